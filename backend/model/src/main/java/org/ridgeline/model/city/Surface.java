@@ -1,0 +1,38 @@
+package org.ridgeline.model.city;
+
+import java.util.List;
+import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.geometry.Triangulator;
+
+/**
+ * A planar polygon with a meaning.
+ *
+ * @param rings x, y, z triples that do not repeat the first: the outer ring, anticlockwise seen from outside, then the
+ *     holes. They are shared, so nobody may change them.
+ */
+public record Surface(SurfaceType type, List<double[]> rings) {
+    public Surface {
+        rings = List.copyOf(rings);
+    }
+
+    public double area() {
+        return Rings.length(Rings.areaVector(rings));
+    }
+
+    /** The outward unit normal, or zeros where the surface has no area. */
+    public double[] normal() {
+        double[] vector = Rings.areaVector(rings);
+        double length = Rings.length(vector);
+        return length == 0 ? vector : new double[] {vector[0] / length, vector[1] / length, vector[2] / length};
+    }
+
+    /** Nine numbers per triangle, anticlockwise seen from outside. */
+    public double[] triangles() {
+        return Triangulator.triangles(rings);
+    }
+
+    public Bounds bounds() {
+        return Bounds.of(rings.get(0));
+    }
+}

@@ -1,0 +1,24 @@
+package org.ridgeline.model.points;
+
+/** The ASPRS point classes that Ridgeline tells apart. */
+public final class PointClass {
+    public static final int NEVER_CLASSIFIED = 0;
+    public static final int OTHER = 1;
+    public static final int GROUND = 2;
+    public static final int LOW_VEGETATION = 3;
+    public static final int HIGH_VEGETATION = 5;
+    public static final int BUILDING = 6;
+    public static final int LOW_NOISE = 7;
+    public static final int WATER = 9;
+    public static final int HIGH_NOISE = 18;
+
+    private PointClass() {}
+
+    public static boolean isNoise(int pointClass) {
+        return pointClass == LOW_NOISE || pointClass == HIGH_NOISE;
+    }
+
+    public static boolean isVegetation(int pointClass) {
+        return pointClass >= LOW_VEGETATION && pointClass <= HIGH_VEGETATION;
+    }
+}
