@@ -13,6 +13,8 @@
   <modules>
     <module>backend/model</module>
     <module>backend/reconstruct</module>
+    <module>tiles-cache</module>
+    <module>backend/app</module>
   </modules>
 
   <properties>

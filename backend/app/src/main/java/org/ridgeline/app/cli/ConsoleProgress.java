@@ -1,0 +1,31 @@
+package org.ridgeline.app.cli;
+
+import java.io.PrintWriter;
+import java.util.HashMap;
+import java.util.Map;
+import org.ridgeline.model.Progress;
+
+/** Prints a line when a stage begins and ends, and every few seconds between, so that it reads well in a log too. */
+final class ConsoleProgress implements Progress {
+    private static final long PAUSE_NANOS = 2_000_000_000L;
+
+    private record Printed(long done, long atNanos) {}
+
+    private final PrintWriter err;
+    private final Map<String, Printed> stages = new HashMap<>();
+
+    ConsoleProgress(PrintWriter err) {
+        this.err = err;
+    }
+
+    @Override
+    public synchronized void report(String stage, long done, long total) {
+        long now = System.nanoTime();
+        Printed last = stages.get(stage);
+        if (last == null || (done > last.done() && (done == total || now - last.atNanos() > PAUSE_NANOS))) {
+            stages.put(stage, new Printed(done, now));
+            err.println(total > 0 ? stage + ": " + done + " of " + total : stage);
+            err.flush();
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package org.ridgeline.cache;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the most used tiles on the heap. */
+final class MemoryTier implements Tier {
+    /** What an entry costs beside its key and bytes, so that empty tiles are bounded too. */
+    private static final int ENTRY_OVERHEAD = 128;
+
+    private final Cache<String, byte[]> tiles;
+
+    MemoryTier(long maxBytes) {
+        tiles = Caffeine.newBuilder()
+                .maximumWeight(maxBytes)
+                .weigher((String key, byte[] tile) -> ENTRY_OVERHEAD + key.length() + tile.length)
+                .executor(Runnable::run)
+                .build();
+    }
+
+    @Override
+    public byte @Nullable [] find(String key) {
+        return tiles.getIfPresent(key);
+    }
+
+    @Override
+    public void keep(String key, byte[] tile) {
+        tiles.put(key, tile);
+    }
+}

@@ -1,0 +1,85 @@
+package org.ridgeline.cache;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes each tile once and keeps it within a budget.
+ *
+ * <p>Nothing is ever invalidated: a key names everything that its bytes depend on, so changed content has a new key and
+ * the old entry ages out. The arrays are shared, so nobody may change them.
+ */
+public final class TileCache {
+    private final List<Tier> tiers;
+    private final ConcurrentMap<String, CompletableFuture<byte[]>> inFlight = new ConcurrentHashMap<>();
+
+    /** Looks through {@code tiers} in order, so the fastest comes first. */
+    TileCache(List<Tier> tiers) {
+        this.tiers = List.copyOf(tiers);
+    }
+
+    public static TileCache inMemory(long maxBytes) {
+        return new TileCache(List.of(new MemoryTier(maxBytes)));
+    }
+
+    /**
+     * The tile under {@code key}. If it is missing, {@code maker} runs on this thread while other callers with the same
+     * key wait for its result. They share its failure too, but a failure is not kept. A maker may ask for other keys.
+     */
+    public byte[] get(String key, Supplier<byte[]> maker) {
+        byte[] kept = find(key);
+        if (kept != null) {
+            return kept;
+        }
+        CompletableFuture<byte[]> mine = new CompletableFuture<>();
+        CompletableFuture<byte[]> earlier = inFlight.putIfAbsent(key, mine);
+        if (earlier != null) {
+            return await(earlier);
+        }
+        try {
+            // Another flight may have landed since the first look.
+            byte[] tile = find(key);
+            if (tile == null) {
+                tile = maker.get();
+                keep(key, tile, tiers.size());
+            }
+            mine.complete(tile);
+            return tile;
+        } catch (RuntimeException | Error failure) {
+            mine.completeExceptionally(failure);
+            throw failure;
+        } finally {
+            inFlight.remove(key);
+        }
+    }
+
+    private byte @Nullable [] find(String key) {
+        for (int i = 0; i < tiers.size(); i++) {
+            byte[] tile = tiers.get(i).find(key);
+            if (tile != null) {
+                keep(key, tile, i);
+                return tile;
+            }
+        }
+        return null;
+    }
+
+    private void keep(String key, byte[] tile, int tierCount) {
+        for (int i = 0; i < tierCount; i++) {
+            tiers.get(i).keep(key, tile);
+        }
+    }
+
+    private static byte[] await(CompletableFuture<byte[]> flight) {
+        try {
+            return flight.join();
+        } catch (CompletionException wrapped) {
+            throw wrapped.getCause() instanceof RuntimeException cause ? cause : wrapped;
+        }
+    }
+}
