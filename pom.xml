@@ -14,6 +14,7 @@
     <module>backend/model</module>
     <module>backend/reconstruct</module>
     <module>tiles-cache</module>
+    <module>frontend</module>
     <module>backend/app</module>
   </modules>
 

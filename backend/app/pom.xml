@@ -41,6 +41,11 @@
   <dependencies>
     <dependency>
       <groupId>org.ridgeline</groupId>
+      <artifactId>ridgeline-frontend</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ridgeline</groupId>
       <artifactId>ridgeline-model</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -1,0 +1,63 @@
+import { authorization } from "./token";
+
+/** An RFC 9457 problem document. */
+export interface Problem {
+  title?: string;
+  detail?: string;
+  [extension: string]: unknown;
+}
+
+/** A refused or failed request. Its message is fit to show; its status is 0 if no answer came. */
+export class ApiError extends Error {
+  constructor(
+    readonly status: number,
+    readonly problem: Problem,
+  ) {
+    super(problem.detail ?? problem.title ?? `The server answered with status ${status}.`);
+  }
+
+  /** From an answer's body, which need not be a problem document: a proxy may have written it. */
+  static of(status: number, body: string): ApiError {
+    try {
+      const problem: unknown = JSON.parse(body);
+      return new ApiError(status, typeof problem === "object" ? { ...problem } : {});
+    } catch {
+      return new ApiError(status, {});
+    }
+  }
+
+  static unreachable(): ApiError {
+    return new ApiError(0, { detail: "The server cannot be reached. Check your connection, then try again." });
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : "Something went wrong.";
+}
+
+/** The address of an API resource, relative to the page. As a template tag, it escapes each value. */
+export function apiUrl(parts: TemplateStringsArray, ...values: (string | number)[]): string {
+  return `api/v1/${String.raw({ raw: parts }, ...values.map(encodeURIComponent))}`;
+}
+
+interface RequestOptions {
+  method?: "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
+  /** Sent as JSON. */
+  body?: unknown;
+  signal?: AbortSignal;
+}
+
+/** Calls the API, with the administrator's token if there is one. Rejects with an {@link ApiError}. */
+export async function request<T>(url: string, { method = "GET", body, signal }: RequestOptions = {}): Promise<T> {
+  const headers = { ...authorization(), ...(body === undefined ? {} : { "Content-Type": "application/json" }) };
+  let response: Response;
+  let text: string;
+  try {
+    response = await fetch(url, { method, headers, signal, body: JSON.stringify(body) });
+    text = await response.text();
+  } catch (error) {
+    throw signal?.aborted ? error : ApiError.unreachable();
+  }
+  if (!response.ok) throw ApiError.of(response.status, text);
+  return (text ? JSON.parse(text) : undefined) as T;
+}

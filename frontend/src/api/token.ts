@@ -1,0 +1,40 @@
+const KEY = "ridgeline.token";
+
+/** Stands in where the browser forbids storage. */
+let unstored: string | undefined;
+
+/** The administrator's token, if this browser has been given one. */
+export function adminToken(): string | undefined {
+  try {
+    return localStorage.getItem(KEY) ?? undefined;
+  } catch {
+    return unstored;
+  }
+}
+
+/** Keeps a token for every page of this server, or forgets it. */
+export function setAdminToken(token: string | undefined): void {
+  try {
+    if (token) localStorage.setItem(KEY, token);
+    else localStorage.removeItem(KEY);
+  } catch {
+    unstored = token;
+  }
+}
+
+/** Keeps the token of a link that ends in `#token=…`, and takes it out of the address bar and the history. */
+export function takeTokenFromLink(): void {
+  const fragment = new URLSearchParams(location.hash.slice(1));
+  const token = fragment.get("token");
+  if (token === null) return;
+  setAdminToken(token);
+  fragment.delete("token");
+  const url = new URL(location.href);
+  url.hash = fragment.toString();
+  history.replaceState(null, "", url);
+}
+
+export function authorization(): Record<string, string> {
+  const token = adminToken();
+  return token ? { Authorization: `Bearer ${token}` } : {};
+}

@@ -1,0 +1,17 @@
+// The look and the components that all pages share. Importing this module brings their styles.
+import "./tokens.css";
+import "./base.css";
+import "./controls.css";
+import "./feedback.css";
+import "./panel.css";
+
+export { Button, IconButton } from "./Button";
+export { Facts, type Fact } from "./Facts";
+export { Field } from "./Field";
+export { count, quantity } from "./format";
+export { mount } from "./mount";
+export { Badge, Notice, type Tone } from "./Notice";
+export { Panel } from "./Panel";
+export { Progress } from "./Progress";
+export { Segmented } from "./Segmented";
+export { EmptyState, ErrorState, LoadingState } from "./States";
