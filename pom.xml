@@ -12,6 +12,7 @@
 
   <modules>
     <module>backend/model</module>
+    <module>backend/formats</module>
     <module>backend/reconstruct</module>
     <module>tiles-cache</module>
     <module>frontend</module>

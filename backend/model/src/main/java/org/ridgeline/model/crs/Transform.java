@@ -1,0 +1,71 @@
+package org.ridgeline.model.crs;
+
+import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.CoordinateSequenceFilter;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.proj4j.BasicCoordinateTransform;
+import org.locationtech.proj4j.CoordinateTransform;
+import org.locationtech.proj4j.Proj4jException;
+import org.locationtech.proj4j.ProjCoordinate;
+
+/** Takes x and y from one coordinate system to another; heights are not its business. Safe for concurrent use. */
+public final class Transform {
+    /** The factor where the systems differ in their unit at most, else NaN. */
+    private final double scale;
+
+    @SuppressWarnings("ThreadLocalUsage") // proj4j's objects hold state, and belong to this pair of systems
+    private final ThreadLocal<CoordinateTransform> delegate;
+
+    Transform(Projection from, Projection to) {
+        if (from.parameters().equals(to.parameters())) {
+            scale = 1;
+        } else {
+            scale = from.isScaled(to) ? from.unit() / to.unit() : Double.NaN;
+        }
+        delegate = ThreadLocal.withInitial(() -> new BasicCoordinateTransform(from.toProj4j(), to.toProj4j()));
+    }
+
+    public boolean isIdentity() {
+        return scale == 1;
+    }
+
+    /** The new x and y, which are NaN for a place that one of the systems cannot express. */
+    public double[] apply(double x, double y) {
+        if (!Double.isNaN(scale)) {
+            return new double[] {x * scale, y * scale};
+        }
+        try {
+            ProjCoordinate result = delegate.get().transform(new ProjCoordinate(x, y), new ProjCoordinate());
+            return new double[] {result.x, result.y};
+        } catch (Proj4jException | IllegalStateException e) {
+            return new double[] {Double.NaN, Double.NaN};
+        }
+    }
+
+    /** The geometry with every vertex transformed. The argument is left as it is. */
+    public Geometry apply(Geometry geometry) {
+        if (isIdentity()) {
+            return geometry;
+        }
+        Geometry copy = geometry.copy();
+        copy.apply(new CoordinateSequenceFilter() {
+            @Override
+            public void filter(CoordinateSequence sequence, int i) {
+                double[] place = apply(sequence.getX(i), sequence.getY(i));
+                sequence.setOrdinate(i, 0, place[0]);
+                sequence.setOrdinate(i, 1, place[1]);
+            }
+
+            @Override
+            public boolean isDone() {
+                return false;
+            }
+
+            @Override
+            public boolean isGeometryChanged() {
+                return true;
+            }
+        });
+        return copy;
+    }
+}
