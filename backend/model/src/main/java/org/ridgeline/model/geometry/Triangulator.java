@@ -21,7 +21,7 @@ public final class Triangulator {
         }
         int axis = Rings.dominantAxis(normal);
         double[] outer = rings.get(0);
-        if (rings.size() == 1 && isStrictlyConvex(outer, axis, normal[axis])) {
+        if (rings.size() == 1 && Rings.isConvex(outer, axis)) {
             return fan(outer);
         }
         try {
@@ -48,21 +48,6 @@ public final class Triangulator {
             }
         }
         return result;
-    }
-
-    private static boolean isStrictlyConvex(double[] ring, int axis, double sense) {
-        int u = (axis + 1) % 3;
-        int v = (axis + 2) % 3;
-        for (int a = 0; a < ring.length; a += 3) {
-            int b = (a + 3) % ring.length;
-            int c = (a + 6) % ring.length;
-            double turn = (ring[b + u] - ring[a + u]) * (ring[c + v] - ring[b + v])
-                    - (ring[b + v] - ring[a + v]) * (ring[c + u] - ring[b + u]);
-            if (turn * sense <= 0) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private static double[] fan(double[] ring) {

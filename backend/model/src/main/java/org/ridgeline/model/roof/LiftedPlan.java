@@ -1,0 +1,129 @@
+package org.ridgeline.model.roof;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.model.geometry.Plane;
+import org.ridgeline.model.geometry.Rings;
+
+/** A plan's graph with a height, in whole millimetres, at each corner of each face. */
+final class LiftedPlan {
+    /** Faces whose heights at a vertex differ by no more than these millimetres meet there. */
+    private static final double MEETING = 7;
+
+    private static final double LARGEST_METRES = 100_000;
+
+    private final RoofPlan plan;
+    private final long originX;
+    private final long originY;
+    private final PlanGraph graph;
+    private final int[] heights;
+
+    private LiftedPlan(RoofPlan plan, long originX, long originY, List<Border> borders) {
+        this.plan = plan;
+        this.originX = originX;
+        this.originY = originY;
+        graph = new PlanGraph(borders);
+        heights = new int[graph.size()];
+        for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+            lift(vertex);
+        }
+    }
+
+    static LiftedPlan of(RoofPlan plan) {
+        Envelope box = new Envelope();
+        plan.faces().forEach(face -> box.expandToInclude(face.outline().getEnvelopeInternal()));
+        if (box.isNull() || !(box.getDiameter() < LARGEST_METRES)) {
+            throw new InvalidPlanException("it is empty or over 100 km wide");
+        }
+        long originX = 1000 * ((long) Math.floor(box.getMinX()) - 1);
+        long originY = 1000 * ((long) Math.floor(box.getMinY()) - 1);
+        List<Border> borders = new ArrayList<>();
+        for (int face = 0; face < plan.faces().size(); face++) {
+            for (double[] ring : Rings.of(plan.faces().get(face).outline(), 0)) {
+                for (int a = ring.length - 3, b = 0; b < ring.length; a = b, b += 3) {
+                    borders.add(new Border(
+                            ring[a] * 1000 - originX,
+                            ring[a + 1] * 1000 - originY,
+                            ring[b] * 1000 - originX,
+                            ring[b + 1] * 1000 - originY,
+                            face));
+                }
+            }
+        }
+        return new LiftedPlan(plan, originX, originY, borders);
+    }
+
+    /** This plan with more borders: of areas that change their face, or without length, to split an edge. */
+    LiftedPlan with(List<Border> changes) {
+        List<Border> borders = new ArrayList<>(changes);
+        for (int edge = 0; edge < graph.size(); edge++) {
+            if (graph.face(edge) != PlanGraph.OUTSIDE) {
+                int from = graph.origin(edge);
+                int to = graph.origin(edge ^ 1);
+                borders.add(new Border(graph.x(from), graph.y(from), graph.x(to), graph.y(to), graph.face(edge)));
+            }
+        }
+        return new LiftedPlan(plan, originX, originY, borders);
+    }
+
+    PlanGraph graph() {
+        return graph;
+    }
+
+    /** The height of the half-edge's face where the half-edge starts; outside, that is the ground. */
+    int start(int edge) {
+        return heights[edge];
+    }
+
+    int end(int edge) {
+        return heights[graph.next(edge)];
+    }
+
+    /** The face's height at a vertex before any rounding. */
+    double exactHeight(int face, int vertex) {
+        Plane plane = plan.faces().get(face).plane();
+        return 1000 * plane.heightAt(worldX(vertex), worldY(vertex));
+    }
+
+    double worldX(int vertex) {
+        return (double) (originX + graph.x(vertex)) / 1000;
+    }
+
+    double worldY(int vertex) {
+        return (double) (originY + graph.y(vertex)) / 1000;
+    }
+
+    private void lift(int vertex) {
+        int ground = (int) Math.round(1000 * plan.ground());
+        int[] fan = graph.around(vertex);
+        int[] edges = new int[fan.length];
+        double[] exact = new double[fan.length];
+        int count = 0;
+        for (int edge : fan) {
+            heights[edge] = ground;
+            if (graph.face(edge) != PlanGraph.OUTSIDE) {
+                double height = exactHeight(graph.face(edge), vertex);
+                if (!(height > ground + 1 && height < ground + 1000 * LARGEST_METRES)) {
+                    throw new InvalidPlanException("a roof does not stay above the ground");
+                }
+                int at = count++;
+                for (; at > 0 && exact[at - 1] > height; at--) {
+                    exact[at] = exact[at - 1];
+                    edges[at] = edges[at - 1];
+                }
+                exact[at] = height;
+                edges[at] = edge;
+            }
+        }
+        for (int first = 0, end = 0; first < count; first = end) {
+            end++;
+            while (end < count && exact[end] - exact[end - 1] <= MEETING) {
+                end++;
+            }
+            for (int i = first; i < end; i++) {
+                heights[edges[i]] = (int) Math.round((exact[first] + exact[end - 1]) / 2);
+            }
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package org.ridgeline.reconstruct;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.ridgeline.model.InputException;
+
+/** How roofs are found. */
+public enum Method {
+    /** The method that suits each building. */
+    AUTO,
+    /** Finds planes, cuts the footprint where they meet or step, and gives each cell its plane. */
+    PARTITION;
+
+    /** Reads a {@link #label}, in any case. */
+    public static Method parse(String text) {
+        for (Method method : values()) {
+            if (method.label().equalsIgnoreCase(text.strip())) {
+                return method;
+            }
+        }
+        String known = Arrays.stream(values()).map(Method::label).collect(Collectors.joining(", "));
+        throw new InputException("--method", "there is no method '" + text + "'", "Use one of: " + known + ".");
+    }
+
+    /** The word used on the command line and in files. */
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,147 @@
+package org.ridgeline.reconstruct;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.locationtech.jts.geom.Polygon;
+import org.ridgeline.model.city.Assessment;
+import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.BuildingPart;
+import org.ridgeline.model.city.Footprint;
+import org.ridgeline.model.city.Lod;
+import org.ridgeline.model.city.Quality;
+import org.ridgeline.model.city.RoofType;
+import org.ridgeline.model.city.Shape;
+import org.ridgeline.model.city.Surface;
+import org.ridgeline.model.city.SurfaceType;
+import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.roof.RoofPlan;
+import org.ridgeline.reconstruct.evidence.Contour;
+import org.ridgeline.reconstruct.evidence.Evidence;
+import org.ridgeline.reconstruct.evidence.Fit;
+
+/**
+ * Makes a building from a footprint and the points over it. A building is never dropped: where roofs fail it is a
+ * block, where points fail it is its footprint, and it says why. Safe for concurrent use.
+ */
+public final class Reconstructor {
+    /** A block reaches above this share of the points. */
+    private static final double BLOCK_PERCENTILE = 0.7;
+
+    private static final double LOWEST_BLOCK = 0.2;
+    /** A model is good if this share of the points is near it, and the error is no more than these metres. */
+    private static final double GOOD_SHARE = 0.8;
+
+    private static final double GOOD_RMSE = 0.75;
+
+    private final RoofFinder roofs;
+
+    public Reconstructor(Method method) {
+        roofs = new RoofFinder(method);
+    }
+
+    public Building reconstruct(Footprint footprint, Site site) {
+        Outline outline = Outline.of(footprint.outline());
+        Draft draft = new Draft(site);
+        draft.say(footprint.problem() == null ? "" : footprint.problem());
+        if (footprint.problem() == null || !outline.pieces().isEmpty()) {
+            draft.say(outline.note());
+        }
+        for (Polygon piece : outline.pieces()) {
+            if (!draft.add(piece)) {
+                draft.say("Parts of the footprint narrower than 4 cm were left out.");
+                Outline.opened(piece).forEach(draft::add);
+            }
+        }
+        return new Building(footprint.id(), footprint.attributes(), draft.parts, draft.assessment());
+    }
+
+    /** A building while its pieces are added. */
+    private final class Draft {
+        private final Site site;
+        private final List<BuildingPart> parts = new ArrayList<>();
+        private final List<Candidate> models = new ArrayList<>();
+        private final Set<String> reasons = new LinkedHashSet<>();
+        private int otherPoints;
+
+        Draft(Site site) {
+            this.site = site;
+        }
+
+        void say(String sentence) {
+            if (!sentence.isEmpty()) {
+                reasons.add(sentence);
+            }
+        }
+
+        /** Returns false, and adds nothing, if not even a block can stand on the piece. */
+        boolean add(Polygon piece) {
+            double ground = Math.rint(1000 * site.ground()) / 1000;
+            Shape flat = new Shape(false, List.of(new Surface(SurfaceType.GROUND, Rings.of(piece, ground))));
+            Contour contour = new Contour(piece);
+            BuildingPoints found = BuildingPoints.over(contour, site);
+            otherPoints += found.others();
+            if (!found.showABuilding()) {
+                parts.add(new BuildingPart(Map.of(Lod.LOD0, flat), null));
+                return true;
+            }
+            Evidence evidence = new Evidence(contour, found.points(), ground, site.hasBuildingClass());
+            double top = Math.max(ground + LOWEST_BLOCK, evidence.heightPercentile(BLOCK_PERCENTILE));
+            RoofPlan blockPlan = RoofPlan.block(piece, ground, top);
+            Optional<Shape> block = Candidate.validSolid(blockPlan);
+            if (block.isEmpty()) {
+                return false;
+            }
+            Candidate model = roofs.find(evidence, found.points(), this::say)
+                    .orElseGet(() -> new Candidate(
+                            Candidate.BLOCK, blockPlan, block.get(), Fit.of(block.get(), found.points())));
+            models.add(model);
+            parts.add(new BuildingPart(
+                    Map.of(Lod.LOD0, flat, Lod.LOD1_2, block.get(), Lod.LOD2_2, model.solid()), model.plan()));
+            return true;
+        }
+
+        Assessment assessment() {
+            if (models.isEmpty()) {
+                if (!parts.isEmpty()) {
+                    say(
+                            otherPoints == 0
+                                    ? "The survey has no points here."
+                                    : "The points show no building here: it may be underground, demolished, or newer"
+                                            + " than the survey.");
+                }
+                return new Assessment("none", RoofType.UNKNOWN, null, 0, Quality.FALLBACK, String.join(" ", reasons));
+            }
+            Fit fit = models.stream().map(Candidate::fit).reduce(Fit.NONE, Fit::plus);
+            Candidate main = models.stream()
+                    .max(Comparator.comparingInt(model -> model.fit().count()))
+                    .orElseThrow();
+            boolean block = main.method().equals(Candidate.BLOCK);
+            boolean fits = fit.nearShare() >= GOOD_SHARE && fit.rmse() <= GOOD_RMSE;
+            if (!block && !fits) {
+                say(String.format(
+                        Locale.ROOT,
+                        "The model fits loosely: %.0f %% of its points are more than 30 cm away, and the error is"
+                                + " %.2f m.",
+                        100 * (1 - fit.nearShare()),
+                        fit.rmse()));
+            }
+            if (models.size() < parts.size()) {
+                say("The points show no building on a piece of the footprint.");
+            }
+            site.assumptions().forEach(this::say);
+            return new Assessment(
+                    main.method(),
+                    block ? RoofType.UNKNOWN : RoofTypes.of(main.plan()),
+                    fit.rmse(),
+                    fit.count(),
+                    block ? Quality.FALLBACK : fits ? Quality.GOOD : Quality.CHECK,
+                    String.join(" ", reasons));
+        }
+    }
+}
