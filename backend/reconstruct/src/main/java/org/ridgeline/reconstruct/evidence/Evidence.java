@@ -135,7 +135,8 @@ public final class Evidence {
         int columns = (int) (contour.box().getMaxX() / cell) + 1;
         BitSet filled = new BitSet();
         for (int i = 0; i < points.size(); i++) {
-            filled.set((int) (points.y(i) / cell) * columns + (int) (points.x(i) / cell));
+            int row = (int) (points.y(i) / cell);
+            filled.set(row * columns + (int) (points.x(i) / cell));
         }
         return filled.cardinality() * cell * cell;
     }
