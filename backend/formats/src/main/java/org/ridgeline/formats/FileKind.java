@@ -1,0 +1,91 @@
+package org.ridgeline.formats;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.ClosedByInterruptException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+import java.util.regex.Pattern;
+import org.ridgeline.model.InputException;
+
+/** What a file is, told from its first bytes and never from its name. */
+public enum FileKind {
+    LAS("LAS or LAZ points"),
+    GEOJSON("GeoJSON"),
+    CITYJSON("a CityJSON model"),
+    OTHER_JSON("JSON, but not GeoJSON"),
+    XML("XML"),
+    ARCHIVE("a compressed archive"),
+    SHAPEFILE("a Shapefile"),
+    GEOPACKAGE("a GeoPackage"),
+    FLATGEOBUF("FlatGeobuf"),
+    TIFF("a TIFF image"),
+    EMPTY("empty"),
+    UNKNOWN("of an unknown kind");
+
+    private static final int HEAD_BYTES = 1 << 16;
+    private static final Pattern FEATURES = Pattern.compile("\"features\"\\s*:|\"Feature(Collection)?\"");
+    private static final Pattern LEADING = Pattern.compile("^[\\s\\u00ef\\u00bb\\u00bf\\u00fe\\u00ff]+");
+
+    private final String description;
+
+    FileKind(String description) {
+        this.description = description;
+    }
+
+    /** Completes "This file is …". */
+    public String description() {
+        return description;
+    }
+
+    public static FileKind of(Path file) {
+        String head;
+        try (InputStream in = Files.newInputStream(file)) {
+            head = new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1);
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+        if (head.startsWith("LASF")) {
+            return LAS;
+        } else if (head.startsWith("PK\3\4") || head.startsWith("\37\213")) {
+            return ARCHIVE;
+        } else if (head.startsWith("\0\0'\n")) {
+            return SHAPEFILE;
+        } else if (head.startsWith("SQLite format 3")) {
+            return GEOPACKAGE;
+        } else if (head.startsWith("fgb\3")) {
+            return FLATGEOBUF;
+        } else if (head.startsWith("II*\0") || head.startsWith("MM\0*") || head.startsWith("II+\0")) {
+            return TIFF;
+        }
+        // Without its zero bytes and byte-order mark, UTF-16 reads as ASCII.
+        return ofText(LEADING.matcher(head.replace("\0", "")).replaceFirst(""));
+    }
+
+    private static FileKind ofText(String text) {
+        if (text.startsWith("{") || text.startsWith("[") || text.startsWith("//") || text.startsWith("/*")) {
+            if (FEATURES.matcher(text).find()) {
+                return GEOJSON;
+            }
+            return text.contains("\"CityJSON") || text.contains("\"CityObjects\"") ? CITYJSON : OTHER_JSON;
+        }
+        return text.isEmpty() ? EMPTY : text.startsWith("<") ? XML : UNKNOWN;
+    }
+
+    /** What to throw when an input file cannot be read. */
+    public static RuntimeException unreadable(Path file, IOException failure) {
+        if (failure instanceof ClosedByInterruptException) {
+            return new CancellationException("The work was cancelled");
+        }
+        if (failure instanceof NoSuchFileException) {
+            return new InputException(file.toString(), "there is no such file or folder", "Check the name.");
+        }
+        String cause = failure instanceof AccessDeniedException ? "permission denied" : failure.getMessage();
+        return new InputException(
+                file.toString(), "it cannot be read (" + cause + ")", "Check that it is a file that you may read.");
+    }
+}

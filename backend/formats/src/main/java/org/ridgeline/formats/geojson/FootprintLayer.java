@@ -1,0 +1,45 @@
+package org.ridgeline.formats.geojson;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.model.city.Footprint;
+import org.ridgeline.model.crs.CoordinateSystem;
+
+/**
+ * The features of a GeoJSON file, in its order and its coordinates.
+ *
+ * @param footprints each with the feature's own {@code id} member as its id, or "" if it has none
+ * @param systemName what the file's {@code crs} member says
+ * @param notes sentences on what was assumed in reading
+ */
+public record FootprintLayer(Path path, List<Footprint> footprints, @Nullable String systemName, List<String> notes) {
+    private static final Envelope GLOBE = new Envelope(-180, 360, -90, 90);
+    /** No building is 0.05 degrees wide, and none is 0.05 m wide. */
+    private static final double WIDEST_IN_DEGREES = 0.05;
+
+    /**
+     * The system that the file names, else WGS 84 as RFC 7946 says, unless the coordinates cannot be degrees. Throws an
+     * InputException if it names one that cannot be used.
+     */
+    public Optional<CoordinateSystem> system() {
+        if (systemName != null) {
+            CoordinateSystem named = CoordinateSystem.parse(systemName, path.toString());
+            return named.isGeographic() && !isInDegrees() ? Optional.empty() : Optional.of(named);
+        }
+        return isInDegrees() ? Optional.of(CoordinateSystem.WGS84) : Optional.empty();
+    }
+
+    private boolean isInDegrees() {
+        int votes = 0;
+        for (Footprint footprint : footprints) {
+            Envelope box = footprint.outline().getEnvelopeInternal();
+            if (!box.isNull()) {
+                votes += GLOBE.contains(box) && box.maxExtent() < WIDEST_IN_DEGREES ? 1 : -1;
+            }
+        }
+        return votes >= 0;
+    }
+}

@@ -1,0 +1,73 @@
+package org.ridgeline.formats.geojson;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
+import org.ridgeline.formats.json.JsonValues;
+import org.ridgeline.model.city.Footprint;
+import org.ridgeline.model.crs.CoordinateSystem;
+
+/** Writes polygonal footprints in a projected system, to the millimetre, with the {@code crs} member that GIS reads. */
+public final class GeoJsonWriter {
+    private GeoJsonWriter() {}
+
+    public static void write(List<Footprint> footprints, CoordinateSystem system, OutputStream stream)
+            throws IOException {
+        try (JsonGenerator out = JsonValues.FACTORY.createGenerator(stream)) {
+            out.writeStartObject();
+            out.writeStringField("type", "FeatureCollection");
+            out.writeObjectFieldStart("crs");
+            out.writeStringField("type", "name");
+            out.writeObjectFieldStart("properties");
+            out.writeStringField(
+                    "name", "urn:ogc:def:crs:EPSG::" + system.horizontalCode().orElseThrow());
+            out.writeEndObject();
+            out.writeEndObject();
+            out.writeArrayFieldStart("features");
+            for (Footprint footprint : footprints) {
+                writeFeature(footprint, out);
+            }
+            out.writeEndArray();
+            out.writeEndObject();
+            out.writeRaw('\n');
+        }
+    }
+
+    private static void writeFeature(Footprint footprint, JsonGenerator out) throws IOException {
+        Geometry outline = footprint.outline();
+        List<Object> polygons = new ArrayList<>();
+        for (int i = 0; i < outline.getNumGeometries(); i++) {
+            Polygon polygon = (Polygon) outline.getGeometryN(i);
+            List<Object> rings = new ArrayList<>(List.of(positions(polygon.getExteriorRing(), true)));
+            for (int hole = 0; hole < polygon.getNumInteriorRing(); hole++) {
+                rings.add(positions(polygon.getInteriorRingN(hole), false));
+            }
+            polygons.add(rings);
+        }
+        out.writeStartObject();
+        out.writeStringField("type", "Feature");
+        out.writeStringField("id", footprint.id());
+        out.writeFieldName("properties");
+        JsonValues.write(out, footprint.attributes());
+        out.writeObjectFieldStart("geometry");
+        out.writeStringField("type", polygons.size() == 1 ? "Polygon" : "MultiPolygon");
+        out.writeFieldName("coordinates");
+        JsonValues.write(out, polygons.size() == 1 ? polygons.get(0) : polygons);
+        out.writeEndObject();
+        out.writeEndObject();
+    }
+
+    private static List<List<Double>> positions(LinearRing ring, boolean anticlockwise) {
+        LinearRing turned = Orientation.isCCW(ring.getCoordinates()) == anticlockwise ? ring : ring.reverse();
+        return Arrays.stream(turned.getCoordinates())
+                .map(corner -> List.of(Math.rint(corner.x * 1000) / 1000, Math.rint(corner.y * 1000) / 1000))
+                .toList();
+    }
+}

@@ -1,0 +1,99 @@
+package org.ridgeline.formats.las;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.formats.FileKind;
+import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.points.PointSink;
+
+/** A LAS, LAZ or COPC file whose header has been read. It holds nothing open. */
+public final class LasFile {
+    private static final int BATCH_BYTES = 1 << 18;
+
+    private final Path path;
+    private final LasHeader header;
+    private final @Nullable LazDecoder decoder;
+
+    private LasFile(Path path, FileChannel channel) throws IOException {
+        this.path = path;
+        header = LasHeader.read(channel, path);
+        decoder = header.compressed() ? new LazDecoder(path, header, channel) : null;
+    }
+
+    public static LasFile open(Path path) {
+        try (FileChannel channel = FileChannel.open(path)) {
+            return new LasFile(path, channel);
+        } catch (IOException e) {
+            throw FileKind.unreadable(path, e);
+        }
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    /** The number of points, withheld ones included. */
+    public long count() {
+        return header.count();
+    }
+
+    /** As the header gives them, which is not always true. */
+    public Bounds bounds() {
+        return header.bounds();
+    }
+
+    /** The system that the file names. Throws an InputException if it names one that cannot be used. */
+    public Optional<CoordinateSystem> system() {
+        return LasSystem.of(header, path.toString());
+    }
+
+    /** Passes on every point that is not withheld, in the file's order, system and units. */
+    public void read(PointSink sink) {
+        try {
+            if (decoder != null) {
+                decoder.read(sink);
+            } else {
+                readPlain(sink);
+            }
+        } catch (IOException e) {
+            throw FileKind.unreadable(path, e);
+        }
+    }
+
+    private void readPlain(PointSink sink) throws IOException {
+        int length = header.recordLength();
+        try (FileChannel channel = FileChannel.open(path)) {
+            for (long done = 0; done < count(); ) {
+                int batch = (int) Math.min(count() - done, BATCH_BYTES / length);
+                ByteBuffer records = LasHeader.bytes(channel, header.pointOffset() + done * length, batch * length);
+                if (records.limit() < batch * length) {
+                    throw LasHeader.cutOff(path, LasHeader.counts(done + records.limit() / length, count()));
+                }
+                for (int at = 0; at < records.limit(); at += length) {
+                    decode(records, at, sink);
+                }
+                done += batch;
+            }
+        }
+    }
+
+    private void decode(ByteBuffer records, int at, PointSink sink) {
+        double x = header.coordinate(0, records.getInt(at));
+        double y = header.coordinate(1, records.getInt(at + 4));
+        double z = header.coordinate(2, records.getInt(at + 8));
+        int returns = records.get(at + 14);
+        int flags = records.get(at + 15);
+        if (header.isExtended()) {
+            if ((flags & 4) == 0) {
+                sink.accept(x, y, z, records.get(at + 16) & 255, returns & 15, (returns >> 4) & 15);
+            }
+        } else if ((flags & 128) == 0) {
+            sink.accept(x, y, z, flags & 31, returns & 7, (returns >> 3) & 7);
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package org.ridgeline.formats.las;
+
+import com.github.mreutegg.laszip4j.laszip.ByteStreamInFile;
+import com.github.mreutegg.laszip4j.laszip.LASitem;
+import com.github.mreutegg.laszip4j.laszip.LASpoint;
+import com.github.mreutegg.laszip4j.laszip.LASquantizer;
+import com.github.mreutegg.laszip4j.laszip.LASreadPoint;
+import com.github.mreutegg.laszip4j.laszip.LASzip;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.ridgeline.model.InputException;
+import org.ridgeline.model.points.PointSink;
+
+/**
+ * Decompresses LAZ and COPC with laszip4j's point reader. Its file reader is not used: that one prints warnings, ends
+ * a cut-off file in silence, and offers no way to skip layers.
+ */
+final class LazDecoder {
+    /** Skipping colour also avoids a fault by which laszip4j 0.20 stops after one point of format 8. */
+    private static final int LAYERS = LASzip.LASZIP_DECOMPRESS_SELECTIVE_Z
+            | LASzip.LASZIP_DECOMPRESS_SELECTIVE_CLASSIFICATION
+            | LASzip.LASZIP_DECOMPRESS_SELECTIVE_FLAGS;
+
+    private static final int FIRST_ITEM = 34;
+
+    private final Path file;
+    private final LasHeader header;
+    private final ByteBuffer description;
+    private final long pointsEnd;
+
+    /** Tells most cut-off files without decoding: their chunk table, which follows the points, is missing. */
+    LazDecoder(Path file, LasHeader header, FileChannel channel) throws IOException {
+        this.file = file;
+        this.header = header;
+        ByteBuffer record = header.records().get(LasHeader.LASZIP);
+        if (record == null || record.limit() < FIRST_ITEM || record.limit() < FIRST_ITEM + 6 * record.getChar(32)) {
+            throw LasHeader.damaged(file, "it does not say how its points are compressed");
+        }
+        description = record;
+        ByteBuffer start = LasHeader.bytes(channel, header.pointOffset(), 8);
+        boolean chunked = record.getChar(0) != LASzip.LASZIP_COMPRESSOR_POINTWISE;
+        long table = chunked && start.limit() == 8 ? start.getLong(0) : -1;
+        if (header.count() > 0 && (start.limit() < 8 || table > channel.size())) {
+            throw LasHeader.cutOff(
+                    file,
+                    String.format(
+                            Locale.ROOT,
+                            "it ends after %,d bytes, before the last of the %,d points that its header promises",
+                            channel.size(),
+                            header.count()));
+        }
+        pointsEnd = table > header.pointOffset() + 8 ? table : channel.size();
+    }
+
+    void read(PointSink sink) throws IOException {
+        try (RandomAccessFile source = new RandomAccessFile(file.toFile(), "r")) {
+            ByteStreamInFile in = new ByteStreamInFile(source);
+            LASreadPoint reader = new LASreadPoint(LAYERS);
+            LASpoint point = new LASpoint();
+            in.seek(header.pointOffset());
+            if (!prepare(reader, point) || !reader.init(in)) {
+                throw new InputException(
+                        file.toString(), "its kind of compression is not supported", "Save it as LAS, or with LASzip.");
+            }
+            int classMask = header.isExtended() ? 255 : 31;
+            for (long i = 0; i < header.count(); i++) {
+                if (!next(reader, point)) {
+                    throw LasHeader.damaged(file, LasHeader.counts(i, header.count()));
+                }
+                if (point.getWithheld_flag() == 0) {
+                    sink.accept(
+                            header.coordinate(0, point.getX()),
+                            header.coordinate(1, point.getY()),
+                            header.coordinate(2, point.getZ()),
+                            point.getClassification() & classMask,
+                            point.getReturn_number(),
+                            point.getNumber_of_returns());
+                }
+            }
+            if (in.tell() > pointsEnd) {
+                throw LasHeader.damaged(file, "it holds fewer points than its header promises");
+            }
+        }
+    }
+
+    private static boolean next(LASreadPoint reader, LASpoint point) {
+        try {
+            return reader.read(point.PointRecords);
+        } catch (IllegalArgumentException seekPastTheEnd) {
+            return false;
+        }
+    }
+
+    private boolean prepare(LASreadPoint reader, LASpoint point) {
+        LASzip zip = new LASzip();
+        zip.compressor = description.getChar(0);
+        zip.coder = description.getChar(2);
+        zip.chunk_size = description.getInt(12);
+        zip.num_items = description.getChar(32);
+        zip.items = new LASitem[zip.num_items];
+        for (int i = 0; i < zip.items.length; i++) {
+            int at = FIRST_ITEM + 6 * i;
+            if (description.getChar(at) >= LASitem.Type.values().length) {
+                return false;
+            }
+            zip.items[i] = new LASitem(
+                    LASitem.Type.fromOrdinal(description.getChar(at)),
+                    description.getChar(at + 2),
+                    description.getChar(at + 4));
+        }
+        return zip.items.length > 0
+                && zip.items[0].type == (header.isExtended() ? LASitem.Type.POINT14 : LASitem.Type.POINT10)
+                && reader.setup(zip.num_items, zip.items, zip)
+                && point.init(new LASquantizer(), zip.num_items, zip.items, null);
+    }
+}
