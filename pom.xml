@@ -13,7 +13,9 @@
   <modules>
     <module>backend/model</module>
     <module>backend/formats</module>
+    <module>backend/survey</module>
     <module>backend/reconstruct</module>
+    <module>backend/pipeline</module>
     <module>tiles-cache</module>
     <module>frontend</module>
     <module>backend/app</module>

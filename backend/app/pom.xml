@@ -51,6 +51,11 @@
     </dependency>
     <dependency>
       <groupId>org.ridgeline</groupId>
+      <artifactId>ridgeline-pipeline</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ridgeline</groupId>
       <artifactId>ridgeline-tiles-cache</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -15,7 +15,8 @@ import org.ridgeline.model.crs.CoordinateSystem;
  * @param systemName what the file's {@code crs} member says
  * @param notes sentences on what was assumed in reading
  */
-public record FootprintLayer(Path path, List<Footprint> footprints, @Nullable String systemName, List<String> notes) {
+public record FootprintLayer(
+        Path path, List<Footprint> footprints, @Nullable String systemName, List<String> notes) {
     private static final Envelope GLOBE = new Envelope(-180, 360, -90, 90);
     /** No building is 0.05 degrees wide, and none is 0.05 m wide. */
     private static final double WIDEST_IN_DEGREES = 0.05;

@@ -93,7 +93,8 @@ public final class GeoJsonReader {
         }
         Object crs = members.get("crs");
         if (crs instanceof Map<?, ?> member && member.get("properties") instanceof Map<?, ?> properties) {
-            crs = properties.get(properties.containsKey("name") ? "name" : properties.containsKey("code") ? "code" : "href");
+            crs = properties.get(
+                    properties.containsKey("name") ? "name" : properties.containsKey("code") ? "code" : "href");
         }
         if (!idOf(crs).isEmpty()) {
             systemName = idOf(crs);

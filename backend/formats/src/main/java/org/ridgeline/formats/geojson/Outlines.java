@@ -42,7 +42,8 @@ final class Outlines {
     private static void collect(Map<?, ?> geometry, List<Polygon> polygons) {
         switch (type(geometry)) {
             case "polygon" -> addPolygon(list(geometry.get("coordinates")), polygons);
-            case "multipolygon" -> list(geometry.get("coordinates")).forEach(rings -> addPolygon(list(rings), polygons));
+            case "multipolygon" ->
+                list(geometry.get("coordinates")).forEach(rings -> addPolygon(list(rings), polygons));
             case "geometrycollection" -> {
                 for (Object member : list(geometry.get("geometries"))) {
                     if (member instanceof Map<?, ?> part) {

@@ -56,7 +56,8 @@ record LasHeader(
         int format = block.get(104) & 63;
         int recordLength = block.getChar(105);
         if (format >= RECORD_LENGTHS.length || recordLength < RECORD_LENGTHS[format]) {
-            throw damaged(file, "its header gives point format " + format + " with records of " + recordLength + " bytes");
+            throw damaged(
+                    file, "its header gives point format " + format + " with records of " + recordLength + " bytes");
         }
         long pointOffset = Integer.toUnsignedLong(block.getInt(96));
         long count = Integer.toUnsignedLong(block.getInt(107));

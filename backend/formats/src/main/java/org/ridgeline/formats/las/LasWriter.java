@@ -66,9 +66,12 @@ public final class LasWriter {
                 .putShort(105, (short) RECORD_LENGTH)
                 .position(131);
         header.putDouble(SCALE).putDouble(SCALE).putDouble(SCALE);
-        header.putDouble(Math.floor(bounds.minX())).putDouble(Math.floor(bounds.minY())).putDouble(0);
+        header.putDouble(Math.floor(bounds.minX()))
+                .putDouble(Math.floor(bounds.minY()))
+                .putDouble(0);
         for (double limit :
-                new double[] {bounds.maxX(), bounds.minX(), bounds.maxY(), bounds.minY(), bounds.maxZ(), bounds.minZ()}) {
+                new double[] {bounds.maxX(), bounds.minX(), bounds.maxY(), bounds.minY(), bounds.maxZ(), bounds.minZ()
+                }) {
             header.putDouble(Math.round(limit / SCALE) * SCALE);
         }
         long[] counts = new long[16];

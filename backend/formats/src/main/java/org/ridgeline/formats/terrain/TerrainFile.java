@@ -83,6 +83,8 @@ public final class TerrainFile {
 
     private static InputException damaged(Path file) {
         return new InputException(
-                file.toString(), "this terrain file is damaged", "Restore it from a backup, or import the survey again.");
+                file.toString(),
+                "this terrain file is damaged",
+                "Restore it from a backup, or import the survey again.");
     }
 }

@@ -71,9 +71,8 @@ public final class CoordinateSystem {
         if (compound != null) {
             return "EPSG:" + compound.code();
         }
-        return projection.code() == 0
-                ? name()
-                : "EPSG:" + projection.code() + (heights.code() == 0 ? "" : "+" + heights.code());
+        int vertical = heights.ellipsoidal() && !isGeographic() ? Heights.ELLIPSOID : heights.code();
+        return projection.code() == 0 ? name() : "EPSG:" + projection.code() + (vertical == 0 ? "" : "+" + vertical);
     }
 
     public String name() {

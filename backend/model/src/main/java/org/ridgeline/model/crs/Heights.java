@@ -7,6 +7,9 @@ package org.ridgeline.model.crs;
  * @param unit the metres in a unit of height
  */
 record Heights(int code, double unit, boolean ellipsoidal) {
+    /** Stands for heights above the ellipsoid in a pair of codes, as in "EPSG:32631+4979". */
+    static final int ELLIPSOID = 4979;
+
     private static final int NAVD88 = 5703;
     private static final int NAVD88_US_FEET = 6360;
     private static final int NAVD88_FEET = 8228;
@@ -17,6 +20,9 @@ record Heights(int code, double unit, boolean ellipsoidal) {
 
     /** Codes that are newer than the table are in metres, but for one. */
     static Heights of(int code) {
+        if (code == ELLIPSOID) {
+            return new Heights(0, 1, true);
+        }
         double unit = Epsg.text(code)
                 .map(text -> {
                     if (!text.is("VERT_CS")) {

@@ -1,0 +1,99 @@
+package org.ridgeline.app.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.pipeline.BuildOptions;
+import org.ridgeline.pipeline.City;
+import org.ridgeline.pipeline.Reconstruction;
+import org.ridgeline.pipeline.Summary;
+import org.ridgeline.reconstruct.Method;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code ridgeline reconstruct}. */
+@Command(
+        name = "reconstruct",
+        description = "Makes a 3D building for each footprint from a laser survey.",
+        sortOptions = false,
+        footer = {
+            "%nExample:",
+            "  ridgeline reconstruct tiles/ --footprints footprints.geojson \\",
+            "      --crs EPSG:7415 -o city.city.jsonl"
+        })
+@SuppressWarnings("NullAway.Init") // picocli sets the fields
+final class ReconstructCommand implements Runnable {
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(paramLabel = "POINTS", arity = "1..*", description = "LAS, LAZ or COPC files, or folders of them.")
+    List<Path> points;
+
+    @Option(
+            names = "--footprints",
+            paramLabel = "FILE",
+            description = "The buildings' outlines as GeoJSON. Default: the GeoJSON files among POINTS.")
+    @Nullable
+    Path footprints;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "MODEL",
+            description = "The file to write: .city.json for CityJSON, .city.jsonl for CityJSONSeq.")
+    Path output;
+
+    @Mixin
+    CrsOption crs;
+
+    @Option(
+            names = "--id-field",
+            paramLabel = "NAME",
+            description = "The footprint attribute that holds the id. Default: id.")
+    @Nullable
+    String idField;
+
+    @Option(names = "--method", paramLabel = "NAME", description = "How roofs are found: auto (default) or partition.")
+    String method = "auto";
+
+    @Option(names = "--reclassify", description = "Ignore the classes in the point files.")
+    boolean reclassify;
+
+    @Mixin
+    ThreadsOption threads;
+
+    @Override
+    public void run() {
+        BuildOptions options = new BuildOptions(crs.name(), idField, Method.parse(method), reclassify, threads.count());
+        ConsoleProgress progress = new ConsoleProgress(spec.commandLine().getErr());
+        City city = Reconstruction.toFile(points, footprints, options, output, progress);
+        Summary summary = city.summary();
+        PrintWriter out = spec.commandLine().getOut();
+        out.printf(
+                Locale.ROOT,
+                "Wrote %,d %s to %s, in %s (%s).%n",
+                summary.buildings(),
+                summary.buildings() == 1 ? "building" : "buildings",
+                output,
+                city.crs().code(),
+                city.crs().name());
+        out.printf(
+                Locale.ROOT,
+                "Good: %,d. To check: %,d. Plain blocks: %,d. Without a 3D model: %,d.%n",
+                summary.good(),
+                summary.check(),
+                summary.fallback(),
+                summary.withoutSolid());
+        if (summary.withoutSolid() < summary.buildings()) {
+            out.printf(Locale.ROOT, "Median distance from points to model (RMSE): %.2f m.%n", summary.medianRmse());
+        }
+        city.notes().forEach(note -> out.println("Note: " + note));
+        out.flush();
+    }
+}

@@ -1,0 +1,14 @@
+package org.ridgeline.pipeline;
+
+import org.ridgeline.model.city.Building;
+import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.terrain.Terrain;
+
+/** Takes a city's buildings as they are made: in a fixed order, on the thread that started the work. */
+@FunctionalInterface
+public interface BuildingSink {
+    /** Called once, when the input has proved usable and before the first building. */
+    default void begin(CoordinateSystem system, Terrain terrain) {}
+
+    void accept(Building building);
+}

@@ -1,0 +1,105 @@
+package org.ridgeline.pipeline;
+
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.model.Progress;
+import org.ridgeline.model.blocks.PointStore;
+import org.ridgeline.model.blocks.Workers;
+import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.Footprint;
+import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.reconstruct.Reconstructor;
+import org.ridgeline.survey.terrain.Ground;
+
+/**
+ * Turns survey files into a terrain and a building per footprint. The result is the same for any number of threads and
+ * any order of files. To cancel, interrupt the thread, or throw from the sink or the progress.
+ */
+public final class CityBuilder {
+    private static final String STAGE = "Reconstructing buildings";
+    /** The terrain reaches this far beyond the buildings, where the survey does. */
+    private static final double SURROUNDINGS = 1000;
+    /** Results that may wait per thread, so that one slow building leaves no thread idle. */
+    private static final int BACKLOG = 256;
+
+    private final BuildOptions options;
+    private final BuildingSink sink;
+    private final Progress progress;
+    private final Set<String> notes = new LinkedHashSet<>();
+    private final Summary.Tally tally = new Summary.Tally();
+    private Bounds bounds = Bounds.EMPTY;
+
+    private CityBuilder(BuildOptions options, BuildingSink sink, Progress progress) {
+        this.options = options;
+        this.sink = sink;
+        this.progress = progress;
+    }
+
+    /** Builds from files and folders, whose points and footprints are recognised by content. */
+    public static City build(List<Path> filesOrFolders, BuildOptions options, BuildingSink sink, Progress progress) {
+        return build(filesOrFolders, null, options, sink, progress);
+    }
+
+    /** As above; if {@code footprints} is given, no others are taken from the folders. */
+    public static City build(
+            List<Path> filesOrFolders,
+            @Nullable Path footprints,
+            BuildOptions options,
+            BuildingSink sink,
+            Progress progress) {
+        Inputs inputs = new Inputs(filesOrFolders, footprints);
+        if (!inputs.problems.isEmpty()) {
+            throw inputs.problems.get(0);
+        }
+        return new CityBuilder(options, sink, progress).build(inputs);
+    }
+
+    private City build(Inputs inputs) {
+        Systems systems = new Systems(inputs, options.crs(), notes);
+        CoordinateSystem system = systems.working();
+        Footprints footprints = new Footprints(inputs, systems, options.idField(), notes);
+        try (PointStore points = new PointStore(Runtime.getRuntime().maxMemory() / 4);
+                Workers workers = new Workers(options.threads())) {
+            new PointLoader(systems, options.reclassify(), points).load(inputs, workers, progress, notes);
+            if (options.reclassify()) {
+                notes.add("The classes in the point files were ignored.");
+            }
+            Envelope area = footprints.surveyed(points, system.code(), notes);
+            area.expandBy(SURROUNDINGS);
+            area = area.intersection(points.bounds().envelope());
+            Ground ground = Ground.of(points, area, footprints::outlinesIn, workers, progress);
+            sink.begin(system, ground.terrain());
+            reconstruct(footprints, points, ground, workers);
+            return new City(system, ground.terrain(), bounds, List.copyOf(notes), tally.finish(points.size()));
+        }
+    }
+
+    private void reconstruct(Footprints footprints, PointStore points, Ground ground, Workers workers) {
+        Reconstructor reconstructor = new Reconstructor(options.method());
+        progress.report(STAGE, 0, footprints.size());
+        footprints.byBlock().forEach((block, members) -> {
+            Supplier<BlockSites> sites = workers.start(() -> new BlockSites(block, members, points, ground));
+            for (Footprint footprint : members) {
+                workers.submit(
+                        () -> reconstructor.reconstruct(footprint, sites.get().siteOf(footprint)),
+                        building -> deliver(building, sites.get(), footprints.size()),
+                        BACKLOG);
+            }
+        });
+        workers.finish();
+    }
+
+    private void deliver(Building building, BlockSites sites, int total) {
+        sink.accept(building);
+        notes.addAll(sites.assumptions());
+        bounds = bounds.union(building.bounds());
+        tally.add(building);
+        progress.report(STAGE, tally.count(), total);
+    }
+}

@@ -1,0 +1,140 @@
+package org.ridgeline.pipeline;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.index.strtree.STRtree;
+import org.ridgeline.formats.geojson.FootprintLayer;
+import org.ridgeline.model.InputException;
+import org.ridgeline.model.blocks.Block;
+import org.ridgeline.model.blocks.PointStore;
+import org.ridgeline.model.city.Footprint;
+import org.ridgeline.model.crs.Transform;
+import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.geometry.Rings;
+
+/** All footprints, in the working system and with ids of their own. */
+final class Footprints {
+    private static final double WIDEST = 2000;
+
+    private final List<Footprint> all = new ArrayList<>();
+    private final Inputs inputs;
+    private @Nullable STRtree index;
+
+    Footprints(Inputs inputs, Systems systems, @Nullable String idField, Collection<String> notes) {
+        this.inputs = inputs;
+        Iterator<String> ids = identifiers(inputs)
+                .assign(idField, inputs.footprintNames(), notes)
+                .iterator();
+        for (FootprintLayer layer : inputs.layers) {
+            notes.addAll(layer.notes());
+            Transform transform = systems.of(layer.path()).transformTo(systems.working());
+            layer.footprints().forEach(footprint -> all.add(placed(footprint, ids.next(), transform)));
+        }
+    }
+
+    static Identifiers identifiers(Inputs inputs) {
+        return new Identifiers(inputs.layers.stream()
+                .flatMap(layer -> layer.footprints().stream())
+                .toList());
+    }
+
+    int size() {
+        return all.size();
+    }
+
+    /** A footprint belongs to the block that holds the centre of its box. Within a block, the files' order stays. */
+    SortedMap<Block, List<Footprint>> byBlock() {
+        SortedMap<Block, List<Footprint>> blocks = new TreeMap<>();
+        for (Footprint footprint : all) {
+            Envelope box = footprint.outline().getEnvelopeInternal();
+            Block block = box.isNull()
+                    ? new Block(Integer.MAX_VALUE, Integer.MAX_VALUE)
+                    : Block.at(box.centre().x, box.centre().y);
+            blocks.computeIfAbsent(block, key -> new ArrayList<>()).add(footprint);
+        }
+        return blocks;
+    }
+
+    /** The outlines whose boxes touch an area. Any thread may ask. */
+    synchronized List<Geometry> outlinesIn(Envelope area) {
+        if (index == null) {
+            index = new STRtree();
+            for (Footprint footprint : all) {
+                index.insert(footprint.outline().getEnvelopeInternal(), footprint.outline());
+            }
+        }
+        List<Geometry> found = new ArrayList<>();
+        index.query(area, outline -> found.add((Geometry) outline));
+        return found;
+    }
+
+    /** The box around the footprints that have points near them. There must be some. */
+    Envelope surveyed(PointStore points, String system, Collection<String> notes) {
+        Envelope surveyed = new Envelope();
+        Envelope survey = points.bounds().envelope();
+        int outside = 0;
+        for (Footprint footprint : all) {
+            Envelope box = footprint.outline().getEnvelopeInternal();
+            if (points.countNear(box) > 0) {
+                surveyed.expandToInclude(box);
+            } else if (!box.isNull()) {
+                outside++;
+            }
+        }
+        if (surveyed.isNull()) {
+            throw missed(survey, system);
+        }
+        if (outside > 0) {
+            notes.add(count(outside) + " outside the survey got no 3D model.");
+        }
+        return surveyed;
+    }
+
+    static String count(int footprints) {
+        return String.format(Locale.ROOT, footprints == 1 ? "%d footprint" : "%,d footprints", footprints);
+    }
+
+    static String place(double x, double y) {
+        return String.format(Locale.ROOT, "(%.0f, %.0f)", x, y);
+    }
+
+    private InputException missed(Envelope survey, String system) {
+        Bounds box = all.stream()
+                .flatMap(footprint -> Arrays.stream(footprint.outline().getCoordinates()))
+                .map(corner -> Bounds.of(new double[] {corner.x, corner.y, 0}))
+                .reduce(Bounds.EMPTY, Bounds::union);
+        boolean swapped = survey.intersects(new Envelope(box.minY(), box.maxY(), box.minX(), box.maxX()));
+        return new InputException(
+                inputs.footprintNames(),
+                "the footprints miss the points: in " + system + " they lie "
+                        + (box.isEmpty() ? "nowhere" : "around " + place(box.centreX(), box.centreY()))
+                        + ", and the points of " + inputs.pointNames() + " around "
+                        + place(survey.centre().x, survey.centre().y),
+                swapped
+                        ? "Their x and y seem to be swapped: export them with the easting first."
+                        : "Check that both cover the same area, and that each is in the coordinate system named for it.");
+    }
+
+    private static Footprint placed(Footprint footprint, String id, Transform transform) {
+        Geometry outline = transform.apply(footprint.outline());
+        String problem = null;
+        if (Arrays.stream(outline.getCoordinates())
+                .anyMatch(corner -> !(Math.abs(corner.x) + Math.abs(corner.y) < 1e9))) {
+            problem = "The footprint lies outside its coordinate system.";
+        } else if (outline.getEnvelopeInternal().maxExtent() > WIDEST) {
+            problem = "The footprint is over 2 km wide, which no building is.";
+        }
+        return problem == null
+                ? new Footprint(id, outline, footprint.attributes(), footprint.problem())
+                : new Footprint(id, Rings.FACTORY.createPolygon(), footprint.attributes(), problem);
+    }
+}

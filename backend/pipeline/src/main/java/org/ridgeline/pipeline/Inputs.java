@@ -1,0 +1,147 @@
+package org.ridgeline.pipeline;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.formats.FileKind;
+import org.ridgeline.formats.geojson.FootprintLayer;
+import org.ridgeline.formats.geojson.GeoJsonReader;
+import org.ridgeline.formats.las.LasFile;
+import org.ridgeline.model.InputException;
+
+/** The user's files, recognised by content and put in an order that does not depend on how they were named to us. */
+final class Inputs {
+    private static final String FOOTPRINT_REMEDY =
+            "Give the buildings' outlines as GeoJSON polygons; a GIS such as QGIS converts other formats.";
+
+    final List<LasFile> points = new ArrayList<>();
+    final List<FootprintLayer> layers = new ArrayList<>();
+    /** Files in the folders that are neither points nor footprints. */
+    final List<Path> ignored = new ArrayList<>();
+    /** Each of these stops a build. */
+    final List<InputException> problems = new ArrayList<>();
+
+    private final Set<Path> seen = new HashSet<>();
+    private final boolean footprintsAreNamed;
+
+    /** If {@code footprints} is given, no others are taken from the folders. */
+    Inputs(List<Path> filesOrFolders, @Nullable Path footprints) {
+        footprintsAreNamed = footprints != null;
+        if (footprints != null) {
+            attempt(footprints, () -> addFootprints(footprints));
+        }
+        filesOrFolders.forEach(path -> attempt(path, () -> add(path, true)));
+        points.sort(Comparator.comparingDouble((LasFile file) -> file.bounds().minY())
+                .thenComparingDouble(file -> file.bounds().minX())
+                .thenComparingLong(LasFile::count)
+                .thenComparing(LasFile::path));
+        layers.sort(Comparator.comparing(FootprintLayer::path));
+        if (problems.isEmpty()) {
+            checkComplete(filesOrFolders);
+        }
+    }
+
+    /** Names a few files briefly, for a message. */
+    static String names(List<Path> files) {
+        if (files.size() <= 1) {
+            return files.isEmpty() ? "Input" : files.get(0).toString();
+        }
+        return files.get(0) + " and " + (files.size() == 2 ? files.get(1) : (files.size() - 1) + " more files");
+    }
+
+    String pointNames() {
+        return names(points.stream().map(LasFile::path).toList());
+    }
+
+    String footprintNames() {
+        return names(layers.stream().map(FootprintLayer::path).toList());
+    }
+
+    private void checkComplete(List<Path> given) {
+        if (points.stream().allMatch(file -> file.count() == 0)) {
+            problems.add(new InputException(
+                    points.isEmpty() ? names(given) : pointNames(),
+                    "there are no points",
+                    "Add the survey's LAS or LAZ files."));
+        }
+        if (layers.isEmpty()) {
+            problems.add(new InputException(
+                    names(given),
+                    "there are no footprints",
+                    "Add a GeoJSON file of the buildings' outlines (reconstruct takes it as --footprints)."));
+        } else if (layers.stream()
+                .flatMap(layer -> layer.footprints().stream())
+                .allMatch(footprint -> footprint.outline().isEmpty())) {
+            problems.add(new InputException(footprintNames(), "there are no polygons in it", FOOTPRINT_REMEDY));
+        }
+    }
+
+    private interface Step {
+        void run() throws IOException;
+    }
+
+    private void attempt(Path path, Step step) {
+        try {
+            try {
+                step.run();
+            } catch (IOException e) {
+                throw FileKind.unreadable(path, e);
+            } catch (UncheckedIOException e) {
+                throw FileKind.unreadable(path, Objects.requireNonNull(e.getCause()));
+            }
+        } catch (InputException e) {
+            problems.add(e);
+        }
+    }
+
+    private void addFootprints(Path file) throws IOException {
+        FileKind kind = FileKind.of(file);
+        if (kind != FileKind.GEOJSON && kind != FileKind.OTHER_JSON) {
+            throw new InputException(file.toString(), "this file is " + kind.description(), FOOTPRINT_REMEDY);
+        }
+        seen.add(file.toRealPath());
+        layers.add(GeoJsonReader.read(file));
+    }
+
+    private void add(Path path, boolean named) throws IOException {
+        if (!seen.add(path.toRealPath())) {
+            return;
+        }
+        if (Files.isDirectory(path)) {
+            try (Stream<Path> entries = Files.list(path)) {
+                entries.filter(entry -> !entry.getFileName().toString().startsWith("."))
+                        .sorted()
+                        .forEach(entry -> attempt(entry, () -> add(entry, false)));
+            }
+            return;
+        }
+        FileKind kind = Files.isRegularFile(path) ? FileKind.of(path) : FileKind.UNKNOWN;
+        String name = path.getFileName().toString().toLowerCase(Locale.ROOT);
+        boolean expected = name.matches(footprintsAreNamed ? ".*\\.la[sz]" : ".*\\.(la[sz]|geojson)");
+        if (kind == FileKind.LAS) {
+            points.add(LasFile.open(path));
+        } else if (kind == FileKind.GEOJSON && (named || !footprintsAreNamed)) {
+            layers.add(GeoJsonReader.read(path));
+        } else if (expected || (named && kind != FileKind.OTHER_JSON)) {
+            throw new InputException(
+                    path.toString(),
+                    "this file is " + kind.description(),
+                    kind == FileKind.ARCHIVE
+                            ? "Unpack it first."
+                            : "Give points as LAS or LAZ, and footprints as GeoJSON.");
+        } else {
+            ignored.add(path);
+            seen.remove(path.toRealPath());
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package org.ridgeline.pipeline;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.ridgeline.formats.las.LasFile;
+import org.ridgeline.model.InputException;
+import org.ridgeline.model.Progress;
+import org.ridgeline.model.blocks.PointStore;
+import org.ridgeline.model.blocks.Workers;
+import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.crs.Transform;
+import org.ridgeline.model.points.PointClass;
+import org.ridgeline.model.points.PointSink;
+
+/** Reads point files in parallel into a store, in metres in the working system. */
+record PointLoader(Systems systems, boolean ignoreClasses, PointStore store) {
+    private static final String STAGE = "Reading points";
+
+    void load(Inputs inputs, Workers workers, Progress progress, Collection<String> notes) {
+        List<LasFile> files =
+                inputs.points.stream().filter(file -> file.count() > 0).toList();
+        long total = files.stream().mapToLong(LasFile::count).sum();
+        long[] done = {0};
+        progress.report(STAGE, 0, total);
+        workers.map(IntStream.range(0, files.size()).boxed().toList(), rank -> read(files.get(rank), rank), read -> {
+            done[0] += read.file().count();
+            progress.report(STAGE, done[0], total);
+            if (read.rejected() > 0) {
+                notes.add(String.format(
+                        Locale.ROOT,
+                        "%,d points of %s lie nowhere on Earth, and were left out.",
+                        read.rejected(),
+                        read.file().path().getFileName()));
+            }
+        });
+        if (store.size() == 0) {
+            throw new InputException(
+                    inputs.pointNames(),
+                    "every point is marked as withheld, or lies nowhere on Earth",
+                    "Export the survey again.");
+        }
+    }
+
+    private record Read(LasFile file, long rejected) {}
+
+    private Read read(LasFile file, int rank) {
+        CoordinateSystem system = systems.of(file.path());
+        Transform transform = system.transformTo(systems.working());
+        double heightUnit = system.heightUnit();
+        PointStore.Writer writer = store.writer(rank);
+        PointSink converter = (x, y, z, pointClass, number, count) -> {
+            double[] place = transform.apply(x, y);
+            int kept = ignoreClasses ? PointClass.OTHER : pointClass;
+            writer.accept(place[0], place[1], z * heightUnit, kept, number, count);
+        };
+        file.read(transform.isIdentity() && heightUnit == 1 && !ignoreClasses ? writer : converter);
+        writer.flush();
+        return new Read(file, writer.rejected());
+    }
+}

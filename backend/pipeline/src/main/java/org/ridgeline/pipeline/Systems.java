@@ -1,0 +1,126 @@
+package org.ridgeline.pipeline;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.formats.geojson.FootprintLayer;
+import org.ridgeline.formats.las.LasFile;
+import org.ridgeline.model.InputException;
+import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.geometry.Bounds;
+
+/** Settles each input's coordinate system, and the one to work in. A file's own word counts before the user's. */
+final class Systems {
+    private final Map<Path, CoordinateSystem> byFile = new HashMap<>();
+    private final @Nullable CoordinateSystem given;
+    private final CoordinateSystem working;
+
+    Systems(Inputs inputs, @Nullable String crs, Collection<String> notes) {
+        given = crs == null || crs.isBlank() ? null : CoordinateSystem.parse(crs, "--crs");
+        List<LasFile> files =
+                inputs.points.stream().filter(file -> file.count() > 0).toList();
+        for (LasFile file : files) {
+            CoordinateSystem system = declared(file::system)
+                    .or(() -> Optional.ofNullable(given))
+                    .orElseThrow(() -> missing(file, inputs));
+            checkOnEarth(file, system);
+            byFile.put(file.path(), system);
+        }
+        CoordinateSystem survey = of(files.get(0).path());
+        Bounds bounds = files.get(0).bounds();
+        working = survey.metric(bounds.centreX(), bounds.centreY());
+        if (!working.equals(survey)) {
+            notes.add("The points were converted from " + survey.name() + " to " + working.code() + " ("
+                    + working.name() + "), with heights in metres.");
+        }
+        if (byFile.values().stream()
+                        .flatMapToInt(system -> system.verticalCode().stream())
+                        .distinct()
+                        .count()
+                > 1) {
+            notes.add("The point files name different height systems. Only their units were converted.");
+        }
+        for (FootprintLayer layer : inputs.layers) {
+            byFile.put(layer.path(), declared(layer::system).orElseGet(() -> assumed(layer, survey, notes)));
+        }
+        if (given != null && byFile.values().stream().noneMatch(given::hasPlanOf)) {
+            notes.add(given.code() + " was not used, because the files name their own coordinate system.");
+        }
+    }
+
+    /** Projected, in metres, and with an EPSG code. */
+    CoordinateSystem working() {
+        return working;
+    }
+
+    CoordinateSystem of(Path file) {
+        return Objects.requireNonNull(byFile.get(file));
+    }
+
+    /** What a file names, or nothing if that cannot be used. */
+    static Optional<CoordinateSystem> usable(Supplier<Optional<CoordinateSystem>> declaration) {
+        try {
+            return declaration.get();
+        } catch (InputException unusable) {
+            return Optional.empty();
+        }
+    }
+
+    /** The footprints' system if it is projected: likely that of the points too, but only the user can know. */
+    static Optional<CoordinateSystem> suggestion(Inputs inputs) {
+        return inputs.layers.stream()
+                .flatMap(layer -> usable(layer::system).stream())
+                .filter(system -> !system.isGeographic())
+                .findFirst();
+    }
+
+    /** The user's system stands in for one that cannot be used, and adds heights to one that has none. */
+    private Optional<CoordinateSystem> declared(Supplier<Optional<CoordinateSystem>> declaration) {
+        CoordinateSystem user = given;
+        if (user == null) {
+            return declaration.get();
+        }
+        return usable(declaration)
+                .map(own -> own.hasPlanOf(user)
+                                && own.verticalCode().isEmpty()
+                                && user.verticalCode().isPresent()
+                        ? user
+                        : own);
+    }
+
+    private CoordinateSystem assumed(FootprintLayer layer, CoordinateSystem survey, Collection<String> notes) {
+        if (given != null) {
+            return given;
+        }
+        notes.add(layer.path().getFileName() + " names no coordinate system, so that of the points was assumed.");
+        return survey;
+    }
+
+    private static void checkOnEarth(LasFile file, CoordinateSystem system) {
+        double x = file.bounds().centreX();
+        double y = file.bounds().centreY();
+        double[] place = system.isGeographic() ? new double[] {x, y} : system.toWgs84(x, y);
+        if (!(Math.abs(place[0]) <= 360 && Math.abs(place[1]) < 90)) {
+            throw new InputException(
+                    file.path().toString(),
+                    "its points, around " + Footprints.place(x, y) + ", lie nowhere on Earth in " + system.code(),
+                    "Name the system that they are really in.");
+        }
+    }
+
+    private static InputException missing(LasFile file, Inputs inputs) {
+        String hint = suggestion(inputs)
+                .map(system -> " If it is that of the footprints, give --crs " + system.code() + ".")
+                .orElse("");
+        return new InputException(
+                file.path().toString(),
+                "it names no coordinate system",
+                "Name it with --crs EPSG:n; the survey's publisher states the code." + hint);
+    }
+}

@@ -1,0 +1,123 @@
+package org.ridgeline.survey.terrain;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.LinearComponentExtracter;
+import org.ridgeline.model.Progress;
+import org.ridgeline.model.blocks.Block;
+import org.ridgeline.model.blocks.PointStore;
+import org.ridgeline.model.blocks.Workers;
+import org.ridgeline.model.points.PointCloud;
+import org.ridgeline.model.terrain.Terrain;
+
+/** A survey's terrain, what it rests on, and the height at which a building stands on it. Safe for concurrent use. */
+public final class Ground {
+    private static final String STAGE = "Making the terrain";
+    private static final double LOCAL_MARGIN = 16;
+
+    private final GroundSampler sampler;
+    private final Terrain terrain;
+    private final Map<Block, GroundSource> sources;
+
+    private Ground(GroundSampler sampler, Terrain terrain, Map<Block, GroundSource> sources) {
+        this.sampler = sampler;
+        this.terrain = terrain;
+        this.sources = sources;
+    }
+
+    /**
+     * Samples the ground block by block, and fills what buildings and water hide.
+     *
+     * @param area what the terrain covers; it must hold points
+     * @param outlines gives the footprints that touch a box, to any thread
+     */
+    public static Ground of(
+            PointStore points,
+            Envelope area,
+            Function<Envelope, List<Geometry>> outlines,
+            Workers workers,
+            Progress progress) {
+        GroundSampler sampler = new GroundSampler(points, outlines);
+        double cellSize = 1;
+        while ((area.getWidth() / cellSize + 4) * (area.getHeight() / cellSize + 4) > Terrain.MAX_NODES) {
+            cellSize *= 2;
+        }
+        Raster heights = new Raster(AssumedGround.grown(area, cellSize / 2), cellSize);
+        List<Block> blocks = points.blocks().stream()
+                .filter(block -> block.envelope(0).intersects(area))
+                .toList();
+        Map<Block, GroundSource> sources = new HashMap<>();
+        progress.report(STAGE, 0, blocks.size());
+        workers.map(blocks, block -> Map.entry(block, sampler.sample(block.envelope(0))), result -> {
+            result.getValue().heights().drawOn(heights);
+            sources.put(result.getKey(), result.getValue().source());
+            progress.report(STAGE, sources.size(), blocks.size());
+        });
+        if (heights.known() == 0) {
+            Arrays.fill(heights.values, (float) points.bounds().minZ());
+            sources.replaceAll((block, source) -> GroundSource.BUILDINGS_ONLY);
+        }
+        return new Ground(sampler, heights.toTerrain(), sources);
+    }
+
+    public Terrain terrain() {
+        return terrain;
+    }
+
+    /** What the buildings in an area of one block stand on. */
+    public Patch patch(Block block, Envelope area) {
+        GroundSource source = sources.getOrDefault(block, GroundSource.GROUND_POINTS);
+        if (terrain.cellSize() > 1 && !area.isNull() && sampler.points().countNear(area) > 0) {
+            // A large survey's terrain is coarse, which must not change its buildings.
+            Raster heights =
+                    sampler.sample(AssumedGround.grown(area, LOCAL_MARGIN)).heights();
+            if (heights.known() > 0) {
+                return new Patch(heights.toTerrain(), source);
+            }
+        }
+        return new Patch(terrain, source);
+    }
+
+    /** The ground around some buildings, at the finest resolution. */
+    public record Patch(Terrain terrain, GroundSource source) {
+        private static final double STEP = 0.5;
+
+        /**
+         * The lowest height of the terrain along an outline, so that no corner floats. Where the ground is only assumed,
+         * it is also a storey below most of the points, so that no building vanishes in it.
+         */
+        public double baseOf(Geometry outline, PointCloud points) {
+            double base = outline.isEmpty() ? terrain.bounds().minZ() : Double.POSITIVE_INFINITY;
+            for (Object line : LinearComponentExtracter.getLines(outline)) {
+                Coordinate[] corners = ((Geometry) line).getCoordinates();
+                for (int i = 1; i < corners.length; i++) {
+                    base = Math.min(base, lowestBetween(corners[i - 1], corners[i]));
+                }
+            }
+            if (source == GroundSource.BUILDINGS_ONLY && points.size() > 0) {
+                double[] heights = new double[Math.min(points.size(), 101)];
+                Arrays.setAll(heights, i -> points.z((int) ((long) i * points.size() / heights.length)));
+                Arrays.sort(heights);
+                base = Math.min(base, heights[heights.length * 3 / 4] - AssumedGround.STOREY);
+            }
+            return Math.floor(base * 1000) / 1000;
+        }
+
+        private double lowestBetween(Coordinate from, Coordinate to) {
+            int steps = (int) (from.distance(to) / STEP) + 1;
+            double lowest = Double.POSITIVE_INFINITY;
+            for (int step = 0; step < steps; step++) {
+                double share = (double) step / steps;
+                lowest = Math.min(
+                        lowest, terrain.heightAt(from.x + share * (to.x - from.x), from.y + share * (to.y - from.y)));
+            }
+            return lowest;
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package org.ridgeline.survey.terrain;
+
+import java.util.List;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.geom.Polygonal;
+
+/**
+ * Keeps the ground in a raster of lowest points with cells of a metre. It is a progressive morphological filter: what
+ * openings of growing size cut off by more than a slope could explain is an object.
+ */
+final class GroundFilter {
+    /** The largest opening's radius in cells: objects up to twice as wide are found without their footprint. */
+    private static final int LARGEST_RADIUS = 32;
+
+    private static final float ROUGHNESS = 0.25f;
+    private static final float SLOPE = 0.15f;
+    private static final float TALLEST_STEP = 3;
+    private static final int PIT_RADIUS = 4;
+    private static final float PIT_DEPTH = 1.5f;
+
+    private GroundFilter() {}
+
+    /** Empties the cells in and beside the outlines. */
+    static void removeBuildings(Raster lowest, List<Geometry> outlines) {
+        float[] inside = new float[lowest.values.length];
+        Coordinate centre = new Coordinate();
+        for (Geometry outline : outlines) {
+            Envelope box = outline.getEnvelopeInternal().intersection(lowest.envelope());
+            if (outline instanceof Polygonal && !box.isNull()) {
+                IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(outline);
+                for (centre.y = Math.floor(box.getMinY()) + 0.5; centre.y < box.getMaxY(); centre.y++) {
+                    for (centre.x = Math.floor(box.getMinX()) + 0.5; centre.x < box.getMaxX(); centre.x++) {
+                        if (locator.locate(centre) != Location.EXTERIOR) {
+                            inside[lowest.indexOf(centre.x, centre.y)] = 1;
+                        }
+                    }
+                }
+            }
+        }
+        float[] near = extreme(inside, lowest.columns, 1, -1);
+        for (int at = 0; at < near.length; at++) {
+            lowest.values[at] = near[at] > 0 ? Float.NaN : lowest.values[at];
+        }
+    }
+
+    /** Empties the cells of objects, and of lone points below the ground. */
+    static void removeObjects(Raster lowest) {
+        float[] values = lowest.values;
+        float[] surface = values.clone();
+        for (int at = 0; at < values.length; at++) {
+            if (!Float.isNaN(values[at]) && isPit(lowest, at)) {
+                surface[at] = Float.NaN;
+            }
+        }
+        System.arraycopy(surface, 0, values, 0, values.length);
+        for (int radius = 1; radius <= LARGEST_RADIUS; radius *= 2) {
+            float[] opened = extreme(extreme(surface, lowest.columns, radius, 1), lowest.columns, radius, -1);
+            float limit = Math.min(TALLEST_STEP, ROUGHNESS + SLOPE * radius);
+            for (int at = 0; at < values.length; at++) {
+                if (surface[at] - opened[at] > limit) {
+                    values[at] = Float.NaN;
+                }
+                surface[at] = Float.isNaN(surface[at]) ? Float.NaN : opened[at];
+            }
+        }
+    }
+
+    /** Whether a cell lies far below all but one of its many neighbours. */
+    private static boolean isPit(Raster lowest, int at) {
+        int column = at % lowest.columns;
+        int row = at / lowest.columns;
+        int level = 0;
+        int higher = 0;
+        for (int r = Math.max(0, row - PIT_RADIUS); r <= Math.min(lowest.rows - 1, row + PIT_RADIUS); r++) {
+            for (int c = Math.max(0, column - PIT_RADIUS);
+                    c <= Math.min(lowest.columns - 1, column + PIT_RADIUS);
+                    c++) {
+                float rise = lowest.values[r * lowest.columns + c] - lowest.values[at];
+                higher += rise > PIT_DEPTH ? 1 : 0;
+                if (rise <= PIT_DEPTH && ++level > 2) {
+                    return false;
+                }
+            }
+        }
+        return higher >= 8;
+    }
+
+    /** The minimum (sign 1) or maximum (sign -1) of the known values in a square whose radius is a power of two. */
+    private static float[] extreme(float[] values, int columns, int radius, int sign) {
+        float[] result = values.clone();
+        float[] spare = new float[values.length];
+        for (int reached = 0; reached < radius; reached = Math.max(1, 2 * reached)) {
+            int step = Math.max(1, reached);
+            for (int start = 0; start < values.length; start += columns) {
+                for (int column = 0; column < columns; column++) {
+                    float west = result[start + Math.max(0, column - step)];
+                    float east = result[start + Math.min(columns - 1, column + step)];
+                    spare[start + column] = pick(pick(west, east, sign), result[start + column], sign);
+                }
+            }
+            for (int start = 0; start < values.length; start += columns) {
+                int south = Math.max(0, start - step * columns);
+                int north = Math.min(values.length - columns, start + step * columns);
+                for (int column = 0; column < columns; column++) {
+                    result[start + column] =
+                            pick(pick(spare[south + column], spare[north + column], sign), spare[start + column], sign);
+                }
+            }
+        }
+        return result;
+    }
+
+    private static float pick(float a, float b, int sign) {
+        return Float.isNaN(a) || sign * b < sign * a ? b : a;
+    }
+}

@@ -1,0 +1,61 @@
+package org.ridgeline.survey.terrain;
+
+import java.util.List;
+import java.util.function.Function;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.ridgeline.model.blocks.PointStore;
+import org.ridgeline.model.points.PointClass;
+
+/** Measures the ground of an area, square metre by square metre, from the best evidence in and around it. */
+record GroundSampler(PointStore points, Function<Envelope, List<Geometry>> outlines) {
+    private static final double HALO = 64;
+    /** With less than this share of its cells away from buildings, a survey was clipped to them. */
+    private static final double LEAST_OPEN_SHARE = 0.05;
+
+    /** The heights have holes where the ground is hidden. */
+    record Samples(Raster heights, GroundSource source) {}
+
+    Samples sample(Envelope area) {
+        Raster heights = new Raster(area, 1);
+        Envelope around = AssumedGround.grown(heights.envelope(), HALO);
+        boolean classified = points.hasClass(PointClass.GROUND);
+        if (classified && (addGroundPoints(heights) || addGroundPoints(new Raster(around, HALO)))) {
+            return new Samples(heights, GroundSource.GROUND_POINTS);
+        }
+        Raster lowest = new Raster(around, 1);
+        Raster occupied = new Raster(around, 1);
+        points.forEachIn(around, (x, y, z, pointClass, number, count) -> {
+            occupied.keepLower(x, y, z);
+            if (number >= count && mayBeGround(pointClass)) {
+                lowest.keepLower(x, y, z);
+            }
+        });
+        if (lowest.known() > 0) {
+            GroundFilter.removeBuildings(lowest, outlines.apply(around));
+        }
+        if (!classified && lowest.known() < LEAST_OPEN_SHARE * occupied.known()) {
+            AssumedGround.estimate(points, heights);
+            return new Samples(heights, GroundSource.BUILDINGS_ONLY);
+        }
+        GroundFilter.removeObjects(lowest);
+        lowest.drawOn(heights);
+        return new Samples(heights, GroundSource.LOWEST_POINTS);
+    }
+
+    private boolean addGroundPoints(Raster heights) {
+        Raster.Mean mean = new Raster.Mean(heights);
+        points.forEachIn(heights.envelope(), (x, y, z, pointClass, number, count) -> {
+            if (pointClass == PointClass.GROUND) {
+                mean.add(x, y, z);
+            }
+        });
+        return heights.known() > 0;
+    }
+
+    private static boolean mayBeGround(int pointClass) {
+        return pointClass != PointClass.BUILDING
+                && pointClass != PointClass.HIGH_VEGETATION
+                && !PointClass.isNoise(pointClass);
+    }
+}
