@@ -1,0 +1,82 @@
+package org.ridgeline.app.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.app.imports.GivenFiles;
+import org.ridgeline.app.serve.Address;
+import org.ridgeline.app.serve.Server;
+import org.ridgeline.app.settings.DataFolder;
+import org.ridgeline.model.InputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code ridgeline serve}. */
+@Command(
+        name = "serve",
+        description = "Serves the viewer, the administration page and the HTTP API. An empty server makes a demo town.",
+        sortOptions = false,
+        footer = {
+            "%nEnvironment:",
+            "  RIDGELINE_ADMIN_TOKEN    the administrator's token; by default one is made",
+            "  RIDGELINE_DATABASE_URL   postgresql://USER:PASSWORD@HOST:PORT/DATABASE, in",
+            "                           place of the embedded database",
+            "  RIDGELINE_MAX_UPLOAD_MB  the largest upload; by default 20000",
+            "%nExample:",
+            "  ridgeline serve tiles/*.laz footprints.geojson --crs EPSG:7415"
+        })
+final class ServeCommand implements Callable<Integer> {
+    @Parameters(
+            paramLabel = "FILE",
+            description = "LAS or LAZ points and GeoJSON footprints, or folders of them. They become one published"
+                    + " dataset, which stays after a restart.")
+    List<Path> files = new ArrayList<>();
+
+    @Option(names = "--port", paramLabel = "PORT", description = "Default: ${DEFAULT-VALUE}.")
+    int port = 8080;
+
+    @Option(
+            names = "--host",
+            paramLabel = "ADDRESS",
+            description = "Where to listen; 0.0.0.0 lets other machines in. Default: ${DEFAULT-VALUE}.")
+    String host = "127.0.0.1";
+
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            description = "The folder of the database and the uploads. Default: ${DEFAULT-VALUE}.")
+    Path data = Path.of("ridgeline-data");
+
+    @Mixin
+    CrsOption crs = new CrsOption();
+
+    @Option(
+            names = "--id-field",
+            paramLabel = "NAME",
+            description = "The footprint attribute that identifies a building. Default: id.")
+    @Nullable
+    String idField;
+
+    @Mixin
+    ThreadsOption threads = new ThreadsOption();
+
+    @Override
+    public Integer call() throws IOException {
+        int threadCount = threads.count();
+        Address address = new Address(host, port);
+        address.checkFree();
+        if (files.isEmpty() && (crs.name() != null || idField != null)) {
+            throw new InputException(
+                    idField == null ? "--crs" : "--id-field",
+                    "it describes files, and none are given",
+                    "Name the points and footprints too, or leave it out.");
+        }
+        GivenFiles given = files.isEmpty() ? null : GivenFiles.check(files, crs.name(), idField);
+        return Server.run(address, new DataFolder(data), threadCount, given);
+    }
+}

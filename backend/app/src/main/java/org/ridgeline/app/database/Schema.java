@@ -1,0 +1,45 @@
+package org.ridgeline.app.database;
+
+import javax.sql.DataSource;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
+import org.postgresql.ds.PGSimpleDataSource;
+import org.ridgeline.model.InputException;
+
+/** Brings the tables up to date. Flyway is called directly, so that it runs while Quarkus is still starting. */
+final class Schema {
+    private Schema() {}
+
+    static void migrate(DatabaseAddress address) {
+        try {
+            Flyway.configure(Schema.class.getClassLoader())
+                    .dataSource(dataSource(address))
+                    .failOnMissingLocations(true)
+                    // By default, Flyway lets an old program loose on the tables of a newer one.
+                    .ignoreMigrationPatterns(new String[0])
+                    .load()
+                    .migrate();
+        } catch (FlywayException e) {
+            throw new InputException(
+                    address.url(),
+                    "its tables cannot be brought up to date (" + e.getMessage() + ")",
+                    "Use an empty database, or one last used by this or an earlier version of Ridgeline.");
+        }
+    }
+
+    static DataSource dataSource(DatabaseAddress address) {
+        PGSimpleDataSource source = new PGSimpleDataSource();
+        source.setServerNames(new String[] {address.host()});
+        source.setPortNumbers(new int[] {address.port()});
+        source.setDatabaseName(address.name());
+        source.setUser(address.user());
+        source.setPassword(address.password());
+        source.setSslMode(address.sslMode());
+        // Java's trust store, as for the reactive client, and not libpq's ~/.postgresql/root.crt.
+        if (address.sslMode().equals("verify-full")) {
+            source.setSslfactory("org.postgresql.ssl.DefaultJavaSSLFactory");
+        }
+        source.setLoginTimeout(15);
+        return source;
+    }
+}

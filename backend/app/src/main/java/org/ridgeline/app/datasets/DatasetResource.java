@@ -1,0 +1,102 @@
+package org.ridgeline.app.datasets;
+
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirement;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.app.accounts.Caller;
+import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.jobs.Job;
+import org.ridgeline.app.jobs.JobRunner;
+import org.ridgeline.app.jobs.JobStore;
+import org.ridgeline.app.store.Dataset;
+import org.ridgeline.app.store.DatasetStore;
+
+/** Lists, makes, changes and deletes datasets. */
+@Path("/api/v1/datasets")
+@Tag(name = "Datasets")
+final class DatasetResource {
+    /** @param folder on the server, to be read in place; without it, upload files */
+    record NewDataset(@Nullable String name, @Nullable String folder) {}
+
+    private final VisibleDatasets visible;
+    private final DatasetStore store;
+    private final JobStore jobs;
+    private final JobRunner runner;
+    private final Caller caller;
+
+    DatasetResource(VisibleDatasets visible, DatasetStore store, JobStore jobs, JobRunner runner, Caller caller) {
+        this.visible = visible;
+        this.store = store;
+        this.jobs = jobs;
+        this.runner = runner;
+        this.caller = caller;
+    }
+
+    @GET
+    @Operation(summary = "The published datasets, newest first; with the token, all of them")
+    public List<DatasetView> list() {
+        return visible.all().stream().map(this::view).toList();
+    }
+
+    @GET
+    @Path("{id}")
+    @Operation(summary = "One dataset")
+    public DatasetView get(@PathParam("id") String id) {
+        return view(visible.get(id));
+    }
+
+    @POST
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Make a private draft")
+    @SecurityRequirement(name = "token")
+    public RestResponse<DatasetView> create(@Nullable NewDataset asked) {
+        NewDataset wanted = asked == null ? new NewDataset(null, null) : asked;
+        Dataset dataset = store.create(new DatasetStore.Draft(
+                DatasetRules.name(wanted.name()), DatasetRules.source(wanted.folder()), false, null));
+        return RestResponse.ResponseBuilder.create(RestResponse.Status.CREATED, view(dataset))
+                .header(HttpHeaders.LOCATION, "datasets/" + dataset.id())
+                .build();
+    }
+
+    @PATCH
+    @Path("{id}")
+    @Consumes({MediaType.APPLICATION_JSON, "application/merge-patch+json"})
+    @Operation(summary = "Rename, publish or unpublish; set the time zone or the public attributes")
+    @SecurityRequirement(name = "token")
+    public DatasetView change(@PathParam("id") String id, DatasetStore.@Nullable Change asked) {
+        if (asked == null) {
+            throw Problem.badRequest("Send the fields to change as a JSON object.");
+        }
+        store.change(id, DatasetRules.change(visible.get(id), asked));
+        return get(id);
+    }
+
+    @DELETE
+    @Path("{id}")
+    @Operation(summary = "Delete a dataset with its uploads, and cancel its jobs")
+    @SecurityRequirement(name = "token")
+    public void delete(@PathParam("id") String id) {
+        Dataset dataset = visible.get(id);
+        runner.cancel(id);
+        store.delete(dataset);
+    }
+
+    private DatasetView view(Dataset dataset) {
+        return dataset.revision() != null
+                ? DatasetView.ready(dataset, caller.isAdmin())
+                : DatasetView.unfinished(
+                        dataset, jobs.latest(dataset.id(), Job.IMPORT).orElse(null), caller.isAdmin());
+    }
+}

@@ -1,0 +1,95 @@
+package org.ridgeline.app.datasets;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.app.jobs.Job;
+import org.ridgeline.app.store.Dataset;
+import org.ridgeline.app.store.Revision;
+
+/**
+ * A dataset as the API shows it. What describes the buildings is null or empty until the state is "ready".
+ *
+ * @param state "draft", "processing", "ready" or "failed"
+ * @param progress while it is processing
+ * @param problem why it failed
+ * @param attributes the names of all footprint attributes, for the administrator alone
+ */
+record DatasetView(
+        String id,
+        String name,
+        String state,
+        int buildings,
+        boolean published,
+        boolean generated,
+        int revision,
+        @Nullable String timeZone,
+        @Nullable String crs,
+        Revision.@Nullable Extent bounds,
+        List<Integer> lods,
+        List<String> notes,
+        Map<String, Integer> quality,
+        @Nullable Double medianRmse,
+        List<String> publicAttributes,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<String> attributes,
+        @JsonInclude(JsonInclude.Include.NON_NULL) Job.@Nullable Step progress,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String problem) {
+
+    static DatasetView ready(Dataset dataset, boolean forAdmin) {
+        Revision model = dataset.model();
+        return new DatasetView(
+                dataset.id(),
+                dataset.name(),
+                "ready",
+                model.buildings(),
+                dataset.published(),
+                dataset.generated(),
+                model.number(),
+                dataset.timeZone(),
+                model.crs(),
+                model.extent(),
+                model.lods(),
+                model.notes(),
+                model.quality(),
+                model.medianRmse(),
+                dataset.publicAttributes(),
+                forAdmin ? model.attributes() : null,
+                null,
+                null);
+    }
+
+    /** @param job its latest import, if it had one */
+    static DatasetView unfinished(Dataset dataset, @Nullable Job job, boolean forAdmin) {
+        String state = "draft";
+        Job.Step progress = null;
+        String problem = null;
+        if (job != null && job.state() == Job.State.FAILED) {
+            state = "failed";
+            // The cause names files on the server.
+            problem = forAdmin ? job.problem() : "Its files could not be processed. The administrator can see why.";
+        } else if (job != null) {
+            state = "processing";
+            progress = job.progress();
+        }
+        return new DatasetView(
+                dataset.id(),
+                dataset.name(),
+                state,
+                0,
+                dataset.published(),
+                dataset.generated(),
+                0,
+                dataset.timeZone(),
+                null,
+                null,
+                List.of(),
+                List.of(),
+                Map.of(),
+                null,
+                dataset.publicAttributes(),
+                forAdmin ? List.of() : null,
+                progress,
+                problem);
+    }
+}

@@ -1,0 +1,44 @@
+package org.ridgeline.app.datasets;
+
+import jakarta.inject.Singleton;
+import java.util.List;
+import org.ridgeline.app.accounts.Caller;
+import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.store.Dataset;
+import org.ridgeline.app.store.DatasetStore;
+
+/** The datasets that the current request may see. To a visitor, a private one is just like one that does not exist. */
+@Singleton
+public final class VisibleDatasets {
+    private final DatasetStore store;
+    private final Caller caller;
+
+    VisibleDatasets(DatasetStore store, Caller caller) {
+        this.store = store;
+        this.caller = caller;
+    }
+
+    List<Dataset> all() {
+        return store.all().stream().filter(this::isVisible).toList();
+    }
+
+    /** A dataset in any state; else the request ends with 404. */
+    public Dataset get(String id) {
+        return store.find(id)
+                .filter(this::isVisible)
+                .orElseThrow(() -> Problem.notFound("There is no dataset '" + id + "', or it is private."));
+    }
+
+    /** A dataset that has buildings; else the request ends with 404 or 409. */
+    public Dataset ready(String id) {
+        Dataset dataset = get(id);
+        if (dataset.revision() == null) {
+            throw Problem.conflict("The dataset '" + id + "' has no buildings yet. Wait until its state is 'ready'.");
+        }
+        return dataset;
+    }
+
+    private boolean isVisible(Dataset dataset) {
+        return dataset.published() || caller.isAdmin();
+    }
+}

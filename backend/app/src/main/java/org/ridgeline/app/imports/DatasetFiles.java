@@ -1,0 +1,139 @@
+package org.ridgeline.app.imports;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.inject.Singleton;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.settings.DiskFiles;
+import org.ridgeline.app.settings.Settings;
+import org.ridgeline.app.store.Dataset;
+
+/** The files that a dataset is made from: those uploaded into the data folder, and those read in place. */
+@Singleton
+final class DatasetFiles {
+    private static final int LONGEST_NAME_BYTES = 200;
+    private static final Pattern UNSAFE_NAME = Pattern.compile("^\\.|[/\\\\:\\p{Cc}]");
+
+    private final Settings settings;
+
+    DatasetFiles(Settings settings) {
+        this.settings = settings;
+    }
+
+    /** Files and folders, for the pipeline. */
+    List<Path> inputs(Dataset dataset) {
+        List<Path> inputs =
+                new ArrayList<>(dataset.source().paths().stream().map(Path::of).toList());
+        if (!uploads(dataset).isEmpty()) {
+            inputs.add(folder(dataset));
+        }
+        return inputs;
+    }
+
+    List<Path> uploads(Dataset dataset) {
+        return DiskFiles.list(folder(dataset)).stream()
+                .filter(file -> !DiskFiles.isPartial(file))
+                .toList();
+    }
+
+    Path folder(Dataset dataset) {
+        return settings.data().uploads(dataset.id());
+    }
+
+    /** Fits a message of the pipeline to the API and its page: no folder before an upload's name, and no flags. */
+    String reword(Dataset dataset, String message) {
+        return message.replace(folder(dataset) + File.separator, "")
+                .replace(folder(dataset).toString(), "The upload")
+                .replace(" (reconstruct takes it as --footprints)", "")
+                .replace("--crs: ", "Coordinate system: ")
+                .replace("with --crs EPSG:n", "as EPSG:n")
+                .replace("--crs ", "")
+                .replace("--id-field", "the id field");
+    }
+
+    /** Stores an upload whole or not at all, over any of the same name. The length is null if it was not announced. */
+    void store(Dataset dataset, String name, @Nullable Long length, InputStream content) throws IOException {
+        Path file = file(dataset, name);
+        if (length != null) {
+            checkSize(name, length);
+            if (length > Files.getFileStore(settings.data().root()).getUsableSpace()) {
+                throw new Problem(507, name + ": the server's disk has no room for it. Free some space there.");
+            }
+        }
+        DiskFiles.write(file, partial -> {
+            long size = copy(name, content, partial);
+            if (length != null && size != length) {
+                throw Problem.badRequest(name + ": the upload was cut off. Send it again.");
+            }
+        });
+    }
+
+    void remove(Dataset dataset, String name) throws IOException {
+        if (!Files.deleteIfExists(file(dataset, name))) {
+            throw Problem.notFound("No file '" + name + "' was uploaded to this dataset.");
+        }
+    }
+
+    /** Removes what uploads and jobs were writing when the server died. */
+    void removePartials(Dataset dataset) {
+        Stream.of(folder(dataset), settings.data().dataset(dataset.id()))
+                .flatMap(folder -> DiskFiles.list(folder).stream())
+                .filter(DiskFiles::isPartial)
+                .forEach(DiskFiles::deleteTree);
+    }
+
+    private long copy(String name, InputStream content, Path target) throws IOException {
+        byte[] buffer = new byte[1 << 16];
+        long size = 0;
+        try (OutputStream out = Files.newOutputStream(target)) {
+            for (int read = read(name, content, buffer); read >= 0; read = read(name, content, buffer)) {
+                size += read;
+                checkSize(name, size);
+                out.write(buffer, 0, read);
+            }
+        }
+        return size;
+    }
+
+    /** A client that goes away is no fault of the server's. */
+    private static int read(String name, InputStream content, byte[] buffer) {
+        try {
+            return content.read(buffer);
+        } catch (IOException e) {
+            throw Problem.badRequest(name + ": the upload was cut off. Send it again.");
+        }
+    }
+
+    private void checkSize(String name, long bytes) {
+        if (bytes > settings.maxUploadBytes()) {
+            throw new Problem(
+                    413,
+                    name + ": it is larger than the " + settings.maxUploadBytes() / 1_000_000
+                            + " MB that can be uploaded. Copy it to the server, and name its folder.");
+        }
+    }
+
+    private Path file(Dataset dataset, String name) {
+        if (name.isBlank() || UNSAFE_NAME.matcher(name).find() || name.getBytes(UTF_8).length > LONGEST_NAME_BYTES) {
+            throw Problem.badRequest("'" + name + "' cannot be a file's name here. Rename it: at most "
+                    + LONGEST_NAME_BYTES + " bytes, no dot at the start, and no slash, backslash or colon.");
+        }
+        try {
+            return folder(dataset).resolve(name);
+        } catch (InvalidPathException e) {
+            throw Problem.badRequest("The server's file system cannot hold the name '" + name + "'. Rename the file.");
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package org.ridgeline.app.imports;
+
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.app.jobs.Job;
+import org.ridgeline.app.jobs.JobRunner;
+import org.ridgeline.app.store.Dataset;
+import org.ridgeline.app.store.DatasetStore;
+import org.ridgeline.app.store.Source;
+
+/** What a starting server imports: the files it was given, or the demo if it would otherwise be empty. */
+@Singleton
+public final class OpeningImport {
+    private static final String DEMO_FINGERPRINT = "demo";
+
+    private final DatasetStore datasets;
+    private final DatasetFiles files;
+    private final JobRunner runner;
+
+    OpeningImport(DatasetStore datasets, DatasetFiles files, JobRunner runner) {
+        this.datasets = datasets;
+        this.files = files;
+        this.runner = runner;
+    }
+
+    /** Returns the dataset that {@code given} is or becomes. */
+    public Optional<Dataset> begin(@Nullable GivenFiles given) {
+        List<Dataset> existing = datasets.all();
+        existing.forEach(files::removePartials);
+        if (given != null) {
+            return Optional.of(open(given));
+        }
+        if (existing.isEmpty()) {
+            datasets.create(new DatasetStore.Draft(Demo.NAME, Source.NONE, true, DEMO_FINGERPRINT));
+        }
+        datasets.findByFingerprint(DEMO_FINGERPRINT)
+                .filter(demo -> demo.revision() == null)
+                .ifPresent(demo -> {
+                    datasets.change(demo.id(), new DatasetStore.Change(null, null, null, Demo.PUBLIC_ATTRIBUTES));
+                    runner.submit(demo.id(), Job.IMPORT);
+                });
+        return Optional.empty();
+    }
+
+    private Dataset open(GivenFiles given) {
+        Dataset dataset = datasets.findByFingerprint(given.fingerprint())
+                .orElseGet(() -> datasets.create(
+                        new DatasetStore.Draft(given.name(), given.source(), false, given.fingerprint())));
+        if (dataset.revision() == null) {
+            datasets.setSource(dataset.id(), given.source());
+            runner.submit(dataset.id(), Job.IMPORT);
+        }
+        return dataset;
+    }
+}

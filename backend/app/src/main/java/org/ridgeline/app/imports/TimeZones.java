@@ -1,0 +1,61 @@
+package org.ridgeline.app.imports;
+
+import com.github.luben.zstd.ZstdInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import net.iakovlev.timeshape.proto.Geojson;
+import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+
+/**
+ * Finds a place's time zone in Timeshape's boundaries. They are read one zone at a time and dropped: Timeshape's own
+ * engine would take 200 MB and several seconds to index them for this one question.
+ */
+final class TimeZones {
+    private TimeZones() {}
+
+    static String at(double longitude, double latitude) {
+        InputStream packed = Objects.requireNonNull(TimeZones.class.getResourceAsStream("/data.tar.zstd"));
+        try (TarArchiveInputStream zones = new TarArchiveInputStream(new ZstdInputStream(packed))) {
+            while (zones.getNextEntry() != null) {
+                Geojson.Feature zone = Geojson.Feature.parseFrom(zones.readAllBytes());
+                String name = zone.getProperties(0).getValueString();
+                if (contains(zone.getGeometry(), longitude, latitude)
+                        && ZoneId.getAvailableZoneIds().contains(name)) {
+                    return name;
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        // A zone newer than this Java: the nautical one is the best left. Its sign is the reverse of the offset's.
+        return String.format(Locale.ROOT, "Etc/GMT%+d", -Math.round(longitude / 15));
+    }
+
+    private static boolean contains(Geojson.Geometry area, double x, double y) {
+        List<Geojson.Polygon> polygons = area.hasPolygon()
+                ? List.of(area.getPolygon())
+                : area.getMultiPolygon().getCoordinatesList();
+        return polygons.stream().anyMatch(polygon -> contains(polygon, x, y));
+    }
+
+    /** By the parity of the edges that a ray to the east crosses. */
+    private static boolean contains(Geojson.Polygon polygon, double x, double y) {
+        boolean inside = false;
+        for (Geojson.LineString ring : polygon.getCoordinatesList()) {
+            for (int i = 1; i < ring.getCoordinatesCount(); i++) {
+                Geojson.Position a = ring.getCoordinates(i - 1);
+                Geojson.Position b = ring.getCoordinates(i);
+                if ((a.getLat() > y) != (b.getLat() > y)
+                        && x < a.getLon() + (y - a.getLat()) / (b.getLat() - a.getLat()) * (b.getLon() - a.getLon())) {
+                    inside = !inside;
+                }
+            }
+        }
+        return inside;
+    }
+}

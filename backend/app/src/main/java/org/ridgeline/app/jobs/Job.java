@@ -1,0 +1,46 @@
+package org.ridgeline.app.jobs;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.time.Instant;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Long work on a dataset, as it stood at one moment.
+ *
+ * @param kind names its {@link JobHandler}
+ * @param problem why it failed, with the remedy
+ */
+public record Job(
+        long id,
+        String kind,
+        String dataset,
+        State state,
+        Step progress,
+        @Nullable String problem,
+        Instant created,
+        @Nullable Instant finished) {
+
+    /** The kind of job that makes a dataset's buildings from its files. */
+    public static final String IMPORT = "import";
+
+    /** Where a job is in its life. The names are stored. */
+    public enum State {
+        QUEUED,
+        RUNNING,
+        DONE,
+        FAILED;
+
+        @JsonValue
+        String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+
+        public boolean hasEnded() {
+            return this == DONE || this == FAILED;
+        }
+    }
+
+    /** {@code done} of {@code total} units of a stage; the total is 0 where it is not known. */
+    public record Step(String stage, long done, long total) {}
+}

@@ -1,0 +1,58 @@
+package org.ridgeline.app.jobs;
+
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import org.jboss.logging.Logger;
+import org.ridgeline.model.Progress;
+
+/** Carries a job's progress to the database and the log, at a pace that suits each, and cancels the job when told. */
+final class RunningJob implements Progress {
+    private static final Logger LOG = Logger.getLogger(RunningJob.class);
+    private static final long STORE_EVERY = Duration.ofMillis(300).toNanos();
+    private static final long LOG_EVERY = Duration.ofSeconds(10).toNanos();
+
+    private final Job job;
+    private final JobStore store;
+    private final Set<String> stages = new HashSet<>();
+    private long storedAt;
+    private long loggedAt;
+    private volatile boolean cancelled;
+
+    RunningJob(Job job, JobStore store) {
+        this.job = job;
+        this.store = store;
+    }
+
+    Job job() {
+        return job;
+    }
+
+    void cancel() {
+        cancelled = true;
+    }
+
+    boolean isCancelled() {
+        return cancelled;
+    }
+
+    @Override
+    public synchronized void report(String stage, long done, long total) {
+        long now = System.nanoTime();
+        boolean begins = stages.add(stage);
+        if (!cancelled && (begins || now - storedAt > STORE_EVERY)) {
+            storedAt = now;
+            if (!store.report(job, new Job.Step(stage, done, total))) {
+                cancel();
+            }
+        }
+        if (cancelled) {
+            throw new CancellationException();
+        }
+        if (begins || now - loggedAt > LOG_EVERY) {
+            loggedAt = now;
+            LOG.infof("%s: %s%s", job.dataset(), stage, total > 0 ? " (" + done + " of " + total + ")" : "");
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package org.ridgeline.app.serve;
+
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.app.accounts.AdminToken;
+import org.ridgeline.app.database.DatabaseAddress;
+import org.ridgeline.app.imports.GivenFiles;
+import org.ridgeline.app.settings.Settings;
+
+/**
+ * What {@link Server} hands to the beans, which Quarkus makes and so cannot be given arguments.
+ *
+ * @param databaseReady completes when the database answers and its tables are up to date
+ */
+record Launch(
+        Address address,
+        Settings settings,
+        AdminToken token,
+        DatabaseAddress database,
+        CompletableFuture<Void> databaseReady,
+        @Nullable GivenFiles given) {
+    private static volatile @Nullable Launch current;
+
+    static Launch current() {
+        return Objects.requireNonNull(current, "The server must be started by 'ridgeline serve'");
+    }
+
+    void makeCurrent() {
+        current = this;
+    }
+}

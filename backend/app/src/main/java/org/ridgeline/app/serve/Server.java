@@ -1,0 +1,106 @@
+package org.ridgeline.app.serve;
+
+import io.quarkus.runtime.Quarkus;
+import io.quarkus.runtime.QuarkusBindException;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.app.accounts.AdminToken;
+import org.ridgeline.app.database.Database;
+import org.ridgeline.app.database.DatabaseAddress;
+import org.ridgeline.app.imports.GivenFiles;
+import org.ridgeline.app.settings.DataFolder;
+import org.ridgeline.app.settings.Settings;
+import org.ridgeline.model.InputException;
+
+/** Starts the database and Quarkus side by side, and stops the database after Quarkus. */
+public final class Server {
+    private static final String UPLOAD_VARIABLE = "RIDGELINE_MAX_UPLOAD_MB";
+    private static final int STOP_SECONDS = 30;
+
+    private Server() {}
+
+    /** Serves until the process is told to stop, and returns the exit status. */
+    @SuppressWarnings("try") // the lock only has to be held
+    public static int run(Address address, DataFolder data, int threads, @Nullable GivenFiles given)
+            throws IOException {
+        Map<String, String> environment = System.getenv();
+        long maxUploadBytes = maxUploadBytes(environment);
+        try (Closeable lock = data.lock()) {
+            AdminToken token = AdminToken.choose(environment, data);
+            Database database = Database.choose(environment, data);
+            CountDownLatch quarkusStopped = new CountDownLatch(1);
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> stopAfter(quarkusStopped, database)));
+            try {
+                System.err.println("Starting, with the data in " + data.root());
+                Launch launch = new Launch(
+                        address,
+                        new Settings(data, token.value(), threads, maxUploadBytes),
+                        token,
+                        database.address(),
+                        CompletableFuture.runAsync(database::start, task -> new Thread(task, "database").start()),
+                        given);
+                return runQuarkus(launch);
+            } finally {
+                quarkusStopped.countDown();
+                database.stop();
+            }
+        }
+    }
+
+    private static int runQuarkus(Launch launch) {
+        launch.makeCurrent();
+        configuration(launch).forEach(System::setProperty);
+        CompletableFuture<Integer> status = new CompletableFuture<>();
+        Quarkus.run(Serving.class, (code, failure) -> {
+            if (isPortTaken(failure)) {
+                status.completeExceptionally(launch.address().inUse());
+            }
+            status.complete(code);
+        });
+        launch.databaseReady().join();
+        return status.getNow(0);
+    }
+
+    private static Map<String, String> configuration(Launch launch) {
+        DatabaseAddress database = launch.database();
+        boolean verified = database.sslMode().equals("verify-full");
+        return Map.of(
+                "quarkus.http.host", launch.address().host(),
+                "quarkus.http.port", Integer.toString(launch.address().port()),
+                "quarkus.datasource.reactive.url", database.url(),
+                "quarkus.datasource.reactive.postgresql.ssl-mode", database.sslMode(),
+                "quarkus.datasource.reactive.trust-all",
+                        Boolean.toString(database.sslMode().equals("require")),
+                "quarkus.datasource.reactive.hostname-verification-algorithm", verified ? "HTTPS" : "NONE");
+    }
+
+    private static boolean isPortTaken(@Nullable Throwable failure) {
+        return failure != null && (failure instanceof QuarkusBindException || isPortTaken(failure.getCause()));
+    }
+
+    private static long maxUploadBytes(Map<String, String> environment) {
+        String megabytes = environment.getOrDefault(UPLOAD_VARIABLE, "").strip();
+        if (!megabytes.matches("([1-9]\\d{0,5})?")) {
+            throw new InputException(
+                    UPLOAD_VARIABLE, "'" + megabytes + "' is not a size", "Give megabytes, from 1 to 999999.");
+        }
+        return (megabytes.isEmpty() ? 20_000 : Long.parseLong(megabytes)) * 1_000_000;
+    }
+
+    /** On a signal the JVM ends as soon as its hooks have, whatever the main thread is doing. */
+    private static void stopAfter(CountDownLatch quarkusStopped, Database database) {
+        try {
+            if (!quarkusStopped.await(STOP_SECONDS, TimeUnit.SECONDS)) {
+                System.err.println("The server is slow to stop; stopping its database now.");
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        database.stop();
+    }
+}

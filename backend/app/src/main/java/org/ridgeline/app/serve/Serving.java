@@ -1,0 +1,66 @@
+package org.ridgeline.app.serve;
+
+import io.quarkus.runtime.Quarkus;
+import io.quarkus.runtime.QuarkusApplication;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+import org.ridgeline.app.accounts.AdminToken;
+import org.ridgeline.app.imports.OpeningImport;
+import org.ridgeline.app.jobs.JobRunner;
+import org.ridgeline.app.settings.Secrets;
+import org.ridgeline.app.store.Dataset;
+
+/** The server's life inside Quarkus: it starts the work that is due, says where it is, and waits. */
+@Singleton
+final class Serving implements QuarkusApplication {
+    private final Launch launch = Launch.current();
+    private final OpeningImport opening;
+    private final JobRunner jobs;
+    private Optional<Dataset> opened = Optional.empty();
+
+    Serving(OpeningImport opening, JobRunner jobs) {
+        this.opening = opening;
+        this.jobs = jobs;
+    }
+
+    /** Quarkus listens only after this, so the first request finds the database up and the dataset listed. */
+    void prepare(@Observes StartupEvent event) {
+        if (hasDatabase()) {
+            opened = opening.begin(launch.given());
+            jobs.start();
+        }
+    }
+
+    @Override
+    public int run(String... args) {
+        if (!hasDatabase()) {
+            return 0; // Server reports the cause, without the stack trace that Quarkus would print.
+        }
+        announce();
+        Quarkus.waitForExit();
+        return 0;
+    }
+
+    private boolean hasDatabase() {
+        return launch.databaseReady().handle((done, failure) -> failure == null).join();
+    }
+
+    private void announce() {
+        String url = launch.address().url();
+        AdminToken token = launch.token();
+        if (token.isNew()) {
+            // Kept only now, so that a start that fails does not use up the one time that it is shown.
+            Secrets.write(launch.settings().data().adminToken(), token.value());
+        }
+        System.out.println("Ridgeline is running. Stop it with Ctrl+C.");
+        System.out.println("  The city:        " + url
+                + opened.map(dataset -> "?dataset=" + dataset.id()).orElse(""));
+        System.out.println("  Administration:  " + url + "admin" + (token.isNew() ? "#token=" + token.value() : ""));
+        System.out.println("  Its token is " + (token.isNew() ? "kept " : "") + "in " + token.origin());
+        opened.filter(dataset -> !dataset.published())
+                .ifPresent(dataset -> System.out.println("These files are the dataset '" + dataset.name()
+                        + "', which was unpublished. Publish it on the administration page."));
+    }
+}

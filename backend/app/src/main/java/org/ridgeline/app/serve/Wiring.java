@@ -1,0 +1,43 @@
+package org.ridgeline.app.serve;
+
+import io.quarkus.arc.Unremovable;
+import io.quarkus.credentials.CredentialsProvider;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Named;
+import jakarta.inject.Singleton;
+import java.util.Map;
+import org.ridgeline.app.database.DatabaseAddress;
+import org.ridgeline.app.settings.Settings;
+import org.ridgeline.cache.TileCache;
+
+/** The beans that are made from plain objects. */
+final class Wiring {
+    private static final long MOST_CACHE_BYTES = 1L << 30;
+
+    private Wiring() {}
+
+    @Produces
+    @Singleton
+    static Settings settings() {
+        return Launch.current().settings();
+    }
+
+    @Produces
+    @Singleton
+    static TileCache tileCache() {
+        return TileCache.inMemory(
+                Math.min(MOST_CACHE_BYTES, Runtime.getRuntime().maxMemory() / 8));
+    }
+
+    /** Not through the configuration, which would expand a ${…} in the password. */
+    @Singleton
+    @Unremovable
+    @Named("database-login")
+    static final class DatabaseLogin implements CredentialsProvider {
+        @Override
+        public Map<String, String> getCredentials(String name) {
+            DatabaseAddress database = Launch.current().database();
+            return Map.of(USER_PROPERTY_NAME, database.user(), PASSWORD_PROPERTY_NAME, database.password());
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package org.ridgeline.app.settings;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** File operations that leave nothing half done after a crash. */
+public final class DiskFiles {
+    static final boolean POSIX =
+            FileSystems.getDefault().supportedFileAttributeViews().contains("posix");
+
+    /** Writes a file's content. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(Path file) throws IOException;
+    }
+
+    private DiskFiles() {}
+
+    /** Writes {@code target} whole or not at all, for its owner's eyes only, and returns once it is on the disk. */
+    public static void write(Path target, Content content) throws IOException {
+        Path folder = Files.createDirectories(target.resolveSibling("."));
+        Path partial = Files.createTempFile(folder, ".", ".part");
+        try {
+            content.writeTo(partial);
+            sync(partial, StandardOpenOption.WRITE);
+            Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+            if (POSIX) {
+                sync(folder, StandardOpenOption.READ);
+            }
+        } finally {
+            Files.deleteIfExists(partial);
+        }
+    }
+
+    /** Whether {@code file} is one that {@link #write} has not finished. */
+    public static boolean isPartial(Path file) {
+        String name = file.getFileName().toString();
+        return name.startsWith(".") && name.endsWith(".part");
+    }
+
+    /** A folder's entries by name; none if it does not exist. */
+    public static List<Path> list(Path folder) {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.sorted().toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Deletes a file, or a folder with all that is in it. Links are not followed. */
+    public static void deleteTree(Path path) {
+        if (!Files.isSymbolicLink(path)) {
+            list(path).forEach(DiskFiles::deleteTree);
+        }
+        try {
+            Files.deleteIfExists(path);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void sync(Path path, StandardOpenOption mode) throws IOException {
+        try (FileChannel channel = FileChannel.open(path, mode)) {
+            channel.force(true);
+        }
+    }
+}

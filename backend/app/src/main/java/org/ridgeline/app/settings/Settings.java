@@ -1,0 +1,14 @@
+package org.ridgeline.app.settings;
+
+/**
+ * What the operator chose for this run of the server.
+ *
+ * @param threads how many threads a job computes on
+ * @param maxUploadBytes the largest file that can be uploaded
+ */
+public record Settings(DataFolder data, String adminToken, int threads, long maxUploadBytes) {
+    @Override
+    public String toString() {
+        return "Settings for " + data;
+    }
+}

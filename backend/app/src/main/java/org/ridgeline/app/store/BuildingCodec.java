@@ -1,0 +1,160 @@
+package org.ridgeline.app.store;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
+import org.ridgeline.model.city.Assessment;
+import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.BuildingPart;
+import org.ridgeline.model.city.Lod;
+import org.ridgeline.model.city.Quality;
+import org.ridgeline.model.city.RoofType;
+import org.ridgeline.model.city.Shape;
+import org.ridgeline.model.city.Surface;
+import org.ridgeline.model.city.SurfaceType;
+import org.ridgeline.model.geometry.Plane;
+import org.ridgeline.model.roof.RoofPlan;
+
+/**
+ * The stored form of a building: compact, and exact to the bit. The first byte is the format's version. Rows are never
+ * rewritten, so every version that was ever written must stay readable.
+ */
+final class BuildingCodec {
+    private static final int VERSION = 1;
+
+    /** A type's code is its place here: only append. */
+    static final List<SurfaceType> SURFACE_TYPES = List.of(SurfaceType.GROUND, SurfaceType.WALL, SurfaceType.ROOF);
+
+    private static final GeometryFactory GEOMETRY = new GeometryFactory();
+
+    private BuildingCodec() {}
+
+    static byte[] encode(Building building) {
+        Packer out = new Packer();
+        out.count(VERSION);
+        out.text(building.id());
+        out.text(StoredJson.write(building.attributes()));
+        out.list(building.parts(), part -> writePart(out, part));
+        Assessment assessment = building.assessment();
+        out.flag(assessment != null);
+        if (assessment != null) {
+            writeAssessment(out, assessment);
+        }
+        return out.toBytes();
+    }
+
+    @SuppressWarnings("unchecked") // the keys of a JSON object are texts
+    static Building decode(byte[] bytes) {
+        Unpacker in = new Unpacker(bytes);
+        int version = in.count();
+        if (version != VERSION) {
+            throw new IllegalStateException("A building is stored in format " + version + ", by a newer Ridgeline");
+        }
+        return new Building(
+                in.text(),
+                StoredJson.read(in.text(), LinkedHashMap.class),
+                in.list(() -> readPart(in)),
+                in.flag() ? readAssessment(in) : null);
+    }
+
+    private static void writePart(Packer out, BuildingPart part) {
+        out.list(part.shapes().entrySet(), shape -> {
+            out.text(shape.getKey().toString());
+            out.flag(shape.getValue().solid());
+            out.list(shape.getValue().surfaces(), surface -> writeSurface(out, surface));
+        });
+        RoofPlan plan = part.roofPlan();
+        out.flag(plan != null);
+        if (plan != null) {
+            out.list(plan.faces(), face -> writeFace(out, face));
+            out.coordinate(2, plan.ground());
+        }
+    }
+
+    private static BuildingPart readPart(Unpacker in) {
+        Map<Lod, Shape> shapes = new TreeMap<>();
+        for (int left = in.count(); left > 0; left--) {
+            shapes.put(Lod.parse(in.text()), new Shape(in.flag(), in.list(() -> readSurface(in))));
+        }
+        return new BuildingPart(shapes, in.flag() ? new RoofPlan(in.list(() -> readFace(in)), in.coordinate(2)) : null);
+    }
+
+    private static void writeSurface(Packer out, Surface surface) {
+        out.count(SURFACE_TYPES.indexOf(surface.type()));
+        out.list(surface.rings(), ring -> {
+            out.count(ring.length / 3);
+            for (int i = 0; i < ring.length; i++) {
+                out.coordinate(i % 3, ring[i]);
+            }
+        });
+    }
+
+    private static Surface readSurface(Unpacker in) {
+        return new Surface(SURFACE_TYPES.get(in.count()), in.list(() -> {
+            double[] ring = new double[3 * in.count()];
+            for (int i = 0; i < ring.length; i++) {
+                ring[i] = in.coordinate(i % 3);
+            }
+            return ring;
+        }));
+    }
+
+    private static void writeFace(Packer out, RoofPlan.Face face) {
+        Polygon outline = face.outline();
+        writeRing(out, outline.getExteriorRing());
+        out.count(outline.getNumInteriorRing());
+        for (int i = 0; i < outline.getNumInteriorRing(); i++) {
+            writeRing(out, outline.getInteriorRingN(i));
+        }
+        Plane plane = face.plane();
+        for (double value : new double[] {plane.x(), plane.y(), plane.z(), plane.slopeX(), plane.slopeY()}) {
+            out.number(value);
+        }
+    }
+
+    private static RoofPlan.Face readFace(Unpacker in) {
+        return new RoofPlan.Face(
+                GEOMETRY.createPolygon(readRing(in), in.list(() -> readRing(in)).toArray(LinearRing[]::new)),
+                new Plane(in.number(), in.number(), in.number(), in.number(), in.number()));
+    }
+
+    private static void writeRing(Packer out, LinearRing ring) {
+        out.list(List.of(ring.getCoordinates()), corner -> {
+            out.coordinate(0, corner.x);
+            out.coordinate(1, corner.y);
+        });
+    }
+
+    private static LinearRing readRing(Unpacker in) {
+        return GEOMETRY.createLinearRing(in.list(() -> new Coordinate(in.coordinate(0), in.coordinate(1)))
+                .toArray(Coordinate[]::new));
+    }
+
+    private static void writeAssessment(Packer out, Assessment assessment) {
+        out.text(assessment.method());
+        out.text(assessment.roofType().name());
+        Double rmse = assessment.rmse();
+        out.flag(rmse != null);
+        if (rmse != null) {
+            out.number(rmse);
+        }
+        out.count(assessment.pointCount());
+        out.text(assessment.quality().name());
+        out.text(assessment.reason());
+    }
+
+    private static Assessment readAssessment(Unpacker in) {
+        return new Assessment(
+                in.text(),
+                RoofType.valueOf(in.text()),
+                in.flag() ? Double.valueOf(in.number()) : null,
+                in.count(),
+                Quality.valueOf(in.text()),
+                in.text());
+    }
+}

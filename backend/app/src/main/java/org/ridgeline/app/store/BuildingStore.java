@@ -1,0 +1,119 @@
+package org.ridgeline.app.store;
+
+import jakarta.inject.Singleton;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.hibernate.reactive.mutiny.Mutiny;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.model.city.Building;
+import org.ridgeline.model.geometry.Bounds;
+
+/** Reads the buildings of a dataset's current revision. Only public attributes come out unless all are asked for. */
+@Singleton
+public final class BuildingStore {
+    /** Which of the footprints' attributes to read. */
+    public enum Attributes {
+        PUBLIC,
+        ALL
+    }
+
+    private static final String IN_REVISION = " from building_version where dataset_id = :dataset"
+            + " and first_revision <= :revision and (end_revision is null or end_revision > :revision) ";
+    private static final int BUILDINGS_PER_PAGE = 500;
+    private static final int BOXES_PER_PAGE = 10_000;
+
+    private final Transactions transactions;
+    private final DatasetStore datasets;
+
+    BuildingStore(Transactions transactions, DatasetStore datasets) {
+        this.datasets = datasets;
+        this.transactions = transactions;
+    }
+
+    /** Begins the first revision of a dataset that has none. */
+    public RevisionWriter begin(Dataset dataset) {
+        return new RevisionWriter(transactions, datasets, dataset.id());
+    }
+
+    /** Every building that has geometry, in the order of import. */
+    public List<BuildingBox> index(Dataset dataset) {
+        return rows(dataset, "building_id, min_x, min_y, min_z, max_x, max_y, max_z", BOXES_PER_PAGE)
+                .filter(row -> row[2] != null)
+                .map(row -> new BuildingBox(
+                        (String) row[1],
+                        new Bounds(
+                                (double) row[2],
+                                (double) row[3],
+                                (double) row[4],
+                                (double) row[5],
+                                (double) row[6],
+                                (double) row[7])))
+                .toList();
+    }
+
+    /** The buildings whose box meets {@code area} when seen from above, sorted by id. */
+    public List<Building> within(Dataset dataset, Bounds area) {
+        if (area.isEmpty()) {
+            return List.of();
+        }
+        List<Object[]> rows = query(
+                dataset,
+                "content",
+                "and box(point(min_x, min_y), point(max_x, max_y)) && box(point(:x0, :y0), point(:x1, :y1))",
+                Map.of("x0", area.minX(), "y0", area.minY(), "x1", area.maxX(), "y1", area.maxY()));
+        return rows.stream()
+                .map(row -> decode(row, dataset, Attributes.PUBLIC))
+                .sorted(Comparator.comparing(Building::id))
+                .toList();
+    }
+
+    public Optional<Building> find(Dataset dataset, String id, Attributes attributes) {
+        return query(dataset, "content", "and building_id = :id", Map.of("id", Transactions.storable(id))).stream()
+                .findFirst()
+                .map(row -> decode(row, dataset, attributes));
+    }
+
+    /** Hands over every building in the order of import, holding only a page of them at a time. */
+    public void forEach(Dataset dataset, Attributes attributes, Consumer<Building> action) {
+        rows(dataset, "content", BUILDINGS_PER_PAGE).forEach(row -> action.accept(decode(row, dataset, attributes)));
+    }
+
+    /** Versions are immutable, so the pages agree though each has its own transaction. */
+    private Stream<Object[]> rows(Dataset dataset, String columns, int pageSize) {
+        Function<Long, List<Object[]>> pageAfter = after ->
+                query(dataset, columns, "and id > :after order by id limit " + pageSize, Map.of("after", after));
+        return Stream.iterate(
+                        pageAfter.apply(Long.MIN_VALUE),
+                        page -> !page.isEmpty(),
+                        page -> page.size() < pageSize ? List.of() : pageAfter.apply((Long) page.get(pageSize - 1)[0]))
+                .flatMap(List::stream);
+    }
+
+    /** Each row begins with the version's own id. */
+    private List<Object[]> query(Dataset dataset, String columns, String condition, Map<String, Object> parameters) {
+        return transactions.run(session -> {
+            Mutiny.SelectionQuery<Object[]> query = session.createNativeQuery(
+                            "select id, " + columns + IN_REVISION + condition, Object[].class)
+                    .setParameter("dataset", dataset.id())
+                    .setParameter("revision", dataset.model().number());
+            parameters.forEach(query::setParameter);
+            return query.getResultList();
+        });
+    }
+
+    private static Building decode(Object[] row, Dataset dataset, Attributes attributes) {
+        Building building = BuildingCodec.decode((byte[]) row[1]);
+        if (attributes == Attributes.ALL) {
+            return building;
+        }
+        Map<String, @Nullable Object> shown = new LinkedHashMap<>(building.attributes());
+        shown.keySet().retainAll(dataset.publicAttributes());
+        return new Building(building.id(), shown, building.parts(), building.assessment());
+    }
+}

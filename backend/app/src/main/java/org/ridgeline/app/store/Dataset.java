@@ -1,0 +1,38 @@
+package org.ridgeline.app.store;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A city model and its settings, as they were at one moment.
+ *
+ * @param generated whether it is the simulated demo
+ * @param chosenTimeZone the operator's, which stands over the one that was looked up
+ * @param publicAttributes the footprint attributes that anyone may see
+ * @param revision the current one, or null until the first import has ended
+ * @param contentKey short and safe in a URL; it changes whenever what a visitor gets of the buildings does, and differs
+ *     between datasets even if one takes a deleted one's id
+ */
+public record Dataset(
+        String id,
+        String name,
+        boolean published,
+        boolean generated,
+        @Nullable String chosenTimeZone,
+        List<String> publicAttributes,
+        Source source,
+        @Nullable Revision revision,
+        String contentKey) {
+
+    /** The current revision of a dataset that is known to have one. */
+    public Revision model() {
+        if (revision == null) {
+            throw new IllegalStateException("The dataset " + id + " has no buildings yet");
+        }
+        return revision;
+    }
+
+    public @Nullable String timeZone() {
+        return chosenTimeZone != null || revision == null ? chosenTimeZone : revision.timeZone();
+    }
+}

@@ -1,0 +1,48 @@
+package org.ridgeline.app.store;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A row of the table {@code dataset}. */
+@Entity
+@Table(name = "dataset")
+@SuppressWarnings("NullAway.Init")
+class DatasetRow {
+    @Id
+    String id;
+
+    String name;
+    boolean published;
+    boolean generated;
+    int revision;
+
+    @Nullable
+    String timeZone;
+
+    String publicAttributes;
+    String source;
+
+    @Nullable
+    String fingerprint;
+
+    Instant createdAt;
+
+    /** @param summary that of the current revision, if there is one */
+    Dataset toDataset(@Nullable String summary) {
+        return new Dataset(
+                id,
+                name,
+                published,
+                generated,
+                timeZone,
+                List.of(StoredJson.read(publicAttributes, String[].class)),
+                StoredJson.read(source, Source.class),
+                summary == null ? null : StoredJson.read(summary, Revision.class),
+                Digests.of(List.of(id, createdAt.toEpochMilli(), revision, publicAttributes))
+                        .substring(0, 16));
+    }
+}

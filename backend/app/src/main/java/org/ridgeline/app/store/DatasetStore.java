@@ -1,0 +1,157 @@
+package org.ridgeline.app.store;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.hibernate.LockMode;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.app.settings.DataFolder;
+import org.ridgeline.app.settings.DiskFiles;
+import org.ridgeline.app.settings.Settings;
+
+/** The datasets and their settings. */
+@Singleton
+public final class DatasetStore {
+    /** A new dataset. One with a {@code fingerprint} came from the command line, and starts published. */
+    public record Draft(
+            String name,
+            Source source,
+            boolean generated,
+            @Nullable String fingerprint) {}
+
+    /**
+     * New settings; null leaves one as it is.
+     *
+     * @param timeZone such as "Europe/Amsterdam"; empty returns to the one that was looked up
+     */
+    public record Change(
+            @Nullable String name,
+            @Nullable Boolean published,
+            @Nullable String timeZone,
+            @Nullable List<String> publicAttributes) {}
+
+    private static final String SELECT = "select d, r.summary from DatasetRow d"
+            + " left join RevisionRow r on r.datasetId = d.id and r.number = d.revision ";
+
+    private final Transactions transactions;
+    private final DataFolder data;
+
+    // Every tile request asks for its dataset. A change made here shows at once, one made elsewhere within a second.
+    private final Cache<String, Optional<Dataset>> recent = Caffeine.newBuilder()
+            .maximumSize(1000)
+            .expireAfterWrite(Duration.ofSeconds(1))
+            .build();
+
+    DatasetStore(Transactions transactions, Settings settings) {
+        this.transactions = transactions;
+        data = settings.data();
+    }
+
+    /** The newest first. */
+    public List<Dataset> all() {
+        return datasets(transactions.run(
+                session -> session.createSelectionQuery(SELECT + "order by d.createdAt desc, d.id", Object[].class)
+                        .getResultList()));
+    }
+
+    public Optional<Dataset> find(String id) {
+        return recent.get(id, key -> findBy("d.id", key));
+    }
+
+    public Optional<Dataset> findByFingerprint(String fingerprint) {
+        return findBy("d.fingerprint", fingerprint);
+    }
+
+    public synchronized Dataset create(Draft draft) {
+        List<String> taken = new ArrayList<>(all().stream().map(Dataset::id).toList());
+        // A folder without a dataset belongs to another database, or to a job that is still ending.
+        DiskFiles.list(data.datasets())
+                .forEach(folder -> taken.add(folder.getFileName().toString()));
+        DatasetRow row = new DatasetRow();
+        row.id = DatasetIds.from(draft.name(), taken);
+        row.name = draft.name();
+        row.published = draft.fingerprint() != null;
+        row.generated = draft.generated();
+        row.publicAttributes = "[]";
+        row.source = StoredJson.write(draft.source());
+        row.fingerprint = draft.fingerprint();
+        row.createdAt = Instant.now();
+        transactions.run(session -> session.insert(row));
+        recent.invalidate(row.id);
+        return row.toDataset(null);
+    }
+
+    public void change(String id, Change change) {
+        update(id, row -> {
+            row.name = Objects.requireNonNullElse(change.name(), row.name);
+            row.published = Objects.requireNonNullElse(change.published(), row.published);
+            if (change.timeZone() != null) {
+                row.timeZone = change.timeZone().isEmpty() ? null : change.timeZone();
+            }
+            if (change.publicAttributes() != null) {
+                row.publicAttributes = StoredJson.write(new TreeSet<>(change.publicAttributes()));
+            }
+        });
+    }
+
+    public void setSource(String id, Source source) {
+        update(id, row -> row.source = StoredJson.write(source));
+    }
+
+    /** Deletes the dataset with its buildings, jobs and uploads. Files that it read in place stay. */
+    public void delete(Dataset dataset) {
+        transactions.run(session -> session.createMutationQuery("delete DatasetRow where id = :id")
+                .setParameter("id", dataset.id())
+                .executeUpdate());
+        recent.invalidate(dataset.id());
+        DiskFiles.deleteTree(data.dataset(dataset.id()));
+    }
+
+    /** Makes {@code revision} the current one, and with that its buildings visible, in one transaction. */
+    void commit(String id, Revision revision) {
+        RevisionRow row = new RevisionRow();
+        row.datasetId = id;
+        row.number = revision.number();
+        row.summary = StoredJson.write(revision);
+        row.createdAt = Instant.now();
+        transactions.run(session -> session.insert(row)
+                .chain(() -> session.createMutationQuery("update DatasetRow set revision = :number where id = :id")
+                        .setParameter("number", revision.number())
+                        .setParameter("id", id)
+                        .executeUpdate()));
+        recent.invalidate(id);
+    }
+
+    private void update(String id, Consumer<DatasetRow> edit) {
+        transactions.run(session -> session.get(DatasetRow.class, id, LockMode.PESSIMISTIC_WRITE)
+                .onItem()
+                .ifNotNull()
+                .call(row -> {
+                    edit.accept(row);
+                    return session.update(row);
+                }));
+        recent.invalidate(id);
+    }
+
+    private Optional<Dataset> findBy(String field, String value) {
+        List<Object[]> rows = transactions.run(
+                session -> session.createSelectionQuery(SELECT + "where " + field + " = :value", Object[].class)
+                        .setParameter("value", Transactions.storable(value))
+                        .getResultList());
+        return datasets(rows).stream().findFirst();
+    }
+
+    private static List<Dataset> datasets(List<Object[]> rows) {
+        return rows.stream()
+                .map(row -> ((DatasetRow) row[0]).toDataset((String) row[1]))
+                .toList();
+    }
+}

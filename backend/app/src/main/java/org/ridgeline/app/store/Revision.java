@@ -1,0 +1,37 @@
+package org.ridgeline.app.store;
+
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.model.geometry.Bounds;
+
+/**
+ * What is known of one state of a dataset's buildings as a whole. It is stored as JSON: add fields, never rename them.
+ *
+ * @param crs the coordinate system, in metres, of the buildings and the terrain
+ * @param bounds around the buildings
+ * @param extent the same on the globe
+ * @param timeZone the one found at that place
+ * @param lods the levels of detail that occur, ascending
+ * @param quality how many buildings have each {@link Quality} label
+ * @param medianRmse in metres, over the buildings that have a fit
+ * @param attributes the names of all footprint attributes
+ * @param notes what was assumed, in plain words
+ */
+public record Revision(
+        int number,
+        String crs,
+        @JsonIgnoreProperties("empty") Bounds bounds,
+        Extent extent,
+        String timeZone,
+        int buildings,
+        List<Integer> lods,
+        Map<String, Integer> quality,
+        @Nullable Double medianRmse,
+        List<String> attributes,
+        List<String> notes) {
+
+    /** In degrees, with heights in the dataset's own datum. */
+    public record Extent(double west, double south, double east, double north, double minHeight, double maxHeight) {}
+}

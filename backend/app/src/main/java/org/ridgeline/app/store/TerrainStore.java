@@ -1,0 +1,50 @@
+package org.ridgeline.app.store;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.ridgeline.app.settings.DataFolder;
+import org.ridgeline.app.settings.DiskFiles;
+import org.ridgeline.app.settings.Settings;
+import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.pipeline.Terrains;
+
+/** The terrain of each revision, as a file in its dataset's folder. */
+@Singleton
+public final class TerrainStore {
+    /** Two terrains of the largest size. */
+    private static final long MOST_NODES = 40_000_000;
+
+    private final DataFolder data;
+    private final Cache<String, Terrain> loaded = Caffeine.newBuilder()
+            .maximumWeight(MOST_NODES)
+            .weigher((String key, Terrain terrain) -> terrain.columns() * terrain.rows())
+            .build();
+
+    TerrainStore(Settings settings) {
+        data = settings.data();
+    }
+
+    public Terrain of(Dataset dataset) {
+        return loaded.get(dataset.contentKey(), key -> {
+            Path file = file(dataset, dataset.model().number());
+            if (!Files.exists(file)) {
+                throw new IllegalStateException(
+                        file + " is missing. Is --data the folder that goes with this database?");
+            }
+            return Terrains.read(file);
+        });
+    }
+
+    /** Call this before the revision is committed. */
+    public void write(Dataset dataset, int revision, Terrain terrain) throws IOException {
+        DiskFiles.write(file(dataset, revision), partial -> Terrains.write(terrain, partial));
+    }
+
+    private Path file(Dataset dataset, int revision) {
+        return data.dataset(dataset.id()).resolve("terrain-" + revision + ".bin");
+    }
+}

@@ -1,0 +1,39 @@
+package org.ridgeline.app.store;
+
+import io.quarkus.vertx.core.runtime.context.VertxContextSafetyToggle;
+import io.smallrye.common.vertx.VertxContext;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Context;
+import io.vertx.core.Vertx;
+import jakarta.inject.Singleton;
+import java.util.function.Function;
+import org.hibernate.reactive.mutiny.Mutiny;
+
+/** Runs Hibernate Reactive transactions for callers on worker threads, and waits for them. */
+@Singleton
+public final class Transactions {
+    private final Mutiny.SessionFactory sessions;
+    private final Vertx vertx;
+
+    Transactions(Mutiny.SessionFactory sessions, Vertx vertx) {
+        this.sessions = sessions;
+        this.vertx = vertx;
+    }
+
+    /** Runs {@code work} on the event loop, so it must not compute or block. A missing result is null. */
+    public <T> T run(Function<Mutiny.StatelessSession, Uni<T>> work) {
+        // A context of its own, since Hibernate ties a session to one.
+        Context context = VertxContext.createNewDuplicatedContext(vertx.getOrCreateContext());
+        VertxContextSafetyToggle.setContextSafe(context, true);
+        return Uni.createFrom()
+                .deferred(() -> sessions.withStatelessTransaction(work))
+                .runSubscriptionOn(task -> context.runOnContext(nothing -> task.run()))
+                .await()
+                .indefinitely();
+    }
+
+    /** PostgreSQL's text cannot hold a NUL, which a file or an address can. */
+    public static String storable(String text) {
+        return text.replace('\0', '\uFFFD');
+    }
+}

@@ -1,0 +1,65 @@
+package org.ridgeline.app.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Reads what {@link Packer} writes. */
+final class Unpacker {
+    private final ByteBuffer bytes;
+    private final long[] previous = new long[3];
+
+    Unpacker(byte[] bytes) {
+        this.bytes = ByteBuffer.wrap(bytes);
+    }
+
+    int count() {
+        return Math.toIntExact(varint());
+    }
+
+    boolean flag() {
+        return varint() != 0;
+    }
+
+    double number() {
+        return bytes.getDouble();
+    }
+
+    String text() {
+        byte[] utf8 = new byte[count()];
+        bytes.get(utf8);
+        return new String(utf8, UTF_8);
+    }
+
+    double coordinate(int axis) {
+        long code = varint();
+        if (code == Packer.OFF_GRID) {
+            return number();
+        }
+        long zigzag = code >>> 1;
+        previous[axis] += (zigzag >>> 1) ^ -(zigzag & 1);
+        return previous[axis] / Packer.STEPS_PER_METRE;
+    }
+
+    <T> List<T> list(Supplier<T> reader) {
+        List<T> items = new ArrayList<>();
+        for (int left = count(); left > 0; left--) {
+            items.add(reader.get());
+        }
+        return items;
+    }
+
+    private long varint() {
+        long value = 0;
+        for (int shift = 0; ; shift += 7) {
+            byte next = bytes.get();
+            value |= (next & 0x7FL) << shift;
+            if (next >= 0) {
+                return value;
+            }
+        }
+    }
+}
