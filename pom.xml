@@ -14,6 +14,7 @@
     <module>backend/model</module>
     <module>backend/formats</module>
     <module>backend/survey</module>
+    <module>backend/simulate</module>
     <module>backend/reconstruct</module>
     <module>backend/pipeline</module>
     <module>tiles-cache</module>

@@ -1,0 +1,56 @@
+package org.ridgeline.model.rays;
+
+/** A ray and what it hit. One thread aims it again and again, so that casting allocates nothing. */
+public final class Ray {
+    final int[] sceneStack = new int[Bvh.MAX_DEPTH + 2];
+    final int[] tileStack = new int[Bvh.MAX_DEPTH + 2];
+    double x;
+    double y;
+    double z;
+    double dx;
+    double dy;
+    double dz;
+    double inverseX;
+    double inverseY;
+    double inverseZ;
+    double near;
+    double far;
+    int object;
+
+    /** Distances are in lengths of the direction. Only hits beyond {@code near} and before {@code far} count. */
+    public Ray aim(double x, double y, double z, double dx, double dy, double dz, double near, double far) {
+        this.x = x;
+        this.y = y;
+        this.z = z;
+        this.dx = dx;
+        this.dy = dy;
+        this.dz = dz;
+        inverseX = inverse(dx);
+        inverseY = inverse(dy);
+        inverseZ = inverse(dz);
+        return range(near, far);
+    }
+
+    /** Keeps the line and looks at another stretch of it. */
+    public Ray range(double near, double far) {
+        this.near = near;
+        this.far = far;
+        object = -1;
+        return this;
+    }
+
+    /** How far away the hit is. */
+    public double distance() {
+        return far;
+    }
+
+    /** The number that the hit triangle was added with. */
+    public int object() {
+        return object;
+    }
+
+    /** Finite, because zero times infinity would spoil the box test. */
+    private static double inverse(double component) {
+        return Math.abs(component) < 1e-100 ? 1e100 : 1 / component;
+    }
+}

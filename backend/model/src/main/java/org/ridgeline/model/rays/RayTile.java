@@ -1,0 +1,111 @@
+package org.ridgeline.model.rays;
+
+import java.util.List;
+import org.ridgeline.model.geometry.Bounds;
+
+/**
+ * The triangles of one neighbourhood with their hierarchy. They are floats measured from the tile's centre, which is
+ * good to 0.02 mm in a tile of 500 m. Immutable.
+ */
+public final class RayTile {
+    /** The triangles of one thing, nine numbers each, and the number by which a hit names it. */
+    public record Mesh(int object, double[] triangles) {}
+
+    /** Triangles overlap by this share of their size, so that no ray slips between two. */
+    private static final double OVERLAP = 1e-9;
+
+    private final Bounds bounds;
+    private final double originX;
+    private final double originY;
+    private final double originZ;
+    private final float[] corners;
+    private final int[] objects;
+    private final Bvh tree;
+    private final Bvh.Leaves leaves = this::hitTriangles;
+
+    /** There must be at least one triangle. */
+    public RayTile(List<Mesh> meshes) {
+        bounds = meshes.stream().map(mesh -> Bounds.of(mesh.triangles())).reduce(Bounds.EMPTY, Bounds::union);
+        if (bounds.isEmpty()) {
+            throw new IllegalArgumentException("A tile needs a triangle");
+        }
+        double[] origin = {Math.rint(bounds.centreX()), Math.rint(bounds.centreY()), Math.rint(bounds.minZ())};
+        originX = origin[0];
+        originY = origin[1];
+        originZ = origin[2];
+        int count =
+                meshes.stream().mapToInt(mesh -> mesh.triangles().length / 9).sum();
+        float[] local = new float[9 * count];
+        float[] boxes = Bvh.emptyBoxes(count);
+        int[] owners = new int[count];
+        int at = 0;
+        for (Mesh mesh : meshes) {
+            for (double coordinate : mesh.triangles()) {
+                int side = at / 9 * 6 + at % 3;
+                local[at] = (float) (coordinate - origin[at % 3]);
+                boxes[side] = Math.min(boxes[side], local[at]);
+                boxes[side + 3] = Math.max(boxes[side + 3], local[at]);
+                owners[at++ / 9] = mesh.object();
+            }
+        }
+        tree = new Bvh(boxes, originX, originY, originZ);
+        corners = new float[local.length];
+        objects = new int[count];
+        for (int i = 0; i < count; i++) {
+            System.arraycopy(local, 9 * tree.order[i], corners, 9 * i, 9);
+            objects[i] = owners[tree.order[i]];
+        }
+    }
+
+    public Bounds bounds() {
+        return bounds;
+    }
+
+    boolean cast(Ray ray, boolean any) {
+        return tree.cast(ray, ray.tileStack, leaves, any);
+    }
+
+    private boolean hitTriangles(Ray ray, int first, int count, boolean any) {
+        boolean hit = false;
+        for (int triangle = first; triangle < first + count && !(hit && any); triangle++) {
+            hit |= hitTriangle(ray, triangle);
+        }
+        return hit;
+    }
+
+    /** Möller and Trumbore's test, from either side. */
+    private boolean hitTriangle(Ray ray, int triangle) {
+        int at = 9 * triangle;
+        double ax = corners[at];
+        double ay = corners[at + 1];
+        double az = corners[at + 2];
+        double bx = corners[at + 3] - ax;
+        double by = corners[at + 4] - ay;
+        double bz = corners[at + 5] - az;
+        double cx = corners[at + 6] - ax;
+        double cy = corners[at + 7] - ay;
+        double cz = corners[at + 8] - az;
+        double px = ray.dy * cz - ray.dz * cy;
+        double py = ray.dz * cx - ray.dx * cz;
+        double pz = ray.dx * cy - ray.dy * cx;
+        double scale = 1 / (bx * px + by * py + bz * pz);
+        double sx = ray.x - originX - ax;
+        double sy = ray.y - originY - ay;
+        double sz = ray.z - originZ - az;
+        double u = (sx * px + sy * py + sz * pz) * scale;
+        if (!(u >= -OVERLAP && u <= 1 + OVERLAP)) {
+            return false;
+        }
+        double qx = sy * bz - sz * by;
+        double qy = sz * bx - sx * bz;
+        double qz = sx * by - sy * bx;
+        double v = (ray.dx * qx + ray.dy * qy + ray.dz * qz) * scale;
+        double distance = (cx * qx + cy * qy + cz * qz) * scale;
+        if (v >= -OVERLAP && u + v <= 1 + OVERLAP && distance > ray.near && distance < ray.far) {
+            ray.far = distance;
+            ray.object = objects[triangle];
+            return true;
+        }
+        return false;
+    }
+}

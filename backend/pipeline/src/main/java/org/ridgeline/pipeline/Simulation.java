@@ -1,0 +1,72 @@
+package org.ridgeline.pipeline;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ridgeline.formats.geojson.GeoJsonWriter;
+import org.ridgeline.formats.las.LasWriter;
+import org.ridgeline.model.Progress;
+import org.ridgeline.model.blocks.Workers;
+import org.ridgeline.model.files.WholeFile;
+import org.ridgeline.model.points.Strip;
+import org.ridgeline.simulate.lidar.Flight;
+import org.ridgeline.simulate.lidar.Laser;
+import org.ridgeline.simulate.town.Town;
+
+/** Writes test data with known truth into a folder. The same seed gives the same town, and the same bytes. */
+public final class Simulation {
+    private static final String GENERATING = "Generating the town";
+    private static final String SCANNING = "Scanning the town";
+
+    private Simulation() {}
+
+    /** Writes a town's true buildings and its footprints, and returns the files. */
+    public static List<Path> town(long seed, Path folder, Progress progress) {
+        Town town = generate(seed, progress);
+        Path model = folder.resolve("town.city.jsonl");
+        WholeFile.write(model, out -> {
+            try (ModelWriter writer = ExportFormat.CITYJSONSEQ.open(
+                    out, town.system(), town.terrain().bounds())) {
+                town.buildings().forEach(writer::write);
+                writer.finish();
+            }
+        });
+        return List.of(model, writeFootprints(town, folder));
+    }
+
+    /** Writes a town's survey, which is its footprints and a LAS file per strip, and returns the files. */
+    public static List<Path> lidar(long seed, Flight flight, Path folder, int threads, Progress progress) {
+        Town town = generate(seed, progress);
+        List<Path> files = new ArrayList<>(List.of(writeFootprints(town, folder)));
+        progress.report(SCANNING, 0, Laser.STRIPS);
+        Laser laser = new Laser(town, flight, seed);
+        try (Workers workers = new Workers(threads)) {
+            workers.map(
+                    IntStream.rangeClosed(1, Laser.STRIPS).boxed().toList(),
+                    number -> writeStrip(laser.scan(number), town, folder),
+                    file -> {
+                        files.add(file);
+                        progress.report(SCANNING, files.size() - 1, Laser.STRIPS);
+                    });
+        }
+        return List.copyOf(files);
+    }
+
+    private static Town generate(long seed, Progress progress) {
+        progress.report(GENERATING, 0, 0);
+        return Town.generate(seed);
+    }
+
+    private static Path writeFootprints(Town town, Path folder) {
+        Path file = folder.resolve("footprints.geojson");
+        WholeFile.write(file, out -> GeoJsonWriter.write(town.footprints(), town.system(), out));
+        return file;
+    }
+
+    private static Path writeStrip(Strip strip, Town town, Path folder) {
+        Path file = folder.resolve("strip-" + strip.number() + ".las");
+        WholeFile.write(file, out -> LasWriter.write(List.of(strip), town.system(), out));
+        return file;
+    }
+}

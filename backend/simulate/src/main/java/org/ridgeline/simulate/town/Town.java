@@ -1,0 +1,39 @@
+package org.ridgeline.simulate.town;
+
+import java.util.List;
+import org.locationtech.jts.geom.Polygon;
+import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.Footprint;
+import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.terrain.Terrain;
+
+/**
+ * A generated small town, and so the truth about any survey of it.
+ *
+ * @param buildings with their roof plans, and with the attribute {@code roof_type} beside those of their footprints
+ * @param footprints in the same order
+ * @param river the open water
+ */
+public record Town(
+        CoordinateSystem system,
+        Terrain terrain,
+        List<Building> buildings,
+        List<Footprint> footprints,
+        List<Tree> trees,
+        Polygon river) {
+    /** The time zone of the place where every generated town is put. */
+    public static final String TIME_ZONE = "Europe/Berlin";
+
+    /** A crown: an ellipsoid around (x, y, z). */
+    public record Tree(double x, double y, double z, double radius, double halfHeight) {}
+
+    /** The same seed gives the same town. All towns share their districts, and differ in streets, houses and trees. */
+    public static Town generate(long seed) {
+        Townscape scape = new Townscape(seed);
+        new OldCentre(scape).build();
+        new Works(scape).build();
+        new Terraces(scape).build();
+        new Villas(scape).build();
+        return scape.finish(Planting.plant(scape));
+    }
+}
