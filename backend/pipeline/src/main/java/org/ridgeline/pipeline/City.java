@@ -2,14 +2,12 @@ package org.ridgeline.pipeline;
 
 import java.util.List;
 import org.ridgeline.model.crs.CoordinateSystem;
-import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.terrain.Terrain;
 
 /**
  * What remains of a build when its buildings have gone to their sink.
  *
  * @param crs of the buildings and the terrain: projected, in metres, and with an EPSG code
- * @param bounds around all buildings
  * @param notes sentences for the user on what was assumed, converted or left out
  */
-public record City(CoordinateSystem crs, Terrain terrain, Bounds bounds, List<String> notes, Summary summary) {}
+public record City(CoordinateSystem crs, Terrain terrain, List<String> notes, Summary summary) {}

@@ -13,7 +13,6 @@ import org.ridgeline.model.blocks.Workers;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.crs.CoordinateSystem;
-import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.reconstruct.Reconstructor;
 import org.ridgeline.survey.terrain.Ground;
 
@@ -33,7 +32,6 @@ public final class CityBuilder {
     private final Progress progress;
     private final Set<String> notes = new LinkedHashSet<>();
     private final Summary.Tally tally = new Summary.Tally();
-    private Bounds bounds = Bounds.EMPTY;
 
     private CityBuilder(BuildOptions options, BuildingSink sink, Progress progress) {
         this.options = options;
@@ -53,17 +51,14 @@ public final class CityBuilder {
             BuildOptions options,
             BuildingSink sink,
             Progress progress) {
-        Inputs inputs = new Inputs(filesOrFolders, footprints);
-        if (!inputs.problems.isEmpty()) {
-            throw inputs.problems.get(0);
-        }
-        return new CityBuilder(options, sink, progress).build(inputs);
+        return new CityBuilder(options, sink, progress).build(new Inputs(filesOrFolders, footprints).usable());
     }
 
     private City build(Inputs inputs) {
         Systems systems = new Systems(inputs, options.crs(), notes);
         CoordinateSystem system = systems.working();
         Footprints footprints = new Footprints(inputs, systems, options.idField(), notes);
+        Preflight.checkOverlap(inputs, systems, footprints);
         try (PointStore points = new PointStore(Runtime.getRuntime().maxMemory() / 4);
                 Workers workers = new Workers(options.threads())) {
             new PointLoader(systems, options.reclassify(), points).load(inputs, workers, progress, notes);
@@ -76,7 +71,7 @@ public final class CityBuilder {
             Ground ground = Ground.of(points, area, footprints::outlinesIn, workers, progress);
             sink.begin(system, ground.terrain());
             reconstruct(footprints, points, ground, workers);
-            return new City(system, ground.terrain(), bounds, List.copyOf(notes), tally.finish(points.size()));
+            return new City(system, ground.terrain(), List.copyOf(notes), tally.finish(points.size()));
         }
     }
 
@@ -98,7 +93,6 @@ public final class CityBuilder {
     private void deliver(Building building, BlockSites sites, int total) {
         sink.accept(building);
         notes.addAll(sites.assumptions());
-        bounds = bounds.union(building.bounds());
         tally.add(building);
         progress.report(STAGE, tally.count(), total);
     }

@@ -77,6 +77,11 @@ final class Footprints {
         return found;
     }
 
+    boolean touch(Envelope area) {
+        return all.stream()
+                .anyMatch(footprint -> area.intersects(footprint.outline().getEnvelopeInternal()));
+    }
+
     /** The box around the footprints that have points near them. There must be some. */
     Envelope surveyed(PointStore points, String system, Collection<String> notes) {
         Envelope surveyed = new Envelope();
@@ -107,7 +112,7 @@ final class Footprints {
         return String.format(Locale.ROOT, "(%.0f, %.0f)", x, y);
     }
 
-    private InputException missed(Envelope survey, String system) {
+    InputException missed(Envelope survey, String system) {
         Bounds box = all.stream()
                 .flatMap(footprint -> Arrays.stream(footprint.outline().getCoordinates()))
                 .map(corner -> Bounds.of(new double[] {corner.x, corner.y, 0}))

@@ -59,6 +59,19 @@ final class Inputs {
         return files.get(0) + " and " + (files.size() == 2 ? files.get(1) : (files.size() - 1) + " more files");
     }
 
+    /** Throws the first problem, if there is one. */
+    Inputs usable() {
+        if (!problems.isEmpty()) {
+            throw problems.get(0);
+        }
+        return this;
+    }
+
+    /** The point files that are not empty, as tiles over water are. */
+    List<LasFile> filledPoints() {
+        return points.stream().filter(file -> file.count() > 0).toList();
+    }
+
     String pointNames() {
         return names(points.stream().map(LasFile::path).toList());
     }
@@ -68,7 +81,7 @@ final class Inputs {
     }
 
     private void checkComplete(List<Path> given) {
-        if (points.stream().allMatch(file -> file.count() == 0)) {
+        if (filledPoints().isEmpty()) {
             problems.add(new InputException(
                     points.isEmpty() ? names(given) : pointNames(),
                     "there are no points",

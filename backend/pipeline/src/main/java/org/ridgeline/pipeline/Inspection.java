@@ -31,7 +31,10 @@ public record Inspection(
         List<String> problems) {
 
     public static Inspection of(List<Path> filesOrFolders) {
-        Inputs inputs = new Inputs(filesOrFolders, null);
+        return of(new Inputs(filesOrFolders, null));
+    }
+
+    static Inspection of(Inputs inputs) {
         List<InputFile> files = new ArrayList<>();
         for (LasFile file : inputs.points) {
             files.add(new InputFile(file.path(), Kind.POINTS, file.count(), code(file::system)));

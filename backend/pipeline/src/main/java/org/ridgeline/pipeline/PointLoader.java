@@ -19,8 +19,7 @@ record PointLoader(Systems systems, boolean ignoreClasses, PointStore store) {
     private static final String STAGE = "Reading points";
 
     void load(Inputs inputs, Workers workers, Progress progress, Collection<String> notes) {
-        List<LasFile> files =
-                inputs.points.stream().filter(file -> file.count() > 0).toList();
+        List<LasFile> files = inputs.filledPoints();
         long total = files.stream().mapToLong(LasFile::count).sum();
         long[] done = {0};
         progress.report(STAGE, 0, total);

@@ -2,20 +2,48 @@ package org.ridgeline.pipeline;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.formats.las.LasFile;
+import org.ridgeline.model.geometry.Rings;
 
-/** Finds what would stop a build, as far as that shows without reading the points. */
+/** Finds what would stop a build, as far as that shows without reading the survey. */
 public final class Preflight {
+    private static final double MARGIN = 50;
+
     private Preflight() {}
 
     /** Throws the InputException that {@link CityBuilder} would, and else tells what the files hold. */
     public static Inspection check(List<Path> filesOrFolders, BuildOptions options) {
-        Inputs inputs = new Inputs(filesOrFolders, null);
-        if (!inputs.problems.isEmpty()) {
-            throw inputs.problems.get(0);
-        }
+        Inputs inputs = new Inputs(filesOrFolders, null).usable();
         List<String> notes = new ArrayList<>();
-        Footprints unused = new Footprints(inputs, new Systems(inputs, options.crs(), notes), options.idField(), notes);
-        return Inspection.of(filesOrFolders);
+        Systems systems = new Systems(inputs, options.crs(), notes);
+        checkOverlap(inputs, systems, new Footprints(inputs, systems, options.idField(), notes));
+        return Inspection.of(inputs);
+    }
+
+    /** Refuses footprints that miss the headers' boxes, if the smallest file shows that those can be trusted. */
+    static void checkOverlap(Inputs inputs, Systems systems, Footprints footprints) {
+        Envelope survey = new Envelope();
+        for (LasFile file : inputs.filledPoints()) {
+            Envelope box = systems.of(file.path())
+                    .transformTo(systems.working())
+                    .apply(Rings.FACTORY.toGeometry(file.bounds().envelope()))
+                    .getEnvelopeInternal();
+            box.expandBy(MARGIN);
+            if (box.isNull() || Double.isNaN(box.getArea()) || footprints.touch(box)) {
+                return;
+            }
+            survey.expandToInclude(box);
+        }
+        LasFile smallest = inputs.filledPoints().stream()
+                .min(Comparator.comparingLong(LasFile::count))
+                .orElseThrow();
+        Envelope actual = new Envelope();
+        smallest.read((x, y, z, pointClass, number, count) -> actual.expandToInclude(x, y));
+        if (!actual.isNull() && smallest.bounds().envelope().contains(actual.centre())) {
+            throw footprints.missed(survey, systems.working().code());
+        }
     }
 }

@@ -22,9 +22,8 @@ final class Systems {
     private final CoordinateSystem working;
 
     Systems(Inputs inputs, @Nullable String crs, Collection<String> notes) {
-        given = crs == null || crs.isBlank() ? null : CoordinateSystem.parse(crs, "--crs");
-        List<LasFile> files =
-                inputs.points.stream().filter(file -> file.count() > 0).toList();
+        given = crs == null || crs.isBlank() ? null : CoordinateSystem.parse(crs, "Your choice (--crs)");
+        List<LasFile> files = inputs.filledPoints();
         for (LasFile file : files) {
             CoordinateSystem system = declared(file::system)
                     .or(() -> Optional.ofNullable(given))
@@ -116,11 +115,12 @@ final class Systems {
 
     private static InputException missing(LasFile file, Inputs inputs) {
         String hint = suggestion(inputs)
-                .map(system -> " If it is that of the footprints, give --crs " + system.code() + ".")
+                .map(system -> " The footprints are in " + system.code() + ".")
                 .orElse("");
         return new InputException(
                 file.path().toString(),
                 "it names no coordinate system",
-                "Name it with --crs EPSG:n; the survey's publisher states the code." + hint);
+                "Name it by its EPSG code, which the survey's publisher states (on the command line: --crs EPSG:n)."
+                        + hint);
     }
 }

@@ -26,6 +26,7 @@ import org.ridgeline.pipeline.BuildOptions;
 import org.ridgeline.pipeline.BuildingSink;
 import org.ridgeline.pipeline.City;
 import org.ridgeline.pipeline.CityBuilder;
+import org.ridgeline.pipeline.Demo;
 
 /** Runs the pipeline on a dataset's files, and stores the result as its first revision. */
 @Singleton

@@ -9,6 +9,7 @@ import org.ridgeline.app.jobs.JobRunner;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetStore;
 import org.ridgeline.app.store.Source;
+import org.ridgeline.pipeline.Demo;
 
 /** What a starting server imports: the files it was given, or the demo if it would otherwise be empty. */
 @Singleton
