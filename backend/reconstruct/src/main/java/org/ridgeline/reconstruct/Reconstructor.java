@@ -42,7 +42,7 @@ public final class Reconstructor {
     private final RoofFinder roofs;
 
     public Reconstructor(Method method) {
-        roofs = new RoofFinder(method);
+        roofs = new RoofFinder();
     }
 
     public Building reconstruct(Footprint footprint, Site site) {

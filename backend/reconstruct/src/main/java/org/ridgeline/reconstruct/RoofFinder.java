@@ -5,24 +5,23 @@ import java.util.function.Consumer;
 import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.model.roof.RoofPlan;
 import org.ridgeline.reconstruct.evidence.Evidence;
+import org.ridgeline.reconstruct.partition.Partition;
 
 /** Tries roof models from the most detailed down, until one is valid. */
 final class RoofFinder {
-    private final Method method;
 
-    RoofFinder(Method method) {
-        this.method = method;
-    }
+    RoofFinder() {}
 
     /** Nothing, after giving the reason, if only a block is left. */
     Optional<Candidate> find(Evidence evidence, PointCloud points, Consumer<String> reasons) {
-        double top = evidence.heightPercentile(0.5);
-        Optional<Candidate> flat = Candidate.of(
-                        method.label(), RoofPlan.block(evidence.contour().polygon(), evidence.ground(), top), points)
-                .filter(candidate -> candidate.fit().nearShare() > 0.9);
-        if (flat.isEmpty()) {
-            reasons.accept("The roof is not one flat plane.");
+        Optional<RoofPlan> plan = Partition.plan(evidence);
+        Optional<Candidate> model = plan.flatMap(found -> Candidate.of(Method.PARTITION.label(), found, points));
+        if (model.isEmpty()) {
+            reasons.accept(
+                    plan.isEmpty()
+                            ? "The points are too few or too scattered to show a roof."
+                            : "The roof faces that were found gave no valid solid.");
         }
-        return flat;
+        return model;
     }
 }

@@ -1,0 +1,161 @@
+package org.ridgeline.reconstruct.partition;
+
+import java.util.Arrays;
+import java.util.List;
+import org.ridgeline.model.Tune;
+import org.ridgeline.model.cut.Expansion;
+import org.ridgeline.model.geometry.Plane;
+import org.ridgeline.model.points.PointCloud;
+import org.ridgeline.reconstruct.evidence.Evidence;
+import org.ridgeline.reconstruct.plan.Arrangement;
+
+/**
+ * What it costs to roof cells with planes, in square metres of misfit. A cell pays for the points that its plane
+ * misses, and a border pays by its length, more if a wall must stand on it.
+ */
+final class CellCosts implements Expansion.Energy {
+    /** For a plane that reaches the ground in the cell. */
+    static final double FORBIDDEN = 1e9;
+
+    private static final double MISS = Tune.get("miss", 0.2);
+    private static final double FAR = Tune.get("far", 0.3);
+    private static final double LOOSE = Tune.get("loose", 0.4);
+    private static final double BORDER = Tune.get("border", 0.1);
+    private static final double STEP = Tune.get("step", 0.5);
+    private static final double SOAR = Tune.get("soar", 1.5);
+    private static final double SINK = Tune.get("sink", 0.5);
+    private static final double CAP = Tune.get("cap", 2);
+    private static final double LCAP = Tune.get("lcap", 0.7);
+    private static final double HEADROOM = 0.1;
+
+    private final Evidence evidence;
+    private final Arrangement cells;
+    private final Segmentation segmentation;
+    private final Plane[] planes;
+    /** By label, then two numbers by cell: its cost, or 0 until that is asked for, and its squares. */
+    private final float[][] known;
+
+    private final int[] edges;
+    private final double[] lengths;
+    private final double perMetre;
+
+    CellCosts(Evidence evidence, Arrangement cells, Segmentation segmentation) {
+        this.evidence = evidence;
+        this.cells = cells;
+        this.segmentation = segmentation;
+        List<Plane> list = segmentation.planes();
+        planes = list.toArray(new Plane[0]);
+        known = new float[planes.length][];
+        int[] inner = new int[cells.edgeCount() / 2];
+        int count = 0;
+        for (int edge = 0; edge < cells.edgeCount(); edge += 2) {
+            if (cells.isInside(cells.cell(edge)) && cells.isInside(cells.cell(edge + 1))) {
+                inner[count++] = edge;
+            }
+        }
+        edges = Arrays.copyOf(inner, count);
+        lengths = new double[count];
+        for (int i = 0; i < count; i++) {
+            lengths[i] = cells.length(edges[i]);
+        }
+        perMetre = evidence.spacing();
+    }
+
+    /** The two cells of each edge that {@link #edge} prices. */
+    int[] ends() {
+        int[] ends = new int[2 * edges.length];
+        for (int i = 0; i < ends.length; i++) {
+            ends[i] = cells.cell(edges[i / 2] + i % 2);
+        }
+        return ends;
+    }
+
+    Plane plane(int label) {
+        return planes[label];
+    }
+
+    /** No border around the cell can cost more. */
+    double dearestBorder(int cell) {
+        return 2 * Math.PI * cells.radius(cell) * perMetre * (BORDER + STEP);
+    }
+
+    @Override
+    public double node(int cell, int label) {
+        if (known[label] == null) {
+            known[label] = new float[2 * cells.cellCount()];
+        }
+        if (known[label][2 * cell] == 0) {
+            appraise(cell, label);
+        }
+        return known[label][2 * cell];
+    }
+
+    /** The squared distances of the cell's points from the plane, weighted by area. */
+    double squares(int cell, int label) {
+        return node(cell, label) < FORBIDDEN ? known[label][2 * cell + 1] : 0;
+    }
+
+    @Override
+    public double edge(int edge, int first, int second) {
+        return lengths[edge] * perMetre(edges[edge], first, second);
+    }
+
+    /** The price of one metre of border along a half-edge. */
+    double perMetre(int edge, int first, int second) {
+        if (first == second) {
+            return 0;
+        }
+        double step = gap(edge, first, second) + gap(edge ^ 1, first, second);
+        return perMetre * (BORDER + STEP * (step < 0.2 ? step / 0.2 : 1));
+    }
+
+    private double gap(int edge, int first, int second) {
+        double x = cells.x(edge);
+        double y = cells.y(edge);
+        return Math.abs(planes[first].heightAt(x, y) - planes[second].heightAt(x, y));
+    }
+
+    /** A plane may not reach the ground, and should not soar above its own points. */
+    private double shape(int cell, int label) {
+        double lowest = Double.POSITIVE_INFINITY;
+        double highest = Double.NEGATIVE_INFINITY;
+        int edge = cells.edge(cell);
+        do {
+            double z = planes[label].heightAt(cells.x(edge), cells.y(edge));
+            if (z < evidence.ground() + HEADROOM) {
+                return FORBIDDEN;
+            }
+            lowest = z < lowest ? z : lowest;
+            highest = z > highest ? z : highest;
+            edge = cells.next(edge);
+        } while (edge != cells.edge(cell));
+        double slack = 0.3 + 1.5 * evidence.spacing() * planes[label].gradient();
+        Segment segment = segmentation.segments().get(label);
+        double excess = Math.max(highest - segment.highest(), SINK * (segment.lowest() - lowest)) - slack;
+        return excess > 0 ? SOAR * excess * (cells.area(cell) + 0.1) : 0;
+    }
+
+    private void appraise(int cell, int label) {
+        PointCloud points = evidence.points();
+        int[] ofPoint = segmentation.ofPoint();
+        Plane plane = planes[label];
+        double normalZ = plane.normalZ();
+        double cost = shape(cell, label);
+        double squares = 0;
+        for (int at = cells.firstPoint(cell); at < cells.endPoint(cell) && cost < FORBIDDEN; at++) {
+            int i = cells.point(at);
+            double above = (points.z(i) - plane.heightAt(points.x(i), points.y(i))) * normalZ;
+            boolean loose = ofPoint[i] == Segmentation.NONE;
+            double cap = loose ? LCAP : CAP;
+            if (loose && above < 0 && evidence.wallDistance(i) < cap) {
+                cap = evidence.wallDistance(i);
+            }
+            double distance = Math.abs(above) < cap ? Math.abs(above) : cap;
+            double miss = distance < MISS ? distance * distance / (MISS * MISS) : 1;
+            cost += evidence.area(i) * (loose ? LOOSE : 1) * (miss + FAR * distance);
+            squares += evidence.area(i) * distance * distance;
+        }
+        known[label][2 * cell] = (float) Math.max(Float.MIN_NORMAL, cost);
+        known[label][2 * cell + 1] = (float) squares;
+    }
+}

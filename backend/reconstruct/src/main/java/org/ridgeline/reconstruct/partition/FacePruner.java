@@ -1,0 +1,231 @@
+package org.ridgeline.reconstruct.partition;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.model.Tune;
+import org.ridgeline.model.geometry.DisjointSets;
+import org.ridgeline.reconstruct.evidence.Evidence;
+import org.ridgeline.reconstruct.plan.Arrangement;
+
+/**
+ * Makes each face pay for itself. A face earns by the area that it explains and by the share of the building's error
+ * that it removes; the poorest is given to a neighbour until all that are left earn enough.
+ */
+final class FacePruner {
+    private static final double AREA = Tune.get("area", 6);
+    private static final double AREAS = Tune.get("areas", 6);
+    private static final double SHARE = Tune.get("share", 0.15);
+    private static final double FLOOR = Tune.get("floor", 0.05);
+    private static final double THIN = Tune.get("thin", 0.6);
+
+    private static final class Face {
+        final int label;
+        int[] cells = new int[0];
+        /** Half-edges, with the face on their left. */
+        int[] border = new int[0];
+
+        boolean stale = true;
+        double squares;
+        double earning;
+
+        @Nullable
+        Face heir;
+
+        Face(int label) {
+            this.label = label;
+        }
+    }
+
+    private final Evidence evidence;
+    private final Arrangement cells;
+    private final CellCosts costs;
+    private final int[] labels;
+    private final @Nullable Face[] faceOf;
+    private final List<Face> faces = new ArrayList<>();
+    private final double[] areas;
+    private final double price;
+    private double totalSquares;
+
+    private FacePruner(Evidence evidence, Arrangement cells, CellCosts costs, int[] labels) {
+        this.evidence = evidence;
+        this.cells = cells;
+        this.costs = costs;
+        this.labels = labels;
+        faceOf = new Face[cells.cellCount()];
+        areas = new double[cells.cellCount()];
+        price = AREA + AREAS * evidence.spacing() * evidence.spacing();
+    }
+
+    static void prune(Evidence evidence, Arrangement cells, CellCosts costs, int[] labels) {
+        FacePruner pruner = new FacePruner(evidence, cells, costs, labels);
+        pruner.findFaces();
+        for (Face poorest = pruner.poorest(); poorest != null; poorest = pruner.poorest()) {
+            pruner.dissolve(poorest);
+        }
+    }
+
+    private void findFaces() {
+        DisjointSets joined = new DisjointSets(cells.cellCount());
+        int[] ends = costs.ends();
+        for (int i = 0; i < ends.length; i += 2) {
+            if (labels[ends[i]] == labels[ends[i + 1]]) {
+                joined.join(ends[i], ends[i + 1]);
+            }
+        }
+        int[] sizes = new int[cells.cellCount()];
+        for (int cell = 0; cell < sizes.length; cell++) {
+            sizes[joined.find(cell)]++;
+        }
+        for (int cell = 0; cell < sizes.length; cell++) {
+            if (cells.isInside(cell)) {
+                int root = joined.find(cell);
+                Face face = faceOf[root];
+                if (face == null) {
+                    face = new Face(labels[cell]);
+                    face.cells = new int[sizes[root]];
+                    faces.add(face);
+                }
+                faceOf[cell] = face;
+                areas[cell] = cells.area(cell);
+                face.cells[--sizes[root]] = cell;
+            }
+        }
+        totalSquares = FLOOR * FLOOR * evidence.contour().polygon().getArea();
+        for (Face face : faces) {
+            findBorder(face);
+            face.squares = faces.size() > 1 ? squares(face, face.label) : 0;
+            totalSquares += face.squares;
+        }
+    }
+
+    private void findBorder(Face face) {
+        int[] border = new int[16];
+        int count = 0;
+        for (int cell : face.cells) {
+            int edge = cells.edge(cell);
+            do {
+                if (faceOf[cells.cell(edge ^ 1)] != face) {
+                    border = count == border.length ? Arrays.copyOf(border, 2 * count) : border;
+                    border[count++] = edge;
+                }
+                edge = cells.next(edge);
+            } while (edge != cells.edge(cell));
+        }
+        face.border = Arrays.copyOf(border, count);
+    }
+
+    private @Nullable Face poorest() {
+        Face poorest = null;
+        for (Face face : faces) {
+            if (face.stale) {
+                appraise(face);
+            }
+            if (face.heir != null && (poorest == null || face.earning < poorest.earning)) {
+                poorest = face;
+            }
+        }
+        return poorest;
+    }
+
+    /** Finds the neighbour that would roof the face best, if the face earns less than it costs beside that one. */
+    private void appraise(Face face) {
+        face.stale = false;
+        face.heir = null;
+        face.earning = 0;
+        List<Face> neighbours = neighbours(face);
+        double area = 0;
+        double perimeter = 0;
+        for (int cell : face.cells) {
+            area += areas[cell];
+        }
+        for (int edge : face.border) {
+            perimeter += cells.length(edge);
+        }
+        double fullness = Math.min(1, 2 * area / perimeter / THIN);
+        double borders = borders(face, face.label);
+        for (Face other : neighbours) {
+            int saved = 0;
+            for (Face alike : neighbours) {
+                saved += alike.label == other.label ? 1 : 0;
+            }
+            double loss = -borders;
+            double squares = 0;
+            double hopeless = Math.min(CellCosts.FORBIDDEN / 2, saved * price / (fullness * fullness));
+            for (int i = 0; i < face.cells.length && loss < hopeless; i++) {
+                loss += costs.node(face.cells[i], other.label) - costs.node(face.cells[i], face.label);
+                squares += costs.squares(face.cells[i], other.label);
+            }
+            if (loss < hopeless) {
+                double growth = Math.max(0, squares - face.squares) / totalSquares;
+                double gain = (loss + borders(face, other.label)) / price + Math.log1p(growth) / (2 * SHARE);
+                double earning = (gain > 0 ? gain * fullness * fullness : gain) - saved;
+                if (earning < face.earning) {
+                    face.earning = earning;
+                    face.heir = other;
+                }
+            }
+        }
+    }
+
+    private void dissolve(Face face) {
+        int label = Objects.requireNonNull(face.heir).label;
+        Face merged = new Face(label);
+        merged.squares = squares(face, label);
+        totalSquares += merged.squares - face.squares;
+        absorb(merged, face);
+        findBorder(merged);
+        for (Face other : neighbours(merged)) {
+            if (other.label == label) {
+                merged.squares += other.squares;
+                absorb(merged, other);
+            }
+        }
+        findBorder(merged);
+        faces.add(merged);
+        for (Face other : neighbours(merged)) {
+            other.stale = true;
+        }
+    }
+
+    private void absorb(Face merged, Face part) {
+        int count = merged.cells.length;
+        merged.cells = Arrays.copyOf(merged.cells, count + part.cells.length);
+        for (int cell : part.cells) {
+            merged.cells[count++] = cell;
+            faceOf[cell] = merged;
+            labels[cell] = merged.label;
+        }
+        faces.remove(part);
+    }
+
+    private List<Face> neighbours(Face face) {
+        List<Face> neighbours = new ArrayList<>();
+        for (int edge : face.border) {
+            Face other = faceOf[cells.cell(edge ^ 1)];
+            if (other != null && !neighbours.contains(other)) {
+                neighbours.add(other);
+            }
+        }
+        return neighbours;
+    }
+
+    private double borders(Face face, int label) {
+        double sum = 0;
+        for (int edge : face.border) {
+            int other = cells.cell(edge ^ 1);
+            sum += cells.isInside(other) ? cells.length(edge) * costs.perMetre(edge, label, labels[other]) : 0;
+        }
+        return sum;
+    }
+
+    private double squares(Face face, int label) {
+        double sum = 0;
+        for (int cell : face.cells) {
+            sum += costs.squares(cell, label);
+        }
+        return sum;
+    }
+}
