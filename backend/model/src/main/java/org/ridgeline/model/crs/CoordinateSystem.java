@@ -71,7 +71,7 @@ public final class CoordinateSystem {
         if (compound != null) {
             return "EPSG:" + compound.code();
         }
-        int vertical = heights.ellipsoidal() && !isGeographic() ? Heights.ELLIPSOID : heights.code();
+        int vertical = heights.ellipsoidal() ? Heights.ELLIPSOID : heights.code();
         return projection.code() == 0 ? name() : "EPSG:" + projection.code() + (vertical == 0 ? "" : "+" + vertical);
     }
 
@@ -123,10 +123,11 @@ public final class CoordinateSystem {
 
     /**
      * The system to work in for data around a place: this one if it is in metres, else its registered twin in metres,
-     * else the UTM zone. Mercator's metres are not true to scale, and do not count.
+     * else the UTM zone. Mercator's metres are not true to scale, and mirrored axes would turn solids inside out.
      */
     public CoordinateSystem metric(double x, double y) {
-        boolean trueToScale = !isGeographic() && !projection.method().matches("merc|eqc|cea");
+        boolean trueToScale =
+                !isGeographic() && !projection.method().matches("merc|eqc|cea") && !projection.isMirrored();
         Projection plan = trueToScale && unit() != 1 ? SystemNames.withUnit(projection, 1) : projection;
         if (!trueToScale || plan.code() == 0) {
             double[] place = toWgs84(x, y);

@@ -22,12 +22,25 @@ final class Epsg {
     /** Pairs of lines: "# name", then "&lt;code&gt; parameters &lt;&gt;". */
     private static final String DEFINITIONS = load("/proj4/nad/epsg");
 
+    /** Geographic systems with ellipsoidal heights, which the table lacks, and their plain forms. */
+    static final Map<Integer, Integer> THREE_DIMENSIONAL = Map.of(4979, 4326, 4937, 4258, 6319, 6318, 7843, 7844);
+
+    /** proj4j puts these kilometres away from where PROJ does. */
+    private static final Set<Integer> MISPLACED =
+            Set.of(3140, 3167, 3388, 4087, 5472, 5530, 5880, 8044, 8045, 29101, 29871, 29872, 29873);
+
+    /** The table omits that these Krovak systems count southing and westing. */
+    private static final Set<Integer> SOUTH_WEST = Set.of(2065, 5513);
+
     private static final Map<Integer, String> TEXTS = new ConcurrentHashMap<>();
 
     private Epsg() {}
 
     static Optional<Projection> projection(int code) {
-        int at = DEFINITIONS.indexOf("\n<" + code + "> ");
+        if (MISPLACED.contains(code)) {
+            throw new IllegalArgumentException("its projection is not supported");
+        }
+        int at = DEFINITIONS.indexOf("\n<" + THREE_DIMENSIONAL.getOrDefault(code, code) + "> ");
         return at < 0 ? Optional.empty() : Optional.of(entry(at));
     }
 
@@ -78,10 +91,12 @@ final class Epsg {
 
     private static Projection entry(int newline) {
         int close = DEFINITIONS.indexOf('>', newline);
+        int code = Integer.parseInt(DEFINITIONS.substring(newline + 2, close));
         return Projection.of(
-                Integer.parseInt(DEFINITIONS.substring(newline + 2, close)),
+                code,
                 DEFINITIONS.substring(DEFINITIONS.lastIndexOf('\n', newline - 1) + 3, newline),
-                DEFINITIONS.substring(close + 1, DEFINITIONS.indexOf("<>", close)));
+                DEFINITIONS.substring(close + 1, DEFINITIONS.indexOf("<>", close))
+                        + (SOUTH_WEST.contains(code) ? "+axis=swu" : ""));
     }
 
     private static int lineEnd(String table, int from) {

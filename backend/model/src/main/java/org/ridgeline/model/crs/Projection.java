@@ -34,6 +34,10 @@ record Projection(int code, String name, Map<String, String> parameters) {
         return method().equals("longlat");
     }
 
+    boolean isMirrored() {
+        return parameters.getOrDefault("axis", "").matches("swu|neu|wnu|esu");
+    }
+
     /** The metres in a unit of x and y; 1 for a geographic system. */
     double unit() {
         return unit("units", "to_meter");

@@ -3,7 +3,6 @@ package org.ridgeline.model.crs;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -14,8 +13,6 @@ final class SystemNames {
     private static final Pattern IN_ADDRESS =
             Pattern.compile("EPSG(?::[\\d.]*:|:|/[\\d.]+/|\\.XML#)(\\d{1,6})(?![\\d.:])");
     private static final Pattern ADV = Pattern.compile("URN:ADV:CRS:ETRS89_UTM(3[123])(?:\\*(.*))?");
-    /** The three-dimensional geographic systems in common use: WGS 84, ETRS89, NAD83(2011), GDA2020. */
-    private static final Set<Integer> ELLIPSOIDAL = Set.of(4979, 4937, 6319, 7843);
 
     private static final String[] PROJECTED = {"PROJCS", "PROJCRS", "PROJECTEDCRS"};
     private static final String[] GEOGRAPHIC = {"GEOGCS", "GEOGCRS", "GEODCRS", "GEOGRAPHICCRS", "GEODETICCRS"};
@@ -63,7 +60,7 @@ final class SystemNames {
         if (plus < 0) {
             Heights heights = verticalCode != 0
                     ? Heights.of(verticalCode)
-                    : new Heights(0, entry.unit(), ELLIPSOIDAL.contains(code));
+                    : new Heights(0, entry.unit(), Epsg.THREE_DIMENSIONAL.containsKey(code));
             return new CoordinateSystem(entry, heights, null);
         }
         Heights heights = Epsg.text(code)
@@ -84,7 +81,10 @@ final class SystemNames {
         }
         Heights heights = root.find(VERTICAL)
                 .map(Heights::of)
-                .orElse(new Heights(0, projection.unit(), ELLIPSOIDAL.contains(projection.code())));
+                .orElse(new Heights(
+                        0,
+                        projection.unit(),
+                        Epsg.THREE_DIMENSIONAL.containsKey(system.epsgCode().orElse(0))));
         Projection compound =
                 root.is("COMPD_CS", "COMPOUNDCRS") ? registered(root).orElse(null) : null;
         return new CoordinateSystem(projection, heights, compound);

@@ -29,6 +29,7 @@ class CoordinateSystemTest {
         "27700, 530000, 180000, -0.1283539, 51.5039908, 0.1",
         "2154, 770550, 6277550, 3.8733962, 43.5934949, 0.02",
         "5514, -743000, -1043000, 14.4185939, 50.0873466, 12",
+        "2065, 1043000, 743000, 14.4185939, 50.0873466, 12",
         "27572, 876734, 2260797, 5.9964640, 47.2889302, 0.1",
         "25832, 500000, 5500000, 9.0000000, 49.6525429, 0.02",
         "3857, 486000, 6802000, 4.3658123, 52.0103661, 0.02"
@@ -61,7 +62,16 @@ class CoordinateSystemTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"", "Amersfoort", "EPSG:999999", "EPSG:5709", "EPSG:4978", "LOCAL_CS[\"site\"]", "28992+4326"})
+            strings = {
+                "",
+                "Amersfoort",
+                "EPSG:999999",
+                "EPSG:5709",
+                "EPSG:4978",
+                "EPSG:5880",
+                "LOCAL_CS[\"site\"]",
+                "28992+4326"
+            })
     void quotesWhatItCannotUse(String name) {
         assertThatThrownBy(() -> CoordinateSystem.parse(name, "--crs"))
                 .isInstanceOf(InputException.class)
@@ -119,7 +129,17 @@ class CoordinateSystemTest {
         assertThat(CoordinateSystem.WGS84.metric(151.2, -33.9).code()).isEqualTo("EPSG:32756");
         assertThat(CoordinateSystem.parse("EPSG:3857").metric(486000, 6802000).code())
                 .isEqualTo("EPSG:32631");
+        assertThat(CoordinateSystem.parse("EPSG:2065").metric(1043000, 743000).code())
+                .isEqualTo("EPSG:32633");
         assertThat(DUTCH.metric(85000, 447500)).isSameAs(DUTCH);
+    }
+
+    @Test
+    void ellipsoidalHeightsStayKnownThroughTheCode() {
+        String code = CoordinateSystem.parse("EPSG:4979").metric(4.4, 52).code();
+        assertThat(code).isEqualTo("EPSG:32631+4979");
+        assertThat(CoordinateSystem.parse(code).hasEllipsoidalHeights()).isTrue();
+        assertThat(DUTCH.hasEllipsoidalHeights()).isFalse();
     }
 
     @Test

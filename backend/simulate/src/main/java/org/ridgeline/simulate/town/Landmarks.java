@@ -35,7 +35,7 @@ final class Landmarks {
                 "church",
                 RoofType.COMPLEX,
                 new Mass(outline, slopes),
-                Mass.hip(nave.part(-9.5, width / 2 - 5.5, 11, 11), floor + 37, 69),
+                Mass.hip(nave.part(-9.5, width / 2 - 5.5, 11, 11), floor + 41, 69),
                 Mass.gable(nave.part(length - 15, -8, 12, width + 16).turned(), eave, pitch),
                 Mass.shed(nave.part(3, -4.5, length - 17, 5), floor + 7.5, 28),
                 Mass.shed(nave.part(3, width - 0.5, length - 17, 5).reversed(), floor + 7.5, 28));

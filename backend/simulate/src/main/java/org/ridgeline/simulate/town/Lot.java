@@ -18,6 +18,10 @@ record Lot(Vector2D origin, Vector2D along, double width, double depth) {
         return origin.add(along.multiply(u)).add(inward().multiply(v));
     }
 
+    double behindFront(Vector2D place) {
+        return place.subtract(origin).dot(inward());
+    }
+
     Vector2D inward() {
         return along.rotateByQuarterCircle(1);
     }

@@ -56,11 +56,9 @@ record Mass(List<Vector2D> outline, List<Plane> planes) {
                 outline, Stream.concat(planes.stream(), other.planes.stream()).toList());
     }
 
-    /** Cut off at the front line of another lot, and hipped there. */
-    Mass hippedAt(Lot side, double eave, double pitch) {
-        List<Vector2D> kept =
-                clip(outline, corner -> corner.subtract(side.origin()).dot(side.inward()));
-        return new Mass(kept, planes).and(shed(side, eave, pitch));
+    /** Cut at the bisector of the corner between its own lot's front and another's, where a like wing meets it. */
+    Mass mitred(Lot own, Lot other) {
+        return new Mass(clip(outline, corner -> other.behindFront(corner) - own.behindFront(corner)), planes);
     }
 
     double heightAt(double x, double y) {

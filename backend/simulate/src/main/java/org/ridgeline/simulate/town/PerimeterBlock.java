@@ -9,6 +9,7 @@ import org.ridgeline.simulate.town.Townscape.Street;
 /** A four-sided block that is built up along its streets, around a yard. */
 final class PerimeterBlock {
     private static final double DEPTH = 10.5;
+    private static final double DEEPEST = 11.5;
     private static final double HOUSE_WIDTH = 10;
     private static final double STOREY = 3;
 
@@ -31,10 +32,9 @@ final class PerimeterBlock {
         double pitch = scape.between(40, 46);
         List<Mass> wings = new ArrayList<>();
         for (int i = 0; i < 4; i++) {
-            Lot wing = side(i).part(-DEPTH, 0, side(i).width() + 2 * DEPTH, DEPTH);
-            wings.add(Mass.gable(wing, eave, pitch)
-                    .hippedAt(side(i - 1), eave, pitch)
-                    .hippedAt(side(i + 1), eave, pitch));
+            wings.add(Mass.gable(side(i), eave, pitch)
+                    .mitred(side(i), side(i - 1))
+                    .mitred(side(i), side(i + 1)));
         }
         scape.build(new Design(use, name, RoofType.COMPLEX, wings), street);
     }
@@ -43,7 +43,7 @@ final class PerimeterBlock {
     void buildHouses() {
         double[] reach = new double[5];
         for (int i = 0; i < 4; i++) {
-            reach[i] = cornerLength(i) + scape.between(1.5, 2.5);
+            reach[i] = cornerLength(i) + scape.between(0.6, 1.4);
         }
         reach[4] = reach[0];
         double[] starts = new double[4];
@@ -61,7 +61,7 @@ final class PerimeterBlock {
             double at = starts[i];
             for (int left = houses; left > 0; left--) {
                 double width = (ends[i] - at) / left + (left == 1 ? 0 : scape.between(-1.6, 1.6));
-                scape.build(rowHouse(side(i).part(at, 0, width, DEPTH + scape.between(-0.8, 1.2))), street);
+                scape.build(rowHouse(side(i).part(at, 0, width, scape.between(DEPTH - 0.8, DEEPEST))), street);
                 at += width;
             }
         }
@@ -71,25 +71,25 @@ final class PerimeterBlock {
         return sides.get(Math.floorMod(index, 4));
     }
 
-    /** How far along each of its streets the two wings at a corner overlap. */
+    /** How far from a corner the deepest houses of its two streets would overlap. */
     private double cornerLength(int corner) {
         double turn = side(corner - 1).along().angleTo(side(corner).along());
-        return DEPTH * Math.tan(turn / 2);
+        return DEEPEST * Math.tan(turn / 2);
     }
 
     private void cornerHouse(int corner, double from, double to) {
         Lot before = side(corner - 1);
         Lot after = side(corner);
-        Lot arriving = before.part(from, 0, before.width() - from + DEPTH, DEPTH);
-        Lot leaving = after.part(-DEPTH, 0, to + DEPTH, DEPTH);
-        double eave = scape.floorOf(after.part(0, 0, to, DEPTH)) + STOREY * scape.between(2.6, 3.8);
+        Lot arriving = before.part(from, 0, before.width() - from, DEPTH);
+        Lot leaving = after.part(0, 0, to, DEPTH);
+        double eave = scape.floorOf(leaving) + STOREY * scape.between(2.6, 3.8);
         double pitch = scape.between(40, 48);
         scape.build(
                 Design.of(
                         "shops and flats",
                         RoofType.CROSS,
-                        Mass.gable(arriving, eave, pitch).hippedAt(after, eave, pitch),
-                        Mass.gable(leaving, eave, pitch).hippedAt(before, eave, pitch)),
+                        Mass.gable(arriving, eave, pitch).mitred(before, after),
+                        Mass.gable(leaving, eave, pitch).mitred(after, before)),
                 street);
     }
 

@@ -1,0 +1,67 @@
+package org.ridgeline.pipeline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.ridgeline.model.TestData;
+import org.ridgeline.model.city.Building;
+import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.reconstruct.Method;
+
+class RealSitesTest {
+    private static final BuildOptions DUTCH = BuildOptions.of("EPSG:7415", null, 2);
+
+    private static Map<String, Bounds> boxes(Hamlet.Built built) {
+        return built.buildings().stream().collect(Collectors.toMap(Building::id, Building::bounds));
+    }
+
+    @Test
+    void delftStandsInOnePlaceWhateverTheFootprintsSystemAndTheClasses() {
+        Path site = TestData.path("lidar/delft");
+        Hamlet.Built built = Hamlet.build(DUTCH, site);
+        assertThat(built.buildings()).hasSize(160);
+        assertThat(built.city().summary().withoutSolid()).isZero();
+        assertThat(built.city().notes()).isEmpty();
+        Map<String, Bounds> bare = boxes(Hamlet.build(
+                new BuildOptions("EPSG:7415", null, Method.AUTO, true, 2),
+                site.resolve("points-1.laz"),
+                site.resolve("points-2.laz"),
+                TestData.path("formats/footprints/delft-wgs84.geojson")));
+        for (Building building : built.buildings()) {
+            Bounds box = building.bounds();
+            Bounds other = bare.get(building.id());
+            assertThat(box.envelope().centre().distance(other.envelope().centre()))
+                    .isLessThan(0.1);
+            assertThat(other.minZ()).isCloseTo(box.minZ(), within(0.8));
+            double[] floor = building.parts()
+                    .get(0)
+                    .shapeUpTo(0)
+                    .surfaces()
+                    .get(0)
+                    .rings()
+                    .get(0);
+            for (int i = 0; i < floor.length; i += 3) {
+                assertThat(built.city().terrain().heightAt(floor[i], floor[i + 1]))
+                        .isGreaterThan(box.minZ() - 0.01);
+            }
+        }
+    }
+
+    /** The real ground lies within 1.5 m of zero. */
+    @Test
+    void aSurveyOfRoofsOnlyGetsItsGroundAndSaysSo() {
+        Hamlet.Built built = Hamlet.build(DUTCH, TestData.path("lidar/delft-suburb-roofs"));
+        double[] bases =
+                boxes(built).values().stream().mapToDouble(Bounds::minZ).toArray();
+        assertThat(Arrays.stream(bases).filter(base -> Math.abs(base) > 1.5).count())
+                .isLessThan(5);
+        assertThat(built.city().terrain().bounds().minZ()).isGreaterThan(-1.5);
+        assertThat(built.city().terrain().bounds().maxZ()).isLessThan(1.5);
+        assertThat(built.city().notes()).singleElement().asString().contains("holds no ground");
+    }
+}
