@@ -1,0 +1,19 @@
+package org.ridgeline.formats.gltf;
+
+/**
+ * A matt, opaque colour.
+ *
+ * @param rgb in sRGB, such as 0xC98568
+ */
+public record Material(String name, int rgb) {
+    /** Red, green, blue and alpha in linear light, as glTF wants them. */
+    double[] baseColorFactor() {
+        return new double[] {linear(rgb >> 16), linear(rgb >> 8), linear(rgb), 1};
+    }
+
+    private static double linear(int channel) {
+        double value = (channel & 0xFF) / 255.0;
+        double linear = value <= 0.04045 ? value / 12.92 : Math.pow((value + 0.055) / 1.055, 2.4);
+        return Math.round(linear * 1e4) / 1e4;
+    }
+}

@@ -1,0 +1,18 @@
+package org.ridgeline.formats.tileset;
+
+import java.util.List;
+import org.ridgeline.model.geometry.Bounds;
+
+/**
+ * A node of a 3D Tiles hierarchy. Its children, when they are shown, replace it.
+ *
+ * @param region x is the longitude and y the latitude in degrees, z the height above the ellipsoid; the longitudes may
+ *     run on past 180°
+ * @param geometricError in metres, how far its content is from the full detail
+ * @param content the address of its glTF, relative to the tileset
+ */
+public record Tile(Bounds region, double geometricError, String content, List<Tile> children) {
+    public Tile {
+        children = List.copyOf(children);
+    }
+}

@@ -1,0 +1,41 @@
+package org.ridgeline.formats.tileset;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.charset.StandardCharsets;
+import org.ridgeline.model.geometry.Bounds;
+
+/** Writes the tileset JSON of 3D Tiles 1.1. */
+public final class TilesetWriter {
+    private TilesetWriter() {}
+
+    /** The {@code geometricError} is that of showing nothing at all, in metres. */
+    public static byte[] write(Tile root, double geometricError) {
+        ObjectNode tileset = JsonNodeFactory.instance.objectNode();
+        tileset.putObject("asset").put("version", "1.1");
+        tileset.put("geometricError", geometricError);
+        write(root, tileset.putObject("root").put("refine", "REPLACE"));
+        return tileset.toString().getBytes(StandardCharsets.UTF_8);
+    }
+
+    private static void write(Tile tile, ObjectNode json) {
+        Bounds region = tile.region();
+        json.putObject("boundingVolume")
+                .putArray("region")
+                .add(longitude(region.minX()))
+                .add(Math.toRadians(region.minY()))
+                .add(longitude(region.maxX()))
+                .add(Math.toRadians(region.maxY()))
+                .add(region.minZ())
+                .add(region.maxZ());
+        json.put("geometricError", tile.geometricError());
+        json.putObject("content").put("uri", tile.content());
+        for (Tile child : tile.children()) {
+            write(child, json.withArrayProperty("children").addObject());
+        }
+    }
+
+    private static double longitude(double degrees) {
+        return Math.toRadians(Math.IEEEremainder(degrees, 360));
+    }
+}

@@ -1,0 +1,17 @@
+package org.ridgeline.tiles.buildings;
+
+import java.util.List;
+import org.ridgeline.model.city.Building;
+import org.ridgeline.model.geometry.Bounds;
+
+/** One revision of a dataset's buildings, which need not fit in memory. */
+public interface BuildingSource {
+    /** Where a building is. */
+    record Entry(String id, Bounds bounds) {}
+
+    /** Every building that has geometry. */
+    List<Entry> index();
+
+    /** The buildings of some entries of the index, in any order. */
+    List<Building> load(List<Entry> entries);
+}

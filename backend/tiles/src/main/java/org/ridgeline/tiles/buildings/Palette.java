@@ -1,0 +1,40 @@
+package org.ridgeline.tiles.buildings;
+
+import org.ridgeline.formats.gltf.Material;
+import org.ridgeline.model.city.Assessment;
+import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.Measures;
+import org.ridgeline.model.city.RoofType;
+import org.ridgeline.model.city.Surface;
+
+/** The materials of an architect's model. They follow a building's form: a laser scan does not tell the real ones. */
+final class Palette {
+    private static final Material WALL = new Material("wall", 0xF7F2E8);
+    private static final Material TERRACOTTA = new Material("roof-terracotta", 0xCB8466);
+    private static final Material SLATE = new Material("roof-slate", 0x7F8A96);
+    private static final Material FLAT_ROOF = new Material("roof-flat", 0xB9BBBA);
+    private static final Material FOOTPRINT = new Material("footprint", 0xB8A999);
+
+    private static final double FLAT = Math.cos(Math.toRadians(10));
+    private static final double SLATE_FROM_HEIGHT = 22;
+    private static final double SLATE_FROM_AREA = 600;
+
+    private final Material pitchedRoof;
+
+    /** Towers, halls and mansards get slate, and all other pitched roofs terracotta. */
+    Palette(Building building, Measures measures) {
+        Assessment assessment = building.assessment();
+        boolean stately = measures.height() >= SLATE_FROM_HEIGHT
+                || measures.footprintArea() >= SLATE_FROM_AREA
+                || (assessment != null && assessment.roofType() == RoofType.MANSARD);
+        pitchedRoof = stately ? SLATE : TERRACOTTA;
+    }
+
+    Material of(Surface surface) {
+        return switch (surface.type()) {
+            case WALL -> WALL;
+            case GROUND -> FOOTPRINT;
+            case ROOF -> surface.normal()[2] > FLAT ? FLAT_ROOF : pitchedRoof;
+        };
+    }
+}

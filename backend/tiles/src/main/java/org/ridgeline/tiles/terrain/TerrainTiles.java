@@ -1,0 +1,116 @@
+package org.ridgeline.tiles.terrain;
+
+import static org.ridgeline.tiles.terrain.GridMesher.CELLS;
+import static org.ridgeline.tiles.terrain.GridMesher.SIDE;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ridgeline.formats.quantizedmesh.LayerWriter;
+import org.ridgeline.formats.quantizedmesh.QuantizedMeshWriter;
+import org.ridgeline.formats.quantizedmesh.TerrainTile;
+import org.ridgeline.formats.quantizedmesh.TerrainVertex;
+import org.ridgeline.formats.quantizedmesh.TileRange;
+import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.globe.Ellipsoid;
+import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.tiles.globe.Georeference;
+
+/** A dataset's ground as quantized-mesh tiles of a whole globe, which is a plain elsewhere. Safe for concurrent use. */
+public final class TerrainTiles {
+    /** Its nodes are 1.2 m apart. */
+    private static final int FINEST_LEVEL = 18;
+
+    /** The height error allowed, as a share of the distance between a level's nodes. */
+    private static final double TOLERANCE = 0.01;
+
+    /** Heights are sampled one node beyond each side, so that the slopes on a border agree with the neighbour's. */
+    private static final int SAMPLED_SIDE = SIDE + 2;
+
+    private final Georeference georeference;
+    private final Surroundings ground;
+    private final Bounds region;
+    private final List<List<TileRange>> available;
+
+    public TerrainTiles(Terrain terrain, Georeference georeference) {
+        this.georeference = georeference;
+        ground = new Surroundings(terrain);
+        region = georeference.region(ground.bounds());
+        int finest = FINEST_LEVEL;
+        while (finest > 0 && spacing(finest - 1) <= terrain.cellSize()) {
+            finest--;
+        }
+        available = IntStream.rangeClosed(0, finest)
+                .mapToObj(level -> Coverage.of(region, level))
+                .toList();
+    }
+
+    /** The layer.json; {@code template} is a tile's address, with {z}, {x} and {y}. */
+    public byte[] layer(String template) {
+        return LayerWriter.write(template, available);
+    }
+
+    /** A tile, if the layer lists it; x counts from 180° west, and y from the south pole. */
+    public Optional<byte[]> tile(int level, int x, int y) {
+        boolean listed = level >= 0
+                && level < available.size()
+                && available.get(level).stream().anyMatch(range -> range.contains(x, y));
+        TerrainTile tile = new TerrainTile(level, x, y);
+        return listed ? Optional.of(QuantizedMeshWriter.write(tile, triangles(tile))) : Optional.empty();
+    }
+
+    List<TerrainVertex> triangles(TerrainTile tile) {
+        double[] samples = new double[SAMPLED_SIDE * SAMPLED_SIDE];
+        Arrays.setAll(
+                samples,
+                i -> heightAt(
+                        tile.longitude(fraction(i % SAMPLED_SIDE - 1)), tile.latitude(fraction(i / SAMPLED_SIDE - 1))));
+        double[] heights = new double[SIDE * SIDE];
+        Arrays.setAll(heights, node -> samples[sampleOf(node)]);
+
+        List<TerrainVertex> corners = new ArrayList<>();
+        new GridMesher(heights, TOLERANCE * spacing(tile.level()))
+                .triangles(node -> corners.add(vertex(tile, node, samples)));
+        return corners;
+    }
+
+    private static TerrainVertex vertex(TerrainTile tile, int node, double[] samples) {
+        int at = sampleOf(node);
+        double v = fraction(node / SIDE);
+        double northRun = 2 * spacing(tile.level());
+        double eastRun = northRun * Math.max(1e-3, Math.cos(Math.toRadians(tile.latitude(v))));
+        return new TerrainVertex(
+                fraction(node % SIDE),
+                v,
+                samples[at],
+                (samples[at + 1] - samples[at - 1]) / eastRun,
+                (samples[at + SAMPLED_SIDE] - samples[at - SAMPLED_SIDE]) / northRun);
+    }
+
+    private double heightAt(double longitude, double latitude) {
+        double height = ground.plain();
+        // A projection gives nonsense far from its home, so it is asked only nearby.
+        if (Math.abs(Math.IEEEremainder(longitude - region.centreX(), 360)) <= region.maxX() - region.centreX()
+                && latitude >= region.minY()
+                && latitude <= region.maxY()) {
+            double[] plan = georeference.toPlan(longitude, latitude);
+            height = ground.heightAt(plan[0], plan[1]);
+        }
+        return height + georeference.datumHeight(longitude, latitude);
+    }
+
+    private static int sampleOf(int node) {
+        return (node / SIDE + 1) * SAMPLED_SIDE + node % SIDE + 1;
+    }
+
+    private static double fraction(int cells) {
+        return (double) cells / CELLS;
+    }
+
+    /** The metres between a level's nodes, from south to north. */
+    private static double spacing(int level) {
+        return TerrainTile.size(level) / CELLS * Ellipsoid.METRES_PER_DEGREE;
+    }
+}
