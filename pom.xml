@@ -16,10 +16,12 @@
     <module>backend/survey</module>
     <module>backend/simulate</module>
     <module>backend/reconstruct</module>
+    <module>backend/tiles</module>
     <module>backend/pipeline</module>
     <module>tiles-cache</module>
     <module>frontend</module>
     <module>backend/app</module>
+    <module>e2e-tests</module>
   </modules>
 
   <properties>

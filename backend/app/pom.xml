@@ -56,6 +56,11 @@
     </dependency>
     <dependency>
       <groupId>org.ridgeline</groupId>
+      <artifactId>ridgeline-tiles</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ridgeline</groupId>
       <artifactId>ridgeline-tiles-cache</artifactId>
       <version>${project.version}</version>
     </dependency>

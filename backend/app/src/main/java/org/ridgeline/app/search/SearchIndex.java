@@ -1,0 +1,75 @@
+package org.ridgeline.app.search;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.ridgeline.model.city.Building;
+import org.ridgeline.model.geometry.Bounds;
+
+/** Finds buildings by parts of their id and attributes, whatever the case and the accents. */
+final class SearchIndex {
+    private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
+    private static final Pattern SEPARATORS = Pattern.compile("[\\s,]+");
+    private static final int LONGEST_LABEL = 200;
+
+    /**
+     * A building that can be found.
+     *
+     * @param label its attributes' values
+     * @param words its id and those values, folded, with a space on each side of each word
+     */
+    record Entry(String id, String label, Bounds bounds, String words) {}
+
+    private final List<Entry> entries = new ArrayList<>();
+
+    /** A building without geometry cannot be shown, and is left out. */
+    void add(Building building) {
+        Bounds bounds = building.bounds();
+        if (bounds.isEmpty()) {
+            return;
+        }
+        String values = building.attributes().values().stream()
+                .filter(Objects::nonNull)
+                .map(Object::toString)
+                .filter(value -> !value.isBlank() && !value.equals(building.id()))
+                .collect(Collectors.joining(", "));
+        String label = values.length() > LONGEST_LABEL ? values.substring(0, LONGEST_LABEL) + "…" : values;
+        entries.add(new Entry(building.id(), label, bounds, " " + fold(building.id() + " " + values) + " "));
+    }
+
+    /** The buildings that have every word of the query: first the one with that id, then those with whole words. */
+    List<Entry> find(String query, int limit) {
+        List<String> words = SEPARATORS
+                .splitAsStream(fold(query))
+                .filter(word -> !word.isEmpty())
+                .toList();
+        if (words.isEmpty()) {
+            return List.of();
+        }
+        List<String> whole = words.stream().map(word -> " " + word + " ").toList();
+        record Ranked(Entry entry, long rank) {}
+        return entries.stream()
+                .filter(entry -> words.stream().allMatch(entry.words()::contains))
+                .map(entry -> new Ranked(
+                        entry,
+                        entry.id().equals(query)
+                                ? Long.MAX_VALUE
+                                : whole.stream().filter(entry.words()::contains).count()))
+                .sorted(Comparator.comparingLong(Ranked::rank).reversed())
+                .limit(limit)
+                .map(Ranked::entry)
+                .toList();
+    }
+
+    private static String fold(String text) {
+        String plain = ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
+                .replaceAll("");
+        // Upper case, because that makes "ß" and "ss" the same.
+        return SEPARATORS.matcher(plain.toUpperCase(Locale.ROOT)).replaceAll(" ");
+    }
+}

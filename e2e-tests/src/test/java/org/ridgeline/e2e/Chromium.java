@@ -1,0 +1,63 @@
+package org.ridgeline.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** A headless browser. Closing it fails the test if a page has thrown an error or asked another server for anything. */
+final class Chromium implements AutoCloseable {
+    private static final List<String> ARGUMENTS = List.of(
+            "--use-angle=swiftshader",
+            "--enable-unsafe-swiftshader",
+            "--disable-quic",
+            "--no-first-run",
+            "--disable-background-networking",
+            "--disable-component-update",
+            "--disable-sync",
+            "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
+    private static final int PATIENCE_MILLISECONDS = 180_000;
+
+    private final Playwright playwright =
+            Playwright.create(new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+    private final Browser browser;
+    private final List<String> faults = new ArrayList<>();
+
+    Chromium() throws IOException, InterruptedException {
+        BrowserType type = playwright.chromium();
+        browser = type.launch(new BrowserType.LaunchOptions()
+                .setExecutablePath(ChromiumInstaller.provide(Path.of(type.executablePath())))
+                .setArgs(ARGUMENTS));
+    }
+
+    /** A blank page in a fresh profile, for one server. Its clock is in Tokyo, so that it never is a city's by luck. */
+    Page newPage(Server server, int width, int height) {
+        BrowserContext context = browser.newContext(new Browser.NewContextOptions()
+                .setBaseURL(server.url("/"))
+                .setViewportSize(width, height)
+                .setLocale("en-GB")
+                .setTimezoneId("Asia/Tokyo"));
+        context.setDefaultTimeout(PATIENCE_MILLISECONDS);
+        context.onWebError(error -> faults.add(error.error()));
+        context.onRequest(request -> {
+            if (!request.url().startsWith(server.url("/")) && !request.url().matches("(blob|data):.*")) {
+                faults.add("A request left the server: " + request.url());
+            }
+        });
+        return context.newPage();
+    }
+
+    @Override
+    public void close() {
+        playwright.close();
+        assertThat(faults).isEmpty();
+    }
+}
