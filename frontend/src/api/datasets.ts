@@ -22,4 +22,20 @@ export interface Dataset {
   bounds?: DatasetBounds | null;
   lods: number[];
   notes: string[];
+  publicAttributes: string[];
+  /** While the state is "processing". */
+  progress?: { stage: string; done: number; total: number };
+  /** Why the state is "failed". */
+  problem?: string;
+}
+
+export type ReadyDataset = Dataset & { bounds: DatasetBounds };
+
+export function isReady(dataset: Dataset): dataset is ReadyDataset {
+  return dataset.state === "ready" && Boolean(dataset.bounds);
+}
+
+/** The middle in degrees, also across the antimeridian. */
+export function centreOf({ west, south, east, north }: DatasetBounds): { longitude: number; latitude: number } {
+  return { longitude: west + ((east - west + 360) % 360) / 2, latitude: (south + north) / 2 };
 }

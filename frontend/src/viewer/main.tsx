@@ -1,3 +1,9 @@
-import { EmptyState, mount } from "../ui";
+import { takeTokenFromLink } from "../api/token";
+import { hasWebGl } from "../city/useCity";
+import { mount } from "../ui";
+import { App } from "./App";
+import "../city/city.css";
+import "./viewer.css";
 
-mount(<EmptyState title="No city here yet" />);
+takeTokenFromLink();
+mount(<App canDraw={hasWebGl()} />);

@@ -1,0 +1,17 @@
+import type { Colouring } from "./colouring";
+
+export function Legend({ colouring }: { colouring: Colouring }) {
+  return (
+    <section class="legend" aria-label="Legend">
+      <h3>{colouring.title}</h3>
+      <ul>
+        {colouring.swatches.map(({ label, colour }) => (
+          <li key={label}>
+            <span style={{ background: colour }} />
+            {label}
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}

@@ -1,0 +1,105 @@
+import {
+  Cartesian2,
+  Cartesian3,
+  Color,
+  CustomShader,
+  DirectionalLight,
+  LightingModel,
+  Material,
+  Math as Angles,
+  ShadowMode,
+  UniformType,
+  type Scene,
+} from "@cesium/engine";
+import type { SunPosition } from "../sun/position";
+import buildingsSource from "./buildings.glsl?raw";
+import { lightColour, sunStrength } from "./daylight";
+import groundSource from "./ground.glsl?raw";
+import { softenShadows } from "./shadowShader";
+import type { Site } from "./Site";
+
+const BACKGROUND = Color.fromCssColorString("#f3f0e9");
+const GROUND = Color.fromCssColorString("#e0dfd0");
+const CONTOUR_STEPS = [1, 2, 5, 10, 20];
+const MOST_CONTOURS = 60;
+
+/** In metres from the lowest ground to the highest roof. On flatter sites, contour lines would trace only noise. */
+const FLAT_SITE = 35;
+
+softenShadows();
+
+/** The architect's model: its light, its shadows, and the shading of its buildings and its ground. */
+export class Look {
+  readonly buildingShader: CustomShader;
+  private readonly ground: Material;
+
+  constructor(
+    private readonly scene: Scene,
+    private readonly site: Site,
+  ) {
+    this.buildingShader = new CustomShader({
+      lightingModel: LightingModel.UNLIT,
+      fragmentShaderText: buildingsSource,
+      uniforms: {
+        u_up: { type: UniformType.VEC3, value: site.direction(0, 0, 1) },
+        u_light: { type: UniformType.VEC3, value: new Cartesian3(1, 1, 1) },
+        u_sunStrength: { type: UniformType.FLOAT, value: 1 },
+      },
+    });
+
+    const hazeWidth = Math.max(100, 0.55 * site.radius);
+    const heightRange = site.bounds.maxHeight - site.bounds.minHeight;
+    this.ground = new Material({
+      translucent: false,
+      fabric: {
+        source: groundSource,
+        uniforms: {
+          siteCentre: site.centre,
+          siteEast: site.direction(1, 0, 0),
+          siteNorth: site.direction(0, 1, 0),
+          clearHalfSize: new Cartesian2(0.85 * site.halfWidth, 0.85 * site.halfDepth),
+          hazeWidth,
+          groundColour: GROUND,
+          contourStep: CONTOUR_STEPS.find((step) => heightRange / step <= MOST_CONTOURS) ?? 50,
+          contourStrength: heightRange > FLAT_SITE ? 0.06 : 0,
+          lightColour: new Cartesian3(1, 1, 1),
+          sunStrength: 1,
+        },
+      },
+    });
+
+    const { globe, shadowMap } = scene;
+    globe.material = this.ground;
+    globe.cartographicLimitRectangle = site.rectangle(hazeWidth);
+    globe.showGroundAtmosphere = false;
+    // Go straight to the terrain tiles in sight, not down through each level of the globe.
+    globe.preloadAncestors = false;
+    globe.loadingDescendantLimit = 1000;
+    globe.maximumScreenSpaceError = 3;
+    globe.shadows = ShadowMode.RECEIVE_ONLY;
+    // Turns Cesium's own shading of the terrain off.
+    globe.vertexShadowDarkness = 1;
+    scene.fog.enabled = false;
+    shadowMap.enabled = true;
+    shadowMap.softShadows = true;
+    shadowMap.fadingEnabled = false;
+  }
+
+  setSun({ azimuth, altitude }: SunPosition): void {
+    const [turn, rise] = [Angles.toRadians(azimuth), Angles.toRadians(altitude)];
+    const direction = this.site.direction(
+      -Math.sin(turn) * Math.cos(rise),
+      -Math.cos(turn) * Math.cos(rise),
+      -Math.sin(rise),
+    );
+    const light = new Cartesian3(...lightColour(altitude));
+    const strength = sunStrength(altitude);
+
+    this.scene.light = new DirectionalLight({ direction });
+    this.scene.shadowMap.darkness = 1 - strength;
+    this.scene.backgroundColor = Color.multiply(BACKGROUND, new Color(light.x, light.y, light.z), new Color());
+    this.buildingShader.setUniform("u_light", light);
+    this.buildingShader.setUniform("u_sunStrength", strength);
+    Object.assign(this.ground.uniforms, { lightColour: light, sunStrength: strength });
+  }
+}

@@ -1,0 +1,28 @@
+export type Rgb = readonly [red: number, green: number, blue: number];
+
+/** What the light does to colours at some altitudes of the sun, from night to day. */
+const LIGHT: readonly (readonly [altitude: number, Rgb])[] = [
+  [-10, [0.36, 0.41, 0.56]],
+  [-1, [0.68, 0.7, 0.82]],
+  [3, [0.98, 0.86, 0.76]],
+  [10, [1, 0.95, 0.88]],
+  [25, [1, 1, 1]],
+];
+
+/** The factors for red, green and blue when the sun is at an altitude in degrees. */
+export function lightColour(altitude: number): Rgb {
+  let colour: Rgb = [0, 0, 0];
+  let from = -Infinity;
+  for (const [to, next] of LIGHT) {
+    const share = from === -Infinity ? 1 : Math.min(1, Math.max(0, (altitude - from) / (to - from)));
+    const mix = (channel: 0 | 1 | 2) => colour[channel] + (next[channel] - colour[channel]) * share;
+    colour = [mix(0), mix(1), mix(2)];
+    from = to;
+  }
+  return colour;
+}
+
+/** From 0 at sunset to 1 once the sun is clear of the horizon. */
+export function sunStrength(altitude: number): number {
+  return Math.min(1, Math.max(0, altitude / 3));
+}

@@ -1,0 +1,38 @@
+import * as Cesium from "@cesium/engine";
+
+interface ShadowShaders {
+  createShadowReceiveFragmentShader: (...parameters: unknown[]) => { sources: string[] };
+}
+
+/** Lines of Cesium's shader, for which it has no settings, and what stands in their place. */
+export const EXCHANGES = [
+  // Shadows have the blue of the sky that still lights them. Walls also get light back from the ground.
+  [
+    "out_FragColor.rgb *= visibility;",
+    `
+    #ifdef HAS_HAZE
+    out_FragColor.rgb *= mix(vec3(0.73, 0.775, 0.9), vec3(1.0), mix(visibility, 1.0, haze));
+    #else
+    out_FragColor.rgb *= mix(vec3(0.8, 0.825, 0.885), vec3(1.0), visibility);
+    #endif`,
+  ],
+  // The shadow map is coarser further away, where a fixed offset lets a surface shade itself in stripes.
+  [
+    "vec3 offset = normalOffset * normalOffsetScale * normalEC;",
+    "vec3 offset = (0.03 - 0.0014 * positionEC.z) * sqrt(1.0 - nDotL * nDotL) * normalEC;",
+  ],
+] as const;
+
+/** Cesium exports this without types. */
+export const shadowShaders = (Cesium as unknown as { ShadowMapShader: ShadowShaders }).ShadowMapShader;
+
+export function softenShadows(): void {
+  const create = shadowShaders.createShadowReceiveFragmentShader;
+  shadowShaders.createShadowReceiveFragmentShader = (...parameters) => {
+    const shader = create(...parameters);
+    shader.sources = shader.sources.map((source) =>
+      EXCHANGES.reduce((text, [line, replacement]) => text.replace(line, replacement), source),
+    );
+    return shader;
+  };
+}

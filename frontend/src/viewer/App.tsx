@@ -1,0 +1,88 @@
+import { useState } from "preact/hooks";
+import { apiUrl } from "../api/client";
+import { isReady, type Dataset } from "../api/datasets";
+import { useResource } from "../api/useResource";
+import { EmptyState, ErrorState, LoadingState } from "../ui";
+import { CityPage } from "./CityPage";
+import { parseLink } from "./link";
+
+/** The one that the link names; else the newest, and for the administrator too a published one before a private one. */
+function chooseDataset(newestFirst: readonly Dataset[], wanted: string | undefined): Dataset | undefined {
+  if (wanted !== undefined) return newestFirst.find(({ id }) => id === wanted);
+  const usable = newestFirst.filter((dataset) => isReady(dataset) || dataset.state === "processing");
+  return usable.find(({ published }) => published) ?? usable[0] ?? newestFirst.find(({ state }) => state === "failed");
+}
+
+function AdminLink() {
+  return (
+    <a class="button" href="admin">
+      Manage data
+    </a>
+  );
+}
+
+function Unfinished({ dataset }: { dataset: Dataset }) {
+  if (dataset.state === "processing") {
+    const { stage, done, total } = dataset.progress ?? { stage: "", done: 0, total: 0 };
+    const fraction = total > 0 ? done / total : undefined;
+    return <LoadingState title={`Building ${dataset.name}`} step={stage || "Waiting to start"} fraction={fraction} />;
+  }
+  return (
+    <EmptyState
+      title={`${dataset.name} ${dataset.state === "failed" ? "could not be built" : "has nothing to show yet"}`}
+      text={dataset.problem ?? "It has no buildings."}
+    >
+      <AdminLink />
+    </EmptyState>
+  );
+}
+
+/** Finds the dataset to show, or says why there is none. */
+export function App({ canDraw }: { canDraw: boolean }) {
+  const [view, setView] = useState(() => parseLink(location.search));
+  const [attempt, setAttempt] = useState(0);
+  const { value, error, reload } = useResource<Dataset[]>(
+    apiUrl`datasets`,
+    (datasets) => chooseDataset(datasets, view.dataset)?.state === "processing",
+  );
+  const dataset = value && chooseDataset(value, view.dataset);
+
+  if (!canDraw) {
+    return (
+      <EmptyState
+        title="This browser cannot show 3D"
+        text="The city needs WebGL 2. Turn on hardware acceleration in the browser's settings, or use a current version of Firefox, Chrome, Edge or Safari."
+      />
+    );
+  }
+  if (error) return <ErrorState title="The city could not be loaded" error={error} onRetry={reload} />;
+  if (!value) return <LoadingState title="Ridgeline" step="Looking for the city" />;
+  if (!dataset) {
+    return view.dataset === undefined ? (
+      <EmptyState title="No city has been published yet" text="An administrator can add one from a laser survey.">
+        <AdminLink />
+      </EmptyState>
+    ) : (
+      <EmptyState title="This city is not here" text="It is private, or it has been deleted.">
+        <a class="button primary" href="./">
+          See what there is
+        </a>
+      </EmptyState>
+    );
+  }
+  if (!isReady(dataset)) return <Unfinished dataset={dataset} />;
+  return (
+    <CityPage
+      key={`${dataset.id} ${attempt}`}
+      dataset={dataset}
+      datasets={value.filter(isReady)}
+      initialView={view}
+      onSwitch={(id) => setView({ dataset: id })}
+      onRetry={() => {
+        setView({ ...parseLink(location.search), dataset: dataset.id });
+        setAttempt(attempt + 1);
+        reload();
+      }}
+    />
+  );
+}

@@ -1,0 +1,92 @@
+import { apiUrl, messageOf } from "../api/client";
+import { useResource } from "../api/useResource";
+import { ROOF_TYPES } from "../city/colouring";
+import { Badge, Button, Facts, Notice, Panel, Progress, quantity, type Fact, type Tone } from "../ui";
+
+/** The answer of `GET /api/v1/datasets/{id}/buildings/{building}`. */
+export interface BuildingFacts {
+  id: string;
+  attributes: Record<string, unknown>;
+  roofType?: string | null;
+  rmse?: number | null;
+  pointCount?: number | null;
+  quality?: string | null;
+  reason?: string | null;
+  measures: Record<"groundElevation" | "height" | "footprintArea" | "roofArea" | "volume" | "roofFaces", number>;
+}
+
+const QUALITIES: Readonly<Record<string, { tone: Tone; label: string }>> = {
+  good: { tone: "good", label: "Fits the survey well" },
+  check: { tone: "warning", label: "Worth checking" },
+  fallback: { tone: "warning", label: "Simplified" },
+};
+
+function sizeFacts({ measures, roofType }: BuildingFacts): Fact[] {
+  const ground: Fact[] = [
+    ["Footprint", quantity(measures.footprintArea, "m²")],
+    ["Ground level", quantity(measures.groundElevation, "m", 1)],
+  ];
+  if (measures.volume === 0) return ground;
+  return [
+    ["Height", quantity(measures.height, "m", 1)],
+    ["Roof type", ROOF_TYPES[roofType ?? ""]?.label ?? "Unknown"],
+    ["Roof area", quantity(measures.roofArea, "m²")],
+    ["Roof faces", quantity(measures.roofFaces)],
+    ["Volume", quantity(measures.volume, "m³")],
+    ...ground,
+  ];
+}
+
+function surveyFacts({ rmse, pointCount }: BuildingFacts): Fact[] {
+  const points: Fact = ["Laser points", quantity(pointCount ?? 0)];
+  return typeof rmse === "number" ? [["Distance to survey", quantity(100 * rmse, "cm")], points] : [points];
+}
+
+function attributeFacts({ attributes }: BuildingFacts): Fact[] {
+  return Object.entries(attributes)
+    .filter(([, value]) => value !== null && value !== "")
+    .map(([name, value]) => [name, typeof value === "string" ? value : JSON.stringify(value)]);
+}
+
+function Details({ building }: { building: BuildingFacts }) {
+  const quality = QUALITIES[building.quality ?? ""];
+  const attributes = attributeFacts(building);
+  return (
+    <>
+      {attributes.length > 0 && <Facts facts={attributes} />}
+      <Facts facts={sizeFacts(building)} />
+      {quality && (
+        <div class="stack">
+          <div class="row">
+            <Badge tone={quality.tone}>{quality.label}</Badge>
+          </div>
+          {building.reason && <p>{building.reason}</p>}
+          <Facts facts={surveyFacts(building)} />
+        </div>
+      )}
+    </>
+  );
+}
+
+interface BuildingPanelProps {
+  dataset: string;
+  building: string;
+  onClose: () => void;
+}
+
+export function BuildingPanel({ dataset, building, onClose }: BuildingPanelProps) {
+  const { value, error, reload } = useResource<BuildingFacts>(apiUrl`datasets/${dataset}/buildings/${building}`);
+  return (
+    <Panel title="Building" onClose={onClose}>
+      <p class="building-id hint">{building}</p>
+      {value && <Details building={value} />}
+      {!value && error === undefined && <Progress label="Loading its facts" />}
+      {error !== undefined && (
+        <>
+          <Notice tone="danger">{messageOf(error)}</Notice>
+          <Button onClick={reload}>Try again</Button>
+        </>
+      )}
+    </Panel>
+  );
+}

@@ -1,0 +1,128 @@
+import { Info, Layers } from "lucide-preact";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { centreOf, type Dataset, type ReadyDataset } from "../api/datasets";
+import { colouringNamed } from "../city/colouring";
+import { handleKey, KEYS_HELP } from "../city/keys";
+import { Legend } from "../city/Legend";
+import { Navigation } from "../city/Navigation";
+import { useCity } from "../city/useCity";
+import { openingTime, toInstant, usableZone } from "../sun/clock";
+import { sunPosition } from "../sun/position";
+import { TimeBar } from "../sun/TimeBar";
+import { Button, ErrorState, IconButton, LoadingState, Notice, Progress } from "../ui";
+import { AboutPanel } from "./AboutPanel";
+import { BuildingPanel } from "./BuildingPanel";
+import { DisplayPanel } from "./DisplayPanel";
+import type { View } from "./link";
+import { Masthead } from "./Masthead";
+import { Search } from "./Search";
+import { useView } from "./useView";
+
+type Tool = "display" | "about";
+
+interface CityPageProps {
+  dataset: ReadyDataset;
+  /** All that can be switched to. */
+  datasets: readonly Dataset[];
+  initialView: View;
+  onSwitch: (id: string) => void;
+  onRetry: () => void;
+}
+
+/** The city, filling the window, and all that floats over it. */
+export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: CityPageProps) {
+  const [view, change] = useView({ ...initialView, dataset: dataset.id });
+  const [tool, setTool] = useState<Tool>();
+  const select = (building: string | undefined) => {
+    change({ building });
+    if (building !== undefined) setTool(undefined);
+  };
+  const toggle = (pressed: Tool) => setTool(tool === pressed ? undefined : pressed);
+
+  const container = useRef<HTMLDivElement>(null);
+  const { city, settled, shown, hasGaps, error } = useCity(
+    container,
+    { dataset: dataset.id, bounds: dataset.bounds, lod: view.lod, viewpoint: view.camera },
+    { onPick: select, onCamera: (camera) => change({ camera }) },
+  );
+
+  const place = useMemo(() => centreOf(dataset.bounds), [dataset.bounds]);
+  const timeZone = usableZone(dataset.timeZone);
+  const time = view.time ?? openingTime(place.latitude);
+  const instant = toInstant(time, timeZone);
+  const colouring = colouringNamed(view.colour ?? "natural");
+  useEffect(() => city?.setSun(sunPosition(instant, place)), [city, instant, place]);
+  useEffect(() => city?.paint(colouring, view.building), [city, colouring, view.building]);
+  useEffect(() => void city?.setLod(view.lod), [city, view.lod]);
+  useEffect(() => void (document.title = `${dataset.name} in 3D · Ridgeline`), [dataset.name]);
+
+  return (
+    <main class="viewer">
+      <div
+        class="city"
+        ref={container}
+        role="application"
+        tabIndex={0}
+        aria-label={`${dataset.name} in 3D. ${KEYS_HELP}`}
+        aria-busy={!settled}
+        onKeyDown={(event) => city && handleKey(event, city)}
+      />
+      <div class="top-left">
+        <Masthead dataset={dataset} datasets={datasets} onSwitch={onSwitch} />
+        <Search
+          dataset={dataset}
+          onChoose={(match) => {
+            select(match.id);
+            city?.camera.visit(match);
+          }}
+        />
+        {hasGaps && (
+          <Notice tone="warning">
+            <div class="row">
+              Parts of the city could not be loaded. <Button onClick={onRetry}>Try again</Button>
+            </div>
+          </Notice>
+        )}
+      </div>
+      <div class="tools card">
+        <Button kind="quiet" aria-expanded={tool === "display"} onClick={() => toggle("display")}>
+          <Layers />
+          <span class="tool-name">Display</span>
+        </Button>
+        <IconButton label="About this model" aria-expanded={tool === "about"} onClick={() => toggle("about")}>
+          <Info />
+        </IconButton>
+      </div>
+      {tool === "display" && (
+        <DisplayPanel lods={dataset.lods} view={view} onChange={change} onClose={() => setTool(undefined)} />
+      )}
+      {tool === "about" && <AboutPanel dataset={dataset} onClose={() => setTool(undefined)} />}
+      {!tool && view.building !== undefined && (
+        <BuildingPanel dataset={dataset.id} building={view.building} onClose={() => select(undefined)} />
+      )}
+      <div class="bottom">
+        {colouring && tool !== "display" && (
+          <div class="floating-legend card">
+            <Legend colouring={colouring} />
+          </div>
+        )}
+        {city && <Navigation camera={city.camera} heading={view.camera?.[3] ?? 0} />}
+        <TimeBar time={time} timeZone={timeZone} place={place} onChange={(next) => change({ time: next })} />
+      </div>
+      {city && !shown && (
+        <div class="loading card">
+          <Progress label="Loading the city" />
+        </div>
+      )}
+      {(!city || error !== undefined) && (
+        <div class="curtain">
+          {error === undefined ? (
+            <LoadingState title={dataset.name} step="Loading the city" />
+          ) : (
+            <ErrorState title="The city could not be shown" error={error} onRetry={onRetry} />
+          )}
+        </div>
+      )}
+    </main>
+  );
+}

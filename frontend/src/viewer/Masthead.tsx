@@ -1,0 +1,40 @@
+import { ChevronDown } from "lucide-preact";
+import type { Dataset } from "../api/datasets";
+import { Badge, count } from "../ui";
+
+interface MastheadProps {
+  dataset: Dataset;
+  datasets: readonly Dataset[];
+  onSwitch: (id: string) => void;
+}
+
+/** Names the city, and offers the others where there are any. */
+export function Masthead({ dataset, datasets, onSwitch }: MastheadProps) {
+  return (
+    <header class="masthead card">
+      <img src="favicon.svg" alt="" width="34" height="34" />
+      <div>
+        <div class="masthead-name">
+          <h1>{dataset.name}</h1>
+          {datasets.length > 1 && (
+            <>
+              <ChevronDown />
+              <select aria-label="City" value={dataset.id} onChange={(event) => onSwitch(event.currentTarget.value)}>
+                {datasets.map(({ id, name, published }) => (
+                  <option key={id} value={id}>
+                    {published ? name : `${name} (private)`}
+                  </option>
+                ))}
+              </select>
+            </>
+          )}
+        </div>
+        <p class="row hint">
+          {count(dataset.buildings, "building")}
+          {dataset.generated && <Badge>Generated town</Badge>}
+          {!dataset.published && <Badge tone="warning">Private preview</Badge>}
+        </p>
+      </div>
+    </header>
+  );
+}

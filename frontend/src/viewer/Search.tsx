@@ -1,0 +1,95 @@
+import { Search as Magnifier } from "lucide-preact";
+import { useEffect, useId, useState } from "preact/hooks";
+import { apiUrl, messageOf } from "../api/client";
+import type { Dataset } from "../api/datasets";
+import { useResource } from "../api/useResource";
+
+const TYPING_MILLISECONDS = 150;
+
+/** A building that was found; its elevation is in the dataset's own height system. */
+export interface Match {
+  id: string;
+  label: string;
+  longitude: number;
+  latitude: number;
+  elevation: number;
+  size: number;
+}
+
+/** Finds a building by its id or its public attributes, as one types. */
+export function Search({ dataset, onChoose }: { dataset: Dataset; onChoose: (match: Match) => void }) {
+  const listId = useId();
+  const [text, setText] = useState("");
+  const [query, setQuery] = useState("");
+  const [open, setOpen] = useState(false);
+  const [active, setActive] = useState(0);
+  useEffect(() => {
+    const timer = setTimeout(() => setQuery(text.trim()), TYPING_MILLISECONDS);
+    return () => clearTimeout(timer);
+  }, [text]);
+  const { value, error } = useResource<Match[]>(query ? apiUrl`datasets/${dataset.id}/search?q=${query}` : undefined);
+  const matches = open ? (value ?? []) : [];
+
+  const choose = (match: Match | undefined) => {
+    if (!match) return;
+    setOpen(false);
+    onChoose(match);
+  };
+  const onKeyDown = (event: KeyboardEvent) => {
+    if (event.key === "ArrowDown" || event.key === "ArrowUp") {
+      event.preventDefault();
+      setOpen(true);
+      setActive(Math.max(0, Math.min(matches.length - 1, active + (event.key === "ArrowDown" ? 1 : -1))));
+    } else if (event.key === "Enter" && query === text.trim()) {
+      choose(matches[active]);
+    } else if (event.key === "Escape") {
+      setOpen(false);
+    }
+  };
+
+  return (
+    <div class="search card" role="search">
+      <Magnifier />
+      <input
+        type="search"
+        role="combobox"
+        aria-label="Find a building"
+        aria-controls={listId}
+        aria-expanded={matches.length > 0}
+        aria-activedescendant={matches[active] && `${listId}-${active}`}
+        placeholder={dataset.publicAttributes.length > 0 ? "Find a building" : "Find a building by its id"}
+        autocomplete="off"
+        maxLength={200}
+        value={text}
+        onInput={(event) => {
+          setText(event.currentTarget.value);
+          setActive(0);
+          setOpen(true);
+        }}
+        onFocus={() => setOpen(true)}
+        onBlur={() => setOpen(false)}
+        onKeyDown={onKeyDown}
+      />
+      <ul id={listId} role="listbox" aria-label="Buildings found" hidden={matches.length === 0}>
+        {matches.map((match, index) => (
+          <li
+            key={match.id}
+            id={`${listId}-${index}`}
+            role="option"
+            aria-selected={index === active}
+            onMouseDown={(event) => event.preventDefault()}
+            onClick={() => choose(match)}
+          >
+            <div>{match.label || match.id}</div>
+            {match.label && <div class="hint">{match.id}</div>}
+          </li>
+        ))}
+      </ul>
+      {open && (error !== undefined || value?.length === 0) && (
+        <p class="hint" role="status">
+          {error === undefined ? "No building matches that." : messageOf(error)}
+        </p>
+      )}
+    </div>
+  );
+}

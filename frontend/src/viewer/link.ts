@@ -1,0 +1,49 @@
+import type { Viewpoint } from "../city/CameraControl";
+import { COLOURINGS, type ColouringName } from "../city/colouring";
+import { formatWallTime, parseWallTime, type WallTime } from "../sun/clock";
+
+/** All that a link to the viewer can say. What it leaves out, or gets wrong, has its default. */
+export interface View {
+  dataset?: string;
+  camera?: Viewpoint;
+  time?: WallTime;
+  lod?: number;
+  colour?: ColouringName;
+  building?: string;
+}
+
+/** To a centimetre and a hundredth of a degree. */
+const CAMERA_DECIMALS = [7, 7, 2, 2, 2];
+const CAMERA_LIMITS = [180, 90, 1e6, 360, 90];
+
+function parseCamera(text: string): Viewpoint | undefined {
+  const numbers = text.split(",").map((part) => (part.trim() ? Number(part) : NaN));
+  const valid = numbers.length === 5 && numbers.every((value, index) => Math.abs(value) <= (CAMERA_LIMITS[index] ?? 0));
+  return valid ? (numbers as unknown as Viewpoint) : undefined;
+}
+
+export function parseLink(search: string): View {
+  const query = new URLSearchParams(search);
+  const text = (name: string) => query.get(name) ?? "";
+  return {
+    dataset: text("dataset") || undefined,
+    camera: parseCamera(text("camera")),
+    time: parseWallTime(text("time")),
+    lod: /^[0-4]$/.test(text("lod")) ? Number(text("lod")) : undefined,
+    colour: Object.hasOwn(COLOURINGS, text("colour")) ? (text("colour") as ColouringName) : undefined,
+    building: text("building") || undefined,
+  };
+}
+
+export function formatLink({ dataset, camera, time, lod, colour, building }: View): string {
+  const fields = {
+    dataset,
+    camera: camera?.map((value, index) => value.toFixed(CAMERA_DECIMALS[index])).join(","),
+    time: time && formatWallTime(time),
+    lod: lod?.toString(),
+    colour: colour === "natural" ? undefined : colour,
+    building,
+  };
+  const given = Object.entries(fields).filter((field): field is [string, string] => field[1] !== undefined);
+  return `?${new URLSearchParams(given).toString().replaceAll("%2C", ",").replaceAll("%3A", ":")}`;
+}
