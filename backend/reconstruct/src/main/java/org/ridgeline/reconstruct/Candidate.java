@@ -6,7 +6,6 @@ import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.model.roof.Extruder;
 import org.ridgeline.model.roof.InvalidPlanException;
 import org.ridgeline.model.roof.RoofPlan;
-import org.ridgeline.model.roof.SolidValidator;
 import org.ridgeline.reconstruct.evidence.Fit;
 
 /** A valid model of one piece of a footprint, the method that made it, and its fit. */
@@ -20,8 +19,7 @@ record Candidate(String method, RoofPlan plan, Shape solid, Fit fit) {
 
     static Optional<Shape> validSolid(RoofPlan plan) {
         try {
-            return Optional.of(Extruder.extrude(plan))
-                    .filter(solid -> SolidValidator.problem(solid).isEmpty());
+            return Optional.of(Extruder.extrude(plan));
         } catch (InvalidPlanException noSolid) {
             return Optional.empty();
         }

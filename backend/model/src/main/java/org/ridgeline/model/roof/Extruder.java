@@ -3,6 +3,7 @@ package org.ridgeline.model.roof;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.SurfaceType;
@@ -16,6 +17,9 @@ public final class Extruder {
     /** Rounding moves a vertex off its straight side by less than these millimetres. */
     private static final double STRAIGHT = 1.5;
 
+    /** Details that a grid of one millimetre cannot hold apart merge on a coarser one. */
+    private static final int[] GRIDS = {1, 2, 5, 9, 17};
+
     private final LiftedPlan plan;
     private final PlanGraph graph;
     private double[] ring = new double[48];
@@ -27,13 +31,27 @@ public final class Extruder {
     }
 
     /**
-     * The ground comes first, then the walls, then the roofs.
+     * A solid that {@link SolidValidator} accepts. The ground comes first, then the walls, then the roofs.
      *
      * @throws InvalidPlanException if faces overlap, a roof reaches the ground, or the plan is in pieces
      */
     public static Shape extrude(RoofPlan plan) {
-        return new Extruder(PlanRepair.repaired(LiftedPlan.of(plan)))
-                .solid(plan.faces().size());
+        String firstProblem = "";
+        for (int unit : GRIDS) {
+            Optional<String> problem;
+            try {
+                Shape solid = new Extruder(PlanRepair.repaired(LiftedPlan.of(plan, unit)))
+                        .solid(plan.faces().size());
+                problem = SolidValidator.problem(solid);
+                if (problem.isEmpty()) {
+                    return solid;
+                }
+            } catch (InvalidPlanException fault) {
+                problem = Optional.ofNullable(fault.getMessage());
+            }
+            firstProblem = firstProblem.isEmpty() ? problem.orElse("") : firstProblem;
+        }
+        throw new InvalidPlanException("The roof plan gives no solid: " + firstProblem);
     }
 
     private Shape solid(int faceCount) {
@@ -99,7 +117,7 @@ public final class Extruder {
             y += stepY;
             boolean forward = (stepX * dx > 0 || Math.abs(dx) < 0.9 * Math.abs(dy))
                     && (stepY * dy > 0 || Math.abs(dy) < 0.9 * Math.abs(dx));
-            if (!forward || Math.abs(x * dy - y * dx) > STRAIGHT * Math.sqrt(dx * dx + dy * dy)) {
+            if (!forward || Math.abs(x * dy - y * dx) > STRAIGHT / plan.unit() * Math.sqrt(dx * dx + dy * dy)) {
                 return false;
             }
         }

@@ -5,6 +5,6 @@ public final class InvalidPlanException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     InvalidPlanException(String cause) {
-        super("The roof plan gives no solid: " + cause);
+        super(cause);
     }
 }

@@ -16,10 +16,12 @@ final class LiftedPlan {
     private final RoofPlan plan;
     private final long originX;
     private final long originY;
+    private final int unit;
     private final PlanGraph graph;
     private final int[] heights;
 
-    private LiftedPlan(RoofPlan plan, long originX, long originY, List<Border> borders) {
+    private LiftedPlan(RoofPlan plan, long originX, long originY, int unit, List<Border> borders) {
+        this.unit = unit;
         this.plan = plan;
         this.originX = originX;
         this.originY = originY;
@@ -30,7 +32,8 @@ final class LiftedPlan {
         }
     }
 
-    static LiftedPlan of(RoofPlan plan) {
+    /** The graph's coordinates count units of so many millimetres. */
+    static LiftedPlan of(RoofPlan plan, int unit) {
         Envelope box = new Envelope();
         plan.faces().forEach(face -> box.expandToInclude(face.outline().getEnvelopeInternal()));
         if (box.isNull() || !(box.getDiameter() < LARGEST_METRES)) {
@@ -43,15 +46,15 @@ final class LiftedPlan {
             for (double[] ring : Rings.of(plan.faces().get(face).outline(), 0)) {
                 for (int a = ring.length - 3, b = 0; b < ring.length; a = b, b += 3) {
                     borders.add(new Border(
-                            ring[a] * 1000 - originX,
-                            ring[a + 1] * 1000 - originY,
-                            ring[b] * 1000 - originX,
-                            ring[b + 1] * 1000 - originY,
+                            (ring[a] * 1000 - originX) / unit,
+                            (ring[a + 1] * 1000 - originY) / unit,
+                            (ring[b] * 1000 - originX) / unit,
+                            (ring[b + 1] * 1000 - originY) / unit,
                             face));
                 }
             }
         }
-        return new LiftedPlan(plan, originX, originY, borders);
+        return new LiftedPlan(plan, originX, originY, unit, borders);
     }
 
     /** This plan with more borders: of areas that change their face, or without length, to split an edge. */
@@ -64,7 +67,11 @@ final class LiftedPlan {
                 borders.add(new Border(graph.x(from), graph.y(from), graph.x(to), graph.y(to), graph.face(edge)));
             }
         }
-        return new LiftedPlan(plan, originX, originY, borders);
+        return new LiftedPlan(plan, originX, originY, unit, borders);
+    }
+
+    int unit() {
+        return unit;
     }
 
     PlanGraph graph() {
@@ -87,11 +94,11 @@ final class LiftedPlan {
     }
 
     double worldX(int vertex) {
-        return (double) (originX + graph.x(vertex)) / 1000;
+        return (double) (originX + (long) unit * graph.x(vertex)) / 1000;
     }
 
     double worldY(int vertex) {
-        return (double) (originY + graph.y(vertex)) / 1000;
+        return (double) (originY + (long) unit * graph.y(vertex)) / 1000;
     }
 
     private void lift(int vertex) {

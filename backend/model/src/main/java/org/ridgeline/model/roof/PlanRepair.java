@@ -6,7 +6,7 @@ import java.util.List;
 /** Removes the two things in a plan that no valid solid can have: twisted walls, and faces that touch in a point. */
 final class PlanRepair {
     private static final int ROUNDS = 12;
-    /** How many millimetres of a corner are given away. */
+    /** How many grid units of a corner are given away. */
     private static final double NOTCH = 25;
 
     private PlanRepair() {}
@@ -91,11 +91,16 @@ final class PlanRepair {
             }
         }
         double reach = Math.min(NOTCH, 0.45 * clearance(graph, vertex));
+        double[][] notches = new double[fan.length][];
+        for (int i = 0; i < fan.length; i++) {
+            // Unequal lengths keep the notches of a very sharp corner in different pixels.
+            notches[i] = along(graph, fan[i], reach * (1 - 0.6 * i / fan.length));
+        }
         List<Border> changes = new ArrayList<>();
         for (int i = 0; i < fan.length; i++) {
             if (i != kept && i != taker) {
                 double[] tip = {graph.x(vertex), graph.y(vertex)};
-                double[][] corners = {tip, along(graph, fan[i], reach), along(graph, fan[(i + 1) % fan.length], reach)};
+                double[][] corners = {tip, notches[i], notches[(i + 1) % fan.length]};
                 for (int c = 0; c < 3; c++) {
                     double[] to = corners[(c + 1) % 3];
                     Border gained = new Border(corners[c][0], corners[c][1], to[0], to[1], graph.face(fan[taker]));

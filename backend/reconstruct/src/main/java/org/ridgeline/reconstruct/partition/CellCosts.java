@@ -105,8 +105,13 @@ final class CellCosts implements Expansion.Energy {
         if (first == second) {
             return 0;
         }
+        return perMetre * (BORDER + STEP * stepness(edge, first, second));
+    }
+
+    /** From 0 where the two planes meet along the half-edge, to 1 where a wall must stand between them. */
+    double stepness(int edge, int first, int second) {
         double step = gap(edge, first, second) + gap(edge ^ 1, first, second);
-        return perMetre * (BORDER + STEP * (step < 0.2 ? step / 0.2 : 1));
+        return step < 0.2 ? step / 0.2 : 1;
     }
 
     private double gap(int edge, int first, int second) {

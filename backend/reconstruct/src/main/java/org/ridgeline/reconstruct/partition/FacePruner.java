@@ -15,11 +15,12 @@ import org.ridgeline.reconstruct.plan.Arrangement;
  * that it removes; the poorest is given to a neighbour until all that are left earn enough.
  */
 final class FacePruner {
-    private static final double AREA = Tune.get("area", 6);
-    private static final double AREAS = Tune.get("areas", 6);
-    private static final double SHARE = Tune.get("share", 0.15);
+    private static final double AREA = Tune.get("area", 4);
+    private static final double AREAS = Tune.get("areas", 12);
+    private static final double SHARE = Tune.get("share", 0.06);
     private static final double FLOOR = Tune.get("floor", 0.05);
-    private static final double THIN = Tune.get("thin", 0.6);
+    private static final double THIN = Tune.get("thin", 0.4);
+    private static final double RIDGED = Tune.get("ridged", 0.3);
 
     private static final class Face {
         final int label;
@@ -56,7 +57,7 @@ final class FacePruner {
         this.labels = labels;
         faceOf = new Face[cells.cellCount()];
         areas = new double[cells.cellCount()];
-        price = AREA + AREAS * evidence.spacing() * evidence.spacing();
+        price = AREA;
     }
 
     static void prune(Evidence evidence, Arrangement cells, CellCosts costs, int[] labels) {
@@ -141,10 +142,20 @@ final class FacePruner {
         for (int cell : face.cells) {
             area += areas[cell];
         }
+        double inner = 1e-9;
+        double stepped = 0;
         for (int edge : face.border) {
             perimeter += cells.length(edge);
+            int other = cells.cell(edge ^ 1);
+            if (cells.isInside(other)) {
+                inner += cells.length(edge);
+                stepped += cells.length(edge) * costs.stepness(edge, face.label, labels[other]);
+            }
         }
         double fullness = Math.min(1, 2 * area / perimeter / THIN);
+        double trust = fullness
+                * fullness
+                / (1 + AREAS * Math.pow(evidence.spacing(), 4) * (RIDGED + (1 - RIDGED) * stepped / inner));
         double borders = borders(face, face.label);
         for (Face other : neighbours) {
             int saved = 0;
@@ -153,7 +164,7 @@ final class FacePruner {
             }
             double loss = -borders;
             double squares = 0;
-            double hopeless = Math.min(CellCosts.FORBIDDEN / 2, saved * price / (fullness * fullness));
+            double hopeless = Math.min(CellCosts.FORBIDDEN / 2, saved * price / trust);
             for (int i = 0; i < face.cells.length && loss < hopeless; i++) {
                 loss += costs.node(face.cells[i], other.label) - costs.node(face.cells[i], face.label);
                 squares += costs.squares(face.cells[i], other.label);
@@ -161,7 +172,7 @@ final class FacePruner {
             if (loss < hopeless) {
                 double growth = Math.max(0, squares - face.squares) / totalSquares;
                 double gain = (loss + borders(face, other.label)) / price + Math.log1p(growth) / (2 * SHARE);
-                double earning = (gain > 0 ? gain * fullness * fullness : gain) - saved;
+                double earning = (gain > 0 ? gain * trust : gain) - saved;
                 if (earning < face.earning) {
                     face.earning = earning;
                     face.heir = other;
