@@ -1,0 +1,42 @@
+import { Plus } from "lucide-preact";
+import { Badge, Button, count } from "../ui";
+import type { ManagedDataset } from "./model";
+
+export function StateBadge({ dataset }: { dataset: ManagedDataset }) {
+  if (dataset.state === "processing") return <Badge tone="info">Processing</Badge>;
+  if (dataset.state === "failed") return <Badge tone="danger">Failed</Badge>;
+  if (dataset.state === "draft") return <Badge>Draft</Badge>;
+  return dataset.published ? <Badge tone="good">Published</Badge> : <Badge tone="warning">Private</Badge>;
+}
+
+interface DatasetListProps {
+  datasets: ManagedDataset[];
+  shown: string | undefined;
+  onChoose: (id: string) => void;
+  onAdd: () => void;
+}
+
+export function DatasetList({ datasets, shown, onChoose, onAdd }: DatasetListProps) {
+  return (
+    <nav class="stack" aria-label="Datasets">
+      <Button onClick={onAdd}>
+        <Plus /> Add a dataset
+      </Button>
+      {datasets.length === 0 && <p class="hint">Your datasets will be listed here.</p>}
+      <ul class="dataset-list">
+        {datasets.map((dataset) => (
+          <li key={dataset.id}>
+            <button type="button" aria-current={dataset.id === shown} onClick={() => onChoose(dataset.id)}>
+              <strong>{dataset.name}</strong>
+              <StateBadge dataset={dataset} />
+              <span class="hint">
+                {dataset.state === "ready" ? count(dataset.buildings, "building") : "No buildings yet"}
+                {dataset.generated && " · generated"}
+              </span>
+            </button>
+          </li>
+        ))}
+      </ul>
+    </nav>
+  );
+}

@@ -1,0 +1,52 @@
+import { useId, useState } from "preact/hooks";
+import { Button, Field, Notice } from "../ui";
+import { DeleteButton } from "./DeleteButton";
+import { changeDataset, type DatasetProps } from "./model";
+import { submitting, useAction } from "./useAction";
+
+/** A dataset's name and time zone, and its end. */
+export function Details({ dataset, onChanged, onDeleted }: DatasetProps & { onDeleted: () => void }) {
+  const [edits, setEdits] = useState<{ name?: string; timeZone?: string }>({});
+  const zones = useId();
+  const action = useAction(() => {
+    setEdits({});
+    onChanged();
+  });
+  return (
+    <form class="card stack admin-card" onSubmit={submitting(() => action.run(() => changeDataset(dataset.id, edits)))}>
+      <h3>Settings</h3>
+      <div class="field-pair">
+        <Field label="Name" hint="Links to the dataset keep working after a change.">
+          <input
+            required
+            maxLength={200}
+            value={edits.name ?? dataset.name}
+            onInput={(event) => setEdits({ ...edits, name: event.currentTarget.value })}
+          />
+        </Field>
+        {dataset.state === "ready" && (
+          <Field label="Time zone" hint="For the sun and its shadows. Leave it empty to use the one of the place.">
+            <input
+              list={zones}
+              spellcheck={false}
+              value={edits.timeZone ?? dataset.timeZone ?? ""}
+              onInput={(event) => setEdits({ ...edits, timeZone: event.currentTarget.value })}
+            />
+          </Field>
+        )}
+      </div>
+      <datalist id={zones}>
+        {Intl.supportedValuesOf("timeZone").map((zone) => (
+          <option key={zone} value={zone} />
+        ))}
+      </datalist>
+      {action.error && <Notice tone="danger">{action.error}</Notice>}
+      <div class="admin-heading">
+        <Button type="submit" disabled={action.busy || Object.keys(edits).length === 0}>
+          Save the settings
+        </Button>
+        <DeleteButton dataset={dataset} onChanged={onDeleted} />
+      </div>
+    </form>
+  );
+}

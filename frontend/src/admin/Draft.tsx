@@ -1,0 +1,63 @@
+import { useEffect, useRef } from "preact/hooks";
+import { apiUrl, request } from "../api/client";
+import { useResource } from "../api/useResource";
+import { ErrorState, Notice, Progress } from "../ui";
+import { DropZone } from "./DropZone";
+import { FileTable } from "./FileTable";
+import { ImportForm } from "./ImportForm";
+import type { DatasetProps, Source } from "./model";
+import { UploadList } from "./UploadList";
+import { useAction } from "./useAction";
+import type { Uploads } from "./useUploads";
+
+/** A dataset before its import, or after one that failed: its files, and the choices that start the next. */
+export function Draft({ dataset, uploads, onChanged }: DatasetProps & { uploads: Uploads }) {
+  const source = useResource<Source>(apiUrl`datasets/${dataset.id}/source`);
+  const { reload } = source;
+  const removal = useAction(reload);
+  const isUploading = uploads.of(dataset.id).some(({ error }) => error === undefined);
+
+  // What was read before or during the uploads says nothing about them.
+  const outdated = useRef<Source | undefined>(undefined);
+  if (isUploading) outdated.current = source.value;
+  const found = source.value === outdated.current ? undefined : source.value;
+  const wasUploading = useRef(isUploading);
+  useEffect(() => {
+    if (wasUploading.current && !isUploading) reload();
+    wasUploading.current = isUploading;
+  }, [isUploading, reload]);
+
+  const remove = (name: string) =>
+    removal.run(() => request(apiUrl`datasets/${dataset.id}/files/${name}`, { method: "DELETE" }));
+  return (
+    <>
+      {dataset.problem && (
+        <Notice tone="danger">
+          <strong>The import failed.</strong> {dataset.problem}
+        </Notice>
+      )}
+      <section class="card stack admin-card">
+        <h3>Files</h3>
+        {source.value?.folders.map((folder) => (
+          <p class="hint" key={folder}>
+            Read in place from <code>{folder}</code>
+          </p>
+        ))}
+        {source.value && source.value.files.length > 0 && <FileTable files={source.value.files} onRemove={remove} />}
+        <UploadList dataset={dataset.id} uploads={uploads} />
+        {source.error !== undefined && (
+          <ErrorState title="The files could not be read" error={source.error} onRetry={reload} />
+        )}
+        {!found && !isUploading && source.error === undefined && <Progress label="Reading the files" />}
+        {found?.problems.map((problem) => (
+          <Notice tone="warning" key={problem}>
+            {problem}
+          </Notice>
+        ))}
+        {removal.error && <Notice tone="danger">{removal.error}</Notice>}
+        <DropZone compact maxBytes={uploads.maxBytes} onFiles={(files) => uploads.add(dataset.id, files)} />
+      </section>
+      {found?.problems.length === 0 && <ImportForm dataset={dataset} source={found} onChanged={onChanged} />}
+    </>
+  );
+}

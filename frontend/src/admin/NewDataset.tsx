@@ -1,0 +1,67 @@
+import { useState } from "preact/hooks";
+import { apiUrl, request } from "../api/client";
+import { Button, EmptyState, Field, Notice, Segmented } from "../ui";
+import { DropZone } from "./DropZone";
+import type { ManagedDataset } from "./model";
+import { submitting, useAction } from "./useAction";
+
+const WAYS = [
+  { value: "upload", label: "Upload files" },
+  { value: "folder", label: "Folder on the server" },
+] as const;
+
+interface NewDatasetProps {
+  isFirst: boolean;
+  maxBytes: number;
+  onCreated: (dataset: ManagedDataset, files: File[]) => void;
+}
+
+export function NewDataset({ isFirst, maxBytes, onCreated }: NewDatasetProps) {
+  const [name, setName] = useState("");
+  const [way, setWay] = useState<"upload" | "folder">("upload");
+  const [folder, setFolder] = useState("");
+  const action = useAction();
+  const create = (files: File[]) =>
+    action.run(async () => {
+      const folderName = way === "folder" ? /([^/\\"']+)[/\\"']*$/.exec(folder.trim())?.[1] : undefined;
+      const body = { name: name.trim() || (folderName ?? "New dataset"), ...(way === "folder" && { folder }) };
+      onCreated(await request<ManagedDataset>(apiUrl`datasets`, { method: "POST", body }), files);
+    });
+  return (
+    <form class="card stack admin-card" onSubmit={submitting(() => way === "folder" && create([]))}>
+      {isFirst ? (
+        <EmptyState title="No datasets yet" text="Add a laser survey and its building footprints to make a 3D city." />
+      ) : (
+        <h2>Add a dataset</h2>
+      )}
+      <Field label="Name" hint="Visitors see it. The dataset stays private until you publish it.">
+        <input maxLength={200} value={name} onInput={(event) => setName(event.currentTarget.value)} />
+      </Field>
+      <Segmented label="Where are the files?" options={WAYS} value={way} onChange={setWay} />
+      {way === "upload" ? (
+        <DropZone maxBytes={maxBytes} disabled={action.busy} onFiles={create} />
+      ) : (
+        <>
+          <Field
+            label="Folder"
+            hint="Its full path on the server. The files in it and in its subfolders are read in place, whatever their size."
+          >
+            <input
+              required
+              spellcheck={false}
+              placeholder="/srv/surveys/2025"
+              value={folder}
+              onInput={(event) => setFolder(event.currentTarget.value)}
+            />
+          </Field>
+          <div class="row">
+            <Button kind="primary" type="submit" disabled={action.busy}>
+              Look into the folder
+            </Button>
+          </div>
+        </>
+      )}
+      {action.error && <Notice tone="danger">{action.error}</Notice>}
+    </form>
+  );
+}

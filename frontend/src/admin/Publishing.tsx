@@ -1,0 +1,66 @@
+import { useState } from "preact/hooks";
+import { apiUrl } from "../api/client";
+import { Button, Notice } from "../ui";
+import { changeDataset, type DatasetProps } from "./model";
+import { useAction } from "./useAction";
+
+/** Who sees the dataset, and which of its footprints' attributes they see. */
+export function Publishing({ dataset, onChanged }: DatasetProps) {
+  const [chosen, setChosen] = useState(dataset.publicAttributes);
+  const action = useAction(onChanged);
+  const attributes = dataset.attributes ?? [];
+  const isEdited = attributes.some((name) => chosen.includes(name) !== dataset.publicAttributes.includes(name));
+  const toggle = (name: string) =>
+    setChosen(chosen.includes(name) ? chosen.filter((other) => other !== name) : [...chosen, name]);
+  const save = (published: boolean) =>
+    action.run(() => changeDataset(dataset.id, { published, publicAttributes: chosen }));
+  const download = apiUrl`datasets/${dataset.id}/export`;
+  return (
+    <section class="card stack admin-card">
+      <h3>What the public sees</h3>
+      <p>
+        {dataset.published ? (
+          <>
+            Anyone can view this dataset, and download it as <a href={`${download}?format=cityjson`}>CityJSON</a> or{" "}
+            <a href={`${download}?format=cityjsonseq`}>CityJSONSeq</a>.
+          </>
+        ) : (
+          "Only you can see this dataset. Once it is published, anyone can view and download it."
+        )}
+      </p>
+      <fieldset class="attributes">
+        <legend class="field-label">Footprint attributes to show</legend>
+        <p class="hint">
+          {attributes.length > 0
+            ? "They can be personal data, so only the ticked ones appear in the viewer, the API and downloads."
+            : "These footprints have no attributes."}
+        </p>
+        {attributes.map((name) => (
+          <label key={name}>
+            <input type="checkbox" checked={chosen.includes(name)} onChange={() => toggle(name)} />
+            {name}
+          </label>
+        ))}
+      </fieldset>
+      {action.error && <Notice tone="danger">{action.error}</Notice>}
+      <div class="row">
+        <Button
+          kind={dataset.published ? "plain" : "primary"}
+          disabled={action.busy}
+          onClick={() => save(!dataset.published)}
+        >
+          {dataset.published ? "Unpublish" : "Publish"}
+        </Button>
+        {isEdited && (
+          <Button
+            kind={dataset.published ? "primary" : "plain"}
+            disabled={action.busy}
+            onClick={() => save(dataset.published)}
+          >
+            Save the attributes
+          </Button>
+        )}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,52 @@
+import { ExternalLink } from "lucide-preact";
+import { count, Facts, Notice, quantity } from "../ui";
+import type { ManagedDataset } from "./model";
+
+const GRADES = [
+  { key: "good", label: "Good", meaning: "The roof fits the points." },
+  { key: "check", label: "To check", meaning: "It has a roof, but deserves a look." },
+  { key: "fallback", label: "Simplified", meaning: "A plain block, or the outline alone." },
+] as const;
+
+/** How the import turned out. */
+export function Result({ dataset }: { dataset: ManagedDataset }) {
+  const grades = GRADES.map((grade) => ({ ...grade, buildings: dataset.quality[grade.key] ?? 0 }));
+  return (
+    <section class="card stack admin-card">
+      <div class="admin-heading">
+        <h3>{count(dataset.buildings, "building")}</h3>
+        <a class="button" href={`./?dataset=${encodeURIComponent(dataset.id)}`} target="_blank" rel="noopener">
+          {dataset.published ? "Open in the viewer" : "Preview in the viewer"} <ExternalLink />
+        </a>
+      </div>
+      <div class="quality-bar" aria-hidden="true">
+        {grades.map(
+          ({ key, buildings }) => buildings > 0 && <span key={key} class={key} style={{ flexGrow: buildings }} />,
+        )}
+      </div>
+      <ul class="quality-legend" aria-label="Quality">
+        {grades.map(({ key, label, meaning, buildings }) => (
+          <li key={key} class={key}>
+            <strong>
+              {label}: {quantity(buildings)}
+            </strong>
+            <span class="hint">{meaning}</span>
+          </li>
+        ))}
+      </ul>
+      <Facts
+        facts={[
+          [
+            "Median distance from points to model",
+            dataset.medianRmse === null ? "Not known" : quantity(dataset.medianRmse, "m", 2),
+          ],
+          ["Coordinate system", dataset.crs ?? ""],
+        ]}
+      />
+      {dataset.generated && <Notice>This town is generated. It is no real place.</Notice>}
+      {dataset.notes.map((note) => (
+        <Notice key={note}>{note}</Notice>
+      ))}
+    </section>
+  );
+}

@@ -1,0 +1,86 @@
+import { useEffect, useState } from "preact/hooks";
+import { apiUrl, messageOf } from "../api/client";
+import { useResource } from "../api/useResource";
+import { ErrorState, LoadingState, Notice } from "../ui";
+import { DatasetList } from "./DatasetList";
+import { DatasetPage } from "./DatasetPage";
+import type { Account, ManagedDataset } from "./model";
+import { NewDataset } from "./NewDataset";
+import { useUploads } from "./useUploads";
+
+/** No dataset has this id. */
+const NEW = "";
+
+function chosenInAddress(): string | undefined {
+  return new URLSearchParams(location.search).get("dataset") ?? undefined;
+}
+
+/** The chosen dataset lives in the address, so that reloading and the back button keep to it. */
+function useChoice(): [string | undefined, (id: string | undefined) => void] {
+  const [chosen, setChosen] = useState(chosenInAddress);
+  useEffect(() => {
+    const follow = () => setChosen(chosenInAddress());
+    addEventListener("popstate", follow);
+    return () => removeEventListener("popstate", follow);
+  }, []);
+  const choose = (id: string | undefined) => {
+    history.pushState(null, "", id === undefined ? location.pathname : `?dataset=${encodeURIComponent(id)}`);
+    setChosen(id);
+  };
+  return [chosen, choose];
+}
+
+export function Workspace({ account }: { account: Account }) {
+  const list = useResource<ManagedDataset[]>(apiUrl`datasets`, (all) => all.some((one) => one.state === "processing"));
+  const [chosen, choose] = useChoice();
+  // Stands in for a new dataset until the list has it.
+  const [created, setCreated] = useState<{ dataset: ManagedDataset; after: ManagedDataset[] }>();
+  const uploads = useUploads(account.maxUploadBytes);
+
+  const listed = list.value;
+  if (!listed) {
+    return (
+      <main class="admin-centre">
+        {list.error ? (
+          <ErrorState title="The datasets could not be loaded" error={list.error} onRetry={list.reload} />
+        ) : (
+          <LoadingState title="Administration" step="Loading the datasets" />
+        )}
+      </main>
+    );
+  }
+  const datasets = created?.after === listed ? [created.dataset, ...listed] : listed;
+  const shown = chosen === NEW ? undefined : (datasets.find(({ id }) => id === chosen) ?? datasets[0]);
+  return (
+    <div class="admin-columns">
+      <DatasetList datasets={datasets} shown={shown?.id} onChoose={choose} onAdd={() => choose(NEW)} />
+      <main class="stack admin-main">
+        {list.error !== undefined && <Notice tone="warning">{messageOf(list.error)}</Notice>}
+        {shown ? (
+          <DatasetPage
+            key={shown.id}
+            dataset={shown}
+            uploads={uploads}
+            onChanged={list.reload}
+            onDeleted={() => {
+              uploads.of(shown.id).forEach(uploads.dismiss);
+              choose(undefined);
+              list.reload();
+            }}
+          />
+        ) : (
+          <NewDataset
+            isFirst={datasets.length === 0}
+            maxBytes={account.maxUploadBytes}
+            onCreated={(dataset, files) => {
+              uploads.add(dataset.id, files);
+              setCreated({ dataset, after: listed });
+              choose(dataset.id);
+              list.reload();
+            }}
+          />
+        )}
+      </main>
+    </div>
+  );
+}

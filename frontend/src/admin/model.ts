@@ -1,0 +1,49 @@
+import { apiUrl, request } from "../api/client";
+import type { Dataset } from "../api/datasets";
+
+export interface Account {
+  maxUploadBytes: number;
+}
+
+/** A dataset with what the administrator may know of it. */
+export interface ManagedDataset extends Omit<Dataset, "progress" | "problem"> {
+  quality: Partial<Record<"good" | "check" | "fallback", number>>;
+  medianRmse: number | null;
+  attributes?: string[];
+  publicAttributes: string[];
+  progress?: { stage: string; done: number; total: number };
+  problem?: string;
+}
+
+export interface SourceFile {
+  name: string;
+  kind: "points" | "footprints" | "unused";
+  count: number;
+  bytes: number;
+  crs: string | null;
+  uploaded: boolean;
+}
+
+/** The answer of `GET …/source`. */
+export interface Source {
+  folders: string[];
+  files: SourceFile[];
+  crs: string | null;
+  needsCrs: boolean;
+  idFields: string[];
+  idField: string | null;
+  needsIdField: boolean;
+  problems: string[];
+}
+
+/** What each part of a dataset's page is given. */
+export interface DatasetProps {
+  dataset: ManagedDataset;
+  onChanged: () => void;
+}
+
+type Change = Partial<Pick<ManagedDataset, "name" | "published" | "timeZone" | "publicAttributes">>;
+
+export function changeDataset(id: string, change: Change): Promise<ManagedDataset> {
+  return request(apiUrl`datasets/${id}`, { method: "PATCH", body: change });
+}
