@@ -30,9 +30,13 @@ public record DatabaseAddress(String host, int port, String name, String user, S
         if (!parts.matches()) {
             throw malformed();
         }
+        int port = Integer.parseInt(Objects.requireNonNullElse(parts.group("port"), "5432"));
+        if (port > 65_535) {
+            throw malformed();
+        }
         return new DatabaseAddress(
                 parts.group("host"),
-                Integer.parseInt(Objects.requireNonNullElse(parts.group("port"), "5432")),
+                port,
                 decode(parts.group("name")),
                 decode(parts.group("user")),
                 password != null ? password : decode(Objects.requireNonNullElse(parts.group("password"), "")),

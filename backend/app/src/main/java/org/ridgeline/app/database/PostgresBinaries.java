@@ -26,9 +26,10 @@ final class PostgresBinaries {
 
     /** Such as "linux-x86_64", from Java's names of the system and the processor. */
     static String platform(String os, String architecture) {
-        String system =
-                os.startsWith("Mac") ? "darwin" : os.toLowerCase(Locale.ROOT).replaceAll(" .*", "");
-        return system + "-"
+        if (os.startsWith("Mac")) {
+            return "darwin-x86_64"; // Its programs are universal.
+        }
+        return os.toLowerCase(Locale.ROOT).replaceAll(" .*", "") + "-"
                 + switch (architecture) {
                     case "amd64" -> "x86_64";
                     case "aarch64" -> "arm_64";

@@ -11,6 +11,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
+import java.util.regex.Pattern;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ import org.ridgeline.model.InputException;
 /** Turns every failure of a request into a problem document. */
 final class ProblemMappers {
     private static final Logger LOG = Logger.getLogger(ProblemMappers.class);
+    private static final Pattern BROKEN_ESCAPE = Pattern.compile("%(?!\\p{XDigit}{2})");
 
     @ServerExceptionMapper
     Response refused(Problem problem) {
@@ -60,6 +62,13 @@ final class ProblemMappers {
 
     /** Covers what fails before a REST method is chosen, such as an address with a broken escape. */
     void coverRouter(@Observes Router router) {
+        router.route().order(Integer.MIN_VALUE).handler(context -> {
+            if (BROKEN_ESCAPE.matcher(context.request().uri()).find()) {
+                send(context, 400);
+            } else {
+                context.next();
+            }
+        });
         for (int status : new int[] {400, 404, 405}) {
             router.errorHandler(status, context -> send(context, status));
         }

@@ -11,7 +11,6 @@ import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.store.Digests;
@@ -50,7 +49,7 @@ public record GivenFiles(String name, Source source, String fingerprint) {
         String name = folder == null || folder.getFileName() == null
                 ? "City"
                 : folder.getFileName().toString();
-        return name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
+        return Character.toTitleCase(name.charAt(0)) + name.substring(1);
     }
 
     private static String digest(InputFile file) {

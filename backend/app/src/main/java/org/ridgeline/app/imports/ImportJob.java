@@ -78,14 +78,14 @@ final class ImportJob implements JobHandler {
         Source source = dataset.source();
         City city = CityBuilder.build(
                 inputs, BuildOptions.of(source.crs(), source.idField(), settings.threads()), sink, progress);
+        String timeZone = sink.timeZone.join();
         progress.report("Saving", 0, 0);
         if (sink.writer.bounds().isEmpty()) {
             throw new InputException(
                     dataset.name(), "no footprint has a usable outline", "Check that the footprints are polygons.");
         }
         terrains.write(dataset, RevisionWriter.NUMBER, city.terrain());
-        sink.writer.commit(
-                city.crs().code(), Extents.of(sink.writer.bounds(), city.crs()), sink.timeZone.join(), city.notes());
+        sink.writer.commit(city.crs().code(), Extents.of(sink.writer.bounds(), city.crs()), timeZone, city.notes());
         LOG.infof("%s: ready, with %d buildings", dataset.id(), city.summary().buildings());
     }
 

@@ -32,7 +32,7 @@ public record Job(
         FAILED;
 
         @JsonValue
-        String label() {
+        public String label() {
             return name().toLowerCase(Locale.ROOT);
         }
 

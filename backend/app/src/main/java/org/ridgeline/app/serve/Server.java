@@ -70,6 +70,8 @@ public final class Server {
         DatabaseAddress database = launch.database();
         boolean verified = database.sslMode().equals("verify-full");
         return Map.of(
+                // Quarkus would refuse a malformed address with an empty answer; ProblemMappers says why.
+                "vertx.disableURIValidation", "true",
                 "quarkus.http.host", launch.address().host(),
                 "quarkus.http.port", Integer.toString(launch.address().port()),
                 "quarkus.datasource.reactive.url", database.url(),

@@ -1,0 +1,134 @@
+package org.ridgeline.app.serve;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublisher;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.util.List;
+import org.ridgeline.app.Sheds;
+
+/** A client of a running server. Paths are relative to /api/v1/, and the token may be null. */
+record Api(int port, String token) {
+    private static final HttpClient CLIENT =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+    record Answer(HttpResponse<String> response) {
+        int status() {
+            return response.statusCode();
+        }
+
+        String header(String name) {
+            return response.headers().firstValue(name).orElse("");
+        }
+
+        /** The body of a success. */
+        String text() {
+            assertThat(status()).as(response.body()).isBetween(200, 299);
+            return response.body();
+        }
+
+        JsonNode json() {
+            return parse(text());
+        }
+
+        /** The detail of a problem document with this status. */
+        String problem(int status) {
+            assertThat(status()).as(response.body()).isEqualTo(status);
+            assertThat(header("Content-Type")).startsWith("application/problem+json");
+            JsonNode problem = parse(response.body());
+            assertThat(problem.get("status").asInt()).isEqualTo(status);
+            return problem.get("detail").asText();
+        }
+    }
+
+    static JsonNode parse(String json) {
+        try {
+            return new ObjectMapper().readTree(json);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static String escape(String segment) {
+        return URLEncoder.encode(segment, UTF_8).replace("+", "%20");
+    }
+
+    Api visitor() {
+        return new Api(port, null);
+    }
+
+    Answer get(String path) {
+        return send("GET", path, BodyPublishers.noBody(), null);
+    }
+
+    Answer delete(String path) {
+        return send("DELETE", path, BodyPublishers.noBody(), null);
+    }
+
+    /** The body is JSON with single quotes for double ones. */
+    Answer call(String method, String path, String body) {
+        return send(method, path, BodyPublishers.ofString(body.replace('\'', '"')), "application/json");
+    }
+
+    Answer upload(String dataset, String name, BodyPublisher content) {
+        return send("PUT", "datasets/" + dataset + "/files/" + escape(name), content, null);
+    }
+
+    /** Makes a draft of these files, and returns its id. */
+    String draft(String name, Path... files) throws IOException {
+        String id = call("POST", "datasets", "{'name': '" + name + "'}")
+                .json()
+                .get("id")
+                .asText();
+        for (Path file : files) {
+            upload(id, file.getFileName().toString(), BodyPublishers.ofFile(file))
+                    .text();
+        }
+        return id;
+    }
+
+    Answer startImport(String dataset) {
+        return call("POST", "datasets/" + dataset + "/import", "{'crs': '" + Sheds.CRS + "'}");
+    }
+
+    /** Waits for the processing to end, expecting it to end in {@code state}. */
+    JsonNode awaitState(String dataset, String state) {
+        JsonNode ended = await().atMost(ServerProcess.PATIENCE)
+                .until(
+                        () -> get("datasets/" + dataset).json(),
+                        found -> !found.get("state").asText().equals("processing"));
+        assertThat(ended.get("state").asText()).as(ended.toString()).isEqualTo(state);
+        return ended;
+    }
+
+    List<String> datasetIds() {
+        return get("datasets").json().findValuesAsText("id");
+    }
+
+    Answer send(String method, String path, BodyPublisher body, String type) {
+        HttpRequest.Builder request = HttpRequest.newBuilder(
+                        URI.create("http://127.0.0.1:" + port + "/api/v1/").resolve(path))
+                .timeout(ServerProcess.PATIENCE)
+                .method(method, body);
+        if (token != null) {
+            request.header("Authorization", "Bearer " + token);
+        }
+        if (type != null) {
+            request.header("Content-Type", type);
+        }
+        return new Answer(CLIENT.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString())
+                .join());
+    }
+}

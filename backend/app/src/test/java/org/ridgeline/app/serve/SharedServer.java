@@ -1,0 +1,76 @@
+package org.ridgeline.app.serve;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.ParameterContext;
+import org.junit.jupiter.api.extension.ParameterResolver;
+import org.ridgeline.app.Sheds;
+import org.ridgeline.app.settings.DataFolder;
+import org.ridgeline.app.settings.DiskFiles;
+
+/**
+ * One server for all the tests that need not stop it. It was given {@link #SIDE} squared sheds, which became the dataset
+ * "sheds": more than the store writes or reads at once. It takes uploads of 1 MB.
+ */
+record SharedServer(Path folder, ServerProcess process, Api admin) implements AutoCloseable {
+    static final int SIDE = 25;
+
+    /** Gives the server to a test class's constructor. */
+    static final class Resolver implements ParameterResolver {
+        @Override
+        public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
+            return parameter.getParameter().getType() == SharedServer.class;
+        }
+
+        @Override
+        public Object resolveParameter(ParameterContext parameter, ExtensionContext context) {
+            return context.getRoot()
+                    .getStore(ExtensionContext.Namespace.GLOBAL)
+                    .getOrComputeIfAbsent(SharedServer.class, key -> start());
+        }
+    }
+
+    private static SharedServer start() {
+        try {
+            Path folder = Files.createTempDirectory("ridgeline-");
+            Sheds.write(folder.resolve("sheds"), SIDE);
+            ServerProcess process = ServerProcess.launch(
+                    folder.resolve("my data"),
+                    Map.of("RIDGELINE_ADMIN_TOKEN", ServerProcess.TOKEN, "RIDGELINE_MAX_UPLOAD_MB", "1"),
+                    folder.resolve("sheds"),
+                    "--crs=" + Sheds.CRS);
+            try {
+                process.api().awaitState("sheds", "ready");
+            } catch (RuntimeException | AssertionError failure) {
+                process.close();
+                throw failure;
+            }
+            return new SharedServer(folder, process, process.api());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    DataFolder data() {
+        return new DataFolder(folder.resolve("my data"));
+    }
+
+    /** Imports four sheds as a private dataset, and returns its id. */
+    String importSheds(String name) throws IOException {
+        Sheds sheds = Sheds.write(folder.resolve("four"), 2);
+        String id = admin.draft(name, sheds.points(), sheds.footprints());
+        admin.startImport(id).text();
+        admin.awaitState(id, "ready");
+        return id;
+    }
+
+    @Override
+    public void close() {
+        process.close();
+        DiskFiles.deleteTree(folder);
+    }
+}
