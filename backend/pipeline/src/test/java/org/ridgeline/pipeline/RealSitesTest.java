@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.ridgeline.formats.las.LasFile;
 import org.ridgeline.model.TestData;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.geometry.Bounds;
@@ -50,6 +52,21 @@ class RealSitesTest {
                         .isGreaterThan(box.minZ() - 0.01);
             }
         }
+    }
+
+    @Test
+    void pointsInDegreesAreProjected(@TempDir Path folder) {
+        Path points = TestData.path("formats/las/epsg_4326.las");
+        Bounds box = LasFile.open(points).bounds();
+        double x = box.centreX();
+        double y = box.centreY();
+        String outline = Hamlet.feature("'id':1", new double[][] {{x, y}, {x + 1e-4, y}, {x, y + 1e-4}});
+        City city = Hamlet.build(points, new Hamlet(folder).footprints(null, outline)).city();
+        assertThat(city.crs().code()).isEqualTo("EPSG:32615");
+        assertThat(city.summary().points()).isEqualTo(5380);
+        double[] place = city.crs().fromWgs84(x, y);
+        assertThat(city.terrain().bounds().envelope().contains(place[0], place[1])).isTrue();
+        assertThat(city.terrain().heightAt(place[0], place[1])).isBetween(box.minZ(), box.maxZ());
     }
 
     /** The real ground lies within 1.5 m of zero. */

@@ -19,7 +19,8 @@ final class GroundFilter {
     private static final float ROUGHNESS = 0.25f;
     private static final float SLOPE = 0.15f;
     private static final float TALLEST_STEP = 3;
-    private static final int PIT_RADIUS = 4;
+    private static final float LOWEST_ROOF = 2;
+private static final int PIT_RADIUS = 4;
     private static final float PIT_DEPTH = 1.5f;
 
     private GroundFilter() {}
@@ -57,12 +58,25 @@ final class GroundFilter {
             }
         }
         System.arraycopy(surface, 0, values, 0, values.length);
+        open(lowest, surface.clone(), false);
+        open(lowest, surface, true);
+    }
+
+    /**
+     * Windows that reach beyond the survey keep a slope intact up to the edge, but also a roof that the edge cuts. So a
+     * second pass confines them to the survey, and removes only what is too high for a slope.
+     */
+    private static void open(Raster lowest, float[] surface, boolean confined) {
         for (int radius = 1; radius <= LARGEST_RADIUS; radius *= 2) {
-            float[] opened = extreme(extreme(surface, lowest.columns, radius, 1), lowest.columns, radius, -1);
-            float limit = Math.min(TALLEST_STEP, ROUGHNESS + SLOPE * radius);
-            for (int at = 0; at < values.length; at++) {
+            float[] eroded = extreme(surface, lowest.columns, radius, 1);
+            for (int at = 0; confined && at < eroded.length; at++) {
+                eroded[at] = Float.isNaN(surface[at]) ? Float.NaN : eroded[at];
+            }
+            float[] opened = extreme(eroded, lowest.columns, radius, -1);
+            float limit = confined ? LOWEST_ROOF + SLOPE * radius : Math.min(TALLEST_STEP, ROUGHNESS + SLOPE * radius);
+            for (int at = 0; at < surface.length; at++) {
                 if (surface[at] - opened[at] > limit) {
-                    values[at] = Float.NaN;
+                    lowest.values[at] = Float.NaN;
                 }
                 surface[at] = Float.isNaN(surface[at]) ? Float.NaN : opened[at];
             }

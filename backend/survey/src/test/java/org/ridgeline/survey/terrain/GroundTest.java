@@ -93,6 +93,12 @@ class GroundTest {
     }
 
     @Test
+    void aRoofThatTheSurveysEdgeCutsIsNoGround() {
+        scan(SURVEY, PointClass.OTHER, (x, y) -> x < 195 && y < 40 ? 22 : 10);
+        assertThat(ground(List.of()).terrain().bounds().maxZ()).isLessThan(10.2);
+    }
+
+    @Test
     void wallPointsTellTheGroundOfASurveyOfBuildingsOnly() {
         scan(HOUSE, PointClass.BUILDING, (x, y) -> x < 241 ? random.nextDouble(30, 42) : 42);
         assertThat(baseOfHouse(ground(List.of(OUTLINE)), GroundSource.BUILDINGS_ONLY))
