@@ -61,11 +61,13 @@ class RealSitesTest {
         double x = box.centreX();
         double y = box.centreY();
         String outline = Hamlet.feature("'id':1", new double[][] {{x, y}, {x + 1e-4, y}, {x, y + 1e-4}});
-        City city = Hamlet.build(points, new Hamlet(folder).footprints(null, outline)).city();
+        City city = Hamlet.build(points, new Hamlet(folder).footprints(null, outline))
+                .city();
         assertThat(city.crs().code()).isEqualTo("EPSG:32615");
         assertThat(city.summary().points()).isEqualTo(5380);
         double[] place = city.crs().fromWgs84(x, y);
-        assertThat(city.terrain().bounds().envelope().contains(place[0], place[1])).isTrue();
+        assertThat(city.terrain().bounds().envelope().contains(place[0], place[1]))
+                .isTrue();
         assertThat(city.terrain().heightAt(place[0], place[1])).isBetween(box.minZ(), box.maxZ());
     }
 

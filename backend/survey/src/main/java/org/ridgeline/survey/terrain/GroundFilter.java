@@ -20,7 +20,7 @@ final class GroundFilter {
     private static final float SLOPE = 0.15f;
     private static final float TALLEST_STEP = 3;
     private static final float LOWEST_ROOF = 2;
-private static final int PIT_RADIUS = 4;
+    private static final int PIT_RADIUS = 4;
     private static final float PIT_DEPTH = 1.5f;
 
     private GroundFilter() {}
