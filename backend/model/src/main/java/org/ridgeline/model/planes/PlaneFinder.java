@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.model.Tune;
 import org.ridgeline.model.points.PointCloud;
 
 /**
@@ -16,8 +15,10 @@ public final class PlaneFinder {
     /** The region of a point that is on no plane. */
     public static final int NONE = -1;
 
-    private static final double ALIKE = Math.cos(Math.toRadians(Tune.get("alike", 22)));
-    private static final int CONSENSUS = (int) Tune.get("consensus", 5);
+    /** A point on a flat neighbourhood joins a region only if the cosine between their normals is above this. */
+    private static final double ALIKE = Math.cos(Math.toRadians(22));
+    /** So many points, the seed included, must agree on a plane. */
+    private static final int CONSENSUS = 5;
 
     private final PointCloud points;
     private final Neighbourhoods near;

@@ -10,7 +10,9 @@ import org.ridgeline.model.points.PointCloud;
  * together are averaged, which bounds the work, evens out scan lines, and makes their order independent of the files'.
  */
 public final class Evidence {
-    private static final double FINEST_VOXEL = org.ridgeline.model.Tune.get("voxel", 0.35);
+    /** Points in one cube of so many metres are averaged. */
+    private static final double FINEST_VOXEL = 0.35;
+
     private static final int MOST_POINTS = 30_000;
 
     private final Contour contour;

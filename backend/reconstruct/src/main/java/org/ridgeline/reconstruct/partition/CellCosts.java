@@ -2,7 +2,6 @@ package org.ridgeline.reconstruct.partition;
 
 import java.util.Arrays;
 import java.util.List;
-import org.ridgeline.model.Tune;
 import org.ridgeline.model.cut.Expansion;
 import org.ridgeline.model.geometry.Plane;
 import org.ridgeline.model.points.PointCloud;
@@ -17,15 +16,24 @@ final class CellCosts implements Expansion.Energy {
     /** For a plane that reaches the ground in the cell. */
     static final double FORBIDDEN = 1e9;
 
-    private static final double MISS = Tune.get("miss", 0.2);
-    private static final double FAR = Tune.get("far", 0.3);
-    private static final double LOOSE = Tune.get("loose", 0.4);
-    private static final double BORDER = Tune.get("border", 0.1);
-    private static final double STEP = Tune.get("step", 0.5);
-    private static final double SOAR = Tune.get("soar", 1.5);
-    private static final double SINK = Tune.get("sink", 0.5);
-    private static final double CAP = Tune.get("cap", 2);
-    private static final double LCAP = Tune.get("lcap", 0.7);
+    /** A point this many metres from its plane is a whole miss. */
+    private static final double MISS = 0.2;
+    /** What each metre of distance adds to a miss. */
+    private static final double FAR = 0.3;
+    /** The weight of a point on no segment, which may be on a wall, a tree or an aerial. */
+    private static final double LOOSE = 0.4;
+    /** A ridge costs as much as missing a strip of so many point spacings along it. */
+    private static final double BORDER = 0.1;
+    /** And a step so many more. */
+    private static final double STEP = 0.5;
+    /** The cost per cubic metre by which a plane rises above its highest point. */
+    private static final double SOAR = 1.5;
+    /** Sinking below its lowest point counts this share of that. */
+    private static final double SINK = 0.5;
+    /** Distances count up to these metres. */
+    private static final double FURTHEST = 2;
+
+    private static final double FURTHEST_LOOSE = 0.7;
     private static final double HEADROOM = 0.1;
 
     private final Evidence evidence;
@@ -151,7 +159,7 @@ final class CellCosts implements Expansion.Energy {
             int i = cells.point(at);
             double above = (points.z(i) - plane.heightAt(points.x(i), points.y(i))) * normalZ;
             boolean loose = ofPoint[i] == Segmentation.NONE;
-            double cap = loose ? LCAP : CAP;
+            double cap = loose ? FURTHEST_LOOSE : FURTHEST;
             if (loose && above < 0 && evidence.wallDistance(i) < cap) {
                 cap = evidence.wallDistance(i);
             }

@@ -3,15 +3,14 @@ package org.ridgeline.reconstruct.partition;
 import java.util.Arrays;
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
-import org.ridgeline.model.Tune;
 import org.ridgeline.model.cut.Expansion;
 import org.ridgeline.reconstruct.plan.Arrangement;
 
 /** Gives each cell the plane of a segment, by graph cut. */
 final class CellLabeller {
-    private static final int SWEEPS = (int) Tune.get("sweeps", 2);
+    private static final int SWEEPS = 2;
     /** A segment competes for cells up to these metres from its points. */
-    private static final double REACH = Tune.get("reach", 3);
+    private static final double REACH = 3;
 
     private CellLabeller() {}
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.ridgeline.model.Tune;
 import org.ridgeline.model.geometry.Plane;
 import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.reconstruct.evidence.Evidence;
@@ -12,11 +11,16 @@ import org.ridgeline.reconstruct.plan.Cut;
 
 /** Finds the lines along which segments border on each other: where their planes meet, and where they step. */
 final class CutFinder {
-    private static final double PIXEL = Tune.get("pixel", 0.7);
-    private static final double RIDGE = Tune.get("ridge", 0.7);
-    private static final double EDGE = Tune.get("edge", 0.5);
-    private static final double RMARGIN = Tune.get("rmargin", 2);
-    private static final int SPREAD = (int) Tune.get("spread", 3);
+    /** All lengths here are in point spacings. */
+    private static final double PIXEL = 0.7;
+    /** Two points are on either side of a ridge if it misses the gap between them by no more. */
+    private static final double RIDGE_SLACK = 0.7;
+    /** How far a roof reaches past its last point. */
+    private static final double BEYOND_LAST_POINT = 0.5;
+    /** How far a ridge is drawn past the points that show it. */
+    private static final double RIDGE_MARGIN = 2;
+    /** In pixels, from each side. */
+    private static final int WIDEST_GAP = 3;
 
     private final Evidence evidence;
     private final PointCloud points;
@@ -50,7 +54,7 @@ final class CutFinder {
                 view.add(i);
             }
         }
-        for (int round = 0; round < SPREAD; round++) {
+        for (int round = 0; round < WIDEST_GAP; round++) {
             view.spread();
         }
         Map<Long, List<int[]>> borders = new TreeMap<>();
@@ -78,7 +82,7 @@ final class CutFinder {
         for (int[] pair : border) {
             double x = (points.x(pair[0]) + points.x(pair[1])) / 2;
             double y = (points.y(pair[0]) + points.y(pair[1])) / 2;
-            if (meeting != null && passesBetween(meeting, pair, RIDGE * spacing)) {
+            if (meeting != null && passesBetween(meeting, pair, RIDGE_SLACK * spacing)) {
                 from = Math.min(from, meeting.along(x, y));
                 to = Math.max(to, meeting.along(x, y));
             } else if (a.heightAt(x, y) > b.heightAt(x, y)) {
@@ -88,7 +92,7 @@ final class CutFinder {
             }
         }
         if (meeting != null && from <= to) {
-            cuts.add(meeting.limited(from - RMARGIN * spacing, to + RMARGIN * spacing));
+            cuts.add(meeting.limited(from - RIDGE_MARGIN * spacing, to + RIDGE_MARGIN * spacing));
         }
     }
 
@@ -103,7 +107,7 @@ final class CutFinder {
         double dx = points.x(low) - points.x(high);
         double dy = points.y(low) - points.y(high);
         double length = Math.sqrt(dx * dx + dy * dy) + 1e-9;
-        double share = Math.min(0.5, EDGE * evidence.spacing() / length);
+        double share = Math.min(0.5, BEYOND_LAST_POINT * evidence.spacing() / length);
         steps.add(
                 segmentation.ofPoint()[high],
                 new StepLines.Sample(

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.model.Tune;
 import org.ridgeline.model.geometry.DisjointSets;
 import org.ridgeline.reconstruct.evidence.Evidence;
 import org.ridgeline.reconstruct.plan.Arrangement;
@@ -15,12 +14,18 @@ import org.ridgeline.reconstruct.plan.Arrangement;
  * that it removes; the poorest is given to a neighbour until all that are left earn enough.
  */
 final class FacePruner {
-    private static final double AREA = Tune.get("area", 4);
-    private static final double AREAS = Tune.get("areas", 12);
-    private static final double SHARE = Tune.get("share", 0.06);
-    private static final double FLOOR = Tune.get("floor", 0.05);
-    private static final double THIN = Tune.get("thin", 0.4);
-    private static final double RIDGED = Tune.get("ridged", 0.3);
+    /** A face pays for itself if it saves these square metres of misfit. */
+    private static final double PRICE = 4;
+    /** Few points show a small face by chance: the price grows by this times the square of the area per point. */
+    private static final double SPARSE = 12;
+    /** Or if it takes this share off the building's root mean square error. */
+    private static final double SHARE = 0.06;
+    /** An error of these metres is as good as none. */
+    private static final double FLOOR = 0.05;
+    /** A face narrower than these metres earns less. */
+    private static final double THIN = 0.4;
+    /** The share of that growth for a face that meets its neighbours without a step, which chance rarely does. */
+    private static final double RIDGED = 0.3;
 
     private static final class Face {
         final int label;
@@ -47,7 +52,7 @@ final class FacePruner {
     private final @Nullable Face[] faceOf;
     private final List<Face> faces = new ArrayList<>();
     private final double[] areas;
-    private final double price;
+
     private double totalSquares;
 
     private FacePruner(Evidence evidence, Arrangement cells, CellCosts costs, int[] labels) {
@@ -57,7 +62,6 @@ final class FacePruner {
         this.labels = labels;
         faceOf = new Face[cells.cellCount()];
         areas = new double[cells.cellCount()];
-        price = AREA;
     }
 
     static void prune(Evidence evidence, Arrangement cells, CellCosts costs, int[] labels) {
@@ -137,25 +141,7 @@ final class FacePruner {
         face.heir = null;
         face.earning = 0;
         List<Face> neighbours = neighbours(face);
-        double area = 0;
-        double perimeter = 0;
-        for (int cell : face.cells) {
-            area += areas[cell];
-        }
-        double inner = 1e-9;
-        double stepped = 0;
-        for (int edge : face.border) {
-            perimeter += cells.length(edge);
-            int other = cells.cell(edge ^ 1);
-            if (cells.isInside(other)) {
-                inner += cells.length(edge);
-                stepped += cells.length(edge) * costs.stepness(edge, face.label, labels[other]);
-            }
-        }
-        double fullness = Math.min(1, 2 * area / perimeter / THIN);
-        double trust = fullness
-                * fullness
-                / (1 + AREAS * Math.pow(evidence.spacing(), 4) * (RIDGED + (1 - RIDGED) * stepped / inner));
+        double trust = trust(face);
         double borders = borders(face, face.label);
         for (Face other : neighbours) {
             int saved = 0;
@@ -164,14 +150,14 @@ final class FacePruner {
             }
             double loss = -borders;
             double squares = 0;
-            double hopeless = Math.min(CellCosts.FORBIDDEN / 2, saved * price / trust);
+            double hopeless = Math.min(CellCosts.FORBIDDEN / 2, saved * PRICE / trust);
             for (int i = 0; i < face.cells.length && loss < hopeless; i++) {
                 loss += costs.node(face.cells[i], other.label) - costs.node(face.cells[i], face.label);
                 squares += costs.squares(face.cells[i], other.label);
             }
             if (loss < hopeless) {
                 double growth = Math.max(0, squares - face.squares) / totalSquares;
-                double gain = (loss + borders(face, other.label)) / price + Math.log1p(growth) / (2 * SHARE);
+                double gain = (loss + borders(face, other.label)) / PRICE + Math.log1p(growth) / (2 * SHARE);
                 double earning = (gain > 0 ? gain * trust : gain) - saved;
                 if (earning < face.earning) {
                     face.earning = earning;
@@ -179,6 +165,29 @@ final class FacePruner {
                 }
             }
         }
+    }
+
+    /** The share of its gain that a face is credited with. */
+    private double trust(Face face) {
+        double area = 0;
+        for (int cell : face.cells) {
+            area += areas[cell];
+        }
+        double perimeter = 0;
+        double inner = 1e-9;
+        double stepped = 0;
+        for (int edge : face.border) {
+            double length = cells.length(edge);
+            int other = cells.cell(edge ^ 1);
+            perimeter += length;
+            if (cells.isInside(other)) {
+                inner += length;
+                stepped += length * costs.stepness(edge, face.label, labels[other]);
+            }
+        }
+        double fullness = Math.min(1, 2 * area / perimeter / THIN);
+        double perPoint = evidence.spacing() * evidence.spacing();
+        return fullness * fullness / (1 + SPARSE * perPoint * perPoint * (RIDGED + (1 - RIDGED) * stepped / inner));
     }
 
     private void dissolve(Face face) {

@@ -3,7 +3,6 @@ package org.ridgeline.reconstruct.partition;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.ridgeline.model.Tune;
 import org.ridgeline.model.geometry.Plane;
 import org.ridgeline.model.planes.FittedPlane;
 import org.ridgeline.model.points.PointCloud;
@@ -16,7 +15,8 @@ import org.ridgeline.reconstruct.plan.PlanTracer;
 /** A footprint cut into cells, each labelled with a segment. */
 record Layout(Evidence evidence, Segmentation segmentation, Arrangement cells, int[] labels) {
     private static final int MOST_CELLS = 20_000;
-    private static final double KEEP = Tune.get("keep", 0.4);
+    /** A point within these metres of its face shows where the face is. */
+    private static final double NEAR = 0.4;
 
     /** A step gets a line only if {@code fewestSamples} places along it ask for one. */
     static Layout of(Evidence evidence, Segmentation found, int fewestSamples) {
@@ -77,7 +77,7 @@ record Layout(Evidence evidence, Segmentation segmentation, Arrangement cells, i
         PointCloud points = evidence.points();
         Plane plane = segmentation.segments().get(labels[cell]).plane();
         double normalZ = plane.normalZ();
-        double near = segment.isRough() ? 2 * KEEP : KEEP;
+        double near = segment.isRough() ? 2 * NEAR : NEAR;
         double on = segment.isRough() ? near : segmentation.tolerance();
         for (int at = cells.firstPoint(cell); at < cells.endPoint(cell); at++) {
             int i = cells.point(at);

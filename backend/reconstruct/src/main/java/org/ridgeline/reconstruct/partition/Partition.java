@@ -1,7 +1,6 @@
 package org.ridgeline.reconstruct.partition;
 
 import java.util.Optional;
-import org.ridgeline.model.Tune;
 import org.ridgeline.model.roof.RoofPlan;
 import org.ridgeline.reconstruct.evidence.Evidence;
 
@@ -10,8 +9,10 @@ import org.ridgeline.reconstruct.evidence.Evidence;
  * faces that pay for themselves. Then it refits the planes to those faces, and draws them again with fewer lines.
  */
 public final class Partition {
-    private static final int FIRST = (int) Tune.get("first", 3);
-    private static final int SECOND = (int) Tune.get("second", 4);
+    /** The samples that a step needs to get a line, in the sketch and in the final drawing. */
+    private static final int SKETCH_SAMPLES = 3;
+
+    private static final int FINAL_SAMPLES = 4;
 
     private Partition() {}
 
@@ -23,12 +24,12 @@ public final class Partition {
         if (segmentation.segments().isEmpty()) {
             return Optional.empty();
         }
-        Layout sketch = Layout.of(evidence, segmentation, FIRST);
-        Segmentation faces = SECOND > 0 ? sketch.refitted() : segmentation;
-        if (SECOND == 0 || faces.segments().isEmpty()) {
+        Layout sketch = Layout.of(evidence, segmentation, SKETCH_SAMPLES);
+        Segmentation faces = sketch.refitted();
+        if (faces.segments().isEmpty()) {
             return Optional.of(sketch.plan());
         }
         Regulariser.regularise(faces.segments(), evidence.contour().directions(), faces.tolerance());
-        return Optional.of(Layout.of(evidence, faces, SECOND).plan());
+        return Optional.of(Layout.of(evidence, faces, FINAL_SAMPLES).plan());
     }
 }

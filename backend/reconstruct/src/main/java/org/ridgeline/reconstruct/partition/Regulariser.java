@@ -1,7 +1,6 @@
 package org.ridgeline.reconstruct.partition;
 
 import java.util.List;
-import org.ridgeline.model.Tune;
 import org.ridgeline.model.geometry.Plane;
 import org.ridgeline.model.planes.Moments;
 
@@ -11,7 +10,7 @@ import org.ridgeline.model.planes.Moments;
  */
 final class Regulariser {
     /** A regular plane may lie these metres, as a root mean square, from the best one, and more if points are few. */
-    private static final double ALLOWED = Tune.get("allowed", 0.02);
+    private static final double ALLOWED = 0.02;
 
     private Regulariser() {}
 

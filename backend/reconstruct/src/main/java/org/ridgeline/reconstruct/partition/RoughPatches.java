@@ -1,7 +1,6 @@
 package org.ridgeline.reconstruct.partition;
 
 import java.util.Arrays;
-import org.ridgeline.model.Tune;
 import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.reconstruct.evidence.Evidence;
 
@@ -10,10 +9,13 @@ import org.ridgeline.reconstruct.evidence.Evidence;
  * terrace, and makes each a level segment. Only what is seen from above counts, which leaves out points on walls.
  */
 final class RoughPatches {
-    private static final double BAND = Tune.get("band", 0.7);
-    private static final int FEWEST = (int) Tune.get("patch", 3);
-    private static final double PIXEL = Tune.get("ppixel", 1.1);
-    private static final double ON_A_WALL = Tune.get("onwall", 0.3);
+    /** A patch takes points within these metres of its mean height. */
+    private static final double BAND = 0.7;
+
+    private static final int FEWEST_POINTS = 3;
+    private static final double PIXEL_SPACINGS = 1.1;
+    /** A point within these metres of an outer wall, and well below its neighbour, is on the facade. */
+    private static final double ON_A_WALL = 0.3;
 
     private final Evidence evidence;
     private final PointCloud points;
@@ -26,7 +28,7 @@ final class RoughPatches {
         this.evidence = evidence;
         this.segmentation = segmentation;
         points = evidence.points();
-        view = new TopView(points, evidence.contour().box(), PIXEL * evidence.spacing());
+        view = new TopView(points, evidence.contour().box(), PIXEL_SPACINGS * evidence.spacing());
         for (int i = 0; i < points.size(); i++) {
             view.add(i);
         }
@@ -92,7 +94,7 @@ final class RoughPatches {
                 }
             }
         }
-        if (size >= FEWEST) {
+        if (size >= FEWEST_POINTS) {
             Segment patch = new Segment(true);
             for (int i = 0; i < size; i++) {
                 patch.add(points, view.point(queue[i]));

@@ -2,7 +2,6 @@ package org.ridgeline.reconstruct.partition;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ridgeline.model.Tune;
 import org.ridgeline.model.geometry.DisjointSets;
 import org.ridgeline.model.geometry.Plane;
 import org.ridgeline.model.planes.FittedPlane;
@@ -22,19 +21,24 @@ record Segmentation(int[] ofPoint, List<Segment> segments, double tolerance) {
     static final int NONE = PlaneFinder.NONE;
 
     /** Steeper planes are walls. */
-    static final double STEEPEST_NORMAL_Z = Math.cos(Math.toRadians(Tune.get("steep", 76)));
+    static final double STEEPEST_NORMAL_Z = Math.cos(Math.toRadians(76));
 
-    private static final double TOL = Tune.get("tol", 0.09);
-    private static final double TOLK = Tune.get("tolk", 3);
-    private static final double FEWEST = Tune.get("fewest", 5);
-    private static final double MERGE = Tune.get("merge", 0.004);
-    private static final double BREADTH = Tune.get("breadth", 0.2);
+    /** Tiles and gutters stand this many metres proud of a roof, however good the survey. */
+    private static final double LEAST_TOLERANCE = 0.09;
+    /** A point is on a plane within so many times the noise. */
+    private static final double DEVIATIONS = 3;
+
+    private static final int FEWEST_POINTS = 5;
+    /** What one plane for two segments may add in squared metres, per point of the smaller. */
+    private static final double MERGE_LOSS = 0.004;
+    /** Points that spread less, in spacings, lie on a line and fix no plane. */
+    private static final double NARROWEST = 0.2;
 
     static Segmentation of(Evidence evidence) {
         PointCloud points = evidence.points();
         Neighbourhoods near = new Neighbourhoods(points, evidence.spacing());
-        double tolerance = Math.max(TOL, Math.min(0.2, TOLK * near.noise()));
-        PlaneFinder.Regions regions = PlaneFinder.find(points, near, tolerance, (int) FEWEST);
+        double tolerance = Math.max(LEAST_TOLERANCE, Math.min(0.2, DEVIATIONS * near.noise()));
+        PlaneFinder.Regions regions = PlaneFinder.find(points, near, tolerance, FEWEST_POINTS);
         int[] ofPoint = regions.ofPoint();
         Segment[] found = new Segment[regions.planes().size()];
 
@@ -50,7 +54,7 @@ record Segmentation(int[] ofPoint, List<Segment> segments, double tolerance) {
         for (int i = 0; i < found.length; i++) {
             Moments moments = found[i].moments();
             roof[i] = regions.planes().get(i).nz() > STEEPEST_NORMAL_Z
-                    && moments.breadth() > BREADTH * evidence.spacing();
+                    && moments.breadth() > NARROWEST * evidence.spacing();
         }
         DisjointSets same = mergeCoplanar(found, roof, evidence.spacing());
         List<Segment> segments = new ArrayList<>();
@@ -118,7 +122,7 @@ record Segmentation(int[] ofPoint, List<Segment> segments, double tolerance) {
                     double loss = joint.rms() * joint.rms() * both.count()
                             - first.rms() * first.rms() * countA
                             - second.rms() * second.rms() * countB;
-                    if (loss < MERGE * Math.min(countA, countB) && joint.nz() > STEEPEST_NORMAL_Z) {
+                    if (loss < MERGE_LOSS * Math.min(countA, countB) && joint.nz() > STEEPEST_NORMAL_Z) {
                         same.join(a, b);
                         found[a].add(found[b]);
                         planes[a] = joint;

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.model.Tune;
 import org.ridgeline.model.geometry.Plane;
 import org.ridgeline.reconstruct.evidence.Contour;
 import org.ridgeline.reconstruct.plan.Cut;
@@ -20,12 +19,18 @@ final class StepLines {
     /** A direction to try, as the normal toward the lower side, and how much it is favoured. */
     private record Facing(double x, double y, double favour) {}
 
-    private static final double WIDTH = Tune.get("width", 1.0);
-    private static final double OBLIQUE = Tune.get("oblique", 0.6);
-    private static final double SAME = Tune.get("same", 0.4);
-    private static final double SMARGIN = Tune.get("smargin", 1.5);
+    /** The samples of one line lie in a strip of so many point spacings. */
+    private static final double STRIP = 1.0;
+    /** What a sample counts for in a direction that no wall has. */
+    private static final double OBLIQUE = 0.6;
+    /** Lines within so many spacings of each other are one. */
+    private static final double SAME = 0.4;
+    /** How many spacings a line is drawn past its samples. */
+    private static final double MARGIN = 1.5;
 
-    private static final int OBN = (int) Tune.get("obn", 4);
+    /** An oblique line needs so many times the samples. */
+    private static final int OBLIQUE_SUPPORT = 4;
+
     private static final int OBLIQUE_DIRECTIONS = 24;
     private static final int MOST_LINES_PER_SEGMENT = 60;
 
@@ -109,7 +114,7 @@ final class StepLines {
         for (Facing facing : facings) {
             double toBeat = best == null ? 0 : best.score() / facing.favour;
             boolean oblique = facing.favour == OBLIQUE;
-            int needed = oblique ? OBN * fewest : fewest;
+            int needed = oblique ? OBLIQUE_SUPPORT * fewest : fewest;
             int count = 0;
             for (int i = 0; i < rest.size() && rest.size() > toBeat && rest.size() >= needed; i++) {
                 Sample sample = rest.get(i);
@@ -122,7 +127,7 @@ final class StepLines {
                 int start = 0;
                 int support = 0;
                 for (int first = 0, end = 0; end < count; first++) {
-                    while (end < count && offsets[end] - offsets[first] <= WIDTH * spacing) {
+                    while (end < count && offsets[end] - offsets[first] <= STRIP * spacing) {
                         end++;
                     }
                     start = end - first > support ? first : start;
@@ -145,7 +150,7 @@ final class StepLines {
         int kept = 0;
         for (int i = 0; i < rest.size(); i++) {
             Sample sample = rest.get(i);
-            if (Math.abs(cut.side(sample.x, sample.y)) <= 0.8 * WIDTH * spacing
+            if (Math.abs(cut.side(sample.x, sample.y)) <= 0.8 * STRIP * spacing
                     && sample.downX * cut.normalX() + sample.downY * cut.normalY() > 0.2) {
                 from = Math.min(from, cut.along(sample.x, sample.y));
                 to = Math.max(to, cut.along(sample.x, sample.y));
@@ -154,7 +159,7 @@ final class StepLines {
             }
         }
         rest.subList(kept, rest.size()).clear();
-        return new Line(cut.limited(from - SMARGIN * spacing, to + SMARGIN * spacing), line.score(), line.support());
+        return new Line(cut.limited(from - MARGIN * spacing, to + MARGIN * spacing), line.score(), line.support());
     }
 
     /** A step that nearly continues an outer wall does so exactly. */
