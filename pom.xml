@@ -108,6 +108,9 @@
             <systemPropertyVariables>
               <ridgeline.testData>${ridgeline.testData}</ridgeline.testData>
             </systemPropertyVariables>
+            <properties>
+              <configurationParameters>jqwik.database = ${project.build.directory}/jqwik-database</configurationParameters>
+            </properties>
           </configuration>
         </plugin>
         <plugin>

@@ -6,13 +6,10 @@ export interface Account {
 }
 
 /** A dataset with what the administrator may know of it. */
-export interface ManagedDataset extends Omit<Dataset, "progress" | "problem"> {
+export interface ManagedDataset extends Dataset {
   quality: Partial<Record<"good" | "check" | "fallback", number>>;
   medianRmse: number | null;
   attributes?: string[];
-  publicAttributes: string[];
-  progress?: { stage: string; done: number; total: number };
-  problem?: string;
 }
 
 export interface SourceFile {

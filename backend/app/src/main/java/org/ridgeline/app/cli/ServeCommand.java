@@ -26,6 +26,8 @@ import picocli.CommandLine.Parameters;
             "  RIDGELINE_ADMIN_TOKEN    the administrator's token; by default one is made",
             "  RIDGELINE_DATABASE_URL   postgresql://USER:PASSWORD@HOST:PORT/DATABASE, in",
             "                           place of the embedded database",
+            "  RIDGELINE_DATABASE_PASSWORD",
+            "                           its password, in place of the URL's",
             "  RIDGELINE_MAX_UPLOAD_MB  the largest upload; by default 20000",
             "%nExample:",
             "  ridgeline serve tiles/*.laz footprints.geojson --crs EPSG:7415"

@@ -1,6 +1,7 @@
 package org.ridgeline.app.store;
 
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,19 +58,18 @@ public final class BuildingStore {
                 .toList();
     }
 
-    /** The buildings whose box meets {@code area} when seen from above, sorted by id. */
-    public List<Building> within(Dataset dataset, Bounds area) {
-        if (area.isEmpty()) {
-            return List.of();
+    /** Those of these buildings that exist, in the order of import. */
+    public List<Building> byIds(Dataset dataset, List<String> ids) {
+        List<Object[]> rows = new ArrayList<>();
+        for (int from = 0; from < ids.size(); from += BUILDINGS_PER_PAGE) {
+            List<String> page = ids.subList(from, Math.min(ids.size(), from + BUILDINGS_PER_PAGE)).stream()
+                    .map(Transactions::storable)
+                    .toList();
+            rows.addAll(query(dataset, "content", "and building_id in (:ids)", Map.of("ids", page)));
         }
-        List<Object[]> rows = query(
-                dataset,
-                "content",
-                "and box(point(min_x, min_y), point(max_x, max_y)) && box(point(:x0, :y0), point(:x1, :y1))",
-                Map.of("x0", area.minX(), "y0", area.minY(), "x1", area.maxX(), "y1", area.maxY()));
         return rows.stream()
+                .sorted(Comparator.comparingLong(row -> (long) row[0]))
                 .map(row -> decode(row, dataset, Attributes.PUBLIC))
-                .sorted(Comparator.comparing(Building::id))
                 .toList();
     }
 

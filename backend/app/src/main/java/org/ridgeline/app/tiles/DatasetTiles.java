@@ -63,9 +63,7 @@ final class DatasetTiles {
 
         @Override
         public List<Building> load(List<Entry> entries) {
-            return entries.stream()
-                    .flatMap(entry -> store.find(dataset, entry.id(), BuildingStore.Attributes.PUBLIC).stream())
-                    .toList();
+            return store.byIds(dataset, entries.stream().map(Entry::id).toList());
         }
     }
 }

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ridgeline.app.Sheds;
 
 /** Who may see and change what. */
 @ExtendWith(SharedServer.Resolver.class)
@@ -56,7 +57,14 @@ class AccessIT {
     void anUploadIsInvisibleExceptWhilePublished() throws IOException {
         String id = server.importSheds("Hidden");
         String path = "datasets/" + id;
-        List<String> routes = List.of(path, path + "/export", path + "/buildings/shed-1");
+        List<String> routes = List.of(
+                path,
+                path + "/export",
+                path + "/buildings/shed-1",
+                path + "/search?q=shed",
+                path + "/tileset.json",
+                firstTile(path),
+                path + "/terrain/layer.json");
 
         assertThat(visitor.datasetIds()).doesNotContain(id);
         routes.forEach(route -> assertThat(visitor.get(route).problem(404)).contains("no dataset"));
@@ -83,6 +91,29 @@ class AccessIT {
         assertThat(visitor.get(path).text()).doesNotContain("owner");
         assertThat(admin.get(path).json().get("attributes").toString()).contains("owner");
         assertThat(admin.get(path + "/export?attributes=all").text()).contains("Secret Owner 3");
+    }
+
+    @Test
+    void tilesAndSearchGiveNoPrivateAttributeAway() throws IOException {
+        String path = "datasets/" + server.importSheds("Searched");
+        admin.call("PATCH", path, "{'published': true, 'publicAttributes': ['use', 'owner']}")
+                .text();
+        assertThat(visitor.get(path + "/search?q=secret").text()).contains("Secret Owner");
+
+        admin.call("PATCH", path, "{'publicAttributes': ['use']}").text();
+
+        assertThat(visitor.get(path + "/search?q=secret").json()).isEmpty();
+        assertThat(visitor.get(path + "/search?q=storage").text())
+                .contains("shed-1")
+                .doesNotContain("Secret");
+        assertThat(visitor.get(firstTile(path)).text())
+                .contains("shed-1", Sheds.ODD_ID)
+                .doesNotContain("Secret", "owner");
+    }
+
+    private String firstTile(String dataset) {
+        return dataset + "/"
+                + admin.get(dataset + "/tileset.json").json().findValue("uri").asText();
     }
 
     @Test

@@ -1,0 +1,162 @@
+package org.ridgeline.e2e;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.FilePayload;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.ridgeline.model.TestData;
+
+/** The administrator's way from files to a published city. It leaves pictures of each step in target/screenshots. */
+class AdminIT {
+    private static Server server;
+    private static Chromium chromium;
+
+    private Page page;
+
+    @BeforeAll
+    static void start(@TempDir Path data) throws Exception {
+        PlaywrightAssertions.setDefaultAssertionTimeout(180_000);
+        server = new Server(data);
+        chromium = new Chromium();
+        String demo = server.json("/api/v1/datasets").get(0).get("id").asText();
+        assertThat(server.change("DELETE", "/api/v1/datasets/" + demo, "").statusCode())
+                .isEqualTo(204);
+    }
+
+    @AfterAll
+    static void stop() {
+        try (Server running = server;
+                Chromium open = chromium) {
+            // Both are closed, whichever of them started.
+        }
+    }
+
+    @BeforeEach
+    void open() {
+        page = chromium.newPage(server, 1200, 860);
+    }
+
+    private Locator button(String name) {
+        return page.getByRole(
+                AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
+    }
+
+    private Locator field(String label) {
+        return page.getByLabel(label, new Page.GetByLabelOptions().setExact(true));
+    }
+
+    private void expect(String text) {
+        assertThat(page.locator("main")).containsText(text);
+    }
+
+    private void picture(String name) {
+        page.screenshot(new Page.ScreenshotOptions()
+                .setFullPage(true)
+                .setPath(Checkout.path("e2e-tests/target/screenshots/admin-" + name + ".png")));
+    }
+
+    private void deleteShownDataset() {
+        button("Delete…").click();
+        picture("delete");
+        button("Delete for good").click();
+        expect("No datasets yet");
+    }
+
+    @Test
+    void uploadsChecksPublishesRenamesAndDeletes() throws Exception {
+        Path delft = TestData.path("lidar/delft");
+        page.navigate("/admin#token=" + Server.TOKEN);
+        expect("No datasets yet");
+        assertThat(page.url()).doesNotContain(Server.TOKEN);
+        picture("empty");
+
+        field("Name").fill("Delft");
+        byte[] cutOff = Arrays.copyOf(Files.readAllBytes(delft.resolve("points-2.laz")), 500_000);
+        page.locator("input[type=file]")
+                .setInputFiles(new FilePayload("Süd #2.LAZ", "application/octet-stream", cutOff));
+        expect("Süd #2.LAZ: ");
+        picture("damaged");
+        button("Remove Süd #2.LAZ").click();
+        expect("There are no files yet");
+
+        page.locator("input[type=file]")
+                .setInputFiles(Stream.of("points-1.laz", "points-2.laz", "footprints.geojson")
+                        .map(delft::resolve)
+                        .toArray(Path[]::new));
+        expect("160 footprints");
+        assertThat(field("Coordinate system")).hasValue("EPSG:28992");
+        field("Coordinate system").fill("EPSG:25832");
+        button("Start the import").click();
+        expect("miss the points");
+        picture("choices");
+        field("Coordinate system").fill("EPSG:7415");
+        field("Id field").selectOption("identificatiebagpnd");
+        button("Start the import").click();
+        assertThat(page.locator("main")).not().containsText("Start the import");
+        picture("processing");
+
+        expect("160 buildings");
+        assertThat(page.getByText("Preview in the viewer")).hasAttribute("href", "./?dataset=delft");
+        assertThat(server.json("/api/v1/datasets")).isEmpty();
+        field("id").check();
+        picture("result");
+        button("Publish").click();
+        expect("Anyone can view this dataset");
+        JsonNode building = server.json("/api/v1/datasets/delft/buildings/503100000022860");
+        assertThat(building.get("attributes").fieldNames()).toIterable().containsExactly("id");
+
+        field("Name").fill("<b>Delft</b> & co");
+        button("Save the settings").click();
+        assertThat(page.getByRole(AriaRole.NAVIGATION)).containsText("<b>Delft</b> & co");
+        page.setViewportSize(390, 800);
+        picture("phone");
+        assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(390);
+
+        button("Unpublish").click();
+        expect("Only you can see this dataset");
+        assertThat(server.get("/api/v1/datasets/delft/tileset.json").statusCode())
+                .isEqualTo(404);
+        deleteShownDataset();
+    }
+
+    @Test
+    void signsInAndLooksIntoAServerFolder() {
+        Path delft = TestData.path("lidar/delft").toAbsolutePath();
+        page.navigate("/admin");
+        field("Administrator's token").fill("a-guess");
+        button("Sign in").click();
+        expect("not this server's token");
+        picture("sign-in");
+        field("Administrator's token").fill(" " + Server.TOKEN + " ");
+        button("Sign in").click();
+
+        page.getByText("Folder on the server").click();
+        field("Folder").fill(delft + "-missing");
+        button("Look into the folder").click();
+        expect("is not a folder that the server can read");
+        field("Folder").fill("\"" + delft + "\"");
+        button("Look into the folder").click();
+        expect("640,510 points");
+
+        page.reload();
+        expect("640,510 points");
+        deleteShownDataset();
+        button("Sign out").click();
+        page.reload();
+        expect("Administrator's token");
+    }
+}
