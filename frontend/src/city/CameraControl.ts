@@ -65,7 +65,9 @@ export class CameraControl {
 
   home(seconds = 1): void {
     const range = Math.min(LONGEST_HOME_RANGE, (1.02 * this.site.radius) / Math.tan(FIELD_OF_VIEW / 2));
-    this.fly(this.site.centre, new HeadingPitchRange(HOME_HEADING, HOME_PITCH, Math.max(120, range)), seconds);
+    // Perspective makes the near half of the city the larger one, so the camera aims short of the middle.
+    const target = Cartesian3.add(this.site.centre, this.site.direction(0.015 * range, -0.045 * range, 0), new Cartesian3());
+    this.fly(target, new HeadingPitchRange(HOME_HEADING, HOME_PITCH, Math.max(120, range)), seconds);
   }
 
   /** Flies to something of a size in metres, at an elevation in the dataset's own system. */

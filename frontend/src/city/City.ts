@@ -106,8 +106,7 @@ export class City {
     else this.camera.home(0);
 
     scene.preRender.addEventListener(() => {
-      // The shadow map is spent on what is near enough to show a shadow.
-      scene.shadowMap.maximumDistance = 300 + 3 * this.camera.range;
+      this.look.fitShadows(this.camera.range);
       listener.onCamera(this.camera.viewpoint);
     });
     scene.terrainProvider.errorEvent.addEventListener(listener.onGap);

@@ -19,7 +19,7 @@ import { softenShadows } from "./shadowShader";
 import type { Site } from "./Site";
 
 const BACKGROUND = Color.fromCssColorString("#f3f0e9");
-const GROUND = Color.fromCssColorString("#e0dfd0");
+const GROUND = Color.fromCssColorString("#d9dbc6");
 const CONTOUR_STEPS = [1, 2, 5, 10, 20];
 const MOST_CONTOURS = 60;
 
@@ -76,13 +76,23 @@ export class Look {
     globe.preloadAncestors = false;
     globe.loadingDescendantLimit = 1000;
     globe.maximumScreenSpaceError = 3;
-    globe.shadows = ShadowMode.RECEIVE_ONLY;
+    globe.shadows = ShadowMode.ENABLED;
     // Turns Cesium's own shading of the terrain off.
     globe.vertexShadowDarkness = 1;
     scene.fog.enabled = false;
     shadowMap.enabled = true;
     shadowMap.softShadows = true;
     shadowMap.fadingEnabled = false;
+  }
+
+  /** Spends the shadow map on the distances at which there is something to see; `range` is that of the ground. */
+  fitShadows(range: number): void {
+    const { camera, shadowMap } = this.scene;
+    const { bounds, datumHeight, centre, radius } = this.site;
+    const aboveRoofs = camera.positionCartographic.height - datumHeight - bounds.maxHeight;
+    camera.frustum.near = Math.max(0.3, Math.min(0.6 * aboveRoofs, 0.3 * range));
+    const farSide = Cartesian3.distance(camera.positionWC, centre) + radius;
+    shadowMap.maximumDistance = Math.min(300 + 3 * range, 1.25 * farSide);
   }
 
   setSun({ azimuth, altitude }: SunPosition): void {

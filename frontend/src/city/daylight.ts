@@ -4,8 +4,8 @@ export type Rgb = readonly [red: number, green: number, blue: number];
 const LIGHT: readonly (readonly [altitude: number, Rgb])[] = [
   [-10, [0.36, 0.41, 0.56]],
   [-1, [0.68, 0.7, 0.82]],
-  [3, [0.98, 0.86, 0.76]],
-  [10, [1, 0.95, 0.88]],
+  [3, [0.99, 0.91, 0.84]],
+  [10, [1, 0.975, 0.94]],
   [25, [1, 1, 1]],
 ];
 

@@ -7,9 +7,8 @@ export interface Quality {
 }
 
 const FINEST: Quality = { pixelRatio: 2, samples: 4, shadowMapSize: 2048 };
-const FINE: Quality = { pixelRatio: 1, samples: 4, shadowMapSize: 2048 };
 const COARSEST: Quality = { pixelRatio: 0.5, samples: 1, shadowMapSize: 512 };
-const LEVELS = [FINEST, FINE, { pixelRatio: 1, samples: 1, shadowMapSize: 1024 }, COARSEST];
+const LEVELS = [FINEST, { ...FINEST, pixelRatio: 1 }, { pixelRatio: 1, samples: 1, shadowMapSize: 1024 }, COARSEST];
 
 const FRAMES_JUDGED = 9;
 const SLOW_MILLISECONDS = 45;
@@ -24,7 +23,7 @@ export class QualityGovernor {
   private frames: number[] = [];
 
   /** A device that draws without a graphics processor starts at the bottom. */
-  constructor(private readonly software: boolean) {
+  constructor(software: boolean) {
     this.level = software ? LEVELS.length - 1 : 0;
   }
 
@@ -34,9 +33,7 @@ export class QualityGovernor {
   }
 
   /** For the one frame that stays on the screen, which may take its time. */
-  get still(): Quality {
-    return this.software ? FINE : FINEST;
-  }
+  readonly still = FINEST;
 
   /** The median counts, because a frame that compiles a shader is slow on any device. */
   record(milliseconds: number): void {

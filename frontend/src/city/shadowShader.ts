@@ -11,9 +11,10 @@ export const EXCHANGES = [
     "out_FragColor.rgb *= visibility;",
     `
     #ifdef HAS_HAZE
-    out_FragColor.rgb *= mix(vec3(0.73, 0.775, 0.9), vec3(1.0), mix(visibility, 1.0, haze));
+    out_FragColor.rgb *= mix(vec3(0.74, 0.78, 0.93), vec3(1.0), mix(visibility, 1.0, haze));
     #else
-    out_FragColor.rgb *= mix(vec3(0.8, 0.825, 0.885), vec3(1.0), visibility);
+    float wall = 1.0 - step(0.05, abs(dot(normalEC, czm_viewRotation * normalize(czm_viewerPositionWC))));
+    out_FragColor.rgb *= mix(mix(vec3(0.78, 0.805, 0.88), vec3(0.87, 0.88, 0.915), wall), vec3(1.0), visibility);
     #endif`,
   ],
   // The shadow map is coarser further away, where a fixed offset lets a surface shade itself in stripes.
@@ -21,6 +22,8 @@ export const EXCHANGES = [
     "vec3 offset = normalOffset * normalOffsetScale * normalEC;",
     "vec3 offset = (0.03 - 0.0014 * positionEC.z) * sqrt(1.0 - nDotL * nDotL) * normalEC;",
   ],
+  // Cesium counts ground as half shaded until the sun stands 17° above it.
+  ["shadowMap_texelSizeDepthBiasAndNormalShadingSmooth.w;", "0.05;"],
 ] as const;
 
 /** Cesium exports this without types. */

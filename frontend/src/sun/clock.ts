@@ -64,5 +64,5 @@ export function parseWallTime(text: string): WallTime | undefined {
 
 /** A midsummer afternoon of this year: the sun is up anywhere on Earth, and its shadows show the roofs' forms. */
 export function openingTime(latitude: number): WallTime {
-  return { date: `${new Date().getFullYear()}-${latitude < 0 ? "12" : "06"}-21`, minutes: 17 * 60 };
+  return { date: `${new Date().getFullYear()}-${latitude < 0 ? "12" : "06"}-21`, minutes: 16 * 60 };
 }

@@ -12,7 +12,7 @@ final class Palette {
     private static final Material WALL = new Material("wall", 0xF7F2E8);
     private static final Material TERRACOTTA = new Material("roof-terracotta", 0xCB8466);
     private static final Material SLATE = new Material("roof-slate", 0x7F8A96);
-    private static final Material FLAT_ROOF = new Material("roof-flat", 0xB9BBBA);
+    private static final Material FLAT_ROOF = new Material("roof-flat", 0xAEB2B5);
     private static final Material FOOTPRINT = new Material("footprint", 0xB8A999);
 
     private static final double FLAT = Math.cos(Math.toRadians(10));

@@ -61,7 +61,7 @@ public final class TerrainTiles {
         return listed ? Optional.of(QuantizedMeshWriter.write(tile, triangles(tile))) : Optional.empty();
     }
 
-    List<TerrainVertex> triangles(TerrainTile tile) {
+    private List<TerrainVertex> triangles(TerrainTile tile) {
         double[] samples = new double[SAMPLED_SIDE * SAMPLED_SIDE];
         Arrays.setAll(
                 samples,

@@ -1,0 +1,54 @@
+package org.ridgeline.tiles.terrain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Random;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.ridgeline.model.terrain.Terrain;
+
+class SurroundingsTest {
+    /** Heights are at most 2 m apart and nodes 4 m, so no slope is steeper than 0.71. */
+    @Property(tries = 40, seed = "4")
+    void thereIsNoCliffOnAnyWayOut(
+            @ForAll long seed,
+            @ForAll @IntRange(min = 2, max = 40) int columns,
+            @ForAll @IntRange(min = 2, max = 40) int rows) {
+        Random random = new Random(seed);
+        float[] heights = new float[columns * rows];
+        for (int i = 0; i < heights.length; i++) {
+            heights[i] = 500 + 2 * random.nextFloat();
+        }
+        Terrain terrain = new Terrain(-30, 70, 4, columns, rows, heights);
+        Surroundings ground = new Surroundings(terrain);
+        double x = terrain.bounds().centreX();
+        double y = terrain.bounds().centreY();
+        for (int way = 0; way < 24; way++) {
+            double angle = 2 * Math.PI * random.nextDouble();
+            double last = terrain.heightAt(x, y);
+            double steepest = 0;
+            for (int step = 1; step < 4000; step++) {
+                double height = ground.heightAt(x + 0.1 * step * Math.cos(angle), y + 0.1 * step * Math.sin(angle));
+                steepest = Math.max(steepest, Math.abs(height - last) / 0.1);
+                last = height;
+            }
+            assertThat(steepest).isLessThan(0.75);
+            assertThat(last).isEqualTo(ground.plain());
+        }
+    }
+
+    @Example
+    void aDitchAtTheRimDoesNotRunOn() {
+        float[] heights = new float[100 * 100];
+        for (int row = 0; row < 100; row++) {
+            heights[100 * row + 50] = -3;
+        }
+        Surroundings ground = new Surroundings(new Terrain(0, 0, 1, 100, 100, heights));
+        assertThat(ground.heightAt(50, 0)).isEqualTo(-3);
+        assertThat(ground.heightAt(50, -20)).isCloseTo(0, within(0.1));
+        assertThat(ground.heightAt(50, 119)).isCloseTo(0, within(0.1));
+    }
+}
