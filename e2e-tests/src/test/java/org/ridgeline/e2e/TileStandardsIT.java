@@ -1,0 +1,111 @@
+package org.ridgeline.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaLocation;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ridgeline.model.TestData;
+import org.ridgeline.tiles.DecodedGlb;
+
+/** What the server sends for Delft, judged by the official 3D Tiles schema and the Khronos glTF validator. */
+class TileStandardsIT {
+    private static final String SCHEMAS = "https://schemas.invalid/";
+    private static final String VALIDATE_INPUT = """
+            require("gltf-validator")
+              .validateBytes(new Uint8Array(require("fs").readFileSync(0)), { format: "glb" })
+              .then((report) => console.log(JSON.stringify(report)));
+            """;
+
+    private static Schema schema;
+    private static Server server;
+    private static String dataset;
+
+    @BeforeAll
+    static void serveDelft(@TempDir Path data) throws IOException, InterruptedException {
+        Path folder = TestData.path("schemas/3d-tiles");
+        schema = SchemaRegistry.withDefaultDialect(
+                        SpecificationVersion.DRAFT_2020_12,
+                        registry -> registry.schemas((String address) -> read(folder, address)))
+                .getSchema(SchemaLocation.of(SCHEMAS + "tileset.schema.json"));
+        server = Delft.serve(data);
+        dataset = "/api/v1/datasets/" + server.readyDataset().get("id").asText() + "/";
+    }
+
+    @AfterAll
+    static void stop() {
+        if (server != null) {
+            server.close();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "?lod=0", "?lod=1", "?lod=2"})
+    void theTilesetAndItsTilesAreValidAndHoldEveryBuilding(String query) throws IOException, InterruptedException {
+        JsonNode tileset = server.json(dataset + "tileset.json" + query);
+        assertThat(schema.validate(tileset)).isEmpty();
+        assertThat(tileset.at("/asset/version").asText()).isEqualTo("1.1");
+
+        Set<String> drawn = new HashSet<>();
+        for (String address : tileset.findValuesAsText("uri")) {
+            byte[] tile = server.get(dataset + address).body();
+            JsonNode issues = gltfIssues(tile);
+            assertThat(issues.get("numErrors").asInt()).as(issues::toPrettyString).isZero();
+            assertThat(issues.get("numWarnings").asInt()).as(issues::toPrettyString).isZero();
+            new DecodedGlb(tile).corners().forEach(corner -> drawn.add(corner.building()));
+        }
+        assertThat(drawn).hasSize(Delft.BUILDINGS);
+    }
+
+    @Test
+    void bothValidatorsNoticeDamage() throws IOException, InterruptedException {
+        JsonNode tileset = server.json(dataset + "tileset.json");
+        byte[] tile = server.get(dataset + tileset.at("/root/content/uri").asText()).body();
+        assertThat(gltfIssues(Arrays.copyOf(tile, tile.length - 4)).get("numErrors").asInt())
+                .isPositive();
+        ((ObjectNode) tileset.at("/root/boundingVolume")).putArray("region").add(0);
+        assertThat(schema.validate(tileset)).isNotEmpty();
+    }
+
+    private static JsonNode gltfIssues(byte[] tile) throws IOException, InterruptedException {
+        Process node = new ProcessBuilder("node", "--input-type=commonjs", "--eval", VALIDATE_INPUT)
+                .directory(Checkout.path("frontend").toFile())
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        try (OutputStream input = node.getOutputStream()) {
+            input.write(tile);
+        }
+        JsonNode report = new ObjectMapper().readTree(node.getInputStream());
+        assertThat(node.waitFor()).as("the validator's exit code").isZero();
+        return report.get("issues");
+    }
+
+    /** The schemas name each other by relative addresses, which all lead into the folder. */
+    private static String read(Path folder, String address) {
+        try {
+            return address.startsWith(SCHEMAS)
+                    ? Files.readString(folder.resolve(address.substring(SCHEMAS.length())))
+                    : null;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

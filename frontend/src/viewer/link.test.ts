@@ -1,0 +1,42 @@
+import { describe, expect, it } from "vitest";
+import { formatLink, parseLink, type View } from "./link";
+
+describe("a link to the viewer", () => {
+  const view: View = {
+    dataset: "delft",
+    camera: [4.3571234, 52.0115678, 310.25, 340, -36],
+    time: { date: "2026-06-21", minutes: 510 },
+    lod: 0,
+    colour: "height",
+    building: "b1",
+  };
+
+  it("is readable, and restores the whole view", () => {
+    const link = formatLink(view);
+    expect(link).toBe(
+      "?dataset=delft&camera=4.3571234,52.0115678,310.25,340.00,-36.00&time=2026-06-21T08:30&lod=0&colour=height&building=b1",
+    );
+    expect(parseLink(link)).toEqual(view);
+  });
+
+  it.each(["a&lod=1#b", "way/12 + 13", "50%2C", "Große Straße: 1,2"])("keeps the building id '%s'", (building) => {
+    expect(parseLink(formatLink({ building }))).toEqual({ building });
+  });
+
+  it("leaves out the defaults", () => {
+    expect(formatLink({ dataset: "delft", colour: "natural" })).toBe("?dataset=delft");
+  });
+
+  it.each([
+    "camera=4,52,300,0",
+    "camera=4,95,300,0,-30",
+    "camera=4,,300,0,-30",
+    "camera=4,52,Infinity,0,-30",
+    "time=2026-02-30T12:00",
+    "lod=5",
+    "colour=constructor",
+    "building=",
+  ])("ignores %s, and keeps the rest", (part) => {
+    expect(parseLink(`?dataset=delft&${part}`)).toEqual({ dataset: "delft" });
+  });
+});
