@@ -66,7 +66,11 @@ export class CameraControl {
   home(seconds = 1): void {
     const range = Math.min(LONGEST_HOME_RANGE, (1.02 * this.site.radius) / Math.tan(FIELD_OF_VIEW / 2));
     // Perspective makes the near half of the city the larger one, so the camera aims short of the middle.
-    const target = Cartesian3.add(this.site.centre, this.site.direction(0.015 * range, -0.045 * range, 0), new Cartesian3());
+    const target = Cartesian3.add(
+      this.site.centre,
+      this.site.direction(0.015 * range, -0.045 * range, 0),
+      new Cartesian3(),
+    );
     this.fly(target, new HeadingPitchRange(HOME_HEADING, HOME_PITCH, Math.max(120, range)), seconds);
   }
 

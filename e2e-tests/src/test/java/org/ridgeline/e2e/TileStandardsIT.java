@@ -68,8 +68,12 @@ class TileStandardsIT {
         for (String address : tileset.findValuesAsText("uri")) {
             byte[] tile = server.get(dataset + address).body();
             JsonNode issues = gltfIssues(tile);
-            assertThat(issues.get("numErrors").asInt()).as(issues::toPrettyString).isZero();
-            assertThat(issues.get("numWarnings").asInt()).as(issues::toPrettyString).isZero();
+            assertThat(issues.get("numErrors").asInt())
+                    .as(issues::toPrettyString)
+                    .isZero();
+            assertThat(issues.get("numWarnings").asInt())
+                    .as(issues::toPrettyString)
+                    .isZero();
             new DecodedGlb(tile).corners().forEach(corner -> drawn.add(corner.building()));
         }
         assertThat(drawn).hasSize(Delft.BUILDINGS);
@@ -78,8 +82,11 @@ class TileStandardsIT {
     @Test
     void bothValidatorsNoticeDamage() throws IOException, InterruptedException {
         JsonNode tileset = server.json(dataset + "tileset.json");
-        byte[] tile = server.get(dataset + tileset.at("/root/content/uri").asText()).body();
-        assertThat(gltfIssues(Arrays.copyOf(tile, tile.length - 4)).get("numErrors").asInt())
+        byte[] tile =
+                server.get(dataset + tileset.at("/root/content/uri").asText()).body();
+        assertThat(gltfIssues(Arrays.copyOf(tile, tile.length - 4))
+                        .get("numErrors")
+                        .asInt())
                 .isPositive();
         ((ObjectNode) tileset.at("/root/boundingVolume")).putArray("region").add(0);
         assertThat(schema.validate(tileset)).isNotEmpty();
