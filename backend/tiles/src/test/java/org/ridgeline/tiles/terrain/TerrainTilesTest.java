@@ -28,8 +28,7 @@ import org.ridgeline.tiles.globe.Georeference;
 
 class TerrainTilesTest {
     private static final CoordinateSystem UTM = CoordinateSystem.parse("EPSG:25832");
-    private static final DoubleBinaryOperator HILLS = (x, y) -> 110 + 9 * Math.sin(x / 40) * Math.cos(y / 55);
-    private static final TerrainTiles TILES = around(UTM, 300_000, 5_700_000, HILLS);
+    private static final TerrainTiles TILES = around(UTM, 300_000, 5_700_000, TerrainTilesTest::hills);
 
     /** The grid's middle, and the geoid's height there, according to PROJ. */
     private static final double LONGITUDE = 6.12370823;
@@ -38,6 +37,10 @@ class TerrainTilesTest {
     private static final double GEOID = 44.644;
 
     /** A 400 m square whose heights are given by the offsets from its middle. */
+    private static double hills(double x, double y) {
+        return 110 + 9 * Math.sin(x / 40) * Math.cos(y / 55);
+    }
+
     private static TerrainTiles around(CoordinateSystem system, double x, double y, DoubleBinaryOperator shape) {
         float[] heights = new float[401 * 401];
         for (int row = 0; row <= 400; row++) {
@@ -61,7 +64,7 @@ class TerrainTilesTest {
             double[] place = i == 0 ? new double[] {LONGITUDE, LATITUDE} : UTM.toWgs84(300_000 + x, 5_700_000 + y);
             Address at = Address.of(18, place[0], place[1]);
             assertThat(decode(18, at.x(), at.y()).heightAt(at.u(), at.v()))
-                    .isCloseTo(HILLS.applyAsDouble(x, y) + GEOID, within(0.05));
+                    .isCloseTo(hills(x, y) + GEOID, within(0.05));
         }
     }
 
