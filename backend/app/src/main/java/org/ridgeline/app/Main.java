@@ -1,6 +1,7 @@
 package org.ridgeline.app;
 
 import io.quarkus.runtime.annotations.QuarkusMain;
+import java.util.stream.Stream;
 import org.ridgeline.app.cli.RootCommand;
 
 /** The entry point. It is plain Java: only {@code serve} goes on to start Quarkus. */
@@ -9,9 +10,15 @@ public final class Main {
     private Main() {}
 
     public static void main(String... args) {
-        int status = RootCommand.commandLine().execute(args.length == 0 ? new String[] {"serve"} : args);
+        int status = RootCommand.commandLine().execute(withCommand(args));
         if (status != 0) {
             System.exit(status);
         }
+    }
+
+    /** Without a command, the options are those of {@code serve}. */
+    static String[] withCommand(String... args) {
+        boolean bare = args.length == 0 || args[0].matches("--(port|host|data|threads)(=.*)?");
+        return bare ? Stream.concat(Stream.of("serve"), Stream.of(args)).toArray(String[]::new) : args;
     }
 }

@@ -162,4 +162,19 @@ class LauncherTest {
 
         assertThat(run().err()).contains("'" + tool + "' was not found", product);
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "v8.17.0, true",
+        "v18.20.4, true",
+        "v20.18.3, true",
+        "v22.11.0, true",
+        "v20.19.0, false",
+        "v24.1.0, false"
+    })
+    void refusesAnOldNode(String version, boolean refused) throws IOException {
+        tool("node", "echo " + version);
+
+        assertThat(run().err().contains("Node.js is too old")).isEqualTo(refused);
+    }
 }

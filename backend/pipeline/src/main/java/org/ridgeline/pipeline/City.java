@@ -10,4 +10,11 @@ import org.ridgeline.model.terrain.Terrain;
  * @param crs of the buildings and the terrain: projected, in metres, and with an EPSG code
  * @param notes sentences for the user on what was assumed, converted or left out
  */
-public record City(CoordinateSystem crs, Terrain terrain, List<String> notes, Summary summary) {}
+public record City(CoordinateSystem crs, Terrain terrain, List<String> notes, Summary summary) {
+    static final String FIELD_HINT = "The id field could be ";
+
+    /** Whether anyone may read a note. Some name footprint attributes, which are private. */
+    public static boolean isPublic(String note) {
+        return !note.startsWith(FIELD_HINT);
+    }
+}

@@ -79,8 +79,10 @@ final class Identifiers {
         if (missing > 0) {
             List<String> others =
                     candidates().stream().filter(name -> !name.equals(field)).toList();
-            notes.add(Footprints.count(missing) + " without '" + field + "' got ids from their place in the file."
-                    + (others.isEmpty() ? "" : " The id field could be " + String.join(" or ", others) + "."));
+            notes.add(Footprints.count(missing) + " without '" + field + "' got ids from their place in the file.");
+            if (!others.isEmpty()) {
+                notes.add(City.FIELD_HINT + String.join(" or ", others) + ".");
+            }
         }
         if (!renamed.isEmpty()) {
             notes.add(Footprints.count(renamed.size()) + " repeated an id and got a suffix, as in '" + renamed.get(0)

@@ -126,26 +126,40 @@ final class Inputs {
         layers.add(GeoJsonReader.read(file));
     }
 
+    /** A server's data folder holds other datasets' private uploads, and a lock that reading would release. */
+    private void addEntry(Path entry) {
+        if (entry.getFileName().toString().startsWith(".") || Files.exists(entry.resolve("server.lock"))) {
+            return;
+        }
+        if (Files.isReadable(entry) || isExpected(entry)) {
+            attempt(entry, () -> add(entry, false));
+        } else {
+            ignored.add(entry);
+        }
+    }
+
+    /** Whether the name promises an input, so that a fault in the file must be reported. */
+    private boolean isExpected(Path file) {
+        String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
+        return name.matches(footprintsAreNamed ? ".*\\.la[sz]" : ".*\\.(la[sz]|geojson)");
+    }
+
     private void add(Path path, boolean named) throws IOException {
         if (!seen.add(path.toRealPath())) {
             return;
         }
         if (Files.isDirectory(path)) {
             try (Stream<Path> entries = Files.list(path)) {
-                entries.filter(entry -> !entry.getFileName().toString().startsWith("."))
-                        .sorted()
-                        .forEach(entry -> attempt(entry, () -> add(entry, false)));
+                entries.sorted().forEach(this::addEntry);
             }
             return;
         }
         FileKind kind = Files.isRegularFile(path) ? FileKind.of(path) : FileKind.UNKNOWN;
-        String name = path.getFileName().toString().toLowerCase(Locale.ROOT);
-        boolean expected = name.matches(footprintsAreNamed ? ".*\\.la[sz]" : ".*\\.(la[sz]|geojson)");
         if (kind == FileKind.LAS) {
             points.add(LasFile.open(path));
         } else if (kind == FileKind.GEOJSON && (named || !footprintsAreNamed)) {
             layers.add(GeoJsonReader.read(path));
-        } else if (expected || (named && kind != FileKind.OTHER_JSON)) {
+        } else if (isExpected(path) || (named && kind != FileKind.OTHER_JSON)) {
             throw new InputException(
                     path.toString(),
                     "this file is " + kind.description(),

@@ -51,4 +51,25 @@ class InspectionTest {
                 .hasSize(2)
                 .allMatch(problem -> problem.contains("cut off"));
     }
+
+    @Test
+    void aServersDataFolderAndUnreadableStrangersArePassedOver() throws IOException {
+        Hamlet hamlet = new Hamlet(folder);
+        hamlet.points();
+        hamlet.footprints();
+        Path data = Files.createDirectory(folder.resolve("data"));
+        Files.createFile(data.resolve("server.lock"));
+        new Hamlet(data).points();
+        Files.createSymbolicLink(folder.resolve("report.pdf"), folder.resolve("gone"));
+        Inspection inspection = Inspection.of(List.of(folder));
+        assertThat(inspection.problems()).isEmpty();
+        assertThat(inspection.points()).isEqualTo(12_000);
+        assertThat(inspection.ignored()).containsExactly("report.pdf");
+
+        Files.createSymbolicLink(folder.resolve("tile.laz"), folder.resolve("gone"));
+        assertThat(Inspection.of(List.of(folder)).problems())
+                .singleElement()
+                .asString()
+                .contains("tile.laz");
+    }
 }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.jobs.Job;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.Revision;
+import org.ridgeline.pipeline.City;
 
 /**
  * A dataset as the API shows it. What describes the buildings is null or empty until the state is "ready".
@@ -50,7 +51,9 @@ record DatasetView(
                 model.crs(),
                 model.extent(),
                 model.lods(),
-                model.notes(),
+                model.notes().stream()
+                        .filter(note -> forAdmin || City.isPublic(note))
+                        .toList(),
                 model.quality(),
                 model.medianRmse(),
                 dataset.publicAttributes(),

@@ -57,7 +57,8 @@ final class DatasetFiles {
         return message.replace(folder(dataset) + File.separator, "")
                 .replace(folder(dataset).toString(), "The upload")
                 .replace(" (reconstruct takes it as --footprints)", "")
-                .replace("--crs: ", "Coordinate system: ")
+                .replace("Your choice (--crs)", "Coordinate system")
+                .replace(" (on the command line: --crs EPSG:n)", "")
                 .replace("with --crs EPSG:n", "as EPSG:n")
                 .replace("--crs ", "")
                 .replace("--id-field", "the id field");

@@ -97,6 +97,8 @@ final class ImportResource {
         String idField = choices == null ? null : typed(choices.idField());
         if (!dataset.generated()) {
             check(dataset, crs, idField);
+            // Files given to `serve` are published from the start, but these may be others.
+            datasets.change(id, new DatasetStore.Change(null, false, null, null));
         }
         datasets.setSource(id, new Source(dataset.source().paths(), crs, idField));
         Job job = runner.submit(id, Job.IMPORT);

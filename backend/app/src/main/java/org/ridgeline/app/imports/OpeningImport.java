@@ -1,8 +1,10 @@
 package org.ridgeline.app.imports;
 
 import jakarta.inject.Singleton;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.jobs.Job;
 import org.ridgeline.app.jobs.JobRunner;
@@ -14,6 +16,7 @@ import org.ridgeline.pipeline.Demo;
 /** What a starting server imports: the files it was given, or the demo if it would otherwise be empty. */
 @Singleton
 public final class OpeningImport {
+    private static final Logger LOG = Logger.getLogger(OpeningImport.class);
     private static final String DEMO_FINGERPRINT = "demo";
 
     private final DatasetStore datasets;
@@ -52,7 +55,17 @@ public final class OpeningImport {
         if (dataset.revision() == null) {
             datasets.setSource(dataset.id(), given.source());
             runner.submit(dataset.id(), Job.IMPORT);
+        } else {
+            LOG.infof(
+                    "These files are already the dataset '%s'. Delete it on /admin to import them again.",
+                    dataset.id());
         }
+        datasets.all().stream()
+                .filter(other -> other.published() && !other.id().equals(dataset.id()))
+                .filter(other -> !Collections.disjoint(
+                        other.source().paths(), given.source().paths()))
+                .forEach(other -> LOG.warnf(
+                        "The dataset '%s' was made from some of the same files, and is still published.", other.id()));
         return dataset;
     }
 }

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Objects;
 import net.iakovlev.timeshape.proto.Geojson;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.jboss.logging.Logger;
 
 /**
  * Finds a place's time zone in Timeshape's boundaries. They are read one zone at a time and dropped: Timeshape's own
@@ -31,8 +32,12 @@ final class TimeZones {
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        } catch (LinkageError noZstd) {
+            Logger.getLogger(TimeZones.class)
+                    .warn(
+                            "The time zone was guessed, as no library may run from the temporary folder. Set it on /admin.");
         }
-        // A zone newer than this Java: the nautical one is the best left. Its sign is the reverse of the offset's.
+        // Or a zone newer than this Java: the nautical one is the best left. Its sign is the reverse of the offset's.
         return String.format(Locale.ROOT, "Etc/GMT%+d", -Math.round(longitude / 15));
     }
 

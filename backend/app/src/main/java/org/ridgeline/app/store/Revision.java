@@ -11,7 +11,7 @@ import org.ridgeline.model.geometry.Bounds;
  *
  * @param crs the coordinate system, in metres, of the buildings and the terrain
  * @param bounds around the buildings
- * @param extent the same on the globe
+ * @param extent on the globe, around those that have a height
  * @param timeZone the one found at that place
  * @param lods the levels of detail that occur, ascending
  * @param quality how many buildings have each {@link Quality} label

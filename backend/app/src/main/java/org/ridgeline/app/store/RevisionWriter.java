@@ -32,6 +32,7 @@ public final class RevisionWriter {
     private final Map<String, Integer> quality = new LinkedHashMap<>();
     private final DoubleStream.Builder fits = DoubleStream.builder();
     private Bounds bounds = Bounds.EMPTY;
+    private Bounds standing = Bounds.EMPTY;
     private int count;
 
     RevisionWriter(Transactions transactions, DatasetStore datasets, String dataset) {
@@ -52,6 +53,9 @@ public final class RevisionWriter {
         pending.add(BuildingRow.of(dataset, NUMBER, building, box));
         count++;
         bounds = bounds.union(box);
+        if (box.maxZ() > box.minZ()) {
+            standing = standing.union(box);
+        }
         attributes.addAll(building.attributes().keySet());
         building.parts().forEach(part -> part.shapes().keySet().forEach(lod -> lods.add(lod.level())));
         Assessment assessment = building.assessment();
@@ -66,9 +70,9 @@ public final class RevisionWriter {
         }
     }
 
-    /** Around the buildings so far. */
+    /** Around the buildings so far that have a height, or else around all: outlines may lie far from the survey. */
     public synchronized Bounds bounds() {
-        return bounds;
+        return standing.isEmpty() ? bounds : standing;
     }
 
     public synchronized void commit(String crs, Revision.Extent extent, String timeZone, List<String> notes) {

@@ -216,4 +216,32 @@ class ImportIT {
 
         await().untilAsserted(() -> assertThat(DiskFiles.list(uploads)).isEmpty());
     }
+
+    @Test
+    void aStrayFootprintDoesNotMoveTheCityAndVisitorsLearnNoAttributeNames() throws IOException {
+        Sheds sheds = Sheds.write(folder, 2);
+        String stray = """
+                {"type": "Feature", "properties": {"owner": "Far away"}, "geometry": {"type": "Polygon",
+                 "coordinates": [[[400000, 5800000], [400009, 5800000], [400009, 5800009], [400000, 5800000]]]}},""";
+        Files.writeString(
+                sheds.footprints(),
+                Files.readString(sheds.footprints()).replace("\"features\": [", "\"features\": [" + stray));
+        String id = admin.draft("Stray", sheds.points(), sheds.footprints());
+        assertThat(admin.call("POST", "datasets/" + id + "/import", "{'crs': 'EPSG:1'}")
+                        .problem(422))
+                .startsWith("Coordinate system: ");
+        admin.call("POST", "datasets/" + id + "/import", "{'crs': 'EPSG:25833', 'idField': 'id'}");
+
+        JsonNode dataset = admin.awaitState(id, "ready");
+        assertThat(dataset.get("buildings").asInt()).isEqualTo(5);
+        assertThat(dataset.at("/bounds/north").asDouble()
+                        - dataset.at("/bounds/south").asDouble())
+                .isBetween(0.0, 0.001);
+        assertThat(dataset.get("notes").toString()).contains("owner");
+        admin.call("PATCH", "datasets/" + id, "{'published': true}").text();
+        assertThat(admin.visitor().get("datasets/" + id).text())
+                .contains("got ids")
+                .doesNotContain("owner");
+        admin.delete("datasets/" + id);
+    }
 }
