@@ -36,6 +36,10 @@ final class Inputs {
 
     /** If {@code footprints} is given, no others are taken from the folders. */
     Inputs(List<Path> filesOrFolders, @Nullable Path footprints) {
+        this(filesOrFolders, footprints, true);
+    }
+
+    Inputs(List<Path> filesOrFolders, @Nullable Path footprints, boolean needsFootprints) {
         footprintsAreNamed = footprints != null;
         if (footprints != null) {
             attempt(footprints, () -> addFootprints(footprints));
@@ -47,7 +51,7 @@ final class Inputs {
                 .thenComparing(LasFile::path));
         layers.sort(Comparator.comparing(FootprintLayer::path));
         if (problems.isEmpty()) {
-            checkComplete(filesOrFolders);
+            checkComplete(filesOrFolders, needsFootprints);
         }
     }
 
@@ -80,21 +84,22 @@ final class Inputs {
         return names(layers.stream().map(FootprintLayer::path).toList());
     }
 
-    private void checkComplete(List<Path> given) {
+    private void checkComplete(List<Path> given, boolean needsFootprints) {
         if (filledPoints().isEmpty()) {
             problems.add(new InputException(
                     points.isEmpty() ? names(given) : pointNames(),
                     "there are no points",
                     "Add the survey's LAS or LAZ files."));
         }
-        if (layers.isEmpty()) {
+        if (layers.isEmpty() && needsFootprints) {
             problems.add(new InputException(
                     names(given),
                     "there are no footprints",
                     "Add a GeoJSON file of the buildings' outlines (reconstruct takes it as --footprints)."));
-        } else if (layers.stream()
-                .flatMap(layer -> layer.footprints().stream())
-                .allMatch(footprint -> footprint.outline().isEmpty())) {
+        } else if (!layers.isEmpty()
+                && layers.stream()
+                        .flatMap(layer -> layer.footprints().stream())
+                        .allMatch(footprint -> footprint.outline().isEmpty())) {
             problems.add(new InputException(footprintNames(), "there are no polygons in it", FOOTPRINT_REMEDY));
         }
     }

@@ -8,6 +8,7 @@ import org.ridgeline.model.city.Assessment;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.Lod;
 import org.ridgeline.model.city.Measures;
+import org.ridgeline.model.city.RoofMeasures;
 
 /** A building's facts as the API shows them, in metres. The fields of the assessment are null if it has none. */
 record BuildingView(
@@ -20,6 +21,7 @@ record BuildingView(
         @Nullable String quality,
         @Nullable String reason,
         Measures measures,
+        @Nullable RoofMeasures roof,
         List<String> lods) {
 
     static BuildingView of(Building building) {
@@ -34,6 +36,7 @@ record BuildingView(
                 assessment.map(known -> known.quality().label()).orElse(null),
                 assessment.map(Assessment::reason).orElse(null),
                 rounded(Measures.of(building)),
+                RoofMeasures.of(building).orElse(null),
                 building.parts().stream()
                         .flatMap(part -> part.shapes().keySet().stream())
                         .distinct()

@@ -3,6 +3,7 @@ package org.ridgeline.formats.cityjson;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,8 @@ import org.ridgeline.model.city.Assessment;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.BuildingPart;
 import org.ridgeline.model.city.Lod;
+import org.ridgeline.model.city.Measures;
+import org.ridgeline.model.city.RoofMeasures;
 import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.SurfaceType;
@@ -59,6 +62,11 @@ final class CityObjects {
             ours.put("point_count", assessment.pointCount());
             ours.put("quality", assessment.quality().label());
             ours.put("reason", assessment.reason());
+            RoofMeasures.of(building).ifPresent(roof -> {
+                ours.put("eave_height", roof.eaveHeight());
+                ours.put("ridge_height", roof.ridgeHeight());
+                ours.put("volume", Math.rint(10 * Measures.of(building).volume()) / 10);
+            });
         }
         Map<String, @Nullable Object> all = new LinkedHashMap<>();
         building.attributes().forEach((name, value) -> {
@@ -89,33 +97,45 @@ final class CityObjects {
                 out.writeEndArray();
             }
             endShell(shape, out);
-            writeSemantics(shape, out);
+            writeSemantics(shape, part.roofPlan() != null && level.getKey().level() == 2, out);
             out.writeEndObject();
         }
         out.writeEndArray();
     }
 
-    private static void writeSemantics(Shape shape, JsonGenerator out) throws IOException {
-        List<SurfaceType> types = new ArrayList<>();
+    /** Surfaces of one type share a semantic object, except roofs that are measured. */
+    private static void writeSemantics(Shape shape, boolean measureRoofs, JsonGenerator out) throws IOException {
+        List<Surface> described = new ArrayList<>();
+        Map<SurfaceType, Integer> shared = new EnumMap<>(SurfaceType.class);
         out.writeObjectFieldStart("semantics");
         startShell("values", shape, out);
         for (Surface surface : shape.surfaces()) {
-            if (!types.contains(surface.type())) {
-                types.add(surface.type());
+            int index = measureRoofs && surface.type() == SurfaceType.ROOF
+                    ? described.size()
+                    : shared.computeIfAbsent(surface.type(), type -> described.size());
+            if (index == described.size()) {
+                described.add(surface);
             }
-            out.writeNumber(types.indexOf(surface.type()));
+            out.writeNumber(index);
         }
         endShell(shape, out);
         out.writeArrayFieldStart("surfaces");
-        for (SurfaceType type : types) {
+        for (Surface surface : described) {
             out.writeStartObject();
             out.writeStringField(
                     "type",
-                    switch (type) {
+                    switch (surface.type()) {
                         case GROUND -> "GroundSurface";
                         case WALL -> "WallSurface";
                         case ROOF -> "RoofSurface";
                     });
+            if (measureRoofs && surface.type() == SurfaceType.ROOF) {
+                RoofMeasures.Face face = RoofMeasures.Face.of(surface);
+                out.writeNumberField("slope", face.slope());
+                out.writeFieldName("azimuth");
+                JsonValues.write(out, face.azimuth());
+                out.writeNumberField("area", face.area());
+            }
             out.writeEndObject();
         }
         out.writeEndArray();

@@ -126,7 +126,8 @@ class CityJsonWriterTest {
     void aFootprintAttributeWithOneOfOurNamesIsKept() throws IOException {
         assertThat(lines(CITY, true).get(1).at("/CityObjects/yard/attributes")).isEqualTo(JSON.readTree("""
                 {"footprint_footprint_method": "brick", "footprint_method": "survey", "method": "partition",
-                 "roof_type": "flat", "rmse": 0.042, "point_count": 120, "quality": "good", "reason": ""}
+                 "roof_type": "flat", "rmse": 0.042, "point_count": 120, "quality": "good", "reason": "",
+                 "eave_height": 10.001, "ridge_height": 10.001, "volume": 8000.8}
                 """));
     }
 

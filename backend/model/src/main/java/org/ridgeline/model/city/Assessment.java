@@ -5,10 +5,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * How a building was reconstructed, and how far to trust it.
  *
- * @param method the method that gave the finest shape; "block" for a fallback, "none" without a solid
+ * @param method the method that gave the finest shape; "block" for a fallback, {@link #ABSENT}, or else
+ *     "none", without a solid
  * @param rmse the root mean square distance from the building's points to its roofs and walls in metres; null without a
  *     solid
  * @param reason in plain words, why the quality is not good and what was assumed; empty if there is nothing to say
  */
 public record Assessment(
-        String method, RoofType roofType, @Nullable Double rmse, int pointCount, Quality quality, String reason) {}
+        String method, RoofType roofType, @Nullable Double rmse, int pointCount, Quality quality, String reason) {
+    /** The method of a footprint that was surveyed, and has no building in the points. */
+    public static final String ABSENT = "absent";
+}

@@ -8,6 +8,8 @@ public record Lod(int level, int refinement) implements Comparable<Lod> {
     public static final Lod LOD0 = new Lod(0, -1);
     /** A block of one height. */
     public static final Lod LOD1_2 = new Lod(1, 2);
+    /** Blocks of several heights. */
+    public static final Lod LOD1_3 = new Lod(1, 3);
     /** Walls and roof faces. */
     public static final Lod LOD2_2 = new Lod(2, 2);
 
