@@ -1,0 +1,198 @@
+package org.ridgeline.formats.geotiff;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.ridgeline.formats.FileKind;
+import org.ridgeline.model.InputException;
+import org.ridgeline.model.crs.CoordinateSystem;
+
+/**
+ * A raster that is read window by window, so that its size does not matter. Safe for concurrent use. Written here since
+ * no available library reads BigTIFF and every predictor.
+ */
+public final class GeoTiff implements AutoCloseable {
+    /** Heights below this are fill values, whether or not the file says so. */
+    private static final double FILL = -1e30;
+
+    private final Path file;
+    private final FileChannel channel;
+    private final TiffDirectory tags;
+    private final Chunks chunks;
+    private final Placement placement;
+    private final RasterGrid grid;
+    private final boolean placed;
+    private final boolean southUp;
+    private final double noData;
+    private final String metadata;
+
+    private interface Step<T> {
+        T run() throws IOException;
+    }
+
+    private GeoTiff(Path file, FileChannel channel) throws IOException {
+        this.file = file;
+        this.channel = channel;
+        tags = new TiffDirectory(channel);
+        int columns = tags.number(TiffDirectory.WIDTH, 0);
+        int rows = tags.number(TiffDirectory.HEIGHT, 0);
+        if (columns < 1 || rows < 1) {
+            throw new IllegalArgumentException("it holds no image");
+        }
+        chunks = new Chunks(tags, columns, rows);
+        placement = new Placement(file, tags);
+        double[] t = placement.transform();
+        placed = t.length > 0;
+        southUp = placed && t[3] > 0;
+        grid = placed
+                ? new RasterGrid(t[0], southUp ? t[1] + rows * t[3] : t[1], t[2], Math.abs(t[3]), columns, rows)
+                : new RasterGrid(0, rows, 1, 1, columns, rows);
+        noData = number(tags.text(TiffDirectory.NO_DATA), Double.NaN);
+        metadata = tags.text(TiffDirectory.GDAL_METADATA);
+    }
+
+    public static GeoTiff open(Path file) {
+        return explained(file, () -> {
+            FileChannel channel = FileChannel.open(file);
+            try {
+                return new GeoTiff(file, channel);
+            } catch (IOException | RuntimeException e) {
+                channel.close();
+                throw e;
+            }
+        });
+    }
+
+    /** Where the cells lie. Without a georeference, they are unit squares north-east of the origin. */
+    public RasterGrid grid() {
+        return grid;
+    }
+
+    public boolean isGeoreferenced() {
+        return placed;
+    }
+
+    /** The system that the file or its .prj names. Throws an InputException if that one cannot be used. */
+    public Optional<CoordinateSystem> system() {
+        return explained(file, placement::system);
+    }
+
+    public int bands() {
+        return chunks.bands;
+    }
+
+    /** The whole first band. */
+    public float[] readAll() {
+        return read(0, 0, 0, grid.columns(), grid.rows());
+    }
+
+    /** A window of a band, row by row from the north-west. No-data cells, and those beyond the raster, are NaN. */
+    public float[] read(int band, int column, int row, int width, int height) {
+        Objects.checkIndex(band, bands());
+        if ((long) width * height > 1 << 29) {
+            throw new InputException(file.toString(), "over 536 million cells are needed at once", "Crop it.");
+        }
+        float[] window = new float[width * height];
+        Arrays.fill(window, Float.NaN);
+        int top = southUp ? grid.rows() - row - height : row;
+        int right = Math.min(grid.columns(), column + width);
+        int bottom = Math.min(grid.rows(), top + height);
+        double scale = role("scale", band, 1);
+        double offset = role("offset", band, 0);
+        for (int y0 = Math.max(0, top); y0 < bottom; y0 = (y0 / chunks.height + 1) * chunks.height) {
+            for (int x0 = Math.max(0, column); x0 < right; x0 = (x0 / chunks.width + 1) * chunks.width) {
+                int across = x0 / chunks.width;
+                int down = y0 / chunks.height;
+                ByteBuffer chunk = explained(file, () -> Optional.ofNullable(chunks.get(band, across, down)))
+                        .orElse(null);
+                int end = Math.min(right, (across + 1) * chunks.width);
+                for (int y = y0; chunk != null && y < Math.min(bottom, (down + 1) * chunks.height); y++) {
+                    int to = (southUp ? height - 1 - (y - top) : y - top) * width - column;
+                    int from = (y - down * chunks.height - across) * chunks.width;
+                    for (int x = x0; x < end; x++) {
+                        double value =
+                                chunks.sample(chunk, (from + x) * chunks.interleaved + band % chunks.interleaved);
+                        if (value > FILL && value < -FILL && (float) value != (float) noData) {
+                            window[to + x] = (float) (value * scale + offset);
+                        }
+                    }
+                }
+            }
+        }
+        return window;
+    }
+
+    /** A window of a grey, palette or colour image as ARGB, clear where there is no data. */
+    public int[] readColours(int column, int row, int width, int height) {
+        float[][] planes = new float[bands() < 3 ? 1 : 3][];
+        Arrays.setAll(planes, band -> read(band, column, row, width, height));
+        double[] palette = explained(file, () -> tags.numbers(TiffDirectory.COLOUR_MAP));
+        boolean hasAlpha =
+                bands() > planes.length && explained(file, () -> tags.number(TiffDirectory.EXTRA_SAMPLES, 0)) > 0;
+        float[] alpha = hasAlpha ? read(planes.length, column, row, width, height) : new float[0];
+        int shift = chunks.bitsPerSample() == 16 ? 8 : 0;
+        int[] colours = new int[width * height];
+        for (int i = 0; i < colours.length; i++) {
+            boolean any = false;
+            int colour = hasAlpha ? (int) alpha[i] >> shift : 255;
+            for (int channel = 0; channel < 3; channel++) {
+                float value = planes[channel % planes.length][i];
+                any |= !Float.isNaN(value);
+                int level = (int) (Float.isNaN(value) ? noData : value);
+                level = level >= 0 && 3 * level < palette.length
+                        ? (int) palette[channel * (palette.length / 3) + level] >> 8
+                        : level >> shift;
+                colour = (colour << 8) | Math.max(0, Math.min(255, level));
+            }
+            colours[i] = any ? colour : 0;
+        }
+        return colours;
+    }
+
+    @Override
+    public void close() {
+        try {
+            channel.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A band's scale or offset, which GDAL keeps as XML. */
+    private double role(String role, int band, double fallback) {
+        Matcher item = Pattern.compile("sample=\"" + band + "\" role=\"" + role + "\">([^<]+)<")
+                .matcher(metadata);
+        return item.find() ? number(item.group(1), fallback) : fallback;
+    }
+
+    private static double number(String text, double fallback) {
+        try {
+            return Double.parseDouble(text);
+        } catch (NumberFormatException e) {
+            return fallback;
+        }
+    }
+
+    private static <T> T explained(Path file, Step<T> step) {
+        try {
+            return step.run();
+        } catch (IOException e) {
+            throw FileKind.unreadable(file, e);
+        } catch (UnsupportedOperationException e) {
+            throw new InputException(
+                    file.toString(),
+                    String.valueOf(e.getMessage()),
+                    "Save it as a north-up GeoTIFF, for example with gdalwarp -co COMPRESS=DEFLATE -co TILED=YES.");
+        } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+            throw new InputException(
+                    file.toString(), "it is no readable TIFF: " + e.getMessage(), "Copy or export it again.");
+        }
+    }
+}
