@@ -25,7 +25,7 @@ final class Systems {
         given = crs == null || crs.isBlank() ? null : CoordinateSystem.parse(crs, "Your choice (--crs)");
         List<LasFile> files = inputs.filledPoints();
         for (LasFile file : files) {
-            CoordinateSystem system = declared(file::system)
+            CoordinateSystem system = declared(file::system, given)
                     .or(() -> Optional.ofNullable(given))
                     .orElseThrow(() -> missing(file, inputs));
             checkOnEarth(file, system);
@@ -46,7 +46,7 @@ final class Systems {
             notes.add("The point files name different height systems. Only their units were converted.");
         }
         for (FootprintLayer layer : inputs.layers) {
-            byFile.put(layer.path(), declared(layer::system).orElseGet(() -> assumed(layer, survey, notes)));
+            byFile.put(layer.path(), declared(layer::system, given).orElseGet(() -> assumed(layer, survey, notes)));
         }
         if (given != null && byFile.values().stream().noneMatch(given::hasPlanOf)) {
             notes.add(given.code() + " was not used, because the files name their own coordinate system.");
@@ -80,8 +80,8 @@ final class Systems {
     }
 
     /** The user's system stands in for one that cannot be used, and adds heights to one that has none. */
-    private Optional<CoordinateSystem> declared(Supplier<Optional<CoordinateSystem>> declaration) {
-        CoordinateSystem user = given;
+    static Optional<CoordinateSystem> declared(
+            Supplier<Optional<CoordinateSystem>> declaration, @Nullable CoordinateSystem user) {
         if (user == null) {
             return declaration.get();
         }

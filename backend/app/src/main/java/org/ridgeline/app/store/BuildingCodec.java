@@ -28,7 +28,19 @@ final class BuildingCodec {
     private static final int VERSION = 1;
 
     /** A type's code is its place here: only append. */
-    static final List<SurfaceType> SURFACE_TYPES = List.of(SurfaceType.GROUND, SurfaceType.WALL, SurfaceType.ROOF);
+    static final List<SurfaceType> SURFACE_TYPES = List.of(
+            SurfaceType.GROUND,
+            SurfaceType.WALL,
+            SurfaceType.ROOF,
+            SurfaceType.CLOSURE,
+            SurfaceType.OUTER_CEILING,
+            SurfaceType.OUTER_FLOOR,
+            SurfaceType.WINDOW,
+            SurfaceType.DOOR,
+            SurfaceType.INTERIOR_WALL,
+            SurfaceType.CEILING,
+            SurfaceType.FLOOR,
+            SurfaceType.OTHER);
 
     private static final GeometryFactory GEOMETRY = new GeometryFactory();
 

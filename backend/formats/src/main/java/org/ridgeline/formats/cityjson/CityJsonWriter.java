@@ -1,19 +1,16 @@
 package org.ridgeline.formats.cityjson;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.BufferedOutputStream;
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.formats.city.CityWriter;
 import org.ridgeline.formats.json.JsonValues;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.Shape;
+import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
 
@@ -21,7 +18,7 @@ import org.ridgeline.model.geometry.Bounds;
  * Streams buildings as CityJSON 2.0 or CityJSONSeq. The transform's scale is a millimetre and its translation whole
  * metres, so a solid that was made on the millimetre grid is written exactly.
  */
-public final class CityJsonWriter implements Closeable {
+public final class CityJsonWriter implements CityWriter {
     private final OutputStream stream;
     private final JsonGenerator out;
     private final CoordinateSystem system;
@@ -30,12 +27,26 @@ public final class CityJsonWriter implements Closeable {
     /** A single document lists all vertices after all objects; they wait on disk. Null for a sequence. */
     private final @Nullable Spool spool;
 
-    private long vertexCount;
+    private final @Nullable Spool textureSpool;
+    private final Appearances shared = new Appearances();
+    private final UnaryOperator<String> references;
     private Bounds extent = Bounds.EMPTY;
 
     /** @param near any box near the buildings, which keeps the numbers small */
     public CityJsonWriter(OutputStream stream, CoordinateSystem system, Bounds near, boolean sequence)
             throws IOException {
+        this(stream, system, near, sequence, UnaryOperator.identity());
+    }
+
+    /** As above; {@code references} gives the path that the file states for a picture. */
+    public CityJsonWriter(
+            OutputStream stream,
+            CoordinateSystem system,
+            Bounds near,
+            boolean sequence,
+            UnaryOperator<String> references)
+            throws IOException {
+        this.references = references;
         this.stream = stream;
         this.system = system;
         out = JsonValues.FACTORY.createGenerator(stream);
@@ -52,37 +63,65 @@ public final class CityJsonWriter implements Closeable {
         out.writeEndObject();
         out.writeObjectFieldStart("CityObjects");
         spool = sequence ? null : new Spool();
+        textureSpool = sequence ? null : new Spool();
         if (sequence) {
             endDocument();
         }
     }
 
+    @Override
     public void write(Building building) throws IOException {
-        Vertices vertices = new Vertices(originX, originY, vertexCount);
-        if (spool != null) {
-            CityObjects.write(building, vertices, out);
-            extent = extent.union(building.bounds());
+        extent = extent.union(building.bounds());
+        write(building.id(), objects -> objects.write(building));
+    }
+
+    @Override
+    public void writeRelief(String id, List<Surface> triangles) throws IOException {
+        extent = extent.union(new Shape(false, triangles).bounds());
+        write(id, objects -> objects.writeRelief(id, triangles));
+    }
+
+    private interface Feature {
+        void writeTo(CityObjects objects) throws IOException;
+    }
+
+    private void write(String id, Feature feature) throws IOException {
+        if (spool != null && textureSpool != null) {
+            Vertices vertices = new Vertices(originX, originY, spool.size());
+            feature.writeTo(new CityObjects(vertices, shared, out));
             for (Vertices.Vertex vertex : vertices.all()) {
-                spool.add((vertexCount++ == 0 ? "[" : ",[") + vertex.x() + "," + vertex.y() + "," + vertex.z() + "]");
+                spool.add("[" + vertex.x() + "," + vertex.y() + "," + vertex.z() + "]");
+            }
+            for (String vertex : shared.takeVertices()) {
+                textureSpool.add(vertex);
             }
             return;
         }
+        Vertices vertices = new Vertices(originX, originY, 0);
+        Appearances appearances = new Appearances();
         out.writeStartObject();
         out.writeStringField("type", "CityJSONFeature");
-        out.writeStringField("id", building.id());
+        out.writeStringField("id", id);
         out.writeObjectFieldStart("CityObjects");
-        CityObjects.write(building, vertices, out);
+        feature.writeTo(new CityObjects(vertices, appearances, out));
         out.writeEndObject();
         out.writeArrayFieldStart("vertices");
         for (Vertices.Vertex vertex : vertices.all()) {
             out.writeArray(new long[] {vertex.x(), vertex.y(), vertex.z()}, 0, 3);
         }
         out.writeEndArray();
+        if (!appearances.isEmpty()) {
+            appearances.start(out, references);
+            out.writeRaw(String.join(",", appearances.takeVertices()));
+            out.writeEndArray();
+            out.writeEndObject();
+        }
         out.writeEndObject();
         out.writeRaw('\n');
     }
 
     /** Completes the text. Without this call, a single document stays visibly unfinished. */
+    @Override
     public void finish() throws IOException {
         if (spool != null) {
             endDocument();
@@ -93,8 +132,9 @@ public final class CityJsonWriter implements Closeable {
     /** Leaves the stream open. */
     @Override
     public void close() throws IOException {
-        if (spool != null) {
-            spool.file.close();
+        if (spool != null && textureSpool != null) {
+            spool.close();
+            textureSpool.close();
         }
     }
 
@@ -118,27 +158,14 @@ public final class CityJsonWriter implements Closeable {
             spool.copyTo(stream);
         }
         out.writeEndArray();
+        if (textureSpool != null && !shared.isEmpty()) {
+            shared.start(out, references);
+            out.flush();
+            textureSpool.copyTo(stream);
+            out.writeEndArray();
+            out.writeEndObject();
+        }
         out.writeEndObject();
         out.writeRaw('\n');
-    }
-
-    private static final class Spool {
-        private final FileChannel file = FileChannel.open(
-                Files.createTempFile("ridgeline-", ".vertices"),
-                StandardOpenOption.READ,
-                StandardOpenOption.WRITE,
-                StandardOpenOption.DELETE_ON_CLOSE);
-        private final OutputStream buffer = new BufferedOutputStream(Channels.newOutputStream(file));
-
-        Spool() throws IOException {}
-
-        void add(String text) throws IOException {
-            buffer.write(text.getBytes(StandardCharsets.US_ASCII));
-        }
-
-        void copyTo(OutputStream target) throws IOException {
-            buffer.flush();
-            Channels.newInputStream(file.position(0)).transferTo(target);
-        }
     }
 }

@@ -2,155 +2,188 @@ package org.ridgeline.formats.cityjson;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.formats.city.CityObject;
+import org.ridgeline.formats.city.SurfaceNames;
 import org.ridgeline.formats.json.JsonValues;
-import org.ridgeline.model.city.Assessment;
 import org.ridgeline.model.city.Building;
-import org.ridgeline.model.city.BuildingPart;
 import org.ridgeline.model.city.Lod;
-import org.ridgeline.model.city.Measures;
-import org.ridgeline.model.city.RoofMeasures;
+import org.ridgeline.model.city.Member;
+import org.ridgeline.model.city.Paint;
 import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.city.Surface;
-import org.ridgeline.model.city.SurfaceType;
+import org.ridgeline.model.city.Texture;
 
-/** Writes a building as members of "CityObjects": a Building, with BuildingParts if it is in several pieces. */
+/** Writes the members of "CityObjects". */
 final class CityObjects {
-    private CityObjects() {}
+    /** CityJSON has no LoD 4. */
+    private static final Lod FINEST = new Lod(3, 3);
 
-    static void write(Building building, Vertices vertices, JsonGenerator out) throws IOException {
-        List<BuildingPart> parts = building.parts();
-        List<String> children = new ArrayList<>();
-        for (int i = 1; parts.size() > 1 && i <= parts.size(); i++) {
-            children.add(building.id() + "-part-" + i);
+    private final Vertices vertices;
+    private final Appearances appearances;
+    private final JsonGenerator out;
+
+    private interface Value {
+        void write(Surface surface) throws IOException;
+    }
+
+    CityObjects(Vertices vertices, Appearances appearances, JsonGenerator out) {
+        this.vertices = vertices;
+        this.appearances = appearances;
+        this.out = out;
+    }
+
+    /** A Building, with its parts and members as its children. */
+    void write(Building building) throws IOException {
+        List<CityObject> family = CityObject.family(building);
+        List<CityObject> children = family.subList(1, family.size());
+        write(
+                family.get(0),
+                "Building",
+                "children",
+                children.stream().map(CityObject::id).toList());
+        for (CityObject child : children) {
+            write(child, type(child.kind()), "parents", List.of(building.id()));
         }
-        out.writeObjectFieldStart(building.id());
-        out.writeStringField("type", "Building");
-        out.writeFieldName("attributes");
-        JsonValues.write(out, attributes(building));
-        if (parts.size() == 1) {
-            writeGeometry(parts.get(0), vertices, out);
-        } else if (!children.isEmpty()) {
-            out.writeFieldName("children");
-            JsonValues.write(out, children);
+    }
+
+    void writeRelief(String id, List<Surface> triangles) throws IOException {
+        out.writeObjectFieldStart(id);
+        out.writeStringField("type", "TINRelief");
+        out.writeArrayFieldStart("geometry");
+        out.writeStartObject();
+        out.writeStringField("type", "CompositeSurface");
+        out.writeStringField("lod", "1");
+        writeEach("boundaries", new Shape(false, triangles), this::writeRings);
+        out.writeEndObject();
+        out.writeEndArray();
+        out.writeEndObject();
+    }
+
+    private static String type(Member.@Nullable Kind kind) {
+        if (kind == null) {
+            return "BuildingPart";
+        }
+        return switch (kind) {
+            case OVERVIEW -> "BuildingPart";
+            case INSTALLATION, INTERIOR_INSTALLATION -> "BuildingInstallation";
+            case ROOM -> "BuildingRoom";
+            case FURNITURE -> "BuildingFurniture";
+            case STOREY -> "BuildingStorey";
+            case UNIT -> "BuildingUnit";
+        };
+    }
+
+    private void write(CityObject whole, String type, String link, List<String> linked) throws IOException {
+        CityObject object = whole.withLevels(lod -> lod.level() > 3 ? FINEST : lod);
+        if (object.kind() == Member.Kind.INTERIOR_INSTALLATION) {
+            object.attributes().put("relationToConstruction", "inside");
+        }
+        out.writeObjectFieldStart(object.id());
+        out.writeStringField("type", type);
+        if (type.equals("Building") || !object.attributes().isEmpty()) {
+            out.writeFieldName("attributes");
+            JsonValues.write(out, object.attributes());
+        }
+        if (!linked.isEmpty()) {
+            out.writeFieldName(link);
+            JsonValues.write(out, linked);
+        }
+        if (!object.shapes().isEmpty()) {
+            out.writeArrayFieldStart("geometry");
+            for (Map.Entry<Lod, Shape> level : object.shapes().entrySet()) {
+                writeGeometry(level.getKey(), level.getValue());
+            }
+            out.writeEndArray();
         }
         out.writeEndObject();
-        for (int i = 0; i < children.size(); i++) {
-            out.writeObjectFieldStart(children.get(i));
-            out.writeStringField("type", "BuildingPart");
-            out.writeFieldName("parents");
-            JsonValues.write(out, List.of(building.id()));
-            writeGeometry(parts.get(i), vertices, out);
-            out.writeEndObject();
-        }
     }
 
-    /** The footprint's attributes and ours. One of theirs that has a name of ours gets the prefix "footprint_". */
-    private static Map<String, @Nullable Object> attributes(Building building) {
-        Map<String, @Nullable Object> ours = new LinkedHashMap<>();
-        Assessment assessment = building.assessment();
-        if (assessment != null) {
-            Double rmse = assessment.rmse();
-            ours.put("method", assessment.method());
-            ours.put("roof_type", assessment.roofType().label());
-            ours.put("rmse", rmse == null || !Double.isFinite(rmse) ? null : Math.rint(rmse * 1000) / 1000);
-            ours.put("point_count", assessment.pointCount());
-            ours.put("quality", assessment.quality().label());
-            ours.put("reason", assessment.reason());
-            RoofMeasures.of(building).ifPresent(roof -> {
-                ours.put("eave_height", roof.eaveHeight());
-                ours.put("ridge_height", roof.ridgeHeight());
-                ours.put("volume", Math.rint(10 * Measures.of(building).volume()) / 10);
+    private void writeGeometry(Lod lod, Shape shape) throws IOException {
+        out.writeStartObject();
+        out.writeStringField("type", shape.solid() ? "Solid" : "MultiSurface");
+        out.writeStringField("lod", lod.toString());
+        writeEach("boundaries", shape, this::writeRings);
+        writeSemantics(shape);
+        if (shape.surfaces().stream().anyMatch(surface -> surface.paint() != null)) {
+            writeTheme("material", shape, surface -> {
+                Paint paint = surface.paint();
+                JsonValues.write(out, paint == null ? null : appearances.number(paint));
             });
         }
-        Map<String, @Nullable Object> all = new LinkedHashMap<>();
-        building.attributes().forEach((name, value) -> {
-            String free = name;
-            while (ours.containsKey(free)
-                    || (!free.equals(name) && building.attributes().containsKey(free))) {
-                free = "footprint_" + free;
-            }
-            all.put(free, value);
-        });
-        all.putAll(ours);
-        return all;
+        if (shape.surfaces().stream().anyMatch(surface -> surface.texture() != null)) {
+            writeTheme("texture", shape, this::writeTexture);
+        }
+        out.writeEndObject();
     }
 
-    private static void writeGeometry(BuildingPart part, Vertices vertices, JsonGenerator out) throws IOException {
-        out.writeArrayFieldStart("geometry");
-        for (Map.Entry<Lod, Shape> level : part.shapes().entrySet()) {
-            Shape shape = level.getValue();
-            out.writeStartObject();
-            out.writeStringField("type", shape.solid() ? "Solid" : "MultiSurface");
-            out.writeStringField("lod", level.getKey().toString());
-            startShell("boundaries", shape, out);
-            for (Surface surface : shape.surfaces()) {
-                out.writeStartArray();
-                for (double[] ring : surface.rings()) {
-                    out.writeArray(vertices.of(ring), 0, ring.length / 3);
-                }
-                out.writeEndArray();
-            }
-            endShell(shape, out);
-            writeSemantics(shape, part.roofPlan() != null && level.getKey().level() == 2, out);
-            out.writeEndObject();
+    private void writeRings(Surface surface) throws IOException {
+        out.writeStartArray();
+        for (double[] ring : surface.rings()) {
+            out.writeArray(vertices.of(ring), 0, ring.length / 3);
         }
         out.writeEndArray();
     }
 
-    /** Surfaces of one type share a semantic object, except roofs that are measured. */
-    private static void writeSemantics(Shape shape, boolean measureRoofs, JsonGenerator out) throws IOException {
-        List<Surface> described = new ArrayList<>();
-        Map<SurfaceType, Integer> shared = new EnumMap<>(SurfaceType.class);
+    /** Surfaces that are alike in type and attributes share a semantic object. */
+    private void writeSemantics(Shape shape) throws IOException {
+        Map<Map<String, @Nullable Object>, Integer> meanings = new LinkedHashMap<>();
         out.writeObjectFieldStart("semantics");
-        startShell("values", shape, out);
-        for (Surface surface : shape.surfaces()) {
-            int index = measureRoofs && surface.type() == SurfaceType.ROOF
-                    ? described.size()
-                    : shared.computeIfAbsent(surface.type(), type -> described.size());
-            if (index == described.size()) {
-                described.add(surface);
+        writeEach("values", shape, surface -> {
+            String name = SurfaceNames.of(surface.type());
+            if (name == null) {
+                out.writeNull();
+                return;
             }
-            out.writeNumber(index);
-        }
-        endShell(shape, out);
-        out.writeArrayFieldStart("surfaces");
-        for (Surface surface : described) {
-            out.writeStartObject();
-            out.writeStringField(
-                    "type",
-                    switch (surface.type()) {
-                        case GROUND -> "GroundSurface";
-                        case WALL -> "WallSurface";
-                        case ROOF -> "RoofSurface";
-                    });
-            if (measureRoofs && surface.type() == SurfaceType.ROOF) {
-                RoofMeasures.Face face = RoofMeasures.Face.of(surface);
-                out.writeNumberField("slope", face.slope());
-                out.writeFieldName("azimuth");
-                JsonValues.write(out, face.azimuth());
-                out.writeNumberField("area", face.area());
+            Map<String, @Nullable Object> meaning = new LinkedHashMap<>();
+            meaning.put("type", name);
+            surface.attributes().forEach(meaning::putIfAbsent);
+            out.writeNumber(meanings.computeIfAbsent(meaning, key -> meanings.size()));
+        });
+        out.writeFieldName("surfaces");
+        JsonValues.write(out, List.copyOf(meanings.keySet()));
+        out.writeEndObject();
+    }
+
+    private void writeTexture(Surface surface) throws IOException {
+        Texture texture = surface.texture();
+        out.writeStartArray();
+        for (int ring = 0; ring < surface.rings().size(); ring++) {
+            out.writeStartArray();
+            if (texture == null) {
+                out.writeNull();
+            } else {
+                out.writeNumber(appearances.number(texture.image()));
+                float[] uv = texture.coordinates().get(ring);
+                for (int i = 0; i < uv.length; i += 2) {
+                    out.writeNumber(appearances.vertex(uv[i], uv[i + 1]));
+                }
             }
-            out.writeEndObject();
+            out.writeEndArray();
         }
         out.writeEndArray();
+    }
+
+    private void writeTheme(String name, Shape shape, Value value) throws IOException {
+        out.writeObjectFieldStart(name);
+        out.writeObjectFieldStart("visual");
+        writeEach("values", shape, value);
+        out.writeEndObject();
         out.writeEndObject();
     }
 
     /** A solid is a list of shells, and so lies one array deeper. */
-    private static void startShell(String name, Shape shape, JsonGenerator out) throws IOException {
+    private void writeEach(String name, Shape shape, Value value) throws IOException {
         out.writeArrayFieldStart(name);
         if (shape.solid()) {
             out.writeStartArray();
         }
-    }
-
-    private static void endShell(Shape shape, JsonGenerator out) throws IOException {
+        for (Surface surface : shape.surfaces()) {
+            value.write(surface);
+        }
         if (shape.solid()) {
             out.writeEndArray();
         }

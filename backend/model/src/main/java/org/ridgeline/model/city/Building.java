@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.model.geometry.Bounds;
 
@@ -13,22 +14,41 @@ import org.ridgeline.model.geometry.Bounds;
  * @param attributes the footprint's own, as JSON-like values; they can be personal data
  * @param parts one per piece of the footprint; none where the footprint was unusable
  * @param assessment how it was reconstructed, or null if it was not
+ * @param members its rooms, installations and the like
  */
 public record Building(
         String id,
         Map<String, @Nullable Object> attributes,
         List<BuildingPart> parts,
-        @Nullable Assessment assessment) {
+        @Nullable Assessment assessment,
+        List<Member> members) {
+    public Building(
+            String id,
+            Map<String, @Nullable Object> attributes,
+            List<BuildingPart> parts,
+            @Nullable Assessment assessment) {
+        this(id, attributes, parts, assessment, List.of());
+    }
+
     public Building {
         attributes = Collections.unmodifiableMap(new LinkedHashMap<>(attributes));
         parts = List.copyOf(parts);
+        members = List.copyOf(members);
+    }
+
+    public Building withId(String other) {
+        return new Building(other, attributes, parts, assessment, members);
+    }
+
+    /** Every shape of its parts and members, at every level of detail. */
+    public Stream<Shape> shapes() {
+        return Stream.concat(
+                parts.stream().flatMap(part -> part.shapes().values().stream()),
+                members.stream().flatMap(member -> member.shapes().values().stream()));
     }
 
     /** The box around every level of detail. */
     public Bounds bounds() {
-        return parts.stream()
-                .flatMap(part -> part.shapes().values().stream())
-                .map(Shape::bounds)
-                .reduce(Bounds.EMPTY, Bounds::union);
+        return shapes().map(Shape::bounds).reduce(Bounds.EMPTY, Bounds::union);
     }
 }

@@ -1,6 +1,8 @@
 package org.ridgeline.model.city;
 
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.geometry.Triangulator;
@@ -10,8 +12,18 @@ import org.ridgeline.model.geometry.Triangulator;
  *
  * @param rings x, y, z triples that do not repeat the first: the outer ring, anticlockwise seen from outside, then the
  *     holes. They are shared, so nobody may change them.
+ * @param attributes what an imported model says of this surface; shared too
  */
-public record Surface(SurfaceType type, List<double[]> rings) {
+public record Surface(
+        SurfaceType type,
+        List<double[]> rings,
+        @Nullable Texture texture,
+        @Nullable Paint paint,
+        Map<String, @Nullable Object> attributes) {
+    public Surface(SurfaceType type, List<double[]> rings) {
+        this(type, rings, null, null, Map.of());
+    }
+
     public Surface {
         rings = List.copyOf(rings);
     }

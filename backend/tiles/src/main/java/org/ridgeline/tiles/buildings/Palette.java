@@ -32,9 +32,9 @@ final class Palette {
 
     Material of(Surface surface) {
         return switch (surface.type()) {
-            case WALL -> WALL;
             case GROUND -> FOOTPRINT;
             case ROOF -> surface.normal()[2] > FLAT ? FLAT_ROOF : pitchedRoof;
+            default -> WALL;
         };
     }
 }

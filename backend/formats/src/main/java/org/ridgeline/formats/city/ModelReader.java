@@ -1,0 +1,19 @@
+package org.ridgeline.formats.city;
+
+import org.jspecify.annotations.Nullable;
+
+/** A city model file that has been opened. Faults in it are thrown as InputExceptions. */
+public interface ModelReader extends AutoCloseable {
+    /** The coordinate system as the file names it. */
+    @Nullable
+    String systemName();
+
+    /** Whether the format puts latitude before longitude. */
+    boolean isLatitudeFirst();
+
+    /** Streams the file's objects in its order. It may be called again. */
+    void read(Placement placement, ModelSink sink);
+
+    @Override
+    void close();
+}

@@ -1,0 +1,25 @@
+package org.ridgeline.formats.city;
+
+import java.util.List;
+import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.Surface;
+
+/** Takes what a model file holds. */
+@FunctionalInterface
+public interface ModelSink {
+    void building(Building building);
+
+    /** Some faces of the model's own terrain. */
+    default void relief(List<Surface> faces) {}
+
+    /** Hears of each object that is neither building nor terrain, by its type, such as "Road". */
+    default void other(String type) {}
+
+    /** Hears of geometry that could not be read; the fault is a clause. */
+    default void damaged(String id, String fault) {}
+
+    /** The name to keep for a picture that the file refers to. */
+    default String image(String reference) {
+        return reference;
+    }
+}

@@ -1,0 +1,105 @@
+package org.ridgeline.pipeline;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.formats.city.ModelReader;
+import org.ridgeline.formats.city.Placement;
+import org.ridgeline.model.InputException;
+import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.crs.Transform;
+
+/**
+ * Where a model file lies.
+ *
+ * @param swapped whether it gives the northing or latitude first
+ * @param x the easting or longitude of a place in it
+ */
+record ModelPlacement(Path file, CoordinateSystem system, boolean swapped, double x, double y) {
+    /** No projection is used where it stretches lengths by more than this. */
+    private static final double MOST_STRETCH = 0.04;
+
+    private static final double METRES_PER_DEGREE = 111_195;
+
+    /** The first vertex of a file, or null if it has no geometry. */
+    static double @Nullable [] sample(ModelReader reader) {
+        double[] first = new double[3];
+        CancellationException found = new CancellationException();
+        try {
+            reader.read(
+                    xyz -> {
+                        if (xyz.length >= 3 && (xyz[0] != 0 || xyz[1] != 0)) {
+                            System.arraycopy(xyz, 0, first, 0, 3);
+                            throw found;
+                        }
+                    },
+                    building -> {});
+        } catch (CancellationException e) {
+            if (!e.equals(found)) {
+                throw e;
+            }
+            return first;
+        }
+        return null;
+    }
+
+    /** Files disagree on the order of axes, so the order that gives a possible place counts. */
+    static ModelPlacement of(Path file, CoordinateSystem system, boolean latitudeFirst, double[] sample) {
+        boolean usual = system.isGeographic() && latitudeFirst;
+        for (boolean swapped : new boolean[] {usual, !usual}) {
+            double x = sample[swapped ? 1 : 0];
+            double y = sample[swapped ? 0 : 1];
+            if (isPossible(system, x, y)) {
+                return new ModelPlacement(file, system, swapped, x, y);
+            }
+        }
+        throw new InputException(
+                file.toString(),
+                "its buildings, around " + place(sample) + ", lie outside the area of " + system.code(),
+                "Correct the system that the file names, or if it names none, choose the one that it is really in.");
+    }
+
+    static String place(double[] sample) {
+        return String.format(Locale.ROOT, "x %.0f, y %.0f", sample[0], sample[1]);
+    }
+
+    /** Takes the file's coordinates to the millimetre grid of a system in metres. */
+    Placement into(CoordinateSystem working) {
+        Transform transform = system.transformTo(working);
+        double heightUnit = system.heightUnit();
+        return xyz -> {
+            for (int i = 0; i < xyz.length; i += 3) {
+                double east = xyz[swapped ? i + 1 : i];
+                double north = xyz[swapped ? i : i + 1];
+                if (!transform.isIdentity()) {
+                    double[] place = transform.apply(east, north);
+                    east = place[0];
+                    north = place[1];
+                }
+                if (!(Math.abs(east) + Math.abs(north) + Math.abs(xyz[i + 2]) < 1e9)) {
+                    throw new IllegalArgumentException("a vertex lies nowhere on Earth");
+                }
+                xyz[i] = Math.round(east * 1000) / 1000.0;
+                xyz[i + 1] = Math.round(north * 1000) / 1000.0;
+                xyz[i + 2] = Math.round(xyz[i + 2] * heightUnit * 1000) / 1000.0;
+            }
+        };
+    }
+
+    private static boolean isPossible(CoordinateSystem system, double x, double y) {
+        if (system.isGeographic()) {
+            return Math.abs(x) <= 180 && Math.abs(y) < 90;
+        }
+        double[] here = system.toWgs84(x, y);
+        if (!(Math.abs(here[0]) <= 360 && Math.abs(here[1]) < 90)) {
+            return false;
+        }
+        double[] next = system.toWgs84(x + 100 / system.unit(), y);
+        double metres = METRES_PER_DEGREE
+                * Math.hypot((next[0] - here[0]) * Math.cos(Math.toRadians(here[1])), next[1] - here[1]);
+        // A system that is given up for another, as Mercator is, stretches everywhere.
+        return Math.abs(metres / 100 - 1) < MOST_STRETCH
+                || (system.unit() == 1 && !system.metric(x, y).hasPlanOf(system));
+    }
+}

@@ -1,0 +1,118 @@
+package org.ridgeline.pipeline;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.formats.city.ModelSink;
+import org.ridgeline.model.city.Building;
+import org.ridgeline.model.geometry.Bounds;
+
+/** One pass over model files. It keeps ids distinct, and keeps account of what is faulty or left out. */
+final class ModelReading {
+    private final ModelImages images;
+    private final Consumer<Building> sink;
+
+    /** For each id so far, a hash of the building's box. */
+    private final Map<String, Integer> places = new HashMap<>();
+
+    private final Map<String, Integer> others = new TreeMap<>();
+    private final List<Defect> defects = new ArrayList<>();
+    private int repeated;
+    private int renamed;
+    private @Nullable String damage;
+
+    ModelReading(ModelImages images, Consumer<Building> sink) {
+        this.images = images;
+        this.sink = sink;
+    }
+
+    ModelSink from(Path file) {
+        return new ModelSink() {
+            @Override
+            public void building(Building building) {
+                accept(building);
+            }
+
+            @Override
+            public void other(String type) {
+                others.merge(type, 1, Integer::sum);
+                damage = null;
+            }
+
+            @Override
+            public void damaged(String id, String fault) {
+                damage = damage == null ? fault : damage;
+            }
+
+            @Override
+            public String image(String reference) {
+                return images.name(file, reference);
+            }
+        };
+    }
+
+    List<Defect> defects() {
+        return List.copyOf(defects);
+    }
+
+    List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        if (!others.isEmpty()) {
+            notes.add("Objects other than buildings were left out: "
+                    + others.entrySet().stream()
+                            .map(type -> type.getValue() + " " + type.getKey())
+                            .collect(Collectors.joining(", "))
+                    + ".");
+        }
+        if (repeated > 0) {
+            notes.add(buildings(repeated)
+                    + " came twice with the same id and place, as at the edge of map sheets, and count once.");
+        }
+        if (renamed > 0) {
+            notes.add(buildings(renamed) + " repeated the id of another and got a suffix.");
+        }
+        if (!defects.isEmpty()) {
+            notes.add(buildings(defects.size()) + " with faulty geometry " + (defects.size() == 1 ? "was" : "were")
+                    + " kept as delivered.");
+        }
+        if (!images.missing().isEmpty()) {
+            notes.add("Texture pictures were not found: " + images.missing().size() + ", such as "
+                    + images.missing().iterator().next() + ".");
+        }
+        return notes;
+    }
+
+    private void accept(Building read) {
+        String fault = damage;
+        damage = null;
+        Bounds box = read.bounds();
+        int place = box.hashCode();
+        String id = read.id();
+        for (int number = 2; places.containsKey(id); number++) {
+            if (Integer.valueOf(place).equals(places.get(id))) {
+                repeated++;
+                return;
+            }
+            id = read.id() + "-" + number;
+        }
+        places.put(id, place);
+        renamed += id.equals(read.id()) ? 0 : 1;
+        Building building = id.equals(read.id()) ? read : read.withId(id);
+        if (fault != null) {
+            defects.add(new Defect(id, fault));
+        } else {
+            Defect.of(building).ifPresent(defects::add);
+        }
+        sink.accept(building);
+    }
+
+    private static String buildings(int count) {
+        return count + (count == 1 ? " building" : " buildings");
+    }
+}
