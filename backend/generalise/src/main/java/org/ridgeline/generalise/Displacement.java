@@ -1,0 +1,115 @@
+package org.ridgeline.generalise;
+
+import org.locationtech.jts.geom.util.AffineTransformation;
+import java.util.ArrayList;
+import java.util.Comparator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.operation.distance.DistanceOp;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import java.util.List;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+
+/**
+ * Keeps the minimum gap between figures that do not adjoin. Landmarks and large figures are placed first. One that
+ * comes too close to them moves away if it stands free, else it gives up a strip; if too little is left, its neighbour
+ * stands for it.
+ */
+final class Displacement {
+    private static final int PUSHES = 8;
+    /** Gaps that aggregation has just left open are wide enough. */
+    private static final double SLACK = 0.99;
+
+    private static final double LEAST_SHARE_LEFT = 0.4;
+
+    private final Neighbours placed = new Neighbours();
+    private final Scale scale;
+    private final double gap;
+    private final Envelope territory;
+    private final OutlineSimplifier inwards;
+
+    /** What has been enlarged is kept inside the {@code territory}, clear of the figures of the next one. */
+    Displacement(Scale scale, Envelope territory, Envelope interior) {
+        this.scale = scale;
+        gap = scale.minimumGap();
+        this.territory = new Envelope(territory);
+        this.territory.expandBy(-gap / 2);
+        inwards = new OutlineSimplifier(scale.distance() / 5, 0, 0, interior);
+    }
+
+    List<Figure> apply(List<Figure> figures) {
+        List<Figure> order = new ArrayList<>(figures);
+        order.sort(Comparator.comparing((Figure figure) -> !figure.isLandmark())
+                .thenComparing(Figure::isEnlarged)
+                .thenComparingDouble(figure -> -figure.area()));
+        List<Figure> kept = new ArrayList<>();
+        for (Figure figure : order) {
+            boolean clear = figure.isAlone() ? push(figure) : conflicts(figure, figure.outline()).isEmpty();
+            if (clear || figure.isLandmark() || trim(figure)) {
+                placed.add(figure);
+                kept.add(figure);
+            }
+        }
+        return kept;
+    }
+
+    private List<Figure> conflicts(Figure figure, Geometry outline) {
+        return placed.within(outline, SLACK * gap, other -> other.block() != figure.block());
+    }
+
+    /** Moves the figure by at most the distance to a place where it is clear, if it finds one. */
+    private boolean push(Figure figure) {
+        Envelope box = figure.outline().getEnvelopeInternal();
+        double dx = 0;
+        double dy = 0;
+        for (int i = 0; i < PUSHES && Math.hypot(dx, dy) <= scale.distance(); i++) {
+            if (figure.isEnlarged()) {
+                dx = Math.max(territory.getMinX() - box.getMinX(), Math.min(territory.getMaxX() - box.getMaxX(), dx));
+                dy = Math.max(territory.getMinY() - box.getMinY(), Math.min(territory.getMaxY() - box.getMaxY(), dy));
+            }
+            // Whole millimetres leave a solid on its grid.
+            AffineTransformation shift =
+                    AffineTransformation.translationInstance(Math.rint(1000 * dx) / 1000, Math.rint(1000 * dy) / 1000);
+            Geometry moved = shift.isIdentity() ? figure.outline() : shift.transform(figure.outline());
+            List<Figure> conflicts = conflicts(figure, moved);
+            if (conflicts.isEmpty()) {
+                figure.move(shift);
+                return true;
+            }
+            for (Figure other : conflicts) {
+                Coordinate[] nearest = DistanceOp.nearestPoints(other.outline(), moved);
+                double apart = nearest[0].distance(nearest[1]);
+                Coordinate from = apart > 0 ? nearest[0] : other.outline().getCentroid().getCoordinate();
+                Coordinate to = apart > 0 ? nearest[1] : moved.getCentroid().getCoordinate();
+                double step = (gap - apart) / Math.max(1e-9, from.distance(to));
+                dx += step * (to.x - from.x);
+                dy += step * (to.y - from.y);
+            }
+        }
+        return false;
+    }
+
+    /** Returns whether enough of the figure is left to be drawn. */
+    private boolean trim(Figure figure) {
+        List<Figure> conflicts = conflicts(figure, figure.outline());
+        if (conflicts.isEmpty()) {
+            return true;
+        }
+        Geometry left = figure.outline();
+        for (int i = 0; i < conflicts.size() && !figure.isEnlarged() && !left.isEmpty(); i++) {
+            Geometry taken = Outlines.grown(conflicts.get(i).outline(), gap);
+            left = Outlines.of(Outlines.pieces(OverlayNGRobust.overlay(left, taken, OverlayNG.DIFFERENCE)));
+        }
+        double least = Math.min(figure.area(), scale.legibleSize() * scale.legibleSize()) * LEAST_SHARE_LEFT;
+        left = Outlines.of(Outlines.pieces(left).stream()
+                .filter(piece -> piece.getArea() >= least)
+                .toList());
+        if (figure.isEnlarged() || left.isEmpty()) {
+            Neighbours.nearest(conflicts, figure.outline()).absorb(figure);
+            return false;
+        }
+        figure.redraw(figure.needsBuilding() ? Figure.Style.BLOCK : figure.style(), inwards.simplify(left));
+        return true;
+    }
+}

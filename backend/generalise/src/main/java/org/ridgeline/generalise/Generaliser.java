@@ -1,0 +1,165 @@
+package org.ridgeline.generalise;
+
+import org.locationtech.jts.geom.util.AffineTransformation;
+import java.util.ArrayList;
+import org.ridgeline.model.city.Assessment;
+import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.BuildingPart;
+import java.util.Comparator;
+import org.locationtech.jts.geom.Envelope;
+import java.util.List;
+import org.ridgeline.model.city.Lod;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Set;
+import org.ridgeline.model.city.Shape;
+import org.ridgeline.generalise.simplify.Simplifier;
+import org.ridgeline.model.city.SurfaceType;
+
+/**
+ * Redraws buildings for a scale. {@link #arrange} lays out the picture from sketches alone, and {@link #draw} gives each
+ * of its figures a shape. The result does not depend on the order of the input. Safe for concurrent use.
+ */
+public final class Generaliser {
+    /** A territory without neighbours. */
+    private static final Envelope EVERYWHERE = new Envelope(-1e12, 1e12, -1e12, 1e12);
+    /** In metres: how far into a territory the buildings of the next one are taken to reach. */
+    private static final double SEAM = 32;
+    /** In metres: walls that are no further apart adjoin, even without aggregation. */
+    private static final double TOUCHING = 0.1;
+    /** In legible squares: a building this large keeps its own shape among terraces. */
+    private static final double LARGE = 100;
+
+    private static final Lod SIMPLIFIED = new Lod(2, 1);
+    private static final Lod TYPICAL = new Lod(2, 0);
+
+    private final Scale scale;
+    private final Set<Operator> operators;
+
+    /** With the operators that the scale calls for. */
+    public Generaliser(Scale scale) {
+        this(scale, Operator.at(scale));
+    }
+
+    public Generaliser(Scale scale, Set<Operator> operators) {
+        this.scale = scale;
+        this.operators = Set.copyOf(operators);
+    }
+
+    /** Whether each building is drawn alone and in its place, so that {@link #simplified} is all there is to do. */
+    public boolean onlySimplifies() {
+        return operators.equals(Set.of(Operator.SIMPLIFY));
+    }
+
+    /** How far, in metres, a figure can reach beyond the boxes of its buildings. */
+    public double reach() {
+        return (onlySimplifies() ? 1 : 1 + Enlargement.LANDMARK_SIZES) * scale.distance();
+    }
+
+    /** The building with its id and attributes, and one simplified shape for each piece of it. */
+    public Building simplified(Building building) {
+        return withShapes(building, new AffineTransformation());
+    }
+
+    public List<Figure> arrange(List<Sketch> sketches) {
+        return arrange(sketches, EVERYWHERE);
+    }
+
+    /**
+     * Lays out the buildings of a territory, such as a tile, without knowing those around it. Near its border outlines
+     * only grow, so that a terrace which runs on in the next territory stays closed.
+     *
+     * @return figures, by their leaders' ids, among which each building is a member of exactly one
+     */
+    public List<Figure> arrange(List<Sketch> sketches, Envelope territory) {
+        Envelope interior = new Envelope(territory);
+        interior.expandBy(-SEAM);
+        List<Figure> figures = sketches.stream()
+                .map(Figure::new)
+                .sorted(Comparator.comparingDouble((Figure figure) -> -figure.area())
+                        .thenComparing(figure -> figure.leader().id()))
+                .toList();
+        Adjacency adjacency = Adjacency.of(figures, has(Operator.AGGREGATE) ? scale.bridgedGap() : TOUCHING);
+        if (has(Operator.AGGREGATE)) {
+            figures = new Aggregation(scale).apply(adjacency, this::staysApart);
+        }
+        Adjacency.markLoners(figures);
+        if (has(Operator.CLASSIFY)) {
+            figures = Classification.apply(figures, scale, this::staysApart);
+        }
+        BlockOutlines outlines = new BlockOutlines(scale, interior);
+        for (Figure figure : figures) {
+            if (has(Operator.SYMBOLISE) && figure.isLandmark()) {
+                Symbolisation.apply(figure);
+            } else if (!figure.needsBuilding()) {
+                figure.redraw(figure.style(), outlines.simplify(figure.outline()));
+            }
+            if (has(Operator.ENLARGE)) {
+                Enlargement.apply(figure, scale);
+            }
+        }
+        if (has(Operator.DISPLACE)) {
+            figures = new Displacement(scale, territory, interior).apply(figures);
+        }
+        return figures.stream()
+                .sorted(Comparator.comparing(figure -> figure.leader().id()))
+                .toList();
+    }
+
+    /**
+     * Gives a figure its shape.
+     *
+     * @param leader the building that leads it; needed only if {@link Figure#needsBuilding}
+     */
+    public Generalised draw(Figure figure, @Nullable Building leader) {
+        Sketch sketch = figure.leader();
+        boolean single = figure.members().size() == 1;
+        List<BuildingPart> parts = figure.needsBuilding()
+                ? withShapes(Objects.requireNonNull(leader), figure.motion()).parts()
+                : Drawing.of(figure, scale).stream()
+                        .map(shape -> part(shape, TYPICAL))
+                        .toList();
+        Landmark landmark = sketch.landmark();
+        return new Generalised(
+                new Building(sketch.id(), single && leader != null ? leader.attributes() : Map.of(), parts, null),
+                figure.members().stream().map(Sketch::id).toList(),
+                landmark != null ? sketch.top() - sketch.ground() : figure.mean(m -> m.top() - m.ground()),
+                assessment(figure),
+                landmark != null ? sketch.use() : figure.commonest(Sketch::use),
+                landmark == null ? null : landmark.kind());
+    }
+
+    private boolean has(Operator operator) {
+        return operators.contains(operator);
+    }
+
+    private boolean staysApart(Figure figure) {
+        return figure.isLandmark()
+                || (figure.needsBuilding()
+                        && !scale.showsBlocks()
+                        && figure.area() >= LARGE * scale.legibleSize() * scale.legibleSize());
+    }
+
+    private Building withShapes(Building building, AffineTransformation motion) {
+        List<BuildingPart> parts = new ArrayList<>();
+        for (BuildingPart part : building.parts()) {
+            List<Shape> shapes = has(Operator.SIMPLIFY)
+                    ? Simplifier.simplify(part, scale.distance())
+                    : List.of(Simplifier.source(part));
+            shapes.forEach(shape -> parts.add(part(Drawing.moved(shape, motion), SIMPLIFIED)));
+        }
+        return new Building(building.id(), building.attributes(), parts, building.assessment());
+    }
+
+    private static BuildingPart part(Shape shape, Lod lod) {
+        boolean footprint = shape.surfaces().stream().allMatch(surface -> surface.type() == SurfaceType.GROUND);
+        return new BuildingPart(Map.of(footprint ? Lod.LOD0 : lod, shape), null);
+    }
+
+    private static Assessment assessment(Figure figure) {
+        double measured = figure.mean(member -> member.rmse() == null ? 0 : 1);
+        Double rmse = measured == 0 ? null : figure.mean(m -> Objects.requireNonNullElse(m.rmse(), 0.0)) / measured;
+        return new Assessment("generalised", Drawing.roof(figure), rmse, 0, figure.commonest(Sketch::quality), "");
+    }
+}

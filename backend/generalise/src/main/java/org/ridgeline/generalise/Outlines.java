@@ -1,0 +1,71 @@
+package org.ridgeline.generalise;
+
+import java.util.ArrayList;
+import org.locationtech.jts.operation.buffer.BufferOp;
+import org.locationtech.jts.operation.buffer.BufferParameters;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.geom.LinearRing;
+import java.util.List;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.geom.Polygon;
+import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.city.Surface;
+
+/** Plane geometry of outlines, which keeps their corners sharp. */
+final class Outlines {
+    private static final BufferParameters MITRED =
+            new BufferParameters(1, BufferParameters.CAP_SQUARE, BufferParameters.JOIN_MITRE, 2.5);
+
+    private static final double LEAST_AREA = 0.01;
+
+    private Outlines() {}
+
+    /** What some surfaces cover, seen from above. */
+    static Geometry under(List<Surface> surfaces) {
+        List<Geometry> polygons = new ArrayList<>();
+        for (Surface surface : surfaces) {
+            if (surface.rings().stream().allMatch(ring -> ring.length >= 9)) {
+                Polygon polygon = Rings.project(surface.rings(), 2);
+                boolean convex = surface.rings().size() == 1
+                        && Rings.isConvex(surface.rings().get(0), 2);
+                polygons.addAll(pieces(convex || polygon.isValid() ? polygon : GeometryFixer.fix(polygon)));
+            }
+        }
+        return polygons.size() < 2 ? of(polygons) : of(pieces(OverlayNGRobust.union(polygons)));
+    }
+
+    /** Several pieces as one geometry. */
+    static Geometry of(List<? extends Geometry> pieces) {
+        return Rings.FACTORY.buildGeometry(pieces);
+    }
+
+    /** The polygons in a geometry that have an area. */
+    static List<Polygon> pieces(Geometry geometry) {
+        List<Polygon> pieces = new ArrayList<>();
+        for (int i = 0; i < geometry.getNumGeometries(); i++) {
+            if (geometry.getGeometryN(i) instanceof Polygon piece && piece.getArea() >= LEAST_AREA) {
+                pieces.add(piece);
+            }
+        }
+        return pieces;
+    }
+
+    static Geometry grown(Geometry outline, double distance) {
+        return BufferOp.bufferOp(outline, distance, MITRED);
+    }
+
+    /** The union of outlines, with gaps up to a width filled. */
+    static Geometry closed(List<Geometry> outlines, double gap) {
+        List<Geometry> grown =
+                outlines.stream().map(outline -> grown(outline, gap / 2)).toList();
+        return of(pieces(grown(OverlayNGRobust.union(grown), -gap / 2)));
+    }
+
+    static LinearRing ring(List<Coordinate> corners) {
+        Coordinate[] closed = corners.toArray(new Coordinate[corners.size() + 1]);
+        closed[corners.size()] = closed[0].copy();
+        return Rings.FACTORY.createLinearRing(closed);
+    }
+}

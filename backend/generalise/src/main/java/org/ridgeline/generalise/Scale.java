@@ -1,0 +1,52 @@
+package org.ridgeline.generalise;
+
+/**
+ * How coarsely buildings are drawn, and the measures that follow from it, in metres.
+ *
+ * @param distance the generalisation distance: what is smaller cannot be made out
+ */
+public record Scale(double distance) {
+    /** Half a millimetre on the map, or about two pixels on a screen. */
+    private static final double ON_THE_MAP = 0.0005;
+
+    private static final double GAP = 0.4;
+    /** Any wider gap may be a street or a canal. */
+    private static final double WIDEST_ALLEY = 3;
+
+    private static final double BLOCKS_FROM = 8;
+
+    public Scale {
+        if (!(distance > 0 && Double.isFinite(distance))) {
+            throw new IllegalArgumentException("A generalisation distance is positive");
+        }
+    }
+
+    /** The scale 1 : {@code denominator}. */
+    public static Scale of(double denominator) {
+        return new Scale(denominator * ON_THE_MAP);
+    }
+
+    public int denominator() {
+        return (int) Math.round(distance / ON_THE_MAP);
+    }
+
+    /** The side of the smallest square that reads as a building. */
+    public double legibleSize() {
+        return distance;
+    }
+
+    /** The narrowest gap that shows between two buildings. */
+    public double minimumGap() {
+        return GAP * distance;
+    }
+
+    /** The widest gap that aggregation closes. */
+    public double bridgedGap() {
+        return Math.min(minimumGap(), WIDEST_ALLEY);
+    }
+
+    /** Whether aggregation makes whole blocks, and not terraces. */
+    public boolean showsBlocks() {
+        return distance >= BLOCKS_FROM;
+    }
+}

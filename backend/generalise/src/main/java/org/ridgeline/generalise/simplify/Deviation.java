@@ -1,0 +1,108 @@
+package org.ridgeline.generalise.simplify;
+
+import java.util.ArrayList;
+import org.ridgeline.model.geometry.Bounds;
+import java.util.function.Consumer;
+import org.locationtech.jts.geom.Coordinate;
+import java.util.List;
+import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.city.Shape;
+import org.ridgeline.model.city.Surface;
+import org.ridgeline.model.city.SurfaceDistance;
+import org.ridgeline.model.city.SurfaceType;
+
+/** Finds where a simplified shape and its source are further apart than a distance, in either direction. */
+final class Deviation {
+    private static final int MOST_SAMPLES = 20_000;
+    /** How far in front of a surface, in metres, the roof is asked whether it hides that surface. */
+    private static final double IN_FRONT = 0.05;
+
+    private final TopView view;
+    private final double limit;
+    private final double spacing;
+    private final SurfaceDistance toSource;
+    private final List<Coordinate> skin = new ArrayList<>();
+    private final List<double[]> normals = new ArrayList<>();
+
+    Deviation(Shape source, TopView view, double limit) {
+        this.view = view;
+        this.limit = limit;
+        double area = source.surfaces().stream().mapToDouble(Surface::area).sum();
+        spacing = Math.max(Math.min(limit, Math.sqrt(area / 300)), Math.sqrt(area / MOST_SAMPLES));
+        toSource = new SurfaceDistance(source);
+        for (Surface surface : source.surfaces()) {
+            double[] normal = surface.normal();
+            sample(surface, place -> {
+                skin.add(place);
+                normals.add(normal);
+            });
+        }
+    }
+
+    /** Places on either shape that are too far from the other. What lies under the source's roof does not count. */
+    List<Coordinate> strays(Shape result) {
+        List<Coordinate> strays = new ArrayList<>();
+        SurfaceDistance toResult = new SurfaceDistance(result);
+        for (int i = 0; i < skin.size(); i++) {
+            if (isFar(skin.get(i), toResult) && !isHidden(skin.get(i), normals.get(i))) {
+                strays.add(skin.get(i));
+            }
+        }
+        for (Surface surface : result.surfaces()) {
+            sample(surface, place -> {
+                if (isFar(place, toSource)) {
+                    strays.add(place);
+                }
+            });
+        }
+        return strays;
+    }
+
+    private boolean isFar(Coordinate place, SurfaceDistance to) {
+        return to.squared(place.x, place.y, place.getZ()) > limit * limit;
+    }
+
+    private boolean isHidden(Coordinate place, double[] normal) {
+        double x = place.x + IN_FRONT * normal[0];
+        double y = place.y + IN_FRONT * normal[1];
+        return view.height(view.at(x, y), x, y) > place.getZ() + Math.max(IN_FRONT, normal[2] * limit);
+    }
+
+    /** A surface's edges, and a grid over it. The ground is left out. */
+    private void sample(Surface surface, Consumer<Coordinate> sink) {
+        double[] normal = surface.normal();
+        int axis = Rings.dominantAxis(normal);
+        if (surface.type() == SurfaceType.GROUND || normal[axis] == 0) {
+            return;
+        }
+        double[] outer = surface.rings().get(0);
+        for (int a = outer.length - 3, b = 0; b < outer.length; a = b, b += 3) {
+            double[] edge = {outer[b] - outer[a], outer[b + 1] - outer[a + 1], outer[b + 2] - outer[a + 2]};
+            int steps = 1 + (int) (Rings.length(edge) / spacing);
+            for (int step = 0; step < steps; step++) {
+                double share = (double) step / steps;
+                sink.accept(new Coordinate(
+                        outer[a] + share * edge[0], outer[a + 1] + share * edge[1], outer[a + 2] + share * edge[2]));
+            }
+        }
+        Bounds box = surface.bounds();
+        double[] low = {box.minX(), box.minY(), box.minZ()};
+        double[] high = {box.maxX(), box.maxY(), box.maxZ()};
+        int u = (axis + 1) % 3;
+        int v = (axis + 2) % 3;
+        double[] at = new double[3];
+        for (at[u] = low[u] + spacing * 0.7; at[u] < high[u]; at[u] += spacing) {
+            for (at[v] = low[v] + spacing * 0.7; at[v] < high[v]; at[v] += spacing) {
+                boolean inside = false;
+                for (double[] ring : surface.rings()) {
+                    inside ^= Rings.contains(ring, axis, at[u], at[v]);
+                }
+                if (inside) {
+                    at[axis] = outer[axis]
+                            - (normal[u] * (at[u] - outer[u]) + normal[v] * (at[v] - outer[v])) / normal[axis];
+                    sink.accept(new Coordinate(at[0], at[1], at[2]));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Simplification of one building by cell decomposition. Start at {@link Simplifier}. */
+@NullMarked
+package org.ridgeline.generalise.simplify;
+
+import org.jspecify.annotations.NullMarked;
