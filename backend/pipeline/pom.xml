@@ -35,6 +35,11 @@
     </dependency>
     <dependency>
       <groupId>org.ridgeline</groupId>
+      <artifactId>ridgeline-tiles</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ridgeline</groupId>
       <artifactId>ridgeline-model</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>

@@ -3,6 +3,8 @@ import {
   Cesium3DTileset,
   Cesium3DTileStyle,
   Color,
+  ShadowMode,
+  SplitDirection,
   type Cesium3DTileFeature,
   type CustomShader,
   type Resource,
@@ -14,19 +16,31 @@ import type { BuildingTraits, Colouring } from "./colouring";
 const SELECTED = "#1e9cc2";
 const EDGES = Color.fromCssColorString("#4a4038").withAlpha(0.6);
 
-/** In pixels: a coarse tile is refined before the buildings that it leaves out would be larger than this. */
-const SCREEN_SPACE_ERROR = 3;
+/** In pixels: a tile gives way to finer ones before what it has generalised away would be larger than this. */
+const SCREEN_SPACE_ERROR = { town: 2, city: 4 };
+/** In metres. All of a town this small can be shown finely at once. */
+const TOWN_RADIUS = 1000;
 
-export function loadTileset(resource: Resource): Promise<Cesium3DTileset> {
-  return Cesium3DTileset.fromUrl(resource, {
-    maximumScreenSpaceError: SCREEN_SPACE_ERROR,
+export async function loadTileset(resource: Resource): Promise<Cesium3DTileset> {
+  const tileset = await Cesium3DTileset.fromUrl(resource, {
+    // Go straight to the tiles in sight, not down through each coarser level and all its siblings.
+    skipLevelOfDetail: true,
+    immediatelyLoadDesiredLevelOfDetail: true,
+    progressiveResolutionHeightFraction: 0,
     outlineColor: EDGES,
     environmentMapOptions: { enabled: false },
   });
+  tileset.maximumScreenSpaceError = SCREEN_SPACE_ERROR[tileset.boundingSphere.radius < TOWN_RADIUS ? "town" : "city"];
+  return tileset;
 }
 
 export function idOf(feature: Cesium3DTileFeature): string {
   return feature.getProperty("id") as string;
+}
+
+/** The scale at which a feature stands for several buildings, if it does. */
+export function groupScaleOf(feature: Cesium3DTileFeature): number | undefined {
+  return Number(feature.getProperty("count")) > 1 ? (feature.getProperty("scale") as number) : undefined;
 }
 
 function traitsOf(feature: Cesium3DTileFeature): BuildingTraits {
@@ -37,53 +51,97 @@ function traitsOf(feature: Cesium3DTileFeature): BuildingTraits {
   };
 }
 
-/** The buildings in the scene, and their colours. */
+/** For some buildings by id, a CSS colour, or null to hide them. */
+export type Marks = ReadonlyMap<string, string | null>;
+
+export interface Paint {
+  colouring?: Colouring;
+  selected?: string;
+  marks?: Marks;
+}
+
+/** The buildings in the scene at one detail, and their colours. */
 export class BuildingLayer {
   /** The last is the one that was asked for; the others stay until it has loaded, so that the city never blinks. */
   private tilesets: Cesium3DTileset[] = [];
-  private colouring?: Colouring;
-  private selected?: string;
+  private pending?: Promise<Cesium3DTileset>;
+  private painted: Paint = {};
+  private side = SplitDirection.NONE;
 
   constructor(
     private readonly scene: Scene,
     private readonly shader: CustomShader,
+    private readonly onGap: (cause: unknown) => void,
   ) {
     scene.preUpdate.addEventListener(() => {
-      if (this.isLoaded && this.tilesets.length > 1) {
-        this.tilesets.splice(0, this.tilesets.length - 1).forEach((old) => scene.primitives.remove(old));
-        scene.requestRender();
-      }
+      if (this.tilesets.length > 1 && this.tilesets.at(-1)?.tilesLoaded) this.remove(this.tilesets.length - 1);
     });
   }
 
-  get isLoaded(): boolean {
-    return this.tilesets.at(-1)?.tilesLoaded ?? false;
+  get isLoading(): boolean {
+    return Boolean(this.pending) || this.tilesets.at(-1)?.tilesLoaded === false;
   }
 
   show(tileset: Cesium3DTileset): void {
     tileset.customShader = this.shader;
     tileset.colorBlendMode = Cesium3DTileColorBlendMode.REPLACE;
     tileset.style = this.style();
+    tileset.tileFailed.addEventListener(this.onGap);
     this.tilesets.push(tileset);
     this.scene.primitives.add(tileset);
+    this.split(this.side);
+    this.scene.requestRender();
   }
 
-  paint(colouring: Colouring | undefined, selected: string | undefined): void {
-    this.colouring = colouring;
-    this.selected = selected;
+  /** Shows a tileset when it arrives, unless another has been asked for by then. */
+  async showNext(pending: Promise<Cesium3DTileset>): Promise<void> {
+    this.pending = pending;
+    const tileset = await pending.catch(this.onGap);
+    if (pending !== this.pending) {
+      tileset?.destroy();
+      return;
+    }
+    this.pending = undefined;
+    if (tileset) this.show(tileset);
+  }
+
+  clear(): void {
+    this.pending = undefined;
+    this.remove(this.tilesets.length);
+  }
+
+  /** Keeps to one side of the scene's split. Shadows would cross it, so a split layer casts none. */
+  split(side: SplitDirection): void {
+    this.side = side;
+    for (const tileset of this.tilesets) {
+      tileset.splitDirection = side;
+      tileset.shadows = side === SplitDirection.NONE ? ShadowMode.ENABLED : ShadowMode.RECEIVE_ONLY;
+    }
+  }
+
+  /** Changes what is given, and keeps the rest. */
+  paint(change: Paint): void {
+    this.painted = { ...this.painted, ...change };
     for (const tileset of this.tilesets) tileset.style = this.style();
   }
 
-  /** A function, not the styling language, so that a building's id is never read as an expression. */
+  private remove(count: number): void {
+    this.tilesets.splice(0, count).forEach((old) => this.scene.primitives.remove(old));
+    this.scene.requestRender();
+  }
+
+  /** Functions, not the styling language, so that a building's id is never read as an expression. */
   private style(): Cesium3DTileStyle {
-    const { colouring, selected } = this;
+    const { colouring, selected, marks } = this.painted;
     const style = new Cesium3DTileStyle();
     style.color = {
       evaluateColor(feature: Cesium3DTileFeature, result?: Color) {
-        const colour = idOf(feature) === selected ? SELECTED : colouring?.swatchOf(traitsOf(feature)).colour;
+        const id = idOf(feature);
+        const colour = id === selected ? SELECTED : (marks?.get(id) ?? colouring?.swatchOf(traitsOf(feature)).colour);
         return Color.fromCssColorString(colour ?? "#ffffff", result);
       },
     } as StyleExpression;
+    style.show = { evaluate: (feature: Cesium3DTileFeature) => marks?.get(idOf(feature)) !== null } as StyleExpression;
     return style;
   }
 }

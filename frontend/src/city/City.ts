@@ -5,23 +5,26 @@ import {
   CesiumWidget,
   Resource,
   ScreenSpaceEventType,
+  SplitDirection,
   type Cesium3DTileset,
+  type Scene,
   type ScreenSpaceEventHandler,
 } from "@cesium/engine";
 import { apiUrl } from "../api/client";
 import type { DatasetBounds } from "../api/datasets";
 import { authorization } from "../api/token";
 import type { SunPosition } from "../sun/position";
-import { BuildingLayer, idOf, loadTileset } from "./BuildingLayer";
+import { BuildingLayer, groupScaleOf, idOf, loadTileset, type Marks, type Paint } from "./BuildingLayer";
 import { CameraControl, type Viewpoint } from "./CameraControl";
 import type { Colouring } from "./colouring";
+import { formatDetail, type Detail } from "./detail";
 import { Look } from "./Look";
 import { RenderLoop } from "./RenderLoop";
 import { Site } from "./Site";
 
 export interface CityListener {
-  /** A click on a building, or on none. */
-  onPick: (building: string | undefined) => void;
+  /** A click on a building, or on none. With a `group`, on what stands for it and for others at that scale. */
+  onPick: (building: string | undefined, group?: number) => void;
   onCamera: (viewpoint: Viewpoint) => void;
   /** Whether all is loaded and drawn at its best. */
   onSettled: (settled: boolean) => void;
@@ -31,34 +34,37 @@ export interface CityListener {
   onError: (error: unknown) => void;
 }
 
-export interface CityOptions {
+export interface CityOptions extends Detail {
   dataset: string;
   bounds: DatasetBounds;
-  /** Fixes the level of detail; without it, the detail follows the distance. */
-  lod?: number;
   viewpoint?: Viewpoint;
 }
 
-function resource(url: string, lod?: number): Resource {
-  return new Resource({ url, headers: authorization(), queryParameters: lod === undefined ? {} : { lod } });
+function resource(url: string, queryParameters = {}): Resource {
+  return new Resource({ url, headers: authorization(), queryParameters });
 }
 
-function tilesetOf(dataset: string, lod?: number): Promise<Cesium3DTileset> {
-  return loadTileset(resource(apiUrl`datasets/${dataset}/tileset.json`, lod));
+function tilesetOf(dataset: string, { lod, scale }: Detail): Promise<Cesium3DTileset> {
+  const query = scale === undefined ? (lod === undefined ? {} : { lod }) : { scale };
+  return loadTileset(resource(apiUrl`datasets/${dataset}/tileset.json`, query));
 }
 
 /** A dataset in 3D. Pages talk to this class, and never to Cesium. */
 export class City {
   readonly camera: CameraControl;
+  /** For pages that draw things of their own into the city. They call `invalidate` after each change. */
+  readonly stage: { scene: Scene; site: Site; invalidate: () => void };
   private readonly look: Look;
   private readonly buildings: BuildingLayer;
+  /** The right side of a comparison. */
+  private readonly compared: BuildingLayer;
   private readonly loop: RenderLoop;
-  private lod?: number;
-  private pendingTileset?: Promise<Cesium3DTileset>;
+  private detail: Detail;
+  private comparison?: Detail;
 
   static async open(container: HTMLElement, options: CityOptions, listener: CityListener): Promise<City> {
     const [tileset, terrainProvider] = await Promise.all([
-      tilesetOf(options.dataset, options.lod),
+      tilesetOf(options.dataset, options),
       CesiumTerrainProvider.fromUrl(resource(apiUrl`datasets/${options.dataset}/terrain/`), {
         requestVertexNormals: true,
       }),
@@ -94,14 +100,18 @@ export class City {
     const site = new Site(options.bounds, middle - (options.bounds.minHeight + options.bounds.maxHeight) / 2);
     this.look = new Look(scene, site);
     this.camera = new CameraControl(scene, site);
-    this.buildings = new BuildingLayer(scene, this.look.buildingShader);
+    this.buildings = new BuildingLayer(scene, this.look.buildingShader, listener.onGap);
+    this.compared = new BuildingLayer(scene, this.look.buildingShader, listener.onGap);
+    this.compared.split(SplitDirection.RIGHT);
     this.loop = new RenderLoop(widget, {
-      isLoading: () => Boolean(this.pendingTileset) || !this.buildings.isLoaded || !scene.globe.tilesLoaded,
+      isLoading: () => this.buildings.isLoading || this.compared.isLoading || !scene.globe.tilesLoaded,
       onSettled: listener.onSettled,
       onError: listener.onError,
     });
-    this.lod = options.lod;
-    this.show(tileset);
+    this.stage = { scene, site, invalidate: () => this.loop.invalidate() };
+    this.detail = { lod: options.lod, scale: options.scale };
+    this.buildings.show(tileset);
+    this.redraw();
     if (options.viewpoint) this.camera.viewpoint = options.viewpoint;
     else this.camera.home(0);
 
@@ -126,22 +136,40 @@ export class City {
   }
 
   paint(colouring: Colouring | undefined, selected: string | undefined): void {
-    this.buildings.paint(colouring, selected);
-    this.loop.invalidate();
+    this.repaint({ colouring, selected });
   }
 
-  async setLod(lod: number | undefined): Promise<void> {
-    if (lod === this.lod) return;
-    this.lod = lod;
-    const pending = (this.pendingTileset = tilesetOf(this.options.dataset, lod));
+  /** Colours or hides single buildings. Where a scale has merged them, a mark takes all that its building leads. */
+  mark(marks: Marks): void {
+    this.repaint({ marks });
+  }
+
+  /** Fixes the level of detail; without one, the detail follows the distance. */
+  setLod(lod: number | undefined): Promise<void> {
+    return this.setDetail({ lod });
+  }
+
+  async setDetail(detail: Detail): Promise<void> {
+    if (formatDetail(detail) === formatDetail(this.detail)) return;
+    this.detail = detail;
+    this.redraw();
+    await this.buildings.showNext(tilesetOf(this.options.dataset, detail));
+  }
+
+  /** Shows another detail to the right of the split, or ends that. */
+  async compare(detail: Detail | undefined): Promise<void> {
+    if (formatDetail(detail ?? {}) === formatDetail(this.comparison ?? {})) return;
+    this.comparison = detail;
+    this.buildings.split(detail ? SplitDirection.LEFT : SplitDirection.NONE);
+    this.redraw();
+    if (detail) await this.compared.showNext(tilesetOf(this.options.dataset, detail));
+    else this.compared.clear();
+  }
+
+  /** As a share of the picture's width. */
+  setSplit(share: number): void {
+    this.widget.scene.splitPosition = share;
     this.loop.invalidate();
-    const tileset = await pending.catch(this.listener.onGap);
-    if (pending !== this.pendingTileset) {
-      tileset?.destroy();
-      return;
-    }
-    this.pendingTileset = undefined;
-    if (tileset) this.show(tileset);
   }
 
   /** Picks the building in the middle of the picture, for those who use a keyboard. */
@@ -150,21 +178,27 @@ export class City {
   }
 
   close(): void {
-    this.pendingTileset = undefined;
+    this.buildings.clear();
+    this.compared.clear();
     this.loop.stop();
     this.widget.destroy();
   }
 
-  private show(tileset: Cesium3DTileset): void {
-    tileset.tileFailed.addEventListener(this.listener.onGap);
-    this.buildings.show(tileset);
+  private repaint(change: Paint): void {
+    this.buildings.paint(change);
+    this.compared.paint(change);
+    this.loop.invalidate();
+  }
+
+  private redraw(): void {
     // Footprints lie on the ground, and a coarse terrain tile would swallow them.
-    this.widget.scene.globe.depthTestAgainstTerrain = this.lod !== 0;
+    this.widget.scene.globe.depthTestAgainstTerrain = this.detail.lod !== 0 && this.comparison?.lod !== 0;
     this.loop.invalidate();
   }
 
   private pick(position: Cartesian2): void {
     const picked: unknown = this.widget.scene.pick(position);
-    this.listener.onPick(picked instanceof Cesium3DTileFeature ? idOf(picked) : undefined);
+    if (picked instanceof Cesium3DTileFeature) this.listener.onPick(idOf(picked), groupScaleOf(picked));
+    else this.listener.onPick(undefined);
   }
 }

@@ -35,7 +35,7 @@ export function useCity(
     // Cesium is most of the page's weight, so it loads while the page already shows something.
     const opening = import("./City").then(({ City }) =>
       City.open(element, latest.current.options, {
-        onPick: (building) => latest.current.listener.onPick(building),
+        onPick: (building, group) => latest.current.listener.onPick(building, group),
         onCamera: (viewpoint) => latest.current.listener.onCamera(viewpoint),
         onSettled: (settled) => update(settled ? { settled, shown: true } : { settled }),
         onGap: (cause) => {

@@ -2,6 +2,7 @@ import { apiUrl, messageOf } from "../api/client";
 import { useResource } from "../api/useResource";
 import { ROOF_TYPES } from "../city/colouring";
 import { Badge, Button, Facts, Notice, Panel, Progress, quantity, type Fact, type Tone } from "../ui";
+import { BuildingLevels } from "./BuildingLevels";
 
 /** The answer of `GET /api/v1/datasets/{id}/buildings/{building}`. */
 export interface BuildingFacts {
@@ -80,6 +81,7 @@ export function BuildingPanel({ dataset, building, onClose }: BuildingPanelProps
     <Panel title="Building" onClose={onClose}>
       <p class="building-id hint">{building}</p>
       {value && <Details building={value} />}
+      {value && <BuildingLevels dataset={dataset} building={building} />}
       {!value && error === undefined && <Progress label="Loading its facts" />}
       {error !== undefined && (
         <>

@@ -13,9 +13,11 @@ import { Button, ErrorState, IconButton, LoadingState, Notice, Progress } from "
 import { AboutPanel } from "./AboutPanel";
 import { BuildingPanel } from "./BuildingPanel";
 import { DisplayPanel } from "./DisplayPanel";
+import { GroupPanel } from "./GroupPanel";
 import type { View } from "./link";
 import { Masthead } from "./Masthead";
 import { Search } from "./Search";
+import { Swipe } from "./Swipe";
 import { useView } from "./useView";
 
 type Tool = "display" | "about";
@@ -33,8 +35,8 @@ interface CityPageProps {
 export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: CityPageProps) {
   const [view, change] = useView({ ...initialView, dataset: dataset.id });
   const [tool, setTool] = useState<Tool>();
-  const select = (building: string | undefined) => {
-    change({ building });
+  const select = (building: string | undefined, group?: number) => {
+    change({ building, group });
     if (building !== undefined) setTool(undefined);
   };
   const toggle = (pressed: Tool) => setTool(tool === pressed ? undefined : pressed);
@@ -42,7 +44,7 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
   const container = useRef<HTMLDivElement>(null);
   const { city, settled, shown, hasGaps, error } = useCity(
     container,
-    { dataset: dataset.id, bounds: dataset.bounds, lod: view.lod, viewpoint: view.camera },
+    { dataset: dataset.id, bounds: dataset.bounds, lod: view.lod, scale: view.scale, viewpoint: view.camera },
     { onPick: select, onCamera: (camera) => change({ camera }) },
   );
 
@@ -53,7 +55,8 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
   const colouring = colouringNamed(view.colour ?? "natural");
   useEffect(() => city?.setSun(sunPosition(instant, place)), [city, instant, place]);
   useEffect(() => city?.paint(colouring, view.building), [city, colouring, view.building]);
-  useEffect(() => void city?.setLod(view.lod), [city, view.lod]);
+  useEffect(() => void city?.setDetail({ lod: view.lod, scale: view.scale }), [city, view.lod, view.scale]);
+  useEffect(() => void city?.compare(view.compare), [city, view.compare]);
   useEffect(() => void (document.title = `${dataset.name} in 3D · Ridgeline`), [dataset.name]);
 
   return (
@@ -67,6 +70,7 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
         aria-busy={!settled}
         onKeyDown={(event) => city && handleKey(event, city)}
       />
+      {city && view.compare && <Swipe city={city} left={view} right={view.compare} />}
       <div class="top-left">
         <Masthead dataset={dataset} datasets={datasets} onSwitch={onSwitch} />
         <Search
@@ -97,7 +101,16 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
         <DisplayPanel lods={dataset.lods} view={view} onChange={change} onClose={() => setTool(undefined)} />
       )}
       {tool === "about" && <AboutPanel dataset={dataset} onClose={() => setTool(undefined)} />}
-      {!tool && view.building !== undefined && (
+      {!tool && view.building !== undefined && view.group !== undefined && (
+        <GroupPanel
+          dataset={dataset.id}
+          building={view.building}
+          scale={view.group}
+          onChoose={(member) => select(member)}
+          onClose={() => select(undefined)}
+        />
+      )}
+      {!tool && view.building !== undefined && view.group === undefined && (
         <BuildingPanel dataset={dataset.id} building={view.building} onClose={() => select(undefined)} />
       )}
       <div class="bottom">

@@ -1,13 +1,9 @@
 import { COLOURINGS, colouringNamed, type ColouringName } from "../city/colouring";
+import { formatDetail, LODS, nameOf, parseDetail, SCALES, type Detail } from "../city/detail";
 import { Legend } from "../city/Legend";
-import { Panel, Segmented } from "../ui";
+import { Field, Panel, Segmented } from "../ui";
 import type { View } from "./link";
-
-const LEVELS = [
-  { label: "Outlines", hint: "each building's footprint" },
-  { label: "Blocks", hint: "one height for each building" },
-  { label: "Roofs", hint: "walls and roof faces" },
-];
+import { ScaleSlider } from "./ScaleSlider";
 
 const COLOURS = [
   { value: "natural" as ColouringName, label: "Model" },
@@ -27,15 +23,33 @@ export function DisplayPanel({ lods, view, onChange, onClose }: DisplayPanelProp
   const lod = Math.min(finest, view.lod ?? finest);
   const colour = view.colour ?? "natural";
   const colouring = colouringNamed(colour);
+  const details: Detail[] = [...SCALES, ...lods.slice(0, -1).map((level) => ({ lod: level }))];
   return (
     <Panel title="Display" onClose={onClose}>
       <Segmented
         label="Detail"
-        options={lods.map((value) => ({ value, label: LEVELS[value]?.label ?? `LoD ${value}` }))}
+        options={lods.map((value) => ({ value, label: LODS[value]?.label ?? `LoD ${value}` }))}
         value={lod}
-        hint={`Level of detail ${lod}: ${LEVELS[lod]?.hint ?? "as it was delivered"}.`}
-        onChange={(value) => onChange({ lod: value === finest ? undefined : value })}
+        hint={`Level of detail ${lod}: ${LODS[lod]?.shows ?? "as it was delivered"}.`}
+        onChange={(value) => onChange({ lod: value === finest ? undefined : value, scale: undefined })}
       />
+      <ScaleSlider
+        scale={view.scale ?? (lod < finest ? SCALES[0].scale : undefined)}
+        onChange={(scale) => onChange({ scale, lod: undefined })}
+      />
+      <Field label="Compare with">
+        <select
+          value={formatDetail(view.compare ?? {})}
+          onChange={(event) => onChange({ compare: parseDetail(event.currentTarget.value) })}
+        >
+          <option value="">Nothing</option>
+          {details.map((detail) => (
+            <option key={formatDetail(detail)} value={formatDetail(detail)}>
+              {nameOf(detail)}
+            </option>
+          ))}
+        </select>
+      </Field>
       <Segmented
         label="Colour"
         options={COLOURS}

@@ -23,6 +23,13 @@ describe("a link to the viewer", () => {
     expect(parseLink(formatLink({ building }))).toEqual({ building });
   });
 
+  it("holds a scale, a comparison and a group, and snaps scales to the ladder", () => {
+    const levels = { scale: 5000, compare: { lod: 1 }, building: "b1", group: 5000 };
+    expect(formatLink(levels)).toBe("?scale=5000&compare=lod1&building=b1&group=5000");
+    expect(parseLink(formatLink(levels))).toEqual(levels);
+    expect(parseLink("?scale=12000&compare=900000")).toEqual({ scale: 10000, compare: { scale: 50000 } });
+  });
+
   it("leaves out the defaults", () => {
     expect(formatLink({ dataset: "delft", colour: "natural" })).toBe("?dataset=delft");
   });
@@ -34,6 +41,8 @@ describe("a link to the viewer", () => {
     "camera=4,52,Infinity,0,-30",
     "time=2026-02-30T12:00",
     "lod=5",
+    "scale=0",
+    "compare=lod7",
     "colour=constructor",
     "building=",
   ])("ignores %s, and keeps the rest", (part) => {

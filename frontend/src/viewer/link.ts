@@ -1,5 +1,6 @@
 import type { Viewpoint } from "../city/CameraControl";
 import { COLOURINGS, type ColouringName } from "../city/colouring";
+import { formatDetail, parseDetail, type Detail } from "../city/detail";
 import { formatWallTime, parseWallTime, type WallTime } from "../sun/clock";
 
 /** All that a link to the viewer can say. What it leaves out, or gets wrong, has its default. */
@@ -8,8 +9,13 @@ export interface View {
   camera?: Viewpoint;
   time?: WallTime;
   lod?: number;
+  scale?: number;
+  /** What the right side of the swipe shows. */
+  compare?: Detail;
   colour?: ColouringName;
   building?: string;
+  /** The scale at which the building was picked as one of a group. */
+  group?: number;
 }
 
 /** To a centimetre and a hundredth of a degree. */
@@ -30,19 +36,25 @@ export function parseLink(search: string): View {
     camera: parseCamera(text("camera")),
     time: parseWallTime(text("time")),
     lod: /^[0-4]$/.test(text("lod")) ? Number(text("lod")) : undefined,
+    scale: parseDetail(text("scale"))?.scale,
+    compare: parseDetail(text("compare")),
     colour: Object.hasOwn(COLOURINGS, text("colour")) ? (text("colour") as ColouringName) : undefined,
     building: text("building") || undefined,
+    group: parseDetail(text("group"))?.scale,
   };
 }
 
-export function formatLink({ dataset, camera, time, lod, colour, building }: View): string {
+export function formatLink({ dataset, camera, time, lod, scale, compare, colour, building, group }: View): string {
   const fields = {
     dataset,
     camera: camera?.map((value, index) => value.toFixed(CAMERA_DECIMALS[index])).join(","),
     time: time && formatWallTime(time),
     lod: lod?.toString(),
+    scale: scale?.toString(),
+    compare: compare && formatDetail(compare),
     colour: colour === "natural" ? undefined : colour,
     building,
+    group: group?.toString(),
   };
   const given = Object.entries(fields).filter((field): field is [string, string] => field[1] !== undefined);
   return `?${new URLSearchParams(given).toString().replaceAll("%2C", ",").replaceAll("%3A", ":")}`;

@@ -3,6 +3,7 @@ import { hasWebGl } from "../city/useCity";
 import { mount } from "../ui";
 import { App } from "./App";
 import "../city/city.css";
+import "./levels.css";
 import "./viewer.css";
 
 takeTokenFromLink();

@@ -58,7 +58,7 @@ class TileStandardsIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "?lod=0", "?lod=1", "?lod=2"})
+    @ValueSource(strings = {"", "?lod=0", "?lod=1", "?scale=2000"})
     void theTilesetAndItsTilesAreValidAndHoldEveryBuilding(String query) throws IOException, InterruptedException {
         JsonNode tileset = server.json(dataset + "tileset.json" + query);
         assertThat(schema.validate(tileset)).isEmpty();
@@ -83,7 +83,7 @@ class TileStandardsIT {
     void bothValidatorsNoticeDamage() throws IOException, InterruptedException {
         JsonNode tileset = server.json(dataset + "tileset.json");
         byte[] tile =
-                server.get(dataset + tileset.at("/root/content/uri").asText()).body();
+                server.get(dataset + tileset.findValue("uri").asText()).body();
         assertThat(gltfIssues(Arrays.copyOf(tile, tile.length - 4))
                         .get("numErrors")
                         .asInt())

@@ -1,5 +1,6 @@
 package org.ridgeline.cache;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -25,6 +26,16 @@ public final class TileCache {
 
     public static TileCache inMemory(long maxBytes) {
         return new TileCache(List.of(new MemoryTier(maxBytes)));
+    }
+
+    /** With a second tier in a folder that no other process uses. What an earlier cache left there is found again. */
+    public static TileCache onDisk(long memoryBytes, Path folder, long diskBytes) {
+        return new TileCache(List.of(new MemoryTier(memoryBytes), new DiskTier(folder, diskBytes)));
+    }
+
+    /** The tile if it is in the fastest tier. This never blocks. */
+    public byte @Nullable [] peek(String key) {
+        return tiers.get(0).find(key);
     }
 
     /**

@@ -2,13 +2,13 @@ package org.ridgeline.generalise;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.ridgeline.model.geometry.DisjointSets;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.index.strtree.STRtree;
+import org.ridgeline.model.geometry.DisjointSets;
 
 /**
  * Which figures adjoin.

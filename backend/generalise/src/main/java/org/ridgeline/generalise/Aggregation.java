@@ -1,15 +1,15 @@
 package org.ridgeline.generalise;
 
-import org.locationtech.jts.algorithm.Area;
 import java.util.ArrayList;
-import org.locationtech.jts.geom.Coordinate;
-import org.ridgeline.model.geometry.DisjointSets;
-import org.locationtech.jts.geom.Geometry;
-import java.util.stream.IntStream;
-import org.locationtech.jts.geom.LinearRing;
 import java.util.List;
-import org.locationtech.jts.geom.Polygon;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.locationtech.jts.algorithm.Area;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
+import org.ridgeline.model.geometry.DisjointSets;
 import org.ridgeline.model.geometry.Rings;
 
 /**
@@ -99,7 +99,8 @@ final class Aggregation {
         Figure leader = figures.get(0);
         if (figures.size() > 1) {
             // A hair more than the gap, or two walls exactly that far apart would just fail to meet.
-            Geometry closed = Outlines.closed(figures.stream().map(Figure::outline).toList(), scale.bridgedGap() + 0.02);
+            Geometry closed =
+                    Outlines.closed(figures.stream().map(Figure::outline).toList(), scale.bridgedGap() + 0.02);
             figures.subList(1, figures.size()).forEach(leader::absorb);
             List<Polygon> pieces =
                     Outlines.pieces(closed).stream().map(this::withCourtyards).toList();

@@ -1,12 +1,12 @@
 package org.ridgeline.generalise;
 
 import java.util.Arrays;
+import java.util.List;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import java.util.List;
 import org.locationtech.jts.geom.Polygon;
-import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.generalise.simplify.Simplifier;
+import org.ridgeline.model.geometry.Rings;
 
 /** Simplifies the outlines of terraces and blocks, by cell decomposition where it can. */
 final class BlockOutlines {

@@ -2,9 +2,9 @@ package org.ridgeline.generalise;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.locationtech.jts.geom.Coordinate;
 import java.util.List;
 import java.util.function.Predicate;
+import org.locationtech.jts.geom.Coordinate;
 
 /**
  * Draws buildings as typical of their class. Where free-standing houses are too small and too close to be shown one by
@@ -37,7 +37,8 @@ final class Classification {
             Coordinate centre = centre(figure);
             List<Figure> near = isShed(figure)
                     ? all.within(figure.outline(), SHED_REACH * legible, other -> true)
-                    : houses.within(figure.outline(), pitch, other -> centre(other).distance(centre) < pitch);
+                    : houses.within(
+                            figure.outline(), pitch, other -> centre(other).distance(centre) < pitch);
             if (near.isEmpty()) {
                 kept.add(figure);
                 all.add(figure);

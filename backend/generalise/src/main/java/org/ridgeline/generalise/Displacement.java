@@ -1,13 +1,13 @@
 package org.ridgeline.generalise;
 
-import org.locationtech.jts.geom.util.AffineTransformation;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.operation.distance.DistanceOp;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import java.util.List;
+import org.locationtech.jts.geom.util.AffineTransformation;
+import org.locationtech.jts.operation.distance.DistanceOp;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
@@ -45,7 +45,9 @@ final class Displacement {
                 .thenComparingDouble(figure -> -figure.area()));
         List<Figure> kept = new ArrayList<>();
         for (Figure figure : order) {
-            boolean clear = figure.isAlone() ? push(figure) : conflicts(figure, figure.outline()).isEmpty();
+            boolean clear = figure.isAlone()
+                    ? push(figure)
+                    : conflicts(figure, figure.outline()).isEmpty();
             if (clear || figure.isLandmark() || trim(figure)) {
                 placed.add(figure);
                 kept.add(figure);
@@ -80,7 +82,8 @@ final class Displacement {
             for (Figure other : conflicts) {
                 Coordinate[] nearest = DistanceOp.nearestPoints(other.outline(), moved);
                 double apart = nearest[0].distance(nearest[1]);
-                Coordinate from = apart > 0 ? nearest[0] : other.outline().getCentroid().getCoordinate();
+                Coordinate from =
+                        apart > 0 ? nearest[0] : other.outline().getCentroid().getCoordinate();
                 Coordinate to = apart > 0 ? nearest[1] : moved.getCentroid().getCoordinate();
                 double step = (gap - apart) / Math.max(1e-9, from.distance(to));
                 dx += step * (to.x - from.x);

@@ -1,20 +1,20 @@
 package org.ridgeline.generalise;
 
-import org.locationtech.jts.geom.util.AffineTransformation;
 import java.util.ArrayList;
-import org.locationtech.jts.geom.Coordinate;
-import org.ridgeline.model.roof.Extruder;
-import org.ridgeline.model.roof.InvalidPlanException;
 import java.util.List;
 import java.util.Optional;
-import org.ridgeline.model.geometry.Plane;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Polygon;
-import org.ridgeline.model.geometry.Rings;
-import org.ridgeline.model.roof.RoofPlan;
+import org.locationtech.jts.geom.util.AffineTransformation;
 import org.ridgeline.model.city.RoofType;
 import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.SurfaceType;
+import org.ridgeline.model.geometry.Plane;
+import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.roof.Extruder;
+import org.ridgeline.model.roof.InvalidPlanException;
+import org.ridgeline.model.roof.RoofPlan;
 
 /** Turns a figure into solids. */
 final class Drawing {
@@ -60,8 +60,7 @@ final class Drawing {
         List<Surface> surfaces = new ArrayList<>();
         Coordinate place = new Coordinate();
         for (Surface surface : shape.surfaces()) {
-            List<double[]> rings =
-                    surface.rings().stream().map(double[]::clone).toList();
+            List<double[]> rings = surface.rings().stream().map(double[]::clone).toList();
             for (double[] ring : rings) {
                 for (int i = 0; i < ring.length; i += 3) {
                     motion.transform(new Coordinate(ring[i], ring[i + 1]), place);

@@ -1,14 +1,14 @@
 package org.ridgeline.generalise;
 
-import org.locationtech.jts.geom.util.AffineTransformation;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.function.Function;
-import org.locationtech.jts.geom.Geometry;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** One thing in the picture, which stands for one building or several. The operators change it in turn. */
 public final class Figure {

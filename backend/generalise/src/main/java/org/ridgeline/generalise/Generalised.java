@@ -1,13 +1,13 @@
 package org.ridgeline.generalise;
 
-import org.ridgeline.model.city.Quality;
-import org.ridgeline.model.city.RoofType;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.ridgeline.model.city.Assessment;
 import org.ridgeline.model.city.Building;
-import java.util.List;
 import org.ridgeline.model.city.Measures;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import org.ridgeline.model.city.Quality;
+import org.ridgeline.model.city.RoofType;
 
 /**
  * A building as a scale shows it.

@@ -1,20 +1,20 @@
 package org.ridgeline.generalise;
 
-import org.locationtech.jts.geom.util.AffineTransformation;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.util.AffineTransformation;
+import org.ridgeline.generalise.simplify.Simplifier;
 import org.ridgeline.model.city.Assessment;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.BuildingPart;
-import java.util.Comparator;
-import org.locationtech.jts.geom.Envelope;
-import java.util.List;
 import org.ridgeline.model.city.Lod;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Set;
 import org.ridgeline.model.city.Shape;
-import org.ridgeline.generalise.simplify.Simplifier;
 import org.ridgeline.model.city.SurfaceType;
 
 /**

@@ -1,11 +1,11 @@
 package org.ridgeline.generalise;
 
-import org.ridgeline.model.geometry.Bounds;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.city.Surface;
+import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.geometry.Rings;
 
 /**
  * What makes a building one that people find their way by.
@@ -45,7 +45,8 @@ public record Landmark(Kind kind, double x, double y, double width) {
         Bounds peak = box;
         for (Surface roof : height >= STEEPLE_HEIGHT || use == Use.MONUMENT ? roofs : List.<Surface>of()) {
             Bounds own = roof.bounds();
-            towerArea += (own.minZ() + own.maxZ()) / 2 > (body + box.maxZ()) / 2 ? Rings.areaVector(roof.rings())[2] : 0;
+            towerArea +=
+                    (own.minZ() + own.maxZ()) / 2 > (body + box.maxZ()) / 2 ? Rings.areaVector(roof.rings())[2] : 0;
             peak = own.maxZ() == box.maxZ() ? own : peak;
         }
         Kind kind;

@@ -3,10 +3,10 @@ package org.ridgeline.generalise;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
 import java.util.List;
 import java.util.function.Predicate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.index.quadtree.Quadtree;
 
 /** Figures by place. A figure must not move while it is in here. */

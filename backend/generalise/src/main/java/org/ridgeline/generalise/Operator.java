@@ -2,9 +2,9 @@ package org.ridgeline.generalise;
 
 import java.util.Arrays;
 import java.util.EnumSet;
-import org.ridgeline.model.InputException;
 import java.util.Locale;
 import java.util.Set;
+import org.ridgeline.model.InputException;
 
 /** The cartographic operators, as Hake, Grünreich and Meng list them. */
 public enum Operator {

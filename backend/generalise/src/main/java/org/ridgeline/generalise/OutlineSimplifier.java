@@ -2,14 +2,14 @@ package org.ridgeline.generalise;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LinearRing;
-import java.util.List;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.ridgeline.model.geometry.Rings;
 
 /**
@@ -117,7 +117,8 @@ record OutlineSimplifier(double cut, double fill, double courtyardFill, Envelope
         }
         Coordinate corner = before.lineIntersection(after);
         boolean beyondBoth = before.projectionFactor(corner) >= 1 && after.projectionFactor(corner) <= 0;
-        if (beyondBoth && side.distance(corner) <= (side.orientationIndex(corner) < 0 ? fillIn : allowed(cutOff, corner))) {
+        if (beyondBoth
+                && side.distance(corner) <= (side.orientationIndex(corner) < 0 ? fillIn : allowed(cutOff, corner))) {
             corners.set(at, corner);
             corners.remove((at + 1) % count);
         }

@@ -1,17 +1,17 @@
 package org.ridgeline.generalise;
 
 import java.util.ArrayList;
-import org.locationtech.jts.operation.buffer.BufferOp;
-import org.locationtech.jts.operation.buffer.BufferParameters;
+import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.geom.LinearRing;
-import java.util.List;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.geom.Polygon;
-import org.ridgeline.model.geometry.Rings;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.operation.buffer.BufferOp;
+import org.locationtech.jts.operation.buffer.BufferParameters;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.ridgeline.model.city.Surface;
+import org.ridgeline.model.geometry.Rings;
 
 /** Plane geometry of outlines, which keeps their corners sharp. */
 final class Outlines {

@@ -1,10 +1,10 @@
 package org.ridgeline.generalise;
 
 import java.util.Arrays;
+import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import java.util.List;
 import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.model.geometry.Rings;
 
@@ -55,7 +55,7 @@ record Rectangle(double x, double y, double angle, double length, double width) 
 
     /** The same rectangle, with its other side as the length. */
     Rectangle turned() {
-        return new Rectangle(x, y, angle + Math.PI / 2, width, length);
+        return new Rectangle(x, y, angle + Math.PI / 2, /* length= */ width, /* width= */ length);
     }
 
     Coordinate at(double along, double across) {

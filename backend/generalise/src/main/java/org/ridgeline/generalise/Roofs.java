@@ -1,14 +1,14 @@
 package org.ridgeline.generalise;
 
 import java.util.ArrayList;
-import org.ridgeline.generalise.simplify.Cells;
-import org.locationtech.jts.geom.Coordinate;
-import org.ridgeline.reconstruct.plan.Cut;
 import java.util.List;
 import java.util.Optional;
-import org.ridgeline.model.geometry.Plane;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Polygon;
+import org.ridgeline.generalise.simplify.Cells;
+import org.ridgeline.model.geometry.Plane;
 import org.ridgeline.model.roof.RoofPlan;
+import org.ridgeline.reconstruct.plan.Cut;
 
 /** The typical roofs, over any outline. */
 final class Roofs {

@@ -1,5 +1,7 @@
 package org.ridgeline.generalise;
 
+import org.ridgeline.model.InputException;
+
 /**
  * How coarsely buildings are drawn, and the measures that follow from it, in metres.
  *
@@ -24,6 +26,19 @@ public record Scale(double distance) {
     /** The scale 1 : {@code denominator}. */
     public static Scale of(double denominator) {
         return new Scale(denominator * ON_THE_MAP);
+    }
+
+    /**
+     * Reads a denominator as people write it: 10000, 10,000 or 1:10 000.
+     *
+     * @param input the option or parameter, for the message
+     */
+    public static Scale parse(String text, String input) {
+        String digits = text.strip().replaceFirst("^1\\s*[:/]\\s*", "").replaceAll("[,.'_\\h](?=\\d{3}(\\D|$))", "");
+        if (!digits.matches("[1-9]\\d{0,8}(\\.\\d+)?")) {
+            throw new InputException(input, "'" + text + "' is not a scale", "Give its denominator, such as 10000.");
+        }
+        return of(Double.parseDouble(digits));
     }
 
     public int denominator() {

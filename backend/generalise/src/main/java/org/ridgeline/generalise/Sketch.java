@@ -1,22 +1,22 @@
 package org.ridgeline.generalise;
 
 import java.util.ArrayList;
-import org.ridgeline.model.city.Assessment;
-import org.ridgeline.model.geometry.Bounds;
-import org.ridgeline.model.city.Building;
-import org.ridgeline.model.city.BuildingPart;
-import org.locationtech.jts.geom.Geometry;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.ridgeline.generalise.simplify.Simplifier;
+import org.ridgeline.model.city.Assessment;
+import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.BuildingPart;
 import org.ridgeline.model.city.Quality;
-import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.city.RoofType;
 import org.ridgeline.model.city.Shape;
-import org.ridgeline.generalise.simplify.Simplifier;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.SurfaceType;
+import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.geometry.Rings;
 
 /**
  * What a small scale needs to know of a building. A city's sketches fit in memory where its buildings don't.

@@ -1,15 +1,15 @@
 package org.ridgeline.generalise;
 
 import java.util.ArrayList;
-import org.ridgeline.generalise.simplify.Cells;
-import org.locationtech.jts.geom.Coordinate;
-import org.ridgeline.reconstruct.plan.Cut;
 import java.util.List;
-import org.ridgeline.model.geometry.Plane;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Polygon;
+import org.ridgeline.generalise.simplify.Cells;
+import org.ridgeline.model.geometry.Plane;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.roof.RoofPlan;
-import java.util.stream.Stream;
+import org.ridgeline.reconstruct.plan.Cut;
 
 /** Draws a landmark as the simple symbol of its kind: a nave with a spire, a prism with a cap, or a hipped hall. */
 final class Symbolisation {
@@ -39,12 +39,11 @@ final class Symbolisation {
         double ground = sketch.ground();
         double body = sketch.level() - ground;
         double height = Math.max(sketch.top() - ground, figure.isEnlarged() ? box.width() : 0);
-        List<Plane> roof =
-                switch (landmark.kind()) {
-                    case HIGH_RISE -> Roofs.pitched(box, ground + (1 - CAP) * height, ground + height, true);
-                    case HALL -> Roofs.pitched(box, ground + (1 - PITCH) * body, ground + (1 + PITCH) * body, true);
-                    case STEEPLE -> Roofs.pitched(box, ground + (1 - PITCH) * body, ground + (1 + PITCH) * body, false);
-                };
+        List<Plane> roof = switch (landmark.kind()) {
+            case HIGH_RISE -> Roofs.pitched(box, ground + (1 - CAP) * height, ground + height, true);
+            case HALL -> Roofs.pitched(box, ground + (1 - PITCH) * body, ground + (1 + PITCH) * body, true);
+            case STEEPLE -> Roofs.pitched(box, ground + (1 - PITCH) * body, ground + (1 + PITCH) * body, false);
+        };
         if (landmark.kind() != Landmark.Kind.STEEPLE) {
             return Roofs.lowest(box.polygon(), roof, ground);
         }

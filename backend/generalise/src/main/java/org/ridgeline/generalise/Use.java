@@ -2,8 +2,8 @@ package org.ridgeline.generalise;
 
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The few kinds of building that a small scale tells apart. */
 public enum Use {

@@ -7,10 +7,13 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.lwjgl.util.meshoptimizer.MeshOptimizer;
 
-/** A building tile as a client reads it. It shares no code with the writer. */
+/** A building tile as a client reads it. It shares no code with the writer but meshoptimizer's. */
 public final class DecodedGlb {
     /** In Earth-centred coordinates. */
     public record Vertex(double[] position, double[] normal, String building, String material) {}
@@ -69,26 +72,50 @@ public final class DecodedGlb {
         ByteBuffer features = accessor(primitive.at("/attributes/_FEATURE_ID_0"));
         for (ByteBuffer indices = accessor(primitive.get("indices")); indices.hasRemaining(); ) {
             int index = indices.getInt();
+            double[] normal = placed(axis -> normals.get(4 * index + axis), 0);
+            double length = Math.sqrt(Vectors.dot(normal, normal));
             corners.add(new Vertex(
-                    zUp(positions, index, json.at("/nodes/0/translation")),
-                    zUp(normals, index, json.path("none")),
-                    ids.get((int) features.getFloat(4 * index)),
+                    placed(axis -> positions.getChar(8 * index + 2 * axis), 1),
+                    Arrays.stream(normal).map(value -> value / length).toArray(),
+                    ids.get(features.getChar(4 * index)),
                     material));
         }
         JsonNode outline = primitive.at("/extensions/CESIUM_primitive_outline/indices");
         edgeCount += outline.isMissingNode() ? 0 : accessor(outline).remaining() / 8;
     }
 
-    private static double[] zUp(ByteBuffer vectors, int index, JsonNode shift) {
-        double[] yUp = IntStream.range(0, 3)
-                .mapToDouble(axis -> vectors.getFloat(12 * index + 4 * axis)
-                        + shift.path(axis).asDouble())
-                .toArray();
+    /** Through the node's matrix, and from y up to z up; {@code w} is 1 for a position and 0 for a direction. */
+    private double[] placed(IntUnaryOperator stored, int w) {
+        JsonNode matrix = json.get("nodes").get(0).get("matrix");
+        double[] yUp = new double[3];
+        for (int i = 0; i < 16; i++) {
+            if (i % 4 < 3) {
+                yUp[i % 4] += matrix.get(i).asDouble() * (i < 12 ? stored.applyAsInt(i / 4) : w);
+            }
+        }
         return new double[] {yUp[0], -yUp[2], yUp[1]};
     }
 
+    /** Indices come out with four bytes each. */
     private ByteBuffer accessor(JsonNode index) {
-        return view(json.at("/accessors/" + index + "/bufferView"));
+        JsonNode view = json.at("/bufferViews/" + json.at("/accessors/" + index + "/bufferView"));
+        JsonNode packing = view.at("/extensions/EXT_meshopt_compression");
+        int length = packing.get("byteLength").asInt();
+        int count = packing.get("count").asInt();
+        String mode = packing.get("mode").asText();
+        int stride = mode.equals("ATTRIBUTES") ? packing.get("byteStride").asInt() : 4;
+        ByteBuffer in = ByteBuffer.allocateDirect(length)
+                .put(0, glb, binaryStart + packing.get("byteOffset").asInt(), length);
+        ByteBuffer out = ByteBuffer.allocateDirect(count * stride).order(ByteOrder.LITTLE_ENDIAN);
+        int status = switch (mode) {
+            case "ATTRIBUTES" -> MeshOptimizer.meshopt_decodeVertexBuffer(out, count, stride, in);
+            case "TRIANGLES" -> MeshOptimizer.meshopt_decodeIndexBuffer(out, count, stride, in);
+            default -> MeshOptimizer.meshopt_decodeIndexSequence(out, count, stride, in);
+        };
+        if (status != 0) {
+            throw new AssertionError("Accessor " + index + " does not decode");
+        }
+        return out;
     }
 
     private ByteBuffer view(JsonNode index) {

@@ -17,7 +17,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
         description =
                 "Turns a city's airborne survey into a 3D city in the browser. With no argument, serves the demo.",
         synopsisSubcommandLabel = "[COMMAND]",
-        subcommands = {ServeCommand.class, ReconstructCommand.class, SimulateCommand.class},
+        subcommands = {
+            ServeCommand.class,
+            ReconstructCommand.class,
+            GeneraliseCommand.class,
+            TilesCommand.class,
+            SimulateCommand.class
+        },
         footer = {
             "%nExample:",
             "  ridgeline serve tiles/*.laz footprints.geojson --crs EPSG:7415",

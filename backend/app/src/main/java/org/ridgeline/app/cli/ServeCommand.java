@@ -29,6 +29,7 @@ import picocli.CommandLine.Parameters;
             "  RIDGELINE_DATABASE_PASSWORD",
             "                           its password, in place of the URL's",
             "  RIDGELINE_MAX_UPLOAD_MB  the largest upload; by default 20000",
+            "  RIDGELINE_TILE_CACHE_MB  the disk space for cached tiles; by default 4000",
             "%nExample:",
             "  ridgeline serve tiles/*.laz footprints.geojson --crs EPSG:7415"
         })

@@ -20,6 +20,7 @@ import org.ridgeline.model.InputException;
 /** Starts the database and Quarkus side by side, and stops the database after Quarkus. */
 public final class Server {
     private static final String UPLOAD_VARIABLE = "RIDGELINE_MAX_UPLOAD_MB";
+    private static final String CACHE_VARIABLE = "RIDGELINE_TILE_CACHE_MB";
     private static final int STOP_SECONDS = 30;
 
     private Server() {}
@@ -29,7 +30,8 @@ public final class Server {
     public static int run(Address address, DataFolder data, int threads, @Nullable GivenFiles given)
             throws IOException {
         Map<String, String> environment = System.getenv();
-        long maxUploadBytes = maxUploadBytes(environment);
+        long maxUploadBytes = size(environment, UPLOAD_VARIABLE, 20_000);
+        long tileCacheBytes = size(environment, CACHE_VARIABLE, 4000);
         try (Closeable lock = data.lock()) {
             AdminToken token = AdminToken.choose(environment, data);
             Database database = Database.choose(environment, data);
@@ -39,7 +41,7 @@ public final class Server {
                 System.err.println("Starting, with the data in " + data.root());
                 Launch launch = new Launch(
                         address,
-                        new Settings(data, token.value(), threads, maxUploadBytes),
+                        new Settings(data, token.value(), threads, maxUploadBytes, tileCacheBytes),
                         token,
                         database.address(),
                         CompletableFuture.runAsync(database::start, task -> new Thread(task, "database").start()),
@@ -85,13 +87,13 @@ public final class Server {
         return failure != null && (failure instanceof QuarkusBindException || isPortTaken(failure.getCause()));
     }
 
-    private static long maxUploadBytes(Map<String, String> environment) {
-        String megabytes = environment.getOrDefault(UPLOAD_VARIABLE, "").strip();
+    private static long size(Map<String, String> environment, String variable, long defaultMegabytes) {
+        String megabytes = environment.getOrDefault(variable, "").strip();
         if (!megabytes.matches("([1-9]\\d{0,5})?")) {
             throw new InputException(
-                    UPLOAD_VARIABLE, "'" + megabytes + "' is not a size", "Give megabytes, from 1 to 999999.");
+                    variable, "'" + megabytes + "' is not a size", "Give megabytes, from 1 to 999999.");
         }
-        return (megabytes.isEmpty() ? 20_000 : Long.parseLong(megabytes)) * 1_000_000;
+        return (megabytes.isEmpty() ? defaultMegabytes : Long.parseLong(megabytes)) * 1_000_000;
     }
 
     /** On a signal the JVM ends as soon as its hooks have, whatever the main thread is doing. */

@@ -24,9 +24,9 @@ final class Wiring {
 
     @Produces
     @Singleton
-    static TileCache tileCache() {
-        return TileCache.inMemory(
-                Math.min(MOST_CACHE_BYTES, Runtime.getRuntime().maxMemory() / 8));
+    static TileCache tileCache(Settings settings) {
+        long memory = Math.min(MOST_CACHE_BYTES, Runtime.getRuntime().maxMemory() / 8);
+        return TileCache.onDisk(memory, settings.data().tiles(), settings.tileCacheBytes());
     }
 
     /** Not through the configuration, which would expand a ${…} in the password. */

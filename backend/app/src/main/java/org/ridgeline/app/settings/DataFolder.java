@@ -23,6 +23,11 @@ public record DataFolder(Path root) {
         return root.resolve("postgres");
     }
 
+    /** The tile cache's files. They can be deleted at any time. */
+    public Path tiles() {
+        return root.resolve("tiles");
+    }
+
     /** Holds a folder per dataset, named by its id. */
     public Path datasets() {
         return root.resolve("datasets");

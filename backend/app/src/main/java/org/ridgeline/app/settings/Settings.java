@@ -5,8 +5,9 @@ package org.ridgeline.app.settings;
  *
  * @param threads how many threads a job computes on
  * @param maxUploadBytes the largest file that can be uploaded
+ * @param tileCacheBytes how much of the disk cached tiles may take
  */
-public record Settings(DataFolder data, String adminToken, int threads, long maxUploadBytes) {
+public record Settings(DataFolder data, String adminToken, int threads, long maxUploadBytes, long tileCacheBytes) {
     @Override
     public String toString() {
         return "Settings for " + data;

@@ -66,6 +66,11 @@ public final class DatasetStore {
         return recent.get(id, key -> findBy("d.id", key));
     }
 
+    /** The dataset, if it has just been found and has not changed since. This never blocks. */
+    public Optional<Dataset> peek(String id) {
+        return Objects.requireNonNullElse(recent.getIfPresent(id), Optional.empty());
+    }
+
     public Optional<Dataset> findByFingerprint(String fingerprint) {
         return findBy("d.fingerprint", fingerprint);
     }

@@ -4,14 +4,17 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.List;
-import org.ridgeline.app.store.BuildingStore;
+import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
+import org.ridgeline.app.settings.Settings;
+import org.ridgeline.app.store.BuildingVersions;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.TerrainStore;
-import org.ridgeline.model.city.Building;
+import org.ridgeline.cache.TileCache;
 import org.ridgeline.model.crs.CoordinateSystem;
-import org.ridgeline.tiles.buildings.BuildingSource;
 import org.ridgeline.tiles.buildings.BuildingTiles;
+import org.ridgeline.tiles.buildings.Memo;
+import org.ridgeline.tiles.buildings.Rung;
 import org.ridgeline.tiles.globe.Georeference;
 import org.ridgeline.tiles.terrain.TerrainTiles;
 
@@ -20,21 +23,44 @@ import org.ridgeline.tiles.terrain.TerrainTiles;
 final class DatasetTiles {
     private static final int REVISIONS_KEPT = 8;
     private static final Duration KEPT_IDLE = Duration.ofMinutes(30);
+    /** What the index takes for a building, and the share of the heap that all indexes may take. */
+    private static final int BYTES_PER_BUILDING = 200;
 
-    private final BuildingStore store;
+    private static final int HEAP_SHARE = 4;
+
+    private final BuildingVersions versions;
     private final TerrainStore terrains;
-    private final Cache<String, BuildingTiles> buildingTiles = recentlyUsed();
-    private final Cache<String, TerrainTiles> terrainTiles = recentlyUsed();
+    private final TileCache cache;
+    private final Cache<String, TerrainTiles> terrainTiles = Caffeine.newBuilder()
+            .maximumSize(REVISIONS_KEPT)
+            .expireAfterAccess(KEPT_IDLE)
+            .build();
+    private final Cache<String, Indexed> buildingTiles;
 
-    DatasetTiles(BuildingStore store, TerrainStore terrains) {
-        this.store = store;
+    /** Tiles are made on no more threads than there are cores; slow generalised ones never hold up full detail. */
+    private final Semaphore fullDetail;
+
+    private final Semaphore generalised;
+
+    private record Indexed(BuildingTiles tiles, int buildings) {}
+
+    DatasetTiles(BuildingVersions versions, TerrainStore terrains, TileCache cache, Settings settings) {
+        this.versions = versions;
         this.terrains = terrains;
+        this.cache = cache;
+        fullDetail = new Semaphore(settings.threads(), true);
+        generalised = new Semaphore(settings.threads(), true);
+        int most = (int) Math.min(1 << 30, Runtime.getRuntime().maxMemory() / HEAP_SHARE / BYTES_PER_BUILDING);
+        buildingTiles = Caffeine.newBuilder()
+                .maximumWeight(most)
+                .weigher(
+                        (String key, Indexed kept) -> Math.max(most / REVISIONS_KEPT, Math.min(most, kept.buildings())))
+                .expireAfterAccess(KEPT_IDLE)
+                .build();
     }
 
     BuildingTiles buildings(Dataset dataset) {
-        return buildingTiles.get(
-                dataset.contentKey(),
-                key -> new BuildingTiles(new Stored(store, dataset), terrains.of(dataset), georeference(dataset)));
+        return buildingTiles.get(dataset.contentKey(), key -> index(dataset)).tiles();
     }
 
     TerrainTiles terrain(Dataset dataset) {
@@ -42,28 +68,25 @@ final class DatasetTiles {
                 dataset.contentKey(), key -> new TerrainTiles(terrains.of(dataset), georeference(dataset)));
     }
 
+    /** Runs work for a rung when its turn comes. */
+    <T> T inTurn(Rung rung, Supplier<T> work) {
+        Semaphore turns = rung == Rung.FULL ? fullDetail : generalised;
+        turns.acquireUninterruptibly();
+        try {
+            return work.get();
+        } finally {
+            turns.release();
+        }
+    }
+
+    private Indexed index(Dataset dataset) {
+        Memo memo = (key, maker) -> cache.get(dataset.id() + "/" + key, maker);
+        return new Indexed(
+                new BuildingTiles(versions.of(dataset), terrains.of(dataset), georeference(dataset), memo),
+                dataset.model().buildings());
+    }
+
     private static Georeference georeference(Dataset dataset) {
         return new Georeference(CoordinateSystem.parse(dataset.model().crs()));
-    }
-
-    private static <T> Cache<String, T> recentlyUsed() {
-        return Caffeine.newBuilder()
-                .maximumSize(REVISIONS_KEPT)
-                .expireAfterAccess(KEPT_IDLE)
-                .build();
-    }
-
-    private record Stored(BuildingStore store, Dataset dataset) implements BuildingSource {
-        @Override
-        public List<Entry> index() {
-            return store.index(dataset).stream()
-                    .map(box -> new Entry(box.id(), box.bounds()))
-                    .toList();
-        }
-
-        @Override
-        public List<Building> load(List<Entry> entries) {
-            return store.byIds(dataset, entries.stream().map(Entry::id).toList());
-        }
     }
 }

@@ -5,6 +5,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -12,10 +13,12 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.datasets.VisibleDatasets;
-import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.store.Dataset;
+import org.ridgeline.tiles.buildings.Addresses;
+import org.ridgeline.tiles.buildings.BuildingTiles;
 import org.ridgeline.tiles.buildings.Cell;
 import org.ridgeline.tiles.buildings.Detail;
+import org.ridgeline.tiles.buildings.Rung;
 
 /** A dataset for 3D clients. The methods return plain responses, so Quarkus runs them on worker threads. */
 @Path("/api/v1/datasets")
@@ -31,19 +34,61 @@ final class TileResource {
         this.responses = responses;
     }
 
+    /** The addresses of a dataset's tiles, from a file that is {@code up} away from the dataset's own. */
+    private record Links(String up, @Nullable Detail fixed) implements Addresses {
+        @Override
+        public String tile(Cell cell, Detail detail, String version) {
+            return up + "tiles/" + cell.path() + ".glb?" + detail.parameter() + "&v=" + version;
+        }
+
+        @Override
+        public String subtree(Cell cell, String version) {
+            return up + "subtrees/" + cell.path() + ".json?" + (fixed == null ? "" : fixed.parameter() + "&") + "v="
+                    + version;
+        }
+    }
+
     @GET
     @Path("{id}/tileset.json")
-    @Operation(summary = "The buildings as 3D Tiles 1.1; lod, from 0 to 4, fixes the detail")
-    public Response tileset(HttpServerRequest request, @RestPath String id, @RestQuery @Nullable String lod) {
+    @Operation(summary = "The buildings as 3D Tiles 1.1, generalised level by level; scale or lod fixes the level")
+    public Response tileset(
+            HttpServerRequest request,
+            @RestPath String id,
+            @RestQuery @Nullable String lod,
+            @RestQuery @Nullable String scale) {
         Dataset dataset = datasets.ready(id);
-        String detail = detail(lod).equals(Detail.BY_DISTANCE) ? "" : "&lod=" + lod;
-        String query = "?v=" + TileResponses.version(dataset) + detail;
+        Detail fixed = DetailQuery.parse(lod, scale);
         return responses.answer(
                 request,
                 dataset,
-                "tileset" + detail,
+                name("tileset", fixed),
+                TileResponses.version(dataset),
                 MediaType.APPLICATION_JSON,
-                () -> Optional.of(tiles.buildings(dataset).tileset(cell -> "tiles/" + cell.path() + ".glb" + query)));
+                () -> Optional.of(tiles.buildings(dataset).tileset(fixed, new Links("", fixed))));
+    }
+
+    @GET
+    @Path("{id}/subtrees/{level}/{x}/{y}.json")
+    @Operation(summary = "The tileset of a part of a large city, as the whole one lists it")
+    public Response subtree(
+            HttpServerRequest request,
+            @RestPath String id,
+            @RestPath int level,
+            @RestPath long x,
+            @RestPath long y,
+            @RestQuery @Nullable String lod,
+            @RestQuery @Nullable String scale) {
+        Dataset dataset = datasets.ready(id);
+        Cell cell = new Cell(level, x, y);
+        Detail fixed = DetailQuery.parse(lod, scale);
+        BuildingTiles city = tiles.buildings(dataset);
+        return responses.answer(
+                request,
+                dataset,
+                name("subtrees/" + cell.path(), fixed),
+                city.version(cell).orElseThrow(() -> TileResponses.noSuchTile(dataset)),
+                MediaType.APPLICATION_JSON,
+                () -> city.subtree(cell, fixed, new Links("../../../", fixed)));
     }
 
     @GET
@@ -55,16 +100,19 @@ final class TileResource {
             @RestPath int level,
             @RestPath long x,
             @RestPath long y,
-            @RestQuery @Nullable String lod) {
+            @RestQuery @Nullable String lod,
+            @RestQuery @Nullable String scale) {
         Dataset dataset = datasets.ready(id);
         Cell cell = new Cell(level, x, y);
-        Detail detail = detail(lod);
+        Detail detail = Objects.requireNonNullElse(DetailQuery.parse(lod, scale), Detail.at(Rung.FULL));
+        BuildingTiles city = tiles.buildings(dataset);
         return responses.answer(
                 request,
                 dataset,
-                "tiles/" + cell.path() + "/" + detail.near() + "/" + detail.far(),
+                name("tiles/" + cell.path(), detail),
+                city.version(cell).orElseThrow(() -> TileResponses.noSuchTile(dataset)),
                 "model/gltf-binary",
-                () -> tiles.buildings(dataset).tile(cell, detail));
+                () -> tiles.inTurn(detail.rung(), () -> city.tile(cell, detail)));
     }
 
     @GET
@@ -77,6 +125,7 @@ final class TileResource {
                 request,
                 dataset,
                 "layer",
+                TileResponses.version(dataset),
                 MediaType.APPLICATION_JSON,
                 () -> Optional.of(tiles.terrain(dataset).layer(template)));
     }
@@ -91,18 +140,12 @@ final class TileResource {
                 request,
                 dataset,
                 "terrain/" + z + "/" + x + "/" + y,
+                TileResponses.version(dataset),
                 "application/vnd.quantized-mesh",
                 () -> tiles.terrain(dataset).tile(z, x, y));
     }
 
-    private static Detail detail(@Nullable String lod) {
-        if (lod == null || lod.isEmpty()) {
-            return Detail.BY_DISTANCE;
-        }
-        if (!lod.matches("[0-" + Detail.MAX_LOD + "]")) {
-            throw Problem.badRequest("'" + lod + "' is not a level of detail. Give lod as a whole number from 0 to "
-                    + Detail.MAX_LOD + ", or leave it out.");
-        }
-        return Detail.fixed(Integer.parseInt(lod));
+    private static String name(String path, @Nullable Detail detail) {
+        return detail == null ? path : path + "/" + detail.parameter();
     }
 }

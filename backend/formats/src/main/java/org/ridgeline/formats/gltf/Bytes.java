@@ -30,6 +30,10 @@ final class Bytes {
         return this;
     }
 
+    float floatAt(int at) {
+        return buffer.getFloat(at);
+    }
+
     int size() {
         return buffer.position();
     }

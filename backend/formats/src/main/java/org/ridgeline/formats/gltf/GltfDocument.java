@@ -9,12 +9,17 @@ import java.util.TreeSet;
 
 /** A glTF 2.0 asset being assembled: its JSON, and the one buffer that its accessors point into. */
 final class GltfDocument {
+    static final int BYTE = 5120;
+    static final int UNSIGNED_SHORT = 5123;
+    static final int FLOAT = 5126;
+    static final int MOST_SHORTS = 65_535;
+
+    private static final String MESHOPT = "EXT_meshopt_compression";
     private static final int MAGIC = 0x46546C67;
     private static final int JSON_CHUNK = 0x4E4F534A;
     private static final int BINARY_CHUNK = 0x004E4942;
     private static final int HEADER_BYTES = 12;
     private static final int UNSIGNED_INT = 5125;
-    private static final int FLOAT = 5126;
     private static final int ARRAY_BUFFER = 34962;
     private static final int ELEMENT_ARRAY_BUFFER = 34963;
 
@@ -24,6 +29,10 @@ final class GltfDocument {
     private final ObjectNode root = JsonNodeFactory.instance.objectNode();
     private final Bytes binary = new Bytes();
     private final Set<String> extensions = new TreeSet<>();
+
+    private final Set<String> required = new TreeSet<>();
+    /** The size of the second buffer, which has no bytes of its own: compressed views are decoded into it. */
+    private int decodedSize;
 
     GltfDocument() {
         root.putObject("asset").put("version", "2.0").put("generator", "Ridgeline");
@@ -37,6 +46,12 @@ final class GltfDocument {
     ObjectNode extend(ObjectNode owner, String extension) {
         extensions.add(extension);
         return owner.withObjectProperty("extensions").putObject(extension);
+    }
+
+    /** Names an extension without which the asset cannot be read. */
+    void require(String extension) {
+        extensions.add(extension);
+        required.add(extension);
     }
 
     /** Stores bytes and returns the index of their buffer view. */
@@ -55,7 +70,7 @@ final class GltfDocument {
 
     int positions(Bytes floats, float[] min, float[] max) {
         int index = attribute(floats, 3);
-        ObjectNode accessor = (ObjectNode) root.get("accessors").get(index);
+        ObjectNode accessor = accessor(index);
         for (int axis = 0; axis < 3; axis++) {
             accessor.withArrayProperty("min").add((double) min[axis]);
             accessor.withArrayProperty("max").add((double) max[axis]);
@@ -67,24 +82,75 @@ final class GltfDocument {
         return accessor(integers, UNSIGNED_INT, 1, ELEMENT_ARRAY_BUFFER);
     }
 
+    ObjectNode accessor(int index) {
+        return (ObjectNode) root.get("accessors").get(index);
+    }
+
+    /** An attribute whose vertices are each padded to a multiple of four bytes. */
+    int compressed(Bytes vertices, int count, int componentType, int components) {
+        int stride = vertices.size() / count;
+        int view = compressedView(Meshopt.ATTRIBUTES, vertices, count, stride, ARRAY_BUFFER);
+        return accessor(view, componentType, components, count);
+    }
+
+    int compressedIndices(Bytes integers, Meshopt codec, int vertexCount) {
+        int count = integers.size() / Integer.BYTES;
+        boolean small = vertexCount < MOST_SHORTS;
+        int view = compressedView(codec, integers, count, small ? 2 : 4, ELEMENT_ARRAY_BUFFER);
+        return accessor(view, small ? UNSIGNED_SHORT : UNSIGNED_INT, 1, count);
+    }
+
+    private int compressedView(Meshopt codec, Bytes plain, int count, int stride, int target) {
+        require(MESHOPT);
+        byte[] packed = codec.encode(plain, count);
+        ArrayNode views = root.withArrayProperty("bufferViews");
+        ObjectNode view = views.addObject()
+                .put("buffer", 1)
+                .put("byteOffset", decodedSize)
+                .put("byteLength", count * stride)
+                .put("target", target);
+        if (target == ARRAY_BUFFER) {
+            view.put("byteStride", stride);
+        }
+        extend(view, MESHOPT)
+                .put("buffer", 0)
+                .put("byteOffset", binary.size())
+                .put("byteLength", packed.length)
+                .put("byteStride", stride)
+                .put("count", count)
+                .put("mode", codec.name());
+        binary.put(packed).padTo(ALIGNMENT, '\0');
+        decodedSize += (count * stride + 3) & ~3;
+        return views.size() - 1;
+    }
+
     private int accessor(Bytes bytes, int componentType, int components, int target) {
         int view = view(bytes);
         ((ObjectNode) root.get("bufferViews").get(view)).put("target", target);
+        return accessor(view, componentType, components, bytes.size() / 4 / components);
+    }
+
+    private int accessor(int view, int componentType, int components, int count) {
         ArrayNode accessors = root.withArrayProperty("accessors");
         accessors
                 .addObject()
                 .put("bufferView", view)
                 .put("componentType", componentType)
-                .put("count", bytes.size() / 4 / components)
+                .put("count", count)
                 .put("type", components == 1 ? "SCALAR" : "VEC" + components);
         return accessors.size() - 1;
     }
 
     byte[] toGlb() {
         extensions.forEach(name -> root.withArrayProperty("extensionsUsed").add(name));
+        required.forEach(name -> root.withArrayProperty("extensionsRequired").add(name));
         Bytes binaryChunk = new Bytes();
         if (binary.size() > 0) {
             root.putArray("buffers").addObject().put("byteLength", binary.size());
+            if (decodedSize > 0) {
+                ObjectNode decoded = root.withArrayProperty("buffers").addObject();
+                extend(decoded.put("byteLength", decodedSize), MESHOPT).put("fallback", true);
+            }
             binaryChunk.putInt(binary.size()).putInt(BINARY_CHUNK).put(binary.toArray());
         }
         // The three headers take 28 bytes, so four more put the binary data on a multiple of 8.

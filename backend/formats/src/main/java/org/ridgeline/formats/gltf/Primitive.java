@@ -2,6 +2,7 @@ package org.ridgeline.formats.gltf;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /** The triangles of one material. Coordinates are given with z up, and are stored with y up as glTF demands. */
 public final class Primitive {
@@ -57,12 +58,27 @@ public final class Primitive {
         return new double[] {zUp[0], zUp[2], -zUp[1]};
     }
 
-    void write(ObjectNode json, GltfDocument document) {
-        json.putObject("attributes")
-                .put("POSITION", document.positions(positions, min, max))
-                .put("NORMAL", document.attribute(normals, 3))
-                .put("_FEATURE_ID_0", document.attribute(features, 1));
-        json.put("indices", document.indices(triangles));
+    double min(int axis) {
+        return min[axis];
+    }
+
+    double max(int axis) {
+        return max[axis];
+    }
+
+    /** With a quantiser, all is compressed too. */
+    void write(ObjectNode json, GltfDocument document, @Nullable Quantiser quantiser) {
+        ObjectNode attributes = json.putObject("attributes");
+        if (quantiser == null) {
+            attributes
+                    .put("POSITION", document.positions(positions, min, max))
+                    .put("NORMAL", document.attribute(normals, 3))
+                    .put("_FEATURE_ID_0", document.attribute(features, 1));
+            json.put("indices", document.indices(triangles));
+        } else {
+            writeCompact(attributes, document, quantiser);
+            json.put("indices", document.compressedIndices(triangles, Meshopt.TRIANGLES, vertexCount));
+        }
         document.extend(json, "EXT_mesh_features")
                 .putArray("featureIds")
                 .addObject()
@@ -70,7 +86,25 @@ public final class Primitive {
                 .put("attribute", 0)
                 .put("propertyTable", 0);
         if (edges.size() > 0) {
-            document.extend(json, "CESIUM_primitive_outline").put("indices", document.indices(edges));
+            int lines = quantiser == null
+                    ? document.indices(edges)
+                    : document.compressedIndices(edges, Meshopt.INDICES, vertexCount);
+            document.extend(json, "CESIUM_primitive_outline").put("indices", lines);
         }
+    }
+
+    private void writeCompact(ObjectNode attributes, GltfDocument document, Quantiser quantiser) {
+        document.require("KHR_mesh_quantization");
+        int position = document.compressed(quantiser.positions(positions), vertexCount, GltfDocument.UNSIGNED_SHORT, 3);
+        for (int axis = 0; axis < 3; axis++) {
+            document.accessor(position).withArrayProperty("min").add(quantiser.position(min[axis], axis));
+            document.accessor(position).withArrayProperty("max").add(quantiser.position(max[axis], axis));
+        }
+        int normal = document.compressed(Quantiser.normals(normals), vertexCount, GltfDocument.BYTE, 3);
+        document.accessor(normal).put("normalized", true);
+        int feature = usedFeatures.length() <= GltfDocument.MOST_SHORTS
+                ? document.compressed(Quantiser.wholeNumbers(features), vertexCount, GltfDocument.UNSIGNED_SHORT, 1)
+                : document.compressed(features, vertexCount, GltfDocument.FLOAT, 1);
+        attributes.put("POSITION", position).put("NORMAL", normal).put("_FEATURE_ID_0", feature);
     }
 }

@@ -23,19 +23,26 @@ public final class TilesetWriter {
         json.putObject("boundingVolume")
                 .putArray("region")
                 .add(longitude(region.minX()))
-                .add(Math.toRadians(region.minY()))
+                .add(radians(region.minY()))
                 .add(longitude(region.maxX()))
-                .add(Math.toRadians(region.maxY()))
-                .add(region.minZ())
-                .add(region.maxZ());
+                .add(radians(region.maxY()))
+                .add(Math.floor(10 * region.minZ()) / 10)
+                .add(Math.ceil(10 * region.maxZ()) / 10);
         json.put("geometricError", tile.geometricError());
-        json.putObject("content").put("uri", tile.content());
+        if (tile.content() != null) {
+            json.putObject("content").put("uri", tile.content());
+        }
         for (Tile child : tile.children()) {
             write(child, json.withArrayProperty("children").addObject());
         }
     }
 
     private static double longitude(double degrees) {
-        return Math.toRadians(Math.IEEEremainder(degrees, 360));
+        return radians(Math.IEEEremainder(degrees, 360));
+    }
+
+    /** Cut off at 6 cm on the ground: more digits would be most of the file. */
+    private static double radians(double degrees) {
+        return (double) (long) (Math.toRadians(degrees) * 1e8) / 1e8;
     }
 }

@@ -1,17 +1,17 @@
 package org.ridgeline.generalise.simplify;
 
-import org.locationtech.jts.geom.Coordinate;
-import java.util.function.ToIntFunction;
-import org.ridgeline.reconstruct.plan.Arrangement;
-import org.ridgeline.reconstruct.evidence.Contour;
-import org.ridgeline.reconstruct.plan.Cut;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.ridgeline.reconstruct.plan.PlanTracer;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.model.geometry.Plane;
 import org.ridgeline.model.points.PointCloud;
-import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.model.roof.RoofPlan;
+import org.ridgeline.reconstruct.evidence.Contour;
+import org.ridgeline.reconstruct.plan.Arrangement;
+import org.ridgeline.reconstruct.plan.Cut;
+import org.ridgeline.reconstruct.plan.PlanTracer;
 
 /** A polygon that is cut into convex cells, in the building's own coordinates. */
 public final class Cells {

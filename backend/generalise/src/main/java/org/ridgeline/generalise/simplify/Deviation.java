@@ -1,15 +1,15 @@
 package org.ridgeline.generalise.simplify;
 
 import java.util.ArrayList;
-import org.ridgeline.model.geometry.Bounds;
+import java.util.List;
 import java.util.function.Consumer;
 import org.locationtech.jts.geom.Coordinate;
-import java.util.List;
-import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.SurfaceDistance;
 import org.ridgeline.model.city.SurfaceType;
+import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.geometry.Rings;
 
 /** Finds where a simplified shape and its source are further apart than a distance, in either direction. */
 final class Deviation {

@@ -1,14 +1,14 @@
 package org.ridgeline.generalise.simplify;
 
-import org.ridgeline.reconstruct.plan.Arrangement;
 import java.util.Arrays;
-import org.ridgeline.reconstruct.plan.Cut;
-import org.locationtech.jts.geom.Envelope;
 import java.util.List;
-import org.ridgeline.model.geometry.Plane;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Polygon;
+import org.ridgeline.model.geometry.Plane;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.roof.RoofPlan;
+import org.ridgeline.reconstruct.plan.Arrangement;
+import org.ridgeline.reconstruct.plan.Cut;
 
 /** Steps 2 and 3: divides the plane along the facade planes, and keeps the cells that the building mostly covers. */
 final class GroundPlan {
@@ -25,9 +25,7 @@ final class GroundPlan {
             double[] balance = {0};
             if (!unbounded) {
                 cells.sample(
-                        cell,
-                        tolerance,
-                        (x, y, area) -> balance[0] += view.at(x, y) == TopView.OUTSIDE ? -area : area);
+                        cell, tolerance, (x, y, area) -> balance[0] += view.at(x, y) == TopView.OUTSIDE ? -area : area);
             }
             labels[cell] = balance[0] > 0 ? 0 : -1;
         }

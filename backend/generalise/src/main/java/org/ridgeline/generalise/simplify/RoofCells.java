@@ -1,15 +1,15 @@
 package org.ridgeline.generalise.simplify;
 
-import org.ridgeline.reconstruct.plan.Arrangement;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.model.cut.Expansion;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.ridgeline.model.geometry.Plane;
 import org.ridgeline.model.roof.RoofPlan;
+import org.ridgeline.reconstruct.plan.Arrangement;
 
 /**
  * Step 4, last part: ends each cell's column at one of the roof planes. The choice keeps the volume between the old and
@@ -89,7 +89,8 @@ final class RoofCells implements Expansion.Energy {
         });
         for (int edge : cells.edges(cell)) {
             for (int label = 0; label < cost.length; label++) {
-                if (planes.get(label).heightAt(cells.x(edge), cells.y(edge)) < view.bounds().minZ() + HEADROOM) {
+                if (planes.get(label).heightAt(cells.x(edge), cells.y(edge))
+                        < view.bounds().minZ() + HEADROOM) {
                     cost[label] = FORBIDDEN;
                 }
             }

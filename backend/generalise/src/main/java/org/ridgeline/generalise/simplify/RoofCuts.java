@@ -1,13 +1,13 @@
 package org.ridgeline.generalise.simplify;
 
 import java.util.ArrayList;
-import org.locationtech.jts.geom.Coordinate;
-import org.ridgeline.reconstruct.plan.Cut;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.ridgeline.model.geometry.Plane;
+import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.generalise.simplify.TopView.Seam;
+import org.ridgeline.model.geometry.Plane;
+import org.ridgeline.reconstruct.plan.Cut;
 
 /** Step 4, second part: the lines along which roof planes meet in a ridge or valley, or end at a step. */
 final class RoofCuts {

@@ -1,10 +1,10 @@
 package org.ridgeline.generalise.simplify;
 
 import java.util.ArrayList;
-import org.locationtech.jts.geom.Envelope;
 import java.util.List;
-import org.ridgeline.model.geometry.Plane;
+import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.generalise.simplify.TopView.Facet;
+import org.ridgeline.model.geometry.Plane;
 
 /**
  * Step 4, first part: few planes that approximate the roof facets. Where that moves it little, a plane is made level,

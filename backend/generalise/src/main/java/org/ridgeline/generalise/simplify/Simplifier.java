@@ -1,21 +1,21 @@
 package org.ridgeline.generalise.simplify;
 
-import org.ridgeline.model.geometry.Rings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Polygon;
+import org.ridgeline.generalise.simplify.TopView.Seam;
+import org.ridgeline.model.city.BuildingPart;
+import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.SurfaceType;
-import java.util.ArrayList;
 import org.ridgeline.model.geometry.Bounds;
-import org.ridgeline.model.city.BuildingPart;
-import org.locationtech.jts.geom.Coordinate;
-import org.ridgeline.reconstruct.plan.Cut;
+import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.roof.Extruder;
-import java.util.stream.IntStream;
 import org.ridgeline.model.roof.InvalidPlanException;
-import java.util.List;
-import org.locationtech.jts.geom.Polygon;
-import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.roof.SolidValidator;
-import org.ridgeline.generalise.simplify.TopView.Seam;
+import org.ridgeline.reconstruct.plan.Cut;
 
 /**
  * Simplifies a building by cell decomposition, after Kada (2007), "Scale-dependent simplification of 3D building models
@@ -93,7 +93,8 @@ public final class Simplifier {
     public static List<Polygon> simplify(Polygon outline, double tolerance) {
         TopView view = new TopView(new Shape(false, List.of(new Surface(SurfaceType.ROOF, Rings.of(outline, 0)))));
         Tolerances tolerances = new Tolerances(view, Math.min(tolerance, SMALL * Math.sqrt(outline.getArea())));
-        List<Cut> walls = WallPlanes.approximate(view.seams(), tolerances, WallPlanes.mainAxis(view.seams()), List.of());
+        List<Cut> walls =
+                WallPlanes.approximate(view.seams(), tolerances, WallPlanes.mainAxis(view.seams()), List.of());
         return walls.size() > MOST_PLANES ? List.of(outline) : GroundPlan.of(view, walls, tolerances.widest());
     }
 
@@ -118,7 +119,6 @@ public final class Simplifier {
                 solids.add(Extruder.extrude(RoofCells.plan(new Cells(piece, cuts), view, roofs, tolerances)));
             } catch (InvalidPlanException sliver) {
                 // If the piece mattered, the measuring finds it missing.
-                continue;
             }
         }
         return solids;

@@ -2,10 +2,10 @@ package org.ridgeline.generalise.simplify;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.locationtech.jts.geom.Coordinate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.generalise.simplify.TopView.Seam;
 
 /** How far each seam and facet may lie from the plane that stands for it. It falls where a result has strayed. */

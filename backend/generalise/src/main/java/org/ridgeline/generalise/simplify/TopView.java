@@ -1,18 +1,18 @@
 package org.ridgeline.generalise.simplify;
 
 import java.util.ArrayList;
-import org.ridgeline.model.geometry.Bounds;
 import java.util.Comparator;
+import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
-import java.util.List;
-import org.ridgeline.model.geometry.Plane;
-import org.ridgeline.model.geometry.Rings;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.SurfaceType;
+import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.geometry.Plane;
+import org.ridgeline.model.geometry.Rings;
 
 /** A shape as seen from above: its roof facets, and the seams where they end. Open and overlapping surfaces will do. */
 final class TopView {

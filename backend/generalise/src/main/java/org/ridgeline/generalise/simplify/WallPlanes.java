@@ -2,12 +2,12 @@ package org.ridgeline.generalise.simplify;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.locationtech.jts.geom.Coordinate;
-import org.ridgeline.reconstruct.plan.Cut;
-import org.locationtech.jts.geom.LineSegment;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
 import org.ridgeline.generalise.simplify.TopView.Seam;
+import org.ridgeline.reconstruct.plan.Cut;
 
 /**
  * Step 1: few upright planes that approximate many walls. The largest walls found a plane each, which is turned parallel
@@ -83,7 +83,8 @@ final class WallPlanes {
 
     /** The direction that most wall area is parallel or at right angles to, anticlockwise from east. */
     static double mainAxis(List<Seam> walls) {
-        double[] angles = walls.stream().mapToDouble(seam -> seam.line().angle()).toArray();
+        double[] angles =
+                walls.stream().mapToDouble(seam -> seam.line().angle()).toArray();
         double[] weights = walls.stream().mapToDouble(WallPlanes::weight).toArray();
         double best = 0;
         double most = 0;
@@ -167,7 +168,9 @@ final class WallPlanes {
                 2 * SQUARING * tolerance / seam.line().getLength());
         double off = offAxis(angle, axis);
         for (int i = 0; i < groups.size() && Math.abs(off) > most; i++) {
-            off = offAxis(angle, Math.atan2(groups.get(i).line.normalY(), groups.get(i).line.normalX()));
+            off = offAxis(
+                    angle,
+                    Math.atan2(groups.get(i).line.normalY(), groups.get(i).line.normalX()));
         }
         return Math.abs(off) <= most ? angle - off : angle;
     }

@@ -6,8 +6,12 @@ import org.ridgeline.model.geometry.Bounds;
 
 /** One revision of a dataset's buildings, which need not fit in memory. */
 public interface BuildingSource {
-    /** Where a building is. */
-    record Entry(String id, Bounds bounds) {}
+    /**
+     * Where a building is.
+     *
+     * @param version differs between any two states of the building
+     */
+    record Entry(String id, long version, Bounds bounds) {}
 
     /** Every building that has geometry. */
     List<Entry> index();

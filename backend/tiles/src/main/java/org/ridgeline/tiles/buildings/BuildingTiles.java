@@ -1,74 +1,157 @@
 package org.ridgeline.tiles.buildings;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import org.ridgeline.formats.tileset.Tile;
-import org.ridgeline.formats.tileset.TilesetWriter;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.generalise.Figure;
+import org.ridgeline.generalise.Generalised;
+import org.ridgeline.generalise.Generaliser;
+import org.ridgeline.generalise.Sketch;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.tiles.buildings.BuildingSource.Entry;
 import org.ridgeline.tiles.buildings.Hierarchy.Node;
 import org.ridgeline.tiles.globe.Georeference;
 
 /**
- * One revision of a dataset as 3D Tiles. Only the index is held; a tile's buildings are loaded when it is asked for.
- * Safe for concurrent use, and the same request always gives the same bytes.
+ * One revision of a dataset as 3D Tiles. Only the index is held; a tile's buildings are loaded and generalised when it
+ * is asked for. A tile depends on the buildings in it and on no other. Safe for concurrent use, and the same request
+ * always gives the same bytes.
  */
 public final class BuildingTiles {
-    private static final int BUILDINGS_PER_TILE = 1000;
+    /** Raise this when the same buildings give other tiles, so that no cache serves the old ones. */
+    public static final int FORMAT = 2;
 
-    /** Covers rounding, and the bulge of a region's sides between the places where they are measured. */
-    private static final double MARGIN = 0.5;
-
-    /** Keeps the smallest dataset in sight from kilometres away. */
-    private static final double MIN_TILESET_ERROR = 500;
+    private static final Bounds NOWHERE = new Bounds(0, 0, 0, 0, 0, 0);
 
     private final BuildingSource source;
-    private final Terrain terrain;
+    private final @Nullable Terrain terrain;
     private final Georeference georeference;
+    private final Memo memo;
     private final Hierarchy hierarchy;
+    private final Tilesets tilesets;
 
-    public BuildingTiles(BuildingSource source, Terrain terrain, Georeference georeference) {
-        this(source, terrain, georeference, BUILDINGS_PER_TILE);
+    public BuildingTiles(BuildingSource source, @Nullable Terrain terrain, Georeference georeference) {
+        this(source, terrain, georeference, Memo.NONE);
     }
 
-    BuildingTiles(BuildingSource source, Terrain terrain, Georeference georeference, int buildingsPerTile) {
+    /** The {@code memo} spares the coarse tiles from loading the same buildings again. Footprints lie on the terrain. */
+    public BuildingTiles(BuildingSource source, @Nullable Terrain terrain, Georeference georeference, Memo memo) {
         this.source = source;
         this.terrain = terrain;
         this.georeference = georeference;
-        hierarchy = new Hierarchy(source.index(), buildingsPerTile, terrain.bounds());
+        this.memo = memo;
+        hierarchy = new Hierarchy(source.index(), terrain, FORMAT + georeference.systemCode());
+        tilesets = new Tilesets(hierarchy, georeference, terrain == null ? NOWHERE : terrain.bounds());
     }
 
-    /** The tileset JSON; {@code address} tells where each cell's {@link #tile} is served. */
-    public byte[] tileset(Function<Cell, String> address) {
-        Node root = hierarchy.root();
-        return TilesetWriter.write(describe(root, address), Math.max(MIN_TILESET_ERROR, Hierarchy.size(root.bounds())));
+    /** The tileset JSON: with one detail at any distance, or without {@code fixed} with every rung. */
+    public byte[] tileset(@Nullable Detail fixed, Addresses addresses) {
+        return tilesets.root(fixed, addresses);
     }
 
-    /** A tile as binary glTF, if the tileset lists its cell. */
+    /** The cells of a large city that its tileset leaves to one of their own. */
+    public List<Cell> subtrees() {
+        return tilesets.subtrees().stream().map(Node::cell).toList();
+    }
+
+    public Optional<byte[]> subtree(Cell cell, @Nullable Detail fixed, Addresses addresses) {
+        return node(cell, Rung.DISTRICTS).map(node -> tilesets.subtree(node, fixed, addresses));
+    }
+
+    /** The cells of the tiles that the tileset with every rung lists on one rung. */
+    public List<Cell> cells(Rung rung) {
+        return rung.compareTo(tilesets.top()) > 0
+                ? List.of()
+                : hierarchy.level(rung.cellLevel()).stream().map(Node::cell).toList();
+    }
+
+    /** A short text that changes when a building in the cell does, and only then. */
+    public Optional<String> version(Cell cell) {
+        return hierarchy.find(cell).map(Node::version);
+    }
+
+    /** A tile as binary glTF, if the cell has buildings and is of the rung's size. */
     public Optional<byte[]> tile(Cell cell, Detail detail) {
-        return hierarchy.find(cell).map(node -> {
-            List<Building> buildings = source.load(node.shown()).stream()
-                    .sorted(Comparator.comparing(Building::id))
-                    .toList();
-            int lod = node.children().isEmpty() ? detail.near() : detail.far();
-            return new TileContent(georeference, terrain, node.bounds()).write(buildings, lod);
-        });
+        return node(cell, detail.rung())
+                .map(node -> new TileContent(georeference, terrain, node.bounds(), detail)
+                        .write(features(node, detail.rung())));
     }
 
-    private Tile describe(Node node, Function<Cell, String> address) {
-        List<Tile> children =
-                node.children().stream().map(child -> describe(child, address)).toList();
-        Bounds box = node.bounds();
-        Bounds region = georeference.region(new Bounds(
-                box.minX() - MARGIN,
-                box.minY() - MARGIN,
-                box.minZ() - MARGIN - Drape.REACH,
-                box.maxX() + MARGIN,
-                box.maxY() + MARGIN,
-                box.maxZ() + MARGIN + Drape.REACH));
-        return new Tile(region, node.error(), address.apply(node.cell()), children);
+    /** The ids of the buildings that are drawn as one with this one on a rung. That of their leader comes first. */
+    public List<String> group(Building building, Rung rung) {
+        List<String> alone = List.of(building.id());
+        if (rung.generaliser().onlySimplifies() || building.bounds().isEmpty()) {
+            return alone;
+        }
+        return node(Hierarchy.cellOf(building.bounds(), rung), rung).stream()
+                .flatMap(node -> groups(node, rung, () -> arrange(node, rung)).stream())
+                .filter(members -> members.contains(building.id()))
+                .findFirst()
+                .orElse(alone);
+    }
+
+    private Optional<Node> node(Cell cell, Rung rung) {
+        return hierarchy.find(cell).filter(node -> cell.level() == rung.cellLevel());
+    }
+
+    private List<Generalised> features(Node node, Rung rung) {
+        Generaliser generaliser = rung.generaliser();
+        if (generaliser.onlySimplifies()) {
+            return load(node.entries()).stream()
+                    .map(b -> Generalised.single(b, rung == Rung.FULL ? b : generaliser.simplified(b)))
+                    .toList();
+        }
+        List<Figure> figures = arrange(node, rung);
+        groups(node, rung, () -> figures);
+        Set<String> needed = figures.stream()
+                .filter(Figure::needsBuilding)
+                .map(figure -> figure.leader().id())
+                .collect(Collectors.toSet());
+        Map<String, Building> leaders = new HashMap<>();
+        load(node.leaves()
+                        .flatMap(leaf -> leaf.entries().stream())
+                        .filter(entry -> needed.contains(entry.id()))
+                        .toList())
+                .forEach(building -> leaders.put(building.id(), building));
+        return figures.stream()
+                .map(figure ->
+                        generaliser.draw(figure, leaders.get(figure.leader().id())))
+                .toList();
+    }
+
+    private List<Figure> arrange(Node node, Rung rung) {
+        List<Sketch> sketches = node.leaves()
+                .flatMap(
+                        leaf -> SketchCodec.decode(memo.get("sketches/" + leaf.version(), () -> sketch(leaf))).stream())
+                .toList();
+        return rung.generaliser().arrange(sketches, node.cell().envelope());
+    }
+
+    private byte[] sketch(Node leaf) {
+        return SketchCodec.encode(load(leaf.entries()).stream()
+                .flatMap(building -> Sketch.of(building).stream())
+                .toList());
+    }
+
+    /** They are kept beside the tile and not in it, where the ids would outweigh the triangles. */
+    private List<List<String>> groups(Node node, Rung rung, Supplier<List<Figure>> figures) {
+        return SketchCodec.decodeGroups(memo.get(
+                "groups/" + rung.denominator() + "/" + node.version(), () -> SketchCodec.encodeGroups(figures.get())));
+    }
+
+    /** By id, and without attributes: they can be personal data, so nothing in a tile may follow from them. */
+    private List<Building> load(List<Entry> entries) {
+        return source.load(entries).stream()
+                .map(b -> new Building(b.id(), Map.of(), b.parts(), b.assessment(), b.members()))
+                .sorted(Comparator.comparing(Building::id))
+                .toList();
     }
 }

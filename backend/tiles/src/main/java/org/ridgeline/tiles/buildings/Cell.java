@@ -1,6 +1,7 @@
 package org.ridgeline.tiles.buildings;
 
 import java.util.Comparator;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * A square of a quadtree that is anchored to the coordinate system, so that it keeps its name when a dataset changes.
@@ -9,7 +10,7 @@ import java.util.Comparator;
  */
 public record Cell(int level, long x, long y) implements Comparable<Cell> {
     /** The level of the one cell that holds every coordinate. */
-    static final int TOP_LEVEL = 28;
+    private static final int TOP_LEVEL = 28;
 
     private static final double ORIGIN = -(double) (1L << (TOP_LEVEL - 1));
     private static final Comparator<Cell> ORDER =
@@ -17,6 +18,17 @@ public record Cell(int level, long x, long y) implements Comparable<Cell> {
 
     static Cell containing(double x, double y, int level) {
         return new Cell(level, (long) (x - ORIGIN) >> level, (long) (y - ORIGIN) >> level);
+    }
+
+    Cell parent() {
+        return new Cell(level + 1, x >> 1, y >> 1);
+    }
+
+    Envelope envelope() {
+        double side = (double) (1L << level);
+        double west = ORIGIN + (double) (x << level);
+        double south = ORIGIN + (double) (y << level);
+        return new Envelope(west, west + side, south, south + side);
     }
 
     @Override

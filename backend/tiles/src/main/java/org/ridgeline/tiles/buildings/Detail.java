@@ -1,19 +1,25 @@
 package org.ridgeline.tiles.buildings;
 
 /**
- * The detail that a request asks for.
+ * What a tile shows.
  *
- * @param near the finest level of detail to show in the leaves of the hierarchy
- * @param far the same for the coarse tiles above them
+ * @param lod on the full rung, the finest level of detail to show
  */
-public record Detail(int near, int far) {
+public record Detail(Rung rung, int lod) {
     /** The highest level of detail that CityGML knows. */
     public static final int MAX_LOD = 4;
 
-    /** Blocks from afar, and all there is from nearby. */
-    public static final Detail BY_DISTANCE = new Detail(MAX_LOD, 1);
-
+    /** The buildings as they are, each at its finest level of detail up to this one. */
     public static Detail fixed(int lod) {
-        return new Detail(lod, lod);
+        return new Detail(Rung.FULL, lod);
+    }
+
+    public static Detail at(Rung rung) {
+        return new Detail(rung, MAX_LOD);
+    }
+
+    /** As the parameter of a request that asks for it, such as "scale=5000". */
+    public String parameter() {
+        return rung == Rung.FULL ? "lod=" + lod : "scale=" + rung.denominator();
     }
 }

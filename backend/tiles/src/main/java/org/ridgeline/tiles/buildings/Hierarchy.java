@@ -1,86 +1,111 @@
 package org.ridgeline.tiles.buildings;
 
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.tiles.buildings.BuildingSource.Entry;
 
 /**
- * Sorts buildings into a quadtree by the centres of their boxes, so that each lies whole in exactly one leaf. A coarse
- * node stands in for its children with the largest of their buildings.
+ * Sorts buildings into a quadtree by the centres of their boxes. Each lies whole in one cell of every level, so whatever
+ * mix of levels a viewer shows, it shows each building once.
  */
 final class Hierarchy {
-    /** Buildings that share a cell this small stay together, however many they are. */
-    private static final int LOWEST_LEVEL = 3;
-
-    /** How far a block is from the roof that it stands for, in metres. */
-    private static final double BLOCK_ERROR = 4;
-
-    private static final Comparator<Entry> LARGEST_FIRST =
-            Comparator.comparingDouble((Entry entry) -> -size(entry.bounds())).thenComparing(Entry::id);
+    private static final int VERSION_BYTES = 8;
 
     /**
-     * A tile to be.
+     * A cell that has buildings.
      *
-     * @param bounds around all buildings below it
-     * @param error in metres, the size of the largest thing that it leaves out; 0 for a leaf
+     * @param bounds around them
+     * @param version changes when one of them does, and only then
+     * @param entries by id; only a leaf has them
      */
-    record Node(Cell cell, Bounds bounds, double error, List<Entry> shown, List<Node> children) {}
-
-    private final int capacity;
-    private final Map<Cell, Node> nodes = new HashMap<>();
-    private final Node root;
-
-    /** Without any building, the root is an empty leaf around {@code fallback}. */
-    Hierarchy(List<Entry> index, int capacity, Bounds fallback) {
-        this.capacity = capacity;
-        Cell top = new Cell(Cell.TOP_LEVEL, 0, 0);
-        root = index.isEmpty()
-                ? register(new Node(top, fallback, 0, List.of(), List.of()))
-                : build(top, index.stream().sorted(LARGEST_FIRST).toList());
+    record Node(Cell cell, Bounds bounds, String version, List<Entry> entries, List<Node> children) {
+        Stream<Node> leaves() {
+            return children.isEmpty() ? Stream.of(this) : children.stream().flatMap(Node::leaves);
+        }
     }
 
-    Node root() {
-        return root;
+    private final Map<Cell, Node> nodes = new TreeMap<>();
+
+    /** A version also covers the {@code salt}, and the height of the terrain at each building. */
+    Hierarchy(List<Entry> index, @Nullable Terrain terrain, String salt) {
+        Map<Cell, List<Entry>> leaves = new TreeMap<>();
+        for (Entry entry : index) {
+            leaves.computeIfAbsent(cellOf(entry.bounds(), Rung.FULL), cell -> new ArrayList<>())
+                    .add(entry);
+        }
+        leaves.forEach((cell, entries) -> nodes.put(cell, leaf(cell, entries, terrain, salt)));
+        for (int level = Rung.FULL.cellLevel(); level < Rung.DISTRICTS.cellLevel(); level++) {
+            level(level).stream()
+                    .collect(Collectors.groupingBy(node -> node.cell().parent()))
+                    .forEach((cell, children) -> nodes.put(cell, branch(cell, children)));
+        }
+    }
+
+    static Cell cellOf(Bounds building, Rung rung) {
+        return Cell.containing(building.centreX(), building.centreY(), rung.cellLevel());
+    }
+
+    List<Node> level(int level) {
+        return nodes.values().stream()
+                .filter(node -> node.cell().level() == level)
+                .toList();
     }
 
     Optional<Node> find(Cell cell) {
         return Optional.ofNullable(nodes.get(cell));
     }
 
-    static double size(Bounds box) {
-        return Math.max(box.maxZ() - box.minZ(), Math.max(box.maxX() - box.minX(), box.maxY() - box.minY()));
+    private static Node leaf(Cell cell, List<Entry> entries, @Nullable Terrain terrain, String salt) {
+        entries.sort(Comparator.comparing(Entry::id));
+        MessageDigest digest = digest(salt);
+        ByteBuffer numbers = ByteBuffer.allocate(5 * Long.BYTES);
+        Bounds bounds = Bounds.EMPTY;
+        for (Entry entry : entries) {
+            Bounds box = entry.bounds();
+            bounds = bounds.union(box);
+            digest.update(entry.id().getBytes(StandardCharsets.UTF_8));
+            digest.update(numbers.clear()
+                    .putLong(entry.version())
+                    .putDouble(box.centreX())
+                    .putDouble(box.centreY())
+                    .putDouble(box.maxZ())
+                    .putDouble(terrain == null ? 0 : terrain.heightAt(box.centreX(), box.centreY()))
+                    .flip());
+        }
+        return new Node(cell, bounds, version(digest), List.copyOf(entries), List.of());
     }
 
-    private Node build(Cell cell, List<Entry> entries) {
-        Map<Cell, List<Entry>> quarters = entries.stream()
-                .collect(Collectors.groupingBy(
-                        entry -> Cell.containing(
-                                entry.bounds().centreX(), entry.bounds().centreY(), cell.level() - 1),
-                        TreeMap::new,
-                        Collectors.toList()));
-        boolean divisible = cell.level() > LOWEST_LEVEL;
-        if (divisible && quarters.size() == 1) {
-            return build(quarters.keySet().iterator().next(), entries);
-        }
-        Bounds bounds = entries.stream().map(Entry::bounds).reduce(Bounds.EMPTY, Bounds::union);
-        if (!divisible || entries.size() <= capacity) {
-            return register(new Node(cell, bounds, 0, entries, List.of()));
-        }
-        List<Node> children = quarters.entrySet().stream()
-                .map(quarter -> build(quarter.getKey(), quarter.getValue()))
-                .toList();
-        double error = Math.max(BLOCK_ERROR, size(entries.get(capacity).bounds()));
-        return register(new Node(cell, bounds, error, List.copyOf(entries.subList(0, capacity)), children));
+    private static Node branch(Cell cell, List<Node> children) {
+        Bounds bounds = children.stream().map(Node::bounds).reduce(Bounds.EMPTY, Bounds::union);
+        String versions = children.stream().map(Node::version).collect(Collectors.joining());
+        return new Node(cell, bounds, version(digest(versions)), List.of(), children);
     }
 
-    private Node register(Node node) {
-        nodes.put(node.cell(), node);
-        return node;
+    private static MessageDigest digest(String start) {
+        try {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            digest.update(start.getBytes(StandardCharsets.UTF_8));
+            return digest;
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static String version(MessageDigest digest) {
+        return HexFormat.of().formatHex(digest.digest(), 0, VERSION_BYTES);
     }
 }

@@ -1,8 +1,7 @@
 package org.ridgeline.tiles.buildings;
 
 import org.ridgeline.formats.gltf.Material;
-import org.ridgeline.model.city.Assessment;
-import org.ridgeline.model.city.Building;
+import org.ridgeline.generalise.Generalised;
 import org.ridgeline.model.city.Measures;
 import org.ridgeline.model.city.RoofType;
 import org.ridgeline.model.city.Surface;
@@ -20,20 +19,28 @@ final class Palette {
     private static final double SLATE_FROM_AREA = 600;
 
     private final Material pitchedRoof;
+    private final Material flatRoof;
 
-    /** Towers, halls and mansards get slate, and all other pitched roofs terracotta. */
-    Palette(Building building, Measures measures) {
-        Assessment assessment = building.assessment();
-        boolean stately = measures.height() >= SLATE_FROM_HEIGHT
-                || measures.footprintArea() >= SLATE_FROM_AREA
-                || (assessment != null && assessment.roofType() == RoofType.MANSARD);
+    /**
+     * Towers, halls and mansards get slate, and all other pitched roofs terracotta. A flat top that stands for pitched
+     * roofs has their colour, so that a town keeps its look from afar.
+     */
+    Palette(Generalised feature) {
+        RoofType roof = feature.assessment().roofType();
+        boolean stately = feature.height() >= SLATE_FROM_HEIGHT
+                || Measures.of(feature.building()).footprintArea()
+                                / feature.members().size()
+                        >= SLATE_FROM_AREA
+                || roof == RoofType.MANSARD;
         pitchedRoof = stately ? SLATE : TERRACOTTA;
+        boolean standsForPitched = feature.use() != null && (roof == RoofType.GABLE || roof == RoofType.HIP);
+        flatRoof = standsForPitched ? pitchedRoof : FLAT_ROOF;
     }
 
     Material of(Surface surface) {
         return switch (surface.type()) {
             case GROUND -> FOOTPRINT;
-            case ROOF -> surface.normal()[2] > FLAT ? FLAT_ROOF : pitchedRoof;
+            case ROOF -> surface.normal()[2] > FLAT ? flatRoof : pitchedRoof;
             default -> WALL;
         };
     }

@@ -3,17 +3,13 @@ package org.ridgeline.tiles.buildings;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.gltf.FeatureTable;
 import org.ridgeline.formats.gltf.GlbWriter;
 import org.ridgeline.formats.gltf.Primitive;
-import org.ridgeline.model.city.Assessment;
-import org.ridgeline.model.city.Building;
+import org.ridgeline.generalise.Generalised;
 import org.ridgeline.model.city.BuildingPart;
-import org.ridgeline.model.city.Measures;
-import org.ridgeline.model.city.Quality;
-import org.ridgeline.model.city.RoofType;
 import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.SurfaceType;
@@ -24,47 +20,36 @@ import org.ridgeline.tiles.globe.Georeference;
 
 /** Turns buildings into the glTF of one tile. Footprint attributes can be personal data, and never go into it. */
 final class TileContent {
-    private static final Assessment UNASSESSED = new Assessment("none", RoofType.UNKNOWN, null, 0, Quality.GOOD, "");
-
     /** In square metres: the direction of anything smaller is lost in rounding. */
     private static final double MIN_AREA = 1e-7;
+    /** In metres: positions are rounded to this, or at a scale to a share of its distance. */
+    private static final double FINEST_STEP = 0.01;
 
-    private record Feature(Building building, Measures measures) {
-        Assessment assessment() {
-            return Objects.requireNonNullElse(building.assessment(), UNASSESSED);
-        }
-    }
+    private static final double STEPS_PER_DISTANCE = 32;
 
-    private final Georeference georeference;
-    private final Terrain terrain;
-    private final double[] origin;
+    private final @Nullable Terrain terrain;
+    private final Detail detail;
+    private final TileFrame frame;
     private final GlbWriter writer;
 
-    TileContent(Georeference georeference, Terrain terrain, Bounds bounds) {
-        this.georeference = georeference;
+    TileContent(Georeference georeference, @Nullable Terrain terrain, Bounds bounds, Detail detail) {
         this.terrain = terrain;
-        origin = georeference.position(bounds.centreX(), bounds.centreY(), bounds.minZ());
-        writer = new GlbWriter(origin);
+        this.detail = detail;
+        frame = new TileFrame(georeference, bounds);
+        writer = frame.writer(Math.max(FINEST_STEP, detail.rung().distance() / STEPS_PER_DISTANCE));
     }
 
-    /** Shows each building part at its finest level of detail up to {@code lod}. */
-    byte[] write(List<Building> buildings, int lod) {
-        List<Feature> features = buildings.stream()
-                .map(building -> new Feature(building, Measures.of(building)))
-                .toList();
+    /** Shows each building part at its finest level of detail up to the tile's. */
+    byte[] write(List<Generalised> features) {
         for (int row = 0; row < features.size(); row++) {
-            Feature feature = features.get(row);
-            Palette palette = new Palette(feature.building(), feature.measures());
-            for (BuildingPart part : feature.building().parts()) {
-                addShape(part.shapeUpTo(lod), palette, row);
+            Palette palette = new Palette(features.get(row));
+            for (BuildingPart part : features.get(row).building().parts()) {
+                addShape(part.shapeUpTo(detail.lod()), palette, row);
             }
         }
-        return writer.write(new FeatureTable<>("building", features)
+        FeatureTable<Generalised> table = new FeatureTable<>("building", features)
                 .text("id", "The building's id", f -> f.building().id())
-                .number(
-                        "height",
-                        "From the ground to the top, in metres",
-                        f -> f.measures().height())
+                .number("height", "From the ground to the top, in metres", f -> rounded(f.height(), 16))
                 .text(
                         "roof_type",
                         "The form of the roof",
@@ -72,11 +57,27 @@ final class TileContent {
                 .number(
                         "rmse",
                         "The distance to the survey's points, in metres",
-                        f -> f.assessment().rmse())
+                        f -> rounded(f.assessment().rmse(), 1024))
                 .text(
                         "quality",
                         "good, check or fallback",
-                        f -> f.assessment().quality().label()));
+                        f -> f.assessment().quality().label());
+        if (features.stream().anyMatch(f -> f.use() != null)) {
+            table.number("count", "How many buildings it stands for", f ->
+                            (double) f.members().size())
+                    .number("scale", "The denominator of the scale", f ->
+                            (double) detail.rung().denominator())
+                    .text(
+                            "use",
+                            "The kind of building",
+                            f -> f.use() == null ? "" : f.use().label());
+        }
+        return writer.write(table);
+    }
+
+    /** At a scale, a few bits are enough, and the zeros after them cost nothing on the wire. */
+    private @Nullable Double rounded(@Nullable Double value, int steps) {
+        return value == null || detail.rung() == Rung.FULL ? value : Double.valueOf(Math.rint(value * steps) / steps);
     }
 
     private void addShape(Shape shape, Palette palette, int row) {
@@ -92,11 +93,9 @@ final class TileContent {
         }
     }
 
-    /** Each corner goes through the real transform: a tile is not flat, and its grid does not point north. */
     private double[] offset(Corner corner, boolean draped) {
-        double z = draped ? Drape.height(terrain, corner.x(), corner.y(), corner.z()) : corner.z();
-        double[] position = georeference.position(corner.x(), corner.y(), z);
-        return new double[] {position[0] - origin[0], position[1] - origin[1], position[2] - origin[2]};
+        double z = draped && terrain != null ? Drape.height(terrain, corner.x(), corner.y(), corner.z()) : corner.z();
+        return frame.place(corner.x(), corner.y(), z);
     }
 
     private static void addSurface(

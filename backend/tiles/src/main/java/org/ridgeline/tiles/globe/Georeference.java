@@ -16,6 +16,10 @@ public final class Georeference {
         this.system = system;
     }
 
+    public String systemCode() {
+        return system.code();
+    }
+
     /** What to add to one of the dataset's heights to get the height above the ellipsoid. */
     public double datumHeight(double longitude, double latitude) {
         return system.hasEllipsoidalHeights() ? 0 : Geoid.heightAt(longitude, latitude);

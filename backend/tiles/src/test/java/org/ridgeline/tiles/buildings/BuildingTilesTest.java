@@ -6,11 +6,8 @@ import static org.ridgeline.tiles.Vectors.distance;
 import static org.ridgeline.tiles.Vectors.dot;
 import static org.ridgeline.tiles.Vectors.minus;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -21,7 +18,6 @@ import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.Lod;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Rings;
-import org.ridgeline.model.globe.Ellipsoid;
 import org.ridgeline.model.roof.Extruder;
 import org.ridgeline.model.roof.RoofPlan;
 import org.ridgeline.model.terrain.Terrain;
@@ -38,22 +34,15 @@ class BuildingTilesTest {
     private static final Building HOUSE = Houses.gabled("house", X, Y);
 
     private static BuildingTiles tiles(Terrain terrain, Building... buildings) {
-        return new BuildingTiles(new Houses(List.of(buildings)), terrain, UTM, 10);
+        return new BuildingTiles(new Houses(List.of(buildings)), terrain, UTM);
     }
 
-    private static JsonNode root(BuildingTiles tiles) throws IOException {
-        return new ObjectMapper().readTree(tiles.tileset(Cell::path)).get("root");
-    }
-
-    private static byte[] bytes(BuildingTiles tiles, JsonNode tile, Detail detail) {
-        String[] path = tile.at("/content/uri").asText().split("/", -1);
-        Cell cell = new Cell(Integer.parseInt(path[0]), Long.parseLong(path[1]), Long.parseLong(path[2]));
-        return tiles.tile(cell, detail).orElseThrow();
+    private static byte[] bytes(BuildingTiles tiles, int lod) {
+        return tiles.tile(tiles.cells(Rung.FULL).get(0), Detail.fixed(lod)).orElseThrow();
     }
 
     private static DecodedGlb content(int lod, Building... buildings) throws IOException {
-        BuildingTiles tiles = tiles(LEVEL, buildings);
-        return new DecodedGlb(bytes(tiles, root(tiles), Detail.fixed(lod)));
+        return new DecodedGlb(bytes(tiles(LEVEL, buildings), lod));
     }
 
     private static void assertHasCorner(List<Vertex> corners, double... position) {
@@ -62,9 +51,9 @@ class BuildingTilesTest {
 
     @Test
     void cornersTwoKilometresApartLieWithinACentimetreOfWherePROJPutsThem() throws IOException {
-        DecodedGlb tile = content(2, HOUSE, Houses.gabled("far", X + 1500, Y + 1500));
-        assertHasCorner(tile.cornersOf("house"), 3963319.838, 425215.476, 4962652.138);
-        assertHasCorner(tile.cornersOf("far"), 3961955.382, 426517.231, 4963623.284);
+        assertHasCorner(content(2, HOUSE).corners(), 3963319.838, 425215.476, 4962652.138);
+        assertHasCorner(
+                content(2, Houses.gabled("far", X + 1500, Y + 1500)).corners(), 3961955.382, 426517.231, 4963623.284);
     }
 
     @Test
@@ -119,51 +108,22 @@ class BuildingTilesTest {
     void eachBuildingHasItsFactsButNoneOfItsAttributes() throws IOException {
         Building bare = Houses.of("Öde \"7\"/2", Lod.LOD0, Houses.flat(Houses.rectangle(X + 20, Y, 5, 5)));
         BuildingTiles tiles = tiles(LEVEL, bare, HOUSE);
-        byte[] bytes = bytes(tiles, root(tiles), Detail.BY_DISTANCE);
+        byte[] bytes = bytes(tiles, 4);
         DecodedGlb tile = new DecodedGlb(bytes);
         assertThat(tile.texts("id")).containsExactly("house", "Öde \"7\"/2");
         assertThat(tile.texts("roof_type")).containsExactly("gable", "unknown");
         assertThat(List.of(tile.number("height", 0), tile.number("rmse", 0), tile.number("rmse", 1)))
                 .containsExactly(9f, 0.05f, -9999f);
         assertThat(new String(bytes, StandardCharsets.ISO_8859_1)).doesNotContain("private person");
-        assertThat(bytes(tiles(LEVEL, HOUSE, bare), root(tiles), Detail.BY_DISTANCE))
-                .isEqualTo(bytes);
+        assertThat(bytes(tiles(LEVEL, HOUSE, bare), 4)).isEqualTo(bytes);
     }
 
     @Test
     void aFootprintLiesOnASlope() throws IOException {
         BuildingTiles tiles = tiles(new Terrain(X, Y, 12, 2, 2, new float[] {104, 107, 104, 107}), HOUSE);
-        List<Vertex> corners = new DecodedGlb(bytes(tiles, root(tiles), Detail.fixed(0))).corners();
+        List<Vertex> corners = new DecodedGlb(bytes(tiles, 0)).corners();
         assertHasCorner(corners, UTM.position(X, Y, 104.25));
         assertHasCorner(corners, UTM.position(X + 12, Y, 107.25));
-    }
-
-    @Test
-    void everyListedTileExistsAndLiesInItsRegion() throws IOException {
-        Building[] street = IntStream.range(0, 60)
-                .mapToObj(i -> Houses.gabled("b" + i, X + 30 * i, Y + 17 * i))
-                .toArray(Building[]::new);
-        BuildingTiles tiles = tiles(LEVEL, street);
-        List<String> inLeaves = new ArrayList<>();
-        List<JsonNode> open = new ArrayList<>(List.of(root(tiles)));
-        assertThat(open.get(0).has("children")).isTrue();
-        while (!open.isEmpty()) {
-            JsonNode tile = open.remove(0);
-            tile.path("children").forEach(open::add);
-            DecodedGlb content = new DecodedGlb(bytes(tiles, tile, Detail.BY_DISTANCE));
-            boolean leaf = !tile.has("children");
-            assertThat(content.corners()).anyMatch(c -> c.material().equals(leaf ? "roof-terracotta" : "roof-flat"));
-            assertThat(tile.get("geometricError").asDouble() == 0).isEqualTo(leaf);
-            content.corners().forEach(corner -> assertInside(tile.at("/boundingVolume/region"), corner.position()));
-            inLeaves.addAll(leaf ? content.texts("id") : List.of());
-        }
-        assertThat(inLeaves).hasSize(60).doesNotHaveDuplicates();
-        assertThat(tiles.tile(new Cell(9, 1, 1), Detail.BY_DISTANCE)).isEmpty();
-    }
-
-    @Test
-    void aDatasetWithoutGeometryHasOneEmptyTile() throws IOException {
-        assertThat(content(2).corners()).isEmpty();
     }
 
     private static double[] areaOf(List<Vertex> corners, int first) {
@@ -172,17 +132,5 @@ class BuildingTilesTest {
             System.arraycopy(corners.get(first + i).position(), 0, ring, 3 * i, 3);
         }
         return Rings.areaVector(List.of(ring));
-    }
-
-    private static void assertInside(JsonNode region, double[] position) {
-        double squash = Math.pow(Ellipsoid.POLAR_RADIUS / Ellipsoid.EQUATORIAL_RADIUS, 2);
-        double longitude = Math.atan2(position[1], position[0]);
-        // Exact on the ellipsoid, and half a metre too far north at this height: correct once.
-        double latitude = Math.atan2(position[2], squash * Math.hypot(position[0], position[1]));
-        double height = distance(position, Ellipsoid.position(Math.toDegrees(longitude), Math.toDegrees(latitude), 0));
-        latitude -= (1 - squash) * Math.sin(2 * latitude) / 2 * height / Ellipsoid.EQUATORIAL_RADIUS;
-        assertThat(longitude).isBetween(region.get(0).asDouble(), region.get(2).asDouble());
-        assertThat(latitude).isBetween(region.get(1).asDouble(), region.get(3).asDouble());
-        assertThat(height).isBetween(region.get(4).asDouble(), region.get(5).asDouble());
     }
 }

@@ -1,74 +1,187 @@
 package org.ridgeline.tiles.buildings;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.ridgeline.tiles.Vectors.distance;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Random;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import net.jqwik.api.Example;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
-import org.ridgeline.model.geometry.Bounds;
-import org.ridgeline.tiles.buildings.BuildingSource.Entry;
-import org.ridgeline.tiles.buildings.Hierarchy.Node;
+import org.junit.jupiter.api.Test;
+import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.model.city.Building;
+import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.globe.Ellipsoid;
+import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.tiles.DecodedGlb;
+import org.ridgeline.tiles.globe.Georeference;
 
 class HierarchyTest {
-    private static final int CAPACITY = 12;
+    /** A corner of cells of every size. */
+    private static final double X = 73 * 4096;
 
-    /** Around the origin, so that some coordinates are negative. */
-    private static List<Entry> scatter(long seed, int count) {
-        Random random = new Random(seed);
+    private static final double Y = 1392 * 4096;
+    private static final Georeference UTM = new Georeference(CoordinateSystem.parse("EPSG:25832"));
+    private static final Terrain LEVEL = Terrain.level(new Envelope(X, X + 2000, Y, Y + 2000), Houses.GROUND);
+
+    private static final Addresses LINKS = new Addresses() {
+        @Override
+        public String tile(Cell cell, Detail detail, String version) {
+            return cell.path() + "/" + detail.rung() + "/" + version;
+        }
+
+        @Override
+        public String subtree(Cell cell, String version) {
+            return cell.path() + "/subtree";
+        }
+    };
+
+    private static BuildingTiles tiles(List<Building> buildings) {
+        return new BuildingTiles(new Houses(buildings), LEVEL, UTM);
+    }
+
+    /** Terraces of eight, which cross the borders of cells; their fronts are staggered. */
+    private static List<Building> town(int count, int spacing) {
         return IntStream.range(0, count)
-                .mapToObj(i -> {
-                    double x = 900 * random.nextGaussian();
-                    double y = 900 * random.nextGaussian();
-                    return new Entry("b" + i, new Bounds(x, y, 0, x + 60 * random.nextDouble(), y + 2, 3));
-                })
+                .mapToObj(i -> Houses.gabled(
+                        "b" + i, X - 46 + 12 * (i % 8) + spacing * (i >> 3), Y + 20 + i % 3))
                 .toList();
     }
 
-    /** Checks a node and all below it, and returns the buildings of its leaves. */
-    private static List<Entry> check(Hierarchy hierarchy, Node node) {
-        assertThat(hierarchy.find(node.cell())).containsSame(node);
-        assertThat(node.shown()).hasSizeBetween(1, CAPACITY);
-        List<Entry> below = new ArrayList<>(node.children().isEmpty() ? node.shown() : List.of());
-        for (Node child : node.children()) {
-            assertThat(child.error()).isLessThanOrEqualTo(node.error());
-            below.addAll(check(hierarchy, child));
+    private static JsonNode root(byte[] tileset) throws IOException {
+        return new ObjectMapper().readTree(tileset).get("root");
+    }
+
+    private static Cell cell(String address) {
+        String[] path = address.split("/", -1);
+        return new Cell(Integer.parseInt(path[0]), Long.parseLong(path[1]), Long.parseLong(path[2]));
+    }
+
+    private static Rung rung(String address) {
+        return Rung.valueOf(address.split("/", -1)[3]);
+    }
+
+    /** Checks a tile and all below it, and returns the buildings that it stands for. */
+    private static List<String> walk(BuildingTiles tiles, JsonNode tile, Map<String, Building> byId)
+            throws IOException {
+        List<String> below = new ArrayList<>();
+        for (JsonNode child : tile.path("children")) {
+            assertThat(child.get("geometricError").asDouble())
+                    .isLessThan(tile.get("geometricError").asDouble());
+            below.addAll(walk(tiles, child, byId));
         }
-        for (Entry entry : below) {
-            assertThat(node.bounds().union(entry.bounds())).isEqualTo(node.bounds());
-            assertThat(node.shown().contains(entry) || Hierarchy.size(entry.bounds()) <= node.error())
-                    .as("what a tile leaves out is within its error")
-                    .isTrue();
+        if (!tile.has("content")) {
+            return below;
         }
-        return below;
-    }
-
-    @Property(tries = 40, seed = "1")
-    void everyBuildingIsInExactlyOneLeaf(@ForAll long seed, @ForAll @IntRange(min = 1, max = 400) int count) {
-        List<Entry> index = scatter(seed, count);
-        Hierarchy hierarchy = new Hierarchy(index, CAPACITY, Bounds.EMPTY);
-        assertThat(check(hierarchy, hierarchy.root())).containsExactlyInAnyOrderElementsOf(index);
-    }
-
-    @Property(tries = 10, seed = "2")
-    void theOrderOfTheIndexDoesNotMatter(@ForAll long seed) {
-        List<Entry> shuffled = new ArrayList<>(scatter(seed, 200));
-        Collections.shuffle(shuffled, new Random(seed));
-        assertThat(new Hierarchy(shuffled, CAPACITY, Bounds.EMPTY).root())
-                .isEqualTo(new Hierarchy(scatter(seed, 200), CAPACITY, Bounds.EMPTY).root());
-    }
-
-    @Example
-    void buildingsOnOneSpotShareALeaf() {
-        List<Entry> stacked = IntStream.range(0, 50)
-                .mapToObj(i -> new Entry("b" + i, new Bounds(5, 5, 0, 9, 9, 3)))
+        String address = tile.at("/content/uri").asText();
+        assertThat(tile.get("geometricError").asDouble())
+                .isEqualTo(rung(address).distance());
+        DecodedGlb content = new DecodedGlb(
+                tiles.tile(cell(address), Detail.at(rung(address))).orElseThrow());
+        content.corners().forEach(corner -> assertInside(tile.at("/boundingVolume/region"), corner.position()));
+        List<String> shown = content.texts("id").stream()
+                .flatMap(id -> tiles.group(byId.get(id), rung(address)).stream())
                 .toList();
-        assertThat(new Hierarchy(stacked, CAPACITY, Bounds.EMPTY).root().shown())
-                .hasSize(50);
+        if (tile.has("children")) {
+            assertThat(shown).containsExactlyInAnyOrderElementsOf(below);
+        }
+        return shown;
+    }
+
+    @Test
+    void everyTileLiesInItsRegionAndStandsForExactlyTheBuildingsOfItsChildren() throws IOException {
+        List<Building> town = town(128, 150);
+        BuildingTiles tiles = tiles(town);
+        byte[] tileset = tiles.tileset(null, LINKS);
+        Map<String, Building> byId = town.stream().collect(Collectors.toMap(Building::id, b -> b));
+        assertThat(walk(tiles, root(tileset), byId)).containsExactlyInAnyOrderElementsOf(byId.keySet());
+        assertThat(root(tileset).findValuesAsText("uri").stream().map(HierarchyTest::rung))
+                .contains(Rung.values());
+        assertThat(tiles.tile(new Cell(9, 1, 1), Detail.at(Rung.TERRACES))).isEmpty();
+        assertThat(tiles.tile(tiles.cells(Rung.DISTRICTS).get(0), Detail.fixed(2)))
+                .isEmpty();
+    }
+
+    @Test
+    void aFixedScaleListsThatRungAloneHoweverSmallTheTown() throws IOException {
+        BuildingTiles tiles = tiles(town(8, 0));
+        for (Rung rung : Rung.values()) {
+            assertThat(root(tiles.tileset(Detail.at(rung), LINKS)).findValuesAsText("uri"))
+                    .hasSize(2)
+                    .allMatch(address -> rung(address) == rung);
+        }
+    }
+
+    @Test
+    void scalesSnapToTheLadder() {
+        assertThat(DoubleStream.of(1, 1400, 1500, 7000, 7100, 1e9)
+                        .mapToObj(s -> Rung.nearest(s).denominator()))
+                .containsExactly(1000, 1000, 2000, 5000, 10_000, 50_000);
+    }
+
+    @Test
+    void aLargeCityIsLeftToTilesetsOfItsParts() throws IOException {
+        BuildingTiles tiles = tiles(IntStream.range(0, 300)
+                .mapToObj(i -> Houses.gabled("b" + i, X + 300 * (i % 20), Y + 300 * (i / 20)))
+                .toList());
+        List<String> leaves = new ArrayList<>();
+        for (String address : root(tiles.tileset(null, LINKS)).findValuesAsText("uri")) {
+            assertThat(address).endsWith("subtree");
+            root(tiles.subtree(cell(address), null, LINKS).orElseThrow()).findValuesAsText("uri").stream()
+                    .filter(tile -> rung(tile) == Rung.FULL)
+                    .forEach(leaves::add);
+        }
+        assertThat(leaves).hasSize(300).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void anEditChangesOneTileOnEachRungAndNoOther() throws IOException {
+        List<Building> town = new ArrayList<>(town(128, 150));
+        List<String> before = root(tiles(town).tileset(null, LINKS)).findValuesAsText("uri");
+        Building old = town.get(77);
+        town.set(77, new Building(old.id(), Map.of(), old.parts(), null));
+        Collections.reverse(town);
+        List<String> changed = root(tiles(town).tileset(null, LINKS)).findValuesAsText("uri");
+        changed.removeAll(before);
+        assertThat(changed.stream().map(HierarchyTest::rung)).containsExactlyInAnyOrder(Rung.values());
+    }
+
+    @Test
+    void aMemoChangesNoByte() {
+        Map<String, byte[]> kept = new HashMap<>();
+        List<Building> town = town(64, 150);
+        BuildingTiles remembering = new BuildingTiles(
+                new Houses(town), LEVEL, UTM, (key, maker) -> kept.computeIfAbsent(key, k -> maker.get()));
+        for (Rung rung : List.of(Rung.TERRACES, Rung.STREETS, Rung.TERRACES)) {
+            Cell cell = remembering.cells(rung).get(1);
+            assertThat(remembering.tile(cell, Detail.at(rung)).orElseThrow())
+                    .isEqualTo(tiles(town).tile(cell, Detail.at(rung)).orElseThrow());
+        }
+        assertThat(kept).isNotEmpty();
+    }
+
+    @Test
+    void aDatasetWithoutGeometryListsNoTile() throws IOException {
+        assertThat(root(tiles(List.of()).tileset(null, LINKS)).findValues("uri"))
+                .isEmpty();
+    }
+
+    private static void assertInside(JsonNode region, double[] position) {
+        double squash = Math.pow(Ellipsoid.POLAR_RADIUS / Ellipsoid.EQUATORIAL_RADIUS, 2);
+        double longitude = Math.atan2(position[1], position[0]);
+        // Exact on the ellipsoid, and half a metre too far north at this height: correct once.
+        double latitude = Math.atan2(position[2], squash * Math.hypot(position[0], position[1]));
+        double height = distance(position, Ellipsoid.position(Math.toDegrees(longitude), Math.toDegrees(latitude), 0));
+        latitude -= (1 - squash) * Math.sin(2 * latitude) / 2 * height / Ellipsoid.EQUATORIAL_RADIUS;
+        assertThat(longitude).isBetween(region.get(0).asDouble(), region.get(2).asDouble());
+        assertThat(latitude).isBetween(region.get(1).asDouble(), region.get(3).asDouble());
+        assertThat(height).isBetween(region.get(4).asDouble(), region.get(5).asDouble());
     }
 }

@@ -2,6 +2,8 @@ package org.ridgeline.tiles.buildings;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.model.city.Assessment;
@@ -55,13 +57,15 @@ record Houses(List<Building> buildings) implements BuildingSource {
 
     @Override
     public List<Entry> index() {
-        return buildings.stream().map(b -> new Entry(b.id(), b.bounds())).toList();
+        return buildings.stream()
+                .map(b -> new Entry(
+                        b.id(), b.assessment() == null ? 0 : b.assessment().pointCount(), b.bounds()))
+                .toList();
     }
 
     @Override
     public List<Building> load(List<Entry> entries) {
-        return buildings.stream()
-                .filter(b -> entries.contains(new Entry(b.id(), b.bounds())))
-                .toList();
+        Set<String> ids = entries.stream().map(Entry::id).collect(Collectors.toSet());
+        return buildings.stream().filter(b -> ids.contains(b.id())).toList();
     }
 }

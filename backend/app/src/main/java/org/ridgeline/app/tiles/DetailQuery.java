@@ -1,0 +1,35 @@
+package org.ridgeline.app.tiles;
+
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.app.http.Problem;
+import org.ridgeline.generalise.Scale;
+import org.ridgeline.model.InputException;
+import org.ridgeline.tiles.buildings.Detail;
+import org.ridgeline.tiles.buildings.Rung;
+
+/** Reads the {@code lod} and {@code scale} of a request. */
+final class DetailQuery {
+    private DetailQuery() {}
+
+    /** Null if neither is given. The level of detail counts where the scale, if there is one, shows full detail. */
+    static @Nullable Detail parse(@Nullable String lod, @Nullable String scale) {
+        boolean hasLod = lod != null && !lod.isEmpty();
+        if (lod != null && hasLod && !lod.matches("[0-" + Detail.MAX_LOD + "]")) {
+            throw Problem.badRequest("'" + lod + "' is not a level of detail. Give lod as a whole number from 0 to "
+                    + Detail.MAX_LOD + ", or leave it out.");
+        }
+        Rung rung = scale == null || scale.isEmpty() ? null : rung(scale);
+        if (hasLod && (rung == null || rung == Rung.FULL)) {
+            return Detail.fixed(Integer.parseInt(lod));
+        }
+        return rung == null ? null : Detail.at(rung);
+    }
+
+    static Rung rung(String scale) {
+        try {
+            return Rung.nearest(Scale.parse(scale, "scale").denominator());
+        } catch (InputException malformed) {
+            throw Problem.badRequest(String.valueOf(malformed.getMessage()));
+        }
+    }
+}

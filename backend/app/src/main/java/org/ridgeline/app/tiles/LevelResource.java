@@ -1,0 +1,92 @@
+package org.ridgeline.app.tiles;
+
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.app.datasets.VisibleDatasets;
+import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.store.BuildingStore;
+import org.ridgeline.app.store.Dataset;
+import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.Surface;
+import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.tiles.buildings.BuildingTiles;
+import org.ridgeline.tiles.buildings.Detail;
+import org.ridgeline.tiles.buildings.Ladder;
+import org.ridgeline.tiles.buildings.Rung;
+
+/** What becomes of a building at each scale. */
+@Path("/api/v1/datasets")
+@Tag(name = "Tiles")
+final class LevelResource {
+    /**
+     * The buildings that are drawn as one.
+     *
+     * @param buildings their ids; the first is the one by which the tile knows them
+     */
+    record Group(int scale, List<String> buildings) {}
+
+    /**
+     * A building at a level of detail or at a scale.
+     *
+     * @param triangles for each face, nine numbers per triangle: metres from the middle of the building's base
+     */
+    record Level(@Nullable Integer lod, @Nullable Integer scale, int faces, List<double[]> triangles) {}
+
+    private final VisibleDatasets datasets;
+    private final BuildingStore buildings;
+    private final DatasetTiles tiles;
+
+    LevelResource(VisibleDatasets datasets, BuildingStore buildings, DatasetTiles tiles) {
+        this.datasets = datasets;
+        this.buildings = buildings;
+        this.tiles = tiles;
+    }
+
+    @GET
+    @Path("{id}/buildings/{building}/group")
+    @Operation(summary = "The buildings that are drawn as one with this one at a scale")
+    public Group group(@RestPath String id, @RestPath String building, @RestQuery @Nullable String scale) {
+        Dataset dataset = datasets.ready(id);
+        Rung rung = DetailQuery.rung(Objects.toString(scale, ""));
+        Building found = find(dataset, building);
+        BuildingTiles city = tiles.buildings(dataset);
+        return new Group(rung.denominator(), tiles.inTurn(rung, () -> city.group(found, rung)));
+    }
+
+    @GET
+    @Path("{id}/buildings/{building}/levels")
+    @Operation(summary = "A building's faces at each of its levels of detail, and on its own at each scale")
+    public List<Level> levels(@RestPath String id, @RestPath String building) {
+        Building found = find(datasets.ready(id), building);
+        Bounds box = found.bounds();
+        double[] origin = {box.centreX(), box.centreY(), box.minZ()};
+        // One building is quick, so it need not wait behind whole tiles.
+        return tiles.inTurn(Rung.FULL, () -> Ladder.of(found)).stream()
+                .map(step -> level(step, origin))
+                .toList();
+    }
+
+    private Building find(Dataset dataset, String building) {
+        return buildings
+                .find(dataset, building, BuildingStore.Attributes.PUBLIC)
+                .orElseThrow(() ->
+                        Problem.notFound("The dataset '" + dataset.id() + "' has no building '" + building + "'."));
+    }
+
+    private static Level level(Ladder.Step step, double[] origin) {
+        List<double[]> faces = step.surfaces().stream().map(Surface::triangles).toList();
+        faces.forEach(xyz -> Arrays.setAll(xyz, i -> Math.rint(100 * (xyz[i] - origin[i % 3])) / 100));
+        Detail detail = step.detail();
+        return detail.rung() == Rung.FULL
+                ? new Level(detail.lod(), null, faces.size(), faces)
+                : new Level(null, detail.rung().denominator(), faces.size(), faces);
+    }
+}

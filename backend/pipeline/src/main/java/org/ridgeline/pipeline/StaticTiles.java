@@ -1,0 +1,133 @@
+package org.ridgeline.pipeline;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.ridgeline.model.InputException;
+import org.ridgeline.model.Progress;
+import org.ridgeline.model.blocks.Workers;
+import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.files.WholeFile;
+import org.ridgeline.tiles.buildings.Addresses;
+import org.ridgeline.tiles.buildings.BuildingSource;
+import org.ridgeline.tiles.buildings.BuildingTiles;
+import org.ridgeline.tiles.buildings.Cell;
+import org.ridgeline.tiles.buildings.Detail;
+import org.ridgeline.tiles.buildings.Memo;
+import org.ridgeline.tiles.buildings.Rung;
+import org.ridgeline.tiles.globe.Georeference;
+
+/** Writes a city as a 3D Tiles set that any web server can host, with the same tiles that Ridgeline serves. */
+public final class StaticTiles {
+    /** Beside the tileset. It is replaced as a whole, so its name is one that nothing else has. */
+    private static final String CONTENT = "ridgeline-tiles";
+
+    private StaticTiles() {}
+
+    /** Writes {@code tileset.json} into the folder once all tiles are there, and returns how many they are. */
+    public static int write(
+            BuildingSource source, CoordinateSystem system, Path folder, int threads, Progress progress) {
+        Map<String, byte[]> sketches = new ConcurrentHashMap<>();
+        Memo memo = (key, maker) ->
+                key.startsWith("sketches/") ? sketches.computeIfAbsent(key, k -> maker.get()) : maker.get();
+        BuildingTiles tiles = new BuildingTiles(source, null, new Georeference(system), memo);
+        Path partial = staging(folder);
+        try (Workers workers = new Workers(threads)) {
+            int total = Arrays.stream(Rung.values())
+                    .mapToInt(rung -> tiles.cells(rung).size())
+                    .sum();
+            int[] done = {0};
+            for (Rung rung : Rung.values()) {
+                Detail detail = Detail.at(rung);
+                workers.map(
+                        tiles.cells(rung),
+                        cell -> put(
+                                partial.resolve(name(cell, detail)),
+                                tiles.tile(cell, detail).orElseThrow()),
+                        file -> progress.report("Making tiles", ++done[0], total));
+            }
+            for (Cell cell : tiles.subtrees()) {
+                put(
+                        partial.resolve(name(cell)),
+                        tiles.subtree(cell, null, new Names("")).orElseThrow());
+            }
+            byte[] tileset = tiles.tileset(null, new Names(CONTENT + "/"));
+            delete(folder.resolve(CONTENT));
+            Files.move(partial, folder.resolve(CONTENT));
+            WholeFile.write(folder.resolve("tileset.json"), out -> out.write(tileset));
+            return total;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            delete(partial);
+        }
+    }
+
+    /** Makes the folder, or refuses it, before any work is done. */
+    public static void prepare(Path folder) {
+        delete(staging(folder));
+    }
+
+    private record Names(String prefix) implements Addresses {
+        @Override
+        public String tile(Cell cell, Detail detail, String version) {
+            return prefix + name(cell, detail);
+        }
+
+        @Override
+        public String subtree(Cell cell, String version) {
+            return prefix + name(cell);
+        }
+    }
+
+    private static String name(Cell cell, Detail detail) {
+        String rung = detail.rung() == Rung.FULL
+                ? "full"
+                : Integer.toString(detail.rung().denominator());
+        return rung + "/" + cell.x() + "/" + cell.y() + ".glb";
+    }
+
+    private static String name(Cell cell) {
+        return cell.x() + "-" + cell.y() + ".json";
+    }
+
+    private static Path staging(Path folder) {
+        Path partial = folder.resolve("." + CONTENT + ".partial");
+        try {
+            delete(partial);
+            return Files.createDirectories(partial);
+        } catch (IOException e) {
+            throw new InputException(
+                    folder.toString(),
+                    Files.isRegularFile(folder) ? "this is a file, not a folder" : "nothing can be written there",
+                    "Name a folder that you may write to.");
+        }
+    }
+
+    private static Path put(Path file, byte[] bytes) {
+        try {
+            Files.createDirectories(file.resolveSibling(""));
+            return Files.write(file, bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(file + " could not be written: " + e.getMessage(), e);
+        }
+    }
+
+    private static void delete(Path tree) {
+        if (Files.exists(tree)) {
+            try (Stream<Path> paths = Files.walk(tree)) {
+                for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(path);
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package org.ridgeline.tiles.buildings;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.formats.tileset.Tile;
+import org.ridgeline.formats.tileset.TilesetWriter;
+import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.tiles.buildings.Hierarchy.Node;
+import org.ridgeline.tiles.globe.Georeference;
+
+/** Describes a hierarchy as 3D Tiles: with every rung, or with one detail at any distance. */
+final class Tilesets {
+    /** Covers rounding, and the bulge of a region's sides between the places where they are measured. */
+    private static final double MARGIN = 0.5;
+    /** In metres. So large an error has a viewer look into a tile that has no content from any distance. */
+    private static final double EMPTY_ERROR = 100_000;
+    /** With more leaves, each of the largest cells has a tileset of its own. */
+    private static final int MOST_LEAVES = 256;
+
+    private final Hierarchy hierarchy;
+    private final Georeference georeference;
+    private final Bounds bounds;
+    private final boolean split;
+
+    /** Without any building, the tileset is an empty tile around {@code fallback}. */
+    Tilesets(Hierarchy hierarchy, Georeference georeference, Bounds fallback) {
+        this.hierarchy = hierarchy;
+        this.georeference = georeference;
+        List<Node> leaves = hierarchy.level(Rung.FULL.cellLevel());
+        bounds = leaves.stream().map(Node::bounds).reduce(Bounds::union).orElse(fallback);
+        split = leaves.size() > MOST_LEAVES;
+    }
+
+    /** The coarsest rung whose tiles are not much larger than the city. */
+    Rung top() {
+        Rung top = Rung.DISTRICTS;
+        while (!split
+                && top != Rung.BUILDINGS
+                && (1 << top.cellLevel()) > 2 * bounds.envelope().maxExtent()) {
+            top = top.finer();
+        }
+        return top;
+    }
+
+    /** The cells that have a tileset of their own. */
+    List<Node> subtrees() {
+        return split ? hierarchy.level(Rung.DISTRICTS.cellLevel()) : List.of();
+    }
+
+    byte[] root(@Nullable Detail fixed, Addresses addresses) {
+        Rung top = fixed == null || fixed.rung().compareTo(top()) < 0 ? top() : fixed.rung();
+        List<Tile> children = new ArrayList<>();
+        for (Node node : hierarchy.level(top.cellLevel())) {
+            children.add(
+                    split
+                            ? new Tile(
+                                    region(node.bounds(), top),
+                                    EMPTY_ERROR,
+                                    addresses.subtree(node.cell(), node.version()),
+                                    List.of())
+                            : describe(node, top, fixed, addresses));
+        }
+        return TilesetWriter.write(new Tile(region(bounds, top), EMPTY_ERROR, null, children), EMPTY_ERROR);
+    }
+
+    byte[] subtree(Node node, @Nullable Detail fixed, Addresses addresses) {
+        return TilesetWriter.write(describe(node, Rung.DISTRICTS, fixed, addresses), EMPTY_ERROR);
+    }
+
+    private Tile describe(Node node, Rung rung, @Nullable Detail fixed, Addresses addresses) {
+        Detail detail = fixed == null ? Detail.at(rung) : fixed;
+        boolean shown = detail.rung() == rung;
+        List<Tile> children = new ArrayList<>();
+        if (rung != Rung.FULL && (fixed == null || !shown)) {
+            for (Node child : rung.finer().cellLevel() == rung.cellLevel() ? List.of(node) : node.children()) {
+                children.add(describe(child, rung.finer(), fixed, addresses));
+            }
+        }
+        if (!shown && children.size() == 1) {
+            return children.get(0);
+        }
+        return new Tile(
+                region(node.bounds(), detail.rung()),
+                shown ? rung.distance() : EMPTY_ERROR,
+                shown ? addresses.tile(node.cell(), detail, node.version()) : null,
+                children);
+    }
+
+    /** It grows as far down as up, so that its middle stays that of the buildings. */
+    private Bounds region(Bounds box, Rung rung) {
+        double out = MARGIN + (rung == Rung.FULL ? 0 : rung.generaliser().reach());
+        double up = out + Drape.REACH;
+        return georeference.region(new Bounds(
+                box.minX() - out,
+                box.minY() - out,
+                box.minZ() - up,
+                box.maxX() + out,
+                box.maxY() + out,
+                box.maxZ() + up));
+    }
+}

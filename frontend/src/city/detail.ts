@@ -1,0 +1,47 @@
+import { quantity } from "../ui/format";
+
+/** What a tileset is fixed at. With neither, the detail follows the distance. */
+export interface Detail {
+  lod?: number;
+  /** The denominator of the scale. */
+  scale?: number;
+}
+
+/** The server's ladder of scales, and what each shows. */
+export const SCALES = [
+  { scale: 1000, shows: "every building as it is" },
+  { scale: 2000, shows: "each building without its small details" },
+  { scale: 5000, shows: "terraces under typical roofs" },
+  { scale: 10000, shows: "terraces, with small buildings enlarged or left to their neighbours" },
+  { scale: 25000, shows: "blocks with their courtyards, and landmarks as symbols" },
+  { scale: 50000, shows: "plain blocks, and landmarks as symbols" },
+] as const;
+
+export const LODS = [
+  { label: "Outlines", shows: "each building's footprint" },
+  { label: "Blocks", shows: "one height for each building" },
+  { label: "Roofs", shows: "walls and roof faces" },
+  { label: "Facades", shows: "windows and doors too, where the model has them" },
+  { label: "Rooms", shows: "interiors too, where the model has them" },
+] as const;
+
+/** The rung of the ladder that differs from a scale by the least factor. */
+export function nearestScale(denominator: number): number {
+  const off = (scale: number) => Math.abs(Math.log(scale / denominator));
+  return SCALES.map(({ scale }): number => scale).reduce((best, scale) => (off(scale) < off(best) ? scale : best));
+}
+
+export function nameOf({ lod, scale }: Detail): string {
+  if (scale !== undefined) return scale === SCALES[0].scale ? "Full detail" : `1:${quantity(scale)}`;
+  return lod === undefined ? "By distance" : `${LODS[lod]?.label ?? "Model"} (LoD ${lod})`;
+}
+
+/** As one word for a link or a list, such as "lod1" or "10000". */
+export function formatDetail({ lod, scale }: Detail): string {
+  return scale?.toString() ?? (lod === undefined ? "" : `lod${lod}`);
+}
+
+export function parseDetail(text: string): Detail | undefined {
+  if (/^lod[0-4]$/.test(text)) return { lod: Number(text.slice(3)) };
+  return /^[1-9]\d{0,8}$/.test(text) ? { scale: nearestScale(Number(text)) } : undefined;
+}

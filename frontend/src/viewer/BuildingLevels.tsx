@@ -1,0 +1,56 @@
+import { useEffect, useRef, useState } from "preact/hooks";
+import { apiUrl, messageOf } from "../api/client";
+import { useResource } from "../api/useResource";
+import { nameOf } from "../city/detail";
+import { Button, count, Notice, Progress } from "../ui";
+import { drawThumbnail, THUMBNAIL_SIZE, type Faces } from "./thumbnail";
+
+/** An entry of `GET /api/v1/datasets/{id}/buildings/{building}/levels`. */
+interface Level {
+  lod?: number | null;
+  scale?: number | null;
+  faces: number;
+  triangles: Faces;
+}
+
+function Thumbnail({ level, original }: { level: Level; original: Faces }) {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  useEffect(() => {
+    const image = new ImageData(drawThumbnail(level.triangles, original), THUMBNAIL_SIZE);
+    canvas.current?.getContext("2d")?.putImageData(image, 0, 0);
+  }, [level, original]);
+  return (
+    <li>
+      <canvas ref={canvas} width={THUMBNAIL_SIZE} height={THUMBNAIL_SIZE} aria-hidden="true" />
+      <div>{nameOf({ lod: level.lod ?? undefined, scale: level.scale ?? undefined })}</div>
+      <div class="hint">{count(level.faces, "face")}</div>
+    </li>
+  );
+}
+
+/** One building at every level of detail and scale, once the visitor asks for it. */
+export function BuildingLevels({ dataset, building }: { dataset: string; building: string }) {
+  const [open, setOpen] = useState(false);
+  const { value, error } = useResource<Level[]>(
+    open ? apiUrl`datasets/${dataset}/buildings/${building}/levels` : undefined,
+  );
+  return (
+    <>
+      <Button aria-expanded={open} onClick={() => setOpen(!open)}>
+        At every level
+      </Button>
+      {open && !value && error === undefined && <Progress label="Drawing its levels" />}
+      {error !== undefined && <Notice tone="danger">{messageOf(error)}</Notice>}
+      {value && (
+        <>
+          <ul class="levels">
+            {value.map((level) => (
+              <Thumbnail key={`${level.lod}/${level.scale}`} level={level} original={value[0]?.triangles ?? []} />
+            ))}
+          </ul>
+          <p class="hint">Drawn on its own. In the city, small scales merge it with its neighbours.</p>
+        </>
+      )}
+    </>
+  );
+}

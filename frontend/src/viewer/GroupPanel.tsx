@@ -1,0 +1,51 @@
+import { useState } from "preact/hooks";
+import { apiUrl, messageOf } from "../api/client";
+import { useResource } from "../api/useResource";
+import { nameOf } from "../city/detail";
+import { Button, count, Notice, Panel, Progress } from "../ui";
+
+const PAGE = 100;
+
+interface GroupPanelProps {
+  dataset: string;
+  building: string;
+  scale: number;
+  onChoose: (building: string) => void;
+  onClose: () => void;
+}
+
+/** The buildings that a picked terrace or block stands for. */
+export function GroupPanel({ dataset, building, scale, onChoose, onClose }: GroupPanelProps) {
+  const { value, error, reload } = useResource<{ buildings: string[] }>(
+    apiUrl`datasets/${dataset}/buildings/${building}/group?scale=${String(scale)}`,
+  );
+  const [shown, setShown] = useState(PAGE);
+  return (
+    <Panel title="Group of buildings" onClose={onClose}>
+      {value && (
+        <>
+          <p>
+            At {nameOf({ scale })}, this stands for {count(value.buildings.length, "building")}.
+          </p>
+          <ul class="members">
+            {value.buildings.slice(0, shown).map((id) => (
+              <li key={id}>
+                <Button kind="quiet" onClick={() => onChoose(id)}>
+                  {id}
+                </Button>
+              </li>
+            ))}
+          </ul>
+          {value.buildings.length > shown && <Button onClick={() => setShown(shown + PAGE)}>Show more</Button>}
+        </>
+      )}
+      {!value && error === undefined && <Progress label="Finding its buildings" />}
+      {error !== undefined && (
+        <>
+          <Notice tone="danger">{messageOf(error)}</Notice>
+          <Button onClick={reload}>Try again</Button>
+        </>
+      )}
+    </Panel>
+  );
+}

@@ -1,0 +1,36 @@
+import { useId } from "preact/hooks";
+import { nameOf, SCALES } from "../city/detail";
+
+interface ScaleSliderProps {
+  /** Undefined while the detail follows the distance. */
+  scale: number | undefined;
+  onChange: (scale: number | undefined) => void;
+}
+
+/** Its first stop leaves the scale to the distance; the others are the rungs of the ladder. */
+export function ScaleSlider({ scale, onChange }: ScaleSliderProps) {
+  const id = useId();
+  const stop = SCALES.findIndex((rung) => rung.scale === scale);
+  const name = nameOf({ scale });
+  const shows = SCALES[stop]?.shows ?? "full detail nearby, and simpler buildings further away";
+  return (
+    <div class="field scale-slider">
+      <div class="row">
+        <label class="field-label" for={id}>
+          Scale
+        </label>
+        <span aria-hidden="true">{name}</span>
+      </div>
+      <input
+        id={id}
+        type="range"
+        min={0}
+        max={SCALES.length}
+        value={stop + 1}
+        aria-valuetext={name}
+        onInput={(event) => onChange(SCALES[event.currentTarget.valueAsNumber - 1]?.scale)}
+      />
+      <p class="hint">Shows {shows}.</p>
+    </div>
+  );
+}

@@ -1,0 +1,81 @@
+package org.ridgeline.cache;
+
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class DiskTierTest {
+    private static final int ROOM = 10 * 4096;
+
+    @TempDir
+    Path folder;
+
+    private final AtomicInteger made = new AtomicInteger();
+
+    /** A new cache for each request, as after a restart. */
+    private byte[] get(String key) {
+        return TileCache.onDisk(1 << 20, folder, ROOM).get(key, () -> {
+            made.incrementAndGet();
+            return key.repeat(20).getBytes(StandardCharsets.UTF_8);
+        });
+    }
+
+    private List<Path> files() throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.toList();
+        }
+    }
+
+    @Test
+    void aTileOutlivesItsProcessWhateverItsKey() throws IOException {
+        assertThat(get("city/8/1/2?lod=2 ü")).isEqualTo(get("city/8/1/2?lod=2 ü"));
+        assertThat(made).hasValue(1);
+        assertThat(files()).hasSize(1);
+    }
+
+    @Test
+    void aDamagedTileIsMadeAgain() throws IOException {
+        byte[] tile = get("a");
+        Path file = files().get(0);
+        byte[] flipped = Files.readAllBytes(file);
+        flipped[9] ^= 1;
+        for (byte[] damaged : List.of(flipped, Arrays.copyOf(Files.readAllBytes(file), 10), new byte[0])) {
+            Files.write(file, damaged);
+            assertThat(get("a")).isEqualTo(tile);
+        }
+        get("a");
+        assertThat(made).hasValue(4);
+    }
+
+    @Test
+    void theLeastRecentlyUsedMakeRoom() throws IOException {
+        DiskTier tier = new DiskTier(folder, ROOM);
+        for (int i = 0; i < 50; i++) {
+            tier.keep("tile" + i, new byte[3000]);
+            assertThat(tier.find("tile0")).isNotNull();
+        }
+        tier.keep("huge", new byte[ROOM]);
+        assertThat(files()).hasSize(10);
+        assertThat(tier.find("tile1")).isNull();
+        assertThat(tier.find("tile49")).isNotNull();
+        assertThat(new DiskTier(folder, ROOM / 2).find("huge")).isNull();
+        assertThat(files()).hasSize(5);
+    }
+
+    @Test
+    void aFolderThatCannotBeWrittenFailsNoRequest() throws IOException {
+        Path blocked = Files.createFile(folder.resolve("file")).resolve("tiles");
+        TileCache cache = TileCache.onDisk(1 << 20, blocked, ROOM);
+        assertThat(cache.peek("a")).isNull();
+        assertThat(cache.get("a", () -> new byte[] {7})).containsExactly(7);
+        assertThat(cache.peek("a")).containsExactly(7);
+    }
+}
