@@ -82,8 +82,7 @@ class TileStandardsIT {
     @Test
     void bothValidatorsNoticeDamage() throws IOException, InterruptedException {
         JsonNode tileset = server.json(dataset + "tileset.json");
-        byte[] tile =
-                server.get(dataset + tileset.findValue("uri").asText()).body();
+        byte[] tile = server.get(dataset + tileset.findValue("uri").asText()).body();
         assertThat(gltfIssues(Arrays.copyOf(tile, tile.length - 4))
                         .get("numErrors")
                         .asInt())

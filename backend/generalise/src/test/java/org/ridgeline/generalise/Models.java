@@ -1,22 +1,22 @@
 package org.ridgeline.generalise;
 
 import java.util.ArrayList;
-import org.ridgeline.model.city.Building;
-import org.ridgeline.model.city.BuildingPart;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.ridgeline.model.roof.Extruder;
 import org.locationtech.jts.geom.Geometry;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.ridgeline.model.city.Lod;
-import java.util.Map;
-import org.ridgeline.model.geometry.Plane;
 import org.locationtech.jts.geom.Polygon;
-import org.ridgeline.model.geometry.Rings;
-import org.ridgeline.model.roof.RoofPlan;
+import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.BuildingPart;
+import org.ridgeline.model.city.Lod;
 import org.ridgeline.model.city.Shape;
+import org.ridgeline.model.geometry.Plane;
+import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.roof.Extruder;
+import org.ridgeline.model.roof.RoofPlan;
 
 /** Small buildings for tests, on level ground at 0 m. */
 final class Models {

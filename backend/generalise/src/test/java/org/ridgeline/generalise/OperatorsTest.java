@@ -1,34 +1,35 @@
 package org.ridgeline.generalise;
 
-import java.util.ArrayList;
-import org.ridgeline.model.geometry.Bounds;
-import org.ridgeline.model.city.Building;
-import java.util.Collections;
-import org.locationtech.jts.geom.Envelope;
-import net.jqwik.api.ForAll;
-import org.ridgeline.model.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.ridgeline.model.geometry.Plane;
-import org.locationtech.jts.geom.Polygon;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.ridgeline.model.roof.RoofPlan;
-import org.ridgeline.model.city.RoofType;
-import org.ridgeline.model.city.Shape;
-import org.ridgeline.model.roof.SolidValidator;
-import java.util.stream.Stream;
-import org.ridgeline.model.city.SurfaceType;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.ridgeline.generalise.Models.box;
 import static org.ridgeline.generalise.Models.flat;
 import static org.ridgeline.generalise.Models.house;
 import static org.ridgeline.generalise.Models.outline;
 import static org.ridgeline.generalise.Models.terrace;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Polygon;
+import org.ridgeline.model.InputException;
+import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.RoofType;
+import org.ridgeline.model.city.Shape;
+import org.ridgeline.model.city.SurfaceType;
+import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.geometry.Plane;
+import org.ridgeline.model.roof.RoofPlan;
+import org.ridgeline.model.roof.SolidValidator;
 
 /** Each operator's promise, and what holds for all of them together. */
 class OperatorsTest {
@@ -94,7 +95,9 @@ class OperatorsTest {
         List<Building> west = new ArrayList<>(terrace("w", 170, 100, 4));
         west.add(house("w-deep", 194, 99, 6, 13));
         Generaliser generaliser = new Generaliser(Scale.of(10_000));
-        Figure figure = generaliser.arrange(Models.sketches(west), new Envelope(0, 200, 0, 200)).get(0);
+        Figure figure = generaliser
+                .arrange(Models.sketches(west), new Envelope(0, 200, 0, 200))
+                .get(0);
         assertThat(figure.members()).hasSize(5);
         assertThat(figure.outline().buffer(0.03).covers(box(194, 99, 6, 13))).isTrue();
     }
@@ -119,7 +122,8 @@ class OperatorsTest {
                 .mapToObj(i -> house("h" + (10 + i), 13 * i, 0, 9, 8))
                 .toList();
         List<Generalised> drawn = apply(25_000, "classify", row);
-        assertThat(drawn).extracting(g -> outline(g).getEnvelopeInternal().getMinX())
+        assertThat(drawn)
+                .extracting(g -> outline(g).getEnvelopeInternal().getMinX())
                 .containsExactly(0.0, 26.0, 52.0, 78.0, 104.0, 130.0, 156.0);
         assertThat(drawn).flatExtracting(Generalised::members).hasSize(13);
     }
@@ -127,7 +131,9 @@ class OperatorsTest {
     @Test
     void enlargementBringsSmallBuildingsToTheLegibleSizeAndLandmarksToTwiceThat() {
         List<Building> buildings = List.of(
-                Models.church("church", 0, 0), house("hut", 100, 0, 6, 4), Models.of("large", flat(box(200, 0, 20, 20), 9)));
+                Models.church("church", 0, 0),
+                house("hut", 100, 0, 6, 4),
+                Models.of("large", flat(box(200, 0, 20, 20), 9)));
         List<Generalised> drawn = apply(25_000, "enlarge", buildings);
         assertThat(outline(drawn.get(0)).getArea()).isCloseTo(25 * 25, within(1.0));
         assertThat(outline(drawn.get(1)).getArea()).isCloseTo(12.5 * 12.5, within(1.0));
@@ -155,7 +161,9 @@ class OperatorsTest {
         assertThat(drawn)
                 .extracting(Generalised::landmark)
                 .containsExactly(Landmark.Kind.STEEPLE, Landmark.Kind.HIGH_RISE, Landmark.Kind.HALL, null);
-        assertThat(drawn).extracting(g -> shape(g).surfaces(SurfaceType.ROOF).size()).containsExactly(6, 4, 4, 2);
+        assertThat(drawn)
+                .extracting(g -> shape(g).surfaces(SurfaceType.ROOF).size())
+                .containsExactly(6, 4, 4, 2);
         assertThat(drawn).allMatch(g -> outline(g).getNumPoints() == 5);
         Bounds spire = shape(drawn.get(0)).surfaces(SurfaceType.ROOF).get(5).bounds();
         assertThat(spire.maxZ()).isCloseTo(40, within(0.01));
@@ -183,12 +191,18 @@ class OperatorsTest {
         Scale scale = new Scale(8 + 20 * random.nextDouble());
         List<Generalised> drawn = Models.drawn(new Generaliser(scale), town);
 
-        assertThat(drawn).flatExtracting(Generalised::members)
-                .containsExactlyInAnyOrderElementsOf(town.stream().map(Building::id).toList());
+        assertThat(drawn)
+                .flatExtracting(Generalised::members)
+                .containsExactlyInAnyOrderElementsOf(
+                        town.stream().map(Building::id).toList());
         for (int i = 0; i < drawn.size(); i++) {
-            drawn.get(i).building().shapes().forEach(solid -> assertThat(SolidValidator.problem(solid)).isEmpty());
+            drawn.get(i)
+                    .building()
+                    .shapes()
+                    .forEach(solid -> assertThat(SolidValidator.problem(solid)).isEmpty());
             for (int j = 0; j < i; j++) {
-                assertThat(outline(drawn.get(i)).distance(outline(drawn.get(j)))).isGreaterThan(0.97 * scale.minimumGap());
+                assertThat(outline(drawn.get(i)).distance(outline(drawn.get(j))))
+                        .isGreaterThan(0.97 * scale.minimumGap());
             }
         }
         Collections.shuffle(town, random);

@@ -1,31 +1,32 @@
 package org.ridgeline.generalise;
 
-import org.locationtech.jts.geom.util.AffineTransformation;
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.ridgeline.model.city.Building;
-import org.ridgeline.model.city.BuildingPart;
-import org.locationtech.jts.geom.Coordinate;
-import net.jqwik.api.ForAll;
-import java.util.List;
-import org.ridgeline.model.geometry.Plane;
-import org.locationtech.jts.geom.Polygon;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.ridgeline.model.geometry.Rings;
-import org.ridgeline.model.roof.RoofPlan;
-import org.ridgeline.model.city.Shape;
-import org.ridgeline.generalise.simplify.Simplifier;
-import org.ridgeline.model.roof.SolidValidator;
-import org.ridgeline.model.city.Surface;
-import org.ridgeline.model.city.SurfaceDistance;
-import org.ridgeline.model.city.SurfaceType;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.ridgeline.generalise.Models.box;
 import static org.ridgeline.generalise.Models.flat;
 import static org.ridgeline.generalise.Models.polygon;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.AffineTransformation;
+import org.ridgeline.generalise.simplify.Simplifier;
+import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.BuildingPart;
+import org.ridgeline.model.city.Shape;
+import org.ridgeline.model.city.Surface;
+import org.ridgeline.model.city.SurfaceDistance;
+import org.ridgeline.model.city.SurfaceType;
+import org.ridgeline.model.geometry.Plane;
+import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.roof.RoofPlan;
+import org.ridgeline.model.roof.SolidValidator;
 
 class SimplificationTest {
     private static Shape simplified(Building building, double distance) {
@@ -67,7 +68,8 @@ class SimplificationTest {
             double cosine = wall.normal()[0] * first[0] + wall.normal()[1] * first[1];
             assertThat(cosine).isCloseTo(Math.rint(cosine), within(1e-3));
         });
-        List<Surface> fronts = walls.stream().filter(wall -> wall.bounds().maxY() < 1).toList();
+        List<Surface> fronts =
+                walls.stream().filter(wall -> wall.bounds().maxY() < 1).toList();
         SurfaceDistance toEast = new SurfaceDistance(new Shape(false, List.of(fronts.get(0))));
         double[] a = fronts.get(0).rings().get(0);
         double[] b = fronts.get(1).rings().get(0);
@@ -103,7 +105,8 @@ class SimplificationTest {
     @Test
     void aBareFootprintStaysAsItIs() {
         Shape footprint = new Shape(false, List.of(new Surface(SurfaceType.GROUND, Rings.of(box(0, 0, 5, 5), 3))));
-        assertThat(Simplifier.simplify(Models.of("f", footprint).parts().get(0), 2)).containsExactly(footprint);
+        assertThat(Simplifier.simplify(Models.of("f", footprint).parts().get(0), 2))
+                .containsExactly(footprint);
     }
 
     @Property(tries = 60, seed = "4")
@@ -114,20 +117,26 @@ class SimplificationTest {
         List<RoofPlan.Face> faces = new ArrayList<>();
         for (double x = 0, width; x < 30; x += width) {
             width = 1 + random.nextInt(12);
-            Polygon wing = (Polygon) place.transform(box(x, -1 - 6 * random.nextDouble(), width, 9 + random.nextInt(6)));
+            Polygon wing =
+                    (Polygon) place.transform(box(x, -1 - 6 * random.nextDouble(), width, 9 + random.nextInt(6)));
             Coordinate middle = wing.getCentroid().getCoordinate();
             double slope = random.nextBoolean() ? 0 : 0.4 * random.nextDouble();
             faces.add(new RoofPlan.Face(wing, new Plane(middle.x, middle.y, 6 + 9 * random.nextDouble(), slope, 0)));
         }
-        BuildingPart part = Models.of("b", faces.toArray(RoofPlan.Face[]::new)).parts().get(0);
+        BuildingPart part =
+                Models.of("b", faces.toArray(RoofPlan.Face[]::new)).parts().get(0);
         double distance = 0.3 + 6 * random.nextDouble();
 
         List<Shape> solids = Simplifier.simplify(part, distance);
 
-        assertThat(solids).allSatisfy(solid -> assertThat(SolidValidator.problem(solid)).isEmpty());
-        Shape all = new Shape(true, solids.stream().flatMap(s -> s.surfaces().stream()).toList());
-        assertThat(all.surfaces()).hasSizeLessThanOrEqualTo(part.finest().surfaces().size());
-        assertThat(Math.max(furthest(all, part.finest()), furthest(part.finest(), all))).isLessThan(1.1 * distance);
+        assertThat(solids)
+                .allSatisfy(solid -> assertThat(SolidValidator.problem(solid)).isEmpty());
+        Shape all = new Shape(
+                true, solids.stream().flatMap(s -> s.surfaces().stream()).toList());
+        assertThat(all.surfaces())
+                .hasSizeLessThanOrEqualTo(part.finest().surfaces().size());
+        assertThat(Math.max(furthest(all, part.finest()), furthest(part.finest(), all)))
+                .isLessThan(1.1 * distance);
     }
 
     /** Of the corners and the middles of one shape's triangles. */

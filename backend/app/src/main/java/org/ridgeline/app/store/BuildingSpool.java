@@ -61,7 +61,9 @@ public final class BuildingSpool implements BuildingSource, AutoCloseable {
     @Override
     public List<Building> load(List<Entry> entries) {
         return entries.stream()
-                .map(entry -> read(entry.version() + Integer.BYTES, ByteBuffer.wrap(read(entry.version(), Integer.BYTES)).getInt()))
+                .map(entry -> read(
+                        entry.version() + Integer.BYTES,
+                        ByteBuffer.wrap(read(entry.version(), Integer.BYTES)).getInt()))
                 .map(BuildingCodec::decode)
                 .toList();
     }

@@ -50,8 +50,7 @@ class HierarchyTest {
     /** Terraces of eight, which cross the borders of cells; their fronts are staggered. */
     private static List<Building> town(int count, int spacing) {
         return IntStream.range(0, count)
-                .mapToObj(i -> Houses.gabled(
-                        "b" + i, X - 46 + 12 * (i % 8) + spacing * (i >> 3), Y + 20 + i % 3))
+                .mapToObj(i -> Houses.gabled("b" + i, X - 46 + 12 * (i % 8) + spacing * (i >> 3), Y + 20 + i % 3))
                 .toList();
     }
 
