@@ -1,6 +1,7 @@
 package org.ridgeline.pipeline;
 
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.model.InputException;
 import org.ridgeline.reconstruct.Method;
 
 /**
@@ -9,9 +10,26 @@ import org.ridgeline.reconstruct.Method;
  * @param crs the coordinate system of inputs that name none
  * @param idField the footprint attribute that holds the id; by default {@code id}
  * @param reclassify whether to ignore the classes in the point files
+ * @param overhang the metres by which walls stand inside the roof's edge, where outlines are derived from roofs
  */
 public record BuildOptions(
-        @Nullable String crs, @Nullable String idField, Method method, boolean reclassify, int threads) {
+        @Nullable String crs,
+        @Nullable String idField,
+        Method method,
+        boolean reclassify,
+        int threads,
+        double overhang) {
+    public BuildOptions {
+        if (!(overhang >= 0 && overhang <= 3)) {
+            throw new InputException("--overhang", overhang + " is out of range", "Give 0 to 3 metres.");
+        }
+    }
+
+    public BuildOptions(
+            @Nullable String crs, @Nullable String idField, Method method, boolean reclassify, int threads) {
+        this(crs, idField, method, reclassify, threads, 0);
+    }
+
     public static BuildOptions of(@Nullable String crs, @Nullable String idField, int threads) {
         return new BuildOptions(crs, idField, Method.AUTO, false, threads);
     }

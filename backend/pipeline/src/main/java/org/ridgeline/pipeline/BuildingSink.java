@@ -2,6 +2,7 @@ package org.ridgeline.pipeline;
 
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.model.terrain.Terrain;
 
 /** Takes a city's buildings as they are made: in a fixed order, on the thread that started the work. */
@@ -11,4 +12,9 @@ public interface BuildingSink {
     default void begin(CoordinateSystem system, Terrain terrain) {}
 
     void accept(Building building);
+
+    /** What a build from a survey calls, for a sink that also wants the points that the building was fitted to. */
+    default void accept(Building building, PointCloud points) {
+        accept(building);
+    }
 }

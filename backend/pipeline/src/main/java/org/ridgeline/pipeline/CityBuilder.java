@@ -3,16 +3,18 @@ package org.ridgeline.pipeline;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.model.Progress;
+import org.ridgeline.model.blocks.Block;
 import org.ridgeline.model.blocks.PointStore;
 import org.ridgeline.model.blocks.Workers;
-import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.reconstruct.Method;
 import org.ridgeline.reconstruct.Reconstructor;
 import org.ridgeline.survey.terrain.Ground;
 
@@ -51,49 +53,75 @@ public final class CityBuilder {
             BuildOptions options,
             BuildingSink sink,
             Progress progress) {
-        return new CityBuilder(options, sink, progress).build(new Inputs(filesOrFolders, footprints).usable());
+        Inputs inputs = new Inputs(filesOrFolders, footprints, options.method() != Method.PROJECTION);
+        return new CityBuilder(options, sink, progress).build(inputs.usable());
     }
 
     private City build(Inputs inputs) {
         Systems systems = new Systems(inputs, options.crs(), notes);
         CoordinateSystem system = systems.working();
-        Footprints footprints = new Footprints(inputs, systems, options.idField(), notes);
-        Preflight.checkOverlap(inputs, systems, footprints);
+        Footprints footprints =
+                inputs.layers.isEmpty() ? null : new Footprints(inputs, systems, options.idField(), notes);
+        if (footprints != null) {
+            Preflight.checkOverlap(inputs, systems, footprints);
+            if (options.overhang() > 0) {
+                notes.add("The overhang was not used, because the walls stand on the footprints.");
+            }
+        }
         try (PointStore points = new PointStore(Runtime.getRuntime().maxMemory() / 4);
                 Workers workers = new Workers(options.threads())) {
             new PointLoader(systems, options.reclassify(), points).load(inputs, workers, progress, notes);
             if (options.reclassify()) {
                 notes.add("The classes in the point files were ignored.");
             }
-            Envelope area = footprints.surveyed(points, system.code(), notes);
+            Envelope survey = points.bounds().envelope();
+            Envelope area =
+                    footprints == null ? new Envelope(survey) : footprints.surveyed(points, system.code(), notes);
             area.expandBy(SURROUNDINGS);
-            area = area.intersection(points.bounds().envelope());
-            Ground ground = Ground.of(points, area, footprints::outlinesIn, workers, progress);
+            Ground ground = Ground.of(
+                    points,
+                    area.intersection(survey),
+                    footprints == null ? box -> List.of() : footprints::outlinesIn,
+                    workers,
+                    progress);
             sink.begin(system, ground.terrain());
-            reconstruct(footprints, points, ground, workers);
+            if (footprints == null) {
+                notes.add(
+                        "There were no footprints, so outlines were derived from the roofs. Attached houses share one.");
+            }
+            reconstruct(
+                    footprints == null
+                            ? new FoundFootprints(points, ground.terrain(), options.overhang())
+                                    .byBlock(workers, progress)
+                            : footprints.byBlock(),
+                    points,
+                    ground,
+                    workers);
             return new City(system, ground.terrain(), List.copyOf(notes), tally.finish(points.size()));
         }
     }
 
-    private void reconstruct(Footprints footprints, PointStore points, Ground ground, Workers workers) {
+    private void reconstruct(
+            Map<Block, List<Footprint>> footprints, PointStore points, Ground ground, Workers workers) {
         Reconstructor reconstructor = new Reconstructor(options.method());
-        progress.report(STAGE, 0, footprints.size());
-        footprints.byBlock().forEach((block, members) -> {
+        int total = footprints.values().stream().mapToInt(List::size).sum();
+        progress.report(STAGE, 0, total);
+        footprints.forEach((block, members) -> {
             Supplier<BlockSites> sites = workers.start(() -> new BlockSites(block, members, points, ground));
             for (Footprint footprint : members) {
                 workers.submit(
-                        () -> reconstructor.reconstruct(footprint, sites.get().siteOf(footprint)),
-                        building -> deliver(building, sites.get(), footprints.size()),
+                        () -> reconstructor.withPoints(footprint, sites.get().siteOf(footprint)),
+                        result -> deliver(result, sites.get(), total),
                         BACKLOG);
             }
         });
         workers.finish();
     }
 
-    private void deliver(Building building, BlockSites sites, int total) {
-        sink.accept(building);
+    private void deliver(Reconstructor.Result result, BlockSites sites, int total) {
+        sink.accept(result.building(), result.points());
         notes.addAll(sites.assumptions());
-        tally.add(building);
+        tally.add(result.building());
         progress.report(STAGE, tally.count(), total);
     }
 }

@@ -9,10 +9,14 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.ridgeline.formats.las.LasFile;
 import org.ridgeline.model.TestData;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.roof.SelfIntersections;
 import org.ridgeline.reconstruct.Method;
 
 class RealSitesTest {
@@ -82,5 +86,20 @@ class RealSitesTest {
         assertThat(built.city().terrain().bounds().minZ()).isGreaterThan(-1.5);
         assertThat(built.city().terrain().bounds().maxZ()).isLessThan(1.5);
         assertThat(built.city().notes()).singleElement().asString().contains("holds no ground");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"AUTO", "CELLS", "PROJECTION"})
+    void noSolidOfDelftCrossesItself(Method method) {
+        Hamlet.Built built =
+                Hamlet.build(new BuildOptions("EPSG:7415", null, method, false, 2), TestData.path("lidar/delft"));
+        assertThat(built.city().summary().medianRmse()).isLessThan(method == Method.CELLS ? 0.26 : 0.19);
+        assertThat(built.buildings().stream()
+                        .flatMap(building -> building.parts().stream())
+                        .flatMap(part -> part.shapes().values().stream())
+                        .filter(Shape::solid))
+                .hasSizeGreaterThanOrEqualTo(3 * 160)
+                .allSatisfy(
+                        solid -> assertThat(SelfIntersections.problem(solid)).isEmpty());
     }
 }

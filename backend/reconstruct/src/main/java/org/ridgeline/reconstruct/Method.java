@@ -10,7 +10,11 @@ public enum Method {
     /** The method that suits each building. */
     AUTO,
     /** Finds planes, cuts the footprint where they meet or step, and gives each cell its plane. */
-    PARTITION;
+    PARTITION,
+    /** Divides the footprint along its walls' lines, and gives each cell a roof from a catalogue. */
+    CELLS,
+    /** Traces lines in projections along and across the ridges. It can do without footprints. */
+    PROJECTION;
 
     /** Reads a {@link #label}, in any case. */
     public static Method parse(String text) {

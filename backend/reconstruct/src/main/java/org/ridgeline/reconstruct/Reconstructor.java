@@ -8,6 +8,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.model.city.Assessment;
 import org.ridgeline.model.city.Building;
@@ -20,32 +22,37 @@ import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.SurfaceType;
 import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.model.roof.RoofPlan;
 import org.ridgeline.reconstruct.evidence.Contour;
 import org.ridgeline.reconstruct.evidence.Evidence;
 import org.ridgeline.reconstruct.evidence.Fit;
+import org.ridgeline.reconstruct.plan.Blocks;
 
 /**
  * Makes a building from a footprint and the points over it. A building is never dropped: where roofs fail it is a
  * block, where points fail it is its footprint, and it says why. Safe for concurrent use.
  */
 public final class Reconstructor {
-    /** A block reaches above this share of the points. */
-    private static final double BLOCK_PERCENTILE = 0.7;
-
-    private static final double LOWEST_BLOCK = 0.2;
     /** A model is good if this share of the points is near it, and the error is no more than these metres. */
     private static final double GOOD_SHARE = 0.8;
 
     private static final double GOOD_RMSE = 0.75;
 
-    private final RoofFinder roofs;
+    private final Method method;
 
     public Reconstructor(Method method) {
-        roofs = new RoofFinder();
+        this.method = method;
     }
 
+    /** A building, and the points that it was fitted to. */
+    public record Result(Building building, PointCloud points) {}
+
     public Building reconstruct(Footprint footprint, Site site) {
+        return withPoints(footprint, site).building();
+    }
+
+    public Result withPoints(Footprint footprint, Site site) {
         Outline outline = Outline.of(footprint.outline());
         Draft draft = new Draft(site);
         draft.say(footprint.problem() == null ? "" : footprint.problem());
@@ -58,7 +65,8 @@ public final class Reconstructor {
                 Outline.opened(piece).forEach(draft::add);
             }
         }
-        return new Building(footprint.id(), footprint.attributes(), draft.parts, draft.assessment());
+        return new Result(
+                new Building(footprint.id(), footprint.attributes(), draft.parts, draft.assessment()), draft.points);
     }
 
     /** A building while its pieces are added. */
@@ -67,6 +75,7 @@ public final class Reconstructor {
         private final List<BuildingPart> parts = new ArrayList<>();
         private final List<Candidate> models = new ArrayList<>();
         private final Set<String> reasons = new LinkedHashSet<>();
+        private PointCloud points = new PointCloud(0);
         private int otherPoints;
 
         Draft(Site site) {
@@ -91,19 +100,43 @@ public final class Reconstructor {
                 return true;
             }
             Evidence evidence = new Evidence(contour, found.points(), ground, site.hasBuildingClass());
-            double top = Math.max(ground + LOWEST_BLOCK, evidence.heightPercentile(BLOCK_PERCENTILE));
+            double top = Math.max(ground + Blocks.LOWEST, evidence.heightPercentile(Blocks.PERCENTILE));
             RoofPlan blockPlan = RoofPlan.block(piece, ground, top);
             Optional<Shape> block = Candidate.validSolid(blockPlan);
             if (block.isEmpty()) {
                 return false;
             }
-            Candidate model = roofs.find(evidence, found.points(), this::say)
-                    .orElseGet(() -> new Candidate(
-                            Candidate.BLOCK, blockPlan, block.get(), Fit.of(block.get(), found.points())));
+            Supplier<Candidate> fallback = () ->
+                    new Candidate(Candidate.BLOCK, null, blockPlan, block.get(), Fit.of(block.get(), found.points()));
+            Candidate model = RoofFinder.find(method, evidence, found.points(), this::say)
+                    .map(roof -> unlessWorse(roof, fallback))
+                    .orElseGet(fallback);
+            Shape blocks = Optional.ofNullable(model.drawing())
+                    .flatMap(roof -> Blocks.of(roof, evidence))
+                    .flatMap(drawing -> Candidate.validSolid(drawing.plan(evidence)))
+                    .orElse(block.get());
+            if (models.isEmpty()) {
+                points = found.points();
+            } else {
+                IntStream.range(0, found.points().size()).forEach(i -> points.add(found.points(), i));
+            }
             models.add(model);
             parts.add(new BuildingPart(
-                    Map.of(Lod.LOD0, flat, Lod.LOD1_2, block.get(), Lod.LOD2_2, model.solid()), model.plan()));
+                    Map.of(Lod.LOD0, flat, Lod.LOD1_2, block.get(), Lod.LOD1_3, blocks, Lod.LOD2_2, model.solid()),
+                    model.plan()));
             return true;
+        }
+
+        private Candidate unlessWorse(Candidate roof, Supplier<Candidate> fallback) {
+            if (roof.fit().rmse() > GOOD_RMSE) {
+                Candidate block = fallback.get();
+                if (block.fit().rmse() < roof.fit().rmse()
+                        && block.fit().near() > roof.fit().near()) {
+                    say("The roof faces that were found fit the points worse than a block.");
+                    return block;
+                }
+            }
+            return roof;
         }
 
         Assessment assessment() {
@@ -115,7 +148,8 @@ public final class Reconstructor {
                                     : "The points show no building here: it may be underground, demolished, or newer"
                                             + " than the survey.");
                 }
-                return new Assessment("none", RoofType.UNKNOWN, null, 0, Quality.FALLBACK, String.join(" ", reasons));
+                String flag = otherPoints > 0 ? Assessment.ABSENT : "none";
+                return new Assessment(flag, RoofType.UNKNOWN, null, 0, Quality.FALLBACK, String.join(" ", reasons));
             }
             Fit fit = models.stream().map(Candidate::fit).reduce(Fit.NONE, Fit::plus);
             Candidate main = models.stream()

@@ -4,24 +4,78 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.model.roof.RoofPlan;
+import org.ridgeline.reconstruct.cells.Cells;
 import org.ridgeline.reconstruct.evidence.Evidence;
+import org.ridgeline.reconstruct.evidence.Fit;
 import org.ridgeline.reconstruct.partition.Partition;
+import org.ridgeline.reconstruct.plan.Drawing;
+import org.ridgeline.reconstruct.projection.Projection;
 
-/** Tries roof models from the most detailed down, until one is valid. */
+/** Runs the methods on one piece of a footprint, and weighs their models' fit against their faces. */
 final class RoofFinder {
+    /** From this point spacing in metres, {@code cells} often sees more than {@code partition}. */
+    private static final double SPARSE = 0.7;
+    /** A model with a larger error in metres gets a second opinion at any density. */
+    private static final double POOR = 0.8;
+    /** A face must explain these square metres. */
+    private static final double FACE = 2;
+    /** Or take these metres off the error. */
+    private static final double ERROR = 0.03;
 
-    RoofFinder() {}
+    private final Evidence evidence;
+    private final PointCloud points;
+    private boolean drawn;
+
+    private RoofFinder(Evidence evidence, PointCloud points) {
+        this.evidence = evidence;
+        this.points = points;
+    }
 
     /** Nothing, after giving the reason, if only a block is left. */
-    Optional<Candidate> find(Evidence evidence, PointCloud points, Consumer<String> reasons) {
-        Optional<RoofPlan> plan = Partition.plan(evidence);
-        Optional<Candidate> model = plan.flatMap(found -> Candidate.of(Method.PARTITION.label(), found, points));
+    static Optional<Candidate> find(Method method, Evidence evidence, PointCloud points, Consumer<String> reasons) {
+        RoofFinder finder = new RoofFinder(evidence, points);
+        Optional<Candidate> model = method == Method.AUTO ? finder.best() : finder.by(method);
         if (model.isEmpty()) {
             reasons.accept(
-                    plan.isEmpty()
-                            ? "The points are too few or too scattered to show a roof."
-                            : "The roof faces that were found gave no valid solid.");
+                    finder.drawn
+                            ? "The roof faces that were found gave no valid solid."
+                            : "The points are too few or too scattered to show a roof.");
         }
         return model;
+    }
+
+    private Optional<Candidate> best() {
+        Optional<Candidate> first = by(Method.PARTITION);
+        if (first.isEmpty()) {
+            return by(Method.CELLS).or(() -> by(Method.PROJECTION));
+        }
+        Candidate model = first.get();
+        boolean sparse = evidence.spacing() >= SPARSE;
+        boolean canGain = sparse ? cost(model) > 2 : model.fit().rmse() > POOR;
+        return canGain
+                ? by(sparse ? Method.CELLS : Method.PROJECTION)
+                        .filter(second -> cost(second) < cost(model))
+                        .or(() -> first)
+                : first;
+    }
+
+    /** In faces. */
+    private double cost(Candidate model) {
+        double missed = model.fit().missedShare() * evidence.contour().polygon().getArea();
+        return model.plan().faces().size() + missed / FACE + model.fit().rmse() / ERROR;
+    }
+
+    private Optional<Candidate> by(Method method) {
+        Optional<Drawing> found = switch (method) {
+            case CELLS -> Cells.draw(evidence);
+            case PROJECTION -> Projection.draw(evidence);
+            case AUTO, PARTITION -> Partition.draw(evidence);
+        };
+        drawn |= found.isPresent();
+        return found.flatMap(drawing -> {
+            RoofPlan plan = drawing.plan(evidence);
+            return Candidate.validSolid(plan)
+                    .map(solid -> new Candidate(method.label(), drawing, plan, solid, Fit.of(solid, points)));
+        });
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.ridgeline.reconstruct.Scene.HIP;
 import static org.ridgeline.reconstruct.Scene.RECTANGLE;
 
+import java.util.List;
 import java.util.Random;
 import java.util.StringJoiner;
 import net.jqwik.api.ForAll;
@@ -13,13 +14,16 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ridgeline.model.city.Assessment;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.BuildingPart;
 import org.ridgeline.model.city.Lod;
 import org.ridgeline.model.city.Measures;
 import org.ridgeline.model.city.Quality;
 import org.ridgeline.model.points.PointClass;
+import org.ridgeline.model.roof.SelfIntersections;
 import org.ridgeline.model.roof.SolidValidator;
 
 class OddInputTest {
@@ -68,6 +72,8 @@ class OddInputTest {
                 new Scene(RECTANGLE).scan(4, PointClass.GROUND, (x, y) -> 0).build();
         assertThat(building.parts().get(0).shapes()).containsOnlyKeys(Lod.LOD0);
         assertThat(building.assessment().reason()).contains("no building here");
+        assertThat(building.assessment().method()).isEqualTo(Assessment.ABSENT);
+        assertThat(new Scene(RECTANGLE).build().assessment().method()).isEqualTo("none");
         assertThat(new Scene(RECTANGLE).build().assessment().reason()).contains("no points here");
     }
 
@@ -85,10 +91,10 @@ class OddInputTest {
     @Test
     void anUnknownMethodNamesTheKnownOnes() {
         assertThat(Method.parse(" Auto")).isEqualTo(Method.AUTO);
-        assertThatThrownBy(() -> Method.parse("magic")).hasMessageContaining("auto, partition");
+        assertThatThrownBy(() -> Method.parse("magic")).hasMessageContaining("auto, partition, cells, projection");
     }
 
-    @Property(tries = 200, seed = "12", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 300, seed = "12", shrinking = ShrinkingMode.OFF)
     void anyScribbleUnderAnyPointsGivesValidSolids(@ForAll long seed) {
         Random random = new Random(seed);
         StringJoiner ring = new StringJoiner(", ", "POLYGON((0 0, ", ", 0 0))");
@@ -107,15 +113,34 @@ class OddInputTest {
                                 + 3 * Math.abs(Math.sin(wave * x))
                                 + Math.rint(2 * Math.sin(wave * y))
                                 + noise * random.nextGaussian());
-        Building building = scene.build();
+        Building building = scene.build(List.of(Method.values()).get(random.nextInt(4)), random.nextBoolean());
         assertThat(building.assessment().quality() == Quality.GOOD
                         || !building.assessment().reason().isEmpty())
                 .isTrue();
         for (BuildingPart part : building.parts()) {
             part.shapes()
                     .forEach((lod, shape) -> assertThat(lod.level() == 0
-                                    || SolidValidator.problem(shape).isEmpty())
+                                    || SolidValidator.problem(shape)
+                                            .or(() -> SelfIntersections.problem(shape))
+                                            .isEmpty())
                             .isTrue());
         }
+    }
+
+    /** Hundreds of steps and planes in no order, over a footprint with hundreds of sides. */
+    @ParameterizedTest
+    @EnumSource
+    void aVastJumbleEndsInAValidSolid(Method method) {
+        StringJoiner ring = new StringJoiner(", ", "POLYGON((", "))");
+        for (int i = 0; i <= 400; i++) {
+            double radius = i % 2 == 0 ? 45 : 43;
+            ring.add(radius * Math.cos(i % 400 * Math.PI / 200) + " " + radius * Math.sin(i % 400 * Math.PI / 200));
+        }
+        Building building = new Scene(ring.toString())
+                .scan(2, (x, y) -> 20 + 4 * Math.rint(2 * Math.sin(x * y / 60)) + 3 * Math.abs(Math.sin(x / 2 + y / 5)))
+                .build(method, true);
+        assertThat(SolidValidator.problem(building.parts().get(0).finest())).isEmpty();
+        assertThat(building.assessment().reason().isEmpty())
+                .isEqualTo(building.assessment().quality() == Quality.GOOD);
     }
 }

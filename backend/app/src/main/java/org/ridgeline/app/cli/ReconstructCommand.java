@@ -59,8 +59,25 @@ final class ReconstructCommand implements Runnable {
     @Nullable
     String idField;
 
-    @Option(names = "--method", paramLabel = "NAME", description = "How roofs are found: auto (default) or partition.")
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description =
+                    "How roofs are found: auto (default), partition, cells, or projection, which also works without footprints.")
     String method = "auto";
+
+    @Option(
+            names = "--overhang",
+            paramLabel = "METRES",
+            description = "Without footprints, how far the walls stand inside the roof's edge. Default: 0.")
+    double overhang;
+
+    @Option(
+            names = "--report",
+            paramLabel = "FILE.html",
+            description = "Also write a page with the errors' histogram and pictures of the worst buildings.")
+    @Nullable
+    Path report;
 
     @Option(names = "--reclassify", description = "Ignore the classes in the point files.")
     boolean reclassify;
@@ -70,9 +87,12 @@ final class ReconstructCommand implements Runnable {
 
     @Override
     public void run() {
-        BuildOptions options = new BuildOptions(crs.name(), idField, Method.parse(method), reclassify, threads.count());
+        BuildOptions options =
+                new BuildOptions(crs.name(), idField, Method.parse(method), reclassify, threads.count(), overhang);
         ConsoleProgress progress = new ConsoleProgress(spec.commandLine().getErr());
-        City city = Reconstruction.toFile(points, footprints, options, output, progress);
+        City city = report == null
+                ? Reconstruction.toFile(points, footprints, options, output, progress)
+                : Reconstruction.withReport(points, footprints, options, output, report, progress);
         Summary summary = city.summary();
         PrintWriter out = spec.commandLine().getOut();
         out.printf(
@@ -83,16 +103,7 @@ final class ReconstructCommand implements Runnable {
                 output,
                 city.crs().code(),
                 city.crs().name());
-        out.printf(
-                Locale.ROOT,
-                "Good: %,d. To check: %,d. Plain blocks: %,d. Without a 3D model: %,d.%n",
-                summary.good(),
-                summary.check(),
-                summary.fallback(),
-                summary.withoutSolid());
-        if (summary.withoutSolid() < summary.buildings()) {
-            out.printf(Locale.ROOT, "Median distance from points to model (RMSE): %.2f m.%n", summary.medianRmse());
-        }
+        summary.sentences().forEach(out::println);
         city.notes().forEach(note -> out.println("Note: " + note));
         out.flush();
     }

@@ -53,7 +53,7 @@ class ReadingIT {
         assertThat(shed.get("id").asText()).isEqualTo(Sheds.ODD_ID);
         assertThat(shed.get("roofType").asText()).isEqualTo("flat");
         assertThat(shed.at("/measures/volume").asDouble()).isCloseTo(48, within(0.2));
-        assertThat(shed.get("lods").toString()).isEqualTo("[\"0\",\"1.2\",\"2.2\"]");
+        assertThat(shed.get("lods").toString()).isEqualTo("[\"0\",\"1.2\",\"1.3\",\"2.2\"]");
     }
 
     @Test

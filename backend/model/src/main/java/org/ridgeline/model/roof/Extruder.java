@@ -18,7 +18,7 @@ public final class Extruder {
     private static final double STRAIGHT = 1.5;
 
     /** Details that a grid of one millimetre cannot hold apart merge on a coarser one. */
-    private static final int[] GRIDS = {1, 2, 5, 9, 17};
+    private static final int[] GRIDS = {1, 2, 5, 9, 17, 31};
 
     private final LiftedPlan plan;
     private final PlanGraph graph;

@@ -59,15 +59,30 @@ final class LiftedPlan {
 
     /** This plan with more borders: of areas that change their face, or without length, to split an edge. */
     LiftedPlan with(List<Border> changes) {
+        return with(changes, 1);
+    }
+
+    /** This plan on the finest grid, where vertices that were neighbours have room between them. */
+    LiftedPlan refined() {
+        return with(List.of(), unit);
+    }
+
+    private LiftedPlan with(List<Border> changes, int finer) {
         List<Border> borders = new ArrayList<>(changes);
+        double scale = finer;
         for (int edge = 0; edge < graph.size(); edge++) {
             if (graph.face(edge) != PlanGraph.OUTSIDE) {
                 int from = graph.origin(edge);
                 int to = graph.origin(edge ^ 1);
-                borders.add(new Border(graph.x(from), graph.y(from), graph.x(to), graph.y(to), graph.face(edge)));
+                borders.add(new Border(
+                        scale * graph.x(from),
+                        scale * graph.y(from),
+                        scale * graph.x(to),
+                        scale * graph.y(to),
+                        graph.face(edge)));
             }
         }
-        return new LiftedPlan(plan, originX, originY, unit, borders);
+        return new LiftedPlan(plan, originX, originY, unit / finer, borders);
     }
 
     int unit() {

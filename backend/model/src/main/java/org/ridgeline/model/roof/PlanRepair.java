@@ -25,7 +25,8 @@ final class PlanRepair {
             if (changes.isEmpty()) {
                 return plan;
             }
-            plan = plan.with(changes);
+            // A repair's own vertices can crowd a corner on any grid.
+            plan = round == ROUNDS / 3 ? plan.with(changes).refined() : plan.with(changes);
         }
         throw new InvalidPlanException("too many faces meet within a few millimetres");
     }

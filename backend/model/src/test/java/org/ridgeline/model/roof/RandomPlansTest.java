@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -20,12 +21,21 @@ class RandomPlansTest {
         RoofPlan plan = plan(new Random(seed));
         Shape solid = Extruder.extrude(plan);
         assertThat(SolidValidator.problem(solid)).isEmpty();
+        assertThat(SelfIntersections.problem(solid)).isEmpty();
         double volume = 0;
         for (RoofPlan.Face face : plan.faces()) {
             var centre = face.outline().getCentroid();
             volume += face.outline().getArea() * (face.plane().heightAt(centre.getX(), centre.getY()) - plan.ground());
         }
         assertThat(solid.volume()).isCloseTo(volume, within(volume * 0.002));
+    }
+
+    /** In these, several faces meet within millimetres, and only a coarse grid parts them. */
+    @Example
+    void crowdedCornersGiveValidSolidsToo() {
+        for (long seed : new long[] {3381, 10_821, 20_446, 28_551, 29_338, 75_949}) {
+            everyPlanGivesAValidSolidOfTheRightVolume(seed);
+        }
     }
 
     /** A turned square far from the origin, cut by ridges, by steps on a lattice, and by steps anywhere. */

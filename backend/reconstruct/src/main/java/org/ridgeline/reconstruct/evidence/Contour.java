@@ -25,7 +25,14 @@ public final class Contour {
     private final List<Side> sides = new ArrayList<>();
     private final Envelope box;
 
+    private final double[] directions;
+
     public Contour(Polygon polygon) {
+        this(polygon, new double[0]);
+    }
+
+    /** A frame around a building whose walls are unknown, and are expected in the given {@link #directions}. */
+    public Contour(Polygon polygon, double[] expected) {
         this.polygon = polygon;
         box = polygon.getEnvelopeInternal();
         originX = Math.floor(box.getMinX());
@@ -43,6 +50,7 @@ public final class Contour {
             rings.add(ring);
         }
         sides.sort(Comparator.comparingDouble(side -> -side.length()));
+        directions = expected.length > 0 ? expected.clone() : mainDirections();
     }
 
     /** The piece in the survey's own coordinates. */
@@ -94,6 +102,10 @@ public final class Contour {
 
     /** The directions of the main walls, from 0 up to π, the one with most wall first. */
     public double[] directions() {
+        return directions.clone();
+    }
+
+    private double[] mainDirections() {
         List<double[]> groups = new ArrayList<>();
         for (Side side : sides) {
             double direction = side.direction();
@@ -113,10 +125,6 @@ public final class Contour {
         while (count < Math.min(8, groups.size()) && groups.get(count)[1] >= Math.max(2, 0.1 * groups.get(0)[1])) {
             count++;
         }
-        double[] directions = new double[count];
-        for (int i = 0; i < count; i++) {
-            directions[i] = groups.get(i)[0];
-        }
-        return directions;
+        return groups.stream().limit(count).mapToDouble(group -> group[0]).toArray();
     }
 }

@@ -2,6 +2,8 @@ package org.ridgeline.reconstruct.evidence;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.model.planes.Neighbourhoods;
 import org.ridgeline.model.points.PointClass;
 import org.ridgeline.model.points.PointCloud;
 
@@ -22,6 +24,7 @@ public final class Evidence {
     private final double[] areas;
     private final double[] wallDistances;
     private final double spacing;
+    private @Nullable Neighbourhoods neighbourhoods;
 
     /**
      * @param inside the building's points over the contour, at least one, in the survey's coordinates
@@ -67,6 +70,14 @@ public final class Evidence {
 
     public PointCloud points() {
         return points;
+    }
+
+    /** Found once, for all methods. */
+    public Neighbourhoods neighbourhoods() {
+        if (neighbourhoods == null) {
+            neighbourhoods = new Neighbourhoods(points, spacing);
+        }
+        return neighbourhoods;
     }
 
     /** The square metres that a point speaks for. */

@@ -45,6 +45,21 @@ public record Cut(double normalX, double normalY, double offset, double from, do
         return normalY * offset + normalX * along;
     }
 
+    /** The same stretch, with its sides swapped. */
+    public Cut flipped() {
+        return new Cut(-normalX, -normalY, -offset, -to, -from);
+    }
+
+    /** The stretch on the other line's positive side; it ends before it starts if there is none. */
+    public Cut within(Cut other) {
+        double start = other.side(x(0), y(0));
+        double rise = other.normalY * normalX - other.normalX * normalY;
+        if (Math.abs(rise) < 1e-9) {
+            return start > 0 ? this : limited(0, -1);
+        }
+        return rise > 0 ? limited(Math.max(from, -start / rise), to) : limited(from, Math.min(to, -start / rise));
+    }
+
     public Cut limited(double newFrom, double newTo) {
         return new Cut(normalX, normalY, offset, newFrom, newTo);
     }

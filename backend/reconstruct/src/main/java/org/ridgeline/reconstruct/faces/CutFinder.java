@@ -1,4 +1,4 @@
-package org.ridgeline.reconstruct.partition;
+package org.ridgeline.reconstruct.faces;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +14,7 @@ final class CutFinder {
     /** All lengths here are in point spacings. */
     private static final double PIXEL = 0.7;
     /** Two points are on either side of a ridge if it misses the gap between them by no more. */
-    private static final double RIDGE_SLACK = 0.7;
+    private static final double RIDGE_SLACK = 0.45;
     /** How far a roof reaches past its last point. */
     private static final double BEYOND_LAST_POINT = 0.5;
     /** How far a ridge is drawn past the points that show it. */
@@ -35,14 +35,18 @@ final class CutFinder {
         steps = new StepLines(evidence.contour(), evidence.spacing(), segmentation.segments(), fewest);
     }
 
-    /** Ridges, hips and valleys first, then steps. */
-    static List<Cut> find(Evidence evidence, Segmentation segmentation, int fewest) {
+    /** Hips and valleys count as ridges. */
+    record Lines(List<Cut> ridges, List<Cut> steps) {}
+
+    static Lines find(Evidence evidence, Segmentation segmentation, int fewest) {
+        if (segmentation.segments().size() < 2) {
+            return new Lines(List.of(), List.of());
+        }
         CutFinder finder = new CutFinder(evidence, segmentation, fewest);
         for (List<int[]> border : finder.borders().values()) {
             finder.explain(border);
         }
-        finder.cuts.addAll(finder.steps.lines());
-        return finder.cuts;
+        return new Lines(finder.cuts, finder.steps.lines());
     }
 
     /** For each two segments, the pairs of their points that face each other in plan, the lower-numbered first. */
@@ -111,7 +115,12 @@ final class CutFinder {
         steps.add(
                 segmentation.ofPoint()[high],
                 new StepLines.Sample(
-                        points.x(high) + share * dx, points.y(high) + share * dy, dx / length, dy / length));
+                        points.x(high) + share * dx,
+                        points.y(high) + share * dy,
+                        dx / length,
+                        dy / length,
+                        share * length,
+                        (1 - share) * length));
     }
 
     private Plane plane(int point) {

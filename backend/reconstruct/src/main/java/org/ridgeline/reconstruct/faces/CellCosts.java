@@ -1,4 +1,4 @@
-package org.ridgeline.reconstruct.partition;
+package org.ridgeline.reconstruct.faces;
 
 import java.util.Arrays;
 import java.util.List;
@@ -16,12 +16,6 @@ final class CellCosts implements Expansion.Energy {
     /** For a plane that reaches the ground in the cell. */
     static final double FORBIDDEN = 1e9;
 
-    /** A point this many metres from its plane is a whole miss. */
-    private static final double MISS = 0.2;
-    /** What each metre of distance adds to a miss. */
-    private static final double FAR = 0.3;
-    /** The weight of a point on no segment, which may be on a wall, a tree or an aerial. */
-    private static final double LOOSE = 0.4;
     /** A ridge costs as much as missing a strip of so many point spacings along it. */
     private static final double BORDER = 0.1;
     /** And a step so many more. */
@@ -30,15 +24,13 @@ final class CellCosts implements Expansion.Energy {
     private static final double SOAR = 1.5;
     /** Sinking below its lowest point counts this share of that. */
     private static final double SINK = 0.5;
-    /** Distances count up to these metres. */
-    private static final double FURTHEST = 2;
 
-    private static final double FURTHEST_LOOSE = 0.7;
     private static final double HEADROOM = 0.1;
 
     private final Evidence evidence;
     private final Arrangement cells;
     private final Segmentation segmentation;
+    private final Misfit misfit;
     private final Plane[] planes;
     /** By label, then two numbers by cell: its cost, or 0 until that is asked for, and its squares. */
     private final float[][] known;
@@ -51,6 +43,7 @@ final class CellCosts implements Expansion.Energy {
         this.evidence = evidence;
         this.cells = cells;
         this.segmentation = segmentation;
+        misfit = new Misfit(evidence, segmentation.ofPoint());
         List<Plane> list = segmentation.planes();
         planes = list.toArray(new Plane[0]);
         known = new float[planes.length][];
@@ -76,10 +69,6 @@ final class CellCosts implements Expansion.Energy {
             ends[i] = cells.cell(edges[i / 2] + i % 2);
         }
         return ends;
-    }
-
-    Plane plane(int label) {
-        return planes[label];
     }
 
     /** No border around the cell can cost more. */
@@ -150,22 +139,14 @@ final class CellCosts implements Expansion.Energy {
 
     private void appraise(int cell, int label) {
         PointCloud points = evidence.points();
-        int[] ofPoint = segmentation.ofPoint();
         Plane plane = planes[label];
         double normalZ = plane.normalZ();
         double cost = shape(cell, label);
         double squares = 0;
         for (int at = cells.firstPoint(cell); at < cells.endPoint(cell) && cost < FORBIDDEN; at++) {
             int i = cells.point(at);
-            double above = (points.z(i) - plane.heightAt(points.x(i), points.y(i))) * normalZ;
-            boolean loose = ofPoint[i] == Segmentation.NONE;
-            double cap = loose ? FURTHEST_LOOSE : FURTHEST;
-            if (loose && above < 0 && evidence.wallDistance(i) < cap) {
-                cap = evidence.wallDistance(i);
-            }
-            double distance = Math.abs(above) < cap ? Math.abs(above) : cap;
-            double miss = distance < MISS ? distance * distance / (MISS * MISS) : 1;
-            cost += evidence.area(i) * (loose ? LOOSE : 1) * (miss + FAR * distance);
+            double distance = misfit.distance(i, (points.z(i) - plane.heightAt(points.x(i), points.y(i))) * normalZ);
+            cost += misfit.cost(i, distance);
             squares += evidence.area(i) * distance * distance;
         }
         known[label][2 * cell] = (float) Math.max(Float.MIN_NORMAL, cost);

@@ -1,4 +1,4 @@
-package org.ridgeline.reconstruct.partition;
+package org.ridgeline.reconstruct.faces;
 
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.model.geometry.Plane;
@@ -6,7 +6,7 @@ import org.ridgeline.model.planes.Moments;
 import org.ridgeline.model.points.PointCloud;
 
 /** Points that may become a roof face, and their plane. */
-final class Segment {
+public final class Segment {
     private final Moments moments = new Moments();
     private final Envelope box = new Envelope();
     private double highest = Double.NEGATIVE_INFINITY;
@@ -15,49 +15,49 @@ final class Segment {
     private final boolean rough;
 
     /** @param rough whether the points lie on no plane, and only at about one height */
-    Segment(boolean rough) {
+    public Segment(boolean rough) {
         this.rough = rough;
     }
 
-    void add(PointCloud points, int point) {
+    public void add(PointCloud points, int point) {
         moments.add(points, point);
         box.expandToInclude(points.x(point), points.y(point));
         lowest = points.z(point) < lowest ? points.z(point) : lowest;
         highest = points.z(point) > highest ? points.z(point) : highest;
     }
 
-    void add(Segment other) {
+    public void add(Segment other) {
         moments.add(other.moments);
         box.expandToInclude(other.box);
         lowest = Math.min(lowest, other.lowest);
         highest = Math.max(highest, other.highest);
     }
 
-    Moments moments() {
+    public Moments moments() {
         return moments;
     }
 
-    Envelope box() {
+    public Envelope box() {
         return box;
     }
 
-    double lowest() {
+    public double lowest() {
         return lowest;
     }
 
-    double highest() {
+    public double highest() {
         return highest;
     }
 
-    boolean isRough() {
+    public boolean isRough() {
         return rough;
     }
 
-    Plane plane() {
+    public Plane plane() {
         return plane;
     }
 
-    void setPlane(Plane fitted) {
+    public void setPlane(Plane fitted) {
         plane = fitted;
     }
 }

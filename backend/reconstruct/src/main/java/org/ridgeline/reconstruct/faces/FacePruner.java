@@ -1,4 +1,4 @@
-package org.ridgeline.reconstruct.partition;
+package org.ridgeline.reconstruct.faces;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,21 +10,15 @@ import org.ridgeline.reconstruct.evidence.Evidence;
 import org.ridgeline.reconstruct.plan.Arrangement;
 
 /**
- * Makes each face pay for itself. A face earns by the area that it explains and by the share of the building's error
- * that it removes; the poorest is given to a neighbour until all that are left earn enough.
+ * Makes each face pay for itself. A face earns by the area that it explains and by the error that it takes off the
+ * building; the poorest is given to a neighbour until all that are left earn enough.
  */
 final class FacePruner {
-    /** A face pays for itself if it saves these square metres of misfit. */
-    private static final double PRICE = 4;
-    /** Few points show a small face by chance: the price grows by this times the square of the area per point. */
-    private static final double SPARSE = 12;
-    /** Or if it takes this share off the building's root mean square error. */
-    private static final double SHARE = 0.06;
-    /** An error of these metres is as good as none. */
-    private static final double FLOOR = 0.05;
     /** A face narrower than these metres earns less. */
     private static final double THIN = 0.4;
-    /** The share of that growth for a face that meets its neighbours without a step, which chance rarely does. */
+    /** Few points show a face by chance: one of so many points earns half. */
+    private static final double FEW = 8;
+    /** That chance is this much smaller for a face that meets its neighbours without a step. */
     private static final double RIDGED = 0.3;
 
     private static final class Face {
@@ -53,19 +47,20 @@ final class FacePruner {
     private final List<Face> faces = new ArrayList<>();
     private final double[] areas;
 
-    private double totalSquares;
+    private final FacePrice price;
 
-    private FacePruner(Evidence evidence, Arrangement cells, CellCosts costs, int[] labels) {
+    private FacePruner(Evidence evidence, Arrangement cells, CellCosts costs, int[] labels, FacePrice price) {
         this.evidence = evidence;
         this.cells = cells;
         this.costs = costs;
         this.labels = labels;
         faceOf = new Face[cells.cellCount()];
         areas = new double[cells.cellCount()];
+        this.price = price;
     }
 
-    static void prune(Evidence evidence, Arrangement cells, CellCosts costs, int[] labels) {
-        FacePruner pruner = new FacePruner(evidence, cells, costs, labels);
+    static void prune(Evidence evidence, Arrangement cells, CellCosts costs, int[] labels, FacePrice price) {
+        FacePruner pruner = new FacePruner(evidence, cells, costs, labels, price);
         pruner.findFaces();
         for (Face poorest = pruner.poorest(); poorest != null; poorest = pruner.poorest()) {
             pruner.dissolve(poorest);
@@ -98,11 +93,9 @@ final class FacePruner {
                 face.cells[--sizes[root]] = cell;
             }
         }
-        totalSquares = FLOOR * FLOOR * evidence.contour().polygon().getArea();
         for (Face face : faces) {
             findBorder(face);
             face.squares = faces.size() > 1 ? squares(face, face.label) : 0;
-            totalSquares += face.squares;
         }
     }
 
@@ -150,14 +143,14 @@ final class FacePruner {
             }
             double loss = -borders;
             double squares = 0;
-            double hopeless = Math.min(CellCosts.FORBIDDEN / 2, saved * PRICE / trust);
+            double hopeless = Math.min(CellCosts.FORBIDDEN / 2, saved * FacePrice.MISFIT / trust);
             for (int i = 0; i < face.cells.length && loss < hopeless; i++) {
                 loss += costs.node(face.cells[i], other.label) - costs.node(face.cells[i], face.label);
                 squares += costs.squares(face.cells[i], other.label);
             }
             if (loss < hopeless) {
-                double growth = Math.max(0, squares - face.squares) / totalSquares;
-                double gain = (loss + borders(face, other.label)) / PRICE + Math.log1p(growth) / (2 * SHARE);
+                double gain = (loss + borders(face, other.label)) / FacePrice.MISFIT
+                        + Math.max(0, squares - face.squares) / price.squares();
                 double earning = (gain > 0 ? gain * trust : gain) - saved;
                 if (earning < face.earning) {
                     face.earning = earning;
@@ -186,15 +179,16 @@ final class FacePruner {
             }
         }
         double fullness = Math.min(1, 2 * area / perimeter / THIN);
-        double perPoint = evidence.spacing() * evidence.spacing();
-        return fullness * fullness / (1 + SPARSE * perPoint * perPoint * (RIDGED + (1 - RIDGED) * stepped / inner));
+        double scarcity = FEW * evidence.spacing() * evidence.spacing() / area;
+        return fullness
+                * fullness
+                / (1 + (scarcity * scarcity * scarcity + price.caution()) * (RIDGED + (1 - RIDGED) * stepped / inner));
     }
 
     private void dissolve(Face face) {
         int label = Objects.requireNonNull(face.heir).label;
         Face merged = new Face(label);
         merged.squares = squares(face, label);
-        totalSquares += merged.squares - face.squares;
         absorb(merged, face);
         findBorder(merged);
         for (Face other : neighbours(merged)) {

@@ -1,4 +1,4 @@
-package org.ridgeline.reconstruct.partition;
+package org.ridgeline.reconstruct.faces;
 
 import java.util.Arrays;
 import java.util.List;
@@ -39,6 +39,18 @@ final class CellLabeller {
                     }
                 }
                 changed |= expansion.expand(label, candidates, count, labels, costs);
+            }
+        }
+        return labels;
+    }
+
+    /** The labels that a method has chosen, except where their planes would reach the ground. */
+    static int[] follow(Faces.Roofing roofing, Arrangement cells, List<Segment> segments, CellCosts costs) {
+        int[] labels = new int[cells.cellCount()];
+        for (int cell = 0; cell < labels.length; cell++) {
+            if (cells.isInside(cell)) {
+                int chosen = roofing.segmentAt(cells.centreX(cell), cells.centreY(cell));
+                labels[cell] = costs.node(cell, chosen) < CellCosts.FORBIDDEN ? chosen : segments.size() - 1;
             }
         }
         return labels;

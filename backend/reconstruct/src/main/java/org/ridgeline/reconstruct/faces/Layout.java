@@ -1,4 +1,4 @@
-package org.ridgeline.reconstruct.partition;
+package org.ridgeline.reconstruct.faces;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,22 +6,25 @@ import java.util.List;
 import org.ridgeline.model.geometry.Plane;
 import org.ridgeline.model.planes.FittedPlane;
 import org.ridgeline.model.points.PointCloud;
-import org.ridgeline.model.roof.RoofPlan;
 import org.ridgeline.reconstruct.evidence.Evidence;
 import org.ridgeline.reconstruct.plan.Arrangement;
 import org.ridgeline.reconstruct.plan.Cut;
-import org.ridgeline.reconstruct.plan.PlanTracer;
+import org.ridgeline.reconstruct.plan.Drawing;
 
 /** A footprint cut into cells, each labelled with a segment. */
 record Layout(Evidence evidence, Segmentation segmentation, Arrangement cells, int[] labels) {
     private static final int MOST_CELLS = 20_000;
     /** A point within these metres of its face shows where the face is. */
     private static final double NEAR = 0.4;
+    /** Two corners within these metres, or a point spacing, may be one. */
+    private static final double NEAR_MEETING = 0.5;
 
     /** A step gets a line only if {@code fewestSamples} places along it ask for one. */
-    static Layout of(Evidence evidence, Segmentation found, int fewestSamples) {
+    static Layout of(Evidence evidence, Segmentation found, Faces.Drafter drafter, FacePrice price, int fewestSamples) {
         Arrangement cells = new Arrangement(evidence.contour(), evidence.points());
-        List<Cut> cuts = found.segments().size() > 1 ? CutFinder.find(evidence, found, fewestSamples) : List.of();
+        CutFinder.Lines lines = CutFinder.find(evidence, found, fewestSamples);
+        Faces.Draft draft = drafter.draft(evidence, found, lines.ridges(), lines.steps());
+        List<Cut> cuts = draft.cuts();
         for (int i = 0; i < cuts.size() && cells.cellCount() < MOST_CELLS; i++) {
             cells.cut(cuts.get(i));
         }
@@ -35,18 +38,20 @@ record Layout(Evidence evidence, Segmentation segmentation, Arrangement cells, i
         segments.add(anywhere);
         Segmentation segmentation = new Segmentation(found.ofPoint(), segments, found.tolerance());
         CellCosts costs = new CellCosts(evidence, cells, segmentation);
-        int[] labels = CellLabeller.label(cells, segments, costs);
-        FacePruner.prune(evidence, cells, costs, labels);
+        int[] labels = draft.roofing()
+                .map(roofing -> CellLabeller.follow(roofing, cells, segments, costs))
+                .orElseGet(() -> CellLabeller.label(cells, segments, costs));
+        FacePruner.prune(evidence, cells, costs, labels, price);
         return new Layout(evidence, segmentation, cells, labels);
     }
 
-    RoofPlan plan() {
-        return PlanTracer.trace(cells, labels, segmentation.planes(), evidence.contour(), evidence.ground());
+    Drawing drawing() {
+        return new Drawing(cells, labels, segmentation.planes());
     }
 
     /**
      * The segments that roof any cell, each now with the points of its cells that lie near its plane, and refitted to
-     * those that lie on it. Points of other segments that lie on no face stay loose.
+     * those that lie on it, as regularly as they allow. Points of other segments that lie on no face stay loose.
      */
     Segmentation refitted() {
         PointCloud points = evidence.points();
@@ -70,7 +75,16 @@ record Layout(Evidence evidence, Segmentation segmentation, Arrangement cells, i
                 segment.setPlane(refit(segment, old.get(label).plane()));
             }
         }
-        return new Segmentation(ofPoint, fresh, segmentation.tolerance()).without(unused);
+        Segmentation faces = new Segmentation(ofPoint, fresh, segmentation.tolerance()).without(unused);
+        Regulariser.regularise(faces.segments(), evidence.contour().directions(), faces.tolerance());
+        Alignment alignment = new Alignment(faces.tolerance());
+        for (int[] meeting : drawing().nearMeetings(Math.max(NEAR_MEETING, evidence.spacing()))) {
+            if (Arrays.stream(meeting).noneMatch(label -> unused[label])) {
+                alignment.meet(Arrays.stream(meeting).mapToObj(fresh::get).toList());
+            }
+        }
+        alignment.levelEaves(faces.segments(), evidence);
+        return faces;
     }
 
     private void gather(int cell, Segment segment, int[] ofPoint) {

@@ -1,4 +1,4 @@
-package org.ridgeline.reconstruct.partition;
+package org.ridgeline.reconstruct.faces;
 
 import java.util.List;
 import org.ridgeline.model.geometry.Plane;
@@ -10,6 +10,8 @@ import org.ridgeline.reconstruct.evidence.Evidence;
 final class Canopy {
     /** Leaves never line up so many points on a plane. */
     private static final int SURELY_ROOF = 25;
+    /** Fewer will do among points that the survey has classed as building. */
+    private static final int SURELY_CLASSED_ROOF = 12;
     /** A point is seen through if another lies within so many spacings of it in plan, and so many metres below. */
     private static final double BESIDE = 0.8;
 
@@ -28,7 +30,7 @@ final class Canopy {
         double[] squared = new double[found.length];
         int[] pierced = new int[segments.size()];
         for (int i = 0; i < ofPoint.length; i++) {
-            if (ofPoint[i] != Segmentation.NONE && isDoubtful(segments.get(ofPoint[i]))) {
+            if (ofPoint[i] != Segmentation.NONE && isDoubtful(segments.get(ofPoint[i]), evidence.isClassified())) {
                 int count = grid.nearest(points.x(i), points.y(i), 0, 0, BESIDE * evidence.spacing(), found, squared);
                 pierced[ofPoint[i]] +=
                         anyBelow(points, i, segments.get(ofPoint[i]).plane(), found, count) ? 1 : 0;
@@ -41,8 +43,8 @@ final class Canopy {
         return segmentation.without(foliage);
     }
 
-    private static boolean isDoubtful(Segment segment) {
-        return segment.isRough() || segment.moments().count() < SURELY_ROOF;
+    private static boolean isDoubtful(Segment segment, boolean classified) {
+        return segment.isRough() || segment.moments().count() < (classified ? SURELY_CLASSED_ROOF : SURELY_ROOF);
     }
 
     private static boolean anyBelow(PointCloud points, int point, Plane plane, int[] others, int count) {

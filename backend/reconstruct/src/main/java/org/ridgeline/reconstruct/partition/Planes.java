@@ -1,43 +1,33 @@
 package org.ridgeline.reconstruct.partition;
 
+import static org.ridgeline.reconstruct.faces.Segmentation.NARROWEST;
+import static org.ridgeline.reconstruct.faces.Segmentation.NONE;
+import static org.ridgeline.reconstruct.faces.Segmentation.STEEPEST_NORMAL_Z;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.ridgeline.model.geometry.DisjointSets;
-import org.ridgeline.model.geometry.Plane;
 import org.ridgeline.model.planes.FittedPlane;
 import org.ridgeline.model.planes.Moments;
 import org.ridgeline.model.planes.Neighbourhoods;
 import org.ridgeline.model.planes.PlaneFinder;
 import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.reconstruct.evidence.Evidence;
+import org.ridgeline.reconstruct.faces.Segment;
+import org.ridgeline.reconstruct.faces.Segmentation;
 
-/**
- * A building's points, sorted into the segments that may become roof faces.
- *
- * @param ofPoint each point's index into the segments, or {@link #NONE}
- * @param tolerance how far this building's points scatter around their planes, at most
- */
-record Segmentation(int[] ofPoint, List<Segment> segments, double tolerance) {
-    static final int NONE = PlaneFinder.NONE;
-
-    /** Steeper planes are walls. */
-    static final double STEEPEST_NORMAL_Z = Math.cos(Math.toRadians(76));
-
-    /** Tiles and gutters stand this many metres proud of a roof, however good the survey. */
-    private static final double LEAST_TOLERANCE = 0.09;
-    /** A point is on a plane within so many times the noise. */
-    private static final double DEVIATIONS = 3;
-
+/** Sorts a building's points onto planes that may face any way. */
+final class Planes {
     private static final int FEWEST_POINTS = 5;
     /** What one plane for two segments may add in squared metres, per point of the smaller. */
     private static final double MERGE_LOSS = 0.004;
-    /** Points that spread less, in spacings, lie on a line and fix no plane. */
-    private static final double NARROWEST = 0.2;
+
+    private Planes() {}
 
     static Segmentation of(Evidence evidence) {
         PointCloud points = evidence.points();
-        Neighbourhoods near = new Neighbourhoods(points, evidence.spacing());
-        double tolerance = Math.max(LEAST_TOLERANCE, Math.min(0.2, DEVIATIONS * near.noise()));
+        Neighbourhoods near = evidence.neighbourhoods();
+        double tolerance = Segmentation.tolerance(near);
         PlaneFinder.Regions regions = PlaneFinder.find(points, near, tolerance, FEWEST_POINTS);
         int[] ofPoint = regions.ofPoint();
         Segment[] found = new Segment[regions.planes().size()];
@@ -70,31 +60,6 @@ record Segmentation(int[] ofPoint, List<Segment> segments, double tolerance) {
             ofPoint[i] = ofPoint[i] == NONE ? NONE : renamed[ofPoint[i]];
         }
         return new Segmentation(ofPoint, segments, tolerance);
-    }
-
-    /** Frees the points of the marked segments. */
-    Segmentation without(boolean[] dropped) {
-        List<Segment> kept = new ArrayList<>();
-        int[] renamed = new int[segments.size()];
-        for (int i = 0; i < renamed.length; i++) {
-            renamed[i] = dropped[i] ? NONE : kept.size();
-            if (!dropped[i]) {
-                kept.add(segments.get(i));
-            }
-        }
-        int[] remaining = new int[ofPoint.length];
-        for (int i = 0; i < ofPoint.length; i++) {
-            remaining[i] = ofPoint[i] == NONE ? NONE : renamed[ofPoint[i]];
-        }
-        return new Segmentation(remaining, kept, tolerance);
-    }
-
-    List<Plane> planes() {
-        List<Plane> planes = new ArrayList<>();
-        for (Segment segment : segments) {
-            planes.add(segment.plane());
-        }
-        return planes;
     }
 
     /** Joins nearby segments where one plane fits both nearly as well as two. */

@@ -1,4 +1,4 @@
-package org.ridgeline.reconstruct.partition;
+package org.ridgeline.reconstruct.faces;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,8 +11,13 @@ import org.ridgeline.reconstruct.plan.Cut;
 
 /** Fits straight lines to the places where segments step down, parallel or square to the walls wherever that fits. */
 final class StepLines {
-    /** A place on a step, and the unit vector from there toward the lower side. */
-    record Sample(double x, double y, double downX, double downY) {}
+    /**
+     * A place on a step, and the unit vector from there toward the lower side.
+     *
+     * @param toHigh the distance back to the last point on the higher side
+     * @param toLow and on to the first on the lower
+     */
+    record Sample(double x, double y, double downX, double downY, double toHigh, double toLow) {}
 
     private record Line(Cut cut, double score, int support) {}
 
@@ -30,6 +35,11 @@ final class StepLines {
 
     /** An oblique line needs so many times the samples. */
     private static final int OBLIQUE_SUPPORT = 4;
+
+    /** A step lies at most so many spacings past its last high point. */
+    private static final double WIDEST_MARGIN = 0.7;
+    /** A line takes the samples within so many spacings. */
+    private static final double REACH = 0.8;
 
     private static final int OBLIQUE_DIRECTIONS = 24;
     private static final int MOST_LINES_PER_SEGMENT = 60;
@@ -148,18 +158,47 @@ final class StepLines {
         double from = Double.POSITIVE_INFINITY;
         double to = Double.NEGATIVE_INFINITY;
         int kept = 0;
+        List<Sample> own = new ArrayList<>();
         for (int i = 0; i < rest.size(); i++) {
             Sample sample = rest.get(i);
-            if (Math.abs(cut.side(sample.x, sample.y)) <= 0.8 * STRIP * spacing
+            if (Math.abs(cut.side(sample.x, sample.y)) <= REACH * spacing
                     && sample.downX * cut.normalX() + sample.downY * cut.normalY() > 0.2) {
                 from = Math.min(from, cut.along(sample.x, sample.y));
                 to = Math.max(to, cut.along(sample.x, sample.y));
+                own.add(sample);
             } else {
                 rest.set(kept++, sample);
             }
         }
         rest.subList(kept, rest.size()).clear();
-        return new Line(cut.limited(from - MARGIN * spacing, to + MARGIN * spacing), line.score(), line.support());
+        Cut placed = new Cut(
+                cut.normalX(),
+                cut.normalY(),
+                cut.offset() + shift(cut, own),
+                from - MARGIN * spacing,
+                to + MARGIN * spacing);
+        return new Line(placed, line.score(), line.support());
+    }
+
+    /** The move into the gap that parts the samples' high points best from their low ones. */
+    private double shift(Cut cut, List<Sample> own) {
+        double[] high = new double[own.size()];
+        double[] low = new double[own.size()];
+        for (int i = 0; i < high.length; i++) {
+            Sample sample = own.get(i);
+            double facing = sample.downX * cut.normalX() + sample.downY * cut.normalY();
+            high[i] = -(cut.side(sample.x, sample.y) - facing * sample.toHigh);
+            low[i] = cut.side(sample.x, sample.y) + facing * sample.toLow;
+        }
+        Arrays.sort(high);
+        Arrays.sort(low);
+        // Points that overlap are given up in pairs.
+        for (int i = 0; i < high.length; i++) {
+            if (low[i] + high[i] >= 0) {
+                return Math.min((low[i] + high[i]) / 2, WIDEST_MARGIN * spacing) - high[i];
+            }
+        }
+        return 0;
     }
 
     /** A step that nearly continues an outer wall does so exactly. */

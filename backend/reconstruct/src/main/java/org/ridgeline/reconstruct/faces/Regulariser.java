@@ -1,12 +1,14 @@
-package org.ridgeline.reconstruct.partition;
+package org.ridgeline.reconstruct.faces;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.ridgeline.model.geometry.Plane;
 import org.ridgeline.model.planes.Moments;
 
 /**
  * Makes planes as a builder would have, wherever the points allow: level, or square to a wall so that ridge and eaves
- * are level, and with the slope of the face across the ridge.
+ * are level, and with the slope of the face across the ridge or around the corner.
  */
 final class Regulariser {
     /** A regular plane may lie these metres, as a root mean square, from the best one, and more if points are few. */
@@ -26,6 +28,25 @@ final class Regulariser {
                 if (!paired[b] && mirror(segments.get(a), segments.get(b), tolerance)) {
                     paired[a] = true;
                     paired[b] = true;
+                }
+            }
+        }
+        List<Segment> bySize = new ArrayList<>(segments);
+        bySize.sort(Comparator.comparingInt(segment -> -segment.moments().count()));
+        for (int i = 1; i < bySize.size(); i++) {
+            takeSlope(bySize.get(i), bySize.subList(0, i), tolerance);
+        }
+    }
+
+    private static void takeSlope(Segment segment, List<Segment> larger, double tolerance) {
+        Plane own = segment.plane();
+        for (Segment other : larger) {
+            double scale = other.plane().gradient() / own.gradient();
+            if (Math.abs(scale - 1) < 0.15 && segment.box().distance(other.box()) < 2) {
+                Plane plane = segment.moments().through(scale * own.slopeX(), scale * own.slopeY());
+                if (segment.moments().squares(plane) < limit(segment, tolerance)) {
+                    segment.setPlane(plane);
+                    return;
                 }
             }
         }
@@ -83,7 +104,7 @@ final class Regulariser {
     }
 
     /** The largest sum of squared distances that a regular plane may have. */
-    private static double limit(Segment segment, double tolerance) {
+    static double limit(Segment segment, double tolerance) {
         double rms = segment.moments().fit().rms();
         return (rms * rms + ALLOWED * ALLOWED) * segment.moments().count() + tolerance * tolerance;
     }
