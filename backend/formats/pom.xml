@@ -86,6 +86,16 @@
       <classifier>natives-macos-arm64</classifier>
     </dependency>
     <dependency>
+      <groupId>org.citygml4j</groupId>
+      <artifactId>citygml4j-xml</artifactId>
+      <version>3.2.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <version>3.54.1.0</version>
+    </dependency>
+    <dependency>
       <groupId>com.networknt</groupId>
       <artifactId>json-schema-validator</artifactId>
       <version>2.0.8</version>

@@ -86,7 +86,15 @@ class ArchitectureTest {
     @Test
     void onlyTheAppKnowsQuarkusHttpAndTheDatabase() {
         onlyIn("app", "io.quarkus..", "io.vertx..", "io.smallrye..", "jakarta..", "java.net.http..", "picocli..");
-        onlyIn("app", "org.hibernate..", "org.flywaydb..", "org.postgresql..", "java.sql..");
+        onlyIn("app", "org.hibernate..", "org.flywaydb..", "org.postgresql..");
+        // A GeoPackage is an SQLite file.
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("org.ridgeline.app..", "org.ridgeline.formats.geopackage..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.sql..", "org.sqlite..")
+                .check(CLASSES);
     }
 
     @Test

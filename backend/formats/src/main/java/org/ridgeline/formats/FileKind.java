@@ -17,6 +17,8 @@ public enum FileKind {
     LAS("LAS or LAZ points"),
     GEOJSON("GeoJSON"),
     CITYJSON("a CityJSON model"),
+    CITYGML("a CityGML model"),
+    XYZ("a list of x, y and z"),
     OTHER_JSON("JSON, but not GeoJSON"),
     XML("XML"),
     ARCHIVE("a compressed archive"),
@@ -29,6 +31,9 @@ public enum FileKind {
 
     private static final int HEAD_BYTES = 1 << 16;
     private static final Pattern FEATURES = Pattern.compile("\"features\"\\s*:|\"Feature(Collection)?\"");
+    private static final Pattern CITY = Pattern.compile("\"type\"\\s*:\\s*\"CityJSON");
+    private static final Pattern CITY_MODEL = Pattern.compile("<(\\w+:)?(CityModel|Building)[\\s>]");
+    private static final Pattern XYZ_ROWS = Pattern.compile("(?m)(^[ \\t]*(-?[\\d.,]{1,24}([eE][-+]?\\d+)?[ \\t;,]+){2}-?[\\d.,]{1,24}([eE][-+]?\\d+)?[ \\t]*\\r?\\n){3}");
     private static final Pattern LEADING = Pattern.compile("^[\\s\\u00ef\\u00bb\\u00bf\\u00fe\\u00ff]+");
 
     private final String description;
@@ -49,6 +54,24 @@ public enum FileKind {
         } catch (IOException e) {
             throw unreadable(file, e);
         }
+        return head.startsWith("\37\213") ? ofGzipped(file) : ofHead(head);
+    }
+
+    /** What is read as a stream may be gzipped. */
+    private static FileKind ofGzipped(Path file) {
+        try (InputStream in = Sources.open(file)) {
+            FileKind kind = ofHead(new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1));
+            return kind.isModel() || kind == XYZ ? kind : ARCHIVE;
+        } catch (IOException damaged) {
+            return ARCHIVE;
+        }
+    }
+
+    public boolean isModel() {
+        return this == CITYJSON || this == CITYGML;
+    }
+
+    private static FileKind ofHead(String head) {
         if (head.startsWith("LASF")) {
             return LAS;
         } else if (head.startsWith("PK\3\4") || head.startsWith("\37\213")) {
@@ -68,12 +91,17 @@ public enum FileKind {
 
     private static FileKind ofText(String text) {
         if (text.startsWith("{") || text.startsWith("[") || text.startsWith("//") || text.startsWith("/*")) {
-            if (FEATURES.matcher(text).find()) {
+            if (CITY.matcher(text).find()) {
+                return CITYJSON;
+            } else if (FEATURES.matcher(text).find()) {
                 return GEOJSON;
             }
             return text.contains("\"CityJSON") || text.contains("\"CityObjects\"") ? CITYJSON : OTHER_JSON;
         }
-        return text.isEmpty() ? EMPTY : text.startsWith("<") ? XML : UNKNOWN;
+        if (text.startsWith("<")) {
+            return CITY_MODEL.matcher(text).find() && text.contains("citygml") ? CITYGML : XML;
+        }
+        return text.isEmpty() ? EMPTY : XYZ_ROWS.matcher(text.substring(0, Math.min(text.length(), 600))).find() ? XYZ : UNKNOWN;
     }
 
     /** What to throw when an input file cannot be read. */
@@ -82,10 +110,10 @@ public enum FileKind {
             return new CancellationException("The work was cancelled");
         }
         if (failure instanceof NoSuchFileException) {
-            return new InputException(file.toString(), "there is no such file or folder", "Check the name.");
+            return new InputException(Sources.name(file), "there is no such file or folder", "Check the name.");
         }
         String cause = failure instanceof AccessDeniedException ? "permission denied" : failure.getMessage();
         return new InputException(
-                file.toString(), "it cannot be read (" + cause + ")", "Check that it is a file that you may read.");
+                Sources.name(file), "it cannot be read (" + cause + ")", "Check that it is a file that you may read.");
     }
 }

@@ -1,5 +1,7 @@
 package org.ridgeline.pipeline;
 
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.model.city.Images;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.points.PointCloud;
@@ -11,10 +13,18 @@ public interface BuildingSink {
     /** Called once, when the input has proved usable and before the first building. */
     default void begin(CoordinateSystem system, Terrain terrain) {}
 
+    /** Called before the first building of a model file, with what finds its textures' pictures. */
+    default void images(Images images) {}
+
     void accept(Building building);
 
     /** What a build from a survey calls, for a sink that also wants the points that the building was fitted to. */
     default void accept(Building building, PointCloud points) {
+        accept(building);
+    }
+
+    /** Takes a building of a model file, with what is wrong with it. */
+    default void accept(Building building, @Nullable Defect defect) {
         accept(building);
     }
 }

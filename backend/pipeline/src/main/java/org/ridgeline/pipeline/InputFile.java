@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A file that a build would use.
  *
- * @param count of its points or footprints
+ * @param count of its points or footprints; 0 for other kinds
  * @param crs the coordinate system that it names, or null if it names none that can be used
  */
 public record InputFile(
@@ -14,6 +14,9 @@ public record InputFile(
     /** What a file holds. */
     public enum Kind {
         POINTS,
-        FOOTPRINTS
+        FOOTPRINTS,
+        MODEL,
+        TERRAIN,
+        PICTURE
     }
 }

@@ -1,5 +1,8 @@
 package org.ridgeline.pipeline;
 
+import org.ridgeline.formats.Sources;
+import org.ridgeline.formats.shapefile.ShapefileReader;
+import org.ridgeline.formats.geopackage.GeoPackageReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -22,7 +25,7 @@ import org.ridgeline.model.InputException;
 /** The user's files, recognised by content and put in an order that does not depend on how they were named to us. */
 final class Inputs {
     private static final String FOOTPRINT_REMEDY =
-            "Give the buildings' outlines as GeoJSON polygons; a GIS such as QGIS converts other formats.";
+            "Give the buildings' outlines as polygons in GeoJSON, a GeoPackage or a Shapefile; a GIS such as QGIS converts other formats.";
 
     final List<LasFile> points = new ArrayList<>();
     final List<FootprintLayer> layers = new ArrayList<>();
@@ -31,28 +34,36 @@ final class Inputs {
     /** Each of these stops a build. */
     final List<InputException> problems = new ArrayList<>();
 
-    private final Set<Path> seen = new HashSet<>();
-    private final boolean footprintsAreNamed;
-
     /** If {@code footprints} is given, no others are taken from the folders. */
     Inputs(List<Path> filesOrFolders, @Nullable Path footprints) {
         this(filesOrFolders, footprints, true);
     }
 
     Inputs(List<Path> filesOrFolders, @Nullable Path footprints, boolean needsFootprints) {
-        footprintsAreNamed = footprints != null;
         if (footprints != null) {
-            attempt(footprints, () -> addFootprints(footprints));
+            attempt(() -> addFootprints(footprints));
         }
-        filesOrFolders.forEach(path -> attempt(path, () -> add(path, true)));
+        try (FileWalk walk = new FileWalk(filesOrFolders)) {
+            problems.addAll(walk.problems);
+            addAll(walk.files, footprints);
+        }
+        if (problems.isEmpty()) {
+            checkComplete(filesOrFolders, needsFootprints);
+        }
+    }
+
+    /** The survey among some files. It need not be complete. */
+    Inputs(List<FileWalk.Found> files) {
+        addAll(files, null);
+    }
+
+    private void addAll(List<FileWalk.Found> files, @Nullable Path footprints) {
+        files.forEach(file -> attempt(() -> add(file, footprints)));
         points.sort(Comparator.comparingDouble((LasFile file) -> file.bounds().minY())
                 .thenComparingDouble(file -> file.bounds().minX())
                 .thenComparingLong(LasFile::count)
                 .thenComparing(LasFile::path));
-        layers.sort(Comparator.comparing(FootprintLayer::path));
-        if (problems.isEmpty()) {
-            checkComplete(filesOrFolders, needsFootprints);
-        }
+        layers.sort(Comparator.comparing(layer -> Sources.name(layer.path())));
     }
 
     /** Names a few files briefly, for a message. */
@@ -84,7 +95,7 @@ final class Inputs {
         return names(layers.stream().map(FootprintLayer::path).toList());
     }
 
-    private void checkComplete(List<Path> given, boolean needsFootprints) {
+    void checkComplete(List<Path> given, boolean needsFootprints) {
         if (filledPoints().isEmpty()) {
             problems.add(new InputException(
                     points.isEmpty() ? names(given) : pointNames(),
@@ -95,7 +106,7 @@ final class Inputs {
             problems.add(new InputException(
                     names(given),
                     "there are no footprints",
-                    "Add a GeoJSON file of the buildings' outlines (reconstruct takes it as --footprints)."));
+                    "Add the buildings' outlines as GeoJSON, a GeoPackage or a Shapefile (reconstruct takes it as --footprints)."));
         } else if (!layers.isEmpty()
                 && layers.stream()
                         .flatMap(layer -> layer.footprints().stream())
@@ -104,76 +115,74 @@ final class Inputs {
         }
     }
 
-    private interface Step {
-        void run() throws IOException;
-    }
-
-    private void attempt(Path path, Step step) {
+    private void attempt(Runnable step) {
         try {
-            try {
-                step.run();
-            } catch (IOException e) {
-                throw FileKind.unreadable(path, e);
-            } catch (UncheckedIOException e) {
-                throw FileKind.unreadable(path, Objects.requireNonNull(e.getCause()));
-            }
+            step.run();
         } catch (InputException e) {
             problems.add(e);
         }
     }
 
-    private void addFootprints(Path file) throws IOException {
-        FileKind kind = FileKind.of(file);
-        if (kind != FileKind.GEOJSON && kind != FileKind.OTHER_JSON) {
-            throw new InputException(file.toString(), "this file is " + kind.description(), FOOTPRINT_REMEDY);
-        }
-        seen.add(file.toRealPath());
-        layers.add(GeoJsonReader.read(file));
-    }
-
-    /** A server's data folder holds other datasets' private uploads, and a lock that reading would release. */
-    private void addEntry(Path entry) {
-        if (entry.getFileName().toString().startsWith(".") || Files.exists(entry.resolve("server.lock"))) {
-            return;
-        }
-        if (Files.isReadable(entry) || isExpected(entry)) {
-            attempt(entry, () -> add(entry, false));
-        } else {
-            ignored.add(entry);
-        }
-    }
-
-    /** Whether the name promises an input, so that a fault in the file must be reported. */
-    private boolean isExpected(Path file) {
-        String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
-        return name.matches(footprintsAreNamed ? ".*\\.la[sz]" : ".*\\.(la[sz]|geojson)");
-    }
-
-    private void add(Path path, boolean named) throws IOException {
-        if (!seen.add(path.toRealPath())) {
-            return;
-        }
-        if (Files.isDirectory(path)) {
-            try (Stream<Path> entries = Files.list(path)) {
-                entries.sorted().forEach(this::addEntry);
+    private void addFootprints(Path file) {
+        try (FileWalk walk = new FileWalk(List.of(file))) {
+            problems.addAll(walk.problems);
+            for (FileWalk.Found found : walk.files) {
+                if (holdsFootprints(found.kind()) || (found.named() && found.kind() == FileKind.OTHER_JSON)) {
+                    layers.add(readFootprints(found));
+                } else if (found.named()) {
+                    throw new InputException(file.toString(), "this file is " + found.kind().description(), FOOTPRINT_REMEDY);
+                }
             }
-            return;
         }
-        FileKind kind = Files.isRegularFile(path) ? FileKind.of(path) : FileKind.UNKNOWN;
-        if (kind == FileKind.LAS) {
+    }
+
+    static boolean holdsFootprints(FileKind kind) {
+        return kind == FileKind.GEOJSON || kind == FileKind.SHAPEFILE || kind == FileKind.GEOPACKAGE;
+    }
+
+    private static FootprintLayer readFootprints(FileWalk.Found file) {
+        return switch (file.kind()) {
+            case SHAPEFILE -> ShapefileReader.read(file.path());
+            case GEOPACKAGE -> GeoPackageReader.read(file.path());
+            default -> GeoJsonReader.read(file.path());
+        };
+    }
+
+    /** Whether a file goes with a Shapefile or a raster, and is read with that. */
+    static boolean isCompanion(Path file) {
+        return file.getFileName().toString().matches("(?is).*\\.(shx|dbf|prj|cpg|qix|sbn|sbx|qmd|tfw|(shp|aux)\\.xml)");
+    }
+
+    private void add(FileWalk.Found file, @Nullable Path footprints) {
+        Path path = file.path();
+        FileKind kind = file.kind();
+        if (kind == FileKind.LAS && !Sources.isInArchive(path)) {
             points.add(LasFile.open(path));
-        } else if (kind == FileKind.GEOJSON && (named || !footprintsAreNamed)) {
-            layers.add(GeoJsonReader.read(path));
-        } else if (isExpected(path) || (named && kind != FileKind.OTHER_JSON)) {
-            throw new InputException(
-                    path.toString(),
-                    "this file is " + kind.description(),
-                    kind == FileKind.ARCHIVE
-                            ? "Unpack it first."
-                            : "Give points as LAS or LAZ, and footprints as GeoJSON.");
-        } else {
+        } else if (holdsFootprints(kind) && !isCompanion(path)) {
+            if (footprints == null || (file.named() && !isSame(path, footprints))) {
+                layers.add(readFootprints(file));
+            } else if (!isSame(path, footprints)) {
+                ignored.add(path);
+            }
+        } else if (kind == FileKind.LAS) {
+            throw new InputException(Sources.name(path), "points cannot be read inside an archive", "Unpack it first.");
+        } else if (!isCompanion(path)) {
+            boolean promised = footprints == null ? FileWalk.promisesInput(path) && !kind.isModel() : path.toString().matches("(?is).*\\.la[sz]");
+            if (promised || (file.named() && kind != FileKind.OTHER_JSON)) {
+                throw new InputException(
+                        Sources.name(path),
+                        "this file is " + kind.description(),
+                        kind == FileKind.ARCHIVE ? "Unpack it first." : "Give points as LAS or LAZ, and footprints as GeoJSON, GeoPackage or Shapefile.");
+            }
             ignored.add(path);
-            seen.remove(path.toRealPath());
+        }
+    }
+
+    static boolean isSame(Path a, Path b) {
+        try {
+            return Files.isSameFile(a, b);
+        } catch (IOException gone) {
+            return false;
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.ridgeline.pipeline;
 
+import org.ridgeline.formats.city.ModelReader;
+import org.ridgeline.model.InputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,8 +16,8 @@ import org.ridgeline.pipeline.InputFile.Kind;
 /**
  * What some files hold, and what the user must still say before a build. Of point files, only the headers are read.
  *
- * @param ignored the names of files that are neither points nor footprints
- * @param crs the points' system; if they name none, a suggestion from the footprints, or null
+ * @param ignored the names of files that are of no use
+ * @param crs the points' or models' system; if they name none, a suggestion from the footprints, or null
  * @param idFields the attributes that could serve as the id
  * @param idField the one that is used unless the user chooses another, or null if the footprints would be numbered
  * @param attributes the names of all footprint attributes
@@ -31,10 +33,14 @@ public record Inspection(
         List<String> problems) {
 
     public static Inspection of(List<Path> filesOrFolders) {
-        return of(new Inputs(filesOrFolders, null));
+        try (Delivery delivery = Delivery.open(filesOrFolders, null)) {
+ return of(delivery);
+}
     }
 
-    static Inspection of(Inputs inputs) {
+    static Inspection of(Delivery delivery) {
+        Inputs inputs = delivery.survey;
+        List<InputException> problems = new ArrayList<>(delivery.problems);
         List<InputFile> files = new ArrayList<>();
         for (LasFile file : inputs.points) {
             files.add(new InputFile(file.path(), Kind.POINTS, file.count(), code(file::system)));
@@ -48,6 +54,17 @@ public record Inspection(
             files.add(new InputFile(
                     layer.path(), Kind.FOOTPRINTS, layer.footprints().size(), code(layer::system)));
         }
+        for (Path model : delivery.models) {
+            try (ModelReader reader = ModelFiles.reader(model)) {
+                Optional<CoordinateSystem> named = Systems.usable(() -> Optional.ofNullable(reader.systemName()).map(CoordinateSystem::parse));
+                files.add(new InputFile(model, Kind.MODEL, 0, named.map(CoordinateSystem::code).orElse(null)));
+                system = system.or(() -> named);
+            } catch (InputException problem) {
+                problems.add(problem);
+            }
+        }
+        delivery.terrains.forEach((file, grid) -> files.add(new InputFile(file, Kind.TERRAIN, 0, code(grid::system))));
+        delivery.pictures.forEach(file -> files.add(new InputFile(file, Kind.PICTURE, 0, null)));
         Identifiers identifiers = Footprints.identifiers(inputs);
         return new Inspection(
                 List.copyOf(files),
@@ -58,14 +75,14 @@ public record Inspection(
                 identifiers.candidates(),
                 identifiers.defaultField().orElse(null),
                 identifiers.attributes(),
-                inputs.problems.stream()
+                problems.stream()
                         .map(problem -> String.valueOf(problem.getMessage()))
                         .toList());
     }
 
     /** Whether a build fails unless the user names a coordinate system. */
     public boolean needsCrs() {
-        return files.stream().anyMatch(file -> file.kind() == Kind.POINTS && file.count() > 0 && file.crs() == null);
+        return files.stream().anyMatch(file -> file.crs() == null && (file.kind() == Kind.MODEL || (file.kind() == Kind.POINTS && file.count() > 0)));
     }
 
     /** Whether the footprints have no id, but attributes that could serve as one. */

@@ -1,5 +1,11 @@
 package org.ridgeline.pipeline;
 
+import org.ridgeline.model.city.Surface;
+import org.ridgeline.formats.Sources;
+import org.ridgeline.model.Progress;
+import org.ridgeline.formats.citygml.CityGmlReader;
+import org.ridgeline.model.geometry.Bounds;
+import java.util.function.BiConsumer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,11 +39,14 @@ public final class ModelFiles implements AutoCloseable {
     private final Set<String> notes = new LinkedHashSet<>();
     private final ModelImages images = new ModelImages();
     private final CoordinateSystem system;
+    private final Bounds near;
     private List<Defect> defects = List.of();
 
-    private ModelFiles(List<Path> paths, @Nullable String crs) {
-        CoordinateSystem given =
-                crs == null || crs.isBlank() ? null : CoordinateSystem.parse(crs, "Your choice (--crs)");
+    private @Nullable FileWalk walk;
+
+    /** Everything is converted to {@code target}, or without one to the system that suits the first file. */
+    ModelFiles(List<Path> paths, @Nullable String crs, @Nullable CoordinateSystem target) {
+        CoordinateSystem given = Systems.chosen(crs);
         for (Path path : paths) {
             try (ModelReader reader = reader(path)) {
                 double[] sample = ModelPlacement.sample(reader);
@@ -56,7 +65,13 @@ public final class ModelFiles implements AutoCloseable {
                     "Give a CityJSON, CityJSONSeq or CityGML model of buildings.");
         }
         ModelPlacement first = files.get(0);
-        system = first.system().metric(first.x(), first.y());
+        system = target != null ? target : first.system().metric(first.x(), first.y());
+        double[] place = {first.swapped() ? first.y() : first.x(), first.swapped() ? first.x() : first.y(), 0};
+        first.into(system).apply(place);
+        near = Bounds.of(place);
+        if (Stream.concat(Stream.of(system), files.stream().map(ModelPlacement::system)).filter(each -> each.heightUnit() == 1).flatMapToInt(each -> each.verticalCode().stream()).distinct().count() > 1) {
+            notes.add("The files name different height systems. Only their units were converted.");
+        }
         for (ModelPlacement file : files) {
             if (!file.system().hasPlanOf(system)) {
                 notes.add("The model was converted from " + file.system().name() + " to " + system.code() + " ("
@@ -68,17 +83,29 @@ public final class ModelFiles implements AutoCloseable {
         }
     }
 
-    /** Opens files or folders of them. {@code crs} names the system of those that carry none. */
+    /** Opens files, folders or zip archives. {@code crs} names the system of the files that carry none. */
     public static ModelFiles open(List<Path> filesOrFolders, @Nullable String crs) {
-        Set<Path> paths = new LinkedHashSet<>();
-        filesOrFolders.forEach(path -> paths.addAll(models(path)));
-        if (paths.isEmpty()) {
-            throw new InputException(
-                    Inputs.names(filesOrFolders),
-                    "there is no city model",
-                    "Give CityJSON, CityJSONSeq or CityGML files.");
+        FileWalk walk = new FileWalk(filesOrFolders);
+        try {
+            if (!walk.problems.isEmpty()) {
+                throw walk.problems.get(0);
+            }
+            List<Path> paths = walk.files.stream().filter(file -> file.named() || file.kind().isModel()).map(FileWalk.Found::path).toList();
+            if (paths.isEmpty()) {
+                throw new InputException(Inputs.names(filesOrFolders), "there is no city model", "Give CityJSON, CityJSONSeq or CityGML files.");
+            }
+            ModelFiles models = new ModelFiles(paths, crs, null);
+            models.walk = walk;
+            return models;
+        } catch (RuntimeException e) {
+            walk.close();
+            throw e;
         }
-        return new ModelFiles(List.copyOf(paths), crs);
+    }
+
+    /** A place in the model, known before it is read. */
+    public Bounds near() {
+        return near;
     }
 
     /** Projected, in metres, and with an EPSG code. */
@@ -88,11 +115,20 @@ public final class ModelFiles implements AutoCloseable {
 
     /** Streams the buildings in the files' order, on the millimetre grid, each with an id of its own. */
     public void read(Consumer<Building> sink) {
-        ModelReading reading = new ModelReading(images, sink);
+        read((building, defect) -> sink.accept(building), relief -> {}, Progress.NONE);
+    }
+
+    void read(BiConsumer<Building, @Nullable Defect> sink, Consumer<List<Surface>> relief, Progress progress) {
+        int[] done = {0};
+        ModelReading reading = new ModelReading(images, (building, defect) -> {
+            sink.accept(building, defect);
+            progress.report("Reading the model", done[0], files.size() > 1 ? files.size() : 0);
+        }, relief);
         for (ModelPlacement file : files) {
             try (ModelReader reader = reader(file.file())) {
                 reader.read(file.into(system), reading.from(file.file()));
             }
+            done[0]++;
         }
         notes.addAll(reading.notes());
         defects = reading.defects();
@@ -120,18 +156,9 @@ public final class ModelFiles implements AutoCloseable {
     }
 
     @Override
-    public void close() {}
-
-    private static List<Path> models(Path path) {
-        if (!Files.isDirectory(path)) {
-            return List.of(path);
-        }
-        try (Stream<Path> entries = Files.walk(path)) {
-            return entries.filter(entry -> Files.isRegularFile(entry) && FileKind.of(entry) == FileKind.CITYJSON)
-                    .sorted()
-                    .toList();
-        } catch (IOException e) {
-            throw FileKind.unreadable(path, e);
+    public void close() {
+        if (walk != null) {
+            walk.close();
         }
     }
 
@@ -139,9 +166,11 @@ public final class ModelFiles implements AutoCloseable {
         FileKind kind = FileKind.of(file);
         if (kind == FileKind.CITYJSON) {
             return new CityJsonReader(file);
+        } else if (kind == FileKind.CITYGML) {
+            return new CityGmlReader(file);
         }
         throw new InputException(
-                file.toString(),
+                Sources.name(file),
                 "this file is " + kind.description(),
                 "Give a model as CityJSON, CityJSONSeq or CityGML.");
     }
@@ -150,12 +179,12 @@ public final class ModelFiles implements AutoCloseable {
             Path file, ModelReader reader, @Nullable CoordinateSystem given, double[] sample) {
         return Systems.declared(
                         () -> Optional.ofNullable(reader.systemName())
-                                .map(name -> CoordinateSystem.parse(name, file.toString())),
+                                .map(name -> CoordinateSystem.parse(name, Sources.name(file))),
                         given)
                 .or(() -> Optional.ofNullable(given))
                 .orElseThrow(
                         () -> new InputException(
-                                file.toString(),
+                                Sources.name(file),
                                 "it names no coordinate system, and its buildings lie around "
                                         + ModelPlacement.place(sample),
                                 "Name the system by its EPSG code, which the model's publisher states (on the command line: --crs EPSG:n)."));

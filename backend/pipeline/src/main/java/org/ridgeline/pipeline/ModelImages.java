@@ -1,5 +1,12 @@
 package org.ridgeline.pipeline;
 
+import java.io.OutputStream;
+import java.security.NoSuchAlgorithmException;
+import java.security.MessageDigest;
+import java.nio.file.InvalidPathException;
+import java.util.HexFormat;
+import org.ridgeline.formats.FileKind;
+import java.security.DigestOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -21,11 +28,11 @@ import java.util.stream.Stream;
 import org.ridgeline.model.city.Images;
 
 /**
- * The pictures of some model files, each under a name of its own. A model cannot reach other files: only pictures in or
+ * The pictures of some model files, each named by a digest of its content and its file name. A model cannot reach other files: only pictures in or
  * below its folder are found, and nothing is fetched.
  */
 final class ModelImages implements Images {
-    private static final int DEEPEST = 6;
+    private static final int DEEPEST = 4;
 
     private final Map<List<Object>, String> names = new HashMap<>();
     private final Map<String, Path> files = new HashMap<>();
@@ -50,24 +57,36 @@ final class ModelImages implements Images {
     private String register(Path folder, String reference) {
         String plain = plain(reference);
         Optional<Path> file = locate(folder, plain).or(() -> locate(folder, plain(unescaped(reference))));
-        String name = plain;
-        for (int i = 2;
-                missing.contains(name)
-                        ? file.isPresent()
-                        : files.containsKey(name) && !find(name).equals(file);
-                i++) {
-            name = i + "/" + plain;
+        if (file.isEmpty()) {
+            missing.add(plain);
+            return plain;
         }
-        if (file.isPresent()) {
-            files.put(name, file.get());
-        } else {
-            missing.add(name);
-        }
+        String name = digest(file.get()) + "/" + plain.substring(plain.lastIndexOf('/') + 1).replaceAll("[^\\w.-]", "_");
+        files.putIfAbsent(name, file.get());
         return name;
+    }
+
+    private static String digest(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+            return HexFormat.of().formatHex(digest.digest(), 0, 8);
+        } catch (IOException e) {
+            throw FileKind.unreadable(file, e);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     /** Models made on Windows are careless of letter case, and an upload may have lost its folders. */
     private Optional<Path> locate(Path folder, String name) {
+        try {
+            if (isPicture(folder.resolve(name))) {
+                return Optional.of(folder.resolve(name));
+            }
+        } catch (InvalidPathException unspellable) {
+            return Optional.empty();
+        }
         String wanted = name.toLowerCase(Locale.ROOT);
         List<Path> alike = folders.computeIfAbsent(folder, ModelImages::list)
                 .getOrDefault(wanted.substring(wanted.lastIndexOf('/') + 1), List.of());
@@ -102,7 +121,7 @@ final class ModelImages implements Images {
         }
     }
 
-    private static boolean isPicture(Path file) {
+    static boolean isPicture(Path file) {
         if (!Files.isRegularFile(file)) {
             return false;
         }

@@ -1,5 +1,6 @@
 package org.ridgeline.pipeline;
 
+import org.ridgeline.formats.Sources;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
@@ -27,14 +28,13 @@ record ModelPlacement(Path file, CoordinateSystem system, boolean swapped, doubl
         double[] first = new double[3];
         CancellationException found = new CancellationException();
         try {
-            reader.read(
+            reader.skim(
                     xyz -> {
                         if (xyz.length >= 3 && (xyz[0] != 0 || xyz[1] != 0)) {
                             System.arraycopy(xyz, 0, first, 0, 3);
                             throw found;
                         }
-                    },
-                    building -> {});
+                    });
         } catch (CancellationException e) {
             if (!e.equals(found)) {
                 throw e;
@@ -55,7 +55,7 @@ record ModelPlacement(Path file, CoordinateSystem system, boolean swapped, doubl
             }
         }
         throw new InputException(
-                file.toString(),
+                Sources.name(file),
                 "its buildings, around " + place(sample) + ", lie outside the area of " + system.code(),
                 "Correct the system that the file names, or if it names none, choose the one that it is really in.");
     }

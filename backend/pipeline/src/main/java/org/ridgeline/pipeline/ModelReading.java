@@ -1,5 +1,7 @@
 package org.ridgeline.pipeline;
 
+import org.ridgeline.model.city.Surface;
+import java.util.function.BiConsumer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,7 +18,8 @@ import org.ridgeline.model.geometry.Bounds;
 /** One pass over model files. It keeps ids distinct, and keeps account of what is faulty or left out. */
 final class ModelReading {
     private final ModelImages images;
-    private final Consumer<Building> sink;
+    private final BiConsumer<Building, @Nullable Defect> sink;
+    private final Consumer<List<Surface>> relief;
 
     /** For each id so far, a hash of the building's box. */
     private final Map<String, Integer> places = new HashMap<>();
@@ -27,7 +30,8 @@ final class ModelReading {
     private int renamed;
     private @Nullable String damage;
 
-    ModelReading(ModelImages images, Consumer<Building> sink) {
+    ModelReading(ModelImages images, BiConsumer<Building, @Nullable Defect> sink, Consumer<List<Surface>> relief) {
+ this.relief = relief;
         this.images = images;
         this.sink = sink;
     }
@@ -37,6 +41,12 @@ final class ModelReading {
             @Override
             public void building(Building building) {
                 accept(building);
+            }
+
+            @Override
+            public void relief(List<Surface> faces) {
+                relief.accept(faces);
+                damage = null;
             }
 
             @Override
@@ -104,12 +114,11 @@ final class ModelReading {
         places.put(id, place);
         renamed += id.equals(read.id()) ? 0 : 1;
         Building building = id.equals(read.id()) ? read : read.withId(id);
-        if (fault != null) {
-            defects.add(new Defect(id, fault));
-        } else {
-            Defect.of(building).ifPresent(defects::add);
+        Defect defect = fault != null ? new Defect(id, fault) : Defect.of(building).orElse(null);
+        if (defect != null) {
+            defects.add(defect);
         }
-        sink.accept(building);
+        sink.accept(building, defect);
     }
 
     private static String buildings(int count) {

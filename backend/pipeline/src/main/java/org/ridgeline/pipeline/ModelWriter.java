@@ -1,5 +1,9 @@
 package org.ridgeline.pipeline;
 
+import org.ridgeline.model.city.Surface;
+import java.util.List;
+import org.ridgeline.formats.city.Companions;
+import org.ridgeline.formats.city.CityWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -10,11 +14,11 @@ import org.ridgeline.model.geometry.Bounds;
 
 /** Streams buildings to a model file. Call {@link #finish} after the last one; closing leaves the stream open. */
 public final class ModelWriter implements AutoCloseable {
-    private final CityJsonWriter writer;
+    private final CityWriter writer;
 
-    ModelWriter(ExportFormat format, OutputStream out, CoordinateSystem system, Bounds near) {
+    ModelWriter(ExportFormat format, OutputStream out, CoordinateSystem system, Bounds near, Companions companions) {
         try {
-            writer = new CityJsonWriter(out, system, near, format == ExportFormat.CITYJSONSEQ);
+            writer = format.writer(out, system, near, companions);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -22,6 +26,10 @@ public final class ModelWriter implements AutoCloseable {
 
     public void write(Building building) {
         unchecked(() -> writer.write(building));
+    }
+
+    void writeRelief(String id, List<Surface> triangles) {
+        unchecked(() -> writer.writeRelief(id, triangles));
     }
 
     public void finish() {

@@ -1,5 +1,6 @@
 package org.ridgeline.pipeline;
 
+import org.ridgeline.model.crs.CoordinateSystem;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,13 +15,20 @@ public final class Preflight {
 
     private Preflight() {}
 
-    /** Throws the InputException that {@link CityBuilder} would, and else tells what the files hold. */
+    /** Throws the InputException that {@link Delivery#build} would, and else tells what the files hold. */
     public static Inspection check(List<Path> filesOrFolders, BuildOptions options) {
-        Inputs inputs = new Inputs(filesOrFolders, null).usable();
+        try (Delivery delivery = Delivery.open(filesOrFolders, null)) {
+            delivery.check(options);
+            return delivery.inspect();
+        }
+    }
+
+    /** Returns the system that the survey would be built in. */
+    static CoordinateSystem check(Inputs inputs, BuildOptions options) {
         List<String> notes = new ArrayList<>();
         Systems systems = new Systems(inputs, options.crs(), notes);
         checkOverlap(inputs, systems, new Footprints(inputs, systems, options.idField(), notes));
-        return Inspection.of(inputs);
+        return systems.working();
     }
 
     /** Refuses footprints that miss the headers' boxes, if the smallest file shows that those can be trusted. */

@@ -22,7 +22,7 @@ final class Systems {
     private final CoordinateSystem working;
 
     Systems(Inputs inputs, @Nullable String crs, Collection<String> notes) {
-        given = crs == null || crs.isBlank() ? null : CoordinateSystem.parse(crs, "Your choice (--crs)");
+        given = chosen(crs);
         List<LasFile> files = inputs.filledPoints();
         for (LasFile file : files) {
             CoordinateSystem system = declared(file::system, given)
@@ -51,6 +51,10 @@ final class Systems {
         if (given != null && byFile.values().stream().noneMatch(given::hasPlanOf)) {
             notes.add(given.code() + " was not used, because the files name their own coordinate system.");
         }
+    }
+
+    static @Nullable CoordinateSystem chosen(@Nullable String crs) {
+        return crs == null || crs.isBlank() ? null : CoordinateSystem.parse(crs, "Your choice (--crs)");
     }
 
     /** Projected, in metres, and with an EPSG code. */

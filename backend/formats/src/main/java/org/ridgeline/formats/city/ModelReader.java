@@ -14,6 +14,11 @@ public interface ModelReader extends AutoCloseable {
     /** Streams the file's objects in its order. It may be called again. */
     void read(Placement placement, ModelSink sink);
 
+    /** Shows coordinates to {@code placement} as soon as it can, which may throw to end the reading. */
+    default void skim(Placement placement) {
+        read(placement, building -> {});
+    }
+
     @Override
     void close();
 }

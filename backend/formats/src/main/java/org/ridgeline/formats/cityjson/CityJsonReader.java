@@ -1,5 +1,6 @@
 package org.ridgeline.formats.cityjson;
 
+import org.ridgeline.formats.Sources;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -35,7 +36,7 @@ public final class CityJsonReader implements ModelReader {
         this.file = file;
         try (JsonParser in = open()) {
             if (in.nextToken() != JsonToken.START_OBJECT) {
-                throw new InputException(file.toString(), "it is no CityJSON object", REMEDY);
+                throw new InputException(Sources.name(file), "it is no CityJSON object", REMEDY);
             }
             header = new Document(in, families::scan);
         } catch (IOException e) {
@@ -43,7 +44,7 @@ public final class CityJsonReader implements ModelReader {
         }
         if (!"CityJSON".equals(header.members.get("type"))) {
             throw new InputException(
-                    file.toString(),
+                    Sources.name(file),
                     "it does not begin with an object of the type CityJSON",
                     "A CityJSONSeq file needs its first line, which holds the transform.");
         }
@@ -89,7 +90,7 @@ public final class CityJsonReader implements ModelReader {
         for (JsonToken token = in.nextToken(); token != null; token = in.nextToken()) {
             if (token != JsonToken.START_OBJECT) {
                 throw new InputException(
-                        file.toString(), "line " + in.currentLocation().getLineNr() + " is no CityJSONFeature", REMEDY);
+                        Sources.name(file), "line " + in.currentLocation().getLineNr() + " is no CityJSONFeature", REMEDY);
             }
             Map<String, Map<String, @Nullable Object>> objects = new LinkedHashMap<>();
             Document feature = new Document(in, (id, value) -> objects.put(id, Json.map(JsonValues.read(value))));
@@ -98,7 +99,7 @@ public final class CityJsonReader implements ModelReader {
                 Object system = Json.map(feature.members.get("metadata")).get("referenceSystem");
                 if (system != null && !system.equals(systemName())) {
                     throw new InputException(
-                            file.toString(),
+                            Sources.name(file),
                             "it joins models in different coordinate systems",
                             "Give them as separate files.");
                 }
@@ -114,7 +115,7 @@ public final class CityJsonReader implements ModelReader {
     }
 
     private JsonParser open() throws IOException {
-        return JsonValues.FACTORY.createParser(Files.newInputStream(file));
+        return JsonValues.FACTORY.createParser(Sources.open(file));
     }
 
     private RuntimeException failure(IOException e) {
@@ -124,7 +125,7 @@ public final class CityJsonReader implements ModelReader {
                     : " in line " + json.getLocation().getLineNr();
             String cause = String.valueOf(json.getOriginalMessage());
             return new InputException(
-                    file.toString(),
+                    Sources.name(file),
                     cause.contains("end-of-input")
                             ? "it is cut off" + line
                             : "its JSON is damaged" + line + " (" + cause + ")",

@@ -1,5 +1,6 @@
 package org.ridgeline.formats.cityjson;
 
+import org.ridgeline.formats.city.Spool;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;

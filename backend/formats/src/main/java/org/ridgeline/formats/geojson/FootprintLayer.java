@@ -9,10 +9,10 @@ import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.crs.CoordinateSystem;
 
 /**
- * The features of a GeoJSON file, in its order and its coordinates.
+ * The features of a GeoJSON file, a GeoPackage or a Shapefile, in its order and its coordinates.
  *
  * @param footprints each with the feature's own {@code id} member as its id, or "" if it has none
- * @param systemName what the file's {@code crs} member says
+ * @param systemName as the file has it
  * @param notes sentences on what was assumed in reading
  */
 public record FootprintLayer(

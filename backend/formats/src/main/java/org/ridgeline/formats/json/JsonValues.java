@@ -1,5 +1,7 @@
 package org.ridgeline.formats.json;
 
+import java.io.UncheckedIOException;
+import java.io.StringWriter;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
@@ -56,6 +58,17 @@ public final class JsonValues {
             case VALUE_TRUE, VALUE_FALSE -> in.getBooleanValue();
             default -> null;
         };
+    }
+
+    /** The value as JSON on one line. */
+    public static String text(@Nullable Object value) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator out = FACTORY.createGenerator(text)) {
+            write(out, value);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
     }
 
     public static void write(JsonGenerator out, @Nullable Object value) throws IOException {

@@ -1,5 +1,7 @@
 package org.ridgeline.model.city;
 
+import java.util.TreeMap;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,6 +40,34 @@ public record Building(
 
     public Building withId(String other) {
         return new Building(other, attributes, parts, assessment, members);
+    }
+
+    /** Without the levels above {@code level}; a part that has only finer ones keeps its coarsest. */
+    public Building upTo(int level) {
+        List<BuildingPart> kept = new ArrayList<>();
+        for (BuildingPart part : parts) {
+            Map<Lod, Shape> shapes = new TreeMap<>(part.shapes());
+            Lod coarsest = shapes.keySet().iterator().next();
+            shapes.keySet().removeIf(lod -> lod.level() > level && !lod.equals(coarsest));
+            kept.add(new BuildingPart(shapes, shapes.size() == part.shapes().size() ? part.roofPlan() : null, part.id(), part.attributes()));
+        }
+        List<Member> inside = new ArrayList<>();
+        for (Member member : members) {
+            Map<Lod, Shape> shapes = new TreeMap<>(member.shapes());
+            if (!shapes.keySet().removeIf(lod -> lod.level() > level) || !shapes.isEmpty()) {
+                inside.add(new Member(member.kind(), member.id(), member.attributes(), shapes));
+            }
+        }
+        return new Building(id, attributes, kept, assessment, inside);
+    }
+
+    /** What there is to see at the finest level: the shell without its closures, and installations, rooms and furniture. */
+    public List<Surface> visibleSurfaces() {
+        List<Surface> surfaces = new ArrayList<>();
+        parts.forEach(part -> surfaces.addAll(part.finest().surfaces()));
+        members.forEach(member -> surfaces.addAll(member.visibleSurfaces()));
+        surfaces.removeIf(surface -> surface.type() == SurfaceType.CLOSURE);
+        return surfaces;
     }
 
     /** Every shape of its parts and members, at every level of detail. */

@@ -19,7 +19,7 @@ public record Measures(
         for (BuildingPart part : building.parts()) {
             Shape shape = part.finest();
             bounds = bounds.union(shape.bounds());
-            volume += shape.volume();
+            volume += shape.solid() ? Math.abs(shape.volume()) : covered(shape);
             for (Surface surface : shape.surfaces()) {
                 if (surface.type() == SurfaceType.GROUND) {
                     footprintArea += surface.area();
@@ -33,5 +33,19 @@ public record Measures(
                 ? new Measures(0, 0, 0, 0, 0, 0)
                 : new Measures(
                         bounds.minZ(), bounds.maxZ() - bounds.minZ(), footprintArea, roofArea, volume, roofFaces);
+    }
+
+    /** What loose surfaces enclose above their lowest point. It needs no floor, which many models lack. */
+    private static double covered(Shape shape) {
+        double base = shape.bounds().minZ();
+        double sum = 0;
+        for (Surface surface : shape.surfaces()) {
+            double[] t = surface.type() == SurfaceType.GROUND && surface.normal()[2] > 0 ? new double[0] : surface.triangles();
+            for (int i = 0; i < t.length; i += 9) {
+                double plan = (t[i + 3] - t[i]) * (t[i + 7] - t[i + 1]) - (t[i + 4] - t[i + 1]) * (t[i + 6] - t[i]);
+                sum += plan / 2 * ((t[i + 2] + t[i + 5] + t[i + 8]) / 3 - base);
+            }
+        }
+        return Math.abs(sum);
     }
 }

@@ -1,5 +1,6 @@
 package org.ridgeline.model.city;
 
+import java.util.List;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -29,5 +30,11 @@ public record Member(Kind kind, String id, Map<String, @Nullable Object> attribu
     public Member {
         attributes = Collections.unmodifiableMap(new LinkedHashMap<>(attributes));
         shapes = Collections.unmodifiableMap(new TreeMap<>(shapes));
+    }
+
+    /** Its finest shape. An overview, a storey or a unit only repeats what others show, and so has none. */
+    public List<Surface> visibleSurfaces() {
+        boolean repeats = kind == Kind.OVERVIEW || kind == Kind.STOREY || kind == Kind.UNIT;
+        return repeats ? List.of() : shapes.values().stream().reduce((coarse, fine) -> fine).map(Shape::surfaces).orElse(List.of());
     }
 }

@@ -1,5 +1,7 @@
 package org.ridgeline.model.city;
 
+import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +44,21 @@ public record Surface(
     /** Nine numbers per triangle, anticlockwise seen from outside. */
     public double[] triangles() {
         return Triangulator.triangles(rings);
+    }
+
+    /** As {@link #triangles}, but as numbers of vertices, which are counted through all the rings. */
+    public int[] triangleCorners() {
+        double[] triangles = triangles();
+        int[] corners = new int[triangles.length / 3];
+        Map<List<Double>, Integer> numbers = new HashMap<>();
+        int count = 0;
+        for (double[] ring : rings) {
+            for (int i = 0; i < ring.length; i += 3) {
+                numbers.putIfAbsent(List.of(ring[i], ring[i + 1], ring[i + 2]), count++);
+            }
+        }
+        Arrays.setAll(corners, i -> numbers.getOrDefault(List.of(triangles[3 * i], triangles[3 * i + 1], triangles[3 * i + 2]), 0));
+        return corners;
     }
 
     public Bounds bounds() {

@@ -4,14 +4,14 @@ package org.ridgeline.survey.terrain;
  * Stretches a membrane over the holes of a grid: the solution at half the resolution is the first guess, which a few
  * Gauss-Seidel sweeps relax. The time is linear in the grid's size, however wide the holes.
  */
-final class HoleFiller {
+public final class HoleFiller {
     private static final int FINEST_SWEEPS = 4;
     private static final int MOST_SWEEPS = 32;
 
     private HoleFiller() {}
 
     /** Replaces each NaN by a value within the range of the known ones, of which there must be one. */
-    static void fill(float[] values, int columns, int rows) {
+    public static void fill(float[] values, int columns, int rows) {
         fill(values, columns, rows, FINEST_SWEEPS);
     }
 

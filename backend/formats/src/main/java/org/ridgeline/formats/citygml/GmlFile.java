@@ -1,0 +1,123 @@
+package org.ridgeline.formats.citygml;
+
+import javax.xml.stream.XMLStreamException;
+import org.xmlobjects.stream.XMLReaderFactory;
+import org.xmlobjects.stream.XMLReader;
+import org.xmlobjects.stream.XMLReadException;
+import javax.xml.stream.XMLInputFactory;
+import java.nio.charset.StandardCharsets;
+import org.ridgeline.formats.Sources;
+import java.util.regex.Pattern;
+import java.nio.file.Path;
+import org.xmlobjects.builder.ObjectBuildException;
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Matcher;
+import java.io.InputStream;
+import org.ridgeline.model.InputException;
+import java.io.IOException;
+import org.ridgeline.formats.FileKind;
+import org.xmlobjects.stream.EventType;
+import org.citygml4j.xml.CityGMLContextException;
+import org.citygml4j.xml.CityGMLContext;
+
+/** A CityGML file, for as many passes as it takes. No DTD, entity or schema that it names is ever loaded. */
+record GmlFile(Path path) {
+    private static final String REMEDY = "Export or download the model again.";
+    private static final Pattern PLACE = Pattern.compile("\\[row,col\\]:\\[(\\d+),.*Message: (.*?)\\.?$", Pattern.DOTALL);
+
+    interface Pass {
+        void run(XMLReader in) throws XMLReadException, ObjectBuildException, XMLStreamException;
+    }
+
+    /** Takes a second to load, so only when it is needed. */
+    static CityGMLContext context() {
+        return Loaded.CONTEXT;
+    }
+
+    void read(Pass pass) {
+        XMLInputFactory parsers = XMLInputFactory.newDefaultFactory();
+        parsers.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        parsers.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        parsers.setProperty(XMLInputFactory.IS_COALESCING, true);
+        parsers.setProperty("jdk.xml.maxElementDepth", 200);
+        try (InputStream stream = start(Sources.open(path));
+                XMLReader in = XMLReaderFactory.newInstance(context().getXMLObjects(), parsers).createDOMAsFallback(true).createReader(stream)) {
+            pass.run(in);
+        } catch (IOException e) {
+            throw FileKind.unreadable(path, e);
+        } catch (XMLReadException | ObjectBuildException | XMLStreamException e) {
+            throw new InputException(Sources.name(path), explain(e), REMEDY);
+        }
+    }
+
+    /** Whether a word of ASCII letters occurs, which is much quicker to tell than parsing is. */
+    boolean contains(String word) {
+        try (InputStream in = Sources.open(path)) {
+            String tail = "";
+            for (byte[] block = in.readNBytes(1 << 20); block.length > 0; block = in.readNBytes(1 << 20)) {
+                // Without its zero bytes, UTF-16 reads as ASCII.
+                String text = tail + new String(block, StandardCharsets.ISO_8859_1).replace("\0", "");
+                if (text.contains(word)) {
+                    return true;
+                }
+                tail = text.substring(Math.max(0, text.length() - word.length()));
+            }
+            return false;
+        } catch (IOException e) {
+            throw FileKind.unreadable(path, e);
+        }
+    }
+
+    /** Moves to the next opening tag, if there is one. */
+    static boolean nextElement(XMLReader in) throws XMLReadException {
+        while (in.hasNext()) {
+            if (in.nextTag() == EventType.START_ELEMENT) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** An attribute of the current element, in any namespace. */
+    static @Nullable String attribute(XMLReader in, String name) {
+        return in.getStreamReader().getAttributeValue(null, name);
+    }
+
+    /** The id that a link such as "#wall-1" points to. */
+    static String target(String link) {
+        return link.substring(link.lastIndexOf('#') + 1).strip();
+    }
+
+    /** Skips blank lines before the declaration, which XML forbids and scripts write. */
+    private static InputStream start(InputStream in) throws IOException {
+        do {
+            in.mark(1);
+        } while (" \t\r\n".indexOf(in.read()) >= 0);
+        in.reset();
+        return in;
+    }
+
+    private static String explain(Exception failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            Matcher place = PLACE.matcher(String.valueOf(cause.getMessage()));
+            if (place.find()) {
+                return place.group(2).contains("must start and end")
+                        ? "it is cut off in line " + place.group(1)
+                        : "its XML is damaged in line " + place.group(1) + " (" + place.group(2) + ")";
+            }
+        }
+        return "it is no readable CityGML (" + failure.getMessage() + ")";
+    }
+
+    private static final class Loaded {
+        static final CityGMLContext CONTEXT = load();
+
+        private static CityGMLContext load() {
+            try {
+                return CityGMLContext.newInstance(GmlFile.class.getClassLoader());
+            } catch (CityGMLContextException e) {
+                throw new IllegalStateException(e);
+            }
+        }
+    }
+}

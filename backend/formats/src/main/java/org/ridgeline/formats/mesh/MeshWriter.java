@@ -1,0 +1,45 @@
+package org.ridgeline.formats.mesh;
+
+import java.io.Writer;
+import org.ridgeline.model.city.Surface;
+import java.nio.charset.StandardCharsets;
+import java.io.OutputStreamWriter;
+import java.io.OutputStream;
+import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.List;
+import java.io.IOException;
+import org.ridgeline.formats.city.CityWriter;
+import org.ridgeline.model.city.Building;
+import java.io.BufferedWriter;
+import org.ridgeline.model.geometry.Bounds;
+
+/** A writer for a format that knows named objects of triangles, and nothing of buildings. */
+abstract class MeshWriter implements CityWriter {
+    @Override
+    public final void write(Building building) throws IOException {
+        Map<Mesh.Look, Mesh> meshes = Mesh.of(building.visibleSurfaces(), Mesh::look);
+        if (!meshes.isEmpty()) {
+            write(building.id(), building.attributes(), meshes);
+        }
+    }
+
+    @Override
+    public final void writeRelief(String id, List<Surface> triangles) throws IOException {
+        Map<Mesh.Look, Mesh> meshes = Mesh.of(triangles, surface -> Mesh.TERRAIN);
+        if (!meshes.isEmpty()) {
+            write(id, Map.of(), meshes);
+        }
+    }
+
+    abstract void write(String id, Map<String, @Nullable Object> attributes, Map<Mesh.Look, Mesh> meshes) throws IOException;
+
+    static Writer text(OutputStream stream) {
+        return new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+    }
+
+    /** Where a format with small numbers has its origin: in whole metres, amid the buildings, at height 0. */
+    static long[] origin(Bounds near) {
+        return near.isEmpty() ? new long[2] : new long[] {Math.round(near.centreX()), Math.round(near.centreY())};
+    }
+}

@@ -1,0 +1,100 @@
+package org.ridgeline.formats.shapefile;
+
+import org.ridgeline.formats.csv.TextFile;
+import java.nio.charset.StandardCharsets;
+import org.ridgeline.formats.Sources;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.List;
+import java.util.LinkedHashMap;
+import java.io.InputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.ByteOrder;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+
+/** Reads a Shapefile's dBASE table. Its encoding is the .cpg's, else the header's, else UTF-8 where the text is that. */
+final class DbfTable {
+    private static final Charset WESTERN = Charset.forName("windows-1252");
+
+    /** By the header's language driver. The usual 0x57 only says "this computer's", and so is not here. */
+    private static final Map<Integer, String> DRIVERS = Map.of(
+            0x01, "437", 0x02, "850", 0x03, "1252", 0x13, "932", 0x4D, "936", 0x64, "852", 0x65, "866", 0xC8, "1250", 0xC9, "1251", 0xCB, "1253");
+
+    private record Field(String name, char type, int offset, int length) {}
+
+    private DbfTable() {}
+
+    /** A deleted row is null. */
+    static List<@Nullable Map<String, @Nullable Object>> read(Path file, List<String> notes) throws IOException {
+        try (InputStream in = Sources.open(file)) {
+            ByteBuffer header = ByteBuffer.wrap(ShapefileReader.exactly(in, 32)).order(ByteOrder.LITTLE_ENDIAN);
+            Charset charset = charset(file, header.get(29) & 0xFF, notes);
+            byte[] descriptors = ShapefileReader.exactly(in, (header.getShort(8) & 0xFFFF) - 32);
+            List<Field> fields = new ArrayList<>();
+            int offset = 1;
+            for (int at = 0; at + 32 <= descriptors.length && descriptors[at] != '\r'; at += 32) {
+                int length = descriptors[at + 16] & 0xFF;
+                fields.add(new Field(text(descriptors, at, 11, charset), (char) descriptors[at + 11], offset, length));
+                offset += length;
+            }
+            List<@Nullable Map<String, @Nullable Object>> rows = new ArrayList<>();
+            for (int left = header.getInt(4); left > 0; left--) {
+                byte[] row = ShapefileReader.exactly(in, header.getShort(10) & 0xFFFF);
+                Map<String, @Nullable Object> values = new LinkedHashMap<>();
+                fields.forEach(field -> values.put(field.name, value(field.type, text(row, field.offset, field.length, charset))));
+                rows.add(row[0] == '*' ? null : values);
+            }
+            return rows;
+        }
+    }
+
+    private static @Nullable Charset charset(Path file, int driver, List<String> notes) throws IOException {
+        Path page = Sources.companion(file, "cpg").orElse(null);
+        String name = page == null ? DRIVERS.getOrDefault(driver, "") : TextFile.read(page).strip();
+        String number = name.replaceFirst("(?i)^(ANSI|OEM|CP|Windows)[ -]?", "");
+        for (String candidate : List.of(number.equals("65001") ? "UTF-8" : name, "windows-" + number, "cp" + number, number.replaceFirst("^8859-?", "ISO-8859-"))) {
+            if (candidate.matches("\\w[\\w.-]*") && Charset.isSupported(candidate)) {
+                return Charset.forName(candidate);
+            }
+        }
+        if (page != null && !name.isEmpty()) {
+            notes.add(page.getFileName() + " names an unknown encoding, so UTF-8 or Windows-1252 was assumed.");
+        }
+        return null;
+    }
+
+    private static String text(byte[] bytes, int from, int length, @Nullable Charset charset) {
+        String text = new String(bytes, from, length, charset == null ? StandardCharsets.UTF_8 : charset);
+        if (charset == null && text.indexOf('\uFFFD') >= 0) {
+            text = new String(bytes, from, length, WESTERN);
+        }
+        int end = text.indexOf('\0');
+        return (end < 0 ? text : text.substring(0, end)).strip();
+    }
+
+    private static @Nullable Object value(char type, String text) {
+        if (text.isEmpty()) {
+            return null;
+        }
+        return switch (type) {
+            case 'N', 'F' -> number(text.replace(',', '.'));
+            case 'L' -> text.equals("?") ? null : Boolean.valueOf("TtYy".contains(text));
+            case 'D' -> text.matches("0+") ? null : text.replaceFirst("^(\\d{4})(\\d\\d)(\\d\\d)$", "$1-$2-$3");
+            default -> text;
+        };
+    }
+
+    private static @Nullable Object number(String text) {
+        if (text.matches("-?\\d{1,9}")) {
+            return Integer.valueOf(text);
+        } else if (text.matches("-?\\d{1,18}")) {
+            return Long.valueOf(text);
+        } else if (text.matches("-?\\d+")) {
+            return text;
+        }
+        return text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?") ? Double.valueOf(text) : null;
+    }
+}

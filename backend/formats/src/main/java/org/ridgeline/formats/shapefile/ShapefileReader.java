@@ -1,0 +1,125 @@
+package org.ridgeline.formats.shapefile;
+
+import org.ridgeline.formats.csv.TextFile;
+import org.ridgeline.formats.Sources;
+import org.ridgeline.model.geometry.Rings;
+import org.locationtech.jts.algorithm.PointLocation;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.List;
+import org.locationtech.jts.geom.LinearRing;
+import java.io.InputStream;
+import org.ridgeline.model.InputException;
+import java.io.IOException;
+import org.locationtech.jts.geom.Geometry;
+import org.ridgeline.formats.geojson.FootprintLayer;
+import org.ridgeline.model.city.Footprint;
+import org.ridgeline.formats.FileKind;
+import java.io.EOFException;
+import java.io.DataInputStream;
+import org.locationtech.jts.geom.CoordinateList;
+import org.locationtech.jts.geom.Coordinate;
+import java.util.Comparator;
+import java.nio.ByteOrder;
+import java.nio.ByteBuffer;
+import java.nio.BufferUnderflowException;
+import java.util.Arrays;
+import java.util.ArrayList;
+import org.locationtech.jts.algorithm.Area;
+
+/** Reads the polygons of a Shapefile, with the attributes of its .dbf and the system of its .prj. */
+public final class ShapefileReader {
+    private static final int HEADER_BYTES = 100;
+    private static final int POLYGON = 5;
+
+    private ShapefileReader() {}
+
+    public static FootprintLayer read(Path file) {
+        List<String> notes = new ArrayList<>();
+        try {
+            Path table = Sources.companion(file, "dbf").orElse(null);
+            List<@Nullable Map<String, @Nullable Object>> rows = table == null ? List.of() : DbfTable.read(table, notes);
+            if (table == null) {
+                notes.add(file.getFileName() + " has no .dbf file beside it, so its footprints have no attributes.");
+            }
+            List<Footprint> footprints = new ArrayList<>();
+            int count = 0;
+            try (DataInputStream in = new DataInputStream(Sources.open(file))) {
+                long left = 2L * ByteBuffer.wrap(exactly(in, HEADER_BYTES)).getInt(24) - HEADER_BYTES;
+                for (; left > 0; count++) {
+                    in.readInt();
+                    byte[] shape = exactly(in, 2 * in.readInt());
+                    left -= 8 + shape.length;
+                    Map<String, @Nullable Object> attributes = count < rows.size() ? rows.get(count) : Map.of();
+                    if (attributes != null) {
+                        footprints.add(footprint(ByteBuffer.wrap(shape).order(ByteOrder.LITTLE_ENDIAN), attributes));
+                    }
+                }
+            }
+            if (table != null && count != rows.size()) {
+                throw new InputException(Sources.name(file), "it has " + count + " shapes, but its .dbf has " + rows.size() + " rows", "Export the Shapefile again, and keep its files together.");
+            }
+            Path projection = Sources.companion(file, "prj").orElse(null);
+            String system = projection == null ? "" : TextFile.read(projection).strip();
+            return new FootprintLayer(file, footprints, system.isEmpty() ? null : system, notes);
+        } catch (EOFException | IndexOutOfBoundsException | BufferUnderflowException e) {
+            throw new InputException(Sources.name(file), "it or its .dbf is cut off or damaged", "Export or copy the Shapefile again.");
+        } catch (IOException e) {
+            throw FileKind.unreadable(file, e);
+        }
+    }
+
+    static byte[] exactly(InputStream in, int count) throws IOException {
+        byte[] bytes = in.readNBytes(Math.max(0, count));
+        if (bytes.length != count) {
+            throw new EOFException();
+        }
+        return bytes;
+    }
+
+    private static Footprint footprint(ByteBuffer shape, Map<String, @Nullable Object> attributes) {
+        int type = shape.getInt(0);
+        // The types with heights and measures add 10 and 20, and append what they have more.
+        if (type % 10 != POLYGON) {
+            return new Footprint("", Rings.FACTORY.createPolygon(), attributes, type == 0 ? "The footprint has no geometry." : "The footprint is not a polygon.");
+        }
+        int parts = shape.getInt(36);
+        List<LinearRing> rings = new ArrayList<>();
+        for (int part = 0; part < parts; part++) {
+            CoordinateList ring = new CoordinateList();
+            int end = shape.getInt(part + 1 < parts ? 48 + 4 * part : 40);
+            for (int i = shape.getInt(44 + 4 * part); i < end; i++) {
+                int at = 44 + 4 * parts + 16 * i;
+                ring.add(new Coordinate(shape.getDouble(at), shape.getDouble(at + 8)), false);
+            }
+            ring.closeRing();
+            if (ring.size() > 3 && ring.stream().allMatch(Coordinate::isValid)) {
+                rings.add(Rings.FACTORY.createLinearRing(ring.toCoordinateArray()));
+            }
+        }
+        return new Footprint("", nested(rings), attributes, rings.isEmpty() ? "The footprint has fewer than three corners." : null);
+    }
+
+    /** By what lies in what: writers are careless of the rings' direction, which ought to tell the holes. */
+    private static Geometry nested(List<LinearRing> rings) {
+        rings.sort(Comparator.comparingDouble(ring -> -Area.ofRing(ring.getCoordinates())));
+        List<List<LinearRing>> polygons = new ArrayList<>();
+        for (LinearRing ring : rings) {
+            Optional<List<LinearRing>> around = polygons.stream()
+                    .filter(polygon -> holds(polygon.get(0), ring) && polygon.stream().skip(1).noneMatch(hole -> holds(hole, ring)))
+                    .findFirst();
+            around.ifPresentOrElse(polygon -> polygon.add(ring), () -> polygons.add(new ArrayList<>(List.of(ring))));
+        }
+        return polygons.isEmpty()
+                ? Rings.FACTORY.createPolygon()
+                : Rings.FACTORY.buildGeometry(polygons.stream()
+                        .map(polygon -> Rings.FACTORY.createPolygon(polygon.get(0), polygon.stream().skip(1).toArray(LinearRing[]::new)))
+                        .toList());
+    }
+
+    private static boolean holds(LinearRing outer, LinearRing inner) {
+        return Arrays.stream(inner.getCoordinates()).allMatch(corner -> PointLocation.isInRing(corner, outer.getCoordinates()));
+    }
+}

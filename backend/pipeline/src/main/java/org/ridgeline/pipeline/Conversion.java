@@ -1,0 +1,112 @@
+package org.ridgeline.pipeline;
+
+import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.Progress;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.List;
+import java.util.LinkedHashMap;
+import org.ridgeline.model.InputException;
+import org.ridgeline.model.city.Images;
+import org.ridgeline.formats.terrain.HeightGrid;
+import java.nio.file.Files;
+import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.model.crs.CoordinateSystem;
+import java.util.function.Consumer;
+import org.ridgeline.model.city.Building;
+import org.ridgeline.model.geometry.Bounds;
+import java.util.ArrayList;
+
+/** Turns city model files into one file of another format. */
+public final class Conversion implements Export.Content {
+    /**
+     * What came of it.
+     *
+     * @param notes sentences on what was converted or left out
+     */
+    public record Result(int buildings, CoordinateSystem system, List<String> notes, List<Defect> defects) {}
+
+    private final ModelFiles models;
+    private final OfficialTerrain official;
+    private final boolean withTerrain;
+    private final Progress progress;
+    private final ModelGround ground = new ModelGround();
+    private final List<String> notes = new ArrayList<>();
+
+    private Conversion(ModelFiles models, OfficialTerrain official, boolean withTerrain, Progress progress) {
+        this.models = models;
+        this.official = official;
+        this.withTerrain = withTerrain;
+        this.progress = progress;
+    }
+
+    /** The terrain, if the export has one, comes from {@code terrainFiles}, or else from the model. */
+    public static Result run(List<Path> paths, List<Path> terrainFiles, @Nullable String crs, Export export, Path output, Progress progress) {
+        for (Path input : paths) {
+            if (Inputs.isSame(input, output) && Files.exists(output)) {
+                throw new InputException(output.toString(), "this file is also an input", "Give the result another name.");
+            }
+        }
+        try (ModelFiles models = ModelFiles.open(paths, crs); FileWalk walk = new FileWalk(terrainFiles)) {
+            Conversion conversion = new Conversion(models, new OfficialTerrain(grids(walk, terrainFiles), Systems.chosen(crs), models.system()), export.withTerrain(), progress);
+            int count = export.toFile(conversion, output);
+            conversion.notes.addAll(0, models.notes());
+            return new Result(count, models.system(), conversion.notes.stream().distinct().toList(), models.defects());
+        }
+    }
+
+    private static Map<Path, HeightGrid> grids(FileWalk walk, List<Path> given) {
+        if (!walk.problems.isEmpty()) {
+            throw walk.problems.get(0);
+        }
+        Map<Path, HeightGrid> grids = new LinkedHashMap<>();
+        for (FileWalk.Found file : walk.files) {
+            Delivery.grid(file).ifPresent(grid -> grids.put(file.path(), grid));
+            if (file.named() && !grids.containsKey(file.path())) {
+                throw noTerrain(List.of(file.path()));
+            }
+        }
+        if (grids.isEmpty() && !given.isEmpty()) {
+            throw noTerrain(given);
+        }
+        return grids;
+    }
+
+    private static InputException noTerrain(List<Path> given) {
+        return new InputException(Inputs.names(given), "it is no terrain model", "Give a georeferenced GeoTIFF with one band, or an XYZ grid.");
+    }
+
+    @Override
+    public CoordinateSystem system() {
+        return models.system();
+    }
+
+    @Override
+    public Bounds near() {
+        return models.near();
+    }
+
+    @Override
+    public Images images() {
+        return models.images();
+    }
+
+    @Override
+    public void buildings(@Nullable Envelope area, Consumer<Building> sink) {
+        models.read(
+                (building, defect) -> {
+                    if (withTerrain) {
+                        ground.add(building);
+                    }
+                    sink.accept(building);
+                },
+                withTerrain ? ground::addRelief : faces -> notes.add("The model's relief was left out; --with-terrain writes it."),
+                progress);
+    }
+
+    @Override
+    public Terrain terrain() {
+        return ground.terrain(official, null, notes);
+    }
+}

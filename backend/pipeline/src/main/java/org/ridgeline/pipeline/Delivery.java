@@ -1,0 +1,117 @@
+package org.ridgeline.pipeline;
+
+import org.ridgeline.formats.terrain.XyzGrid;
+import org.ridgeline.formats.terrain.TiffGrid;
+import java.util.stream.Stream;
+import org.ridgeline.model.Progress;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.List;
+import java.util.LinkedHashMap;
+import org.ridgeline.formats.las.LasFile;
+import org.ridgeline.model.InputException;
+import org.ridgeline.formats.terrain.HeightGrid;
+import org.ridgeline.formats.geojson.FootprintLayer;
+import org.ridgeline.formats.FileKind;
+import org.ridgeline.model.crs.CoordinateSystem;
+import java.util.ArrayList;
+
+/** Whatever a city hands over, sorted by content: a survey, city models, terrain files, or several of these. */
+public final class Delivery implements AutoCloseable {
+    private final FileWalk walk;
+    private final List<Path> given;
+    final List<Path> models = new ArrayList<>();
+    final Map<Path, HeightGrid> terrains = new LinkedHashMap<>();
+    final List<Path> pictures = new ArrayList<>();
+    final Inputs survey;
+    final List<InputException> problems = new ArrayList<>();
+
+    /** The system of the dataset that this is to join, if there is one. Then terrain alone is a delivery too. */
+    final @Nullable CoordinateSystem target;
+
+    private Delivery(List<Path> filesOrFolders, @Nullable CoordinateSystem target) {
+        this.target = target;
+        given = filesOrFolders;
+        walk = new FileWalk(filesOrFolders);
+        problems.addAll(walk.problems);
+        boolean hasModels = walk.files.stream().anyMatch(file -> file.kind().isModel());
+        List<FileWalk.Found> rest = new ArrayList<>();
+        for (FileWalk.Found file : walk.files) {
+            try {
+                Optional<HeightGrid> grid = grid(file);
+                if (file.kind().isModel()) {
+                    models.add(file.path());
+                } else if (grid.isPresent()) {
+                    terrains.put(file.path(), grid.get());
+                } else if (hasModels && ModelImages.isPicture(file.path())) {
+                    pictures.add(file.path());
+                } else {
+                    rest.add(file);
+                }
+            } catch (InputException problem) {
+                problems.add(problem);
+            }
+        }
+        survey = new Inputs(rest);
+        if (problems.isEmpty() && survey.problems.isEmpty() && models.isEmpty() && !isTerrainAlone()) {
+            survey.checkComplete(given, true);
+        }
+        problems.addAll(survey.problems);
+    }
+
+    /** Nothing is thrown for faulty files until {@link #check} or {@link #build}. */
+    public static Delivery open(List<Path> filesOrFolders, @Nullable CoordinateSystem target) {
+        return new Delivery(filesOrFolders, target);
+    }
+
+    public Inspection inspect() {
+        return Inspection.of(this);
+    }
+
+    /** Throws the InputException that {@link #build} would, as far as that shows without reading everything. */
+    public void check(BuildOptions options) {
+        if (!problems.isEmpty()) {
+            throw problems.get(0);
+        }
+        if (hasSurvey()) {
+            CoordinateSystem system = Preflight.check(survey, options);
+            if (target != null && !target.hasPlanOf(system)) {
+                throw new InputException(survey.pointNames(), "the points are in " + system.code() + ", but the dataset is in " + target.code(), "Convert them, or make a new dataset of them.");
+            }
+        }
+        if (!models.isEmpty()) {
+            new ModelFiles(models, options.crs(), target).close();
+        }
+    }
+
+    /** Reconstructs what was surveyed and reads what was modelled. Where both have a building, the model's counts. */
+    public City build(BuildOptions options, BuildingSink sink, Progress progress) {
+        if (!problems.isEmpty()) {
+            throw problems.get(0);
+        }
+        return new DeliveryBuild(this, options, sink, progress).run();
+    }
+
+    @Override
+    public void close() {
+        walk.close();
+    }
+
+    boolean hasSurvey() {
+        return !survey.filledPoints().isEmpty() && !survey.layers.isEmpty();
+    }
+
+    List<Path> surveyFiles() {
+        return Stream.concat(survey.points.stream().map(LasFile::path), survey.layers.stream().map(FootprintLayer::path)).toList();
+    }
+
+    private boolean isTerrainAlone() {
+        return target != null && !terrains.isEmpty() && survey.points.isEmpty() && survey.layers.isEmpty();
+    }
+
+    static Optional<HeightGrid> grid(FileWalk.Found file) {
+        return file.kind() == FileKind.TIFF ? TiffGrid.open(file.path()) : file.kind() == FileKind.XYZ ? XyzGrid.open(file.path()) : Optional.empty();
+    }
+}

@@ -1,0 +1,119 @@
+package org.ridgeline.pipeline;
+
+import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.city.SurfaceType;
+import org.ridgeline.model.city.Surface;
+import java.util.Set;
+import org.locationtech.jts.index.strtree.STRtree;
+import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.Progress;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.HashSet;
+import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.model.crs.CoordinateSystem;
+import org.locationtech.jts.geom.Coordinate;
+import org.ridgeline.model.city.Building;
+import java.util.ArrayList;
+
+/** One run over a delivery: its buildings go to a sink, and its terrain comes from the best source that there is. */
+final class DeliveryBuild {
+    private final Delivery delivery;
+    private final BuildOptions options;
+    private final BuildingSink sink;
+    private final Progress progress;
+    private final List<String> notes = new ArrayList<>();
+    private final ModelGround ground = new ModelGround();
+    private final Set<String> modelled = new HashSet<>();
+    private final STRtree covered = new STRtree();
+    private int count;
+
+    DeliveryBuild(Delivery delivery, BuildOptions options, BuildingSink sink, Progress progress) {
+        this.delivery = delivery;
+        this.options = options;
+        this.sink = sink;
+        this.progress = progress;
+    }
+
+    City run() {
+        if (delivery.hasSurvey()) {
+            City city = CityBuilder.build(delivery.surveyFiles(), options, new Surveyed(), progress);
+            notes.addAll(0, city.notes());
+            return new City(city.crs(), terrain(city.crs(), city.terrain()), List.copyOf(notes), city.summary());
+        }
+        if (!delivery.surveyFiles().isEmpty()) {
+            notes.add(delivery.survey.layers.isEmpty() ? "The points were not used, because there are no footprints." : "The footprints were not used, because there are no points.");
+        }
+        CoordinateSystem system = delivery.target;
+        if (!delivery.models.isEmpty()) {
+            try (ModelFiles models = new ModelFiles(delivery.models, options.crs(), system)) {
+                system = models.system();
+                sink.begin(system, Terrain.level(models.near().envelope(), 0));
+                read(models);
+            }
+        }
+        return new City(Objects.requireNonNull(system), terrain(system, null), List.copyOf(notes), new Summary(0, count, 0, 0, 0, 0));
+    }
+
+    private void read(ModelFiles models) {
+        sink.images(models.images());
+        models.read((building, defect) -> {
+            count++;
+            if (delivery.hasSurvey()) {
+                modelled.add(building.id());
+                building.parts().forEach(part -> part.finest().surfaces(SurfaceType.GROUND)
+                        .forEach(surface -> covered.insert(surface.bounds().envelope(), surface)));
+            } else {
+                ground.add(building);
+            }
+            sink.accept(building, defect);
+        }, ground::addRelief, progress);
+        notes.addAll(models.notes());
+    }
+
+    private Terrain terrain(CoordinateSystem system, @Nullable Terrain surveyed) {
+        OfficialTerrain official = new OfficialTerrain(delivery.terrains, Systems.chosen(options.crs()), system);
+        if (official.isEmpty() && surveyed != null) {
+            return surveyed;
+        }
+        progress.report("Making the terrain", 0, 0);
+        return ground.terrain(official, surveyed, notes);
+    }
+
+    /** Lets the models' buildings in first, and then those of the survey that no model has. */
+    private final class Surveyed implements BuildingSink {
+        @Override
+        public void begin(CoordinateSystem system, Terrain terrain) {
+            sink.begin(system, terrain);
+            if (!delivery.models.isEmpty()) {
+                try (ModelFiles models = new ModelFiles(delivery.models, options.crs(), system)) {
+                    read(models);
+                }
+            }
+        }
+
+        @Override
+        public void accept(Building building) {
+            if (modelled.isEmpty() || !(modelled.contains(building.id()) || isCovered(building))) {
+                sink.accept(building);
+            }
+        }
+
+        private boolean isCovered(Building building) {
+            return building.parts().stream()
+                    .flatMap(part -> part.shapeUpTo(0).surfaces(SurfaceType.GROUND).stream())
+                    .map(surface -> Rings.project(surface.rings(), 2).getInteriorPoint())
+                    .anyMatch(point -> !point.isEmpty() && isCovered(point.getCoordinate()));
+        }
+
+        private boolean isCovered(Coordinate place) {
+            for (Object item : covered.query(new Envelope(place))) {
+                if (((Surface) item).rings().stream().filter(ring -> Rings.contains(ring, place.x, place.y)).count() == 1) {
+                    return true;
+                }
+            }
+            return false;
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package org.ridgeline.pipeline;
+
+import java.io.UncheckedIOException;
+import java.util.stream.Stream;
+import org.ridgeline.formats.Sources;
+import java.nio.file.ProviderNotFoundException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Map;
+import java.util.Locale;
+import java.util.List;
+import org.ridgeline.model.InputException;
+import java.io.IOException;
+import java.util.HashMap;
+import java.nio.file.Files;
+import java.nio.file.FileSystems;
+import java.nio.file.FileSystem;
+import org.ridgeline.formats.FileKind;
+import java.util.ArrayList;
+
+/** Finds the files in folders and zip archives. An archive is read in place, and stays open until this is closed. */
+final class FileWalk implements AutoCloseable {
+    /** An archive in an archive is held in memory. */
+    private static final long LARGEST_NESTED = 256 << 20;
+
+    private static final int DEEPEST_NESTING = 2;
+
+    /**
+     * A file that was found.
+     *
+     * @param named whether the user named this very file, so that it must not be passed over
+     */
+    record Found(Path path, FileKind kind, boolean named) {}
+
+    final List<Found> files = new ArrayList<>();
+    final List<InputException> problems = new ArrayList<>();
+    private final Map<Path, Integer> seen = new HashMap<>();
+    private final List<FileSystem> archives = new ArrayList<>();
+
+    FileWalk(List<Path> filesOrFolders) {
+        filesOrFolders.forEach(path -> attempt(path, true, 0));
+    }
+
+    @Override
+    public void close() {
+        for (int i = archives.size() - 1; i >= 0; i--) {
+            try {
+                archives.get(i).close();
+            } catch (IOException ignored) {
+                // It was only read.
+            }
+        }
+    }
+
+    private void attempt(Path path, boolean named, int nesting) {
+        try {
+            try {
+                add(path, named, nesting);
+            } catch (IOException e) {
+                throw FileKind.unreadable(path, e);
+            } catch (UncheckedIOException e) {
+                throw FileKind.unreadable(path, Objects.requireNonNull(e.getCause()));
+            }
+        } catch (InputException e) {
+            problems.add(e);
+        }
+    }
+
+    private void add(Path path, boolean named, int nesting) throws IOException {
+        if (!named && !Files.isReadable(path) && !promisesInput(path)) {
+            files.add(new Found(path, FileKind.UNKNOWN, false));
+            return;
+        }
+        Integer earlier = seen.putIfAbsent(path.toRealPath(), files.size());
+        if (earlier != null) {
+            if (named && Files.isRegularFile(path) && earlier < files.size() && Files.isSameFile(files.get(earlier).path, path)) {
+                files.set(earlier, new Found(path, files.get(earlier).kind, true));
+            }
+        } else if (Files.isDirectory(path)) {
+            try (Stream<Path> entries = Files.list(path)) {
+                entries.sorted().filter(FileWalk::isOpenToUs).forEach(entry -> attempt(entry, false, nesting));
+            }
+        } else {
+            FileKind kind = Files.isRegularFile(path) ? FileKind.of(path) : FileKind.UNKNOWN;
+            if (kind == FileKind.ARCHIVE && isZip(path, named) && nesting < DEEPEST_NESTING && (nesting == 0 || Files.size(path) < LARGEST_NESTED)) {
+                archives.add(openArchive(path));
+                attempt(archives.get(archives.size() - 1).getPath("/"), false, nesting + 1);
+            } else {
+                files.add(new Found(path, kind, named));
+            }
+        }
+    }
+
+    /** Whether the name promises an input, so that a fault in the file must be reported. */
+    static boolean promisesInput(Path file) {
+        return String.valueOf(file.getFileName()).matches("(?is).*\\.(la[sz]|geojson|shp|gpkg|citygml|city\\.jsonl?)");
+    }
+
+    /** Office documents are zip archives too, so in a folder only the name tells. */
+    private static boolean isZip(Path file, boolean named) {
+        String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
+        return name.endsWith(".zip") || (named && !name.endsWith("gz"));
+    }
+
+    /** A server's data folder holds other datasets' private uploads, and a lock that reading would release. */
+    private static boolean isOpenToUs(Path entry) {
+        String name = entry.getFileName().toString();
+        return !name.startsWith(".") && !name.equals("__MACOSX") && !Files.exists(entry.resolve("server.lock"));
+    }
+
+    /** Windows writes the entries' names in an old code page. */
+    private static FileSystem openArchive(Path file) {
+        for (String encoding : List.of("UTF-8", "IBM437")) {
+            try {
+                return FileSystems.newFileSystem(file, Map.of("encoding", encoding));
+            } catch (IOException | ProviderNotFoundException | IllegalArgumentException unreadable) {
+                // The next encoding is tried.
+            }
+        }
+        throw new InputException(Sources.name(file), "this archive is cut off, damaged or encrypted", "Download it again, or unpack it first.");
+    }
+}

@@ -1,0 +1,107 @@
+package org.ridgeline.pipeline;
+
+import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.city.SurfaceType;
+import org.ridgeline.model.city.Surface;
+import org.ridgeline.model.city.Shape;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.model.city.Building;
+import org.ridgeline.model.geometry.Bounds;
+import java.util.Arrays;
+import java.util.ArrayList;
+
+/** What a city model tells of the ground: its own relief, and where its buildings stand. */
+final class ModelGround {
+    /** A ground surface higher than this above the building's lowest point belongs to an upper storey. */
+    private static final double STOREY = 3;
+
+    /** Without ground surfaces, the feet of the walls are the vertices this near to the lowest. */
+    private static final double FOOT = 0.3;
+
+    private static final int MOST_FEET = 12;
+    private static final double MARGIN = 60;
+
+    /** An official terrain or a relief is kept this far beyond the buildings. */
+    private static final double SURROUNDINGS = 1000;
+
+    private static final double SPACING = 2;
+
+
+    private final List<double[]> feet = new ArrayList<>();
+    private final List<double[]> outlines = new ArrayList<>();
+    private final List<double[]> relief = new ArrayList<>();
+    private Bounds bounds = Bounds.EMPTY;
+
+    void add(Building building) {
+        List<Surface> shell = building.parts().stream().flatMap(part -> part.finest().surfaces().stream()).toList();
+        List<Surface> ground = shell.stream().filter(surface -> surface.type() == SurfaceType.GROUND).toList();
+        Bounds box = new Shape(false, shell).bounds();
+        bounds = bounds.union(box);
+        List<double[]> low = new ArrayList<>();
+        for (Surface surface : ground.isEmpty() ? shell : ground) {
+            double[] ring = surface.rings().get(0);
+            for (int i = 0; i < ring.length; i += 3) {
+                if (ring[i + 2] <= box.minZ() + (ground.isEmpty() ? FOOT : STOREY)) {
+                    low.add(Arrays.copyOfRange(ring, i, i + 3));
+                }
+            }
+        }
+        int count = Math.min(low.size(), Math.max(MOST_FEET, (int) box.envelope().maxExtent() / 2));
+        double[] kept = new double[3 * count];
+        Arrays.setAll(kept, i -> low.get((int) ((long) (i / 3) * low.size() / count))[i % 3]);
+        // A bare footprint often lies at 0, and so counts only where nothing stands.
+        (box.maxZ() > box.minZ() ? feet : outlines).add(kept);
+    }
+
+    void addRelief(List<Surface> faces) {
+        faces.forEach(face -> relief.add(face.triangles()));
+    }
+
+    /** At each place, the first that knows it counts: the official terrain, the survey, the relief, the buildings. */
+    Terrain terrain(OfficialTerrain official, @Nullable Terrain surveyed, List<String> notes) {
+        Envelope area = surveyed != null ? surveyed.bounds().envelope() : bounds.isEmpty() ? official.extent() : bounds.envelope();
+        Envelope known = official.extent();
+        known.expandToInclude(relief.stream().map(Bounds::of).reduce(Bounds.EMPTY, Bounds::union).envelope());
+        Envelope surroundings = area.copy();
+        surroundings.expandBy(SURROUNDINGS);
+        area.expandBy(bounds.isEmpty() ? 0 : MARGIN);
+        area.expandToInclude(surroundings.intersection(known));
+        TerrainBuilder terrain = official.isEmpty() ? new TerrainBuilder(area, SPACING, 0, 0) : official.start(area);
+        if (surveyed != null) {
+            terrain.cover(surveyed.bounds().envelope(), surveyed::heightAt);
+        }
+        terrain.settle();
+        applyRelief(terrain);
+        terrain.settle();
+        applyFeet(terrain);
+        String source = relief.isEmpty() ? "the buildings' ground surfaces" : "the model's relief";
+        notes.add("The terrain comes from " + (official.isEmpty() ? source : official.label()) + ".");
+        return terrain.build();
+    }
+
+    private void applyRelief(TerrainBuilder terrain) {
+        for (double[] triangles : relief) {
+            for (int i = 0; i < triangles.length; i += 9) {
+                double[] t = Arrays.copyOfRange(triangles, i, i + 9);
+                terrain.cover(Bounds.of(t).envelope(), (x, y) -> heightIn(t, x, y));
+            }
+        }
+    }
+
+    private void applyFeet(TerrainBuilder terrain) {
+        for (double[] xyz : feet.isEmpty() ? outlines : feet) {
+            for (int i = 0; i < xyz.length; i += 3) {
+                terrain.lower(xyz[i], xyz[i + 1], xyz[i + 2]);
+            }
+        }
+    }
+
+    private static double heightIn(double[] t, double x, double y) {
+        double area = (t[3] - t[0]) * (t[7] - t[1]) - (t[4] - t[1]) * (t[6] - t[0]);
+        double u = ((x - t[0]) * (t[7] - t[1]) - (y - t[1]) * (t[6] - t[0])) / area;
+        double v = ((t[3] - t[0]) * (y - t[1]) - (t[4] - t[1]) * (x - t[0])) / area;
+        return u >= -1e-9 && v >= -1e-9 && u + v <= 1 + 1e-9 ? t[2] + u * (t[5] - t[2]) + v * (t[8] - t[2]) : Double.NaN;
+    }
+}

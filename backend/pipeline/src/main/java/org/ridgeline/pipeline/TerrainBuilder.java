@@ -1,0 +1,99 @@
+package org.ridgeline.pipeline;
+
+import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.survey.terrain.HoleFiller;
+import org.locationtech.jts.geom.Envelope;
+import java.util.function.DoubleBinaryOperator;
+import java.util.Arrays;
+
+/** A terrain that is put together from heights of several sources. Where one has spoken, later ones are not heard. */
+final class TerrainBuilder {
+    private static final int MOST_NODES = Terrain.MAX_NODES / 4;
+
+    /** Beyond these lie only no-data marks. */
+    private static final double LOWEST = -500;
+
+    private static final double HIGHEST = 9000;
+
+    private final double minX;
+    private final double minY;
+    private final double cellSize;
+    private final int columns;
+    private final int rows;
+    private final float[] heights;
+
+    /** How many heights of the current source a node has had; negative once it is settled. */
+    private final int[] counts;
+
+    /** Covers an area, with a node at (anchorX, anchorY) and cells that are a power of two times {@code spacing}. */
+    TerrainBuilder(Envelope area, double spacing, double anchorX, double anchorY) {
+        double size = spacing;
+        while ((area.getWidth() / size + 3) * (area.getHeight() / size + 3) > MOST_NODES) {
+            size *= 2;
+        }
+        cellSize = size;
+        minX = anchorX + size * Math.floor((area.getMinX() - anchorX) / size);
+        minY = anchorY + size * Math.floor((area.getMinY() - anchorY) / size);
+        columns = Math.max(2, (int) Math.ceil((area.getMaxX() - minX) / size) + 1);
+        rows = Math.max(2, (int) Math.ceil((area.getMaxY() - minY) / size) + 1);
+        heights = new float[columns * rows];
+        counts = new int[heights.length];
+    }
+
+    /** Adds to the mean at the nearest node. */
+    void add(double x, double y, double z) {
+        int at = open(x, y, z);
+        if (at >= 0) {
+            heights[at] += (float) (z - heights[at]) / ++counts[at];
+        }
+    }
+
+    /** Keeps the lowest at the nearest node. */
+    void lower(double x, double y, double z) {
+        int at = open(x, y, z);
+        if (at >= 0) {
+            heights[at] = counts[at]++ == 0 ? (float) z : Math.min(heights[at], (float) z);
+        }
+    }
+
+    /** Gives the nodes in an area the heights of a function, which is NaN where it knows none. */
+    void cover(Envelope area, DoubleBinaryOperator height) {
+        int lastRow = (int) Math.min(rows - 1, Math.floor((area.getMaxY() - minY) / cellSize));
+        int lastColumn = (int) Math.min(columns - 1, Math.floor((area.getMaxX() - minX) / cellSize));
+        for (int row = (int) Math.max(0, Math.ceil((area.getMinY() - minY) / cellSize)); row <= lastRow; row++) {
+            for (int column = (int) Math.max(0, Math.ceil((area.getMinX() - minX) / cellSize)); column <= lastColumn; column++) {
+                double x = minX + column * cellSize;
+                double y = minY + row * cellSize;
+                lower(x, y, height.applyAsDouble(x, y));
+            }
+        }
+    }
+
+    /** Ends a source, and tells whether it gave any node a height. */
+    boolean settle() {
+        boolean any = false;
+        for (int i = 0; i < counts.length; i++) {
+            any |= counts[i] > 0;
+            counts[i] = counts[i] == 0 ? 0 : -1;
+        }
+        return any;
+    }
+
+    /** Fills the rest smoothly. Without any height, the ground is level at 0. */
+    Terrain build() {
+        if (Arrays.stream(counts).anyMatch(count -> count != 0)) {
+            for (int i = 0; i < heights.length; i++) {
+                heights[i] = counts[i] == 0 ? Float.NaN : heights[i];
+            }
+            HoleFiller.fill(heights, columns, rows);
+        }
+        return new Terrain(minX, minY, cellSize, columns, rows, heights);
+    }
+
+    private int open(double x, double y, double z) {
+        long column = Math.round((x - minX) / cellSize);
+        long row = Math.round((y - minY) / cellSize);
+        boolean inside = column >= 0 && column < columns && row >= 0 && row < rows && z > LOWEST && z < HIGHEST && Double.isFinite(x + y);
+        return inside && counts[(int) (row * columns + column)] >= 0 ? (int) (row * columns + column) : -1;
+    }
+}
