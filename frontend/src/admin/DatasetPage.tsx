@@ -1,13 +1,16 @@
 import { LoadingState } from "../ui";
 import { StateBadge } from "./DatasetList";
+import { Defects } from "./Defects";
 import { Details } from "./Details";
 import { Draft } from "./Draft";
-import type { DatasetProps, ManagedDataset } from "./model";
+import { Export } from "./Export";
+import { type DatasetProps, isAtWork, type ManagedDataset } from "./model";
 import { Publishing } from "./Publishing";
 import { Result } from "./Result";
 import type { Uploads } from "./useUploads";
 
-function Processing({ dataset: { progress } }: { dataset: ManagedDataset }) {
+function Processing({ dataset }: { dataset: ManagedDataset }) {
+  const progress = dataset.progress ?? dataset.update?.progress;
   return (
     <section class="card admin-card">
       <LoadingState
@@ -16,6 +19,7 @@ function Processing({ dataset: { progress } }: { dataset: ManagedDataset }) {
         fraction={progress?.total ? progress.done / progress.total : undefined}
       />
       <p class="hint centred">You can close this page: the work goes on, also after a restart of the server.</p>
+{Boolean(dataset.waiting) && <p class="centred"><a class="button" href={`./?dataset=${encodeURIComponent(dataset.id)}`} target="_blank" rel="noopener">Look at it now</a></p>}
     </section>
   );
 }
@@ -33,9 +37,12 @@ export function DatasetPage({
         <StateBadge dataset={dataset} />
       </header>
       {(dataset.state === "draft" || dataset.state === "failed") && <Draft {...props} uploads={uploads} />}
-      {dataset.state === "processing" && <Processing dataset={dataset} />}
+      {isAtWork(dataset) && <Processing dataset={dataset} />}
       {dataset.state === "ready" && <Result dataset={dataset} />}
       {dataset.state === "ready" && <Publishing {...props} />}
+{Boolean(dataset.defects) && <Defects key={`defects-${dataset.revision}`} dataset={dataset} />}
+{dataset.state === "ready" && <Export key={`export-${dataset.revision}`} dataset={dataset} />}
+{dataset.state === "ready" && !isAtWork(dataset) && <Draft key={dataset.revision} {...props} uploads={uploads} />}
       <Details {...props} onDeleted={onDeleted} />
     </>
   );

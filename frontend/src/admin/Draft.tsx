@@ -1,7 +1,7 @@
-import { useEffect, useRef } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { apiUrl, request } from "../api/client";
 import { useResource } from "../api/useResource";
-import { ErrorState, Notice, Progress } from "../ui";
+import { ErrorState, Field, Notice, Progress } from "../ui";
 import { DropZone } from "./DropZone";
 import { FileTable } from "./FileTable";
 import { ImportForm } from "./ImportForm";
@@ -10,9 +10,12 @@ import { UploadList } from "./UploadList";
 import { useAction } from "./useAction";
 import type { Uploads } from "./useUploads";
 
-/** A dataset before its import, or after one that failed: its files, and the choices that start the next. */
+/** The files for a dataset's first or next revision, and the choices that start their import. */
 export function Draft({ dataset, uploads, onChanged }: DatasetProps & { uploads: Uploads }) {
-  const source = useResource<Source>(apiUrl`datasets/${dataset.id}/source`);
+  const isUpdate = dataset.state === "ready";
+  const [folder, setFolder] = useState("");
+  const problem = dataset.problem ?? dataset.update?.problem;
+  const source = useResource<Source>(apiUrl`datasets/${dataset.id}/source?folder=${folder}`);
   const { reload } = source;
   const removal = useAction(reload);
   const isUploading = uploads.of(dataset.id).some(({ error }) => error === undefined);
@@ -31,13 +34,13 @@ export function Draft({ dataset, uploads, onChanged }: DatasetProps & { uploads:
     removal.run(() => request(apiUrl`datasets/${dataset.id}/files/${name}`, { method: "DELETE" }));
   return (
     <>
-      {dataset.problem && (
+      {problem && (
         <Notice tone="danger">
-          <strong>The import failed.</strong> {dataset.problem}
+          <strong>The import failed.</strong> {problem}
         </Notice>
       )}
       <section class="card stack admin-card">
-        <h3>Files</h3>
+        <h3>{isUpdate ? "Add sheets or a new delivery" : "Files"}</h3>
         {source.value?.folders.map((folder) => (
           <p class="hint" key={folder}>
             Read in place from <code>{folder}</code>
@@ -49,13 +52,15 @@ export function Draft({ dataset, uploads, onChanged }: DatasetProps & { uploads:
           <ErrorState title="The files could not be read" error={source.error} onRetry={reload} />
         )}
         {!found && !isUploading && source.error === undefined && <Progress label="Reading the files" />}
-        {found?.problems.map((problem) => (
+        {!(isUpdate && found?.files.length === 0 && !folder) && found?.problems.map((problem) => (
           <Notice tone="warning" key={problem}>
             {problem}
           </Notice>
         ))}
         {removal.error && <Notice tone="danger">{removal.error}</Notice>}
         <DropZone compact maxBytes={uploads.maxBytes} onFiles={(files) => uploads.add(dataset.id, files)} />
+{isUpdate && <Field label="Or a folder on the server" hint="Its full path. The files in it are read in place.">
+<input spellcheck={false} placeholder="/srv/models/2026" defaultValue={folder} onChange={(event) => setFolder(event.currentTarget.value)} /></Field>}
       </section>
       {found?.problems.length === 0 && <ImportForm dataset={dataset} source={found} onChanged={onChanged} />}
     </>

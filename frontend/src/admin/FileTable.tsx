@@ -3,8 +3,18 @@ import { count, IconButton } from "../ui";
 import type { SourceFile } from "./model";
 import { fileSize } from "./sizes";
 
-function contentOf(file: SourceFile): string {
-  return file.kind === "unused" ? "Not used" : count(file.count, file.kind === "points" ? "point" : "footprint");
+const CONTENTS = {
+  model: "A city model",
+  terrain: "Terrain",
+  picture: "A texture",
+  companion: "Goes with another file",
+  archive: "Files listed here",
+  unused: "Not used",
+};
+const PLACED = ["points", "footprints", "model", "terrain"];
+
+function contentOf({ kind, count: number }: SourceFile): string {
+  return kind === "points" || kind === "footprints" ? count(number, kind.slice(0, -1)) : CONTENTS[kind];
 }
 
 export function FileTable({ files, onRemove }: { files: SourceFile[]; onRemove: (name: string) => void }) {
@@ -25,7 +35,7 @@ export function FileTable({ files, onRemove }: { files: SourceFile[]; onRemove: 
             <tr key={index} class={file.kind}>
               <td class="file-name">{file.name}</td>
               <td>{contentOf(file)}</td>
-              <td class="wide-only">{file.kind === "unused" ? "" : (file.crs ?? "Not stated")}</td>
+              <td class="wide-only">{PLACED.includes(file.kind) ? (file.crs ?? "Not stated") : ""}</td>
               <td class="wide-only number">{fileSize(file.bytes)}</td>
               <td class="number">
                 {file.uploaded && (

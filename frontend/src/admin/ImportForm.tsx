@@ -1,19 +1,31 @@
 import { useState } from "preact/hooks";
 import { apiUrl, request } from "../api/client";
-import { Button, Field, Notice } from "../ui";
+import { Button, Field, Notice, Segmented } from "../ui";
 import type { DatasetProps, Source } from "./model";
 import { submitting, useAction } from "./useAction";
 
-function crsHint({ needsCrs, crs }: Source): string {
-  if (!needsCrs) return "The points name their own, and that one is used.";
-  const advice = "The survey's publisher states the code, such as EPSG:25832.";
-  return crs ? `The points name none. Check that ${crs} is theirs. ${advice}` : `The points name none. ${advice}`;
+const MODES = [
+  { value: "add", label: "More map sheets" },
+  { value: "replace", label: "The whole city anew" },
+] as const;
+const MODE_HINTS = {
+  add: "A building with a known id is replaced. All others stay.",
+  replace: "Buildings are matched by id. Those that these files lack are removed.",
+};
+
+function crsHint({ needsCrs, crs, files }: Source): string {
+  const subject = files.some(({ kind }) => kind === "model") ? "files" : "points";
+  if (!needsCrs) return `The ${subject} name their own, and that one is used.`;
+  const check = crs ? `Check that ${crs} is theirs. ` : "";
+  return `The ${subject} name none. ${check}Their publisher states the code, such as EPSG:25832.`;
 }
 
 /** Asks for what the files leave unclear, and starts the import. */
 export function ImportForm({ dataset, source, onChanged }: DatasetProps & { source: Source }) {
   const [typedCrs, setCrs] = useState<string>();
   const [chosenField, setField] = useState<string>();
+  const [mode, setMode] = useState<"add" | "replace">("add");
+  const isUpdate = dataset.state === "ready";
   const action = useAction(onChanged);
   const crs = typedCrs ?? source.crs ?? "";
   const idField = [chosenField, source.idField].find((field) => field === "" || source.idFields.includes(field ?? ""));
@@ -21,12 +33,13 @@ export function ImportForm({ dataset, source, onChanged }: DatasetProps & { sour
     action.run(() =>
       request(apiUrl`datasets/${dataset.id}/import`, {
         method: "POST",
-        body: { crs: source.needsCrs || typedCrs !== undefined ? crs : undefined, idField },
+        body: { crs: source.needsCrs || typedCrs !== undefined ? crs : undefined, idField, ...(isUpdate && { mode, folder: source.folders[0] }) },
       }),
     );
   return (
     <form class="card stack admin-card" onSubmit={submitting(start)}>
-      <h3>Make the buildings</h3>
+      <h3>{isUpdate ? "Make the next revision" : "Make the buildings"}</h3>
+{isUpdate && <Segmented label="These files are" options={MODES} value={mode} onChange={setMode} hint={MODE_HINTS[mode]} />}
       <div class="field-pair">
         <Field label="Coordinate system" hint={crsHint(source)}>
           <input
@@ -37,7 +50,7 @@ export function ImportForm({ dataset, source, onChanged }: DatasetProps & { sour
             onInput={(event) => setCrs(event.currentTarget.value)}
           />
         </Field>
-        <Field label="Id field" hint="Tells the buildings apart. Ids are public, so choose nothing personal.">
+        {source.files.some(({ kind }) => kind === "footprints") && <Field label="Id field" hint="Tells the buildings apart. Ids are public, so choose nothing personal.">
           <select value={idField ?? ""} onChange={(event) => setField(event.currentTarget.value)}>
             {(source.needsIdField || source.idField === null) && <option value="">None: number the buildings</option>}
             {source.idFields.map((field) => (
@@ -45,8 +58,7 @@ export function ImportForm({ dataset, source, onChanged }: DatasetProps & { sour
                 {field}
               </option>
             ))}
-          </select>
-        </Field>
+          </select></Field>}
       </div>
       {action.error && <Notice tone="danger">{action.error}</Notice>}
       <div class="row">

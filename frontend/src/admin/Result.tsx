@@ -1,5 +1,5 @@
 import { ExternalLink } from "lucide-preact";
-import { count, Facts, Notice, quantity } from "../ui";
+import { count, type Fact, Facts, Notice, quantity } from "../ui";
 import type { ManagedDataset } from "./model";
 
 const GRADES = [
@@ -7,6 +7,13 @@ const GRADES = [
   { key: "check", label: "To check", meaning: "It has a roof, but deserves a look." },
   { key: "fallback", label: "Simplified", meaning: "A plain block, or the outline alone." },
 ] as const;
+
+function factsOf({ medianRmse, crs, lods, revision, changes }: ManagedDataset): Fact[] {
+  const facts: Fact[] = [["Coordinate system", crs ?? ""], ["Levels of detail", lods.join(", ")]];
+  if (medianRmse !== null) facts.unshift(["Median distance from points to model", quantity(medianRmse, "m", 2)]);
+  if (changes) facts.push([`Revision ${revision}`, Object.entries(changes).map(([what, buildings]) => `${quantity(buildings)} ${what}`).join(", ")]);
+  return facts;
+}
 
 /** How the import turned out. */
 export function Result({ dataset }: { dataset: ManagedDataset }) {
@@ -19,7 +26,7 @@ export function Result({ dataset }: { dataset: ManagedDataset }) {
           {dataset.published ? "Open in the viewer" : "Preview in the viewer"} <ExternalLink />
         </a>
       </div>
-      <div class="quality-bar" aria-hidden="true">
+{grades.some(({ buildings }) => buildings > 0) && <><div class="quality-bar" aria-hidden="true">
         {grades.map(
           ({ key, buildings }) => buildings > 0 && <span key={key} class={key} style={{ flexGrow: buildings }} />,
         )}
@@ -33,16 +40,8 @@ export function Result({ dataset }: { dataset: ManagedDataset }) {
             <span class="hint">{meaning}</span>
           </li>
         ))}
-      </ul>
-      <Facts
-        facts={[
-          [
-            "Median distance from points to model",
-            dataset.medianRmse === null ? "Not known" : quantity(dataset.medianRmse, "m", 2),
-          ],
-          ["Coordinate system", dataset.crs ?? ""],
-        ]}
-      />
+      </ul></>}
+<Facts facts={factsOf(dataset)} />
       {dataset.generated && <Notice>This town is generated. It is no real place.</Notice>}
       {dataset.notes.map((note) => (
         <Notice key={note}>{note}</Notice>

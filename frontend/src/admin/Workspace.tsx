@@ -4,7 +4,7 @@ import { useResource } from "../api/useResource";
 import { ErrorState, LoadingState, Notice } from "../ui";
 import { DatasetList } from "./DatasetList";
 import { DatasetPage } from "./DatasetPage";
-import type { Account, ManagedDataset } from "./model";
+import { type Account, isAtWork, type ManagedDataset } from "./model";
 import { NewDataset } from "./NewDataset";
 import { useUploads } from "./useUploads";
 
@@ -31,7 +31,7 @@ function useChoice(): [string | undefined, (id: string | undefined) => void] {
 }
 
 export function Workspace({ account }: { account: Account }) {
-  const list = useResource<ManagedDataset[]>(apiUrl`datasets`, (all) => all.some((one) => one.state === "processing"));
+  const list = useResource<ManagedDataset[]>(apiUrl`datasets`, (all) => all.some(isAtWork));
   const [chosen, choose] = useChoice();
   // Stands in for a new dataset until the list has it.
   const [created, setCreated] = useState<{ dataset: ManagedDataset; after: ManagedDataset[] }>();

@@ -10,11 +10,15 @@ export interface ManagedDataset extends Dataset {
   quality: Partial<Record<"good" | "check" | "fallback", number>>;
   medianRmse: number | null;
   attributes?: string[];
+  /** From the revision before, matched by id. */
+  changes: Record<"added" | "changed" | "removed" | "unchanged", number> | null;
+  /** The latest later delivery, while it is at work or if it failed. */
+  update?: { state: "queued" | "running" | "failed"; progress: Dataset["progress"]; problem: string | null };
 }
 
 export interface SourceFile {
   name: string;
-  kind: "points" | "footprints" | "unused";
+  kind: "points" | "footprints" | "model" | "terrain" | "picture" | "companion" | "archive" | "unused";
   count: number;
   bytes: number;
   crs: string | null;
@@ -31,6 +35,10 @@ export interface Source {
   idField: string | null;
   needsIdField: boolean;
   problems: string[];
+}
+
+export function isAtWork({ state, update }: ManagedDataset): boolean {
+  return state === "processing" || (update !== undefined && update.state !== "failed");
 }
 
 /** What each part of a dataset's page is given. */

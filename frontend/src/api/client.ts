@@ -61,3 +61,21 @@ export async function request<T>(url: string, { method = "GET", body, signal }: 
   if (!response.ok) throw ApiError.of(response.status, text);
   return (text ? JSON.parse(text) : undefined) as T;
 }
+
+/**
+ * Saves a resource as a file.
+ *
+ * @param asAdministrator a link carries no token, so the file is then fetched whole before it is saved
+ */
+export async function download(url: string, asAdministrator: boolean): Promise<void> {
+  const link = Object.assign(document.createElement("a"), { href: url, download: "" });
+  if (asAdministrator) {
+    const unreachable = () => Promise.reject(ApiError.unreachable());
+    const response = await fetch(url, { headers: authorization() }).catch(unreachable);
+    if (!response.ok) throw ApiError.of(response.status, await response.text());
+    link.download = /filename=(.+)/.exec(response.headers.get("Content-Disposition") ?? "")?.[1] ?? "";
+    link.href = URL.createObjectURL(await response.blob().catch(unreachable));
+    setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  }
+  link.click();
+}

@@ -23,6 +23,11 @@ export interface Dataset {
   lods: number[];
   notes: string[];
   publicAttributes: string[];
+  /** How many buildings have faulty geometry. */
+  defects?: number;
+  textured?: boolean;
+  /** How many buildings are still blocks that wait for their roofs. */
+  waiting?: number;
   /** While the state is "processing". */
   progress?: { stage: string; done: number; total: number };
   /** Why the state is "failed". */

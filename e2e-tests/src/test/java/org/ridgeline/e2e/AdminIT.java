@@ -134,6 +134,39 @@ class AdminIT {
     }
 
     @Test
+    void importsModelsListsTheirFaultsAndExportsADrawnArea() throws Exception {
+        page.navigate("/admin#token=" + Server.TOKEN);
+        page.locator("input[type=file]").setInputFiles(TestData.path("citymodels/essen-nrw-lod2.gml"));
+        expect("A city model");
+        button("Start the import").click();
+        expect("117 buildings");
+
+        page.locator("input[type=file]").setInputFiles(TestData.path("citymodels/ogc-building-lod4-v2.gml"));
+        expect("More map sheets");
+        picture("update");
+        button("Remove ogc-building-lod4-v2.gml").click();
+
+        page.getByText("A drawn area").click();
+        field("Format").selectOption("cityjsonseq");
+        Locator plan = page.getByLabel("Plan of the buildings");
+        plan.click(new Locator.ClickOptions().setPosition(5, 5));
+        plan.click(new Locator.ClickOptions().setPosition(plan.boundingBox().width - 5, 190));
+        picture("export");
+        Path file = page.waitForDownload(() -> button("Download").click()).path();
+        assertThat(Files.readAllLines(file)).hasSizeBetween(2, 116);
+        deleteShownDataset();
+
+        page.locator("input[type=file]").setInputFiles(TestData.path("citymodels/vienna.city.jsonl"));
+        expect("The files name none");
+        field("Coordinate system").fill("EPSG:31256");
+        button("Start the import").click();
+        expect("with faulty geometry");
+        expect("solid of part");
+        picture("faults");
+        deleteShownDataset();
+    }
+
+    @Test
     void signsInAndLooksIntoAServerFolder() {
         Path delft = TestData.path("lidar/delft").toAbsolutePath();
         page.navigate("/admin");

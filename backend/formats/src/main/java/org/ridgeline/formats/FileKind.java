@@ -33,7 +33,8 @@ public enum FileKind {
     private static final Pattern FEATURES = Pattern.compile("\"features\"\\s*:|\"Feature(Collection)?\"");
     private static final Pattern CITY = Pattern.compile("\"type\"\\s*:\\s*\"CityJSON");
     private static final Pattern CITY_MODEL = Pattern.compile("<(\\w+:)?(CityModel|Building)[\\s>]");
-    private static final Pattern XYZ_ROWS = Pattern.compile("(?m)(^[ \\t]*(-?[\\d.,]{1,24}([eE][-+]?\\d+)?[ \\t;,]+){2}-?[\\d.,]{1,24}([eE][-+]?\\d+)?[ \\t]*\\r?\\n){3}");
+    private static final Pattern XYZ_ROWS = Pattern.compile(
+            "(?m)(^[ \\t]*(-?[\\d.,]{1,24}([eE][-+]?\\d+)?[ \\t;,]+){2}-?[\\d.,]{1,24}([eE][-+]?\\d+)?[ \\t]*\\r?\\n){3}");
     private static final Pattern LEADING = Pattern.compile("^[\\s\\u00ef\\u00bb\\u00bf\\u00fe\\u00ff]+");
 
     private final String description;
@@ -101,7 +102,12 @@ public enum FileKind {
         if (text.startsWith("<")) {
             return CITY_MODEL.matcher(text).find() && text.contains("citygml") ? CITYGML : XML;
         }
-        return text.isEmpty() ? EMPTY : XYZ_ROWS.matcher(text.substring(0, Math.min(text.length(), 600))).find() ? XYZ : UNKNOWN;
+        return text.isEmpty()
+                ? EMPTY
+                : XYZ_ROWS.matcher(text.substring(0, Math.min(text.length(), 600)))
+                                .find()
+                        ? XYZ
+                        : UNKNOWN;
     }
 
     /** What to throw when an input file cannot be read. */

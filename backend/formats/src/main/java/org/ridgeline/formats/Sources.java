@@ -1,16 +1,16 @@
 package org.ridgeline.formats;
 
-import java.util.stream.Stream;
-import java.nio.file.Path;
-import java.util.Optional;
-import java.util.List;
-import java.io.InputStream;
-import java.io.IOException;
-import java.util.zip.GZIPInputStream;
-import java.util.function.Function;
-import java.nio.file.Files;
-import java.nio.file.FileSystems;
 import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 
 /** Opens input files, which may be gzipped or lie in a zip archive's file system. */
 public final class Sources {
@@ -54,7 +54,9 @@ public final class Sources {
                 for (String extension : List.of("prj", "tfw")) {
                     Optional<Path> beside = companion(file, extension);
                     if (beside.isPresent()) {
-                        Files.copy(beside.get(), folder.resolve(beside.get().getFileName().toString()));
+                        Files.copy(
+                                beside.get(),
+                                folder.resolve(beside.get().getFileName().toString()));
                     }
                 }
                 return reader.apply(copy);
@@ -73,7 +75,9 @@ public final class Sources {
     public static Optional<Path> companion(Path file, String extension) throws IOException {
         String wanted = file.getFileName().toString().replaceFirst("\\.[^.]*$", "") + "." + extension;
         try (Stream<Path> entries = Files.list(file.toAbsolutePath().resolveSibling(""))) {
-            return entries.filter(entry -> entry.getFileName().toString().equalsIgnoreCase(wanted)).sorted().findFirst();
+            return entries.filter(entry -> entry.getFileName().toString().equalsIgnoreCase(wanted))
+                    .sorted()
+                    .findFirst();
         }
     }
 }

@@ -1,8 +1,8 @@
 package org.ridgeline.pipeline;
 
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.model.city.Images;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.Images;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.model.terrain.Terrain;

@@ -1,17 +1,17 @@
 package org.ridgeline.pipeline;
 
-import org.ridgeline.model.files.WholeFile;
-import java.util.Set;
-import java.nio.file.Path;
-import java.util.Optional;
-import java.util.Map;
-import java.util.Locale;
-import java.util.LinkedHashMap;
-import org.ridgeline.model.city.Images;
-import java.util.HashSet;
-import java.util.HashMap;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.ridgeline.formats.city.Companions;
+import org.ridgeline.model.city.Images;
+import org.ridgeline.model.files.WholeFile;
 
 /** Gathers the files that go with an exported model, under names that follow the model's. */
 final class CompanionFiles implements Companions {
@@ -32,12 +32,17 @@ final class CompanionFiles implements Companions {
     /** A picture that was never delivered keeps its name, so that it can be put there later. */
     @Override
     public String reference(String image) {
-        return references.computeIfAbsent(image, key -> find(image).map(file -> {
-            String base = image.substring(image.lastIndexOf('/') + 1);
-            String name = stem + "-textures/" + (taken.add(base.toLowerCase(Locale.ROOT)) ? base : image.replace('/', '-'));
-            files.put(name, out -> Files.copy(file, out));
-            return name;
-        }).orElse(image));
+        return references.computeIfAbsent(
+                image,
+                key -> find(image)
+                        .map(file -> {
+                            String base = image.substring(image.lastIndexOf('/') + 1);
+                            String name = stem + "-textures/"
+                                    + (taken.add(base.toLowerCase(Locale.ROOT)) ? base : image.replace('/', '-'));
+                            files.put(name, out -> Files.copy(file, out));
+                            return name;
+                        })
+                        .orElse(image));
     }
 
     @Override

@@ -1,22 +1,22 @@
 package org.ridgeline.pipeline;
 
-import org.ridgeline.model.terrain.Terrain;
-import org.ridgeline.model.Progress;
-import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashMap;
-import org.ridgeline.model.InputException;
-import org.ridgeline.model.city.Images;
-import org.ridgeline.formats.terrain.HeightGrid;
 import java.nio.file.Files;
-import org.locationtech.jts.geom.Envelope;
-import org.ridgeline.model.crs.CoordinateSystem;
-import java.util.function.Consumer;
-import org.ridgeline.model.city.Building;
-import org.ridgeline.model.geometry.Bounds;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.formats.terrain.HeightGrid;
+import org.ridgeline.model.InputException;
+import org.ridgeline.model.Progress;
+import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.Images;
+import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.terrain.Terrain;
 
 /** Turns city model files into one file of another format. */
 public final class Conversion implements Export.Content {
@@ -42,17 +42,30 @@ public final class Conversion implements Export.Content {
     }
 
     /** The terrain, if the export has one, comes from {@code terrainFiles}, or else from the model. */
-    public static Result run(List<Path> paths, List<Path> terrainFiles, @Nullable String crs, Export export, Path output, Progress progress) {
+    public static Result run(
+            List<Path> paths,
+            List<Path> terrainFiles,
+            @Nullable String crs,
+            Export export,
+            Path output,
+            Progress progress) {
         for (Path input : paths) {
             if (Inputs.isSame(input, output) && Files.exists(output)) {
-                throw new InputException(output.toString(), "this file is also an input", "Give the result another name.");
+                throw new InputException(
+                        output.toString(), "this file is also an input", "Give the result another name.");
             }
         }
-        try (ModelFiles models = ModelFiles.open(paths, crs); FileWalk walk = new FileWalk(terrainFiles)) {
-            Conversion conversion = new Conversion(models, new OfficialTerrain(grids(walk, terrainFiles), Systems.chosen(crs), models.system()), export.withTerrain(), progress);
+        try (ModelFiles models = ModelFiles.open(paths, crs);
+                FileWalk walk = new FileWalk(terrainFiles)) {
+            Conversion conversion = new Conversion(
+                    models,
+                    new OfficialTerrain(grids(walk, terrainFiles), Systems.chosen(crs), models.system()),
+                    export.withTerrain(),
+                    progress);
             int count = export.toFile(conversion, output);
             conversion.notes.addAll(0, models.notes());
-            return new Result(count, models.system(), conversion.notes.stream().distinct().toList(), models.defects());
+            return new Result(
+                    count, models.system(), conversion.notes.stream().distinct().toList(), models.defects());
         }
     }
 
@@ -74,7 +87,10 @@ public final class Conversion implements Export.Content {
     }
 
     private static InputException noTerrain(List<Path> given) {
-        return new InputException(Inputs.names(given), "it is no terrain model", "Give a georeferenced GeoTIFF with one band, or an XYZ grid.");
+        return new InputException(
+                Inputs.names(given),
+                "it is no terrain model",
+                "Give a georeferenced GeoTIFF with one band, or an XYZ grid.");
     }
 
     @Override
@@ -101,7 +117,9 @@ public final class Conversion implements Export.Content {
                     }
                     sink.accept(building);
                 },
-                withTerrain ? ground::addRelief : faces -> notes.add("The model's relief was left out; --with-terrain writes it."),
+                withTerrain
+                        ? ground::addRelief
+                        : faces -> notes.add("The model's relief was left out; --with-terrain writes it."),
                 progress);
     }
 

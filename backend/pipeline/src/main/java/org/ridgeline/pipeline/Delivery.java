@@ -1,22 +1,22 @@
 package org.ridgeline.pipeline;
 
-import org.ridgeline.formats.terrain.XyzGrid;
-import org.ridgeline.formats.terrain.TiffGrid;
-import java.util.stream.Stream;
-import org.ridgeline.model.Progress;
 import java.nio.file.Path;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashMap;
-import org.ridgeline.formats.las.LasFile;
-import org.ridgeline.model.InputException;
-import org.ridgeline.formats.terrain.HeightGrid;
-import org.ridgeline.formats.geojson.FootprintLayer;
-import org.ridgeline.formats.FileKind;
-import org.ridgeline.model.crs.CoordinateSystem;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.formats.FileKind;
+import org.ridgeline.formats.geojson.FootprintLayer;
+import org.ridgeline.formats.las.LasFile;
+import org.ridgeline.formats.terrain.HeightGrid;
+import org.ridgeline.formats.terrain.TiffGrid;
+import org.ridgeline.formats.terrain.XyzGrid;
+import org.ridgeline.model.InputException;
+import org.ridgeline.model.Progress;
+import org.ridgeline.model.crs.CoordinateSystem;
 
 /** Whatever a city hands over, sorted by content: a survey, city models, terrain files, or several of these. */
 public final class Delivery implements AutoCloseable {
@@ -66,6 +66,14 @@ public final class Delivery implements AutoCloseable {
         return new Delivery(filesOrFolders, target);
     }
 
+    /** The files that are read along with others, such as a Shapefile's table. */
+    public List<Path> companions() {
+        return walk.files.stream()
+                .map(FileWalk.Found::path)
+                .filter(InputFile::isCompanion)
+                .toList();
+    }
+
     public Inspection inspect() {
         return Inspection.of(this);
     }
@@ -78,7 +86,10 @@ public final class Delivery implements AutoCloseable {
         if (hasSurvey()) {
             CoordinateSystem system = Preflight.check(survey, options);
             if (target != null && !target.hasPlanOf(system)) {
-                throw new InputException(survey.pointNames(), "the points are in " + system.code() + ", but the dataset is in " + target.code(), "Convert them, or make a new dataset of them.");
+                throw new InputException(
+                        survey.pointNames(),
+                        "the points are in " + system.code() + ", but the dataset is in " + target.code(),
+                        "Convert them, or make a new dataset of them.");
             }
         }
         if (!models.isEmpty()) {
@@ -104,7 +115,10 @@ public final class Delivery implements AutoCloseable {
     }
 
     List<Path> surveyFiles() {
-        return Stream.concat(survey.points.stream().map(LasFile::path), survey.layers.stream().map(FootprintLayer::path)).toList();
+        return Stream.concat(
+                        survey.points.stream().map(LasFile::path),
+                        survey.layers.stream().map(FootprintLayer::path))
+                .toList();
     }
 
     private boolean isTerrainAlone() {
@@ -112,6 +126,8 @@ public final class Delivery implements AutoCloseable {
     }
 
     static Optional<HeightGrid> grid(FileWalk.Found file) {
-        return file.kind() == FileKind.TIFF ? TiffGrid.open(file.path()) : file.kind() == FileKind.XYZ ? XyzGrid.open(file.path()) : Optional.empty();
+        return file.kind() == FileKind.TIFF
+                ? TiffGrid.open(file.path())
+                : file.kind() == FileKind.XYZ ? XyzGrid.open(file.path()) : Optional.empty();
     }
 }

@@ -1,21 +1,21 @@
 package org.ridgeline.pipeline;
 
-import org.ridgeline.model.terrain.Terrain;
-import org.ridgeline.model.city.SurfaceType;
-import org.ridgeline.model.city.Surface;
-import java.util.Set;
-import org.locationtech.jts.index.strtree.STRtree;
-import org.ridgeline.model.geometry.Rings;
-import org.ridgeline.model.Progress;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.HashSet;
-import org.locationtech.jts.geom.Envelope;
-import org.ridgeline.model.crs.CoordinateSystem;
-import org.locationtech.jts.geom.Coordinate;
-import org.ridgeline.model.city.Building;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.strtree.STRtree;
+import org.ridgeline.model.Progress;
+import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.Surface;
+import org.ridgeline.model.city.SurfaceType;
+import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.terrain.Terrain;
 
 /** One run over a delivery: its buildings go to a sink, and its terrain comes from the best source that there is. */
 final class DeliveryBuild {
@@ -43,7 +43,10 @@ final class DeliveryBuild {
             return new City(city.crs(), terrain(city.crs(), city.terrain()), List.copyOf(notes), city.summary());
         }
         if (!delivery.surveyFiles().isEmpty()) {
-            notes.add(delivery.survey.layers.isEmpty() ? "The points were not used, because there are no footprints." : "The footprints were not used, because there are no points.");
+            notes.add(
+                    delivery.survey.layers.isEmpty()
+                            ? "The points were not used, because there are no footprints."
+                            : "The footprints were not used, because there are no points.");
         }
         CoordinateSystem system = delivery.target;
         if (!delivery.models.isEmpty()) {
@@ -53,22 +56,32 @@ final class DeliveryBuild {
                 read(models);
             }
         }
-        return new City(Objects.requireNonNull(system), terrain(system, null), List.copyOf(notes), new Summary(0, count, 0, 0, 0, 0));
+        return new City(
+                Objects.requireNonNull(system),
+                terrain(system, null),
+                List.copyOf(notes),
+                new Summary(0, count, 0, 0, 0, 0));
     }
 
     private void read(ModelFiles models) {
         sink.images(models.images());
-        models.read((building, defect) -> {
-            count++;
-            if (delivery.hasSurvey()) {
-                modelled.add(building.id());
-                building.parts().forEach(part -> part.finest().surfaces(SurfaceType.GROUND)
-                        .forEach(surface -> covered.insert(surface.bounds().envelope(), surface)));
-            } else {
-                ground.add(building);
-            }
-            sink.accept(building, defect);
-        }, ground::addRelief, progress);
+        models.read(
+                (building, defect) -> {
+                    count++;
+                    if (delivery.hasSurvey()) {
+                        modelled.add(building.id());
+                        building.parts()
+                                .forEach(part -> part.finest()
+                                        .surfaces(SurfaceType.GROUND)
+                                        .forEach(surface ->
+                                                covered.insert(surface.bounds().envelope(), surface)));
+                    } else {
+                        ground.add(building);
+                    }
+                    sink.accept(building, defect);
+                },
+                ground::addRelief,
+                progress);
         notes.addAll(models.notes());
     }
 
@@ -109,7 +122,11 @@ final class DeliveryBuild {
 
         private boolean isCovered(Coordinate place) {
             for (Object item : covered.query(new Envelope(place))) {
-                if (((Surface) item).rings().stream().filter(ring -> Rings.contains(ring, place.x, place.y)).count() == 1) {
+                if (((Surface) item)
+                                .rings().stream()
+                                        .filter(ring -> Rings.contains(ring, place.x, place.y))
+                                        .count()
+                        == 1) {
                     return true;
                 }
             }

@@ -1,23 +1,23 @@
 package org.ridgeline.pipeline;
 
-import java.util.zip.ZipOutputStream;
-import java.util.zip.ZipEntry;
-import org.ridgeline.model.files.WholeFile;
-import org.ridgeline.model.terrain.Terrain;
-import java.nio.file.Path;
-import java.io.OutputStream;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.time.LocalDate;
-import org.ridgeline.model.InputException;
-import org.ridgeline.model.city.Images;
 import java.io.IOException;
-import org.locationtech.jts.geom.Envelope;
-import org.ridgeline.model.crs.CoordinateSystem;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.formats.city.Companions;
+import org.ridgeline.model.InputException;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.Images;
+import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.terrain.Terrain;
 
 /**
  * What to write of a city, and how.
@@ -27,7 +27,13 @@ import org.ridgeline.model.geometry.Bounds;
  * @param area null for everything
  * @param level the finest level of detail to write
  */
-public record Export(String name, ExportFormat format, boolean zipped, @Nullable ExportArea area, int level, boolean withTerrain) {
+public record Export(
+        String name,
+        ExportFormat format,
+        boolean zipped,
+        @Nullable ExportArea area,
+        int level,
+        boolean withTerrain) {
     public static final int FINEST = 4;
 
     /** A city to write. */
@@ -58,12 +64,19 @@ public record Export(String name, ExportFormat format, boolean zipped, @Nullable
     }
 
     /** As above, with a {@code format} that stands over the extension's. */
-    public static Export of(Path file, @Nullable ExportFormat format, @Nullable ExportArea area, int level, boolean withTerrain) {
+    public static Export of(
+            Path file, @Nullable ExportFormat format, @Nullable ExportArea area, int level, boolean withTerrain) {
         String whole = String.valueOf(file.getFileName());
         String name = whole.replaceFirst("(?i)\\.zip$", "");
         boolean zipped = !name.equals(whole);
         ExportFormat chosen = format != null ? format : ExportFormat.of(file.resolveSibling(name));
-        return new Export(zipped && !name.contains(".") ? name + chosen.extension() : name, chosen, zipped, area, level, withTerrain);
+        return new Export(
+                zipped && !name.contains(".") ? name + chosen.extension() : name,
+                chosen,
+                zipped,
+                area,
+                level,
+                withTerrain);
     }
 
     /** Writes the model, with its companions only if it is zipped, and returns the number of buildings. */
@@ -90,8 +103,12 @@ public record Export(String name, ExportFormat format, boolean zipped, @Nullable
         WholeFile.write(file, out -> {
             count[0] = zipped ? toStream(content, out) : write(content, out, companions);
             if (count[0] == 0 && area != null) {
-                throw new InputException("--area", "no building lies in it", "Give its corners in " + content.system().code()
-                        + ", in which the model lies around " + Footprints.place(content.near().centreX(), content.near().centreY()) + ".");
+                throw new InputException(
+                        "--area",
+                        "no building lies in it",
+                        "Give its corners in " + content.system().code() + ", in which the model lies around "
+                                + Footprints.place(
+                                        content.near().centreX(), content.near().centreY()) + ".");
             }
             companions.files.forEach((path, companion) -> WholeFile.write(file.resolveSibling(path), companion));
         });
@@ -100,7 +117,9 @@ public record Export(String name, ExportFormat format, boolean zipped, @Nullable
 
     private int write(Content content, OutputStream out, Companions companions) {
         Envelope box = area == null ? null : area.envelope();
-        Bounds near = box == null ? content.near() : new Bounds(box.getMinX(), box.getMinY(), 0, box.getMaxX(), box.getMaxY(), 0);
+        Bounds near = box == null
+                ? content.near()
+                : new Bounds(box.getMinX(), box.getMinY(), 0, box.getMaxX(), box.getMaxY(), 0);
         int[] count = {0};
         try (ModelWriter writer = new ModelWriter(format, out, content.system(), near, companions)) {
             content.buildings(box, building -> {

@@ -1,19 +1,20 @@
 package org.ridgeline.pipeline;
 
-import org.ridgeline.model.geometry.Rings;
-import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
-import org.locationtech.jts.geom.prep.PreparedGeometry;
-import org.ridgeline.model.InputException;
-import org.locationtech.jts.geom.util.GeometryFixer;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Coordinate;
-import org.ridgeline.model.city.Building;
 import java.util.Arrays;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.ridgeline.model.InputException;
+import org.ridgeline.model.city.Building;
+import org.ridgeline.model.geometry.Rings;
 
 /** The part of a city to export. A building that it touches goes with it whole; the terrain is cut at its edge. */
 public final class ExportArea {
-    private static final String REMEDY = "Give two opposite corners as X,Y,X,Y, or three or more corners of a polygon, in the model's coordinates.";
+    private static final String REMEDY =
+            "Give two opposite corners as X,Y,X,Y, or three or more corners of a polygon, in the model's coordinates.";
 
     private final PreparedGeometry outline;
 
@@ -25,16 +26,23 @@ public final class ExportArea {
     public static ExportArea parse(String text, String input) {
         double[] numbers;
         try {
-            numbers = Arrays.stream(text.strip().split("[\\s,;]+", -1)).mapToDouble(Double::parseDouble).toArray();
+            numbers = Arrays.stream(text.strip().split("[\\s,;]+", -1))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
         } catch (NumberFormatException e) {
             throw new InputException(input, "it is not a list of numbers", REMEDY);
         }
-        if (numbers.length < 4 || numbers.length % 2 != 0 || !Arrays.stream(numbers).allMatch(number -> Math.abs(number) < 1e9)) {
+        if (numbers.length < 4
+                || numbers.length % 2 != 0
+                || !Arrays.stream(numbers).allMatch(number -> Math.abs(number) < 1e9)) {
             throw new InputException(input, "it is not two or more pairs of coordinates", REMEDY);
         }
         Coordinate[] ring = new Coordinate[numbers.length / 2 + 1];
-        Arrays.setAll(ring, i -> new Coordinate(numbers[2 * i % numbers.length], numbers[(2 * i + 1) % numbers.length]));
-        Geometry outline = numbers.length == 4 ? Rings.FACTORY.toGeometry(new Envelope(ring[0], ring[1])) : GeometryFixer.fix(Rings.FACTORY.createPolygon(ring));
+        Arrays.setAll(
+                ring, i -> new Coordinate(numbers[2 * i % numbers.length], numbers[(2 * i + 1) % numbers.length]));
+        Geometry outline = numbers.length == 4
+                ? Rings.FACTORY.toGeometry(new Envelope(ring[0], ring[1]))
+                : GeometryFixer.fix(Rings.FACTORY.createPolygon(ring));
         if (outline.getArea() == 0) {
             throw new InputException(input, "it encloses nothing", REMEDY);
         }
@@ -49,10 +57,13 @@ public final class ExportArea {
         return envelope().intersects(building.bounds().envelope())
                 && building.parts().stream()
                         .flatMap(part -> part.finest().surfaces().stream())
-                        .anyMatch(surface -> outline.intersects(Rings.project(surface.rings().subList(0, 1), 2)));
+                        .anyMatch(surface ->
+                                outline.intersects(Rings.project(surface.rings().subList(0, 1), 2)));
     }
 
     Geometry clip(Geometry plan) {
-        return outline.covers(plan) ? plan : outline.intersects(plan) ? outline.getGeometry().intersection(plan) : Rings.FACTORY.createPolygon();
+        return outline.covers(plan)
+                ? plan
+                : outline.intersects(plan) ? outline.getGeometry().intersection(plan) : Rings.FACTORY.createPolygon();
     }
 }

@@ -1,23 +1,23 @@
 package org.ridgeline.pipeline;
 
-import org.ridgeline.formats.mesh.VrmlWriter;
-import java.nio.file.Path;
-import java.io.OutputStream;
-import java.util.Optional;
-import org.ridgeline.formats.mesh.ObjWriter;
-import java.util.Map;
-import java.util.Locale;
-import org.ridgeline.model.InputException;
 import java.io.IOException;
-import org.ridgeline.formats.mesh.GlbModelWriter;
-import org.ridgeline.formats.mesh.DxfWriter;
-import org.ridgeline.model.crs.CoordinateSystem;
-import org.ridgeline.formats.city.Companions;
-import org.ridgeline.formats.city.CityWriter;
-import org.ridgeline.formats.cityjson.CityJsonWriter;
-import org.ridgeline.formats.citygml.CityGmlWriter;
-import org.ridgeline.model.geometry.Bounds;
+import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.ridgeline.formats.city.CityWriter;
+import org.ridgeline.formats.city.Companions;
+import org.ridgeline.formats.citygml.CityGmlWriter;
+import org.ridgeline.formats.cityjson.CityJsonWriter;
+import org.ridgeline.formats.mesh.DxfWriter;
+import org.ridgeline.formats.mesh.GlbModelWriter;
+import org.ridgeline.formats.mesh.ObjWriter;
+import org.ridgeline.formats.mesh.VrmlWriter;
+import org.ridgeline.model.InputException;
+import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.geometry.Bounds;
 
 /** The formats in which a city model can be written. */
 public enum ExportFormat {
@@ -32,7 +32,8 @@ public enum ExportFormat {
     DXF(".dxf", "image/vnd.dxf"),
     VRML(".wrl", "model/vrml");
 
-    private static final Map<String, ExportFormat> ALIASES = Map.of("citygml2", CITYGML, "gml", CITYGML, "gltf", GLB, "wrl", VRML);
+    private static final Map<String, ExportFormat> ALIASES =
+            Map.of("citygml2", CITYGML, "gml", CITYGML, "gltf", GLB, "wrl", VRML);
 
     private final String extension;
     private final String mediaType;
@@ -48,18 +49,23 @@ public enum ExportFormat {
                 .filter(format -> format.name().equalsIgnoreCase(name.strip()))
                 .findFirst()
                 .or(() -> Optional.ofNullable(ALIASES.get(name.strip().toLowerCase(Locale.ROOT))))
-                .orElseThrow(() -> new InputException("format", "'" + name + "' is not known", "Choose cityjson, cityjsonseq, citygml, citygml1, citygml3, glb, obj, dxf or vrml."));
+                .orElseThrow(() -> new InputException(
+                        "format",
+                        "'" + name + "' is not known",
+                        "Choose cityjson, cityjsonseq, citygml, citygml1, citygml3, glb, obj, dxf or vrml."));
     }
 
     /** By a file's extension. */
     public static ExportFormat of(Path file) {
         return Arrays.stream(values())
-                .filter(format -> file.toString().toLowerCase(Locale.ROOT).endsWith(format.extension.replace(".city", "")))
+                .filter(format ->
+                        file.toString().toLowerCase(Locale.ROOT).endsWith(format.extension.replace(".city", "")))
                 .findFirst()
-                .orElseThrow(() -> new InputException(
-                        file.toString(),
-                        "its extension names no format that can be written",
-                        "End the name with .city.json for CityJSON, .city.jsonl for CityJSONSeq, .gml for CityGML, or .glb, .obj, .dxf or .wrl."));
+                .orElseThrow(
+                        () -> new InputException(
+                                file.toString(),
+                                "its extension names no format that can be written",
+                                "End the name with .city.json for CityJSON, .city.jsonl for CityJSONSeq, .gml for CityGML, or .glb, .obj, .dxf or .wrl."));
     }
 
     /** With its dot, such as ".city.jsonl". */
@@ -76,9 +82,11 @@ public enum ExportFormat {
         return new ModelWriter(this, out, system, near, Companions.NONE);
     }
 
-    CityWriter writer(OutputStream out, CoordinateSystem system, Bounds near, Companions companions) throws IOException {
+    CityWriter writer(OutputStream out, CoordinateSystem system, Bounds near, Companions companions)
+            throws IOException {
         return switch (this) {
-            case CITYJSON, CITYJSONSEQ -> new CityJsonWriter(out, system, near, this == CITYJSONSEQ, companions::reference);
+            case CITYJSON, CITYJSONSEQ ->
+                new CityJsonWriter(out, system, near, this == CITYJSONSEQ, companions::reference);
             case CITYGML1 -> new CityGmlWriter(out, 1, system, companions::reference);
             case CITYGML -> new CityGmlWriter(out, 2, system, companions::reference);
             case CITYGML3 -> new CityGmlWriter(out, 3, system, companions::reference);

@@ -1,22 +1,22 @@
 package org.ridgeline.pipeline;
 
-import java.io.UncheckedIOException;
-import java.util.stream.Stream;
-import org.ridgeline.formats.Sources;
-import java.nio.file.ProviderNotFoundException;
-import java.nio.file.Path;
-import java.util.Objects;
-import java.util.Map;
-import java.util.Locale;
-import java.util.List;
-import org.ridgeline.model.InputException;
 import java.io.IOException;
-import java.util.HashMap;
-import java.nio.file.Files;
-import java.nio.file.FileSystems;
+import java.io.UncheckedIOException;
 import java.nio.file.FileSystem;
-import org.ridgeline.formats.FileKind;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.ProviderNotFoundException;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.ridgeline.formats.FileKind;
+import org.ridgeline.formats.Sources;
+import org.ridgeline.model.InputException;
 
 /** Finds the files in folders and zip archives. An archive is read in place, and stays open until this is closed. */
 final class FileWalk implements AutoCloseable {
@@ -73,7 +73,10 @@ final class FileWalk implements AutoCloseable {
         }
         Integer earlier = seen.putIfAbsent(path.toRealPath(), files.size());
         if (earlier != null) {
-            if (named && Files.isRegularFile(path) && earlier < files.size() && Files.isSameFile(files.get(earlier).path, path)) {
+            if (named
+                    && Files.isRegularFile(path)
+                    && earlier < files.size()
+                    && Files.isSameFile(files.get(earlier).path, path)) {
                 files.set(earlier, new Found(path, files.get(earlier).kind, true));
             }
         } else if (Files.isDirectory(path)) {
@@ -82,7 +85,10 @@ final class FileWalk implements AutoCloseable {
             }
         } else {
             FileKind kind = Files.isRegularFile(path) ? FileKind.of(path) : FileKind.UNKNOWN;
-            if (kind == FileKind.ARCHIVE && isZip(path, named) && nesting < DEEPEST_NESTING && (nesting == 0 || Files.size(path) < LARGEST_NESTED)) {
+            if (kind == FileKind.ARCHIVE
+                    && isZip(path, named)
+                    && nesting < DEEPEST_NESTING
+                    && (nesting == 0 || Files.size(path) < LARGEST_NESTED)) {
                 archives.add(openArchive(path));
                 attempt(archives.get(archives.size() - 1).getPath("/"), false, nesting + 1);
             } else {
@@ -117,6 +123,9 @@ final class FileWalk implements AutoCloseable {
                 // The next encoding is tried.
             }
         }
-        throw new InputException(Sources.name(file), "this archive is cut off, damaged or encrypted", "Download it again, or unpack it first.");
+        throw new InputException(
+                Sources.name(file),
+                "this archive is cut off, damaged or encrypted",
+                "Download it again, or unpack it first.");
     }
 }

@@ -1,25 +1,19 @@
 package org.ridgeline.pipeline;
 
-import org.ridgeline.formats.Sources;
-import org.ridgeline.formats.shapefile.ShapefileReader;
-import org.ridgeline.formats.geopackage.GeoPackageReader;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.FileKind;
+import org.ridgeline.formats.Sources;
 import org.ridgeline.formats.geojson.FootprintLayer;
 import org.ridgeline.formats.geojson.GeoJsonReader;
+import org.ridgeline.formats.geopackage.GeoPackageReader;
 import org.ridgeline.formats.las.LasFile;
+import org.ridgeline.formats.shapefile.ShapefileReader;
 import org.ridgeline.model.InputException;
 
 /** The user's files, recognised by content and put in an order that does not depend on how they were named to us. */
@@ -103,10 +97,11 @@ final class Inputs {
                     "Add the survey's LAS or LAZ files."));
         }
         if (layers.isEmpty() && needsFootprints) {
-            problems.add(new InputException(
-                    names(given),
-                    "there are no footprints",
-                    "Add the buildings' outlines as GeoJSON, a GeoPackage or a Shapefile (reconstruct takes it as --footprints)."));
+            problems.add(
+                    new InputException(
+                            names(given),
+                            "there are no footprints",
+                            "Add the buildings' outlines as GeoJSON, a GeoPackage or a Shapefile (reconstruct takes it as --footprints)."));
         } else if (!layers.isEmpty()
                 && layers.stream()
                         .flatMap(layer -> layer.footprints().stream())
@@ -130,7 +125,8 @@ final class Inputs {
                 if (holdsFootprints(found.kind()) || (found.named() && found.kind() == FileKind.OTHER_JSON)) {
                     layers.add(readFootprints(found));
                 } else if (found.named()) {
-                    throw new InputException(file.toString(), "this file is " + found.kind().description(), FOOTPRINT_REMEDY);
+                    throw new InputException(
+                            file.toString(), "this file is " + found.kind().description(), FOOTPRINT_REMEDY);
                 }
             }
         }
@@ -148,17 +144,12 @@ final class Inputs {
         };
     }
 
-    /** Whether a file goes with a Shapefile or a raster, and is read with that. */
-    static boolean isCompanion(Path file) {
-        return file.getFileName().toString().matches("(?is).*\\.(shx|dbf|prj|cpg|qix|sbn|sbx|qmd|tfw|(shp|aux)\\.xml)");
-    }
-
     private void add(FileWalk.Found file, @Nullable Path footprints) {
         Path path = file.path();
         FileKind kind = file.kind();
         if (kind == FileKind.LAS && !Sources.isInArchive(path)) {
             points.add(LasFile.open(path));
-        } else if (holdsFootprints(kind) && !isCompanion(path)) {
+        } else if (holdsFootprints(kind) && !InputFile.isCompanion(path)) {
             if (footprints == null || (file.named() && !isSame(path, footprints))) {
                 layers.add(readFootprints(file));
             } else if (!isSame(path, footprints)) {
@@ -166,13 +157,17 @@ final class Inputs {
             }
         } else if (kind == FileKind.LAS) {
             throw new InputException(Sources.name(path), "points cannot be read inside an archive", "Unpack it first.");
-        } else if (!isCompanion(path)) {
-            boolean promised = footprints == null ? FileWalk.promisesInput(path) && !kind.isModel() : path.toString().matches("(?is).*\\.la[sz]");
+        } else if (!InputFile.isCompanion(path)) {
+            boolean promised = footprints == null
+                    ? FileWalk.promisesInput(path) && !kind.isModel()
+                    : path.toString().matches("(?is).*\\.la[sz]");
             if (promised || (file.named() && kind != FileKind.OTHER_JSON)) {
                 throw new InputException(
                         Sources.name(path),
                         "this file is " + kind.description(),
-                        kind == FileKind.ARCHIVE ? "Unpack it first." : "Give points as LAS or LAZ, and footprints as GeoJSON, GeoPackage or Shapefile.");
+                        kind == FileKind.ARCHIVE
+                                ? "Unpack it first."
+                                : "Give points as LAS or LAZ, and footprints as GeoJSON, GeoPackage or Shapefile.");
             }
             ignored.add(path);
         }

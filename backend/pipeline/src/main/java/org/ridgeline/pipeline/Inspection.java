@@ -1,15 +1,15 @@
 package org.ridgeline.pipeline;
 
-import org.ridgeline.formats.city.ModelReader;
-import org.ridgeline.model.InputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.formats.city.ModelReader;
 import org.ridgeline.formats.geojson.FootprintLayer;
 import org.ridgeline.formats.las.LasFile;
+import org.ridgeline.model.InputException;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.pipeline.InputFile.Kind;
 
@@ -34,8 +34,8 @@ public record Inspection(
 
     public static Inspection of(List<Path> filesOrFolders) {
         try (Delivery delivery = Delivery.open(filesOrFolders, null)) {
- return of(delivery);
-}
+            return of(delivery);
+        }
     }
 
     static Inspection of(Delivery delivery) {
@@ -56,8 +56,10 @@ public record Inspection(
         }
         for (Path model : delivery.models) {
             try (ModelReader reader = ModelFiles.reader(model)) {
-                Optional<CoordinateSystem> named = Systems.usable(() -> Optional.ofNullable(reader.systemName()).map(CoordinateSystem::parse));
-                files.add(new InputFile(model, Kind.MODEL, 0, named.map(CoordinateSystem::code).orElse(null)));
+                Optional<CoordinateSystem> named = Systems.usable(
+                        () -> Optional.ofNullable(reader.systemName()).map(CoordinateSystem::parse));
+                files.add(new InputFile(
+                        model, Kind.MODEL, 0, named.map(CoordinateSystem::code).orElse(null)));
                 system = system.or(() -> named);
             } catch (InputException problem) {
                 problems.add(problem);
@@ -82,7 +84,9 @@ public record Inspection(
 
     /** Whether a build fails unless the user names a coordinate system. */
     public boolean needsCrs() {
-        return files.stream().anyMatch(file -> file.crs() == null && (file.kind() == Kind.MODEL || (file.kind() == Kind.POINTS && file.count() > 0)));
+        return files.stream()
+                .anyMatch(file -> file.crs() == null
+                        && (file.kind() == Kind.MODEL || (file.kind() == Kind.POINTS && file.count() > 0)));
     }
 
     /** Whether the footprints have no id, but attributes that could serve as one. */

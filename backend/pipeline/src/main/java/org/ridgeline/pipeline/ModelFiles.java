@@ -1,29 +1,27 @@
 package org.ridgeline.pipeline;
 
-import org.ridgeline.model.city.Surface;
-import org.ridgeline.formats.Sources;
-import org.ridgeline.model.Progress;
-import org.ridgeline.formats.citygml.CityGmlReader;
-import org.ridgeline.model.geometry.Bounds;
-import java.util.function.BiConsumer;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.FileKind;
+import org.ridgeline.formats.Sources;
 import org.ridgeline.formats.city.ModelReader;
+import org.ridgeline.formats.citygml.CityGmlReader;
 import org.ridgeline.formats.cityjson.CityJsonReader;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.Progress;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.Images;
+import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.geometry.Bounds;
 
 /**
  * City model files, read as one model in one coordinate system.
@@ -69,7 +67,12 @@ public final class ModelFiles implements AutoCloseable {
         double[] place = {first.swapped() ? first.y() : first.x(), first.swapped() ? first.x() : first.y(), 0};
         first.into(system).apply(place);
         near = Bounds.of(place);
-        if (Stream.concat(Stream.of(system), files.stream().map(ModelPlacement::system)).filter(each -> each.heightUnit() == 1).flatMapToInt(each -> each.verticalCode().stream()).distinct().count() > 1) {
+        if (Stream.concat(Stream.of(system), files.stream().map(ModelPlacement::system))
+                        .filter(each -> each.heightUnit() == 1)
+                        .flatMapToInt(each -> each.verticalCode().stream())
+                        .distinct()
+                        .count()
+                > 1) {
             notes.add("The files name different height systems. Only their units were converted.");
         }
         for (ModelPlacement file : files) {
@@ -90,9 +93,15 @@ public final class ModelFiles implements AutoCloseable {
             if (!walk.problems.isEmpty()) {
                 throw walk.problems.get(0);
             }
-            List<Path> paths = walk.files.stream().filter(file -> file.named() || file.kind().isModel()).map(FileWalk.Found::path).toList();
+            List<Path> paths = walk.files.stream()
+                    .filter(file -> file.named() || file.kind().isModel())
+                    .map(FileWalk.Found::path)
+                    .toList();
             if (paths.isEmpty()) {
-                throw new InputException(Inputs.names(filesOrFolders), "there is no city model", "Give CityJSON, CityJSONSeq or CityGML files.");
+                throw new InputException(
+                        Inputs.names(filesOrFolders),
+                        "there is no city model",
+                        "Give CityJSON, CityJSONSeq or CityGML files.");
             }
             ModelFiles models = new ModelFiles(paths, crs, null);
             models.walk = walk;
@@ -120,10 +129,13 @@ public final class ModelFiles implements AutoCloseable {
 
     void read(BiConsumer<Building, @Nullable Defect> sink, Consumer<List<Surface>> relief, Progress progress) {
         int[] done = {0};
-        ModelReading reading = new ModelReading(images, (building, defect) -> {
-            sink.accept(building, defect);
-            progress.report("Reading the model", done[0], files.size() > 1 ? files.size() : 0);
-        }, relief);
+        ModelReading reading = new ModelReading(
+                images,
+                (building, defect) -> {
+                    sink.accept(building, defect);
+                    progress.report("Reading the model", done[0], files.size() > 1 ? files.size() : 0);
+                },
+                relief);
         for (ModelPlacement file : files) {
             try (ModelReader reader = reader(file.file())) {
                 reader.read(file.into(system), reading.from(file.file()));

@@ -1,16 +1,16 @@
 package org.ridgeline.pipeline;
 
-import org.ridgeline.model.terrain.Terrain;
-import org.ridgeline.model.city.SurfaceType;
-import org.ridgeline.model.city.Surface;
-import org.ridgeline.model.city.Shape;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.Shape;
+import org.ridgeline.model.city.Surface;
+import org.ridgeline.model.city.SurfaceType;
 import org.ridgeline.model.geometry.Bounds;
-import java.util.Arrays;
-import java.util.ArrayList;
+import org.ridgeline.model.terrain.Terrain;
 
 /** What a city model tells of the ground: its own relief, and where its buildings stand. */
 final class ModelGround {
@@ -28,15 +28,18 @@ final class ModelGround {
 
     private static final double SPACING = 2;
 
-
     private final List<double[]> feet = new ArrayList<>();
     private final List<double[]> outlines = new ArrayList<>();
     private final List<double[]> relief = new ArrayList<>();
     private Bounds bounds = Bounds.EMPTY;
 
     void add(Building building) {
-        List<Surface> shell = building.parts().stream().flatMap(part -> part.finest().surfaces().stream()).toList();
-        List<Surface> ground = shell.stream().filter(surface -> surface.type() == SurfaceType.GROUND).toList();
+        List<Surface> shell = building.parts().stream()
+                .flatMap(part -> part.finest().surfaces().stream())
+                .toList();
+        List<Surface> ground = shell.stream()
+                .filter(surface -> surface.type() == SurfaceType.GROUND)
+                .toList();
         Bounds box = new Shape(false, shell).bounds();
         bounds = bounds.union(box);
         List<double[]> low = new ArrayList<>();
@@ -48,7 +51,8 @@ final class ModelGround {
                 }
             }
         }
-        int count = Math.min(low.size(), Math.max(MOST_FEET, (int) box.envelope().maxExtent() / 2));
+        int count =
+                Math.min(low.size(), Math.max(MOST_FEET, (int) box.envelope().maxExtent() / 2));
         double[] kept = new double[3 * count];
         Arrays.setAll(kept, i -> low.get((int) ((long) (i / 3) * low.size() / count))[i % 3]);
         // A bare footprint often lies at 0, and so counts only where nothing stands.
@@ -61,9 +65,14 @@ final class ModelGround {
 
     /** At each place, the first that knows it counts: the official terrain, the survey, the relief, the buildings. */
     Terrain terrain(OfficialTerrain official, @Nullable Terrain surveyed, List<String> notes) {
-        Envelope area = surveyed != null ? surveyed.bounds().envelope() : bounds.isEmpty() ? official.extent() : bounds.envelope();
+        Envelope area = surveyed != null
+                ? surveyed.bounds().envelope()
+                : bounds.isEmpty() ? official.extent() : bounds.envelope();
         Envelope known = official.extent();
-        known.expandToInclude(relief.stream().map(Bounds::of).reduce(Bounds.EMPTY, Bounds::union).envelope());
+        known.expandToInclude(relief.stream()
+                .map(Bounds::of)
+                .reduce(Bounds.EMPTY, Bounds::union)
+                .envelope());
         Envelope surroundings = area.copy();
         surroundings.expandBy(SURROUNDINGS);
         area.expandBy(bounds.isEmpty() ? 0 : MARGIN);
@@ -102,6 +111,8 @@ final class ModelGround {
         double area = (t[3] - t[0]) * (t[7] - t[1]) - (t[4] - t[1]) * (t[6] - t[0]);
         double u = ((x - t[0]) * (t[7] - t[1]) - (y - t[1]) * (t[6] - t[0])) / area;
         double v = ((t[3] - t[0]) * (y - t[1]) - (t[4] - t[1]) * (x - t[0])) / area;
-        return u >= -1e-9 && v >= -1e-9 && u + v <= 1 + 1e-9 ? t[2] + u * (t[5] - t[2]) + v * (t[8] - t[2]) : Double.NaN;
+        return u >= -1e-9 && v >= -1e-9 && u + v <= 1 + 1e-9
+                ? t[2] + u * (t[5] - t[2]) + v * (t[8] - t[2])
+                : Double.NaN;
     }
 }

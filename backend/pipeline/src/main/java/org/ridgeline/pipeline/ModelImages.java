@@ -1,22 +1,21 @@
 package org.ridgeline.pipeline;
 
-import java.io.OutputStream;
-import java.security.NoSuchAlgorithmException;
-import java.security.MessageDigest;
-import java.nio.file.InvalidPathException;
-import java.util.HexFormat;
-import org.ridgeline.formats.FileKind;
-import java.security.DigestOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,6 +24,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ridgeline.formats.FileKind;
 import org.ridgeline.model.city.Images;
 
 /**
@@ -61,7 +61,8 @@ final class ModelImages implements Images {
             missing.add(plain);
             return plain;
         }
-        String name = digest(file.get()) + "/" + plain.substring(plain.lastIndexOf('/') + 1).replaceAll("[^\\w.-]", "_");
+        String name = digest(file.get()) + "/"
+                + plain.substring(plain.lastIndexOf('/') + 1).replaceAll("[^\\w.-]", "_");
         files.putIfAbsent(name, file.get());
         return name;
     }

@@ -1,10 +1,10 @@
 package org.ridgeline.pipeline;
 
-import org.ridgeline.formats.Sources;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.formats.Sources;
 import org.ridgeline.formats.city.ModelReader;
 import org.ridgeline.formats.city.Placement;
 import org.ridgeline.model.InputException;
@@ -28,13 +28,12 @@ record ModelPlacement(Path file, CoordinateSystem system, boolean swapped, doubl
         double[] first = new double[3];
         CancellationException found = new CancellationException();
         try {
-            reader.skim(
-                    xyz -> {
-                        if (xyz.length >= 3 && (xyz[0] != 0 || xyz[1] != 0)) {
-                            System.arraycopy(xyz, 0, first, 0, 3);
-                            throw found;
-                        }
-                    });
+            reader.skim(xyz -> {
+                if (xyz.length >= 3 && (xyz[0] != 0 || xyz[1] != 0)) {
+                    System.arraycopy(xyz, 0, first, 0, 3);
+                    throw found;
+                }
+            });
         } catch (CancellationException e) {
             if (!e.equals(found)) {
                 throw e;

@@ -1,18 +1,18 @@
 package org.ridgeline.pipeline;
 
-import org.ridgeline.model.city.Surface;
-import java.util.function.BiConsumer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.city.ModelSink;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.geometry.Bounds;
 
 /** One pass over model files. It keeps ids distinct, and keeps account of what is faulty or left out. */
@@ -31,7 +31,7 @@ final class ModelReading {
     private @Nullable String damage;
 
     ModelReading(ModelImages images, BiConsumer<Building, @Nullable Defect> sink, Consumer<List<Surface>> relief) {
- this.relief = relief;
+        this.relief = relief;
         this.images = images;
         this.sink = sink;
     }
@@ -114,7 +114,8 @@ final class ModelReading {
         places.put(id, place);
         renamed += id.equals(read.id()) ? 0 : 1;
         Building building = id.equals(read.id()) ? read : read.withId(id);
-        Defect defect = fault != null ? new Defect(id, fault) : Defect.of(building).orElse(null);
+        Defect defect =
+                fault != null ? new Defect(id, fault) : Defect.of(building).orElse(null);
         if (defect != null) {
             defects.add(defect);
         }

@@ -1,14 +1,13 @@
 package org.ridgeline.pipeline;
 
-import org.ridgeline.model.city.Surface;
-import java.util.List;
-import org.ridgeline.formats.city.Companions;
-import org.ridgeline.formats.city.CityWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import org.ridgeline.formats.cityjson.CityJsonWriter;
+import java.util.List;
+import org.ridgeline.formats.city.CityWriter;
+import org.ridgeline.formats.city.Companions;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
 

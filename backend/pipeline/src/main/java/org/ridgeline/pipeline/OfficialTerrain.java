@@ -1,15 +1,15 @@
 package org.ridgeline.pipeline;
 
-import org.ridgeline.model.crs.Transform;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.List;
-import org.ridgeline.model.InputException;
-import org.ridgeline.formats.terrain.HeightGrid;
-import org.locationtech.jts.geom.Envelope;
-import org.ridgeline.model.crs.CoordinateSystem;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.formats.terrain.HeightGrid;
+import org.ridgeline.model.InputException;
+import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.crs.Transform;
 
 /** Terrain files, placed in the working system. One that names no system is taken to be in the user's, or else in that. */
 final class OfficialTerrain {
@@ -46,8 +46,11 @@ final class OfficialTerrain {
     /** A builder whose nodes are the first file's where that can be, with the files' heights in it. */
     TerrainBuilder start(Envelope area) {
         Sheet first = sheets.get(0);
-        double spacing = first.grid.spacing() * first.extent.getHeight() / first.grid.extent().getHeight();
-        TerrainBuilder terrain = new TerrainBuilder(area, spacing > 0 ? spacing : 1, first.extent.getMinX(), first.extent.getMinY());
+        double spacing = first.grid.spacing()
+                * first.extent.getHeight()
+                / first.grid.extent().getHeight();
+        TerrainBuilder terrain =
+                new TerrainBuilder(area, spacing > 0 ? spacing : 1, first.extent.getMinX(), first.extent.getMinY());
         for (Sheet sheet : sheets) {
             Transform transform = sheet.system.transformTo(working);
             double unit = sheet.system.heightUnit();
@@ -59,7 +62,7 @@ final class OfficialTerrain {
         if (!terrain.settle()) {
             Envelope own = extent();
             throw new InputException(
-Inputs.names(paths),
+                    Inputs.names(paths),
                     "the terrain has no height near the buildings: in " + working.code() + " it lies around "
                             + Footprints.place((own.getMinX() + own.getMaxX()) / 2, (own.getMinY() + own.getMaxY()) / 2)
                             + ", and they around " + Footprints.place(area.centre().x, area.centre().y),
@@ -72,7 +75,8 @@ Inputs.names(paths),
         Transform transform = from.transformTo(to);
         Envelope box = new Envelope();
         for (int corner = 0; corner < 4; corner++) {
-            double[] place = transform.apply(corner < 2 ? area.getMinX() : area.getMaxX(), corner % 2 == 0 ? area.getMinY() : area.getMaxY());
+            double[] place = transform.apply(
+                    corner < 2 ? area.getMinX() : area.getMaxX(), corner % 2 == 0 ? area.getMinY() : area.getMaxY());
             box.expandToInclude(place[0], place[1]);
         }
         return box;

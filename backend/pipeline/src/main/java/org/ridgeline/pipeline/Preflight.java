@@ -1,12 +1,12 @@
 package org.ridgeline.pipeline;
 
-import org.ridgeline.model.crs.CoordinateSystem;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.formats.las.LasFile;
+import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Rings;
 
 /** Finds what would stop a build, as far as that shows without reading the survey. */

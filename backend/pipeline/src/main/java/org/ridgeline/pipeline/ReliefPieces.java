@@ -1,18 +1,18 @@
 package org.ridgeline.pipeline;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+import org.ridgeline.model.city.Surface;
+import org.ridgeline.model.city.SurfaceType;
+import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.geometry.Triangulator;
 import org.ridgeline.model.terrain.Terrain;
-import org.ridgeline.model.city.SurfaceType;
-import org.ridgeline.model.city.Surface;
-import org.ridgeline.model.geometry.Rings;
-import org.locationtech.jts.geom.Polygon;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Envelope;
-import org.ridgeline.model.geometry.Bounds;
-import java.util.Arrays;
-import java.util.ArrayList;
 
 /** Cuts a terrain into triangles, a square piece at a time. A large one is thinned, so that other programs can open it. */
 final class ReliefPieces {
@@ -27,7 +27,8 @@ final class ReliefPieces {
         if (box.isNull()) {
             return;
         }
-        double step = terrain.cellSize() * Math.max(1, Math.ceil(Math.sqrt(box.getArea() / MOST_CELLS) / terrain.cellSize()));
+        double step =
+                terrain.cellSize() * Math.max(1, Math.ceil(Math.sqrt(box.getArea() / MOST_CELLS) / terrain.cellSize()));
         double west = grid.minX() + step * Math.floor((box.getMinX() - grid.minX()) / step);
         double south = grid.minY() + step * Math.floor((box.getMinY() - grid.minY()) / step);
         int count = 0;
@@ -37,7 +38,11 @@ final class ReliefPieces {
                 for (int cell = 0; cell < PIECE * PIECE; cell++) {
                     int across = column + cell % PIECE;
                     int up = row + cell / PIECE;
-                    Envelope square = box.intersection(new Envelope(west + across * step, west + (across + 1) * step, south + up * step, south + (up + 1) * step));
+                    Envelope square = box.intersection(new Envelope(
+                            west + across * step,
+                            west + (across + 1) * step,
+                            south + up * step,
+                            south + (up + 1) * step));
                     if (square.getArea() > 0) {
                         Geometry plan = Rings.FACTORY.toGeometry(square);
                         add(area == null ? plan : area.clip(plan), terrain, triangles);

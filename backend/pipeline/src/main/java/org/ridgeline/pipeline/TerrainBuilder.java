@@ -1,10 +1,10 @@
 package org.ridgeline.pipeline;
 
+import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
+import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.survey.terrain.HoleFiller;
-import org.locationtech.jts.geom.Envelope;
-import java.util.function.DoubleBinaryOperator;
-import java.util.Arrays;
 
 /** A terrain that is put together from heights of several sources. Where one has spoken, later ones are not heard. */
 final class TerrainBuilder {
@@ -61,7 +61,9 @@ final class TerrainBuilder {
         int lastRow = (int) Math.min(rows - 1, Math.floor((area.getMaxY() - minY) / cellSize));
         int lastColumn = (int) Math.min(columns - 1, Math.floor((area.getMaxX() - minX) / cellSize));
         for (int row = (int) Math.max(0, Math.ceil((area.getMinY() - minY) / cellSize)); row <= lastRow; row++) {
-            for (int column = (int) Math.max(0, Math.ceil((area.getMinX() - minX) / cellSize)); column <= lastColumn; column++) {
+            for (int column = (int) Math.max(0, Math.ceil((area.getMinX() - minX) / cellSize));
+                    column <= lastColumn;
+                    column++) {
                 double x = minX + column * cellSize;
                 double y = minY + row * cellSize;
                 lower(x, y, height.applyAsDouble(x, y));
@@ -93,7 +95,13 @@ final class TerrainBuilder {
     private int open(double x, double y, double z) {
         long column = Math.round((x - minX) / cellSize);
         long row = Math.round((y - minY) / cellSize);
-        boolean inside = column >= 0 && column < columns && row >= 0 && row < rows && z > LOWEST && z < HIGHEST && Double.isFinite(x + y);
+        boolean inside = column >= 0
+                && column < columns
+                && row >= 0
+                && row < rows
+                && z > LOWEST
+                && z < HIGHEST
+                && Double.isFinite(x + y);
         return inside && counts[(int) (row * columns + column)] >= 0 ? (int) (row * columns + column) : -1;
     }
 }

@@ -1,7 +1,7 @@
 package org.ridgeline.pipeline;
 
-import org.locationtech.jts.geom.Envelope;
 import java.nio.file.Path;
+import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.formats.terrain.TerrainFile;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.terrain.Terrain;
@@ -20,7 +20,8 @@ public final class Terrains {
         Envelope area = earlier.bounds().envelope();
         area.expandToInclude(added.bounds().envelope());
         Terrain finer = added.cellSize() < earlier.cellSize() ? added : earlier;
-        TerrainBuilder joined = new TerrainBuilder(area, finer.cellSize(), finer.bounds().minX(), finer.bounds().minY());
+        TerrainBuilder joined = new TerrainBuilder(
+                area, finer.cellSize(), finer.bounds().minX(), finer.bounds().minY());
         joined.cover(core.intersection(added.bounds().envelope()), added::heightAt);
         joined.settle();
         joined.cover(earlier.bounds().envelope(), earlier::heightAt);

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import org.junit.jupiter.api.io.TempDir;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ridgeline.model.InputException;
@@ -67,8 +67,14 @@ class RealModelsTest {
             Bounds box = buildings.get(0).bounds();
             assertThat(models.system().toWgs84(box.centreX(), box.centreY()))
                     .containsExactly(new double[] {longitude, latitude}, within(0.015));
-            List<Building> sample = buildings.subList(0, Boolean.getBoolean("ridgeline.whole") ? count : Math.min(count, SAMPLE));
-            for (ExportFormat format : List.of(ExportFormat.CITYJSON, ExportFormat.CITYJSONSEQ, ExportFormat.CITYGML1, ExportFormat.CITYGML, ExportFormat.CITYGML3)) {
+            List<Building> sample =
+                    buildings.subList(0, Boolean.getBoolean("ridgeline.whole") ? count : Math.min(count, SAMPLE));
+            for (ExportFormat format : List.of(
+                    ExportFormat.CITYJSON,
+                    ExportFormat.CITYJSONSEQ,
+                    ExportFormat.CITYGML1,
+                    ExportFormat.CITYGML,
+                    ExportFormat.CITYGML3)) {
                 RoundTrip.check(sample, models, format, folder);
             }
         }

@@ -38,7 +38,7 @@ final class ReconstructCommand implements Runnable {
     @Option(
             names = "--footprints",
             paramLabel = "FILE",
-            description = "The buildings' outlines as GeoJSON. Default: the GeoJSON files among POINTS.")
+            description = "The outlines as GeoJSON, GeoPackage or Shapefile. Default: those among POINTS.")
     @Nullable
     Path footprints;
 

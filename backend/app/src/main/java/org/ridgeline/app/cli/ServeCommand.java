@@ -10,6 +10,7 @@ import org.ridgeline.app.imports.GivenFiles;
 import org.ridgeline.app.serve.Address;
 import org.ridgeline.app.serve.Server;
 import org.ridgeline.app.settings.DataFolder;
+import org.ridgeline.app.store.Source;
 import org.ridgeline.model.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,8 +37,9 @@ import picocli.CommandLine.Parameters;
 final class ServeCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "FILE",
-            description = "LAS or LAZ points and GeoJSON footprints, or folders of them. They become one published"
-                    + " dataset, which stays after a restart.")
+            description =
+                    "City models, or points and footprints, with any terrain files; or folders or zips of them. They become one published"
+                            + " dataset, which stays after a restart.")
     List<Path> files = new ArrayList<>();
 
     @Option(names = "--port", paramLabel = "PORT", description = "Default: ${DEFAULT-VALUE}.")
@@ -65,6 +67,20 @@ final class ServeCommand implements Callable<Integer> {
     @Nullable
     String idField;
 
+    @Option(
+            names = "--add-to",
+            paramLabel = "DATASET",
+            description = "Add the files to this dataset, as more map sheets.")
+    @Nullable
+    String addTo;
+
+    @Option(
+            names = "--revise",
+            paramLabel = "DATASET",
+            description = "Make the files this dataset's next revision; buildings that they lack go.")
+    @Nullable
+    String revise;
+
     @Mixin
     ThreadsOption threads = new ThreadsOption();
 
@@ -79,7 +95,20 @@ final class ServeCommand implements Callable<Integer> {
                     "it describes files, and none are given",
                     "Name the points and footprints too, or leave it out.");
         }
-        GivenFiles given = files.isEmpty() ? null : GivenFiles.check(files, crs.name(), idField);
+        GivenFiles.Target target = target();
+        GivenFiles given = files.isEmpty() ? null : GivenFiles.check(files, crs.name(), idField, target);
         return Server.run(address, new DataFolder(data), threadCount, given);
+    }
+
+    private GivenFiles.@Nullable Target target() {
+        if ((addTo != null && revise != null) || (files.isEmpty() && (addTo != null || revise != null))) {
+            throw new InputException(
+                    addTo != null ? "--add-to" : "--revise",
+                    files.isEmpty() ? "no files are given" : "it cannot go with --revise",
+                    "Name files, and one of the two options.");
+        }
+        return addTo != null
+                ? new GivenFiles.Target(addTo, Source.Mode.ADD)
+                : revise != null ? new GivenFiles.Target(revise, Source.Mode.REPLACE) : null;
     }
 }

@@ -5,24 +5,21 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.HttpHeaders;
-import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.StreamingOutput;
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.ridgeline.app.accounts.Caller;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.store.BuildingStore;
 import org.ridgeline.app.store.Dataset;
-import org.ridgeline.model.InputException;
-import org.ridgeline.model.crs.CoordinateSystem;
-import org.ridgeline.pipeline.ExportFormat;
-import org.ridgeline.pipeline.ModelWriter;
+import org.ridgeline.pipeline.Defect;
 
-/** A dataset's buildings, one by one or all as a file. */
+/** A dataset's buildings, one by one. */
 @Path("/api/v1/datasets")
 @Tag(name = "Buildings")
 final class BuildingResource {
+    private static final int MOST_DEFECTS = 100_000;
+
     private final VisibleDatasets datasets;
     private final BuildingStore buildings;
     private final Caller caller;
@@ -40,43 +37,37 @@ final class BuildingResource {
             @PathParam("id") String id,
             @PathParam("building") String building,
             @QueryParam("attributes") @DefaultValue("public") String attributes) {
+        Dataset dataset = datasets.viewable(id);
         return buildings
-                .find(datasets.ready(id), building, permitted(attributes))
-                .map(BuildingView::of)
+                .find(dataset, building, permitted(attributes, caller))
+                .map(found -> BuildingView.of(
+                        found,
+                        dataset.model().defects() == 0
+                                ? null
+                                : buildings.defect(dataset, building).orElse(null)))
                 .orElseThrow(() -> Problem.notFound("The dataset '" + id + "' has no building '" + building + "'."));
     }
 
     @GET
-    @Path("{id}/export")
-    @Operation(summary = "The model as cityjsonseq or cityjson, streamed; attributes=all needs the token")
-    public Response export(
+    @Path("{id}/defects")
+    @Operation(summary = "The imported buildings whose geometry is faulty, a page at a time")
+    public List<Defect> defects(
             @PathParam("id") String id,
-            @QueryParam("format") @DefaultValue("cityjsonseq") String formatName,
-            @QueryParam("attributes") @DefaultValue("public") String attributes) {
-        Dataset dataset = datasets.ready(id);
-        ExportFormat format = format(formatName);
-        BuildingStore.Attributes shown = permitted(attributes);
-        CoordinateSystem crs = CoordinateSystem.parse(dataset.model().crs());
-        StreamingOutput body = out -> {
-            try (ModelWriter writer = format.open(out, crs, dataset.model().bounds())) {
-                buildings.forEach(dataset, shown, writer::write);
-                writer.finish();
-            }
-        };
-        return Response.ok(body, format.mediaType())
-                .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=" + dataset.id() + format.extension())
-                .build();
+            @QueryParam("offset") @DefaultValue("0") String offset,
+            @QueryParam("limit") @DefaultValue("1000") String limit) {
+        return buildings.defects(
+                datasets.ready(id), number("offset", offset, 999_999_999), number("limit", limit, MOST_DEFECTS));
     }
 
-    private static ExportFormat format(String name) {
-        try {
-            return ExportFormat.parse(name);
-        } catch (InputException unknown) {
-            throw Problem.badRequest(String.valueOf(unknown.getMessage()));
+    static int number(String name, String typed, int most) {
+        if (!typed.matches("\\d{1,9}") || Integer.parseInt(typed) > most) {
+            throw Problem.badRequest(
+                    "'" + typed + "' is no value of '" + name + "'. Give a whole number from 0 to " + most + ".");
         }
+        return Integer.parseInt(typed);
     }
 
-    private BuildingStore.Attributes permitted(String asked) {
+    static BuildingStore.Attributes permitted(String asked, Caller caller) {
         if (asked.equalsIgnoreCase("public")) {
             return BuildingStore.Attributes.PUBLIC;
         }

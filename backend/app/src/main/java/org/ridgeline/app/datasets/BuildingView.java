@@ -1,13 +1,17 @@
 package org.ridgeline.app.datasets;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.model.city.Assessment;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.BuildingPart;
 import org.ridgeline.model.city.Lod;
 import org.ridgeline.model.city.Measures;
+import org.ridgeline.model.city.Member;
 import org.ridgeline.model.city.RoofMeasures;
 
 /** A building's facts as the API shows them, in metres. The fields of the assessment are null if it has none. */
@@ -22,9 +26,13 @@ record BuildingView(
         @Nullable String reason,
         Measures measures,
         @Nullable RoofMeasures roof,
-        List<String> lods) {
+        List<String> lods,
+        List<Piece> parts,
+        @Nullable String defect) {
+    /** A named part, or a room or other member. */
+    record Piece(String id, String kind, Map<String, @Nullable Object> attributes) {}
 
-    static BuildingView of(Building building) {
+    static BuildingView of(Building building, @Nullable String defect) {
         Optional<Assessment> assessment = Optional.ofNullable(building.assessment());
         return new BuildingView(
                 building.id(),
@@ -37,12 +45,23 @@ record BuildingView(
                 assessment.map(Assessment::reason).orElse(null),
                 rounded(Measures.of(building)),
                 RoofMeasures.of(building).orElse(null),
-                building.parts().stream()
-                        .flatMap(part -> part.shapes().keySet().stream())
-                        .distinct()
-                        .sorted()
-                        .map(Lod::toString)
-                        .toList());
+                building.lods().stream().map(Lod::toString).toList(),
+                pieces(building),
+                defect);
+    }
+
+    private static List<Piece> pieces(Building building) {
+        List<Piece> pieces = new ArrayList<>();
+        for (BuildingPart part : building.parts()) {
+            if (part.id() != null) {
+                pieces.add(new Piece(part.id(), "part", part.attributes()));
+            }
+        }
+        building.members().stream()
+                .filter(member -> member.kind() != Member.Kind.OVERVIEW)
+                .forEach(member -> pieces.add(
+                        new Piece(member.id(), member.kind().name().toLowerCase(Locale.ROOT), member.attributes())));
+        return pieces;
     }
 
     private static Measures rounded(Measures exact) {

@@ -10,6 +10,7 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirement;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -94,9 +95,13 @@ final class DatasetResource {
     }
 
     private DatasetView view(Dataset dataset) {
-        return dataset.revision() != null
-                ? DatasetView.ready(dataset, caller.isAdmin())
-                : DatasetView.unfinished(
-                        dataset, jobs.latest(dataset.id(), Job.IMPORT).orElse(null), caller.isAdmin());
+        Optional<Job> job = !dataset.isImported()
+                ? jobs.latest(dataset.id(), Job.IMPORT)
+                : caller.isAdmin() ? jobs.latest(dataset.id(), Job.UPDATE) : Optional.empty();
+        // A job that has just ended must not be shown beside the revision from before it.
+        Dataset current = job.filter(last -> last.state() == Job.State.DONE)
+                .flatMap(last -> store.find(dataset.id()))
+                .orElse(dataset);
+        return DatasetView.of(current, job.orElse(null), caller.isAdmin());
     }
 }

@@ -13,7 +13,7 @@ import org.ridgeline.app.store.DatasetStore;
 import org.ridgeline.app.store.Source;
 
 /** Checks what the administrator types about a dataset. */
-final class DatasetRules {
+public final class DatasetRules {
     private static final int LONGEST_NAME = 200;
 
     private DatasetRules() {}
@@ -26,7 +26,8 @@ final class DatasetRules {
         return name;
     }
 
-    static Source source(@Nullable String folder) {
+    /** A folder on the server, or none. */
+    public static Source source(@Nullable String folder) {
         if (folder == null) {
             return Source.NONE;
         }
@@ -53,7 +54,7 @@ final class DatasetRules {
         for (String attribute : Objects.requireNonNullElse(asked.publicAttributes(), List.<String>of())) {
             if (attribute == null || !known.contains(attribute)) {
                 throw Problem.badRequest(
-                        "The footprints have no attribute '" + attribute + "'. They have " + known + ".");
+                        "The buildings have no attribute '" + attribute + "'. They have " + known + ".");
             }
         }
         return new DatasetStore.Change(

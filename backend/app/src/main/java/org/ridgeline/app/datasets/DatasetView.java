@@ -10,11 +10,14 @@ import org.ridgeline.app.store.Revision;
 import org.ridgeline.pipeline.City;
 
 /**
- * A dataset as the API shows it. What describes the buildings is null or empty until the state is "ready".
+ * A dataset as the API shows it. What describes the buildings is null or empty until there are some to look at.
  *
  * @param state "draft", "processing", "ready" or "failed"
  * @param progress while it is processing
  * @param problem why it failed
+ * @param defects how many buildings have faulty geometry
+ * @param waiting how many are still blocks that wait for their roofs
+ * @param update the latest later delivery, while it is at work or if it failed; for the administrator alone
  * @param attributes the names of all footprint attributes, for the administrator alone
  */
 record DatasetView(
@@ -35,14 +38,24 @@ record DatasetView(
         List<String> publicAttributes,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<String> attributes,
         @JsonInclude(JsonInclude.Include.NON_NULL) Job.@Nullable Step progress,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String problem) {
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String problem,
+        int defects,
+        boolean textured,
+        Revision.@Nullable Changes changes,
+        int waiting,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Job update) {
 
-    static DatasetView ready(Dataset dataset, boolean forAdmin) {
+    /** @param job its import if that has not ended, and else its latest update */
+    static DatasetView of(Dataset dataset, @Nullable Job job, boolean forAdmin) {
+        if (dataset.revision() == null || (!dataset.isImported() && (job == null || job.state() == Job.State.FAILED))) {
+            return unfinished(dataset, job, forAdmin);
+        }
+        boolean ready = dataset.isImported();
         Revision model = dataset.model();
         return new DatasetView(
                 dataset.id(),
                 dataset.name(),
-                "ready",
+                ready ? "ready" : "processing",
                 model.buildings(),
                 dataset.published(),
                 dataset.generated(),
@@ -58,12 +71,16 @@ record DatasetView(
                 model.medianRmse(),
                 dataset.publicAttributes(),
                 forAdmin ? model.attributes() : null,
+                ready || job == null ? null : job.progress(),
                 null,
-                null);
+                model.defects(),
+                model.textured(),
+                model.changes(),
+                model.waiting(),
+                ready && job != null && job.state() != Job.State.DONE ? job : null);
     }
 
-    /** @param job its latest import, if it had one */
-    static DatasetView unfinished(Dataset dataset, @Nullable Job job, boolean forAdmin) {
+    private static DatasetView unfinished(Dataset dataset, @Nullable Job job, boolean forAdmin) {
         String state = "draft";
         Job.Step progress = null;
         String problem = null;
@@ -93,6 +110,11 @@ record DatasetView(
                 dataset.publicAttributes(),
                 forAdmin ? List.of() : null,
                 progress,
-                problem);
+                problem,
+                0,
+                false,
+                null,
+                0,
+                null);
     }
 }

@@ -29,8 +29,18 @@ public final class VisibleDatasets {
                 .orElseThrow(() -> Problem.notFound("There is no dataset '" + id + "', or it is private."));
     }
 
-    /** A dataset that has buildings; else the request ends with 404 or 409. */
+    /** A dataset whose import has ended; else the request ends with 404 or 409. */
     public Dataset ready(String id) {
+        Dataset dataset = viewable(id);
+        if (!dataset.isImported()) {
+            throw Problem.conflict(
+                    "The dataset '" + id + "' has no buildings yet, only blocks. Wait until its state is 'ready'.");
+        }
+        return dataset;
+    }
+
+    /** A dataset that has buildings, if only blocks; else the request ends with 404 or 409. */
+    public Dataset viewable(String id) {
         Dataset dataset = get(id);
         if (dataset.revision() == null) {
             throw Problem.conflict("The dataset '" + id + "' has no buildings yet. Wait until its state is 'ready'.");

@@ -19,6 +19,9 @@ import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.settings.DiskFiles;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.Dataset;
+import org.ridgeline.app.store.Source;
+import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.pipeline.Delivery;
 
 /** The files that a dataset is made from: those uploaded into the data folder, and those read in place. */
 @Singleton
@@ -32,10 +35,30 @@ final class DatasetFiles {
         this.settings = settings;
     }
 
+    /** The paths and choices for the next import: the first, or else a later one, which inherits the choices. */
+    static Source next(Dataset dataset) {
+        Source first = dataset.source();
+        Source.Update update = first.update();
+        if (!dataset.isImported()) {
+            return first;
+        } else if (update != null && update.base() == dataset.model().number()) {
+            return update.files();
+        }
+        Source last = update == null ? first : update.files();
+        return new Source(List.of(), last.crs(), last.idField());
+    }
+
+    /** Opens the files of the next import. */
+    Delivery open(Dataset dataset) {
+        return Delivery.open(
+                inputs(dataset),
+                dataset.isImported() ? CoordinateSystem.parse(dataset.model().crs()) : null);
+    }
+
     /** Files and folders, for the pipeline. */
     List<Path> inputs(Dataset dataset) {
         List<Path> inputs =
-                new ArrayList<>(dataset.source().paths().stream().map(Path::of).toList());
+                new ArrayList<>(next(dataset).paths().stream().map(Path::of).toList());
         if (!uploads(dataset).isEmpty()) {
             inputs.add(folder(dataset));
         }
@@ -48,8 +71,12 @@ final class DatasetFiles {
                 .toList();
     }
 
+    /** Where uploads for the next revision go. */
     Path folder(Dataset dataset) {
-        return settings.data().uploads(dataset.id());
+        Path first = settings.data().uploads(dataset.id());
+        return dataset.isImported()
+                ? first.resolveSibling("uploads-" + (dataset.model().number() + 1))
+                : first;
     }
 
     /** Fits a message of the pipeline to the API and its page: no folder before an upload's name, and no flags. */

@@ -12,34 +12,56 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.store.Digests;
 import org.ridgeline.app.store.Source;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.pipeline.BuildOptions;
+import org.ridgeline.pipeline.Delivery;
 import org.ridgeline.pipeline.InputFile;
-import org.ridgeline.pipeline.Inspection;
-import org.ridgeline.pipeline.Preflight;
 
 /**
  * The files on the command line of {@code serve}, once they are known to be usable.
  *
  * @param fingerprint the same for the same contents and options, whatever the files' order, names or place
+ * @param target the dataset that they are to join, or null if they make a new one
  */
-public record GivenFiles(String name, Source source, String fingerprint) {
-    /** Of a point file, this much of each end is compared: reading a whole survey would take minutes at each start. */
+public record GivenFiles(
+        String name,
+        Source source,
+        String fingerprint,
+        @Nullable Target target) {
+    /** A dataset by its id, and how files join it. */
+    public record Target(String dataset, Source.Mode mode) {}
+
+    /** Of points and other large files, this much of each end is compared: reading a whole survey would take minutes at each start. */
     private static final int SAMPLE_BYTES = 1 << 20;
 
     /** Throws an {@link InputException} for whatever can be found wrong without reading all the points. */
     public static GivenFiles check(List<Path> paths, @Nullable String crs, @Nullable String idField) {
-        Inspection found = Preflight.check(paths, BuildOptions.of(crs, idField, 1));
-        List<String> parts = new ArrayList<>(
-                found.files().stream().map(GivenFiles::digest).sorted().toList());
+        return check(paths, crs, idField, null);
+    }
+
+    /** As above. Files for a {@code target} can only be checked against it, once the database runs. */
+    public static GivenFiles check(
+            List<Path> paths, @Nullable String crs, @Nullable String idField, @Nullable Target target) {
+        List<String> parts;
+        try (Delivery delivery = Delivery.open(paths, null)) {
+            if (target == null) {
+                delivery.check(BuildOptions.of(crs, idField, 1));
+            }
+            parts = new ArrayList<>(Stream.concat(
+                            delivery.inspect().files().stream().map(GivenFiles::digest),
+                            delivery.companions().stream().map(file -> digest(file, false)))
+                    .sorted()
+                    .toList());
+        }
         parts.add(crs == null ? "" : CoordinateSystem.parse(crs).code());
         parts.add(Objects.requireNonNullElse(idField, ""));
         List<String> absolute =
                 paths.stream().map(path -> path.toAbsolutePath().toString()).toList();
-        return new GivenFiles(name(paths.get(0)), new Source(absolute, crs, idField), Digests.of(parts));
+        return new GivenFiles(name(paths.get(0)), new Source(absolute, crs, idField), Digests.of(parts), target);
     }
 
     /** That of the first file's folder, which is usually the place's. */
@@ -53,11 +75,18 @@ public record GivenFiles(String name, Source source, String fingerprint) {
     }
 
     private static String digest(InputFile file) {
+        return digest(
+                file.path(),
+                file.kind() != InputFile.Kind.FOOTPRINTS
+                        && (file.kind() == InputFile.Kind.POINTS || file.bytes() > 64L * SAMPLE_BYTES));
+    }
+
+    private static String digest(Path file, boolean sampled) {
         MessageDigest digest = Digests.sha256();
-        try (InputStream in = Files.newInputStream(file.path())) {
-            long size = Files.size(file.path());
+        try (InputStream in = Files.newInputStream(file)) {
+            long size = Files.size(file);
             digest.update(in.readNBytes(SAMPLE_BYTES));
-            if (file.kind() == InputFile.Kind.POINTS) {
+            if (sampled) {
                 in.skipNBytes(Math.max(0, size - 2 * SAMPLE_BYTES));
             }
             in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));

@@ -8,16 +8,20 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirement;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.accounts.Caller;
+import org.ridgeline.app.datasets.DatasetRules;
 import org.ridgeline.app.datasets.VisibleDatasets;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.jobs.Job;
@@ -28,15 +32,24 @@ import org.ridgeline.app.store.DatasetStore;
 import org.ridgeline.app.store.Source;
 import org.ridgeline.model.InputException;
 import org.ridgeline.pipeline.BuildOptions;
-import org.ridgeline.pipeline.Preflight;
+import org.ridgeline.pipeline.Delivery;
 
-/** Takes a draft's files, tells what they are, and starts the import. */
+/** Takes the files for a dataset's next revision, tells what they are, and starts the import. */
 @Path("/api/v1/datasets")
 @Tag(name = "Import")
 @SecurityRequirement(name = "token")
 final class ImportResource {
-    /** Either may be left out where the files make it clear. */
-    record Choices(@Nullable String crs, @Nullable String idField) {}
+    /**
+     * The system and the id field may be left out where the files make them clear.
+     *
+     * @param mode for a dataset that has been imported: "add" or "replace"
+     * @param folder for such a one: on the server, to be read in place beside the uploads
+     */
+    record Choices(
+            @Nullable String crs,
+            @Nullable String idField,
+            @Nullable String mode,
+            @Nullable String folder) {}
 
     private final VisibleDatasets visible;
     private final DatasetStore datasets;
@@ -62,10 +75,18 @@ final class ImportResource {
 
     @GET
     @Path("{id}/source")
-    @Operation(summary = "The dataset's files, what they hold, and what must be chosen")
-    public SourceView source(@PathParam("id") String id) {
+    @Operation(summary = "The files of the next import, what they hold, and what must be chosen")
+    public SourceView source(@PathParam("id") String id, @QueryParam("folder") @Nullable String folder) {
         caller.requireAdmin();
-        return SourceView.of(visible.get(id), files);
+        Dataset dataset = visible.get(id);
+        if (dataset.isImported()) {
+            Source earlier = DatasetFiles.next(dataset);
+            Source named = new Source(DatasetRules.source(typed(folder)).paths(), earlier.crs(), earlier.idField());
+            dataset = dataset.with(dataset.source()
+                    .with(new Source.Update(
+                            named, Source.Mode.ADD, dataset.model().number(), null)));
+        }
+        return SourceView.of(dataset, files);
     }
 
     @PUT
@@ -93,40 +114,65 @@ final class ImportResource {
     @Operation(summary = "Check the files, and start the job that makes the buildings")
     public RestResponse<Job> start(@PathParam("id") String id, @Nullable Choices choices) {
         Dataset dataset = editable(id);
-        String crs = choices == null ? null : typed(choices.crs());
-        String idField = choices == null ? null : typed(choices.idField());
-        if (!dataset.generated()) {
-            check(dataset, crs, idField);
-            // Files given to `serve` are published from the start, but these may be others.
-            datasets.change(id, new DatasetStore.Change(null, false, null, null));
-        }
-        datasets.setSource(id, new Source(dataset.source().paths(), crs, idField));
-        Job job = runner.submit(id, Job.IMPORT);
+        Choices chosen = choices == null ? new Choices(null, null, null, null) : choices;
+        Job job = dataset.isImported() ? update(dataset, chosen) : first(dataset, chosen);
         return RestResponse.ResponseBuilder.accepted(job)
                 .header(HttpHeaders.LOCATION, "../../jobs/" + job.id())
                 .build();
     }
 
-    private void check(Dataset dataset, @Nullable String crs, @Nullable String idField) {
+    private Job first(Dataset dataset, Choices choices) {
+        Source source = new Source(dataset.source().paths(), typed(choices.crs()), typed(choices.idField()));
+        if (!dataset.generated()) {
+            check(dataset, source);
+            // Files given to `serve` are published from the start, but these may be others.
+            datasets.change(dataset.id(), new DatasetStore.Change(null, false, null, null));
+        }
+        datasets.setSource(dataset.id(), source);
+        return runner.submit(dataset.id(), Job.IMPORT);
+    }
+
+    private Job update(Dataset dataset, Choices choices) {
+        String name = typed(choices.mode());
+        if (name == null) {
+            throw Problem.conflict(
+                    "This dataset has been imported. For more map sheets send the mode 'add', and for a whole new delivery 'replace'.");
+        }
+        Source.Mode mode = Arrays.stream(Source.Mode.values())
+                .filter(known -> known.name().equalsIgnoreCase(name.strip()))
+                .findFirst()
+                .orElseThrow(() -> Problem.badRequest("'" + name + "' is no mode. Use 'add' or 'replace'."));
+        Source earlier = DatasetFiles.next(dataset);
+        Source source = new Source(
+                DatasetRules.source(typed(choices.folder())).paths(),
+                choices.crs() == null ? earlier.crs() : typed(choices.crs()),
+                choices.idField() == null ? earlier.idField() : typed(choices.idField()));
+        Source next = dataset.source()
+                .with(new Source.Update(source, mode, dataset.model().number(), null));
+        check(dataset.with(next), source);
+        datasets.setSource(dataset.id(), next);
+        return runner.submit(dataset.id(), Job.UPDATE);
+    }
+
+    private void check(Dataset dataset, Source source) {
         if (files.inputs(dataset).isEmpty()) {
             throw new Problem(422, SourceView.NO_FILES);
         }
-        try {
-            Preflight.check(files.inputs(dataset), BuildOptions.of(crs, idField, 1));
+        try (Delivery delivery = files.open(dataset)) {
+            delivery.check(BuildOptions.of(source.crs(), source.idField(), 1));
         } catch (InputException problem) {
             throw new Problem(422, files.reword(dataset, String.valueOf(problem.getMessage())));
         }
     }
 
     private Dataset editable(String id) {
-        Dataset dataset = visible.get(id);
-        if (dataset.revision() != null) {
-            throw Problem.conflict("This dataset has been imported. Make a new one for other files.");
-        }
-        if (jobs.latest(id, Job.IMPORT).filter(job -> !job.state().hasEnded()).isPresent()) {
+        if (Stream.of(Job.IMPORT, Job.UPDATE)
+                .anyMatch(kind -> jobs.latest(visible.get(id).id(), kind)
+                        .filter(job -> !job.state().hasEnded())
+                        .isPresent())) {
             throw Problem.conflict("This dataset is being imported. Wait for that to end, or delete it.");
         }
-        return dataset;
+        return visible.get(id);
     }
 
     private static @Nullable String typed(@Nullable String text) {

@@ -11,6 +11,9 @@ import org.ridgeline.app.jobs.JobRunner;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetStore;
 import org.ridgeline.app.store.Source;
+import org.ridgeline.model.InputException;
+import org.ridgeline.pipeline.BuildOptions;
+import org.ridgeline.pipeline.Delivery;
 import org.ridgeline.pipeline.Demo;
 
 /** What a starting server imports: the files it was given, or the demo if it would otherwise be empty. */
@@ -34,13 +37,13 @@ public final class OpeningImport {
         List<Dataset> existing = datasets.all();
         existing.forEach(files::removePartials);
         if (given != null) {
-            return Optional.of(open(given));
+            return Optional.of(given.target() == null ? open(given) : update(given, given.target()));
         }
         if (existing.isEmpty()) {
             datasets.create(new DatasetStore.Draft(Demo.NAME, Source.NONE, true, DEMO_FINGERPRINT));
         }
         datasets.findByFingerprint(DEMO_FINGERPRINT)
-                .filter(demo -> demo.revision() == null)
+                .filter(demo -> !demo.isImported())
                 .ifPresent(demo -> {
                     datasets.change(demo.id(), new DatasetStore.Change(null, null, null, Demo.PUBLIC_ATTRIBUTES));
                     runner.submit(demo.id(), Job.IMPORT);
@@ -48,11 +51,46 @@ public final class OpeningImport {
         return Optional.empty();
     }
 
+    private Dataset update(GivenFiles given, GivenFiles.Target target) {
+        Dataset dataset = datasets.find(target.dataset())
+                .filter(Dataset::isImported)
+                .orElseThrow(() -> new InputException(
+                        target.dataset(),
+                        "no imported dataset has this id",
+                        "Choose one of: "
+                                + datasets.all().stream()
+                                        .filter(Dataset::isImported)
+                                        .map(Dataset::id)
+                                        .toList() + "."));
+        Source.Update last = dataset.source().update();
+        if (last != null
+                && last.base() < dataset.model().number()
+                && last.mode() == target.mode()
+                && given.fingerprint().equals(last.fingerprint())) {
+            LOG.infof("These files are already in the dataset '%s'.", dataset.id());
+            return dataset;
+        }
+        Source earlier = DatasetFiles.next(dataset);
+        Source named = given.source();
+        Source source = new Source(
+                named.paths(),
+                named.crs() == null ? earlier.crs() : named.crs(),
+                named.idField() == null ? earlier.idField() : named.idField());
+        Source next = dataset.source()
+                .with(new Source.Update(source, target.mode(), dataset.model().number(), given.fingerprint()));
+        try (Delivery delivery = files.open(dataset.with(next))) {
+            delivery.check(BuildOptions.of(source.crs(), source.idField(), 1));
+        }
+        datasets.setSource(dataset.id(), next);
+        runner.submit(dataset.id(), Job.UPDATE);
+        return dataset;
+    }
+
     private Dataset open(GivenFiles given) {
         Dataset dataset = datasets.findByFingerprint(given.fingerprint())
                 .orElseGet(() -> datasets.create(
                         new DatasetStore.Draft(given.name(), given.source(), false, given.fingerprint())));
-        if (dataset.revision() == null) {
+        if (!dataset.isImported()) {
             datasets.setSource(dataset.id(), given.source());
             runner.submit(dataset.id(), Job.IMPORT);
         } else {

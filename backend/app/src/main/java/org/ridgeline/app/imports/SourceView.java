@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.Source;
+import org.ridgeline.pipeline.Delivery;
 import org.ridgeline.pipeline.InputFile;
 import org.ridgeline.pipeline.Inspection;
 
@@ -28,10 +29,11 @@ record SourceView(
         @Nullable String idField,
         boolean needsIdField,
         List<String> problems) {
-    static final String NO_FILES = "There are no files yet. Add the laser points and the footprints.";
+    static final String NO_FILES = "There are no files yet. Add a city model, or laser points and footprints.";
 
     /**
-     * @param kind "points", "footprints", or "unused" for an upload that is neither or is damaged
+     * @param kind "points", "footprints", "model", "terrain", "picture", "companion" (as a Shapefile's .dbf), "archive", or
+     *     "unused" for an upload that is none of these or is damaged
      * @param count of its points or footprints
      */
     record FileView(
@@ -44,11 +46,14 @@ record SourceView(
 
     static SourceView of(Dataset dataset, DatasetFiles files) {
         List<Path> inputs = files.inputs(dataset);
-        Source source = dataset.source();
+        Source source = DatasetFiles.next(dataset);
         if (inputs.isEmpty()) {
             return new SourceView(List.of(), List.of(), null, false, List.of(), null, false, List.of(NO_FILES));
         }
-        Inspection found = Inspection.of(inputs);
+        Inspection found;
+        try (Delivery delivery = files.open(dataset)) {
+            found = delivery.inspect();
+        }
         return new SourceView(
                 source.paths(),
                 describe(found.files(), files.uploads(dataset)),
@@ -63,17 +68,37 @@ record SourceView(
     }
 
     private static List<FileView> describe(List<InputFile> used, List<Path> uploads) {
-        Map<Path, FileView> views = new TreeMap<>();
-        uploads.forEach(file -> views.put(file, view(file, "unused", 0, null, true)));
+        Map<String, FileView> views = new TreeMap<>();
+        for (Path file : uploads) {
+            String kind = used.stream().anyMatch(input -> input.name().startsWith(file + "/"))
+                    ? "archive"
+                    : InputFile.isCompanion(file) ? "companion" : "unused";
+            views.put(
+                    file.toString(),
+                    new FileView(
+                            file.getFileName().toString(),
+                            kind,
+                            0,
+                            file.toFile().length(),
+                            null,
+                            true));
+        }
         for (InputFile file : used) {
-            String kind = file.kind().name().toLowerCase(Locale.ROOT);
-            views.put(file.path(), view(file.path(), kind, file.count(), file.crs(), views.containsKey(file.path())));
+            boolean uploaded = views.containsKey(file.name());
+            // A textured city has a picture or more per building.
+            if (uploaded || file.kind() != InputFile.Kind.PICTURE) {
+                String kind = file.kind().name().toLowerCase(Locale.ROOT);
+                views.put(
+                        file.name(),
+                        new FileView(
+                                file.path().getFileName().toString(),
+                                kind,
+                                file.count(),
+                                file.bytes(),
+                                file.crs(),
+                                uploaded));
+            }
         }
         return List.copyOf(views.values());
-    }
-
-    private static FileView view(Path file, String kind, long count, @Nullable String crs, boolean uploaded) {
-        return new FileView(
-                file.getFileName().toString(), kind, count, file.toFile().length(), crs, uploaded);
     }
 }

@@ -24,6 +24,9 @@ public record Job(
     /** The kind of job that makes a dataset's buildings from its files. */
     public static final String IMPORT = "import";
 
+    /** The kind of job that makes a dataset's next revision from a later delivery. */
+    public static final String UPDATE = "update";
+
     /** Where a job is in its life. The names are stored. */
     public enum State {
         QUEUED,

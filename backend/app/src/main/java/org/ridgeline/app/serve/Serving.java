@@ -6,11 +6,13 @@ import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.accounts.AdminToken;
 import org.ridgeline.app.imports.OpeningImport;
 import org.ridgeline.app.jobs.JobRunner;
 import org.ridgeline.app.settings.Secrets;
 import org.ridgeline.app.store.Dataset;
+import org.ridgeline.model.InputException;
 
 /** The server's life inside Quarkus: it starts the work that is due, says where it is, and waits. */
 @Singleton
@@ -19,6 +21,7 @@ final class Serving implements QuarkusApplication {
     private final OpeningImport opening;
     private final JobRunner jobs;
     private Optional<Dataset> opened = Optional.empty();
+    private @Nullable InputException refusal;
 
     Serving(OpeningImport opening, JobRunner jobs) {
         this.opening = opening;
@@ -28,8 +31,12 @@ final class Serving implements QuarkusApplication {
     /** Quarkus listens only after this, so the first request finds the database up and the dataset listed. */
     void prepare(@Observes StartupEvent event) {
         if (hasDatabase()) {
-            opened = opening.begin(launch.given());
-            jobs.start();
+            try {
+                opened = opening.begin(launch.given());
+                jobs.start();
+            } catch (InputException problem) {
+                refusal = problem;
+            }
         }
     }
 
@@ -37,6 +44,10 @@ final class Serving implements QuarkusApplication {
     public int run(String... args) {
         if (!hasDatabase()) {
             return 0; // Server reports the cause, without the stack trace that Quarkus would print.
+        }
+        if (refusal != null) {
+            System.err.println("ridgeline: " + refusal.getMessage());
+            return 2;
         }
         announce();
         Quarkus.waitForExit();

@@ -25,7 +25,10 @@ import org.ridgeline.model.roof.RoofPlan;
  * rewritten, so every version that was ever written must stay readable.
  */
 final class BuildingCodec {
-    private static final int VERSION = 1;
+    private static final int PLAIN = 1;
+
+    /** As {@link #PLAIN}, followed by {@link DetailCodec}'s part. */
+    private static final int DETAILED = 2;
 
     /** A type's code is its place here: only append. */
     static final List<SurfaceType> SURFACE_TYPES = List.of(
@@ -48,7 +51,8 @@ final class BuildingCodec {
 
     static byte[] encode(Building building) {
         Packer out = new Packer();
-        out.count(VERSION);
+        boolean detailed = DetailCodec.isNeeded(building);
+        out.count(detailed ? DETAILED : PLAIN);
         out.text(building.id());
         out.text(StoredJson.write(building.attributes()));
         out.list(building.parts(), part -> writePart(out, part));
@@ -57,6 +61,9 @@ final class BuildingCodec {
         if (assessment != null) {
             writeAssessment(out, assessment);
         }
+        if (detailed) {
+            DetailCodec.write(out, building);
+        }
         return out.toBytes();
     }
 
@@ -64,22 +71,27 @@ final class BuildingCodec {
     static Building decode(byte[] bytes) {
         Unpacker in = new Unpacker(bytes);
         int version = in.count();
-        if (version != VERSION) {
+        if (version != PLAIN && version != DETAILED) {
             throw new IllegalStateException("A building is stored in format " + version + ", by a newer Ridgeline");
         }
-        return new Building(
+        Building plain = new Building(
                 in.text(),
                 StoredJson.read(in.text(), LinkedHashMap.class),
                 in.list(() -> readPart(in)),
                 in.flag() ? readAssessment(in) : null);
+        return version == PLAIN ? plain : DetailCodec.read(in, plain);
     }
 
-    private static void writePart(Packer out, BuildingPart part) {
-        out.list(part.shapes().entrySet(), shape -> {
+    static void writeShapes(Packer out, Map<Lod, Shape> shapes) {
+        out.list(shapes.entrySet(), shape -> {
             out.text(shape.getKey().toString());
             out.flag(shape.getValue().solid());
             out.list(shape.getValue().surfaces(), surface -> writeSurface(out, surface));
         });
+    }
+
+    private static void writePart(Packer out, BuildingPart part) {
+        writeShapes(out, part.shapes());
         RoofPlan plan = part.roofPlan();
         out.flag(plan != null);
         if (plan != null) {
@@ -88,12 +100,17 @@ final class BuildingCodec {
         }
     }
 
-    private static BuildingPart readPart(Unpacker in) {
+    static Map<Lod, Shape> readShapes(Unpacker in) {
         Map<Lod, Shape> shapes = new TreeMap<>();
         for (int left = in.count(); left > 0; left--) {
             shapes.put(Lod.parse(in.text()), new Shape(in.flag(), in.list(() -> readSurface(in))));
         }
-        return new BuildingPart(shapes, in.flag() ? new RoofPlan(in.list(() -> readFace(in)), in.coordinate(2)) : null);
+        return shapes;
+    }
+
+    private static BuildingPart readPart(Unpacker in) {
+        return new BuildingPart(
+                readShapes(in), in.flag() ? new RoofPlan(in.list(() -> readFace(in)), in.coordinate(2)) : null);
     }
 
     private static void writeSurface(Packer out, Surface surface) {

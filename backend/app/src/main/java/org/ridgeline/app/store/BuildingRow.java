@@ -53,6 +53,9 @@ class BuildingRow {
 
     byte[] content;
 
+    @Nullable
+    String defect;
+
     static BuildingRow of(String dataset, int revision, Building building, Bounds bounds) {
         BuildingRow row = new BuildingRow();
         row.datasetId = dataset;

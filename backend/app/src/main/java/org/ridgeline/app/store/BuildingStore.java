@@ -3,7 +3,6 @@ package org.ridgeline.app.store;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,8 +11,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.pipeline.Defect;
 
 /** Reads the buildings of a dataset's current revision. Only public attributes come out unless all are asked for. */
 @Singleton
@@ -37,9 +38,45 @@ public final class BuildingStore {
         this.transactions = transactions;
     }
 
-    /** Begins the first revision of a dataset that has none. */
-    public RevisionWriter begin(Dataset dataset) {
-        return new RevisionWriter(transactions, datasets, dataset.id());
+    /** Begins the dataset's next revision, which without a {@code mode} is its first. */
+    public RevisionWriter begin(Dataset dataset, Source.@Nullable Mode mode) {
+        return new RevisionWriter(transactions, datasets, this, dataset, mode);
+    }
+
+    /** A building as anyone may see it. */
+    public static Building visible(Building building, Dataset dataset) {
+        return building.withAttributesAmong(dataset.publicAttributes());
+    }
+
+    /** A page of the buildings whose geometry is faulty, in the order of import. */
+    public List<Defect> defects(Dataset dataset, int offset, int limit) {
+        return query(
+                        dataset,
+                        "building_id, defect",
+                        "and defect is not null order by id offset " + offset + " limit " + limit,
+                        Map.of())
+                .stream()
+                .map(row -> new Defect((String) row[1], (String) row[2]))
+                .toList();
+    }
+
+    public Optional<String> defect(Dataset dataset, String id) {
+        return query(
+                        dataset,
+                        "defect",
+                        "and defect is not null and building_id = :id",
+                        Map.of("id", Transactions.storable(id)))
+                .stream()
+                .findFirst()
+                .map(row -> (String) row[1]);
+    }
+
+    /** As {@link #forEach}, for the buildings whose boxes touch an area. */
+    public void forEachIn(Dataset dataset, Envelope area, Attributes attributes, Consumer<Building> action) {
+        String inside = "and max_x >= " + area.getMinX() + " and min_x <= " + area.getMaxX() + " and max_y >= "
+                + area.getMinY() + " and min_y <= " + area.getMaxY();
+        rows(dataset, "content", inside, BUILDINGS_PER_PAGE)
+                .forEach(row -> action.accept(decode(row, dataset, attributes)));
     }
 
     /** Every building that has geometry, in the order of import. */
@@ -85,9 +122,13 @@ public final class BuildingStore {
     }
 
     /** Versions are immutable, so the pages agree though each has its own transaction. */
-    private Stream<Object[]> rows(Dataset dataset, String columns, int pageSize) {
-        Function<Long, List<Object[]>> pageAfter = after ->
-                query(dataset, columns, "and id > :after order by id limit " + pageSize, Map.of("after", after));
+    Stream<Object[]> rows(Dataset dataset, String columns, int pageSize) {
+        return rows(dataset, columns, "", pageSize);
+    }
+
+    private Stream<Object[]> rows(Dataset dataset, String columns, String condition, int pageSize) {
+        Function<Long, List<Object[]>> pageAfter = after -> query(
+                dataset, columns, condition + " and id > :after order by id limit " + pageSize, Map.of("after", after));
         return Stream.iterate(
                         pageAfter.apply(Long.MIN_VALUE),
                         page -> !page.isEmpty(),
@@ -109,11 +150,6 @@ public final class BuildingStore {
 
     private static Building decode(Object[] row, Dataset dataset, Attributes attributes) {
         Building building = BuildingCodec.decode((byte[]) row[1]);
-        if (attributes == Attributes.ALL) {
-            return building;
-        }
-        Map<String, @Nullable Object> shown = new LinkedHashMap<>(building.attributes());
-        shown.keySet().retainAll(dataset.publicAttributes());
-        return new Building(building.id(), shown, building.parts(), building.assessment());
+        return attributes == Attributes.ALL ? building : visible(building, dataset);
     }
 }

@@ -32,6 +32,17 @@ public record Dataset(
         return revision;
     }
 
+    /** Whether its first import has ended. Before that it may already have a revision, of blocks, to look at. */
+    public boolean isImported() {
+        return revision != null && revision.waiting() == 0;
+    }
+
+    /** As it would be with other files. */
+    public Dataset with(Source other) {
+        return new Dataset(
+                id, name, published, generated, chosenTimeZone, publicAttributes, other, revision, contentKey);
+    }
+
     public @Nullable String timeZone() {
         return chosenTimeZone != null || revision == null ? chosenTimeZone : revision.timeZone();
     }

@@ -18,6 +18,10 @@ import org.ridgeline.model.geometry.Bounds;
  * @param medianRmse in metres, over the buildings that have a fit
  * @param attributes the names of all footprint attributes
  * @param notes what was assumed, in plain words
+ * @param defects how many buildings have faulty geometry
+ * @param textured whether any has a texture
+ * @param changes from the revision before, or null in the first
+ * @param waiting how many buildings are still blocks that wait for their roofs; 0 once the import has ended
  */
 public record Revision(
         int number,
@@ -30,7 +34,13 @@ public record Revision(
         Map<String, Integer> quality,
         @Nullable Double medianRmse,
         List<String> attributes,
-        List<String> notes) {
+        List<String> notes,
+        int defects,
+        boolean textured,
+        @Nullable Changes changes,
+        int waiting) {
+    /** Counts of buildings, matched by id. */
+    public record Changes(int added, int changed, int removed, int unchanged) {}
 
     /** In degrees, with heights in the dataset's own datum. */
     public record Extent(double west, double south, double east, double north, double minHeight, double maxHeight) {}

@@ -9,8 +9,37 @@ import org.jspecify.annotations.Nullable;
  * @param paths absolute paths of files and folders on the server; they are read in place, and never changed
  * @param crs the coordinate system of files that carry none
  * @param idField the footprint attribute that identifies a building
+ * @param update the latest delivery since the first import, if there was one
  */
 public record Source(
-        List<String> paths, @Nullable String crs, @Nullable String idField) {
+        List<String> paths,
+        @Nullable String crs,
+        @Nullable String idField,
+        @Nullable Update update) {
     public static final Source NONE = new Source(List.of(), null, null);
+
+    /** How a later delivery joins a dataset. Either way, a building replaces the one with its id. The names are stored. */
+    public enum Mode {
+        /** More map sheets: the other buildings stay. */
+        ADD,
+        /** The whole city anew: the other buildings go. */
+        REPLACE
+    }
+
+    /**
+     * A later delivery.
+     *
+     * @param base the revision that it follows; once the dataset is past that, it has been applied
+     * @param fingerprint of its files, where they were given on the command line
+     */
+    public record Update(
+            Source files, Mode mode, int base, @Nullable String fingerprint) {}
+
+    public Source(List<String> paths, @Nullable String crs, @Nullable String idField) {
+        this(paths, crs, idField, null);
+    }
+
+    public Source with(Update next) {
+        return new Source(paths, crs, idField, next);
+    }
 }

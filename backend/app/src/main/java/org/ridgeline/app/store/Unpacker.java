@@ -52,7 +52,7 @@ final class Unpacker {
         return items;
     }
 
-    private long varint() {
+    long varint() {
         long value = 0;
         for (int shift = 0; ; shift += 7) {
             byte next = bytes.get();

@@ -14,9 +14,12 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.LongRange;
 import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
+import org.ridgeline.model.TestData;
 import org.ridgeline.model.city.Assessment;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.BuildingPart;
@@ -29,6 +32,7 @@ import org.ridgeline.model.city.SurfaceType;
 import org.ridgeline.model.geometry.Plane;
 import org.ridgeline.model.roof.Extruder;
 import org.ridgeline.model.roof.RoofPlan;
+import org.ridgeline.pipeline.ModelFiles;
 
 class BuildingCodecTest {
     private static Building withRing(double[] ring) {
@@ -130,6 +134,18 @@ class BuildingCodecTest {
 
     @Test
     void refusesALaterVersion() {
-        assertThatThrownBy(() -> BuildingCodec.decode(new byte[] {2})).hasMessageContaining("newer Ridgeline");
+        assertThatThrownBy(() -> BuildingCodec.decode(new byte[] {3})).hasMessageContaining("newer Ridgeline");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"ogc-building-lod4-v2.gml", "plateau-tokyo-v2.gml", "fzk-haus/lod3.gml", "3dbag-901.city.jsonl"})
+    void keepsAllThatAnImportedBuildingHas(String name) {
+        try (ModelFiles models = ModelFiles.open(List.of(TestData.path("citymodels/" + name)), null)) {
+            Building building = models.readAll().get(0);
+            Building read = BuildingCodec.decode(BuildingCodec.encode(building));
+
+            assertThat(StoredJson.write(read)).isEqualTo(StoredJson.write(building));
+        }
     }
 }

@@ -1,14 +1,14 @@
 package org.ridgeline.formats.city;
 
-import java.nio.file.StandardOpenOption;
-import java.nio.charset.StandardCharsets;
-import java.io.OutputStream;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.channels.FileChannel;
-import java.io.Closeable;
-import java.nio.channels.Channels;
 import java.io.BufferedOutputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
 
 /** A part of a file that waits on disk until its turn comes. */
 public final class Spool implements Closeable {

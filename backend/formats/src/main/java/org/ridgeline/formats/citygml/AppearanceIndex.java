@@ -1,19 +1,19 @@
 package org.ridgeline.formats.citygml;
 
-import org.citygml4j.core.model.appearance.X3DMaterial;
-import org.citygml4j.core.model.appearance.TextureCoordinates;
-import org.citygml4j.core.model.appearance.TextureAssociation;
-import org.citygml4j.core.model.appearance.TexCoordList;
-import org.citygml4j.core.model.appearance.ParameterizedTexture;
-import org.ridgeline.model.city.Paint;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.List;
 import java.util.HashMap;
-import org.citygml4j.core.model.appearance.Color;
-import org.citygml4j.core.model.appearance.Appearance;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.citygml4j.core.model.appearance.AbstractSurfaceDataProperty;
+import org.citygml4j.core.model.appearance.Appearance;
+import org.citygml4j.core.model.appearance.Color;
+import org.citygml4j.core.model.appearance.ParameterizedTexture;
+import org.citygml4j.core.model.appearance.TexCoordList;
+import org.citygml4j.core.model.appearance.TextureAssociation;
+import org.citygml4j.core.model.appearance.TextureCoordinates;
+import org.citygml4j.core.model.appearance.X3DMaterial;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.model.city.Paint;
 
 /** Textures by ring and colours by geometry, for the fronts of surfaces. Of several themes, the first to name one counts. */
 final class AppearanceIndex {
@@ -43,7 +43,11 @@ final class AppearanceIndex {
         for (AbstractSurfaceDataProperty property : appearance.getSurfaceData()) {
             if (property.getObject() instanceof X3DMaterial material && !Boolean.FALSE.equals(material.getIsFront())) {
                 Color colour = Objects.requireNonNullElse(material.getDiffuseColor(), new Color(0.8));
-                Paint paint = Paint.of(colour.getRed(), colour.getGreen(), colour.getBlue(), Objects.requireNonNullElse(material.getTransparency(), 0.0));
+                Paint paint = Paint.of(
+                        colour.getRed(),
+                        colour.getGreen(),
+                        colour.getBlue(),
+                        Objects.requireNonNullElse(material.getTransparency(), 0.0));
                 material.getTargets().stream()
                         .filter(target -> target.getHref() != null)
                         .forEach(target -> paints.putIfAbsent(GmlFile.target(target.getHref()), paint));
@@ -55,12 +59,14 @@ final class AppearanceIndex {
         }
     }
 
-    @Nullable Mapping mapping(@Nullable String ring) {
+    @Nullable
+    Mapping mapping(@Nullable String ring) {
         Mapping own = mappings.get(ring);
         return own != null || fallback == null ? own : fallback.mapping(ring);
     }
 
-    @Nullable Paint paint(@Nullable String geometry) {
+    @Nullable
+    Paint paint(@Nullable String geometry) {
         Paint own = paints.get(geometry);
         return own != null || fallback == null ? own : fallback.paint(geometry);
     }

@@ -1,12 +1,12 @@
 package org.ridgeline.formats.citygml;
 
-import org.ridgeline.formats.city.Placement;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
-import org.ridgeline.formats.city.ModelSink;
-import org.ridgeline.formats.city.ModelReader;
 import org.citygml4j.core.model.appearance.Appearance;
 import org.citygml4j.core.model.core.AbstractCityObject;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.formats.city.ModelReader;
+import org.ridgeline.formats.city.ModelSink;
+import org.ridgeline.formats.city.Placement;
 
 /** Streams CityGML 1.0, 2.0 and 3.0, one top-level feature at a time. */
 public final class CityGmlReader implements ModelReader {
@@ -68,7 +68,9 @@ public final class CityGmlReader implements ModelReader {
                     String type = in.getName().getLocalPart();
                     AbstractCityObject feature = in.getObject(AbstractCityObject.class);
                     new GmlFeature(feature, "building-" + ++number, shared, elsewhere, placement, sink).emit(type);
-                } else if (in.getDepth() == 3 && GmlFile.attribute(in, "id") != null && !in.getName().getLocalPart().equals("Appearance")) {
+                } else if (in.getDepth() == 3
+                        && GmlFile.attribute(in, "id") != null
+                        && !in.getName().getLocalPart().equals("Appearance")) {
                     sink.other(in.getName().getLocalPart());
                 }
             }

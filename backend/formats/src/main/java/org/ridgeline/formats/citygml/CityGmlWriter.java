@@ -1,30 +1,30 @@
 package org.ridgeline.formats.citygml;
 
-import java.util.function.UnaryOperator;
-import org.xmlobjects.gml.model.geometry.primitives.TriangulatedSurface;
-import org.xmlobjects.gml.model.geometry.primitives.TriangleArrayProperty;
-import org.xmlobjects.gml.model.geometry.primitives.Triangle;
-import org.citygml4j.core.model.relief.TinProperty;
-import org.citygml4j.core.model.relief.TINRelief;
-import org.ridgeline.model.city.Surface;
-import org.ridgeline.model.city.Shape;
-import org.citygml4j.core.model.relief.ReliefFeature;
+import java.io.FilterOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import java.io.IOException;
-import java.io.FilterOutputStream;
-import org.xmlobjects.gml.model.geometry.Envelope;
-import org.xmlobjects.gml.model.geometry.DirectPosition;
-import org.ridgeline.model.crs.CoordinateSystem;
-import org.ridgeline.formats.city.CityWriter;
-import org.citygml4j.xml.writer.CityGMLWriteException;
+import java.util.function.UnaryOperator;
 import org.citygml4j.core.model.CityGMLVersion;
+import org.citygml4j.core.model.core.AbstractCityObject;
+import org.citygml4j.core.model.relief.AbstractReliefComponentProperty;
+import org.citygml4j.core.model.relief.ReliefFeature;
+import org.citygml4j.core.model.relief.TINRelief;
+import org.citygml4j.core.model.relief.TinProperty;
 import org.citygml4j.xml.writer.CityGMLChunkWriter;
+import org.citygml4j.xml.writer.CityGMLWriteException;
+import org.ridgeline.formats.city.CityWriter;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.Shape;
+import org.ridgeline.model.city.Surface;
+import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
 import org.xmlobjects.gml.model.feature.BoundingShape;
-import org.citygml4j.core.model.relief.AbstractReliefComponentProperty;
-import org.citygml4j.core.model.core.AbstractCityObject;
+import org.xmlobjects.gml.model.geometry.DirectPosition;
+import org.xmlobjects.gml.model.geometry.Envelope;
+import org.xmlobjects.gml.model.geometry.primitives.Triangle;
+import org.xmlobjects.gml.model.geometry.primitives.TriangleArrayProperty;
+import org.xmlobjects.gml.model.geometry.primitives.TriangulatedSurface;
 
 /** Streams buildings as CityGML 1.0, 2.0 or 3.0. Each carries its own appearance, so that others can stream it too. */
 public final class CityGmlWriter implements CityWriter {
@@ -35,12 +35,16 @@ public final class CityGmlWriter implements CityWriter {
     private long count;
 
     /** {@code references} gives the path that the file states for a picture. */
-    public CityGmlWriter(OutputStream stream, int version, CoordinateSystem system, UnaryOperator<String> references) throws IOException {
+    public CityGmlWriter(OutputStream stream, int version, CoordinateSystem system, UnaryOperator<String> references)
+            throws IOException {
         this.version = version;
         this.references = references;
         String[] codes = system.code().substring("EPSG:".length()).split("\\+", -1);
-        systemName = codes.length == 1 ? "urn:ogc:def:crs:EPSG::" + codes[0] : "urn:ogc:def:crs,crs:EPSG::" + codes[0] + ",crs:EPSG::" + codes[1];
-        CityGMLVersion name = version == 1 ? CityGMLVersion.v1_0 : version == 2 ? CityGMLVersion.v2_0 : CityGMLVersion.v3_0;
+        systemName = codes.length == 1
+                ? "urn:ogc:def:crs:EPSG::" + codes[0]
+                : "urn:ogc:def:crs,crs:EPSG::" + codes[0] + ",crs:EPSG::" + codes[1];
+        CityGMLVersion name =
+                version == 1 ? CityGMLVersion.v1_0 : version == 2 ? CityGMLVersion.v2_0 : CityGMLVersion.v3_0;
         OutputStream unclosed = new FilterOutputStream(stream) {
             @Override
             public void write(byte[] bytes, int from, int length) throws IOException {
@@ -53,8 +57,11 @@ public final class CityGmlWriter implements CityWriter {
             }
         };
         try {
-            out = GmlFile.context().createCityGMLOutputFactory(name).createCityGMLChunkWriter(unclosed, "UTF-8")
-                    .withDefaultPrefixes().withDefaultSchemaLocations();
+            out = GmlFile.context()
+                    .createCityGMLOutputFactory(name)
+                    .createCityGMLChunkWriter(unclosed, "UTF-8")
+                    .withDefaultPrefixes()
+                    .withDefaultSchemaLocations();
         } catch (CityGMLWriteException e) {
             throw failure(e);
         }
@@ -62,13 +69,18 @@ public final class CityGmlWriter implements CityWriter {
 
     @Override
     public void write(Building building) throws IOException {
-        write(new GmlBuilding(version, new GmlPolygons("rl" + ++count + "-", references)).of(building), building.bounds());
+        write(
+                new GmlBuilding(version, new GmlPolygons("rl" + ++count + "-", references)).of(building),
+                building.bounds());
     }
 
     @Override
     public void writeRelief(String id, List<Surface> triangles) throws IOException {
-        TINRelief tin = new TINRelief(1, new TinProperty(new TriangulatedSurface(new TriangleArrayProperty(
-                triangles.stream().map(face -> new Triangle(GmlPolygons.ring(face.rings().get(0)))).toList()))));
+        TINRelief tin = new TINRelief(
+                1,
+                new TinProperty(new TriangulatedSurface(new TriangleArrayProperty(triangles.stream()
+                        .map(face -> new Triangle(GmlPolygons.ring(face.rings().get(0))))
+                        .toList()))));
         ReliefFeature relief = new ReliefFeature(1, List.of(new AbstractReliefComponentProperty(tin)));
         relief.setId(id);
         write(relief, new Shape(false, triangles).bounds());
@@ -86,7 +98,9 @@ public final class CityGmlWriter implements CityWriter {
     /** The model's extent is not known until its end, so each feature names the coordinate system. */
     private void write(AbstractCityObject feature, Bounds box) throws IOException {
         if (!box.isEmpty()) {
-            Envelope envelope = new Envelope(new DirectPosition(box.minX(), box.minY(), box.minZ()), new DirectPosition(box.maxX(), box.maxY(), box.maxZ()));
+            Envelope envelope = new Envelope(
+                    new DirectPosition(box.minX(), box.minY(), box.minZ()),
+                    new DirectPosition(box.maxX(), box.maxY(), box.maxZ()));
             envelope.setSrsName(systemName);
             envelope.setSrsDimension(3);
             feature.setBoundedBy(new BoundingShape(envelope));

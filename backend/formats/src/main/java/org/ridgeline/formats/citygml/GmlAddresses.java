@@ -1,35 +1,36 @@
 package org.ridgeline.formats.citygml;
 
-import org.citygml4j.core.model.core.XALAddressProperty;
-import org.xmlobjects.xal.model.types.ThoroughfareNameOrNumber;
-import org.xmlobjects.xal.model.types.ThoroughfareName;
-import org.xmlobjects.xal.model.Thoroughfare;
-import java.util.Set;
-import org.xmlobjects.xal.model.PostCode;
-import java.util.Map;
-import org.xmlobjects.xal.model.types.LocalityName;
-import org.xmlobjects.xal.model.Locality;
-import java.util.List;
-import java.util.LinkedHashMap;
-import org.xmlobjects.xal.model.types.Identifier;
-import org.xmlobjects.xal.model.types.CountryName;
-import org.xmlobjects.xal.model.Country;
-import java.util.function.BiConsumer;
 import java.util.ArrayList;
-import org.citygml4j.core.model.core.AddressProperty;
-import org.xmlobjects.xal.model.Address;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
 import org.citygml4j.core.model.building.AbstractBuilding;
+import org.citygml4j.core.model.core.AddressProperty;
+import org.citygml4j.core.model.core.XALAddressProperty;
+import org.xmlobjects.xal.model.Address;
+import org.xmlobjects.xal.model.Country;
+import org.xmlobjects.xal.model.Locality;
+import org.xmlobjects.xal.model.PostCode;
+import org.xmlobjects.xal.model.Thoroughfare;
+import org.xmlobjects.xal.model.types.CountryName;
+import org.xmlobjects.xal.model.types.Identifier;
+import org.xmlobjects.xal.model.types.LocalityName;
+import org.xmlobjects.xal.model.types.ThoroughfareName;
+import org.xmlobjects.xal.model.types.ThoroughfareNameOrNumber;
 
 /** Between xAL addresses and a list of objects with the member names that CityJSON suggests. */
 final class GmlAddresses {
-    private static final List<String> NAMES = List.of("thoroughfareName", "thoroughfareNumber", "postcode", "locality", "country", "text");
+    private static final List<String> NAMES =
+            List.of("thoroughfareName", "thoroughfareNumber", "postcode", "locality", "country", "text");
 
     private GmlAddresses() {}
 
     static List<Object> read(AbstractBuilding building) {
         List<Object> addresses = new ArrayList<>();
         for (AddressProperty property : building.getAddresses()) {
-            XALAddressProperty xal = property.getObject() == null ? null : property.getObject().getXALAddress();
+            XALAddressProperty xal =
+                    property.getObject() == null ? null : property.getObject().getXALAddress();
             if (xal != null && xal.getObject() != null) {
                 addresses.add(read(xal.getObject()));
             }
@@ -43,7 +44,9 @@ final class GmlAddresses {
             return false;
         }
         for (Object item : list) {
-            building.getAddresses().add(new AddressProperty(new org.citygml4j.core.model.core.Address(new XALAddressProperty(address((Map<?, ?>) item)))));
+            building.getAddresses()
+                    .add(new AddressProperty(new org.citygml4j.core.model.core.Address(
+                            new XALAddressProperty(address((Map<?, ?>) item)))));
         }
         return true;
     }

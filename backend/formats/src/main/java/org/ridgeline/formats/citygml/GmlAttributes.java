@@ -1,40 +1,40 @@
 package org.ridgeline.formats.citygml;
 
-import org.xmlobjects.gml.model.deprecated.StringOrRef;
-import java.time.ZoneOffset;
-import org.citygml4j.core.model.generics.StringAttribute;
-import org.citygml4j.core.model.core.StandardObjectClassifier;
-import java.util.regex.Pattern;
-import java.time.OffsetDateTime;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import org.w3c.dom.Node;
-import org.xmlobjects.gml.model.basictypes.MeasureOrNilReasonList;
-import org.xmlobjects.gml.model.basictypes.Measure;
-import java.util.Map;
-import java.time.LocalDate;
-import java.util.List;
-import java.util.LinkedHashMap;
-import org.xmlobjects.gml.model.measures.Length;
-import org.ridgeline.formats.json.JsonValues;
 import com.fasterxml.jackson.core.JsonParser;
-import org.citygml4j.core.model.generics.IntAttribute;
 import java.io.IOException;
-import org.citygml4j.core.model.construction.HeightProperty;
-import org.citygml4j.core.model.construction.Height;
-import org.citygml4j.core.model.generics.GenericAttributeSet;
-import org.citygml4j.core.model.core.ExternalReferenceProperty;
-import org.xmlobjects.gml.model.basictypes.DoubleOrNilReason;
-import org.citygml4j.core.model.generics.DoubleAttribute;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeParseException;
-import org.xmlobjects.gml.model.basictypes.Code;
 import java.util.ArrayList;
-import org.citygml4j.core.model.core.AbstractGenericAttributeProperty;
-import org.citygml4j.core.model.core.AbstractGenericAttribute;
-import org.citygml4j.core.model.core.AbstractCityObject;
-import org.citygml4j.core.model.building.AbstractBuilding;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
 import org.citygml4j.core.model.ade.ADEProperty;
 import org.citygml4j.core.model.ade.generic.ADEGenericProperty;
+import org.citygml4j.core.model.building.AbstractBuilding;
+import org.citygml4j.core.model.construction.Height;
+import org.citygml4j.core.model.construction.HeightProperty;
+import org.citygml4j.core.model.core.AbstractCityObject;
+import org.citygml4j.core.model.core.AbstractGenericAttribute;
+import org.citygml4j.core.model.core.AbstractGenericAttributeProperty;
+import org.citygml4j.core.model.core.ExternalReferenceProperty;
+import org.citygml4j.core.model.core.StandardObjectClassifier;
+import org.citygml4j.core.model.generics.DoubleAttribute;
+import org.citygml4j.core.model.generics.GenericAttributeSet;
+import org.citygml4j.core.model.generics.IntAttribute;
+import org.citygml4j.core.model.generics.StringAttribute;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.formats.json.JsonValues;
+import org.w3c.dom.Node;
+import org.xmlobjects.gml.model.basictypes.Code;
+import org.xmlobjects.gml.model.basictypes.DoubleOrNilReason;
+import org.xmlobjects.gml.model.basictypes.Measure;
+import org.xmlobjects.gml.model.basictypes.MeasureOrNilReasonList;
+import org.xmlobjects.gml.model.deprecated.StringOrRef;
+import org.xmlobjects.gml.model.measures.Length;
 
 /** Between CityGML's attributes and JSON-like values. The standard ones have their CityGML 2.0 names. */
 final class GmlAttributes {
@@ -46,11 +46,19 @@ final class GmlAttributes {
     static Map<String, @Nullable Object> read(AbstractCityObject object) {
         Map<String, @Nullable Object> all = new LinkedHashMap<>();
         codes(all, "name", object.getNames());
-        add(all, "description", object.getDescription() == null ? null : object.getDescription().getValue());
+        add(
+                all,
+                "description",
+                object.getDescription() == null ? null : object.getDescription().getValue());
         add(all, "identifier", object.getIdentifier());
         add(all, "creationDate", object.getCreationDate());
         add(all, "terminationDate", object.getTerminationDate());
-        add(all, "relativeToTerrain", object.getRelativeToTerrain() == null ? null : object.getRelativeToTerrain().toValue());
+        add(
+                all,
+                "relativeToTerrain",
+                object.getRelativeToTerrain() == null
+                        ? null
+                        : object.getRelativeToTerrain().toValue());
         for (ExternalReferenceProperty reference : object.getExternalReferences()) {
             if (reference.getObject() != null) {
                 add(all, "externalReference", reference.getObject().getTargetResource());
@@ -73,7 +81,10 @@ final class GmlAttributes {
         }
         object.getGenericProperties().forEach(extension -> leaves(extension.getContent(), all));
         if (all.remove(Marks.JSON) instanceof String names && parse(names) instanceof List<?> list) {
-            list.stream().map(String::valueOf).filter(all::containsKey).forEach(name -> all.put(name, parse(String.valueOf(all.get(name)))));
+            list.stream()
+                    .map(String::valueOf)
+                    .filter(all::containsKey)
+                    .forEach(name -> all.put(name, parse(String.valueOf(all.get(name)))));
         }
         return all;
     }
@@ -154,10 +165,23 @@ final class GmlAttributes {
     }
 
     private static void read(AbstractBuilding building, Map<String, @Nullable Object> all) {
-        add(all, "yearOfConstruction", building.getDateOfConstruction() == null ? null : building.getDateOfConstruction().getYear());
-        add(all, "yearOfDemolition", building.getDateOfDemolition() == null ? null : building.getDateOfDemolition().getYear());
+        add(
+                all,
+                "yearOfConstruction",
+                building.getDateOfConstruction() == null
+                        ? null
+                        : building.getDateOfConstruction().getYear());
+        add(
+                all,
+                "yearOfDemolition",
+                building.getDateOfDemolition() == null
+                        ? null
+                        : building.getDateOfDemolition().getYear());
         add(all, "roofType", building.getRoofType());
-        building.getHeights().stream().map(HeightProperty::getObject).filter(Objects::nonNull).forEach(height -> add(all, "measuredHeight", height.getValue()));
+        building.getHeights().stream()
+                .map(HeightProperty::getObject)
+                .filter(Objects::nonNull)
+                .forEach(height -> add(all, "measuredHeight", height.getValue()));
         add(all, "storeysAboveGround", building.getStoreysAboveGround());
         add(all, "storeysBelowGround", building.getStoreysBelowGround());
         add(all, "storeyHeightsAboveGround", building.getStoreyHeightsAboveGround());
@@ -205,7 +229,8 @@ final class GmlAttributes {
         Object value = plain(typed);
         if (value != null) {
             all.merge(name, value, (before, next) -> {
-                List<Object> values = before instanceof List<?> list ? new ArrayList<>(list) : new ArrayList<>(List.of(before));
+                List<Object> values =
+                        before instanceof List<?> list ? new ArrayList<>(list) : new ArrayList<>(List.of(before));
                 values.add(next);
                 return values;
             });
@@ -218,7 +243,10 @@ final class GmlAttributes {
         } else if (value instanceof Measure measure) {
             return plain(measure.getValue());
         } else if (value instanceof MeasureOrNilReasonList list) {
-            return list.getValue().stream().map(DoubleOrNilReason::getValue).filter(Objects::nonNull).toList();
+            return list.getValue().stream()
+                    .map(DoubleOrNilReason::getValue)
+                    .filter(Objects::nonNull)
+                    .toList();
         } else if (value instanceof OffsetDateTime time) {
             return time.toLocalDate().toString();
         } else if (value instanceof Double number && !Double.isFinite(number)) {

@@ -1,62 +1,62 @@
 package org.ridgeline.formats.citygml;
 
-import org.citygml4j.core.model.construction.WindowSurface;
-import org.citygml4j.core.model.construction.WallSurface;
-import org.ridgeline.model.city.SurfaceType;
-import org.xmlobjects.gml.model.geometry.primitives.SurfaceProperty;
-import org.ridgeline.formats.city.SurfaceNames;
-import org.ridgeline.model.city.Surface;
-import org.citygml4j.core.model.building.Storey;
-import org.xmlobjects.gml.model.geometry.primitives.SolidProperty;
-import org.xmlobjects.gml.model.geometry.primitives.Solid;
-import org.xmlobjects.gml.model.geometry.primitives.Shell;
-import org.ridgeline.model.city.Shape;
-import org.citygml4j.core.model.construction.RoofSurface;
-import org.citygml4j.core.model.construction.RelationToConstruction;
-import org.xmlobjects.gml.model.geometry.primitives.Polygon;
-import org.citygml4j.core.model.construction.OuterFloorSurface;
-import org.citygml4j.core.model.construction.OuterCeilingSurface;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import org.xmlobjects.gml.model.geometry.aggregates.MultiSurfaceProperty;
-import org.xmlobjects.gml.model.geometry.aggregates.MultiSurface;
-import org.ridgeline.model.city.Member;
-import java.util.Map;
-import org.ridgeline.model.city.Lod;
-import java.util.List;
-import java.util.LinkedHashMap;
-import org.citygml4j.core.model.construction.InteriorWallSurface;
-import java.util.HashMap;
-import org.citygml4j.core.model.construction.GroundSurface;
-import org.xmlobjects.gml.model.geometry.GeometryProperty;
-import org.citygml4j.core.model.generics.GenericThematicSurface;
-import org.citygml4j.core.model.construction.FloorSurface;
-import org.citygml4j.core.model.construction.DoorSurface;
-import org.citygml4j.core.model.core.ClosureSurface;
-import org.ridgeline.formats.city.CityObject;
-import org.citygml4j.core.model.construction.CeilingSurface;
-import org.citygml4j.core.model.building.BuildingUnit;
-import org.citygml4j.core.model.building.BuildingRoomProperty;
-import org.citygml4j.core.model.building.BuildingRoom;
-import org.citygml4j.core.model.building.BuildingPartProperty;
-import org.citygml4j.core.model.building.BuildingPart;
-import org.citygml4j.core.model.building.BuildingInstallationProperty;
-import org.citygml4j.core.model.building.BuildingInstallation;
-import org.citygml4j.core.model.building.BuildingFurnitureProperty;
-import org.citygml4j.core.model.building.BuildingFurniture;
-import org.citygml4j.core.model.building.Building;
-import org.ridgeline.model.geometry.Bounds;
 import java.util.ArrayList;
-import org.citygml4j.core.model.core.AbstractThematicSurface;
-import org.citygml4j.core.model.core.AbstractSpaceBoundaryProperty;
-import org.citygml4j.core.model.core.AbstractSpace;
-import org.xmlobjects.gml.model.geometry.AbstractGeometry;
-import org.citygml4j.core.model.construction.AbstractFillingSurfaceProperty;
-import org.citygml4j.core.model.construction.AbstractFillingSurface;
-import org.citygml4j.core.model.construction.AbstractConstructionSurface;
-import org.citygml4j.core.model.core.AbstractCityObject;
-import org.citygml4j.core.model.building.AbstractBuildingSubdivisionProperty;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.citygml4j.core.model.building.AbstractBuilding;
+import org.citygml4j.core.model.building.AbstractBuildingSubdivisionProperty;
+import org.citygml4j.core.model.building.Building;
+import org.citygml4j.core.model.building.BuildingFurniture;
+import org.citygml4j.core.model.building.BuildingFurnitureProperty;
+import org.citygml4j.core.model.building.BuildingInstallation;
+import org.citygml4j.core.model.building.BuildingInstallationProperty;
+import org.citygml4j.core.model.building.BuildingPart;
+import org.citygml4j.core.model.building.BuildingPartProperty;
+import org.citygml4j.core.model.building.BuildingRoom;
+import org.citygml4j.core.model.building.BuildingRoomProperty;
+import org.citygml4j.core.model.building.BuildingUnit;
+import org.citygml4j.core.model.building.Storey;
+import org.citygml4j.core.model.construction.AbstractConstructionSurface;
+import org.citygml4j.core.model.construction.AbstractFillingSurface;
+import org.citygml4j.core.model.construction.AbstractFillingSurfaceProperty;
+import org.citygml4j.core.model.construction.CeilingSurface;
+import org.citygml4j.core.model.construction.DoorSurface;
+import org.citygml4j.core.model.construction.FloorSurface;
+import org.citygml4j.core.model.construction.GroundSurface;
+import org.citygml4j.core.model.construction.InteriorWallSurface;
+import org.citygml4j.core.model.construction.OuterCeilingSurface;
+import org.citygml4j.core.model.construction.OuterFloorSurface;
+import org.citygml4j.core.model.construction.RelationToConstruction;
+import org.citygml4j.core.model.construction.RoofSurface;
+import org.citygml4j.core.model.construction.WallSurface;
+import org.citygml4j.core.model.construction.WindowSurface;
+import org.citygml4j.core.model.core.AbstractCityObject;
+import org.citygml4j.core.model.core.AbstractSpace;
+import org.citygml4j.core.model.core.AbstractSpaceBoundaryProperty;
+import org.citygml4j.core.model.core.AbstractThematicSurface;
+import org.citygml4j.core.model.core.ClosureSurface;
+import org.citygml4j.core.model.generics.GenericThematicSurface;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.formats.city.CityObject;
+import org.ridgeline.formats.city.SurfaceNames;
+import org.ridgeline.model.city.Lod;
+import org.ridgeline.model.city.Member;
+import org.ridgeline.model.city.Shape;
+import org.ridgeline.model.city.Surface;
+import org.ridgeline.model.city.SurfaceType;
+import org.ridgeline.model.geometry.Bounds;
+import org.xmlobjects.gml.model.geometry.AbstractGeometry;
+import org.xmlobjects.gml.model.geometry.GeometryProperty;
+import org.xmlobjects.gml.model.geometry.aggregates.MultiSurface;
+import org.xmlobjects.gml.model.geometry.aggregates.MultiSurfaceProperty;
+import org.xmlobjects.gml.model.geometry.primitives.Polygon;
+import org.xmlobjects.gml.model.geometry.primitives.Shell;
+import org.xmlobjects.gml.model.geometry.primitives.Solid;
+import org.xmlobjects.gml.model.geometry.primitives.SolidProperty;
+import org.xmlobjects.gml.model.geometry.primitives.SurfaceProperty;
 
 /** Puts one building into citygml4j's objects, in the form that a version of CityGML allows. */
 final class GmlBuilding {
@@ -78,17 +78,26 @@ final class GmlBuilding {
             if (kind == null) {
                 building.getBuildingParts().add(new BuildingPartProperty(fill(new BuildingPart(), child)));
             } else if (subdivision && version == 3) {
-                building.getBuildingSubdivisions().add(new AbstractBuildingSubdivisionProperty(fill(kind == Member.Kind.UNIT ? new BuildingUnit() : new Storey(), child)));
+                building.getBuildingSubdivisions()
+                        .add(new AbstractBuildingSubdivisionProperty(
+                                fill(kind == Member.Kind.UNIT ? new BuildingUnit() : new Storey(), child)));
             } else if (subdivision || kind == Member.Kind.ROOM) {
                 rooms.add(fill(new BuildingRoom(), subdivision ? marked(child, kind) : child));
                 building.getBuildingRooms().add(new BuildingRoomProperty(rooms.get(rooms.size() - 1)));
             } else if (kind == Member.Kind.FURNITURE && (version == 3 || !rooms.isEmpty())) {
-                (rooms.isEmpty() ? building.getBuildingFurniture() : rooms.get(rooms.size() - 1).getBuildingFurniture())
+                (rooms.isEmpty()
+                                ? building.getBuildingFurniture()
+                                : rooms.get(rooms.size() - 1).getBuildingFurniture())
                         .add(new BuildingFurnitureProperty(fill(new BuildingFurniture(), child)));
             } else {
                 BuildingInstallation installation = new BuildingInstallation();
-                installation.setRelationToConstruction(kind == Member.Kind.INSTALLATION ? RelationToConstruction.OUTSIDE : RelationToConstruction.INSIDE);
-                building.getBuildingInstallations().add(new BuildingInstallationProperty(fill(installation, kind == Member.Kind.FURNITURE ? marked(child, kind) : child)));
+                installation.setRelationToConstruction(
+                        kind == Member.Kind.INSTALLATION
+                                ? RelationToConstruction.OUTSIDE
+                                : RelationToConstruction.INSIDE);
+                building.getBuildingInstallations()
+                        .add(new BuildingInstallationProperty(
+                                fill(installation, kind == Member.Kind.FURNITURE ? marked(child, kind) : child)));
             }
         }
         polygons.addAppearanceTo(building);
@@ -102,8 +111,11 @@ final class GmlBuilding {
     }
 
     private <T extends AbstractSpace> T fill(T space, CityObject whole) {
-        int coarsest = whole.kind() == null ? (version == 1 ? 1 : 0) : version == 3 || whole.kind() == Member.Kind.INSTALLATION ? 2 : 4;
-        CityObject object = whole.withLevels(lod -> new Lod(Math.max(coarsest, Math.min(version == 3 ? 3 : 4, lod.level())), -1));
+        int coarsest = whole.kind() == null
+                ? (version == 1 ? 1 : 0)
+                : version == 3 || whole.kind() == Member.Kind.INSTALLATION ? 2 : 4;
+        CityObject object =
+                whole.withLevels(lod -> new Lod(Math.max(coarsest, Math.min(version == 3 ? 3 : 4, lod.level())), -1));
         if (polygons.claim(object.id())) {
             space.setId(object.id());
         } else {
@@ -121,7 +133,8 @@ final class GmlBuilding {
         List<SurfaceProperty> own = new ArrayList<>();
         List<SurfaceProperty> roofEdge = new ArrayList<>();
         Map<Object, List<SurfaceProperty>> groups = new HashMap<>();
-        AbstractConstructionSurface[] hosts = new AbstractConstructionSurface[shape.surfaces().size()];
+        AbstractConstructionSurface[] hosts =
+                new AbstractConstructionSurface[shape.surfaces().size()];
         Map<Integer, AbstractFillingSurface> openings = new LinkedHashMap<>();
         for (int i = 0; i < hosts.length; i++) {
             Surface surface = shape.surfaces().get(i);
@@ -131,7 +144,9 @@ final class GmlBuilding {
             } else if (!isThematic(space, level, surface)) {
                 own.add(new SurfaceProperty(polygon));
             } else {
-                Object key = surface.attributes().isEmpty() ? polygon.getId() : List.of(surface.type(), surface.attributes());
+                Object key = surface.attributes().isEmpty()
+                        ? polygon.getId()
+                        : List.of(surface.type(), surface.attributes());
                 if (!groups.containsKey(key)) {
                     MultiSurface members = new MultiSurface();
                     groups.put(key, members.getSurfaceMember());
@@ -149,7 +164,8 @@ final class GmlBuilding {
                 }
             }
         }
-        openings.forEach((index, opening) -> host(space, shape, hosts, index).getFillingSurfaces().add(new AbstractFillingSurfaceProperty(opening)));
+        openings.forEach((index, opening) ->
+                host(space, shape, hosts, index).getFillingSurfaces().add(new AbstractFillingSurfaceProperty(opening)));
         if (!own.isEmpty()) {
             setGeometry(space, level, shape.solid() && level > 0 ? new Solid(new Shell(own)) : new MultiSurface(own));
         }
@@ -168,7 +184,8 @@ final class GmlBuilding {
     }
 
     /** The wall or roof that an opening lies in: the nearest, and of several as near the largest. */
-    private static AbstractConstructionSurface host(AbstractSpace space, Shape shape, @Nullable AbstractConstructionSurface[] hosts, int opening) {
+    private static AbstractConstructionSurface host(
+            AbstractSpace space, Shape shape, @Nullable AbstractConstructionSurface[] hosts, int opening) {
         Bounds box = shape.surfaces().get(opening).bounds();
         AbstractConstructionSurface best = null;
         double least = Double.POSITIVE_INFINITY;

@@ -1,53 +1,53 @@
 package org.ridgeline.formats.citygml;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.citygml4j.core.model.appearance.Appearance;
+import org.citygml4j.core.model.building.AbstractBuilding;
+import org.citygml4j.core.model.building.AbstractBuildingSubdivision;
+import org.citygml4j.core.model.building.BuildingFurniture;
+import org.citygml4j.core.model.building.BuildingRoom;
+import org.citygml4j.core.model.building.Storey;
+import org.citygml4j.core.model.cityobjectgroup.CityObjectGroup;
+import org.citygml4j.core.model.cityobjectgroup.RoleProperty;
+import org.citygml4j.core.model.common.GeometryInfo;
+import org.citygml4j.core.model.construction.AbstractConstructionSurface;
+import org.citygml4j.core.model.construction.AbstractFillingElement;
+import org.citygml4j.core.model.construction.AbstractFillingSurfaceProperty;
+import org.citygml4j.core.model.construction.AbstractInstallation;
+import org.citygml4j.core.model.construction.Door;
+import org.citygml4j.core.model.construction.RelationToConstruction;
+import org.citygml4j.core.model.core.AbstractCityObject;
+import org.citygml4j.core.model.core.AbstractSpace;
+import org.citygml4j.core.model.core.AbstractSpaceBoundaryProperty;
+import org.citygml4j.core.model.core.AbstractThematicSurface;
+import org.citygml4j.core.model.core.ImplicitGeometry;
+import org.citygml4j.core.model.core.ImplicitGeometryProperty;
 import org.citygml4j.core.model.core.TransformationMatrix4x4;
 import org.citygml4j.core.model.relief.TINRelief;
-import org.ridgeline.model.city.SurfaceType;
-import org.ridgeline.formats.city.SurfaceNames;
-import org.ridgeline.model.city.Surface;
-import org.citygml4j.core.model.building.Storey;
-import org.ridgeline.model.city.Shape;
-import java.util.Set;
-import org.citygml4j.core.model.cityobjectgroup.RoleProperty;
-import org.citygml4j.core.model.construction.RelationToConstruction;
-import org.ridgeline.formats.city.Placement;
-import java.util.Objects;
 import org.citygml4j.core.visitor.ObjectWalker;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.formats.city.ModelSink;
-import org.ridgeline.model.city.Member;
-import java.util.Map;
-import org.ridgeline.model.city.Lod;
-import java.util.List;
-import org.citygml4j.core.model.core.ImplicitGeometryProperty;
-import org.citygml4j.core.model.core.ImplicitGeometry;
-import java.util.IdentityHashMap;
-import java.util.HashMap;
-import org.citygml4j.core.model.common.GeometryInfo;
-import org.ridgeline.formats.city.FaceBuilder;
-import org.citygml4j.core.model.construction.Door;
-import java.util.Comparator;
-import java.util.Collections;
-import org.citygml4j.core.model.cityobjectgroup.CityObjectGroup;
 import org.ridgeline.formats.city.CityObject;
-import org.citygml4j.core.model.building.BuildingRoom;
-import org.citygml4j.core.model.building.BuildingFurniture;
-import java.util.Arrays;
-import java.util.ArrayList;
-import org.citygml4j.core.model.appearance.Appearance;
-import org.citygml4j.core.model.core.AbstractThematicSurface;
-import org.citygml4j.core.model.core.AbstractSpaceBoundaryProperty;
-import org.citygml4j.core.model.core.AbstractSpace;
-import org.xmlobjects.gml.model.geometry.primitives.AbstractRing;
-import org.citygml4j.core.model.construction.AbstractInstallation;
-import org.xmlobjects.gml.model.base.AbstractInlineOrByReferenceProperty;
+import org.ridgeline.formats.city.FaceBuilder;
+import org.ridgeline.formats.city.ModelSink;
+import org.ridgeline.formats.city.Placement;
+import org.ridgeline.formats.city.SurfaceNames;
+import org.ridgeline.model.city.Lod;
+import org.ridgeline.model.city.Member;
+import org.ridgeline.model.city.Shape;
+import org.ridgeline.model.city.Surface;
+import org.ridgeline.model.city.SurfaceType;
 import org.xmlobjects.gml.model.base.AbstractGML;
-import org.citygml4j.core.model.construction.AbstractFillingSurfaceProperty;
-import org.citygml4j.core.model.construction.AbstractFillingElement;
-import org.citygml4j.core.model.construction.AbstractConstructionSurface;
-import org.citygml4j.core.model.core.AbstractCityObject;
-import org.citygml4j.core.model.building.AbstractBuildingSubdivision;
-import org.citygml4j.core.model.building.AbstractBuilding;
+import org.xmlobjects.gml.model.base.AbstractInlineOrByReferenceProperty;
+import org.xmlobjects.gml.model.geometry.primitives.AbstractRing;
 
 /** Turns one top-level CityGML feature into buildings or terrain. */
 final class GmlFeature {
@@ -73,7 +73,13 @@ final class GmlFeature {
     /** The polygons of shells, which an installation that lends them must not show again. */
     private final Set<AbstractRing> inShell = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    GmlFeature(AbstractCityObject feature, String otherwiseId, AppearanceIndex shared, SharedGeometries elsewhere, Placement placement, ModelSink sink) {
+    GmlFeature(
+            AbstractCityObject feature,
+            String otherwiseId,
+            AppearanceIndex shared,
+            SharedGeometries elsewhere,
+            Placement placement,
+            ModelSink sink) {
         this.feature = feature;
         this.elsewhere = elsewhere;
         this.placement = placement;
@@ -108,16 +114,19 @@ final class GmlFeature {
             int number = 0;
             for (RoleProperty role : group.getGroupMembers()) {
                 if (role.getObject() != null && role.getObject().getGroupMember() != null) {
-                    AbstractCityObject member = role.getObject().getGroupMember().getReferencedObject();
+                    AbstractCityObject member =
+                            role.getObject().getGroupMember().getReferencedObject();
                     if (member != null) {
-                        new GmlFeature(member, id + "-" + ++number, appearances, elsewhere, placement, sink).emit(member.getClass().getSimpleName());
+                        new GmlFeature(member, id + "-" + ++number, appearances, elsewhere, placement, sink)
+                                .emit(member.getClass().getSimpleName());
                     }
                 }
             }
         } else if (feature instanceof AbstractBuilding) {
             emitBuilding();
         } else if (!reliefs.isEmpty()) {
-            reliefs.forEach(relief -> sink.relief(shape(patches(relief.getTin()).all, false, placement).surfaces()));
+            reliefs.forEach(relief -> sink.relief(
+                    shape(patches(relief.getTin()).all, false, placement).surfaces()));
         } else {
             sink.other(type);
         }
@@ -126,12 +135,15 @@ final class GmlFeature {
     private void emitBuilding() {
         for (AbstractThematicSurface surface : thematic) {
             Map<String, @Nullable Object> attributes = GmlAttributes.read(surface);
-            String name = String.valueOf(Objects.requireNonNullElse(attributes.remove(Marks.TYPE), surface.getClass().getSimpleName()));
+            String name = String.valueOf(Objects.requireNonNullElse(
+                    attributes.remove(Marks.TYPE), surface.getClass().getSimpleName()));
             if (surface.getId() != null) {
                 attributes.putIfAbsent("id", surface.getId());
             }
             Meaning meaning = new Meaning(SurfaceNames.parse(name), attributes.isEmpty() ? Map.of() : attributes);
-            patches(surface.getGeometryInfo().getGeometries()).all.forEach(patch -> meanings.putIfAbsent(patch.outline(), meaning));
+            patches(surface.getGeometryInfo().getGeometries())
+                    .all
+                    .forEach(patch -> meanings.putIfAbsent(patch.outline(), meaning));
         }
         // Shells come first, so that it is known which polygons they borrow.
         spaces.sort(Comparator.comparing(space -> !(space instanceof AbstractBuilding)));
@@ -139,15 +151,22 @@ final class GmlFeature {
         for (AbstractSpace space : spaces) {
             Map<String, @Nullable Object> attributes = GmlAttributes.read(space);
             Object original = attributes.remove(Marks.ID);
-            String own = original != null ? original.toString() : family.isEmpty() ? id : Objects.requireNonNullElse(space.getId(), id + "-part-" + family.size());
+            String own = original != null
+                    ? original.toString()
+                    : family.isEmpty() ? id : Objects.requireNonNullElse(space.getId(), id + "-part-" + family.size());
             CityObject object = new CityObject(own, kind(space, attributes.remove(Marks.KIND)), attributes);
             for (int level = 0; level <= FINEST; level++) {
                 addLevel(object, space, level);
             }
             if (space instanceof AbstractFillingElement) {
                 SurfaceType type = space instanceof Door ? SurfaceType.DOOR : SurfaceType.WINDOW;
-                object.shapes().replaceAll((lod, shape) -> new Shape(false, shape.surfaces().stream()
-                        .map(face -> new Surface(type, face.rings(), face.texture(), face.paint(), face.attributes())).toList()));
+                object.shapes()
+                        .replaceAll((lod, shape) -> new Shape(
+                                false,
+                                shape.surfaces().stream()
+                                        .map(face -> new Surface(
+                                                type, face.rings(), face.texture(), face.paint(), face.attributes()))
+                                        .toList()));
             }
             family.add(object);
         }
@@ -169,7 +188,8 @@ final class GmlFeature {
         } else if (space instanceof AbstractBuildingSubdivision) {
             return space instanceof Storey ? Member.Kind.STOREY : Member.Kind.UNIT;
         }
-        return space instanceof AbstractInstallation installation && installation.getRelationToConstruction() == RelationToConstruction.INSIDE
+        return space instanceof AbstractInstallation installation
+                        && installation.getRelationToConstruction() == RelationToConstruction.INSIDE
                 ? Member.Kind.INTERIOR_INSTALLATION
                 : Member.Kind.INSTALLATION;
     }
@@ -179,13 +199,16 @@ final class GmlFeature {
         Set<AbstractRing> used = Collections.newSetFromMap(new IdentityHashMap<>());
         GeometryInfo geometries = space.getGeometryInfo();
         if (level == 0 && space instanceof AbstractBuilding building && building.hasDeprecatedProperties()) {
-            patches(building.getDeprecatedProperties().getLod0RoofEdge()).all.forEach(patch -> meanings.put(patch.outline(), ROOF_EDGE));
+            patches(building.getDeprecatedProperties().getLod0RoofEdge())
+                    .all
+                    .forEach(patch -> meanings.put(patch.outline(), ROOF_EDGE));
         }
         List<Object> sources = new ArrayList<>(geometries.getGeometries(level));
         sources.add(boundaries(space, level));
         for (Object source : sources) {
             Patches patches = patches(source);
-            patches.all.removeIf(patch -> !used.add(patch.outline()) || (object.kind() == Member.Kind.INSTALLATION && inShell.contains(patch.outline())));
+            patches.all.removeIf(patch -> !used.add(patch.outline())
+                    || (object.kind() == Member.Kind.INSTALLATION && inShell.contains(patch.outline())));
             object.add(lod, shape(patches.all, patches.solids == 1 && patches.brokenLink == null, placement));
         }
         if (object.kind() == null) {
@@ -193,7 +216,9 @@ final class GmlFeature {
         }
         for (ImplicitGeometryProperty property : geometries.getImplicitGeometries(level)) {
             ImplicitGeometry instance = property.getObject();
-            if (instance != null && instance.getReferencePoint() != null && instance.getReferencePoint().getObject() != null) {
+            if (instance != null
+                    && instance.getReferencePoint() != null
+                    && instance.getReferencePoint().getObject() != null) {
                 Patches patches = patches(instance.getRelativeGeometry());
                 object.add(lod, shape(patches.all, patches.solids == 1, placed(instance)));
             }
@@ -219,12 +244,16 @@ final class GmlFeature {
     }
 
     private @Nullable Object resolve(AbstractInlineOrByReferenceProperty<?> property) {
-        return property.getObject() != null || property.getHref() == null ? property.getObject() : named.get(GmlFile.target(property.getHref()));
+        return property.getObject() != null || property.getHref() == null
+                ? property.getObject()
+                : named.get(GmlFile.target(property.getHref()));
     }
 
     private Placement placed(ImplicitGeometry instance) {
         List<Double> anchor = instance.getReferencePoint().getObject().toCoordinateList3D();
-        List<Double> matrix = Objects.requireNonNullElseGet(instance.getTransformationMatrix(), TransformationMatrix4x4::new).toRowMajorList();
+        List<Double> matrix = Objects.requireNonNullElseGet(
+                        instance.getTransformationMatrix(), TransformationMatrix4x4::new)
+                .toRowMajorList();
         return xyz -> {
             for (int i = 0; i < xyz.length && anchor.size() == 3; i += 3) {
                 double[] local = {xyz[i], xyz[i + 1], xyz[i + 2], 1};
@@ -240,7 +269,8 @@ final class GmlFeature {
     }
 
     private Patches patches(@Nullable Object geometry) {
-        Patches patches = new Patches(link -> named.containsKey(link) ? named.get(link) : elsewhere.find(link), appearances);
+        Patches patches =
+                new Patches(link -> named.containsKey(link) ? named.get(link) : elsewhere.find(link), appearances);
         patches.add(geometry);
         if (patches.brokenLink != null) {
             sink.damaged(id, "the link " + patches.brokenLink + " leads to no geometry, so the shell is open");
@@ -261,9 +291,14 @@ final class GmlFeature {
                 sink.damaged(id, "a surface cannot be read: " + e.getMessage());
                 continue;
             }
-            AppearanceIndex.Mapping mapping = appearances.mapping(patch.outline().getId());
+            AppearanceIndex.Mapping mapping =
+                    appearances.mapping(patch.outline().getId());
             Meaning meaning = meanings.getOrDefault(patch.outline(), NONE);
-            Surface surface = face.build(meaning.type, mapping == null ? null : sink.image(mapping.image), patch.paint(), meaning.attributes);
+            Surface surface = face.build(
+                    meaning.type,
+                    mapping == null ? null : sink.image(mapping.image),
+                    patch.paint(),
+                    meaning.attributes);
             if (surface != null) {
                 surfaces.add(patch.reversed() ? FaceBuilder.turned(surface) : surface);
             }

@@ -1,29 +1,30 @@
 package org.ridgeline.formats.citygml;
 
-import javax.xml.stream.XMLStreamException;
-import org.xmlobjects.stream.XMLReaderFactory;
-import org.xmlobjects.stream.XMLReader;
-import org.xmlobjects.stream.XMLReadException;
-import javax.xml.stream.XMLInputFactory;
-import java.nio.charset.StandardCharsets;
-import org.ridgeline.formats.Sources;
-import java.util.regex.Pattern;
-import java.nio.file.Path;
-import org.xmlobjects.builder.ObjectBuildException;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Matcher;
-import java.io.InputStream;
-import org.ridgeline.model.InputException;
 import java.io.IOException;
-import org.ridgeline.formats.FileKind;
-import org.xmlobjects.stream.EventType;
-import org.citygml4j.xml.CityGMLContextException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamException;
 import org.citygml4j.xml.CityGMLContext;
+import org.citygml4j.xml.CityGMLContextException;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.formats.FileKind;
+import org.ridgeline.formats.Sources;
+import org.ridgeline.model.InputException;
+import org.xmlobjects.builder.ObjectBuildException;
+import org.xmlobjects.stream.EventType;
+import org.xmlobjects.stream.XMLReadException;
+import org.xmlobjects.stream.XMLReader;
+import org.xmlobjects.stream.XMLReaderFactory;
 
 /** A CityGML file, for as many passes as it takes. No DTD, entity or schema that it names is ever loaded. */
 record GmlFile(Path path) {
     private static final String REMEDY = "Export or download the model again.";
-    private static final Pattern PLACE = Pattern.compile("\\[row,col\\]:\\[(\\d+),.*Message: (.*?)\\.?$", Pattern.DOTALL);
+    private static final Pattern PLACE =
+            Pattern.compile("\\[row,col\\]:\\[(\\d+),.*Message: (.*?)\\.?$", Pattern.DOTALL);
 
     interface Pass {
         void run(XMLReader in) throws XMLReadException, ObjectBuildException, XMLStreamException;
@@ -41,7 +42,9 @@ record GmlFile(Path path) {
         parsers.setProperty(XMLInputFactory.IS_COALESCING, true);
         parsers.setProperty("jdk.xml.maxElementDepth", 200);
         try (InputStream stream = start(Sources.open(path));
-                XMLReader in = XMLReaderFactory.newInstance(context().getXMLObjects(), parsers).createDOMAsFallback(true).createReader(stream)) {
+                XMLReader in = XMLReaderFactory.newInstance(context().getXMLObjects(), parsers)
+                        .createDOMAsFallback(true)
+                        .createReader(stream)) {
             pass.run(in);
         } catch (IOException e) {
             throw FileKind.unreadable(path, e);

@@ -1,35 +1,35 @@
 package org.ridgeline.formats.citygml;
 
-import org.citygml4j.core.model.appearance.X3DMaterial;
-import java.util.function.UnaryOperator;
-import org.citygml4j.core.model.appearance.TextureCoordinates;
-import org.citygml4j.core.model.appearance.TextureAssociationProperty;
-import org.citygml4j.core.model.appearance.TextureAssociation;
-import org.ridgeline.model.city.Texture;
-import org.citygml4j.core.model.appearance.TexCoordList;
-import org.ridgeline.model.city.Surface;
-import java.util.stream.Stream;
-import java.util.Set;
-import org.xmlobjects.gml.model.geometry.primitives.Polygon;
-import java.util.regex.Pattern;
-import org.citygml4j.core.model.appearance.ParameterizedTexture;
-import org.ridgeline.model.city.Paint;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashMap;
-import org.xmlobjects.gml.model.geometry.primitives.LinearRing;
-import java.util.stream.IntStream;
-import java.util.HashSet;
-import org.citygml4j.core.model.appearance.GeometryReference;
-import org.xmlobjects.gml.model.geometry.DirectPositionList;
-import org.citygml4j.core.model.appearance.Color;
 import java.util.ArrayList;
-import org.citygml4j.core.model.appearance.Appearance;
-import org.citygml4j.core.model.appearance.AbstractTextureParameterizationProperty;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.citygml4j.core.model.appearance.AbstractSurfaceDataProperty;
-import org.xmlobjects.gml.model.geometry.primitives.AbstractRingProperty;
-import org.citygml4j.core.model.core.AbstractCityObject;
+import org.citygml4j.core.model.appearance.AbstractTextureParameterizationProperty;
+import org.citygml4j.core.model.appearance.Appearance;
+import org.citygml4j.core.model.appearance.Color;
+import org.citygml4j.core.model.appearance.GeometryReference;
+import org.citygml4j.core.model.appearance.ParameterizedTexture;
+import org.citygml4j.core.model.appearance.TexCoordList;
+import org.citygml4j.core.model.appearance.TextureAssociation;
+import org.citygml4j.core.model.appearance.TextureAssociationProperty;
+import org.citygml4j.core.model.appearance.TextureCoordinates;
+import org.citygml4j.core.model.appearance.X3DMaterial;
 import org.citygml4j.core.model.core.AbstractAppearanceProperty;
+import org.citygml4j.core.model.core.AbstractCityObject;
+import org.ridgeline.model.city.Paint;
+import org.ridgeline.model.city.Surface;
+import org.ridgeline.model.city.Texture;
+import org.xmlobjects.gml.model.geometry.DirectPositionList;
+import org.xmlobjects.gml.model.geometry.primitives.AbstractRingProperty;
+import org.xmlobjects.gml.model.geometry.primitives.LinearRing;
+import org.xmlobjects.gml.model.geometry.primitives.Polygon;
 
 /** Makes one building's GML polygons and their appearance, and keeps its ids apart. */
 final class GmlPolygons {
@@ -71,16 +71,23 @@ final class GmlPolygons {
             if (texture != null) {
                 ring.setId(newId());
                 float[] uv = texture.coordinates().get(i);
-                List<Double> closed = IntStream.range(0, uv.length + 2).mapToObj(at -> Double.valueOf(Float.toString(uv[at % uv.length]))).toList();
+                List<Double> closed = IntStream.range(0, uv.length + 2)
+                        .mapToObj(at -> Double.valueOf(Float.toString(uv[at % uv.length])))
+                        .toList();
                 mapping.getTextureCoordinates().add(new TextureCoordinates(closed, "#" + ring.getId()));
             }
         }
         if (texture != null) {
-            textures.computeIfAbsent(texture.image(), this::texture).getTextureParameterizations()
-                    .add(new TextureAssociationProperty(new TextureAssociation("#" + polygon.getId(), new AbstractTextureParameterizationProperty(mapping))));
+            textures.computeIfAbsent(texture.image(), this::texture)
+                    .getTextureParameterizations()
+                    .add(new TextureAssociationProperty(new TextureAssociation(
+                            "#" + polygon.getId(), new AbstractTextureParameterizationProperty(mapping))));
         }
         if (surface.paint() != null) {
-            materials.computeIfAbsent(surface.paint(), GmlPolygons::material).getTargets().add(new GeometryReference("#" + polygon.getId()));
+            materials
+                    .computeIfAbsent(surface.paint(), GmlPolygons::material)
+                    .getTargets()
+                    .add(new GeometryReference("#" + polygon.getId()));
         }
         return polygon;
     }

@@ -1,33 +1,33 @@
 package org.ridgeline.formats.citygml;
 
-import org.xmlobjects.gml.model.geometry.primitives.Triangle;
-import org.xmlobjects.gml.model.geometry.primitives.Solid;
-import org.xmlobjects.gml.model.basictypes.Sign;
-import org.xmlobjects.gml.model.geometry.primitives.Shell;
-import org.xmlobjects.gml.model.geometry.primitives.Rectangle;
-import org.xmlobjects.gml.model.geometry.primitives.PolygonPatch;
-import org.xmlobjects.gml.model.geometry.primitives.Polygon;
-import org.ridgeline.model.city.Paint;
-import org.xmlobjects.gml.model.geometry.primitives.OrientableSurface;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import org.xmlobjects.gml.model.geometry.aggregates.MultiSurface;
-import org.xmlobjects.gml.model.geometry.aggregates.MultiSolid;
-import org.xmlobjects.gml.model.geometry.aggregates.MultiGeometry;
-import java.util.List;
-import org.xmlobjects.gml.model.geometry.complexes.GeometricComplex;
-import java.util.function.Function;
-import org.xmlobjects.gml.model.geometry.complexes.CompositeSurface;
-import org.xmlobjects.gml.model.geometry.complexes.CompositeSolid;
-import java.util.Collections;
-import java.util.Arrays;
 import java.util.ArrayList;
-import org.xmlobjects.gml.model.geometry.primitives.AbstractRingProperty;
-import org.xmlobjects.gml.model.geometry.primitives.AbstractRing;
-import org.xmlobjects.gml.model.base.AbstractInlineProperty;
-import org.xmlobjects.gml.model.base.AbstractInlineOrByReferenceProperty;
-import org.xmlobjects.gml.model.base.AbstractGML;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.model.city.Paint;
 import org.xmlobjects.gml.model.base.AbstractArrayProperty;
+import org.xmlobjects.gml.model.base.AbstractGML;
+import org.xmlobjects.gml.model.base.AbstractInlineOrByReferenceProperty;
+import org.xmlobjects.gml.model.base.AbstractInlineProperty;
+import org.xmlobjects.gml.model.basictypes.Sign;
+import org.xmlobjects.gml.model.geometry.aggregates.MultiGeometry;
+import org.xmlobjects.gml.model.geometry.aggregates.MultiSolid;
+import org.xmlobjects.gml.model.geometry.aggregates.MultiSurface;
+import org.xmlobjects.gml.model.geometry.complexes.CompositeSolid;
+import org.xmlobjects.gml.model.geometry.complexes.CompositeSurface;
+import org.xmlobjects.gml.model.geometry.complexes.GeometricComplex;
+import org.xmlobjects.gml.model.geometry.primitives.AbstractRing;
+import org.xmlobjects.gml.model.geometry.primitives.AbstractRingProperty;
+import org.xmlobjects.gml.model.geometry.primitives.OrientableSurface;
+import org.xmlobjects.gml.model.geometry.primitives.Polygon;
+import org.xmlobjects.gml.model.geometry.primitives.PolygonPatch;
+import org.xmlobjects.gml.model.geometry.primitives.Rectangle;
+import org.xmlobjects.gml.model.geometry.primitives.Shell;
+import org.xmlobjects.gml.model.geometry.primitives.Solid;
+import org.xmlobjects.gml.model.geometry.primitives.Triangle;
 
 /** Flattens GML geometry into polygons, following links and keeping track of orientation. */
 final class Patches {
@@ -42,7 +42,10 @@ final class Patches {
      * @param rings the outline first; the same objects wherever the polygon is linked
      * @param paint its own, or that of the nearest geometry around it
      */
-    record Patch(List<AbstractRing> rings, boolean reversed, @Nullable Paint paint) {
+    record Patch(
+            List<AbstractRing> rings,
+            boolean reversed,
+            @Nullable Paint paint) {
         AbstractRing outline() {
             return rings.get(0);
         }
@@ -52,7 +55,10 @@ final class Patches {
     private final AppearanceIndex appearances;
     final List<Patch> all = new ArrayList<>();
     int solids;
-    @Nullable String brokenLink;
+
+    @Nullable
+    String brokenLink;
+
     private int steps;
 
     Patches(Function<String, @Nullable Object> links, AppearanceIndex appearances) {
@@ -67,8 +73,11 @@ final class Patches {
     private void add(@Nullable Object item, boolean reversed, @Nullable Paint inherited, int depth) {
         Paint own = item instanceof AbstractGML named ? appearances.paint(named.getId()) : null;
         Paint paint = own == null ? inherited : own;
-        if (item instanceof AbstractInlineOrByReferenceProperty<?> link && link.getObject() == null && link.getHref() != null) {
-            Object target = depth < DEEPEST && steps++ < MOST_STEPS ? links.apply(GmlFile.target(link.getHref())) : null;
+        if (item instanceof AbstractInlineOrByReferenceProperty<?> link
+                && link.getObject() == null
+                && link.getHref() != null) {
+            Object target =
+                    depth < DEEPEST && steps++ < MOST_STEPS ? links.apply(GmlFile.target(link.getHref())) : null;
             brokenLink = target == null ? link.getHref() : brokenLink;
             add(target, reversed, paint, depth + 1);
         } else if (item instanceof Polygon polygon) {
@@ -119,10 +128,17 @@ final class Patches {
         return item instanceof GeometricComplex complex ? complex.getElements() : List.of();
     }
 
-    private void add(@Nullable AbstractRingProperty outline, List<AbstractRingProperty> holes, boolean reversed, @Nullable Paint paint) {
+    private void add(
+            @Nullable AbstractRingProperty outline,
+            List<AbstractRingProperty> holes,
+            boolean reversed,
+            @Nullable Paint paint) {
         if (outline != null && outline.getObject() != null) {
             List<AbstractRing> rings = new ArrayList<>(List.of(outline.getObject()));
-            holes.stream().map(AbstractRingProperty::getObject).filter(Objects::nonNull).forEach(rings::add);
+            holes.stream()
+                    .map(AbstractRingProperty::getObject)
+                    .filter(Objects::nonNull)
+                    .forEach(rings::add);
             all.add(new Patch(rings, reversed, paint));
         }
     }

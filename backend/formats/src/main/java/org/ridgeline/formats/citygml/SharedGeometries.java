@@ -1,12 +1,12 @@
 package org.ridgeline.formats.citygml;
 
-import java.util.Set;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.citygml4j.core.visitor.ObjectWalker;
 import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.HashSet;
-import java.util.HashMap;
 import org.xmlobjects.gml.model.geometry.AbstractGeometry;
 
 /** The geometries that one top-level feature borrows from another. They are looked for once, when the first is missed. */
@@ -20,7 +20,8 @@ final class SharedGeometries {
         this.file = file;
     }
 
-    @Nullable AbstractGeometry find(String id) {
+    @Nullable
+    AbstractGeometry find(String id) {
         if (found == null) {
             found = collect(borrowed());
         }
@@ -41,7 +42,9 @@ final class SharedGeometries {
                     own.clear();
                 } else {
                     Optional.ofNullable(GmlFile.attribute(in, "id")).ifPresent(own::add);
-                    Optional.ofNullable(GmlFile.attribute(in, "href")).map(GmlFile::target).ifPresent(links::add);
+                    Optional.ofNullable(GmlFile.attribute(in, "href"))
+                            .map(GmlFile::target)
+                            .ifPresent(links::add);
                 }
             }
         });
@@ -60,7 +63,8 @@ final class SharedGeometries {
         };
         file.read(in -> {
             while (GmlFile.nextElement(in)) {
-                if (wanted.contains(GmlFile.attribute(in, "id")) && in.getXMLObjects().getBuilder(in.getName(), AbstractGeometry.class) != null) {
+                if (wanted.contains(GmlFile.attribute(in, "id"))
+                        && in.getXMLObjects().getBuilder(in.getName(), AbstractGeometry.class) != null) {
                     in.getObject(AbstractGeometry.class).accept(collector);
                 }
             }

@@ -1,11 +1,9 @@
 package org.ridgeline.formats.cityjson;
 
-import org.ridgeline.formats.Sources;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.FileKind;
+import org.ridgeline.formats.Sources;
 import org.ridgeline.formats.city.CityObject;
 import org.ridgeline.formats.city.ModelReader;
 import org.ridgeline.formats.city.ModelSink;
@@ -90,7 +89,9 @@ public final class CityJsonReader implements ModelReader {
         for (JsonToken token = in.nextToken(); token != null; token = in.nextToken()) {
             if (token != JsonToken.START_OBJECT) {
                 throw new InputException(
-                        Sources.name(file), "line " + in.currentLocation().getLineNr() + " is no CityJSONFeature", REMEDY);
+                        Sources.name(file),
+                        "line " + in.currentLocation().getLineNr() + " is no CityJSONFeature",
+                        REMEDY);
             }
             Map<String, Map<String, @Nullable Object>> objects = new LinkedHashMap<>();
             Document feature = new Document(in, (id, value) -> objects.put(id, Json.map(JsonValues.read(value))));

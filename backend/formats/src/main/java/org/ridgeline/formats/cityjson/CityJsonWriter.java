@@ -1,6 +1,5 @@
 package org.ridgeline.formats.cityjson;
 
-import org.ridgeline.formats.city.Spool;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.city.CityWriter;
+import org.ridgeline.formats.city.Spool;
 import org.ridgeline.formats.json.JsonValues;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.Shape;

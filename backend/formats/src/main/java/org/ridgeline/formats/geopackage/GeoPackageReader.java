@@ -1,41 +1,44 @@
 package org.ridgeline.formats.geopackage;
 
-import org.locationtech.jts.io.WKBReader;
-import java.sql.Statement;
-import org.ridgeline.formats.Sources;
-import org.sqlite.SQLiteConfig;
-import java.sql.SQLException;
-import org.ridgeline.model.geometry.Rings;
-import java.sql.ResultSetMetaData;
-import java.sql.ResultSet;
-import org.locationtech.jts.geom.util.PolygonExtracter;
-import java.util.regex.Pattern;
-import java.nio.file.Path;
-import org.locationtech.jts.io.ParseException;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashMap;
-import org.ridgeline.model.InputException;
-import org.locationtech.jts.geom.Geometry;
-import org.ridgeline.formats.geojson.FootprintLayer;
-import org.ridgeline.model.city.Footprint;
 import java.nio.file.Files;
-import org.locationtech.jts.geom.CoordinateFilter;
+import java.nio.file.Path;
 import java.sql.Connection;
-import java.util.stream.Collectors;
-import java.util.Arrays;
+import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.CoordinateFilter;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.PolygonExtracter;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKBReader;
+import org.ridgeline.formats.Sources;
+import org.ridgeline.formats.geojson.FootprintLayer;
+import org.ridgeline.model.InputException;
+import org.ridgeline.model.city.Footprint;
+import org.ridgeline.model.geometry.Rings;
+import org.sqlite.SQLiteConfig;
 
 /** Reads a GeoPackage's layer of footprints: its only polygon layer, or the one whose name says buildings. */
 public final class GeoPackageReader {
-    private static final Pattern BUILDINGS = Pattern.compile("(?iu)build|footprint|pand|geb(ä|ae|a)ud|b[aâ]ti|edifi|bygg|bygn|budy|budov");
+    private static final Pattern BUILDINGS =
+            Pattern.compile("(?iu)build|footprint|pand|geb(ä|ae|a)ud|b[aâ]ti|edifi|bygg|bygn|budy|budov");
     private static final int[] ENVELOPE_BYTES = {0, 32, 48, 48, 64};
-    private static final String LAYERS = "select table_name, column_name, organization, organization_coordsys_id, definition"
-            + " from gpkg_geometry_columns left join gpkg_spatial_ref_sys using (srs_id)"
-            + " where upper(geometry_type_name) not like '%POINT' and upper(geometry_type_name) not like '%LINESTRING' order by 1";
+    private static final String LAYERS =
+            "select table_name, column_name, organization, organization_coordsys_id, definition"
+                    + " from gpkg_geometry_columns left join gpkg_spatial_ref_sys using (srs_id)"
+                    + " where upper(geometry_type_name) not like '%POINT' and upper(geometry_type_name) not like '%LINESTRING' order by 1";
 
-    private record Layer(String table, String column, @Nullable String system) {}
+    private record Layer(
+            String table, String column, @Nullable String system) {}
 
     private GeoPackageReader() {}
 
@@ -45,13 +48,17 @@ public final class GeoPackageReader {
             config.setReadOnly(true);
             // Immutable, so that a file in a read-only folder needs no journal beside it.
             boolean settled = !Files.exists(local.resolveSibling(local.getFileName() + "-wal"));
-            try (Connection database = config.createConnection("jdbc:sqlite:" + local.toUri() + (settled ? "?immutable=1" : ""));
+            try (Connection database =
+                            config.createConnection("jdbc:sqlite:" + local.toUri() + (settled ? "?immutable=1" : ""));
                     Statement query = database.createStatement()) {
                 List<String> notes = new ArrayList<>();
                 Layer layer = choose(file, layers(query), notes);
                 return new FootprintLayer(file, footprints(query, layer), layer.system, notes);
             } catch (SQLException e) {
-                throw new InputException(Sources.name(file), "it is damaged, or no GeoPackage of features (" + e.getMessage() + ")", "Export the footprints again.");
+                throw new InputException(
+                        Sources.name(file),
+                        "it is damaged, or no GeoPackage of features (" + e.getMessage() + ")",
+                        "Export the footprints again.");
             }
         });
     }
@@ -71,11 +78,18 @@ public final class GeoPackageReader {
     }
 
     private static Layer choose(Path file, List<Layer> layers, List<String> notes) {
-        List<Layer> likely = layers.size() == 1 ? layers : layers.stream().filter(layer -> BUILDINGS.matcher(layer.table).find()).toList();
+        List<Layer> likely = layers.size() == 1
+                ? layers
+                : layers.stream()
+                        .filter(layer -> BUILDINGS.matcher(layer.table).find())
+                        .toList();
         if (likely.size() != 1) {
             throw new InputException(
                     Sources.name(file),
-                    layers.isEmpty() ? "it has no layer of polygons" : "it is not clear which layer holds the footprints: " + layers.stream().map(Layer::table).collect(Collectors.joining(", ")),
+                    layers.isEmpty()
+                            ? "it has no layer of polygons"
+                            : "it is not clear which layer holds the footprints: "
+                                    + layers.stream().map(Layer::table).collect(Collectors.joining(", ")),
                     "Export the buildings' layer alone.");
         }
         if (layers.size() > 1) {
@@ -93,7 +107,12 @@ public final class GeoPackageReader {
                 for (int i = 1; i <= columns.getColumnCount(); i++) {
                     Object value = rows.getObject(i);
                     if (!(value instanceof byte[]) && !columns.getColumnName(i).equalsIgnoreCase(layer.column)) {
-                        attributes.put(columns.getColumnName(i), value instanceof Integer flag && columns.getColumnTypeName(i).equalsIgnoreCase("BOOLEAN") ? Boolean.valueOf(flag != 0) : value);
+                        attributes.put(
+                                columns.getColumnName(i),
+                                value instanceof Integer flag
+                                                && columns.getColumnTypeName(i).equalsIgnoreCase("BOOLEAN")
+                                        ? Boolean.valueOf(flag != 0)
+                                        : value);
                     }
                 }
                 footprints.add(footprint(rows.getBytes(layer.column), attributes));

@@ -1,15 +1,15 @@
 package org.ridgeline.formats.mesh;
 
-import java.io.Writer;
-import org.ridgeline.model.city.SurfaceType;
-import java.util.Set;
-import java.io.OutputStream;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.Locale;
-import java.util.List;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Writer;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.model.city.SurfaceType;
 import org.ridgeline.model.crs.CoordinateSystem;
 
 /** AutoCAD's DXF R12 in the model's own coordinates: 3D faces on a layer per type of surface, with the building's id. */
@@ -38,15 +38,24 @@ public final class DxfWriter extends MeshWriter {
         for (Map.Entry<Mesh.Look, Mesh> entry : meshes.entrySet()) {
             Mesh mesh = entry.getValue();
             Set<List<Integer>> sides = new HashSet<>();
-            mesh.triangles.forEach(t -> sides.addAll(List.of(List.of(t[0], t[1]), List.of(t[1], t[2]), List.of(t[2], t[0]))));
+            mesh.triangles.forEach(
+                    t -> sides.addAll(List.of(List.of(t[0], t[1]), List.of(t[1], t[2]), List.of(t[2], t[0]))));
             for (int[] t : mesh.triangles) {
                 pairs(0, "3DFACE", 8, entry.getKey().name().toUpperCase(Locale.ROOT));
                 for (int corner = 0; corner < 4; corner++) {
                     double[] vertex = mesh.vertices.get(t[Math.min(corner, 2)]);
-                    pairs(10 + corner, Mesh.metres(vertex[0]), 20 + corner, Mesh.metres(vertex[1]), 30 + corner, Mesh.metres(vertex[2]));
+                    pairs(
+                            10 + corner,
+                            Mesh.metres(vertex[0]),
+                            20 + corner,
+                            Mesh.metres(vertex[1]),
+                            30 + corner,
+                            Mesh.metres(vertex[2]));
                 }
                 // A side that two triangles of a surface share is not drawn.
-                int hidden = (sides.contains(List.of(t[1], t[0])) ? 1 : 0) | (sides.contains(List.of(t[2], t[1])) ? 2 : 0) | (sides.contains(List.of(t[0], t[2])) ? 8 : 0);
+                int hidden = (sides.contains(List.of(t[1], t[0])) ? 1 : 0)
+                        | (sides.contains(List.of(t[2], t[1])) ? 2 : 0)
+                        | (sides.contains(List.of(t[0], t[2])) ? 8 : 0);
                 pairs(70, hidden, 1001, "RIDGELINE", 1000, label);
             }
         }
@@ -72,7 +81,10 @@ public final class DxfWriter extends MeshWriter {
         StringBuilder result = new StringBuilder();
         for (int i = 0; i < text.length() && result.length() < LONGEST_TEXT - 7; i++) {
             char letter = text.charAt(i);
-            result.append(letter >= ' ' && letter <= '~' ? String.valueOf(letter) : String.format(Locale.ROOT, "\\U+%04X", (int) letter));
+            result.append(
+                    letter >= ' ' && letter <= '~'
+                            ? String.valueOf(letter)
+                            : String.format(Locale.ROOT, "\\U+%04X", (int) letter));
         }
         return result.toString();
     }

@@ -1,27 +1,27 @@
 package org.ridgeline.formats.mesh;
 
-import java.util.function.UnaryOperator;
-import java.util.TreeMap;
-import java.nio.charset.StandardCharsets;
-import org.ridgeline.formats.city.Spool;
-import org.ridgeline.model.city.Paint;
+import java.io.IOException;
 import java.io.OutputStream;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.List;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.formats.city.Companions;
+import org.ridgeline.formats.city.Spool;
 import org.ridgeline.formats.json.JsonValues;
 import org.ridgeline.model.InputException;
-import java.io.IOException;
-import java.util.HashMap;
+import org.ridgeline.model.city.Paint;
 import org.ridgeline.model.crs.CoordinateSystem;
-import org.ridgeline.formats.city.Companions;
-import java.util.Collections;
-import java.nio.ByteOrder;
-import java.nio.ByteBuffer;
 import org.ridgeline.model.geometry.Bounds;
-import java.util.Arrays;
-import java.util.ArrayList;
 
 /**
  * Binary glTF for modelling programs: a named node per building with its attributes, embedded pictures, and no
@@ -44,7 +44,8 @@ public final class GlbModelWriter extends MeshWriter {
     private final Map<Mesh.Look, Long> materials = new HashMap<>();
     private final Map<String, Long> textures = new HashMap<>();
 
-    public GlbModelWriter(OutputStream out, CoordinateSystem system, Bounds near, Companions companions) throws IOException {
+    public GlbModelWriter(OutputStream out, CoordinateSystem system, Bounds near, Companions companions)
+            throws IOException {
         this.out = out;
         this.system = system;
         this.companions = companions;
@@ -65,13 +66,35 @@ public final class GlbModelWriter extends MeshWriter {
             if (texture(entry.getKey().image()) >= 0) {
                 columns.put("TEXCOORD_0", accessor(mesh, 2, v -> new double[] {v[6], 1 - v[7]}));
             }
-            ByteBuffer indices = buffer(12 * mesh.triangles.size());
+            ByteBuffer indices = ByteBuffer.allocate(12 * mesh.triangles.size());
+            indices.order(ByteOrder.LITTLE_ENDIAN);
             mesh.triangles.forEach(t -> indices.putInt(t[0]).putInt(t[1]).putInt(t[2]));
-            long corners = add("accessors", Map.of("bufferView", view(indices.array(), INDICES), "componentType", UNSIGNED_INT, "count", 3 * mesh.triangles.size(), "type", "SCALAR"));
-            primitives.add(new TreeMap<>(Map.of("attributes", columns, "indices", corners, "material", material(entry.getKey()))));
+            long corners = add(
+                    "accessors",
+                    Map.of(
+                            "bufferView",
+                            view(indices.array(), INDICES),
+                            "componentType",
+                            UNSIGNED_INT,
+                            "count",
+                            3 * mesh.triangles.size(),
+                            "type",
+                            "SCALAR"));
+            primitives.add(new TreeMap<>(
+                    Map.of("attributes", columns, "indices", corners, "material", material(entry.getKey()))));
         }
         long mesh = add("meshes", Map.of("name", id, "primitives", primitives));
-        roots.add(Long.toString(add("nodes", Map.of("name", id, "mesh", mesh, "translation", List.of(east - origin[0], 0, origin[1] - north), "extras", attributes))));
+        roots.add(Long.toString(add(
+                "nodes",
+                Map.of(
+                        "name",
+                        id,
+                        "mesh",
+                        mesh,
+                        "translation",
+                        List.of(east - origin[0], 0, origin[1] - north),
+                        "extras",
+                        attributes))));
     }
 
     @Override
@@ -92,7 +115,13 @@ public final class GlbModelWriter extends MeshWriter {
             json.write(" ".repeat((int) (-json.bytes() & 3)).getBytes(StandardCharsets.US_ASCII));
             long length = 20 + json.bytes() + (binary.bytes() > 0 ? 8 + binary.bytes() : 0);
             checkSize(length);
-            out.write(buffer(20).putInt(0x46546C67).putInt(2).putInt((int) length).putInt((int) json.bytes()).putInt(0x4E4F534A).array());
+            out.write(buffer(20)
+                    .putInt(0x46546C67)
+                    .putInt(2)
+                    .putInt((int) length)
+                    .putInt((int) json.bytes())
+                    .putInt(0x4E4F534A)
+                    .array());
             json.copyTo(out);
         }
         if (binary.bytes() > 0) {
@@ -115,8 +144,10 @@ public final class GlbModelWriter extends MeshWriter {
         if (binary.bytes() > 0) {
             add("buffers", Map.of("byteLength", binary.bytes()));
         }
-        print(text, "{\"asset\":{\"version\":\"2.0\",\"generator\":\"Ridgeline\",\"extras\":{\"crs\":\"" + system.code()
-                + "\",\"origin\":[" + origin[0] + "," + origin[1] + ",0]}}");
+        print(
+                text,
+                "{\"asset\":{\"version\":\"2.0\",\"generator\":\"Ridgeline\",\"extras\":{\"crs\":\"" + system.code()
+                        + "\",\"origin\":[" + origin[0] + "," + origin[1] + ",0]}}");
         if (roots.size() > 0) {
             print(text, ",\"scene\":0,\"scenes\":[{\"nodes\":[");
             roots.copyTo(text);
@@ -131,7 +162,8 @@ public final class GlbModelWriter extends MeshWriter {
     }
 
     private long accessor(Mesh mesh, int width, UnaryOperator<double[]> column) throws IOException {
-        ByteBuffer bytes = buffer(4 * width * mesh.vertices.size());
+        ByteBuffer bytes = ByteBuffer.allocate(4 * width * mesh.vertices.size());
+        bytes.order(ByteOrder.LITTLE_ENDIAN);
         List<Double> low = new ArrayList<>(Collections.nCopies(width, Double.MAX_VALUE));
         List<Double> high = new ArrayList<>(Collections.nCopies(width, -Double.MAX_VALUE));
         for (double[] vertex : mesh.vertices) {
@@ -143,7 +175,21 @@ public final class GlbModelWriter extends MeshWriter {
                 high.set(i, Math.max(high.get(i), value));
             }
         }
-        return add("accessors", Map.of("bufferView", view(bytes.array(), VERTICES), "componentType", FLOAT, "count", mesh.vertices.size(), "type", "VEC" + width, "min", low, "max", high));
+        return add(
+                "accessors",
+                Map.of(
+                        "bufferView",
+                        view(bytes.array(), VERTICES),
+                        "componentType",
+                        FLOAT,
+                        "count",
+                        mesh.vertices.size(),
+                        "type",
+                        "VEC" + width,
+                        "min",
+                        low,
+                        "max",
+                        high));
     }
 
     private long material(Mesh.Look look) throws IOException {
@@ -155,9 +201,25 @@ public final class GlbModelWriter extends MeshWriter {
             if (texture >= 0) {
                 surface.put("baseColorTexture", Map.of("index", texture));
             } else {
-                surface.put("baseColorFactor", List.of(linear(paint.channel(0)), linear(paint.channel(1)), linear(paint.channel(2)), 1 - paint.transparency()));
+                surface.put(
+                        "baseColorFactor",
+                        List.of(
+                                linear(paint.channel(0)),
+                                linear(paint.channel(1)),
+                                linear(paint.channel(2)),
+                                1 - paint.transparency()));
             }
-            known = add("materials", Map.of("name", look.name(), "pbrMetallicRoughness", surface, "doubleSided", true, "alphaMode", paint.transparency() > 0 ? "BLEND" : "OPAQUE"));
+            known = add(
+                    "materials",
+                    Map.of(
+                            "name",
+                            look.name(),
+                            "pbrMetallicRoughness",
+                            surface,
+                            "doubleSided",
+                            true,
+                            "alphaMode",
+                            paint.transparency() > 0 ? "BLEND" : "OPAQUE"));
             materials.put(look, known);
         }
         return known;
@@ -167,13 +229,28 @@ public final class GlbModelWriter extends MeshWriter {
     private long texture(@Nullable String image) throws IOException {
         if (image != null && !textures.containsKey(image)) {
             Picture picture = companions.find(image).flatMap(Picture::read).orElse(null);
-            textures.put(image, picture == null ? -1 : add("textures", Map.of("source", add("images", Map.of("bufferView", view(picture.bytes(), 0), "mimeType", picture.mediaType())))));
+            textures.put(
+                    image,
+                    picture == null
+                            ? -1
+                            : add(
+                                    "textures",
+                                    Map.of(
+                                            "source",
+                                            add(
+                                                    "images",
+                                                    Map.of(
+                                                            "bufferView",
+                                                            view(picture.bytes(), 0),
+                                                            "mimeType",
+                                                            picture.mediaType())))));
         }
         return textures.getOrDefault(image, -1L);
     }
 
     private long view(byte[] content, int target) throws IOException {
-        Map<String, Object> view = new TreeMap<>(Map.of("buffer", 0, "byteOffset", binary.bytes(), "byteLength", content.length));
+        Map<String, Object> view =
+                new TreeMap<>(Map.of("buffer", 0, "byteOffset", binary.bytes(), "byteLength", content.length));
         if (target != 0) {
             view.put("target", target);
         }
@@ -194,7 +271,10 @@ public final class GlbModelWriter extends MeshWriter {
 
     private static void checkSize(long bytes) {
         if (bytes > MOST_BYTES) {
-            throw new InputException("glTF", "the model is larger than the 4 GB that this format holds", "Export a smaller area or a coarser level of detail.");
+            throw new InputException(
+                    "glTF",
+                    "the model is larger than the 4 GB that this format holds",
+                    "Export a smaller area or a coarser level of detail.");
         }
     }
 

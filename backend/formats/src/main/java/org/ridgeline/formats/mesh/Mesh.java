@@ -1,17 +1,17 @@
 package org.ridgeline.formats.mesh;
 
-import org.ridgeline.model.city.Texture;
-import org.ridgeline.model.city.SurfaceType;
-import org.ridgeline.model.city.Surface;
-import org.ridgeline.model.city.Paint;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.Locale;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.util.function.Function;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.model.city.Paint;
+import org.ridgeline.model.city.Surface;
+import org.ridgeline.model.city.SurfaceType;
+import org.ridgeline.model.city.Texture;
 
 /** The triangles of one object that look alike. */
 final class Mesh {
@@ -56,7 +56,9 @@ final class Mesh {
     }
 
     static String decimal(double value, int places) {
-        return BigDecimal.valueOf(Math.round(value * Math.pow(10, places)), places).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(Math.round(value * Math.pow(10, places)), places)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     static String channels(Paint paint) {
@@ -79,9 +81,20 @@ final class Mesh {
         Texture texture = surface.texture();
         for (int r = 0; r < surface.rings().size(); r++) {
             double[] ring = surface.rings().get(r);
-            float[] uv = texture == null ? new float[ring.length] : texture.coordinates().get(r);
+            float[] uv = texture == null
+                    ? new float[ring.length]
+                    : texture.coordinates().get(r);
             for (int i = 0; i < ring.length / 3; i++) {
-                vertices.add(new double[] {ring[3 * i], ring[3 * i + 1], ring[3 * i + 2], normal[0], normal[1], normal[2], uv[2 * i], uv[2 * i + 1]});
+                vertices.add(new double[] {
+                    ring[3 * i],
+                    ring[3 * i + 1],
+                    ring[3 * i + 2],
+                    normal[0],
+                    normal[1],
+                    normal[2],
+                    uv[2 * i],
+                    uv[2 * i + 1]
+                });
             }
         }
         for (int i = 0; i < corners.length; i += 3) {

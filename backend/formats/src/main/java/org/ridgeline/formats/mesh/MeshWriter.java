@@ -1,17 +1,17 @@
 package org.ridgeline.formats.mesh;
 
-import java.io.Writer;
-import org.ridgeline.model.city.Surface;
-import java.nio.charset.StandardCharsets;
-import java.io.OutputStreamWriter;
-import java.io.OutputStream;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.List;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.city.CityWriter;
 import org.ridgeline.model.city.Building;
-import java.io.BufferedWriter;
+import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.geometry.Bounds;
 
 /** A writer for a format that knows named objects of triangles, and nothing of buildings. */
@@ -32,7 +32,8 @@ abstract class MeshWriter implements CityWriter {
         }
     }
 
-    abstract void write(String id, Map<String, @Nullable Object> attributes, Map<Mesh.Look, Mesh> meshes) throws IOException;
+    abstract void write(String id, Map<String, @Nullable Object> attributes, Map<Mesh.Look, Mesh> meshes)
+            throws IOException;
 
     static Writer text(OutputStream stream) {
         return new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));

@@ -1,17 +1,17 @@
 package org.ridgeline.formats.mesh;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.io.OutputStream;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.io.IOException;
-import java.util.HashMap;
-import org.ridgeline.model.crs.CoordinateSystem;
-import org.ridgeline.formats.city.Companions;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.formats.city.Companions;
+import org.ridgeline.model.crs.CoordinateSystem;
 
 /** Wavefront OBJ in the model's own coordinates, z up, with an object per building and a material library. */
 public final class ObjWriter extends MeshWriter {
@@ -36,7 +36,8 @@ public final class ObjWriter extends MeshWriter {
             Mesh.Look look = entry.getKey();
             List<String> corners = new ArrayList<>();
             for (double[] vertex : entry.getValue().vertices) {
-                String line = "v " + Mesh.metres(vertex[0]) + " " + Mesh.metres(vertex[1]) + " " + Mesh.metres(vertex[2]) + "\n";
+                String line = "v " + Mesh.metres(vertex[0]) + " " + Mesh.metres(vertex[1]) + " "
+                        + Mesh.metres(vertex[2]) + "\n";
                 if (!numbers.containsKey(line)) {
                     numbers.put(line, ++vertexCount);
                     out.write(line);
@@ -48,7 +49,8 @@ public final class ObjWriter extends MeshWriter {
             }
             out.write("usemtl " + materials.computeIfAbsent(look, key -> look.name() + "_" + materials.size()) + "\n");
             for (int[] triangle : entry.getValue().triangles) {
-                out.write("f " + corners.get(triangle[0]) + " " + corners.get(triangle[1]) + " " + corners.get(triangle[2]) + "\n");
+                out.write("f " + corners.get(triangle[0]) + " " + corners.get(triangle[1]) + " "
+                        + corners.get(triangle[2]) + "\n");
             }
         }
     }
@@ -59,9 +61,12 @@ public final class ObjWriter extends MeshWriter {
         StringBuilder library = new StringBuilder();
         materials.forEach((look, name) -> {
             String image = look.image();
-            library.append("newmtl ").append(name)
-                    .append("\nKd ").append(image != null && companions.find(image).isPresent() ? "1 1 1" : Mesh.channels(look.paint()))
-                    .append("\nd ").append(Mesh.decimal(1 - look.paint().transparency(), 3))
+            library.append("newmtl ")
+                    .append(name)
+                    .append("\nKd ")
+                    .append(image != null && companions.find(image).isPresent() ? "1 1 1" : Mesh.channels(look.paint()))
+                    .append("\nd ")
+                    .append(Mesh.decimal(1 - look.paint().transparency(), 3))
                     .append(image == null ? "\n" : "\nmap_Kd " + companions.reference(image) + "\n");
         });
         companions.add(".mtl", library.toString().getBytes(StandardCharsets.UTF_8));

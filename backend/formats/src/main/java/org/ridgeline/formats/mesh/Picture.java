@@ -1,16 +1,16 @@
 package org.ridgeline.formats.mesh;
 
-import java.nio.file.Path;
-import java.util.Optional;
-import javax.imageio.stream.MemoryCacheImageInputStream;
-import java.util.Iterator;
-import javax.imageio.ImageReader;
-import javax.imageio.stream.ImageInputStream;
-import javax.imageio.ImageIO;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.io.ByteArrayOutputStream;
-import java.io.ByteArrayInputStream;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.Optional;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
 
 /** A texture's picture as JPEG or PNG, which is all that glTF and browsers take. */
 public final class Picture {
@@ -41,7 +41,9 @@ public final class Picture {
                         return Optional.of(new Picture(content));
                     }
                     ByteArrayOutputStream png = new ByteArrayOutputStream();
-                    return ImageIO.write(reader.read(0), "png", png) ? Optional.of(new Picture(png.toByteArray())) : Optional.empty();
+                    return ImageIO.write(reader.read(0), "png", png)
+                            ? Optional.of(new Picture(png.toByteArray()))
+                            : Optional.empty();
                 } finally {
                     reader.dispose();
                 }

@@ -1,13 +1,13 @@
 package org.ridgeline.formats.mesh;
 
-import java.io.Writer;
-import org.ridgeline.model.city.Paint;
-import java.io.OutputStream;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
 import java.io.IOException;
-import org.ridgeline.model.crs.CoordinateSystem;
+import java.io.OutputStream;
+import java.io.Writer;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.city.Companions;
+import org.ridgeline.model.city.Paint;
+import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
 
 /** VRML97 with a named group per building. Its numbers are floats, so they count from a stated origin, with y up. */
@@ -16,11 +16,13 @@ public final class VrmlWriter extends MeshWriter {
     private final Companions companions;
     private final long[] origin;
 
-    public VrmlWriter(OutputStream stream, CoordinateSystem system, Bounds near, Companions companions) throws IOException {
+    public VrmlWriter(OutputStream stream, CoordinateSystem system, Bounds near, Companions companions)
+            throws IOException {
         this.companions = companions;
         origin = origin(near);
         out = text(stream);
-        out.write("#VRML V2.0 utf8\nWorldInfo { info [ \"Metres, x east, y up, z south, from " + origin[0] + " " + origin[1] + " 0 in " + system.code() + "\" ] }\n");
+        out.write("#VRML V2.0 utf8\nWorldInfo { info [ \"Metres, x east, y up, z south, from " + origin[0] + " "
+                + origin[1] + " 0 in " + system.code() + "\" ] }\n");
     }
 
     @Override
@@ -30,13 +32,16 @@ public final class VrmlWriter extends MeshWriter {
             Paint paint = entry.getKey().paint();
             String image = entry.getKey().image();
             Mesh mesh = entry.getValue();
-            out.write("Shape { appearance Appearance { material Material { diffuseColor " + Mesh.channels(paint) + " transparency " + Mesh.decimal(paint.transparency(), 3) + " }");
+            out.write("Shape { appearance Appearance { material Material { diffuseColor " + Mesh.channels(paint)
+                    + " transparency " + Mesh.decimal(paint.transparency(), 3) + " }");
             if (image != null) {
-                out.write(" texture ImageTexture { url \"" + companions.reference(image).replaceAll("[\"\\\\]", "\\\\$0") + "\" }");
+                out.write(" texture ImageTexture { url \""
+                        + companions.reference(image).replaceAll("[\"\\\\]", "\\\\$0") + "\" }");
             }
             out.write(" }\ngeometry IndexedFaceSet { solid FALSE coord Coordinate { point [\n");
             for (double[] vertex : mesh.vertices) {
-                out.write(Mesh.metres(vertex[0] - origin[0]) + " " + Mesh.metres(vertex[2]) + " " + Mesh.metres(origin[1] - vertex[1]) + ",\n");
+                out.write(Mesh.metres(vertex[0] - origin[0]) + " " + Mesh.metres(vertex[2]) + " "
+                        + Mesh.metres(origin[1] - vertex[1]) + ",\n");
             }
             if (image != null) {
                 out.write("] } texCoord TextureCoordinate { point [\n");

@@ -1,19 +1,19 @@
 package org.ridgeline.formats.shapefile;
 
-import org.ridgeline.formats.csv.TextFile;
-import java.nio.charset.StandardCharsets;
-import org.ridgeline.formats.Sources;
-import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.io.InputStream;
 import java.io.IOException;
-import java.nio.charset.Charset;
-import java.nio.ByteOrder;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.formats.Sources;
+import org.ridgeline.formats.csv.TextFile;
 
 /** Reads a Shapefile's dBASE table. Its encoding is the .cpg's, else the header's, else UTF-8 where the text is that. */
 final class DbfTable {
@@ -21,7 +21,8 @@ final class DbfTable {
 
     /** By the header's language driver. The usual 0x57 only says "this computer's", and so is not here. */
     private static final Map<Integer, String> DRIVERS = Map.of(
-            0x01, "437", 0x02, "850", 0x03, "1252", 0x13, "932", 0x4D, "936", 0x64, "852", 0x65, "866", 0xC8, "1250", 0xC9, "1251", 0xCB, "1253");
+            0x01, "437", 0x02, "850", 0x03, "1252", 0x13, "932", 0x4D, "936", 0x64, "852", 0x65, "866", 0xC8, "1250",
+            0xC9, "1251", 0xCB, "1253");
 
     private record Field(String name, char type, int offset, int length) {}
 
@@ -44,7 +45,8 @@ final class DbfTable {
             for (int left = header.getInt(4); left > 0; left--) {
                 byte[] row = ShapefileReader.exactly(in, header.getShort(10) & 0xFFFF);
                 Map<String, @Nullable Object> values = new LinkedHashMap<>();
-                fields.forEach(field -> values.put(field.name, value(field.type, text(row, field.offset, field.length, charset))));
+                fields.forEach(field ->
+                        values.put(field.name, value(field.type, text(row, field.offset, field.length, charset))));
                 rows.add(row[0] == '*' ? null : values);
             }
             return rows;
@@ -53,9 +55,15 @@ final class DbfTable {
 
     private static @Nullable Charset charset(Path file, int driver, List<String> notes) throws IOException {
         Path page = Sources.companion(file, "cpg").orElse(null);
-        String name = page == null ? DRIVERS.getOrDefault(driver, "") : TextFile.read(page).strip();
+        String name = page == null
+                ? DRIVERS.getOrDefault(driver, "")
+                : TextFile.read(page).strip();
         String number = name.replaceFirst("(?i)^(ANSI|OEM|CP|Windows)[ -]?", "");
-        for (String candidate : List.of(number.equals("65001") ? "UTF-8" : name, "windows-" + number, "cp" + number, number.replaceFirst("^8859-?", "ISO-8859-"))) {
+        for (String candidate : List.of(
+                number.equals("65001") ? "UTF-8" : name,
+                "windows-" + number,
+                "cp" + number,
+                number.replaceFirst("^8859-?", "ISO-8859-"))) {
             if (candidate.matches("\\w[\\w.-]*") && Charset.isSupported(candidate)) {
                 return Charset.forName(candidate);
             }

@@ -1,33 +1,33 @@
 package org.ridgeline.formats.shapefile;
 
-import org.ridgeline.formats.csv.TextFile;
-import org.ridgeline.formats.Sources;
-import org.ridgeline.model.geometry.Rings;
-import org.locationtech.jts.algorithm.PointLocation;
+import java.io.DataInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.List;
-import org.locationtech.jts.geom.LinearRing;
-import java.io.InputStream;
-import org.ridgeline.model.InputException;
-import java.io.IOException;
-import org.locationtech.jts.geom.Geometry;
-import org.ridgeline.formats.geojson.FootprintLayer;
-import org.ridgeline.model.city.Footprint;
-import org.ridgeline.formats.FileKind;
-import java.io.EOFException;
-import java.io.DataInputStream;
-import org.locationtech.jts.geom.CoordinateList;
-import org.locationtech.jts.geom.Coordinate;
-import java.util.Comparator;
-import java.nio.ByteOrder;
-import java.nio.ByteBuffer;
-import java.nio.BufferUnderflowException;
-import java.util.Arrays;
-import java.util.ArrayList;
 import org.locationtech.jts.algorithm.Area;
+import org.locationtech.jts.algorithm.PointLocation;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateList;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LinearRing;
+import org.ridgeline.formats.FileKind;
+import org.ridgeline.formats.Sources;
+import org.ridgeline.formats.csv.TextFile;
+import org.ridgeline.formats.geojson.FootprintLayer;
+import org.ridgeline.model.InputException;
+import org.ridgeline.model.city.Footprint;
+import org.ridgeline.model.geometry.Rings;
 
 /** Reads the polygons of a Shapefile, with the attributes of its .dbf and the system of its .prj. */
 public final class ShapefileReader {
@@ -40,7 +40,8 @@ public final class ShapefileReader {
         List<String> notes = new ArrayList<>();
         try {
             Path table = Sources.companion(file, "dbf").orElse(null);
-            List<@Nullable Map<String, @Nullable Object>> rows = table == null ? List.of() : DbfTable.read(table, notes);
+            List<@Nullable Map<String, @Nullable Object>> rows =
+                    table == null ? List.of() : DbfTable.read(table, notes);
             if (table == null) {
                 notes.add(file.getFileName() + " has no .dbf file beside it, so its footprints have no attributes.");
             }
@@ -59,13 +60,17 @@ public final class ShapefileReader {
                 }
             }
             if (table != null && count != rows.size()) {
-                throw new InputException(Sources.name(file), "it has " + count + " shapes, but its .dbf has " + rows.size() + " rows", "Export the Shapefile again, and keep its files together.");
+                throw new InputException(
+                        Sources.name(file),
+                        "it has " + count + " shapes, but its .dbf has " + rows.size() + " rows",
+                        "Export the Shapefile again, and keep its files together.");
             }
             Path projection = Sources.companion(file, "prj").orElse(null);
             String system = projection == null ? "" : TextFile.read(projection).strip();
             return new FootprintLayer(file, footprints, system.isEmpty() ? null : system, notes);
         } catch (EOFException | IndexOutOfBoundsException | BufferUnderflowException e) {
-            throw new InputException(Sources.name(file), "it or its .dbf is cut off or damaged", "Export or copy the Shapefile again.");
+            throw new InputException(
+                    Sources.name(file), "it or its .dbf is cut off or damaged", "Export or copy the Shapefile again.");
         } catch (IOException e) {
             throw FileKind.unreadable(file, e);
         }
@@ -83,7 +88,11 @@ public final class ShapefileReader {
         int type = shape.getInt(0);
         // The types with heights and measures add 10 and 20, and append what they have more.
         if (type % 10 != POLYGON) {
-            return new Footprint("", Rings.FACTORY.createPolygon(), attributes, type == 0 ? "The footprint has no geometry." : "The footprint is not a polygon.");
+            return new Footprint(
+                    "",
+                    Rings.FACTORY.createPolygon(),
+                    attributes,
+                    type == 0 ? "The footprint has no geometry." : "The footprint is not a polygon.");
         }
         int parts = shape.getInt(36);
         List<LinearRing> rings = new ArrayList<>();
@@ -99,7 +108,8 @@ public final class ShapefileReader {
                 rings.add(Rings.FACTORY.createLinearRing(ring.toCoordinateArray()));
             }
         }
-        return new Footprint("", nested(rings), attributes, rings.isEmpty() ? "The footprint has fewer than three corners." : null);
+        return new Footprint(
+                "", nested(rings), attributes, rings.isEmpty() ? "The footprint has fewer than three corners." : null);
     }
 
     /** By what lies in what: writers are careless of the rings' direction, which ought to tell the holes. */
@@ -108,18 +118,21 @@ public final class ShapefileReader {
         List<List<LinearRing>> polygons = new ArrayList<>();
         for (LinearRing ring : rings) {
             Optional<List<LinearRing>> around = polygons.stream()
-                    .filter(polygon -> holds(polygon.get(0), ring) && polygon.stream().skip(1).noneMatch(hole -> holds(hole, ring)))
+                    .filter(polygon -> holds(polygon.get(0), ring)
+                            && polygon.stream().skip(1).noneMatch(hole -> holds(hole, ring)))
                     .findFirst();
             around.ifPresentOrElse(polygon -> polygon.add(ring), () -> polygons.add(new ArrayList<>(List.of(ring))));
         }
         return polygons.isEmpty()
                 ? Rings.FACTORY.createPolygon()
                 : Rings.FACTORY.buildGeometry(polygons.stream()
-                        .map(polygon -> Rings.FACTORY.createPolygon(polygon.get(0), polygon.stream().skip(1).toArray(LinearRing[]::new)))
+                        .map(polygon -> Rings.FACTORY.createPolygon(
+                                polygon.get(0), polygon.stream().skip(1).toArray(LinearRing[]::new)))
                         .toList());
     }
 
     private static boolean holds(LinearRing outer, LinearRing inner) {
-        return Arrays.stream(inner.getCoordinates()).allMatch(corner -> PointLocation.isInRing(corner, outer.getCoordinates()));
+        return Arrays.stream(inner.getCoordinates())
+                .allMatch(corner -> PointLocation.isInRing(corner, outer.getCoordinates()));
     }
 }

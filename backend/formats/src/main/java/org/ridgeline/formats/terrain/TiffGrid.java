@@ -1,12 +1,12 @@
 package org.ridgeline.formats.terrain;
 
-import org.ridgeline.formats.Sources;
-import org.ridgeline.formats.geotiff.RasterGrid;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.ridgeline.formats.geotiff.GeoTiff;
 import java.util.function.Function;
 import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.formats.Sources;
+import org.ridgeline.formats.geotiff.GeoTiff;
+import org.ridgeline.formats.geotiff.RasterGrid;
 import org.ridgeline.model.crs.CoordinateSystem;
 
 /** The heights of a one-band GeoTIFF. */
@@ -15,7 +15,11 @@ public record TiffGrid(Path file, RasterGrid grid) implements HeightGrid {
 
     /** Nothing, if the file is a picture: in colour, or without a place. */
     public static Optional<HeightGrid> open(Path file) {
-        return with(file, tiff -> tiff.isGeoreferenced() && tiff.bands() == 1 ? Optional.of(new TiffGrid(file, tiff.grid())) : Optional.empty());
+        return with(
+                file,
+                tiff -> tiff.isGeoreferenced() && tiff.bands() == 1
+                        ? Optional.of(new TiffGrid(file, tiff.grid()))
+                        : Optional.empty());
     }
 
     @Override
@@ -38,7 +42,8 @@ public record TiffGrid(Path file, RasterGrid grid) implements HeightGrid {
         with(file, tiff -> {
             for (int top = 0; top < grid.rows(); top += WINDOW) {
                 for (int left = 0; left < grid.columns(); left += WINDOW) {
-                    if (area.intersects(new Envelope(grid.x(left), grid.x(left + WINDOW), grid.y(top), grid.y(top + WINDOW)))) {
+                    if (area.intersects(
+                            new Envelope(grid.x(left), grid.x(left + WINDOW), grid.y(top), grid.y(top + WINDOW)))) {
                         float[] heights = tiff.read(0, left, top, WINDOW, WINDOW);
                         for (int i = 0; i < heights.length; i++) {
                             if (!Float.isNaN(heights[i])) {

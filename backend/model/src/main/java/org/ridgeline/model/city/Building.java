@@ -1,11 +1,14 @@
 package org.ridgeline.model.city;
 
-import java.util.TreeMap;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.model.geometry.Bounds;
@@ -42,6 +45,49 @@ public record Building(
         return new Building(other, attributes, parts, assessment, members);
     }
 
+    /** With only these attributes, on itself and on all that it holds. */
+    public Building withAttributesAmong(Collection<String> names) {
+        return new Building(
+                id,
+                among(attributes, names),
+                parts.stream()
+                        .map(part -> new BuildingPart(
+                                shapesAmong(part.shapes(), names),
+                                part.roofPlan(),
+                                part.id(),
+                                among(part.attributes(), names)))
+                        .toList(),
+                assessment,
+                members.stream()
+                        .map(member -> new Member(
+                                member.kind(),
+                                member.id(),
+                                among(member.attributes(), names),
+                                shapesAmong(member.shapes(), names)))
+                        .toList());
+    }
+
+    /** The names of all attributes, of itself and of all that it holds. */
+    public Set<String> attributeNames() {
+        Set<String> names = new HashSet<>(attributes.keySet());
+        parts.forEach(part -> names.addAll(part.attributes().keySet()));
+        members.forEach(member -> names.addAll(member.attributes().keySet()));
+        shapes().forEach(shape -> shape.surfaces()
+                .forEach(surface -> names.addAll(surface.attributes().keySet())));
+        return names;
+    }
+
+    /** The levels that its parts and members have, ascending. */
+    public List<Lod> lods() {
+        return Stream.concat(
+                        parts.stream().map(BuildingPart::shapes),
+                        members.stream().map(Member::shapes))
+                .flatMap(shapes -> shapes.keySet().stream())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
     /** Without the levels above {@code level}; a part that has only finer ones keeps its coarsest. */
     public Building upTo(int level) {
         List<BuildingPart> kept = new ArrayList<>();
@@ -49,7 +95,11 @@ public record Building(
             Map<Lod, Shape> shapes = new TreeMap<>(part.shapes());
             Lod coarsest = shapes.keySet().iterator().next();
             shapes.keySet().removeIf(lod -> lod.level() > level && !lod.equals(coarsest));
-            kept.add(new BuildingPart(shapes, shapes.size() == part.shapes().size() ? part.roofPlan() : null, part.id(), part.attributes()));
+            kept.add(new BuildingPart(
+                    shapes,
+                    shapes.size() == part.shapes().size() ? part.roofPlan() : null,
+                    part.id(),
+                    part.attributes()));
         }
         List<Member> inside = new ArrayList<>();
         for (Member member : members) {
@@ -80,5 +130,29 @@ public record Building(
     /** The box around every level of detail. */
     public Bounds bounds() {
         return shapes().map(Shape::bounds).reduce(Bounds.EMPTY, Bounds::union);
+    }
+
+    private static Map<String, @Nullable Object> among(
+            Map<String, @Nullable Object> attributes, Collection<String> names) {
+        Map<String, @Nullable Object> kept = new LinkedHashMap<>(attributes);
+        kept.keySet().retainAll(names);
+        return kept;
+    }
+
+    private static Map<Lod, Shape> shapesAmong(Map<Lod, Shape> shapes, Collection<String> names) {
+        Map<Lod, Shape> kept = new TreeMap<>(shapes);
+        kept.replaceAll((lod, shape) -> new Shape(
+                shape.solid(),
+                shape.surfaces().stream()
+                        .map(face -> face.attributes().isEmpty()
+                                ? face
+                                : new Surface(
+                                        face.type(),
+                                        face.rings(),
+                                        face.texture(),
+                                        face.paint(),
+                                        among(face.attributes(), names)))
+                        .toList()));
+        return kept;
     }
 }

@@ -40,7 +40,9 @@ public record Measures(
         double base = shape.bounds().minZ();
         double sum = 0;
         for (Surface surface : shape.surfaces()) {
-            double[] t = surface.type() == SurfaceType.GROUND && surface.normal()[2] > 0 ? new double[0] : surface.triangles();
+            double[] t = surface.type() == SurfaceType.GROUND && surface.normal()[2] > 0
+                    ? new double[0]
+                    : surface.triangles();
             for (int i = 0; i < t.length; i += 9) {
                 double plan = (t[i + 3] - t[i]) * (t[i + 7] - t[i + 1]) - (t[i + 4] - t[i + 1]) * (t[i + 6] - t[i]);
                 sum += plan / 2 * ((t[i + 2] + t[i + 5] + t[i + 8]) / 3 - base);

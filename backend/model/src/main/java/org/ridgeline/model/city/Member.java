@@ -1,8 +1,8 @@
 package org.ridgeline.model.city;
 
-import java.util.List;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +35,11 @@ public record Member(Kind kind, String id, Map<String, @Nullable Object> attribu
     /** Its finest shape. An overview, a storey or a unit only repeats what others show, and so has none. */
     public List<Surface> visibleSurfaces() {
         boolean repeats = kind == Kind.OVERVIEW || kind == Kind.STOREY || kind == Kind.UNIT;
-        return repeats ? List.of() : shapes.values().stream().reduce((coarse, fine) -> fine).map(Shape::surfaces).orElse(List.of());
+        return repeats
+                ? List.of()
+                : shapes.values().stream()
+                        .reduce((coarse, fine) -> fine)
+                        .map(Shape::surfaces)
+                        .orElse(List.of());
     }
 }

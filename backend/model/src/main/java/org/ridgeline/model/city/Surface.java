@@ -1,7 +1,7 @@
 package org.ridgeline.model.city;
 
-import java.util.HashMap;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +57,9 @@ public record Surface(
                 numbers.putIfAbsent(List.of(ring[i], ring[i + 1], ring[i + 2]), count++);
             }
         }
-        Arrays.setAll(corners, i -> numbers.getOrDefault(List.of(triangles[3 * i], triangles[3 * i + 1], triangles[3 * i + 2]), 0));
+        Arrays.setAll(
+                corners,
+                i -> numbers.getOrDefault(List.of(triangles[3 * i], triangles[3 * i + 1], triangles[3 * i + 2]), 0));
         return corners;
     }
 

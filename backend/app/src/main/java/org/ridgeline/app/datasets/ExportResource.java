@@ -1,0 +1,182 @@
+package org.ridgeline.app.datasets;
+
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirement;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.app.accounts.Caller;
+import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.store.BuildingBox;
+import org.ridgeline.app.store.BuildingStore;
+import org.ridgeline.app.store.Dataset;
+import org.ridgeline.app.store.ImageStore;
+import org.ridgeline.app.store.TerrainStore;
+import org.ridgeline.model.InputException;
+import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.Images;
+import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.pipeline.Export;
+import org.ridgeline.pipeline.ExportArea;
+import org.ridgeline.pipeline.ExportFormat;
+
+/** A dataset as a file, whole or in part. */
+@Path("/api/v1/datasets")
+@Tag(name = "Buildings")
+final class ExportResource {
+    private static final int MOST_BOXES = 20_000;
+
+    /**
+     * A rough plan to draw an area on, in the dataset's own coordinates.
+     *
+     * @param boxes west, south, east and north of the buildings, or of an even sample of them
+     */
+    record Overview(String crs, List<List<Long>> boxes) {}
+
+    private final VisibleDatasets datasets;
+    private final BuildingStore buildings;
+    private final TerrainStore terrains;
+    private final ImageStore images;
+    private final Caller caller;
+
+    ExportResource(
+            VisibleDatasets datasets,
+            BuildingStore buildings,
+            TerrainStore terrains,
+            ImageStore images,
+            Caller caller) {
+        this.datasets = datasets;
+        this.buildings = buildings;
+        this.terrains = terrains;
+        this.images = images;
+        this.caller = caller;
+    }
+
+    @GET
+    @Path("{id}/export")
+    @Operation(summary = "The model or an area of it, streamed; attributes=all needs the token")
+    public Response export(
+            @PathParam("id") String id,
+            @QueryParam("format") @DefaultValue("cityjsonseq") String formatName,
+            @QueryParam("attributes") @DefaultValue("public") String attributes,
+            @QueryParam("area") @Nullable String area,
+            @QueryParam("lod") @DefaultValue("4") String lod,
+            @QueryParam("terrain") @DefaultValue("false") String terrain,
+            @QueryParam("zip") @DefaultValue("false") String zip) {
+        Dataset dataset = datasets.ready(id);
+        Export export;
+        try {
+            ExportFormat format = ExportFormat.parse(formatName);
+            export = new Export(
+                    dataset.id() + format.extension(),
+                    format,
+                    flag("zip", zip),
+                    area == null ? null : ExportArea.parse(area, "area"),
+                    BuildingResource.number("lod", lod, Export.FINEST),
+                    flag("terrain", terrain));
+        } catch (InputException refused) {
+            throw Problem.badRequest(String.valueOf(refused.getMessage()));
+        }
+        Bounds all = dataset.model().bounds();
+        ExportArea chosen = export.area();
+        if (chosen != null
+                && !chosen.envelope().intersects(all.envelope())
+                && !chosen.envelope().intersects(terrains.of(dataset).bounds().envelope())) {
+            throw Problem.badRequest(String.format(
+                    Locale.ROOT,
+                    "The area misses the dataset. Give it in %s, in which that lies around %.0f, %.0f.",
+                    dataset.model().crs(),
+                    all.centreX(),
+                    all.centreY()));
+        }
+        Export.Content content = new Stored(dataset, BuildingResource.permitted(attributes, caller));
+        StreamingOutput body = out -> export.toStream(content, out);
+        return Response.ok(
+                        body,
+                        export.zipped() ? "application/zip" : export.format().mediaType())
+                .header(
+                        HttpHeaders.CONTENT_DISPOSITION,
+                        "attachment; filename=" + export.name() + (export.zipped() ? ".zip" : ""))
+                .build();
+    }
+
+    @GET
+    @Path("{id}/overview")
+    @Operation(summary = "The buildings' boxes, as a plan to choose an area on")
+    @SecurityRequirement(name = "token")
+    public Overview overview(@PathParam("id") String id) {
+        caller.requireAdmin();
+        Dataset dataset = datasets.ready(id);
+        List<BuildingBox> all = buildings.index(dataset);
+        return new Overview(
+                dataset.model().crs(),
+                IntStream.iterate(0, i -> i < all.size(), i -> i + 1 + all.size() / MOST_BOXES)
+                        .mapToObj(i -> all.get(i).bounds())
+                        .map(box -> List.of(
+                                Math.round(box.minX()),
+                                Math.round(box.minY()),
+                                Math.round(box.maxX()),
+                                Math.round(box.maxY())))
+                        .toList());
+    }
+
+    private static boolean flag(String name, String typed) {
+        if (!typed.matches("(?i)true|false")) {
+            throw Problem.badRequest("'" + typed + "' is no value of '" + name + "'. Use 'true' or 'false'.");
+        }
+        return Boolean.parseBoolean(typed);
+    }
+
+    private final class Stored implements Export.Content {
+        private final Dataset dataset;
+        private final BuildingStore.Attributes shown;
+
+        Stored(Dataset dataset, BuildingStore.Attributes shown) {
+            this.dataset = dataset;
+            this.shown = shown;
+        }
+
+        @Override
+        public CoordinateSystem system() {
+            return CoordinateSystem.parse(dataset.model().crs());
+        }
+
+        @Override
+        public Bounds near() {
+            return dataset.model().bounds();
+        }
+
+        @Override
+        public Images images() {
+            return images.of(dataset);
+        }
+
+        @Override
+        public void buildings(@Nullable Envelope area, Consumer<Building> sink) {
+            if (area == null) {
+                buildings.forEach(dataset, shown, sink);
+            } else {
+                buildings.forEachIn(dataset, area, shown, sink);
+            }
+        }
+
+        @Override
+        public Terrain terrain() {
+            return terrains.of(dataset);
+        }
+    }
+}

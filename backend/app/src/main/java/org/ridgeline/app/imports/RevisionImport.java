@@ -1,0 +1,137 @@
+package org.ridgeline.app.imports;
+
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.concurrent.CompletableFuture;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.app.jobs.JobFailure;
+import org.ridgeline.app.settings.Settings;
+import org.ridgeline.app.store.BuildingStore;
+import org.ridgeline.app.store.Dataset;
+import org.ridgeline.app.store.ImageStore;
+import org.ridgeline.app.store.RevisionWriter;
+import org.ridgeline.app.store.Source;
+import org.ridgeline.app.store.TerrainStore;
+import org.ridgeline.model.InputException;
+import org.ridgeline.model.Progress;
+import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.Images;
+import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.pipeline.BuildOptions;
+import org.ridgeline.pipeline.BuildingSink;
+import org.ridgeline.pipeline.City;
+import org.ridgeline.pipeline.Defect;
+import org.ridgeline.pipeline.Delivery;
+import org.ridgeline.pipeline.Demo;
+import org.ridgeline.pipeline.Terrains;
+
+/** Runs the pipeline on a dataset's waiting files, and stores the result as its next revision. */
+@Singleton
+final class RevisionImport {
+    private static final Logger LOG = Logger.getLogger(RevisionImport.class);
+
+    /** Around the buildings of added sheets, their terrain stands over the earlier one, in metres. */
+    private static final double SHEET_MARGIN = 5;
+
+    private final BuildingStore buildings;
+    private final TerrainStore terrains;
+    private final ImageStore images;
+    private final DatasetFiles files;
+    private final Settings settings;
+
+    RevisionImport(
+            BuildingStore buildings, TerrainStore terrains, ImageStore images, DatasetFiles files, Settings settings) {
+        this.buildings = buildings;
+        this.terrains = terrains;
+        this.images = images;
+        this.files = files;
+        this.settings = settings;
+    }
+
+    /** Without a {@code mode}, it is the first import. */
+    void run(Dataset dataset, Source.@Nullable Mode mode, Progress progress) throws IOException {
+        try {
+            if (dataset.generated() && mode == null) {
+                Demo.write(Files.createDirectories(files.folder(dataset)), settings.threads(), progress);
+            }
+            try (Delivery delivery = files.open(dataset)) {
+                build(dataset, mode, delivery, progress);
+            }
+        } catch (InputException problem) {
+            throw new JobFailure(files.reword(dataset, String.valueOf(problem.getMessage())));
+        }
+    }
+
+    private void build(Dataset dataset, Source.@Nullable Mode mode, Delivery delivery, Progress progress)
+            throws IOException {
+        Source source = DatasetFiles.next(dataset);
+        RevisionWriter writer = buildings.begin(dataset, mode);
+        Sink sink = new Sink(dataset, writer);
+        City city = delivery.build(BuildOptions.of(source.crs(), source.idField(), settings.threads()), sink, progress);
+        progress.report("Saving", 0, 0);
+        Bounds core = writer.complete();
+        if (core.isEmpty()) {
+            throw new InputException(
+                    dataset.name(),
+                    "no building has a usable outline",
+                    "Check that there are buildings, and that footprints are polygons.");
+        }
+        Terrain terrain = city.terrain();
+        if (mode == Source.Mode.ADD) {
+            Envelope sheet = (writer.delivered().isEmpty() ? terrain.bounds() : writer.delivered()).envelope();
+            sheet.expandBy(SHEET_MARGIN);
+            terrain = Terrains.join(terrains.of(dataset), terrain, sheet);
+        }
+        terrains.write(dataset, writer.number(), terrain);
+        String crs = mode == null ? city.crs().code() : dataset.model().crs();
+        writer.commit(new RevisionWriter.Place(crs, Extents.of(core, city.crs()), sink.timeZone.join()), city.notes());
+        LOG.infof(
+                "%s: revision %d is ready, from %d buildings",
+                dataset.id(), writer.number(), city.summary().buildings());
+    }
+
+    /** Stores the buildings and their pictures, and looks the time zone up meanwhile. */
+    private final class Sink implements BuildingSink {
+        private final Dataset dataset;
+        private final RevisionWriter writer;
+        private Images pictures = Images.NONE;
+        private CompletableFuture<String> timeZone;
+
+        Sink(Dataset dataset, RevisionWriter writer) {
+            this.dataset = dataset;
+            this.writer = writer;
+            timeZone = CompletableFuture.completedFuture(
+                    dataset.isImported() ? dataset.model().timeZone() : Demo.TIME_ZONE);
+        }
+
+        @Override
+        public void begin(CoordinateSystem crs, Terrain terrain) {
+            if (!dataset.generated() && !dataset.isImported()) {
+                double[] centre =
+                        crs.toWgs84(terrain.bounds().centreX(), terrain.bounds().centreY());
+                timeZone = CompletableFuture.supplyAsync(() -> TimeZones.at(centre[0], centre[1]));
+            }
+        }
+
+        @Override
+        public void images(Images source) {
+            pictures = source;
+        }
+
+        @Override
+        public void accept(Building building) {
+            writer.add(building, null);
+        }
+
+        @Override
+        public void accept(Building building, @Nullable Defect defect) {
+            images.keep(dataset, building, pictures);
+            writer.add(building, defect);
+        }
+    }
+}

@@ -1,0 +1,145 @@
+package org.ridgeline.app.serve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.ridgeline.model.TestData;
+
+/** Bringing a model: its import, later deliveries, and the ways out again. */
+@ExtendWith(SharedServer.Resolver.class)
+class ModelImportIT {
+    private final Api admin;
+
+    @TempDir
+    Path folder;
+
+    ModelImportIT(SharedServer server) {
+        admin = server.admin();
+    }
+
+    /** Cubes of 10 m, each given as "id x height"; a negative height leaves the roof out. */
+    private Path sheet(String name, String... cubes) throws IOException {
+        StringBuilder text =
+                new StringBuilder("{'type':'CityJSON','version':'2.0','metadata':{'referenceSystem':'EPSG:25833'}}\n");
+        for (String cube : cubes) {
+            String[] words = cube.split(" ", -1);
+            int x = 390_000 + Integer.parseInt(words[1]);
+            int height = Integer.parseInt(words[2]);
+            List<String> vertices = new ArrayList<>();
+            for (int i = 0; i < 8; i++) {
+                vertices.add(List.of(
+                                x + (i % 4 == 1 || i % 4 == 2 ? 10 : 0),
+                                5_819_000 + (i % 4 > 1 ? 10 : 0),
+                                30 + (x - 390_000) / 100 + i / 4 * Math.abs(height))
+                        .toString());
+            }
+            text.append(
+                    "{'type':'CityJSONFeature','CityObjects':{'" + words[0] + "':{'type':'Building','children':['p']},"
+                            + "'p':{'type':'BuildingPart','attributes':{'owner':'Meier'},'geometry':[{'type':'Solid','lod':'1','boundaries':[[[[3,2,1,0]],[[0,1,5,4]],[[1,2,6,5]],[[2,3,7,6]],[[3,0,4,7]]"
+                            + (height > 0 ? ",[[4,5,6,7]]" : "") + "]]}]}},'vertices':" + vertices + "}\n");
+        }
+        return Files.writeString(folder.resolve(name), text.toString().replace('\'', '"'));
+    }
+
+    private JsonNode deliver(String id, String mode, Path file) throws IOException {
+        admin.upload(id, file.getFileName().toString(), BodyPublishers.ofFile(file))
+                .text();
+        admin.call("POST", "datasets/" + id + "/import", "{'mode': '" + mode + "'}")
+                .text();
+        return await().atMost(ServerProcess.PATIENCE)
+                .until(
+                        () -> admin.get("datasets/" + id).json(),
+                        found -> !found.has("update")
+                                || found.at("/update/state").asText().equals("failed"));
+    }
+
+    private double height(String id, String building) {
+        return admin.get("datasets/" + id + "/buildings/" + building)
+                .json()
+                .at("/measures/height")
+                .asDouble();
+    }
+
+    @Test
+    void sheetsAreAddedAndNextYearsDeliveryIsMatchedById() throws IOException {
+        String id = admin.draft("Sheets", sheet("west.jsonl", "a 0 5", "b 20 -6", "1 40 7"));
+        admin.call("POST", "datasets/" + id + "/import", "{}").text();
+        assertThat(admin.awaitState(id, "ready").get("defects").asInt()).isEqualTo(1);
+        assertThat(admin.get("datasets/" + id + "/defects").json().findValuesAsText("building"))
+                .containsExactly("b");
+        assertThat(admin.get("datasets/" + id + "/buildings/b")
+                        .json()
+                        .get("defect")
+                        .asText())
+                .contains("LoD 1 solid", "edge");
+        assertThat(admin.get("datasets/" + id + "/export").text()).doesNotContain("Meier");
+        assertThat(admin.get("datasets/" + id + "/export?attributes=all").text())
+                .contains("Meier");
+
+        JsonNode added = deliver(id, "add", sheet("east.jsonl", "a 0 5", "c 1000 8", "1 1020 9"));
+        assertThat(added.get("changes"))
+                .isEqualTo(Api.parse("{\"added\":2,\"changed\":0,\"removed\":0,\"unchanged\":3}"));
+        assertThat(List.of(height(id, "1"), height(id, "1-2"))).containsExactly(7.0, 9.0);
+        assertThat(added.get("defects").asInt()).isEqualTo(1);
+        String east = admin.get("datasets/" + id + "/export?format=obj&terrain=true&area=390990,5818990,391012,5819020")
+                .text();
+        assertThat(east.lines().filter(line -> line.startsWith("o "))).containsExactly("o c", "o terrain-1");
+        assertThat(east.substring(east.indexOf("o terrain")).lines().filter(line -> line.startsWith("v ")))
+                .isNotEmpty()
+                .allSatisfy(line -> assertThat(Double.parseDouble(line.substring(line.lastIndexOf(' '))))
+                        .isCloseTo(40, within(0.1)));
+
+        Path whole = sheet("next.jsonl", "a 0 5", "b 20 12", "d 60 4");
+        Path cut = Files.writeString(
+                folder.resolve("next.city.jsonl"), Files.readString(whole).replaceFirst("\\]\\}\n$", ""));
+        JsonNode failed = deliver(id, "replace", cut);
+        assertThat(failed.at("/update/problem").asText()).startsWith("next.city.jsonl: it is cut off");
+        assertThat(failed.get("revision").asInt()).isEqualTo(2);
+        assertThat(height(id, "b")).isEqualTo(6);
+
+        admin.delete("datasets/" + id + "/files/next.city.jsonl").text();
+        JsonNode revised = deliver(id, "replace", whole);
+        assertThat(revised.get("changes"))
+                .isEqualTo(Api.parse("{\"added\":1,\"changed\":1,\"removed\":3,\"unchanged\":1}"));
+        assertThat(revised.get("revision").asInt()).isEqualTo(3);
+        assertThat(height(id, "b")).isEqualTo(12);
+        assertThat(admin.get("datasets/" + id + "/defects").json()).isEmpty();
+        admin.get("datasets/" + id + "/buildings/c").problem(404);
+        admin.delete("datasets/" + id).text();
+    }
+
+    @Test
+    void aTexturedModelAsksForItsSystemAndKeepsItsPicture() throws IOException {
+        Path source = TestData.path("citymodels/rotterdam-textured");
+        String id = admin.draft(
+                "Textured", source.resolve("rotterdam_subset.city.json"), source.resolve("appearances/0320_4_15.jpg"));
+        String path = "datasets/" + id;
+        assertThat(admin.get(path + "/source").json().get("needsCrs").asBoolean())
+                .isTrue();
+        assertThat(admin.call("POST", path + "/import", "{}").problem(422)).contains("names no coordinate system");
+        admin.call("POST", path + "/import", "{'crs': 'EPSG:28992'}").text();
+        assertThat(admin.awaitState(id, "ready").get("textured").asBoolean()).isTrue();
+
+        assertThat(admin.get(path + "/export?format=citygml").text())
+                .contains("textured-textures/0320_4_15.jpg", "textureCoordinates");
+        assertThat(admin.get(path + "/export?format=obj&zip=true").text())
+                .contains("textured.obj", "textured.mtl", "textured-textures/0320_4_15.jpg");
+        assertThat(admin.get(path + "/export?format=glb").text())
+                .startsWith("glTF")
+                .contains("image/jpeg");
+        assertThat(admin.get(path + "/export?area=4,51,5,52").problem(400)).contains("EPSG:28992");
+        assertThat(admin.get(path + "/export?lod=7").problem(400)).contains("0 to 4");
+        admin.delete(path).text();
+    }
+}

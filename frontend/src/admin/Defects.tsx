@@ -1,0 +1,41 @@
+import { useState } from "preact/hooks";
+import { apiUrl, messageOf } from "../api/client";
+import { useResource } from "../api/useResource";
+import { Button, count, Notice } from "../ui";
+import type { ManagedDataset } from "./model";
+
+const PAGE = 10;
+
+/** The imported buildings whose geometry is faulty, each with a link to it in the viewer. */
+export function Defects({ dataset }: { dataset: ManagedDataset }) {
+  const [offset, setOffset] = useState(0);
+  const total = dataset.defects ?? 0;
+  const page = useResource<{ building: string; fault: string }[]>(apiUrl`datasets/${dataset.id}/defects?offset=${offset}&limit=${PAGE}`);
+  return (
+    <section class="card stack admin-card">
+      <h3>{count(total, "building")} with faulty geometry</h3>
+      <p class="hint">They are shown and exported as they were delivered. Their volumes may be wrong.</p>
+      {page.error !== undefined && <Notice tone="danger">{messageOf(page.error)}</Notice>}
+      <div class="file-table" role="region" aria-label="Faulty buildings" tabIndex={0}>
+        <table>
+          <thead><tr><th>Building</th><th>Fault</th></tr></thead>
+          <tbody>
+            {page.value?.map(({ building, fault }) => (
+              <tr key={building}>
+                <td class="file-name"><a href={`./?${new URLSearchParams({ dataset: dataset.id, building })}`} target="_blank" rel="noopener">{building}</a></td>
+                <td class="fault">{fault}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      {total > PAGE && (
+        <div class="row">
+          <Button disabled={offset === 0} onClick={() => setOffset(offset - PAGE)}>Previous</Button>
+          <Button disabled={offset + PAGE >= total} onClick={() => setOffset(offset + PAGE)}>Next</Button>
+          <span class="hint">{offset + 1} to {Math.min(total, offset + PAGE)}</span>
+        </div>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,80 @@
+import { useState } from "preact/hooks";
+import { apiUrl, download } from "../api/client";
+import { Button, Field, Notice, Segmented } from "../ui";
+import { AreaPlan, type Corner } from "./AreaPlan";
+import type { ManagedDataset } from "./model";
+import { submitting, useAction } from "./useAction";
+
+const FORMATS = {
+  citygml: "CityGML 2.0",
+  citygml3: "CityGML 3.0",
+  citygml1: "CityGML 1.0",
+  cityjson: "CityJSON",
+  cityjsonseq: "CityJSONSeq",
+  glb: "glTF",
+  obj: "OBJ",
+  dxf: "DXF",
+  vrml: "VRML",
+};
+const EXTENTS = [
+  { value: "all", label: "Everything" },
+  { value: "area", label: "A drawn area" },
+] as const;
+
+function cornersOf(text: string): Corner[] {
+  const numbers = (text.match(/-?\d+(\.\d+)?/g) ?? []).map(Number);
+  return numbers.flatMap((north, index): Corner[] => (index % 2 === 1 ? [[numbers[index - 1] ?? 0, north]] : []));
+}
+
+/** Takes a dataset away as a file, whole or in part. */
+export function Export({ dataset }: { dataset: ManagedDataset }) {
+  const [format, setFormat] = useState("citygml");
+  const [lod, setLod] = useState("4");
+  const [extent, setExtent] = useState<"all" | "area">("all");
+  const [area, setArea] = useState("");
+  const [terrain, setTerrain] = useState(false);
+  const [isPrivate, setPrivate] = useState(false);
+  const action = useAction();
+
+  const start = () => {
+    const hasCompanions = format === "obj" || (dataset.textured === true && format !== "glb" && format !== "dxf");
+    const query = new URLSearchParams({ format, lod, terrain: String(terrain), zip: String(hasCompanions), attributes: isPrivate ? "all" : "public", ...(extent === "area" && { area }) });
+    action.run(() => download(`${apiUrl`datasets/${dataset.id}/export`}?${query}`, isPrivate || !dataset.published || extent === "area"));
+  };
+
+  return (
+    <form class="card stack admin-card" onSubmit={submitting(start)}>
+      <h3>Export</h3>
+      <div class="field-pair">
+        <Field label="Format" hint="It comes as a zip where textures or materials go with it.">
+          <select value={format} onChange={(event) => setFormat(event.currentTarget.value)}>
+            {Object.entries(FORMATS).map(([value, label]) => <option key={value} value={value}>{label}</option>)}
+          </select>
+        </Field>
+        <Field label="Detail">
+          <select value={lod} onChange={(event) => setLod(event.currentTarget.value)}>
+            <option value="4">All that there is</option>
+            {dataset.lods.slice(0, -1).map((level) => <option key={level} value={level}>Up to LoD {level}</option>)}
+          </select>
+        </Field>
+      </div>
+      <Segmented label="Extent" options={EXTENTS} value={extent} onChange={setExtent} />
+      {extent === "area" && (
+        <>
+          <AreaPlan dataset={dataset.id} corners={cornersOf(area)} onChange={(corners) => setArea(corners.join(" "))} />
+          <Field label="Corners" hint={`Click two for a box or more for a polygon, or type them as east,north in ${dataset.crs ?? ""}.`}>
+            <input required spellcheck={false} value={area} onInput={(event) => setArea(event.currentTarget.value)} />
+          </Field>
+        </>
+      )}
+      <div class="attributes">
+        <label><input type="checkbox" checked={terrain} onChange={() => setTerrain(!terrain)} />With the terrain</label>
+        <label><input type="checkbox" checked={isPrivate} onChange={() => setPrivate(!isPrivate)} />With the private attributes</label>
+      </div>
+      {action.error && <Notice tone="danger">{action.error}</Notice>}
+      <div class="row">
+        <Button type="submit" disabled={action.busy}>{action.busy ? "Preparing the file…" : "Download"}</Button>
+      </div>
+    </form>
+  );
+}
