@@ -16,7 +16,12 @@ interface AreaPlanProps {
 }
 
 function around(boxes: Box[]): Box {
-  const box = boxes.reduce((a, b) => [Math.min(a[0], b[0]), Math.min(a[1], b[1]), Math.max(a[2], b[2]), Math.max(a[3], b[3])]);
+  const box = boxes.reduce((a, b) => [
+    Math.min(a[0], b[0]),
+    Math.min(a[1], b[1]),
+    Math.max(a[2], b[2]),
+    Math.max(a[3], b[3]),
+  ]);
   return [box[0] - MARGIN, box[1] - MARGIN, box[2] + MARGIN, box[3] + MARGIN];
 }
 
@@ -48,14 +53,25 @@ function Plan({ boxes, corners, onChange }: Omit<AreaPlanProps, "dataset"> & { b
   const points = outline(corners).map(([x, y]) => `${x - west} ${north - y}`);
   return (
     <>
-      <svg ref={svg} class="area-plan" role="img" aria-label="Plan of the buildings" viewBox={`${view[0] - west} ${north - view[3]} ${view[2] - view[0]} ${view[3] - view[1]}`} onClick={addCorner}>
+      <svg
+        ref={svg}
+        class="area-plan"
+        role="img"
+        aria-label="Plan of the buildings"
+        viewBox={`${view[0] - west} ${north - view[3]} ${view[2] - view[0]} ${view[3] - view[1]}`}
+        onClick={addCorner}
+      >
         <path class="buildings" d={buildings} />
         <polygon points={points.join(" ")} />
         <path class="corners" d={points.map((point) => `M${point}h0`).join("")} />
       </svg>
       <div class="row">
-        <Button disabled={corners.length === 0} onClick={() => onChange(corners.slice(0, -1))}>Undo a corner</Button>
-        <Button disabled={corners.length < 2} onClick={zoomIn}>Zoom to the area</Button>
+        <Button disabled={corners.length === 0} onClick={() => onChange(corners.slice(0, -1))}>
+          Undo a corner
+        </Button>
+        <Button disabled={corners.length < 2} onClick={zoomIn}>
+          Zoom to the area
+        </Button>
         {zoomed && <Button onClick={() => setZoomed(undefined)}>Show all</Button>}
       </div>
     </>

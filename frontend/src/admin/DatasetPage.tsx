@@ -19,7 +19,13 @@ function Processing({ dataset }: { dataset: ManagedDataset }) {
         fraction={progress?.total ? progress.done / progress.total : undefined}
       />
       <p class="hint centred">You can close this page: the work goes on, also after a restart of the server.</p>
-{Boolean(dataset.waiting) && <p class="centred"><a class="button" href={`./?dataset=${encodeURIComponent(dataset.id)}`} target="_blank" rel="noopener">Look at it now</a></p>}
+      {Boolean(dataset.waiting) && (
+        <p class="centred">
+          <a class="button" href={`./?dataset=${encodeURIComponent(dataset.id)}`} target="_blank" rel="noopener">
+            Look at it now
+          </a>
+        </p>
+      )}
     </section>
   );
 }
@@ -40,9 +46,9 @@ export function DatasetPage({
       {isAtWork(dataset) && <Processing dataset={dataset} />}
       {dataset.state === "ready" && <Result dataset={dataset} />}
       {dataset.state === "ready" && <Publishing {...props} />}
-{Boolean(dataset.defects) && <Defects key={`defects-${dataset.revision}`} dataset={dataset} />}
-{dataset.state === "ready" && <Export key={`export-${dataset.revision}`} dataset={dataset} />}
-{dataset.state === "ready" && !isAtWork(dataset) && <Draft key={dataset.revision} {...props} uploads={uploads} />}
+      {Boolean(dataset.defects) && <Defects key={`defects-${dataset.revision}`} dataset={dataset} />}
+      {dataset.state === "ready" && <Export key={`export-${dataset.revision}`} dataset={dataset} />}
+      {dataset.state === "ready" && !isAtWork(dataset) && <Draft key={dataset.revision} {...props} uploads={uploads} />}
       <Details {...props} onDeleted={onDeleted} />
     </>
   );

@@ -10,7 +10,9 @@ const PAGE = 10;
 export function Defects({ dataset }: { dataset: ManagedDataset }) {
   const [offset, setOffset] = useState(0);
   const total = dataset.defects ?? 0;
-  const page = useResource<{ building: string; fault: string }[]>(apiUrl`datasets/${dataset.id}/defects?offset=${offset}&limit=${PAGE}`);
+  const page = useResource<{ building: string; fault: string }[]>(
+    apiUrl`datasets/${dataset.id}/defects?offset=${offset}&limit=${PAGE}`,
+  );
   return (
     <section class="card stack admin-card">
       <h3>{count(total, "building")} with faulty geometry</h3>
@@ -18,11 +20,24 @@ export function Defects({ dataset }: { dataset: ManagedDataset }) {
       {page.error !== undefined && <Notice tone="danger">{messageOf(page.error)}</Notice>}
       <div class="file-table" role="region" aria-label="Faulty buildings" tabIndex={0}>
         <table>
-          <thead><tr><th>Building</th><th>Fault</th></tr></thead>
+          <thead>
+            <tr>
+              <th>Building</th>
+              <th>Fault</th>
+            </tr>
+          </thead>
           <tbody>
             {page.value?.map(({ building, fault }) => (
               <tr key={building}>
-                <td class="file-name"><a href={`./?${new URLSearchParams({ dataset: dataset.id, building })}`} target="_blank" rel="noopener">{building}</a></td>
+                <td class="file-name">
+                  <a
+                    href={`./?${new URLSearchParams({ dataset: dataset.id, building })}`}
+                    target="_blank"
+                    rel="noopener"
+                  >
+                    {building}
+                  </a>
+                </td>
                 <td class="fault">{fault}</td>
               </tr>
             ))}
@@ -31,9 +46,15 @@ export function Defects({ dataset }: { dataset: ManagedDataset }) {
       </div>
       {total > PAGE && (
         <div class="row">
-          <Button disabled={offset === 0} onClick={() => setOffset(offset - PAGE)}>Previous</Button>
-          <Button disabled={offset + PAGE >= total} onClick={() => setOffset(offset + PAGE)}>Next</Button>
-          <span class="hint">{offset + 1} to {Math.min(total, offset + PAGE)}</span>
+          <Button disabled={offset === 0} onClick={() => setOffset(offset - PAGE)}>
+            Previous
+          </Button>
+          <Button disabled={offset + PAGE >= total} onClick={() => setOffset(offset + PAGE)}>
+            Next
+          </Button>
+          <span class="hint">
+            {offset + 1} to {Math.min(total, offset + PAGE)}
+          </span>
         </div>
       )}
     </section>

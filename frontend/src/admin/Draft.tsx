@@ -52,15 +52,24 @@ export function Draft({ dataset, uploads, onChanged }: DatasetProps & { uploads:
           <ErrorState title="The files could not be read" error={source.error} onRetry={reload} />
         )}
         {!found && !isUploading && source.error === undefined && <Progress label="Reading the files" />}
-        {!(isUpdate && found?.files.length === 0 && !folder) && found?.problems.map((problem) => (
-          <Notice tone="warning" key={problem}>
-            {problem}
-          </Notice>
-        ))}
+        {!(isUpdate && found?.files.length === 0 && !folder) &&
+          found?.problems.map((problem) => (
+            <Notice tone="warning" key={problem}>
+              {problem}
+            </Notice>
+          ))}
         {removal.error && <Notice tone="danger">{removal.error}</Notice>}
         <DropZone compact maxBytes={uploads.maxBytes} onFiles={(files) => uploads.add(dataset.id, files)} />
-{isUpdate && <Field label="Or a folder on the server" hint="Its full path. The files in it are read in place.">
-<input spellcheck={false} placeholder="/srv/models/2026" defaultValue={folder} onChange={(event) => setFolder(event.currentTarget.value)} /></Field>}
+        {isUpdate && (
+          <Field label="Or a folder on the server" hint="Its full path. The files in it are read in place.">
+            <input
+              spellcheck={false}
+              placeholder="/srv/models/2026"
+              defaultValue={folder}
+              onChange={(event) => setFolder(event.currentTarget.value)}
+            />
+          </Field>
+        )}
       </section>
       {found?.problems.length === 0 && <ImportForm dataset={dataset} source={found} onChanged={onChanged} />}
     </>

@@ -38,8 +38,20 @@ export function Export({ dataset }: { dataset: ManagedDataset }) {
 
   const start = () => {
     const hasCompanions = format === "obj" || (dataset.textured === true && format !== "glb" && format !== "dxf");
-    const query = new URLSearchParams({ format, lod, terrain: String(terrain), zip: String(hasCompanions), attributes: isPrivate ? "all" : "public", ...(extent === "area" && { area }) });
-    action.run(() => download(`${apiUrl`datasets/${dataset.id}/export`}?${query}`, isPrivate || !dataset.published || extent === "area"));
+    const query = new URLSearchParams({
+      format,
+      lod,
+      terrain: String(terrain),
+      zip: String(hasCompanions),
+      attributes: isPrivate ? "all" : "public",
+      ...(extent === "area" && { area }),
+    });
+    action.run(() =>
+      download(
+        `${apiUrl`datasets/${dataset.id}/export`}?${query}`,
+        isPrivate || !dataset.published || extent === "area",
+      ),
+    );
   };
 
   return (
@@ -48,13 +60,21 @@ export function Export({ dataset }: { dataset: ManagedDataset }) {
       <div class="field-pair">
         <Field label="Format" hint="It comes as a zip where textures or materials go with it.">
           <select value={format} onChange={(event) => setFormat(event.currentTarget.value)}>
-            {Object.entries(FORMATS).map(([value, label]) => <option key={value} value={value}>{label}</option>)}
+            {Object.entries(FORMATS).map(([value, label]) => (
+              <option key={value} value={value}>
+                {label}
+              </option>
+            ))}
           </select>
         </Field>
         <Field label="Detail">
           <select value={lod} onChange={(event) => setLod(event.currentTarget.value)}>
             <option value="4">All that there is</option>
-            {dataset.lods.slice(0, -1).map((level) => <option key={level} value={level}>Up to LoD {level}</option>)}
+            {dataset.lods.slice(0, -1).map((level) => (
+              <option key={level} value={level}>
+                Up to LoD {level}
+              </option>
+            ))}
           </select>
         </Field>
       </div>
@@ -62,18 +82,29 @@ export function Export({ dataset }: { dataset: ManagedDataset }) {
       {extent === "area" && (
         <>
           <AreaPlan dataset={dataset.id} corners={cornersOf(area)} onChange={(corners) => setArea(corners.join(" "))} />
-          <Field label="Corners" hint={`Click two for a box or more for a polygon, or type them as east,north in ${dataset.crs ?? ""}.`}>
+          <Field
+            label="Corners"
+            hint={`Click two for a box or more for a polygon, or type them as east,north in ${dataset.crs ?? ""}.`}
+          >
             <input required spellcheck={false} value={area} onInput={(event) => setArea(event.currentTarget.value)} />
           </Field>
         </>
       )}
       <div class="attributes">
-        <label><input type="checkbox" checked={terrain} onChange={() => setTerrain(!terrain)} />With the terrain</label>
-        <label><input type="checkbox" checked={isPrivate} onChange={() => setPrivate(!isPrivate)} />With the private attributes</label>
+        <label>
+          <input type="checkbox" checked={terrain} onChange={() => setTerrain(!terrain)} />
+          With the terrain
+        </label>
+        <label>
+          <input type="checkbox" checked={isPrivate} onChange={() => setPrivate(!isPrivate)} />
+          With the private attributes
+        </label>
       </div>
       {action.error && <Notice tone="danger">{action.error}</Notice>}
       <div class="row">
-        <Button type="submit" disabled={action.busy}>{action.busy ? "Preparing the file…" : "Download"}</Button>
+        <Button type="submit" disabled={action.busy}>
+          {action.busy ? "Preparing the file…" : "Download"}
+        </Button>
       </div>
     </form>
   );

@@ -33,13 +33,19 @@ export function ImportForm({ dataset, source, onChanged }: DatasetProps & { sour
     action.run(() =>
       request(apiUrl`datasets/${dataset.id}/import`, {
         method: "POST",
-        body: { crs: source.needsCrs || typedCrs !== undefined ? crs : undefined, idField, ...(isUpdate && { mode, folder: source.folders[0] }) },
+        body: {
+          crs: source.needsCrs || typedCrs !== undefined ? crs : undefined,
+          idField,
+          ...(isUpdate && { mode, folder: source.folders[0] }),
+        },
       }),
     );
   return (
     <form class="card stack admin-card" onSubmit={submitting(start)}>
       <h3>{isUpdate ? "Make the next revision" : "Make the buildings"}</h3>
-{isUpdate && <Segmented label="These files are" options={MODES} value={mode} onChange={setMode} hint={MODE_HINTS[mode]} />}
+      {isUpdate && (
+        <Segmented label="These files are" options={MODES} value={mode} onChange={setMode} hint={MODE_HINTS[mode]} />
+      )}
       <div class="field-pair">
         <Field label="Coordinate system" hint={crsHint(source)}>
           <input
@@ -50,15 +56,18 @@ export function ImportForm({ dataset, source, onChanged }: DatasetProps & { sour
             onInput={(event) => setCrs(event.currentTarget.value)}
           />
         </Field>
-        {source.files.some(({ kind }) => kind === "footprints") && <Field label="Id field" hint="Tells the buildings apart. Ids are public, so choose nothing personal.">
-          <select value={idField ?? ""} onChange={(event) => setField(event.currentTarget.value)}>
-            {(source.needsIdField || source.idField === null) && <option value="">None: number the buildings</option>}
-            {source.idFields.map((field) => (
-              <option key={field} value={field}>
-                {field}
-              </option>
-            ))}
-          </select></Field>}
+        {source.files.some(({ kind }) => kind === "footprints") && (
+          <Field label="Id field" hint="Tells the buildings apart. Ids are public, so choose nothing personal.">
+            <select value={idField ?? ""} onChange={(event) => setField(event.currentTarget.value)}>
+              {(source.needsIdField || source.idField === null) && <option value="">None: number the buildings</option>}
+              {source.idFields.map((field) => (
+                <option key={field} value={field}>
+                  {field}
+                </option>
+              ))}
+            </select>
+          </Field>
+        )}
       </div>
       {action.error && <Notice tone="danger">{action.error}</Notice>}
       <div class="row">

@@ -9,9 +9,18 @@ const GRADES = [
 ] as const;
 
 function factsOf({ medianRmse, crs, lods, revision, changes }: ManagedDataset): Fact[] {
-  const facts: Fact[] = [["Coordinate system", crs ?? ""], ["Levels of detail", lods.join(", ")]];
+  const facts: Fact[] = [
+    ["Coordinate system", crs ?? ""],
+    ["Levels of detail", lods.join(", ")],
+  ];
   if (medianRmse !== null) facts.unshift(["Median distance from points to model", quantity(medianRmse, "m", 2)]);
-  if (changes) facts.push([`Revision ${revision}`, Object.entries(changes).map(([what, buildings]) => `${quantity(buildings)} ${what}`).join(", ")]);
+  if (changes)
+    facts.push([
+      `Revision ${revision}`,
+      Object.entries(changes)
+        .map(([what, buildings]) => `${quantity(buildings)} ${what}`)
+        .join(", "),
+    ]);
   return facts;
 }
 
@@ -26,22 +35,26 @@ export function Result({ dataset }: { dataset: ManagedDataset }) {
           {dataset.published ? "Open in the viewer" : "Preview in the viewer"} <ExternalLink />
         </a>
       </div>
-{grades.some(({ buildings }) => buildings > 0) && <><div class="quality-bar" aria-hidden="true">
-        {grades.map(
-          ({ key, buildings }) => buildings > 0 && <span key={key} class={key} style={{ flexGrow: buildings }} />,
-        )}
-      </div>
-      <ul class="quality-legend" aria-label="Quality">
-        {grades.map(({ key, label, meaning, buildings }) => (
-          <li key={key} class={key}>
-            <strong>
-              {label}: {quantity(buildings)}
-            </strong>
-            <span class="hint">{meaning}</span>
-          </li>
-        ))}
-      </ul></>}
-<Facts facts={factsOf(dataset)} />
+      {grades.some(({ buildings }) => buildings > 0) && (
+        <>
+          <div class="quality-bar" aria-hidden="true">
+            {grades.map(
+              ({ key, buildings }) => buildings > 0 && <span key={key} class={key} style={{ flexGrow: buildings }} />,
+            )}
+          </div>
+          <ul class="quality-legend" aria-label="Quality">
+            {grades.map(({ key, label, meaning, buildings }) => (
+              <li key={key} class={key}>
+                <strong>
+                  {label}: {quantity(buildings)}
+                </strong>
+                <span class="hint">{meaning}</span>
+              </li>
+            ))}
+          </ul>
+        </>
+      )}
+      <Facts facts={factsOf(dataset)} />
       {dataset.generated && <Notice>This town is generated. It is no real place.</Notice>}
       {dataset.notes.map((note) => (
         <Notice key={note}>{note}</Notice>
