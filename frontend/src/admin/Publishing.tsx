@@ -29,7 +29,7 @@ export function Publishing({ dataset, onChanged }: DatasetProps) {
         )}
       </p>
       <fieldset class="attributes">
-        <legend class="field-label">Footprint attributes to show</legend>
+        <legend class="field-label">Attributes to show</legend>
         <p class="hint">
           {attributes.length > 0
             ? "They can be personal data, so only the ticked ones appear in the viewer, the API and downloads."

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.FileKind;
@@ -20,6 +21,9 @@ import org.ridgeline.model.crs.CoordinateSystem;
 
 /** Whatever a city hands over, sorted by content: a survey, city models, terrain files, or several of these. */
 public final class Delivery implements AutoCloseable {
+    private static final Pattern SURFACE_MODEL =
+            Pattern.compile("(?i)(^|[^a-z])(n?dsm|[bn]?dom|mns|chm|canopy)([^a-z]|$)");
+
     private final FileWalk walk;
     private final List<Path> given;
     final List<Path> models = new ArrayList<>();
@@ -125,7 +129,12 @@ public final class Delivery implements AutoCloseable {
         return target != null && !terrains.isEmpty() && survey.points.isEmpty() && survey.layers.isEmpty();
     }
 
+    /** Only its name tells a surface model from a terrain model, and deliveries often hold both. */
     static Optional<HeightGrid> grid(FileWalk.Found file) {
+        if (!file.named()
+                && SURFACE_MODEL.matcher(file.path().getFileName().toString()).find()) {
+            return Optional.empty();
+        }
         return file.kind() == FileKind.TIFF
                 ? TiffGrid.open(file.path())
                 : file.kind() == FileKind.XYZ ? XyzGrid.open(file.path()) : Optional.empty();

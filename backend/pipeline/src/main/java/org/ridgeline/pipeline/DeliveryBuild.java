@@ -3,6 +3,7 @@ package org.ridgeline.pipeline;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +61,7 @@ final class DeliveryBuild {
                 Objects.requireNonNull(system),
                 terrain(system, null),
                 List.copyOf(notes),
-                new Summary(0, count, 0, 0, 0, 0));
+                new Summary(0, count, 0, 0, 0, 0, Map.of()));
     }
 
     private void read(ModelFiles models) {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.ridgeline.model.Progress;
 import org.ridgeline.simulate.lidar.Flight;
 import org.ridgeline.simulate.town.Town;
+import org.ridgeline.simulate.town.TownHall;
 
 /** The demo: a simulated survey of a generated town, which is then built like any user's files. */
 public final class Demo {
@@ -17,9 +18,11 @@ public final class Demo {
 
     private Demo() {}
 
-    /** Writes the survey's files, which name their coordinate system, and returns them. */
+    /** Writes the survey's files, which name their coordinate system, and returns them. The town hall's model goes beside them. */
     public static List<Path> write(Path folder, int threads, Progress progress) {
         Flight flight = new Flight(Flight.USUAL_DENSITY, Flight.USUAL_NOISE, true);
-        return Simulation.lidar(SEED, flight, folder, threads, progress);
+        Town town = Simulation.generate(SEED, progress);
+        Simulation.writeModel(town, List.of(TownHall.of(town)), folder.resolve("town-hall.city.jsonl"));
+        return Simulation.lidar(town, SEED, flight, folder, threads, progress);
     }
 }

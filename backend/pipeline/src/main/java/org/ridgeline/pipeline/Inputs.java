@@ -122,7 +122,8 @@ final class Inputs {
         try (FileWalk walk = new FileWalk(List.of(file))) {
             problems.addAll(walk.problems);
             for (FileWalk.Found found : walk.files) {
-                if (holdsFootprints(found.kind()) || (found.named() && found.kind() == FileKind.OTHER_JSON)) {
+                if ((holdsFootprints(found.kind()) && !InputFile.isCompanion(found.path()))
+                        || (found.named() && found.kind() == FileKind.OTHER_JSON)) {
                     layers.add(readFootprints(found));
                 } else if (found.named()) {
                     throw new InputException(

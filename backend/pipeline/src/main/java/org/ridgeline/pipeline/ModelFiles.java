@@ -76,6 +76,10 @@ public final class ModelFiles implements AutoCloseable {
             notes.add("The files name different height systems. Only their units were converted.");
         }
         for (ModelPlacement file : files) {
+            if (file.swapped() && !file.system().isGeographic()) {
+                notes.add("The model was read with its northing first, as only that order fits "
+                        + file.system().code() + ".");
+            }
             if (!file.system().hasPlanOf(system)) {
                 notes.add("The model was converted from " + file.system().name() + " to " + system.code() + " ("
                         + system.name() + ").");

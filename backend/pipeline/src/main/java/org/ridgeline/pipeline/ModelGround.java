@@ -3,6 +3,7 @@ package org.ridgeline.pipeline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.model.city.Building;
@@ -20,7 +21,11 @@ final class ModelGround {
     /** Without ground surfaces, the feet of the walls are the vertices this near to the lowest. */
     private static final double FOOT = 0.3;
 
-    private static final int MOST_FEET = 12;
+    private static final int MOST_STEPS = 1000;
+
+    /** For this many cells around a building, the ground keeps its height. */
+    private static final int APRON = 3;
+
     private static final double MARGIN = 60;
 
     /** An official terrain or a relief is kept this far beyond the buildings. */
@@ -28,8 +33,8 @@ final class ModelGround {
 
     private static final double SPACING = 2;
 
-    private final List<double[]> feet = new ArrayList<>();
-    private final List<double[]> outlines = new ArrayList<>();
+    private final List<Feet> feet = new ArrayList<>();
+    private final List<Feet> outlines = new ArrayList<>();
     private final List<double[]> relief = new ArrayList<>();
     private Bounds bounds = Bounds.EMPTY;
 
@@ -42,21 +47,25 @@ final class ModelGround {
                 .toList();
         Bounds box = new Shape(false, shell).bounds();
         bounds = bounds.union(box);
-        List<double[]> low = new ArrayList<>();
+        double highest = box.minZ() + (ground.isEmpty() ? FOOT : STOREY);
+        DoubleStream.Builder edges = DoubleStream.builder();
         for (Surface surface : ground.isEmpty() ? shell : ground) {
             double[] ring = surface.rings().get(0);
             for (int i = 0; i < ring.length; i += 3) {
-                if (ring[i + 2] <= box.minZ() + (ground.isEmpty() ? FOOT : STOREY)) {
-                    low.add(Arrays.copyOfRange(ring, i, i + 3));
+                int j = (i + 3) % ring.length;
+                if (ring[i + 2] <= highest && ring[j + 2] <= highest) {
+                    edges.add(ring[i])
+                            .add(ring[i + 1])
+                            .add(ring[i + 2])
+                            .add(ring[j])
+                            .add(ring[j + 1])
+                            .add(ring[j + 2]);
                 }
             }
         }
-        int count =
-                Math.min(low.size(), Math.max(MOST_FEET, (int) box.envelope().maxExtent() / 2));
-        double[] kept = new double[3 * count];
-        Arrays.setAll(kept, i -> low.get((int) ((long) (i / 3) * low.size() / count))[i % 3]);
         // A bare footprint often lies at 0, and so counts only where nothing stands.
-        (box.maxZ() > box.minZ() ? feet : outlines).add(kept);
+        (box.maxZ() > box.minZ() ? feet : outlines)
+                .add(new Feet(box.minX(), box.minY(), edges.build().toArray()));
     }
 
     void addRelief(List<Surface> faces) {
@@ -100,9 +109,36 @@ final class ModelGround {
     }
 
     private void applyFeet(TerrainBuilder terrain) {
-        for (double[] xyz : feet.isEmpty() ? outlines : feet) {
-            for (int i = 0; i < xyz.length; i += 3) {
-                terrain.lower(xyz[i], xyz[i + 1], xyz[i + 2]);
+        (feet.isEmpty() ? outlines : feet).forEach(building -> building.draw(terrain));
+        terrain.spread(APRON);
+    }
+
+    /** The edges on which a building stands. A city has millions, so they are floats from a corner of its box. */
+    private static final class Feet {
+        private final double x;
+        private final double y;
+        private final float[] ends;
+
+        Feet(double x, double y, double[] edges) {
+            this.x = x;
+            this.y = y;
+            ends = new float[edges.length];
+            for (int i = 0; i < ends.length; i++) {
+                ends[i] = (float) (edges[i] - (i % 3 == 0 ? x : i % 3 == 1 ? y : 0));
+            }
+        }
+
+        void draw(TerrainBuilder terrain) {
+            for (int i = 0; i < ends.length; i += 6) {
+                double steps = Math.min(
+                        MOST_STEPS, 1 + Math.floor(Math.hypot(ends[i + 3] - ends[i], ends[i + 4] - ends[i + 1])));
+                for (int step = 0; step < steps; step++) {
+                    double t = step / steps;
+                    terrain.lower(
+                            x + ends[i] + t * (ends[i + 3] - ends[i]),
+                            y + ends[i + 1] + t * (ends[i + 4] - ends[i + 1]),
+                            ends[i + 2] + t * (ends[i + 5] - ends[i + 2]));
+                }
             }
         }
     }

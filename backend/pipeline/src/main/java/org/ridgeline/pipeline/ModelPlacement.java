@@ -10,6 +10,8 @@ import org.ridgeline.formats.city.Placement;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.crs.Transform;
+import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.globe.Ellipsoid;
 
 /**
  * Where a model file lies.
@@ -21,7 +23,8 @@ record ModelPlacement(Path file, CoordinateSystem system, boolean swapped, doubl
     /** No projection is used where it stretches lengths by more than this. */
     private static final double MOST_STRETCH = 0.04;
 
-    private static final double METRES_PER_DEGREE = 111_195;
+    /** Where a system is defined with the northing first, this much less stretch shows that a file follows it. */
+    private static final double TELLING_STRETCH = 0.001;
 
     /** The first vertex of a file, or null if it has no geometry. */
     static double @Nullable [] sample(ModelReader reader) {
@@ -45,13 +48,14 @@ record ModelPlacement(Path file, CoordinateSystem system, boolean swapped, doubl
 
     /** Files disagree on the order of axes, so the order that gives a possible place counts. */
     static ModelPlacement of(Path file, CoordinateSystem system, boolean latitudeFirst, double[] sample) {
-        boolean usual = system.isGeographic() && latitudeFirst;
-        for (boolean swapped : new boolean[] {usual, !usual}) {
-            double x = sample[swapped ? 1 : 0];
-            double y = sample[swapped ? 0 : 1];
-            if (isPossible(system, x, y)) {
-                return new ModelPlacement(file, system, swapped, x, y);
-            }
+        double plain = stretch(system, sample[0], sample[1]);
+        double turned = stretch(system, sample[1], sample[0]);
+        if (Math.min(plain, turned) < MOST_STRETCH) {
+            boolean swapped = plain >= MOST_STRETCH
+                    || (system.isGeographic()
+                            ? latitudeFirst && turned < MOST_STRETCH
+                            : plain > turned + TELLING_STRETCH && system.isNorthingFirst());
+            return new ModelPlacement(file, system, swapped, sample[swapped ? 1 : 0], sample[swapped ? 0 : 1]);
         }
         throw new InputException(
                 Sources.name(file),
@@ -86,19 +90,21 @@ record ModelPlacement(Path file, CoordinateSystem system, boolean swapped, doubl
         };
     }
 
-    private static boolean isPossible(CoordinateSystem system, double x, double y) {
-        if (system.isGeographic()) {
-            return Math.abs(x) <= 180 && Math.abs(y) < 90;
+    /** By what share a system falsifies lengths at a place; infinite if there is no such place. */
+    private static double stretch(CoordinateSystem system, double x, double y) {
+        double[] here = system.isGeographic() ? new double[] {x, y} : system.toWgs84(x, y);
+        if (!(Math.abs(here[0]) <= 180 && Math.abs(here[1]) < 90)) {
+            return Double.POSITIVE_INFINITY;
         }
-        double[] here = system.toWgs84(x, y);
-        if (!(Math.abs(here[0]) <= 360 && Math.abs(here[1]) < 90)) {
-            return false;
+        // A system that is given up for another, as Mercator is, stretches everywhere.
+        if (system.isGeographic() || (system.unit() == 1 && !system.metric(x, y).hasPlanOf(system))) {
+            return 0;
         }
         double[] next = system.toWgs84(x + 100 / system.unit(), y);
-        double metres = METRES_PER_DEGREE
-                * Math.hypot((next[0] - here[0]) * Math.cos(Math.toRadians(here[1])), next[1] - here[1]);
-        // A system that is given up for another, as Mercator is, stretches everywhere.
-        return Math.abs(metres / 100 - 1) < MOST_STRETCH
-                || (system.unit() == 1 && !system.metric(x, y).hasPlanOf(system));
+        double[] from = Ellipsoid.position(here[0], here[1], 0);
+        double[] to = Ellipsoid.position(next[0], next[1], 0);
+        double stretch =
+                Math.abs(Rings.length(new double[] {to[0] - from[0], to[1] - from[1], to[2] - from[2]}) / 100 - 1);
+        return Double.isNaN(stretch) ? Double.POSITIVE_INFINITY : stretch;
     }
 }

@@ -8,6 +8,7 @@ import org.ridgeline.formats.geojson.GeoJsonWriter;
 import org.ridgeline.formats.las.LasWriter;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.blocks.Workers;
+import org.ridgeline.model.city.Building;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.points.Strip;
 import org.ridgeline.simulate.lidar.Flight;
@@ -24,20 +25,27 @@ public final class Simulation {
     /** Writes a town's true buildings and its footprints, and returns the files. */
     public static List<Path> town(long seed, Path folder, Progress progress) {
         Town town = generate(seed, progress);
-        Path model = folder.resolve("town.city.jsonl");
+        return List.of(
+                writeModel(town, town.buildings(), folder.resolve("town.city.jsonl")), writeFootprints(town, folder));
+    }
+
+    static Path writeModel(Town town, List<Building> buildings, Path model) {
         WholeFile.write(model, out -> {
             try (ModelWriter writer = ExportFormat.CITYJSONSEQ.open(
                     out, town.system(), town.terrain().bounds())) {
-                town.buildings().forEach(writer::write);
+                buildings.forEach(writer::write);
                 writer.finish();
             }
         });
-        return List.of(model, writeFootprints(town, folder));
+        return model;
     }
 
     /** Writes a town's survey, which is its footprints and a LAS file per strip, and returns the files. */
     public static List<Path> lidar(long seed, Flight flight, Path folder, int threads, Progress progress) {
-        Town town = generate(seed, progress);
+        return lidar(generate(seed, progress), seed, flight, folder, threads, progress);
+    }
+
+    static List<Path> lidar(Town town, long seed, Flight flight, Path folder, int threads, Progress progress) {
         List<Path> files = new ArrayList<>(List.of(writeFootprints(town, folder)));
         progress.report(SCANNING, 0, Laser.STRIPS);
         Laser laser = new Laser(town, flight, seed);
@@ -53,7 +61,7 @@ public final class Simulation {
         return List.copyOf(files);
     }
 
-    private static Town generate(long seed, Progress progress) {
+    static Town generate(long seed, Progress progress) {
         progress.report(GENERATING, 0, 0);
         return Town.generate(seed);
     }

@@ -81,6 +81,20 @@ final class TerrainBuilder {
         return any;
     }
 
+    /** Carries the known heights some cells outward. Filled from a lone building, the ground would make a peak of it. */
+    void spread(int cells) {
+        for (int round = 0; round < cells; round++) {
+            settle();
+            for (int at = 0; at < counts.length; at++) {
+                for (int side = 0; side < 4 && counts[at] < 0; side++) {
+                    int column = at % columns + (side < 2 ? 2 * side - 1 : 0);
+                    int row = at / columns + (side < 2 ? 0 : 2 * side - 5);
+                    add(minX + column * cellSize, minY + row * cellSize, heights[at]);
+                }
+            }
+        }
+    }
+
     /** Fills the rest smoothly. Without any height, the ground is level at 0. */
     Terrain build() {
         if (Arrays.stream(counts).anyMatch(count -> count != 0)) {

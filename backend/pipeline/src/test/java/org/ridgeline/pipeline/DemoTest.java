@@ -13,11 +13,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.Images;
+import org.ridgeline.model.city.Lod;
 import org.ridgeline.model.city.Measures;
+import org.ridgeline.model.city.Member;
+import org.ridgeline.model.city.Shape;
+import org.ridgeline.model.city.SurfaceType;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.roof.SolidValidator;
 import org.ridgeline.simulate.lidar.Flight;
 import org.ridgeline.simulate.town.Town;
+import org.ridgeline.simulate.town.TownHall;
 
 /** The demo's survey goes through the normal pipeline, and the result is held against the town that was scanned. */
 class DemoTest {
@@ -93,5 +99,21 @@ class DemoTest {
         List<Path> one = Simulation.lidar(5, flight, folder.resolve("one"), 1, Progress.NONE);
         List<Path> three = Simulation.lidar(5, flight, folder.resolve("three"), 3, Progress.NONE);
         assertThat(one).hasSize(5).zipSatisfy(three, (a, b) -> assertThat(a).hasSameBinaryContentAs(b));
+    }
+
+    @Test
+    void theTownHallIsAValidSolidWithOpeningsAndRooms(@TempDir Path folder) {
+        Building hall = TownHall.of(truth);
+        Shape shell = hall.parts().get(0).finest();
+
+        assertThat(hall.lods()).map(Lod::level).containsExactly(0, 1, 2, 3, 4);
+        assertThat(Defect.of(hall)).isEmpty();
+        assertThat(shell.surfaces(SurfaceType.WINDOW)).hasSizeGreaterThan(60);
+        assertThat(shell.surfaces(SurfaceType.DOOR)).hasSize(2);
+        assertThat(hall.members())
+                .filteredOn(member -> member.kind() == Member.Kind.ROOM)
+                .hasSize(9);
+        assertThat(hall.bounds()).isEqualTo(shell.bounds());
+        RoundTrip.check(List.of(hall), truth.system(), Images.NONE, ExportFormat.CITYJSONSEQ, folder);
     }
 }

@@ -92,7 +92,7 @@ class ModelImportIT {
                 .isEqualTo(Api.parse("{\"added\":2,\"changed\":0,\"removed\":0,\"unchanged\":3}"));
         assertThat(List.of(height(id, "1"), height(id, "1-2"))).containsExactly(7.0, 9.0);
         assertThat(added.get("defects").asInt()).isEqualTo(1);
-        String east = admin.get("datasets/" + id + "/export?format=obj&terrain=true&area=390990,5818990,391012,5819020")
+        String east = admin.get("datasets/" + id + "/export?format=obj&terrain=true&area=390997,5818997,391013,5819013")
                 .text();
         assertThat(east.lines().filter(line -> line.startsWith("o "))).containsExactly("o c", "o terrain-1");
         assertThat(east.substring(east.indexOf("o terrain")).lines().filter(line -> line.startsWith("v ")))

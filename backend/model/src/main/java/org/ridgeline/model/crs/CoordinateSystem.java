@@ -97,6 +97,11 @@ public final class CoordinateSystem {
         return Epsg.line((compound == null ? projection : compound).code());
     }
 
+    /** Whether its definition puts the northing first, which some files follow. */
+    public boolean isNorthingFirst() {
+        return Epsg.isNorthingFirst(projection.code());
+    }
+
     public boolean isGeographic() {
         return projection.isGeographic();
     }

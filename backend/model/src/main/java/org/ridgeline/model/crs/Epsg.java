@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +43,13 @@ final class Epsg {
         }
         int at = DEFINITIONS.indexOf("\n<" + THREE_DIMENSIONAL.getOrDefault(code, code) + "> ");
         return at < 0 ? Optional.empty() : Optional.of(entry(at));
+    }
+
+    /** By the code of its axes, which follows the name and six other columns. */
+    static boolean isNorthingFirst(int code) {
+        return Pattern.compile("\n" + code + ",(\"[^\"]*\"|[^,]*),([^,]*,){6}(4500|4530|4531|4532|4533|4534),")
+                .matcher(load("/proj4/pcs.csv"))
+                .find();
     }
 
     static Optional<Projection> named(String name) {

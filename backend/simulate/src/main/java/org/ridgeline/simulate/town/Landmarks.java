@@ -43,10 +43,10 @@ final class Landmarks {
     }
 
     static void townHall(Townscape scape, Lot lot) {
-        double eave = scape.floorOf(lot) + 11;
+        double eave = scape.floorOf(lot) + TownHall.EAVE;
         Lot bay = lot.part(lot.width() / 2 - 4, -1.5, 8, lot.depth() + 3);
         Design hall =
                 Design.of("town hall", RoofType.CROSS, Mass.hip(lot, eave, 47), Mass.gable(bay.turned(), eave + 1, 47));
-        scape.build(hall.named("Town Hall"), new Street(SQUARE, 1590, 1640));
+        scape.build(hall.named(TownHall.NAME), new Street(SQUARE, 1590, 1640));
     }
 }

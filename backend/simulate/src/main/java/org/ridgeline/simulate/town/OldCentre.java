@@ -38,7 +38,7 @@ final class OldCentre {
         }
         angles[count] = angles[0] + 2 * Math.PI;
         Landmarks.church(scape, new Lot(new Vector2D(-24, -5), new Vector2D(1, 0).rotate(0.12), 44, 15));
-        Landmarks.townHall(scape, new Lot(new Vector2D(-12, -35), new Vector2D(1, 0).rotate(0.12), 26, 12));
+        Landmarks.townHall(scape, TownHall.LOT);
         scape.reserve(market);
         for (int i = 0; i < count; i++) {
             int next = (i + 1) % count;

@@ -36,8 +36,8 @@ import org.ridgeline.model.terrain.Terrain;
 /** The town while its districts are laid out, in metres from the market square. It knows which ground is taken. */
 final class Townscape {
     private static final String SYSTEM = "EPSG:25832";
-    private static final double ORIGIN_X = 560_000;
-    private static final double ORIGIN_Y = 5_380_000;
+    static final double ORIGIN_X = 560_000;
+    static final double ORIGIN_Y = 5_380_000;
     private static final AffineTransformation TO_WORLD = AffineTransformation.translationInstance(ORIGIN_X, ORIGIN_Y);
     private static final double EDGE_MARGIN = 8;
 
