@@ -9,11 +9,19 @@ final class Bvh {
     private static final int BINS = 12;
     private static final int LEAF_SIZE = 2;
     /** Makes flat boxes, such as a level roof's, safe against rounding. */
-    private static final float PADDING = 1e-4f;
+    private static final float PADDING = 1e-3f;
+
+    /** Lets a box's far side make up for rounding in single precision. */
+    private static final float SLACK = 1 + 1e-6f;
 
     /** Tests the items in the tree's order from {@code first}; on a hit it shortens the ray and returns true. */
     interface Leaves {
         boolean hit(Ray ray, int first, int count, boolean any);
+    }
+
+    /** Takes the items in the tree's order from {@code first}. */
+    interface Visitor {
+        void visit(int first, int count);
     }
 
     /** The items in the order in which the leaves hold them. */
@@ -76,6 +84,69 @@ final class Bvh {
             }
         }
         return hit;
+    }
+
+    /**
+     * As {@link #cast} for any hit, and faster. Distances are compared by their bits, which order as the numbers do when
+     * these are not negative; the compiler then finds the least and the greatest without a branch.
+     */
+    boolean castAny(Ray ray, int[] stack, Leaves leaves) {
+        float[] boxes = this.boxes;
+        float x = (float) (ray.x - originX);
+        float y = (float) (ray.y - originY);
+        float z = (float) (ray.z - originZ);
+        float inverseX = (float) ray.inverseX;
+        float inverseY = (float) ray.inverseY;
+        float inverseZ = (float) ray.inverseZ;
+        int backX = inverseX < 0 ? 3 : 0;
+        int backY = inverseY < 0 ? 3 : 0;
+        int backZ = inverseZ < 0 ? 3 : 0;
+        int far = bits((float) ray.far * SLACK);
+        int waiting = 0;
+        int node = 0;
+        while (true) {
+            int first = links[2 * node];
+            int count = links[2 * node + 1];
+            if (count > 0) {
+                if (leaves.hit(ray, first, count, true)) {
+                    return true;
+                }
+            } else {
+                for (int child = first + 1; child >= first; child--) {
+                    int at = 6 * child;
+                    int enter = Math.max(
+                            Math.max(bits((boxes[at + backX] - x) * inverseX), bits((boxes[at + 1 + backY] - y) * inverseY)),
+                            Math.max(bits((boxes[at + 2 + backZ] - z) * inverseZ), 0));
+                    int leave = Math.min(
+                            Math.min(bits((boxes[at + 3 - backX] - x) * inverseX), bits((boxes[at + 4 - backY] - y) * inverseY)),
+                            Math.min(bits((boxes[at + 5 - backZ] - z) * inverseZ), far));
+                    stack[waiting] = child;
+                    // Eight units in the last place cover the rounding.
+                    waiting += (int) (((long) enter - leave - 9) >>> 63);
+                }
+            }
+            if (waiting == 0) {
+                return false;
+            }
+            node = stack[--waiting];
+        }
+    }
+
+    /** Visits the leaves that may shade a point of a sweep. */
+    void visit(Sweep sweep, int node, Visitor visitor) {
+        if (sweep.mayBeShadedBy(boxes, 6 * node, originX, originY, originZ)) {
+            int first = links[2 * node];
+            if (links[2 * node + 1] > 0) {
+                visitor.visit(first, links[2 * node + 1]);
+            } else {
+                visit(sweep, first, visitor);
+                visit(sweep, first + 1, visitor);
+            }
+        }
+    }
+
+    private static int bits(float value) {
+        return Float.floatToRawIntBits(value);
     }
 
     /** Where the ray enters a node's box, or infinity if it does not. */

@@ -17,6 +17,12 @@ public final class Ray {
     double far;
     int object;
 
+    /** The last triangle that was hit, and the scene that it was hit in. */
+    @Nullable RayScene scene;
+
+    @Nullable RayTile tile;
+    int triangle;
+
     /** Distances are in lengths of the direction. Only hits beyond {@code near} and before {@code far} count. */
     public Ray aim(double x, double y, double z, double dx, double dy, double dz, double near, double far) {
         this.x = x;
@@ -49,8 +55,13 @@ public final class Ray {
         return object;
     }
 
+    /** The unit normal of the hit triangle, on the side from which its corners run anticlockwise. */
+    public double[] normal() {
+        return Objects.requireNonNull(tile, "Nothing was hit").normal(triangle);
+    }
+
     /** Finite, because zero times infinity would spoil the box test. */
     private static double inverse(double component) {
-        return Math.abs(component) < 1e-100 ? 1e100 : 1 / component;
+        return Math.abs(component) < 1e-25 ? 1e25 : 1 / component;
     }
 }

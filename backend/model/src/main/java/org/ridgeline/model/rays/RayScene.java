@@ -33,12 +33,31 @@ public final class RayScene {
 
     /** Finds the nearest triangle in the ray's range, and leaves its distance and object in the ray. */
     public boolean closestHit(Ray ray) {
+        ray.scene = null;
         return tree != null && tree.cast(ray, ray.sceneStack, leaves, false);
     }
 
     /** Whether anything lies in the ray's range. The ray is left with one of the hits. */
     public boolean anyHit(Ray ray) {
-        return tree != null && tree.cast(ray, ray.sceneStack, leaves, true);
+        // Successive rays tend to be alike, so the triangle that stopped the last one is tried first.
+        if (ray.scene == this && ray.tile != null && ray.tile.hitTriangle(ray, ray.triangle)) {
+            return true;
+        }
+        boolean hit = tree != null
+                && (ray.near < 0 ? tree.cast(ray, ray.sceneStack, leaves, true) : tree.castAny(ray, ray.sceneStack, leaves));
+        ray.scene = hit ? this : null;
+        return hit;
+    }
+
+    /** Lets every triangle that may shade a point of the sweep do so. */
+    void shade(Sweep sweep) {
+        if (tree != null) {
+            tree.visit(sweep, 0, (first, count) -> {
+                for (int tile = first; tile < first + count; tile++) {
+                    tiles[tile].shade(sweep);
+                }
+            });
+        }
     }
 
     private boolean hitTiles(Ray ray, int first, int count, boolean any) {

@@ -8,8 +8,16 @@ import org.ridgeline.model.geometry.Bounds;
  * good to 0.02 mm in a tile of 500 m. Immutable.
  */
 public final class RayTile {
-    /** The triangles of one thing, nine numbers each, and the number by which a hit names it. */
-    public record Mesh(int object, double[] triangles) {}
+    /**
+     * The triangles of one thing, nine numbers each, and the number by which a hit names it.
+     *
+     * @param closed whether they face outward and leave no gap, so that those that face a light cast the whole shadow
+     */
+    public record Mesh(int object, double[] triangles, boolean closed) {
+        public Mesh(int object, double[] triangles) {
+            this(object, triangles, false);
+        }
+    }
 
     /** Triangles overlap by this share of their size, so that no ray slips between two. */
     private static final double OVERLAP = 1e-9;
@@ -20,6 +28,7 @@ public final class RayTile {
     private final double originZ;
     private final float[] corners;
     private final int[] objects;
+    private final boolean[] closed;
     private final Bvh tree;
     private final Bvh.Leaves leaves = this::hitTriangles;
 
@@ -37,7 +46,7 @@ public final class RayTile {
                 meshes.stream().mapToInt(mesh -> mesh.triangles().length / 9).sum();
         float[] local = new float[9 * count];
         float[] boxes = Bvh.emptyBoxes(count);
-        int[] owners = new int[count];
+        Mesh[] owners = new Mesh[count];
         int at = 0;
         for (Mesh mesh : meshes) {
             for (double coordinate : mesh.triangles()) {
@@ -45,15 +54,17 @@ public final class RayTile {
                 local[at] = (float) (coordinate - origin[at % 3]);
                 boxes[side] = Math.min(boxes[side], local[at]);
                 boxes[side + 3] = Math.max(boxes[side + 3], local[at]);
-                owners[at++ / 9] = mesh.object();
+                owners[at++ / 9] = mesh;
             }
         }
         tree = new Bvh(boxes, originX, originY, originZ);
         corners = new float[local.length];
         objects = new int[count];
+        closed = new boolean[count];
         for (int i = 0; i < count; i++) {
             System.arraycopy(local, 9 * tree.order[i], corners, 9 * i, 9);
-            objects[i] = owners[tree.order[i]];
+            objects[i] = owners[tree.order[i]].object();
+            closed[i] = owners[tree.order[i]].closed();
         }
     }
 
@@ -62,7 +73,23 @@ public final class RayTile {
     }
 
     boolean cast(Ray ray, boolean any) {
-        return tree.cast(ray, ray.tileStack, leaves, any);
+        return any && ray.near >= 0 ? tree.castAny(ray, ray.tileStack, leaves) : tree.cast(ray, ray.tileStack, leaves, any);
+    }
+
+    void shade(Sweep sweep) {
+        tree.visit(sweep, 0, (first, count) -> {
+            for (int triangle = first; triangle < first + count; triangle++) {
+                sweep.shade(corners, 9 * triangle, originX, originY, originZ, closed[triangle]);
+            }
+        });
+    }
+
+    double[] normal(int triangle) {
+        double[] ring = new double[9];
+        Arrays.setAll(ring, i -> corners[9 * triangle + i]);
+        double[] vector = Rings.areaVector(List.of(ring));
+        double length = Rings.length(vector);
+        return new double[] {vector[0] / length, vector[1] / length, vector[2] / length};
     }
 
     private boolean hitTriangles(Ray ray, int first, int count, boolean any) {
@@ -74,7 +101,7 @@ public final class RayTile {
     }
 
     /** Möller and Trumbore's test, from either side. */
-    private boolean hitTriangle(Ray ray, int triangle) {
+    boolean hitTriangle(Ray ray, int triangle) {
         int at = 9 * triangle;
         double ax = corners[at];
         double ay = corners[at + 1];
@@ -104,6 +131,8 @@ public final class RayTile {
         if (v >= -OVERLAP && u + v <= 1 + OVERLAP && distance > ray.near && distance < ray.far) {
             ray.far = distance;
             ray.object = objects[triangle];
+            ray.tile = this;
+            ray.triangle = triangle;
             return true;
         }
         return false;
