@@ -18,6 +18,7 @@
     <module>backend/reconstruct</module>
     <module>backend/generalise</module>
     <module>backend/tiles</module>
+    <module>backend/analysis</module>
     <module>backend/pipeline</module>
     <module>tiles-cache</module>
     <module>frontend</module>

@@ -20,6 +20,11 @@
     </dependency>
     <dependency>
       <groupId>org.ridgeline</groupId>
+      <artifactId>ridgeline-analysis</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ridgeline</groupId>
       <artifactId>ridgeline-simulate</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -115,10 +115,14 @@ final class Bvh {
                 for (int child = first + 1; child >= first; child--) {
                     int at = 6 * child;
                     int enter = Math.max(
-                            Math.max(bits((boxes[at + backX] - x) * inverseX), bits((boxes[at + 1 + backY] - y) * inverseY)),
+                            Math.max(
+                                    bits((boxes[at + backX] - x) * inverseX),
+                                    bits((boxes[at + 1 + backY] - y) * inverseY)),
                             Math.max(bits((boxes[at + 2 + backZ] - z) * inverseZ), 0));
                     int leave = Math.min(
-                            Math.min(bits((boxes[at + 3 - backX] - x) * inverseX), bits((boxes[at + 4 - backY] - y) * inverseY)),
+                            Math.min(
+                                    bits((boxes[at + 3 - backX] - x) * inverseX),
+                                    bits((boxes[at + 4 - backY] - y) * inverseY)),
                             Math.min(bits((boxes[at + 5 - backZ] - z) * inverseZ), far));
                     stack[waiting] = child;
                     // Eight units in the last place cover the rounding.

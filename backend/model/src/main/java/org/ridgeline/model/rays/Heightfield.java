@@ -51,7 +51,9 @@ public final class Heightfield {
         if (z > box.maxZ()) {
             return 0;
         }
-        double gap = Math.hypot(Math.max(0, Math.max(box.minX() - x, x - box.maxX())), Math.max(0, Math.max(box.minY() - y, y - box.maxY())));
+        double gap = Math.hypot(
+                Math.max(0, Math.max(box.minX() - x, x - box.maxX())),
+                Math.max(0, Math.max(box.minY() - y, y - box.maxY())));
         if (gap > 0 || z < terrain.heightAt(x, y)) {
             return (box.maxZ() - z) / gap;
         }
@@ -63,7 +65,9 @@ public final class Heightfield {
             float top = Float.NEGATIVE_INFINITY;
             float slope = 0;
             for (int r = Math.max(0, (row >> level) - 1); r <= Math.min((rows - 1) >> level, (row >> level) + 1); r++) {
-                for (int c = Math.max(0, (column >> level) - 1); c <= Math.min(width(level) - 1, (column >> level) + 1); c++) {
+                for (int c = Math.max(0, (column >> level) - 1);
+                        c <= Math.min(width(level) - 1, (column >> level) + 1);
+                        c++) {
                     top = Math.max(top, tops[level][r * width(level) + c]);
                     slope = Math.max(slope, slopes[level][r * width(level) + c]);
                 }
@@ -83,8 +87,10 @@ public final class Heightfield {
         double dv = ray.dy / terrain.cellSize();
         double perU = ray.inverseX * terrain.cellSize();
         double perV = ray.inverseY * terrain.cellSize();
-        double t = Math.max(ray.near, Math.max(((perU < 0 ? columns : 0) - u) * perU, ((perV < 0 ? rows : 0) - v) * perV));
-        double end = Math.min(ray.far, Math.min(((perU < 0 ? 0 : columns) - u) * perU, ((perV < 0 ? 0 : rows) - v) * perV));
+        double t =
+                Math.max(ray.near, Math.max(((perU < 0 ? columns : 0) - u) * perU, ((perV < 0 ? rows : 0) - v) * perV));
+        double end =
+                Math.min(ray.far, Math.min(((perU < 0 ? 0 : columns) - u) * perU, ((perV < 0 ? 0 : rows) - v) * perV));
         end = ray.dz > 0 ? Math.min(end, (box.maxZ() - ray.z) / ray.dz) : end;
         int column = Math.max(0, Math.min(columns - 1, (int) (u + t * du)));
         int row = Math.max(0, Math.min(rows - 1, (int) (v + t * dv)));
@@ -96,13 +102,23 @@ public final class Heightfield {
             double leaveV = ((perV < 0 ? south : south + (1 << k)) - v) * perV;
             double leave = Math.max(t, Math.min(end, Math.min(leaveU, leaveV)));
             if (k == 0) {
-                double under = under(column, row, u + t * du - column, v + t * dv - row, du, dv, ray.z + t * ray.dz, ray.dz, leave - t);
+                double under = under(
+                        column,
+                        row,
+                        u + t * du - column,
+                        v + t * dv - row,
+                        du,
+                        dv,
+                        ray.z + t * ray.dz,
+                        ray.dz,
+                        leave - t);
                 if (under >= 0) {
                     return t + under;
                 }
             } else {
                 int square = (row >> k) * width(k) + (column >> k);
-                if (ray.z + (ray.dz > 0 ? t : leave) * ray.dz <= tops[k][square] && ray.dz <= slopes[k][square] * level) {
+                if (ray.z + (ray.dz > 0 ? t : leave) * ray.dz <= tops[k][square]
+                        && ray.dz <= slopes[k][square] * level) {
                     k--;
                     continue;
                 }
@@ -121,7 +137,8 @@ public final class Heightfield {
     }
 
     /** Within a cell the clearance is a parabola. Returns its first root up to {@code span}, or -1. */
-    private double under(int column, int row, double u, double v, double du, double dv, double z, double dz, double span) {
+    private double under(
+            int column, int row, double u, double v, double du, double dv, double z, double dz, double span) {
         double base = terrain.node(column, row);
         double east = terrain.node(column + 1, row) - base;
         double north = terrain.node(column, row + 1) - base;
@@ -147,9 +164,11 @@ public final class Heightfield {
     }
 
     private float slope(int column, int row) {
-        float east = Math.max(Math.abs(terrain.node(column + 1, row) - terrain.node(column, row)),
+        float east = Math.max(
+                Math.abs(terrain.node(column + 1, row) - terrain.node(column, row)),
                 Math.abs(terrain.node(column + 1, row + 1) - terrain.node(column, row + 1)));
-        float north = Math.max(Math.abs(terrain.node(column, row + 1) - terrain.node(column, row)),
+        float north = Math.max(
+                Math.abs(terrain.node(column, row + 1) - terrain.node(column, row)),
                 Math.abs(terrain.node(column + 1, row + 1) - terrain.node(column + 1, row)));
         return Math.nextUp((float) (Math.sqrt(east * east + north * north) / terrain.cellSize()));
     }

@@ -1,5 +1,8 @@
 package org.ridgeline.model.rays;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** A ray and what it hit. One thread aims it again and again, so that casting allocates nothing. */
 public final class Ray {
     final int[] sceneStack = new int[Bvh.MAX_DEPTH + 2];
@@ -18,9 +21,12 @@ public final class Ray {
     int object;
 
     /** The last triangle that was hit, and the scene that it was hit in. */
-    @Nullable RayScene scene;
+    @Nullable
+    RayScene scene;
 
-    @Nullable RayTile tile;
+    @Nullable
+    RayTile tile;
+
     int triangle;
 
     /** Distances are in lengths of the direction. Only hits beyond {@code near} and before {@code far} count. */

@@ -44,7 +44,9 @@ public final class RayScene {
             return true;
         }
         boolean hit = tree != null
-                && (ray.near < 0 ? tree.cast(ray, ray.sceneStack, leaves, true) : tree.castAny(ray, ray.sceneStack, leaves));
+                && (ray.near < 0
+                        ? tree.cast(ray, ray.sceneStack, leaves, true)
+                        : tree.castAny(ray, ray.sceneStack, leaves));
         ray.scene = hit ? this : null;
         return hit;
     }

@@ -1,7 +1,9 @@
 package org.ridgeline.model.rays;
 
+import java.util.Arrays;
 import java.util.List;
 import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.geometry.Rings;
 
 /**
  * The triangles of one neighbourhood with their hierarchy. They are floats measured from the tile's centre, which is
@@ -73,7 +75,9 @@ public final class RayTile {
     }
 
     boolean cast(Ray ray, boolean any) {
-        return any && ray.near >= 0 ? tree.castAny(ray, ray.tileStack, leaves) : tree.cast(ray, ray.tileStack, leaves, any);
+        return (any && ray.near >= 0)
+                ? tree.castAny(ray, ray.tileStack, leaves)
+                : tree.cast(ray, ray.tileStack, leaves, any);
     }
 
     void shade(Sweep sweep) {

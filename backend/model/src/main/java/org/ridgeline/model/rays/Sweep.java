@@ -132,7 +132,7 @@ public final class Sweep {
         int lastColumn = Math.min(columns - 1, (int) (u + halfU)) >> BLOCK;
         int lastRow = Math.min(rows - 1, (int) (v + halfV)) >> BLOCK;
         for (int row = Math.max(0, (int) (v - halfV)) >> BLOCK; row <= lastRow; row++) {
-            
+
             for (int column = firstColumn; column <= lastColumn; column++) {
                 if (deepest[row * blockColumns + column] < front) {
                     return true;
@@ -141,8 +141,6 @@ public final class Sweep {
         }
         return false;
     }
-
-    
 
     /** Shades the points behind a triangle, whose corners are measured from an origin. */
     void shade(float[] corners, int at, double originX, double originY, double originZ, boolean closed) {
@@ -178,7 +176,8 @@ public final class Sweep {
                     float s = (u * cv - v * cu) * inverse;
                     float t = (v * bu - u * bv) * inverse;
                     // One branch for four tests: the sign bits.
-                    int outside = Float.floatToRawIntBits(s + margin) | Float.floatToRawIntBits(t + margin)
+                    int outside = Float.floatToRawIntBits(s + margin)
+                            | Float.floatToRawIntBits(t + margin)
                             | Float.floatToRawIntBits(1 + margin - s - t)
                             | Float.floatToRawIntBits(aw + s * bw + t * cw - seen[i + 2]);
                     if (outside >= 0) {

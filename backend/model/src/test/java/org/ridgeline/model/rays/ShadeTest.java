@@ -59,7 +59,9 @@ class ShadeTest {
                 double atY = y + t * Math.cos(azimuth);
                 return terrain.bounds().envelope().contains(atX, atY) && z + t * rise < terrain.heightAt(atX, atY);
             };
-            assertThat(DoubleStream.iterate(0, t -> t < Math.min(150, hit - 1e-6), t -> t + 0.02).noneMatch(buried)).isTrue();
+            assertThat(DoubleStream.iterate(0, t -> t < Math.min(150, hit - 1e-6), t -> t + 0.02)
+                            .noneMatch(buried))
+                    .isTrue();
             if (hit < 150) {
                 assertThat(buried.test(hit + 1e-6)).isTrue();
                 assertThat(field.clearSlope(x, y, z)).isGreaterThanOrEqualTo(rise);

@@ -1,0 +1,47 @@
+package org.ridgeline.analysis;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.analysis.rules.BuildingEnvelope;
+import org.ridgeline.analysis.rules.Screening;
+import org.ridgeline.analysis.sight.ProtectedViews;
+import org.ridgeline.analysis.sight.SightLine;
+import org.ridgeline.analysis.sight.Viewsheds;
+import org.ridgeline.analysis.sight.VisualImpact;
+import org.ridgeline.analysis.solar.SolarPotential;
+import org.ridgeline.analysis.study.Analysis;
+import org.ridgeline.analysis.sun.Shadows;
+import org.ridgeline.analysis.sun.SkyView;
+import org.ridgeline.analysis.sun.SunHours;
+import org.ridgeline.analysis.sun.SunPath;
+import org.ridgeline.model.InputException;
+
+/** Every kind of analysis. The command line, the API and the page all offer this list. */
+public final class Analyses {
+    public static final List<Analysis> ALL = List.of(
+            Screening.ANALYSIS,
+            BuildingEnvelope.ANALYSIS,
+            SunHours.ANALYSIS,
+            Shadows.ANALYSIS,
+            SunPath.ANALYSIS,
+            SolarPotential.ANALYSIS,
+            SkyView.ANALYSIS,
+            SightLine.ANALYSIS,
+            Viewsheds.VIEWSHED,
+            VisualImpact.ANALYSIS,
+            ProtectedViews.ANALYSIS,
+            Viewsheds.ANTENNA);
+
+    private Analyses() {}
+
+    public static Analysis named(@Nullable String id) {
+        return ALL.stream()
+                .filter(analysis -> analysis.id().equalsIgnoreCase(id))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "kind",
+                        id == null ? "it is missing" : "there is no analysis '" + id + "'",
+                        "Use " + ALL.stream().map(Analysis::id).collect(Collectors.joining(", ")) + "."));
+    }
+}

@@ -1,0 +1,154 @@
+package org.ridgeline.analysis.proposal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.densify.Densifier;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.PolygonExtracter;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.ridgeline.analysis.scene.Ground;
+import org.ridgeline.analysis.scene.Plans;
+import org.ridgeline.model.city.BuildingPart;
+import org.ridgeline.model.city.Lod;
+import org.ridgeline.model.geometry.Plane;
+import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.roof.Extruder;
+import org.ridgeline.model.roof.InvalidPlanException;
+import org.ridgeline.model.roof.RoofPlan;
+
+/** Turns drawn footprints and blocks into solids. */
+final class Sketches {
+    private static final int MOST_CORNERS = 1000;
+    private static final int MOST_BLOCKS = 2000;
+    private static final double WIDEST = 2000;
+
+    private Sketches() {}
+
+    /** Stands on the lowest ground along its outline, and is as high as asked above the mean ground. */
+    static BuildingPart drawn(Proposal proposal, List<double[]> corners, Ground terrain) {
+        Polygon footprint = polygon(proposal, List.of(corners));
+        DoubleSummaryStatistics ground = Arrays.stream(
+                        Densifier.densify(footprint.getExteriorRing(), 2).getCoordinates())
+                .mapToDouble(place -> terrain.heightAt(place.x, place.y))
+                .summaryStatistics();
+        double storeys = proposal.number("number of storeys", proposal.storeys(), 4, 1, 300);
+        double eaves = ground.getAverage()
+                + proposal.number("height", proposal.height(), storeys * proposal.storey(), 1, 1000);
+        String form = proposal.choice("roof", proposal.roof(), "flat", "gable", "hip", "shed");
+        double rise = Math.tan(
+                Math.toRadians(proposal.number("pitch", proposal.pitch(), form.equals("shed") ? 15 : 35, 1, 75)));
+        List<Plane> planes = new ArrayList<>();
+        for (int quarter : switch (form) {
+            case "shed" -> new int[] {1};
+            case "gable" -> new int[] {1, 3};
+            case "hip" -> new int[] {1, 3, 0, 2};
+            default -> new int[0];
+        }) {
+            double dx = Math.cos(Plans.axis(footprint) + quarter * Math.PI / 2);
+            double dy = Math.sin(Plans.axis(footprint) + quarter * Math.PI / 2);
+            Coordinate foot = Arrays.stream(footprint.getCoordinates())
+                    .min(Comparator.comparingDouble(corner -> corner.x * dx + corner.y * dy))
+                    .orElseThrow();
+            planes.add(new Plane(foot.x, foot.y, eaves, rise * dx, rise * dy));
+        }
+        return part(
+                proposal,
+                planes.isEmpty()
+                        ? RoofPlan.block(footprint, ground.getMin(), eaves)
+                        : new RoofPlan(lowest(footprint, planes), ground.getMin()));
+    }
+
+    static List<BuildingPart> blocks(Proposal proposal, List<Proposal.Block> blocks) {
+        if (blocks.isEmpty() || blocks.size() > MOST_BLOCKS || blocks.stream().anyMatch(Objects::isNull)) {
+            throw proposal.problem(
+                    "it has " + blocks.size() + " blocks, or an empty one", "Give from 1 to " + MOST_BLOCKS + ".");
+        }
+        return blocks.stream()
+                .map(block -> part(
+                        proposal,
+                        RoofPlan.block(
+                                polygon(proposal, block.rings()),
+                                proposal.number("base", block.base(), 0, -1000, 10_000),
+                                proposal.number("top", block.top(), 0, block.base() + 0.01, block.base() + 1100))))
+                .toList();
+    }
+
+    /** Each plane takes the part of the footprint where it is the lowest. */
+    private static List<RoofPlan.Face> lowest(Polygon footprint, List<Plane> planes) {
+        Coordinate centre = footprint.getEnvelopeInternal().centre();
+        double far = 4 * footprint.getEnvelopeInternal().maxExtent();
+        List<RoofPlan.Face> faces = new ArrayList<>();
+        for (Plane plane : planes) {
+            Geometry region = footprint;
+            for (Plane other : planes) {
+                double gradient = Math.hypot(other.slopeX() - plane.slopeX(), other.slopeY() - plane.slopeY());
+                if (gradient > 0) {
+                    double dx = (other.slopeX() - plane.slopeX()) / gradient;
+                    double dy = (other.slopeY() - plane.slopeY()) / gradient;
+                    double shift = (plane.heightAt(centre.x, centre.y) - other.heightAt(centre.x, centre.y)) / gradient;
+                    List<double[]> side = Stream.of(
+                                    new double[] {shift, -far},
+                                    new double[] {far, -far},
+                                    new double[] {far, far},
+                                    new double[] {shift, far})
+                            .map(p -> new double[] {centre.x + p[0] * dx - p[1] * dy, centre.y + p[0] * dy + p[1] * dx})
+                            .toList();
+                    region = OverlayNGRobust.overlay(region.buffer(0), Plans.polygon(side), OverlayNG.INTERSECTION);
+                }
+            }
+            List<?> pieces = PolygonExtracter.getPolygons(region);
+            pieces.stream()
+                    .map(Polygon.class::cast)
+                    .filter(piece -> piece.getArea() > 0)
+                    .forEach(piece -> faces.add(new RoofPlan.Face(piece, plane)));
+        }
+        return faces;
+    }
+
+    private static BuildingPart part(Proposal proposal, RoofPlan plan) {
+        try {
+            return new BuildingPart(Map.of(Lod.LOD2_2, Extruder.extrude(plan)), plan);
+        } catch (InvalidPlanException e) {
+            throw proposal.problem(
+                    "its footprint and roof make no solid", "Move corners that nearly touch, or choose a flat roof.");
+        }
+    }
+
+    private static Polygon polygon(Proposal proposal, @Nullable List<List<double[]>> rings) {
+        if (rings == null
+                || rings.isEmpty()
+                || rings.stream()
+                        .anyMatch(ring -> ring == null
+                                || ring.size() < 3
+                                || ring.size() > MOST_CORNERS
+                                || ring.stream().anyMatch(corner -> corner == null || corner.length < 2))) {
+            throw proposal.problem(
+                    "its footprint is incomplete or too long",
+                    "Give from 3 to " + MOST_CORNERS + " corners of x and y.");
+        }
+        Polygon polygon = Rings.FACTORY.createPolygon(
+                Plans.polygon(rings.get(0)).getExteriorRing(),
+                rings.stream()
+                        .skip(1)
+                        .map(ring -> Plans.polygon(ring).getExteriorRing())
+                        .toArray(LinearRing[]::new));
+        if (!polygon.isValid() || polygon.getArea() < 0.01) {
+            throw proposal.problem("its footprint crosses itself or has no area", "Give its corners in order.");
+        }
+        if (polygon.getEnvelopeInternal().maxExtent() > WIDEST) {
+            throw proposal.problem("its footprint is more than 2 km wide", "Check its corners.");
+        }
+        return polygon;
+    }
+}

@@ -1,0 +1,74 @@
+package org.ridgeline.analysis.proposal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.ridgeline.analysis.scene.Ground;
+import org.ridgeline.model.city.BuildingPart;
+import org.ridgeline.model.city.Lod;
+import org.ridgeline.model.city.Shape;
+import org.ridgeline.model.city.Surface;
+import org.ridgeline.model.geometry.Bounds;
+
+/**
+ * The faces of a model file, as they stand in it.
+ *
+ * @param placed whether the file has put them in the city's coordinates, with z up
+ * @param grounded whether their heights are the city's too
+ * @param upAxis the one that its format usually has
+ */
+public record UploadedModel(List<Surface> surfaces, boolean placed, boolean grounded, String upAxis) {
+    private static final Map<String, Double> METRES =
+            Map.of("m", 1.0, "cm", 0.01, "mm", 0.001, "ft", 0.3048, "in", 0.0254);
+
+    /** Scaled, stood upright, turned and moved as a proposal says. */
+    BuildingPart place(Proposal proposal, Ground terrain) {
+        double[] position = proposal.position();
+        if (position == null ? !placed : position.length < 2) {
+            throw proposal.problem("its file does not say where it stands", "Give it a position of x and y.");
+        }
+        double scale = placed
+                ? 1
+                : METRES.getOrDefault(proposal.choice("unit", proposal.unit(), "m", "cm", "mm", "ft", "in"), 1.0);
+        boolean yUp = !placed
+                && proposal.choice("up axis", proposal.upAxis(), upAxis, upAxis.equals("y") ? "z" : "y")
+                        .equals("y");
+        List<Surface> upright = moved(surfaces, p ->
+                new double[] {scale * p[0], scale * (yUp ? -p[2] : p[1]), scale * (yUp ? p[1] : p[2])});
+        Bounds box = new Shape(false, upright).bounds();
+        if (box.envelope().maxExtent() > 2000 || box.maxZ() - box.minZ() > 1100) {
+            throw proposal.problem("it would be more than 2 km wide or 1.1 km high", "Choose a smaller unit.");
+        }
+        double x = position == null ? box.centreX() : position[0];
+        double y = position == null ? box.centreY() : position[1];
+        double base = (grounded && position == null ? box.minZ() : terrain.heightAt(x, y))
+                + proposal.number("lift", proposal.lift(), 0, -500, 500);
+        double turn = -Math.toRadians(proposal.number("rotation", proposal.rotation(), 0, -360, 360));
+        return new BuildingPart(
+                Map.of(Lod.LOD2_2, new Shape(false, moved(upright, p -> new double[] {
+                    x + (p[0] - box.centreX()) * Math.cos(turn) - (p[1] - box.centreY()) * Math.sin(turn),
+                    y + (p[0] - box.centreX()) * Math.sin(turn) + (p[1] - box.centreY()) * Math.cos(turn),
+                    base + p[2] - box.minZ()
+                }))),
+                null);
+    }
+
+    /** Faces with each corner mapped. */
+    public static List<Surface> moved(List<Surface> surfaces, UnaryOperator<double[]> move) {
+        return surfaces.stream()
+                .map(surface -> new Surface(
+                        surface.type(),
+                        surface.rings().stream()
+                                .map(ring -> {
+                                    double[] copy = new double[ring.length];
+                                    for (int at = 0; at < ring.length; at += 3) {
+                                        System.arraycopy(
+                                                move.apply(Arrays.copyOfRange(ring, at, at + 3)), 0, copy, at, 3);
+                                    }
+                                    return copy;
+                                })
+                                .toList()))
+                .toList();
+    }
+}

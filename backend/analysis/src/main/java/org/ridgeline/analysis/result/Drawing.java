@@ -1,0 +1,17 @@
+package org.ridgeline.analysis.result;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** A diagram that is laid out already, so that the page and the report draw the same. y runs downward. */
+public record Drawing(String title, double width, double height, List<Stroke> strokes, List<Text> texts) {
+    /** A line through x, y pairs; of width 0, it is a filled shape. */
+    public record Stroke(double[] points, String colour, double width) {
+        public Stroke {
+            points = Arrays.stream(points).map(value -> Words.round(value, 1)).toArray();
+        }
+    }
+
+    /** Text of 10 units, centred on x, with its baseline at y. */
+    public record Text(double x, double y, String text) {}
+}

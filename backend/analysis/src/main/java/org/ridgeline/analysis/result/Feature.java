@@ -1,0 +1,53 @@
+package org.ridgeline.analysis.result;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import org.locationtech.jts.geom.Polygon;
+import org.ridgeline.model.geometry.Rings;
+
+/**
+ * A point, a line or a polygon in a result.
+ *
+ * @param shape "point", "line" or "polygon"
+ * @param rings x, y, z triples; a polygon's do not repeat the first
+ * @param draped whether it lies on the ground, whatever its z
+ * @param label what to say of it under the pointer
+ */
+public record Feature(
+        String shape,
+        List<double[]> rings,
+        boolean draped,
+        String colour,
+        String label,
+        Map<String, Object> properties) {
+    public Feature {
+        rings = rings.stream()
+                .map(ring ->
+                        Arrays.stream(ring).map(value -> Words.round(value, 3)).toArray())
+                .toList();
+        properties = new TreeMap<>(properties);
+    }
+
+    public static Feature point(double[] place, String colour, String label) {
+        return new Feature("point", List.of(place), false, colour, label, Map.of());
+    }
+
+    public static Feature line(double[] from, double[] to, String colour, String label) {
+        double[] ends =
+                DoubleStream.concat(Arrays.stream(from), Arrays.stream(to)).toArray();
+        return new Feature("line", List.of(ends), false, colour, label, Map.of());
+    }
+
+    public static Feature onGround(Polygon polygon, String colour, String label) {
+        return new Feature(
+                "polygon",
+                Rings.of(polygon, 0),
+                true,
+                colour,
+                label,
+                Map.of("area_m2", Words.round(polygon.getArea(), 1)));
+    }
+}

@@ -1,0 +1,67 @@
+package org.ridgeline.analysis.result;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** A result while an analysis gathers it. */
+public final class Findings {
+    public final List<Feature> features = new ArrayList<>();
+    public final List<Feature> backdrop = new ArrayList<>();
+    public final Map<String, String> marks = new TreeMap<>();
+    public final List<Drawing> drawings = new ArrayList<>();
+    public final Set<String> method = new LinkedHashSet<>();
+    public final Set<String> warnings = new LinkedHashSet<>();
+    public String title = "";
+    public String summary = "";
+    public @Nullable Scale scale;
+    public Result.@Nullable Raster raster;
+    public Result.@Nullable Patches patches;
+    public Result.@Nullable Massing massing;
+
+    private final List<Result.Fact> facts = new ArrayList<>();
+    private final List<Result.Table> tables = new ArrayList<>();
+    private @Nullable String verdict;
+
+    public void fact(String label, String value) {
+        facts.add(new Result.Fact(label, value));
+    }
+
+    public void fact(String label, double value, int decimals, String unit) {
+        fact(label, Words.quantity(value, decimals, unit));
+    }
+
+    /** Begins a table, and returns the list that takes its rows. */
+    public List<List<Object>> table(String id, String heading, String... columns) {
+        List<List<Object>> rows = new ArrayList<>();
+        tables.add(new Result.Table(id, heading, List.of(columns), rows));
+        return rows;
+    }
+
+    public void verdict(boolean passes) {
+        verdict = passes ? "pass" : "fail";
+    }
+
+    public Result toResult() {
+        return new Result(
+                title,
+                summary,
+                verdict,
+                facts,
+                tables.stream().filter(table -> !table.rows().isEmpty()).toList(),
+                scale,
+                raster,
+                patches,
+                features,
+                marks,
+                drawings,
+                List.copyOf(method),
+                List.copyOf(warnings),
+                backdrop,
+                massing);
+    }
+}

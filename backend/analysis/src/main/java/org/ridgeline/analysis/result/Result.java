@@ -1,0 +1,67 @@
+package org.ridgeline.analysis.result;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.analysis.proposal.Proposal;
+import org.ridgeline.analysis.scene.Grid;
+import org.ridgeline.analysis.scene.Samples;
+
+/**
+ * What any analysis answers, in terms that the page, the report and the exports all understand. Coordinates are in the
+ * model's system. It is stored as JSON: add fields, never rename them.
+ *
+ * @param verdict "pass" or "fail", where a rule was applied
+ * @param scale the colours of the raster, the patches and the features
+ * @param marks a colour for each building, by id, that the answer is about
+ * @param method how it was computed and what it assumes, in sentences
+ * @param backdrop the outlines of the buildings around, for a printed map
+ * @param massing the body that may be built, where that was asked
+ */
+public record Result(
+        String title,
+        String summary,
+        @Nullable String verdict,
+        List<Fact> facts,
+        List<Table> tables,
+        @Nullable Scale scale,
+        @Nullable Raster raster,
+        @Nullable Patches patches,
+        List<Feature> features,
+        Map<String, String> marks,
+        List<Drawing> drawings,
+        List<String> method,
+        List<String> warnings,
+        List<Feature> backdrop,
+        @Nullable Massing massing) {
+
+    /** A name and a value with its unit. */
+    public record Fact(String label, String value) {}
+
+    /** Rows of text and numbers, the most important first. The id names it in an export. */
+    public record Table(String id, String title, List<String> columns, List<List<Object>> rows) {}
+
+    /** A value for each cell of a grid, or NaN. */
+    public record Raster(Grid grid, float[] values) {}
+
+    /**
+     * Values on small squares of roofs and facades.
+     *
+     * @param places three numbers each, like the normals
+     * @param labels what to say of each, or none
+     */
+    public record Patches(double size, double[] places, float[] normals, float[] values, List<String> labels) {
+        public static Patches of(Samples samples, double size, float[] values, List<String> labels) {
+            double[] places = new double[3 * samples.size()];
+            float[] normals = new float[places.length];
+            for (int i = 0; i < places.length; i++) {
+                places[i] = Words.round(samples.place(i / 3)[i % 3], 3);
+                normals[i] = (float) Words.round(samples.normal(i / 3, i % 3), 3);
+            }
+            return new Patches(size, places, normals, values, labels);
+        }
+    }
+
+    /** Upright blocks, and the ids of the buildings that they replace. */
+    public record Massing(List<Proposal.Block> blocks, List<String> demolished) {}
+}

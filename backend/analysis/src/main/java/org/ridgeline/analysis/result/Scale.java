@@ -1,0 +1,96 @@
+package org.ridgeline.analysis.result;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/**
+ * A legend of bands, in colours that people with any common colour blindness tell apart.
+ *
+ * @param classes whether values only number the bands, which their labels then stand for
+ */
+public record Scale(String label, String unit, boolean classes, List<Band> bands) {
+    /** From Okabe and Ito's palette. */
+    public static final String BLUE = "#0072b2";
+
+    public static final String SKY_BLUE = "#56b4e9";
+    public static final String ORANGE = "#e69f00";
+    public static final String VERMILION = "#d55e00";
+    public static final String YELLOW = "#f0e442";
+    public static final String GREY = "#8d9299";
+    public static final String NIGHT = "#2b3a67";
+
+    /** Stops of viridis, whose lightness rises evenly. */
+    private static final int[] RISING = {0x440154, 0x3b528b, 0x21918c, 0x5ec962, 0xfde725};
+
+    private static final List<String> LOSS_TO_GAIN =
+            List.of("#7f3b08", "#c8690c", "#f2a549", "#fbdcaf", "#f2f1ee", "#c6dcec", "#82b5d8", "#3b83bb", "#0b4a86");
+
+    /** The values from {@code from} up to the next band's. The first band also takes all below it. */
+    public record Band(double from, String colour, String label) {}
+
+    /** Round steps from 0 to {@code most}. */
+    public static Scale rising(String label, String unit, double most) {
+        double step = roundStep(most / 12);
+        int count = Math.max(2, (int) Math.ceil(most / step - 1e-6));
+        List<Band> bands = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            bands.add(new Band(
+                    Words.round(i * step, 6),
+                    ramp((double) i / (count - 1)),
+                    Words.plain(i * step) + " to " + Words.plain((i + 1) * step)));
+        }
+        return new Scale(label, unit, false, bands);
+    }
+
+    /** Losses in orange and gains in blue, up to {@code most} either way. */
+    public static Scale change(String label, String unit, double most) {
+        double step = roundStep(most / 4);
+        double[] limits = {-4, -3, -2, -1, -0.05, 0.05, 1, 2, 3, 4};
+        List<Band> bands = new ArrayList<>();
+        for (int i = 0; i < LOSS_TO_GAIN.size(); i++) {
+            String words =
+                    i == 4 ? "no change" : Words.plain(limits[i] * step) + " to " + Words.plain(limits[i + 1] * step);
+            bands.add(new Band(Words.round(limits[i] * step, 6), LOSS_TO_GAIN.get(i), words));
+        }
+        return new Scale("Change: " + label.toLowerCase(Locale.ROOT), unit, false, bands);
+    }
+
+    /** Classes numbered from {@code first}, given as a colour and a label each. */
+    public static Scale classes(String label, int first, String... coloursAndLabels) {
+        return new Scale(
+                label,
+                "",
+                true,
+                IntStream.range(0, coloursAndLabels.length / 2)
+                        .mapToObj(i -> new Band(first + i, coloursAndLabels[2 * i], coloursAndLabels[2 * i + 1]))
+                        .toList());
+    }
+
+    public Band bandOf(double value) {
+        int band = bands.size() - 1;
+        while (band > 0 && value < (float) bands.get(band).from) {
+            band--;
+        }
+        return bands.get(band);
+    }
+
+    /** The least of 1, 2 and 5 times a power of ten that is at least {@code least}. */
+    public static double roundStep(double least) {
+        double wanted = Math.max(least, 0.01);
+        double power = Math.pow(10, Math.floor(Math.log10(wanted)));
+        return power * (wanted <= power ? 1 : wanted <= 2 * power ? 2 : wanted <= 5 * power ? 5 : 10);
+    }
+
+    private static String ramp(double share) {
+        double at = share * (RISING.length - 1);
+        int stop = Math.min(RISING.length - 2, (int) at);
+        int colour = 0;
+        for (int shift = 0; shift < 24; shift += 8) {
+            int from = (RISING[stop] >> shift) & 255;
+            colour |= (int) Math.round(from + (at - stop) * (((RISING[stop + 1] >> shift) & 255) - from)) << shift;
+        }
+        return String.format(Locale.ROOT, "#%06x", colour);
+    }
+}

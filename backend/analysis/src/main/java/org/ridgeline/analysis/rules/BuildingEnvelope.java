@@ -1,0 +1,211 @@
+package org.ridgeline.analysis.rules;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.ridgeline.analysis.proposal.Proposal;
+import org.ridgeline.analysis.result.Feature;
+import org.ridgeline.analysis.result.Findings;
+import org.ridgeline.analysis.result.Result;
+import org.ridgeline.analysis.result.Scale;
+import org.ridgeline.analysis.result.Words;
+import org.ridgeline.analysis.scene.Body;
+import org.ridgeline.analysis.scene.Plans;
+import org.ridgeline.analysis.scene.Scene;
+import org.ridgeline.analysis.scene.Variant;
+import org.ridgeline.analysis.sight.Corridor;
+import org.ridgeline.analysis.sight.ProtectedViews;
+import org.ridgeline.analysis.study.Analysis;
+import org.ridgeline.analysis.study.Materials;
+import org.ridgeline.analysis.study.Parameter;
+import org.ridgeline.analysis.study.Stage;
+import org.ridgeline.analysis.study.Study;
+import org.ridgeline.analysis.study.Values;
+import org.ridgeline.model.geometry.Rings;
+
+/** How high one may build on a plot while the neighbours keep their rule and the protected views stay free. */
+public final class BuildingEnvelope {
+    public static final Analysis ANALYSIS = new Analysis(
+            "envelope",
+            "How high may I build?",
+            "The tallest body on a plot that keeps the neighbours' sun and the protected views.",
+            List.of(
+                    Parameter.required("plot", "Plot", Parameter.Type.AREA, "The ground that may be built on."),
+                    Screening.RULE,
+                    Parameter.number("maxHeight", "At most", 60, 1, 1000, "m", "Where nothing else limits the height."),
+                    Parameter.cell(3),
+                    Windows.STOREY,
+                    Yardstick.DATE,
+                    Yardstick.MIN_ALTITUDE,
+                    Yardstick.STEP,
+                    Windows.FILE,
+                    ProtectedViews.FILE,
+                    Parameter.WEATHER,
+                    Parameter.REFRACTION),
+            BuildingEnvelope::plan);
+
+    /** In metres: the largest plot's side, and the furthest neighbour. */
+    private static final double WIDEST = 500;
+
+    private static final double FARTHEST = 1000;
+
+    /** In metres: a lower column is left out. */
+    private static final double LOWEST = 0.2;
+
+    private BuildingEnvelope() {}
+
+    private static Analysis.Task plan(Study study) {
+        Values values = study.values();
+        Geometry plot = values.area("plot");
+        values.points("plot").forEach(corner -> study.requireNear("plot", corner));
+        if (plot.getEnvelopeInternal().maxExtent() > WIDEST) {
+            throw values.problem("plot", "it is wider than the limit of 500 m", "Divide it.");
+        }
+        Yardstick yardstick = Yardstick.of(study, study.observer(plot));
+        if (!yardstick.rule().measure().isAtWindows()) {
+            throw values.problem("rule", yardstick.rule().name() + " is no rule for windows", "Choose one that is.");
+        }
+        double reach = Math.min(
+                FARTHEST, values.number("maxHeight") / Math.tan(Math.toRadians(Math.max(5, yardstick.lowest()))));
+        Geometry area = Plans.box(plot.getEnvelopeInternal(), reach);
+        Stage stage = study.stage(area, yardstick.lowest());
+        return new Analysis.Task(3 * Windows.estimate(study, area) * yardstick.directions(), findings -> {
+            Scene today = stage.before();
+            List<String> razed = today.bodiesIn(plot.getEnvelopeInternal()).stream()
+                    .filter(body -> OverlayNGRobust.overlay(body.outline(), plot, OverlayNG.INTERSECTION)
+                                    .getArea()
+                            > 0.5 * body.outline().getArea())
+                    .map(Body::id)
+                    .toList();
+            Scene cleared = stage.with(new Variant(
+                    study.variant().added(),
+                    Stream.concat(razed.stream(), study.variant().demolished().stream())
+                            .collect(Collectors.toSet())));
+            Windows windows = Windows.of(study, today, cleared, area, yardstick.rule(), false);
+            Columns columns = new Columns(plot, values.number("cell"));
+            DoubleSummaryStatistics ground = columns.cells.stream()
+                    .flatMap(cell -> Arrays.stream(cell.getCoordinates()))
+                    .mapToDouble(corner -> today.ground().heightAt(corner.x, corner.y))
+                    .summaryStatistics();
+            if (columns.cells.isEmpty()) {
+                throw values.problem("plot", "it is too narrow to build on", "Give a wider one.");
+            }
+            double[] tops = new double[columns.cells.size()];
+            String[] limits = new String[tops.length];
+            Arrays.fill(tops, ground.getAverage() + values.number("maxHeight"));
+            Arrays.fill(limits, "the height asked for");
+            keepViews(study, columns, tops, limits);
+            double[][] before = windows.measure(today, yardstick, study.work(), "Testing windows today");
+            double[][] left = razed.isEmpty() && !study.showsVariant()
+                    ? before.clone()
+                    : windows.measure(cleared, yardstick, study.work(), "Testing windows with the plot cleared");
+            if (IntStream.range(0, before.length).anyMatch(i -> yardstick.isAdverse(before[i], left[i]))) {
+                findings.warnings.add(
+                        "The variant's other buildings push some windows below the rule already. Those do not limit the envelope.");
+            }
+            int[] stoppedBy =
+                    new SunBudget(yardstick, windows, columns, before, left).lower(cleared, tops, study.work());
+            for (int cell = 0; cell < tops.length; cell++) {
+                tops[cell] = Math.floor(tops[cell] * 100) / 100;
+                if (stoppedBy[cell] >= 0) {
+                    limits[cell] = "the window " + windows.ids().get(stoppedBy[cell]);
+                    cleared.body(windows.samples().owner(stoppedBy[cell]))
+                            .ifPresent(body -> findings.marks.put(body.id(), Scale.ORANGE));
+                }
+            }
+            report(columns, tops, limits, ground, razed, findings);
+            findings.fact("Window positions kept in view", windows.samples().size(), 0, "");
+            findings.fact("Protected views", study.materials().views().size(), 0, "");
+            yardstick.describe(findings);
+            findings.method.add(
+                    "The plot's cells of about " + Words.quantity(columns.size, 1, "m")
+                            + " rise together, and each stops under the first ray that a window within "
+                            + Words.quantity(reach, 0, "m")
+                            + " cannot spare. No cell can be raised alone; other shapes may trade height in one place for height in another."
+                            + " Windows that the rule would not count as harmed set no limit. Setbacks and zoning are not applied.");
+            findings.method.add(windows.method());
+            study.stage(Plans.box(plot.getEnvelopeInternal(), 60), yardstick.lowest())
+                    .describe(findings);
+        });
+    }
+
+    private static void keepViews(Study study, Columns columns, double[] tops, String[] limits) {
+        for (Materials.View view : study.materials().views()) {
+            Corridor corridor = new Corridor(view, study.values().number("refraction"));
+            for (int cell = 0; cell < tops.length; cell++) {
+                double limit = corridor.limitOver(columns.withMargin(cell)) - SunBudget.CLEARANCE;
+                if (limit < tops[cell]) {
+                    tops[cell] = limit;
+                    limits[cell] = "the view '" + view.name() + "'";
+                }
+            }
+        }
+    }
+
+    private static void report(
+            Columns columns,
+            double[] tops,
+            String[] limits,
+            DoubleSummaryStatistics ground,
+            List<String> razed,
+            Findings findings) {
+        DoubleSummaryStatistics heights = Arrays.stream(tops)
+                .map(top -> Math.max(0, top - ground.getAverage()))
+                .summaryStatistics();
+        Scale scale = Scale.rising("Height that may be built", "m", heights.getMax());
+        List<List<Object>> rows =
+                findings.table("cells", "Cells of the plot", "x", "y", "Height (m)", "Top (m)", "Limited by");
+        List<Proposal.Block> blocks = new ArrayList<>();
+        double base = Words.round(ground.getMin(), 2);
+        double volume = 0;
+        for (int i = 0; i < tops.length; i++) {
+            Polygon cell = columns.cells.get(i);
+            double height = Math.max(0, tops[i] - ground.getAverage());
+            rows.add(List.of(
+                    Words.round(cell.getCentroid().getX(), 2),
+                    Words.round(cell.getCentroid().getY(), 2),
+                    Words.round(height, 2),
+                    tops[i],
+                    limits[i]));
+            if (tops[i] - base >= LOWEST) {
+                volume += height * cell.getArea();
+                blocks.add(new Proposal.Block(
+                        Rings.of(cell, 0).stream()
+                                .map(ring -> IntStream.range(0, ring.length / 3)
+                                        .mapToObj(at -> new double[] {
+                                            Words.round(ring[3 * at], 3), Words.round(ring[3 * at + 1], 3)
+                                        })
+                                        .toList())
+                                .toList(),
+                        base,
+                        tops[i]));
+                findings.features.add(new Feature(
+                        "polygon",
+                        Rings.of(cell, tops[i]),
+                        false,
+                        scale.bandOf(height).colour(),
+                        Words.quantity(height, 1, "m") + ", limited by " + limits[i],
+                        Map.of("height", Words.round(height, 2), "base", base)));
+            }
+        }
+        rows.sort(Comparator.comparingDouble(row -> (Double) row.get(2)));
+        findings.scale = scale;
+        findings.massing = new Result.Massing(blocks, razed);
+        findings.summary = "Up to " + Words.quantity(heights.getMax(), 1, "m") + " may be built here, and "
+                + Words.quantity(heights.getMin(), 1, "m") + " on the whole plot.";
+        findings.fact(
+                "Plot", columns.cells.stream().mapToDouble(Polygon::getArea).sum(), 0, "m²");
+        findings.fact("Volume", volume, 0, "m³");
+        findings.fact("Buildings replaced", razed.size(), 0, "");
+    }
+}

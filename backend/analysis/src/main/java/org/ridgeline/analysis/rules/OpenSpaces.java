@@ -1,0 +1,119 @@
+package org.ridgeline.analysis.rules;
+
+import java.util.List;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.ridgeline.analysis.result.Feature;
+import org.ridgeline.analysis.result.Scale;
+import org.ridgeline.analysis.result.Words;
+import org.ridgeline.analysis.scene.Exposure;
+import org.ridgeline.analysis.scene.Grid;
+import org.ridgeline.analysis.scene.Plans;
+import org.ridgeline.analysis.scene.Sampler;
+import org.ridgeline.analysis.scene.Samples;
+import org.ridgeline.analysis.scene.Scene;
+import org.ridgeline.analysis.study.Analysis;
+import org.ridgeline.analysis.study.Mapping;
+import org.ridgeline.analysis.study.Rule;
+import org.ridgeline.analysis.study.Stage;
+import org.ridgeline.analysis.study.Study;
+import org.ridgeline.model.city.Footprint;
+import org.ridgeline.model.geometry.Rings;
+
+/** Tests whether enough of each garden or square gets enough sun. */
+final class OpenSpaces {
+    private OpenSpaces() {}
+
+    static Analysis.Task plan(Study study, Yardstick yardstick) {
+        List<Footprint> given = study.materials().spaces();
+        if (given.isEmpty() && !study.values().has("area")) {
+            throw study.values()
+                    .problem(
+                            "area",
+                            "this rule judges an open space",
+                            "Outline the garden or square, or give a file of open spaces.");
+        }
+        Geometry wanted = study.area();
+        boolean all = !study.values().has("area") && !study.showsVariant();
+        List<Footprint> spaces = given.isEmpty()
+                ? List.of(new Footprint("The area", wanted))
+                : given.stream()
+                        .filter(space -> all || space.outline().intersects(wanted))
+                        .toList();
+        if (spaces.isEmpty()) {
+            throw study.values().problem("spaces", "none lies in the area", "Choose another area.");
+        }
+        Geometry area =
+                OverlayNGRobust.union(spaces.stream().map(Footprint::outline).toList(), Rings.FACTORY);
+        Mapping map = new Mapping(study, area);
+        Stage stage = study.stage(area, yardstick.lowest());
+        Rule rule = yardstick.rule();
+        return new Analysis.Task(3 * map.count() * yardstick.directions(), findings -> {
+            List<List<Object>> rows = findings.table(
+                    "spaces",
+                    "Open spaces",
+                    "Space",
+                    "Open area (m²)",
+                    "Sunny today (%)",
+                    "Sunny after (%)",
+                    "Verdict");
+            int pushed = 0;
+            int passing = 0;
+            for (Footprint space : spaces) {
+                double[] before = sunnyAndOpen(study, yardstick, stage.before(), space.outline());
+                double[] after =
+                        study.showsVariant() ? sunnyAndOpen(study, yardstick, stage.after(), space.outline()) : before;
+                boolean passes = percent(after) >= rule.minimum();
+                boolean adverse = !passes && after[0] < rule.ratio() * before[0];
+                String verdict = adverse ? "Pushed below" : passes ? "Passes" : "Below the rule";
+                rows.add(
+                        adverse ? 0 : rows.size(),
+                        List.of(
+                                space.id(),
+                                Words.round(after[1], 0),
+                                Words.round(percent(before), 1),
+                                Words.round(percent(after), 1),
+                                verdict));
+                Plans.polygons(space.outline())
+                        .forEach(outline -> findings.features.add(Feature.onGround(
+                                outline,
+                                adverse ? Scale.VERMILION : passes ? Scale.BLUE : Scale.GREY,
+                                space.id() + ": " + verdict)));
+                pushed += adverse ? 1 : 0;
+                passing += passes ? 1 : 0;
+            }
+            Yardstick.Check first = yardstick.checks().get(0);
+            map.run(
+                    stage,
+                    0,
+                    (scene, samples) -> Exposure.of(scene, samples, first.sky(), study.work(), "Following the sun"),
+                    findings);
+            map.summarise("Hours of sun on " + first.label(), "h", first.sky().total(), 1, findings);
+            findings.verdict(study.showsVariant() ? pushed == 0 : passing == spaces.size());
+            findings.summary = "Open spaces that pass " + study.state() + ": " + passing + " of " + spaces.size() + "."
+                    + (study.showsVariant()
+                            ? " The variant pushes " + (pushed == 0 ? "none" : pushed) + " below the rule."
+                            : "");
+            findings.method.add("A space passes if at least " + Words.plain(rule.minimum())
+                    + " % of its open ground gets these hours. A failure is the variant's if less than "
+                    + Words.plain(rule.ratio()) + " of the formerly sunny area is left.");
+            stage.warnOfEdge(map.samples(), first.sky(), findings);
+        });
+    }
+
+    private static double percent(double[] sunnyAndOpen) {
+        return sunnyAndOpen[1] == 0 ? 0 : 100 * sunnyAndOpen[0] / sunnyAndOpen[1];
+    }
+
+    /** In square metres: the ground that passes every check, and all the open ground. */
+    private static double[] sunnyAndOpen(Study study, Yardstick yardstick, Scene scene, Geometry space) {
+        double cell = Math.min(study.values().number("cell"), Math.max(0.1, Math.sqrt(space.getArea()) / 20));
+        Samples open = Sampler.cells(scene, Grid.over(space.getEnvelopeInternal(), cell), space, true, false, 0);
+        Samples sunny = open;
+        for (Yardstick.Check check : yardstick.checks()) {
+            float[] hours = Exposure.of(scene, sunny, check.sky(), study.work(), "Testing open spaces");
+            sunny = sunny.where(i -> hours[i] >= check.limit());
+        }
+        return new double[] {sunny.size() * cell * cell, open.size() * cell * cell};
+    }
+}

@@ -1,0 +1,69 @@
+package org.ridgeline.analysis.rules;
+
+import java.util.List;
+import org.locationtech.jts.geom.Geometry;
+import org.ridgeline.analysis.scene.Plans;
+import org.ridgeline.analysis.study.Analysis;
+import org.ridgeline.analysis.study.Materials;
+import org.ridgeline.analysis.study.Parameter;
+import org.ridgeline.analysis.study.Study;
+
+/** Applies a rule to windows, to open spaces or to one tower, before and after. */
+public final class Screening {
+    public static final Parameter RULE = new Parameter(
+            "rule",
+            "Rule",
+            Parameter.Type.RULE,
+            false,
+            "en-17037",
+            0,
+            0,
+            "",
+            List.of(),
+            "A rule's id: see 'ridgeline rules'.");
+
+    public static final Analysis ANALYSIS = new Analysis(
+            "rule",
+            "Sunlight rule",
+            "Which neighbours pass a rule today, and which the variant pushes below it.",
+            List.of(
+                    RULE,
+                    Parameter.AREA,
+                    Windows.STOREY,
+                    Yardstick.DATE,
+                    Yardstick.MIN_ALTITUDE,
+                    Yardstick.STEP,
+                    Parameter.cell(1),
+                    Parameter.of(
+                            "building",
+                            "Tower",
+                            Parameter.Type.BUILDING,
+                            "For a tower's shadow, its id. Default: the tallest proposed building."),
+                    Windows.FILE,
+                    Parameter.file("spaces", "Open spaces", "GeoJSON polygons, each judged alone. Default: the area."),
+                    Parameter.WEATHER),
+            Screening::plan);
+
+    private Screening() {}
+
+    private static Analysis.Task plan(Study study) {
+        List<double[]> surveyed = study.materials().windows().stream()
+                .map(Materials.Window::place)
+                .toList();
+        surveyed.forEach(place -> study.requireNear("windows", place));
+        Geometry area = surveyed.isEmpty()
+                ? study.area()
+                : Plans.box(Plans.hull(surveyed).getEnvelopeInternal(), 2);
+        Yardstick yardstick = Yardstick.of(study, study.observer(area));
+        Analysis.Task task = switch (yardstick.rule().measure()) {
+            case OPEN_SPACE -> OpenSpaces.plan(study, yardstick);
+            case TOWER_SHADOW -> TowerShadow.plan(study, yardstick);
+            default -> WindowVerdicts.plan(study, yardstick, area);
+        };
+        return new Analysis.Task(task.rays(), findings -> {
+            findings.title = "Screening: " + yardstick.rule().name();
+            yardstick.describe(findings);
+            task.work().accept(findings);
+        });
+    }
+}

@@ -1,0 +1,154 @@
+package org.ridgeline.analysis.rules;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.locationtech.jts.densify.Densifier;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+import org.ridgeline.analysis.result.Feature;
+import org.ridgeline.analysis.result.Result;
+import org.ridgeline.analysis.result.Scale;
+import org.ridgeline.analysis.result.Words;
+import org.ridgeline.analysis.scene.Body;
+import org.ridgeline.analysis.scene.CitySource;
+import org.ridgeline.analysis.scene.Contours;
+import org.ridgeline.analysis.scene.Exposure;
+import org.ridgeline.analysis.scene.Grid;
+import org.ridgeline.analysis.scene.Plans;
+import org.ridgeline.analysis.scene.Sampler;
+import org.ridgeline.analysis.scene.Samples;
+import org.ridgeline.analysis.scene.Scene;
+import org.ridgeline.analysis.scene.Work;
+import org.ridgeline.analysis.study.Analysis;
+import org.ridgeline.analysis.study.Stage;
+import org.ridgeline.analysis.study.Study;
+import org.ridgeline.model.rays.Ray;
+
+/** The Swiss rule: how long one high-rise alone shades the ground, and whose foot it shades for too long. */
+final class TowerShadow {
+    private TowerShadow() {}
+
+    static Analysis.Task plan(Study study, Yardstick yardstick) {
+        CitySource.Entry tower = study.subjects().stream()
+                .max(Comparator.comparingDouble(entry -> entry.bounds().maxZ()))
+                .orElseThrow();
+        double height = tower.bounds().maxZ() - tower.bounds().minZ();
+        Geometry area = study.values().has("area")
+                ? study.area()
+                : Plans.box(tower.bounds().envelope(), Math.min(600, 20 + 3 * height));
+        Grid grid = Grid.over(area.getEnvelopeInternal(), study.values().number("cell"));
+        Stage stage = study.stage(area.union(Plans.box(tower.bounds().envelope(), 1)), 90);
+        double limit = yardstick.checks().get(0).limit();
+        return new Analysis.Task(2.0 * grid.size() * yardstick.directions(), findings -> {
+            Scene city = stage.after();
+            Scene alone = city.withOnly(city.bodies().stream()
+                    .filter(body -> body.id().equals(tower.id()))
+                    .toList());
+            Samples ground = Sampler.cells(alone, grid, area, true, false, 0);
+            float[] hours = shadow(alone, ground, yardstick, study.work());
+            float[] cells = new float[grid.size()];
+            Arrays.fill(cells, Float.NaN);
+            IntStream.range(0, hours.length)
+                    .filter(i -> hours[i] > 0)
+                    .forEach(i -> cells[ground.key(i)] = (float) Words.round(hours[i], 3));
+            findings.raster = new Result.Raster(grid, cells);
+            findings.scale = Scale.rising("Hours of the tower's shadow", "h", 8);
+            List<Polygon> contour =
+                    Contours.of(grid, cell -> cells[cell] > limit, (x, y) -> shadowAt(alone, x, y, yardstick) > limit);
+            contour.forEach(outline -> findings.features.add(
+                    Feature.onGround(outline, Scale.VERMILION, "Over " + Words.plain(limit) + " h of shadow")));
+
+            Samples feet = feet(city, tower.id(), area);
+            float[] atFeet = shadow(alone, feet, yardstick, study.work());
+            Map<String, Float> longest = new TreeMap<>();
+            IntStream.range(0, atFeet.length)
+                    .filter(i -> atFeet[i] > limit)
+                    .forEach(i -> longest.merge(city.nameOf(feet.owner(i)), atFeet[i], Math::max));
+            List<List<Object>> rows = findings.table(
+                    "buildings", "Buildings shaded for too long", "Building", "Shadow at its foot (h)", "Shaded by");
+            longest.entrySet().stream()
+                    .sorted(Map.Entry.<String, Float>comparingByValue().reversed())
+                    .forEach(entry -> {
+                        rows.add(List.of(entry.getKey(), Words.round(entry.getValue(), 2), tower.id()));
+                        findings.marks.put(entry.getKey(), Scale.ORANGE);
+                    });
+            boolean applies = height > yardstick.rule().minHeight();
+            findings.verdict(!applies || rows.isEmpty());
+            findings.summary = tower.id() + " shades the foot of " + Words.count(rows.size(), "building")
+                    + " for more than " + Words.plain(limit) + " h."
+                    + (applies
+                            ? ""
+                            : " The rule does not apply, as it is not higher than "
+                                    + Words.plain(yardstick.rule().minHeight()) + " m.");
+            findings.fact("Height of the tower", height, 1, "m");
+            findings.fact(
+                    "Ground shaded for longer",
+                    contour.stream().mapToDouble(Polygon::getArea).sum(),
+                    0,
+                    "m²");
+            findings.method.add(
+                    "Only this building's shadow counts, from 08:00 to 16:00 true solar time, while the terrain lets the sun through. The worse day is shown.");
+            stage.describe(findings);
+        });
+    }
+
+    private static Samples feet(Scene city, String tower, Geometry area) {
+        Samples feet = new Samples();
+        for (Body body : city.bodiesIn(area.getEnvelopeInternal())) {
+            if (!body.id().equals(tower) && !body.proposed()) {
+                for (Coordinate foot : Densifier.densify(body.outline(), 1).getCoordinates()) {
+                    feet.add(
+                            foot.x,
+                            foot.y,
+                            city.ground().heightAt(foot.x, foot.y) + Sampler.LIFT,
+                            null,
+                            body.number(),
+                            0);
+                }
+            }
+        }
+        return feet;
+    }
+
+    private static float[] shadow(Scene alone, Samples samples, Yardstick yardstick, Work work) {
+        float[] most = new float[samples.size()];
+        for (Yardstick.Check check : yardstick.checks()) {
+            float[] open = Exposure.of(alone.withOnly(List.of()), samples, check.sky(), work, "Following the sun");
+            float[] left = Exposure.of(alone, samples, check.sky(), work, "Following the shadow");
+            for (int i = 0; i < most.length; i++) {
+                most[i] = Math.max(most[i], open[i] - left[i]);
+            }
+        }
+        return most;
+    }
+
+    /** Between the grid's points, the terrain's own shadow is not looked at again. */
+    private static double shadowAt(Scene alone, double x, double y, Yardstick yardstick) {
+        Ray ray = new Ray();
+        double z = alone.ground().heightAt(x, y) + Sampler.LIFT;
+        return alone.roofAt(x, y, ray) > z
+                ? 0
+                : yardstick.checks().stream()
+                        .map(Yardstick.Check::sky)
+                        .mapToDouble(sky -> IntStream.range(0, sky.size())
+                                .filter(k -> alone.rays()
+                                        .anyHit(ray.aim(
+                                                x,
+                                                y,
+                                                z,
+                                                sky.directions()[3 * k],
+                                                sky.directions()[3 * k + 1],
+                                                sky.directions()[3 * k + 2],
+                                                0,
+                                                1e6)))
+                                .mapToDouble(k -> sky.weights()[k])
+                                .sum())
+                        .max()
+                        .orElse(0);
+    }
+}

@@ -1,0 +1,212 @@
+package org.ridgeline.analysis.rules;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.ridgeline.analysis.result.Words;
+import org.ridgeline.analysis.scene.Body;
+import org.ridgeline.analysis.scene.Exposure;
+import org.ridgeline.analysis.scene.Faces;
+import org.ridgeline.analysis.scene.Plans;
+import org.ridgeline.analysis.scene.Sampler;
+import org.ridgeline.analysis.scene.Samples;
+import org.ridgeline.analysis.scene.Scene;
+import org.ridgeline.analysis.scene.Sky;
+import org.ridgeline.analysis.scene.Work;
+import org.ridgeline.analysis.study.Materials;
+import org.ridgeline.analysis.study.Parameter;
+import org.ridgeline.analysis.study.Rule;
+import org.ridgeline.analysis.study.Study;
+import org.ridgeline.analysis.sun.Observer;
+import org.ridgeline.model.InputException;
+import org.ridgeline.model.blocks.Workers;
+import org.ridgeline.model.city.Surface;
+import org.ridgeline.model.rays.Ray;
+
+/**
+ * Where windows are, or might be. Each sample's key is its storey, counted from 0, or -1 where it was surveyed.
+ *
+ * @param rooms groups of samples whose sun counts together
+ */
+public record Windows(Samples samples, List<String> ids, List<List<Integer>> rooms, String method) {
+    public static final Parameter FILE = Parameter.file(
+            "windows",
+            "Surveyed windows",
+            "A CSV of id,x,y,z, optionally nx,ny,nz and room. Default: positions on every facade.");
+    public static final Parameter STOREY = Parameter.number(
+            "storeyHeight", "Storey height", 3, 2, 10, "m", "Of the buildings whose windows are assumed.");
+
+    private static final double SPACING = 3;
+
+    /** In metres: a narrower piece of wall has no room for a window. */
+    private static final double NARROWEST = 1;
+
+    /** In metres: the wall must go on this far above a window's point. */
+    private static final double HEADROOM = 0.5;
+
+    /** In metres: a surveyed window belongs to a wall this near. */
+    private static final double SNAP = 1;
+
+    /** About how many there will be in an area. */
+    public static double estimate(Study study, Geometry area) {
+        List<Materials.Window> surveyed = study.materials().windows();
+        return surveyed.isEmpty()
+                ? study.skinArea(area, false, true) / (SPACING * study.values().number("storeyHeight"))
+                : surveyed.size();
+    }
+
+    /** Those of today's buildings that are left standing and, if wanted, those of the proposed ones. */
+    public static Windows of(Study study, Scene before, Scene after, Geometry area, Rule rule, boolean withProposed) {
+        if (!study.materials().windows().isEmpty()) {
+            return surveyed(study.materials().windows(), after);
+        }
+        double storey = study.values().number("storeyHeight");
+        Observer observer = study.observer(area);
+        var inside = Sampler.inside(area);
+        Samples samples = new Samples();
+        List<String> ids = new ArrayList<>();
+        Ray ray = new Ray();
+        for (Body body : after.bodiesIn(area.getEnvelopeInternal())) {
+            Workers.stopIfCancelled();
+            double floor = groundFloor(before, body);
+            int count = 0;
+            for (Surface wall : (withProposed || !body.proposed()) ? body.walls() : List.<Surface>of()) {
+                double[] normal = wall.normal();
+                double noonward =
+                        -Math.cos(Math.toRadians(observer.bearing(normal))) * (observer.latitude() < 0 ? -1 : 1);
+                boolean tested = rule.measure() != Rule.Measure.PROBABLE_SUN || noonward > -1e-9;
+                for (int level = 0;
+                        tested && floor + level * storey < wall.bounds().maxZ();
+                        level++) {
+                    for (double[] place : along(wall, floor + level * storey + rule.pointHeight())) {
+                        Arrays.setAll(place, axis -> place[axis] + Sampler.LIFT * normal[axis]);
+                        count++;
+                        if (inside.apply(place[0], place[1])
+                                && Sampler.isExposed(body.proposed() ? after : before, place, normal, ray)) {
+                            samples.add(place[0], place[1], place[2], normal, body.number(), level);
+                            ids.add(body.id() + "/" + count);
+                        }
+                    }
+                }
+            }
+        }
+        return new Windows(
+                samples,
+                ids,
+                List.of(),
+                "The model has no windows, and at LoD 2 no eaves or balconies. So a window is assumed on every exposed facade, at most "
+                        + Words.plain(SPACING) + " m apart, " + Words.plain(rule.pointHeight())
+                        + " m above each floor, with storeys of " + Words.plain(storey)
+                        + " m. Walls with another within 1 m are party walls. Sheds, offices and blind walls are tested like homes.");
+    }
+
+    /** A cellar that is modelled under the terrain is no storey. */
+    private static double groundFloor(Scene scene, Body body) {
+        double lowest = body.walls().stream()
+                .map(wall -> wall.rings().get(0))
+                .mapToDouble(ring -> scene.ground().heightAt(ring[0], ring[1]))
+                .min()
+                .orElse(body.bounds().minZ());
+        return scene.ground().isAssumed()
+                ? body.bounds().minZ()
+                : Math.max(body.bounds().minZ(), lowest);
+    }
+
+    private static List<double[]> along(Surface wall, double z) {
+        double[] up = {0, 0, 1};
+        if (z + HEADROOM > wall.bounds().maxZ()) {
+            return List.of();
+        }
+        return Faces.spans(wall, up, z).stream()
+                .filter(span -> Faces.length(span) >= NARROWEST)
+                .flatMap(span -> Faces.divide(span, SPACING).stream())
+                .toList();
+    }
+
+    /** A window that lies in or just behind a modelled wall is moved in front of it. */
+    private static Windows surveyed(List<Materials.Window> windows, Scene scene) {
+        Samples samples = new Samples();
+        Map<String, List<Integer>> rooms = new LinkedHashMap<>();
+        Ray ray = new Ray();
+        for (Materials.Window window : windows) {
+            double[] place = window.place().clone();
+            double[] normal = window.normal();
+            double nearest = SNAP;
+            int owner = Scene.NOTHING;
+            for (Body body : scene.bodiesIn(Plans.box(new Envelope(new Coordinate(place[0], place[1])), SNAP)
+                    .getEnvelopeInternal())) {
+                for (Surface wall : body.walls()) {
+                    double[] n = wall.normal();
+                    double[] p = window.place();
+                    double[] given = window.normal();
+                    ray.aim(
+                            p[0] + SNAP * n[0],
+                            p[1] + SNAP * n[1],
+                            p[2] + SNAP * n[2],
+                            -n[0],
+                            -n[1],
+                            -n[2],
+                            0,
+                            2 * SNAP);
+                    double[] corner = wall.rings().get(0);
+                    double ahead = IntStream.range(0, 3)
+                            .mapToDouble(axis -> (p[axis] - corner[axis]) * n[axis])
+                            .sum();
+                    if (Math.abs(ahead) < nearest
+                            && (given == null || given[0] * n[0] + given[1] * n[1] > 0.5)
+                            && scene.rays().closestHit(ray)
+                            && Math.abs(SNAP + ahead - ray.distance()) < 0.02) {
+                        nearest = Math.abs(ahead);
+                        owner = body.number();
+                        normal = given == null ? n : given;
+                        Arrays.setAll(place, axis -> p[axis] + Math.max(0, Sampler.LIFT - ahead) * n[axis]);
+                    }
+                }
+            }
+            if (normal == null) {
+                throw new InputException(
+                        "The window '" + window.id() + "'",
+                        "no wall lies within 1 m of it",
+                        "Check its x, y and z, or give its nx, ny and nz.");
+            }
+            if (!window.room().isEmpty()) {
+                rooms.computeIfAbsent(window.room(), room -> new ArrayList<>()).add(samples.size());
+            }
+            samples.add(place[0], place[1], place[2], normal, owner, -1);
+        }
+        return new Windows(
+                samples,
+                windows.stream().map(Materials.Window::id).toList(),
+                List.copyOf(rooms.values()),
+                "The windows are surveyed ones. Those of one room share their sun, and minutes at the same time count once.");
+    }
+
+    /** For each window, a value for each of the yardstick's checks. */
+    public double[][] measure(Scene scene, Yardstick yardstick, Work work, String stage) {
+        double[][] values = new double[samples.size()][yardstick.checks().size()];
+        Ray ray = new Ray();
+        for (int check = 0; check < yardstick.checks().size(); check++) {
+            Sky sky = yardstick.checks().get(check).sky();
+            float[] sums = Exposure.of(scene, samples, sky, work, stage);
+            for (List<Integer> room : sky.cosine() ? List.<List<Integer>>of() : rooms) {
+                double union = IntStream.range(0, sky.size())
+                        .filter(k -> room.stream()
+                                .anyMatch(i -> sky.worth(k, samples, i) > 0
+                                        && sky.obstacle(k, scene, samples, i, ray) == Scene.NOTHING))
+                        .mapToDouble(k -> sky.weights()[k])
+                        .sum();
+                room.forEach(i -> sums[i] = (float) union);
+            }
+            for (int i = 0; i < sums.length; i++) {
+                values[i][check] = sums[i];
+            }
+        }
+        return values;
+    }
+}

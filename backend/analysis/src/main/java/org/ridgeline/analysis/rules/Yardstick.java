@@ -1,0 +1,215 @@
+package org.ridgeline.analysis.rules;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.MonthDay;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ridgeline.analysis.result.Findings;
+import org.ridgeline.analysis.result.Words;
+import org.ridgeline.analysis.scene.Sky;
+import org.ridgeline.analysis.study.Parameter;
+import org.ridgeline.analysis.study.Rule;
+import org.ridgeline.analysis.study.Study;
+import org.ridgeline.analysis.study.Values;
+import org.ridgeline.analysis.study.Weather;
+import org.ridgeline.analysis.sun.Observer;
+import org.ridgeline.analysis.sun.SkyBins;
+import org.ridgeline.analysis.sun.SunHours;
+
+/** A rule at one place: the skies that it measures, and what each must come to. */
+public record Yardstick(Rule rule, List<Check> checks, String unit, List<String> method, List<String> warnings) {
+    public static final Parameter DATE =
+            Parameter.of("date", "Another day", Parameter.Type.DATE, "Replaces the day of a rule that has only one.");
+    public static final Parameter MIN_ALTITUDE =
+            Parameter.number("minAltitude", "Lowest sun", null, 0, 89, "°", "Replaces the rule's own limit.");
+    public static final Parameter STEP =
+            Parameter.number("step", "Time step", 2, 0.5, 60, "min", "How often the sun's position is taken.");
+
+    /** A rule's days have no year; the sun differs too little from one to the next. */
+    private static final int YEAR = 2025;
+
+    private static final int DAYS_BETWEEN_SAMPLES = 31;
+    private static final int SKY_DIRECTIONS = 1597;
+
+    /** In W/m²: the World Meteorological Organization's threshold of sunshine. */
+    private static final double SUNSHINE = 120;
+
+    /** One measurement and the least that it may be. */
+    public record Check(String label, Sky sky, double limit) {}
+
+    /** The study's rule, with the changes that its parameters make. */
+    public static Yardstick of(Study study, Observer observer) {
+        Values values = study.values();
+        List<Rule> rules = study.materials().rules();
+        Rule rule = rules.stream()
+                .filter(known -> known.id().equalsIgnoreCase(values.text("rule")))
+                .findFirst()
+                .orElseThrow(() -> values.problem(
+                        "rule",
+                        "there is no rule '" + values.text("rule") + "'",
+                        "Use " + rules.stream().map(Rule::id).collect(Collectors.joining(", ")) + "."));
+        if (values.has("date")
+                && (rule.periods().size() != 1
+                        || !rule.periods()
+                                .get(0)
+                                .from()
+                                .equals(rule.periods().get(0).to()))) {
+            throw values.problem("date", rule.name() + " does not rest on a single day", "Leave the day out.");
+        }
+        return switch (rule.measure()) {
+            case SKY_COMPONENT ->
+                new Yardstick(
+                        rule,
+                        List.of(new Check("Vertical sky component", overcast(), rule.minimum())),
+                        "%",
+                        List.of(
+                                "The vertical sky component is the light from a CIE overcast sky on the wall, in percent of that on open level ground, from "
+                                        + SKY_DIRECTIONS + " directions and without reflections."),
+                        List.of());
+            case PROBABLE_SUN -> probable(rule, study, observer);
+            default -> timed(rule, values, observer);
+        };
+    }
+
+    /** The CIE overcast sky, in percent. */
+    public static Sky overcast() {
+        return Sky.dome(SKY_DIRECTIONS, true, up -> 1 + 2 * up).times(100);
+    }
+
+    private static Yardstick timed(Rule rule, Values values, Observer observer) {
+        double altitude = values.has("minAltitude") ? values.number("minAltitude") : rule.minAltitude();
+        List<Check> checks = new ArrayList<>();
+        for (Rule.Period period : rule.periods()) {
+            LocalDate first = values.has("date")
+                    ? values.date("date")
+                    : MonthDay.parse("--" + period.from()).atYear(YEAR);
+            LocalDate last = values.has("date")
+                    ? first
+                    : MonthDay.parse("--" + period.to()).atYear(YEAR);
+            long days = ChronoUnit.DAYS.between(first, last.isBefore(first) ? last.plusYears(1) : last);
+            long gaps = (days + DAYS_BETWEEN_SAMPLES - 1) / DAYS_BETWEEN_SAMPLES;
+            for (int i = 0; i <= gaps; i++) {
+                LocalDate day = first.plusDays(i * days / Math.max(1, gaps));
+                Observer.Span span = observer.daylight(day, altitude).orElse(new Observer.Span(0, 0));
+                if (rule.measure() == Rule.Measure.TOWER_SHADOW) {
+                    double noon = observer.noon(day);
+                    span = new Observer.Span(
+                            Math.max(span.from(), noon - 4 * 3600), Math.min(span.to(), noon + 4 * 3600));
+                }
+                checks.add(new Check(
+                        Words.day(day),
+                        observer.track(span, values.number("step")).through(rule.halfAngle()),
+                        period.hours()));
+            }
+        }
+        List<String> warnings = new ArrayList<>();
+        if (observer.latitude() < 0 && !values.has("date")) {
+            warnings.add(
+                    "The rule's days are taken as they are written, though the seasons are reversed south of the equator.");
+        }
+        checks.stream()
+                .filter(check -> check.sky.total() < check.limit)
+                .findFirst()
+                .ifPresent(check -> warnings.add("On " + check.label + " the sun stands high enough for only "
+                        + Words.quantity(check.sky.total(), 1, "h") + " here."));
+        String days = checks.stream()
+                .map(check -> check.label + " (" + Words.plain(check.limit) + " h)")
+                .collect(Collectors.joining(", "));
+        return new Yardstick(
+                rule,
+                checks,
+                "h",
+                List.of(
+                        SunHours.method(observer, altitude),
+                        "Tested in steps of at most " + Words.plain(values.number("step")) + " minutes on " + days
+                                + "."),
+                warnings);
+    }
+
+    private static Yardstick probable(Rule rule, Study study, Observer observer) {
+        Weather weather = study.materials().weather();
+        if (weather == null) {
+            throw study.values()
+                    .problem("weather", "probable sunlight hours need the place's clouds", "Give an EPW weather file.");
+        }
+        Observer station = new Observer(weather.longitude(), observer.latitude(), observer.north());
+        SkyBins year = new SkyBins();
+        SkyBins winter = new SkyBins();
+        int hours = 0;
+        for (Weather.Hour hour : weather.hours()) {
+            hours += hour.direct() >= SUNSHINE ? 1 : 0;
+            MonthDay day = MonthDay.from(Instant.ofEpochSecond(hour.middle()).atOffset(ZoneOffset.UTC));
+            boolean northernWinter = !day.isBefore(MonthDay.of(9, 21)) || !day.isAfter(MonthDay.of(3, 21));
+            for (int third = -1; third <= 1 && hour.direct() >= SUNSHINE; third++) {
+                double[] direction = station.direction(station.sun(hour.middle() + 1200.0 * third));
+                year.add(direction, 1);
+                winter.add(direction, northernWinter == (observer.latitude() >= 0) ? 1 : 0);
+            }
+        }
+        double percent = 100 / Math.max(1, year.toSky(false).total());
+        return new Yardstick(
+                rule,
+                List.of(
+                        new Check("Year", year.toSky(false).times(percent), rule.minimum()),
+                        new Check("Winter", winter.toSky(false).times(percent), rule.winterMinimum())),
+                "%",
+                List.of("Probable sunlight is the share of the " + Words.count(hours, "hour")
+                        + " with at least 120 W/m² of direct sun in the weather of " + weather.name()
+                        + ". Winter lies between the equinoxes. Only windows within 90° of the noon sun are tested."),
+                weather.warningFor(observer.longitude(), observer.latitude()).stream()
+                        .toList());
+    }
+
+    public int directions() {
+        return checks.stream().mapToInt(check -> check.sky.size()).sum();
+    }
+
+    /** In degrees: the altitude of the lowest direction that counts. */
+    public double lowest() {
+        return Math.toDegrees(Math.asin(checks.stream()
+                .flatMapToDouble(check -> IntStream.range(0, check.sky.size())
+                        .mapToDouble(i -> check.sky.directions()[3 * i + 2]))
+                .min()
+                .orElse(1)));
+    }
+
+    /** Takes a value for each check. */
+    public boolean passes(double[] values) {
+        return values[decisive(values)] >= checks.get(decisive(values)).limit;
+    }
+
+    /** Whether a change from some values to others is what the rule forbids. */
+    public boolean isAdverse(double[] before, double[] after) {
+        if (rule.measure() == Rule.Measure.WINDOW_SUN && rule.ratio() == 1) {
+            return passes(before) && !passes(after);
+        }
+        for (int i = 0; i < after.length; i++) {
+            if (after[i] < checks.get(i).limit && after[i] < rule.ratio() * before[i]) {
+                return rule.loss() == 0 || before[0] - after[0] > rule.loss();
+            }
+        }
+        return false;
+    }
+
+    /** The check that is furthest under its limit, or least above it. */
+    public int decisive(double[] values) {
+        int worst = 0;
+        for (int i = 1; i < values.length; i++) {
+            worst = values[i] - checks.get(i).limit < values[worst] - checks.get(worst).limit ? i : worst;
+        }
+        return worst;
+    }
+
+    /** Says what was tested, and how little a result may claim. */
+    public void describe(Findings findings) {
+        findings.method.add(
+                ("This is a screening according to " + rule.name() + ", not a certificate. " + rule.note()).strip());
+        findings.method.addAll(method);
+        findings.warnings.addAll(warnings);
+    }
+}

@@ -1,0 +1,195 @@
+package org.ridgeline.analysis.scene;
+
+import java.lang.ref.SoftReference;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.ridgeline.model.InputException;
+import org.ridgeline.model.city.Building;
+import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.rays.RayTile;
+import org.ridgeline.model.terrain.Terrain;
+
+/**
+ * Makes scenes of one state of a city. It loads only the tiles that can matter to a question, and keeps them while
+ * there is memory, so that the cost of an answer does not depend on the city's size. Safe for concurrent use.
+ */
+public final class CityScenes {
+    private static final double TILE = 100;
+
+    /** Up to this many buildings, a scene holds the whole city. */
+    private static final int SMALL_CITY = 1500;
+
+    private static final int MOST_BUILDINGS = 100_000;
+
+    /** In degrees: in a larger city, tiles that rise less than this above the area are left out. */
+    public static final double LOWEST_OBSTACLE = 3;
+
+    private record Loaded(List<Body> bodies, List<RayTile> rays) {
+        static Loaded of(List<Body> bodies) {
+            return new Loaded(bodies, tile(bodies.stream().map(Body::mesh).toList()));
+        }
+    }
+
+    /** Neighbouring buildings, which are loaded together. */
+    public final class Tile {
+        private final Map<String, Integer> numbers = new LinkedHashMap<>();
+        private Bounds bounds = Bounds.EMPTY;
+        private SoftReference<@Nullable Loaded> kept = new SoftReference<>(null);
+
+        private Tile() {}
+
+        private synchronized Loaded load() {
+            Loaded loaded = kept.get();
+            if (loaded == null) {
+                loaded = Loaded.of(source.load(List.copyOf(numbers.keySet())).stream()
+                        .flatMap(building ->
+                                Body.of(Objects.requireNonNull(numbers.get(building.id())), building, false).stream())
+                        .toList());
+                kept = new SoftReference<>(loaded);
+            }
+            return loaded;
+        }
+    }
+
+    private final CitySource source;
+    private final CoordinateSystem system;
+    private final Ground ground;
+    private final List<CitySource.Entry> index;
+    private final Collection<Tile> tiles;
+    private final Bounds bounds;
+
+    /** Without a terrain, the ground is assumed from the buildings' bases. */
+    public CityScenes(CitySource source, CoordinateSystem system, @Nullable Terrain terrain) {
+        this.source = source;
+        this.system = system;
+        index = source.index().stream()
+                .filter(entry -> !entry.bounds().isEmpty())
+                .toList();
+        Map<Long, Tile> byPlace = new TreeMap<>();
+        for (int number = 0; number < index.size(); number++) {
+            Bounds box = index.get(number).bounds();
+            Tile tile = byPlace.computeIfAbsent(key(box.centreX(), box.centreY()), key -> new Tile());
+            tile.numbers.put(index.get(number).id(), number);
+            tile.bounds = tile.bounds.union(box);
+        }
+        tiles = byPlace.values();
+        ground = terrain != null
+                ? Ground.of(terrain)
+                : Ground.assumed(index.stream().map(CitySource.Entry::bounds).toList());
+        bounds = tiles.stream().map(tile -> tile.bounds).reduce(Bounds::union).orElse(ground.bounds());
+    }
+
+    public CoordinateSystem system() {
+        return system;
+    }
+
+    public Ground ground() {
+        return ground;
+    }
+
+    /** Around the buildings, or the terrain if there are none. */
+    public Bounds bounds() {
+        return bounds;
+    }
+
+    public List<CitySource.Entry> index() {
+        return index;
+    }
+
+    /** The tiles that touch an area, or rise more than {@code altitude} degrees above its lowest ground. */
+    public List<Tile> around(Geometry area, double altitude) {
+        Envelope box = area.getEnvelopeInternal();
+        double low = Double.POSITIVE_INFINITY;
+        for (int row = 0; row <= 8; row++) {
+            for (int column = 0; column <= 8; column++) {
+                low = Math.min(
+                        low,
+                        ground.heightAt(
+                                box.getMinX() + box.getWidth() * column / 8,
+                                box.getMinY() + box.getHeight() * row / 8));
+            }
+        }
+        List<Tile> chosen = new ArrayList<>();
+        for (Tile tile : tiles) {
+            double reach = 1
+                    + Math.max(0, tile.bounds.maxZ() - low)
+                            / Math.tan(Math.toRadians(Math.max(altitude, LOWEST_OBSTACLE)));
+            Envelope extent = tile.bounds.envelope();
+            if ((isSmall() && altitude < LOWEST_OBSTACLE)
+                    || (extent.distance(box) <= reach
+                            && area.isWithinDistance(Rings.FACTORY.toGeometry(extent), reach))) {
+                chosen.add(tile);
+            }
+        }
+        int count = chosen.stream().mapToInt(tile -> tile.numbers.size()).sum();
+        if (count > MOST_BUILDINGS) {
+            throw new InputException(
+                    "area",
+                    "it involves " + count + " buildings, and the limit is " + MOST_BUILDINGS,
+                    "Choose a smaller area.");
+        }
+        return chosen;
+    }
+
+    /** Whether a scene for sun and sky holds every building, however low it appears. */
+    public boolean isSmall() {
+        return index.size() <= SMALL_CITY;
+    }
+
+    /** The tiles under a variant. Only those that lose a building are built anew. */
+    public Scene scene(List<Tile> chosen, Variant variant, Ground terrain, List<Tree> trees, Work work) {
+        Loaded[] parts = new Loaded[chosen.size() + 1];
+        work.each("Loading buildings", chosen.size(), i -> {
+            Loaded loaded = chosen.get(i).load();
+            List<Body> kept = loaded.bodies.stream()
+                    .filter(body -> !variant.demolished().contains(body.id()))
+                    .toList();
+            parts[i] = kept.size() == loaded.bodies.size() ? loaded : Loaded.of(kept);
+        });
+        List<Body> added = new ArrayList<>();
+        for (Building building : variant.added()) {
+            Body.of(index.size() + added.size(), building, true).ifPresent(added::add);
+        }
+        parts[chosen.size()] = Loaded.of(added);
+        List<Body> bodies =
+                Arrays.stream(parts).flatMap(part -> part.bodies.stream()).toList();
+        List<RayTile> rays =
+                Arrays.stream(parts).flatMap(part -> part.rays.stream()).toList();
+        return new Scene(bodies, rays, crowns(trees, added, terrain), terrain);
+    }
+
+    /** Trees that stand where a new building does are felled. */
+    private static List<RayTile> crowns(List<Tree> trees, List<Body> added, Ground terrain) {
+        List<Geometry> sites =
+                trees.isEmpty() ? List.of() : added.stream().map(Body::outline).toList();
+        Map<Long, List<RayTile.Mesh>> meshes = new TreeMap<>();
+        for (Tree tree : trees) {
+            Geometry trunk = Rings.FACTORY.createPoint(new Coordinate(tree.x(), tree.y()));
+            if (sites.stream().noneMatch(site -> site.intersects(trunk))) {
+                meshes.computeIfAbsent(key(tree.x(), tree.y()), key -> new ArrayList<>())
+                        .add(tree.mesh(terrain));
+            }
+        }
+        return meshes.values().stream().map(RayTile::new).toList();
+    }
+
+    static List<RayTile> tile(List<RayTile.Mesh> meshes) {
+        return meshes.stream().anyMatch(mesh -> mesh.triangles().length > 0) ? List.of(new RayTile(meshes)) : List.of();
+    }
+
+    private static long key(double x, double y) {
+        return ((long) Math.floor(y / TILE) << 32) + (long) Math.floor(x / TILE);
+    }
+}

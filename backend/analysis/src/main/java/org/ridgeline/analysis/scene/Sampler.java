@@ -1,0 +1,93 @@
+package org.ridgeline.analysis.scene;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Location;
+import org.ridgeline.model.blocks.Workers;
+import org.ridgeline.model.city.Surface;
+import org.ridgeline.model.rays.Ray;
+
+/** Lays samples on the ground, on roofs and on facades. */
+public final class Sampler {
+    /** In metres: how far a sample floats off its surface, so as not to be shaded by it. */
+    public static final double LIFT = 0.05;
+
+    /** In metres: a wall that has another this near in front of it is a party wall. */
+    public static final double PARTY_GAP = 1;
+
+    private Sampler() {}
+
+    /** Whether a place lies in an area. */
+    public static BiFunction<Double, Double, Boolean> inside(Geometry area) {
+        if (area.isRectangle()) {
+            return (x, y) -> area.getEnvelopeInternal().contains(x, y);
+        }
+        IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(area);
+        return (x, y) -> locator.locate(new Coordinate(x, y)) != Location.EXTERIOR;
+    }
+
+    /** A sample at each cell's centre within an area, keyed by the cell: on open ground, on the top roof, or on both. */
+    public static Samples cells(Scene scene, Grid grid, Geometry area, boolean ground, boolean roofs, double height) {
+        var inside = inside(area);
+        Samples samples = new Samples();
+        Ray ray = new Ray();
+        double lift = Math.max(height, LIFT);
+        for (int cell = 0; cell < grid.size(); cell++) {
+            double x = grid.x(cell);
+            double y = grid.y(cell);
+            if (inside.apply(x, y)) {
+                double terrain = scene.ground().heightAt(x, y);
+                double roof = scene.roofAt(x, y, ray);
+                if (roof > terrain ? roofs : ground) {
+                    samples.add(
+                            x,
+                            y,
+                            (roof > terrain ? roof : terrain) + lift,
+                            null,
+                            roof > terrain ? ray.object() : Scene.NOTHING,
+                            cell);
+                }
+            }
+        }
+        return samples;
+    }
+
+    /** Adds samples about {@code spacing} apart on the part of a face that is in the open. Returns that part's share. */
+    public static double face(Scene scene, Body body, Surface face, double spacing, int key, Samples samples, Ray ray) {
+        double[] normal = face.normal();
+        List<double[]> places = Faces.spread(face, spacing);
+        int before = samples.size();
+        for (double[] place : places) {
+            Arrays.setAll(place, axis -> place[axis] + LIFT * normal[axis]);
+            if (isExposed(scene, place, normal, ray)) {
+                samples.add(place[0], place[1], place[2], normal, body.number(), key);
+            }
+        }
+        return places.isEmpty() ? 0 : (double) (samples.size() - before) / places.size();
+    }
+
+    /** Whether a place just off a surface is above the ground, outdoors, and not on a party wall. */
+    public static boolean isExposed(Scene scene, double[] place, double[] normal, Ray ray) {
+        return place[2] > scene.ground().heightAt(place[0], place[1])
+                && !scene.isIndoors(place[0], place[1], place[2], ray)
+                && !(Math.abs(normal[2]) < Body.WALL && scene.isWalledIn(place, normal, PARTY_GAP, ray));
+    }
+
+    /** Samples on the roofs, the facades or both of all buildings, within an area. */
+    public static Samples skins(Scene scene, Geometry area, boolean roofs, boolean facades, double spacing) {
+        Samples samples = new Samples();
+        Ray ray = new Ray();
+        for (Body body : scene.bodiesIn(area.getEnvelopeInternal())) {
+            Workers.stopIfCancelled();
+            Stream.concat(roofs ? body.roofs().stream() : Stream.of(), facades ? body.walls().stream() : Stream.of())
+                    .forEach(face -> face(scene, body, face, spacing, 0, samples, ray));
+        }
+        var inside = inside(area);
+        return samples.where(i -> inside.apply(samples.x(i), samples.y(i)));
+    }
+}

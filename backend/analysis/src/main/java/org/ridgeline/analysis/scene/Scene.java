@@ -1,0 +1,177 @@
+package org.ridgeline.analysis.scene;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.rays.Ray;
+import org.ridgeline.model.rays.RayScene;
+import org.ridgeline.model.rays.RayTile;
+import org.ridgeline.model.rays.Sweep;
+
+/** All that stops a ray in one state of the city. Immutable; each thread brings its own {@link Ray}. */
+public final class Scene {
+    /** What stands for an obstacle's number where it is no building. */
+    public static final int NOTHING = -1;
+
+    public static final int TREE = -2;
+    public static final int TERRAIN = -3;
+
+    public static final double EARTH_RADIUS = 6_371_000;
+
+    /** A curved line is cast in chords of this length, which stay within 5 mm of it. */
+    private static final double CHORD = 500;
+
+    /** In metres: a line may end on a surface without being stopped by it. */
+    private static final double TOUCH = 0.005;
+
+    /** What stops a line, and at what share of its length. */
+    public record Hit(int obstacle, double share) {}
+
+    private final Map<Integer, Body> bodies = new TreeMap<>();
+    private final RayScene buildings;
+    private final RayScene rays;
+    private final Ground ground;
+    private final double sky;
+
+    Scene(List<Body> bodies, List<RayTile> tiles, List<RayTile> trees, Ground ground) {
+        bodies.forEach(body -> this.bodies.put(body.number(), body));
+        buildings = new RayScene(tiles);
+        rays = trees.isEmpty()
+                ? buildings
+                : new RayScene(Stream.concat(tiles.stream(), trees.stream()).toList());
+        this.ground = ground;
+        sky = 1
+                + bodies.stream()
+                        .mapToDouble(body -> body.bounds().maxZ())
+                        .max()
+                        .orElse(0);
+    }
+
+    /** The same ground with only these buildings on it. */
+    public Scene withOnly(List<Body> some) {
+        return new Scene(some, CityScenes.tile(some.stream().map(Body::mesh).toList()), List.of(), ground);
+    }
+
+    public Ground ground() {
+        return ground;
+    }
+
+    /** Buildings and trees. */
+    public RayScene rays() {
+        return rays;
+    }
+
+    public List<Body> bodies() {
+        return List.copyOf(bodies.values());
+    }
+
+    public List<Body> bodiesIn(Envelope area) {
+        return bodies.values().stream()
+                .filter(body -> body.bounds().envelope().intersects(area))
+                .toList();
+    }
+
+    public Optional<Body> body(int number) {
+        return Optional.ofNullable(bodies.get(number));
+    }
+
+    /** A building's id, or a word for what else a number stands for. */
+    public String nameOf(int obstacle) {
+        return body(obstacle).map(Body::id).orElse(obstacle == TREE ? "trees" : obstacle == TERRAIN ? "terrain" : "");
+    }
+
+    /** The elevation of the highest roof at a place, or NaN. The ray is left with the building and the normal. */
+    public double roofAt(double x, double y, Ray ray) {
+        return buildings.closestHit(ray.aim(x, y, sky, 0, 0, -1, 0, 1e5)) ? sky - ray.distance() : Double.NaN;
+    }
+
+    /** The elevation of the roof at a place, or else of the ground. */
+    public double surfaceAt(double x, double y, Ray ray) {
+        double roof = roofAt(x, y, ray);
+        return roof > ground.heightAt(x, y) ? roof : ground.heightAt(x, y);
+    }
+
+    /** Whether a place is in a building: going up, it leaves one before it enters one. */
+    public boolean isIndoors(double x, double y, double z, Ray ray) {
+        return buildings.closestHit(ray.aim(x, y, z, 0, 0, 1, 0, 1e5)) && ray.normal()[2] > 0;
+    }
+
+    /** Whether a building stands within {@code distance} of a place, in the direction of a unit vector. */
+    public boolean isWalledIn(double[] place, double[] direction, double distance, Ray ray) {
+        return buildings.anyHit(
+                ray.aim(place[0], place[1], place[2], direction[0], direction[1], direction[2], 0, distance));
+    }
+
+    /** The nearest thing between a place and the sky in a unit direction, or {@link #NOTHING}. */
+    public int obstacleToward(double x, double y, double z, double dx, double dy, double dz, Ray ray) {
+        if (rays.closestHit(ray.aim(x, y, z, dx, dy, dz, Sweep.NEAR, 1e6))) {
+            return ray.object();
+        }
+        return isBehindTerrain(x, y, z, dx, dy, dz, ray) ? TERRAIN : NOTHING;
+    }
+
+    /** The earth curves away under the ray, which matters for a distant horizon. */
+    boolean isBehindTerrain(double x, double y, double z, double dx, double dy, double dz, Ray ray) {
+        Bounds box = ground.reach();
+        double end = Math.hypot(Math.max(x - box.minX(), box.maxX() - x), Math.max(y - box.minY(), box.maxY() - y));
+        double bend = (dx * dx + dy * dy) / (2 * EARTH_RADIUS);
+        end = dz > 0 ? Math.min(end / Math.max(1e-3, Math.sqrt(1 - dz * dz)), (box.maxZ() - z) / dz) : end;
+        for (double from = 0, to = CHORD; from < end; from = to, to *= 1.5) {
+            double hit = ground.hit(
+                    ray, x, y, z - bend * from * to, dx, dy, dz + bend * (from + to), Math.max(from, Sweep.NEAR), to);
+            if (hit < Double.POSITIVE_INFINITY) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** How far a line of sight of some length lies under the straight one in map coordinates, at a share of it. */
+    public static double sag(double length, double share, double refraction) {
+        return (1 - refraction) * length * length * share * (1 - share) / (2 * EARTH_RADIUS);
+    }
+
+    /** Whether two places see each other. {@code refraction} is the coefficient k. */
+    public boolean sees(double[] from, double[] to, double refraction, Ray ray) {
+        return trace(from, to, refraction, ray, false) == null;
+    }
+
+    /** The first thing on the way from one place to another, or null. */
+    public @Nullable Hit firstHit(double[] from, double[] to, double refraction, Ray ray) {
+        return trace(from, to, refraction, ray, true);
+    }
+
+    private @Nullable Hit trace(double[] from, double[] to, double refraction, Ray ray, boolean nearest) {
+        double dx = to[0] - from[0];
+        double dy = to[1] - from[1];
+        double rise = to[2] - from[2];
+        double length = Math.sqrt(dx * dx + dy * dy);
+        double touch = TOUCH / Math.sqrt(length * length + rise * rise);
+        int chords = (int) (length / CHORD) + 1;
+        double bend = 4 * sag(length, 0.5, refraction);
+        for (int i = 0; i < chords && touch < 0.5; i++) {
+            double start = (double) i / chords;
+            double end = (i + 1.0) / chords;
+            double z = from[2] - bend * start * end;
+            double dz = rise - bend * (1 - start - end);
+            double near = Math.max(start, touch);
+            double far = Math.min(end, 1 - touch);
+            ray.aim(from[0], from[1], z, dx, dy, dz, near, far);
+            Hit hit =
+                    (nearest ? rays.closestHit(ray) : rays.anyHit(ray)) ? new Hit(ray.object(), ray.distance()) : null;
+            if (hit == null || nearest) {
+                double under = ground.hit(ray, from[0], from[1], z, dx, dy, dz, near, hit == null ? far : hit.share);
+                hit = under < Double.POSITIVE_INFINITY ? new Hit(TERRAIN, under) : hit;
+            }
+            if (hit != null) {
+                return hit;
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,45 @@
+package org.ridgeline.analysis.scene;
+
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.ridgeline.model.Progress;
+import org.ridgeline.model.blocks.Workers;
+import org.ridgeline.model.rays.Ray;
+
+/** The threads that an analysis may use, and who hears its progress. */
+public record Work(int threads, Progress progress) {
+    public static final Work QUIET = new Work(1, Progress.NONE);
+
+    /** Runs tasks 0 to count - 1 in parallel. Each must write to places of its own. */
+    public void each(String stage, int count, IntConsumer task) {
+        progress.report(stage, 0, count);
+        try (Workers workers = new Workers(threads)) {
+            workers.map(
+                    IntStream.range(0, count).boxed().toList(),
+                    i -> {
+                        task.accept(i);
+                        return i;
+                    },
+                    i -> progress.report(stage, i + 1L, count));
+        }
+    }
+
+    /** A value for each of many small questions, each of which is handed a ray to cast. */
+    public float[] values(String stage, int count, Question question) {
+        int batch = 512;
+        float[] values = new float[count];
+        each(stage, (count + batch - 1) / batch, task -> {
+            Ray ray = new Ray();
+            for (int i = task * batch; i < Math.min(count, (task + 1) * batch); i++) {
+                values[i] = (float) question.answer(i, ray);
+            }
+        });
+        return values;
+    }
+
+    /** One of many questions. */
+    @FunctionalInterface
+    public interface Question {
+        double answer(int index, Ray ray);
+    }
+}

@@ -1,0 +1,87 @@
+package org.ridgeline.analysis.solar;
+
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import org.ridgeline.analysis.scene.Sky;
+import org.ridgeline.analysis.study.Weather;
+import org.ridgeline.analysis.sun.Observer;
+import org.ridgeline.analysis.sun.SkyBins;
+
+/**
+ * A year's light, summed by where it comes from, in kWh/m².
+ *
+ * @param beam the sun and its halo, which shadows cut off
+ * @param even the rest of the sky
+ * @param horizon the band along the horizon, on an open wall
+ * @param global all light on open level ground
+ * @param warmth what the cells' temperature leaves of their rated power, over the year
+ */
+record Irradiation(Sky beam, double even, double horizon, double global, double warmth) {
+    static final double ALBEDO = 0.2;
+    static final double PER_DEGREE = -0.0037;
+
+    private static final double SOLAR_CONSTANT = 1367;
+
+    /** How much warmer than the air a cell is, per W/m². */
+    private static final double HEATING = 25.0 / 800;
+
+    /** The station's longitude goes with its clock, so that its noon stays the sun's. */
+    static Irradiation of(Weather weather, Observer place) {
+        Observer observer = new Observer(weather.longitude(), place.latitude(), place.north());
+        SkyBins beam = new SkyBins();
+        double even = 0;
+        double horizon = 0;
+        double global = 0;
+        double power = 0;
+        for (Weather.Hour hour : weather.hours()) {
+            if (hour.global() <= 0) {
+                continue;
+            }
+            Observer.Position sun = observer.sun((double) hour.middle());
+            double zenith = Math.toRadians(90 - sun.altitude());
+            Perez perez = sun.altitude() > 0 && hour.diffuse() > 0
+                    ? Perez.of(zenith, hour.direct(), hour.diffuse(), Perez.airMass(zenith), SOLAR_CONSTANT)
+                    : new Perez(0, 0);
+            double halo =
+                    hour.diffuse() * perez.circumsolar() / Math.max(Math.cos(Math.toRadians(85)), Math.cos(zenith));
+            for (int third = -1; third <= 1; third++) {
+                beam.add(
+                        observer.direction(third == 0 ? sun : observer.sun(hour.middle() + 1200.0 * third)),
+                        (hour.direct() + halo) / 3000);
+            }
+            even += hour.diffuse() * (1 - perez.circumsolar()) / 1000;
+            horizon += hour.diffuse() * perez.horizon() / 1000;
+            global += hour.global() / 1000;
+            power += power(hour.global(), hour.temperature() + HEATING * hour.global(), PER_DEGREE);
+        }
+        return new Irradiation(beam.toSky(true), even, horizon, global, global == 0 ? 1 : power / global);
+    }
+
+    /** A year without clouds, at 15 °C: Meinel's direct light, and a tenth of it from the sky. */
+    static Weather clearSky(Observer observer) {
+        long start = LocalDate.of(2025, 1, 1).atStartOfDay().toEpochSecond(ZoneOffset.UTC) + 1800;
+        List<Weather.Hour> hours = new ArrayList<>();
+        for (long middle = start; hours.size() < 8760; middle += 3600) {
+            double zenith = Math.toRadians(90 - observer.sun((double) middle).altitude());
+            double direct = zenith >= Math.PI / 2 ? 0 : 1353 * Math.pow(0.7, Math.pow(Perez.airMass(zenith), 0.678));
+            hours.add(new Weather.Hour(middle, direct * (Math.cos(zenith) + 0.1), direct, 0.1 * direct, 15));
+        }
+        return new Weather("a clear sky", observer.longitude(), observer.latitude(), hours, true);
+    }
+
+    /** PVWatts: the share of its rated power that a module gives. */
+    static double power(double irradiance, double cellTemperature, double perDegree) {
+        return irradiance / 1000 * (1 + perDegree * (cellTemperature - 25));
+    }
+
+    /** All that reaches a face, from the beam that does, its sky view factor and the vertical part of its normal. */
+    double onFace(double beamReceived, double skyView, double up) {
+        double open = (1 + up) / 2;
+        return beamReceived
+                + even * skyView
+                + horizon * Math.sqrt(Math.max(0, 1 - up * up)) * skyView / open
+                + global * ALBEDO * (1 - open);
+    }
+}

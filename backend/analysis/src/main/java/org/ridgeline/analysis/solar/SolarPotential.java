@@ -1,0 +1,174 @@
+package org.ridgeline.analysis.solar;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Geometry;
+import org.ridgeline.analysis.result.Result;
+import org.ridgeline.analysis.result.Scale;
+import org.ridgeline.analysis.result.Words;
+import org.ridgeline.analysis.scene.Body;
+import org.ridgeline.analysis.scene.Exposure;
+import org.ridgeline.analysis.scene.Sampler;
+import org.ridgeline.analysis.scene.Samples;
+import org.ridgeline.analysis.scene.Scene;
+import org.ridgeline.analysis.scene.Work;
+import org.ridgeline.analysis.study.Analysis;
+import org.ridgeline.analysis.study.Parameter;
+import org.ridgeline.analysis.study.Stage;
+import org.ridgeline.analysis.study.Study;
+import org.ridgeline.analysis.study.Weather;
+import org.ridgeline.analysis.sun.Observer;
+import org.ridgeline.analysis.sun.SkyView;
+import org.ridgeline.model.city.Surface;
+import org.ridgeline.model.rays.Ray;
+
+/** A year's sunlight and electricity for each roof face, with its shadows. */
+public final class SolarPotential {
+    public static final Analysis ANALYSIS = new Analysis(
+            "solar",
+            "Solar potential",
+            "Each roof face's sunlight and electricity in a year.",
+            List.of(
+                    Parameter.AREA,
+                    Parameter.WEATHER,
+                    Parameter.COMPARE,
+                    Parameter.cell(1.5),
+                    Parameter.number(
+                            "efficiency", "Module efficiency", 20, 1, 50, "%", "At standard test conditions.")),
+            SolarPotential::plan);
+
+    /** What PVWatts' default losses of 14.08 % leave, without the 3 % for shade that they hold. */
+    private static final double SYSTEM = (1 - 0.1408) / 0.97;
+
+    private static final int MOST_SAMPLES = 600_000;
+    private static final int DIRECTIONS = 1500;
+
+    private record Face(Body body, int number, Surface surface, double area) {}
+
+    private SolarPotential() {}
+
+    private static Analysis.Task plan(Study study) {
+        Geometry area = study.area();
+        double cell = study.values().number("cell");
+        double count = study.skinArea(area, true, false) / (cell * cell);
+        if (count > MOST_SAMPLES) {
+            throw study.values()
+                    .problem(
+                            "area",
+                            "its roofs need about " + Words.count((long) count, "sample") + ", and the limit is "
+                                    + Words.quantity(MOST_SAMPLES, 0, ""),
+                            "Choose a smaller area or larger cells.");
+        }
+        boolean difference = study.showsDifference();
+        Stage stage = study.stage(area, 0);
+        return new Analysis.Task(count * DIRECTIONS * (difference ? 2 : 1), findings -> {
+            Observer observer = study.observer(area);
+            Weather weather =
+                    Optional.ofNullable(study.materials().weather()).orElseGet(() -> Irradiation.clearSky(observer));
+            Irradiation year = Irradiation.of(weather, observer);
+            Samples samples = new Samples();
+            List<Face> faces = faces(stage.after(), area, cell, !difference, samples);
+            float[] after = light(stage.after(), samples, year, study.work());
+            float[] today = difference ? light(stage.before(), samples, year, study.work()) : new float[after.length];
+            float[] values = new float[after.length];
+            double[] sums = new double[faces.size()];
+            int[] counts = new int[faces.size()];
+            for (int i = 0; i < values.length; i++) {
+                values[i] = Math.round(after[i] - today[i]);
+                sums[samples.key(i)] += after[i] - today[i];
+                counts[samples.key(i)]++;
+            }
+            double yield = study.values().number("efficiency") / 100 * SYSTEM * year.warmth();
+            String change = difference ? "Change of " : "";
+            List<List<Object>> rows = findings.table(
+                    "roofs",
+                    "Roof faces",
+                    "Building",
+                    "Face",
+                    "Area (m²)",
+                    "Slope (°)",
+                    "Azimuth (°)",
+                    change + (difference ? "sunlight" : "Sunlight") + " (kWh/m² a year)",
+                    change + (difference ? "electricity" : "Electricity") + " (kWh a year)");
+            double total = 0;
+            for (int i = 0; i < faces.size(); i++) {
+                Face face = faces.get(i);
+                double[] normal = face.surface.normal();
+                double mean = sums[i] / counts[i];
+                total += mean * face.area * yield;
+                rows.add(List.of(
+                        face.body.id(),
+                        face.number,
+                        Words.round(face.area, 1),
+                        Words.round(Math.toDegrees(Math.acos(Math.min(1, normal[2]))), 0),
+                        normal[2] > 0.9999 ? "" : Words.round(observer.bearing(normal), 0),
+                        Words.round(mean, 0),
+                        Words.round(mean * face.area * yield, 0)));
+            }
+            rows.sort(Comparator.comparingDouble(row -> -Math.abs((Double) row.get(6))));
+            double most = IntStream.range(0, values.length)
+                    .mapToDouble(i -> Math.abs(values[i]))
+                    .max()
+                    .orElse(1);
+            findings.scale = difference
+                    ? Scale.change("Sunlight in a year", "kWh/m²", most)
+                    : Scale.rising("Sunlight in a year", "kWh/m²", most);
+            findings.patches = Result.Patches.of(samples, cell, values, List.of());
+            findings.title = "Solar potential" + (weather.clearSky() ? " (clear-sky estimate)" : "");
+            findings.summary = (difference
+                            ? "The variant changes the yield of the neighbours' roofs by "
+                            : Words.count(faces.size(), "roof face") + ", covered with modules, could give ")
+                    + Words.quantity(total, 0, "kWh") + " a year"
+                    + (weather.clearSky() ? " if there were no clouds." : ".");
+            findings.fact("Roof area", faces.stream().mapToDouble(Face::area).sum(), 0, "m²");
+            findings.fact("Sunlight on open level ground", year.global(), 0, "kWh/m²");
+            if (weather.clearSky()) {
+                findings.warnings.add(
+                        "This is a clear-sky estimate. Clouds can take half of it: give an EPW weather file for a real year.");
+            }
+            weather.warningFor(observer.longitude(), observer.latitude()).ifPresent(findings.warnings::add);
+            findings.method.add("The light is that of " + weather.name()
+                    + ", hour by hour, with Perez's sky of 1990 and a ground albedo of 0.2. Shadows cut off the sun and its halo; the rest of the sky counts by the sky view factor. Samples lie at most "
+                    + Words.plain(cell) + " m apart.");
+            findings.method.add("Electricity assumes that modules of "
+                    + Words.plain(study.values().number("efficiency")) + " % cover each face, with system losses of "
+                    + Words.quantity(100 * (1 - SYSTEM), 1, "%") + " and a temperature factor of "
+                    + Words.quantity(year.warmth(), 3, "") + ".");
+            stage.describe(findings);
+            stage.warnOfEdge(samples, year.beam(), findings);
+        });
+    }
+
+    /** The roof faces of the buildings whose middle is in the area, each with the area that is in the open. */
+    private static List<Face> faces(Scene scene, Geometry area, double cell, boolean withProposed, Samples samples) {
+        var inside = Sampler.inside(area);
+        List<Face> faces = new ArrayList<>();
+        Ray ray = new Ray();
+        for (Body body : scene.bodiesIn(area.getEnvelopeInternal())) {
+            List<Surface> roofs =
+                    inside.apply(body.bounds().centreX(), body.bounds().centreY()) && (withProposed || !body.proposed())
+                            ? body.roofs()
+                            : List.of();
+            for (int i = 0; i < roofs.size(); i++) {
+                double open = Sampler.face(scene, body, roofs.get(i), cell, faces.size(), samples, ray);
+                if (open > 0) {
+                    faces.add(new Face(
+                            body, i + 1, roofs.get(i), open * roofs.get(i).area()));
+                }
+            }
+        }
+        return faces;
+    }
+
+    private static float[] light(Scene scene, Samples samples, Irradiation year, Work work) {
+        float[] beam = Exposure.of(scene, samples, year.beam(), work, "Following the sun");
+        float[] sky = Exposure.of(scene, samples, SkyView.sky(true), work, "Scanning the sky");
+        for (int i = 0; i < beam.length; i++) {
+            beam[i] = (float) year.onFace(beam[i], sky[i], samples.normal(i, 2));
+        }
+        return beam;
+    }
+}

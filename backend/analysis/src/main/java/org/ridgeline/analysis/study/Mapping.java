@@ -1,0 +1,187 @@
+package org.ridgeline.analysis.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.locationtech.jts.geom.Geometry;
+import org.ridgeline.analysis.result.Findings;
+import org.ridgeline.analysis.result.Result;
+import org.ridgeline.analysis.result.Scale;
+import org.ridgeline.analysis.result.Words;
+import org.ridgeline.analysis.scene.Body;
+import org.ridgeline.analysis.scene.Grid;
+import org.ridgeline.analysis.scene.Sampler;
+import org.ridgeline.analysis.scene.Samples;
+import org.ridgeline.analysis.scene.Scene;
+import org.ridgeline.model.rays.Ray;
+
+/** A value mapped over the ground, roofs and facades of an area: today, with the variant, or as their difference. */
+public final class Mapping {
+    public static final Parameter SURFACES =
+            Parameter.choice("surfaces", "On", "What the map covers.", "ground", "roofs", "facades", "all");
+
+    private static final int MOST_PATCHES = 600_000;
+
+    /** What is mapped. */
+    @FunctionalInterface
+    public interface Measure {
+        float[] at(Scene scene, Samples samples);
+    }
+
+    private final Study study;
+    private final Geometry area;
+    private final Grid grid;
+    private final String surfaces;
+    private final boolean difference;
+    private final double patches;
+    private final DoubleSummaryStatistics statistics = new DoubleSummaryStatistics();
+    private final Map<Integer, Integer> classCounts = new TreeMap<>();
+    private Samples sampled = new Samples();
+
+    /** Refuses an area with too many samples. */
+    public Mapping(Study study, Geometry area) {
+        this.study = study;
+        this.area = area;
+        grid = Grid.over(area.getEnvelopeInternal(), study.values().number("cell"));
+        surfaces = study.values().has("surfaces") ? study.values().text("surfaces") : "ground";
+        difference = study.showsDifference();
+        patches = study.skinArea(area, covers("roofs"), covers("facades")) / (grid.cell() * grid.cell());
+        if (patches > MOST_PATCHES) {
+            throw study.values()
+                    .problem(
+                            "area",
+                            "its roofs and facades need about " + Words.count((long) patches, "sample")
+                                    + ", and the limit is " + Words.quantity(MOST_PATCHES, 0, ""),
+                            "Choose a smaller area or larger cells.");
+        }
+    }
+
+    /** About how many samples will be measured. */
+    public double count() {
+        return ((surfaces.equals("facades") ? 0 : grid.size()) + patches) * (difference ? 2 : 1);
+    }
+
+    /** Maps a measure {@code height} above the ground and the roofs. */
+    public void run(Stage stage, double height, Measure measure, Findings findings) {
+        if (!surfaces.equals("facades")) {
+            sampled = comparable(
+                    stage, Sampler.cells(stage.after(), grid, area, covers("ground"), covers("roofs"), height));
+            float[] values = measured(stage, sampled, measure);
+            float[] cells = new float[grid.size()];
+            Arrays.fill(cells, Float.NaN);
+            for (int i = 0; i < values.length; i++) {
+                cells[sampled.key(i)] = values[i];
+            }
+            findings.raster = new Result.Raster(grid, cells);
+            count(values);
+        }
+        if (!surfaces.equals("ground")) {
+            Samples skins = comparable(
+                    stage, Sampler.skins(stage.after(), area, covers("roofs"), covers("facades"), grid.cell()));
+            float[] values = measured(stage, skins, measure);
+            findings.patches = Result.Patches.of(skins, grid.cell(), values, List.of());
+            if (surfaces.equals("facades")) {
+                sampled = skins;
+                count(values);
+            }
+        }
+        if (statistics.getCount() == 0) {
+            throw study.values()
+                    .problem("area", "there is nothing in it to measure on", "Choose another area, or other surfaces.");
+        }
+        findings.method.add("Samples lie " + Words.plain(grid.cell()) + " m apart, "
+                + Words.plain(Math.max(height, Sampler.LIFT)) + " m above the ground."
+                + (difference
+                        ? " The change is the variant's value less today's, where a place is in the open in both."
+                        : ""));
+        stage.describe(findings);
+    }
+
+    /** Gives the map a scale of amounts up to {@code most}, and sums it up. */
+    public void summarise(String label, String unit, double most, int decimals, Findings findings) {
+        double widest = Math.max(-statistics.getMin(), statistics.getMax());
+        findings.scale = difference ? Scale.change(label, unit, widest) : Scale.rising(label, unit, most);
+        findings.summary = difference
+                ? label + ": the variant changes the mean by "
+                        + Words.quantity(statistics.getAverage(), decimals + 1, unit) + ". The greatest loss is "
+                        + Words.quantity(Math.max(0, -statistics.getMin()), decimals, unit) + "."
+                : label + " " + study.state() + ": " + Words.quantity(statistics.getAverage(), decimals, unit)
+                        + " on average.";
+        findings.fact("Mean", statistics.getAverage(), decimals + 1, unit);
+        findings.fact("Least", statistics.getMin(), decimals, unit);
+        findings.fact("Most", statistics.getMax(), decimals, unit);
+        findings.fact("Samples", (double) statistics.getCount(), 0, "");
+    }
+
+    /** Gives the map a scale of classes from 0, the best last, and lists their shares. A difference is a loss or a gain. */
+    public void summariseClasses(Scale classes, Findings findings) {
+        Scale scale = difference
+                ? Scale.classes("Change", -1, Scale.VERMILION, "Worse", "#f2f1ee", "No change", Scale.BLUE, "Better")
+                : classes;
+        findings.scale = scale;
+        List<String> shares = new ArrayList<>();
+        for (Scale.Band band : scale.bands()) {
+            int count = classCounts.entrySet().stream()
+                    .filter(entry -> scale.bandOf(entry.getKey()).equals(band))
+                    .mapToInt(Map.Entry::getValue)
+                    .sum();
+            String share = Words.quantity(100.0 * count / statistics.getCount(), 1, "%");
+            findings.fact(
+                    band.label(), Words.quantity(count * grid.cell() * grid.cell(), 0, "m²") + " (" + share + ")");
+            shares.add(0, band.label().toLowerCase(Locale.ROOT) + " " + share);
+        }
+        findings.summary = "Of the area " + study.state() + ": " + String.join(", ", shares) + ".";
+    }
+
+    /** The share of the map whose values exceed a whole number. */
+    public double percentAbove(int limit) {
+        return 100.0
+                * classCounts.entrySet().stream()
+                        .filter(entry -> entry.getKey() > limit)
+                        .mapToInt(Map.Entry::getValue)
+                        .sum()
+                / statistics.getCount();
+    }
+
+    /** The samples of the map, or of the facades if it has nothing else. */
+    public Samples samples() {
+        return sampled;
+    }
+
+    private boolean covers(String kind) {
+        return surfaces.equals(kind) || surfaces.equals("all");
+    }
+
+    private Samples comparable(Stage stage, Samples samples) {
+        Ray ray = new Ray();
+        return !difference
+                ? samples
+                : samples.where(i -> !stage.after()
+                                .body(samples.owner(i))
+                                .map(Body::proposed)
+                                .orElse(false)
+                        && !stage.before().isIndoors(samples.x(i), samples.y(i), samples.z(i), ray));
+    }
+
+    private float[] measured(Stage stage, Samples samples, Measure measure) {
+        float[] values = measure.at(stage.after(), samples);
+        float[] today = difference ? measure.at(stage.before(), samples) : new float[values.length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = (float) Words.round(values[i] - today[i], 3);
+        }
+        return values;
+    }
+
+    private void count(float[] values) {
+        for (float value : values) {
+            if (!Float.isNaN(value)) {
+                statistics.accept(value);
+                classCounts.merge((int) Math.ceil(value), 1, Integer::sum);
+            }
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package org.ridgeline.analysis.study;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.analysis.scene.Tree;
+import org.ridgeline.model.city.Footprint;
+import org.ridgeline.model.terrain.Terrain;
+
+/**
+ * What an analysis has beside the city: the contents of the files that it names, and the city's rules and views.
+ *
+ * @param windows surveyed ones, or none
+ * @param spaces gardens and squares, or none
+ */
+public record Materials(
+        List<Tree> trees,
+        @Nullable Terrain horizon,
+        @Nullable Weather weather,
+        List<Window> windows,
+        List<Footprint> spaces,
+        List<Rule> rules,
+        List<View> views) {
+    /**
+     * A surveyed window.
+     *
+     * @param normal outward, or null to take the nearest wall's
+     * @param room windows of one room count together; "" if it stands alone
+     */
+    public record Window(String id, double[] place, double @Nullable [] normal, String room) {}
+
+    /** A protected view: a wedge from an eye to a target, where it is {@code width} metres wide. Both have a z. */
+    public record View(String name, double[] from, double[] to, double width) {}
+}

@@ -1,0 +1,140 @@
+package org.ridgeline.analysis.study;
+
+import java.time.ZoneId;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.ridgeline.analysis.result.Words;
+import org.ridgeline.analysis.scene.CityScenes;
+import org.ridgeline.analysis.scene.CitySource;
+import org.ridgeline.analysis.scene.Plans;
+import org.ridgeline.analysis.scene.Sampler;
+import org.ridgeline.analysis.scene.Scene;
+import org.ridgeline.analysis.scene.Variant;
+import org.ridgeline.analysis.scene.Work;
+import org.ridgeline.analysis.sun.Observer;
+import org.ridgeline.model.city.Building;
+import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.rays.Ray;
+
+/** One request: the city, a variant of it, the parameters, and the means to answer. */
+public record Study(
+        CityScenes city, Variant variant, Values values, Materials materials, Supplier<ZoneId> zone, Work work) {
+    /** In metres: a place further than this from all data is taken for a mistake. */
+    private static final double FARTHEST = 50_000;
+
+    /** Whether the variant counts at all. */
+    public boolean showsVariant() {
+        return !variant.changesNothing()
+                && !(values.has("compare") && values.text("compare").equals("today"));
+    }
+
+    public boolean showsDifference() {
+        boolean wanted = values.has("compare") && values.text("compare").equals("difference");
+        if (wanted && variant.changesNothing()) {
+            throw values.problem(
+                    "compare", "a difference needs a variant that changes something", "Add or demolish a building.");
+        }
+        return wanted;
+    }
+
+    /** Completes a sentence with the state that it is about. */
+    public String state() {
+        return showsVariant() ? "with the variant" : "today";
+    }
+
+    /** Around all that the variant adds and takes away. */
+    public Bounds changes() {
+        return Stream.concat(
+                        variant.added().stream().map(Building::bounds),
+                        city.index().stream()
+                                .filter(entry -> variant.demolished().contains(entry.id()))
+                                .map(CitySource.Entry::bounds))
+                .reduce(Bounds.EMPTY, Bounds::union);
+    }
+
+    /** The parameter "area"; else as far as the variant's shadow reaches under a sun of 10°, up to 400 m; else all. */
+    public Geometry area() {
+        if (values.has("area")) {
+            values.points("area").forEach(corner -> requireNear("area", corner));
+            return values.area("area");
+        }
+        Bounds changes = changes();
+        return changes.isEmpty()
+                ? Plans.box(city.bounds().envelope(), 0)
+                : Plans.box(changes.envelope(), Math.max(50, Math.min(400, 5.7 * (changes.maxZ() - changes.minZ()))));
+    }
+
+    /** The building that the parameter "building" names, or else the proposed ones; at least one. */
+    public List<CitySource.Entry> subjects() {
+        Stream<CitySource.Entry> proposed =
+                variant.added().stream().map(building -> new CitySource.Entry(building.id(), building.bounds()));
+        Stream<CitySource.Entry> standing =
+                city.index().stream().filter(entry -> !variant.demolished().contains(entry.id()));
+        boolean named = values.has("building");
+        List<CitySource.Entry> found = (named
+                        ? Stream.concat(proposed, standing)
+                                .filter(entry -> entry.id().equals(values.text("building")))
+                        : proposed)
+                .toList();
+        if (found.isEmpty()) {
+            throw values.problem(
+                    "building",
+                    named ? "there is no building '" + values.text("building") + "'" : "nothing is proposed",
+                    "Add a building to the variant, or name one by its id.");
+        }
+        return found;
+    }
+
+    /** A point parameter, with or without a z. */
+    public double[] point(String name) {
+        requireNear(name, values.point(name));
+        return values.point(name);
+    }
+
+    public void requireNear(String name, double[] place) {
+        Envelope data = city.bounds().envelope();
+        if (data.distance(new Envelope(new Coordinate(place[0], place[1]))) > FARTHEST) {
+            throw values.problem(
+                    name,
+                    Words.plain(place[0]) + ", " + Words.plain(place[1]) + " lies more than 50 km from the model",
+                    "Give x and y in " + city.system().code() + ", where the model lies around "
+                            + Math.round(data.centre().x) + ", " + Math.round(data.centre().y) + ".");
+        }
+    }
+
+    /** A place as it is if it has a z, and else {@code height} above the ground or the roof. */
+    public static double[] standing(Scene scene, double[] place, double height) {
+        return place.length == 3
+                ? place
+                : new double[] {
+                    place[0], place[1], scene.surfaceAt(place[0], place[1], new Ray()) + Math.max(height, Sampler.LIFT)
+                };
+    }
+
+    public Observer observer(Geometry area) {
+        Coordinate centre = area.getEnvelopeInternal().centre();
+        return Observer.at(city.system(), centre.x, centre.y);
+    }
+
+    /** The scenes for an area, with all that rises more than {@code altitude} degrees above it. */
+    public Stage stage(Geometry area, double altitude) {
+        return new Stage(this, area, altitude);
+    }
+
+    /** In square metres, from the boxes around the buildings that touch an area: their walls, or with roofs. */
+    public double skinArea(Geometry area, boolean roofs, boolean walls) {
+        return Stream.concat(
+                        city.index().stream().map(CitySource.Entry::bounds),
+                        variant.added().stream().map(Building::bounds))
+                .filter(box -> box.envelope().intersects(area.getEnvelopeInternal()))
+                .mapToDouble(box -> (roofs ? box.envelope().getArea() * 0.7 : 0)
+                        + (walls
+                                ? (box.envelope().getWidth() + box.envelope().getHeight()) * (box.maxZ() - box.minZ())
+                                : 0))
+                .sum();
+    }
+}

@@ -1,0 +1,25 @@
+package org.ridgeline.analysis.study;
+
+import java.util.List;
+import java.util.Optional;
+import org.ridgeline.analysis.result.Words;
+
+/**
+ * A year's weather at a station.
+ *
+ * @param clearSky whether it is an estimate for a year without clouds, and no record
+ */
+public record Weather(String name, double longitude, double latitude, List<Hour> hours, boolean clearSky) {
+    /** An hour by its middle, in seconds since 1970. Irradiances are in W/m², the air's temperature in °C. */
+    public record Hour(long middle, double global, double direct, double diffuse, double temperature) {}
+
+    /** A warning if the station is too far from a place to speak for it. */
+    public Optional<String> warningFor(double atLongitude, double atLatitude) {
+        double east = Math.IEEEremainder(longitude - atLongitude, 360) * Math.cos(Math.toRadians(atLatitude));
+        double kilometres = 111.2 * Math.hypot(east, latitude - atLatitude);
+        return kilometres < 200
+                ? Optional.empty()
+                : Optional.of("The weather is that of " + name + ", about "
+                        + Words.quantity(Words.round(kilometres, -1), 0, "km") + " away.");
+    }
+}

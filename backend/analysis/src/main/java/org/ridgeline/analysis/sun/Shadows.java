@@ -1,0 +1,160 @@
+package org.ridgeline.analysis.sun;
+
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.List;
+import java.util.Locale;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+import org.ridgeline.analysis.result.Feature;
+import org.ridgeline.analysis.result.Result;
+import org.ridgeline.analysis.result.Scale;
+import org.ridgeline.analysis.result.Words;
+import org.ridgeline.analysis.scene.Contours;
+import org.ridgeline.analysis.scene.Grid;
+import org.ridgeline.analysis.scene.Sampler;
+import org.ridgeline.analysis.scene.Samples;
+import org.ridgeline.analysis.scene.Scene;
+import org.ridgeline.analysis.scene.Sky;
+import org.ridgeline.analysis.study.Analysis;
+import org.ridgeline.analysis.study.Parameter;
+import org.ridgeline.analysis.study.Stage;
+import org.ridgeline.analysis.study.Study;
+import org.ridgeline.analysis.study.Values;
+import org.ridgeline.model.rays.Ray;
+
+/** The outlines of the shadows on the ground at one moment. */
+public final class Shadows {
+    public static final Analysis ANALYSIS = new Analysis(
+            "shadow",
+            "Shadow at a moment",
+            "The outlines of all shadows on the ground.",
+            List.of(
+                    Parameter.AREA,
+                    SunHours.DATE,
+                    Parameter.required(
+                            "time",
+                            "Time",
+                            Parameter.Type.TIME,
+                            "On the city's clock, or with an offset such as 14:30+01:00."),
+                    Parameter.COMPARE,
+                    Parameter.cell(0.5)),
+            Shadows::plan);
+
+    private Shadows() {}
+
+    /** A time on the city's clock. One that the clocks skip or repeat is refused, unless it has an offset. */
+    static ZonedDateTime moment(Study study) {
+        Values values = study.values();
+        String typed = values.text("date") + "T" + values.text("time");
+        ZoneId zone = study.zone().get();
+        if (!values.text("time").matches("[\\d:.]+")) {
+            return OffsetDateTime.parse(typed).atZoneSameInstant(zone);
+        }
+        LocalDateTime time = LocalDateTime.parse(typed);
+        List<ZoneOffset> offsets = zone.getRules().getValidOffsets(time);
+        if (offsets.size() != 1) {
+            throw values.problem(
+                    "time",
+                    "the clocks in " + zone + (offsets.isEmpty() ? " skip " : " repeat ") + time.toLocalTime()
+                            + " on that day",
+                    offsets.isEmpty()
+                            ? "Choose another time."
+                            : "Add the offset, as in " + time.toLocalTime() + offsets.get(0) + ".");
+        }
+        return time.atZone(zone);
+    }
+
+    private static Analysis.Task plan(Study study) {
+        Geometry area = study.area();
+        Grid grid = Grid.over(area.getEnvelopeInternal(), study.values().number("cell"));
+        ZonedDateTime moment = moment(study);
+        Observer observer = study.observer(area);
+        Observer.Position sun = observer.sun((double) moment.toEpochSecond());
+        if (sun.altitude() <= 0) {
+            throw study.values()
+                    .problem(
+                            "time",
+                            "the sun is " + Words.quantity(-sun.altitude(), 1, "°") + " below the horizon then",
+                            "Choose a time of daylight.");
+        }
+        boolean difference = study.showsDifference();
+        Stage stage = study.stage(area, sun.altitude());
+        double[] d = observer.direction(sun);
+        return new Analysis.Task(4.0 * grid.size(), findings -> {
+            findings.title = "Shadow on " + Words.day(moment.toLocalDate()) + " " + moment.getYear() + " at "
+                    + moment.toLocalTime();
+            Scene after = stage.after();
+            Scene before = difference ? stage.before() : after;
+            var inside = Sampler.inside(area);
+            Shade shade = (x, y, ray) -> {
+                int now = inside.apply(x, y) ? shade(after, x, y, d, ray) : -1;
+                int was = difference && now >= 0 ? shade(before, x, y, d, ray) : 0;
+                return now < 0 || was < 0 ? Double.NaN : now - was;
+            };
+            float[] cells = study.work()
+                    .values("Casting shadows", grid.size(), (cell, ray) -> shade.at(grid.x(cell), grid.y(cell), ray));
+            Scale scale = difference
+                    ? Scale.classes(
+                            "Shadow",
+                            -1,
+                            Scale.ORANGE,
+                            "Shadow gone",
+                            "#f2f1ee",
+                            "No change",
+                            Scale.NIGHT,
+                            "New shadow")
+                    : Scale.classes("Shadow", 0, "#f8efc8", "Sun", Scale.NIGHT, "Shadow");
+            findings.scale = scale;
+            findings.raster = new Result.Raster(grid, cells);
+            Ray ray = new Ray();
+            for (int kind : difference ? new int[] {1, -1} : new int[] {1}) {
+                Scale.Band band = scale.bandOf(kind);
+                List<Polygon> outlines =
+                        Contours.of(grid, cell -> cells[cell] == kind, (x, y) -> shade.at(x, y, ray) == kind);
+                outlines.forEach(
+                        outline -> findings.features.add(Feature.onGround(outline, band.colour(), band.label())));
+                String size = Words.quantity(
+                        outlines.stream().mapToDouble(Polygon::getArea).sum(), 0, "m²");
+                findings.fact(band.label(), size);
+                if (kind == 1) {
+                    findings.summary = size + " of open ground lie in "
+                            + band.label().toLowerCase(Locale.ROOT) + " " + study.state() + ".";
+                }
+            }
+            findings.fact("Clock", moment.toLocalTime() + " " + moment.getZone() + " (" + moment.getOffset() + ")");
+            findings.fact("UTC", moment.toInstant().toString());
+            findings.fact("Sun's azimuth", sun.azimuth(), 2, "°");
+            findings.fact("Sun's altitude", sun.altitude(), 2, "°");
+            findings.method.add(SunHours.method(observer, 0));
+            findings.method.add("Shadows are found on a grid of " + Words.plain(grid.cell())
+                    + " m, and their edges by further rays between its points.");
+            stage.describe(findings);
+            Samples some = Sampler.cells(
+                    after,
+                    Grid.over(
+                            area.getEnvelopeInternal(),
+                            area.getEnvelopeInternal().maxExtent() / 20),
+                    area,
+                    true,
+                    false,
+                    0);
+            stage.warnOfEdge(some, new Sky(d, new double[] {1}, false, 0), findings);
+        });
+    }
+
+    private interface Shade {
+        double at(double x, double y, Ray ray);
+    }
+
+    /** 1 in shadow, 0 in the sun, -1 under a building. */
+    private static int shade(Scene scene, double x, double y, double[] d, Ray ray) {
+        double z = scene.ground().heightAt(x, y) + 0.002;
+        return scene.roofAt(x, y, ray) > z
+                ? -1
+                : scene.obstacleToward(x, y, z, d[0], d[1], d[2], ray) == Scene.NOTHING ? 0 : 1;
+    }
+}

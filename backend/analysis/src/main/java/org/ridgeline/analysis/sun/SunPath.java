@@ -1,0 +1,151 @@
+package org.ridgeline.analysis.sun;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.locationtech.jts.geom.Geometry;
+import org.ridgeline.analysis.result.Feature;
+import org.ridgeline.analysis.result.Scale;
+import org.ridgeline.analysis.result.Words;
+import org.ridgeline.analysis.scene.Plans;
+import org.ridgeline.analysis.scene.Samples;
+import org.ridgeline.analysis.scene.Scene;
+import org.ridgeline.analysis.study.Analysis;
+import org.ridgeline.analysis.study.Parameter;
+import org.ridgeline.analysis.study.Stage;
+import org.ridgeline.analysis.study.Study;
+import org.ridgeline.model.rays.Ray;
+
+/** One point's times of sun on a day, and its skyline with the sun's paths through the year. */
+public final class SunPath {
+    public static final Analysis ANALYSIS = new Analysis(
+            "sun-path",
+            "Sun at a point",
+            "A point's times of sun, and its skyline under the sun's paths.",
+            List.of(
+                    Parameter.required("point", "Point", Parameter.Type.POINT, "On the ground, a roof or a facade."),
+                    SunHours.DATE,
+                    Parameter.COMPARE,
+                    Parameter.number(
+                            "height",
+                            "Height",
+                            0,
+                            0,
+                            1000,
+                            "m",
+                            "Above the ground or the roof, where the point has no z."),
+                    SunHours.MIN_ALTITUDE),
+            SunPath::plan);
+
+    /** In seconds: gaps and shadows that are shorter may be missed. */
+    private static final double STEP = 30;
+
+    private record Spell(double from, double to, int obstacle) {}
+
+    private SunPath() {}
+
+    private static Analysis.Task plan(Study study) {
+        double[] point = study.point("point");
+        Geometry area = Plans.hull(List.of(point));
+        Stage stage = study.stage(area, 0);
+        boolean difference = study.showsDifference();
+        return new Analysis.Task(2e5, findings -> {
+            Observer observer = study.observer(area);
+            LocalDate date = study.values().date("date");
+            ZoneId zone = study.zone().get();
+            double altitude = study.values().number("minAltitude");
+            double[] place = Study.standing(stage.after(), point, study.values().number("height"));
+            List<List<Object>> rows = findings.table(
+                    "times", "Sun and shadow (" + zone + ")", "State", "From", "To", "Minutes", "Sun, or shaded by");
+            double today = study.showsVariant()
+                    ? list(stage.before(), "Today", place, observer, date, altitude, zone, rows)
+                    : 0;
+            double hours = list(
+                    stage.after(),
+                    study.showsVariant() ? "Variant" : "Today",
+                    place,
+                    observer,
+                    date,
+                    altitude,
+                    zone,
+                    rows);
+            findings.title = "Sun at a point, " + Words.day(date) + " " + date.getYear();
+            findings.summary = "The sun can reach this point for " + Words.quantity(hours, 2, "h") + " " + study.state()
+                    + (study.showsVariant() ? ", and for " + Words.quantity(today, 2, "h") + " today." : ".");
+            findings.fact("Hours of sun", hours, 2, "h");
+            if (difference) {
+                findings.fact("Change", hours - today, 2, "h");
+            }
+            findings.fact(
+                    "With nothing in the way", observer.day(date, altitude, 60).total(), 2, "h");
+            findings.fact("Elevation", place[2], 2, "m");
+            findings.features.add(Feature.point(place, Scale.ORANGE, Words.quantity(hours, 2, "h") + " of sun"));
+            findings.drawings.add(new SunDiagram(observer, place).draw(stage.after(), date, zone));
+            findings.method.add(SunHours.method(observer, altitude));
+            findings.method.add(
+                    "The diagram is the sky seen from above, with the zenith in its middle and a circle every 30°. Grey is what stands today, and blue what is proposed.");
+            stage.describe(findings);
+            Samples one = new Samples();
+            one.add(place[0], place[1], place[2], null, Scene.NOTHING, 0);
+            stage.warnOfEdge(one, observer.day(date, altitude, 10), findings);
+        });
+    }
+
+    /** Adds a row for each spell of sun or shadow, and returns the hours of sun. */
+    private static double list(
+            Scene scene,
+            String state,
+            double[] place,
+            Observer observer,
+            LocalDate date,
+            double altitude,
+            ZoneId zone,
+            List<List<Object>> rows) {
+        Ray ray = new Ray();
+        DoubleFunction<Integer> obstacleAt = time -> {
+            double[] d = observer.direction(observer.sun(time));
+            return scene.obstacleToward(place[0], place[1], place[2], d[0], d[1], d[2], ray);
+        };
+        double hours = 0;
+        for (Spell spell : observer.daylight(date, altitude)
+                .map(day -> spells(day, obstacleAt))
+                .orElse(List.of())) {
+            boolean sunny = spell.obstacle == Scene.NOTHING;
+            hours += sunny ? (spell.to - spell.from) / 3600 : 0;
+            rows.add(List.of(
+                    state,
+                    clock(spell.from, zone),
+                    clock(spell.to, zone),
+                    Words.round((spell.to - spell.from) / 60, 1),
+                    sunny ? "sun" : scene.nameOf(spell.obstacle)));
+        }
+        return hours;
+    }
+
+    private static List<Spell> spells(Observer.Span day, DoubleFunction<Integer> obstacleAt) {
+        List<Spell> spells = new ArrayList<>();
+        double start = day.from();
+        int current = obstacleAt.apply(start);
+        for (double time = start + STEP; time < day.to(); time += STEP) {
+            int last = current;
+            current = obstacleAt.apply(time);
+            if (current != last) {
+                double end = Observer.boundary(time - STEP, time, between -> obstacleAt.apply(between) == last);
+                spells.add(new Spell(start, end, last));
+                start = end;
+            }
+        }
+        spells.add(new Spell(start, day.to(), current));
+        return spells;
+    }
+
+    private static String clock(double seconds, ZoneId zone) {
+        return Instant.ofEpochSecond(Math.round(seconds / 60) * 60)
+                .atZone(zone)
+                .toLocalTime()
+                .toString();
+    }
+}
