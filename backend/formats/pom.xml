@@ -28,6 +28,11 @@
       <version>2.21.2</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.8</version>
+    </dependency>
+    <dependency>
       <groupId>com.github.mreutegg</groupId>
       <artifactId>laszip4j</artifactId>
       <version>0.20</version>

@@ -48,6 +48,11 @@ public record Built(Building building, double height, double footprintArea, doub
         return proposal.file() != null ? probed(building, proposal.storey()) : exact(building, proposal);
     }
 
+    /** A building of blocks, which need no terrain. */
+    public static Building ofBlocks(String name, List<Proposal.Block> blocks) {
+        return new Building(name, Map.of(), Sketches.blocks(Proposal.ofBlocks(name, blocks), blocks), null);
+    }
+
     private static Built exact(Building building, Proposal proposal) {
         Measures measures = Measures.of(building);
         double floors = 0;

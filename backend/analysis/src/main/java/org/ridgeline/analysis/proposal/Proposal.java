@@ -44,7 +44,12 @@ public record Proposal(
         return new Proposal(name, footprint, null, null, height, roof, null, null, null, null, null, null, null, null);
     }
 
-    public static Proposal ofBlocks(String name, List<Block> blocks) {
+    /** A model that places itself. */
+    public static Proposal ofFile(String name, String file) {
+        return new Proposal(name, null, null, null, null, null, null, null, file, null, null, null, null, null);
+    }
+
+    static Proposal ofBlocks(String name, List<Block> blocks) {
         return new Proposal(name, null, null, null, null, null, null, blocks, null, null, null, null, null, null);
     }
 

@@ -1,0 +1,65 @@
+package org.ridgeline.formats.epw;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.MonthDay;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.ridgeline.formats.csv.TextFile;
+import org.ridgeline.model.InputException;
+
+/** An EnergyPlus weather file: a year of hours at one station. */
+public record EpwFile(String station, double longitude, double latitude, List<Row> rows) {
+    /** An hour by its middle, in seconds since 1970. Irradiances are in W/m², the air's temperature in °C. */
+    public record Row(long middle, double global, double direct, double diffuse, double temperature) {}
+
+    /** A typical year mixes months of several, so every row is put in this one. */
+    private static final int YEAR = 2025;
+
+    private static final int HOURS = 8760;
+    private static final double MISSING = 9999;
+
+    public static EpwFile read(Path file) {
+        List<String> lines = TextFile.read(file).lines().map(line -> line.replace("\"", "").strip()).filter(line -> !line.isEmpty()).toList();
+        if (lines.isEmpty() || !lines.get(0).toUpperCase(Locale.ROOT).startsWith("LOCATION")) {
+            throw new InputException(file.toString(), "it does not begin with LOCATION", "Give an EPW weather file.");
+        }
+        String separator = lines.get(0).matches("(?i)LOCATION\\s*;.*") ? ";" : ",";
+        String current = lines.get(0);
+        try {
+            String[] head = current.split(separator, 0);
+            double offset = number(head[head.length - 2]);
+            Map<Long, Row> rows = new TreeMap<>();
+            int missing = 0;
+            for (String line : lines.stream().filter(line -> Character.isDigit(line.charAt(0))).toList()) {
+                current = line;
+                String[] f = line.split(separator, -1);
+                MonthDay day = MonthDay.of((int) number(f[1]), (int) number(f[2]));
+                // A row is the hour that ends then, on a clock without daylight saving.
+                long middle = day.atYear(YEAR).atStartOfDay().toEpochSecond(ZoneOffset.UTC) + Math.round((number(f[3]) - 0.5 - offset) * 3600);
+                double[] light = IntStream.rangeClosed(13, 15).mapToDouble(i -> f[i].isBlank() ? MISSING : number(f[i])).toArray();
+                missing += Arrays.stream(light).anyMatch(value -> value >= MISSING) ? 1 : 0;
+                Arrays.setAll(light, i -> light[i] >= MISSING ? 0 : Math.max(0, light[i]));
+                if (day.isValidYear(YEAR)) {
+                    rows.put(middle, new Row(middle, light[0], light[1], light[2], number(f[6]) > 70 ? 15 : number(f[6])));
+                }
+            }
+            if (rows.size() < HOURS - 24 || missing > HOURS / 50) {
+                throw new InputException(file.toString(), "it has sunlight for only " + (rows.size() - missing) + " of a year's 8760 hours", "Give a whole year.");
+            }
+            return new EpwFile(head[1].strip(), number(head[head.length - 3]), number(head[head.length - 4]), List.copyOf(rows.values()));
+        } catch (NumberFormatException | IndexOutOfBoundsException | DateTimeException e) {
+            throw new InputException(file.toString(), "the line '" + current.substring(0, Math.min(40, current.length())) + "…' cannot be read", "Download the file again.");
+        }
+    }
+
+    private static double number(String text) {
+        return new BigDecimal(text.strip().replace(',', '.')).doubleValue();
+    }
+}

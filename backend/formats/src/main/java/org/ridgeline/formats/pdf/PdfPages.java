@@ -1,0 +1,188 @@
+package org.ridgeline.formats.pdf;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.jspecify.annotations.Nullable;
+
+/** An A4 document whose headings, paragraphs, tables and figures flow from page to page. Lengths are in points. */
+public final class PdfPages implements AutoCloseable {
+    public static final double WIDTH = 495;
+    public static final String INK = "#23272d";
+    public static final String SOFT = "#626a75";
+
+    private static final double MARGIN = 50;
+    private static final double HEIGHT = PDRectangle.A4.getHeight() - 2 * MARGIN - 10;
+    private static final double TABLE_TEXT = 8;
+    private static final double GAP = 8;
+
+    /** Draws a figure. */
+    @FunctionalInterface
+    public interface Figure {
+        void draw(PdfCanvas canvas) throws IOException;
+    }
+
+    private final PDDocument document = new PDDocument();
+    private final PDFont font;
+    private final String footer;
+    private PDPageContentStream out;
+    private double used;
+
+    public PdfPages(String title, String footer) throws IOException {
+        this.footer = footer;
+        document.getDocumentInformation().setTitle(title);
+        document.getDocumentInformation().setProducer("Ridgeline");
+        document.setDocumentId((long) (title + footer).hashCode());
+        try (InputStream in = PDFont.class.getResourceAsStream("/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf")) {
+            font = PDType0Font.load(document, in);
+        }
+        out = newPage();
+    }
+
+    /** Stays with the first lines that follow it. */
+    public void heading(String text) throws IOException {
+        room(80);
+        used += used > 0 ? 10 : 0;
+        paragraph(text, 12, INK, true);
+    }
+
+    public void paragraph(String text, double size, String colour, boolean bold) throws IOException {
+        for (String line : wrap(text, size, WIDTH)) {
+            room(1.35 * size);
+            canvas().text(line, 0, size, size, colour, 0, bold);
+            used += 1.35 * size;
+        }
+        used += 4;
+    }
+
+    /** Numbers stand to the right. The header, if there is one, is repeated on each page. */
+    public void table(List<String> header, List<? extends List<?>> rows) throws IOException {
+        double[] widths = new double[rows.get(0).size()];
+        boolean[] numeric = new boolean[widths.length];
+        for (int column = 0; column < widths.length; column++) {
+            for (List<?> row : rows) {
+                widths[column] = Math.max(widths[column], Math.min(WIDTH * 0.6, canvas().width(cell(row.get(column)), TABLE_TEXT)) + GAP + 1);
+                numeric[column] |= row.get(column) instanceof Number;
+            }
+            for (String word : header.isEmpty() ? new String[0] : header.get(column).split(" ", -1)) {
+                widths[column] = Math.max(widths[column], canvas().width(word, TABLE_TEXT) + GAP + 1);
+            }
+        }
+        // Spare room is shared out; missing room is taken from the widest columns.
+        double spare = Math.max(0, WIDTH - Arrays.stream(widths).sum()) / widths.length;
+        Arrays.setAll(widths, column -> widths[column] + spare);
+        while (Arrays.stream(widths).sum() > WIDTH + 1) {
+            double widest = Arrays.stream(widths).max().orElseThrow();
+            Arrays.setAll(widths, column -> Math.min(widths[column], widest - 1));
+        }
+        for (int row = 0; row < rows.size(); row++) {
+            if ((room(50) || row == 0) && !header.isEmpty()) {
+                row(header, widths, numeric, true);
+            }
+            row(rows.get(row), widths, numeric, false);
+        }
+        used += 6;
+    }
+
+    /** A figure of the page's width, cut off at its edges. */
+    public void figure(double height, Figure figure) throws IOException {
+        room(height);
+        out.saveGraphicsState();
+        out.addRect((float) MARGIN, (float) (PDRectangle.A4.getHeight() - MARGIN - used - height), (float) WIDTH, (float) height);
+        out.clip();
+        figure.draw(canvas());
+        out.restoreGraphicsState();
+        used += height + 6;
+    }
+
+    public void writeTo(OutputStream stream) throws IOException {
+        out.close();
+        for (int page = 0; page < document.getNumberOfPages(); page++) {
+            try (PDPageContentStream foot = new PDPageContentStream(document, document.getPage(page), PDPageContentStream.AppendMode.APPEND, true)) {
+                PdfCanvas canvas = new PdfCanvas(document, foot, font, MARGIN, MARGIN - 10);
+                canvas.text(wrap(footer, 7.5, WIDTH - 50).get(0), 0, 0, 7.5, SOFT, 0, false);
+                canvas.text((page + 1) + " of " + document.getNumberOfPages(), WIDTH, 0, 7.5, SOFT, 1, false);
+            }
+        }
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        document.save(bytes);
+        bytes.writeTo(stream);
+    }
+
+    @Override
+    public void close() throws IOException {
+        document.close();
+    }
+
+    private void row(List<?> cells, double[] widths, boolean[] numeric, boolean header) throws IOException {
+        double x = 0;
+        int tallest = 1;
+        for (int column = 0; column < widths.length; column++) {
+            List<String> lines = wrap(cell(cells.get(column)), TABLE_TEXT, widths[column] - GAP);
+            tallest = Math.max(tallest, Math.min(4, lines.size()));
+            for (int line = 0; line < Math.min(4, lines.size()); line++) {
+                canvas().text(lines.get(line) + (line == 3 && lines.size() > 4 ? "…" : ""), numeric[column] ? x + widths[column] - GAP : x,
+                        10 * line + 10, TABLE_TEXT, INK, numeric[column] ? 1 : 0, header);
+            }
+            x += widths[column];
+        }
+        used += 10 * tallest + 4;
+        canvas().path(List.of(new double[] {0, 0, WIDTH, 0}), header ? SOFT : "#dcdee1", 0.5);
+    }
+
+    private static String cell(@Nullable Object value) {
+        return value instanceof Double number && Double.isFinite(number) ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString() : String.valueOf(value);
+    }
+
+    /** Breaks at spaces, and within a word that is too long. */
+    private List<String> wrap(String text, double size, double width) throws IOException {
+        List<String> lines = new ArrayList<>();
+        PdfCanvas canvas = canvas();
+        int start = 0;
+        double filled = 0;
+        for (int end = 0; end < text.length(); end++) {
+            filled += canvas.width(text.substring(end, end + 1), size);
+            if (filled > width && end > start) {
+                int space = text.lastIndexOf(' ', end);
+                lines.add(text.substring(start, space > start ? space : end));
+                start = space > start ? space + 1 : end;
+                end = start - 1;
+                filled = 0;
+            }
+        }
+        lines.add(text.substring(start));
+        return lines;
+    }
+
+    private PdfCanvas canvas() {
+        return new PdfCanvas(document, out, font, MARGIN, PDRectangle.A4.getHeight() - MARGIN - used);
+    }
+
+    /** Turns the page if less than a height is left, and says whether it did. */
+    private boolean room(double height) throws IOException {
+        if (used + height <= HEIGHT) {
+            return false;
+        }
+        out.close();
+        out = newPage();
+        used = 0;
+        return true;
+    }
+
+    private PDPageContentStream newPage() throws IOException {
+        PDPage page = new PDPage(PDRectangle.A4);
+        document.addPage(page);
+        return new PDPageContentStream(document, page);
+    }
+}

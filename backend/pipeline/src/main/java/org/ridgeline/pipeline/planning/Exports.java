@@ -1,0 +1,108 @@
+package org.ridgeline.pipeline.planning;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.analysis.proposal.Built;
+import org.ridgeline.analysis.result.Feature;
+import org.ridgeline.analysis.result.Result;
+import org.ridgeline.analysis.result.Scale;
+import org.ridgeline.analysis.result.Words;
+import org.ridgeline.analysis.scene.Body;
+import org.ridgeline.analysis.scene.Grid;
+import org.ridgeline.formats.csv.CsvWriter;
+import org.ridgeline.formats.features.FeatureWriter;
+import org.ridgeline.formats.geotiff.GeoTiffWriter;
+import org.ridgeline.formats.geotiff.RasterGrid;
+import org.ridgeline.model.city.Building;
+import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.pipeline.ExportFormat;
+import org.ridgeline.pipeline.ModelWriter;
+
+/** Writes a result's data for GIS and spreadsheets. */
+final class Exports {
+    private interface SampleSink {
+        void accept(double[] place, String surface, double value, String label) throws IOException;
+    }
+
+    private Exports() {}
+
+    static void geoTiff(Result.Raster raster, CoordinateSystem system, OutputStream out) throws IOException {
+        Grid grid = raster.grid();
+        GeoTiffWriter.write(new RasterGrid(grid.west(), grid.north(), grid.cell(), grid.cell(), grid.columns(), grid.rows()), raster.values(), system, out);
+    }
+
+    static void cityJson(Result.Massing massing, CoordinateSystem system, OutputStream out) throws IOException {
+        Building body = Built.ofBlocks("envelope", massing.blocks());
+        ModelWriter writer = ExportFormat.of(Path.of("envelope.city.json")).open(out, system, body.bounds());
+        writer.add(body);
+        writer.finish();
+    }
+
+    /** The features, and a point for each sample unless the features outline the raster's classes already. */
+    static void geoJson(Result result, Provenance provenance, OutputStream out) throws IOException {
+        Map<String, Object> about = new LinkedHashMap<>();
+        about.put("title", result.title());
+        about.put("summary", result.summary());
+        provenance.lines().forEach(line -> about.put(line.label(), line.value()));
+        about.put("method", result.method());
+        about.put("warnings", result.warnings());
+        try (FeatureWriter writer = new FeatureWriter(out, provenance.system(), about)) {
+            for (Feature feature : result.features()) {
+                Map<String, Object> properties = new TreeMap<>(feature.properties());
+                properties.put("label", feature.label());
+                writer.write(feature.shape(), feature.rings(), !feature.draped(), properties);
+            }
+            if (result.features().stream().noneMatch(Feature::draped)) {
+                samples(result, (place, surface, value, label) -> writer.write("point", List.of(place), !Double.isNaN(place[2]),
+                        new TreeMap<>(label.isEmpty() ? Map.of("on", surface, "value", value) : Map.of("on", surface, "value", value, "label", label))));
+            }
+        }
+    }
+
+    static void csv(Result result, @Nullable String wanted, OutputStream out) throws IOException {
+        CsvWriter csv = new CsvWriter(out);
+        Result.Table table = result.tables().stream().filter(known -> wanted == null || known.id().equals(wanted)).reduce((first, last) -> last).orElse(null);
+        Scale scale = result.scale();
+        if (table != null) {
+            csv.row(table.columns());
+            for (List<Object> row : table.rows()) {
+                csv.row(row);
+            }
+        } else if (scale != null) {
+            csv.row(List.of("x", "y", "z", "on", scale.label() + (scale.unit().isEmpty() ? "" : " (" + scale.unit() + ")"), "label"));
+            samples(result, (place, surface, value, label) -> csv.row(List.of(place[0], place[1], place[2], surface, value, label)));
+        } else {
+            csv.row(List.of("Verdict", "Summary"));
+            csv.row(Arrays.asList(result.verdict(), result.summary()));
+        }
+        csv.flush();
+    }
+
+    private static void samples(Result result, SampleSink sink) throws IOException {
+        Scale scale = result.scale();
+        Result.Raster raster = result.raster();
+        Result.Patches patches = result.patches();
+        DoubleFunction<String> name = value -> scale != null && scale.classes() ? scale.bandOf(value).label() : "";
+        for (int i = 0; raster != null && i < raster.values().length; i++) {
+            float value = raster.values()[i];
+            if (!Float.isNaN(value)) {
+                sink.accept(new double[] {Words.round(raster.grid().x(i), 3), Words.round(raster.grid().y(i), 3), Double.NaN}, "cell", Words.round(value, 3), name.apply(value));
+            }
+        }
+        for (int i = 0; patches != null && i < patches.values().length; i++) {
+            float value = patches.values()[i];
+            if (!Float.isNaN(value)) {
+                sink.accept(Arrays.copyOfRange(patches.places(), 3 * i, 3 * i + 3), patches.normals()[3 * i + 2] < Body.WALL ? "facade" : "roof",
+                        Words.round(value, 3), patches.labels().isEmpty() ? name.apply(value) : patches.labels().get(i));
+            }
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package org.ridgeline.pipeline.planning;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.analysis.scene.CityScenes;
+import org.ridgeline.analysis.scene.Plans;
+import org.ridgeline.analysis.study.Materials;
+import org.ridgeline.analysis.study.Rule;
+import org.ridgeline.analysis.study.Weather;
+import org.ridgeline.formats.csv.CsvTable;
+import org.ridgeline.formats.epw.EpwFile;
+import org.ridgeline.formats.features.FeatureReader;
+import org.ridgeline.model.InputException;
+import org.ridgeline.model.city.Footprint;
+import org.ridgeline.model.crs.CoordinateSystem;
+
+/** Reads the files that an analysis names into what it works with. */
+public final class MaterialFiles {
+    /** In metres around the city: how far trees, and how far a wider terrain, are read. */
+    private static final double TREES = 1000;
+
+    private static final double HORIZON = 60_000;
+
+    private MaterialFiles() {}
+
+    /** {@code files} holds a path for each file parameter that was given, by the parameter's name. */
+    public static Materials read(Map<String, Path> files, CityScenes city, List<Rule> rules, List<Materials.View> views) {
+        CoordinateSystem system = city.system();
+        Envelope extent = city.bounds().envelope();
+        Function<String, Optional<Path>> file = name -> Optional.ofNullable(files.get(name));
+        return new Materials(
+                file.apply("trees").map(path -> TreeFiles.read(path, system, Plans.box(extent, TREES).getEnvelopeInternal())).orElse(List.of()),
+                file.apply("horizon").map(path -> Rasters.terrain(path, system, Plans.box(extent, HORIZON).getEnvelopeInternal())).orElse(null),
+                file.apply("weather").map(MaterialFiles::weather).orElse(null),
+                file.apply("windows").map(path -> PointTable.read(path).points()).orElse(List.of()),
+                file.apply("spaces").map(path -> polygons(path, system)).orElse(List.of()),
+                rules,
+                Stream.concat(views.stream(), file.apply("views").stream().flatMap(path -> views(path).stream())).toList());
+    }
+
+    /** The features of a GeoJSON file that have an area; at least one. */
+    public static List<Footprint> polygons(Path file, CoordinateSystem system) {
+        List<Footprint> polygons = FeatureReader.read(file, system).stream().filter(feature -> feature.outline().getArea() > 0).toList();
+        if (polygons.isEmpty()) {
+            throw new InputException(file.toString(), "it holds no polygon", "Give outlines, not points or lines.");
+        }
+        return polygons;
+    }
+
+    private static Weather weather(Path file) {
+        EpwFile epw = EpwFile.read(file);
+        return new Weather(epw.station(), epw.longitude(), epw.latitude(), epw.rows().stream()
+                .map(row -> new Weather.Hour(row.middle(), row.global(), row.direct(), row.diffuse(), row.temperature())).toList(), false);
+    }
+
+    private static List<Materials.View> views(Path file) {
+        String[] names = {"name|id", "x1", "y1", "z1", "x2", "y2", "z2", "width"};
+        CsvTable table = CsvTable.read(file, names);
+        return IntStream.range(0, table.size()).mapToObj(row -> {
+            double[] v = Arrays.stream(names).skip(1).mapToDouble(name -> table.number(row, table.column(name))).toArray();
+            return new Materials.View(table.text(row, table.column(names[0])), Arrays.copyOfRange(v, 0, 3), Arrays.copyOfRange(v, 3, 6), v[6]).checked();
+        }).toList();
+    }
+}

@@ -1,0 +1,43 @@
+package org.ridgeline.pipeline.planning;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.ridgeline.analysis.result.Result;
+import org.ridgeline.analysis.result.Words;
+import org.ridgeline.analysis.study.Analysis;
+import org.ridgeline.analysis.study.Parameter;
+import org.ridgeline.analysis.study.Values;
+import org.ridgeline.model.crs.CoordinateSystem;
+
+/**
+ * What a result was computed from, so that anyone can repeat it.
+ *
+ * @param lines the model's revision, the variant, the parameters and so on
+ */
+public record Provenance(CoordinateSystem system, String subject, List<Result.Fact> lines) {
+    /** Adds the system and a line for each parameter that has a value. {@code fileName} names a file parameter's value. */
+    public static Provenance of(CoordinateSystem system, String subject, List<Result.Fact> about, Analysis analysis, Values values, UnaryOperator<String> fileName) {
+        List<Result.Fact> lines = new ArrayList<>(about);
+        lines.add(new Result.Fact("Coordinates", system.code() + " (" + system.name() + ")"));
+        lines.add(new Result.Fact("Analysis", analysis.id()));
+        for (Parameter parameter : analysis.parameters()) {
+            Object value = values.all().get(parameter.name());
+            if (value != null) {
+                lines.add(new Result.Fact(parameter.label(), parameter.type() == Parameter.Type.FILE ? fileName.apply(value.toString()) : (text(value) + " " + parameter.unit()).strip()));
+            }
+        }
+        return new Provenance(system, subject, lines);
+    }
+
+    private static String text(Object value) {
+        if (value instanceof double[][] points) {
+            return Arrays.stream(points).map(Provenance::text).collect(Collectors.joining("; "));
+        } else if (value instanceof double[] point) {
+            return Arrays.stream(point).mapToObj(Words::plain).collect(Collectors.joining(","));
+        }
+        return value instanceof Double number ? Words.plain(number) : value.toString();
+    }
+}

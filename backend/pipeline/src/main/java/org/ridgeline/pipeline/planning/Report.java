@@ -1,0 +1,85 @@
+package org.ridgeline.pipeline.planning;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.List;
+import org.ridgeline.analysis.result.Drawing;
+import org.ridgeline.analysis.result.Result;
+import org.ridgeline.analysis.result.Scale;
+import org.ridgeline.analysis.result.Words;
+import org.ridgeline.formats.pdf.PdfCanvas;
+import org.ridgeline.formats.pdf.PdfPages;
+
+/** A result as a PDF that can go into a planning file: verdict, map, tables, method, and what it was computed from. */
+final class Report {
+    private static final int MOST_ROWS = 60;
+    private static final int ROWS_OF_A_LONG_TABLE = 25;
+
+    private Report() {}
+
+    static void write(Result result, Provenance provenance, OutputStream out) throws IOException {
+        try (PdfPages pages = new PdfPages(result.title(), "Ridgeline · " + provenance.subject() + " · " + result.title())) {
+            pages.paragraph(result.title(), 19, PdfPages.INK, true);
+            pages.paragraph(provenance.subject(), 10.5, PdfPages.SOFT, false);
+            if (result.verdict() != null) {
+                boolean passes = result.verdict().equals("pass");
+                pages.figure(22, canvas -> {
+                    canvas.box(0, 2, 62, 20, passes ? Scale.BLUE : Scale.VERMILION);
+                    canvas.text(passes ? "Passes" : "Fails", 31, 16, 11, "#ffffff", 0.5, true);
+                });
+            }
+            pages.paragraph(result.summary(), 12, PdfPages.INK, false);
+            new ReportMap(result).addTo(pages);
+            facts(pages, result.facts());
+            for (String warning : result.warnings()) {
+                pages.paragraph("Note: " + warning, 9, "#8a4500", false);
+            }
+            for (Drawing drawing : result.drawings()) {
+                pages.figure(drawing.height() + 24, canvas -> draw(drawing, canvas));
+            }
+            for (Result.Table table : result.tables()) {
+                table(pages, table);
+            }
+            pages.heading("Method and assumptions");
+            for (String sentence : result.method()) {
+                pages.paragraph(sentence, 9, PdfPages.INK, false);
+            }
+            pages.heading("Computed from");
+            facts(pages, provenance.lines());
+            pages.writeTo(out);
+        }
+    }
+
+    private static void facts(PdfPages pages, List<Result.Fact> facts) throws IOException {
+        if (!facts.isEmpty()) {
+            pages.table(List.of(), facts.stream().map(fact -> List.of(fact.label(), fact.value())).toList());
+        }
+    }
+
+    /** A profile's numbers say no more on paper than its drawing does. */
+    private static void table(PdfPages pages, Result.Table table) throws IOException {
+        if (!table.id().equals("profile")) {
+            int all = table.rows().size();
+            int shown = table.id().equals("buildings") ? Math.min(all, 1000) : all > MOST_ROWS ? ROWS_OF_A_LONG_TABLE : all;
+            pages.heading(table.title());
+            pages.table(table.columns(), table.rows().subList(0, shown));
+            if (shown < all) {
+                pages.paragraph("The first " + shown + " of " + Words.count(all, "row") + ". The CSV export has them all.", 8, PdfPages.SOFT, false);
+            }
+        }
+    }
+
+    private static void draw(Drawing drawing, PdfCanvas canvas) throws IOException {
+        double left = (PdfPages.WIDTH - drawing.width()) / 2;
+        canvas.text(drawing.title(), 0, 18, 12, PdfPages.INK, 0, true);
+        for (Drawing.Stroke stroke : drawing.strokes()) {
+            double[] points = stroke.points().clone();
+            Arrays.setAll(points, i -> points[i] + (i % 2 == 0 ? left : 24));
+            canvas.path(List.of(points), stroke.colour(), stroke.width());
+        }
+        for (Drawing.Text text : drawing.texts()) {
+            canvas.text(text.text(), left + text.x(), 24 + text.y(), 8.5, PdfPages.INK, 0.5, false);
+        }
+    }
+}

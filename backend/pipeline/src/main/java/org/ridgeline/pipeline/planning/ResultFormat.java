@@ -1,0 +1,70 @@
+package org.ridgeline.pipeline.planning;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.analysis.result.Result;
+import org.ridgeline.model.InputException;
+
+/** The files that a result is written as. */
+public enum ResultFormat {
+    PDF("pdf", "application/pdf"),
+    GEOTIFF("tif", "image/tiff"),
+    GEOJSON("geojson", "application/geo+json"),
+    CSV("csv", "text/csv; charset=utf-8"),
+    CITYJSON("city.json", "application/city+json");
+
+    public final String extension;
+    public final String mediaType;
+
+    ResultFormat(String extension, String mediaType) {
+        this.extension = extension;
+        this.mediaType = mediaType;
+    }
+
+    /** By a file's name, or by the format's own. */
+    public static ResultFormat of(String name) {
+        String lower = name.toLowerCase(Locale.ROOT).replaceFirst("\\.tiff$", ".tif");
+        return Arrays.stream(values()).filter(format -> lower.endsWith("." + format.extension) || lower.equals(format.label())).findFirst()
+                .orElseThrow(() -> new InputException(name, "a result cannot be written in this format", "Use .pdf, .tif, .geojson, .csv or, for an envelope, .city.json."));
+    }
+
+    /** Its name in the API. */
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public boolean suits(Result result) {
+        return switch (this) {
+            case GEOTIFF -> result.raster() != null;
+            case CITYJSON -> result.massing() != null && !result.massing().blocks().isEmpty();
+            default -> true;
+        };
+    }
+
+    /** Throws unless it can write the result, and for a CSV the table of an id. */
+    public void require(Result result, @Nullable String table) {
+        if (!suits(result)) {
+            throw new InputException(label(), "this result has no " + (this == GEOTIFF ? "map of cells" : "body"), "Use .pdf, .geojson or .csv.");
+        }
+        if (this == CSV && table != null && !table.equals("samples") && result.tables().stream().noneMatch(known -> known.id().equals(table))) {
+            throw new InputException("table", "the result has no table '" + table + "'", "Use " + result.tables().stream().map(known -> known.id() + ", ").collect(Collectors.joining()) + "samples.");
+        }
+    }
+
+    /** A CSV holds the table of an id, by default the last; "samples", or a result without tables, gives the map's values. */
+    public void write(Result result, Provenance provenance, @Nullable String table, OutputStream out) throws IOException {
+        require(result, table);
+        switch (this) {
+            case PDF -> Report.write(result, provenance, out);
+            case GEOJSON -> Exports.geoJson(result, provenance, out);
+            case CSV -> Exports.csv(result, table, out);
+            case GEOTIFF -> Exports.geoTiff(Objects.requireNonNull(result.raster()), provenance.system(), out);
+            case CITYJSON -> Exports.cityJson(Objects.requireNonNull(result.massing()), provenance.system(), out);
+        }
+    }
+}

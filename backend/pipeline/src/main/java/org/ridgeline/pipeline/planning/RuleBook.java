@@ -1,0 +1,49 @@
+package org.ridgeline.pipeline.planning;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.analysis.study.Rule;
+import org.ridgeline.formats.features.JsonText;
+import org.ridgeline.model.InputException;
+
+/** The rules that come with Ridgeline, and those that a city adds in files of the same form. */
+public final class RuleBook {
+    private static final int MOST = 200;
+
+    private RuleBook() {}
+
+    /** The built-in rules as JSON, which is also the pattern for a city's own. */
+    public static String builtInText() {
+        try (InputStream in = Objects.requireNonNull(RuleBook.class.getResourceAsStream("rules.json"))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A file's rule replaces an earlier one of the same id. */
+    public static List<Rule> with(List<Path> files) {
+        Map<String, Rule> rules = new LinkedHashMap<>();
+        add(JsonText.parse(builtInText(), "Built-in rules"), "Built-in rules", rules);
+        files.forEach(file -> add(JsonText.read(file), file.toString(), rules));
+        return List.copyOf(rules.values());
+    }
+
+    private static void add(@Nullable Object json, String source, Map<String, Rule> rules) {
+        List<?> items = json instanceof List<?> list ? list : Collections.singletonList(json);
+        if (items.size() > MOST) {
+            throw new InputException(source, "it has more than the limit of " + MOST + " rules", "Keep those that are used.");
+        }
+        items.stream().map(item -> Rule.of(item, source)).forEach(rule -> rules.put(rule.id().toLowerCase(Locale.ROOT), rule));
+    }
+}
