@@ -15,9 +15,9 @@ import org.ridgeline.model.rays.Sweep;
 /** Sums, for each sample, the worth of the directions that it sees. Every sun and sky analysis comes down to this. */
 public final class Exposure {
     /** In metres: samples are taken square by square. */
-    private static final double PATCH = 128;
+    private static final double PATCH = 200;
 
-    private static final int MOST_IN_PATCH = 20_000;
+    private static final int MOST_IN_PATCH = 40_000;
 
     /** For fewer samples than this, single rays are quicker than a sweep over all triangles. */
     private static final int LEAST_FOR_SWEEP = 1200;

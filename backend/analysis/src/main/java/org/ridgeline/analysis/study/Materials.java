@@ -3,6 +3,7 @@ package org.ridgeline.analysis.study;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.scene.Tree;
+import org.ridgeline.model.InputException;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.terrain.Terrain;
 

@@ -6,6 +6,8 @@ import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Stack;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,7 @@ import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.study.Analysis;
 import org.ridgeline.analysis.study.Parameter;
 import org.ridgeline.analysis.study.Values;
+import org.ridgeline.app.imports.TimeZones;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.geometry.Bounds;
@@ -21,27 +24,29 @@ import org.ridgeline.pipeline.planning.CityFiles;
 import org.ridgeline.pipeline.planning.Provenance;
 import org.ridgeline.pipeline.planning.ResultFormat;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.IParameterPreprocessor;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code ridgeline analyse}, which has a subcommand for each kind of analysis. */
 @Command(name = "analyse", aliases = "analyze", description = "Maps sun and visibility, applies planning rules, and writes reports.",
-        synopsisSubcommandLabel = "KIND", modelTransformer = AnalyseCommand.Kinds.class,
+        synopsisSubcommandLabel = "KIND", preprocessor = AnalyseCommand.Kinds.class,
         footer = {"%nExample:", "  ridgeline analyse rule city.city.jsonl --variant tower.geojson \\", "      --rule din-5034 -o report.pdf -o windows.csv"})
 final class AnalyseCommand {
-    static final class Kinds implements IModelTransformer {
+    /** Adds the kinds only when this command is called, so that no other starts more slowly for them. */
+    static final class Kinds implements IParameterPreprocessor {
         @Override
-        public CommandSpec transform(CommandSpec spec) {
-            
-            for (Analysis analysis : Analyses.ALL) {
+        public boolean preprocess(Stack<String> args, CommandSpec spec, ArgSpec argument, Map<String, Object> info) {
+            for (Analysis analysis : spec.subcommands().isEmpty() ? Analyses.ALL : List.<Analysis>of()) {
                 CommandSpec kind = DeclaredOptions.add(analysis.parameters(), CommandSpec.forAnnotatedObject(new Kind(analysis)));
                 kind.usageMessage().description(analysis.hint()).sortOptions(false).footer("%nExample:", "  ridgeline analyse " + analysis.id() + " city.city.jsonl " + example(analysis) + "-o report.pdf");
                 spec.addSubcommand(analysis.id(), kind);
+                kind.commandLine().setOut(spec.commandLine().getOut()).setErr(spec.commandLine().getErr());
             }
-            return spec;
+            return false;
         }
 
         private static String example(Analysis analysis) {

@@ -23,8 +23,9 @@ import picocli.CommandLine.Model.OptionSpec;
 final class DeclaredOptions {
     private DeclaredOptions() {}
 
+    /** Safe to repeat, as picocli transforms a subcommand twice. */
     static CommandSpec add(List<Parameter> parameters, CommandSpec spec) {
-        for (Parameter parameter : parameters) {
+        for (Parameter parameter : parameters.stream().filter(one -> spec.findOption(one.option()) == null).toList()) {
             Object fallback = parameter.fallback();
             String unit = parameter.unit().isEmpty() ? "" : ", in " + parameter.unit().replace("°", "degrees");
             String help = parameter.label() + unit + ". " + parameter.hint() + (parameter.type() == Parameter.Type.AREA ? " A box, corners X,Y;X,Y;..., or a GeoJSON file." : "")

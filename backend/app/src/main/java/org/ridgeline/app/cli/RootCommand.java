@@ -23,6 +23,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ConvertCommand.class,
             GeneraliseCommand.class,
             TilesCommand.class,
+            PointsCommand.Sunlight.class,
+            PointsCommand.Visibility.class,
+            AnalyseCommand.class,
+            RulesCommand.class,
             SimulateCommand.class
         },
         footer = {

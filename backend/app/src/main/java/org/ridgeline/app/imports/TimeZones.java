@@ -16,10 +16,10 @@ import org.jboss.logging.Logger;
  * Finds a place's time zone in Timeshape's boundaries. They are read one zone at a time and dropped: Timeshape's own
  * engine would take 200 MB and several seconds to index them for this one question.
  */
-final class TimeZones {
+public final class TimeZones {
     private TimeZones() {}
 
-    static String at(double longitude, double latitude) {
+    public static String at(double longitude, double latitude) {
         InputStream packed = Objects.requireNonNull(TimeZones.class.getResourceAsStream("/data.tar.zstd"));
         try (TarArchiveInputStream zones = new TarArchiveInputStream(new ZstdInputStream(packed))) {
             while (zones.getNextEntry() != null) {

@@ -1,6 +1,7 @@
 package org.ridgeline.model.rays;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** A bounding volume hierarchy over boxes, in flat arrays, split by the binned surface area heuristic. */
 final class Bvh {
@@ -35,10 +36,13 @@ final class Bvh {
     /** Two per node: a leaf's first item and its count, or else the first of the two children and 0. */
     private int[] links;
 
+    /** Three per cluster: its node, its first item and its count. */
+    private final int[] clusters;
+
     private int nodes = 1;
 
     /** {@code items} holds six numbers per box, measured from the origin. There is at least one box. */
-    Bvh(float[] items, double originX, double originY, double originZ) {
+    Bvh(float[] items, int clusterSize, double originX, double originY, double originZ) {
         this.originX = originX;
         this.originY = originY;
         this.originZ = originZ;
@@ -49,6 +53,9 @@ final class Bvh {
         build(items, 0, 0, order.length, 0);
         boxes = Arrays.copyOf(boxes, 6 * nodes);
         links = Arrays.copyOf(links, 2 * nodes);
+        IntStream.Builder found = IntStream.builder();
+        cluster(0, 0, order.length, clusterSize, found);
+        clusters = found.build().toArray();
     }
 
     /** Visits the leaves along a ray, nearer ones first. With {@code any}, it stops at the first hit. */
@@ -136,17 +143,27 @@ final class Bvh {
         }
     }
 
-    /** Visits the leaves that may shade a point of a sweep. */
-    void visit(Sweep sweep, int node, Visitor visitor) {
-        if (sweep.mayBeShadedBy(boxes, 6 * node, originX, originY, originZ)) {
-            int first = links[2 * node];
-            if (links[2 * node + 1] > 0) {
-                visitor.visit(first, links[2 * node + 1]);
-            } else {
-                visit(sweep, first, visitor);
-                visit(sweep, first + 1, visitor);
+    /** Visits the clusters of items that may shade a point of a sweep. */
+    void visit(Sweep sweep, Visitor visitor) {
+        for (int at = 0; at < clusters.length; at += 3) {
+            if (sweep.mayBeShadedBy(boxes, 6 * clusters[at], originX, originY, originZ)) {
+                visitor.visit(clusters[at + 1], clusters[at + 2]);
             }
         }
+    }
+
+    /** Notes the largest subtrees of at most {@code size} items, from a node that holds the items up to {@code to}. */
+    private void cluster(int node, int from, int to, int size, IntStream.Builder found) {
+        if (to - from <= size || links[2 * node + 1] > 0) {
+            found.add(node).add(from).add(to - from);
+            return;
+        }
+        int leaf = links[2 * node] + 1;
+        while (links[2 * leaf + 1] == 0) {
+            leaf = links[2 * leaf];
+        }
+        cluster(links[2 * node], from, links[2 * leaf], size, found);
+        cluster(links[2 * node] + 1, links[2 * leaf], to, size, found);
     }
 
     private static int bits(float value) {

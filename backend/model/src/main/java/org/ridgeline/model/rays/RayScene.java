@@ -25,7 +25,7 @@ public final class RayScene {
                 boxes[6 * i + side] = (float) (limits[side] - origin[side % 3]);
             }
         }
-        tree = tiles.isEmpty() ? null : new Bvh(boxes, origin[0], origin[1], origin[2]);
+        tree = tiles.isEmpty() ? null : new Bvh(boxes, 1, origin[0], origin[1], origin[2]);
         this.tiles = tree == null
                 ? new RayTile[0]
                 : Arrays.stream(tree.order).mapToObj(tiles::get).toArray(RayTile[]::new);
@@ -54,7 +54,7 @@ public final class RayScene {
     /** Lets every triangle that may shade a point of the sweep do so. */
     void shade(Sweep sweep) {
         if (tree != null) {
-            tree.visit(sweep, 0, (first, count) -> {
+            tree.visit(sweep, (first, count) -> {
                 for (int tile = first; tile < first + count; tile++) {
                     tiles[tile].shade(sweep);
                 }

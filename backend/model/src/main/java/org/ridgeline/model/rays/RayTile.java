@@ -24,13 +24,19 @@ public final class RayTile {
     /** Triangles overlap by this share of their size, so that no ray slips between two. */
     private static final double OVERLAP = 1e-9;
 
+    /** A sweep tests one box for about this many triangles. */
+    private static final int CLUSTER = 48;
+
     private final Bounds bounds;
     private final double originX;
     private final double originY;
     private final double originZ;
     private final float[] corners;
     private final int[] objects;
-    private final boolean[] closed;
+
+    /** Three per triangle: its outward direction if its mesh is closed, and else zeros. */
+    private final float[] facings;
+
     private final Bvh tree;
     private final Bvh.Leaves leaves = this::hitTriangles;
 
@@ -59,14 +65,17 @@ public final class RayTile {
                 owners[at++ / 9] = mesh;
             }
         }
-        tree = new Bvh(boxes, originX, originY, originZ);
+        tree = new Bvh(boxes, CLUSTER, originX, originY, originZ);
         corners = new float[local.length];
         objects = new int[count];
-        closed = new boolean[count];
+        facings = new float[3 * count];
         for (int i = 0; i < count; i++) {
             System.arraycopy(local, 9 * tree.order[i], corners, 9 * i, 9);
             objects[i] = owners[tree.order[i]].object();
-            closed[i] = owners[tree.order[i]].closed();
+            double[] normal = owners[tree.order[i]].closed() ? normal(i) : new double[3];
+            for (int axis = 0; axis < 3; axis++) {
+                facings[3 * i + axis] = (float) normal[axis];
+            }
         }
     }
 
@@ -81,11 +90,7 @@ public final class RayTile {
     }
 
     void shade(Sweep sweep) {
-        tree.visit(sweep, 0, (first, count) -> {
-            for (int triangle = first; triangle < first + count; triangle++) {
-                sweep.shade(corners, 9 * triangle, originX, originY, originZ, closed[triangle]);
-            }
-        });
+        tree.visit(sweep, (first, count) -> sweep.shade(corners, facings, first, count, originX, originY, originZ));
     }
 
     double[] normal(int triangle) {

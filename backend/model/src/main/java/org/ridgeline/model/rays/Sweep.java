@@ -7,61 +7,66 @@ import org.ridgeline.model.geometry.Bounds;
  * Casts parallel rays from many neighbouring points at once. The points are sorted into a grid as the light sees them,
  * and each triangle tests those behind it. The answer is that of single rays, as no point is moved to a pixel. One
  * thread uses it.
+ *
+ * <p>In the light's frame, u runs across in columns of the grid, v upward in its rows, and w toward the light in metres.
  */
 public final class Sweep {
     /** In metres: what lies nearer than this to a point does not shade it. */
     public static final float NEAR = 1e-3f;
 
-    /** In metres: triangles overlap by this, so that no ray slips between two. */
-    private static final float OVERLAP = 2e-5f;
+    /** In cells: triangles overlap by this, so that no ray slips between two. */
+    private static final float OVERLAP = 4e-5f;
+
+    /** Cells are this many times as tall as wide: a stretch of a row is read at once, but each row has its cost. */
+    private static final float TALL = 4;
+
+    private static final float POINTS_PER_CELL = 2;
+
+    /** How many cells of a row, as a power of two, make a block whose deepest point is noted. */
+    private static final int BLOCK = 3;
 
     private static final float SHADED = Float.POSITIVE_INFINITY;
 
-    /** The side of the square of cells whose deepest point is noted, as a power of two. */
-    private static final int BLOCK = 2;
-
     private final Bounds bounds;
-    private final float[] points;
-    private final int[] cellOf;
+    private final int size;
+    private final float[][] points = new float[3][];
 
-    /** Across the light, upward and toward the light, three per point, in the order of the cells. */
+    /** u, v and w of each point, first in the points' order and then in the cells'. */
+    private final float[][] projected = new float[3][];
+
     private final float[] seen;
-
     private final int[] sorted;
+    private final int[] cellOf;
     private final int[] starts;
     private final float[] deepest;
-    private final float[] axes = new float[9];
+    private final int[] facing = new int[64];
+
+    /** The rows of the matrix that gives u, v and w, each with its offset. */
+    private final float[] frame = new float[12];
+
     private int columns;
     private int rows;
-    private int blockColumns;
-    private float left;
-    private float bottom;
-    private float scale;
 
     /** The points are x, y, z triples within a few hundred metres of each other. */
     public Sweep(double[] xyz) {
         bounds = Bounds.of(xyz);
+        size = xyz.length / 3;
         double[] origin = {bounds.centreX(), bounds.centreY(), bounds.minZ()};
-        points = new float[xyz.length];
+        Arrays.setAll(points, axis -> new float[size]);
+        Arrays.setAll(projected, axis -> new float[size]);
         for (int i = 0; i < xyz.length; i++) {
-            points[i] = (float) (xyz[i] - origin[i % 3]);
+            points[i % 3][i / 3] = (float) (xyz[i] - origin[i % 3]);
         }
-        cellOf = new int[xyz.length / 3];
         seen = new float[xyz.length];
-        sorted = new int[cellOf.length];
-        starts = new int[3 * cellOf.length + 8];
-        deepest = new float[starts.length];
+        sorted = new int[size];
+        cellOf = new int[size];
+        starts = new int[12 * size + 32];
+        deepest = new float[(starts.length >> BLOCK) + 1];
     }
 
     /** Clears {@code lit} for each point that the scene hides from a light in the unit direction (dx, dy, dz). */
     public void cast(RayScene scene, double dx, double dy, double dz, boolean[] lit) {
-        double level = Math.hypot(dx, dy);
-        double cos = level == 0 ? 1 : dx / level;
-        double sin = level == 0 ? 0 : dy / level;
-        double[] frame = {-sin, cos, 0, -dz * cos, -dz * sin, level, dx, dy, dz};
-        for (int i = 0; i < 9; i++) {
-            axes[i] = (float) frame[i];
-        }
+        aim(dx, dy, dz);
         int count = sort(lit);
         if (count > 0) {
             scene.shade(this);
@@ -71,48 +76,67 @@ public final class Sweep {
         }
     }
 
-    /** Lays a grid of about one cell per point over the points' box, and sorts the lit ones into it by counting. */
+    /** Lays the grid over the points' box, and projects them. */
+    private void aim(double dx, double dy, double dz) {
+        double level = Math.hypot(dx, dy);
+        double cos = level == 0 ? 1 : dx / level;
+        double sin = level == 0 ? 0 : dy / level;
+        double halfX = (bounds.maxX() - bounds.minX()) / 2 + 0.01;
+        double halfY = (bounds.maxY() - bounds.minY()) / 2 + 0.01;
+        double width = 2 * (Math.abs(sin) * halfX + Math.abs(cos) * halfY);
+        double below = Math.abs(dz) * (Math.abs(cos) * halfX + Math.abs(sin) * halfY) + 0.01;
+        double height = 2 * below + level * (bounds.maxZ() - bounds.minZ());
+        double perU = Math.min(Math.sqrt(TALL * size / POINTS_PER_CELL / (width * height)), size / (width + height));
+        double perV = perU / TALL;
+        double[] matrix = {-sin * perU, cos * perU, 0, width / 2 * perU, -dz * cos * perV, -dz * sin * perV, level * perV, below * perV, dx, dy, dz, 0};
+        for (int i = 0; i < 12; i++) {
+            frame[i] = (float) matrix[i];
+        }
+        columns = (((int) (width * perU) >> BLOCK) + 1) << BLOCK;
+        rows = (int) (height * perV) + 1;
+        for (int axis = 0; axis < 3; axis++) {
+            project(points[0], points[1], points[2], 4 * axis, projected[axis]);
+        }
+    }
+
+    private void project(float[] x, float[] y, float[] z, int row, float[] result) {
+        float a = frame[row];
+        float b = frame[row + 1];
+        float c = frame[row + 2];
+        float d = frame[row + 3];
+        for (int i = 0; i < result.length; i++) {
+            result[i] = a * x[i] + b * y[i] + c * z[i] + d;
+        }
+    }
+
+    /** Sorts the lit points into the cells by counting, and returns how many there are. */
     private int sort(boolean[] lit) {
-        float halfX = (float) (bounds.maxX() - bounds.minX()) / 2 + 0.01f;
-        float halfY = (float) (bounds.maxY() - bounds.minY()) / 2 + 0.01f;
-        float width = 2 * (Math.abs(axes[0]) * halfX + Math.abs(axes[1]) * halfY);
-        left = -width / 2;
-        bottom = -Math.abs(axes[3]) * halfX - Math.abs(axes[4]) * halfY - 0.01f;
-        float height = -2 * bottom + axes[5] * (float) (bounds.maxZ() - bounds.minZ());
-        scale = (float) Math.min(Math.sqrt(cellOf.length / (width * height)), cellOf.length / (width + height));
-        columns = (int) (width * scale) + 1;
-        rows = (int) (height * scale) + 1;
-        blockColumns = (columns >> BLOCK) + 1;
+        float[] u = projected[0];
+        float[] v = projected[1];
+        float[] w = projected[2];
         int cells = columns * rows;
         Arrays.fill(starts, 0, cells + 2, 0);
-        Arrays.fill(deepest, 0, blockColumns * ((rows >> BLOCK) + 1), SHADED);
-        for (int i = 0; i < cellOf.length; i++) {
-            if (lit[i]) {
-                int column = (int) ((across(points[3 * i], points[3 * i + 1]) - left) * scale);
-                int row = (int) ((along(3, points[3 * i], points[3 * i + 1], points[3 * i + 2]) - bottom) * scale);
-                float depth = along(6, points[3 * i], points[3 * i + 1], points[3 * i + 2]);
-                int block = (row >> BLOCK) * blockColumns + (column >> BLOCK);
-                deepest[block] = Math.min(deepest[block], depth);
-                cellOf[i] = row * columns + column;
-                starts[cellOf[i] + 2]++;
-            }
+        for (int i = 0; i < size; i++) {
+            cellOf[i] = (int) v[i] * columns + (int) u[i];
+            starts[cellOf[i] + 2] += lit[i] ? 1 : 0;
         }
         for (int cell = 2; cell < cells + 2; cell++) {
             starts[cell] += starts[cell - 1];
         }
-        for (int i = 0; i < cellOf.length; i++) {
+        for (int i = 0; i < size; i++) {
             if (lit[i]) {
                 int at = starts[cellOf[i] + 1]++;
                 sorted[at] = i;
-                seen[3 * at] = across(points[3 * i], points[3 * i + 1]);
-                seen[3 * at + 1] = along(3, points[3 * i], points[3 * i + 1], points[3 * i + 2]);
-                seen[3 * at + 2] = along(6, points[3 * i], points[3 * i + 1], points[3 * i + 2]) + NEAR;
+                seen[3 * at] = u[i];
+                seen[3 * at + 1] = v[i];
+                seen[3 * at + 2] = w[i] + NEAR;
             }
         }
+        Arrays.fill(deepest, 0, cells >> BLOCK, Float.NEGATIVE_INFINITY);
         return starts[cells];
     }
 
-    /** Whether a point may lie behind a box, whose six limits are measured from an origin. */
+    /** Whether a point that is still lit may lie behind a box, whose six limits are measured from an origin. */
     boolean mayBeShadedBy(float[] box, int at, double originX, double originY, double originZ) {
         float halfX = (box[at + 3] - box[at]) / 2;
         float halfY = (box[at + 4] - box[at + 1]) / 2;
@@ -120,21 +144,20 @@ public final class Sweep {
         float x = box[at] + halfX + (float) (originX - bounds.centreX());
         float y = box[at + 1] + halfY + (float) (originY - bounds.centreY());
         float z = box[at + 2] + halfZ + (float) (originZ - bounds.minZ());
-        float u = (across(x, y) - left) * scale;
-        float v = (along(3, x, y, z) - bottom) * scale;
-        float halfU = reach(0, halfX, halfY, halfZ) * scale;
-        float halfV = reach(3, halfX, halfY, halfZ) * scale;
+        float u = along(0, x, y, z);
+        float v = along(4, x, y, z);
+        float halfU = reach(0, halfX, halfY, halfZ);
+        float halfV = reach(4, halfX, halfY, halfZ);
         if (u + halfU < 0 || v + halfV < 0 || u - halfU >= columns || v - halfV >= rows) {
             return false;
         }
-        float front = along(6, x, y, z) + reach(6, halfX, halfY, halfZ);
-        int firstColumn = Math.max(0, (int) (u - halfU)) >> BLOCK;
-        int lastColumn = Math.min(columns - 1, (int) (u + halfU)) >> BLOCK;
-        int lastRow = Math.min(rows - 1, (int) (v + halfV)) >> BLOCK;
-        for (int row = Math.max(0, (int) (v - halfV)) >> BLOCK; row <= lastRow; row++) {
-
-            for (int column = firstColumn; column <= lastColumn; column++) {
-                if (deepest[row * blockColumns + column] < front) {
+        float front = along(8, x, y, z) + reach(8, halfX, halfY, halfZ);
+        int firstColumn = Math.max(0, (int) (u - halfU));
+        int lastColumn = Math.min(columns - 1, (int) (u + halfU));
+        int lastRow = Math.min(rows - 1, (int) (v + halfV));
+        for (int row = Math.max(0, (int) (v - halfV)); row <= lastRow; row++) {
+            for (int block = (row * columns + firstColumn) >> BLOCK; block <= (row * columns + lastColumn) >> BLOCK; block++) {
+                if (deepest[block] < front && hasPointBehind(block, front)) {
                     return true;
                 }
             }
@@ -142,61 +165,100 @@ public final class Sweep {
         return false;
     }
 
-    /** Shades the points behind a triangle, whose corners are measured from an origin. */
-    void shade(float[] corners, int at, double originX, double originY, double originZ, boolean closed) {
+    /** A block's note only bounds its depth, since points drop out. It is renewed when it has misled. */
+    private boolean hasPointBehind(int block, float front) {
+        float least = SHADED;
+        for (int i = starts[block << BLOCK]; i < starts[(block + 1) << BLOCK]; i++) {
+            if (seen[3 * i + 2] < least) {
+                least = seen[3 * i + 2];
+                if (least < front) {
+                    return true;
+                }
+            }
+        }
+        deepest[block] = least;
+        return false;
+    }
+
+    /** Shades the points behind some triangles, which are measured from an origin. Those facing away are passed over. */
+    void shade(float[] corners, float[] facings, int first, int count, double originX, double originY, double originZ) {
         float x = (float) (originX - bounds.centreX());
         float y = (float) (originY - bounds.centreY());
         float z = (float) (originZ - bounds.minZ());
-        float au = across(corners[at] + x, corners[at + 1] + y);
-        float av = along(3, corners[at] + x, corners[at + 1] + y, corners[at + 2] + z);
-        float bu = across(corners[at + 3] + x, corners[at + 4] + y) - au;
-        float bv = along(3, corners[at + 3] + x, corners[at + 4] + y, corners[at + 5] + z) - av;
-        float cu = across(corners[at + 6] + x, corners[at + 7] + y) - au;
-        float cv = along(3, corners[at + 6] + x, corners[at + 7] + y, corners[at + 8] + z) - av;
-        float area = bu * cv - bv * cu;
-        if ((closed ? area : Math.abs(area)) < 1e-6f) {
-            return;
-        }
-        float aw = along(6, corners[at] + x, corners[at + 1] + y, corners[at + 2] + z);
-        float bw = along(6, corners[at + 3] + x, corners[at + 4] + y, corners[at + 5] + z) - aw;
-        float cw = along(6, corners[at + 6] + x, corners[at + 7] + y, corners[at + 8] + z) - aw;
-        float front = aw + Math.max(0, Math.max(bw, cw));
-        int firstColumn = Math.max(0, (int) ((au + Math.min(0, Math.min(bu, cu)) - left) * scale));
-        int lastColumn = Math.min(columns - 1, (int) ((au + Math.max(0, Math.max(bu, cu)) - left) * scale));
-        int firstRow = Math.max(0, (int) ((av + Math.min(0, Math.min(bv, cv)) - bottom) * scale));
-        int lastRow = Math.min(rows - 1, (int) ((av + Math.max(0, Math.max(bv, cv)) - bottom) * scale));
-        float inverse = 1 / area;
-        float margin = OVERLAP * (Math.abs(bu) + Math.abs(bv) + Math.abs(cu) + Math.abs(cv)) * Math.abs(inverse);
-        for (int row = firstRow; row <= lastRow && firstColumn <= lastColumn; row++) {
-            int end = 3 * starts[row * columns + lastColumn + 1];
-            for (int i = 3 * starts[row * columns + firstColumn]; i < end; i += 3) {
-                if (seen[i + 2] < front) {
-                    float u = seen[i] - au;
-                    float v = seen[i + 1] - av;
-                    float s = (u * cv - v * cu) * inverse;
-                    float t = (v * bu - u * bv) * inverse;
-                    // One branch for four tests: the sign bits.
-                    int outside = Float.floatToRawIntBits(s + margin)
-                            | Float.floatToRawIntBits(t + margin)
-                            | Float.floatToRawIntBits(1 + margin - s - t)
-                            | Float.floatToRawIntBits(aw + s * bw + t * cw - seen[i + 2]);
-                    if (outside >= 0) {
-                        seen[i + 2] = SHADED;
-                    }
-                }
+        for (int start = first; start < first + count; start += facing.length) {
+            int found = 0;
+            for (int i = start; i < Math.min(first + count, start + facing.length); i++) {
+                facing[found] = i;
+                found += ~bits(along(8, facings[3 * i], facings[3 * i + 1], facings[3 * i + 2]) + 1e-6f) >>> 31;
+            }
+            for (int i = 0; i < found; i++) {
+                shade(corners, 9 * facing[i], x, y, z);
             }
         }
     }
 
-    private float across(float x, float y) {
-        return axes[0] * x + axes[1] * y;
+    private void shade(float[] c, int at, float x, float y, float z) {
+        float au = along(0, c[at] + x, c[at + 1] + y, c[at + 2] + z);
+        float av = along(4, c[at] + x, c[at + 1] + y, c[at + 2] + z);
+        float bu = along(0, c[at + 3] + x, c[at + 4] + y, c[at + 5] + z);
+        float bv = along(4, c[at + 3] + x, c[at + 4] + y, c[at + 5] + z);
+        float cu = along(0, c[at + 6] + x, c[at + 7] + y, c[at + 8] + z);
+        float cv = along(4, c[at + 6] + x, c[at + 7] + y, c[at + 8] + z);
+        int firstColumn = Math.max(0, (int) least(au, bu, cu));
+        int lastColumn = Math.min(columns - 1, (int) greatest(au, bu, cu));
+        int firstRow = Math.max(0, (int) least(av, bv, cv));
+        int lastRow = Math.min(rows - 1, (int) greatest(av, bv, cv));
+        float area = (bu - au) * (cv - av) - (bv - av) * (cu - au);
+        if (firstColumn > lastColumn || firstRow > lastRow || Math.abs(area) < 1e-7f) {
+            return;
+        }
+        float aw = along(8, c[at] + x, c[at + 1] + y, c[at + 2] + z);
+        float bw = along(8, c[at + 3] + x, c[at + 4] + y, c[at + 5] + z) - aw;
+        float cw = along(8, c[at + 6] + x, c[at + 7] + y, c[at + 8] + z) - aw;
+        float inverse = 1 / area;
+        float su = (cv - av) * inverse;
+        float sv = (au - cu) * inverse;
+        float tu = (av - bv) * inverse;
+        float tv = (bu - au) * inverse;
+        float margin = OVERLAP * (Math.abs(su) + Math.abs(tu) + (Math.abs(sv) + Math.abs(tv)) / TALL);
+        float front = aw + greatest(0, bw, cw);
+        float[] seen = this.seen;
+        for (int row = firstRow; row <= lastRow; row++) {
+            int end = 3 * starts[row * columns + lastColumn + 1];
+            for (int i = 3 * starts[row * columns + firstColumn]; i != end; i += 3) {
+                if (seen[i + 2] >= front) {
+                    continue;
+                }
+                float u = seen[i] - au;
+                float v = seen[i + 1] - av;
+                float s = u * su + v * sv;
+                float t = u * tu + v * tv;
+                // No branch: the sign bits of four tests choose between the depth and infinity.
+                int outside = (bits(s + margin) | bits(t + margin) | bits(1 + margin - s - t) | bits(aw + s * bw + t * cw - seen[i + 2])) >> 31;
+                seen[i + 2] = Float.intBitsToFloat((bits(seen[i + 2]) & outside) | (bits(SHADED) & ~outside));
+            }
+        }
     }
 
-    private float along(int axis, float x, float y, float z) {
-        return axes[axis] * x + axes[axis + 1] * y + axes[axis + 2] * z;
+    /** Right unless it is negative, and then some negative number. */
+    private static float least(float a, float b, float c) {
+        return Float.intBitsToFloat(Math.min(bits(a), Math.min(bits(b), bits(c))));
     }
 
-    private float reach(int axis, float x, float y, float z) {
-        return Math.abs(axes[axis]) * x + Math.abs(axes[axis + 1]) * y + Math.abs(axes[axis + 2]) * z;
+    /** Right unless it is negative, and then some negative number. */
+    private static float greatest(float a, float b, float c) {
+        return Float.intBitsToFloat(Math.max(bits(a), Math.max(bits(b), bits(c))));
+    }
+
+    private static int bits(float value) {
+        return Float.floatToRawIntBits(value);
+    }
+
+    private float along(int row, float x, float y, float z) {
+        return frame[row] * x + frame[row + 1] * y + frame[row + 2] * z + frame[row + 3];
+    }
+
+    private float reach(int row, float x, float y, float z) {
+        return Math.abs(frame[row]) * x + Math.abs(frame[row + 1]) * y + Math.abs(frame[row + 2]) * z;
     }
 }

@@ -41,9 +41,10 @@ final class Exports {
 
     static void cityJson(Result.Massing massing, CoordinateSystem system, OutputStream out) throws IOException {
         Building body = Built.ofBlocks("envelope", massing.blocks());
-        ModelWriter writer = ExportFormat.of(Path.of("envelope.city.json")).open(out, system, body.bounds());
-        writer.add(body);
-        writer.finish();
+        try (ModelWriter writer = ExportFormat.CITYJSON.open(out, system, body.bounds())) {
+            writer.write(body);
+            writer.finish();
+        }
     }
 
     /** The features, and a point for each sample unless the features outline the raster's classes already. */

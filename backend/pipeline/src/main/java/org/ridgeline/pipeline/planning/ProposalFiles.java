@@ -62,7 +62,7 @@ public final class ProposalFiles {
     }
 
     static boolean isCityModel(Path file) {
-        return Set.of(FileKind.CITYJSON, FileKind.XML, FileKind.ARCHIVE).contains(FileKind.of(file)) || FileKind.of(file).name().startsWith("CITY");
+        return !Set.of(FileKind.UNKNOWN, FileKind.OTHER_JSON, FileKind.GEOJSON, FileKind.EMPTY).contains(FileKind.of(file));
     }
 
     /** A city model's buildings in a system, which is also assumed if the file names none. */
