@@ -10,7 +10,7 @@ import java.util.List;
 /** Gives the front end's pages their short addresses, and every response its standing headers. */
 final class Pages {
     /** Each is served from NAME.html. */
-    private static final List<String> NAMES = List.of("admin");
+    private static final List<String> NAMES = List.of("admin", "plan");
 
     private static final int BEFORE_STATIC_FILES = -100;
 
@@ -37,7 +37,7 @@ final class Pages {
 
     private static void addHeaders(String path, int status, MultiMap headers) {
         headers.set("X-Content-Type-Options", "nosniff");
-        if (path.equals("/admin.html")) {
+        if (path.equals("/admin.html") || path.equals("/plan.html")) {
             headers.set("Content-Security-Policy", "frame-ancestors 'none'");
         }
         if (path.startsWith("/api/")) {

@@ -49,6 +49,13 @@ public final class JobRunner {
         return job;
     }
 
+    /** Queues a job, however many of its kind are waiting. */
+    public Job enqueue(String dataset, String kind) {
+        Job job = store.add(dataset, kind);
+        worker.execute(this::drain);
+        return job;
+    }
+
     /** Tells the job that is running on a dataset, if any, to give up. */
     public void cancel(String dataset) {
         RunningJob running = current;

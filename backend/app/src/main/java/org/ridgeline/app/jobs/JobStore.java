@@ -35,7 +35,7 @@ public final class JobStore {
         return select("order by id desc", MOST_LISTED);
     }
 
-    Optional<Job> find(long id) {
+    public Optional<Job> find(long id) {
         return select("where id = ?1", 1, id).stream().findFirst();
     }
 

@@ -117,7 +117,7 @@ public final class Sweep {
         int cells = columns * rows;
         Arrays.fill(starts, 0, cells + 2, 0);
         for (int i = 0; i < size; i++) {
-            cellOf[i] = (int) v[i] * columns + (int) u[i];
+            cellOf[i] = ((int) v[i]) * columns + (int) u[i];
             starts[cellOf[i] + 2] += lit[i] ? 1 : 0;
         }
         for (int cell = 2; cell < cells + 2; cell++) {

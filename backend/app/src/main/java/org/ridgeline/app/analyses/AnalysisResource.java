@@ -1,0 +1,127 @@
+package org.ridgeline.app.analyses;
+
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirement;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.analysis.Analyses;
+import org.ridgeline.analysis.result.Result;
+import org.ridgeline.analysis.study.Parameter;
+import org.ridgeline.app.projects.Design;
+import org.ridgeline.app.projects.Designs;
+import org.ridgeline.app.projects.PlannersAccess;
+import org.ridgeline.app.store.Dataset;
+import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.pipeline.planning.Provenance;
+import org.ridgeline.pipeline.planning.ResultFormat;
+
+/** Analyses, their results and their exports. */
+@Path("/api/v1/datasets/{id}/analyses")
+@Tag(name = "Planning")
+@SecurityRequirement(name = "token")
+final class AnalysisResource {
+    record AnalysisRequest(@Nullable String kind, @Nullable String project, @Nullable String variant, @Nullable Map<String, Object> parameters) {}
+
+    record AnalysisKind(String id, String title, String hint, List<Parameter> parameters) {}
+
+    record Snapshot(Design design, List<Designs.Shown> built) {}
+
+    private final PlannersAccess access;
+    private final AnalysisService analyses;
+    private final Designs designs;
+
+    AnalysisResource(PlannersAccess access, AnalysisService analyses, Designs designs) {
+        this.access = access;
+        this.analyses = analyses;
+        this.designs = designs;
+    }
+
+    @GET
+    @Path("kinds")
+    @Operation(summary = "The kinds of analysis, with each parameter's type, default and range")
+    public List<AnalysisKind> kinds(@PathParam("id") String id) {
+        access.dataset(id);
+        return Analyses.ALL.stream().map(kind -> new AnalysisKind(kind.id(), kind.title(), kind.hint(), kind.parameters())).toList();
+    }
+
+    @GET
+    @Operation(summary = "The latest 1000 analyses, newest first")
+    public List<StoredAnalysis> list(@PathParam("id") String id, @QueryParam("project") @Nullable String project) {
+        return analyses.all(access.dataset(id), project);
+    }
+
+    @POST
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Ask for an analysis", description = "201 if it is done, 202 if it is a job, 422 with the limit if it is too large.")
+    public RestResponse<StoredAnalysis> submit(@PathParam("id") String id, @Nullable AnalysisRequest body) {
+        AnalysisRequest request = PlannersAccess.required(body);
+        StoredAnalysis analysis = analyses.submit(access.dataset(id), request.kind, request.project, request.variant, Objects.requireNonNullElse(request.parameters, Map.of()));
+        return RestResponse.status(analysis.outcome() == null ? RestResponse.Status.ACCEPTED : RestResponse.Status.CREATED, analysis);
+    }
+
+    @GET
+    @Path("{analysis}")
+    @Operation(summary = "An analysis' state and progress, and its result in short")
+    public StoredAnalysis get(@PathParam("id") String id, @PathParam("analysis") String analysis) {
+        return analyses.get(access.dataset(id), analysis);
+    }
+
+    @DELETE
+    @Path("{analysis}")
+    @Operation(summary = "Cancel an analysis, or delete its result")
+    public void delete(@PathParam("id") String id, @PathParam("analysis") String analysis) {
+        analyses.delete(access.dataset(id), analysis);
+    }
+
+    @GET
+    @Path("{analysis}/result")
+    @Operation(summary = "The whole result: facts, tables, maps, legend and method")
+    public Response result(@PathParam("id") String id, @PathParam("analysis") String analysis, @HeaderParam("Accept-Encoding") @Nullable String encodings) throws IOException {
+        ResultRow row = analyses.resultRow(access.dataset(id), analysis);
+        boolean packed = encodings != null && encodings.matches("(?i).*\\bgzip(?!\\s*;\\s*q=0(\\.0*)?\\s*(,|$)).*");
+        return Response.ok(packed ? row.content : row.json(), MediaType.APPLICATION_JSON).encoding(packed ? "gzip" : null).build();
+    }
+
+    @GET
+    @Path("{analysis}/variant")
+    @Operation(summary = "The variant as it was analysed")
+    public Snapshot variant(@PathParam("id") String id, @PathParam("analysis") String analysis) {
+        Dataset dataset = access.dataset(id);
+        Design design = analyses.design(dataset, analysis);
+        return new Snapshot(design, designs.show(dataset, design));
+    }
+
+    @GET
+    @Path("{analysis}/export")
+    @Operation(summary = "The result as pdf, geotiff, geojson, csv (with ?table=) or, for an envelope, cityjson")
+    public Response export(@PathParam("id") String id, @PathParam("analysis") String analysis,
+            @QueryParam("format") @DefaultValue("pdf") String name, @QueryParam("table") @Nullable String table) throws IOException {
+        Dataset dataset = access.dataset(id);
+        ResultFormat format = ResultFormat.of(name);
+        Result result = analyses.result(dataset, analysis);
+        format.require(result, table);
+        StoredAnalysis stored = analyses.get(dataset, analysis);
+        StoredAnalysis.Outcome outcome = Objects.requireNonNull(stored.outcome());
+        Provenance provenance = new Provenance(CoordinateSystem.parse(outcome.crs()), stored.subject(), outcome.provenance());
+        StreamingOutput content = out -> format.write(result, provenance, table, out);
+        return Response.ok(content, format.mediaType)
+                .header("Content-Disposition", "attachment; filename=\"" + stored.kind() + "-" + stored.id().substring(0, 6) + "." + format.extension + "\"").build();
+    }
+}

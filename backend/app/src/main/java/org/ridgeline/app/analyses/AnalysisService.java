@@ -1,0 +1,188 @@
+package org.ridgeline.app.analyses;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Semaphore;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.analysis.Analyses;
+import org.ridgeline.analysis.result.Result;
+import org.ridgeline.analysis.study.Analysis;
+import org.ridgeline.analysis.study.Parameter;
+import org.ridgeline.analysis.study.Values;
+import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.jobs.Job;
+import org.ridgeline.app.jobs.JobFailure;
+import org.ridgeline.app.jobs.JobHandler;
+import org.ridgeline.app.jobs.JobRunner;
+import org.ridgeline.app.jobs.JobStore;
+import org.ridgeline.app.projects.Design;
+import org.ridgeline.app.projects.Project;
+import org.ridgeline.app.projects.Projects;
+import org.ridgeline.app.projects.Rows;
+import org.ridgeline.app.store.Dataset;
+import org.ridgeline.app.store.DatasetStore;
+import org.ridgeline.model.Progress;
+
+/** Runs analyses and keeps their results: small ones at once, long ones as jobs. Who may ask is the caller's business. */
+@Singleton
+public final class AnalysisService implements JobHandler {
+    /** Work of up to about half a second need not wait in the queue. */
+    private static final double MOST_RAYS_AT_ONCE = 3e6;
+
+    private final Rows rows;
+    private final Studies studies;
+    private final Projects projects;
+    private final DatasetStore datasets;
+    private final JobStore jobs;
+    private final JobRunner runner;
+    private final Semaphore atOnce = new Semaphore(2);
+
+    /** Held from a job's creation until its analysis is stored, so that the job never looks too early. */
+    private final Object queueing = new Object();
+
+    private volatile String deleted = "";
+    private volatile String running = "";
+
+    AnalysisService(Rows rows, Studies studies, Projects projects, DatasetStore datasets, JobStore jobs, JobRunner runner) {
+        this.rows = rows;
+        this.studies = studies;
+        this.projects = projects;
+        this.datasets = datasets;
+        this.jobs = jobs;
+        this.runner = runner;
+    }
+
+    /** Refuses a faulty or oversized request before anything is stored. Without a variant, it is about today's city. */
+    public StoredAnalysis submit(Dataset dataset, @Nullable String kind, @Nullable String projectId, @Nullable String variantId, Map<String, ? extends @Nullable Object> parameters) {
+        if (projectId == null && variantId != null) {
+            throw Problem.badRequest("Name the project that the variant belongs to.");
+        }
+        Analysis analysis = Analyses.named(kind);
+        Project project = projectId == null ? null : projects.get(dataset, projectId);
+        Project.Option variant = project == null || variantId == null ? null : project.variant(variantId);
+        String subject = dataset.name() + (project == null ? "" : " · " + project.name()) + (variant == null ? "" : " · " + variant.name());
+        Question question = new Question(analysis.id(), new Values(analysis.parameters(), parameters, Parameter::name).all(), subject, variantId,
+                variant == null ? Design.EMPTY : variant.design(), project == null ? List.of() : project.views());
+        Studies.Prepared prepared = studies.prepare(dataset, question, Progress.NONE);
+        AnalysisRow row = new AnalysisRow();
+        row.id = Rows.newId();
+        row.datasetId = dataset.id();
+        row.projectId = projectId;
+        row.request = Rows.write(question);
+        row.createdAt = Instant.now();
+        if (prepared.task().rays() <= MOST_RAYS_AT_ONCE && atOnce.tryAcquire()) {
+            try {
+                Result result = analysis.run(prepared.task());
+                rows.insert(row);
+                keep(row.id, prepared, result);
+            } finally {
+                atOnce.release();
+            }
+        } else {
+            synchronized (queueing) {
+                row.jobId = runner.enqueue(dataset.id(), kind()).id();
+                rows.insert(row);
+            }
+        }
+        return get(dataset, row.id);
+    }
+
+    /** Newest first; of one project if that is given. */
+    public List<StoredAnalysis> all(Dataset dataset, @Nullable String project) {
+        return (project == null ? rows.select(AnalysisRow.class, "where datasetId = ?1 order by createdAt desc", dataset.id())
+                : rows.select(AnalysisRow.class, "where datasetId = ?1 and projectId = ?2 order by createdAt desc", dataset.id(), project)).stream().map(this::view).toList();
+    }
+
+    /** The analysis of an id; else the request ends with 404. */
+    public StoredAnalysis get(Dataset dataset, String id) {
+        return view(row(dataset, id));
+    }
+
+    /** The variant as it was when the analysis was asked for. */
+    public Design design(Dataset dataset, String id) {
+        return question(row(dataset, id)).design();
+    }
+
+    /** The result of an analysis that is done; else the request ends with 404 or 409. */
+    public Result result(Dataset dataset, String id) throws IOException {
+        return resultRow(dataset, id).toResult();
+    }
+
+    /** Cancels it, if it has not ended, and forgets it. */
+    public void delete(Dataset dataset, String id) {
+        rows.change("delete AnalysisRow where id = ?1", row(dataset, id).id);
+        synchronized (queueing) {
+            if (running.equals(id)) {
+                deleted = id;
+            }
+        }
+    }
+
+    @Override
+    public String kind() {
+        return "analysis";
+    }
+
+    @Override
+    public void run(Job job, Progress progress) {
+        AnalysisRow row;
+        synchronized (queueing) {
+            row = rows.select(AnalysisRow.class, "where jobId = ?1", job.id()).stream().findFirst().orElseThrow(AnalysisService::cancelled);
+            running = row.id;
+        }
+        if (row.outcome == null) {
+            Studies.Prepared prepared = studies.prepare(datasets.find(job.dataset()).orElseThrow(AnalysisService::cancelled), question(row), (stage, done, total) -> {
+                if (deleted.equals(row.id)) {
+                    throw cancelled();
+                }
+                progress.report(stage, done, total);
+            });
+            keep(row.id, prepared, prepared.analysis().run(prepared.task()));
+        }
+    }
+
+    ResultRow resultRow(Dataset dataset, String id) {
+        StoredAnalysis analysis = get(dataset, id);
+        if (analysis.outcome() == null) {
+            throw Problem.conflict("The analysis has no result: its state is '" + analysis.state() + "'.");
+        }
+        return rows.select(ResultRow.class, "where id = ?1", id).get(0);
+    }
+
+    /** The outcome comes last, as it is what says that there is a result. */
+    private void keep(String id, Studies.Prepared prepared, Result result) {
+        if (rows.select(AnalysisRow.class, "where id = ?1", id).isEmpty()) {
+            throw cancelled();
+        }
+        rows.change("delete ResultRow where id = ?1", id);
+        rows.insert(ResultRow.of(id, result));
+        rows.change("update AnalysisRow set outcome = ?1 where id = ?2", Rows.write(studies.outcome(prepared, result, id)), id);
+    }
+
+    private AnalysisRow row(Dataset dataset, String id) {
+        return rows.select(AnalysisRow.class, "where datasetId = ?1 and id = ?2", dataset.id(), id).stream().findFirst()
+                .orElseThrow(() -> Problem.notFound("There is no analysis '" + id + "'. It may have been deleted."));
+    }
+
+    private StoredAnalysis view(AnalysisRow row) {
+        Question question = question(row);
+        StoredAnalysis.Outcome outcome = row.outcome == null ? null : Rows.read(row.outcome, new TypeReference<>() {});
+        Job job = outcome != null || row.jobId == null ? null : jobs.find(row.jobId).orElse(null);
+        // A job that has ended since the row was read is still running as far as this answer knows.
+        String state = outcome != null ? "done" : job == null ? "failed" : job.state() == Job.State.DONE ? "running" : job.state().label();
+        return new StoredAnalysis(row.id, question.kind(), state, row.projectId, question.variant(), question.subject(), question.parameters(), row.createdAt,
+                row.jobId, job == null || job.state().hasEnded() ? null : job.progress(), job == null ? null : job.problem(), outcome);
+    }
+
+    private static Question question(AnalysisRow row) {
+        return Rows.read(row.request, new TypeReference<>() {});
+    }
+
+    private static JobFailure cancelled() {
+        return new JobFailure("The analysis was cancelled.");
+    }
+}

@@ -1,0 +1,72 @@
+package org.ridgeline.app.analyses;
+
+import jakarta.inject.Singleton;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.ridgeline.analysis.Analyses;
+import org.ridgeline.analysis.result.Result;
+import org.ridgeline.analysis.scene.CityScenes;
+import org.ridgeline.analysis.scene.Work;
+import org.ridgeline.analysis.study.Analysis;
+import org.ridgeline.analysis.study.Parameter;
+import org.ridgeline.analysis.study.Study;
+import org.ridgeline.analysis.study.Values;
+import org.ridgeline.app.projects.Cities;
+import org.ridgeline.app.projects.Designs;
+import org.ridgeline.app.projects.PlanningFile;
+import org.ridgeline.app.projects.PlanningFiles;
+import org.ridgeline.app.settings.Settings;
+import org.ridgeline.app.store.Dataset;
+import org.ridgeline.model.Progress;
+import org.ridgeline.pipeline.planning.MaterialFiles;
+import org.ridgeline.pipeline.planning.Provenance;
+import org.ridgeline.pipeline.planning.ResultFormat;
+
+/** Turns a question about a stored dataset into work that the analysis module can do. */
+@Singleton
+final class Studies {
+    /** A question that has been checked, and is ready to be answered. */
+    record Prepared(Dataset dataset, Question question, Analysis analysis, Values values, Analysis.Task task) {}
+
+    private final Cities cities;
+    private final Designs designs;
+    private final PlanningFiles files;
+    private final Settings settings;
+
+    Studies(Cities cities, Designs designs, PlanningFiles files, Settings settings) {
+        this.cities = cities;
+        this.designs = designs;
+        this.files = files;
+        this.settings = settings;
+    }
+
+    /** Throws if the question is faulty or too large. */
+    Prepared prepare(Dataset dataset, Question question, Progress progress) {
+        Analysis analysis = Analyses.named(question.kind());
+        Values values = new Values(analysis.parameters(), question.parameters(), Parameter::name);
+        Map<String, Path> paths = analysis.parameters().stream().filter(parameter -> parameter.type() == Parameter.Type.FILE && values.has(parameter.name()))
+                .collect(Collectors.toMap(Parameter::name, parameter -> files.path(dataset, values.text(parameter.name()), PlanningFile.Kind.of(parameter))));
+        CityScenes city = cities.of(dataset);
+        Study study = new Study(city, designs.variant(dataset, question.design()), values, MaterialFiles.read(paths, city, files.rules(dataset), question.views()),
+                () -> ZoneId.of(Objects.requireNonNull(dataset.timeZone())), new Work(settings.threads(), progress));
+        return new Prepared(dataset, question, analysis, values, analysis.planner().apply(study));
+    }
+
+    StoredAnalysis.Outcome outcome(Prepared prepared, Result result, String id) {
+        Dataset dataset = prepared.dataset;
+        List<Result.Fact> about = List.of(
+                new Result.Fact("Model revision", dataset.name() + ", revision " + dataset.model().number() + (dataset.generated() ? " (a generated town)" : "")),
+                new Result.Fact("Computed", Instant.now().truncatedTo(ChronoUnit.SECONDS).toString()),
+                new Result.Fact("Link", "/plan?dataset=" + dataset.id() + "&result=" + id));
+        Provenance provenance = Provenance.of(cities.of(dataset).system(), prepared.question.subject(), about, prepared.analysis, prepared.values, file -> files.get(dataset, file).name());
+        return new StoredAnalysis.Outcome(result.title(), result.summary(), result.verdict(), dataset.model().number(), dataset.model().crs(),
+                Arrays.stream(ResultFormat.values()).filter(format -> format.suits(result)).map(ResultFormat::label).toList(), provenance.lines());
+    }
+}

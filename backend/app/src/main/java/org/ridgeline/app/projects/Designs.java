@@ -1,0 +1,92 @@
+package org.ridgeline.app.projects;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import jakarta.inject.Singleton;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.ridgeline.analysis.proposal.Built;
+import org.ridgeline.analysis.proposal.Proposal;
+import org.ridgeline.analysis.proposal.UploadedModel;
+import org.ridgeline.analysis.result.Words;
+import org.ridgeline.analysis.scene.Body;
+import org.ridgeline.analysis.scene.Variant;
+import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.store.Dataset;
+import org.ridgeline.model.InputException;
+import org.ridgeline.pipeline.planning.ProposalFiles;
+
+/** Checks designs, and makes buildings of them. */
+@Singleton
+public final class Designs {
+    private static final int MOST_BUILDINGS = 500;
+    private static final int MOST_DEMOLISHED = 5000;
+
+    /**
+     * A proposed building as a page draws it, with its measures in metres.
+     *
+     * @param triangles nine numbers each
+     * @param placed whether it is a model that knows its own place
+     */
+    public record Shown(String name, double height, double footprintArea, double floorArea, double volume, boolean placed, double[] triangles) {}
+
+    private final Cities cities;
+    private final PlanningFiles files;
+    private final Cache<String, UploadedModel> models = Caffeine.newBuilder().maximumWeight(1_000_000)
+            .weigher((String key, UploadedModel model) -> model.surfaces().size()).build();
+
+    Designs(Cities cities, PlanningFiles files) {
+        this.cities = cities;
+        this.files = files;
+    }
+
+    /** The overlay that analyses take. Throws if the design cannot be built. */
+    public Variant variant(Dataset dataset, Design design) {
+        return new Variant(build(dataset, design).stream().map(Built::building).toList(), Set.copyOf(design.demolished()));
+    }
+
+    public List<Shown> show(Dataset dataset, Design design) {
+        List<Built> built = build(dataset, design);
+        return IntStream.range(0, built.size()).mapToObj(i -> {
+            Built one = built.get(i);
+            String file = design.buildings().get(i).file();
+            double[] triangles = Arrays.stream(Body.of(0, one.building(), true).orElseThrow().mesh().triangles()).map(value -> Words.round(value, 3)).toArray();
+            return new Shown(one.building().id(), Words.round(one.height(), 2), Words.round(one.footprintArea(), 1), Words.round(one.floorArea(), 1),
+                    Words.round(one.volume(), 1), file != null && model(dataset, file).placed(), triangles);
+        }).toList();
+    }
+
+    /** Throws unless a design can be built, and what it newly demolishes exists. */
+    void check(Dataset dataset, Design design, Design former) {
+        build(dataset, design);
+        Set<String> unknown = new LinkedHashSet<>(design.demolished());
+        former.demolished().forEach(unknown::remove);
+        cities.of(dataset).index().forEach(entry -> unknown.remove(entry.id()));
+        if (!unknown.isEmpty()) {
+            throw new InputException("demolished", "the city has no building '" + unknown.iterator().next() + "'", "Check the id.");
+        }
+    }
+
+    private List<Built> build(Dataset dataset, Design design) {
+        if (design.buildings().size() > MOST_BUILDINGS || design.demolished().size() > MOST_DEMOLISHED) {
+            throw Problem.badRequest("A variant adds at most " + MOST_BUILDINGS + " buildings, and demolishes at most " + MOST_DEMOLISHED + ".");
+        }
+        Set<String> names = new HashSet<>();
+        for (Proposal proposal : design.buildings()) {
+            if (proposal == null || !names.add(Rows.name(proposal.name()))) {
+                throw Problem.badRequest("Give each building of a variant a name of its own.");
+            }
+        }
+        return design.buildings().stream().map(proposal -> Built.of(proposal, cities.of(dataset).ground(), file -> model(dataset, file))).toList();
+    }
+
+    private UploadedModel model(Dataset dataset, String file) {
+        Path path = files.path(dataset, file, PlanningFile.Kind.MODEL);
+        return models.get(dataset.contentKey() + file, key -> ProposalFiles.read(path, cities.of(dataset)));
+    }
+}

@@ -1,0 +1,51 @@
+package org.ridgeline.app.projects;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.analysis.study.Parameter;
+import org.ridgeline.app.http.Problem;
+
+/** Something that the planners of a city share: a file for analyses, a map, or an architect's model. */
+public record PlanningFile(String id, Kind kind, String name, Settings settings) {
+    /** What it is for. The names are stored. */
+    public enum Kind {
+        WEATHER, TREES, HORIZON, WINDOWS, VIEWS, RULES, MODEL, VECTOR, ORTHOPHOTO, WMS, WMTS, XYZ;
+
+        @JsonValue
+        public String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+
+        /** The kind that an analysis' file parameter takes. */
+        public static Kind of(Parameter parameter) {
+            return parameter.name().equals("spaces") ? VECTOR : named(parameter.name());
+        }
+
+        static Kind named(@Nullable String label) {
+            return Arrays.stream(values()).filter(kind -> kind.label().equalsIgnoreCase(label)).findFirst().orElseThrow(() ->
+                    Problem.badRequest("Give one of these kinds: " + Arrays.stream(values()).map(Kind::label).collect(Collectors.joining(", ")) + "."));
+        }
+
+        boolean isService() {
+            return this == WMS || this == WMTS || this == XYZ;
+        }
+    }
+
+    /**
+     * How a page shows it. The browser asks a map service itself; the server never does.
+     *
+     * @param matrixSet of a WMTS, which must be Web Mercator's usual one
+     * @param extent of an orthophoto: west, south, east and north in degrees
+     * @param placed whether a model knows its own place
+     */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    public record Settings(@Nullable String url, @Nullable String layer, @Nullable String matrixSet, @Nullable String credit, double @Nullable [] extent, @Nullable Boolean placed) {
+        static Settings ofFile(double @Nullable [] extent, @Nullable Boolean placed) {
+            return new Settings(null, null, null, null, extent, placed);
+        }
+    }
+}

@@ -1,0 +1,146 @@
+package org.ridgeline.app.projects;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.analysis.scene.CityScenes;
+import org.ridgeline.analysis.study.Rule;
+import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.settings.DiskFiles;
+import org.ridgeline.app.settings.Settings;
+import org.ridgeline.app.store.Dataset;
+import org.ridgeline.model.InputException;
+import org.ridgeline.pipeline.planning.CityMaps;
+import org.ridgeline.pipeline.planning.MaterialFiles;
+import org.ridgeline.pipeline.planning.ProposalFiles;
+import org.ridgeline.pipeline.planning.RuleBook;
+
+/** Keeps a city's planning files. Each is read once as it arrives, so that a bad one is refused then. */
+@Singleton
+public final class PlanningFiles {
+    private final Rows rows;
+    private final Cities cities;
+    private final Settings settings;
+
+    PlanningFiles(Rows rows, Cities cities, Settings settings) {
+        this.rows = rows;
+        this.cities = cities;
+        this.settings = settings;
+    }
+
+    /** Oldest first. */
+    public List<PlanningFile> all(Dataset dataset) {
+        return rows.select(PlanningFileRow.class, "where datasetId = ?1 order by createdAt", dataset.id()).stream()
+                .map(row -> new PlanningFile(row.id, PlanningFile.Kind.valueOf(row.kind), row.name, Rows.read(row.settings, new TypeReference<>() {}))).toList();
+    }
+
+    /** The file of an id; else the request ends with 404. */
+    public PlanningFile get(Dataset dataset, String id) {
+        return all(dataset).stream().filter(file -> file.id().equals(id)).findFirst().orElseThrow(() -> Problem.notFound("There is no planning file '" + id + "'."));
+    }
+
+    /** Where a file lies, which must be of a kind. */
+    public Path path(Dataset dataset, String id, PlanningFile.Kind kind) {
+        PlanningFile file = get(dataset, id);
+        if (file.kind() != kind) {
+            throw Problem.badRequest(file.name() + " is of the kind '" + file.kind().label() + "', and '" + kind.label() + "' is needed.");
+        }
+        return path(dataset, file.id());
+    }
+
+    /** The built-in rules and the city's own. */
+    public List<Rule> rules(Dataset dataset) {
+        return RuleBook.with(all(dataset).stream().filter(file -> file.kind() == PlanningFile.Kind.RULES).map(file -> path(dataset, file.id())).toList());
+    }
+
+    PlanningFile upload(Dataset dataset, PlanningFile.Kind kind, String name, @Nullable Long length, InputStream content) throws IOException {
+        if (kind.isService()) {
+            throw Problem.badRequest("A map service is no file. Send its address to planning/maps.");
+        }
+        requireWithinLimit(name, length == null ? 0 : length);
+        String id = Rows.newId();
+        Path path = path(dataset, id);
+        DiskFiles.write(path, partial -> {
+            try (OutputStream out = Files.newOutputStream(partial)) {
+                byte[] buffer = new byte[1 << 16];
+                long size = 0;
+                for (int read = content.read(buffer); read >= 0; read = content.read(buffer)) {
+                    size += read;
+                    requireWithinLimit(name, size);
+                    out.write(buffer, 0, read);
+                }
+            }
+        });
+        try {
+            return add(dataset, new PlanningFile(id, kind, name, inspect(kind, path, cities.of(dataset))));
+        } catch (RuntimeException e) {
+            Files.delete(path);
+            throw e instanceof InputException ? new Problem(422, String.valueOf(e.getMessage()).replace(path.toString(), name)) : e;
+        }
+    }
+
+    PlanningFile addService(Dataset dataset, PlanningFile.Kind kind, String name, PlanningFile.Settings service) {
+        String url = Objects.requireNonNullElse(service.url(), "");
+        if (!kind.isService() || url.length() > 2000 || !url.matches("(?i)https?://\\S+")) {
+            throw Problem.badRequest("Give the kind wms, wmts or xyz, and a url that begins with http:// or https://.");
+        } else if (kind == PlanningFile.Kind.XYZ ? !url.contains("{z}") : (service.layer() == null || service.layer().isBlank())) {
+            throw Problem.badRequest(kind == PlanningFile.Kind.XYZ ? "The url needs {z}, {x} and {y}." : "Name the service's layer.");
+        }
+        return add(dataset, new PlanningFile(Rows.newId(), kind, name, service));
+    }
+
+    void delete(Dataset dataset, String id) throws IOException {
+        PlanningFile file = get(dataset, id);
+        if (!rows.select(VariantRow.class, "where design like ?1", "%\"" + file.id() + "\"%").isEmpty()) {
+            throw Problem.conflict(file.name() + " is part of a variant. Take it out there first.");
+        }
+        rows.change("delete PlanningFileRow where id = ?1", file.id());
+        Files.deleteIfExists(path(dataset, file.id()));
+    }
+
+    private static PlanningFile.Settings inspect(PlanningFile.Kind kind, Path path, CityScenes city) {
+        switch (kind) {
+            case MODEL -> {
+                return PlanningFile.Settings.ofFile(null, ProposalFiles.read(path, city).placed());
+            }
+            case ORTHOPHOTO -> {
+                return PlanningFile.Settings.ofFile(CityMaps.extentOf(path, city), null);
+            }
+            case VECTOR -> CityMaps.outlines(path, city);
+            case RULES -> RuleBook.with(List.of(path));
+            default -> MaterialFiles.read(Map.of(kind.label(), path), city, List.of(), List.of());
+        }
+        return PlanningFile.Settings.ofFile(null, null);
+    }
+
+    private PlanningFile add(Dataset dataset, PlanningFile file) {
+        PlanningFileRow row = new PlanningFileRow();
+        row.id = file.id();
+        row.datasetId = dataset.id();
+        row.kind = file.kind().name();
+        row.name = file.name();
+        row.settings = Rows.write(file.settings());
+        row.createdAt = Instant.now();
+        rows.insert(row);
+        return file;
+    }
+
+    private void requireWithinLimit(String name, long bytes) {
+        if (bytes > settings.maxUploadBytes()) {
+            throw new Problem(413, name + ": it is larger than the limit of " + (settings.maxUploadBytes() >> 20) + " MB.");
+        }
+    }
+
+    private Path path(Dataset dataset, String id) {
+        return settings.data().dataset(dataset.id()).resolve("planning").resolve(id);
+    }
+}

@@ -1,0 +1,118 @@
+package org.ridgeline.app.projects;
+
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirement;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.analysis.study.Materials;
+import org.ridgeline.app.store.Dataset;
+
+/** Projects and their variants. */
+@Path("/api/v1/datasets/{id}/projects")
+@Tag(name = "Planning")
+@SecurityRequirement(name = "token")
+final class ProjectResource {
+    record ProjectChange(@Nullable String name, @Nullable List<Materials.View> views) {}
+
+    record VariantChange(@Nullable String name, @Nullable Design design, @Nullable Integer version) {}
+
+    record VariantView(String id, String name, int version, Design design, List<Designs.Shown> built) {}
+
+    private final PlannersAccess access;
+    private final Projects projects;
+    private final Designs designs;
+
+    ProjectResource(PlannersAccess access, Projects projects, Designs designs) {
+        this.access = access;
+        this.projects = projects;
+        this.designs = designs;
+    }
+
+    @GET
+    @Operation(summary = "The projects, newest first")
+    public List<Project> list(@PathParam("id") String id) {
+        return projects.all(access.dataset(id));
+    }
+
+    @POST
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Begin a project, with one empty variant")
+    public RestResponse<Project> create(@PathParam("id") String id, @Nullable ProjectChange body) {
+        ProjectChange change = PlannersAccess.required(body);
+        return RestResponse.status(RestResponse.Status.CREATED, projects.create(access.dataset(id), change.name, Objects.requireNonNullElse(change.views, List.of())));
+    }
+
+    @GET
+    @Path("{project}")
+    @Operation(summary = "A project")
+    public Project get(@PathParam("id") String id, @PathParam("project") String project) {
+        return projects.get(access.dataset(id), project);
+    }
+
+    @PATCH
+    @Path("{project}")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Rename a project, or set its protected views")
+    public Project update(@PathParam("id") String id, @PathParam("project") String project, @Nullable ProjectChange body) {
+        ProjectChange change = PlannersAccess.required(body);
+        return projects.update(access.dataset(id), project, change.name, change.views);
+    }
+
+    @DELETE
+    @Path("{project}")
+    @Operation(summary = "Delete a project with its variants and results")
+    public void delete(@PathParam("id") String id, @PathParam("project") String project) {
+        projects.delete(access.dataset(id), project);
+    }
+
+    @POST
+    @Path("{project}/variants")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Add a variant")
+    public RestResponse<VariantView> addVariant(@PathParam("id") String id, @PathParam("project") String project, @Nullable VariantChange body) {
+        VariantChange change = PlannersAccess.required(body);
+        Dataset dataset = access.dataset(id);
+        return RestResponse.status(RestResponse.Status.CREATED,
+                view(dataset, projects.addVariant(dataset, project, change.name, Objects.requireNonNullElse(change.design, Design.EMPTY))));
+    }
+
+    @GET
+    @Path("{project}/variants/{variant}")
+    @Operation(summary = "A variant, with its buildings' triangles, floor areas and volumes")
+    public VariantView variant(@PathParam("id") String id, @PathParam("project") String project, @PathParam("variant") String variant) {
+        Dataset dataset = access.dataset(id);
+        return view(dataset, projects.get(dataset, project).variant(variant));
+    }
+
+    @PATCH
+    @Path("{project}/variants/{variant}")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Rename a variant or replace its design", description = "With the version that was edited, a later one is not overwritten: 409.")
+    public VariantView updateVariant(@PathParam("id") String id, @PathParam("project") String project, @PathParam("variant") String variant, @Nullable VariantChange body) {
+        VariantChange change = PlannersAccess.required(body);
+        Dataset dataset = access.dataset(id);
+        return view(dataset, projects.updateVariant(dataset, project, variant, change.name, change.design, change.version));
+    }
+
+    @DELETE
+    @Path("{project}/variants/{variant}")
+    @Operation(summary = "Delete a variant; its results stay")
+    public void deleteVariant(@PathParam("id") String id, @PathParam("project") String project, @PathParam("variant") String variant) {
+        projects.deleteVariant(access.dataset(id), project, variant);
+    }
+
+    private VariantView view(Dataset dataset, Project.Option variant) {
+        return new VariantView(variant.id(), variant.name(), variant.version(), variant.design(), designs.show(dataset, variant.design()));
+    }
+}

@@ -1,0 +1,110 @@
+package org.ridgeline.app.projects;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.analysis.study.Materials;
+import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.store.Dataset;
+
+/** Keeps projects and their variants. Who may ask is the caller's business. */
+@Singleton
+public final class Projects {
+    private static final int MOST_VARIANTS = 50;
+    private static final int MOST_VIEWS = 100;
+
+    private final Rows rows;
+    private final Designs designs;
+
+    Projects(Rows rows, Designs designs) {
+        this.rows = rows;
+        this.designs = designs;
+    }
+
+    /** Newest first. */
+    public List<Project> all(Dataset dataset) {
+        return rows.select(ProjectRow.class, "where datasetId = ?1 order by createdAt desc", dataset.id()).stream().map(this::project).toList();
+    }
+
+    /** The project of an id; else the request ends with 404. */
+    public Project get(Dataset dataset, String id) {
+        return rows.select(ProjectRow.class, "where datasetId = ?1 and id = ?2", dataset.id(), id).stream().findFirst().map(this::project)
+                .orElseThrow(() -> Problem.notFound("There is no project '" + id + "'."));
+    }
+
+    /** A project begins with one empty variant. */
+    public Project create(Dataset dataset, @Nullable String name, List<Materials.View> views) {
+        ProjectRow row = new ProjectRow();
+        row.id = Rows.newId();
+        row.datasetId = dataset.id();
+        row.name = Rows.name(name);
+        row.views = checked(views);
+        row.createdAt = Instant.now();
+        rows.insert(row);
+        addVariant(dataset, row.id, "Variant 1", Design.EMPTY);
+        return get(dataset, row.id);
+    }
+
+    /** What is null stays as it is. */
+    public Project update(Dataset dataset, String id, @Nullable String name, @Nullable List<Materials.View> views) {
+        Project project = get(dataset, id);
+        rows.change("update ProjectRow set name = ?1, views = ?2 where id = ?3", name == null ? project.name() : Rows.name(name), checked(views == null ? project.views() : views), id);
+        return get(dataset, id);
+    }
+
+    /** Its variants and results go with it. */
+    public void delete(Dataset dataset, String id) {
+        rows.change("delete ProjectRow where id = ?1", get(dataset, id).id());
+    }
+
+    public Project.Option addVariant(Dataset dataset, String project, @Nullable String name, Design design) {
+        if (get(dataset, project).variants().size() >= MOST_VARIANTS) {
+            throw Problem.conflict("A project has at most " + MOST_VARIANTS + " variants. Delete one first.");
+        }
+        VariantRow row = new VariantRow();
+        row.id = Rows.newId();
+        row.projectId = project;
+        row.name = Rows.name(name);
+        designs.check(dataset, design, Design.EMPTY);
+        row.version = 1;
+        row.design = Rows.write(design);
+        row.createdAt = Instant.now();
+        rows.insert(row);
+        return option(row);
+    }
+
+    /** What is null stays as it is. Given the {@code version} that was edited, it refuses to overwrite a later one. */
+    public Project.Option updateVariant(Dataset dataset, String project, String id, @Nullable String name, @Nullable Design design, @Nullable Integer version) {
+        Project.Option former = get(dataset, project).variant(id);
+        Project.Option next = new Project.Option(id, name == null ? former.name() : Rows.name(name), former.version() + 1, design == null ? former.design() : design);
+        designs.check(dataset, next.design(), former.design());
+        if ((version != null && version != former.version()) || rows.change("update VariantRow set name = ?1, design = ?2, version = ?3 where id = ?4 and version = ?5",
+                next.name(), Rows.write(next.design()), next.version(), id, former.version()) == 0) {
+            throw Problem.conflict("Somebody has changed this variant meanwhile. Load it again.");
+        }
+        return next;
+    }
+
+    public void deleteVariant(Dataset dataset, String project, String id) {
+        rows.change("delete VariantRow where id = ?1", get(dataset, project).variant(id).id());
+    }
+
+    private Project project(ProjectRow row) {
+        return new Project(row.id, row.name, Rows.read(row.views, new TypeReference<>() {}),
+                rows.select(VariantRow.class, "where projectId = ?1 order by createdAt", row.id).stream().map(Projects::option).toList(), row.createdAt);
+    }
+
+    private static Project.Option option(VariantRow row) {
+        return new Project.Option(row.id, row.name, row.version, Rows.read(row.design, new TypeReference<>() {}));
+    }
+
+    private static String checked(List<Materials.View> views) {
+        if (views.size() > MOST_VIEWS || views.stream().anyMatch(Objects::isNull)) {
+            throw Problem.badRequest("A project has at most " + MOST_VIEWS + " views, and none is null.");
+        }
+        return Rows.write(views.stream().map(Materials.View::checked).toList());
+    }
+}
