@@ -22,6 +22,13 @@ public record UploadedModel(List<Surface> surfaces, boolean placed, boolean grou
     private static final Map<String, Double> METRES =
             Map.of("m", 1.0, "cm", 0.01, "mm", 0.001, "ft", 0.3048, "in", 0.0254);
 
+    /** The unit in which it has the size of a building. */
+    public String likelyUnit() {
+        Bounds box = new Shape(false, surfaces).bounds();
+        double size = Math.max(box.envelope().maxExtent(), box.maxZ() - box.minZ());
+        return placed || size < 500 ? "m" : size < 5000 ? "cm" : "mm";
+    }
+
     /** Scaled, stood upright, turned and moved as a proposal says. */
     BuildingPart place(Proposal proposal, Ground terrain) {
         double[] position = proposal.position();

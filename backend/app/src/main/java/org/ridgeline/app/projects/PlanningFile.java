@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.analysis.proposal.UploadedModel;
 import org.ridgeline.analysis.study.Parameter;
 import org.ridgeline.app.http.Problem;
 
@@ -41,11 +42,12 @@ public record PlanningFile(String id, Kind kind, String name, Settings settings)
      * @param matrixSet of a WMTS, which must be Web Mercator's usual one
      * @param extent of an orthophoto: west, south, east and north in degrees
      * @param placed whether a model knows its own place
+     * @param unit the likeliest one of a model
      */
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    public record Settings(@Nullable String url, @Nullable String layer, @Nullable String matrixSet, @Nullable String credit, double @Nullable [] extent, @Nullable Boolean placed) {
-        static Settings ofFile(double @Nullable [] extent, @Nullable Boolean placed) {
-            return new Settings(null, null, null, null, extent, placed);
+    public record Settings(@Nullable String url, @Nullable String layer, @Nullable String matrixSet, @Nullable String credit, double @Nullable [] extent, @Nullable Boolean placed, @Nullable String unit) {
+        static Settings ofFile(double @Nullable [] extent, @Nullable UploadedModel model) {
+            return new Settings(null, null, null, null, extent, model == null ? null : model.placed(), model == null ? null : model.likelyUnit());
         }
     }
 }

@@ -110,7 +110,7 @@ public final class PlanningFiles {
     private static PlanningFile.Settings inspect(PlanningFile.Kind kind, Path path, CityScenes city) {
         switch (kind) {
             case MODEL -> {
-                return PlanningFile.Settings.ofFile(null, ProposalFiles.read(path, city).placed());
+                return PlanningFile.Settings.ofFile(null, ProposalFiles.read(path, city));
             }
             case ORTHOPHOTO -> {
                 return PlanningFile.Settings.ofFile(CityMaps.extentOf(path, city), null);

@@ -88,7 +88,7 @@ final class PlanningResource {
     public RestResponse<PlanningFile> addMap(@PathParam("id") String id, @Nullable Service body) {
         Service map = PlannersAccess.required(body);
         return RestResponse.status(RestResponse.Status.CREATED, files.addService(access.dataset(id), PlanningFile.Kind.named(map.kind), Rows.name(map.name),
-                new PlanningFile.Settings(map.url, map.layer, map.matrixSet, map.credit, null, null)));
+                new PlanningFile.Settings(map.url, map.layer, map.matrixSet, map.credit, null, null, null)));
     }
 
     @DELETE
