@@ -99,7 +99,7 @@ class ArchitectureTest {
 
     @Test
     void onlyFormatsKnowsFileFormats() {
-        onlyIn("formats", "com.github.mreutegg..", "de.javagl..", "org.citygml4j..", "mil.nga..");
+        onlyIn("formats", "com.github.mreutegg..", "de.javagl..", "org.citygml4j..", "mil.nga..", "org.apache.pdfbox..");
         noClasses()
                 .that()
                 .resideOutsideOfPackages("org.ridgeline.formats..", "org.ridgeline.app..")

@@ -29,11 +29,14 @@ public record Analysis(
 
     /** Refuses work of more than {@link #MOST_RAYS}. */
     public static void requireAffordable(double rays) {
-            if (rays > MOST_RAYS) {
-                throw new InputException("The analysis",
-                        "it needs about " + Words.quantity(rays / 1e6, 0, "million") + " rays, and the limit is "
-                                + Words.quantity(MOST_RAYS / 1e6, 0, "million"),
-                        "Choose a smaller area, larger cells or longer steps."); } }
+        if (rays > MOST_RAYS) {
+            throw new InputException(
+                    "The analysis",
+                    "it needs about " + Words.quantity(rays / 1e6, 0, "million") + " rays, and the limit is "
+                            + Words.quantity(MOST_RAYS / 1e6, 0, "million"),
+                    "Choose a smaller area, larger cells or longer steps.");
+        }
+    }
 
     public Analysis {
         parameters = Stream.concat(parameters.stream(), Stream.of(Parameter.TREES, Parameter.HORIZON))

@@ -33,9 +33,17 @@ public record Materials(
     public record View(String name, double[] from, double[] to, double width) {
         /** This view, if it is complete and has a length and a width. */
         public View checked() {
-            if (name == null || from == null || to == null || from.length != 3 || to.length != 3 || !Double.isFinite(from[2] + to[2])
+            if (name == null
+                    || from == null
+                    || to == null
+                    || from.length != 3
+                    || to.length != 3
+                    || !Double.isFinite(from[2] + to[2])
                     || !(width > 0 && width <= 5000 && Math.hypot(to[0] - from[0], to[1] - from[1]) >= 1)) {
-                throw new InputException("The view '" + name + "'", "it is incomplete", "Give a name, x, y and z of two ends at least 1 m apart, and a width of up to 5000 m.");
+                throw new InputException(
+                        "The view '" + name + "'",
+                        "it is incomplete",
+                        "Give a name, x, y and z of two ends at least 1 m apart, and a width of up to 5000 m.");
             }
             return this;
         }

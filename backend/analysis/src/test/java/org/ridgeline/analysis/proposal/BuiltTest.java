@@ -28,7 +28,9 @@ class BuiltTest {
     }
 
     private static List<double[]> corners(double... xy) {
-        return IntStream.range(0, xy.length / 2).mapToObj(i -> new double[] {xy[2 * i], xy[2 * i + 1]}).toList();
+        return IntStream.range(0, xy.length / 2)
+                .mapToObj(i -> new double[] {xy[2 * i], xy[2 * i + 1]})
+                .toList();
     }
 
     @ParameterizedTest
@@ -44,18 +46,23 @@ class BuiltTest {
     @Property(tries = 60, seed = "6")
     void anyStarShapedFootprintGivesAValidSolid(@ForAll long seed, @ForAll @IntRange(min = 4, max = 9) int sides) {
         Random random = new Random(seed);
-        List<double[]> footprint = IntStream.range(0, sides).mapToObj(i -> {
-            double turn = 2 * Math.PI * (i + random.nextDouble(0.6)) / sides;
-            double radius = random.nextDouble(5, 25);
-            return new double[] {radius * Math.cos(turn), radius * Math.sin(turn)};
-        }).toList();
-        Built built = built(Proposal.drawn("A", footprint, 10, List.of("flat", "gable", "hip", "shed").get(random.nextInt(4))));
-        assertThat(SolidValidator.problem(built.building().parts().get(0).finest())).isEmpty();
+        List<double[]> footprint = IntStream.range(0, sides)
+                .mapToObj(i -> {
+                    double turn = 2 * Math.PI * (i + random.nextDouble(0.6)) / sides;
+                    double radius = random.nextDouble(5, 25);
+                    return new double[] {radius * Math.cos(turn), radius * Math.sin(turn)};
+                })
+                .toList();
+        Built built = built(Proposal.drawn(
+                "A", footprint, 10, List.of("flat", "gable", "hip", "shed").get(random.nextInt(4))));
+        assertThat(SolidValidator.problem(built.building().parts().get(0).finest()))
+                .isEmpty();
         assertThat(built.footprintArea()).isCloseTo(Plans.polygon(footprint).getArea(), withinPercentage(0.5));
     }
 
     @Test
     void aCrossedFootprintIsRefusedByName() {
-        assertThatThrownBy(() -> built(Proposal.drawn("Bow", corners(0, 0, 10, 10, 10, 0, 0, 10), 9, "flat"))).hasMessageContaining("'Bow': its footprint crosses itself");
+        assertThatThrownBy(() -> built(Proposal.drawn("Bow", corners(0, 0, 10, 10, 10, 0, 0, 10), 9, "flat")))
+                .hasMessageContaining("'Bow': its footprint crosses itself");
     }
 }

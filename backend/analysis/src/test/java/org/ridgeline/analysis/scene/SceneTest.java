@@ -31,13 +31,22 @@ class SceneTest {
     private static final double[] NORTH = {0, 1, 0};
 
     private static Building block(double west, double south, double east, double north, double top) {
-        return Built.ofBlocks("at " + west + " " + south, List.of(new Proposal.Block(List.of(List.of(
-                new double[] {west, south}, new double[] {east, south}, new double[] {east, north}, new double[] {west, north})), -1, top)));
+        return Built.ofBlocks(
+                "at " + west + " " + south,
+                List.of(new Proposal.Block(
+                        List.of(List.of(
+                                new double[] {west, south},
+                                new double[] {east, south},
+                                new double[] {east, north},
+                                new double[] {west, north})),
+                        -1,
+                        top)));
     }
 
     private static Scene scene(Terrain terrain, List<Tree> trees, Building... buildings) {
         CityScenes city = new CityScenes(CitySource.of(List.of(buildings)), UTM, terrain);
-        return city.scene(city.around(Plans.box(new Envelope(0, 1, 0, 1), 0), 0), Variant.NONE, city.ground(), trees, Work.QUIET);
+        return city.scene(
+                city.around(Plans.box(new Envelope(0, 1, 0, 1), 0), 0), Variant.NONE, city.ground(), trees, Work.QUIET);
     }
 
     private static double exposure(Scene scene, Sky sky, double y, double z, double[] normal) {
@@ -54,19 +63,33 @@ class SceneTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.5, 0.7071, 0.6180, 0.3820, 0.5", "1, 0.4472, 0.4142, 0.2929, 0.2952", "2, 0.2425, 0.2361, 0.1910, 0.1560"})
+    @CsvSource({
+        "0.5, 0.7071, 0.6180, 0.3820, 0.5",
+        "1, 0.4472, 0.4142, 0.2929, 0.2952",
+        "2, 0.2425, 0.2361, 0.1910, 0.1560"
+    })
     void theSkyViewInACanyon(double aspect, double centre, double street, double wall, double solidAngle) {
-        Scene scene = scene(null, List.of(), block(-900, 5, 900, 9, 10 * aspect), block(-900, -9, 900, -5, 10 * aspect));
+        Scene scene =
+                scene(null, List.of(), block(-900, 5, 900, 9, 10 * aspect), block(-900, -9, 900, -5, 10 * aspect));
         Sky sky = SkyView.sky(true);
         assertThat(exposure(scene, sky, 0, 0, null)).isCloseTo(centre, within(0.01));
         assertThat(exposure(scene, SkyView.sky(false), 0, 0, null)).isCloseTo(solidAngle, within(0.01));
-        assertThat(IntStream.range(0, 40).mapToDouble(i -> exposure(scene, sky, i / 4.0 - 4.875, 0, null)).average().orElseThrow()).isCloseTo(street, within(0.004));
-        assertThat(IntStream.range(0, 40).mapToDouble(i -> exposure(scene, sky, -4.99, (i + 0.5) / 4 * aspect, NORTH)).average().orElseThrow()).isCloseTo(wall, within(0.004));
+        assertThat(IntStream.range(0, 40)
+                        .mapToDouble(i -> exposure(scene, sky, i / 4.0 - 4.875, 0, null))
+                        .average()
+                        .orElseThrow())
+                .isCloseTo(street, within(0.004));
+        assertThat(IntStream.range(0, 40)
+                        .mapToDouble(i -> exposure(scene, sky, -4.99, (i + 0.5) / 4 * aspect, NORTH))
+                        .average()
+                        .orElseThrow())
+                .isCloseTo(wall, within(0.004));
     }
 
     @Test
     void anOpenSlopeSeesItsShareOfTheSky() {
-        assertThat(exposure(scene(null, List.of()), SkyView.sky(true), 0, 0, new double[] {0, -0.5, Math.sqrt(0.75)})).isCloseTo((1 + Math.sqrt(0.75)) / 2, within(0.003));
+        assertThat(exposure(scene(null, List.of()), SkyView.sky(true), 0, 0, new double[] {0, -0.5, Math.sqrt(0.75)}))
+                .isCloseTo((1 + Math.sqrt(0.75)) / 2, within(0.003));
     }
 
     @ParameterizedTest
@@ -80,8 +103,11 @@ class SceneTest {
     void twoEyesSeeEachOtherUpToTwiceTheHorizon(double k, double horizon) {
         Scene sea = scene(Terrain.level(new Envelope(-100, 12_000, -100, 100), 0), List.of());
         double[] eye = {0, 0, 1.6};
-        assertThat(sea.sees(eye, new double[] {2 * horizon - 20, 0, 1.6}, k, new Ray())).isTrue();
-        assertThat(sea.firstHit(eye, new double[] {2 * horizon + 20, 0, 1.6}, k, new Ray()).obstacle()).isEqualTo(Scene.TERRAIN);
+        assertThat(sea.sees(eye, new double[] {2 * horizon - 20, 0, 1.6}, k, new Ray()))
+                .isTrue();
+        assertThat(sea.firstHit(eye, new double[] {2 * horizon + 20, 0, 1.6}, k, new Ray())
+                        .obstacle())
+                .isEqualTo(Scene.TERRAIN);
     }
 
     @Test
@@ -99,18 +125,27 @@ class SceneTest {
         for (int i = 0; i < heights.length; i++) {
             heights[i] = random.nextFloat(6);
         }
-        Scene scene = scene(new Terrain(0, 0, 12, 6, 6, heights), List.of(new Tree(30, 30, 2, 12, 4)), Stream.generate(() -> {
-            double x = random.nextInt(50);
-            double y = random.nextInt(50);
-            return block(x, y, x + 7.3, y + 5.1, random.nextDouble(8, 25));
-        }).limit(6).toArray(Building[]::new));
+        Scene scene = scene(
+                new Terrain(0, 0, 12, 6, 6, heights),
+                List.of(new Tree(30, 30, 2, 12, 4)),
+                Stream.generate(() -> {
+                            double x = random.nextInt(50);
+                            double y = random.nextInt(50);
+                            return block(x, y, x + 7.3, y + 5.1, random.nextDouble(8, 25));
+                        })
+                        .limit(6)
+                        .toArray(Building[]::new));
         Geometry area = Plans.box(new Envelope(0, 60, 0, 60), 0);
         Samples samples = Sampler.cells(scene, Grid.over(area.getEnvelopeInternal(), 1.3), area, true, true, 0);
         Sky sky = Sky.dome(21, false, up -> 1).times(21);
         float[] map = Exposure.of(scene, samples, sky, new Work(3, Progress.NONE), "");
         Ray ray = new Ray();
         long differing = IntStream.range(0, map.length)
-                .filter(i -> Math.round(map[i]) != IntStream.range(0, 21).filter(k -> sky.obstacle(k, scene, samples, i, ray) == Scene.NOTHING).count()).count();
+                .filter(i -> Math.round(map[i])
+                        != IntStream.range(0, 21)
+                                .filter(k -> sky.obstacle(k, scene, samples, i, ray) == Scene.NOTHING)
+                                .count())
+                .count();
         assertThat(differing).isLessThanOrEqualTo(2);
         assertThat(Exposure.of(scene, samples, sky, Work.QUIET, "")).isEqualTo(map);
     }

@@ -24,7 +24,8 @@ class RadioTest {
 
     @Test
     void aLongCorridorSagsWithTheEarth() {
-        Corridor corridor = new Corridor(new Materials.View("Long", new double[] {0, 0, 50}, new double[] {10_000, 0, 50}, 100), 0.13);
+        Corridor corridor = new Corridor(
+                new Materials.View("Long", new double[] {0, 0, 50}, new double[] {10_000, 0, 50}, 100), 0.13);
         assertThat(corridor.limitAt(5000, 0)).isCloseTo(48.29, within(0.005));
     }
 }

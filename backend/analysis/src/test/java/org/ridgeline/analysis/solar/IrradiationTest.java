@@ -14,8 +14,11 @@ class IrradiationTest {
         assertThat(perez.horizon()).isCloseTo(0.2003, within(1e-4));
         double up = Math.cos(Math.toRadians(30));
         double facing = Math.cos(Math.toRadians(10));
-        Irradiation hour = new Irradiation(SkyView.sky(true), 100 * (1 - perez.circumsolar()), 100 * perez.horizon(), 0, 1);
-        assertThat(hour.onFace((800 + 100 * perez.circumsolar() / Math.cos(Math.toRadians(40))) * facing, (1 + up) / 2, up)).isCloseTo(787.85 + 119.97, within(0.02));
+        Irradiation hour =
+                new Irradiation(SkyView.sky(true), 100 * (1 - perez.circumsolar()), 100 * perez.horizon(), 0, 1);
+        assertThat(hour.onFace(
+                        (800 + 100 * perez.circumsolar() / Math.cos(Math.toRadians(40))) * facing, (1 + up) / 2, up))
+                .isCloseTo(787.85 + 119.97, within(0.02));
     }
 
     @Test

@@ -20,7 +20,8 @@ class ObserverTest {
     @Test
     void meetsNrelsExample() {
         Observer golden = new Observer(-105.1786, 39.742476, 0);
-        Observer.Position sun = golden.sun((double) OffsetDateTime.parse("2003-10-17T12:30:30-07:00").toEpochSecond());
+        Observer.Position sun = golden.sun(
+                (double) OffsetDateTime.parse("2003-10-17T12:30:30-07:00").toEpochSecond());
         assertThat(sun.azimuth()).isCloseTo(194.34024, within(1e-3));
         assertThat(sun.altitude()).isCloseTo(39.872046, within(1e-3));
     }
@@ -35,7 +36,16 @@ class ObserverTest {
         "47.377, 8.54, 2025-11-03, 0, 27.41, 11:09, 583, 292, 506",
         "47.377, 8.54, 2025-02-08, 0, 27.80, 11:40, 586, 293, 504",
     })
-    void countsTheMinutesOfOpenWalls(double latitude, double longitude, LocalDate day, double limit, double noonAltitude, LocalTime noon, int open, int east, int reveal) {
+    void countsTheMinutesOfOpenWalls(
+            double latitude,
+            double longitude,
+            LocalDate day,
+            double limit,
+            double noonAltitude,
+            LocalTime noon,
+            int open,
+            int east,
+            int reveal) {
         Observer observer = new Observer(longitude, latitude, 0);
         Sky sky = observer.day(day, limit, 1);
         assertThat(observer.noon(day)).isCloseTo((double) day.atTime(noon).toEpochSecond(ZoneOffset.UTC), within(60.0));
@@ -72,6 +82,9 @@ class ObserverTest {
     private static double minutes(Sky sky, double nx, double ny) {
         Samples wall = new Samples();
         wall.add(0, 0, 0, new double[] {nx, ny, 0}, Scene.NOTHING, 0);
-        return 60 * IntStream.range(0, sky.size()).mapToDouble(k -> sky.worth(k, wall, 0)).sum();
+        return 60
+                * IntStream.range(0, sky.size())
+                        .mapToDouble(k -> sky.worth(k, wall, 0))
+                        .sum();
     }
 }

@@ -26,7 +26,11 @@ public record EpwFile(String station, double longitude, double latitude, List<Ro
     private static final double MISSING = 9999;
 
     public static EpwFile read(Path file) {
-        List<String> lines = TextFile.read(file).lines().map(line -> line.replace("\"", "").strip()).filter(line -> !line.isEmpty()).toList();
+        List<String> lines = TextFile.read(file)
+                .lines()
+                .map(line -> line.replace("\"", "").strip())
+                .filter(line -> !line.isEmpty())
+                .toList();
         if (lines.isEmpty() || !lines.get(0).toUpperCase(Locale.ROOT).startsWith("LOCATION")) {
             throw new InputException(file.toString(), "it does not begin with LOCATION", "Give an EPW weather file.");
         }
@@ -37,25 +41,42 @@ public record EpwFile(String station, double longitude, double latitude, List<Ro
             double offset = number(head[head.length - 2]);
             Map<Long, Row> rows = new TreeMap<>();
             int missing = 0;
-            for (String line : lines.stream().filter(line -> Character.isDigit(line.charAt(0))).toList()) {
+            for (String line : lines.stream()
+                    .filter(line -> Character.isDigit(line.charAt(0)))
+                    .toList()) {
                 current = line;
                 String[] f = line.split(separator, -1);
                 MonthDay day = MonthDay.of((int) number(f[1]), (int) number(f[2]));
                 // A row is the hour that ends then, on a clock without daylight saving.
-                long middle = day.atYear(YEAR).atStartOfDay().toEpochSecond(ZoneOffset.UTC) + Math.round((number(f[3]) - 0.5 - offset) * 3600);
-                double[] light = IntStream.rangeClosed(13, 15).mapToDouble(i -> f[i].isBlank() ? MISSING : number(f[i])).toArray();
+                long middle = day.atYear(YEAR).atStartOfDay().toEpochSecond(ZoneOffset.UTC)
+                        + Math.round((number(f[3]) - 0.5 - offset) * 3600);
+                double[] light = IntStream.rangeClosed(13, 15)
+                        .mapToDouble(i -> f[i].isBlank() ? MISSING : number(f[i]))
+                        .toArray();
                 missing += Arrays.stream(light).anyMatch(value -> value >= MISSING) ? 1 : 0;
                 Arrays.setAll(light, i -> light[i] >= MISSING ? 0 : Math.max(0, light[i]));
                 if (day.isValidYear(YEAR)) {
-                    rows.put(middle, new Row(middle, light[0], light[1], light[2], number(f[6]) > 70 ? 15 : number(f[6])));
+                    rows.put(
+                            middle,
+                            new Row(middle, light[0], light[1], light[2], number(f[6]) > 70 ? 15 : number(f[6])));
                 }
             }
             if (rows.size() < HOURS - 24 || missing > HOURS / 50) {
-                throw new InputException(file.toString(), "it has sunlight for only " + (rows.size() - missing) + " of a year's 8760 hours", "Give a whole year.");
+                throw new InputException(
+                        file.toString(),
+                        "it has sunlight for only " + (rows.size() - missing) + " of a year's 8760 hours",
+                        "Give a whole year.");
             }
-            return new EpwFile(head[1].strip(), number(head[head.length - 3]), number(head[head.length - 4]), List.copyOf(rows.values()));
+            return new EpwFile(
+                    head[1].strip(),
+                    number(head[head.length - 3]),
+                    number(head[head.length - 4]),
+                    List.copyOf(rows.values()));
         } catch (NumberFormatException | IndexOutOfBoundsException | DateTimeException e) {
-            throw new InputException(file.toString(), "the line '" + current.substring(0, Math.min(40, current.length())) + "…' cannot be read", "Download the file again.");
+            throw new InputException(
+                    file.toString(),
+                    "the line '" + current.substring(0, Math.min(40, current.length())) + "…' cannot be read",
+                    "Download the file again.");
         }
     }
 

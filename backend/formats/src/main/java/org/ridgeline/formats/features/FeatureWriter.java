@@ -22,7 +22,11 @@ public final class FeatureWriter implements AutoCloseable {
         out.writeObjectFieldStart("crs");
         out.writeStringField("type", "name");
         out.writeFieldName("properties");
-        JsonValues.write(out, Map.of("name", "urn:ogc:def:crs:EPSG::" + system.horizontalCode().orElseThrow()));
+        JsonValues.write(
+                out,
+                Map.of(
+                        "name",
+                        "urn:ogc:def:crs:EPSG::" + system.horizontalCode().orElseThrow()));
         out.writeEndObject();
         out.writeFieldName("about");
         JsonValues.write(out, about);
@@ -30,10 +34,17 @@ public final class FeatureWriter implements AutoCloseable {
     }
 
     /** The shape is "point", "line" or "polygon". Rings are x, y, z triples, and a polygon's do not repeat the first. */
-    public void write(String shape, List<double[]> rings, boolean withHeights, Map<String, ?> properties) throws IOException {
+    public void write(String shape, List<double[]> rings, boolean withHeights, Map<String, ?> properties)
+            throws IOException {
         boolean polygon = shape.equals("polygon");
-        List<List<List<Double>>> positions = rings.stream().map(ring -> IntStream.range(0, ring.length / 3 + (polygon ? 1 : 0))
-                .mapToObj(i -> Arrays.stream(ring, 3 * i % ring.length, 3 * i % ring.length + (withHeights ? 3 : 2)).boxed().toList()).toList()).toList();
+        List<List<List<Double>>> positions = rings.stream()
+                .map(ring -> IntStream.range(0, ring.length / 3 + (polygon ? 1 : 0))
+                        .mapToObj(i -> Arrays.stream(
+                                        ring, 3 * i % ring.length, 3 * i % ring.length + (withHeights ? 3 : 2))
+                                .boxed()
+                                .toList())
+                        .toList())
+                .toList();
         out.writeStartObject();
         out.writeStringField("type", "Feature");
         out.writeFieldName("properties");
@@ -41,7 +52,13 @@ public final class FeatureWriter implements AutoCloseable {
         out.writeObjectFieldStart("geometry");
         out.writeStringField("type", polygon ? "Polygon" : shape.equals("line") ? "LineString" : "Point");
         out.writeFieldName("coordinates");
-        JsonValues.write(out, polygon ? positions : shape.equals("line") ? positions.get(0) : positions.get(0).get(0));
+        JsonValues.write(
+                out,
+                polygon
+                        ? positions
+                        : shape.equals("line")
+                                ? positions.get(0)
+                                : positions.get(0).get(0));
         out.writeEndObject();
         out.writeEndObject();
         out.writeRaw('\n');

@@ -23,7 +23,9 @@ public final class JsonText {
         try (JsonParser in = JsonValues.FACTORY.createParser(text)) {
             return in.nextToken() == null ? null : JsonValues.read(in);
         } catch (IOException e) {
-            String where = e instanceof JsonProcessingException json && json.getLocation() != null ? " on line " + json.getLocation().getLineNr() : "";
+            String where = e instanceof JsonProcessingException json && json.getLocation() != null
+                    ? " on line " + json.getLocation().getLineNr()
+                    : "";
             throw new InputException(name, "it is not valid JSON" + where, "Mend it, or export it again.");
         }
     }
@@ -48,7 +50,10 @@ public final class JsonText {
 
     /** The numbers in the list at a path. */
     public static double[] numbers(@Nullable Object json, @Nullable Object... path) {
-        return list(json, path).stream().filter(Number.class::isInstance).mapToDouble(value -> ((Number) value).doubleValue()).toArray();
+        return list(json, path).stream()
+                .filter(Number.class::isInstance)
+                .mapToDouble(value -> ((Number) value).doubleValue())
+                .toArray();
     }
 
     public static int integer(@Nullable Object json, String member, int fallback) {

@@ -35,10 +35,13 @@ public final class GltfReader {
         this.file = file;
         ByteBuffer glb = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         boolean binary = glb.getInt(0) == MAGIC;
-        json = JsonText.parse(binary ? new String(bytes, 20, glb.getInt(12), StandardCharsets.UTF_8).trim() : TextFile.decode(bytes), file.toString());
+        json = JsonText.parse(
+                binary ? new String(bytes, 20, glb.getInt(12), StandardCharsets.UTF_8).trim() : TextFile.decode(bytes),
+                file.toString());
         for (Object extension : JsonText.list(json, "extensionsRequired")) {
             if (String.valueOf(extension).contains("compression")) {
-                throw new InputException(file.toString(), "it needs " + extension, "Export it without mesh compression.");
+                throw new InputException(
+                        file.toString(), "it needs " + extension, "Export it without mesh compression.");
             }
         }
         for (Object buffer : JsonText.list(json, "buffers")) {
@@ -48,7 +51,8 @@ public final class GltfReader {
             } else if (uri.startsWith("data:")) {
                 buffers.add(ByteBuffer.wrap(Base64.getMimeDecoder().decode(uri.substring(uri.indexOf(',') + 1))));
             } else {
-                throw new InputException(file.toString(), "its geometry is in another file", "Export it as one .glb file.");
+                throw new InputException(
+                        file.toString(), "its geometry is in another file", "Export it as one .glb file.");
             }
         }
     }
@@ -62,7 +66,8 @@ public final class GltfReader {
     public static List<double[]> read(Path file) {
         try {
             if (Files.size(file) > TextFile.MAX_BYTES) {
-                throw new InputException(file.toString(), "it is larger than 256 MB", "Export only the building's outer shell.");
+                throw new InputException(
+                        file.toString(), "it is larger than 256 MB", "Export only the building's outer shell.");
             }
             GltfReader reader = new GltfReader(file, Files.readAllBytes(file));
             double[] root = IDENTITY.clone();
@@ -70,7 +75,8 @@ public final class GltfReader {
             if (centre.length == 3) {
                 System.arraycopy(new double[] {centre[0], centre[2], -centre[1]}, 0, root, 12, 3);
             }
-            for (Object node : JsonText.list(reader.json, "scenes", JsonText.integer(reader.json, "scene", 0), "nodes")) {
+            for (Object node :
+                    JsonText.list(reader.json, "scenes", JsonText.integer(reader.json, "scene", 0), "nodes")) {
                 reader.visit(node, root, 0);
             }
             return reader.faces;
@@ -88,7 +94,11 @@ public final class GltfReader {
         Object node = JsonText.at(json, "nodes", index);
         double[] own = matrix(node);
         double[] m = new double[16];
-        Arrays.setAll(m, i -> IntStream.range(0, 4).mapToDouble(k -> parent[4 * k + i % 4] * own[i / 4 * 4 + k]).sum());
+        Arrays.setAll(
+                m,
+                i -> IntStream.range(0, 4)
+                        .mapToDouble(k -> parent[4 * k + i % 4] * own[i / 4 * 4 + k])
+                        .sum());
         for (Object primitive : JsonText.list(json, "meshes", JsonText.at(node, "mesh"), "primitives")) {
             add(primitive, m);
         }
@@ -104,8 +114,13 @@ public final class GltfReader {
         }
         double[] p = accessor(JsonText.at(primitive, "attributes", "POSITION"), 3);
         Object listed = JsonText.at(primitive, "indices");
-        double[] indices = listed == null ? IntStream.range(0, p.length / 3).asDoubleStream().toArray() : accessor(listed, 1);
-        boolean mirrored = m[0] * (m[5] * m[10] - m[6] * m[9]) - m[4] * (m[1] * m[10] - m[2] * m[9]) + m[8] * (m[1] * m[6] - m[2] * m[5]) < 0;
+        double[] indices = listed == null
+                ? IntStream.range(0, p.length / 3).asDoubleStream().toArray()
+                : accessor(listed, 1);
+        boolean mirrored = m[0] * (m[5] * m[10] - m[6] * m[9])
+                        - m[4] * (m[1] * m[10] - m[2] * m[9])
+                        + m[8] * (m[1] * m[6] - m[2] * m[5])
+                < 0;
         for (int first = 0; first + 2 < indices.length; first += mode == 4 ? 3 : 1) {
             boolean turned = mirrored != (mode == 5 && first % 2 == 1);
             int[] corners = {mode == 6 ? 0 : first, first + (turned ? 2 : 1), first + (turned ? 1 : 2)};
@@ -127,8 +142,11 @@ public final class GltfReader {
         int size = type <= 5121 ? 1 : type <= 5123 ? 2 : 4;
         int stride = Math.max(size * width, JsonText.integer(view, "byteStride", 0));
         int start = JsonText.integer(view, "byteOffset", 0) + JsonText.integer(accessor, "byteOffset", 0);
-        double full = Objects.equals(JsonText.at(accessor, "normalized"), true) ? Math.pow(2, 8 * size - (type % 2 == 0 ? 1 : 0)) - 1 : 1;
-        double[] values = new double[width * Objects.checkIndex(JsonText.integer(accessor, "count", 0), data.limit() / stride + 2)];
+        double full = Objects.equals(JsonText.at(accessor, "normalized"), true)
+                ? Math.pow(2, 8 * size - (type % 2 == 0 ? 1 : 0)) - 1
+                : 1;
+        double[] values = new double
+                [width * Objects.checkIndex(JsonText.integer(accessor, "count", 0), data.limit() / stride + 2)];
         for (int i = 0; i < values.length; i++) {
             int at = start + i / width * stride + i % width * size;
             double value = switch (type) {
@@ -154,10 +172,23 @@ public final class GltfReader {
         double[] q = vector(node, "rotation", 0, 0, 0, 1);
         double[] s = vector(node, "scale", 1, 1, 1);
         return new double[] {
-            s[0] * (1 - 2 * (q[1] * q[1] + q[2] * q[2])), s[0] * 2 * (q[0] * q[1] + q[2] * q[3]), s[0] * 2 * (q[0] * q[2] - q[1] * q[3]), 0,
-            s[1] * 2 * (q[0] * q[1] - q[2] * q[3]), s[1] * (1 - 2 * (q[0] * q[0] + q[2] * q[2])), s[1] * 2 * (q[1] * q[2] + q[0] * q[3]), 0,
-            s[2] * 2 * (q[0] * q[2] + q[1] * q[3]), s[2] * 2 * (q[1] * q[2] - q[0] * q[3]), s[2] * (1 - 2 * (q[0] * q[0] + q[1] * q[1])), 0,
-            t[0], t[1], t[2], 1};
+            s[0] * (1 - 2 * (q[1] * q[1] + q[2] * q[2])),
+            s[0] * 2 * (q[0] * q[1] + q[2] * q[3]),
+            s[0] * 2 * (q[0] * q[2] - q[1] * q[3]),
+            0,
+            s[1] * 2 * (q[0] * q[1] - q[2] * q[3]),
+            s[1] * (1 - 2 * (q[0] * q[0] + q[2] * q[2])),
+            s[1] * 2 * (q[1] * q[2] + q[0] * q[3]),
+            0,
+            s[2] * 2 * (q[0] * q[2] + q[1] * q[3]),
+            s[2] * 2 * (q[1] * q[2] - q[0] * q[3]),
+            s[2] * (1 - 2 * (q[0] * q[0] + q[1] * q[1])),
+            0,
+            t[0],
+            t[1],
+            t[2],
+            1
+        };
     }
 
     private static double[] vector(@Nullable Object node, String member, double... fallback) {

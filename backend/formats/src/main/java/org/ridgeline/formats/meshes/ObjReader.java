@@ -22,18 +22,29 @@ public final class ObjReader {
         List<double[]> vertices = new ArrayList<>();
         List<double[]> faces = new ArrayList<>();
         int number = 0;
-        for (Iterator<String> lines = TextFile.read(file).replaceAll("\\\\\\R", " ").lines().iterator(); lines.hasNext(); ) {
+        for (Iterator<String> lines =
+                        TextFile.read(file).replaceAll("\\\\\\R", " ").lines().iterator();
+                lines.hasNext(); ) {
             String[] words = lines.next().replaceFirst("#.*", "").strip().split("\\s+", -1);
             number++;
             try {
                 if (words[0].equalsIgnoreCase("v")) {
-                    vertices.add(IntStream.rangeClosed(1, 3).mapToDouble(i -> new BigDecimal(words[i].replace(',', '.')).doubleValue()).toArray());
+                    vertices.add(IntStream.rangeClosed(1, 3)
+                            .mapToDouble(i -> new BigDecimal(words[i].replace(',', '.')).doubleValue())
+                            .toArray());
                 } else if (words[0].equalsIgnoreCase("f") && words.length > 3) {
-                    faces.add(Arrays.stream(words).skip(1).mapToInt(word -> Integer.parseInt(word.replaceFirst("/.*", "")))
-                            .mapToObj(index -> vertices.get(index < 0 ? vertices.size() + index : index - 1)).flatMapToDouble(Arrays::stream).toArray());
+                    faces.add(Arrays.stream(words)
+                            .skip(1)
+                            .mapToInt(word -> Integer.parseInt(word.replaceFirst("/.*", "")))
+                            .mapToObj(index -> vertices.get(index < 0 ? vertices.size() + index : index - 1))
+                            .flatMapToDouble(Arrays::stream)
+                            .toArray());
                 }
             } catch (NumberFormatException | IndexOutOfBoundsException e) {
-                throw new InputException(file.toString(), "line " + number + " is no vertex or face that OBJ allows", "Export the model again.");
+                throw new InputException(
+                        file.toString(),
+                        "line " + number + " is no vertex or face that OBJ allows",
+                        "Export the model again.");
             }
             requireFew(faces, file);
         }
@@ -42,7 +53,10 @@ public final class ObjReader {
 
     static void requireFew(List<double[]> faces, Path file) {
         if (faces.size() > MOST_FACES) {
-            throw new InputException(file.toString(), "it has more than the limit of 300,000 faces", "Export only the building's outer shell.");
+            throw new InputException(
+                    file.toString(),
+                    "it has more than the limit of 300,000 faces",
+                    "Export only the building's outer shell.");
         }
     }
 }

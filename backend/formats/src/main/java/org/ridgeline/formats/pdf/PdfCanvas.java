@@ -47,7 +47,8 @@ public final class PdfCanvas {
     }
 
     /** Text with its baseline at y. {@code anchor} is 0 if it begins at x, 0.5 if it is centred there, 1 if it ends there. */
-    public void text(String text, double x, double y, double size, String colour, double anchor, boolean bold) throws IOException {
+    public void text(String text, double x, double y, double size, String colour, double anchor, boolean bold)
+            throws IOException {
         use(colour);
         out.setLineWidth((float) size / 32);
         out.beginText();
@@ -62,7 +63,12 @@ public final class PdfCanvas {
     public void image(int[] pixels, int columns, double x, double y, double width, double height) throws IOException {
         BufferedImage image = new BufferedImage(columns, pixels.length / columns, BufferedImage.TYPE_INT_ARGB);
         image.setRGB(0, 0, columns, image.getHeight(), pixels, 0, columns);
-        out.drawImage(LosslessFactory.createFromImage(document, image), (float) (left + x), (float) (top - y - height), (float) width, (float) height);
+        out.drawImage(
+                LosslessFactory.createFromImage(document, image),
+                (float) (left + x),
+                (float) (top - y - height),
+                (float) width,
+                (float) height);
     }
 
     public double width(String text, double size) throws IOException {

@@ -44,7 +44,8 @@ public final class PdfPages implements AutoCloseable {
         document.getDocumentInformation().setTitle(title);
         document.getDocumentInformation().setProducer("Ridgeline");
         document.setDocumentId((long) (title + footer).hashCode());
-        try (InputStream in = PDFont.class.getResourceAsStream("/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf")) {
+        try (InputStream in =
+                PDFont.class.getResourceAsStream("/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf")) {
             font = PDType0Font.load(document, in);
         }
         out = newPage();
@@ -72,10 +73,13 @@ public final class PdfPages implements AutoCloseable {
         boolean[] numeric = new boolean[widths.length];
         for (int column = 0; column < widths.length; column++) {
             for (List<?> row : rows) {
-                widths[column] = Math.max(widths[column], Math.min(WIDTH * 0.6, canvas().width(cell(row.get(column)), TABLE_TEXT)) + GAP + 1);
+                widths[column] = Math.max(
+                        widths[column],
+                        Math.min(WIDTH * 0.6, canvas().width(cell(row.get(column)), TABLE_TEXT)) + GAP + 1);
                 numeric[column] |= row.get(column) instanceof Number;
             }
-            for (String word : header.isEmpty() ? new String[0] : header.get(column).split(" ", -1)) {
+            for (String word :
+                    header.isEmpty() ? new String[0] : header.get(column).split(" ", -1)) {
                 widths[column] = Math.max(widths[column], canvas().width(word, TABLE_TEXT) + GAP + 1);
             }
         }
@@ -99,7 +103,9 @@ public final class PdfPages implements AutoCloseable {
     public void figure(double height, Figure figure) throws IOException {
         room(height);
         out.saveGraphicsState();
-        out.addRect((float) MARGIN, (float) (PDRectangle.A4.getHeight() - MARGIN - used - height), (float) WIDTH, (float) height);
+        out.addRect(
+                (float) MARGIN, (float) (PDRectangle.A4.getHeight() - MARGIN - used - height), (float) WIDTH, (float)
+                        height);
         out.clip();
         figure.draw(canvas());
         out.restoreGraphicsState();
@@ -109,7 +115,8 @@ public final class PdfPages implements AutoCloseable {
     public void writeTo(OutputStream stream) throws IOException {
         out.close();
         for (int page = 0; page < document.getNumberOfPages(); page++) {
-            try (PDPageContentStream foot = new PDPageContentStream(document, document.getPage(page), PDPageContentStream.AppendMode.APPEND, true)) {
+            try (PDPageContentStream foot = new PDPageContentStream(
+                    document, document.getPage(page), PDPageContentStream.AppendMode.APPEND, true)) {
                 PdfCanvas canvas = new PdfCanvas(document, foot, font, MARGIN, MARGIN - 10);
                 canvas.text(wrap(footer, 7.5, WIDTH - 50).get(0), 0, 0, 7.5, SOFT, 0, false);
                 canvas.text((page + 1) + " of " + document.getNumberOfPages(), WIDTH, 0, 7.5, SOFT, 1, false);
@@ -132,8 +139,14 @@ public final class PdfPages implements AutoCloseable {
             List<String> lines = wrap(cell(cells.get(column)), TABLE_TEXT, widths[column] - GAP);
             tallest = Math.max(tallest, Math.min(4, lines.size()));
             for (int line = 0; line < Math.min(4, lines.size()); line++) {
-                canvas().text(lines.get(line) + (line == 3 && lines.size() > 4 ? "…" : ""), numeric[column] ? x + widths[column] - GAP : x,
-                        10 * line + 10, TABLE_TEXT, INK, numeric[column] ? 1 : 0, header);
+                canvas().text(
+                                lines.get(line) + (line == 3 && lines.size() > 4 ? "…" : ""),
+                                numeric[column] ? x + widths[column] - GAP : x,
+                                10 * line + 10,
+                                TABLE_TEXT,
+                                INK,
+                                numeric[column] ? 1 : 0,
+                                header);
             }
             x += widths[column];
         }
@@ -142,7 +155,9 @@ public final class PdfPages implements AutoCloseable {
     }
 
     private static String cell(@Nullable Object value) {
-        return value instanceof Double number && Double.isFinite(number) ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString() : String.valueOf(value);
+        return value instanceof Double number && Double.isFinite(number)
+                ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
+                : String.valueOf(value);
     }
 
     /** Breaks at spaces, and within a word that is too long. */

@@ -88,7 +88,20 @@ public final class Sweep {
         double height = 2 * below + level * (bounds.maxZ() - bounds.minZ());
         double perU = Math.min(Math.sqrt(TALL * size / POINTS_PER_CELL / (width * height)), size / (width + height));
         double perV = perU / TALL;
-        double[] matrix = {-sin * perU, cos * perU, 0, width / 2 * perU, -dz * cos * perV, -dz * sin * perV, level * perV, below * perV, dx, dy, dz, 0};
+        double[] matrix = {
+            -sin * perU,
+            cos * perU,
+            0,
+            width / 2 * perU,
+            -dz * cos * perV,
+            -dz * sin * perV,
+            level * perV,
+            below * perV,
+            dx,
+            dy,
+            dz,
+            0
+        };
         for (int i = 0; i < 12; i++) {
             frame[i] = (float) matrix[i];
         }
@@ -156,7 +169,9 @@ public final class Sweep {
         int lastColumn = Math.min(columns - 1, (int) (u + halfU));
         int lastRow = Math.min(rows - 1, (int) (v + halfV));
         for (int row = Math.max(0, (int) (v - halfV)); row <= lastRow; row++) {
-            for (int block = (row * columns + firstColumn) >> BLOCK; block <= (row * columns + lastColumn) >> BLOCK; block++) {
+            for (int block = (row * columns + firstColumn) >> BLOCK;
+                    block <= (row * columns + lastColumn) >> BLOCK;
+                    block++) {
                 if (deepest[block] < front && hasPointBehind(block, front)) {
                     return true;
                 }
@@ -234,7 +249,11 @@ public final class Sweep {
                 float s = u * su + v * sv;
                 float t = u * tu + v * tv;
                 // No branch: the sign bits of four tests choose between the depth and infinity.
-                int outside = (bits(s + margin) | bits(t + margin) | bits(1 + margin - s - t) | bits(aw + s * bw + t * cw - seen[i + 2])) >> 31;
+                int outside = (bits(s + margin)
+                                | bits(t + margin)
+                                | bits(1 + margin - s - t)
+                                | bits(aw + s * bw + t * cw - seen[i + 2]))
+                        >> 31;
                 seen[i + 2] = Float.intBitsToFloat((bits(seen[i + 2]) & outside) | (bits(SHADED) & ~outside));
             }
         }

@@ -46,7 +46,12 @@ public record CityFiles(CityScenes city, Variant variant, String revision, List<
     private static final double MARGIN = 2000;
 
     /** A variant's building replaces one of the same id. Without models, the terrain is all there is. */
-    public static CityFiles read(List<Path> models, @Nullable String crs, @Nullable Path terrain, List<Path> variants, List<String> demolished) {
+    public static CityFiles read(
+            List<Path> models,
+            @Nullable String crs,
+            @Nullable Path terrain,
+            List<Path> variants,
+            List<String> demolished) {
         List<String> notes = new ArrayList<>();
         CityScenes city = models.isEmpty() ? bareTerrain(terrain, crs) : withBuildings(models, crs, terrain, notes);
         Set<String> ids = city.index().stream().map(CitySource.Entry::id).collect(Collectors.toSet());
@@ -56,25 +61,51 @@ public record CityFiles(CityScenes city, Variant variant, String revision, List<
         List<Building> added = new ArrayList<>();
         for (Path file : variants) {
             List<Building> proposed = proposed(file, city);
-            if (proposed.isEmpty() || proposed.stream().anyMatch(building -> building.bounds().envelope().distance(city.bounds().envelope()) > 5000)) {
-                throw new InputException(file.toString(), "it has no building, or one more than 5 km from the model", "Give buildings in " + city.system().code() + ".");
+            if (proposed.isEmpty()
+                    || proposed.stream()
+                            .anyMatch(building -> building.bounds()
+                                            .envelope()
+                                            .distance(city.bounds().envelope())
+                                    > 5000)) {
+                throw new InputException(
+                        file.toString(),
+                        "it has no building, or one more than 5 km from the model",
+                        "Give buildings in " + city.system().code() + ".");
             }
             added.addAll(proposed);
         }
-        Set<String> gone = Stream.concat(demolished.stream(), added.stream().map(Building::id)).filter(ids::contains).collect(Collectors.toSet());
-        return new CityFiles(city, new Variant(added, gone), revision(Stream.concat(models.stream(), Stream.ofNullable(terrain)).toList()), notes);
+        Set<String> gone = Stream.concat(demolished.stream(), added.stream().map(Building::id))
+                .filter(ids::contains)
+                .collect(Collectors.toSet());
+        return new CityFiles(
+                city,
+                new Variant(added, gone),
+                revision(Stream.concat(models.stream(), Stream.ofNullable(terrain))
+                        .toList()),
+                notes);
     }
 
-    private static CityScenes withBuildings(List<Path> paths, @Nullable String crs, @Nullable Path terrain, List<String> notes) {
+    private static CityScenes withBuildings(
+            List<Path> paths, @Nullable String crs, @Nullable Path terrain, List<String> notes) {
         try (ModelFiles models = ModelFiles.open(paths, crs)) {
             List<Building> buildings = models.readAll();
             notes.addAll(models.notes());
             Bounds bounds = buildings.stream().map(Building::bounds).reduce(Bounds.EMPTY, Bounds::union);
             if (bounds.isEmpty()) {
-                throw new InputException(paths.get(0).toString(), "it holds no building with a shape", "Give a model with LoD 1 or finer.");
+                throw new InputException(
+                        paths.get(0).toString(),
+                        "it holds no building with a shape",
+                        "Give a model with LoD 1 or finer.");
             }
-            return new CityScenes(CitySource.of(buildings), models.system(),
-                    terrain == null ? null : Rasters.terrain(terrain, models.system(), Plans.box(bounds.envelope(), MARGIN).getEnvelopeInternal()));
+            return new CityScenes(
+                    CitySource.of(buildings),
+                    models.system(),
+                    terrain == null
+                            ? null
+                            : Rasters.terrain(
+                                    terrain,
+                                    models.system(),
+                                    Plans.box(bounds.envelope(), MARGIN).getEnvelopeInternal()));
         }
     }
 
@@ -84,35 +115,60 @@ public record CityFiles(CityScenes city, Variant variant, String revision, List<
         }
         try (GeoTiff tiff = Rasters.open(terrain)) {
             Coordinate centre = tiff.grid().envelope().centre();
-            CoordinateSystem own = tiff.system().or(() -> Optional.ofNullable(crs).map(name -> CoordinateSystem.parse(name, "--crs")))
-                    .orElseThrow(() -> new InputException(terrain.toString(), "it names no coordinate system", "Give it with --crs."));
+            CoordinateSystem own = tiff.system()
+                    .or(() -> Optional.ofNullable(crs).map(name -> CoordinateSystem.parse(name, "--crs")))
+                    .orElseThrow(() -> new InputException(
+                            terrain.toString(), "it names no coordinate system", "Give it with --crs."));
             CoordinateSystem system = own.metric(centre.x, centre.y);
-            return new CityScenes(CitySource.of(List.of()), system, Rasters.terrain(terrain, system, new Envelope(-1e9, 1e9, -1e9, 1e9)));
+            return new CityScenes(
+                    CitySource.of(List.of()),
+                    system,
+                    Rasters.terrain(terrain, system, new Envelope(-1e9, 1e9, -1e9, 1e9)));
         }
     }
 
     private static List<Building> proposed(Path file, CityScenes city) {
         if (ProposalFiles.isCityModel(file)) {
-            return ProposalFiles.buildings(file, city.system()).stream().filter(building -> !building.bounds().isEmpty()).toList();
+            return ProposalFiles.buildings(file, city.system()).stream()
+                    .filter(building -> !building.bounds().isEmpty())
+                    .toList();
         }
-        List<Proposal> proposals = FileKind.of(file) == FileKind.GEOJSON ? sketches(file, city.system()) : List.of(Proposal.ofFile(String.valueOf(file.getFileName()), "model"));
-        return proposals.stream().map(proposal -> Built.of(proposal, city.ground(), id -> ProposalFiles.read(file, city)).building()).toList();
+        List<Proposal> proposals = FileKind.of(file) == FileKind.GEOJSON
+                ? sketches(file, city.system())
+                : List.of(Proposal.ofFile(String.valueOf(file.getFileName()), "model"));
+        return proposals.stream()
+                .map(proposal -> Built.of(proposal, city.ground(), id -> ProposalFiles.read(file, city))
+                        .building())
+                .toList();
     }
 
     private static List<Proposal> sketches(Path file, CoordinateSystem system) {
         List<Proposal> proposals = new ArrayList<>();
         for (Footprint feature : MaterialFiles.polygons(file, system)) {
             Map<String, @Nullable Object> fields = feature.attributes();
-            double height = fields.get("height") != null ? TreeFiles.number(fields.get("height")) : 3 * TreeFiles.number(fields.get("storeys"));
+            double height = fields.get("height") != null
+                    ? TreeFiles.number(fields.get("height"))
+                    : 3 * TreeFiles.number(fields.get("storeys"));
             if (Double.isNaN(height)) {
-                throw new InputException(file.toString(), "feature " + feature.id() + " has no 'height' or 'storeys'", "Give it one, as a number.");
+                throw new InputException(
+                        file.toString(),
+                        "feature " + feature.id() + " has no 'height' or 'storeys'",
+                        "Give it one, as a number.");
             }
             for (Polygon polygon : Plans.polygons(feature.outline())) {
                 if (polygon.getNumInteriorRing() > 0) {
-                    throw new InputException(file.toString(), "feature " + feature.id() + " has a courtyard", "Divide it into wings, or give a CityJSON model.");
+                    throw new InputException(
+                            file.toString(),
+                            "feature " + feature.id() + " has a courtyard",
+                            "Divide it into wings, or give a CityJSON model.");
                 }
-                proposals.add(Proposal.drawn(feature.id(), Arrays.stream(polygon.getCoordinates()).map(corner -> new double[] {corner.x, corner.y}).toList(),
-                        height, fields.get("roof") instanceof String roof ? roof : "flat"));
+                proposals.add(Proposal.drawn(
+                        feature.id(),
+                        Arrays.stream(polygon.getCoordinates())
+                                .map(corner -> new double[] {corner.x, corner.y})
+                                .toList(),
+                        height,
+                        fields.get("roof") instanceof String roof ? roof : "flat"));
             }
         }
         return proposals;
@@ -130,8 +186,12 @@ public record CityFiles(CityScenes city, Variant variant, String revision, List<
                     }
                 }
             }
-            return paths.stream().limit(4).map(path -> String.valueOf(path.getFileName())).collect(Collectors.joining(", "))
-                    + (paths.size() > 4 ? ", …" : "") + " (SHA-256 " + HexFormat.of().formatHex(digest.digest(), 0, 6) + ")";
+            return paths.stream()
+                            .limit(4)
+                            .map(path -> String.valueOf(path.getFileName()))
+                            .collect(Collectors.joining(", "))
+                    + (paths.size() > 4 ? ", …" : "") + " (SHA-256 "
+                    + HexFormat.of().formatHex(digest.digest(), 0, 6) + ")";
         } catch (IOException | NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);
         }

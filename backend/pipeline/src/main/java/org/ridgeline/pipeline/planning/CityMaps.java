@@ -49,13 +49,23 @@ public final class CityMaps {
                 Geometry lines = part instanceof Polygon ? part.getBoundary() : part;
                 if (part.getDimension() > 0 && near.intersects(part.getEnvelopeInternal())) {
                     corners += part.getNumPoints();
-                    outlines.add(new Outline(feature.id(), part instanceof Polygon, IntStream.range(0, lines.getNumGeometries()).mapToObj(line ->
-                            Arrays.stream(lines.getGeometryN(line).getCoordinates()).map(c -> new double[] {Words.round(c.x, 3), Words.round(c.y, 3)}).toList()).toList()));
+                    outlines.add(new Outline(
+                            feature.id(),
+                            part instanceof Polygon,
+                            IntStream.range(0, lines.getNumGeometries())
+                                    .mapToObj(line -> Arrays.stream(
+                                                    lines.getGeometryN(line).getCoordinates())
+                                            .map(c -> new double[] {Words.round(c.x, 3), Words.round(c.y, 3)})
+                                            .toList())
+                                    .toList()));
                 }
             }
         }
         if (outlines.isEmpty() || corners > MOST_CORNERS) {
-            throw new InputException(file.toString(), "its lines and polygons have " + corners + " corners near the city", "Give from 1 to 500,000, in the city's system or in degrees.");
+            throw new InputException(
+                    file.toString(),
+                    "its lines and polygons have " + corners + " corners near the city",
+                    "Give from 1 to 500,000, in the city's system or in degrees.");
         }
         return outlines;
     }
@@ -63,9 +73,18 @@ public final class CityMaps {
     /** An orthophoto's west, south, east and north, in degrees. */
     public static double[] extentOf(Path file, CityScenes city) {
         try (GeoTiff tiff = Rasters.open(file)) {
-            Objects.requireNonNull(Rasters.gridIn(tiff, city.system(), Plans.box(city.bounds().envelope(), 1000).getEnvelopeInternal(), 1 << 20, file));
+            Objects.requireNonNull(Rasters.gridIn(
+                    tiff,
+                    city.system(),
+                    Plans.box(city.bounds().envelope(), 1000).getEnvelopeInternal(),
+                    1 << 20,
+                    file));
             tiff.readColours(0, 0, 1, 1);
-            Envelope box = tiff.system().orElse(city.system()).transformTo(CoordinateSystem.WGS84).apply(Rings.FACTORY.toGeometry(tiff.grid().envelope())).getEnvelopeInternal();
+            Envelope box = tiff.system()
+                    .orElse(city.system())
+                    .transformTo(CoordinateSystem.WGS84)
+                    .apply(Rings.FACTORY.toGeometry(tiff.grid().envelope()))
+                    .getEnvelopeInternal();
             return new double[] {box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()};
         }
     }
@@ -82,8 +101,11 @@ public final class CityMaps {
                 int row = i / (LATTICE + 1);
                 double east = (x + (double) (i % (LATTICE + 1)) / LATTICE) / Math.pow(2, zoom);
                 double south = (y + (double) row / LATTICE) / Math.pow(2, zoom);
-                double[] place = system.fromWgs84(360 * east - 180, Math.toDegrees(Math.atan(Math.sinh(Math.PI * (1 - 2 * south)))));
-                lattice[i] = new double[] {(place[0] - grid.west()) / grid.cellWidth(), (grid.north() - place[1]) / grid.cellHeight()};
+                double[] place = system.fromWgs84(
+                        360 * east - 180, Math.toDegrees(Math.atan(Math.sinh(Math.PI * (1 - 2 * south)))));
+                lattice[i] = new double[] {
+                    (place[0] - grid.west()) / grid.cellWidth(), (grid.north() - place[1]) / grid.cellHeight()
+                };
                 window.expandToInclude(lattice[i][0], lattice[i][1]);
             }
             window = window.intersection(new Envelope(0, grid.columns(), 0, grid.rows()));
@@ -107,14 +129,15 @@ public final class CityMaps {
             for (int column = 0; column < TILE; column++) {
                 double u = (column + 0.5) * LATTICE / TILE;
                 double v = (row + 0.5) * LATTICE / TILE;
-                int node = (int) v * (LATTICE + 1) + (int) u;
+                int node = ((int) v) * (LATTICE + 1) + (int) u;
                 for (int axis = 0; axis < 2; axis++) {
                     double upper = lattice[node][axis] * (1 - u % 1) + lattice[node + 1][axis] * (u % 1);
-                    double lower = lattice[node + LATTICE + 1][axis] * (1 - u % 1) + lattice[node + LATTICE + 2][axis] * (u % 1);
+                    double lower = lattice[node + LATTICE + 1][axis] * (1 - u % 1)
+                            + lattice[node + LATTICE + 2][axis] * (u % 1);
                     at[axis] = upper * (1 - v % 1) + lower * (v % 1) - (axis == 0 ? left : top);
                 }
                 if (at[0] >= 0 && at[1] >= 0 && at[0] < width && at[1] < height) {
-                    image.setRGB(column, row, colours[(int) at[1] * width + (int) at[0]]);
+                    image.setRGB(column, row, colours[((int) at[1]) * width + (int) at[0]]);
                 }
             }
         }

@@ -2,7 +2,6 @@ package org.ridgeline.pipeline.planning;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,7 +35,11 @@ final class Exports {
 
     static void geoTiff(Result.Raster raster, CoordinateSystem system, OutputStream out) throws IOException {
         Grid grid = raster.grid();
-        GeoTiffWriter.write(new RasterGrid(grid.west(), grid.north(), grid.cell(), grid.cell(), grid.columns(), grid.rows()), raster.values(), system, out);
+        GeoTiffWriter.write(
+                new RasterGrid(grid.west(), grid.north(), grid.cell(), grid.cell(), grid.columns(), grid.rows()),
+                raster.values(),
+                system,
+                out);
     }
 
     static void cityJson(Result.Massing massing, CoordinateSystem system, OutputStream out) throws IOException {
@@ -62,15 +65,26 @@ final class Exports {
                 writer.write(feature.shape(), feature.rings(), !feature.draped(), properties);
             }
             if (result.features().stream().noneMatch(Feature::draped)) {
-                samples(result, (place, surface, value, label) -> writer.write("point", List.of(place), !Double.isNaN(place[2]),
-                        new TreeMap<>(label.isEmpty() ? Map.of("on", surface, "value", value) : Map.of("on", surface, "value", value, "label", label))));
+                samples(
+                        result,
+                        (place, surface, value, label) -> writer.write(
+                                "point",
+                                List.of(place),
+                                !Double.isNaN(place[2]),
+                                new TreeMap<>(
+                                        label.isEmpty()
+                                                ? Map.of("on", surface, "value", value)
+                                                : Map.of("on", surface, "value", value, "label", label))));
             }
         }
     }
 
     static void csv(Result result, @Nullable String wanted, OutputStream out) throws IOException {
         CsvWriter csv = new CsvWriter(out);
-        Result.Table table = result.tables().stream().filter(known -> wanted == null || known.id().equals(wanted)).reduce((first, last) -> last).orElse(null);
+        Result.Table table = result.tables().stream()
+                .filter(known -> wanted == null || known.id().equals(wanted))
+                .reduce((first, last) -> last)
+                .orElse(null);
         Scale scale = result.scale();
         if (table != null) {
             csv.row(table.columns());
@@ -78,8 +92,17 @@ final class Exports {
                 csv.row(row);
             }
         } else if (scale != null) {
-            csv.row(List.of("x", "y", "z", "on", scale.label() + (scale.unit().isEmpty() ? "" : " (" + scale.unit() + ")"), "label"));
-            samples(result, (place, surface, value, label) -> csv.row(List.of(place[0], place[1], place[2], surface, value, label)));
+            csv.row(List.of(
+                    "x",
+                    "y",
+                    "z",
+                    "on",
+                    scale.label() + (scale.unit().isEmpty() ? "" : " (" + scale.unit() + ")"),
+                    "label"));
+            samples(
+                    result,
+                    (place, surface, value, label) ->
+                            csv.row(List.of(place[0], place[1], place[2], surface, value, label)));
         } else {
             csv.row(List.of("Verdict", "Summary"));
             csv.row(Arrays.asList(result.verdict(), result.summary()));
@@ -91,18 +114,32 @@ final class Exports {
         Scale scale = result.scale();
         Result.Raster raster = result.raster();
         Result.Patches patches = result.patches();
-        DoubleFunction<String> name = value -> scale != null && scale.classes() ? scale.bandOf(value).label() : "";
+        DoubleFunction<String> name =
+                value -> scale != null && scale.classes() ? scale.bandOf(value).label() : "";
         for (int i = 0; raster != null && i < raster.values().length; i++) {
             float value = raster.values()[i];
             if (!Float.isNaN(value)) {
-                sink.accept(new double[] {Words.round(raster.grid().x(i), 3), Words.round(raster.grid().y(i), 3), Double.NaN}, "cell", Words.round(value, 3), name.apply(value));
+                sink.accept(
+                        new double[] {
+                            Words.round(raster.grid().x(i), 3),
+                            Words.round(raster.grid().y(i), 3),
+                            Double.NaN
+                        },
+                        "cell",
+                        Words.round(value, 3),
+                        name.apply(value));
             }
         }
         for (int i = 0; patches != null && i < patches.values().length; i++) {
             float value = patches.values()[i];
             if (!Float.isNaN(value)) {
-                sink.accept(Arrays.copyOfRange(patches.places(), 3 * i, 3 * i + 3), patches.normals()[3 * i + 2] < Body.WALL ? "facade" : "roof",
-                        Words.round(value, 3), patches.labels().isEmpty() ? name.apply(value) : patches.labels().get(i));
+                sink.accept(
+                        Arrays.copyOfRange(patches.places(), 3 * i, 3 * i + 3),
+                        patches.normals()[3 * i + 2] < Body.WALL ? "facade" : "roof",
+                        Words.round(value, 3),
+                        patches.labels().isEmpty()
+                                ? name.apply(value)
+                                : patches.labels().get(i));
             }
         }
     }

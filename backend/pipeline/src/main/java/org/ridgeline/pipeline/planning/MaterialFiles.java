@@ -31,23 +31,35 @@ public final class MaterialFiles {
     private MaterialFiles() {}
 
     /** {@code files} holds a path for each file parameter that was given, by the parameter's name. */
-    public static Materials read(Map<String, Path> files, CityScenes city, List<Rule> rules, List<Materials.View> views) {
+    public static Materials read(
+            Map<String, Path> files, CityScenes city, List<Rule> rules, List<Materials.View> views) {
         CoordinateSystem system = city.system();
         Envelope extent = city.bounds().envelope();
         Function<String, Optional<Path>> file = name -> Optional.ofNullable(files.get(name));
         return new Materials(
-                file.apply("trees").map(path -> TreeFiles.read(path, system, Plans.box(extent, TREES).getEnvelopeInternal())).orElse(List.of()),
-                file.apply("horizon").map(path -> Rasters.terrain(path, system, Plans.box(extent, HORIZON).getEnvelopeInternal())).orElse(null),
+                file.apply("trees")
+                        .map(path -> TreeFiles.read(
+                                path, system, Plans.box(extent, TREES).getEnvelopeInternal()))
+                        .orElse(List.of()),
+                file.apply("horizon")
+                        .map(path -> Rasters.terrain(
+                                path, system, Plans.box(extent, HORIZON).getEnvelopeInternal()))
+                        .orElse(null),
                 file.apply("weather").map(MaterialFiles::weather).orElse(null),
-                file.apply("windows").map(path -> PointTable.read(path).points()).orElse(List.of()),
+                file.apply("windows")
+                        .map(path -> PointTable.read(path).points())
+                        .orElse(List.of()),
                 file.apply("spaces").map(path -> polygons(path, system)).orElse(List.of()),
                 rules,
-                Stream.concat(views.stream(), file.apply("views").stream().flatMap(path -> views(path).stream())).toList());
+                Stream.concat(views.stream(), file.apply("views").stream().flatMap(path -> views(path).stream()))
+                        .toList());
     }
 
     /** The features of a GeoJSON file that have an area; at least one. */
     public static List<Footprint> polygons(Path file, CoordinateSystem system) {
-        List<Footprint> polygons = FeatureReader.read(file, system).stream().filter(feature -> feature.outline().getArea() > 0).toList();
+        List<Footprint> polygons = FeatureReader.read(file, system).stream()
+                .filter(feature -> feature.outline().getArea() > 0)
+                .toList();
         if (polygons.isEmpty()) {
             throw new InputException(file.toString(), "it holds no polygon", "Give outlines, not points or lines.");
         }
@@ -56,16 +68,33 @@ public final class MaterialFiles {
 
     private static Weather weather(Path file) {
         EpwFile epw = EpwFile.read(file);
-        return new Weather(epw.station(), epw.longitude(), epw.latitude(), epw.rows().stream()
-                .map(row -> new Weather.Hour(row.middle(), row.global(), row.direct(), row.diffuse(), row.temperature())).toList(), false);
+        return new Weather(
+                epw.station(),
+                epw.longitude(),
+                epw.latitude(),
+                epw.rows().stream()
+                        .map(row -> new Weather.Hour(
+                                row.middle(), row.global(), row.direct(), row.diffuse(), row.temperature()))
+                        .toList(),
+                false);
     }
 
     private static List<Materials.View> views(Path file) {
         String[] names = {"name|id", "x1", "y1", "z1", "x2", "y2", "z2", "width"};
         CsvTable table = CsvTable.read(file, names);
-        return IntStream.range(0, table.size()).mapToObj(row -> {
-            double[] v = Arrays.stream(names).skip(1).mapToDouble(name -> table.number(row, table.column(name))).toArray();
-            return new Materials.View(table.text(row, table.column(names[0])), Arrays.copyOfRange(v, 0, 3), Arrays.copyOfRange(v, 3, 6), v[6]).checked();
-        }).toList();
+        return IntStream.range(0, table.size())
+                .mapToObj(row -> {
+                    double[] v = Arrays.stream(names)
+                            .skip(1)
+                            .mapToDouble(name -> table.number(row, table.column(name)))
+                            .toArray();
+                    return new Materials.View(
+                                    table.text(row, table.column(names[0])),
+                                    Arrays.copyOfRange(v, 0, 3),
+                                    Arrays.copyOfRange(v, 3, 6),
+                                    v[6])
+                            .checked();
+                })
+                .toList();
     }
 }

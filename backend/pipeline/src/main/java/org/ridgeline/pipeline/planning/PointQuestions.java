@@ -29,12 +29,23 @@ public final class PointQuestions {
     public static final List<Parameter> SUNLIGHT = List.of(
             Parameter.required("date", "Day", Parameter.Type.DATE, "The day, as YYYY-MM-DD."),
             Parameter.number("step", "Time step", 2, 0.1, 120, "min", "How often the sun's position is taken."),
-            Parameter.number("minAltitude", "Lowest sun", 0, 0, 90, "°", "The sun counts when its centre, without refraction, is above this."),
-            Parameter.TREES, Parameter.HORIZON);
+            Parameter.number(
+                    "minAltitude",
+                    "Lowest sun",
+                    0,
+                    0,
+                    90,
+                    "°",
+                    "The sun counts when its centre, without refraction, is above this."),
+            Parameter.TREES,
+            Parameter.HORIZON);
 
     public static final List<Parameter> VISIBILITY = List.of(
-            Parameter.required("from", "Viewpoint", Parameter.Type.POINT, "Where the eye is."), Parameter.eyeHeight("height", "Eye height"),
-            Parameter.REFRACTION, Parameter.TREES, Parameter.HORIZON);
+            Parameter.required("from", "Viewpoint", Parameter.Type.POINT, "Where the eye is."),
+            Parameter.eyeHeight("height", "Eye height"),
+            Parameter.REFRACTION,
+            Parameter.TREES,
+            Parameter.HORIZON);
 
     /** In metres: a point this little under the terrain is taken to lie on it. */
     private static final double ON_GROUND = 0.25;
@@ -43,7 +54,8 @@ public final class PointQuestions {
 
     public static List<String> sunlight(Study study, Path points, Path output) {
         PointTable table = read(study, points, output);
-        Geometry area = Plans.hull(table.points().stream().map(Materials.Window::place).toList());
+        Geometry area =
+                Plans.hull(table.points().stream().map(Materials.Window::place).toList());
         Values values = study.values();
         Sky sky = study.observer(area).day(values.date("date"), values.number("minAltitude"), values.number("step"));
         Analysis.requireAffordable((double) sky.size() * table.points().size());
@@ -53,13 +65,18 @@ public final class PointQuestions {
         float[] hours = Exposure.of(stage.after(), samples, sky, study.work(), "Following the sun");
         table.write(output, List.of("sun_minutes"), row -> List.of(Words.round(60 * hours[row], 1)));
         stage.warnOfEdge(samples, sky, findings);
-        return said("Wrote " + Words.count(samples.size(), "point") + " to " + output + ". With nothing in the way: " + Words.quantity(60 * sky.total(), 0, "minutes."), findings);
+        return said(
+                "Wrote " + Words.count(samples.size(), "point") + " to " + output + ". With nothing in the way: "
+                        + Words.quantity(60 * sky.total(), 0, "minutes."),
+                findings);
     }
 
     public static List<String> visibility(Study study, Path points, Path output) {
         PointTable table = read(study, points, output);
         Values values = study.values();
-        Geometry area = Plans.hull(Stream.concat(Stream.of(study.point("from")), table.points().stream().map(Materials.Window::place)).toList());
+        Geometry area = Plans.hull(Stream.concat(
+                        Stream.of(study.point("from")), table.points().stream().map(Materials.Window::place))
+                .toList());
         Scene scene = study.stage(area, 90).after();
         Findings findings = new Findings();
         Samples samples = samples(table, scene, findings);
@@ -69,14 +86,24 @@ public final class PointQuestions {
             hits[i] = scene.firstHit(eye, samples.place(i), values.number("refraction"), ray);
             return hits[i] == null ? 1 : 0;
         });
-        table.write(output, List.of("visible", "blocked_by"), row -> List.of(seen[row] > 0, hits[row] == null ? "" : scene.nameOf(hits[row].obstacle())));
-        if (scene.isIndoors(eye[0], eye[1], eye[2], new Ray()) || (!scene.ground().isAssumed() && eye[2] < scene.ground().heightAt(eye[0], eye[1]))) {
-            findings.warnings.add("The viewpoint lies inside a building or under the terrain. Its z is an elevation, not a height above the ground.");
+        table.write(
+                output,
+                List.of("visible", "blocked_by"),
+                row -> List.of(seen[row] > 0, hits[row] == null ? "" : scene.nameOf(hits[row].obstacle())));
+        if (scene.isIndoors(eye[0], eye[1], eye[2], new Ray())
+                || (!scene.ground().isAssumed() && eye[2] < scene.ground().heightAt(eye[0], eye[1]))) {
+            findings.warnings.add(
+                    "The viewpoint lies inside a building or under the terrain. Its z is an elevation, not a height above the ground.");
         }
         if (!Plans.box(scene.ground().reach().envelope(), 1).covers(area)) {
             findings.warnings.add("Some lines of sight leave the model. What stands beyond it is unknown.");
         }
-        return said("Wrote " + Words.count(samples.size(), "point") + " to " + output + ". Visible: " + IntStream.range(0, seen.length).filter(i -> seen[i] > 0).count() + ".", findings);
+        return said(
+                "Wrote " + Words.count(samples.size(), "point") + " to " + output + ". Visible: "
+                        + IntStream.range(0, seen.length)
+                                .filter(i -> seen[i] > 0)
+                                .count() + ".",
+                findings);
     }
 
     private static PointTable read(Study study, Path points, Path output) {
@@ -102,12 +129,14 @@ public final class PointQuestions {
             samples.add(p[0], p[1], p[2], normal, Scene.NOTHING, 0);
         }
         if (buried > 0) {
-            findings.warnings.add("Inside a building or under the terrain: " + Words.count(buried, "point") + ". z is an elevation, not a height above the ground.");
+            findings.warnings.add("Inside a building or under the terrain: " + Words.count(buried, "point")
+                    + ". z is an elevation, not a height above the ground.");
         }
         return samples;
     }
 
     private static List<String> said(String summary, Findings findings) {
-        return Stream.concat(Stream.of(summary), findings.warnings.stream().map(warning -> "Note: " + warning)).toList();
+        return Stream.concat(Stream.of(summary), findings.warnings.stream().map(warning -> "Note: " + warning))
+                .toList();
     }
 }

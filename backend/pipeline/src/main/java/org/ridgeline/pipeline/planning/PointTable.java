@@ -26,38 +26,67 @@ record PointTable(CsvTable table, List<Materials.Window> points) {
     static PointTable read(Path file) {
         CsvTable table = CsvTable.read(file, ID, X, Y, Z);
         if (table.size() == 0 || table.size() > MOST) {
-            throw new InputException(file.toString(), "it has " + table.size() + " points", "Give from 1 to 1,000,000.");
+            throw new InputException(
+                    file.toString(), "it has " + table.size() + " points", "Give from 1 to 1,000,000.");
         }
         int id = table.column(ID);
         int room = table.column("room");
         int[] place = Stream.of(X, Y, Z).mapToInt(table::column).toArray();
         int[] facing = Stream.of("nx", "ny", "nz").mapToInt(table::column).toArray();
         if ((facing[0] < 0) != (facing[1] < 0)) {
-            throw new InputException(file.toString(), "it has only one of the columns nx and ny", "Give nx, ny and nz, or none.");
+            throw new InputException(
+                    file.toString(), "it has only one of the columns nx and ny", "Give nx, ny and nz, or none.");
         }
-        return new PointTable(table, IntStream.range(0, table.size()).mapToObj(row -> {
-            boolean faces = Arrays.stream(facing).anyMatch(column -> !table.text(row, column).isEmpty());
-            double[] normal = Arrays.stream(facing).mapToDouble(column -> faces && column >= 0 ? table.number(row, column) : 0).toArray();
-            double length = Rings.length(normal);
-            return new Materials.Window(table.text(row, id), Arrays.stream(place).mapToDouble(column -> table.number(row, column)).toArray(),
-                    length == 0 ? null : Arrays.stream(normal).map(part -> part / length).toArray(), table.text(row, room));
-        }).toList());
+        return new PointTable(
+                table,
+                IntStream.range(0, table.size())
+                        .mapToObj(row -> {
+                            boolean faces = Arrays.stream(facing)
+                                    .anyMatch(column -> !table.text(row, column).isEmpty());
+                            double[] normal = Arrays.stream(facing)
+                                    .mapToDouble(column -> faces && column >= 0 ? table.number(row, column) : 0)
+                                    .toArray();
+                            double length = Rings.length(normal);
+                            return new Materials.Window(
+                                    table.text(row, id),
+                                    Arrays.stream(place)
+                                            .mapToDouble(column -> table.number(row, column))
+                                            .toArray(),
+                                    length == 0
+                                            ? null
+                                            : Arrays.stream(normal)
+                                                    .map(part -> part / length)
+                                                    .toArray(),
+                                    table.text(row, room));
+                        })
+                        .toList());
     }
 
     /** Writes each point's id, its answers, and then its other columns as they were. */
     void write(Path file, List<String> names, IntFunction<List<Object>> answers) {
         int id = table.column(ID);
         int[] others = IntStream.range(0, table.header().size())
-                .filter(column -> column != id && !table.header().get(column).isEmpty() && !names.contains(table.header().get(column))).toArray();
+                .filter(column -> column != id
+                        && !table.header().get(column).isEmpty()
+                        && !names.contains(table.header().get(column)))
+                .toArray();
         int[] numbers = Stream.of(X, Y, Z).mapToInt(table::column).toArray();
         WholeFile.write(file, out -> {
             CsvWriter csv = new CsvWriter(out);
-            csv.row(Stream.of(List.of("id"), names, Arrays.stream(others).mapToObj(table.header()::get).toList()).flatMap(List::stream).toList());
+            csv.row(Stream.of(
+                            List.of("id"),
+                            names,
+                            Arrays.stream(others).mapToObj(table.header()::get).toList())
+                    .flatMap(List::stream)
+                    .toList());
             for (int row = 0; row < points.size(); row++) {
                 List<Object> cells = new ArrayList<>(List.of(points.get(row).id()));
                 cells.addAll(answers.apply(row));
                 for (int column : others) {
-                    cells.add(Arrays.stream(numbers).anyMatch(number -> number == column) ? table.number(row, column) : table.text(row, column));
+                    cells.add(
+                            Arrays.stream(numbers).anyMatch(number -> number == column)
+                                    ? table.number(row, column)
+                                    : table.text(row, column));
                 }
                 csv.row(cells);
             }

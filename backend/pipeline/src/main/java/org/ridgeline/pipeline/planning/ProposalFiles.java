@@ -40,16 +40,24 @@ public final class ProposalFiles {
 
     public static UploadedModel read(Path file, CityScenes city) {
         if (isCityModel(file)) {
-            List<Surface> surfaces = buildings(file, city.system()).stream().flatMap(building -> Body.of(0, building, true).stream())
-                    .flatMap(body -> body.surfaces().stream()).toList();
+            List<Surface> surfaces = buildings(file, city.system()).stream()
+                    .flatMap(building -> Body.of(0, building, true).stream())
+                    .flatMap(body -> body.surfaces().stream())
+                    .toList();
             boolean placed = isNear(nonEmpty(surfaces, file), city);
             return new UploadedModel(surfaces, placed, placed, "z");
         }
         boolean gltf = GltfReader.recognises(head(file));
-        List<Surface> faces = nonEmpty((gltf ? GltfReader.read(file) : ObjReader.read(file)).stream()
-                .map(face -> new Surface(SurfaceType.OTHER, List.of(face))).filter(face -> face.area() > 0 && Double.isFinite(face.area())).toList(), file);
+        List<Surface> faces = nonEmpty(
+                (gltf ? GltfReader.read(file) : ObjReader.read(file))
+                        .stream()
+                                .map(face -> new Surface(SurfaceType.OTHER, List.of(face)))
+                                .filter(face -> face.area() > 0 && Double.isFinite(face.area()))
+                                .toList(),
+                file);
         List<Surface> turned = UploadedModel.moved(faces, p -> new double[] {p[0], -p[2], p[1]});
-        if (Math.abs(Rings.length(Arrays.copyOf(faces.get(0).rings().get(0), 3)) - Ellipsoid.EQUATORIAL_RADIUS) < 30_000) {
+        if (Math.abs(Rings.length(Arrays.copyOf(faces.get(0).rings().get(0), 3)) - Ellipsoid.EQUATORIAL_RADIUS)
+                < 30_000) {
             for (List<Surface> geocentric : List.of(turned, faces)) {
                 List<Surface> local = UploadedModel.moved(geocentric, p -> fromGeocentric(p, city.system()));
                 if (isNear(local, city)) {
@@ -57,29 +65,47 @@ public final class ProposalFiles {
                 }
             }
         }
-        return Stream.of(faces, turned).filter(surfaces -> isNear(surfaces, city)).findFirst()
-                .map(surfaces -> new UploadedModel(surfaces, true, true, "z")).orElseGet(() -> new UploadedModel(faces, false, false, "y"));
+        return Stream.of(faces, turned)
+                .filter(surfaces -> isNear(surfaces, city))
+                .findFirst()
+                .map(surfaces -> new UploadedModel(surfaces, true, true, "z"))
+                .orElseGet(() -> new UploadedModel(faces, false, false, "y"));
     }
 
     static boolean isCityModel(Path file) {
-        return !Set.of(FileKind.UNKNOWN, FileKind.OTHER_JSON, FileKind.GEOJSON, FileKind.EMPTY).contains(FileKind.of(file));
+        return !Set.of(FileKind.UNKNOWN, FileKind.OTHER_JSON, FileKind.GEOJSON, FileKind.EMPTY)
+                .contains(FileKind.of(file));
     }
 
     /** A city model's buildings in a system, which is also assumed if the file names none. */
     static List<Building> buildings(Path file, CoordinateSystem system) {
         try (ModelFiles models = ModelFiles.open(List.of(file), system.code())) {
             Transform transform = models.system().transformTo(system);
-            return models.readAll().stream().flatMap(building -> transform.isIdentity() ? Stream.of(building) : Body.of(0, building, true).stream().map(body -> {
-                List<Surface> surfaces = UploadedModel.moved(body.surfaces(), p -> DoubleStream.concat(Arrays.stream(transform.apply(p[0], p[1])), DoubleStream.of(p[2])).toArray());
-                return new Building(building.id(), Map.of(), List.of(new BuildingPart(Map.of(Lod.LOD2_2, new Shape(false, surfaces)), null)), null);
-            })).toList();
+            return models.readAll().stream()
+                    .flatMap(building -> transform.isIdentity()
+                            ? Stream.of(building)
+                            : Body.of(0, building, true).stream().map(body -> {
+                                List<Surface> surfaces = UploadedModel.moved(
+                                        body.surfaces(),
+                                        p -> DoubleStream.concat(
+                                                        Arrays.stream(transform.apply(p[0], p[1])),
+                                                        DoubleStream.of(p[2]))
+                                                .toArray());
+                                return new Building(
+                                        building.id(),
+                                        Map.of(),
+                                        List.of(new BuildingPart(Map.of(Lod.LOD2_2, new Shape(false, surfaces)), null)),
+                                        null);
+                            }))
+                    .toList();
         }
     }
 
     /** A model around its own origin is not placed, even where the city's coordinates are small too. */
     private static boolean isNear(List<Surface> surfaces, CityScenes city) {
         Bounds box = new Shape(false, surfaces).bounds();
-        return box.envelope().distance(city.bounds().envelope()) < NEAR && Math.hypot(box.centreX(), box.centreY()) > 2 * box.envelope().getDiameter()
+        return box.envelope().distance(city.bounds().envelope()) < NEAR
+                && Math.hypot(box.centreX(), box.centreY()) > 2 * box.envelope().getDiameter()
                 && Math.abs(box.minZ() - city.ground().heightAt(box.centreX(), box.centreY())) < 500;
     }
 
@@ -89,15 +115,22 @@ public final class ProposalFiles {
         double b = Ellipsoid.POLAR_RADIUS;
         double axial = Math.hypot(p[0], p[1]);
         double angle = Math.atan2(p[2] * a, axial * b);
-        double latitude = Math.atan2(p[2] + (a * a - b * b) / b * Math.pow(Math.sin(angle), 3), axial - (a * a - b * b) / a * Math.pow(Math.cos(angle), 3));
-        double height = axial * Math.cos(latitude) + p[2] * Math.sin(latitude) - Math.hypot(a * Math.cos(latitude), b * Math.sin(latitude));
+        double latitude = Math.atan2(
+                p[2] + (a * a - b * b) / b * Math.pow(Math.sin(angle), 3),
+                axial - (a * a - b * b) / a * Math.pow(Math.cos(angle), 3));
+        double height = axial * Math.cos(latitude)
+                + p[2] * Math.sin(latitude)
+                - Math.hypot(a * Math.cos(latitude), b * Math.sin(latitude));
         double[] place = system.fromWgs84(Math.toDegrees(Math.atan2(p[1], p[0])), Math.toDegrees(latitude));
         return new double[] {place[0], place[1], height};
     }
 
     private static List<Surface> nonEmpty(List<Surface> surfaces, Path file) {
         if (surfaces.isEmpty() || surfaces.size() > ObjReader.MOST_FACES) {
-            throw new InputException(file.toString(), "it has " + surfaces.size() + " faces", "Give glTF, OBJ, CityJSON or CityGML with from 1 to 300,000.");
+            throw new InputException(
+                    file.toString(),
+                    "it has " + surfaces.size() + " faces",
+                    "Give glTF, OBJ, CityJSON or CityGML with from 1 to 300,000.");
         }
         return surfaces;
     }

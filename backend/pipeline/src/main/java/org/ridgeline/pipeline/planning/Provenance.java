@@ -19,14 +19,24 @@ import org.ridgeline.model.crs.CoordinateSystem;
  */
 public record Provenance(CoordinateSystem system, String subject, List<Result.Fact> lines) {
     /** Adds the system and a line for each parameter that has a value. {@code fileName} names a file parameter's value. */
-    public static Provenance of(CoordinateSystem system, String subject, List<Result.Fact> about, Analysis analysis, Values values, UnaryOperator<String> fileName) {
+    public static Provenance of(
+            CoordinateSystem system,
+            String subject,
+            List<Result.Fact> about,
+            Analysis analysis,
+            Values values,
+            UnaryOperator<String> fileName) {
         List<Result.Fact> lines = new ArrayList<>(about);
         lines.add(new Result.Fact("Coordinates", system.code() + " (" + system.name() + ")"));
         lines.add(new Result.Fact("Analysis", analysis.id()));
         for (Parameter parameter : analysis.parameters()) {
             Object value = values.all().get(parameter.name());
             if (value != null) {
-                lines.add(new Result.Fact(parameter.label(), parameter.type() == Parameter.Type.FILE ? fileName.apply(value.toString()) : (text(value) + " " + parameter.unit()).strip()));
+                lines.add(new Result.Fact(
+                        parameter.label(),
+                        parameter.type() == Parameter.Type.FILE
+                                ? fileName.apply(value.toString())
+                                : (text(value) + " " + parameter.unit()).strip()));
             }
         }
         return new Provenance(system, subject, lines);

@@ -33,10 +33,14 @@ public final class Rasters {
                 any |= !Float.isNaN(value);
             }
             if (!any || grid.columns() < 2 || grid.rows() < 2) {
-                throw new InputException(file.toString(), "it has no heights where the model is", "Give a raster that covers the model.");
+                throw new InputException(
+                        file.toString(),
+                        "it has no heights where the model is",
+                        "Give a raster that covers the model.");
             }
             Holes.fill(heights, grid.columns(), grid.rows());
-            return new Terrain(grid.x(0), grid.y(grid.rows() - 1), grid.cellWidth(), grid.columns(), grid.rows(), heights);
+            return new Terrain(
+                    grid.x(0), grid.y(grid.rows() - 1), grid.cellWidth(), grid.columns(), grid.rows(), heights);
         }
     }
 
@@ -44,7 +48,10 @@ public final class Rasters {
         GeoTiff tiff = GeoTiff.open(file);
         if (!tiff.isGeoreferenced()) {
             tiff.close();
-            throw new InputException(file.toString(), "it does not say where it lies", "Save it as a GeoTIFF, or put its world file beside it.");
+            throw new InputException(
+                    file.toString(),
+                    "it does not say where it lies",
+                    "Save it as a GeoTIFF, or put its world file beside it.");
         }
         return tiff;
     }
@@ -52,17 +59,24 @@ public final class Rasters {
     /** Square cells over the wanted part of a raster: its own cells where that is possible. */
     static RasterGrid gridIn(GeoTiff tiff, CoordinateSystem target, Envelope wanted, int mostCells, Path file) {
         RasterGrid own = tiff.grid();
-        Geometry outline = tiff.system().orElse(target).transformTo(target).apply(Rings.FACTORY.toGeometry(own.envelope()));
+        Geometry outline =
+                tiff.system().orElse(target).transformTo(target).apply(Rings.FACTORY.toGeometry(own.envelope()));
         Envelope all = outline.getEnvelopeInternal();
         Envelope part = all.intersection(wanted);
         if (!(part.getArea() > 0)) {
-            throw new InputException(file.toString(), "it does not reach the model", "Check its coordinate system, and that it is the right sheet.");
+            throw new InputException(
+                    file.toString(),
+                    "it does not reach the model",
+                    "Check its coordinate system, and that it is the right sheet.");
         }
-        double cell = tiff.system().orElse(target).hasPlanOf(target) ? Math.min(own.cellWidth(), own.cellHeight()) : Math.sqrt(outline.getArea() / own.columns() / own.rows());
+        double cell = tiff.system().orElse(target).hasPlanOf(target)
+                ? Math.min(own.cellWidth(), own.cellHeight())
+                : Math.sqrt(outline.getArea() / own.columns() / own.rows());
         cell *= Math.ceil(Math.sqrt(part.getArea() / (0.98 * mostCells)) / cell);
         double west = all.getMinX() + Math.floor((part.getMinX() - all.getMinX()) / cell) * cell;
         double north = all.getMaxY() - Math.floor((all.getMaxY() - part.getMaxY()) / cell) * cell;
-        return new RasterGrid(west, north, cell, cell, (int) Math.ceil((part.getMaxX() - west) / cell - 1e-6), (int) Math.ceil((north - part.getMinY()) / cell - 1e-6));
+        return new RasterGrid(west, north, cell, cell, (int) Math.ceil((part.getMaxX() - west) / cell - 1e-6), (int)
+                Math.ceil((north - part.getMinY()) / cell - 1e-6));
     }
 
     /** The first band at another grid's cell centres, interpolated, and read block by block. */
@@ -70,7 +84,8 @@ public final class Rasters {
         RasterGrid own = tiff.grid();
         Transform back = target.transformTo(tiff.system().orElse(target));
         float[] values = new float[grid.columns() * grid.rows()];
-        int size = (int) Math.max(1, Math.min(BLOCK, 8.0 * BLOCK * Math.sqrt(values.length / ((double) own.columns() * own.rows()))));
+        int size = (int) Math.max(
+                1, Math.min(BLOCK, 8.0 * BLOCK * Math.sqrt(values.length / ((double) own.columns() * own.rows()))));
         for (int top = 0; top < grid.rows(); top += size) {
             for (int left = 0; left < grid.columns(); left += size) {
                 int width = Math.min(size, grid.columns() - left);
@@ -87,7 +102,8 @@ public final class Rasters {
                 int span = (int) window.getWidth() + 3;
                 float[] cells = tiff.read(0, column, row, span, (int) window.getHeight() + 3);
                 for (int i = 0; i < at.length / 2; i++) {
-                    values[(top + i / width) * grid.columns() + left + i % width] = between(cells, span, at[2 * i] - column, at[2 * i + 1] - row);
+                    values[(top + i / width) * grid.columns() + left + i % width] =
+                            between(cells, span, at[2 * i] - column, at[2 * i + 1] - row);
                 }
             }
         }

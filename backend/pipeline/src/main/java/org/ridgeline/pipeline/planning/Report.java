@@ -19,7 +19,8 @@ final class Report {
     private Report() {}
 
     static void write(Result result, Provenance provenance, OutputStream out) throws IOException {
-        try (PdfPages pages = new PdfPages(result.title(), "Ridgeline · " + provenance.subject() + " · " + result.title())) {
+        try (PdfPages pages =
+                new PdfPages(result.title(), "Ridgeline · " + provenance.subject() + " · " + result.title())) {
             pages.paragraph(result.title(), 19, PdfPages.INK, true);
             pages.paragraph(provenance.subject(), 10.5, PdfPages.SOFT, false);
             if (result.verdict() != null) {
@@ -53,7 +54,11 @@ final class Report {
 
     private static void facts(PdfPages pages, List<Result.Fact> facts) throws IOException {
         if (!facts.isEmpty()) {
-            pages.table(List.of(), facts.stream().map(fact -> List.of(fact.label(), fact.value())).toList());
+            pages.table(
+                    List.of(),
+                    facts.stream()
+                            .map(fact -> List.of(fact.label(), fact.value()))
+                            .toList());
         }
     }
 
@@ -61,11 +66,16 @@ final class Report {
     private static void table(PdfPages pages, Result.Table table) throws IOException {
         if (!table.id().equals("profile")) {
             int all = table.rows().size();
-            int shown = table.id().equals("buildings") ? Math.min(all, 1000) : all > MOST_ROWS ? ROWS_OF_A_LONG_TABLE : all;
+            int shown =
+                    table.id().equals("buildings") ? Math.min(all, 1000) : all > MOST_ROWS ? ROWS_OF_A_LONG_TABLE : all;
             pages.heading(table.title());
             pages.table(table.columns(), table.rows().subList(0, shown));
             if (shown < all) {
-                pages.paragraph("The first " + shown + " of " + Words.count(all, "row") + ". The CSV export has them all.", 8, PdfPages.SOFT, false);
+                pages.paragraph(
+                        "The first " + shown + " of " + Words.count(all, "row") + ". The CSV export has them all.",
+                        8,
+                        PdfPages.SOFT,
+                        false);
             }
         }
     }

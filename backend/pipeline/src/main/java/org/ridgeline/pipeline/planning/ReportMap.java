@@ -35,15 +35,23 @@ final class ReportMap {
         Result.Patches patches = result.patches();
         if (raster != null) {
             extent.expandToInclude(raster.grid().x(0), raster.grid().y(0));
-            extent.expandToInclude(raster.grid().x(raster.grid().size() - 1), raster.grid().y(raster.grid().size() - 1));
+            extent.expandToInclude(
+                    raster.grid().x(raster.grid().size() - 1),
+                    raster.grid().y(raster.grid().size() - 1));
         }
         // Where a few buildings are the answer, the map closes in on them.
         boolean closeUp = raster == null && !result.marks().isEmpty();
         if (patches != null && !closeUp) {
             extent.expandToInclude(Bounds.of(patches.places()).envelope());
         }
-        Stream.concat(result.features().stream(), result.backdrop().stream().filter(building -> closeUp && (isProposed(building) || result.marks().containsKey(building.label()))))
-                .forEach(feature -> extent.expandToInclude(Bounds.of(feature.rings().get(0)).envelope()));
+        Stream.concat(
+                        result.features().stream(),
+                        result.backdrop().stream()
+                                .filter(building -> closeUp
+                                        && (isProposed(building)
+                                                || result.marks().containsKey(building.label()))))
+                .forEach(feature ->
+                        extent.expandToInclude(Bounds.of(feature.rings().get(0)).envelope()));
         extent.expandBy(raster != null ? 2 : 25);
         perMetre = Math.min(PdfPages.WIDTH / extent.getWidth(), HEIGHT / extent.getHeight());
     }
@@ -55,11 +63,17 @@ final class ReportMap {
         pages.figure(HEIGHT, canvas -> {
             canvas.box(0, 0, PdfPages.WIDTH, HEIGHT, "#f3f2ec");
             for (Feature building : result.backdrop()) {
-                canvas.path(lines(building), isProposed(building) ? PROPOSED : result.marks().containsKey(building.label()) ? MARKED : "#ffffff", 0);
+                canvas.path(
+                        lines(building),
+                        isProposed(building)
+                                ? PROPOSED
+                                : result.marks().containsKey(building.label()) ? MARKED : "#ffffff",
+                        0);
             }
             drawValues(canvas);
             for (Feature building : result.backdrop()) {
-                canvas.path(lines(building), isProposed(building) ? PROPOSED : "#7b8088", isProposed(building) ? 1.2 : 0.3);
+                canvas.path(
+                        lines(building), isProposed(building) ? PROPOSED : "#7b8088", isProposed(building) ? 1.2 : 0.3);
             }
             drawPatches(canvas);
             for (Feature feature : result.features()) {
@@ -72,7 +86,8 @@ final class ReportMap {
             canvas.box(PdfPages.WIDTH - 66, 6, 60, 16, "#ffffff");
             canvas.text("↑ Grid north", PdfPages.WIDTH - 36, 17, 8, PdfPages.INK, 0.5, false);
         });
-        List<Scale.Band> keys = new ArrayList<>(result.scale() == null ? List.of() : result.scale().bands());
+        List<Scale.Band> keys = new ArrayList<>(
+                result.scale() == null ? List.of() : result.scale().bands());
         if (result.backdrop().stream().anyMatch(ReportMap::isProposed)) {
             keys.add(new Scale.Band(0, PROPOSED, "Proposed"));
         }
@@ -85,8 +100,15 @@ final class ReportMap {
     private void legend(List<Scale.Band> keys, PdfPages pages) throws IOException {
         Scale scale = result.scale();
         if (scale != null) {
-            pages.paragraph(scale.label() + (scale.unit().isEmpty() ? "" : " (" + scale.unit() + ")")
-                    + (result.raster() == null && result.patches() != null && scale.classes() ? ", the worst storey at each place" : ""), 9, PdfPages.INK, true);
+            pages.paragraph(
+                    scale.label()
+                            + (scale.unit().isEmpty() ? "" : " (" + scale.unit() + ")")
+                            + (result.raster() == null && result.patches() != null && scale.classes()
+                                    ? ", the worst storey at each place"
+                                    : ""),
+                    9,
+                    PdfPages.INK,
+                    true);
         }
         int across = keys.stream().anyMatch(key -> key.label().length() > 18) ? 3 : 5;
         int rows = (keys.size() + across - 1) / across;
@@ -106,8 +128,23 @@ final class ReportMap {
         if (raster != null && scale != null) {
             Grid grid = raster.grid();
             int[] pixels = new int[grid.size()];
-            Arrays.setAll(pixels, i -> Float.isNaN(raster.values()[i]) ? 0 : 0xff000000 | Integer.parseInt(scale.bandOf(raster.values()[i]).colour().substring(1), 16));
-            canvas.image(pixels, grid.columns(), x(grid.west()), y(grid.north()), grid.columns() * grid.cell() * perMetre, grid.rows() * grid.cell() * perMetre);
+            Arrays.setAll(
+                    pixels,
+                    i -> Float.isNaN(raster.values()[i])
+                            ? 0
+                            : 0xff000000
+                                    | Integer.parseInt(
+                                            scale.bandOf(raster.values()[i])
+                                                    .colour()
+                                                    .substring(1),
+                                            16));
+            canvas.image(
+                    pixels,
+                    grid.columns(),
+                    x(grid.west()),
+                    y(grid.north()),
+                    grid.columns() * grid.cell() * perMetre,
+                    grid.rows() * grid.cell() * perMetre);
         }
     }
 
@@ -117,12 +154,20 @@ final class ReportMap {
         Scale scale = result.scale();
         if (patches != null && scale != null && result.raster() == null) {
             double size = Math.max(1.6, 1.1 * patches.size() * perMetre);
-            for (int i : IntStream.range(0, patches.values().length).filter(i -> !Float.isNaN(patches.values()[i])).boxed()
-                    .sorted(Comparator.comparingDouble(i -> patches.values()[i])).toList()) {
+            for (int i : IntStream.range(0, patches.values().length)
+                    .filter(i -> !Float.isNaN(patches.values()[i]))
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(i -> patches.values()[i]))
+                    .toList()) {
                 double x = x(patches.places()[3 * i]);
                 double y = y(patches.places()[3 * i + 1]);
                 if (x > 0 && x < PdfPages.WIDTH && y > 0 && y < HEIGHT) {
-                    canvas.box(x - size / 2, y - size / 2, size, size, scale.bandOf(patches.values()[i]).colour());
+                    canvas.box(
+                            x - size / 2,
+                            y - size / 2,
+                            size,
+                            size,
+                            scale.bandOf(patches.values()[i]).colour());
                 }
             }
         }
@@ -140,8 +185,13 @@ final class ReportMap {
 
     private List<double[]> lines(Feature feature) {
         int closing = feature.shape().equals("polygon") ? 1 : 0;
-        return feature.rings().stream().map(ring -> IntStream.range(0, ring.length / 3 + closing).boxed()
-                .flatMapToDouble(i -> DoubleStream.of(x(ring[3 * i % ring.length]), y(ring[3 * i % ring.length + 1]))).toArray()).toList();
+        return feature.rings().stream()
+                .map(ring -> IntStream.range(0, ring.length / 3 + closing)
+                        .boxed()
+                        .flatMapToDouble(
+                                i -> DoubleStream.of(x(ring[3 * i % ring.length]), y(ring[3 * i % ring.length + 1])))
+                        .toArray())
+                .toList();
     }
 
     private static boolean isProposed(Feature building) {

@@ -29,8 +29,13 @@ public enum ResultFormat {
     /** By a file's name, or by the format's own. */
     public static ResultFormat of(String name) {
         String lower = name.toLowerCase(Locale.ROOT).replaceFirst("\\.tiff$", ".tif");
-        return Arrays.stream(values()).filter(format -> lower.endsWith("." + format.extension) || lower.equals(format.label())).findFirst()
-                .orElseThrow(() -> new InputException(name, "a result cannot be written in this format", "Use .pdf, .tif, .geojson, .csv or, for an envelope, .city.json."));
+        return Arrays.stream(values())
+                .filter(format -> lower.endsWith("." + format.extension) || lower.equals(format.label()))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        name,
+                        "a result cannot be written in this format",
+                        "Use .pdf, .tif, .geojson, .csv or, for an envelope, .city.json."));
     }
 
     /** Its name in the API. */
@@ -41,7 +46,8 @@ public enum ResultFormat {
     public boolean suits(Result result) {
         return switch (this) {
             case GEOTIFF -> result.raster() != null;
-            case CITYJSON -> result.massing() != null && !result.massing().blocks().isEmpty();
+            case CITYJSON ->
+                result.massing() != null && !result.massing().blocks().isEmpty();
             default -> true;
         };
     }
@@ -49,15 +55,28 @@ public enum ResultFormat {
     /** Throws unless it can write the result, and for a CSV the table of an id. */
     public void require(Result result, @Nullable String table) {
         if (!suits(result)) {
-            throw new InputException(label(), "this result has no " + (this == GEOTIFF ? "map of cells" : "body"), "Use .pdf, .geojson or .csv.");
+            throw new InputException(
+                    label(),
+                    "this result has no " + (this == GEOTIFF ? "map of cells" : "body"),
+                    "Use .pdf, .geojson or .csv.");
         }
-        if (this == CSV && table != null && !table.equals("samples") && result.tables().stream().noneMatch(known -> known.id().equals(table))) {
-            throw new InputException("table", "the result has no table '" + table + "'", "Use " + result.tables().stream().map(known -> known.id() + ", ").collect(Collectors.joining()) + "samples.");
+        if (this == CSV
+                && table != null
+                && !table.equals("samples")
+                && result.tables().stream().noneMatch(known -> known.id().equals(table))) {
+            throw new InputException(
+                    "table",
+                    "the result has no table '" + table + "'",
+                    "Use "
+                            + result.tables().stream()
+                                    .map(known -> known.id() + ", ")
+                                    .collect(Collectors.joining()) + "samples.");
         }
     }
 
     /** A CSV holds the table of an id, by default the last; "samples", or a result without tables, gives the map's values. */
-    public void write(Result result, Provenance provenance, @Nullable String table, OutputStream out) throws IOException {
+    public void write(Result result, Provenance provenance, @Nullable String table, OutputStream out)
+            throws IOException {
         require(result, table);
         switch (this) {
             case PDF -> Report.write(result, provenance, out);

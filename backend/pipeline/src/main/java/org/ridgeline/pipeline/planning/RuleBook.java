@@ -42,8 +42,11 @@ public final class RuleBook {
     private static void add(@Nullable Object json, String source, Map<String, Rule> rules) {
         List<?> items = json instanceof List<?> list ? list : Collections.singletonList(json);
         if (items.size() > MOST) {
-            throw new InputException(source, "it has more than the limit of " + MOST + " rules", "Keep those that are used.");
+            throw new InputException(
+                    source, "it has more than the limit of " + MOST + " rules", "Keep those that are used.");
         }
-        items.stream().map(item -> Rule.of(item, source)).forEach(rule -> rules.put(rule.id().toLowerCase(Locale.ROOT), rule));
+        items.stream()
+                .map(item -> Rule.of(item, source))
+                .forEach(rule -> rules.put(rule.id().toLowerCase(Locale.ROOT), rule));
     }
 }

@@ -36,30 +36,51 @@ final class TreeFiles {
     static List<Tree> read(Path file, CoordinateSystem system, Envelope city) {
         List<Tree> trees = switch (FileKind.of(file)) {
             case TIFF -> canopy(file, system, city);
-            case GEOJSON -> FeatureReader.read(file, system).stream().map(feature -> {
-                Map<String, @Nullable Object> fields = feature.attributes();
-                Coordinate place = feature.outline().getCentroid().getCoordinate();
-                return tree(file, feature.id(), place.x, place.y, number(fields.get("height")),
-                        fields.containsKey("radius") ? number(fields.get("radius")) : number(fields.get("diameter_crown")) / 2, number(fields.get("trunk")));
-            }).toList();
+            case GEOJSON ->
+                FeatureReader.read(file, system).stream()
+                        .map(feature -> {
+                            Map<String, @Nullable Object> fields = feature.attributes();
+                            Coordinate place = feature.outline().getCentroid().getCoordinate();
+                            return tree(
+                                    file,
+                                    feature.id(),
+                                    place.x,
+                                    place.y,
+                                    number(fields.get("height")),
+                                    fields.containsKey("radius")
+                                            ? number(fields.get("radius"))
+                                            : number(fields.get("diameter_crown")) / 2,
+                                    number(fields.get("trunk")));
+                        })
+                        .toList();
             default -> table(file);
         };
         if (trees.size() > MOST) {
             throw new InputException(file.toString(), "it has more than the limit of a million trees", "Crop it.");
         }
         if (trees.stream().noneMatch(tree -> city.contains(tree.x(), tree.y()))) {
-            throw new InputException(file.toString(), "none of its trees stands near the model", "Give them in " + system.code() + ".");
+            throw new InputException(
+                    file.toString(), "none of its trees stands near the model", "Give them in " + system.code() + ".");
         }
         return trees;
     }
 
     private static List<Tree> table(Path file) {
         CsvTable table = CsvTable.read(file, PointTable.X, PointTable.Y, "height");
-        int[] columns = Stream.of(PointTable.X, PointTable.Y, "height", "radius|crown radius", "trunk").mapToInt(table::column).toArray();
-        return IntStream.range(0, table.size()).mapToObj(row -> {
-            double[] v = IntStream.range(0, 5).mapToDouble(i -> i > 2 && table.text(row, columns[i]).isEmpty() ? Double.NaN : table.number(row, columns[i])).toArray();
-            return tree(file, Integer.toString(row + 1), v[0], v[1], v[2], v[3], v[4]);
-        }).toList();
+        int[] columns = Stream.of(PointTable.X, PointTable.Y, "height", "radius|crown radius", "trunk")
+                .mapToInt(table::column)
+                .toArray();
+        return IntStream.range(0, table.size())
+                .mapToObj(row -> {
+                    double[] v = IntStream.range(0, 5)
+                            .mapToDouble(
+                                    i -> i > 2 && table.text(row, columns[i]).isEmpty()
+                                            ? Double.NaN
+                                            : table.number(row, columns[i]))
+                            .toArray();
+                    return tree(file, Integer.toString(row + 1), v[0], v[1], v[2], v[3], v[4]);
+                })
+                .toList();
     }
 
     /** A crown for every 2 m or so, wide enough to close with its neighbours. */
@@ -74,7 +95,8 @@ final class TreeFiles {
                 for (int column = 0; column < grid.columns(); column += step) {
                     double height = unit * heights[row * grid.columns() + column];
                     if (height >= LOWEST) {
-                        trees.add(new Tree(grid.x(column), grid.y(row), TRUNK * height, height, 0.8 * step * grid.cellWidth()));
+                        trees.add(new Tree(
+                                grid.x(column), grid.y(row), TRUNK * height, height, 0.8 * step * grid.cellWidth()));
                     }
                 }
             }
@@ -84,14 +106,24 @@ final class TreeFiles {
 
     private static Tree tree(Path file, String id, double x, double y, double height, double radius, double trunk) {
         if (!(height > 0 && height <= 150) || radius <= 0 || radius > 100 || trunk < 0 || trunk >= height) {
-            throw new InputException(file.toString(), "tree " + id + " has no usable height, radius or trunk", "Give a 'height' in metres above the ground, and a shorter trunk.");
+            throw new InputException(
+                    file.toString(),
+                    "tree " + id + " has no usable height, radius or trunk",
+                    "Give a 'height' in metres above the ground, and a shorter trunk.");
         }
-        return new Tree(x, y, Double.isNaN(trunk) ? TRUNK * height : trunk, height, Double.isNaN(radius) ? RADIUS * height : radius);
+        return new Tree(
+                x,
+                y,
+                Double.isNaN(trunk) ? TRUNK * height : trunk,
+                height,
+                Double.isNaN(radius) ? RADIUS * height : radius);
     }
 
     /** A property as a number, also where it is text such as "12,5 m"; else NaN. */
     static double number(@Nullable Object value) {
         String text = String.valueOf(value).strip().replaceFirst("\\s*m$", "").replace(',', '.');
-        return value instanceof Number number ? number.doubleValue() : text.matches("-?\\d+(\\.\\d+)?") ? Double.parseDouble(text) : Double.NaN;
+        return value instanceof Number number
+                ? number.doubleValue()
+                : text.matches("-?\\d+(\\.\\d+)?") ? Double.parseDouble(text) : Double.NaN;
     }
 }

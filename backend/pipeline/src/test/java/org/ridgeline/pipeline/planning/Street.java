@@ -59,16 +59,27 @@ final class Street {
     }
 
     static String fact(Result result, String label) {
-        return result.facts().stream().filter(fact -> fact.label().equals(label)).findFirst().orElseThrow().value();
+        return result.facts().stream()
+                .filter(fact -> fact.label().equals(label))
+                .findFirst()
+                .orElseThrow()
+                .value();
     }
 
     static List<List<Object>> table(Result result, String id) {
-        return result.tables().stream().filter(table -> table.id().equals(id)).findFirst().map(Result.Table::rows).orElse(List.of());
+        return result.tables().stream()
+                .filter(table -> table.id().equals(id))
+                .findFirst()
+                .map(Result.Table::rows)
+                .orElse(List.of());
     }
 
     static float valueAt(Result result, double east, double north) {
         Grid grid = result.raster().grid();
-        return result.raster().values()[(int) ((grid.north() - Y - north) / grid.cell()) * grid.columns() + (int) ((X + east - grid.west()) / grid.cell())];
+        return result.raster()
+                .values()[
+                (int) ((grid.north() - Y - north) / grid.cell()) * grid.columns()
+                        + (int) ((X + east - grid.west()) / grid.cell())];
     }
 
     Street with(Building... buildings) {
@@ -94,7 +105,13 @@ final class Street {
         }
         Analysis analysis = Analyses.named(kind);
         CityScenes city = city();
-        return analysis.run(analysis.planner().apply(new Study(city, new Variant(proposed, demolished), new Values(analysis.parameters(), given, Parameter::name),
-                MaterialFiles.read(files, city, RuleBook.with(rules), views), () -> ZoneId.of("Europe/Berlin"), new Work(2, Progress.NONE))));
+        return analysis.run(analysis.planner()
+                .apply(new Study(
+                        city,
+                        new Variant(proposed, demolished),
+                        new Values(analysis.parameters(), given, Parameter::name),
+                        MaterialFiles.read(files, city, RuleBook.with(rules), views),
+                        () -> ZoneId.of("Europe/Berlin"),
+                        new Work(2, Progress.NONE))));
     }
 }

@@ -31,8 +31,11 @@ class SunAndSightTest {
 
     @Test
     void tenMetresCastTheirShadowAtNoon() {
-        Result result = new Street().with(block("mast", -1, -2, 1, 0, 10)).ask("shadow", "date", "2025-03-21", "time", "12:07", "area", box(-20, -20, 20, 20));
-        assertThat(Bounds.of(result.features().get(0).rings().get(0)).maxY() - Street.Y).isCloseTo(12.84, within(0.03));
+        Result result = new Street()
+                .with(block("mast", -1, -2, 1, 0, 10))
+                .ask("shadow", "date", "2025-03-21", "time", "12:07", "area", box(-20, -20, 20, 20));
+        assertThat(Bounds.of(result.features().get(0).rings().get(0)).maxY() - Street.Y)
+                .isCloseTo(12.84, within(0.03));
         assertThat(fact(result, "UTC")).isEqualTo("2025-03-21T11:07:00Z");
     }
 
@@ -43,9 +46,13 @@ class SunAndSightTest {
         Result after = open.ask("sun-path", "point", at(0, 0), "date", "2025-03-30");
         assertThat(table(before, "times").get(0).get(1).toString()).startsWith("05:4");
         assertThat(table(after, "times").get(0).get(1).toString()).startsWith("06:4");
-        assertThat((Double) table(after, "times").get(0).get(3) - (Double) table(before, "times").get(0).get(3)).isBetween(3.5, 4.5);
-        assertThatThrownBy(() -> open.ask("shadow", "date", "2025-03-30", "time", "02:30", "cell", 10)).hasMessageContaining("skip 02:30");
-        assertThatThrownBy(() -> open.ask("shadow", "date", "2025-10-26", "time", "02:30", "cell", 10)).hasMessageContaining("repeat 02:30");
+        assertThat((Double) table(after, "times").get(0).get(3)
+                        - (Double) table(before, "times").get(0).get(3))
+                .isBetween(3.5, 4.5);
+        assertThatThrownBy(() -> open.ask("shadow", "date", "2025-03-30", "time", "02:30", "cell", 10))
+                .hasMessageContaining("skip 02:30");
+        assertThatThrownBy(() -> open.ask("shadow", "date", "2025-10-26", "time", "02:30", "cell", 10))
+                .hasMessageContaining("repeat 02:30");
     }
 
     @Test
@@ -58,21 +65,36 @@ class SunAndSightTest {
         float[] ridge = new float[40 * 40];
         Arrays.fill(ridge, 32 * 40, 33 * 40, 850);
         Path file = folder.resolve("wide.tif");
-        WholeFile.write(file, out -> GeoTiffWriter.write(new RasterGrid(Street.X - 4000, Street.Y + 4000, 200, 200, 40, 40), ridge, Street.SYSTEM, out));
+        WholeFile.write(
+                file,
+                out -> GeoTiffWriter.write(
+                        new RasterGrid(Street.X - 4000, Street.Y + 4000, 200, 200, 40, 40), ridge, Street.SYSTEM, out));
         valley.files.put("horizon", file);
         assertThat(valueAt(valley.ask("sun-hours", winter), 0, 0)).isZero();
 
         valley.files.clear();
         valley.terrain = Rasters.terrain(file, Street.SYSTEM, new Envelope(-1e9, 1e9, -1e9, 1e9));
-        assertThat(table(valley.ask("sun-path", "point", at(0, 0), "date", "2025-12-21"), "times")).singleElement().satisfies(row -> assertThat(row).contains("terrain"));
-        assertThat(valueAt(valley.ask("sun-hours", "date", "2025-06-21", "area", box(-2, -2, 2, 2)), 0, 0)).isGreaterThan(16);
+        assertThat(table(valley.ask("sun-path", "point", at(0, 0), "date", "2025-12-21"), "times"))
+                .singleElement()
+                .satisfies(row -> assertThat(row).contains("terrain"));
+        assertThat(valueAt(valley.ask("sun-hours", "date", "2025-06-21", "area", box(-2, -2, 2, 2)), 0, 0))
+                .isGreaterThan(16);
     }
 
     @Test
     void aDifferenceShowsLossesAndGains() {
         Street street = new Street().with(block("old", 40, 0, 60, 10, 20)).propose(block("new", -60, 0, -40, 10, 20));
         street.demolished.add("old");
-        Result result = street.ask("sun-hours", "date", "2025-03-21", "compare", "difference", "area", box(-70, -30, 70, 30), "minAltitude", 15);
+        Result result = street.ask(
+                "sun-hours",
+                "date",
+                "2025-03-21",
+                "compare",
+                "difference",
+                "area",
+                box(-70, -30, 70, 30),
+                "minAltitude",
+                15);
         assertThat(valueAt(result, -50, 15)).isLessThan(-5);
         assertThat(valueAt(result, 50, 15)).isGreaterThan(5);
         assertThat(valueAt(result, 0, -25)).isZero();
@@ -82,24 +104,35 @@ class SunAndSightTest {
     @Test
     void warnsWhereRaysLeaveTheDataAndRefusesWhatIsTooLarge() {
         Street street = new Street().with(block("house", 0, 0, 10, 10, 20));
-        assertThat(street.ask("sun-hours", "date", "2025-12-21", "area", box(0, -495, 10, -490)).warnings()).anyMatch(warning -> warning.contains("leave the data") && warning.contains("south"));
-        assertThat(street.ask("sun-hours", "date", "2025-06-21", "area", box(20, 0, 30, 10)).warnings()).isEmpty();
-        assertThatThrownBy(() -> street.ask("sun-hours", "date", "2025-06-21", "area", box(0, 0, 3000, 3000))).hasMessageContaining("limit is 4,000,000");
-        assertThatThrownBy(() -> street.ask("sun-hours", "date", "2025-06-21", "step", 0.5, "area", box(0, 0, 1900, 1900))).hasMessageContaining("limit is 3,000 million");
+        assertThat(street.ask("sun-hours", "date", "2025-12-21", "area", box(0, -495, 10, -490))
+                        .warnings())
+                .anyMatch(warning -> warning.contains("leave the data") && warning.contains("south"));
+        assertThat(street.ask("sun-hours", "date", "2025-06-21", "area", box(20, 0, 30, 10))
+                        .warnings())
+                .isEmpty();
+        assertThatThrownBy(() -> street.ask("sun-hours", "date", "2025-06-21", "area", box(0, 0, 3000, 3000)))
+                .hasMessageContaining("limit is 4,000,000");
+        assertThatThrownBy(
+                        () -> street.ask("sun-hours", "date", "2025-06-21", "step", 0.5, "area", box(0, 0, 1900, 1900)))
+                .hasMessageContaining("limit is 3,000 million");
     }
 
     @Test
     void aLineOfSightNamesWhatBlocksIt() {
         Street street = new Street().with(block("far", 70, -5, 80, 5, 10)).propose(block("near", 30, -5, 40, 5, 10));
-        assertThat(street.ask("sight-line", "from", at(0, 0), "to", at(100, 0)).summary()).contains("by near after 30.0 m");
-        assertThat(fact(street.ask("sight-line", "from", at(0, 0), "to", at(100, 0), "compare", "today"), "Blocked by")).isEqualTo("far");
+        assertThat(street.ask("sight-line", "from", at(0, 0), "to", at(100, 0)).summary())
+                .contains("by near after 30.0 m");
+        assertThat(fact(street.ask("sight-line", "from", at(0, 0), "to", at(100, 0), "compare", "today"), "Blocked by"))
+                .isEqualTo("far");
         Result view = street.ask("viewshed", "from", at(0, 0), "radius", 60);
-        assertThat(List.of(valueAt(view, 20, 0), valueAt(view, 50, 0), valueAt(view, 50, 12))).containsExactly(1f, 0f, 1f);
+        assertThat(List.of(valueAt(view, 20, 0), valueAt(view, 50, 0), valueAt(view, 50, 12)))
+                .containsExactly(1f, 0f, 1f);
     }
 
     @Test
     void aWallHidesThePartOfATowerUnderItsTop() {
-        Street street = new Street().with(block("wall", -40, 99, 40, 100, 20)).propose(block("tower", -10, 200, 10, 210, 80));
+        Street street =
+                new Street().with(block("wall", -40, 99, 40, 100, 20)).propose(block("tower", -10, 200, 10, 210, 80));
         Result result = street.ask("seen-from", "area", box(-10, -10, 10, 130), "surfaces", "ground", "height", 0);
         assertThat(valueAt(result, 0, 0)).isCloseTo(46, within(6f));
         assertThat(valueAt(result, 0, 95)).isZero();
@@ -108,15 +141,33 @@ class SunAndSightTest {
 
     @Test
     void aLinkThatGrazesARoofHasSightButNoFreeZone() {
-        DoubleFunction<Float> over = roof -> valueAt(new Street().with(block("roof", 195, -50, 205, 50, roof))
-                .ask("antenna", "masts", new double[][] {at(0, 0)}, "height", 20, "targetHeight", 20, "frequency", 2.4, "area", box(398, -2, 402, 2)), 400, 0);
+        DoubleFunction<Float> over = roof -> valueAt(
+                new Street()
+                        .with(block("roof", 195, -50, 205, 50, roof))
+                        .ask(
+                                "antenna",
+                                "masts",
+                                new double[][] {at(0, 0)},
+                                "height",
+                                20,
+                                "targetHeight",
+                                20,
+                                "frequency",
+                                2.4,
+                                "area",
+                                box(398, -2, 402, 2)),
+                400,
+                0);
         // Midway, 0.6 of the radius is 2.12 m.
-        assertThat(List.of(over.apply(17.7), over.apply(18.2), over.apply(20.1))).containsExactly(2f, 1f, 0f);
+        assertThat(List.of(over.apply(17.7), over.apply(18.2), over.apply(20.1)))
+                .containsExactly(2f, 1f, 0f);
     }
 
     @Test
     void aCorridorGivesTheExcessOfEachBuilding() {
-        Street street = new Street().with(block("church", 395, -5, 405, 5, 70), block("aside", 200, 30, 210, 40, 90)).propose(block("tower", 200, -5, 220, 5, 30));
+        Street street = new Street()
+                .with(block("church", 395, -5, 405, 5, 70), block("aside", 200, 30, 210, 40, 90))
+                .propose(block("tower", 200, -5, 220, 5, 30));
         Result result = street.ask("corridor", "from", at(0, 0, 2), "to", at(400, 0, 42));
         assertThat(result.verdict()).isEqualTo("fail");
         assertThat(table(result, "buildings")).containsExactly(List.of("This view", "tower", "proposed", 8.0));
@@ -128,11 +179,13 @@ class SunAndSightTest {
         assertThat(street.ask("solar").title()).contains("clear-sky estimate");
         street.files.put("weather", TestData.path("formats/weather/gothenburg-tmyx.epw"));
         Result result = street.ask("solar");
-        double global = Double.parseDouble(fact(result, "Sunlight on open level ground").replaceAll("[^\\d]", ""));
+        double global =
+                Double.parseDouble(fact(result, "Sunlight on open level ground").replaceAll("[^\\d]", ""));
         List<List<Object>> roofs = table(result, "roofs");
         // The scene lies five degrees south of the station, so its sun stands higher.
         assertThat((Double) roofs.get(0).get(5)).isBetween(global, 1.1 * global);
-        assertThat((Double) roofs.get(0).get(6)).isCloseTo((Double) roofs.get(0).get(5) * 100 * 0.2 * 0.886, withinPercentage(3));
+        assertThat((Double) roofs.get(0).get(6))
+                .isCloseTo((Double) roofs.get(0).get(5) * 100 * 0.2 * 0.886, withinPercentage(3));
         assertThat((Double) roofs.get(1).get(5)).isLessThan(0.5 * global);
         assertThat(result.warnings()).anyMatch(warning -> warning.contains("km away"));
     }
