@@ -99,7 +99,13 @@ class ArchitectureTest {
 
     @Test
     void onlyFormatsKnowsFileFormats() {
-        onlyIn("formats", "com.github.mreutegg..", "de.javagl..", "org.citygml4j..", "mil.nga..", "org.apache.pdfbox..");
+        onlyIn(
+                "formats",
+                "com.github.mreutegg..",
+                "de.javagl..",
+                "org.citygml4j..",
+                "mil.nga..",
+                "org.apache.pdfbox..");
         noClasses()
                 .that()
                 .resideOutsideOfPackages("org.ridgeline.formats..", "org.ridgeline.app..")

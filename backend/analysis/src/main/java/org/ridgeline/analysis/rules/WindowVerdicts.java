@@ -147,7 +147,7 @@ final class WindowVerdicts {
                     : "The variant pushes " + Words.count(failing, "window position") + " in "
                             + Words.count(pushed.size(), "building") + " below the rule.";
             findings.fact(
-                    "Neighbours' passing today",
+                    "Passing today",
                     (double) IntStream.range(0, verdicts.length)
                             .filter(i -> !isNew(i) && yardstick.passes(before[i]))
                             .count(),
@@ -156,10 +156,10 @@ final class WindowVerdicts {
             long own = IntStream.range(0, verdicts.length)
                     .filter(i -> isNew(i) && verdicts[i] == PASSES)
                     .count();
-            findings.fact("Neighbours' passing after", (double) (passing - own), 0, "");
+            findings.fact("Passing with the variant", (double) (passing - own), 0, "");
             findings.fact("Pushed below", (double) failing, 0, "");
             findings.fact(
-                    "The proposal's own passing",
+                    "Passing on the proposal",
                     own + " of "
                             + IntStream.range(0, verdicts.length)
                                     .filter(this::isNew)

@@ -37,7 +37,11 @@ import org.ridgeline.pipeline.planning.ResultFormat;
 @Tag(name = "Planning")
 @SecurityRequirement(name = "token")
 final class AnalysisResource {
-    record AnalysisRequest(@Nullable String kind, @Nullable String project, @Nullable String variant, @Nullable Map<String, Object> parameters) {}
+    record AnalysisRequest(
+            @Nullable String kind,
+            @Nullable String project,
+            @Nullable String variant,
+            @Nullable Map<String, Object> parameters) {}
 
     record AnalysisKind(String id, String title, String hint, List<Parameter> parameters) {}
 
@@ -58,7 +62,9 @@ final class AnalysisResource {
     @Operation(summary = "The kinds of analysis, with each parameter's type, default and range")
     public List<AnalysisKind> kinds(@PathParam("id") String id) {
         access.dataset(id);
-        return Analyses.ALL.stream().map(kind -> new AnalysisKind(kind.id(), kind.title(), kind.hint(), kind.parameters())).toList();
+        return Analyses.ALL.stream()
+                .map(kind -> new AnalysisKind(kind.id(), kind.title(), kind.hint(), kind.parameters()))
+                .toList();
     }
 
     @GET
@@ -69,11 +75,19 @@ final class AnalysisResource {
 
     @POST
     @Consumes(MediaType.APPLICATION_JSON)
-    @Operation(summary = "Ask for an analysis", description = "201 if it is done, 202 if it is a job, 422 with the limit if it is too large.")
+    @Operation(
+            summary = "Ask for an analysis",
+            description = "201 if it is done, 202 if it is a job, 422 with the limit if it is too large.")
     public RestResponse<StoredAnalysis> submit(@PathParam("id") String id, @Nullable AnalysisRequest body) {
         AnalysisRequest request = PlannersAccess.required(body);
-        StoredAnalysis analysis = analyses.submit(access.dataset(id), request.kind, request.project, request.variant, Objects.requireNonNullElse(request.parameters, Map.of()));
-        return RestResponse.status(analysis.outcome() == null ? RestResponse.Status.ACCEPTED : RestResponse.Status.CREATED, analysis);
+        StoredAnalysis analysis = analyses.submit(
+                access.dataset(id),
+                request.kind,
+                request.project,
+                request.variant,
+                Objects.requireNonNullElse(request.parameters, Map.of()));
+        return RestResponse.status(
+                analysis.outcome() == null ? RestResponse.Status.ACCEPTED : RestResponse.Status.CREATED, analysis);
     }
 
     @GET
@@ -93,10 +107,16 @@ final class AnalysisResource {
     @GET
     @Path("{analysis}/result")
     @Operation(summary = "The whole result: facts, tables, maps, legend and method")
-    public Response result(@PathParam("id") String id, @PathParam("analysis") String analysis, @HeaderParam("Accept-Encoding") @Nullable String encodings) throws IOException {
+    public Response result(
+            @PathParam("id") String id,
+            @PathParam("analysis") String analysis,
+            @HeaderParam("Accept-Encoding") @Nullable String encodings)
+            throws IOException {
         ResultRow row = analyses.resultRow(access.dataset(id), analysis);
         boolean packed = encodings != null && encodings.matches("(?i).*\\bgzip(?!\\s*;\\s*q=0(\\.0*)?\\s*(,|$)).*");
-        return Response.ok(packed ? row.content : row.json(), MediaType.APPLICATION_JSON).encoding(packed ? "gzip" : null).build();
+        return Response.ok(packed ? row.content : row.json(), MediaType.APPLICATION_JSON)
+                .encoding(packed ? "gzip" : null)
+                .build();
     }
 
     @GET
@@ -111,17 +131,26 @@ final class AnalysisResource {
     @GET
     @Path("{analysis}/export")
     @Operation(summary = "The result as pdf, geotiff, geojson, csv (with ?table=) or, for an envelope, cityjson")
-    public Response export(@PathParam("id") String id, @PathParam("analysis") String analysis,
-            @QueryParam("format") @DefaultValue("pdf") String name, @QueryParam("table") @Nullable String table) throws IOException {
+    public Response export(
+            @PathParam("id") String id,
+            @PathParam("analysis") String analysis,
+            @QueryParam("format") @DefaultValue("pdf") String name,
+            @QueryParam("table") @Nullable String table)
+            throws IOException {
         Dataset dataset = access.dataset(id);
         ResultFormat format = ResultFormat.of(name);
         Result result = analyses.result(dataset, analysis);
         format.require(result, table);
         StoredAnalysis stored = analyses.get(dataset, analysis);
         StoredAnalysis.Outcome outcome = Objects.requireNonNull(stored.outcome());
-        Provenance provenance = new Provenance(CoordinateSystem.parse(outcome.crs()), stored.subject(), outcome.provenance());
+        Provenance provenance =
+                new Provenance(CoordinateSystem.parse(outcome.crs()), stored.subject(), outcome.provenance());
         StreamingOutput content = out -> format.write(result, provenance, table, out);
         return Response.ok(content, format.mediaType)
-                .header("Content-Disposition", "attachment; filename=\"" + stored.kind() + "-" + stored.id().substring(0, 6) + "." + format.extension + "\"").build();
+                .header(
+                        "Content-Disposition",
+                        "attachment; filename=\"" + stored.kind() + "-"
+                                + stored.id().substring(0, 6) + "." + format.extension + "\"")
+                .build();
     }
 }

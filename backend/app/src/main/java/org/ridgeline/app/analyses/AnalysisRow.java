@@ -15,9 +15,17 @@ class AnalysisRow {
     String id;
 
     String datasetId;
-    @Nullable String projectId;
-    @Nullable Long jobId;
+
+    @Nullable
+    String projectId;
+
+    @Nullable
+    Long jobId;
+
     String request;
-    @Nullable String outcome;
+
+    @Nullable
+    String outcome;
+
     Instant createdAt;
 }

@@ -47,7 +47,8 @@ public final class AnalysisService implements JobHandler {
     private volatile String deleted = "";
     private volatile String running = "";
 
-    AnalysisService(Rows rows, Studies studies, Projects projects, DatasetStore datasets, JobStore jobs, JobRunner runner) {
+    AnalysisService(
+            Rows rows, Studies studies, Projects projects, DatasetStore datasets, JobStore jobs, JobRunner runner) {
         this.rows = rows;
         this.studies = studies;
         this.projects = projects;
@@ -57,16 +58,28 @@ public final class AnalysisService implements JobHandler {
     }
 
     /** Refuses a faulty or oversized request before anything is stored. Without a variant, it is about today's city. */
-    public StoredAnalysis submit(Dataset dataset, @Nullable String kind, @Nullable String projectId, @Nullable String variantId, Map<String, ? extends @Nullable Object> parameters) {
+    public StoredAnalysis submit(
+            Dataset dataset,
+            @Nullable String kind,
+            @Nullable String projectId,
+            @Nullable String variantId,
+            Map<String, ? extends @Nullable Object> parameters) {
         if (projectId == null && variantId != null) {
             throw Problem.badRequest("Name the project that the variant belongs to.");
         }
         Analysis analysis = Analyses.named(kind);
         Project project = projectId == null ? null : projects.get(dataset, projectId);
         Project.Option variant = project == null || variantId == null ? null : project.variant(variantId);
-        String subject = dataset.name() + (project == null ? "" : " · " + project.name()) + (variant == null ? "" : " · " + variant.name());
-        Question question = new Question(analysis.id(), new Values(analysis.parameters(), parameters, Parameter::name).all(), subject, variantId,
-                variant == null ? Design.EMPTY : variant.design(), project == null ? List.of() : project.views());
+        String subject = dataset.name()
+                + (project == null ? "" : " · " + project.name())
+                + (variant == null ? "" : " · " + variant.name());
+        Question question = new Question(
+                analysis.id(),
+                new Values(analysis.parameters(), parameters, Parameter::name).all(),
+                subject,
+                variantId,
+                variant == null ? Design.EMPTY : variant.design(),
+                project == null ? List.of() : project.views());
         Studies.Prepared prepared = studies.prepare(dataset, question, Progress.NONE);
         AnalysisRow row = new AnalysisRow();
         row.id = Rows.newId();
@@ -93,8 +106,14 @@ public final class AnalysisService implements JobHandler {
 
     /** Newest first; of one project if that is given. */
     public List<StoredAnalysis> all(Dataset dataset, @Nullable String project) {
-        return (project == null ? rows.select(AnalysisRow.class, "where datasetId = ?1 order by createdAt desc", dataset.id())
-                : rows.select(AnalysisRow.class, "where datasetId = ?1 and projectId = ?2 order by createdAt desc", dataset.id(), project)).stream().map(this::view).toList();
+        return (project == null
+                        ? rows.select(AnalysisRow.class, "where datasetId = ?1 order by createdAt desc", dataset.id())
+                        : rows.select(
+                                AnalysisRow.class,
+                                "where datasetId = ?1 and projectId = ?2 order by createdAt desc",
+                                dataset.id(),
+                                project))
+                .stream().map(this::view).toList();
     }
 
     /** The analysis of an id; else the request ends with 404. */
@@ -131,16 +150,21 @@ public final class AnalysisService implements JobHandler {
     public void run(Job job, Progress progress) {
         AnalysisRow row;
         synchronized (queueing) {
-            row = rows.select(AnalysisRow.class, "where jobId = ?1", job.id()).stream().findFirst().orElseThrow(AnalysisService::cancelled);
+            row = rows.select(AnalysisRow.class, "where jobId = ?1", job.id()).stream()
+                    .findFirst()
+                    .orElseThrow(AnalysisService::cancelled);
             running = row.id;
         }
         if (row.outcome == null) {
-            Studies.Prepared prepared = studies.prepare(datasets.find(job.dataset()).orElseThrow(AnalysisService::cancelled), question(row), (stage, done, total) -> {
-                if (deleted.equals(row.id)) {
-                    throw cancelled();
-                }
-                progress.report(stage, done, total);
-            });
+            Studies.Prepared prepared = studies.prepare(
+                    datasets.find(job.dataset()).orElseThrow(AnalysisService::cancelled),
+                    question(row),
+                    (stage, done, total) -> {
+                        if (deleted.equals(row.id)) {
+                            throw cancelled();
+                        }
+                        progress.report(stage, done, total);
+                    });
             keep(row.id, prepared, prepared.analysis().run(prepared.task()));
         }
     }
@@ -160,22 +184,45 @@ public final class AnalysisService implements JobHandler {
         }
         rows.change("delete ResultRow where id = ?1", id);
         rows.insert(ResultRow.of(id, result));
-        rows.change("update AnalysisRow set outcome = ?1 where id = ?2", Rows.write(studies.outcome(prepared, result, id)), id);
+        rows.change(
+                "update AnalysisRow set outcome = ?1 where id = ?2",
+                Rows.write(studies.outcome(prepared, result, id)),
+                id);
     }
 
     private AnalysisRow row(Dataset dataset, String id) {
-        return rows.select(AnalysisRow.class, "where datasetId = ?1 and id = ?2", dataset.id(), id).stream().findFirst()
+        return rows.select(AnalysisRow.class, "where datasetId = ?1 and id = ?2", dataset.id(), id).stream()
+                .findFirst()
                 .orElseThrow(() -> Problem.notFound("There is no analysis '" + id + "'. It may have been deleted."));
     }
 
     private StoredAnalysis view(AnalysisRow row) {
         Question question = question(row);
         StoredAnalysis.Outcome outcome = row.outcome == null ? null : Rows.read(row.outcome, new TypeReference<>() {});
-        Job job = outcome != null || row.jobId == null ? null : jobs.find(row.jobId).orElse(null);
+        Job job = outcome != null || row.jobId == null
+                ? null
+                : jobs.find(row.jobId).orElse(null);
         // A job that has ended since the row was read is still running as far as this answer knows.
-        String state = outcome != null ? "done" : job == null ? "failed" : job.state() == Job.State.DONE ? "running" : job.state().label();
-        return new StoredAnalysis(row.id, question.kind(), state, row.projectId, question.variant(), question.subject(), question.parameters(), row.createdAt,
-                row.jobId, job == null || job.state().hasEnded() ? null : job.progress(), job == null ? null : job.problem(), outcome);
+        String state = outcome != null
+                ? "done"
+                : job == null
+                        ? "failed"
+                        : job.state() == Job.State.DONE
+                                ? "running"
+                                : job.state().label();
+        return new StoredAnalysis(
+                row.id,
+                question.kind(),
+                state,
+                row.projectId,
+                question.variant(),
+                question.subject(),
+                question.parameters(),
+                row.createdAt,
+                row.jobId,
+                job == null || job.state().hasEnded() ? null : job.progress(),
+                job == null ? null : job.problem(),
+                outcome);
     }
 
     private static Question question(AnalysisRow row) {

@@ -12,4 +12,10 @@ import org.ridgeline.app.projects.Design;
  * @param subject names the city, the project and the variant, for a report
  * @param parameters as they were given, with the defaults
  */
-public record Question(String kind, Map<String, Object> parameters, String subject, @Nullable String variant, Design design, List<Materials.View> views) {}
+public record Question(
+        String kind,
+        Map<String, Object> parameters,
+        String subject,
+        @Nullable String variant,
+        Design design,
+        List<Materials.View> views) {}

@@ -29,8 +29,11 @@ import org.ridgeline.analysis.result.Result;
 @Table(name = "analysis_result")
 @SuppressWarnings("NullAway.Init")
 class ResultRow {
-    private static final ObjectMapper JSON = new ObjectMapper().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-            .registerModule(new SimpleModule().addSerializer(float[].class, new ValuesWriter()).addDeserializer(float[].class, new ValuesReader()));
+    private static final ObjectMapper JSON = new ObjectMapper()
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .registerModule(new SimpleModule()
+                    .addSerializer(float[].class, new ValuesWriter())
+                    .addDeserializer(float[].class, new ValuesReader()));
 
     @Id
     String id;

@@ -17,8 +17,18 @@ import org.ridgeline.app.jobs.Job;
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record StoredAnalysis(
-        String id, String kind, String state, @Nullable String project, @Nullable String variant, String subject, Map<String, Object> parameters, Instant created,
-        @Nullable Long job, Job.@Nullable Step progress, @Nullable String problem, @Nullable Outcome outcome) {
+        String id,
+        String kind,
+        String state,
+        @Nullable String project,
+        @Nullable String variant,
+        String subject,
+        Map<String, Object> parameters,
+        Instant created,
+        @Nullable Long job,
+        Job.@Nullable Step progress,
+        @Nullable String problem,
+        @Nullable Outcome outcome) {
 
     /**
      * A result in short. It is stored as JSON: add fields, never rename them.
@@ -27,5 +37,12 @@ public record StoredAnalysis(
      * @param formats in which it can be exported
      * @param provenance what it was computed from
      */
-    public record Outcome(String title, String summary, @Nullable String verdict, int revision, String crs, List<String> formats, List<Result.Fact> provenance) {}
+    public record Outcome(
+            String title,
+            String summary,
+            @Nullable String verdict,
+            int revision,
+            String crs,
+            List<String> formats,
+            List<Result.Fact> provenance) {}
 }

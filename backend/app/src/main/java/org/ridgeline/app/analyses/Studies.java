@@ -51,22 +51,52 @@ final class Studies {
     Prepared prepare(Dataset dataset, Question question, Progress progress) {
         Analysis analysis = Analyses.named(question.kind());
         Values values = new Values(analysis.parameters(), question.parameters(), Parameter::name);
-        Map<String, Path> paths = analysis.parameters().stream().filter(parameter -> parameter.type() == Parameter.Type.FILE && values.has(parameter.name()))
-                .collect(Collectors.toMap(Parameter::name, parameter -> files.path(dataset, values.text(parameter.name()), PlanningFile.Kind.of(parameter))));
+        Map<String, Path> paths = analysis.parameters().stream()
+                .filter(parameter -> parameter.type() == Parameter.Type.FILE && values.has(parameter.name()))
+                .collect(Collectors.toMap(
+                        Parameter::name,
+                        parameter ->
+                                files.path(dataset, values.text(parameter.name()), PlanningFile.Kind.of(parameter))));
         CityScenes city = cities.of(dataset);
-        Study study = new Study(city, designs.variant(dataset, question.design()), values, MaterialFiles.read(paths, city, files.rules(dataset), question.views()),
-                () -> ZoneId.of(Objects.requireNonNull(dataset.timeZone())), new Work(settings.threads(), progress));
-        return new Prepared(dataset, question, analysis, values, analysis.planner().apply(study));
+        Study study = new Study(
+                city,
+                designs.variant(dataset, question.design()),
+                values,
+                MaterialFiles.read(paths, city, files.rules(dataset), question.views()),
+                () -> ZoneId.of(Objects.requireNonNull(dataset.timeZone())),
+                new Work(settings.threads(), progress));
+        return new Prepared(
+                dataset, question, analysis, values, analysis.planner().apply(study));
     }
 
     StoredAnalysis.Outcome outcome(Prepared prepared, Result result, String id) {
         Dataset dataset = prepared.dataset;
         List<Result.Fact> about = List.of(
-                new Result.Fact("Model revision", dataset.name() + ", revision " + dataset.model().number() + (dataset.generated() ? " (a generated town)" : "")),
-                new Result.Fact("Computed", Instant.now().truncatedTo(ChronoUnit.SECONDS).toString()),
+                new Result.Fact(
+                        "Model revision",
+                        dataset.name() + ", revision " + dataset.model().number()
+                                + (dataset.generated() ? " (a generated town)" : "")),
+                new Result.Fact(
+                        "Computed",
+                        Instant.now().truncatedTo(ChronoUnit.SECONDS).toString()),
                 new Result.Fact("Link", "/plan?dataset=" + dataset.id() + "&result=" + id));
-        Provenance provenance = Provenance.of(cities.of(dataset).system(), prepared.question.subject(), about, prepared.analysis, prepared.values, file -> files.get(dataset, file).name());
-        return new StoredAnalysis.Outcome(result.title(), result.summary(), result.verdict(), dataset.model().number(), dataset.model().crs(),
-                Arrays.stream(ResultFormat.values()).filter(format -> format.suits(result)).map(ResultFormat::label).toList(), provenance.lines());
+        Provenance provenance = Provenance.of(
+                cities.of(dataset).system(),
+                prepared.question.subject(),
+                about,
+                prepared.analysis,
+                prepared.values,
+                file -> files.get(dataset, file).name());
+        return new StoredAnalysis.Outcome(
+                result.title(),
+                result.summary(),
+                result.verdict(),
+                dataset.model().number(),
+                dataset.model().crs(),
+                Arrays.stream(ResultFormat.values())
+                        .filter(format -> format.suits(result))
+                        .map(ResultFormat::label)
+                        .toList(),
+                provenance.lines());
     }
 }

@@ -32,31 +32,52 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code ridgeline analyse}, which has a subcommand for each kind of analysis. */
-@Command(name = "analyse", aliases = "analyze", description = "Maps sun and visibility, applies planning rules, and writes reports.",
-        synopsisSubcommandLabel = "KIND", preprocessor = AnalyseCommand.Kinds.class,
-        footer = {"%nExample:", "  ridgeline analyse rule city.city.jsonl --variant tower.geojson \\", "      --rule din-5034 -o report.pdf -o windows.csv"})
+@Command(
+        name = "analyse",
+        aliases = "analyze",
+        description = "Maps sun and visibility, applies planning rules, and writes reports.",
+        synopsisSubcommandLabel = "KIND",
+        preprocessor = AnalyseCommand.Kinds.class,
+        footer = {
+            "%nExample:",
+            "  ridgeline analyse rule city.city.jsonl --variant tower.geojson \\",
+            "      --rule din-5034 -o report.pdf -o windows.csv"
+        })
 final class AnalyseCommand {
     /** Adds the kinds only when this command is called, so that no other starts more slowly for them. */
     static final class Kinds implements IParameterPreprocessor {
         @Override
         public boolean preprocess(Stack<String> args, CommandSpec spec, ArgSpec argument, Map<String, Object> info) {
             for (Analysis analysis : spec.subcommands().isEmpty() ? Analyses.ALL : List.<Analysis>of()) {
-                CommandSpec kind = DeclaredOptions.add(analysis.parameters(), CommandSpec.forAnnotatedObject(new Kind(analysis)));
-                kind.usageMessage().description(analysis.hint()).sortOptions(false).footer("%nExample:", "  ridgeline analyse " + analysis.id() + " city.city.jsonl " + example(analysis) + "-o report.pdf");
+                CommandSpec kind =
+                        DeclaredOptions.add(analysis.parameters(), CommandSpec.forAnnotatedObject(new Kind(analysis)));
+                kind.usageMessage()
+                        .description(analysis.hint())
+                        .sortOptions(false)
+                        .footer(
+                                "%nExample:",
+                                "  ridgeline analyse " + analysis.id() + " city.city.jsonl " + example(analysis)
+                                        + "-o report.pdf");
                 spec.addSubcommand(analysis.id(), kind);
-                kind.commandLine().setOut(spec.commandLine().getOut()).setErr(spec.commandLine().getErr());
+                kind.commandLine()
+                        .setOut(spec.commandLine().getOut())
+                        .setErr(spec.commandLine().getErr());
             }
             return false;
         }
 
         private static String example(Analysis analysis) {
-            return analysis.parameters().stream().filter(parameter -> parameter.required() || parameter.type() == Parameter.Type.POINT)
-                    .map(parameter -> parameter.option() + " " + switch (parameter.type()) {
-                        case DATE -> "2027-03-21";
-                        case TIME -> "14:30";
-                        case AREA -> "parcel.geojson";
-                        default -> parameter.name().equals("to") ? "84500,447900" : "84300,447800";
-                    } + " \\%n      ").collect(Collectors.joining());
+            return analysis.parameters().stream()
+                    .filter(parameter -> parameter.required() || parameter.type() == Parameter.Type.POINT)
+                    .map(parameter -> parameter.option() + " "
+                            + switch (parameter.type()) {
+                                case DATE -> "2027-03-21";
+                                case TIME -> "14:30";
+                                case AREA -> "parcel.geojson";
+                                default -> parameter.name().equals("to") ? "84500,447900" : "84300,447800";
+                            }
+                            + " \\%n      ")
+                    .collect(Collectors.joining());
         }
     }
 
@@ -68,17 +89,29 @@ final class AnalyseCommand {
         @Spec
         CommandSpec spec;
 
-        @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "A file to write: .pdf, .tif, .geojson, .csv, or for an envelope .city.json. May be repeated.")
+        @Option(
+                names = {"-o", "--output"},
+                paramLabel = "FILE",
+                description =
+                        "A file to write: .pdf, .tif, .geojson, .csv, or for an envelope .city.json. May be repeated.")
         List<Path> outputs = new ArrayList<>();
 
-        @Option(names = "--table", paramLabel = "NAME", description = "Which table a CSV holds, or 'samples'. Default: the most detailed.")
-        @Nullable String table;
+        @Option(
+                names = "--table",
+                paramLabel = "NAME",
+                description = "Which table a CSV holds, or 'samples'. Default: the most detailed.")
+        @Nullable
+        String table;
 
         @Option(names = "--rules", paramLabel = "FILE", description = "The city's own rules, as JSON.")
         List<Path> rules = new ArrayList<>();
 
-        @Option(names = "--time-zone", paramLabel = "ZONE", description = "Such as Europe/Berlin. Default: the model's place decides.")
-        @Nullable String timeZone;
+        @Option(
+                names = "--time-zone",
+                paramLabel = "ZONE",
+                description = "Such as Europe/Berlin. Default: the model's place decides.")
+        @Nullable
+        String timeZone;
 
         @Mixin
         SceneOptions scene;
@@ -91,23 +124,36 @@ final class AnalyseCommand {
 
         @Override
         public void run() {
-            List<ResultFormat> formats = outputs.stream().map(output -> ResultFormat.of(output.toString())).toList();
+            List<ResultFormat> formats = outputs.stream()
+                    .map(output -> ResultFormat.of(output.toString()))
+                    .toList();
             Values values = DeclaredOptions.values(analysis.parameters(), spec, this::files);
-            Result result = analysis.run(analysis.planner().apply(scene.study(files(), values, analysis.parameters(), rules, this::zone, spec)));
+            Result result = analysis.run(analysis.planner()
+                    .apply(scene.study(files(), values, analysis.parameters(), rules, this::zone, spec)));
             formats.forEach(format -> format.require(result, table));
-            String variant = Stream.concat(scene.variants.stream().map(path -> String.valueOf(path.getFileName())), scene.demolished.stream().map(id -> "without " + id)).collect(Collectors.joining(", "));
-            Provenance provenance = Provenance.of(files().city().system(), variant.isEmpty() ? "The city today" : "Variant: " + variant,
-                    List.of(new Result.Fact("Model revision", files().revision())), analysis, values, path -> String.valueOf(Path.of(path).getFileName()));
+            String variant = Stream.concat(
+                            scene.variants.stream().map(path -> String.valueOf(path.getFileName())),
+                            scene.demolished.stream().map(id -> "without " + id))
+                    .collect(Collectors.joining(", "));
+            Provenance provenance = Provenance.of(
+                    files().city().system(),
+                    variant.isEmpty() ? "The city today" : "Variant: " + variant,
+                    List.of(new Result.Fact("Model revision", files().revision())),
+                    analysis,
+                    values,
+                    path -> String.valueOf(Path.of(path).getFileName()));
             for (int i = 0; i < outputs.size(); i++) {
                 ResultFormat format = formats.get(i);
                 WholeFile.write(outputs.get(i), out -> format.write(result, provenance, table, out));
             }
             PrintWriter out = spec.commandLine().getOut();
             out.println(result.title());
-            out.println((result.verdict() == null ? "" : result.verdict().equals("pass") ? "Passes. " : "Fails. ") + result.summary());
+            out.println((result.verdict() == null ? "" : result.verdict().equals("pass") ? "Passes. " : "Fails. ")
+                    + result.summary());
             result.facts().forEach(fact -> out.println("  " + fact.label() + ": " + fact.value()));
             result.warnings().forEach(warning -> out.println("Note: " + warning));
-            outputs.forEach(output -> out.println("Wrote " + output + ", in " + provenance.system().code() + "."));
+            outputs.forEach(output -> out.println(
+                    "Wrote " + output + ", in " + provenance.system().code() + "."));
             out.flush();
         }
 
@@ -123,9 +169,13 @@ final class AnalyseCommand {
             double[] place = files().city().system().toWgs84(bounds.centreX(), bounds.centreY());
             String name = timeZone == null ? TimeZones.at(place[0], place[1]) : timeZone.strip();
             try {
-                return ZoneId.of(ZoneId.getAvailableZoneIds().stream().filter(name::equalsIgnoreCase).findFirst().orElse(name));
+                return ZoneId.of(ZoneId.getAvailableZoneIds().stream()
+                        .filter(name::equalsIgnoreCase)
+                        .findFirst()
+                        .orElse(name));
             } catch (DateTimeException e) {
-                throw new InputException("--time-zone", "there is no zone '" + name + "'", "Give one such as Europe/Berlin.");
+                throw new InputException(
+                        "--time-zone", "there is no zone '" + name + "'", "Give one such as Europe/Berlin.");
             }
         }
     }

@@ -25,14 +25,26 @@ final class DeclaredOptions {
 
     /** Safe to repeat, as picocli transforms a subcommand twice. */
     static CommandSpec add(List<Parameter> parameters, CommandSpec spec) {
-        for (Parameter parameter : parameters.stream().filter(one -> spec.findOption(one.option()) == null).toList()) {
+        for (Parameter parameter : parameters.stream()
+                .filter(one -> spec.findOption(one.option()) == null)
+                .toList()) {
             Object fallback = parameter.fallback();
-            String unit = parameter.unit().isEmpty() ? "" : ", in " + parameter.unit().replace("°", "degrees");
-            String help = parameter.label() + unit + ". " + parameter.hint() + (parameter.type() == Parameter.Type.AREA ? " A box, corners X,Y;X,Y;..., or a GeoJSON file." : "")
+            String unit =
+                    parameter.unit().isEmpty() ? "" : ", in " + parameter.unit().replace("°", "degrees");
+            String help = parameter.label() + unit + ". " + parameter.hint()
+                    + (parameter.type() == Parameter.Type.AREA ? " A box, corners X,Y;X,Y;..., or a GeoJSON file." : "")
                     + (parameter.choices().isEmpty() ? "" : " One of " + String.join(", ", parameter.choices()) + ".")
-                    + (fallback == null ? "" : " Default: " + (fallback instanceof Number number ? Words.plain(number.doubleValue()) : fallback) + ".");
-            spec.addOption(OptionSpec.builder(parameter.option()).type(String.class).required(parameter.required())
-                    .paramLabel(label(parameter.type())).description(help.replace("%", "%%")).build());
+                    + (fallback == null
+                            ? ""
+                            : " Default: "
+                                    + (fallback instanceof Number number ? Words.plain(number.doubleValue()) : fallback)
+                                    + ".");
+            spec.addOption(OptionSpec.builder(parameter.option())
+                    .type(String.class)
+                    .required(parameter.required())
+                    .paramLabel(label(parameter.type()))
+                    .description(help.replace("%", "%%"))
+                    .build());
         }
         return spec;
     }
@@ -43,12 +55,25 @@ final class DeclaredOptions {
         for (Parameter parameter : parameters) {
             String text = spec.findOption(parameter.option()).getValue();
             given.put(parameter.name(), text);
-            if (text != null && parameter.type() == Parameter.Type.AREA && text.toLowerCase(Locale.ROOT).endsWith("json")) {
-                List<Polygon> polygons = MaterialFiles.polygons(Path.of(text), city.get().city().system()).stream().flatMap(feature -> Plans.polygons(feature.outline()).stream()).toList();
+            if (text != null
+                    && parameter.type() == Parameter.Type.AREA
+                    && text.toLowerCase(Locale.ROOT).endsWith("json")) {
+                List<Polygon> polygons = MaterialFiles.polygons(
+                                Path.of(text), city.get().city().system())
+                        .stream()
+                        .flatMap(feature -> Plans.polygons(feature.outline()).stream())
+                        .toList();
                 if (polygons.size() != 1 || polygons.get(0).getNumInteriorRing() > 0) {
-                    throw new InputException(text, "it holds several polygons, or one with a hole", "Keep a single outline for " + parameter.option() + ".");
+                    throw new InputException(
+                            text,
+                            "it holds several polygons, or one with a hole",
+                            "Keep a single outline for " + parameter.option() + ".");
                 }
-                given.put(parameter.name(), Arrays.stream(polygons.get(0).getCoordinates()).map(corner -> List.of(corner.x, corner.y)).toList());
+                given.put(
+                        parameter.name(),
+                        Arrays.stream(polygons.get(0).getCoordinates())
+                                .map(corner -> List.of(corner.x, corner.y))
+                                .toList());
             }
         }
         return new Values(parameters, given, Parameter::option);

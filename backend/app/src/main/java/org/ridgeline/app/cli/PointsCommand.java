@@ -21,10 +21,18 @@ abstract class PointsCommand {
     @Spec
     CommandSpec spec;
 
-    @Option(names = "--points", required = true, paramLabel = "IN.csv", description = "The columns id,x,y,z, and optionally an outward normal nx,ny,nz.")
+    @Option(
+            names = "--points",
+            required = true,
+            paramLabel = "IN.csv",
+            description = "The columns id,x,y,z, and optionally an outward normal nx,ny,nz.")
     Path points;
 
-    @Option(names = {"-o", "--output"}, required = true, paramLabel = "OUT.csv", description = "The file to write.")
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "OUT.csv",
+            description = "The file to write.")
     Path output;
 
     @Mixin
@@ -32,12 +40,21 @@ abstract class PointsCommand {
 
     void answer(List<Parameter> parameters, Function<Study, List<String>> question) {
         Values values = DeclaredOptions.values(parameters, spec, scene::read);
-        question.apply(scene.study(scene.read(), values, parameters, List.of(), () -> ZoneOffset.UTC, spec)).forEach(spec.commandLine().getOut()::println);
+        question.apply(scene.study(scene.read(), values, parameters, List.of(), () -> ZoneOffset.UTC, spec))
+                .forEach(spec.commandLine().getOut()::println);
         spec.commandLine().getOut().flush();
     }
 
-    @Command(name = "sunlight", description = "Counts each point's minutes of sun on a day.", sortOptions = false, modelTransformer = Sunlight.Options.class,
-            footer = {"%nExample:", "  ridgeline sunlight city.city.jsonl --points windows.csv \\", "      --date 2027-03-21 --min-altitude 11 -o sun.csv"})
+    @Command(
+            name = "sunlight",
+            description = "Counts each point's minutes of sun on a day.",
+            sortOptions = false,
+            modelTransformer = Sunlight.Options.class,
+            footer = {
+                "%nExample:",
+                "  ridgeline sunlight city.city.jsonl --points windows.csv \\",
+                "      --date 2027-03-21 --min-altitude 11 -o sun.csv"
+            })
     static final class Sunlight extends PointsCommand implements Runnable {
         static final class Options implements IModelTransformer {
             @Override
@@ -52,8 +69,16 @@ abstract class PointsCommand {
         }
     }
 
-    @Command(name = "visibility", description = "Tests which points can be seen from a viewpoint.", sortOptions = false, modelTransformer = Visibility.Options.class,
-            footer = {"%nExample:", "  ridgeline visibility city.city.jsonl --from 84300,447800,40 \\", "      --points windows.csv -o seen.csv"})
+    @Command(
+            name = "visibility",
+            description = "Tests which points can be seen from a viewpoint.",
+            sortOptions = false,
+            modelTransformer = Visibility.Options.class,
+            footer = {
+                "%nExample:",
+                "  ridgeline visibility city.city.jsonl --from 84300,447800,40 \\",
+                "      --points windows.csv -o seen.csv"
+            })
     static final class Visibility extends PointsCommand implements Runnable {
         static final class Options implements IModelTransformer {
             @Override

@@ -13,7 +13,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code ridgeline rules}. */
-@Command(name = "rules", description = "Lists the planning rules.", footer = {"%nExample:", "  ridgeline rules --json > our-rules.json"})
+@Command(
+        name = "rules",
+        description = "Lists the planning rules.",
+        footer = {"%nExample:", "  ridgeline rules --json > our-rules.json"})
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class RulesCommand implements Runnable {
     @Spec

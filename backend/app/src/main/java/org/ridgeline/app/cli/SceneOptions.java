@@ -26,12 +26,21 @@ final class SceneOptions {
     List<Path> models = new ArrayList<>();
 
     @Option(names = "--terrain", paramLabel = "DTM.tif", description = "The terrain, as a GeoTIFF.")
-    @Nullable Path terrain;
+    @Nullable
+    Path terrain;
 
-    @Option(names = "--variant", paramLabel = "MODEL", description = "Proposed buildings: a city model, a georeferenced glTF or OBJ, or GeoJSON footprints with a height. One with an existing id replaces that.")
+    @Option(
+            names = "--variant",
+            paramLabel = "MODEL",
+            description =
+                    "Proposed buildings: a city model, a georeferenced glTF or OBJ, or GeoJSON footprints with a height. One with an existing id replaces that.")
     List<Path> variants = new ArrayList<>();
 
-    @Option(names = "--demolish", paramLabel = "ID", split = ",", description = "Buildings that the variant takes away.")
+    @Option(
+            names = "--demolish",
+            paramLabel = "ID",
+            split = ",",
+            description = "Buildings that the variant takes away.")
     List<String> demolished = new ArrayList<>();
 
     @Mixin
@@ -45,11 +54,23 @@ final class SceneOptions {
     }
 
     /** The request that a command's options make. */
-    Study study(CityFiles files, Values values, List<Parameter> parameters, List<Path> rules, Supplier<ZoneId> zone, CommandSpec spec) {
-        Map<String, Path> paths = parameters.stream().filter(parameter -> parameter.type() == Parameter.Type.FILE && values.has(parameter.name()))
+    Study study(
+            CityFiles files,
+            Values values,
+            List<Parameter> parameters,
+            List<Path> rules,
+            Supplier<ZoneId> zone,
+            CommandSpec spec) {
+        Map<String, Path> paths = parameters.stream()
+                .filter(parameter -> parameter.type() == Parameter.Type.FILE && values.has(parameter.name()))
                 .collect(Collectors.toMap(Parameter::name, parameter -> Path.of(values.text(parameter.name()))));
         files.notes().forEach(note -> spec.commandLine().getErr().println("Note: " + note));
-        return new Study(files.city(), files.variant(), values, MaterialFiles.read(paths, files.city(), RuleBook.with(rules), List.of()), zone,
+        return new Study(
+                files.city(),
+                files.variant(),
+                values,
+                MaterialFiles.read(paths, files.city(), RuleBook.with(rules), List.of()),
+                zone,
                 new Work(threads.count(), new ConsoleProgress(spec.commandLine().getErr())));
     }
 }

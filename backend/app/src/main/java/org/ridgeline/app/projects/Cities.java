@@ -17,7 +17,8 @@ import org.ridgeline.model.crs.CoordinateSystem;
 public final class Cities {
     private final BuildingStore buildings;
     private final TerrainStore terrains;
-    private final Cache<String, CityScenes> loaded = Caffeine.newBuilder().maximumSize(3).build();
+    private final Cache<String, CityScenes> loaded =
+            Caffeine.newBuilder().maximumSize(3).build();
 
     Cities(BuildingStore buildings, TerrainStore terrains) {
         this.buildings = buildings;
@@ -26,16 +27,23 @@ public final class Cities {
 
     /** At the dataset's revision. */
     public CityScenes of(Dataset dataset) {
-        return loaded.get(dataset.contentKey(), key -> new CityScenes(new CitySource() {
-            @Override
-            public List<Entry> index() {
-                return buildings.index(dataset).stream().map(box -> new CitySource.Entry(box.id(), box.bounds())).toList();
-            }
+        return loaded.get(
+                dataset.contentKey(),
+                key -> new CityScenes(
+                        new CitySource() {
+                            @Override
+                            public List<Entry> index() {
+                                return buildings.index(dataset).stream()
+                                        .map(box -> new CitySource.Entry(box.id(), box.bounds()))
+                                        .toList();
+                            }
 
-            @Override
-            public List<Building> load(List<String> ids) {
-                return buildings.byIds(dataset, ids);
-            }
-        }, CoordinateSystem.parse(dataset.model().crs()), terrains.of(dataset)));
+                            @Override
+                            public List<Building> load(List<String> ids) {
+                                return buildings.byIds(dataset, ids);
+                            }
+                        },
+                        CoordinateSystem.parse(dataset.model().crs()),
+                        terrains.of(dataset)));
     }
 }

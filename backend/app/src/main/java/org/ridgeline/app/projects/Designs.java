@@ -33,12 +33,21 @@ public final class Designs {
      * @param triangles nine numbers each
      * @param placed whether it is a model that knows its own place
      */
-    public record Shown(String name, double height, double footprintArea, double floorArea, double volume, boolean placed, double[] triangles) {}
+    public record Shown(
+            String name,
+            double height,
+            double footprintArea,
+            double floorArea,
+            double volume,
+            boolean placed,
+            double[] triangles) {}
 
     private final Cities cities;
     private final PlanningFiles files;
-    private final Cache<String, UploadedModel> models = Caffeine.newBuilder().maximumWeight(1_000_000)
-            .weigher((String key, UploadedModel model) -> model.surfaces().size()).build();
+    private final Cache<String, UploadedModel> models = Caffeine.newBuilder()
+            .maximumWeight(1_000_000)
+            .weigher((String key, UploadedModel model) -> model.surfaces().size())
+            .build();
 
     Designs(Cities cities, PlanningFiles files) {
         this.cities = cities;
@@ -47,18 +56,32 @@ public final class Designs {
 
     /** The overlay that analyses take. Throws if the design cannot be built. */
     public Variant variant(Dataset dataset, Design design) {
-        return new Variant(build(dataset, design).stream().map(Built::building).toList(), Set.copyOf(design.demolished()));
+        return new Variant(
+                build(dataset, design).stream().map(Built::building).toList(), Set.copyOf(design.demolished()));
     }
 
     public List<Shown> show(Dataset dataset, Design design) {
         List<Built> built = build(dataset, design);
-        return IntStream.range(0, built.size()).mapToObj(i -> {
-            Built one = built.get(i);
-            String file = design.buildings().get(i).file();
-            double[] triangles = Arrays.stream(Body.of(0, one.building(), true).orElseThrow().mesh().triangles()).map(value -> Words.round(value, 3)).toArray();
-            return new Shown(one.building().id(), Words.round(one.height(), 2), Words.round(one.footprintArea(), 1), Words.round(one.floorArea(), 1),
-                    Words.round(one.volume(), 1), file != null && model(dataset, file).placed(), triangles);
-        }).toList();
+        return IntStream.range(0, built.size())
+                .mapToObj(i -> {
+                    Built one = built.get(i);
+                    String file = design.buildings().get(i).file();
+                    double[] triangles = Arrays.stream(Body.of(0, one.building(), true)
+                                    .orElseThrow()
+                                    .mesh()
+                                    .triangles())
+                            .map(value -> Words.round(value, 3))
+                            .toArray();
+                    return new Shown(
+                            one.building().id(),
+                            Words.round(one.height(), 2),
+                            Words.round(one.footprintArea(), 1),
+                            Words.round(one.floorArea(), 1),
+                            Words.round(one.volume(), 1),
+                            file != null && model(dataset, file).placed(),
+                            triangles);
+                })
+                .toList();
     }
 
     /** Throws unless a design can be built, and what it newly demolishes exists. */
@@ -68,13 +91,17 @@ public final class Designs {
         former.demolished().forEach(unknown::remove);
         cities.of(dataset).index().forEach(entry -> unknown.remove(entry.id()));
         if (!unknown.isEmpty()) {
-            throw new InputException("demolished", "the city has no building '" + unknown.iterator().next() + "'", "Check the id.");
+            throw new InputException(
+                    "demolished",
+                    "the city has no building '" + unknown.iterator().next() + "'",
+                    "Check the id.");
         }
     }
 
     private List<Built> build(Dataset dataset, Design design) {
         if (design.buildings().size() > MOST_BUILDINGS || design.demolished().size() > MOST_DEMOLISHED) {
-            throw Problem.badRequest("A variant adds at most " + MOST_BUILDINGS + " buildings, and demolishes at most " + MOST_DEMOLISHED + ".");
+            throw Problem.badRequest("A variant adds at most " + MOST_BUILDINGS + " buildings, and demolishes at most "
+                    + MOST_DEMOLISHED + ".");
         }
         Set<String> names = new HashSet<>();
         for (Proposal proposal : design.buildings()) {
@@ -82,7 +109,9 @@ public final class Designs {
                 throw Problem.badRequest("Give each building of a variant a name of its own.");
             }
         }
-        return design.buildings().stream().map(proposal -> Built.of(proposal, cities.of(dataset).ground(), file -> model(dataset, file))).toList();
+        return design.buildings().stream()
+                .map(proposal -> Built.of(proposal, cities.of(dataset).ground(), file -> model(dataset, file)))
+                .toList();
     }
 
     private UploadedModel model(Dataset dataset, String file) {

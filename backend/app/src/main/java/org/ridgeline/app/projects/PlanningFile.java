@@ -14,7 +14,18 @@ import org.ridgeline.app.http.Problem;
 public record PlanningFile(String id, Kind kind, String name, Settings settings) {
     /** What it is for. The names are stored. */
     public enum Kind {
-        WEATHER, TREES, HORIZON, WINDOWS, VIEWS, RULES, MODEL, VECTOR, ORTHOPHOTO, WMS, WMTS, XYZ;
+        WEATHER,
+        TREES,
+        HORIZON,
+        WINDOWS,
+        VIEWS,
+        RULES,
+        MODEL,
+        VECTOR,
+        ORTHOPHOTO,
+        WMS,
+        WMTS,
+        XYZ;
 
         @JsonValue
         public String label() {
@@ -27,8 +38,11 @@ public record PlanningFile(String id, Kind kind, String name, Settings settings)
         }
 
         static Kind named(@Nullable String label) {
-            return Arrays.stream(values()).filter(kind -> kind.label().equalsIgnoreCase(label)).findFirst().orElseThrow(() ->
-                    Problem.badRequest("Give one of these kinds: " + Arrays.stream(values()).map(Kind::label).collect(Collectors.joining(", ")) + "."));
+            return Arrays.stream(values())
+                    .filter(kind -> kind.label().equalsIgnoreCase(label))
+                    .findFirst()
+                    .orElseThrow(() -> Problem.badRequest("Give one of these kinds: "
+                            + Arrays.stream(values()).map(Kind::label).collect(Collectors.joining(", ")) + "."));
         }
 
         boolean isService() {
@@ -45,9 +59,23 @@ public record PlanningFile(String id, Kind kind, String name, Settings settings)
      * @param unit the likeliest one of a model
      */
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    public record Settings(@Nullable String url, @Nullable String layer, @Nullable String matrixSet, @Nullable String credit, double @Nullable [] extent, @Nullable Boolean placed, @Nullable String unit) {
+    public record Settings(
+            @Nullable String url,
+            @Nullable String layer,
+            @Nullable String matrixSet,
+            @Nullable String credit,
+            double @Nullable [] extent,
+            @Nullable Boolean placed,
+            @Nullable String unit) {
         static Settings ofFile(double @Nullable [] extent, @Nullable UploadedModel model) {
-            return new Settings(null, null, null, null, extent, model == null ? null : model.placed(), model == null ? null : model.likelyUnit());
+            return new Settings(
+                    null,
+                    null,
+                    null,
+                    null,
+                    extent,
+                    model == null ? null : model.placed(),
+                    model == null ? null : model.likelyUnit());
         }
     }
 }

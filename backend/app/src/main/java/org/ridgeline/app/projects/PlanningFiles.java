@@ -40,29 +40,43 @@ public final class PlanningFiles {
     /** Oldest first. */
     public List<PlanningFile> all(Dataset dataset) {
         return rows.select(PlanningFileRow.class, "where datasetId = ?1 order by createdAt", dataset.id()).stream()
-                .map(row -> new PlanningFile(row.id, PlanningFile.Kind.valueOf(row.kind), row.name, Rows.read(row.settings, new TypeReference<>() {}))).toList();
+                .map(row -> new PlanningFile(
+                        row.id,
+                        PlanningFile.Kind.valueOf(row.kind),
+                        row.name,
+                        Rows.read(row.settings, new TypeReference<>() {})))
+                .toList();
     }
 
     /** The file of an id; else the request ends with 404. */
     public PlanningFile get(Dataset dataset, String id) {
-        return all(dataset).stream().filter(file -> file.id().equals(id)).findFirst().orElseThrow(() -> Problem.notFound("There is no planning file '" + id + "'."));
+        return all(dataset).stream()
+                .filter(file -> file.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> Problem.notFound("There is no planning file '" + id + "'."));
     }
 
     /** Where a file lies, which must be of a kind. */
     public Path path(Dataset dataset, String id, PlanningFile.Kind kind) {
         PlanningFile file = get(dataset, id);
         if (file.kind() != kind) {
-            throw Problem.badRequest(file.name() + " is of the kind '" + file.kind().label() + "', and '" + kind.label() + "' is needed.");
+            throw Problem.badRequest(file.name() + " is of the kind '"
+                    + file.kind().label() + "', and '" + kind.label() + "' is needed.");
         }
         return path(dataset, file.id());
     }
 
     /** The built-in rules and the city's own. */
     public List<Rule> rules(Dataset dataset) {
-        return RuleBook.with(all(dataset).stream().filter(file -> file.kind() == PlanningFile.Kind.RULES).map(file -> path(dataset, file.id())).toList());
+        return RuleBook.with(all(dataset).stream()
+                .filter(file -> file.kind() == PlanningFile.Kind.RULES)
+                .map(file -> path(dataset, file.id()))
+                .toList());
     }
 
-    PlanningFile upload(Dataset dataset, PlanningFile.Kind kind, String name, @Nullable Long length, InputStream content) throws IOException {
+    PlanningFile upload(
+            Dataset dataset, PlanningFile.Kind kind, String name, @Nullable Long length, InputStream content)
+            throws IOException {
         if (kind.isService()) {
             throw Problem.badRequest("A map service is no file. Send its address to planning/maps.");
         }
@@ -84,7 +98,9 @@ public final class PlanningFiles {
             return add(dataset, new PlanningFile(id, kind, name, inspect(kind, path, cities.of(dataset))));
         } catch (RuntimeException e) {
             Files.delete(path);
-            throw e instanceof InputException ? new Problem(422, String.valueOf(e.getMessage()).replace(path.toString(), name)) : e;
+            throw e instanceof InputException
+                    ? new Problem(422, String.valueOf(e.getMessage()).replace(path.toString(), name))
+                    : e;
         }
     }
 
@@ -92,15 +108,19 @@ public final class PlanningFiles {
         String url = Objects.requireNonNullElse(service.url(), "");
         if (!kind.isService() || url.length() > 2000 || !url.matches("(?i)https?://\\S+")) {
             throw Problem.badRequest("Give the kind wms, wmts or xyz, and a url that begins with http:// or https://.");
-        } else if (kind == PlanningFile.Kind.XYZ ? !url.contains("{z}") : (service.layer() == null || service.layer().isBlank())) {
-            throw Problem.badRequest(kind == PlanningFile.Kind.XYZ ? "The url needs {z}, {x} and {y}." : "Name the service's layer.");
+        } else if (kind == PlanningFile.Kind.XYZ
+                ? !url.contains("{z}")
+                : (service.layer() == null || service.layer().isBlank())) {
+            throw Problem.badRequest(
+                    kind == PlanningFile.Kind.XYZ ? "The url needs {z}, {x} and {y}." : "Name the service's layer.");
         }
         return add(dataset, new PlanningFile(Rows.newId(), kind, name, service));
     }
 
     void delete(Dataset dataset, String id) throws IOException {
         PlanningFile file = get(dataset, id);
-        if (!rows.select(VariantRow.class, "where design like ?1", "%\"" + file.id() + "\"%").isEmpty()) {
+        if (!rows.select(VariantRow.class, "where design like ?1", "%\"" + file.id() + "\"%")
+                .isEmpty()) {
             throw Problem.conflict(file.name() + " is part of a variant. Take it out there first.");
         }
         rows.change("delete PlanningFileRow where id = ?1", file.id());
@@ -136,7 +156,8 @@ public final class PlanningFiles {
 
     private void requireWithinLimit(String name, long bytes) {
         if (bytes > settings.maxUploadBytes()) {
-            throw new Problem(413, name + ": it is larger than the limit of " + (settings.maxUploadBytes() >> 20) + " MB.");
+            throw new Problem(
+                    413, name + ": it is larger than the limit of " + (settings.maxUploadBytes() >> 20) + " MB.");
         }
     }
 

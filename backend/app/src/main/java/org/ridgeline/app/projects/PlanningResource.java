@@ -45,7 +45,13 @@ final class PlanningResource {
 
     record Overview(Lattice lattice, List<Rule> rules, List<PlanningFile> files) {}
 
-    record Service(@Nullable String kind, @Nullable String name, @Nullable String url, @Nullable String layer, @Nullable String matrixSet, @Nullable String credit) {}
+    record Service(
+            @Nullable String kind,
+            @Nullable String name,
+            @Nullable String url,
+            @Nullable String layer,
+            @Nullable String matrixSet,
+            @Nullable String credit) {}
 
     private final PlannersAccess access;
     private final PlanningFiles files;
@@ -65,20 +71,40 @@ final class PlanningResource {
         Envelope box = Plans.box(dataset.model().bounds().envelope(), MARGIN).getEnvelopeInternal();
         Georeference globe = new Georeference(system);
         double[] centre = system.toWgs84(box.centre().x, box.centre().y);
-        List<double[]> nodes = IntStream.range(0, NODES * NODES).mapToObj(i -> {
-            int row = i / NODES;
-            double[] place = system.toWgs84(box.getMinX() + box.getWidth() * (i % NODES) / (NODES - 1), box.getMinY() + box.getHeight() * row / (NODES - 1));
-            return new double[] {centre[0] + Math.IEEEremainder(place[0] - centre[0], 360), place[1], globe.datumHeight(place[0], place[1])};
-        }).toList();
-        return new Overview(new Lattice(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY(), nodes), files.rules(dataset), files.all(dataset));
+        List<double[]> nodes = IntStream.range(0, NODES * NODES)
+                .mapToObj(i -> {
+                    int row = i / NODES;
+                    double[] place = system.toWgs84(
+                            box.getMinX() + box.getWidth() * (i % NODES) / (NODES - 1),
+                            box.getMinY() + box.getHeight() * row / (NODES - 1));
+                    return new double[] {
+                        centre[0] + Math.IEEEremainder(place[0] - centre[0], 360),
+                        place[1],
+                        globe.datumHeight(place[0], place[1])
+                    };
+                })
+                .toList();
+        return new Overview(
+                new Lattice(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY(), nodes),
+                files.rules(dataset),
+                files.all(dataset));
     }
 
     @POST
     @Path("files")
-    @Operation(summary = "Upload a file; the body is its bytes", description = "Kinds: weather, trees, horizon, windows, views, rules, model, vector, orthophoto.")
-    public RestResponse<PlanningFile> upload(@PathParam("id") String id, @QueryParam("kind") @Nullable String kind, @QueryParam("name") @Nullable String name,
-            @HeaderParam("Content-Length") @Nullable Long length, InputStream content) throws IOException {
-        return RestResponse.status(RestResponse.Status.CREATED, files.upload(access.dataset(id), PlanningFile.Kind.named(kind), Rows.name(name), length, content));
+    @Operation(
+            summary = "Upload a file; the body is its bytes",
+            description = "Kinds: weather, trees, horizon, windows, views, rules, model, vector, orthophoto.")
+    public RestResponse<PlanningFile> upload(
+            @PathParam("id") String id,
+            @QueryParam("kind") @Nullable String kind,
+            @QueryParam("name") @Nullable String name,
+            @HeaderParam("Content-Length") @Nullable Long length,
+            InputStream content)
+            throws IOException {
+        return RestResponse.status(
+                RestResponse.Status.CREATED,
+                files.upload(access.dataset(id), PlanningFile.Kind.named(kind), Rows.name(name), length, content));
     }
 
     @POST
@@ -87,8 +113,13 @@ final class PlanningResource {
     @Operation(summary = "Add a WMS, WMTS or XYZ map, which browsers then ask for its tiles")
     public RestResponse<PlanningFile> addMap(@PathParam("id") String id, @Nullable Service body) {
         Service map = PlannersAccess.required(body);
-        return RestResponse.status(RestResponse.Status.CREATED, files.addService(access.dataset(id), PlanningFile.Kind.named(map.kind), Rows.name(map.name),
-                new PlanningFile.Settings(map.url, map.layer, map.matrixSet, map.credit, null, null, null)));
+        return RestResponse.status(
+                RestResponse.Status.CREATED,
+                files.addService(
+                        access.dataset(id),
+                        PlanningFile.Kind.named(map.kind),
+                        Rows.name(map.name),
+                        new PlanningFile.Settings(map.url, map.layer, map.matrixSet, map.credit, null, null, null)));
     }
 
     @DELETE
@@ -109,12 +140,26 @@ final class PlanningResource {
     @GET
     @Path("files/{file}/tiles/{z}/{x}/{y}")
     @Operation(summary = "A Web Mercator tile of an orthophoto, as PNG")
-    public Response tile(@PathParam("id") String id, @PathParam("file") String file, @PathParam("z") int z, @PathParam("x") int x, @PathParam("y") int y) throws IOException {
+    public Response tile(
+            @PathParam("id") String id,
+            @PathParam("file") String file,
+            @PathParam("z") int z,
+            @PathParam("x") int x,
+            @PathParam("y") int y)
+            throws IOException {
         Dataset dataset = access.dataset(id);
         if (z < 0 || z > 24 || Math.min(x, y) < 0 || Math.max(x, y) >= 1 << z) {
             throw Problem.notFound("There is no such tile.");
         }
-        return Response.ok(CityMaps.tile(files.path(dataset, file, PlanningFile.Kind.ORTHOPHOTO), cities.of(dataset).system(), z, x, y), "image/png")
-                .header("Cache-Control", "private, max-age=86400").build();
+        return Response.ok(
+                        CityMaps.tile(
+                                files.path(dataset, file, PlanningFile.Kind.ORTHOPHOTO),
+                                cities.of(dataset).system(),
+                                z,
+                                x,
+                                y),
+                        "image/png")
+                .header("Cache-Control", "private, max-age=86400")
+                .build();
     }
 }

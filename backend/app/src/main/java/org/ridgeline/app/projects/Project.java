@@ -12,7 +12,9 @@ public record Project(String id, String name, List<Materials.View> views, List<O
 
     /** The variant of an id; else the request ends with 404. */
     public Option variant(String variant) {
-        return variants.stream().filter(option -> option.id.equals(variant)).findFirst()
+        return variants.stream()
+                .filter(option -> option.id.equals(variant))
+                .findFirst()
                 .orElseThrow(() -> Problem.notFound("The project has no variant '" + variant + "'."));
     }
 }

@@ -25,7 +25,10 @@ import org.ridgeline.app.store.Dataset;
 final class ProjectResource {
     record ProjectChange(@Nullable String name, @Nullable List<Materials.View> views) {}
 
-    record VariantChange(@Nullable String name, @Nullable Design design, @Nullable Integer version) {}
+    record VariantChange(
+            @Nullable String name,
+            @Nullable Design design,
+            @Nullable Integer version) {}
 
     record VariantView(String id, String name, int version, Design design, List<Designs.Shown> built) {}
 
@@ -50,7 +53,9 @@ final class ProjectResource {
     @Operation(summary = "Begin a project, with one empty variant")
     public RestResponse<Project> create(@PathParam("id") String id, @Nullable ProjectChange body) {
         ProjectChange change = PlannersAccess.required(body);
-        return RestResponse.status(RestResponse.Status.CREATED, projects.create(access.dataset(id), change.name, Objects.requireNonNullElse(change.views, List.of())));
+        return RestResponse.status(
+                RestResponse.Status.CREATED,
+                projects.create(access.dataset(id), change.name, Objects.requireNonNullElse(change.views, List.of())));
     }
 
     @GET
@@ -64,7 +69,8 @@ final class ProjectResource {
     @Path("{project}")
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Rename a project, or set its protected views")
-    public Project update(@PathParam("id") String id, @PathParam("project") String project, @Nullable ProjectChange body) {
+    public Project update(
+            @PathParam("id") String id, @PathParam("project") String project, @Nullable ProjectChange body) {
         ProjectChange change = PlannersAccess.required(body);
         return projects.update(access.dataset(id), project, change.name, change.views);
     }
@@ -80,17 +86,26 @@ final class ProjectResource {
     @Path("{project}/variants")
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Add a variant")
-    public RestResponse<VariantView> addVariant(@PathParam("id") String id, @PathParam("project") String project, @Nullable VariantChange body) {
+    public RestResponse<VariantView> addVariant(
+            @PathParam("id") String id, @PathParam("project") String project, @Nullable VariantChange body) {
         VariantChange change = PlannersAccess.required(body);
         Dataset dataset = access.dataset(id);
-        return RestResponse.status(RestResponse.Status.CREATED,
-                view(dataset, projects.addVariant(dataset, project, change.name, Objects.requireNonNullElse(change.design, Design.EMPTY))));
+        return RestResponse.status(
+                RestResponse.Status.CREATED,
+                view(
+                        dataset,
+                        projects.addVariant(
+                                dataset,
+                                project,
+                                change.name,
+                                Objects.requireNonNullElse(change.design, Design.EMPTY))));
     }
 
     @GET
     @Path("{project}/variants/{variant}")
     @Operation(summary = "A variant, with its buildings' triangles, floor areas and volumes")
-    public VariantView variant(@PathParam("id") String id, @PathParam("project") String project, @PathParam("variant") String variant) {
+    public VariantView variant(
+            @PathParam("id") String id, @PathParam("project") String project, @PathParam("variant") String variant) {
         Dataset dataset = access.dataset(id);
         return view(dataset, projects.get(dataset, project).variant(variant));
     }
@@ -98,21 +113,34 @@ final class ProjectResource {
     @PATCH
     @Path("{project}/variants/{variant}")
     @Consumes(MediaType.APPLICATION_JSON)
-    @Operation(summary = "Rename a variant or replace its design", description = "With the version that was edited, a later one is not overwritten: 409.")
-    public VariantView updateVariant(@PathParam("id") String id, @PathParam("project") String project, @PathParam("variant") String variant, @Nullable VariantChange body) {
+    @Operation(
+            summary = "Rename a variant or replace its design",
+            description = "With the version that was edited, a later one is not overwritten: 409.")
+    public VariantView updateVariant(
+            @PathParam("id") String id,
+            @PathParam("project") String project,
+            @PathParam("variant") String variant,
+            @Nullable VariantChange body) {
         VariantChange change = PlannersAccess.required(body);
         Dataset dataset = access.dataset(id);
-        return view(dataset, projects.updateVariant(dataset, project, variant, change.name, change.design, change.version));
+        return view(
+                dataset, projects.updateVariant(dataset, project, variant, change.name, change.design, change.version));
     }
 
     @DELETE
     @Path("{project}/variants/{variant}")
     @Operation(summary = "Delete a variant; its results stay")
-    public void deleteVariant(@PathParam("id") String id, @PathParam("project") String project, @PathParam("variant") String variant) {
+    public void deleteVariant(
+            @PathParam("id") String id, @PathParam("project") String project, @PathParam("variant") String variant) {
         projects.deleteVariant(access.dataset(id), project, variant);
     }
 
     private VariantView view(Dataset dataset, Project.Option variant) {
-        return new VariantView(variant.id(), variant.name(), variant.version(), variant.design(), designs.show(dataset, variant.design()));
+        return new VariantView(
+                variant.id(),
+                variant.name(),
+                variant.version(),
+                variant.design(),
+                designs.show(dataset, variant.design()));
     }
 }

@@ -26,12 +26,16 @@ public final class Projects {
 
     /** Newest first. */
     public List<Project> all(Dataset dataset) {
-        return rows.select(ProjectRow.class, "where datasetId = ?1 order by createdAt desc", dataset.id()).stream().map(this::project).toList();
+        return rows.select(ProjectRow.class, "where datasetId = ?1 order by createdAt desc", dataset.id()).stream()
+                .map(this::project)
+                .toList();
     }
 
     /** The project of an id; else the request ends with 404. */
     public Project get(Dataset dataset, String id) {
-        return rows.select(ProjectRow.class, "where datasetId = ?1 and id = ?2", dataset.id(), id).stream().findFirst().map(this::project)
+        return rows.select(ProjectRow.class, "where datasetId = ?1 and id = ?2", dataset.id(), id).stream()
+                .findFirst()
+                .map(this::project)
                 .orElseThrow(() -> Problem.notFound("There is no project '" + id + "'."));
     }
 
@@ -51,7 +55,11 @@ public final class Projects {
     /** What is null stays as it is. */
     public Project update(Dataset dataset, String id, @Nullable String name, @Nullable List<Materials.View> views) {
         Project project = get(dataset, id);
-        rows.change("update ProjectRow set name = ?1, views = ?2 where id = ?3", name == null ? project.name() : Rows.name(name), checked(views == null ? project.views() : views), id);
+        rows.change(
+                "update ProjectRow set name = ?1, views = ?2 where id = ?3",
+                name == null ? project.name() : Rows.name(name),
+                checked(views == null ? project.views() : views),
+                id);
         return get(dataset, id);
     }
 
@@ -77,24 +85,49 @@ public final class Projects {
     }
 
     /** What is null stays as it is. Given the {@code version} that was edited, it refuses to overwrite a later one. */
-    public Project.Option updateVariant(Dataset dataset, String project, String id, @Nullable String name, @Nullable Design design, @Nullable Integer version) {
+    public Project.Option updateVariant(
+            Dataset dataset,
+            String project,
+            String id,
+            @Nullable String name,
+            @Nullable Design design,
+            @Nullable Integer version) {
         Project.Option former = get(dataset, project).variant(id);
-        Project.Option next = new Project.Option(id, name == null ? former.name() : Rows.name(name), former.version() + 1, design == null ? former.design() : design);
+        Project.Option next = new Project.Option(
+                id,
+                name == null ? former.name() : Rows.name(name),
+                former.version() + 1,
+                design == null ? former.design() : design);
         designs.check(dataset, next.design(), former.design());
-        if ((version != null && version != former.version()) || rows.change("update VariantRow set name = ?1, design = ?2, version = ?3 where id = ?4 and version = ?5",
-                next.name(), Rows.write(next.design()), next.version(), id, former.version()) == 0) {
+        if ((version != null && version != former.version())
+                || rows.change(
+                                "update VariantRow set name = ?1, design = ?2, version = ?3 where id = ?4 and version = ?5",
+                                next.name(),
+                                Rows.write(next.design()),
+                                next.version(),
+                                id,
+                                former.version())
+                        == 0) {
             throw Problem.conflict("Somebody has changed this variant meanwhile. Load it again.");
         }
         return next;
     }
 
     public void deleteVariant(Dataset dataset, String project, String id) {
-        rows.change("delete VariantRow where id = ?1", get(dataset, project).variant(id).id());
+        rows.change(
+                "delete VariantRow where id = ?1",
+                get(dataset, project).variant(id).id());
     }
 
     private Project project(ProjectRow row) {
-        return new Project(row.id, row.name, Rows.read(row.views, new TypeReference<>() {}),
-                rows.select(VariantRow.class, "where projectId = ?1 order by createdAt", row.id).stream().map(Projects::option).toList(), row.createdAt);
+        return new Project(
+                row.id,
+                row.name,
+                Rows.read(row.views, new TypeReference<>() {}),
+                rows.select(VariantRow.class, "where projectId = ?1 order by createdAt", row.id).stream()
+                        .map(Projects::option)
+                        .toList(),
+                row.createdAt);
     }
 
     private static Project.Option option(VariantRow row) {

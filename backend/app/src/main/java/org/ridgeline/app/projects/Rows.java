@@ -18,7 +18,8 @@ import org.ridgeline.app.store.Transactions;
 /** What the planning tables share: queries, random ids, checked names, and JSON that no REST setting can change. */
 @Singleton
 public final class Rows {
-    private static final ObjectMapper JSON = new ObjectMapper().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+    private static final ObjectMapper JSON = new ObjectMapper()
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .setDefaultPropertyInclusion(JsonInclude.Include.NON_NULL);
     private static final SecureRandom RANDOM = new SecureRandom();
     private static final int LONGEST_NAME = 200;
@@ -33,7 +34,8 @@ public final class Rows {
     /** Up to 1000 rows, by clauses with numbered parameters. */
     public <T> List<T> select(Class<T> type, String clauses, Object... parameters) {
         return transactions.run(session -> {
-            Mutiny.SelectionQuery<T> query = session.createSelectionQuery("from " + type.getSimpleName() + " " + clauses, type);
+            Mutiny.SelectionQuery<T> query =
+                    session.createSelectionQuery("from " + type.getSimpleName() + " " + clauses, type);
             for (int i = 0; i < parameters.length; i++) {
                 query.setParameter(i + 1, storable(parameters[i]));
             }

@@ -23,28 +23,41 @@ class PlanningIT {
 
     PlanningIT(SharedServer server) {
         admin = server.admin();
-        JsonNode created = admin.call("POST", SHEDS + "/projects", "{\"name\": \"South edge\"}").json();
+        JsonNode created = admin.call("POST", SHEDS + "/projects", "{\"name\": \"South edge\"}")
+                .json();
         project = created.get("id").asText();
         variant = created.at("/variants/0/id").asText();
     }
 
     private Api.Answer design(String buildings, String more) {
-        return admin.call("PATCH", SHEDS + "/projects/" + project + "/variants/" + variant, "{\"design\": {\"buildings\": [" + buildings + "]}" + more + "}");
+        return admin.call(
+                "PATCH",
+                SHEDS + "/projects/" + project + "/variants/" + variant,
+                "{\"design\": {\"buildings\": [" + buildings + "]}" + more + "}");
     }
 
     private Api.Answer ask(String kind, String parameters) {
-        return admin.call("POST", SHEDS + "/analyses", "{\"kind\": \"" + kind + "\", \"project\": \"" + project + "\", \"variant\": \"" + variant + "\", \"parameters\": {" + parameters + "}}");
+        return admin.call(
+                "POST",
+                SHEDS + "/analyses",
+                "{\"kind\": \"" + kind + "\", \"project\": \"" + project + "\", \"variant\": \"" + variant
+                        + "\", \"parameters\": {" + parameters + "}}");
     }
 
     private String done(Api.Answer asked) {
         String path = SHEDS + "/analyses/" + asked.json().get("id").asText();
-        await().atMost(Duration.ofMinutes(2)).until(() -> admin.get(path).json().get("state").asText().matches("done|failed"));
+        await().atMost(Duration.ofMinutes(2))
+                .until(() -> admin.get(path).json().get("state").asText().matches("done|failed"));
         assertThat(admin.get(path).json().path("problem").asText()).isEmpty();
         return path;
     }
 
     private Api.Answer upload(String kind, String name, String content) {
-        return admin.send("POST", SHEDS + "/planning/files?kind=" + kind + "&name=" + name, BodyPublishers.ofString(content), "application/octet-stream");
+        return admin.send(
+                "POST",
+                SHEDS + "/planning/files?kind=" + kind + "&name=" + name,
+                BodyPublishers.ofString(content),
+                "application/octet-stream");
     }
 
     @Test
@@ -56,11 +69,14 @@ class PlanningIT {
         JsonNode result = admin.get(path + "/result").json();
         assertThat(result.get("verdict").asText()).isEqualTo("fail");
         assertThat(result.at("/tables/0/rows/0/6").asText()).isEqualTo("Slab");
-        assertThat(admin.get(path + "/variant").json().at("/built/0/name").asText()).isEqualTo("Slab");
+        assertThat(admin.get(path + "/variant").json().at("/built/0/name").asText())
+                .isEqualTo("Slab");
         assertThat(admin.get(path + "/export?format=pdf").text()).startsWith("%PDF");
-        assertThat(admin.get(path + "/export?format=csv&table=buildings").text()).startsWith("Building,Windows,Pushed below");
+        assertThat(admin.get(path + "/export?format=csv&table=buildings").text())
+                .startsWith("Building,Windows,Pushed below");
         assertThat(admin.get(path + "/export?format=geotiff").problem(422)).contains("no map of cells");
-        for (String secret : List.of(path, path + "/result", path + "/export", SHEDS + "/projects", SHEDS + "/planning")) {
+        for (String secret :
+                List.of(path, path + "/result", path + "/export", SHEDS + "/projects", SHEDS + "/planning")) {
             assertThat(admin.visitor().get(secret).status()).as(secret).isEqualTo(401);
         }
         admin.delete(SHEDS + "/projects/" + project).text();
@@ -73,27 +89,46 @@ class PlanningIT {
         assertThat(asked.status()).isEqualTo(202);
         String job = "/api/v1/jobs/" + asked.json().get("job").asText();
         admin.delete(SHEDS + "/analyses/" + asked.json().get("id").asText()).text();
-        await().atMost(Duration.ofMinutes(1)).until(() -> admin.get(job).json().path("problem").asText().contains("cancelled"));
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> admin.get(job).json().path("problem").asText().contains("cancelled"));
     }
 
     @Test
     void refusesAtOnceWhatIsTooLargeFaultyOrStale() {
-        assertThat(ask("sun-hours", "\"date\": \"2027-03-21\", \"area\": [389000, 5819000, 392000, 5822000]").problem(422)).contains("limit is 4,000,000");
+        assertThat(ask("sun-hours", "\"date\": \"2027-03-21\", \"area\": [389000, 5819000, 392000, 5822000]")
+                        .problem(422))
+                .contains("limit is 4,000,000");
         assertThat(ask("sun-hours", "\"day\": 3").problem(422)).contains("no such parameter");
-        assertThat(design("{\"name\": \"Line\", \"footprint\": [[0, 0], [1, 1]]}", "").problem(422)).contains("'Line'");
+        assertThat(design("{\"name\": \"Line\", \"footprint\": [[0, 0], [1, 1]]}", "")
+                        .problem(422))
+                .contains("'Line'");
         design(SLAB, ", \"version\": 1").text();
         assertThat(design("", ", \"version\": 1").problem(409)).contains("changed this variant");
-        assertThat(upload("weather", "sun.epw", "a,b").problem(422)).startsWith("sun.epw: it does not begin with LOCATION");
+        assertThat(upload("weather", "sun.epw", "a,b").problem(422))
+                .startsWith("sun.epw: it does not begin with LOCATION");
     }
 
     @Test
     void usesTheCitysOwnFiles() {
-        String trees = upload("trees", "trees.csv", "x;y;height\n390040;5819990;20,5").json().get("id").asText();
+        String trees = upload("trees", "trees.csv", "x;y;height\n390040;5819990;20,5")
+                .json()
+                .get("id")
+                .asText();
         String line = "\"from\": [390020, 5819990, 42], \"to\": [390060, 5819990, 42]";
-        assertThat(ask("sight-line", line).json().at("/outcome/summary").asText()).contains("is visible");
-        assertThat(ask("sight-line", line + ", \"trees\": \"" + trees + "\"").json().at("/outcome/summary").asText()).contains("by trees");
+        assertThat(ask("sight-line", line).json().at("/outcome/summary").asText())
+                .contains("is visible");
+        assertThat(ask("sight-line", line + ", \"trees\": \"" + trees + "\"")
+                        .json()
+                        .at("/outcome/summary")
+                        .asText())
+                .contains("by trees");
 
-        upload("rules", "ours.json", "{\"id\": \"ours\", \"name\": \"Our rule\", \"periods\": [{\"from\": \"02-08\", \"hours\": 1}]}").text();
-        assertThat(admin.get(SHEDS + "/planning").json().get("rules").findValuesAsText("id")).contains("en-17037", "ours");
+        upload(
+                        "rules",
+                        "ours.json",
+                        "{\"id\": \"ours\", \"name\": \"Our rule\", \"periods\": [{\"from\": \"02-08\", \"hours\": 1}]}")
+                .text();
+        assertThat(admin.get(SHEDS + "/planning").json().get("rules").findValuesAsText("id"))
+                .contains("en-17037", "ours");
     }
 }

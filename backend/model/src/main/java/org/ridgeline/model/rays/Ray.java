@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A ray and what it hit. One thread aims it again and again, so that casting allocates nothing. */
 public final class Ray {
-    final int[] sceneStack = new int[Bvh.MAX_DEPTH + 2];
-    final int[] tileStack = new int[Bvh.MAX_DEPTH + 2];
+    final long[] sceneStack = new long[Bvh.STACK_SIZE];
+    final long[] tileStack = new long[Bvh.STACK_SIZE];
     double x;
     double y;
     double z;
@@ -67,7 +67,7 @@ public final class Ray {
     }
 
     /** Finite, because zero times infinity would spoil the box test. */
-    private static double inverse(double component) {
+    static double inverse(double component) {
         return Math.abs(component) < 1e-25 ? 1e25 : 1 / component;
     }
 }

@@ -25,7 +25,7 @@ public final class RayScene {
                 boxes[6 * i + side] = (float) (limits[side] - origin[side % 3]);
             }
         }
-        tree = tiles.isEmpty() ? null : new Bvh(boxes, 1, origin[0], origin[1], origin[2]);
+        tree = tiles.isEmpty() ? null : new Bvh(boxes, 1, new Bvh.Frame(origin[0], origin[1], origin[2], 1, 0));
         this.tiles = tree == null
                 ? new RayTile[0]
                 : Arrays.stream(tree.order).mapToObj(tiles::get).toArray(RayTile[]::new);
@@ -43,22 +43,15 @@ public final class RayScene {
         if (ray.scene == this && ray.tile != null && ray.tile.hitTriangle(ray, ray.triangle)) {
             return true;
         }
-        boolean hit = tree != null
-                && (ray.near < 0
-                        ? tree.cast(ray, ray.sceneStack, leaves, true)
-                        : tree.castAny(ray, ray.sceneStack, leaves));
+        boolean hit = tree != null && tree.cast(ray, ray.sceneStack, leaves, true);
         ray.scene = hit ? this : null;
         return hit;
     }
 
     /** Lets every triangle that may shade a point of the sweep do so. */
     void shade(Sweep sweep) {
-        if (tree != null) {
-            tree.visit(sweep, (first, count) -> {
-                for (int tile = first; tile < first + count; tile++) {
-                    tiles[tile].shade(sweep);
-                }
-            });
+        for (RayTile tile : tiles) {
+            tile.shade(sweep);
         }
     }
 

@@ -2,6 +2,7 @@ package org.ridgeline.model.rays;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.geometry.Rings;
 
@@ -38,6 +39,8 @@ public final class RayTile {
     private final float[] facings;
 
     private final Bvh tree;
+    private final float[] box;
+    private final float[] clusterBoxes;
     private final Bvh.Leaves leaves = this::hitTriangles;
 
     /** There must be at least one triangle. */
@@ -53,19 +56,18 @@ public final class RayTile {
         int count =
                 meshes.stream().mapToInt(mesh -> mesh.triangles().length / 9).sum();
         float[] local = new float[9 * count];
-        float[] boxes = Bvh.emptyBoxes(count);
         Mesh[] owners = new Mesh[count];
         int at = 0;
         for (Mesh mesh : meshes) {
             for (double coordinate : mesh.triangles()) {
-                int side = at / 9 * 6 + at % 3;
                 local[at] = (float) (coordinate - origin[at % 3]);
-                boxes[side] = Math.min(boxes[side], local[at]);
-                boxes[side + 3] = Math.max(boxes[side + 3], local[at]);
                 owners[at++ / 9] = mesh;
             }
         }
-        tree = new Bvh(boxes, CLUSTER, originX, originY, originZ);
+        double turn = wallDirection(local);
+        Bvh.Frame frame = new Bvh.Frame(originX, originY, originZ, Math.cos(turn), Math.sin(turn));
+        tree = new Bvh(
+                boxes(local, IntStream.rangeClosed(0, count).toArray(), frame.cos(), frame.sin()), CLUSTER, frame);
         corners = new float[local.length];
         objects = new int[count];
         facings = new float[3 * count];
@@ -77,6 +79,43 @@ public final class RayTile {
                 facings[3 * i + axis] = (float) normal[axis];
             }
         }
+        box = boxes(corners, new int[] {0, count}, 1, 0);
+        clusterBoxes = boxes(corners, tree.clusters, 1, 0);
+    }
+
+    /** The way that most walls run, but for right angles. */
+    private static double wallDirection(float[] c) {
+        double cos = 0;
+        double sin = 0;
+        for (int at = 0; at < c.length; at += 9) {
+            double x = (c[at + 4] - c[at + 1]) * (c[at + 8] - c[at + 2])
+                    - (c[at + 5] - c[at + 2]) * (c[at + 7] - c[at + 1]);
+            double y = (c[at + 5] - c[at + 2]) * (c[at + 6] - c[at]) - (c[at + 3] - c[at]) * (c[at + 8] - c[at + 2]);
+            // The normal's fourth power as a complex number, scaled back to its length.
+            double squared = x * x + y * y + 1e-12;
+            double cubed = squared * Math.sqrt(squared);
+            cos += (squared * squared - 8 * x * x * y * y) / cubed;
+            sin += 4 * x * y * (x * x - y * y) / cubed;
+        }
+        return Math.atan2(sin, cos) / 4;
+    }
+
+    /** The box of each stretch of triangles between two limits, in a turned frame. */
+    private static float[] boxes(float[] corners, int[] limits, double cos, double sin) {
+        float[] boxes = BoxSplitter.emptyBoxes(limits.length - 1);
+        float[] place = new float[3];
+        for (int i = 0; i + 1 < limits.length; i++) {
+            for (int at = 9 * limits[i]; at < 9 * limits[i + 1]; at += 3) {
+                place[0] = (float) (corners[at] * cos + corners[at + 1] * sin);
+                place[1] = (float) (corners[at + 1] * cos - corners[at] * sin);
+                place[2] = corners[at + 2];
+                for (int axis = 0; axis < 3; axis++) {
+                    boxes[6 * i + axis] = Math.min(boxes[6 * i + axis], place[axis]);
+                    boxes[6 * i + axis + 3] = Math.max(boxes[6 * i + axis + 3], place[axis]);
+                }
+            }
+        }
+        return boxes;
     }
 
     public Bounds bounds() {
@@ -84,13 +123,19 @@ public final class RayTile {
     }
 
     boolean cast(Ray ray, boolean any) {
-        return (any && ray.near >= 0)
-                ? tree.castAny(ray, ray.tileStack, leaves)
-                : tree.cast(ray, ray.tileStack, leaves, any);
+        return tree.cast(ray, ray.tileStack, leaves, any);
     }
 
     void shade(Sweep sweep) {
-        tree.visit(sweep, (first, count) -> sweep.shade(corners, facings, first, count, originX, originY, originZ));
+        if (sweep.mayBeShadedBy(box, 0, originX, originY, originZ)) {
+            int[] clusters = tree.clusters;
+            for (int i = 0; i + 1 < clusters.length; i++) {
+                if (sweep.mayBeShadedBy(clusterBoxes, 6 * i, originX, originY, originZ)) {
+                    sweep.shade(
+                            corners, facings, clusters[i], clusters[i + 1] - clusters[i], originX, originY, originZ);
+                }
+            }
+        }
     }
 
     double[] normal(int triangle) {

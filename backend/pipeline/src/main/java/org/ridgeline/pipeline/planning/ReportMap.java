@@ -148,7 +148,7 @@ final class ReportMap {
         }
     }
 
-    /** Higher values are drawn last, and so are the worst verdicts. */
+    /** Higher values are drawn last, and so are the worst verdicts, which are also larger. */
     private void drawPatches(PdfCanvas canvas) throws IOException {
         Result.Patches patches = result.patches();
         Scale scale = result.scale();
@@ -162,12 +162,9 @@ final class ReportMap {
                 double x = x(patches.places()[3 * i]);
                 double y = y(patches.places()[3 * i + 1]);
                 if (x > 0 && x < PdfPages.WIDTH && y > 0 && y < HEIGHT) {
-                    canvas.box(
-                            x - size / 2,
-                            y - size / 2,
-                            size,
-                            size,
-                            scale.bandOf(patches.values()[i]).colour());
+                    String colour = scale.bandOf(patches.values()[i]).colour();
+                    double side = colour.equals(Scale.VERMILION) ? 2 * size : size;
+                    canvas.box(x - side / 2, y - side / 2, side, side, colour);
                 }
             }
         }

@@ -76,10 +76,8 @@ final class Street {
 
     static float valueAt(Result result, double east, double north) {
         Grid grid = result.raster().grid();
-        return result.raster()
-                .values()[
-                (int) ((grid.north() - Y - north) / grid.cell()) * grid.columns()
-                        + (int) ((X + east - grid.west()) / grid.cell())];
+        int row = (int) ((grid.north() - Y - north) / grid.cell());
+        return result.raster().values()[row * grid.columns() + (int) ((X + east - grid.west()) / grid.cell())];
     }
 
     Street with(Building... buildings) {

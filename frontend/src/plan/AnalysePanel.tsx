@@ -1,0 +1,159 @@
+import { ChevronLeft } from "lucide-preact";
+import { submitting, useAction } from "../admin/useAction";
+import { apiUrl, request } from "../api/client";
+import { useResource } from "../api/useResource";
+import { formatMinutes, type WallTime } from "../sun/clock";
+import { Button, Notice, Progress } from "../ui";
+import type { Bench } from "./Bench";
+import type { Analysis, Kind, Parameter, Value } from "./model";
+import { isPlaced, ParameterField, sketchFor } from "./ParameterField";
+
+/** The analysis that is being set up. It outlives the panel, so that a result can be followed by a variation of it. */
+export interface Draft {
+  kind?: Kind;
+  values: Record<string, Value>;
+}
+
+interface AnalysePanelProps {
+  bench: Bench;
+  time: WallTime;
+  draft: Draft;
+  onDraft: (change: (draft: Draft) => Draft) => void;
+}
+
+/** In metres: half the side of the square that is analysed where neither an area nor a variant says where. */
+const REACH = 150;
+
+/** These kinds find their own area from a point or a building. */
+const OWN_AREA = ["viewshed", "antenna", "seen-from"];
+
+function isEssential(parameter: Parameter): boolean {
+  return (
+    parameter.required ||
+    isPlaced(parameter) ||
+    ["rule", "surfaces", "compare", "maxHeight", "radius"].includes(parameter.name)
+  );
+}
+
+/** The list of analyses, and the form of the chosen one. */
+export function AnalysePanel({ bench, time, draft: { kind, values }, onDraft }: AnalysePanelProps) {
+  const { dataset, editor, overview } = bench;
+  const kinds = useResource<Kind[]>(apiUrl`datasets/${dataset}/analyses/kinds`);
+  const action = useAction();
+  const set = (change: Draft["values"]) => onDraft((last) => ({ ...last, values: { ...last.values, ...change } }));
+
+  const withArea = ({ id, parameters }: Kind, given: Draft["values"]) => {
+    const design = editor.variant?.design;
+    const judgesSpaces = overview.rules.find((rule) => rule.id === given.rule)?.measure === "OPEN_SPACE";
+    const isPlain = !design?.buildings.length && !design?.demolished.length;
+    if (
+      given.area ||
+      !isPlain ||
+      judgesSpaces ||
+      OWN_AREA.includes(id) ||
+      !parameters.some(({ name }) => name === "area") ||
+      !bench.overlay
+    )
+      return given;
+    const [x, y] = bench.overlay.focus.map((number = 0) => Math.round(number)) as [number, number];
+    return {
+      ...given,
+      area: [
+        [x - REACH, y - REACH],
+        [x + REACH, y + REACH],
+      ],
+    };
+  };
+  /** Asks for each place that is still missing, and then runs. */
+  const run = (chosen: Kind, given: Draft["values"]) => {
+    const needsEnds = chosen.id === "corridor" && !given.views && (Boolean(given.from) || !bench.project?.views.length);
+    const missing = chosen.parameters.find((one) => isPlaced(one) && (one.required || needsEnds) && !given[one.name]);
+    if (missing) {
+      bench.sketch.begin(
+        sketchFor(missing, (value) => {
+          set({ [missing.name]: value });
+          run(chosen, { ...given, [missing.name]: value });
+        }),
+      );
+      return;
+    }
+    action.run(async () => {
+      await editor.saved();
+      const body = {
+        kind: chosen.id,
+        project: bench.project?.id,
+        variant: editor.variant?.id,
+        parameters: withArea(chosen, given),
+      };
+      bench.open({
+        result: (await request<Analysis>(apiUrl`datasets/${dataset}/analyses`, { method: "POST", body })).id,
+      });
+    });
+  };
+  const choose = (chosen: Kind) => {
+    const weather = overview.files.findLast((file) => file.kind === "weather")?.id;
+    const horizon = overview.files.findLast((file) => file.kind === "horizon")?.id;
+    const suggested: Draft["values"] = { date: time.date, time: formatMinutes(time.minutes), weather, horizon };
+    const start = Object.fromEntries(
+      chosen.parameters
+        .filter(({ required, type }) => required || type === "FILE")
+        .map(({ name }) => [name, suggested[name]]),
+    );
+    onDraft(() => ({ kind: chosen, values: start }));
+    if (chosen.parameters.some((one) => isPlaced(one) && one.required)) run(chosen, start);
+  };
+
+  if (!kind) {
+    return (
+      <ul class="choices">
+        {kinds.value?.map((one) => (
+          <li key={one.id}>
+            <button type="button" onClick={() => choose(one)}>
+              <strong>{one.title}</strong> <span class="hint">{one.hint}</span>
+            </button>
+          </li>
+        ))}
+        {Boolean(kinds.error) && <Button onClick={kinds.reload}>The list did not load. Try again</Button>}
+      </ul>
+    );
+  }
+  const fields = (essential: boolean) =>
+    kind.parameters
+      .filter((one) => isEssential(one) === essential)
+      .map((one) => (
+        <ParameterField
+          key={one.name}
+          parameter={one}
+          value={values[one.name]}
+          bench={bench}
+          onChange={(value) => set({ [one.name]: value })}
+        />
+      ));
+  const back = () => {
+    bench.sketch.cancel();
+    onDraft(() => ({ values: {} }));
+  };
+  return (
+    <form class="stack" onSubmit={submitting(() => run(kind, values))}>
+      <div>
+        <Button kind="quiet" onClick={back}>
+          <ChevronLeft /> All analyses
+        </Button>
+      </div>
+      <p class="hint">{kind.hint}</p>
+      {fields(true)}
+      <details>
+        <summary>More settings</summary>
+        <div class="stack">{fields(false)}</div>
+      </details>
+      {action.error && <Notice tone="danger">{action.error}</Notice>}
+      {action.busy ? (
+        <Progress label="Computing" />
+      ) : (
+        <Button kind="primary" type="submit">
+          Run
+        </Button>
+      )}
+    </form>
+  );
+}

@@ -1,0 +1,108 @@
+import { Eraser, PenLine, Redo2, Undo2 } from "lucide-preact";
+import { useAction } from "../admin/useAction";
+
+import { Button, Facts, IconButton, Notice, Progress, quantity } from "../ui";
+import type { Bench } from "./Bench";
+import { BuildingForm } from "./BuildingForm";
+import { FileButton } from "./inputs";
+import type { Proposal } from "./model";
+import { ProjectPanel } from "./ProjectPanel";
+import { upload } from "./transfer";
+import { withBuilding } from "./useVariant";
+
+/** Draws, uploads and demolishes the buildings of a variant. */
+export function DesignPanel({ bench }: { bench: Bench }) {
+  const { editor, sketch } = bench;
+  const { variant, edit } = editor;
+  const uploading = useAction(bench.reloadOverview);
+  if (!variant)
+    return (
+      <>
+        <ProjectPanel bench={bench} />
+        {editor.error && <Notice tone="danger">{editor.error}</Notice>}
+      </>
+    );
+
+  const add = (building: Proposal) => edit((design) => withBuilding(design, building));
+  const draw = () =>
+    sketch.begin({
+      shape: "area",
+      hint: "Click the footprint's corners.",
+      onDone: (footprint) => add({ name: "New building", footprint, storeys: 6 }),
+    });
+  const take = (file: File) =>
+    uploading.run(async () => {
+      const { id, name, settings } = await upload(bench.dataset, "model", file);
+      const model = { name, file: id, unit: settings.unit };
+      if (settings.placed) add(model);
+      else
+        sketch.begin({
+          shape: "point",
+          hint: "Click where the model's middle goes.",
+          onDone: ([position]) => add({ ...model, position }),
+        });
+    });
+  const demolish = (id: string) =>
+    edit((design) => ({ ...design, demolished: [...new Set([...design.demolished, id])] }));
+  const restore = (id: string) =>
+    edit((design) => ({ ...design, demolished: design.demolished.filter((other) => other !== id) }));
+  const replace = (index: number, by: (old: Proposal) => Proposal[]) =>
+    edit((design) => ({ ...design, buildings: design.buildings.flatMap((old, i) => (i === index ? by(old) : [old])) }));
+  const total = (measure: "floorArea" | "volume") => variant.built.reduce((sum, built) => sum + built[measure], 0);
+  const problem = editor.error ?? uploading.error;
+
+  return (
+    <>
+      <ProjectPanel bench={bench} />
+      <div class="row">
+        <Button kind="primary" onClick={draw}>
+          <PenLine /> Draw a building
+        </Button>
+        <IconButton label="Undo" disabled={!editor.undo} onClick={editor.undo}>
+          <Undo2 />
+        </IconButton>
+        <IconButton label="Redo" disabled={!editor.redo} onClick={editor.redo}>
+          <Redo2 />
+        </IconButton>
+        <FileButton label="Upload a model" disabled={uploading.busy} onFile={take} />
+        <Button aria-pressed={bench.picking} onClick={() => bench.pickBuildings(bench.picking ? undefined : demolish)}>
+          <Eraser /> Demolish
+        </Button>
+      </div>
+      {bench.picking && <Notice>Click the buildings to demolish.</Notice>}
+      {uploading.busy && <Progress label="Reading the model" />}
+      {problem && <Notice tone="danger">{problem}</Notice>}
+      {variant.design.buildings.map((proposal, index) => (
+        <BuildingForm
+          key={index}
+          proposal={proposal}
+          built={variant.built[index]}
+          sketch={sketch}
+          onChange={(change) => replace(index, (old) => [{ ...old, ...change }])}
+          onRemove={() => replace(index, () => [])}
+        />
+      ))}
+      {variant.built.length === 0 && (
+        <p class="hint">Nothing is proposed yet. Models may be glTF, OBJ, CityJSON or CityGML.</p>
+      )}
+      {variant.built.length > 0 && (
+        <Facts
+          facts={[
+            ["Floor area", quantity(total("floorArea"), "m²")],
+            ["Volume", quantity(total("volume"), "m³")],
+          ]}
+        />
+      )}
+      <ul class="items" aria-label="Demolished">
+        {variant.design.demolished.map((id) => (
+          <li key={id}>
+            <span>Demolished: {id}</span>
+            <Button kind="quiet" onClick={() => restore(id)}>
+              Restore
+            </Button>
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}

@@ -1,0 +1,30 @@
+import { apiUrl, messageOf } from "../api/client";
+import { useResource } from "../api/useResource";
+import { Notice, Progress } from "../ui";
+import type { Bench } from "./Bench";
+import type { Analysis } from "./model";
+
+/** The results of the open project, newest first. */
+export function HistoryPanel({ bench: { dataset, project, open } }: { bench: Bench }) {
+  const { value, error } = useResource<Analysis[]>(
+    apiUrl`datasets/${dataset}/analyses` + (project ? `?project=${project.id}` : ""),
+  );
+  if (error) return <Notice tone="danger">{messageOf(error)}</Notice>;
+  if (!value) return <Progress label="Loading" />;
+  if (value.length === 0)
+    return <p class="hint">No analysis has been run yet. Each one is kept here, with its link.</p>;
+  return (
+    <ul class="choices">
+      {value.map(({ id, kind, state, subject, created, outcome }) => (
+        <li key={id}>
+          <button type="button" onClick={() => open({ result: id })}>
+            <strong>{outcome?.title ?? `${kind} (${state})`}</strong> <span>{outcome?.summary}</span>
+            <span class="hint">
+              {subject}, {new Date(created).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" })}
+            </span>
+          </button>
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,106 @@
+import { Trash2 } from "lucide-preact";
+import { useState } from "preact/hooks";
+import { useAction } from "../admin/useAction";
+import { apiUrl, request } from "../api/client";
+import { Button, Field, IconButton, Notice, Progress } from "../ui";
+import type { Bench } from "./Bench";
+import { ChoiceField, FileButton } from "./inputs";
+import { upload } from "./transfer";
+import { isMap, type Maps } from "./useMaps";
+
+const KINDS = [
+  ["vector", "Parcels, zoning or open spaces (GeoJSON)"],
+  ["orthophoto", "Orthophoto (GeoTIFF)"],
+  ["wms", "WMS service"],
+  ["wmts", "WMTS service"],
+  ["xyz", "XYZ tiles"],
+  ["trees", "Trees (CSV, GeoJSON or canopy GeoTIFF)"],
+  ["horizon", "Wider terrain (GeoTIFF)"],
+  ["weather", "Weather (EPW)"],
+  ["windows", "Surveyed windows (CSV)"],
+  ["views", "Protected views (CSV)"],
+  ["rules", "The city's own rules (JSON)"],
+] as const;
+
+/** The city's own maps, and the files that analyses can name. */
+export function MapsPanel({ bench, maps }: { bench: Bench; maps: Maps }) {
+  const [kind, setKind] = useState("vector");
+  const action = useAction(bench.reloadOverview);
+  const url = apiUrl`datasets/${bench.dataset}/planning`;
+  const addService = (event: SubmitEvent) => {
+    event.preventDefault();
+    const typed = [...new FormData(event.target as HTMLFormElement)].filter(([, value]) => value !== "");
+    action.run(() => request(`${url}/maps`, { method: "POST", body: { kind, ...Object.fromEntries(typed) } }));
+  };
+  return (
+    <>
+      <ul class="items">
+        {bench.overview.files.map((file) => (
+          <li key={file.id}>
+            {isMap(file) ? (
+              <label>
+                <input type="checkbox" checked={maps.shown.includes(file)} onChange={() => maps.toggle(file)} />{" "}
+                {file.name}
+              </label>
+            ) : (
+              <span>
+                {file.name} <span class="hint">{file.kind}</span>
+              </span>
+            )}
+            <IconButton
+              label={`Delete ${file.name}`}
+              onClick={() =>
+                confirm(`Delete ${file.name} for everybody?`) &&
+                action.run(() => request(`${url}/files/${file.id}`, { method: "DELETE" }))
+              }
+            >
+              <Trash2 />
+            </IconButton>
+          </li>
+        ))}
+      </ul>
+      <ChoiceField label="Add" value={kind} options={KINDS} onChange={setKind} />
+      {["wms", "wmts", "xyz"].includes(kind) ? (
+        <form class="stack" onSubmit={addService}>
+          <Field label="Name">
+            <input name="name" required />
+          </Field>
+          <Field
+            label="Address"
+            hint={
+              kind === "xyz"
+                ? "With {z}, {x} and {y}."
+                : "The service must offer Web Mercator, and allow other sites to use it."
+            }
+          >
+            <input name="url" required />
+          </Field>
+          {kind !== "xyz" && (
+            <Field label="Layer">
+              <input name="layer" required />
+            </Field>
+          )}
+          {kind === "wmts" && (
+            <Field label="Tile matrix set">
+              <input name="matrixSet" placeholder="EPSG:3857" />
+            </Field>
+          )}
+          <Field label="Credit">
+            <input name="credit" />
+          </Field>
+          <Button type="submit" disabled={action.busy}>
+            Add the map
+          </Button>
+        </form>
+      ) : (
+        <FileButton
+          label="Choose a file"
+          disabled={action.busy}
+          onFile={(file) => action.run(() => upload(bench.dataset, kind, file))}
+        />
+      )}
+      {action.busy && <Progress label="Working" />}
+      {action.error && <Notice tone="danger">{action.error}</Notice>}
+    </>
+  );
+}

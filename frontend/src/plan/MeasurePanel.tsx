@@ -1,0 +1,56 @@
+import { useEffect, useRef, useState } from "preact/hooks";
+import { Button, Facts, quantity, type Fact } from "../ui";
+import type { Bench } from "./Bench";
+import { area, distance, sides } from "./geometry";
+import type { Place } from "./model";
+
+/** Distance, height and area along the places that are clicked. */
+export function MeasurePanel({ bench: { sketch, overlay } }: { bench: Bench }) {
+  const [finished, setFinished] = useState<Place[]>([]);
+  const begin = () =>
+    sketch.begin({ shape: "path", hint: "Click on the ground, roofs or facades.", onDone: setFinished });
+  const first = useRef(begin);
+  useEffect(() => first.current(), []);
+
+  const places = (sketch.request ? sketch.places : finished).flatMap((place) =>
+    overlay ? [overlay.lifted(place)] : [],
+  );
+  const [start, end] = [places[0], places.at(-1)];
+  const facts: Fact[] = [];
+  if (start && end && places.length > 1) {
+    facts.push(
+      [
+        "Distance",
+        quantity(
+          sides(places).reduce((sum, [a, b]) => sum + Math.hypot(distance(a, b), b[2] - a[2]), 0),
+          "m",
+          2,
+        ),
+      ],
+      [
+        "Seen from above",
+        quantity(
+          sides(places).reduce((sum, [a, b]) => sum + distance(a, b), 0),
+          "m",
+          2,
+        ),
+      ],
+      ["Height, first to last", quantity(end[2] - start[2], "m", 2)],
+    );
+  }
+  if (places.length > 2) facts.push(["Area, seen from above", quantity(area(places), "m²", 1)]);
+  if (end)
+    facts.push(
+      ["Last point", `${end[0].toFixed(2)}, ${end[1].toFixed(2)}`],
+      ["Its elevation", quantity(end[2], "m", 2)],
+    );
+  return (
+    <>
+      <p class="hint">Two points give a distance and a height, and three an area.</p>
+      <Facts facts={facts} />
+      <div>
+        <Button onClick={begin}>Measure again</Button>
+      </div>
+    </>
+  );
+}

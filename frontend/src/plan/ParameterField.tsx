@@ -1,0 +1,99 @@
+import { Button, Field, quantity } from "../ui";
+import type { Bench } from "./Bench";
+import { area } from "./geometry";
+import { ChoiceField, NumberField, spelled } from "./inputs";
+import type { Parameter, Place, Value } from "./model";
+import type { SketchRequest } from "./useSketch";
+
+export function isPlaced({ type }: Parameter): boolean {
+  return type === "POINT" || type === "POINTS" || type === "AREA";
+}
+
+/** Asks for a parameter's place on the city. */
+export function sketchFor({ type, label }: Parameter, onValue: (value: Value) => void): SketchRequest {
+  const name = label.toLowerCase();
+  if (type === "POINT") return { shape: "point", hint: `Click the ${name}.`, onDone: ([place]) => onValue(place) };
+  return type === "AREA"
+    ? { shape: "area", hint: `Click the corners of the ${name}.`, onDone: onValue }
+    : { shape: "points", hint: `Click each of the ${name}.`, onDone: onValue };
+}
+
+function describe({ type }: Parameter, value: Value): string {
+  if (type === "POINT") return (value as Place).map((number) => number?.toFixed(1)).join(", ");
+  return type === "AREA" ? quantity(area(value as Place[]), "m²") : `${(value as Place[]).length} placed`;
+}
+
+interface ParameterFieldProps {
+  parameter: Parameter;
+  value: Value;
+  bench: Bench;
+  onChange: (value: Value) => void;
+}
+
+/** The control for any parameter that the server declares. */
+export function ParameterField({ parameter, value, bench, onChange }: ParameterFieldProps) {
+  const { name, label, type, hint, fallback, unit, min, max } = parameter;
+  const text = typeof value === "string" ? value : String(fallback ?? "");
+  if (isPlaced(parameter)) {
+    return (
+      <div class="field">
+        <span class="field-label">{label}</span>
+        <div class="row">
+          <Button
+            aria-label={`Set the ${label.toLowerCase()}`}
+            onClick={() => bench.sketch.begin(sketchFor(parameter, onChange))}
+          >
+            {value ? describe(parameter, value) : type === "AREA" ? "Draw" : "Choose"}
+          </Button>
+          {value ? (
+            <Button kind="quiet" onClick={() => onChange(undefined)}>
+              Clear
+            </Button>
+          ) : (
+            !parameter.required && <span class="hint">optional</span>
+          )}
+        </div>
+      </div>
+    );
+  }
+  switch (type) {
+    case "NUMBER":
+      return (
+        <NumberField {...{ label, unit, hint, min, max, onChange }} value={(value ?? fallback) as number | null} />
+      );
+    case "CHOICE":
+      return <ChoiceField label={label} value={text} options={parameter.choices.map(spelled)} onChange={onChange} />;
+    case "RULE":
+      return (
+        <ChoiceField
+          label={label}
+          value={text}
+          options={bench.overview.rules.map((rule) => [rule.id, rule.name])}
+          onChange={onChange}
+        />
+      );
+    case "FILE": {
+      const files = bench.overview.files.filter(({ kind }) => kind === (name === "spaces" ? "vector" : name));
+      const options = [["", "None"] as const, ...files.map((file) => [file.id, file.name] as const)];
+      return (
+        <ChoiceField
+          label={label}
+          value={text}
+          options={options}
+          hint={files.length > 0 ? undefined : "Add a file under Maps."}
+          onChange={onChange}
+        />
+      );
+    }
+    default:
+      return (
+        <Field label={label} hint={parameter.required ? undefined : hint}>
+          <input
+            {...{ type: type === "DATE" ? "date" : type === "TIME" ? "time" : "text" }}
+            value={text}
+            onInput={(event) => onChange(event.currentTarget.value)}
+          />
+        </Field>
+      );
+  }
+}

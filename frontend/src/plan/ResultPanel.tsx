@@ -1,0 +1,172 @@
+import { Download, Link } from "lucide-preact";
+import { useState } from "preact/hooks";
+import { useAction } from "../admin/useAction";
+import { apiUrl, request } from "../api/client";
+import { Badge, Button, Facts, Notice, Progress } from "../ui";
+import type { Bench } from "./Bench";
+import { points } from "./geometry";
+import { NameForm } from "./inputs";
+import type { Analysis, Result, Snapshot, Variant } from "./model";
+import { Diagram, ResultTable } from "./resultParts";
+import { download } from "./transfer";
+import { withBuilding } from "./useVariant";
+
+interface ResultPanelProps {
+  bench: Bench;
+  analysis: Analysis;
+  result?: Result;
+  snapshot?: Snapshot;
+  /** Shows the variant that was just made. */
+  onBuilt: () => void;
+}
+
+const FORMATS: Record<string, string> = { geotiff: "GeoTIFF", geojson: "GeoJSON", cityjson: "CityJSON" };
+
+/** An analysis while it runs, and then its answer. */
+export function ResultPanel({ bench, analysis, result, snapshot, onBuilt }: ResultPanelProps) {
+  const { dataset, project } = bench;
+  const action = useAction();
+  const [notice, setNotice] = useState<string>();
+  const url = apiUrl`datasets/${dataset}/analyses/${analysis.id}`;
+  const remove = () =>
+    action.run(() => request(url, { method: "DELETE" }).then(() => bench.open({ result: undefined })));
+  const problem = action.error ?? analysis.problem;
+  if (!result || !analysis.outcome) {
+    const { stage = "Loading the result", done = 0, total = 0 } = analysis.progress ?? {};
+    return (
+      <>
+        {problem && <Notice tone="danger">{problem}</Notice>}
+        {analysis.state !== "failed" && <Progress label={stage} fraction={total > 0 ? done / total : undefined} />}
+        {analysis.state !== "done" && (
+          <Button onClick={remove}>{analysis.state === "failed" ? "Remove" : "Cancel"}</Button>
+        )}
+      </>
+    );
+  }
+
+  const projectUrl = project && apiUrl`datasets/${dataset}/projects/${project.id}`;
+  const { massing } = result;
+  const build = () =>
+    action.run(async () => {
+      if (!massing || !projectUrl) return;
+      const { buildings = [], demolished = [] } = snapshot?.design ?? {};
+      const design = withBuilding(
+        { buildings, demolished: [...demolished, ...massing.demolished] },
+        { name: "Envelope", blocks: massing.blocks },
+      );
+      const variant = await request<Variant>(`${projectUrl}/variants`, {
+        method: "POST",
+        body: { name: "Envelope", design },
+      });
+      bench.reloadProjects();
+      bench.open({ variant: variant.id });
+      onBuilt();
+    });
+  const wedge = analysis.kind === "corridor" && analysis.parameters.from ? result.features[0] : undefined;
+  const protect = (name: string) =>
+    action.run(async () => {
+      const [from, left, right] = points(wedge?.rings[0] ?? []);
+      if (!from || !left || !right || !projectUrl) return;
+      const view = {
+        name,
+        from,
+        to: [(left[0] + right[0]) / 2, (left[1] + right[1]) / 2, left[2]],
+        width: wedge?.properties.width,
+      };
+      await request(projectUrl, { method: "PATCH", body: { views: [...project.views, view] } });
+      bench.reloadProjects();
+      setNotice("The view is now protected in this project.");
+    });
+  const save = (query: string) => action.run(() => download(`${url}/export?${query}`));
+  const copyLink = () => {
+    setNotice(`The permanent link is ${location.href}`);
+    if (isSecureContext)
+      navigator.clipboard.writeText(location.href).then(
+        () => setNotice("The permanent link is copied."),
+        () => undefined,
+      );
+  };
+  const visit = (id: string) => {
+    const [corner] = points(result.backdrop.find(({ label }) => label === id)?.rings[0] ?? []);
+    if (corner) bench.overlay?.visit([corner[0], corner[1]], 10);
+  };
+
+  return (
+    <>
+      <p class="hint">{analysis.subject}</p>
+      <p class="answer" role="status">
+        {result.verdict && (
+          <Badge tone={result.verdict === "pass" ? "good" : "danger"}>
+            {result.verdict === "pass" ? "Passes" : "Fails"}
+          </Badge>
+        )}{" "}
+        {result.summary}
+      </p>
+      <div class="row">
+        <Button kind="primary" disabled={action.busy} onClick={() => save("format=pdf")}>
+          <Download /> Report
+        </Button>
+        <Button onClick={copyLink}>
+          <Link /> Link
+        </Button>
+        {massing && massing.blocks.length > 0 && projectUrl && (
+          <Button disabled={action.busy} onClick={build}>
+            Make it a variant
+          </Button>
+        )}
+      </div>
+      {wedge && projectUrl && !notice && <NameForm label="Name of the view" action="Protect" onName={protect} />}
+      {problem && <Notice tone="danger">{problem}</Notice>}
+      {notice && <Notice tone="good">{notice}</Notice>}
+      {result.drawings.map((drawing) => (
+        <Diagram key={drawing.title} drawing={drawing} />
+      ))}
+      {result.tables.map((table) => (
+        <ResultTable key={table.id} table={table} canVisit={(id) => Object.hasOwn(result.marks, id)} onVisit={visit} />
+      ))}
+      <Facts facts={result.facts.map(({ label, value }) => [label, value])} />
+      {result.warnings.map((warning) => (
+        <Notice key={warning} tone="warning">
+          {warning}
+        </Notice>
+      ))}
+      <details>
+        <summary>Method and assumptions</summary>
+        <div class="stack">
+          {result.method.map((sentence) => (
+            <p key={sentence} class="hint">
+              {sentence}
+            </p>
+          ))}
+          <Facts facts={analysis.outcome.provenance.map(({ label, value }) => [label, value])} />
+        </div>
+      </details>
+      <details>
+        <summary>Export the data</summary>
+        <div class="row">
+          {analysis.outcome.formats.map(
+            (format) =>
+              FORMATS[format] && (
+                <Button key={format} onClick={() => save(`format=${format}`)}>
+                  {FORMATS[format]}
+                </Button>
+              ),
+          )}
+          {result.tables.map(({ id }) => (
+            <Button key={id} onClick={() => save(`format=csv&table=${id}`)}>
+              CSV of {id}
+            </Button>
+          ))}
+          {(result.raster ?? result.patches) && (
+            <Button onClick={() => save("format=csv&table=samples")}>CSV of samples</Button>
+          )}
+        </div>
+      </details>
+      <div>
+        <Button kind="danger" onClick={() => confirm("Delete this result? Its link will stop working.") && remove()}>
+          Delete this result
+        </Button>
+      </div>
+    </>
+  );
+}

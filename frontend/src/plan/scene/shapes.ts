@@ -1,0 +1,128 @@
+import {
+  Cartesian3,
+  ClassificationType,
+  Color,
+  GeometryInstance,
+  GroundPolylineGeometry,
+  GroundPolylinePrimitive,
+  Material,
+  PointPrimitiveCollection,
+  PolylineCollection,
+  PolylineMaterialAppearance,
+} from "@cesium/engine";
+import { pointAt, points, sides } from "../geometry";
+import type { Lattice } from "../Lattice";
+import type { Built, Feature, Outline, Point, Result } from "../model";
+import { bandOf } from "../values";
+import { Mesh, onGlobe } from "./Mesh";
+
+/** What a scene's primitives are, as far as this page cares. */
+export type Shapes = (object | undefined)[];
+
+const PROPOSED = "#4db8d8";
+export const ACCENT = "#0f6f8c";
+
+/** In metres: patches float this far off their walls, so that the two do not flicker. */
+const FLOAT = 0.12;
+
+function paint(colour: string): Material {
+  return Material.fromType("Color", { color: Color.fromCssColorString(colour) });
+}
+
+export function proposals(built: readonly Built[], lattice: Lattice): Shapes {
+  const mesh = new Mesh(lattice);
+  for (const { triangles } of built) {
+    for (let at = 0; at < triangles.length / 3; at += 3) {
+      mesh.triangle(pointAt(triangles, at), pointAt(triangles, at + 1), pointAt(triangles, at + 2), PROPOSED, true);
+    }
+  }
+  return [mesh.toPrimitive(true)];
+}
+
+export function dots(places: readonly Point[], colour: string, lattice: Lattice): Shapes {
+  const collection = new PointPrimitiveCollection();
+  for (const place of places) {
+    collection.add({
+      position: onGlobe(lattice, place),
+      color: Color.fromCssColorString(colour),
+      pixelSize: 9,
+      outlineColor: Color.WHITE,
+      outlineWidth: 2,
+      disableDepthTestDistance: Infinity,
+    });
+  }
+  return [collection];
+}
+
+export function line(places: readonly Point[], colour: string, lattice: Lattice): Shapes {
+  if (places.length < 2) return [];
+  const collection = new PolylineCollection();
+  collection.add({
+    positions: places.map(([x, y, z]) => onGlobe(lattice, [x, y, z + FLOAT])),
+    width: 4,
+    material: paint(colour),
+  });
+  return [collection];
+}
+
+/** Parcels and zones, on the terrain. */
+export function boundaries(outlines: readonly Outline[], lattice: Lattice): Shapes {
+  const geometryInstances = outlines
+    .flatMap(({ lines }) => lines)
+    .map((corners) => {
+      const positions = corners.map((corner) => onGlobe(lattice, corner));
+      return new GeometryInstance({ geometry: new GroundPolylineGeometry({ positions, width: 2 }) });
+    });
+  const appearance = new PolylineMaterialAppearance({ material: paint("#8a4f9e") });
+  return outlines.length === 0
+    ? []
+    : [
+        new GroundPolylinePrimitive({
+          geometryInstances,
+          appearance,
+          classificationType: ClassificationType.TERRAIN,
+          allowPicking: false,
+        }),
+      ];
+}
+
+/** A polygon as a fan, and if it has a base, with walls down to that. */
+function addFace({ rings, colour, properties: { base } }: Feature, mesh: Mesh): void {
+  const corners = points(rings[0] ?? []);
+  const { x, y, z } = corners.reduce(
+    (sum, corner) => Cartesian3.add(sum, new Cartesian3(...corner), sum),
+    new Cartesian3(),
+  );
+  for (const [a, b] of sides(corners, true)) {
+    mesh.triangle([x / corners.length, y / corners.length, z / corners.length], a, b, colour, false);
+    if (base !== undefined) {
+      mesh.triangle([a[0], a[1], base], [b[0], b[1], base], b, colour, true);
+      mesh.triangle([a[0], a[1], base], b, a, colour, true);
+    }
+  }
+}
+
+/** All of a result that does not lie on the ground. */
+export function findings({ patches, scale, features }: Result, lattice: Lattice): Shapes {
+  const [solid, clear] = [new Mesh(lattice), new Mesh(lattice, 0.45)];
+  patches?.values.forEach((value, index) => {
+    const [[x, y, z], normal] = [pointAt(patches.places, index), pointAt(patches.normals, index)];
+    if (value !== null && scale) {
+      solid.square(
+        [x + FLOAT * normal[0], y + FLOAT * normal[1], z + FLOAT * normal[2]],
+        normal,
+        patches.size,
+        bandOf(scale, value).colour,
+      );
+    }
+  });
+  const marks = features
+    .filter(({ draped }) => !draped)
+    .flatMap((feature) => {
+      if (feature.shape !== "polygon")
+        return (feature.shape === "line" ? line : dots)(points(feature.rings[0] ?? []), feature.colour, lattice);
+      addFace(feature, feature.properties.base === undefined ? clear : solid);
+      return [];
+    });
+  return [solid.toPrimitive(false), clear.toPrimitive(false), ...marks];
+}

@@ -1,0 +1,40 @@
+import { useEffect, useMemo, useState } from "preact/hooks";
+import type { City } from "../city/City";
+import { Lattice } from "./Lattice";
+import type { LatticeNodes, Result, Snapshot } from "./model";
+import type { Overlay } from "./scene/Overlay";
+import type { Sketch } from "./useSketch";
+
+/** The workbench's layer over a city, once that has opened. The lattice counts only at the start. */
+export function useOverlay(city: City | undefined, nodes: LatticeNodes): Overlay | undefined {
+  const [lattice] = useState(() => new Lattice(nodes));
+  const [overlay, setOverlay] = useState<Overlay>();
+  useEffect(() => {
+    if (city) void import("./scene/Overlay").then(({ Overlay }) => setOverlay(new Overlay(city, lattice)));
+  }, [city, lattice]);
+  return overlay;
+}
+
+/** Keeps the picture in step with a variant, a result and what is being drawn. */
+export function usePicture(
+  city: City | undefined,
+  overlay: Overlay | undefined,
+  variant: Snapshot | undefined,
+  result: Result | undefined,
+  sketch: Sketch,
+): void {
+  const marks = useMemo(() => {
+    const gone = [...(variant?.design.demolished ?? []), ...(result?.massing?.demolished ?? [])];
+    // A pale tint, so that the windows' own colours stand out on it.
+    const concerned = Object.keys(result?.marks ?? {}).map((id) => [id, "#f6cf8a"] as const);
+    return new Map<string, string | null>([...concerned, ...gone.map((id) => [id, null] as const)]);
+  }, [variant, result]);
+  const shape = sketch.request?.shape;
+  useEffect(() => city?.mark(marks), [city, marks]);
+  useEffect(() => overlay?.showProposals(variant?.built ?? []), [overlay, variant]);
+  useEffect(() => overlay?.showResult(result), [overlay, result]);
+  useEffect(
+    () => overlay?.showSketch(sketch.places, shape === "area" ? "closed" : shape === "path" ? "open" : "no"),
+    [overlay, sketch.places, shape],
+  );
+}
