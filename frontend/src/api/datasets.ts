@@ -40,6 +40,11 @@ export function isReady(dataset: Dataset): dataset is ReadyDataset {
   return dataset.state === "ready" && Boolean(dataset.bounds);
 }
 
+/** Whether there is something to look at, if only the blocks of an import that is still running. */
+export function isViewable(dataset: Dataset): dataset is ReadyDataset {
+  return dataset.state !== "failed" && Boolean(dataset.bounds);
+}
+
 /** The middle in degrees, also across the antimeridian. */
 export function centreOf({ west, south, east, north }: DatasetBounds): { longitude: number; latitude: number } {
   return { longitude: west + ((east - west + 360) % 360) / 2, latitude: (south + north) / 2 };

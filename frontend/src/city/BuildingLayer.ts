@@ -6,6 +6,7 @@ import {
   ShadowMode,
   SplitDirection,
   type Cesium3DTileFeature,
+  type ClippingPlaneCollection,
   type CustomShader,
   type Resource,
   type Scene,
@@ -67,6 +68,7 @@ export class BuildingLayer {
   private pending?: Promise<Cesium3DTileset>;
   private painted: Paint = {};
   private side = SplitDirection.NONE;
+  private planesFor?: (tileset: Cesium3DTileset) => ClippingPlaneCollection;
 
   constructor(
     private readonly scene: Scene,
@@ -89,7 +91,7 @@ export class BuildingLayer {
     tileset.tileFailed.addEventListener(this.onGap);
     this.tilesets.push(tileset);
     this.scene.primitives.add(tileset);
-    this.split(this.side);
+    this.clip(this.planesFor);
     this.scene.requestRender();
   }
 
@@ -115,8 +117,24 @@ export class BuildingLayer {
     this.side = side;
     for (const tileset of this.tilesets) {
       tileset.splitDirection = side;
-      tileset.shadows = side === SplitDirection.NONE ? ShadowMode.ENABLED : ShadowMode.RECEIVE_ONLY;
+      tileset.shadows = side === SplitDirection.NONE && !this.planesFor ? ShadowMode.ENABLED : ShadowMode.RECEIVE_ONLY;
     }
+  }
+
+  /** Cuts the buildings open, or closes them. What is cut away would still cast its shadow, so a cut layer casts none. */
+  clip(planesFor: ((tileset: Cesium3DTileset) => ClippingPlaneCollection) | undefined): void {
+    this.planesFor = planesFor;
+    for (const tileset of this.tilesets) {
+      const planes = planesFor?.(tileset);
+      const current = tileset.clippingPlanes as ClippingPlaneCollection | undefined;
+      // New planes would have every shader compiled again, at each step of the slider.
+      if (current && planes) {
+        current.modelMatrix = planes.modelMatrix;
+        for (let index = 0; index < planes.length; index++) current.get(index).distance = planes.get(index).distance;
+      } else if (planes) tileset.clippingPlanes = planes;
+      if (current) current.enabled = Boolean(planes);
+    }
+    this.split(this.side);
   }
 
   /** Changes what is given, and keeps the rest. */

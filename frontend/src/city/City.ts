@@ -17,6 +17,7 @@ import type { SunPosition } from "../sun/position";
 import { BuildingLayer, groupScaleOf, idOf, loadTileset, type Marks, type Paint } from "./BuildingLayer";
 import { CameraControl, type Viewpoint } from "./CameraControl";
 import type { Colouring } from "./colouring";
+import { clippingPlanes, type Cut } from "./cut";
 import { formatDetail, type Detail } from "./detail";
 import { Look } from "./Look";
 import { RenderLoop } from "./RenderLoop";
@@ -38,15 +39,17 @@ export interface CityOptions extends Detail {
   dataset: string;
   bounds: DatasetBounds;
   viewpoint?: Viewpoint;
+  /** Opens on what there is, without waiting for roofs that are still to be made. */
+  unfinished?: boolean;
 }
 
 function resource(url: string, queryParameters = {}): Resource {
   return new Resource({ url, headers: authorization(), queryParameters });
 }
 
-function tilesetOf(dataset: string, { lod, scale }: Detail): Promise<Cesium3DTileset> {
+function tilesetOf(dataset: string, { lod, scale }: Detail, wait = true): Promise<Cesium3DTileset> {
   const query = scale === undefined ? (lod === undefined ? {} : { lod }) : { scale };
-  return loadTileset(resource(apiUrl`datasets/${dataset}/tileset.json`, query));
+  return loadTileset(resource(apiUrl`datasets/${dataset}/tileset.json`, wait ? query : { ...query, wait }));
 }
 
 /** A dataset in 3D. Pages talk to this class, and never to Cesium. */
@@ -64,7 +67,7 @@ export class City {
 
   static async open(container: HTMLElement, options: CityOptions, listener: CityListener): Promise<City> {
     const [tileset, terrainProvider] = await Promise.all([
-      tilesetOf(options.dataset, options),
+      tilesetOf(options.dataset, options, !options.unfinished),
       CesiumTerrainProvider.fromUrl(resource(apiUrl`datasets/${options.dataset}/terrain/`), {
         requestVertexNormals: true,
       }),
@@ -154,6 +157,19 @@ export class City {
     this.detail = detail;
     this.redraw();
     await this.buildings.showNext(tilesetOf(this.options.dataset, detail));
+  }
+
+  /** Loads the buildings again, because they have changed. Those that are there stay until then. */
+  async refresh(): Promise<void> {
+    this.redraw();
+    await this.buildings.showNext(tilesetOf(this.options.dataset, this.detail));
+  }
+
+  /** Opens a building by cutting away all above a height, or closes it again. */
+  cut(cut: Cut | undefined): void {
+    for (const layer of [this.buildings, this.compared])
+      layer.clip(cut && ((tileset) => clippingPlanes(cut, this.stage.site, tileset)));
+    this.loop.invalidate();
   }
 
   /** Shows another detail to the right of the split, or ends that. */

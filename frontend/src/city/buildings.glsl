@@ -1,6 +1,6 @@
 // A matt model under a soft sky. The sums are done on sRGB values, so a sunlit face has the colour of its swatch.
 void fragmentMain(FragmentInput fsInput, inout czm_modelMaterial material) {
-    vec3 normal = normalize(fsInput.attributes.normalEC);
+    vec3 normal = normalize(fsInput.attributes.normalEC) * (czm_backFacing() ? -1.0 : 1.0);
     float upward = dot(normal, czm_viewRotation * u_up);
     float wall = 1.0 - step(0.05, abs(upward));
 
@@ -9,13 +9,18 @@ void fragmentMain(FragmentInput fsInput, inout czm_modelMaterial material) {
     #ifdef HAS_BASE_COLOR_FACTOR
     own = u_baseColorFactor.rgb;
     #endif
+  float weathers = 1.0 - wall;
+#ifdef HAS_BASE_COLOR_TEXTURE
+  own = pow(texture(u_baseColorTexture, TEXCOORD_BASE_COLOR).rgb, vec3(2.2));
+  weathers = 0.0;
+#endif
     vec3 colour = pow(own, vec3(1.0 / 2.2));
     if (material.diffuse != own && material.diffuse != vec3(1.0)) {
         colour = mix(material.diffuse, colour, 0.45 * wall);
     } else {
         // No two roofs have weathered alike.
         float weathering = fract(float(fsInput.featureIds.featureId_0) * 0.618034) - 0.5;
-        colour *= 1.0 + (1.0 - wall) * weathering * mix(vec3(0.09, 0.15, 0.17), vec3(0.08), step(colour.r, colour.b + 0.1));
+        colour *= 1.0 + weathers * weathering * mix(vec3(0.09, 0.15, 0.17), vec3(0.08), step(colour.r, colour.b + 0.1));
     }
 
     // A little light from the viewer's left keeps faces apart in the shade and at night.

@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import { apiUrl } from "../api/client";
-import { isReady, type Dataset } from "../api/datasets";
+import { isReady, isViewable, type Dataset } from "../api/datasets";
 import { useResource } from "../api/useResource";
 import { EmptyState, ErrorState, LoadingState } from "../ui";
 import { CityPage } from "./CityPage";
@@ -70,12 +70,12 @@ export function App({ canDraw }: { canDraw: boolean }) {
       </EmptyState>
     );
   }
-  if (!isReady(dataset)) return <Unfinished dataset={dataset} />;
+  if (!isViewable(dataset)) return <Unfinished dataset={dataset} />;
   return (
     <CityPage
       key={`${dataset.id} ${attempt}`}
       dataset={dataset}
-      datasets={value.filter(isReady)}
+      datasets={value.filter(isViewable)}
       initialView={view}
       onSwitch={(id) => setView({ dataset: id })}
       onRetry={() => {

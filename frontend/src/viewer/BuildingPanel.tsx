@@ -1,8 +1,10 @@
 import { apiUrl, messageOf } from "../api/client";
 import { useResource } from "../api/useResource";
 import { ROOF_TYPES } from "../city/colouring";
+import type { Cut } from "../city/cut";
 import { Badge, Button, Facts, Notice, Panel, Progress, quantity, type Fact, type Tone } from "../ui";
 import { BuildingLevels } from "./BuildingLevels";
+import { CutSlider } from "./CutSlider";
 
 /** The answer of `GET /api/v1/datasets/{id}/buildings/{building}`. */
 export interface BuildingFacts {
@@ -13,6 +15,10 @@ export interface BuildingFacts {
   pointCount?: number | null;
   quality?: string | null;
   reason?: string | null;
+  /** What is wrong with its imported geometry. */
+  defect?: string | null;
+  /** Where it lies, if it has rooms. */
+  interior?: Omit<Cut, "elevation"> | null;
   measures: Record<"groundElevation" | "height" | "footprintArea" | "roofArea" | "volume" | "roofFaces", number>;
 }
 
@@ -30,7 +36,7 @@ function sizeFacts({ measures, roofType }: BuildingFacts): Fact[] {
   if (measures.volume === 0) return ground;
   return [
     ["Height", quantity(measures.height, "m", 1)],
-    ["Roof type", ROOF_TYPES[roofType ?? ""]?.label ?? "Unknown"],
+    ...(roofType ? [["Roof type", ROOF_TYPES[roofType]?.label ?? "Unknown"] as Fact] : []),
     ["Roof area", quantity(measures.roofArea, "m²")],
     ["Roof faces", quantity(measures.roofFaces)],
     ["Volume", quantity(measures.volume, "m³")],
@@ -43,10 +49,21 @@ function surveyFacts({ rmse, pointCount }: BuildingFacts): Fact[] {
   return typeof rmse === "number" ? [["Distance to survey", quantity(100 * rmse, "cm")], points] : [points];
 }
 
+/** An imported address is a list of objects, which read well as their values in a row. */
+function textOf(value: unknown): string {
+  if (typeof value !== "object" || value === null) return String(value);
+  return Object.values(value)
+    .map(textOf)
+    .join(Array.isArray(value) ? "; " : ", ");
+}
+
 function attributeFacts({ attributes }: BuildingFacts): Fact[] {
   return Object.entries(attributes)
     .filter(([, value]) => value !== null && value !== "")
-    .map(([name, value]) => [name, typeof value === "string" ? value : JSON.stringify(value)]);
+    .map(([name, value]) => [
+      name,
+      name === "address" || typeof value === "string" ? textOf(value) : JSON.stringify(value),
+    ]);
 }
 
 function Details({ building }: { building: BuildingFacts }) {
@@ -56,6 +73,7 @@ function Details({ building }: { building: BuildingFacts }) {
     <>
       {attributes.length > 0 && <Facts facts={attributes} />}
       <Facts facts={sizeFacts(building)} />
+      {building.defect && <Notice tone="warning">Shown as it was delivered, though {building.defect}.</Notice>}
       {quality && (
         <div class="stack">
           <div class="row">
@@ -72,14 +90,24 @@ function Details({ building }: { building: BuildingFacts }) {
 interface BuildingPanelProps {
   dataset: string;
   building: string;
+  onCut?: (cut: Cut | undefined) => void;
   onClose: () => void;
 }
 
-export function BuildingPanel({ dataset, building, onClose }: BuildingPanelProps) {
+export function BuildingPanel({ dataset, building, onCut, onClose }: BuildingPanelProps) {
   const { value, error, reload } = useResource<BuildingFacts>(apiUrl`datasets/${dataset}/buildings/${building}`);
   return (
     <Panel title="Building" onClose={onClose}>
       <p class="building-id hint">{building}</p>
+      {value?.interior && onCut && (
+        <CutSlider
+          key={building}
+          interior={value.interior}
+          ground={value.measures.groundElevation}
+          height={value.measures.height}
+          onCut={onCut}
+        />
+      )}
       {value && <Details building={value} />}
       {value && <BuildingLevels dataset={dataset} building={building} />}
       {!value && error === undefined && <Progress label="Loading its facts" />}

@@ -2,6 +2,7 @@ import { Info, Layers } from "lucide-preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { centreOf, type Dataset, type ReadyDataset } from "../api/datasets";
 import { colouringNamed } from "../city/colouring";
+import type { Cut } from "../city/cut";
 import { handleKey, KEYS_HELP } from "../city/keys";
 import { Legend } from "../city/Legend";
 import { Navigation } from "../city/Navigation";
@@ -9,7 +10,7 @@ import { useCity } from "../city/useCity";
 import { openingTime, toInstant, usableZone } from "../sun/clock";
 import { sunPosition } from "../sun/position";
 import { TimeBar } from "../sun/TimeBar";
-import { Button, ErrorState, IconButton, LoadingState, Notice, Progress } from "../ui";
+import { Button, count, ErrorState, IconButton, LoadingState, Notice, Progress } from "../ui";
 import { AboutPanel } from "./AboutPanel";
 import { BuildingPanel } from "./BuildingPanel";
 import { DisplayPanel } from "./DisplayPanel";
@@ -18,6 +19,7 @@ import type { View } from "./link";
 import { Masthead } from "./Masthead";
 import { Search } from "./Search";
 import { Swipe } from "./Swipe";
+import { useRefresh } from "./useRefresh";
 import { useView } from "./useView";
 
 type Tool = "display" | "about";
@@ -35,6 +37,7 @@ interface CityPageProps {
 export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: CityPageProps) {
   const [view, change] = useView({ ...initialView, dataset: dataset.id });
   const [tool, setTool] = useState<Tool>();
+  const [cut, setCut] = useState<Cut>();
   const select = (building: string | undefined, group?: number) => {
     change({ building, group });
     if (building !== undefined) setTool(undefined);
@@ -44,7 +47,14 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
   const container = useRef<HTMLDivElement>(null);
   const { city, settled, shown, hasGaps, error } = useCity(
     container,
-    { dataset: dataset.id, bounds: dataset.bounds, lod: view.lod, scale: view.scale, viewpoint: view.camera },
+    {
+      dataset: dataset.id,
+      bounds: dataset.bounds,
+      lod: view.lod,
+      scale: view.scale,
+      viewpoint: view.camera,
+      unfinished: dataset.state !== "ready",
+    },
     { onPick: select, onCamera: (camera) => change({ camera }) },
   );
 
@@ -54,7 +64,11 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
   const instant = toInstant(time, timeZone);
   const colouring = colouringNamed(view.colour ?? "natural");
   useEffect(() => city?.setSun(sunPosition(instant, place)), [city, instant, place]);
-  useEffect(() => city?.paint(colouring, view.building), [city, colouring, view.building]);
+  // An opened building shows its own colours.
+  const marked = cut ? undefined : view.building;
+  useEffect(() => city?.paint(colouring, marked), [city, colouring, marked]);
+  useEffect(() => city?.cut(cut), [city, cut]);
+  useRefresh(city, settled, dataset);
   useEffect(() => void city?.setDetail({ lod: view.lod, scale: view.scale }), [city, view.lod, view.scale]);
   useEffect(() => void city?.compare(view.compare), [city, view.compare]);
   useEffect(() => void (document.title = `${dataset.name} in 3D · Ridgeline`), [dataset.name]);
@@ -80,6 +94,11 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
             city?.camera.visit(match);
           }}
         />
+        {Boolean(dataset.waiting) && (
+          <Notice>
+            {count(dataset.waiting ?? 0, "building")} still to get a roof. Those that you look at come first.
+          </Notice>
+        )}
         {hasGaps && (
           <Notice tone="warning">
             <div class="row">
@@ -111,7 +130,7 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
         />
       )}
       {!tool && view.building !== undefined && view.group === undefined && (
-        <BuildingPanel dataset={dataset.id} building={view.building} onClose={() => select(undefined)} />
+        <BuildingPanel dataset={dataset.id} building={view.building} onCut={setCut} onClose={() => select(undefined)} />
       )}
       <div class="bottom">
         {colouring && tool !== "display" && (

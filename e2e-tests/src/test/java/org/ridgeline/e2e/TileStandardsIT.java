@@ -91,7 +91,7 @@ class TileStandardsIT {
         assertThat(schema.validate(tileset)).isNotEmpty();
     }
 
-    private static JsonNode gltfIssues(byte[] tile) throws IOException, InterruptedException {
+    static JsonNode gltfIssues(byte[] tile) throws IOException, InterruptedException {
         Process node = new ProcessBuilder("node", "--input-type=commonjs", "--eval", VALIDATE_INPUT)
                 .directory(Checkout.path("frontend").toFile())
                 .redirectError(ProcessBuilder.Redirect.INHERIT)

@@ -13,6 +13,9 @@ public interface BuildingSink {
     /** Called once, when the input has proved usable and before the first building. */
     default void begin(CoordinateSystem system, Terrain terrain) {}
 
+    /** Called before the first footprint is reconstructed. The backlog can be used until the last one is. */
+    default void waiting(Backlog backlog) {}
+
     /** Called before the first building of a model file, with what finds its textures' pictures. */
     default void images(Images images) {}
 

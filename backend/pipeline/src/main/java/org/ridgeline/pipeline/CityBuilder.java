@@ -105,17 +105,24 @@ public final class CityBuilder {
             Map<Block, List<Footprint>> footprints, PointStore points, Ground ground, Workers workers) {
         Reconstructor reconstructor = new Reconstructor(options.method());
         int total = footprints.values().stream().mapToInt(List::size).sum();
-        progress.report(STAGE, 0, total);
-        footprints.forEach((block, members) -> {
-            Supplier<BlockSites> sites = workers.start(() -> new BlockSites(block, members, points, ground));
-            for (Footprint footprint : members) {
-                workers.submit(
-                        () -> reconstructor.withPoints(footprint, sites.get().siteOf(footprint)),
-                        result -> deliver(result, sites.get(), total),
-                        BACKLOG);
-            }
-        });
-        workers.finish();
+        try (Backlog backlog = new Backlog(footprints, points, ground, options)) {
+            sink.waiting(backlog);
+            progress.report(STAGE, 0, total);
+            footprints.forEach((block, members) -> {
+                Supplier<BlockSites> sites = workers.start(() -> new BlockSites(block, members, points, ground));
+                for (Footprint footprint : members) {
+                    workers.submit(
+                            () -> {
+                                backlog.giveWay();
+                                return reconstructor.withPoints(
+                                        footprint, sites.get().siteOf(footprint));
+                            },
+                            result -> deliver(result, sites.get(), total),
+                            BACKLOG);
+                }
+            });
+            workers.finish();
+        }
     }
 
     private void deliver(Reconstructor.Result result, BlockSites sites, int total) {

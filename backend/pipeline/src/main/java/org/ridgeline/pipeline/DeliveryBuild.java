@@ -39,9 +39,10 @@ final class DeliveryBuild {
 
     City run() {
         if (delivery.hasSurvey()) {
-            City city = CityBuilder.build(delivery.surveyFiles(), options, new Surveyed(), progress);
+            Surveyed surveyed = new Surveyed();
+            City city = CityBuilder.build(delivery.surveyFiles(), options, surveyed, progress);
             notes.addAll(0, city.notes());
-            return new City(city.crs(), terrain(city.crs(), city.terrain()), List.copyOf(notes), city.summary());
+            return new City(city.crs(), Objects.requireNonNull(surveyed.shown), List.copyOf(notes), city.summary());
         }
         if (!delivery.surveyFiles().isEmpty()) {
             notes.add(
@@ -97,9 +98,18 @@ final class DeliveryBuild {
 
     /** Lets the models' buildings in first, and then those of the survey that no model has. */
     private final class Surveyed implements BuildingSink {
+        private @Nullable Terrain shown;
+
+        @Override
+        public void waiting(Backlog backlog) {
+            backlog.leaveOut(this::isModelled);
+            sink.waiting(backlog);
+        }
+
         @Override
         public void begin(CoordinateSystem system, Terrain terrain) {
-            sink.begin(system, terrain);
+            shown = terrain(system, terrain);
+            sink.begin(system, shown);
             if (!delivery.models.isEmpty()) {
                 try (ModelFiles models = new ModelFiles(delivery.models, options.crs(), system)) {
                     read(models);
@@ -109,9 +119,13 @@ final class DeliveryBuild {
 
         @Override
         public void accept(Building building) {
-            if (modelled.isEmpty() || !(modelled.contains(building.id()) || isCovered(building))) {
+            if (!isModelled(building)) {
                 sink.accept(building);
             }
+        }
+
+        private boolean isModelled(Building building) {
+            return !modelled.isEmpty() && (modelled.contains(building.id()) || isCovered(building));
         }
 
         private boolean isCovered(Building building) {

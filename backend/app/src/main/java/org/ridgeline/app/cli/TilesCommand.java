@@ -46,7 +46,7 @@ final class TilesCommand implements Runnable {
         int threadCount = threads.count();
         try (ModelFiles files = ModelFiles.open(models, crs.name())) {
             StaticTiles.prepare(output);
-            try (BuildingSpool spool = new BuildingSpool(output)) {
+            try (BuildingSpool spool = new BuildingSpool(output, files.images())) {
                 ConsoleProgress progress =
                         new ConsoleProgress(spec.commandLine().getErr());
                 progress.report("Reading buildings", 0, 0);

@@ -44,7 +44,8 @@ final class BuildingResource {
                         found,
                         dataset.model().defects() == 0
                                 ? null
-                                : buildings.defect(dataset, building).orElse(null)))
+                                : buildings.defect(dataset, building).orElse(null),
+                        dataset.model().crs()))
                 .orElseThrow(() -> Problem.notFound("The dataset '" + id + "' has no building '" + building + "'."));
     }
 

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.model.city.Assessment;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.BuildingPart;
@@ -13,6 +14,8 @@ import org.ridgeline.model.city.Lod;
 import org.ridgeline.model.city.Measures;
 import org.ridgeline.model.city.Member;
 import org.ridgeline.model.city.RoofMeasures;
+import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.geometry.Rings;
 
 /** A building's facts as the API shows them, in metres. The fields of the assessment are null if it has none. */
 record BuildingView(
@@ -28,11 +31,15 @@ record BuildingView(
         @Nullable RoofMeasures roof,
         List<String> lods,
         List<Piece> parts,
-        @Nullable String defect) {
+        @Nullable String defect,
+        @Nullable Interior interior) {
+    /** Where a building that has rooms lies, in degrees, so that a viewer can cut it open. */
+    record Interior(double west, double south, double east, double north) {}
+
     /** A named part, or a room or other member. */
     record Piece(String id, String kind, Map<String, @Nullable Object> attributes) {}
 
-    static BuildingView of(Building building, @Nullable String defect) {
+    static BuildingView of(Building building, @Nullable String defect, String crs) {
         Optional<Assessment> assessment = Optional.ofNullable(building.assessment());
         return new BuildingView(
                 building.id(),
@@ -47,7 +54,21 @@ record BuildingView(
                 RoofMeasures.of(building).orElse(null),
                 building.lods().stream().map(Lod::toString).toList(),
                 pieces(building),
-                defect);
+                defect,
+                interior(building, crs));
+    }
+
+    private static @Nullable Interior interior(Building building, String crs) {
+        if (building.members().stream()
+                .noneMatch(member -> member.kind() != Member.Kind.INSTALLATION
+                        && !member.visibleSurfaces().isEmpty())) {
+            return null;
+        }
+        Envelope box = CoordinateSystem.parse(crs)
+                .transformTo(CoordinateSystem.WGS84)
+                .apply(Rings.FACTORY.toGeometry(building.bounds().envelope()))
+                .getEnvelopeInternal();
+        return new Interior(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY());
     }
 
     private static List<Piece> pieces(Building building) {

@@ -46,7 +46,7 @@ public final class DatasetRules {
     }
 
     static DatasetStore.Change change(Dataset dataset, DatasetStore.Change asked) {
-        if (Boolean.TRUE.equals(asked.published()) && !dataset.published() && dataset.revision() == null) {
+        if (Boolean.TRUE.equals(asked.published()) && !dataset.published() && !dataset.isImported()) {
             throw Problem.conflict("The dataset has no buildings yet. Publish it when its state is 'ready'.");
         }
         List<String> known =

@@ -76,7 +76,7 @@ record DatasetView(
                 model.defects(),
                 model.textured(),
                 model.changes(),
-                model.waiting(),
+                model.preview() == null ? 0 : model.preview().waiting(),
                 ready && job != null && job.state() != Job.State.DONE ? job : null);
     }
 

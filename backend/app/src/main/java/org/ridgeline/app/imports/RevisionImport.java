@@ -2,7 +2,9 @@ package org.ridgeline.app.imports;
 
 import jakarta.inject.Singleton;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,7 @@ import org.ridgeline.model.city.Images;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.pipeline.Backlog;
 import org.ridgeline.pipeline.BuildOptions;
 import org.ridgeline.pipeline.BuildingSink;
 import org.ridgeline.pipeline.City;
@@ -42,14 +45,21 @@ final class RevisionImport {
     private final TerrainStore terrains;
     private final ImageStore images;
     private final DatasetFiles files;
+    private final Previews previews;
     private final Settings settings;
 
     RevisionImport(
-            BuildingStore buildings, TerrainStore terrains, ImageStore images, DatasetFiles files, Settings settings) {
+            BuildingStore buildings,
+            TerrainStore terrains,
+            ImageStore images,
+            DatasetFiles files,
+            Previews previews,
+            Settings settings) {
         this.buildings = buildings;
         this.terrains = terrains;
         this.images = images;
         this.files = files;
+        this.previews = previews;
         this.settings = settings;
     }
 
@@ -64,6 +74,8 @@ final class RevisionImport {
             }
         } catch (InputException problem) {
             throw new JobFailure(files.reword(dataset, String.valueOf(problem.getMessage())));
+        } finally {
+            previews.end(dataset);
         }
     }
 
@@ -71,7 +83,7 @@ final class RevisionImport {
             throws IOException {
         Source source = DatasetFiles.next(dataset);
         RevisionWriter writer = buildings.begin(dataset, mode);
-        Sink sink = new Sink(dataset, writer);
+        Sink sink = new Sink(dataset, writer, progress);
         City city = delivery.build(BuildOptions.of(source.crs(), source.idField(), settings.threads()), sink, progress);
         progress.report("Saving", 0, 0);
         Bounds core = writer.complete();
@@ -99,10 +111,14 @@ final class RevisionImport {
     private final class Sink implements BuildingSink {
         private final Dataset dataset;
         private final RevisionWriter writer;
+        private final Progress progress;
+        private @Nullable CoordinateSystem system;
+        private @Nullable Terrain ground;
         private Images pictures = Images.NONE;
         private CompletableFuture<String> timeZone;
 
-        Sink(Dataset dataset, RevisionWriter writer) {
+        Sink(Dataset dataset, RevisionWriter writer, Progress progress) {
+            this.progress = progress;
             this.dataset = dataset;
             this.writer = writer;
             timeZone = CompletableFuture.completedFuture(
@@ -111,10 +127,31 @@ final class RevisionImport {
 
         @Override
         public void begin(CoordinateSystem crs, Terrain terrain) {
+            system = crs;
+            ground = terrain;
             if (!dataset.generated() && !dataset.isImported()) {
                 double[] centre =
                         crs.toWgs84(terrain.bounds().centreX(), terrain.bounds().centreY());
                 timeZone = CompletableFuture.supplyAsync(() -> TimeZones.at(centre[0], centre[1]));
+            }
+        }
+
+        /** A later delivery has no preview: visitors have the revision before it. */
+        @Override
+        public void waiting(Backlog backlog) {
+            if (!dataset.isImported() && Previews.isWorthIt(backlog)) {
+                CoordinateSystem crs = Objects.requireNonNull(system);
+                try {
+                    terrains.write(dataset, writer.number(), Objects.requireNonNull(ground));
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+                previews.begin(
+                        dataset,
+                        backlog,
+                        writer,
+                        box -> new RevisionWriter.Place(crs.code(), Extents.of(box, crs), timeZone.join()),
+                        progress);
             }
         }
 
@@ -126,6 +163,7 @@ final class RevisionImport {
         @Override
         public void accept(Building building) {
             writer.add(building, null);
+            previews.advance(dataset);
         }
 
         @Override

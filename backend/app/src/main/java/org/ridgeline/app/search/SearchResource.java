@@ -48,7 +48,7 @@ final class SearchResource {
     @Path("{id}/search")
     @Operation(summary = "Up to 8 buildings whose id and public attributes hold every word of q")
     public List<Match> search(@RestPath String id, @RestQuery @DefaultValue("") String q) {
-        Dataset dataset = datasets.ready(id);
+        Dataset dataset = datasets.viewable(id);
         if (q.length() > LONGEST_QUERY) {
             throw Problem.badRequest("The search is too long. Use at most " + LONGEST_QUERY + " characters.");
         }

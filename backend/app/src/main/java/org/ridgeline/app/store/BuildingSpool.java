@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.Images;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.tiles.buildings.BuildingSource;
 
@@ -18,9 +19,15 @@ import org.ridgeline.tiles.buildings.BuildingSource;
 public final class BuildingSpool implements BuildingSource, AutoCloseable {
     private final List<Entry> index = new ArrayList<>();
     private final FileChannel file;
+    private final Images images;
 
     /** The file goes into a folder, and is gone when this is closed. */
     public BuildingSpool(Path folder) {
+        this(folder, Images.NONE);
+    }
+
+    public BuildingSpool(Path folder, Images images) {
+        this.images = images;
         try {
             file = FileChannel.open(
                     Files.createTempFile(folder, ".buildings", null),
@@ -51,6 +58,11 @@ public final class BuildingSpool implements BuildingSource, AutoCloseable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    @Override
+    public Images images() {
+        return images;
     }
 
     @Override

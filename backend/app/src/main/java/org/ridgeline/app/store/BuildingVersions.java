@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.Images;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.tiles.buildings.BuildingSource;
 
@@ -16,7 +17,10 @@ public final class BuildingVersions {
 
     private final Transactions transactions;
 
-    BuildingVersions(Transactions transactions) {
+    private final ImageStore pictures;
+
+    BuildingVersions(Transactions transactions, ImageStore pictures) {
+        this.pictures = pictures;
         this.transactions = transactions;
     }
 
@@ -25,7 +29,18 @@ public final class BuildingVersions {
         return new BuildingSource() {
             @Override
             public List<Entry> index() {
-                return entries(dataset);
+                List<Entry> entries = entries(dataset);
+                // While an import runs, a block may give way to its building between two pages.
+                return dataset.isImported()
+                        ? entries
+                        : List.copyOf(entries.stream()
+                                .collect(Collectors.toMap(Entry::id, entry -> entry, (block, building) -> building))
+                                .values());
+            }
+
+            @Override
+            public Images images() {
+                return pictures.of(dataset);
             }
 
             @Override

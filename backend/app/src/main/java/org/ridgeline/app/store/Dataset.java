@@ -34,7 +34,7 @@ public record Dataset(
 
     /** Whether its first import has ended. Before that it may already have a revision, of blocks, to look at. */
     public boolean isImported() {
-        return revision != null && revision.waiting() == 0;
+        return revision != null && revision.preview() == null;
     }
 
     /** As it would be with other files. */

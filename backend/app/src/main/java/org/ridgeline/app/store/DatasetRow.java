@@ -33,6 +33,8 @@ class DatasetRow {
 
     /** @param summary that of the current revision, if there is one */
     Dataset toDataset(@Nullable String summary) {
+        Revision current = summary == null ? null : StoredJson.read(summary, Revision.class);
+        Object state = current == null || current.preview() == null ? revision : current.preview();
         return new Dataset(
                 id,
                 name,
@@ -41,8 +43,8 @@ class DatasetRow {
                 timeZone,
                 List.of(StoredJson.read(publicAttributes, String[].class)),
                 StoredJson.read(source, Source.class),
-                summary == null ? null : StoredJson.read(summary, Revision.class),
-                Digests.of(List.of(id, createdAt.toEpochMilli(), revision, publicAttributes))
+                current,
+                Digests.of(List.of(id, createdAt.toEpochMilli(), state, publicAttributes))
                         .substring(0, 16));
     }
 }

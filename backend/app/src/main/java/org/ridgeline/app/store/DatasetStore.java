@@ -120,19 +120,29 @@ public final class DatasetStore {
         DiskFiles.deleteTree(data.dataset(dataset.id()));
     }
 
-    /** Makes {@code revision} the current one, and with that its buildings visible, in one transaction. */
+    /** Makes {@code revision} the current one, and with that its buildings visible, in one transaction. It replaces its preview. */
     void commit(String id, Revision revision) {
         RevisionRow row = new RevisionRow();
         row.datasetId = id;
         row.number = revision.number();
         row.summary = StoredJson.write(revision);
         row.createdAt = Instant.now();
-        transactions.run(session -> session.insert(row)
+        transactions.run(session -> session.createMutationQuery(
+                        "delete RevisionRow where datasetId = :id and number = :number")
+                .setParameter("number", revision.number())
+                .setParameter("id", id)
+                .executeUpdate()
+                .chain(() -> session.insert(row))
                 .chain(() -> session.createMutationQuery("update DatasetRow set revision = :number where id = :id")
                         .setParameter("number", revision.number())
                         .setParameter("id", id)
                         .executeUpdate()));
         recent.invalidate(id);
+    }
+
+    /** Takes back the preview of a first import that did not end. */
+    void retract(String id) {
+        update(id, row -> row.revision = 0);
     }
 
     private void update(String id, Consumer<DatasetRow> edit) {

@@ -21,7 +21,7 @@ import org.ridgeline.model.geometry.Bounds;
  * @param defects how many buildings have faulty geometry
  * @param textured whether any has a texture
  * @param changes from the revision before, or null in the first
- * @param waiting how many buildings are still blocks that wait for their roofs; 0 once the import has ended
+ * @param preview while the first import runs, how far it has come; then null
  */
 public record Revision(
         int number,
@@ -38,7 +38,15 @@ public record Revision(
         int defects,
         boolean textured,
         @Nullable Changes changes,
-        int waiting) {
+        @Nullable Preview preview) {
+    /**
+     * A state of an unfinished revision.
+     *
+     * @param step counts the states that were shown
+     * @param waiting how many buildings are still blocks
+     */
+    public record Preview(int step, int waiting) {}
+
     /** Counts of buildings, matched by id. */
     public record Changes(int added, int changed, int removed, int unchanged) {}
 

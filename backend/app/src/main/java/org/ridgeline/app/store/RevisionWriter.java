@@ -1,11 +1,13 @@
 package org.ridgeline.app.store;
 
+import io.smallrye.mutiny.Uni;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +43,12 @@ public final class RevisionWriter {
     private final List<BuildingRow> pending = new ArrayList<>();
     private final List<Long> ended = new ArrayList<>();
     private final Tally tally = new Tally();
+    /** By building, the row that stands in for it until its turn; and those of them that are still blocks. */
+    private final Map<String, Long> standIns = new HashMap<>();
+
+    private final Set<String> blocks = new HashSet<>();
+    private final Tally previewed = new Tally();
+    private int previews;
     private Bounds delivered = Bounds.EMPTY;
     private int pendingBytes;
     private int added;
@@ -60,6 +68,9 @@ public final class RevisionWriter {
         this.dataset = dataset;
         this.mode = mode;
         number = mode == null ? 1 : dataset.model().number() + 1;
+        if (mode == null) {
+            datasets.retract(dataset.id());
+        }
         execute("delete from building_version where dataset_id = :id and first_revision >= " + number);
         execute("update building_version set end_revision = null where dataset_id = :id and end_revision >= " + number);
         if (mode != null) {
@@ -117,6 +128,53 @@ public final class RevisionWriter {
         }
     }
 
+    /** Stores blocks to show in a first revision until their buildings come. */
+    public synchronized void addBlocks(List<Building> batch) {
+        List<BuildingRow> rows = new ArrayList<>();
+        for (Building block : batch) {
+            Bounds box = block.bounds();
+            previewed.add(block, box, false);
+            rows.add(BuildingRow.of(dataset.id(), number, block, box));
+        }
+        store(rows);
+        for (BuildingRow row : rows) {
+            standIns.put(row.buildingId, row.id);
+            blocks.add(row.buildingId);
+        }
+    }
+
+    /** Around the blocks, and the buildings that came before them. */
+    public synchronized Bounds previewed() {
+        return previewed.core().union(tally.core());
+    }
+
+    /** Those of these buildings that are still blocks. */
+    public synchronized List<String> waiting(List<String> ids) {
+        return ids.stream().filter(blocks::contains).toList();
+    }
+
+    /** Shows buildings that were made ahead of their turn. They will come again through {@link #add}. */
+    public synchronized void addEarly(List<Building> early) {
+        flush();
+        List<BuildingRow> rows = early.stream()
+                .filter(building -> blocks.contains(Transactions.storable(building.id())))
+                .map(building -> BuildingRow.of(dataset.id(), number, building, building.bounds()))
+                .toList();
+        store(rows);
+        rows.forEach(row -> standIns.put(row.buildingId, row.id));
+    }
+
+    /** Lets everybody see the unfinished first revision as it now stands. */
+    public synchronized void preview(Place place) {
+        flush();
+        if (previews == 0) {
+            analyse();
+        }
+        datasets.commit(
+                dataset.id(),
+                previewed.revision(number, place, List.of(), null, new Revision.Preview(++previews, blocks.size())));
+    }
+
     /** Around the buildings that have arrived and have a height. */
     public synchronized Bounds delivered() {
         return delivered;
@@ -137,20 +195,25 @@ public final class RevisionWriter {
             unmatched.values().forEach(version -> ended.add(version.row));
         }
         flush();
+        ended.addAll(standIns.values());
+        standIns.clear();
+        blocks.clear();
+        flush();
         return tally.core();
     }
 
     public synchronized void commit(Place place, List<String> notes) {
-        // Without statistics, the planner reads a new city through the wrong index.
-        transactions.run(
-                session -> session.createNativeQuery("analyze building_version").executeUpdate());
+        analyse();
         List<String> all = new ArrayList<>(notes);
         if (renamed > 0) {
             all.add("Buildings that had the id of one elsewhere in the dataset got a suffix: " + renamed + ".");
         }
         Revision.Changes changes =
                 mode == null ? null : new Revision.Changes(added, changed, removed, tally.count() - added - changed);
-        datasets.commit(dataset.id(), tally.revision(number, place, all, changes, 0));
+        datasets.commit(dataset.id(), tally.revision(number, place, all, changes, null));
+        if (previews > 0) {
+            execute("delete from building_version where dataset_id = :id and end_revision = first_revision");
+        }
     }
 
     /** Sheets that number their buildings each from 1 must not replace one another's. */
@@ -170,17 +233,35 @@ public final class RevisionWriter {
     }
 
     private void flush() {
-        if (!pending.isEmpty()) {
-            transactions.run(session -> session.insertAll(BATCH, pending.toArray()));
-        }
-        if (!ended.isEmpty()) {
-            execute("update building_version set end_revision = " + number
-                    + " where dataset_id = :id and id = any(cast(string_to_array('"
-                    + ended.stream().map(String::valueOf).collect(Collectors.joining(",")) + "', ',') as bigint[]))");
-        }
+        store(pending);
         pending.clear();
-        ended.clear();
         pendingBytes = 0;
+    }
+
+    /** Inserts rows and ends those that they replace, at once. A stand-in ends where it began, and so is in no revision. */
+    private void store(List<BuildingRow> rows) {
+        for (BuildingRow row : rows) {
+            blocks.remove(row.buildingId);
+            Optional.ofNullable(standIns.remove(row.buildingId)).ifPresent(ended::add);
+        }
+        String ids = ended.stream().map(String::valueOf).collect(Collectors.joining(","));
+        ended.clear();
+        transactions.run(session -> (rows.isEmpty()
+                        ? Uni.createFrom().voidItem()
+                        : session.insertAll(BATCH, rows.toArray()))
+                .chain(() -> ids.isEmpty()
+                        ? Uni.createFrom().item(0)
+                        : session.createNativeQuery(
+                                        "update building_version set end_revision = :number where id = any(cast(string_to_array(:ids, ',') as bigint[]))")
+                                .setParameter("number", number)
+                                .setParameter("ids", ids)
+                                .executeUpdate()));
+    }
+
+    /** Without statistics, the planner reads a new city through the wrong index. */
+    private void analyse() {
+        transactions.run(
+                session -> session.createNativeQuery("analyze building_version").executeUpdate());
     }
 
     private void execute(String statement) {

@@ -68,7 +68,7 @@ final class Tally {
             RevisionWriter.Place place,
             List<String> notes,
             Revision.@Nullable Changes changes,
-            int waiting) {
+            Revision.@Nullable Preview preview) {
         if (sortedFits == null) {
             sortedFits = fits.build().sorted().toArray();
         }
@@ -87,6 +87,6 @@ final class Tally {
                 defects,
                 textured,
                 changes,
-                waiting);
+                preview);
     }
 }

@@ -29,14 +29,19 @@ public final class TerrainStore {
     }
 
     public Terrain of(Dataset dataset) {
-        return loaded.get(dataset.contentKey(), key -> {
-            Path file = file(dataset, dataset.model().number());
-            if (!Files.exists(file)) {
-                throw new IllegalStateException(
-                        file + " is missing. Is --data the folder that goes with this database?");
-            }
-            return Terrains.read(file);
-        });
+        Path file = file(dataset, dataset.model().number());
+        // The previews of one import share their terrain.
+        return loaded.get(
+                dataset.isImported()
+                        ? dataset.contentKey()
+                        : file + " " + file.toFile().lastModified(),
+                key -> {
+                    if (!Files.exists(file)) {
+                        throw new IllegalStateException(
+                                file + " is missing. Is --data the folder that goes with this database?");
+                    }
+                    return Terrains.read(file);
+                });
     }
 
     /** Call this before the revision is committed. */

@@ -54,7 +54,7 @@ final class LevelResource {
     @Path("{id}/buildings/{building}/group")
     @Operation(summary = "The buildings that are drawn as one with this one at a scale")
     public Group group(@RestPath String id, @RestPath String building, @RestQuery @Nullable String scale) {
-        Dataset dataset = datasets.ready(id);
+        Dataset dataset = datasets.viewable(id);
         Rung rung = DetailQuery.rung(Objects.toString(scale, ""));
         Building found = find(dataset, building);
         BuildingTiles city = tiles.buildings(dataset);
@@ -65,7 +65,7 @@ final class LevelResource {
     @Path("{id}/buildings/{building}/levels")
     @Operation(summary = "A building's faces at each of its levels of detail, and on its own at each scale")
     public List<Level> levels(@RestPath String id, @RestPath String building) {
-        Building found = find(datasets.ready(id), building);
+        Building found = find(datasets.viewable(id), building);
         Bounds box = found.bounds();
         double[] origin = {box.centreX(), box.centreY(), box.minZ()};
         // One building is quick, so it need not wait behind whole tiles.

@@ -13,6 +13,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.datasets.VisibleDatasets;
+import org.ridgeline.app.imports.Previews;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.tiles.buildings.Addresses;
 import org.ridgeline.tiles.buildings.BuildingTiles;
@@ -27,8 +28,10 @@ final class TileResource {
     private final VisibleDatasets datasets;
     private final DatasetTiles tiles;
     private final TileResponses responses;
+    private final Previews previews;
 
-    TileResource(VisibleDatasets datasets, DatasetTiles tiles, TileResponses responses) {
+    TileResource(VisibleDatasets datasets, DatasetTiles tiles, TileResponses responses, Previews previews) {
+        this.previews = previews;
         this.datasets = datasets;
         this.tiles = tiles;
         this.responses = responses;
@@ -56,7 +59,7 @@ final class TileResource {
             @RestPath String id,
             @RestQuery @Nullable String lod,
             @RestQuery @Nullable String scale) {
-        Dataset dataset = datasets.ready(id);
+        Dataset dataset = datasets.viewable(id);
         Detail fixed = DetailQuery.parse(lod, scale);
         return responses.answer(
                 request,
@@ -78,7 +81,7 @@ final class TileResource {
             @RestPath long y,
             @RestQuery @Nullable String lod,
             @RestQuery @Nullable String scale) {
-        Dataset dataset = datasets.ready(id);
+        Dataset dataset = datasets.viewable(id);
         Cell cell = new Cell(level, x, y);
         Detail fixed = DetailQuery.parse(lod, scale);
         BuildingTiles city = tiles.buildings(dataset);
@@ -93,7 +96,7 @@ final class TileResource {
 
     @GET
     @Path("{id}/tiles/{level}/{x}/{y}.glb")
-    @Operation(summary = "A tile of buildings, as the tileset lists it")
+    @Operation(summary = "A tile of buildings, as the tileset lists it; during an import, wait=false takes its blocks")
     public Response tile(
             HttpServerRequest request,
             @RestPath String id,
@@ -101,10 +104,19 @@ final class TileResource {
             @RestPath long x,
             @RestPath long y,
             @RestQuery @Nullable String lod,
-            @RestQuery @Nullable String scale) {
-        Dataset dataset = datasets.ready(id);
+            @RestQuery @Nullable String scale,
+            @RestQuery @Nullable String wait) {
         Cell cell = new Cell(level, x, y);
         Detail detail = Objects.requireNonNullElse(DetailQuery.parse(lod, scale), Detail.at(Rung.FULL));
+        Dataset found = datasets.viewable(id);
+        boolean hurry = !found.isImported()
+                && detail.rung() == Rung.FULL
+                && detail.lod() > 1
+                && !"false".equalsIgnoreCase(wait);
+        if (hurry) {
+            previews.hurry(found, tiles.buildings(found).ids(cell));
+        }
+        Dataset dataset = hurry ? datasets.viewable(id) : found;
         BuildingTiles city = tiles.buildings(dataset);
         return responses.answer(
                 request,
@@ -119,7 +131,7 @@ final class TileResource {
     @Path("{id}/terrain/layer.json")
     @Operation(summary = "The ground as quantized-mesh terrain")
     public Response layer(HttpServerRequest request, @RestPath String id) {
-        Dataset dataset = datasets.ready(id);
+        Dataset dataset = datasets.viewable(id);
         String template = "{z}/{x}/{y}.terrain?v=" + TileResponses.version(dataset);
         return responses.answer(
                 request,
@@ -135,7 +147,7 @@ final class TileResource {
     @Operation(summary = "A tile of the ground, as the layer lists it")
     public Response terrain(
             HttpServerRequest request, @RestPath String id, @RestPath int z, @RestPath int x, @RestPath int y) {
-        Dataset dataset = datasets.ready(id);
+        Dataset dataset = datasets.viewable(id);
         return responses.answer(
                 request,
                 dataset,

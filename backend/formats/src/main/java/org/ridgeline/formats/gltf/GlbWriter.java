@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.formats.mesh.Picture;
 
 /** Writes one mesh as binary glTF, with a primitive per material and a table of the features that it shows. */
 public final class GlbWriter {
@@ -55,7 +56,7 @@ public final class GlbWriter {
             ArrayNode materials = root.putArray("materials");
             primitives.forEach((material, primitive) -> {
                 primitive.write(mesh.addObject().put("material", materials.size()), document, quantiser);
-                write(material, materials.addObject());
+                write(material, materials.addObject(), document);
             });
             features.write(document);
         }
@@ -72,9 +73,16 @@ public final class GlbWriter {
         return quantiser;
     }
 
-    private static void write(Material material, ObjectNode json) {
+    private static void write(Material material, ObjectNode json, GltfDocument document) {
         ObjectNode surface = json.put("name", material.name()).putObject("pbrMetallicRoughness");
         Arrays.stream(material.baseColorFactor()).forEach(surface.putArray("baseColorFactor")::add);
         surface.put("metallicFactor", 0).put("roughnessFactor", 1);
+        if (material.twoSided()) {
+            json.put("doubleSided", true);
+        }
+        Picture picture = material.picture();
+        if (picture != null) {
+            surface.putObject("baseColorTexture").put("index", document.texture(picture));
+        }
     }
 }

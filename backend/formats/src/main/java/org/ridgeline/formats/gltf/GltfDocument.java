@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
 import java.util.Set;
 import java.util.TreeSet;
+import org.ridgeline.formats.mesh.Picture;
 
 /** A glTF 2.0 asset being assembled: its JSON, and the one buffer that its accessors point into. */
 final class GltfDocument {
@@ -20,6 +21,8 @@ final class GltfDocument {
     private static final int BINARY_CHUNK = 0x004E4942;
     private static final int HEADER_BYTES = 12;
     private static final int UNSIGNED_INT = 5125;
+    private static final int LINEAR = 9729;
+    private static final int LINEAR_MIPMAP_LINEAR = 9987;
     private static final int ARRAY_BUFFER = 34962;
     private static final int ELEMENT_ARRAY_BUFFER = 34963;
 
@@ -62,6 +65,22 @@ final class GltfDocument {
         views.addObject().put("buffer", 0).put("byteOffset", binary.size()).put("byteLength", content.length);
         binary.put(content).padTo(ALIGNMENT, '\0');
         return views.size() - 1;
+    }
+
+    /** Stores a picture, and returns the index of its texture. */
+    int texture(Picture picture) {
+        ArrayNode images = root.withArrayProperty("images");
+        images.addObject()
+                .put("bufferView", view(new Bytes().put(picture.bytes())))
+                .put("mimeType", picture.mediaType());
+        if (!root.has("samplers")) {
+            root.putArray("samplers").addObject().put("magFilter", LINEAR).put("minFilter", LINEAR_MIPMAP_LINEAR);
+        }
+        root.withArrayProperty("textures")
+                .addObject()
+                .put("source", images.size() - 1)
+                .put("sampler", 0);
+        return images.size() - 1;
     }
 
     int attribute(Bytes floats, int components) {

@@ -9,6 +9,7 @@ public final class Primitive {
     private final Bytes positions = new Bytes();
     private final Bytes normals = new Bytes();
     private final Bytes features = new Bytes();
+    private final Bytes mapping = new Bytes();
     private final Bytes triangles = new Bytes();
     private final Bytes edges = new Bytes();
     private final BitSet usedFeatures = new BitSet();
@@ -38,6 +39,12 @@ public final class Primitive {
         features.putFloat((float) feature);
         usedFeatures.set(feature);
         return vertexCount++;
+    }
+
+    /** Places the last vertex on the material's picture, from its lower left corner. Call it for every vertex or none. */
+    public void map(float u, float v) {
+        mapping.putFloat(u);
+        mapping.putFloat(1 - v);
     }
 
     /** Anticlockwise, seen from outside. */
@@ -78,6 +85,13 @@ public final class Primitive {
         } else {
             writeCompact(attributes, document, quantiser);
             json.put("indices", document.compressedIndices(triangles, Meshopt.TRIANGLES, vertexCount));
+        }
+        if (mapping.size() > 0) {
+            attributes.put(
+                    "TEXCOORD_0",
+                    quantiser == null
+                            ? document.attribute(mapping, 2)
+                            : document.compressed(mapping, vertexCount, GltfDocument.FLOAT, 2));
         }
         document.extend(json, "EXT_mesh_features")
                 .putArray("featureIds")

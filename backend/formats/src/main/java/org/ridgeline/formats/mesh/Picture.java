@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Optional;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
@@ -24,6 +25,11 @@ public final class Picture {
 
     /** Converts TIFF, GIF and BMP. Nothing, if the file is gone or damaged. */
     public static Optional<Picture> read(Path file) {
+        return read(file, MOST_PIXELS);
+    }
+
+    /** As above; one with more than {@code pixels} is thinned. */
+    public static Optional<Picture> read(Path file, long pixels) {
         try {
             byte[] content = Files.readAllBytes(file);
             try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(content))) {
@@ -34,15 +40,17 @@ public final class Picture {
                 ImageReader reader = readers.next();
                 try {
                     reader.setInput(in);
-                    if ((long) reader.getWidth(0) * reader.getHeight(0) > MOST_PIXELS) {
-                        return Optional.empty();
-                    }
-                    if (reader.getFormatName().matches("(?i)jpeg|png")) {
+                    double size = (double) reader.getWidth(0) * reader.getHeight(0);
+                    int step = (int) Math.ceil(Math.sqrt(size / pixels));
+                    boolean jpeg = reader.getFormatName().equalsIgnoreCase("jpeg");
+                    if (step <= 1 && (jpeg || reader.getFormatName().equalsIgnoreCase("png"))) {
                         return Optional.of(new Picture(content));
                     }
-                    ByteArrayOutputStream png = new ByteArrayOutputStream();
-                    return ImageIO.write(reader.read(0), "png", png)
-                            ? Optional.of(new Picture(png.toByteArray()))
+                    ImageReadParam thinning = reader.getDefaultReadParam();
+                    thinning.setSourceSubsampling(step, step, 0, 0);
+                    ByteArrayOutputStream out = new ByteArrayOutputStream();
+                    return ImageIO.write(reader.read(0, thinning), jpeg ? "jpeg" : "png", out)
+                            ? Optional.of(new Picture(out.toByteArray()))
                             : Optional.empty();
                 } finally {
                     reader.dispose();

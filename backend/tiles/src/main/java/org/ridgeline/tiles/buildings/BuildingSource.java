@@ -2,6 +2,7 @@ package org.ridgeline.tiles.buildings;
 
 import java.util.List;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.Images;
 import org.ridgeline.model.geometry.Bounds;
 
 /** One revision of a dataset's buildings, which need not fit in memory. */
@@ -18,4 +19,9 @@ public interface BuildingSource {
 
     /** The buildings of some entries of the index, in any order. */
     List<Building> load(List<Entry> entries);
+
+    /** Finds the pictures of the buildings' textures. */
+    default Images images() {
+        return Images.NONE;
+    }
 }

@@ -14,6 +14,7 @@ import org.ridgeline.generalise.Generalised;
 import org.ridgeline.generalise.Generaliser;
 import org.ridgeline.generalise.Sketch;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.Images;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.tiles.buildings.BuildingSource.Entry;
@@ -27,7 +28,7 @@ import org.ridgeline.tiles.globe.Georeference;
  */
 public final class BuildingTiles {
     /** Raise this when the same buildings give other tiles, so that no cache serves the old ones. */
-    public static final int FORMAT = 2;
+    public static final int FORMAT = 3;
 
     private static final Bounds NOWHERE = new Bounds(0, 0, 0, 0, 0, 0);
 
@@ -78,11 +79,21 @@ public final class BuildingTiles {
         return hierarchy.find(cell).map(Node::version);
     }
 
+    /** The buildings in a cell of the full rung. */
+    public List<String> ids(Cell cell) {
+        return node(cell, Rung.FULL).stream()
+                .flatMap(node -> node.entries().stream())
+                .map(Entry::id)
+                .toList();
+    }
+
     /** A tile as binary glTF, if the cell has buildings and is of the rung's size. */
     public Optional<byte[]> tile(Cell cell, Detail detail) {
         return node(cell, detail.rung())
                 .map(node -> new TileContent(georeference, terrain, node.bounds(), detail)
-                        .write(features(node, detail.rung())));
+                        .write(
+                                features(node, detail.rung()),
+                                detail.rung() == Rung.FULL ? source.images() : Images.NONE));
     }
 
     /** The ids of the buildings that are drawn as one with this one on a rung. That of their leader comes first. */

@@ -3,6 +3,7 @@ package org.ridgeline.tiles.buildings;
 import org.ridgeline.formats.gltf.Material;
 import org.ridgeline.generalise.Generalised;
 import org.ridgeline.model.city.Measures;
+import org.ridgeline.model.city.Paint;
 import org.ridgeline.model.city.RoofType;
 import org.ridgeline.model.city.Surface;
 
@@ -14,6 +15,9 @@ final class Palette {
     private static final Material FLAT_ROOF = new Material("roof-flat", 0xAEB2B5);
     private static final Material FOOTPRINT = new Material("footprint", 0xB8A999);
 
+    private static final Material WINDOW = new Material("window", 0x5E7C94);
+    private static final Material DOOR = new Material("door", 0x7A5C44);
+    private static final Material FLOOR = new Material("floor", 0xD8BC94);
     private static final double FLAT = Math.cos(Math.toRadians(10));
     private static final double SLATE_FROM_HEIGHT = 22;
     private static final double SLATE_FROM_AREA = 600;
@@ -21,11 +25,20 @@ final class Palette {
     private final Material pitchedRoof;
     private final Material flatRoof;
 
+    /** An imported model may have faces that are turned inward, or walls with no thickness. */
+    private final boolean imported;
+
+    /** Below LoD 3, a model's own colours only tell roofs from walls. */
+    private final boolean painted;
+
     /**
      * Towers, halls and mansards get slate, and all other pitched roofs terracotta. A flat top that stands for pitched
      * roofs has their colour, so that a town keeps its look from afar.
      */
-    Palette(Generalised feature) {
+    Palette(Generalised feature, Detail detail) {
+        imported = detail.rung() == Rung.FULL && feature.building().assessment() == null;
+        painted = imported
+                && feature.building().lods().stream().anyMatch(lod -> lod.level() >= 3 && lod.level() <= detail.lod());
         RoofType roof = feature.assessment().roofType();
         boolean stately = feature.height() >= SLATE_FROM_HEIGHT
                 || Measures.of(feature.building()).footprintArea()
@@ -38,9 +51,21 @@ final class Palette {
     }
 
     Material of(Surface surface) {
+        Paint paint = surface.paint();
+        if (painted && paint != null) {
+            return new Material("own", paint.rgb(), true, null);
+        }
+        Material usual = usual(surface);
+        return imported ? new Material(usual.name(), usual.rgb(), true, null) : usual;
+    }
+
+    private Material usual(Surface surface) {
         return switch (surface.type()) {
             case GROUND -> FOOTPRINT;
-            case ROOF -> surface.normal()[2] > FLAT ? flatRoof : pitchedRoof;
+            case ROOF -> Math.abs(surface.normal()[2]) > FLAT ? flatRoof : pitchedRoof;
+            case WINDOW -> WINDOW;
+            case DOOR -> DOOR;
+            case FLOOR, OUTER_FLOOR -> FLOOR;
             default -> WALL;
         };
     }

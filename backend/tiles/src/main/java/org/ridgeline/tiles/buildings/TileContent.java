@@ -1,5 +1,6 @@
 package org.ridgeline.tiles.buildings;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,12 +8,17 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.gltf.FeatureTable;
 import org.ridgeline.formats.gltf.GlbWriter;
+import org.ridgeline.formats.gltf.Material;
 import org.ridgeline.formats.gltf.Primitive;
 import org.ridgeline.generalise.Generalised;
+import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.BuildingPart;
+import org.ridgeline.model.city.Images;
+import org.ridgeline.model.city.Member;
 import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.SurfaceType;
+import org.ridgeline.model.city.Texture;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.terrain.Terrain;
@@ -40,11 +46,15 @@ final class TileContent {
     }
 
     /** Shows each building part at its finest level of detail up to the tile's. */
-    byte[] write(List<Generalised> features) {
+    byte[] write(List<Generalised> features, Images images) {
+        List<List<Shape>> shapes =
+                features.stream().map(feature -> shapesOf(feature.building())).toList();
+        TilePictures pictures = new TilePictures(
+                shapes.stream().flatMap(List::stream).flatMap(shape -> shape.surfaces().stream()), images);
         for (int row = 0; row < features.size(); row++) {
-            Palette palette = new Palette(features.get(row));
-            for (BuildingPart part : features.get(row).building().parts()) {
-                addShape(part.shapeUpTo(detail.lod()), palette, row);
+            Palette palette = new Palette(features.get(row), detail);
+            for (Shape shape : shapes.get(row)) {
+                addShape(shape, palette, pictures, row);
             }
         }
         FeatureTable<Generalised> table = new FeatureTable<>("building", features)
@@ -80,15 +90,48 @@ final class TileContent {
         return value == null || detail.rung() == Rung.FULL ? value : Double.valueOf(Math.rint(value * steps) / steps);
     }
 
-    private void addShape(Shape shape, Palette palette, int row) {
+    /** At full detail, also the members that have the tile's level, and an overview if no part has. */
+    private List<Shape> shapesOf(Building building) {
+        List<Shape> shapes = new ArrayList<>();
+        building.parts().forEach(part -> shapes.add(shapeOf(part)));
+        if (detail.rung() != Rung.FULL || building.members().isEmpty()) {
+            return shapes;
+        }
+        Building shown = building.upTo(detail.lod());
+        boolean tooFine = shown.parts().stream()
+                .flatMap(part -> part.shapes().keySet().stream())
+                .allMatch(lod -> lod.level() > detail.lod());
+        for (Member member : shown.members()) {
+            if (member.kind() == Member.Kind.OVERVIEW && tooFine) {
+                return List.of(shapeOf(new BuildingPart(member.shapes(), null)));
+            } else if (!member.visibleSurfaces().isEmpty()) {
+                shapes.add(new Shape(false, member.visibleSurfaces()));
+            }
+        }
+        return shapes;
+    }
+
+    /** LoD 0 may hold a roof's edge beside the footprint, which alone is shown then. */
+    private Shape shapeOf(BuildingPart part) {
+        Shape shape = part.shapeUpTo(detail.lod());
+        boolean flat = part.shapes().entrySet().stream()
+                .anyMatch(
+                        level -> level.getKey().level() == 0 && level.getValue().equals(shape));
+        List<Surface> footprint = flat ? shape.surfaces(SurfaceType.GROUND) : List.of();
+        return footprint.isEmpty() ? shape : new Shape(false, footprint);
+    }
+
+    private void addShape(Shape shape, Palette palette, TilePictures pictures, int row) {
         boolean footprint = shape.surfaces().stream().allMatch(surface -> surface.type() == SurfaceType.GROUND);
         Map<Corner, double[]> offsets = new HashMap<>();
         Function<Corner, double[]> place = corner -> offsets.computeIfAbsent(corner, c -> offset(c, footprint));
         Creases creases = new Creases(shape);
         for (Surface surface : shape.surfaces()) {
             // Nobody sees the underside of a building that stands on the terrain.
-            if (footprint || surface.type() != SurfaceType.GROUND) {
-                addSurface(surface, place, creases, writer.primitive(palette.of(surface)), row);
+            if (footprint || (surface.type() != SurfaceType.GROUND && surface.type() != SurfaceType.CLOSURE)) {
+                Material textured = pictures.of(surface);
+                Primitive primitive = writer.primitive(textured == null ? palette.of(surface) : textured);
+                addSurface(surface, textured == null ? null : surface.texture(), place, creases, primitive, row);
             }
         }
     }
@@ -99,7 +142,12 @@ final class TileContent {
     }
 
     private static void addSurface(
-            Surface surface, Function<Corner, double[]> place, Creases creases, Primitive primitive, int row) {
+            Surface surface,
+            @Nullable Texture texture,
+            Function<Corner, double[]> place,
+            Creases creases,
+            Primitive primitive,
+            int row) {
         double[] area = Rings.areaVector(
                 surface.rings().stream().map(ring -> placed(ring, place)).toList());
         double size = Rings.length(area);
@@ -111,6 +159,16 @@ final class TileContent {
         Function<Corner, Integer> vertex =
                 corner -> indices.computeIfAbsent(corner, c -> primitive.vertex(place.apply(c), normal, row));
 
+        for (int r = 0; texture != null && r < surface.rings().size(); r++) {
+            float[] uv = texture.coordinates().get(r);
+            for (int i = 0; i < uv.length / 2; i++) {
+                Corner corner = Corner.of(surface.rings().get(r), 3 * i);
+                if (!indices.containsKey(corner)) {
+                    indices.put(corner, primitive.vertex(place.apply(corner), normal, row));
+                    primitive.map(uv[2 * i], uv[2 * i + 1]);
+                }
+            }
+        }
         double[] triangles = surface.triangles();
         for (int at = 0; at < triangles.length; at += 9) {
             primitive.triangle(
