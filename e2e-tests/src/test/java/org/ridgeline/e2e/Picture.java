@@ -46,9 +46,12 @@ final class Picture {
 
     /** The pixel nearest the middle that has such a colour all around it. */
     Point find(Predicate<Color> colour) {
+        return find(colour, new Point(image.getWidth() / 2, image.getHeight() / 2));
+    }
+
+    Point find(Predicate<Color> colour, Point near) {
         return pixels().filter(pixel -> isSurrounded(pixel, colour))
-                .min(Comparator.comparingDouble(
-                        pixel -> pixel.distanceSq(image.getWidth() / 2.0, image.getHeight() / 2.0)))
+                .min(Comparator.comparingDouble(pixel -> pixel.distanceSq(near)))
                 .orElseThrow(() -> new AssertionError("The picture has no patch of that colour"));
     }
 

@@ -6,6 +6,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import java.awt.Point;
+import java.util.List;
 
 /** The viewer as a visitor uses it. Each action returns once the city is drawn anew, however long that takes. */
 final class Viewer {
@@ -42,6 +43,30 @@ final class Viewer {
         page.getByRole(AriaRole.BUTTON, named("Display")).click();
         redraw(() -> page.getByRole(AriaRole.RADIO, named(option)).check());
         page.getByRole(AriaRole.BUTTON, named("Close")).click();
+    }
+
+    /** Moves the scale slider to a stop, and compares that scale with another level. */
+    void compareScales(int stop, String other) {
+        page.getByRole(AriaRole.BUTTON, named("Display")).click();
+        redraw(() -> {
+            page.getByRole(AriaRole.SLIDER, named("Scale")).fill(Integer.toString(stop));
+            page.getByLabel("Compare with").selectOption(other);
+        });
+        page.getByRole(AriaRole.BUTTON, named("Display")).click();
+    }
+
+    /** The captions of the picked building at every level. */
+    List<String> levels() {
+        page.getByRole(AriaRole.BUTTON, named("At every level")).click();
+        page.locator(".levels li").first().waitFor();
+        return page.locator(".levels li").allInnerTexts();
+    }
+
+    /** Clicks on a terrace or a block, and returns the ids of its buildings. */
+    List<String> pickGroup(Point pixel) {
+        page.mouse().click(pixel.x, pixel.y);
+        page.locator(".members li").first().waitFor();
+        return page.locator(".members li").allInnerTexts();
     }
 
     void setTime(int hour, int minute) {

@@ -44,6 +44,7 @@ class ViewerIT {
                 assertThat(after.shareDarkerThan(before) + before.shareDarkerThan(after))
                         .as("what differs, in the view that the link restores")
                         .isLessThan(0.02);
+                compareScales(viewer, after);
             }
         }
     }
@@ -58,6 +59,17 @@ class ViewerIT {
         assertThat(blocks.share(TERRACOTTA)).as("pitched roofs on blocks").isLessThan(0.001);
         assertThat(blocks.shareDarkerThan(outlines)).as("the blocks' shade").isGreaterThan(0.02);
         viewer.display("Roofs");
+    }
+
+    private static void compareScales(Viewer viewer, Picture near) {
+        assertThat(viewer.levels()).hasSizeGreaterThan(7).last().asString().matches("(?s)1:50,000\\s+\\d faces");
+        viewer.compareScales(6, "Full detail");
+        viewer.linkWith("scale=50000&compare=1000");
+        Picture swipe = viewer.picture("delft-swipe");
+        assertThat(swipe.share(TERRACOTTA)).isGreaterThan(near.share(TERRACOTTA) / 3);
+        assertThat(viewer.pickGroup(swipe.find(TERRACOTTA, new Point(WIDTH * 2 / 5, HEIGHT / 2))))
+                .hasSizeGreaterThan(1)
+                .doesNotHaveDuplicates();
     }
 
     private static Picture moveSun(Viewer viewer, Picture afternoon) {

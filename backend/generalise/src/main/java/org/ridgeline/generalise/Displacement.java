@@ -21,6 +21,9 @@ final class Displacement {
     /** Gaps that aggregation has just left open are wide enough. */
     private static final double SLACK = 0.99;
 
+    /** In legible squares. */
+    private static final double LARGE = 2;
+
     private static final double LEAST_SHARE_LEFT = 0.4;
 
     private final Neighbours placed = new Neighbours();
@@ -60,12 +63,13 @@ final class Displacement {
         return placed.within(outline, SLACK * gap, other -> other.block() != figure.block());
     }
 
-    /** Moves the figure by at most the distance to a place where it is clear, if it finds one. */
+    /** Moves the figure to a place nearby where it is clear, if it finds one. A block would leave its street behind, and goes less far than a house. */
     private boolean push(Figure figure) {
         Envelope box = figure.outline().getEnvelopeInternal();
+        double reach = figure.area() > LARGE * scale.legibleSize() * scale.legibleSize() ? gap / 2 : scale.distance();
         double dx = 0;
         double dy = 0;
-        for (int i = 0; i < PUSHES && Math.hypot(dx, dy) <= scale.distance(); i++) {
+        for (int i = 0; i < PUSHES && Math.hypot(dx, dy) <= reach; i++) {
             if (figure.isEnlarged()) {
                 dx = Math.max(territory.getMinX() - box.getMinX(), Math.min(territory.getMaxX() - box.getMaxX(), dx));
                 dy = Math.max(territory.getMinY() - box.getMinY(), Math.min(territory.getMaxY() - box.getMaxY(), dy));

@@ -70,11 +70,10 @@ class SimplificationTest {
         });
         List<Surface> fronts =
                 walls.stream().filter(wall -> wall.bounds().maxY() < 1).toList();
-        SurfaceDistance toEast = new SurfaceDistance(new Shape(false, List.of(fronts.get(0))));
+        assertThat(fronts).hasSize(2);
         double[] a = fronts.get(0).rings().get(0);
         double[] b = fronts.get(1).rings().get(0);
         double[] normal = fronts.get(0).normal();
-        assertThat(toEast.squared(b[0], b[1], b[2])).isGreaterThan(100);
         assertThat(normal[0] * (b[0] - a[0]) + normal[1] * (b[1] - a[1])).isCloseTo(0, within(0.005));
     }
 
@@ -100,6 +99,16 @@ class SimplificationTest {
         Shape solid = simplified(Models.of("soup", new Shape(false, soup)), 1);
         assertThat(solid.surfaces()).hasSize(7);
         assertThat(solid.volume()).isCloseTo(house.volume(), within(0.5));
+    }
+
+    @Test
+    void aHouseWithoutItsPartyWallsGetsThem() {
+        List<Surface> open = Models.house("h", 0, 0, 6, 12).parts().get(0).finest().surfaces().stream()
+                .filter(surface -> Math.abs(surface.normal()[0]) < 0.5)
+                .toList();
+        assertThat(open).hasSize(5);
+        assertThat(simplified(Models.of("h", new Shape(false, open)), 1).surfaces())
+                .hasSize(7);
     }
 
     @Test

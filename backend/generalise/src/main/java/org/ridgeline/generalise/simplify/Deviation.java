@@ -1,7 +1,9 @@
 package org.ridgeline.generalise.simplify;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.model.city.Shape;
@@ -29,7 +31,7 @@ final class Deviation {
         this.limit = limit;
         double area = source.surfaces().stream().mapToDouble(Surface::area).sum();
         spacing = Math.max(Math.min(limit, Math.sqrt(area / 300)), Math.sqrt(area / MOST_SAMPLES));
-        toSource = new SurfaceDistance(source);
+        toSource = new SurfaceDistance(isClosed(source) ? source : withFacades(source, view));
         for (Surface surface : source.surfaces()) {
             double[] normal = surface.normal();
             sample(surface, place -> {
@@ -56,6 +58,37 @@ final class Deviation {
             });
         }
         return strays;
+    }
+
+    private static boolean isClosed(Shape shape) {
+        Set<List<Double>> unpaired = new HashSet<>();
+        for (Surface surface : shape.surfaces()) {
+            for (double[] r : surface.rings()) {
+                for (int a = r.length - 3, b = 0; b < r.length; a = b, b += 3) {
+                    if (!unpaired.remove(List.of(r[b], r[b + 1], r[b + 2], r[a], r[a + 1], r[a + 2]))) {
+                        unpaired.add(List.of(r[a], r[a + 1], r[a + 2], r[b], r[b + 1], r[b + 2]));
+                    }
+                }
+            }
+        }
+        return unpaired.isEmpty();
+    }
+
+    /** Many models leave out the walls between neighbours. A solid needs them, so they count as if they were there. */
+    private static Shape withFacades(Shape open, TopView view) {
+        List<Surface> surfaces = new ArrayList<>(open.surfaces());
+        double ground = view.bounds().minZ();
+        for (TopView.Seam seam : view.seams()) {
+            if (seam.other() == TopView.OUTSIDE && seam.height() > IN_FRONT) {
+                Coordinate a = seam.line().p0;
+                Coordinate b = seam.line().p1;
+                double topA = view.height(seam.facet(), a.x, a.y);
+                double topB = view.height(seam.facet(), b.x, b.y);
+                double[] ring = {a.x, a.y, ground, b.x, b.y, ground, b.x, b.y, topB, a.x, a.y, topA};
+                surfaces.add(new Surface(SurfaceType.WALL, List.of(ring)));
+            }
+        }
+        return new Shape(false, surfaces);
     }
 
     private boolean isFar(Coordinate place, SurfaceDistance to) {

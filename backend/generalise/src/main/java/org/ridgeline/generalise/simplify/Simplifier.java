@@ -34,6 +34,10 @@ public final class Simplifier {
 
     private static final int LOCAL_ROUNDS = 6;
     private static final int ROUNDS = 10;
+    /** With more surfaces, each round is slow, and one that fails is seldom followed by one that fits. */
+    private static final int INTRICATE = 500;
+
+    private static final int INTRICATE_ROUNDS = 5;
     private static final int MOST_PLANES = 400;
     private static final int MOST_SURFACES = 50_000;
     private static final int MOST_STRAYS = 200;
@@ -70,7 +74,8 @@ public final class Simplifier {
         }
         Simplifier steps = new Simplifier(view, distance);
         Deviation deviation = new Deviation(source, view, SAMPLED * distance);
-        for (int round = 0; round < ROUNDS; round++) {
+        int rounds = source.surfaces().size() > INTRICATE ? INTRICATE_ROUNDS : ROUNDS;
+        for (int round = 0; round < rounds; round++) {
             List<Shape> solids = steps.run();
             Shape all = new Shape(
                     true, solids.stream().flatMap(s -> s.surfaces().stream()).toList());
