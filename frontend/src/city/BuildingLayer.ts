@@ -18,7 +18,7 @@ const SELECTED = "#1e9cc2";
 const EDGES = Color.fromCssColorString("#4a4038").withAlpha(0.6);
 
 /** In pixels: a tile gives way to finer ones before what it has generalised away would be larger than this. */
-const SCREEN_SPACE_ERROR = { town: 2, city: 4 };
+const SCREEN_SPACE_ERROR = { town: 2, city: 5 };
 /** In metres. All of a town this small can be shown finely at once. */
 const TOWN_RADIUS = 1000;
 

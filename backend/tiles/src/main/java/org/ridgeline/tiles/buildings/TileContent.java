@@ -28,10 +28,10 @@ import org.ridgeline.tiles.globe.Georeference;
 final class TileContent {
     /** In square metres: the direction of anything smaller is lost in rounding. */
     private static final double MIN_AREA = 1e-7;
-    /** In metres: positions are rounded to this, or at a scale to a share of its distance. */
+    /** In metres: positions are rounded to this, or at a scale to a share of its distance up to 0.4. */
     private static final double FINEST_STEP = 0.01;
 
-    private static final double STEPS_PER_DISTANCE = 32;
+    private static final double STEPS_PER_DISTANCE = 16;
 
     private final @Nullable Terrain terrain;
     private final Detail detail;
@@ -42,7 +42,7 @@ final class TileContent {
         this.terrain = terrain;
         this.detail = detail;
         frame = new TileFrame(georeference, bounds);
-        writer = frame.writer(Math.max(FINEST_STEP, detail.rung().distance() / STEPS_PER_DISTANCE));
+        writer = frame.writer(Math.max(FINEST_STEP, Math.min(0.4, detail.rung().distance() / STEPS_PER_DISTANCE)));
     }
 
     /** Shows each building part at its finest level of detail up to the tile's. */
