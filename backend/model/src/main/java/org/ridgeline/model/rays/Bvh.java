@@ -42,7 +42,7 @@ final class Bvh {
 
     private final Frame frame;
 
-    /** Six per child: the least x, y and z, then the greatest. */
+    /** Six per child: its centre, and half its size, which is negative where there is no child. */
     private float[] boxes;
 
     /** One per child: the number of its first child, or the complement of twice a leaf's first item plus its count less 1. */
@@ -55,7 +55,10 @@ final class Bvh {
         this.frame = frame;
         BoxSplitter splitter = new BoxSplitter(items);
         order = splitter.order;
-        boxes = BoxSplitter.emptyBoxes(2 * order.length + WIDTH);
+        boxes = new float[6 * (2 * order.length + WIDTH)];
+        for (int at = 3; at < boxes.length; at += 6) {
+            boxes[at] = Float.NEGATIVE_INFINITY;
+        }
         links = new int[boxes.length / 6];
         IntStream.Builder starts = IntStream.builder();
         build(splitter, new Group(0, order.length, splitter.around(0, order.length)), 0, clusterSize, starts);
@@ -73,12 +76,8 @@ final class Bvh {
         float z = (float) (ray.z + ray.near * ray.dz - frame.z);
         float inverseX = (float) Ray.inverse(ray.dx * frame.cos + ray.dy * frame.sin);
         float inverseY = (float) Ray.inverse(ray.dy * frame.cos - ray.dx * frame.sin);
-        float inverseZ = (float) ray.inverseZ;
-        int backX = inverseX < 0 ? 3 : 0;
-        int backY = inverseY < 0 ? 3 : 0;
-        int backZ = inverseZ < 0 ? 3 : 0;
+        float inverseZ = (float) Ray.inverse(ray.dz);
         int far = bits((float) (ray.far - ray.near));
-        float[] boxes = this.boxes;
         boolean hit = false;
         // An entry holds the distance at which the ray enters a child, and the child's link.
         stack[0] = 0;
@@ -99,25 +98,31 @@ final class Bvh {
                 continue;
             }
             int first = waiting;
-            for (int k = 0; k < WIDTH; k++) {
-                int at = 6 * (link + k);
-                int enter = Math.max(
-                        Math.max(
-                                bits((boxes[at + backX] - x) * inverseX), bits((boxes[at + 1 + backY] - y) * inverseY)),
-                        Math.max(bits((boxes[at + 2 + backZ] - z) * inverseZ), 0));
-                int leave = Math.min(
-                        Math.min(
-                                bits((boxes[at + 3 - backX] - x) * inverseX),
-                                bits((boxes[at + 4 - backY] - y) * inverseY)),
-                        Math.min(bits((boxes[at + 5 - backZ] - z) * inverseZ), far));
-                stack[waiting] = ((long) enter << 32) | Integer.toUnsignedLong(links[link + k]);
-                waiting += (int) (((long) enter - leave - ROUNDING) >>> 63);
-            }
+            waiting += offer(link, x, y, z, inverseX, inverseY, inverseZ, far, stack, waiting);
+            waiting += offer(link + 1, x, y, z, inverseX, inverseY, inverseZ, far, stack, waiting);
+            waiting += offer(link + 2, x, y, z, inverseX, inverseY, inverseZ, far, stack, waiting);
+            waiting += offer(link + 3, x, y, z, inverseX, inverseY, inverseZ, far, stack, waiting);
             if (!any) {
                 nearestLast(stack, first, waiting);
             }
         }
         return hit;
+    }
+
+    /** Puts a child on top of the stack, and returns 1 if the ray meets it, so that it stays there. */
+    private int offer(int child, float x, float y, float z, float inverseX, float inverseY, float inverseZ, int far, long[] stack, int top) {
+        float[] box = boxes;
+        int at = 6 * child;
+        float middleX = (box[at] - x) * inverseX;
+        float middleY = (box[at + 1] - y) * inverseY;
+        float middleZ = (box[at + 2] - z) * inverseZ;
+        float halfX = box[at + 3] * Math.abs(inverseX);
+        float halfY = box[at + 4] * Math.abs(inverseY);
+        float halfZ = box[at + 5] * Math.abs(inverseZ);
+        int enter = Math.max(Math.max(bits(middleX - halfX), bits(middleY - halfY)), Math.max(bits(middleZ - halfZ), 0));
+        int leave = Math.min(Math.min(bits(middleX + halfX), bits(middleY + halfY)), Math.min(bits(middleZ + halfZ), far));
+        stack[top] = ((long) enter << 32) | Integer.toUnsignedLong(links[child]);
+        return (int) (((long) enter - leave - ROUNDING) >>> 63);
     }
 
     private static void nearestLast(long[] stack, int from, int to) {
@@ -163,7 +168,11 @@ final class Bvh {
         children += WIDTH;
         for (int k = 0; k < parts.size(); k++) {
             Group part = parts.get(k);
-            System.arraycopy(part.box, 0, boxes, 6 * (first + k), 6);
+            for (int axis = 0; axis < 3; axis++) {
+                float reach = Math.max(Math.abs(part.box[axis]), Math.abs(part.box[axis + 3]));
+                boxes[6 * (first + k) + axis] = (part.box[axis] + part.box[axis + 3]) / 2;
+                boxes[6 * (first + k) + axis + 3] = (part.box[axis + 3] - part.box[axis]) / 2 + 4 * Math.ulp(reach);
+            }
             int count = part.to - part.from;
             links[first + k] = count <= LEAF_SIZE
                     ? ~(2 * part.from + count - 1)

@@ -85,8 +85,8 @@ public final class Heightfield {
         double v = (ray.y - box.minY()) / terrain.cellSize();
         double du = ray.dx / terrain.cellSize();
         double dv = ray.dy / terrain.cellSize();
-        double perU = ray.inverseX * terrain.cellSize();
-        double perV = ray.inverseY * terrain.cellSize();
+        double perU = Ray.inverse(ray.dx) * terrain.cellSize();
+        double perV = Ray.inverse(ray.dy) * terrain.cellSize();
         double t =
                 Math.max(ray.near, Math.max(((perU < 0 ? columns : 0) - u) * perU, ((perV < 0 ? rows : 0) - v) * perV));
         double end =

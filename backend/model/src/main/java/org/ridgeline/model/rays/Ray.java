@@ -13,9 +13,6 @@ public final class Ray {
     double dx;
     double dy;
     double dz;
-    double inverseX;
-    double inverseY;
-    double inverseZ;
     double near;
     double far;
     int object;
@@ -37,9 +34,6 @@ public final class Ray {
         this.dx = dx;
         this.dy = dy;
         this.dz = dz;
-        inverseX = inverse(dx);
-        inverseY = inverse(dy);
-        inverseZ = inverse(dz);
         return range(near, far);
     }
 

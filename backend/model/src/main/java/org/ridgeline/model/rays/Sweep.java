@@ -18,14 +18,9 @@ public final class Sweep {
     private static final float OVERLAP = 4e-5f;
 
     /** Cells are this many times as tall as wide: a stretch of a row is read at once, but each row has its cost. */
-    private static final float TALL = 4;
+    private static final float TALL = Integer.getInteger("tall", 4);
 
-    private static final float POINTS_PER_CELL = 2;
-
-    /** How many cells of a row, as a power of two, make a block whose deepest point is noted. */
-    private static final int BLOCK = 3;
-
-    private static final float SHADED = Float.POSITIVE_INFINITY;
+    private static final float POINTS_PER_CELL = Integer.getInteger("ppc", 2);
 
     private final Bounds bounds;
     private final int size;
@@ -38,7 +33,10 @@ public final class Sweep {
     private final int[] sorted;
     private final int[] cellOf;
     private final int[] starts;
-    private final float[] deepest;
+
+    /** A bit for each sorted point that is still lit. */
+    private final long[] open;
+
     private final int[] facing = new int[64];
 
     /** The rows of the matrix that gives u, v and w, each with its offset. */
@@ -60,8 +58,8 @@ public final class Sweep {
         seen = new float[xyz.length];
         sorted = new int[size];
         cellOf = new int[size];
-        starts = new int[12 * size + 32];
-        deepest = new float[(starts.length >> BLOCK) + 1];
+        starts = new int[3 * size + 8];
+        open = new long[size / 64 + 1];
     }
 
     /** Clears {@code lit} for each point that the scene hides from a light in the unit direction (dx, dy, dz). */
@@ -72,7 +70,7 @@ public final class Sweep {
             scene.shade(this);
         }
         for (int i = 0; i < count; i++) {
-            lit[sorted[i]] = seen[3 * i + 2] != SHADED;
+            lit[sorted[i]] = (open[i >> 6] & (1L << i)) != 0;
         }
     }
 
@@ -105,7 +103,7 @@ public final class Sweep {
         for (int i = 0; i < 12; i++) {
             frame[i] = (float) matrix[i];
         }
-        columns = (((int) (width * perU) >> BLOCK) + 1) << BLOCK;
+        columns = (int) (width * perU) + 1;
         rows = (int) (height * perV) + 1;
         for (int axis = 0; axis < 3; axis++) {
             project(points[0], points[1], points[2], 4 * axis, projected[axis]);
@@ -145,7 +143,7 @@ public final class Sweep {
                 seen[3 * at + 2] = w[i] + NEAR;
             }
         }
-        Arrays.fill(deepest, 0, cells >> BLOCK, Float.NEGATIVE_INFINITY);
+        Arrays.fill(open, -1L);
         return starts[cells];
     }
 
@@ -169,30 +167,22 @@ public final class Sweep {
         int lastColumn = Math.min(columns - 1, (int) (u + halfU));
         int lastRow = Math.min(rows - 1, (int) (v + halfV));
         for (int row = Math.max(0, (int) (v - halfV)); row <= lastRow; row++) {
-            for (int block = (row * columns + firstColumn) >> BLOCK;
-                    block <= (row * columns + lastColumn) >> BLOCK;
-                    block++) {
-                if (deepest[block] < front && hasPointBehind(block, front)) {
-                    return true;
+            int from = starts[row * columns + firstColumn];
+            int to = starts[row * columns + lastColumn + 1];
+            for (int word = from >> 6; (word << 6) < to; word++) {
+                for (long left = openIn(word, from, to); left != 0; left &= left - 1) {
+                    if (seen[3 * ((word << 6) + Long.numberOfTrailingZeros(left)) + 2] < front) {
+                        return true;
+                    }
                 }
             }
         }
         return false;
     }
 
-    /** A block's note only bounds its depth, since points drop out. It is renewed when it has misled. */
-    private boolean hasPointBehind(int block, float front) {
-        float least = SHADED;
-        for (int i = starts[block << BLOCK]; i < starts[(block + 1) << BLOCK]; i++) {
-            if (seen[3 * i + 2] < least) {
-                least = seen[3 * i + 2];
-                if (least < front) {
-                    return true;
-                }
-            }
-        }
-        deepest[block] = least;
-        return false;
+    /** The bits of a word for the lit points from one to before another. */
+    private long openIn(int word, int from, int to) {
+        return open[word] & (-1L << Math.max(0, from - (word << 6))) & (-1L >>> Math.max(0, (word << 6) + 64 - to));
     }
 
     /** Shades the points behind some triangles, which are measured from an origin. Those facing away are passed over. */
@@ -236,25 +226,24 @@ public final class Sweep {
         float tu = (av - bv) * inverse;
         float tv = (bu - au) * inverse;
         float margin = OVERLAP * (Math.abs(su) + Math.abs(tu) + (Math.abs(sv) + Math.abs(tv)) / TALL);
-        float front = aw + greatest(0, bw, cw);
         float[] seen = this.seen;
         for (int row = firstRow; row <= lastRow; row++) {
-            int end = 3 * starts[row * columns + lastColumn + 1];
-            for (int i = 3 * starts[row * columns + firstColumn]; i != end; i += 3) {
-                if (seen[i + 2] >= front) {
-                    continue;
+            int from = starts[row * columns + firstColumn];
+            int to = starts[row * columns + lastColumn + 1];
+            for (int word = from >> 6; (word << 6) < to; word++) {
+                long shaded = 0;
+                for (long left = openIn(word, from, to); left != 0; left &= left - 1) {
+                    int bit = Long.numberOfTrailingZeros(left);
+                    int i = 3 * ((word << 6) + bit);
+                    float u = seen[i] - au;
+                    float v = seen[i + 1] - av;
+                    float s = u * su + v * sv;
+                    float t = u * tu + v * tv;
+                    // No branch: the point is outside or in front if any of four numbers has its sign bit.
+                    int signs = bits(s + margin) | bits(t + margin) | bits(1 + margin - s - t) | bits(aw + s * bw + t * cw - seen[i + 2]);
+                    shaded |= (long) (~signs >>> 31) << bit;
                 }
-                float u = seen[i] - au;
-                float v = seen[i + 1] - av;
-                float s = u * su + v * sv;
-                float t = u * tu + v * tv;
-                // No branch: the sign bits of four tests choose between the depth and infinity.
-                int outside = (bits(s + margin)
-                                | bits(t + margin)
-                                | bits(1 + margin - s - t)
-                                | bits(aw + s * bw + t * cw - seen[i + 2]))
-                        >> 31;
-                seen[i + 2] = Float.intBitsToFloat((bits(seen[i + 2]) & outside) | (bits(SHADED) & ~outside));
+                open[word] &= ~shaded;
             }
         }
     }
