@@ -124,7 +124,7 @@ public final class BuildingEnvelope {
                 }
             }
             report(columns, tops, limits, ground, razed, findings);
-            findings.fact("Window positions kept in view", windows.samples().size(), 0, "");
+            findings.fact("Window positions tested", windows.samples().size(), 0, "");
             findings.fact("Protected views", study.materials().views().size(), 0, "");
             yardstick.describe(findings);
             findings.method.add(

@@ -15,7 +15,7 @@ import org.ridgeline.model.rays.Sweep;
 /** Sums, for each sample, the worth of the directions that it sees. Every sun and sky analysis comes down to this. */
 public final class Exposure {
     /** In metres: samples are taken square by square. */
-    private static final double PATCH = 200;
+    private static final double PATCH = 160;
 
     private static final int MOST_IN_PATCH = 40_000;
 
@@ -80,8 +80,8 @@ public final class Exposure {
         Ray ray = new Ray();
         for (int k = 0; k < d.length; k += 3) {
             Workers.stopIfCancelled();
+            double common = sky.worth(k / 3, samples, patch[0]);
             if (level) {
-                Arrays.fill(worths, sky.worth(k / 3, samples, patch[0]));
                 Arrays.fill(lit, true);
             } else {
                 for (int i = 0; i < patch.length; i++) {
@@ -96,7 +96,7 @@ public final class Exposure {
                         && (slope > clear[i]
                                 || !scene.isBehindTerrain(
                                         xyz[3 * i], xyz[3 * i + 1], xyz[3 * i + 2], d[k], d[k + 1], d[k + 2], ray))) {
-                    sums[i] += worths[i];
+                    sums[i] += level ? common : worths[i];
                 }
             }
         }

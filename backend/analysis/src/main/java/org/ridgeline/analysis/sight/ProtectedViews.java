@@ -96,8 +96,7 @@ public final class ProtectedViews {
             findings.verdict(study.showsVariant() ? proposed == 0 : rows.isEmpty());
             findings.summary = proposed > 0
                     ? rows.get(0).get(1) + " rises "
-                            + Words.quantity((Double) rows.get(0).get(3), 2, "m") + " into the view '"
-                            + rows.get(0).get(0) + "'."
+                            + Words.quantity((Double) rows.get(0).get(3), 2, "m") + " into a protected view."
                     : study.showsVariant()
                             ? "The variant keeps under every protected view."
                             : rows.isEmpty()

@@ -18,9 +18,12 @@ public final class Sweep {
     private static final float OVERLAP = 4e-5f;
 
     /** Cells are this many times as tall as wide: a stretch of a row is read at once, but each row has its cost. */
-    private static final float TALL = Integer.getInteger("tall", 4);
+    private static final float TALL = 8;
 
-    private static final float POINTS_PER_CELL = Integer.getInteger("ppc", 2);
+    private static final float POINTS_PER_CELL = 2;
+
+    /** How many points' bits are taken at once. */
+    private static final int RUN = 63;
 
     private final Bounds bounds;
     private final int size;
@@ -59,7 +62,7 @@ public final class Sweep {
         sorted = new int[size];
         cellOf = new int[size];
         starts = new int[3 * size + 8];
-        open = new long[size / 64 + 1];
+        open = new long[size / 64 + 2];
     }
 
     /** Clears {@code lit} for each point that the scene hides from a light in the unit direction (dx, dy, dz). */
@@ -69,8 +72,11 @@ public final class Sweep {
         if (count > 0) {
             scene.shade(this);
         }
-        for (int i = 0; i < count; i++) {
-            lit[sorted[i]] = (open[i >> 6] & (1L << i)) != 0;
+        Arrays.fill(lit, false);
+        for (int from = 0; from < count; from += RUN) {
+            for (long left = openFrom(from, count); left != 0; left &= left - 1) {
+                lit[sorted[from + Long.numberOfTrailingZeros(left)]] = true;
+            }
         }
     }
 
@@ -127,9 +133,12 @@ public final class Sweep {
         float[] w = projected[2];
         int cells = columns * rows;
         Arrays.fill(starts, 0, cells + 2, 0);
+        
         for (int i = 0; i < size; i++) {
             cellOf[i] = ((int) v[i]) * columns + (int) u[i];
-            starts[cellOf[i] + 2] += lit[i] ? 1 : 0;
+            if (lit[i]) {
+                starts[cellOf[i] + 2]++;
+            }
         }
         for (int cell = 2; cell < cells + 2; cell++) {
             starts[cell] += starts[cell - 1];
@@ -169,9 +178,9 @@ public final class Sweep {
         for (int row = Math.max(0, (int) (v - halfV)); row <= lastRow; row++) {
             int from = starts[row * columns + firstColumn];
             int to = starts[row * columns + lastColumn + 1];
-            for (int word = from >> 6; (word << 6) < to; word++) {
-                for (long left = openIn(word, from, to); left != 0; left &= left - 1) {
-                    if (seen[3 * ((word << 6) + Long.numberOfTrailingZeros(left)) + 2] < front) {
+            for (; from < to; from += RUN) {
+                for (long left = openFrom(from, to); left != 0; left &= left - 1) {
+                    if (seen[3 * (from + Long.numberOfTrailingZeros(left)) + 2] < front) {
                         return true;
                     }
                 }
@@ -180,9 +189,10 @@ public final class Sweep {
         return false;
     }
 
-    /** The bits of a word for the lit points from one to before another. */
-    private long openIn(int word, int from, int to) {
-        return open[word] & (-1L << Math.max(0, from - (word << 6))) & (-1L >>> Math.max(0, (word << 6) + 64 - to));
+    /** A bit for each lit point from one to before another, but for at most a run of them. */
+    private long openFrom(int from, int to) {
+        long both = (open[from >> 6] >>> from) | ((open[(from >> 6) + 1] << 1) << ~from);
+        return both & ((1L << Math.min(RUN, to - from)) - 1);
     }
 
     /** Shades the points behind some triangles, which are measured from an origin. Those facing away are passed over. */
@@ -217,6 +227,13 @@ public final class Sweep {
         if (firstColumn > lastColumn || firstRow > lastRow || Math.abs(area) < 1e-7f) {
             return;
         }
+        if (firstRow == lastRow) {
+            int from = starts[firstRow * columns + firstColumn];
+            int to = starts[firstRow * columns + lastColumn + 1];
+            if (to - from <= RUN && openFrom(from, to) == 0) {
+                return;
+            }
+        }
         float aw = along(8, c[at] + x, c[at + 1] + y, c[at + 2] + z);
         float bw = along(8, c[at + 3] + x, c[at + 4] + y, c[at + 5] + z) - aw;
         float cw = along(8, c[at + 6] + x, c[at + 7] + y, c[at + 8] + z) - aw;
@@ -230,11 +247,11 @@ public final class Sweep {
         for (int row = firstRow; row <= lastRow; row++) {
             int from = starts[row * columns + firstColumn];
             int to = starts[row * columns + lastColumn + 1];
-            for (int word = from >> 6; (word << 6) < to; word++) {
+            do {
                 long shaded = 0;
-                for (long left = openIn(word, from, to); left != 0; left &= left - 1) {
+                for (long left = openFrom(from, to); left != 0; left &= left - 1) {
                     int bit = Long.numberOfTrailingZeros(left);
-                    int i = 3 * ((word << 6) + bit);
+                    int i = 3 * (from + bit);
                     float u = seen[i] - au;
                     float v = seen[i + 1] - av;
                     float s = u * su + v * sv;
@@ -243,8 +260,10 @@ public final class Sweep {
                     int signs = bits(s + margin) | bits(t + margin) | bits(1 + margin - s - t) | bits(aw + s * bw + t * cw - seen[i + 2]);
                     shaded |= (long) (~signs >>> 31) << bit;
                 }
-                open[word] &= ~shaded;
-            }
+                open[from >> 6] &= ~(shaded << from);
+                open[(from >> 6) + 1] &= ~((shaded >>> 1) >>> ~from);
+                from += RUN;
+            } while (from < to);
         }
     }
 

@@ -1,0 +1,91 @@
+package org.ridgeline.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Download;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The planner's workbench, on the real survey of Delft. */
+class PlanIT {
+    private static final int[][] TOWER_PIXELS = {{400, 330}, {470, 330}, {470, 365}, {400, 365}};
+
+    @Test
+    void aDrawnTowerFailsTheRuleAndItsReportNamesTheNeighbours(@TempDir Path data)
+            throws IOException, InterruptedException {
+        try (Chromium chromium = new Chromium();
+                Server server = Delft.serve(data)) {
+            server.readyDataset();
+            Page page = chromium.newPage(server, 1100, 620);
+            page.navigate("/plan#token=" + Server.TOKEN);
+            settle(page);
+            drawTower(page);
+
+            button(page, "Analyse").click();
+            page.getByText("Sunlight rule").click();
+            button(page, "Run").click();
+            Locator failing = page.getByRole(AriaRole.TABLE, named("Buildings pushed below the rule"))
+                    .locator("tbody tr");
+            failing.first().waitFor();
+            assertThat(page.locator(".answer").innerText()).contains("Fails", "below the rule");
+            assertThat(failing.first().locator("td").last().innerText()).isEqualTo("New building");
+            String neighbour = failing.first().locator("td").first().innerText();
+            settle(page);
+            page.screenshot(
+                    new Page.ScreenshotOptions().setPath(Checkout.path("e2e-tests/target/screenshots/plan.png")));
+
+            Download download =
+                    page.waitForDownload(() -> button(page, "Report").click());
+            Path report = Checkout.path("e2e-tests/target/screenshots/plan.pdf");
+            download.saveAs(report);
+            try (PDDocument document = Loader.loadPDF(report.toFile())) {
+                assertThat(new PDFTextStripper().getText(document))
+                        .contains("EN 17037", "Fails", neighbour, "revision", "no windows");
+            }
+
+            page.reload();
+            assertThat(failing.first().innerText())
+                    .as("what the permanent link shows")
+                    .contains(neighbour);
+        }
+    }
+
+    private static void drawTower(Page page) {
+        button(page, "Start").click();
+        button(page, "Draw a building").click();
+        for (int[] pixel : TOWER_PIXELS) {
+            page.mouse().click(pixel[0], pixel[1]);
+        }
+        button(page, "Finish").click();
+        page.getByLabel("Storeys").fill("25");
+        page.keyboard().press("Tab");
+        Locator tall = page.getByText(Pattern.compile("^75\\.\\d.m high"));
+        tall.waitFor();
+        button(page, "Undo").click();
+        page.getByText(Pattern.compile("^18\\.\\d.m high")).waitFor();
+        button(page, "Redo").click();
+        tall.waitFor();
+    }
+
+    private static void settle(Page page) {
+        page.locator(".city[aria-busy=false]").waitFor();
+        assertThat(page.getByRole(AriaRole.ALERT).allInnerTexts()).isEmpty();
+    }
+
+    private static Locator button(Page page, String name) {
+        return page.getByRole(AriaRole.BUTTON, named(name));
+    }
+
+    private static Page.GetByRoleOptions named(String name) {
+        return new Page.GetByRoleOptions().setName(name).setExact(true);
+    }
+}
