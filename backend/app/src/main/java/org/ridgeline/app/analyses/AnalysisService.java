@@ -30,7 +30,7 @@ import org.ridgeline.model.Progress;
 /** Runs analyses and keeps their results: small ones at once, long ones as jobs. Who may ask is the caller's business. */
 @Singleton
 public final class AnalysisService implements JobHandler {
-    /** Work of up to about half a second need not wait in the queue. */
+    /** Work of about a second need not wait in the queue. */
     private static final double MOST_RAYS_AT_ONCE = 3e6;
 
     private final Rows rows;

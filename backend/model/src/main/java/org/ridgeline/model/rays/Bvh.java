@@ -110,7 +110,17 @@ final class Bvh {
     }
 
     /** Puts a child on top of the stack, and returns 1 if the ray meets it, so that it stays there. */
-    private int offer(int child, float x, float y, float z, float inverseX, float inverseY, float inverseZ, int far, long[] stack, int top) {
+    private int offer(
+            int child,
+            float x,
+            float y,
+            float z,
+            float inverseX,
+            float inverseY,
+            float inverseZ,
+            int far,
+            long[] stack,
+            int top) {
         float[] box = boxes;
         int at = 6 * child;
         float middleX = (box[at] - x) * inverseX;
@@ -119,8 +129,10 @@ final class Bvh {
         float halfX = box[at + 3] * Math.abs(inverseX);
         float halfY = box[at + 4] * Math.abs(inverseY);
         float halfZ = box[at + 5] * Math.abs(inverseZ);
-        int enter = Math.max(Math.max(bits(middleX - halfX), bits(middleY - halfY)), Math.max(bits(middleZ - halfZ), 0));
-        int leave = Math.min(Math.min(bits(middleX + halfX), bits(middleY + halfY)), Math.min(bits(middleZ + halfZ), far));
+        int enter =
+                Math.max(Math.max(bits(middleX - halfX), bits(middleY - halfY)), Math.max(bits(middleZ - halfZ), 0));
+        int leave =
+                Math.min(Math.min(bits(middleX + halfX), bits(middleY + halfY)), Math.min(bits(middleZ + halfZ), far));
         stack[top] = ((long) enter << 32) | Integer.toUnsignedLong(links[child]);
         return (int) (((long) enter - leave - ROUNDING) >>> 63);
     }

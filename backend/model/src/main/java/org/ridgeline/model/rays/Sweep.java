@@ -133,7 +133,7 @@ public final class Sweep {
         float[] w = projected[2];
         int cells = columns * rows;
         Arrays.fill(starts, 0, cells + 2, 0);
-        
+
         for (int i = 0; i < size; i++) {
             cellOf[i] = ((int) v[i]) * columns + (int) u[i];
             if (lit[i]) {
@@ -227,13 +227,6 @@ public final class Sweep {
         if (firstColumn > lastColumn || firstRow > lastRow || Math.abs(area) < 1e-7f) {
             return;
         }
-        if (firstRow == lastRow) {
-            int from = starts[firstRow * columns + firstColumn];
-            int to = starts[firstRow * columns + lastColumn + 1];
-            if (to - from <= RUN && openFrom(from, to) == 0) {
-                return;
-            }
-        }
         float aw = along(8, c[at] + x, c[at + 1] + y, c[at + 2] + z);
         float bw = along(8, c[at + 3] + x, c[at + 4] + y, c[at + 5] + z) - aw;
         float cw = along(8, c[at + 6] + x, c[at + 7] + y, c[at + 8] + z) - aw;
@@ -257,7 +250,10 @@ public final class Sweep {
                     float s = u * su + v * sv;
                     float t = u * tu + v * tv;
                     // No branch: the point is outside or in front if any of four numbers has its sign bit.
-                    int signs = bits(s + margin) | bits(t + margin) | bits(1 + margin - s - t) | bits(aw + s * bw + t * cw - seen[i + 2]);
+                    int signs = bits(s + margin)
+                            | bits(t + margin)
+                            | bits(1 + margin - s - t)
+                            | bits(aw + s * bw + t * cw - seen[i + 2]);
                     shaded |= (long) (~signs >>> 31) << bit;
                 }
                 open[from >> 6] &= ~(shaded << from);
