@@ -73,7 +73,7 @@ export function ResultTable({
                 {row.map((cell, column) => (
                   <td key={column}>
                     {typeof cell === "string" && canVisit(cell) ? (
-                      <button type="button" onClick={() => onVisit(cell)}>
+                      <button type="button" title={cell} onClick={() => onVisit(cell)}>
                         {cell}
                       </button>
                     ) : (

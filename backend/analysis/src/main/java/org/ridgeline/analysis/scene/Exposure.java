@@ -15,7 +15,7 @@ import org.ridgeline.model.rays.Sweep;
 /** Sums, for each sample, the worth of the directions that it sees. Every sun and sky analysis comes down to this. */
 public final class Exposure {
     /** In metres: samples are taken square by square. */
-    private static final double PATCH = 160;
+    private static final double PATCH = 250;
 
     private static final int MOST_IN_PATCH = 40_000;
 

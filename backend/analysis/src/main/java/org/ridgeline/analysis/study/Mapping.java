@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.locationtech.jts.geom.Geometry;
@@ -132,9 +131,9 @@ public final class Mapping {
             String share = Words.quantity(100.0 * count / statistics.getCount(), 1, "%");
             findings.fact(
                     band.label(), Words.quantity(count * grid.cell() * grid.cell(), 0, "m²") + " (" + share + ")");
-            shares.add(0, band.label().toLowerCase(Locale.ROOT) + " " + share);
+            shares.add(0, band.label() + " " + share);
         }
-        findings.summary = "Of the area " + study.state() + ": " + String.join(", ", shares) + ".";
+        findings.summary = "Of the area " + study.state() + ": " + String.join("; ", shares) + ".";
     }
 
     /** The share of the map whose values exceed a whole number. */

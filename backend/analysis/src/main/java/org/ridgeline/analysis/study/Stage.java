@@ -7,9 +7,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.ridgeline.analysis.result.Feature;
 import org.ridgeline.analysis.result.Findings;
 import org.ridgeline.analysis.result.Words;
+import org.ridgeline.analysis.scene.Body;
 import org.ridgeline.analysis.scene.CityScenes;
 import org.ridgeline.analysis.scene.Ground;
 import org.ridgeline.analysis.scene.Plans;
@@ -95,6 +98,7 @@ public final class Stage {
         if (!Plans.box(terrain.bounds().envelope(), 1).covers(area.getEnvelope())) {
             findings.warnings.add("The analysis reaches beyond the model, where no buildings are known.");
         }
+        warnOfOverlaps(findings);
         Envelope shown = Plans.box(
                         area.getEnvelopeInternal(),
                         30 + 0.1 * area.getEnvelopeInternal().maxExtent())
@@ -110,6 +114,24 @@ public final class Stage {
                                 "",
                                 body.id(),
                                 Map.of("proposed", body.proposed())))));
+    }
+
+    /** A building that was meant to be demolished would otherwise show only as an odd result. */
+    private void warnOfOverlaps(Findings findings) {
+        for (Body proposed : after().bodies().stream().filter(Body::proposed).toList()) {
+            Geometry site = proposed.outline();
+            List<String> under = after().bodiesIn(site.getEnvelopeInternal()).stream()
+                    .filter(body -> !body.proposed()
+                            && OverlayNGRobust.overlay(body.outline(), site, OverlayNG.INTERSECTION)
+                                            .getArea()
+                                    > 1)
+                    .map(Body::id)
+                    .toList();
+            if (!under.isEmpty()) {
+                findings.warnings.add(proposed.id() + " overlaps " + Words.count(under.size(), "building")
+                        + " that the variant leaves standing, such as " + under.get(0) + ".");
+            }
+        }
     }
 
     /** Warns where much of the sun or sky arrives along rays that are still low when they leave the data. */

@@ -34,10 +34,7 @@ public final class RayTile {
     private final double originZ;
     private final float[] corners;
     private final int[] objects;
-
-    /** Three per triangle: its outward direction if its mesh is closed, and else zeros. */
-    private final float[] facings;
-
+    private final Casters casters;
     private final Bvh tree;
     private final float[] box;
     private final float[] clusterBoxes;
@@ -70,7 +67,7 @@ public final class RayTile {
                 boxes(local, IntStream.rangeClosed(0, count).toArray(), frame.cos(), frame.sin()), CLUSTER, frame);
         corners = new float[local.length];
         objects = new int[count];
-        facings = new float[3 * count];
+        float[] facings = new float[3 * count];
         for (int i = 0; i < count; i++) {
             System.arraycopy(local, 9 * tree.order[i], corners, 9 * i, 9);
             objects[i] = owners[tree.order[i]].object();
@@ -79,6 +76,7 @@ public final class RayTile {
                 facings[3 * i + axis] = (float) normal[axis];
             }
         }
+        casters = new Casters(corners, facings, tree.clusters);
         box = boxes(corners, new int[] {0, count}, 1, 0);
         clusterBoxes = boxes(corners, tree.clusters, 1, 0);
     }
@@ -128,11 +126,10 @@ public final class RayTile {
 
     void shade(Sweep sweep) {
         if (sweep.mayBeShadedBy(box, 0, originX, originY, originZ)) {
-            int[] clusters = tree.clusters;
+            int[] clusters = casters.clusters;
             for (int i = 0; i + 1 < clusters.length; i++) {
                 if (sweep.mayBeShadedBy(clusterBoxes, 6 * i, originX, originY, originZ)) {
-                    sweep.shade(
-                            corners, facings, clusters[i], clusters[i + 1] - clusters[i], originX, originY, originZ);
+                    sweep.shade(casters.faces, clusters[i], clusters[i + 1] - clusters[i], originX, originY, originZ);
                 }
             }
         }

@@ -195,19 +195,20 @@ public final class Sweep {
         return both & ((1L << Math.min(RUN, to - from)) - 1);
     }
 
-    /** Shades the points behind some triangles, which are measured from an origin. Those facing away are passed over. */
-    void shade(float[] corners, float[] facings, int first, int count, double originX, double originY, double originZ) {
+    /** Shades the points behind some of {@link Casters}' faces, which are measured from an origin. Those facing away are passed over. */
+    void shade(float[] faces, int first, int count, double originX, double originY, double originZ) {
         float x = (float) (originX - bounds.centreX());
         float y = (float) (originY - bounds.centreY());
         float z = (float) (originZ - bounds.minZ());
         for (int start = first; start < first + count; start += facing.length) {
             int found = 0;
             for (int i = start; i < Math.min(first + count, start + facing.length); i++) {
-                facing[found] = i;
-                found += ~bits(along(8, facings[3 * i], facings[3 * i + 1], facings[3 * i + 2]) + 1e-6f) >>> 31;
+                int at = Casters.STRIDE * i;
+                facing[found] = at;
+                found += ~bits(along(8, faces[at + 11], faces[at + 12], faces[at + 13]) + 1e-6f) >>> 31;
             }
             for (int i = 0; i < found; i++) {
-                shade(corners, 9 * facing[i], x, y, z);
+                shade(faces, facing[i], x, y, z);
             }
         }
     }
@@ -219,10 +220,14 @@ public final class Sweep {
         float bv = along(4, c[at + 3] + x, c[at + 4] + y, c[at + 5] + z);
         float cu = along(0, c[at + 6] + x, c[at + 7] + y, c[at + 8] + z);
         float cv = along(4, c[at + 6] + x, c[at + 7] + y, c[at + 8] + z);
-        int firstColumn = Math.max(0, (int) least(au, bu, cu));
-        int lastColumn = Math.min(columns - 1, (int) greatest(au, bu, cu));
-        int firstRow = Math.max(0, (int) least(av, bv, cv));
-        int lastRow = Math.min(rows - 1, (int) greatest(av, bv, cv));
+        float ds = c[at + 9];
+        float dt = c[at + 10];
+        float du = au + ds * (bu - au) + dt * (cu - au);
+        float dv = av + ds * (bv - av) + dt * (cv - av);
+        int firstColumn = Math.max(0, (int) least(au, bu, cu, du));
+        int lastColumn = Math.min(columns - 1, (int) greatest(au, bu, cu, du));
+        int firstRow = Math.max(0, (int) least(av, bv, cv, dv));
+        int lastRow = Math.min(rows - 1, (int) greatest(av, bv, cv, dv));
         float area = (bu - au) * (cv - av) - (bv - av) * (cu - au);
         if (firstColumn > lastColumn || firstRow > lastRow || Math.abs(area) < 1e-7f) {
             return;
@@ -236,6 +241,8 @@ public final class Sweep {
         float tu = (av - bv) * inverse;
         float tv = (bu - au) * inverse;
         float margin = OVERLAP * (Math.abs(su) + Math.abs(tu) + (Math.abs(sv) + Math.abs(tv)) / TALL);
+        float limitB = dt * (1 + margin);
+        float limitC = ds * (1 + margin);
         float[] seen = this.seen;
         for (int row = firstRow; row <= lastRow; row++) {
             int from = starts[row * columns + firstColumn];
@@ -249,10 +256,11 @@ public final class Sweep {
                     float v = seen[i + 1] - av;
                     float s = u * su + v * sv;
                     float t = u * tu + v * tv;
-                    // No branch: the point is outside or in front if any of four numbers has its sign bit.
+                    // No branch: the point is outside or in front if any of five numbers has its sign bit.
                     int signs = bits(s + margin)
                             | bits(t + margin)
-                            | bits(1 + margin - s - t)
+                            | bits(limitB - s * dt + t * (ds - 1))
+                            | bits(limitC - t * ds + s * (dt - 1))
                             | bits(aw + s * bw + t * cw - seen[i + 2]);
                     shaded |= (long) (~signs >>> 31) << bit;
                 }
@@ -264,13 +272,13 @@ public final class Sweep {
     }
 
     /** Right unless it is negative, and then some negative number. */
-    private static float least(float a, float b, float c) {
-        return Float.intBitsToFloat(Math.min(bits(a), Math.min(bits(b), bits(c))));
+    private static float least(float a, float b, float c, float d) {
+        return Float.intBitsToFloat(Math.min(Math.min(bits(a), bits(b)), Math.min(bits(c), bits(d))));
     }
 
     /** Right unless it is negative, and then some negative number. */
-    private static float greatest(float a, float b, float c) {
-        return Float.intBitsToFloat(Math.max(bits(a), Math.max(bits(b), bits(c))));
+    private static float greatest(float a, float b, float c, float d) {
+        return Float.intBitsToFloat(Math.max(Math.max(bits(a), bits(b)), Math.max(bits(c), bits(d))));
     }
 
     private static int bits(float value) {

@@ -62,7 +62,9 @@ final class ReportMap {
         }
         pages.figure(HEIGHT, canvas -> {
             canvas.box(0, 0, PdfPages.WIDTH, HEIGHT, "#f3f2ec");
-            for (Feature building : result.backdrop()) {
+            for (Feature building : result.backdrop().stream()
+                    .sorted(Comparator.comparing(ReportMap::isProposed))
+                    .toList()) {
                 canvas.path(
                         lines(building),
                         isProposed(building)

@@ -109,6 +109,14 @@ class RulesTest {
     }
 
     @Test
+    void aProposalOnAStandingBuildingIsRemarkedOn() {
+        Street street = terrace().propose(block("over", -8, -45, 0, -35, 5));
+        assertThat(street.ask("rule", "step", 30).warnings()).anyMatch(warning -> warning.contains("such as behind"));
+        street.demolished.add("behind");
+        assertThat(street.ask("rule", "step", 30).warnings()).noneMatch(warning -> warning.contains("overlaps"));
+    }
+
+    @Test
     void probableSunNeedsWeatherAndTestsOnlyTheSunnySide() {
         Street street = terrace();
         assertThatThrownBy(() -> street.ask("rule", "rule", "bre-apsh")).hasMessageContaining("EPW");
