@@ -115,11 +115,11 @@ public class Rays {
         }
     }
 
-    /** The best CPU time of three rounds, of work that returns how many rays were lit. */
+    /** The best CPU time of six rounds, as the first ones include the compiler, of work that returns how many rays were lit. */
     private static void time(String name, int rays, DoubleSupplier work) {
         double best = Double.POSITIVE_INFINITY;
         double lit = 0;
-        for (int round = 0; round < 3; round++) {
+        for (int round = 0; round < 6; round++) {
             long start = SYSTEM.getProcessCpuTime();
             lit = work.getAsDouble();
             best = Math.min(best, (SYSTEM.getProcessCpuTime() - start) / 1e9);

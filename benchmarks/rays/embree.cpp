@@ -38,7 +38,7 @@ static void measure(const char *name, RTCScene scene, const std::string &stem, s
   std::vector<size_t> order(count);
   for (size_t i = 0; i < count; i++) order[i] = 3 * (i * stride % count);
   double best = 1e9;
-  for (int round = 0; round < 3; round++) {
+  for (int round = 0; round < 6; round++) {
     std::clock_t start = std::clock();
     lit = 0;
     for (size_t point = 0; point < points.size(); point += 3)
