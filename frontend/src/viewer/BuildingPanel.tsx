@@ -1,9 +1,11 @@
 import { apiUrl, messageOf } from "../api/client";
 import { useResource } from "../api/useResource";
+import type { City } from "../city/City";
 import { ROOF_TYPES } from "../city/colouring";
 import type { Cut } from "../city/cut";
 import { Badge, Button, Facts, Notice, Panel, Progress, quantity, type Fact, type Tone } from "../ui";
 import { BuildingLevels } from "./BuildingLevels";
+import { BuildingPoints } from "./BuildingPoints";
 import { CutSlider } from "./CutSlider";
 
 /** The answer of `GET /api/v1/datasets/{id}/buildings/{building}`. */
@@ -15,6 +17,7 @@ export interface BuildingFacts {
   pointCount?: number | null;
   quality?: string | null;
   reason?: string | null;
+  roof?: Record<"eaveHeight" | "ridgeHeight", number> | null;
   /** What is wrong with its imported geometry. */
   defect?: string | null;
   /** Where it lies, if it has rooms. */
@@ -28,14 +31,21 @@ const QUALITIES: Readonly<Record<string, { tone: Tone; label: string }>> = {
   fallback: { tone: "warning", label: "Simplified" },
 };
 
-function sizeFacts({ measures, roofType }: BuildingFacts): Fact[] {
+function sizeFacts({ measures, roof, roofType }: BuildingFacts): Fact[] {
   const ground: Fact[] = [
     ["Footprint", quantity(measures.footprintArea, "m²")],
     ["Ground level", quantity(measures.groundElevation, "m", 1)],
   ];
   if (measures.volume === 0) return ground;
+  const heights: Fact[] = roof
+    ? [
+        ["Eaves", quantity(roof.eaveHeight, "m", 1)],
+        ["Ridge", quantity(roof.ridgeHeight, "m", 1)],
+      ]
+    : [];
   return [
     ["Height", quantity(measures.height, "m", 1)],
+    ...heights,
     ...(roofType ? [["Roof type", ROOF_TYPES[roofType]?.label ?? "Unknown"] as Fact] : []),
     ["Roof area", quantity(measures.roofArea, "m²")],
     ["Roof faces", quantity(measures.roofFaces)],
@@ -88,13 +98,14 @@ function Details({ building }: { building: BuildingFacts }) {
 }
 
 interface BuildingPanelProps {
+  city?: City;
   dataset: string;
   building: string;
   onCut?: (cut: Cut | undefined) => void;
   onClose: () => void;
 }
 
-export function BuildingPanel({ dataset, building, onCut, onClose }: BuildingPanelProps) {
+export function BuildingPanel({ city, dataset, building, onCut, onClose }: BuildingPanelProps) {
   const { value, error, reload } = useResource<BuildingFacts>(apiUrl`datasets/${dataset}/buildings/${building}`);
   return (
     <Panel title="Building" onClose={onClose}>
@@ -109,6 +120,7 @@ export function BuildingPanel({ dataset, building, onCut, onClose }: BuildingPan
         />
       )}
       {value && <Details building={value} />}
+      {city && typeof value?.rmse === "number" && <BuildingPoints city={city} dataset={dataset} building={building} />}
       {value && <BuildingLevels dataset={dataset} building={building} />}
       {!value && error === undefined && <Progress label="Loading its facts" />}
       {error !== undefined && (

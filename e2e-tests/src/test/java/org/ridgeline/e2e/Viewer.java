@@ -69,6 +69,11 @@ final class Viewer {
         return page.locator(".members li").allInnerTexts();
     }
 
+    /** Presses a button that changes the picture. */
+    void press(String button) {
+        redraw(() -> page.getByRole(AriaRole.BUTTON, named(button)).click());
+    }
+
     void setTime(int hour, int minute) {
         redraw(() -> page.getByLabel("Time of day").fill(Integer.toString(60 * hour + minute)));
     }

@@ -32,6 +32,7 @@ class ViewerIT {
                 switchDetail(viewer);
                 Picture morning = moveSun(viewer, afternoon);
                 String building = pickBuilding(viewer, morning, server, dataset);
+                showPoints(viewer);
                 link = viewer.linkWith("building=" + building);
                 before = viewer.picture("delft-before-restart");
             }
@@ -70,6 +71,14 @@ class ViewerIT {
         assertThat(viewer.pickGroup(swipe.find(TERRACOTTA, new Point(WIDTH * 2 / 5, HEIGHT / 2))))
                 .hasSizeGreaterThan(1)
                 .doesNotHaveDuplicates();
+    }
+
+    private static void showPoints(Viewer viewer) {
+        Picture without = viewer.picture("delft-without-points");
+        viewer.press("Show the laser points");
+        Picture with = viewer.picture("delft-points");
+        assertThat(with.share(SELECTED)).as("the picked building under its points").isLessThan(0.8 * without.share(SELECTED));
+        viewer.press("Hide the laser points");
     }
 
     private static Picture moveSun(Viewer viewer, Picture afternoon) {

@@ -54,6 +54,19 @@ class ReadingIT {
         assertThat(shed.get("roofType").asText()).isEqualTo("flat");
         assertThat(shed.at("/measures/volume").asDouble()).isCloseTo(48, within(0.2));
         assertThat(shed.get("lods").toString()).isEqualTo("[\"0\",\"1.2\",\"1.3\",\"2.2\"]");
+        assertThat(shed.at("/roof/eaveHeight").asDouble()).isCloseTo(3, within(0.01));
+        assertThat(shed.at("/roof/faces/0/area").asDouble()).isCloseTo(16, within(0.01));
+    }
+
+    @Test
+    void aBuildingKeepsItsPoints() {
+        JsonNode points = visitor.get("datasets/sheds/buildings/" + Api.escape(Sheds.ODD_ID) + "/points").json();
+
+        assertThat(points).hasSize(64).allSatisfy(point -> {
+            assertThat(point.get(2).asDouble()).as("north of the equator's plane").isCloseTo(5_038_050, within(400.0));
+            assertThat(point.get(3).asDouble()).isZero();
+        });
+        assertThat(visitor.get("datasets/sheds/buildings/nothing/points").problem(404)).contains("no building");
     }
 
     @Test

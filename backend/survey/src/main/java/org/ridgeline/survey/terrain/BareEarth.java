@@ -1,0 +1,70 @@
+package org.ridgeline.survey.terrain;
+
+import java.util.List;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.ridgeline.model.blocks.PointStore;
+import org.ridgeline.model.points.PointClass;
+import org.ridgeline.model.terrain.Terrain;
+
+/** The ground of an area, found from the points' shape alone. Safe for concurrent reading. */
+public final class BareEarth {
+    /** So many metres around an area decide what is ground in it. */
+    static final double HALO = 64;
+    /** A point is ground within these metres of the surface, and more by its slope. */
+    private static final double ON = 0.3;
+
+    private static final double ON_SLOPE = 0.6;
+    private static final double BELOW = 1;
+
+    private final LowestPoints points;
+    private final float[] weights;
+    /** For each cell with a point, the surface's height there and its two slopes. */
+    private final float[] planes;
+
+    BareEarth(LowestPoints points, Raster usable) {
+        this.points = points;
+        GroundFilter.removeObjects(usable);
+        weights = new float[points.size()];
+        for (int at = 0; at < weights.length; at++) {
+            weights[at] = Float.isNaN(usable.values[at]) ? 0 : 1;
+        }
+        SmoothPatches.vote(points, weights);
+        RobustInterpolation.refine(points, weights);
+        planes = new float[3 * weights.length];
+        MovingPlane surface = new MovingPlane(points, weights);
+        for (int at = 0; at < weights.length; at++) {
+            boolean near = points.has(at) && surface.fit(at, true);
+            planes[3 * at] = weights[at] > 0 ? points.heights.values[at] : near ? (float) surface.height : Float.NaN;
+            planes[3 * at + 1] = (float) surface.slopeX;
+            planes[3 * at + 2] = (float) surface.slopeY;
+        }
+    }
+
+    public static BareEarth of(PointStore store, Envelope area) {
+        LowestPoints points = new LowestPoints(AssumedGround.grown(area, HALO), 1);
+        store.forEachIn(points.heights.envelope(), (x, y, z, pointClass, number, count) -> {
+            if (number >= count) {
+                points.add(x, y, z);
+            }
+        });
+        Raster usable = new Raster(points.heights.envelope(), 1);
+        System.arraycopy(points.heights.values, 0, usable.values, 0, usable.values.length);
+        return new BareEarth(points, usable);
+    }
+
+    public boolean isGround(double x, double y, double z) {
+        int at = points.heights.indexOf(x, y);
+        if (at < 0) {
+            return false;
+        }
+        double slopeX = planes[3 * at + 1];
+        double slopeY = planes[3 * at + 2];
+        double above = z
+                - planes[3 * at]
+                - slopeX * (x - points.heights.minX - points.east[at])
+                - slopeY * (y - points.heights.minY - points.north[at]);
+        double slack = ON_SLOPE * Math.sqrt(slopeX * slopeX + slopeY * slopeY);
+        return above < ON + slack && above > -BELOW - slack;
+    }
+}
