@@ -50,7 +50,7 @@ export function DropZone({ maxBytes, disabled = false, compact = false, onFiles 
           Drop {compact ? "more files" : "files or a folder"} here, or <u>choose files</u>
         </strong>
         <span class="hint">
-          A city model (CityGML or CityJSON; zip it with its textures), or laser points (LAS, LAZ) with footprints
+          A city model (CityGML or CityJSON; zip it with its textures), or laser points (LAS, LAZ), best with footprints
           (GeoJSON, GeoPackage, Shapefile). Terrain as GeoTIFF or XYZ is optional. Up to {fileSize(maxBytes)} each.
         </span>
       </label>

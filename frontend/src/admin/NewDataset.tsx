@@ -30,7 +30,7 @@ export function NewDataset({ isFirst, maxBytes, onCreated }: NewDatasetProps) {
   return (
     <form class="card stack admin-card" onSubmit={submitting(() => way === "folder" && create([]))}>
       {isFirst ? (
-        <EmptyState title="No datasets yet" text="Add your city model, or a laser survey and its footprints." />
+        <EmptyState title="No datasets yet" text="Add your city model, or a laser survey." />
       ) : (
         <h2>Add a dataset</h2>
       )}

@@ -8,7 +8,11 @@ import { Legend } from "../city/Legend";
 import { Button, Notice, Progress } from "../ui";
 
 /** Each point has a distance, so the last swatch is not needed. */
-const LEGEND = { ...COLOURINGS.fit, title: "Distance from point to model", swatches: COLOURINGS.fit.swatches.slice(0, -1) };
+const LEGEND = {
+  ...COLOURINGS.fit,
+  title: "Distance from point to model",
+  swatches: COLOURINGS.fit.swatches.slice(0, -1),
+};
 
 /** Lays the points that a building was made from over it, once the visitor asks for them. */
 export function BuildingPoints({ city, dataset, building }: { city: City; dataset: string; building: string }) {

@@ -130,7 +130,13 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
         />
       )}
       {!tool && view.building !== undefined && view.group === undefined && (
-        <BuildingPanel city={city} dataset={dataset.id} building={view.building} onCut={setCut} onClose={() => select(undefined)} />
+        <BuildingPanel
+          city={city}
+          dataset={dataset.id}
+          building={view.building}
+          onCut={setCut}
+          onClose={() => select(undefined)}
+        />
       )}
       <div class="bottom">
         {colouring && tool !== "display" && (

@@ -77,7 +77,9 @@ class ViewerIT {
         Picture without = viewer.picture("delft-without-points");
         viewer.press("Show the laser points");
         Picture with = viewer.picture("delft-points");
-        assertThat(with.share(SELECTED)).as("the picked building under its points").isLessThan(0.8 * without.share(SELECTED));
+        assertThat(with.share(SELECTED))
+                .as("the picked building under its points")
+                .isLessThan(0.8 * without.share(SELECTED));
         viewer.press("Hide the laser points");
     }
 

@@ -1,5 +1,6 @@
 package org.ridgeline.pipeline;
 
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.model.InputException;
 import org.ridgeline.reconstruct.Method;
@@ -11,6 +12,8 @@ import org.ridgeline.reconstruct.Method;
  * @param idField the footprint attribute that holds the id; by default {@code id}
  * @param reclassify whether to ignore the classes in the point files
  * @param overhang the metres by which walls stand inside the roof's edge, where outlines are derived from roofs
+ * @param addMissing whether to add the buildings that the footprints lack
+ * @param classModel what fills in missing classes; by default the built-in model
  */
 public record BuildOptions(
         @Nullable String crs,
@@ -18,7 +21,9 @@ public record BuildOptions(
         Method method,
         boolean reclassify,
         int threads,
-        double overhang) {
+        double overhang,
+        boolean addMissing,
+        @Nullable Path classModel) {
     public BuildOptions {
         if (!(overhang >= 0 && overhang <= 3)) {
             throw new InputException("--overhang", overhang + " is out of range", "Give 0 to 3 metres.");
@@ -27,7 +32,7 @@ public record BuildOptions(
 
     public BuildOptions(
             @Nullable String crs, @Nullable String idField, Method method, boolean reclassify, int threads) {
-        this(crs, idField, method, reclassify, threads, 0);
+        this(crs, idField, method, reclassify, threads, 0, false, null);
     }
 
     public static BuildOptions of(@Nullable String crs, @Nullable String idField, int threads) {

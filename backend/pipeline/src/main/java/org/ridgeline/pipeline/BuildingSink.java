@@ -30,4 +30,7 @@ public interface BuildingSink {
     default void accept(Building building, @Nullable Defect defect) {
         accept(building);
     }
+
+    /** Called after a survey's last building, while its points can still be read. */
+    default void surveyed(Cloud cloud, Terrain terrain) {}
 }

@@ -14,6 +14,8 @@ import org.ridgeline.model.blocks.PointStore;
 import org.ridgeline.model.blocks.Workers;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.points.PointClass;
+import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.reconstruct.Method;
 import org.ridgeline.reconstruct.Reconstructor;
 import org.ridgeline.survey.terrain.Ground;
@@ -30,12 +32,14 @@ public final class CityBuilder {
     private static final int BACKLOG = 256;
 
     private final BuildOptions options;
+    private final Checkpoints checkpoints;
     private final BuildingSink sink;
     private final Progress progress;
     private final Set<String> notes = new LinkedHashSet<>();
     private final Summary.Tally tally = new Summary.Tally();
 
-    private CityBuilder(BuildOptions options, BuildingSink sink, Progress progress) {
+    private CityBuilder(BuildOptions options, Checkpoints checkpoints, BuildingSink sink, Progress progress) {
+        this.checkpoints = checkpoints;
         this.options = options;
         this.sink = sink;
         this.progress = progress;
@@ -53,8 +57,12 @@ public final class CityBuilder {
             BuildOptions options,
             BuildingSink sink,
             Progress progress) {
-        Inputs inputs = new Inputs(filesOrFolders, footprints, options.method() != Method.PROJECTION);
-        return new CityBuilder(options, sink, progress).build(inputs.usable());
+        return build(new Inputs(filesOrFolders, footprints), options, Checkpoints.NONE, sink, progress);
+    }
+
+    static City build(
+            Inputs inputs, BuildOptions options, Checkpoints checkpoints, BuildingSink sink, Progress progress) {
+        return new CityBuilder(options, checkpoints, sink, progress).build(inputs.usable());
     }
 
     private City build(Inputs inputs) {
@@ -64,41 +72,76 @@ public final class CityBuilder {
                 inputs.layers.isEmpty() ? null : new Footprints(inputs, systems, options.idField(), notes);
         if (footprints != null) {
             Preflight.checkOverlap(inputs, systems, footprints);
-            if (options.overhang() > 0) {
-                notes.add("The overhang was not used, because the walls stand on the footprints.");
-            }
         }
-        try (PointStore points = new PointStore(Runtime.getRuntime().maxMemory() / 4);
-                Workers workers = new Workers(options.threads())) {
-            new PointLoader(systems, options.reclassify(), points).load(inputs, workers, progress, notes);
+        ClassFiller filler = new ClassFiller(ClassModels.read(options.classModel()), checkpoints);
+        try (Workers workers = new Workers(options.threads());
+                Cloud cloud = new Cloud(filler, workers, progress)) {
+            new PointLoader(systems, options.reclassify(), cloud.given()).load(inputs, workers, progress, notes);
             if (options.reclassify()) {
                 notes.add("The classes in the point files were ignored.");
             }
-            Envelope survey = points.bounds().envelope();
-            Envelope area =
-                    footprints == null ? new Envelope(survey) : footprints.surveyed(points, system.code(), notes);
-            area.expandBy(SURROUNDINGS);
-            Ground ground = Ground.of(
-                    points,
-                    area.intersection(survey),
-                    footprints == null ? box -> List.of() : footprints::outlinesIn,
-                    workers,
-                    progress);
-            sink.begin(system, ground.terrain());
-            if (footprints == null) {
-                notes.add(
-                        "There were no footprints, so outlines were derived from the roofs. Attached houses share one.");
-            }
-            reconstruct(
-                    footprints == null
-                            ? new FoundFootprints(points, ground.terrain(), options.overhang())
-                                    .byBlock(workers, progress)
-                            : footprints.byBlock(),
-                    points,
-                    ground,
-                    workers);
-            return new City(system, ground.terrain(), List.copyOf(notes), tally.finish(points.size()));
+            Terrain terrain = footprints == null
+                    ? buildBare(system, cloud, workers)
+                    : buildOn(footprints, system, cloud, workers);
+            sink.surveyed(cloud, terrain);
+            return new City(
+                    system,
+                    terrain,
+                    List.copyOf(notes),
+                    tally.finish(cloud.given().size()));
         }
+    }
+
+    private Terrain buildOn(Footprints footprints, CoordinateSystem system, Cloud cloud, Workers workers) {
+        PointStore points = options.addMissing() ? withBuildingClass(cloud) : cloud.given();
+        Envelope survey = points.bounds().envelope();
+        Envelope area = footprints.surveyed(points, system.code(), notes);
+        area.expandBy(SURROUNDINGS);
+        Ground ground = Ground.of(
+                points,
+                options.addMissing() ? survey : area.intersection(survey),
+                footprints::outlinesIn,
+                workers,
+                progress);
+        sink.begin(system, ground.terrain());
+        if (options.overhang() > 0 && !options.addMissing()) {
+            notes.add("The overhang was not used, because the walls stand on the footprints.");
+        }
+        reconstruct(
+                options.addMissing()
+                        ? found(points, ground).beside(footprints, workers, progress)
+                        : footprints.byBlock(),
+                points,
+                ground,
+                workers);
+        if (options.addMissing()) {
+            notes.add("Buildings that the footprints lack: " + (tally.count() - footprints.size())
+                    + ". They have the attribute " + FoundFootprints.FLAG + ".");
+        }
+        return ground.terrain();
+    }
+
+    private Terrain buildBare(CoordinateSystem system, Cloud cloud, Workers workers) {
+        // The projection method tells roofs from trees by itself.
+        PointStore points = options.method() == Method.PROJECTION ? cloud.given() : withBuildingClass(cloud);
+        Ground ground = Ground.of(points, points.bounds().envelope(), box -> List.of(), workers, progress);
+        sink.begin(system, ground.terrain());
+        notes.add("There were no footprints, so outlines were derived from the roofs.");
+        boolean bare = options.method() != Method.PROJECTION && !points.hasClass(PointClass.BUILDING);
+        reconstruct(bare ? Map.of() : found(points, ground).byBlock(workers, progress), points, ground, workers);
+        return ground.terrain();
+    }
+
+    private PointStore withBuildingClass(Cloud cloud) {
+        if (cloud.given().hasClass(PointClass.BUILDING) && cloud.given().hasClass(PointClass.GROUND)) {
+            return cloud.given();
+        }
+        notes.add("The classes that the points lack were found from their shape.");
+        return cloud.classified();
+    }
+
+    private FoundFootprints found(PointStore points, Ground ground) {
+        return new FoundFootprints(points, ground.terrain(), options.overhang(), checkpoints);
     }
 
     private void reconstruct(

@@ -60,7 +60,7 @@ public final class Delivery implements AutoCloseable {
         }
         survey = new Inputs(rest);
         if (problems.isEmpty() && survey.problems.isEmpty() && models.isEmpty() && !isTerrainAlone()) {
-            survey.checkComplete(given, true);
+            survey.checkComplete(given);
         }
         problems.addAll(survey.problems);
     }
@@ -114,8 +114,9 @@ public final class Delivery implements AutoCloseable {
         walk.close();
     }
 
+    /** Points without footprints are a survey unless models come with them. */
     boolean hasSurvey() {
-        return !survey.filledPoints().isEmpty() && !survey.layers.isEmpty();
+        return !survey.filledPoints().isEmpty() && (!survey.layers.isEmpty() || models.isEmpty());
     }
 
     List<Path> surveyFiles() {

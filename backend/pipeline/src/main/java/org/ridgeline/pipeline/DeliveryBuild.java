@@ -16,6 +16,7 @@ import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.SurfaceType;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.model.terrain.Terrain;
 
 /** One run over a delivery: its buildings go to a sink, and its terrain comes from the best source that there is. */
@@ -47,7 +48,7 @@ final class DeliveryBuild {
         if (!delivery.surveyFiles().isEmpty()) {
             notes.add(
                     delivery.survey.layers.isEmpty()
-                            ? "The points were not used, because there are no footprints."
+                            ? "The points were not used, because there are models and no footprints."
                             : "The footprints were not used, because there are no points.");
         }
         CoordinateSystem system = delivery.target;
@@ -122,6 +123,18 @@ final class DeliveryBuild {
             if (!isModelled(building)) {
                 sink.accept(building);
             }
+        }
+
+        @Override
+        public void accept(Building building, PointCloud points) {
+            if (!isModelled(building)) {
+                sink.accept(building, points);
+            }
+        }
+
+        @Override
+        public void surveyed(Cloud cloud, Terrain terrain) {
+            sink.surveyed(cloud, Objects.requireNonNull(shown));
         }
 
         private boolean isModelled(Building building) {

@@ -30,10 +30,6 @@ final class Inputs {
 
     /** If {@code footprints} is given, no others are taken from the folders. */
     Inputs(List<Path> filesOrFolders, @Nullable Path footprints) {
-        this(filesOrFolders, footprints, true);
-    }
-
-    Inputs(List<Path> filesOrFolders, @Nullable Path footprints, boolean needsFootprints) {
         if (footprints != null) {
             attempt(() -> addFootprints(footprints));
         }
@@ -42,7 +38,7 @@ final class Inputs {
             addAll(walk.files, footprints);
         }
         if (problems.isEmpty()) {
-            checkComplete(filesOrFolders, needsFootprints);
+            checkComplete(filesOrFolders);
         }
     }
 
@@ -89,20 +85,14 @@ final class Inputs {
         return names(layers.stream().map(FootprintLayer::path).toList());
     }
 
-    void checkComplete(List<Path> given, boolean needsFootprints) {
+    void checkComplete(List<Path> given) {
         if (filledPoints().isEmpty()) {
             problems.add(new InputException(
                     points.isEmpty() ? names(given) : pointNames(),
                     "there are no points",
                     "Add the survey's LAS or LAZ files."));
         }
-        if (layers.isEmpty() && needsFootprints) {
-            problems.add(
-                    new InputException(
-                            names(given),
-                            "there are no footprints",
-                            "Add the buildings' outlines as GeoJSON, a GeoPackage or a Shapefile (reconstruct takes it as --footprints)."));
-        } else if (!layers.isEmpty()
+        if (!layers.isEmpty()
                 && layers.stream()
                         .flatMap(layer -> layer.footprints().stream())
                         .allMatch(footprint -> footprint.outline().isEmpty())) {

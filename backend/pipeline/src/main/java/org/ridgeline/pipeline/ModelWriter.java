@@ -40,11 +40,11 @@ public final class ModelWriter implements AutoCloseable {
         unchecked(writer::close);
     }
 
-    private interface Step {
+    interface Step {
         void run() throws IOException;
     }
 
-    private static void unchecked(Step step) {
+    static void unchecked(Step step) {
         try {
             step.run();
         } catch (IOException e) {

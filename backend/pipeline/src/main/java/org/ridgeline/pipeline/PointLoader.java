@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.las.LasFile;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.Progress;
@@ -14,8 +15,8 @@ import org.ridgeline.model.crs.Transform;
 import org.ridgeline.model.points.PointClass;
 import org.ridgeline.model.points.PointSink;
 
-/** Reads point files in parallel into a store, in metres in the working system. */
-record PointLoader(Systems systems, boolean ignoreClasses, PointStore store) {
+/** Reads point files in parallel into a store, in metres in the working system, or as they are if there is none. */
+record PointLoader(@Nullable Systems systems, boolean ignoreClasses, PointStore store) {
     private static final String STAGE = "Reading points";
 
     void load(Inputs inputs, Workers workers, Progress progress, Collection<String> notes) {
@@ -45,17 +46,29 @@ record PointLoader(Systems systems, boolean ignoreClasses, PointStore store) {
     private record Read(LasFile file, long rejected) {}
 
     private Read read(LasFile file, int rank) {
+        PointStore.Writer writer = store.writer(rank);
+        PointSink kept = ignoreClasses
+                ? (x, y, z, pointClass, number, count) -> writer.accept(x, y, z, PointClass.OTHER, number, count)
+                : writer;
+        file.read(placing(systems, file, kept));
+        writer.flush();
+        return new Read(file, writer.rejected());
+    }
+
+    /** Takes a file's points, and passes them on in the working system. */
+    static PointSink placing(@Nullable Systems systems, LasFile file, PointSink sink) {
+        if (systems == null) {
+            return sink;
+        }
         CoordinateSystem system = systems.of(file.path());
         Transform transform = system.transformTo(systems.working());
         double heightUnit = system.heightUnit();
-        PointStore.Writer writer = store.writer(rank);
-        PointSink converter = (x, y, z, pointClass, number, count) -> {
+        if (transform.isIdentity() && heightUnit == 1) {
+            return sink;
+        }
+        return (x, y, z, pointClass, number, count) -> {
             double[] place = transform.apply(x, y);
-            int kept = ignoreClasses ? PointClass.OTHER : pointClass;
-            writer.accept(place[0], place[1], z * heightUnit, kept, number, count);
+            sink.accept(place[0], place[1], z * heightUnit, pointClass, number, count);
         };
-        file.read(transform.isIdentity() && heightUnit == 1 && !ignoreClasses ? writer : converter);
-        writer.flush();
-        return new Read(file, writer.rejected());
     }
 }

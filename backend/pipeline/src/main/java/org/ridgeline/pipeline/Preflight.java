@@ -27,7 +27,9 @@ public final class Preflight {
     static CoordinateSystem check(Inputs inputs, BuildOptions options) {
         List<String> notes = new ArrayList<>();
         Systems systems = new Systems(inputs, options.crs(), notes);
-        checkOverlap(inputs, systems, new Footprints(inputs, systems, options.idField(), notes));
+        if (!inputs.layers.isEmpty()) {
+            checkOverlap(inputs, systems, new Footprints(inputs, systems, options.idField(), notes));
+        }
         return systems.working();
     }
 

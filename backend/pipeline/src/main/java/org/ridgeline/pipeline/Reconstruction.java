@@ -1,16 +1,21 @@
 package org.ridgeline.pipeline;
 
+import static org.ridgeline.pipeline.ModelWriter.unchecked;
+
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.formats.csv.CsvWriter;
+import org.ridgeline.formats.las.LasFile;
 import org.ridgeline.formats.report.FitReport;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.Progress;
@@ -20,78 +25,104 @@ import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.model.terrain.Terrain;
 
-/** Builds a city straight into a model file. */
+/** Builds a city straight into files. Each is written whole or not at all, and refused before the work if it cannot be. */
 public final class Reconstruction {
+    /**
+     * The files to write.
+     *
+     * @param model in the format of its extension
+     * @param report a page on the buildings' fit
+     * @param trees a table of the single trees
+     */
+    public record Outputs(
+            Path model, @Nullable Path report, @Nullable Path trees) {
+        public Outputs {
+            requireEnding(report, ".html", ".htm");
+            requireEnding(trees, ".csv");
+        }
+    }
+
     private Reconstruction() {}
 
-    /** The model's format follows its extension, and it is written whole or not at all. */
     public static City toFile(
             List<Path> points, @Nullable Path footprints, BuildOptions options, Path model, Progress progress) {
-        return toFile(points, footprints, options, model, (building, fitted) -> {}, progress);
+        return toFiles(points, footprints, options, new Outputs(model, null, null), progress);
     }
 
-    /** As above, with a page on the buildings' fit. A page that cannot be made is refused before the work starts. */
-    public static City withReport(
-            List<Path> points,
-            @Nullable Path footprints,
-            BuildOptions options,
-            Path model,
-            Path page,
-            Progress progress) {
-        if (!page.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.html?")) {
-            throw new InputException(page.toString(), "the report is a web page", "Give it a name that ends in .html.");
+    /** After an interruption, the same call takes up the classes and outlines that were finished. */
+    public static City toFiles(
+            List<Path> points, @Nullable Path footprints, BuildOptions options, Outputs outputs, Progress progress) {
+        ExportFormat format = ExportFormat.of(outputs.model());
+        List<Path> named = Stream.concat(points.stream(), Stream.of(footprints, options.classModel()))
+                .filter(Objects::nonNull)
+                .toList();
+        Stream.of(outputs.model(), outputs.report(), outputs.trees())
+                .filter(Objects::nonNull)
+                .forEach(file -> refuseToReplace(named, file));
+        Inputs inputs = new Inputs(points, footprints);
+        Checkpoints checkpoints = Checkpoints.beside(
+                outputs.model(),
+                Stream.concat(
+                                inputs.points.stream().map(LasFile::path),
+                                named.stream().filter(Files::isRegularFile))
+                        .toList(),
+                options.crs() + " " + options.reclassify() + " " + options.method() + " " + options.overhang() + " "
+                        + inputs.layers.size());
+        City city = writing(
+                outputs.report(),
+                page -> writing(
+                        outputs.trees(),
+                        trees -> writing(outputs.model(), model -> {
+                            try (Sink sink = new Sink(format, Objects.requireNonNull(model), page, trees)) {
+                                return sink.finish(CityBuilder.build(inputs, options, checkpoints, sink, progress));
+                            }
+                        })));
+        checkpoints.remove();
+        return city;
+    }
+
+    static void requireEnding(@Nullable Path file, String... endings) {
+        if (file != null && Stream.of(endings).noneMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith)) {
+            throw new InputException(
+                    file.toString(), "this kind of file cannot be written here", "End its name in " + endings[0] + ".");
+        }
+    }
+
+    static void refuseToReplace(List<Path> inputs, Path output) {
+        try {
+            for (Path input : inputs) {
+                if (Files.exists(input) && Files.exists(output) && Files.isSameFile(input, output)) {
+                    throw new InputException(
+                            output.toString(), "this file is also an input", "Give the result another name.");
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static City writing(@Nullable Path file, Function<@Nullable OutputStream, City> work) {
+        if (file == null) {
+            return work.apply(null);
         }
         AtomicReference<City> city = new AtomicReference<>();
-        WholeFile.write(page, out -> {
-            FitReport report = new FitReport();
-            City built = toFile(points, footprints, options, model, report::add, progress);
-            report.write(
-                    Stream.concat(built.summary().sentences().stream(), built.notes().stream())
-                            .toList(),
-                    out);
-            city.set(built);
-        });
+        WholeFile.write(file, out -> city.set(work.apply(out)));
         return Objects.requireNonNull(city.get());
-    }
-
-    private static City toFile(
-            List<Path> points,
-            @Nullable Path footprints,
-            BuildOptions options,
-            Path model,
-            BiConsumer<Building, PointCloud> examiner,
-            Progress progress) {
-        ExportFormat format = ExportFormat.of(model);
-        AtomicReference<City> city = new AtomicReference<>();
-        WholeFile.write(model, out -> {
-            refuseToReplace(footprints, model);
-            for (Path input : points) {
-                refuseToReplace(input, model);
-            }
-            try (Sink sink = new Sink(format, out, examiner)) {
-                city.set(CityBuilder.build(points, footprints, options, sink, progress));
-                sink.writer().finish();
-            }
-        });
-        return Objects.requireNonNull(city.get());
-    }
-
-    private static void refuseToReplace(@Nullable Path input, Path model) throws IOException {
-        if (input != null && Files.exists(input) && Files.exists(model) && Files.isSameFile(input, model)) {
-            throw new InputException(model.toString(), "this file is also an input", "Give the model another name.");
-        }
     }
 
     private static final class Sink implements BuildingSink, AutoCloseable {
         private final ExportFormat format;
         private final OutputStream out;
-        private final BiConsumer<Building, PointCloud> examiner;
+        private final @Nullable OutputStream page;
+        private final @Nullable OutputStream trees;
+        private final FitReport report = new FitReport();
         private @Nullable ModelWriter writer;
 
-        Sink(ExportFormat format, OutputStream out, BiConsumer<Building, PointCloud> examiner) {
-            this.examiner = examiner;
+        Sink(ExportFormat format, OutputStream out, @Nullable OutputStream page, @Nullable OutputStream trees) {
             this.format = format;
             this.out = out;
+            this.page = page;
+            this.trees = trees;
         }
 
         @Override
@@ -101,17 +132,40 @@ public final class Reconstruction {
 
         @Override
         public void accept(Building building) {
-            writer().write(building);
+            Objects.requireNonNull(writer).write(building);
         }
 
         @Override
         public void accept(Building building, PointCloud points) {
             accept(building);
-            examiner.accept(building, points);
+            if (page != null) {
+                report.add(building, points);
+            }
         }
 
-        ModelWriter writer() {
-            return Objects.requireNonNull(writer);
+        @Override
+        public void surveyed(Cloud cloud, Terrain terrain) {
+            if (trees != null) {
+                CsvWriter csv = new CsvWriter(trees);
+                unchecked(() -> csv.row(List.of("x", "y", "ground", "height", "radius", "trunk")));
+                cloud.trees(
+                        terrain,
+                        tree -> unchecked(() -> csv.row(List.of(
+                                tree.x(), tree.y(), tree.ground(), tree.height(), tree.radius(), tree.trunk()))));
+                unchecked(csv::flush);
+            }
+        }
+
+        City finish(City city) {
+            Objects.requireNonNull(writer).finish();
+            OutputStream html = page;
+            if (html != null) {
+                unchecked(() -> report.write(
+                        Stream.concat(city.summary().sentences().stream(), city.notes().stream())
+                                .toList(),
+                        html));
+            }
+            return city;
         }
 
         @Override

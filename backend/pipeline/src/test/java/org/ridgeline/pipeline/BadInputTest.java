@@ -68,8 +68,7 @@ class BadInputTest {
     }
 
     @Test
-    void aMissingHalf() {
-        assertRefused(List.of(hamlet.points()), "no footprints");
+    void noPoints() {
         assertRefused(List.of(hamlet.footprints()), "no points");
         assertRefused(
                 List.of(hamlet.points("sea.las", CRS, 1, i -> false), hamlet.footprints()), "sea.las", "no points");

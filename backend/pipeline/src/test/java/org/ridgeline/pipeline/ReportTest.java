@@ -31,8 +31,12 @@ class ReportTest {
                 hamlet.footprints(Hamlet.CRS, Hamlet.house(0, "'id':'<script>&'"), Hamlet.house(1, "'id':'b'"));
         Path page = folder.resolve("fit.HTML");
 
-        Reconstruction.withReport(
-                List.of(hamlet.points()), footprints, OPTIONS, folder.resolve("a.city.json"), page, Progress.NONE);
+        Reconstruction.toFiles(
+                List.of(hamlet.points()),
+                footprints,
+                OPTIONS,
+                new Reconstruction.Outputs(folder.resolve("a.city.json"), page, null),
+                Progress.NONE);
 
         String html = Files.readString(page);
         assertThat(html)
@@ -52,8 +56,12 @@ class ReportTest {
     @Test
     void neverReplacesAnotherKindOfFile() {
         Path points = new Hamlet(folder).points();
-        assertThatThrownBy(() -> Reconstruction.withReport(
-                        List.of(points), null, OPTIONS, folder.resolve("a.city.json"), points, Progress.NONE))
-                .hasMessageContaining("ends in .html");
+        assertThatThrownBy(() -> Reconstruction.toFiles(
+                        List.of(points),
+                        null,
+                        OPTIONS,
+                        new Reconstruction.Outputs(folder.resolve("a.city.json"), points, null),
+                        Progress.NONE))
+                .hasMessageContaining("End its name in .html");
     }
 }

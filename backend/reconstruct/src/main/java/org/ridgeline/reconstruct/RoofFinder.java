@@ -65,7 +65,19 @@ final class RoofFinder {
         return model.plan().faces().size() + missed / FACE + model.fit().rmse() / ERROR;
     }
 
+    /** A fault in one method on one odd building must not end a city's run. */
     private Optional<Candidate> by(Method method) {
+        try {
+            return attempt(method);
+        } catch (RuntimeException fault) {
+            drawn = true;
+            System.getLogger(RoofFinder.class.getName())
+                    .log(System.Logger.Level.WARNING, "A roof method failed", fault);
+            return Optional.empty();
+        }
+    }
+
+    private Optional<Candidate> attempt(Method method) {
         Optional<Drawing> found = switch (method) {
             case CELLS -> Cells.draw(evidence);
             case PROJECTION -> Projection.draw(evidence);

@@ -9,7 +9,7 @@ import org.ridgeline.model.Progress;
 final class ConsoleProgress implements Progress {
     private static final long PAUSE_NANOS = 2_000_000_000L;
 
-    private record Printed(long done, long atNanos) {}
+    private record Printed(long done, long atNanos, long startNanos) {}
 
     private final PrintWriter err;
     private final Map<String, Printed> stages = new HashMap<>();
@@ -23,9 +23,23 @@ final class ConsoleProgress implements Progress {
         long now = System.nanoTime();
         Printed last = stages.get(stage);
         if (last == null || (done > last.done() && (done == total || now - last.atNanos() > PAUSE_NANOS))) {
-            stages.put(stage, new Printed(done, now));
-            err.println(total > 0 ? stage + ": " + done + " of " + total : stage);
+            long start = last == null ? now : last.startNanos();
+            stages.put(stage, new Printed(done, now, start));
+            err.println(
+                    total > 0
+                            ? stage + ": " + done + " of " + total + timeLeft(done, total, (now - start) / 1e9)
+                            : stage);
             err.flush();
         }
+    }
+
+    /** At the stage's pace so far. */
+    static String timeLeft(long done, long total, double seconds) {
+        if (done == 0 || done >= total) {
+            return "";
+        }
+        long left = (long) Math.ceil(seconds * (total - done) / done);
+        String span = left < 90 ? left + " s" : left < 5400 ? (left + 30) / 60 + " min" : (left + 1800) / 3600 + " h";
+        return ", about " + span + " left";
     }
 }

@@ -20,7 +20,7 @@ import picocli.CommandLine.Spec;
 /** {@code ridgeline reconstruct}. */
 @Command(
         name = "reconstruct",
-        description = "Makes a 3D building for each footprint from a laser survey.",
+        description = "Makes 3D buildings from a laser survey, with or without footprints.",
         sortOptions = false,
         footer = {
             "%nExample:",
@@ -62,8 +62,7 @@ final class ReconstructCommand implements Runnable {
     @Option(
             names = "--method",
             paramLabel = "NAME",
-            description =
-                    "How roofs are found: auto (default), partition, cells, or projection, which also works without footprints.")
+            description = "How roofs are found: auto (default), partition, cells or projection.")
     String method = "auto";
 
     @Option(
@@ -79,6 +78,20 @@ final class ReconstructCommand implements Runnable {
     @Nullable
     Path report;
 
+    @Option(names = "--trees", paramLabel = "FILE.csv", description = "Also write the single trees.")
+    @Nullable
+    Path trees;
+
+    @Option(names = "--add-missing", description = "Add the buildings that the footprints lack, and flag them.")
+    boolean addMissing;
+
+    @Option(
+            names = "--class-model",
+            paramLabel = "FILE.csv",
+            description = "A model from classify --train, to fill in missing classes.")
+    @Nullable
+    Path classModel;
+
     @Option(names = "--reclassify", description = "Ignore the classes in the point files.")
     boolean reclassify;
 
@@ -87,12 +100,18 @@ final class ReconstructCommand implements Runnable {
 
     @Override
     public void run() {
-        BuildOptions options =
-                new BuildOptions(crs.name(), idField, Method.parse(method), reclassify, threads.count(), overhang);
+        BuildOptions options = new BuildOptions(
+                crs.name(),
+                idField,
+                Method.parse(method),
+                reclassify,
+                threads.count(),
+                overhang,
+                addMissing,
+                classModel);
         ConsoleProgress progress = new ConsoleProgress(spec.commandLine().getErr());
-        City city = report == null
-                ? Reconstruction.toFile(points, footprints, options, output, progress)
-                : Reconstruction.withReport(points, footprints, options, output, report, progress);
+        City city = Reconstruction.toFiles(
+                points, footprints, options, new Reconstruction.Outputs(output, report, trees), progress);
         Summary summary = city.summary();
         PrintWriter out = spec.commandLine().getOut();
         out.printf(

@@ -20,6 +20,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             ServeCommand.class,
             ReconstructCommand.class,
+            ClassifyCommand.class,
             ConvertCommand.class,
             GeneraliseCommand.class,
             TilesCommand.class,

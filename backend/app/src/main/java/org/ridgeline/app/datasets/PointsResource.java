@@ -35,7 +35,8 @@ final class PointsResource {
 
     @GET
     @Path("{id}/buildings/{building}/points")
-    @Operation(summary = "A building's points, each as Earth-centred x, y, z and its distance from the model, in metres")
+    @Operation(
+            summary = "A building's points, each as Earth-centred x, y, z and its distance from the model, in metres")
     public List<double[]> points(@PathParam("id") String id, @PathParam("building") String name) throws IOException {
         Dataset dataset = datasets.ready(id);
         Building building = buildings
@@ -43,9 +44,13 @@ final class PointsResource {
                 .orElseThrow(() -> Problem.notFound("The dataset '" + id + "' has no building '" + name + "'."));
         PointCloud points = archive.of(dataset, building)
                 .orElseThrow(() -> Problem.notFound("No laser points are kept for this building."));
-        Georeference globe = new Georeference(CoordinateSystem.parse(dataset.model().crs()));
+        Georeference globe =
+                new Georeference(CoordinateSystem.parse(dataset.model().crs()));
         SurfaceDistance model = new SurfaceDistance(new Shape(
-                false, building.parts().stream().flatMap(part -> part.finest().surfaces().stream()).toList()));
+                false,
+                building.parts().stream()
+                        .flatMap(part -> part.finest().surfaces().stream())
+                        .toList()));
         List<double[]> rows = new ArrayList<>();
         for (int i = 0; i < points.size(); i++) {
             double[] place = globe.position(points.x(i), points.y(i), points.z(i));

@@ -83,7 +83,6 @@ final class DatasetFiles {
     String reword(Dataset dataset, String message) {
         return message.replace(folder(dataset) + File.separator, "")
                 .replace(folder(dataset).toString(), "The upload")
-                .replace(" (reconstruct takes it as --footprints)", "")
                 .replace("Your choice (--crs)", "Coordinate system")
                 .replace(" (on the command line: --crs EPSG:n)", "")
                 .replace("with --crs EPSG:n", "as EPSG:n")

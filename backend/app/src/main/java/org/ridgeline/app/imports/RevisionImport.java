@@ -14,6 +14,7 @@ import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.BuildingStore;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.ImageStore;
+import org.ridgeline.app.store.PointArchive;
 import org.ridgeline.app.store.RevisionWriter;
 import org.ridgeline.app.store.Source;
 import org.ridgeline.app.store.TerrainStore;
@@ -23,11 +24,13 @@ import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.Images;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.pipeline.Backlog;
 import org.ridgeline.pipeline.BuildOptions;
 import org.ridgeline.pipeline.BuildingSink;
 import org.ridgeline.pipeline.City;
+import org.ridgeline.pipeline.Cloud;
 import org.ridgeline.pipeline.Defect;
 import org.ridgeline.pipeline.Delivery;
 import org.ridgeline.pipeline.Demo;
@@ -44,6 +47,7 @@ final class RevisionImport {
     private final BuildingStore buildings;
     private final TerrainStore terrains;
     private final ImageStore images;
+    private final PointArchive archive;
     private final DatasetFiles files;
     private final Previews previews;
     private final Settings settings;
@@ -52,12 +56,14 @@ final class RevisionImport {
             BuildingStore buildings,
             TerrainStore terrains,
             ImageStore images,
+            PointArchive archive,
             DatasetFiles files,
             Previews previews,
             Settings settings) {
         this.buildings = buildings;
         this.terrains = terrains;
         this.images = images;
+        this.archive = archive;
         this.files = files;
         this.previews = previews;
         this.settings = settings;
@@ -90,7 +96,7 @@ final class RevisionImport {
         if (core.isEmpty()) {
             throw new InputException(
                     dataset.name(),
-                    "no building has a usable outline",
+                    "no building was found, or none has a usable outline",
                     "Check that there are buildings, and that footprints are polygons.");
         }
         Terrain terrain = city.terrain();
@@ -111,6 +117,7 @@ final class RevisionImport {
     private final class Sink implements BuildingSink {
         private final Dataset dataset;
         private final RevisionWriter writer;
+        private final PointArchive.Writer fitted;
         private final Progress progress;
         private @Nullable CoordinateSystem system;
         private @Nullable Terrain ground;
@@ -121,6 +128,7 @@ final class RevisionImport {
             this.progress = progress;
             this.dataset = dataset;
             this.writer = writer;
+            fitted = archive.writer(dataset);
             timeZone = CompletableFuture.completedFuture(
                     dataset.isImported() ? dataset.model().timeZone() : Demo.TIME_ZONE);
         }
@@ -164,6 +172,17 @@ final class RevisionImport {
         public void accept(Building building) {
             writer.add(building, null);
             previews.advance(dataset);
+        }
+
+        @Override
+        public void accept(Building building, PointCloud points) {
+            accept(building);
+            fitted.add(building, points);
+        }
+
+        @Override
+        public void surveyed(Cloud cloud, Terrain terrain) {
+            fitted.flush();
         }
 
         @Override

@@ -42,7 +42,9 @@ public final class PointArchive {
 
     /** Nothing, for a building that was not reconstructed from points. */
     public Optional<PointCloud> of(Dataset dataset, Building building) throws IOException {
-        if (building.assessment() == null || building.assessment().rmse() == null || !Files.exists(file(dataset, building))) {
+        if (building.assessment() == null
+                || building.assessment().rmse() == null
+                || !Files.exists(file(dataset, building))) {
             return Optional.empty();
         }
         try (ZipFile zip = new ZipFile(file(dataset, building).toFile())) {
@@ -105,7 +107,8 @@ public final class PointArchive {
                 if (Files.exists(file)) {
                     try (ZipFile zip = new ZipFile(file.toFile())) {
                         for (ZipEntry entry : Collections.list(zip.entries())) {
-                            pending.putIfAbsent(entry.getName(), zip.getInputStream(entry).readAllBytes());
+                            pending.putIfAbsent(
+                                    entry.getName(), zip.getInputStream(entry).readAllBytes());
                         }
                     }
                 }

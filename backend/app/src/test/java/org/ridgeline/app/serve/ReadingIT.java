@@ -60,13 +60,17 @@ class ReadingIT {
 
     @Test
     void aBuildingKeepsItsPoints() {
-        JsonNode points = visitor.get("datasets/sheds/buildings/" + Api.escape(Sheds.ODD_ID) + "/points").json();
+        JsonNode points = visitor.get("datasets/sheds/buildings/" + Api.escape(Sheds.ODD_ID) + "/points")
+                .json();
 
         assertThat(points).hasSize(64).allSatisfy(point -> {
-            assertThat(point.get(2).asDouble()).as("north of the equator's plane").isCloseTo(5_038_050, within(400.0));
+            assertThat(point.get(2).asDouble())
+                    .as("north of the equator's plane")
+                    .isCloseTo(5_038_050, within(400.0));
             assertThat(point.get(3).asDouble()).isZero();
         });
-        assertThat(visitor.get("datasets/sheds/buildings/nothing/points").problem(404)).contains("no building");
+        assertThat(visitor.get("datasets/sheds/buildings/nothing/points").problem(404))
+                .contains("no building");
     }
 
     @Test

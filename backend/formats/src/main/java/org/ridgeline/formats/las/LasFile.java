@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.FileKind;
 import org.ridgeline.model.crs.CoordinateSystem;
@@ -58,6 +59,23 @@ public final class LasFile {
             if (decoder != null) {
                 decoder.read(sink);
             } else {
+                readPlain((records, at) -> decode(records, at, sink));
+            }
+        } catch (IOException e) {
+            throw FileKind.unreadable(path, e);
+        }
+    }
+
+    LasHeader header() {
+        return header;
+    }
+
+    /** Passes on every point's uncompressed record, as a buffer that is used again and the record's place in it. */
+    void readRecords(ObjIntConsumer<ByteBuffer> sink) {
+        try {
+            if (decoder != null) {
+                decoder.readRecords(record -> sink.accept(record, 0));
+            } else {
                 readPlain(sink);
             }
         } catch (IOException e) {
@@ -65,7 +83,7 @@ public final class LasFile {
         }
     }
 
-    private void readPlain(PointSink sink) throws IOException {
+    private void readPlain(ObjIntConsumer<ByteBuffer> sink) throws IOException {
         int length = header.recordLength();
         try (FileChannel channel = FileChannel.open(path)) {
             for (long done = 0; done < count(); ) {
@@ -75,7 +93,7 @@ public final class LasFile {
                     throw LasHeader.cutOff(path, LasHeader.counts(done + records.limit() / length, count()));
                 }
                 for (int at = 0; at < records.limit(); at += length) {
-                    decode(records, at, sink);
+                    sink.accept(records, at);
                 }
                 done += batch;
             }

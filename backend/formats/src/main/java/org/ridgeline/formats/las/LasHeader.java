@@ -36,7 +36,7 @@ record LasHeader(
     static final int RECORD_HEADER = 54;
 
     private static final int EXTENDED_RECORD_HEADER = 60;
-    private static final int LARGEST_RECORD = 1 << 20;
+    static final int LARGEST_RECORD = 1 << 20;
     private static final int[] RECORD_LENGTHS = {20, 28, 26, 34, 57, 63, 30, 36, 38, 59, 67};
 
     static LasHeader read(FileChannel channel, Path file) throws IOException {
@@ -103,26 +103,42 @@ record LasHeader(
         return format >= 6;
     }
 
+    boolean hasExtraBytes() {
+        return recordLength > RECORD_LENGTHS[format];
+    }
+
     double coordinate(int axis, int stored) {
         return stored * scale[axis] + offset[axis];
     }
 
-    /** Stops quietly at a record that does not fit: writers miscount them. */
     private static void readRecords(
             FileChannel channel, long start, int count, long end, int headerSize, Map<Integer, ByteBuffer> records)
             throws IOException {
+        forEachRecord(channel, start, count, end, headerSize, (user, id, at, length) -> {
+            if (length <= LARGEST_RECORD && (user.equals("LASF_Projection") || user.equals("laszip encoded"))) {
+                records.put(id, bytes(channel, at, (int) length));
+            }
+        });
+    }
+
+    /** Takes a variable-length record, whose content starts {@code at}. */
+    interface RecordVisitor {
+        void visit(String user, int id, long at, long length) throws IOException;
+    }
+
+    /** Stops quietly at a record that does not fit: writers miscount them. */
+    static void forEachRecord(
+            FileChannel channel, long start, int count, long end, int headerSize, RecordVisitor visitor)
+            throws IOException {
         long at = start;
-        for (int i = 0; i < count && at + headerSize <= end; i++) {
+        for (int i = 0; i < count && at >= 0 && at + headerSize <= end; i++) {
             ByteBuffer head = bytes(channel, at, headerSize);
             long length = headerSize == RECORD_HEADER ? head.getChar(20) : head.getLong(20);
             at += headerSize;
             if (length < 0 || length > end - at) {
                 return;
             }
-            String user = text(head, 2, 16);
-            if (length <= LARGEST_RECORD && (user.equals("LASF_Projection") || user.equals("laszip encoded"))) {
-                records.put((int) head.getChar(18), bytes(channel, at, (int) length));
-            }
+            visitor.visit(text(head, 2, 16), head.getChar(18), at, length);
             at += length;
         }
     }

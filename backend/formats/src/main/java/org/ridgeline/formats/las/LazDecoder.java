@@ -9,9 +9,11 @@ import com.github.mreutegg.laszip4j.laszip.LASzip;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.points.PointSink;
 
@@ -57,33 +59,63 @@ final class LazDecoder {
     }
 
     void read(PointSink sink) throws IOException {
+        int classMask = header.isExtended() ? 255 : 31;
+        long done = decode(LAYERS, 0, point -> {
+            if (point.getWithheld_flag() == 0) {
+                sink.accept(
+                        header.coordinate(0, point.getX()),
+                        header.coordinate(1, point.getY()),
+                        header.coordinate(2, point.getZ()),
+                        point.getClassification() & classMask,
+                        point.getReturn_number(),
+                        point.getNumber_of_returns());
+            }
+        });
+        requireAll(done);
+    }
+
+    /** Passes on every point as its uncompressed record, in a buffer that is used again. */
+    void readRecords(Consumer<ByteBuffer> sink) throws IOException {
+        ByteBuffer record = ByteBuffer.allocate(header.recordLength()).order(ByteOrder.LITTLE_ENDIAN);
+        Consumer<LASpoint> packer = point -> sink.accept(LazRecords.pack(point, record.clear()));
+        long done = decode(LASzip.LASZIP_DECOMPRESS_SELECTIVE_ALL, 0, packer);
+        if (done < header.count()) {
+            // The fault with constant colour: without those layers, each point has the colour of its chunk's first.
+            done = decode(
+                    ~(LASzip.LASZIP_DECOMPRESS_SELECTIVE_RGB | LASzip.LASZIP_DECOMPRESS_SELECTIVE_NIR), done, packer);
+        }
+        requireAll(done);
+    }
+
+    private void requireAll(long done) {
+        if (done < header.count()) {
+            throw LasHeader.damaged(file, LasHeader.counts(done, header.count()));
+        }
+    }
+
+    /** Passes on the points from the one with the index {@code first}, and returns how many the file gave in all. */
+    private long decode(int layers, long first, Consumer<LASpoint> sink) throws IOException {
         try (RandomAccessFile source = new RandomAccessFile(file.toFile(), "r")) {
             ByteStreamInFile in = new ByteStreamInFile(source);
-            LASreadPoint reader = new LASreadPoint(LAYERS);
+            LASreadPoint reader = new LASreadPoint(layers);
             LASpoint point = new LASpoint();
             in.seek(header.pointOffset());
             if (!prepare(reader, point) || !reader.init(in)) {
                 throw new InputException(
                         file.toString(), "its kind of compression is not supported", "Save it as LAS, or with LASzip.");
             }
-            int classMask = header.isExtended() ? 255 : 31;
             for (long i = 0; i < header.count(); i++) {
                 if (!next(reader, point)) {
-                    throw LasHeader.damaged(file, LasHeader.counts(i, header.count()));
+                    return i;
                 }
-                if (point.getWithheld_flag() == 0) {
-                    sink.accept(
-                            header.coordinate(0, point.getX()),
-                            header.coordinate(1, point.getY()),
-                            header.coordinate(2, point.getZ()),
-                            point.getClassification() & classMask,
-                            point.getReturn_number(),
-                            point.getNumber_of_returns());
+                if (i >= first) {
+                    sink.accept(point);
                 }
             }
             if (in.tell() > pointsEnd) {
                 throw LasHeader.damaged(file, "it holds fewer points than its header promises");
             }
+            return header.count();
         }
     }
 

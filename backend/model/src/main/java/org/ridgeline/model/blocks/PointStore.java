@@ -35,6 +35,7 @@ public final class PointStore implements AutoCloseable {
     private final SortedSet<Block> blocks = new TreeSet<>();
     private final long[] classCounts = new long[256];
     private Bounds bounds = Bounds.EMPTY;
+    private boolean hasEchoes;
 
     public PointStore(long memoryBytes) {
         shelf = new Shelf(memoryBytes);
@@ -51,6 +52,11 @@ public final class PointStore implements AutoCloseable {
 
     public boolean hasClass(int pointClass) {
         return classCounts[pointClass] > 0;
+    }
+
+    /** Whether any pulse has several returns. */
+    public boolean hasEchoes() {
+        return hasEchoes;
     }
 
     public Bounds bounds() {
@@ -85,7 +91,13 @@ public final class PointStore implements AutoCloseable {
                     int kind = values[at + 2];
                     double z = values[at + 1] / 1000.0;
                     sink.accept(
-                            (originX + x) / 1000.0, (originY + y) / 1000.0, z, kind >> 8, kind & 15, (kind >> 4) & 15);
+                            (originX + x) / 1000.0,
+                            (originY + y) / 1000.0,
+                            z,
+                            (kind >> 8) & 255,
+                            kind & 15,
+                            (kind >> 4) & 15,
+                            kind >>> 16);
                 }
             }
         });
@@ -138,7 +150,8 @@ public final class PointStore implements AutoCloseable {
             box[4] = Math.max(box[4], values[at] & 0xFFFF);
             box[2] = Math.min(box[2], values[at + 1]);
             box[5] = Math.max(box[5], values[at + 1]);
-            classCounts[values[at + 2] >> 8]++;
+            classCounts[(values[at + 2] >> 8) & 255]++;
+            hasEchoes |= (values[at + 2] & 0xE0) != 0;
         }
         long[] origin = {buffer.x, buffer.y, 0};
         double[] corners = new double[6];
@@ -180,6 +193,12 @@ public final class PointStore implements AutoCloseable {
 
         @Override
         public void accept(double x, double y, double z, int pointClass, int returnNumber, int returnCount) {
+            accept(x, y, z, pointClass, returnNumber, returnCount, 0);
+        }
+
+        @Override
+        public void accept(
+                double x, double y, double z, int pointClass, int returnNumber, int returnCount, int colour) {
             if (!(Math.abs(x) < FARTHEST && Math.abs(y) < FARTHEST && Math.abs(z) < HIGHEST)) {
                 rejected++;
                 return;
@@ -200,7 +219,7 @@ public final class PointStore implements AutoCloseable {
             }
             buffer.values[buffer.length++] = (int) ((east - buffer.x) << 16 | (north - buffer.y));
             buffer.values[buffer.length++] = (int) Math.round(z * 1000);
-            buffer.values[buffer.length++] = pointClass << 8 | returnCount << 4 | returnNumber;
+            buffer.values[buffer.length++] = colour << 16 | pointClass << 8 | returnCount << 4 | returnNumber;
             if (++buffered == BUFFERED_POINTS) {
                 flush();
             }

@@ -113,6 +113,22 @@ public final class Moments {
                 meanX(), meanY(), meanZ(), nx * scale, ny * scale, nz * scale, Math.sqrt(Math.max(0, least) / count));
     }
 
+    /** The points' variances along their principal axes, the largest first. */
+    public double[] variances() {
+        double xx = sxx - sx * sx / count;
+        double xy = sxy - sx * sy / count;
+        double xz = sxz - sx * sz / count;
+        double yy = syy - sy * sy / count;
+        double yz = syz - sy * sz / count;
+        double zz = szz - sz * sz / count;
+        double rms = fit().rms();
+        double least = rms * rms * count;
+        double sum = xx + yy + zz - least;
+        double product = xx * yy - xy * xy + xx * zz - xz * xz + yy * zz - yz * yz - least * sum;
+        double root = Math.sqrt(Math.max(0, sum * sum - 4 * product));
+        return new double[] {(sum + root) / 2 / count, Math.max(0, sum - root) / 2 / count, least / count};
+    }
+
     /** The best plane that slopes along a unit vector in plan and is level across it. */
     public Plane fitAlong(double dx, double dy) {
         double su = dx * sx + dy * sy;

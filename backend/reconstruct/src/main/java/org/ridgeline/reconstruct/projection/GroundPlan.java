@@ -27,7 +27,7 @@ import org.ridgeline.reconstruct.faces.Segmentation;
 /**
  * Derives footprints from roofs. A cluster's roof points are pressed onto one level and the points around it onto
  * another. The step between the two is then drawn like any other: along and across the ridges, with its notches and
- * courtyards. Houses that stand wall to wall get one outline.
+ * courtyards. A row is then split into its {@link Houses}.
  */
 public final class GroundPlan {
     /** So many metres of surroundings show where a roof ends. */
@@ -42,7 +42,9 @@ public final class GroundPlan {
 
     private static final int SURE_POINTS = 10;
     /** In square metres. */
-    private static final double SMALLEST = 8;
+    private static final double SMALLEST = 10;
+    /** A smaller outline may be the dense part of a crown. */
+    private static final double DOUBTFUL = 40;
 
     private final Envelope box;
     private final Polygon frame;
@@ -70,7 +72,10 @@ public final class GroundPlan {
             return List.of();
         }
         Evidence roof = new Evidence(
-                new Contour(plan.frame, new double[] {plan.boxDirection()}), plan.raised, -500, classified);
+                new Contour(plan.frame, new double[] {plan.boxDirection()}),
+                plan.raised,
+                plan.raised.bounds().minZ() - 3,
+                classified);
         Projection.Traced traced = Projection.trace(roof);
         plan.flatten(roof, traced.faces());
         Voids.fill(plan.flattened, box, roof.spacing(), GROUND);
@@ -84,8 +89,35 @@ public final class GroundPlan {
                     new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 3);
             PolygonExtracter.getPolygons(overhang > 0 ? BufferOp.bufferOp(edge, -overhang, mitred) : edge, outlines);
         }
-        outlines.removeIf(outline -> outline.getArea() < SMALLEST);
-        return outlines;
+        return outlines.stream()
+                .filter(outline -> outline.getArea() >= SMALLEST)
+                .flatMap(outline -> plan.houses(outline, classified).stream())
+                .toList();
+    }
+
+    private List<Polygon> houses(Polygon row, boolean classified) {
+        Contour contour = new Contour(row);
+        PointCloud inside = new PointCloud(256);
+        for (int i = 0; i < raised.size(); i++) {
+            if (contour.contains(raised.x(i) - contour.originX(), raised.y(i) - contour.originY())) {
+                inside.add(raised, i);
+            }
+        }
+        if (inside.size() == 0) {
+            return List.of();
+        }
+        Evidence evidence = new Evidence(contour, inside, inside.bounds().minZ() - 3, classified);
+        return row.getArea() < DOUBTFUL && isFoliage(evidence) ? List.of() : Houses.of(evidence);
+    }
+
+    /** Whether there are enough points to show a face, and most lie on none. */
+    private static boolean isFoliage(Evidence evidence) {
+        int onFaces = Projection.trace(evidence).faces().segments().stream()
+                .mapToInt(face -> face.moments().count())
+                .filter(count -> count >= SURE_POINTS)
+                .sum();
+        return evidence.points().size() >= 3 * SURE_POINTS
+                && 2 * onFaces < evidence.points().size();
     }
 
     /** What is neither roof nor ground, such as a crown, may hide either and is left out. */

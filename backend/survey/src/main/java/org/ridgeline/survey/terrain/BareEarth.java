@@ -1,10 +1,7 @@
 package org.ridgeline.survey.terrain;
 
-import java.util.List;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.model.blocks.PointStore;
-import org.ridgeline.model.points.PointClass;
 import org.ridgeline.model.terrain.Terrain;
 
 /** The ground of an area, found from the points' shape alone. Safe for concurrent reading. */
@@ -14,7 +11,7 @@ public final class BareEarth {
     /** A point is ground within these metres of the surface, and more by its slope. */
     private static final double ON = 0.3;
 
-    private static final double ON_SLOPE = 0.6;
+    private static final double ON_SLOPE = 1;
     private static final double BELOW = 1;
 
     private final LowestPoints points;
@@ -22,15 +19,22 @@ public final class BareEarth {
     /** For each cell with a point, the surface's height there and its two slopes. */
     private final float[] planes;
 
-    BareEarth(LowestPoints points, Raster usable) {
+    /** The store shows whether the points are in the middle of a roof that is wider than they reach. */
+    BareEarth(LowestPoints points, PointStore store) {
         this.points = points;
-        GroundFilter.removeObjects(usable);
+        Raster seeds = points.heights.copy();
+        GroundFilter.removeObjects(seeds);
+        Raster coarse = new Raster(AssumedGround.grown(seeds.envelope(), LargeRoofs.HALO - HALO), LargeRoofs.CELL);
+        store.forEachIn(coarse.envelope(), (x, y, z, pointClass, number, count) -> coarse.keepLower(x, y, z));
+        LargeRoofs.remove(coarse, seeds);
         weights = new float[points.size()];
         for (int at = 0; at < weights.length; at++) {
-            weights[at] = Float.isNaN(usable.values[at]) ? 0 : 1;
+            weights[at] = Float.isNaN(seeds.values[at]) ? 0 : 1;
         }
         SmoothPatches.vote(points, weights);
         RobustInterpolation.refine(points, weights);
+        RaisedIslands.remove(points.heights, weights);
+        Decks.remove(points.heights, weights);
         planes = new float[3 * weights.length];
         MovingPlane surface = new MovingPlane(points, weights);
         for (int at = 0; at < weights.length; at++) {
@@ -48,9 +52,27 @@ public final class BareEarth {
                 points.add(x, y, z);
             }
         });
-        Raster usable = new Raster(points.heights.envelope(), 1);
-        System.arraycopy(points.heights.values, 0, usable.values, 0, usable.values.length);
-        return new BareEarth(points, usable);
+        return new BareEarth(points, store);
+    }
+
+    /** The heights at the centres of the cells that hold ground. */
+    Raster heights() {
+        Raster heights = new Raster(points.heights.envelope(), 1);
+        for (int at = 0; at < weights.length; at++) {
+            if (weights[at] > 0) {
+                int row = at / heights.columns;
+                heights.values[at] = planes[3 * at]
+                        + planes[3 * at + 1] * (at % heights.columns + 0.5f - points.east[at])
+                        + planes[3 * at + 2] * (row + 0.5f - points.north[at]);
+            }
+        }
+        return heights;
+    }
+
+    /** With its holes filled. */
+    public Terrain terrain() {
+        Raster heights = heights();
+        return heights.known() > 0 ? heights.toTerrain() : Terrain.level(heights.envelope(), 0);
     }
 
     public boolean isGround(double x, double y, double z) {

@@ -66,6 +66,16 @@ public final class Ground {
         return new Ground(sampler, heights.toTerrain(), sources);
     }
 
+    /** The terrain of one area alone, for a survey that has ground points. */
+    public static Terrain near(PointStore points, Envelope area) {
+        Raster heights = new GroundSampler(points, box -> List.of())
+                .sample(AssumedGround.grown(area, LOCAL_MARGIN))
+                .heights();
+        return heights.known() > 0
+                ? heights.toTerrain()
+                : Terrain.level(area, points.bounds().minZ());
+    }
+
     public Terrain terrain() {
         return terrain;
     }
@@ -101,8 +111,8 @@ public final class Ground {
                 }
             }
             if (source == GroundSource.BUILDINGS_ONLY && points.size() > 0) {
-                double[] heights = new double[Math.min(points.size(), 101)];
-                Arrays.setAll(heights, i -> points.z((int) ((long) i * points.size() / heights.length)));
+                double[] heights = new double[points.size()];
+                Arrays.setAll(heights, points::z);
                 Arrays.sort(heights);
                 base = Math.min(base, heights[heights.length * 3 / 4] - AssumedGround.STOREY);
             }

@@ -9,19 +9,19 @@ import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygonal;
 
 /**
- * Keeps the ground in a raster of lowest points with cells of a metre. It is a progressive morphological filter: what
+ * Keeps the seeds of the ground in a raster of lowest points with cells of a metre. It is a progressive morphological filter: what
  * openings of growing size cut off by more than a slope could explain is an object.
  */
 final class GroundFilter {
     /** The largest opening's radius in cells: objects up to twice as wide are found without their footprint. */
     private static final int LARGEST_RADIUS = 32;
 
-    private static final float ROUGHNESS = 0.25f;
+    private static final float ROUGHNESS = 0.17f;
     private static final float SLOPE = 0.15f;
-    private static final float TALLEST_STEP = 3;
-    private static final float LOWEST_ROOF = 2;
+    private static final float TALLEST_STEP = 4.5f;
+    private static final float LOWEST_ROOF = 4;
     private static final int PIT_RADIUS = 4;
-    private static final float PIT_DEPTH = 1.5f;
+    private static final float PIT_DEPTH = 2.25f;
 
     private GroundFilter() {}
 

@@ -9,7 +9,7 @@ import org.ridgeline.model.points.PointClass;
 
 /** Measures the ground of an area, square metre by square metre, from the best evidence in and around it. */
 record GroundSampler(PointStore points, Function<Envelope, List<Geometry>> outlines) {
-    private static final double HALO = 64;
+    private static final double HALO = BareEarth.HALO;
     /** With less than this share of its cells away from buildings, a survey was clipped to them. */
     private static final double LEAST_OPEN_SHARE = 0.05;
 
@@ -23,12 +23,13 @@ record GroundSampler(PointStore points, Function<Envelope, List<Geometry>> outli
         if (classified && (addGroundPoints(heights) || addGroundPoints(new Raster(around, HALO)))) {
             return new Samples(heights, GroundSource.GROUND_POINTS);
         }
-        Raster lowest = new Raster(around, 1);
+        LowestPoints candidates = new LowestPoints(around, 1);
+        Raster lowest = candidates.heights;
         Raster occupied = new Raster(around, 1);
         points.forEachIn(around, (x, y, z, pointClass, number, count) -> {
             occupied.keepLower(x, y, z);
             if (number >= count && mayBeGround(pointClass)) {
-                lowest.keepLower(x, y, z);
+                candidates.add(x, y, z);
             }
         });
         if (lowest.known() > 0) {
@@ -38,8 +39,7 @@ record GroundSampler(PointStore points, Function<Envelope, List<Geometry>> outli
             AssumedGround.estimate(points, heights);
             return new Samples(heights, GroundSource.BUILDINGS_ONLY);
         }
-        GroundFilter.removeObjects(lowest);
-        lowest.drawOn(heights);
+        new BareEarth(candidates, points).heights().drawOn(heights);
         return new Samples(heights, GroundSource.LOWEST_POINTS);
     }
 

@@ -23,8 +23,10 @@ final class MovingPlane {
             .mapToInt(cell -> cell)
             .toArray();
 
-    private static final int[] DISC_COLUMNS = IntStream.of(DISC).map(cell -> cell % SIDE - REACH).toArray();
-    private static final int[] DISC_ROWS = IntStream.of(DISC).map(cell -> cell / SIDE - REACH).toArray();
+    private static final int[] DISC_COLUMNS =
+            IntStream.of(DISC).map(cell -> cell % SIDE - REACH).toArray();
+    private static final int[] DISC_ROWS =
+            IntStream.of(DISC).map(cell -> cell / SIDE - REACH).toArray();
 
     /** The last fit: its height, its slopes, and the distance to its nearest point. */
     double height;

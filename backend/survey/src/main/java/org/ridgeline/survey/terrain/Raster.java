@@ -24,6 +24,12 @@ final class Raster {
         Arrays.fill(values, Float.NaN);
     }
 
+    Raster copy() {
+        Raster copy = new Raster(envelope(), cellSize);
+        System.arraycopy(values, 0, copy.values, 0, values.length);
+        return copy;
+    }
+
     Envelope envelope() {
         return new Envelope(minX, minX + columns * cellSize, minY, minY + rows * cellSize);
     }
@@ -83,21 +89,24 @@ final class Raster {
         return new Terrain(centreX(0), centreY(0), cellSize, columns, rows, values);
     }
 
-    /** Keeps each cell of a raster at the mean of the heights added to it. */
+    /** Keeps each cell of a raster at the mean of the heights added to it, whatever their order. */
     static final class Mean {
         private final Raster raster;
         private final int[] counts;
+        /** In tenths of a millimetre. */
+        private final long[] sums;
 
         Mean(Raster raster) {
             this.raster = raster;
             counts = new int[raster.values.length];
+            sums = new long[counts.length];
         }
 
         void add(double x, double y, double z) {
             int at = raster.indexOf(x, y);
             if (at >= 0) {
-                float old = raster.values[at];
-                raster.values[at] = (float) (counts[at]++ == 0 ? z : old + (z - old) / counts[at]);
+                sums[at] += Math.round(1e4 * z);
+                raster.values[at] = (float) ((double) sums[at] / (1e4 * ++counts[at]));
             }
         }
     }

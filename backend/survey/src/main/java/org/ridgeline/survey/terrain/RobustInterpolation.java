@@ -12,22 +12,25 @@ final class RobustInterpolation {
     private static final double COARSE = 4;
     /** On the coarse level, a point has half its weight these metres above the surface, and more on a slope. */
     private static final double COARSE_HALF = 1.5;
+
     private static final double COARSE_SLOPE = 4;
+    /** And on the fine one. */
     private static final double FINE_HALF = 0.4;
+
     private static final double FINE_SLOPE = 1;
     /** A weight below this is none. */
     private static final double LEAST_WEIGHT = 0.2;
 
     private static final int ROUNDS = 2;
     /** A point without weight is taken back within these metres of the surface, and more by slope and by gap. */
-    private static final double BACK = 0.25;
+    private static final double BACK = 0.35;
 
-    private static final double BACK_SLOPE = 0.8;
+    private static final double BACK_SLOPE = 0.35;
     private static final double BACK_GAP = 0.05;
     /** Or up to these metres below it. */
-    private static final double BACK_BELOW = 2;
+    private static final double BACK_BELOW = 3;
 
-    private static final int GROWTH = 6;
+    private static final int GROWTH = 9;
 
     private RobustInterpolation() {}
 
@@ -43,7 +46,9 @@ final class RobustInterpolation {
         }
         Raster fine = points.heights;
         for (int at = 0; at < weights.length; at++) {
-            int above = weights[at] > 0 ? coarse.heights.indexOf(fine.minX + points.east[at], fine.minY + points.north[at]) : -1;
+            int above = weights[at] > 0
+                    ? coarse.heights.indexOf(fine.minX + points.east[at], fine.minY + points.north[at])
+                    : -1;
             weights[at] = above >= 0 && coarseWeights[above] > 0 ? weights[at] : 0;
         }
         for (int round = 0; round < ROUNDS; round++) {
@@ -56,7 +61,8 @@ final class RobustInterpolation {
         MovingPlane surface = new MovingPlane(points, weights.clone());
         for (int at = 0; at < weights.length; at++) {
             if (weights[at] > 0 && surface.fit(at, false)) {
-                double above = Math.max(0, points.heights.values[at] - surface.height) / (half + bySlope * surface.gradient());
+                double above =
+                        Math.max(0, points.heights.values[at] - surface.height) / (half + bySlope * surface.gradient());
                 double weight = 1 / (1 + above * above * above * above);
                 weights[at] = weight < LEAST_WEIGHT ? 0 : (float) weight;
             }
@@ -75,7 +81,8 @@ final class RobustInterpolation {
             for (int at = 0; at < weights.length; at++) {
                 if (due[at] && weights[at] == 0 && points.has(at) && surface.fit(at, false)) {
                     double above = raster.values[at] - surface.height;
-                    if (above > -BACK_BELOW && above < BACK + BACK_SLOPE * surface.gradient() + BACK_GAP * surface.gap) {
+                    if (above > -BACK_BELOW
+                            && above < BACK + BACK_SLOPE * surface.gradient() + BACK_GAP * surface.gap) {
                         taken[count++] = at;
                     }
                 }

@@ -8,7 +8,7 @@ import org.ridgeline.model.geometry.DisjointSets;
  */
 final class SmoothPatches {
     /** Neighbours join if their heights differ by at most these metres, and this much per metre between them. */
-    private static final double STEP = 0.1;
+    private static final double STEP = 0.07;
 
     private static final double SLOPE = 0.15;
     /** A patch is all ground above this share of seeds, and none of it below that. */
@@ -19,8 +19,8 @@ final class SmoothPatches {
     private static final int LOOKS = 4;
 
     private static final int[][] FORWARD = {
-        {1, 0}, {0, 1}, {1, 1}, {-1, 1}, {2, 0}, {0, 2}, {2, 1}, {1, 2}, {-1, 2}, {-2, 1}, {2, 2}, {-2, 2}, {3, 0}, {0, 3},
-        {3, 1}, {1, 3}, {-1, 3}, {-3, 1}
+        {1, 0}, {0, 1}, {1, 1}, {-1, 1}, {2, 0}, {0, 2}, {2, 1}, {1, 2}, {-1, 2}, {-2, 1}, {2, 2}, {-2, 2}, {3, 0},
+        {0, 3}, {3, 1}, {1, 3}, {-1, 3}, {-3, 1}
     };
 
     private SmoothPatches() {}
@@ -50,7 +50,8 @@ final class SmoothPatches {
                 if (c >= 0 && c < raster.columns && other < points.size() && points.has(other)) {
                     double dx = points.east[other] - points.east[at];
                     double dy = points.north[other] - points.north[at];
-                    if (Math.abs(raster.values[other] - raster.values[at]) < STEP + SLOPE * Math.sqrt(dx * dx + dy * dy)) {
+                    if (Math.abs(raster.values[other] - raster.values[at])
+                            < STEP + SLOPE * Math.sqrt(dx * dx + dy * dy)) {
                         patches.join(at, other);
                     }
                     met++;

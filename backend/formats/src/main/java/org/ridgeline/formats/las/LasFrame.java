@@ -1,0 +1,102 @@
+package org.ridgeline.formats.las;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.util.List;
+import java.util.Set;
+import org.ridgeline.model.InputException;
+import org.ridgeline.model.geometry.Bounds;
+
+/** What stands before and after the uncompressed points of some files: the first one's header and records, amended. */
+final class LasFrame {
+    /** These describe the compression, or places in the old file. */
+    private static final Set<String> DROPPED = Set.of("laszip encoded", "copc", "LAStools", "entwine");
+
+    private final ByteBuffer header;
+    private final ByteArrayOutputStream records = new ByteArrayOutputStream();
+    private final ByteArrayOutputStream extended = new ByteArrayOutputStream();
+
+    LasFrame(List<LasFile> files) throws IOException {
+        LasHeader first = files.get(0).header();
+        long count = files.stream().mapToLong(LasFile::count).sum();
+        try (FileChannel channel = FileChannel.open(files.get(0).path())) {
+            int size = Math.max(LasHeader.SIZE, LasHeader.bytes(channel, 94, 2).getChar(0));
+            header = LasHeader.bytes(channel, 0, size);
+            header.putInt(
+                    100,
+                    copy(channel, size, header.getInt(100), first.pointOffset(), LasHeader.RECORD_HEADER, records));
+            header.putInt(96, size + records.size()).put(104, (byte) first.format());
+            if (isLong(header)) {
+                int kept = copy(channel, header.getLong(235), header.getInt(243), channel.size(), 60, extended);
+                header.putLong(227, 0).putLong(235, kept == 0 ? 0 : header.getInt(96) + count * first.recordLength());
+                header.putInt(243, kept).putLong(247, count);
+            } else if (count >> 32 != 0) {
+                throw new InputException(
+                        files.get(0).path().toString(),
+                        "its LAS version holds at most 4 billion points",
+                        "Classify fewer files in one run.");
+            }
+        }
+        boolean legacy = !first.isExtended() && count >> 32 == 0;
+        header.putInt(107, legacy ? (int) count : 0);
+        long[] byReturn = countsByReturn(files);
+        for (int k = 0; k < byReturn.length; k++) {
+            if (k < 5) {
+                header.putInt(111 + 4 * k, legacy ? (int) byReturn[k] : 0);
+            }
+            if (isLong(header)) {
+                header.putLong(255 + 8 * k, byReturn[k]);
+            }
+        }
+        Bounds box = files.stream().map(LasFile::bounds).reduce(Bounds.EMPTY, Bounds::union);
+        header.position(179)
+                .asDoubleBuffer()
+                .put(new double[] {box.maxX(), box.minX(), box.maxY(), box.minY(), box.maxZ(), box.minZ()});
+    }
+
+    byte[] head() {
+        return ByteBuffer.allocate(header.limit() + records.size())
+                .put(header.rewind())
+                .put(records.toByteArray())
+                .array();
+    }
+
+    byte[] tail() {
+        return extended.toByteArray();
+    }
+
+    private static boolean isLong(ByteBuffer header) {
+        return header.get(25) == 4 && header.getChar(94) >= LasHeader.SIZE_1_4 && header.limit() >= LasHeader.SIZE_1_4;
+    }
+
+    private static long[] countsByReturn(List<LasFile> files) throws IOException {
+        long[] counts = new long[15];
+        for (LasFile file : files) {
+            try (FileChannel channel = FileChannel.open(file.path())) {
+                ByteBuffer own = LasHeader.bytes(channel, 0, LasHeader.SIZE_1_4);
+                for (int k = 0; k < counts.length; k++) {
+                    long old = k < 5 ? Integer.toUnsignedLong(own.getInt(111 + 4 * k)) : 0;
+                    counts[k] += isLong(own) ? Math.max(old, own.getLong(255 + 8 * k)) : old;
+                }
+            }
+        }
+        return counts;
+    }
+
+    /** Returns how many variable-length records it kept. */
+    private static int copy(
+            FileChannel channel, long start, int count, long end, int headerSize, ByteArrayOutputStream kept)
+            throws IOException {
+        int[] copied = {0};
+        LasHeader.forEachRecord(channel, start, count, end, headerSize, (user, id, at, length) -> {
+            if (length <= LasHeader.LARGEST_RECORD && !DROPPED.contains(user)) {
+                ByteBuffer record = LasHeader.bytes(channel, at - headerSize, headerSize + (int) length);
+                kept.write(record.array(), record.arrayOffset(), record.limit());
+                copied[0]++;
+            }
+        });
+        return copied[0];
+    }
+}

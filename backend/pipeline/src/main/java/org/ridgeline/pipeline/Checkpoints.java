@@ -1,0 +1,103 @@
+package org.ridgeline.pipeline;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.model.blocks.Block;
+
+/**
+ * Keeps the results of finished blocks in a folder, so that an interrupted run need not make them again. They count only
+ * for the same files, options and program. Safe for concurrent use.
+ */
+final class Checkpoints {
+    static final Checkpoints NONE = new Checkpoints(null, "");
+
+    private final @Nullable Path folder;
+    private final String run;
+
+    private Checkpoints(@Nullable Path folder, String run) {
+        this.folder = folder;
+        this.run = run;
+    }
+
+    /** In a hidden folder beside the output. The options' text must change whenever they do. */
+    static Checkpoints beside(Path output, List<Path> inputs, String options) {
+        StringBuilder identity = new StringBuilder(options);
+        String program = Checkpoints.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .getPath();
+        Stream.concat(inputs.stream(), Stream.of(Path.of(program)))
+                .forEach(file -> identity.append(List.of(
+                        file.toAbsolutePath(),
+                        file.toFile().length(),
+                        file.toFile().lastModified())));
+        return new Checkpoints(
+                output.toAbsolutePath().resolveSibling("." + output.getFileName() + ".resume"),
+                UUID.nameUUIDFromBytes(identity.toString().getBytes(UTF_8)).toString());
+    }
+
+    /** What an earlier run left, or else what {@code work} makes now. */
+    byte[] get(String stage, Block block, Supplier<byte[]> work) {
+        return read(stage, block).orElseGet(() -> {
+            byte[] result = work.get();
+            write(stage, block, result);
+            return result;
+        });
+    }
+
+    /** A file that an interruption cut off fails its checksum, and so counts as missing. */
+    Optional<byte[]> read(String stage, Block block) {
+        if (folder == null) {
+            return Optional.empty();
+        }
+        try (InputStream in = new GZIPInputStream(Files.newInputStream(folder.resolve(name(stage, block))))) {
+            return Optional.of(in.readAllBytes());
+        } catch (IOException missing) {
+            return Optional.empty();
+        }
+    }
+
+    void write(String stage, Block block, byte[] result) {
+        if (folder != null) {
+            try (OutputStream out = new GZIPOutputStream(
+                    Files.newOutputStream(Files.createDirectories(folder).resolve(name(stage, block))), 1 << 16)) {
+                out.write(result);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+
+    /** Once the output is whole. */
+    void remove() {
+        if (folder != null && Files.isDirectory(folder)) {
+            try (Stream<Path> files = Files.list(folder)) {
+                for (Path file : files.toList()) {
+                    Files.delete(file);
+                }
+                Files.delete(folder);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+
+    private String name(String stage, Block block) {
+        return run + "_" + stage + "_" + block.column() + "_" + block.row() + ".gz";
+    }
+}

@@ -1,0 +1,165 @@
+package org.ridgeline.pipeline;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.formats.geotiff.GeoTiffWriter;
+import org.ridgeline.formats.geotiff.RasterGrid;
+import org.ridgeline.formats.las.LasFile;
+import org.ridgeline.formats.las.LasRelabeller;
+import org.ridgeline.model.InputException;
+import org.ridgeline.model.Progress;
+import org.ridgeline.model.blocks.PointStore;
+import org.ridgeline.model.blocks.Workers;
+import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.files.WholeFile;
+import org.ridgeline.model.points.PointCloud;
+import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.survey.classes.Trainer;
+import org.ridgeline.survey.terrain.Ground;
+
+/** Classifies point files, which need no coordinate system, or learns from files that have classes. */
+public final class Classification {
+    private final Inputs inputs;
+    private final List<LasFile> files;
+    private final List<String> notes = new ArrayList<>();
+    private final @Nullable Systems systems;
+    private final int threads;
+    private final Progress progress;
+
+    /** How many points each ASPRS class got, and sentences on what was assumed. */
+    public record Result(Map<Integer, Long> counts, List<String> notes) {}
+
+    public Classification(List<Path> filesOrFolders, @Nullable String crs, int threads, Progress progress) {
+        this.threads = threads;
+        this.progress = progress;
+        inputs = new Inputs(filesOrFolders, null).usable();
+        files = inputs.filledPoints().stream()
+                .sorted(Comparator.comparingInt((LasFile file) -> place(file.path(), filesOrFolders))
+                        .thenComparing(LasFile::path))
+                .toList();
+        boolean placed = crs != null
+                || files.stream().allMatch(file -> Systems.usable(file::system).isPresent());
+        systems = placed ? new Systems(inputs, crs, new ArrayList<>()) : null;
+        if (!placed) {
+            notes.add("No coordinate system is known, so the coordinates were taken as metres.");
+        }
+    }
+
+    /**
+     * Writes the points, in the order in which their files were named.
+     *
+     * @param model made by {@link #train}; by default the built-in one
+     * @param terrain a GeoTIFF to write too
+     */
+    public Result classify(@Nullable Path model, Path output, @Nullable Path terrain) {
+        checkOutput(output, ".las");
+        if (terrain != null) {
+            checkOutput(terrain, ".tif", ".tiff");
+        }
+        LasRelabeller.check(files);
+        if (files.stream().anyMatch(LasRelabeller::losesFields)) {
+            notes.add("Extra bytes and near-infrared cannot be read from LAZ, and are 0. Give LAS files to keep them.");
+        }
+        List<Path> sources = Stream.concat(files.stream().map(LasFile::path), Stream.ofNullable(model))
+                .toList();
+        Checkpoints checkpoints = Checkpoints.beside(
+                output, sources, systems == null ? "" : systems.working().code());
+        ClassFiller filler = new ClassFiller(ClassModels.read(model), checkpoints);
+        Map<Integer, Long> counts = new TreeMap<>();
+        WholeFile.write(output, out -> {
+            try (PointStore given = store();
+                    PointStore classified = store();
+                    Workers workers = new Workers(threads)) {
+                new PointLoader(systems, true, given).load(inputs, workers, progress, notes);
+                filler.fill(given, classified, workers, progress);
+                if (terrain != null) {
+                    write(
+                            Ground.of(classified, classified.bounds().envelope(), box -> List.of(), workers, progress)
+                                    .terrain(),
+                            terrain);
+                }
+                LasRelabeller.write(files, (file, points) -> lookUp(file, points, classified, counts), out);
+            }
+        });
+        checkpoints.remove();
+        return new Result(counts, List.copyOf(notes));
+    }
+
+    /** Learns from the files' classes, and writes the model. */
+    public void train(Path model) {
+        checkOutput(model, ".csv");
+        Trainer trainer = new Trainer();
+        try (PointStore labelled = store();
+                Workers workers = new Workers(threads)) {
+            new PointLoader(systems, false, labelled).load(inputs, workers, progress, notes);
+            progress.report("Learning", 0, 0);
+            trainer.add(labelled);
+        }
+        if (!trainer.canLearn()) {
+            throw new InputException(
+                    inputs.pointNames(),
+                    "there are no buildings and trees to learn from",
+                    "Give points in which buildings are class 6, and vegetation is class 3 to 5.");
+        }
+        ClassModels.write(trainer.learn(ClassModels.read(null)), model);
+    }
+
+    private static PointStore store() {
+        return new PointStore(Runtime.getRuntime().maxMemory() / 8);
+    }
+
+    private static int place(Path file, List<Path> given) {
+        return (int) given.stream().takeWhile(named -> !file.startsWith(named)).count();
+    }
+
+    private void checkOutput(Path file, String... endings) {
+        Reconstruction.requireEnding(file, endings);
+        Reconstruction.refuseToReplace(files.stream().map(LasFile::path).toList(), file);
+    }
+
+    private int[] lookUp(LasFile file, PointCloud points, PointStore classified, Map<Integer, Long> counts) {
+        PointCloud placed = new PointCloud(points.size());
+        var sink = PointLoader.placing(systems, file, placed::add);
+        for (int i = 0; i < points.size(); i++) {
+            sink.accept(points.x(i), points.y(i), points.z(i), 0, 1, 1);
+        }
+        int[] classes = ClassLookup.of(placed, classified);
+        long[] tally = new long[256];
+        for (int found : classes) {
+            tally[found]++;
+        }
+        for (int found = 0; found < tally.length; found++) {
+            if (tally[found] > 0) {
+                counts.merge(found, tally[found], Long::sum);
+            }
+        }
+        progress.report(
+                "Writing points",
+                counts.values().stream().mapToLong(count -> count).sum(),
+                files.stream().mapToLong(LasFile::count).sum());
+        return classes;
+    }
+
+    private void write(Terrain terrain, Path file) {
+        double size = terrain.cellSize();
+        RasterGrid grid = new RasterGrid(
+                terrain.bounds().minX() - size / 2,
+                terrain.bounds().maxY() + size / 2,
+                size,
+                size,
+                terrain.columns(),
+                terrain.rows());
+        float[] heights = new float[terrain.columns() * terrain.rows()];
+        for (int at = 0; at < heights.length; at++) {
+            heights[at] = terrain.node(at % terrain.columns(), terrain.rows() - 1 - at / terrain.columns());
+        }
+        CoordinateSystem system = systems == null ? null : systems.working();
+        WholeFile.write(file, out -> GeoTiffWriter.write(grid, heights, system, out));
+    }
+}

@@ -1,0 +1,128 @@
+package org.ridgeline.survey.classes;
+
+import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
+import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.model.blocks.Block;
+import org.ridgeline.model.blocks.PointStore;
+import org.ridgeline.model.blocks.Workers;
+import org.ridgeline.model.cut.Swap;
+import org.ridgeline.model.points.PointClass;
+import org.ridgeline.model.points.PointCloud;
+import org.ridgeline.model.points.PointGrid;
+import org.ridgeline.model.points.PointSink;
+
+/**
+ * Fills in the classes that a survey lacks, block by block: the ground by its filter, and the rest by a model and a Markov
+ * random field, in which neighbours that differ pay a Potts term. Safe for concurrent use.
+ */
+public record Classifier(PointStore store, ClassModel model) {
+    /** What two neighbours pay for differing, in the units of the data term. */
+    private static final double POTTS = 0.5;
+    /** Each point is tied to so many of its nearest. */
+    private static final int TIES = 5;
+    /** A point so many metres over the terrain, with no other within as many, is a bird or a cloud. */
+    private static final double LONELY = 12;
+
+    /** Whether there is anything to fill in. */
+    public static boolean lacksClasses(PointStore store) {
+        return !store.hasClass(PointClass.GROUND) || !store.hasClass(PointClass.BUILDING) || !hasVegetation(store);
+    }
+
+    /** The classes of a block's points, in the order in which {@link #replay} passes them on. */
+    public byte[] classify(Block block) {
+        ByteArrayOutputStream classes = new ByteArrayOutputStream();
+        for (Patch patch : Patch.of(store, block)) {
+            Workers.stopIfCancelled();
+            Features features = patch.features();
+            int[] found = features == null ? new int[0] : label(features);
+            int[] next = {0};
+            store.forEachIn(patch.area, (x, y, z, given, number, count) -> {
+                int plain = patch.plainClass(x, y, z, given, number >= count);
+                int guess = plain == PointClass.OTHER && features != null
+                        ? found[features.voxels.ofPoint[next[0]++]]
+                        : plain;
+                if (holds(patch.core, x, y)) {
+                    classes.write(filledIn(given, guess));
+                }
+            });
+        }
+        return classes.toByteArray();
+    }
+
+    /** Passes a block's points on with those classes. */
+    public void replay(Block block, byte[] classes, PointSink sink) {
+        int[] next = {0};
+        for (Envelope core : Patch.cores(block)) {
+            store.forEachIn(core, new PointSink() {
+                @Override
+                public void accept(double x, double y, double z, int given, int number, int count) {
+                    accept(x, y, z, given, number, count, 0);
+                }
+
+                @Override
+                public void accept(double x, double y, double z, int given, int number, int count, int colour) {
+                    if (holds(core, x, y)) {
+                        sink.accept(x, y, z, classes[next[0]++] & 255, number, count, colour);
+                    }
+                }
+            });
+        }
+    }
+
+    private static boolean holds(Envelope core, double x, double y) {
+        return x >= core.getMinX() && x < core.getMaxX() && y >= core.getMinY() && y < core.getMaxY();
+    }
+
+    /** The survey's own word stands, also its word that a point is not of a class that it uses. */
+    private int filledIn(int given, int guess) {
+        if (given > PointClass.OTHER) {
+            return given;
+        }
+        boolean used = guess == PointClass.HIGH_VEGETATION ? hasVegetation(store) : store.hasClass(guess);
+        return used && !PointClass.isNoise(guess) ? PointClass.OTHER : guess;
+    }
+
+    private static boolean hasVegetation(PointStore store) {
+        return store.hasClass(3) || store.hasClass(4) || store.hasClass(PointClass.HIGH_VEGETATION);
+    }
+
+    /** Each voxel's class. */
+    private int[] label(Features features) {
+        int size = features.heights.length;
+        int labelCount = ClassModel.CLASSES.size();
+        float[] costs = new float[labelCount * size];
+        int[] ends = new int[2 * TIES * size];
+        int count = 0;
+        for (int voxel = 0; voxel < size; voxel++) {
+            double[] own = model.costs(features.of(voxel), store.hasEchoes());
+            for (int k = 0; k < labelCount; k++) {
+                costs[labelCount * voxel + k] = (float) own[k];
+            }
+            for (int k = 0; k < Math.min(TIES, features.near.count(voxel)); k++) {
+                ends[count++] = voxel;
+                ends[count++] = features.near.neighbour(voxel, k);
+            }
+        }
+        float[] penalties = new float[count / 2];
+        Arrays.fill(penalties, (float) POTTS);
+        int[] labels = Swap.label(costs, labelCount, ends, penalties);
+        PointCloud centres = features.voxels.centres;
+        PointGrid grid = new PointGrid(centres, LONELY);
+        Arrays.setAll(labels, voxel -> {
+            boolean lonely = features.near.count(voxel) == 0
+                    && features.heights[voxel] > LONELY
+                    && grid.nearest(
+                                    centres.x(voxel),
+                                    centres.y(voxel),
+                                    centres.z(voxel),
+                                    1,
+                                    LONELY,
+                                    new int[2],
+                                    new double[2])
+                            < 2;
+            return lonely ? PointClass.LOW_NOISE : ClassModel.CLASSES.get(labels[voxel]);
+        });
+        return labels;
+    }
+}
