@@ -43,12 +43,25 @@ record PointLoader(@Nullable Systems systems, boolean ignoreClasses, PointStore 
         }
     }
 
+    /** A sink whose lambda is given the colour too. */
+    @FunctionalInterface
+    private interface Coloured extends PointSink {
+        @Override
+        void accept(double x, double y, double z, int pointClass, int returnNumber, int returnCount, int colour);
+
+        @Override
+        default void accept(double x, double y, double z, int pointClass, int returnNumber, int returnCount) {
+            accept(x, y, z, pointClass, returnNumber, returnCount, 0);
+        }
+    }
+
     private record Read(LasFile file, long rejected) {}
 
     private Read read(LasFile file, int rank) {
         PointStore.Writer writer = store.writer(rank);
         PointSink kept = ignoreClasses
-                ? (x, y, z, pointClass, number, count) -> writer.accept(x, y, z, PointClass.OTHER, number, count)
+                ? (Coloured) (x, y, z, pointClass, number, count, colour) ->
+                        writer.accept(x, y, z, PointClass.OTHER, number, count, colour)
                 : writer;
         file.read(placing(systems, file, kept));
         writer.flush();
@@ -66,9 +79,9 @@ record PointLoader(@Nullable Systems systems, boolean ignoreClasses, PointStore 
         if (transform.isIdentity() && heightUnit == 1) {
             return sink;
         }
-        return (x, y, z, pointClass, number, count) -> {
+        return (Coloured) (x, y, z, pointClass, number, count, colour) -> {
             double[] place = transform.apply(x, y);
-            sink.accept(place[0], place[1], z * heightUnit, pointClass, number, count);
+            sink.accept(place[0], place[1], z * heightUnit, pointClass, number, count, colour);
         };
     }
 }

@@ -18,11 +18,13 @@ public final class LasFile {
 
     private final Path path;
     private final LasHeader header;
+    private final int colourOffset;
     private final @Nullable LazDecoder decoder;
 
     private LasFile(Path path, FileChannel channel) throws IOException {
         this.path = path;
         header = LasHeader.read(channel, path);
+        colourOffset = header.colourOffset();
         decoder = header.compressed() ? new LazDecoder(path, header, channel) : null;
     }
 
@@ -66,6 +68,13 @@ public final class LasFile {
         }
     }
 
+    /** Packs a colour for a {@link PointSink}. LAS asks for 16 bits a channel, but many files fill only the lower 8. */
+    static int colour(int red, int green, int blue) {
+        int shift = (red | green | blue) > 255 ? 8 : 0;
+        int packed = (red >> (shift + 3)) << 11 | (green >> (shift + 2)) << 5 | blue >> (shift + 3);
+        return packed == 0 && (red | green | blue) != 0 ? 1 : packed;
+    }
+
     LasHeader header() {
         return header;
     }
@@ -106,12 +115,16 @@ public final class LasFile {
         double z = header.coordinate(2, records.getInt(at + 8));
         int returns = records.get(at + 14);
         int flags = records.get(at + 15);
+        int rgb = at + colourOffset;
+        int colour = colourOffset == 0
+                ? 0
+                : colour(records.getChar(rgb), records.getChar(rgb + 2), records.getChar(rgb + 4));
         if (header.isExtended()) {
             if ((flags & 4) == 0) {
-                sink.accept(x, y, z, records.get(at + 16) & 255, returns & 15, (returns >> 4) & 15);
+                sink.accept(x, y, z, records.get(at + 16) & 255, returns & 15, (returns >> 4) & 15, colour);
             }
         } else if ((flags & 128) == 0) {
-            sink.accept(x, y, z, flags & 31, returns & 7, (returns >> 3) & 7);
+            sink.accept(x, y, z, flags & 31, returns & 7, (returns >> 3) & 7, colour);
         }
     }
 }

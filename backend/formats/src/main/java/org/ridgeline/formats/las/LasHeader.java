@@ -98,6 +98,16 @@ record LasHeader(
                 records);
     }
 
+    /** Where a record has its red, green and blue; 0 if it has none. */
+    int colourOffset() {
+        return switch (format) {
+            case 2 -> 20;
+            case 3, 5 -> 28;
+            case 7, 8, 10 -> 30;
+            default -> 0;
+        };
+    }
+
     /** Formats 6 to 10 have their own layout. */
     boolean isExtended() {
         return format >= 6;

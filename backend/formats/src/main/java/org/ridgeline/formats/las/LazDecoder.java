@@ -22,7 +22,7 @@ import org.ridgeline.model.points.PointSink;
  * a cut-off file in silence, and offers no way to skip layers.
  */
 final class LazDecoder {
-    /** Skipping colour also avoids a fault by which laszip4j 0.20 stops after one point of format 8. */
+    /** All but colour, with which laszip4j 0.20 can stop after one point of format 8. */
     private static final int LAYERS = LASzip.LASZIP_DECOMPRESS_SELECTIVE_Z
             | LASzip.LASZIP_DECOMPRESS_SELECTIVE_CLASSIFICATION
             | LASzip.LASZIP_DECOMPRESS_SELECTIVE_FLAGS;
@@ -60,7 +60,8 @@ final class LazDecoder {
 
     void read(PointSink sink) throws IOException {
         int classMask = header.isExtended() ? 255 : 31;
-        long done = decode(LAYERS, 0, point -> {
+        boolean coloured = header.colourOffset() > 0;
+        Consumer<LASpoint> passer = point -> {
             if (point.getWithheld_flag() == 0) {
                 sink.accept(
                         header.coordinate(0, point.getX()),
@@ -68,9 +69,14 @@ final class LazDecoder {
                         header.coordinate(2, point.getZ()),
                         point.getClassification() & classMask,
                         point.getReturn_number(),
-                        point.getNumber_of_returns());
+                        point.getNumber_of_returns(),
+                        coloured ? LasFile.colour(point.get_R(), point.get_G(), point.get_B()) : 0);
             }
-        });
+        };
+        long done = decode(coloured ? LAYERS | LASzip.LASZIP_DECOMPRESS_SELECTIVE_RGB : LAYERS, 0, passer);
+        if (coloured && done < header.count()) {
+            done = decode(LAYERS, done, passer);
+        }
         requireAll(done);
     }
 

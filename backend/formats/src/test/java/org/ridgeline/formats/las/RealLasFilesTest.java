@@ -9,7 +9,9 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,6 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.TestData;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.points.PointSink;
 
 class RealLasFilesTest {
     @TempDir
@@ -150,5 +153,28 @@ class RealLasFilesTest {
                 }
             }
         }
+    }
+
+    private static List<Integer> colours(String name) {
+        List<Integer> colours = new ArrayList<>();
+        LasFile.open(TestData.path("formats/las/" + name)).read(new PointSink() {
+            @Override
+            public void accept(double x, double y, double z, int pointClass, int number, int count) {
+                colours.add(0);
+            }
+
+            @Override
+            public void accept(double x, double y, double z, int pointClass, int number, int count, int colour) {
+                colours.add(colour);
+            }
+        });
+        return colours.stream().sorted().toList();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"simple.laz", "1.2-with-color.copc.laz"})
+    void compressedColoursAreThePlainOnes(String name) {
+        assertThat(colours(name)).doesNotContain(0).isEqualTo(colours("1.2-with-color.las"));
+        assertThat(LasFile.colour(255, 128, 0)).isEqualTo(0xFC00).isEqualTo(LasFile.colour(65535, 32768, 0));
     }
 }
