@@ -22,6 +22,7 @@ import { formatDetail, type Detail } from "./detail";
 import { Look } from "./Look";
 import { RenderLoop } from "./RenderLoop";
 import { Site } from "./Site";
+import { SurveyLayer } from "./SurveyLayer";
 
 export interface CityListener {
   /** A click on a building, or on none. With a `group`, on what stands for it and for others at that scale. */
@@ -57,6 +58,7 @@ export class City {
   readonly camera: CameraControl;
   /** For pages that draw things of their own into the city. They call `invalidate` after each change. */
   readonly stage: { scene: Scene; site: Site; invalidate: () => void };
+  readonly survey: SurveyLayer;
   private readonly look: Look;
   private readonly buildings: BuildingLayer;
   /** The right side of a comparison. */
@@ -107,11 +109,18 @@ export class City {
     this.compared = new BuildingLayer(scene, this.look.buildingShader, listener.onGap);
     this.compared.split(SplitDirection.RIGHT);
     this.loop = new RenderLoop(widget, {
-      isLoading: () => this.buildings.isLoading || this.compared.isLoading || !scene.globe.tilesLoaded,
+      isLoading: () =>
+        this.buildings.isLoading || this.compared.isLoading || this.survey.isLoading || !scene.globe.tilesLoaded,
       onSettled: listener.onSettled,
       onError: listener.onError,
     });
     this.stage = { scene, site, invalidate: () => this.loop.invalidate() };
+    this.survey = new SurveyLayer(
+      this.stage,
+      this.look.treeShader,
+      (layer) => resource(apiUrl`datasets/${options.dataset}/${layer}/tileset.json`),
+      listener.onGap,
+    );
     this.detail = { lod: options.lod, scale: options.scale };
     this.buildings.show(tileset);
     this.redraw();

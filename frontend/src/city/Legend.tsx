@@ -1,6 +1,6 @@
 import type { Colouring } from "./colouring";
 
-export function Legend({ colouring }: { colouring: Colouring }) {
+export function Legend({ colouring }: { colouring: Pick<Colouring, "title" | "swatches"> }) {
   return (
     <section class="legend" aria-label="Legend">
       <h3>{colouring.title}</h3>

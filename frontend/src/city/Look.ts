@@ -17,6 +17,7 @@ import { lightColour, sunStrength } from "./daylight";
 import groundSource from "./ground.glsl?raw";
 import { softenShadows } from "./shadowShader";
 import type { Site } from "./Site";
+import treesSource from "./trees.glsl?raw";
 
 const BACKGROUND = Color.fromCssColorString("#f3f0e9");
 const GROUND = Color.fromCssColorString("#d9dbc6");
@@ -31,21 +32,25 @@ softenShadows();
 /** The architect's model: its light, its shadows, and the shading of its buildings and its ground. */
 export class Look {
   readonly buildingShader: CustomShader;
+  readonly treeShader: CustomShader;
   private readonly ground: Material;
 
   constructor(
     private readonly scene: Scene,
     private readonly site: Site,
   ) {
-    this.buildingShader = new CustomShader({
-      lightingModel: LightingModel.UNLIT,
-      fragmentShaderText: buildingsSource,
-      uniforms: {
-        u_up: { type: UniformType.VEC3, value: site.direction(0, 0, 1) },
-        u_light: { type: UniformType.VEC3, value: new Cartesian3(1, 1, 1) },
-        u_sunStrength: { type: UniformType.FLOAT, value: 1 },
-      },
-    });
+    const shader = (fragmentShaderText: string) =>
+      new CustomShader({
+        lightingModel: LightingModel.UNLIT,
+        fragmentShaderText,
+        uniforms: {
+          u_up: { type: UniformType.VEC3, value: site.direction(0, 0, 1) },
+          u_light: { type: UniformType.VEC3, value: new Cartesian3(1, 1, 1) },
+          u_sunStrength: { type: UniformType.FLOAT, value: 1 },
+        },
+      });
+    this.buildingShader = shader(buildingsSource);
+    this.treeShader = shader(treesSource);
 
     const hazeWidth = Math.max(100, 0.55 * site.radius);
     const heightRange = site.bounds.maxHeight - site.bounds.minHeight;
@@ -108,8 +113,10 @@ export class Look {
     this.scene.light = new DirectionalLight({ direction });
     this.scene.shadowMap.darkness = 1 - strength;
     this.scene.backgroundColor = Color.multiply(BACKGROUND, new Color(light.x, light.y, light.z), new Color());
-    this.buildingShader.setUniform("u_light", light);
-    this.buildingShader.setUniform("u_sunStrength", strength);
+    for (const shader of [this.buildingShader, this.treeShader]) {
+      shader.setUniform("u_light", light);
+      shader.setUniform("u_sunStrength", strength);
+    }
     Object.assign(this.ground.uniforms, { lightColour: light, sunStrength: strength });
   }
 }

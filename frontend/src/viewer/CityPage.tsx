@@ -20,6 +20,7 @@ import { Masthead } from "./Masthead";
 import { Search } from "./Search";
 import { Swipe } from "./Swipe";
 import { useRefresh } from "./useRefresh";
+import { useSurvey } from "./useSurvey";
 import { useView } from "./useView";
 
 type Tool = "display" | "about";
@@ -68,6 +69,7 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
   const marked = cut ? undefined : view.building;
   useEffect(() => city?.paint(colouring, marked), [city, colouring, marked]);
   useEffect(() => city?.cut(cut), [city, cut]);
+  const surveyed = useSurvey(city, dataset, view);
   useRefresh(city, settled, dataset);
   useEffect(() => void city?.setDetail({ lod: view.lod, scale: view.scale }), [city, view.lod, view.scale]);
   useEffect(() => void city?.compare(view.compare), [city, view.compare]);
@@ -117,7 +119,13 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
         </IconButton>
       </div>
       {tool === "display" && (
-        <DisplayPanel lods={dataset.lods} view={view} onChange={change} onClose={() => setTool(undefined)} />
+        <DisplayPanel
+          lods={dataset.lods}
+          surveyed={surveyed}
+          view={view}
+          onChange={change}
+          onClose={() => setTool(undefined)}
+        />
       )}
       {tool === "about" && <AboutPanel dataset={dataset} onClose={() => setTool(undefined)} />}
       {!tool && view.building !== undefined && view.group !== undefined && (

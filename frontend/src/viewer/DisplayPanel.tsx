@@ -4,6 +4,7 @@ import { Legend } from "../city/Legend";
 import { Field, Panel, Segmented } from "../ui";
 import type { View } from "./link";
 import { ScaleSlider } from "./ScaleSlider";
+import { SurveyControls } from "./SurveyControls";
 
 const COLOURS = [
   { value: "natural" as ColouringName, label: "Model" },
@@ -13,12 +14,14 @@ const COLOURS = [
 interface DisplayPanelProps {
   /** The dataset's levels of detail, ascending. */
   lods: readonly number[];
+  /** Whether it has trees and points to show. */
+  surveyed: boolean;
   view: View;
   onChange: (change: View) => void;
   onClose: () => void;
 }
 
-export function DisplayPanel({ lods, view, onChange, onClose }: DisplayPanelProps) {
+export function DisplayPanel({ lods, surveyed, view, onChange, onClose }: DisplayPanelProps) {
   const finest = lods.at(-1) ?? 0;
   const lod = Math.min(finest, view.lod ?? finest);
   const colour = view.colour ?? "natural";
@@ -58,6 +61,7 @@ export function DisplayPanel({ lods, view, onChange, onClose }: DisplayPanelProp
         onChange={(value) => onChange({ colour: value })}
       />
       {colouring && <Legend colouring={colouring} />}
+      {surveyed && <SurveyControls view={view} onChange={onChange} />}
     </Panel>
   );
 }

@@ -30,6 +30,11 @@ describe("a link to the viewer", () => {
     expect(parseLink("?scale=12000&compare=900000")).toEqual({ scale: 10000, compare: { scale: 50000 } });
   });
 
+  it("holds what is shown of the survey", () => {
+    expect(formatLink({ points: "class", trees: "off" })).toBe("?points=class&trees=off");
+    expect(parseLink("?points=class&trees=off")).toEqual({ points: "class", trees: "off" });
+  });
+
   it("leaves out the defaults", () => {
     expect(formatLink({ dataset: "delft", colour: "natural" })).toBe("?dataset=delft");
   });
@@ -44,6 +49,7 @@ describe("a link to the viewer", () => {
     "scale=0",
     "compare=lod7",
     "colour=constructor",
+    "points=constructor",
     "building=",
   ])("ignores %s, and keeps the rest", (part) => {
     expect(parseLink(`?dataset=delft&${part}`)).toEqual({ dataset: "delft" });

@@ -1,6 +1,7 @@
 import type { Viewpoint } from "../city/CameraControl";
 import { COLOURINGS, type ColouringName } from "../city/colouring";
 import { formatDetail, parseDetail, type Detail } from "../city/detail";
+import { POINT_COLOURINGS, type PointColouringName } from "../city/pointColouring";
 import { formatWallTime, parseWallTime, type WallTime } from "../sun/clock";
 
 /** All that a link to the viewer can say. What it leaves out, or gets wrong, has its default. */
@@ -13,6 +14,9 @@ export interface View {
   /** What the right side of the swipe shows. */
   compare?: Detail;
   colour?: ColouringName;
+  /** Shows the survey's points in this colouring, in place of its trees. */
+  points?: PointColouringName;
+  trees?: "off";
   building?: string;
   /** The scale at which the building was picked as one of a group. */
   group?: number;
@@ -39,12 +43,15 @@ export function parseLink(search: string): View {
     scale: parseDetail(text("scale"))?.scale,
     compare: parseDetail(text("compare")),
     colour: Object.hasOwn(COLOURINGS, text("colour")) ? (text("colour") as ColouringName) : undefined,
+    points: Object.hasOwn(POINT_COLOURINGS, text("points")) ? (text("points") as PointColouringName) : undefined,
+    trees: text("trees") === "off" ? "off" : undefined,
     building: text("building") || undefined,
     group: parseDetail(text("group"))?.scale,
   };
 }
 
-export function formatLink({ dataset, camera, time, lod, scale, compare, colour, building, group }: View): string {
+export function formatLink(view: View): string {
+  const { dataset, camera, time, lod, scale, compare, colour, points, trees, building, group } = view;
   const fields = {
     dataset,
     camera: camera?.map((value, index) => value.toFixed(CAMERA_DECIMALS[index])).join(","),
@@ -53,6 +60,8 @@ export function formatLink({ dataset, camera, time, lod, scale, compare, colour,
     scale: scale?.toString(),
     compare: compare && formatDetail(compare),
     colour: colour === "natural" ? undefined : colour,
+    points,
+    trees,
     building,
     group: group?.toString(),
   };

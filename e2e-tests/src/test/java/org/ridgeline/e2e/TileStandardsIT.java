@@ -14,8 +14,10 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -77,6 +79,28 @@ class TileStandardsIT {
             new DecodedGlb(tile).corners().forEach(corner -> drawn.add(corner.building()));
         }
         assertThat(drawn).hasSize(Delft.BUILDINGS);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"trees/", "points/"})
+    void treesAndPointsAreValid(String layer) throws IOException, InterruptedException {
+        List<String> addresses = new ArrayList<>(List.of("tileset.json"));
+        List<String> tiles = new ArrayList<>();
+        while (!addresses.isEmpty()) {
+            JsonNode tileset = server.json(dataset + layer + addresses.remove(0));
+            assertThat(schema.validate(tileset)).isEmpty();
+            tileset.findValuesAsText("uri").forEach(uri -> (uri.contains(".glb") ? tiles : addresses).add(uri));
+        }
+        assertThat(tiles).hasSizeGreaterThan(1);
+        for (String address : List.of(tiles.get(0), tiles.get(tiles.size() - 1))) {
+            JsonNode issues = gltfIssues(server.get(dataset + layer + address).body());
+            assertThat(issues.get("numErrors").asInt()
+                            + issues.get("numWarnings").asInt())
+                    .as(issues::toPrettyString)
+                    .isZero();
+        }
+        assertThat(server.get(dataset + layer + "0_0_0.glb").statusCode()).isEqualTo(404);
+        assertThat(server.get(dataset + layer + "index").statusCode()).isEqualTo(404);
     }
 
     @Test

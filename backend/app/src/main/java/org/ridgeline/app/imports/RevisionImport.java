@@ -17,6 +17,7 @@ import org.ridgeline.app.store.ImageStore;
 import org.ridgeline.app.store.PointArchive;
 import org.ridgeline.app.store.RevisionWriter;
 import org.ridgeline.app.store.Source;
+import org.ridgeline.app.store.SurveyStore;
 import org.ridgeline.app.store.TerrainStore;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.Progress;
@@ -48,6 +49,7 @@ final class RevisionImport {
     private final TerrainStore terrains;
     private final ImageStore images;
     private final PointArchive archive;
+    private final SurveyStore surveys;
     private final DatasetFiles files;
     private final Previews previews;
     private final Settings settings;
@@ -57,6 +59,7 @@ final class RevisionImport {
             TerrainStore terrains,
             ImageStore images,
             PointArchive archive,
+            SurveyStore surveys,
             DatasetFiles files,
             Previews previews,
             Settings settings) {
@@ -64,6 +67,7 @@ final class RevisionImport {
         this.terrains = terrains;
         this.images = images;
         this.archive = archive;
+        this.surveys = surveys;
         this.files = files;
         this.previews = previews;
         this.settings = settings;
@@ -89,7 +93,8 @@ final class RevisionImport {
             throws IOException {
         Source source = DatasetFiles.next(dataset);
         RevisionWriter writer = buildings.begin(dataset, mode);
-        Sink sink = new Sink(dataset, writer, progress);
+        surveys.clear(dataset, writer.number());
+        Sink sink = new Sink(dataset, writer, mode == Source.Mode.ADD, progress);
         City city = delivery.build(BuildOptions.of(source.crs(), source.idField(), settings.threads()), sink, progress);
         progress.report("Saving", 0, 0);
         Bounds core = writer.complete();
@@ -118,13 +123,15 @@ final class RevisionImport {
         private final Dataset dataset;
         private final RevisionWriter writer;
         private final PointArchive.Writer fitted;
+        private final boolean adds;
         private final Progress progress;
         private @Nullable CoordinateSystem system;
         private @Nullable Terrain ground;
         private Images pictures = Images.NONE;
         private CompletableFuture<String> timeZone;
 
-        Sink(Dataset dataset, RevisionWriter writer, Progress progress) {
+        Sink(Dataset dataset, RevisionWriter writer, boolean adds, Progress progress) {
+            this.adds = adds;
             this.progress = progress;
             this.dataset = dataset;
             this.writer = writer;
@@ -183,6 +190,7 @@ final class RevisionImport {
         @Override
         public void surveyed(Cloud cloud, Terrain terrain) {
             fitted.flush();
+            surveys.write(dataset, writer.number(), adds, cloud, terrain, progress);
         }
 
         @Override

@@ -86,7 +86,7 @@ final class DatasetTiles {
                 dataset.model().buildings());
     }
 
-    private static Georeference georeference(Dataset dataset) {
+    static Georeference georeference(Dataset dataset) {
         return new Georeference(CoordinateSystem.parse(dataset.model().crs()));
     }
 }

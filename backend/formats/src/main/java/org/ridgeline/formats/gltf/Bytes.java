@@ -18,6 +18,13 @@ final class Bytes {
         return this;
     }
 
+    Bytes putFloats(float[] values) {
+        for (float value : values) {
+            putFloat(value);
+        }
+        return this;
+    }
+
     Bytes put(byte[] bytes) {
         room(bytes.length).put(bytes);
         return this;

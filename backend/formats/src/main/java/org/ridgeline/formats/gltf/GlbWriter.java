@@ -73,7 +73,7 @@ public final class GlbWriter {
         return quantiser;
     }
 
-    private static void write(Material material, ObjectNode json, GltfDocument document) {
+    static void write(Material material, ObjectNode json, GltfDocument document) {
         ObjectNode surface = json.put("name", material.name()).putObject("pbrMetallicRoughness");
         Arrays.stream(material.baseColorFactor()).forEach(surface.putArray("baseColorFactor")::add);
         surface.put("metallicFactor", 0).put("roughnessFactor", 1);

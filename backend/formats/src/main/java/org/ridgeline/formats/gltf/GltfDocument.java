@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Set;
 import java.util.TreeSet;
 import org.ridgeline.formats.mesh.Picture;
@@ -11,6 +12,7 @@ import org.ridgeline.formats.mesh.Picture;
 /** A glTF 2.0 asset being assembled: its JSON, and the one buffer that its accessors point into. */
 final class GltfDocument {
     static final int BYTE = 5120;
+    static final int UNSIGNED_BYTE = 5121;
     static final int UNSIGNED_SHORT = 5123;
     static final int FLOAT = 5126;
     static final int MOST_SHORTS = 65_535;
@@ -95,6 +97,49 @@ final class GltfDocument {
             accessor.withArrayProperty("max").add((double) max[axis]);
         }
         return index;
+    }
+
+    int positions(float[] xyz) {
+        float[] min = Arrays.copyOf(xyz, 3);
+        float[] max = Arrays.copyOf(xyz, 3);
+        for (int i = 0; i < xyz.length; i++) {
+            min[i % 3] = Math.min(min[i % 3], xyz[i]);
+            max[i % 3] = Math.max(max[i % 3], xyz[i]);
+        }
+        return positions(new Bytes().putFloats(xyz), min, max);
+    }
+
+    /** An attribute of four bytes a vertex, each of which stands for a number from 0 to 1. */
+    int fractions(byte[] bytes) {
+        int view = view(new Bytes().put(bytes));
+        ((ObjectNode) root.get("bufferViews").get(view)).put("target", ARRAY_BUFFER);
+        int index = accessor(view, UNSIGNED_BYTE, 4, bytes.length / 4);
+        accessor(index).put("normalized", true);
+        return index;
+    }
+
+    /** Three numbers for each instance of a mesh. */
+    int perInstance(float[] xyz) {
+        return accessor(view(new Bytes().putFloats(xyz)), FLOAT, 3, xyz.length / 3);
+    }
+
+    /** Adds a node to the scene, whose mesh is the returned primitive, given along three axes from an origin. */
+    ObjectNode meshNode(double[] origin, double[][] axes) {
+        int index = root.withArrayProperty("nodes").size();
+        if (index == 0) {
+            root.put("scene", 0).putArray("scenes").addObject();
+        }
+        ((ObjectNode) root.get("scenes").get(0)).withArrayProperty("nodes").add(index);
+        ArrayNode matrix =
+                root.withArrayProperty("nodes").addObject().put("mesh", index).putArray("matrix");
+        for (int column = 0; column < 4; column++) {
+            Arrays.stream(Primitive.yUp(column < 3 ? axes[column] : origin)).forEach(matrix::add);
+            matrix.add(column / 3);
+        }
+        return root.withArrayProperty("meshes")
+                .addObject()
+                .putArray("primitives")
+                .addObject();
     }
 
     int indices(Bytes integers) {

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.model.geometry.Bounds;
 
 /**
- * A node of a 3D Tiles hierarchy. Its children, when they are shown, replace it.
+ * A node of a 3D Tiles hierarchy.
  *
  * @param region x is the longitude and y the latitude in degrees, z the height above the ellipsoid; the longitudes may
  *     run on past 180°

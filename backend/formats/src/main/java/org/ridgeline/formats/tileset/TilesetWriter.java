@@ -11,10 +11,19 @@ public final class TilesetWriter {
 
     /** The {@code geometricError} is that of showing nothing at all, in metres. */
     public static byte[] write(Tile root, double geometricError) {
+        return write(root, geometricError, "REPLACE");
+    }
+
+    /** A tileset whose children are shown together with their parents. */
+    public static byte[] writeAdditive(Tile root, double geometricError) {
+        return write(root, geometricError, "ADD");
+    }
+
+    private static byte[] write(Tile root, double geometricError, String refine) {
         ObjectNode tileset = JsonNodeFactory.instance.objectNode();
         tileset.putObject("asset").put("version", "1.1");
         tileset.put("geometricError", geometricError);
-        write(root, tileset.putObject("root").put("refine", "REPLACE"));
+        write(root, tileset.putObject("root").put("refine", refine));
         return tileset.toString().getBytes(StandardCharsets.UTF_8);
     }
 

@@ -6,12 +6,12 @@ import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.tiles.globe.Georeference;
 
 /** A tile's own axes: east, north and up at its middle. Upright walls stay upright in them, which compresses well. */
-final class TileFrame {
+public final class TileFrame {
     private final Georeference georeference;
     private final double[] origin;
     private final double[][] axes;
 
-    TileFrame(Georeference georeference, Bounds bounds) {
+    public TileFrame(Georeference georeference, Bounds bounds) {
         this.georeference = georeference;
         origin = georeference.position(bounds.centreX(), bounds.centreY(), bounds.minZ());
         double[] above = georeference.position(bounds.centreX(), bounds.centreY(), bounds.minZ() + 1000);
@@ -22,13 +22,21 @@ final class TileFrame {
         axes = new double[][] {east, north, up};
     }
 
+    public double[] origin() {
+        return origin.clone();
+    }
+
+    public double[][] axes() {
+        return axes.clone();
+    }
+
     /** A writer for vertices in this frame, which rounds them to a step in metres. */
     GlbWriter writer(double step) {
         return GlbWriter.compact(origin, axes, step);
     }
 
     /** Each corner goes through the real transform: a tile is not flat, and its grid does not point north. */
-    double[] place(double x, double y, double z) {
+    public double[] place(double x, double y, double z) {
         double[] position = georeference.position(x, y, z);
         double[] local = new double[3];
         for (int axis = 0; axis < 3; axis++) {

@@ -1,0 +1,87 @@
+package org.ridgeline.app.store;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.ridgeline.app.settings.DataFolder;
+import org.ridgeline.app.settings.DiskFiles;
+import org.ridgeline.app.settings.Settings;
+import org.ridgeline.model.Progress;
+import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.pipeline.Cloud;
+import org.ridgeline.tiles.scatter.Layer;
+import org.ridgeline.tiles.scatter.Points;
+import org.ridgeline.tiles.scatter.Scatter;
+import org.ridgeline.tiles.scatter.Trees;
+
+/**
+ * The trees and points of each delivery that had a survey, as a sheet: a folder in its dataset's, named by the revision.
+ * A revision shows the latest sheet up to it, and the earlier ones that this was added to.
+ */
+@Singleton
+public final class SurveyStore {
+    /** An empty file in a sheet that extends the one before it. */
+    private static final String ADDED = "added";
+
+    private static final int LAYERS_KEPT = 8;
+
+    private final DataFolder data;
+    private final Cache<String, Scatter> loaded =
+            Caffeine.newBuilder().maximumSize(LAYERS_KEPT).build();
+
+    SurveyStore(Settings settings) {
+        data = settings.data();
+    }
+
+    /** Empty for a dataset without a survey, and until its import has ended. */
+    public Scatter of(Dataset dataset, Layer layer) {
+        return dataset.isImported()
+                ? loaded.get(dataset.contentKey() + "/" + layer, key -> new Scatter(layer, sheets(dataset)))
+                : new Scatter(layer, List.of());
+    }
+
+    /** Removes what an unfinished attempt at this revision has left. */
+    public void clear(Dataset dataset, int revision) {
+        DiskFiles.deleteTree(sheet(dataset, revision));
+    }
+
+    /** Call this before the revision is committed. */
+    public void write(Dataset dataset, int revision, boolean added, Cloud cloud, Terrain terrain, Progress progress) {
+        Path sheet = sheet(dataset, revision);
+        try {
+            Trees trees = new Trees(sheet, added ? of(dataset, Layer.TREES) : new Scatter(Layer.TREES, List.of()));
+            cloud.trees(terrain, trees::add);
+            trees.finish();
+            Points.write(cloud.classified(), terrain, sheet, progress);
+            if (added) {
+                Files.createFile(sheet.resolve(ADDED));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private List<Path> sheets(Dataset dataset) {
+        List<Path> sheets = new ArrayList<>();
+        for (int revision = dataset.model().number(); revision > 0; revision--) {
+            Path sheet = sheet(dataset, revision);
+            if (Files.isDirectory(sheet)) {
+                sheets.add(sheet);
+                if (!Files.exists(sheet.resolve(ADDED))) {
+                    break;
+                }
+            }
+        }
+        return sheets;
+    }
+
+    private Path sheet(Dataset dataset, int revision) {
+        return data.dataset(dataset.id()).resolve("survey-" + revision);
+    }
+}
