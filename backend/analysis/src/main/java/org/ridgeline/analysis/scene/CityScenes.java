@@ -32,6 +32,7 @@ public final class CityScenes {
     private static final int SMALL_CITY = 1500;
 
     private static final int MOST_BUILDINGS = 100_000;
+    private static final int MOST_TREES = 30_000;
 
     /** In degrees: in a larger city, tiles that rise less than this above the area are left out. */
     public static final double LOWEST_OBSTACLE = 3;
@@ -168,6 +169,20 @@ public final class CityScenes {
         List<RayTile> rays =
                 Arrays.stream(parts).flatMap(part -> part.rays.stream()).toList();
         return new Scene(bodies, rays, crowns(trees, added, terrain), terrain);
+    }
+
+    /** A scene with the city's own trees in an area added; the same scene if there are none. */
+    public Scene planted(Scene scene, Envelope area) {
+        List<Tree> trees = source.trees(area);
+        if (trees.size() > MOST_TREES) {
+            throw new InputException(
+                    "area",
+                    "it involves " + trees.size() + " trees, and the limit is " + MOST_TREES,
+                    "Choose a smaller area.");
+        }
+        List<Body> added = scene.bodies().stream().filter(Body::proposed).toList();
+        List<RayTile> crowns = crowns(trees, added, scene.ground());
+        return crowns.isEmpty() ? scene : new Scene(scene, crowns, system.toWgs84(area.centre().x, area.centre().y)[1]);
     }
 
     /** Trees that stand where a new building does are felled. */

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.geometry.Bounds;
 
@@ -15,6 +16,11 @@ public interface CitySource {
     List<Entry> index();
 
     List<Building> load(List<String> ids);
+
+    /** The surveyed trees that stand in an area. */
+    default List<Tree> trees(Envelope area) {
+        return List.of();
+    }
 
     /** A city that is in memory already. */
     static CitySource of(List<Building> buildings) {

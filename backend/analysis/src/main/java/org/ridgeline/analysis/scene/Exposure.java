@@ -47,6 +47,7 @@ public final class Exposure {
         double[] sums = new double[patch.length];
         double[] d = sky.directions();
         Ray ray = new Ray();
+        Foliage foliage = scene.foliage();
         for (int i = 0; i < patch.length; i++) {
             Workers.stopIfCancelled();
             double x = samples.x(patch[i]);
@@ -55,10 +56,14 @@ public final class Exposure {
             for (int k = 0; k < d.length; k += 3) {
                 double worth = sky.worth(k / 3, samples, patch[i]);
                 if (worth != 0
-                        && !scene.rays().anyHit(ray.aim(x, y, z, d[k], d[k + 1], d[k + 2], Sweep.NEAR, 1e6))
+                        && !scene.opaque().anyHit(ray.aim(x, y, z, d[k], d[k + 1], d[k + 2], Sweep.NEAR, 1e6))
                         && (slope(d[k + 2]) > clear[i]
                                 || !scene.isBehindTerrain(x, y, z, d[k], d[k + 1], d[k + 2], ray))) {
-                    sums[i] += worth;
+                    sums[i] += foliage != null
+                                    && foliage.crowns()
+                                            .anyHit(ray.aim(x, y, z, d[k], d[k + 1], d[k + 2], Sweep.NEAR, 1e6))
+                            ? worth * foliage.passing(sky, k / 3)
+                            : worth;
                 }
             }
         }
@@ -76,8 +81,10 @@ public final class Exposure {
         double[] sums = new double[patch.length];
         double[] worths = new double[patch.length];
         boolean[] lit = new boolean[patch.length];
+        boolean[] open = new boolean[patch.length];
         double[] d = sky.directions();
         Ray ray = new Ray();
+        Foliage foliage = scene.foliage();
         for (int k = 0; k < d.length; k += 3) {
             Workers.stopIfCancelled();
             double common = sky.worth(k / 3, samples, patch[0]);
@@ -89,14 +96,20 @@ public final class Exposure {
                     lit[i] = worths[i] != 0;
                 }
             }
-            sweep.cast(scene.rays(), d[k], d[k + 1], d[k + 2], lit);
+            sweep.cast(scene.opaque(), d[k], d[k + 1], d[k + 2], lit);
+            double passing = 1;
+            if (foliage != null) {
+                passing = foliage.passing(sky, k / 3);
+                System.arraycopy(lit, 0, open, 0, lit.length);
+                sweep.cast(foliage.crowns(), d[k], d[k + 1], d[k + 2], open);
+            }
             double slope = slope(d[k + 2]);
             for (int i = 0; i < patch.length; i++) {
                 if (lit[i]
                         && (slope > clear[i]
                                 || !scene.isBehindTerrain(
                                         xyz[3 * i], xyz[3 * i + 1], xyz[3 * i + 2], d[k], d[k + 1], d[k + 2], ray))) {
-                    sums[i] += level ? common : worths[i];
+                    sums[i] += (level ? common : worths[i]) * (open[i] ? 1 : passing);
                 }
             }
         }

@@ -35,21 +35,52 @@ public final class Scene {
     private final Map<Integer, Body> bodies = new TreeMap<>();
     private final RayScene buildings;
     private final RayScene rays;
+    private final List<RayTile> opaqueTiles;
+    private final RayScene opaque;
+    private final @Nullable Foliage foliage;
     private final Ground ground;
     private final double sky;
 
     Scene(List<Body> bodies, List<RayTile> tiles, List<RayTile> trees, Ground ground) {
         bodies.forEach(body -> this.bodies.put(body.number(), body));
         buildings = new RayScene(tiles);
-        rays = trees.isEmpty()
-                ? buildings
-                : new RayScene(Stream.concat(tiles.stream(), trees.stream()).toList());
+        opaqueTiles = Stream.concat(tiles.stream(), trees.stream()).toList();
+        opaque = trees.isEmpty() ? buildings : new RayScene(opaqueTiles);
+        rays = opaque;
+        foliage = null;
         this.ground = ground;
         sky = 1
                 + bodies.stream()
                         .mapToDouble(body -> body.bounds().maxZ())
                         .max()
                         .orElse(0);
+    }
+
+    /** A scene with crowns added that stop a line of sight, but only a part of the light. */
+    Scene(Scene bare, List<RayTile> crowns, double latitude) {
+        bodies.putAll(bare.bodies);
+        buildings = bare.buildings;
+        opaqueTiles = bare.opaqueTiles;
+        opaque = bare.opaque;
+        rays = new RayScene(Stream.concat(opaqueTiles.stream(), crowns.stream()).toList());
+        foliage = new Foliage(new RayScene(crowns), latitude);
+        ground = bare.ground;
+        sky = bare.sky;
+    }
+
+    /** What lets no light through. */
+    RayScene opaque() {
+        return opaque;
+    }
+
+    /** Whether it has surveyed trees. */
+    public boolean hasFoliage() {
+        return foliage != null;
+    }
+
+    @Nullable
+    Foliage foliage() {
+        return foliage;
     }
 
     /** The same ground with only these buildings on it. */

@@ -11,9 +11,15 @@ import org.ridgeline.model.rays.Ray;
  * @param directions unit vectors, three numbers each
  * @param cosine whether a direction's worth falls with its angle to the surface, as light's does
  * @param aperture the cosine of the widest horizontal angle to a wall's normal that counts; 0 for no limit
+ * @param solar whether the directions are places of the sun
  */
-public record Sky(double[] directions, double[] weights, boolean cosine, double aperture) {
+public record Sky(double[] directions, double[] weights, boolean cosine, double aperture, boolean solar) {
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+
+    /** Places of the sun. */
+    public Sky(double[] directions, double[] weights, boolean cosine, double aperture) {
+        this(directions, weights, cosine, aperture, true);
+    }
 
     /** Directions spread evenly over the upper half of the sphere. {@code radiance} is given the sine of the altitude. */
     public static Sky dome(int count, boolean cosine, DoubleUnaryOperator radiance) {
@@ -28,7 +34,7 @@ public record Sky(double[] directions, double[] weights, boolean cosine, double 
             weights[i] = radiance.applyAsDouble(up);
             open += weights[i] * (cosine ? up : 1);
         }
-        return new Sky(directions, weights, cosine, 0).times(1 / open);
+        return new Sky(directions, weights, cosine, 0, false).times(1 / open);
     }
 
     /** The directions of several skies together. */
@@ -41,7 +47,8 @@ public record Sky(double[] directions, double[] weights, boolean cosine, double 
                         .flatMapToDouble(sky -> Arrays.stream(sky.weights))
                         .toArray(),
                 skies.get(0).cosine,
-                skies.get(0).aperture);
+                skies.get(0).aperture,
+                skies.get(0).solar);
     }
 
     public int size() {
@@ -57,12 +64,13 @@ public record Sky(double[] directions, double[] weights, boolean cosine, double 
                 directions,
                 Arrays.stream(weights).map(weight -> weight * factor).toArray(),
                 cosine,
-                aperture);
+                aperture,
+                solar);
     }
 
     /** As seen through a window's reveal, which admits so many degrees to either side. */
     public Sky through(double halfAngle) {
-        return new Sky(directions, weights, cosine, halfAngle >= 90 ? 0 : Math.cos(Math.toRadians(halfAngle)));
+        return new Sky(directions, weights, cosine, halfAngle >= 90 ? 0 : Math.cos(Math.toRadians(halfAngle)), solar);
     }
 
     /** What a direction is worth to a sample if nothing is in the way. */

@@ -2,7 +2,7 @@ package org.ridgeline.analysis.scene;
 
 import org.ridgeline.model.rays.RayTile;
 
-/** A tree, whose crown is an opaque ellipsoid from {@code trunk} to {@code height} metres above the ground. */
+/** A tree, whose crown is an ellipsoid from {@code trunk} to {@code height} metres above the ground. */
 public record Tree(double x, double y, double trunk, double height, double radius) {
     private static final int RINGS = 4;
     private static final int SECTORS = 8;

@@ -39,7 +39,8 @@ public record Analysis(
     }
 
     public Analysis {
-        parameters = Stream.concat(parameters.stream(), Stream.of(Parameter.TREES, Parameter.HORIZON))
+        parameters = Stream.concat(
+                        parameters.stream(), Stream.of(Parameter.VEGETATION, Parameter.TREES, Parameter.HORIZON))
                 .toList();
     }
 

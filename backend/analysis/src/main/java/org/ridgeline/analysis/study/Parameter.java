@@ -49,6 +49,12 @@ public record Parameter(
             "trees",
             "Trees",
             "Trees as CSV or GeoJSON points, or a canopy GeoTIFF. They then cast shadows and block views.");
+    public static final Parameter VEGETATION = choice(
+            "vegetation",
+            "Surveyed trees",
+            "Whether the trees found in the dataset's survey count. Their crowns let more light through in winter.",
+            "ignore",
+            "seasonal");
     public static final Parameter HORIZON =
             file("horizon", "Wider terrain", "A coarse GeoTIFF of the hills beyond the terrain's edge.");
     public static final Parameter WEATHER = file("weather", "Weather", "An EPW weather file.");

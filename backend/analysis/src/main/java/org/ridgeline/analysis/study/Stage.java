@@ -75,7 +75,13 @@ public final class Stage {
         List<Tree> trees = study.materials().trees().stream()
                 .filter(tree -> near.contains(tree.x(), tree.y()))
                 .toList();
-        return study.city().scene(tiles, variant, ground, trees, study.work());
+        Scene scene = study.city().scene(tiles, variant, ground, trees, study.work());
+        return wantsFoliage() ? study.city().planted(scene, near) : scene;
+    }
+
+    private boolean wantsFoliage() {
+        String name = Parameter.VEGETATION.name();
+        return study.values().has(name) && study.values().text(name).equals("seasonal");
     }
 
     /** Says what the scene holds, warns if the area leaves it, and adds the buildings' outlines for a map. */
@@ -85,8 +91,15 @@ public final class Stage {
                 + (terrain.isAssumed() ? "" : ", and against the terrain")
                 + (terrain.hasHorizon() ? ". A wider terrain supplies the horizon" : "")
                 + (study.materials().trees().isEmpty()
-                        ? ". Trees are left out."
+                        ? (after().hasFoliage() ? "." : ". Trees are left out.")
                         : ". Trees within 300 m count as opaque crowns, all year."));
+        if (after().hasFoliage()) {
+            findings.method.add(
+                    "Surveyed trees within 300 m block views. In sums of sun and sky, their crowns pass 15 % of"
+                            + " the light in leaf and 65 % when bare.");
+        } else if (wantsFoliage()) {
+            findings.warnings.add("The model has no surveyed trees here.");
+        }
         if (altitude < CityScenes.LOWEST_OBSTACLE && !study.city().isSmall()) {
             findings.method.add("Buildings that rise less than " + Words.plain(CityScenes.LOWEST_OBSTACLE)
                     + "° above the area may be left out.");

@@ -159,4 +159,25 @@ class SceneTest {
         assertThat(found.get(0).getNumInteriorRing()).isEqualTo(1);
         assertThat(found.get(0).getArea()).isCloseTo(Math.PI * 300, withinPercentage(0.3));
     }
+
+    /** The sun at noon, over one place and over enough places for a sweep. */
+    @ParameterizedTest
+    @CsvSource({"52, 23, 0.15", "52, 0, 0.4", "52, -23, 0.65", "-35, 23, 0.65", "-35, -23, 0.15", "5, -23, 0.15"})
+    void aSurveyedCrownPassesMoreLightInWinter(double latitude, double declination, double share) {
+        Scene bare = scene(Terrain.level(new Envelope(-50, 50, -50, 50), 0), List.of());
+        Scene scene =
+                new Scene(bare, CityScenes.tile(List.of(new Tree(0, 0, 1, 21, 10).mesh(bare.ground()))), latitude);
+        double zenith = Math.toRadians(latitude - declination);
+        double[] sun = {0, -Math.sin(zenith), Math.cos(zenith)};
+        for (int count : new int[] {1, 1500}) {
+            Samples samples = new Samples();
+            samples.add(40, 0, 0.1, null, Scene.NOTHING, 0);
+            for (int i = 0; i < count; i++) {
+                samples.add(0.3 + i * 1e-3, -11 * sun[1] / sun[2], 0.1, null, Scene.NOTHING, 0);
+            }
+            float[] light = Exposure.of(scene, samples, new Sky(sun, new double[] {1}, false, 0), Work.QUIET, "");
+            assertThat(light[0]).isEqualTo(1);
+            assertThat((double) light[count]).isCloseTo(share, within(1e-6));
+        }
+    }
 }

@@ -1,0 +1,34 @@
+package org.ridgeline.analysis.scene;
+
+import org.ridgeline.model.rays.RayScene;
+
+/**
+ * The crowns of surveyed trees, which let a part of the light through. All are taken as deciduous, and the season is
+ * read from the sun's declination, so that sums over a year need no dates.
+ *
+ * @param latitude in degrees
+ */
+record Foliage(RayScene crowns, double latitude) {
+    static final double THROUGH_LEAVES = 0.15;
+    static final double THROUGH_BRANCHES = 0.65;
+
+    /** In degrees: trees are in full leaf with the sun this far on their side of the equator, and bare opposite. */
+    private static final double TURN = 10;
+
+    private static final double TROPIC = 23.44;
+
+    /** The share of the light from one of a sky's directions that passes, however many crowns are in its way. */
+    double passing(Sky sky, int direction) {
+        double leaves = 0.5;
+        if (Math.abs(latitude) < TROPIC) {
+            leaves = 1;
+        } else if (sky.solar()) {
+            double tilt = Math.toRadians(latitude);
+            double north = sky.directions()[3 * direction + 1];
+            double up = sky.directions()[3 * direction + 2];
+            double declination = Math.toDegrees(Math.asin(north * Math.cos(tilt) + up * Math.sin(tilt)));
+            leaves = Math.max(0, Math.min(1, 0.5 + Math.signum(latitude) * declination / (2 * TURN)));
+        }
+        return THROUGH_BRANCHES + leaves * (THROUGH_LEAVES - THROUGH_BRANCHES);
+    }
+}
