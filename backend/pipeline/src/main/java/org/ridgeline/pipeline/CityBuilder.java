@@ -134,6 +134,10 @@ public final class CityBuilder {
 
     private PointStore withBuildingClass(Cloud cloud) {
         if (cloud.given().hasClass(PointClass.BUILDING) && cloud.given().hasClass(PointClass.GROUND)) {
+            if (cloud.given().hasClass(PointClass.NEVER_CLASSIFIED)) {
+                notes.add(
+                        "Some points were never classified, and give no buildings. Use --reclassify to classify all.");
+            }
             return cloud.given();
         }
         notes.add("The classes that the points lack were found from their shape.");

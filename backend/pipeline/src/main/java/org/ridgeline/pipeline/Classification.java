@@ -63,6 +63,7 @@ public final class Classification {
             checkOutput(terrain, ".tif", ".tiff");
         }
         LasRelabeller.check(files);
+        checkOneSystem();
         if (files.stream().anyMatch(LasRelabeller::losesFields)) {
             notes.add("Extra bytes and near-infrared cannot be read from LAZ, and are 0. Give LAS files to keep them.");
         }
@@ -116,6 +117,20 @@ public final class Classification {
 
     private static int place(Path file, List<Path> given) {
         return (int) given.stream().takeWhile(named -> !file.startsWith(named)).count();
+    }
+
+    /** The output keeps the coordinates as they are, under the first file's header. */
+    private void checkOneSystem() {
+        for (LasFile file : files) {
+            if (systems != null
+                    && !systems.of(file.path()).equals(systems.of(files.get(0).path()))) {
+                throw new InputException(
+                        file.path().toString(),
+                        "its coordinate system is not that of "
+                                + files.get(0).path().getFileName(),
+                        "Classify it in a run of its own.");
+            }
+        }
     }
 
     private void checkOutput(Path file, String... endings) {

@@ -35,7 +35,7 @@ record FoundFootprints(PointStore points, Terrain terrain, double overhang, Chec
     static final String FLAG = "found_in_points";
 
     private static final String STAGE = "Finding outlines";
-    /** A row of houses up to twice as long is found whole. */
+    /** In metres. A block sees a row whole if it touches it and the row is shorter. */
     private static final double HALO = 192;
     /** An outline is missing from the footprints if they cover a smaller share of it. */
     private static final double COVERED = 0.2;
@@ -83,12 +83,17 @@ record FoundFootprints(PointStore points, Terrain terrain, double overhang, Chec
         List<Polygon> outlines = new ArrayList<>();
         for (Clusters.Cluster cluster : clusters.list()) {
             Envelope box = new Envelope(cluster.box());
-            if (Block.at(box.centre().x, box.centre().y).equals(block)) {
+            // Every block that touches a long row draws what it sees of it, and keeps the houses that it holds.
+            boolean shared = box.maxExtent() > HALO - 2 * GroundPlan.MARGIN;
+            if (shared ? box.intersects(block.envelope(0)) : holds(block, box.centre())) {
                 Workers.stopIfCancelled();
                 box.expandBy(GroundPlan.MARGIN);
                 PointCloud around = points.select(box);
                 try {
-                    outlines.addAll(GroundPlan.of(cluster, around, terrain, classified, overhang));
+                    GroundPlan.of(cluster, around, terrain, classified, overhang).stream()
+                            .filter(house -> !shared
+                                    || holds(block, house.getEnvelopeInternal().centre()))
+                            .forEach(outlines::add);
                 } catch (RuntimeException fault) {
                     // One odd cluster must not end a city's run.
                     System.getLogger(FoundFootprints.class.getName())
@@ -97,6 +102,10 @@ record FoundFootprints(PointStore points, Terrain terrain, double overhang, Chec
             }
         }
         return new WKBWriter().write(Rings.FACTORY.createGeometryCollection(outlines.toArray(Geometry[]::new)));
+    }
+
+    private static boolean holds(Block block, Coordinate place) {
+        return Block.at(place.x, place.y).equals(block);
     }
 
     private static List<Footprint> named(byte[] binary) {

@@ -194,4 +194,25 @@ class BarePointsTest {
                         .buildings())
                 .isEmpty();
     }
+
+    /** Thirty houses of 14 m, each a storey above or below the last, from x = 40 to 460 of two blocks. */
+    @Test
+    void aRowAcrossTwoBlocksIsBuiltOnce() throws IOException {
+        PointCloud points = new PointCloud(0);
+        for (int column = 0; column < 1000; column++) {
+            for (int row = 0; row < 60; row++) {
+                double x = 0.5 * column + 0.04 * (row % 7) + 0.1;
+                double y = 0.5 * row + 0.04 * (column % 5) + 0.1;
+                boolean roof = x > 40 && x < 460 && y > 10 && y < 20;
+                points.add(512_000 + x, 5_376_100 + y, roof ? 6 + 3 * ((int) ((x - 40) / 14) % 2) : 0, roof ? 6 : 2);
+            }
+        }
+        Path file = folder.resolve("row.las");
+        try (OutputStream out = Files.newOutputStream(file)) {
+            LasWriter.write(List.of(Strip.of(points)), TOWN.system(), out);
+        }
+        assertThat(Hamlet.build(OPTIONS, file).buildings())
+                .hasSize(30)
+                .allSatisfy(house -> assertThat(outline(house).getArea()).isBetween(130.0, 150.0));
+    }
 }

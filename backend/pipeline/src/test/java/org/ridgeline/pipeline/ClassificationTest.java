@@ -133,6 +133,10 @@ class ClassificationTest {
     void badRequestsNameTheirCause() {
         Hamlet hamlet = new Hamlet(folder);
         Path points = hamlet.points();
+        List<Path> mixed = List.of(points, hamlet.points("other.las", "EPSG:32116", 1, i -> true));
+        assertThatThrownBy(() ->
+                        new Classification(mixed, null, 1, Progress.NONE).classify(null, folder.resolve("a.las"), null))
+                .hasMessageContainingAll("other.las", "coordinate system is not that of");
         assertThatThrownBy(() -> of(points).classify(null, points, null)).hasMessageContaining("also an input");
         assertThatThrownBy(() -> of(points).classify(null, folder.resolve("a.laz"), null))
                 .hasMessageContaining("End its name in .las");
