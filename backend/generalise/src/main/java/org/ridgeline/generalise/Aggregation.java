@@ -61,7 +61,7 @@ final class Aggregation {
             if (first != second
                     && !staysApart.test(a)
                     && !staysApart.test(b)
-                    && a.leader().stands() == b.leader().stands()
+                    && a.standsLike(b)
                     && join(terraces.get(first), terraces.get(second))) {
                 sets.join(first, second);
             }

@@ -36,9 +36,11 @@ final class Classification {
         for (Figure figure : small) {
             Coordinate centre = centre(figure);
             List<Figure> near = isShed(figure)
-                    ? all.within(figure.outline(), SHED_REACH * legible, other -> true)
+                    ? all.within(figure.outline(), SHED_REACH * legible, figure::standsLike)
                     : houses.within(
-                            figure.outline(), pitch, other -> centre(other).distance(centre) < pitch);
+                            figure.outline(),
+                            pitch,
+                            other -> figure.standsLike(other) && centre(other).distance(centre) < pitch);
             if (near.isEmpty()) {
                 kept.add(figure);
                 all.add(figure);

@@ -60,7 +60,8 @@ final class Displacement {
     }
 
     private List<Figure> conflicts(Figure figure, Geometry outline) {
-        return placed.within(outline, SLACK * gap, other -> other.block() != figure.block());
+        return placed.within(
+                outline, SLACK * gap, other -> other.block() != figure.block() && figure.standsLike(other));
     }
 
     /** Moves the figure to a place nearby where it is clear, if it finds one. A block would leave its street behind, and goes less far than a house. */

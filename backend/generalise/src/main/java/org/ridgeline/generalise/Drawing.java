@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.ridgeline.model.city.RoofType;
@@ -40,6 +41,32 @@ final class Drawing {
             }
         }
         return blocks(figure, figure.style() == Figure.Style.TYPICAL ? roof(figure) : RoofType.FLAT);
+    }
+
+    /** The last resort: a block on the rectangle around each member, which takes no geometry that could fail. */
+    static List<Shape> boxes(Figure figure) {
+        return figure.members().stream().map(Drawing::box).toList();
+    }
+
+    private static Shape box(Sketch sketch) {
+        Envelope box = sketch.outline().getEnvelopeInternal();
+        double[] x = {box.getMinX(), box.getMaxX(), box.getMaxX(), box.getMinX()};
+        double[] y = {box.getMinY(), box.getMinY(), box.getMaxY(), box.getMaxY()};
+        double low = sketch.ground();
+        double high = sketch.level();
+        List<Surface> faces = new ArrayList<>();
+        faces.add(face(SurfaceType.GROUND, x[3], y[3], low, x[2], y[2], low, x[1], y[1], low, x[0], y[0], low));
+        if (sketch.stands()) {
+            faces.add(face(SurfaceType.ROOF, x[0], y[0], high, x[1], y[1], high, x[2], y[2], high, x[3], y[3], high));
+            for (int a = 3, b = 0; b < 4; a = b, b++) {
+                faces.add(face(SurfaceType.WALL, x[a], y[a], low, x[b], y[b], low, x[b], y[b], high, x[a], y[a], high));
+            }
+        }
+        return new Shape(sketch.stands(), faces);
+    }
+
+    private static Surface face(SurfaceType type, double... ring) {
+        return new Surface(type, List.of(ring));
     }
 
     /** Gables and hips count together against flat roofs. */

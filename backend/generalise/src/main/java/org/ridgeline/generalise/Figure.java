@@ -104,6 +104,11 @@ public final class Figure {
         return alone;
     }
 
+    /** Whether both stand, or both are bare footprints. Only then can one stand for the other, or be in its way. */
+    boolean standsLike(Figure other) {
+        return leader().stands() == other.leader().stands();
+    }
+
     boolean isLandmark() {
         return leader().landmark() != null;
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.util.AffineTransformation;
@@ -73,6 +74,34 @@ public final class Generaliser {
      * @return figures, by their leaders' ids, among which each building is a member of exactly one
      */
     public List<Figure> arrange(List<Sketch> sketches, Envelope territory) {
+        return sketches.isEmpty()
+                ? List.of()
+                : Fallback.attempt(
+                        sketches.get(0).id(), () -> layOut(sketches, territory), () -> inHalves(sketches, territory));
+    }
+
+    /** Closes in on the building that the operators fail on, which then stays as it is. */
+    private List<Figure> inHalves(List<Sketch> sketches, Envelope territory) {
+        if (sketches.size() == 1) {
+            return List.of(new Figure(sketches.get(0)));
+        }
+        Envelope all = new Envelope();
+        sketches.forEach(sketch -> all.expandToInclude(sketch.outline().getEnvelopeInternal()));
+        List<Sketch> sorted = sketches.stream()
+                .sorted(Comparator.comparingDouble((Sketch sketch) -> {
+                            Envelope box = sketch.outline().getEnvelopeInternal();
+                            return all.getWidth() > all.getHeight() ? box.getMinX() : box.getMinY();
+                        })
+                        .thenComparing(Sketch::id))
+                .toList();
+        int half = sorted.size() / 2;
+        return Stream.of(sorted.subList(0, half), sorted.subList(half, sorted.size()))
+                .flatMap(part -> arrange(part, territory).stream())
+                .sorted(Comparator.comparing(figure -> figure.leader().id()))
+                .toList();
+    }
+
+    private List<Figure> layOut(List<Sketch> sketches, Envelope territory) {
         Envelope interior = new Envelope(territory);
         interior.expandBy(-SEAM);
         List<Figure> figures = sketches.stream()
@@ -117,7 +146,7 @@ public final class Generaliser {
         boolean single = figure.members().size() == 1;
         List<BuildingPart> parts = figure.needsBuilding()
                 ? withShapes(Objects.requireNonNull(leader), figure.motion()).parts()
-                : Drawing.of(figure, scale).stream()
+                : Fallback.attempt(sketch.id(), () -> Drawing.of(figure, scale), () -> Drawing.boxes(figure)).stream()
                         .map(shape -> part(shape, TYPICAL))
                         .toList();
         Landmark landmark = sketch.landmark();
@@ -145,7 +174,10 @@ public final class Generaliser {
         List<BuildingPart> parts = new ArrayList<>();
         for (BuildingPart part : building.parts()) {
             List<Shape> shapes = has(Operator.SIMPLIFY)
-                    ? Simplifier.simplify(part, scale.distance())
+                    ? Fallback.attempt(
+                            building.id(),
+                            () -> Simplifier.simplify(part, scale.distance()),
+                            () -> List.of(Simplifier.source(part)))
                     : List.of(Simplifier.source(part));
             shapes.forEach(shape -> parts.add(part(Drawing.moved(shape, motion), SIMPLIFIED)));
         }

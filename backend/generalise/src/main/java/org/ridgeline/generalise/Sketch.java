@@ -2,6 +2,7 @@ package org.ridgeline.generalise;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -40,12 +41,39 @@ public record Sketch(
         @Nullable Double rmse,
         Quality quality) {
     private static final double PITCHED = Math.cos(Math.toRadians(15));
+    private static final double LEAST_HEIGHT = 0.2;
     private static final double LEAST_PITCHED_SHARE = 0.4;
     /** From this share of the slopes on each end, a roof is hipped. */
     private static final double LEAST_HIP_SHARE = 0.06;
 
-    /** Nothing for a building that covers no ground. */
+    /** Nothing for a building that covers no ground, or is oversized and would swallow its neighbours. */
     public static Optional<Sketch> of(Building building) {
+        Bounds box = building.bounds();
+        return Building.isOversized(box)
+                ? Optional.empty()
+                : Fallback.attempt(building.id(), () -> measured(building), () -> block(building.id(), box));
+    }
+
+    private static Optional<Sketch> block(String id, Bounds box) {
+        Geometry outline = Rings.FACTORY.toGeometry(box.envelope());
+        double height = box.maxZ() - box.minZ();
+        return outline.getArea() > 0
+                ? Optional.of(new Sketch(
+                        id,
+                        outline,
+                        box.minZ(),
+                        box.maxZ(),
+                        box.maxZ(),
+                        height < LEAST_HEIGHT ? RoofType.UNKNOWN : RoofType.FLAT,
+                        0,
+                        Use.of(Map.of(), outline.getArea(), height),
+                        null,
+                        null,
+                        Quality.FALLBACK))
+                : Optional.empty();
+    }
+
+    private static Optional<Sketch> measured(Building building) {
         List<Surface> floors = new ArrayList<>();
         List<Surface> roofs = new ArrayList<>();
         Bounds box = Bounds.EMPTY;
@@ -73,7 +101,7 @@ public record Sketch(
                 box.minZ(),
                 level,
                 box.maxZ(),
-                level - box.minZ() < 0.2 ? RoofType.UNKNOWN : typicalRoof(roofs, ridge),
+                level - box.minZ() < LEAST_HEIGHT ? RoofType.UNKNOWN : typicalRoof(roofs, ridge),
                 ridge,
                 use,
                 Landmark.of(roofs, box, level, outline.getArea(), use),

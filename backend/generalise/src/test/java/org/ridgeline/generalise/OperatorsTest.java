@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -23,11 +24,14 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.Quality;
 import org.ridgeline.model.city.RoofType;
 import org.ridgeline.model.city.Shape;
+import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.SurfaceType;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.geometry.Plane;
+import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.roof.RoofPlan;
 import org.ridgeline.model.roof.SolidValidator;
 
@@ -43,6 +47,61 @@ class OperatorsTest {
 
     private static Shape shape(Generalised drawn) {
         return drawn.building().parts().get(0).finest();
+    }
+
+    @Test
+    void aBareFootprintNeverStandsForAHouse() {
+        Building yard = Models.of(
+                "yard", new Shape(false, List.of(new Surface(SurfaceType.GROUND, Rings.of(box(0, 0, 60, 60), 0)))));
+        List<Building> both = List.of(yard, Models.of("shed", flat(box(63, 20, 3, 3), 2.5)));
+        for (String operators : List.of("classify", "enlarge,displace")) {
+            assertThat(apply(50_000, operators, both))
+                    .extracting(Generalised::members)
+                    .containsExactly(List.of("shed"), List.of("yard"));
+        }
+    }
+
+    @Test
+    void aBuildingWithAStrayVertexIsLeftAsItIs() {
+        Building stray =
+                Models.of("stray", flat(Models.polygon(0, 0, 3010, 3000, 3010, 3010, 3005, 3010.2, 3000, 3010), 9));
+        assertThat(Sketch.of(stray)).isEmpty();
+        assertThat(new Generaliser(Scale.of(2000))
+                        .simplified(stray)
+                        .parts()
+                        .get(0)
+                        .finest()
+                        .surfaces())
+                .containsExactlyElementsOf(stray.parts().get(0).finest().surfaces());
+    }
+
+    @Test
+    void oneFailingBuildingLeavesTheOthersGeneralised() {
+        Polygon square = box(500, 0, 10, 10);
+        Polygon failing = new Polygon(square.getExteriorRing(), null, Rings.FACTORY) {
+            @Override
+            public double getArea() {
+                throw new IllegalStateException("no area");
+            }
+        };
+        List<Sketch> sketches = new ArrayList<>(Models.sketches(terrace("a", 0, 0, 4)));
+        sketches.add(new Sketch("bad", failing, 0, 6, 6, RoofType.FLAT, 0, Use.OUTBUILDING, null, null, Quality.GOOD));
+        List<Figure> figures = new Generaliser(Scale.of(10_000)).arrange(sketches);
+        assertThat(figures)
+                .hasSizeLessThan(5)
+                .flatExtracting(Figure::members)
+                .extracting(Sketch::id)
+                .containsExactlyInAnyOrder("a0", "a1", "a2", "a3", "bad");
+        Shape block = Drawing.boxes(figures.get(figures.size() - 1)).get(0);
+        assertThat(SolidValidator.problem(block)).isEmpty();
+        assertThat(block.volume()).isCloseTo(600, within(0.01));
+        assertThatThrownBy(() -> Fallback.attempt(
+                        "a",
+                        () -> {
+                            throw new CancellationException();
+                        },
+                        () -> 0))
+                .isInstanceOf(CancellationException.class);
     }
 
     @Test

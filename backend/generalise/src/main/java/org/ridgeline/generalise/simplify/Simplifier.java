@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.generalise.simplify.TopView.Seam;
+import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.BuildingPart;
 import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.city.Surface;
@@ -65,7 +66,7 @@ public final class Simplifier {
      */
     public static List<Shape> simplify(BuildingPart part, double distance) {
         Shape source = source(part);
-        if (source.surfaces().size() > MOST_SURFACES) {
+        if (source.surfaces().size() > MOST_SURFACES || Building.isOversized(source.bounds())) {
             return List.of(source);
         }
         TopView view = new TopView(source);

@@ -15,4 +15,7 @@ public record Assessment(
         String method, RoofType roofType, @Nullable Double rmse, int pointCount, Quality quality, String reason) {
     /** The method of a footprint that was surveyed, and has no building in the points. */
     public static final String ABSENT = "absent";
+
+    /** The method of a footprint that the survey does not cover, or that is unusable. */
+    public static final String NONE = "none";
 }

@@ -27,6 +27,9 @@ public record Building(
         List<BuildingPart> parts,
         @Nullable Assessment assessment,
         List<Member> members) {
+    /** In metres. A building that measures more in any direction is taken to have a stray vertex. */
+    public static final int LARGEST = 2000;
+
     public Building(
             String id,
             Map<String, @Nullable Object> attributes,
@@ -39,6 +42,11 @@ public record Building(
         attributes = Collections.unmodifiableMap(new LinkedHashMap<>(attributes));
         parts = List.copyOf(parts);
         members = List.copyOf(members);
+    }
+
+    /** Whether a box is too large to be that of a sound building. */
+    public static boolean isOversized(Bounds box) {
+        return box.longestSide() > LARGEST;
     }
 
     public Building withId(String other) {

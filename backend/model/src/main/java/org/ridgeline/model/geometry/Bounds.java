@@ -23,6 +23,11 @@ public record Bounds(double minX, double minY, double minZ, double maxX, double 
         return minX > maxX;
     }
 
+    /** The length of its longest side; 0 if it is empty. */
+    public double longestSide() {
+        return isEmpty() ? 0 : Math.max(maxZ - minZ, Math.max(maxX - minX, maxY - minY));
+    }
+
     public Bounds union(Bounds other) {
         return new Bounds(
                 Math.min(minX, other.minX),

@@ -28,7 +28,7 @@ import org.ridgeline.tiles.globe.Georeference;
  */
 public final class BuildingTiles {
     /** Raise this when the same buildings give other tiles, so that no cache serves the old ones. */
-    public static final int FORMAT = 3;
+    public static final int FORMAT = 4;
 
     private static final Bounds NOWHERE = new Bounds(0, 0, 0, 0, 0, 0);
 

@@ -25,6 +25,9 @@ import org.ridgeline.tiles.buildings.BuildingSource.Entry;
 final class Hierarchy {
     private static final int VERSION_BYTES = 8;
 
+    /** In metres. A vertex that strays further would stretch the volumes of the whole tileset. */
+    private static final double LARGEST_DRAWN = 20_000;
+
     /**
      * A cell that has buildings.
      *
@@ -44,6 +47,9 @@ final class Hierarchy {
     Hierarchy(List<Entry> index, @Nullable Terrain terrain, String salt) {
         Map<Cell, List<Entry>> leaves = new TreeMap<>();
         for (Entry entry : index) {
+            if (entry.bounds().longestSide() > LARGEST_DRAWN) {
+                continue;
+            }
             leaves.computeIfAbsent(cellOf(entry.bounds(), Rung.FULL), cell -> new ArrayList<>())
                     .add(entry);
         }
