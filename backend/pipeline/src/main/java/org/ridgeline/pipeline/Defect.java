@@ -6,6 +6,7 @@ import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.BuildingPart;
 import org.ridgeline.model.city.Lod;
 import org.ridgeline.model.city.Shape;
+import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.roof.SolidValidator;
 
 /**
@@ -14,10 +15,16 @@ import org.ridgeline.model.roof.SolidValidator;
  * @param fault a clause
  */
 public record Defect(String building, String fault) {
-    /** The first fault among a building's solids. Surfaces that do not claim to be a solid are not judged. */
+    /** An impossible size, or the first fault among a building's solids. Surfaces that do not claim to be a solid are not judged. */
     public static Optional<Defect> of(Building building) {
         if (building.parts().isEmpty()) {
             return Optional.of(new Defect(building.id(), "it has no geometry"));
+        }
+        Bounds box = building.bounds();
+        if (Building.isOversized(box)) {
+            return Optional.of(new Defect(
+                    building.id(),
+                    "it measures " + Math.round(box.longestSide() / 1000) + " km, so a vertex is probably astray"));
         }
         for (BuildingPart part : building.parts()) {
             for (Map.Entry<Lod, Shape> level : part.shapes().entrySet()) {

@@ -39,6 +39,9 @@ final class ModelGround {
     private Bounds bounds = Bounds.EMPTY;
 
     void add(Building building) {
+        if (Building.isOversized(building.bounds())) {
+            return;
+        }
         List<Surface> shell = building.parts().stream()
                 .flatMap(part -> part.finest().surfaces().stream())
                 .toList();

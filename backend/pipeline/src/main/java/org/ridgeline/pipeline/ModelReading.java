@@ -37,6 +37,7 @@ final class ModelReading {
     }
 
     ModelSink from(Path file) {
+        damage = null;
         return new ModelSink() {
             @Override
             public void building(Building building) {

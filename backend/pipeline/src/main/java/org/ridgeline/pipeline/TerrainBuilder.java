@@ -27,8 +27,12 @@ final class TerrainBuilder {
 
     /** Covers an area, with a node at (anchorX, anchorY) and cells that are a power of two times {@code spacing}. */
     TerrainBuilder(Envelope area, double spacing, double anchorX, double anchorY) {
+        this(area, spacing, anchorX, anchorY, MOST_NODES);
+    }
+
+    TerrainBuilder(Envelope area, double spacing, double anchorX, double anchorY, int mostNodes) {
         double size = spacing;
-        while ((area.getWidth() / size + 3) * (area.getHeight() / size + 3) > MOST_NODES) {
+        while ((area.getWidth() / size + 3) * (area.getHeight() / size + 3) > mostNodes) {
             size *= 2;
         }
         cellSize = size;

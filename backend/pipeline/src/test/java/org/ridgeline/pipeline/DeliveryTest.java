@@ -12,12 +12,14 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.formats.geojson.GeoJsonReader;
 import org.ridgeline.formats.terrain.HeightGrid;
 import org.ridgeline.formats.terrain.TiffGrid;
@@ -62,6 +64,53 @@ class DeliveryTest {
                 output,
                 Progress.NONE);
         return output;
+    }
+
+    private Path cityJson(String objects) throws IOException {
+        String text = "{'type':'CityJSON','version':'2.0','metadata':{'referenceSystem':'EPSG:25833'},'CityObjects':{"
+                + objects + "},'vertices':[[390000,5819000,30],[390010,5819000,30],[390010,5819010,35],[0,0,30]]}";
+        return Files.writeString(folder.resolve("model.city.json"), text.replace('\'', '"'));
+    }
+
+    private static String faces(String boundaries) {
+        return "'geometry':[{'type':'MultiSurface','lod':'2','boundaries':" + boundaries + "}]";
+    }
+
+    @Test
+    void aFaultStaysWithItsBuildingWhenPartsAreListedApart() throws IOException {
+        Path file = cityJson("'p':{'type':'BuildingPart','parents':['bad']," + faces("[[[0,1,2]],[[0,1,99]]]") + "},"
+                + "'sound':{'type':'Building'," + faces("[[[0,1,2]]]")
+                + "},'bad':{'type':'Building','children':['p']}");
+        try (ModelFiles models = ModelFiles.open(List.of(file), null)) {
+            assertThat(models.readAll()).hasSize(2);
+            assertThat(models.defects()).extracting(Defect::building).containsExactly("bad");
+        }
+    }
+
+    @Test
+    void aStrayVertexIsListedAndDoesNotStretchTheTerrain() throws IOException {
+        Path file = cityJson("'sound':{'type':'Building'," + faces("[[[0,1,2]]]") + "},'stray':{'type':'Building',"
+                + faces("[[[1,2,3]]]") + "}");
+        assertThat(build(new ArrayList<>(), file).terrain().bounds().longestSide())
+                .isLessThan(200);
+        try (ModelFiles models = ModelFiles.open(List.of(file), null)) {
+            assertThat(models.readAll()).hasSize(2);
+            assertThat(models.defects())
+                    .containsExactly(new Defect("stray", "it measures 5819 km, so a vertex is probably astray"));
+        }
+    }
+
+    @Test
+    void addedSheetsLeaveTheGroundBetweenThemAndItsCellsAlone() {
+        Terrain earlier = new Terrain(0, 0, 1, 2100, 2100, new float[2100 * 2100]);
+        Terrain joined = Terrains.join(
+                earlier,
+                Terrain.level(new Envelope(0, 2000, 0, 2000), 7),
+                List.of(new Envelope(0, 10, 0, 10), new Envelope(1990, 2000, 0, 10)),
+                List.of(new Envelope(60, 70, 0, 10)));
+        assertThat(joined.cellSize()).isEqualTo(1);
+        assertThat(Stream.of(5, 25, 55, 1000, 1920, 1995).map(x -> joined.heightAt(x, 5)))
+                .containsExactly(7.0, 7.0, 0.0, 0.0, 7.0, 7.0);
     }
 
     @Test

@@ -15,7 +15,7 @@ public interface ModelSink {
     /** Hears of each object that is neither building nor terrain, by its type, such as "Road". */
     default void other(String type) {}
 
-    /** Hears of geometry that could not be read; the fault is a clause. */
+    /** Hears of geometry that could not be read, just before the object that it belongs to; the fault is a clause. */
     default void damaged(String id, String fault) {}
 
     /** The name to keep for a picture that the file refers to. */

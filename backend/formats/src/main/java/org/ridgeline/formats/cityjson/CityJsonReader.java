@@ -142,7 +142,7 @@ public final class CityJsonReader implements ModelReader {
         private final ModelSink sink;
         private final Map<String, List<Entry>> waiting = new LinkedHashMap<>();
 
-        private record Entry(String type, CityObject object) {}
+        private record Entry(String type, CityObject object, List<String> faults) {}
 
         Gathering(Families families, Geometries geometries, ModelSink sink) {
             this.families = families;
@@ -156,11 +156,11 @@ public final class CityJsonReader implements ModelReader {
             Map<String, @Nullable Object> attributes = new LinkedHashMap<>(Json.map(value.get("attributes")));
             Addresses.read(value.get("address"), attributes);
             CityObject object = new CityObject(id, id.equals(root) ? null : kind(type, attributes), attributes);
-            if (type.contains("Building") || type.equals("TINRelief") || !id.equals(root)) {
-                geometries.addTo(object, value.get("geometry"));
-            }
+            List<String> faults = type.contains("Building") || type.equals("TINRelief") || !id.equals(root)
+                    ? geometries.addTo(object, value.get("geometry"))
+                    : List.of();
             List<Entry> family = waiting.computeIfAbsent(root, key -> new ArrayList<>());
-            family.add(id.equals(root) ? 0 : family.size(), new Entry(type, object));
+            family.add(id.equals(root) ? 0 : family.size(), new Entry(type, object, faults));
             if (family.size() >= families.size(root)) {
                 waiting.remove(root);
                 emit(family);
@@ -174,6 +174,7 @@ public final class CityJsonReader implements ModelReader {
         private void emit(List<Entry> family) {
             Entry root = family.get(0);
             if (family.stream().anyMatch(entry -> entry.type.contains("Building"))) {
+                family.forEach(entry -> entry.faults.forEach(fault -> sink.damaged(entry.object.id(), fault)));
                 sink.building(
                         CityObject.assemble(family.stream().map(Entry::object).toList()));
             } else if (root.type.equals("TINRelief")) {

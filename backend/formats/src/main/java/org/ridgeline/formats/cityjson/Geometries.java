@@ -31,6 +31,7 @@ final class Geometries {
     private final Document feature;
     private final Placement placement;
     private final ModelSink sink;
+    private final List<String> faults = new ArrayList<>();
     private final double[] scale = new double[3];
     private final double[] translation = new double[3];
 
@@ -51,7 +52,9 @@ final class Geometries {
         }
     }
 
-    void addTo(CityObject object, @Nullable Object geometries) {
+    /** Returns the faults of what could not be read, as clauses. */
+    List<String> addTo(CityObject object, @Nullable Object geometries) {
+        faults.clear();
         for (Object item : list(geometries)) {
             Map<String, @Nullable Object> geometry = map(item);
             try {
@@ -61,9 +64,10 @@ final class Geometries {
                     new Reading(geometry, this::vertex, feature, object).add();
                 }
             } catch (IllegalArgumentException e) {
-                sink.damaged(object.id(), "a geometry cannot be read: " + e.getMessage());
+                faults.add("a geometry cannot be read: " + e.getMessage());
             }
         }
+        return List.copyOf(faults);
     }
 
     private double vertex(long index, int axis) {
@@ -166,7 +170,7 @@ final class Geometries {
                     face.ring(ring(list(rings.get(i))), textureRing(list(at(texture, i))));
                 }
             } catch (IllegalArgumentException e) {
-                sink.damaged(object.id(), "a surface cannot be read: " + e.getMessage());
+                faults.add("a surface cannot be read: " + e.getMessage());
                 return;
             }
             Object image = map(at(appearance.members.get("textures"), at(at(texture, 0), 0)))
@@ -199,7 +203,7 @@ final class Geometries {
                     uv[i] = (float) appearance.textureVertices.get((long) number(indices.get(1 + i / 2), -1), i % 2);
                 }
             } catch (IllegalArgumentException e) {
-                sink.damaged(object.id(), "a texture cannot be read: " + e.getMessage());
+                faults.add("a texture cannot be read: " + e.getMessage());
                 return null;
             }
             return uv;
