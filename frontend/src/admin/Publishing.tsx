@@ -8,7 +8,8 @@ import { useAction } from "./useAction";
 export function Publishing({ dataset, onChanged }: DatasetProps) {
   const [chosen, setChosen] = useState(dataset.publicAttributes);
   const action = useAction(onChanged);
-  const attributes = dataset.attributes ?? [];
+  // One that a revision has dropped stays listed while it is public, as the next revision may bring it back.
+  const attributes = [...new Set([...(dataset.attributes ?? []), ...dataset.publicAttributes])];
   const isEdited = attributes.some((name) => chosen.includes(name) !== dataset.publicAttributes.includes(name));
   const toggle = (name: string) =>
     setChosen(chosen.includes(name) ? chosen.filter((other) => other !== name) : [...chosen, name]);

@@ -52,7 +52,9 @@ public final class DatasetRules {
         List<String> known =
                 dataset.revision() == null ? List.of() : dataset.model().attributes();
         for (String attribute : Objects.requireNonNullElse(asked.publicAttributes(), List.<String>of())) {
-            if (attribute == null || !known.contains(attribute)) {
+            // A revision may have dropped an attribute that is public.
+            if (attribute == null
+                    || !(known.contains(attribute) || dataset.publicAttributes().contains(attribute))) {
                 throw Problem.badRequest(
                         "The buildings have no attribute '" + attribute + "'. They have " + known + ".");
             }

@@ -1,5 +1,6 @@
 package org.ridgeline.app.datasets;
 
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.app.accounts.Caller;
 import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.http.Turns;
 import org.ridgeline.app.store.BuildingBox;
 import org.ridgeline.app.store.BuildingStore;
 import org.ridgeline.app.store.Dataset;
@@ -39,6 +41,7 @@ import org.ridgeline.pipeline.ExportFormat;
 @Tag(name = "Buildings")
 final class ExportResource {
     private static final int MOST_BOXES = 20_000;
+    private static final int MOST_DOWNLOADS = 8;
 
     /**
      * A rough plan to draw an area on, in the dataset's own coordinates.
@@ -47,6 +50,7 @@ final class ExportResource {
      */
     record Overview(String crs, List<List<Long>> boxes) {}
 
+    private final Turns downloads = new Turns("with other downloads", MOST_DOWNLOADS, 0);
     private final VisibleDatasets datasets;
     private final BuildingStore buildings;
     private final TerrainStore terrains;
@@ -70,6 +74,7 @@ final class ExportResource {
     @Path("{id}/export")
     @Operation(summary = "The model or an area of it, streamed; attributes=all needs the token")
     public Response export(
+            RoutingContext exchange,
             @PathParam("id") String id,
             @QueryParam("format") @DefaultValue("cityjsonseq") String formatName,
             @QueryParam("attributes") @DefaultValue("public") String attributes,
@@ -104,7 +109,19 @@ final class ExportResource {
                     all.centreY()));
         }
         Export.Content content = new Stored(dataset, BuildingResource.permitted(attributes, caller));
-        StreamingOutput body = out -> export.toStream(content, out);
+        Runnable end = caller.isAdmin() ? () -> {} : downloads.take();
+        // The body is not always asked for, as with HEAD.
+        exchange.addEndHandler(outcome -> end.run());
+        if (exchange.response().closed()) {
+            end.run();
+        }
+        StreamingOutput body = out -> {
+            try {
+                export.toStream(content, out);
+            } finally {
+                end.run();
+            }
+        };
         return Response.ok(
                         body,
                         export.zipped() ? "application/zip" : export.format().mediaType())

@@ -20,6 +20,7 @@ import org.ridgeline.model.InputException;
 /** Turns every failure of a request into a problem document. */
 final class ProblemMappers {
     private static final Logger LOG = Logger.getLogger(ProblemMappers.class);
+    private static final String RETRY_SECONDS = "5";
     private static final Pattern BROKEN_ESCAPE = Pattern.compile("%(?!\\p{XDigit}{2})");
 
     @ServerExceptionMapper
@@ -85,6 +86,7 @@ final class ProblemMappers {
         return Response.status(status)
                 .type(ProblemDocument.MEDIA_TYPE)
                 .header(HttpHeaders.WWW_AUTHENTICATE, status == 401 ? "Bearer" : null)
+                .header(HttpHeaders.RETRY_AFTER, status == 503 ? RETRY_SECONDS : null)
                 .entity(ProblemDocument.of(status, detail))
                 .build();
     }

@@ -79,7 +79,7 @@ final class DatasetFiles {
                 : first;
     }
 
-    /** Fits a message of the pipeline to the API and its page: no folder before an upload's name, and no flags. */
+    /** Fits a message of the pipeline to the API and its page: no folder before an upload's name, and no bare flags. */
     String reword(Dataset dataset, String message) {
         return message.replace(folder(dataset) + File.separator, "")
                 .replace(folder(dataset).toString(), "The upload")
@@ -87,7 +87,7 @@ final class DatasetFiles {
                 .replace(" (on the command line: --crs EPSG:n)", "")
                 .replace("with --crs EPSG:n", "as EPSG:n")
                 .replace("--crs ", "")
-                .replace("--id-field", "the id field");
+                .replaceAll("(?<!on the command line: )--id-field", "the id field");
     }
 
     /** Stores an upload whole or not at all, over any of the same name. The length is null if it was not announced. */

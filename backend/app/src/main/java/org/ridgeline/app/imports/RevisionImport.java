@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.app.jobs.JobFailure;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.BuildingStore;
@@ -41,9 +40,6 @@ import org.ridgeline.pipeline.Terrains;
 @Singleton
 final class RevisionImport {
     private static final Logger LOG = Logger.getLogger(RevisionImport.class);
-
-    /** Around the buildings of added sheets, their terrain stands over the earlier one, in metres. */
-    private static final double SHEET_MARGIN = 5;
 
     private final BuildingStore buildings;
     private final TerrainStore terrains;
@@ -106,9 +102,7 @@ final class RevisionImport {
         }
         Terrain terrain = city.terrain();
         if (mode == Source.Mode.ADD) {
-            Envelope sheet = (writer.delivered().isEmpty() ? terrain.bounds() : writer.delivered()).envelope();
-            sheet.expandBy(SHEET_MARGIN);
-            terrain = Terrains.join(terrains.of(dataset), terrain, sheet);
+            terrain = Terrains.join(terrains.of(dataset), terrain, writer.delivered(), writer.kept());
         }
         terrains.write(dataset, writer.number(), terrain);
         String crs = mode == null ? city.crs().code() : dataset.model().crs();

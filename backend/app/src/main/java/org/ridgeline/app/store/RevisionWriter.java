@@ -10,8 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.model.InputException;
+import org.ridgeline.model.city.Assessment;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.pipeline.Defect;
@@ -28,9 +31,19 @@ public final class RevisionWriter {
     private static final int BATCH = 500;
     private static final int BATCH_BYTES = 8 << 20;
 
+    /** A model from less than this share of the stored one's points is taken to be from a sliver at a sheet's edge. */
+    private static final double LEAST_POINTS = 0.5;
+
+    /** If more than this share of the known ids lie elsewhere now, they name other buildings. */
+    private static final double MOST_MOVED = 0.02;
+
     /** A building of the current revision; {@code box} is null if it has no geometry. */
     private record Version(
-            long row, String digest, @Nullable Envelope box, boolean standing) {}
+            long row, String digest, @Nullable Envelope box, boolean standing) {
+        boolean liesApartFrom(Bounds other) {
+            return box != null && !other.isEmpty() && !box.intersects(other.envelope());
+        }
+    }
 
     private final Transactions transactions;
     private final DatasetStore datasets;
@@ -49,12 +62,14 @@ public final class RevisionWriter {
     private final Set<String> blocks = new HashSet<>();
     private final Tally previewed = new Tally();
     private int previews;
-    private Bounds delivered = Bounds.EMPTY;
+    private final List<Envelope> delivered = new ArrayList<>();
     private int pendingBytes;
     private int added;
     private int changed;
     private int removed;
     private int renamed;
+    private int sparse;
+    private int moved;
 
     RevisionWriter(
             Transactions transactions,
@@ -103,7 +118,7 @@ public final class RevisionWriter {
         row.defect = defect == null ? null : Transactions.storable(defect.fault());
         Version before = unmatched.get(row.buildingId);
         boolean standing = box.maxZ() > box.minZ();
-        if (mode == Source.Mode.ADD && before != null && before.standing && !standing) {
+        if (mode == Source.Mode.ADD && before != null && isPoorer(building, standing, before)) {
             return; // A city's footprints came with the points of another sheet.
         }
         unmatched.remove(row.buildingId);
@@ -111,7 +126,10 @@ public final class RevisionWriter {
             matched.add(row.buildingId);
         }
         tally.add(building, box, defect != null);
-        delivered = standing ? delivered.union(box) : delivered;
+        if (mode == Source.Mode.ADD && standing && !Building.isOversized(box)) {
+            delivered.add(box.envelope());
+        }
+        moved += before != null && before.liesApartFrom(box) ? 1 : 0;
         if (before == null) {
             added++;
         } else if (before.digest.equals(
@@ -175,9 +193,18 @@ public final class RevisionWriter {
                 previewed.revision(number, place, List.of(), null, new Revision.Preview(++previews, blocks.size())));
     }
 
-    /** Around the buildings that have arrived and have a height. */
-    public synchronized Bounds delivered() {
-        return delivered;
+    /** The boxes of the buildings with a height that added sheets have brought. */
+    public synchronized List<Envelope> delivered() {
+        return List.copyOf(delivered);
+    }
+
+    /** The boxes of the buildings with a height that added sheets have left as they were. */
+    public synchronized List<Envelope> kept() {
+        return unmatched.values().stream()
+                .filter(Version::standing)
+                .flatMap(version -> Stream.ofNullable(version.box))
+                .filter(box -> box.maxExtent() <= Building.LARGEST)
+                .toList();
     }
 
     /** Ends the adding, settles the buildings that did not come again, and returns the box to show. */
@@ -191,6 +218,7 @@ public final class RevisionWriter {
                         tally.add(kept, kept.bounds(), row[2] != null);
                     });
         } else {
+            refuseShuffledIds();
             removed = unmatched.size();
             unmatched.values().forEach(version -> ended.add(version.row));
         }
@@ -208,11 +236,45 @@ public final class RevisionWriter {
         if (renamed > 0) {
             all.add("Buildings that had the id of one elsewhere in the dataset got a suffix: " + renamed + ".");
         }
+        if (sparse > 0) {
+            all.add(
+                    "Buildings that stay as they were, because the added sheets have under half as many points of them: "
+                            + sparse + ".");
+        }
         Revision.Changes changes =
                 mode == null ? null : new Revision.Changes(added, changed, removed, tally.count() - added - changed);
         datasets.commit(dataset.id(), tally.revision(number, place, all, changes, null));
         if (previews > 0) {
             execute("delete from building_version where dataset_id = :id and end_revision = first_revision");
+        }
+    }
+
+    /** Whether added sheets know less of a building than its stored version does. */
+    private boolean isPoorer(Building arriving, boolean standing, Version before) {
+        Assessment fresh = arriving.assessment();
+        if (!standing) {
+            return before.standing
+                    || (before.box != null && fresh != null && fresh.method().equals(Assessment.NONE));
+        }
+        boolean fewer = fresh != null
+                && before.standing
+                && buildings
+                        .find(dataset, arriving.id(), BuildingStore.Attributes.PUBLIC)
+                        .map(Building::assessment)
+                        .filter(stored -> fresh.pointCount() < LEAST_POINTS * stored.pointCount())
+                        .isPresent();
+        sparse += fewer ? 1 : 0;
+        return fewer;
+    }
+
+    private void refuseShuffledIds() {
+        int known = tally.count() - added;
+        if (moved > Math.max(1, MOST_MOVED * known)) {
+            throw new InputException(
+                    dataset.name(),
+                    moved + " of the " + known
+                            + " ids that came again now name a building in another place, as happens when ids follow the order in the file",
+                    "Choose an attribute that identifies each footprint as the id field (on the command line: --id-field), or import the files as a new dataset.");
         }
     }
 
@@ -228,8 +290,7 @@ public final class RevisionWriter {
 
     private boolean isTakenElsewhere(String id, Bounds box) {
         Version other = unmatched.get(id);
-        return matched.contains(id)
-                || (other != null && other.box != null && !box.isEmpty() && !other.box.intersects(box.envelope()));
+        return matched.contains(id) || (other != null && other.liesApartFrom(box));
     }
 
     private void flush() {

@@ -34,9 +34,9 @@ final class Tally {
     void add(Building building, Bounds box, boolean faulty) {
         count++;
         defects += faulty ? 1 : 0;
-        bounds = bounds.union(box);
-        if (box.maxZ() > box.minZ()) {
-            standing = standing.union(box);
+        if (!Building.isOversized(box)) {
+            bounds = bounds.union(box);
+            standing = box.maxZ() > box.minZ() ? standing.union(box) : standing;
         }
         attributes.addAll(building.attributeNames());
         building.lods().forEach(lod -> lods.add(lod.level()));

@@ -4,8 +4,8 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
+import org.ridgeline.app.http.Turns;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.BuildingVersions;
 import org.ridgeline.app.store.Dataset;
@@ -27,6 +27,7 @@ final class DatasetTiles {
     private static final int BYTES_PER_BUILDING = 200;
 
     private static final int HEAP_SHARE = 4;
+    private static final int MOST_WAITING = 56;
 
     private final BuildingVersions versions;
     private final TerrainStore terrains;
@@ -38,9 +39,9 @@ final class DatasetTiles {
     private final Cache<String, Indexed> buildingTiles;
 
     /** Tiles are made on no more threads than there are cores; slow generalised ones never hold up full detail. */
-    private final Semaphore fullDetail;
+    private final Turns fullDetail;
 
-    private final Semaphore generalised;
+    private final Turns generalised;
 
     private record Indexed(BuildingTiles tiles, int buildings) {}
 
@@ -48,8 +49,8 @@ final class DatasetTiles {
         this.versions = versions;
         this.terrains = terrains;
         this.cache = cache;
-        fullDetail = new Semaphore(settings.threads(), true);
-        generalised = new Semaphore(settings.threads(), true);
+        fullDetail = new Turns("making tiles", settings.threads(), MOST_WAITING);
+        generalised = new Turns("making tiles", settings.threads(), MOST_WAITING);
         int most = (int) Math.min(1 << 30, Runtime.getRuntime().maxMemory() / HEAP_SHARE / BYTES_PER_BUILDING);
         buildingTiles = Caffeine.newBuilder()
                 .maximumWeight(most)
@@ -68,15 +69,9 @@ final class DatasetTiles {
                 dataset.contentKey(), key -> new TerrainTiles(terrains.of(dataset), georeference(dataset)));
     }
 
-    /** Runs work for a rung when its turn comes. */
+    /** Runs work for a rung when its turn comes, or refuses with 503 if too much is waiting. */
     <T> T inTurn(Rung rung, Supplier<T> work) {
-        Semaphore turns = rung == Rung.FULL ? fullDetail : generalised;
-        turns.acquireUninterruptibly();
-        try {
-            return work.get();
-        } finally {
-            turns.release();
-        }
+        return (rung == Rung.FULL ? fullDetail : generalised).run(work);
     }
 
     private Indexed index(Dataset dataset) {

@@ -7,6 +7,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.http.Turns;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.cache.TileCache;
 import org.ridgeline.tiles.buildings.BuildingTiles;
@@ -17,6 +18,10 @@ final class TileResponses {
     /** Also the longest that a proxy goes on serving a dataset that has been made private. */
     private static final int FRESH_SECONDS = 3600;
 
+    /** Of the 200 or more worker threads. It also counts those that wait for a tile which another is making. */
+    private static final int MOST_COLD = 128;
+
+    private final Turns cold = new Turns("making tiles", MOST_COLD, 0);
     private final TileCache cache;
     private final Shortcut shortcut;
 
@@ -60,8 +65,11 @@ final class TileResponses {
                 audience + (lasting ? ", max-age=" + FRESH_SECONDS : ", no-cache"));
         Response.ResponseBuilder response = Response.notModified();
         if (!answer.isKnownTo(request)) {
-            byte[] packed =
-                    cache.get(answer.key(), () -> Gzip.pack(maker.get().orElseThrow(() -> noSuchTile(dataset))));
+            byte[] packed = cache.peek(answer.key());
+            if (packed == null) {
+                packed = cold.run(() ->
+                        cache.get(answer.key(), () -> Gzip.pack(maker.get().orElseThrow(() -> noSuchTile(dataset)))));
+            }
             if (dataset.published()) {
                 shortcut.remember(request, answer);
             }

@@ -6,26 +6,37 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.ridgeline.model.TestData;
+import org.ridgeline.model.city.Assessment;
+import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.Quality;
+import org.ridgeline.model.city.RoofType;
+import org.ridgeline.pipeline.ExportFormat;
+import org.ridgeline.pipeline.ModelFiles;
+import org.ridgeline.pipeline.ModelWriter;
 
 /** Bringing a model: its import, later deliveries, and the ways out again. */
 @ExtendWith(SharedServer.Resolver.class)
 class ModelImportIT {
     private final Api admin;
+    private final Api visitor;
 
     @TempDir
     Path folder;
 
     ModelImportIT(SharedServer server) {
         admin = server.admin();
+        visitor = admin.visitor();
     }
 
     /** Cubes of 10 m, each given as "id x height"; a negative height leaves the roof out. */
@@ -69,6 +80,79 @@ class ModelImportIT {
                 .json()
                 .at("/measures/height")
                 .asDouble();
+    }
+
+    /** A sheet of one cube, which carries the assessment of a reconstruction. */
+    private Path assessed(String name, String cube, String method, int points) throws IOException {
+        Path plain = sheet("plain-" + name, cube);
+        try (ModelFiles models = ModelFiles.open(List.of(plain), null)) {
+            Building read = models.readAll().get(0);
+            Building building = new Building(
+                    read.id(),
+                    Map.of(),
+                    read.parts(),
+                    new Assessment(method, RoofType.FLAT, null, points, Quality.FALLBACK, ""));
+            try (OutputStream out = Files.newOutputStream(folder.resolve(name));
+                    ModelWriter writer =
+                            ExportFormat.parse("cityjsonseq").open(out, models.system(), building.bounds())) {
+                writer.write(building);
+                writer.finish();
+            }
+        }
+        return folder.resolve(name);
+    }
+
+    @Test
+    void addedSheetsReplaceNothingThatTheyKnowLessOf() throws IOException {
+        String id = admin.draft(
+                "Edges",
+                assessed("a.jsonl", "a 0 5", "block", 1000),
+                assessed("b.jsonl", "b 20 0", Assessment.ABSENT, 0));
+        admin.call("POST", "datasets/" + id + "/import", "{}").text();
+        admin.awaitState(id, "ready");
+        assertThat(deliver(id, "add", assessed("sliver.jsonl", "a 0 3", "block", 40))
+                        .get("notes")
+                        .toString())
+                .contains("under half as many points of them: 1");
+        assertThat(height(id, "a")).isEqualTo(5);
+        assertThat(deliver(id, "add", assessed("outside.jsonl", "b 20 0", Assessment.NONE, 0))
+                        .at("/changes/unchanged")
+                        .asInt())
+                .isEqualTo(2);
+        deliver(id, "add", assessed("again.jsonl", "a 0 8", "block", 900));
+        assertThat(height(id, "a")).isEqualTo(8);
+        admin.delete("datasets/" + id).text();
+    }
+
+    @Test
+    void aRevisionMayDropAPublicAttributeButNotShuffleIds() throws IOException {
+        String id = admin.draft("Shuffled", sheet("first.jsonl", "1 0 5", "2 20 6"));
+        String path = "datasets/" + id;
+        admin.call("POST", path + "/import", "{}").text();
+        admin.awaitState(id, "ready");
+        admin.call("PATCH", path, "{'published': true, 'publicAttributes': ['owner']}")
+                .text();
+        for (int i = 0; i < 10; i++) {
+            visitor.call("HEAD", path + "/export", "").text();
+            assertThat(visitor.get(path + "/export").text())
+                    .as("each download gives its turn back")
+                    .contains("Meier");
+        }
+
+        assertThat(deliver(id, "replace", sheet("turned.jsonl", "1 20 6", "2 0 5"))
+                        .at("/update/problem")
+                        .asText())
+                .contains("2 of the 2 ids", "--id-field");
+        assertThat(height(id, "1")).isEqualTo(5);
+        admin.delete(path + "/files/turned.jsonl").text();
+
+        Path next = sheet("next.jsonl", "1 0 5", "2 20 6");
+        Files.writeString(next, Files.readString(next).replace("owner", "keeper"));
+        assertThat(deliver(id, "replace", next).get("attributes").toString()).doesNotContain("owner");
+        admin.call("PATCH", path, "{'published': false, 'publicAttributes': ['owner']}")
+                .text();
+        assertThat(admin.get(path).json().get("published").asBoolean()).isFalse();
+        admin.delete(path).text();
     }
 
     @Test
