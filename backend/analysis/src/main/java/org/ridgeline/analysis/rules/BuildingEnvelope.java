@@ -124,6 +124,14 @@ public final class BuildingEnvelope {
                 }
             }
             report(columns, tops, limits, ground, razed, findings);
+            Reach.warn(
+                    study,
+                    yardstick,
+                    List.of(new Reach.Caster(
+                            plot.getEnvelopeInternal(),
+                            Arrays.stream(tops).max().orElseThrow())),
+                    area,
+                    findings);
             findings.fact("Window positions tested", windows.samples().size(), 0, "");
             findings.fact("Protected views", study.materials().views().size(), 0, "");
             yardstick.describe(findings);

@@ -35,9 +35,9 @@ final class TowerShadow {
 
     static Analysis.Task plan(Study study, Yardstick yardstick) {
         CitySource.Entry tower = study.subjects().stream()
-                .max(Comparator.comparingDouble(entry -> entry.bounds().maxZ()))
+                .max(Comparator.comparingDouble(TowerShadow::height))
                 .orElseThrow();
-        double height = tower.bounds().maxZ() - tower.bounds().minZ();
+        double height = height(tower);
         Geometry area = study.values().has("area")
                 ? study.area()
                 : Plans.box(tower.bounds().envelope(), Math.min(600, 20 + 3 * height));
@@ -77,6 +77,12 @@ final class TowerShadow {
                         rows.add(List.of(entry.getKey(), Words.round(entry.getValue(), 2), tower.id()));
                         findings.marks.put(entry.getKey(), Scale.ORANGE);
                     });
+            study.subjects().stream()
+                    .filter(other -> !other.id().equals(tower.id())
+                            && height(other) > yardstick.rule().minHeight())
+                    .forEach(other -> findings.warnings.add(other.id() + " is also higher than "
+                            + Words.plain(yardstick.rule().minHeight())
+                            + " m, and was not tested. Name it as the tower in another run."));
             boolean applies = height > yardstick.rule().minHeight();
             findings.verdict(!applies || rows.isEmpty());
             findings.summary = tower.id() + " shades the foot of " + Words.count(rows.size(), "building")
@@ -95,6 +101,10 @@ final class TowerShadow {
                     "Only this building's shadow counts, from 08:00 to 16:00 true solar time, while the terrain lets the sun through. The worse day is shown.");
             stage.describe(findings);
         });
+    }
+
+    private static double height(CitySource.Entry building) {
+        return building.bounds().maxZ() - building.bounds().minZ();
     }
 
     private static Samples feet(Scene city, String tower, Geometry area) {

@@ -88,6 +88,18 @@ final class WindowVerdicts {
             verdicts.listBuildings(findings);
             verdicts.listWindows(study.observer(area), findings);
             findings.method.add(verdicts.windows.method());
+            if (study.showsVariant()) {
+                Reach.warn(
+                        study,
+                        yardstick,
+                        study.variant().added().stream()
+                                .map(added -> new Reach.Caster(
+                                        added.bounds().envelope(),
+                                        added.bounds().maxZ()))
+                                .toList(),
+                        area,
+                        findings);
+            }
             stage.describe(findings);
             stage.warnOfEdge(verdicts.samples, yardstick.checks().get(0).sky(), findings);
         });
@@ -170,7 +182,10 @@ final class WindowVerdicts {
             findings.fact("Passing", (double) passing, 0, "");
         }
         if (samples.size() == 0) {
-            findings.warnings.add("There is no facade in the area, so nothing was tested.");
+            findings.warnings.add(
+                    study.materials().windows().isEmpty()
+                            ? "There is no facade in the area, so nothing was tested."
+                            : "All surveyed windows were left out, so nothing was tested.");
         }
     }
 

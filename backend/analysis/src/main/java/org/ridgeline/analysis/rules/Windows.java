@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -64,7 +65,7 @@ public record Windows(Samples samples, List<String> ids, List<List<Integer>> roo
     /** Those of today's buildings that are left standing and, if wanted, those of the proposed ones. */
     public static Windows of(Study study, Scene before, Scene after, Geometry area, Rule rule, boolean withProposed) {
         if (!study.materials().windows().isEmpty()) {
-            return surveyed(study.materials().windows(), after);
+            return surveyed(study.materials().windows(), before, after, rule, study.observer(area));
         }
         double storey = study.values().number("storeyHeight");
         Observer observer = study.observer(area);
@@ -78,9 +79,7 @@ public record Windows(Samples samples, List<String> ids, List<List<Integer>> roo
             int count = 0;
             for (Surface wall : (withProposed || !body.proposed()) ? body.walls() : List.<Surface>of()) {
                 double[] normal = wall.normal();
-                double noonward =
-                        -Math.cos(Math.toRadians(observer.bearing(normal))) * (observer.latitude() < 0 ? -1 : 1);
-                boolean tested = rule.measure() != Rule.Measure.PROBABLE_SUN || noonward > -1e-9;
+                boolean tested = isTested(rule, observer, normal);
                 for (int level = 0;
                         tested && floor + level * storey < wall.bounds().maxZ();
                         level++) {
@@ -129,62 +128,86 @@ public record Windows(Samples samples, List<String> ids, List<List<Integer>> roo
                 .toList();
     }
 
+    /** Whether the rule tests a window that faces this way: probable sunlight only within 90° of the noon sun. */
+    private static boolean isTested(Rule rule, Observer observer, double[] normal) {
+        double noonward = -Math.cos(Math.toRadians(observer.bearing(normal))) * (observer.latitude() < 0 ? -1 : 1);
+        return rule.measure() != Rule.Measure.PROBABLE_SUN || noonward > -1e-9;
+    }
+
+    private record Snapped(double[] place, double @Nullable [] normal, int owner) {}
+
     /** A window that lies in or just behind a modelled wall is moved in front of it. */
-    private static Windows surveyed(List<Materials.Window> windows, Scene scene) {
+    private static Snapped snap(Materials.Window window, Scene scene, Ray ray) {
+        double[] place = window.place().clone();
+        double[] normal = window.normal();
+        double nearest = SNAP;
+        int owner = Scene.NOTHING;
+        for (Body body : scene.bodiesIn(Plans.box(new Envelope(new Coordinate(place[0], place[1])), SNAP)
+                .getEnvelopeInternal())) {
+            for (Surface wall : body.walls()) {
+                double[] n = wall.normal();
+                double[] p = window.place();
+                double[] given = window.normal();
+                ray.aim(p[0] + SNAP * n[0], p[1] + SNAP * n[1], p[2] + SNAP * n[2], -n[0], -n[1], -n[2], 0, 2 * SNAP);
+                double[] corner = wall.rings().get(0);
+                double ahead = IntStream.range(0, 3)
+                        .mapToDouble(axis -> (p[axis] - corner[axis]) * n[axis])
+                        .sum();
+                if (Math.abs(ahead) < nearest
+                        && (given == null || given[0] * n[0] + given[1] * n[1] > 0.5)
+                        && scene.rays().closestHit(ray)
+                        && Math.abs(SNAP + ahead - ray.distance()) < 0.02) {
+                    nearest = Math.abs(ahead);
+                    owner = body.number();
+                    normal = given == null ? n : given;
+                    Arrays.setAll(place, axis -> p[axis] + Math.max(0, Sampler.LIFT - ahead) * n[axis]);
+                }
+            }
+        }
+        return new Snapped(place, normal, owner);
+    }
+
+    /** A window belongs to one of today's walls, or else to a proposed one, and goes with its building. */
+    private static Windows surveyed(
+            List<Materials.Window> windows, Scene before, Scene after, Rule rule, Observer observer) {
         Samples samples = new Samples();
+        List<String> ids = new ArrayList<>();
         Map<String, List<Integer>> rooms = new LinkedHashMap<>();
         Ray ray = new Ray();
         for (Materials.Window window : windows) {
-            double[] place = window.place().clone();
-            double[] normal = window.normal();
-            double nearest = SNAP;
-            int owner = Scene.NOTHING;
-            for (Body body : scene.bodiesIn(Plans.box(new Envelope(new Coordinate(place[0], place[1])), SNAP)
-                    .getEnvelopeInternal())) {
-                for (Surface wall : body.walls()) {
-                    double[] n = wall.normal();
-                    double[] p = window.place();
-                    double[] given = window.normal();
-                    ray.aim(
-                            p[0] + SNAP * n[0],
-                            p[1] + SNAP * n[1],
-                            p[2] + SNAP * n[2],
-                            -n[0],
-                            -n[1],
-                            -n[2],
-                            0,
-                            2 * SNAP);
-                    double[] corner = wall.rings().get(0);
-                    double ahead = IntStream.range(0, 3)
-                            .mapToDouble(axis -> (p[axis] - corner[axis]) * n[axis])
-                            .sum();
-                    if (Math.abs(ahead) < nearest
-                            && (given == null || given[0] * n[0] + given[1] * n[1] > 0.5)
-                            && scene.rays().closestHit(ray)
-                            && Math.abs(SNAP + ahead - ray.distance()) < 0.02) {
-                        nearest = Math.abs(ahead);
-                        owner = body.number();
-                        normal = given == null ? n : given;
-                        Arrays.setAll(place, axis -> p[axis] + Math.max(0, Sampler.LIFT - ahead) * n[axis]);
-                    }
-                }
+            Snapped snapped = snap(window, before, ray);
+            if (snapped.owner() == Scene.NOTHING) {
+                snapped = snap(window, after, ray);
+            } else if (after.body(snapped.owner()).isEmpty()) {
+                continue;
             }
+            double[] place = snapped.place();
+            double[] normal = snapped.normal();
             if (normal == null) {
                 throw new InputException(
                         "The window '" + window.id() + "'",
                         "no wall lies within 1 m of it",
                         "Check its x, y and z, or give its nx, ny and nz.");
             }
-            if (!window.room().isEmpty()) {
-                rooms.computeIfAbsent(window.room(), room -> new ArrayList<>()).add(samples.size());
+            if (isTested(rule, observer, normal)) {
+                if (!window.room().isEmpty()) {
+                    rooms.computeIfAbsent(window.room(), room -> new ArrayList<>())
+                            .add(samples.size());
+                }
+                samples.add(place[0], place[1], place[2], normal, snapped.owner(), -1);
+                ids.add(window.id());
             }
-            samples.add(place[0], place[1], place[2], normal, owner, -1);
         }
+        int leftOut = windows.size() - ids.size();
         return new Windows(
                 samples,
-                windows.stream().map(Materials.Window::id).toList(),
+                ids,
                 List.copyOf(rooms.values()),
-                "The windows are surveyed ones. Those of one room share their sun, and minutes at the same time count once.");
+                "The windows are surveyed ones. Those of one room share their sun, and minutes at the same time count once."
+                        + (leftOut == 0
+                                ? ""
+                                : " Left out, as demolished or facing a way that the rule does not test: "
+                                        + Words.count(leftOut, "window") + "."));
     }
 
     /** For each window, a value for each of the yardstick's checks. */

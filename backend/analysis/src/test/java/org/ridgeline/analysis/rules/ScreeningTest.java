@@ -1,0 +1,130 @@
+package org.ridgeline.analysis.rules;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.ridgeline.analysis.proposal.Built;
+import org.ridgeline.analysis.proposal.Proposal;
+import org.ridgeline.analysis.result.Findings;
+import org.ridgeline.analysis.scene.CityScenes;
+import org.ridgeline.analysis.scene.CitySource;
+import org.ridgeline.analysis.scene.Variant;
+import org.ridgeline.analysis.scene.Work;
+import org.ridgeline.analysis.study.Analysis;
+import org.ridgeline.analysis.study.Materials;
+import org.ridgeline.analysis.study.Parameter;
+import org.ridgeline.analysis.study.Rule;
+import org.ridgeline.analysis.study.Stage;
+import org.ridgeline.analysis.study.Study;
+import org.ridgeline.analysis.study.Values;
+import org.ridgeline.model.city.Building;
+import org.ridgeline.model.crs.CoordinateSystem;
+
+class ScreeningTest {
+    private static final double X = 500_000;
+    private static final double Y = 5_250_000;
+    private static final Building HOME = block("home", 0, 0, 10);
+    private static final Building TOWER = block("tower", -25, 0, 40);
+
+    private static final List<Rule> RULES = List.of(
+            rule("swiss-2h", Rule.Measure.TOWER_SHADOW),
+            rule("bre-vsc", Rule.Measure.SKY_COMPONENT),
+            rule("bre-apsh", Rule.Measure.PROBABLE_SUN),
+            rule("en-17037", Rule.Measure.WINDOW_SUN));
+
+    private static Rule rule(String id, Rule.Measure measure) {
+        return new Rule(
+                id, id, measure, List.of(new Rule.Period("11-03", "11-03", 2)), 0, 1.5, 90, 27, 5, 0.8, 0, 25, "");
+    }
+
+    private static Building block(String id, double south, double base, double top) {
+        return Built.ofBlocks(
+                id,
+                List.of(new Proposal.Block(
+                        List.of(List.of(
+                                new double[] {X, Y + south},
+                                new double[] {X + 20, Y + south},
+                                new double[] {X + 20, Y + south + 20},
+                                new double[] {X, Y + south + 20})),
+                        base,
+                        top)));
+    }
+
+    private static Materials.Window window(String id, double y) {
+        return new Materials.Window(id, new double[] {X + 7, Y + y, 2}, null, "");
+    }
+
+    private static Variant adding(Building... buildings) {
+        return new Variant(List.of(buildings), Set.of());
+    }
+
+    private static Study study(String rule, Variant variant, List<Materials.Window> windows, Building... city) {
+        return new Study(
+                new CityScenes(CitySource.of(List.of(city)), CoordinateSystem.parse("EPSG:25833"), null),
+                variant,
+                new Values(
+                        Screening.ANALYSIS.parameters(), Map.of("rule", rule, "step", 30, "cell", 5), Parameter::name),
+                new Materials(List.of(), null, null, windows, List.of(), RULES, List.of()),
+                () -> ZoneOffset.UTC,
+                Work.QUIET);
+    }
+
+    private static Findings screen(Study study) {
+        Findings findings = new Findings();
+        Analysis.Task task = Screening.ANALYSIS.planner().apply(study);
+        task.work().accept(findings);
+        return findings;
+    }
+
+    private static List<String> tested(Study study) {
+        Stage stage = study.stage(study.area(), 0);
+        Rule rule = study.materials().rules().stream()
+                .filter(known -> known.id().equals(study.values().text("rule")))
+                .findFirst()
+                .orElseThrow();
+        return Windows.of(study, stage.before(), stage.after(), study.area(), rule, true)
+                .ids();
+    }
+
+    @Test
+    void theTowerIsTheTallestFromItsOwnBase() {
+        Findings findings = screen(study("swiss-2h", adding(block("uphill", 200, 50, 58), TOWER), List.of(), HOME));
+        assertThat(findings.summary)
+                .startsWith("tower shades the foot of 1 building")
+                .doesNotContain("does not apply");
+        assertThat(findings.warnings).noneMatch(warning -> warning.contains("also higher"));
+    }
+
+    @Test
+    void aSecondTowerIsWarnedOf() {
+        assertThat(screen(study("swiss-2h", adding(block("second", 200, 0, 30), TOWER), List.of(), HOME)).warnings)
+                .anyMatch(warning -> warning.startsWith("second is also higher than 25 m"));
+    }
+
+    @Test
+    void neighboursInReachBeyondTheAreaAreWarnedOf() {
+        assertThat(screen(study("bre-vsc", adding(TOWER), List.of(), HOME, block("far", 300, 0, 10))).warnings)
+                .anyMatch(warning -> warning.contains("1 building wholly or partly beyond"));
+        assertThat(screen(study("bre-vsc", adding(TOWER), List.of(), HOME)).warnings)
+                .noneMatch(warning -> warning.contains("beyond the tested area"));
+    }
+
+    @Test
+    void probableSunLeavesOutSurveyedWindowsThatFaceNorth() {
+        List<Materials.Window> windows = List.of(window("north", 20), window("south", 0));
+        assertThat(tested(study("bre-apsh", Variant.NONE, windows, HOME))).containsExactly("south");
+        assertThat(tested(study("en-17037", Variant.NONE, windows, HOME))).containsExactly("north", "south");
+    }
+
+    @Test
+    void surveyedWindowsGoWithTheirBuilding() {
+        Variant variant = new Variant(List.of(TOWER), Set.of("old"));
+        List<Materials.Window> windows = List.of(window("gone", 30), window("kept", 0), window("new", -25));
+        assertThat(tested(study("en-17037", variant, windows, HOME, block("old", 30, 0, 10))))
+                .containsExactly("kept", "new");
+    }
+}
