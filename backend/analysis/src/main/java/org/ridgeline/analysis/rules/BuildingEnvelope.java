@@ -45,6 +45,7 @@ public final class BuildingEnvelope {
                     Parameter.number("maxHeight", "At most", 60, 1, 1000, "m", "Where nothing else limits the height."),
                     Parameter.cell(3),
                     Windows.STOREY,
+                    Windows.SILL,
                     Yardstick.DATE,
                     Yardstick.MIN_ALTITUDE,
                     Yardstick.STEP,
@@ -54,15 +55,17 @@ public final class BuildingEnvelope {
                     Parameter.REFRACTION),
             BuildingEnvelope::plan);
 
-    /** In metres: the largest plot's side, and the furthest neighbour. */
+    /** In metres: the largest plot's side. */
     private static final double WIDEST = 500;
-
-    private static final double FARTHEST = 1000;
 
     /** In metres: a lower column is left out. */
     private static final double LOWEST = 0.2;
 
     private BuildingEnvelope() {}
+
+    private static Reach reach(Study study, Yardstick yardstick, Geometry plot, double top) {
+        return new Reach(study, yardstick, List.of(new Reach.Caster(plot.getEnvelopeInternal(), top)));
+    }
 
     private static Analysis.Task plan(Study study) {
         Values values = study.values();
@@ -75,9 +78,14 @@ public final class BuildingEnvelope {
         if (!yardstick.rule().measure().isAtWindows()) {
             throw values.problem("rule", yardstick.rule().name() + " is no rule for windows", "Choose one that is.");
         }
-        double reach = Math.min(
-                FARTHEST, values.number("maxHeight") / Math.tan(Math.toRadians(Math.max(5, yardstick.lowest()))));
-        Geometry area = Plans.box(plot.getEnvelopeInternal(), reach);
+        double margin = Math.min(
+                Reach.FARTHEST, values.number("maxHeight") / Math.tan(Math.toRadians(Math.max(5, yardstick.lowest()))));
+        double highest = Arrays.stream(plot.getCoordinates())
+                .mapToDouble(corner -> study.city().ground().heightAt(corner.x, corner.y))
+                .max()
+                .orElseThrow();
+        Geometry area = reach(study, yardstick, plot, highest + values.number("maxHeight"))
+                .widen(Plans.box(plot.getEnvelopeInternal(), margin));
         Stage stage = study.stage(area, yardstick.lowest());
         return new Analysis.Task(3 * Windows.estimate(study, area) * yardstick.directions(), findings -> {
             Scene today = stage.before();
@@ -124,22 +132,14 @@ public final class BuildingEnvelope {
                 }
             }
             report(columns, tops, limits, ground, razed, findings);
-            Reach.warn(
-                    study,
-                    yardstick,
-                    List.of(new Reach.Caster(
-                            plot.getEnvelopeInternal(),
-                            Arrays.stream(tops).max().orElseThrow())),
-                    area,
-                    findings);
+            reach(study, yardstick, plot, Arrays.stream(tops).max().orElseThrow())
+                    .warn(area, findings);
             findings.fact("Window positions tested", windows.samples().size(), 0, "");
             findings.fact("Protected views", study.materials().views().size(), 0, "");
             yardstick.describe(findings);
             findings.method.add(
                     "The plot's cells of about " + Words.quantity(columns.size, 1, "m")
-                            + " rise together, and each stops under the first ray that a window within "
-                            + Words.quantity(reach, 0, "m")
-                            + " cannot spare. No cell can be raised alone; other shapes may trade height in one place for height in another."
+                            + " rise together, and each stops under the first ray that a window in its shadow cannot spare. No cell can be raised alone; other shapes may trade height in one place for height in another."
                             + " Windows that the rule would not count as harmed set no limit. Setbacks and zoning are not applied.");
             findings.method.add(windows.method());
             study.stage(Plans.box(plot.getEnvelopeInternal(), 60), yardstick.lowest())

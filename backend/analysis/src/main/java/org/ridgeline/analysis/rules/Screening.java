@@ -30,6 +30,7 @@ public final class Screening {
                     RULE,
                     Parameter.AREA,
                     Windows.STOREY,
+                    Windows.SILL,
                     Yardstick.DATE,
                     Yardstick.MIN_ALTITUDE,
                     Yardstick.STEP,
@@ -38,7 +39,7 @@ public final class Screening {
                             "building",
                             "Tower",
                             Parameter.Type.BUILDING,
-                            "For a tower's shadow, its id. Default: the tallest proposed building."),
+                            "For a tower's shadow, its id. Default: each proposed high-rise."),
                     Windows.FILE,
                     Parameter.file("spaces", "Open spaces", "GeoJSON polygons, each judged alone. Default: the area."),
                     Parameter.WEATHER),
@@ -58,7 +59,13 @@ public final class Screening {
         Analysis.Task task = switch (yardstick.rule().measure()) {
             case OPEN_SPACE -> OpenSpaces.plan(study, yardstick);
             case TOWER_SHADOW -> TowerShadow.plan(study, yardstick);
-            default -> WindowVerdicts.plan(study, yardstick, area);
+            default ->
+                WindowVerdicts.plan(
+                        study,
+                        yardstick,
+                        surveyed.isEmpty() && !study.values().has("area")
+                                ? Reach.ofVariant(study, yardstick).widen(area)
+                                : area);
         };
         return new Analysis.Task(task.rays(), findings -> {
             findings.title = "Screening: " + yardstick.rule().name();

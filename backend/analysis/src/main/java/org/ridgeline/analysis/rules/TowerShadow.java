@@ -1,15 +1,20 @@
 package org.ridgeline.analysis.rules;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.ridgeline.analysis.result.Feature;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.result.Scale;
@@ -27,6 +32,7 @@ import org.ridgeline.analysis.scene.Work;
 import org.ridgeline.analysis.study.Analysis;
 import org.ridgeline.analysis.study.Stage;
 import org.ridgeline.analysis.study.Study;
+import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.rays.Ray;
 
 /** The Swiss rule: how long one high-rise alone shades the ground, and whose foot it shades for too long. */
@@ -34,73 +40,100 @@ final class TowerShadow {
     private TowerShadow() {}
 
     static Analysis.Task plan(Study study, Yardstick yardstick) {
-        CitySource.Entry tower = study.subjects().stream()
-                .max(Comparator.comparingDouble(TowerShadow::height))
-                .orElseThrow();
-        double height = height(tower);
-        Geometry area = study.values().has("area")
-                ? study.area()
-                : Plans.box(tower.bounds().envelope(), Math.min(600, 20 + 3 * height));
+        List<CitySource.Entry> towers = towers(study, yardstick.rule().minHeight());
+        Envelope shaded = new Envelope();
+        Envelope sites = new Envelope();
+        for (CitySource.Entry tower : towers) {
+            Envelope site = tower.bounds().envelope();
+            sites.expandToInclude(site);
+            shaded.expandToInclude(Plans.box(site, Math.min(600, 20 + 3 * height(tower)))
+                    .getEnvelopeInternal());
+        }
+        Geometry area = study.values().has("area") ? study.area() : Plans.box(shaded, 0);
         Grid grid = Grid.over(area.getEnvelopeInternal(), study.values().number("cell"));
-        Stage stage = study.stage(area.union(Plans.box(tower.bounds().envelope(), 1)), 90);
+        Stage stage = study.stage(area.union(Plans.box(sites, 1)), 90);
         double limit = yardstick.checks().get(0).limit();
-        return new Analysis.Task(2.0 * grid.size() * yardstick.directions(), findings -> {
+        return new Analysis.Task(2.0 * towers.size() * grid.size() * yardstick.directions(), findings -> {
             Scene city = stage.after();
-            Scene alone = city.withOnly(city.bodies().stream()
-                    .filter(body -> body.id().equals(tower.id()))
-                    .toList());
-            Samples ground = Sampler.cells(alone, grid, area, true, false, 0);
-            float[] hours = shadow(alone, ground, yardstick, study.work());
-            float[] cells = new float[grid.size()];
-            Arrays.fill(cells, Float.NaN);
-            IntStream.range(0, hours.length)
-                    .filter(i -> hours[i] > 0)
-                    .forEach(i -> cells[ground.key(i)] = (float) Words.round(hours[i], 3));
-            findings.raster = new Result.Raster(grid, cells);
-            findings.scale = Scale.rising("Hours of the tower's shadow", "h", 8);
-            List<Polygon> contour =
-                    Contours.of(grid, cell -> cells[cell] > limit, (x, y) -> shadowAt(alone, x, y, yardstick) > limit);
-            contour.forEach(outline -> findings.features.add(
-                    Feature.onGround(outline, Scale.VERMILION, "Over " + Words.plain(limit) + " h of shadow")));
-
-            Samples feet = feet(city, tower.id(), area);
-            float[] atFeet = shadow(alone, feet, yardstick, study.work());
-            Map<String, Float> longest = new TreeMap<>();
-            IntStream.range(0, atFeet.length)
-                    .filter(i -> atFeet[i] > limit)
-                    .forEach(i -> longest.merge(city.nameOf(feet.owner(i)), atFeet[i], Math::max));
+            float[] most = new float[grid.size()];
+            Arrays.fill(most, Float.NaN);
+            List<Polygon> contours = new ArrayList<>();
             List<List<Object>> rows = findings.table(
                     "buildings", "Buildings shaded for too long", "Building", "Shadow at its foot (h)", "Shaded by");
-            longest.entrySet().stream()
-                    .sorted(Map.Entry.<String, Float>comparingByValue().reversed())
-                    .forEach(entry -> {
-                        rows.add(List.of(entry.getKey(), Words.round(entry.getValue(), 2), tower.id()));
-                        findings.marks.put(entry.getKey(), Scale.ORANGE);
-                    });
-            study.subjects().stream()
-                    .filter(other -> !other.id().equals(tower.id())
-                            && height(other) > yardstick.rule().minHeight())
-                    .forEach(other -> findings.warnings.add(other.id() + " is also higher than "
-                            + Words.plain(yardstick.rule().minHeight())
-                            + " m, and was not tested. Name it as the tower in another run."));
+            List<String> sentences = new ArrayList<>();
+            for (CitySource.Entry tower : towers) {
+                Scene alone = city.withOnly(city.bodies().stream()
+                        .filter(body -> body.id().equals(tower.id()))
+                        .toList());
+                float[] cells = map(alone, grid, area, yardstick, study.work());
+                IntStream.range(0, cells.length)
+                        .filter(cell -> Float.isNaN(most[cell]) || cells[cell] > most[cell])
+                        .forEach(cell -> most[cell] = cells[cell]);
+                contours.addAll(Contours.of(
+                        grid, cell -> cells[cell] > limit, (x, y) -> shadowAt(alone, x, y, yardstick) > limit));
+
+                Samples feet = feet(city, tower.id(), area);
+                float[] atFeet = shadow(alone, feet, yardstick, study.work());
+                Map<String, Float> longest = new TreeMap<>();
+                IntStream.range(0, atFeet.length)
+                        .filter(i -> atFeet[i] > limit)
+                        .forEach(i -> longest.merge(city.nameOf(feet.owner(i)), atFeet[i], Math::max));
+                longest.entrySet().stream()
+                        .sorted(Map.Entry.<String, Float>comparingByValue().reversed())
+                        .forEach(entry -> {
+                            rows.add(List.of(entry.getKey(), Words.round(entry.getValue(), 2), tower.id()));
+                            findings.marks.put(entry.getKey(), Scale.ORANGE);
+                        });
+                sentences.add(tower.id() + " shades the foot of " + Words.count(longest.size(), "building")
+                        + " for more than " + Words.plain(limit) + " h.");
+            }
+            findings.raster = new Result.Raster(grid, most);
+            findings.scale = Scale.rising("Hours of the tower's shadow", "h", 8);
+            contours.forEach(outline -> findings.features.add(
+                    Feature.onGround(outline, Scale.VERMILION, "Over " + Words.plain(limit) + " h of shadow")));
+
+            double height = height(towers.get(0));
             boolean applies = height > yardstick.rule().minHeight();
             findings.verdict(!applies || rows.isEmpty());
-            findings.summary = tower.id() + " shades the foot of " + Words.count(rows.size(), "building")
-                    + " for more than " + Words.plain(limit) + " h."
+            findings.summary = String.join(" ", sentences)
                     + (applies
                             ? ""
                             : " The rule does not apply, as it is not higher than "
                                     + Words.plain(yardstick.rule().minHeight()) + " m.");
-            findings.fact("Height of the tower", height, 1, "m");
+            findings.fact(towers.size() > 1 ? "Height of the tallest tower" : "Height of the tower", height, 1, "m");
             findings.fact(
                     "Ground shaded for longer",
-                    contour.stream().mapToDouble(Polygon::getArea).sum(),
+                    OverlayNGRobust.union(List.<Geometry>copyOf(contours), Rings.FACTORY)
+                            .getArea(),
                     0,
                     "m²");
             findings.method.add(
-                    "Only this building's shadow counts, from 08:00 to 16:00 true solar time, while the terrain lets the sun through. The worse day is shown.");
+                    "Each tower's shadow counts alone, from 08:00 to 16:00 true solar time, while the terrain lets the sun through. The worse day is shown.");
             stage.describe(findings);
         });
+    }
+
+    /** Those that the rule applies to, tallest first; or else the tallest building. */
+    private static List<CitySource.Entry> towers(Study study, double minHeight) {
+        List<CitySource.Entry> all = study.subjects().stream()
+                .sorted(Comparator.comparingDouble(TowerShadow::height).reversed())
+                .toList();
+        Set<String> ids = new HashSet<>();
+        return all.stream()
+                .filter(entry -> (ids.isEmpty() || height(entry) > minHeight) && ids.add(entry.id()))
+                .toList();
+    }
+
+    /** Each cell's hours of shadow, or NaN where there is none. */
+    private static float[] map(Scene alone, Grid grid, Geometry area, Yardstick yardstick, Work work) {
+        Samples ground = Sampler.cells(alone, grid, area, true, false, 0);
+        float[] hours = shadow(alone, ground, yardstick, work);
+        float[] cells = new float[grid.size()];
+        Arrays.fill(cells, Float.NaN);
+        IntStream.range(0, hours.length)
+                .filter(i -> hours[i] > 0)
+                .forEach(i -> cells[ground.key(i)] = (float) Words.round(hours[i], 3));
+        return cells;
     }
 
     private static double height(CitySource.Entry building) {

@@ -89,16 +89,7 @@ final class WindowVerdicts {
             verdicts.listWindows(study.observer(area), findings);
             findings.method.add(verdicts.windows.method());
             if (study.showsVariant()) {
-                Reach.warn(
-                        study,
-                        yardstick,
-                        study.variant().added().stream()
-                                .map(added -> new Reach.Caster(
-                                        added.bounds().envelope(),
-                                        added.bounds().maxZ()))
-                                .toList(),
-                        area,
-                        findings);
+                Reach.ofVariant(study, yardstick).warn(area, findings);
             }
             stage.describe(findings);
             stage.warnOfEdge(verdicts.samples, yardstick.checks().get(0).sky(), findings);

@@ -43,6 +43,9 @@ public record Windows(Samples samples, List<String> ids, List<List<Integer>> roo
     public static final Parameter STOREY = Parameter.number(
             "storeyHeight", "Storey height", 3, 2, 10, "m", "Of the buildings whose windows are assumed.");
 
+    public static final Parameter SILL = Parameter.number(
+            "sill", "Sill height", null, 0, 10, "m", "Above the floor. A high sill raises the rule's point.");
+
     private static final double SPACING = 3;
 
     /** In metres: a narrower piece of wall has no room for a window. */
@@ -68,6 +71,9 @@ public record Windows(Samples samples, List<String> ids, List<List<Integer>> roo
             return surveyed(study.materials().windows(), before, after, rule, study.observer(area));
         }
         double storey = study.values().number("storeyHeight");
+        double height = study.values().has("sill")
+                ? Math.max(rule.pointHeight(), study.values().number("sill") + rule.overSill())
+                : rule.pointHeight();
         Observer observer = study.observer(area);
         var inside = Sampler.inside(area);
         Samples samples = new Samples();
@@ -83,7 +89,7 @@ public record Windows(Samples samples, List<String> ids, List<List<Integer>> roo
                 for (int level = 0;
                         tested && floor + level * storey < wall.bounds().maxZ();
                         level++) {
-                    for (double[] place : along(wall, floor + level * storey + rule.pointHeight())) {
+                    for (double[] place : along(wall, floor + level * storey + height)) {
                         Arrays.setAll(place, axis -> place[axis] + Sampler.LIFT * normal[axis]);
                         count++;
                         if (inside.apply(place[0], place[1])
@@ -100,7 +106,7 @@ public record Windows(Samples samples, List<String> ids, List<List<Integer>> roo
                 ids,
                 List.of(),
                 "The model has no windows, and at LoD 2 no eaves or balconies. So a window is assumed on every exposed facade, at most "
-                        + Words.plain(SPACING) + " m apart, " + Words.plain(rule.pointHeight())
+                        + Words.plain(SPACING) + " m apart, " + Words.plain(height)
                         + " m above each floor, with storeys of " + Words.plain(storey)
                         + " m. Walls with another within 1 m are party walls. Sheds, offices and blind walls are tested like homes.");
     }

@@ -15,6 +15,7 @@ import org.ridgeline.model.InputException;
  *
  * @param periods each must hold
  * @param pointHeight of a window's point above its floor, in metres
+ * @param overSill the metres by which that point lies above the sill, at least
  * @param halfAngle how many degrees to either side a window's reveal admits the sun
  * @param minimum in percent: of the sky, of the year's sun, or of an open space
  * @param ratio a value under the minimum is adverse only if it is also less than this share of the former one
@@ -28,6 +29,7 @@ public record Rule(
         List<Period> periods,
         double minAltitude,
         double pointHeight,
+        double overSill,
         double halfAngle,
         double minimum,
         double winterMinimum,
@@ -61,6 +63,7 @@ public record Rule(
             Parameter.of("periods", "", Parameter.Type.TEXT, ""),
             Parameter.number("minAltitude", "", 0, 0, 89, "", ""),
             Parameter.number("pointHeight", "", 1.5, 0, 10, "", ""),
+            Parameter.number("overSill", "", 0, 0, 10, "", ""),
             Parameter.number("halfAngle", "", 90, 1, 90, "", ""),
             Parameter.number("minimum", "", null, 0, 100, "", ""),
             Parameter.number("winterMinimum", "", 0, 0, 100, "", ""),
@@ -96,6 +99,7 @@ public record Rule(
                 given.stream().map(item -> period(item, source)).toList(),
                 v.number("minAltitude"),
                 v.number("pointHeight"),
+                v.number("overSill"),
                 v.number("halfAngle"),
                 v.has("minimum") ? v.number("minimum") : 0,
                 v.number("winterMinimum"),

@@ -7,6 +7,8 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.ridgeline.analysis.result.Words;
 import org.ridgeline.analysis.scene.CityScenes;
 import org.ridgeline.analysis.scene.CitySource;
@@ -127,10 +129,12 @@ public record Study(
 
     /** In square metres, from the boxes around the buildings that touch an area: their walls, or with roofs. */
     public double skinArea(Geometry area, boolean roofs, boolean walls) {
+        PreparedGeometry inside = PreparedGeometryFactory.prepare(area);
         return Stream.concat(
                         city.index().stream().map(CitySource.Entry::bounds),
                         variant.added().stream().map(Building::bounds))
-                .filter(box -> box.envelope().intersects(area.getEnvelopeInternal()))
+                .filter(box -> box.envelope().intersects(area.getEnvelopeInternal())
+                        && inside.intersects(Plans.box(box.envelope(), 0)))
                 .mapToDouble(box -> (roofs ? box.envelope().getArea() * 0.7 : 0)
                         + (walls
                                 ? (box.envelope().getWidth() + box.envelope().getHeight()) * (box.maxZ() - box.minZ())

@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.analysis.proposal.Built;
 import org.ridgeline.analysis.proposal.Proposal;
 import org.ridgeline.analysis.result.Findings;
 import org.ridgeline.analysis.scene.CityScenes;
 import org.ridgeline.analysis.scene.CitySource;
+import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.scene.Variant;
 import org.ridgeline.analysis.scene.Work;
 import org.ridgeline.analysis.study.Analysis;
@@ -38,7 +40,20 @@ class ScreeningTest {
 
     private static Rule rule(String id, Rule.Measure measure) {
         return new Rule(
-                id, id, measure, List.of(new Rule.Period("11-03", "11-03", 2)), 0, 1.5, 90, 27, 5, 0.8, 0, 25, "");
+                id,
+                id,
+                measure,
+                List.of(new Rule.Period("11-03", "11-03", 2)),
+                measure == Rule.Measure.WINDOW_SUN ? 6 : 0,
+                1.5,
+                0,
+                90,
+                27,
+                5,
+                0.8,
+                0,
+                25,
+                "");
     }
 
     private static Building block(String id, double south, double base, double top) {
@@ -96,13 +111,30 @@ class ScreeningTest {
         assertThat(findings.summary)
                 .startsWith("tower shades the foot of 1 building")
                 .doesNotContain("does not apply");
-        assertThat(findings.warnings).noneMatch(warning -> warning.contains("also higher"));
+        assertThat(findings.summary).doesNotContain("uphill");
     }
 
     @Test
-    void aSecondTowerIsWarnedOf() {
-        assertThat(screen(study("swiss-2h", adding(block("second", 200, 0, 30), TOWER), List.of(), HOME)).warnings)
-                .anyMatch(warning -> warning.startsWith("second is also higher than 25 m"));
+    void everyTowerIsTestedAlone() {
+        Findings findings = screen(study("swiss-2h", adding(block("tallest", 200, 0, 60), TOWER), List.of(), HOME));
+        assertThat(findings.summary)
+                .contains("tallest shades the foot of 0 buildings", "tower shades the foot of 1 building");
+    }
+
+    @Test
+    void theAreaReachesAsFarAsTheRulesShadows() {
+        Building valley = block("valley", 300, -100, -90);
+        Reach reach = reach(study("en-17037", adding(TOWER), List.of(), valley, block("south", -400, -100, -90)));
+        Geometry area = reach.widen(reach.study().area());
+        assertThat(reach.study().area().intersects(Plans.box(valley.bounds().envelope(), 0)))
+                .isFalse();
+        assertThat(area.covers(Plans.box(valley.bounds().envelope(), 0))).isTrue();
+        assertThat(area.getEnvelopeInternal().getMinY()).isGreaterThan(Y - 300);
+        assertThat(screen(reach.study()).warnings).noneMatch(warning -> warning.contains("beyond the tested area"));
+    }
+
+    private static Reach reach(Study study) {
+        return Reach.ofVariant(study, Yardstick.of(study, study.observer(study.area())));
     }
 
     @Test

@@ -24,6 +24,19 @@ class ObserverTest {
                 (double) OffsetDateTime.parse("2003-10-17T12:30:30-07:00").toEpochSecond());
         assertThat(sun.azimuth()).isCloseTo(194.34024, within(1e-3));
         assertThat(sun.altitude()).isCloseTo(39.872046, within(1e-3));
+
+        // The report's zenith and incidence include refraction, which lifts this sun by 0.016°.
+        double[] ray = golden.direction(new Observer.Position(sun.azimuth(), 90 - 50.11162));
+        double[] slope = golden.direction(new Observer.Position(170, 60));
+        assertThat(Math.toDegrees(Math.acos(ray[0] * slope[0] + ray[1] * slope[1] + ray[2] * slope[2])))
+                .isCloseTo(25.187, within(1e-3));
+        assertThat(golden.daylight(LocalDate.of(2003, 10, 17), -0.8333)
+                        .orElseThrow()
+                        .from())
+                .isCloseTo(
+                        (double) OffsetDateTime.parse("2003-10-17T06:12:43-07:00")
+                                .toEpochSecond(),
+                        within(3.0));
     }
 
     @ParameterizedTest

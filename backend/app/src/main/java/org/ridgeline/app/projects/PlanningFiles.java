@@ -119,9 +119,10 @@ public final class PlanningFiles {
 
     void delete(Dataset dataset, String id) throws IOException {
         PlanningFile file = get(dataset, id);
-        if (!rows.select(VariantRow.class, "where design like ?1", "%\"" + file.id() + "\"%")
-                .isEmpty()) {
+        if (rows.mentions("VariantRow", "design", file.id())) {
             throw Problem.conflict(file.name() + " is part of a variant. Take it out there first.");
+        } else if (file.kind() == PlanningFile.Kind.MODEL && rows.mentions("AnalysisRow", "request", file.id())) {
+            throw Problem.conflict(file.name() + " is shown by a stored result. Delete that first.");
         }
         rows.change("delete PlanningFileRow where id = ?1", file.id());
         Files.deleteIfExists(path(dataset, file.id()));

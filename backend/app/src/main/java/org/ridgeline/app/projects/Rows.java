@@ -43,6 +43,15 @@ public final class Rows {
         });
     }
 
+    /** Whether an entity has a row whose JSON column holds an id. */
+    public boolean mentions(String entity, String column, String id) {
+        return transactions.run(session -> session.createSelectionQuery(
+                                "select count(*) from " + entity + " where " + column + " like ?1", Long.class)
+                        .setParameter(1, "%\"" + id + "\"%")
+                        .getSingleResult())
+                > 0;
+    }
+
     /** Runs an update or a delete, and returns how many rows it touched. */
     public int change(String statement, Object... parameters) {
         return transactions.run(session -> {

@@ -131,4 +131,22 @@ class PlanningIT {
         assertThat(admin.get(SHEDS + "/planning").json().get("rules").findValuesAsText("id"))
                 .contains("en-17037", "ours");
     }
+
+    @Test
+    void aModelStaysWhileAResultShowsIt() {
+        String file = upload(
+                        "model",
+                        "tent.obj",
+                        "v 390030 5819980 35\nv 390050 5819980 35\nv 390040 5819995 35\nv 390040 5819985 60\nf 1 3 2\nf 1 2 4\nf 2 3 4\nf 3 1 4\n")
+                .json()
+                .get("id")
+                .asText();
+        design("{\"name\": \"Tent\", \"file\": \"" + file + "\"}", "").text();
+        String result = done(ask("rule", "\"step\": 30"));
+        design("", "").text();
+
+        assertThat(admin.delete(SHEDS + "/planning/files/" + file).problem(409)).contains("stored result");
+        admin.delete(result).text();
+        assertThat(admin.delete(SHEDS + "/planning/files/" + file).status()).isEqualTo(204);
+    }
 }

@@ -72,6 +72,9 @@ public final class GltfReader {
             GltfReader reader = new GltfReader(file, Files.readAllBytes(file));
             double[] root = IDENTITY.clone();
             double[] centre = JsonText.numbers(reader.json, "extensions", "CESIUM_RTC", "center");
+            if (centre.length == 0 && "Ridgeline".equals(JsonText.at(reader.json, "asset", "generator"))) {
+                centre = JsonText.numbers(reader.json, "asset", "extras", "origin");
+            }
             if (centre.length == 3) {
                 System.arraycopy(new double[] {centre[0], centre[2], -centre[1]}, 0, root, 12, 3);
             }

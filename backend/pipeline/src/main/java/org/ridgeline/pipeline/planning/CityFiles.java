@@ -45,7 +45,7 @@ public record CityFiles(CityScenes city, Variant variant, String revision, List<
     /** In metres: how far around the buildings the terrain is read. */
     private static final double MARGIN = 2000;
 
-    /** A variant's building replaces one of the same id. Without models, the terrain is all there is. */
+    /** A variant's building replaces one of the same id that it stands on. Without models, the terrain is all there is. */
     public static CityFiles read(
             List<Path> models,
             @Nullable String crs,
@@ -72,7 +72,7 @@ public record CityFiles(CityScenes city, Variant variant, String revision, List<
                         "it has no building, or one more than 5 km from the model",
                         "Give buildings in " + city.system().code() + ".");
             }
-            added.addAll(proposed);
+            proposed.forEach(building -> added.add(distinct(building, city, demolished, notes)));
         }
         Set<String> gone = Stream.concat(demolished.stream(), added.stream().map(Building::id))
                 .filter(ids::contains)
@@ -83,6 +83,21 @@ public record CityFiles(CityScenes city, Variant variant, String revision, List<
                 revision(Stream.concat(models.stream(), Stream.ofNullable(terrain))
                         .toList()),
                 notes);
+    }
+
+    /** Layers often number their features from 1, so an id alone must not take away a building elsewhere. */
+    private static Building distinct(Building proposed, CityScenes city, List<String> demolished, List<String> notes) {
+        if (demolished.contains(proposed.id())
+                || city.index().stream()
+                        .noneMatch(entry -> entry.id().equals(proposed.id())
+                                && !entry.bounds()
+                                        .envelope()
+                                        .intersects(proposed.bounds().envelope()))) {
+            return proposed;
+        }
+        notes.add("The variant's building '" + proposed.id()
+                + "' has the id of one elsewhere, which stays. To take that away, use --demolish.");
+        return proposed.withId(proposed.id() + " (proposed)");
     }
 
     private static CityScenes withBuildings(

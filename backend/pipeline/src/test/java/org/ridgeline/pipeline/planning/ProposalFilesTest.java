@@ -14,13 +14,20 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ridgeline.analysis.proposal.Built;
 import org.ridgeline.analysis.proposal.Proposal;
 import org.ridgeline.analysis.scene.CityScenes;
+import org.ridgeline.model.city.Building;
+import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.globe.Ellipsoid;
+import org.ridgeline.pipeline.ExportFormat;
+import org.ridgeline.pipeline.ModelWriter;
 
 class ProposalFilesTest {
     private static final String FACES =
@@ -100,5 +107,38 @@ class ProposalFilesTest {
         assertThatThrownBy(() -> ProposalFiles.read(file, city)).hasMessageContaining("one .glb file");
         Files.writeString(file, json.replace("{\"mesh\": 0}", "{\"children\": [0]}"));
         assertThatThrownBy(() -> ProposalFiles.read(file, city)).hasMessageContaining("damaged");
+    }
+
+    private Path written(String name, Building... buildings) {
+        Path file = folder.resolve(name);
+        WholeFile.write(file, out -> {
+            try (ModelWriter writer = ExportFormat.of(file).open(out, Street.SYSTEM, buildings[0].bounds())) {
+                Stream.of(buildings).forEach(writer::write);
+                writer.finish();
+            }
+        });
+        return file;
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"hall.city.json", "hall.city.jsonl", "hall.gml", "hall.glb", "hall.obj"})
+    void whatRidgelineExportsComesBackAsAProposal(String name) {
+        Path file = written(name, Street.block("hall", 0, 0, 20, 10, 9));
+        Built built = built(file, Proposal.ofFile("A", "model"));
+
+        assertThat(built.building().bounds().maxX()).isCloseTo(Street.X + 20, within(0.02));
+        assertThat(built.volume()).isCloseTo(1800, within(10.0));
+    }
+
+    @Test
+    void aVariantReplacesOnlyABuildingOfItsIdThatItStandsOn() {
+        Path model = written("city.city.json", Street.block("1", 0, 0, 10, 10, 9), Street.block("2", 50, 0, 60, 10, 9));
+        Path variant =
+                written("new.city.json", Street.block("1", 2, 2, 12, 12, 20), Street.block("2", 90, 0, 99, 9, 9));
+        CityFiles files = CityFiles.read(List.of(model), null, null, List.of(variant), List.of());
+
+        assertThat(files.variant().demolished()).containsExactly("1");
+        assertThat(files.variant().added()).extracting(Building::id).containsExactly("1", "2 (proposed)");
+        assertThat(files.notes()).anyMatch(note -> note.contains("--demolish"));
     }
 }

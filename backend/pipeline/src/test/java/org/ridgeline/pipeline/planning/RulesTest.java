@@ -275,4 +275,16 @@ class RulesTest {
                         () -> ZoneOffset.UTC,
                         new Work(2, Progress.NONE))));
     }
+
+    @ParameterizedTest
+    @CsvSource({"0.8, 1.2", "1.0, 1.3"})
+    void aHighSillRaisesThePointOfEn17037(double sill, double height) {
+        assertThat(table(
+                        new Street()
+                                .with(block("house", 0, 0, 10, 10, 3))
+                                .ask("rule", "sill", sill, "step", 30, "area", box(-5, -5, 15, 15)),
+                        "windows"))
+                .extracting(row -> row.get(5))
+                .containsOnly(height);
+    }
 }

@@ -189,4 +189,17 @@ class SunAndSightTest {
         assertThat((Double) roofs.get(1).get(5)).isLessThan(0.5 * global);
         assertThat(result.warnings()).anyMatch(warning -> warning.contains("km away"));
     }
+
+    @Test
+    void aPeriodGivesTheMeanOfItsDays() {
+        Street open = new Street();
+        double[][] area = box(-2, -2, 2, 2);
+        double sum = 0;
+        for (int day = 10; day <= 20; day++) {
+            sum += valueAt(open.ask("sun-hours", "date", "2025-03-" + day, "area", area), 0, 0);
+        }
+        assertThat((double)
+                        valueAt(open.ask("sun-hours", "date", "2025-03-10", "until", "2025-03-20", "area", area), 0, 0))
+                .isCloseTo(sum / 11, within(0.02));
+    }
 }
