@@ -25,6 +25,8 @@ export function ImportForm({ dataset, source, onChanged }: DatasetProps & { sour
   const [typedCrs, setCrs] = useState<string>();
   const [chosenField, setField] = useState<string>();
   const [mode, setMode] = useState<"add" | "replace">("add");
+  const [addMissing, setAddMissing] = useState(source.addMissing ?? false);
+  const hasFootprints = source.files.some(({ kind }) => kind === "footprints");
   const isUpdate = dataset.state === "ready";
   const action = useAction(onChanged);
   const crs = typedCrs ?? source.crs ?? "";
@@ -36,6 +38,7 @@ export function ImportForm({ dataset, source, onChanged }: DatasetProps & { sour
         body: {
           crs: source.needsCrs || typedCrs !== undefined ? crs : undefined,
           idField,
+          ...((addMissing || source.addMissing) && { addMissing }),
           ...(isUpdate && { mode, folder: source.folders[0] }),
         },
       }),
@@ -56,7 +59,7 @@ export function ImportForm({ dataset, source, onChanged }: DatasetProps & { sour
             onInput={(event) => setCrs(event.currentTarget.value)}
           />
         </Field>
-        {source.files.some(({ kind }) => kind === "footprints") && (
+        {hasFootprints && (
           <Field label="Id field" hint="Tells the buildings apart. Ids are public, so choose nothing personal.">
             <select value={idField ?? ""} onChange={(event) => setField(event.currentTarget.value)}>
               {(source.needsIdField || source.idField === null) && <option value="">None: number the buildings</option>}
@@ -69,6 +72,14 @@ export function ImportForm({ dataset, source, onChanged }: DatasetProps & { sour
           </Field>
         )}
       </div>
+      {hasFootprints && (
+        <div class="attributes">
+          <label>
+            <input type="checkbox" checked={addMissing} onChange={() => setAddMissing(!addMissing)} />
+            Add buildings that the footprints lack
+          </label>
+        </div>
+      )}
       {action.error && <Notice tone="danger">{action.error}</Notice>}
       <div class="row">
         <Button kind="primary" type="submit" disabled={action.busy}>

@@ -34,6 +34,7 @@ export interface Source {
   idFields: string[];
   idField: string | null;
   needsIdField: boolean;
+  addMissing?: boolean;
   problems: string[];
 }
 

@@ -1,3 +1,5 @@
+import { useTimeLeft } from "./timeLeft";
+
 interface ProgressProps {
   label: string;
   /** From 0 to 1. Without it the bar only shows that work goes on. */
@@ -6,11 +8,16 @@ interface ProgressProps {
 
 export function Progress({ label, fraction }: ProgressProps) {
   const percent = fraction === undefined ? undefined : Math.round(100 * Math.min(1, Math.max(0, fraction)));
+  const left = useTimeLeft(label, fraction);
   return (
     <div class="progress">
       <div class="progress-text hint" aria-hidden="true">
         <span>{label}</span>
-        {percent !== undefined && <span>{percent} %</span>}
+        {percent !== undefined && (
+          <span>
+            {percent} %{left && `, about ${left} left`}
+          </span>
+        )}
       </div>
       <div class="progress-track" role="progressbar" aria-label={label} aria-valuenow={percent}>
         {percent === undefined ? (

@@ -35,6 +35,14 @@ public record BuildOptions(
         this(crs, idField, method, reclassify, threads, 0, false, null);
     }
 
+    public BuildOptions withThreads(int count) {
+        return new BuildOptions(crs, idField, method, reclassify, count, overhang, addMissing, classModel);
+    }
+
+    public BuildOptions addingMissing(boolean add) {
+        return new BuildOptions(crs, idField, method, reclassify, threads, overhang, add, classModel);
+    }
+
     public static BuildOptions of(@Nullable String crs, @Nullable String idField, int threads) {
         return new BuildOptions(crs, idField, Method.AUTO, false, threads);
     }

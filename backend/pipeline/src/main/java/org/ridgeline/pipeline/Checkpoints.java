@@ -12,10 +12,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.formats.geojson.FootprintLayer;
+import org.ridgeline.formats.las.LasFile;
 import org.ridgeline.model.blocks.Block;
 
 /**
@@ -33,22 +36,45 @@ final class Checkpoints {
         this.run = run;
     }
 
-    /** In a hidden folder beside the output. The options' text must change whenever they do. */
-    static Checkpoints beside(Path output, List<Path> inputs, String options) {
-        StringBuilder identity = new StringBuilder(options);
+    /** The hidden folder for an output's checkpoints. */
+    static Path beside(Path output) {
+        return output.toAbsolutePath().resolveSibling("." + output.getFileName() + ".resume");
+    }
+
+    /** For building a city, on any number of threads. */
+    static Checkpoints in(Path folder, Inputs inputs, BuildOptions options) {
+        return in(
+                folder,
+                Stream.of(
+                                inputs.points.stream().map(LasFile::path),
+                                inputs.layers.stream().map(FootprintLayer::path),
+                                Stream.ofNullable(options.classModel()))
+                        .flatMap(paths -> paths)
+                        .toList(),
+                options.withThreads(1).toString());
+    }
+
+    /** The options' text must change whenever they do. */
+    static Checkpoints in(Path folder, List<Path> inputs, String options) {
         String program = Checkpoints.class
                 .getProtectionDomain()
                 .getCodeSource()
                 .getLocation()
                 .getPath();
-        Stream.concat(inputs.stream(), Stream.of(Path.of(program)))
-                .forEach(file -> identity.append(List.of(
-                        file.toAbsolutePath(),
-                        file.toFile().length(),
-                        file.toFile().lastModified())));
+        String identity = Stream.concat(inputs.stream(), Stream.of(Path.of(program)))
+                .map(Checkpoints::stamp)
+                .collect(Collectors.joining("", options, ""));
         return new Checkpoints(
-                output.toAbsolutePath().resolveSibling("." + output.getFileName() + ".resume"),
-                UUID.nameUUIDFromBytes(identity.toString().getBytes(UTF_8)).toString());
+                folder, UUID.nameUUIDFromBytes(identity.getBytes(UTF_8)).toString());
+    }
+
+    private static String stamp(Path file) {
+        try {
+            return List.of(file.toUri(), Files.size(file), Files.getLastModifiedTime(file))
+                    .toString();
+        } catch (IOException unreadable) {
+            return file.toString(); // Whoever reads the file says what is wrong.
+        }
     }
 
     /** What an earlier run left, or else what {@code work} makes now. */

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -12,12 +13,14 @@ import org.ridgeline.model.Progress;
 import org.ridgeline.model.blocks.Block;
 import org.ridgeline.model.blocks.PointStore;
 import org.ridgeline.model.blocks.Workers;
+import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.points.PointClass;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.reconstruct.Method;
 import org.ridgeline.reconstruct.Reconstructor;
+import org.ridgeline.reconstruct.Site;
 import org.ridgeline.survey.terrain.Ground;
 
 /**
@@ -93,7 +96,10 @@ public final class CityBuilder {
     }
 
     private Terrain buildOn(Footprints footprints, CoordinateSystem system, Cloud cloud, Workers workers) {
-        PointStore points = options.addMissing() ? withBuildingClass(cloud) : cloud.given();
+        // Where one sheet marks its buildings, a raw one beside it would seem to have none.
+        boolean partlyRaw =
+                cloud.given().hasClass(PointClass.BUILDING) && cloud.given().hasRawArea();
+        PointStore points = options.addMissing() || partlyRaw ? withBuildingClass(cloud) : cloud.given();
         Envelope survey = points.bounds().envelope();
         Envelope area = footprints.surveyed(points, system.code(), notes);
         area.expandBy(SURROUNDINGS);
@@ -133,12 +139,9 @@ public final class CityBuilder {
     }
 
     private PointStore withBuildingClass(Cloud cloud) {
-        if (cloud.given().hasClass(PointClass.BUILDING) && cloud.given().hasClass(PointClass.GROUND)) {
-            if (cloud.given().hasClass(PointClass.NEVER_CLASSIFIED)) {
-                notes.add(
-                        "Some points were never classified, and give no buildings. Use --reclassify to classify all.");
-            }
-            return cloud.given();
+        PointStore given = cloud.given();
+        if (given.hasClass(PointClass.BUILDING) && given.hasClass(PointClass.GROUND) && !given.hasRawArea()) {
+            return given;
         }
         notes.add("The classes that the points lack were found from their shape.");
         return cloud.classified();
@@ -157,14 +160,20 @@ public final class CityBuilder {
             progress.report(STAGE, 0, total);
             footprints.forEach((block, members) -> {
                 Supplier<BlockSites> sites = workers.start(() -> new BlockSites(block, members, points, ground));
+                FinishedRoofs roofs = new FinishedRoofs(checkpoints, block, members);
                 for (Footprint footprint : members) {
+                    Optional<Building> earlier = roofs.earlier(footprint);
                     workers.submit(
                             () -> {
                                 backlog.giveWay();
-                                return reconstructor.withPoints(
-                                        footprint, sites.get().siteOf(footprint));
+                                Site site = sites.get().siteOf(footprint);
+                                return earlier.map(building -> Reconstructor.withPoints(building, site))
+                                        .orElseGet(() -> reconstructor.withPoints(footprint, site));
                             },
-                            result -> deliver(result, sites.get(), total),
+                            result -> {
+                                roofs.add(result.building());
+                                deliver(result, sites.get(), total);
+                            },
                             BACKLOG);
                 }
             });

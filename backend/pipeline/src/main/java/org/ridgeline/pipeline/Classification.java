@@ -69,8 +69,10 @@ public final class Classification {
         }
         List<Path> sources = Stream.concat(files.stream().map(LasFile::path), Stream.ofNullable(model))
                 .toList();
-        Checkpoints checkpoints = Checkpoints.beside(
-                output, sources, systems == null ? "" : systems.working().code());
+        Checkpoints checkpoints = Checkpoints.in(
+                Checkpoints.beside(output),
+                sources,
+                systems == null ? "" : systems.working().code());
         ClassFiller filler = new ClassFiller(ClassModels.read(model), checkpoints);
         Map<Integer, Long> counts = new TreeMap<>();
         WholeFile.write(output, out -> {

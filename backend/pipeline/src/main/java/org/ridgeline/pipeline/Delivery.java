@@ -103,15 +103,26 @@ public final class Delivery implements AutoCloseable {
 
     /** Reconstructs what was surveyed and reads what was modelled. Where both have a building, the model's counts. */
     public City build(BuildOptions options, BuildingSink sink, Progress progress) {
+        return build(options, null, sink, progress);
+    }
+
+    /** As above. Finished blocks are kept in {@code resume} for a later call to take up; the caller deletes that folder. */
+    public City build(BuildOptions options, @Nullable Path resume, BuildingSink sink, Progress progress) {
         if (!problems.isEmpty()) {
             throw problems.get(0);
         }
-        return new DeliveryBuild(this, options, sink, progress).run();
+        return new DeliveryBuild(this, options, sink, progress)
+                .run(resume == null ? Checkpoints.NONE : Checkpoints.in(resume, survey, options));
     }
 
     @Override
     public void close() {
         walk.close();
+    }
+
+    /** Whether it is bare points, which may rightly show no building. */
+    public boolean isBarePoints() {
+        return hasSurvey() && survey.layers.isEmpty();
     }
 
     /** Points without footprints are a survey unless models come with them. */

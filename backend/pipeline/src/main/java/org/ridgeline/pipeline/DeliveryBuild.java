@@ -38,10 +38,11 @@ final class DeliveryBuild {
         this.progress = progress;
     }
 
-    City run() {
+    City run(Checkpoints checkpoints) {
         if (delivery.hasSurvey()) {
             Surveyed surveyed = new Surveyed();
-            City city = CityBuilder.build(delivery.surveyFiles(), options, surveyed, progress);
+            City city = CityBuilder.build(
+                    new Inputs(delivery.surveyFiles(), null), options, checkpoints, surveyed, progress);
             notes.addAll(0, city.notes());
             return new City(city.crs(), Objects.requireNonNull(surveyed.shown), List.copyOf(notes), city.summary());
         }

@@ -15,7 +15,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.csv.CsvWriter;
-import org.ridgeline.formats.las.LasFile;
 import org.ridgeline.formats.report.FitReport;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.Progress;
@@ -49,7 +48,7 @@ public final class Reconstruction {
         return toFiles(points, footprints, options, new Outputs(model, null, null), progress);
     }
 
-    /** After an interruption, the same call takes up the classes and outlines that were finished. */
+    /** After an interruption, the same call takes up the classes, outlines and roofs that were finished. */
     public static City toFiles(
             List<Path> points, @Nullable Path footprints, BuildOptions options, Outputs outputs, Progress progress) {
         ExportFormat format = ExportFormat.of(outputs.model());
@@ -60,14 +59,7 @@ public final class Reconstruction {
                 .filter(Objects::nonNull)
                 .forEach(file -> refuseToReplace(named, file));
         Inputs inputs = new Inputs(points, footprints);
-        Checkpoints checkpoints = Checkpoints.beside(
-                outputs.model(),
-                Stream.concat(
-                                inputs.points.stream().map(LasFile::path),
-                                named.stream().filter(Files::isRegularFile))
-                        .toList(),
-                options.crs() + " " + options.reclassify() + " " + options.method() + " " + options.overhang() + " "
-                        + inputs.layers.size());
+        Checkpoints checkpoints = Checkpoints.in(Checkpoints.beside(outputs.model()), inputs, options);
         City city = writing(
                 outputs.report(),
                 page -> writing(

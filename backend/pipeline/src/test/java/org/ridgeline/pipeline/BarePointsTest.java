@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,6 +20,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.formats.csv.CsvTable;
 import org.ridgeline.formats.geojson.GeoJsonWriter;
 import org.ridgeline.formats.las.LasWriter;
+import org.ridgeline.formats.packed.BuildingCodec;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.TestData;
 import org.ridgeline.model.blocks.Block;
@@ -123,6 +125,13 @@ class BarePointsTest {
         try (Stream<Path> files = Files.list(kept)) {
             Files.write(files.sorted().findFirst().orElseThrow(), new byte[] {31, -117, 8}); // cut off
         }
+        assertThatThrownBy(() -> Reconstruction.toFile(dealt, null, OPTIONS, resumed, (stage, done, total) -> {
+                    if (stage.equals("Reconstructing buildings") && done == total - 1) {
+                        throw new CancellationException();
+                    }
+                }))
+                .isInstanceOf(CancellationException.class);
+        assertThat(kept).isDirectoryContaining("glob:**_roofs_*");
         Reconstruction.toFile(dealt, null, BuildOptions.of(null, null, 1), resumed, Progress.NONE);
 
         assertThat(resumed).hasSameBinaryContentAs(whole);
@@ -142,14 +151,14 @@ class BarePointsTest {
         Path input = Files.writeString(folder.resolve("input"), "a");
         Path output = folder.resolve("output");
         Block block = new Block(1, -2);
-        Checkpoints.beside(output, List.of(input), "").get("stage", block, () -> new byte[] {1});
+        Checkpoints.in(output, List.of(input), "").get("stage", block, () -> new byte[] {1});
 
-        assertThat(Checkpoints.beside(output, List.of(input), "").get("stage", block, () -> new byte[] {2}))
+        assertThat(Checkpoints.in(output, List.of(input), "").get("stage", block, () -> new byte[] {2}))
                 .containsExactly(1);
-        assertThat(Checkpoints.beside(output, List.of(input), "x").get("stage", block, () -> new byte[] {3}))
+        assertThat(Checkpoints.in(output, List.of(input), "x").get("stage", block, () -> new byte[] {3}))
                 .containsExactly(3);
         Files.writeString(input, "ab");
-        assertThat(Checkpoints.beside(output, List.of(input), "").get("stage", block, () -> new byte[] {4}))
+        assertThat(Checkpoints.in(output, List.of(input), "").get("stage", block, () -> new byte[] {4}))
                 .containsExactly(4);
     }
 
@@ -214,5 +223,73 @@ class BarePointsTest {
         assertThat(Hamlet.build(OPTIONS, file).buildings())
                 .hasSize(30)
                 .allSatisfy(house -> assertThat(outline(house).getArea()).isBetween(130.0, 150.0));
+    }
+
+    /** Sheets of 150 m with a house each. The western one has classes. */
+    private Path[] halfClassified() throws IOException {
+        Path[] files = {folder.resolve("west.las"), folder.resolve("east.las")};
+        for (int sheet = 0; sheet < 2; sheet++) {
+            PointCloud points = new PointCloud(0);
+            for (int at = 0; at < 250 * 160; at++) {
+                int row = at / 250;
+                double x = 0.6 * (at % 250) + 0.04 * (row % 7);
+                double y = 0.6 * row + 0.04 * (at % 5);
+                boolean roof = x > 60 && x < 80 && y > 40 && y < 52;
+                points.add(512_030 + 150 * sheet + x, 5_376_100 + y, roof ? 8 : 0, sheet == 1 ? 1 : roof ? 6 : 2);
+            }
+            try (OutputStream out = Files.newOutputStream(files[sheet])) {
+                LasWriter.write(List.of(Strip.of(points)), TOWN.system(), out);
+            }
+        }
+        return files;
+    }
+
+    @Test
+    void aRawSheetBesideAClassifiedOneGetsItsBuildings() throws IOException {
+        Path[] sheets = halfClassified();
+        List<Building> found = Hamlet.build(OPTIONS, sheets).buildings();
+        assertThat(found).hasSize(2);
+
+        Path footprints = folder.resolve("footprints.geojson");
+        try (OutputStream out = Files.newOutputStream(footprints)) {
+            GeoJsonWriter.write(
+                    found.stream()
+                            .map(house -> new Footprint(house.id(), outline(house)))
+                            .toList(),
+                    TOWN.system(),
+                    out);
+        }
+        assertThat(Hamlet.build(OPTIONS, sheets[0], sheets[1], footprints).buildings())
+                .extracting(house -> Math.round(house.bounds().maxZ()))
+                .containsExactly(8L, 8L);
+    }
+
+    @Test
+    void aResumedDeliveryGivesTheSameBuildingsAndPoints() throws IOException {
+        List<List<Object>> runs = new ArrayList<>();
+        try (Delivery delivery = Delivery.open(List.of(halfClassified()), null)) {
+            for (int run = 0; run < 2; run++) {
+                List<Object> seen = new ArrayList<>();
+                delivery.build(
+                        OPTIONS,
+                        folder.resolve("resume"),
+                        new BuildingSink() {
+                            @Override
+                            public void accept(Building building) {
+                                seen.add(ByteBuffer.wrap(BuildingCodec.encode(building)));
+                            }
+
+                            @Override
+                            public void accept(Building building, PointCloud points) {
+                                accept(building);
+                                seen.add(points.size());
+                            }
+                        },
+                        Progress.NONE);
+                assertThat(folder.resolve("resume")).isDirectoryContaining("glob:**_roofs_*");
+                runs.add(seen);
+            }
+        }
+        assertThat(runs.get(1)).hasSize(4).isEqualTo(runs.get(0));
     }
 }

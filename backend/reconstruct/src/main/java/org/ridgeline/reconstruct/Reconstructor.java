@@ -69,6 +69,20 @@ public final class Reconstructor {
                 new Building(footprint.id(), footprint.attributes(), draft.parts, draft.assessment()), draft.points);
     }
 
+    /** Finds again the points that a building was fitted to. */
+    public static Result withPoints(Building made, Site site) {
+        PointCloud points = new PointCloud(0);
+        for (BuildingPart part : made.parts()) {
+            if (part.roofPlan() != null) {
+                Polygon piece =
+                        Rings.project(part.shapeUpTo(0).surfaces().get(0).rings(), 2);
+                PointCloud own = BuildingPoints.over(new Contour(piece), site).points();
+                IntStream.range(0, own.size()).forEach(i -> points.add(own, i));
+            }
+        }
+        return new Result(made, points);
+    }
+
     /** A building while its pieces are added. */
     private final class Draft {
         private final Site site;

@@ -3,6 +3,7 @@ package org.ridgeline.app.cli;
 import java.io.PrintWriter;
 import java.util.HashMap;
 import java.util.Map;
+import org.ridgeline.app.jobs.TimeLeft;
 import org.ridgeline.model.Progress;
 
 /** Prints a line when a stage begins and ends, and every few seconds between, so that it reads well in a log too. */
@@ -27,19 +28,9 @@ final class ConsoleProgress implements Progress {
             stages.put(stage, new Printed(done, now, start));
             err.println(
                     total > 0
-                            ? stage + ": " + done + " of " + total + timeLeft(done, total, (now - start) / 1e9)
+                            ? stage + ": " + done + " of " + total + TimeLeft.of(done, total, (now - start) / 1e9)
                             : stage);
             err.flush();
         }
-    }
-
-    /** At the stage's pace so far. */
-    static String timeLeft(long done, long total, double seconds) {
-        if (done == 0 || done >= total) {
-            return "";
-        }
-        long left = (long) Math.ceil(seconds * (total - done) / done);
-        String span = left < 90 ? left + " s" : left < 5400 ? (left + 30) / 60 + " min" : (left + 1800) / 3600 + " h";
-        return ", about " + span + " left";
     }
 }

@@ -67,6 +67,9 @@ final class ServeCommand implements Callable<Integer> {
     @Nullable
     String idField;
 
+    @Option(names = "--add-missing", description = "Add the buildings that the footprints lack.")
+    boolean addMissing;
+
     @Option(
             names = "--add-to",
             paramLabel = "DATASET",
@@ -89,15 +92,19 @@ final class ServeCommand implements Callable<Integer> {
         int threadCount = threads.count();
         Address address = new Address(host, port);
         address.checkFree();
-        if (files.isEmpty() && (crs.name() != null || idField != null)) {
+        if (files.isEmpty() && (crs.name() != null || idField != null || addMissing)) {
             throw new InputException(
-                    idField == null ? "--crs" : "--id-field",
+                    addMissing ? "--add-missing" : idField == null ? "--crs" : "--id-field",
                     "it describes files, and none are given",
                     "Name the points and footprints too, or leave it out.");
         }
         GivenFiles.Target target = target();
         GivenFiles given = files.isEmpty() ? null : GivenFiles.check(files, crs.name(), idField, target);
-        return Server.run(address, new DataFolder(data), threadCount, given);
+        return Server.run(
+                address,
+                new DataFolder(data),
+                threadCount,
+                given != null && addMissing ? given.addingMissing() : given);
     }
 
     private GivenFiles.@Nullable Target target() {

@@ -45,7 +45,7 @@ final class DatasetFiles {
             return update.files();
         }
         Source last = update == null ? first : update.files();
-        return new Source(List.of(), last.crs(), last.idField());
+        return new Source(List.of(), last.crs(), last.idField()).addingMissing(last.addMissing());
     }
 
     /** Opens the files of the next import. */

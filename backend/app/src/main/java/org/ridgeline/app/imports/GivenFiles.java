@@ -64,6 +64,11 @@ public record GivenFiles(
         return new GivenFiles(name(paths.get(0)), new Source(absolute, crs, idField), Digests.of(parts), target);
     }
 
+    /** The same files, with the buildings that their footprints lack. */
+    public GivenFiles addingMissing() {
+        return new GivenFiles(name, source.addingMissing(true), Digests.of(List.of(fingerprint, "missing")), target);
+    }
+
     /** That of the first file's folder, which is usually the place's. */
     private static String name(Path first) {
         Path path = first.toAbsolutePath().normalize();

@@ -14,6 +14,7 @@ import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirement;
@@ -42,12 +43,14 @@ final class ImportResource {
     /**
      * The system and the id field may be left out where the files make them clear.
      *
+     * @param addMissing whether to add the buildings that the footprints lack
      * @param mode for a dataset that has been imported: "add" or "replace"
      * @param folder for such a one: on the server, to be read in place beside the uploads
      */
     record Choices(
             @Nullable String crs,
             @Nullable String idField,
+            @Nullable Boolean addMissing,
             @Nullable String mode,
             @Nullable String folder) {}
 
@@ -81,7 +84,8 @@ final class ImportResource {
         Dataset dataset = visible.get(id);
         if (dataset.isImported()) {
             Source earlier = DatasetFiles.next(dataset);
-            Source named = new Source(DatasetRules.source(typed(folder)).paths(), earlier.crs(), earlier.idField());
+            Source named = new Source(DatasetRules.source(typed(folder)).paths(), earlier.crs(), earlier.idField())
+                    .addingMissing(earlier.addMissing());
             dataset = dataset.with(dataset.source()
                     .with(new Source.Update(
                             named, Source.Mode.ADD, dataset.model().number(), null)));
@@ -114,7 +118,7 @@ final class ImportResource {
     @Operation(summary = "Check the files, and start the job that makes the buildings")
     public RestResponse<Job> start(@PathParam("id") String id, @Nullable Choices choices) {
         Dataset dataset = editable(id);
-        Choices chosen = choices == null ? new Choices(null, null, null, null) : choices;
+        Choices chosen = choices == null ? new Choices(null, null, null, null, null) : choices;
         Job job = dataset.isImported() ? update(dataset, chosen) : first(dataset, chosen);
         return RestResponse.ResponseBuilder.accepted(job)
                 .header(HttpHeaders.LOCATION, "../../jobs/" + job.id())
@@ -122,7 +126,8 @@ final class ImportResource {
     }
 
     private Job first(Dataset dataset, Choices choices) {
-        Source source = new Source(dataset.source().paths(), typed(choices.crs()), typed(choices.idField()));
+        Source source = new Source(dataset.source().paths(), typed(choices.crs()), typed(choices.idField()))
+                .addingMissing(Boolean.TRUE.equals(choices.addMissing()));
         if (!dataset.generated()) {
             check(dataset, source);
             // Files given to `serve` are published from the start, but these may be others.
@@ -144,9 +149,10 @@ final class ImportResource {
                 .orElseThrow(() -> Problem.badRequest("'" + name + "' is no mode. Use 'add' or 'replace'."));
         Source earlier = DatasetFiles.next(dataset);
         Source source = new Source(
-                DatasetRules.source(typed(choices.folder())).paths(),
-                choices.crs() == null ? earlier.crs() : typed(choices.crs()),
-                choices.idField() == null ? earlier.idField() : typed(choices.idField()));
+                        DatasetRules.source(typed(choices.folder())).paths(),
+                        choices.crs() == null ? earlier.crs() : typed(choices.crs()),
+                        choices.idField() == null ? earlier.idField() : typed(choices.idField()))
+                .addingMissing(Objects.requireNonNullElse(choices.addMissing(), earlier.addMissing()));
         Source next = dataset.source()
                 .with(new Source.Update(source, mode, dataset.model().number(), null));
         check(dataset.with(next), source);

@@ -73,9 +73,10 @@ public final class OpeningImport {
         Source earlier = DatasetFiles.next(dataset);
         Source named = given.source();
         Source source = new Source(
-                named.paths(),
-                named.crs() == null ? earlier.crs() : named.crs(),
-                named.idField() == null ? earlier.idField() : named.idField());
+                        named.paths(),
+                        named.crs() == null ? earlier.crs() : named.crs(),
+                        named.idField() == null ? earlier.idField() : named.idField())
+                .addingMissing(named.addMissing() || earlier.addMissing());
         Source next = dataset.source()
                 .with(new Source.Update(source, target.mode(), dataset.model().number(), given.fingerprint()));
         try (Delivery delivery = files.open(dataset.with(next))) {

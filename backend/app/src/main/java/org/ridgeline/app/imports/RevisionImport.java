@@ -4,11 +4,13 @@ import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.jobs.JobFailure;
+import org.ridgeline.app.settings.DiskFiles;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.BuildingStore;
 import org.ridgeline.app.store.Dataset;
@@ -91,10 +93,18 @@ final class RevisionImport {
         RevisionWriter writer = buildings.begin(dataset, mode);
         surveys.clear(dataset, writer.number());
         Sink sink = new Sink(dataset, writer, mode == Source.Mode.ADD, progress);
-        City city = delivery.build(BuildOptions.of(source.crs(), source.idField(), settings.threads()), sink, progress);
+        Path resume = settings.data().dataset(dataset.id()).resolve("resume");
+        City city = delivery.build(
+                BuildOptions.of(source.crs(), source.idField(), settings.threads())
+                        .addingMissing(source.addMissing()),
+                resume,
+                sink,
+                progress);
         progress.report("Saving", 0, 0);
         Bounds core = writer.complete();
-        if (core.isEmpty()) {
+        if (core.isEmpty() && delivery.isBarePoints() && mode != Source.Mode.REPLACE) {
+            core = writer.showOnly(city.terrain().bounds());
+        } else if (core.isEmpty()) {
             throw new InputException(
                     dataset.name(),
                     "no building was found, or none has a usable outline",
@@ -107,6 +117,7 @@ final class RevisionImport {
         terrains.write(dataset, writer.number(), terrain);
         String crs = mode == null ? city.crs().code() : dataset.model().crs();
         writer.commit(new RevisionWriter.Place(crs, Extents.of(core, city.crs()), sink.timeZone.join()), city.notes());
+        DiskFiles.deleteTree(resume);
         LOG.infof(
                 "%s: revision %d is ready, from %d buildings",
                 dataset.id(), writer.number(), city.summary().buildings());

@@ -28,6 +28,7 @@ record SourceView(
         List<String> idFields,
         @Nullable String idField,
         boolean needsIdField,
+        boolean addMissing,
         List<String> problems) {
     static final String NO_FILES = "There are no files yet. Add a city model, or laser points and footprints.";
 
@@ -48,7 +49,7 @@ record SourceView(
         List<Path> inputs = files.inputs(dataset);
         Source source = DatasetFiles.next(dataset);
         if (inputs.isEmpty()) {
-            return new SourceView(List.of(), List.of(), null, false, List.of(), null, false, List.of(NO_FILES));
+            return new SourceView(List.of(), List.of(), null, false, List.of(), null, false, false, List.of(NO_FILES));
         }
         Inspection found;
         try (Delivery delivery = files.open(dataset)) {
@@ -62,6 +63,7 @@ record SourceView(
                 found.idFields(),
                 source.idField() != null ? source.idField() : found.idField(),
                 found.needsIdField(),
+                source.addMissing(),
                 found.problems().stream()
                         .map(problem -> files.reword(dataset, problem))
                         .toList());

@@ -1,8 +1,8 @@
 package org.ridgeline.app.jobs;
 
 import java.time.Duration;
-import java.util.HashSet;
-import java.util.Set;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.jboss.logging.Logger;
 import org.ridgeline.model.Progress;
@@ -15,7 +15,7 @@ final class RunningJob implements Progress {
 
     private final Job job;
     private final JobStore store;
-    private final Set<String> stages = new HashSet<>();
+    private final Map<String, Long> stageStarts = new HashMap<>();
     private long storedAt;
     private long loggedAt;
     private volatile boolean cancelled;
@@ -40,7 +40,8 @@ final class RunningJob implements Progress {
     @Override
     public synchronized void report(String stage, long done, long total) {
         long now = System.nanoTime();
-        boolean begins = stages.add(stage);
+        boolean begins = !stageStarts.containsKey(stage);
+        long start = stageStarts.computeIfAbsent(stage, name -> now);
         if (!cancelled && (begins || now - storedAt > STORE_EVERY)) {
             storedAt = now;
             if (!store.report(job, new Job.Step(stage, done, total))) {
@@ -52,7 +53,13 @@ final class RunningJob implements Progress {
         }
         if (begins || now - loggedAt > LOG_EVERY) {
             loggedAt = now;
-            LOG.infof("%s: %s%s", job.dataset(), stage, total > 0 ? " (" + done + " of " + total + ")" : "");
+            LOG.infof(
+                    "%s: %s%s",
+                    job.dataset(),
+                    stage,
+                    total > 0
+                            ? " (" + done + " of " + total + TimeLeft.of(done, total, (now - start) / 1e9) + ")"
+                            : "");
         }
     }
 }

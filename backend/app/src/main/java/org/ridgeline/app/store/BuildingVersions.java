@@ -4,6 +4,7 @@ import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.ridgeline.formats.packed.BuildingCodec;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.Images;
 import org.ridgeline.model.geometry.Bounds;

@@ -6,6 +6,7 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.formats.packed.StoredJson;
 
 /** A row of the table {@code dataset}. */
 @Entity

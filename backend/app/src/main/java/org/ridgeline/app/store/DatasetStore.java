@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.settings.DataFolder;
 import org.ridgeline.app.settings.DiskFiles;
 import org.ridgeline.app.settings.Settings;
+import org.ridgeline.formats.packed.StoredJson;
 
 /** The datasets and their settings. */
 @Singleton

@@ -6,6 +6,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import org.ridgeline.formats.packed.StoredJson;
 
 /** SHA-256, for keys that stand for content. */
 public final class Digests {

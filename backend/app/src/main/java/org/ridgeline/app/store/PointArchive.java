@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.settings.DataFolder;
 import org.ridgeline.app.settings.DiskFiles;
 import org.ridgeline.app.settings.Settings;
+import org.ridgeline.formats.packed.Packer;
+import org.ridgeline.formats.packed.Unpacker;
 import org.ridgeline.model.blocks.Block;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.geometry.Bounds;

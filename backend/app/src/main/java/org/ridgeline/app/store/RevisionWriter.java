@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.formats.packed.BuildingCodec;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.city.Assessment;
 import org.ridgeline.model.city.Building;
@@ -228,6 +229,12 @@ public final class RevisionWriter {
         blocks.clear();
         flush();
         return tally.core();
+    }
+
+    /** For a revision without buildings: the land that it covers. */
+    public synchronized Bounds showOnly(Bounds land) {
+        tally.cover(land);
+        return land;
     }
 
     public synchronized void commit(Place place, List<String> notes) {

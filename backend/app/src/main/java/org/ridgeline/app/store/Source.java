@@ -9,12 +9,14 @@ import org.jspecify.annotations.Nullable;
  * @param paths absolute paths of files and folders on the server; they are read in place, and never changed
  * @param crs the coordinate system of files that carry none
  * @param idField the footprint attribute that identifies a building
+ * @param addMissing whether buildings that the footprints lack are added
  * @param update the latest delivery since the first import, if there was one
  */
 public record Source(
         List<String> paths,
         @Nullable String crs,
         @Nullable String idField,
+        boolean addMissing,
         @Nullable Update update) {
     public static final Source NONE = new Source(List.of(), null, null);
 
@@ -36,10 +38,14 @@ public record Source(
             Source files, Mode mode, int base, @Nullable String fingerprint) {}
 
     public Source(List<String> paths, @Nullable String crs, @Nullable String idField) {
-        this(paths, crs, idField, null);
+        this(paths, crs, idField, false, null);
     }
 
     public Source with(Update next) {
-        return new Source(paths, crs, idField, next);
+        return new Source(paths, crs, idField, addMissing, next);
+    }
+
+    public Source addingMissing(boolean add) {
+        return new Source(paths, crs, idField, add, update);
     }
 }

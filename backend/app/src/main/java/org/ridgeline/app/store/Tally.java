@@ -53,6 +53,10 @@ final class Tally {
         }
     }
 
+    void cover(Bounds land) {
+        bounds = bounds.union(land);
+    }
+
     int count() {
         return count;
     }

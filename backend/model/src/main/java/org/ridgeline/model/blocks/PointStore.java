@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.points.PointClass;
 import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.model.points.PointSink;
 
@@ -32,6 +33,7 @@ public final class PointStore implements AutoCloseable {
 
     private final Shelf shelf;
     private final Map<Long, List<Chunk>> cells = new HashMap<>();
+    private final RawCells raw = new RawCells();
     private final SortedSet<Block> blocks = new TreeSet<>();
     private final long[] classCounts = new long[256];
     private Bounds bounds = Bounds.EMPTY;
@@ -52,6 +54,23 @@ public final class PointStore implements AutoCloseable {
 
     public boolean hasClass(int pointClass) {
         return classCounts[pointClass] > 0;
+    }
+
+    /** Whether a stretch of 64 m or more has no classes at all, as a raw map sheet among classified ones. */
+    public boolean hasRawArea() {
+        return !raw.isEmpty();
+    }
+
+    /** Whether a place lies in such a stretch, or up to 32 m beside it. */
+    public boolean isRawAt(double x, double y) {
+        return raw.contains(cell(x), cell(y));
+    }
+
+    /** As {@link #isRawAt}, for any place in an area. */
+    public boolean isRawIn(Envelope area) {
+        boolean[] found = {false};
+        forEachChunk(area, (chunk, x, y) -> found[0] |= raw.contains(x / CELL, y / CELL));
+        return found[0];
     }
 
     /** Whether any pulse has several returns. */
@@ -142,6 +161,7 @@ public final class PointStore implements AutoCloseable {
 
     private synchronized void add(int rank, Buffer buffer) {
         int[] values = Arrays.copyOf(buffer.values, buffer.length);
+        boolean classified = false;
         int[] box = {CELL, CELL, Integer.MAX_VALUE, 0, 0, Integer.MIN_VALUE};
         for (int at = 0; at < values.length; at += INTS_PER_POINT) {
             box[0] = Math.min(box[0], values[at] >>> 16);
@@ -150,9 +170,12 @@ public final class PointStore implements AutoCloseable {
             box[4] = Math.max(box[4], values[at] & 0xFFFF);
             box[2] = Math.min(box[2], values[at + 1]);
             box[5] = Math.max(box[5], values[at + 1]);
-            classCounts[(values[at + 2] >> 8) & 255]++;
+            int pointClass = (values[at + 2] >> 8) & 255;
+            classCounts[pointClass]++;
+            classified = classified || (pointClass > PointClass.OTHER && !PointClass.isNoise(pointClass));
             hasEchoes |= (values[at + 2] & 0xE0) != 0;
         }
+        raw.add(buffer.x / CELL, buffer.y / CELL, classified);
         long[] origin = {buffer.x, buffer.y, 0};
         double[] corners = new double[6];
         Arrays.setAll(corners, i -> (origin[i % 3] + box[i]) / 1000.0);

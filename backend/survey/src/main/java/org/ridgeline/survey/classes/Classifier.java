@@ -26,12 +26,16 @@ public record Classifier(PointStore store, ClassModel model) {
 
     /** Whether there is anything to fill in. */
     public static boolean lacksClasses(PointStore store) {
-        return !store.hasClass(PointClass.GROUND) || !store.hasClass(PointClass.BUILDING) || !hasVegetation(store);
+        return !store.hasClass(PointClass.GROUND)
+                || !store.hasClass(PointClass.BUILDING)
+                || !hasVegetation(store)
+                || store.hasRawArea();
     }
 
     /** The classes of a block's points, in the order in which {@link #replay} passes them on. */
     public byte[] classify(Block block) {
         ByteArrayOutputStream classes = new ByteArrayOutputStream();
+        boolean raw = store.isRawIn(block.envelope(0));
         for (Patch patch : Patch.of(store, block)) {
             Workers.stopIfCancelled();
             Features features = patch.features();
@@ -43,7 +47,8 @@ public record Classifier(PointStore store, ClassModel model) {
                         ? found[features.voxels.ofPoint[next[0]++]]
                         : plain;
                 if (holds(patch.core, x, y)) {
-                    classes.write(filledIn(given, guess));
+                    classes.write(
+                            raw && given <= PointClass.OTHER && store.isRawAt(x, y) ? guess : filledIn(given, guess));
                 }
             });
         }

@@ -26,7 +26,7 @@ final class Patch {
 
     private final PointCloud ground = new PointCloud(1024);
     private final Terrain terrain;
-    /** Null if the survey has its own ground class. */
+    /** Null if the survey has its own ground class all over the block. */
     private final @Nullable BareEarth earth;
 
     private Patch(PointStore store, Envelope core, @Nullable BareEarth earth, Terrain terrain) {
@@ -47,7 +47,9 @@ final class Patch {
 
     /** They are read one by one. */
     static Iterable<Patch> of(PointStore store, Block block) {
-        BareEarth earth = store.hasClass(PointClass.GROUND) ? null : BareEarth.of(store, block.envelope(0));
+        BareEarth earth = store.hasClass(PointClass.GROUND) && !store.isRawIn(block.envelope(0))
+                ? null
+                : BareEarth.of(store, block.envelope(0));
         Terrain terrain = earth == null ? Ground.near(store, block.envelope(HALO)) : earth.terrain();
         return () -> cores(block).stream()
                 .map(core -> new Patch(store, core, earth, terrain))
@@ -67,9 +69,8 @@ final class Patch {
         if (PointClass.isNoise(given)) {
             return PointClass.LOW_NOISE;
         }
-        boolean bare = earth == null
-                ? given == PointClass.GROUND
-                : last && given != PointClass.BUILDING && earth.isGround(x, y, z);
+        boolean bare = given == PointClass.GROUND
+                || (earth != null && last && given != PointClass.BUILDING && earth.isGround(x, y, z));
         if (bare || given == PointClass.WATER) {
             return PointClass.GROUND;
         }

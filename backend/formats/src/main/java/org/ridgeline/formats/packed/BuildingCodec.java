@@ -1,4 +1,4 @@
-package org.ridgeline.app.store;
+package org.ridgeline.formats.packed;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,7 +24,7 @@ import org.ridgeline.model.roof.RoofPlan;
  * The stored form of a building: compact, and exact to the bit. The first byte is the format's version. Rows are never
  * rewritten, so every version that was ever written must stay readable.
  */
-final class BuildingCodec {
+public final class BuildingCodec {
     private static final int PLAIN = 1;
 
     /** As {@link #PLAIN}, followed by {@link DetailCodec}'s part. */
@@ -49,7 +49,7 @@ final class BuildingCodec {
 
     private BuildingCodec() {}
 
-    static byte[] encode(Building building) {
+    public static byte[] encode(Building building) {
         Packer out = new Packer();
         boolean detailed = DetailCodec.isNeeded(building);
         out.count(detailed ? DETAILED : PLAIN);
@@ -68,7 +68,7 @@ final class BuildingCodec {
     }
 
     @SuppressWarnings("unchecked") // the keys of a JSON object are texts
-    static Building decode(byte[] bytes) {
+    public static Building decode(byte[] bytes) {
         Unpacker in = new Unpacker(bytes);
         int version = in.count();
         if (version != PLAIN && version != DETAILED) {

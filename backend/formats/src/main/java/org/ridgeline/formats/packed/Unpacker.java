@@ -1,4 +1,4 @@
-package org.ridgeline.app.store;
+package org.ridgeline.formats.packed;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,33 +8,37 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** Reads what {@link Packer} writes. */
-final class Unpacker {
+public final class Unpacker {
     private final ByteBuffer bytes;
     private final long[] previous = new long[3];
 
-    Unpacker(byte[] bytes) {
+    public Unpacker(byte[] bytes) {
         this.bytes = ByteBuffer.wrap(bytes);
     }
 
-    int count() {
+    public int count() {
         return Math.toIntExact(varint());
     }
 
-    boolean flag() {
+    public boolean flag() {
         return varint() != 0;
     }
 
-    double number() {
+    public double number() {
         return bytes.getDouble();
     }
 
-    String text() {
-        byte[] utf8 = new byte[count()];
-        bytes.get(utf8);
-        return new String(utf8, UTF_8);
+    public String text() {
+        return new String(bytes(), UTF_8);
     }
 
-    double coordinate(int axis) {
+    public byte[] bytes() {
+        byte[] value = new byte[count()];
+        bytes.get(value);
+        return value;
+    }
+
+    public double coordinate(int axis) {
         long code = varint();
         if (code == Packer.OFF_GRID) {
             return number();
@@ -44,7 +48,7 @@ final class Unpacker {
         return previous[axis] / Packer.STEPS_PER_METRE;
     }
 
-    <T> List<T> list(Supplier<T> reader) {
+    public <T> List<T> list(Supplier<T> reader) {
         List<T> items = new ArrayList<>();
         for (int left = count(); left > 0; left--) {
             items.add(reader.get());

@@ -1,4 +1,4 @@
-package org.ridgeline.app.store;
+package org.ridgeline.formats.packed;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

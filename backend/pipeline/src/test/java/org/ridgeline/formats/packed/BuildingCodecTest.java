@@ -1,4 +1,4 @@
-package org.ridgeline.app.store;
+package org.ridgeline.formats.packed;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
