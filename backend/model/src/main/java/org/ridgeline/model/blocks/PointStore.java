@@ -24,12 +24,16 @@ public final class PointStore implements AutoCloseable {
     /** A cell's side in millimetres: an offset fits 16 bits, and a block is a whole number of cells. */
     private static final int CELL = 32_000;
 
+    /** The side in metres of the squares whose lowest points are at hand. */
+    public static final int COARSE = 4;
+
+    private static final int SQUARES = CELL / (1000 * COARSE);
     private static final int INTS_PER_POINT = 3;
     private static final int BUFFERED_POINTS = 1 << 21;
     private static final double FARTHEST = 1e8;
     private static final double HIGHEST = 1e6;
 
-    private record Chunk(int rank, int size, Supplier<int[]> values) {}
+    private record Chunk(int rank, int size, Supplier<int[]> values, Supplier<int[]> lows) {}
 
     private final Shelf shelf;
     private final Map<Long, List<Chunk>> cells = new HashMap<>();
@@ -122,6 +126,25 @@ public final class PointStore implements AutoCloseable {
         });
     }
 
+    /** Passes on the lowest heights in and around an area, at the centres of their squares. A square may come several times. */
+    public void forEachLow(Envelope area, PointSink sink) {
+        forEachChunk(area, (chunk, originX, originY) -> {
+            int[] lows = chunk.lows().get();
+            for (int at = 0; at < lows.length; at++) {
+                int row = at / SQUARES;
+                if (lows[at] < Integer.MAX_VALUE) {
+                    sink.accept(
+                            originX / 1000.0 + (at % SQUARES + 0.5) * COARSE,
+                            originY / 1000.0 + (row + 0.5) * COARSE,
+                            lows[at] / 1000.0,
+                            PointClass.OTHER,
+                            1,
+                            1);
+                }
+            }
+        });
+    }
+
     public PointCloud select(Envelope area) {
         PointCloud points = new PointCloud(1024);
         forEachIn(area, points::add);
@@ -161,6 +184,8 @@ public final class PointStore implements AutoCloseable {
 
     private synchronized void add(int rank, Buffer buffer) {
         int[] values = Arrays.copyOf(buffer.values, buffer.length);
+        int[] lows = new int[SQUARES * SQUARES];
+        Arrays.fill(lows, Integer.MAX_VALUE);
         boolean classified = false;
         int[] box = {CELL, CELL, Integer.MAX_VALUE, 0, 0, Integer.MIN_VALUE};
         for (int at = 0; at < values.length; at += INTS_PER_POINT) {
@@ -170,6 +195,8 @@ public final class PointStore implements AutoCloseable {
             box[4] = Math.max(box[4], values[at] & 0xFFFF);
             box[2] = Math.min(box[2], values[at + 1]);
             box[5] = Math.max(box[5], values[at + 1]);
+            int square = (values[at] & 0xFFFF) / (1000 * COARSE) * SQUARES + (values[at] >>> 16) / (1000 * COARSE);
+            lows[square] = Math.min(lows[square], values[at + 1]);
             int pointClass = (values[at + 2] >> 8) & 255;
             classCounts[pointClass]++;
             classified = classified || (pointClass > PointClass.OTHER && !PointClass.isNoise(pointClass));
@@ -186,7 +213,7 @@ public final class PointStore implements AutoCloseable {
         while (place > 0 && chunks.get(place - 1).rank() > rank) {
             place--;
         }
-        chunks.add(place, new Chunk(rank, values.length / INTS_PER_POINT, shelf.put(values)));
+        chunks.add(place, new Chunk(rank, values.length / INTS_PER_POINT, shelf.put(values), shelf.put(lows)));
     }
 
     /** The points of one cell, whose south-west corner is (x, y) in millimetres. */

@@ -25,7 +25,7 @@ public final class BareEarth {
         Raster seeds = points.heights.copy();
         GroundFilter.removeObjects(seeds);
         Raster coarse = new Raster(AssumedGround.grown(seeds.envelope(), LargeRoofs.HALO - HALO), LargeRoofs.CELL);
-        store.forEachIn(coarse.envelope(), (x, y, z, pointClass, number, count) -> coarse.keepLower(x, y, z));
+        store.forEachLow(coarse.envelope(), (x, y, z, pointClass, number, count) -> coarse.keepLower(x, y, z));
         LargeRoofs.remove(coarse, seeds);
         weights = new float[points.size()];
         for (int at = 0; at < weights.length; at++) {
@@ -46,13 +46,20 @@ public final class BareEarth {
     }
 
     public static BareEarth of(PointStore store, Envelope area) {
-        LowestPoints points = new LowestPoints(AssumedGround.grown(area, HALO), 1);
+        LowestPoints points = new LowestPoints(around(store, area), 1);
         store.forEachIn(points.heights.envelope(), (x, y, z, pointClass, number, count) -> {
             if (number >= count) {
                 points.add(x, y, z);
             }
         });
         return new BareEarth(points, store);
+    }
+
+    /** An area with its halo, but no more of the void beyond the survey than an opening reaches into. */
+    static Envelope around(PointStore store, Envelope area) {
+        Envelope box = AssumedGround.grown(area, HALO)
+                .intersection(AssumedGround.grown(store.bounds().envelope(), GroundFilter.LARGEST_RADIUS));
+        return box.isNull() ? area : box;
     }
 
     /** The heights at the centres of the cells that hold ground. */

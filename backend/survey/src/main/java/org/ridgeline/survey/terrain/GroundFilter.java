@@ -14,7 +14,7 @@ import org.locationtech.jts.geom.Polygonal;
  */
 final class GroundFilter {
     /** The largest opening's radius in cells: objects up to twice as wide are found without their footprint. */
-    private static final int LARGEST_RADIUS = 32;
+    static final int LARGEST_RADIUS = 32;
 
     private static final float ROUGHNESS = 0.17f;
     private static final float SLOPE = 0.15f;
@@ -42,7 +42,8 @@ final class GroundFilter {
                 }
             }
         }
-        float[] near = extreme(inside, lowest.columns, 1, -1);
+        float[] near = new float[inside.length];
+        new Extremes(lowest.columns, lowest.rows, 1).greatest(inside, 1, near);
         for (int at = 0; at < near.length; at++) {
             lowest.values[at] = near[at] > 0 ? Float.NaN : lowest.values[at];
         }
@@ -67,19 +68,32 @@ final class GroundFilter {
      * second pass confines them to the survey, and removes only what is too high for a slope.
      */
     private static void open(Raster lowest, float[] surface, boolean confined) {
+        Extremes extremes = new Extremes(lowest.columns, lowest.rows, LARGEST_RADIUS);
+        float[] opened = new float[surface.length];
         for (int radius = 1; radius <= LARGEST_RADIUS; radius *= 2) {
-            float[] eroded = extreme(surface, lowest.columns, radius, 1);
-            for (int at = 0; confined && at < eroded.length; at++) {
-                eroded[at] = Float.isNaN(surface[at]) ? Float.NaN : eroded[at];
+            extremes.least(surface, radius, opened);
+            if (confined) {
+                confine(opened, surface);
             }
-            float[] opened = extreme(eroded, lowest.columns, radius, -1);
+            extremes.greatest(opened, radius, opened);
             float limit = confined ? LOWEST_ROOF + SLOPE * radius : Math.min(TALLEST_STEP, ROUGHNESS + SLOPE * radius);
-            for (int at = 0; at < surface.length; at++) {
-                if (surface[at] - opened[at] > limit) {
-                    lowest.values[at] = Float.NaN;
-                }
-                surface[at] = Float.isNaN(surface[at]) ? Float.NaN : opened[at];
+            cutOff(lowest.values, surface, opened, limit);
+        }
+    }
+
+    private static void confine(float[] values, float[] survey) {
+        for (int at = 0; at < values.length; at++) {
+            values[at] = Float.isNaN(survey[at]) ? Float.NaN : values[at];
+        }
+    }
+
+    /** Lowers the surface to its opening, and empties the cells that sink by more than a limit. */
+    private static void cutOff(float[] values, float[] surface, float[] opened, float limit) {
+        for (int at = 0; at < surface.length; at++) {
+            if (surface[at] - opened[at] > limit) {
+                values[at] = Float.NaN;
             }
+            surface[at] = Float.isNaN(surface[at]) ? Float.NaN : opened[at];
         }
     }
 
@@ -101,34 +115,5 @@ final class GroundFilter {
             }
         }
         return higher >= 8;
-    }
-
-    /** The minimum (sign 1) or maximum (sign -1) of the known values in a square whose radius is a power of two. */
-    private static float[] extreme(float[] values, int columns, int radius, int sign) {
-        float[] result = values.clone();
-        float[] spare = new float[values.length];
-        for (int reached = 0; reached < radius; reached = Math.max(1, 2 * reached)) {
-            int step = Math.max(1, reached);
-            for (int start = 0; start < values.length; start += columns) {
-                for (int column = 0; column < columns; column++) {
-                    float west = result[start + Math.max(0, column - step)];
-                    float east = result[start + Math.min(columns - 1, column + step)];
-                    spare[start + column] = pick(pick(west, east, sign), result[start + column], sign);
-                }
-            }
-            for (int start = 0; start < values.length; start += columns) {
-                int south = Math.max(0, start - step * columns);
-                int north = Math.min(values.length - columns, start + step * columns);
-                for (int column = 0; column < columns; column++) {
-                    result[start + column] =
-                            pick(pick(spare[south + column], spare[north + column], sign), spare[start + column], sign);
-                }
-            }
-        }
-        return result;
-    }
-
-    private static float pick(float a, float b, int sign) {
-        return Float.isNaN(a) || sign * b < sign * a ? b : a;
     }
 }

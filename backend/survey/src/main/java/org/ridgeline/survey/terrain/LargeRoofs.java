@@ -1,11 +1,12 @@
 package org.ridgeline.survey.terrain;
 
+import org.ridgeline.model.blocks.PointStore;
 import org.ridgeline.model.geometry.DisjointSets;
 
 /** Finds roofs too wide for any opening, on the coarsest level: wide smooth patches that mostly end in a drop. */
 final class LargeRoofs {
     /** In metres. */
-    static final double CELL = 4;
+    static final double CELL = PointStore.COARSE;
     /** So many metres around an area are looked at. */
     static final double HALO = 256;
 
