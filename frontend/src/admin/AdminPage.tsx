@@ -1,50 +1,62 @@
-import { LogOut } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { ApiError, apiUrl } from "../api/client";
-import { adminToken, setAdminToken } from "../api/token";
+import { AccountsPage } from "../accounts/AccountsPage";
+import { AccountMenu, Gate } from "../accounts/Gate";
+import type { Account } from "../accounts/session";
+import { apiUrl } from "../api/client";
 import { useResource } from "../api/useResource";
+import { t } from "../i18n";
+import { useSite } from "../site/Site";
+import { SitePage } from "../site/SitePage";
 import { Button, ErrorState, LoadingState } from "../ui";
-import type { Account } from "./model";
-import { SignIn } from "./SignIn";
+import type { Account as Rights } from "./model";
 import { Workspace } from "./Workspace";
 
+const SECTIONS = { data: t("Data"), accounts: t("Accounts"), site: t("Site") };
+
 export function AdminPage() {
-  const [session, setSession] = useState({ token: adminToken(), number: 0 });
-  const switchTo = (token: string | undefined) => {
-    setAdminToken(token);
-    setSession({ token, number: session.number + 1 });
-  };
+  return <Gate roles={["admin"]}>{(account) => <Sections account={account} />}</Gate>;
+}
+
+function Sections({ account }: { account: Account }) {
+  const [section, setSection] = useState("data");
+  const site = useSite();
   return (
     <div class="admin">
       <header class="admin-bar">
         <img src="favicon.svg" alt="" width="26" height="26" />
         <h1>
-          Ridgeline <span>Administration</span>
+          {site.name || "Ridgeline"} <span>{t("Administration")}</span>
         </h1>
+        <nav aria-label={t("Sections")}>
+          {Object.entries(SECTIONS).map(([key, label]) => (
+            <Button key={key} kind="quiet" aria-pressed={key === section} onClick={() => setSection(key)}>
+              {label}
+            </Button>
+          ))}
+        </nav>
         <a class="button quiet" href="./">
-          View the city
+          {t("View the city")}
         </a>
-        {session.token && (
-          <Button kind="quiet" aria-label="Sign out" onClick={() => switchTo(undefined)}>
-            <LogOut /> <span class="wide-only">Sign out</span>
-          </Button>
-        )}
+        <AccountMenu account={account} />
       </header>
-      {session.token ? <Session key={session.number} onToken={switchTo} /> : <SignIn onToken={switchTo} />}
+      {/* It stays, so that its uploads go on. */}
+      <div hidden={section !== "data"}>
+        <Data />
+      </div>
+      {section !== "data" && <main class="admin-page">{section === "site" ? <SitePage /> : <AccountsPage />}</main>}
     </div>
   );
 }
 
-function Session({ onToken }: { onToken: (token: string) => void }) {
-  const account = useResource<Account>(apiUrl`account`);
-  if (account.value) return <Workspace account={account.value} />;
-  if (account.error instanceof ApiError && account.error.status === 401) return <SignIn refused onToken={onToken} />;
+function Data() {
+  const rights = useResource<Rights>(apiUrl`account`);
+  if (rights.value) return <Workspace account={rights.value} />;
   return (
     <main class="admin-centre">
-      {account.error ? (
-        <ErrorState title="The server did not answer" error={account.error} onRetry={account.reload} />
+      {rights.error ? (
+        <ErrorState title={t("The server did not answer")} error={rights.error} onRetry={rights.reload} />
       ) : (
-        <LoadingState title="Administration" step="Checking your token" />
+        <LoadingState title={t("Administration")} step={t("Loading the datasets")} />
       )}
     </main>
   );

@@ -1,4 +1,8 @@
+import { t } from "../i18n";
 import { authorization } from "./token";
+
+/** An event on the window: the server knew no account for a request that needs one. */
+export const SIGNED_OUT = "ridgeline:signed-out";
 
 /** An RFC 9457 problem document. */
 export interface Problem {
@@ -13,7 +17,7 @@ export class ApiError extends Error {
     readonly status: number,
     readonly problem: Problem,
   ) {
-    super(problem.detail ?? problem.title ?? `The server answered with status ${status}.`);
+    super(t(problem.detail ?? problem.title ?? "The server answered with status {status}.", { status }));
   }
 
   /** From an answer's body, which need not be a problem document: a proxy may have written it. */
@@ -32,7 +36,7 @@ export class ApiError extends Error {
 }
 
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : "Something went wrong.";
+  return error instanceof Error ? error.message : t("Something went wrong.");
 }
 
 /** The address of an API resource, relative to the page. As a template tag, it escapes each value. */
@@ -58,6 +62,7 @@ export async function request<T>(url: string, { method = "GET", body, signal }: 
   } catch (error) {
     throw signal?.aborted ? error : ApiError.unreachable();
   }
+  if (response.status === 401 && !url.endsWith("/session")) dispatchEvent(new Event(SIGNED_OUT));
   if (!response.ok) throw ApiError.of(response.status, text);
   return (text ? JSON.parse(text) : undefined) as T;
 }

@@ -1,3 +1,5 @@
+import { language } from "../i18n";
+
 const KEY = "ridgeline.token";
 
 /** Stands in where the browser forbids storage. */
@@ -34,7 +36,9 @@ export function takeTokenFromLink(): void {
   history.replaceState(null, "", url);
 }
 
+/** The headers of every call to the API. Another site cannot send X-Requested-With, so changes need it. */
 export function authorization(): Record<string, string> {
   const token = adminToken();
-  return token ? { Authorization: `Bearer ${token}` } : {};
+  const headers = { "X-Requested-With": "Ridgeline", "Accept-Language": language };
+  return token ? { ...headers, Authorization: `Bearer ${token}` } : headers;
 }

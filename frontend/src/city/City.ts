@@ -3,6 +3,8 @@ import {
   Cesium3DTileFeature,
   CesiumTerrainProvider,
   CesiumWidget,
+  Credit,
+  CreditDisplay,
   Resource,
   ScreenSpaceEventType,
   SplitDirection,
@@ -53,6 +55,12 @@ function tilesetOf(dataset: string, { lod, scale }: Detail, wait = true): Promis
   return loadTileset(resource(apiUrl`datasets/${dataset}/tileset.json`, wait ? query : { ...query, wait }));
 }
 
+/** Cesium's credits bring inline styles, which the security policy forbids. Outside the document they are inert. */
+function unseenCredits(): HTMLElement {
+  CreditDisplay.cesiumCredit = new Credit("CesiumJS");
+  return document.createElement("div").attachShadow({ mode: "open" }).appendChild(document.createElement("div"));
+}
+
 /** A dataset in 3D. Pages talk to this class, and never to Cesium. */
 export class City {
   readonly camera: CameraControl;
@@ -83,7 +91,7 @@ export class City {
       skyAtmosphere: false,
       scene3DOnly: true,
       orderIndependentTranslucency: false,
-      creditContainer: document.createElement("div"),
+      creditContainer: unseenCredits(),
       useDefaultRenderLoop: false,
       showRenderLoopErrors: false,
       blurActiveElementOnCanvasFocus: false,

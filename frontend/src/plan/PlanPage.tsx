@@ -1,21 +1,15 @@
-import { useState } from "preact/hooks";
-import { SignIn } from "../admin/SignIn";
-import { ApiError, apiUrl } from "../api/client";
+import { Gate } from "../accounts/Gate";
+import type { Account } from "../accounts/session";
+import { apiUrl } from "../api/client";
 import { isReady, type Dataset } from "../api/datasets";
-import { adminToken, setAdminToken } from "../api/token";
 import { useResource } from "../api/useResource";
 import { EmptyState, ErrorState, LoadingState } from "../ui";
 import { useLink } from "./link";
 import type { Overview, Project } from "./model";
 import { Workbench } from "./Workbench";
 
-/** Asks for the token, since projects are private. */
+/** Asks for a planner's account, since projects are private. */
 export function PlanPage({ canDraw }: { canDraw: boolean }) {
-  const [session, setSession] = useState(0);
-  const signIn = (token: string) => {
-    setAdminToken(token);
-    setSession(session + 1);
-  };
   if (!canDraw) {
     return (
       <EmptyState
@@ -24,12 +18,11 @@ export function PlanPage({ canDraw }: { canDraw: boolean }) {
       />
     );
   }
-  return adminToken() ? <Session key={session} onToken={signIn} /> : <SignIn onToken={signIn} />;
+  return <Gate roles={["planner"]}>{(account) => <Session account={account} />}</Gate>;
 }
 
-function Session({ onToken }: { onToken: (token: string) => void }) {
+function Session({ account }: { account: Account }) {
   const [link, open] = useLink();
-  const account = useResource(apiUrl`account`);
   const datasets = useResource<Dataset[]>(
     apiUrl`datasets`,
     (all) => !all.some(isReady) && all.some(({ state }) => state === "processing"),
@@ -39,12 +32,11 @@ function Session({ onToken }: { onToken: (token: string) => void }) {
   const overview = useResource<Overview>(dataset && apiUrl`datasets/${dataset.id}/planning`);
   const projects = useResource<Project[]>(dataset && apiUrl`datasets/${dataset.id}/projects`);
 
-  if (account.error instanceof ApiError && account.error.status === 401) return <SignIn refused onToken={onToken} />;
   if (dataset && overview.value && projects.value) {
     return (
       <Workbench
         key={dataset.id}
-        {...{ dataset, link }}
+        {...{ dataset, link, account }}
         datasets={ready}
         open={(change) => open({ dataset: dataset.id, ...change })}
         overview={overview.value}
@@ -57,8 +49,7 @@ function Session({ onToken }: { onToken: (token: string) => void }) {
   const error = datasets.error ?? overview.error ?? projects.error;
   if (error)
     return <ErrorState title="The workbench could not be opened" error={error} onRetry={() => location.reload()} />;
-  if (dataset || !datasets.value || !account.value)
-    return <LoadingState title="Planning" step="Looking for the city" />;
+  if (dataset || !datasets.value) return <LoadingState title="Planning" step="Looking for the city" />;
   return (
     <EmptyState
       title="There is no city to plan in"

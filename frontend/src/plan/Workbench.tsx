@@ -1,5 +1,7 @@
 import { Building2, History, Map as MapIcon, Ruler, SunMedium } from "lucide-preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { AccountMenu } from "../accounts/AccountMenu";
+import type { Account } from "../accounts/session";
 import { apiUrl, messageOf } from "../api/client";
 import { centreOf, type Dataset, type ReadyDataset } from "../api/datasets";
 import { handleKey, KEYS_HELP } from "../city/keys";
@@ -34,6 +36,7 @@ const TOOLS = { Design: Building2, Analyse: SunMedium, Results: History, Measure
 type Tool = keyof typeof TOOLS;
 
 interface WorkbenchProps {
+  account: Account;
   dataset: ReadyDataset;
   datasets: readonly Dataset[];
   overview: Overview;
@@ -45,7 +48,7 @@ interface WorkbenchProps {
 }
 
 /** The city with the planner's tools over it. An open result stands in for the panel of the tool that made it. */
-export function Workbench({ dataset, datasets, link, ...shared }: WorkbenchProps) {
+export function Workbench({ account, dataset, datasets, link, ...shared }: WorkbenchProps) {
   const { overview, projects, open } = shared;
   const [tool, setTool] = useState<Tool | undefined>(link.result ? undefined : "Design");
   const [draft, setDraft] = useState<Draft>({ values: {} });
@@ -150,6 +153,7 @@ export function Workbench({ dataset, datasets, link, ...shared }: WorkbenchProps
             <span class="tool-name">{name}</span>
           </Button>
         ))}
+        <AccountMenu account={account} />
       </nav>
 
       {link.result && (

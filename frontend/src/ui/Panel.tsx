@@ -1,6 +1,7 @@
 import { X } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { useEffect, useId, useRef } from "preact/hooks";
+import { t } from "../i18n";
 import { IconButton } from "./Button";
 
 interface PanelProps {
@@ -34,7 +35,7 @@ export function Panel({ title, onClose, children }: PanelProps) {
     <section class="panel card" aria-labelledby={id} tabIndex={-1} ref={element}>
       <header>
         <h2 id={id}>{title}</h2>
-        <IconButton label="Close" onClick={onClose}>
+        <IconButton label={t("Close")} onClick={onClose}>
           <X />
         </IconButton>
       </header>

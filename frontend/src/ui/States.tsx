@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { messageOf } from "../api/client";
+import { t } from "../i18n";
 import { Button } from "./Button";
 import { Progress } from "./Progress";
 
@@ -49,7 +50,7 @@ export function ErrorState({ title, error, onRetry }: { title: string; error: un
       <p role="alert">{messageOf(error)}</p>
       {onRetry && (
         <Button kind="primary" onClick={onRetry}>
-          Try again
+          {t("Try again")}
         </Button>
       )}
     </EmptyState>

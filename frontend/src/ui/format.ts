@@ -1,6 +1,8 @@
+import { language } from "../i18n";
+
 /** A number in the page's language, with its unit, such as "1,204.5 m²". The two never part at a line's end. */
 export function quantity(value: number, unit = "", decimals = 0): string {
-  const number = value.toLocaleString("en", {
+  const number = value.toLocaleString(language, {
     minimumFractionDigits: decimals,
     maximumFractionDigits: decimals,
     signDisplay: "negative",

@@ -6,6 +6,8 @@ import "./feedback.css";
 import "./panel.css";
 
 export { Button, IconButton } from "./Button";
+export { ConfirmButton } from "./ConfirmButton";
+export { Dialog } from "./Dialog";
 export { Facts, type Fact } from "./Facts";
 export { Field } from "./Field";
 export { count, quantity } from "./format";

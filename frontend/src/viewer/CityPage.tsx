@@ -7,6 +7,7 @@ import { handleKey, KEYS_HELP } from "../city/keys";
 import { Legend } from "../city/Legend";
 import { Navigation } from "../city/Navigation";
 import { useCity } from "../city/useCity";
+import { SiteLinks } from "../site/Site";
 import { openingTime, toInstant, usableZone } from "../sun/clock";
 import { sunPosition } from "../sun/position";
 import { TimeBar } from "../sun/TimeBar";
@@ -154,6 +155,7 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
         )}
         {city && <Navigation camera={city.camera} heading={view.camera?.[3] ?? 0} />}
         <TimeBar time={time} timeZone={timeZone} place={place} onChange={(next) => change({ time: next })} />
+        <SiteLinks />
       </div>
       {city && !shown && (
         <div class="loading card">

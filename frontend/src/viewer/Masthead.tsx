@@ -1,5 +1,6 @@
 import { ChevronDown } from "lucide-preact";
 import type { Dataset } from "../api/datasets";
+import { SiteBrand, useSite } from "../site/Site";
 import { Badge, count } from "../ui";
 
 interface MastheadProps {
@@ -10,9 +11,11 @@ interface MastheadProps {
 
 /** Names the city, and offers the others where there are any. */
 export function Masthead({ dataset, datasets, onSwitch }: MastheadProps) {
+  const site = useSite();
+  const branded = Boolean(site.name || site.logo);
   return (
     <header class="masthead card">
-      <img src="favicon.svg" alt="" width="34" height="34" />
+      {branded ? <SiteBrand fallback="" /> : <img src="favicon.svg" alt="" width="34" height="34" />}
       <div>
         <div class="masthead-name">
           <h1>{dataset.name}</h1>

@@ -20,6 +20,7 @@ export interface View {
   building?: string;
   /** The scale at which the building was picked as one of a group. */
   group?: number;
+  lang?: string;
 }
 
 /** To a centimetre and a hundredth of a degree. */
@@ -47,6 +48,7 @@ export function parseLink(search: string): View {
     trees: text("trees") === "off" ? "off" : undefined,
     building: text("building") || undefined,
     group: parseDetail(text("group"))?.scale,
+    lang: /^(en|de)$/.exec(text("lang"))?.[0],
   };
 }
 
@@ -64,6 +66,7 @@ export function formatLink(view: View): string {
     trees,
     building,
     group: group?.toString(),
+    lang: view.lang,
   };
   const given = Object.entries(fields).filter((field): field is [string, string] => field[1] !== undefined);
   return `?${new URLSearchParams(given).toString().replaceAll("%2C", ",").replaceAll("%3A", ":")}`;

@@ -67,6 +67,7 @@ class AdminIT {
         page.screenshot(new Page.ScreenshotOptions()
                 .setFullPage(true)
                 .setPath(Checkout.path("e2e-tests/target/screenshots/admin-" + name + ".png")));
+        Axe.check(page);
     }
 
     private void deleteShownDataset() {
@@ -170,12 +171,13 @@ class AdminIT {
     void signsInAndLooksIntoAServerFolder() {
         Path delft = TestData.path("lidar/delft").toAbsolutePath();
         page.navigate("/admin");
+        page.getByText("Use the administrator's token").click();
         field("Administrator's token").fill("a-guess");
-        button("Sign in").click();
+        button("Use the token").click();
         expect("not this server's token");
         picture("sign-in");
         field("Administrator's token").fill(" " + Server.TOKEN + " ");
-        button("Sign in").click();
+        button("Use the token").click();
 
         page.getByText("Folder on the server").click();
         field("Folder").fill(delft + "-missing");
@@ -188,8 +190,8 @@ class AdminIT {
         page.reload();
         expect("640,510 points");
         deleteShownDataset();
+        button("Your account: Administrator").click();
         button("Sign out").click();
-        page.reload();
-        expect("Administrator's token");
+        expect("Account name");
     }
 }

@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** A headless browser. Closing it fails the test if a page has thrown an error or asked another server for anything. */
+/** A headless browser. Closing it fails the test if a page has thrown an error, broken its security policy or asked another server for anything. */
 final class Chromium implements AutoCloseable {
     private static final List<String> ARGUMENTS = List.of(
             "--use-angle=swiftshader",
@@ -47,6 +47,11 @@ final class Chromium implements AutoCloseable {
                 .setTimezoneId("Asia/Tokyo"));
         context.setDefaultTimeout(PATIENCE_MILLISECONDS);
         context.onWebError(error -> faults.add(error.error()));
+        context.onConsoleMessage(message -> {
+            if (message.text().contains("Content Security Policy")) {
+                faults.add(message.text());
+            }
+        });
         context.onRequest(request -> {
             if (!request.url().startsWith(server.url("/")) && !request.url().matches("(blob|data):.*")) {
                 faults.add("A request left the server: " + request.url());

@@ -11,7 +11,15 @@ import java.util.List;
 /** The viewer as a visitor uses it. Each action returns once the city is drawn anew, however long that takes. */
 final class Viewer {
     private static final String SETTLED = ".city[aria-busy=false]";
-    private static final String CITY_ALONE = ".viewer > :not(.city), .viewer > :not(.city) * { visibility: hidden }";
+
+    /** The pages' security policy allows no style element. */
+    private static final String CITY_ALONE = """
+            () => {
+              const sheet = new CSSStyleSheet();
+              sheet.replaceSync(".viewer > :not(.city), .viewer > :not(.city) * { opacity: 0 }");
+              document.adoptedStyleSheets = [sheet];
+            }""";
+
     private static final String WATCH_FOR_REDRAWING = """
             city => {
               window.redrawing = false;
@@ -34,7 +42,7 @@ final class Viewer {
     void redraw(Runnable action) {
         page.locator(SETTLED).evaluate(WATCH_FOR_REDRAWING);
         action.run();
-        page.waitForFunction("window.redrawing");
+        page.waitForFunction("() => window.redrawing");
         waitUntilSettled();
     }
 
@@ -103,9 +111,11 @@ final class Viewer {
 
     /** The city without the controls over it. A copy stays in target/screenshots, to look at after a failure. */
     Picture picture(String name) {
-        return new Picture(page.screenshot(new Page.ScreenshotOptions()
-                .setStyle(CITY_ALONE)
-                .setPath(Checkout.path("e2e-tests/target/screenshots/" + name + ".png"))));
+        page.evaluate(CITY_ALONE);
+        byte[] png = page.screenshot(
+                new Page.ScreenshotOptions().setPath(Checkout.path("e2e-tests/target/screenshots/" + name + ".png")));
+        page.evaluate("() => { document.adoptedStyleSheets = []; }");
+        return new Picture(png);
     }
 
     private Locator buildingPanel() {

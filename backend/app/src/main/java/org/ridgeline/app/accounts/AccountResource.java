@@ -1,32 +1,91 @@
 package org.ridgeline.app.accounts;
 
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirement;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.settings.Settings;
 
-/** Lets a page find out whether its token is right. */
-@Path("/api/v1/account")
+/** Manages the local accounts. The token is no account, so the administrator cannot be locked out here. */
+@Path("/api/v1")
 @Tag(name = "Accounts")
+@RolesAllowed(Roles.ADMIN)
 final class AccountResource {
-    /** @param maxUploadBytes the largest file that this account may upload */
-    record Account(String role, long maxUploadBytes) {}
+    /**
+     * @param role the widest one
+     * @param maxUploadBytes the largest file that this account may upload
+     */
+    record Rights(String role, long maxUploadBytes) {}
+
+    record NewAccount(
+            @Nullable String name,
+            @Nullable String password,
+            @Nullable List<String> roles) {}
+
+    record AccountChange(
+            @Nullable String password, @Nullable List<String> roles) {}
 
     private final Caller caller;
+    private final Accounts accounts;
     private final Settings settings;
 
-    AccountResource(Caller caller, Settings settings) {
+    AccountResource(Caller caller, Accounts accounts, Settings settings) {
         this.caller = caller;
+        this.accounts = accounts;
         this.settings = settings;
     }
 
     @GET
-    @Operation(summary = "The account that the token belongs to")
-    @SecurityRequirement(name = "token")
-    public Account account() {
-        caller.requireAdmin();
-        return new Account("admin", settings.maxUploadBytes());
+    @Path("account")
+    @RolesAllowed({Roles.PLANNER, Roles.MODERATOR})
+    @Operation(summary = "The caller's role and upload limit")
+    public Rights rights() {
+        return new Rights(caller.account().orElseThrow().roles().get(0), settings.maxUploadBytes());
+    }
+
+    @GET
+    @Path("accounts")
+    @Operation(summary = "The local accounts")
+    public List<Account> list() {
+        return accounts.all();
+    }
+
+    @POST
+    @Path("accounts")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Make a local account")
+    public RestResponse<Account> create(@Nullable NewAccount body) {
+        NewAccount asked = body == null ? new NewAccount(null, null, null) : body;
+        return RestResponse.status(
+                RestResponse.Status.CREATED, accounts.create(asked.name(), asked.password(), asked.roles()));
+    }
+
+    @PATCH
+    @Path("accounts/{name}")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Set an account's roles or password")
+    public Account change(@RestPath String name, @Nullable AccountChange body) {
+        if (body == null) {
+            throw Problem.badRequest("Send the fields to change as a JSON object.");
+        }
+        return accounts.change(name, body.password(), body.roles());
+    }
+
+    @DELETE
+    @Path("accounts/{name}")
+    @Operation(summary = "Delete an account, and end its sessions")
+    public void delete(@RestPath String name) {
+        accounts.delete(name);
     }
 }

@@ -1,39 +1,46 @@
 package org.ridgeline.app.accounts;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
+import io.quarkus.security.ForbiddenException;
+import io.quarkus.security.UnauthorizedException;
+import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.inject.Singleton;
-import jakarta.ws.rs.core.HttpHeaders;
-import java.security.MessageDigest;
-import org.ridgeline.app.http.Problem;
-import org.ridgeline.app.settings.Settings;
+import java.util.Optional;
 
-/** Who sent the current request. A wrong token counts as none. */
+/** Who sent the current request. */
 @Singleton
 public final class Caller {
-    private static final String SCHEME = "Bearer ";
+    private final SecurityIdentity identity;
 
-    private final CurrentVertxRequest request;
-    private final byte[] adminToken;
+    Caller(SecurityIdentity identity) {
+        this.identity = identity;
+    }
 
-    Caller(CurrentVertxRequest request, Settings settings) {
-        this.request = request;
-        adminToken = settings.adminToken().getBytes(UTF_8);
+    /** Whether they hold any role, and so may see drafts. */
+    public boolean isStaff() {
+        return account().isPresent();
+    }
+
+    public boolean has(String role) {
+        return account().filter(account -> account.roles().contains(role)).isPresent();
     }
 
     public boolean isAdmin() {
-        String header = request.getCurrent().request().getHeader(HttpHeaders.AUTHORIZATION);
-        // isEqual takes a time that depends on the length of its first argument alone.
-        return header != null
-                && header.regionMatches(true, 0, SCHEME, 0, SCHEME.length())
-                && MessageDigest.isEqual(
-                        header.substring(SCHEME.length()).strip().getBytes(UTF_8), adminToken);
+        return has(Roles.ADMIN);
     }
 
-    public void requireAdmin() {
-        if (!isAdmin()) {
-            throw new Problem(401, "This needs the administrator's token. Send it as 'Authorization: Bearer TOKEN'.");
+    /** Empty for a visitor. */
+    public String name() {
+        return account().map(Account::name).orElse("");
+    }
+
+    /** For what {@code @RolesAllowed} cannot say. Ends the request with 401 or 403. */
+    public void require(String role) {
+        if (!has(role)) {
+            throw isStaff() ? new ForbiddenException() : new UnauthorizedException();
         }
+    }
+
+    Optional<Account> account() {
+        return Optional.ofNullable(identity.getAttribute(StaffAuthentication.ACCOUNT));
     }
 }

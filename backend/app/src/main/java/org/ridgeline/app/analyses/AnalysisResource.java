@@ -1,5 +1,6 @@
 package org.ridgeline.app.analyses;
 
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.DefaultValue;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.Analyses;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.study.Parameter;
+import org.ridgeline.app.accounts.Roles;
 import org.ridgeline.app.projects.Design;
 import org.ridgeline.app.projects.Designs;
 import org.ridgeline.app.projects.PlannersAccess;
@@ -36,6 +38,7 @@ import org.ridgeline.pipeline.planning.ResultFormat;
 @Path("/api/v1/datasets/{id}/analyses")
 @Tag(name = "Planning")
 @SecurityRequirement(name = "token")
+@RolesAllowed(Roles.PLANNER)
 final class AnalysisResource {
     record AnalysisRequest(
             @Nullable String kind,

@@ -1,5 +1,6 @@
 package org.ridgeline.app.datasets;
 
+import jakarta.annotation.security.PermitAll;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -9,6 +10,7 @@ import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.ridgeline.app.accounts.Caller;
+import org.ridgeline.app.accounts.Roles;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.store.BuildingStore;
 import org.ridgeline.app.store.Dataset;
@@ -17,6 +19,7 @@ import org.ridgeline.pipeline.Defect;
 /** A dataset's buildings, one by one. */
 @Path("/api/v1/datasets")
 @Tag(name = "Buildings")
+@PermitAll
 final class BuildingResource {
     private static final int MOST_DEFECTS = 100_000;
 
@@ -75,7 +78,7 @@ final class BuildingResource {
         if (!asked.equalsIgnoreCase("all")) {
             throw Problem.badRequest("'" + asked + "' is no value of 'attributes'. Use 'public' or 'all'.");
         }
-        caller.requireAdmin();
+        caller.require(Roles.ADMIN);
         return BuildingStore.Attributes.ALL;
     }
 }

@@ -1,5 +1,7 @@
 package org.ridgeline.app.datasets;
 
+import jakarta.annotation.security.PermitAll;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -17,6 +19,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.accounts.Caller;
+import org.ridgeline.app.accounts.Roles;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.jobs.Job;
 import org.ridgeline.app.jobs.JobRunner;
@@ -27,6 +30,7 @@ import org.ridgeline.app.store.DatasetStore;
 /** Lists, makes, changes and deletes datasets. */
 @Path("/api/v1/datasets")
 @Tag(name = "Datasets")
+@RolesAllowed(Roles.ADMIN)
 final class DatasetResource {
     /** @param folder on the server, to be read in place; without it, upload files */
     record NewDataset(@Nullable String name, @Nullable String folder) {}
@@ -46,13 +50,15 @@ final class DatasetResource {
     }
 
     @GET
-    @Operation(summary = "The published datasets, newest first; with the token, all of them")
+    @PermitAll
+    @Operation(summary = "The published datasets, newest first; for staff, all of them")
     public List<DatasetView> list() {
         return visible.all().stream().map(this::view).toList();
     }
 
     @GET
     @Path("{id}")
+    @PermitAll
     @Operation(summary = "One dataset")
     public DatasetView get(@PathParam("id") String id) {
         return view(visible.get(id));

@@ -1,6 +1,8 @@
 package org.ridgeline.app.datasets;
 
 import io.vertx.ext.web.RoutingContext;
+import jakarta.annotation.security.PermitAll;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -19,6 +21,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.app.accounts.Caller;
+import org.ridgeline.app.accounts.Roles;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.http.Turns;
 import org.ridgeline.app.store.BuildingBox;
@@ -72,7 +75,8 @@ final class ExportResource {
 
     @GET
     @Path("{id}/export")
-    @Operation(summary = "The model or an area of it, streamed; attributes=all needs the token")
+    @PermitAll
+    @Operation(summary = "The model or an area of it, streamed; attributes=all is for the administrator")
     public Response export(
             RoutingContext exchange,
             @PathParam("id") String id,
@@ -109,7 +113,7 @@ final class ExportResource {
                     all.centreY()));
         }
         Export.Content content = new Stored(dataset, BuildingResource.permitted(attributes, caller));
-        Runnable end = caller.isAdmin() ? () -> {} : downloads.take();
+        Runnable end = caller.isStaff() ? () -> {} : downloads.take();
         // The body is not always asked for, as with HEAD.
         exchange.addEndHandler(outcome -> end.run());
         if (exchange.response().closed()) {
@@ -133,10 +137,10 @@ final class ExportResource {
 
     @GET
     @Path("{id}/overview")
+    @RolesAllowed(Roles.ADMIN)
     @Operation(summary = "The buildings' boxes, as a plan to choose an area on")
     @SecurityRequirement(name = "token")
     public Overview overview(@PathParam("id") String id) {
-        caller.requireAdmin();
         Dataset dataset = datasets.ready(id);
         List<BuildingBox> all = buildings.index(dataset);
         return new Overview(

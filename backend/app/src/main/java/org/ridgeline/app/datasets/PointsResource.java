@@ -1,5 +1,6 @@
 package org.ridgeline.app.datasets;
 
+import jakarta.annotation.security.PermitAll;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -22,6 +23,7 @@ import org.ridgeline.tiles.globe.Georeference;
 /** The laser points behind a building. */
 @Path("/api/v1/datasets")
 @Tag(name = "Buildings")
+@PermitAll
 final class PointsResource {
     private final VisibleDatasets datasets;
     private final BuildingStore buildings;

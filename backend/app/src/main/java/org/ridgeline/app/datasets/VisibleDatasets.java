@@ -18,7 +18,8 @@ public final class VisibleDatasets {
         this.caller = caller;
     }
 
-    List<Dataset> all() {
+    /** Newest first. */
+    public List<Dataset> all() {
         return store.all().stream().filter(this::isVisible).toList();
     }
 
@@ -49,6 +50,6 @@ public final class VisibleDatasets {
     }
 
     private boolean isVisible(Dataset dataset) {
-        return dataset.published() || caller.isAdmin();
+        return dataset.published() || caller.isStaff();
     }
 }

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
+import io.quarkus.security.ForbiddenException;
+import io.quarkus.security.UnauthorizedException;
 import io.vertx.core.json.Json;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
@@ -20,12 +22,23 @@ import org.ridgeline.model.InputException;
 /** Turns every failure of a request into a problem document. */
 final class ProblemMappers {
     private static final Logger LOG = Logger.getLogger(ProblemMappers.class);
-    private static final String RETRY_SECONDS = "5";
     private static final Pattern BROKEN_ESCAPE = Pattern.compile("%(?!\\p{XDigit}{2})");
 
     @ServerExceptionMapper
     Response refused(Problem problem) {
-        return respond(problem.status(), problem.getMessage());
+        return Response.fromResponse(respond(problem.status(), problem.getMessage()))
+                .header(HttpHeaders.RETRY_AFTER, problem.retrySeconds() > 0 ? problem.retrySeconds() : null)
+                .build();
+    }
+
+    @ServerExceptionMapper(UnauthorizedException.class)
+    Response anonymous() {
+        return respond(401, "This needs an account. Sign in, or send the administrator's token as a bearer token.");
+    }
+
+    @ServerExceptionMapper(ForbiddenException.class)
+    Response wrongRole() {
+        return respond(403, "Your account does not have the role for this.");
     }
 
     @ServerExceptionMapper
@@ -86,7 +99,6 @@ final class ProblemMappers {
         return Response.status(status)
                 .type(ProblemDocument.MEDIA_TYPE)
                 .header(HttpHeaders.WWW_AUTHENTICATE, status == 401 ? "Bearer" : null)
-                .header(HttpHeaders.RETRY_AFTER, status == 503 ? RETRY_SECONDS : null)
                 .entity(ProblemDocument.of(status, detail))
                 .build();
     }

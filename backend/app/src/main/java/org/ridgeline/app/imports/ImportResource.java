@@ -1,5 +1,6 @@
 package org.ridgeline.app.imports;
 
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -21,7 +22,7 @@ import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirement
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.app.accounts.Caller;
+import org.ridgeline.app.accounts.Roles;
 import org.ridgeline.app.datasets.DatasetRules;
 import org.ridgeline.app.datasets.VisibleDatasets;
 import org.ridgeline.app.http.Problem;
@@ -39,6 +40,7 @@ import org.ridgeline.pipeline.Delivery;
 @Path("/api/v1/datasets")
 @Tag(name = "Import")
 @SecurityRequirement(name = "token")
+@RolesAllowed(Roles.ADMIN)
 final class ImportResource {
     /**
      * The system and the id field may be left out where the files make them clear.
@@ -59,28 +61,20 @@ final class ImportResource {
     private final DatasetFiles files;
     private final JobStore jobs;
     private final JobRunner runner;
-    private final Caller caller;
 
     ImportResource(
-            VisibleDatasets visible,
-            DatasetStore datasets,
-            DatasetFiles files,
-            JobStore jobs,
-            JobRunner runner,
-            Caller caller) {
+            VisibleDatasets visible, DatasetStore datasets, DatasetFiles files, JobStore jobs, JobRunner runner) {
         this.visible = visible;
         this.datasets = datasets;
         this.files = files;
         this.jobs = jobs;
         this.runner = runner;
-        this.caller = caller;
     }
 
     @GET
     @Path("{id}/source")
     @Operation(summary = "The files of the next import, what they hold, and what must be chosen")
     public SourceView source(@PathParam("id") String id, @QueryParam("folder") @Nullable String folder) {
-        caller.requireAdmin();
         Dataset dataset = visible.get(id);
         if (dataset.isImported()) {
             Source earlier = DatasetFiles.next(dataset);

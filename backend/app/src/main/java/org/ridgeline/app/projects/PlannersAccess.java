@@ -3,6 +3,7 @@ package org.ridgeline.app.projects;
 import jakarta.inject.Singleton;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.accounts.Caller;
+import org.ridgeline.app.accounts.Roles;
 import org.ridgeline.app.datasets.VisibleDatasets;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.store.Dataset;
@@ -18,9 +19,9 @@ public final class PlannersAccess {
         this.datasets = datasets;
     }
 
-    /** A dataset that the caller may plan in; else the request ends with 401, 404 or 409. */
+    /** A dataset that the caller may plan in; else the request ends with 401, 403, 404 or 409. */
     public Dataset dataset(String id) {
-        caller.requireAdmin();
+        caller.require(Roles.PLANNER);
         return datasets.ready(id);
     }
 

@@ -1,5 +1,6 @@
 package org.ridgeline.app.projects;
 
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.study.Rule;
+import org.ridgeline.app.accounts.Roles;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.model.crs.CoordinateSystem;
@@ -32,6 +34,7 @@ import org.ridgeline.tiles.globe.Georeference;
 @Path("/api/v1/datasets/{id}/planning")
 @Tag(name = "Planning")
 @SecurityRequirement(name = "token")
+@RolesAllowed(Roles.PLANNER)
 final class PlanningResource {
     private static final int NODES = 5;
     private static final double MARGIN = 3000;

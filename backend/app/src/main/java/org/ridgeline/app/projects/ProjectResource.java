@@ -1,5 +1,6 @@
 package org.ridgeline.app.projects;
 
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -16,12 +17,14 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.study.Materials;
+import org.ridgeline.app.accounts.Roles;
 import org.ridgeline.app.store.Dataset;
 
 /** Projects and their variants. */
 @Path("/api/v1/datasets/{id}/projects")
 @Tag(name = "Planning")
 @SecurityRequirement(name = "token")
+@RolesAllowed(Roles.PLANNER)
 final class ProjectResource {
     record ProjectChange(@Nullable String name, @Nullable List<Materials.View> views) {}
 

@@ -2,6 +2,7 @@ package org.ridgeline.app.search;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import jakarta.annotation.security.PermitAll;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -20,6 +21,7 @@ import org.ridgeline.model.geometry.Bounds;
 /** The search box. It knows public attributes only, so that a search cannot give away a private one. */
 @Path("/api/v1/datasets")
 @Tag(name = "Buildings")
+@PermitAll
 final class SearchResource {
     private static final int MOST_RESULTS = 8;
     private static final int LONGEST_QUERY = 200;

@@ -4,15 +4,18 @@ import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusBindException;
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.accounts.AdminToken;
 import org.ridgeline.app.database.Database;
 import org.ridgeline.app.database.DatabaseAddress;
 import org.ridgeline.app.imports.GivenFiles;
+import org.ridgeline.app.settings.Access;
 import org.ridgeline.app.settings.DataFolder;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.model.InputException;
@@ -32,6 +35,7 @@ public final class Server {
         Map<String, String> environment = System.getenv();
         long maxUploadBytes = size(environment, UPLOAD_VARIABLE, 20_000);
         long tileCacheBytes = size(environment, CACHE_VARIABLE, 4000);
+        Access access = Access.of(environment);
         try (Closeable lock = data.lock()) {
             AdminToken token = AdminToken.choose(environment, data);
             Database database = Database.choose(environment, data);
@@ -41,7 +45,7 @@ public final class Server {
                 System.err.println("Starting, with the data in " + data.root());
                 Launch launch = new Launch(
                         address,
-                        new Settings(data, token.value(), threads, maxUploadBytes, tileCacheBytes),
+                        new Settings(data, token.value(), threads, maxUploadBytes, tileCacheBytes, access),
                         token,
                         database.address(),
                         CompletableFuture.runAsync(database::start, task -> new Thread(task, "database").start()),
@@ -57,6 +61,7 @@ public final class Server {
     private static int runQuarkus(Launch launch) {
         launch.makeCurrent();
         configuration(launch).forEach(System::setProperty);
+        proxyConfiguration(launch.settings().access().proxies()).forEach(System::setProperty);
         CompletableFuture<Integer> status = new CompletableFuture<>();
         Quarkus.run(Serving.class, (code, failure) -> {
             if (isPortTaken(failure)) {
@@ -81,6 +86,20 @@ public final class Server {
                 "quarkus.datasource.reactive.trust-all",
                         Boolean.toString(database.sslMode().equals("require")),
                 "quarkus.datasource.reactive.hostname-verification-algorithm", verified ? "HTTPS" : "NONE");
+    }
+
+    /** Links that the server writes in full then name the address at which the public sees it. */
+    private static Map<String, String> proxyConfiguration(List<String> proxies) {
+        return proxies.isEmpty()
+                ? Map.of()
+                : Map.of(
+                        "quarkus.http.proxy.proxy-address-forwarding", "true",
+                        "quarkus.http.proxy.enable-forwarded-host", "true",
+                        "quarkus.http.proxy.enable-forwarded-prefix", "true",
+                        "quarkus.http.proxy.trusted-proxies",
+                                proxies.stream()
+                                        .map(address -> address.matches("[^\\[]*:.*") ? "[" + address + "]" : address)
+                                        .collect(Collectors.joining(",")));
     }
 
     private static boolean isPortTaken(@Nullable Throwable failure) {

@@ -1,5 +1,6 @@
 package org.ridgeline.app.tiles;
 
+import jakarta.annotation.security.PermitAll;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.util.Arrays;
@@ -25,6 +26,7 @@ import org.ridgeline.tiles.buildings.Rung;
 /** What becomes of a building at each scale. */
 @Path("/api/v1/datasets")
 @Tag(name = "Tiles")
+@PermitAll
 final class LevelResource {
     /**
      * The buildings that are drawn as one.

@@ -1,6 +1,7 @@
 package org.ridgeline.app.tiles;
 
 import io.vertx.core.http.HttpServerRequest;
+import jakarta.annotation.security.PermitAll;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
@@ -22,6 +23,7 @@ import org.ridgeline.tiles.scatter.ScatterTiles;
 /** The trees and the points of a dataset's survey, for 3D clients. */
 @Path("/api/v1/datasets")
 @Tag(name = "Tiles")
+@PermitAll
 final class SurveyResource {
     private static final Pattern TILE = Pattern.compile("(\\d)_(-?\\d{1,8})_(-?\\d{1,8})\\.(glb|json)");
 

@@ -1,6 +1,7 @@
 package org.ridgeline.app.tiles;
 
 import io.vertx.core.http.HttpServerRequest;
+import jakarta.annotation.security.PermitAll;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
@@ -24,6 +25,7 @@ import org.ridgeline.tiles.buildings.Rung;
 /** A dataset for 3D clients. The methods return plain responses, so Quarkus runs them on worker threads. */
 @Path("/api/v1/datasets")
 @Tag(name = "Tiles")
+@PermitAll
 final class TileResource {
     private final VisibleDatasets datasets;
     private final DatasetTiles tiles;

@@ -16,13 +16,24 @@ import java.net.http.HttpRequest.BodyPublisher;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.ridgeline.app.Sheds;
 
-/** A client of a running server. Paths are relative to /api/v1/, and the token may be null. */
-record Api(int port, String token) {
+/** A client of a running server. Paths are relative to /api/v1/, and the token may be null.
+ *
+ * @param headers sent with every request
+ */
+record Api(int port, String token, Map<String, String> headers) {
+    private static final AtomicInteger VISITORS = new AtomicInteger();
     private static final HttpClient CLIENT =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+    Api(int port, String token) {
+        this(port, token, Map.of());
+    }
 
     record Answer(HttpResponse<String> response) {
         int status() {
@@ -65,8 +76,23 @@ record Api(int port, String token) {
         return URLEncoder.encode(segment, UTF_8).replace("+", "%20");
     }
 
+    /** Each has an address of its own, and so rate limits of its own, where the server trusts this proxy. */
     Api visitor() {
-        return new Api(port, null);
+        int number = VISITORS.incrementAndGet();
+        return new Api(port, null, Map.of("X-Forwarded-For", "10.0." + number / 256 + "." + number % 256));
+    }
+
+    Api with(String header, String value) {
+        Map<String, String> more = new HashMap<>(headers);
+        more.put(header, value);
+        return new Api(port, token, more);
+    }
+
+    /** A client with the session of a local account, which sends what the pages send. */
+    Api signIn(String name, String password) {
+        Answer answer = call("POST", "session", "{'name': '" + name + "', 'password': '" + password + "'}");
+        answer.text();
+        return with("Cookie", answer.header("Set-Cookie").split(";", -1)[0]).with("X-Requested-With", "tests");
     }
 
     Answer get(String path) {
@@ -125,6 +151,7 @@ record Api(int port, String token) {
         if (token != null) {
             request.header("Authorization", "Bearer " + token);
         }
+        headers.forEach(request::header);
         if (type != null) {
             request.header("Content-Type", type);
         }

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
@@ -14,10 +15,13 @@ import org.ridgeline.app.settings.DiskFiles;
 
 /**
  * One server for all the tests that need not stop it. It was given {@link #SIDE} squared sheds, which became the dataset
- * "sheds": more than the store writes or reads at once. It takes uploads of 1 MB.
+ * "sheds": more than the store writes or reads at once. It takes uploads of 1 MB, believes a proxy on this machine, and knows an OpenID provider.
  */
-record SharedServer(Path folder, ServerProcess process, Api admin) implements AutoCloseable {
+record SharedServer(Path folder, ServerProcess process, Api admin, MockProvider provider) implements AutoCloseable {
     static final int SIDE = 25;
+    static final String PASSWORD = "a long password";
+
+    private static final Map<String, Api> STAFF = new ConcurrentHashMap<>();
 
     /** Gives the server to a test class's constructor. */
     static final class Resolver implements ParameterResolver {
@@ -38,9 +42,22 @@ record SharedServer(Path folder, ServerProcess process, Api admin) implements Au
         try {
             Path folder = Files.createTempDirectory("ridgeline-");
             Sheds.write(folder.resolve("sheds"), SIDE);
+            MockProvider provider = new MockProvider();
             ServerProcess process = ServerProcess.launch(
                     folder.resolve("my data"),
-                    Map.of("RIDGELINE_ADMIN_TOKEN", ServerProcess.TOKEN, "RIDGELINE_MAX_UPLOAD_MB", "1"),
+                    Map.of(
+                            "RIDGELINE_ADMIN_TOKEN",
+                            ServerProcess.TOKEN,
+                            "RIDGELINE_MAX_UPLOAD_MB",
+                            "1",
+                            "RIDGELINE_PROXIES",
+                            "127.0.0.1, ::1",
+                            "RIDGELINE_OIDC_ISSUER",
+                            provider.issuer(),
+                            "RIDGELINE_OIDC_CLIENT_ID",
+                            MockProvider.CLIENT,
+                            "RIDGELINE_OIDC_CLIENT_SECRET",
+                            MockProvider.SECRET),
                     folder.resolve("sheds"),
                     "--crs=" + Sheds.CRS);
             try {
@@ -49,10 +66,25 @@ record SharedServer(Path folder, ServerProcess process, Api admin) implements Au
                 process.close();
                 throw failure;
             }
-            return new SharedServer(folder, process, process.api());
+            return new SharedServer(folder, process, process.api(), provider);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Signed in to the account that has this role, and this name. */
+    Api as(String role) {
+        return STAFF.computeIfAbsent(role, name -> newAccount(name, role));
+    }
+
+    /** Makes an account with {@link #PASSWORD}, and signs in to it. */
+    Api newAccount(String name, String role) {
+        admin.call(
+                        "POST",
+                        "accounts",
+                        "{'name': '%s', 'password': '%s', 'roles': ['%s']}".formatted(name, PASSWORD, role))
+                .text();
+        return admin.visitor().signIn(name, PASSWORD);
     }
 
     DataFolder data() {
@@ -71,6 +103,7 @@ record SharedServer(Path folder, ServerProcess process, Api admin) implements Au
     @Override
     public void close() {
         process.close();
+        provider.close();
         DiskFiles.deleteTree(folder);
     }
 }

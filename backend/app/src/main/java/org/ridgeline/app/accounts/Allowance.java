@@ -1,0 +1,7 @@
+package org.ridgeline.app.accounts;
+
+/** What a visitor may do only so often. All routes of one allowance share its count. */
+public enum Allowance {
+    WRITES,
+    ANALYSES
+}

@@ -1,0 +1,68 @@
+package org.ridgeline.app.accounts;
+
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.ws.rs.container.ResourceInfo;
+import jakarta.ws.rs.core.HttpHeaders;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import org.jboss.resteasy.reactive.server.ServerRequestFilter;
+import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.settings.Access;
+import org.ridgeline.app.settings.Settings;
+
+/** What every route is spared: forged requests, and visitors who send too much or too often. */
+final class RequestGuards {
+    private static final Set<String> READING = Set.of("GET", "HEAD", "OPTIONS");
+    private static final int MOST_VISITOR_BYTES = 64_000;
+    private static final String TOO_OFTEN = "That was too much in a short time. Wait a minute, then try again.";
+
+    private final Caller caller;
+    private final List<String> proxies;
+    private final Limiter writes;
+    private final Limiter analyses;
+
+    RequestGuards(Caller caller, Settings settings) {
+        Access access = settings.access();
+        this.caller = caller;
+        proxies = access.proxies();
+        writes = new Limiter(access.writesPerMinute(), Duration.ofMinutes(1), TOO_OFTEN);
+        analyses = new Limiter(access.analysesPerMinute(), Duration.ofMinutes(1), TOO_OFTEN);
+    }
+
+    @ServerRequestFilter
+    void guard(HttpServerRequest request, ResourceInfo route) {
+        if (!READING.contains(request.method().name())) {
+            refuseForgery(request);
+        }
+        if (!caller.isStaff()) {
+            refuseLargeBody(request);
+            RateLimited limited = route.getResourceMethod().getAnnotation(RateLimited.class);
+            if (limited != null) {
+                (limited.value() == Allowance.WRITES ? writes : analyses).take(ClientAddress.of(request, proxies));
+            }
+        }
+    }
+
+    /** Another site can make a browser send cookies, but no header of its own choice, since CORS is off. */
+    private static void refuseForgery(HttpServerRequest request) {
+        boolean fromBrowser = request.headers().contains("Origin")
+                || request.headers().contains("Sec-Fetch-Site")
+                || SessionCookie.of(request).isPresent();
+        if (fromBrowser
+                && !request.headers().contains("X-Requested-With")
+                && StaffAuthentication.bearerOf(request).isEmpty()) {
+            throw new Problem(403, "This may come from another site. Send the header 'X-Requested-With' with it.");
+        }
+    }
+
+    private static void refuseLargeBody(HttpServerRequest request) {
+        if (request.headers().contains("Transfer-Encoding")) {
+            throw new Problem(411, "Without an account, send a body with its Content-Length.");
+        }
+        String length = request.getHeader(HttpHeaders.CONTENT_LENGTH);
+        if (length != null && Long.parseLong(length.strip()) > MOST_VISITOR_BYTES) {
+            throw new Problem(413, "Without an account, a request may have 64 kB.");
+        }
+    }
+}

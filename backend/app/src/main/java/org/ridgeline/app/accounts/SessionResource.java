@@ -1,0 +1,148 @@
+package org.ridgeline.app.accounts;
+
+import io.quarkus.oidc.OidcSession;
+import io.quarkus.security.identity.SecurityIdentity;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.annotation.security.PermitAll;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.settings.Settings;
+
+/** Signing in and out. */
+@Path("/api/v1/session")
+@Tag(name = "Accounts")
+final class SessionResource {
+    /** One of this server's pages, and no other site's. */
+    private static final String PAGE = "[a-z]{1,20}(\\?[\\w=&%.,:+*-]{0,1000})?";
+
+    /**
+     * @param account null for a visitor
+     * @param oidc whether the operator has named a provider
+     */
+    record Session(@Nullable Account account, boolean oidc) {}
+
+    record Credentials(@Nullable String name, @Nullable String password) {}
+
+    record PasswordChange(
+            @Nullable String current, @Nullable String password) {}
+
+    private final Caller caller;
+    private final Accounts accounts;
+    private final Sessions sessions;
+    private final SignInThrottle throttle;
+    private final SecurityIdentity identity;
+    private final OidcSession providerSession;
+    private final boolean hasProvider;
+
+    SessionResource(
+            Caller caller,
+            Accounts accounts,
+            Sessions sessions,
+            SignInThrottle throttle,
+            SecurityIdentity identity,
+            OidcSession providerSession,
+            Settings settings) {
+        this.caller = caller;
+        this.accounts = accounts;
+        this.sessions = sessions;
+        this.throttle = throttle;
+        this.identity = identity;
+        this.providerSession = providerSession;
+        hasProvider = settings.access().provider() != null;
+    }
+
+    @GET
+    @PermitAll
+    @Operation(summary = "Who is signed in, if anyone")
+    public Session current() {
+        return new Session(caller.account().orElse(null), hasProvider);
+    }
+
+    @POST
+    @PermitAll
+    @RateLimited(Allowance.WRITES)
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Sign in to a local account; the answer sets the session's cookie")
+    public Session signIn(HttpServerRequest request, @Nullable Credentials body) {
+        if (body == null || body.name() == null) {
+            throw Problem.badRequest("Send the name and the password as a JSON object.");
+        }
+        Account account = throttle.verify(request, body.name(), body.password())
+                .orElseThrow(() -> new Problem(401, "The name or the password is wrong."));
+        open(request, account);
+        return new Session(account, hasProvider);
+    }
+
+    @DELETE
+    @PermitAll
+    @RateLimited(Allowance.WRITES)
+    @Operation(summary = "Sign out")
+    public void signOut(HttpServerRequest request) {
+        SessionCookie.of(request).ifPresent(sessions::close);
+        SessionCookie.clear(request);
+    }
+
+    @PUT
+    @Path("password")
+    @RolesAllowed({Roles.PLANNER, Roles.MODERATOR})
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Change one's own password, which ends one's other sessions")
+    public void changePassword(HttpServerRequest request, @Nullable PasswordChange body) {
+        Account account = caller.account()
+                .filter(own -> own.origin() == Account.Origin.LOCAL)
+                .orElseThrow(() -> Problem.conflict("Only a local account has a password here."));
+        if (body == null
+                || throttle.verify(request, account.name(), body.current()).isEmpty()) {
+            throw Problem.badRequest("The current password is wrong.");
+        }
+        open(request, accounts.change(account.name(), Objects.requireNonNullElse(body.password(), ""), null));
+    }
+
+    @GET
+    @Path("oidc")
+    @PermitAll
+    @Operation(summary = "Sign in at the OpenID Connect provider, then go on to the page in 'to'")
+    public Response signInAtProvider(HttpServerRequest request, @RestQuery @Nullable String to) {
+        if (!hasProvider || identity.isAnonymous()) {
+            throw Problem.notFound("This server has no OpenID Connect provider.");
+        }
+        Optional<Account> account = OpenIdProvider.accountOf(identity);
+        providerSession.logout().await().indefinitely();
+        account.ifPresent(known -> open(request, known));
+        return goTo((to != null && to.matches(PAGE) ? to : "admin") + (account.isEmpty() ? "#refused" : ""));
+    }
+
+    @GET
+    @Path("oidc-refused")
+    @PermitAll
+    @Operation(summary = "Where the provider's refusal leads")
+    public Response refusedByProvider() {
+        return goTo("admin#refused");
+    }
+
+    private void open(HttpServerRequest request, Account account) {
+        SessionCookie.of(request).ifPresent(sessions::close);
+        SessionCookie.set(request, sessions.open(account));
+    }
+
+    private static Response goTo(String page) {
+        return Response.status(Response.Status.SEE_OTHER)
+                .header(HttpHeaders.LOCATION, "../../../" + page)
+                .build();
+    }
+}

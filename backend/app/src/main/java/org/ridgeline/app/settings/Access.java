@@ -1,0 +1,87 @@
+package org.ridgeline.app.settings;
+
+import io.netty.util.NetUtil;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.model.InputException;
+
+/**
+ * How people reach the server.
+ *
+ * @param proxies the addresses whose X-Forwarded headers are believed
+ * @param writesPerMinute for each visitor's address, as is {@code analysesPerMinute}
+ */
+public record Access(
+        List<String> proxies,
+        int writesPerMinute,
+        int analysesPerMinute,
+        @Nullable Provider provider) {
+    private static final String PROXIES = "RIDGELINE_PROXIES";
+    private static final String ISSUER = "RIDGELINE_OIDC_ISSUER";
+
+    /**
+     * An OpenID Connect provider.
+     *
+     * @param rolesClaim the path of the claim that lists a person's groups, or empty for the usual ones
+     */
+    public record Provider(String issuer, String clientId, String clientSecret, String rolesClaim) {
+        @Override
+        public String toString() {
+            return issuer;
+        }
+    }
+
+    public static Access of(Map<String, String> environment) {
+        List<String> proxies = Arrays.stream(value(environment, PROXIES).split("[,\\s]+"))
+                .filter(address -> !address.isEmpty())
+                .toList();
+        for (String address : proxies) {
+            if (NetUtil.createByteArrayFromIpAddressString(address) == null) {
+                throw new InputException(
+                        PROXIES, "'" + address + "' is not an IP address", "List addresses, such as 127.0.0.1,::1.");
+            }
+        }
+        return new Access(
+                proxies,
+                rate(environment, "RIDGELINE_WRITES_PER_MINUTE", 30),
+                rate(environment, "RIDGELINE_ANALYSES_PER_MINUTE", 60),
+                provider(environment));
+    }
+
+    private static @Nullable Provider provider(Map<String, String> environment) {
+        String issuer = value(environment, ISSUER).replaceFirst("(/\\.well-known/openid-configuration|/)$", "");
+        if (issuer.isEmpty()) {
+            return null;
+        }
+        if (!issuer.matches("https?://[\\w.:\\[\\]/%~-]+")) {
+            throw new InputException(
+                    ISSUER, "'" + issuer + "' is not a URL", "Give one such as https://login.example.org/realms/city.");
+        }
+        return new Provider(
+                issuer,
+                required(environment, "RIDGELINE_OIDC_CLIENT_ID"),
+                required(environment, "RIDGELINE_OIDC_CLIENT_SECRET"),
+                value(environment, "RIDGELINE_OIDC_ROLES_CLAIM"));
+    }
+
+    private static String required(Map<String, String> environment, String variable) {
+        if (value(environment, variable).isEmpty()) {
+            throw new InputException(variable, "it is missing", "Set it beside " + ISSUER + ".");
+        }
+        return value(environment, variable);
+    }
+
+    private static int rate(Map<String, String> environment, String variable, int usual) {
+        String typed = value(environment, variable);
+        if (!typed.matches("([1-9]\\d{0,5})?")) {
+            throw new InputException(variable, "'" + typed + "' is not a count", "Give one from 1 to 999999.");
+        }
+        return typed.isEmpty() ? usual : Integer.parseInt(typed);
+    }
+
+    private static String value(Map<String, String> environment, String variable) {
+        return environment.getOrDefault(variable, "").strip();
+    }
+}

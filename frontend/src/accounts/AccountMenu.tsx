@@ -1,0 +1,68 @@
+import { CircleUser, LogOut } from "lucide-preact";
+import { useState } from "preact/hooks";
+import { submitting, useAction } from "../admin/useAction";
+import { apiUrl, request } from "../api/client";
+import { t } from "../i18n";
+import { LanguageSwitch } from "../i18n/LanguageSwitch";
+import { Badge, Button, Dialog, Field, IconButton, Notice } from "../ui";
+import { NewPassword } from "./NewPassword";
+import { ROLE_NAMES, signOut, type Account } from "./session";
+import "./accounts.css";
+
+function OwnPassword() {
+  const [current, setCurrent] = useState("");
+  const [password, setPassword] = useState("");
+  const [done, setDone] = useState(false);
+  const action = useAction(() => setDone(true));
+  const save = () =>
+    action.run(() => request(apiUrl`session/password`, { method: "PUT", body: { current, password } }));
+  if (done) return <Notice tone="good">{t("Your password has been changed.")}</Notice>;
+  return (
+    <form class="stack" onSubmit={submitting(save)}>
+      <Field label={t("Current password")}>
+        <input
+          type="password"
+          autocomplete="current-password"
+          required
+          value={current}
+          onInput={(event) => setCurrent(event.currentTarget.value)}
+        />
+      </Field>
+      <NewPassword required value={password} onChange={setPassword} />
+      {action.error && <Notice tone="danger">{action.error}</Notice>}
+      <Button type="submit" disabled={action.busy}>
+        {t("Change the password")}
+      </Button>
+    </form>
+  );
+}
+
+/** A button for one's own account: its roles, its password, the language, and signing out. */
+export function AccountMenu({ account }: { account: Account }) {
+  const [open, setOpen] = useState(false);
+  const leaving = useAction();
+  return (
+    <>
+      <IconButton label={t("Your account: {name}", { name: account.name })} onClick={() => setOpen(true)}>
+        <CircleUser />
+      </IconButton>
+      {open && (
+        <Dialog title={account.name} onClose={() => setOpen(false)}>
+          <div class="row">
+            {account.roles.map((role) => (
+              <Badge key={role}>{ROLE_NAMES[role]}</Badge>
+            ))}
+          </div>
+          {account.origin === "local" && <OwnPassword />}
+          {leaving.error && <Notice tone="danger">{leaving.error}</Notice>}
+          <div class="row spread">
+            <LanguageSwitch />
+            <Button kind="primary" onClick={() => leaving.run(signOut)}>
+              <LogOut /> {t("Sign out")}
+            </Button>
+          </div>
+        </Dialog>
+      )}
+    </>
+  );
+}

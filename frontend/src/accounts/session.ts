@@ -1,0 +1,47 @@
+import { useEffect } from "preact/hooks";
+import { apiUrl, request, SIGNED_OUT } from "../api/client";
+import { setAdminToken } from "../api/token";
+import { useResource } from "../api/useResource";
+import { t } from "../i18n";
+
+export type Role = "admin" | "planner" | "moderator";
+
+export const ROLE_NAMES: Readonly<Record<Role, string>> = {
+  admin: t("Administrator"),
+  planner: t("Planner"),
+  moderator: t("Moderator"),
+};
+
+/** An administrator's `roles` are all three. */
+export interface Account {
+  name: string;
+  roles: Role[];
+  origin: "local" | "oidc" | "token";
+}
+
+export interface Session {
+  /** Whether the server has answered. */
+  known: boolean;
+  account?: Account;
+  /** Whether the operator has named an OpenID Connect provider. */
+  oidc: boolean;
+  error?: unknown;
+  reload: () => void;
+}
+
+/** Who is signed in. It asks again when a request finds that the session has ended. */
+export function useSession(): Session {
+  const { value, error, reload } = useResource<{ account: Account | null; oidc: boolean }>(apiUrl`session`);
+  useEffect(() => {
+    addEventListener(SIGNED_OUT, reload);
+    return () => removeEventListener(SIGNED_OUT, reload);
+  }, [reload]);
+  return { known: Boolean(value), account: value?.account ?? undefined, oidc: Boolean(value?.oidc), error, reload };
+}
+
+/** Loads the page again, so that nothing private stays on it. */
+export async function signOut(): Promise<void> {
+  await request(apiUrl`session`, { method: "DELETE" });
+  setAdminToken(undefined);
+  location.reload();
+}

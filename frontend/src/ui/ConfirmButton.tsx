@@ -1,0 +1,13 @@
+import { useState } from "preact/hooks";
+import { t } from "../i18n";
+import { Button } from "./Button";
+
+/** Deletes at the second press. */
+export function ConfirmButton({ onConfirm }: { onConfirm: () => void }) {
+  const [asked, setAsked] = useState(false);
+  return (
+    <Button kind="danger" onBlur={() => setAsked(false)} onClick={asked ? onConfirm : () => setAsked(true)}>
+      {asked ? t("Delete for good") : t("Delete…")}
+    </Button>
+  );
+}
