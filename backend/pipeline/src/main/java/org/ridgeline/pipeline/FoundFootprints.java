@@ -12,6 +12,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKBReader;
 import org.locationtech.jts.io.WKBWriter;
@@ -61,9 +62,7 @@ record FoundFootprints(PointStore points, Terrain terrain, double overhang, Chec
             for (Footprint footprint : found) {
                 Geometry rest = footprint.outline();
                 for (Geometry known : given.outlinesIn(rest.getEnvelopeInternal())) {
-                    rest = known instanceof Polygonal
-                            ? OverlayNGRobust.overlay(rest, GeometryFixer.fix(known), OverlayNG.DIFFERENCE)
-                            : rest;
+                    rest = without(rest, known);
                 }
                 if (rest.getArea() > (1 - COVERED) * footprint.outline().getArea()) {
                     all.computeIfAbsent(block, key -> new ArrayList<>())
@@ -72,6 +71,14 @@ record FoundFootprints(PointStore points, Terrain terrain, double overhang, Chec
             }
         });
         return all;
+    }
+
+    /** A difference may also leave lines and points, which the next one would refuse. */
+    private static Geometry without(Geometry outline, Geometry known) {
+        return known instanceof Polygonal && !outline.isEmpty()
+                ? Rings.FACTORY.buildGeometry(PolygonExtracter.getPolygons(
+                        OverlayNGRobust.overlay(outline, GeometryFixer.fix(known), OverlayNG.DIFFERENCE)))
+                : outline;
     }
 
     /** The outlines as well-known binary. */

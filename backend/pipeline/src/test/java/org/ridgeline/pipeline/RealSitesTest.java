@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -101,5 +102,15 @@ class RealSitesTest {
                 .hasSizeGreaterThanOrEqualTo(3 * 160)
                 .allSatisfy(
                         solid -> assertThat(SelfIntersections.problem(solid)).isEmpty());
+    }
+
+    @Test
+    void whatDelftsFootprintsLackIsAddedThoughItTouchesThem() {
+        List<Building> buildings = Hamlet.build(DUTCH.addingMissing(true), TestData.path("lidar/delft"))
+                .buildings();
+
+        assertThat(buildings.stream().filter(building -> !building.attributes().containsKey(FoundFootprints.FLAG)))
+                .hasSize(160);
+        assertThat(buildings).hasSizeBetween(230, 300);
     }
 }
