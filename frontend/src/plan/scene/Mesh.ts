@@ -57,10 +57,12 @@ export class Mesh {
     for (const corner of [a, b, c]) this.vertex(onGlobe(this.lattice, corner), colour, light);
   }
 
+  /** Walls are a little darker than level faces, or buildings of one colour would melt into the ground. */
   square(centre: Point, [nx, ny, nz]: Point, size: number, colour: string): void {
     const level = Math.hypot(nx, ny);
     const [ax, ay] = level < 0.01 ? [1, 0] : [-ny / level, nx / level];
     const middle = onGlobe(this.lattice, centre);
+    const light = 1 - level * (0.17 + 0.08 * nx + 0.1 * ny);
     for (const [s, t] of [
       [-1, -1],
       [1, -1],
@@ -77,7 +79,7 @@ export class Mesh {
         corner.y += length * y;
         corner.z += length * z;
       });
-      this.vertex(corner, colour, 1);
+      this.vertex(corner, colour, light);
     }
   }
 

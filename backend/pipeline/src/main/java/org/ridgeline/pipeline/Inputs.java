@@ -47,6 +47,13 @@ final class Inputs {
         addAll(files, null);
     }
 
+    /** The polygon layers of one file or archive. */
+    static List<FootprintLayer> layersOf(Path file) {
+        Inputs inputs = new Inputs(List.<FileWalk.Found>of());
+        inputs.addFootprints(file);
+        return inputs.usable().layers;
+    }
+
     private void addAll(List<FileWalk.Found> files, @Nullable Path footprints) {
         files.forEach(file -> attempt(() -> add(file, footprints)));
         points.sort(Comparator.comparingDouble((LasFile file) -> file.bounds().minY())

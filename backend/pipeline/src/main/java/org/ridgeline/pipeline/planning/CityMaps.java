@@ -16,13 +16,13 @@ import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.analysis.result.Words;
 import org.ridgeline.analysis.scene.CityScenes;
 import org.ridgeline.analysis.scene.Plans;
-import org.ridgeline.formats.features.FeatureReader;
 import org.ridgeline.formats.geotiff.GeoTiff;
 import org.ridgeline.formats.geotiff.RasterGrid;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.pipeline.VectorFiles;
 
 /** A city's own map files, made ready to lie on its terrain. */
 public final class CityMaps {
@@ -38,12 +38,12 @@ public final class CityMaps {
 
     private CityMaps() {}
 
-    /** The lines and polygons of a GeoJSON file that lie near the city. */
+    /** The lines and polygons of a vector file that lie near the city. */
     public static List<Outline> outlines(Path file, CityScenes city) {
         Envelope near = Plans.box(city.bounds().envelope(), 1000).getEnvelopeInternal();
         List<Outline> outlines = new ArrayList<>();
         int corners = 0;
-        for (Footprint feature : FeatureReader.read(file, city.system())) {
+        for (Footprint feature : VectorFiles.read(file, city.system())) {
             for (int i = 0; i < feature.outline().getNumGeometries(); i++) {
                 Geometry part = feature.outline().getGeometryN(i);
                 Geometry lines = part instanceof Polygon ? part.getBoundary() : part;

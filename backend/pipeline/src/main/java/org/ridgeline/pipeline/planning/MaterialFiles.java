@@ -16,10 +16,10 @@ import org.ridgeline.analysis.study.Rule;
 import org.ridgeline.analysis.study.Weather;
 import org.ridgeline.formats.csv.CsvTable;
 import org.ridgeline.formats.epw.EpwFile;
-import org.ridgeline.formats.features.FeatureReader;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.pipeline.VectorFiles;
 
 /** Reads the files that an analysis names into what it works with. */
 public final class MaterialFiles {
@@ -55,9 +55,9 @@ public final class MaterialFiles {
                         .toList());
     }
 
-    /** The features of a GeoJSON file that have an area; at least one. */
+    /** The features of a vector file that have an area; at least one. */
     public static List<Footprint> polygons(Path file, CoordinateSystem system) {
-        List<Footprint> polygons = FeatureReader.read(file, system).stream()
+        List<Footprint> polygons = VectorFiles.read(file, system).stream()
                 .filter(feature -> feature.outline().getArea() > 0)
                 .toList();
         if (polygons.isEmpty()) {
