@@ -5,6 +5,7 @@ import {
   CesiumWidget,
   Credit,
   CreditDisplay,
+  FeatureDetection,
   Resource,
   ScreenSpaceEventType,
   SplitDirection,
@@ -54,6 +55,9 @@ function tilesetOf(dataset: string, { lod, scale }: Detail, wait = true): Promis
   const query = scale === undefined ? (lod === undefined ? {} : { lod }) : { scale };
   return loadTileset(resource(apiUrl`datasets/${dataset}/tileset.json`, wait ? query : { ...query, wait }));
 }
+
+// Cesium's own test sets a style attribute, which the security policy forbids.
+Object.assign(FeatureDetection, { supportsImageRenderingPixelated: () => false });
 
 /** Cesium's credits bring inline styles, which the security policy forbids. Outside the document they are inert. */
 function unseenCredits(): HTMLElement {
