@@ -20,7 +20,7 @@ export default defineConfig(
   },
   {
     // Cesium's types declare its interfaces as classes.
-    files: ["src/city/**/*.ts", "src/plan/scene/*.ts"],
+    files: ["src/city/**/*.ts", "src/*/scene/*.ts"],
     rules: { "@typescript-eslint/no-unsafe-class-instance-assignment": "off" },
   },
 );

@@ -9,6 +9,12 @@ import { NewPassword } from "./NewPassword";
 import { ROLE_NAMES, signOut, type Account } from "./session";
 import "./accounts.css";
 
+const DESKS = [
+  ["admin", "admin", t("Administration")],
+  ["planner", "plan", t("Planning")],
+  ["planner", "embed?edit=1", t("Tours and places")],
+] as const;
+
 function OwnPassword() {
   const [current, setCurrent] = useState("");
   const [password, setPassword] = useState("");
@@ -53,6 +59,13 @@ export function AccountMenu({ account }: { account: Account }) {
               <Badge key={role}>{ROLE_NAMES[role]}</Badge>
             ))}
           </div>
+          <nav class="row" aria-label={t("Go to your work")}>
+            {DESKS.filter(([role]) => account.roles.includes(role)).map(([, page, label]) => (
+              <a key={page} class="button" href={page}>
+                {label}
+              </a>
+            ))}
+          </nav>
           {account.origin === "local" && <OwnPassword />}
           {leaving.error && <Notice tone="danger">{leaving.error}</Notice>}
           <div class="row spread">

@@ -1,6 +1,8 @@
 import type { ComponentChildren } from "preact";
+import { useRef } from "preact/hooks";
 import { t } from "../i18n";
-import { EmptyState, ErrorState, LoadingState } from "../ui";
+import { SiteBrand, SiteLinks } from "../site/Site";
+import { Dialog, EmptyState, ErrorState, LoadingState } from "../ui";
 import { AccountMenu } from "./AccountMenu";
 import { ROLE_NAMES, useSession, type Account, type Role } from "./session";
 import { SignIn } from "./SignIn";
@@ -17,8 +19,33 @@ interface GateProps {
 /** Shows its content to staff with a role, and to anyone else the way in. The server checks each request itself. */
 export function Gate({ roles, children }: GateProps) {
   const { known, account, oidc, error, reload } = useSession();
-  if (account?.roles.some((role) => roles.includes(role))) return <>{children(account)}</>;
-  if (known && !account) return <SignIn oidc={oidc} onDone={reload} />;
+  // When a session runs out, the content stays under the sign-in, with all that was typed into it.
+  const admitted = useRef<Account>();
+  if (account) admitted.current = account.roles.some((role) => roles.includes(role)) ? account : undefined;
+  if (admitted.current) {
+    return (
+      <>
+        {children(admitted.current)}
+        {!account && (
+          <Dialog title={t("Your session has ended")} onClose={() => location.reload()}>
+            <SignIn oidc={oidc} onDone={reload} />
+          </Dialog>
+        )}
+      </>
+    );
+  }
+  if (known && !account) {
+    return (
+      <main class="gate">
+        <div class="card stack gate-card">
+          <SiteBrand />
+          <h2>{t("Sign in")}</h2>
+          <SignIn oidc={oidc} onDone={reload} />
+        </div>
+        <SiteLinks />
+      </main>
+    );
+  }
   return (
     <main class="gate">
       {account ? (

@@ -3,7 +3,6 @@ import { submitting, useAction } from "../admin/useAction";
 import { apiUrl, request } from "../api/client";
 import { adminToken, setAdminToken } from "../api/token";
 import { t } from "../i18n";
-import { SiteBrand, SiteLinks } from "../site/Site";
 import { Button, Field, Notice } from "../ui";
 
 const WRONG_TOKEN = t("That is not this server's token. Copy it again, whole.");
@@ -78,24 +77,17 @@ function TokenForm({ onDone }: { onDone: () => void }) {
 export function SignIn({ oidc, onDone }: { oidc: boolean; onDone: () => void }) {
   const page = `${/\w+$/.exec(location.pathname)?.[0] ?? ""}${location.search}`;
   return (
-    <main class="gate">
-      <div class="card stack gate-card">
-        <SiteBrand />
-        <h2>{t("Sign in")}</h2>
-        {location.hash === "#refused" && (
-          <Notice tone="warning">
-            {t("Your organisation's sign-in gave you no role here. Ask the administrator.")}
-          </Notice>
-        )}
-        {oidc && (
-          <a class="button" href={apiUrl`session/oidc?to=${page}`}>
-            {t("Sign in with your organisation")}
-          </a>
-        )}
-        <PasswordForm onDone={onDone} />
-        <TokenForm onDone={onDone} />
-      </div>
-      <SiteLinks />
-    </main>
+    <div class="stack sign-in">
+      {location.hash === "#refused" && (
+        <Notice tone="warning">{t("Your organisation's sign-in gave you no role here. Ask the administrator.")}</Notice>
+      )}
+      {oidc && (
+        <a class="button" href={apiUrl`session/oidc?to=${page}`}>
+          {t("Sign in with your organisation")}
+        </a>
+      )}
+      <PasswordForm onDone={onDone} />
+      <TokenForm onDone={onDone} />
+    </div>
   );
 }

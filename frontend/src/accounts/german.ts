@@ -5,6 +5,7 @@ export default {
   "That is not this server's token. Copy it again, whole.":
     "Das ist nicht das Token dieses Servers. Kopieren Sie es noch einmal vollständig.",
   "Account name": "Kontoname",
+  "Your session has ended": "Ihre Sitzung ist abgelaufen",
   Password: "Passwort",
   "Sign in": "Anmelden",
   "Sign out": "Abmelden",

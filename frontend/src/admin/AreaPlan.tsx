@@ -1,6 +1,7 @@
 import { useMemo, useRef, useState } from "preact/hooks";
 import { apiUrl, messageOf } from "../api/client";
 import { useResource } from "../api/useResource";
+import { t } from "../i18n";
 import { Button, Notice, Progress } from "../ui";
 
 /** East and north, in the dataset's own coordinates. */
@@ -57,7 +58,7 @@ function Plan({ boxes, corners, onChange }: Omit<AreaPlanProps, "dataset"> & { b
         ref={svg}
         class="area-plan"
         role="img"
-        aria-label="Plan of the buildings"
+        aria-label={t("Plan of the buildings")}
         viewBox={`${view[0] - west} ${north - view[3]} ${view[2] - view[0]} ${view[3] - view[1]}`}
         onClick={addCorner}
       >
@@ -67,12 +68,12 @@ function Plan({ boxes, corners, onChange }: Omit<AreaPlanProps, "dataset"> & { b
       </svg>
       <div class="row">
         <Button disabled={corners.length === 0} onClick={() => onChange(corners.slice(0, -1))}>
-          Undo a corner
+          {t("Undo a corner")}
         </Button>
         <Button disabled={corners.length < 2} onClick={zoomIn}>
-          Zoom to the area
+          {t("Zoom to the area")}
         </Button>
-        {zoomed && <Button onClick={() => setZoomed(undefined)}>Show all</Button>}
+        {zoomed && <Button onClick={() => setZoomed(undefined)}>{t("Show all")}</Button>}
       </div>
     </>
   );
@@ -82,5 +83,5 @@ function Plan({ boxes, corners, onChange }: Omit<AreaPlanProps, "dataset"> & { b
 export function AreaPlan({ dataset, ...props }: AreaPlanProps) {
   const { value, error } = useResource<{ boxes: Box[] }>(apiUrl`datasets/${dataset}/overview`);
   if (error !== undefined) return <Notice tone="danger">{messageOf(error)}</Notice>;
-  return value ? <Plan boxes={value.boxes} {...props} /> : <Progress label="Drawing the plan" />;
+  return value ? <Plan boxes={value.boxes} {...props} /> : <Progress label={t("Drawing the plan")} />;
 }

@@ -1,12 +1,13 @@
 import { Plus } from "lucide-preact";
+import { t } from "../i18n";
 import { Badge, Button, count } from "../ui";
 import type { ManagedDataset } from "./model";
 
 export function StateBadge({ dataset }: { dataset: ManagedDataset }) {
-  if (dataset.state === "processing") return <Badge tone="info">Processing</Badge>;
-  if (dataset.state === "failed") return <Badge tone="danger">Failed</Badge>;
-  if (dataset.state === "draft") return <Badge>Draft</Badge>;
-  return dataset.published ? <Badge tone="good">Published</Badge> : <Badge tone="warning">Private</Badge>;
+  if (dataset.state === "processing") return <Badge tone="info">{t("Processing")}</Badge>;
+  if (dataset.state === "failed") return <Badge tone="danger">{t("Failed")}</Badge>;
+  if (dataset.state === "draft") return <Badge>{t("Draft")}</Badge>;
+  return dataset.published ? <Badge tone="good">{t("Published")}</Badge> : <Badge tone="warning">{t("Private")}</Badge>;
 }
 
 interface DatasetListProps {
@@ -18,11 +19,11 @@ interface DatasetListProps {
 
 export function DatasetList({ datasets, shown, onChoose, onAdd }: DatasetListProps) {
   return (
-    <nav class="stack" aria-label="Datasets">
+    <nav class="stack" aria-label={t("Datasets")}>
       <Button onClick={onAdd}>
-        <Plus /> Add a dataset
+        <Plus /> {t("Add a dataset")}
       </Button>
-      {datasets.length === 0 && <p class="hint">Your datasets will be listed here.</p>}
+      {datasets.length === 0 && <p class="hint">{t("Your datasets will be listed here.")}</p>}
       <ul class="dataset-list">
         {datasets.map((dataset) => (
           <li key={dataset.id}>
@@ -30,7 +31,7 @@ export function DatasetList({ datasets, shown, onChoose, onAdd }: DatasetListPro
               <strong>{dataset.name}</strong>
               <StateBadge dataset={dataset} />
               <span class="hint">
-                {dataset.state === "ready" ? count(dataset.buildings, "building") : "No buildings yet"}
+                {dataset.state === "ready" ? count(dataset.buildings, "building") : t("No buildings yet")}
                 {dataset.generated && " · generated"}
               </span>
             </button>

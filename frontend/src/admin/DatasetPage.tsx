@@ -1,3 +1,4 @@
+import { t } from "../i18n";
 import { LoadingState } from "../ui";
 import { StateBadge } from "./DatasetList";
 import { Defects } from "./Defects";
@@ -14,15 +15,15 @@ function Processing({ dataset }: { dataset: ManagedDataset }) {
   return (
     <section class="card admin-card">
       <LoadingState
-        title="Making the buildings"
-        step={progress?.stage ?? "Starting"}
+        title={t("Making the buildings")}
+        step={progress?.stage ?? t("Starting")}
         fraction={progress?.total ? progress.done / progress.total : undefined}
       />
-      <p class="hint centred">You can close this page: the work goes on, also after a restart of the server.</p>
+      <p class="hint centred">{t("You can close this page: the work goes on, also after a restart of the server.")}</p>
       {Boolean(dataset.waiting) && (
         <p class="centred">
           <a class="button" href={`./?dataset=${encodeURIComponent(dataset.id)}`} target="_blank" rel="noopener">
-            Look at it now
+            {t("Look at it now")}
           </a>
         </p>
       )}

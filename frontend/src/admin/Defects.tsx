@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import { apiUrl, messageOf } from "../api/client";
 import { useResource } from "../api/useResource";
+import { t } from "../i18n";
 import { Button, count, Notice } from "../ui";
 import type { ManagedDataset } from "./model";
 
@@ -15,15 +16,15 @@ export function Defects({ dataset }: { dataset: ManagedDataset }) {
   );
   return (
     <section class="card stack admin-card">
-      <h3>{count(total, "building")} with faulty geometry</h3>
-      <p class="hint">They are shown and exported as they were delivered. Their volumes may be wrong.</p>
+      <h3>{t("{total} with faulty geometry", { total: count(total, "building") })}</h3>
+      <p class="hint">{t("They are shown and exported as they were delivered. Their volumes may be wrong.")}</p>
       {page.error !== undefined && <Notice tone="danger">{messageOf(page.error)}</Notice>}
-      <div class="file-table" role="region" aria-label="Faulty buildings" tabIndex={0}>
+      <div class="file-table" role="region" aria-label={t("Faulty buildings")} tabIndex={0}>
         <table>
           <thead>
             <tr>
-              <th>Building</th>
-              <th>Fault</th>
+              <th>{t("Building")}</th>
+              <th>{t("Fault")}</th>
             </tr>
           </thead>
           <tbody>
@@ -47,13 +48,13 @@ export function Defects({ dataset }: { dataset: ManagedDataset }) {
       {total > PAGE && (
         <div class="row">
           <Button disabled={offset === 0} onClick={() => setOffset(offset - PAGE)}>
-            Previous
+            {t("Previous")}
           </Button>
           <Button disabled={offset + PAGE >= total} onClick={() => setOffset(offset + PAGE)}>
-            Next
+            {t("Next")}
           </Button>
           <span class="hint">
-            {offset + 1} to {Math.min(total, offset + PAGE)}
+            {t("{offset} to {total}", { offset: offset + 1, total: Math.min(total, offset + PAGE) })}
           </span>
         </div>
       )}

@@ -1,5 +1,6 @@
 import { useId, useRef } from "preact/hooks";
 import { apiUrl, request } from "../api/client";
+import { t } from "../i18n";
 import { Button, Notice } from "../ui";
 import type { DatasetProps } from "./model";
 import { useAction } from "./useAction";
@@ -13,19 +14,21 @@ export function DeleteButton({ dataset, onChanged }: DatasetProps) {
   return (
     <>
       <Button kind="danger" onClick={() => dialog.current?.showModal()}>
-        Delete…
+        {t("Delete…")}
       </Button>
       <dialog ref={dialog} class="card admin-card confirm" aria-labelledby={title}>
         <div class="stack">
-          <h2 id={title}>Delete “{dataset.name}”?</h2>
+          <h2 id={title}>{t("Delete “{name}”?", { name: dataset.name })}</h2>
           <p>
-            Its buildings and uploaded files are removed for good. Files in a folder on the server stay where they are.
+            {t(
+              "Its buildings and uploaded files are removed for good. Files in a folder on the server stay where they are.",
+            )}
           </p>
           {action.error && <Notice tone="danger">{action.error}</Notice>}
           <div class="row">
-            <Button onClick={() => dialog.current?.close()}>Keep it</Button>
+            <Button onClick={() => dialog.current?.close()}>{t("Keep it")}</Button>
             <Button kind="danger" disabled={action.busy} onClick={remove}>
-              Delete for good
+              {t("Delete for good")}
             </Button>
           </div>
         </div>

@@ -1,4 +1,5 @@
 import { useId, useState } from "preact/hooks";
+import { t } from "../i18n";
 import { Button, Field, Notice } from "../ui";
 import { DeleteButton } from "./DeleteButton";
 import { changeDataset, type DatasetProps } from "./model";
@@ -14,9 +15,9 @@ export function Details({ dataset, onChanged, onDeleted }: DatasetProps & { onDe
   });
   return (
     <form class="card stack admin-card" onSubmit={submitting(() => action.run(() => changeDataset(dataset.id, edits)))}>
-      <h3>Settings</h3>
+      <h3>{t("Settings")}</h3>
       <div class="field-pair">
-        <Field label="Name" hint="Links to the dataset keep working after a change.">
+        <Field label={t("Name")} hint={t("Links to the dataset keep working after a change.")}>
           <input
             required
             maxLength={200}
@@ -25,7 +26,10 @@ export function Details({ dataset, onChanged, onDeleted }: DatasetProps & { onDe
           />
         </Field>
         {dataset.state === "ready" && (
-          <Field label="Time zone" hint="For the sun and its shadows. Leave it empty to use the one of the place.">
+          <Field
+            label={t("Time zone")}
+            hint={t("For the sun and its shadows. Leave it empty to use the one of the place.")}
+          >
             <input
               list={zones}
               spellcheck={false}
@@ -43,7 +47,7 @@ export function Details({ dataset, onChanged, onDeleted }: DatasetProps & { onDe
       {action.error && <Notice tone="danger">{action.error}</Notice>}
       <div class="admin-heading">
         <Button type="submit" disabled={action.busy || Object.keys(edits).length === 0}>
-          Save the settings
+          {t("Save the settings")}
         </Button>
         <DeleteButton dataset={dataset} onChanged={onDeleted} />
       </div>

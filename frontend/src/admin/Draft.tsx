@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { apiUrl, request } from "../api/client";
 import { useResource } from "../api/useResource";
+import { t } from "../i18n";
 import { ErrorState, Field, Notice, Progress } from "../ui";
 import { DropZone } from "./DropZone";
 import { FileTable } from "./FileTable";
@@ -36,22 +37,22 @@ export function Draft({ dataset, uploads, onChanged }: DatasetProps & { uploads:
     <>
       {problem && (
         <Notice tone="danger">
-          <strong>The import failed.</strong> {problem}
+          <strong>{t("The import failed.")}</strong> {problem}
         </Notice>
       )}
       <section class="card stack admin-card">
-        <h3>{isUpdate ? "Add sheets or a new delivery" : "Files"}</h3>
+        <h3>{isUpdate ? t("Add sheets or a new delivery") : t("Files")}</h3>
         {source.value?.folders.map((folder) => (
           <p class="hint" key={folder}>
-            Read in place from <code>{folder}</code>
+            {t("Read in place from")} <code>{folder}</code>
           </p>
         ))}
         {source.value && source.value.files.length > 0 && <FileTable files={source.value.files} onRemove={remove} />}
         <UploadList dataset={dataset.id} uploads={uploads} />
         {source.error !== undefined && (
-          <ErrorState title="The files could not be read" error={source.error} onRetry={reload} />
+          <ErrorState title={t("The files could not be read")} error={source.error} onRetry={reload} />
         )}
-        {!found && !isUploading && source.error === undefined && <Progress label="Reading the files" />}
+        {!found && !isUploading && source.error === undefined && <Progress label={t("Reading the files")} />}
         {!(isUpdate && found?.files.length === 0 && !folder) &&
           found?.problems.map((problem) => (
             <Notice tone="warning" key={problem}>
@@ -61,7 +62,7 @@ export function Draft({ dataset, uploads, onChanged }: DatasetProps & { uploads:
         {removal.error && <Notice tone="danger">{removal.error}</Notice>}
         <DropZone compact maxBytes={uploads.maxBytes} onFiles={(files) => uploads.add(dataset.id, files)} />
         {isUpdate && (
-          <Field label="Or a folder on the server" hint="Its full path. The files in it are read in place.">
+          <Field label={t("Or a folder on the server")} hint={t("Its full path. The files in it are read in place.")}>
             <input
               spellcheck={false}
               placeholder="/srv/models/2026"

@@ -1,5 +1,6 @@
 import { Upload } from "lucide-preact";
 import { useState } from "preact/hooks";
+import { t } from "../i18n";
 import { Notice } from "../ui";
 import { droppedFiles } from "./droppedFiles";
 import { fileSize } from "./sizes";
@@ -47,14 +48,17 @@ export function DropZone({ maxBytes, disabled = false, compact = false, onFiles 
         />
         <Upload />
         <strong>
-          Drop {compact ? "more files" : "files or a folder"} here, or <u>choose files</u>
+          {t("Drop {value} here, or", { value: compact ? t("more files") : t("files or a folder") })}{" "}
+          <u>{t("choose files")}</u>
         </strong>
         <span class="hint">
-          A city model (CityGML or CityJSON; zip it with its textures), or laser points (LAS, LAZ), best with footprints
-          (GeoJSON, GeoPackage, Shapefile). Terrain as GeoTIFF or XYZ is optional. Up to {fileSize(maxBytes)} each.
+          {t(
+            "A city model (CityGML or CityJSON; zip it with its textures), or laser points (LAS, LAZ), best with footprints (GeoJSON, GeoPackage, Shapefile). Terrain as GeoTIFF or XYZ is optional. Up to {maxBytes} each.",
+            { maxBytes: fileSize(maxBytes) },
+          )}
         </span>
       </label>
-      {isEmpty && <Notice tone="warning">No readable file was in that drop. Try choosing the files.</Notice>}
+      {isEmpty && <Notice tone="warning">{t("No readable file was in that drop. Try choosing the files.")}</Notice>}
     </>
   );
 }

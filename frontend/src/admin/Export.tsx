@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import { apiUrl, download } from "../api/client";
+import { t } from "../i18n";
 import { Button, Field, Notice, Segmented } from "../ui";
 import { AreaPlan, type Corner } from "./AreaPlan";
 import type { ManagedDataset } from "./model";
@@ -17,8 +18,8 @@ const FORMATS = {
   vrml: "VRML",
 };
 const EXTENTS = [
-  { value: "all", label: "Everything" },
-  { value: "area", label: "A drawn area" },
+  { value: "all", label: t("Everything") },
+  { value: "area", label: t("A drawn area") },
 ] as const;
 
 function cornersOf(text: string): Corner[] {
@@ -56,9 +57,9 @@ export function Export({ dataset }: { dataset: ManagedDataset }) {
 
   return (
     <form class="card stack admin-card" onSubmit={submitting(start)}>
-      <h3>Export</h3>
+      <h3>{t("Export")}</h3>
       <div class="field-pair">
-        <Field label="Format" hint="It comes as a zip where textures or materials go with it.">
+        <Field label={t("Format")} hint={t("It comes as a zip where textures or materials go with it.")}>
           <select value={format} onChange={(event) => setFormat(event.currentTarget.value)}>
             {Object.entries(FORMATS).map(([value, label]) => (
               <option key={value} value={value}>
@@ -67,24 +68,26 @@ export function Export({ dataset }: { dataset: ManagedDataset }) {
             ))}
           </select>
         </Field>
-        <Field label="Detail">
+        <Field label={t("Detail")}>
           <select value={lod} onChange={(event) => setLod(event.currentTarget.value)}>
-            <option value="4">All that there is</option>
+            <option value="4">{t("All that there is")}</option>
             {dataset.lods.slice(0, -1).map((level) => (
               <option key={level} value={level}>
-                Up to LoD {level}
+                {t("Up to LoD {level}", { level })}
               </option>
             ))}
           </select>
         </Field>
       </div>
-      <Segmented label="Extent" options={EXTENTS} value={extent} onChange={setExtent} />
+      <Segmented label={t("Extent")} options={EXTENTS} value={extent} onChange={setExtent} />
       {extent === "area" && (
         <>
           <AreaPlan dataset={dataset.id} corners={cornersOf(area)} onChange={(corners) => setArea(corners.join(" "))} />
           <Field
-            label="Corners"
-            hint={`Click two for a box or more for a polygon, or type them as east,north in ${dataset.crs ?? ""}.`}
+            label={t("Corners")}
+            hint={t("Click two for a box or more for a polygon, or type them as east,north in {crs}.", {
+              crs: dataset.crs ?? "",
+            })}
           >
             <input required spellcheck={false} value={area} onInput={(event) => setArea(event.currentTarget.value)} />
           </Field>
@@ -93,17 +96,17 @@ export function Export({ dataset }: { dataset: ManagedDataset }) {
       <div class="attributes">
         <label>
           <input type="checkbox" checked={terrain} onChange={() => setTerrain(!terrain)} />
-          With the terrain
+          {t("With the terrain")}
         </label>
         <label>
           <input type="checkbox" checked={isPrivate} onChange={() => setPrivate(!isPrivate)} />
-          With the private attributes
+          {t("With the private attributes")}
         </label>
       </div>
       {action.error && <Notice tone="danger">{action.error}</Notice>}
       <div class="row">
         <Button type="submit" disabled={action.busy}>
-          {action.busy ? "Preparing the file…" : "Download"}
+          {action.busy ? t("Preparing the file…") : t("Download")}
         </Button>
       </div>
     </form>

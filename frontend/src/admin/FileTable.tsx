@@ -1,15 +1,16 @@
 import { Trash2 } from "lucide-preact";
+import { t } from "../i18n";
 import { count, IconButton } from "../ui";
 import type { SourceFile } from "./model";
 import { fileSize } from "./sizes";
 
 const CONTENTS = {
-  model: "A city model",
-  terrain: "Terrain",
-  picture: "A texture",
-  companion: "Goes with another file",
-  archive: "Files listed here",
-  unused: "Not used",
+  model: t("A city model"),
+  terrain: t("Terrain"),
+  picture: t("A texture"),
+  companion: t("Goes with another file"),
+  archive: t("Files listed here"),
+  unused: t("Not used"),
 };
 const PLACED = ["points", "footprints", "model", "terrain"];
 
@@ -19,14 +20,14 @@ function contentOf({ kind, count: number }: SourceFile): string {
 
 export function FileTable({ files, onRemove }: { files: SourceFile[]; onRemove: (name: string) => void }) {
   return (
-    <div class="file-table" role="region" aria-label="Files found" tabIndex={0}>
+    <div class="file-table" role="region" aria-label={t("Files found")} tabIndex={0}>
       <table>
         <thead>
           <tr>
-            <th>File</th>
-            <th>Holds</th>
-            <th class="wide-only">Coordinate system</th>
-            <th class="wide-only number">Size</th>
+            <th>{t("File")}</th>
+            <th>{t("Holds")}</th>
+            <th class="wide-only">{t("Coordinate system")}</th>
+            <th class="wide-only number">{t("Size")}</th>
             <td />
           </tr>
         </thead>
@@ -35,11 +36,11 @@ export function FileTable({ files, onRemove }: { files: SourceFile[]; onRemove: 
             <tr key={index} class={file.kind}>
               <td class="file-name">{file.name}</td>
               <td>{contentOf(file)}</td>
-              <td class="wide-only">{PLACED.includes(file.kind) ? (file.crs ?? "Not stated") : ""}</td>
+              <td class="wide-only">{PLACED.includes(file.kind) ? (file.crs ?? t("Not stated")) : ""}</td>
               <td class="wide-only number">{fileSize(file.bytes)}</td>
               <td class="number">
                 {file.uploaded && (
-                  <IconButton label={`Remove ${file.name}`} onClick={() => onRemove(file.name)}>
+                  <IconButton label={t("Remove {name}", { name: file.name })} onClick={() => onRemove(file.name)}>
                     <Trash2 />
                   </IconButton>
                 )}

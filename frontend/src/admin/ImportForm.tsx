@@ -1,23 +1,27 @@
 import { useState } from "preact/hooks";
 import { apiUrl, request } from "../api/client";
+import { t } from "../i18n";
 import { Button, Field, Notice, Segmented } from "../ui";
 import type { DatasetProps, Source } from "./model";
 import { submitting, useAction } from "./useAction";
 
 const MODES = [
-  { value: "add", label: "More map sheets" },
-  { value: "replace", label: "The whole city anew" },
+  { value: "add", label: t("More map sheets") },
+  { value: "replace", label: t("The whole city anew") },
 ] as const;
 const MODE_HINTS = {
-  add: "A building with a known id is replaced. All others stay.",
-  replace: "Buildings are matched by id. Those that these files lack are removed.",
+  add: t("A building with a known id is replaced. All others stay."),
+  replace: t("Buildings are matched by id. Those that these files lack are removed."),
 };
 
 function crsHint({ needsCrs, crs, files }: Source): string {
   const subject = files.some(({ kind }) => kind === "model") ? "files" : "points";
-  if (!needsCrs) return `The ${subject} name their own, and that one is used.`;
-  const check = crs ? `Check that ${crs} is theirs. ` : "";
-  return `The ${subject} name none. ${check}Their publisher states the code, such as EPSG:25832.`;
+  if (!needsCrs) return t("The {subject} name their own, and that one is used.", { subject: t(subject) });
+  const check = crs ? t("Check that {crs} is theirs. ", { crs }) : "";
+  return t("The {subject} name none. {check}Their publisher states the code, such as EPSG:25832.", {
+    subject: t(subject),
+    check,
+  });
 }
 
 /** Asks for what the files leave unclear, and starts the import. */
@@ -45,12 +49,18 @@ export function ImportForm({ dataset, source, onChanged }: DatasetProps & { sour
     );
   return (
     <form class="card stack admin-card" onSubmit={submitting(start)}>
-      <h3>{isUpdate ? "Make the next revision" : "Make the buildings"}</h3>
+      <h3>{isUpdate ? t("Make the next revision") : t("Make the buildings")}</h3>
       {isUpdate && (
-        <Segmented label="These files are" options={MODES} value={mode} onChange={setMode} hint={MODE_HINTS[mode]} />
+        <Segmented
+          label={t("These files are")}
+          options={MODES}
+          value={mode}
+          onChange={setMode}
+          hint={MODE_HINTS[mode]}
+        />
       )}
       <div class="field-pair">
-        <Field label="Coordinate system" hint={crsHint(source)}>
+        <Field label={t("Coordinate system")} hint={crsHint(source)}>
           <input
             required={source.needsCrs}
             spellcheck={false}
@@ -60,9 +70,14 @@ export function ImportForm({ dataset, source, onChanged }: DatasetProps & { sour
           />
         </Field>
         {hasFootprints && (
-          <Field label="Id field" hint="Tells the buildings apart. Ids are public, so choose nothing personal.">
+          <Field
+            label={t("Id field")}
+            hint={t("Tells the buildings apart. Ids are public, so choose nothing personal.")}
+          >
             <select value={idField ?? ""} onChange={(event) => setField(event.currentTarget.value)}>
-              {(source.needsIdField || source.idField === null) && <option value="">None: number the buildings</option>}
+              {(source.needsIdField || source.idField === null) && (
+                <option value="">{t("None: number the buildings")}</option>
+              )}
               {source.idFields.map((field) => (
                 <option key={field} value={field}>
                   {field}
@@ -76,14 +91,14 @@ export function ImportForm({ dataset, source, onChanged }: DatasetProps & { sour
         <div class="attributes">
           <label>
             <input type="checkbox" checked={addMissing} onChange={() => setAddMissing(!addMissing)} />
-            Add buildings that the footprints lack
+            {t("Add buildings that the footprints lack")}
           </label>
         </div>
       )}
       {action.error && <Notice tone="danger">{action.error}</Notice>}
       <div class="row">
         <Button kind="primary" type="submit" disabled={action.busy}>
-          Start the import
+          {t("Start the import")}
         </Button>
       </div>
     </form>

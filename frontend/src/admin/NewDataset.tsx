@@ -1,13 +1,14 @@
 import { useState } from "preact/hooks";
 import { apiUrl, request } from "../api/client";
+import { t } from "../i18n";
 import { Button, EmptyState, Field, Notice, Segmented } from "../ui";
 import { DropZone } from "./DropZone";
 import type { ManagedDataset } from "./model";
 import { submitting, useAction } from "./useAction";
 
 const WAYS = [
-  { value: "upload", label: "Upload files" },
-  { value: "folder", label: "Folder on the server" },
+  { value: "upload", label: t("Upload files") },
+  { value: "folder", label: t("Folder on the server") },
 ] as const;
 
 interface NewDatasetProps {
@@ -24,27 +25,29 @@ export function NewDataset({ isFirst, maxBytes, onCreated }: NewDatasetProps) {
   const create = (files: File[]) =>
     action.run(async () => {
       const folderName = way === "folder" ? /([^/\\"']+)[/\\"']*$/.exec(folder.trim())?.[1] : undefined;
-      const body = { name: name.trim() || (folderName ?? "New dataset"), ...(way === "folder" && { folder }) };
+      const body = { name: name.trim() || (folderName ?? t("New dataset")), ...(way === "folder" && { folder }) };
       onCreated(await request<ManagedDataset>(apiUrl`datasets`, { method: "POST", body }), files);
     });
   return (
     <form class="card stack admin-card" onSubmit={submitting(() => way === "folder" && create([]))}>
       {isFirst ? (
-        <EmptyState title="No datasets yet" text="Add your city model, or a laser survey." />
+        <EmptyState title={t("No datasets yet")} text={t("Add your city model, or a laser survey.")} />
       ) : (
-        <h2>Add a dataset</h2>
+        <h2>{t("Add a dataset")}</h2>
       )}
-      <Field label="Name" hint="Visitors see it. The dataset stays private until you publish it.">
+      <Field label={t("Name")} hint={t("Visitors see it. The dataset stays private until you publish it.")}>
         <input maxLength={200} value={name} onInput={(event) => setName(event.currentTarget.value)} />
       </Field>
-      <Segmented label="Where are the files?" options={WAYS} value={way} onChange={setWay} />
+      <Segmented label={t("Where are the files?")} options={WAYS} value={way} onChange={setWay} />
       {way === "upload" ? (
         <DropZone maxBytes={maxBytes} disabled={action.busy} onFiles={create} />
       ) : (
         <>
           <Field
-            label="Folder"
-            hint="Its full path on the server. The files in it and in its subfolders are read in place, whatever their size."
+            label={t("Folder")}
+            hint={t(
+              "Its full path on the server. The files in it and in its subfolders are read in place, whatever their size.",
+            )}
           >
             <input
               required
@@ -56,7 +59,7 @@ export function NewDataset({ isFirst, maxBytes, onCreated }: NewDatasetProps) {
           </Field>
           <div class="row">
             <Button kind="primary" type="submit" disabled={action.busy}>
-              Look into the folder
+              {t("Look into the folder")}
             </Button>
           </div>
         </>

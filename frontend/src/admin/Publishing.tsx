@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import { apiUrl } from "../api/client";
+import { t } from "../i18n";
 import { Button, Notice } from "../ui";
 import { changeDataset, type DatasetProps } from "./model";
 import { useAction } from "./useAction";
@@ -18,23 +19,23 @@ export function Publishing({ dataset, onChanged }: DatasetProps) {
   const download = apiUrl`datasets/${dataset.id}/export`;
   return (
     <section class="card stack admin-card">
-      <h3>What the public sees</h3>
+      <h3>{t("What the public sees")}</h3>
       <p>
         {dataset.published ? (
           <>
-            Anyone can view this dataset, and download it as <a href={`${download}?format=cityjson`}>CityJSON</a> or{" "}
-            <a href={`${download}?format=cityjsonseq`}>CityJSONSeq</a>.
+            {t("Anyone can view this dataset, and download it as")} <a href={`${download}?format=cityjson`}>CityJSON</a>{" "}
+            {t("or")} <a href={`${download}?format=cityjsonseq`}>CityJSONSeq</a>.
           </>
         ) : (
-          "Only you can see this dataset. Once it is published, anyone can view and download it."
+          t("Only staff can see this dataset. Once it is published, anyone can view and download it.")
         )}
       </p>
       <fieldset class="attributes">
-        <legend class="field-label">Attributes to show</legend>
+        <legend class="field-label">{t("Attributes to show")}</legend>
         <p class="hint">
           {attributes.length > 0
-            ? "They can be personal data, so only the ticked ones appear in the viewer, the API and downloads."
-            : "These footprints have no attributes."}
+            ? t("They can be personal data, so only the ticked ones appear in the viewer, the API and downloads.")
+            : t("These footprints have no attributes.")}
         </p>
         {attributes.map((name) => (
           <label key={name}>
@@ -50,7 +51,7 @@ export function Publishing({ dataset, onChanged }: DatasetProps) {
           disabled={action.busy}
           onClick={() => save(!dataset.published)}
         >
-          {dataset.published ? "Unpublish" : "Publish"}
+          {dataset.published ? t("Unpublish") : t("Publish")}
         </Button>
         {isEdited && (
           <Button
@@ -58,7 +59,7 @@ export function Publishing({ dataset, onChanged }: DatasetProps) {
             disabled={action.busy}
             onClick={() => save(dataset.published)}
           >
-            Save the attributes
+            {t("Save the attributes")}
           </Button>
         )}
       </div>

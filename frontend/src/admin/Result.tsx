@@ -1,22 +1,23 @@
 import { ExternalLink } from "lucide-preact";
+import { t } from "../i18n";
 import { count, type Fact, Facts, Notice, quantity } from "../ui";
 import type { ManagedDataset } from "./model";
 
 const GRADES = [
-  { key: "good", label: "Good", meaning: "The roof fits the points." },
-  { key: "check", label: "To check", meaning: "It has a roof, but deserves a look." },
-  { key: "fallback", label: "Simplified", meaning: "A plain block, or the outline alone." },
+  { key: "good", label: t("Good"), meaning: t("The roof fits the points.") },
+  { key: "check", label: t("To check"), meaning: t("It has a roof, but deserves a look.") },
+  { key: "fallback", label: t("Simplified"), meaning: t("A plain block, or the outline alone.") },
 ] as const;
 
 function factsOf({ medianRmse, crs, lods, revision, changes }: ManagedDataset): Fact[] {
   const facts: Fact[] = [
-    ["Coordinate system", crs ?? ""],
-    ["Levels of detail", lods.join(", ")],
+    [t("Coordinate system"), crs ?? ""],
+    [t("Levels of detail"), lods.join(", ")],
   ];
-  if (medianRmse !== null) facts.unshift(["Median distance from points to model", quantity(medianRmse, "m", 2)]);
+  if (medianRmse !== null) facts.unshift([t("Median distance from points to model"), quantity(medianRmse, "m", 2)]);
   if (changes)
     facts.push([
-      `Revision ${revision}`,
+      t("Revision {revision}", { revision }),
       Object.entries(changes)
         .map(([what, buildings]) => `${quantity(buildings)} ${what}`)
         .join(", "),
@@ -32,7 +33,7 @@ export function Result({ dataset }: { dataset: ManagedDataset }) {
       <div class="admin-heading">
         <h3>{count(dataset.buildings, "building")}</h3>
         <a class="button" href={`./?dataset=${encodeURIComponent(dataset.id)}`} target="_blank" rel="noopener">
-          {dataset.published ? "Open in the viewer" : "Preview in the viewer"} <ExternalLink />
+          {dataset.published ? t("Open in the viewer") : t("Preview in the viewer")} <ExternalLink />
         </a>
       </div>
       {grades.some(({ buildings }) => buildings > 0) && (
@@ -42,7 +43,7 @@ export function Result({ dataset }: { dataset: ManagedDataset }) {
               ({ key, buildings }) => buildings > 0 && <span key={key} class={key} style={{ flexGrow: buildings }} />,
             )}
           </div>
-          <ul class="quality-legend" aria-label="Quality">
+          <ul class="quality-legend" aria-label={t("Quality")}>
             {grades.map(({ key, label, meaning, buildings }) => (
               <li key={key} class={key}>
                 <strong>
@@ -55,7 +56,7 @@ export function Result({ dataset }: { dataset: ManagedDataset }) {
         </>
       )}
       <Facts facts={factsOf(dataset)} />
-      {dataset.generated && <Notice>This town is generated. It is no real place.</Notice>}
+      {dataset.generated && <Notice>{t("This town is generated. It is no real place.")}</Notice>}
       {dataset.notes.map((note) => (
         <Notice key={note}>{note}</Notice>
       ))}

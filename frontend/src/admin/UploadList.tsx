@@ -1,4 +1,5 @@
 import { RotateCw, X } from "lucide-preact";
+import { t } from "../i18n";
 import { IconButton, Notice, Progress } from "../ui";
 import { fileSize } from "./sizes";
 import type { Uploads } from "./useUploads";
@@ -20,12 +21,12 @@ export function UploadList({ dataset, uploads }: { dataset: string; uploads: Upl
               <Notice tone="danger">{error}</Notice>
             )}
             {error !== undefined && !upload.refused && (
-              <IconButton label={`Send ${file.name} again`} onClick={retry}>
+              <IconButton label={t("Send {name} again", { name: file.name })} onClick={retry}>
                 <RotateCw />
               </IconButton>
             )}
             <IconButton
-              label={`${error === undefined ? "Cancel" : "Dismiss"} ${file.name}`}
+              label={`${error === undefined ? t("Cancel") : t("Dismiss")} ${file.name}`}
               onClick={() => uploads.dismiss(upload)}
             >
               <X />

@@ -1,6 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
 import { apiUrl, messageOf } from "../api/client";
 import { useResource } from "../api/useResource";
+import { t } from "../i18n";
 import { ErrorState, LoadingState, Notice } from "../ui";
 import { DatasetList } from "./DatasetList";
 import { DatasetPage } from "./DatasetPage";
@@ -42,9 +43,9 @@ export function Workspace({ account }: { account: Account }) {
     return (
       <main class="admin-centre">
         {list.error ? (
-          <ErrorState title="The datasets could not be loaded" error={list.error} onRetry={list.reload} />
+          <ErrorState title={t("The datasets could not be loaded")} error={list.error} onRetry={list.reload} />
         ) : (
-          <LoadingState title="Administration" step="Loading the datasets" />
+          <LoadingState title={t("Administration")} step={t("Loading the datasets")} />
         )}
       </main>
     );

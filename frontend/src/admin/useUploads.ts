@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { ApiError, apiUrl } from "../api/client";
 import { authorization } from "../api/token";
+import { t } from "../i18n";
 import { fileSize } from "./sizes";
 
 /** A file that is waiting, on its way, or has failed. It leaves the list when it has arrived. */
@@ -24,10 +25,16 @@ export interface Uploads {
 
 function refusal(file: File, earlier: File[], maxBytes: number): string | undefined {
   if (file.size > maxBytes) {
-    return `${file.name} has ${fileSize(file.size)}, and the limit is ${fileSize(maxBytes)}. Copy it to the server, and name its folder.`;
+    return t("{name} has {size}, and the limit is {maxBytes}. Copy it to the server, and name its folder.", {
+      name: file.name,
+      size: fileSize(file.size),
+      maxBytes: fileSize(maxBytes),
+    });
   }
   if (earlier.some(({ name }) => name === file.name)) {
-    return `Two files are called ${file.name}, and only the first was sent. Rename the other, and add it.`;
+    return t("Two files are called {name}, and only the first was sent. Rename the other, and add it.", {
+      name: file.name,
+    });
   }
   return undefined;
 }
@@ -40,7 +47,7 @@ function send({ dataset, file }: Upload, onSent: (bytes: number) => void, onEnd:
   for (const [name, value] of Object.entries(headers)) call.setRequestHeader(name, value);
   call.upload.onprogress = (event) => onSent(event.loaded);
   call.onload = () => onEnd(call.status < 300 ? undefined : ApiError.of(call.status, call.responseText).message);
-  call.onerror = () => onEnd(`${file.name} did not arrive. Check your connection, then try again.`);
+  call.onerror = () => onEnd(t("{name} did not arrive. Check your connection, then try again.", { name: file.name }));
   call.send(file);
   return call;
 }

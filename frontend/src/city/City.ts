@@ -16,6 +16,7 @@ import {
 import { apiUrl } from "../api/client";
 import type { DatasetBounds } from "../api/datasets";
 import { authorization } from "../api/token";
+import { t } from "../i18n";
 import type { SunPosition } from "../sun/position";
 import { BuildingLayer, groupScaleOf, idOf, loadTileset, type Marks, type Paint } from "./BuildingLayer";
 import { CameraControl, type Viewpoint } from "./CameraControl";
@@ -71,7 +72,7 @@ export class City {
   /** For pages that draw things of their own into the city. They call `invalidate` after each change. */
   readonly stage: { scene: Scene; site: Site; invalidate: () => void };
   readonly survey: SurveyLayer;
-  private readonly look: Look;
+  readonly look: Look;
   private readonly buildings: BuildingLayer;
   /** The right side of a comparison. */
   private readonly compared: BuildingLayer;
@@ -86,7 +87,7 @@ export class City {
         requestVertexNormals: true,
       }),
     ]).catch((cause: unknown) => {
-      throw new Error("The server did not deliver the buildings and the ground.", { cause });
+      throw new Error(t("The server did not deliver the buildings and the ground."), { cause });
     });
     const widget = new CesiumWidget(container, {
       terrainProvider,
@@ -146,7 +147,7 @@ export class City {
     scene.terrainProvider.errorEvent.addEventListener(listener.onGap);
     widget.canvas.addEventListener("webglcontextlost", () => {
       this.loop.stop();
-      listener.onError(new Error("The device has stopped drawing 3D, perhaps for lack of memory."));
+      listener.onError(new Error(t("The device has stopped drawing 3D, perhaps for lack of memory.")));
     });
     widget.screenSpaceEventHandler.setInputAction(
       ({ position }: ScreenSpaceEventHandler.PositionedEvent) => this.pick(position),
@@ -212,6 +213,11 @@ export class City {
   /** Picks the building in the middle of the picture, for those who use a keyboard. */
   pickCentre(): void {
     this.pick(new Cartesian2(this.widget.canvas.clientWidth / 2, this.widget.canvas.clientHeight / 2));
+  }
+
+  /** The picture as a PNG whose longer side has so many pixels. */
+  photograph(pixels: number): Promise<Blob> {
+    return this.loop.photograph(pixels);
   }
 
   close(): void {

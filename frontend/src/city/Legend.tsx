@@ -1,8 +1,9 @@
+import { t } from "../i18n";
 import type { Colouring } from "./colouring";
 
 export function Legend({ colouring }: { colouring: Pick<Colouring, "title" | "swatches"> }) {
   return (
-    <section class="legend" aria-label="Legend">
+    <section class="legend" aria-label={t("Legend")}>
       <h3>{colouring.title}</h3>
       <ul>
         {colouring.swatches.map(({ label, colour }) => (

@@ -34,6 +34,7 @@ export class Look {
   readonly buildingShader: CustomShader;
   readonly treeShader: CustomShader;
   private readonly ground: Material;
+  private background = BACKGROUND;
 
   constructor(
     private readonly scene: Scene,
@@ -100,6 +101,12 @@ export class Look {
     shadowMap.maximumDistance = Math.min(300 + 3 * range, 1.25 * farSide);
   }
 
+  /** Plain ground of another colour, before another background. It shows from the next `setSun`. */
+  setColours(groundColour: Color, background: Color): void {
+    this.background = background;
+    Object.assign(this.ground.uniforms, { groundColour, contourStrength: 0 });
+  }
+
   setSun({ azimuth, altitude }: SunPosition): void {
     const [turn, rise] = [Angles.toRadians(azimuth), Angles.toRadians(altitude)];
     const direction = this.site.direction(
@@ -112,7 +119,7 @@ export class Look {
 
     this.scene.light = new DirectionalLight({ direction });
     this.scene.shadowMap.darkness = 1 - strength;
-    this.scene.backgroundColor = Color.multiply(BACKGROUND, new Color(light.x, light.y, light.z), new Color());
+    this.scene.backgroundColor = Color.multiply(this.background, new Color(light.x, light.y, light.z), new Color());
     for (const shader of [this.buildingShader, this.treeShader]) {
       shader.setUniform("u_light", light);
       shader.setUniform("u_sunStrength", strength);

@@ -1,7 +1,11 @@
 import type { CesiumWidget } from "@cesium/engine";
+import { t } from "../i18n";
 import { QualityGovernor, type Quality } from "./quality";
 
 const REST_MILLISECONDS = 250;
+
+/** Past this many pixels, antialiasing would cost more memory than it is worth. */
+const LARGEST_SMOOTHED = 4096;
 
 function drawsInSoftware(canvas: HTMLCanvasElement): boolean {
   const gl = canvas.getContext("webgl2");
@@ -40,6 +44,29 @@ export class RenderLoop {
   invalidate(): void {
     this.changed();
     this.widget.scene.requestRender();
+  }
+
+  /** Draws one larger frame, whose longer side has so many pixels. */
+  async photograph(pixels: number): Promise<Blob> {
+    const { canvas, scene } = this.widget;
+    this.apply({
+      pixelRatio: 1,
+      samples: pixels > LARGEST_SMOOTHED ? 1 : 4,
+      shadowMapSize: pixels > 2048 ? 4096 : 2048,
+    });
+    this.widget.resolutionScale = (pixels + 0.5) / Math.max(canvas.clientWidth, canvas.clientHeight);
+    this.widget.resize();
+    let picture: Promise<Blob | null> | undefined;
+    // A browser that cannot hold the canvas shrinks it without a word.
+    if (scene.drawingBufferWidth === canvas.width && scene.drawingBufferHeight === canvas.height) {
+      scene.requestRender();
+      this.widget.render();
+      picture = new Promise((resolve) => canvas.toBlob(resolve));
+    }
+    this.invalidate();
+    const blob = await picture;
+    if (!blob) throw new Error(t("This device cannot draw a picture that large. Choose a smaller one."));
+    return blob;
   }
 
   stop(): void {

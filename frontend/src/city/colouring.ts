@@ -1,3 +1,4 @@
+import { t } from "../i18n";
 import { quantity } from "../ui/format";
 
 /** What a tile says of each of its buildings. */
@@ -23,13 +24,13 @@ export interface Colouring {
 const UNKNOWN = "#cfcbc3";
 
 export const ROOF_TYPES: Readonly<Record<string, Swatch>> = {
-  gable: { label: "Gable", colour: "#d9714e" },
-  hip: { label: "Hipped", colour: "#ecb545" },
-  cross: { label: "Cross", colour: "#a8487a" },
-  mansard: { label: "Mansard", colour: "#7566b0" },
-  shed: { label: "Single slope", colour: "#5fae85" },
-  flat: { label: "Flat", colour: "#8fbbdc" },
-  complex: { label: "Complex", colour: "#7a6654" },
+  gable: { label: t("Gable"), colour: "#d9714e" },
+  hip: { label: t("Hipped"), colour: "#ecb545" },
+  cross: { label: t("Cross"), colour: "#a8487a" },
+  mansard: { label: t("Mansard"), colour: "#7566b0" },
+  shed: { label: t("Single slope"), colour: "#5fae85" },
+  flat: { label: t("Flat"), colour: "#8fbbdc" },
+  complex: { label: t("Complex"), colour: "#7a6654" },
 };
 
 /** Classes between ascending limits; there is one colour more than there are limits. */
@@ -42,8 +43,11 @@ function classes(
 ): Pick<Colouring, "swatches" | "swatchOf"> {
   const swatches = colours.map((colour, index) => {
     const [from, to] = [limits[index - 1], limits[index]];
-    if (to === undefined) return { colour, label: `${quantity(from ?? 0, unit)} or more` };
-    return { colour, label: `${from === undefined ? "Under" : `${from} to`} ${quantity(to, unit)}` };
+    if (to === undefined) return { colour, label: t("{from} or more", { from: quantity(from ?? 0, unit) }) };
+    return {
+      colour,
+      label: t(from === undefined ? "Under {to}" : "{from} to {to}", { from: from ?? 0, to: quantity(to, unit) }),
+    };
   });
   return {
     swatches: [...swatches, unknown],
@@ -54,12 +58,12 @@ function classes(
   };
 }
 
-const NO_ROOF: Swatch = { label: "No roof found", colour: UNKNOWN };
+const NO_ROOF: Swatch = { label: t("No roof found"), colour: UNKNOWN };
 
 export const COLOURINGS = {
   height: {
-    label: "Height",
-    title: "Height of the building",
+    label: t("Height"),
+    title: t("Height of the building"),
     ...classes(
       ({ height }) => (height ? height : undefined),
       [6, 9, 12, 18, 30],
@@ -69,20 +73,20 @@ export const COLOURINGS = {
     ),
   },
   roof: {
-    label: "Roof type",
-    title: "Type of roof",
+    label: t("Roof type"),
+    title: t("Type of roof"),
     swatches: [...Object.values(ROOF_TYPES), NO_ROOF],
     swatchOf: ({ roofType = "" }) => ROOF_TYPES[roofType] ?? NO_ROOF,
   },
   fit: {
-    label: "Fit",
-    title: "Distance from model to survey",
+    label: t("Fit"),
+    title: t("Distance from model to survey"),
     ...classes(
       ({ rmse }) => (rmse === undefined ? undefined : 100 * rmse),
       [10, 20, 40, 80],
       "cm",
       ["#4d9b83", "#a5cfa4", "#f3df95", "#ec9c58", "#c44a3d"],
-      { label: "Not measured", colour: UNKNOWN },
+      { label: t("Not measured"), colour: UNKNOWN },
     ),
   },
 } satisfies Record<string, Colouring>;

@@ -1,3 +1,4 @@
+import { t } from "../i18n";
 import { quantity } from "../ui/format";
 
 /** What a tileset is fixed at. With neither, the detail follows the distance. */
@@ -9,20 +10,20 @@ export interface Detail {
 
 /** The server's ladder of scales, and what each shows. */
 export const SCALES = [
-  { scale: 1000, shows: "every building as it is" },
-  { scale: 2000, shows: "each building without its small details" },
-  { scale: 5000, shows: "terraces under typical roofs" },
-  { scale: 10000, shows: "terraces, with small buildings enlarged or left to their neighbours" },
-  { scale: 25000, shows: "blocks with their courtyards, and landmarks as symbols" },
-  { scale: 50000, shows: "plain blocks, and landmarks as symbols" },
+  { scale: 1000, shows: t("every building as it is") },
+  { scale: 2000, shows: t("each building without its small details") },
+  { scale: 5000, shows: t("terraces under typical roofs") },
+  { scale: 10000, shows: t("terraces, with small buildings enlarged or left to their neighbours") },
+  { scale: 25000, shows: t("blocks with their courtyards, and landmarks as symbols") },
+  { scale: 50000, shows: t("plain blocks, and landmarks as symbols") },
 ] as const;
 
 export const LODS = [
-  { label: "Outlines", shows: "each building's footprint" },
-  { label: "Blocks", shows: "one height for each building" },
-  { label: "Roofs", shows: "walls and roof faces" },
-  { label: "Facades", shows: "windows and doors too, where the model has them" },
-  { label: "Rooms", shows: "interiors too, where the model has them" },
+  { label: t("Outlines"), shows: t("each building's footprint") },
+  { label: t("Blocks"), shows: t("one height for each building") },
+  { label: t("Roofs"), shows: t("walls and roof faces") },
+  { label: t("Facades"), shows: t("windows and doors too, where the model has them") },
+  { label: t("Rooms"), shows: t("interiors too, where the model has them") },
 ] as const;
 
 /** The rung of the ladder that differs from a scale by the least factor. */
@@ -32,8 +33,10 @@ export function nearestScale(denominator: number): number {
 }
 
 export function nameOf({ lod, scale }: Detail): string {
-  if (scale !== undefined) return scale === SCALES[0].scale ? "Full detail" : `1:${quantity(scale)}`;
-  return lod === undefined ? "By distance" : `${LODS[lod]?.label ?? "Model"} (LoD ${lod})`;
+  if (scale !== undefined) return scale === SCALES[0].scale ? t("Full detail") : `1:${quantity(scale)}`;
+  return lod === undefined
+    ? t("By distance")
+    : t("{label} (LoD {lod})", { label: LODS[lod]?.label ?? t("Model"), lod });
 }
 
 /** As one word for a link or a list, such as "lod1" or "10000". */

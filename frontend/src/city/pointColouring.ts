@@ -1,3 +1,4 @@
+import { t } from "../i18n";
 import type { Swatch } from "./colouring";
 
 /** A swatch, and the GLSL condition under which a point has it. The first that holds counts. */
@@ -10,29 +11,29 @@ function height(label: string, under: number, colour: string): Rule {
 /** The ways to colour a survey's points. Those that meet no condition keep their own colour. */
 export const POINT_COLOURINGS = {
   class: {
-    label: "Classes",
-    title: "Class of the points",
+    label: t("Classes"),
+    title: t("Class of the points"),
     swatches: [
-      { label: "Ground", colour: "#c9a877", when: "kind == 2" },
-      { label: "Vegetation", colour: "#4f9a55", when: "kind >= 3 && kind <= 5" },
-      { label: "Building", colour: "#d4553f", when: "kind == 6" },
-      { label: "Water", colour: "#4b8fd1", when: "kind == 9" },
-      { label: "Other", colour: "#8d8d94", when: "true" },
+      { label: t("Ground"), colour: "#c9a877", when: "kind == 2" },
+      { label: t("Vegetation"), colour: "#4f9a55", when: "kind >= 3 && kind <= 5" },
+      { label: t("Building"), colour: "#d4553f", when: "kind == 6" },
+      { label: t("Water"), colour: "#4b8fd1", when: "kind == 9" },
+      { label: t("Other"), colour: "#8d8d94", when: "true" },
     ],
   },
   height: {
-    label: "Heights",
-    title: "Points above the ground",
+    label: t("Heights"),
+    title: t("Points above the ground"),
     swatches: [
-      height("Under 1 m", 1, "#46528f"),
+      height(t("Under 1 m"), 1, "#46528f"),
       height("1 to 5 m", 5, "#2f86a0"),
       height("5 to 10 m", 10, "#3fb286"),
       height("10 to 15 m", 15, "#a5d050"),
       height("15 to 25 m", 25, "#f3c63c"),
-      { label: "25 m or more", colour: "#e2692f", when: "true" },
+      { label: t("25 m or more"), colour: "#e2692f", when: "true" },
     ],
   },
-  colour: { label: "Colours", title: "", swatches: [] as Rule[] },
+  colour: { label: t("Colours"), title: "", swatches: [] as Rule[] },
 } satisfies Record<string, { label: string; title: string; swatches: Rule[] }>;
 
 export type PointColouringName = keyof typeof POINT_COLOURINGS;

@@ -3,7 +3,7 @@ export type Language = "en" | "de";
 const KEY = "ridgeline.language";
 
 /** Each folder has its own table, from the English text to the German. */
-const TABLES = import.meta.glob<Record<string, string>>("../*/german.ts", { eager: true, import: "default" });
+const TABLES = import.meta.glob<Record<string, string>>("../**/german.ts", { eager: true, import: "default" });
 export const GERMAN: ReadonlyMap<string, string> = new Map(
   Object.values(TABLES).flatMap((table) => Object.entries(table)),
 );

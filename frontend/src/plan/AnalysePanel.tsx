@@ -2,6 +2,7 @@ import { ChevronLeft } from "lucide-preact";
 import { submitting, useAction } from "../admin/useAction";
 import { apiUrl, request } from "../api/client";
 import { useResource } from "../api/useResource";
+import { t } from "../i18n";
 import { formatMinutes, type WallTime } from "../sun/clock";
 import { Button, Notice, Progress } from "../ui";
 import type { Bench } from "./Bench";
@@ -109,11 +110,11 @@ export function AnalysePanel({ bench, time, draft: { kind, values }, onDraft }: 
         {kinds.value?.map((one) => (
           <li key={one.id}>
             <button type="button" onClick={() => choose(one)}>
-              <strong>{one.title}</strong> <span class="hint">{one.hint}</span>
+              <strong>{t(one.title)}</strong> <span class="hint">{t(one.hint)}</span>
             </button>
           </li>
         ))}
-        {Boolean(kinds.error) && <Button onClick={kinds.reload}>The list did not load. Try again</Button>}
+        {Boolean(kinds.error) && <Button onClick={kinds.reload}>{t("The list did not load. Try again")}</Button>}
       </ul>
     );
   }
@@ -137,21 +138,21 @@ export function AnalysePanel({ bench, time, draft: { kind, values }, onDraft }: 
     <form class="stack" onSubmit={submitting(() => run(kind, values))}>
       <div>
         <Button kind="quiet" onClick={back}>
-          <ChevronLeft /> All analyses
+          <ChevronLeft /> {t("All analyses")}
         </Button>
       </div>
-      <p class="hint">{kind.hint}</p>
+      <p class="hint">{t(kind.hint)}</p>
       {fields(true)}
       <details>
-        <summary>More settings</summary>
+        <summary>{t("More settings")}</summary>
         <div class="stack">{fields(false)}</div>
       </details>
       {action.error && <Notice tone="danger">{action.error}</Notice>}
       {action.busy ? (
-        <Progress label="Computing" />
+        <Progress label={t("Computing")} />
       ) : (
         <Button kind="primary" type="submit">
-          Run
+          {t("Run")}
         </Button>
       )}
     </form>

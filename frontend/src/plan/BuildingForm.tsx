@@ -1,4 +1,5 @@
 import { Trash2 } from "lucide-preact";
+import { t } from "../i18n";
 import { Button, Field, IconButton, quantity } from "../ui";
 import { ChoiceField, NumberField, spelled } from "./inputs";
 import type { Built, Proposal } from "./model";
@@ -13,11 +14,11 @@ interface BuildingFormProps {
 }
 
 const UNITS = [
-  ["m", "Metres"],
-  ["cm", "Centimetres"],
-  ["mm", "Millimetres"],
-  ["ft", "Feet"],
-  ["in", "Inches"],
+  ["m", t("Metres")],
+  ["cm", t("Centimetres")],
+  ["mm", t("Millimetres")],
+  ["ft", t("Feet")],
+  ["in", t("Inches")],
 ] as const;
 
 function Drawn({ proposal, sketch, onChange }: BuildingFormProps) {
@@ -25,20 +26,20 @@ function Drawn({ proposal, sketch, onChange }: BuildingFormProps) {
   const redraw = () =>
     sketch.begin({
       shape: "area",
-      hint: "Click the footprint's corners.",
+      hint: t("Click the footprint's corners."),
       onDone: (footprint) => onChange({ footprint }),
     });
   return (
     <div class="pair">
       <NumberField
-        label="Storeys"
+        label={t("Storeys")}
         min={1}
         max={300}
         value={proposal.storeys}
         onChange={(storeys) => onChange({ storeys: storeys && Math.round(storeys), height: null })}
       />
       <NumberField
-        label="Or height"
+        label={t("Or height")}
         unit="m"
         min={1}
         max={1000}
@@ -46,28 +47,28 @@ function Drawn({ proposal, sketch, onChange }: BuildingFormProps) {
         onChange={(height) => onChange({ height, storeys: null })}
       />
       <NumberField
-        label="Storey height"
+        label={t("Storey height")}
         unit="m"
         placeholder="3"
         value={proposal.storeyHeight}
         onChange={(storeyHeight) => onChange({ storeyHeight })}
       />
       <ChoiceField
-        label="Roof"
+        label={t("Roof")}
         value={roof}
         options={["flat", "gable", "hip", "shed"].map(spelled)}
         onChange={(form) => onChange({ roof: form })}
       />
       {roof !== "flat" && (
         <NumberField
-          label="Pitch"
+          label={t("Pitch")}
           unit="°"
           placeholder={roof === "shed" ? "15" : "35"}
           value={proposal.pitch}
           onChange={(pitch) => onChange({ pitch })}
         />
       )}
-      <Button onClick={redraw}>Redraw</Button>
+      <Button onClick={redraw}>{t("Redraw")}</Button>
     </div>
   );
 }
@@ -76,7 +77,7 @@ function Uploaded({ proposal, built, sketch, onChange }: BuildingFormProps) {
   const move = () =>
     sketch.begin({
       shape: "point",
-      hint: "Click where the model's middle goes.",
+      hint: t("Click where the model's middle goes."),
       onDone: ([position]) => onChange({ position }),
     });
   return (
@@ -84,16 +85,16 @@ function Uploaded({ proposal, built, sketch, onChange }: BuildingFormProps) {
       {!built?.placed && (
         <>
           <ChoiceField
-            label="Unit"
+            label={t("Unit")}
             value={proposal.unit ?? "m"}
             options={UNITS}
             onChange={(unit) => onChange({ unit })}
           />
           <ChoiceField
-            label="Up axis"
+            label={t("Up axis")}
             value={proposal.upAxis ?? ""}
             options={[
-              ["", "As usual"],
+              ["", t("As usual")],
               ["y", "Y"],
               ["z", "Z"],
             ]}
@@ -102,20 +103,20 @@ function Uploaded({ proposal, built, sketch, onChange }: BuildingFormProps) {
         </>
       )}
       <NumberField
-        label="Rotation"
+        label={t("Rotation")}
         unit="°"
         placeholder="0"
         value={proposal.rotation}
         onChange={(rotation) => onChange({ rotation })}
       />
       <NumberField
-        label="Raise by"
+        label={t("Raise by")}
         unit="m"
         placeholder="0"
         value={proposal.lift}
         onChange={(lift) => onChange({ lift })}
       />
-      <Button onClick={move}>Move</Button>
+      <Button onClick={move}>{t("Move")}</Button>
     </div>
   );
 }
@@ -126,7 +127,7 @@ export function BuildingForm(props: BuildingFormProps) {
   return (
     <section class="proposal stack" aria-label={proposal.name}>
       <div class="row name-form">
-        <Field label="Name">
+        <Field label={t("Name")}>
           <input
             key={proposal.name}
             defaultValue={proposal.name}
@@ -134,7 +135,7 @@ export function BuildingForm(props: BuildingFormProps) {
             onChange={(event) => onChange({ name: event.currentTarget.value.trim() })}
           />
         </Field>
-        <IconButton label={`Remove ${proposal.name}`} onClick={onRemove}>
+        <IconButton label={t("Remove {name}", { name: proposal.name })} onClick={onRemove}>
           <Trash2 />
         </IconButton>
       </div>
@@ -142,8 +143,12 @@ export function BuildingForm(props: BuildingFormProps) {
       {proposal.file && <Uploaded {...props} />}
       {built && (
         <p class="hint">
-          {quantity(built.height, "m", 1)} high, footprint {quantity(built.footprintArea, "m²")}, floor area{" "}
-          {quantity(built.floorArea, "m²")}, volume {quantity(built.volume, "m³")}
+          {t("{height} high, footprint {footprintArea}, floor area {floorArea}, volume {volume}", {
+            height: quantity(built.height, "m", 1),
+            footprintArea: quantity(built.footprintArea, "m²"),
+            floorArea: quantity(built.floorArea, "m²"),
+            volume: quantity(built.volume, "m³"),
+          })}
         </p>
       )}
     </section>

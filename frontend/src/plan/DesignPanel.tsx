@@ -1,6 +1,7 @@
 import { Eraser, PenLine, Redo2, Undo2 } from "lucide-preact";
 import { useAction } from "../admin/useAction";
 
+import { t } from "../i18n";
 import { Button, Facts, IconButton, Notice, Progress, quantity } from "../ui";
 import type { Bench } from "./Bench";
 import { BuildingForm } from "./BuildingForm";
@@ -27,8 +28,8 @@ export function DesignPanel({ bench }: { bench: Bench }) {
   const draw = () =>
     sketch.begin({
       shape: "area",
-      hint: "Click the footprint's corners.",
-      onDone: (footprint) => add({ name: "New building", footprint, storeys: 6 }),
+      hint: t("Click the footprint's corners."),
+      onDone: (footprint) => add({ name: t("New building"), footprint, storeys: 6 }),
     });
   const take = (file: File) =>
     uploading.run(async () => {
@@ -38,7 +39,7 @@ export function DesignPanel({ bench }: { bench: Bench }) {
       else
         sketch.begin({
           shape: "point",
-          hint: "Click where the model's middle goes.",
+          hint: t("Click where the model's middle goes."),
           onDone: ([position]) => add({ ...model, position }),
         });
     });
@@ -56,21 +57,21 @@ export function DesignPanel({ bench }: { bench: Bench }) {
       <ProjectPanel bench={bench} />
       <div class="row">
         <Button kind="primary" onClick={draw}>
-          <PenLine /> Draw a building
+          <PenLine /> {t("Draw a building")}
         </Button>
-        <IconButton label="Undo" disabled={!editor.undo} onClick={editor.undo}>
+        <IconButton label={t("Undo")} disabled={!editor.undo} onClick={editor.undo}>
           <Undo2 />
         </IconButton>
-        <IconButton label="Redo" disabled={!editor.redo} onClick={editor.redo}>
+        <IconButton label={t("Redo")} disabled={!editor.redo} onClick={editor.redo}>
           <Redo2 />
         </IconButton>
-        <FileButton label="Upload a model" disabled={uploading.busy} onFile={take} />
+        <FileButton label={t("Upload a model")} disabled={uploading.busy} onFile={take} />
         <Button aria-pressed={bench.picking} onClick={() => bench.pickBuildings(bench.picking ? undefined : demolish)}>
-          <Eraser /> Demolish
+          <Eraser /> {t("Demolish")}
         </Button>
       </div>
-      {bench.picking && <Notice>Click the buildings to demolish.</Notice>}
-      {uploading.busy && <Progress label="Reading the model" />}
+      {bench.picking && <Notice>{t("Click the buildings to demolish.")}</Notice>}
+      {uploading.busy && <Progress label={t("Reading the model")} />}
       {problem && <Notice tone="danger">{problem}</Notice>}
       {variant.design.buildings.map((proposal, index) => (
         <BuildingForm
@@ -83,22 +84,22 @@ export function DesignPanel({ bench }: { bench: Bench }) {
         />
       ))}
       {variant.built.length === 0 && (
-        <p class="hint">Nothing is proposed yet. Models may be glTF, OBJ, CityJSON or CityGML.</p>
+        <p class="hint">{t("Nothing is proposed yet. Models may be glTF, OBJ, CityJSON or CityGML.")}</p>
       )}
       {variant.built.length > 0 && (
         <Facts
           facts={[
-            ["Floor area", quantity(total("floorArea"), "m²")],
-            ["Volume", quantity(total("volume"), "m³")],
+            [t("Floor area"), quantity(total("floorArea"), "m²")],
+            [t("Volume"), quantity(total("volume"), "m³")],
           ]}
         />
       )}
-      <ul class="items" aria-label="Demolished">
+      <ul class="items" aria-label={t("Demolished")}>
         {variant.design.demolished.map((id) => (
           <li key={id}>
-            <span>Demolished: {id}</span>
+            <span>{t("Demolished: {id}", { id })}</span>
             <Button kind="quiet" onClick={() => restore(id)}>
-              Restore
+              {t("Restore")}
             </Button>
           </li>
         ))}

@@ -1,5 +1,6 @@
 import { apiUrl, messageOf } from "../api/client";
 import { useResource } from "../api/useResource";
+import { language, t } from "../i18n";
 import { Notice, Progress } from "../ui";
 import type { Bench } from "./Bench";
 import type { Analysis } from "./model";
@@ -10,17 +11,21 @@ export function HistoryPanel({ bench: { dataset, project, open } }: { bench: Ben
     apiUrl`datasets/${dataset}/analyses` + (project ? `?project=${project.id}` : ""),
   );
   if (error) return <Notice tone="danger">{messageOf(error)}</Notice>;
-  if (!value) return <Progress label="Loading" />;
+  if (!value) return <Progress label={t("Loading")} />;
   if (value.length === 0)
-    return <p class="hint">No analysis has been run yet. Each one is kept here, with its link.</p>;
+    return <p class="hint">{t("No analysis has been run yet. Each one is kept here, with its link.")}</p>;
   return (
     <ul class="choices">
       {value.map(({ id, kind, state, subject, created, outcome }) => (
         <li key={id}>
           <button type="button" onClick={() => open({ result: id })}>
-            <strong>{outcome?.title ?? `${kind} (${state})`}</strong> <span>{outcome?.summary}</span>
+            <strong>{outcome ? t(outcome.title) : `${kind} (${state})`}</strong> <span>{outcome?.summary}</span>
             <span class="hint">
-              {subject}, {new Date(created).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" })}
+              {subject},{" "}
+              {new Date(created).toLocaleString(language === "de" ? "de" : "en-GB", {
+                dateStyle: "medium",
+                timeStyle: "short",
+              })}
             </span>
           </button>
         </li>

@@ -2,6 +2,7 @@ import { Trash2 } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { useAction } from "../admin/useAction";
 import { apiUrl, request } from "../api/client";
+import { t } from "../i18n";
 import { Button, Field, IconButton, Notice, Progress } from "../ui";
 import type { Bench } from "./Bench";
 import { ChoiceField, FileButton } from "./inputs";
@@ -9,17 +10,17 @@ import { upload } from "./transfer";
 import { isMap, type Maps } from "./useMaps";
 
 const KINDS = [
-  ["vector", "Parcels, zoning or open spaces (GeoJSON)"],
-  ["orthophoto", "Orthophoto (GeoTIFF)"],
-  ["wms", "WMS service"],
-  ["wmts", "WMTS service"],
-  ["xyz", "XYZ tiles"],
-  ["trees", "Trees (CSV, GeoJSON or canopy GeoTIFF)"],
-  ["horizon", "Wider terrain (GeoTIFF)"],
-  ["weather", "Weather (EPW)"],
-  ["windows", "Surveyed windows (CSV)"],
-  ["views", "Protected views (CSV)"],
-  ["rules", "The city's own rules (JSON)"],
+  ["vector", t("Parcels, zoning or open spaces (GeoJSON)")],
+  ["orthophoto", t("Orthophoto (GeoTIFF)")],
+  ["wms", t("WMS service")],
+  ["wmts", t("WMTS service")],
+  ["xyz", t("XYZ tiles")],
+  ["trees", t("Trees (CSV, GeoJSON or canopy GeoTIFF)")],
+  ["horizon", t("Wider terrain (GeoTIFF)")],
+  ["weather", t("Weather (EPW)")],
+  ["windows", t("Surveyed windows (CSV)")],
+  ["views", t("Protected views (CSV)")],
+  ["rules", t("The city's own rules (JSON)")],
 ] as const;
 
 /** The city's own maps, and the files that analyses can name. */
@@ -48,9 +49,9 @@ export function MapsPanel({ bench, maps }: { bench: Bench; maps: Maps }) {
               </span>
             )}
             <IconButton
-              label={`Delete ${file.name}`}
+              label={t("Delete {name}", { name: file.name })}
               onClick={() =>
-                confirm(`Delete ${file.name} for everybody?`) &&
+                confirm(t("Delete {name} for everybody?", { name: file.name })) &&
                 action.run(() => request(`${url}/files/${file.id}`, { method: "DELETE" }))
               }
             >
@@ -59,47 +60,47 @@ export function MapsPanel({ bench, maps }: { bench: Bench; maps: Maps }) {
           </li>
         ))}
       </ul>
-      <ChoiceField label="Add" value={kind} options={KINDS} onChange={setKind} />
+      <ChoiceField label={t("Add")} value={kind} options={KINDS} onChange={setKind} />
       {["wms", "wmts", "xyz"].includes(kind) ? (
         <form class="stack" onSubmit={addService}>
-          <Field label="Name">
+          <Field label={t("Name")}>
             <input name="name" required />
           </Field>
           <Field
-            label="Address"
+            label={t("Address")}
             hint={
               kind === "xyz"
-                ? "With {z}, {x} and {y}."
-                : "The service must offer Web Mercator, and allow other sites to use it."
+                ? t("With {z}, {x} and {y}.")
+                : t("The service must offer Web Mercator, and allow other sites to use it.")
             }
           >
             <input name="url" required />
           </Field>
           {kind !== "xyz" && (
-            <Field label="Layer">
+            <Field label={t("Layer")}>
               <input name="layer" required />
             </Field>
           )}
           {kind === "wmts" && (
-            <Field label="Tile matrix set">
+            <Field label={t("Tile matrix set")}>
               <input name="matrixSet" placeholder="EPSG:3857" />
             </Field>
           )}
-          <Field label="Credit">
+          <Field label={t("Credit")}>
             <input name="credit" />
           </Field>
           <Button type="submit" disabled={action.busy}>
-            Add the map
+            {t("Add the map")}
           </Button>
         </form>
       ) : (
         <FileButton
-          label="Choose a file"
+          label={t("Choose a file")}
           disabled={action.busy}
           onFile={(file) => action.run(() => upload(bench.dataset, kind, file))}
         />
       )}
-      {action.busy && <Progress label="Working" />}
+      {action.busy && <Progress label={t("Working")} />}
       {action.error && <Notice tone="danger">{action.error}</Notice>}
     </>
   );

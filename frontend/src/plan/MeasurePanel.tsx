@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState } from "preact/hooks";
+import { t } from "../i18n";
 import { Button, Facts, quantity, type Fact } from "../ui";
 import type { Bench } from "./Bench";
 import { area, distance, sides } from "./geometry";
@@ -8,7 +9,7 @@ import type { Place } from "./model";
 export function MeasurePanel({ bench: { sketch, overlay } }: { bench: Bench }) {
   const [finished, setFinished] = useState<Place[]>([]);
   const begin = () =>
-    sketch.begin({ shape: "path", hint: "Click on the ground, roofs or facades.", onDone: setFinished });
+    sketch.begin({ shape: "path", hint: t("Click on the ground, roofs or facades."), onDone: setFinished });
   const first = useRef(begin);
   useEffect(() => first.current(), []);
 
@@ -20,7 +21,7 @@ export function MeasurePanel({ bench: { sketch, overlay } }: { bench: Bench }) {
   if (start && end && places.length > 1) {
     facts.push(
       [
-        "Distance",
+        t("Distance"),
         quantity(
           sides(places).reduce((sum, [a, b]) => sum + Math.hypot(distance(a, b), b[2] - a[2]), 0),
           "m",
@@ -28,28 +29,28 @@ export function MeasurePanel({ bench: { sketch, overlay } }: { bench: Bench }) {
         ),
       ],
       [
-        "Seen from above",
+        t("Seen from above"),
         quantity(
           sides(places).reduce((sum, [a, b]) => sum + distance(a, b), 0),
           "m",
           2,
         ),
       ],
-      ["Height, first to last", quantity(end[2] - start[2], "m", 2)],
+      [t("Height, first to last"), quantity(end[2] - start[2], "m", 2)],
     );
   }
-  if (places.length > 2) facts.push(["Area, seen from above", quantity(area(places), "m²", 1)]);
+  if (places.length > 2) facts.push([t("Area, seen from above"), quantity(area(places), "m²", 1)]);
   if (end)
     facts.push(
-      ["Last point", `${end[0].toFixed(2)}, ${end[1].toFixed(2)}`],
-      ["Its elevation", quantity(end[2], "m", 2)],
+      [t("Last point"), `${end[0].toFixed(2)}, ${end[1].toFixed(2)}`],
+      [t("Its elevation"), quantity(end[2], "m", 2)],
     );
   return (
     <>
-      <p class="hint">Two points give a distance and a height, and three an area.</p>
+      <p class="hint">{t("Two points give a distance and a height, and three an area.")}</p>
       <Facts facts={facts} />
       <div>
-        <Button onClick={begin}>Measure again</Button>
+        <Button onClick={begin}>{t("Measure again")}</Button>
       </div>
     </>
   );

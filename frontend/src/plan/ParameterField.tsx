@@ -1,3 +1,4 @@
+import { language, t } from "../i18n";
 import { Button, Field, quantity } from "../ui";
 import type { Bench } from "./Bench";
 import { area } from "./geometry";
@@ -11,16 +12,19 @@ export function isPlaced({ type }: Parameter): boolean {
 
 /** Asks for a parameter's place on the city. */
 export function sketchFor({ type, label }: Parameter, onValue: (value: Value) => void): SketchRequest {
-  const name = label.toLowerCase();
-  if (type === "POINT") return { shape: "point", hint: `Click the ${name}.`, onDone: ([place]) => onValue(place) };
+  const name = language === "en" ? label.toLowerCase() : label;
+  if (type === "POINT")
+    return { shape: "point", hint: t("Click the {name}.", { name }), onDone: ([place]) => onValue(place) };
   return type === "AREA"
-    ? { shape: "area", hint: `Click the corners of the ${name}.`, onDone: onValue }
-    : { shape: "points", hint: `Click each of the ${name}.`, onDone: onValue };
+    ? { shape: "area", hint: t("Click the corners of the {name}.", { name }), onDone: onValue }
+    : { shape: "points", hint: t("Click each of the {name}.", { name }), onDone: onValue };
 }
 
 function describe({ type }: Parameter, value: Value): string {
   if (type === "POINT") return (value as Place).map((number) => number?.toFixed(1)).join(", ");
-  return type === "AREA" ? quantity(area(value as Place[]), "m²") : `${(value as Place[]).length} placed`;
+  return type === "AREA"
+    ? quantity(area(value as Place[]), "m²")
+    : t("{length} placed", { length: (value as Place[]).length });
 }
 
 interface ParameterFieldProps {
@@ -32,7 +36,8 @@ interface ParameterFieldProps {
 
 /** The control for any parameter that the server declares. */
 export function ParameterField({ parameter, value, bench, onChange }: ParameterFieldProps) {
-  const { name, label, type, hint, fallback, unit, min, max } = parameter;
+  const { name, type, fallback, unit, min, max } = parameter;
+  const [label, hint] = [t(parameter.label), t(parameter.hint)];
   const text = typeof value === "string" ? value : String(fallback ?? "");
   if (isPlaced(parameter)) {
     return (
@@ -40,17 +45,17 @@ export function ParameterField({ parameter, value, bench, onChange }: ParameterF
         <span class="field-label">{label}</span>
         <div class="row">
           <Button
-            aria-label={`Set the ${label.toLowerCase()}`}
+            aria-label={t("Set the {label}", { label: label.toLowerCase() })}
             onClick={() => bench.sketch.begin(sketchFor(parameter, onChange))}
           >
-            {value ? describe(parameter, value) : type === "AREA" ? "Draw" : "Choose"}
+            {value ? describe(parameter, value) : type === "AREA" ? t("Draw") : t("Choose")}
           </Button>
           {value ? (
             <Button kind="quiet" onClick={() => onChange(undefined)}>
-              Clear
+              {t("Clear")}
             </Button>
           ) : (
-            !parameter.required && <span class="hint">optional</span>
+            !parameter.required && <span class="hint">{t("optional")}</span>
           )}
         </div>
       </div>
@@ -74,13 +79,13 @@ export function ParameterField({ parameter, value, bench, onChange }: ParameterF
       );
     case "FILE": {
       const files = bench.overview.files.filter(({ kind }) => kind === (name === "spaces" ? "vector" : name));
-      const options = [["", "None"] as const, ...files.map((file) => [file.id, file.name] as const)];
+      const options = [["", t("None")] as const, ...files.map((file) => [file.id, file.name] as const)];
       return (
         <ChoiceField
           label={label}
           value={text}
           options={options}
-          hint={files.length > 0 ? undefined : "Add a file under Maps."}
+          hint={files.length > 0 ? undefined : t("Add a file under Maps.")}
           onChange={onChange}
         />
       );

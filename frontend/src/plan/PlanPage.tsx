@@ -3,6 +3,7 @@ import type { Account } from "../accounts/session";
 import { apiUrl } from "../api/client";
 import { isReady, type Dataset } from "../api/datasets";
 import { useResource } from "../api/useResource";
+import { t } from "../i18n";
 import { EmptyState, ErrorState, LoadingState } from "../ui";
 import { useLink } from "./link";
 import type { Overview, Project } from "./model";
@@ -13,8 +14,10 @@ export function PlanPage({ canDraw }: { canDraw: boolean }) {
   if (!canDraw) {
     return (
       <EmptyState
-        title="This browser cannot show 3D"
-        text="The workbench needs WebGL 2. Turn on hardware acceleration in the browser's settings, or use a current browser."
+        title={t("This browser cannot show 3D")}
+        text={t(
+          "The workbench needs WebGL 2. Turn on hardware acceleration in the browser's settings, or use a current browser.",
+        )}
       />
     );
   }
@@ -48,15 +51,17 @@ function Session({ account }: { account: Account }) {
   }
   const error = datasets.error ?? overview.error ?? projects.error;
   if (error)
-    return <ErrorState title="The workbench could not be opened" error={error} onRetry={() => location.reload()} />;
-  if (dataset || !datasets.value) return <LoadingState title="Planning" step="Looking for the city" />;
+    return (
+      <ErrorState title={t("The workbench could not be opened")} error={error} onRetry={() => location.reload()} />
+    );
+  if (dataset || !datasets.value) return <LoadingState title={t("Planning")} step={t("Looking for the city")} />;
   return (
     <EmptyState
-      title="There is no city to plan in"
-      text="It is still being built, it has been deleted, or none has been added yet."
+      title={t("There is no city to plan in")}
+      text={t("It is still being built, it has been deleted, or none has been added yet.")}
     >
       <a class="button" href="admin">
-        Manage data
+        {t("Manage data")}
       </a>
     </EmptyState>
   );

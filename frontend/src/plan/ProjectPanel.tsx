@@ -1,6 +1,7 @@
 import { Trash2 } from "lucide-preact";
 import { useAction } from "../admin/useAction";
 import { apiUrl, request } from "../api/client";
+import { t } from "../i18n";
 import { Button, IconButton, Notice } from "../ui";
 import type { Bench } from "./Bench";
 import { ChoiceField, NameForm } from "./inputs";
@@ -25,8 +26,8 @@ export function ProjectPanel({ bench }: { bench: Bench }) {
   if (!project) {
     return (
       <>
-        <p class="hint">A project holds the variants of one proposal, and their results. It stays private.</p>
-        <NameForm label="Project name" action="Start" initial="New project" onName={create} />
+        <p class="hint">{t("A project holds the variants of one proposal, and their results. It stays private.")}</p>
+        <NameForm label={t("Project name")} action={t("Start")} initial={t("New project")} onName={create} />
         {problem}
       </>
     );
@@ -38,7 +39,7 @@ export function ProjectPanel({ bench }: { bench: Bench }) {
     confirm(question) && action.run(() => request(address, { method: "DELETE" }));
   const addVariant = (design: unknown) =>
     action.run(async () => {
-      const body = { name: `Variant ${project.variants.length + 1}`, design };
+      const body = { name: t("Variant {length}", { length: project.variants.length + 1 }), design };
       open({ variant: (await request<Variant>(`${url}/variants`, { method: "POST", body })).id });
     });
   const variantName = project.variants.find(({ id }) => id === variant?.id)?.name;
@@ -46,66 +47,68 @@ export function ProjectPanel({ bench }: { bench: Bench }) {
     <>
       <div class="pair">
         <ChoiceField
-          label="Project"
+          label={t("Project")}
           value={project.id}
           options={projects.map(({ id, name }) => [id, name])}
           onChange={(id) => open({ project: id, variant: undefined })}
         />
         <ChoiceField
-          label="Variant"
+          label={t("Variant")}
           value={variant?.id ?? ""}
           options={project.variants.map(({ id, name }) => [id, name])}
           onChange={(id) => open({ variant: id })}
         />
       </div>
       <details>
-        <summary>Manage projects and variants</summary>
+        <summary>{t("Manage projects and variants")}</summary>
         <div class="stack">
           <div class="row">
-            <Button onClick={() => addVariant(undefined)}>New variant</Button>
+            <Button onClick={() => addVariant(undefined)}>{t("New variant")}</Button>
             <Button disabled={!variant} onClick={() => addVariant(variant?.design)}>
-              Copy variant
+              {t("Copy variant")}
             </Button>
           </div>
           {variant && (
             <NameForm
               key={variantName}
-              label="Variant name"
-              action="Rename"
+              label={t("Variant name")}
+              action={t("Rename")}
               initial={variantName}
               onName={(name) => change(`${url}/variants/${variant.id}`, { name })}
             />
           )}
           <NameForm
             key={project.name}
-            label="Project name"
-            action="Rename"
+            label={t("Project name")}
+            action={t("Rename")}
             initial={project.name}
             onName={(name) => change(url, { name })}
           />
-          <NameForm label="Another project" action="Start" onName={create} />
+          <NameForm label={t("Another project")} action={t("Start")} onName={create} />
           <div class="row">
             {variant && project.variants.length > 1 && (
-              <Button kind="danger" onClick={() => remove(`${url}/variants/${variant.id}`, "Delete this variant?")}>
-                Delete variant
+              <Button kind="danger" onClick={() => remove(`${url}/variants/${variant.id}`, t("Delete this variant?"))}>
+                {t("Delete variant")}
               </Button>
             )}
             <Button
               kind="danger"
-              onClick={() => remove(url, `Delete “${project.name}” with all its variants and results?`)}
+              onClick={() =>
+                remove(url, t("Delete “{name}” with all its variants and results?", { name: project.name }))
+              }
             >
-              Delete project
+              {t("Delete project")}
             </Button>
           </div>
         </div>
       </details>
       {project.views.length > 0 && (
-        <ul class="items" aria-label="Protected views">
+        <ul class="items" aria-label={t("Protected views")}>
           {project.views.map((view, index) => (
             <li key={index}>
-              <span>Protected view: {view.name}</span>
+              <span>{t("Protected view: {name}", { name: view.name })}</span>
               <IconButton
-                label={`Remove ${view.name}`}
+                label={t("Remove {name}", { name: view.name })}
                 onClick={() => change(url, { views: project.views.filter((other) => other !== view) })}
               >
                 <Trash2 />

@@ -2,6 +2,7 @@ import { Download, Link } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { useAction } from "../admin/useAction";
 import { apiUrl, request } from "../api/client";
+import { t } from "../i18n";
 import { Badge, Button, Facts, Notice, Progress } from "../ui";
 import type { Bench } from "./Bench";
 import { points } from "./geometry";
@@ -32,13 +33,13 @@ export function ResultPanel({ bench, analysis, result, snapshot, onBuilt }: Resu
     action.run(() => request(url, { method: "DELETE" }).then(() => bench.open({ result: undefined })));
   const problem = action.error ?? analysis.problem;
   if (!result || !analysis.outcome) {
-    const { stage = "Loading the result", done = 0, total = 0 } = analysis.progress ?? {};
+    const { stage = t("Loading the result"), done = 0, total = 0 } = analysis.progress ?? {};
     return (
       <>
         {problem && <Notice tone="danger">{problem}</Notice>}
         {analysis.state !== "failed" && <Progress label={stage} fraction={total > 0 ? done / total : undefined} />}
         {analysis.state !== "done" && (
-          <Button onClick={remove}>{analysis.state === "failed" ? "Remove" : "Cancel"}</Button>
+          <Button onClick={remove}>{analysis.state === "failed" ? t("Remove") : t("Cancel")}</Button>
         )}
       </>
     );
@@ -52,11 +53,11 @@ export function ResultPanel({ bench, analysis, result, snapshot, onBuilt }: Resu
       const { buildings = [], demolished = [] } = snapshot?.design ?? {};
       const design = withBuilding(
         { buildings, demolished: [...demolished, ...massing.demolished] },
-        { name: "Envelope", blocks: massing.blocks },
+        { name: t("Envelope"), blocks: massing.blocks },
       );
       const variant = await request<Variant>(`${projectUrl}/variants`, {
         method: "POST",
-        body: { name: "Envelope", design },
+        body: { name: t("Envelope"), design },
       });
       bench.reloadProjects();
       bench.open({ variant: variant.id });
@@ -75,14 +76,14 @@ export function ResultPanel({ bench, analysis, result, snapshot, onBuilt }: Resu
       };
       await request(projectUrl, { method: "PATCH", body: { views: [...project.views, view] } });
       bench.reloadProjects();
-      setNotice("The view is now protected in this project.");
+      setNotice(t("The view is now protected in this project."));
     });
   const save = (query: string) => action.run(() => download(`${url}/export?${query}`));
   const copyLink = () => {
-    setNotice(`The permanent link is ${location.href}`);
+    setNotice(t("The permanent link is {href}", { href: location.href }));
     if (isSecureContext)
       navigator.clipboard.writeText(location.href).then(
-        () => setNotice("The permanent link is copied."),
+        () => setNotice(t("The permanent link is copied.")),
         () => undefined,
       );
   };
@@ -97,25 +98,27 @@ export function ResultPanel({ bench, analysis, result, snapshot, onBuilt }: Resu
       <p class="answer" role="status">
         {result.verdict && (
           <Badge tone={result.verdict === "pass" ? "good" : "danger"}>
-            {result.verdict === "pass" ? "Passes" : "Fails"}
+            {result.verdict === "pass" ? t("Passes") : t("Fails")}
           </Badge>
         )}{" "}
         {result.summary}
       </p>
       <div class="row">
         <Button kind="primary" disabled={action.busy} onClick={() => save("format=pdf")}>
-          <Download /> Report
+          <Download /> {t("Report")}
         </Button>
         <Button onClick={copyLink}>
-          <Link /> Link
+          <Link /> {t("Link")}
         </Button>
         {massing && massing.blocks.length > 0 && projectUrl && (
           <Button disabled={action.busy} onClick={build}>
-            Make it a variant
+            {t("Make it a variant")}
           </Button>
         )}
       </div>
-      {wedge && projectUrl && !notice && <NameForm label="Name of the view" action="Protect" onName={protect} />}
+      {wedge && projectUrl && !notice && (
+        <NameForm label={t("Name of the view")} action={t("Protect")} onName={protect} />
+      )}
       {problem && <Notice tone="danger">{problem}</Notice>}
       {notice && <Notice tone="good">{notice}</Notice>}
       {result.drawings.map((drawing) => (
@@ -131,7 +134,7 @@ export function ResultPanel({ bench, analysis, result, snapshot, onBuilt }: Resu
         </Notice>
       ))}
       <details>
-        <summary>Method and assumptions</summary>
+        <summary>{t("Method and assumptions")}</summary>
         <div class="stack">
           {result.method.map((sentence) => (
             <p key={sentence} class="hint">
@@ -142,7 +145,7 @@ export function ResultPanel({ bench, analysis, result, snapshot, onBuilt }: Resu
         </div>
       </details>
       <details>
-        <summary>Export the data</summary>
+        <summary>{t("Export the data")}</summary>
         <div class="row">
           {analysis.outcome.formats.map(
             (format) =>
@@ -154,17 +157,17 @@ export function ResultPanel({ bench, analysis, result, snapshot, onBuilt }: Resu
           )}
           {result.tables.map(({ id }) => (
             <Button key={id} onClick={() => save(`format=csv&table=${id}`)}>
-              CSV of {id}
+              {t("CSV of {id}", { id })}
             </Button>
           ))}
           {(result.raster ?? result.patches) && (
-            <Button onClick={() => save("format=csv&table=samples")}>CSV of samples</Button>
+            <Button onClick={() => save("format=csv&table=samples")}>{t("CSV of samples")}</Button>
           )}
         </div>
       </details>
       <div>
-        <Button kind="danger" onClick={() => confirm("Delete this result? Its link will stop working.") && remove()}>
-          Delete this result
+        <Button kind="danger" onClick={() => confirm(t("Delete this result? Its link will stop working.")) && remove()}>
+          {t("Delete this result")}
         </Button>
       </div>
     </>

@@ -1,5 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
 import { submitting } from "../admin/useAction";
+import { t } from "../i18n";
 import { Button, Field, quantity } from "../ui";
 import { area, distance, parsePlace } from "./geometry";
 import type { Sketch } from "./useSketch";
@@ -21,7 +22,7 @@ export function SketchBar({ sketch, crs, hasParcels }: { sketch: Sketch; crs: st
 
   const enter = () => {
     const place = parsePlace(typed, places.at(-1));
-    setError(place || !typed ? undefined : "Type x, y. From the last corner, type @east, north or @length<bearing.");
+    setError(place || !typed ? undefined : t("Type x, y. From the last corner, type @east, north or @length<bearing."));
     if (!typed) sketch.finish?.();
     if (!place) return;
     setTyped("");
@@ -30,33 +31,37 @@ export function SketchBar({ sketch, crs, hasParcels }: { sketch: Sketch; crs: st
   const [before, last] = places.slice(-2);
   const isArea = request?.shape === "area";
   return (
-    <form class="sketch-bar card stack" aria-label="Drawing" onSubmit={submitting(enter)}>
+    <form class="sketch-bar card stack" aria-label={t("Drawing")} onSubmit={submitting(enter)}>
       <p role="status">
-        <strong>{sketch.byParcel ? "Click inside a parcel." : request?.hint}</strong>{" "}
-        {before && last && <span class="hint">Last side {quantity(distance(before, last), "m", 2)}. </span>}
-        {isArea && places.length > 2 && <span class="hint">Area {quantity(area(places), "m²")}.</span>}
+        <strong>{sketch.byParcel ? t("Click inside a parcel.") : request?.hint}</strong>{" "}
+        {before && last && (
+          <span class="hint">{t("Last side {before}.", { before: quantity(distance(before, last), "m", 2) })} </span>
+        )}
+        {isArea && places.length > 2 && (
+          <span class="hint">{t("Area {places}.", { places: quantity(area(places), "m²") })}</span>
+        )}
       </p>
       <div class="row">
-        <Field label={`Or type x, y (${crs})`} error={error}>
+        <Field label={t("Or type x, y ({crs})", { crs })} error={error}>
           <input value={typed} autocomplete="off" onInput={(event) => setTyped(event.currentTarget.value)} />
         </Field>
         {isArea && hasParcels && (
           <Button aria-pressed={Boolean(sketch.byParcel)} onClick={sketch.toggleParcel}>
-            Use a parcel
+            {t("Use a parcel")}
           </Button>
         )}
         {request?.shape !== "point" && (
           <>
             <Button disabled={places.length === 0} onClick={sketch.back}>
-              Back
+              {t("Back")}
             </Button>
             <Button kind="primary" disabled={!sketch.finish} onClick={sketch.finish}>
-              Finish
+              {t("Finish")}
             </Button>
           </>
         )}
         <Button kind="quiet" onClick={cancel}>
-          Cancel
+          {t("Cancel")}
         </Button>
       </div>
     </form>

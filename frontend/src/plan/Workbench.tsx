@@ -7,6 +7,7 @@ import { centreOf, type Dataset, type ReadyDataset } from "../api/datasets";
 import { handleKey, KEYS_HELP } from "../city/keys";
 import { Navigation } from "../city/Navigation";
 import { useCity } from "../city/useCity";
+import { t } from "../i18n";
 import { openingTime, toInstant, usableZone } from "../sun/clock";
 import { sunPosition } from "../sun/position";
 import { TimeBar } from "../sun/TimeBar";
@@ -127,7 +128,7 @@ export function Workbench({ account, dataset, datasets, link, ...shared }: Workb
         ref={container}
         role="application"
         tabIndex={0}
-        aria-label={`${dataset.name} in 3D. ${KEYS_HELP}`}
+        aria-label={`${t("{name} in 3D", { name: dataset.name })}. ${KEYS_HELP}`}
         aria-busy={!settled || !overlay}
         onKeyDown={(event) => city && handleKey(event, city)}
       />
@@ -141,7 +142,7 @@ export function Workbench({ account, dataset, datasets, link, ...shared }: Workb
         {maps.problem && <Notice tone="warning">{maps.problem}</Notice>}
         {result?.scale && <Legend scale={result.scale} />}
       </div>
-      <nav class="tools card" aria-label="Tools">
+      <nav class="tools card" aria-label={t("Tools")}>
         {Object.entries(TOOLS).map(([name, Icon]) => (
           <Button
             key={name}
@@ -150,14 +151,14 @@ export function Workbench({ account, dataset, datasets, link, ...shared }: Workb
             onClick={() => switchTo(tool === name && !link.result ? undefined : (name as Tool))}
           >
             <Icon />
-            <span class="tool-name">{name}</span>
+            <span class="tool-name">{t(name)}</span>
           </Button>
         ))}
         <AccountMenu account={account} />
       </nav>
 
       {link.result && (
-        <Panel key={link.result} title={analysis?.outcome?.title ?? "Analysis"} onClose={() => switchTo(tool)}>
+        <Panel key={link.result} title={t(analysis?.outcome?.title ?? "Analysis")} onClose={() => switchTo(tool)}>
           {Boolean(resultError) && <Notice tone="danger">{messageOf(resultError)}</Notice>}
           {analysis && (
             <ResultPanel
@@ -168,11 +169,15 @@ export function Workbench({ account, dataset, datasets, link, ...shared }: Workb
               }}
             />
           )}
-          {!analysis && !resultError && <Progress label="Loading" />}
+          {!analysis && !resultError && <Progress label={t("Loading")} />}
         </Panel>
       )}
       {!link.result && tool && (
-        <Panel key={tool} title={(tool === "Analyse" && draft.kind?.title) || tool} onClose={() => switchTo(undefined)}>
+        <Panel
+          key={tool}
+          title={t((tool === "Analyse" && draft.kind?.title) || tool)}
+          onClose={() => switchTo(undefined)}
+        >
           {tool === "Design" && <DesignPanel bench={bench} />}
           {tool === "Analyse" && <AnalysePanel bench={bench} time={time} draft={draft} onDraft={setDraft} />}
           {tool === "Results" && <HistoryPanel bench={bench} />}
@@ -198,9 +203,9 @@ export function Workbench({ account, dataset, datasets, link, ...shared }: Workb
       {(!city || error !== undefined) && (
         <div class="curtain">
           {error === undefined ? (
-            <LoadingState title={dataset.name} step="Loading the city" />
+            <LoadingState title={dataset.name} step={t("Loading the city")} />
           ) : (
-            <ErrorState title="The city could not be shown" error={error} onRetry={() => location.reload()} />
+            <ErrorState title={t("The city could not be shown")} error={error} onRetry={() => location.reload()} />
           )}
         </div>
       )}

@@ -1,6 +1,7 @@
 import { Upload } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { submitting } from "../admin/useAction";
+import { t } from "../i18n";
 import { Button, Field } from "../ui";
 
 interface NumberFieldProps {
@@ -55,7 +56,7 @@ export function ChoiceField({ label, value, options, hint, onChange }: ChoiceFie
 
 /** "solid-angle" reads "Solid angle". */
 export function spelled(choice: string): readonly [string, string] {
-  return [choice, choice.charAt(0).toUpperCase() + choice.slice(1).replaceAll("-", " ")];
+  return [choice, t(choice.charAt(0).toUpperCase() + choice.slice(1).replaceAll("-", " "))];
 }
 
 export function FileButton({

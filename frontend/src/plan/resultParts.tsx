@@ -1,3 +1,4 @@
+import { t } from "../i18n";
 import { quantity } from "../ui";
 import type { Drawing, Scale, Table } from "./model";
 
@@ -5,7 +6,7 @@ const MOST_ROWS = 50;
 
 export function Legend({ scale }: { scale: Scale }) {
   return (
-    <section class="result-legend card" aria-label="Legend">
+    <section class="result-legend card" aria-label={t("Legend")}>
       <strong>
         {scale.label}
         {scale.unit && ` (${scale.unit})`}
@@ -86,7 +87,9 @@ export function ResultTable({
           </tbody>
         </table>
       </div>
-      {table.rows.length > MOST_ROWS && <p class="hint">The first {MOST_ROWS} rows. The CSV has them all.</p>}
+      {table.rows.length > MOST_ROWS && (
+        <p class="hint">{t("The first {rows} rows. The CSV has them all.", { rows: MOST_ROWS })}</p>
+      )}
     </details>
   );
 }

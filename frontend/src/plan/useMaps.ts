@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { apiUrl, messageOf, request } from "../api/client";
+import { t } from "../i18n";
 import type { Outline, PlanningFile } from "./model";
 import type { Overlay } from "./scene/Overlay";
 
@@ -29,7 +30,7 @@ export function useMaps(dataset: string, files: readonly PlanningFile[], overlay
     overlay?.showMaps(
       shown.filter(({ kind }) => kind !== "vector"),
       dataset,
-      ({ name }) => setProblem(`Parts of the map “${name}” did not load.`),
+      ({ name }) => setProblem(t("Parts of the map “{name}” did not load.", { name })),
     );
     const reading = shown
       .filter(({ kind }) => kind === "vector")

@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { ApiError, messageOf, request } from "../api/client";
+import { t } from "../i18n";
 import type { Design, Variant } from "./model";
 
 export interface VariantEditor {
@@ -60,7 +61,7 @@ export function useVariant(url: string | undefined): VariantEditor {
         if (!(error instanceof ApiError && error.status === 409)) throw error;
         return {
           ...(await load(last.url)),
-          error: "Somebody else has changed this variant. This is their version: make your change again.",
+          error: t("Somebody else has changed this variant. This is their version: make your change again."),
         };
       }
     });

@@ -1,5 +1,6 @@
 import { Moon, Sun } from "lucide-preact";
 import { useMemo } from "preact/hooks";
+import { t } from "../i18n";
 import { Button } from "../ui";
 import { formatMinutes, offsetLabel, parseWallTime, toInstant, toWallTime, type WallTime } from "./clock";
 import { describeSun, sunPosition, type Place } from "./position";
@@ -36,7 +37,7 @@ export function TimeBar({ time, timeZone, place, onChange }: TimeBarProps) {
     if (parseWallTime(`${date}T00:00`)) onChange({ ...time, date });
   };
   return (
-    <section class="time-bar card" aria-label="Sun and shadows">
+    <section class="time-bar card" aria-label={t("Sun and shadows")}>
       <div class="time-clock">
         {sun.altitude < 0 ? <Moon /> : <Sun class="day" />}
         <time dateTime={new Date(instant).toISOString()}>{clock}</time>
@@ -49,13 +50,15 @@ export function TimeBar({ time, timeZone, place, onChange }: TimeBarProps) {
         step={STEP_MINUTES}
         value={time.minutes}
         style={{ "--sky": sky }}
-        aria-label="Time of day"
+        aria-label={t("Time of day")}
         aria-valuetext={`${clock}. ${describeSun(sun)}`}
         onInput={(event) => onChange({ ...time, minutes: event.currentTarget.valueAsNumber })}
       />
       <p class="time-caption hint">
         <span>{describeSun(sun)}</span>
-        <span title={`UTC${offsetLabel(instant, timeZone)}`}>{timeZone.replaceAll("_", " ")} time</span>
+        <span title={`UTC${offsetLabel(instant, timeZone)}`}>
+          {t("{timeZone} time", { timeZone: timeZone.replaceAll("_", " ") })}
+        </span>
       </p>
       <div class="time-date">
         <input
@@ -65,10 +68,10 @@ export function TimeBar({ time, timeZone, place, onChange }: TimeBarProps) {
           min="1900-01-01"
           max="2100-12-31"
           value={time.date}
-          aria-label="Date"
+          aria-label={t("Date")}
           onInput={(event) => changeDate(event.currentTarget.value)}
         />
-        <Button onClick={() => onChange(toWallTime(Date.now(), timeZone))}>Now</Button>
+        <Button onClick={() => onChange(toWallTime(Date.now(), timeZone))}>{t("Now")}</Button>
       </div>
     </section>
   );

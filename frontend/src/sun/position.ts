@@ -1,3 +1,5 @@
+import { t } from "../i18n";
+
 const RADIANS = Math.PI / 180;
 const DAY = 86_400_000;
 const J2000 = Date.UTC(2000, 0, 1, 12);
@@ -38,6 +40,9 @@ const COMPASS_POINTS = ["north", "north-east", "east", "south-east", "south", "s
 
 export function describeSun({ azimuth, altitude }: SunPosition): string {
   return altitude < 0
-    ? "The sun is down"
-    : `Sun ${Math.round(altitude)}° high in the ${COMPASS_POINTS[Math.round(azimuth / 45) % 8] ?? ""}`;
+    ? t("The sun is down")
+    : t("Sun {altitude}° high in the {value}", {
+        altitude: Math.round(altitude),
+        value: t(COMPASS_POINTS[Math.round(azimuth / 45) % 8] ?? ""),
+      });
 }

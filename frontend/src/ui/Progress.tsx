@@ -1,3 +1,4 @@
+import { t } from "../i18n";
 import { useTimeLeft } from "./timeLeft";
 
 interface ProgressProps {
@@ -6,7 +7,9 @@ interface ProgressProps {
   fraction?: number;
 }
 
-export function Progress({ label, fraction }: ProgressProps) {
+export function Progress({ label: stage, fraction }: ProgressProps) {
+  // The server names its stages in English.
+  const label = t(stage);
   const percent = fraction === undefined ? undefined : Math.round(100 * Math.min(1, Math.max(0, fraction)));
   const left = useTimeLeft(label, fraction);
   return (
@@ -15,7 +18,7 @@ export function Progress({ label, fraction }: ProgressProps) {
         <span>{label}</span>
         {percent !== undefined && (
           <span>
-            {percent} %{left && `, about ${left} left`}
+            {percent} %{left && `, ${t("about {left} left", { left })}`}
           </span>
         )}
       </div>

@@ -1,4 +1,4 @@
-import { language } from "../i18n";
+import { language, t } from "../i18n";
 
 /** A number in the page's language, with its unit, such as "1,204.5 m²". The two never part at a line's end. */
 export function quantity(value: number, unit = "", decimals = 0): string {
@@ -12,5 +12,5 @@ export function quantity(value: number, unit = "", decimals = 0): string {
 
 /** Such as "1 building" or "1,204 buildings". */
 export function count(value: number, noun: string): string {
-  return `${quantity(value)} ${noun}${value === 1 ? "" : "s"}`;
+  return t(`{count} ${noun}${value === 1 ? "" : "s"}`, { count: quantity(value) });
 }

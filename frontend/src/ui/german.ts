@@ -7,4 +7,5 @@ export default {
   "The server cannot be reached. Check your connection, then try again.":
     "Der Server ist nicht erreichbar. Prüfen Sie Ihre Verbindung und versuchen Sie es noch einmal.",
   "Something went wrong.": "Etwas ist schiefgegangen.",
+  "about {left} left": "noch etwa {left}",
 };

@@ -1,21 +1,23 @@
 import type { Dataset } from "../api/datasets";
 import { KEYS_HELP } from "../city/keys";
+import { t } from "../i18n";
 import { Facts, Notice, Panel, quantity } from "../ui";
 
 export function AboutPanel({ dataset, onClose }: { dataset: Dataset; onClose: () => void }) {
   return (
-    <Panel title="About this model" onClose={onClose}>
+    <Panel title={t("About this model")} onClose={onClose}>
       {dataset.generated && (
         <Notice>
-          This town does not exist. It was generated, scanned by a simulated laser, and reconstructed like a real
-          survey.
+          {t(
+            "This town does not exist. It was generated, scanned by a simulated laser, and reconstructed like a real survey.",
+          )}
         </Notice>
       )}
       <Facts
         facts={[
-          ["Buildings", quantity(dataset.buildings)],
-          ["Coordinate system", dataset.crs ?? "Unknown"],
-          ["Time zone", dataset.timeZone ?? "Unknown"],
+          [t("Buildings"), quantity(dataset.buildings)],
+          [t("Coordinate system"), dataset.crs ?? t("Unknown")],
+          [t("Time zone"), dataset.timeZone ?? t("Unknown")],
         ]}
       />
       {dataset.notes.map((note) => (
@@ -24,15 +26,17 @@ export function AboutPanel({ dataset, onClose }: { dataset: Dataset; onClose: ()
         </Notice>
       ))}
       <div>
-        <h3>Getting around</h3>
-        <p>Drag to move, and scroll or pinch to zoom. Drag with the right button or two fingers to turn and tilt.</p>
+        <h3>{t("Getting around")}</h3>
+        <p>
+          {t("Drag to move, and scroll or pinch to zoom. Drag with the right button or two fingers to turn and tilt.")}
+        </p>
       </div>
       <div>
-        <h3>With the keyboard</h3>
+        <h3>{t("With the keyboard")}</h3>
         <p>{KEYS_HELP}</p>
       </div>
       <p class="hint">
-        Made with Ridgeline and drawn by CesiumJS. <a href="admin">Manage data</a>
+        {t("Made with Ridgeline and drawn by CesiumJS.")} <a href="admin">{t("Manage data")}</a>
       </p>
     </Panel>
   );

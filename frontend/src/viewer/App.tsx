@@ -2,6 +2,7 @@ import { useState } from "preact/hooks";
 import { apiUrl } from "../api/client";
 import { isReady, isViewable, type Dataset } from "../api/datasets";
 import { useResource } from "../api/useResource";
+import { t } from "../i18n";
 import { EmptyState, ErrorState, LoadingState } from "../ui";
 import { CityPage } from "./CityPage";
 import { parseLink } from "./link";
@@ -16,7 +17,7 @@ function chooseDataset(newestFirst: readonly Dataset[], wanted: string | undefin
 function AdminLink() {
   return (
     <a class="button" href="admin">
-      Manage data
+      {t("Manage data")}
     </a>
   );
 }
@@ -25,12 +26,18 @@ function Unfinished({ dataset }: { dataset: Dataset }) {
   if (dataset.state === "processing") {
     const { stage, done, total } = dataset.progress ?? { stage: "", done: 0, total: 0 };
     const fraction = total > 0 ? done / total : undefined;
-    return <LoadingState title={`Building ${dataset.name}`} step={stage || "Waiting to start"} fraction={fraction} />;
+    return (
+      <LoadingState
+        title={t("Building {name}", { name: dataset.name })}
+        step={stage || t("Waiting to start")}
+        fraction={fraction}
+      />
+    );
   }
   return (
     <EmptyState
-      title={`${dataset.name} ${dataset.state === "failed" ? "could not be built" : "has nothing to show yet"}`}
-      text={dataset.problem ?? "It has no buildings."}
+      title={`${dataset.name} ${dataset.state === "failed" ? t("could not be built") : t("has nothing to show yet")}`}
+      text={dataset.problem ?? t("It has no buildings.")}
     >
       <AdminLink />
     </EmptyState>
@@ -50,22 +57,27 @@ export function App({ canDraw }: { canDraw: boolean }) {
   if (!canDraw) {
     return (
       <EmptyState
-        title="This browser cannot show 3D"
-        text="The city needs WebGL 2. Turn on hardware acceleration in the browser's settings, or use a current version of Firefox, Chrome, Edge or Safari."
+        title={t("This browser cannot show 3D")}
+        text={t(
+          "The city needs WebGL 2. Turn on hardware acceleration in the browser's settings, or use a current version of Firefox, Chrome, Edge or Safari.",
+        )}
       />
     );
   }
-  if (error) return <ErrorState title="The city could not be loaded" error={error} onRetry={reload} />;
-  if (!value) return <LoadingState title="Ridgeline" step="Looking for the city" />;
+  if (error) return <ErrorState title={t("The city could not be loaded")} error={error} onRetry={reload} />;
+  if (!value) return <LoadingState title="Ridgeline" step={t("Looking for the city")} />;
   if (!dataset) {
     return view.dataset === undefined ? (
-      <EmptyState title="No city has been published yet" text="An administrator can add one from a laser survey.">
+      <EmptyState
+        title={t("No city has been published yet")}
+        text={t("An administrator can add one from a laser survey.")}
+      >
         <AdminLink />
       </EmptyState>
     ) : (
-      <EmptyState title="This city is not here" text="It is private, or it has been deleted.">
+      <EmptyState title={t("This city is not here")} text={t("It is private, or it has been deleted.")}>
         <a class="button primary" href="./">
-          See what there is
+          {t("See what there is")}
         </a>
       </EmptyState>
     );

@@ -2,6 +2,7 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { apiUrl, messageOf } from "../api/client";
 import { useResource } from "../api/useResource";
 import { nameOf } from "../city/detail";
+import { t } from "../i18n";
 import { Button, count, Notice, Progress } from "../ui";
 import { drawThumbnail, THUMBNAIL_SIZE, type Faces } from "./thumbnail";
 
@@ -37,9 +38,9 @@ export function BuildingLevels({ dataset, building }: { dataset: string; buildin
   return (
     <>
       <Button aria-expanded={open} onClick={() => setOpen(!open)}>
-        At every level
+        {t("At every level")}
       </Button>
-      {open && !value && error === undefined && <Progress label="Drawing its levels" />}
+      {open && !value && error === undefined && <Progress label={t("Drawing its levels")} />}
       {error !== undefined && <Notice tone="danger">{messageOf(error)}</Notice>}
       {value && (
         <>
@@ -48,7 +49,7 @@ export function BuildingLevels({ dataset, building }: { dataset: string; buildin
               <Thumbnail key={`${level.lod}/${level.scale}`} level={level} original={value[0]?.triangles ?? []} />
             ))}
           </ul>
-          <p class="hint">Drawn on its own. In the city, small scales merge it with its neighbours.</p>
+          <p class="hint">{t("Drawn on its own. In the city, small scales merge it with its neighbours.")}</p>
         </>
       )}
     </>

@@ -3,6 +3,7 @@ import { useResource } from "../api/useResource";
 import type { City } from "../city/City";
 import { ROOF_TYPES } from "../city/colouring";
 import type { Cut } from "../city/cut";
+import { t } from "../i18n";
 import { Badge, Button, Facts, Notice, Panel, Progress, quantity, type Fact, type Tone } from "../ui";
 import { BuildingLevels } from "./BuildingLevels";
 import { BuildingPoints } from "./BuildingPoints";
@@ -26,37 +27,37 @@ export interface BuildingFacts {
 }
 
 const QUALITIES: Readonly<Record<string, { tone: Tone; label: string }>> = {
-  good: { tone: "good", label: "Fits the survey well" },
-  check: { tone: "warning", label: "Worth checking" },
-  fallback: { tone: "warning", label: "Simplified" },
+  good: { tone: "good", label: t("Fits the survey well") },
+  check: { tone: "warning", label: t("Worth checking") },
+  fallback: { tone: "warning", label: t("Simplified") },
 };
 
 function sizeFacts({ measures, roof, roofType }: BuildingFacts): Fact[] {
   const ground: Fact[] = [
-    ["Footprint", quantity(measures.footprintArea, "m²")],
-    ["Ground level", quantity(measures.groundElevation, "m", 1)],
+    [t("Footprint"), quantity(measures.footprintArea, "m²")],
+    [t("Ground level"), quantity(measures.groundElevation, "m", 1)],
   ];
   if (measures.volume === 0) return ground;
   const heights: Fact[] = roof
     ? [
-        ["Eaves", quantity(roof.eaveHeight, "m", 1)],
-        ["Ridge", quantity(roof.ridgeHeight, "m", 1)],
+        [t("Eaves"), quantity(roof.eaveHeight, "m", 1)],
+        [t("Ridge"), quantity(roof.ridgeHeight, "m", 1)],
       ]
     : [];
   return [
-    ["Height", quantity(measures.height, "m", 1)],
+    [t("Height"), quantity(measures.height, "m", 1)],
     ...heights,
-    ...(roofType ? [["Roof type", ROOF_TYPES[roofType]?.label ?? "Unknown"] as Fact] : []),
-    ["Roof area", quantity(measures.roofArea, "m²")],
-    ["Roof faces", quantity(measures.roofFaces)],
-    ["Volume", quantity(measures.volume, "m³")],
+    ...(roofType ? [[t("Roof type"), ROOF_TYPES[roofType]?.label ?? t("Unknown")] as Fact] : []),
+    [t("Roof area"), quantity(measures.roofArea, "m²")],
+    [t("Roof faces"), quantity(measures.roofFaces)],
+    [t("Volume"), quantity(measures.volume, "m³")],
     ...ground,
   ];
 }
 
 function surveyFacts({ rmse, pointCount }: BuildingFacts): Fact[] {
-  const points: Fact = ["Laser points", quantity(pointCount ?? 0)];
-  return typeof rmse === "number" ? [["Distance to survey", quantity(100 * rmse, "cm")], points] : [points];
+  const points: Fact = [t("Laser points"), quantity(pointCount ?? 0)];
+  return typeof rmse === "number" ? [[t("Distance to survey"), quantity(100 * rmse, "cm")], points] : [points];
 }
 
 /** An imported address is a list of objects, which read well as their values in a row. */
@@ -83,7 +84,9 @@ function Details({ building }: { building: BuildingFacts }) {
     <>
       {attributes.length > 0 && <Facts facts={attributes} />}
       <Facts facts={sizeFacts(building)} />
-      {building.defect && <Notice tone="warning">Shown as it was delivered, though {building.defect}.</Notice>}
+      {building.defect && (
+        <Notice tone="warning">{t("Shown as it was delivered, though {defect}.", { defect: building.defect })}</Notice>
+      )}
       {quality && (
         <div class="stack">
           <div class="row">
@@ -108,7 +111,7 @@ interface BuildingPanelProps {
 export function BuildingPanel({ city, dataset, building, onCut, onClose }: BuildingPanelProps) {
   const { value, error, reload } = useResource<BuildingFacts>(apiUrl`datasets/${dataset}/buildings/${building}`);
   return (
-    <Panel title="Building" onClose={onClose}>
+    <Panel title={t("Building")} onClose={onClose}>
       <p class="building-id hint">{building}</p>
       {value?.interior && onCut && (
         <CutSlider
@@ -122,11 +125,11 @@ export function BuildingPanel({ city, dataset, building, onCut, onClose }: Build
       {value && <Details building={value} />}
       {city && typeof value?.rmse === "number" && <BuildingPoints city={city} dataset={dataset} building={building} />}
       {value && <BuildingLevels dataset={dataset} building={building} />}
-      {!value && error === undefined && <Progress label="Loading its facts" />}
+      {!value && error === undefined && <Progress label={t("Loading its facts")} />}
       {error !== undefined && (
         <>
           <Notice tone="danger">{messageOf(error)}</Notice>
-          <Button onClick={reload}>Try again</Button>
+          <Button onClick={reload}>{t("Try again")}</Button>
         </>
       )}
     </Panel>

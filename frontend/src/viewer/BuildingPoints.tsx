@@ -5,12 +5,13 @@ import type { City } from "../city/City";
 import { COLOURINGS } from "../city/colouring";
 import { showLaserPoints, type LaserPoint } from "../city/laserPoints";
 import { Legend } from "../city/Legend";
+import { t } from "../i18n";
 import { Button, Notice, Progress } from "../ui";
 
 /** Each point has a distance, so the last swatch is not needed. */
 const LEGEND = {
   ...COLOURINGS.fit,
-  title: "Distance from point to model",
+  title: t("Distance from point to model"),
   swatches: COLOURINGS.fit.swatches.slice(0, -1),
 };
 
@@ -23,8 +24,8 @@ export function BuildingPoints({ city, dataset, building }: { city: City; datase
   useEffect(() => value && showLaserPoints(city, value), [city, value]);
   return (
     <>
-      <Button onClick={() => setOpen(!open)}>{open ? "Hide the laser points" : "Show the laser points"}</Button>
-      {open && !value && error === undefined && <Progress label="Loading its points" />}
+      <Button onClick={() => setOpen(!open)}>{open ? t("Hide the laser points") : t("Show the laser points")}</Button>
+      {open && !value && error === undefined && <Progress label={t("Loading its points")} />}
       {error !== undefined && <Notice tone="danger">{messageOf(error)}</Notice>}
       {value && <Legend colouring={LEGEND} />}
     </>

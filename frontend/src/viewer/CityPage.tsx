@@ -1,12 +1,15 @@
-import { Info, Layers } from "lucide-preact";
+import { Compass, Info, Layers } from "lucide-preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { apiUrl } from "../api/client";
 import { centreOf, type Dataset, type ReadyDataset } from "../api/datasets";
+import { useResource } from "../api/useResource";
 import { colouringNamed } from "../city/colouring";
 import type { Cut } from "../city/cut";
 import { handleKey, KEYS_HELP } from "../city/keys";
 import { Legend } from "../city/Legend";
 import { Navigation } from "../city/Navigation";
 import { useCity } from "../city/useCity";
+import { t } from "../i18n";
 import { SiteLinks } from "../site/Site";
 import { openingTime, toInstant, usableZone } from "../sun/clock";
 import { sunPosition } from "../sun/position";
@@ -16,7 +19,7 @@ import { AboutPanel } from "./AboutPanel";
 import { BuildingPanel } from "./BuildingPanel";
 import { DisplayPanel } from "./DisplayPanel";
 import { GroupPanel } from "./GroupPanel";
-import type { View } from "./link";
+import { formatLink, type View } from "./link";
 import { Masthead } from "./Masthead";
 import { Search } from "./Search";
 import { Swipe } from "./Swipe";
@@ -71,10 +74,11 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
   useEffect(() => city?.paint(colouring, marked), [city, colouring, marked]);
   useEffect(() => city?.cut(cut), [city, cut]);
   const surveyed = useSurvey(city, dataset, view);
+  const tours = useResource<unknown[]>(apiUrl`datasets/${dataset.id}/tours`);
   useRefresh(city, settled, dataset);
   useEffect(() => void city?.setDetail({ lod: view.lod, scale: view.scale }), [city, view.lod, view.scale]);
   useEffect(() => void city?.compare(view.compare), [city, view.compare]);
-  useEffect(() => void (document.title = `${dataset.name} in 3D · Ridgeline`), [dataset.name]);
+  useEffect(() => void (document.title = `${t("{name} in 3D", { name: dataset.name })} · Ridgeline`), [dataset.name]);
 
   return (
     <main class="viewer">
@@ -83,7 +87,7 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
         ref={container}
         role="application"
         tabIndex={0}
-        aria-label={`${dataset.name} in 3D. ${KEYS_HELP}`}
+        aria-label={`${t("{name} in 3D", { name: dataset.name })}. ${KEYS_HELP}`}
         aria-busy={!settled}
         onKeyDown={(event) => city && handleKey(event, city)}
       />
@@ -99,23 +103,31 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
         />
         {Boolean(dataset.waiting) && (
           <Notice>
-            {count(dataset.waiting ?? 0, "building")} still to get a roof. Those that you look at come first.
+            {t("{waiting} still to get a roof. Those that you look at come first.", {
+              waiting: count(dataset.waiting ?? 0, "building"),
+            })}
           </Notice>
         )}
         {hasGaps && (
           <Notice tone="warning">
             <div class="row">
-              Parts of the city could not be loaded. <Button onClick={onRetry}>Try again</Button>
+              {t("Parts of the city could not be loaded.")} <Button onClick={onRetry}>{t("Try again")}</Button>
             </div>
           </Notice>
         )}
       </div>
       <div class="tools card">
+        {Boolean(tours.value?.length) && (
+          <a class="button quiet" href={`embed${formatLink({ dataset: dataset.id, lang: view.lang })}`}>
+            <Compass />
+            <span class="tool-name">{t("Tours")}</span>
+          </a>
+        )}
         <Button kind="quiet" aria-expanded={tool === "display"} onClick={() => toggle("display")}>
           <Layers />
-          <span class="tool-name">Display</span>
+          <span class="tool-name">{t("Display")}</span>
         </Button>
-        <IconButton label="About this model" aria-expanded={tool === "about"} onClick={() => toggle("about")}>
+        <IconButton label={t("About this model")} aria-expanded={tool === "about"} onClick={() => toggle("about")}>
           <Info />
         </IconButton>
       </div>
@@ -159,15 +171,15 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
       </div>
       {city && !shown && (
         <div class="loading card">
-          <Progress label="Loading the city" />
+          <Progress label={t("Loading the city")} />
         </div>
       )}
       {(!city || error !== undefined) && (
         <div class="curtain">
           {error === undefined ? (
-            <LoadingState title={dataset.name} step="Loading the city" />
+            <LoadingState title={dataset.name} step={t("Loading the city")} />
           ) : (
-            <ErrorState title="The city could not be shown" error={error} onRetry={onRetry} />
+            <ErrorState title={t("The city could not be shown")} error={error} onRetry={onRetry} />
           )}
         </div>
       )}

@@ -1,5 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
 import type { Cut } from "../city/cut";
+import { t } from "../i18n";
 import { Field, quantity } from "../ui";
 
 /** In metres. */
@@ -23,9 +24,11 @@ export function CutSlider({ interior, ground, height, onCut }: CutSliderProps) {
     [onCut, interior, ground, level, isOpen],
   );
   useEffect(() => () => onCut(undefined), [onCut]);
-  const state = isOpen ? `Cut ${quantity(level, "m", 1)} above the ground.` : "Slide left to cut the building open.";
+  const state = isOpen
+    ? t("Cut {level} above the ground.", { level: quantity(level, "m", 1) })
+    : t("Slide left to cut the building open.");
   return (
-    <Field label="Look inside" hint={state}>
+    <Field label={t("Look inside")} hint={state}>
       <input
         type="range"
         min={STEP}

@@ -1,13 +1,14 @@
 import { COLOURINGS, colouringNamed, type ColouringName } from "../city/colouring";
 import { formatDetail, LODS, nameOf, parseDetail, SCALES, type Detail } from "../city/detail";
 import { Legend } from "../city/Legend";
+import { t } from "../i18n";
 import { Field, Panel, Segmented } from "../ui";
 import type { View } from "./link";
 import { ScaleSlider } from "./ScaleSlider";
 import { SurveyControls } from "./SurveyControls";
 
 const COLOURS = [
-  { value: "natural" as ColouringName, label: "Model" },
+  { value: "natural" as ColouringName, label: t("Model") },
   ...Object.entries(COLOURINGS).map(([name, { label }]) => ({ value: name as ColouringName, label })),
 ];
 
@@ -28,24 +29,24 @@ export function DisplayPanel({ lods, surveyed, view, onChange, onClose }: Displa
   const colouring = colouringNamed(colour);
   const details: Detail[] = [...SCALES, ...lods.slice(0, -1).map((level) => ({ lod: level }))];
   return (
-    <Panel title="Display" onClose={onClose}>
+    <Panel title={t("Display")} onClose={onClose}>
       <Segmented
-        label="Detail"
-        options={lods.map((value) => ({ value, label: LODS[value]?.label ?? `LoD ${value}` }))}
+        label={t("Detail")}
+        options={lods.map((value) => ({ value, label: LODS[value]?.label ?? t("LoD {value}", { value }) }))}
         value={lod}
-        hint={`Level of detail ${lod}: ${LODS[lod]?.shows ?? "as it was delivered"}.`}
+        hint={t("Level of detail {lod}: {shows}.", { lod, shows: LODS[lod]?.shows ?? t("as it was delivered") })}
         onChange={(value) => onChange({ lod: value === finest ? undefined : value, scale: undefined })}
       />
       <ScaleSlider
         scale={view.scale ?? (lod < finest ? SCALES[0].scale : undefined)}
         onChange={(scale) => onChange({ scale, lod: undefined })}
       />
-      <Field label="Compare with">
+      <Field label={t("Compare with")}>
         <select
           value={formatDetail(view.compare ?? {})}
           onChange={(event) => onChange({ compare: parseDetail(event.currentTarget.value) })}
         >
-          <option value="">Nothing</option>
+          <option value="">{t("Nothing")}</option>
           {details.map((detail) => (
             <option key={formatDetail(detail)} value={formatDetail(detail)}>
               {nameOf(detail)}
@@ -54,10 +55,10 @@ export function DisplayPanel({ lods, surveyed, view, onChange, onClose }: Displa
         </select>
       </Field>
       <Segmented
-        label="Colour"
+        label={t("Colour")}
         options={COLOURS}
         value={colour}
-        hint={colouring ? undefined : "A model's colours, not those of the real buildings."}
+        hint={colouring ? undefined : t("A model's colours, not those of the real buildings.")}
         onChange={(value) => onChange({ colour: value })}
       />
       {colouring && <Legend colouring={colouring} />}

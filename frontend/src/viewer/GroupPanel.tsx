@@ -2,6 +2,7 @@ import { useState } from "preact/hooks";
 import { apiUrl, messageOf } from "../api/client";
 import { useResource } from "../api/useResource";
 import { nameOf } from "../city/detail";
+import { t } from "../i18n";
 import { Button, count, Notice, Panel, Progress } from "../ui";
 
 const PAGE = 100;
@@ -21,11 +22,14 @@ export function GroupPanel({ dataset, building, scale, onChoose, onClose }: Grou
   );
   const [shown, setShown] = useState(PAGE);
   return (
-    <Panel title="Group of buildings" onClose={onClose}>
+    <Panel title={t("Group of buildings")} onClose={onClose}>
       {value && (
         <>
           <p>
-            At {nameOf({ scale })}, this stands for {count(value.buildings.length, "building")}.
+            {t("At {value}, this stands for {length}.", {
+              value: nameOf({ scale }),
+              length: count(value.buildings.length, "building"),
+            })}
           </p>
           <ul class="members">
             {value.buildings.slice(0, shown).map((id) => (
@@ -36,14 +40,14 @@ export function GroupPanel({ dataset, building, scale, onChoose, onClose }: Grou
               </li>
             ))}
           </ul>
-          {value.buildings.length > shown && <Button onClick={() => setShown(shown + PAGE)}>Show more</Button>}
+          {value.buildings.length > shown && <Button onClick={() => setShown(shown + PAGE)}>{t("Show more")}</Button>}
         </>
       )}
-      {!value && error === undefined && <Progress label="Finding its buildings" />}
+      {!value && error === undefined && <Progress label={t("Finding its buildings")} />}
       {error !== undefined && (
         <>
           <Notice tone="danger">{messageOf(error)}</Notice>
-          <Button onClick={reload}>Try again</Button>
+          <Button onClick={reload}>{t("Try again")}</Button>
         </>
       )}
     </Panel>

@@ -1,5 +1,6 @@
 import { ChevronDown } from "lucide-preact";
 import type { Dataset } from "../api/datasets";
+import { t } from "../i18n";
 import { SiteBrand, useSite } from "../site/Site";
 import { Badge, count } from "../ui";
 
@@ -22,10 +23,14 @@ export function Masthead({ dataset, datasets, onSwitch }: MastheadProps) {
           {datasets.length > 1 && (
             <>
               <ChevronDown />
-              <select aria-label="City" value={dataset.id} onChange={(event) => onSwitch(event.currentTarget.value)}>
+              <select
+                aria-label={t("City")}
+                value={dataset.id}
+                onChange={(event) => onSwitch(event.currentTarget.value)}
+              >
                 {datasets.map(({ id, name, published }) => (
                   <option key={id} value={id}>
-                    {published ? name : `${name} (private)`}
+                    {published ? name : t("{name} (private)", { name })}
                   </option>
                 ))}
               </select>
@@ -34,8 +39,8 @@ export function Masthead({ dataset, datasets, onSwitch }: MastheadProps) {
         </div>
         <p class="row hint">
           {count(dataset.buildings, "building")}
-          {dataset.generated && <Badge>Generated town</Badge>}
-          {!dataset.published && <Badge tone="warning">Private preview</Badge>}
+          {dataset.generated && <Badge>{t("Generated town")}</Badge>}
+          {!dataset.published && <Badge tone="warning">{t("Private preview")}</Badge>}
         </p>
       </div>
     </header>

@@ -1,5 +1,6 @@
 import { useId } from "preact/hooks";
 import { nameOf, SCALES } from "../city/detail";
+import { t } from "../i18n";
 
 interface ScaleSliderProps {
   /** Undefined while the detail follows the distance. */
@@ -12,12 +13,12 @@ export function ScaleSlider({ scale, onChange }: ScaleSliderProps) {
   const id = useId();
   const stop = SCALES.findIndex((rung) => rung.scale === scale);
   const name = nameOf({ scale });
-  const shows = SCALES[stop]?.shows ?? "full detail nearby, and simpler buildings further away";
+  const shows = SCALES[stop]?.shows ?? t("full detail nearby, and simpler buildings further away");
   return (
     <div class="field scale-slider">
       <div class="row">
         <label class="field-label" for={id}>
-          Scale
+          {t("Scale")}
         </label>
         <span aria-hidden="true">{name}</span>
       </div>
@@ -30,7 +31,7 @@ export function ScaleSlider({ scale, onChange }: ScaleSliderProps) {
         aria-valuetext={name}
         onInput={(event) => onChange(SCALES[event.currentTarget.valueAsNumber - 1]?.scale)}
       />
-      <p class="hint">Shows {shows}.</p>
+      <p class="hint">{t("Shows {shows}.", { shows })}</p>
     </div>
   );
 }

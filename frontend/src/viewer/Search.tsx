@@ -3,6 +3,7 @@ import { useEffect, useId, useState } from "preact/hooks";
 import { apiUrl, messageOf } from "../api/client";
 import type { Dataset } from "../api/datasets";
 import { useResource } from "../api/useResource";
+import { t } from "../i18n";
 
 const TYPING_MILLISECONDS = 150;
 
@@ -53,11 +54,11 @@ export function Search({ dataset, onChoose }: { dataset: Dataset; onChoose: (mat
       <input
         type="search"
         role="combobox"
-        aria-label="Find a building"
+        aria-label={t("Find a building")}
         aria-controls={listId}
         aria-expanded={matches.length > 0}
         aria-activedescendant={matches[active] && `${listId}-${active}`}
-        placeholder={dataset.publicAttributes.length > 0 ? "Find a building" : "Find a building by its id"}
+        placeholder={dataset.publicAttributes.length > 0 ? t("Find a building") : t("Find a building by its id")}
         autocomplete="off"
         maxLength={200}
         value={text}
@@ -70,7 +71,7 @@ export function Search({ dataset, onChoose }: { dataset: Dataset; onChoose: (mat
         onBlur={() => setOpen(false)}
         onKeyDown={onKeyDown}
       />
-      <ul id={listId} role="listbox" aria-label="Buildings found" hidden={matches.length === 0}>
+      <ul id={listId} role="listbox" aria-label={t("Buildings found")} hidden={matches.length === 0}>
         {matches.map((match, index) => (
           <li
             key={match.id}
@@ -87,7 +88,7 @@ export function Search({ dataset, onChoose }: { dataset: Dataset; onChoose: (mat
       </ul>
       {open && (error !== undefined || value?.length === 0) && (
         <p class="hint" role="status">
-          {error === undefined ? "No building matches that." : messageOf(error)}
+          {error === undefined ? t("No building matches that.") : messageOf(error)}
         </p>
       )}
     </div>

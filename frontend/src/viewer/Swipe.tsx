@@ -3,6 +3,7 @@ import type { TargetedKeyboardEvent, TargetedPointerEvent } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { City } from "../city/City";
 import { nameOf, type Detail } from "../city/detail";
+import { t } from "../i18n";
 
 const KEY_STEPS: Readonly<Record<string, number>> = { ArrowLeft: -0.05, ArrowRight: 0.05, Home: -1, End: 1 };
 const EDGE = 0.02;
@@ -34,7 +35,7 @@ export function Swipe({ city, left, right }: SwipeProps) {
         class="swipe-handle card"
         role="slider"
         tabIndex={0}
-        aria-label={`Line between ${nameOf(left)} and ${nameOf(right)}`}
+        aria-label={t("Line between {left} and {right}", { left: nameOf(left), right: nameOf(right) })}
         aria-valuenow={Math.round(100 * share)}
         onPointerDown={(event) => event.currentTarget.setPointerCapture(event.pointerId)}
         onPointerMove={drag}

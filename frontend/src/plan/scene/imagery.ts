@@ -11,6 +11,7 @@ import {
 } from "@cesium/engine";
 import { apiUrl } from "../../api/client";
 import { authorization } from "../../api/token";
+import { t } from "../../i18n";
 import { points } from "../geometry";
 import type { Lattice } from "../Lattice";
 import type { Place, PlanningFile, Raster, Result, Scale } from "../model";
@@ -65,7 +66,7 @@ function canvasOf(width: number, height: number): CanvasRenderingContext2D {
   const context = Object.assign(document.createElement("canvas"), { width, height }).getContext("2d", {
     willReadFrequently: true,
   });
-  if (!context) throw new Error("The browser has no memory left for the map.");
+  if (!context) throw new Error(t("The browser has no memory left for the map."));
   return context;
 }
 

@@ -122,7 +122,8 @@ class AdminIT {
 
         field("Name").fill("<b>Delft</b> & co");
         button("Save the settings").click();
-        assertThat(page.getByRole(AriaRole.NAVIGATION)).containsText("<b>Delft</b> & co");
+        assertThat(page.getByRole(AriaRole.NAVIGATION, new Page.GetByRoleOptions().setName("Datasets")))
+                .containsText("<b>Delft</b> & co");
         page.setViewportSize(390, 800);
         picture("phone");
         assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(390);

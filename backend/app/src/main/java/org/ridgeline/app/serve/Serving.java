@@ -12,6 +12,7 @@ import org.ridgeline.app.imports.OpeningImport;
 import org.ridgeline.app.jobs.JobRunner;
 import org.ridgeline.app.settings.Secrets;
 import org.ridgeline.app.store.Dataset;
+import org.ridgeline.app.tours.DemoTour;
 import org.ridgeline.model.InputException;
 
 /** The server's life inside Quarkus: it starts the work that is due, says where it is, and waits. */
@@ -20,12 +21,14 @@ final class Serving implements QuarkusApplication {
     private final Launch launch = Launch.current();
     private final OpeningImport opening;
     private final JobRunner jobs;
+    private final DemoTour tour;
     private Optional<Dataset> opened = Optional.empty();
     private @Nullable InputException refusal;
 
-    Serving(OpeningImport opening, JobRunner jobs) {
+    Serving(OpeningImport opening, JobRunner jobs, DemoTour tour) {
         this.opening = opening;
         this.jobs = jobs;
+        this.tour = tour;
     }
 
     /** Quarkus listens only after this, so the first request finds the database up and the dataset listed. */
@@ -34,6 +37,7 @@ final class Serving implements QuarkusApplication {
             try {
                 opened = opening.begin(launch.given());
                 jobs.start();
+                tour.provide();
             } catch (InputException problem) {
                 refusal = problem;
             }

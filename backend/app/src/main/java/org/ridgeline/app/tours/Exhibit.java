@@ -1,0 +1,15 @@
+package org.ridgeline.app.tours;
+
+/** A tour or a place. Until it is published it is a draft, which only staff see. */
+interface Exhibit<T extends Exhibit<T>> {
+    String id();
+
+    boolean published();
+
+    Text title();
+
+    Text text();
+
+    /** As it is kept under an id; else the request ends with 400. Any part of a request's may be null. */
+    T checked(String id);
+}

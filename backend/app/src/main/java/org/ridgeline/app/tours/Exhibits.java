@@ -1,0 +1,81 @@
+package org.ridgeline.app.tours;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.projects.Rows;
+import org.ridgeline.app.store.Dataset;
+
+/** Keeps a city's tours and places, each as one document. */
+@Singleton
+final class Exhibits {
+    /** The name is stored. */
+    record Kind<T extends Exhibit<T>>(String name, TypeReference<T> type) {}
+
+    static final Kind<Tour> TOUR = new Kind<>("tour", new TypeReference<Tour>() {});
+    static final Kind<Place> PLACE = new Kind<>("place", new TypeReference<Place>() {});
+
+    private static final int MOST_OF_A_KIND = 500;
+
+    private final Rows rows;
+
+    Exhibits(Rows rows) {
+        this.rows = rows;
+    }
+
+    /** Oldest first. */
+    <T extends Exhibit<T>> List<T> all(Kind<T> kind, Dataset dataset, boolean drafts) {
+        return select(kind, drafts, "where kind = ?1 and datasetId = ?2 order by createdAt", kind.name, dataset.id());
+    }
+
+    <T extends Exhibit<T>> Optional<T> find(Kind<T> kind, Dataset dataset, String id, boolean drafts) {
+        return select(kind, drafts, "where kind = ?1 and datasetId = ?2 and id = ?3", kind.name, dataset.id(), id)
+                .stream()
+                .findFirst();
+    }
+
+    <T extends Exhibit<T>> T get(Kind<T> kind, Dataset dataset, String id, boolean drafts) {
+        return find(kind, dataset, id, drafts)
+                .orElseThrow(() -> Problem.notFound("There is no " + kind.name + " '" + id + "'."));
+    }
+
+    <T extends Exhibit<T>> T create(Kind<T> kind, Dataset dataset, T given) {
+        if (all(kind, dataset, true).size() >= MOST_OF_A_KIND) {
+            throw Problem.conflict("A city may have " + MOST_OF_A_KIND + " " + kind.name + "s. Delete one first.");
+        }
+        T exhibit = given.checked(Rows.newId());
+        rows.insert(rowOf(kind.name, dataset, exhibit.id(), Rows.write(exhibit), Instant.now()));
+        return exhibit;
+    }
+
+    <T extends Exhibit<T>> T replace(Kind<T> kind, Dataset dataset, String id, T given) {
+        T exhibit = given.checked(get(kind, dataset, id, true).id());
+        rows.change("update ExhibitRow set content = ?1 where id = ?2", Rows.write(exhibit), id);
+        return exhibit;
+    }
+
+    <T extends Exhibit<T>> void delete(Kind<T> kind, Dataset dataset, String id) {
+        rows.change(
+                "delete ExhibitRow where id = ?1", get(kind, dataset, id, true).id());
+    }
+
+    static ExhibitRow rowOf(String kind, Dataset dataset, String id, String content, Instant createdAt) {
+        ExhibitRow row = new ExhibitRow();
+        row.id = id;
+        row.datasetId = dataset.id();
+        row.kind = kind;
+        row.content = content;
+        row.createdAt = createdAt;
+        return row;
+    }
+
+    private <T extends Exhibit<T>> List<T> select(Kind<T> kind, boolean drafts, String clauses, Object... parameters) {
+        return rows.select(ExhibitRow.class, clauses, parameters).stream()
+                .map(row -> Rows.read(row.content, kind.type))
+                .filter(exhibit -> drafts || exhibit.published())
+                .toList();
+    }
+}

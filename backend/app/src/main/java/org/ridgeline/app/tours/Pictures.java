@@ -1,0 +1,62 @@
+package org.ridgeline.app.tours;
+
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.projects.Rows;
+import org.ridgeline.app.site.Picture;
+import org.ridgeline.app.store.Dataset;
+
+/** Keeps the places' pictures. One is public only while a published place shows it. */
+@Singleton
+final class Pictures {
+    /** How long a picture waits for its place to be saved. */
+    private static final Duration GRACE = Duration.ofDays(1);
+
+    private final Rows rows;
+    private final Exhibits exhibits;
+
+    Pictures(Rows rows, Exhibits exhibits) {
+        this.rows = rows;
+        this.exhibits = exhibits;
+    }
+
+    /** Returns its id. */
+    String add(Dataset dataset, Picture picture) {
+        PictureRow row = new PictureRow();
+        row.id = Rows.newId();
+        row.datasetId = dataset.id();
+        row.content = picture.bytes();
+        row.createdAt = Instant.now();
+        rows.insert(row);
+        return row.id;
+    }
+
+    Picture get(Dataset dataset, String id) {
+        return rows.select(PictureRow.class, "where datasetId = ?1 and id = ?2", dataset.id(), id).stream()
+                .map(row -> new Picture(row.content))
+                .findFirst()
+                .orElseThrow(() -> missing(id));
+    }
+
+    boolean isPublic(Dataset dataset, String id) {
+        return dataset.published()
+                && exhibits.all(Exhibits.PLACE, dataset, false).stream()
+                        .flatMap(place -> place.pictures().stream())
+                        .anyMatch(photo -> photo.id().equals(id));
+    }
+
+    /** Deletes those that no place shows. */
+    void sweep(Dataset dataset) {
+        rows.change(
+                "delete PictureRow p where p.datasetId = ?1 and p.createdAt < ?2 and not exists"
+                        + " (select 1 from ExhibitRow e where e.datasetId = ?1 and locate(p.id, e.content) > 0)",
+                dataset.id(),
+                Instant.now().minus(GRACE));
+    }
+
+    static Problem missing(String id) {
+        return Problem.notFound("There is no picture '" + id + "'.");
+    }
+}

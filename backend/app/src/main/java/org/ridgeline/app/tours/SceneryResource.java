@@ -1,0 +1,153 @@
+package org.ridgeline.app.tours;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import jakarta.annotation.security.PermitAll;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.time.LocalDateTime;
+import java.time.Year;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Polygon;
+import org.ridgeline.analysis.scene.Body;
+import org.ridgeline.analysis.scene.CityScenes;
+import org.ridgeline.analysis.scene.Plans;
+import org.ridgeline.app.accounts.Allowance;
+import org.ridgeline.app.accounts.RateLimited;
+import org.ridgeline.app.datasets.VisibleDatasets;
+import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.http.Turns;
+import org.ridgeline.app.projects.Cities;
+import org.ridgeline.app.site.Picture;
+import org.ridgeline.app.store.BuildingStore;
+import org.ridgeline.app.store.Dataset;
+import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.pipeline.Postcard;
+import org.ridgeline.tiles.globe.Georeference;
+
+/** What the marketing viewer needs beside tiles: a picture of any view, and the walls that stop a walker. */
+@Path("/api/v1/datasets")
+@Tag(name = "Tours")
+@PermitAll
+final class SceneryResource {
+    /** What social networks ask for. */
+    private static final int WIDTH = 1200;
+
+    private static final int HEIGHT = 630;
+
+    private static final double WALK_REACH = 150;
+    private static final double FARTHEST_DEGREES = 2;
+
+    private final Turns painting = new Turns("painting previews", 1, 16);
+    private final Cache<String, byte[]> previews = Caffeine.newBuilder()
+            .maximumWeight(32_000_000)
+            .weigher((String key, byte[] jpeg) -> jpeg.length)
+            .build();
+    private final VisibleDatasets datasets;
+    private final Cities cities;
+    private final BuildingStore buildings;
+
+    SceneryResource(VisibleDatasets datasets, Cities cities, BuildingStore buildings) {
+        this.datasets = datasets;
+        this.cities = cities;
+        this.buildings = buildings;
+    }
+
+    @GET
+    @Path("{id}/preview.jpg")
+    @RateLimited(Allowance.ANALYSES)
+    @Operation(summary = "A picture of a view, 1200 by 630 pixels; size=small halves that")
+    public Response preview(
+            @RestPath String id,
+            @RestQuery @Nullable String camera,
+            @RestQuery @Nullable String time,
+            @RestQuery @Nullable String walk,
+            @RestQuery @Nullable String size) {
+        Dataset dataset = datasets.ready(id);
+        View view = View.parse(camera, time, walk);
+        int divisor = "small".equals(size) ? 2 : 1;
+        String key = dataset.contentKey() + dataset.timeZone() + view.toQuery() + divisor;
+        byte[] jpeg = previews.getIfPresent(key);
+        if (jpeg == null) {
+            jpeg = painting.run(() -> previews.get(key, same -> paint(dataset, view, divisor)));
+        }
+        return new Picture(jpeg).toResponse(dataset.published());
+    }
+
+    @GET
+    @Path("{id}/outlines")
+    @RateLimited(Allowance.ANALYSES)
+    @Operation(summary = "The buildings within 150 m of near=LONGITUDE,LATITUDE, each as rings of such pairs")
+    public List<List<List<double[]>>> outlines(@RestPath String id, @RestQuery @Nullable String near) {
+        Dataset dataset = datasets.viewable(id);
+        CoordinateSystem system = CoordinateSystem.parse(dataset.model().crs());
+        List<Double> place = View.numbers(near, 2, "Give 'near' as longitude and latitude.");
+        double[] middle = inPlan(dataset, system, place);
+        Envelope area = new Envelope(middle[0], middle[0], middle[1], middle[1]);
+        area.expandBy(WALK_REACH);
+        List<List<List<double[]>>> outlines = new ArrayList<>();
+        buildings.forEachIn(
+                dataset,
+                area,
+                BuildingStore.Attributes.PUBLIC,
+                building -> Body.of(0, building, false)
+                        .ifPresent(body ->
+                                Plans.polygons(body.outline()).forEach(plan -> outlines.add(rings(plan, system)))));
+        return outlines;
+    }
+
+    private byte[] paint(Dataset dataset, View view, int divisor) {
+        CityScenes city = cities.of(dataset);
+        Bounds box = dataset.model().bounds();
+        Postcard.Camera camera = Postcard.overview(box);
+        if (!view.camera().isEmpty()) {
+            List<Double> given = view.camera();
+            double[] plan = inPlan(dataset, city.system(), given);
+            double z = given.get(2) - new Georeference(city.system()).datumHeight(given.get(0), given.get(1));
+            // The browser's terrain is coarser, and its walker may stand a little under this one.
+            z = Math.max(z, city.ground().heightAt(plan[0], plan[1]) + 1.5);
+            camera = new Postcard.Camera(plan[0], plan[1], z, given.get(3), given.get(4), view.walking() ? 75 : 55);
+        }
+        ZoneId zone = ZoneId.of(Objects.requireNonNullElse(dataset.timeZone(), "UTC"));
+        boolean south = city.system().toWgs84(box.centreX(), box.centreY())[1] < 0;
+        LocalDateTime time = view.time() == null
+                ? Year.now(zone).atMonth(south ? 12 : 6).atDay(21).atTime(16, 0)
+                : LocalDateTime.parse(view.time());
+        return Postcard.jpeg(
+                Postcard.paint(city, camera, time.atZone(zone).toInstant(), WIDTH / divisor, HEIGHT / divisor));
+    }
+
+    private static double[] inPlan(Dataset dataset, CoordinateSystem system, List<Double> place) {
+        Bounds box = dataset.model().bounds();
+        double[] centre = system.toWgs84(box.centreX(), box.centreY());
+        if (Math.hypot(Math.IEEEremainder(place.get(0) - centre[0], 360), place.get(1) - centre[1])
+                > FARTHEST_DEGREES) {
+            throw Problem.badRequest("That place is far from the city.");
+        }
+        return system.fromWgs84(place.get(0), place.get(1));
+    }
+
+    private static List<List<double[]>> rings(Polygon plan, CoordinateSystem system) {
+        List<List<double[]>> rings = new ArrayList<>();
+        for (int i = -1; i < plan.getNumInteriorRing(); i++) {
+            rings.add(Arrays.stream((i < 0 ? plan.getExteriorRing() : plan.getInteriorRingN(i)).getCoordinates())
+                    .map(corner -> Arrays.stream(system.toWgs84(corner.x, corner.y))
+                            .map(degrees -> Math.rint(degrees * 1e7) / 1e7)
+                            .toArray())
+                    .toList());
+        }
+        return rings;
+    }
+}

@@ -1,0 +1,34 @@
+package org.ridgeline.app.tours;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.app.http.Problem;
+
+/** Views with captions, which the camera flies through in turn. */
+record Tour(String id, boolean published, Text title, Text text, List<Stop> stops) implements Exhibit<Tour> {
+    private static final int MOST_STOPS = 100;
+    private static final int MOST_SECONDS = 600;
+
+    /** @param seconds how long a playing tour stays; 0 for as long as the caption takes to read */
+    record Stop(Text title, Text text, View view, int seconds) {}
+
+    @Override
+    public Tour checked(String newId) {
+        if (stops == null || stops.isEmpty() || stops.size() > MOST_STOPS) {
+            throw Problem.badRequest("A tour has 1 to 100 stops.");
+        }
+        return new Tour(
+                newId,
+                published,
+                Text.title(title),
+                Text.body(text),
+                stops.stream().map(Tour::checkedStop).toList());
+    }
+
+    private static Stop checkedStop(@Nullable Stop stop) {
+        if (stop == null || stop.seconds < 0 || stop.seconds > MOST_SECONDS) {
+            throw Problem.badRequest("A stop lasts up to 600 seconds.");
+        }
+        return new Stop(Text.title(stop.title), Text.body(stop.text), View.checked(stop.view), stop.seconds);
+    }
+}

@@ -1,0 +1,67 @@
+package org.ridgeline.app.tours;
+
+import jakarta.annotation.security.PermitAll;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.app.accounts.Caller;
+import org.ridgeline.app.accounts.Roles;
+import org.ridgeline.app.datasets.VisibleDatasets;
+import org.ridgeline.app.projects.PlannersAccess;
+
+/** A city's guided tours. */
+@Path("/api/v1/datasets/{id}/tours")
+@Tag(name = "Tours")
+@RolesAllowed(Roles.PLANNER)
+final class TourResource {
+    private final VisibleDatasets datasets;
+    private final Exhibits exhibits;
+    private final Caller caller;
+
+    TourResource(VisibleDatasets datasets, Exhibits exhibits, Caller caller) {
+        this.datasets = datasets;
+        this.exhibits = exhibits;
+        this.caller = caller;
+    }
+
+    @GET
+    @PermitAll
+    @Operation(summary = "The published tours, oldest first; for staff, the drafts too")
+    public List<Tour> list(@RestPath String id) {
+        return exhibits.all(Exhibits.TOUR, datasets.get(id), caller.isStaff());
+    }
+
+    @POST
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Add a tour")
+    public RestResponse<Tour> create(@RestPath String id, @Nullable Tour body) {
+        Tour tour = exhibits.create(Exhibits.TOUR, datasets.get(id), PlannersAccess.required(body));
+        return RestResponse.status(RestResponse.Status.CREATED, tour);
+    }
+
+    @PUT
+    @Path("{tour}")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Replace a tour")
+    public Tour replace(@RestPath String id, @RestPath String tour, @Nullable Tour body) {
+        return exhibits.replace(Exhibits.TOUR, datasets.get(id), tour, PlannersAccess.required(body));
+    }
+
+    @DELETE
+    @Path("{tour}")
+    @Operation(summary = "Delete a tour")
+    public void delete(@RestPath String id, @RestPath String tour) {
+        exhibits.delete(Exhibits.TOUR, datasets.get(id), tour);
+    }
+}

@@ -1,0 +1,87 @@
+import { ExternalLink, MapPin } from "lucide-preact";
+import { t } from "../i18n";
+import { Badge, Panel } from "../ui";
+import { previewUrl } from "./link";
+import { photoUrl, read, type Exhibit, type Place, type Tour } from "./model";
+import { stopCount } from "./TourBar";
+
+interface ListsProps {
+  dataset: string;
+  tours: readonly Tour[];
+  places: readonly Place[];
+  onTour: (tour: Tour) => void;
+  onPlace: (place: Place) => void;
+}
+
+function Title({ exhibit }: { exhibit: Exhibit }) {
+  return (
+    <strong>
+      {read(exhibit.title)} {!exhibit.published && <Badge tone="warning">{t("Draft")}</Badge>}
+    </strong>
+  );
+}
+
+/** All tours and places, each as a button. */
+export function ExhibitLists({ dataset, tours, places, onTour, onPlace }: ListsProps) {
+  return (
+    <>
+      {tours.length > 0 && <h3>{t("Tours")}</h3>}
+      <ul class="exhibits">
+        {tours.map((tour) => (
+          <li key={tour.id}>
+            <button type="button" onClick={() => onTour(tour)}>
+              <img src={previewUrl(dataset, tour.stops[0]?.view)} alt="" loading="lazy" />
+              <span>
+                <Title exhibit={tour} /> <span class="hint">{stopCount(tour)}</span>
+              </span>
+            </button>
+          </li>
+        ))}
+      </ul>
+      {places.length > 0 && <h3>{t("Places")}</h3>}
+      <ul class="exhibits">
+        {places.map((place) => (
+          <li key={place.id}>
+            <button type="button" onClick={() => onPlace(place)}>
+              <MapPin />
+              <span>
+                <Title exhibit={place} /> <span class="hint">{read(place.text)}</span>
+              </span>
+            </button>
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}
+
+export function DiscoverPanel({ onClose, ...lists }: ListsProps & { onClose: () => void }) {
+  return (
+    <Panel title={t("Discover")} onClose={onClose}>
+      <ExhibitLists {...lists} />
+    </Panel>
+  );
+}
+
+export function PlacePanel({ dataset, place, onClose }: { dataset: string; place: Place; onClose: () => void }) {
+  const [first, ...more] = place.pictures.map((photo) => (
+    <figure key={photo.id} class="photo">
+      <img src={photoUrl(dataset, photo)} alt={read(photo.description)} loading="lazy" />
+      {photo.credit && <figcaption class="hint">{photo.credit}</figcaption>}
+    </figure>
+  ));
+  return (
+    <Panel title={read(place.title)} onClose={onClose}>
+      {first}
+      <p class="prose" tabIndex={0}>
+        {read(place.text)}
+      </p>
+      {more}
+      {place.link && (
+        <a class="button" href={place.link} target="_blank" rel="noreferrer">
+          {t("More about this place")} <ExternalLink />
+        </a>
+      )}
+    </Panel>
+  );
+}

@@ -1,0 +1,71 @@
+import { useState } from "preact/hooks";
+import { Gate } from "../accounts/Gate";
+import { useSession } from "../accounts/session";
+import { apiUrl } from "../api/client";
+import { isReady, type Dataset } from "../api/datasets";
+import { useResource } from "../api/useResource";
+import { t } from "../i18n";
+import { SiteLinks } from "../site/Site";
+import { EmptyState, ErrorState, LoadingState } from "../ui";
+import { isFramed } from "./host";
+import { parseEmbedLink, type Link } from "./link";
+import type { Place, Tour } from "./model";
+import { Showcase } from "./Showcase";
+
+/** Any site may frame this page and read its messages, so a frame shows no draft, whoever is signed in. */
+function showable<T extends { published: boolean }>(all: readonly T[]): readonly T[] {
+  return isFramed ? all.filter(({ published }) => published) : all;
+}
+
+function choose(newestFirst: readonly Dataset[], wanted: string | undefined): Dataset | undefined {
+  const all = showable(newestFirst);
+  if (wanted !== undefined) return all.find(({ id }) => id === wanted);
+  return (
+    all.find((dataset) => dataset.published && isReady(dataset)) ??
+    all.find(({ state }) => state === "processing") ??
+    all.find(isReady)
+  );
+}
+
+export function EmbedPage({ canDraw }: { canDraw: boolean }) {
+  const [link] = useState(() => parseEmbedLink(location.search));
+  const { account } = useSession();
+  if (link.edit && !isFramed) return <Gate roles={["planner"]}>{() => <Loader {...{ link, canDraw }} canEdit />}</Gate>;
+  return <Loader {...{ link, canDraw }} canEdit={!isFramed && Boolean(account?.roles.includes("planner"))} />;
+}
+
+/** Finds the city with its tours and places, or says why there is none. */
+function Loader({ link, canDraw, canEdit }: { link: Link; canDraw: boolean; canEdit: boolean }) {
+  const datasets = useResource<Dataset[]>(apiUrl`datasets`, (all) => choose(all, link.dataset)?.state === "processing");
+  const dataset = datasets.value && choose(datasets.value, link.dataset);
+  const tours = useResource<Tour[]>(dataset && apiUrl`datasets/${dataset.id}/tours`);
+  const places = useResource<Place[]>(dataset && apiUrl`datasets/${dataset.id}/places`);
+
+  if (dataset && isReady(dataset) && tours.value && places.value) {
+    return (
+      <Showcase
+        {...{ dataset, link, canDraw, canEdit }}
+        tours={showable(tours.value)}
+        places={showable(places.value)}
+        onChanged={() => {
+          tours.reload();
+          places.reload();
+        }}
+      />
+    );
+  }
+  const error = datasets.error ?? tours.error ?? places.error;
+  const coming = !datasets.value || dataset?.state === "processing" || dataset?.state === "ready";
+  return (
+    <main class="waiting">
+      {error ? (
+        <ErrorState title={t("The city could not be loaded")} error={error} onRetry={() => location.reload()} />
+      ) : coming ? (
+        <LoadingState title={dataset?.name ?? t("The city in 3D")} step={t("Loading the city")} />
+      ) : (
+        <EmptyState title={t("This city is not here")} text={t("It is private, or it has been deleted.")} />
+      )}
+      <SiteLinks />
+    </main>
+  );
+}

@@ -1,0 +1,91 @@
+import { Copy, Download, Share2 } from "lucide-preact";
+import { useState } from "preact/hooks";
+import { useAction } from "../admin/useAction";
+import type { City } from "../city/City";
+import { t } from "../i18n";
+import { Button, Field, Notice, Panel, Segmented } from "../ui";
+import { formatEmbedLink, snippet, type Link } from "./link";
+
+const SIZES = [
+  { value: 1920, label: "Full HD" },
+  { value: 3840, label: "4K" },
+  { value: 7680, label: "8K" },
+];
+
+interface SharePanelProps {
+  link: Link;
+  title: string;
+  /** The address of the link's picture. */
+  preview: string;
+  /** Whether the link leads the public nowhere. */
+  isDraft: boolean;
+  city?: City;
+  onClose: () => void;
+}
+
+/** Text to copy. Where a host page withholds the clipboard, it can still be selected. */
+function Copyable({ label, action, text }: { label: string; action: string; text: string }) {
+  const [outcome, setOutcome] = useState("");
+  const copy = async () => {
+    try {
+      await navigator.clipboard.writeText(text);
+      setOutcome(t("Copied."));
+    } catch {
+      setOutcome(t("Select the text, and copy it."));
+    }
+  };
+  return (
+    <div class="copyable">
+      <Field label={label}>
+        <input readOnly value={text} onFocus={(event) => event.currentTarget.select()} />
+      </Field>
+      <Button aria-label={action} title={action} onClick={() => void copy()}>
+        <Copy />
+      </Button>
+      <p class="hint" role="status">
+        {outcome}
+      </p>
+    </div>
+  );
+}
+
+function Screenshot({ city, name }: { city: City; name: string }) {
+  const [pixels, setPixels] = useState(3840);
+  const action = useAction();
+  const save = async () => {
+    const href = URL.createObjectURL(await city.photograph(pixels));
+    Object.assign(document.createElement("a"), { href, download: `${name}-${pixels}.png` }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  };
+  return (
+    <div class="stack">
+      <Segmented label={t("A picture for print and slides")} options={SIZES} value={pixels} onChange={setPixels} />
+      <Button disabled={action.busy} onClick={() => action.run(save)}>
+        <Download /> {action.busy ? t("Drawing…") : t("Save the picture")}
+      </Button>
+      {action.error && <Notice tone="danger">{action.error}</Notice>}
+    </div>
+  );
+}
+
+/** What is being shown, as a link, as a frame for another website, and as a picture. */
+export function SharePanel({ link, title, preview, isDraft, city, onClose }: SharePanelProps) {
+  const url = new URL(`embed${formatEmbedLink(link)}`, location.href).href;
+  return (
+    <Panel title={t("Share")} onClose={onClose}>
+      {isDraft && <Notice tone="warning">{t("This is not published yet, so only staff can open the link.")}</Notice>}
+      <figure class="photo link-card">
+        <img src={preview} alt={t("The link's preview picture")} />
+        <figcaption>{title}</figcaption>
+      </figure>
+      {"share" in navigator && (
+        <Button kind="primary" onClick={() => void navigator.share({ title, url }).catch(console.warn)}>
+          <Share2 /> {t("Send the link")}
+        </Button>
+      )}
+      <Copyable key={url} label={t("Link")} action={t("Copy the link")} text={url} />
+      <Copyable label={t("Code for your website")} action={t("Copy the code")} text={snippet(url, title)} />
+      {city && <Screenshot city={city} name={link.dataset ?? "city"} />}
+    </Panel>
+  );
+}

@@ -1,0 +1,208 @@
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { centreOf, type ReadyDataset } from "../api/datasets";
+import { handleKey } from "../city/keys";
+import { Navigation } from "../city/Navigation";
+import { useCity } from "../city/useCity";
+import { t } from "../i18n";
+import { SiteBrand, SiteLinks, useSite } from "../site/Site";
+import { usableZone } from "../sun/clock";
+import { TimeBar } from "../sun/TimeBar";
+import { Badge, Notice, Progress } from "../ui";
+import { useSurvey } from "../viewer/useSurvey";
+import { DiscoverPanel, PlacePanel } from "./DiscoverPanel";
+import { EditorPanel } from "./editor/EditorPanel";
+import { useDraft } from "./editor/useDraft";
+import { useHost } from "./host";
+import { formatEmbedLink, previewUrl, type Link } from "./link";
+import { photoUrl, read, type Place, type Tour } from "./model";
+import { Pins } from "./Pins";
+import { SharePanel } from "./SharePanel";
+import { Tools, type Tool } from "./Tools";
+import { TourBar } from "./TourBar";
+import { openingView, useShow, type Show } from "./useShow";
+import { WALK_HELP, WalkControls } from "./WalkControls";
+
+const KEYS_HELP = t("Arrow keys move, and with Shift they turn and tilt. Plus and minus zoom.");
+
+interface ShowcaseProps {
+  dataset: ReadyDataset;
+  link: Link;
+  tours: readonly Tour[];
+  places: readonly Place[];
+  canDraw: boolean;
+  canEdit: boolean;
+  /** A tour or a place has been saved or deleted. */
+  onChanged: () => void;
+}
+
+/** The link to what is being shown: a place, a tour, or else the view. */
+function linkOf(dataset: string, show: Show): Link {
+  if (show.place) return { dataset, place: show.place.id };
+  return show.tour ? { dataset, tour: show.tour.id, stop: show.stop } : { dataset, ...show.currentView() };
+}
+
+/** The city under its sky, and all that floats over it. Without 3D, the server's pictures stand in for it. */
+export function Showcase({ canDraw, canEdit, onChanged, ...content }: ShowcaseProps) {
+  const { dataset, link, tours, places } = content;
+  const [tool, setTool] = useState<Tool | undefined>(link.edit && canEdit ? "edit" : undefined);
+  const [heading, setHeading] = useState(0);
+  const stage = useRef<HTMLDivElement>(null);
+  const status = useCity(
+    stage,
+    { dataset: dataset.id, bounds: dataset.bounds, viewpoint: openingView(link, tours, places)?.camera },
+    { onPick: () => undefined, onCamera: (camera) => setHeading(Math.round(camera[3])) },
+  );
+  const flat = !canDraw || status.error !== undefined;
+  const city = flat ? undefined : status.city;
+  const settled = flat || Boolean(status.settled);
+  const ready = flat || Boolean(status.shown);
+  const show = useShow(city, ready, content);
+  const { director, tour, place, walking } = show;
+  const editor = useDraft(dataset.id, onChanged);
+  useSurvey(city, dataset, {});
+  useHost({ show, city, tours, places }, flat || (ready && Boolean(director)), settled);
+
+  const name = useSite().name || dataset.name;
+  const exhibit = place ?? tour;
+  const title = exhibit ? read(exhibit.title) : t("{name} in 3D", { name });
+  const shared = settled ? linkOf(dataset.id, show) : undefined;
+  const address = shared && formatEmbedLink({ ...shared, bare: link.bare, lang: link.lang });
+  useEffect(() => void (document.title = exhibit ? `${title} · ${name}` : title), [exhibit, title, name]);
+  useEffect(() => {
+    // Browsers refuse a page that rewrites its address too often.
+    const timer = setTimeout(() => address && history.replaceState(null, "", address), 300);
+    return () => clearTimeout(timer);
+  }, [address]);
+
+  const takeOver = () => {
+    show.pause();
+    director?.interrupt();
+  };
+  const toggle = (pressed: Tool) => {
+    show.pause();
+    if (pressed === "edit") show.dismiss();
+    setTool(tool === pressed ? undefined : pressed);
+  };
+  const close = () => setTool(undefined);
+  const visit = (chosen: Place) => {
+    if (tool === "edit") {
+      if (!editor.draft) editor.open({ place: chosen });
+    } else {
+      close();
+      show.showPlace(chosen);
+    }
+  };
+  const walk = async () => {
+    await show.walk(!walking);
+    stage.current?.focus();
+  };
+  const centre = useMemo(() => centreOf(dataset.bounds), [dataset.bounds]);
+  const edited = tool === "edit" ? editor.draft?.place : undefined;
+  const pinned = edited ? [edited, ...places.filter(({ id }) => id !== edited.id)] : places;
+  const photo = place?.pictures[0];
+
+  return (
+    <main class="viewer showcase">
+      {canDraw && (
+        <div
+          class="city"
+          ref={stage}
+          hidden={flat}
+          role="application"
+          tabIndex={0}
+          aria-label={`${t("{name} in 3D", { name })}. ${walking ? WALK_HELP : KEYS_HELP}`}
+          aria-busy={!settled || !director}
+          onPointerDownCapture={takeOver}
+          onWheel={takeOver}
+          onKeyDown={(event) => {
+            if (event.key !== "Tab") takeOver();
+            if (city && !walking) handleKey(event, city);
+          }}
+        />
+      )}
+      {flat && <img class="still" src={previewUrl(dataset.id, show.view, "large")} alt="" />}
+      <div class="top-left">
+        <header class="brand card">
+          <h1>
+            <SiteBrand fallback={dataset.name} />
+          </h1>
+          {dataset.generated && <Badge>{t("Generated town")}</Badge>}
+          {!dataset.published && <Badge tone="warning">{t("Private preview")}</Badge>}
+        </header>
+        {flat && <Notice>{t("This browser cannot show 3D, so you see pictures instead.")}</Notice>}
+        {status.hasGaps && <Notice tone="warning">{t("Parts of the city could not be loaded.")}</Notice>}
+      </div>
+      {!link.bare && (
+        <Tools
+          offered={{
+            discover: tours.length + places.length > 0,
+            walk: !flat,
+            time: !flat,
+            share: true,
+            edit: canEdit && !flat,
+          }}
+          open={tool}
+          walking={walking}
+          onToggle={toggle}
+          onWalk={() => void walk()}
+        />
+      )}
+
+      {tool === "discover" && (
+        <DiscoverPanel
+          {...{ tours, places }}
+          dataset={dataset.id}
+          onPlace={visit}
+          onTour={(chosen) => {
+            close();
+            show.showStop(chosen, 0, true);
+          }}
+          onClose={close}
+        />
+      )}
+      {tool === "share" && (
+        <Sharing
+          {...{ title, city, settled }}
+          link={linkOf(dataset.id, show)}
+          preview={
+            photo ? photoUrl(dataset.id, photo) : previewUrl(dataset.id, exhibit ? show.view : show.currentView())
+          }
+          isDraft={!dataset.published || exhibit?.published === false}
+          onClose={close}
+        />
+      )}
+      {tool === "edit" && <EditorPanel {...{ editor, show, stage, tours, places }} onClose={close} />}
+      {place && (!tool || tool === "time") && (
+        <PlacePanel key={place.id} dataset={dataset.id} place={place} onClose={show.dismiss} />
+      )}
+
+      <div class="bottom">
+        {director && walking && <WalkControls director={director} stage={stage} />}
+        {city && !walking && !link.bare && <Navigation camera={city.camera} heading={heading} />}
+        {tool === "time" ? (
+          <TimeBar time={show.time} timeZone={usableZone(dataset.timeZone)} place={centre} onChange={show.setTime} />
+        ) : tour && !(link.bare && show.stop === undefined) ? (
+          <TourBar tour={tour} show={show} />
+        ) : (
+          walking && <p class="walk-help card hint">{WALK_HELP}</p>
+        )}
+        <SiteLinks />
+      </div>
+      {director && !flat && (
+        <Pins director={director} places={pinned} chosen={(edited ?? place)?.id} onChoose={visit} />
+      )}
+      {!ready && (
+        <div class="loading card">
+          <Progress label={t("Loading the city")} />
+        </div>
+      )}
+    </main>
+  );
+}
+
+/** Holds still while the camera moves, so that the server paints no picture of a view in passing. */
+function Sharing({ settled, ...latest }: Parameters<typeof SharePanel>[0] & { settled: boolean }) {
+  const held = useRef(latest);
+  if (settled) held.current = latest;
+  return <SharePanel {...held.current} />;
+}

@@ -1,0 +1,104 @@
+import { Crosshair, Trash2 } from "lucide-preact";
+import type { RefObject } from "preact";
+import { useEffect } from "preact/hooks";
+import { useAction } from "../../admin/useAction";
+import { apiUrl } from "../../api/client";
+import { t, type Language } from "../../i18n";
+import { PictureButton } from "../../site/PictureButton";
+import { redrawn, sendPicture } from "../../site/pictures";
+import { Button, Field, Notice, Progress } from "../../ui";
+import { NO_TEXT, photoUrl, type Photo, type Place } from "../model";
+import type { Show } from "../useShow";
+import { TextField, ViewRecorder } from "./fields";
+import type { Editor } from "./useDraft";
+
+const PHOTO_PIXELS = 1600;
+
+/** A pointer that travels further has dragged the city. */
+const CLICK_PIXELS = 5;
+
+interface PlaceFieldsProps {
+  place: Place;
+  editor: Editor;
+  language: Language;
+  show: Show;
+  stage: RefObject<HTMLElement>;
+}
+
+export function PlaceFields({ place, editor, language, show, stage }: PlaceFieldsProps) {
+  const { director } = show;
+  const update = (part: (now: Place) => Partial<Place>) =>
+    editor.change((draft) => (draft.place ? { place: { ...draft.place, ...part(draft.place) } } : draft));
+  const movePin = (pixel?: readonly [number, number]) => {
+    const position = director?.positionAt(pixel);
+    if (position) update(() => ({ position }));
+  };
+  useEffect(() => {
+    const abort = new AbortController();
+    let pressed: PointerEvent | undefined;
+    const release = ({ clientX: x, clientY: y }: PointerEvent) => {
+      if (pressed && Math.hypot(x - pressed.clientX, y - pressed.clientY) < CLICK_PIXELS) movePin([x, y]);
+    };
+    stage.current?.addEventListener("pointerdown", (event) => (pressed = event), abort);
+    stage.current?.addEventListener("pointerup", release, abort);
+    return () => abort.abort();
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- a new listener in mid-click would miss its press
+  }, [stage, director]);
+
+  const upload = useAction();
+  const addPhoto = async (file: File) => {
+    const url = apiUrl`datasets/${editor.dataset}/places/pictures`;
+    const { id } = await sendPicture<{ id: string }>("POST", url, await redrawn(file, PHOTO_PIXELS, "image/jpeg"));
+    update(({ pictures }) => ({ pictures: [...pictures, { id, description: NO_TEXT, credit: "" }] }));
+  };
+  const changePhoto = (id: string, part: Partial<Photo>) =>
+    update(({ pictures }) => ({
+      pictures: pictures.map((photo) => (photo.id === id ? { ...photo, ...part } : photo)),
+    }));
+
+  return (
+    <>
+      <div class="field">
+        <Button onClick={() => movePin()}>
+          <Crosshair /> {t("Put the pin in the middle")}
+        </Button>
+        <p class="hint">{t("Or click on the city to move it there.")}</p>
+      </div>
+      <ViewRecorder view={place.view} show={show} onChange={(view) => update(() => ({ view }))} />
+      {place.pictures.map((photo, index) => (
+        <fieldset key={photo.id} class="stack part photo">
+          <legend>{t("Picture {number}", { number: index + 1 })}</legend>
+          <img src={photoUrl(editor.dataset, photo)} alt="" />
+          <TextField
+            label={t("What it shows")}
+            text={photo.description}
+            language={language}
+            onChange={(description) => changePhoto(photo.id, { description })}
+          />
+          <Field label={t("Credit")}>
+            <input
+              value={photo.credit}
+              onInput={(event) => changePhoto(photo.id, { credit: event.currentTarget.value })}
+            />
+          </Field>
+          <Button
+            onClick={() => update(({ pictures }) => ({ pictures: pictures.filter(({ id }) => id !== photo.id) }))}
+          >
+            <Trash2 /> {t("Remove the picture")}
+          </Button>
+        </fieldset>
+      ))}
+      {upload.busy && <Progress label={t("Sending the picture")} />}
+      {upload.error && <Notice tone="danger">{upload.error}</Notice>}
+      <PictureButton label={t("Add a picture")} onChoose={(file) => upload.run(() => addPhoto(file))} />
+      <Field label={t("Web page with more")}>
+        <input
+          type="url"
+          placeholder="https://"
+          value={place.link}
+          onInput={({ currentTarget: { value: link } }) => update(() => ({ link }))}
+        />
+      </Field>
+    </>
+  );
+}

@@ -1,0 +1,82 @@
+import { ArrowDown, ArrowUp, Plus, Trash2 } from "lucide-preact";
+import { t, type Language } from "../../i18n";
+import { Button, Field, IconButton } from "../../ui";
+import { NO_TEXT, type Stop, type Tour, type View } from "../model";
+import type { Show } from "../useShow";
+import { TextField, ViewRecorder } from "./fields";
+
+interface TourFieldsProps {
+  tour: Tour;
+  language: Language;
+  show: Show;
+  onChange: (part: Partial<Tour>) => void;
+}
+
+export function stopAt(view: View): Stop {
+  return { title: NO_TEXT, text: NO_TEXT, view, seconds: 0 };
+}
+
+export function TourFields({ tour: { stops }, language, show, onChange }: TourFieldsProps) {
+  const without = (stop: Stop) => stops.filter((other) => other !== stop);
+  const add = () => {
+    const view = show.currentView();
+    if (view) onChange({ stops: [...stops, stopAt(view)] });
+  };
+  return (
+    <>
+      {stops.map((stop, index) => {
+        const change = (part: Partial<Stop>) =>
+          onChange({ stops: stops.map((other) => (other === stop ? { ...stop, ...part } : other)) });
+        const moveTo = (to: number) =>
+          onChange({ stops: [...without(stop).slice(0, to), stop, ...without(stop).slice(to)] });
+        return (
+          <fieldset key={index} class="stack part">
+            <legend>{t("Stop {number}", { number: index + 1 })}</legend>
+            <TextField
+              label={t("Heading")}
+              text={stop.title}
+              language={language}
+              onChange={(title) => change({ title })}
+            />
+            <TextField
+              long
+              label={t("Caption")}
+              text={stop.text}
+              language={language}
+              onChange={(text) => change({ text })}
+            />
+            <ViewRecorder view={stop.view} show={show} onChange={(view) => change({ view })} />
+            <div class="stop-tools">
+              <Field label={t("Stay (seconds)")}>
+                <input
+                  type="number"
+                  min={1}
+                  max={600}
+                  placeholder={t("Automatic")}
+                  value={stop.seconds || ""}
+                  onInput={(event) => change({ seconds: event.currentTarget.valueAsNumber || 0 })}
+                />
+              </Field>
+              <IconButton label={t("Earlier")} disabled={index === 0} onClick={() => moveTo(index - 1)}>
+                <ArrowUp />
+              </IconButton>
+              <IconButton label={t("Later")} disabled={index === stops.length - 1} onClick={() => moveTo(index + 1)}>
+                <ArrowDown />
+              </IconButton>
+              <IconButton
+                label={t("Remove the stop")}
+                disabled={stops.length === 1}
+                onClick={() => onChange({ stops: without(stop) })}
+              >
+                <Trash2 />
+              </IconButton>
+            </div>
+          </fieldset>
+        );
+      })}
+      <Button onClick={add}>
+        <Plus /> {t("Add this view as a stop")}
+      </Button>
+    </>
+  );
+}

@@ -1,0 +1,12 @@
+import { takeTokenFromLink } from "../api/token";
+import { hasWebGl } from "../city/useCity";
+import { mount } from "../ui";
+import { EmbedPage } from "./EmbedPage";
+import { isFramed } from "./host";
+import "../city/city.css";
+import "../viewer/viewer.css";
+import "./embed.css";
+import "./editor/editor.css";
+
+if (!isFramed) takeTokenFromLink();
+mount(<EmbedPage canDraw={hasWebGl()} />);

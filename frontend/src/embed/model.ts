@@ -1,0 +1,70 @@
+import { apiUrl } from "../api/client";
+import type { Viewpoint } from "../city/CameraControl";
+import { language } from "../i18n";
+
+/** Plain text in either language, or both. */
+export interface Text {
+  en: string;
+  de: string;
+}
+
+export const NO_TEXT: Text = { en: "", de: "" };
+
+/** In the page's language, or else in the other. */
+export function read(text: Text): string {
+  return text[language] || text.en || text.de;
+}
+
+/** Degrees, and metres above the ellipsoid. */
+export type Position = readonly [longitude: number, latitude: number, height: number];
+
+export interface View {
+  camera: Viewpoint;
+  /** On the city's clocks, such as "2026-06-21T16:00". Without it, the time stays as it is. */
+  time?: string | null;
+  /** At eye level. */
+  walking: boolean;
+}
+
+/** A tour or a place. Its `id` is empty until it is saved. */
+export interface Exhibit {
+  id: string;
+  published: boolean;
+  title: Text;
+  text: Text;
+}
+
+export interface Stop {
+  title: Text;
+  text: Text;
+  view: View;
+  /** How long a playing tour stays; 0 for as long as the caption takes to read. */
+  seconds: number;
+}
+
+export interface Tour extends Exhibit {
+  stops: Stop[];
+}
+
+export interface Photo {
+  id: string;
+  description: Text;
+  credit: string;
+}
+
+export interface Place extends Exhibit {
+  position: Position;
+  view: View;
+  pictures: Photo[];
+  link: string;
+}
+
+const LETTERS_A_SECOND = 15;
+
+export function secondsAt({ seconds, title, text }: Stop): number {
+  return seconds || 3 + (read(title).length + read(text).length) / LETTERS_A_SECOND;
+}
+
+export function photoUrl(dataset: string, { id }: Photo): string {
+  return apiUrl`datasets/${dataset}/places/pictures/${id}`;
+}

@@ -1,0 +1,17 @@
+export default {
+  "Sun and shadows": "Sonne und Schatten",
+  "Time of day": "Tageszeit",
+  "{timeZone} time": "Ortszeit {timeZone}",
+  Date: "Datum",
+  Now: "Jetzt",
+  "The sun is down": "Die Sonne ist untergegangen",
+  "Sun {altitude}° high in the {value}": "Sonne {altitude}° hoch im {value}",
+  north: "Norden",
+  "north-east": "Nordosten",
+  east: "Osten",
+  "south-east": "Südosten",
+  south: "Süden",
+  "south-west": "Südwesten",
+  west: "Westen",
+  "north-west": "Nordwesten",
+};
