@@ -32,7 +32,7 @@ export function DatasetList({ datasets, shown, onChoose, onAdd }: DatasetListPro
               <StateBadge dataset={dataset} />
               <span class="hint">
                 {dataset.state === "ready" ? count(dataset.buildings, "building") : t("No buildings yet")}
-                {dataset.generated && " · generated"}
+                {dataset.generated && ` · ${t("generated")}`}
               </span>
             </button>
           </li>

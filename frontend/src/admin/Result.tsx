@@ -19,7 +19,7 @@ function factsOf({ medianRmse, crs, lods, revision, changes }: ManagedDataset): 
     facts.push([
       t("Revision {revision}", { revision }),
       Object.entries(changes)
-        .map(([what, buildings]) => `${quantity(buildings)} ${what}`)
+        .map(([what, buildings]) => `${quantity(buildings)} ${t(what)}`)
         .join(", "),
     ]);
   return facts;

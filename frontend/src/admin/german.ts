@@ -1,5 +1,10 @@
 export default {
   Administration: "Verwaltung",
+  generated: "erzeugt",
+  added: "neu",
+  changed: "geändert",
+  removed: "entfernt",
+  unchanged: "unverändert",
   Data: "Daten",
   Site: "Auftritt",
   Sections: "Bereiche",

@@ -78,7 +78,7 @@ export default {
   "Or click on the city to move it there.": "Oder klicken Sie in die Stadt, um sie dorthin zu setzen.",
   "Picture {number}": "Bild {number}",
   "What it shows": "Was es zeigt",
-  Credit: "Bildnachweis",
+  Credit: "Quellenangabe",
   "Remove the picture": "Bild entfernen",
   "Sending the picture": "Bild wird gesendet",
   "Add a picture": "Bild hinzufügen",

@@ -20,6 +20,8 @@ export default {
   "Storey height": "Geschosshöhe",
   Roof: "Dach",
   Pitch: "Neigung",
+  Hip: "Walmdach",
+  Shed: "Pultdach",
   Redraw: "Neu zeichnen",
   "Click where the model's middle goes.": "Klicken Sie dorthin, wo die Mitte des Modells liegen soll.",
   Unit: "Einheit",

@@ -113,10 +113,11 @@ export class Director {
     });
   }
 
-  /** What is seen at a pixel, by default the middle one. For the sky, a place in the air toward it. */
+  /** What is seen at a pixel of the window, by default in the middle. For the sky, a place in the air toward it. */
   positionAt(pixel?: readonly [x: number, y: number]): Position {
     const { scene, site } = this.city.stage;
-    const at = new Cartesian2(...(pixel ?? [scene.canvas.clientWidth / 2, scene.canvas.clientHeight / 2]));
+    const { left, top, width, height } = scene.canvas.getBoundingClientRect();
+    const at = pixel ? new Cartesian2(pixel[0] - left, pixel[1] - top) : new Cartesian2(width / 2, height / 2);
     const sight = scene.camera.getPickRay(at) ?? new Ray(scene.camera.positionWC, scene.camera.directionWC);
     const range = Cartesian3.distance(scene.camera.positionWC, site.centre);
     const drawn = scene.pickPosition(at) as Cartesian3 | undefined;
@@ -127,13 +128,16 @@ export class Director {
     return [Angles.toDegrees(place.longitude), Angles.toDegrees(place.latitude), place.height];
   }
 
-  /** Where a position is in the picture, unless it is behind the camera, or too far for a walker to see. */
+  /** Where a position is in the window, unless it is behind the camera, or too far for a walker to see. */
   pixelOf(position: Position): { x: number; y: number } | undefined {
     const { scene } = this.city.stage;
     const point = Cartesian3.fromDegrees(...position);
     const offset = Cartesian3.subtract(point, scene.camera.positionWC, new Cartesian3());
     if (this.walking && Cartesian3.magnitude(offset) > WALKERS_SIGHT) return undefined;
-    return Cartesian3.dot(offset, scene.camera.directionWC) > 0 ? scene.cartesianToCanvasCoordinates(point) : undefined;
+    const ahead = Cartesian3.dot(offset, scene.camera.directionWC) > 0;
+    const pixel = ahead ? scene.cartesianToCanvasCoordinates(point) : undefined;
+    const { left, top } = scene.canvas.getBoundingClientRect();
+    return pixel && { x: pixel.x + left, y: pixel.y + top };
   }
 
   /** Calls back after each frame that is drawn, until what it returns is called. */
