@@ -26,6 +26,7 @@ public enum FileKind {
     GEOPACKAGE("a GeoPackage"),
     FLATGEOBUF("FlatGeobuf"),
     TIFF("a TIFF image"),
+    ASCII_GRID("an ESRI ASCII grid"),
     EMPTY("empty"),
     UNKNOWN("of an unknown kind");
 
@@ -35,6 +36,7 @@ public enum FileKind {
     private static final Pattern CITY_MODEL = Pattern.compile("<(\\w+:)?(CityModel|Building)[\\s>]");
     private static final Pattern XYZ_ROWS = Pattern.compile(
             "(?m)(^[ \\t]*(-?[\\d.,]{1,24}([eE][-+]?\\d+)?[ \\t;,]+){2}-?[\\d.,]{1,24}([eE][-+]?\\d+)?[ \\t]*\\r?\\n){3}");
+    private static final Pattern GRID_HEADER = Pattern.compile("(?i)n(cols|rows)\\s+\\d");
     private static final Pattern LEADING = Pattern.compile("^[\\s\\u00ef\\u00bb\\u00bf\\u00fe\\u00ff]+");
 
     private final String description;
@@ -83,7 +85,10 @@ public enum FileKind {
             return GEOPACKAGE;
         } else if (head.startsWith("fgb\3")) {
             return FLATGEOBUF;
-        } else if (head.startsWith("II*\0") || head.startsWith("MM\0*") || head.startsWith("II+\0")) {
+        } else if (head.startsWith("II*\0")
+                || head.startsWith("MM\0*")
+                || head.startsWith("II+\0")
+                || head.startsWith("MM\0+")) {
             return TIFF;
         }
         // Without its zero bytes and byte-order mark, UTF-16 reads as ASCII.
@@ -98,6 +103,9 @@ public enum FileKind {
                 return GEOJSON;
             }
             return text.contains("\"CityJSON") || text.contains("\"CityObjects\"") ? CITYJSON : OTHER_JSON;
+        }
+        if (GRID_HEADER.matcher(text).lookingAt()) {
+            return ASCII_GRID;
         }
         if (text.startsWith("<")) {
             return CITY_MODEL.matcher(text).find() && text.contains("citygml") ? CITYGML : XML;

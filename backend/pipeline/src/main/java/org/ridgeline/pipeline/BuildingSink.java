@@ -31,6 +31,9 @@ public interface BuildingSink {
         accept(building);
     }
 
+    /** Called after a mesh's last object, while its tiles can still be made. */
+    default void meshed(SurfaceMesh mesh) {}
+
     /** Called after a survey's last building, while its points can still be read. */
     default void surveyed(Cloud cloud, Terrain terrain) {}
 }

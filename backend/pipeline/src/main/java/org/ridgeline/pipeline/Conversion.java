@@ -90,7 +90,7 @@ public final class Conversion implements Export.Content {
         return new InputException(
                 Inputs.names(given),
                 "it is no terrain model",
-                "Give a georeferenced GeoTIFF with one band, or an XYZ grid.");
+                "Give a georeferenced GeoTIFF with one band, an ESRI ASCII grid or an XYZ grid.");
     }
 
     @Override

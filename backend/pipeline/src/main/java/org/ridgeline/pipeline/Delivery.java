@@ -6,30 +6,30 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.FileKind;
 import org.ridgeline.formats.geojson.FootprintLayer;
 import org.ridgeline.formats.las.LasFile;
 import org.ridgeline.formats.terrain.HeightGrid;
-import org.ridgeline.formats.terrain.TiffGrid;
+import org.ridgeline.formats.terrain.RasterFile;
 import org.ridgeline.formats.terrain.XyzGrid;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.crs.CoordinateSystem;
 
-/** Whatever a city hands over, sorted by content: a survey, city models, terrain files, or several of these. */
+/** Whatever a city hands over, sorted by content: a survey, a surface raster, city models, terrain files, or several of these. */
 public final class Delivery implements AutoCloseable {
-    private static final Pattern SURFACE_MODEL =
-            Pattern.compile("(?i)(^|[^a-z])(n?dsm|[bn]?dom|mns|chm|canopy)([^a-z]|$)");
-
     private final FileWalk walk;
     private final List<Path> given;
     final List<Path> models = new ArrayList<>();
     final Map<Path, HeightGrid> terrains = new LinkedHashMap<>();
     final List<Path> pictures = new ArrayList<>();
     final Inputs survey;
+
+    /** The rasters, if they are all that there is to make buildings from. */
+    final @Nullable SurfaceFiles surface;
+
     final List<InputException> problems = new ArrayList<>();
 
     /** The system of the dataset that this is to join, if there is one. Then terrain alone is a delivery too. */
@@ -41,8 +41,14 @@ public final class Delivery implements AutoCloseable {
         walk = new FileWalk(filesOrFolders);
         problems.addAll(walk.problems);
         boolean hasModels = walk.files.stream().anyMatch(file -> file.kind().isModel());
+        int faults = problems.size();
+        surface = hasModels ? null : surface();
+        boolean rastersFailed = problems.size() > faults;
         List<FileWalk.Found> rest = new ArrayList<>();
         for (FileWalk.Found file : walk.files) {
+            if (SurfaceFiles.isRaster(file) && (surface != null || rastersFailed)) {
+                continue;
+            }
             try {
                 Optional<HeightGrid> grid = grid(file);
                 if (file.kind().isModel()) {
@@ -59,7 +65,15 @@ public final class Delivery implements AutoCloseable {
             }
         }
         survey = new Inputs(rest);
-        if (problems.isEmpty() && survey.problems.isEmpty() && models.isEmpty() && !isTerrainAlone()) {
+        if (surface != null) {
+            surface.terrains.forEach(terrain -> terrains.put(terrain.file(), terrain));
+            surface.others.forEach(other -> survey.ignored.add(other.file()));
+        }
+        if (problems.isEmpty()
+                && survey.problems.isEmpty()
+                && models.isEmpty()
+                && surface == null
+                && !isTerrainAlone()) {
             survey.checkComplete(given);
         }
         problems.addAll(survey.problems);
@@ -87,12 +101,15 @@ public final class Delivery implements AutoCloseable {
         if (!problems.isEmpty()) {
             throw problems.get(0);
         }
-        if (hasSurvey()) {
-            CoordinateSystem system = Preflight.check(survey, options);
+        if (hasSurvey() || surface != null) {
+            CoordinateSystem system = surface == null
+                    ? Preflight.check(survey, options)
+                    : new SurfaceLayout(surface, options.crs(), true).system;
             if (target != null && !target.hasPlanOf(system)) {
                 throw new InputException(
-                        survey.pointNames(),
-                        "the points are in " + system.code() + ", but the dataset is in " + target.code(),
+                        surface == null ? survey.pointNames() : Inputs.names(surface.paths()),
+                        "the " + (surface == null ? "points" : "cells") + " are in " + system.code()
+                                + ", but the dataset is in " + target.code(),
                         "Convert them, or make a new dataset of them.");
             }
         }
@@ -112,7 +129,7 @@ public final class Delivery implements AutoCloseable {
             throw problems.get(0);
         }
         return new DeliveryBuild(this, options, sink, progress)
-                .run(resume == null ? Checkpoints.NONE : Checkpoints.in(resume, survey, options));
+                .run(resume == null || surface != null ? Checkpoints.NONE : Checkpoints.in(resume, survey, options));
     }
 
     @Override
@@ -123,6 +140,27 @@ public final class Delivery implements AutoCloseable {
     /** Whether it is bare points, which may rightly show no building. */
     public boolean isBarePoints() {
         return hasSurvey() && survey.layers.isEmpty();
+    }
+
+    /** Whether it becomes a mesh: a surface raster does, unless footprints come with it. */
+    public boolean isMesh() {
+        return surface != null && survey.layers.isEmpty();
+    }
+
+    /** A raster that joins a dataset is its terrain, unless its name says otherwise. */
+    private @Nullable SurfaceFiles surface() {
+        if (walk.files.stream().anyMatch(file -> file.kind() == FileKind.LAS)
+                || walk.files.stream().noneMatch(SurfaceFiles::isRaster)
+                || (target != null && !SurfaceFiles.hasSurfaceByName(walk.files))) {
+            return null;
+        }
+        try {
+            SurfaceFiles files = new SurfaceFiles(walk.files, false);
+            return files.sheets.isEmpty() && !files.terrains.isEmpty() ? null : files.complete(given);
+        } catch (InputException problem) {
+            problems.add(problem);
+            return null;
+        }
     }
 
     /** Points without footprints are a survey unless models come with them. */
@@ -143,12 +181,11 @@ public final class Delivery implements AutoCloseable {
 
     /** Only its name tells a surface model from a terrain model, and deliveries often hold both. */
     static Optional<HeightGrid> grid(FileWalk.Found file) {
-        if (!file.named()
-                && SURFACE_MODEL.matcher(file.path().getFileName().toString()).find()) {
+        if (!file.named() && SurfaceFiles.isAboveGround(file)) {
             return Optional.empty();
         }
-        return file.kind() == FileKind.TIFF
-                ? TiffGrid.open(file.path())
+        return SurfaceFiles.isRaster(file)
+                ? RasterFile.open(file.path())
                 : file.kind() == FileKind.XYZ ? XyzGrid.open(file.path()) : Optional.empty();
     }
 }

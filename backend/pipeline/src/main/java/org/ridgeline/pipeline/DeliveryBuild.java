@@ -1,15 +1,19 @@
 package org.ridgeline.pipeline;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
+import org.ridgeline.formats.Sources;
+import org.ridgeline.model.InputException;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.Surface;
@@ -39,12 +43,24 @@ final class DeliveryBuild {
     }
 
     City run(Checkpoints checkpoints) {
-        if (delivery.hasSurvey()) {
-            Surveyed surveyed = new Surveyed();
-            City city = CityBuilder.build(
-                    new Inputs(delivery.surveyFiles(), null), options, checkpoints, surveyed, progress);
-            notes.addAll(0, city.notes());
-            return new City(city.crs(), Objects.requireNonNull(surveyed.shown), List.copyOf(notes), city.summary());
+        if (delivery.surface != null) {
+            return delivery.isMesh()
+                    ? SurfaceMesh.with(
+                            delivery.surface,
+                            new SurfaceMesh.Options(options.crs(), null, true, options.threads()),
+                            true,
+                            progress,
+                            this::meshed)
+                    : SurfacePoints.with(
+                            delivery.surface,
+                            options.crs(),
+                            progress,
+                            points -> surveyed(
+                                    Stream.concat(points.stream(), delivery.surveyFiles().stream())
+                                            .toList(),
+                                    Checkpoints.NONE));
+        } else if (delivery.hasSurvey()) {
+            return surveyed(delivery.surveyFiles(), checkpoints);
         }
         if (!delivery.surveyFiles().isEmpty()) {
             notes.add(
@@ -65,6 +81,30 @@ final class DeliveryBuild {
                 terrain(system, null),
                 List.copyOf(notes),
                 new Summary(0, count, 0, 0, 0, 0, Map.of()));
+    }
+
+    private City surveyed(List<Path> files, Checkpoints checkpoints) {
+        Surveyed surveyed = new Surveyed();
+        City city = CityBuilder.build(new Inputs(files, null), options, checkpoints, surveyed, progress);
+        notes.addAll(0, city.notes());
+        return new City(city.crs(), Objects.requireNonNull(surveyed.shown), List.copyOf(notes), city.summary());
+    }
+
+    private City meshed(SurfaceMesh mesh) {
+        if (mesh.components.isEmpty()) {
+            throw new InputException(
+                    Sources.name(mesh.layout.sheets.get(0).file().file()),
+                    "nothing in it rises above the ground",
+                    "Give the surface model, which has the roofs, and not the terrain model.");
+        }
+        Terrain terrain = mesh.terrain();
+        sink.begin(mesh.layout.system, terrain);
+        MeshObjects.each(mesh, false, object -> {
+            count++;
+            sink.accept(object);
+        });
+        sink.meshed(mesh);
+        return new City(mesh.layout.system, terrain, mesh.notes(), new Summary(0, count, 0, 0, 0, 0, Map.of()));
     }
 
     private void read(ModelFiles models) {

@@ -10,7 +10,7 @@ import org.ridgeline.formats.Sources;
 /**
  * A file that a build would use.
  *
- * @param count of its points or footprints; 0 for other kinds
+ * @param count of its points, footprints or surface cells; 0 for other kinds
  * @param crs the coordinate system that it names, or null if it names none that can be used
  */
 public record InputFile(
@@ -43,6 +43,8 @@ public record InputFile(
         FOOTPRINTS,
         MODEL,
         TERRAIN,
+        SURFACE,
+        ORTHOPHOTO,
         PICTURE
     }
 }

@@ -65,6 +65,19 @@ public record Inspection(
                 problems.add(problem);
             }
         }
+        if (delivery.surface != null) {
+            delivery.surface.sheets.forEach(sheet -> files.add(new InputFile(
+                    sheet.file(),
+                    Kind.SURFACE,
+                    (long) sheet.grid().columns() * sheet.grid().rows(),
+                    code(sheet::system))));
+            delivery.surface.photos.forEach(
+                    photo -> files.add(new InputFile(photo.file(), Kind.ORTHOPHOTO, 0, code(photo::system))));
+            Optional<CoordinateSystem> suggested = system;
+            system = Systems.usable(delivery.surface.sheets.get(0)::system)
+                    .filter(found -> found.horizontalCode().isPresent())
+                    .or(() -> suggested);
+        }
         delivery.terrains.forEach((file, grid) -> files.add(new InputFile(file, Kind.TERRAIN, 0, code(grid::system))));
         delivery.pictures.forEach(file -> files.add(new InputFile(file, Kind.PICTURE, 0, null)));
         Identifiers identifiers = Footprints.identifiers(inputs);
@@ -86,7 +99,9 @@ public record Inspection(
     public boolean needsCrs() {
         return files.stream()
                 .anyMatch(file -> file.crs() == null
-                        && (file.kind() == Kind.MODEL || (file.kind() == Kind.POINTS && file.count() > 0)));
+                        && (file.kind() == Kind.MODEL
+                                || file.kind() == Kind.SURFACE
+                                || (file.kind() == Kind.POINTS && file.count() > 0)));
     }
 
     /** Whether the footprints have no id, but attributes that could serve as one. */

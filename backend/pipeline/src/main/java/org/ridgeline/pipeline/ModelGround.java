@@ -105,8 +105,7 @@ final class ModelGround {
     private void applyRelief(TerrainBuilder terrain) {
         for (double[] triangles : relief) {
             for (int i = 0; i < triangles.length; i += 9) {
-                double[] t = Arrays.copyOfRange(triangles, i, i + 9);
-                terrain.cover(Bounds.of(t).envelope(), (x, y) -> heightIn(t, x, y));
+                terrain.cover(Arrays.copyOfRange(triangles, i, i + 9));
             }
         }
     }
@@ -144,14 +143,5 @@ final class ModelGround {
                 }
             }
         }
-    }
-
-    private static double heightIn(double[] t, double x, double y) {
-        double area = (t[3] - t[0]) * (t[7] - t[1]) - (t[4] - t[1]) * (t[6] - t[0]);
-        double u = ((x - t[0]) * (t[7] - t[1]) - (y - t[1]) * (t[6] - t[0])) / area;
-        double v = ((t[3] - t[0]) * (y - t[1]) - (t[4] - t[1]) * (x - t[0])) / area;
-        return u >= -1e-9 && v >= -1e-9 && u + v <= 1 + 1e-9
-                ? t[2] + u * (t[5] - t[2]) + v * (t[8] - t[2])
-                : Double.NaN;
     }
 }

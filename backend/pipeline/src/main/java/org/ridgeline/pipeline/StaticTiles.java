@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.Progress;
@@ -37,31 +38,40 @@ public final class StaticTiles {
         Memo memo = (key, maker) ->
                 key.startsWith("sketches/") ? sketches.computeIfAbsent(key, k -> maker.get()) : maker.get();
         BuildingTiles tiles = new BuildingTiles(source, null, new Georeference(system), memo);
-        Path partial = staging(folder);
-        try (Workers workers = new Workers(threads)) {
-            int total = Arrays.stream(Rung.values())
-                    .mapToInt(rung -> tiles.cells(rung).size())
-                    .sum();
-            int[] done = {0};
-            for (Rung rung : Rung.values()) {
-                Detail detail = Detail.at(rung);
-                workers.map(
-                        tiles.cells(rung),
-                        cell -> put(
-                                partial.resolve(name(cell, detail)),
-                                tiles.tile(cell, detail).orElseThrow()),
-                        file -> progress.report("Making tiles", ++done[0], total));
+        int total = Arrays.stream(Rung.values())
+                .mapToInt(rung -> tiles.cells(rung).size())
+                .sum();
+        replace(folder, (partial, prefix) -> {
+            try (Workers workers = new Workers(threads)) {
+                int[] done = {0};
+                for (Rung rung : Rung.values()) {
+                    Detail detail = Detail.at(rung);
+                    workers.map(
+                            tiles.cells(rung),
+                            cell -> put(
+                                    partial.resolve(name(cell, detail)),
+                                    tiles.tile(cell, detail).orElseThrow()),
+                            file -> progress.report("Making tiles", ++done[0], total));
+                }
             }
             for (Cell cell : tiles.subtrees()) {
                 put(
                         partial.resolve(name(cell)),
                         tiles.subtree(cell, null, new Names("")).orElseThrow());
             }
-            byte[] tileset = tiles.tileset(null, new Names(CONTENT + "/"));
+            return tiles.tileset(null, new Names(prefix));
+        });
+        return total;
+    }
+
+    /** The {@code maker} fills a folder with tiles, and returns a tileset that puts a given prefix before their names. */
+    static void replace(Path folder, BiFunction<Path, String, byte[]> maker) {
+        Path partial = staging(folder);
+        try {
+            byte[] tileset = maker.apply(partial, CONTENT + "/");
             delete(folder.resolve(CONTENT));
             Files.move(partial, folder.resolve(CONTENT));
             WholeFile.write(folder.resolve("tileset.json"), out -> out.write(tileset));
-            return total;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } finally {

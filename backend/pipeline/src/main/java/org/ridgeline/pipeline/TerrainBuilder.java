@@ -3,6 +3,7 @@ package org.ridgeline.pipeline;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.survey.terrain.HoleFiller;
 
@@ -75,6 +76,11 @@ final class TerrainBuilder {
         }
     }
 
+    /** Gives the nodes under a triangle its heights. */
+    void cover(double[] triangle) {
+        cover(Bounds.of(triangle).envelope(), (x, y) -> heightIn(triangle, x, y));
+    }
+
     /** Ends a source, and tells whether it gave any node a height. */
     boolean settle() {
         boolean any = false;
@@ -108,6 +114,15 @@ final class TerrainBuilder {
             HoleFiller.fill(heights, columns, rows);
         }
         return new Terrain(minX, minY, cellSize, columns, rows, heights);
+    }
+
+    private static double heightIn(double[] t, double x, double y) {
+        double area = (t[3] - t[0]) * (t[7] - t[1]) - (t[4] - t[1]) * (t[6] - t[0]);
+        double u = ((x - t[0]) * (t[7] - t[1]) - (y - t[1]) * (t[6] - t[0])) / area;
+        double v = ((t[3] - t[0]) * (y - t[1]) - (t[4] - t[1]) * (x - t[0])) / area;
+        return u >= -1e-9 && v >= -1e-9 && u + v <= 1 + 1e-9
+                ? t[2] + u * (t[5] - t[2]) + v * (t[8] - t[2])
+                : Double.NaN;
     }
 
     private int open(double x, double y, double z) {

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.formats.geojson.GeoJsonReader;
 import org.ridgeline.formats.terrain.HeightGrid;
-import org.ridgeline.formats.terrain.TiffGrid;
+import org.ridgeline.formats.terrain.RasterFile;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.TestData;
@@ -131,7 +131,7 @@ class DeliveryTest {
         Path file = TestData.path("rasters/delft/dtm.tif");
         City city = build(new ArrayList<>(), model("delft-3dfier-lod1.city.json"), file.getParent());
         assertThat(city.notes()).contains("The terrain comes from dtm.tif.");
-        HeightGrid grid = TiffGrid.open(file).orElseThrow();
+        HeightGrid grid = RasterFile.open(file).orElseThrow();
         DoubleSummaryStatistics errors = new DoubleSummaryStatistics();
         grid.read(
                 grid.extent(),

@@ -9,6 +9,7 @@ import org.ridgeline.pipeline.BuildOptions;
 import org.ridgeline.pipeline.City;
 import org.ridgeline.pipeline.Reconstruction;
 import org.ridgeline.pipeline.Summary;
+import org.ridgeline.pipeline.SurfacePoints;
 import org.ridgeline.reconstruct.Method;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,7 +33,10 @@ final class ReconstructCommand implements Runnable {
     @Spec
     CommandSpec spec;
 
-    @Parameters(paramLabel = "POINTS", arity = "1..*", description = "LAS, LAZ or COPC files, or folders of them.")
+    @Parameters(
+            paramLabel = "POINTS",
+            arity = "1..*",
+            description = "LAS, LAZ or COPC files, or surface rasters in their place; or folders of them.")
     List<Path> points;
 
     @Option(
@@ -110,8 +114,13 @@ final class ReconstructCommand implements Runnable {
                 addMissing,
                 classModel);
         ConsoleProgress progress = new ConsoleProgress(spec.commandLine().getErr());
-        City city = Reconstruction.toFiles(
-                points, footprints, options, new Reconstruction.Outputs(output, report, trees), progress);
+        Reconstruction.Outputs outputs = new Reconstruction.Outputs(output, report, trees);
+        City city = SurfacePoints.inPlaceOfRasters(
+                points,
+                footprints,
+                crs.name(),
+                progress,
+                paths -> Reconstruction.toFiles(paths, footprints, options, outputs, progress));
         Summary summary = city.summary();
         PrintWriter out = spec.commandLine().getOut();
         out.printf(

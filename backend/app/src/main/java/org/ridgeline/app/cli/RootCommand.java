@@ -21,6 +21,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ServeCommand.class,
             ReconstructCommand.class,
             ClassifyCommand.class,
+            DsmCommand.class,
             ConvertCommand.class,
             GeneraliseCommand.class,
             TilesCommand.class,

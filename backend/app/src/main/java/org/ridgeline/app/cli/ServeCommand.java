@@ -38,7 +38,7 @@ final class ServeCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "FILE",
             description =
-                    "City models, or points and footprints, with any terrain files; or folders or zips of them. They become one published"
+                    "City models, surface rasters, or points and footprints, with any terrain files; or folders or zips of them. They become one published"
                             + " dataset, which stays after a restart.")
     List<Path> files = new ArrayList<>();
 

@@ -15,6 +15,7 @@ import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.BuildingStore;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.ImageStore;
+import org.ridgeline.app.store.MeshStore;
 import org.ridgeline.app.store.PointArchive;
 import org.ridgeline.app.store.RevisionWriter;
 import org.ridgeline.app.store.Source;
@@ -36,6 +37,7 @@ import org.ridgeline.pipeline.Cloud;
 import org.ridgeline.pipeline.Defect;
 import org.ridgeline.pipeline.Delivery;
 import org.ridgeline.pipeline.Demo;
+import org.ridgeline.pipeline.SurfaceMesh;
 import org.ridgeline.pipeline.Terrains;
 
 /** Runs the pipeline on a dataset's waiting files, and stores the result as its next revision. */
@@ -48,6 +50,7 @@ final class RevisionImport {
     private final ImageStore images;
     private final PointArchive archive;
     private final SurveyStore surveys;
+    private final MeshStore meshes;
     private final DatasetFiles files;
     private final Previews previews;
     private final Settings settings;
@@ -58,6 +61,7 @@ final class RevisionImport {
             ImageStore images,
             PointArchive archive,
             SurveyStore surveys,
+            MeshStore meshes,
             DatasetFiles files,
             Previews previews,
             Settings settings) {
@@ -66,6 +70,7 @@ final class RevisionImport {
         this.images = images;
         this.archive = archive;
         this.surveys = surveys;
+        this.meshes = meshes;
         this.files = files;
         this.previews = previews;
         this.settings = settings;
@@ -89,9 +94,16 @@ final class RevisionImport {
 
     private void build(Dataset dataset, Source.@Nullable Mode mode, Delivery delivery, Progress progress)
             throws IOException {
+        if (mode == Source.Mode.ADD && (delivery.isMesh() || meshes.has(dataset))) {
+            throw new InputException(
+                    dataset.name(),
+                    "a mesh is made in one piece, and so cannot be added or added to",
+                    "Deliver all sheets together, as the next revision or as a new dataset.");
+        }
         Source source = DatasetFiles.next(dataset);
         RevisionWriter writer = buildings.begin(dataset, mode);
         surveys.clear(dataset, writer.number());
+        meshes.clear(dataset, writer.number());
         Sink sink = new Sink(dataset, writer, mode == Source.Mode.ADD, progress);
         Path resume = settings.data().dataset(dataset.id()).resolve("resume");
         City city = delivery.build(
@@ -101,7 +113,7 @@ final class RevisionImport {
                 sink,
                 progress);
         progress.report("Saving", 0, 0);
-        Bounds core = writer.complete();
+        Bounds core = writer.complete().union(sink.meshBounds);
         if (core.isEmpty() && delivery.isBarePoints() && mode != Source.Mode.REPLACE) {
             core = writer.showOnly(city.terrain().bounds());
         } else if (core.isEmpty()) {
@@ -133,6 +145,7 @@ final class RevisionImport {
         private @Nullable CoordinateSystem system;
         private @Nullable Terrain ground;
         private Images pictures = Images.NONE;
+        private Bounds meshBounds = Bounds.EMPTY;
         private CompletableFuture<String> timeZone;
 
         Sink(Dataset dataset, RevisionWriter writer, boolean adds, Progress progress) {
@@ -190,6 +203,12 @@ final class RevisionImport {
         public void accept(Building building, PointCloud points) {
             accept(building);
             fitted.add(building, points);
+        }
+
+        @Override
+        public void meshed(SurfaceMesh mesh) {
+            meshBounds = mesh.bounds();
+            meshes.write(dataset, writer.number(), mesh);
         }
 
         @Override

@@ -30,10 +30,11 @@ record SourceView(
         boolean needsIdField,
         boolean addMissing,
         List<String> problems) {
-    static final String NO_FILES = "There are no files yet. Add a city model, or laser points and footprints.";
+    static final String NO_FILES =
+            "There are no files yet. Add a city model, a surface raster, or laser points and footprints.";
 
     /**
-     * @param kind "points", "footprints", "model", "terrain", "picture", "companion" (as a Shapefile's .dbf), "archive", or
+     * @param kind "points", "footprints", "model", "terrain", "surface", "orthophoto", "picture", "companion" (as a Shapefile's .dbf), "archive", or
      *     "unused" for an upload that is none of these or is damaged
      * @param count of its points or footprints
      */

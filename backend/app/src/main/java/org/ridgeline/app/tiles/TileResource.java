@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.datasets.VisibleDatasets;
 import org.ridgeline.app.imports.Previews;
 import org.ridgeline.app.store.Dataset;
+import org.ridgeline.app.store.MeshStore;
 import org.ridgeline.tiles.buildings.Addresses;
 import org.ridgeline.tiles.buildings.BuildingTiles;
 import org.ridgeline.tiles.buildings.Cell;
@@ -31,8 +32,15 @@ final class TileResource {
     private final DatasetTiles tiles;
     private final TileResponses responses;
     private final Previews previews;
+    private final MeshStore meshes;
 
-    TileResource(VisibleDatasets datasets, DatasetTiles tiles, TileResponses responses, Previews previews) {
+    TileResource(
+            VisibleDatasets datasets,
+            DatasetTiles tiles,
+            TileResponses responses,
+            Previews previews,
+            MeshStore meshes) {
+        this.meshes = meshes;
         this.previews = previews;
         this.datasets = datasets;
         this.tiles = tiles;
@@ -69,7 +77,25 @@ final class TileResource {
                 name("tileset", fixed),
                 TileResponses.version(dataset),
                 MediaType.APPLICATION_JSON,
-                () -> Optional.of(tiles.buildings(dataset).tileset(fixed, new Links("", fixed))));
+                () -> meshes.tileset(dataset, TileResponses.version(dataset))
+                        .or(() -> Optional.of(tiles.buildings(dataset).tileset(fixed, new Links("", fixed)))));
+    }
+
+    @GET
+    @Path("{id}/mesh/{file}")
+    @Operation(summary = "A tile of a dataset that was made from a surface raster, as the tileset lists it")
+    public Response mesh(HttpServerRequest request, @RestPath String id, @RestPath String file) {
+        Dataset dataset = datasets.viewable(id);
+        if (!MeshStore.TILE.matcher(file).matches()) {
+            throw TileResponses.noSuchTile(dataset);
+        }
+        return responses.answer(
+                request,
+                dataset,
+                "mesh/" + file,
+                TileResponses.version(dataset),
+                "model/gltf-binary",
+                () -> meshes.tile(dataset, file));
     }
 
     @GET

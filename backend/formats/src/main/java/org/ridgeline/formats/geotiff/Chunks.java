@@ -81,6 +81,12 @@ final class Chunks {
         if (Math.min(offsets.length, lengths.length) < (double) across * down * (bands / (double) interleaved)) {
             throw new IllegalArgumentException("its header lists too few pieces of data");
         }
+        long size = tags.fileSize();
+        for (int i = 0; i < Math.min(offsets.length, lengths.length); i++) {
+            if (offsets[i] + lengths[i] > size) {
+                throw new IllegalArgumentException("it ends before its data does");
+            }
+        }
     }
 
     /** The samples of one chunk, or null where the file leaves it out as empty. */

@@ -18,7 +18,7 @@ import org.ridgeline.model.crs.CoordinateSystem;
  * A raster that is read window by window, so that its size does not matter. Safe for concurrent use. Written here since
  * no available library reads BigTIFF and every predictor.
  */
-public final class GeoTiff implements AutoCloseable {
+public final class GeoTiff implements Raster {
     /** Heights below this are fill values, whether or not the file says so. */
     private static final double FILL = -1e30;
 
@@ -71,6 +71,7 @@ public final class GeoTiff implements AutoCloseable {
     }
 
     /** Where the cells lie. Without a georeference, they are unit squares north-east of the origin. */
+    @Override
     public RasterGrid grid() {
         return grid;
     }
@@ -79,7 +80,7 @@ public final class GeoTiff implements AutoCloseable {
         return placed;
     }
 
-    /** The system that the file or its .prj names. Throws an InputException if that one cannot be used. */
+    @Override
     public Optional<CoordinateSystem> system() {
         return explained(file, placement::system);
     }
@@ -88,12 +89,17 @@ public final class GeoTiff implements AutoCloseable {
         return chunks.bands;
     }
 
+    /** Whether its samples are plain bytes, as a picture's are. */
+    public boolean hasBytes() {
+        return chunks.bitsPerSample() == 8 && role("scale", 0, 1) == 1;
+    }
+
     /** The whole first band. */
     public float[] readAll() {
         return read(0, 0, 0, grid.columns(), grid.rows());
     }
 
-    /** A window of a band, row by row from the north-west. No-data cells, and those beyond the raster, are NaN. */
+    @Override
     public float[] read(int band, int column, int row, int width, int height) {
         Objects.checkIndex(band, bands());
         if ((long) width * height > 1 << 29) {

@@ -72,6 +72,10 @@ final class TiffDirectory {
         }
     }
 
+    long fileSize() throws IOException {
+        return channel.size();
+    }
+
     boolean has(int tag) {
         return tags.containsKey(tag);
     }

@@ -11,19 +11,30 @@ public final class TilesetWriter {
 
     /** The {@code geometricError} is that of showing nothing at all, in metres. */
     public static byte[] write(Tile root, double geometricError) {
-        return write(root, geometricError, "REPLACE");
+        return bytes(tileset(root, geometricError, "REPLACE"));
+    }
+
+    /** A tileset that has the ground too, which it tells viewers by {@code extras.ground}. */
+    public static byte[] writeWithGround(Tile root, double geometricError) {
+        ObjectNode tileset = tileset(root, geometricError, "REPLACE");
+        tileset.putObject("extras").put("ground", true);
+        return bytes(tileset);
     }
 
     /** A tileset whose children are shown together with their parents. */
     public static byte[] writeAdditive(Tile root, double geometricError) {
-        return write(root, geometricError, "ADD");
+        return bytes(tileset(root, geometricError, "ADD"));
     }
 
-    private static byte[] write(Tile root, double geometricError, String refine) {
+    private static ObjectNode tileset(Tile root, double geometricError, String refine) {
         ObjectNode tileset = JsonNodeFactory.instance.objectNode();
         tileset.putObject("asset").put("version", "1.1");
         tileset.put("geometricError", geometricError);
         write(root, tileset.putObject("root").put("refine", refine));
+        return tileset;
+    }
+
+    private static byte[] bytes(ObjectNode tileset) {
         return tileset.toString().getBytes(StandardCharsets.UTF_8);
     }
 

@@ -24,12 +24,8 @@ public final class WholeFile {
 
     /** Makes missing folders. If the content throws, a file that was there stays as it was. */
     public static void write(Path file, Content content) {
-        if (Files.isDirectory(file)) {
-            throw new InputException(file.toString(), "this is a folder", "Name a file to write.");
-        }
         Path target = file.toAbsolutePath();
-        Path partial =
-                target.resolveSibling(".ridgeline-" + ProcessHandle.current().pid() + "-" + System.nanoTime());
+        Path partial = partial(file);
         Thread cleaner = new Thread(() -> partial.toFile().delete());
         Runtime.getRuntime().addShutdownHook(cleaner);
         try {
@@ -46,6 +42,25 @@ public final class WholeFile {
             partial.toFile().delete();
             forget(cleaner);
         }
+    }
+
+    /** Throws now what {@link #write} would, so that no long work is lost. */
+    public static void requireWritable(Path file) {
+        Path partial = partial(file);
+        try {
+            create(partial, file).close();
+            Files.delete(partial);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Path partial(Path file) {
+        if (Files.isDirectory(file)) {
+            throw new InputException(file.toString(), "this is a folder", "Name a file to write.");
+        }
+        return file.toAbsolutePath()
+                .resolveSibling(".ridgeline-" + ProcessHandle.current().pid() + "-" + System.nanoTime());
     }
 
     private static FileChannel create(Path partial, Path file) {

@@ -1,0 +1,109 @@
+package org.ridgeline.pipeline;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.ridgeline.formats.FileKind;
+import org.ridgeline.formats.Sources;
+import org.ridgeline.formats.terrain.RasterFile;
+import org.ridgeline.formats.terrain.RasterFile.Content;
+import org.ridgeline.model.InputException;
+
+/** Sorts rasters into the sheets of a surface model, terrain models and orthophotos. Only names tell the first two apart. */
+final class SurfaceFiles {
+    private static final Pattern SURFACE = word("dsm|b?dom|mns");
+    private static final Pattern TERRAIN = word("dtm|dgm|mnt|terrain");
+
+    /** Heights above the ground, which are neither. */
+    private static final Pattern RELATIVE = word("ndsm|ndom|chm|canopy");
+
+    /** The finest first, since it counts where sheets overlap. */
+    final List<RasterFile> sheets = new ArrayList<>();
+
+    final List<RasterFile> terrains = new ArrayList<>();
+    final List<RasterFile> photos = new ArrayList<>();
+    final List<RasterFile> others = new ArrayList<>();
+
+    /** @param trustNamed whether a file that the user named is a sheet, whatever it is called */
+    SurfaceFiles(List<FileWalk.Found> files, boolean trustNamed) {
+        boolean anyByName = hasSurfaceByName(files);
+        for (FileWalk.Found file : files.stream().filter(SurfaceFiles::isRaster).toList()) {
+            RasterFile raster = RasterFile.of(file.path());
+            if (trustNamed && file.named()) {
+                sheets.add(heights(raster));
+            } else if (raster.content() == Content.COLOURS) {
+                photos.add(raster);
+            } else if (raster.content() != Content.NUMBERS || has(RELATIVE, file)) {
+                others.add(raster);
+            } else if (has(SURFACE, file) || !(anyByName || has(TERRAIN, file))) {
+                sheets.add(raster);
+            } else {
+                (has(TERRAIN, file) || has(word("dem"), file) ? terrains : others).add(raster);
+            }
+        }
+        sheets.sort(Comparator.comparingDouble(RasterFile::spacing).thenComparing(sheet -> Sources.name(sheet.file())));
+    }
+
+    static boolean isRaster(FileWalk.Found file) {
+        return (file.kind() == FileKind.TIFF || file.kind() == FileKind.ASCII_GRID)
+                && !file.path().toString().matches("(?is).*\\.(ovr|msk)");
+    }
+
+    static boolean hasSurfaceByName(List<FileWalk.Found> files) {
+        return files.stream().anyMatch(file -> isRaster(file) && has(SURFACE, file));
+    }
+
+    /** Whether its name says that it is no terrain model. */
+    static boolean isAboveGround(FileWalk.Found file) {
+        return has(SURFACE, file) || has(RELATIVE, file);
+    }
+
+    List<Path> paths() {
+        return sheets.stream().map(RasterFile::file).toList();
+    }
+
+    /** Throws, with the reason, if there is no sheet. */
+    SurfaceFiles complete(List<Path> given) {
+        if (sheets.isEmpty()) {
+            photos.forEach(SurfaceFiles::heights);
+            others.forEach(SurfaceFiles::heights);
+            throw new InputException(
+                    Inputs.names(given),
+                    "there is no surface model",
+                    "Give a GeoTIFF or an ESRI ASCII grid with the heights of roofs and ground.");
+        }
+        return this;
+    }
+
+    private static RasterFile heights(RasterFile raster) {
+        String name = Sources.name(raster.file());
+        return switch (raster.content()) {
+            case NUMBERS -> raster;
+            case UNPLACED ->
+                throw new InputException(
+                        name,
+                        "it is an image that does not say where it lies",
+                        "Give a height raster as a GeoTIFF, or put its world file beside it.");
+            case COLOURS ->
+                throw new InputException(
+                        name,
+                        "it is a colour image, not a height raster",
+                        "Give the surface model, which has one band of heights. A photo goes with it as its orthophoto.");
+            case GREYS ->
+                throw new InputException(
+                        name,
+                        "it is an 8-bit image, not a height raster",
+                        "Give the surface model, with its heights as 16-bit or 32-bit numbers.");
+        };
+    }
+
+    private static boolean has(Pattern word, FileWalk.Found file) {
+        return word.matcher(file.path().getFileName().toString()).find();
+    }
+
+    private static Pattern word(String choices) {
+        return Pattern.compile("(?i)(^|[^a-z])(" + choices + ")([^a-z]|$)");
+    }
+}

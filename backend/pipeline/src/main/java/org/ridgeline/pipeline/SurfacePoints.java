@@ -1,0 +1,73 @@
+package org.ridgeline.pipeline;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.formats.FileKind;
+import org.ridgeline.formats.las.LasWriter;
+import org.ridgeline.model.Progress;
+import org.ridgeline.model.blocks.Block;
+import org.ridgeline.model.files.WholeFile;
+import org.ridgeline.model.points.PointCloud;
+import org.ridgeline.model.points.Strip;
+
+/** Lets a surface raster stand in for a survey: its cells become unclassified points, in scratch files. */
+public final class SurfacePoints {
+    /** In metres. Denser points show no more of a roof's planes. */
+    private static final double SPACING = 0.3;
+
+    private SurfacePoints() {}
+
+    /** Builds from some files and folders. If they have rasters and no points, the rasters' points take their place. */
+    public static City inPlaceOfRasters(
+            List<Path> given,
+            @Nullable Path chosenFootprints,
+            @Nullable String crs,
+            Progress progress,
+            Function<List<Path>, City> build) {
+        try (FileWalk walk = new FileWalk(given)) {
+            if (walk.problems.isEmpty()
+                    && walk.files.stream().noneMatch(file -> file.kind() == FileKind.LAS)
+                    && walk.files.stream().anyMatch(SurfaceFiles::isRaster)) {
+                List<Path> footprints = walk.files.stream()
+                        .filter(file ->
+                                Inputs.holdsFootprints(file.kind()) && (file.named() || chosenFootprints == null))
+                        .map(FileWalk.Found::path)
+                        .toList();
+                return with(
+                        new SurfaceFiles(walk.files, true).complete(given),
+                        crs,
+                        progress,
+                        points -> build.apply(Stream.concat(points.stream(), footprints.stream())
+                                .toList()));
+            }
+        }
+        return build.apply(given);
+    }
+
+    static City with(SurfaceFiles files, @Nullable String crs, Progress progress, Function<List<Path>, City> build) {
+        SurfaceLayout layout = new SurfaceLayout(files, crs, true);
+        try (Scratch scratch = new Scratch()) {
+            List<Path> points = new ArrayList<>();
+            try (Mosaic mosaic = new Mosaic(layout, scratch.folder)) {
+                mosaic.load(progress);
+                for (Block square : mosaic.squares()) {
+                    PointCloud cloud = new PointCloud(Mosaic.SIDE * Mosaic.SIDE);
+                    mosaic.points(square, SPACING, cloud::add);
+
+                    Path file = scratch.folder.resolve(files.paths().get(0).getFileName() + "-" + points.size());
+                    WholeFile.write(file, out -> LasWriter.write(List.of(Strip.of(cloud)), layout.system, out));
+                    points.add(file);
+                }
+            }
+            City city = build.apply(points);
+            List<String> notes = new ArrayList<>(layout.notes);
+            notes.add("The cells of the surface raster served as points.");
+            notes.addAll(city.notes());
+            return new City(city.crs(), city.terrain(), List.copyOf(notes), city.summary());
+        }
+    }
+}
