@@ -7,12 +7,14 @@ import { fileSize } from "./sizes";
 const CONTENTS = {
   model: t("A city model"),
   terrain: t("Terrain"),
+  surface: t("A surface raster"),
+  orthophoto: t("An orthophoto"),
   picture: t("A texture"),
   companion: t("Goes with another file"),
   archive: t("Files listed here"),
   unused: t("Not used"),
 };
-const PLACED = ["points", "footprints", "model", "terrain"];
+const PLACED = ["points", "footprints", "model", "terrain", "surface", "orthophoto"];
 
 function contentOf({ kind, count: number }: SourceFile): string {
   return kind === "points" || kind === "footprints" ? count(number, kind.slice(0, -1)) : CONTENTS[kind];

@@ -65,8 +65,8 @@ export default {
   "more files": "weitere Dateien",
   "files or a folder": "Dateien oder einen Ordner",
   "choose files": "wählen Sie Dateien",
-  "A city model (CityGML or CityJSON; zip it with its textures), or laser points (LAS, LAZ), best with footprints (GeoJSON, GeoPackage, Shapefile). Terrain as GeoTIFF or XYZ is optional. Up to {maxBytes} each.":
-    "Ein Stadtmodell (CityGML oder CityJSON; mit Texturen als ZIP) oder Laserpunkte (LAS, LAZ), am besten mit Grundrissen (GeoJSON, GeoPackage, Shapefile). Gelände als GeoTIFF oder XYZ ist optional. Je bis zu {maxBytes}.",
+  "A city model (CityGML or CityJSON; zip it with its textures), or laser points (LAS, LAZ), best with footprints (GeoJSON, GeoPackage, Shapefile), or a surface raster (GeoTIFF, ASCII grid) with its orthophoto. Terrain as GeoTIFF or XYZ is optional. Up to {maxBytes} each.":
+    "Ein Stadtmodell (CityGML oder CityJSON; mit Texturen als ZIP) oder Laserpunkte (LAS, LAZ), am besten mit Grundrissen (GeoJSON, GeoPackage, Shapefile), oder ein Oberflächenraster (GeoTIFF, ASCII-Grid) mit Orthofoto. Gelände als GeoTIFF oder XYZ ist optional. Je bis zu {maxBytes}.",
   "No readable file was in that drop. Try choosing the files.":
     "Darunter war keine lesbare Datei. Wählen Sie die Dateien stattdessen aus.",
   Everything: "Alles",
@@ -87,6 +87,8 @@ export default {
   Download: "Herunterladen",
   "A city model": "Ein Stadtmodell",
   Terrain: "Gelände",
+  "A surface raster": "Ein Oberflächenraster",
+  "An orthophoto": "Ein Orthofoto",
   "A texture": "Eine Textur",
   "Goes with another file": "Gehört zu einer anderen Datei",
   "Files listed here": "Hier aufgeführte Dateien",

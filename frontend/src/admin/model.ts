@@ -18,7 +18,17 @@ export interface ManagedDataset extends Dataset {
 
 export interface SourceFile {
   name: string;
-  kind: "points" | "footprints" | "model" | "terrain" | "picture" | "companion" | "archive" | "unused";
+  kind:
+    | "points"
+    | "footprints"
+    | "model"
+    | "terrain"
+    | "surface"
+    | "orthophoto"
+    | "picture"
+    | "companion"
+    | "archive"
+    | "unused";
   count: number;
   bytes: number;
   crs: string | null;

@@ -35,6 +35,7 @@ export async function loadTileset(resource: Resource): Promise<Cesium3DTileset> 
   return tileset;
 }
 
+/** Empty for the ground of a mesh. */
 export function idOf(feature: Cesium3DTileFeature): string {
   return feature.getProperty("id") as string;
 }
@@ -155,7 +156,8 @@ export class BuildingLayer {
     style.color = {
       evaluateColor(feature: Cesium3DTileFeature, result?: Color) {
         const id = idOf(feature);
-        const colour = id === selected ? SELECTED : (marks?.get(id) ?? colouring?.swatchOf(traitsOf(feature)).colour);
+        const swatch = id ? colouring?.swatchOf(traitsOf(feature)) : undefined;
+        const colour = id === selected ? SELECTED : (marks?.get(id) ?? swatch?.colour);
         return Color.fromCssColorString(colour ?? "#ffffff", result);
       },
     } as StyleExpression;

@@ -73,6 +73,8 @@ export class City {
   readonly stage: { scene: Scene; site: Site; invalidate: () => void };
   readonly survey: SurveyLayer;
   readonly look: Look;
+  /** Whether it was made from a surface raster. Such a city has its own ground, and one level of detail. */
+  readonly isMesh: boolean;
   private readonly buildings: BuildingLayer;
   /** The right side of a comparison. */
   private readonly compared: BuildingLayer;
@@ -116,6 +118,7 @@ export class City {
     // The tileset's volume is the dataset's box, lifted onto the ellipsoid.
     const middle = scene.ellipsoid.cartesianToCartographic(tileset.boundingSphere.center).height;
     const site = new Site(options.bounds, middle - (options.bounds.minHeight + options.bounds.maxHeight) / 2);
+    this.isMesh = (tileset.extras as { ground?: boolean } | undefined)?.ground === true;
     this.look = new Look(scene, site);
     this.camera = new CameraControl(scene, site);
     this.buildings = new BuildingLayer(scene, this.look.buildingShader, listener.onGap);
@@ -234,14 +237,15 @@ export class City {
   }
 
   private redraw(): void {
-    // Footprints lie on the ground, and a coarse terrain tile would swallow them.
-    this.widget.scene.globe.depthTestAgainstTerrain = this.detail.lod !== 0 && this.comparison?.lod !== 0;
+    // Footprints lie on the ground, and a coarse terrain tile would swallow them. So it would a mesh's ground.
+    this.widget.scene.globe.depthTestAgainstTerrain =
+      !this.isMesh && this.detail.lod !== 0 && this.comparison?.lod !== 0;
     this.loop.invalidate();
   }
 
   private pick(position: Cartesian2): void {
     const picked: unknown = this.widget.scene.pick(position);
-    if (picked instanceof Cesium3DTileFeature) this.listener.onPick(idOf(picked), groupScaleOf(picked));
+    if (picked instanceof Cesium3DTileFeature && idOf(picked)) this.listener.onPick(idOf(picked), groupScaleOf(picked));
     else this.listener.onPick(undefined);
   }
 }

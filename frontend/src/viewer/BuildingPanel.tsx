@@ -55,6 +55,15 @@ function sizeFacts({ measures, roof, roofType }: BuildingFacts): Fact[] {
   ];
 }
 
+/** A mesh's object has no floor, and triangles in place of roof faces. */
+function objectFacts({ measures }: BuildingFacts): Fact[] {
+  return [
+    [t("Height"), quantity(measures.height, "m", 1)],
+    [t("Volume"), quantity(measures.volume, "m³")],
+    [t("Ground level"), quantity(measures.groundElevation, "m", 1)],
+  ];
+}
+
 function surveyFacts({ rmse, pointCount }: BuildingFacts): Fact[] {
   const points: Fact = [t("Laser points"), quantity(pointCount ?? 0)];
   return typeof rmse === "number" ? [[t("Distance to survey"), quantity(100 * rmse, "cm")], points] : [points];
@@ -122,9 +131,9 @@ export function BuildingPanel({ city, dataset, building, onCut, onClose }: Build
           onCut={onCut}
         />
       )}
-      {value && <Details building={value} />}
+      {value && (city?.isMesh ? <Facts facts={objectFacts(value)} /> : <Details building={value} />)}
       {city && typeof value?.rmse === "number" && <BuildingPoints city={city} dataset={dataset} building={building} />}
-      {value && <BuildingLevels dataset={dataset} building={building} />}
+      {value && !city?.isMesh && <BuildingLevels dataset={dataset} building={building} />}
       {!value && error === undefined && <Progress label={t("Loading its facts")} />}
       {error !== undefined && (
         <>

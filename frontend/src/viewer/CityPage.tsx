@@ -135,6 +135,7 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
         <DisplayPanel
           lods={dataset.lods}
           surveyed={surveyed}
+          isMesh={city?.isMesh ?? false}
           view={view}
           onChange={change}
           onClose={() => setTool(undefined)}

@@ -17,12 +17,14 @@ interface DisplayPanelProps {
   lods: readonly number[];
   /** Whether it has trees and points to show. */
   surveyed: boolean;
+  /** A mesh has no levels or scales to choose from. */
+  isMesh: boolean;
   view: View;
   onChange: (change: View) => void;
   onClose: () => void;
 }
 
-export function DisplayPanel({ lods, surveyed, view, onChange, onClose }: DisplayPanelProps) {
+export function DisplayPanel({ lods, surveyed, isMesh, view, onChange, onClose }: DisplayPanelProps) {
   const finest = lods.at(-1) ?? 0;
   const lod = Math.min(finest, view.lod ?? finest);
   const colour = view.colour ?? "natural";
@@ -30,35 +32,39 @@ export function DisplayPanel({ lods, surveyed, view, onChange, onClose }: Displa
   const details: Detail[] = [...SCALES, ...lods.slice(0, -1).map((level) => ({ lod: level }))];
   return (
     <Panel title={t("Display")} onClose={onClose}>
-      <Segmented
-        label={t("Detail")}
-        options={lods.map((value) => ({ value, label: LODS[value]?.label ?? t("LoD {value}", { value }) }))}
-        value={lod}
-        hint={t("Level of detail {lod}: {shows}.", { lod, shows: LODS[lod]?.shows ?? t("as it was delivered") })}
-        onChange={(value) => onChange({ lod: value === finest ? undefined : value, scale: undefined })}
-      />
-      <ScaleSlider
-        scale={view.scale ?? (lod < finest ? SCALES[0].scale : undefined)}
-        onChange={(scale) => onChange({ scale, lod: undefined })}
-      />
-      <Field label={t("Compare with")}>
-        <select
-          value={formatDetail(view.compare ?? {})}
-          onChange={(event) => onChange({ compare: parseDetail(event.currentTarget.value) })}
-        >
-          <option value="">{t("Nothing")}</option>
-          {details.map((detail) => (
-            <option key={formatDetail(detail)} value={formatDetail(detail)}>
-              {nameOf(detail)}
-            </option>
-          ))}
-        </select>
-      </Field>
+      {!isMesh && (
+        <>
+          <Segmented
+            label={t("Detail")}
+            options={lods.map((value) => ({ value, label: LODS[value]?.label ?? t("LoD {value}", { value }) }))}
+            value={lod}
+            hint={t("Level of detail {lod}: {shows}.", { lod, shows: LODS[lod]?.shows ?? t("as it was delivered") })}
+            onChange={(value) => onChange({ lod: value === finest ? undefined : value, scale: undefined })}
+          />
+          <ScaleSlider
+            scale={view.scale ?? (lod < finest ? SCALES[0].scale : undefined)}
+            onChange={(scale) => onChange({ scale, lod: undefined })}
+          />
+          <Field label={t("Compare with")}>
+            <select
+              value={formatDetail(view.compare ?? {})}
+              onChange={(event) => onChange({ compare: parseDetail(event.currentTarget.value) })}
+            >
+              <option value="">{t("Nothing")}</option>
+              {details.map((detail) => (
+                <option key={formatDetail(detail)} value={formatDetail(detail)}>
+                  {nameOf(detail)}
+                </option>
+              ))}
+            </select>
+          </Field>
+        </>
+      )}
       <Segmented
         label={t("Colour")}
         options={COLOURS}
         value={colour}
-        hint={colouring ? undefined : t("A model's colours, not those of the real buildings.")}
+        hint={colouring || isMesh ? undefined : t("A model's colours, not those of the real buildings.")}
         onChange={(value) => onChange({ colour: value })}
       />
       {colouring && <Legend colouring={colouring} />}

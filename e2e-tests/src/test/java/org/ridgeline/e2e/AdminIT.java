@@ -4,6 +4,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
@@ -166,6 +167,51 @@ class AdminIT {
         expect("solid of part");
         picture("faults");
         deleteShownDataset();
+    }
+
+    @Test
+    void aDroppedRasterBecomesATexturedCityWhoseObjectsArePickedAndHidden(@TempDir Path folder) throws Exception {
+        page.navigate("/admin#token=" + Server.TOKEN);
+        field("Name").fill("Street");
+        page.locator("input[type=file]").setInputFiles(RasterStreet.write(folder));
+        expect("dsm.asc");
+        field("Coordinate system").fill("EPSG:25832");
+        picture("raster");
+        button("Start the import").click();
+        expect("This mesh is within 1.00 m");
+        button("Publish").click();
+        expect("Anyone can view this dataset");
+
+        Page city = chromium.newPage(server, 800, 600);
+        Viewer viewer = new Viewer(city, "/?dataset=street");
+        Picture shown = viewer.picture("mesh");
+        assertThat(shown.share(RasterStreet.LAWN)).isGreaterThan(0.05);
+        String house = viewer.pick(shown.find(Picture.TERRACOTTA));
+        assertThat(viewer.fact("Height")).matches("1[23]\\.\\d.m");
+        assertThat(viewer.picture("mesh-picked").share(Picture.SELECTED)).isGreaterThan(0.003);
+        city.close();
+
+        assertThat(sightAcrossTheHouse("")).contains("is hidden", house);
+        assertThat(sightAcrossTheHouse("\"" + house + "\"")).contains("is visible");
+        deleteShownDataset();
+    }
+
+    private static String sightAcrossTheHouse(String demolished) throws Exception {
+        String project = post("projects", "{\"name\": \"Gap\"}").get("id").asText();
+        String variant = post(
+                        "projects/" + project + "/variants",
+                        "{\"name\": \"A\", \"design\": {\"buildings\": [], \"demolished\": [" + demolished + "]}}")
+                .get("id")
+                .asText();
+        return post("analyses", """
+{"kind": "sight-line", "project": "%s", "variant": "%s",
+ "parameters": {"from": [500030, 5700005], "to": [500030, 5700055]}}""".formatted(project, variant)).toString();
+    }
+
+    private static JsonNode post(String path, String json) throws Exception {
+        return new ObjectMapper()
+                .readTree(server.change("POST", "/api/v1/datasets/street/" + path, json)
+                        .body());
     }
 
     @Test
