@@ -34,15 +34,32 @@ public final class GeoPackageReader {
     private static final int[] ENVELOPE_BYTES = {0, 32, 48, 48, 64};
     private static final String LAYERS =
             "select table_name, column_name, organization, organization_coordsys_id, definition"
-                    + " from gpkg_geometry_columns left join gpkg_spatial_ref_sys using (srs_id)"
-                    + " where upper(geometry_type_name) not like '%POINT' and upper(geometry_type_name) not like '%LINESTRING' order by 1";
+                    + " from gpkg_geometry_columns left join gpkg_spatial_ref_sys using (srs_id)";
+    private static final String POLYGONS =
+            " where upper(geometry_type_name) not like '%POINT' and upper(geometry_type_name) not like '%LINESTRING' order by 1";
 
-    private record Layer(
-            String table, String column, @Nullable String system) {}
+    record Layer(String table, String column, @Nullable String system) {
+        String selectAll() {
+            return "select * from \"" + table.replace("\"", "\"\"") + "\"";
+        }
+    }
+
+    interface Reading<T> {
+        T read(Statement query) throws SQLException;
+    }
 
     private GeoPackageReader() {}
 
     public static FootprintLayer read(Path file) {
+        return open(file, "footprints", query -> {
+            List<String> notes = new ArrayList<>();
+            Layer layer = choose(file, layers(query, POLYGONS), notes);
+            return new FootprintLayer(file, footprints(query, layer), layer.system, notes);
+        });
+    }
+
+    /** Runs queries on a file that should hold {@code content}, such as "footprints". */
+    static <T> T open(Path file, String content, Reading<T> reading) {
         return Sources.staged(file, local -> {
             SQLiteConfig config = new SQLiteConfig();
             config.setReadOnly(true);
@@ -51,21 +68,24 @@ public final class GeoPackageReader {
             try (Connection database =
                             config.createConnection("jdbc:sqlite:" + local.toUri() + (settled ? "?immutable=1" : ""));
                     Statement query = database.createStatement()) {
-                List<String> notes = new ArrayList<>();
-                Layer layer = choose(file, layers(query), notes);
-                return new FootprintLayer(file, footprints(query, layer), layer.system, notes);
+                return reading.read(query);
             } catch (SQLException e) {
                 throw new InputException(
                         Sources.name(file),
                         "it is damaged, or no GeoPackage of features (" + e.getMessage() + ")",
-                        "Export the footprints again.");
+                        "Export the " + content + " again.");
             }
         });
     }
 
-    private static List<Layer> layers(Statement query) throws SQLException {
+    static Geometry geometry(byte[] blob) throws ParseException {
+        return new WKBReader(Rings.FACTORY)
+                .read(Arrays.copyOfRange(blob, 8 + ENVELOPE_BYTES[blob[3] >> 1 & 7], blob.length));
+    }
+
+    static List<Layer> layers(Statement query, String clauses) throws SQLException {
         List<Layer> layers = new ArrayList<>();
-        try (ResultSet rows = query.executeQuery(LAYERS)) {
+        try (ResultSet rows = query.executeQuery(LAYERS + clauses)) {
             while (rows.next()) {
                 String text = rows.getString(5);
                 String system = "EPSG".equalsIgnoreCase(rows.getString(3)) && rows.getInt(4) > 0
@@ -100,7 +120,7 @@ public final class GeoPackageReader {
 
     private static List<Footprint> footprints(Statement query, Layer layer) throws SQLException {
         List<Footprint> footprints = new ArrayList<>();
-        try (ResultSet rows = query.executeQuery("select * from \"" + layer.table.replace("\"", "\"\"") + "\"")) {
+        try (ResultSet rows = query.executeQuery(layer.selectAll())) {
             ResultSetMetaData columns = rows.getMetaData();
             while (rows.next()) {
                 Map<String, @Nullable Object> attributes = new LinkedHashMap<>();
@@ -125,9 +145,8 @@ public final class GeoPackageReader {
         String problem = "The footprint has no geometry.";
         try {
             if (blob != null) {
-                byte[] wellKnown = Arrays.copyOfRange(blob, 8 + ENVELOPE_BYTES[blob[3] >> 1 & 7], blob.length);
                 List<Geometry> polygons = new ArrayList<>();
-                PolygonExtracter.getPolygons(new WKBReader(Rings.FACTORY).read(wellKnown), polygons);
+                PolygonExtracter.getPolygons(geometry(blob), polygons);
                 polygons.removeIf(Geometry::isEmpty);
                 if (!polygons.isEmpty()) {
                     Geometry outline = Rings.FACTORY.buildGeometry(polygons);

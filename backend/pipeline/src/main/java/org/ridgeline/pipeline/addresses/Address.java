@@ -1,0 +1,66 @@
+package org.ridgeline.pipeline.addresses;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A postal address at a place in the city's coordinates.
+ *
+ * @param town the postcode and the locality, as far as they are known
+ * @param numberFirst whether the house number is written before the street
+ * @param building the id of the building that carries it, where that is known
+ */
+public record Address(
+        String street,
+        String number,
+        String town,
+        boolean numberFirst,
+        double x,
+        double y,
+        @Nullable String building) {
+    private static final String NUMBER = "\\d{1,5}(?: ?\\p{L})?(?: ?[-/–] ?\\d{0,5}\\p{L}?)?";
+    private static final Pattern TRAILING = Pattern.compile("(.*\\p{L}.*?) ?(?<![-/–\\d])(?<![-/–] )(" + NUMBER + ")");
+    private static final Pattern LEADING = Pattern.compile("(" + NUMBER + "),? (.*\\p{L}.*)");
+    private static final Pattern ENGLISH =
+            Pattern.compile("(?i).* (street|st|road|rd|lane|ln|avenue|ave|way|drive|close|square|place|gate)\\.?");
+    private static final int LONGEST = 200;
+
+    /** From its parts. Without a number, the street may be a whole line such as "12 Mill Lane, Ulm". */
+    static Address of(String street, String number, String town, double x, double y, @Nullable String building) {
+        String name = tidy(street);
+        if (!number.isBlank()) {
+            return new Address(
+                    name, tidy(number), tidy(town), ENGLISH.matcher(name).matches(), x, y, building);
+        }
+        int comma = name.replaceFirst("^(\\d+\\p{L}?),", "$1 ").indexOf(',');
+        String line = comma < 0 ? name : name.substring(0, comma).strip();
+        String place = tidy(town.isBlank() && comma >= 0 ? name.substring(comma + 1) : town);
+        Matcher trailing = TRAILING.matcher(line);
+        Matcher leading = LEADING.matcher(line);
+        if (trailing.matches()) {
+            return new Address(trailing.group(1).strip(), trailing.group(2), place, false, x, y, building);
+        }
+        return leading.matches()
+                ? new Address(leading.group(2), leading.group(1), place, true, x, y, building)
+                : new Address(line, "", place, false, x, y, building);
+    }
+
+    public String label() {
+        return (numberFirst ? number + " " + street : street + " " + number).strip()
+                + (town.isEmpty() ? "" : ", " + town);
+    }
+
+    /** A city repeats few texts very often, so they are shared. */
+    public Address {
+        street = street.intern();
+        number = number.intern();
+        town = town.intern();
+    }
+
+    private static String tidy(String text) {
+        return text.substring(0, Math.min(LONGEST, text.length()))
+                .replaceAll("[\\s\\p{Cntrl}\\p{Z}]+", " ")
+                .strip();
+    }
+}
