@@ -1,0 +1,92 @@
+package org.ridgeline.analysis.home;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.ridgeline.analysis.scene.Body;
+import org.ridgeline.analysis.scene.Faces;
+import org.ridgeline.analysis.scene.Scene;
+import org.ridgeline.analysis.scene.Variant;
+import org.ridgeline.model.city.Surface;
+import org.ridgeline.model.rays.Ray;
+
+/** A variant's new buildings, as places spread over their skins, to ask how much of them is seen. */
+public final class Newcomers {
+    private static final int PLACES = 600;
+
+    /** In metres: what is lower is a square's paving, a wall or a bench, and no building. */
+    private static final double LOWEST = 2;
+
+    /**
+     * What is seen of them from one place.
+     *
+     * @param share from 0 to 1
+     * @param distance to their nearest part in metres, seen or not; 0 if there are none
+     */
+    public record Sight(double share, double distance) {}
+
+    private final List<double[]> places;
+
+    public Newcomers(Variant variant) {
+        List<Surface> skin = variant.added().stream()
+                .flatMap(building -> Body.of(0, building, true).stream())
+                .filter(body -> !isPaving(body))
+                .flatMap(body -> body.surfaces().stream())
+                .filter(surface -> surface.normal()[2] > -Body.WALL)
+                .toList();
+        double spacing = Math.sqrt(skin.stream().mapToDouble(Surface::area).sum() / PLACES);
+        List<double[]> all = skin.stream()
+                .flatMap(surface -> Faces.spread(surface, Math.max(0.2, spacing)).stream())
+                .toList();
+        // A detailed model has a place on each of its many faces.
+        places = thinned(all, 2 * PLACES);
+    }
+
+    private Newcomers(List<double[]> places) {
+        this.places = places;
+    }
+
+    /** With a tenth of the places, to compare many standpoints. */
+    Newcomers rough() {
+        return new Newcomers(thinned(places, PLACES / 10));
+    }
+
+    private static List<double[]> thinned(List<double[]> all, int most) {
+        int stride = all.size() / most + 1;
+        return IntStream.range(0, all.size() / stride)
+                .mapToObj(i -> all.get(i * stride))
+                .toList();
+    }
+
+    /** Whether a body is too low for a building. */
+    public static boolean isPaving(Body body) {
+        return body.height() < LOWEST;
+    }
+
+    public boolean isEmpty() {
+        return places.isEmpty();
+    }
+
+    /** A place counts as seen if the line to it meets a new building before anything else. */
+    public Sight from(double[] eye, Predicate<double[]> ahead, Scene scene) {
+        Ray ray = new Ray();
+        int seen = 0;
+        int standing = 0;
+        double nearest = places.isEmpty() ? 0 : Double.POSITIVE_INFINITY;
+        for (double[] place : places) {
+            if (place[2] > scene.ground().heightAt(place[0], place[1])) {
+                standing++;
+                Scene.Hit hit =
+                        ahead.test(place) ? scene.firstHit(eye, place, 0, ray) : new Scene.Hit(Scene.NOTHING, 0);
+                seen += hit == null
+                                || scene.body(hit.obstacle())
+                                        .filter(Body::proposed)
+                                        .isPresent()
+                        ? 1
+                        : 0;
+            }
+            nearest = Math.min(nearest, Math.hypot(place[0] - eye[0], place[1] - eye[1]));
+        }
+        return new Sight((double) seen / Math.max(1, standing), nearest);
+    }
+}

@@ -1,0 +1,68 @@
+package org.ridgeline.analysis.home;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import org.ridgeline.analysis.scene.CityScenes;
+import org.ridgeline.analysis.scene.Samples;
+import org.ridgeline.analysis.scene.Scene;
+import org.ridgeline.analysis.scene.Sky;
+import org.ridgeline.analysis.sun.Observer;
+import org.ridgeline.model.rays.Ray;
+
+/**
+ * The sun's way on the day that stands for a season.
+ *
+ * @param name "winter", "spring" or "summer"
+ * @param start of the way, in minutes on the city's clock
+ */
+public record Season(String name, LocalDate date, double start, Sky sky) {
+    /** The sun at a window: for how many minutes, and from when to when, in minutes on the city's clock. */
+    public record Sun(int minutes, List<int[]> spells) {}
+
+    /** The shortest day, the spring equinox and the longest day, on the observer's side of the equator. */
+    public static List<Season> of(Observer observer, int year, ZoneId zone) {
+        boolean north = observer.latitude() >= 0;
+        return List.of(
+                on("winter", LocalDate.of(year, north ? 12 : 6, 21), observer, zone),
+                on("spring", LocalDate.of(year, north ? 3 : 9, 21), observer, zone),
+                on("summer", LocalDate.of(year, north ? 6 : 12, 21), observer, zone));
+    }
+
+    /** When the way ends, in minutes on the city's clock. */
+    public double end() {
+        return start + 60 * sky.total();
+    }
+
+    public Sun at(Facade.Window window, Scene scene) {
+        Samples one = new Samples();
+        double[] place = window.place();
+        one.add(place[0], place[1], place[2], window.normal(), Scene.NOTHING, 0);
+        Ray ray = new Ray();
+        List<int[]> spells = new ArrayList<>();
+        double step = sky.size() == 0 ? 0 : 60 * sky.weights()[0];
+        int began = -1;
+        for (int k = 0; k <= sky.size(); k++) {
+            boolean sunny =
+                    k < sky.size() && sky.worth(k, one, 0) > 0 && sky.obstacle(k, scene, one, 0, ray) == Scene.NOTHING;
+            if (sunny && began < 0) {
+                began = k;
+            } else if (!sunny && began >= 0) {
+                spells.add(new int[] {(int) Math.round(start + began * step), (int) Math.round(start + k * step)});
+                began = -1;
+            }
+        }
+        return new Sun(spells.stream().mapToInt(spell -> spell[1] - spell[0]).sum(), spells);
+    }
+
+    private static Season on(String name, LocalDate date, Observer observer, ZoneId zone) {
+        double noon = observer.noon(date);
+        Observer.Span day = observer.daylight(date, CityScenes.LOWEST_OBSTACLE).orElse(new Observer.Span(noon, noon));
+        var clock = Instant.ofEpochSecond(Math.round(noon)).atZone(zone).toLocalTime();
+        double minutes = Duration.ofNanos(clock.toNanoOfDay()).toSeconds() / 60.0;
+        return new Season(name, date, minutes - (noon - day.from()) / 60, observer.track(day, 1));
+    }
+}
