@@ -4,7 +4,6 @@ import com.fasterxml.jackson.core.type.TypeReference;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.scene.CityScenes;
 import org.ridgeline.analysis.study.Rule;
 import org.ridgeline.app.http.Problem;
-import org.ridgeline.app.settings.DiskFiles;
+import org.ridgeline.app.http.Uploads;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.model.InputException;
@@ -80,20 +79,9 @@ public final class PlanningFiles {
         if (kind.isService()) {
             throw Problem.badRequest("A map service is no file. Send its address to planning/maps.");
         }
-        requireWithinLimit(name, length == null ? 0 : length);
         String id = Rows.newId();
         Path path = path(dataset, id);
-        DiskFiles.write(path, partial -> {
-            try (OutputStream out = Files.newOutputStream(partial)) {
-                byte[] buffer = new byte[1 << 16];
-                long size = 0;
-                for (int read = content.read(buffer); read >= 0; read = content.read(buffer)) {
-                    size += read;
-                    requireWithinLimit(name, size);
-                    out.write(buffer, 0, read);
-                }
-            }
-        });
+        Uploads.save(path, name, length, content, settings.maxUploadBytes());
         try {
             return add(dataset, new PlanningFile(id, kind, name, inspect(kind, path, cities.of(dataset))));
         } catch (RuntimeException e) {
@@ -153,13 +141,6 @@ public final class PlanningFiles {
         row.createdAt = Instant.now();
         rows.insert(row);
         return file;
-    }
-
-    private void requireWithinLimit(String name, long bytes) {
-        if (bytes > settings.maxUploadBytes()) {
-            throw new Problem(
-                    413, name + ": it is larger than the limit of " + (settings.maxUploadBytes() >> 20) + " MB.");
-        }
     }
 
     private Path path(Dataset dataset, String id) {

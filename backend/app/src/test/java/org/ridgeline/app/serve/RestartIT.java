@@ -97,6 +97,28 @@ class RestartIT {
         }
     }
 
+    @Test
+    void anAcknowledgedCommentAndVoteSurviveAKill() throws IOException {
+        Path data = folder.resolve("data");
+        Sheds.write(folder.resolve("town"), 2);
+        Forum forum;
+        try (ServerProcess killed = ServerProcess.launch(data, ServerProcess.WITH_TOKEN, folder.resolve("town"), CRS)) {
+            killed.api().awaitState("town", "ready");
+            forum = Forum.begin(killed.api(), "town");
+            forum.publish("'voting': 'browser', 'vote': " + Forum.ALWAYS + ", 'comments': " + Forum.ALWAYS)
+                    .text();
+            forum.as("ann", "POST", "/votes", "{'variant': '" + forum.gap() + "'}")
+                    .text();
+            forum.comment("ann", "{'text': 'Last words'}");
+            killed.kill();
+        }
+        try (ServerProcess again = ServerProcess.launch(data, ServerProcess.WITH_TOKEN)) {
+            assertThat(again.api().get(forum.path() + "/export").text()).contains("Last words");
+            assertThat(again.api().get(forum.path() + "/export?table=votes").text())
+                    .contains("Gap,1,100");
+        }
+    }
+
     private static boolean hasStoredSome(JsonNode job) {
         return !job.get("finished").isNull()
                 || (job.at("/progress/total").asInt() == 3600

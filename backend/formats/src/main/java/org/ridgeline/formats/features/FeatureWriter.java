@@ -64,6 +64,17 @@ public final class FeatureWriter implements AutoCloseable {
         out.writeRaw('\n');
     }
 
+    /** A feature without a geometry. */
+    public void writeUnplaced(Map<String, ?> properties) throws IOException {
+        out.writeStartObject();
+        out.writeStringField("type", "Feature");
+        out.writeFieldName("properties");
+        JsonValues.write(out, properties);
+        out.writeNullField("geometry");
+        out.writeEndObject();
+        out.writeRaw('\n');
+    }
+
     @Override
     public void close() throws IOException {
         out.writeEndArray();

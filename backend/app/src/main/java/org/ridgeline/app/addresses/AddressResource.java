@@ -1,0 +1,91 @@
+package org.ridgeline.app.addresses;
+
+import jakarta.annotation.security.PermitAll;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.app.accounts.Roles;
+import org.ridgeline.app.datasets.VisibleDatasets;
+import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.projects.Rows;
+import org.ridgeline.app.store.Dataset;
+import org.ridgeline.app.store.DatasetSystems;
+import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.pipeline.addresses.AddressIndex;
+
+/** The address search, and the file behind it. */
+@Path("/api/v1/datasets/{id}/addresses")
+@Tag(name = "Addresses")
+final class AddressResource {
+    private static final int MOST_RESULTS = 8;
+    private static final int LONGEST_QUERY = 200;
+
+    /** An address from a file has no building, only its place. */
+    record AddressMatch(String label, @Nullable String building, double longitude, double latitude) {}
+
+    /** What was found, and among how many addresses. */
+    record AddressMatches(List<AddressMatch> matches, int addresses, boolean file) {}
+
+    record AddressUpload(int addresses, int leftOut) {}
+
+    private final VisibleDatasets datasets;
+    private final Addresses addresses;
+
+    AddressResource(VisibleDatasets datasets, Addresses addresses) {
+        this.datasets = datasets;
+        this.addresses = addresses;
+    }
+
+    @GET
+    @PermitAll
+    @Operation(summary = "Up to 8 addresses like q, which may be unfinished, abbreviated or misspelt")
+    public AddressMatches search(@RestPath String id, @RestQuery @DefaultValue("") String q) {
+        Dataset dataset = datasets.ready(id);
+        if (q.length() > LONGEST_QUERY) {
+            throw Problem.badRequest("The search is too long. Use at most " + LONGEST_QUERY + " characters.");
+        }
+        CoordinateSystem system = DatasetSystems.of(dataset);
+        AddressIndex index = addresses.of(dataset);
+        List<AddressMatch> matches = index.find(q, MOST_RESULTS).stream()
+                .map(address -> {
+                    double[] place = system.toWgs84(address.x(), address.y());
+                    return new AddressMatch(address.label(), address.building(), place[0], place[1]);
+                })
+                .toList();
+        return new AddressMatches(matches, index.size(), addresses.hasFile(dataset));
+    }
+
+    @PUT
+    @RolesAllowed(Roles.PLANNER)
+    @Operation(summary = "Replace the file of addresses; the body is a CSV or GeoPackage file")
+    public AddressUpload upload(
+            @RestPath String id,
+            @RestQuery @DefaultValue("The file") String name,
+            @RestQuery @Nullable String crs,
+            @HeaderParam("Content-Length") @Nullable Long length,
+            InputStream content)
+            throws IOException {
+        Dataset dataset = datasets.ready(id);
+        int leftOut = addresses.upload(dataset, Rows.name(name), crs, length, content);
+        return new AddressUpload(addresses.of(dataset).size(), leftOut);
+    }
+
+    @DELETE
+    @RolesAllowed(Roles.PLANNER)
+    @Operation(summary = "Delete the file of addresses; those that the buildings carry stay")
+    public void delete(@RestPath String id) throws IOException {
+        addresses.delete(datasets.ready(id));
+    }
+}

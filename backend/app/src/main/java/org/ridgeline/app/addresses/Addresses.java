@@ -1,0 +1,128 @@
+package org.ridgeline.app.addresses;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import jakarta.inject.Singleton;
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.http.Uploads;
+import org.ridgeline.app.projects.Rows;
+import org.ridgeline.app.settings.DiskFiles;
+import org.ridgeline.app.settings.Settings;
+import org.ridgeline.app.store.BuildingStore;
+import org.ridgeline.app.store.Dataset;
+import org.ridgeline.app.store.DatasetSystems;
+import org.ridgeline.model.InputException;
+import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.pipeline.addresses.Address;
+import org.ridgeline.pipeline.addresses.AddressColumns;
+import org.ridgeline.pipeline.addresses.AddressFile;
+import org.ridgeline.pipeline.addresses.AddressIndex;
+
+/** A dataset's addresses: those of an uploaded file, and those in its buildings' public attributes. */
+@Singleton
+public final class Addresses {
+    private static final int INDEXES_KEPT = 4;
+
+    private final BuildingStore buildings;
+    private final Settings settings;
+    private final Cache<String, AddressIndex> indexes =
+            Caffeine.newBuilder().maximumSize(INDEXES_KEPT).build();
+
+    Addresses(BuildingStore buildings, Settings settings) {
+        this.buildings = buildings;
+        this.settings = settings;
+    }
+
+    public AddressIndex of(Dataset dataset) {
+        return indexes.get(dataset.contentKey(), key -> {
+            List<Address> all = new ArrayList<>(stored(dataset));
+            if (!dataset.publicAttributes().isEmpty()) {
+                buildings.forEach(dataset, BuildingStore.Attributes.PUBLIC, b -> all.addAll(AddressColumns.of(b)));
+            }
+            return new AddressIndex(all);
+        });
+    }
+
+    boolean hasFile(Dataset dataset) {
+        return Files.exists(file(dataset));
+    }
+
+    /** Replaces the former file, unless this one is refused. Returns how many of its rows were left out. */
+    int upload(Dataset dataset, String name, @Nullable String crs, @Nullable Long length, InputStream content)
+            throws IOException {
+        CoordinateSystem given = crs == null || crs.isBlank() ? null : CoordinateSystem.parse(crs, "crs");
+        Path upload = file(dataset).resolveSibling("addresses-" + Rows.newId());
+        try {
+            Uploads.save(upload, name, length, content, settings.maxUploadBytes());
+            AddressFile.Read read = AddressFile.read(
+                    upload,
+                    given,
+                    DatasetSystems.of(dataset),
+                    dataset.model().bounds().envelope());
+            DiskFiles.write(file(dataset), partial -> write(read.addresses(), partial));
+            indexes.invalidate(dataset.contentKey());
+            return read.leftOut();
+        } catch (InputException problem) {
+            throw new Problem(422, String.valueOf(problem.getMessage()).replace(upload.toString(), name));
+        } finally {
+            Files.deleteIfExists(upload);
+        }
+    }
+
+    void delete(Dataset dataset) throws IOException {
+        Files.deleteIfExists(file(dataset));
+        indexes.invalidate(dataset.contentKey());
+    }
+
+    private static void write(List<Address> addresses, Path file) throws IOException {
+        try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
+            out.writeInt(addresses.size());
+            for (Address address : addresses) {
+                out.writeUTF(address.street());
+                out.writeUTF(address.number());
+                out.writeUTF(address.town());
+                out.writeBoolean(address.numberFirst());
+                out.writeDouble(address.x());
+                out.writeDouble(address.y());
+            }
+        }
+    }
+
+    private List<Address> stored(Dataset dataset) {
+        if (!hasFile(dataset)) {
+            return List.of();
+        }
+        try (DataInputStream in = new DataInputStream(new BufferedInputStream(Files.newInputStream(file(dataset))))) {
+            List<Address> addresses = new ArrayList<>();
+            for (int left = in.readInt(); left > 0; left--) {
+                addresses.add(new Address(
+                        in.readUTF(),
+                        in.readUTF(),
+                        in.readUTF(),
+                        in.readBoolean(),
+                        in.readDouble(),
+                        in.readDouble(),
+                        null));
+            }
+            return addresses;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Path file(Dataset dataset) {
+        return settings.data().dataset(dataset.id()).resolve("addresses-1.bin");
+    }
+}

@@ -1,0 +1,197 @@
+package org.ridgeline.app.participation;
+
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.projects.Cities;
+import org.ridgeline.app.projects.Rows;
+
+/** Comments as participants read and write them. One that is not published is seen by its author alone. */
+@Singleton
+final class Comments {
+    private static final int LONGEST = 2000;
+    private static final int MOST_REPLIES = 200;
+    private static final String VISIBLE = "(c.state in ('published', 'withdrawn') or c.author = ?2)";
+
+    /** An author keeps sight of a reply to a comment that was rejected later, so as to be able to delete it. */
+    private static final String STRANDED = "c.author = ?2 and c.parentId in"
+            + " (select p.id from CommentRow p where p.consultationId = ?1 and p.state = 'rejected' and p.author <> ?2)";
+
+    /** A reply has a {@code parent}, whose category it takes, and no pin. */
+    record Draft(
+            @Nullable String text,
+            @Nullable String name,
+            @Nullable String category,
+            @Nullable Pin pin,
+            @Nullable String parent) {}
+
+    /** Some comments with their replies, whether there are more, and how many comments and replies are published. */
+    record Threads(List<Comment> comments, boolean more, long published) {}
+
+    private final Rows rows;
+    private final Sql sql;
+    private final Cities cities;
+
+    Comments(Rows rows, Sql sql, Cities cities) {
+        this.rows = rows;
+        this.sql = sql;
+        this.cities = cities;
+    }
+
+    /** A {@code category} of "" stands for all. */
+    Threads list(
+            Consultation consultation, String reader, String category, boolean byAgreement, int offset, int limit) {
+        List<CommentRow> found = sql.page(
+                CommentRow.class,
+                "where c.consultationId = ?1 and (c.parentId is null and " + VISIBLE + " or " + STRANDED
+                        + ") and (?3 = '' or c.category = ?3) order by "
+                        + (byAgreement ? "c.agreements desc, " : "") + "c.createdAt desc",
+                offset,
+                limit + 1,
+                consultation.id(),
+                reader,
+                category);
+        List<CommentRow> page = found.subList(0, Math.min(limit, found.size()));
+        List<CommentRow> replies = page.isEmpty()
+                ? List.of()
+                : sql.page(
+                        CommentRow.class,
+                        "where c.parentId in ?1 and " + VISIBLE + " order by c.createdAt",
+                        0,
+                        limit * MOST_REPLIES,
+                        page.stream().map(row -> row.id).toList(),
+                        reader);
+        Set<String> agreed = page.isEmpty() || reader.equals(Consultation.NOBODY)
+                ? Set.of()
+                : sql.counts(
+                                "select comment_id, count(*) from consultation_agreement where participant = ?1 group by 1",
+                                reader)
+                        .keySet();
+        Map<String, List<Comment>> byParent = replies.stream()
+                .map(reply -> Comment.of(reply, reader, agreed, List.of()))
+                .collect(Collectors.groupingBy(reply -> String.valueOf(reply.parent())));
+        return new Threads(
+                page.stream()
+                        .map(row -> Comment.of(row, reader, agreed, byParent.getOrDefault(row.id, List.of())))
+                        .toList(),
+                found.size() > limit,
+                sql.counts(
+                                "select state, count(*) from consultation_comment where consultation_id = ?1 group by 1",
+                                consultation.id())
+                        .getOrDefault(CommentRow.PUBLISHED, 0L));
+    }
+
+    /** Returns once the comment is on the disk. */
+    Comment add(Consultation consultation, String author, Draft draft) {
+        requireOpen(consultation);
+        CommentRow row = new CommentRow();
+        row.id = Rows.newId();
+        row.consultationId = consultation.id();
+        row.author = author;
+        row.name = Text.clean(draft.name, "The name", 80).replace('\n', ' ');
+        row.body = Text.clean(draft.text, "The comment", LONGEST);
+        if (row.body.isEmpty()) {
+            throw Problem.badRequest("The comment is empty.");
+        }
+        if (draft.parent != null) {
+            CommentRow parent = threadOf(consultation, draft.parent);
+            row.parentId = parent.id;
+            row.category = parent.category;
+        } else {
+            row.category = category(consultation, draft.category);
+            row.pin = draft.pin == null
+                    ? null
+                    : Rows.write(draft.pin.checked(
+                            consultation, cities.of(consultation.dataset()).ground()));
+        }
+        row.state = consultation.content().moderation().equals("before") ? CommentRow.PENDING : CommentRow.PUBLISHED;
+        row.reason = "";
+        row.answer = "";
+        row.createdAt = Instant.now();
+        rows.insert(row);
+        return Comment.of(row, author, Set.of(), List.of());
+    }
+
+    /** Agreeing twice counts once. */
+    void agree(Consultation consultation, String participant, String id, boolean agrees) {
+        requireOpen(consultation);
+        CommentRow comment = published(consultation, id);
+        if (comment.author.equals(participant)) {
+            throw Problem.conflict("This is your own comment.");
+        }
+        String change = agrees
+                ? "insert into consultation_agreement (comment_id, participant) values (?1, ?2) on conflict do nothing"
+                : "delete from consultation_agreement where comment_id = ?1 and participant = ?2";
+        sql.execute(
+                "with changed as (" + change
+                        + " returning comment_id) update consultation_comment set agreements = agreements "
+                        + (agrees ? "+" : "-") + " 1 where id in (select comment_id from changed)",
+                comment.id,
+                participant);
+    }
+
+    /** An author may do so at any time. Others' replies stay, under an empty comment. */
+    void deleteOwn(Consultation consultation, String author, String id) {
+        CommentRow comment =
+                find(consultation, id).filter(row -> row.author.equals(author)).orElseThrow(Comments::missing);
+        rows.change(
+                "update CommentRow set state = 'withdrawn', author = '', name = '', body = '', pin = null, reason = '',"
+                        + " answer = '', agreements = 0, reviewed = true where id = ?1",
+                comment.id);
+        // Twice, as the last reply takes its withdrawn comment with it.
+        for (String emptied : List.of(comment.id, Objects.requireNonNullElse(comment.parentId, comment.id))) {
+            sql.execute(
+                    "delete from consultation_comment c where id = ?1 and state = 'withdrawn'"
+                            + " and not exists (select 1 from consultation_comment where parent_id = c.id)",
+                    emptied);
+        }
+    }
+
+    Optional<CommentRow> find(Consultation consultation, String id) {
+        return rows.select(CommentRow.class, "where consultationId = ?1 and id = ?2", consultation.id(), id).stream()
+                .findFirst();
+    }
+
+    static Problem missing() {
+        return Problem.notFound("This comment is no longer there.");
+    }
+
+    /** A reply to a reply joins the same thread. */
+    private CommentRow threadOf(Consultation consultation, String id) {
+        CommentRow comment = published(consultation, id);
+        CommentRow first = comment.parentId == null ? comment : published(consultation, comment.parentId);
+        if (rows.select(CommentRow.class, "where parentId = ?1", first.id).size() >= MOST_REPLIES) {
+            throw Problem.conflict("This comment can take no more replies. Write a new comment instead.");
+        }
+        return first;
+    }
+
+    private CommentRow published(Consultation consultation, String id) {
+        return find(consultation, id)
+                .filter(row -> row.state.equals(CommentRow.PUBLISHED))
+                .orElseThrow(Comments::missing);
+    }
+
+    private static String category(Consultation consultation, @Nullable String id) {
+        List<String> known = consultation.content().categories().stream()
+                .map(Content.Category::id)
+                .toList();
+        if (id != null && !id.isEmpty() && !known.contains(id)) {
+            throw Problem.badRequest("Give one of these categories: " + String.join(", ", known) + ".");
+        }
+        return Objects.requireNonNullElse(id, "");
+    }
+
+    private static void requireOpen(Consultation consultation) {
+        if (!consultation.published() || !consultation.commentPhase().equals("open")) {
+            throw Problem.conflict("This consultation is not open for comments.");
+        }
+    }
+}

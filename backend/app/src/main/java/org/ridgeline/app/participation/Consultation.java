@@ -1,0 +1,65 @@
+package org.ridgeline.app.participation;
+
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.store.Dataset;
+import org.ridgeline.app.store.DatasetSystems;
+import org.ridgeline.app.store.Digests;
+import org.ridgeline.model.crs.CoordinateSystem;
+
+/**
+ * A project as it is put before the public.
+ *
+ * @param project null once the planners have deleted theirs
+ */
+record Consultation(
+        String id,
+        Dataset dataset,
+        @Nullable String project,
+        int version,
+        boolean published,
+        Content content,
+        Outline outline) {
+    static final String NOBODY = "nobody";
+
+    Consultation in(Dataset current) {
+        return new Consultation(id, current, project, version, published, content, outline);
+    }
+
+    ZoneId zone() {
+        return ZoneId.of(Objects.requireNonNull(dataset.timeZone()));
+    }
+
+    CoordinateSystem system() {
+        return DatasetSystems.of(dataset);
+    }
+
+    String commentPhase() {
+        return Content.Period.phase(content.comments(), LocalDate.now(zone()));
+    }
+
+    String votePhase() {
+        return Content.Period.phase(content.vote(), LocalDate.now(zone()));
+    }
+
+    /**
+     * What stands for a secret in this consultation's rows. It tells nothing of the same person in another one.
+     *
+     * @param key a browser's; without one, the result is nobody's
+     */
+    String participant(@Nullable String key) {
+        return key == null ? NOBODY : Digests.of(List.of(id, key));
+    }
+
+    /** As {@link #participant}, for a change; without a fit key, the request ends with 400. */
+    String requireParticipant(@Nullable String key) {
+        if (key == null || key.length() < 16 || key.length() > 200) {
+            throw Problem.badRequest("Send a random text of 16 to 200 characters as the header Participant-Key.");
+        }
+        return participant(key);
+    }
+}

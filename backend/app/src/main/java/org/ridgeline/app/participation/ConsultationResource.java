@@ -1,0 +1,193 @@
+package org.ridgeline.app.participation;
+
+import jakarta.annotation.security.PermitAll;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.app.accounts.Roles;
+import org.ridgeline.app.datasets.VisibleDatasets;
+import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.projects.PlannersAccess;
+import org.ridgeline.app.projects.Project;
+import org.ridgeline.app.projects.Projects;
+import org.ridgeline.app.projects.Rows;
+import org.ridgeline.app.store.Dataset;
+
+/** Consultations and their documents. */
+@Path("/api/v1/consultations")
+@Tag(name = "Participation")
+final class ConsultationResource {
+    record NewConsultation(
+            @Nullable String dataset, @Nullable String project) {}
+
+    /** What is null stays as it is. With {@code refresh}, the variants are copied from the project again. */
+    record ConsultationChange(
+            @Nullable Integer version,
+            @Nullable Boolean published,
+            @Nullable Content content,
+            boolean refresh) {}
+
+    /** The phases of comments and vote are "none", "coming", "open" or "closed". */
+    record ConsultationView(
+            String id,
+            String dataset,
+            boolean datasetPublished,
+            boolean generated,
+            String timeZone,
+            @Nullable String project,
+            int version,
+            boolean published,
+            String commentPhase,
+            String votePhase,
+            Content content,
+            Outline outline,
+            List<Documents.Document> documents) {}
+
+    private final Consultations consultations;
+    private final Documents documents;
+    private final VisibleDatasets datasets;
+    private final Projects projects;
+    private final DemoConsultation demo;
+
+    ConsultationResource(
+            Consultations consultations,
+            Documents documents,
+            VisibleDatasets datasets,
+            Projects projects,
+            DemoConsultation demo) {
+        this.consultations = consultations;
+        this.documents = documents;
+        this.datasets = datasets;
+        this.projects = projects;
+        this.demo = demo;
+    }
+
+    @GET
+    @PermitAll
+    @Operation(summary = "The published consultations, newest first; for staff, the drafts too")
+    public List<ConsultationView> list() throws IOException {
+        demo.ensure();
+        return consultations.all().stream().map(this::view).toList();
+    }
+
+    @POST
+    @RolesAllowed(Roles.PLANNER)
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Begin a consultation on a project, as a draft with a copy of its variants")
+    public RestResponse<ConsultationView> create(@Nullable NewConsultation body) {
+        NewConsultation wanted = PlannersAccess.required(body);
+        if (wanted.dataset == null || wanted.project == null) {
+            throw Problem.badRequest("Give the ids of a dataset and of one of its projects.");
+        }
+        Dataset dataset = datasets.ready(wanted.dataset);
+        Project project = projects.get(dataset, wanted.project);
+        return RestResponse.status(
+                RestResponse.Status.CREATED, get(consultations.create(dataset, project, Content.of(project), false)));
+    }
+
+    @GET
+    @PermitAll
+    @Path("{consultation}")
+    @Operation(summary = "A consultation")
+    public ConsultationView get(@RestPath String consultation) {
+        return view(consultations.get(consultation));
+    }
+
+    @PATCH
+    @RolesAllowed(Roles.PLANNER)
+    @Path("{consultation}")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(
+            summary = "Replace a consultation's content, publish it, or make it a draft again",
+            description = "With the version that was edited, a later one is not overwritten: 409.")
+    public ConsultationView update(@RestPath String consultation, @Nullable ConsultationChange body) {
+        Consultation former = consultations.get(consultation);
+        ConsultationChange change = PlannersAccess.required(body);
+        consultations.update(
+                former,
+                Objects.requireNonNullElse(change.version, former.version()),
+                change.content == null ? former.content() : change.content.checked(),
+                Objects.requireNonNullElse(change.published, former.published()),
+                change.refresh);
+        return get(consultation);
+    }
+
+    @DELETE
+    @RolesAllowed(Roles.PLANNER)
+    @Path("{consultation}")
+    @Operation(summary = "Delete a draft with its comments, votes and documents")
+    public void delete(@RestPath String consultation) {
+        consultations.delete(consultations.get(consultation));
+    }
+
+    @POST
+    @RolesAllowed(Roles.PLANNER)
+    @Path("{consultation}/documents")
+    @Operation(summary = "Add a document; the body is its bytes")
+    public RestResponse<Documents.Document> addDocument(
+            @RestPath String consultation,
+            @RestQuery @Nullable String name,
+            @HeaderParam("Content-Length") @Nullable Long length,
+            InputStream content)
+            throws IOException {
+        return RestResponse.status(
+                RestResponse.Status.CREATED,
+                documents.add(consultations.get(consultation), Rows.name(name), length, content));
+    }
+
+    @GET
+    @PermitAll
+    @Path("{consultation}/documents/{document}")
+    @Operation(summary = "A document, as a file to save")
+    public Response document(@RestPath String consultation, @RestPath String document) {
+        Consultation found = consultations.get(consultation);
+        Documents.Document file = documents.get(found, document);
+        boolean pdf = file.name().toLowerCase(Locale.ROOT).endsWith(".pdf");
+        return Attachment.of(
+                documents.path(found, file), pdf ? Attachment.PDF : MediaType.APPLICATION_OCTET_STREAM, file.name());
+    }
+
+    @DELETE
+    @RolesAllowed(Roles.PLANNER)
+    @Path("{consultation}/documents/{document}")
+    @Operation(summary = "Delete a document")
+    public void deleteDocument(@RestPath String consultation, @RestPath String document) throws IOException {
+        Consultation found = consultations.get(consultation);
+        documents.delete(found, documents.get(found, document));
+    }
+
+    private ConsultationView view(Consultation found) {
+        return new ConsultationView(
+                found.id(),
+                found.dataset().id(),
+                found.dataset().published(),
+                found.dataset().generated(),
+                found.zone().getId(),
+                found.project(),
+                found.version(),
+                found.published(),
+                found.commentPhase(),
+                found.votePhase(),
+                found.content(),
+                found.outline(),
+                documents.all(found));
+    }
+}

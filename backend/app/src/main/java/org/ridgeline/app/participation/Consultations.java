@@ -1,0 +1,159 @@
+package org.ridgeline.app.participation;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.ridgeline.app.accounts.Caller;
+import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.projects.Project;
+import org.ridgeline.app.projects.Projects;
+import org.ridgeline.app.projects.Rows;
+import org.ridgeline.app.store.Dataset;
+import org.ridgeline.app.store.DatasetStore;
+
+/** Keeps consultations. To the public, a draft is just like one that does not exist, and so is one of a private dataset. */
+@Singleton
+final class Consultations {
+    private static final String ALL = "all";
+
+    private final Rows rows;
+    private final DatasetStore datasets;
+    private final Projects projects;
+    private final PlanStore plans;
+    private final Votes votes;
+    private final Documents documents;
+    private final Caller caller;
+
+    /** Every request asks for them, so all are kept for a moment, and forgotten with any change. */
+    private final Cache<String, List<Consultation>> recent =
+            Caffeine.newBuilder().expireAfterWrite(Duration.ofSeconds(2)).build();
+
+    Consultations(
+            Rows rows,
+            DatasetStore datasets,
+            Projects projects,
+            PlanStore plans,
+            Votes votes,
+            Documents documents,
+            Caller caller) {
+        this.rows = rows;
+        this.datasets = datasets;
+        this.projects = projects;
+        this.plans = plans;
+        this.votes = votes;
+        this.documents = documents;
+        this.caller = caller;
+    }
+
+    /** Those that the caller may see, newest first. */
+    List<Consultation> all() {
+        return visible(consultation -> true);
+    }
+
+    /** One that the caller may see; else the request ends with 404. */
+    Consultation get(String id) {
+        return visible(consultation -> consultation.id().equals(id)).stream()
+                .findFirst()
+                .orElseThrow(() -> Problem.notFound("There is no such consultation, or it is not public."));
+    }
+
+    /** Returns its id. */
+    String create(Dataset dataset, Project project, Content content, boolean published) {
+        ConsultationRow row = new ConsultationRow();
+        row.id = Rows.newId();
+        row.datasetId = dataset.id();
+        row.projectId = project.id();
+        row.version = 1;
+        row.published = published;
+        row.content = Rows.write(content.checked());
+        row.outline = Rows.write(plans.copy(dataset, content.variantIds(), null, () -> project));
+        row.createdAt = Instant.now();
+        rows.insert(row);
+        recent.invalidate(ALL);
+        return row.id;
+    }
+
+    /** With {@code refresh}, the variants are copied from the project again. A later version is never overwritten. */
+    void update(Consultation former, int version, Content content, boolean published, boolean refresh) {
+        boolean others = !Set.copyOf(content.variantIds())
+                .equals(Set.copyOf(former.content().variantIds()));
+        boolean otherVote = !content.voting().equals(former.content().voting());
+        if ((refresh || others || otherVote) && !votes.counts(former).isEmpty()) {
+            throw Problem.conflict("People have voted, so the variants and the kind of vote cannot change any more.");
+        }
+        boolean copied = refresh || others;
+        Outline outline = copied
+                ? plans.copy(
+                        former.dataset(),
+                        content.variantIds(),
+                        refresh ? null : former.outline(),
+                        () -> project(former))
+                : former.outline();
+        boolean saved = version == former.version()
+                && rows.change(
+                                "update ConsultationRow set content = ?1, outline = ?2, published = ?3,"
+                                        + " version = version + 1 where id = ?4 and version = ?5",
+                                Rows.write(content),
+                                Rows.write(outline),
+                                published,
+                                former.id(),
+                                version)
+                        > 0;
+        recent.invalidate(ALL);
+        if (copied) {
+            plans.delete(saved ? former.outline() : outline);
+        }
+        if (!saved) {
+            throw Problem.conflict("Somebody has changed this consultation meanwhile. Load it again.");
+        }
+    }
+
+    /** Its comments, votes and documents go with it. */
+    void delete(Consultation consultation) {
+        if (consultation.published()) {
+            throw Problem.conflict("Make it a draft first. Deleting it deletes its comments and votes too.");
+        }
+        rows.change("delete ConsultationRow where id = ?1", consultation.id());
+        recent.invalidate(ALL);
+        plans.delete(consultation.outline());
+        documents.deleteFiles(consultation);
+    }
+
+    private Project project(Consultation consultation) {
+        if (consultation.project() == null) {
+            throw Problem.conflict("The project has been deleted, so no variant can be taken from it.");
+        }
+        return projects.get(consultation.dataset(), consultation.project());
+    }
+
+    /** Each with its dataset as that is now, so that one that is made private hides them at once. */
+    private List<Consultation> visible(Predicate<Consultation> wanted) {
+        return recent.get(ALL, key -> stored()).stream()
+                .filter(wanted)
+                .flatMap(kept -> datasets.find(kept.dataset().id()).filter(Dataset::isImported).map(kept::in).stream())
+                .filter(found -> (found.published() && found.dataset().published()) || caller.isStaff())
+                .toList();
+    }
+
+    private List<Consultation> stored() {
+        return rows.select(ConsultationRow.class, "order by createdAt desc").stream()
+                .flatMap(row -> datasets
+                        .find(row.datasetId)
+                        .map(dataset -> new Consultation(
+                                row.id,
+                                dataset,
+                                row.projectId,
+                                row.version,
+                                row.published,
+                                Rows.read(row.content, new TypeReference<>() {}),
+                                Rows.read(row.outline, new TypeReference<>() {})))
+                        .stream())
+                .toList();
+    }
+}

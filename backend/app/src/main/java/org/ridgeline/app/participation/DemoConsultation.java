@@ -1,0 +1,107 @@
+package org.ridgeline.app.participation;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ridgeline.app.projects.Cities;
+import org.ridgeline.app.projects.Design;
+import org.ridgeline.app.projects.Project;
+import org.ridgeline.app.projects.Projects;
+import org.ridgeline.app.projects.Rows;
+import org.ridgeline.app.settings.DiskFiles;
+import org.ridgeline.app.settings.Settings;
+import org.ridgeline.app.store.Dataset;
+import org.ridgeline.app.store.DatasetStore;
+
+/** Gives the demo town its consultation, once: one that has been deleted stays so. It has no comments and no votes. */
+@Singleton
+final class DemoConsultation {
+    private static final int DAYS_OPEN = 180;
+
+    private record Wording(
+            Text title, Text summary, Text description, List<Content.Choice> variants, List<Content.Event> events) {}
+
+    private final DatasetStore datasets;
+    private final Projects projects;
+    private final Cities cities;
+    private final Consultations consultations;
+    private final Settings settings;
+    private volatile boolean done;
+
+    DemoConsultation(
+            DatasetStore datasets, Projects projects, Cities cities, Consultations consultations, Settings settings) {
+        this.datasets = datasets;
+        this.projects = projects;
+        this.cities = cities;
+        this.consultations = consultations;
+        this.settings = settings;
+    }
+
+    /** Does nothing until the town has been built. */
+    void ensure() throws IOException {
+        if (!done) {
+            synchronized (this) {
+                Optional<Dataset> demo =
+                        datasets.all().stream().filter(Dataset::generated).findFirst();
+                if (!done && demo.filter(Dataset::isImported).isPresent()) {
+                    Path mark = settings.data().dataset(demo.get().id()).resolve("consultation-made");
+                    if (!Files.exists(mark)) {
+                        create(demo.get());
+                        DiskFiles.write(mark, empty -> {});
+                    }
+                }
+                done = demo.map(Dataset::isImported).orElse(true);
+            }
+        }
+    }
+
+    private void create(Dataset town) throws IOException {
+        Wording words;
+        try (InputStream in = Objects.requireNonNull(DemoConsultation.class.getResourceAsStream("demo.json"))) {
+            words = Rows.read(new String(in.readAllBytes(), StandardCharsets.UTF_8), new TypeReference<>() {});
+        }
+        Project empty = projects.create(town, "Market hall", List.of());
+        MarketHall designs = new MarketHall(cities.of(town).ground());
+        List<Content.Choice> choices = new ArrayList<>();
+        for (Design design : List.of(designs.longHall(), designs.marketHouse())) {
+            Content.Choice choice = words.variants.get(choices.size());
+            String id = projects.addVariant(town, empty.id(), choice.name().en(), design)
+                    .id();
+            choices.add(new Content.Choice(id, choice.name(), choice.description()));
+        }
+        projects.deleteVariant(town, empty.id(), empty.variants().get(0).id());
+
+        LocalDate today = LocalDate.now(ZoneId.of(Objects.requireNonNull(town.timeZone())));
+        List<String> days = IntStream.of(0, DAYS_OPEN, DAYS_OPEN + 21)
+                .mapToObj(later -> today.plusDays(later).toString())
+                .toList();
+        Content.Period open = new Content.Period(days.get(0), days.get(1));
+        Content content = new Content(
+                words.title,
+                words.summary,
+                words.description,
+                IntStream.range(0, days.size())
+                        .mapToObj(i -> new Content.Event(
+                                days.get(i), words.events.get(i).title()))
+                        .toList(),
+                choices,
+                Content.USUAL_CATEGORIES,
+                "after",
+                open,
+                "browser",
+                open,
+                true);
+        consultations.create(town, projects.get(town, empty.id()), content, true);
+    }
+}

@@ -1,0 +1,89 @@
+package org.ridgeline.app.participation;
+
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.http.Uploads;
+import org.ridgeline.app.projects.Rows;
+import org.ridgeline.app.settings.DiskFiles;
+import org.ridgeline.app.settings.Settings;
+
+/** The files that go with a consultation. */
+@Singleton
+final class Documents {
+    private static final int MOST = 50;
+    private static final long LARGEST = 100 << 20;
+
+    record Document(String id, String name, long bytes) {}
+
+    private final Rows rows;
+    private final Settings settings;
+
+    Documents(Rows rows, Settings settings) {
+        this.rows = rows;
+        this.settings = settings;
+    }
+
+    /** Oldest first. */
+    List<Document> all(Consultation consultation) {
+        return rows
+                .select(DocumentRow.class, "where consultationId = ?1 order by createdAt", consultation.id())
+                .stream()
+                .map(row -> new Document(row.id, row.name, row.bytes))
+                .toList();
+    }
+
+    /** The document of an id; else the request ends with 404. */
+    Document get(Consultation consultation, String id) {
+        return all(consultation).stream()
+                .filter(document -> document.id.equals(id))
+                .findFirst()
+                .orElseThrow(() -> Problem.notFound("There is no such document."));
+    }
+
+    Document add(Consultation consultation, String name, @Nullable Long length, InputStream content)
+            throws IOException {
+        if (all(consultation).size() >= MOST) {
+            throw Problem.conflict("A consultation has at most " + MOST + " documents. Delete one first.");
+        }
+        DocumentRow row = new DocumentRow();
+        row.id = Rows.newId();
+        row.consultationId = consultation.id();
+        row.name = name;
+        row.bytes = Uploads.save(
+                folder(consultation).resolve(row.id),
+                name,
+                length,
+                content,
+                Math.min(LARGEST, settings.maxUploadBytes()));
+        row.createdAt = Instant.now();
+        rows.insert(row);
+        return new Document(row.id, row.name, row.bytes);
+    }
+
+    Path path(Consultation consultation, Document document) {
+        return folder(consultation).resolve(document.id);
+    }
+
+    void delete(Consultation consultation, Document document) throws IOException {
+        rows.change("delete DocumentRow where id = ?1", document.id);
+        Files.deleteIfExists(path(consultation, document));
+    }
+
+    void deleteFiles(Consultation consultation) {
+        DiskFiles.deleteTree(folder(consultation));
+    }
+
+    private Path folder(Consultation consultation) {
+        return settings.data()
+                .dataset(consultation.dataset().id())
+                .resolve("consultations")
+                .resolve(consultation.id());
+    }
+}

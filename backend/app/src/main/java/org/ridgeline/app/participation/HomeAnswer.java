@@ -1,0 +1,125 @@
+package org.ridgeline.app.participation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.analysis.home.Facade;
+import org.ridgeline.analysis.home.Newcomers;
+import org.ridgeline.analysis.home.Season;
+import org.ridgeline.analysis.result.Words;
+import org.ridgeline.analysis.scene.Plans;
+import org.ridgeline.analysis.scene.Scene;
+import org.ridgeline.analysis.sun.Observer;
+import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.geometry.Rings;
+
+/**
+ * What each variant means for one window of a building.
+ *
+ * @param address as the building carries it, or ""
+ * @param outline its rings, of metres east and north of its middle
+ * @param site where the project lies, in the same way
+ * @param side the one that is answered for, by its place among the sides
+ */
+record HomeAnswer(
+        String building,
+        String address,
+        Outline.Place place,
+        List<List<double[]>> outline,
+        double[] site,
+        List<Side> sides,
+        int side,
+        int floor,
+        List<Day> days,
+        List<Effect> variants) {
+    /** It faces the {@code bearing}, in degrees from true north, and its windows are {@code at} a place of the outline. */
+    record Side(int bearing, double[] at, List<Integer> floors) {}
+
+    /** The day that stands for a season, from when to when the sun counts, and the window's sun today. */
+    record Day(String season, String date, int from, int until, Season.Sun today) {}
+
+    /**
+     * One variant's.
+     *
+     * @param demolished whether it takes this very building away
+     * @param sun on each of the days
+     * @param seen the percentage of its new buildings that the window sees; null if it has none
+     * @param distance to them, in metres
+     */
+    record Effect(
+            String id,
+            boolean demolished,
+            List<Season.Sun> sun,
+            @Nullable Integer seen,
+            int distance) {}
+
+    static HomeAnswer of(
+            Consultation consultation,
+            PlanStore.Loaded plan,
+            List<Season> seasons,
+            Homes.Home home,
+            String address,
+            int side,
+            int floor) {
+        Bounds box = home.body().bounds();
+        Observer observer = Homes.observer(consultation);
+        Facade.Window window = home.sides().get(side).nearest(floor);
+        Function<double[], double[]> local = place -> {
+            double[] offset = {place[0] - box.centreX(), place[1] - box.centreY()};
+            double turn = Math.toRadians(observer.bearing(offset));
+            double length = Math.hypot(offset[0], offset[1]);
+            return new double[] {Words.round(length * Math.sin(turn), 1), Words.round(length * Math.cos(turn), 1)};
+        };
+        return new HomeAnswer(
+                home.body().id(),
+                address,
+                Outline.Place.of(consultation.system(), box.centreX(), box.centreY(), (box.minZ() + box.maxZ()) / 2),
+                Plans.polygons(home.body().outline()).stream()
+                        .flatMap(polygon -> Rings.of(polygon, 0).stream())
+                        .map(ring -> IntStream.range(0, ring.length / 3)
+                                .mapToObj(i -> local.apply(Arrays.copyOfRange(ring, 3 * i, 3 * i + 2)))
+                                .toList())
+                        .toList(),
+                local.apply(home.site()),
+                home.sides().stream()
+                        .map(facade -> new Side(
+                                (int) Math.round(observer.bearing(facade.normal())) % 360,
+                                local.apply(facade.windows().get(0).place()),
+                                facade.windows().stream()
+                                        .map(Facade.Window::floor)
+                                        .toList()))
+                        .toList(),
+                side,
+                window.floor(),
+                seasons.stream()
+                        .map(season -> new Day(
+                                season.name(),
+                                season.date().toString(),
+                                (int) Math.round(season.start()),
+                                (int) Math.round(season.end()),
+                                season.at(window, home.around().today())))
+                        .toList(),
+                consultation.content().variantIds().stream()
+                        .map(id -> effect(id, plan, seasons, home, window))
+                        .toList());
+    }
+
+    private static Effect effect(
+            String id, PlanStore.Loaded plan, List<Season> seasons, Homes.Home home, Facade.Window window) {
+        int index = plan.indexOf(id);
+        if (plan.variants().get(index).demolished().contains(home.body().id())) {
+            return new Effect(id, true, List.of(), null, 0);
+        }
+        Scene scene = home.around().variants().get(index);
+        Newcomers newcomers = plan.newcomers().get(index);
+        Newcomers.Sight sight = newcomers.from(window.place(), window::faces, scene);
+        return new Effect(
+                id,
+                false,
+                seasons.stream().map(season -> season.at(window, scene)).toList(),
+                newcomers.isEmpty() ? null : Integer.valueOf((int) Math.ceil(100 * sight.share())),
+                (int) Math.round(sight.distance()));
+    }
+}

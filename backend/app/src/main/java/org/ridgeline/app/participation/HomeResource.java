@@ -1,0 +1,151 @@
+package org.ridgeline.app.participation;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.annotation.security.PermitAll;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.analysis.home.WindowView;
+import org.ridgeline.analysis.scene.Scene;
+import org.ridgeline.analysis.scene.Sky;
+import org.ridgeline.app.accounts.Allowance;
+import org.ridgeline.app.accounts.RateLimited;
+import org.ridgeline.app.addresses.Addresses;
+import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.http.Turns;
+import org.ridgeline.app.settings.Settings;
+import org.ridgeline.formats.jpeg.Jpeg;
+import org.ridgeline.pipeline.addresses.AddressIndex;
+
+/** "What does this mean for my home?" Nothing of a question is stored. */
+@Path("/api/v1/consultations/{consultation}/home")
+@Tag(name = "Participation")
+final class HomeResource {
+    private static final int MOST_WAITING = 200;
+    private static final int MOST_PICTURES_WAITING = 500;
+    private static final long PICTURE_BYTES_KEPT = 32 << 20;
+
+    private final Consultations consultations;
+    private final Homes homes;
+    private final PlanStore plans;
+    private final Addresses addresses;
+    private final Turns answering;
+
+    /** Pictures queue here and hold no request thread, so that a crowd waits for its views and not for its answers. */
+    private final ThreadPoolExecutor drawing;
+
+    private final Cache<List<Object>, byte[]> pictures = Caffeine.newBuilder()
+            .maximumWeight(PICTURE_BYTES_KEPT)
+            .weigher((List<Object> key, byte[] picture) -> picture.length)
+            .build();
+
+    HomeResource(Consultations consultations, Homes homes, PlanStore plans, Addresses addresses, Settings settings) {
+        this.consultations = consultations;
+        this.homes = homes;
+        this.plans = plans;
+        this.addresses = addresses;
+        answering = new Turns("answering", 2 * settings.threads(), MOST_WAITING);
+        drawing = new ThreadPoolExecutor(
+                settings.threads(),
+                settings.threads(),
+                1,
+                TimeUnit.MINUTES,
+                new ArrayBlockingQueue<>(MOST_PICTURES_WAITING),
+                (task, pool) -> {
+                    throw new Problem(503, "The server is busy drawing views. Try again in a moment.");
+                });
+        drawing.allowCoreThreadTimeOut(true);
+    }
+
+    @GET
+    @PermitAll
+    @RateLimited(Allowance.ANALYSES)
+    @Operation(
+            summary =
+                    "A window's sun in winter, spring and summer, today and in each variant, and what it sees of them",
+            description =
+                    "Give a building, or its longitude and latitude. The side defaults to that which faces the project.")
+    public HomeAnswer answer(
+            @RestPath String consultation,
+            @RestQuery @Nullable String building,
+            @RestQuery @Nullable Double longitude,
+            @RestQuery @Nullable Double latitude,
+            @RestQuery @Nullable Integer side,
+            @RestQuery @DefaultValue("0") int floor) {
+        Consultation found = consultations.get(consultation);
+        AddressIndex known = addresses.of(found.dataset());
+        return answering.run(() -> {
+            Homes.Home home = find(found, building, longitude, latitude);
+            String address = known.labelOf(home.body().id());
+            return HomeAnswer.of(found, plans.of(found), homes.seasons(found), home, address, home.side(side), floor);
+        });
+    }
+
+    @GET
+    @PermitAll
+    @RateLimited(Allowance.ANALYSES)
+    @Blocking
+    @Path("view")
+    @Operation(summary = "The view from that window as a JPEG picture, today or in a variant")
+    public CompletionStage<Response> view(
+            @RestPath String consultation,
+            @RestQuery @DefaultValue("") String building,
+            @RestQuery @Nullable Integer side,
+            @RestQuery @DefaultValue("0") int floor,
+            @RestQuery @DefaultValue("today") String variant) {
+        Consultation found = consultations.get(consultation);
+        List<Object> key = List.of(
+                found.outline().plan(), found.dataset().contentKey(), building, String.valueOf(side), floor, variant);
+        byte[] kept = pictures.getIfPresent(key);
+        CompletableFuture<byte[]> picture = kept != null
+                ? CompletableFuture.completedFuture(kept)
+                : CompletableFuture.supplyAsync(
+                        () -> pictures.get(
+                                key, unused -> draw(found, homes.byId(found, building), side, floor, variant)),
+                        drawing);
+        return picture.thenApply(bytes -> Response.ok(bytes, "image/jpeg").build());
+    }
+
+    private Homes.Home find(
+            Consultation consultation,
+            @Nullable String building,
+            @Nullable Double longitude,
+            @Nullable Double latitude) {
+        if (building != null) {
+            return homes.byId(consultation, building);
+        } else if (longitude == null || latitude == null) {
+            throw Problem.badRequest("Give a building, or a longitude and a latitude.");
+        }
+        return homes.at(consultation, longitude, latitude);
+    }
+
+    /** In the light of an afternoon in summer. */
+    private byte[] draw(Consultation consultation, Homes.Home home, @Nullable Integer side, int floor, String variant) {
+        Scene scene = variant.equals("today")
+                ? home.around().today()
+                : home.around().variants().get(plans.of(consultation).indexOf(variant));
+        Sky summer = homes.seasons(consultation).get(2).sky();
+        int afternoon = 3 * (summer.size() * 2 / 3);
+        int[] pixels = WindowView.of(
+                scene,
+                home.sides().get(home.side(side)).nearest(floor),
+                home.site(),
+                Arrays.copyOfRange(summer.directions(), afternoon, afternoon + 3));
+        return Jpeg.of(pixels, WindowView.WIDTH);
+    }
+}

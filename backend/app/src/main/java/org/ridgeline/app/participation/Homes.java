@@ -1,0 +1,158 @@
+package org.ridgeline.app.participation;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import jakarta.inject.Singleton;
+import java.time.Year;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.ridgeline.analysis.home.Facade;
+import org.ridgeline.analysis.home.Season;
+import org.ridgeline.analysis.scene.Body;
+import org.ridgeline.analysis.scene.CityScenes;
+import org.ridgeline.analysis.scene.Scene;
+import org.ridgeline.analysis.scene.Variant;
+import org.ridgeline.analysis.scene.Work;
+import org.ridgeline.analysis.sun.Observer;
+import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.projects.Cities;
+import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.geometry.Rings;
+
+/** Finds a home in the city, with the scenes around it: today's and each variant's. The last few stay loaded. */
+@Singleton
+final class Homes {
+    /** In metres: homes in one square of this size share their scenes. */
+    private static final double SQUARE = 300;
+
+    /** In metres: an address belongs to the nearest building within this. */
+    private static final double REACH = 25;
+
+    private static final int SCENES_KEPT = 24;
+
+    /** The variants' scenes are in the order of the plan. */
+    record Around(Scene today, List<Scene> variants) {}
+
+    /** The {@code site} is the x and y of what is planned. */
+    record Home(Body body, List<Facade> sides, Around around, double[] site) {
+        /** The side of a number; without one, that which faces the site best. */
+        int side(@Nullable Integer wanted) {
+            if (wanted != null && (wanted < 0 || wanted >= sides.size())) {
+                throw Problem.notFound("The building has no side " + wanted + ".");
+            }
+            return wanted != null
+                    ? wanted
+                    : IntStream.range(0, sides.size())
+                            .boxed()
+                            .max(Comparator.comparingDouble(i -> facing(sides.get(i))))
+                            .orElseThrow(() -> new Problem(422, "The model has no open wall of this building."));
+        }
+
+        /** A side of few floors is more likely a porch, or a strip above the neighbour's roof. */
+        private double facing(Facade side) {
+            double[] place = side.windows().get(0).place();
+            double turn =
+                    Math.atan2(site[0] - place[0], site[1] - place[1]) - Math.atan2(side.normal()[0], side.normal()[1]);
+            return Math.cos(turn) + 0.2 * Math.min(3, side.windows().size());
+        }
+    }
+
+    private final Cities cities;
+    private final PlanStore plans;
+    private final Cache<String, Around> scenes =
+            Caffeine.newBuilder().maximumSize(SCENES_KEPT).softValues().build();
+    private final Cache<String, List<Season>> seasons =
+            Caffeine.newBuilder().maximumSize(SCENES_KEPT).build();
+
+    Homes(Cities cities, PlanStore plans) {
+        this.cities = cities;
+        this.plans = plans;
+    }
+
+    /** The building of an id; else the request ends with 404. */
+    Home byId(Consultation consultation, String building) {
+        Supplier<Problem> missing = () -> Problem.notFound("The model has no walls of this building.");
+        Bounds box = cities.of(consultation.dataset()).index().stream()
+                .filter(entry -> entry.id().equals(building))
+                .findFirst()
+                .orElseThrow(missing)
+                .bounds();
+        Around around = around(consultation, box.centreX(), box.centreY());
+        Body body = around.today.bodiesIn(box.envelope()).stream()
+                .filter(near -> near.id().equals(building))
+                .findFirst()
+                .orElseThrow(missing);
+        return new Home(body, Facade.of(around.today, body), around, site(consultation));
+    }
+
+    /** The building at or next to a place in degrees; else the request ends with 404. */
+    Home at(Consultation consultation, double longitude, double latitude) {
+        Supplier<Problem> missing = () -> Problem.notFound("The model has no building at this address.");
+        if (!(Math.abs(longitude) <= 180 && Math.abs(latitude) < 90)) {
+            throw missing.get();
+        }
+        double[] place = consultation.system().fromWgs84(longitude, latitude);
+        Geometry point = Rings.FACTORY.createPoint(new Coordinate(place[0], place[1]));
+        Envelope near = point.getEnvelopeInternal();
+        near.expandBy(REACH);
+        if (!near.intersects(consultation.dataset().model().bounds().envelope())) {
+            throw missing.get();
+        }
+        Body body = around(consultation, place[0], place[1]).today.bodiesIn(near).stream()
+                .map(one -> Map.entry(one, one.outline()))
+                .filter(one -> !one.getValue().isEmpty() && one.getValue().distance(point) <= REACH)
+                .min(Comparator.comparingDouble(one -> one.getValue().distance(point)))
+                .orElseThrow(missing)
+                .getKey();
+        return byId(consultation, body.id());
+    }
+
+    /** As seen from the site, which within a city differs from any home by less than a minute. */
+    List<Season> seasons(Consultation consultation) {
+        int year = Year.now(consultation.zone()).getValue();
+        return seasons.get(
+                consultation.outline().plan() + year + consultation.zone(),
+                key -> Season.of(observer(consultation), year, consultation.zone()));
+    }
+
+    static Observer observer(Consultation consultation) {
+        double[] site = site(consultation);
+        return Observer.at(consultation.system(), site[0], site[1]);
+    }
+
+    private static double[] site(Consultation consultation) {
+        Outline.Place site = consultation.outline().site();
+        return consultation.system().fromWgs84(site.longitude(), site.latitude());
+    }
+
+    private Around around(Consultation consultation, double x, double y) {
+        CityScenes city = cities.of(consultation.dataset());
+        double west = Math.floor(x / SQUARE) * SQUARE;
+        double south = Math.floor(y / SQUARE) * SQUARE;
+        String key = consultation.outline().plan() + consultation.dataset().contentKey();
+        return scenes.get(city.isSmall() ? key : key + " " + west + " " + south, unused -> {
+            double[] site = site(consultation);
+            // All that stands between the square and the site can hide the one from the other.
+            Geometry area = Rings.FACTORY
+                    .toGeometry(new Envelope(west, west + SQUARE, south, south + SQUARE))
+                    .union(Rings.FACTORY
+                            .createPoint(new Coordinate(site[0], site[1]))
+                            .buffer(consultation.outline().size() / 2 + 1, 2))
+                    .convexHull();
+            List<CityScenes.Tile> tiles = city.around(area, 0);
+            Function<Variant, Scene> scene =
+                    variant -> city.scene(tiles, variant, city.ground(), List.of(), Work.QUIET);
+            return new Around(
+                    scene.apply(Variant.NONE),
+                    plans.of(consultation).variants().stream().map(scene).toList());
+        });
+    }
+}

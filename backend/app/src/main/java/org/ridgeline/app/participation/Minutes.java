@@ -1,0 +1,222 @@
+package org.ridgeline.app.participation;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
+import java.time.format.FormatStyle;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.analysis.result.Words;
+import org.ridgeline.formats.csv.CsvWriter;
+import org.ridgeline.formats.features.FeatureWriter;
+import org.ridgeline.formats.pdf.PdfPages;
+
+/**
+ * What the public has said in a consultation, as tables, a map layer and a report. People's text stays text in each.
+ *
+ * @param comments each followed by its replies, in every state
+ * @param german whether editors' texts and the report are in German
+ */
+record Minutes(Consultation consultation, List<Comment> comments, Map<String, Long> votes, boolean german) {
+    private static final List<String> COMMENT_COLUMNS = List.of(
+            "id",
+            "reply_to",
+            "created",
+            "state",
+            "name",
+            "category",
+            "text",
+            "agreements",
+            "official_answer",
+            "rejection_reason",
+            "variant",
+            "place",
+            "longitude",
+            "latitude");
+    private static final List<String> VOTE_COLUMNS = List.of("id", "variant", "votes", "percent");
+
+    /** With a byte order mark, by which spreadsheets tell UTF-8. */
+    void writeCsv(boolean ofVotes, OutputStream out) throws IOException {
+        out.write("\uFEFF".getBytes(StandardCharsets.UTF_8));
+        CsvWriter table = new CsvWriter(out);
+        table.row(ofVotes ? VOTE_COLUMNS : COMMENT_COLUMNS);
+        for (List<?> row :
+                ofVotes ? voteRows() : comments.stream().map(this::row).toList()) {
+            table.row(row);
+        }
+        table.flush();
+    }
+
+    /** In the dataset's system. A comment lies at its pin or has no geometry, and a variant's votes at the site. */
+    void writeGeoJson(boolean ofVotes, OutputStream out) throws IOException {
+        try (FeatureWriter layer = new FeatureWriter(out, consultation.system(), Map.of("consultation", title()))) {
+            if (ofVotes) {
+                Outline.Place site = consultation.outline().site();
+                for (List<?> row : voteRows()) {
+                    layer.write("point", point(site.longitude(), site.latitude()), false, named(VOTE_COLUMNS, row));
+                }
+                return;
+            }
+            for (Comment comment : comments) {
+                Pin pin = comment.pin();
+                Map<String, ?> properties = named(COMMENT_COLUMNS, row(comment));
+                if (pin == null) {
+                    layer.writeUnplaced(properties);
+                } else {
+                    layer.write("point", point(pin.longitude(), pin.latitude()), false, properties);
+                }
+            }
+        }
+    }
+
+    /** Fit to hand on: it holds only what is published. */
+    void writePdf(OutputStream out) throws IOException {
+        String today = day(Instant.now());
+        try (PdfPages pages = new PdfPages(title(), title() + " · " + today)) {
+            pages.paragraph(title(), 20, PdfPages.INK, true);
+            pages.paragraph(
+                    say("Results of the consultation, as of ", "Ergebnisse der Beteiligung, Stand ") + today,
+                    10,
+                    PdfPages.SOFT,
+                    false);
+            lines(pages, consultation.content().summary().in(german), PdfPages.INK);
+            if (consultation.content().vote() != null) {
+                pages.heading(
+                        consultation.votePhase().equals("closed")
+                                ? say("Vote", "Abstimmung")
+                                : say("Vote, not yet ended", "Abstimmung, noch nicht beendet"));
+                pages.table(
+                        List.of(say("Variant", "Variante"), say("Votes", "Stimmen"), say("Percent", "Prozent")),
+                        voteRows().stream().map(row -> row.subList(1, 4)).toList());
+            }
+            Set<String> hidden = comments.stream()
+                    .filter(comment ->
+                            List.of(CommentRow.PENDING, CommentRow.REJECTED).contains(comment.state()))
+                    .map(Comment::id)
+                    .collect(Collectors.toSet());
+            List<Comment> shown = comments.stream()
+                    .filter(comment -> !hidden.contains(comment.id()) && !hidden.contains(comment.parent()))
+                    .toList();
+            pages.heading(say("Published comments and replies: ", "Veröffentlichte Kommentare und Antworten: ")
+                    + shown.stream()
+                            .filter(comment -> !comment.text().isEmpty())
+                            .count());
+            for (Comment comment : shown) {
+                write(pages, comment);
+            }
+            pages.writeTo(out);
+        }
+    }
+
+    private void write(PdfPages pages, Comment comment) throws IOException {
+        pages.paragraph("", comment.parent() == null ? 5 : 0.1, PdfPages.INK, false);
+        if (comment.state().equals(CommentRow.WITHDRAWN)) {
+            lines(pages, say("Deleted by its author.", "Vom Verfasser gelöscht."), PdfPages.SOFT);
+            return;
+        }
+        Pin pin = comment.pin();
+        String heading = Stream.of(
+                        comment.parent() == null ? category(comment) : say("Reply", "Antwort"),
+                        comment.name().isEmpty() ? say("Anonymous", "Anonym") : comment.name(),
+                        day(comment.created()),
+                        pin == null ? "" : pin.label(),
+                        comment.agreements() == 0 ? "" : say("Agreeing: ", "Zustimmungen: ") + comment.agreements())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" · "));
+        pages.paragraph(heading, 8.5, PdfPages.SOFT, comment.parent() == null);
+        lines(pages, comment.text(), PdfPages.INK);
+        if (!comment.answer().isEmpty()) {
+            lines(pages, say("Official answer: ", "Offizielle Antwort: ") + comment.answer(), "#0f6f8c");
+        }
+    }
+
+    private static void lines(PdfPages pages, String text, String colour) throws IOException {
+        for (String line : text.lines().filter(line -> !line.isBlank()).toList()) {
+            pages.paragraph(line, 10, colour, false);
+        }
+    }
+
+    private List<?> row(Comment comment) {
+        Pin pin = comment.pin();
+        return Arrays.asList(
+                comment.id(),
+                comment.parent(),
+                comment.created().atZone(consultation.zone()).format(DateTimeFormatter.ISO_OFFSET_DATE_TIME),
+                comment.state(),
+                comment.name(),
+                category(comment),
+                comment.text(),
+                comment.agreements(),
+                comment.answer(),
+                comment.reason(),
+                pin == null ? null : variant(pin.variant()),
+                pin == null ? null : pin.label(),
+                pin == null ? null : Words.round(pin.longitude(), 7),
+                pin == null ? null : Words.round(pin.latitude(), 7));
+    }
+
+    private List<List<Object>> voteRows() {
+        long total = votes.values().stream().mapToLong(Long::longValue).sum();
+        return consultation.content().variants().stream()
+                .map(choice -> {
+                    long count = votes.getOrDefault(choice.id(), 0L);
+                    return List.<Object>of(
+                            choice.id(),
+                            choice.name().in(german),
+                            count,
+                            Words.round(100.0 * count / Math.max(1, total), 1));
+                })
+                .toList();
+    }
+
+    private String category(Comment comment) {
+        return consultation.content().categories().stream()
+                .filter(category -> category.id().equals(comment.category()))
+                .map(category -> category.name().in(german))
+                .findFirst()
+                .orElse(comment.category());
+    }
+
+    private @Nullable String variant(@Nullable String id) {
+        return consultation.content().variants().stream()
+                .filter(choice -> choice.id().equals(id))
+                .map(choice -> choice.name().in(german))
+                .findFirst()
+                .orElse(id);
+    }
+
+    private List<double[]> point(double longitude, double latitude) {
+        double[] place = consultation.system().fromWgs84(longitude, latitude);
+        return List.of(new double[] {Words.round(place[0], 2), Words.round(place[1], 2), 0});
+    }
+
+    private static Map<String, ?> named(List<String> columns, List<?> row) {
+        Map<String, @Nullable Object> properties = new LinkedHashMap<>();
+        IntStream.range(0, columns.size()).forEach(i -> properties.put(columns.get(i), row.get(i)));
+        return properties;
+    }
+
+    private String title() {
+        return consultation.content().title().in(german);
+    }
+
+    private String day(Instant instant) {
+        return DateTimeFormatter.ofLocalizedDate(FormatStyle.LONG)
+                .withLocale(german ? Locale.GERMANY : Locale.UK)
+                .format(instant.atZone(consultation.zone()));
+    }
+
+    private String say(String english, String inGerman) {
+        return german ? inGerman : english;
+    }
+}

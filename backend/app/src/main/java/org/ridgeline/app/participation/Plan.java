@@ -1,0 +1,48 @@
+package org.ridgeline.app.participation;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.ridgeline.analysis.scene.Variant;
+import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.BuildingPart;
+import org.ridgeline.model.city.Lod;
+import org.ridgeline.model.city.Shape;
+import org.ridgeline.model.city.Surface;
+import org.ridgeline.model.city.SurfaceType;
+
+/**
+ * A consultation's own copy of its variants' geometry, so that the public sees no later draft. It is stored as JSON:
+ * add fields, never rename them.
+ */
+record Plan(List<Copy> variants) {
+    record Face(SurfaceType type, List<double[]> rings) {}
+
+    record Added(String name, List<List<Face>> parts) {
+        static Added of(Building building) {
+            return new Added(
+                    building.id(),
+                    building.parts().stream()
+                            .map(part -> part.finest().surfaces().stream()
+                                    .map(surface -> new Face(surface.type(), surface.rings()))
+                                    .toList())
+                            .toList());
+        }
+
+        Building building() {
+            List<BuildingPart> shapes = parts.stream()
+                    .map(faces -> faces.stream()
+                            .map(face -> new Surface(face.type, face.rings))
+                            .toList())
+                    .map(surfaces -> new BuildingPart(Map.of(Lod.LOD2_2, new Shape(false, surfaces)), null))
+                    .toList();
+            return new Building(name, Map.of(), shapes, null);
+        }
+    }
+
+    record Copy(String id, List<Added> added, List<String> demolished) {
+        Variant variant() {
+            return new Variant(added.stream().map(Added::building).toList(), Set.copyOf(demolished));
+        }
+    }
+}

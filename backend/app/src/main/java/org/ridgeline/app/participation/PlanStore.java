@@ -1,0 +1,179 @@
+package org.ridgeline.app.participation;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import jakarta.inject.Singleton;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.analysis.home.Newcomers;
+import org.ridgeline.analysis.home.Standpoint;
+import org.ridgeline.analysis.result.Words;
+import org.ridgeline.analysis.scene.Body;
+import org.ridgeline.analysis.scene.CityScenes;
+import org.ridgeline.analysis.scene.CitySource;
+import org.ridgeline.analysis.scene.Variant;
+import org.ridgeline.analysis.scene.Work;
+import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.projects.Cities;
+import org.ridgeline.app.projects.Designs;
+import org.ridgeline.app.projects.Project;
+import org.ridgeline.app.projects.Rows;
+import org.ridgeline.app.store.Dataset;
+import org.ridgeline.model.city.Building;
+import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.geometry.Rings;
+
+/** Copies a project's variants for a consultation, and keeps the copies that are in use at hand. */
+@Singleton
+final class PlanStore {
+    private static final int KEPT = 16;
+
+    /** A plan, ready for questions. The lists are in the order of the ids. */
+    record Loaded(List<String> ids, List<Variant> variants, List<Newcomers> newcomers) {
+        static Loaded of(Plan plan) {
+            List<Variant> variants =
+                    plan.variants().stream().map(Plan.Copy::variant).toList();
+            return new Loaded(
+                    plan.variants().stream().map(Plan.Copy::id).toList(),
+                    variants,
+                    variants.stream().map(Newcomers::new).toList());
+        }
+
+        /** A variant's place in the lists; else the request ends with 404. */
+        int indexOf(String id) {
+            if (!ids.contains(id)) {
+                throw Problem.notFound("The consultation has no variant '" + id + "'.");
+            }
+            return ids.indexOf(id);
+        }
+    }
+
+    private final Rows rows;
+    private final Designs designs;
+    private final Cities cities;
+    private final Cache<String, Loaded> loaded =
+            Caffeine.newBuilder().maximumSize(KEPT).build();
+
+    PlanStore(Rows rows, Designs designs, Cities cities) {
+        this.rows = rows;
+        this.designs = designs;
+        this.cities = cities;
+    }
+
+    Loaded of(Consultation consultation) {
+        return loaded.get(consultation.outline().plan(), id -> Loaded.of(stored(id)));
+    }
+
+    /**
+     * Stores a plan of these variants.
+     *
+     * @param former its copies are kept, and only the other variants are taken from the project
+     */
+    Outline copy(Dataset dataset, List<String> ids, @Nullable Outline former, Supplier<Project> project) {
+        Map<String, Plan.Copy> copies = new HashMap<>();
+        Map<String, Outline.Figures> figures = new HashMap<>();
+        if (former != null) {
+            stored(former.plan()).variants().forEach(copy -> copies.put(copy.id(), copy));
+            former.variants().forEach(variant -> figures.put(variant.id(), variant));
+        }
+        for (String id : ids) {
+            if (!copies.containsKey(id)) {
+                Project.Option option = project.get().variant(id);
+                Variant variant = designs.variant(dataset, option.design());
+                copies.put(
+                        id,
+                        new Plan.Copy(
+                                id,
+                                variant.added().stream().map(Plan.Added::of).toList(),
+                                option.design().demolished()));
+                figures.put(id, measure(dataset, option, variant));
+            }
+        }
+        Plan plan = new Plan(ids.stream().map(copies::get).toList());
+        PlanRow row = new PlanRow();
+        row.id = Rows.newId();
+        row.datasetId = dataset.id();
+        row.content = Rows.write(plan);
+        Outline outline = outline(
+                row.id,
+                cities.of(dataset),
+                Loaded.of(plan),
+                ids.stream().map(figures::get).toList());
+        rows.insert(row);
+        return outline;
+    }
+
+    void delete(Outline outline) {
+        rows.change("delete PlanRow where id = ?1", outline.plan());
+    }
+
+    private Outline.Figures measure(Dataset dataset, Project.Option option, Variant variant) {
+        List<String> paving = variant.added().stream()
+                .flatMap(building -> Body.of(0, building, true).stream())
+                .filter(Newcomers::isPaving)
+                .map(Body::id)
+                .toList();
+        List<Designs.Shown> built = designs.show(dataset, option.design()).stream()
+                .filter(shown -> !paving.contains(shown.name()))
+                .toList();
+        return new Outline.Figures(
+                option.id(),
+                option.version(),
+                built.stream().mapToDouble(Designs.Shown::height).max().orElse(0),
+                built.stream().mapToDouble(Designs.Shown::footprintArea).sum(),
+                built.stream().mapToDouble(Designs.Shown::floorArea).sum(),
+                built.stream().map(Designs.Shown::name).toList(),
+                paving,
+                option.design().demolished());
+    }
+
+    private static Outline outline(String id, CityScenes city, Loaded plan, List<Outline.Figures> figures) {
+        Set<String> demolished = new HashSet<>();
+        plan.variants.forEach(variant -> demolished.addAll(variant.demolished()));
+        Optional<Bounds> changed = plan.variants.stream()
+                .flatMap(variant -> variant.added().stream().map(Building::bounds))
+                .reduce(Bounds::union)
+                .or(() -> city.index().stream()
+                        .filter(entry -> demolished.contains(entry.id()))
+                        .map(CitySource.Entry::bounds)
+                        .reduce(Bounds::union));
+        Bounds site = changed.orElse(city.bounds());
+        List<Standpoint> standpoints = List.of();
+        if (changed.isPresent()) {
+            Envelope near = site.envelope();
+            near.expandBy(Math.min(500, 2 * Math.max(20, site.longestSide())));
+            List<CityScenes.Tile> tiles = city.around(Rings.FACTORY.toGeometry(near), 45);
+            standpoints = Standpoint.around(
+                    site,
+                    city.system().toWgs84(site.centreX(), site.centreY())[1],
+                    plan.variants.stream()
+                            .map(variant -> city.scene(tiles, variant, city.ground(), List.of(), Work.QUIET))
+                            .toList(),
+                    plan.newcomers);
+        }
+        return new Outline(
+                id,
+                Outline.Place.of(city.system(), site.centreX(), site.centreY(), (2 * site.minZ() + site.maxZ()) / 3),
+                Words.round(Math.max(site.envelope().getDiameter(), site.maxZ() - site.minZ()), 1),
+                standpoints.stream()
+                        .map(Standpoint::place)
+                        .map(eye -> Outline.Place.of(city.system(), eye[0], eye[1], eye[2]))
+                        .toList(),
+                figures);
+    }
+
+    private Plan stored(String id) {
+        return rows.select(PlanRow.class, "where id = ?1", id).stream()
+                .findFirst()
+                .map(row -> Rows.read(row.content, new TypeReference<Plan>() {}))
+                .orElseThrow(() -> Problem.conflict("The variants have just been changed. Load the page again."));
+    }
+}

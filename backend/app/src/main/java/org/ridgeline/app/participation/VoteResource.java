@@ -1,0 +1,136 @@
+package org.ridgeline.app.participation;
+
+import jakarta.annotation.security.PermitAll;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.app.accounts.Allowance;
+import org.ridgeline.app.accounts.Caller;
+import org.ridgeline.app.accounts.RateLimited;
+import org.ridgeline.app.accounts.Roles;
+import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.projects.PlannersAccess;
+import org.ridgeline.formats.csv.CsvWriter;
+
+/** The vote between a consultation's variants, and the lists of codes for it. */
+@Path("/api/v1/consultations/{consultation}")
+@Tag(name = "Participation")
+final class VoteResource {
+    record Ballot(@Nullable String variant, @Nullable String code) {}
+
+    /**
+     * How the vote stands.
+     *
+     * @param counts by variant; null while the public may not see them
+     * @param mine the variant that this browser has voted for
+     */
+    record VoteTally(
+            @Nullable Map<String, Long> counts, @Nullable String mine) {}
+
+    record CodeOrder(int count) {}
+
+    private final Consultations consultations;
+    private final Votes votes;
+    private final Caller caller;
+
+    VoteResource(Consultations consultations, Votes votes, Caller caller) {
+        this.consultations = consultations;
+        this.votes = votes;
+        this.caller = caller;
+    }
+
+    @GET
+    @PermitAll
+    @Path("votes")
+    @Operation(summary = "The count, once the vote has ended or if it is shown live, and this browser's own vote")
+    public VoteTally tally(@RestPath String consultation, @HeaderParam(CommentResource.KEY) @Nullable String key) {
+        Consultation found = consultations.get(consultation);
+        boolean shown = found.content().liveResults() || found.votePhase().equals("closed") || caller.isStaff();
+        return new VoteTally(
+                shown ? votes.counts(found) : null,
+                key == null
+                        ? null
+                        : votes.choiceOf(found, found.participant(key)).orElse(null));
+    }
+
+    @POST
+    @PermitAll
+    @RateLimited(Allowance.WRITES)
+    @Path("votes")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Vote for a variant, with a code or the browser's key; a second vote gets 409")
+    public void vote(
+            @RestPath String consultation,
+            @HeaderParam(CommentResource.KEY) @Nullable String key,
+            @Nullable Ballot body) {
+        Consultation found = consultations.get(consultation);
+        Ballot ballot = PlannersAccess.required(body);
+        votes.cast(found, ballot.variant, key, ballot.code);
+    }
+
+    @GET
+    @RolesAllowed(Roles.PLANNER)
+    @Path("codes")
+    @Operation(summary = "The lists of codes")
+    public List<Votes.Batch> batches(@RestPath String consultation) {
+        return votes.batches(consultations.get(consultation));
+    }
+
+    @POST
+    @RolesAllowed(Roles.PLANNER)
+    @Path("codes")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Make a list of single-use codes")
+    public RestResponse<Votes.Batch> makeCodes(@RestPath String consultation, @Nullable CodeOrder body) {
+        Consultation found = consultations.get(consultation);
+        return RestResponse.status(
+                RestResponse.Status.CREATED, votes.makeCodes(found, PlannersAccess.required(body).count));
+    }
+
+    @GET
+    @RolesAllowed(Roles.PLANNER)
+    @Path("codes/{batch}")
+    @Operation(summary = "A list of codes: as pdf to print and cut, with the address where to vote, or as csv")
+    public Response codes(
+            @RestPath String consultation,
+            @RestPath String batch,
+            @RestQuery @DefaultValue("pdf") String format,
+            @RestQuery @DefaultValue("en") String lang,
+            @RestQuery @DefaultValue("") String address)
+            throws IOException {
+        Consultation found = consultations.get(consultation);
+        List<String> codes = votes.codes(found, batch);
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        switch (format) {
+            case "pdf" ->
+                CodeSheet.write(found, codes, Text.clean(address, "The address", 200), lang.equals("de"), out);
+            case "csv" -> {
+                CsvWriter table = new CsvWriter(out);
+                table.row(List.of("code"));
+                for (String code : codes) {
+                    table.row(List.of(code));
+                }
+                table.flush();
+            }
+            default -> throw Problem.badRequest("Give the format as pdf or csv.");
+        }
+        return Attachment.of(
+                out.toByteArray(), format.equals("pdf") ? Attachment.PDF : Attachment.CSV, "codes." + format);
+    }
+}

@@ -1,0 +1,134 @@
+package org.ridgeline.app.participation;
+
+import jakarta.inject.Singleton;
+import java.security.SecureRandom;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.projects.Rows;
+
+/** Votes, and the single-use codes for them. The table's key lets a browser or a code count once, however it races. */
+@Singleton
+final class Votes {
+    /** Crockford's: without letters that are read as digits. Twelve of them hold 60 bits. */
+    private static final String ALPHABET = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
+
+    private static final int CODE_LENGTH = 12;
+    private static final int MOST_AT_ONCE = 20_000;
+    private static final SecureRandom RANDOM = new SecureRandom();
+
+    /** Codes that were made together, and are printed together. */
+    record Batch(String id, long codes) {}
+
+    private final Sql sql;
+
+    Votes(Sql sql) {
+        this.sql = sql;
+    }
+
+    /** By variant; one without a vote is missing. */
+    Map<String, Long> counts(Consultation consultation) {
+        return sql.counts(
+                "select variant, count(*) from consultation_vote where consultation_id = ?1 group by 1",
+                consultation.id());
+    }
+
+    Optional<String> choiceOf(Consultation consultation, String voter) {
+        return sql
+                .select(
+                        "select variant, voter from consultation_vote where consultation_id = ?1 and voter = ?2",
+                        consultation.id(),
+                        voter)
+                .stream()
+                .findFirst()
+                .map(row -> (String) row[0]);
+    }
+
+    void cast(Consultation consultation, @Nullable String variant, @Nullable String key, @Nullable String code) {
+        if (!consultation.published() || !consultation.votePhase().equals("open")) {
+            throw Problem.conflict("The vote is not open.");
+        } else if (variant == null || !consultation.content().variantIds().contains(variant)) {
+            throw Problem.badRequest("Choose one of the variants.");
+        }
+        boolean byCode = consultation.content().voting().equals("code");
+        String voter =
+                byCode ? consultation.participant(known(consultation, code)) : consultation.requireParticipant(key);
+        int added = sql.execute(
+                "insert into consultation_vote (consultation_id, voter, variant) values (?1, ?2, ?3) on conflict do nothing",
+                consultation.id(),
+                voter,
+                variant);
+        if (added == 0) {
+            throw Problem.conflict(byCode ? "This code has been used already." : "This browser has voted already.");
+        }
+    }
+
+    Batch makeCodes(Consultation consultation, int count) {
+        if (count < 1 || count > MOST_AT_ONCE) {
+            throw Problem.badRequest("Make from 1 to " + MOST_AT_ONCE + " codes at a time.");
+        }
+        Set<String> codes = new HashSet<>();
+        while (codes.size() < count) {
+            codes.add(RANDOM.ints(CODE_LENGTH, 0, ALPHABET.length())
+                    .mapToObj(i -> ALPHABET.substring(i, i + 1))
+                    .collect(Collectors.joining()));
+        }
+        String batch = Rows.newId();
+        int made = sql.execute(
+                "insert into consultation_code (consultation_id, code, batch, created_at)"
+                        + " select ?1, unnest(string_to_array(?2, ' ')), ?3, now() on conflict do nothing",
+                consultation.id(),
+                String.join(" ", codes),
+                batch);
+        return new Batch(batch, made);
+    }
+
+    /** Oldest first. */
+    List<Batch> batches(Consultation consultation) {
+        return sql
+                .select(
+                        "select batch, count(*) from consultation_code where consultation_id = ?1 group by 1 order by min(created_at)",
+                        consultation.id())
+                .stream()
+                .map(row -> new Batch((String) row[0], (Long) row[1]))
+                .toList();
+    }
+
+    /** In groups of four, as they are printed; else the request ends with 404. */
+    List<String> codes(Consultation consultation, String batch) {
+        List<Object[]> found = sql.select(
+                "select code, batch from consultation_code where consultation_id = ?1 and batch = ?2 order by 1",
+                consultation.id(),
+                batch);
+        if (found.isEmpty()) {
+            throw Problem.notFound("There is no such list of codes.");
+        }
+        return found.stream()
+                .map(row -> ((String) row[0]).replaceAll("(.{4})(?=.)", "$1-"))
+                .toList();
+    }
+
+    /** A code however it is typed, as it is stored; else the request ends with 422. */
+    private String known(Consultation consultation, @Nullable String typed) {
+        String code = Objects.requireNonNullElse(typed, "")
+                .toUpperCase(Locale.ROOT)
+                .replaceAll("[^0-9A-Z]", "")
+                .replace('O', '0')
+                .replaceAll("[IL]", "1");
+        if (sql.select(
+                        "select code, batch from consultation_code where consultation_id = ?1 and code = ?2",
+                        consultation.id(),
+                        code)
+                .isEmpty()) {
+            throw new Problem(422, "This code is not known. Check it letter by letter.");
+        }
+        return code;
+    }
+}
