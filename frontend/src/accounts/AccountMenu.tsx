@@ -13,6 +13,8 @@ const DESKS = [
   ["admin", "admin", t("Administration")],
   ["planner", "plan", t("Planning")],
   ["planner", "embed?edit=1", t("Tours and places")],
+  ["planner", "participate?desk", t("Consultations")],
+  ["moderator", "participate?desk", t("Consultations")],
 ] as const;
 
 function OwnPassword() {
@@ -60,11 +62,13 @@ export function AccountMenu({ account }: { account: Account }) {
             ))}
           </div>
           <nav class="row" aria-label={t("Go to your work")}>
-            {DESKS.filter(([role]) => account.roles.includes(role)).map(([, page, label]) => (
-              <a key={page} class="button" href={page}>
-                {label}
-              </a>
-            ))}
+            {[...new Map(DESKS.filter(([role]) => account.roles.includes(role)).map(([, ...desk]) => desk))].map(
+              ([page, label]) => (
+                <a key={page} class="button" href={page}>
+                  {label}
+                </a>
+              ),
+            )}
           </nav>
           {account.origin === "local" && <OwnPassword />}
           {leaving.error && <Notice tone="danger">{leaving.error}</Notice>}

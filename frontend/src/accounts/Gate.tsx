@@ -56,7 +56,7 @@ export function Gate({ roles, children }: GateProps) {
           })}
         >
           <div class="row">
-            <a class="button primary" href={account.roles.includes("planner") ? "plan" : "participate"}>
+            <a class="button primary" href={account.roles.includes("planner") ? "plan" : "participate?desk"}>
               {t("Go to your work")}
             </a>
             <AccountMenu account={account} />

@@ -49,11 +49,17 @@ interface RequestOptions {
   /** Sent as JSON. */
   body?: unknown;
   signal?: AbortSignal;
+  headers?: Record<string, string>;
 }
 
 /** Calls the API, with the administrator's token if there is one. Rejects with an {@link ApiError}. */
-export async function request<T>(url: string, { method = "GET", body, signal }: RequestOptions = {}): Promise<T> {
-  const headers = { ...authorization(), ...(body === undefined ? {} : { "Content-Type": "application/json" }) };
+export async function request<T>(url: string, options: RequestOptions = {}): Promise<T> {
+  const { method = "GET", body, signal } = options;
+  const headers = {
+    ...authorization(),
+    ...options.headers,
+    ...(body === undefined ? {} : { "Content-Type": "application/json" }),
+  };
   let response: Response;
   let text: string;
   try {

@@ -2,7 +2,8 @@ import { ApiError, apiUrl } from "../api/client";
 import { authorization } from "../api/token";
 import type { PlanningFile } from "./model";
 
-async function send(url: string, options: RequestInit = {}): Promise<Response> {
+/** Calls the API with a body or an answer that is no JSON. */
+export async function send(url: string, options: RequestInit = {}): Promise<Response> {
   const response = await fetch(url, { ...options, headers: authorization() }).catch(() => {
     throw ApiError.unreachable();
   });

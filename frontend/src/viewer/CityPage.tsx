@@ -1,4 +1,4 @@
-import { Compass, Info, Layers } from "lucide-preact";
+import { Compass, Info, Layers, MessageCircle } from "lucide-preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { apiUrl } from "../api/client";
 import { centreOf, type Dataset, type ReadyDataset } from "../api/datasets";
@@ -74,6 +74,9 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
   useEffect(() => city?.paint(colouring, marked), [city, colouring, marked]);
   useEffect(() => city?.cut(cut), [city, cut]);
   const surveyed = useSurvey(city, dataset, view);
+  const consultations = useResource<{ dataset: string; published: boolean }[]>(
+    dataset.state === "ready" ? apiUrl`consultations` : undefined,
+  );
   const tours = useResource<unknown[]>(apiUrl`datasets/${dataset.id}/tours`);
   useRefresh(city, settled, dataset);
   useEffect(() => void city?.setDetail({ lod: view.lod, scale: view.scale }), [city, view.lod, view.scale]);
@@ -117,6 +120,12 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
         )}
       </div>
       <div class="tools card">
+        {consultations.value?.some((each) => each.published && each.dataset === dataset.id) && (
+          <a class="button quiet" href="participate">
+            <MessageCircle />
+            <span class="tool-name">{t("Have your say")}</span>
+          </a>
+        )}
         {Boolean(tours.value?.length) && (
           <a class="button quiet" href={`embed${formatLink({ dataset: dataset.id, lang: view.lang })}`}>
             <Compass />

@@ -1,0 +1,317 @@
+package org.ridgeline.e2e;
+
+import static com.microsoft.playwright.options.AriaRole.BUTTON;
+import static com.microsoft.playwright.options.AriaRole.HEADING;
+import static com.microsoft.playwright.options.AriaRole.LINK;
+import static com.microsoft.playwright.options.AriaRole.OPTION;
+import static com.microsoft.playwright.options.AriaRole.RADIO;
+import static com.microsoft.playwright.options.AriaRole.SLIDER;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.FilePayload;
+import com.microsoft.playwright.options.ReducedMotion;
+import java.awt.Point;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The citizen's and the moderator's journeys through /participate. */
+class PortalIT {
+    private static final String MARKUP = "<img src=x onerror=alert(1)> <b>too dark</b>";
+
+    private static Village village;
+    private static Chromium chromium;
+
+    private Page page;
+
+    @BeforeAll
+    static void start(@TempDir Path folder) throws IOException, InterruptedException {
+        village = Village.serve(folder);
+        chromium = new Chromium();
+    }
+
+    @AfterAll
+    static void stop() {
+        village.close();
+        chromium.close();
+    }
+
+    @Test
+    void aCitizenAtADesktopComparesAsksAndPinsAComment() throws IOException, InterruptedException {
+        String id = village.consult("after");
+        open(960, 560, "/participate?c=" + id);
+        assertThat(picture().share(Picture.SELECTED)).as("the hall").isGreaterThan(0.005);
+        Axe.check(page);
+
+        role(BUTTON, "Compare").click();
+        role(SLIDER, "Line between “Today” and “Hall”").press("End");
+        assertThat(picture().share(Picture.SELECTED))
+                .as("today covers the hall")
+                .isLessThan(0.001);
+        role(SLIDER, "Line between “Today” and “Hall”").press("Home");
+        role(RADIO, "At eye level").check();
+        assertThat(picture().share(Picture.SELECTED))
+                .as("the hall from the street")
+                .isGreaterThan(0.03);
+
+        role(BUTTON, "Comments").click();
+        role(BUTTON, "Write a comment").click();
+        page.getByLabel("Your comment").fill(MARKUP);
+        page.getByLabel("Topic").selectOption("sun");
+        role(BUTTON, "Pin it in the 3D view").click();
+        page.locator(".city:focus").press("Enter");
+        see("Pinned to a place in the 3D view");
+        Axe.check(page);
+        role(BUTTON, "Send the comment").click();
+        assertThat(page.locator(".comment .comment-text").innerText()).isEqualTo(MARKUP);
+        assertThat(page.locator(".comment :is(img, b)").count()).isZero();
+        JsonNode pin = comments(id).at("/0/pin");
+        assertThat(pin.get("eyeLevel").asBoolean()).isTrue();
+        assertThat(pin.get("elevation").asDouble()).as("on the hall's wall").isBetween(401.0, 409.5);
+
+        role(BUTTON, "My home").click();
+        page.getByLabel("Your address").fill("Mülenstr. 3");
+        role(OPTION, "Mühlenstraße 3, Ulm").click();
+        see("The window loses");
+        page.getByLabel("Your floor").selectOption("2");
+        page.locator(".findings li:first-child:has-text('keeps its')").waitFor();
+        page.locator(".window-picture img").nth(1).waitFor();
+        Axe.check(page);
+        page.context().close();
+    }
+
+    @Test
+    void aCitizenOnAPhoneTapsAHouseAndVotesInGerman() throws IOException, InterruptedException {
+        String id = village.consult("before");
+        open(390, 760, "/participate?lang=de&c=" + id);
+        role(HEADING, "Ein Dorfhaus").waitFor();
+        role(LINK, "Impressum").waitFor();
+        role(BUTTON, "Mein Zuhause").click();
+        page.getByLabel("Ihre Adresse").fill("muehlenstrasse 4");
+        page.keyboard().press("Enter");
+        see("Das Fenster verliert");
+        checkPage();
+
+        Point house = picture().find(c -> c.getRed() > c.getBlue() + 90 && c.getGreen() > c.getBlue() + 60);
+        page.getByLabel("Ihr Stockwerk").selectOption("1");
+        page.waitForResponse(
+                response -> response.url().endsWith("home?building=house-4"),
+                () -> page.locator(".city").click(new Locator.ClickOptions().setPosition(house.x, house.y)));
+
+        role(BUTTON, "Kommentare").click();
+        role(BUTTON, "Kommentar schreiben").click();
+        page.getByLabel("Ihr Kommentar").fill("Bitte niedriger.");
+        page.getByLabel("Thema").selectOption("sun");
+        role(BUTTON, "Kommentar senden").click();
+        see("Wartet auf Freigabe");
+        assertThat(comments(id)).isEmpty();
+        checkPage();
+
+        role(BUTTON, "Abstimmung").click();
+        page.locator(".ballot:has-text('Turm')").click();
+        role(BUTTON, "Stimme abgeben").click();
+        see("Stimmen insgesamt: 1");
+        checkPage();
+        page.context().close();
+    }
+
+    @Test
+    void aCitizenDoesEverythingByKeyboardWhileCesiumNeverArrives() throws IOException, InterruptedException {
+        String id = village.consult("after");
+        page = chromium.newPage(village.server(), 1280, 800);
+        List<String> held = new ArrayList<>();
+        page.route("**/assets/City-*.js", route -> held.add(route.request().url()));
+        page.navigate("/participate?c=" + id);
+        see("Room for all.");
+        page.waitForCondition(() -> !held.isEmpty());
+        assertThat(page.locator(".cesium-widget").count()).isZero();
+        press("Without 3D", "Enter");
+        assertThat(page.context().storageState())
+                .as("a reader leaves no trace")
+                .isEqualTo("{\"cookies\":[],\"origins\":[]}");
+
+        press("My home", "Enter");
+        type("Your address", "Mühlenstr 3");
+        page.keyboard().press("Enter");
+        see("You would see most of the new building, which is 15 m away.");
+        press("Side of the house", "Home");
+        see("You would not see the new building");
+
+        press("Comments", "Enter");
+        press("Write a comment", "Enter");
+        type("Your comment", "A bench, please.");
+        press("Topic", "ArrowDown");
+        type("Place (optional)", "Mühlenstr 2");
+        page.keyboard().press("Enter");
+        see("Pinned to Mühlenstraße 2, Ulm");
+        press("Send the comment", "Enter");
+        see("Your comment is published.");
+        role(BUTTON, "Reply").waitFor();
+        press("Reply", "Enter");
+        type("Your reply", "Or two.");
+        press("Send the reply", "Enter");
+        page.locator(".comment .comment:focus").waitFor();
+        Axe.check(page);
+        press("Delete", "Enter");
+        press("Delete for good", "Enter");
+        see("Your comment is deleted.");
+        assertThat(comments(id).findValuesAsText("text")).containsExactly("A bench, please.");
+
+        press("Vote", "Enter");
+        press("Hall", "Space");
+        press("Cast my vote", "Enter");
+        see("Your vote for “Hall” is counted.");
+        page.context().close();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1280, 800", "390, 760"})
+    void staffPublishAndModerate(int width, int height) throws IOException, InterruptedException {
+        open(width, height, "/participate?desk");
+        page.getByLabel("Account name").fill("mod");
+        page.getByLabel("Password").fill(Village.PASSWORD);
+        role(BUTTON, "Sign in").click();
+        role(HEADING, "New consultation").waitFor();
+        checkPage();
+        role(BUTTON, "Begin a draft").click();
+        page.getByLabel("People can comment").check();
+        page.getByLabel("Who can vote").selectOption("code");
+        String id = page.url().replaceAll(".*desk=(\\w+).*", "$1");
+        assertThat(village.server().get("/api/v1/consultations/" + id).statusCode())
+                .isEqualTo(404);
+        checkPage();
+        role(BUTTON, "Publish").click();
+        role(BUTTON, "Make it a draft").waitFor();
+
+        role(BUTTON, "Files").click();
+        page.getByLabel("Add a document")
+                .setInputFiles(new FilePayload("Plan.pdf", "application/pdf", "%PDF".getBytes(StandardCharsets.UTF_8)));
+        role(BUTTON, "Make a list").click();
+        String code = saved("CSV").lines().toList().get(1);
+        checkPage();
+
+        Page staff = page;
+        open(width, height, "/participate?view=text&c=" + id);
+        role(LINK, "Plan.pdf").waitFor();
+        role(BUTTON, "Comments").click();
+        for (String text : List.of(MARKUP, "Spam")) {
+            role(BUTTON, "Write a comment").click();
+            page.getByLabel("Your comment").fill(text);
+            page.getByLabel("Topic").selectOption("sun");
+            role(BUTTON, "Send the comment").click();
+        }
+        role(BUTTON, "Vote").click();
+        role(RADIO, "Tower").check();
+        page.getByLabel("Your voting code").fill(code);
+        role(BUTTON, "Cast my vote").click();
+        see("is counted");
+        Page citizen = page;
+
+        page = staff;
+        role(BUTTON, "Comments").click();
+        role(RADIO, "To read (2)").waitFor();
+        assertThat(page.locator(".comment-text").first().innerText()).isEqualTo(MARKUP);
+        role(BUTTON, "Answer officially").click();
+        page.getByLabel("The planners' answer").fill("It will be lower.");
+        checkPage();
+        role(BUTTON, "Save the answer").click();
+        see("The answer is saved.");
+        role(BUTTON, "Publish").click();
+        role(RADIO, "To read (1)").waitFor();
+        role(BUTTON, "Reject").click();
+        page.getByLabel("Reason").fill("Off topic");
+        role(BUTTON, "Reject the comment").click();
+        see("There is nothing in this tray.");
+        role(BUTTON, "Results").click();
+        see("Votes in all: 1");
+        assertThat(saved("Comments as CSV")).contains("too dark", "Off topic");
+        checkPage();
+        assertThat(comments(id).findValuesAsText("answer")).containsExactly("It will be lower.");
+        staff.context().close();
+
+        page = citizen;
+        page.navigate("/participate?view=text&tab=comments&c=" + id);
+        see("The moderator's reason: Off topic");
+        checkPage();
+        village.consult("after");
+        page.navigate("/participate");
+        role(LINK, "Village hall").waitFor();
+        checkPage();
+        page.context().close();
+    }
+
+    private void open(int width, int height, String address) {
+        page = chromium.newPage(village.server(), width, height);
+        page.emulateMedia(new Page.EmulateMediaOptions().setReducedMotion(ReducedMotion.REDUCE));
+        page.navigate(address);
+    }
+
+    private Locator role(AriaRole role, String name) {
+        return page.getByRole(role, new Page.GetByRoleOptions().setName(name).setExact(true))
+                .first();
+    }
+
+    private void see(String text) {
+        page.getByText(text).first().waitFor();
+    }
+
+    private void checkPage() {
+        Axe.check(page);
+        assertThat(page.evaluate("document.documentElement.scrollWidth <= innerWidth"))
+                .as("fits the width")
+                .isEqualTo(true);
+    }
+
+    private String saved(String button) throws IOException {
+        return Files.readString(
+                page.waitForDownload(() -> role(BUTTON, button).click()).path());
+    }
+
+    /** Of the 3D view, once it is drawn, without the controls over it. */
+    private Picture picture() {
+        page.evaluate("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))");
+        page.locator(".city[aria-busy=false]").waitFor();
+        return new Picture(page.locator(".stage-view")
+                .screenshot(new Locator.ScreenshotOptions()
+                        .setMask(List.of(page.locator(".stage-states, .stage-tools")))
+                        .setMaskColor("white")));
+    }
+
+    /** Tabs to the control of a name, and presses a key. */
+    private void press(String name, String key) {
+        tabTo(name);
+        page.keyboard().press(key);
+    }
+
+    private void type(String name, String text) {
+        tabTo(name);
+        page.keyboard().insertText(text);
+    }
+
+    private void tabTo(String name) {
+        String focused = "(e => (e.labels?.[0] ?? e).innerText.trim())(document.activeElement)";
+        for (int presses = 0; !name.equals(page.evaluate(focused)); presses++) {
+            assertThat(presses).as("presses of Tab to reach " + name).isLessThan(60);
+            page.keyboard().press("Tab");
+        }
+    }
+
+    private static JsonNode comments(String id) throws IOException, InterruptedException {
+        return village.server()
+                .json("/api/v1/consultations/" + id + "/comments")
+                .get("comments");
+    }
+}

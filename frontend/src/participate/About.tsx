@@ -1,0 +1,88 @@
+import { Download, House } from "lucide-preact";
+import { fileSize } from "../admin/sizes";
+import { apiUrl } from "../api/client";
+import { t } from "../i18n";
+import { Button, Facts, quantity, type Fact } from "../ui";
+import type { Figures } from "./model";
+import { Prose } from "./Prose";
+import type { PanelProps } from "./useExhibit";
+import { languageOf, longDate, say } from "./words";
+
+function factsOf(figures: Figures | undefined): Fact[] {
+  if (!figures) return [];
+  const facts: Fact[] = [
+    [t("Highest point"), quantity(figures.height, "m")],
+    [t("Ground covered"), quantity(10 * Math.round(figures.footprintArea / 10), "m²")],
+    [t("Area of all floors"), quantity(10 * Math.round(figures.floorArea / 10), "m²")],
+  ];
+  const demolished: Fact = [t("Buildings demolished"), quantity(figures.demolished.length)];
+  return [...(figures.added.length > 0 ? facts : []), ...(figures.demolished.length > 0 ? [demolished] : [])];
+}
+
+/** What is planned: the text, the variants, the dates and the documents. */
+export function About({ consultation, exhibit, onHome }: PanelProps & { onHome: () => void }) {
+  const { id, content, outline, documents } = consultation;
+  return (
+    <>
+      <p class="lead" lang={languageOf(content.summary)}>
+        {say(content.summary)}
+      </p>
+      <Button kind="primary" onClick={onHome}>
+        <House aria-hidden /> {t("What does this mean for my home?")}
+      </Button>
+      <h2>{content.variants.length > 1 ? t("The variants") : t("The design")}</h2>
+      {content.variants.map(({ id, name, description }) => (
+        <section key={id} class={exhibit.has3d && exhibit.shown === id ? "variant shown stack" : "variant stack"}>
+          <div class="row apart">
+            <h3 lang={languageOf(name)}>{say(name)}</h3>
+            {exhibit.has3d && (
+              <Button
+                aria-pressed={exhibit.shown === id}
+                aria-label={t("Show in 3D: {name}", { name: say(name) })}
+                onClick={() => {
+                  exhibit.show(id);
+                  exhibit.reveal();
+                }}
+              >
+                {t("Show in 3D")}
+              </Button>
+            )}
+          </div>
+          <Prose text={description} />
+          <Facts facts={factsOf(outline.variants.find((figures) => figures.id === id))} />
+        </section>
+      ))}
+      <Prose text={content.description} />
+      {content.events.length > 0 && (
+        <>
+          <h2>{t("Dates")}</h2>
+          <ol class="dates">
+            {content.events.map(({ date, title }, index) => (
+              <li key={index}>
+                <time dateTime={date}>{longDate(date)}</time>
+                <span lang={languageOf(title)}>{say(title)}</span>
+              </li>
+            ))}
+          </ol>
+        </>
+      )}
+      {documents.length > 0 && (
+        <>
+          <h2>{t("Documents")}</h2>
+          <ul class="documents">
+            {documents.map((document) => (
+              <li key={document.id}>
+                <Download aria-hidden />
+                <a href={apiUrl`consultations/${id}/documents/${document.id}`}>{document.name}</a>
+                <span class="hint">{fileSize(document.bytes)}</span>
+              </li>
+            ))}
+          </ul>
+        </>
+      )}
+      {consultation.generated && (
+        <p class="hint">{t("This is a demonstration. The town and its plans are invented.")}</p>
+      )}
+    </>
+  );
+}

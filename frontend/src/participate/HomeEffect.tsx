@@ -1,0 +1,154 @@
+import { Eye, Leaf, Snowflake, Sun as SunIcon } from "lucide-preact";
+import { useEffect, useState } from "preact/hooks";
+import { apiUrl, messageOf } from "../api/client";
+import { t } from "../i18n";
+import { send } from "../plan/transfer";
+import { Notice } from "../ui";
+import { TODAY, type Effect, type HomeAnswer, type Spell } from "./model";
+import { clock, dayAndMonth, duration, seasonName, sightSentence, sunSentence, without } from "./words";
+
+const ICONS = { winter: Snowflake, spring: Leaf, summer: SunIcon };
+
+interface HomeEffectProps {
+  consultation: string;
+  home: HomeAnswer;
+  effect: Effect;
+  /** The variant's. */
+  name: string;
+  /** Whether the variant takes any building away. */
+  demolishes: boolean;
+  busy: boolean;
+}
+
+/** What one variant means for a window: in sentences, as a chart, and as pictures. */
+export function HomeEffect({ consultation, home, effect, name, demolishes, busy }: HomeEffectProps) {
+  if (effect.demolished) return <Notice tone="warning">{t("In this variant, this building is demolished.")}</Notice>;
+  const { building, side, floor } = home;
+  const sameView = effect.seen === 0 && !demolishes;
+  const view = (variant: string) =>
+    apiUrl`consultations/${consultation}/home/view?building=${building}&side=${side}&floor=${floor}&variant=${variant}`;
+  return (
+    <div class="stack home-effect" aria-busy={busy}>
+      <div role="status">
+        <ul class="findings">
+          {home.days.map((day, index) => {
+            const Icon = ICONS[day.season];
+            return (
+              <li key={day.season}>
+                <Icon aria-hidden />
+                <p>
+                  <strong>{seasonName(day.season)}.</strong> {sunSentence(day.today, effect.sun[index] ?? day.today)}
+                </p>
+              </li>
+            );
+          })}
+          <li>
+            <Eye aria-hidden />
+            <p>
+              <strong>{t("Your view")}.</strong> {sightSentence(effect)}
+            </p>
+          </li>
+        </ul>
+      </div>
+      <SunChart home={home} effect={effect} />
+      <div class="window-views">
+        <WindowView url={view(TODAY)} caption={t("From your window today")} />
+        {sameView ? (
+          <p class="hint">{t("With “{name}”, this view stays as it is.", { name })}</p>
+        ) : (
+          <WindowView
+            url={view(effect.id)}
+            caption={t("With “{name}”", { name })}
+            description={sightSentence(effect)}
+          />
+        )}
+      </div>
+      <p class="hint">
+        {t(
+          "Computed for a cloudless day, at the middle of that side and with floors 3 m high. Trees, balconies and sun lower than 3° are left out, so real times will differ a little.",
+        )}
+      </p>
+    </div>
+  );
+}
+
+/** A bar for each season's day: the sun that stays, that is lost and that is gained. */
+function SunChart({ home: { days }, effect }: Pick<HomeEffectProps, "home" | "effect">) {
+  const from = 60 * Math.floor(Math.min(...days.map((day) => day.from)) / 60);
+  const until = 60 * Math.ceil(Math.max(...days.map((day) => day.until)) / 60);
+  const percent = (minutes: number) => `${(100 * minutes) / (until - from)}%`;
+  const bars = (kind: string, spells: readonly Spell[]) =>
+    spells.map(([a, b]) => <span key={a} class={kind} style={{ left: percent(a - from), width: percent(b - a) }} />);
+  return (
+    <figure class="sun-chart">
+      <figcaption class="field-label">{t("Sun at the window through the day")}</figcaption>
+      {days.map((day, index) => {
+        const after = effect.sun[index] ?? day.today;
+        return (
+          <div key={day.season}>
+            <div class="row apart">
+              <span>{dayAndMonth(day.date)}</span>
+              <span>
+                {t("{before} today, then {after}", {
+                  before: duration(day.today.minutes),
+                  after: duration(after.minutes),
+                })}
+              </span>
+            </div>
+            <div class="sun-track" aria-hidden="true">
+              {bars("daylight", [[day.from, day.until]])}
+              {bars("kept", after.spells)}
+              {bars("lost", without(day.today.spells, after.spells))}
+              {bars("gained", without(after.spells, day.today.spells))}
+            </div>
+          </div>
+        );
+      })}
+      <div class="sun-hours" aria-hidden="true">
+        {[360, 540, 720, 900, 1080, 1260]
+          .filter((time) => time > from && time < until)
+          .map((time) => (
+            <span key={time} style={{ left: percent(time - from) }}>
+              {clock(time)}
+            </span>
+          ))}
+      </div>
+      <div class="sun-key row" aria-hidden="true">
+        <span class="kept" /> {t("Sun stays")} <span class="lost" /> {t("Sun lost")} <span class="gained" />{" "}
+        {t("Sun gained")}
+        <span class="daylight" /> {t("In shade")}
+      </div>
+    </figure>
+  );
+}
+
+/** Fetched, so that staff see a draft's too, and a refusal is put into words. */
+function WindowView({ url, caption, description }: { url: string; caption: string; description?: string }) {
+  const [picture, setPicture] = useState<{ source?: string; error?: unknown }>({});
+  useEffect(() => {
+    const abort = new AbortController();
+    let source = "";
+    setPicture({});
+    send(url, { signal: abort.signal })
+      .then((response) => response.blob())
+      .then(
+        (blob) => setPicture({ source: (source = URL.createObjectURL(blob)) }),
+        (error: unknown) => abort.signal.aborted || setPicture({ error }),
+      );
+    return () => {
+      abort.abort();
+      URL.revokeObjectURL(source);
+    };
+  }, [url]);
+  return (
+    <figure>
+      <figcaption class="field-label">{caption}</figcaption>
+      <div class="window-picture">
+        {picture.source && (
+          <img src={picture.source} alt={description ?? t("A model of the buildings that the window looks out on")} />
+        )}
+        {picture.error !== undefined && <p class="hint">{messageOf(picture.error)}</p>}
+      </div>
+    </figure>
+  );
+}

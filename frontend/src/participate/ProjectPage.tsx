@@ -1,0 +1,75 @@
+import { Box, FileText, House, MessageCircle, Text, Vote } from "lucide-preact";
+import { useEffect, useRef } from "preact/hooks";
+import { t } from "../i18n";
+import { Button } from "../ui";
+import { About } from "./About";
+import { CommentsPanel } from "./CommentsPanel";
+import { Frame } from "./Frame";
+import { HomePanel } from "./HomePanel";
+import type { Consultation } from "./model";
+import { Stage } from "./Stage";
+import { Status } from "./Status";
+import { Tabs, useTab, type Tab } from "./Tabs";
+import { useExhibit } from "./useExhibit";
+import { VotePanel } from "./VotePanel";
+import { languageOf, say } from "./words";
+
+type Section = "about" | "home" | "comments" | "vote";
+
+/** A consultation: its panels, and beside or above them the 3D view. */
+export function ProjectPage({ consultation }: { consultation: Consultation }) {
+  const { content } = consultation;
+  const exhibit = useExhibit(consultation);
+  const tabs: [Tab<Section>, ...Tab<Section>[]] = [
+    { id: "about", label: t("The plan"), Icon: FileText },
+    { id: "home", label: t("My home"), Icon: House },
+  ];
+  if (content.comments) tabs.push({ id: "comments", label: t("Comments"), Icon: MessageCircle });
+  if (content.vote) tabs.push({ id: "vote", label: t("Vote"), Icon: Vote });
+  const [tab, setTab] = useTab(tabs);
+  const main = useRef<HTMLElement>(null);
+  // On a phone, a panel begins below the 3D view, and may be out of sight.
+  const open = (next: Section) => {
+    setTab(next);
+    requestAnimationFrame(() => {
+      const bar = main.current?.querySelector(".portal-tabs");
+      if (bar && bar.getBoundingClientRect().top > 0.6 * innerHeight) bar.scrollIntoView({ block: "start" });
+    });
+  };
+  useEffect(() => void (document.title = `${say(content.title)} · ${t("Have your say")}`), [content.title]);
+  const props = { consultation, exhibit };
+
+  const switch3d = exhibit.possible && (
+    <Button kind="quiet" onClick={() => exhibit.set3d(!exhibit.has3d)}>
+      {exhibit.has3d ? <Text aria-hidden /> : <Box aria-hidden />}
+      {exhibit.has3d ? t("Without 3D") : t("With 3D")}
+    </Button>
+  );
+  return (
+    <Frame wide={exhibit.has3d} tools={switch3d}>
+      <main ref={main} class={exhibit.has3d ? "project" : "project text-only"}>
+        <div class="project-title stack">
+          <h1 lang={languageOf(content.title)}>{say(content.title)}</h1>
+          <Status consultation={consultation} />
+          {!exhibit.possible && (
+            <p class="hint">{t("This browser cannot show 3D. Everything else works without it.")}</p>
+          )}
+        </div>
+        {exhibit.has3d && <Stage {...props} onAsk={open} />}
+        <Tabs label={t("Sections")} tabs={tabs} open={tab} onOpen={open} />
+        <div class="project-panel" hidden={tab !== "about"} role="region" aria-label={t("The plan")} tabIndex={0}>
+          <About {...props} onHome={() => open("home")} />
+        </div>
+        <div class="project-panel" hidden={tab !== "home"}>
+          <HomePanel {...props} active={tab === "home"} />
+        </div>
+        <div class="project-panel" hidden={tab !== "comments"}>
+          {content.comments && <CommentsPanel {...props} />}
+        </div>
+        <div class="project-panel" hidden={tab !== "vote"}>
+          {content.vote && <VotePanel {...props} />}
+        </div>
+      </main>
+    </Frame>
+  );
+}

@@ -1,0 +1,222 @@
+import { Columns2, Footprints, Minus, Plus, RotateCw } from "lucide-preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { apiUrl } from "../api/client";
+import { isViewable, type Dataset, type DatasetBounds } from "../api/datasets";
+import { useResource } from "../api/useResource";
+import { handleKey, KEYS_HELP } from "../city/keys";
+import { useCity } from "../city/useCity";
+import { t } from "../i18n";
+import { Button, IconButton, Notice, Progress, Segmented } from "../ui";
+import { Divider } from "./Divider";
+import { FIRST_LIGHT, lights } from "./lights";
+import { TODAY, type Place } from "./model";
+import { pinOfLink } from "./pinLink";
+import type { PanelProps } from "./useExhibit";
+import { nameOfVariant } from "./words";
+
+const ZOOM = 1.7;
+const LINKED = pinOfLink(location.search);
+
+interface StageProps extends PanelProps {
+  /** A building or a pin was tapped, and this panel has the answer. */
+  onAsk: (panel: "home" | "comments") => void;
+}
+
+/** The 3D view with its controls. It loads after the page's text, which never waits for it. */
+export function Stage(props: StageProps) {
+  const { value, error } = useResource<Dataset>(apiUrl`datasets/${props.consultation.dataset}`);
+  return (
+    <section class="stage" ref={props.exhibit.element} aria-label={t("3D view")}>
+      {value && isViewable(value) ? (
+        <View {...props} bounds={value.bounds} />
+      ) : (
+        <div class="stage-view">
+          <Waiting failed={error !== undefined} />
+        </div>
+      )}
+    </section>
+  );
+}
+
+function Waiting({ failed }: { failed: boolean }) {
+  return (
+    <div class="stage-waiting">
+      {failed ? (
+        <Notice tone="warning">{t("The 3D view could not be shown. Everything else works without it.")}</Notice>
+      ) : (
+        <Progress label={t("Loading the 3D view")} />
+      )}
+    </div>
+  );
+}
+
+function View({ consultation, exhibit, bounds, onAsk }: StageProps & { bounds: DatasetBounds }) {
+  const { showcase, setShowcase, shown, home, pinned, draft, placing, reveal } = exhibit;
+  const container = useRef<HTMLDivElement>(null);
+  const overlay = useRef<HTMLCanvasElement>(null);
+  const [comparedWith, compareWith] = useState<string>();
+  const [share, setShare] = useState(0.5);
+  const [eyeLevel, setEyeLevel] = useState(false);
+  const [light, setLight] = useState(FIRST_LIGHT);
+  const [failed, setFailed] = useState(false);
+  const states = [TODAY, ...consultation.content.variants.map(({ id }) => id)];
+  const others = states.filter((id) => id !== shown);
+  const left = comparedWith && (others.includes(comparedWith) ? comparedWith : others[0]);
+
+  const pin = (place: Place | undefined) => {
+    if (!place || !showcase) return;
+    exhibit.setDraft({ ...place, label: "", camera: city?.camera.viewpoint, eyeLevel, variant: shown });
+    exhibit.setPlacing(false);
+    onAsk("comments");
+  };
+  const onPick = (building: string | undefined) => {
+    const isNew = consultation.outline.variants.some(({ added, paving }) =>
+      [...added, ...paving].includes(building ?? ""),
+    );
+    if (placing || building === undefined || isNew) return;
+    exhibit.tap({ building });
+    onAsk("home");
+  };
+  const onComment = (comment: string) => {
+    onAsk("comments");
+    exhibit.open({ comment });
+  };
+  const { city, settled, error } = useCity(
+    container,
+    { dataset: consultation.dataset, bounds },
+    { onPick, onCamera: () => undefined },
+  );
+  const latest = useRef({ pin, onComment, placing, reveal });
+  latest.current = { pin, onComment, placing, reveal };
+
+  useEffect(() => {
+    const canvas = overlay.current;
+    if (!city || !canvas) return;
+    import("./scene/Showcase")
+      .then(({ Showcase }) =>
+        Showcase.open(city, consultation, canvas, {
+          onPlace: (place) => latest.current.placing && latest.current.pin(place),
+          onComment: (comment) => latest.current.placing || latest.current.onComment(comment),
+          onEyeLevel: setEyeLevel,
+        }),
+      )
+      .then(setShowcase, () => setFailed(canvas.isConnected));
+    return () => setShowcase(undefined);
+  }, [city, consultation, setShowcase]);
+  useEffect(() => showcase?.show(shown, left), [showcase, shown, left]);
+  useEffect(() => showcase?.markHome(home?.building), [showcase, home?.building]);
+  useEffect(() => showcase?.setPins(pinned, draft ?? LINKED), [showcase, pinned, draft]);
+  useEffect(() => LINKED && showcase?.recall(LINKED), [showcase]);
+  useEffect(() => {
+    const sun = lights(consultation)[light]?.sun;
+    if (sun) showcase?.setSun(sun);
+  }, [showcase, consultation, light]);
+  useEffect(() => {
+    if (!placing) return;
+    container.current?.focus({ preventScroll: true });
+    latest.current.reveal();
+  }, [placing]);
+
+  const onKeyDown = (event: KeyboardEvent) => {
+    if (placing && event.key === "Enter") {
+      event.preventDefault();
+      pin(showcase?.placeInMiddle());
+    } else if (event.key === "Escape") exhibit.setPlacing(false);
+    else if (city && !showcase?.handleKey(event)) handleKey(event, city);
+  };
+  const named = (id: string) => ({ value: id, label: nameOfVariant(consultation, id) });
+  const standpoints = consultation.outline.standpoints.length;
+
+  return (
+    <>
+      <div class="stage-states card">
+        <Segmented label={t("Shown in 3D")} options={states.map(named)} value={shown} onChange={exhibit.show} />
+      </div>
+      <div class={placing ? "stage-view placing" : "stage-view"}>
+        <div
+          class="city"
+          ref={container}
+          role="application"
+          tabIndex={0}
+          aria-label={`${t("3D view")}. ${KEYS_HELP}`}
+          aria-busy={!settled || !showcase}
+          onKeyDown={onKeyDown}
+        />
+        <canvas
+          ref={overlay}
+          class="stage-left"
+          hidden={!left}
+          style={{ clipPath: `inset(0 ${100 - 100 * share}% 0 0)` }}
+        />
+        {left && <Divider left={named(left).label} right={named(shown).label} share={share} onMove={setShare} />}
+        {city && showcase && !eyeLevel && (
+          <div class="stage-zoom card">
+            <IconButton label={t("Zoom in")} onClick={() => city.camera.orbit({ zoom: ZOOM }, 0.35)}>
+              <Plus />
+            </IconButton>
+            <IconButton label={t("Zoom out")} onClick={() => city.camera.orbit({ zoom: 1 / ZOOM }, 0.35)}>
+              <Minus />
+            </IconButton>
+            <IconButton label={t("Turn the view")} onClick={() => city.camera.orbit({ turn: 45 }, 0.6)}>
+              <RotateCw />
+            </IconButton>
+          </div>
+        )}
+        {placing && (
+          <div class="stage-prompt card row" role="status">
+            {t("Tap the place that you mean, or press Enter for the middle.")}
+            <Button onClick={() => exhibit.setPlacing(false)}>{t("Cancel")}</Button>
+          </div>
+        )}
+        {(!showcase || error !== undefined) && <Waiting failed={failed || error !== undefined} />}
+      </div>
+      <div class="stage-tools card">
+        {standpoints > 0 && (
+          <Segmented
+            label={t("Point of view")}
+            options={[
+              { value: "above", label: t("From above") },
+              { value: "eye", label: t("At eye level") },
+            ]}
+            value={eyeLevel ? "eye" : "above"}
+            onChange={(value) => (value === "eye" ? showcase?.stand(0) : showcase?.overview(0))}
+          />
+        )}
+        {eyeLevel && standpoints > 1 && (
+          <Button onClick={() => showcase?.stand(1)}>
+            <Footprints aria-hidden /> {t("Next spot")}
+          </Button>
+        )}
+        <Button aria-pressed={Boolean(left)} onClick={() => compareWith(left ? undefined : others[0])}>
+          <Columns2 aria-hidden /> {t("Compare")}
+        </Button>
+        {left && others.length > 1 && (
+          <select
+            class="input"
+            aria-label={t("Compare with")}
+            value={left}
+            onChange={(event) => compareWith(event.currentTarget.value)}
+          >
+            {others.map(named).map(({ value, label }) => (
+              <option key={value} value={value}>
+                {t("with “{name}”", { name: label })}
+              </option>
+            ))}
+          </select>
+        )}
+        <select
+          class="input"
+          aria-label={t("Sun and shadows")}
+          value={light}
+          onChange={(event) => setLight(Number(event.currentTarget.value))}
+        >
+          {lights(consultation).map(({ label }, index) => (
+            <option key={index} value={index}>
+              {label}
+            </option>
+          ))}
+        </select>
+      </div>
+    </>
+  );
+}

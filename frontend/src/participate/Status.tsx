@@ -1,0 +1,28 @@
+import { t } from "../i18n";
+import { Badge } from "../ui";
+import type { Consultation } from "./model";
+import { commentStatus, longDate, voteStatus } from "./words";
+
+/** Until when people can take part, and whether they can see the consultation at all. */
+export function Status({ consultation }: { consultation: Consultation }) {
+  const { published, datasetPublished, commentPhase, votePhase, content } = consultation;
+  const together = commentPhase === "open" && votePhase === "open" && content.comments?.until === content.vote?.until;
+  const lines = together
+    ? [{ phase: "open", text: t("Comment and vote until {date}", { date: longDate(content.vote?.until ?? "") }) }]
+    : [
+        { phase: commentPhase, text: commentStatus(commentPhase, content.comments) },
+        { phase: votePhase, text: voteStatus(votePhase, content.vote) },
+      ];
+  return (
+    <div class="row">
+      {!(published && datasetPublished) && <Badge tone="warning">{t("Draft: only staff see it")}</Badge>}
+      {lines
+        .filter(({ text }) => text)
+        .map(({ phase, text }) => (
+          <Badge key={text} tone={phase === "open" ? "good" : "neutral"}>
+            {text}
+          </Badge>
+        ))}
+    </div>
+  );
+}

@@ -1,0 +1,151 @@
+import type { Viewpoint } from "../city/CameraControl";
+
+/** What an editor wrote. One of the two may be empty. */
+export interface Text {
+  en: string;
+  de: string;
+}
+
+export interface Period {
+  from: string;
+  until: string;
+}
+
+export interface Choice {
+  id: string;
+  name: Text;
+  description: Text;
+}
+
+export interface Content {
+  title: Text;
+  summary: Text;
+  description: Text;
+  events: { date: string; title: Text }[];
+  variants: Choice[];
+  categories: { id: string; name: Text }[];
+  moderation: "before" | "after";
+  comments: Period | null;
+  voting: "none" | "browser" | "code";
+  vote: Period | null;
+  liveResults: boolean;
+}
+
+/** In degrees, and in the dataset's own height system. */
+export interface Place {
+  longitude: number;
+  latitude: number;
+  elevation: number;
+}
+
+export interface Figures {
+  id: string;
+  version: number;
+  height: number;
+  footprintArea: number;
+  floorArea: number;
+  added: string[];
+  paving: string[];
+  demolished: string[];
+}
+
+export type Phase = "none" | "coming" | "open" | "closed";
+
+export interface Consultation {
+  id: string;
+  dataset: string;
+  datasetPublished: boolean;
+  generated: boolean;
+  timeZone: string;
+  project: string | null;
+  version: number;
+  published: boolean;
+  commentPhase: Phase;
+  votePhase: Phase;
+  content: Content;
+  outline: { plan: string; site: Place; size: number; standpoints: Place[]; variants: Figures[] };
+  documents: { id: string; name: string; bytes: number }[];
+}
+
+/** Stands for the city as it is, where a variant's id could. */
+export const TODAY = "today";
+
+/** A place, and the view in which it was chosen. */
+export interface Pin {
+  longitude: number;
+  latitude: number;
+  elevation?: number;
+  label: string;
+  camera?: Viewpoint | null;
+  eyeLevel: boolean;
+  variant?: string | null;
+}
+
+export interface Comment {
+  id: string;
+  parent: string | null;
+  name: string;
+  category: string;
+  text: string;
+  pin: Pin | null;
+  state: "pending" | "published" | "rejected" | "withdrawn";
+  reason: string;
+  answer: string;
+  agreements: number;
+  created: string;
+  mine: boolean;
+  agreed: boolean;
+  replies: Comment[];
+}
+
+export interface Tally {
+  counts: Partial<Record<string, number>> | null;
+  mine: string | null;
+}
+
+export interface Address {
+  label: string;
+  building: string | null;
+  longitude: number;
+  latitude: number;
+}
+
+/** From and to, in minutes on the city's clock. */
+export type Spell = readonly [number, number];
+
+export interface Sun {
+  minutes: number;
+  spells: Spell[];
+}
+
+export interface Day {
+  season: "winter" | "spring" | "summer";
+  date: string;
+  from: number;
+  until: number;
+  today: Sun;
+}
+
+export interface Effect {
+  id: string;
+  demolished: boolean;
+  sun: Sun[];
+  seen: number | null;
+  distance: number;
+}
+
+/** In metres east and north of a building's middle. */
+export type Offset = readonly [number, number];
+
+export interface HomeAnswer {
+  building: string;
+  address: string;
+  place: Place;
+  outline: Offset[][];
+  site: Offset;
+  sides: { bearing: number; at: Offset; floors: number[] }[];
+  side: number;
+  floor: number;
+  days: Day[];
+  variants: Effect[];
+}

@@ -1,0 +1,49 @@
+import { Download } from "lucide-preact";
+import { useAction } from "../../admin/useAction";
+import { apiUrl, download } from "../../api/client";
+import { useResource } from "../../api/useResource";
+import { language, t } from "../../i18n";
+import { Button, Notice } from "../../ui";
+import type { Consultation, Tally } from "../model";
+import { Results } from "../Results";
+
+/** The count of the vote, and the exports. */
+export function Outcome({ consultation }: { consultation: Consultation }) {
+  const { id, content } = consultation;
+  const counts = useResource<Tally>(apiUrl`consultations/${id}/votes`).value?.counts;
+  const action = useAction();
+  const save = (format: string, table: string, label: string) => (
+    <Button
+      onClick={() =>
+        action.run(() =>
+          download(apiUrl`consultations/${id}/export?format=${format}&table=${table}&lang=${language}`, true),
+        )
+      }
+    >
+      <Download aria-hidden /> {label}
+    </Button>
+  );
+  return (
+    <>
+      {content.vote && counts && (
+        <section class="card stack desk-card">
+          <h2>{t("Vote")}</h2>
+          <Results consultation={consultation} counts={counts} />
+        </section>
+      )}
+      <section class="card stack desk-card">
+        <h2>{t("Take the results with you")}</h2>
+        <p class="hint">{t("The report holds the vote and the published comments, and can be handed on.")}</p>
+        <div class="row">{save("pdf", "comments", t("Report as PDF"))}</div>
+        <p class="hint">{t("The tables also hold the comments that are waiting or rejected.")}</p>
+        <div class="row">
+          {save("csv", "comments", t("Comments as CSV"))}
+          {save("geojson", "comments", t("Comments as GeoJSON"))}
+          {content.vote && save("csv", "votes", t("Votes as CSV"))}
+          {content.vote && save("geojson", "votes", t("Votes as GeoJSON"))}
+        </div>
+        {action.error && <Notice tone="danger">{action.error}</Notice>}
+      </section>
+    </>
+  );
+}

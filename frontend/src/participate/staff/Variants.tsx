@@ -1,0 +1,81 @@
+import { apiUrl } from "../../api/client";
+import { useResource } from "../../api/useResource";
+import { t } from "../../i18n";
+import { Notice } from "../../ui";
+import type { Choice, Consultation } from "../model";
+import { say } from "../words";
+import { Check, NO_TEXT, replaced, TextField, type PartProps } from "./fields";
+
+interface VariantsProps extends PartProps {
+  consultation: Consultation;
+  /** Whether saving copies the variants from the project again. */
+  refresh: boolean;
+  onRefresh: (refresh: boolean) => void;
+}
+
+/** Which of the project's variants the public sees, and under what names. */
+export function Variants({ consultation, content: { variants }, lang, change, refresh, onRefresh }: VariantsProps) {
+  const { dataset, project, outline } = consultation;
+  const options =
+    useResource<{ variants: { id: string; name: string; version: number }[] }>(
+      project ? apiUrl`datasets/${dataset}/projects/${project}` : undefined,
+    ).value?.variants ?? [];
+  const copied = consultation.content.variants;
+  const offered: Choice[] = [
+    ...copied,
+    ...options
+      .filter(({ id }) => !copied.some((choice) => choice.id === id))
+      .map(({ id, name }) => ({ id, name: { ...NO_TEXT, [lang]: name }, description: NO_TEXT })),
+  ];
+  const outdated = outline.variants.some((copy) =>
+    options.some(({ id, version }) => id === copy.id && version !== copy.version),
+  );
+  return (
+    <section class="card stack desk-card">
+      <h2>{t("The variants")}</h2>
+      <p class="hint">
+        {t(
+          "The public sees copies of those that you tick, and no later draft. After the first vote, they cannot change.",
+        )}
+      </p>
+      {outdated && (
+        <Notice tone="warning">
+          {t("The planners have changed a variant since it was copied.")}
+          <Check label={t("Take over their changes when saving")} checked={refresh} onChange={onRefresh} />
+        </Notice>
+      )}
+      {offered.map((offer) => {
+        const index = variants.findIndex(({ id }) => id === offer.id);
+        const choice = variants[index];
+        const set = (next?: Choice) => change({ variants: replaced(variants, index, next) });
+        return (
+          <div key={offer.id} class="variant stack" role="group" aria-label={say(offer.name)}>
+            <Check
+              label={say(offer.name)}
+              checked={Boolean(choice)}
+              onChange={(on) => (on ? change({ variants: [...variants, offer] }) : set())}
+            />
+            {choice && (
+              <>
+                <TextField
+                  label={t("Public name")}
+                  lang={lang}
+                  value={choice.name}
+                  onChange={(name) => set({ ...choice, name })}
+                />
+                <TextField
+                  label={t("What sets it apart")}
+                  lang={lang}
+                  rows={2}
+                  longest={2000}
+                  value={choice.description}
+                  onChange={(description) => set({ ...choice, description })}
+                />
+              </>
+            )}
+          </div>
+        );
+      })}
+    </section>
+  );
+}

@@ -1,0 +1,88 @@
+import { Field } from "../../ui";
+import type { Content, Text } from "../model";
+
+export const NO_TEXT: Text = { en: "", de: "" };
+
+/** What each part of the editor is given. */
+export interface PartProps {
+  content: Content;
+  /** The one that is being written. */
+  lang: keyof Text;
+  change: (part: Partial<Content>) => void;
+}
+
+interface TextFieldProps {
+  label: string;
+  hint?: string;
+  lang: keyof Text;
+  value: Text;
+  /** Without them, it is a single line. */
+  rows?: number;
+  longest?: number;
+  onChange: (value: Text) => void;
+}
+
+/** One language of a text. While that is empty, the other shows through. */
+export function TextField({ label, hint, lang, value, rows, longest = 200, onChange }: TextFieldProps) {
+  const shared = {
+    lang,
+    value: value[lang],
+    maxLength: longest,
+    placeholder: value[lang === "en" ? "de" : "en"],
+    onInput: (event: { currentTarget: { value: string } }) => onChange({ ...value, [lang]: event.currentTarget.value }),
+  };
+  return (
+    <Field label={label} hint={hint}>
+      {rows ? <textarea rows={rows} {...shared} /> : <input {...shared} />}
+    </Field>
+  );
+}
+
+export function DateField({
+  label,
+  value,
+  onChange,
+}: {
+  label: string;
+  value: string;
+  onChange: (date: string) => void;
+}) {
+  return (
+    <Field label={label}>
+      <input
+        type="date"
+        required
+        max="9999-12-31"
+        value={value}
+        onInput={(event) => onChange(event.currentTarget.value)}
+      />
+    </Field>
+  );
+}
+
+export function Check({
+  label,
+  checked,
+  onChange,
+}: {
+  label: string;
+  checked: boolean;
+  onChange: (on: boolean) => void;
+}) {
+  return (
+    <label class="desk-check">
+      <input type="checkbox" checked={checked} onChange={(event) => onChange(event.currentTarget.checked)} />
+      {label}
+    </label>
+  );
+}
+
+/** A list with one item changed, or without it. */
+export function replaced<T>(list: readonly T[], index: number, item?: T): T[] {
+  return list.flatMap((old, at) => (at === index ? (item ? [item] : []) : [old]));
+}
+
+/** The day that it is in a zone, some days on. */
+export function dayIn(timeZone: string, later = 0): string {
+  return new Date(Date.now() + later * 86_400_000).toLocaleDateString("sv", { timeZone });
+}
