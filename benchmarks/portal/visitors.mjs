@@ -70,7 +70,7 @@ async function visit(number, until) {
     await get("page", path);
   for (const tile of finest((await get("tiles", `${city}/tileset.json`)).root)) await get("tiles", `${city}/${tile}`);
   for (const variant of variants) await get("tiles", `${own}/variants/${variant}/tile.glb`);
-  for (let round = 0; performance.now() < until; round++) {
+  for (let round = 0; round === 0 || performance.now() < until; round++) {
     await think();
     const typed = encodeURIComponent(homes[random(homes.length)]);
     const [address] = (await get("address", `${city}/addresses?q=${typed}`)).matches;
@@ -93,12 +93,13 @@ async function visit(number, until) {
 }
 
 await measure(`${VISITORS} visitors`, async () => {
+  const before = (await call("page", `${own}/comments`)).published;
   const until = performance.now() + 1000 * seconds;
   await Promise.all(
     Array.from({ length: VISITORS }, (_, number) => visit(number, until).catch((error) => errors.push(error))),
   );
   const { published } = await call("page", `${own}/comments`);
-  if (published !== times.get("comment").length) errors.push(`${published} comments are stored`);
+  if (published - before !== times.get("comment")?.length) errors.push(`${published - before} comments are stored`);
 });
 
 // 25,000 invented streets of 20 houses. Each query is abbreviated where it can be, and has one typing error.
