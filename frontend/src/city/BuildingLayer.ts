@@ -35,6 +35,11 @@ export async function loadTileset(resource: Resource): Promise<Cesium3DTileset> 
   return tileset;
 }
 
+/** Whether it is a mesh, which has the ground in it. */
+export function hasGround(tileset: Cesium3DTileset): boolean {
+  return (tileset.extras as { ground?: boolean } | undefined)?.ground === true;
+}
+
 /** Empty for the ground of a mesh. */
 export function idOf(feature: Cesium3DTileFeature): string {
   return feature.getProperty("id") as string;
@@ -76,6 +81,8 @@ export class BuildingLayer {
     private readonly shader: CustomShader,
     private readonly onGap: (cause: unknown) => void,
   ) {
+    for (const event of [scene.imageryLayers.layerAdded, scene.imageryLayers.layerRemoved])
+      event.addEventListener(() => this.tilesets.some(hasGround) && this.paint({}));
     scene.preUpdate.addEventListener(() => {
       if (this.tilesets.length > 1 && this.tilesets.at(-1)?.tilesLoaded) this.remove(this.tilesets.length - 1);
     });
@@ -161,7 +168,9 @@ export class BuildingLayer {
         return Color.fromCssColorString(colour ?? "#ffffff", result);
       },
     } as StyleExpression;
-    style.show = { evaluate: (feature: Cesium3DTileFeature) => marks?.get(idOf(feature)) !== null } as StyleExpression;
+    // Maps are draped on the terrain, so a mesh's own ground gives way to them.
+    const isShown = (id: string) => (id ? marks?.get(id) !== null : this.scene.imageryLayers.length === 0);
+    style.show = { evaluate: (feature: Cesium3DTileFeature) => isShown(idOf(feature)) } as StyleExpression;
     return style;
   }
 }

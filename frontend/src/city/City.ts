@@ -18,7 +18,7 @@ import type { DatasetBounds } from "../api/datasets";
 import { authorization } from "../api/token";
 import { t } from "../i18n";
 import type { SunPosition } from "../sun/position";
-import { BuildingLayer, groupScaleOf, idOf, loadTileset, type Marks, type Paint } from "./BuildingLayer";
+import { BuildingLayer, groupScaleOf, hasGround, idOf, loadTileset, type Marks, type Paint } from "./BuildingLayer";
 import { CameraControl, type Viewpoint } from "./CameraControl";
 import type { Colouring } from "./colouring";
 import { clippingPlanes, type Cut } from "./cut";
@@ -118,7 +118,7 @@ export class City {
     // The tileset's volume is the dataset's box, lifted onto the ellipsoid.
     const middle = scene.ellipsoid.cartesianToCartographic(tileset.boundingSphere.center).height;
     const site = new Site(options.bounds, middle - (options.bounds.minHeight + options.bounds.maxHeight) / 2);
-    this.isMesh = (tileset.extras as { ground?: boolean } | undefined)?.ground === true;
+    this.isMesh = hasGround(tileset);
     this.look = new Look(scene, site);
     this.camera = new CameraControl(scene, site);
     this.buildings = new BuildingLayer(scene, this.look.buildingShader, listener.onGap);
