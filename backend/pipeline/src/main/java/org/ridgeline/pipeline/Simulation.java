@@ -2,8 +2,12 @@ package org.ridgeline.pipeline;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ridgeline.formats.csv.CsvWriter;
 import org.ridgeline.formats.geojson.GeoJsonWriter;
 import org.ridgeline.formats.las.LasWriter;
 import org.ridgeline.model.Progress;
@@ -12,6 +16,7 @@ import org.ridgeline.model.city.Building;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.points.Strip;
 import org.ridgeline.simulate.lidar.Flight;
+import org.ridgeline.simulate.lidar.ForwardLaser;
 import org.ridgeline.simulate.lidar.Laser;
 import org.ridgeline.simulate.town.Town;
 
@@ -19,6 +24,11 @@ import org.ridgeline.simulate.town.Town;
 public final class Simulation {
     private static final String GENERATING = "Generating the town";
     private static final String SCANNING = "Scanning the town";
+
+    /** In seconds of adjusted GPS time. */
+    private static final double FIRST_FLIGHT = 4e8;
+
+    private static final double DAY = 86_400;
 
     private Simulation() {}
 
@@ -46,19 +56,65 @@ public final class Simulation {
     }
 
     static List<Path> lidar(Town town, long seed, Flight flight, Path folder, int threads, Progress progress) {
+        return scan(town, new Laser(town, flight, seed)::scan, folder, threads, progress);
+    }
+
+    private static List<Path> scan(Town town, IntFunction<Strip> laser, Path folder, int threads, Progress progress) {
         List<Path> files = new ArrayList<>(List.of(writeFootprints(town, folder)));
         progress.report(SCANNING, 0, Laser.STRIPS);
-        Laser laser = new Laser(town, flight, seed);
         try (Workers workers = new Workers(threads)) {
             workers.map(
                     IntStream.rangeClosed(1, Laser.STRIPS).boxed().toList(),
-                    number -> writeStrip(laser.scan(number), town, folder),
+                    number -> writeStrip(laser.apply(number), town, folder),
                     file -> {
                         files.add(file);
                         progress.report(SCANNING, files.size() - 1, Laser.STRIPS);
                     });
         }
         return List.copyOf(files);
+    }
+
+    /**
+     * Writes a forward-looking survey: the footprints, a LAS file per strip and the trajectory.
+     *
+     * @param epoch 0 for the whole town; each later one lacks other buildings, and is flown a day later
+     */
+    public static List<Path> forward(
+            long seed,
+            int epoch,
+            Flight flight,
+            ForwardLaser.Errors errors,
+            Path folder,
+            int threads,
+            Progress progress) {
+        Town whole = generate(seed, progress);
+        Town town = epoch == 0 ? whole : whole.inEpoch(epoch);
+        return forward(
+                town,
+                new ForwardLaser(
+                        town, town.terrain().bounds(), flight, errors, FIRST_FLIGHT + DAY * epoch, seed + epoch),
+                folder,
+                threads,
+                progress);
+    }
+
+    static List<Path> forward(Town town, ForwardLaser laser, Path folder, int threads, Progress progress) {
+        List<Path> files = scan(town, laser::scan, folder, threads, progress);
+        Path trajectory = folder.resolve("trajectory.csv");
+        WholeFile.write(trajectory, out -> {
+            CsvWriter csv = new CsvWriter(out);
+            csv.row(List.of("time", "x", "y", "z"));
+            for (int strip = 1; strip <= Laser.STRIPS; strip++) {
+                for (double[] record : laser.trajectory(strip)) {
+                    csv.row(Arrays.stream(record)
+                            .map(value -> Math.rint(1000 * value) / 1000)
+                            .boxed()
+                            .toList());
+                }
+            }
+            csv.flush();
+        });
+        return Stream.concat(files.stream(), Stream.of(trajectory)).toList();
     }
 
     static Town generate(long seed, Progress progress) {

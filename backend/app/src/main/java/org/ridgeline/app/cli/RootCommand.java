@@ -22,6 +22,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ReconstructCommand.class,
             ClassifyCommand.class,
             DsmCommand.class,
+            AlignCommand.class,
+            ChangesCommand.class,
             ConvertCommand.class,
             GeneraliseCommand.class,
             TilesCommand.class,

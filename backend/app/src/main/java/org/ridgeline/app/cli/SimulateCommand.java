@@ -1,11 +1,16 @@
 package org.ridgeline.app.cli;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.model.InputException;
 import org.ridgeline.model.Progress;
+import org.ridgeline.model.points.Boresight;
 import org.ridgeline.pipeline.Demo;
 import org.ridgeline.pipeline.Simulation;
 import org.ridgeline.simulate.lidar.Flight;
+import org.ridgeline.simulate.lidar.ForwardLaser;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -79,9 +84,55 @@ final class SimulateCommand {
         @Option(names = "--unclassified", description = "Give the points no classes.")
         boolean unclassified;
 
+        @Option(
+                names = "--forward",
+                description =
+                        "Look 45° ahead, cross the town four ways, and write the trajectory. The next three imply it.")
+        boolean forward;
+
+        @Option(
+                names = "--boresight",
+                split = ",",
+                paramLabel = "ROLL,PITCH,YAW",
+                hideParamSyntax = true,
+                description = "The scanner's error in degrees, each up to 2.")
+        double @Nullable [] boresight;
+
+        @Option(
+                names = "--shift",
+                split = ",",
+                paramLabel = "X,Y,Z",
+                hideParamSyntax = true,
+                description = "The last strip's navigation error in metres, each up to 5.")
+        double @Nullable [] shift;
+
+        @Option(
+                names = "--epoch",
+                paramLabel = "N",
+                description = "1 to 20. Each epoch lacks another twentieth of the buildings.")
+        int epoch;
+
         @Override
         List<Path> write(Progress progress) {
-            return Simulation.lidar(seed, new Flight(density, noise, !unclassified), folder, threads.count(), progress);
+            Flight flight = new Flight(density, noise, !unclassified);
+            if (epoch < 0 || epoch > 20) {
+                throw new InputException("--epoch", epoch + " is out of range", "Give 1 to 20.");
+            } else if (!forward && boresight == null && shift == null && epoch == 0) {
+                return Simulation.lidar(seed, flight, folder, threads.count(), progress);
+            }
+            double[] angles = three("--boresight", boresight, 2);
+            ForwardLaser.Errors errors =
+                    new ForwardLaser.Errors(new Boresight(angles[0], angles[1], angles[2]), three("--shift", shift, 5));
+            return Simulation.forward(seed, epoch, flight, errors, folder, threads.count(), progress);
+        }
+
+        private static double[] three(String option, double @Nullable [] values, int most) {
+            if (values != null
+                    && (values.length != 3 || !Arrays.stream(values).allMatch(value -> Math.abs(value) <= most))) {
+                throw new InputException(
+                        option, "it needs three numbers from -" + most + " to " + most, "Write them as 0.1,-0.2,0.3.");
+            }
+            return values == null ? new double[3] : values;
         }
     }
 }

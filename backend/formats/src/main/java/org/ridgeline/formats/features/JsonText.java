@@ -2,7 +2,9 @@ package org.ridgeline.formats.features;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -58,5 +60,11 @@ public final class JsonText {
 
     public static int integer(@Nullable Object json, String member, int fallback) {
         return at(json, member) instanceof Number number ? number.intValue() : fallback;
+    }
+
+    /** Writes maps, lists, texts and numbers, indented for people. */
+    public static void write(Object json, OutputStream out) throws IOException {
+        out.write(new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsBytes(json));
+        out.write('\n');
     }
 }

@@ -40,7 +40,14 @@ final class Receiver {
 
     /** Sends a pulse across the line of flight, in the unit direction (0, dy, dz); the angle is in radians. */
     void pulse(double x, double y, double z, double dy, double dz, double time, double angle) {
-        ray.aim(x, y, z, 0, dy, dz, 0, Double.POSITIVE_INFINITY);
+        double[] sensor = {x, y, z};
+        double[] beam = {0, dy, dz};
+        pulse(sensor, beam, sensor, beam, time, angle);
+    }
+
+    /** Sends a pulse from a sensor along a unit beam, and records its echoes as if it had gone another way. */
+    void pulse(double[] sensor, double[] beam, double[] from, double[] along, double time, double angle) {
+        ray.aim(sensor[0], sensor[1], sensor[2], beam[0], beam[1], beam[2], 0, Double.POSITIVE_INFINITY);
         int count = echoes();
         if (points.size() + count > times.length) {
             times = Arrays.copyOf(times, times.length * 3 / 2 + count);
@@ -51,7 +58,13 @@ final class Receiver {
             times[points.size()] = time;
             angles[points.size()] = (float) Math.toDegrees(angle);
             int pointClass = flight.classified() ? classes[i] : PointClass.NEVER_CLASSIFIED;
-            points.add(x, y + range * dy, z + range * dz, pointClass, i + 1, count);
+            points.add(
+                    from[0] + range * along[0],
+                    from[1] + range * along[1],
+                    from[2] + range * along[2],
+                    pointClass,
+                    i + 1,
+                    count);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.ridgeline.simulate.town;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.Footprint;
@@ -26,6 +27,21 @@ public record Town(
 
     /** A crown: an ellipsoid around (x, y, z). */
     public record Tree(double x, double y, double z, double radius, double halfHeight) {}
+
+    /** The town in one of twenty epochs, in each of which another twentieth of its buildings is missing. */
+    public Town inEpoch(int epoch) {
+        List<Integer> kept = IntStream.range(0, buildings.size())
+                .filter(i -> (i - epoch) % 20 != 0)
+                .boxed()
+                .toList();
+        return new Town(
+                system,
+                terrain,
+                kept.stream().map(buildings::get).toList(),
+                kept.stream().map(footprints::get).toList(),
+                trees,
+                river);
+    }
 
     /** The same seed gives the same town. All towns share their districts, and differ in streets, houses and trees. */
     public static Town generate(long seed) {

@@ -1,0 +1,246 @@
+package org.ridgeline.pipeline;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.formats.features.JsonText;
+import org.ridgeline.formats.las.LasFile;
+import org.ridgeline.formats.las.LasPulses;
+import org.ridgeline.formats.las.LasRelabeller;
+import org.ridgeline.formats.las.LasWriter;
+import org.ridgeline.model.InputException;
+import org.ridgeline.model.Progress;
+import org.ridgeline.model.blocks.Workers;
+import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.files.WholeFile;
+import org.ridgeline.model.points.Boresight;
+import org.ridgeline.model.points.Strip;
+import org.ridgeline.model.points.StripBuilder;
+import org.ridgeline.survey.strips.Aligner;
+import org.ridgeline.survey.strips.Alignment;
+import org.ridgeline.survey.strips.Beams;
+import org.ridgeline.survey.strips.Correction;
+
+/** Aligns a survey's strips, and writes each file corrected, with a report. */
+public final class StripAlignment {
+    private static final String REPORT = "alignment.json";
+
+    /** The alignment, and sentences on it and on what was assumed. */
+    public record Result(Alignment alignment, List<String> sentences) {}
+
+    private StripAlignment() {}
+
+    public static Result toFolder(
+            List<Path> points,
+            List<Path> trajectories,
+            @Nullable String crs,
+            Path folder,
+            int threads,
+            Progress progress) {
+        List<String> notes = new ArrayList<>();
+        FlownSurvey survey = new FlownSurvey(points, crs, null, notes);
+        List<Path> outputs = outputs(survey, folder);
+        try (Workers workers = new Workers(threads)) {
+            survey.read(null, progress);
+            List<Beams> strips = survey.beams(trajectories, false, workers);
+            progress.report("Aligning strips", 0, 0);
+            Alignment alignment = new Aligner(null).addAll(strips, workers);
+            if (alignment.residual().matches() == 0) {
+                throw new InputException(
+                        survey.inputs.pointNames(),
+                        strips.size() < 2 ? "there is only one strip" : "no two strips overlap on any plane",
+                        "Give strips that overlap. They are told apart by their point source ids and GPS times.");
+            }
+            for (int file = 0; file < outputs.size(); file++) {
+                progress.report("Writing strips", file, outputs.size());
+                write(survey, file, strips, alignment, outputs.get(file), notes);
+            }
+            FlownSurvey.origins("the survey", strips).forEach(notes::add);
+            WholeFile.write(
+                    folder.resolve(REPORT), out -> JsonText.write(report(survey, strips, alignment, notes), out));
+            return new Result(
+                    alignment,
+                    Stream.concat(
+                                    sentences(strips, alignment).stream(),
+                                    notes.stream().distinct())
+                            .toList());
+        }
+    }
+
+    private static List<Path> outputs(FlownSurvey survey, Path folder) {
+        List<Path> inputs = survey.files().stream().map(LasFile::path).toList();
+        List<Path> outputs = new ArrayList<>();
+        for (Path input : inputs) {
+            Path output = folder.resolve(
+                    String.valueOf(input.getFileName()).replaceFirst("(?i)(\\.copc)?\\.la[sz]$", "") + ".las");
+            Reconstruction.refuseToReplace(inputs, output);
+            if (outputs.contains(output)) {
+                throw new InputException(input.toString(), "another input has the same name", "Rename one of them.");
+            }
+            outputs.add(output);
+        }
+        return outputs;
+    }
+
+    private static void write(
+            FlownSurvey survey, int index, List<Beams> strips, Alignment alignment, Path output, List<String> notes) {
+        LasFile file = survey.files().get(index);
+        Consumer<double[]> placing = survey.placing(file);
+        Consumer<LasPulses.Pulse> mover = pulse -> {
+            placing.accept(pulse.place);
+            int strip = survey.stripOf(index, pulse);
+            if (strip >= 0) {
+                double[] moved = alignment
+                        .strips()
+                        .get(strip)
+                        .correction()
+                        .apply(pulse.place, pulse.time, strips.get(strip).trajectory());
+                System.arraycopy(moved, 0, pulse.place, 0, 3);
+            }
+        };
+        CoordinateSystem own = survey.systems.of(file.path());
+        if (own.transformTo(survey.system).isIdentity() && own.heightUnit() == 1) {
+            if (LasRelabeller.losesFields(file)) {
+                notes.add(
+                        "Extra bytes and near-infrared cannot be read from LAZ, and are 0. Give LAS files to keep them.");
+            }
+            WholeFile.write(output, out -> LasPulses.move(file, mover, out));
+            return;
+        }
+        notes.add("Converted files keep their points' classes, echoes, times and angles, and no other field.");
+        Map<Integer, StripBuilder> sources = new TreeMap<>();
+        LasPulses.read(
+                file,
+                mover.andThen(pulse -> sources.computeIfAbsent(pulse.source, StripBuilder::new)
+                        .add(
+                                pulse.place,
+                                pulse.pointClass,
+                                pulse.returnNumber,
+                                pulse.returnCount,
+                                pulse.time,
+                                pulse.angle)));
+        List<Strip> moved = sources.values().stream()
+                .flatMap(source -> source.build(FlownSurvey.PAUSE).stream())
+                .toList();
+        WholeFile.write(output, out -> LasWriter.write(moved, survey.system, out));
+    }
+
+    private static List<String> sentences(List<Beams> strips, Alignment alignment) {
+        List<String> sentences = new ArrayList<>(List.of(sentence("the strips", alignment.residual())));
+        Boresight angles = alignment.boresight();
+        if (strips.get(0).origin() != Beams.Origin.TRAJECTORY) {
+            sentences.add("Without a trajectory, the boresight angles cannot be determined.");
+        } else {
+            sentences.add(String.format(
+                    Locale.ROOT,
+                    "Boresight: roll %.3f°, pitch %.3f°, yaw %.3f°.",
+                    angles.roll(),
+                    angles.pitch(),
+                    angles.yaw()));
+            if (!alignment.undetermined().isEmpty()) {
+                sentences.add(
+                        "The geometry cannot determine the boresight's " + String.join(", ", alignment.undetermined())
+                                + ". That takes strips in several directions, over sloped roofs.");
+            }
+        }
+        for (int index = 0; index < strips.size(); index++) {
+            Alignment.Fit fit = alignment.strips().get(index);
+            double[] shift = fit.correction().shift();
+            sentences.add(String.format(
+                            Locale.ROOT,
+                            "Strip %d: moved by %.3f, %.3f, %.3f m.",
+                            strips.get(index).strip().number(),
+                            shift[0],
+                            shift[1],
+                            shift[2])
+                    + (fit.undetermined().isEmpty()
+                            ? ""
+                            : " The geometry cannot determine its " + String.join(", ", fit.undetermined()) + "."));
+        }
+        return sentences;
+    }
+
+    static String sentence(String between, Alignment.Residual residual) {
+        return String.format(
+                Locale.ROOT,
+                "Residual between %s: %.3f m before aligning and %.3f m after, on %,d pairs of patches.",
+                between,
+                residual.before(),
+                residual.after(),
+                residual.matches());
+    }
+
+    private static Map<String, Object> report(
+            FlownSurvey survey, List<Beams> strips, Alignment alignment, List<String> notes) {
+        Boresight angles = alignment.boresight();
+        return object(
+                "crs", survey.system.code(),
+                "boresight",
+                        object(
+                                "roll",
+                                rounded(angles.roll()),
+                                "pitch",
+                                rounded(angles.pitch()),
+                                "yaw",
+                                rounded(angles.yaw()),
+                                "undetermined",
+                                alignment.undetermined()),
+                "residual", report(alignment.residual()),
+                "strips",
+                        IntStream.range(0, strips.size())
+                                .mapToObj(index -> report(
+                                        strips.get(index), alignment.strips().get(index)))
+                                .toList(),
+                "notes", notes.stream().distinct().toList());
+    }
+
+    private static Map<String, Object> report(Beams strip, Alignment.Fit fit) {
+        Correction correction = fit.correction();
+        return object(
+                "source", strip.strip().number(),
+                "start", strip.strip().times()[0],
+                "points", strip.size(),
+                "pivot", rounded(Arrays.stream(correction.pivot())),
+                "shift", rounded(Arrays.stream(correction.shift())),
+                "turn", rounded(Arrays.stream(correction.turn()).map(Math::toDegrees)),
+                "residual", report(fit.residual()),
+                "undetermined", fit.undetermined());
+    }
+
+    private static Map<String, Object> report(Alignment.Residual residual) {
+        return object(
+                "before",
+                rounded(residual.before()),
+                "after",
+                rounded(residual.after()),
+                "matches",
+                residual.matches());
+    }
+
+    private static List<Double> rounded(DoubleStream values) {
+        return values.map(StripAlignment::rounded).boxed().toList();
+    }
+
+    private static double rounded(double value) {
+        return Math.rint(1e5 * value) / 1e5 + 0.0;
+    }
+
+    /** Takes names and values in turn. */
+    private static Map<String, Object> object(Object... members) {
+        Map<String, Object> object = new LinkedHashMap<>();
+        for (int at = 0; at < members.length; at += 2) {
+            object.put((String) members[at], members[at + 1]);
+        }
+        return object;
+    }
+}
