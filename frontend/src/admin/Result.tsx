@@ -36,6 +36,9 @@ export function Result({ dataset }: { dataset: ManagedDataset }) {
           {dataset.published ? t("Open in the viewer") : t("Preview in the viewer")} <ExternalLink />
         </a>
       </div>
+      <p>
+        <a href={`changes?dataset=${encodeURIComponent(dataset.id)}`}>{t("Compare a later flight")}</a>
+      </p>
       {grades.some(({ buildings }) => buildings > 0) && (
         <>
           <div class="quality-bar" aria-hidden="true">

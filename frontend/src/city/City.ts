@@ -52,9 +52,14 @@ function resource(url: string, queryParameters = {}): Resource {
   return new Resource({ url, headers: authorization(), queryParameters });
 }
 
-function tilesetOf(dataset: string, { lod, scale }: Detail, wait = true): Promise<Cesium3DTileset> {
+function tilesetOf(dataset: string, { lod, scale, revision }: Detail, wait = true): Promise<Cesium3DTileset> {
   const query = scale === undefined ? (lod === undefined ? {} : { lod }) : { scale };
-  return loadTileset(resource(apiUrl`datasets/${dataset}/tileset.json`, wait ? query : { ...query, wait }));
+  return loadTileset(
+    resource(
+      apiUrl`datasets/${revision ? `${dataset}@${revision}` : dataset}/tileset.json`,
+      wait ? query : { ...query, wait },
+    ),
+  );
 }
 
 // Cesium's own test sets a style attribute, which the security policy forbids.

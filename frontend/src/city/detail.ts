@@ -6,6 +6,8 @@ export interface Detail {
   lod?: number;
   /** The denominator of the scale. */
   scale?: number;
+  /** An earlier one of the dataset. */
+  revision?: number;
 }
 
 /** The server's ladder of scales, and what each shows. */
@@ -32,19 +34,22 @@ export function nearestScale(denominator: number): number {
   return SCALES.map(({ scale }): number => scale).reduce((best, scale) => (off(scale) < off(best) ? scale : best));
 }
 
-export function nameOf({ lod, scale }: Detail): string {
+export function nameOf({ lod, scale, revision }: Detail): string {
+  if (revision !== undefined) return t("Revision {number}", { number: revision });
   if (scale !== undefined) return scale === SCALES[0].scale ? t("Full detail") : `1:${quantity(scale)}`;
   return lod === undefined
     ? t("By distance")
     : t("{label} (LoD {lod})", { label: LODS[lod]?.label ?? t("Model"), lod });
 }
 
-/** As one word for a link or a list, such as "lod1" or "10000". */
-export function formatDetail({ lod, scale }: Detail): string {
+/** As one word for a link or a list, such as "lod1", "10000" or "revision2". */
+export function formatDetail({ lod, scale, revision }: Detail): string {
+  if (revision !== undefined) return `revision${revision}`;
   return scale?.toString() ?? (lod === undefined ? "" : `lod${lod}`);
 }
 
 export function parseDetail(text: string): Detail | undefined {
+  if (/^revision[1-9]\d{0,8}$/.test(text)) return { revision: Number(text.slice(8)) };
   if (/^lod[0-4]$/.test(text)) return { lod: Number(text.slice(3)) };
   return /^[1-9]\d{0,8}$/.test(text) ? { scale: nearestScale(Number(text)) } : undefined;
 }

@@ -10,7 +10,7 @@ import { upload } from "./transfer";
 import { isMap, type Maps } from "./useMaps";
 
 const KINDS = [
-  ["vector", t("Parcels, zoning or open spaces (GeoJSON)")],
+  ["vector", t("Parcels, zoning or open spaces")],
   ["orthophoto", t("Orthophoto (GeoTIFF)")],
   ["wms", t("WMS service")],
   ["wmts", t("WMTS service")],

@@ -49,7 +49,7 @@ export default {
   Loading: "Wird geladen",
   "No analysis has been run yet. Each one is kept here, with its link.":
     "Noch wurde nichts berechnet. Jede Analyse bleibt hier mit ihrem Link erhalten.",
-  "Parcels, zoning or open spaces (GeoJSON)": "Flurstücke, Baugebiete oder Freiflächen (GeoJSON)",
+  "Parcels, zoning or open spaces": "Flurstücke, Baugebiete oder Freiflächen",
   "Orthophoto (GeoTIFF)": "Orthofoto (GeoTIFF)",
   "WMS service": "WMS-Dienst",
   "WMTS service": "WMTS-Dienst",

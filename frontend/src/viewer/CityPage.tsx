@@ -143,6 +143,7 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
       {tool === "display" && (
         <DisplayPanel
           lods={dataset.lods}
+          revision={dataset.revision}
           surveyed={surveyed}
           isMesh={city?.isMesh ?? false}
           view={view}

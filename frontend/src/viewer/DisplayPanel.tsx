@@ -15,6 +15,8 @@ const COLOURS = [
 interface DisplayPanelProps {
   /** The dataset's levels of detail, ascending. */
   lods: readonly number[];
+  /** Its current one. */
+  revision: number;
   /** Whether it has trees and points to show. */
   surveyed: boolean;
   /** A mesh has no levels or scales to choose from. */
@@ -24,12 +26,16 @@ interface DisplayPanelProps {
   onClose: () => void;
 }
 
-export function DisplayPanel({ lods, surveyed, isMesh, view, onChange, onClose }: DisplayPanelProps) {
+export function DisplayPanel({ lods, revision, surveyed, isMesh, view, onChange, onClose }: DisplayPanelProps) {
   const finest = lods.at(-1) ?? 0;
   const lod = Math.min(finest, view.lod ?? finest);
   const colour = view.colour ?? "natural";
   const colouring = colouringNamed(colour);
-  const details: Detail[] = [...SCALES, ...lods.slice(0, -1).map((level) => ({ lod: level }))];
+  const details: Detail[] = [
+    ...SCALES,
+    ...lods.slice(0, -1).map((level) => ({ lod: level })),
+    ...Array.from({ length: revision - 1 }, (_, at) => ({ revision: revision - 1 - at })),
+  ];
   return (
     <Panel title={t("Display")} onClose={onClose}>
       {!isMesh && (

@@ -18,6 +18,7 @@ interface SwipeProps {
 export function Swipe({ city, left, right }: SwipeProps) {
   const [share, setShare] = useState(0.5);
   useEffect(() => city.setSplit(share), [city, share]);
+  const leftName = right.revision === undefined ? nameOf(left) : t("Today");
   const move = (to: number) => setShare(Math.min(1 - EDGE, Math.max(EDGE, to)));
   const drag = ({ currentTarget, pointerId, clientX }: TargetedPointerEvent<HTMLElement>) => {
     if (currentTarget.hasPointerCapture(pointerId)) move(clientX / innerWidth);
@@ -30,12 +31,12 @@ export function Swipe({ city, left, right }: SwipeProps) {
   };
   return (
     <div class="swipe" style={{ left: `${100 * share}%` }}>
-      <span class="swipe-name card">{nameOf(left)}</span>
+      <span class="swipe-name card">{leftName}</span>
       <div
         class="swipe-handle card"
         role="slider"
         tabIndex={0}
-        aria-label={t("Line between {left} and {right}", { left: nameOf(left), right: nameOf(right) })}
+        aria-label={t("Line between {left} and {right}", { left: leftName, right: nameOf(right) })}
         aria-valuenow={Math.round(100 * share)}
         onPointerDown={(event) => event.currentTarget.setPointerCapture(event.pointerId)}
         onPointerMove={drag}

@@ -2,6 +2,8 @@ package org.ridgeline.app.datasets;
 
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.ridgeline.app.accounts.Caller;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.store.Dataset;
@@ -10,6 +12,8 @@ import org.ridgeline.app.store.DatasetStore;
 /** The datasets that the current request may see. To a visitor, a private one is just like one that does not exist. */
 @Singleton
 public final class VisibleDatasets {
+    private static final Pattern REVISION = Pattern.compile("([^@]+)@(\\d{1,9})");
+
     private final DatasetStore store;
     private final Caller caller;
 
@@ -40,8 +44,13 @@ public final class VisibleDatasets {
         return dataset;
     }
 
-    /** A dataset that has buildings, if only blocks; else the request ends with 404 or 409. */
+    /** A dataset that has buildings, if only blocks; else the request ends with 404 or 409. "ID@N" is its revision N. */
     public Dataset viewable(String id) {
+        Matcher earlier = REVISION.matcher(id);
+        if (earlier.matches()) {
+            return store.at(get(earlier.group(1)), Integer.parseInt(earlier.group(2)))
+                    .orElseThrow(() -> Problem.notFound("The dataset has no revision " + earlier.group(2) + "."));
+        }
         Dataset dataset = get(id);
         if (dataset.revision() == null) {
             throw Problem.conflict("The dataset '" + id + "' has no buildings yet. Wait until its state is 'ready'.");

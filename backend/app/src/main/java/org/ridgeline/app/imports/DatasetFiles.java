@@ -79,6 +79,32 @@ final class DatasetFiles {
                 : first;
     }
 
+    /** What the current revision was made from: the first delivery and the latest, or only that if it replaced the city. */
+    List<Path> delivered(Dataset dataset) {
+        Path uploads = settings.data().uploads(dataset.id());
+        List<Path> places =
+                new ArrayList<>(dataset.source().paths().stream().map(Path::of).toList());
+        places.add(uploads);
+        Source.Update update = dataset.source().update();
+        if (update != null && update.base() < dataset.model().number()) {
+            if (update.mode() == Source.Mode.REPLACE) {
+                places.clear();
+            }
+            update.files().paths().forEach(path -> places.add(Path.of(path)));
+            places.add(uploads.resolveSibling("uploads-" + (update.base() + 1)));
+        }
+        return places.stream().filter(Files::exists).toList();
+    }
+
+    /** After an edit has taken the number of this dataset's next revision, its uploads wait for the one after. */
+    void keepWaiting(Dataset before) throws IOException {
+        Path folder = folder(before);
+        if (Files.isDirectory(folder)) {
+            Files.move(
+                    folder, folder.resolveSibling("uploads-" + (before.model().number() + 2)));
+        }
+    }
+
     /** Fits a message of the pipeline to the API and its page: no folder before an upload's name, and no bare flags. */
     String reword(Dataset dataset, String message) {
         return message.replace(folder(dataset) + File.separator, "")

@@ -172,6 +172,11 @@ final class ImportResource {
                         .isPresent())) {
             throw Problem.conflict("This dataset is being imported. Wait for that to end, or delete it.");
         }
+        if (jobs.latest(visible.get(id).id(), Job.CHANGES)
+                .filter(job -> !job.state().hasEnded())
+                .isPresent()) {
+            throw Problem.conflict("A later flight is being worked into this dataset. Wait for that to end.");
+        }
         return visible.get(id);
     }
 

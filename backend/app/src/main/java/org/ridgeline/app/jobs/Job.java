@@ -27,6 +27,9 @@ public record Job(
     /** The kind of job that makes a dataset's next revision from a later delivery. */
     public static final String UPDATE = "update";
 
+    /** The kind of job that compares later flights, and makes revisions of accepted changes. */
+    public static final String CHANGES = "changes";
+
     /** Where a job is in its life. The names are stored. */
     public enum State {
         QUEUED,

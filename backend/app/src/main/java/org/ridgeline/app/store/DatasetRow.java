@@ -35,7 +35,7 @@ class DatasetRow {
     /** @param summary that of the current revision, if there is one */
     Dataset toDataset(@Nullable String summary) {
         Revision current = summary == null ? null : StoredJson.read(summary, Revision.class);
-        Object state = current == null || current.preview() == null ? revision : current.preview();
+        Object state = current == null ? revision : current.preview() == null ? current.number() : current.preview();
         return new Dataset(
                 id,
                 name,

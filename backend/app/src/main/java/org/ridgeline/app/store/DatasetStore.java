@@ -67,6 +67,18 @@ public final class DatasetStore {
         return recent.get(id, key -> findBy("d.id", key));
     }
 
+    /** A dataset as it was at an earlier revision, with today's settings. */
+    public Optional<Dataset> at(Dataset dataset, int revision) {
+        return datasets(transactions.run(session -> session.createSelectionQuery(
+                                "select d, r.summary from DatasetRow d, RevisionRow r where d.id = :id and r.datasetId = d.id and r.number = :number and r.number <= d.revision",
+                                Object[].class)
+                        .setParameter("id", dataset.id())
+                        .setParameter("number", revision)
+                        .getResultList()))
+                .stream()
+                .findFirst();
+    }
+
     /** The dataset, if it has just been found and has not changed since. This never blocks. */
     public Optional<Dataset> peek(String id) {
         return Objects.requireNonNullElse(recent.getIfPresent(id), Optional.empty());

@@ -112,14 +112,30 @@ public final class RevisionWriter {
         return number;
     }
 
-    public synchronized void add(Building arriving, @Nullable Defect defect) {
+    public void add(Building arriving, @Nullable Defect defect) {
+        add(arriving, defect, false);
+    }
+
+    /** As {@link #add}, also if the stored version rests on more points. */
+    public void replace(Building building) {
+        add(building, null, true);
+    }
+
+    public synchronized void remove(String id) {
+        Optional.ofNullable(unmatched.remove(Transactions.storable(id))).ifPresent(version -> {
+            ended.add(version.row);
+            removed++;
+        });
+    }
+
+    private synchronized void add(Building arriving, @Nullable Defect defect, boolean always) {
         Bounds box = arriving.bounds();
         Building building = mode == Source.Mode.ADD ? distinct(arriving, box) : arriving;
         BuildingRow row = BuildingRow.of(dataset.id(), number, building, box);
         row.defect = defect == null ? null : Transactions.storable(defect.fault());
         Version before = unmatched.get(row.buildingId);
         boolean standing = box.maxZ() > box.minZ();
-        if (mode == Source.Mode.ADD && before != null && isPoorer(building, standing, before)) {
+        if (!always && mode == Source.Mode.ADD && before != null && isPoorer(building, standing, before)) {
             return; // A city's footprints came with the points of another sheet.
         }
         unmatched.remove(row.buildingId);

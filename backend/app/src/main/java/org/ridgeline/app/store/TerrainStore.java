@@ -49,6 +49,17 @@ public final class TerrainStore {
         DiskFiles.write(file(dataset, revision), partial -> Terrains.write(terrain, partial));
     }
 
+    /** Gives a revision the current one's terrain. Where the file system has links, that takes no room. */
+    public void carryOver(Dataset dataset, int revision) throws IOException {
+        Path current = file(dataset, dataset.model().number());
+        Files.deleteIfExists(file(dataset, revision));
+        try {
+            Files.createLink(file(dataset, revision), current);
+        } catch (IOException | UnsupportedOperationException unlinkable) {
+            write(dataset, revision, of(dataset));
+        }
+    }
+
     private Path file(Dataset dataset, int revision) {
         return data.dataset(dataset.id()).resolve("terrain-" + revision + ".bin");
     }

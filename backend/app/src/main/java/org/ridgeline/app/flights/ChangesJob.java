@@ -1,0 +1,205 @@
+package org.ridgeline.app.flights;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.Scheduler;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.app.imports.RevisionEdits;
+import org.ridgeline.app.jobs.Job;
+import org.ridgeline.app.jobs.JobHandler;
+import org.ridgeline.app.projects.Rows;
+import org.ridgeline.app.settings.DiskFiles;
+import org.ridgeline.app.settings.Settings;
+import org.ridgeline.app.store.BuildingStore;
+import org.ridgeline.app.store.Dataset;
+import org.ridgeline.app.store.DatasetStore;
+import org.ridgeline.model.InputException;
+import org.ridgeline.model.Progress;
+import org.ridgeline.model.blocks.Workers;
+import org.ridgeline.model.city.Building;
+import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.pipeline.Comparison;
+import org.ridgeline.pipeline.Rebuilding;
+import org.ridgeline.survey.changes.Change;
+import org.ridgeline.survey.changes.Finding;
+import org.ridgeline.tiles.globe.Georeference;
+
+/**
+ * Compares the chunks that have arrived, and makes a revision of each accepted change. One comparison stays in memory between
+ * jobs; any other is made again from its files.
+ */
+@Singleton
+final class ChangesJob implements JobHandler {
+    private static final Duration KEPT_IDLE = Duration.ofMinutes(30);
+
+    /** A comparison, and how far it has come. */
+    private static final class Live {
+        final Comparison comparison;
+        final PointSample appeared = new PointSample(Finding.APPEARED);
+        final PointSample confirmed = new PointSample(Finding.CONFIRMED);
+        final List<String> problems = new ArrayList<>();
+        int chunks;
+
+        Live(Comparison comparison) {
+            this.comparison = comparison;
+        }
+    }
+
+    private final DatasetStore datasets;
+    private final Flights flights;
+    private final BuildingStore buildings;
+    private final RevisionEdits edits;
+    private final Settings settings;
+    private final Cache<String, Live> loaded = Caffeine.newBuilder()
+            .expireAfterAccess(KEPT_IDLE)
+            .scheduler(Scheduler.systemScheduler())
+            .build();
+
+    ChangesJob(
+            DatasetStore datasets, Flights flights, BuildingStore buildings, RevisionEdits edits, Settings settings) {
+        this.datasets = datasets;
+        this.flights = flights;
+        this.buildings = buildings;
+        this.edits = edits;
+        this.settings = settings;
+    }
+
+    @Override
+    public String kind() {
+        return Job.CHANGES;
+    }
+
+    @Override
+    public void run(Job job, Progress progress) throws IOException {
+        Dataset dataset = datasets.find(job.dataset()).orElseThrow();
+        for (LaterFlight flight : flights.all(dataset)) {
+            try (Workers workers = new Workers(settings.threads())) {
+                work(dataset, flight, workers, progress);
+            } catch (InputException problem) {
+                // The reference cannot be used. A trajectory or a chunk that comes later has it tried again.
+                loaded.invalidateAll();
+                LaterFlight.Outcome failed = new LaterFlight.Outcome(
+                        flights.files(dataset, flight, Flights.Part.CHUNK).size(),
+                        flights.files(dataset, flight, Flights.Part.TRAJECTORY).size(),
+                        flight.outcome().changes(),
+                        flight.outcome().notes(),
+                        List.of(flights.reword(dataset, flight, problem)));
+                flights.update(dataset, flight.id(), current -> current.with(failed));
+            } catch (IOException | RuntimeException | Error failure) {
+                loaded.invalidateAll();
+                throw failure;
+            }
+        }
+    }
+
+    private void work(Dataset dataset, LaterFlight flight, Workers workers, Progress progress) throws IOException {
+        List<Path> chunks = flights.files(dataset, flight, Flights.Part.CHUNK);
+        List<Path> trajectories = flights.files(dataset, flight, Flights.Part.TRAJECTORY);
+        LaterFlight.Outcome before = flight.outcome();
+        boolean again = !before.problems().isEmpty() && trajectories.size() > before.trajectories();
+        List<LaterFlight.Decision> waiting = flight.decisions().stream()
+                .filter(decision -> decision.verdict() == LaterFlight.Verdict.WAITING)
+                .toList();
+        if (chunks.size() == before.chunks() && !again && waiting.isEmpty()) {
+            return;
+        }
+        Live live = again ? null : loaded.getIfPresent(flight.id());
+        if (live == null) {
+            loaded.invalidateAll();
+            live = new Live(new Comparison(reference(dataset, flight.setup()), trajectories, workers, progress));
+            loaded.put(flight.id(), live);
+        }
+        while (live.chunks < chunks.size()) {
+            compare(live, dataset, flight, chunks.get(live.chunks++), trajectories, workers, progress);
+            if (live.chunks > before.chunks() || (again && live.chunks == chunks.size())) {
+                publish(live, dataset, flight, trajectories.size());
+            }
+        }
+        for (LaterFlight.Decision decision : waiting) {
+            progress.report("Rebuilding", waiting.indexOf(decision), waiting.size());
+            Integer revision = apply(
+                    live.comparison,
+                    datasets.find(dataset.id()).orElseThrow(),
+                    decision.change().toChange());
+            flights.update(
+                    dataset,
+                    flight.id(),
+                    current -> current.with(
+                            new LaterFlight.Decision(decision.change(), LaterFlight.Verdict.ACCEPTED, revision)));
+        }
+    }
+
+    private static Comparison.Reference reference(Dataset dataset, LaterFlight.Setup setup) {
+        List<Double> area = setup.area();
+        return new Comparison.Reference(
+                setup.reference().stream().map(Path::of).toList(),
+                setup.crs(),
+                CoordinateSystem.parse(dataset.model().crs()),
+                area == null ? null : new Envelope(area.get(0), area.get(2), area.get(1), area.get(3)),
+                setup.align());
+    }
+
+    private void compare(
+            Live live,
+            Dataset dataset,
+            LaterFlight flight,
+            Path chunk,
+            List<Path> trajectories,
+            Workers workers,
+            Progress progress) {
+        try {
+            live.comparison.add(List.of(chunk), trajectories, workers, progress, window -> {
+                live.appeared.add(window.points());
+                live.confirmed.add(window.points());
+            });
+        } catch (InputException problem) {
+            live.problems.add(flights.reword(dataset, flight, problem));
+        }
+    }
+
+    private void publish(Live live, Dataset dataset, LaterFlight flight, int trajectories) throws IOException {
+        Comparison comparison = live.comparison;
+        List<String> problems = new ArrayList<>(live.problems);
+        if (problems.size() < live.chunks && !comparison.overlaps()) {
+            problems.add(
+                    "The flight does not overlap the earlier survey so far. If it should, check its coordinate system.");
+        }
+        Georeference globe = new Georeference(comparison.system());
+        String points = Rows.write(Map.of(
+                "appeared", live.appeared.onGlobe(globe),
+                "disappeared",
+                        new PointSample(Finding.DISAPPEARED)
+                                .add(comparison.disappeared())
+                                .onGlobe(globe),
+                "confirmed", live.confirmed.onGlobe(globe)));
+        LaterFlight.Outcome outcome = new LaterFlight.Outcome(
+                live.chunks,
+                trajectories,
+                comparison.changes().stream().map(LaterFlight.Found::of).toList(),
+                comparison.notes(),
+                problems);
+        if (flights.find(dataset, flight.id()).isPresent()) {
+            DiskFiles.write(flights.points(dataset, flight), file -> Files.writeString(file, points));
+            flights.update(dataset, flight.id(), current -> current.with(outcome));
+        }
+    }
+
+    /** Returns the new revision, or null if the model already agrees with the change. */
+    private @Nullable Integer apply(Comparison comparison, Dataset dataset, Change change) throws IOException {
+        Envelope around = change.outline().getEnvelopeInternal();
+        around.expandBy(2);
+        List<Building> near = new ArrayList<>();
+        buildings.forEachIn(dataset, around, BuildingStore.Attributes.ALL, near::add);
+        Rebuilding.Edit edit = comparison.rebuild(change, near);
+        return edit.made().isEmpty() && edit.removed().isEmpty() ? null : edits.commit(dataset, edit);
+    }
+}

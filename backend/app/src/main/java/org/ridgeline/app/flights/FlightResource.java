@@ -1,0 +1,265 @@
+package org.ridgeline.app.flights;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirement;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.app.accounts.Roles;
+import org.ridgeline.app.datasets.VisibleDatasets;
+import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.imports.RevisionEdits;
+import org.ridgeline.app.jobs.Job;
+import org.ridgeline.app.jobs.JobRunner;
+import org.ridgeline.app.jobs.JobStore;
+import org.ridgeline.app.projects.Rows;
+import org.ridgeline.app.store.Dataset;
+import org.ridgeline.app.store.MeshStore;
+import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.pipeline.ChangeDetection;
+import org.ridgeline.survey.changes.Change;
+
+/** Takes a later flight in chunks, tells what has changed, and takes the reviewer's decisions. */
+@Path("/api/v1/datasets/{id}/flights")
+@Tag(name = "Changes")
+@SecurityRequirement(name = "token")
+@RolesAllowed(Roles.ADMIN)
+final class FlightResource {
+    /**
+     * All may be left out.
+     *
+     * @param before a folder on the server with the earlier survey; by default the dataset's own points
+     * @param crs that of files which name none; by default the dataset's
+     * @param area west, south, east and north of the part of the earlier survey that is read
+     */
+    record Request(
+            @Nullable String name,
+            @Nullable String before,
+            @Nullable String crs,
+            @Nullable List<Double> area,
+            @Nullable Boolean align) {}
+
+    record Summary(String id, String name) {}
+
+    record Choice(@Nullable Boolean accept) {}
+
+    private final VisibleDatasets datasets;
+    private final Flights flights;
+    private final RevisionEdits edits;
+    private final MeshStore meshes;
+    private final JobStore jobs;
+    private final JobRunner runner;
+
+    FlightResource(
+            VisibleDatasets datasets,
+            Flights flights,
+            RevisionEdits edits,
+            MeshStore meshes,
+            JobStore jobs,
+            JobRunner runner) {
+        this.datasets = datasets;
+        this.flights = flights;
+        this.edits = edits;
+        this.meshes = meshes;
+        this.jobs = jobs;
+        this.runner = runner;
+    }
+
+    @GET
+    @Operation(summary = "The later flights, newest first")
+    public List<Summary> list(@PathParam("id") String id) {
+        return flights.all(dataset(id)).stream()
+                .map(flight -> new Summary(flight.id(), flight.name()))
+                .toList();
+    }
+
+    @POST
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Begin a comparison with a later flight")
+    public RestResponse<FlightView> create(@PathParam("id") String id, @Nullable Request given) {
+        Dataset dataset = dataset(id);
+        Request request = Objects.requireNonNullElse(given, new Request(null, null, null, null, null));
+        List<Double> area = request.area();
+        if (area != null
+                && (area.size() != 4
+                        || area.stream().anyMatch(Objects::isNull)
+                        || area.get(0) >= area.get(2)
+                        || area.get(1) >= area.get(3))) {
+            throw Problem.badRequest("Give the area as west, south, east and north, in "
+                    + dataset.model().crs() + ".");
+        }
+        String crs = Stream.of(
+                        request.crs(), dataset.source().crs(), dataset.model().crs())
+                .filter(name -> name != null && !name.isBlank())
+                .findFirst()
+                .orElseThrow();
+        Objects.requireNonNull(CoordinateSystem.parse(crs, "crs"));
+        String before = request.before();
+        List<String> reference = edits.pointFiles(dataset, before == null || before.isBlank() ? null : before).stream()
+                .map(String::valueOf)
+                .toList();
+        if (reference.isEmpty()) {
+            throw new Problem(
+                    422,
+                    "There are no earlier points to compare with. Name a folder on the server that holds the earlier survey.");
+        }
+        LaterFlight flight = flights.create(
+                dataset,
+                Rows.name(Objects.requireNonNullElse(
+                        request.name(), "Flight " + (flights.all(dataset).size() + 1))),
+                new LaterFlight.Setup(reference, crs, area, !Boolean.FALSE.equals(request.align())));
+        return RestResponse.status(RestResponse.Status.CREATED, view(dataset, flight.id()));
+    }
+
+    @GET
+    @Path("{flight}")
+    @Operation(summary = "The changes so far")
+    public FlightView get(@PathParam("id") String id, @PathParam("flight") String flight) {
+        return view(dataset(id), flight);
+    }
+
+    @DELETE
+    @Path("{flight}")
+    @Operation(summary = "Delete a flight. The revisions that it made stay.")
+    public void delete(@PathParam("id") String id, @PathParam("flight") String flight) {
+        Dataset dataset = dataset(id);
+        flights.delete(dataset, flights.get(dataset, flight));
+    }
+
+    @POST
+    @Path("{flight}/trajectory")
+    @Operation(summary = "Add sensor positions as SBET or CSV, before the chunks that they cover; the body is the file")
+    public RestResponse<FlightView> addTrajectory(
+            @PathParam("id") String id, @PathParam("flight") String flight, InputStream content) throws IOException {
+        return add(dataset(id), flight, Flights.Part.TRAJECTORY, content);
+    }
+
+    @POST
+    @Path("{flight}/chunks")
+    @Operation(summary = "Add the next points; the body is a LAS or LAZ file")
+    public RestResponse<FlightView> addChunk(
+            @PathParam("id") String id, @PathParam("flight") String flight, InputStream content) throws IOException {
+        return add(dataset(id), flight, Flights.Part.CHUNK, content);
+    }
+
+    @GET
+    @Path("{flight}/points")
+    @Operation(summary = "A sample of the appeared, disappeared and confirmed points, earth-centred")
+    public Response points(@PathParam("id") String id, @PathParam("flight") String flight) throws IOException {
+        Dataset dataset = dataset(id);
+        var file = flights.points(dataset, flights.get(dataset, flight));
+        return Response.ok(Files.exists(file) ? Files.readString(file) : "{}", MediaType.APPLICATION_JSON)
+                .build();
+    }
+
+    @GET
+    @Path("{flight}/export")
+    @Operation(summary = "The changes as GeoJSON")
+    public Response export(@PathParam("id") String id, @PathParam("flight") String flight) throws IOException {
+        Dataset dataset = dataset(id);
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ChangeDetection.write(
+                changes(flights.get(dataset, flight)).toList(),
+                CoordinateSystem.parse(dataset.model().crs()),
+                out);
+        return Response.ok(out.toByteArray(), "application/geo+json")
+                .header("Content-Disposition", "attachment; filename=changes.geojson")
+                .build();
+    }
+
+    @PUT
+    @Path("{flight}/changes/{change}")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Accept or reject a change. An accepted change of a building becomes the next revision.")
+    public FlightView decide(
+            @PathParam("id") String id,
+            @PathParam("flight") String flight,
+            @PathParam("change") String changeId,
+            @Nullable Choice choice) {
+        Dataset dataset = dataset(id);
+        Change change = changes(flights.get(dataset, flight))
+                .filter(found -> FlightView.idOf(found).equals(changeId))
+                .findFirst()
+                .orElseThrow(() ->
+                        Problem.notFound("There is no change '" + changeId + "'. A later chunk may have altered it."));
+        if (choice == null || choice.accept() == null) {
+            throw Problem.badRequest("Send accept as true or false.");
+        }
+        LaterFlight.Verdict verdict = !choice.accept()
+                ? LaterFlight.Verdict.REJECTED
+                : change.isBuilding() ? LaterFlight.Verdict.WAITING : LaterFlight.Verdict.ACCEPTED;
+        if (verdict == LaterFlight.Verdict.WAITING && meshes.has(dataset)) {
+            throw Problem.conflict(
+                    "A mesh is made in one piece, so its buildings cannot be rebuilt. Deliver a new raster.");
+        }
+        flights.update(dataset, flight, current -> {
+            if (change.isBuilding()
+                    && current.decisionsOn()
+                            .apply(change)
+                            .filter(made -> made.verdict() != LaterFlight.Verdict.REJECTED)
+                            .isPresent()) {
+                throw Problem.conflict("This change has been accepted already.");
+            }
+            return current.with(new LaterFlight.Decision(LaterFlight.Found.of(change), verdict, null));
+        });
+        if (verdict == LaterFlight.Verdict.WAITING) {
+            wake(dataset);
+        }
+        return view(dataset, flight);
+    }
+
+    /** Always at its current revision. */
+    private Dataset dataset(String id) {
+        return datasets.ready(datasets.get(id).id());
+    }
+
+    private static Stream<Change> changes(LaterFlight flight) {
+        return flight.outcome().changes().stream().map(LaterFlight.Found::toChange);
+    }
+
+    private RestResponse<FlightView> add(Dataset dataset, String flight, Flights.Part part, InputStream content)
+            throws IOException {
+        flights.add(dataset, flights.get(dataset, flight), part, content);
+        wake(dataset);
+        return RestResponse.accepted(view(dataset, flight));
+    }
+
+    /** A job that is running may already have looked for its work. */
+    private void wake(Dataset dataset) {
+        if (jobs.latest(dataset.id(), Job.CHANGES)
+                .filter(job -> job.state() == Job.State.QUEUED)
+                .isEmpty()) {
+            runner.enqueue(dataset.id(), Job.CHANGES);
+        }
+    }
+
+    private FlightView view(Dataset dataset, String id) {
+        // The job comes first: once it has ended, the flight holds all that it found.
+        Optional<Job> job = jobs.latest(dataset.id(), Job.CHANGES);
+        LaterFlight flight = flights.get(dataset, id);
+        return FlightView.of(
+                flight,
+                CoordinateSystem.parse(dataset.model().crs()),
+                flights.files(dataset, flight, Flights.Part.CHUNK).size(),
+                job.filter(latest -> !latest.state().hasEnded()).isPresent(),
+                job.map(Job::problem).orElse(null));
+    }
+}

@@ -1,0 +1,157 @@
+package org.ridgeline.app.flights;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import jakarta.inject.Singleton;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.projects.Rows;
+import org.ridgeline.app.settings.DiskFiles;
+import org.ridgeline.app.settings.Settings;
+import org.ridgeline.app.store.Dataset;
+import org.ridgeline.formats.las.LasFile;
+import org.ridgeline.formats.trajectory.TrajectoryFile;
+import org.ridgeline.model.InputException;
+
+/** Keeps later flights: their state in the database, and their chunks and trajectories in the data folder. */
+@Singleton
+final class Flights {
+    /** The kinds of file that a flight is sent. */
+    enum Part {
+        CHUNK,
+        TRAJECTORY;
+
+        String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    private final Rows rows;
+    private final Settings settings;
+
+    Flights(Rows rows, Settings settings) {
+        this.rows = rows;
+        this.settings = settings;
+    }
+
+    /** The newest first. */
+    List<LaterFlight> all(Dataset dataset) {
+        return select("where datasetId = ?1 order by createdAt desc", dataset.id());
+    }
+
+    /** Else the request ends with 404. */
+    LaterFlight get(Dataset dataset, String id) {
+        return find(dataset, id).orElseThrow(() -> Problem.notFound("There is no flight '" + id + "'."));
+    }
+
+    Optional<LaterFlight> find(Dataset dataset, String id) {
+        return select("where datasetId = ?1 and id = ?2", dataset.id(), id).stream()
+                .findFirst();
+    }
+
+    LaterFlight create(Dataset dataset, String name, LaterFlight.Setup setup) {
+        LaterFlight flight = new LaterFlight(Rows.newId(), name, setup, LaterFlight.Outcome.NONE, List.of());
+        FlightRow row = new FlightRow();
+        row.id = flight.id();
+        row.datasetId = dataset.id();
+        row.state = Rows.write(flight);
+        row.createdAt = Instant.now();
+        rows.insert(row);
+        return flight;
+    }
+
+    /** A flight that was deleted meanwhile stays so. */
+    synchronized void update(Dataset dataset, String id, UnaryOperator<LaterFlight> change) {
+        find(dataset, id)
+                .ifPresent(flight -> rows.change(
+                        "update FlightRow set state = ?1 where id = ?2", Rows.write(change.apply(flight)), id));
+    }
+
+    synchronized void delete(Dataset dataset, LaterFlight flight) {
+        rows.change("delete FlightRow where id = ?1", flight.id());
+        DiskFiles.deleteTree(folder(dataset, flight));
+    }
+
+    /** In the order of their arrival. */
+    List<Path> files(Dataset dataset, LaterFlight flight, Part part) {
+        return DiskFiles.list(folder(dataset, flight)).stream()
+                .filter(file -> file.getFileName().toString().startsWith(part.label()))
+                .toList();
+    }
+
+    /** The sample of points that the page shows. */
+    Path points(Dataset dataset, LaterFlight flight) {
+        return folder(dataset, flight).resolve("points.json");
+    }
+
+    /** Stores a file whole or not at all. One that is not of its kind is refused. */
+    void add(Dataset dataset, LaterFlight flight, Part part, InputStream content) throws IOException {
+        Path arriving = folder(dataset, flight).resolve("." + Rows.newId() + ".part");
+        try {
+            DiskFiles.write(arriving, partial -> copy(content, partial));
+            if (part == Part.CHUNK) {
+                Objects.requireNonNull(LasFile.open(arriving));
+            } else {
+                Objects.requireNonNull(TrajectoryFile.read(arriving));
+            }
+            synchronized (this) {
+                String name = String.format(
+                        Locale.ROOT,
+                        "%s-%06d",
+                        part.label(),
+                        files(dataset, flight, part).size() + 1);
+                DiskFiles.write(
+                        arriving.resolveSibling(name),
+                        partial -> Files.move(arriving, partial, StandardCopyOption.REPLACE_EXISTING));
+            }
+        } catch (InputException problem) {
+            throw new Problem(
+                    422, String.valueOf(problem.getMessage()).replace(arriving.toString(), "The " + part.label()));
+        } finally {
+            Files.deleteIfExists(arriving);
+        }
+    }
+
+    /** A message without the folder before the flight's files. */
+    String reword(Dataset dataset, LaterFlight flight, InputException problem) {
+        return String.valueOf(problem.getMessage()).replace(folder(dataset, flight) + File.separator, "");
+    }
+
+    private void copy(InputStream content, Path file) throws IOException {
+        try (OutputStream out = Files.newOutputStream(file)) {
+            byte[] buffer = new byte[1 << 16];
+            long size = 0;
+            for (int read = content.read(buffer); read >= 0; read = content.read(buffer)) {
+                size += read;
+                if (size > settings.maxUploadBytes()) {
+                    throw new Problem(
+                            413,
+                            "It is larger than the limit of " + settings.maxUploadBytes() / 1_000_000
+                                    + " MB. Send smaller chunks.");
+                }
+                out.write(buffer, 0, read);
+            }
+        }
+    }
+
+    private Path folder(Dataset dataset, LaterFlight flight) {
+        return settings.data().dataset(dataset.id()).resolve("flights").resolve(flight.id());
+    }
+
+    private List<LaterFlight> select(String clauses, Object... parameters) {
+        return rows.select(FlightRow.class, clauses, parameters).stream()
+                .map(row -> Rows.read(row.state, new TypeReference<LaterFlight>() {}))
+                .toList();
+    }
+}

@@ -1,0 +1,31 @@
+import { Gate } from "../accounts/Gate";
+import type { Account } from "../accounts/session";
+import { apiUrl } from "../api/client";
+import { isReady, type Dataset } from "../api/datasets";
+import { useResource } from "../api/useResource";
+import { t } from "../i18n";
+import { EmptyState, ErrorState, LoadingState } from "../ui";
+import { Review } from "./Review";
+
+/** Asks for the administrator's account, since accepting a change alters the city. */
+export function ChangesPage({ canDraw }: { canDraw: boolean }) {
+  if (!canDraw) return <EmptyState title={t("This browser cannot show 3D")} />;
+  return <Gate roles={["admin"]}>{(account) => <Session account={account} />}</Gate>;
+}
+
+function Session({ account }: { account: Account }) {
+  const { value, error, reload } = useResource<Dataset[]>(apiUrl`datasets`);
+  const wanted = new URLSearchParams(location.search).get("dataset");
+  const ready = value?.filter(isReady) ?? [];
+  const dataset = ready.find(({ id }) => wanted === null || id === wanted);
+  if (dataset) return <Review account={account} dataset={dataset} datasets={ready} onRevised={reload} />;
+  if (error) return <ErrorState title={t("The city could not be loaded")} error={error} onRetry={reload} />;
+  if (!value) return <LoadingState title={t("Changes")} step={t("Looking for the city")} />;
+  return (
+    <EmptyState title={t("There is no city to compare with")}>
+      <a class="button" href="admin">
+        {t("Manage data")}
+      </a>
+    </EmptyState>
+  );
+}

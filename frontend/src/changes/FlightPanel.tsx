@@ -1,0 +1,110 @@
+import { Upload } from "lucide-preact";
+import { useState } from "preact/hooks";
+import { useAction } from "../admin/useAction";
+import { apiUrl, download, request } from "../api/client";
+import { t } from "../i18n";
+import { ChoiceField } from "../plan/inputs";
+import { Button, Field, Notice, Progress } from "../ui";
+import { send, type Flight } from "./model";
+
+interface FlightPanelProps {
+  dataset: string;
+  flights: readonly Pick<Flight, "id" | "name">[];
+  flight?: Flight;
+  /** Hears "" for a new flight, and nothing for the newest. */
+  onPick: (id: string | undefined) => void;
+  onSent: () => void;
+}
+
+/** Takes a flight's files, and tells how its comparison stands. */
+export function FlightPanel({ dataset, flights, flight, onPick, onSent }: FlightPanelProps) {
+  const action = useAction();
+  const [before, setBefore] = useState("");
+  const url = apiUrl`datasets/${dataset}/flights`;
+  const add = (files: File[]) =>
+    action.run(async () => {
+      const { id } = flight ?? (await request<Flight>(url, { method: "POST", body: { before } }));
+      onPick(id);
+      await send(dataset, id, files, onSent);
+    });
+  const remove = (id: string) => action.run(() => request(`${url}/${id}`, { method: "DELETE" }).then(() => onPick("")));
+
+  return (
+    <>
+      {flights.length > 0 && (
+        <ChoiceField
+          label={t("Flight")}
+          value={flight?.id ?? ""}
+          options={[...flights.map(({ id, name }) => [id, name] as const), ["", t("A new flight")]]}
+          onChange={onPick}
+        />
+      )}
+      {!flight && (
+        <>
+          <p class="hint">
+            {t(
+              "Add a later survey's LAS or LAZ files, with its trajectory if there is one. Changes appear while they arrive.",
+            )}
+          </p>
+          <details>
+            <summary>{t("More settings")}</summary>
+            <Field
+              label={t("Earlier survey")}
+              hint={t("A folder on the server. By default, the points that this city was made from.")}
+            >
+              <input spellcheck={false} value={before} onInput={(event) => setBefore(event.currentTarget.value)} />
+            </Field>
+          </details>
+        </>
+      )}
+      <label class="button plain file-button">
+        <Upload /> {t("Add the flight's files")}
+        <input
+          type="file"
+          multiple
+          class="visually-hidden"
+          disabled={action.busy}
+          onChange={({ currentTarget }) => {
+            if (currentTarget.files?.length) add([...currentTarget.files]);
+            currentTarget.value = "";
+          }}
+        />
+      </label>
+      {(action.busy || flight?.working) && (
+        <Progress
+          label={t("Comparing")}
+          fraction={flight?.compared && flight.compared < flight.chunks ? flight.compared / flight.chunks : undefined}
+        />
+      )}
+      {[action.error, ...(flight?.problems ?? [])].map(
+        (problem) =>
+          problem && (
+            <Notice key={problem} tone="danger">
+              {problem}
+            </Notice>
+          ),
+      )}
+      {flight && (
+        <details>
+          <summary>{t("Method and assumptions")}</summary>
+          <div class="stack">
+            {flight.notes.map((note) => (
+              <p key={note} class="hint">
+                {note}
+              </p>
+            ))}
+            <div class="row">
+              <Button onClick={() => action.run(() => download(`${url}/${flight.id}/export`, true))}>GeoJSON</Button>
+              <Button
+                kind="danger"
+                onClick={() => confirm(t("Delete this flight? The revisions that it made stay.")) && remove(flight.id)}
+              >
+                {t("Delete this flight")}
+              </Button>
+            </div>
+          </div>
+        </details>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,163 @@
+import { ListChecks } from "lucide-preact";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { AccountMenu } from "../accounts/AccountMenu";
+import type { Account } from "../accounts/session";
+import { apiUrl, messageOf } from "../api/client";
+import { centreOf, type Dataset, type ReadyDataset } from "../api/datasets";
+import { useResource } from "../api/useResource";
+import type { City } from "../city/City";
+import { handleKey, KEYS_HELP } from "../city/keys";
+import { Legend } from "../city/Legend";
+import { Navigation } from "../city/Navigation";
+import { useCity } from "../city/useCity";
+import { t } from "../i18n";
+import { ChoiceField } from "../plan/inputs";
+import { openingTime, toInstant, usableZone } from "../sun/clock";
+import { sunPosition } from "../sun/position";
+import { Button, ErrorState, LoadingState, Notice, Panel } from "../ui";
+import { Masthead } from "../viewer/Masthead";
+import { Swipe } from "../viewer/Swipe";
+import { ChangeList } from "./ChangeList";
+import { FlightPanel } from "./FlightPanel";
+import type * as Marks from "./marks";
+import { FINDINGS, type Change, type Flight, type Points } from "./model";
+
+interface ReviewProps {
+  account: Account;
+  dataset: ReadyDataset;
+  datasets: readonly Dataset[];
+  onRevised: () => void;
+}
+
+function useMarks(city: City | undefined, points: Points | undefined, changes: readonly Change[], chosen?: string) {
+  const [marks, setMarks] = useState<typeof Marks>();
+  useEffect(() => void (city && import("./marks").then(setMarks)), [city]);
+  useEffect(() => city && points && marks?.showPoints(city, points), [city, marks, points]);
+  useEffect(() => city && marks?.showOutlines(city, changes, chosen), [city, marks, changes, chosen]);
+}
+
+/** The city with a later flight's changes over it. */
+export function Review({ account, dataset, datasets, onRevised }: ReviewProps) {
+  const [isOpen, setOpen] = useState(true);
+  const [picked, pick] = useState<string>();
+  const [kind, setKind] = useState<Change["kind"]>("building");
+  const [chosen, choose] = useState<string>();
+  const [revision, setRevision] = useState<number>();
+  const [heading, setHeading] = useState(0);
+
+  // Another program may begin a flight or send its chunks at any time.
+  const flights = useResource<Pick<Flight, "id" | "name">[]>(apiUrl`datasets/${dataset.id}/flights`, () => true);
+  const id = picked ?? flights.value?.[0]?.id;
+  const url = id ? apiUrl`datasets/${dataset.id}/flights/${id}` : undefined;
+  const { value: flight, error: flightError, reload } = useResource<Flight>(url, () => true);
+  const points = useResource<Points>(
+    flight?.compared && revision === undefined ? `${url}/points?after=${flight.compared}` : undefined,
+  );
+  const listed = JSON.stringify(flight?.changes.filter((change) => change.kind === kind) ?? []);
+  const changes = useMemo(() => JSON.parse(listed) as Change[], [listed]);
+
+  const container = useRef<HTMLDivElement>(null);
+  const { city, settled, error } = useCity(
+    container,
+    { dataset: dataset.id, bounds: dataset.bounds, lod: dataset.lods.at(-1) },
+    { onPick: () => undefined, onCamera: (camera) => setHeading(Math.round(camera[3])) },
+  );
+  useMarks(city, points.value, changes, chosen);
+  useEffect(() => {
+    const place = centreOf(dataset.bounds);
+    city?.setSun(sunPosition(toInstant(openingTime(place.latitude), usableZone(dataset.timeZone)), place));
+  }, [city, dataset.bounds, dataset.timeZone]);
+  useEffect(() => void city?.compare(revision === undefined ? undefined : { revision }), [city, revision]);
+  const latest = Math.max(dataset.revision, ...(flight?.changes.map((change) => change.revision ?? 0) ?? []));
+  useEffect(() => {
+    if (latest === dataset.revision) return;
+    onRevised();
+    void city?.refresh();
+  }, [city, latest, dataset.revision, onRevised]);
+
+  const visit = (change: Change) => {
+    choose(change.id);
+    city?.camera.visit({ ...change, size: Math.max(change.size, change.height) });
+  };
+  const earlier = Array.from({ length: dataset.revision - 1 }, (_, at) => dataset.revision - 1 - at);
+
+  return (
+    <main class="viewer">
+      <div
+        class="city"
+        ref={container}
+        role="application"
+        tabIndex={0}
+        aria-label={`${t("{name} in 3D", { name: dataset.name })}. ${KEYS_HELP}`}
+        aria-busy={!settled}
+        onKeyDown={(event) => city && handleKey(event, city)}
+      />
+      {city && revision !== undefined && <Swipe city={city} left={{}} right={{ revision }} />}
+      <div class="top-left">
+        <Masthead
+          dataset={dataset}
+          datasets={datasets}
+          onSwitch={(other) => location.assign(`?dataset=${encodeURIComponent(other)}`)}
+        />
+        {points.value && (
+          <div class="changes-legend card">
+            <Legend colouring={{ title: t("Laser points"), swatches: Object.values(FINDINGS) }} />
+          </div>
+        )}
+      </div>
+      <nav class="tools card" aria-label={t("Tools")}>
+        <Button kind="quiet" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+          <ListChecks />
+          <span class="tool-name">{t("Changes")}</span>
+        </Button>
+        <AccountMenu account={account} />
+      </nav>
+      {isOpen && (
+        <Panel title={t("Changes")} onClose={() => setOpen(false)}>
+          {Boolean(flights.error ?? flightError) && (
+            <Notice tone="danger">{messageOf(flights.error ?? flightError)}</Notice>
+          )}
+          {url && flight && flight.compared > 0 && (
+            <ChangeList
+              {...{ url, flight, kind, changes, chosen }}
+              onKind={setKind}
+              onVisit={visit}
+              onDecided={reload}
+            />
+          )}
+          {earlier.length > 0 && (
+            <ChoiceField
+              label={t("Compare with")}
+              value={String(revision ?? "")}
+              options={[
+                ["", t("Nothing")],
+                ...earlier.map((number) => [String(number), t("Revision {number}", { number })] as const),
+              ]}
+              onChange={(value) => setRevision(value ? Number(value) : undefined)}
+            />
+          )}
+          <FlightPanel
+            dataset={dataset.id}
+            flights={flights.value ?? []}
+            flight={flight}
+            onPick={(next) => {
+              pick(next);
+              flights.reload();
+            }}
+            onSent={reload}
+          />
+        </Panel>
+      )}
+      <div class="bottom">{city && <Navigation camera={city.camera} heading={heading} />}</div>
+      {(!city || error !== undefined) && (
+        <div class="curtain">
+          {error === undefined ? (
+            <LoadingState title={dataset.name} step={t("Loading the city")} />
+          ) : (
+            <ErrorState title={t("The city could not be shown")} error={error} onRetry={() => location.reload()} />
+          )}
+        </div>
+      )}
+    </main>
+  );
+}

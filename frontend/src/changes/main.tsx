@@ -1,0 +1,11 @@
+import { takeTokenFromLink } from "../api/token";
+import { hasWebGl } from "../city/useCity";
+import { mount } from "../ui";
+import { ChangesPage } from "./ChangesPage";
+import "../city/city.css";
+import "../viewer/viewer.css";
+import "../plan/plan.css";
+import "./changes.css";
+
+takeTokenFromLink();
+mount(<ChangesPage canDraw={hasWebGl()} />);

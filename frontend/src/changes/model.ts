@@ -1,0 +1,75 @@
+import { ApiError, apiUrl } from "../api/client";
+import { authorization } from "../api/token";
+import { t } from "../i18n";
+
+export interface Change {
+  id: string;
+  change: "appeared" | "disappeared";
+  kind: "building" | "vegetation" | "other";
+  type: "new" | "demolished" | "raised" | "lowered" | "extended" | "vegetation" | "other";
+  area: number;
+  height: number;
+  confidence: number;
+  state: "open" | "waiting" | "accepted" | "rejected";
+  revision: number | null;
+  longitude: number;
+  latitude: number;
+  elevation: number;
+  size: number;
+  /** Earth-centred x, y and z in turn. */
+  outline: number[];
+}
+
+export interface Flight {
+  id: string;
+  name: string;
+  chunks: number;
+  compared: number;
+  working: boolean;
+  changes: Change[];
+  notes: string[];
+  problems: string[];
+}
+
+/** Earth-centred x, y and z in turn, for each finding. */
+export type Points = Partial<Record<keyof typeof FINDINGS, number[]>>;
+
+/** In the colours of Stilla and Hebel. */
+export const FINDINGS = {
+  confirmed: { label: t("Plane confirmed"), colour: "#2e9e5b" },
+  appeared: { label: t("Appeared"), colour: "#ffd21f" },
+  disappeared: { label: t("Disappeared"), colour: "#d7261e" },
+};
+
+export function titleOf({ type, change }: Change): string {
+  const appeared = change === "appeared";
+  return {
+    new: t("New building"),
+    demolished: t("Demolished"),
+    raised: t("Raised"),
+    lowered: t("Lowered"),
+    extended: t("Extended"),
+    vegetation: appeared ? t("Vegetation grown") : t("Vegetation removed"),
+    other: appeared ? t("Something has come") : t("Something has gone"),
+  }[type];
+}
+
+/** Trajectories go first, as the points need them, and then the points in the order of their names. */
+export async function send(dataset: string, flight: string, files: readonly File[], onSent: () => void): Promise<void> {
+  const parts = await Promise.all(
+    files.map(async (file) => ({ file, isPoints: (await file.slice(0, 4).text()) === "LASF" })),
+  );
+  parts.sort(
+    (a, b) =>
+      Number(a.isPoints) - Number(b.isPoints) || a.file.name.localeCompare(b.file.name, "en", { numeric: true }),
+  );
+  for (const { file, isPoints } of parts) {
+    const response = await fetch(apiUrl`datasets/${dataset}/flights/${flight}/${isPoints ? "chunks" : "trajectory"}`, {
+      method: "POST",
+      headers: authorization(),
+      body: file.slice(0, file.size, "application/octet-stream"),
+    }).catch(() => Promise.reject(ApiError.unreachable()));
+    if (!response.ok) throw new Error(`${file.name}: ${ApiError.of(response.status, await response.text()).message}`);
+    onSent();
+  }
+}
