@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { centreOf, type ReadyDataset } from "../api/datasets";
 import type { City } from "../city/City";
 import { formatWallTime, openingTime, parseWallTime, toInstant, usableZone, type WallTime } from "../sun/clock";
@@ -109,7 +109,8 @@ export function useShow(city: City | undefined, ready: boolean, { dataset, link,
 
   const advance = useRef(pause);
   advance.current = () => (tour?.stops[(stop ?? 0) + 1] ? showStop(tour, (stop ?? 0) + 1, true) : pause());
-  useEffect(() => {
+  // An ordinary effect ends only after the next frame, and on a slow device the timer would outlive its stop.
+  useLayoutEffect(() => {
     const current = tour?.stops[stop ?? 0];
     if (!current || !playing || !arrived || !ready) return;
     const timer = setTimeout(() => advance.current(), 1000 * secondsAt(current));
