@@ -22,7 +22,9 @@ test("a tour plays to its end, and a step back stops it", async () => {
   const { result } = renderHook(() => useShow(undefined, true, content));
   const wait = async (milliseconds: number) => {
     for (let waited = 0; waited < milliseconds; waited += 100)
-      await act(async () => void (await vi.advanceTimersByTimeAsync(100)));
+      await act(async () => {
+        await vi.advanceTimersByTimeAsync(100);
+      });
   };
   await wait(3000);
   expect(result.current).toMatchObject({ stop: 1, playing: true, time: { minutes: 720 } });

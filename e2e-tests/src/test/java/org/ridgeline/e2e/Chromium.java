@@ -30,6 +30,7 @@ final class Chromium implements AutoCloseable {
             Playwright.create(new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
     private final Browser browser;
     private final List<String> faults = new ArrayList<>();
+    private final List<String> permitted = new ArrayList<>(List.of("blob:", "data:"));
 
     Chromium() throws IOException, InterruptedException {
         BrowserType type = playwright.chromium();
@@ -53,11 +54,16 @@ final class Chromium implements AutoCloseable {
             }
         });
         context.onRequest(request -> {
-            if (!request.url().startsWith(server.url("/")) && !request.url().matches("(blob|data):.*")) {
+            if (!request.url().startsWith(server.url("/")) && permitted.stream().noneMatch(request.url()::startsWith)) {
                 faults.add("A request left the server: " + request.url());
             }
         });
         return context.newPage();
+    }
+
+    /** Lets the pages ask one more server, which the test has started. */
+    void permit(String origin) {
+        permitted.add(origin);
     }
 
     @Override

@@ -6,9 +6,15 @@ import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import com.sun.net.httpserver.HttpServer;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -26,9 +32,10 @@ class PlanIT {
                 Server server = Delft.serve(data)) {
             server.readyDataset();
             Page page = chromium.newPage(server, 1100, 620);
-            page.navigate("/plan#token=" + Server.TOKEN);
+            signInAsPlanner(server, page);
             settle(page);
             drawTower(page);
+            Axe.check(page);
 
             button(page, "Analyse").click();
             page.getByText("Sunlight rule").click();
@@ -42,6 +49,7 @@ class PlanIT {
             settle(page);
             page.screenshot(
                     new Page.ScreenshotOptions().setPath(Checkout.path("e2e-tests/target/screenshots/plan.png")));
+            Axe.check(page);
 
             Download download =
                     page.waitForDownload(() -> button(page, "Report").click());
@@ -56,6 +64,46 @@ class PlanIT {
             assertThat(failing.first().innerText())
                     .as("what the permanent link shows")
                     .contains(neighbour);
+            addMapOfAnotherServer(chromium, page);
+        }
+    }
+
+    private static void signInAsPlanner(Server server, Page page) throws IOException, InterruptedException {
+        server.change("POST", "/api/v1/accounts", """
+                {"name": "planning", "password": "a long password", "roles": ["planner"]}""");
+        page.navigate("/plan");
+        page.getByLabel("Account name").fill("planning");
+        page.getByLabel("Password").fill("a long password");
+        button(page, "Sign in").click();
+    }
+
+    /** The security policy must let its tiles in. */
+    private static void addMapOfAnotherServer(Chromium chromium, Page page) throws IOException {
+        ByteArrayOutputStream tile = new ByteArrayOutputStream();
+        ImageIO.write(new BufferedImage(256, 256, BufferedImage.TYPE_INT_RGB), "png", tile);
+        HttpServer maps = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        maps.createContext("/", exchange -> {
+            exchange.getResponseHeaders().add("Access-Control-Allow-Origin", "*");
+            exchange.sendResponseHeaders(200, 0);
+            tile.writeTo(exchange.getResponseBody());
+            exchange.close();
+        });
+        maps.start();
+        try {
+            String origin = "http://127.0.0.1:" + maps.getAddress().getPort() + "/";
+            chromium.permit(origin);
+            button(page, "Maps").click();
+            page.getByRole(AriaRole.COMBOBOX, named("Add")).selectOption("xyz");
+            page.getByRole(AriaRole.TEXTBOX, named("Name")).fill("Streets");
+            page.getByLabel("Address").fill(origin + "{z}/{x}/{y}.png");
+            Axe.check(page);
+            assertThat(page.waitForResponse(
+                                    response -> response.url().startsWith(origin),
+                                    () -> button(page, "Add the map").click())
+                            .ok())
+                    .isTrue();
+        } finally {
+            maps.stop(0);
         }
     }
 

@@ -50,6 +50,7 @@ final class Viewer {
     void display(String option) {
         page.getByRole(AriaRole.BUTTON, named("Display")).click();
         redraw(() -> page.getByRole(AriaRole.RADIO, named(option)).check());
+        checkAccessibility();
         page.getByRole(AriaRole.BUTTON, named("Close")).click();
     }
 
@@ -107,6 +108,10 @@ final class Viewer {
     String linkWith(String part) {
         page.waitForFunction("part => location.search.includes(part)", part);
         return (String) page.evaluate("location.search");
+    }
+
+    void checkAccessibility() {
+        Axe.check(page);
     }
 
     /** The city without the controls over it. A copy stays in target/screenshots, to look at after a failure. */

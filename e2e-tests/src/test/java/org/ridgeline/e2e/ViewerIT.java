@@ -32,6 +32,7 @@ class ViewerIT {
                 switchDetail(viewer);
                 Picture morning = moveSun(viewer, afternoon);
                 String building = pickBuilding(viewer, morning, server, dataset);
+                viewer.checkAccessibility();
                 showPoints(viewer);
                 link = viewer.linkWith("building=" + building);
                 before = viewer.picture("delft-before-restart");
