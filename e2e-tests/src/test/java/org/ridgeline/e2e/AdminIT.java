@@ -130,7 +130,7 @@ class AdminIT {
         assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(390);
 
         button("Unpublish").click();
-        expect("Only you can see this dataset");
+        expect("Only staff can see this dataset");
         assertThat(server.get("/api/v1/datasets/delft/tileset.json").statusCode())
                 .isEqualTo(404);
         deleteShownDataset();
