@@ -20,10 +20,16 @@ interface FlightPanelProps {
 export function FlightPanel({ dataset, flights, flight, onPick, onSent }: FlightPanelProps) {
   const action = useAction();
   const [before, setBefore] = useState("");
+  const [area, setArea] = useState("");
   const url = apiUrl`datasets/${dataset}/flights`;
   const add = (files: File[]) =>
     action.run(async () => {
-      const { id } = flight ?? (await request<Flight>(url, { method: "POST", body: { before } }));
+      const { id } =
+        flight ??
+        (await request<Flight>(url, {
+          method: "POST",
+          body: { before, area: area.match(/-?\d+(\.\d+)?/g)?.map(Number) },
+        }));
       onPick(id);
       await send(dataset, id, files, onSent);
     });
@@ -53,6 +59,12 @@ export function FlightPanel({ dataset, flights, flight, onPick, onSent }: Flight
               hint={t("A folder on the server. By default, the points that this city was made from.")}
             >
               <input spellcheck={false} value={before} onInput={(event) => setBefore(event.currentTarget.value)} />
+            </Field>
+            <Field
+              label={t("Area to compare")}
+              hint={t("West, south, east and north in the city's system. A large city needs one.")}
+            >
+              <input spellcheck={false} value={area} onInput={(event) => setArea(event.currentTarget.value)} />
             </Field>
           </details>
         </>

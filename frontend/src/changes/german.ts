@@ -1,4 +1,7 @@
 export default {
+  "Area to compare": "Vergleichsgebiet",
+  "West, south, east and north in the city's system. A large city needs one.":
+    "West, Süd, Ost und Nord im System der Stadt. Eine große Stadt braucht eines.",
   "Plane confirmed": "Fläche bestätigt",
   Appeared: "Hinzugekommen",
   Disappeared: "Verschwunden",

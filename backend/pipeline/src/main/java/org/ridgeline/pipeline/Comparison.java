@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.model.InputException;
@@ -57,7 +58,6 @@ public final class Comparison {
     private final Detector detector;
     private final Envelope extent;
     private final @Nullable Aligner aligner;
-    private final boolean referenceHasTrajectory;
     private @Nullable Alignment alignment;
 
     /** Reads, aligns and indexes the reference. The trajectories may be those of the later flight alone. */
@@ -72,7 +72,6 @@ public final class Comparison {
                     Objects.requireNonNullElse(reference.area(), new Envelope()));
         }
         List<Beams> strips = survey.beams(trajectories, true, workers);
-        referenceHasTrajectory = strips.get(0).origin() == Beams.Origin.TRAJECTORY;
         FlownSurvey.origins("the earlier survey", strips).forEach(notes::add);
         if (reference.align() && strips.size() > 1) {
             progress.report("Aligning the earlier strips", 0, 0);
@@ -131,7 +130,7 @@ public final class Comparison {
             List<Path> points, List<Path> trajectories, Workers workers, Progress progress, Consumer<Strip> sink) {
         FlownSurvey survey = new FlownSurvey(points, reference.crs(), system, notes);
         survey.read(null, progress);
-        List<Beams> strips = survey.beams(trajectories, referenceHasTrajectory, workers).stream()
+        List<Beams> strips = survey.beams(trajectories, false, workers).stream()
                 .sorted(Comparator.comparingDouble(strip -> strip.strip().times()[0]))
                 .toList();
         FlownSurvey.origins("the later survey", strips).forEach(notes::add);
@@ -161,12 +160,13 @@ public final class Comparison {
         }
     }
 
-    /** A strip goes on where an earlier chunk ended it. */
+    /** A strip goes on where an earlier chunk ended it. Without times, each chunk stands alone. */
     private int lineOf(Strip strip, Set<Integer> taken) {
         Line next = new Line(strip.number(), strip.times()[strip.times().length - 1]);
         for (int index = 0; index < lines.size(); index++) {
             Line line = lines.get(index);
-            if (!taken.contains(index)
+            if (next.until() != 0
+                    && !taken.contains(index)
                     && line.source() == strip.number()
                     && Math.abs(strip.times()[0] - line.until()) < FlownSurvey.PAUSE) {
                 lines.set(index, next);
@@ -220,9 +220,10 @@ public final class Comparison {
         return all;
     }
 
-    /** What a building change does to the buildings around it. */
-    public Rebuilding.Edit rebuild(Change change, List<Building> near) {
-        return new Rebuilding(change, box -> detector.standing(box, change), terrain).among(near);
+    /** What a building change does to the buildings around it, which the {@code earlier} changes have been worked into. */
+    public Rebuilding.Edit rebuild(Change change, List<Change> earlier, List<Building> near) {
+        List<Change> all = Stream.concat(earlier.stream(), Stream.of(change)).toList();
+        return new Rebuilding(change, box -> detector.standing(box, all), terrain).among(near);
     }
 
     static InputException apart(String names, Envelope earlier, Envelope later) {

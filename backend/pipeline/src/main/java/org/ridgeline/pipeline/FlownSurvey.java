@@ -202,13 +202,17 @@ final class FlownSurvey {
                 : strips.stream()
                         .mapToLong(strip -> Sensors.covered(strip, given))
                         .sum();
-        if (!given.isEmpty() && covered < COVERED * all && !(optional && covered == 0)) {
+        // Seconds of the week from another year's flight can match by chance.
+        boolean byChance = optional && strips.stream().anyMatch(strip -> given.countsOtherwise(strip.times()[0]));
+        boolean whole = covered >= COVERED * all;
+        if (!given.isEmpty() && !whole && !(optional && covered == 0) && !byChance) {
             throw uncovered(trajectories, given, 100.0 * covered / all);
         }
-        Trajectory used = covered == 0 ? Trajectory.NONE : given;
-        List<Beams> beams = new ArrayList<>();
-        workers.map(strips, strip -> Sensors.of(strip, used), beams::add);
-        if (!used.isEmpty() && beams.stream().anyMatch(FlownSurvey::isFarFromItsSensor)) {
+        List<Beams> beams = beams(whole ? given : Trajectory.NONE, workers);
+        if (whole && beams.stream().anyMatch(FlownSurvey::isFarFromItsSensor)) {
+            if (byChance) {
+                return beams(Trajectory.NONE, workers);
+            }
             throw new InputException(
                     Inputs.names(trajectories),
                     "its positions do not lie over the points of " + inputs.pointNames(),
@@ -217,9 +221,16 @@ final class FlownSurvey {
         return beams;
     }
 
+    private List<Beams> beams(Trajectory trajectory, Workers workers) {
+        List<Beams> beams = new ArrayList<>();
+        workers.map(strips, strip -> Sensors.of(strip, trajectory), beams::add);
+        return beams;
+    }
+
+    /** No airborne scanner looks more than 80° aside. */
     private static boolean isFarFromItsSensor(Beams beams) {
-        int middle = beams.size() / 2;
-        return Math.hypot(beams.toSensor()[3 * middle], beams.toSensor()[3 * middle + 1]) > 20_000;
+        float[] back = Arrays.copyOfRange(beams.toSensor(), beams.size() / 2 * 3, beams.size() / 2 * 3 + 3);
+        return Math.hypot(back[0], back[1]) > 6 * back[2];
     }
 
     private InputException uncovered(List<Path> files, Trajectory given, double percent) {

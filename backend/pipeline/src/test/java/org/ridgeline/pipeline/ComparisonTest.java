@@ -2,6 +2,7 @@ package org.ridgeline.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -203,7 +205,7 @@ class ComparisonTest {
             Map<String, String> edits = new TreeMap<>();
             for (Change change :
                     comparison.changes().stream().filter(Change::isBuilding).toList()) {
-                Rebuilding.Edit edit = comparison.rebuild(change, EARLIER);
+                Rebuilding.Edit edit = comparison.rebuild(change, List.of(), EARLIER);
                 edit.removed().forEach(id -> edits.put(id, "removed"));
                 edit.made().forEach(made -> {
                     Bounds box = made.building().bounds();
@@ -224,6 +226,20 @@ class ComparisonTest {
                             "16 wide, 10 high",
                             "host",
                             "28 wide, 9 high"));
+
+            Map<Change.Type, Change> byType =
+                    comparison.changes().stream().collect(Collectors.toMap(Change::type, change -> change));
+            Building both = box("both", 40, 45, 85, 55, 6);
+            Change raised = byType.get(Change.Type.RAISED);
+            assertThat(comparison
+                            .rebuild(byType.get(Change.Type.LOWERED), List.of(raised), List.of(both))
+                            .made()
+                            .get(0)
+                            .building()
+                            .bounds()
+                            .maxZ())
+                    .as("a second change keeps the first")
+                    .isCloseTo(9, within(0.3));
         }
     }
 

@@ -40,7 +40,7 @@ final class BuildingResource {
             @PathParam("id") String id,
             @PathParam("building") String building,
             @QueryParam("attributes") @DefaultValue("public") String attributes) {
-        Dataset dataset = datasets.viewable(id);
+        Dataset dataset = datasets.atAnyRevision(id);
         return buildings
                 .find(dataset, building, permitted(attributes, caller))
                 .map(found -> BuildingView.of(

@@ -44,13 +44,17 @@ public final class VisibleDatasets {
         return dataset;
     }
 
-    /** A dataset that has buildings, if only blocks; else the request ends with 404 or 409. "ID@N" is its revision N. */
-    public Dataset viewable(String id) {
+    /** As {@link #viewable}, where "ID@N" is its revision N. For routes that keep nothing large for each revision. */
+    public Dataset atAnyRevision(String id) {
         Matcher earlier = REVISION.matcher(id);
-        if (earlier.matches()) {
-            return store.at(get(earlier.group(1)), Integer.parseInt(earlier.group(2)))
-                    .orElseThrow(() -> Problem.notFound("The dataset has no revision " + earlier.group(2) + "."));
-        }
+        return earlier.matches()
+                ? store.at(get(earlier.group(1)), Integer.parseInt(earlier.group(2)))
+                        .orElseThrow(() -> Problem.notFound("The dataset has no revision " + earlier.group(2) + "."))
+                : viewable(id);
+    }
+
+    /** A dataset that has buildings, if only blocks; else the request ends with 404 or 409. */
+    public Dataset viewable(String id) {
         Dataset dataset = get(id);
         if (dataset.revision() == null) {
             throw Problem.conflict("The dataset '" + id + "' has no buildings yet. Wait until its state is 'ready'.");

@@ -11,6 +11,11 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.app.imports.RevisionEdits;
@@ -39,6 +44,7 @@ import org.ridgeline.tiles.globe.Georeference;
  */
 @Singleton
 final class ChangesJob implements JobHandler {
+    private static final Logger LOG = Logger.getLogger(ChangesJob.class);
     private static final Duration KEPT_IDLE = Duration.ofMinutes(30);
 
     /** A comparison, and how far it has come. */
@@ -84,28 +90,42 @@ final class ChangesJob implements JobHandler {
         for (LaterFlight flight : flights.all(dataset)) {
             try (Workers workers = new Workers(settings.threads())) {
                 work(dataset, flight, workers, progress);
-            } catch (InputException problem) {
-                // The reference cannot be used. A trajectory or a chunk that comes later has it tried again.
+            } catch (CancellationException cancelled) {
                 loaded.invalidateAll();
-                LaterFlight.Outcome failed = new LaterFlight.Outcome(
-                        flights.files(dataset, flight, Flights.Part.CHUNK).size(),
-                        flights.files(dataset, flight, Flights.Part.TRAJECTORY).size(),
-                        flight.outcome().changes(),
-                        flight.outcome().notes(),
-                        List.of(flights.reword(dataset, flight, problem)));
-                flights.update(dataset, flight.id(), current -> current.with(failed));
-            } catch (IOException | RuntimeException | Error failure) {
+                throw cancelled;
+            } catch (IOException | RuntimeException | OutOfMemoryError failure) {
+                // One flight must not hold up the others. Its next file or decision has it tried again.
                 loaded.invalidateAll();
-                throw failure;
+                String problem = explain(dataset, flight, failure);
+                flights.update(
+                        dataset,
+                        flight.id(),
+                        current -> current.failed(
+                                flights.files(dataset, flight, Flights.Part.CHUNK)
+                                        .size(),
+                                flights.files(dataset, flight, Flights.Part.TRAJECTORY)
+                                        .size(),
+                                problem));
             }
         }
+    }
+
+    private String explain(Dataset dataset, LaterFlight flight, Throwable failure) {
+        if (failure instanceof InputException problem) {
+            return flights.reword(dataset, flight, problem);
+        }
+        LOG.errorf(failure, "%s: flight %s failed", dataset.id(), flight.id());
+        return failure instanceof OutOfMemoryError
+                ? "The server ran out of memory. Give it more, as with JAVA_OPTS=-Xmx8g, or compare a smaller area."
+                : "The server failed. Its log has the details.";
     }
 
     private void work(Dataset dataset, LaterFlight flight, Workers workers, Progress progress) throws IOException {
         List<Path> chunks = flights.files(dataset, flight, Flights.Part.CHUNK);
         List<Path> trajectories = flights.files(dataset, flight, Flights.Part.TRAJECTORY);
         LaterFlight.Outcome before = flight.outcome();
-        boolean again = !before.problems().isEmpty() && trajectories.size() > before.trajectories();
+        boolean again =
+                !before.problems().isEmpty() && trajectories.size() > before.trajectories() && !chunks.isEmpty();
         List<LaterFlight.Decision> waiting = flight.decisions().stream()
                 .filter(decision -> decision.verdict() == LaterFlight.Verdict.WAITING)
                 .toList();
@@ -115,21 +135,33 @@ final class ChangesJob implements JobHandler {
         Live live = again ? null : loaded.getIfPresent(flight.id());
         if (live == null) {
             loaded.invalidateAll();
-            live = new Live(new Comparison(reference(dataset, flight.setup()), trajectories, workers, progress));
+            live = new Live(new Comparison(
+                    reference(dataset, flight.setup()),
+                    Flights.before(trajectories, chunks.get(0)),
+                    workers,
+                    progress));
             loaded.put(flight.id(), live);
         }
         while (live.chunks < chunks.size()) {
             compare(live, dataset, flight, chunks.get(live.chunks++), trajectories, workers, progress);
-            if (live.chunks > before.chunks() || (again && live.chunks == chunks.size())) {
+            if (live.chunks >= before.chunks()) {
                 publish(live, dataset, flight, trajectories.size());
             }
         }
         for (LaterFlight.Decision decision : waiting) {
             progress.report("Rebuilding", waiting.indexOf(decision), waiting.size());
-            Integer revision = apply(
-                    live.comparison,
-                    datasets.find(dataset.id()).orElseThrow(),
-                    decision.change().toChange());
+            Change change = decision.change().toChange();
+            LaterFlight now = flights.get(dataset, flight.id());
+            Function<Change, Optional<LaterFlight.Decision>> decisions = now.decisionsOn();
+            if (now.outcome().changes().stream()
+                    .noneMatch(found -> decisions.apply(found.toChange()).equals(Optional.of(decision)))) {
+                throw new InputException(
+                        flight.name(),
+                        "an accepted change has been altered by later chunks",
+                        "Look at it, and accept it again.");
+            }
+            Integer revision =
+                    apply(live.comparison, datasets.find(dataset.id()).orElseThrow(), change, now.applied());
             flights.update(
                     dataset,
                     flight.id(),
@@ -148,6 +180,7 @@ final class ChangesJob implements JobHandler {
                 setup.align());
     }
 
+    /** With the trajectories that came before the chunk, so that a repetition gives the same; or else with all. */
     private void compare(
             Live live,
             Dataset dataset,
@@ -156,14 +189,21 @@ final class ChangesJob implements JobHandler {
             List<Path> trajectories,
             Workers workers,
             Progress progress) {
-        try {
-            live.comparison.add(List.of(chunk), trajectories, workers, progress, window -> {
-                live.appeared.add(window.points());
-                live.confirmed.add(window.points());
-            });
-        } catch (InputException problem) {
-            live.problems.add(flights.reword(dataset, flight, problem));
+        String refusal = "";
+        for (List<Path> used : Stream.of(Flights.before(trajectories, chunk), trajectories)
+                .distinct()
+                .toList()) {
+            try {
+                live.comparison.add(List.of(chunk), used, workers, progress, window -> {
+                    live.appeared.add(window.points());
+                    live.confirmed.add(window.points());
+                });
+                return;
+            } catch (InputException problem) {
+                refusal = flights.reword(dataset, flight, problem);
+            }
         }
+        live.problems.add(refusal);
     }
 
     private void publish(Live live, Dataset dataset, LaterFlight flight, int trajectories) throws IOException {
@@ -194,12 +234,13 @@ final class ChangesJob implements JobHandler {
     }
 
     /** Returns the new revision, or null if the model already agrees with the change. */
-    private @Nullable Integer apply(Comparison comparison, Dataset dataset, Change change) throws IOException {
+    private @Nullable Integer apply(Comparison comparison, Dataset dataset, Change change, List<Change> earlier)
+            throws IOException {
         Envelope around = change.outline().getEnvelopeInternal();
         around.expandBy(2);
         List<Building> near = new ArrayList<>();
         buildings.forEachIn(dataset, around, BuildingStore.Attributes.ALL, near::add);
-        Rebuilding.Edit edit = comparison.rebuild(change, near);
+        Rebuilding.Edit edit = comparison.rebuild(change, earlier, near);
         return edit.made().isEmpty() && edit.removed().isEmpty() ? null : edits.commit(dataset, edit);
     }
 }

@@ -226,9 +226,8 @@ final class FlightResource {
         return view(dataset, flight);
     }
 
-    /** Always at its current revision. */
     private Dataset dataset(String id) {
-        return datasets.ready(datasets.get(id).id());
+        return datasets.ready(id);
     }
 
     private static Stream<Change> changes(LaterFlight flight) {

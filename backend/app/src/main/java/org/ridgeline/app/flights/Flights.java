@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.projects.Rows;
 import org.ridgeline.app.settings.DiskFiles;
@@ -90,6 +91,15 @@ final class Flights {
                 .toList();
     }
 
+    /** Those of some files that arrived before another. */
+    static List<Path> before(List<Path> files, Path other) {
+        return files.stream().filter(file -> number(file) < number(other)).toList();
+    }
+
+    private static int number(Path file) {
+        return Integer.parseInt(file.getFileName().toString().replaceAll("\\D", ""));
+    }
+
     /** The sample of points that the page shows. */
     Path points(Dataset dataset, LaterFlight flight) {
         return folder(dataset, flight).resolve("points.json");
@@ -110,7 +120,11 @@ final class Flights {
                         Locale.ROOT,
                         "%s-%06d",
                         part.label(),
-                        files(dataset, flight, part).size() + 1);
+                        Stream.of(Part.values())
+                                        .mapToInt(any ->
+                                                files(dataset, flight, any).size())
+                                        .sum()
+                                + 1);
                 DiskFiles.write(
                         arriving.resolveSibling(name),
                         partial -> Files.move(arriving, partial, StandardCopyOption.REPLACE_EXISTING));

@@ -86,6 +86,26 @@ record LaterFlight(String id, String name, Setup setup, Outcome outcome, List<De
         return new LaterFlight(id, name, setup, next, decisions);
     }
 
+    /** With a problem, and with the waiting changes open again. */
+    LaterFlight failed(int chunks, int trajectories, String problem) {
+        return new LaterFlight(
+                id,
+                name,
+                setup,
+                new Outcome(chunks, trajectories, outcome.changes(), outcome.notes(), List.of(problem)),
+                decisions.stream()
+                        .filter(decision -> decision.verdict() != Verdict.WAITING)
+                        .toList());
+    }
+
+    /** The changes that have become revisions. */
+    List<Change> applied() {
+        return decisions.stream()
+                .filter(decision -> decision.revision() != null)
+                .map(decision -> decision.change().toChange())
+                .toList();
+    }
+
     /** In place of any earlier decision on the same change. */
     LaterFlight with(Decision decision) {
         Optional<Decision> earlier = decisionsOn().apply(decision.change().toChange());
@@ -100,7 +120,7 @@ record LaterFlight(String id, String name, Setup setup, Outcome outcome, List<De
                         .toList());
     }
 
-    /** Finds the decision on a change. Outlines grow while chunks arrive, so it is found by its place. */
+    /** Finds the decision on a change. Outlines grow while chunks arrive, so it is found by its place. One that has grown by a quarter is open again. */
     Function<Change, Optional<Decision>> decisionsOn() {
         List<Change> decided =
                 decisions.stream().map(decision -> decision.change().toChange()).toList();
@@ -111,6 +131,8 @@ record LaterFlight(String id, String name, Setup setup, Outcome outcome, List<De
                                 .outline()
                                 .getEnvelopeInternal()
                                 .intersects(change.outline().getEnvelopeInternal())
+                        && decided.get(at).outline().getArea()
+                                > 0.8 * change.outline().getArea()
                         && change.outline().contains(decided.get(at).outline().getInteriorPoint()))
                 .mapToObj(decisions::get)
                 .findFirst();

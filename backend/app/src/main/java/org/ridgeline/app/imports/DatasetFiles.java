@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -20,6 +21,7 @@ import org.ridgeline.app.settings.DiskFiles;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.Source;
+import org.ridgeline.formats.packed.StoredJson;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.pipeline.Delivery;
 
@@ -79,21 +81,31 @@ final class DatasetFiles {
                 : first;
     }
 
-    /** What the current revision was made from: the first delivery and the latest, or only that if it replaced the city. */
+    /** The files and folders of the deliveries that the dataset now consists of. */
     List<Path> delivered(Dataset dataset) {
-        Path uploads = settings.data().uploads(dataset.id());
-        List<Path> places =
-                new ArrayList<>(dataset.source().paths().stream().map(Path::of).toList());
-        places.add(uploads);
-        Source.Update update = dataset.source().update();
-        if (update != null && update.base() < dataset.model().number()) {
-            if (update.mode() == Source.Mode.REPLACE) {
-                places.clear();
-            }
-            update.files().paths().forEach(path -> places.add(Path.of(path)));
-            places.add(uploads.resolveSibling("uploads-" + (update.base() + 1)));
+        try {
+            return Files.exists(deliveries(dataset))
+                    ? Stream.of(StoredJson.read(Files.readString(deliveries(dataset)), String[].class))
+                            .map(Path::of)
+                            .filter(Files::exists)
+                            .toList()
+                    : List.of();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        return places.stream().filter(Files::exists).toList();
+    }
+
+    /** Notes the next import's files just before it is committed, beside the earlier ones or in their place. */
+    void noteDelivered(Dataset before, boolean added) throws IOException {
+        List<String> places = Stream.concat(
+                        added ? delivered(before).stream() : Stream.empty(), inputs(before).stream())
+                .map(Path::toString)
+                .toList();
+        DiskFiles.write(deliveries(before), partial -> Files.writeString(partial, StoredJson.write(places)));
+    }
+
+    private Path deliveries(Dataset dataset) {
+        return settings.data().dataset(dataset.id()).resolve("deliveries.json");
     }
 
     /** After an edit has taken the number of this dataset's next revision, its uploads wait for the one after. */

@@ -128,6 +128,7 @@ final class RevisionImport {
         }
         terrains.write(dataset, writer.number(), terrain);
         String crs = mode == null ? city.crs().code() : dataset.model().crs();
+        files.noteDelivered(dataset, mode == Source.Mode.ADD);
         writer.commit(new RevisionWriter.Place(crs, Extents.of(core, city.crs()), sink.timeZone.join()), city.notes());
         DiskFiles.deleteTree(resume);
         LOG.infof(

@@ -69,7 +69,7 @@ final class TileResource {
             @RestPath String id,
             @RestQuery @Nullable String lod,
             @RestQuery @Nullable String scale) {
-        Dataset dataset = datasets.viewable(id);
+        Dataset dataset = datasets.atAnyRevision(id);
         Detail fixed = DetailQuery.parse(lod, scale);
         return responses.answer(
                 request,
@@ -85,7 +85,7 @@ final class TileResource {
     @Path("{id}/mesh/{file}")
     @Operation(summary = "A tile of a dataset that was made from a surface raster, as the tileset lists it")
     public Response mesh(HttpServerRequest request, @RestPath String id, @RestPath String file) {
-        Dataset dataset = datasets.viewable(id);
+        Dataset dataset = datasets.atAnyRevision(id);
         if (!MeshStore.TILE.matcher(file).matches()) {
             throw TileResponses.noSuchTile(dataset);
         }
@@ -109,7 +109,7 @@ final class TileResource {
             @RestPath long y,
             @RestQuery @Nullable String lod,
             @RestQuery @Nullable String scale) {
-        Dataset dataset = datasets.viewable(id);
+        Dataset dataset = datasets.atAnyRevision(id);
         Cell cell = new Cell(level, x, y);
         Detail fixed = DetailQuery.parse(lod, scale);
         BuildingTiles city = tiles.buildings(dataset);
@@ -136,7 +136,7 @@ final class TileResource {
             @RestQuery @Nullable String wait) {
         Cell cell = new Cell(level, x, y);
         Detail detail = Objects.requireNonNullElse(DetailQuery.parse(lod, scale), Detail.at(Rung.FULL));
-        Dataset found = datasets.viewable(id);
+        Dataset found = datasets.atAnyRevision(id);
         boolean hurry = !found.isImported()
                 && detail.rung() == Rung.FULL
                 && detail.lod() > 1
@@ -144,7 +144,7 @@ final class TileResource {
         if (hurry) {
             previews.hurry(found, tiles.buildings(found).ids(cell));
         }
-        Dataset dataset = hurry ? datasets.viewable(id) : found;
+        Dataset dataset = hurry ? datasets.atAnyRevision(id) : found;
         BuildingTiles city = tiles.buildings(dataset);
         return responses.answer(
                 request,
@@ -159,7 +159,7 @@ final class TileResource {
     @Path("{id}/terrain/layer.json")
     @Operation(summary = "The ground as quantized-mesh terrain")
     public Response layer(HttpServerRequest request, @RestPath String id) {
-        Dataset dataset = datasets.viewable(id);
+        Dataset dataset = datasets.atAnyRevision(id);
         String template = "{z}/{x}/{y}.terrain?v=" + TileResponses.version(dataset);
         return responses.answer(
                 request,
@@ -175,7 +175,7 @@ final class TileResource {
     @Operation(summary = "A tile of the ground, as the layer lists it")
     public Response terrain(
             HttpServerRequest request, @RestPath String id, @RestPath int z, @RestPath int x, @RestPath int y) {
-        Dataset dataset = datasets.viewable(id);
+        Dataset dataset = datasets.atAnyRevision(id);
         return responses.answer(
                 request,
                 dataset,

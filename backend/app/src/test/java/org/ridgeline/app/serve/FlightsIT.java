@@ -115,7 +115,8 @@ class FlightsIT {
         assertThat(settled().at("/problems/0").asText()).contains("does not overlap");
 
         send("trajectory", "time,x,y,z\n5,0,0,0\n6,0,0,0".getBytes(UTF_8)).text();
+        send("chunks", points).text();
         assertThat(settled().at("/problems/0").asText())
-                .startsWith("trajectory-000001: the points of chunk-000001 have no GPS times");
+                .startsWith("trajectory-000002: the points of chunk-000003 have no GPS times");
     }
 }

@@ -44,6 +44,11 @@ public final class Trajectory {
         return interpolate(time, place) || (Math.abs(time) > WEEK && interpolate((time + ADJUSTMENT) % WEEK, place));
     }
 
+    /** Whether a time is adjusted GPS time, while the trajectory has only seconds of some week. */
+    public boolean countsOtherwise(double time) {
+        return Math.abs(time) > WEEK && !isEmpty() && times[0] >= 0 && times[0] <= WEEK;
+    }
+
     /** The level unit vector along the line of flight, at a time that is covered. */
     public double[] forward(double time) {
         double[] from = new double[3];

@@ -82,8 +82,8 @@ final class Bundle {
     }
 
     private int cellOf(float[] crossings, int k) {
-        return (int) ((crossings[2 * k + 1] - box.getMinY()) / cell) * columns
-                + (int) ((crossings[2 * k] - box.getMinX()) / cell);
+        int row = (int) ((crossings[2 * k + 1] - box.getMinY()) / cell);
+        return row * columns + (int) ((crossings[2 * k] - box.getMinX()) / cell);
     }
 
     private void store(PointCloud points, float[] toSensor, int i, int at) {

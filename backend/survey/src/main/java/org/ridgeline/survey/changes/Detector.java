@@ -133,20 +133,19 @@ public final class Detector {
     }
 
     /**
-     * What stands in a box after a change, as building points: the later survey's inside the change's outline, and the
-     * reference's around it, which was seen from more sides.
+     * What stands in a box after some changes, as building points: the later survey's inside their outlines, and the
+     * reference's around them, which was seen from more sides.
      */
-    public PointCloud standing(Envelope box, Change change) {
-        PreparedGeometry changed =
-                PreparedGeometryFactory.prepare(change.outline().buffer(0.75, 2));
-        Predicate<Coordinate> inside = place -> changed.intersects(Rings.FACTORY.createPoint(place));
+    public PointCloud standing(Envelope box, List<Change> changes) {
+        Predicate<Coordinate> changed = inside(changes.stream(), box);
+        Predicate<Coordinate> uncovered = inside(changes.stream().filter(change -> !change.appeared()), box);
         PointCloud points = new PointCloud(0);
         PointCloud old = reference.points;
         reference.grid.forEachIn(box, i -> {
             boolean solid = reference.kind(i) == Shapes.Kind.PLANE || reference.kind(i) == Shapes.Kind.ROUGH;
             if (solid
                     && reference.height(i) > Grouping.LOWEST_ROOF
-                    && !inside.test(new Coordinate(old.x(i), old.y(i)))) {
+                    && !changed.test(new Coordinate(old.x(i), old.y(i)))) {
                 points.add(old.x(i), old.y(i), old.z(i), PointClass.BUILDING);
             }
         });
@@ -154,11 +153,21 @@ public final class Detector {
                         appeared.stream()
                                 .filter(conflict -> conflict.kind() != Shapes.Kind.VEGETATION
                                         && conflict.height() > Grouping.LOWEST_ROOF)
-                                .map(conflict -> new Coordinate(conflict.x(), conflict.y(), conflict.z())),
-                        IntStream.range(0, change.appeared() ? 0 : hiddenRoofs.size())
-                                .mapToObj(i -> new Coordinate(hiddenRoofs.x(i), hiddenRoofs.y(i), hiddenRoofs.z(i))))
-                .filter(place -> box.contains(place) && inside.test(place))
+                                .map(conflict -> new Coordinate(conflict.x(), conflict.y(), conflict.z()))
+                                .filter(changed),
+                        IntStream.range(0, hiddenRoofs.size())
+                                .mapToObj(i -> new Coordinate(hiddenRoofs.x(i), hiddenRoofs.y(i), hiddenRoofs.z(i)))
+                                .filter(uncovered))
                 .forEach(place -> points.add(place.x, place.y, place.z, PointClass.BUILDING));
         return points;
+    }
+
+    private static Predicate<Coordinate> inside(Stream<Change> changes, Envelope box) {
+        List<PreparedGeometry> areas = changes.filter(
+                        change -> change.outline().getEnvelopeInternal().distance(box) < 1)
+                .map(change -> PreparedGeometryFactory.prepare(change.outline().buffer(0.75, 2)))
+                .toList();
+        return place -> box.contains(place)
+                && areas.stream().anyMatch(area -> area.intersects(Rings.FACTORY.createPoint(place)));
     }
 }

@@ -1,6 +1,9 @@
 package org.ridgeline.survey.changes;
 
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ridgeline.model.blocks.Block;
 import org.ridgeline.model.blocks.Workers;
 import org.ridgeline.model.planes.FittedPlane;
 import org.ridgeline.model.planes.Moments;
@@ -48,7 +51,9 @@ final class Shapes {
     private final byte[] kinds;
     private final byte[] normals;
     private final boolean hasEchoes;
-    private final boolean marksBuildings;
+
+    /** Where the survey has a building class. A raw sheet may lie beside a classified one. */
+    private final Set<Block> marked;
 
     Shapes(PointCloud points, Terrain terrain, Workers workers) {
         this.points = points;
@@ -59,7 +64,10 @@ final class Shapes {
         kinds = new byte[points.size()];
         normals = new byte[3 * points.size()];
         hasEchoes = IntStream.range(0, points.size()).anyMatch(i -> points.returnCount(i) > 1);
-        marksBuildings = IntStream.range(0, points.size()).anyMatch(i -> points.pointClass(i) == PointClass.BUILDING);
+        marked = IntStream.range(0, points.size())
+                .filter(i -> points.pointClass(i) == PointClass.BUILDING)
+                .mapToObj(i -> Block.at(points.x(i), points.y(i)))
+                .collect(Collectors.toSet());
         workers.map(
                 IntStream.range(0, (points.size() + BATCH - 1) / BATCH).boxed().toList(), this::describe, done -> {});
     }
@@ -80,9 +88,13 @@ final class Shapes {
     /** Whether it may be a roof's, if it is high enough. A survey that marks its buildings is believed. */
     boolean isRoofLike(int point) {
         boolean wall = kind(point) == Kind.PLANE && normal(point, 2) < 0.3;
-        return !wall && (marksBuildings ? points.pointClass(point) == PointClass.BUILDING : kind(point) == Kind.PLANE);
+        return !wall
+                && (marked.contains(Block.at(points.x(point), points.y(point)))
+                        ? points.pointClass(point) == PointClass.BUILDING
+                        : kind(point) == Kind.PLANE);
     }
 
+    @SuppressWarnings("EnumOrdinal") // a byte for each point, which is never stored
     private int describe(int batch) {
         Moments moments = new Moments();
         int[] found = new int[NEIGHBOURS];

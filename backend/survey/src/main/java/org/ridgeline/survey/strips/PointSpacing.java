@@ -23,8 +23,8 @@ public final class PointSpacing {
         BitSet covered = new BitSet();
         int pulses = 0;
         for (int i = 0; i < points.size(); i++) {
-            covered.set(
-                    (int) ((points.y(i) - box.minY()) / side) * columns + (int) ((points.x(i) - box.minX()) / side));
+            int row = (int) ((points.y(i) - box.minY()) / side);
+            covered.set(row * columns + (int) ((points.x(i) - box.minX()) / side));
             pulses += points.isLastReturn(i) ? 1 : 0;
         }
         return side * Math.sqrt((double) covered.cardinality() / Math.max(1, pulses));
