@@ -129,13 +129,17 @@ function WindowView({ url, caption, description }: { url: string; caption: strin
     const abort = new AbortController();
     let source = "";
     setPicture({});
-    send(url, { signal: abort.signal })
-      .then((response) => response.blob())
-      .then(
-        (blob) => setPicture({ source: (source = URL.createObjectURL(blob)) }),
-        (error: unknown) => abort.signal.aborted || setPicture({ error }),
-      );
+    const ask = () =>
+      send(url, { signal: abort.signal })
+        .then((response) => response.blob())
+        .then(
+          (blob) => setPicture({ source: (source = URL.createObjectURL(blob)) }),
+          (error: unknown) => abort.signal.aborted || setPicture({ error }),
+        );
+    // Someone who steps through the floors is spared a picture of each.
+    const timer = setTimeout(() => void ask(), 400);
     return () => {
+      clearTimeout(timer);
       abort.abort();
       URL.revokeObjectURL(source);
     };

@@ -156,6 +156,8 @@ export default {
   "Upper floor {floor}": "{floor}. Obergeschoss",
   "Spring and autumn": "Frühling und Herbst",
   "No sun reaches this window today, and that stays so.": "Dieses Fenster hat heute keine Sonne, und das bleibt so.",
+  "The window loses {lost} of sun and gains {gained} at other times. It then has {left}.":
+    "Das Fenster verliert {lost} Sonne und gewinnt {gained} zu anderen Zeiten. Es hat dann {left}.",
   "The window keeps its {time} of sun.": "Das Fenster behält seine {time} Sonne.",
   "The window gains {time} of sun, {when}. It then has {left}.":
     "Das Fenster gewinnt {time} Sonne, {when}. Es hat dann {left} Sonne.",

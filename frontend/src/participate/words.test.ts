@@ -10,6 +10,7 @@ test("a sentence names the sun that is lost, gained or kept", () => {
     "The window loses 2 h 10 min of sun, between 10:20 and 12:30. It keeps 3 h 50 min.",
   );
   expect(plain(sunSentence(sun([600, 660]), sun()))).toContain("loses all of its 1 h of sun, between 10:00 and 11:00");
+  expect(plain(sunSentence(sun([480, 600]), sun([840, 960])))).toContain("loses 2 h of sun and gains 2 h at other");
   expect(plain(sunSentence(sun(), sun([600, 645])))).toContain("gains 45 min of sun");
   expect(plain(sunSentence(sun([600, 662]), sun([600, 660])))).toBe("The window keeps its 1 h of sun.");
   expect(plain(sunSentence(sun([540, 900]), sun([560, 800])))).toContain(

@@ -99,9 +99,18 @@ export function without(spells: readonly Spell[], others: readonly Spell[]): Spe
   });
 }
 
+function total(spells: readonly Spell[]): number {
+  return spells.reduce((sum, [from, to]) => sum + to - from, 0);
+}
+
 export function sunSentence(before: Sun, after: Sun): string {
   const change = after.minutes - before.minutes;
   if (before.minutes === 0 && after.minutes === 0) return t("No sun reaches this window today, and that stays so.");
+  const [lost, gained] = [total(without(before.spells, after.spells)), total(without(after.spells, before.spells))];
+  if (Math.min(lost, gained) >= NOTICEABLE) {
+    const values = { lost: duration(lost), gained: duration(gained), left: duration(after.minutes) };
+    return t("The window loses {lost} of sun and gains {gained} at other times. It then has {left}.", values);
+  }
   if (Math.abs(change) < NOTICEABLE) return t("The window keeps its {time} of sun.", { time: duration(after.minutes) });
   const changed = change < 0 ? without(before.spells, after.spells) : without(after.spells, before.spells);
   const [from, until] = changed.reduce((a, b) => (b[1] - b[0] > a[1] - a[0] ? b : a));

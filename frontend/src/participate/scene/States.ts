@@ -1,4 +1,4 @@
-import { Resource, type Cesium3DTileset } from "@cesium/engine";
+import { RequestErrorEvent, Resource, type Cesium3DTileset } from "@cesium/engine";
 import { apiUrl } from "../../api/client";
 import { authorization } from "../../api/token";
 import { BuildingLayer, loadTileset } from "../../city/BuildingLayer";
@@ -33,22 +33,24 @@ export class States {
         added.length + paving.length > 0 || new Set(demolished).size < contested.length,
     );
     const states = await Promise.all(
-      filled.map(async (state): Promise<State> => {
+      filled.map(async (state): Promise<State[]> => {
         const url = apiUrl`consultations/${id}/variants/${state.id}/tileset.json`;
-        const tileset = await loadTileset(new Resource({ url, headers: authorization() }));
+        const tileset = await loadTileset(new Resource({ url, headers: authorization() })).catch((error: unknown) => {
+          // A later revision of the city may have lost all that this state would add.
+          if (error instanceof RequestErrorEvent && error.statusCode === 404) return undefined;
+          throw error;
+        });
+        if (!tileset) return [];
         Object.assign(tileset, { show: false, preloadWhenHidden: true });
         const layer = new BuildingLayer(city.stage.scene, city.look.buildingShader, console.warn);
         layer.show(tileset);
         const coloured = (names: string[], colour: string) => names.map((name): [string, string] => [name, colour]);
-        return {
-          id: state.id,
-          tileset,
-          layer,
-          colours: [...coloured(state.added, NEW), ...coloured(state.paving, PAVING)],
-        };
+        return [
+          { id: state.id, tileset, layer, colours: [...coloured(state.added, NEW), ...coloured(state.paving, PAVING)] },
+        ];
       }),
     );
-    return new States(city, states, contested, overlay);
+    return new States(city, states.flat(), contested, overlay);
   }
 
   private constructor(

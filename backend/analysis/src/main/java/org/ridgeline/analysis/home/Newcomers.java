@@ -17,6 +17,9 @@ public final class Newcomers {
     /** In metres: what is lower is a square's paving, a wall or a bench, and no building. */
     private static final double LOWEST = 2;
 
+    /** In metres: a place this near to the ground does not count, as one model may hold a hall and its square. */
+    private static final double KNEE = 1;
+
     /**
      * What is seen of them from one place.
      *
@@ -72,10 +75,11 @@ public final class Newcomers {
         Ray ray = new Ray();
         int seen = 0;
         int standing = 0;
-        double nearest = places.isEmpty() ? 0 : Double.POSITIVE_INFINITY;
+        double nearest = Double.POSITIVE_INFINITY;
         for (double[] place : places) {
-            if (place[2] > scene.ground().heightAt(place[0], place[1])) {
+            if (place[2] > scene.ground().heightAt(place[0], place[1]) + KNEE) {
                 standing++;
+                nearest = Math.min(nearest, Math.hypot(place[0] - eye[0], place[1] - eye[1]));
                 Scene.Hit hit =
                         ahead.test(place) ? scene.firstHit(eye, place, 0, ray) : new Scene.Hit(Scene.NOTHING, 0);
                 seen += hit == null
@@ -85,8 +89,7 @@ public final class Newcomers {
                         ? 1
                         : 0;
             }
-            nearest = Math.min(nearest, Math.hypot(place[0] - eye[0], place[1] - eye[1]));
         }
-        return new Sight((double) seen / Math.max(1, standing), nearest);
+        return new Sight((double) seen / Math.max(1, standing), standing == 0 ? 0 : nearest);
     }
 }

@@ -137,18 +137,19 @@ final class Comments {
                 participant);
     }
 
-    /** An author may do so at any time. Others' replies stay, under an empty comment. */
+    /** An author may do so at any time. Others' replies stay, under an empty comment, and hidden if it was rejected. */
     void deleteOwn(Consultation consultation, String author, String id) {
         CommentRow comment =
                 find(consultation, id).filter(row -> row.author.equals(author)).orElseThrow(Comments::missing);
         rows.change(
-                "update CommentRow set state = 'withdrawn', author = '', name = '', body = '', pin = null, reason = '',"
+                "update CommentRow set state = case state when 'rejected' then 'rejected' else 'withdrawn' end,"
+                        + " author = '', name = '', body = '', pin = null, reason = '',"
                         + " answer = '', agreements = 0, reviewed = true where id = ?1",
                 comment.id);
         // Twice, as the last reply takes its withdrawn comment with it.
         for (String emptied : List.of(comment.id, Objects.requireNonNullElse(comment.parentId, comment.id))) {
             sql.execute(
-                    "delete from consultation_comment c where id = ?1 and state = 'withdrawn'"
+                    "delete from consultation_comment c where id = ?1 and author = ''"
                             + " and not exists (select 1 from consultation_comment where parent_id = c.id)",
                     emptied);
         }

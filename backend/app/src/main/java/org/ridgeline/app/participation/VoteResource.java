@@ -64,7 +64,8 @@ final class VoteResource {
         boolean shown = found.content().liveResults() || found.votePhase().equals("closed") || caller.isStaff();
         return new VoteTally(
                 shown ? votes.counts(found) : null,
-                key == null
+                // A code must not serve as a key: whoever found a used slip could read its vote.
+                key == null || !found.content().voting().equals("browser")
                         ? null
                         : votes.choiceOf(found, found.participant(key)).orElse(null));
     }

@@ -101,6 +101,10 @@ class ParticipationIT {
         assertThat(forum.comments("ann").toString()).contains("An insult");
         assertThat(admin.get(forum.path() + "/moderation").json().get("counts"))
                 .isEqualTo(Api.parse("{\"new\": 2, \"rejected\": 1}"));
+        forum.as("ann", "DELETE", "/comments/" + rude, "").text();
+        assertThat(forum.comments("eve").findValuesAsText("text"))
+                .as("once its author has deleted it")
+                .containsExactly("Liked");
 
         Map.of(
                         "{'text': ' \\u0000 '}",
@@ -212,5 +216,14 @@ class ParticipationIT {
         vote("ann", forum.gap(), sloppy).text();
         vote("ann", forum.gap(), codes.get(1)).problem(409);
         vote("ann", forum.gap(), "AAAA-AAAA-AAAA").problem(422);
+        String slip = codes.get(0).replace("-", "");
+        assertThat(admin.visitor()
+                        .with("Participant-Key", slip)
+                        .get(forum.path() + "/votes")
+                        .json()
+                        .path("mine")
+                        .textValue())
+                .as("what a used code tells")
+                .isNull();
     }
 }
