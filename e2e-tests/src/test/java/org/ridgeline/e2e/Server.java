@@ -24,6 +24,9 @@ import java.util.concurrent.TimeUnit;
 final class Server implements AutoCloseable {
     static final String TOKEN = "token-of-the-browser-tests";
 
+    /** A test's server ends before the optimising compiler pays, and the browser needs the cores. */
+    private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
+
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final Duration PATIENCE = Duration.ofMinutes(4);
 
@@ -41,7 +44,7 @@ final class Server implements AutoCloseable {
         origin = "http://127.0.0.1:" + port;
         log = Files.createDirectories(Checkout.path("e2e-tests/target/logs")).resolve("server-" + port + ".log");
         Path jar = Checkout.path("backend/app/target/quarkus-app/quarkus-run.jar");
-        List<String> command = new ArrayList<>(List.of(Checkout.JAVA, "-jar", jar.toString(), "serve"));
+        List<String> command = new ArrayList<>(List.of(Checkout.JAVA, QUICK_START, "-jar", jar.toString(), "serve"));
         command.addAll(List.of("--port", Integer.toString(port), "--data", data.toString()));
         command.addAll(List.of(arguments));
         ProcessBuilder builder =

@@ -34,6 +34,7 @@ final class ServerProcess implements AutoCloseable {
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of(
                 "-XX:TieredStopAtLevel=1",
+                "-XX:TieredStopAtLevel=1",
                 "-jar",
                 app.resolve("quarkus-run.jar").toString()));
         command.addAll(List.of("serve", "--port=" + port, "--data=" + data));
