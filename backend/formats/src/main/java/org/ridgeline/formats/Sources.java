@@ -51,7 +51,7 @@ public final class Sources {
             try {
                 Path copy = folder.resolve(file.getFileName().toString());
                 Files.copy(file, copy);
-                for (String extension : List.of("prj", "tfw")) {
+                for (String extension : List.of("prj", "tfw", "tifw", "tiffw", "wld")) {
                     Optional<Path> beside = companion(file, extension);
                     if (beside.isPresent()) {
                         Files.copy(

@@ -26,7 +26,9 @@ public record InputFile(
 
     /** Whether a file goes with a Shapefile or a raster, and is read with that. */
     public static boolean isCompanion(Path file) {
-        return file.getFileName().toString().matches("(?is).*\\.(shx|dbf|prj|cpg|qix|sbn|sbx|qmd|tfw|(shp|aux)\\.xml)");
+        return file.getFileName()
+                .toString()
+                .matches("(?is).*\\.(shx|dbf|prj|cpg|qix|sbn|sbx|qmd|tfw|tiff?w|wld|ovr|(shp|aux)\\.xml)");
     }
 
     private static long size(Path file) {

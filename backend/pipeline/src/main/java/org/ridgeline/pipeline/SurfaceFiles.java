@@ -19,6 +19,13 @@ final class SurfaceFiles {
     /** Heights above the ground, which are neither. */
     private static final Pattern RELATIVE = word("ndsm|ndom|chm|canopy");
 
+    private static final Pattern ANY = Pattern.compile(String.join(
+            "|",
+            SURFACE.pattern(),
+            TERRAIN.pattern(),
+            RELATIVE.pattern(),
+            word("dem").pattern()));
+
     /** The finest first, since it counts where sheets overlap. */
     final List<RasterFile> sheets = new ArrayList<>();
 
@@ -26,12 +33,13 @@ final class SurfaceFiles {
     final List<RasterFile> photos = new ArrayList<>();
     final List<RasterFile> others = new ArrayList<>();
 
-    /** @param trustNamed whether a file that the user named is a sheet, whatever it is called */
+    /** @param trustNamed whether a file that the user named is a sheet, unless its name sets it apart from a surface */
     SurfaceFiles(List<FileWalk.Found> files, boolean trustNamed) {
         boolean anyByName = hasSurfaceByName(files);
         for (FileWalk.Found file : files.stream().filter(SurfaceFiles::isRaster).toList()) {
             RasterFile raster = RasterFile.of(file.path());
-            if (trustNamed && file.named()) {
+            boolean saysOtherwise = anyByName && !has(SURFACE, file) && has(ANY, file);
+            if (trustNamed && file.named() && !saysOtherwise) {
                 sheets.add(heights(raster));
             } else if (raster.content() == Content.COLOURS) {
                 photos.add(raster);
@@ -99,8 +107,15 @@ final class SurfaceFiles {
         };
     }
 
+    /** Sheets are often only numbered, and then their folder tells. */
     private static boolean has(Pattern word, FileWalk.Found file) {
-        return word.matcher(file.path().getFileName().toString()).find();
+        String name = file.path().getFileName().toString();
+        Path folder = file.path().getParent();
+        return word.matcher(
+                        ANY.matcher(name).find() || file.named() || folder == null
+                                ? name
+                                : String.valueOf(folder.getFileName()))
+                .find();
     }
 
     private static Pattern word(String choices) {

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.ridgeline.formats.Sources;
 import org.ridgeline.formats.geotiff.RasterGrid;
 import org.ridgeline.formats.terrain.RasterFile;
@@ -43,7 +45,9 @@ final class SurfaceLayout {
                 .flatMap(file -> Systems.declared(file::system, given).stream())
                 .findFirst()
                 .or(() -> Optional.ofNullable(given));
-        if (named.isEmpty() && (onGlobe || first.spacing() < 0.005)) {
+        boolean othersPlaced = Stream.concat(files.photos.stream(), files.terrains.stream())
+                .anyMatch(file -> Systems.usable(file::system).isPresent());
+        if (named.isEmpty() && (onGlobe || othersPlaced || first.spacing() < 0.005)) {
             throw new InputException(
                     Sources.name(first.file()),
                     "it names no coordinate system",
@@ -74,6 +78,19 @@ final class SurfaceLayout {
                     "this orthophoto does not reach the surface model",
                     "Check its coordinate system, and that it is the right sheet.");
         }
+    }
+
+    /** Whether some terrain files reach over nearly all of the surface. */
+    boolean isCoveredBy(List<RasterFile> terrains, @Nullable String crs) {
+        Geometry all = OverlayNGRobust.union(
+                terrains.stream()
+                        .map(file ->
+                                Rings.FACTORY.toGeometry(place(file, Systems.chosen(crs), sheets.get(0).system).box))
+                        .toList(),
+                Rings.FACTORY);
+        return sheets.stream()
+                .allMatch(sheet ->
+                        all.intersection(Rings.FACTORY.toGeometry(sheet.box)).getArea() > 0.95 * sheet.box.getArea());
     }
 
     /** The x of a column, which need not be whole. */

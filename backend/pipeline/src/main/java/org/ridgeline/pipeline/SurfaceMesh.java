@@ -178,15 +178,23 @@ public final class SurfaceMesh {
                 cell * box.maxZ());
     }
 
-    /** A delivered terrain model, or else what the ground filter makes of the raster. */
+    /** A delivered terrain model, and where that ends, what the ground filter makes of the raster. */
     private Terrain bareGround(SurfaceFiles files, Mosaic mosaic, Options options) {
-        if (!files.terrains.isEmpty()) {
-            Map<Path, HeightGrid> grids = new LinkedHashMap<>();
-            files.terrains.forEach(terrain -> grids.put(terrain.file(), terrain));
-            return new OfficialTerrain(grids, Systems.chosen(options.crs), layout.system)
-                    .start(layout.grid.envelope())
-                    .build();
+        if (files.terrains.isEmpty()) {
+            return filteredGround(mosaic);
         }
+        Map<Path, HeightGrid> grids = new LinkedHashMap<>();
+        files.terrains.forEach(terrain -> grids.put(terrain.file(), terrain));
+        TerrainBuilder ground =
+                new OfficialTerrain(grids, Systems.chosen(options.crs), layout.system).start(layout.grid.envelope());
+        if (!layout.isCoveredBy(files.terrains, options.crs)) {
+            ground.settle();
+            ground.cover(layout.grid.envelope(), filteredGround(mosaic)::heightAt);
+        }
+        return ground.build();
+    }
+
+    private Terrain filteredGround(Mosaic mosaic) {
         try (PointStore points = new PointStore(Runtime.getRuntime().maxMemory() / 8)) {
             PointStore.Writer writer = points.writer(0);
             mosaic.squares().forEach(square -> mosaic.points(square, 1, writer));

@@ -3,6 +3,7 @@ package org.ridgeline.pipeline;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ import org.ridgeline.formats.FileKind;
 import org.ridgeline.formats.las.LasWriter;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.blocks.Block;
+import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.model.points.Strip;
@@ -33,8 +35,9 @@ public final class SurfacePoints {
                     && walk.files.stream().noneMatch(file -> file.kind() == FileKind.LAS)
                     && walk.files.stream().anyMatch(SurfaceFiles::isRaster)) {
                 List<Path> footprints = walk.files.stream()
-                        .filter(file ->
-                                Inputs.holdsFootprints(file.kind()) && (file.named() || chosenFootprints == null))
+                        .filter(file -> file.named()
+                                ? !SurfaceFiles.isRaster(file) && !InputFile.isCompanion(file.path())
+                                : Inputs.holdsFootprints(file.kind()) && chosenFootprints == null)
                         .map(FileWalk.Found::path)
                         .toList();
                 return with(
@@ -50,13 +53,23 @@ public final class SurfacePoints {
 
     static City with(SurfaceFiles files, @Nullable String crs, Progress progress, Function<List<Path>, City> build) {
         SurfaceLayout layout = new SurfaceLayout(files, crs, true);
+        // The files name no height system, so they are read in the unit of the user's.
+        double unit = Systems.declared(
+                        () -> Optional.ofNullable(layout.system.wkt()).map(CoordinateSystem::parse),
+                        Systems.chosen(crs))
+                .map(CoordinateSystem::heightUnit)
+                .orElse(1.0);
         try (Scratch scratch = new Scratch()) {
             List<Path> points = new ArrayList<>();
             try (Mosaic mosaic = new Mosaic(layout, scratch.folder)) {
                 mosaic.load(progress);
                 for (Block square : mosaic.squares()) {
                     PointCloud cloud = new PointCloud(Mosaic.SIDE * Mosaic.SIDE);
-                    mosaic.points(square, SPACING, cloud::add);
+                    mosaic.points(
+                            square,
+                            SPACING,
+                            (x, y, z, pointClass, number, count) ->
+                                    cloud.add(x, y, z / unit, pointClass, number, count));
 
                     Path file = scratch.folder.resolve(files.paths().get(0).getFileName() + "-" + points.size());
                     WholeFile.write(file, out -> LasWriter.write(List.of(Strip.of(cloud)), layout.system, out));

@@ -254,4 +254,40 @@ class MeshingTest {
         assertThat(buildings)
                 .allMatch(building -> building.parts().get(0).finest().solid());
     }
+
+    @Test
+    void aTerrainBesideTheSurfaceIsNoSheetAndNeedNotCoverIt() throws IOException {
+        DoubleBinaryOperator hill = (x, y) -> 0.1 * Math.max(0, x - WEST - 80);
+        Path surface = tiff(
+                "both/dom/1.tif", GRID, "EPSG:25832", (x, y) -> street(x - WEST, y - SOUTH) + hill.applyAsDouble(x, y));
+        Path terrain =
+                tiff("both/dgm/1.tif", new RasterGrid(WEST, SOUTH + 40, 1, 1, 40, 40), "EPSG:25832", (x, y) -> 50);
+        assertThat(run(folder.resolve("both"), "folders.glb").objects()).isEqualTo(2);
+
+        List<Path> named = List.of(
+                Files.copy(terrain, folder.resolve("dgm1.tif")), Files.copy(surface, folder.resolve("dom1.tif")));
+        assertThat(Meshing.run(named, List.of(), OPTIONS, folder.resolve("named.obj"), Progress.NONE)
+                        .objects())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void heightsThatTheUserGivesInFeetAreConvertedOnceOnTheWayToSolids() {
+        Path raster = tiff(
+                "dsm.tif", GRID, "EPSG:26910", (x, y) -> street(x - WEST, y - SOUTH) / CoordinateSystem.US_SURVEY_FOOT);
+        Path model = folder.resolve("solids.city.jsonl");
+        String crs = "EPSG:26910+6360";
+        SurfacePoints.inPlaceOfRasters(
+                List.of(raster),
+                null,
+                crs,
+                Progress.NONE,
+                points -> Reconstruction.toFile(points, null, BuildOptions.of(crs, null, 2), model, Progress.NONE));
+
+        try (ModelFiles files = ModelFiles.open(List.of(model), null)) {
+            assertThat(files.readAll())
+                    .extracting(house -> Math.round(house.bounds().maxZ()))
+                    .containsExactlyInAnyOrder(60L, 56L);
+        }
+    }
 }

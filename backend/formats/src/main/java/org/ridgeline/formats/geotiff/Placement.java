@@ -63,7 +63,10 @@ final class Placement {
         }
         Matcher esri = ESRI_TEXT.matcher(tags.text(TiffDirectory.GEO_TEXT));
         String text = esri.find() ? esri.group(1) : beside("prj");
-        return text.isEmpty() ? Optional.empty() : Optional.of(CoordinateSystem.parse(text, name));
+        return Optional.of(text)
+                .filter(given -> !given.isEmpty())
+                .map(given -> CoordinateSystem.parse(given, name))
+                .map(system -> text.contains("VERT") ? system : keys.withHeightUnit(system));
     }
 
     private static double[] upright(double x, double y, double dx, double dy, double turn, double shift) {
