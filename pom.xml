@@ -107,6 +107,8 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <!-- A starting server or a compiling shader leaves a core idle. -->
+            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <ridgeline.testData>${ridgeline.testData}</ridgeline.testData>
             </systemPropertyVariables>

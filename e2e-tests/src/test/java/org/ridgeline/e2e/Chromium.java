@@ -7,6 +7,7 @@ import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.options.ReducedMotion;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -44,6 +45,7 @@ final class Chromium implements AutoCloseable {
         BrowserContext context = browser.newContext(new Browser.NewContextOptions()
                 .setBaseURL(server.url("/"))
                 .setViewportSize(width, height)
+                .setReducedMotion(ReducedMotion.REDUCE) // each frame of a flight takes half a second in software
                 .setLocale("en-GB")
                 .setTimezoneId("Asia/Tokyo"));
         context.setDefaultTimeout(PATIENCE_MILLISECONDS);

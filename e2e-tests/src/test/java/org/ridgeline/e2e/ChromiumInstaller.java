@@ -1,8 +1,12 @@
 package org.ridgeline.e2e;
 
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+
 import com.microsoft.playwright.CLI;
 import java.io.File;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,6 +26,14 @@ final class ChromiumInstaller {
 
     /** The program; {@code playwrightsOwn} is where Playwright keeps its download. */
     static Path provide(Path playwrightsOwn) throws IOException, InterruptedException {
+        // Two test processes must not install at once.
+        try (FileChannel turn = FileChannel.open(Checkout.path("e2e-tests/target/chromium.lock"), CREATE, WRITE)) {
+            turn.lock();
+            return findOrInstall(playwrightsOwn);
+        }
+    }
+
+    private static Path findOrInstall(Path playwrightsOwn) throws IOException, InterruptedException {
         Optional<Path> found = onPath(NAMES);
         if (found.isPresent()) {
             return found.get();

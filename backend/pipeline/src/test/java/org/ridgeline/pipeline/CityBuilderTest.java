@@ -149,7 +149,7 @@ class CityBuilderTest {
     }
 
     @Test
-    void aCancelledBuildLeavesNoFile() {
+    void aCancelledBuildLeavesNoFileButWhatItWillResumeFrom() {
         List<Path> files = List.of(hamlet.points(), hamlet.footprints());
         Path model = hamlet.folder().resolve("model.city.jsonl");
         Progress cancel = (stage, done, total) -> {
@@ -159,6 +159,7 @@ class CityBuilderTest {
         };
         assertThatThrownBy(() -> Reconstruction.toFile(files, null, BuildOptions.of(null, null, 2), model, cancel))
                 .isInstanceOf(CancellationException.class);
-        assertThat(hamlet.folder().toFile().list()).containsExactlyInAnyOrder("points.las", "footprints.geojson");
+        assertThat(hamlet.folder().toFile().list())
+                .containsExactlyInAnyOrder("points.las", "footprints.geojson", ".model.city.jsonl.resume");
     }
 }
