@@ -32,9 +32,16 @@ record SharedServer(Path folder, ServerProcess process, Api admin, MockProvider 
 
         @Override
         public Object resolveParameter(ParameterContext parameter, ExtensionContext context) {
-            return context.getRoot()
-                    .getStore(ExtensionContext.Namespace.GLOBAL)
-                    .getOrComputeIfAbsent(SharedServer.class, key -> start());
+            return Once.SERVER;
+        }
+    }
+
+    /** For as long as the JVM lives. With several test processes, JUnit's own stores end with each class. */
+    private static final class Once {
+        static final SharedServer SERVER = start();
+
+        static {
+            Runtime.getRuntime().addShutdownHook(new Thread(SERVER::close));
         }
     }
 
