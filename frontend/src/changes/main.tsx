@@ -4,6 +4,7 @@ import { mount } from "../ui";
 import { ChangesPage } from "./ChangesPage";
 import "../city/city.css";
 import "../viewer/viewer.css";
+import "../viewer/levels.css";
 import "../plan/plan.css";
 import "./changes.css";
 
