@@ -10,6 +10,7 @@ import javax.imageio.ImageIO;
 import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.ridgeline.model.camera.Pixels;
 
 /** Writes JPEG pictures, finely enough for thin lines. */
 public final class Jpeg {
@@ -19,17 +20,22 @@ public final class Jpeg {
 
     /** From RGB pixels, row by row. */
     public static byte[] of(int[] pixels, int width) {
-        BufferedImage image = new BufferedImage(width, pixels.length / width, BufferedImage.TYPE_3BYTE_BGR);
-        byte[] channels = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
+        Pixels picture = new Pixels(width, pixels.length / width);
         for (int i = 0; i < pixels.length; i++) {
-            channels[3 * i] = (byte) pixels[i];
-            channels[3 * i + 1] = (byte) (pixels[i] >> 8);
-            channels[3 * i + 2] = (byte) (pixels[i] >> 16);
+            picture.set(i % width, i / width, pixels[i]);
         }
+        return of(picture, QUALITY);
+    }
+
+    /** With a quality from 0 to 1, and without metadata. */
+    public static byte[] of(Pixels picture, float quality) {
+        BufferedImage image = new BufferedImage(picture.width(), picture.height(), BufferedImage.TYPE_3BYTE_BGR);
+        byte[] channels = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
+        System.arraycopy(picture.bgr(), 0, channels, 0, channels.length);
         ImageWriter writer = ImageIO.getImageWritersByFormatName("jpeg").next();
         ImageWriteParam settings = writer.getDefaultWriteParam();
         settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
-        settings.setCompressionQuality(QUALITY);
+        settings.setCompressionQuality(quality);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (MemoryCacheImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
             writer.setOutput(out);
