@@ -11,6 +11,7 @@ import "./accounts.css";
 
 const DESKS = [
   ["admin", "admin", t("Administration")],
+  ["admin", "edit", t("Editor")],
   ["planner", "plan", t("Planning")],
   ["planner", "embed?edit=1", t("Tours and places")],
   ["planner", "participate?desk", t("Consultations")],

@@ -38,6 +38,8 @@ export function Result({ dataset }: { dataset: ManagedDataset }) {
       </div>
       <p>
         <a href={`changes?dataset=${encodeURIComponent(dataset.id)}`}>{t("Compare a later flight")}</a>
+        {" · "}
+        <a href={`edit?dataset=${encodeURIComponent(dataset.id)}`}>{t("Repair roofs")}</a>
       </p>
       {grades.some(({ buildings }) => buildings > 0) && (
         <>

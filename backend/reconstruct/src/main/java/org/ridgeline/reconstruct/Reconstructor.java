@@ -40,9 +40,19 @@ public final class Reconstructor {
     private static final double GOOD_RMSE = 0.75;
 
     private final Method method;
+    private final Detail detail;
 
     public Reconstructor(Method method) {
+        this(method, Detail.NORMAL);
+    }
+
+    public Reconstructor(Method method, Detail detail) {
         this.method = method;
+        this.detail = detail;
+    }
+
+    static boolean isGood(Fit fit) {
+        return fit.nearShare() >= GOOD_SHARE && fit.rmse() <= GOOD_RMSE;
     }
 
     /** A building, and the points that it was fitted to. */
@@ -113,7 +123,7 @@ public final class Reconstructor {
                 parts.add(new BuildingPart(Map.of(Lod.LOD0, flat), null));
                 return true;
             }
-            Evidence evidence = new Evidence(contour, found.points(), ground, site.hasBuildingClass());
+            Evidence evidence = new Evidence(contour, found.points(), ground, site.hasBuildingClass(), detail.credit());
             double top = Math.max(ground + Blocks.LOWEST, evidence.heightPercentile(Blocks.PERCENTILE));
             RoofPlan blockPlan = RoofPlan.block(piece, ground, top);
             Optional<Shape> block = Candidate.validSolid(blockPlan);
@@ -122,9 +132,11 @@ public final class Reconstructor {
             }
             Supplier<Candidate> fallback = () ->
                     new Candidate(Candidate.BLOCK, null, blockPlan, block.get(), Fit.of(block.get(), found.points()));
-            Candidate model = RoofFinder.find(method, evidence, found.points(), this::say)
-                    .map(roof -> unlessWorse(roof, fallback))
-                    .orElseGet(fallback);
+            Candidate model = detail == Detail.BLOCK
+                    ? fallback.get()
+                    : RoofFinder.find(method, evidence, found.points(), this::say)
+                            .map(roof -> unlessWorse(roof, fallback))
+                            .orElseGet(fallback);
             Shape blocks = Optional.ofNullable(model.drawing())
                     .flatMap(roof -> Blocks.of(roof, evidence))
                     .flatMap(drawing -> Candidate.validSolid(drawing.plan(evidence)))
@@ -170,7 +182,7 @@ public final class Reconstructor {
                     .max(Comparator.comparingInt(model -> model.fit().count()))
                     .orElseThrow();
             boolean block = main.method().equals(Candidate.BLOCK);
-            boolean fits = fit.nearShare() >= GOOD_SHARE && fit.rmse() <= GOOD_RMSE;
+            boolean fits = isGood(fit);
             if (!block && !fits) {
                 say(String.format(
                         Locale.ROOT,

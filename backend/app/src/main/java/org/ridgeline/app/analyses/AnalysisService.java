@@ -147,6 +147,11 @@ public final class AnalysisService implements JobHandler {
     }
 
     @Override
+    public boolean revises() {
+        return false;
+    }
+
+    @Override
     public void run(Job job, Progress progress) {
         AnalysisRow row;
         synchronized (queueing) {

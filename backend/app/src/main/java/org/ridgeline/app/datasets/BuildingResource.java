@@ -20,7 +20,7 @@ import org.ridgeline.pipeline.Defect;
 @Path("/api/v1/datasets")
 @Tag(name = "Buildings")
 @PermitAll
-final class BuildingResource {
+public final class BuildingResource {
     private static final int MOST_DEFECTS = 100_000;
 
     private final VisibleDatasets datasets;
@@ -63,7 +63,8 @@ final class BuildingResource {
                 datasets.ready(id), number("offset", offset, 999_999_999), number("limit", limit, MOST_DEFECTS));
     }
 
-    static int number(String name, String typed, int most) {
+    /** A query parameter from 0 to {@code most}; else the request ends with 400. */
+    public static int number(String name, String typed, int most) {
         if (!typed.matches("\\d{1,9}") || Integer.parseInt(typed) > most) {
             throw Problem.badRequest(
                     "'" + typed + "' is no value of '" + name + "'. Give a whole number from 0 to " + most + ".");

@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -106,6 +107,13 @@ final class DatasetFiles {
 
     private Path deliveries(Dataset dataset) {
         return settings.data().dataset(dataset.id()).resolve("deliveries.json");
+    }
+
+    /** Whether an upload is arriving, whose folder must stay. One that a crash has left does not count. */
+    boolean isReceiving(Dataset dataset) {
+        long lately = Instant.now().minusSeconds(60).toEpochMilli();
+        return DiskFiles.list(folder(dataset)).stream()
+                .anyMatch(file -> DiskFiles.isPartial(file) && file.toFile().lastModified() > lately);
     }
 
     /** After an edit has taken the number of this dataset's next revision, its uploads wait for the one after. */

@@ -111,9 +111,13 @@ final class ImportResource {
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Check the files, and start the job that makes the buildings")
     public RestResponse<Job> start(@PathParam("id") String id, @Nullable Choices choices) {
-        Dataset dataset = editable(id);
         Choices chosen = choices == null ? new Choices(null, null, null, null, null) : choices;
-        Job job = dataset.isImported() ? update(dataset, chosen) : first(dataset, chosen);
+        Job job;
+        // An update names the revision that it follows, so no edit may come between.
+        synchronized (runner.turn(visible.get(id).id())) {
+            Dataset dataset = editable(id);
+            job = dataset.isImported() ? update(dataset, chosen) : first(dataset, chosen);
+        }
         return RestResponse.ResponseBuilder.accepted(job)
                 .header(HttpHeaders.LOCATION, "../../jobs/" + job.id())
                 .build();

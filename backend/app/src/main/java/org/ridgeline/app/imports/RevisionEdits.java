@@ -6,8 +6,12 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.datasets.DatasetRules;
+import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.jobs.JobRunner;
+import org.ridgeline.app.store.Amendments;
 import org.ridgeline.app.store.BuildingStore;
 import org.ridgeline.app.store.Dataset;
+import org.ridgeline.app.store.DatasetStore;
 import org.ridgeline.app.store.PointArchive;
 import org.ridgeline.app.store.Revision;
 import org.ridgeline.app.store.RevisionWriter;
@@ -16,12 +20,13 @@ import org.ridgeline.app.store.SurveyStore;
 import org.ridgeline.app.store.TerrainStore;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.pipeline.Delivery;
 import org.ridgeline.pipeline.InputFile;
 import org.ridgeline.pipeline.Rebuilding;
 import org.ridgeline.reconstruct.Reconstructor;
 
-/** Makes a dataset's next revision from a few changed buildings. Only a job may call it, as jobs run one at a time. */
+/** Makes a dataset's next revision from a few changed buildings. Call it from a job, or {@link #betweenJobs}. */
 @Singleton
 public final class RevisionEdits {
     private final BuildingStore buildings;
@@ -29,18 +34,46 @@ public final class RevisionEdits {
     private final SurveyStore surveys;
     private final PointArchive archive;
     private final DatasetFiles files;
+    private final DatasetStore datasets;
+    private final JobRunner jobs;
+    private final Amendments amendments;
 
     RevisionEdits(
             BuildingStore buildings,
             TerrainStore terrains,
             SurveyStore surveys,
             PointArchive archive,
-            DatasetFiles files) {
+            DatasetFiles files,
+            DatasetStore datasets,
+            JobRunner jobs,
+            Amendments amendments) {
+        this.amendments = amendments;
+        this.datasets = datasets;
+        this.jobs = jobs;
         this.buildings = buildings;
         this.terrains = terrains;
         this.surveys = surveys;
         this.archive = archive;
         this.files = files;
+    }
+
+    /** Short work on a dataset as it now is. */
+    @FunctionalInterface
+    public interface Step<T> {
+        T take(Dataset current) throws IOException;
+    }
+
+    /** Lets a request commit: one at a time, and never beside a job or an upload, for which it ends with 409. */
+    public <T> T betweenJobs(Dataset dataset, Step<T> step) throws IOException {
+        synchronized (jobs.turn(dataset.id())) {
+            Dataset current =
+                    datasets.find(dataset.id()).orElseThrow(() -> Problem.notFound("The dataset has been deleted."));
+            if (jobs.isBusy(dataset.id()) || files.isReceiving(current)) {
+                throw Problem.conflict(
+                        "This dataset is being updated. Nothing was changed; try again when that has ended.");
+            }
+            return step.take(current);
+        }
     }
 
     /** Returns the revision's number. All other buildings keep their versions, and so their tiles. */
@@ -64,6 +97,23 @@ public final class RevisionEdits {
                 before.notes());
         files.keepWaiting(dataset);
         return writer.number();
+    }
+
+    /** As {@link #commit} for one building that exists, and much quicker in a large city. */
+    public void amend(Dataset dataset, Amendments.Change change, PointCloud points, @Nullable Double medianRmse)
+            throws IOException {
+        Revision before = dataset.model();
+        surveys.clear(dataset, before.number() + 1);
+        terrains.carryOver(dataset, before.number() + 1);
+        PointArchive.Writer fitted = archive.writer(dataset);
+        fitted.add(change.after(), points);
+        fitted.flush();
+        amendments.commit(
+                dataset,
+                change,
+                Extents.including(before.extent(), change.after().bounds(), CoordinateSystem.parse(before.crs())),
+                medianRmse);
+        files.keepWaiting(dataset);
     }
 
     /** The point files that the dataset was made from, or those in a folder on the server. */

@@ -5,7 +5,9 @@ import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
 import java.io.IOException;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -26,6 +28,7 @@ public final class JobRunner {
         thread.setDaemon(true);
         return thread;
     });
+    private final Map<String, Object> turns = new ConcurrentHashMap<>();
     private volatile @Nullable RunningJob current;
 
     JobRunner(JobStore store, Instance<JobHandler> handlers) {
@@ -54,6 +57,16 @@ public final class JobRunner {
         Job job = store.add(dataset, kind);
         worker.execute(this::drain);
         return job;
+    }
+
+    /** A dataset's monitor. While a request holds it, no job on the dataset begins. */
+    public Object turn(String dataset) {
+        return turns.computeIfAbsent(dataset, key -> new Object());
+    }
+
+    /** Whether a job that can revise a dataset is waiting or running. */
+    public boolean isBusy(String dataset) {
+        return store.open(dataset).stream().anyMatch(job -> handler(job.kind()).revises());
     }
 
     /** Tells the job that is running on a dataset, if any, to give up. */
@@ -93,7 +106,9 @@ public final class JobRunner {
 
     private void run(RunningJob running) {
         Job job = running.job();
-        current = running;
+        synchronized (turn(job.dataset())) {
+            current = running;
+        }
         try {
             handler(job.kind()).run(job, running);
             store.finish(job, null);

@@ -31,6 +31,16 @@ public final class JobStore {
                 .findFirst();
     }
 
+    /** The jobs on a dataset that are waiting or running. */
+    List<Job> open(String dataset) {
+        return select(
+                "where datasetId = ?1 and state in (?2, ?3)",
+                MOST_LISTED,
+                dataset,
+                Job.State.QUEUED,
+                Job.State.RUNNING);
+    }
+
     List<Job> newestFirst() {
         return select("order by id desc", MOST_LISTED);
     }

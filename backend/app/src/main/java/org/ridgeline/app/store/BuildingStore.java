@@ -33,15 +33,17 @@ public final class BuildingStore {
 
     private final Transactions transactions;
     private final DatasetStore datasets;
+    private final EditLog edits;
 
-    BuildingStore(Transactions transactions, DatasetStore datasets) {
+    BuildingStore(Transactions transactions, DatasetStore datasets, EditLog edits) {
+        this.edits = edits;
         this.datasets = datasets;
         this.transactions = transactions;
     }
 
     /** Begins the dataset's next revision, which without a {@code mode} is its first. */
     public RevisionWriter begin(Dataset dataset, Source.@Nullable Mode mode) {
-        return new RevisionWriter(transactions, datasets, this, dataset, mode);
+        return new RevisionWriter(transactions, datasets, this, dataset, mode, edits.buildings(dataset));
     }
 
     /** A building as anyone may see it. */

@@ -52,6 +52,7 @@ public final class RevisionWriter {
     private final Dataset dataset;
     private final Source.@Nullable Mode mode;
     private final int number;
+    private final Set<String> edited;
     private final Map<String, Version> unmatched = new HashMap<>();
     private final Set<String> matched = new HashSet<>();
     private final List<BuildingRow> pending = new ArrayList<>();
@@ -71,13 +72,16 @@ public final class RevisionWriter {
     private int renamed;
     private int sparse;
     private int moved;
+    private int handmade;
 
     RevisionWriter(
             Transactions transactions,
             DatasetStore datasets,
             BuildingStore buildings,
             Dataset dataset,
-            Source.@Nullable Mode mode) {
+            Source.@Nullable Mode mode,
+            Set<String> edited) {
+        this.edited = edited;
         this.transactions = transactions;
         this.datasets = datasets;
         this.buildings = buildings;
@@ -87,8 +91,7 @@ public final class RevisionWriter {
         if (mode == null) {
             datasets.retract(dataset.id());
         }
-        execute("delete from building_version where dataset_id = :id and first_revision >= " + number);
-        execute("update building_version set end_revision = null where dataset_id = :id and end_revision >= " + number);
+        discard(transactions, dataset, number);
         if (mode != null) {
             buildings
                     .rows(
@@ -108,15 +111,41 @@ public final class RevisionWriter {
         }
     }
 
+    /** Undoes what an interrupted writer has left of a revision. */
+    static void discard(Transactions transactions, Dataset dataset, int number) {
+        execute(
+                transactions,
+                dataset,
+                "delete from building_version where dataset_id = :id and first_revision >= " + number);
+        execute(
+                transactions,
+                dataset,
+                "update building_version set end_revision = null where dataset_id = :id and end_revision >= " + number);
+    }
+
     public int number() {
         return number;
     }
 
     public void add(Building arriving, @Nullable Defect defect) {
-        add(arriving, defect, false);
+        Optional<Building> kept = handwork(arriving);
+        add(kept.orElse(arriving), kept.isPresent() ? null : defect, kept.isPresent());
     }
 
-    /** As {@link #add}, also if the stored version rests on more points. */
+    /** The edited shape of an arriving building, with the new attributes. */
+    private synchronized Optional<Building> handwork(Building arriving) {
+        String id = Transactions.storable(arriving.id());
+        Version before = unmatched.get(id);
+        if (before == null || !edited.contains(id) || before.liesApartFrom(arriving.bounds())) {
+            return Optional.empty();
+        }
+        Optional<Building> kept =
+                buildings.find(dataset, id, BuildingStore.Attributes.ALL).filter(Building::isEdited);
+        handmade += kept.isPresent() ? 1 : 0;
+        return kept.map(stored -> stored.withAttributes(arriving.attributes()));
+    }
+
+    /** As {@link #add}, also if the stored version rests on more points, or is handwork. */
     public void replace(Building building) {
         add(building, null, true);
     }
@@ -259,6 +288,9 @@ public final class RevisionWriter {
         if (renamed > 0) {
             all.add("Buildings that had the id of one elsewhere in the dataset got a suffix: " + renamed + ".");
         }
+        if (handmade > 0) {
+            all.add("Buildings that keep their shape, because it was edited by hand: " + handmade + ".");
+        }
         if (sparse > 0) {
             all.add(
                     "Buildings that stay as they were, because the added sheets have under half as many points of them: "
@@ -268,7 +300,10 @@ public final class RevisionWriter {
                 mode == null ? null : new Revision.Changes(added, changed, removed, tally.count() - added - changed);
         datasets.commit(dataset.id(), tally.revision(number, place, all, changes, null));
         if (previews > 0) {
-            execute("delete from building_version where dataset_id = :id and end_revision = first_revision");
+            execute(
+                    transactions,
+                    dataset,
+                    "delete from building_version where dataset_id = :id and end_revision = first_revision");
         }
     }
 
@@ -348,7 +383,7 @@ public final class RevisionWriter {
                 session -> session.createNativeQuery("analyze building_version").executeUpdate());
     }
 
-    private void execute(String statement) {
+    private static void execute(Transactions transactions, Dataset dataset, String statement) {
         transactions.run(session -> session.createNativeQuery(statement)
                 .setParameter("id", dataset.id())
                 .executeUpdate());

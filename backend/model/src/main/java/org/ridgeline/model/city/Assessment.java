@@ -16,6 +16,9 @@ public record Assessment(
     /** The method of a footprint that was surveyed, and has no building in the points. */
     public static final String ABSENT = "absent";
 
+    /** The method of a building that a person has changed. */
+    public static final String EDITED = "edited";
+
     /** The method of a footprint that the survey does not cover, or that is unusable. */
     public static final String NONE = "none";
 }

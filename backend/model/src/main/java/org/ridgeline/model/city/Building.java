@@ -53,6 +53,15 @@ public record Building(
         return new Building(other, attributes, parts, assessment, members);
     }
 
+    public Building withAttributes(Map<String, @Nullable Object> others) {
+        return new Building(id, others, parts, assessment, members);
+    }
+
+    /** Whether its shape is handwork. */
+    public boolean isEdited() {
+        return assessment != null && assessment.method().equals(Assessment.EDITED);
+    }
+
     /** With only these attributes, on itself and on all that it holds. */
     public Building withAttributesAmong(Collection<String> names) {
         return new Building(

@@ -20,6 +20,7 @@ public final class Evidence {
     private final Contour contour;
     private final double ground;
     private final boolean classified;
+    private final double credit;
     private final PointCloud points;
     private final double[] areas;
     private final double[] wallDistances;
@@ -31,6 +32,12 @@ public final class Evidence {
      * @param classified whether they are known to be building points, or may be trees
      */
     public Evidence(Contour contour, PointCloud inside, double ground, boolean classified) {
+        this(contour, inside, ground, classified, 1);
+    }
+
+    /** With a {@link #credit} other than 1. */
+    public Evidence(Contour contour, PointCloud inside, double ground, boolean classified, double credit) {
+        this.credit = credit;
         this.contour = contour;
         this.ground = ground;
         this.classified = classified;
@@ -62,6 +69,11 @@ public final class Evidence {
 
     public double ground() {
         return ground;
+    }
+
+    /** How many times a face's gain in fit counts: above 1, a roof keeps more faces. */
+    public double credit() {
+        return credit;
     }
 
     public boolean isClassified() {

@@ -134,7 +134,7 @@ final class FacePruner {
         face.heir = null;
         face.earning = 0;
         List<Face> neighbours = neighbours(face);
-        double trust = trust(face);
+        double trust = trust(face) * evidence.credit();
         double borders = borders(face, face.label);
         for (Face other : neighbours) {
             int saved = 0;

@@ -1,0 +1,140 @@
+package org.ridgeline.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Response;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.BoundingBox;
+import java.awt.geom.Path2D;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Handwork on the real survey of Delft. Its pages draw without WebGL, so one server and one browser are soon done. */
+class HandworkIT {
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    private static Server server;
+    private static Chromium chromium;
+    private static String dataset;
+
+    @BeforeAll
+    static void serveDelft(@TempDir Path data) throws IOException, InterruptedException {
+        server = Delft.serve(data);
+        chromium = new Chromium();
+        dataset = "/api/v1/datasets/" + server.readyDataset().get("id").asText() + "/";
+    }
+
+    @AfterAll
+    static void stop() {
+        if (server != null) {
+            server.close();
+        }
+        if (chromium != null) {
+            chromium.close();
+        }
+    }
+
+    @Test
+    void theWorstBuildingIsRepairedAndOnlyItsTileChanges() throws IOException, InterruptedException {
+        List<String> tiles = tiles();
+        Page page = chromium.newPage(server, 1200, 900);
+        JsonNode opened = answer(page, "/editor/buildings/", () -> page.navigate("/edit#token=" + Server.TOKEN));
+        Page colleague = chromium.newPage(server, 390, 800);
+        answer(colleague, "/editor/buildings/", () -> colleague.navigate("/edit#token=" + Server.TOKEN));
+
+        page.getByLabel("Cell " + worstCell(opened) + ",").click();
+        page.getByLabel("Split").check();
+        JsonNode split = answer(
+                page, "/edits", () -> button(page, "Across the longest wall").click());
+        assertThat(split.get("cells").size()).isGreaterThan(opened.get("cells").size());
+        page.getByLabel("Roof", new Page.GetByLabelOptions().setExact(true)).check();
+        page.getByLabel("Cell " + worstCell(split) + ",").click();
+        JsonNode roofed =
+                answer(page, "/edits", () -> button(page, "Single slope").click());
+        assertThat(error(roofed)).isLessThan(0.8 * error(opened));
+        Axe.check(page);
+
+        Locator ridge = page.getByRole(AriaRole.SLIDER).first();
+        BoundingBox grip = ridge.boundingBox();
+        page.mouse().move(grip.x + 10, grip.y + 10);
+        page.mouse().down();
+        page.mouse().move(grip.x + 10, grip.y - 60);
+        assertThat(error(answer(page, "/edits", () -> page.mouse().up()))).isGreaterThan(error(roofed));
+        assertThat(answer(page, "/edits", () -> button(page, "Undo").click()).get("version"))
+                .isEqualTo(roofed.get("version"));
+
+        button(page, "All cells").click();
+        page.getByLabel("Snap heights").uncheck();
+        double top = Double.parseDouble(ridge.getAttribute("aria-valuenow"));
+        ridge.press("ArrowUp");
+        JsonNode nudged = answer(page, "/edits", () -> ridge.press("Enter"));
+        assertThat(Double.parseDouble(ridge.getAttribute("aria-valuenow"))).isCloseTo(top + 0.05, within(0.011));
+
+        button(colleague, "All cells").click();
+        button(colleague, "Gable").click();
+        assertThat(colleague.getByRole(AriaRole.ALERT).innerText()).contains("changed since you opened it");
+        assertThat(error(server.json(dataset + "buildings/" + opened.get("id").asText())))
+                .isEqualTo(error(nudged));
+        assertThat(tiles())
+                .hasSameSizeAs(tiles)
+                .hasSizeGreaterThan(1)
+                .filteredOn(tile -> !tiles.contains(tile))
+                .hasSize(1);
+    }
+
+    /** The addresses hold digests of what is in the tiles. */
+    private static List<String> tiles() throws IOException, InterruptedException {
+        return server.json(dataset + "tileset.json?lod=2").findValuesAsText("uri");
+    }
+
+    private static Locator button(Page page, String name) {
+        return page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name));
+    }
+
+    /** What the server says to an action, once the page has taken it in. */
+    private static JsonNode answer(Page page, String address, Runnable action) throws IOException {
+        Response response = page.waitForResponse(candidate -> candidate.url().contains(address), action);
+        assertThat(response.ok()).as(response.text()).isTrue();
+        JsonNode answer = JSON.readTree(response.body());
+        page.locator(".studio-views[aria-busy=false]").waitFor();
+        return answer;
+    }
+
+    private static double error(JsonNode building) {
+        return building.findValue("rmse").asDouble();
+    }
+
+    /** The number of the cell whose points are farthest from the model. */
+    private static int worstCell(JsonNode building) {
+        int worst = 0;
+        double most = 0;
+        for (int cell = 0; cell < building.get("cells").size(); cell++) {
+            JsonNode ring = building.at("/cells/" + cell + "/rings/0");
+            Path2D outline = new Path2D.Double();
+            outline.moveTo(ring.get(0).asDouble(), ring.get(1).asDouble());
+            for (int at = 3; at < ring.size(); at += 3) {
+                outline.lineTo(ring.get(at).asDouble(), ring.get(at + 1).asDouble());
+            }
+            double mean = building.get("points")
+                    .valueStream()
+                    .filter(point -> outline.contains(
+                            point.get(0).asDouble(), point.get(1).asDouble()))
+                    .mapToDouble(point -> point.get(3).asDouble())
+                    .average()
+                    .orElse(0);
+            worst = mean > most ? cell : worst;
+            most = Math.max(most, mean);
+        }
+        return worst + 1;
+    }
+}

@@ -1,0 +1,68 @@
+import type { ComponentChildren } from "preact";
+import { AccountMenu } from "../accounts/Gate";
+import type { Account } from "../accounts/session";
+import { apiUrl } from "../api/client";
+import { isReady, type Dataset } from "../api/datasets";
+import { useResource } from "../api/useResource";
+import { t } from "../i18n";
+import { EmptyState, ErrorState, LoadingState } from "../ui";
+import "./studio.css";
+
+/** Keeps a choice in the page's address, so that it can be reloaded and passed on. */
+export function remember(name: string, value: string | undefined): void {
+  const url = new URL(location.href);
+  if (value === undefined) url.searchParams.delete(name);
+  else url.searchParams.set(name, value);
+  history.replaceState(null, "", url);
+}
+
+export const remembered = (name: string) => new URLSearchParams(location.search).get(name) ?? undefined;
+
+interface StudioProps {
+  title: string;
+  account: Account;
+  /** A list, two views and a column of tools, with the classes of studio.css. */
+  children: (dataset: Dataset) => ComponentChildren;
+}
+
+/** The frame of a page on which staff work on one city at close range. */
+export function Studio({ title, account, children }: StudioProps) {
+  const { value, error, reload } = useResource<Dataset[]>(apiUrl`datasets`);
+  const wanted = remembered("dataset");
+  const ready = value?.filter(isReady) ?? [];
+  const dataset = ready.find(({ id }) => wanted === undefined || id === wanted);
+  if (error) return <ErrorState title={t("The city could not be loaded")} error={error} onRetry={reload} />;
+  if (!value) return <LoadingState title={title} step={t("Looking for the city")} />;
+  if (!dataset) {
+    return (
+      <EmptyState title={t("There is no city to work on")}>
+        <a class="button" href="admin">
+          {t("Manage data")}
+        </a>
+      </EmptyState>
+    );
+  }
+  return (
+    <main class="studio">
+      <header class="row">
+        <img src="favicon.svg" alt="" width="30" height="30" />
+        <h1>{title}</h1>
+        <select
+          class="input"
+          aria-label={t("City")}
+          value={dataset.id}
+          onChange={(event) => location.assign(`?dataset=${encodeURIComponent(event.currentTarget.value)}`)}
+        >
+          {ready.map(({ id, name }) => (
+            <option key={id} value={id}>
+              {name}
+            </option>
+          ))}
+        </select>
+        <a href={`./?dataset=${encodeURIComponent(dataset.id)}`}>{t("Open in the viewer")}</a>
+        <AccountMenu account={account} />
+      </header>
+      {children(dataset)}
+    </main>
+  );
+}

@@ -1,0 +1,3 @@
+export default {
+  "There is no city to work on": "Es gibt keine Stadt zum Bearbeiten",
+};

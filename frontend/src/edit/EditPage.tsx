@@ -1,0 +1,77 @@
+import { useEffect, useState } from "preact/hooks";
+import { apiUrl } from "../api/client";
+import { useResource } from "../api/useResource";
+import { COLOURINGS } from "../city/colouring";
+import { remember, remembered } from "../drawing/Studio";
+import { t } from "../i18n";
+import { Badge, Button, EmptyState, ErrorState, quantity } from "../ui";
+import { Repair } from "./Repair";
+
+interface Queue {
+  total: number;
+  buildings: { id: string; rmse?: number | null; edited: boolean }[];
+}
+
+const PAGE = 50;
+
+/** The queue of buildings, and the one that is being repaired. */
+export function EditPage({ dataset }: { dataset: string }) {
+  const [text, setText] = useState("");
+  const [offset, setOffset] = useState(0);
+  const [chosen, setChosen] = useState(remembered("building"));
+  const { value, error, reload } = useResource<Queue>(
+    apiUrl`datasets/${dataset}/editor/queue?q=${text}&offset=${offset}&limit=${PAGE}`,
+  );
+  const first = value?.buildings[0]?.id;
+  useEffect(() => setChosen((last) => last ?? first), [first]);
+  useEffect(() => remember("building", chosen), [chosen]);
+  return (
+    <>
+      <section class="studio-list card stack" aria-label={t("Worst fit first")}>
+        <h2>{t("Worst fit first")}</h2>
+        <input
+          class="input"
+          type="search"
+          aria-label={t("Find a building by its id")}
+          placeholder={t("Find a building by its id")}
+          maxLength={200}
+          value={text}
+          onInput={(event) => {
+            setText(event.currentTarget.value);
+            setOffset(0);
+          }}
+        />
+        {error !== undefined && <ErrorState title={t("The server did not answer")} error={error} onRetry={reload} />}
+        {value?.total === 0 && <p class="hint">{t("No building matches that.")}</p>}
+        <ul>
+          {value?.buildings.map(({ id, rmse, edited }) => (
+            <li key={id}>
+              <button type="button" aria-current={id === chosen} onClick={() => setChosen(id)}>
+                <span
+                  class="edit-mark"
+                  style={{ background: COLOURINGS.fit.swatchOf({ rmse: rmse ?? undefined }).colour }}
+                />
+                <span class="studio-name" title={id}>
+                  {id}
+                </span>
+                {edited && <Badge tone="info">{t("Edited")}</Badge>}
+                {typeof rmse === "number" && quantity(rmse, "m", 2)}
+              </button>
+            </li>
+          ))}
+        </ul>
+        <div class="row spread">
+          {offset > 0 && <Button onClick={() => setOffset(offset - PAGE)}>{t("Worse fits")}</Button>}
+          {offset + PAGE < (value?.total ?? 0) && (
+            <Button onClick={() => setOffset(offset + PAGE)}>{t("Better fits")}</Button>
+          )}
+        </div>
+      </section>
+      {chosen === undefined ? (
+        <EmptyState title={t("Choose a building")} />
+      ) : (
+        <Repair key={chosen} dataset={dataset} building={chosen} onRevised={reload} />
+      )}
+    </>
+  );
+}

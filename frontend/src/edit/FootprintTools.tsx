@@ -1,0 +1,80 @@
+import { t } from "../i18n";
+import { Button, Field } from "../ui";
+import { outlineOf, spliced, subdivided, type Bench, type Edit, type Outline } from "./model";
+
+interface FootprintToolsProps {
+  bench: Bench;
+  outline: Outline;
+  onOutline: (outline?: Outline) => void;
+  onEdit: (edit: Edit) => void;
+}
+
+/** The corners by number, beside dragging them; nothing is sent until the outline is applied. */
+export function FootprintTools({ bench, outline, onOutline, onEdit }: FootprintToolsProps) {
+  const index = bench.footprints.findIndex(({ part }) => part === outline.part);
+  const corners = outline.rings.flatMap((places, ring) => places.map((_, corner) => ({ ring, corner })));
+  const ring = outline.rings[outline.ring] ?? [];
+  const [x, y] = ring[outline.corner] ?? [0, 0];
+  const changed = String(outline.rings) !== String(outlineOf(bench, index)?.rings);
+  const coordinate = (label: string, value: number, move: (value: number) => Outline) => (
+    <Field label={label}>
+      <input
+        type="number"
+        step="0.05"
+        value={value.toFixed(2)}
+        onChange={({ currentTarget }) =>
+          Number.isFinite(currentTarget.valueAsNumber) && onOutline(move(currentTarget.valueAsNumber))
+        }
+      />
+    </Field>
+  );
+  const withoutHole = { ...outline, rings: outline.rings.filter((other) => other !== ring), ring: 0, corner: 0 };
+  return (
+    <>
+      {bench.footprints.length > 1 && (
+        <Field label={t("Piece of the footprint")}>
+          <select value={index} onChange={(event) => onOutline(outlineOf(bench, Number(event.currentTarget.value)))}>
+            {bench.footprints.map((_, at) => (
+              <option key={at} value={at}>
+                {at + 1}
+              </option>
+            ))}
+          </select>
+        </Field>
+      )}
+      <Field label={t("Corner")}>
+        <select
+          value={corners.findIndex((one) => one.ring === outline.ring && one.corner === outline.corner)}
+          onChange={(event) => onOutline({ ...outline, ...corners[Number(event.currentTarget.value)] })}
+        >
+          {corners.map((_, at) => (
+            <option key={at} value={at}>
+              {at + 1}
+            </option>
+          ))}
+        </select>
+      </Field>
+      <div class="studio-pair">
+        {coordinate(t("East, in m"), x, (east) => spliced(outline, [east, y]))}
+        {coordinate(t("North, in m"), y, (north) => spliced(outline, [x, north]))}
+        <Button onClick={() => onOutline(subdivided(outline))}>{t("Add a corner")}</Button>
+        <Button
+          disabled={ring.length <= 3 && outline.ring === 0}
+          onClick={() => onOutline(ring.length > 3 ? spliced(outline) : withoutHole)}
+        >
+          {t("Remove it")}
+        </Button>
+        <Button disabled={!changed} onClick={() => onOutline(outlineOf(bench, index))}>
+          {t("Discard")}
+        </Button>
+        <Button
+          kind="primary"
+          disabled={!changed}
+          onClick={() => onEdit({ operation: "footprint", part: outline.part, rings: outline.rings })}
+        >
+          {t("Apply")}
+        </Button>
+      </div>
+    </>
+  );
+}

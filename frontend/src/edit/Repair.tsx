@@ -1,0 +1,165 @@
+import { Undo2 } from "lucide-preact";
+import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
+import { apiUrl, messageOf } from "../api/client";
+import { COLOURINGS } from "../city/colouring";
+import { Legend } from "../city/Legend";
+import { t } from "../i18n";
+import { Button, ErrorState, Facts, LoadingState, Notice, quantity, Segmented, type Fact } from "../ui";
+import { FootprintTools } from "./FootprintTools";
+import { outlineOf, type Bench, type Edit, type Lift, type Outline, type Tool } from "./model";
+import { ModelView } from "./ModelView";
+import { PlanView } from "./PlanView";
+import { MethodTools, ModelTools } from "./ReplaceTools";
+import { CellList, RoofTools, SplitTools } from "./RoofTools";
+import { useBench } from "./useBench";
+
+const TOOLS = [
+  { value: "roof", label: t("Roof") },
+  { value: "split", label: t("Split") },
+  { value: "footprint", label: t("Outline") },
+  { value: "method", label: t("Method") },
+  { value: "model", label: t("Model") },
+] as const;
+
+const LEGEND = { ...COLOURINGS.fit, title: t("Distance from point to model") };
+
+const errorOf = (bench?: Bench) =>
+  typeof bench?.fit?.rmse === "number" ? quantity(bench.fit.rmse, "m", 2) : t("Not measured");
+
+/** The cells of one state of a building that are not in another. */
+function freshCells(next: Bench, before: Bench): number[] {
+  const keyOf = ({ area, rings }: Bench["cells"][number]) =>
+    String([area, Math.max(...rings.flat().filter((_, i) => i % 3 === 2))]);
+  const known = new Set(before.cells.map(keyOf));
+  return next.cells.flatMap((cell, index) => (known.has(keyOf(cell)) ? [] : [index]));
+}
+
+/** One building over its points, with the tools. */
+export function Repair({ dataset, building, onRevised }: { dataset: string; building: string; onRevised: () => void }) {
+  const work = useBench(apiUrl`datasets/${dataset}/editor/buildings/${building}`, onRevised);
+  const { bench, busy } = work;
+  const [tool, setTool] = useState<Tool>("roof");
+  const [cells, setCells] = useState<number[]>([]);
+  const [options, setOptions] = useState({ snap: true, joined: true });
+  const [lift, setLift] = useState<Lift>();
+  const [outline, setOutline] = useState<Outline>();
+  useLayoutEffect(() => setOutline(bench && outlineOf(bench)), [bench]);
+  useLayoutEffect(() => setCells([]), [work.opened]);
+  const moving = useMemo(() => {
+    const roofs = new Set(cells.map((cell) => bench?.cells[cell]?.roof));
+    return options.joined && bench ? bench.cells.flatMap(({ roof }, index) => (roofs.has(roof) ? [index] : [])) : cells;
+  }, [bench, cells, options.joined]);
+
+  const apply = (edit: Edit) => {
+    if (busy) return;
+    void work.apply(edit).then((next) => {
+      setLift(undefined);
+      if (next && bench && edit.operation !== "height")
+        setCells(["form", "merge"].includes(edit.operation) ? freshCells(next, bench) : []);
+    });
+  };
+  const canUndo = !busy && Boolean(bench?.history.length);
+  useEffect(() => {
+    const undoOnKey = (event: KeyboardEvent) => {
+      const typing =
+        event.target instanceof HTMLInputElement && ["search", "number", "password"].includes(event.target.type);
+      if (event.key === "z" && (event.ctrlKey || event.metaKey) && !typing && canUndo) apply({ operation: "undo" });
+    };
+    addEventListener("keydown", undoOnKey);
+    return () => removeEventListener("keydown", undoOnKey);
+  });
+
+  if (!bench) {
+    return work.loadError === undefined ? (
+      <LoadingState title={building} step={t("Loading its points")} />
+    ) : (
+      <ErrorState title={building} error={work.loadError} onRetry={work.reload} />
+    );
+  }
+  const pick = (cell: number, adding: boolean) => {
+    setLift(undefined);
+    if (cell < 0) setCells(adding ? cells : []);
+    else if (adding) setCells(cells.includes(cell) ? cells.filter((other) => other !== cell) : [...cells, cell]);
+    else setCells([cell]);
+  };
+  const raise = (wanted: Lift) => apply({ operation: "height", cells: moving, ...wanted, snap: options.snap });
+  const cut = cells.length > 0 ? cells : bench.cells.map((_, index) => index);
+  const facts: Fact[] = [
+    [t("Error"), errorOf(bench)],
+    [t("When opened"), errorOf(work.opened)],
+    [t("Revision"), quantity(bench.revision)],
+  ];
+  const needsCells = bench.cells.length === 0 && tool !== "model";
+  return (
+    <>
+      <div class="studio-views" aria-busy={busy}>
+        <ModelView
+          bench={bench}
+          cells={cells}
+          moving={tool === "roof" ? moving : []}
+          lift={lift}
+          onPick={pick}
+          onLift={setLift}
+          onRaise={raise}
+        />
+        <PlanView
+          bench={bench}
+          tool={tool}
+          cells={cells}
+          outline={outline}
+          onOutline={setOutline}
+          onPick={pick}
+          onSplit={(line) => apply({ operation: "split", cells: cut, line })}
+        />
+      </div>
+      <section class="studio-tools card stack" aria-label={t("Tools")}>
+        <h2>{bench.id}</h2>
+        <div role="status">
+          <Facts facts={facts} />
+        </div>
+        {bench.fit?.reason && <p class="hint">{bench.fit.reason}</p>}
+        <Button disabled={!canUndo} onClick={() => apply({ operation: "undo" })}>
+          <Undo2 /> {t("Undo")} {bench.history.length > 0 && `(${bench.history.length})`}
+        </Button>
+        {work.failure !== undefined && (
+          <Notice tone="danger">
+            <p>{messageOf(work.failure)}</p>
+            {work.conflict && <Button onClick={work.reload}>{t("Load it again")}</Button>}
+          </Notice>
+        )}
+        <Segmented label={t("Tool")} options={TOOLS} value={tool} onChange={setTool} />
+        {needsCells ? (
+          <Notice>
+            {t(
+              "This building has no cells, as it is no plain roof over upright walls. It can be replaced with a model.",
+            )}
+          </Notice>
+        ) : (
+          <fieldset class="stack edit-tools" disabled={busy}>
+            {tool === "roof" && (
+              <RoofTools
+                bench={bench}
+                cells={cells}
+                moving={moving}
+                options={options}
+                onOptions={setOptions}
+                onEdit={apply}
+                onRaise={raise}
+              />
+            )}
+            {tool === "split" && <SplitTools bench={bench} cells={cut} onEdit={apply} />}
+            {(tool === "roof" || tool === "split") && <CellList bench={bench} cells={cells} onCells={setCells} />}
+            {tool === "footprint" && outline && (
+              <FootprintTools bench={bench} outline={outline} onOutline={setOutline} onEdit={apply} />
+            )}
+            {tool === "method" && <MethodTools hasPoints={bench.points.length > 0} onEdit={apply} />}
+            {tool === "model" && (
+              <ModelTools onUpload={(file, placing) => void work.upload(file, placing).then(() => setCells([]))} />
+            )}
+          </fieldset>
+        )}
+        <Legend colouring={LEGEND} />
+      </section>
+    </>
+  );
+}

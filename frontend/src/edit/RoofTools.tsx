@@ -1,0 +1,145 @@
+import { useState } from "preact/hooks";
+import { submitting } from "../admin/useAction";
+import type { Pair } from "../drawing/camera";
+import { t } from "../i18n";
+import { Button, Field, quantity } from "../ui";
+import { boxOf, cornersOf, handlesOf, mainDirection, type Bench, type Edit, type Lift } from "./model";
+import { HANDLE_NAMES } from "./ModelView";
+
+const FORMS = {
+  flat: t("Flat"),
+  shed: t("Single slope"),
+  gable: t("Gable"),
+  hip: t("Hipped"),
+  tent: t("Tent"),
+  mansard: t("Mansard"),
+};
+
+interface CellProps {
+  bench: Bench;
+  cells: readonly number[];
+  onEdit: (edit: Edit) => void;
+}
+
+interface RoofToolsProps extends CellProps {
+  moving: readonly number[];
+  options: { snap: boolean; joined: boolean };
+  onOptions: (options: RoofToolsProps["options"]) => void;
+  onRaise: (lift: Lift) => void;
+}
+
+const among = (bench: Bench, cells: readonly number[]) => bench.cells.filter((_, index) => cells.includes(index));
+
+/** What can be done with the selected cells. */
+export function RoofTools({ bench, cells, moving, options, onOptions, onEdit, onRaise }: RoofToolsProps) {
+  const [turn, setTurn] = useState("");
+  if (cells.length === 0) return <p>{t("Select the cells that miss their points, in a view or below.")}</p>;
+  const [east, north] = mainDirection(bench.footprints);
+  const direction = turn === "" ? undefined : (Math.atan2(east, north) * 180) / Math.PI + Number(turn);
+  return (
+    <>
+      <div class="edit-forms" role="group" aria-label={t("Roof form")}>
+        {Object.entries(FORMS).map(([form, label]) => (
+          <Button key={form} onClick={() => onEdit({ operation: "form", cells, form, direction })}>
+            {label}
+          </Button>
+        ))}
+      </div>
+      <Field label={t("The new roof's ridge runs")}>
+        <select value={turn} onChange={(event) => setTurn(event.currentTarget.value)}>
+          <option value="">{t("As fits the points best")}</option>
+          <option value="0">{t("Along the longest wall")}</option>
+          <option value="90">{t("Across the longest wall")}</option>
+        </select>
+      </Field>
+      <Button onClick={() => onEdit({ operation: "merge", cells })}>
+        {cells.length > 1 ? t("Merge the cells") : t("Fit a plane to its points")}
+      </Button>
+      {handlesOf(among(bench, moving)).map(([handle, [, , elevation]]) => (
+        <HeightField key={`${handle} ${elevation}`} lift={{ handle, elevation }} onRaise={onRaise} />
+      ))}
+      <label class="row">
+        <input type="checkbox" checked={options.snap} onChange={() => onOptions({ ...options, snap: !options.snap })} />
+        {t("Snap heights to the points")}
+      </label>
+      <label class="row">
+        <input
+          type="checkbox"
+          checked={options.joined}
+          onChange={() => onOptions({ ...options, joined: !options.joined })}
+        />
+        {t("Move joined faces too")}
+      </label>
+    </>
+  );
+}
+
+function HeightField({ lift, onRaise }: { lift: Lift; onRaise: (lift: Lift) => void }) {
+  const [typed, setTyped] = useState(lift.elevation.toFixed(2));
+  return (
+    <form class="edit-height" onSubmit={submitting(() => onRaise({ ...lift, elevation: Number(typed) }))}>
+      <Field label={t("{name}, elevation in m", { name: HANDLE_NAMES[lift.handle] })}>
+        <input
+          type="number"
+          step="any"
+          required
+          value={typed}
+          onInput={(event) => setTyped(event.currentTarget.value)}
+        />
+      </Field>
+      <Button type="submit">{t("Set")}</Button>
+    </form>
+  );
+}
+
+/** Splits without a pointer: square to the walls, at a share of the cells' extent. */
+export function SplitTools({ bench, cells, onEdit }: CellProps) {
+  const [share, setShare] = useState("50");
+  const split = ([cos, sin]: Pair) => {
+    const corners = cornersOf(among(bench, cells));
+    const [x, y] = boxOf(corners).middle;
+    const { middle, size } = boxOf(corners.map((corner) => [(corner[1] - y) * cos - (corner[0] - x) * sin, 0, 0]));
+    const aside = middle[0] + size[0] * (Number(share) / 100 - 0.5);
+    onEdit({
+      operation: "split",
+      cells,
+      line: [0, 1].map((along) => [x - aside * sin + along * cos, y + aside * cos + along * sin]),
+    });
+  };
+  const [cos, sin] = mainDirection(bench.footprints);
+  return (
+    <>
+      <p>{t("Draw a line in the view from above. It cuts the selected cells, or all if none is selected.")}</p>
+      <Field label={t("Or cut at this share, in %")}>
+        <input type="number" min="1" max="99" value={share} onInput={(event) => setShare(event.currentTarget.value)} />
+      </Field>
+      <Button onClick={() => split([cos, sin])}>{t("Along the longest wall")}</Button>
+      <Button onClick={() => split([-sin, cos])}>{t("Across the longest wall")}</Button>
+    </>
+  );
+}
+
+export function CellList({
+  bench,
+  cells,
+  onCells,
+}: Omit<CellProps, "onEdit"> & { onCells: (cells: number[]) => void }) {
+  const all = cells.length === bench.cells.length;
+  return (
+    <div class="edit-cells" role="group" aria-label={t("Cells")}>
+      <Button aria-pressed={all} onClick={() => onCells(all ? [] : bench.cells.map((_, index) => index))}>
+        {t("All cells")}
+      </Button>
+      {bench.cells.map(({ area }, index) => (
+        <Button
+          key={index}
+          aria-pressed={cells.includes(index)}
+          aria-label={t("Cell {number}, {area}", { number: index + 1, area: quantity(area, "m²", 1) })}
+          onClick={() => onCells(cells.includes(index) ? cells.filter((other) => other !== index) : [...cells, index])}
+        >
+          {index + 1}
+        </Button>
+      ))}
+    </div>
+  );
+}
