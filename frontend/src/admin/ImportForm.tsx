@@ -14,6 +14,8 @@ const MODE_HINTS = {
   replace: t("Buildings are matched by id. Those that these files lack are removed."),
 };
 
+const BUILT_FROM = ["points", "footprints", "model", "terrain", "surface"];
+
 function crsHint({ needsCrs, crs, files }: Source): string {
   const subject = files.some(({ kind }) => kind === "model" || kind === "surface") ? "files" : "points";
   if (!needsCrs) return t("The {subject} name their own, and that one is used.", { subject: t(subject) });
@@ -31,6 +33,9 @@ export function ImportForm({ dataset, source, onChanged }: DatasetProps & { sour
   const [mode, setMode] = useState<"add" | "replace">("add");
   const [addMissing, setAddMissing] = useState(source.addMissing ?? false);
   const hasFootprints = source.files.some(({ kind }) => kind === "footprints");
+  const [pointColours, setPointColours] = useState(source.pointColours ?? false);
+  const hasPoints = source.files.some(({ kind }) => kind === "points");
+  const picturesAlone = !source.files.some(({ kind }) => BUILT_FROM.includes(kind));
   const isUpdate = dataset.state === "ready";
   const action = useAction(onChanged);
   const crs = typedCrs ?? source.crs ?? "";
@@ -43,6 +48,7 @@ export function ImportForm({ dataset, source, onChanged }: DatasetProps & { sour
           crs: source.needsCrs || typedCrs !== undefined ? crs : undefined,
           idField,
           ...((addMissing || source.addMissing) && { addMissing }),
+          ...((pointColours || source.pointColours) && { pointColours }),
           ...(isUpdate && { mode, folder: source.folders[0] }),
         },
       }),
@@ -50,7 +56,8 @@ export function ImportForm({ dataset, source, onChanged }: DatasetProps & { sour
   return (
     <form class="card stack admin-card" onSubmit={submitting(start)}>
       <h3>{isUpdate ? t("Make the next revision") : t("Make the buildings")}</h3>
-      {isUpdate && (
+      {isUpdate && picturesAlone && <p>{t("These pictures become textures. The buildings stay as they are.")}</p>}
+      {isUpdate && !picturesAlone && (
         <Segmented
           label={t("These files are")}
           options={MODES}
@@ -92,6 +99,14 @@ export function ImportForm({ dataset, source, onChanged }: DatasetProps & { sour
           <label>
             <input type="checkbox" checked={addMissing} onChange={() => setAddMissing(!addMissing)} />
             {t("Add buildings that the footprints lack")}
+          </label>
+        </div>
+      )}
+      {hasPoints && (
+        <div class="attributes">
+          <label>
+            <input type="checkbox" checked={pointColours} onChange={() => setPointColours(!pointColours)} />
+            {t("Texture roofs and ground with the points' colours")}
           </label>
         </div>
       )}

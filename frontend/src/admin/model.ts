@@ -26,6 +26,9 @@ export interface SourceFile {
     | "surface"
     | "orthophoto"
     | "picture"
+    | "photo"
+    | "orientation"
+    | "trees"
     | "companion"
     | "archive"
     | "unused";
@@ -45,6 +48,7 @@ export interface Source {
   idField: string | null;
   needsIdField: boolean;
   addMissing?: boolean;
+  pointColours?: boolean;
   problems: string[];
 }
 

@@ -23,6 +23,7 @@ import { CameraControl, type Viewpoint } from "./CameraControl";
 import type { Colouring } from "./colouring";
 import { clippingPlanes, type Cut } from "./cut";
 import { formatDetail, type Detail } from "./detail";
+import { GroundPhoto } from "./GroundPhoto";
 import { Look } from "./Look";
 import { RenderLoop } from "./RenderLoop";
 import { Site } from "./Site";
@@ -46,19 +47,27 @@ export interface CityOptions extends Detail {
   viewpoint?: Viewpoint;
   /** Opens on what there is, without waiting for roofs that are still to be made. */
   unfinished?: boolean;
+  /** Opens without the textures that it may have. */
+  plain?: boolean;
 }
 
 function resource(url: string, queryParameters = {}): Resource {
   return new Resource({ url, headers: authorization(), queryParameters });
 }
 
-function tilesetOf(dataset: string, { lod, scale, revision }: Detail, wait = true): Promise<Cesium3DTileset> {
+function tilesetOf(
+  dataset: string,
+  { lod, scale, revision }: Detail,
+  plain = false,
+  wait = true,
+): Promise<Cesium3DTileset> {
   const query = scale === undefined ? (lod === undefined ? {} : { lod }) : { scale };
   return loadTileset(
-    resource(
-      apiUrl`datasets/${revision ? `${dataset}@${revision}` : dataset}/tileset.json`,
-      wait ? query : { ...query, wait },
-    ),
+    resource(apiUrl`datasets/${revision ? `${dataset}@${revision}` : dataset}/tileset.json`, {
+      ...query,
+      ...(plain && { textures: false }),
+      ...(!wait && { wait }),
+    }),
   );
 }
 
@@ -84,12 +93,14 @@ export class City {
   /** The right side of a comparison. */
   private readonly compared: BuildingLayer;
   private readonly loop: RenderLoop;
+  private readonly ground: GroundPhoto;
+  private plain: boolean;
   private detail: Detail;
   private comparison?: Detail;
 
   static async open(container: HTMLElement, options: CityOptions, listener: CityListener): Promise<City> {
     const [tileset, terrainProvider] = await Promise.all([
-      tilesetOf(options.dataset, options, !options.unfinished),
+      tilesetOf(options.dataset, options, options.plain, !options.unfinished),
       CesiumTerrainProvider.fromUrl(resource(apiUrl`datasets/${options.dataset}/terrain/`), {
         requestVertexNormals: true,
       }),
@@ -131,7 +142,11 @@ export class City {
     this.compared.split(SplitDirection.RIGHT);
     this.loop = new RenderLoop(widget, {
       isLoading: () =>
-        this.buildings.isLoading || this.compared.isLoading || this.survey.isLoading || !scene.globe.tilesLoaded,
+        this.buildings.isLoading ||
+        this.compared.isLoading ||
+        this.survey.isLoading ||
+        this.ground.isLoading ||
+        !scene.globe.tilesLoaded,
       onSettled: listener.onSettled,
       onError: listener.onError,
     });
@@ -142,6 +157,13 @@ export class City {
       (layer) => resource(apiUrl`datasets/${options.dataset}/${layer}/tileset.json`),
       listener.onGap,
     );
+    this.ground = new GroundPhoto(
+      this.stage,
+      this.look,
+      (path) => resource(`${apiUrl`datasets/${options.dataset}`}/${path}`),
+      listener.onGap,
+    );
+    this.plain = options.plain ?? false;
     this.detail = { lod: options.lod, scale: options.scale };
     this.buildings.show(tileset);
     this.redraw();
@@ -186,13 +208,22 @@ export class City {
     if (formatDetail(detail) === formatDetail(this.detail)) return;
     this.detail = detail;
     this.redraw();
-    await this.buildings.showNext(tilesetOf(this.options.dataset, detail));
+    await this.buildings.showNext(tilesetOf(this.options.dataset, detail, this.plain));
   }
 
   /** Loads the buildings again, because they have changed. Those that are there stay until then. */
   async refresh(): Promise<void> {
     this.redraw();
-    await this.buildings.showNext(tilesetOf(this.options.dataset, this.detail));
+    await this.buildings.showNext(tilesetOf(this.options.dataset, this.detail, this.plain));
+  }
+
+  /** Shows the textures, with the pictures on the ground, or the colours of an architect's model. */
+  async showTextures(shown: boolean): Promise<void> {
+    void this.ground.show(shown);
+    if (this.plain !== shown) return;
+    this.plain = !shown;
+    if (this.comparison) void this.compared.showNext(tilesetOf(this.options.dataset, this.comparison, this.plain));
+    await this.refresh();
   }
 
   /** Opens a building by cutting away all above a height, or closes it again. */
@@ -208,7 +239,7 @@ export class City {
     this.comparison = detail;
     this.buildings.split(detail ? SplitDirection.LEFT : SplitDirection.NONE);
     this.redraw();
-    if (detail) await this.compared.showNext(tilesetOf(this.options.dataset, detail));
+    if (detail) await this.compared.showNext(tilesetOf(this.options.dataset, detail, this.plain));
     else this.compared.clear();
   }
 

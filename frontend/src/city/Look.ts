@@ -70,6 +70,7 @@ export class Look {
           contourStrength: heightRange > FLAT_SITE ? 0.06 : 0,
           lightColour: new Cartesian3(1, 1, 1),
           sunStrength: 1,
+          photographed: 0,
         },
       },
     });
@@ -105,6 +106,11 @@ export class Look {
   setColours(groundColour: Color, background: Color): void {
     this.background = background;
     Object.assign(this.ground.uniforms, { groundColour, contourStrength: 0 });
+  }
+
+  /** Lets the pictures on the terrain show through the ground's own colour. */
+  setPhotographed(photographed: boolean): void {
+    Object.assign(this.ground.uniforms, { photographed: Number(photographed) });
   }
 
   setSun({ azimuth, altitude }: SunPosition): void {

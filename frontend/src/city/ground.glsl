@@ -18,5 +18,11 @@ czm_material czm_getMaterial(czm_materialInput materialInput) {
 
     czm_material material = czm_getDefaultMaterial(materialInput);
     material.diffuse = mix(colour * lightColour, czm_backgroundColor.rgb, haze);
-    return material;
+    if (photographed > 0.5) {
+    // The material lies over the picture, so it can only veil it: with the haze, and with the dusk.
+    float dusk = 1.0 - min(lightColour.r, min(lightColour.g, lightColour.b));
+    material.alpha = max(mix(dusk, 1.0, haze), 1e-4);
+    material.diffuse = mix(0.55 * (lightColour - 1.0 + dusk), czm_backgroundColor.rgb, haze) / material.alpha;
+  }
+  return material;
 }

@@ -60,6 +60,7 @@ export function Showcase({ canDraw, canEdit, onChanged, ...content }: ShowcasePr
   const { director, tour, place, walking } = show;
   const editor = useDraft(dataset.id, onChanged);
   useSurvey(city, dataset, {});
+  useEffect(() => void (dataset.textured && city?.showTextures(true)), [city, dataset.textured]);
   useHost({ show, city, tours, places }, flat || (ready && Boolean(director)), settled);
 
   const name = useSite().name || dataset.name;

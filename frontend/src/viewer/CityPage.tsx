@@ -58,6 +58,7 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
       lod: view.lod,
       scale: view.scale,
       viewpoint: view.camera,
+      plain: view.textures === "off",
       unfinished: dataset.state !== "ready",
     },
     { onPick: select, onCamera: (camera) => change({ camera }) },
@@ -73,6 +74,8 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
   const marked = cut ? undefined : view.building;
   useEffect(() => city?.paint(colouring, marked), [city, colouring, marked]);
   useEffect(() => city?.cut(cut), [city, cut]);
+  const textured = Boolean(dataset.textured) && !city?.isMesh;
+  useEffect(() => void (textured && city?.showTextures(view.textures !== "off")), [city, textured, view.textures]);
   const surveyed = useSurvey(city, dataset, view);
   const consultations = useResource<{ dataset: string; published: boolean }[]>(
     dataset.state === "ready" ? apiUrl`consultations` : undefined,
@@ -145,6 +148,7 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
           lods={dataset.lods}
           revision={dataset.revision}
           surveyed={surveyed}
+          textured={textured}
           isMesh={city?.isMesh ?? false}
           view={view}
           onChange={change}

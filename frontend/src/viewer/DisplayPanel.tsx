@@ -12,6 +12,11 @@ const COLOURS = [
   ...Object.entries(COLOURINGS).map(([name, { label }]) => ({ value: name as ColouringName, label })),
 ];
 
+const TEXTURES = [
+  { value: "on", label: t("Shown") },
+  { value: "off", label: t("Hidden") },
+];
+
 interface DisplayPanelProps {
   /** The dataset's levels of detail, ascending. */
   lods: readonly number[];
@@ -19,6 +24,8 @@ interface DisplayPanelProps {
   revision: number;
   /** Whether it has trees and points to show. */
   surveyed: boolean;
+  /** Whether it has textures to show. */
+  textured: boolean;
   /** A mesh has no levels or scales to choose from. */
   isMesh: boolean;
   view: View;
@@ -26,7 +33,16 @@ interface DisplayPanelProps {
   onClose: () => void;
 }
 
-export function DisplayPanel({ lods, revision, surveyed, isMesh, view, onChange, onClose }: DisplayPanelProps) {
+export function DisplayPanel({
+  lods,
+  revision,
+  surveyed,
+  textured,
+  isMesh,
+  view,
+  onChange,
+  onClose,
+}: DisplayPanelProps) {
   const finest = lods.at(-1) ?? 0;
   const lod = Math.min(finest, view.lod ?? finest);
   const colour = view.colour ?? "natural";
@@ -70,10 +86,22 @@ export function DisplayPanel({ lods, revision, surveyed, isMesh, view, onChange,
         label={t("Colour")}
         options={COLOURS}
         value={colour}
-        hint={colouring || isMesh ? undefined : t("A model's colours, not those of the real buildings.")}
+        hint={
+          colouring || isMesh || (textured && !view.textures)
+            ? undefined
+            : t("A model's colours, not those of the real buildings.")
+        }
         onChange={(value) => onChange({ colour: value })}
       />
       {colouring && <Legend colouring={colouring} />}
+      {textured && (
+        <Segmented
+          label={t("Textures")}
+          options={TEXTURES}
+          value={view.textures ?? "on"}
+          onChange={(value) => onChange({ textures: value === "off" ? value : undefined })}
+        />
+      )}
       {surveyed && <SurveyControls view={view} onChange={onChange} />}
     </Panel>
   );

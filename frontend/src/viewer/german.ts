@@ -93,6 +93,7 @@ export default {
   Hidden: "Ausgeblendet",
   "Survey points": "Messpunkte",
   "Points are grey where the survey has no colours.": "Wo die Messung keine Farben hat, sind die Punkte grau.",
+  Textures: "Texturen",
   Trees: "Bäume",
   "Line between {left} and {right}": "Trennlinie zwischen {left} und {right}",
 };

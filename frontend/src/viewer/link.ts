@@ -17,6 +17,7 @@ export interface View {
   /** Shows the survey's points in this colouring, in place of its trees. */
   points?: PointColouringName;
   trees?: "off";
+  textures?: "off";
   building?: string;
   /** The scale at which the building was picked as one of a group. */
   group?: number;
@@ -46,6 +47,7 @@ export function parseLink(search: string): View {
     colour: Object.hasOwn(COLOURINGS, text("colour")) ? (text("colour") as ColouringName) : undefined,
     points: Object.hasOwn(POINT_COLOURINGS, text("points")) ? (text("points") as PointColouringName) : undefined,
     trees: text("trees") === "off" ? "off" : undefined,
+    textures: text("textures") === "off" ? "off" : undefined,
     building: text("building") || undefined,
     group: parseDetail(text("group"))?.scale,
     lang: /^(en|de)$/.exec(text("lang"))?.[0],
@@ -53,7 +55,7 @@ export function parseLink(search: string): View {
 }
 
 export function formatLink(view: View): string {
-  const { dataset, camera, time, lod, scale, compare, colour, points, trees, building, group } = view;
+  const { dataset, camera, time, lod, scale, compare, colour, points, trees, textures, building, group } = view;
   const fields = {
     dataset,
     camera: camera?.map((value, index) => value.toFixed(CAMERA_DECIMALS[index])).join(","),
@@ -64,6 +66,7 @@ export function formatLink(view: View): string {
     colour: colour === "natural" ? undefined : colour,
     points,
     trees,
+    textures,
     building,
     group: group?.toString(),
     lang: view.lang,

@@ -53,6 +53,11 @@ public final class Generaliser {
         return operators.equals(Set.of(Operator.SIMPLIFY));
     }
 
+    /** The size of the largest detail that it removes, in metres. */
+    public double distance() {
+        return scale.distance();
+    }
+
     /** How far, in metres, a figure can reach beyond the boxes of its buildings. */
     public double reach() {
         return (onlySimplifies() ? 1 : 1 + Enlargement.LANDMARK_SIZES) * scale.distance();

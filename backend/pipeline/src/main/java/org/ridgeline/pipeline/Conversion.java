@@ -49,12 +49,7 @@ public final class Conversion implements Export.Content {
             Export export,
             Path output,
             Progress progress) {
-        for (Path input : paths) {
-            if (Inputs.isSame(input, output) && Files.exists(output)) {
-                throw new InputException(
-                        output.toString(), "this file is also an input", "Give the result another name.");
-            }
-        }
+        refuseToReplace(paths, output);
         try (ModelFiles models = ModelFiles.open(paths, crs);
                 FileWalk walk = new FileWalk(terrainFiles)) {
             Conversion conversion = new Conversion(
@@ -69,7 +64,13 @@ public final class Conversion implements Export.Content {
         }
     }
 
-    private static Map<Path, HeightGrid> grids(FileWalk walk, List<Path> given) {
+    static void refuseToReplace(List<Path> inputs, Path output) {
+        if (Files.exists(output) && inputs.stream().anyMatch(input -> Inputs.isSame(input, output))) {
+            throw new InputException(output.toString(), "this file is also an input", "Give the result another name.");
+        }
+    }
+
+    static Map<Path, HeightGrid> grids(FileWalk walk, List<Path> given) {
         if (!walk.problems.isEmpty()) {
             throw walk.problems.get(0);
         }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.FileKind;
+import org.ridgeline.formats.Sources;
 import org.ridgeline.formats.geojson.FootprintLayer;
 import org.ridgeline.formats.las.LasFile;
 import org.ridgeline.formats.terrain.HeightGrid;
@@ -17,6 +18,8 @@ import org.ridgeline.formats.terrain.XyzGrid;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.terrain.Terrain;
 
 /** Whatever a city hands over, sorted by content: a survey, a surface raster, city models, terrain files, or several of these. */
 public final class Delivery implements AutoCloseable {
@@ -25,6 +28,7 @@ public final class Delivery implements AutoCloseable {
     final List<Path> models = new ArrayList<>();
     final Map<Path, HeightGrid> terrains = new LinkedHashMap<>();
     final List<Path> pictures = new ArrayList<>();
+    final ImageryFiles imagery = new ImageryFiles();
     final Inputs survey;
 
     /** The rasters, if they are all that there is to make buildings from. */
@@ -40,6 +44,7 @@ public final class Delivery implements AutoCloseable {
         given = filesOrFolders;
         walk = new FileWalk(filesOrFolders);
         problems.addAll(walk.problems);
+        imagery.claim(walk.files, given, problems);
         boolean hasModels = walk.files.stream().anyMatch(file -> file.kind().isModel());
         int faults = problems.size();
         surface = hasModels ? null : surface();
@@ -55,6 +60,8 @@ public final class Delivery implements AutoCloseable {
                     models.add(file.path());
                 } else if (grid.isPresent()) {
                     terrains.put(file.path(), grid.get());
+                } else if (ImageryFiles.isOrthophoto(file)) {
+                    imagery.orthophotos.add(RasterFile.of(file.path()));
                 } else if (hasModels && ModelImages.isPicture(file.path())) {
                     pictures.add(file.path());
                 } else {
@@ -68,13 +75,17 @@ public final class Delivery implements AutoCloseable {
         if (surface != null) {
             surface.terrains.forEach(terrain -> terrains.put(terrain.file(), terrain));
             surface.others.forEach(other -> survey.ignored.add(other.file()));
+            if (!isMesh()) {
+                imagery.orthophotos.addAll(surface.photos);
+            }
         }
         if (problems.isEmpty()
                 && survey.problems.isEmpty()
                 && models.isEmpty()
                 && surface == null
-                && !isTerrainAlone()) {
-            survey.checkComplete(given);
+                && !isTerrainAlone()
+                && !isImageryAlone()) {
+            picturesAlone().ifPresentOrElse(problems::add, () -> survey.checkComplete(given));
         }
         problems.addAll(survey.problems);
     }
@@ -134,7 +145,29 @@ public final class Delivery implements AutoCloseable {
 
     @Override
     public void close() {
+        imagery.close();
         walk.close();
+    }
+
+    /** Whether it has nothing but pictures, to texture the buildings of the dataset that it joins. Then there is nothing to build. */
+    public boolean isImageryAlone() {
+        return target != null
+                && !imagery.isEmpty()
+                && models.isEmpty()
+                && terrains.isEmpty()
+                && surface == null
+                && survey.points.isEmpty()
+                && survey.layers.isEmpty();
+    }
+
+    /** Its photos and orthophotos, for buildings in a system. They can be read until this is closed. */
+    public Imagery imagery(CoordinateSystem system, @Nullable String crs, Terrain terrain) {
+        return imagery.open(system, crs, terrain);
+    }
+
+    /** What to tell the user if its pictures show none of the buildings in a box. */
+    public InputException missed(CoordinateSystem system, Bounds buildings) {
+        return imagery.missed(system, buildings);
     }
 
     /** Whether it is bare points, which may rightly show no building. */
@@ -173,6 +206,26 @@ public final class Delivery implements AutoCloseable {
                         survey.points.stream().map(LasFile::path),
                         survey.layers.stream().map(FootprintLayer::path))
                 .toList();
+    }
+
+    /** What is wrong with pictures that come without anything to build from. */
+    private Optional<InputException> picturesAlone() {
+        if (!survey.points.isEmpty() || !survey.layers.isEmpty()) {
+            return Optional.empty();
+        } else if (!imagery.isEmpty()) {
+            return Optional.of(new InputException(
+                    Inputs.names(given),
+                    "there are photos, but no buildings to texture",
+                    "Add a city model or a survey, or add the photos to a dataset."));
+        }
+        return survey.ignored.stream()
+                .filter(ModelImages::isPicture)
+                .findFirst()
+                .map(
+                        picture -> new InputException(
+                                Sources.name(picture),
+                                "nothing says where this picture was taken",
+                                "Add a photos.json, or COLMAP's cameras.txt and images.txt. An orthophoto must be a GeoTIFF, or a TIFF with its world file."));
     }
 
     private boolean isTerrainAlone() {

@@ -52,6 +52,20 @@ public record Export(
         Terrain terrain();
     }
 
+    /** A city without a terrain, whose {@code source} hands all its buildings to a sink. */
+    record Buildings(CoordinateSystem system, Bounds near, Images images, Consumer<Consumer<Building>> source)
+            implements Content {
+        @Override
+        public void buildings(@Nullable Envelope area, Consumer<Building> sink) {
+            source.accept(sink);
+        }
+
+        @Override
+        public Terrain terrain() {
+            throw new UnsupportedOperationException("There is no terrain to write");
+        }
+    }
+
     public Export {
         if (level < 0 || level > FINEST) {
             throw new InputException("lod", level + " is no level of detail", "Choose one from 0 to 4.");

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.generalise.Figure;
 import org.ridgeline.generalise.Generalised;
@@ -15,7 +16,6 @@ import org.ridgeline.generalise.Sketch;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.blocks.Workers;
 import org.ridgeline.model.city.Building;
-import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.geometry.Bounds;
 
 /** Redraws model files for a scale, into a model file. Only the buildings' sketches are held in memory. */
@@ -32,6 +32,7 @@ public final class Generalisation {
 
     private final Generaliser generaliser;
     private final ModelFiles models;
+    private final CarriedTextures textures;
     private final Workers workers;
     private final Progress progress;
     private long buildings;
@@ -39,7 +40,9 @@ public final class Generalisation {
     private long facesBefore;
     private long facesAfter;
 
-    private Generalisation(Generaliser generaliser, ModelFiles models, Workers workers, Progress progress) {
+    private Generalisation(
+            Generaliser generaliser, ModelFiles models, CarriedTextures textures, Workers workers, Progress progress) {
+        this.textures = textures;
         this.generaliser = generaliser;
         this.models = models;
         this.workers = workers;
@@ -49,19 +52,19 @@ public final class Generalisation {
     /** The output's format follows its extension, and it is written whole or not at all. */
     public static Result toFile(
             ModelFiles models, Generaliser generaliser, Path output, int threads, Progress progress) {
-        ExportFormat format = ExportFormat.of(output);
-        try (Workers workers = new Workers(threads)) {
-            Generalisation run = new Generalisation(generaliser, models, workers, progress);
+        Export export = Export.of(output);
+        try (Scratch scratch = new Scratch();
+                CarriedTextures textures =
+                        new CarriedTextures(models.images(), generaliser.distance(), scratch.folder);
+                Workers workers = new Workers(threads)) {
+            Generalisation run = new Generalisation(generaliser, models, textures, workers, progress);
             List<Sketch> sketches = new ArrayList<>();
             Bounds bounds = run.survey(sketches);
             Map<String, Figure> figures = new HashMap<>();
             generaliser.arrange(sketches).forEach(f -> f.members().forEach(member -> figures.put(member.id(), f)));
-            WholeFile.write(output, out -> {
-                try (ModelWriter writer = format.open(out, models.system(), bounds)) {
-                    run.draw(figures, writer);
-                    writer.finish();
-                }
-            });
+            export.toFile(
+                    new Export.Buildings(models.system(), bounds, textures.images(), sink -> run.draw(figures, sink)),
+                    output);
             return new Result(run.buildings, run.written, run.facesBefore, run.facesAfter);
         }
     }
@@ -72,6 +75,7 @@ public final class Generalisation {
         progress.report("Reading buildings", 0, 0);
         models.read(building -> {
             buildings++;
+            textures.add(building);
             facesBefore += faces(building);
             bounds[0] = bounds[0].union(building.bounds());
             if (!generaliser.onlySimplifies()) {
@@ -82,13 +86,13 @@ public final class Generalisation {
         return bounds[0];
     }
 
-    private void draw(Map<String, Figure> figures, ModelWriter writer) {
+    private void draw(Map<String, Figure> figures, Consumer<Building> sink) {
         long[] done = {0};
         models.read(building -> workers.submit(
                 () -> drawn(building, figures.get(building.id())),
                 result -> {
                     result.ifPresent(drawn -> {
-                        writer.write(drawn);
+                        sink.accept(drawn);
                         written++;
                         facesAfter += faces(drawn);
                     });
@@ -101,7 +105,7 @@ public final class Generalisation {
     /** Nothing for a building that another one stands for. */
     private Optional<Building> drawn(Building building, @Nullable Figure figure) {
         if (figure == null) {
-            return Optional.of(generaliser.simplified(building));
+            return Optional.of(textures.dress(generaliser.simplified(building), List.of(building.id())));
         }
         if (!figure.leader().id().equals(building.id())) {
             return Optional.empty();
@@ -113,8 +117,8 @@ public final class Generalisation {
         attributes.put("typical_roof", result.assessment().roofType().label());
         Optional.ofNullable(result.use()).ifPresent(use -> attributes.put("typical_use", use.label()));
         Optional.ofNullable(result.landmark()).ifPresent(kind -> attributes.put("landmark", kind.label()));
-        return Optional.of(
-                new Building(building.id(), attributes, result.building().parts(), null));
+        return Optional.of(textures.dress(
+                new Building(building.id(), attributes, result.building().parts(), null), result.members()));
     }
 
     private static int faces(Building building) {

@@ -47,6 +47,9 @@ public record InputFile(
         TERRAIN,
         SURFACE,
         ORTHOPHOTO,
-        PICTURE
+        PICTURE,
+        PHOTO,
+        ORIENTATION,
+        TREES
     }
 }

@@ -80,6 +80,13 @@ public record Inspection(
         }
         delivery.terrains.forEach((file, grid) -> files.add(new InputFile(file, Kind.TERRAIN, 0, code(grid::system))));
         delivery.pictures.forEach(file -> files.add(new InputFile(file, Kind.PICTURE, 0, null)));
+        if (delivery.surface == null) {
+            delivery.imagery.orthophotos.forEach(
+                    photo -> files.add(new InputFile(photo.file(), Kind.ORTHOPHOTO, 0, code(photo::system))));
+        }
+        delivery.imagery.listFiles.forEach(file -> files.add(new InputFile(file, Kind.ORIENTATION, 0, null)));
+        delivery.imagery.photos().forEach(photo -> files.add(new InputFile(photo.file(), Kind.PHOTO, 0, null)));
+        delivery.imagery.trees.forEach(file -> files.add(new InputFile(file, Kind.TREES, 0, null)));
         Identifiers identifiers = Footprints.identifiers(inputs);
         return new Inspection(
                 List.copyOf(files),

@@ -31,7 +31,8 @@ final class MeshPhotos implements Images {
     MeshPhotos(SurfaceLayout layout, Path scratch) {
         this.layout = layout;
         this.scratch = scratch;
-        layout.photos.forEach(photo -> files.add(unpacked(photo.file().file())));
+        layout.photos.forEach(
+                photo -> files.add(unpacked(photo.file().file(), scratch.resolve("orthophoto-" + files.size()))));
         pixel = layout.photos.stream()
                 .mapToDouble(
                         photo -> photo.box().getHeight() / photo.file().grid().rows())
@@ -72,11 +73,11 @@ final class MeshPhotos implements Images {
     }
 
     /** A photo is opened many times, so one in an archive is copied out once, with its world file. */
-    private Path unpacked(Path file) {
+    static Path unpacked(Path file, Path folder) {
         if (!Sources.isInArchive(file)) {
             return file;
         }
-        Path folder = scratch.resolve("orthophoto-" + files.size());
+
         return Sources.staged(file, copy -> {
             ModelWriter.unchecked(() -> {
                 Files.createDirectory(folder);

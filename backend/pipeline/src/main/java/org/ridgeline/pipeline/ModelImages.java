@@ -54,6 +54,18 @@ final class ModelImages implements Images {
         return missing;
     }
 
+    /** The file that a reference means, in or below a folder, whether or not it is a sound picture. */
+    Optional<Path> fileIn(Path folder, String reference) {
+        String name = plain(reference);
+        try {
+            return Optional.of(folder.resolve(name))
+                    .filter(Files::isRegularFile)
+                    .or(() -> locate(folder, name));
+        } catch (InvalidPathException unspellable) {
+            return Optional.empty();
+        }
+    }
+
     private String register(Path folder, String reference) {
         String plain = plain(reference);
         Optional<Path> file = locate(folder, plain).or(() -> locate(folder, plain(unescaped(reference))));

@@ -26,6 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ChangesCommand.class,
             ConvertCommand.class,
             GeneraliseCommand.class,
+            TextureCommand.class,
             TilesCommand.class,
             PointsCommand.Sunlight.class,
             PointsCommand.Visibility.class,

@@ -38,7 +38,7 @@ final class ServeCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "FILE",
             description =
-                    "City models, surface rasters, or points and footprints, with any terrain files; or folders or zips of them. They become one published"
+                    "City models, surface rasters, or points and footprints, with any terrain files, orthophotos and oriented photos; or folders or zips of them. They become one published"
                             + " dataset, which stays after a restart.")
     List<Path> files = new ArrayList<>();
 
@@ -70,6 +70,9 @@ final class ServeCommand implements Callable<Integer> {
     @Option(names = "--add-missing", description = "Add the buildings that the footprints lack.")
     boolean addMissing;
 
+    @Option(names = "--point-colours", description = "Texture roofs and ground with the points' colours.")
+    boolean pointColours;
+
     @Option(
             names = "--add-to",
             paramLabel = "DATASET",
@@ -92,14 +95,19 @@ final class ServeCommand implements Callable<Integer> {
         int threadCount = threads.count();
         Address address = new Address(host, port);
         address.checkFree();
-        if (files.isEmpty() && (crs.name() != null || idField != null || addMissing)) {
+        if (files.isEmpty() && (crs.name() != null || idField != null || addMissing || pointColours)) {
             throw new InputException(
-                    addMissing ? "--add-missing" : idField == null ? "--crs" : "--id-field",
+                    pointColours
+                            ? "--point-colours"
+                            : addMissing ? "--add-missing" : idField == null ? "--crs" : "--id-field",
                     "it describes files, and none are given",
                     "Name the points and footprints too, or leave it out.");
         }
         GivenFiles.Target target = target();
         GivenFiles given = files.isEmpty() ? null : GivenFiles.check(files, crs.name(), idField, target);
+        if (given != null && pointColours) {
+            given = given.usingPointColours();
+        }
         return Server.run(
                 address,
                 new DataFolder(data),

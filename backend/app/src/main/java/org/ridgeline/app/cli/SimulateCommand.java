@@ -8,6 +8,7 @@ import org.ridgeline.model.InputException;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.points.Boresight;
 import org.ridgeline.pipeline.Demo;
+import org.ridgeline.pipeline.PhotoSimulation;
 import org.ridgeline.pipeline.Simulation;
 import org.ridgeline.simulate.lidar.Flight;
 import org.ridgeline.simulate.lidar.ForwardLaser;
@@ -21,7 +22,11 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "simulate",
         description = "Makes test data with known truth.",
-        subcommands = {SimulateCommand.TownCommand.class, SimulateCommand.LidarCommand.class},
+        subcommands = {
+            SimulateCommand.TownCommand.class,
+            SimulateCommand.LidarCommand.class,
+            SimulateCommand.PhotosCommand.class
+        },
         footer = {"%nExample:", "  ridgeline simulate lidar --density 4 -o survey"})
 final class SimulateCommand {
     /** What the subcommands share. */
@@ -133,6 +138,27 @@ final class SimulateCommand {
                         option, "it needs three numbers from -" + most + " to " + most, "Write them as 0.1,-0.2,0.3.");
             }
             return values == null ? new double[3] : values;
+        }
+    }
+
+    @Command(
+            name = "photos",
+            description =
+                    "Photographs a generated town in known colours: oblique images with their poses, an orthophoto, the model, its trees and its terrain.",
+            footer = {"%nExample:", "  ridgeline simulate photos --count 45 --megapixels 6 -o flight"})
+    static final class PhotosCommand extends Simulator {
+        @Option(names = "--count", paramLabel = "N", description = "How many photos. Default: ${DEFAULT-VALUE}.")
+        int count = 45;
+
+        @Option(
+                names = "--megapixels",
+                paramLabel = "N",
+                description = "Of each, 0.1 to 50. Default: ${DEFAULT-VALUE}.")
+        double megapixels = 6;
+
+        @Override
+        List<Path> write(Progress progress) {
+            return PhotoSimulation.write(seed, count, megapixels, folder, threads.count(), progress);
         }
     }
 }

@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.ridgeline.app.store.BuildingSpool;
+import org.ridgeline.pipeline.BuildingSpool;
 import org.ridgeline.pipeline.ModelFiles;
 import org.ridgeline.pipeline.StaticTiles;
 import picocli.CommandLine.Command;

@@ -48,7 +48,9 @@ final class DatasetFiles {
             return update.files();
         }
         Source last = update == null ? first : update.files();
-        return new Source(List.of(), last.crs(), last.idField()).addingMissing(last.addMissing());
+        return new Source(List.of(), last.crs(), last.idField())
+                .addingMissing(last.addMissing())
+                .usingPointColours(last.pointColours());
     }
 
     /** Opens the files of the next import. */

@@ -69,6 +69,12 @@ public record GivenFiles(
         return new GivenFiles(name, source.addingMissing(true), Digests.of(List.of(fingerprint, "missing")), target);
     }
 
+    /** The same files, with their points' colours as textures. */
+    public GivenFiles usingPointColours() {
+        return new GivenFiles(
+                name, source.usingPointColours(true), Digests.of(List.of(fingerprint, "colours")), target);
+    }
+
     /** That of the first file's folder, which is usually the place's. */
     private static String name(Path first) {
         Path path = first.toAbsolutePath().normalize();
@@ -83,7 +89,9 @@ public record GivenFiles(
         return digest(
                 file.path(),
                 file.kind() != InputFile.Kind.FOOTPRINTS
-                        && (file.kind() == InputFile.Kind.POINTS || file.bytes() > 64L * SAMPLE_BYTES));
+                        && (file.kind() == InputFile.Kind.POINTS
+                                || file.kind() == InputFile.Kind.PHOTO
+                                || file.bytes() > 64L * SAMPLE_BYTES));
     }
 
     private static String digest(Path file, boolean sampled) {

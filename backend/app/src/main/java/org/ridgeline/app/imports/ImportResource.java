@@ -46,6 +46,7 @@ final class ImportResource {
      * The system and the id field may be left out where the files make them clear.
      *
      * @param addMissing whether to add the buildings that the footprints lack
+     * @param pointColours whether to texture roofs and ground with the points' colours
      * @param mode for a dataset that has been imported: "add" or "replace"
      * @param folder for such a one: on the server, to be read in place beside the uploads
      */
@@ -53,6 +54,7 @@ final class ImportResource {
             @Nullable String crs,
             @Nullable String idField,
             @Nullable Boolean addMissing,
+            @Nullable Boolean pointColours,
             @Nullable String mode,
             @Nullable String folder) {}
 
@@ -79,7 +81,8 @@ final class ImportResource {
         if (dataset.isImported()) {
             Source earlier = DatasetFiles.next(dataset);
             Source named = new Source(DatasetRules.source(typed(folder)).paths(), earlier.crs(), earlier.idField())
-                    .addingMissing(earlier.addMissing());
+                    .addingMissing(earlier.addMissing())
+                    .usingPointColours(earlier.pointColours());
             dataset = dataset.with(dataset.source()
                     .with(new Source.Update(
                             named, Source.Mode.ADD, dataset.model().number(), null)));
@@ -111,7 +114,7 @@ final class ImportResource {
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Check the files, and start the job that makes the buildings")
     public RestResponse<Job> start(@PathParam("id") String id, @Nullable Choices choices) {
-        Choices chosen = choices == null ? new Choices(null, null, null, null, null) : choices;
+        Choices chosen = choices == null ? new Choices(null, null, null, null, null, null) : choices;
         Job job;
         // An update names the revision that it follows, so no edit may come between.
         synchronized (runner.turn(visible.get(id).id())) {
@@ -125,7 +128,8 @@ final class ImportResource {
 
     private Job first(Dataset dataset, Choices choices) {
         Source source = new Source(dataset.source().paths(), typed(choices.crs()), typed(choices.idField()))
-                .addingMissing(Boolean.TRUE.equals(choices.addMissing()));
+                .addingMissing(Boolean.TRUE.equals(choices.addMissing()))
+                .usingPointColours(Boolean.TRUE.equals(choices.pointColours()));
         if (!dataset.generated()) {
             check(dataset, source);
             // Files given to `serve` are published from the start, but these may be others.
@@ -150,7 +154,8 @@ final class ImportResource {
                         DatasetRules.source(typed(choices.folder())).paths(),
                         choices.crs() == null ? earlier.crs() : typed(choices.crs()),
                         choices.idField() == null ? earlier.idField() : typed(choices.idField()))
-                .addingMissing(Objects.requireNonNullElse(choices.addMissing(), earlier.addMissing()));
+                .addingMissing(Objects.requireNonNullElse(choices.addMissing(), earlier.addMissing()))
+                .usingPointColours(Objects.requireNonNullElse(choices.pointColours(), earlier.pointColours()));
         Source next = dataset.source()
                 .with(new Source.Update(source, mode, dataset.model().number(), null));
         check(dataset.with(next), source);

@@ -76,7 +76,8 @@ public final class OpeningImport {
                         named.paths(),
                         named.crs() == null ? earlier.crs() : named.crs(),
                         named.idField() == null ? earlier.idField() : named.idField())
-                .addingMissing(named.addMissing() || earlier.addMissing());
+                .addingMissing(named.addMissing() || earlier.addMissing())
+                .usingPointColours(named.pointColours() || earlier.pointColours());
         Source next = dataset.source()
                 .with(new Source.Update(source, target.mode(), dataset.model().number(), given.fingerprint()));
         try (Delivery delivery = files.open(dataset.with(next))) {

@@ -5,8 +5,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.jobs.JobFailure;
@@ -17,6 +21,7 @@ import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.ImageStore;
 import org.ridgeline.app.store.MeshStore;
 import org.ridgeline.app.store.PointArchive;
+import org.ridgeline.app.store.Revision;
 import org.ridgeline.app.store.RevisionWriter;
 import org.ridgeline.app.store.Source;
 import org.ridgeline.app.store.SurveyStore;
@@ -37,8 +42,12 @@ import org.ridgeline.pipeline.Cloud;
 import org.ridgeline.pipeline.Defect;
 import org.ridgeline.pipeline.Delivery;
 import org.ridgeline.pipeline.Demo;
+import org.ridgeline.pipeline.Imagery;
 import org.ridgeline.pipeline.SurfaceMesh;
 import org.ridgeline.pipeline.Terrains;
+import org.ridgeline.pipeline.Texturing;
+import org.ridgeline.reconstruct.texture.Texturer;
+import org.ridgeline.tiles.scatter.Points;
 
 /** Runs the pipeline on a dataset's waiting files, and stores the result as its next revision. */
 @Singleton
@@ -53,6 +62,7 @@ final class RevisionImport {
     private final MeshStore meshes;
     private final DatasetFiles files;
     private final Previews previews;
+    private final RevisionTextures textures;
     private final Settings settings;
 
     RevisionImport(
@@ -64,7 +74,9 @@ final class RevisionImport {
             MeshStore meshes,
             DatasetFiles files,
             Previews previews,
+            RevisionTextures textures,
             Settings settings) {
+        this.textures = textures;
         this.buildings = buildings;
         this.terrains = terrains;
         this.images = images;
@@ -83,7 +95,11 @@ final class RevisionImport {
                 Demo.write(Files.createDirectories(files.folder(dataset)), settings.threads(), progress);
             }
             try (Delivery delivery = files.open(dataset)) {
-                build(dataset, mode, delivery, progress);
+                if (delivery.isImageryAlone()) {
+                    textureAlone(dataset, delivery, progress);
+                } else {
+                    build(dataset, mode, delivery, progress);
+                }
             }
         } catch (InputException problem) {
             throw new JobFailure(files.reword(dataset, String.valueOf(problem.getMessage())));
@@ -127,13 +143,77 @@ final class RevisionImport {
             terrain = Terrains.join(terrains.of(dataset), terrain, writer.delivered(), writer.kept());
         }
         terrains.write(dataset, writer.number(), terrain);
+        List<String> notes = new ArrayList<>(city.notes());
+        Imagery imagery = delivery.imagery(city.crs(), source.crs(), terrain);
+        if (source.pointColours()) {
+            imagery = surveys.delivered(dataset, writer.number())
+                    .map(Points::colours)
+                    .map(imagery::with)
+                    .orElse(imagery);
+        }
+        if (!imagery.isEmpty() && delivery.isMesh()) {
+            notes.add("The oriented photos were not used, because a mesh takes only an orthophoto.");
+        } else if (!imagery.isEmpty()) {
+            notes.add(
+                    texture(dataset, writer, city.crs(), terrain, imagery, progress)
+                            .orElse(
+                                    "No textures were made: the pictures show none of the buildings, or the points have no colours."));
+        }
         String crs = mode == null ? city.crs().code() : dataset.model().crs();
         files.noteDelivered(dataset, mode == Source.Mode.ADD);
-        writer.commit(new RevisionWriter.Place(crs, Extents.of(core, city.crs()), sink.timeZone.join()), city.notes());
+        writer.commit(new RevisionWriter.Place(crs, Extents.of(core, city.crs()), sink.timeZone.join()), notes);
         DiskFiles.deleteTree(resume);
         LOG.infof(
                 "%s: revision %d is ready, from %d buildings",
                 dataset.id(), writer.number(), city.summary().buildings());
+    }
+
+    /** Pictures that come by themselves leave the buildings in place, whatever the mode. */
+    private void textureAlone(Dataset dataset, Delivery delivery, Progress progress) throws IOException {
+        Revision before = dataset.model();
+        if (meshes.has(dataset)) {
+            throw new InputException(
+                    dataset.name(),
+                    "a mesh is textured as it is made",
+                    "Deliver the orthophoto with the surface raster, as the next revision.");
+        }
+        CoordinateSystem system = CoordinateSystem.parse(before.crs());
+        Terrain terrain = terrains.of(dataset);
+        RevisionWriter writer = buildings.begin(dataset, Source.Mode.ADD);
+        surveys.clear(dataset, writer.number());
+        terrains.carryOver(dataset, writer.number());
+        if (writer.complete().isEmpty()) {
+            writer.showOnly(before.bounds());
+        }
+        String note = texture(
+                        dataset,
+                        writer,
+                        system,
+                        terrain,
+                        delivery.imagery(system, DatasetFiles.next(dataset).crs(), terrain),
+                        progress)
+                .orElseThrow(() -> delivery.missed(system, before.bounds()));
+        files.noteDelivered(dataset, true);
+        writer.commit(
+                new RevisionWriter.Place(before.crs(), before.extent(), before.timeZone()),
+                Stream.concat(
+                                before.notes().stream().filter(earlier -> !Texturing.isDescription(earlier)),
+                                Stream.of(note))
+                        .toList());
+        LOG.infof("%s: revision %d is ready. %s", dataset.id(), writer.number(), note);
+    }
+
+    /** A note on what was textured, or nothing if the pictures show neither buildings nor ground. */
+    private Optional<String> texture(
+            Dataset dataset,
+            RevisionWriter writer,
+            CoordinateSystem system,
+            Terrain terrain,
+            Imagery imagery,
+            Progress progress) {
+        Texturer.Tally tally = textures.buildings(dataset, writer, terrain, imagery, id -> true, progress);
+        boolean draped = textures.ground(dataset, writer.number(), system, terrain, imagery, progress);
+        return Optional.of(Texturing.describe(tally)).filter(note -> draped || !tally.isEmpty());
     }
 
     /** Stores the buildings and their pictures, and looks the time zone up meanwhile. */

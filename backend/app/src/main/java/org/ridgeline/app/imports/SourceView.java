@@ -29,12 +29,14 @@ record SourceView(
         @Nullable String idField,
         boolean needsIdField,
         boolean addMissing,
+        boolean pointColours,
         List<String> problems) {
     static final String NO_FILES =
             "There are no files yet. Add a city model, a surface raster, or laser points and footprints.";
 
     /**
-     * @param kind "points", "footprints", "model", "terrain", "surface", "orthophoto", "picture", "companion" (as a Shapefile's .dbf), "archive", or
+     * @param kind "points", "footprints", "model", "terrain", "surface", "orthophoto", "picture", "photo",
+     *     "orientation", "trees", "companion" (as a Shapefile's .dbf), "archive", or
      *     "unused" for an upload that is none of these or is damaged
      * @param count of its points or footprints
      */
@@ -50,7 +52,8 @@ record SourceView(
         List<Path> inputs = files.inputs(dataset);
         Source source = DatasetFiles.next(dataset);
         if (inputs.isEmpty()) {
-            return new SourceView(List.of(), List.of(), null, false, List.of(), null, false, false, List.of(NO_FILES));
+            return new SourceView(
+                    List.of(), List.of(), null, false, List.of(), null, false, false, false, List.of(NO_FILES));
         }
         Inspection found;
         try (Delivery delivery = files.open(dataset)) {
@@ -65,6 +68,7 @@ record SourceView(
                 source.idField() != null ? source.idField() : found.idField(),
                 found.needsIdField(),
                 source.addMissing(),
+                source.pointColours(),
                 found.problems().stream()
                         .map(problem -> files.reword(dataset, problem))
                         .toList());
@@ -89,7 +93,7 @@ record SourceView(
         for (InputFile file : used) {
             boolean uploaded = views.containsKey(file.name());
             // A textured city has a picture or more per building.
-            if (uploaded || file.kind() != InputFile.Kind.PICTURE) {
+            if (uploaded || (file.kind() != InputFile.Kind.PICTURE && file.kind() != InputFile.Kind.PHOTO)) {
                 String kind = file.kind().name().toLowerCase(Locale.ROOT);
                 views.put(
                         file.name(),

@@ -77,10 +77,7 @@ public final class Amendments {
                                 .toList(),
                         last.notes(),
                         last.defects() + (change.defect == null ? 0 : 1) - (wasFaulty ? 1 : 0),
-                        last.textured()
-                                || building.shapes()
-                                        .flatMap(shape -> shape.surfaces().stream())
-                                        .anyMatch(surface -> surface.texture() != null),
+                        last.textured() || building.isTextured(),
                         new Revision.Changes(0, 1, 0, last.buildings() - 1),
                         null));
     }

@@ -57,6 +57,10 @@ class BuildingRow {
     @Nullable
     String defect;
 
+    /** If the server has textured it, the digest of the content before that. */
+    @Nullable
+    String plainDigest;
+
     static BuildingRow of(String dataset, int revision, Building building, Bounds bounds) {
         BuildingRow row = new BuildingRow();
         row.datasetId = dataset;

@@ -27,10 +27,19 @@ public final class BuildingVersions {
 
     /** The dataset's current revision. The buildings come with all their attributes. */
     public BuildingSource of(Dataset dataset) {
+        return at(dataset, dataset.model().number(), dataset.model().textured());
+    }
+
+    /** The revision that a writer has completed, but not yet committed. */
+    public BuildingSource of(Dataset dataset, RevisionWriter writer) {
+        return at(dataset, writer.number(), true);
+    }
+
+    private BuildingSource at(Dataset dataset, int revision, boolean textured) {
         return new BuildingSource() {
             @Override
             public List<Entry> index() {
-                List<Entry> entries = entries(dataset);
+                List<Entry> entries = entries(dataset, revision);
                 // While an import runs, a block may give way to its building between two pages.
                 return dataset.isImported()
                         ? entries
@@ -45,13 +54,18 @@ public final class BuildingVersions {
             }
 
             @Override
+            public boolean mayBeTextured() {
+                return textured;
+            }
+
+            @Override
             public List<Building> load(List<Entry> entries) {
                 return buildings(entries);
             }
         };
     }
 
-    private List<BuildingSource.Entry> entries(Dataset dataset) {
+    private List<BuildingSource.Entry> entries(Dataset dataset, int revision) {
         List<BuildingSource.Entry> entries = new ArrayList<>();
         for (int count = ENTRIES_PER_PAGE; count == ENTRIES_PER_PAGE; ) {
             long after = entries.isEmpty()
@@ -66,7 +80,7 @@ public final class BuildingVersions {
                             Object[].class)
                     .setParameter("dataset", dataset.id())
                     .setParameter("after", after)
-                    .setParameter("revision", dataset.model().number())
+                    .setParameter("revision", revision)
                     .getResultList());
             rows.forEach(row -> entries.add(entry(row)));
             count = rows.size();

@@ -2,11 +2,13 @@ package org.ridgeline.app.store;
 
 import io.smallrye.mutiny.Uni;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -40,7 +42,11 @@ public final class RevisionWriter {
 
     /** A building of the current revision; {@code box} is null if it has no geometry. */
     private record Version(
-            long row, String digest, @Nullable Envelope box, boolean standing) {
+            long row,
+            String digest,
+            @Nullable String plainDigest,
+            @Nullable Envelope box,
+            boolean standing) {
         boolean liesApartFrom(Bounds other) {
             return box != null && !other.isEmpty() && !box.intersects(other.envelope());
         }
@@ -64,6 +70,7 @@ public final class RevisionWriter {
     private final Set<String> blocks = new HashSet<>();
     private final Tally previewed = new Tally();
     private int previews;
+    private boolean retextured;
     private final List<Envelope> delivered = new ArrayList<>();
     private int pendingBytes;
     private int added;
@@ -96,13 +103,14 @@ public final class RevisionWriter {
             buildings
                     .rows(
                             dataset,
-                            "building_id, encode(sha256(content), 'base64'), min_x, max_x, min_y, max_y, max_z > min_z",
+                            "building_id, encode(sha256(content), 'base64'), min_x, max_x, min_y, max_y, max_z > min_z, plain_digest",
                             10_000)
                     .forEach(row -> unmatched.put(
                             (String) row[1],
                             new Version(
                                     (long) row[0],
                                     (String) row[2],
+                                    (String) row[8],
                                     row[3] == null
                                             ? null
                                             : new Envelope(
@@ -178,8 +186,10 @@ public final class RevisionWriter {
         moved += before != null && before.liesApartFrom(box) ? 1 : 0;
         if (before == null) {
             added++;
-        } else if (before.digest.equals(
-                Base64.getEncoder().encodeToString(Digests.sha256().digest(row.content)))) {
+        } else if (before.digest.equals(digest(row.content))) {
+            return;
+        } else if (!always && digest(row.content).equals(before.plainDigest)) {
+            tally.noteTextures(); // It has the very shape that they were made for.
             return;
         } else {
             changed++;
@@ -276,6 +286,34 @@ public final class RevisionWriter {
         return tally.core();
     }
 
+    /** After {@link #complete}: stores buildings of this revision with other textures, and otherwise as they are. */
+    public synchronized void retexture(List<Building> batch) {
+        Map<String, Building> byId = batch.stream()
+                .collect(Collectors.toMap(building -> Transactions.storable(building.id()), building -> building));
+        List<BuildingRow> rows = transactions.run(session -> session.createSelectionQuery(
+                        "from BuildingRow where datasetId = :dataset and buildingId in (:ids) and endRevision is null order by id",
+                        BuildingRow.class)
+                .setParameter("dataset", dataset.id())
+                .setParameter("ids", byId.keySet())
+                .getResultList());
+        for (BuildingRow before : rows) {
+            Building building = Objects.requireNonNull(byId.get(before.buildingId));
+            BuildingRow row = BuildingRow.of(dataset.id(), number, building, building.bounds());
+            if (!Arrays.equals(row.content, before.content)) {
+                row.defect = before.defect;
+                row.plainDigest = before.plainDigest != null ? before.plainDigest : digest(before.content);
+                changed += before.firstRevision < number ? 1 : 0;
+                ended.add(before.id);
+                pending.add(row);
+            }
+            if (building.isTextured()) {
+                tally.noteTextures();
+            }
+        }
+        retextured = true;
+        flush();
+    }
+
     /** For a revision without buildings: the land that it covers. */
     public synchronized Bounds showOnly(Bounds land) {
         tally.cover(land);
@@ -299,7 +337,7 @@ public final class RevisionWriter {
         Revision.Changes changes =
                 mode == null ? null : new Revision.Changes(added, changed, removed, tally.count() - added - changed);
         datasets.commit(dataset.id(), tally.revision(number, place, all, changes, null));
-        if (previews > 0) {
+        if (previews > 0 || retextured) {
             execute(
                     transactions,
                     dataset,
@@ -349,6 +387,10 @@ public final class RevisionWriter {
     private boolean isTakenElsewhere(String id, Bounds box) {
         Version other = unmatched.get(id);
         return matched.contains(id) || (other != null && other.liesApartFrom(box));
+    }
+
+    private static String digest(byte[] content) {
+        return Base64.getEncoder().encodeToString(Digests.sha256().digest(content));
     }
 
     private void flush() {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param crs the coordinate system of files that carry none
  * @param idField the footprint attribute that identifies a building
  * @param addMissing whether buildings that the footprints lack are added
+ * @param pointColours whether the points' colours texture roofs and ground
  * @param update the latest delivery since the first import, if there was one
  */
 public record Source(
@@ -17,6 +18,7 @@ public record Source(
         @Nullable String crs,
         @Nullable String idField,
         boolean addMissing,
+        boolean pointColours,
         @Nullable Update update) {
     public static final Source NONE = new Source(List.of(), null, null);
 
@@ -38,14 +40,18 @@ public record Source(
             Source files, Mode mode, int base, @Nullable String fingerprint) {}
 
     public Source(List<String> paths, @Nullable String crs, @Nullable String idField) {
-        this(paths, crs, idField, false, null);
+        this(paths, crs, idField, false, false, null);
     }
 
     public Source with(Update next) {
-        return new Source(paths, crs, idField, addMissing, next);
+        return new Source(paths, crs, idField, addMissing, pointColours, next);
     }
 
     public Source addingMissing(boolean add) {
-        return new Source(paths, crs, idField, add, update);
+        return new Source(paths, crs, idField, add, pointColours, update);
+    }
+
+    public Source usingPointColours(boolean use) {
+        return new Source(paths, crs, idField, addMissing, use, update);
     }
 }

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.ridgeline.app.settings.DataFolder;
 import org.ridgeline.app.settings.DiskFiles;
 import org.ridgeline.app.settings.Settings;
@@ -42,8 +43,22 @@ public final class SurveyStore {
     /** Empty for a dataset without a survey, and until its import has ended. */
     public Scatter of(Dataset dataset, Layer layer) {
         return dataset.isImported()
-                ? loaded.get(dataset.contentKey() + "/" + layer, key -> new Scatter(layer, sheets(dataset)))
+                ? loaded.get(
+                        dataset.contentKey() + "/" + layer,
+                        key -> at(dataset, dataset.model().number(), layer))
                 : new Scatter(layer, List.of());
+    }
+
+    /** Of any revision, committed or not. */
+    public Scatter at(Dataset dataset, int revision, Layer layer) {
+        return new Scatter(layer, sheets(dataset, revision));
+    }
+
+    /** The points that came with this very revision, if any did. */
+    public Optional<Scatter> delivered(Dataset dataset, int revision) {
+        return Optional.of(sheet(dataset, revision))
+                .filter(Files::isDirectory)
+                .map(sheet -> new Scatter(Layer.POINTS, List.of(sheet)));
     }
 
     /** Removes what an unfinished attempt at this revision has left. */
@@ -67,9 +82,9 @@ public final class SurveyStore {
         }
     }
 
-    private List<Path> sheets(Dataset dataset) {
+    private List<Path> sheets(Dataset dataset, int last) {
         List<Path> sheets = new ArrayList<>();
-        for (int revision = dataset.model().number(); revision > 0; revision--) {
+        for (int revision = last; revision > 0; revision--) {
             Path sheet = sheet(dataset, revision);
             if (Files.isDirectory(sheet)) {
                 sheets.add(sheet);

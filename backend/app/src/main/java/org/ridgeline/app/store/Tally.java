@@ -40,10 +40,7 @@ final class Tally {
         }
         attributes.addAll(building.attributeNames());
         building.lods().forEach(lod -> lods.add(lod.level()));
-        textured = textured
-                || building.shapes()
-                        .flatMap(shape -> shape.surfaces().stream())
-                        .anyMatch(surface -> surface.texture() != null);
+        textured = textured || building.isTextured();
         Assessment assessment = building.assessment();
         if (assessment != null) {
             quality.merge(assessment.quality().label(), 1, Integer::sum);
@@ -51,6 +48,10 @@ final class Tally {
                 fits.add(assessment.rmse());
             }
         }
+    }
+
+    void noteTextures() {
+        textured = true;
     }
 
     void cover(Bounds land) {

@@ -6,13 +6,15 @@ import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.ridgeline.app.settings.DataFolder;
 import org.ridgeline.app.settings.DiskFiles;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.pipeline.Terrains;
+import org.ridgeline.tiles.ground.GroundPictures;
 
-/** The terrain of each revision, as a file in its dataset's folder. */
+/** The terrain of each revision, as a file in its dataset's folder, and the pictures that lie on it. */
 @Singleton
 public final class TerrainStore {
     /** Two terrains of the largest size. */
@@ -46,18 +48,36 @@ public final class TerrainStore {
 
     /** Call this before the revision is committed. */
     public void write(Dataset dataset, int revision, Terrain terrain) throws IOException {
+        DiskFiles.deleteTree(pictureFolder(dataset, revision));
         DiskFiles.write(file(dataset, revision), partial -> Terrains.write(terrain, partial));
     }
 
     /** Gives a revision the current one's terrain. Where the file system has links, that takes no room. */
     public void carryOver(Dataset dataset, int revision) throws IOException {
         Path current = file(dataset, dataset.model().number());
+        DiskFiles.deleteTree(pictureFolder(dataset, revision));
         Files.deleteIfExists(file(dataset, revision));
         try {
             Files.createLink(file(dataset, revision), current);
         } catch (IOException | UnsupportedOperationException unlinkable) {
             write(dataset, revision, of(dataset));
         }
+    }
+
+    /** Those of all deliveries so far; none until the first import has ended. */
+    public GroundPictures pictures(Dataset dataset) {
+        return new GroundPictures(IntStream.iterate(
+                        dataset.isImported() ? dataset.model().number() : 0,
+                        revision -> revision > 0,
+                        revision -> revision - 1)
+                .mapToObj(revision -> pictureFolder(dataset, revision))
+                .filter(Files::isDirectory)
+                .toList());
+    }
+
+    /** Where a revision's new pictures go. Storing its terrain empties it, so that comes first. */
+    public Path pictureFolder(Dataset dataset, int revision) {
+        return data.dataset(dataset.id()).resolve("ground-" + revision);
     }
 
     private Path file(Dataset dataset, int revision) {

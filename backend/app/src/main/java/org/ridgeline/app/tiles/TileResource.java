@@ -124,7 +124,9 @@ final class TileResource {
 
     @GET
     @Path("{id}/tiles/{level}/{x}/{y}.glb")
-    @Operation(summary = "A tile of buildings, as the tileset lists it; during an import, wait=false takes its blocks")
+    @Operation(
+            summary =
+                    "A tile of buildings, as the tileset lists it; during an import, wait=false takes its blocks; textures=false leaves those out")
     public Response tile(
             HttpServerRequest request,
             @RestPath String id,
@@ -133,7 +135,8 @@ final class TileResource {
             @RestPath long y,
             @RestQuery @Nullable String lod,
             @RestQuery @Nullable String scale,
-            @RestQuery @Nullable String wait) {
+            @RestQuery @Nullable String wait,
+            @RestQuery @Nullable String textures) {
         Cell cell = new Cell(level, x, y);
         Detail detail = Objects.requireNonNullElse(DetailQuery.parse(lod, scale), Detail.at(Rung.FULL));
         Dataset found = datasets.atAnyRevision(id);
@@ -146,13 +149,14 @@ final class TileResource {
         }
         Dataset dataset = hurry ? datasets.atAnyRevision(id) : found;
         BuildingTiles city = tiles.buildings(dataset);
+        boolean plain = "false".equalsIgnoreCase(textures) && dataset.model().textured();
         return responses.answer(
                 request,
                 dataset,
-                name("tiles/" + cell.path(), detail),
+                name("tiles/" + cell.path(), detail) + (plain ? "/plain" : ""),
                 city.version(cell).orElseThrow(() -> TileResponses.noSuchTile(dataset)),
                 "model/gltf-binary",
-                () -> tiles.inTurn(detail.rung(), () -> city.tile(cell, detail)));
+                () -> tiles.inTurn(detail.rung(), () -> city.tile(cell, detail, !plain)));
     }
 
     @GET

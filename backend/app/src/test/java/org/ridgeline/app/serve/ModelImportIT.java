@@ -16,7 +16,11 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.formats.geotiff.OrthophotoWriter;
+import org.ridgeline.formats.jpeg.Jpeg;
 import org.ridgeline.model.TestData;
+import org.ridgeline.model.camera.Pixels;
 import org.ridgeline.model.city.Assessment;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.Quality;
@@ -224,6 +228,76 @@ class ModelImportIT {
                 .contains("image/jpeg");
         assertThat(admin.get(path + "/export?area=4,51,5,52").problem(400)).contains("EPSG:28992");
         assertThat(admin.get(path + "/export?lod=7").problem(400)).contains("0 to 4");
+        admin.delete(path).text();
+    }
+
+    /** A red photo of the cube at 0 from the south, with its list. */
+    private List<Path> photo(double x) throws IOException {
+        return List.of(
+                Files.write(folder.resolve("South.JPG"), Jpeg.of(Pixels.filled(120, 80, 0xC02020), 0.9f)),
+                Files.writeString(
+                        folder.resolve("photos.json"),
+                        ("{'cameras': {'c': {'width': 120, 'height': 80, 'focalLength': 200}}, 'photos': [{'file': 'oblique/south.jpg', 'position': ["
+                                        + (390_005 + x) + ", 5818960, 70], 'headingPitchRoll': [0, -40, 0]}]}")
+                                .replace('\'', '"')));
+    }
+
+    private String firstTile(String id, String query) {
+        String path = "datasets/" + id + "/";
+        return admin.get(path
+                        + admin.get(path + "tileset.json?lod=2")
+                                .json()
+                                .findValuesAsText("uri")
+                                .get(0)
+                        + query)
+                .text();
+    }
+
+    @Test
+    void texturesStayWithAShapeAndGoWithIt() throws IOException {
+        List<Path> photo = photo(0);
+        String id = admin.draft("Photographed", sheet("a.jsonl", "a 0 5", "b 300 5"), photo.get(0), photo.get(1));
+        String path = "datasets/" + id;
+        assertThat(admin.get(path + "/source").json().findValuesAsText("kind"))
+                .containsExactlyInAnyOrder("model", "photo", "orientation");
+        admin.call("POST", path + "/import", "{}").text();
+        assertThat(admin.awaitState(id, "ready").get("notes").toString()).contains("Buildings with new textures: 1.");
+        assertThat(firstTile(id, "")).contains("image/jpeg");
+        assertThat(firstTile(id, "&textures=false")).doesNotContain("image/jpeg");
+        assertThat(admin.get(path + "/export?format=citygml").text())
+                .contains("photographed-textures/a.jpg", "X3DMaterial");
+
+        JsonNode same = deliver(id, "replace", sheet("same.jsonl", "a 0 5", "b 300 5"));
+        assertThat(same.at("/changes/unchanged").asInt()).isEqualTo(2);
+        assertThat(same.get("textured").asBoolean()).isTrue();
+
+        assertThat(deliver(id, "replace", sheet("taller.jsonl", "a 0 6", "b 300 5"))
+                        .get("textured")
+                        .asBoolean())
+                .isFalse();
+        assertThat(admin.get(path + "/export").text()).doesNotContain(".jpg");
+
+        admin.upload(id, "South.JPG", BodyPublishers.ofFile(photo.get(0))).text();
+        assertThat(deliver(id, "add", photo(5000).get(1)).at("/update/problem").asText())
+                .startsWith("photos.json: no photo shows a building");
+        JsonNode later = deliver(id, "replace", photo(0).get(1));
+        assertThat(later.get("changes").toString()).contains("\"changed\":1", "\"removed\":0");
+        assertThat(admin.get(path + "/export").text()).contains("photographed-textures/a.jpg");
+        assertThat(admin.get(path + "/ground/layer.json").json().get("tiles").isNull())
+                .isTrue();
+
+        OrthophotoWriter.write(
+                Pixels.filled(40, 40, 0x20C020),
+                new Envelope(390_290, 390_330, 5_818_990, 5_819_030),
+                folder.resolve("dop.tif"));
+        admin.upload(id, "dop.tfw", BodyPublishers.ofFile(folder.resolve("dop.tfw")))
+                .text();
+        assertThat(deliver(id, "add", folder.resolve("dop.tif")).get("revision").asInt())
+                .isEqualTo(5);
+        assertThat(admin.get(path + "/export").text())
+                .contains("photographed-textures/a.jpg", "photographed-textures/b.jpg");
+        assertThat(admin.get(path + "/ground/0/1/0.jpg").header("Content-Type")).isEqualTo("image/jpeg");
+        assertThat(visitor.get(path + "/ground/0/1/0.jpg").status()).isEqualTo(404);
         admin.delete(path).text();
     }
 }

@@ -5,11 +5,13 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import javax.imageio.ImageIO;
 import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.model.camera.Pixels;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.crs.Transform;
 import org.ridgeline.model.geometry.Rings;
@@ -19,17 +21,22 @@ public final class PhotoCanvas {
     /** In pixels. Over so short a way, a change of coordinate system is as good as affine. */
     private static final int WINDOW = 1024;
 
-    private static final Color UNPHOTOGRAPHED = new Color(0xD9D6CC);
+    private static final int UNPHOTOGRAPHED = 0xD9D6CC;
 
     private final Envelope area;
     private final BufferedImage image;
     private final Graphics2D graphics;
 
     public PhotoCanvas(Envelope area, int width, int height) {
+        this(area, width, height, UNPHOTOGRAPHED);
+    }
+
+    /** What no photo covers keeps the colour {@code blank}. */
+    public PhotoCanvas(Envelope area, int width, int height, int blank) {
         this.area = area;
         image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
         graphics = image.createGraphics();
-        graphics.setColor(UNPHOTOGRAPHED);
+        graphics.setColor(new Color(blank));
         graphics.fillRect(0, 0, width, height);
         graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
     }
@@ -70,6 +77,17 @@ public final class PhotoCanvas {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Ends the drawing. */
+    public Pixels pixels() {
+        graphics.dispose();
+        Pixels pixels = new Pixels(image.getWidth(), image.getHeight());
+        int[] colours = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+        for (int i = 0; i < colours.length; i++) {
+            pixels.set(i, 0, colours[i]);
+        }
+        return pixels;
     }
 
     /** Ends the drawing. */

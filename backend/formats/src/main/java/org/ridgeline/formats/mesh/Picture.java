@@ -12,6 +12,8 @@ import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
+import org.ridgeline.formats.jpeg.Jpeg;
+import org.ridgeline.model.camera.Pixels;
 
 /** A texture's picture as JPEG or PNG, which is all that glTF and browsers take. */
 public final class Picture {
@@ -21,6 +23,11 @@ public final class Picture {
 
     private Picture(byte[] bytes) {
         this.bytes = bytes;
+    }
+
+    /** As a JPEG. */
+    public static Picture of(Pixels pixels) {
+        return new Picture(Jpeg.atlas(pixels));
     }
 
     /** Converts TIFF, GIF and BMP. Nothing, if the file is gone or damaged. */

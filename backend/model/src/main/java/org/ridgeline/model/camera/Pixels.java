@@ -42,4 +42,44 @@ public record Pixels(int width, int height, byte[] bgr) {
         int green = (first & 0xFF00) * (256 - share) + (second & 0xFF00) * share + 0x8000;
         return (redAndBlue >>> 8 & 0xFF00FF) | (green >>> 8 & 0xFF00);
     }
+
+    /** A picture of one colour. */
+    public static Pixels filled(int width, int height, int rgb) {
+        Pixels pixels = new Pixels(width, height);
+        for (int i = 0; i < width * height; i++) {
+            pixels.set(i, 0, rgb);
+        }
+        return pixels;
+    }
+
+    /** Copies another picture in, with its top left corner at a pixel. It must fit. */
+    public void paste(Pixels piece, int column, int row) {
+        for (int line = 0; line < piece.height; line++) {
+            System.arraycopy(
+                    piece.bgr, 3 * line * piece.width, bgr, 3 * ((row + line) * width + column), 3 * piece.width);
+        }
+    }
+
+    /** A window, which may reach over the edge, in another size. Each pixel is the mean of what it covers. */
+    public Pixels window(double column, double row, double columns, double rows, int newWidth, int newHeight) {
+        Pixels scaled = new Pixels(newWidth, newHeight);
+        double across = columns / newWidth;
+        double down = rows / newHeight;
+        int taps = (int) Math.ceil(Math.max(across, down) / 2 + 0.25);
+        ColourMean mean = new ColourMean();
+        for (int y = 0; y < newHeight; y++) {
+            for (int x = 0; x < newWidth; x++) {
+                mean.clear();
+                for (int v = 0; v < taps; v++) {
+                    for (int u = 0; u < taps; u++) {
+                        mean.add(
+                                sample(column + across * (x + (u + 0.5) / taps), row + down * (y + (v + 0.5) / taps)),
+                                1);
+                    }
+                }
+                scaled.set(x, y, mean.rgb());
+            }
+        }
+        return scaled;
+    }
 }

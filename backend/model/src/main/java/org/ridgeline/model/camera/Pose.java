@@ -1,6 +1,8 @@
 package org.ridgeline.model.camera;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.ridgeline.model.geometry.Vectors;
 
 /**
@@ -81,5 +83,29 @@ public record Pose(double x, double y, double z, double[] right, double[] down, 
             Math.toDegrees(Math.atan2(forward[2], level)),
             plumb ? 0 : Math.toDegrees(Math.atan2(-right[2], -down[2]))
         };
+    }
+
+    /** The rotation as {@link #ofQuaternion} takes it. */
+    public double[] quaternion() {
+        // Each row is the quaternion times one of its parts; the longest is the most exact.
+        double[][] rows = {
+            {1 + right[0] + down[1] + forward[2], forward[1] - down[2], right[2] - forward[0], down[0] - right[1]},
+            {forward[1] - down[2], 1 + right[0] - down[1] - forward[2], right[1] + down[0], right[2] + forward[0]},
+            {right[2] - forward[0], right[1] + down[0], 1 - right[0] + down[1] - forward[2], down[2] + forward[1]},
+            {down[0] - right[1], right[2] + forward[0], down[2] + forward[1], 1 - right[0] - down[1] + forward[2]}
+        };
+        int best = IntStream.range(0, 4)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> rows[i][i]))
+                .orElseThrow();
+        return Arrays.stream(rows[best])
+                .map(part -> part / (2 * Math.sqrt(rows[best][best])))
+                .toArray();
+    }
+
+    /** The translation as {@link #ofQuaternion} takes it. */
+    public double[] translation() {
+        double[] back = {-x, -y, -z};
+        return new double[] {Vectors.dot(right, back), Vectors.dot(down, back), Vectors.dot(forward, back)};
     }
 }

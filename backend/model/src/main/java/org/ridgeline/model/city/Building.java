@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.model.geometry.Bounds;
@@ -142,6 +143,33 @@ public record Building(
         return Stream.concat(
                 parts.stream().flatMap(part -> part.shapes().values().stream()),
                 members.stream().flatMap(member -> member.shapes().values().stream()));
+    }
+
+    /** Whether any surface has a texture. */
+    public boolean isTextured() {
+        return shapes().flatMap(shape -> shape.surfaces().stream()).anyMatch(surface -> surface.texture() != null);
+    }
+
+    /** With each surface of its parts and members exchanged for one of the same form. */
+    public Building withSurfaces(UnaryOperator<Surface> change) {
+        UnaryOperator<Map<Lod, Shape>> changed = shapes -> {
+            Map<Lod, Shape> result = new TreeMap<>(shapes);
+            result.replaceAll((lod, shape) -> new Shape(
+                    shape.solid(), shape.surfaces().stream().map(change).toList()));
+            return result;
+        };
+        return new Building(
+                id,
+                attributes,
+                parts.stream()
+                        .map(part -> new BuildingPart(
+                                changed.apply(part.shapes()), part.roofPlan(), part.id(), part.attributes()))
+                        .toList(),
+                assessment,
+                members.stream()
+                        .map(member -> new Member(
+                                member.kind(), member.id(), member.attributes(), changed.apply(member.shapes())))
+                        .toList());
     }
 
     /** The box around every level of detail. */

@@ -20,7 +20,7 @@ import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.terrain.Terrain;
 
 /** Reads trees from a register, as CSV or GeoJSON points, or from a raster of the canopy's height above the ground. */
-final class TreeFiles {
+public final class TreeFiles {
     private static final int MOST = 1_000_000;
 
     /** Where a register is silent, the crown's radius and the bare trunk are these shares of the height. */
@@ -33,7 +33,7 @@ final class TreeFiles {
 
     private TreeFiles() {}
 
-    static List<Tree> read(Path file, CoordinateSystem system, Envelope city) {
+    public static List<Tree> read(Path file, CoordinateSystem system, Envelope city) {
         List<Tree> trees = switch (FileKind.of(file)) {
             case TIFF -> canopy(file, system, city);
             case GEOJSON ->

@@ -24,4 +24,9 @@ public interface BuildingSource {
     default Images images() {
         return Images.NONE;
     }
+
+    /** False spares the coarse tiles from looking for textures. */
+    default boolean mayBeTextured() {
+        return !images().equals(Images.NONE);
+    }
 }

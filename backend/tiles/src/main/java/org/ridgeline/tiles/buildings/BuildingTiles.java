@@ -8,15 +8,18 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.generalise.Figure;
 import org.ridgeline.generalise.Generalised;
 import org.ridgeline.generalise.Generaliser;
 import org.ridgeline.generalise.Sketch;
 import org.ridgeline.model.city.Building;
-import org.ridgeline.model.city.Images;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.reconstruct.texture.Carrier;
+import org.ridgeline.reconstruct.texture.Pictures;
+import org.ridgeline.reconstruct.texture.Tint;
 import org.ridgeline.tiles.buildings.BuildingSource.Entry;
 import org.ridgeline.tiles.buildings.Hierarchy.Node;
 import org.ridgeline.tiles.globe.Georeference;
@@ -28,7 +31,7 @@ import org.ridgeline.tiles.globe.Georeference;
  */
 public final class BuildingTiles {
     /** Raise this when the same buildings give other tiles, so that no cache serves the old ones. */
-    public static final int FORMAT = 4;
+    public static final int FORMAT = 5;
 
     private static final Bounds NOWHERE = new Bounds(0, 0, 0, 0, 0, 0);
 
@@ -89,11 +92,16 @@ public final class BuildingTiles {
 
     /** A tile as binary glTF, if the cell has buildings and is of the rung's size. */
     public Optional<byte[]> tile(Cell cell, Detail detail) {
+        return tile(cell, detail, true);
+    }
+
+    /** As above, or without {@code textures} in the colours of an architect's model. */
+    public Optional<byte[]> tile(Cell cell, Detail detail, boolean textures) {
         return node(cell, detail.rung())
                 .map(node -> new TileContent(georeference, terrain, node.bounds(), detail)
                         .write(
                                 features(node, detail.rung()),
-                                detail.rung() == Rung.FULL ? source.images() : Images.NONE));
+                                textures && source.mayBeTextured() ? dresser(node, detail.rung()) : Dresser.NONE));
     }
 
     /** The ids of the buildings that are drawn as one with this one on a rung. That of their leader comes first. */
@@ -135,6 +143,36 @@ public final class BuildingTiles {
         return figures.stream()
                 .map(figure ->
                         generaliser.draw(figure, leaders.get(figure.leader().id())))
+                .toList();
+    }
+
+    /** From 1:10,000 on a texel is as large as a room, and a tile has too many buildings to decode all their pictures. */
+    private Dresser dresser(Node node, Rung rung) {
+        if (rung == Rung.FULL) {
+            return Dresser.own(source.images());
+        }
+        Pictures pictures = new PictureCache(source.images());
+        if (rung.compareTo(Rung.STREETS) < 0) {
+            Map<String, Building> originals = new HashMap<>();
+            load(node.leaves().flatMap(leaf -> leaf.entries().stream()).toList())
+                    .forEach(building -> originals.put(building.id(), building));
+            return Dresser.carried(
+                    rung, feature -> Carrier.from(membersAmong(originals, feature), pictures, rung.distance()));
+        }
+        Map<String, Tint> tints = new HashMap<>();
+        node.leaves()
+                .map(leaf -> memo.get(
+                        "sketches/tints/" + leaf.version(),
+                        () -> TintCodec.encode(load(leaf.entries()).stream()
+                                .map(building -> Tint.of(building, pictures))
+                                .toList())))
+                .forEach(bytes -> TintCodec.decode(bytes).forEach(tint -> tints.put(tint.id(), tint)));
+        return Dresser.carried(rung, feature -> Carrier.from(membersAmong(tints, feature)));
+    }
+
+    private static <T> List<T> membersAmong(Map<String, T> byId, Generalised feature) {
+        return feature.members().stream()
+                .flatMap(id -> Stream.ofNullable(byId.get(id)))
                 .toList();
     }
 

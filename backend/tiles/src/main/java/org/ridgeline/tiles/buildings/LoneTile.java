@@ -5,7 +5,6 @@ import org.ridgeline.formats.tileset.Tile;
 import org.ridgeline.formats.tileset.TilesetWriter;
 import org.ridgeline.generalise.Generalised;
 import org.ridgeline.model.city.Building;
-import org.ridgeline.model.city.Images;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.tiles.globe.Georeference;
 
@@ -22,7 +21,7 @@ public record LoneTile(List<Building> buildings, Georeference georeference) {
     /** As binary glTF. */
     public byte[] content() {
         return new TileContent(georeference, null, bounds(), Detail.at(Rung.FULL))
-                .write(buildings.stream().map(b -> Generalised.single(b, b)).toList(), Images.NONE);
+                .write(buildings.stream().map(b -> Generalised.single(b, b)).toList(), Dresser.NONE);
     }
 
     private Bounds bounds() {

@@ -8,17 +8,14 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.gltf.FeatureTable;
 import org.ridgeline.formats.gltf.GlbWriter;
-import org.ridgeline.formats.gltf.Material;
 import org.ridgeline.formats.gltf.Primitive;
 import org.ridgeline.generalise.Generalised;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.BuildingPart;
-import org.ridgeline.model.city.Images;
 import org.ridgeline.model.city.Member;
 import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.SurfaceType;
-import org.ridgeline.model.city.Texture;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.terrain.Terrain;
@@ -46,11 +43,12 @@ final class TileContent {
     }
 
     /** Shows each building part at its finest level of detail up to the tile's. */
-    byte[] write(List<Generalised> features, Images images) {
+    byte[] write(List<Generalised> features, Dresser dresser) {
         List<List<Shape>> shapes =
                 features.stream().map(feature -> shapesOf(feature.building())).toList();
-        TilePictures pictures = new TilePictures(
-                shapes.stream().flatMap(List::stream).flatMap(shape -> shape.surfaces().stream()), images);
+        TilePictures pictures = new TilePictures();
+        dresser.dress(features, shapes, pictures);
+        pictures.pack();
         for (int row = 0; row < features.size(); row++) {
             Palette palette = new Palette(features.get(row), detail);
             for (Shape shape : shapes.get(row)) {
@@ -129,9 +127,9 @@ final class TileContent {
         for (Surface surface : shape.surfaces()) {
             // Nobody sees the underside of a building that stands on the terrain.
             if (footprint || (surface.type() != SurfaceType.GROUND && surface.type() != SurfaceType.CLOSURE)) {
-                Material textured = pictures.of(surface);
-                Primitive primitive = writer.primitive(textured == null ? palette.of(surface) : textured);
-                addSurface(surface, textured == null ? null : surface.texture(), place, creases, primitive, row);
+                TilePictures.Look look = pictures.of(surface);
+                Primitive primitive = writer.primitive(look == null ? palette.of(surface) : look.material());
+                addSurface(surface, look, place, creases, primitive, row);
             }
         }
     }
@@ -143,7 +141,7 @@ final class TileContent {
 
     private static void addSurface(
             Surface surface,
-            @Nullable Texture texture,
+            TilePictures.@Nullable Look look,
             Function<Corner, double[]> place,
             Creases creases,
             Primitive primitive,
@@ -159,8 +157,8 @@ final class TileContent {
         Function<Corner, Integer> vertex =
                 corner -> indices.computeIfAbsent(corner, c -> primitive.vertex(place.apply(c), normal, row));
 
-        for (int r = 0; texture != null && r < surface.rings().size(); r++) {
-            float[] uv = texture.coordinates().get(r);
+        for (int r = 0; look != null && r < surface.rings().size(); r++) {
+            float[] uv = look.coordinates().get(r);
             for (int i = 0; i < uv.length / 2; i++) {
                 Corner corner = Corner.of(surface.rings().get(r), 3 * i);
                 if (!indices.containsKey(corner)) {

@@ -1,38 +1,84 @@
 package org.ridgeline.tiles.buildings;
 
-import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.gltf.Material;
 import org.ridgeline.formats.mesh.Picture;
-import org.ridgeline.model.city.Images;
+import org.ridgeline.model.camera.Pixels;
 import org.ridgeline.model.city.Surface;
-import org.ridgeline.model.city.Texture;
+import org.ridgeline.reconstruct.texture.Atlas;
+import org.ridgeline.reconstruct.texture.Coat;
 
-/** The textures of one tile. They share a budget of pixels, so that a textured city fits into a graphics card. */
+/** The textures of one tile, packed into as few pictures as possible, since each is a draw call. */
 final class TilePictures {
-    private static final long PIXELS = 1 << 23;
-    private static final long FEWEST_PIXELS = 64 * 64;
+    /** How a surface is drawn: with a material's picture at these coordinates. */
+    record Look(Material material, List<float[]> coordinates) {}
 
-    private final Map<String, Material> materials = new HashMap<>();
+    /** The side of a plain colour's square, which JPEG leaves pure in its middle. */
+    private static final int SWATCH = 8;
 
-    TilePictures(Stream<Surface> surfaces, Images images) {
-        Map<String, Path> files = new TreeMap<>();
-        surfaces.flatMap(surface -> Stream.ofNullable(surface.texture()))
-                .map(Texture::image)
-                .distinct()
-                .forEach(name -> images.find(name).ifPresent(file -> files.put(name, file)));
-        files.forEach((name, file) -> Picture.read(file, Math.max(FEWEST_PIXELS, PIXELS / files.size()))
-                .ifPresent(picture -> materials.put(name, new Material("texture", 0xFFFFFF, true, picture))));
+    private final IdentityHashMap<Surface, Look> looks = new IdentityHashMap<>();
+    private final List<Surface> coated = new ArrayList<>();
+    private final List<Coat> coats = new ArrayList<>();
+    private final Map<Integer, Pixels> swatches = new HashMap<>();
+
+    /** Several coats may share a picture. */
+    void add(Surface surface, Coat coat) {
+        coated.add(surface);
+        if (coat.picture() != null) {
+            coats.add(coat);
+            return;
+        }
+        Pixels swatch =
+                swatches.computeIfAbsent((coat.rgb() & 0xFCFCFC) | 0x020202, rgb -> Pixels.filled(SWATCH, SWATCH, rgb));
+        List<float[]> middles = surface.rings().stream()
+                .map(ring -> new float[ring.length / 3 * 2])
+                .toList();
+        middles.forEach(ring -> Arrays.fill(ring, SWATCH / 2f));
+        coats.add(new Coat(swatch, middles, coat.rgb()));
+    }
+
+    /** For a picture that must stay by itself. */
+    void add(Surface surface, Look look) {
+        looks.put(surface, look);
+    }
+
+    /** Call this once, after the last surface has been added. */
+    void pack() {
+        IdentityHashMap<Pixels, Integer> numbers = new IdentityHashMap<>();
+        List<Pixels> pieces = new ArrayList<>();
+        int[] pieceOf = new int[coats.size()];
+        Arrays.setAll(
+                pieceOf,
+                i -> numbers.computeIfAbsent(Objects.requireNonNull(coats.get(i).picture()), picture -> {
+                    pieces.add(picture);
+                    return pieces.size() - 1;
+                }));
+        Atlas atlas = new Atlas(pieces);
+        List<Material> materials =
+                atlas.pages().stream().map(page -> material(Picture.of(page))).toList();
+        for (int i = 0; i < pieceOf.length; i++) {
+            looks.put(
+                    coated.get(i),
+                    new Look(
+                            materials.get(atlas.pageOf(pieceOf[i])),
+                            atlas.coordinates(pieceOf[i], coats.get(i).corners())));
+        }
     }
 
     /** Null if the surface has no texture, or its picture was not delivered. */
     @Nullable
-    Material of(Surface surface) {
-        Texture texture = surface.texture();
-        return texture == null ? null : materials.get(texture.image());
+    Look of(Surface surface) {
+        return looks.get(surface);
+    }
+
+    static Material material(Picture picture) {
+        return new Material("texture", 0xFFFFFF, true, picture);
     }
 }

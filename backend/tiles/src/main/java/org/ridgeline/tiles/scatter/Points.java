@@ -14,6 +14,8 @@ import org.ridgeline.model.blocks.Workers;
 import org.ridgeline.model.points.PointClass;
 import org.ridgeline.model.points.PointSink;
 import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.reconstruct.texture.Overhead;
+import org.ridgeline.reconstruct.texture.PointColours;
 import org.ridgeline.tiles.buildings.TileFrame;
 
 /** A survey's points as items: colour in 16 bits, class in 8, and the height above the ground in 8 of half metres. */
@@ -51,6 +53,16 @@ public final class Points {
             }
         }
         writer.finish();
+    }
+
+    /** The colours of a layer's points, to make textures from. */
+    public static Overhead colours(Scatter points) {
+        return new PointColours(
+                points.squares(),
+                (area, sink) -> points.forEachIn(
+                        area,
+                        item -> sink.accept(
+                                item.x(), item.y(), item.z(), item.traits() >> 8 & 0xFF, 1, 1, item.traits() >>> 16)));
     }
 
     private record Sampler(ScatterWriter writer, Terrain terrain, SplittableRandom random, double crowding)

@@ -45,6 +45,15 @@ public final class Scatter {
                 .toList();
     }
 
+    /** The boxes of the squares, 256 m or so wide, that have items. */
+    List<Envelope> squares() {
+        return boxes.keySet().stream()
+                .filter(node -> node.level() == 2)
+                .sorted(Node.ORDER)
+                .map(node -> box(node).envelope())
+                .toList();
+    }
+
     List<Node> children(Node node) {
         return node.children().stream().filter(boxes::containsKey).toList();
     }

@@ -1,4 +1,4 @@
-package org.ridgeline.app.store;
+package org.ridgeline.pipeline;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -21,6 +21,7 @@ public final class BuildingSpool implements BuildingSource, AutoCloseable {
     private final List<Entry> index = new ArrayList<>();
     private final FileChannel file;
     private final Images images;
+    private boolean textured;
 
     /** The file goes into a folder, and is gone when this is closed. */
     public BuildingSpool(Path folder) {
@@ -46,6 +47,7 @@ public final class BuildingSpool implements BuildingSource, AutoCloseable {
         if (bounds.isEmpty()) {
             return;
         }
+        textured = textured || building.isTextured();
         byte[] content = BuildingCodec.encode(building);
         ByteBuffer record = ByteBuffer.allocate(Integer.BYTES + content.length)
                 .putInt(content.length)
@@ -64,6 +66,11 @@ public final class BuildingSpool implements BuildingSource, AutoCloseable {
     @Override
     public Images images() {
         return images;
+    }
+
+    @Override
+    public boolean mayBeTextured() {
+        return textured;
     }
 
     @Override

@@ -1,0 +1,62 @@
+package org.ridgeline.app.imports;
+
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.util.Set;
+import org.ridgeline.app.store.BuildingStore;
+import org.ridgeline.app.store.Dataset;
+import org.ridgeline.app.store.Revision;
+import org.ridgeline.app.store.RevisionWriter;
+import org.ridgeline.app.store.Source;
+import org.ridgeline.app.store.SurveyStore;
+import org.ridgeline.app.store.TerrainStore;
+import org.ridgeline.model.Progress;
+import org.ridgeline.model.camera.Camera;
+import org.ridgeline.model.camera.Pixels;
+import org.ridgeline.pipeline.Imagery;
+import org.ridgeline.reconstruct.texture.Texturer;
+
+/** Textures a few buildings from one more oriented photo, as a revision. Call it from a job, or between jobs. */
+@Singleton
+public final class PhotoTextures {
+    private final BuildingStore buildings;
+    private final TerrainStore terrains;
+    private final SurveyStore surveys;
+    private final RevisionTextures textures;
+    private final DatasetFiles files;
+
+    PhotoTextures(
+            BuildingStore buildings,
+            TerrainStore terrains,
+            SurveyStore surveys,
+            RevisionTextures textures,
+            DatasetFiles files) {
+        this.buildings = buildings;
+        this.terrains = terrains;
+        this.surveys = surveys;
+        this.textures = textures;
+        this.files = files;
+    }
+
+    /**
+     * Faces keep their textures where the photo does not show them, or shows them much less sharply. If it shows none of
+     * the buildings, the tally counts none and no revision is made.
+     *
+     * @param camera posed in the dataset's system, with a lens of the picture's size
+     */
+    public Texturer.Tally commit(Dataset dataset, Set<String> ids, Camera camera, Pixels picture, Progress progress)
+            throws IOException {
+        Revision before = dataset.model();
+        RevisionWriter writer = buildings.begin(dataset, Source.Mode.ADD);
+        writer.complete();
+        surveys.clear(dataset, writer.number());
+        Texturer.Tally tally = textures.buildings(
+                dataset, writer, terrains.of(dataset), Imagery.of(camera, picture), ids::contains, progress);
+        if (tally.buildings() > 0) {
+            terrains.carryOver(dataset, writer.number());
+            writer.commit(new RevisionWriter.Place(before.crs(), before.extent(), before.timeZone()), before.notes());
+            files.keepWaiting(dataset);
+        }
+        return tally;
+    }
+}

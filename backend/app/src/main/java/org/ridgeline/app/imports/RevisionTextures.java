@@ -1,0 +1,96 @@
+package org.ridgeline.app.imports;
+
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.ridgeline.app.settings.Settings;
+import org.ridgeline.app.store.BuildingVersions;
+import org.ridgeline.app.store.Dataset;
+import org.ridgeline.app.store.ImageStore;
+import org.ridgeline.app.store.RevisionWriter;
+import org.ridgeline.app.store.SurveyStore;
+import org.ridgeline.app.store.TerrainStore;
+import org.ridgeline.model.Progress;
+import org.ridgeline.model.city.Building;
+import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.pipeline.Imagery;
+import org.ridgeline.pipeline.PictureFolder;
+import org.ridgeline.pipeline.Texturing;
+import org.ridgeline.reconstruct.texture.Texturer;
+import org.ridgeline.tiles.globe.Georeference;
+import org.ridgeline.tiles.ground.GroundWriter;
+import org.ridgeline.tiles.scatter.Layer;
+import org.ridgeline.tiles.scatter.Scatter;
+import org.ridgeline.tiles.scatter.Trees;
+
+/** Textures the buildings and the ground of a revision that is being written. */
+@Singleton
+final class RevisionTextures {
+    private static final int BATCH = 200;
+
+    private final BuildingVersions versions;
+    private final SurveyStore surveys;
+    private final TerrainStore terrains;
+    private final ImageStore images;
+    private final Settings settings;
+
+    RevisionTextures(
+            BuildingVersions versions,
+            SurveyStore surveys,
+            TerrainStore terrains,
+            ImageStore images,
+            Settings settings) {
+        this.versions = versions;
+        this.surveys = surveys;
+        this.terrains = terrains;
+        this.images = images;
+        this.settings = settings;
+    }
+
+    /** Call this once the writer is complete. Of the {@code wanted} buildings, by id, those that change get a new version. */
+    Texturer.Tally buildings(
+            Dataset dataset,
+            RevisionWriter writer,
+            Terrain terrain,
+            Imagery imagery,
+            Predicate<String> wanted,
+            Progress progress) {
+        Scatter trees = surveys.at(dataset, writer.number(), Layer.TREES);
+        List<Building> pending = new ArrayList<>();
+        try (PictureFolder pictures = new PictureFolder()) {
+            Texturer.Tally tally = new Texturing(
+                            versions.of(dataset, writer), terrain, area -> Trees.in(trees, area), imagery)
+                    .run(wanted, pictures, settings.threads(), progress, building -> {
+                        images.keep(dataset, building, pictures);
+                        pending.add(building);
+                        if (pending.size() == BATCH) {
+                            writer.retexture(pending);
+                            pending.clear();
+                        }
+                    });
+            if (!pending.isEmpty()) {
+                writer.retexture(pending);
+            }
+            return tally;
+        }
+    }
+
+    /** Call this once the revision's terrain is stored. Tells whether any of it was shown. */
+    boolean ground(
+            Dataset dataset,
+            int revision,
+            CoordinateSystem system,
+            Terrain terrain,
+            Imagery imagery,
+            Progress progress) {
+        return !imagery.overheads().isEmpty()
+                && new GroundWriter(
+                                imagery.overheads(),
+                                new Georeference(system),
+                                terrains.pictures(dataset),
+                                terrains.pictureFolder(dataset, revision))
+                        .write(terrain.bounds().envelope(), settings.threads(), progress);
+    }
+}

@@ -1,0 +1,207 @@
+package org.ridgeline.formats.photos;
+
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ridgeline.formats.FileKind;
+import org.ridgeline.formats.Sources;
+import org.ridgeline.model.InputException;
+import org.ridgeline.model.camera.Camera;
+import org.ridgeline.model.camera.Distortion;
+import org.ridgeline.model.camera.Lens;
+import org.ridgeline.model.camera.Pose;
+
+/** COLMAP's text model: cameras.txt with the lenses, and images.txt with the poses. Its 3D points are not needed. */
+public final class ColmapText {
+    public static final String CAMERAS = "cameras.txt";
+    public static final String IMAGES = "images.txt";
+
+    private static final String REMEDY = "Export the model again, with: colmap model_converter --output_type TXT.";
+
+    /** The rest of a line is skipped: those that list a photo's points run to megabytes. */
+    private static final int LONGEST_LINE = 2000;
+
+    /** The names of each model's parameters. */
+    private static final Map<String, String> MODELS = new TreeMap<>(Map.of(
+            "SIMPLE_PINHOLE", "f cx cy",
+            "PINHOLE", "fx fy cx cy",
+            "SIMPLE_RADIAL", "f cx cy k1",
+            "RADIAL", "f cx cy k1 k2",
+            "OPENCV", "fx fy cx cy k1 k2 p1 p2",
+            "FULL_OPENCV", "fx fy cx cy k1 k2 p1 p2 k3 k4 k5 k6",
+            "SIMPLE_RADIAL_FISHEYE", "f cx cy k1",
+            "RADIAL_FISHEYE", "f cx cy k1 k2",
+            "OPENCV_FISHEYE", "fx fy cx cy k1 k2 k3 k4"));
+
+    private record Line(Path file, int number, String text) {
+        String[] words(int most) {
+            return text.split("\\s+", most);
+        }
+
+        double[] numbers(String[] words, int from, int to) {
+            if (words.length < to) {
+                throw fault("has too few values", REMEDY);
+            }
+            return Arrays.stream(words, from, to)
+                    .mapToDouble(word -> {
+                        if (!isNumber(word) || !(Math.abs(Double.parseDouble(word)) < 1e10)) {
+                            throw fault("has '" + word + "' in place of a number", REMEDY);
+                        }
+                        return Double.parseDouble(word);
+                    })
+                    .toArray();
+        }
+
+        InputException fault(String cause, String remedy) {
+            return new InputException(Sources.name(file), "line " + number + " " + cause, remedy);
+        }
+    }
+
+    private ColmapText() {}
+
+    public static Orientation read(Path cameras, Path images) {
+        Map<String, Lens> lenses = new HashMap<>();
+        lines(cameras, line -> lenses.put(line.words(2)[0], lens(line)));
+        List<Orientation.Shot> shots = new ArrayList<>();
+        lines(images, line -> {
+            // Each photo's line is followed by one of points, which scripts often leave out.
+            String[] all = line.words(-1);
+            if (line.text.length() < LONGEST_LINE - 1
+                    && !(all.length % 3 == 0 && Arrays.stream(all).allMatch(ColmapText::isNumber))) {
+                shots.add(shot(line, lenses));
+            }
+        });
+        return new Orientation(null, shots);
+    }
+
+    public static String cameras(Orientation orientation) {
+        StringBuilder text = new StringBuilder("# CAMERA_ID, MODEL, WIDTH, HEIGHT, PARAMS[]\n");
+        orientation.lenses().forEach((lens, number) -> {
+            Distortion d = lens.distortion();
+            text.append(number + (d.fisheye() ? " OPENCV_FISHEYE " : " FULL_OPENCV ") + lens.width() + " "
+                            + lens.height())
+                    .append(spaced(lens.focalX(), lens.focalY(), lens.centreX(), lens.centreY(), d.k1(), d.k2()))
+                    .append(
+                            d.fisheye()
+                                    ? spaced(d.k3(), d.k4())
+                                    : spaced(d.p1(), d.p2(), d.k3(), d.k4(), d.k5(), d.k6()))
+                    .append('\n');
+        });
+        return text.toString();
+    }
+
+    public static String images(Orientation orientation) {
+        StringBuilder text = new StringBuilder("# IMAGE_ID, QW, QX, QY, QZ, TX, TY, TZ, CAMERA_ID, NAME\n");
+        Map<Lens, Integer> lenses = orientation.lenses();
+        int number = 0;
+        for (Orientation.Shot shot : orientation.shots()) {
+            Pose pose = shot.camera().pose();
+            text.append(++number)
+                    .append(spaced(pose.quaternion()))
+                    .append(spaced(pose.translation()))
+                    .append(" " + lenses.get(shot.camera().lens()) + " " + shot.file() + "\n\n");
+        }
+        return text.toString();
+    }
+
+    private static String spaced(double... numbers) {
+        return Arrays.stream(numbers).mapToObj(number -> " " + number).collect(Collectors.joining());
+    }
+
+    private static boolean isNumber(String word) {
+        return word.matches("[-+]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][-+]?\\d+)?");
+    }
+
+    private static Lens lens(Line line) {
+        String[] words = line.words(-1);
+        double[] size = line.numbers(words, 2, 4);
+        String model = words[1].toUpperCase(Locale.ROOT);
+        String names = MODELS.get(model);
+        if (names == null) {
+            throw line.fault(
+                    "has the camera model " + words[1] + ", which is not read",
+                    "Run colmap image_undistorter first, or use one of " + String.join(", ", MODELS.keySet()) + ".");
+        }
+        List<String> order = List.of(names.split(" ", -1));
+        double[] values = line.numbers(words, 4, 4 + order.size());
+        double[] v = Stream.of("fx", "fy", "cx", "cy", "k1", "k2", "k3", "k4", "k5", "k6", "p1", "p2")
+                .map(term -> term.startsWith("f") && order.contains("f") ? "f" : term)
+                .mapToDouble(term -> order.contains(term) ? values[order.indexOf(term)] : 0)
+                .toArray();
+        if (size[0] < 1 || size[1] < 1 || v[0] <= 0 || v[1] <= 0) {
+            throw line.fault("has a size or a focal length that is not positive", REMEDY);
+        }
+        return new Lens(
+                (int) size[0],
+                (int) size[1],
+                v[0],
+                v[1],
+                v[2],
+                v[3],
+                new Distortion(v[4], v[5], v[6], v[7], v[8], v[9], v[10], v[11], model.endsWith("FISHEYE")));
+    }
+
+    private static Orientation.Shot shot(Line line, Map<String, Lens> lenses) {
+        String[] words = line.words(10);
+        double[] rotation = line.numbers(words, 1, 5);
+        double[] translation = line.numbers(words, 5, 8);
+        if (words.length < 10) {
+            throw line.fault("names no camera or no file", REMEDY);
+        } else if (Math.abs(Arrays.stream(rotation).map(part -> part * part).sum() - 1) > 0.1) {
+            throw line.fault("has a quaternion that is not of length 1", REMEDY);
+        }
+        Lens lens = lenses.get(words[8]);
+        if (lens == null) {
+            throw line.fault("names the camera " + words[8] + ", which " + CAMERAS + " lacks", REMEDY);
+        }
+        return new Orientation.Shot(words[9], new Camera(lens, Pose.ofQuaternion(rotation, translation)));
+    }
+
+    /** Streams the lines that are no comments, since images.txt can have gigabytes. */
+    private static void lines(Path file, Consumer<Line> sink) {
+        try (PushbackInputStream bytes = new PushbackInputStream(Sources.open(file), 2)) {
+            byte[] head = bytes.readNBytes(2);
+            bytes.unread(head);
+            Charset charset = head.length == 2 && head[0] < 0 && (head[0] + head[1]) == -3
+                    ? StandardCharsets.UTF_16
+                    : StandardCharsets.UTF_8;
+            InputStreamReader in = new InputStreamReader(bytes, charset);
+            StringBuilder line = new StringBuilder();
+            char[] buffer = new char[1 << 16];
+            int number = 1;
+            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+                for (int i = 0; i < count; i++) {
+                    if (buffer[i] == '\n') {
+                        pass(file, number++, line, sink);
+                    } else if (line.length() < LONGEST_LINE && buffer[i] != '\ufeff') {
+                        line.append(buffer[i]);
+                    }
+                }
+            }
+            pass(file, number, line, sink);
+        } catch (IOException e) {
+            throw FileKind.unreadable(file, e);
+        }
+    }
+
+    private static void pass(Path file, int number, StringBuilder line, Consumer<Line> sink) {
+        String text = line.toString().strip();
+        line.setLength(0);
+        if (!text.isEmpty() && !text.startsWith("#")) {
+            sink.accept(new Line(file, number, text));
+        }
+    }
+}
