@@ -19,6 +19,7 @@ public enum FileKind {
     CITYJSON("a CityJSON model"),
     CITYGML("a CityGML model"),
     XYZ("a list of x, y and z"),
+    INSAR_SCENE("an InSAR scene"),
     OTHER_JSON("JSON, but not GeoJSON"),
     XML("XML"),
     ARCHIVE("a compressed archive"),
@@ -33,6 +34,8 @@ public enum FileKind {
     private static final int HEAD_BYTES = 1 << 16;
     private static final Pattern FEATURES = Pattern.compile("\"features\"\\s*:|\"Feature(Collection)?\"");
     private static final Pattern CITY = Pattern.compile("\"type\"\\s*:\\s*\"CityJSON");
+    private static final Pattern SCENE =
+            Pattern.compile("(?i)\"(aspects\"\\s*:\\s*\\[\\s*\\{[^}]*\"(intensity|coherence)|track_start)\"");
     private static final Pattern CITY_MODEL = Pattern.compile("<(\\w+:)?(CityModel|Building)[\\s>]");
     private static final Pattern XYZ_ROWS = Pattern.compile(
             "(?m)(^[ \\t]*(-?[\\d.,]{1,24}([eE][-+]?\\d+)?[ \\t;,]+){2}-?[\\d.,]{1,24}([eE][-+]?\\d+)?[ \\t]*\\r?\\n){3}");
@@ -101,6 +104,8 @@ public enum FileKind {
                 return CITYJSON;
             } else if (FEATURES.matcher(text).find()) {
                 return GEOJSON;
+            } else if (SCENE.matcher(text).find()) {
+                return INSAR_SCENE;
             }
             return text.contains("\"CityJSON") || text.contains("\"CityObjects\"") ? CITYJSON : OTHER_JSON;
         }

@@ -33,6 +33,9 @@ final class Assessments {
             ours.put("point_count", assessment.pointCount());
             ours.put("quality", assessment.quality().label());
             ours.put("reason", assessment.reason());
+            if (assessment.confidence() != null) {
+                ours.put("confidence", assessment.confidence());
+            }
             RoofMeasures.of(building).ifPresent(roof -> {
                 ours.put("eave_height", roof.eaveHeight());
                 ours.put("ridge_height", roof.ridgeHeight());
@@ -74,6 +77,9 @@ final class Assessments {
                 quality.get(),
                 attributes.get("reason") instanceof String reason ? reason : "");
         NAMES.forEach(attributes::remove);
-        return assessment;
+        // Any other building's "confidence" is its footprint's.
+        return method.equals(Assessment.INSAR) && attributes.remove("confidence") instanceof Number confidence
+                ? assessment.withConfidence(confidence.doubleValue())
+                : assessment;
     }
 }

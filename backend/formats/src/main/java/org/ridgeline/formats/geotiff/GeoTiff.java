@@ -85,6 +85,11 @@ public final class GeoTiff implements Raster {
         return explained(file, placement::system);
     }
 
+    /** Whether the file holds its rows from the south, so that they are read in reverse. */
+    public boolean isSouthUp() {
+        return southUp;
+    }
+
     public int bands() {
         return chunks.bands;
     }

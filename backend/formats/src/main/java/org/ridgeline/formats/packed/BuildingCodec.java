@@ -30,6 +30,9 @@ public final class BuildingCodec {
     /** As {@link #PLAIN}, followed by {@link DetailCodec}'s part. */
     private static final int DETAILED = 2;
 
+    /** As {@link #DETAILED}, with a confidence after the assessment. */
+    private static final int RATED = 3;
+
     /** A type's code is its place here: only append. */
     static final List<SurfaceType> SURFACE_TYPES = List.of(
             SurfaceType.GROUND,
@@ -51,15 +54,19 @@ public final class BuildingCodec {
 
     public static byte[] encode(Building building) {
         Packer out = new Packer();
-        boolean detailed = DetailCodec.isNeeded(building);
-        out.count(detailed ? DETAILED : PLAIN);
+        Assessment assessment = building.assessment();
+        Double confidence = assessment == null ? null : assessment.confidence();
+        boolean detailed = confidence != null || DetailCodec.isNeeded(building);
+        out.count(confidence != null ? RATED : detailed ? DETAILED : PLAIN);
         out.text(building.id());
         out.text(StoredJson.write(building.attributes()));
         out.list(building.parts(), part -> writePart(out, part));
-        Assessment assessment = building.assessment();
         out.flag(assessment != null);
         if (assessment != null) {
             writeAssessment(out, assessment);
+        }
+        if (confidence != null) {
+            out.number(confidence);
         }
         if (detailed) {
             DetailCodec.write(out, building);
@@ -71,14 +78,14 @@ public final class BuildingCodec {
     public static Building decode(byte[] bytes) {
         Unpacker in = new Unpacker(bytes);
         int version = in.count();
-        if (version != PLAIN && version != DETAILED) {
+        if (version < PLAIN || version > RATED) {
             throw new IllegalStateException("A building is stored in format " + version + ", by a newer Ridgeline");
         }
         Building plain = new Building(
                 in.text(),
                 StoredJson.read(in.text(), LinkedHashMap.class),
                 in.list(() -> readPart(in)),
-                in.flag() ? readAssessment(in) : null);
+                in.flag() ? readAssessment(in, version == RATED) : null);
         return version == PLAIN ? plain : DetailCodec.read(in, plain);
     }
 
@@ -177,13 +184,14 @@ public final class BuildingCodec {
         out.text(assessment.reason());
     }
 
-    private static Assessment readAssessment(Unpacker in) {
+    private static Assessment readAssessment(Unpacker in, boolean rated) {
         return new Assessment(
                 in.text(),
                 RoofType.valueOf(in.text()),
                 in.flag() ? Double.valueOf(in.number()) : null,
                 in.count(),
                 Quality.valueOf(in.text()),
-                in.text());
+                in.text(),
+                rated ? Double.valueOf(in.number()) : null);
     }
 }

@@ -1,6 +1,7 @@
 package org.ridgeline.formats.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.ridgeline.formats.report.Html.escaped;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -123,9 +124,5 @@ public final class FitReport {
     @SuppressWarnings("AnnotateFormatMethod")
     private static String format(String pattern, Object... values) {
         return String.format(Locale.ROOT, pattern, values);
-    }
-
-    private static String escaped(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
     }
 }

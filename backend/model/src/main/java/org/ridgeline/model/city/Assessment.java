@@ -10,9 +10,28 @@ import org.jspecify.annotations.Nullable;
  * @param rmse the root mean square distance from the building's points to its roofs and walls in metres; null without a
  *     solid
  * @param reason in plain words, why the quality is not good and what was assumed; empty if there is nothing to say
+ * @param confidence 0 to 1, from a method that must also decide whether there is a building at all; else null
  */
 public record Assessment(
-        String method, RoofType roofType, @Nullable Double rmse, int pointCount, Quality quality, String reason) {
+        String method,
+        RoofType roofType,
+        @Nullable Double rmse,
+        int pointCount,
+        Quality quality,
+        String reason,
+        @Nullable Double confidence) {
+    public Assessment(
+            String method, RoofType roofType, @Nullable Double rmse, int pointCount, Quality quality, String reason) {
+        this(method, roofType, rmse, pointCount, quality, reason, null);
+    }
+
+    public Assessment withConfidence(double value) {
+        return new Assessment(method, roofType, rmse, pointCount, quality, reason, value);
+    }
+
+    /** The method of a building from radar, whose points are pixels. */
+    public static final String INSAR = "insar";
+
     /** The method of a footprint that was surveyed, and has no building in the points. */
     public static final String ABSENT = "absent";
 
