@@ -17,8 +17,6 @@ import org.ridgeline.simulate.town.Town;
 
 /** A town as triangles, whose object numbers are point classes. */
 final class TownScene {
-    private static final int CROWN_RINGS = 4;
-    private static final int CROWN_SECTORS = 7;
 
     private final Map<Block, List<RayTile.Mesh>> meshes = new TreeMap<>();
 
@@ -32,7 +30,7 @@ final class TownScene {
                     .flatMap(part -> part.finest().surfaces().stream())
                     .forEach(surface -> scene.add(PointClass.BUILDING, surface.triangles()));
         }
-        town.trees().forEach(scene::addCrown);
+        town.trees().forEach(tree -> scene.add(PointClass.HIGH_VEGETATION, tree.triangles()));
         return new RayScene(scene.meshes.values().stream().map(RayTile::new).toList());
     }
 
@@ -75,30 +73,6 @@ final class TownScene {
             terrain.bounds().minX() + column * terrain.cellSize(),
             terrain.bounds().minY() + row * terrain.cellSize(),
             terrain.node(column, row)
-        };
-    }
-
-    private void addCrown(Town.Tree tree) {
-        for (int ring = 0; ring < CROWN_RINGS; ring++) {
-            for (int sector = 0; sector < CROWN_SECTORS; sector++) {
-                addQuad(
-                        PointClass.HIGH_VEGETATION,
-                        onCrown(tree, ring, sector),
-                        onCrown(tree, ring + 1, sector),
-                        onCrown(tree, ring + 1, sector + 1),
-                        onCrown(tree, ring, sector + 1));
-            }
-        }
-    }
-
-    private static double[] onCrown(Town.Tree tree, int ring, int sector) {
-        double fromTop = Math.PI * ring / CROWN_RINGS;
-        double around = 2 * Math.PI * sector / CROWN_SECTORS + tree.x();
-        double radius = tree.radius() * Math.sin(fromTop);
-        return new double[] {
-            tree.x() + radius * Math.cos(around),
-            tree.y() + radius * Math.sin(around),
-            tree.z() + tree.halfHeight() * Math.cos(fromTop)
         };
     }
 }

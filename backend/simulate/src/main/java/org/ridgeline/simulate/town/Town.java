@@ -26,7 +26,26 @@ public record Town(
     public static final String TIME_ZONE = "Europe/Berlin";
 
     /** A crown: an ellipsoid around (x, y, z). */
-    public record Tree(double x, double y, double z, double radius, double halfHeight) {}
+    public record Tree(double x, double y, double z, double radius, double halfHeight) {
+        private static final int RINGS = 4;
+        private static final int SECTORS = 7;
+
+        /** Nine numbers per triangle. */
+        public double[] triangles() {
+            int[][] corners = {{0, 0}, {1, 0}, {1, 1}, {0, 0}, {1, 1}, {0, 1}};
+            double[] triangles = new double[18 * RINGS * SECTORS];
+            for (int i = 0; i < triangles.length / 3; i++) {
+                int ring = i / 6 / SECTORS + corners[i % 6][0];
+                int sector = i / 6 % SECTORS + corners[i % 6][1];
+                double fromTop = Math.PI * ring / RINGS;
+                double around = 2 * Math.PI * sector / SECTORS + x;
+                triangles[3 * i] = x + radius * Math.sin(fromTop) * Math.cos(around);
+                triangles[3 * i + 1] = y + radius * Math.sin(fromTop) * Math.sin(around);
+                triangles[3 * i + 2] = z + halfHeight * Math.cos(fromTop);
+            }
+            return triangles;
+        }
+    }
 
     /** The town in one of twenty epochs, in each of which another twentieth of its buildings is missing. */
     public Town inEpoch(int epoch) {
