@@ -9,6 +9,8 @@ const CONTENTS = {
   terrain: t("Terrain"),
   surface: t("A surface raster"),
   orthophoto: t("An orthophoto"),
+  scene: t("An InSAR scene"),
+  radar: t("A radar image"),
   picture: t("A texture"),
   photo: t("An oriented photo"),
   orientation: t("Where photos were taken"),
@@ -17,7 +19,7 @@ const CONTENTS = {
   archive: t("Files listed here"),
   unused: t("Not used"),
 };
-const PLACED = ["points", "footprints", "model", "terrain", "surface", "orthophoto"];
+const PLACED = ["points", "footprints", "model", "terrain", "surface", "orthophoto", "scene"];
 
 function contentOf({ kind, count: number }: SourceFile): string {
   return kind === "points" || kind === "footprints" ? count(number, kind.slice(0, -1)) : CONTENTS[kind];

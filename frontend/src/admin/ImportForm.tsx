@@ -17,7 +17,7 @@ const MODE_HINTS = {
 const BUILT_FROM = ["points", "footprints", "model", "terrain", "surface"];
 
 function crsHint({ needsCrs, crs, files }: Source): string {
-  const subject = files.some(({ kind }) => kind === "model" || kind === "surface") ? "files" : "points";
+  const subject = files.some(({ kind }) => ["model", "surface", "scene"].includes(kind)) ? "files" : "points";
   if (!needsCrs) return t("The {subject} name their own, and that one is used.", { subject: t(subject) });
   const check = crs ? t("Check that {crs} is theirs. ", { crs }) : "";
   return t("The {subject} name none. {check}Their publisher states the code, such as EPSG:25832.", {

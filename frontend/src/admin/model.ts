@@ -25,6 +25,8 @@ export interface SourceFile {
     | "terrain"
     | "surface"
     | "orthophoto"
+    | "scene"
+    | "radar"
     | "picture"
     | "photo"
     | "orientation"

@@ -18,6 +18,8 @@ export interface BuildingFacts {
   pointCount?: number | null;
   quality?: string | null;
   reason?: string | null;
+  /** 0 to 1, for a building from radar. */
+  confidence?: number | null;
   roof?: Record<"eaveHeight" | "ridgeHeight", number> | null;
   /** What is wrong with its imported geometry. */
   defect?: string | null;
@@ -64,7 +66,14 @@ function objectFacts({ measures }: BuildingFacts): Fact[] {
   ];
 }
 
-function surveyFacts({ rmse, pointCount }: BuildingFacts): Fact[] {
+function surveyFacts({ rmse, pointCount, confidence }: BuildingFacts): Fact[] {
+  if (typeof confidence === "number") {
+    return [
+      [t("Confidence"), quantity(100 * confidence, "%")],
+      [t("Height error in the radar"), quantity(rmse ?? 0, "m", 1)],
+      [t("Radar pixels"), quantity(pointCount ?? 0)],
+    ];
+  }
   const points: Fact = [t("Laser points"), quantity(pointCount ?? 0)];
   return typeof rmse === "number" ? [[t("Distance to survey"), quantity(100 * rmse, "cm")], points] : [points];
 }
@@ -132,7 +141,9 @@ export function BuildingPanel({ city, dataset, building, onCut, onClose }: Build
         />
       )}
       {value && (city?.isMesh ? <Facts facts={objectFacts(value)} /> : <Details building={value} />)}
-      {city && typeof value?.rmse === "number" && <BuildingPoints city={city} dataset={dataset} building={building} />}
+      {city && typeof value?.rmse === "number" && typeof value.confidence !== "number" && (
+        <BuildingPoints city={city} dataset={dataset} building={building} />
+      )}
       {value && !city?.isMesh && <BuildingLevels dataset={dataset} building={building} />}
       {!value && error === undefined && <Progress label={t("Loading its facts")} />}
       {error !== undefined && (

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.FileKind;
 import org.ridgeline.formats.Sources;
 import org.ridgeline.formats.geojson.FootprintLayer;
+import org.ridgeline.formats.insar.SceneFile;
 import org.ridgeline.formats.las.LasFile;
 import org.ridgeline.formats.terrain.HeightGrid;
 import org.ridgeline.formats.terrain.RasterFile;
@@ -21,7 +22,7 @@ import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.terrain.Terrain;
 
-/** Whatever a city hands over, sorted by content: a survey, a surface raster, city models, terrain files, or several of these. */
+/** Whatever a city hands over, sorted by content: a survey, a surface raster, an InSAR scene, city models, terrain files, or several of these. */
 public final class Delivery implements AutoCloseable {
     private final FileWalk walk;
     private final List<Path> given;
@@ -33,6 +34,9 @@ public final class Delivery implements AutoCloseable {
 
     /** The rasters, if they are all that there is to make buildings from. */
     final @Nullable SurfaceFiles surface;
+
+    /** An InSAR scene, if there are no points and no models. Nothing else is used with it. */
+    final @Nullable SceneFile radar;
 
     final List<InputException> problems = new ArrayList<>();
 
@@ -46,6 +50,15 @@ public final class Delivery implements AutoCloseable {
         problems.addAll(walk.problems);
         imagery.claim(walk.files, given, problems);
         boolean hasModels = walk.files.stream().anyMatch(file -> file.kind().isModel());
+        if (!hasModels
+                && walk.files.stream().noneMatch(file -> file.kind() == FileKind.LAS)
+                && walk.files.stream().anyMatch(file -> file.kind() == FileKind.INSAR_SCENE)) {
+            radar = radar();
+            surface = null;
+            survey = new Inputs(List.<FileWalk.Found>of());
+            return;
+        }
+        radar = null;
         int faults = problems.size();
         surface = hasModels ? null : surface();
         boolean rastersFailed = problems.size() > faults;
@@ -112,6 +125,10 @@ public final class Delivery implements AutoCloseable {
         if (!problems.isEmpty()) {
             throw problems.get(0);
         }
+        if (radar != null) {
+            radarSurvey(radar, options);
+            radar.load();
+        }
         if (hasSurvey() || surface != null) {
             CoordinateSystem system = surface == null
                     ? Preflight.check(survey, options)
@@ -140,7 +157,10 @@ public final class Delivery implements AutoCloseable {
             throw problems.get(0);
         }
         return new DeliveryBuild(this, options, sink, progress)
-                .run(resume == null || surface != null ? Checkpoints.NONE : Checkpoints.in(resume, survey, options));
+                .run(
+                        resume == null || surface != null || radar != null
+                                ? Checkpoints.NONE
+                                : Checkpoints.in(resume, survey, options));
     }
 
     @Override
@@ -178,6 +198,27 @@ public final class Delivery implements AutoCloseable {
     /** Whether it becomes a mesh: a surface raster does, unless footprints come with it. */
     public boolean isMesh() {
         return surface != null && survey.layers.isEmpty();
+    }
+
+    private @Nullable SceneFile radar() {
+        try {
+            return RadarSurvey.among(walk.files, true).orElseThrow();
+        } catch (InputException problem) {
+            problems.add(problem);
+            return null;
+        }
+    }
+
+    /** The scene, once its system is known to suit the dataset. */
+    RadarSurvey radarSurvey(SceneFile scene, BuildOptions options) {
+        RadarSurvey flown = new RadarSurvey(scene, options.crs());
+        if (target != null && !target.hasPlanOf(flown.system)) {
+            throw new InputException(
+                    scene.path().toString(),
+                    "crs is " + flown.system.code() + ", but the dataset is in " + target.code(),
+                    "Make a new dataset of it.");
+        }
+        return flown;
     }
 
     /** A raster that joins a dataset is its terrain, unless its name says otherwise. */

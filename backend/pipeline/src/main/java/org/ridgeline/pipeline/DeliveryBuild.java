@@ -43,7 +43,9 @@ final class DeliveryBuild {
     }
 
     City run(Checkpoints checkpoints) {
-        if (delivery.surface != null) {
+        if (delivery.radar != null) {
+            return delivery.radarSurvey(delivery.radar, options).build(options.threads(), sink, progress);
+        } else if (delivery.surface != null) {
             return delivery.isMesh()
                     ? SurfaceMesh.with(
                             delivery.surface,

@@ -50,6 +50,9 @@ public record InputFile(
         PICTURE,
         PHOTO,
         ORIENTATION,
-        TREES
+        TREES,
+        /** An InSAR scene, and one of the rasters that it names. */
+        SCENE,
+        RADAR
     }
 }

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.city.ModelReader;
 import org.ridgeline.formats.geojson.FootprintLayer;
+import org.ridgeline.formats.insar.SceneFile;
 import org.ridgeline.formats.las.LasFile;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.crs.CoordinateSystem;
@@ -78,6 +79,12 @@ public record Inspection(
                     .filter(found -> found.horizontalCode().isPresent())
                     .or(() -> suggested);
         }
+        SceneFile scene = delivery.radar;
+        if (scene != null) {
+            files.add(new InputFile(scene.path(), Kind.SCENE, 0, code(scene::system)));
+            scene.rasters().stream().distinct().forEach(file -> files.add(new InputFile(file, Kind.RADAR, 0, null)));
+            system = Systems.usable(scene::system);
+        }
         delivery.terrains.forEach((file, grid) -> files.add(new InputFile(file, Kind.TERRAIN, 0, code(grid::system))));
         delivery.pictures.forEach(file -> files.add(new InputFile(file, Kind.PICTURE, 0, null)));
         if (delivery.surface == null) {
@@ -108,6 +115,7 @@ public record Inspection(
                 .anyMatch(file -> file.crs() == null
                         && (file.kind() == Kind.MODEL
                                 || file.kind() == Kind.SURFACE
+                                || file.kind() == Kind.SCENE
                                 || (file.kind() == Kind.POINTS && file.count() > 0)));
     }
 

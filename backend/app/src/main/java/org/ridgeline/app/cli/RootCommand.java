@@ -22,6 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ReconstructCommand.class,
             ClassifyCommand.class,
             DsmCommand.class,
+            InsarCommand.class,
             AlignCommand.class,
             ChangesCommand.class,
             ConvertCommand.class,

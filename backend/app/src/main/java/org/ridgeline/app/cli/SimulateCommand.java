@@ -25,6 +25,7 @@ import picocli.CommandLine.Spec;
         subcommands = {
             SimulateCommand.TownCommand.class,
             SimulateCommand.LidarCommand.class,
+            SimulateInsarCommand.class,
             SimulateCommand.PhotosCommand.class
         },
         footer = {"%nExample:", "  ridgeline simulate lidar --density 4 -o survey"})

@@ -36,7 +36,7 @@ record SourceView(
 
     /**
      * @param kind "points", "footprints", "model", "terrain", "surface", "orthophoto", "picture", "photo",
-     *     "orientation", "trees", "companion" (as a Shapefile's .dbf), "archive", or
+     *     "orientation", "trees", "scene" (InSAR), "radar" (its rasters), "companion" (as a Shapefile's .dbf), "archive", or
      *     "unused" for an upload that is none of these or is damaged
      * @param count of its points or footprints
      */
