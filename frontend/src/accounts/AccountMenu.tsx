@@ -13,6 +13,7 @@ const DESKS = [
   ["admin", "admin", t("Administration")],
   ["admin", "edit", t("Editor")],
   ["planner", "plan", t("Planning")],
+  ["planner", "photos", t("Street photos")],
   ["planner", "embed?edit=1", t("Tours and places")],
   ["planner", "participate?desk", t("Consultations")],
   ["moderator", "participate?desk", t("Consultations")],

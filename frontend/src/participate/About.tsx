@@ -4,6 +4,7 @@ import { apiUrl } from "../api/client";
 import { t } from "../i18n";
 import { Button, Facts, quantity, type Fact } from "../ui";
 import type { Figures } from "./model";
+import { Montages } from "./Montages";
 import { Prose } from "./Prose";
 import type { PanelProps } from "./useExhibit";
 import { languageOf, longDate, say } from "./words";
@@ -52,6 +53,7 @@ export function About({ consultation, exhibit, onHome }: PanelProps & { onHome: 
           <Facts facts={factsOf(outline.variants.find((figures) => figures.id === id))} />
         </section>
       ))}
+      <Montages consultation={consultation} />
       <Prose text={content.description} />
       {content.events.length > 0 && (
         <>

@@ -59,6 +59,7 @@ export function ProjectPanel({ bench }: { bench: Bench }) {
           onChange={(id) => open({ variant: id })}
         />
       </div>
+      <a href={`photos?dataset=${encodeURIComponent(dataset)}`}>{t("Show the variants in street photos")}</a>
       <details>
         <summary>{t("Manage projects and variants")}</summary>
         <div class="stack">

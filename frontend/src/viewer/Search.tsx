@@ -4,6 +4,7 @@ import { apiUrl, messageOf } from "../api/client";
 import type { Dataset } from "../api/datasets";
 import { useResource } from "../api/useResource";
 import { t } from "../i18n";
+import "./search.css";
 
 const TYPING_MILLISECONDS = 150;
 

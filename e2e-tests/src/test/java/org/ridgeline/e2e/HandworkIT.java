@@ -10,6 +10,7 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Response;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
+import com.microsoft.playwright.options.FilePayload;
 import java.awt.geom.Path2D;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -18,6 +19,11 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ridgeline.model.Snapshots;
+import org.ridgeline.model.camera.Camera;
+import org.ridgeline.model.camera.Lens;
+import org.ridgeline.model.camera.Pose;
+import org.ridgeline.model.crs.CoordinateSystem;
 
 /** Handwork on the real survey of Delft. Its pages draw without WebGL, so one server and one browser are soon done. */
 class HandworkIT {
@@ -90,6 +96,83 @@ class HandworkIT {
                 .hasSizeGreaterThan(1)
                 .filteredOn(tile -> !tiles.contains(tile))
                 .hasSize(1);
+    }
+
+    @Test
+    void aPhotoIsOrientedFromAWrongStart() throws IOException, InterruptedException {
+        JsonNode street = JSON.readTree(
+                server.get(dataset + "street-photos/street?at=84870,447505", "Authorization", "Bearer " + Server.TOKEN)
+                        .body());
+        StreetScene scene = new StreetScene(street);
+        Lens lens = Lens.pinhole(800, 600, 28 * 1000 / Math.hypot(36, 24));
+        Camera truth =
+                new Camera(lens, Pose.looking(84_870, 447_505, street.get("z").asDouble() + 1.7, 55, 6, 1));
+        double[] gps = CoordinateSystem.parse("EPSG:7415").toWgs84(84_862, 447_499);
+        FilePayload file = new FilePayload(
+                "Street.jpg", "image/jpeg", Snapshots.annotated(scene.photo(truth), 1, gps[0], gps[1], 40, 28));
+
+        Page page = chromium.newPage(server, 1300, 1100);
+        page.navigate("/photos#token=" + Server.TOKEN);
+        JsonNode added =
+                answer(page, "?name=", () -> page.getByLabel("Add photos").setInputFiles(file));
+        JsonNode start = added.at("/shot/start");
+        String id = "/street-photos/" + added.get("id").asText();
+        Locator photo = page.getByLabel("The photo.");
+        Locator model = page.getByLabel("The model.");
+        Camera guess = new Camera(
+                lens,
+                Pose.looking(
+                        start.get("x").asDouble(),
+                        start.get("y").asDouble(),
+                        start.get("z").asDouble(),
+                        start.get("heading").asDouble(),
+                        0,
+                        0));
+        JsonNode saved = start;
+        Camera shown = guess;
+        for (double[] corner : scene.landmarks(truth, guess, 6)) {
+            click(photo, truth, corner);
+            Camera from = shown;
+            saved = answer(page, id, () -> click(model, from, corner));
+            JsonNode stance = saved.at("/orientation/stance");
+            shown = stance.isMissingNode()
+                    ? guess
+                    : new Camera(
+                            lens,
+                            Pose.looking(
+                                    stance.get("x").asDouble(),
+                                    stance.get("y").asDouble(),
+                                    stance.get("z").asDouble(),
+                                    stance.get("heading").asDouble(),
+                                    stance.get("pitch").asDouble(),
+                                    stance.get("roll").asDouble()));
+        }
+        assertThat(Math.hypot(shown.pose().x() - 84_870, shown.pose().y() - 447_505))
+                .as(saved.toString())
+                .isLessThan(0.2);
+        assertThat(shown.pose().angles()[0]).isCloseTo(55, within(0.3));
+        assertThat(page.locator(".photo-points li").allInnerTexts())
+                .hasSize(6)
+                .allMatch(text -> text.contains("px off"));
+        assertThat(page.locator(".photo-edges").getAttribute("d")).hasSizeGreaterThan(1000);
+        Axe.check(page);
+    }
+
+    /** Clicks a place in a view, which shows a camera's picture as large as it fits. */
+    private static void click(Locator view, Camera camera, double[] place) {
+        BoundingBox box = view.boundingBox();
+        double scale = Math.min(
+                box.width / camera.lens().width(), box.height / camera.lens().height());
+        double[] pixel = StreetScene.pixel(camera, place);
+        view.page()
+                .mouse()
+                .click(
+                        box.x
+                                + box.width / 2
+                                + scale * (pixel[0] - camera.lens().centreX()),
+                        box.y
+                                + box.height / 2
+                                + scale * (pixel[1] - camera.lens().centreY()));
     }
 
     /** The addresses hold digests of what is in the tiles. */

@@ -26,11 +26,14 @@ import org.ridgeline.analysis.Analyses;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.study.Parameter;
 import org.ridgeline.app.accounts.Roles;
+import org.ridgeline.app.photos.Montages;
 import org.ridgeline.app.projects.Design;
 import org.ridgeline.app.projects.Designs;
 import org.ridgeline.app.projects.PlannersAccess;
 import org.ridgeline.app.store.Dataset;
+import org.ridgeline.app.store.DatasetStore;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.pipeline.planning.Plate;
 import org.ridgeline.pipeline.planning.Provenance;
 import org.ridgeline.pipeline.planning.ResultFormat;
 
@@ -53,8 +56,17 @@ final class AnalysisResource {
     private final PlannersAccess access;
     private final AnalysisService analyses;
     private final Designs designs;
+    private final Montages montages;
+    private final DatasetStore datasets;
 
-    AnalysisResource(PlannersAccess access, AnalysisService analyses, Designs designs) {
+    AnalysisResource(
+            PlannersAccess access,
+            AnalysisService analyses,
+            Designs designs,
+            Montages montages,
+            DatasetStore datasets) {
+        this.montages = montages;
+        this.datasets = datasets;
         this.access = access;
         this.analyses = analyses;
         this.designs = designs;
@@ -148,7 +160,13 @@ final class AnalysisResource {
         StoredAnalysis.Outcome outcome = Objects.requireNonNull(stored.outcome());
         Provenance provenance =
                 new Provenance(CoordinateSystem.parse(outcome.crs()), stored.subject(), outcome.provenance());
-        StreamingOutput content = out -> format.write(result, provenance, table, out);
+        List<Plate> plates = format == ResultFormat.PDF && stored.variant() != null
+                ? montages.plates(
+                        datasets.at(dataset, outcome.revision()).orElse(dataset),
+                        stored.project(),
+                        analyses.design(dataset, analysis))
+                : List.of();
+        StreamingOutput content = out -> format.write(result, provenance, table, plates, out);
         return Response.ok(content, format.mediaType)
                 .header(
                         "Content-Disposition",

@@ -10,7 +10,7 @@ import java.util.List;
 /** Gives the front end's pages their short addresses, and every response its standing headers. */
 final class Pages {
     /** Each is served from NAME.html. */
-    private static final List<String> NAMES = List.of("admin", "plan", "participate", "changes", "edit");
+    private static final List<String> NAMES = List.of("admin", "plan", "participate", "changes", "edit", "photos");
 
     /** Its head depends on what it shows, so a resource serves it. */
     private static final String EMBED = "/embed";

@@ -2,6 +2,7 @@ package org.ridgeline.app.imports;
 
 import jakarta.inject.Singleton;
 import java.io.IOException;
+import java.util.List;
 import java.util.Set;
 import org.ridgeline.app.store.BuildingStore;
 import org.ridgeline.app.store.Dataset;
@@ -13,6 +14,7 @@ import org.ridgeline.app.store.TerrainStore;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.camera.Camera;
 import org.ridgeline.model.camera.Pixels;
+import org.ridgeline.model.city.Building;
 import org.ridgeline.pipeline.Imagery;
 import org.ridgeline.reconstruct.texture.Texturer;
 
@@ -58,5 +60,17 @@ public final class PhotoTextures {
             files.keepWaiting(dataset);
         }
         return tally;
+    }
+
+    /** Makes a revision in which buildings have other textures, such as earlier ones, and are otherwise as they are. */
+    public void restore(Dataset dataset, List<Building> dressed) throws IOException {
+        Revision before = dataset.model();
+        RevisionWriter writer = buildings.begin(dataset, Source.Mode.ADD);
+        writer.complete();
+        surveys.clear(dataset, writer.number());
+        writer.retexture(dressed);
+        terrains.carryOver(dataset, writer.number());
+        writer.commit(new RevisionWriter.Place(before.crs(), before.extent(), before.timeZone()), before.notes());
+        files.keepWaiting(dataset);
     }
 }

@@ -38,6 +38,8 @@ public final class Amendments {
                 last.defects() > 0 && buildings.defect(dataset, building.id()).isPresent();
         BuildingRow row = BuildingRow.of(dataset.id(), number, building, building.bounds());
         row.defect = change.defect;
+        // An undo brings an earlier version back, and with it the shape that its textures were made for.
+        row.plainDigest = building.isTextured() ? plainDigest(row) : null;
         RevisionWriter.discard(transactions, dataset, number);
         transactions.run(session -> session.createNativeQuery(
                         "update building_version set end_revision = :number where dataset_id = :dataset and building_id = :id and end_revision is null")
@@ -80,5 +82,15 @@ public final class Amendments {
                         last.textured() || building.isTextured(),
                         new Revision.Changes(0, 1, 0, last.buildings() - 1),
                         null));
+    }
+
+    private @Nullable String plainDigest(BuildingRow row) {
+        return transactions.run(session -> session.createSelectionQuery(
+                        "select max(plainDigest) from BuildingRow where datasetId = ?1 and buildingId = ?2 and content = ?3",
+                        String.class)
+                .setParameter(1, row.datasetId)
+                .setParameter(2, row.buildingId)
+                .setParameter(3, row.content)
+                .getSingleResultOrNull());
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.pdmodel.graphics.image.JPEGFactory;
 import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 
@@ -65,6 +66,16 @@ public final class PdfCanvas {
         image.setRGB(0, 0, columns, image.getHeight(), pixels, 0, columns);
         out.drawImage(
                 LosslessFactory.createFromImage(document, image),
+                (float) (left + x),
+                (float) (top - y - height),
+                (float) width,
+                (float) height);
+    }
+
+    /** A JPEG, whose bytes go into the file as they are. */
+    public void photo(byte[] jpeg, double x, double y, double width, double height) throws IOException {
+        out.drawImage(
+                JPEGFactory.createFromByteArray(document, jpeg),
                 (float) (left + x),
                 (float) (top - y - height),
                 (float) width,

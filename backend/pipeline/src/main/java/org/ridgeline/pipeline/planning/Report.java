@@ -18,7 +18,7 @@ final class Report {
 
     private Report() {}
 
-    static void write(Result result, Provenance provenance, OutputStream out) throws IOException {
+    static void write(Result result, Provenance provenance, List<Plate> plates, OutputStream out) throws IOException {
         try (PdfPages pages =
                 new PdfPages(result.title(), "Ridgeline · " + provenance.subject() + " · " + result.title())) {
             pages.paragraph(result.title(), 19, PdfPages.INK, true);
@@ -42,6 +42,9 @@ final class Report {
             for (Result.Table table : result.tables()) {
                 table(pages, table);
             }
+            for (Plate plate : plates) {
+                plate(pages, plate);
+            }
             pages.heading("Method and assumptions");
             for (String sentence : result.method()) {
                 pages.paragraph(sentence, 9, PdfPages.INK, false);
@@ -50,6 +53,24 @@ final class Report {
             facts(pages, provenance.lines());
             pages.writeTo(out);
         }
+    }
+
+    /** Today above the variant, or for an upright photo beside it. */
+    private static void plate(PdfPages pages, Plate plate) throws IOException {
+        boolean beside = plate.aspect() > 1;
+        double width =
+                Math.min(beside ? PdfPages.WIDTH / 2 - 4 : PdfPages.WIDTH, (beside ? 600 : 310) / plate.aspect());
+        double height = width * plate.aspect();
+        double right = beside ? width + 8 : 0;
+        double down = beside ? 0 : height + 18;
+        pages.figure(down + height + 40, canvas -> {
+            canvas.text("Photomontage: " + plate.title(), 0, 18, 12, PdfPages.INK, 0, true);
+            canvas.text("Today", 0, 34, 9, PdfPages.SOFT, 0, false);
+            canvas.photo(plate.today(), 0, 38, width, height);
+            canvas.text("With the variant", right, down + 34, 9, PdfPages.SOFT, 0, false);
+            canvas.photo(plate.planned(), right, down + 38, width, height);
+        });
+        pages.paragraph(plate.caption(), 8, PdfPages.SOFT, false);
     }
 
     private static void facts(PdfPages pages, List<Result.Fact> facts) throws IOException {

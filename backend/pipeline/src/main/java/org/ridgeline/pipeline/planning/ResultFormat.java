@@ -3,6 +3,7 @@ package org.ridgeline.pipeline.planning;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -77,9 +78,16 @@ public enum ResultFormat {
     /** A CSV holds the table of an id, by default the last; "samples", or a result without tables, gives the map's values. */
     public void write(Result result, Provenance provenance, @Nullable String table, OutputStream out)
             throws IOException {
+        write(result, provenance, table, List.of(), out);
+    }
+
+    /** With photomontages, which only a PDF holds. */
+    public void write(
+            Result result, Provenance provenance, @Nullable String table, List<Plate> plates, OutputStream out)
+            throws IOException {
         require(result, table);
         switch (this) {
-            case PDF -> Report.write(result, provenance, out);
+            case PDF -> Report.write(result, provenance, plates, out);
             case GEOJSON -> Exports.geoJson(result, provenance, out);
             case CSV -> Exports.csv(result, table, out);
             case GEOTIFF -> Exports.geoTiff(Objects.requireNonNull(result.raster()), provenance.system(), out);

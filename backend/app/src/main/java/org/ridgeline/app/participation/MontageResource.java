@@ -1,0 +1,73 @@
+package org.ridgeline.app.participation;
+
+import jakarta.annotation.security.PermitAll;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestPath;
+import org.ridgeline.analysis.scene.Variant;
+import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.photos.Montages;
+import org.ridgeline.app.photos.StreetPhoto;
+import org.ridgeline.app.photos.StreetPhotos;
+
+/** The published street photos of a consultation's project, with the consultation's own copies of the variants. */
+@Path("/api/v1/consultations/{consultation}/photos")
+@Tag(name = "Participation")
+final class MontageResource {
+    /** All that the public learns of a photo. */
+    record PhotoView(String id, String name, int width, int height) {}
+
+    private final Consultations consultations;
+    private final PlanStore plans;
+    private final StreetPhotos photos;
+    private final Montages montages;
+
+    MontageResource(Consultations consultations, PlanStore plans, StreetPhotos photos, Montages montages) {
+        this.consultations = consultations;
+        this.plans = plans;
+        this.photos = photos;
+        this.montages = montages;
+    }
+
+    @GET
+    @PermitAll
+    @Operation(summary = "The photos in which the variants are shown")
+    public List<PhotoView> list(@RestPath String consultation) {
+        return published(consultations.get(consultation))
+                .map(photo -> new PhotoView(
+                        photo.id(),
+                        photo.content().name(),
+                        photo.content().shot().width(),
+                        photo.content().shot().height()))
+                .toList();
+    }
+
+    @GET
+    @PermitAll
+    @Path("{photo}/variants/{variant}/montage.jpg")
+    @Operation(summary = "A photo with a variant in it, or as it is 'today'; without any metadata")
+    public Response montage(@RestPath String consultation, @RestPath String photo, @RestPath String variant) {
+        Consultation found = consultations.get(consultation);
+        StreetPhoto shown = published(found)
+                .filter(one -> one.id().equals(photo))
+                .findFirst()
+                .orElseThrow(() -> Problem.notFound("There is no such photo, or it is not public."));
+        PlanStore.Loaded plan = plans.of(found);
+        Variant state = variant.equals("today") ? Variant.NONE : plan.variants().get(plan.indexOf(variant));
+        return Response.ok(
+                        montages.jpeg(found.dataset(), shown, found.outline().plan() + "/" + variant, () -> state),
+                        Montages.JPEG)
+                .header("Cache-Control", "private, max-age=60")
+                .build();
+    }
+
+    private Stream<StreetPhoto> published(Consultation consultation) {
+        return photos.of(consultation.dataset(), consultation.project()).stream()
+                .filter(photo -> photo.content().published());
+    }
+}

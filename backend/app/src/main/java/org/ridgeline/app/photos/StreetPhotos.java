@@ -1,0 +1,209 @@
+package org.ridgeline.app.photos;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.http.Turns;
+import org.ridgeline.app.http.Uploads;
+import org.ridgeline.app.projects.Cities;
+import org.ridgeline.app.projects.Projects;
+import org.ridgeline.app.projects.Rows;
+import org.ridgeline.app.settings.DiskFiles;
+import org.ridgeline.app.settings.Settings;
+import org.ridgeline.app.store.Dataset;
+import org.ridgeline.model.InputException;
+import org.ridgeline.model.camera.Lens;
+import org.ridgeline.pipeline.photos.Shot;
+import org.ridgeline.reconstruct.orient.ControlPoint;
+import org.ridgeline.reconstruct.orient.Resection;
+
+/** Keeps a city's street photos. Only a copy without metadata is kept of each. Who may ask is the caller's business. */
+@Singleton
+public final class StreetPhotos {
+    private static final int MOST_PHOTOS = 1000;
+    private static final int MOST_POINTS = 50;
+    private static final long LARGEST = 100 << 20;
+
+    /** In metres: how far from the city a control point may lie. */
+    private static final double FARTHEST = 5000;
+
+    /** What is null stays as it is, and an empty project is none. Points, or a change of {@code findFocal}, orient the photo anew. */
+    record Change(
+            @Nullable Integer version,
+            @Nullable String name,
+            @Nullable String project,
+            @Nullable Boolean published,
+            @Nullable Boolean trees,
+            @Nullable List<ControlPoint> points,
+            @Nullable Boolean findFocal) {}
+
+    private final Rows rows;
+    private final Cities cities;
+    private final Projects projects;
+    private final Settings settings;
+
+    /** A decoded photo takes up to 200 MB. */
+    private final Turns decoding = new Turns("reading photos", 1, 8);
+
+    StreetPhotos(Rows rows, Cities cities, Projects projects, Settings settings) {
+        this.rows = rows;
+        this.cities = cities;
+        this.projects = projects;
+        this.settings = settings;
+    }
+
+    /** The photos of a project that are oriented well enough to be shown to others, oldest first. */
+    public List<StreetPhoto> of(Dataset dataset, @Nullable String project) {
+        return project == null
+                ? List.of()
+                : select("where datasetId = ?1 and projectId = ?2 order by createdAt", dataset.id(), project).stream()
+                        .filter(StreetPhoto::isSound)
+                        .toList();
+    }
+
+    /** Newest first. */
+    List<StreetPhoto> all(Dataset dataset) {
+        return select("where datasetId = ?1 order by createdAt desc", dataset.id());
+    }
+
+    /** The photo of an id; else the request ends with 404. */
+    StreetPhoto get(Dataset dataset, String id) {
+        return select("where datasetId = ?1 and id = ?2", dataset.id(), id).stream()
+                .findFirst()
+                .orElseThrow(() -> Problem.notFound("There is no photo '" + id + "'."));
+    }
+
+    Path file(Dataset dataset, String id) {
+        return settings.data().dataset(dataset.id()).resolve("street-photos").resolve(id + ".jpg");
+    }
+
+    StreetPhoto add(Dataset dataset, String name, @Nullable Long length, InputStream content) throws IOException {
+        if (all(dataset).size() >= MOST_PHOTOS) {
+            throw Problem.conflict("A dataset has at most " + MOST_PHOTOS + " street photos. Delete one first.");
+        }
+        PhotoRow row = new PhotoRow();
+        row.id = Rows.newId();
+        Path original = file(dataset, row.id).resolveSibling(row.id + ".upload");
+        Shot.Developed developed;
+        try {
+            Uploads.save(original, name, length, content, Math.min(LARGEST, settings.maxUploadBytes()));
+            developed = decoding.run(() -> Shot.develop(
+                    original, name, cities.of(dataset), ZoneId.of(Objects.requireNonNull(dataset.timeZone()))));
+        } finally {
+            Files.deleteIfExists(original);
+        }
+        DiskFiles.write(file(dataset, row.id), partial -> Files.write(partial, developed.jpeg()));
+        row.datasetId = dataset.id();
+        row.version = 1;
+        row.content = Rows.write(new StreetPhoto.Content(
+                name.replaceFirst("(?i)(?<=.)\\.(jpe?g|png|tiff?)$", ""),
+                false,
+                true,
+                developed.shot(),
+                List.of(),
+                !developed.shot().focalKnown(),
+                null,
+                null));
+        row.createdAt = Instant.now();
+        rows.insert(row);
+        return get(dataset, row.id);
+    }
+
+    /** Fewer than four points are kept for later, and leave the photo without an orientation. */
+    StreetPhoto change(Dataset dataset, StreetPhoto photo, Change change) {
+        StreetPhoto.Content old = photo.content();
+        List<ControlPoint> points = change.points == null ? old.points() : checked(change.points, old.shot(), dataset);
+        boolean findFocal = Objects.requireNonNullElse(change.findFocal, old.findFocal());
+        String project = change.project == null
+                ? photo.project()
+                : change.project.isEmpty()
+                        ? null
+                        : projects.get(dataset, change.project).id();
+        StreetPhoto.Content next = new StreetPhoto.Content(
+                change.name == null ? old.name() : Rows.name(change.name),
+                // A photo that moves to another project is not published there unasked.
+                Objects.requireNonNullElse(
+                        change.published, old.published() && Objects.equals(project, photo.project())),
+                Objects.requireNonNullElse(change.trees, old.trees()),
+                old.shot(),
+                points,
+                findFocal,
+                change.points == null && findFocal == old.findFocal()
+                        ? old.orientation()
+                        : orient(old.shot(), points, findFocal),
+                old.textured());
+        return save(
+                dataset,
+                new StreetPhoto(
+                        photo.id(), Objects.requireNonNullElse(change.version, photo.version()), project, next));
+    }
+
+    /** Stores a photo over the version that it names; else the request ends with 409. */
+    StreetPhoto save(Dataset dataset, StreetPhoto photo) {
+        if (rows.change(
+                        "update PhotoRow set content = ?1, projectId = nullif(?2, ''), version = version + 1 where id = ?3 and version = ?4",
+                        Rows.write(photo.content()),
+                        Objects.requireNonNullElse(photo.project(), ""),
+                        photo.id(),
+                        photo.version())
+                == 0) {
+            throw Problem.conflict("Somebody has changed this photo meanwhile. Load it again.");
+        }
+        return get(dataset, photo.id());
+    }
+
+    void delete(Dataset dataset, StreetPhoto photo) throws IOException {
+        rows.change("delete PhotoRow where id = ?1", photo.id());
+        Files.deleteIfExists(file(dataset, photo.id()));
+    }
+
+    private static StreetPhoto.@Nullable Orientation orient(Shot shot, List<ControlPoint> points, boolean findFocal) {
+        Shot.Stance start = shot.start();
+        return points.size() < Resection.FEWEST_POINTS
+                ? null
+                : StreetPhoto.Orientation.of(Resection.solve(
+                        Lens.pinhole(shot.width(), shot.height(), shot.focal()),
+                        points,
+                        start == null ? null : start.pose(),
+                        findFocal));
+    }
+
+    private static List<ControlPoint> checked(List<ControlPoint> points, Shot shot, Dataset dataset) {
+        if (points.size() > MOST_POINTS || points.stream().anyMatch(Objects::isNull)) {
+            throw Problem.badRequest("Give up to " + MOST_POINTS + " points, each with column, row, x, y and z.");
+        }
+        Envelope city = dataset.model().bounds().envelope();
+        city.expandBy(FARTHEST);
+        for (ControlPoint point : points) {
+            String name = "Control point " + (points.indexOf(point) + 1);
+            if (!new Envelope(0, shot.width(), 0, shot.height()).contains(point.column(), point.row())) {
+                throw new InputException(
+                        name,
+                        "it lies outside the photo",
+                        "Count pixels in the upright picture of " + shot.width() + " by " + shot.height() + ".");
+            }
+            if (!city.contains(point.x(), point.y()) || !(Math.abs(point.z()) < 10_000)) {
+                throw new InputException(
+                        name, "it lies far from the city", "Give it in the dataset's coordinate system.");
+            }
+        }
+        return points;
+    }
+
+    private List<StreetPhoto> select(String clauses, Object... parameters) {
+        return rows.select(PhotoRow.class, clauses, parameters).stream()
+                .map(row -> new StreetPhoto(
+                        row.id, row.version, row.projectId, Rows.read(row.content, new TypeReference<>() {})))
+                .toList();
+    }
+}

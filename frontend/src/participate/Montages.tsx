@@ -1,0 +1,48 @@
+import { useState } from "preact/hooks";
+import { apiUrl } from "../api/client";
+import { useResource } from "../api/useResource";
+import { t } from "../i18n";
+import { Segmented } from "../ui";
+import type { Consultation } from "./model";
+import { say } from "./words";
+import "./montages.css";
+
+interface Photo {
+  id: string;
+  name: string;
+  width: number;
+  height: number;
+}
+
+/** The variants in photos from the street, if the planners have published any. */
+export function Montages({ consultation }: { consultation: Consultation }) {
+  const { value: photos } = useResource<Photo[]>(apiUrl`consultations/${consultation.id}/photos`);
+  if (!photos?.length) return null;
+  return (
+    <>
+      <h2>{t("Seen from the street")}</h2>
+      {photos.map((photo) => (
+        <Montage key={photo.id} consultation={consultation} photo={photo} />
+      ))}
+      <p class="hint">{t("Photomontages: the plan is drawn into each photo in its true size, as a plain model.")}</p>
+    </>
+  );
+}
+
+function Montage({ consultation: { id, content }, photo }: { consultation: Consultation; photo: Photo }) {
+  const options = [
+    { value: "today", label: t("Today") },
+    ...content.variants.map((variant) => ({ value: variant.id, label: say(variant.name) })),
+  ];
+  const [shown, setShown] = useState(options[1]?.value ?? "today");
+  const source = apiUrl`consultations/${id}/photos/${photo.id}/variants/${shown}/montage.jpg`;
+  const label = options.find(({ value }) => value === shown)?.label ?? "";
+  return (
+    <div class="montage stack">
+      <Segmented label={photo.name} options={options} value={shown} onChange={setShown} />
+      <a href={source} target="_blank" rel="noopener">
+        <img src={source} width={photo.width} height={photo.height} loading="lazy" alt={`${photo.name}: ${label}`} />
+      </a>
+    </div>
+  );
+}
