@@ -11,14 +11,20 @@ import com.microsoft.playwright.options.ReducedMotion;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** A headless browser. Closing it fails the test if a page has thrown an error, broken its security policy or asked another server for anything. */
 final class Chromium implements AutoCloseable {
+    /** Mesa keeps its compiled shaders on disk, and draws a city in a third of the time that Chromium's own renderer takes. */
+    private static final List<String> MESA =
+            List.of("--use-gl=angle", "--use-angle=gl-egl", "--ignore-gpu-blocklist", "--enable-gpu");
+
+    private static final List<String> SWIFTSHADER = List.of("--use-angle=swiftshader", "--enable-unsafe-swiftshader");
     private static final List<String> ARGUMENTS = List.of(
-            "--use-angle=swiftshader",
-            "--enable-unsafe-swiftshader",
+            "--disable-gpu-compositing",
             "--disable-quic",
             "--no-first-run",
             "--disable-background-networking",
@@ -34,10 +40,32 @@ final class Chromium implements AutoCloseable {
     private final List<String> permitted = new ArrayList<>(List.of("blob:", "data:"));
 
     Chromium() throws IOException, InterruptedException {
-        BrowserType type = playwright.chromium();
-        browser = type.launch(new BrowserType.LaunchOptions()
-                .setExecutablePath(ChromiumInstaller.provide(Path.of(type.executablePath())))
-                .setArgs(ARGUMENTS));
+        Path program = ChromiumInstaller.provide(Path.of(playwright.chromium().executablePath()));
+        Browser quick = launch(program, MESA);
+        if (hasWebGl(quick)) {
+            browser = quick;
+        } else {
+            quick.close();
+            browser = launch(program, SWIFTSHADER);
+        }
+    }
+
+    private Browser launch(Path program, List<String> renderer) {
+        Map<String, String> environment = new HashMap<>(System.getenv());
+        environment.putAll(Map.of("EGL_PLATFORM", "surfaceless", "LIBGL_ALWAYS_SOFTWARE", "1"));
+        return playwright
+                .chromium()
+                .launch(new BrowserType.LaunchOptions()
+                        .setExecutablePath(program)
+                        .setEnv(environment)
+                        .setArgs(Stream.concat(renderer.stream(), ARGUMENTS.stream())
+                                .toList()));
+    }
+
+    private static boolean hasWebGl(Browser browser) {
+        try (Page page = browser.newPage()) {
+            return (Boolean) page.evaluate("document.createElement('canvas').getContext('webgl2') !== null");
+        }
     }
 
     /** A blank page in a fresh profile, for one server. Its clock is in Tokyo, so that it never is a city's by luck. */
