@@ -7,17 +7,13 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.GeometryFixer;
-import org.locationtech.jts.operation.buffer.BufferOp;
-import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.ridgeline.model.city.Surface;
+import org.ridgeline.model.geometry.Buffers;
 import org.ridgeline.model.geometry.Rings;
 
 /** Plane geometry of outlines, which keeps their corners sharp. */
 final class Outlines {
-    private static final BufferParameters MITRED =
-            new BufferParameters(1, BufferParameters.CAP_SQUARE, BufferParameters.JOIN_MITRE, 2.5);
-
     private static final double LEAST_AREA = 0.01;
 
     private Outlines() {}
@@ -53,7 +49,7 @@ final class Outlines {
     }
 
     static Geometry grown(Geometry outline, double distance) {
-        return BufferOp.bufferOp(outline, distance, MITRED);
+        return Buffers.mitred(outline, distance, 2.5);
     }
 
     /** The union of outlines, with gaps up to a width filled. */

@@ -15,8 +15,6 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.geom.util.GeometryFixer;
-import org.locationtech.jts.operation.buffer.BufferOp;
-import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.ridgeline.model.Progress;
@@ -26,6 +24,7 @@ import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.SurfaceType;
+import org.ridgeline.model.geometry.Buffers;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.points.PointClass;
 import org.ridgeline.model.points.PointCloud;
@@ -186,7 +185,6 @@ public final class Rebuilding {
     }
 
     private static Geometry mitred(Geometry area, double distance) {
-        return BufferOp.bufferOp(
-                area, distance, new BufferParameters(2, BufferParameters.CAP_SQUARE, BufferParameters.JOIN_MITRE, 3));
+        return Buffers.mitred(area, distance, 3);
     }
 }

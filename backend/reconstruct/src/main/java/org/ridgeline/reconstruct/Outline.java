@@ -10,11 +10,10 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.geom.util.PolygonExtracter;
-import org.locationtech.jts.operation.buffer.BufferOp;
-import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.precision.GeometryPrecisionReducer;
 import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
+import org.ridgeline.model.geometry.Buffers;
 import org.ridgeline.model.geometry.Rings;
 
 /**
@@ -56,8 +55,7 @@ record Outline(List<Polygon> pieces, String note) {
 
     /** The piece without the necks and spikes of a few millimetres that rounding could break. */
     static List<Polygon> opened(Polygon piece) {
-        BufferParameters mitred = new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 2);
-        Geometry open = BufferOp.bufferOp(BufferOp.bufferOp(piece, -0.02, mitred), 0.01, mitred);
+        Geometry open = Buffers.mitred(Buffers.mitred(piece, -0.02, 2), 0.01, 2);
         return withoutSlivers(
                 GeometryPrecisionReducer.reduce(TopologyPreservingSimplifier.simplify(open, 0.005), MILLIMETRES));
     }

@@ -10,8 +10,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.PolygonExtracter;
-import org.locationtech.jts.operation.buffer.BufferOp;
-import org.locationtech.jts.operation.buffer.BufferParameters;
+import org.ridgeline.model.geometry.Buffers;
 import org.ridgeline.model.geometry.Plane;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.points.PointClass;
@@ -85,9 +84,7 @@ public final class GroundPlan {
                 .toArray();
         List<Polygon> outlines = new ArrayList<>();
         for (Polygon edge : plan.edges(directions)) {
-            BufferParameters mitred =
-                    new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 3);
-            PolygonExtracter.getPolygons(overhang > 0 ? BufferOp.bufferOp(edge, -overhang, mitred) : edge, outlines);
+            PolygonExtracter.getPolygons(overhang > 0 ? Buffers.mitred(edge, -overhang, 3) : edge, outlines);
         }
         return outlines.stream()
                 .filter(outline -> outline.getArea() >= SMALLEST)

@@ -16,10 +16,9 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.PolygonExtracter;
-import org.locationtech.jts.operation.buffer.BufferOp;
-import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 import org.ridgeline.model.blocks.Workers;
+import org.ridgeline.model.geometry.Buffers;
 import org.ridgeline.model.geometry.DisjointSets;
 import org.ridgeline.model.geometry.Rings;
 
@@ -81,7 +80,7 @@ final class Clumps {
                 Rings.FACTORY.createMultiPointFromCoords(thinned.values().toArray(Coordinate[]::new)), 2 * side, true);
         // The outermost points lie half a spacing inside the true edge.
         double inset = Math.max(0, narrowest / 2 - spacing / 2);
-        Geometry opened = mitred(mitred(hull, -inset), inset + spacing / 2);
+        Geometry opened = Buffers.mitred(Buffers.mitred(hull, -inset, 1.5), inset + spacing / 2, 1.5);
         List<?> parts = PolygonExtracter.getPolygons(TopologyPreservingSimplifier.simplify(opened, spacing / 2));
         return parts.stream()
                 .map(Polygon.class::cast)
@@ -97,13 +96,6 @@ final class Clumps {
         Envelope box = area.getEnvelopeInternal();
         return conflict -> box.contains(conflict.x(), conflict.y())
                 && locator.locate(new Coordinate(conflict.x(), conflict.y())) != Location.EXTERIOR;
-    }
-
-    private static Geometry mitred(Geometry geometry, double distance) {
-        return BufferOp.bufferOp(
-                geometry,
-                distance,
-                new BufferParameters(2, BufferParameters.CAP_SQUARE, BufferParameters.JOIN_MITRE, 1.5));
     }
 
     private static long cell(Conflict conflict, double side, int east, int north) {
