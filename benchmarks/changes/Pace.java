@@ -31,9 +31,9 @@ final class Pace {
         Town town = Town.generate(1);
         Bounds all = town.terrain().bounds();
         Bounds area = new Bounds(all.centreX() - 290, all.centreY() - 290, all.minZ(), all.centreX() + 290, all.centreY() + 290, all.maxZ());
-        ForwardLaser earlier = new ForwardLaser(town.inEpoch(1), area, new Flight(18.8, 0.025, false), ForwardLaser.Errors.NONE, 1000, 1);
+        ForwardLaser earlier = new ForwardLaser(town.inEpoch(1), area, new Flight(19.3, 0.025, false), ForwardLaser.Errors.NONE, 1000, 1);
         ForwardLaser later = new ForwardLaser(
-                town.inEpoch(2), area, new Flight(21, 0.025, false), new ForwardLaser.Errors(Boresight.NONE, new double[] {0.3, -0.2, 0.2}), 9000, 2);
+                town.inEpoch(2), area, new Flight(23.2, 0.025, false), new ForwardLaser.Errors(Boresight.NONE, new double[] {0.3, -0.2, 0.2}), 9000, 2);
 
         List<String> lines = new ArrayList<>(List.of("time,x,y,z"));
         List<Path> before = new ArrayList<>();

@@ -13,15 +13,10 @@ import org.ridgeline.model.points.PointCloud;
  */
 final class Bundle {
     /** Each ray is its end, its unit direction and its weight. */
-    private static final int FLOATS = 7;
+    static final int FLOATS = 7;
 
-    /** In metres at the paper's spacing: a ray that ends this near to a point's plane ends on it. */
-    private static final double ON_PLANE = 0.25;
-
-    /** Of a pulse that met leaves, and of the emptiness that any ray gives to a place in a crown. */
+    /** The weight of a pulse that met leaves. */
     private static final float LEAFY_PULSE = 0.5f;
-
-    private static final double THROUGH_LEAVES = 0.2;
 
     /** A crown is so many times more blurred than a solid. */
     static final double BLUR = 2;
@@ -37,7 +32,14 @@ final class Bundle {
     /** Where the rays cross the origin's height. */
     private final Envelope box = new Envelope();
 
-    private final double cell;
+    /** For x and y: how far to the side, on a level, a ray can be and still count. */
+    private final double[] reach = new double[2];
+
+    /** Rows, and columns. A row's rays are stored in one run, so narrow columns cost no time. */
+    private final double perMetre;
+
+    private final double columnsPerMetre;
+
     private final int columns;
     private final int rows;
     private final int[] start;
@@ -63,9 +65,13 @@ final class Bundle {
             }
             box.expandToInclude(crossings[2 * k], crossings[2 * k + 1]);
         }
-        cell = Math.max(0.7 * scale, Math.sqrt((box.getWidth() + 1) * (box.getHeight() + 1) / (6.0 * members.length)));
-        columns = (int) (box.getWidth() / cell) + 1;
-        rows = (int) (box.getHeight() / cell) + 1;
+        Arrays.setAll(reach, axis -> Evidence.REACH * Math.hypot(1, Math.abs(lean[axis]) + spread[axis]));
+        perMetre = 1
+                / Math.max(
+                        0.7 * scale, Math.sqrt((box.getWidth() + 1) * (box.getHeight() + 1) / (3.0 * members.length)));
+        columnsPerMetre = 2 * perMetre;
+        columns = (int) (box.getWidth() * columnsPerMetre) + 1;
+        rows = (int) (box.getHeight() * perMetre) + 1;
         start = new int[columns * rows + 1];
         rays = new float[FLOATS * members.length];
         for (int k = 0; k < members.length; k++) {
@@ -82,8 +88,8 @@ final class Bundle {
     }
 
     private int cellOf(float[] crossings, int k) {
-        int row = (int) ((crossings[2 * k + 1] - box.getMinY()) / cell);
-        return row * columns + (int) ((crossings[2 * k] - box.getMinX()) / cell);
+        int row = (int) ((crossings[2 * k + 1] - box.getMinY()) * perMetre);
+        return row * columns + (int) ((crossings[2 * k] - box.getMinX()) * columnsPerMetre);
     }
 
     private void store(PointCloud points, float[] toSensor, int i, int at) {
@@ -110,74 +116,34 @@ final class Bundle {
     }
 
     private double margin(int axis, double z, double size) {
-        double steepest = Math.abs(lean[axis]) + spread[axis];
-        return spread[axis] * Math.abs(z) + Evidence.REACH * size * Math.sqrt(1 + steepest * steepest);
+        return spread[axis] * Math.abs(z) + reach[axis] * size;
     }
 
-    /** Adds what the rays say about a point of the other survey. */
-    void weigh(Shapes shapes, int point, Evidence evidence) {
-        Shapes.Kind kind = shapes.kind(point);
-        double size = kind == Shapes.Kind.VEGETATION ? BLUR * scale : scale;
-        double x = shapes.points.x(point) - origin[0];
-        double y = shapes.points.y(point) - origin[1];
-        double z = shapes.points.z(point) - origin[2];
+    /** Gathers the rays that pass near a point of the other survey. */
+    void gather(double pointX, double pointY, double pointZ, boolean blurred, NearRays near) {
+        double size = blurred ? BLUR * scale : scale;
+        double x = pointX - origin[0];
+        double y = pointY - origin[1];
+        double z = pointZ - origin[2];
         double u = x - lean[0] * z - box.getMinX();
         double v = y - lean[1] * z - box.getMinY();
         double across = margin(0, z, size);
         double up = margin(1, z, size);
-        int first = (int) Math.max(0, (u - across) / cell);
-        int last = (int) Math.min(columns - 1, Math.floor((u + across) / cell));
-        int lastRow = (int) Math.min(rows - 1, Math.floor((v + up) / cell));
-        double shrink = 1 / size;
-        for (int row = (int) Math.max(0, (v - up) / cell); row <= lastRow && first <= last; row++) {
-            int end = FLOATS * start[row * columns + last + 1];
-            for (int at = FLOATS * start[row * columns + first]; at < end; at += FLOATS) {
-                double dx = (x - rays[at]) * shrink;
-                double dy = (y - rays[at + 1]) * shrink;
-                double dz = (z - rays[at + 2]) * shrink;
-                double along = dx * rays[at + 3] + dy * rays[at + 4] + dz * rays[at + 5];
-                double squared = Math.abs(dx * dx + dy * dy + dz * dz - along * along);
-                if (squared >= Evidence.REACH * Evidence.REACH || along > 1) {
-                    continue;
-                }
-                if (kind == Shapes.Kind.VEGETATION) {
-                    evidence.add(
-                            THROUGH_LEAVES * rays[at + 6] * Evidence.empty(along, squared),
-                            Evidence.occupied(along, squared));
-                } else if (kind == Shapes.Kind.ROUGH) {
-                    evidence.add(
-                            rays[at + 6] * Evidence.empty(along, squared),
-                            rays[at + 6] * Evidence.occupied(along, squared));
-                } else {
-                    double nx = shapes.normal(point, 0);
-                    double ny = shapes.normal(point, 1);
-                    double nz = shapes.normal(point, 2);
-                    weighOnPlane(
-                            nx * dx + ny * dy + nz * dz,
-                            nx * rays[at + 3] + ny * rays[at + 4] + nz * rays[at + 5],
-                            along,
-                            squared,
-                            rays[at + 6],
-                            evidence);
-                }
-            }
+        if (u + across < 0 || v + up < 0) {
+            return;
         }
-    }
-
-    /**
-     * A ray that ends on a point's plane confirms it. Any other empties it only by piercing the plane near the point, which
-     * a ray that grazes a wall or a roof does not.
-     *
-     * @param offset from the ray's end to the plane
-     * @param cosine between the ray and the plane's normal
-     */
-    private static void weighOnPlane(
-            double offset, double cosine, double along, double squared, double weight, Evidence evidence) {
-        if (Math.abs(offset) < ON_PLANE) {
-            evidence.add(0, Evidence.occupied(along, squared));
-        } else if (offset * cosine < 0) {
-            double pierced = offset / cosine - along;
-            evidence.add(weight * Evidence.empty(along, squared + pierced * pierced), 0);
+        int first = Math.max(0, (int) ((u - across) * columnsPerMetre));
+        int last = Math.min(columns - 1, (int) ((u + across) * columnsPerMetre));
+        int lastRow = Math.min(rows - 1, (int) ((v + up) * perMetre));
+        for (int row = Math.max(0, (int) ((v - up) * perMetre)); row <= lastRow && first <= last; row++) {
+            near.gather(
+                    rays,
+                    FLOATS * start[row * columns + first],
+                    FLOATS * start[row * columns + last + 1],
+                    (float) x,
+                    (float) y,
+                    (float) z,
+                    (float) (1 / size));
         }
     }
 }

@@ -34,8 +34,11 @@ final class Evidence {
             table(2 * ALONG, at -> sigmoid(LAMBDA * (at - ALONG) + C) - sigmoid(LAMBDA * (at - ALONG) - C));
     private static final double[] ACROSS = table(REACH * REACH, squared -> Math.exp(-KAPPA * squared));
 
+    /** The two ratios are these over their common denominator, which spares a division for each ray. */
     private double emptyRatio = 1;
+
     private double occupiedRatio = 1;
+    private double denominator = 1;
 
     /** A ray's mass for empty, at a place {@code along} metres behind its end and with a squared distance across it. */
     static double empty(double along, double acrossSquared) {
@@ -49,18 +52,30 @@ final class Evidence {
     void clear() {
         emptyRatio = 1;
         occupiedRatio = 1;
+        denominator = 1;
     }
 
     /** Combines one more ray's masses. */
     void add(double empty, double occupied) {
         double unknown = 1 - empty - occupied;
-        double share = 1 / (unknown < LEAST_UNKNOWN ? LEAST_UNKNOWN : unknown);
-        emptyRatio *= emptyRatio < LARGEST_RATIO ? 1 + empty * share : 1;
-        occupiedRatio *= occupiedRatio < LARGEST_RATIO ? 1 + occupied * share : 1;
+        unknown = unknown < LEAST_UNKNOWN ? LEAST_UNKNOWN : unknown;
+        emptyRatio *= empty + unknown;
+        occupiedRatio *= occupied + unknown;
+        denominator *= unknown;
+        if (denominator < 1 / LARGEST_RATIO) {
+            divide();
+        }
+    }
+
+    private void divide() {
+        emptyRatio = Math.min(LARGEST_RATIO, emptyRatio / denominator);
+        occupiedRatio = Math.min(LARGEST_RATIO, occupiedRatio / denominator);
+        denominator = 1;
     }
 
     /** Adds this evidence to what two floats hold of a place. */
     void addTo(float[] store, int place) {
+        divide();
         store[2 * place] += emptyRatio > 1 ? (float) Math.log(emptyRatio) : 0;
         store[2 * place + 1] += occupiedRatio > 1 ? (float) Math.log(occupiedRatio) : 0;
     }

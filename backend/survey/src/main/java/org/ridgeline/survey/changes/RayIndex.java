@@ -73,15 +73,19 @@ final class RayIndex {
                     Bundle[] near = bundles.stream()
                             .filter(bundle -> bundle.passes(tile.bounds()))
                             .toArray(Bundle[]::new);
-                    Evidence sum = new Evidence();
+                    NearRays rays = new NearRays();
                     for (int k = 0; k < tile.members().length && near.length > 0; k++) {
                         int point = tile.members()[k];
                         if (shapes.kind(point) != Shapes.Kind.NOISE) {
-                            sum.clear();
+                            double x = shapes.points.x(point);
+                            double y = shapes.points.y(point);
+                            double z = shapes.points.z(point);
+                            boolean blurred = shapes.kind(point) == Shapes.Kind.VEGETATION;
+                            rays.begin(shapes, point);
                             for (Bundle bundle : near) {
-                                bundle.weigh(shapes, point, sum);
+                                bundle.gather(x, y, z, blurred, rays);
                             }
-                            sum.addTo(evidence, point);
+                            rays.addTo(evidence, point);
                         }
                     }
                     return tile;

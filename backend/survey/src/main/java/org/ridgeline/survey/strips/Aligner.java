@@ -21,6 +21,9 @@ public final class Aligner {
     /** At most so many squares of each strip or window are searched for patches. */
     private static final int MOST_SQUARES = 80;
 
+    /** A strip that has so many is placed already, and its further windows get a quarter of the squares. */
+    private static final int ENOUGH_PATCHES = 1000;
+
     private final @Nullable PointCloud reference;
     private final Map<Facets.Square, int[]> referenceSquares;
     private final Set<Facets.Square> searched = new HashSet<>();
@@ -53,11 +56,12 @@ public final class Aligner {
                     .filter(square -> layers.getOrDefault(square, 0) > 1 && !chosen.contains(square))
                     .toList();
             int had = (int) squares.keySet().stream().filter(chosen::contains).count();
+            boolean goesOn = index < strips.size() && strips.get(index).size() >= ENOUGH_PATCHES;
             chosen.addAll(Facets.choose(
                     free,
                     squares,
                     Objects.requireNonNull(beams.get(index)).points(),
-                    Math.max(MOST_SQUARES / 4, MOST_SQUARES - had)));
+                    Math.max(MOST_SQUARES / 4, goesOn ? 0 : MOST_SQUARES - had)));
         });
         members.forEach((index, squares) -> {
             Beams strip = Objects.requireNonNull(beams.get(index));
