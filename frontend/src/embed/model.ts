@@ -29,6 +29,8 @@ export interface View {
 /** A tour or a place. Its `id` is empty until it is saved. */
 export interface Exhibit {
   id: string;
+  /** Sent back with an edit, so that it overwrites no later one. */
+  version?: number;
   published: boolean;
   title: Text;
   text: Text;

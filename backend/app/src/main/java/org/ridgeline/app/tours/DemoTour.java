@@ -43,10 +43,10 @@ public final class DemoTour {
         Content content = read();
         Instant now = Instant.now();
         List<ExhibitRow> all = new ArrayList<>(List.of(Exhibits.rowOf(MARK, demo, Rows.newId(), "{}", now)));
-        Tour tour = content.tour.checked(Rows.newId());
+        Tour tour = content.tour.checked(Rows.newId(), 1);
         all.add(Exhibits.rowOf(Exhibits.TOUR.name(), demo, tour.id(), Rows.write(tour), now));
         for (Place given : content.places) {
-            Place place = given.checked(Rows.newId());
+            Place place = given.checked(Rows.newId(), 1);
             all.add(Exhibits.rowOf(
                     Exhibits.PLACE.name(), demo, place.id(), Rows.write(place), now.plusMillis(all.size())));
         }

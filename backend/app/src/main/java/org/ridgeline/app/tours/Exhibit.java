@@ -4,6 +4,9 @@ package org.ridgeline.app.tours;
 interface Exhibit<T extends Exhibit<T>> {
     String id();
 
+    /** Counts the saves. In a request it is that which was edited, or 0 to overwrite any. */
+    int version();
+
     boolean published();
 
     Text title();
@@ -11,5 +14,5 @@ interface Exhibit<T extends Exhibit<T>> {
     Text text();
 
     /** As it is kept under an id; else the request ends with 400. Any part of a request's may be null. */
-    T checked(String id);
+    T checked(String id, int version);
 }

@@ -19,6 +19,7 @@ final class Exhibits {
     static final Kind<Place> PLACE = new Kind<>("place", new TypeReference<Place>() {});
 
     private static final int MOST_OF_A_KIND = 500;
+    private static final String BY_ID = "where kind = ?1 and datasetId = ?2 and id = ?3";
 
     private final Rows rows;
 
@@ -32,28 +33,38 @@ final class Exhibits {
     }
 
     <T extends Exhibit<T>> Optional<T> find(Kind<T> kind, Dataset dataset, String id, boolean drafts) {
-        return select(kind, drafts, "where kind = ?1 and datasetId = ?2 and id = ?3", kind.name, dataset.id(), id)
-                .stream()
-                .findFirst();
+        return select(kind, drafts, BY_ID, kind.name, dataset.id(), id).stream().findFirst();
     }
 
     <T extends Exhibit<T>> T get(Kind<T> kind, Dataset dataset, String id, boolean drafts) {
-        return find(kind, dataset, id, drafts)
-                .orElseThrow(() -> Problem.notFound("There is no " + kind.name + " '" + id + "'."));
+        return find(kind, dataset, id, drafts).orElseThrow(() -> missing(kind, id));
+    }
+
+    private static Problem missing(Kind<?> kind, String id) {
+        return Problem.notFound("There is no " + kind.name + " '" + id + "'.");
     }
 
     <T extends Exhibit<T>> T create(Kind<T> kind, Dataset dataset, T given) {
         if (all(kind, dataset, true).size() >= MOST_OF_A_KIND) {
             throw Problem.conflict("A city may have " + MOST_OF_A_KIND + " " + kind.name + "s. Delete one first.");
         }
-        T exhibit = given.checked(Rows.newId());
+        T exhibit = given.checked(Rows.newId(), 1);
         rows.insert(rowOf(kind.name, dataset, exhibit.id(), Rows.write(exhibit), Instant.now()));
         return exhibit;
     }
 
     <T extends Exhibit<T>> T replace(Kind<T> kind, Dataset dataset, String id, T given) {
-        T exhibit = given.checked(get(kind, dataset, id, true).id());
-        rows.change("update ExhibitRow set content = ?1 where id = ?2", Rows.write(exhibit), id);
+        String stored = rows.select(ExhibitRow.class, BY_ID, kind.name, dataset.id(), id).stream()
+                .findFirst()
+                .orElseThrow(() -> missing(kind, id))
+                .content;
+        int version = Rows.read(stored, kind.type).version();
+        T exhibit = given.checked(id, version + 1);
+        String update = "update ExhibitRow set content = ?1 where id = ?2 and content = ?3";
+        if ((given.version() != 0 && given.version() != version)
+                || rows.change(update, Rows.write(exhibit), id, stored) == 0) {
+            throw Problem.conflict("Somebody has changed this meanwhile. Copy your text, and load the page again.");
+        }
         return exhibit;
     }
 

@@ -14,6 +14,7 @@ import org.ridgeline.app.site.Site;
  */
 record Place(
         String id,
+        int version,
         boolean published,
         Text title,
         Text text,
@@ -31,13 +32,14 @@ record Place(
     record Photo(String id, Text description, String credit) {}
 
     @Override
-    public Place checked(String newId) {
+    public Place checked(String newId, int newVersion) {
         List<Photo> given = Objects.requireNonNullElse(pictures, List.of());
         if (given.size() > MOST_PICTURES) {
             throw Problem.badRequest("A place may have 12 pictures.");
         }
         return new Place(
                 newId,
+                newVersion,
                 published,
                 Text.title(title),
                 Text.body(text),

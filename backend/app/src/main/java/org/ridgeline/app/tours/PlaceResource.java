@@ -102,7 +102,8 @@ final class PlaceResource {
     }
 
     private Place withKnownPictures(Dataset dataset, @Nullable Place body) {
-        Place place = PlannersAccess.required(body).checked("");
+        Place given = PlannersAccess.required(body);
+        Place place = given.checked("", given.version());
         place.pictures().forEach(photo -> pictures.get(dataset, photo.id()));
         return place;
     }

@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.http.Problem;
 
 /** Views with captions, which the camera flies through in turn. */
-record Tour(String id, boolean published, Text title, Text text, List<Stop> stops) implements Exhibit<Tour> {
+record Tour(String id, int version, boolean published, Text title, Text text, List<Stop> stops)
+        implements Exhibit<Tour> {
     private static final int MOST_STOPS = 100;
     private static final int MOST_SECONDS = 600;
 
@@ -13,12 +14,13 @@ record Tour(String id, boolean published, Text title, Text text, List<Stop> stop
     record Stop(Text title, Text text, View view, int seconds) {}
 
     @Override
-    public Tour checked(String newId) {
+    public Tour checked(String newId, int newVersion) {
         if (stops == null || stops.isEmpty() || stops.size() > MOST_STOPS) {
             throw Problem.badRequest("A tour has 1 to 100 stops.");
         }
         return new Tour(
                 newId,
+                newVersion,
                 published,
                 Text.title(title),
                 Text.body(text),

@@ -57,6 +57,9 @@ class ToursIT {
         planner.call("PUT", SHEDS + "tours/" + id, TOUR.formatted(true, title, VIEW))
                 .text();
 
+        String stale = TOUR.formatted(false, title, VIEW).replaceFirst("\\{", "{'version': 1, ");
+        assertThat(planner.call("PUT", SHEDS + "tours/" + id, stale).problem(409))
+                .contains("changed this meanwhile");
         assertThat(visitor.get(SHEDS + "tours").text()).contains(id);
         assertThat(meta(visitor.get(link + "&lang=de").text(), "title")).isEqualTo("Schuppentour");
         String page = visitor.get(link).text();
