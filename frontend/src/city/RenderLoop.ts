@@ -1,6 +1,6 @@
 import type { CesiumWidget } from "@cesium/engine";
 import { t } from "../i18n";
-import { QualityGovernor, type Quality } from "./quality";
+import { photographScale, QualityGovernor, type Quality } from "./quality";
 
 const REST_MILLISECONDS = 250;
 
@@ -54,7 +54,7 @@ export class RenderLoop {
       samples: pixels > LARGEST_SMOOTHED ? 1 : 4,
       shadowMapSize: pixels > 2048 ? 4096 : 2048,
     });
-    this.widget.resolutionScale = (pixels + 0.5) / Math.max(canvas.clientWidth, canvas.clientHeight);
+    this.widget.resolutionScale = photographScale(canvas.clientWidth, canvas.clientHeight, pixels);
     this.widget.resize();
     let picture: Promise<Blob | null> | undefined;
     // A browser that cannot hold the canvas shrinks it without a word.

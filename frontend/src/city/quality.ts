@@ -10,6 +10,14 @@ const FINEST: Quality = { pixelRatio: 2, samples: 4, shadowMapSize: 2048 };
 const COARSEST: Quality = { pixelRatio: 0.5, samples: 1, shadowMapSize: 512 };
 const LEVELS = [FINEST, { ...FINEST, pixelRatio: 1 }, { pixelRatio: 1, samples: 1, shadowMapSize: 1024 }, COARSEST];
 
+/** Chromium draws no canvas of a larger area, whatever the device could do. */
+const MOST_PIXELS = 5760 * 5760;
+
+/** Drawn pixels per CSS pixel, for a picture whose longer side has so many, or else the largest that can be drawn. */
+export function photographScale(width: number, height: number, pixels: number): number {
+  return Math.min((pixels + 0.5) / Math.max(width, height), Math.sqrt(MOST_PIXELS / (width * height)));
+}
+
 const FRAMES_JUDGED = 9;
 const SLOW_MILLISECONDS = 45;
 const QUICK_MILLISECONDS = 18;
