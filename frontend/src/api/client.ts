@@ -73,6 +73,17 @@ export async function request<T>(url: string, options: RequestOptions = {}): Pro
   return (text ? JSON.parse(text) : undefined) as T;
 }
 
+/** Calls the API with a body or an answer that is no JSON. Rejects with an {@link ApiError}. */
+export async function send(url: string, options: RequestInit = {}): Promise<Response> {
+  const response = await fetch(url, { ...options, headers: authorization() }).catch(unreachable);
+  if (!response.ok) throw ApiError.of(response.status, await response.text());
+  return response;
+}
+
+function unreachable(): never {
+  throw ApiError.unreachable();
+}
+
 /**
  * Saves a resource as a file.
  *
@@ -81,10 +92,8 @@ export async function request<T>(url: string, options: RequestOptions = {}): Pro
 export async function download(url: string, asAdministrator: boolean): Promise<void> {
   const link = Object.assign(document.createElement("a"), { href: url, download: "" });
   if (asAdministrator) {
-    const unreachable = () => Promise.reject(ApiError.unreachable());
-    const response = await fetch(url, { headers: authorization() }).catch(unreachable);
-    if (!response.ok) throw ApiError.of(response.status, await response.text());
-    link.download = /filename=(.+)/.exec(response.headers.get("Content-Disposition") ?? "")?.[1] ?? "";
+    const response = await send(url);
+    link.download = /filename="?([^";]+)/.exec(response.headers.get("Content-Disposition") ?? "")?.[1] ?? "";
     link.href = URL.createObjectURL(await response.blob().catch(unreachable));
     setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
   }

@@ -5,7 +5,7 @@ import { apiUrl, download, request } from "../api/client";
 import { t } from "../i18n";
 import { ChoiceField } from "../plan/inputs";
 import { Button, Field, Notice, Progress } from "../ui";
-import { send, type Flight } from "./model";
+import { sendFiles, type Flight } from "./model";
 
 interface FlightPanelProps {
   dataset: string;
@@ -31,7 +31,7 @@ export function FlightPanel({ dataset, flights, flight, onPick, onSent }: Flight
           body: { before, area: area.match(/-?\d+(\.\d+)?/g)?.map(Number) },
         }));
       onPick(id);
-      await send(dataset, id, files, onSent);
+      await sendFiles(dataset, id, files, onSent);
     });
   const remove = (id: string) => action.run(() => request(`${url}/${id}`, { method: "DELETE" }).then(() => onPick("")));
 

@@ -1,5 +1,4 @@
-import { ApiError, apiUrl } from "../api/client";
-import { authorization } from "../api/token";
+import { apiUrl, messageOf, send } from "../api/client";
 import { t } from "../i18n";
 
 export interface Change {
@@ -55,7 +54,12 @@ export function titleOf({ type, change }: Change): string {
 }
 
 /** Trajectories go first, as the points need them, and then the points in the order of their names. */
-export async function send(dataset: string, flight: string, files: readonly File[], onSent: () => void): Promise<void> {
+export async function sendFiles(
+  dataset: string,
+  flight: string,
+  files: readonly File[],
+  onSent: () => void,
+): Promise<void> {
   const parts = await Promise.all(
     files.map(async (file) => ({ file, isPoints: (await file.slice(0, 4).text()) === "LASF" })),
   );
@@ -64,12 +68,10 @@ export async function send(dataset: string, flight: string, files: readonly File
       Number(a.isPoints) - Number(b.isPoints) || a.file.name.localeCompare(b.file.name, "en", { numeric: true }),
   );
   for (const { file, isPoints } of parts) {
-    const response = await fetch(apiUrl`datasets/${dataset}/flights/${flight}/${isPoints ? "chunks" : "trajectory"}`, {
+    await send(apiUrl`datasets/${dataset}/flights/${flight}/${isPoints ? "chunks" : "trajectory"}`, {
       method: "POST",
-      headers: authorization(),
       body: file.slice(0, file.size, "application/octet-stream"),
-    }).catch(() => Promise.reject(ApiError.unreachable()));
-    if (!response.ok) throw new Error(`${file.name}: ${ApiError.of(response.status, await response.text()).message}`);
+    }).catch((cause: unknown) => Promise.reject(new Error(`${file.name}: ${messageOf(cause)}`, { cause })));
     onSent();
   }
 }

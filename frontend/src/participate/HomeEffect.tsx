@@ -1,8 +1,7 @@
 import { Eye, Leaf, Snowflake, Sun as SunIcon } from "lucide-preact";
 import { useEffect, useState } from "preact/hooks";
-import { apiUrl, messageOf } from "../api/client";
+import { apiUrl, messageOf, send } from "../api/client";
 import { t } from "../i18n";
-import { send } from "../plan/transfer";
 import { Notice } from "../ui";
 import { TODAY, type Effect, type HomeAnswer, type Spell } from "./model";
 import { clock, dayAndMonth, duration, seasonName, sightSentence, sunSentence, without } from "./words";

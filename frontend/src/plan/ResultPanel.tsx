@@ -1,7 +1,7 @@
 import { Download, Link } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { useAction } from "../admin/useAction";
-import { apiUrl, request } from "../api/client";
+import { apiUrl, download, request } from "../api/client";
 import { t } from "../i18n";
 import { Badge, Button, Facts, Notice, Progress } from "../ui";
 import type { Bench } from "./Bench";
@@ -9,7 +9,6 @@ import { points } from "./geometry";
 import { NameForm } from "./inputs";
 import type { Analysis, Result, Snapshot, Variant } from "./model";
 import { Diagram, ResultTable } from "./resultParts";
-import { download } from "./transfer";
 import { withBuilding } from "./useVariant";
 
 interface ResultPanelProps {
@@ -78,7 +77,7 @@ export function ResultPanel({ bench, analysis, result, snapshot, onBuilt }: Resu
       bench.reloadProjects();
       setNotice(t("The view is now protected in this project."));
     });
-  const save = (query: string) => action.run(() => download(`${url}/export?${query}`));
+  const save = (query: string) => action.run(() => download(`${url}/export?${query}`, true));
   const copyLink = () => {
     setNotice(t("The permanent link is {href}", { href: location.href }));
     if (isSecureContext)
