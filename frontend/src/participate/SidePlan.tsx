@@ -1,5 +1,6 @@
 import { t } from "../i18n";
 import type { HomeAnswer, Offset } from "./model";
+import { spread } from "./spread";
 
 /** Of the picture's 100 units from the middle to its edge. */
 const BUILDING = 50;
@@ -11,23 +12,23 @@ export function SidePlan({ home, onSide }: { home: HomeAnswer; onSide: (side: nu
   const scale = BUILDING / Math.max(1, ...home.outline.flat().map(([x, y]) => Math.hypot(x, y)));
   const point = ([x, y]: Offset) => `${x * scale},${-y * scale}`;
   const toSite = (Math.atan2(...home.site) * 180) / Math.PI;
+  const labels = home.sides.map(({ bearing, at }): Offset => {
+    const turn = (bearing * Math.PI) / 180;
+    return [at[0] * scale + LABEL_GAP * Math.sin(turn), -at[1] * scale - LABEL_GAP * Math.cos(turn)];
+  });
   return (
     <figure class="side-plan">
       <svg viewBox="-100 -100 200 200" role="img" aria-label={t("The building from above, with its sides numbered")}>
         <path class="outline" d={home.outline.map((ring) => `M${ring.map(point).join("L")}Z`).join("")} />
         <path class="toward" d={`M0 ${-ARROW - 8}l9 15h-18z`} transform={`rotate(${toSite})`} />
-        {home.sides.map(({ bearing, at }, index) => {
-          const turn = (bearing * Math.PI) / 180;
-          const [x, y] = [at[0] * scale + LABEL_GAP * Math.sin(turn), -at[1] * scale - LABEL_GAP * Math.cos(turn)];
-          return (
-            <g key={index} class={index === home.side ? "side chosen" : "side"} onClick={() => onSide(index)}>
-              <circle cx={x} cy={y} r="15" />
-              <text x={x} y={y + 6}>
-                {index + 1}
-              </text>
-            </g>
-          );
-        })}
+        {spread(labels, 30).map(([x, y], index) => (
+          <g key={index} class={index === home.side ? "side chosen" : "side"} onClick={() => onSide(index)}>
+            <circle cx={x} cy={y} r="15" />
+            <text x={x} y={y + 6}>
+              {index + 1}
+            </text>
+          </g>
+        ))}
       </svg>
       <figcaption class="hint">{t("North is up. The arrow points to the site.")}</figcaption>
     </figure>

@@ -96,7 +96,8 @@ function View({ consultation, exhibit, bounds, onAsk }: StageProps & { bounds: D
       .then(({ Showcase }) =>
         Showcase.open(city, consultation, canvas, {
           onPlace: (place) => latest.current.placing && latest.current.pin(place),
-          onComment: (comment) => latest.current.placing || latest.current.onComment(comment),
+          onComment: (comment) => latest.current.onComment(comment),
+          isPlacing: () => latest.current.placing,
           onEyeLevel: setEyeLevel,
         }),
       )

@@ -31,6 +31,8 @@ const GAZE_KEYS: Readonly<Record<string, readonly [turn: number, tilt: number]>>
 };
 
 interface ShowcaseListener {
+  /** While a pin is being placed, a tap on another pin means the place behind it. */
+  isPlacing: () => boolean;
   onPlace: (place: Place | undefined) => void;
   onComment: (comment: string) => void;
   onEyeLevel: (eyeLevel: boolean) => void;
@@ -63,7 +65,7 @@ export class Showcase {
     this.pins = new Pins(city.stage);
     new ScreenSpaceEventHandler(canvas).setInputAction(({ position }: ScreenSpaceEventHandler.PositionedEvent) => {
       const comment = this.pins.commentAt(position);
-      if (comment) listener.onComment(comment);
+      if (comment && !listener.isPlacing()) listener.onComment(comment);
       else listener.onPlace(this.placeAt(position));
     }, ScreenSpaceEventType.LEFT_CLICK);
     let last: PointerEvent | undefined;

@@ -3,6 +3,7 @@ package org.ridgeline.e2e;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.awaitility.Awaitility.await;
 import static org.ridgeline.e2e.Picture.TERRACOTTA;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -18,6 +19,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
@@ -118,6 +120,22 @@ class MarketerIT {
                     .as(name)
                     .isCloseTo(building.get("latitude").asDouble(), within(2e-4));
         }
+    }
+
+    @Test
+    void theDemoOpensWithAConsultationThatNobodyHasAnsweredYet() throws Exception {
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> !server.json("/api/v1/consultations").isEmpty());
+        JsonNode consultation = server.json("/api/v1/consultations").get(0);
+        String path = "/api/v1/consultations/" + consultation.get("id").asText();
+        assertThat(consultation.at("/content/variants")).hasSize(2);
+        assertThat(server.json(path + "/comments").get("comments")).isEmpty();
+
+        JsonNode address = server.json(api + "/addresses?q=21+Brigde+Str").at("/matches/0");
+        JsonNode home = server.json(
+                path + "/home?longitude=" + address.get("longitude") + "&latitude=" + address.get("latitude"));
+        assertThat(home.get("address").asText()).contains("Bridge Street", "21");
+        assertThat(home.findValues("seen")).hasSize(2).allMatch(percent -> percent.asInt() > 0);
     }
 
     @ParameterizedTest

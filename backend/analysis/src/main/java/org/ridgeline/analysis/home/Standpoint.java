@@ -17,6 +17,9 @@ public record Standpoint(double[] place, double score) {
     /** In metres: how much room there must be around, so that no wall fills the picture. */
     private static final double ELBOW_ROOM = 2;
 
+    /** The picture is wider than high, so a metre of height takes as much room in it as so many of width. */
+    private static final double TALL = 2;
+
     /** In sizes of the site, from its middle; a nearer one cannot take it in at a glance. */
     private static final double[] DISTANCES = {0.55, 0.7, 0.85, 1, 1.2, 1.5, 2};
 
@@ -26,7 +29,7 @@ public record Standpoint(double[] place, double score) {
      */
     public static List<Standpoint> around(Bounds site, double latitude, List<Scene> scenes, List<Newcomers> variants) {
         List<Newcomers> rough = variants.stream().map(Newcomers::rough).toList();
-        double size = Math.max(20, site.longestSide());
+        double size = Math.max(Math.max(20, site.longestSide()), TALL * (site.maxZ() - site.minZ()));
         List<Standpoint> candidates = new ArrayList<>();
         for (int step = 0; step < BEARINGS; step++) {
             for (double distance : DISTANCES) {

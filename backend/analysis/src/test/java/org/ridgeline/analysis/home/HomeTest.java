@@ -123,4 +123,15 @@ class HomeTest {
                     assertThat(scene(HALL).roofAt(eye[0], eye[1], new Ray())).isNaN();
                 });
     }
+
+    @Test
+    void theBestStandpointIsFurtherFromATowerThanItIsHigh() {
+        Bounds hall = HALL.added().get(0).bounds();
+        Bounds tower = new Bounds(hall.minX(), hall.minY(), 0, hall.maxX(), hall.maxY(), 60);
+        double[] eye = Standpoint.around(tower, 50, List.of(scene(HALL)), List.of(new Newcomers(HALL)))
+                .get(0)
+                .place();
+        assertThat(Math.hypot(eye[0] - tower.centreX(), eye[1] - tower.centreY()))
+                .isGreaterThan(60);
+    }
 }

@@ -4,7 +4,10 @@ import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.HttpHeaders;
 import java.time.Duration;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.ridgeline.app.http.Problem;
@@ -19,15 +22,20 @@ final class RequestGuards {
 
     private final Caller caller;
     private final List<String> proxies;
-    private final Limiter writes;
-    private final Limiter analyses;
+    private final Map<Allowance, Limiter> limiters = new EnumMap<>(Allowance.class);
 
     RequestGuards(Caller caller, Settings settings) {
         Access access = settings.access();
         this.caller = caller;
         proxies = access.proxies();
-        writes = new Limiter(access.writesPerMinute(), Duration.ofMinutes(1), TOO_OFTEN);
-        analyses = new Limiter(access.analysesPerMinute(), Duration.ofMinutes(1), TOO_OFTEN);
+        for (Allowance allowance : Allowance.values()) {
+            int turns = switch (allowance) {
+                case WRITES -> access.writesPerMinute();
+                case ANALYSES -> access.analysesPerMinute();
+                case PICTURES -> 2 * access.analysesPerMinute();
+            };
+            limiters.put(allowance, new Limiter(turns, Duration.ofMinutes(1), TOO_OFTEN));
+        }
     }
 
     @ServerRequestFilter
@@ -39,7 +47,7 @@ final class RequestGuards {
             refuseLargeBody(request);
             RateLimited limited = route.getResourceMethod().getAnnotation(RateLimited.class);
             if (limited != null) {
-                (limited.value() == Allowance.WRITES ? writes : analyses).take(ClientAddress.of(request, proxies));
+                Objects.requireNonNull(limiters.get(limited.value())).take(ClientAddress.of(request, proxies));
             }
         }
     }

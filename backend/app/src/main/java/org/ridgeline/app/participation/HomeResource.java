@@ -3,6 +3,7 @@ package org.ridgeline.app.participation;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.smallrye.common.annotation.Blocking;
+import io.vertx.core.http.HttpServerResponse;
 import jakarta.annotation.security.PermitAll;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -98,7 +99,7 @@ final class HomeResource {
 
     @GET
     @PermitAll
-    @RateLimited(Allowance.ANALYSES)
+    @RateLimited(Allowance.PICTURES)
     @Blocking
     @Path("view")
     @Operation(summary = "The view from that window as a JPEG picture, today or in a variant")
@@ -107,7 +108,8 @@ final class HomeResource {
             @RestQuery @DefaultValue("") String building,
             @RestQuery @Nullable Integer side,
             @RestQuery @DefaultValue("0") int floor,
-            @RestQuery @DefaultValue("today") String variant) {
+            @RestQuery @DefaultValue("today") String variant,
+            HttpServerResponse connection) {
         Consultation found = consultations.get(consultation);
         List<Object> key = List.of(
                 found.outline().plan(), found.dataset().contentKey(), building, String.valueOf(side), floor, variant);
@@ -115,8 +117,11 @@ final class HomeResource {
         CompletableFuture<byte[]> picture = kept != null
                 ? CompletableFuture.completedFuture(kept)
                 : CompletableFuture.supplyAsync(
-                        () -> pictures.get(
-                                key, unused -> draw(found, homes.byId(found, building), side, floor, variant)),
+                        // Whoever steps through the floors leaves the pictures of those in between.
+                        () -> connection.closed()
+                                ? new byte[0]
+                                : pictures.get(
+                                        key, unused -> draw(found, homes.byId(found, building), side, floor, variant)),
                         drawing);
         return picture.thenApply(bytes -> Response.ok(bytes, "image/jpeg").build());
     }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -140,14 +141,16 @@ final class Homes {
         String key = consultation.outline().plan() + consultation.dataset().contentKey();
         return scenes.get(city.isSmall() ? key : key + " " + west + " " + south, unused -> {
             double[] site = site(consultation);
-            // All that stands between the square and the site can hide the one from the other.
-            Geometry area = Rings.FACTORY
-                    .toGeometry(new Envelope(west, west + SQUARE, south, south + SQUARE))
-                    .union(Rings.FACTORY
+            Geometry square = Rings.FACTORY.toGeometry(new Envelope(west, west + SQUARE, south, south + SQUARE));
+            Geometry corridor = square.union(Rings.FACTORY
                             .createPoint(new Coordinate(site[0], site[1]))
                             .buffer(consultation.outline().size() / 2 + 1, 2))
                     .convexHull();
-            List<CityScenes.Tile> tiles = city.around(area, 0);
+            // What rises above the square shades it, and only what stands in the corridor hides the site from it.
+            List<CityScenes.Tile> tiles = Stream.concat(
+                            city.around(square, 0).stream(), city.around(corridor, 90).stream())
+                    .distinct()
+                    .toList();
             Function<Variant, Scene> scene =
                     variant -> city.scene(tiles, variant, city.ground(), List.of(), Work.QUIET);
             return new Around(
