@@ -23,6 +23,7 @@
     <module>tiles-cache</module>
     <module>frontend</module>
     <module>backend/app</module>
+    <module>distribution</module>
     <module>e2e-tests</module>
   </modules>
 
@@ -32,6 +33,8 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <!-- Real surveys and the official schemas, for the tests that use them. -->
     <ridgeline.testData>${maven.multiModuleProjectDirectory}/../shared/data</ridgeline.testData>
+    <!-- A data folder opens under no other major version: see PostgresBinaries. -->
+    <postgres.version>17.11.0</postgres.version>
     <errorprone.common>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF</errorprone.common>
   </properties>
 

@@ -12,10 +12,10 @@
   <description>The packaged application in a real browser</description>
 
   <dependencies>
-    <!-- Only to be built first: the tests start it as a process. -->
+    <!-- Only to be built first: the tests unpack it, and start it as a process. -->
     <dependency>
       <groupId>org.ridgeline</groupId>
-      <artifactId>ridgeline-app</artifactId>
+      <artifactId>ridgeline-distribution</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
       <scope>test</scope>
@@ -62,6 +62,12 @@
       <groupId>org.apache.pdfbox</groupId>
       <artifactId>pdfbox</artifactId>
       <version>3.0.8</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>

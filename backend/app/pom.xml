@@ -14,8 +14,6 @@
 
   <properties>
     <quarkus.version>3.33.2</quarkus.version>
-    <!-- A data folder opens under no other major version: see PostgresBinaries. -->
-    <postgres.version>17.11.0</postgres.version>
   </properties>
 
   <dependencyManagement>
@@ -95,6 +93,10 @@
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-micrometer-registry-prometheus</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
       <artifactId>quarkus-smallrye-openapi</artifactId>
     </dependency>
     <dependency>
@@ -104,6 +106,13 @@
     <dependency>
       <groupId>org.postgresql</groupId>
       <artifactId>postgresql</artifactId>
+    </dependency>
+    <!-- The driver's annotations, without which the compiler warns. -->
+    <dependency>
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+      <version>3.49.5</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>io.zonky.test.postgres</groupId>

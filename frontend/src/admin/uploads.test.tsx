@@ -1,10 +1,17 @@
 import { act, fireEvent, render, renderHook, waitFor } from "@testing-library/preact";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { droppedFiles } from "./droppedFiles";
+import { PIECE_BYTES, sendFile } from "./sendFile";
 import { UploadList } from "./UploadList";
 import { useUploads } from "./useUploads";
 
 let calls: FakeRequest[];
+
+const settled = (event: () => void) =>
+  act(async () => {
+    event();
+    await new Promise((resume) => setTimeout(resume));
+  });
 
 class FakeRequest {
   url = "";
@@ -24,7 +31,7 @@ class FakeRequest {
   answer(status: number, body = "") {
     this.status = status;
     this.responseText = body;
-    return act(() => this.onload?.());
+    return settled(() => this.onload?.());
   }
 }
 
@@ -70,7 +77,7 @@ test("an upload shows its progress, can be repeated, and can be cancelled", asyn
   const page = render(list());
   expect(page.getByRole("progressbar").getAttribute("aria-valuenow")).toBe("40");
 
-  await act(() => calls[0]?.onerror?.());
+  await settled(() => calls[0]?.onerror?.());
   page.rerender(list());
   fireEvent.click(page.getByLabelText("Send a.laz again"));
   await waitFor(() => expect(calls).toHaveLength(2));
@@ -78,6 +85,24 @@ test("an upload shows its progress, can be repeated, and can be cancelled", asyn
   page.rerender(list());
   fireEvent.click(page.getByLabelText("Cancel a.laz"));
   await waitFor(() => expect(calls[1]?.abort).toHaveBeenCalled());
+});
+
+test("a large file goes on from what the server has, also after a lost connection", async () => {
+  const size = 2 * PIECE_BYTES + 5;
+  const received = [7, PIECE_BYTES + 9];
+  vi.stubGlobal("fetch", () => Promise.resolve(Response.json({ received: received.shift() })));
+  const large = new File([new Uint8Array(size)], "a.laz", { lastModified: 42 });
+  const sent = sendFile("town", large, { signal: new AbortController().signal, onSent: vi.fn() });
+
+  await waitFor(() => expect(calls).toHaveLength(1));
+  await calls[0]?.answer(200);
+  calls[1]?.onerror?.();
+  await waitFor(() => expect(calls).toHaveLength(3), { timeout: 4000 });
+  await calls[2]?.answer(200);
+  await sent;
+
+  const url = `api/v1/datasets/town/files/a.laz/pieces?size=${size}&version=42&offset=`;
+  expect(calls.map((call) => call.url)).toEqual([7, PIECE_BYTES + 7, PIECE_BYTES + 9].map((offset) => url + offset));
 });
 
 test("a dropped folder gives its files from every batch and depth, but no hidden ones", async () => {

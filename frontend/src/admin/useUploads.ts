@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import { ApiError, apiUrl } from "../api/client";
-import { authorization } from "../api/token";
+import { messageOf } from "../api/client";
 import { t } from "../i18n";
+import { sendFile } from "./sendFile";
 import { fileSize } from "./sizes";
 
 /** A file that is waiting, on its way, or has failed. It leaves the list when it has arrived. */
@@ -39,19 +39,6 @@ function refusal(file: File, earlier: File[], maxBytes: number): string | undefi
   return undefined;
 }
 
-/** XMLHttpRequest, since fetch does not report an upload's progress. The browser streams the file from the disk. */
-function send({ dataset, file }: Upload, onSent: (bytes: number) => void, onEnd: (error?: string) => void) {
-  const call = new XMLHttpRequest();
-  call.open("PUT", apiUrl`datasets/${dataset}/files/${file.name}`);
-  const headers = { ...authorization(), "Content-Type": "application/octet-stream" };
-  for (const [name, value] of Object.entries(headers)) call.setRequestHeader(name, value);
-  call.upload.onprogress = (event) => onSent(event.loaded);
-  call.onload = () => onEnd(call.status < 300 ? undefined : ApiError.of(call.status, call.responseText).message);
-  call.onerror = () => onEnd(t("{name} did not arrive. Check your connection, then try again.", { name: file.name }));
-  call.send(file);
-  return call;
-}
-
 /** Sends files one after another, whichever dataset is being looked at. */
 export function useUploads(maxBytes: number): Uploads {
   const [queue, setQueue] = useState<Upload[]>([]);
@@ -67,16 +54,16 @@ export function useUploads(maxBytes: number): Uploads {
     if (!upload) return;
     const update = (change: Partial<Upload>) =>
       setQueue((all) => all.map((one) => (one.key === upload.key ? { ...one, ...change } : one)));
-    const call = send(
-      upload,
-      (sent) => update({ sent }),
-      (error) => (error === undefined ? dismiss(upload) : update({ error })),
+    const abort = new AbortController();
+    sendFile(upload.dataset, upload.file, { signal: abort.signal, onSent: (sent) => update({ sent }) }).then(
+      () => dismiss(upload),
+      (error: unknown) => update({ error: messageOf(error) }),
     );
     const askFirst = (event: Event) => event.preventDefault();
     addEventListener("beforeunload", askFirst);
     return () => {
       removeEventListener("beforeunload", askFirst);
-      call.abort();
+      abort.abort();
     };
   }, [activeKey]);
 

@@ -1,7 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
-import { ApiError, request } from "../api/client";
+import { ApiError, request, send } from "../api/client";
 import { useResource } from "../api/useResource";
-import { send } from "../plan/transfer";
 import type { Bench, Edit } from "./model";
 
 /** A building and the ways to change it. One edit is under way at a time. */

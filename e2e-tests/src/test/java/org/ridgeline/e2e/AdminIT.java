@@ -31,7 +31,7 @@ class AdminIT {
     @BeforeAll
     static void start(@TempDir Path data) throws Exception {
         PlaywrightAssertions.setDefaultAssertionTimeout(180_000);
-        server = new Server(data);
+        server = Server.asOrdinaryUser(data).behindProxy();
         chromium = new Chromium();
         String demo = server.json("/api/v1/datasets").get(0).get("id").asText();
         assertThat(server.change("DELETE", "/api/v1/datasets/" + demo, "").statusCode())
@@ -81,7 +81,7 @@ class AdminIT {
     @Test
     void uploadsChecksPublishesRenamesAndDeletes() throws Exception {
         Path delft = TestData.path("lidar/delft");
-        page.navigate("/admin#token=" + Server.TOKEN);
+        page.navigate("./admin#token=" + Server.TOKEN);
         expect("No datasets yet");
         assertThat(page.url()).doesNotContain(Server.TOKEN);
         picture("empty");
@@ -138,7 +138,7 @@ class AdminIT {
 
     @Test
     void importsModelsListsTheirFaultsAndExportsADrawnArea() throws Exception {
-        page.navigate("/admin#token=" + Server.TOKEN);
+        page.navigate("./admin#token=" + Server.TOKEN);
         page.locator("input[type=file]").setInputFiles(TestData.path("citymodels/essen-nrw-lod2.gml"));
         expect("A city model");
         button("Start the import").click();
@@ -171,7 +171,7 @@ class AdminIT {
 
     @Test
     void aDroppedRasterBecomesATexturedCityWhoseObjectsArePickedAndHidden(@TempDir Path folder) throws Exception {
-        page.navigate("/admin#token=" + Server.TOKEN);
+        page.navigate("./admin#token=" + Server.TOKEN);
         field("Name").fill("Street");
         page.locator("input[type=file]").setInputFiles(RasterStreet.write(folder));
         expect("dsm.asc");
@@ -183,7 +183,7 @@ class AdminIT {
         expect("Anyone can view this dataset");
 
         Page city = chromium.newPage(server, 800, 600);
-        Viewer viewer = new Viewer(city, "/?dataset=street");
+        Viewer viewer = new Viewer(city, "./?dataset=street");
         Picture shown = viewer.picture("mesh");
         assertThat(shown.share(RasterStreet.LAWN)).isGreaterThan(0.05);
         String house = viewer.pick(shown.find(Picture.TERRACOTTA));
@@ -217,7 +217,7 @@ class AdminIT {
     @Test
     void signsInAndLooksIntoAServerFolder() {
         Path delft = TestData.path("lidar/delft").toAbsolutePath();
-        page.navigate("/admin");
+        page.navigate("./admin");
         page.getByText("Use the administrator's token").click();
         field("Administrator's token").fill("a-guess");
         button("Use the token").click();

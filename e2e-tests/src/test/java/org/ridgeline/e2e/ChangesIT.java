@@ -24,10 +24,11 @@ class ChangesIT {
             throws IOException, InterruptedException {
         Path earlier = survey(folder.resolve("earlier.las"), EARLIER, 0, 90);
         try (Chromium chromium = new Chromium();
-                Server server = new Server(folder.resolve("data"), earlier.toString(), "--crs", "EPSG:25833")) {
+                Server server =
+                        new Server(folder.resolve("data"), earlier.toString(), "--crs", "EPSG:25833").behindProxy()) {
             server.readyDataset();
             Page page = chromium.newPage(server, 900, 560);
-            Viewer viewer = new Viewer(page, "/changes#token=" + Server.TOKEN);
+            Viewer viewer = new Viewer(page, "./changes#token=" + Server.TOKEN);
             Locator changes = page.locator(".changes li");
 
             page.getByLabel("Add the flight's files").setInputFiles(survey(folder.resolve("1.las"), LATER, 0, 45));

@@ -60,7 +60,7 @@ class MarketerIT {
     @BeforeAll
     static void start(@TempDir Path data) throws Exception {
         PlaywrightAssertions.setDefaultAssertionTimeout(180_000);
-        server = new Server(data);
+        server = new Server(data).behindProxy();
         chromium = new Chromium();
         MarketerIT administrator = new MarketerIT();
         administrator.setUpTheSite();
@@ -85,7 +85,7 @@ class MarketerIT {
 
     private void setUpTheSite() {
         page = chromium.newPage(server, 390, 760);
-        page.navigate("/admin#token=" + Server.TOKEN);
+        page.navigate("./admin#token=" + Server.TOKEN);
         button("Site").click();
         page.getByLabel("Choose a logo").setInputFiles(DRAWING);
         field("The city's name").fill("Musterstadt");
@@ -142,7 +142,7 @@ class MarketerIT {
     @CsvSource({"desktop, 1060, 600", "phone, 360, 640"})
     void theMarketerMakesATourAndPutsItOnAWebsite(String device, int width, int height) throws Exception {
         open(width, height);
-        page.navigate("/embed?edit=1");
+        page.navigate("./embed?edit=1");
         field("Account name").fill("Marketing");
         field("Password").fill(PASSWORD);
         look(device + "-sign-in");
@@ -174,6 +174,10 @@ class MarketerIT {
         button("Previous stop").click();
         look(device + "-tour");
         button("Share").click();
+        assertThat(field("Link").inputValue()).startsWith(server.url("/embed?"));
+        assertThat(page.locator("meta[property='og:image']").getAttribute("content"))
+                .startsWith(server.url("/api/"));
+        assertThat(page.context().cookies()).singleElement().matches(cookie -> cookie.path.equals("/city/3d/"));
         assertThat(field("Link")).hasValue(Pattern.compile("tour=\\w+$"));
         look(device + "-share");
         String snippet = field("Code for your website").inputValue();
@@ -246,7 +250,7 @@ class MarketerIT {
     private void visitInGerman(int width, int height, String place) {
         open(width, height);
         page.addInitScript(NO_WEBGL);
-        page.navigate("/embed?lang=de");
+        page.navigate("./embed?lang=de");
         button("Rundgang starten").waitFor();
         assertThat(page.locator("html")).hasAttribute("lang", "de");
         assertThat(button("Bearbeiten")).hasCount(0);

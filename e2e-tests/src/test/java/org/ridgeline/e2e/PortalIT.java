@@ -52,7 +52,7 @@ class PortalIT {
     @Test
     void aCitizenAtADesktopComparesAsksAndPinsAComment() throws IOException, InterruptedException {
         String id = village.consult("after");
-        open(960, 560, "/participate?c=" + id);
+        open(960, 560, "./participate?c=" + id);
         assertThat(picture().share(Picture.SELECTED)).as("the hall").isGreaterThan(0.005);
         Axe.check(page);
 
@@ -96,7 +96,7 @@ class PortalIT {
     @Test
     void aCitizenOnAPhoneTapsAHouseAndVotesInGerman() throws IOException, InterruptedException {
         String id = village.consult("before");
-        open(390, 760, "/participate?lang=de&c=" + id);
+        open(390, 760, "./participate?lang=de&c=" + id);
         role(HEADING, "Ein Dorfhaus").waitFor();
         role(LINK, "Impressum").waitFor();
         role(BUTTON, "Mein Zuhause").click();
@@ -134,7 +134,7 @@ class PortalIT {
         page = chromium.newPage(village.server(), 1280, 800);
         List<String> held = new ArrayList<>();
         page.route("**/assets/City-*.js", route -> held.add(route.request().url()));
-        page.navigate("/participate?c=" + id);
+        page.navigate("./participate?c=" + id);
         see("Room for all.");
         page.waitForCondition(() -> !held.isEmpty());
         assertThat(page.locator(".cesium-widget").count()).isZero();
@@ -180,7 +180,7 @@ class PortalIT {
     @ParameterizedTest
     @CsvSource({"1280, 800", "390, 760"})
     void staffPublishAndModerate(int width, int height) throws IOException, InterruptedException {
-        open(width, height, "/participate?desk");
+        open(width, height, "./participate?desk");
         page.getByLabel("Account name").fill("mod");
         page.getByLabel("Password").fill(Village.PASSWORD);
         role(BUTTON, "Sign in").click();
@@ -204,7 +204,7 @@ class PortalIT {
         checkPage();
 
         Page staff = page;
-        open(width, height, "/participate?view=text&c=" + id);
+        open(width, height, "./participate?view=text&c=" + id);
         role(LINK, "Plan.pdf").waitFor();
         role(BUTTON, "Comments").click();
         for (String text : List.of(MARKUP, "Spam")) {
@@ -243,11 +243,11 @@ class PortalIT {
         staff.context().close();
 
         page = citizen;
-        page.navigate("/participate?view=text&tab=comments&c=" + id);
+        page.navigate("./participate?view=text&tab=comments&c=" + id);
         see("The moderator's reason: Off topic");
         checkPage();
         village.consult("after");
-        page.navigate("/participate");
+        page.navigate("./participate");
         role(LINK, "Village hall").waitFor();
         checkPage();
         page.context().close();

@@ -14,13 +14,15 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 
-/** The packaged application, serving on a free port as a process of its own. */
+/** The distributed archive, serving on a free port as a process of its own. */
 final class Server implements AutoCloseable {
     static final String TOKEN = "token-of-the-browser-tests";
 
@@ -32,27 +34,61 @@ final class Server implements AutoCloseable {
 
     private final HttpClient http = HttpClient.newHttpClient();
     private final Process process;
-    private final String origin;
+    private String origin;
+    private Proxy proxy;
     private final Path log;
 
     /** Runs {@code serve} with a data folder and further arguments, and waits until it answers. */
     Server(Path data, String... arguments) throws IOException {
+        this(List.of(), data, arguments);
+    }
+
+    /** As above, by way of a command that runs the rest of its line. */
+    Server(List<String> prefix, Path data, String... arguments) throws IOException {
         int port;
         try (ServerSocket free = new ServerSocket(0, 0, InetAddress.getLoopbackAddress())) {
             port = free.getLocalPort();
         }
         origin = "http://127.0.0.1:" + port;
         log = Files.createDirectories(Checkout.path("e2e-tests/target/logs")).resolve("server-" + port + ".log");
-        Path jar = Checkout.path("backend/app/target/quarkus-app/quarkus-run.jar");
-        List<String> command = new ArrayList<>(List.of(Checkout.JAVA, QUICK_START, "-jar", jar.toString(), "serve"));
+        List<String> command = new ArrayList<>(prefix);
+        command.addAll(List.of(Archive.HOME.resolve("ridgeline").toString(), "serve"));
         command.addAll(List.of("--port", Integer.toString(port), "--data", data.toString()));
         command.addAll(List.of(arguments));
-        ProcessBuilder builder =
-                new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(Archive.HOME.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile());
         builder.environment().keySet().removeIf(name -> name.startsWith("RIDGELINE_"));
-        builder.environment().put("RIDGELINE_ADMIN_TOKEN", TOKEN);
+        builder.environment()
+                .putAll(Map.of(
+                        "RIDGELINE_ADMIN_TOKEN",
+                        TOKEN,
+                        "RIDGELINE_PROXIES",
+                        "127.0.0.1",
+                        "JAVA_HOME",
+                        System.getProperty("java.home"),
+                        "JAVA_OPTS",
+                        QUICK_START));
         process = builder.start();
         waitUntil(() -> get("/q/health/ready").statusCode() == 200);
+    }
+
+    /** Where the tests run as root, this one runs as nobody. */
+    static Server asOrdinaryUser(Path folder) throws IOException {
+        Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwxrwxrwx"));
+        return new Server(
+                System.getProperty("user.name").equals("root")
+                        ? List.of("setpriv", "--reuid=65534", "--regid=65534", "--clear-groups")
+                        : List.of(),
+                folder.resolve("data"));
+    }
+
+    /** From now on, it is reached under a sub-path. A page's request for anything outside that fails its test. */
+    Server behindProxy() throws IOException {
+        proxy = new Proxy(origin);
+        origin = proxy.url();
+        return this;
     }
 
     String url(String path) {
@@ -89,6 +125,9 @@ final class Server implements AutoCloseable {
     /** Stops it as Ctrl-C would, which stops its database too. */
     @Override
     public void close() {
+        if (proxy != null) {
+            proxy.close();
+        }
         process.destroy();
         process.onExit().completeOnTimeout(process, 1, TimeUnit.MINUTES).join();
         process.descendants().forEach(ProcessHandle::destroyForcibly);

@@ -32,7 +32,7 @@ record Village(Server server, String dataset, JsonNode project) implements AutoC
                   xmlns:bldg="http://www.opengis.net/citygml/building/2.0" xmlns:xAL="urn:oasis:names:tc:ciq:xsdschema:xAL:2.0">
                 %s</CityModel>""".formatted(
                         IntStream.rangeClosed(1, 5).mapToObj(Village::house).collect(Collectors.joining())));
-        Server server = new Server(folder.resolve("data"), model.toString(), "--crs", "EPSG:25832");
+        Server server = new Server(folder.resolve("data"), model.toString(), "--crs", "EPSG:25832").behindProxy();
         try {
             String dataset = server.readyDataset().get("id").asText();
             String projects = "datasets/" + dataset + "/projects";

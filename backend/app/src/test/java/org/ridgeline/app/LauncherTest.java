@@ -34,6 +34,10 @@ class LauncherTest {
         checkout = Files.createDirectories(folder.resolve("my checkout"));
         bin = Files.createDirectories(folder.resolve("bin"));
         Files.copy(Path.of("../../ridgeline"), checkout.resolve("ridgeline"), StandardCopyOption.COPY_ATTRIBUTES);
+        Files.copy(
+                Path.of("../../distribution/ridgeline"),
+                Files.createDirectories(checkout.resolve("distribution")).resolve("ridgeline"),
+                StandardCopyOption.COPY_ATTRIBUTES);
         Files.createSymbolicLink(folder.resolve("link"), Path.of("my checkout/ridgeline"));
         touch("backend/app/src/main/A.java");
         touch("frontend/src/a.ts");
@@ -102,7 +106,7 @@ class LauncherTest {
 
         assertThat(first.err()).contains("built", "-Dfrontend.skip=false");
         assertThat(first.out())
-                .startsWith("[-Xmx1g][-Dall=*][-jar][" + checkout)
+                .startsWith("[-Dridgeline.home=" + checkout + "/distribution][-Xmx1g][-Dall=*][-jar][" + checkout)
                 .endsWith("quarkus-run.jar][serve][two words][*]");
         assertThat(run().err()).isEmpty();
     }

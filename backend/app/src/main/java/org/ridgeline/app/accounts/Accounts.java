@@ -8,15 +8,18 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.peers.Locks;
 import org.ridgeline.app.store.Transactions;
 
 /** The local accounts. A name is the same in any case. */
 @Singleton
 final class Accounts {
+    private final Locks locks;
     private final Transactions transactions;
     private final Sessions sessions;
 
-    Accounts(Transactions transactions, Sessions sessions) {
+    Accounts(Transactions transactions, Sessions sessions, Locks locks) {
+        this.locks = locks;
         this.transactions = transactions;
         this.sessions = sessions;
     }
@@ -42,40 +45,46 @@ final class Accounts {
         return row.filter(found -> right).map(AccountRow::toAccount);
     }
 
-    synchronized Account create(@Nullable String typed, @Nullable String password, @Nullable List<String> roles) {
-        String name = normal(Objects.requireNonNullElse(typed, ""));
-        if (!name.matches("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N} .@_+'-]{0,99}")) {
-            throw Problem.badRequest("Give a name of up to 100 letters, digits, spaces and . @ _ + ' -");
+    Account create(@Nullable String typed, @Nullable String password, @Nullable List<String> roles) {
+        try (Locks.Held held = locks.take("accounts")) {
+            String name = normal(Objects.requireNonNullElse(typed, ""));
+            if (!name.matches("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N} .@_+'-]{0,99}")) {
+                throw Problem.badRequest("Give a name of up to 100 letters, digits, spaces and . @ _ + ' -");
+            }
+            if (find(name).isPresent()) {
+                throw Problem.conflict("There is already an account of that name.");
+            }
+            AccountRow row = new AccountRow();
+            row.id = idOf(name);
+            row.name = name;
+            row.roles = joined(roles);
+            row.passwordHash = Passwords.hash(password);
+            transactions.run(session -> session.insert(row));
+            return row.toAccount();
         }
-        if (find(name).isPresent()) {
-            throw Problem.conflict("There is already an account of that name.");
-        }
-        AccountRow row = new AccountRow();
-        row.id = idOf(name);
-        row.name = name;
-        row.roles = joined(roles);
-        row.passwordHash = Passwords.hash(password);
-        transactions.run(session -> session.insert(row));
-        return row.toAccount();
     }
 
     /** Leaves what is null as it is. New roles hold at once, and a new password ends the account's sessions. */
-    synchronized Account change(String name, @Nullable String password, @Nullable List<String> roles) {
-        AccountRow row = get(name);
-        row.roles = roles == null ? row.roles : joined(roles);
-        row.passwordHash = password == null ? row.passwordHash : Passwords.hash(password);
-        transactions.run(session -> session.update(row));
-        if (password != null) {
-            sessions.closeAllOf(row.id);
+    Account change(String name, @Nullable String password, @Nullable List<String> roles) {
+        try (Locks.Held held = locks.take("accounts")) {
+            AccountRow row = get(name);
+            row.roles = roles == null ? row.roles : joined(roles);
+            row.passwordHash = password == null ? row.passwordHash : Passwords.hash(password);
+            transactions.run(session -> session.update(row));
+            if (password != null) {
+                sessions.closeAllOf(row.id);
+            }
+            sessions.reload();
+            return row.toAccount();
         }
-        sessions.reload();
-        return row.toAccount();
     }
 
-    synchronized void delete(String name) {
-        AccountRow row = get(name);
-        transactions.run(session -> session.delete(row));
-        sessions.reload();
+    void delete(String name) {
+        try (Locks.Held held = locks.take("accounts")) {
+            AccountRow row = get(name);
+            transactions.run(session -> session.delete(row));
+            sessions.reload();
+        }
     }
 
     private AccountRow get(String name) {

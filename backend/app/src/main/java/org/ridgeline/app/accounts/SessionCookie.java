@@ -29,9 +29,12 @@ final class SessionCookie {
         // Behind a proxy that is not named in the settings, only the browser knows that it speaks TLS.
         boolean secure = "https".equals(request.scheme())
                 || String.valueOf(request.getHeader("Origin")).startsWith("https:");
+        // A trusted proxy's X-Forwarded-Prefix is part of the address. Two servers under one host then keep their
+        // sessions apart.
+        String prefix = request.uri().replaceFirst("^((?:/[\\w.~-]+)*?)/api/v1/.*|.*", "$1");
         request.response()
                 .addCookie(Cookie.cookie(NAME, value)
-                        .setPath("/")
+                        .setPath(prefix + "/")
                         .setMaxAge(seconds)
                         .setHttpOnly(true)
                         .setSecure(secure)

@@ -1,12 +1,14 @@
 package org.ridgeline.app.accounts;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import org.ridgeline.app.peers.Peers;
+import org.ridgeline.app.peers.Recent;
 import org.ridgeline.app.settings.Secrets;
 import org.ridgeline.app.store.Digests;
 import org.ridgeline.app.store.Transactions;
@@ -19,13 +21,13 @@ final class Sessions {
     private final Transactions transactions;
 
     /** So that a tile needs no query. */
-    private final Cache<String, Account> known = Caffeine.newBuilder()
-            .maximumSize(10_000)
-            .expireAfterWrite(Duration.ofMinutes(1))
-            .build();
+    private final Recent<Optional<Account>> known;
 
-    Sessions(Transactions transactions) {
+    private final ReadWriteLock loading = new ReentrantReadWriteLock();
+
+    Sessions(Transactions transactions, Peers peers) {
         this.transactions = transactions;
+        known = new Recent<>(peers, 10_000, Duration.ofMinutes(1));
     }
 
     /** Returns the new session's secret. */
@@ -44,13 +46,16 @@ final class Sessions {
 
     /** Never blocks, and knows only the sessions that {@link #find} has lately found. */
     Optional<Account> peek(String secret) {
-        return Optional.ofNullable(known.getIfPresent(secret));
+        return known.peek(secret).orElse(Optional.empty());
     }
 
-    synchronized Optional<Account> find(String secret) {
-        Optional<Account> account = peek(secret).or(() -> load(secret));
-        account.ifPresent(found -> known.asMap().putIfAbsent(secret, found));
-        return account;
+    Optional<Account> find(String secret) {
+        loading.readLock().lock();
+        try {
+            return known.get(secret, this::load);
+        } finally {
+            loading.readLock().unlock();
+        }
     }
 
     void close(String secret) {
@@ -64,8 +69,13 @@ final class Sessions {
     }
 
     /** Call this after changing an account. It waits for a {@link #find} that may have read the old state. */
-    synchronized void reload() {
-        known.invalidateAll();
+    void reload() {
+        loading.writeLock().lock();
+        try {
+            known.forgetAll();
+        } finally {
+            loading.writeLock().unlock();
+        }
     }
 
     private Optional<Account> load(String secret) {

@@ -12,6 +12,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -46,13 +47,23 @@ public final class Addresses {
     }
 
     public AddressIndex of(Dataset dataset) {
-        return indexes.get(dataset.contentKey(), key -> {
+        return indexes.get(keyOf(dataset), key -> {
             List<Address> all = new ArrayList<>(stored(dataset));
             if (!dataset.publicAttributes().isEmpty()) {
                 buildings.forEach(dataset, BuildingStore.Attributes.PUBLIC, b -> all.addAll(AddressColumns.of(b)));
             }
             return new AddressIndex(all);
         });
+    }
+
+    /** It names the file's state too, which another server may have replaced. */
+    private String keyOf(Dataset dataset) {
+        try {
+            BasicFileAttributes file = Files.readAttributes(file(dataset), BasicFileAttributes.class);
+            return dataset.contentKey() + " " + file.lastModifiedTime() + " " + file.size() + " " + file.fileKey();
+        } catch (IOException none) {
+            return dataset.contentKey();
+        }
     }
 
     boolean hasFile(Dataset dataset) {
@@ -72,7 +83,6 @@ public final class Addresses {
                     DatasetSystems.of(dataset),
                     dataset.model().bounds().envelope());
             DiskFiles.write(file(dataset), partial -> write(read.addresses(), partial));
-            indexes.invalidate(dataset.contentKey());
             return read.leftOut();
         } catch (InputException problem) {
             throw new Problem(422, String.valueOf(problem.getMessage()).replace(upload.toString(), name));
@@ -83,7 +93,6 @@ public final class Addresses {
 
     void delete(Dataset dataset) throws IOException {
         Files.deleteIfExists(file(dataset));
-        indexes.invalidate(dataset.contentKey());
     }
 
     private static void write(List<Address> addresses, Path file) throws IOException {

@@ -19,6 +19,7 @@ import org.ridgeline.app.jobs.JobFailure;
 import org.ridgeline.app.jobs.JobHandler;
 import org.ridgeline.app.jobs.JobRunner;
 import org.ridgeline.app.jobs.JobStore;
+import org.ridgeline.app.peers.Locks;
 import org.ridgeline.app.projects.Design;
 import org.ridgeline.app.projects.Project;
 import org.ridgeline.app.projects.Projects;
@@ -33,6 +34,12 @@ public final class AnalysisService implements JobHandler {
     /** Work of about a second need not wait in the queue. */
     private static final double MOST_RAYS_AT_ONCE = 3e6;
 
+    /** The lock that is held from a job's creation until its analysis is stored, so that the job never looks too early. */
+    private static final String QUEUEING = "analyses";
+
+    private static final String CANCELLED = "The analysis was cancelled.";
+
+    private final Locks locks;
     private final Rows rows;
     private final Studies studies;
     private final Projects projects;
@@ -41,14 +48,15 @@ public final class AnalysisService implements JobHandler {
     private final JobRunner runner;
     private final Semaphore atOnce = new Semaphore(2);
 
-    /** Held from a job's creation until its analysis is stored, so that the job never looks too early. */
-    private final Object queueing = new Object();
-
-    private volatile String deleted = "";
-    private volatile String running = "";
-
     AnalysisService(
-            Rows rows, Studies studies, Projects projects, DatasetStore datasets, JobStore jobs, JobRunner runner) {
+            Rows rows,
+            Studies studies,
+            Projects projects,
+            DatasetStore datasets,
+            JobStore jobs,
+            JobRunner runner,
+            Locks locks) {
+        this.locks = locks;
         this.rows = rows;
         this.studies = studies;
         this.projects = projects;
@@ -96,7 +104,7 @@ public final class AnalysisService implements JobHandler {
                 atOnce.release();
             }
         } else {
-            synchronized (queueing) {
+            try (Locks.Held held = locks.take(QUEUEING)) {
                 row.jobId = runner.enqueue(dataset.id(), kind()).id();
                 rows.insert(row);
             }
@@ -133,11 +141,10 @@ public final class AnalysisService implements JobHandler {
 
     /** Cancels it, if it has not ended, and forgets it. */
     public void delete(Dataset dataset, String id) {
-        rows.change("delete AnalysisRow where id = ?1", row(dataset, id).id);
-        synchronized (queueing) {
-            if (running.equals(id)) {
-                deleted = id;
-            }
+        AnalysisRow row = row(dataset, id);
+        rows.change("delete AnalysisRow where id = ?1", row.id);
+        if (row.jobId != null) {
+            jobs.abort(row.jobId, CANCELLED);
         }
     }
 
@@ -154,22 +161,14 @@ public final class AnalysisService implements JobHandler {
     @Override
     public void run(Job job, Progress progress) {
         AnalysisRow row;
-        synchronized (queueing) {
+        try (Locks.Held held = locks.take(QUEUEING)) {
             row = rows.select(AnalysisRow.class, "where jobId = ?1", job.id()).stream()
                     .findFirst()
                     .orElseThrow(AnalysisService::cancelled);
-            running = row.id;
         }
         if (row.outcome == null) {
             Studies.Prepared prepared = studies.prepare(
-                    datasets.find(job.dataset()).orElseThrow(AnalysisService::cancelled),
-                    question(row),
-                    (stage, done, total) -> {
-                        if (deleted.equals(row.id)) {
-                            throw cancelled();
-                        }
-                        progress.report(stage, done, total);
-                    });
+                    datasets.find(job.dataset()).orElseThrow(AnalysisService::cancelled), question(row), progress);
             keep(row.id, prepared, prepared.analysis().run(prepared.task()));
         }
     }
@@ -235,6 +234,6 @@ public final class AnalysisService implements JobHandler {
     }
 
     private static JobFailure cancelled() {
-        return new JobFailure("The analysis was cancelled.");
+        return new JobFailure(CANCELLED);
     }
 }

@@ -1,6 +1,7 @@
 package org.ridgeline.app.cli;
 
 import java.io.PrintWriter;
+import org.ridgeline.app.database.Outages;
 import org.ridgeline.model.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -33,7 +34,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
             PointsCommand.Visibility.class,
             AnalyseCommand.class,
             RulesCommand.class,
-            SimulateCommand.class
+            SimulateCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class
         },
         footer = {
             "%nExample:",
@@ -74,6 +77,12 @@ public final class RootCommand {
                 command.getErr().println("ridgeline: " + cause.getMessage());
                 return ExitCode.USAGE;
             }
+        }
+        if (Outages.isFullDisk(failure)) {
+            command.getErr()
+                    .println("ridgeline: the disk is full (" + failure.getMessage()
+                            + "). Make room, and run the command again.");
+            return ExitCode.SOFTWARE;
         }
         failure.printStackTrace(command.getErr());
         return ExitCode.SOFTWARE;

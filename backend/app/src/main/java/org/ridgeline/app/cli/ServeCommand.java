@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.imports.GivenFiles;
 import org.ridgeline.app.serve.Address;
 import org.ridgeline.app.serve.Server;
-import org.ridgeline.app.settings.DataFolder;
 import org.ridgeline.app.store.Source;
 import org.ridgeline.model.InputException;
 import picocli.CommandLine.Command;
@@ -51,11 +50,8 @@ final class ServeCommand implements Callable<Integer> {
             description = "Where to listen; 0.0.0.0 lets other machines in. Default: ${DEFAULT-VALUE}.")
     String host = "127.0.0.1";
 
-    @Option(
-            names = "--data",
-            paramLabel = "DIR",
-            description = "The folder of the database and the uploads. Default: ${DEFAULT-VALUE}.")
-    Path data = Path.of("ridgeline-data");
+    @Mixin
+    DataOption data = new DataOption();
 
     @Mixin
     CrsOption crs = new CrsOption();
@@ -109,10 +105,7 @@ final class ServeCommand implements Callable<Integer> {
             given = given.usingPointColours();
         }
         return Server.run(
-                address,
-                new DataFolder(data),
-                threadCount,
-                given != null && addMissing ? given.addingMissing() : given);
+                address, data.folder(), threadCount, given != null && addMissing ? given.addingMissing() : given);
     }
 
     private GivenFiles.@Nullable Target target() {

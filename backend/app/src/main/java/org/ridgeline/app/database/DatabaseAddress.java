@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLDecoder;
 import java.net.URLEncoder;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -46,6 +48,17 @@ public record DatabaseAddress(String host, int port, String name, String user, S
     /** Without the login. */
     public String url() {
         return "postgresql://" + host + ":" + port + "/" + URLEncoder.encode(name, UTF_8);
+    }
+
+    public Connection connect() throws SQLException {
+        return Schema.dataSource(this).getConnection();
+    }
+
+    public InputException unreachable(SQLException cause) {
+        return new InputException(
+                url(),
+                "the database cannot be reached (" + cause.getMessage() + ")",
+                "Check that it runs, and correct " + URL_VARIABLE + ".");
     }
 
     @Override

@@ -9,7 +9,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.settings.DiskFiles;
 import org.ridgeline.app.settings.Secrets;
@@ -21,6 +24,9 @@ import org.ridgeline.model.InputException;
  */
 final class EmbeddedPostgres implements Database {
     private static final String LOOPBACK = "127.0.0.1";
+    private static final String PID_FILE = "postmaster.pid";
+    private static final int PORT_LINE = 3;
+    private static final Duration LOOK_EVERY = Duration.ofSeconds(2);
 
     private final Path folder;
     private final Path cluster;
@@ -42,7 +48,7 @@ final class EmbeddedPostgres implements Database {
         cluster = folder.resolve("cluster");
         passwordFile = folder.resolve("password");
         log = folder.resolve("postgres.log");
-        address = new DatabaseAddress(LOOPBACK, freePort(), "postgres", "ridgeline", password(), "disable");
+        address = addressOf(freePort(), password());
     }
 
     @Override
@@ -70,7 +76,7 @@ final class EmbeddedPostgres implements Database {
             }
             checkVersion();
             stopServer(tools);
-            Files.deleteIfExists(cluster.resolve("postmaster.pid"));
+            Files.deleteIfExists(cluster.resolve(PID_FILE));
             running = tools;
             launch(tools);
         } catch (IOException e) {
@@ -79,7 +85,54 @@ final class EmbeddedPostgres implements Database {
                     "the embedded PostgreSQL did not start (" + e.getMessage() + "; its log is " + log + ")",
                     tools.remedy());
         }
-        Schema.migrate(address);
+        Thread watch = new Thread(this::watch, "database-watch");
+        watch.setDaemon(true);
+        watch.start();
+    }
+
+    /** PostgreSQL ends if its disk is full, or if it is killed. It recovers from its log once it can be started again. */
+    private void watch() {
+        boolean told = false;
+        while (true) {
+            LockSupport.parkNanos(LOOK_EVERY.toNanos());
+            synchronized (this) {
+                if (running == null) {
+                    return;
+                }
+                try {
+                    if (!isRunning()) {
+                        Files.deleteIfExists(cluster.resolve(PID_FILE));
+                        launch(running);
+                        told = false;
+                    }
+                } catch (IOException e) {
+                    if (!told) {
+                        System.err.println(
+                                "The database has stopped, and does not start yet. Is the disk full? Its log is "
+                                        + log);
+                    }
+                    told = true;
+                }
+            }
+        }
+    }
+
+    /** The address of the server that another process runs from a folder. */
+    static DatabaseAddress runningIn(Path folder) {
+        List<String> lines = pidFile(folder.resolve("cluster"));
+        if (lines.size() <= PORT_LINE || !lines.get(PORT_LINE).matches("\\d{1,5}")) {
+            throw new InputException(
+                    String.valueOf(folder.getParent()),
+                    "a server is using this folder, and no embedded database runs there",
+                    "Set " + DatabaseAddress.URL_VARIABLE + " as for that server, or wait until it has started.");
+        }
+        return addressOf(
+                Integer.parseInt(lines.get(PORT_LINE)),
+                Secrets.read(folder.resolve("password")).orElse(""));
+    }
+
+    private static DatabaseAddress addressOf(int port, String password) {
+        return new DatabaseAddress(LOOPBACK, port, "postgres", "ridgeline", password, "disable");
     }
 
     @Override
@@ -150,17 +203,26 @@ final class EmbeddedPostgres implements Database {
 
     /** Stops this cluster's server if it runs: our own, or one left behind by a Ridgeline that was killed. */
     private void stopServer(PostgresTools tools) throws IOException {
-        Path pidFile = cluster.resolve("postmaster.pid");
-        if (!Files.exists(pidFile)) {
-            return;
-        }
-        String pid = Files.readAllLines(pidFile, StandardCharsets.ISO_8859_1).stream()
-                .findFirst()
-                .orElse("");
-        // After a reboot, or in a copy of the folder, the number can belong to any other process.
-        if (pid.matches("\\d{1,9}")
-                && ProcessHandle.of(Long.parseLong(pid)).filter(this::isOurs).isPresent()) {
+        if (isRunning()) {
             tools.run("pg_ctl", "stop", "--pgdata=" + cluster, "--mode=fast", "--timeout=600");
+        }
+    }
+
+    /** After a reboot, or in a copy of the folder, the number in the file can belong to any other process. */
+    private boolean isRunning() {
+        return pidFile(cluster).stream()
+                .findFirst()
+                .filter(pid -> pid.matches("\\d{1,9}"))
+                .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)))
+                .filter(this::isOurs)
+                .isPresent();
+    }
+
+    private static List<String> pidFile(Path cluster) {
+        try {
+            return Files.readAllLines(cluster.resolve(PID_FILE), StandardCharsets.ISO_8859_1);
+        } catch (IOException none) {
+            return List.of();
         }
     }
 

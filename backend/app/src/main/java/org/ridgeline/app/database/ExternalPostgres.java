@@ -13,7 +13,7 @@ record ExternalPostgres(DatabaseAddress address) implements Database {
 
     /** Connects at once, so that a wrong setting is reported before anything else starts. */
     ExternalPostgres {
-        try (Connection connection = Schema.dataSource(address).getConnection();
+        try (Connection connection = address.connect();
                 Statement statement = connection.createStatement();
                 ResultSet fitness = statement.executeQuery(FITNESS)) {
             if (!fitness.next() || !fitness.getBoolean(1)) {
@@ -29,17 +29,12 @@ record ExternalPostgres(DatabaseAddress address) implements Database {
                         "Create it with ENCODING 'UTF8'.");
             }
         } catch (SQLException e) {
-            throw new InputException(
-                    address.url(),
-                    "the database cannot be reached (" + e.getMessage() + ")",
-                    "Check that it runs, and correct " + DatabaseAddress.URL_VARIABLE + ".");
+            throw address.unreachable(e);
         }
     }
 
     @Override
-    public void start() {
-        Schema.migrate(address);
-    }
+    public void start() {}
 
     @Override
     public void stop() {}

@@ -9,6 +9,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.Locale;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.settings.DiskFiles;
 import org.ridgeline.model.InputException;
 import org.tukaani.xz.XZInputStream;
@@ -29,6 +30,9 @@ final class PostgresBinaries {
         if (os.startsWith("Mac")) {
             return "darwin-x86_64"; // Its programs are universal.
         }
+        if (os.startsWith("Windows")) {
+            return "windows-x86_64"; // On Arm, Windows emulates them.
+        }
         return os.toLowerCase(Locale.ROOT).replaceAll(" .*", "") + "-"
                 + switch (architecture) {
                     case "amd64" -> "x86_64";
@@ -48,7 +52,7 @@ final class PostgresBinaries {
         if (!Files.isDirectory(home)) {
             Path partial = parent.resolve("unpacking");
             DiskFiles.deleteTree(partial);
-            try (InputStream archive = PostgresBinaries.class.getResourceAsStream(archive(platform))) {
+            try (InputStream archive = open(archive(platform))) {
                 if (archive == null) {
                     throw new InputException(
                             platform,
@@ -60,6 +64,15 @@ final class PostgresBinaries {
             Files.move(partial, home, StandardCopyOption.ATOMIC_MOVE);
         }
         return home.resolve("bin");
+    }
+
+    /** A build from the sources has Linux's and its own platform's. The distributed archive has the others in its folder. */
+    private static @Nullable InputStream open(String archive) throws IOException {
+        Path distributed = Path.of(System.getProperty("ridgeline.home", "."), "postgres", archive);
+        InputStream built = PostgresBinaries.class.getResourceAsStream(archive);
+        return built != null || System.getProperty("ridgeline.home") == null || !Files.exists(distributed)
+                ? built
+                : Files.newInputStream(distributed);
     }
 
     private static void unpack(InputStream archive, Path folder) throws IOException {

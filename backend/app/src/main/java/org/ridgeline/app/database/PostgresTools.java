@@ -2,7 +2,9 @@ package org.ridgeline.app.database;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +14,8 @@ import java.util.List;
  * stay theirs but root's powers are gone.
  */
 final class PostgresTools {
+    private static final boolean WINDOWS = File.separatorChar == '\\';
+
     private final Path programs;
     private final boolean root =
             ProcessHandle.current().info().user().orElse("").equals("root");
@@ -23,7 +27,8 @@ final class PostgresTools {
     /** Runs a program to its end, and throws its output if it fails. */
     void run(String program, String... arguments) throws IOException {
         List<String> command = new ArrayList<>(root ? List.of("unshare", "--user") : List.of());
-        command.add("./" + program);
+        // Windows looks for a relative path in our own folder, and not in that of the new process.
+        command.add(WINDOWS ? programs.resolve(program + ".exe").toString() : "./" + program);
         command.addAll(List.of(arguments));
         ProcessBuilder builder =
                 new ProcessBuilder(command).directory(programs.toFile()).redirectErrorStream(true);
@@ -32,9 +37,12 @@ final class PostgresTools {
         builder.environment().put("LC_ALL", "C");
         Process process = builder.start();
         process.getOutputStream().close();
-        String output = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
-        if (process.onExit().join().exitValue() != 0) {
-            throw new IOException(program + " failed: " + output);
+        // On Windows the server inherits the pipe, which therefore does not end with pg_ctl. A few lines fit into it.
+        try (InputStream output = process.getInputStream()) {
+            if (process.onExit().join().exitValue() != 0) {
+                throw new IOException(
+                        program + " failed: " + new String(output.readNBytes(output.available()), UTF_8).strip());
+            }
         }
     }
 

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.app.database.Outages;
 import org.ridgeline.app.imports.RevisionEdits;
 import org.ridgeline.app.jobs.Job;
 import org.ridgeline.app.jobs.JobHandler;
@@ -96,6 +97,9 @@ final class ChangesJob implements JobHandler {
             } catch (IOException | RuntimeException | OutOfMemoryError failure) {
                 // One flight must not hold up the others. Its next file or decision has it tried again.
                 loaded.invalidateAll();
+                if (Outages.passes(failure)) {
+                    throw failure;
+                }
                 String problem = explain(dataset, flight, failure);
                 flights.update(
                         dataset,

@@ -5,7 +5,6 @@ import jakarta.inject.Singleton;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -17,6 +16,8 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.http.Uploads;
+import org.ridgeline.app.peers.Locks;
 import org.ridgeline.app.projects.Rows;
 import org.ridgeline.app.settings.DiskFiles;
 import org.ridgeline.app.settings.Settings;
@@ -38,10 +39,12 @@ final class Flights {
         }
     }
 
+    private final Locks locks;
     private final Rows rows;
     private final Settings settings;
 
-    Flights(Rows rows, Settings settings) {
+    Flights(Rows rows, Settings settings, Locks locks) {
+        this.locks = locks;
         this.rows = rows;
         this.settings = settings;
     }
@@ -73,15 +76,19 @@ final class Flights {
     }
 
     /** A flight that was deleted meanwhile stays so. */
-    synchronized void update(Dataset dataset, String id, UnaryOperator<LaterFlight> change) {
-        find(dataset, id)
-                .ifPresent(flight -> rows.change(
-                        "update FlightRow set state = ?1 where id = ?2", Rows.write(change.apply(flight)), id));
+    void update(Dataset dataset, String id, UnaryOperator<LaterFlight> change) {
+        try (Locks.Held held = locks.take("flight " + id)) {
+            find(dataset, id)
+                    .ifPresent(flight -> rows.change(
+                            "update FlightRow set state = ?1 where id = ?2", Rows.write(change.apply(flight)), id));
+        }
     }
 
-    synchronized void delete(Dataset dataset, LaterFlight flight) {
-        rows.change("delete FlightRow where id = ?1", flight.id());
-        DiskFiles.deleteTree(folder(dataset, flight));
+    void delete(Dataset dataset, LaterFlight flight) {
+        try (Locks.Held held = locks.take("flight " + flight.id())) {
+            rows.change("delete FlightRow where id = ?1", flight.id());
+            DiskFiles.deleteTree(folder(dataset, flight));
+        }
     }
 
     /** In the order of their arrival. */
@@ -109,13 +116,13 @@ final class Flights {
     void add(Dataset dataset, LaterFlight flight, Part part, InputStream content) throws IOException {
         Path arriving = folder(dataset, flight).resolve("." + Rows.newId() + ".part");
         try {
-            DiskFiles.write(arriving, partial -> copy(content, partial));
+            Uploads.save(arriving, "The " + part.label(), null, content, settings.maxUploadBytes());
             if (part == Part.CHUNK) {
                 Objects.requireNonNull(LasFile.open(arriving));
             } else {
                 Objects.requireNonNull(TrajectoryFile.read(arriving));
             }
-            synchronized (this) {
+            try (Locks.Held held = locks.take("flight " + flight.id())) {
                 String name = String.format(
                         Locale.ROOT,
                         "%s-%06d",
@@ -140,23 +147,6 @@ final class Flights {
     /** A message without the folder before the flight's files. */
     String reword(Dataset dataset, LaterFlight flight, InputException problem) {
         return String.valueOf(problem.getMessage()).replace(folder(dataset, flight) + File.separator, "");
-    }
-
-    private void copy(InputStream content, Path file) throws IOException {
-        try (OutputStream out = Files.newOutputStream(file)) {
-            byte[] buffer = new byte[1 << 16];
-            long size = 0;
-            for (int read = content.read(buffer); read >= 0; read = content.read(buffer)) {
-                size += read;
-                if (size > settings.maxUploadBytes()) {
-                    throw new Problem(
-                            413,
-                            "It is larger than the limit of " + settings.maxUploadBytes() / 1_000_000
-                                    + " MB. Send smaller chunks.");
-                }
-                out.write(buffer, 0, read);
-            }
-        }
     }
 
     private Path folder(Dataset dataset, LaterFlight flight) {

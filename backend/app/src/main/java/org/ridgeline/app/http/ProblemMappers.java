@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.app.database.Outages;
 import org.ridgeline.model.InputException;
 
 /** Turns every failure of a request into a problem document. */
@@ -70,6 +71,12 @@ final class ProblemMappers {
 
     @ServerExceptionMapper
     Response failed(Throwable failure) {
+        if (Outages.isFullDisk(failure)) {
+            LOG.error("A request failed, because the disk is full.");
+            return respond(507, "The server's disk is full, so this was not saved. Try again when there is room.");
+        } else if (Outages.isDatabaseAway(failure)) {
+            return refused(new Problem(503, "The server's database is away. Try again in a moment."));
+        }
         LOG.error("A request failed", failure);
         return respond(500, null);
     }

@@ -19,24 +19,62 @@ public final class Uploads {
      */
     public static long save(Path target, String name, @Nullable Long length, InputStream content, long limit)
             throws IOException {
-        requireWithin(limit, name, length == null ? 0 : length);
+        admit(target, name, length == null ? 0 : length, limit);
         DiskFiles.write(target, partial -> {
             try (OutputStream out = Files.newOutputStream(partial)) {
-                byte[] buffer = new byte[1 << 16];
-                long size = 0;
-                for (int read = content.read(buffer); read >= 0; read = content.read(buffer)) {
-                    size += read;
-                    requireWithin(limit, name, size);
-                    out.write(buffer, 0, read);
+                long size = copy(name, content, out, limit);
+                if (size > limit) {
+                    throw tooLarge(name, limit);
+                } else if (length != null && size != length) {
+                    throw cutOff(name);
                 }
             }
         });
         return Files.size(target);
     }
 
-    private static void requireWithin(long limit, String name, long bytes) {
+    /** Refuses a file that is past the limit, or for which there is no room, before a byte of it is read. */
+    public static void admit(Path target, String name, long bytes, long limit) throws IOException {
         if (bytes > limit) {
-            throw new Problem(413, name + ": it is larger than the limit of " + (limit >> 20) + " MB.");
+            throw tooLarge(name, limit);
         }
+        if (bytes
+                > Files.getFileStore(Files.createDirectories(target.resolveSibling(".")))
+                        .getUsableSpace()) {
+            throw new Problem(507, name + ": the server's disk has no room for it. Free some space there.");
+        }
+    }
+
+    /** Copies up to {@code most} bytes, and returns how many. If there are more, so is the result. */
+    public static long copy(String name, InputStream content, OutputStream out, long most) throws IOException {
+        byte[] buffer = new byte[1 << 16];
+        long size = 0;
+        for (int read = read(name, content, buffer); read >= 0; read = read(name, content, buffer)) {
+            size += read;
+            if (size > most) {
+                break;
+            }
+            out.write(buffer, 0, read);
+        }
+        return size;
+    }
+
+    /** A client that goes away is no fault of the server's. */
+    private static int read(String name, InputStream content, byte[] buffer) {
+        try {
+            return content.read(buffer);
+        } catch (IOException e) {
+            throw cutOff(name);
+        }
+    }
+
+    private static Problem cutOff(String name) {
+        return Problem.badRequest(name + ": the upload was cut off. Send it again.");
+    }
+
+    private static Problem tooLarge(String name, long limit) {
+        // Limits are round in one or the other kind of megabyte.
+        long megabytes = limit % 1_000_000 == 0 ? limit / 1_000_000 : limit >> 20;
+        return new Problem(413, name + ": it is larger than the limit of " + megabytes + " MB.");
     }
 }

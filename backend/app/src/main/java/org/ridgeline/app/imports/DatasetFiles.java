@@ -6,7 +6,6 @@ import jakarta.inject.Singleton;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -18,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.http.Uploads;
 import org.ridgeline.app.settings.DiskFiles;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.Dataset;
@@ -89,7 +89,7 @@ final class DatasetFiles {
         try {
             return Files.exists(deliveries(dataset))
                     ? Stream.of(StoredJson.read(Files.readString(deliveries(dataset)), String[].class))
-                            .map(Path::of)
+                            .map(settings.data().dataset(dataset.id())::resolve)
                             .filter(Files::exists)
                             .toList()
                     : List.of();
@@ -100,9 +100,11 @@ final class DatasetFiles {
 
     /** Notes the next import's files just before it is committed, beside the earlier ones or in their place. */
     void noteDelivered(Dataset before, boolean added) throws IOException {
+        // The data folder may be moved, or restored elsewhere.
+        Path own = settings.data().dataset(before.id());
         List<String> places = Stream.concat(
                         added ? delivered(before).stream() : Stream.empty(), inputs(before).stream())
-                .map(Path::toString)
+                .map(path -> (path.startsWith(own) ? own.relativize(path) : path).toString())
                 .toList();
         DiskFiles.write(deliveries(before), partial -> Files.writeString(partial, StoredJson.write(places)));
     }
@@ -140,19 +142,8 @@ final class DatasetFiles {
 
     /** Stores an upload whole or not at all, over any of the same name. The length is null if it was not announced. */
     void store(Dataset dataset, String name, @Nullable Long length, InputStream content) throws IOException {
-        Path file = file(dataset, name);
-        if (length != null) {
-            checkSize(name, length);
-            if (length > Files.getFileStore(settings.data().root()).getUsableSpace()) {
-                throw new Problem(507, name + ": the server's disk has no room for it. Free some space there.");
-            }
-        }
-        DiskFiles.write(file, partial -> {
-            long size = copy(name, content, partial);
-            if (length != null && size != length) {
-                throw Problem.badRequest(name + ": the upload was cut off. Send it again.");
-            }
-        });
+        checkSize(name, length == null ? 0 : length);
+        Uploads.save(file(dataset, name), name, length, content, settings.maxUploadBytes());
     }
 
     void remove(Dataset dataset, String name) throws IOException {
@@ -169,29 +160,7 @@ final class DatasetFiles {
                 .forEach(DiskFiles::deleteTree);
     }
 
-    private long copy(String name, InputStream content, Path target) throws IOException {
-        byte[] buffer = new byte[1 << 16];
-        long size = 0;
-        try (OutputStream out = Files.newOutputStream(target)) {
-            for (int read = read(name, content, buffer); read >= 0; read = read(name, content, buffer)) {
-                size += read;
-                checkSize(name, size);
-                out.write(buffer, 0, read);
-            }
-        }
-        return size;
-    }
-
-    /** A client that goes away is no fault of the server's. */
-    private static int read(String name, InputStream content, byte[] buffer) {
-        try {
-            return content.read(buffer);
-        } catch (IOException e) {
-            throw Problem.badRequest(name + ": the upload was cut off. Send it again.");
-        }
-    }
-
-    private void checkSize(String name, long bytes) {
+    void checkSize(String name, long bytes) {
         if (bytes > settings.maxUploadBytes()) {
             throw new Problem(
                     413,
@@ -200,7 +169,7 @@ final class DatasetFiles {
         }
     }
 
-    private Path file(Dataset dataset, String name) {
+    Path file(Dataset dataset, String name) {
         if (name.isBlank() || UNSAFE_NAME.matcher(name).find() || name.getBytes(UTF_8).length > LONGEST_NAME_BYTES) {
             throw Problem.badRequest("'" + name + "' cannot be a file's name here. Rename it: at most "
                     + LONGEST_NAME_BYTES + " bytes, no dot at the start, and no slash, backslash or colon.");

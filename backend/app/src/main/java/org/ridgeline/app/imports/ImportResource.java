@@ -3,6 +3,7 @@ package org.ridgeline.app.imports;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
@@ -29,6 +30,7 @@ import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.jobs.Job;
 import org.ridgeline.app.jobs.JobRunner;
 import org.ridgeline.app.jobs.JobStore;
+import org.ridgeline.app.peers.Locks;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetStore;
 import org.ridgeline.app.store.Source;
@@ -61,11 +63,18 @@ final class ImportResource {
     private final VisibleDatasets visible;
     private final DatasetStore datasets;
     private final DatasetFiles files;
+    private final PiecewiseUploads pieces;
     private final JobStore jobs;
     private final JobRunner runner;
 
     ImportResource(
-            VisibleDatasets visible, DatasetStore datasets, DatasetFiles files, JobStore jobs, JobRunner runner) {
+            VisibleDatasets visible,
+            DatasetStore datasets,
+            DatasetFiles files,
+            PiecewiseUploads pieces,
+            JobStore jobs,
+            JobRunner runner) {
+        this.pieces = pieces;
         this.visible = visible;
         this.datasets = datasets;
         this.files = files;
@@ -102,6 +111,31 @@ final class ImportResource {
         files.store(editable(id), name, length, content);
     }
 
+    @GET
+    @Path("{id}/files/{name}/pieces")
+    @Operation(summary = "How many bytes of a file's upload in pieces have arrived")
+    public PiecewiseUploads.Received received(
+            @PathParam("id") String id,
+            @PathParam("name") String name,
+            @QueryParam("size") @DefaultValue("-1") long size,
+            @QueryParam("version") @DefaultValue("") String version) {
+        return pieces.received(new PiecewiseUploads.Upload(visible.get(id), name, size, version));
+    }
+
+    @POST
+    @Path("{id}/files/{name}/pieces")
+    @Operation(summary = "Upload a file's next piece; the body is its bytes from the offset on")
+    public PiecewiseUploads.Received append(
+            @PathParam("id") String id,
+            @PathParam("name") String name,
+            @QueryParam("size") @DefaultValue("-1") long size,
+            @QueryParam("version") @DefaultValue("") String version,
+            @QueryParam("offset") @DefaultValue("0") long offset,
+            InputStream content)
+            throws IOException {
+        return pieces.append(new PiecewiseUploads.Upload(editable(id), name, size, version), offset, content);
+    }
+
     @DELETE
     @Path("{id}/files/{name}")
     @Operation(summary = "Remove an uploaded file")
@@ -117,7 +151,7 @@ final class ImportResource {
         Choices chosen = choices == null ? new Choices(null, null, null, null, null, null) : choices;
         Job job;
         // An update names the revision that it follows, so no edit may come between.
-        synchronized (runner.turn(visible.get(id).id())) {
+        try (Locks.Held turn = runner.takeTurn(visible.get(id).id())) {
             Dataset dataset = editable(id);
             job = dataset.isImported() ? update(dataset, chosen) : first(dataset, chosen);
         }

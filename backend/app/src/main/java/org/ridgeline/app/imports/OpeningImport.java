@@ -8,6 +8,7 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.jobs.Job;
 import org.ridgeline.app.jobs.JobRunner;
+import org.ridgeline.app.peers.Peers;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetStore;
 import org.ridgeline.app.store.Source;
@@ -25,17 +26,21 @@ public final class OpeningImport {
     private final DatasetStore datasets;
     private final DatasetFiles files;
     private final JobRunner runner;
+    private final Peers peers;
 
-    OpeningImport(DatasetStore datasets, DatasetFiles files, JobRunner runner) {
+    OpeningImport(DatasetStore datasets, DatasetFiles files, JobRunner runner, Peers peers) {
         this.datasets = datasets;
         this.files = files;
         this.runner = runner;
+        this.peers = peers;
     }
 
     /** Returns the dataset that {@code given} is or becomes. */
     public Optional<Dataset> begin(@Nullable GivenFiles given) {
         List<Dataset> existing = datasets.all();
-        existing.forEach(files::removePartials);
+        if (peers.solitude() != 0) {
+            existing.forEach(files::removePartials);
+        }
         if (given != null) {
             return Optional.of(given.target() == null ? open(given) : update(given, given.target()));
         }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.datasets.DatasetRules;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.jobs.JobRunner;
+import org.ridgeline.app.peers.Locks;
 import org.ridgeline.app.store.Amendments;
 import org.ridgeline.app.store.BuildingStore;
 import org.ridgeline.app.store.Dataset;
@@ -65,7 +66,7 @@ public final class RevisionEdits {
 
     /** Lets a request commit: one at a time, and never beside a job or an upload, for which it ends with 409. */
     public <T> T betweenJobs(Dataset dataset, Step<T> step) throws IOException {
-        synchronized (jobs.turn(dataset.id())) {
+        try (Locks.Held turn = jobs.takeTurn(dataset.id())) {
             Dataset current =
                     datasets.find(dataset.id()).orElseThrow(() -> Problem.notFound("The dataset has been deleted."));
             if (jobs.isBusy(dataset.id()) || files.isReceiving(current)) {

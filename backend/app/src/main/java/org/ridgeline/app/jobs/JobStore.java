@@ -45,6 +45,13 @@ public final class JobStore {
         return select("order by id desc", MOST_LISTED);
     }
 
+    public long count(Job.State state) {
+        return transactions.run(
+                session -> session.createSelectionQuery("select count(*) from JobRow where state = ?1", Long.class)
+                        .setParameter(1, state)
+                        .getSingleResult());
+    }
+
     public Optional<Job> find(long id) {
         return select("where id = ?1", 1, id).stream().findFirst();
     }
@@ -59,18 +66,37 @@ public final class JobStore {
         return row.toJob();
     }
 
-    /** Marks the oldest waiting job as running. */
-    Optional<Job> claim() {
-        for (Job job : select("where state = ?1 order by id", MOST_LISTED, Job.State.QUEUED)) {
-            if (update(job, Job.State.QUEUED, row -> {
-                row.state = Job.State.RUNNING;
-                row.show(new Job.Step("Starting", 0, 0));
-                row.attempts++;
-            })) {
-                return Optional.of(job);
+    /** Those that wait or run, oldest first. */
+    List<Job> unfinished() {
+        return select("where finishedAt is null order by id", MOST_LISTED);
+    }
+
+    /**
+     * Marks a job as running, unless it has ended. The caller holds its dataset's lock, so a job that is marked already has
+     * lost its server.
+     */
+    boolean claim(Job job) {
+        update(job, Job.State.RUNNING, row -> {
+            if (row.attempts < MOST_ATTEMPTS) {
+                row.waitForTurn();
+            } else {
+                row.end("The server died " + MOST_ATTEMPTS + " times during this job. Check that the machine has"
+                        + " enough memory, then start the job again.");
             }
-        }
-        return Optional.empty();
+        });
+        return update(job, Job.State.QUEUED, row -> {
+            row.state = Job.State.RUNNING;
+            row.show(new Job.Step("Starting", 0, 0));
+            row.attempts++;
+        });
+    }
+
+    /** Ends a job that has not, on whichever server. If it runs, it stops at its next report. */
+    public void abort(long id, String problem) {
+        find(id).ifPresent(job -> {
+            update(job, Job.State.QUEUED, row -> row.end(problem));
+            finish(job, problem);
+        });
     }
 
     /** Returns false if the job is no longer running, as when its dataset was deleted. */
@@ -83,26 +109,13 @@ public final class JobStore {
         update(job, Job.State.RUNNING, row -> row.end(problem));
     }
 
-    /** Puts a job back because the server is stopping. */
-    void release(Job job) {
+    /** Puts a job back, through no fault of its own. */
+    void release(Job job, String stage) {
         update(job, Job.State.RUNNING, row -> {
             row.waitForTurn();
+            row.show(new Job.Step(stage, 0, 0));
             row.attempts--;
         });
-    }
-
-    /** Puts back the jobs that were running when the server died. */
-    void recover() {
-        for (Job job : select("where state = ?1", MOST_LISTED, Job.State.RUNNING)) {
-            update(job, Job.State.RUNNING, row -> {
-                if (row.attempts < MOST_ATTEMPTS) {
-                    row.waitForTurn();
-                } else {
-                    row.end("The server died " + MOST_ATTEMPTS + " times during this job. Check that the machine has"
-                            + " enough memory, then start the job again.");
-                }
-            });
-        }
     }
 
     private boolean update(Job job, Job.State expected, Consumer<JobRow> edit) {

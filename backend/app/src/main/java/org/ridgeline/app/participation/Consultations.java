@@ -1,8 +1,6 @@
 package org.ridgeline.app.participation;
 
 import com.fasterxml.jackson.core.type.TypeReference;
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
@@ -11,6 +9,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.ridgeline.app.accounts.Caller;
 import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.peers.Peers;
+import org.ridgeline.app.peers.Recent;
 import org.ridgeline.app.projects.Project;
 import org.ridgeline.app.projects.Projects;
 import org.ridgeline.app.projects.Rows;
@@ -31,8 +31,7 @@ final class Consultations {
     private final Caller caller;
 
     /** Every request asks for them, so all are kept for a moment, and forgotten with any change. */
-    private final Cache<String, List<Consultation>> recent =
-            Caffeine.newBuilder().expireAfterWrite(Duration.ofSeconds(2)).build();
+    private final Recent<List<Consultation>> recent;
 
     Consultations(
             Rows rows,
@@ -41,7 +40,8 @@ final class Consultations {
             PlanStore plans,
             Votes votes,
             Documents documents,
-            Caller caller) {
+            Caller caller,
+            Peers peers) {
         this.rows = rows;
         this.datasets = datasets;
         this.projects = projects;
@@ -49,6 +49,7 @@ final class Consultations {
         this.votes = votes;
         this.documents = documents;
         this.caller = caller;
+        recent = new Recent<>(peers, 1, Duration.ofSeconds(2));
     }
 
     /** Those that the caller may see, newest first. */
@@ -75,7 +76,7 @@ final class Consultations {
         row.outline = Rows.write(plans.copy(dataset, content.variantIds(), null, () -> project));
         row.createdAt = Instant.now();
         rows.insert(row);
-        recent.invalidate(ALL);
+        recent.forget(ALL);
         return row.id;
     }
 
@@ -105,7 +106,7 @@ final class Consultations {
                                 former.id(),
                                 version)
                         > 0;
-        recent.invalidate(ALL);
+        recent.forget(ALL);
         if (copied) {
             plans.delete(saved ? former.outline() : outline);
         }
@@ -120,7 +121,7 @@ final class Consultations {
             throw Problem.conflict("Make it a draft first. Deleting it deletes its comments and votes too.");
         }
         rows.change("delete ConsultationRow where id = ?1", consultation.id());
-        recent.invalidate(ALL);
+        recent.forget(ALL);
         plans.delete(consultation.outline());
         documents.deleteFiles(consultation);
     }

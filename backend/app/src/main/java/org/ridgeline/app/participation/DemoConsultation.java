@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.ridgeline.app.peers.Locks;
 import org.ridgeline.app.projects.Cities;
 import org.ridgeline.app.projects.Design;
 import org.ridgeline.app.projects.Project;
@@ -32,6 +33,7 @@ final class DemoConsultation {
     private record Wording(
             Text title, Text summary, Text description, List<Content.Choice> variants, List<Content.Event> events) {}
 
+    private final Locks locks;
     private final DatasetStore datasets;
     private final Projects projects;
     private final Cities cities;
@@ -40,7 +42,13 @@ final class DemoConsultation {
     private volatile boolean done;
 
     DemoConsultation(
-            DatasetStore datasets, Projects projects, Cities cities, Consultations consultations, Settings settings) {
+            DatasetStore datasets,
+            Projects projects,
+            Cities cities,
+            Consultations consultations,
+            Settings settings,
+            Locks locks) {
+        this.locks = locks;
         this.datasets = datasets;
         this.projects = projects;
         this.cities = cities;
@@ -51,7 +59,7 @@ final class DemoConsultation {
     /** Does nothing until the town has been built. */
     void ensure() throws IOException {
         if (!done) {
-            synchronized (this) {
+            try (Locks.Held held = locks.take("demo consultation")) {
                 Optional<Dataset> demo =
                         datasets.all().stream().filter(Dataset::generated).findFirst();
                 if (!done && demo.filter(Dataset::isImported).isPresent()) {

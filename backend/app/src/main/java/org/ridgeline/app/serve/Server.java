@@ -2,7 +2,6 @@ package org.ridgeline.app.serve;
 
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusBindException;
-import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +13,11 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.accounts.AdminToken;
 import org.ridgeline.app.database.Database;
 import org.ridgeline.app.database.DatabaseAddress;
+import org.ridgeline.app.database.Installation;
+import org.ridgeline.app.database.Schema;
 import org.ridgeline.app.imports.GivenFiles;
+import org.ridgeline.app.peers.Locks;
+import org.ridgeline.app.peers.Peers;
 import org.ridgeline.app.settings.Access;
 import org.ridgeline.app.settings.DataFolder;
 import org.ridgeline.app.settings.Settings;
@@ -29,14 +32,15 @@ public final class Server {
     private Server() {}
 
     /** Serves until the process is told to stop, and returns the exit status. */
-    @SuppressWarnings("try") // the lock only has to be held
     public static int run(Address address, DataFolder data, int threads, @Nullable GivenFiles given)
             throws IOException {
         Map<String, String> environment = System.getenv();
         long maxUploadBytes = size(environment, UPLOAD_VARIABLE, 20_000);
         long tileCacheBytes = size(environment, CACHE_VARIABLE, 4000);
         Access access = Access.of(environment);
-        try (Closeable lock = data.lock()) {
+        Locks locks = new Locks(data);
+        Locks.Held starting = locks.take("start");
+        try (Peers peers = Database.isExternal(environment) ? Peers.join(data) : Peers.alone(data)) {
             AdminToken token = AdminToken.choose(environment, data);
             Database database = Database.choose(environment, data);
             CountDownLatch quarkusStopped = new CountDownLatch(1);
@@ -47,8 +51,12 @@ public final class Server {
                         address,
                         new Settings(data, token.value(), threads, maxUploadBytes, tileCacheBytes, access),
                         token,
+                        peers,
+                        locks,
+                        starting,
                         database.address(),
-                        CompletableFuture.runAsync(database::start, task -> new Thread(task, "database").start()),
+                        CompletableFuture.runAsync(
+                                () -> prepare(database, data, peers), task -> new Thread(task, "database").start()),
                         given);
                 return runQuarkus(launch);
             } finally {
@@ -56,6 +64,13 @@ public final class Server {
                 database.stop();
             }
         }
+    }
+
+    private static void prepare(Database database, DataFolder data, Peers peers) {
+        database.start();
+        Schema.migrate(database.address());
+        peers.awaitNoticed();
+        Installation.check(database.address(), data, peers.solitude() != 0);
     }
 
     private static int runQuarkus(Launch launch) {

@@ -54,6 +54,7 @@ final class Serving implements QuarkusApplication {
             return 2;
         }
         announce();
+        launch.starting().close();
         Quarkus.waitForExit();
         return 0;
     }

@@ -7,6 +7,8 @@ import jakarta.inject.Named;
 import jakarta.inject.Singleton;
 import java.util.Map;
 import org.ridgeline.app.database.DatabaseAddress;
+import org.ridgeline.app.peers.Locks;
+import org.ridgeline.app.peers.Peers;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.cache.TileCache;
 
@@ -24,9 +26,21 @@ final class Wiring {
 
     @Produces
     @Singleton
-    static TileCache tileCache(Settings settings) {
+    static Peers peers() {
+        return Launch.current().peers();
+    }
+
+    @Produces
+    @Singleton
+    static Locks locks() {
+        return Launch.current().locks();
+    }
+
+    @Produces
+    @Singleton
+    static TileCache tileCache(Settings settings, Peers peers) {
         long memory = Math.min(MOST_CACHE_BYTES, Runtime.getRuntime().maxMemory() / 8);
-        return TileCache.onDisk(memory, settings.data().tiles(), settings.tileCacheBytes());
+        return TileCache.onDisk(memory, settings.data().tiles(peers.seat()), settings.tileCacheBytes());
     }
 
     /** Not through the configuration, which would expand a ${…} in the password. */

@@ -1,6 +1,5 @@
 package org.ridgeline.app.settings;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -25,7 +24,12 @@ public record DataFolder(Path root) {
 
     /** The tile cache's files. They can be deleted at any time. */
     public Path tiles() {
-        return root.resolve("tiles");
+        return tiles(0);
+    }
+
+    /** Each of the servers that share the folder has a cache of its own. */
+    public Path tiles(int seat) {
+        return root.resolve(seat == 0 ? "tiles" : "tiles-" + (seat + 1));
     }
 
     /** Holds a folder per dataset, named by its id. */
@@ -41,10 +45,13 @@ public record DataFolder(Path root) {
         return dataset(dataset).resolve("uploads");
     }
 
-    /**
-     * Makes the folder if need be, and keeps other servers out of it until the result is closed or this process dies.
-     */
-    public Closeable lock() {
+    /** Holds the same random text as the database that belongs to this folder. */
+    public Path installation() {
+        return root.resolve("installation");
+    }
+
+    /** Opens a file to lock parts of, after making the folder if need be. */
+    public FileChannel openLock(String name) {
         try {
             if (!Files.isDirectory(root)) {
                 Files.createDirectories(root);
@@ -52,16 +59,8 @@ public record DataFolder(Path root) {
                     Files.setPosixFilePermissions(root, PosixFilePermissions.fromString("rwx------"));
                 }
             }
-            FileChannel channel =
-                    FileChannel.open(root.resolve("server.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-            if (channel.tryLock() == null) {
-                channel.close();
-                throw new InputException(
-                        root.toString(),
-                        "another Ridgeline server is using this data folder",
-                        "Stop that server, or choose another folder with --data.");
-            }
-            return channel;
+            return FileChannel.open(
+                    root.resolve(name), StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
         } catch (IOException e) {
             throw new InputException(
                     root.toString(),

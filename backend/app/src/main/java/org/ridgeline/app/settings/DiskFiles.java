@@ -13,6 +13,9 @@ import java.util.stream.Stream;
 
 /** File operations that leave nothing half done after a crash. */
 public final class DiskFiles {
+    /** The name of a folder whose files are still arriving, and need no backup. */
+    public static final String UNFINISHED = "unfinished";
+
     static final boolean POSIX =
             FileSystems.getDefault().supportedFileAttributeViews().contains("posix");
 

@@ -2,50 +2,60 @@ package org.ridgeline.app.site;
 
 import com.fasterxml.jackson.core.type.TypeReference;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.app.peers.Locks;
+import org.ridgeline.app.peers.Peers;
+import org.ridgeline.app.peers.Recent;
 import org.ridgeline.app.projects.Rows;
 
 /** Keeps the site's settings and its logo. Every page asks for them, so they stay in memory. */
 @Singleton
 public final class SiteStore {
-    private final Rows rows;
-    private @Nullable SiteRow row;
+    private static final String SITE = "site";
 
-    SiteStore(Rows rows) {
+    private final Locks locks;
+    private final Rows rows;
+    private final Recent<SiteRow> recent;
+
+    SiteStore(Rows rows, Peers peers, Locks locks) {
+        this.locks = locks;
         this.rows = rows;
+        recent = new Recent<>(peers, 1, Duration.ofMinutes(1));
     }
 
-    public synchronized Site get() {
+    public Site get() {
         String settings = row().settings;
         return settings == null ? Site.UNSET : Rows.read(settings, new TypeReference<>() {});
     }
 
-    synchronized Optional<Picture> logo() {
+    Optional<Picture> logo() {
         return Optional.ofNullable(row().logo).map(Picture::new);
     }
 
-    synchronized Site change(Site.SiteChange change) {
-        rows.change("update SiteRow set settings = ?1", Rows.write(get().with(change)));
-        row = null;
-        return get();
+    Site change(Site.SiteChange change) {
+        try (Locks.Held held = locks.take(SITE)) {
+            rows.change("update SiteRow set settings = ?1", Rows.write(get().with(change)));
+            recent.forget(SITE);
+            return get();
+        }
     }
 
-    synchronized Site setLogo(@Nullable Picture logo) {
-        if (logo == null) {
-            rows.change("update SiteRow set settings = ?1, logo = null", Rows.write(get().withLogo("")));
-        } else {
-            Site site = get().withLogo("api/v1/site/logo?v=" + Rows.newId());
-            rows.change("update SiteRow set settings = ?1, logo = ?2", Rows.write(site), logo.bytes());
+    Site setLogo(@Nullable Picture logo) {
+        try (Locks.Held held = locks.take(SITE)) {
+            if (logo == null) {
+                rows.change("update SiteRow set settings = ?1, logo = null", Rows.write(get().withLogo("")));
+            } else {
+                Site site = get().withLogo("api/v1/site/logo?v=" + Rows.newId());
+                rows.change("update SiteRow set settings = ?1, logo = ?2", Rows.write(site), logo.bytes());
+            }
+            recent.forget(SITE);
+            return get();
         }
-        row = null;
-        return get();
     }
 
     private SiteRow row() {
-        if (row == null) {
-            row = rows.select(SiteRow.class, "").get(0);
-        }
-        return row;
+        return recent.get(SITE, key -> rows.select(SiteRow.class, "").get(0));
     }
 }

@@ -1,7 +1,5 @@
 package org.ridgeline.app.store;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
@@ -13,6 +11,9 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.hibernate.LockMode;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.app.peers.Locks;
+import org.ridgeline.app.peers.Peers;
+import org.ridgeline.app.peers.Recent;
 import org.ridgeline.app.settings.DataFolder;
 import org.ridgeline.app.settings.DiskFiles;
 import org.ridgeline.app.settings.Settings;
@@ -42,18 +43,18 @@ public final class DatasetStore {
     private static final String SELECT = "select d, r.summary from DatasetRow d"
             + " left join RevisionRow r on r.datasetId = d.id and r.number = d.revision ";
 
+    private final Locks locks;
     private final Transactions transactions;
     private final DataFolder data;
 
-    // Every tile request asks for its dataset. A change made here shows at once, one made elsewhere within a second.
-    private final Cache<String, Optional<Dataset>> recent = Caffeine.newBuilder()
-            .maximumSize(1000)
-            .expireAfterWrite(Duration.ofSeconds(1))
-            .build();
+    /** Every tile request asks for its dataset. */
+    private final Recent<Optional<Dataset>> recent;
 
-    DatasetStore(Transactions transactions, Settings settings) {
+    DatasetStore(Transactions transactions, Settings settings, Peers peers, Locks locks) {
+        this.locks = locks;
         this.transactions = transactions;
         data = settings.data();
+        recent = new Recent<>(peers, 1000, Duration.ofSeconds(1));
     }
 
     /** The newest first. */
@@ -81,30 +82,32 @@ public final class DatasetStore {
 
     /** The dataset, if it has just been found and has not changed since. This never blocks. */
     public Optional<Dataset> peek(String id) {
-        return Objects.requireNonNullElse(recent.getIfPresent(id), Optional.empty());
+        return recent.peek(id).orElse(Optional.empty());
     }
 
     public Optional<Dataset> findByFingerprint(String fingerprint) {
         return findBy("d.fingerprint", fingerprint);
     }
 
-    public synchronized Dataset create(Draft draft) {
-        List<String> taken = new ArrayList<>(all().stream().map(Dataset::id).toList());
-        // A folder without a dataset belongs to another database, or to a job that is still ending.
-        DiskFiles.list(data.datasets())
-                .forEach(folder -> taken.add(folder.getFileName().toString()));
-        DatasetRow row = new DatasetRow();
-        row.id = DatasetIds.from(draft.name(), taken);
-        row.name = draft.name();
-        row.published = draft.fingerprint() != null;
-        row.generated = draft.generated();
-        row.publicAttributes = "[]";
-        row.source = StoredJson.write(draft.source());
-        row.fingerprint = draft.fingerprint();
-        row.createdAt = Instant.now();
-        transactions.run(session -> session.insert(row));
-        recent.invalidate(row.id);
-        return row.toDataset(null);
+    public Dataset create(Draft draft) {
+        try (Locks.Held held = locks.take("datasets")) {
+            List<String> taken = new ArrayList<>(all().stream().map(Dataset::id).toList());
+            // A folder without a dataset belongs to another database, or to a job that is still ending.
+            DiskFiles.list(data.datasets())
+                    .forEach(folder -> taken.add(folder.getFileName().toString()));
+            DatasetRow row = new DatasetRow();
+            row.id = DatasetIds.from(draft.name(), taken);
+            row.name = draft.name();
+            row.published = draft.fingerprint() != null;
+            row.generated = draft.generated();
+            row.publicAttributes = "[]";
+            row.source = StoredJson.write(draft.source());
+            row.fingerprint = draft.fingerprint();
+            row.createdAt = Instant.now();
+            transactions.run(session -> session.insert(row));
+            recent.forget(row.id);
+            return row.toDataset(null);
+        }
     }
 
     public void change(String id, Change change) {
@@ -129,7 +132,7 @@ public final class DatasetStore {
         transactions.run(session -> session.createMutationQuery("delete DatasetRow where id = :id")
                 .setParameter("id", dataset.id())
                 .executeUpdate());
-        recent.invalidate(dataset.id());
+        recent.forget(dataset.id());
         DiskFiles.deleteTree(data.dataset(dataset.id()));
     }
 
@@ -150,7 +153,7 @@ public final class DatasetStore {
                         .setParameter("number", revision.number())
                         .setParameter("id", id)
                         .executeUpdate()));
-        recent.invalidate(id);
+        recent.forget(id);
     }
 
     /** Takes back the preview of a first import that did not end. */
@@ -166,7 +169,7 @@ public final class DatasetStore {
                     edit.accept(row);
                     return session.update(row);
                 }));
-        recent.invalidate(id);
+        recent.forget(id);
     }
 
     private Optional<Dataset> findBy(String field, String value) {

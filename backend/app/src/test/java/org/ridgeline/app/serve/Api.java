@@ -16,6 +16,7 @@ import java.net.http.HttpRequest.BodyPublisher;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -110,6 +111,26 @@ record Api(int port, String token, Map<String, String> headers) {
 
     Answer upload(String dataset, String name, BodyPublisher content) {
         return send("PUT", "datasets/" + dataset + "/files/" + escape(name), content, null);
+    }
+
+    /** The address of a full-detail tile that holds buildings. */
+    String someTile(String dataset) {
+        return "datasets/" + dataset + "/"
+                + get("datasets/" + dataset + "/tileset.json?lod=2")
+                        .json()
+                        .findValuesAsText("uri")
+                        .get(0);
+    }
+
+    /** Waits until an import has stored some of its buildings. */
+    void awaitHalfway(long job) {
+        await().atMost(ServerProcess.PATIENCE)
+                .pollInterval(Duration.ofMillis(30))
+                .until(() -> {
+                    JsonNode state = get("jobs/" + job).json();
+                    return !state.get("finished").isNull()
+                            || state.at("/progress/stage").asText().matches("Making blocks|Reconstructing.*");
+                });
     }
 
     /** Makes a draft of these files, and returns its id. */

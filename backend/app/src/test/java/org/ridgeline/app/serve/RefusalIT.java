@@ -34,7 +34,7 @@ class RefusalIT {
     void aPortInUse() throws Exception {
         int port = server.process().port;
 
-        assertThat(new ServerProcess(List.of(), ServerProcess.APP, port, folder, Map.of()).refusal())
+        assertThat(new ServerProcess(List.of(), port, folder, Map.of()).refusal())
                 .contains("Port " + port, "already in use", "--port");
         assertThat(folder).isEmptyDirectory();
     }

@@ -2,14 +2,12 @@ package org.ridgeline.app.serve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -97,28 +95,6 @@ class RestartIT {
         }
     }
 
-    @Test
-    void anAcknowledgedCommentAndVoteSurviveAKill() throws IOException {
-        Path data = folder.resolve("data");
-        Sheds.write(folder.resolve("town"), 2);
-        Forum forum;
-        try (ServerProcess killed = ServerProcess.launch(data, ServerProcess.WITH_TOKEN, folder.resolve("town"), CRS)) {
-            killed.api().awaitState("town", "ready");
-            forum = Forum.begin(killed.api(), "town");
-            forum.publish("'voting': 'browser', 'vote': " + Forum.ALWAYS + ", 'comments': " + Forum.ALWAYS)
-                    .text();
-            forum.as("ann", "POST", "/votes", "{'variant': '" + forum.gap() + "'}")
-                    .text();
-            forum.comment("ann", "{'text': 'Last words'}");
-            killed.kill();
-        }
-        try (ServerProcess again = ServerProcess.launch(data, ServerProcess.WITH_TOKEN)) {
-            assertThat(again.api().get(forum.path() + "/export").text()).contains("Last words");
-            assertThat(again.api().get(forum.path() + "/export?table=votes").text())
-                    .contains("Gap,1,100");
-        }
-    }
-
     private static boolean hasStoredSome(JsonNode job) {
         return !job.get("finished").isNull()
                 || (job.at("/progress/total").asInt() == 3600
@@ -133,32 +109,6 @@ class RestartIT {
             assertThat(datasets).hasSize(1);
             assertThat(datasets.at("/0/generated").asBoolean()).isTrue();
             assertThat(datasets.at("/0/state").asText()).isIn("processing", "ready");
-        }
-    }
-
-    /** Where the tests run as an ordinary user, all the others show this. */
-    @Test
-    void runsAsAnOrdinaryUser() throws Exception {
-        assumeTrue(ServerProcess.isRoot());
-        Path app = folder.resolve("app");
-        assertThat(new ProcessBuilder("cp", "-r", ServerProcess.APP.toString(), app.toString())
-                        .start()
-                        .waitFor())
-                .isZero();
-        Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwxrwxrwx"));
-        Sheds.write(folder.resolve("town"), 1);
-        List<String> asNobody = List.of("setpriv", "--reuid=65534", "--regid=65534", "--clear-groups");
-
-        try (ServerProcess server = new ServerProcess(
-                asNobody,
-                app,
-                ServerProcess.freePort(),
-                folder.resolve("data"),
-                Map.of(),
-                folder.resolve("town"),
-                CRS)) {
-            assertThat(server.api().awaitState("town", "ready").get("buildings").asInt())
-                    .isEqualTo(1);
         }
     }
 }

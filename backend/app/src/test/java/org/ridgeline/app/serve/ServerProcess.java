@@ -11,9 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The packaged application's {@code serve}, in a process of its own. */
 final class ServerProcess implements AutoCloseable {
@@ -27,21 +27,29 @@ final class ServerProcess implements AutoCloseable {
     private final Path log;
 
     /** @param prefix a command that runs the rest of its line */
-    ServerProcess(List<String> prefix, Path app, int port, Path data, Map<String, String> environment, Object... args)
+    ServerProcess(List<String> prefix, int port, Path data, Map<String, String> environment, Object... args)
+            throws IOException {
+        this(
+                port,
+                prefix,
+                environment,
+                Stream.concat(Stream.of("serve", "--port=" + port, "--data=" + data), Stream.of(args)));
+    }
+
+    private ServerProcess(int port, List<String> prefix, Map<String, String> environment, Stream<Object> args)
             throws IOException {
         this.port = port;
         List<String> command = new ArrayList<>(prefix);
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of(
                 "-XX:TieredStopAtLevel=1",
-                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
                 "-jar",
-                app.resolve("quarkus-run.jar").toString()));
-        command.addAll(List.of("serve", "--port=" + port, "--data=" + data));
-        Arrays.stream(args).map(Object::toString).forEach(command::add);
+                APP.resolve("quarkus-run.jar").toString()));
+        args.map(Object::toString).forEach(command::add);
         log = Files.createTempFile(Path.of("target"), "server-", ".log");
         ProcessBuilder builder = new ProcessBuilder(command)
-                .directory(app.toFile())
+                .directory(APP.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
         builder.environment().keySet().removeIf(name -> name.startsWith("RIDGELINE_"));
@@ -51,7 +59,16 @@ final class ServerProcess implements AutoCloseable {
     }
 
     static ServerProcess launch(Path data, Map<String, String> environment, Object... args) throws IOException {
-        return new ServerProcess(List.of(), APP, freePort(), data, environment, args);
+        return new ServerProcess(List.of(), freePort(), data, environment, args);
+    }
+
+    /** Runs another command than {@code serve} to its end with a status, and returns what it wrote. */
+    static String run(int status, Map<String, String> environment, Object... args) throws IOException {
+        ServerProcess command = new ServerProcess(0, List.of(), environment, Stream.of(args));
+        assertThat(command.process.onExit().join().exitValue())
+                .as(command.output())
+                .isEqualTo(status);
+        return command.output();
     }
 
     static int freePort() throws IOException {

@@ -1,0 +1,138 @@
+package org.ridgeline.app.serve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.ridgeline.app.Sheds;
+
+/** Health, metrics, uploads in pieces, and a backup of the running server. */
+@ExtendWith(SharedServer.Resolver.class)
+class OperatingIT {
+    private final SharedServer server;
+    private final Api admin;
+
+    @TempDir
+    Path folder;
+
+    OperatingIT(SharedServer server) {
+        this.server = server;
+        admin = server.admin();
+    }
+
+    @Test
+    void healthIsPublicAndMetricsAreTheAdministrators() {
+        assertThat(admin.visitor().get("/q/health/live").json().get("status").asText())
+                .isEqualTo("UP");
+        assertThat(admin.visitor().get("/q/health/ready").text()).contains("PostgreSQL");
+        assertThat(admin.visitor().get("/q/metrics").status()).isEqualTo(401);
+        assertThat(server.as("planner").get("/q/metrics").status()).isEqualTo(403);
+        admin.get(admin.someTile("sheds")).text();
+
+        assertThat(admin.get("/q/metrics").text())
+                .containsPattern("ridgeline_requests_seconds_count\\{kind=\"tile\",status=\"200\",?} [1-9]")
+                .containsPattern("ridgeline_jobs\\{state=\"queued\",?} \\d")
+                .contains("jvm_memory_used_bytes", "disk_free_bytes")
+                .doesNotContain("sheds");
+    }
+
+    @Test
+    void piecesAreJoinedInOrderAndOnlyWithThoseOfTheSameFile() throws IOException {
+        String id = admin.draft("Pieces");
+        String pieces = "datasets/" + id + "/files/a.las/pieces?size=6&version=";
+        Path whole = server.data().uploads(id).resolve("a.las");
+        assertThat(append(pieces + "1", "abc").json().get("received").asInt()).isEqualTo(3);
+
+        assertThat(admin.get(pieces + "2").json().get("received").asInt()).isZero();
+        assertThat(append(pieces + "1", "abc").problem(409)).contains("has 3 bytes");
+        assertThat(append(pieces + "1&offset=3", "defg").problem(400)).contains("past the size");
+        append(pieces.replace("size=6", "size=1000001"), "").problem(413);
+        append(pieces.replace("size=6", ""), "").problem(400);
+        assertThat(whole).doesNotExist();
+
+        assertThat(append(pieces + "1&offset=3", "def").json().get("received").asInt())
+                .isEqualTo(6);
+        assertThat(whole).hasContent("abcdef");
+    }
+
+    private Api.Answer append(String path, String bytes) {
+        return admin.send("POST", path, BodyPublishers.ofString(bytes), null);
+    }
+
+    @Test
+    void aRestoredBackupServesTheSameCityAndADamagedOneChangesNothing() throws IOException {
+        Forum forum = Forum.begin(admin, "sheds");
+        forum.publish("'moderation': 'after', 'comments': " + Forum.ALWAYS).text();
+        String question = forum.comment("ann", "{'text': 'Why?', 'category': 'sun'}");
+        forum.comment("bob", "{'text': 'Because.', 'parent': '" + question + "'}");
+        server.as("moderator");
+        Path backup = folder.resolve("backup.zip");
+        Path data = folder.resolve("restored");
+        ServerProcess.run(0, Map.of(), "backup", "--data", server.data().root(), "-o", backup);
+
+        Path hostile = withEntryBeforeTheEnd(backup, "files/datasets/../../outside");
+        assertThat(ServerProcess.run(2, Map.of(), "restore", hostile, "--data", data))
+                .contains("has no place in a data folder");
+        assertThat(data.resolve("outside")).doesNotExist();
+        assertThat(data.resolve("datasets")).doesNotExist();
+        ServerProcess.run(0, Map.of(), "restore", backup, "--data", data);
+        assertThat(ServerProcess.run(2, Map.of(), "restore", backup, "--data", data))
+                .contains("overwrites nothing");
+
+        try (ServerProcess restored = ServerProcess.launch(data, ServerProcess.WITH_TOKEN)) {
+            Api api = restored.api();
+            for (String path : List.of(
+                    "datasets",
+                    "accounts",
+                    "datasets/sheds/export",
+                    admin.someTile("sheds"),
+                    "datasets/sheds/terrain/layer.json",
+                    forum.path() + "/export")) {
+                assertThat(api.get(path).text())
+                        .as(path)
+                        .isEqualTo(admin.get(path).text());
+            }
+            api.visitor().signIn("moderator", SharedServer.PASSWORD);
+            Sheds sheds = Sheds.write(folder.resolve("new"), 1);
+            String id = api.draft("After", sheds.points(), sheds.footprints());
+            api.startImport(id).text();
+            api.awaitState(id, "ready");
+        }
+    }
+
+    @Test
+    void whatIsNoBackupOrNoDataFolderIsNamed() throws IOException {
+        Path text = Files.writeString(folder.resolve("notes.zip"), "notes");
+        assertThat(ServerProcess.run(2, Map.of(), "restore", text, "--data", folder.resolve("new")))
+                .contains("not a backup");
+        assertThat(ServerProcess.run(2, Map.of(), "backup", "--data", folder.resolve("new"), "-o", text))
+                .contains("no server has kept");
+        assertThat(text).hasContent("notes");
+        assertThat(folder.resolve("new")).doesNotExist();
+    }
+
+    private Path withEntryBeforeTheEnd(Path backup, String name) throws IOException {
+        Path copy = folder.resolve("changed.zip");
+        try (ZipInputStream in = new ZipInputStream(Files.newInputStream(backup));
+                ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(copy))) {
+            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+                if (entry.getName().equals("end")) {
+                    out.putNextEntry(new ZipEntry(name));
+                }
+                out.putNextEntry(new ZipEntry(entry.getName()));
+                in.transferTo(out);
+            }
+        }
+        return copy;
+    }
+}
