@@ -1,7 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
 import { useAction } from "../admin/useAction";
-import { apiUrl } from "../api/client";
-import { send } from "../plan/transfer";
+import { apiUrl, send } from "../api/client";
 import type { Dataset } from "../api/datasets";
 import { useResource } from "../api/useResource";
 import { remember, remembered } from "../drawing/Studio";
