@@ -14,9 +14,11 @@ const MODE_HINTS = {
   replace: t("Buildings are matched by id. Those that these files lack are removed."),
 };
 
-const BUILT_FROM = ["points", "footprints", "model", "terrain", "surface"];
+const BUILT_FROM = ["points", "footprints", "model", "terrain", "surface", "scene"];
 
 function crsHint({ needsCrs, crs, files }: Source): string {
+  if (!files.some(({ kind }) => BUILT_FROM.includes(kind)))
+    return t("For an orthophoto that names none. Left empty, it is that of the dataset.");
   const subject = files.some(({ kind }) => ["model", "surface", "scene"].includes(kind)) ? "files" : "points";
   if (!needsCrs) return t("The {subject} name their own, and that one is used.", { subject: t(subject) });
   const check = crs ? t("Check that {crs} is theirs. ", { crs }) : "";

@@ -65,8 +65,8 @@ export default {
   "more files": "weitere Dateien",
   "files or a folder": "Dateien oder einen Ordner",
   "choose files": "wählen Sie Dateien",
-  "A city model (CityGML or CityJSON; zip it with its textures), or laser points (LAS, LAZ), best with footprints (GeoJSON, GeoPackage, Shapefile), or a surface raster (GeoTIFF, ASCII grid) with its orthophoto, or an InSAR scene with its images. Terrain as GeoTIFF or XYZ is optional. Up to {maxBytes} each.":
-    "Ein Stadtmodell (CityGML oder CityJSON; mit Texturen als ZIP) oder Laserpunkte (LAS, LAZ), am besten mit Grundrissen (GeoJSON, GeoPackage, Shapefile), oder ein Oberflächenraster (GeoTIFF, ASCII-Grid) mit Orthofoto, oder eine InSAR-Szene mit ihren Bildern. Gelände als GeoTIFF oder XYZ ist optional. Je bis zu {maxBytes}.",
+  "A city model (CityGML or CityJSON; zip it with its textures), or laser points (LAS, LAZ), best with footprints (GeoJSON, GeoPackage, Shapefile), or a surface raster (GeoTIFF, ASCII grid) with its orthophoto, or an InSAR scene with its images. Terrain as GeoTIFF or XYZ is optional, and so are an orthophoto and oriented photos for textures. Up to {maxBytes} each.":
+    "Ein Stadtmodell (CityGML oder CityJSON; mit Texturen als ZIP) oder Laserpunkte (LAS, LAZ), am besten mit Grundrissen (GeoJSON, GeoPackage, Shapefile), oder ein Oberflächenraster (GeoTIFF, ASCII-Grid) mit Orthofoto, oder eine InSAR-Szene mit ihren Bildern. Gelände als GeoTIFF oder XYZ ist optional, ebenso ein Orthofoto und orientierte Fotos für Texturen. Je bis zu {maxBytes}.",
   "No readable file was in that drop. Try choosing the files.":
     "Darunter war keine lesbare Datei. Wählen Sie die Dateien stattdessen aus.",
   Everything: "Alles",
@@ -91,6 +91,8 @@ export default {
   "An InSAR scene": "Eine InSAR-Szene",
   "A radar image": "Ein Radarbild",
   "An orthophoto": "Ein Orthofoto",
+  "For an orthophoto that names none. Left empty, it is that of the dataset.":
+    "Für ein Orthofoto, das keines nennt. Bleibt das Feld leer, gilt das des Datensatzes.",
   "An oriented photo": "Ein orientiertes Foto",
   "Where photos were taken": "Aufnahmeorte der Fotos",
   "Trees that may hide facades": "Bäume, die Fassaden verdecken können",

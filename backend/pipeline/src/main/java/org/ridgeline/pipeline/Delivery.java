@@ -129,6 +129,7 @@ public final class Delivery implements AutoCloseable {
             radarSurvey(radar, options);
             radar.load();
         }
+        imagery.check(options.crs());
         if (hasSurvey() || surface != null) {
             CoordinateSystem system = surface == null
                     ? Preflight.check(survey, options)

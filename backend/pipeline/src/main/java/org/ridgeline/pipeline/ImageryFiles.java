@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.formats.FileKind;
 import org.ridgeline.formats.Sources;
 import org.ridgeline.formats.photos.ColmapText;
@@ -92,6 +93,13 @@ final class ImageryFiles implements AutoCloseable {
                 .flatMap(list -> list.photos().stream())
                 .filter(photo -> seen.add(key(photo.file())))
                 .toList();
+    }
+
+    /** Throws what would otherwise show only after the buildings are made. */
+    void check(@Nullable String crs) {
+        orthophotos.forEach(photo -> Systems.declared(photo::system, Systems.chosen(crs)));
+        trees.forEach(file -> Sources.staged(
+                file, local -> TreeFiles.read(local, CoordinateSystem.WGS84, new Envelope(-1e9, 1e9, -1e9, 1e9))));
     }
 
     /** For a model in a system, on a terrain. It can be used until this is closed. */

@@ -33,6 +33,8 @@ import org.ridgeline.model.InputException;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.camera.Camera;
 import org.ridgeline.model.camera.ColourMean;
+import org.ridgeline.model.camera.Lens;
+import org.ridgeline.model.camera.Pose;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.SurfaceType;
@@ -41,8 +43,10 @@ import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.reconstruct.texture.Pictures;
 import org.ridgeline.reconstruct.texture.TexturedFace;
+import org.ridgeline.simulate.photos.Darkroom;
 import org.ridgeline.simulate.photos.Pattern;
 import org.ridgeline.simulate.photos.PhotoFlight;
+import org.ridgeline.simulate.photos.Scenery;
 import org.ridgeline.simulate.town.Town;
 import org.ridgeline.tiles.buildings.BuildingTiles;
 import org.ridgeline.tiles.buildings.Cell;
@@ -305,5 +309,59 @@ class TexturingTest {
                     .hasMessageContaining(message);
         });
         assertThat(folder.resolve("never.city.json")).doesNotExist();
+    }
+
+    @Test
+    void oneMorePhotoFromTheStreetSharpensOnlyTheWantedBuilding() {
+        Pattern front = town.buildings().stream()
+                .flatMap(building -> Pattern.of(building).stream())
+                .filter(pattern -> pattern.face().type() == SurfaceType.WALL
+                        && pattern.face().area() > 100
+                        && pattern.face().normal()[1] < -0.7)
+                .min(Comparator.comparingDouble(
+                        pattern -> pattern.face().bounds().centreY()))
+                .orElseThrow();
+        String id = town.buildings().stream()
+                .filter(building -> building.visibleSurfaces().contains(front.face()))
+                .findFirst()
+                .orElseThrow()
+                .id();
+        double[] normal = front.face().normal();
+        double x = front.face().bounds().centreX() + 5 * normal[0];
+        double y = front.face().bounds().centreY() + 5 * normal[1];
+        Camera camera = new Camera(
+                Lens.pinhole(320, 240, 200),
+                Pose.looking(
+                        x,
+                        y,
+                        town.terrain().heightAt(x, y) + 1.6,
+                        Math.toDegrees(Math.atan2(-normal[0], -normal[1])),
+                        20,
+                        0));
+        Imagery photo =
+                Imagery.of(camera, Darkroom.photograph(new Scenery(town), camera, new double[] {0.8, 0.8, 0.8}));
+
+        try (ModelFiles files = ModelFiles.open(List.of(textured), null);
+                BuildingSpool spool = new BuildingSpool(folder, files.images());
+                PictureFolder atlases = new PictureFolder()) {
+            files.read(spool::add);
+            List<Building> changed = new ArrayList<>();
+            new Texturing(spool, town.terrain(), area -> List.of(), photo)
+                    .run(id::equals, atlases, 1, Progress.NONE, changed::add);
+
+            assertThat(changed).extracting(Building::id).containsExactly(id);
+            TexturedFace made = TexturedFace.of(
+                            FacadeScore.counterpart(front.face(), changed.get(0)), new PictureCache(atlases))
+                    .orElseThrow();
+            List<double[]> places = FacadeScore.places(front.face(), new Random(1)).stream()
+                    .filter(at -> at[2] > town.terrain().heightAt(at[0], at[1]))
+                    .toList();
+            assertThat(made.texel()).isLessThan(0.05);
+            assertThat((double) places.stream()
+                            .filter(at -> ColourMean.distance(made.colourAt(at, 0), front.colourAt(at[0], at[1], at[2]))
+                                    <= FacadeScore.TOLERANCE)
+                            .count())
+                    .isGreaterThan(0.85 * places.size());
+        }
     }
 }

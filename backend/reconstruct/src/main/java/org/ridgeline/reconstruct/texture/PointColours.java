@@ -15,8 +15,8 @@ public final class PointColours implements Overhead {
     /** In metres: points this far below a pixel's highest are under a roof's edge or a crown. */
     private static final double DEPTH = 1;
 
-    /** In metres: a square of this side without a point is a gap. */
-    private static final double SQUARE = 3;
+    /** In metres: a square of this side without a point is a gap. Water returns few. */
+    private static final double SQUARE = 12;
 
     /** A sink that needs the colours. */
     private interface Coloured extends PointSink {

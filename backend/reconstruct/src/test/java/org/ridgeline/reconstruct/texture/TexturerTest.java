@@ -144,9 +144,9 @@ class TexturerTest {
             }
         });
 
-        Pixels drawn = points.draw(new Envelope(0, 12, 0, 6), 48, 24);
+        Pixels drawn = points.draw(new Envelope(0, 24, 0, 6), 96, 24);
 
-        assertThat(List.of(drawn.get(5, 6), drawn.get(6, 7), drawn.get(40, 6)))
+        assertThat(List.of(drawn.get(5, 6), drawn.get(6, 7), drawn.get(60, 6)))
                 .containsExactly(0xFC0204, 0xFC0204, Overhead.GAP);
     }
 
