@@ -174,6 +174,7 @@ public final class Delivery implements AutoCloseable {
     public boolean isImageryAlone() {
         return target != null
                 && !imagery.isEmpty()
+                && radar == null
                 && models.isEmpty()
                 && terrains.isEmpty()
                 && surface == null
