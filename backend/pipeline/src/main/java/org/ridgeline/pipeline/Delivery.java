@@ -35,7 +35,7 @@ public final class Delivery implements AutoCloseable {
     /** The rasters, if they are all that there is to make buildings from. */
     final @Nullable SurfaceFiles surface;
 
-    /** An InSAR scene, if there are no points and no models. Nothing else is used with it. */
+    /** An InSAR scene. Nothing else is used with it. */
     final @Nullable SceneFile radar;
 
     final List<InputException> problems = new ArrayList<>();
@@ -50,9 +50,7 @@ public final class Delivery implements AutoCloseable {
         problems.addAll(walk.problems);
         imagery.claim(walk.files, given, problems);
         boolean hasModels = walk.files.stream().anyMatch(file -> file.kind().isModel());
-        if (!hasModels
-                && walk.files.stream().noneMatch(file -> file.kind() == FileKind.LAS)
-                && walk.files.stream().anyMatch(file -> file.kind() == FileKind.INSAR_SCENE)) {
+        if (walk.files.stream().anyMatch(file -> file.kind() == FileKind.INSAR_SCENE)) {
             radar = radar();
             surface = null;
             survey = new Inputs(List.<FileWalk.Found>of());
@@ -204,7 +202,14 @@ public final class Delivery implements AutoCloseable {
 
     private @Nullable SceneFile radar() {
         try {
-            return RadarSurvey.among(walk.files, true).orElseThrow();
+            SceneFile scene = RadarSurvey.among(walk.files, true).orElseThrow();
+            if (walk.files.stream().anyMatch(file -> file.kind().isModel() || file.kind() == FileKind.LAS)) {
+                throw new InputException(
+                        scene.path().toString(),
+                        "an InSAR scene cannot be read together with points or a model",
+                        "Give either the scene or the others.");
+            }
+            return scene;
         } catch (InputException problem) {
             problems.add(problem);
             return null;

@@ -268,6 +268,14 @@ class RadarSurveyTest {
         assertThat(model).doesNotExist();
     }
 
+    @Test
+    void aSceneIsNotSilentlyDroppedForOtherFiles(@TempDir Path other) {
+        assertThat(Inspection.of(List.of(folder, new Hamlet(other).points())).problems())
+                .singleElement()
+                .asString()
+                .contains("cannot be read together with points");
+    }
+
     /** This scene comes from another simulator than ours. */
     @Test
     void theDelftSuburbMeetsItsTargets() {

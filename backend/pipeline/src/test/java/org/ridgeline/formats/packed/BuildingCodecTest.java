@@ -134,7 +134,7 @@ class BuildingCodecTest {
 
     @Test
     void refusesALaterVersion() {
-        assertThatThrownBy(() -> BuildingCodec.decode(new byte[] {3})).hasMessageContaining("newer Ridgeline");
+        assertThatThrownBy(() -> BuildingCodec.decode(new byte[] {4})).hasMessageContaining("newer Ridgeline");
     }
 
     @ParameterizedTest
