@@ -5,19 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import jakarta.inject.Singleton;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.http.Problem;
-import org.ridgeline.app.http.Uploads;
 import org.ridgeline.app.settings.DiskFiles;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.Dataset;
@@ -76,12 +73,31 @@ final class DatasetFiles {
                 .toList();
     }
 
-    /** Where uploads for the next revision go. */
+    /** Where uploads for the next delivery go. Edits make revisions too, so deliveries have numbers of their own. */
     Path folder(Dataset dataset) {
         Path first = settings.data().uploads(dataset.id());
         return dataset.isImported()
-                ? first.resolveSibling("uploads-" + (dataset.model().number() + 1))
+                ? IntStream.iterate(2, number -> number + 1)
+                        .mapToObj(number -> first.resolveSibling("uploads-" + number))
+                        .filter(folder -> !isImported(folder, dataset))
+                        .findFirst()
+                        .orElseThrow()
                 : first;
+    }
+
+    /** The mark is written just before the commit, and counts once the revision that it names is there. */
+    private static boolean isImported(Path folder, Dataset dataset) {
+        try {
+            return Files.exists(markOf(folder))
+                    && Integer.parseInt(Files.readString(markOf(folder)))
+                            <= dataset.model().number();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Path markOf(Path folder) {
+        return folder.resolveSibling(folder.getFileName() + ".revision");
     }
 
     /** The files and folders of the deliveries that the dataset now consists of. */
@@ -107,26 +123,16 @@ final class DatasetFiles {
                 .map(path -> (path.startsWith(own) ? own.relativize(path) : path).toString())
                 .toList();
         DiskFiles.write(deliveries(before), partial -> Files.writeString(partial, StoredJson.write(places)));
+        if (before.isImported()) {
+            DiskFiles.write(
+                    markOf(folder(before)),
+                    partial -> Files.writeString(
+                            partial, Integer.toString(before.model().number() + 1)));
+        }
     }
 
     private Path deliveries(Dataset dataset) {
         return settings.data().dataset(dataset.id()).resolve("deliveries.json");
-    }
-
-    /** Whether an upload is arriving, whose folder must stay. One that a crash has left does not count. */
-    boolean isReceiving(Dataset dataset) {
-        long lately = Instant.now().minusSeconds(60).toEpochMilli();
-        return DiskFiles.list(folder(dataset)).stream()
-                .anyMatch(file -> DiskFiles.isPartial(file) && file.toFile().lastModified() > lately);
-    }
-
-    /** After an edit has taken the number of this dataset's next revision, its uploads wait for the one after. */
-    void keepWaiting(Dataset before) throws IOException {
-        Path folder = folder(before);
-        if (Files.isDirectory(folder)) {
-            Files.move(
-                    folder, folder.resolveSibling("uploads-" + (before.model().number() + 2)));
-        }
     }
 
     /** Fits a message of the pipeline to the API and its page: no folder before an upload's name, and no bare flags. */
@@ -140,10 +146,9 @@ final class DatasetFiles {
                 .replaceAll("(?<!on the command line: )--id-field", "the id field");
     }
 
-    /** Stores an upload whole or not at all, over any of the same name. The length is null if it was not announced. */
-    void store(Dataset dataset, String name, @Nullable Long length, InputStream content) throws IOException {
-        checkSize(name, length == null ? 0 : length);
-        Uploads.save(file(dataset, name), name, length, content, settings.maxUploadBytes());
+    /** Moves a file that has arrived among the uploads, over any of the same name. */
+    void accept(Dataset dataset, String name, Path arrived) throws IOException {
+        DiskFiles.move(arrived, file(dataset, name));
     }
 
     void remove(Dataset dataset, String name) throws IOException {
@@ -154,7 +159,10 @@ final class DatasetFiles {
 
     /** Removes what uploads and jobs were writing when the server died. */
     void removePartials(Dataset dataset) {
-        Stream.of(folder(dataset), settings.data().dataset(dataset.id()))
+        Stream.of(
+                        folder(dataset),
+                        settings.data().dataset(dataset.id()),
+                        settings.data().dataset(dataset.id()).resolve(DiskFiles.UNFINISHED))
                 .flatMap(folder -> DiskFiles.list(folder).stream())
                 .filter(DiskFiles::isPartial)
                 .forEach(DiskFiles::deleteTree);

@@ -63,7 +63,7 @@ final class ImportResource {
     private final VisibleDatasets visible;
     private final DatasetStore datasets;
     private final DatasetFiles files;
-    private final PiecewiseUploads pieces;
+    private final Arrivals arrivals;
     private final JobStore jobs;
     private final JobRunner runner;
 
@@ -71,10 +71,10 @@ final class ImportResource {
             VisibleDatasets visible,
             DatasetStore datasets,
             DatasetFiles files,
-            PiecewiseUploads pieces,
+            Arrivals arrivals,
             JobStore jobs,
             JobRunner runner) {
-        this.pieces = pieces;
+        this.arrivals = arrivals;
         this.visible = visible;
         this.datasets = datasets;
         this.files = files;
@@ -108,24 +108,25 @@ final class ImportResource {
             @HeaderParam(HttpHeaders.CONTENT_LENGTH) @Nullable Long length,
             InputStream content)
             throws IOException {
-        files.store(editable(id), name, length, content);
+        arrivals.whole(editable(id), name, length, content, arrived -> accept(id, name, arrived));
     }
 
     @GET
     @Path("{id}/files/{name}/pieces")
     @Operation(summary = "How many bytes of a file's upload in pieces have arrived")
-    public PiecewiseUploads.Received received(
+    public Arrivals.Received received(
             @PathParam("id") String id,
             @PathParam("name") String name,
             @QueryParam("size") @DefaultValue("-1") long size,
-            @QueryParam("version") @DefaultValue("") String version) {
-        return pieces.received(new PiecewiseUploads.Upload(visible.get(id), name, size, version));
+            @QueryParam("version") @DefaultValue("") String version)
+            throws IOException {
+        return arrivals.received(new Arrivals.Upload(visible.get(id), name, size, version));
     }
 
     @POST
     @Path("{id}/files/{name}/pieces")
     @Operation(summary = "Upload a file's next piece; the body is its bytes from the offset on")
-    public PiecewiseUploads.Received append(
+    public Arrivals.Received append(
             @PathParam("id") String id,
             @PathParam("name") String name,
             @QueryParam("size") @DefaultValue("-1") long size,
@@ -133,7 +134,11 @@ final class ImportResource {
             @QueryParam("offset") @DefaultValue("0") long offset,
             InputStream content)
             throws IOException {
-        return pieces.append(new PiecewiseUploads.Upload(editable(id), name, size, version), offset, content);
+        return arrivals.append(
+                new Arrivals.Upload(editable(id), name, size, version),
+                offset,
+                content,
+                arrived -> accept(id, name, arrived));
     }
 
     @DELETE
@@ -158,6 +163,13 @@ final class ImportResource {
         return RestResponse.ResponseBuilder.accepted(job)
                 .header(HttpHeaders.LOCATION, "../../jobs/" + job.id())
                 .build();
+    }
+
+    /** An import may have begun or ended while the file was on its way. */
+    private void accept(String id, String name, java.nio.file.Path arrived) throws IOException {
+        try (Locks.Held turn = runner.takeTurn(visible.get(id).id())) {
+            files.accept(editable(id), name, arrived);
+        }
     }
 
     private Job first(Dataset dataset, Choices choices) {

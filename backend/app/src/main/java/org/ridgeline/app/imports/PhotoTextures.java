@@ -25,19 +25,12 @@ public final class PhotoTextures {
     private final TerrainStore terrains;
     private final SurveyStore surveys;
     private final RevisionTextures textures;
-    private final DatasetFiles files;
 
-    PhotoTextures(
-            BuildingStore buildings,
-            TerrainStore terrains,
-            SurveyStore surveys,
-            RevisionTextures textures,
-            DatasetFiles files) {
+    PhotoTextures(BuildingStore buildings, TerrainStore terrains, SurveyStore surveys, RevisionTextures textures) {
         this.buildings = buildings;
         this.terrains = terrains;
         this.surveys = surveys;
         this.textures = textures;
-        this.files = files;
     }
 
     /**
@@ -57,7 +50,6 @@ public final class PhotoTextures {
         if (tally.buildings() > 0) {
             terrains.carryOver(dataset, writer.number());
             writer.commit(new RevisionWriter.Place(before.crs(), before.extent(), before.timeZone()), before.notes());
-            files.keepWaiting(dataset);
         }
         return tally;
     }
@@ -71,6 +63,5 @@ public final class PhotoTextures {
         writer.retexture(dressed);
         terrains.carryOver(dataset, writer.number());
         writer.commit(new RevisionWriter.Place(before.crs(), before.extent(), before.timeZone()), before.notes());
-        files.keepWaiting(dataset);
     }
 }

@@ -64,12 +64,12 @@ public final class RevisionEdits {
         T take(Dataset current) throws IOException;
     }
 
-    /** Lets a request commit: one at a time, and never beside a job or an upload, for which it ends with 409. */
+    /** Lets a request commit: one at a time, and never beside a job, for which it ends with 409. */
     public <T> T betweenJobs(Dataset dataset, Step<T> step) throws IOException {
         try (Locks.Held turn = jobs.takeTurn(dataset.id())) {
             Dataset current =
                     datasets.find(dataset.id()).orElseThrow(() -> Problem.notFound("The dataset has been deleted."));
-            if (jobs.isBusy(dataset.id()) || files.isReceiving(current)) {
+            if (jobs.isBusy(dataset.id())) {
                 throw Problem.conflict(
                         "This dataset is being updated. Nothing was changed; try again when that has ended.");
             }
@@ -96,7 +96,6 @@ public final class RevisionEdits {
                 new RevisionWriter.Place(
                         before.crs(), Extents.of(shown, CoordinateSystem.parse(before.crs())), before.timeZone()),
                 before.notes());
-        files.keepWaiting(dataset);
         return writer.number();
     }
 
@@ -114,7 +113,6 @@ public final class RevisionEdits {
                 change,
                 Extents.including(before.extent(), change.after().bounds(), CoordinateSystem.parse(before.crs())),
                 medianRmse);
-        files.keepWaiting(dataset);
     }
 
     /** The point files that the dataset was made from, or those in a folder on the server. */

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** File operations that leave nothing half done after a crash. */
@@ -34,13 +35,30 @@ public final class DiskFiles {
         try {
             content.writeTo(partial);
             sync(partial, StandardOpenOption.WRITE);
-            Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
-            if (POSIX) {
-                sync(folder, StandardOpenOption.READ);
-            }
+            move(partial, target);
         } finally {
             Files.deleteIfExists(partial);
         }
+    }
+
+    /** Gives a file that is on the disk another name there, in one step that outlasts a crash. */
+    public static void move(Path file, Path target) throws IOException {
+        Path folder = Files.createDirectories(target.resolveSibling("."));
+        Files.move(file, target, StandardCopyOption.ATOMIC_MOVE);
+        if (POSIX) {
+            sync(folder, StandardOpenOption.READ);
+        }
+    }
+
+    /** Whether a failure comes from a full disk. Java has no type for that, only the words of Unix and of Windows. */
+    public static boolean isFull(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .limit(30)
+                .anyMatch(
+                        cause -> cause instanceof IOException
+                                && String.valueOf(cause.getMessage())
+                                        .matches(
+                                                "(?s).*(No space left on device|quota exceeded|not enough space on the disk).*"));
     }
 
     /** Whether {@code file} is one that {@link #write} has not finished. */

@@ -206,7 +206,7 @@ class ImportIT {
     @Test
     void aBrokenOffUploadLeavesNothing() throws IOException {
         String id = admin.draft("Broken off");
-        Path uploads = server.data().uploads(id);
+        Path uploads = server.data().dataset(id).resolve(DiskFiles.UNFINISHED);
         try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), admin.port())) {
             String start = "PUT /api/v1/datasets/" + id + "/files/a.las HTTP/1.1\r\nHost: localhost\r\n"
                     + "Authorization: Bearer " + admin.token() + "\r\nTransfer-Encoding: chunked\r\n\r\n4\r\nLASF\r\n";
@@ -215,6 +215,7 @@ class ImportIT {
         }
 
         await().untilAsserted(() -> assertThat(DiskFiles.list(uploads)).isEmpty());
+        assertThat(DiskFiles.list(server.data().uploads(id))).isEmpty();
     }
 
     @Test

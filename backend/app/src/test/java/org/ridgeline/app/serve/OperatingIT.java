@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.ridgeline.app.Sheds;
+import org.ridgeline.app.settings.DiskFiles;
 
 /** Health, metrics, uploads in pieces, and a backup of the running server. */
 @ExtendWith(SharedServer.Resolver.class)
@@ -59,10 +61,18 @@ class OperatingIT {
         append(pieces.replace("size=6", "size=1000001"), "").problem(413);
         append(pieces.replace("size=6", ""), "").problem(400);
         assertThat(whole).doesNotExist();
+        for (Path piece : DiskFiles.list(server.data().dataset(id).resolve(DiskFiles.UNFINISHED))) {
+            Files.setLastModifiedTime(piece, FileTime.fromMillis(0));
+        }
 
         assertThat(append(pieces + "1&offset=3", "def").json().get("received").asInt())
                 .isEqualTo(6);
         assertThat(whole).hasContent("abcdef");
+        assertThat(admin.get(pieces + "1").json().get("received").asInt())
+                .as("after a lost answer")
+                .isEqualTo(6);
+        admin.delete("datasets/" + id + "/files/a.las").text();
+        assertThat(admin.get(pieces + "1").json().get("received").asInt()).isZero();
     }
 
     private Api.Answer append(String path, String bytes) {
