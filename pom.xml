@@ -23,6 +23,7 @@
     <module>tiles-cache</module>
     <module>frontend</module>
     <module>backend/app</module>
+    <module>backend/cluster</module>
     <module>distribution</module>
     <module>e2e-tests</module>
   </modules>

@@ -24,6 +24,15 @@
       <directoryMode>0755</directoryMode>
     </fileSet>
     <fileSet>
+      <directory>../backend/cluster/target/cluster</directory>
+      <outputDirectory>cluster</outputDirectory>
+      <excludes>
+        <exclude>spark/**</exclude>
+      </excludes>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
       <directory>../docs</directory>
       <outputDirectory>docs</outputDirectory>
       <fileMode>0644</fileMode>

@@ -13,10 +13,10 @@
   <description>The archive that runs with only a JRE</description>
 
   <dependencies>
-    <!-- Only to be built first: the archive takes its folder. -->
+    <!-- Only to be built first, and the server before it: the archive takes their folders. -->
     <dependency>
       <groupId>org.ridgeline</groupId>
-      <artifactId>ridgeline-app</artifactId>
+      <artifactId>ridgeline-cluster</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
       <exclusions>

@@ -63,6 +63,11 @@ public final class BuildingSpool implements BuildingSource, AutoCloseable {
         }
     }
 
+    /** For a part of a city that has textures elsewhere. */
+    void assumeTextured() {
+        textured = true;
+    }
+
     @Override
     public Images images() {
         return images;

@@ -8,9 +8,11 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,12 +28,15 @@ import org.ridgeline.model.blocks.Block;
  * for the same files, options and program. Safe for concurrent use.
  */
 final class Checkpoints {
-    static final Checkpoints NONE = new Checkpoints(null, "");
+    static final Checkpoints NONE = new Checkpoints(null, "", null);
 
     private final @Nullable Path folder;
     private final String run;
 
-    private Checkpoints(@Nullable Path folder, String run) {
+    private final @Nullable Engine engine;
+
+    private Checkpoints(@Nullable Path folder, String run, @Nullable Engine engine) {
+        this.engine = engine;
         this.folder = folder;
         this.run = run;
     }
@@ -65,7 +70,25 @@ final class Checkpoints {
                 .map(Checkpoints::stamp)
                 .collect(Collectors.joining("", options, ""));
         return new Checkpoints(
-                folder, UUID.nameUUIDFromBytes(identity.getBytes(UTF_8)).toString());
+                folder, UUID.nameUUIDFromBytes(identity.getBytes(UTF_8)).toString(), null);
+    }
+
+    /** With an engine for {@link #fillAhead}, if there is one. */
+    Checkpoints filledBy(@Nullable Engine other) {
+        return new Checkpoints(folder, run, other);
+    }
+
+    /** Has the engine make the blocks that are missing. The run then finds them finished, as after an interruption. */
+    void fillAhead(String stage, Collection<Block> blocks, Function<Block, byte[]> parcel) {
+        if (engine != null) {
+            engine.run(
+                    stage,
+                    blocks.stream()
+                            .filter(block -> read(stage, block).isEmpty())
+                            .toList(),
+                    parcel,
+                    (block, result) -> write(stage, block, result));
+        }
     }
 
     private static String stamp(Path file) {

@@ -157,6 +157,10 @@ public final class CityBuilder {
         int total = footprints.values().stream().mapToInt(List::size).sum();
         try (Backlog backlog = new Backlog(footprints, points, ground, options)) {
             sink.waiting(backlog);
+            checkpoints.fillAhead(FinishedRoofs.STAGE, footprints.keySet(), block -> {
+                List<Footprint> members = footprints.getOrDefault(block, List.of());
+                return Parcels.roofs(options.method(), members, new BlockSites(block, members, points, ground));
+            });
             progress.report(STAGE, 0, total);
             footprints.forEach((block, members) -> {
                 Supplier<BlockSites> sites = workers.start(() -> new BlockSites(block, members, points, ground));

@@ -58,6 +58,11 @@ public final class Classification {
      * @param terrain a GeoTIFF to write too
      */
     public Result classify(@Nullable Path model, Path output, @Nullable Path terrain) {
+        return classify(model, output, terrain, null);
+    }
+
+    /** As above, with the classes from an engine, if there is one. */
+    public Result classify(@Nullable Path model, Path output, @Nullable Path terrain, @Nullable Engine engine) {
         checkOutput(output, ".las");
         if (terrain != null) {
             checkOutput(terrain, ".tif", ".tiff");
@@ -73,7 +78,7 @@ public final class Classification {
                 Checkpoints.beside(output),
                 sources,
                 systems == null ? "" : systems.working().code());
-        ClassFiller filler = new ClassFiller(ClassModels.read(model), checkpoints);
+        ClassFiller filler = new ClassFiller(ClassModels.read(model), checkpoints.filledBy(engine));
         Map<Integer, Long> counts = new TreeMap<>();
         WholeFile.write(output, out -> {
             try (PointStore given = store();

@@ -14,7 +14,7 @@ import org.ridgeline.model.city.Footprint;
 
 /** The buildings of one block as a checkpoint. Attributes are always taken from the footprints. For one thread. */
 final class FinishedRoofs {
-    private static final String STAGE = "roofs";
+    static final String STAGE = "roofs";
 
     private final Checkpoints checkpoints;
     private final Block block;
@@ -42,9 +42,13 @@ final class FinishedRoofs {
     void add(Building building) {
         made.add(new Building(building.id(), Map.of(), building.parts(), building.assessment()));
         if (made.size() == count && earlier.isEmpty()) {
-            Packer out = new Packer();
-            out.list(made, each -> out.bytes(BuildingCodec.encode(each)));
-            checkpoints.write(STAGE, block, out.toBytes());
+            checkpoints.write(STAGE, block, packed(made));
         }
+    }
+
+    static byte[] packed(List<Building> buildings) {
+        Packer out = new Packer();
+        out.list(buildings, each -> out.bytes(BuildingCodec.encode(each)));
+        return out.toBytes();
     }
 }

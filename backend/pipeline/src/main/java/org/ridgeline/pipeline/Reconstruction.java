@@ -51,6 +51,17 @@ public final class Reconstruction {
     /** After an interruption, the same call takes up the classes, outlines and roofs that were finished. */
     public static City toFiles(
             List<Path> points, @Nullable Path footprints, BuildOptions options, Outputs outputs, Progress progress) {
+        return toFiles(points, footprints, options, outputs, null, progress);
+    }
+
+    /** As above, with classes and roofs from an engine, if there is one. */
+    public static City toFiles(
+            List<Path> points,
+            @Nullable Path footprints,
+            BuildOptions options,
+            Outputs outputs,
+            @Nullable Engine engine,
+            Progress progress) {
         ExportFormat format = ExportFormat.of(outputs.model());
         List<Path> named = Stream.concat(points.stream(), Stream.of(footprints, options.classModel()))
                 .filter(Objects::nonNull)
@@ -59,7 +70,8 @@ public final class Reconstruction {
                 .filter(Objects::nonNull)
                 .forEach(file -> refuseToReplace(named, file));
         Inputs inputs = new Inputs(points, footprints);
-        Checkpoints checkpoints = Checkpoints.in(Checkpoints.beside(outputs.model()), inputs, options);
+        Checkpoints checkpoints = Checkpoints.in(Checkpoints.beside(outputs.model()), inputs, options)
+                .filledBy(engine);
         City city = writing(
                 outputs.report(),
                 page -> writing(

@@ -6,10 +6,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.blocks.Workers;
@@ -29,29 +32,52 @@ public final class StaticTiles {
     /** Beside the tileset. It is replaced as a whole, so its name is one that nothing else has. */
     private static final String CONTENT = "ridgeline-tiles";
 
+    private record Wanted(Rung rung, Cell cell) {}
+
     private StaticTiles() {}
 
     /** Writes {@code tileset.json} into the folder once all tiles are there, and returns how many they are. */
     public static int write(
             BuildingSource source, CoordinateSystem system, Path folder, int threads, Progress progress) {
+        return write(source, system, folder, threads, null, progress);
+    }
+
+    /** As above, with the tiles from an engine, if there is one. */
+    public static int write(
+            BuildingSource source,
+            CoordinateSystem system,
+            Path folder,
+            int threads,
+            @Nullable Engine engine,
+            Progress progress) {
         Map<String, byte[]> sketches = new ConcurrentHashMap<>();
         Memo memo = (key, maker) ->
                 key.startsWith("sketches/") ? sketches.computeIfAbsent(key, k -> maker.get()) : maker.get();
         BuildingTiles tiles = new BuildingTiles(source, null, new Georeference(system), memo);
-        int total = Arrays.stream(Rung.values())
-                .mapToInt(rung -> tiles.cells(rung).size())
-                .sum();
+        List<Wanted> wanted = Arrays.stream(Rung.values())
+                .flatMap(rung -> tiles.cells(rung).stream().map(cell -> new Wanted(rung, cell)))
+                .toList();
         replace(folder, (partial, prefix) -> {
-            try (Workers workers = new Workers(threads)) {
-                int[] done = {0};
-                for (Rung rung : Rung.values()) {
-                    Detail detail = Detail.at(rung);
+            int[] done = {0};
+            BiConsumer<Wanted, byte[]> receiver = (tile, bytes) -> {
+                put(partial.resolve(name(tile.cell, Detail.at(tile.rung))), bytes);
+                progress.report("Making tiles", ++done[0], wanted.size());
+            };
+            if (engine != null) {
+                engine.run(
+                        "tiles",
+                        wanted,
+                        tile -> Parcels.tile(
+                                system, tile.rung, tile.cell, source.load(tiles.entries(tile.cell)), source),
+                        receiver);
+            } else {
+                try (Workers workers = new Workers(threads)) {
                     workers.map(
-                            tiles.cells(rung),
-                            cell -> put(
-                                    partial.resolve(name(cell, detail)),
-                                    tiles.tile(cell, detail).orElseThrow()),
-                            file -> progress.report("Making tiles", ++done[0], total));
+                            wanted,
+                            tile -> Map.entry(
+                                    tile,
+                                    tiles.tile(tile.cell, Detail.at(tile.rung)).orElseThrow()),
+                            made -> receiver.accept(made.getKey(), made.getValue()));
                 }
             }
             for (Cell cell : tiles.subtrees()) {
@@ -61,7 +87,7 @@ public final class StaticTiles {
             }
             return tiles.tileset(null, new Names(prefix));
         });
-        return total;
+        return wanted.size();
     }
 
     /** The {@code maker} fills a folder with tiles, and returns a tileset that puts a given prefix before their names. */
@@ -120,10 +146,10 @@ public final class StaticTiles {
         }
     }
 
-    private static Path put(Path file, byte[] bytes) {
+    private static void put(Path file, byte[] bytes) {
         try {
             Files.createDirectories(file.resolveSibling(""));
-            return Files.write(file, bytes);
+            Files.write(file, bytes);
         } catch (IOException e) {
             throw new UncheckedIOException(file + " could not be written: " + e.getMessage(), e);
         }

@@ -68,6 +68,9 @@ final class ClassifyCommand implements Runnable {
     @Mixin
     ThreadsOption threads;
 
+    @Mixin
+    EngineOption engine;
+
     @Override
     public void run() {
         if (train && (model != null || terrain != null)) {
@@ -82,7 +85,7 @@ final class ClassifyCommand implements Runnable {
         } else if (train) {
             classification().train(output);
         } else {
-            Classification.Result result = classification().classify(model, output, terrain);
+            Classification.Result result = classification().classify(model, output, terrain, engine.engine);
             out.println(result.counts().entrySet().stream()
                     .map(count -> String.format(Locale.ROOT, "%s: %,d.", NAMES.get(count.getKey()), count.getValue()))
                     .collect(Collectors.joining(" ")));

@@ -102,6 +102,9 @@ final class ReconstructCommand implements Runnable {
     @Mixin
     ThreadsOption threads;
 
+    @Mixin
+    EngineOption engine;
+
     @Override
     public void run() {
         BuildOptions options = new BuildOptions(
@@ -120,7 +123,7 @@ final class ReconstructCommand implements Runnable {
                 footprints,
                 crs.name(),
                 progress,
-                paths -> Reconstruction.toFiles(paths, footprints, options, outputs, progress));
+                paths -> Reconstruction.toFiles(paths, footprints, options, outputs, engine.engine, progress));
         Summary summary = city.summary();
         PrintWriter out = spec.commandLine().getOut();
         out.printf(

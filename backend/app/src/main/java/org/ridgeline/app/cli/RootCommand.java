@@ -1,18 +1,12 @@
 package org.ridgeline.app.cli;
 
-import java.io.PrintWriter;
-import org.ridgeline.app.database.Outages;
-import org.ridgeline.model.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The {@code ridgeline} command: its subcommands, and how a failure becomes a message and an exit status. */
+/** The {@code ridgeline} command and its subcommands. */
 @Command(
         name = "ridgeline",
         description =
@@ -54,37 +48,20 @@ public final class RootCommand {
     private RootCommand() {}
 
     public static CommandLine commandLine() {
-        return new CommandLine(new RootCommand())
-                .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setParameterExceptionHandler((problem, args) -> badUsage(problem))
-                .setExecutionExceptionHandler(RootCommand::failed);
+        return Failures.explainedIn(new CommandLine(new RootCommand())).setExecutionStrategy(RootCommand::execute);
     }
 
-    private static int badUsage(ParameterException problem) {
-        CommandLine command = problem.getCommandLine();
-        PrintWriter err = command.getErr();
-        err.println("ridgeline: " + problem.getMessage());
-        UnmatchedArgumentException.printSuggestions(problem, err);
-        err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
-        return ExitCode.USAGE;
-    }
-
-    private static int failed(Exception failure, CommandLine command, ParseResult parsed) {
-        // Worker pools and futures wrap what their tasks throw.
-        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            if (cause instanceof InputException) {
-                command.getErr().println("ridgeline: " + cause.getMessage());
-                return ExitCode.USAGE;
+    private static int execute(ParseResult parsed) {
+        try {
+            if (EngineCommands.mixin(parsed, EngineOption.class)
+                            .filter(EngineOption::needsSpark)
+                            .isPresent()
+                    && !parsed.subcommand().isUsageHelpRequested()) {
+                return EngineOption.runWithSpark(parsed.originalArgs());
             }
+        } catch (RuntimeException failure) {
+            throw new CommandLine.ExecutionException(parsed.commandSpec().commandLine(), "", failure);
         }
-        if (Outages.isFullDisk(failure)) {
-            command.getErr()
-                    .println("ridgeline: the disk is full (" + failure.getMessage()
-                            + "). Make room, and run the command again.");
-            return ExitCode.SOFTWARE;
-        }
-        failure.printStackTrace(command.getErr());
-        return ExitCode.SOFTWARE;
+        return new CommandLine.RunLast().execute(parsed);
     }
 }

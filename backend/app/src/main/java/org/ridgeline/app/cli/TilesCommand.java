@@ -41,6 +41,9 @@ final class TilesCommand implements Runnable {
     @Mixin
     ThreadsOption threads;
 
+    @Mixin
+    EngineOption engine;
+
     @Override
     public void run() {
         int threadCount = threads.count();
@@ -51,7 +54,7 @@ final class TilesCommand implements Runnable {
                         new ConsoleProgress(spec.commandLine().getErr());
                 progress.report("Reading buildings", 0, 0);
                 files.read(spool::add);
-                int tiles = StaticTiles.write(spool, files.system(), output, threadCount, progress);
+                int tiles = StaticTiles.write(spool, files.system(), output, threadCount, engine.engine, progress);
                 PrintWriter out = spec.commandLine().getOut();
                 out.printf(
                         Locale.ROOT,

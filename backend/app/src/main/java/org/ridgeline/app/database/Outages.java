@@ -8,26 +8,18 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.ridgeline.model.InputException;
+import org.ridgeline.app.settings.DiskFiles;
 
 /** Tells the failures that pass, after which the same work can be tried again. */
 public final class Outages {
-    /** Java has no type for it, only the words of the system: Linux and macOS, and then Windows. */
-    private static final Pattern NO_ROOM =
-            Pattern.compile("No space left on device|quota exceeded|not enough space on the disk");
-
     /** PostgreSQL's codes for a lost connection, and for a server that is stopping or starting. */
     private static final Pattern AWAY = Pattern.compile("08...|57P0[123]");
 
     private Outages() {}
 
     public static boolean isFullDisk(Throwable failure) {
-        return anyCause(
-                failure,
-                cause -> state(cause).equals("53100")
-                        || (!(cause instanceof InputException)
-                                && NO_ROOM.matcher(String.valueOf(cause.getMessage()))
-                                        .find()));
+        return DiskFiles.isFull(failure)
+                || anyCause(failure, cause -> state(cause).equals("53100"));
     }
 
     /** The database is the only server that requests and jobs call. */

@@ -33,7 +33,10 @@ public final class PointStore implements AutoCloseable {
     private static final double FARTHEST = 1e8;
     private static final double HIGHEST = 1e6;
 
-    private record Chunk(int rank, int size, Supplier<int[]> values, Supplier<int[]> lows) {}
+    record Chunk(int rank, int size, Supplier<int[]> values, Supplier<int[]> lows) {}
+
+    /** What is known of a survey as a whole, beside where it has no classes. */
+    record Traits(long[] classCounts, Bounds bounds, boolean hasEchoes) {}
 
     private final Shelf shelf;
     private final Map<Long, List<Chunk>> cells = new HashMap<>();
@@ -45,6 +48,26 @@ public final class PointStore implements AutoCloseable {
 
     public PointStore(long memoryBytes) {
         shelf = new Shelf(memoryBytes);
+    }
+
+    /** An {@link Excerpt}, to which its chunks are then added. */
+    PointStore(Traits traits) {
+        this(0);
+        System.arraycopy(traits.classCounts, 0, classCounts, 0, classCounts.length);
+        bounds = traits.bounds;
+        hasEchoes = traits.hasEchoes;
+    }
+
+    Traits traits() {
+        return new Traits(classCounts, bounds, hasEchoes);
+    }
+
+    void addExcerpted(long originX, long originY, Chunk chunk, boolean isRaw) {
+        cells.computeIfAbsent(key(originX / CELL, originY / CELL), key -> new ArrayList<>(1))
+                .add(chunk);
+        if (isRaw) {
+            raw.mark(originX / CELL, originY / CELL);
+        }
     }
 
     /** A way in for one thread. A cell's points come out by their writers' rank, whichever finished first. */
@@ -156,11 +179,11 @@ public final class PointStore implements AutoCloseable {
         shelf.close();
     }
 
-    private interface ChunkVisitor {
+    interface ChunkVisitor {
         void visit(Chunk chunk, long originX, long originY);
     }
 
-    private void forEachChunk(Envelope area, ChunkVisitor visitor) {
+    void forEachChunk(Envelope area, ChunkVisitor visitor) {
         Envelope box = area.intersection(bounds.envelope());
         if (box.isNull()) {
             return;

@@ -25,6 +25,11 @@ final class RawCells {
         raw = null;
     }
 
+    /** For an excerpt, which is told what its whole survey has found. */
+    synchronized void mark(long column, long row) {
+        raw().add(new Cell(column, row));
+    }
+
     boolean isEmpty() {
         return raw().isEmpty();
     }

@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.model.blocks.Block;
+import org.ridgeline.model.blocks.Excerpt;
 import org.ridgeline.model.blocks.PointStore;
 import org.ridgeline.model.blocks.Workers;
 import org.ridgeline.model.cut.Swap;
@@ -11,6 +12,7 @@ import org.ridgeline.model.points.PointClass;
 import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.model.points.PointGrid;
 import org.ridgeline.model.points.PointSink;
+import org.ridgeline.survey.terrain.BareEarth;
 
 /**
  * Fills in the classes that a survey lacks, block by block: the ground by its filter, and the rest by a model and a Markov
@@ -53,6 +55,14 @@ public record Classifier(PointStore store, ClassModel model) {
             });
         }
         return classes.toByteArray();
+    }
+
+    /** All of the survey that {@link #classify} reads for a block, as an {@link Excerpt}. */
+    public byte[] excerpt(Block block) {
+        boolean filtered = !store.hasClass(PointClass.GROUND) || store.isRawIn(block.envelope(0));
+        // Where a given ground class has a gap, the terrain is sought in a second halo around the first.
+        double halo = (filtered ? 1 : 2) * BareEarth.HALO + 32;
+        return Excerpt.of(store, block.envelope(halo), block.envelope(halo + BareEarth.WIDEST_HALO));
     }
 
     /** Passes a block's points on with those classes. */

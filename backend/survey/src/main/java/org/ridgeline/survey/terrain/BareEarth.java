@@ -7,7 +7,10 @@ import org.ridgeline.model.terrain.Terrain;
 /** The ground of an area, found from the points' shape alone. Safe for concurrent reading. */
 public final class BareEarth {
     /** So many metres around an area decide what is ground in it. */
-    static final double HALO = 64;
+    public static final double HALO = 64;
+
+    /** That of which only the lowest heights are read. */
+    public static final double WIDEST_HALO = LargeRoofs.HALO;
     /** A point is ground within these metres of the surface, and more by its slope. */
     private static final double ON = 0.3;
 

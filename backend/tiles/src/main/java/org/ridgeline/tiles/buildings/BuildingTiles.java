@@ -82,6 +82,14 @@ public final class BuildingTiles {
         return hierarchy.find(cell).map(Node::version);
     }
 
+    /** The buildings in a cell of any rung. */
+    public List<Entry> entries(Cell cell) {
+        return hierarchy.find(cell).stream()
+                .flatMap(Node::leaves)
+                .flatMap(leaf -> leaf.entries().stream())
+                .toList();
+    }
+
     /** The buildings in a cell of the full rung. */
     public List<String> ids(Cell cell) {
         return node(cell, Rung.FULL).stream()

@@ -1,0 +1,181 @@
+package org.ridgeline.cluster;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.FileUtil;
+import org.apache.hadoop.fs.Path;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.model.InputException;
+
+/** Gives the readers and writers, which need local files, copies of those that a command names by Hadoop addresses. */
+final class Staging implements AutoCloseable {
+    private static final Pattern ADDRESS = Pattern.compile("(?is)[a-z][a-z\\d+.-]+://.*");
+    private static final Pattern JOINED = Pattern.compile("(?s)(--[a-z-]+|-o)=(.*)");
+    private static final Set<String> MAIN_OUTPUT = Set.of("-o", "--output");
+    private static final Set<String> OUTPUTS = Set.of("-o", "--output", "--dtm", "--report", "--trees");
+    private static final Set<String> NO_FILES = Set.of("--master", "--work", "--crs", "--id-field");
+
+    private final Configuration hadoop;
+    private final File folder;
+    private final Map<File, Path> outputs = new LinkedHashMap<>();
+    private Path besideOutput = new Path(new File(".").getAbsoluteFile().toURI());
+    private int places;
+
+    Staging(Configuration hadoop) {
+        this.hadoop = hadoop;
+        try {
+            folder = Files.createTempDirectory("ridgeline-").toFile();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Copies the inputs here, and returns the arguments with local names for all addresses. */
+    List<String> fetch(List<String> arguments) {
+        List<String> local = new ArrayList<>();
+        String option = "";
+        for (String argument : arguments) {
+            Matcher joined = JOINED.matcher(argument);
+            if (joined.matches()) {
+                local.add(joined.group(1));
+                local.addAll(localNames(joined.group(1), joined.group(2)));
+            } else {
+                local.addAll(localNames(option, argument));
+            }
+            option = argument;
+        }
+        return local;
+    }
+
+    private List<String> localNames(String option, String value) {
+        boolean remote = ADDRESS.matcher(value).matches() && !NO_FILES.contains(option);
+        try {
+            if (MAIN_OUTPUT.contains(option)) {
+                besideOutput = new Path(
+                        remote
+                                ? new Path(value)
+                                : new Path(new File(value).getAbsoluteFile().toURI()),
+                        "..");
+            }
+            if (!remote) {
+                return List.of(value);
+            }
+            Path address = new Path(value);
+            FileSystem files = address.getFileSystem(hadoop);
+            if (!OUTPUTS.contains(option)) {
+                return copies(files, address);
+            }
+            File output = new File(newPlace(), address.getName());
+            outputs.put(output, address);
+            return List.of(output.toString());
+        } catch (IOException | IllegalArgumentException e) {
+            throw new InputException(
+                    value,
+                    "it cannot be reached (" + e.getMessage() + ")",
+                    "Check the address, and Hadoop's settings.");
+        }
+    }
+
+    /** A Shapefile or a picture needs the files of its name beside it. */
+    private List<String> copies(FileSystem files, Path pattern) throws IOException {
+        FileStatus[] found = files.globStatus(pattern);
+        if (found == null || found.length == 0) {
+            throw new InputException(pattern.toString(), "there is no such file", "Check its address.");
+        }
+        File place = newPlace();
+        List<String> names = new ArrayList<>();
+        for (FileStatus match : found) {
+            Path source = match.getPath();
+            if (new File(place, source.getName()).exists()) {
+                place = newPlace();
+            }
+            String stem = source.getName().replaceFirst("\\.[^.]*$", "");
+            FileUtil.copy(files, source, new File(place, source.getName()), false, hadoop);
+            for (String ending : List.of("shx", "dbf", "prj", "cpg", "tfw")) {
+                for (String spelt : List.of(ending, ending.toUpperCase(Locale.ROOT))) {
+                    Path companion = new Path(source.getParent(), stem + "." + spelt);
+                    if (match.isFile() && files.exists(companion)) {
+                        FileUtil.copy(files, companion, new File(place, companion.getName()), false, hadoop);
+                    }
+                }
+            }
+            names.add(new File(place, source.getName()).toString());
+        }
+        return names;
+    }
+
+    /** Where parcels go: the folder that was named, or else the output's. */
+    Path workFolder(@Nullable String named) {
+        return named == null
+                ? besideOutput
+                : ADDRESS.matcher(named).matches()
+                        ? new Path(named)
+                        : new Path(new File(named).getAbsoluteFile().toURI());
+    }
+
+    /** Copies the outputs to their addresses. A folder's other content stays, and its tileset comes after the tiles. */
+    void deliver(PrintWriter err) {
+        outputs.forEach((output, address) -> {
+            try {
+                if (output.isDirectory()) {
+                    List<File> entries = new ArrayList<>(List.of(Objects.requireNonNull(output.listFiles())));
+                    entries.sort(Comparator.comparing(File::isFile));
+                    for (File entry : entries) {
+                        replace(entry, new Path(address, entry.getName()));
+                    }
+                } else {
+                    replace(output, address);
+                }
+                err.println("Copied to " + address + ".");
+            } catch (IOException e) {
+                throw new InputException(
+                        address.toString(),
+                        "it cannot be written (" + e.getMessage() + ")",
+                        "Name a place that you may write to.");
+            }
+        });
+    }
+
+    private void replace(File source, Path target) throws IOException {
+        FileSystem files = target.getFileSystem(hadoop);
+        files.setWriteChecksum(false); // Else a plain folder gets a hidden file beside each.
+        if (source.isFile()
+                && files.exists(target)
+                && files.getFileStatus(target).isDirectory()) {
+            throw new IOException("it is a folder");
+        }
+        Path partial = new Path(target.getParent(), "." + target.getName() + ".partial");
+        files.delete(partial, true);
+        FileUtil.copy(source, files, partial, false, hadoop);
+        files.delete(target, true);
+        if (!files.rename(partial, target)) {
+            throw new IOException(partial + " could not be renamed");
+        }
+    }
+
+    private File newPlace() throws IOException {
+        return Files.createDirectory(folder.toPath().resolve(Integer.toString(++places)))
+                .toFile();
+    }
+
+    @Override
+    public void close() {
+        FileUtil.fullyDelete(folder);
+    }
+}

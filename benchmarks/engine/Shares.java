@@ -1,0 +1,55 @@
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.ridgeline.model.Progress;
+import org.ridgeline.pipeline.BuildOptions;
+import org.ridgeline.pipeline.City;
+import org.ridgeline.pipeline.Engine;
+import org.ridgeline.pipeline.Parcels;
+import org.ridgeline.pipeline.Reconstruction;
+import org.ridgeline.reconstruct.Method;
+
+/** Reconstructs a survey through an engine that works on this thread, and says how much CPU time is the workers' and the driver's. */
+final class Shares implements Engine {
+    private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
+
+    private double workers;
+
+    @Override
+    public <T> void run(String stage, List<T> items, Function<T, byte[]> pack, BiConsumer<T, byte[]> receiver) {
+        long bytes = 0;
+        long nanos = 0;
+        for (T item : items) {
+            byte[] parcel = pack.apply(item);
+            long start = THREADS.getCurrentThreadCpuTime();
+            byte[] result = Parcels.work(parcel);
+            nanos += THREADS.getCurrentThreadCpuTime() - start;
+            bytes += parcel.length;
+            receiver.accept(item, result);
+        }
+        workers += nanos / 1e9;
+        System.out.printf(Locale.ROOT, "Workers, %s: %.1f CPU s for %d parcels of %.0f MB in all%n", stage, nanos / 1e9, items.size(), bytes / 1e6);
+    }
+
+    /** The arguments are a folder of points with their footprints, and the model to write. */
+    public static void main(String[] args) throws Exception {
+        Shares engine = new Shares();
+        BuildOptions bare = new BuildOptions(null, null, Method.AUTO, true, 1, 0, true, null);
+        Path model = Path.of(args[1]);
+        City city = Reconstruction.toFiles(
+                List.of(Path.of(args[0])),
+                Path.of(args[0], "footprints.geojson"),
+                bare,
+                new Reconstruction.Outputs(model, null, null),
+                engine,
+                Progress.NONE);
+        double all = ((com.sun.management.OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean()).getProcessCpuTime() / 1e9;
+        System.out.printf(Locale.ROOT, "Driver, with the JVM's own work: %.1f CPU s%n", all - engine.workers);
+        System.out.printf(Locale.ROOT, "%s; %.1f MB of model%n", String.join(" ", city.summary().sentences()), Files.size(model) / 1e6);
+    }
+}
