@@ -16,7 +16,7 @@ function Processing({ dataset }: { dataset: ManagedDataset }) {
     <section class="card admin-card">
       <LoadingState
         title={t("Making the buildings")}
-        step={progress?.stage ?? t("Starting")}
+        step={progress ? t(progress.stage) : t("Starting")}
         fraction={progress?.total ? progress.done / progress.total : undefined}
       />
       <p class="hint centred">{t("You can close this page: the work goes on, also after a restart of the server.")}</p>

@@ -37,7 +37,7 @@ export function Draft({ dataset, uploads, onChanged }: DatasetProps & { uploads:
     <>
       {problem && (
         <Notice tone="danger">
-          <strong>{t("The import failed.")}</strong> {problem}
+          <strong>{t("The import failed.")}</strong> {t(problem)}
         </Notice>
       )}
       <section class="card stack admin-card">
@@ -56,7 +56,7 @@ export function Draft({ dataset, uploads, onChanged }: DatasetProps & { uploads:
         {!(isUpdate && found?.files.length === 0 && !folder) &&
           found?.problems.map((problem) => (
             <Notice tone="warning" key={problem}>
-              {problem}
+              {t(problem)}
             </Notice>
           ))}
         {removal.error && <Notice tone="danger">{removal.error}</Notice>}

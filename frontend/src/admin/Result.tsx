@@ -63,7 +63,7 @@ export function Result({ dataset }: { dataset: ManagedDataset }) {
       <Facts facts={factsOf(dataset)} />
       {dataset.generated && <Notice>{t("This town is generated. It is no real place.")}</Notice>}
       {dataset.notes.map((note) => (
-        <Notice key={note}>{note}</Notice>
+        <Notice key={note}>{t(note)}</Notice>
       ))}
     </section>
   );

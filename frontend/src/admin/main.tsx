@@ -1,4 +1,5 @@
 import { takeTokenFromLink } from "../api/token";
+import { loadServerTexts } from "../i18n/server";
 import { mount } from "../ui";
 import { AdminPage } from "./AdminPage";
 import "./admin.css";
@@ -12,4 +13,4 @@ addEventListener("hashchange", () => {
 // A file dropped beside the drop zone would replace the page, and end its uploads.
 for (const type of ["dragover", "drop"]) addEventListener(type, (event) => event.preventDefault());
 
-mount(<AdminPage />);
+void loadServerTexts("imports", "problems").then(() => mount(<AdminPage />));

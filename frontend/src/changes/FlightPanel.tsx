@@ -88,7 +88,7 @@ export function FlightPanel({ dataset, flights, flight, onPick, onSent }: Flight
           fraction={flight?.compared && flight.compared < flight.chunks ? flight.compared / flight.chunks : undefined}
         />
       )}
-      {[action.error, ...(flight?.problems ?? [])].map(
+      {[action.error, ...(flight?.problems ?? []).map((problem) => t(problem))].map(
         (problem) =>
           problem && (
             <Notice key={problem} tone="danger">
@@ -102,7 +102,7 @@ export function FlightPanel({ dataset, flights, flight, onPick, onSent }: Flight
           <div class="stack">
             {flight.notes.map((note) => (
               <p key={note} class="hint">
-                {note}
+                {t(note)}
               </p>
             ))}
             <div class="row">

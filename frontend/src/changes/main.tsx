@@ -1,5 +1,6 @@
 import { takeTokenFromLink } from "../api/token";
 import { hasWebGl } from "../city/useCity";
+import { loadServerTexts } from "../i18n/server";
 import { mount } from "../ui";
 import { ChangesPage } from "./ChangesPage";
 import "../city/city.css";
@@ -9,4 +10,4 @@ import "../plan/plan.css";
 import "./changes.css";
 
 takeTokenFromLink();
-mount(<ChangesPage canDraw={hasWebGl()} />);
+void loadServerTexts("imports", "problems").then(() => mount(<ChangesPage canDraw={hasWebGl()} />));

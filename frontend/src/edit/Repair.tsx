@@ -117,7 +117,7 @@ export function Repair({ dataset, building, onRevised }: { dataset: string; buil
         <div role="status">
           <Facts facts={facts} />
         </div>
-        {bench.fit?.reason && <p class="hint">{bench.fit.reason}</p>}
+        {bench.fit?.reason && <p class="hint">{t(bench.fit.reason)}</p>}
         <Button disabled={!canUndo} onClick={() => apply({ operation: "undo" })}>
           <Undo2 /> {t("Undo")} {bench.history.length > 0 && `(${bench.history.length})`}
         </Button>

@@ -29,9 +29,16 @@ export const language = chooseLanguage([
   ...navigator.languages,
 ]);
 
+let fallback = (english: string) => english;
+
+/** Sets what `t` asks for a text that no `german.ts` has. See `loadServerTexts`. */
+export function setFallback(translate: (english: string) => string): void {
+  fallback = translate;
+}
+
 /** An English text in the page's language, with values for its `{placeholders}`. An unknown text stays as it is. */
 export function t(english: string, values: Record<string, string | number> = {}): string {
-  const text = (language === "de" ? GERMAN.get(english) : undefined) ?? english;
+  const text = language === "de" ? (GERMAN.get(english) ?? fallback(english)) : english;
   return text.replace(/\{(\w+)\}/g, (whole, name: string) =>
     Object.hasOwn(values, name) ? String(values[name]) : whole,
   );

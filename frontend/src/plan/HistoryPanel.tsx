@@ -19,7 +19,8 @@ export function HistoryPanel({ bench: { dataset, project, open } }: { bench: Ben
       {value.map(({ id, kind, state, subject, created, outcome }) => (
         <li key={id}>
           <button type="button" onClick={() => open({ result: id })}>
-            <strong>{outcome ? t(outcome.title) : `${kind} (${state})`}</strong> <span>{outcome?.summary}</span>
+            <strong>{outcome ? t(outcome.title) : `${kind} (${state})`}</strong>{" "}
+            <span>{outcome && t(outcome.summary)}</span>
             <span class="hint">
               {subject},{" "}
               {new Date(created).toLocaleString(language === "de" ? "de" : "en-GB", {

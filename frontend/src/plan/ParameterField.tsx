@@ -1,4 +1,5 @@
 import { language, t } from "../i18n";
+import { ruleName } from "../i18n/server";
 import { Button, Field, quantity } from "../ui";
 import type { Bench } from "./Bench";
 import { area } from "./geometry";
@@ -73,7 +74,7 @@ export function ParameterField({ parameter, value, bench, onChange }: ParameterF
         <ChoiceField
           label={label}
           value={text}
-          options={bench.overview.rules.map((rule) => [rule.id, rule.name])}
+          options={bench.overview.rules.map((rule) => [rule.id, ruleName(rule.name)])}
           onChange={onChange}
         />
       );

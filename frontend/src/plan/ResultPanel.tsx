@@ -2,7 +2,8 @@ import { Download, Link } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { useAction } from "../admin/useAction";
 import { apiUrl, download, request } from "../api/client";
-import { t } from "../i18n";
+import { language, t } from "../i18n";
+import { serverText } from "../i18n/server";
 import { Badge, Button, Facts, Notice, Progress } from "../ui";
 import type { Bench } from "./Bench";
 import { points } from "./geometry";
@@ -10,6 +11,7 @@ import { NameForm } from "./inputs";
 import type { Analysis, Result, Snapshot, Variant } from "./model";
 import { Diagram, ResultTable } from "./resultParts";
 import { withBuilding } from "./useVariant";
+import { factText, provenanceText } from "./wording";
 
 interface ResultPanelProps {
   bench: Bench;
@@ -30,13 +32,13 @@ export function ResultPanel({ bench, analysis, result, snapshot, onBuilt }: Resu
   const url = apiUrl`datasets/${dataset}/analyses/${analysis.id}`;
   const remove = () =>
     action.run(() => request(url, { method: "DELETE" }).then(() => bench.open({ result: undefined })));
-  const problem = action.error ?? analysis.problem;
+  const problem = action.error ?? (analysis.problem && t(analysis.problem));
   if (!result || !analysis.outcome) {
     const { stage = t("Loading the result"), done = 0, total = 0 } = analysis.progress ?? {};
     return (
       <>
         {problem && <Notice tone="danger">{problem}</Notice>}
-        {analysis.state !== "failed" && <Progress label={stage} fraction={total > 0 ? done / total : undefined} />}
+        {analysis.state !== "failed" && <Progress label={t(stage)} fraction={total > 0 ? done / total : undefined} />}
         {analysis.state !== "done" && (
           <Button onClick={remove}>{analysis.state === "failed" ? t("Remove") : t("Cancel")}</Button>
         )}
@@ -100,7 +102,7 @@ export function ResultPanel({ bench, analysis, result, snapshot, onBuilt }: Resu
             {result.verdict === "pass" ? t("Passes") : t("Fails")}
           </Badge>
         )}{" "}
-        {result.summary}
+        {t(result.summary)}
       </p>
       <div class="row">
         <Button kind="primary" disabled={action.busy} onClick={() => save("format=pdf")}>
@@ -126,10 +128,10 @@ export function ResultPanel({ bench, analysis, result, snapshot, onBuilt }: Resu
       {result.tables.map((table) => (
         <ResultTable key={table.id} table={table} canVisit={(id) => Object.hasOwn(result.marks, id)} onVisit={visit} />
       ))}
-      <Facts facts={result.facts.map(({ label, value }) => [label, value])} />
+      <Facts facts={result.facts.map(factText)} />
       {result.warnings.map((warning) => (
         <Notice key={warning} tone="warning">
-          {warning}
+          {t(warning)}
         </Notice>
       ))}
       <details>
@@ -137,10 +139,10 @@ export function ResultPanel({ bench, analysis, result, snapshot, onBuilt }: Resu
         <div class="stack">
           {result.method.map((sentence) => (
             <p key={sentence} class="hint">
-              {sentence}
+              {t(sentence)}
             </p>
           ))}
-          <Facts facts={analysis.outcome.provenance.map(({ label, value }) => [label, value])} />
+          <Facts facts={analysis.outcome.provenance.map(provenanceText)} />
         </div>
       </details>
       <details>
@@ -154,9 +156,9 @@ export function ResultPanel({ bench, analysis, result, snapshot, onBuilt }: Resu
                 </Button>
               ),
           )}
-          {result.tables.map(({ id }) => (
+          {result.tables.map(({ id, title }) => (
             <Button key={id} onClick={() => save(`format=csv&table=${id}`)}>
-              {t("CSV of {id}", { id })}
+              {t("CSV of {id}", { id: language === "de" ? serverText(title) : id })}
             </Button>
           ))}
           {(result.raster ?? result.patches) && (

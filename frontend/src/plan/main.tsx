@@ -1,5 +1,6 @@
 import { takeTokenFromLink } from "../api/token";
 import { hasWebGl } from "../city/useCity";
+import { loadServerTexts } from "../i18n/server";
 import { mount } from "../ui";
 import { PlanPage } from "./PlanPage";
 import "../city/city.css";
@@ -7,4 +8,6 @@ import "../viewer/viewer.css";
 import "./plan.css";
 
 takeTokenFromLink();
-mount(<PlanPage canDraw={hasWebGl()} />);
+void loadServerTexts("results", "methods", "planningProblems", "problems").then(() =>
+  mount(<PlanPage canDraw={hasWebGl()} />),
+);

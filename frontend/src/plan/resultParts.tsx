@@ -1,6 +1,8 @@
 import { t } from "../i18n";
+import { serverText } from "../i18n/server";
 import { quantity } from "../ui";
 import type { Drawing, Scale, Table } from "./model";
+import { cellText, diagramText } from "./wording";
 
 const MOST_ROWS = 50;
 
@@ -8,14 +10,14 @@ export function Legend({ scale }: { scale: Scale }) {
   return (
     <section class="result-legend card" aria-label={t("Legend")}>
       <strong>
-        {scale.label}
+        {serverText(scale.label)}
         {scale.unit && ` (${scale.unit})`}
       </strong>
       <ul>
         {scale.bands.map(({ colour, label }) => (
           <li key={label}>
             <span style={{ background: colour }} />
-            {label}
+            {serverText(label)}
           </li>
         ))}
       </ul>
@@ -25,7 +27,7 @@ export function Legend({ scale }: { scale: Scale }) {
 
 export function Diagram({ drawing: { title, width, height, strokes, texts } }: { drawing: Drawing }) {
   return (
-    <svg class="diagram" viewBox={`0 0 ${width} ${height}`} role="img" aria-label={title}>
+    <svg class="diagram" viewBox={`0 0 ${width} ${height}`} role="img" aria-label={serverText(title)}>
       {strokes.map(({ points, colour, width: thickness }, index) => (
         <polyline
           key={index}
@@ -37,7 +39,7 @@ export function Diagram({ drawing: { title, width, height, strokes, texts } }: {
       ))}
       {texts.map(({ x, y, text }, index) => (
         <text key={index} x={x} y={y}>
-          {text}
+          {diagramText(text)}
         </text>
       ))}
     </svg>
@@ -57,14 +59,14 @@ export function ResultTable({
   return (
     <details open={["buildings", "spaces", "times", "masts"].includes(table.id)}>
       <summary>
-        {table.title} ({quantity(table.rows.length)})
+        {serverText(table.title)} ({quantity(table.rows.length)})
       </summary>
       <div class="result-table" tabIndex={0}>
-        <table aria-label={table.title}>
+        <table aria-label={serverText(table.title)}>
           <thead>
             <tr>
               {table.columns.map((column) => (
-                <th key={column}>{column}</th>
+                <th key={column}>{serverText(column)}</th>
               ))}
             </tr>
           </thead>
@@ -78,7 +80,7 @@ export function ResultTable({
                         {cell}
                       </button>
                     ) : (
-                      cell
+                      cellText(table.columns[column] ?? "", cell)
                     )}
                   </td>
                 ))}

@@ -1,3 +1,4 @@
+import { serverText } from "../i18n/server";
 import { quantity } from "../ui/format";
 import { contains, distance, pointAt, points } from "./geometry";
 import type { Point, Result, Scale } from "./model";
@@ -8,7 +9,9 @@ export function bandOf({ bands }: Scale, value: number): Scale["bands"][number] 
 
 function say(scale: Scale, value: number | null | undefined): string | undefined {
   if (value === null || value === undefined) return undefined;
-  return scale.classes ? bandOf(scale, value).label : quantity(value, scale.unit, Math.abs(value) < 20 ? 2 : 0);
+  return scale.classes
+    ? serverText(bandOf(scale, value).label)
+    : quantity(value, scale.unit, Math.abs(value) < 20 ? 2 : 0);
 }
 
 /** What a result says of a point on the ground or on a building. */
@@ -20,7 +23,7 @@ export function valueAt(
   const column = features.find(
     ({ rings, properties }) => properties.base !== undefined && contains(points(rings[0] ?? []), point),
   );
-  if (column || !scale) return column?.label;
+  if (column || !scale) return column && serverText(column.label);
   if (patches && !onGround) {
     let [nearest, least] = [-1, patches.size + 0.3];
     for (let index = 0; index < patches.values.length; index++) {
@@ -29,7 +32,8 @@ export function valueAt(
         Math.abs(place[0] - point[0]) < least ? Math.hypot(distance(place, point), place[2] - point[2]) : least;
       if (apart < least) [nearest, least] = [index, apart];
     }
-    return patches.labels[nearest] ?? say(scale, patches.values[nearest]);
+    const label = patches.labels[nearest];
+    return label !== undefined ? serverText(label) : say(scale, patches.values[nearest]);
   }
   if (!raster || !onGround) return undefined;
   const { west, north, cell, columns } = raster.grid;

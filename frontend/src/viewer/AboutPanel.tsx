@@ -22,7 +22,7 @@ export function AboutPanel({ dataset, onClose }: { dataset: Dataset; onClose: ()
       />
       {dataset.notes.map((note) => (
         <Notice key={note} tone="neutral">
-          {note}
+          {t(note)}
         </Notice>
       ))}
       <div>

@@ -29,7 +29,7 @@ function Unfinished({ dataset }: { dataset: Dataset }) {
     return (
       <LoadingState
         title={t("Building {name}", { name: dataset.name })}
-        step={stage || t("Waiting to start")}
+        step={t(stage) || t("Waiting to start")}
         fraction={fraction}
       />
     );
@@ -37,7 +37,7 @@ function Unfinished({ dataset }: { dataset: Dataset }) {
   return (
     <EmptyState
       title={`${dataset.name} ${dataset.state === "failed" ? t("could not be built") : t("has nothing to show yet")}`}
-      text={dataset.problem ?? t("It has no buildings.")}
+      text={dataset.problem ? t(dataset.problem) : t("It has no buildings.")}
     >
       <AdminLink />
     </EmptyState>

@@ -110,7 +110,7 @@ function Details({ building }: { building: BuildingFacts }) {
           <div class="row">
             <Badge tone={quality.tone}>{quality.label}</Badge>
           </div>
-          {building.reason && <p>{building.reason}</p>}
+          {building.reason && <p>{t(building.reason)}</p>}
           <Facts facts={surveyFacts(building)} />
         </div>
       )}

@@ -1,5 +1,6 @@
 import { takeTokenFromLink } from "../api/token";
 import { hasWebGl } from "../city/useCity";
+import { loadServerTexts } from "../i18n/server";
 import { mount } from "../ui";
 import { App } from "./App";
 import "../city/city.css";
@@ -7,4 +8,4 @@ import "./levels.css";
 import "./viewer.css";
 
 takeTokenFromLink();
-mount(<App canDraw={hasWebGl()} />);
+void loadServerTexts("reasons", "imports", "problems").then(() => mount(<App canDraw={hasWebGl()} />));

@@ -8,6 +8,8 @@ export default {
   Area: "Gebiet",
   "Default: around the variant, or else the whole model.": "Vorgabe: rund um die Variante, sonst das ganze Modell.",
   "Of the buildings whose windows are assumed.": "Der Gebäude, deren Fenster angenommen werden.",
+  "Sill height": "Brüstungshöhe",
+  "Above the floor. A high sill raises the rule's point.": "Über dem Fußboden. Eine hohe Brüstung hebt den Nachweisort an.",
   "Another day": "Anderer Tag",
   "Replaces the day of a rule that has only one.": "Ersetzt den Tag einer Regel, die nur einen hat.",
   "Lowest sun": "Tiefster Sonnenstand",
@@ -17,8 +19,8 @@ export default {
   "Cell size": "Rasterweite",
   "The distance between samples.": "Der Abstand zwischen den Stichpunkten.",
   Tower: "Hochhaus",
-  "For a tower's shadow, its id. Default: the tallest proposed building.":
-    "Für den Schatten eines Hochhauses dessen Kennung. Vorgabe: der höchste Neubau.",
+  "For a tower's shadow, its id. Default: each proposed high-rise.":
+    "Für den Schatten eines Hochhauses dessen Kennung. Vorgabe: jedes geplante Hochhaus.",
   "Surveyed windows": "Aufgemessene Fenster",
   "A CSV of id,x,y,z, optionally nx,ny,nz and room. Default: positions on every facade.":
     "Eine CSV-Datei mit id,x,y,z, wahlweise nx,ny,nz und room. Vorgabe: Stellen auf jeder Fassade.",
@@ -38,7 +40,7 @@ export default {
   "A coarse GeoTIFF of the hills beyond the terrain's edge.": "Ein grobes GeoTIFF der Höhen jenseits des Geländerands.",
   "How high may I build?": "Wie hoch darf ich bauen?",
   "The tallest body on a plot that keeps the neighbours' sun and the protected views.":
-    "Der höchste Baukörper auf einem Grundstück, der die Sonne der Nachbarn und die geschützten Sichten wahrt.",
+    "Der höchste Baukörper auf einem Grundstück, der die Sonne der Nachbarn und die geschützten Sichtachsen wahrt.",
   Plot: "Grundstück",
   "The ground that may be built on.": "Die bebaubare Fläche.",
   "At most": "Höchstens",
@@ -105,8 +107,8 @@ export default {
   "From which streets and facades the proposal is seen, and how much of it.":
     "Von welchen Straßen und Fassaden aus das Vorhaben zu sehen ist, und wie viel davon.",
   "Its id. Default: all proposed buildings.": "Seine Kennung. Vorgabe: alle Neubauten.",
-  "Whether any building rises into a protected view.": "Ob ein Gebäude in eine geschützte Sicht ragt.",
-  "Of one more view, beside the protected ones.": "Einer weiteren Sicht, neben den geschützten.",
+  "Whether any building rises into a protected view.": "Ob ein Gebäude in eine geschützte Sichtachse ragt.",
+  "Of one more view, beside the protected ones.": "Einer weiteren Sichtachse, neben den geschützten.",
   Landmark: "Wahrzeichen",
   "The lowest point of it that must stay in sight.": "Sein tiefster Punkt, der sichtbar bleiben muss.",
   "Width at the landmark": "Breite am Wahrzeichen",

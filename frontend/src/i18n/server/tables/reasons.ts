@@ -1,0 +1,24 @@
+// Why a building has its quality.
+export default {
+  "The roof faces that were found gave no valid solid.": "Die gefundenen Dachflächen ergaben keinen gültigen Körper.",
+  "The points are too few or too scattered to show a roof.":
+    "Die Punkte sind zu wenige oder zu verstreut, um ein Dach zu zeigen.",
+  "Parts of the footprint narrower than 4 cm were left out.":
+    "Teile des Grundrisses, die schmaler als 4 cm sind, wurden weggelassen.",
+  "The roof faces that were found fit the points worse than a block.":
+    "Die gefundenen Dachflächen passen schlechter zu den Punkten als ein Klötzchen.",
+  "The survey has no points here.": "Die Befliegung hat hier keine Punkte.",
+  "The points show no building here: it may be underground, demolished, or newer than the survey.":
+    "Die Punkte zeigen hier kein Gebäude: Es kann unterirdisch, abgerissen oder jünger als die Befliegung sein.",
+  "The model fits loosely: {n} % of its points are more than 30 cm away, and the error is {n2} m.":
+    "Das Modell passt nur grob: {n} % seiner Punkte sind mehr als 30 cm entfernt, und der Fehler beträgt {n2} m.",
+  "The points show no building on a piece of the footprint.":
+    "Auf einem Teil des Grundrisses zeigen die Punkte kein Gebäude.",
+  "Its wings could not be joined, and may overlap.":
+    "Seine Flügel ließen sich nicht verbinden und können sich überschneiden.",
+  "Only one aspect of the radar shows it.": "Nur eine Blickrichtung des Radars zeigt es.",
+  "The radar images support this shape only weakly.": "Die Radarbilder stützen diese Form nur schwach.",
+  "Its roof is still to be reconstructed.": "Sein Dach wird noch rekonstruiert.",
+  "Edited by hand.": "Von Hand bearbeitet.",
+  "Edited by hand, without points to check it against.": "Von Hand bearbeitet, ohne Punkte zur Kontrolle.",
+};
