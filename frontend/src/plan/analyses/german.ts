@@ -9,7 +9,8 @@ export default {
   "Default: around the variant, or else the whole model.": "Vorgabe: rund um die Variante, sonst das ganze Modell.",
   "Of the buildings whose windows are assumed.": "Der Gebäude, deren Fenster angenommen werden.",
   "Sill height": "Brüstungshöhe",
-  "Above the floor. A high sill raises the rule's point.": "Über dem Fußboden. Eine hohe Brüstung hebt den Nachweisort an.",
+  "Above the floor. A high sill raises the rule's point.":
+    "Über dem Fußboden. Eine hohe Brüstung hebt den Nachweisort an.",
   "Another day": "Anderer Tag",
   "Replaces the day of a rule that has only one.": "Ersetzt den Tag einer Regel, die nur einen hat.",
   "Lowest sun": "Tiefster Sonnenstand",

@@ -19,6 +19,8 @@ export default {
   "Only one aspect of the radar shows it.": "Nur eine Blickrichtung des Radars zeigt es.",
   "The radar images support this shape only weakly.": "Die Radarbilder stützen diese Form nur schwach.",
   "Its roof is still to be reconstructed.": "Sein Dach wird noch rekonstruiert.",
+  "The footprint lies outside its coordinate system.": "Der Grundriss liegt außerhalb seines Koordinatensystems.",
+  "The footprint is over 2 km wide, which no building is.": "Der Grundriss ist über 2 km breit, was kein Gebäude ist.",
   "Edited by hand.": "Von Hand bearbeitet.",
   "Edited by hand, without points to check it against.": "Von Hand bearbeitet, ohne Punkte zur Kontrolle.",
 };
