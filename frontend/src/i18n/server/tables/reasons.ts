@@ -21,6 +21,15 @@ export default {
   "Its roof is still to be reconstructed.": "Sein Dach wird noch rekonstruiert.",
   "The footprint lies outside its coordinate system.": "Der Grundriss liegt außerhalb seines Koordinatensystems.",
   "The footprint is over 2 km wide, which no building is.": "Der Grundriss ist über 2 km breit, was kein Gebäude ist.",
+  "The footprint has no geometry.": "Der Grundriss hat keine Geometrie.",
+  "The footprint is not a polygon.": "Der Grundriss ist kein Polygon.",
+  "The footprint has fewer than three corners.": "Der Grundriss hat weniger als drei Ecken.",
+  "The footprint has a coordinate that is no usable number.":
+    "Der Grundriss hat eine Koordinate, die keine brauchbare Zahl ist.",
+  "The footprint is damaged or has arcs; export it with straight edges.":
+    "Der Grundriss ist beschädigt oder hat Bögen; exportieren Sie ihn mit geraden Kanten.",
+  "The footprint crossed or overlapped itself and was repaired.":
+    "Der Grundriss kreuzte oder überlappte sich selbst und wurde repariert.",
   "Edited by hand.": "Von Hand bearbeitet.",
   "Edited by hand, without points to check it against.": "Von Hand bearbeitet, ohne Punkte zur Kontrolle.",
 };
