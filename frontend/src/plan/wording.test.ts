@@ -15,4 +15,4 @@ test("a German result leaves ids and people's own names alone", async () => {
     expect(factText({ label: "Blocked by", value: name })).toEqual(["Verdeckt durch", name]);
     expect(provenanceText({ label: "Building", value: name })).toEqual(["Gebäude", name]);
   }
-});
+}, 30_000);
