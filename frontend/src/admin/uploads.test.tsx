@@ -102,7 +102,9 @@ test("a large file goes on from what the server has, also after a lost connectio
   await sent;
 
   const url = `api/v1/datasets/town/files/a.laz/pieces?size=${size}&version=42&offset=`;
-  expect(calls.map((call) => call.url)).toEqual([7, PIECE_BYTES + 7, PIECE_BYTES + 9].map((offset) => url + offset));
+  expect(calls.map((call) => call.url)).toEqual(
+    [7, PIECE_BYTES + 7, PIECE_BYTES + 9].map((offset) => `${url}${offset}`),
+  );
 });
 
 test("a dropped folder gives its files from every batch and depth, but no hidden ones", async () => {
