@@ -2,20 +2,15 @@ package org.ridgeline.pipeline;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.security.DigestOutputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -73,21 +68,12 @@ final class ModelImages implements Images {
             missing.add(plain);
             return plain;
         }
-        String name = digest(file.get()) + "/"
-                + plain.substring(plain.lastIndexOf('/') + 1).replaceAll("[^\\w.-]", "_");
-        files.putIfAbsent(name, file.get());
-        return name;
-    }
-
-    private static String digest(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
-            return HexFormat.of().formatHex(digest.digest(), 0, 8);
+        try (InputStream content = Files.newInputStream(file.get())) {
+            String name = PictureNames.of(content, plain.substring(plain.lastIndexOf('/') + 1));
+            files.putIfAbsent(name, file.get());
+            return name;
         } catch (IOException e) {
-            throw FileKind.unreadable(file, e);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
+            throw FileKind.unreadable(file.get(), e);
         }
     }
 

@@ -1,12 +1,10 @@
 package org.ridgeline.pipeline;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -17,7 +15,6 @@ import org.ridgeline.reconstruct.texture.PictureStore;
 
 /** A temporary folder for the atlases that a run makes. Each is named by a digest of its content, as a model's pictures are. */
 public final class PictureFolder implements PictureStore, Images, AutoCloseable {
-    private static final int DIGEST_BYTES = 8;
     private static final int LONGEST_NAME = 60;
 
     private final Scratch scratch = new Scratch();
@@ -27,17 +24,13 @@ public final class PictureFolder implements PictureStore, Images, AutoCloseable 
     public String put(String building, Pixels atlas) {
         byte[] jpeg = Jpeg.atlas(atlas);
         String stem = building.substring(Math.max(0, building.length() - LONGEST_NAME))
-                .replaceAll("^\\.|[^\\w.-]", "_");
+                .replaceAll("^\\.", "_");
         try {
-            String name = HexFormat.of()
-                            .formatHex(MessageDigest.getInstance("SHA-256").digest(jpeg), 0, DIGEST_BYTES) + "/" + stem
-                    + ".jpg";
+            String name = PictureNames.of(new ByteArrayInputStream(jpeg), stem + ".jpg");
             files.put(name, Files.write(Files.createTempFile(scratch.folder, null, null), jpeg));
             return name;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
         }
     }
 
