@@ -150,6 +150,19 @@ class TexturerTest {
                 .containsExactly(0xFC0204, 0xFC0204, Overhead.GAP);
     }
 
+    @Test
+    void waterBetweenFewPointsIsNoGapAlsoWhereOneLiesBeyondThePicture() {
+        Overhead points = new PointColours(List.of(), (area, sink) -> {
+            for (int x : new int[] {1, 40}) {
+                if (area.contains(x, 1)) {
+                    sink.accept(x, 1, 0, PointClass.GROUND, 1, 1, 0xF800);
+                }
+            }
+        });
+
+        assertThat(points.draw(new Envelope(0, 24, 0, 6), 96, 24).get(60, 6)).isEqualTo(0xFC0204);
+    }
+
     @Property(tries = 20, seed = "11")
     void anAtlasKeepsEveryPieceWhole(@ForAll long seed) {
         Random random = new Random(seed);
