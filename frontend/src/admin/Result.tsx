@@ -4,7 +4,7 @@ import { count, type Fact, Facts, Notice, quantity } from "../ui";
 import type { ManagedDataset } from "./model";
 
 const GRADES = [
-  { key: "good", label: t("Good"), meaning: t("The roof fits the points.") },
+  { key: "good", label: t("Good"), meaning: t("The roof fits the survey.") },
   { key: "check", label: t("To check"), meaning: t("It has a roof, but deserves a look.") },
   { key: "fallback", label: t("Simplified"), meaning: t("A plain block, or the outline alone.") },
 ] as const;
@@ -14,7 +14,7 @@ function factsOf({ medianRmse, crs, lods, revision, changes }: ManagedDataset): 
     [t("Coordinate system"), crs ?? ""],
     [t("Levels of detail"), lods.join(", ")],
   ];
-  if (medianRmse !== null) facts.unshift([t("Median distance from points to model"), quantity(medianRmse, "m", 2)]);
+  if (medianRmse !== null) facts.unshift([t("Median distance from model to survey"), quantity(medianRmse, "m", 2)]);
   if (changes)
     facts.push([
       t("Revision {revision}", { revision }),
