@@ -18,7 +18,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.http.Uploads;
-import org.ridgeline.app.projects.Rows;
 import org.ridgeline.app.settings.DiskFiles;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.BuildingStore;
@@ -74,7 +73,7 @@ public final class Addresses {
     int upload(Dataset dataset, String name, @Nullable String crs, @Nullable Long length, InputStream content)
             throws IOException {
         CoordinateSystem given = crs == null || crs.isBlank() ? null : CoordinateSystem.parse(crs, "crs");
-        Path upload = file(dataset).resolveSibling("addresses-" + Rows.newId());
+        Path upload = settings.data().temporary(dataset.id());
         try {
             Uploads.save(upload, name, length, content, settings.maxUploadBytes());
             AddressFile.Read read = AddressFile.read(

@@ -16,6 +16,7 @@ import org.ridgeline.app.store.DatasetStore;
 import org.ridgeline.app.store.EditLog;
 import org.ridgeline.app.store.PointArchive;
 import org.ridgeline.app.store.TerrainStore;
+import org.ridgeline.app.store.Withdrawals;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.pipeline.editing.Edit;
@@ -30,6 +31,7 @@ final class Editor {
     private final TerrainStore terrains;
     private final RevisionEdits revisions;
     private final EditLog log;
+    private final Withdrawals withdrawals;
     private final RepairQueue queue;
     private final Caller caller;
 
@@ -40,6 +42,7 @@ final class Editor {
             TerrainStore terrains,
             RevisionEdits revisions,
             EditLog log,
+            Withdrawals withdrawals,
             RepairQueue queue,
             Caller caller) {
         this.datasets = datasets;
@@ -48,6 +51,7 @@ final class Editor {
         this.terrains = terrains;
         this.revisions = revisions;
         this.log = log;
+        this.withdrawals = withdrawals;
         this.queue = queue;
         this.caller = caller;
     }
@@ -76,8 +80,8 @@ final class Editor {
         Building edited = work.apply(piece);
         return show(
                 revisions.betweenJobs(dataset, now -> {
-                    log.add(now, unchanged(now, id, version).building(), operation, caller.name());
-                    return commit(now, piece, edited, null);
+                    Building before = unchanged(now, id, version).building();
+                    return commit(now, piece, edited, null, EditLog.adding(now, before, operation, caller.name()));
                 }),
                 id);
     }
@@ -92,26 +96,28 @@ final class Editor {
                             .orElseThrow(() -> Problem.conflict("This building has no edit to undo."))
                             .revision();
                     Dataset then = datasets.at(now, revision - 1).orElseThrow();
-                    Building earlier = buildings
-                            .find(then, id, BuildingStore.Attributes.ALL)
-                            .orElseThrow();
-                    Dataset after = commit(
+                    Building earlier = withdrawals
+                            .clean(now, id, revision - 1)
+                            .orElseThrow()
+                            .building();
+                    return commit(
                             now,
                             piece,
                             earlier.withAttributes(current.attributes()),
-                            buildings.defect(then, id).orElse(null));
-                    log.forget(now, current, revision);
-                    return after;
+                            buildings.defect(then, id).orElse(null),
+                            EditLog.forgetting(now, current, revision));
                 }),
                 id);
     }
 
-    private Dataset commit(Dataset dataset, Workpiece before, Building building, @Nullable String defect)
+    private Dataset commit(
+            Dataset dataset, Workpiece before, Building building, @Nullable String defect, EditLog.Note note)
             throws IOException {
         List<RepairQueue.Entry> ranked = queue.with(dataset, building);
         revisions.amend(
                 dataset,
                 new Amendments.Change(before.building(), building, defect),
+                note,
                 before.points(),
                 RepairQueue.medianRmse(ranked));
         Dataset after = datasets.find(dataset.id()).orElseThrow();

@@ -27,7 +27,6 @@ import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.http.Uploads;
 import org.ridgeline.app.projects.Cities;
 import org.ridgeline.app.projects.PlannersAccess;
-import org.ridgeline.app.projects.Rows;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.model.InputException;
@@ -120,7 +119,7 @@ final class EditorResource {
             throw Problem.badRequest("'" + rotation + "' is no rotation. Give degrees, such as 12.5.");
         }
         Landmarks.Placing placing = new Landmarks.Placing(unit, upAxis, Double.valueOf(rotation));
-        var file = settings.data().dataset(dataset.id()).resolve("model-" + Rows.newId());
+        var file = settings.data().temporary(dataset.id());
         try {
             Uploads.save(file, name, length, content, Math.min(LARGEST_MODEL, settings.maxUploadBytes()));
             return editor.change(

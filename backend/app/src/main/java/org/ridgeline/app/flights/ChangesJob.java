@@ -174,10 +174,12 @@ final class ChangesJob implements JobHandler {
         }
     }
 
-    private static Comparison.Reference reference(Dataset dataset, LaterFlight.Setup setup) {
+    private Comparison.Reference reference(Dataset dataset, LaterFlight.Setup setup) {
         List<Double> area = setup.area();
         return new Comparison.Reference(
-                setup.reference().stream().map(Path::of).toList(),
+                setup.reference().stream()
+                        .map(file -> settings.data().resolve(dataset.id(), file))
+                        .toList(),
                 setup.crs(),
                 CoordinateSystem.parse(dataset.model().crs()),
                 area == null ? null : new Envelope(area.get(0), area.get(2), area.get(1), area.get(3)),

@@ -31,6 +31,7 @@ import org.ridgeline.app.jobs.Job;
 import org.ridgeline.app.jobs.JobRunner;
 import org.ridgeline.app.jobs.JobStore;
 import org.ridgeline.app.projects.Rows;
+import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.MeshStore;
 import org.ridgeline.model.crs.CoordinateSystem;
@@ -67,6 +68,7 @@ final class FlightResource {
     private final MeshStore meshes;
     private final JobStore jobs;
     private final JobRunner runner;
+    private final Settings settings;
 
     FlightResource(
             VisibleDatasets datasets,
@@ -74,13 +76,15 @@ final class FlightResource {
             RevisionEdits edits,
             MeshStore meshes,
             JobStore jobs,
-            JobRunner runner) {
+            JobRunner runner,
+            Settings settings) {
         this.datasets = datasets;
         this.flights = flights;
         this.edits = edits;
         this.meshes = meshes;
         this.jobs = jobs;
         this.runner = runner;
+        this.settings = settings;
     }
 
     @GET
@@ -114,7 +118,7 @@ final class FlightResource {
         Objects.requireNonNull(CoordinateSystem.parse(crs, "crs"));
         String before = request.before();
         List<String> reference = edits.pointFiles(dataset, before == null || before.isBlank() ? null : before).stream()
-                .map(String::valueOf)
+                .map(file -> settings.data().portable(dataset.id(), file))
                 .toList();
         if (reference.isEmpty()) {
             throw new Problem(

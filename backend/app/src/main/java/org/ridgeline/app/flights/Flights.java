@@ -114,7 +114,7 @@ final class Flights {
 
     /** Stores a file whole or not at all. One that is not of its kind is refused. */
     void add(Dataset dataset, LaterFlight flight, Part part, InputStream content) throws IOException {
-        Path arriving = folder(dataset, flight).resolve("." + Rows.newId() + ".part");
+        Path arriving = settings.data().temporary(dataset.id());
         try {
             Uploads.save(arriving, "The " + part.label(), null, content, settings.maxUploadBytes());
             if (part == Part.CHUNK) {
@@ -133,7 +133,7 @@ final class Flights {
                                         .sum()
                                 + 1);
                 DiskFiles.write(
-                        arriving.resolveSibling(name),
+                        folder(dataset, flight).resolve(name),
                         partial -> Files.move(arriving, partial, StandardCopyOption.REPLACE_EXISTING));
             }
         } catch (InputException problem) {

@@ -17,7 +17,7 @@ record LaterFlight(String id, String name, Setup setup, Outcome outcome, List<De
     /**
      * What it is compared with.
      *
-     * @param reference the earlier survey's point files
+     * @param reference the earlier survey's point files; those in the dataset's folder are relative to it
      * @param area west, south, east and north in the dataset's system
      */
     record Setup(

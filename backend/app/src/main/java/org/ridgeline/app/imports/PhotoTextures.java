@@ -7,9 +7,9 @@ import java.util.Set;
 import org.ridgeline.app.store.BuildingStore;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.Revision;
+import org.ridgeline.app.store.RevisionFiles;
 import org.ridgeline.app.store.RevisionWriter;
 import org.ridgeline.app.store.Source;
-import org.ridgeline.app.store.SurveyStore;
 import org.ridgeline.app.store.TerrainStore;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.camera.Camera;
@@ -23,13 +23,14 @@ import org.ridgeline.reconstruct.texture.Texturer;
 public final class PhotoTextures {
     private final BuildingStore buildings;
     private final TerrainStore terrains;
-    private final SurveyStore surveys;
+    private final RevisionFiles revisionFiles;
     private final RevisionTextures textures;
 
-    PhotoTextures(BuildingStore buildings, TerrainStore terrains, SurveyStore surveys, RevisionTextures textures) {
+    PhotoTextures(
+            BuildingStore buildings, TerrainStore terrains, RevisionFiles revisionFiles, RevisionTextures textures) {
         this.buildings = buildings;
         this.terrains = terrains;
-        this.surveys = surveys;
+        this.revisionFiles = revisionFiles;
         this.textures = textures;
     }
 
@@ -44,11 +45,10 @@ public final class PhotoTextures {
         Revision before = dataset.model();
         RevisionWriter writer = buildings.begin(dataset, Source.Mode.ADD);
         writer.complete();
-        surveys.clear(dataset, writer.number());
+        revisionFiles.clear(dataset, writer.number());
         Texturer.Tally tally = textures.buildings(
                 dataset, writer, terrains.of(dataset), Imagery.of(camera, picture), ids::contains, progress);
         if (tally.buildings() > 0) {
-            terrains.carryOver(dataset, writer.number());
             writer.commit(new RevisionWriter.Place(before.crs(), before.extent(), before.timeZone()), before.notes());
         }
         return tally;
@@ -59,9 +59,8 @@ public final class PhotoTextures {
         Revision before = dataset.model();
         RevisionWriter writer = buildings.begin(dataset, Source.Mode.ADD);
         writer.complete();
-        surveys.clear(dataset, writer.number());
+        revisionFiles.clear(dataset, writer.number());
         writer.retexture(dressed);
-        terrains.carryOver(dataset, writer.number());
         writer.commit(new RevisionWriter.Place(before.crs(), before.extent(), before.timeZone()), before.notes());
     }
 }

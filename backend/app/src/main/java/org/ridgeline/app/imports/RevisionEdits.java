@@ -13,12 +13,12 @@ import org.ridgeline.app.store.Amendments;
 import org.ridgeline.app.store.BuildingStore;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetStore;
+import org.ridgeline.app.store.EditLog;
 import org.ridgeline.app.store.PointArchive;
 import org.ridgeline.app.store.Revision;
+import org.ridgeline.app.store.RevisionFiles;
 import org.ridgeline.app.store.RevisionWriter;
 import org.ridgeline.app.store.Source;
-import org.ridgeline.app.store.SurveyStore;
-import org.ridgeline.app.store.TerrainStore;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.points.PointCloud;
@@ -31,8 +31,7 @@ import org.ridgeline.reconstruct.Reconstructor;
 @Singleton
 public final class RevisionEdits {
     private final BuildingStore buildings;
-    private final TerrainStore terrains;
-    private final SurveyStore surveys;
+    private final RevisionFiles revisionFiles;
     private final PointArchive archive;
     private final DatasetFiles files;
     private final DatasetStore datasets;
@@ -41,8 +40,7 @@ public final class RevisionEdits {
 
     RevisionEdits(
             BuildingStore buildings,
-            TerrainStore terrains,
-            SurveyStore surveys,
+            RevisionFiles revisionFiles,
             PointArchive archive,
             DatasetFiles files,
             DatasetStore datasets,
@@ -52,8 +50,7 @@ public final class RevisionEdits {
         this.datasets = datasets;
         this.jobs = jobs;
         this.buildings = buildings;
-        this.terrains = terrains;
-        this.surveys = surveys;
+        this.revisionFiles = revisionFiles;
         this.archive = archive;
         this.files = files;
     }
@@ -81,13 +78,11 @@ public final class RevisionEdits {
     public int commit(Dataset dataset, Rebuilding.Edit edit) throws IOException {
         Revision before = dataset.model();
         RevisionWriter writer = buildings.begin(dataset, Source.Mode.ADD);
-        surveys.clear(dataset, writer.number());
-        terrains.carryOver(dataset, writer.number());
+        revisionFiles.clear(dataset, writer.number());
         PointArchive.Writer fitted = archive.writer(dataset);
         edit.removed().forEach(writer::remove);
         for (Reconstructor.Result made : edit.made()) {
-            writer.replace(made.building());
-            fitted.add(made.building(), made.points());
+            fitted.add(writer.replace(made.building()), made.points());
         }
         fitted.flush();
         Bounds core = writer.complete();
@@ -100,17 +95,22 @@ public final class RevisionEdits {
     }
 
     /** As {@link #commit} for one building that exists, and much quicker in a large city. */
-    public void amend(Dataset dataset, Amendments.Change change, PointCloud points, @Nullable Double medianRmse)
+    public void amend(
+            Dataset dataset,
+            Amendments.Change change,
+            EditLog.Note note,
+            PointCloud points,
+            @Nullable Double medianRmse)
             throws IOException {
         Revision before = dataset.model();
-        surveys.clear(dataset, before.number() + 1);
-        terrains.carryOver(dataset, before.number() + 1);
+        revisionFiles.clear(dataset, before.number() + 1);
         PointArchive.Writer fitted = archive.writer(dataset);
         fitted.add(change.after(), points);
         fitted.flush();
         amendments.commit(
                 dataset,
                 change,
+                note,
                 Extents.including(before.extent(), change.after().bounds(), CoordinateSystem.parse(before.crs())),
                 medianRmse);
     }

@@ -22,6 +22,7 @@ import org.ridgeline.app.store.ImageStore;
 import org.ridgeline.app.store.MeshStore;
 import org.ridgeline.app.store.PointArchive;
 import org.ridgeline.app.store.Revision;
+import org.ridgeline.app.store.RevisionFiles;
 import org.ridgeline.app.store.RevisionWriter;
 import org.ridgeline.app.store.Source;
 import org.ridgeline.app.store.SurveyStore;
@@ -60,6 +61,7 @@ final class RevisionImport {
     private final PointArchive archive;
     private final SurveyStore surveys;
     private final MeshStore meshes;
+    private final RevisionFiles revisionFiles;
     private final DatasetFiles files;
     private final Previews previews;
     private final RevisionTextures textures;
@@ -72,6 +74,7 @@ final class RevisionImport {
             PointArchive archive,
             SurveyStore surveys,
             MeshStore meshes,
+            RevisionFiles revisionFiles,
             DatasetFiles files,
             Previews previews,
             RevisionTextures textures,
@@ -83,6 +86,7 @@ final class RevisionImport {
         this.archive = archive;
         this.surveys = surveys;
         this.meshes = meshes;
+        this.revisionFiles = revisionFiles;
         this.files = files;
         this.previews = previews;
         this.settings = settings;
@@ -118,8 +122,7 @@ final class RevisionImport {
         }
         Source source = DatasetFiles.next(dataset);
         RevisionWriter writer = buildings.begin(dataset, mode);
-        surveys.clear(dataset, writer.number());
-        meshes.clear(dataset, writer.number());
+        revisionFiles.clear(dataset, writer.number());
         Sink sink = new Sink(dataset, writer, mode == Source.Mode.ADD, progress);
         Path resume = settings.data().dataset(dataset.id()).resolve("resume");
         City city = delivery.build(
@@ -180,8 +183,7 @@ final class RevisionImport {
         CoordinateSystem system = CoordinateSystem.parse(before.crs());
         Terrain terrain = terrains.of(dataset);
         RevisionWriter writer = buildings.begin(dataset, Source.Mode.ADD);
-        surveys.clear(dataset, writer.number());
-        terrains.carryOver(dataset, writer.number());
+        revisionFiles.clear(dataset, writer.number());
         if (writer.complete().isEmpty()) {
             writer.showOnly(before.bounds());
         }
@@ -282,8 +284,8 @@ final class RevisionImport {
 
         @Override
         public void accept(Building building, PointCloud points) {
-            accept(building);
-            fitted.add(building, points);
+            writer.add(building, null).ifPresent(stored -> fitted.add(stored, points));
+            previews.advance(dataset);
         }
 
         @Override

@@ -2,10 +2,14 @@ package org.ridgeline.app.photos;
 
 import jakarta.inject.Singleton;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.imports.PhotoTextures;
@@ -14,6 +18,7 @@ import org.ridgeline.app.projects.Cities;
 import org.ridgeline.app.store.BuildingStore;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetStore;
+import org.ridgeline.app.store.Withdrawals;
 import org.ridgeline.formats.image.ImageFile;
 import org.ridgeline.formats.packed.BuildingCodec;
 import org.ridgeline.model.InputException;
@@ -33,6 +38,7 @@ final class FacadeTextures {
     private final RevisionEdits revisions;
     private final DatasetStore datasets;
     private final BuildingStore buildings;
+    private final Withdrawals withdrawals;
 
     FacadeTextures(
             StreetPhotos photos,
@@ -40,13 +46,15 @@ final class FacadeTextures {
             PhotoTextures textures,
             RevisionEdits revisions,
             DatasetStore datasets,
-            BuildingStore buildings) {
+            BuildingStore buildings,
+            Withdrawals withdrawals) {
         this.photos = photos;
         this.cities = cities;
         this.textures = textures;
         this.revisions = revisions;
         this.datasets = datasets;
         this.buildings = buildings;
+        this.withdrawals = withdrawals;
     }
 
     Outcome apply(Dataset dataset, String id) throws IOException {
@@ -59,51 +67,99 @@ final class FacadeTextures {
                 throw Problem.conflict("The photo needs four or more control points that fit. Orient it first.");
             }
             Set<String> shown = Street.shown(cities.of(now), photo.camera());
-            int count = shown.isEmpty()
-                    ? 0
-                    : textures.commit(
-                                    now,
-                                    shown,
-                                    photo.camera(),
-                                    ImageFile.open(photos.file(now, photo.id())).read(),
-                                    Progress.NONE)
-                            .buildings();
+            // The note comes first, so that no facade has a photo that cannot be taken off.
+            StreetPhoto noted =
+                    note(now, id, new StreetPhoto.Textured(now.model().number() + 1, List.copyOf(shown)));
+            int count;
+            try {
+                count = paint(now, photo, shown);
+            } finally {
+                if (current(now).model().number() == now.model().number()) {
+                    note(now, id, null);
+                }
+            }
             if (count == 0) {
                 throw new InputException(
                         photo.content().name(),
                         "it shows no facade from near enough, or better than its present texture does",
                         "Check its orientation, or take a closer photo.");
             }
-            return new Outcome(
-                    note(now, id, new StreetPhoto.Textured(now.model().number() + 1, List.copyOf(shown))), count);
+            return new Outcome(noted, count);
         });
     }
 
-    /** A building that has changed since, by an edit or another photo, stays as it is. */
+    /** Its buildings get back the textures that they had before it, and then the photos that were put on since. */
     Outcome remove(Dataset dataset, String id) throws IOException {
         return revisions.betweenJobs(dataset, now -> {
             StreetPhoto.Textured textured = Optional.ofNullable(
                             photos.get(now, id).content().textured())
                     .orElseThrow(() -> Problem.conflict("No facade has this photo."));
-            Dataset before = datasets.at(now, textured.revision() - 1).orElseThrow();
-            Dataset after = datasets.at(now, textured.revision()).orElseThrow();
-            List<Building> restored = textured.buildings().stream()
-                    .filter(building -> Arrays.equals(content(now, building), content(after, building))
-                            && !Arrays.equals(content(before, building), content(after, building)))
-                    .flatMap(building -> buildings.find(before, building, BuildingStore.Attributes.ALL).stream())
-                    .toList();
-            if (!restored.isEmpty()) {
-                textures.restore(now, restored);
+            withdrawals.add(now, textured.revision(), textured.buildings());
+            List<Withdrawals.Version> restored = new ArrayList<>();
+            for (String building : textured.buildings()) {
+                earlier(now, building).ifPresent(restored::add);
             }
-            return new Outcome(note(now, id, null), restored.size());
+            if (!restored.isEmpty()) {
+                textures.restore(
+                        now,
+                        restored.stream().map(Withdrawals.Version::building).toList());
+            }
+            StreetPhoto photo = note(now, id, null);
+            repaint(now, restored);
+            return new Outcome(photo, restored.size());
         });
     }
 
-    private byte[] content(Dataset dataset, String building) {
+    /** A building without its withdrawn textures, if it has any. */
+    private Optional<Withdrawals.Version> earlier(Dataset dataset, String id) throws IOException {
+        Optional<Withdrawals.Version> clean =
+                withdrawals.clean(dataset, id, dataset.model().number());
         return buildings
-                .find(dataset, building, BuildingStore.Attributes.ALL)
-                .map(BuildingCodec::encode)
-                .orElse(new byte[0]);
+                .find(dataset, id, BuildingStore.Attributes.ALL)
+                .flatMap(present -> clean.map(version -> new Withdrawals.Version(
+                                version.revision(), version.building().withAttributes(present.attributes())))
+                        .filter(version -> !Arrays.equals(
+                                BuildingCodec.encode(version.building()), BuildingCodec.encode(present))));
+    }
+
+    /** Puts the photos that these buildings have lost on them again, in their order. */
+    private void repaint(Dataset dataset, List<Withdrawals.Version> restored) throws IOException {
+        List<StreetPhoto> remaining = photos.all(dataset).stream()
+                .filter(photo -> photo.content().textured() != null && photo.isSound())
+                .sorted(Comparator.comparingInt(photo -> texturedBy(photo).revision()))
+                .toList();
+        for (StreetPhoto photo : remaining) {
+            StreetPhoto.Textured textured = texturedBy(photo);
+            Set<String> lost = restored.stream()
+                    .filter(version -> version.revision() < textured.revision())
+                    .map(Withdrawals.Version::building)
+                    .filter(building -> textured.buildings().contains(building.id())
+                            && withdrawals.hadShape(dataset, building, textured.revision() - 1))
+                    .map(Building::id)
+                    .collect(Collectors.toSet());
+            paint(current(dataset), photo, lost);
+        }
+    }
+
+    /** Returns how many buildings have changed. If any have, that is a revision. */
+    private int paint(Dataset dataset, StreetPhoto photo, Set<String> ids) throws IOException {
+        return ids.isEmpty()
+                ? 0
+                : textures.commit(
+                                dataset,
+                                ids,
+                                photo.camera(),
+                                ImageFile.open(photos.file(dataset, photo.id())).read(),
+                                Progress.NONE)
+                        .buildings();
+    }
+
+    private static StreetPhoto.Textured texturedBy(StreetPhoto photo) {
+        return Objects.requireNonNull(photo.content().textured());
+    }
+
+    private Dataset current(Dataset dataset) {
+        return datasets.find(dataset.id()).orElseThrow();
     }
 
     private StreetPhoto note(Dataset dataset, String id, StreetPhoto.@Nullable Textured textured) {

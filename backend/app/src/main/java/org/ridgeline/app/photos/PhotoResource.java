@@ -24,6 +24,7 @@ import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.analysis.scene.CityScenes;
+import org.ridgeline.app.accounts.Caller;
 import org.ridgeline.app.accounts.Roles;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.projects.Cities;
@@ -49,6 +50,7 @@ final class PhotoResource {
     private final FacadeTextures textures;
     private final Projects projects;
     private final Cities cities;
+    private final Caller caller;
 
     PhotoResource(
             PlannersAccess access,
@@ -56,13 +58,15 @@ final class PhotoResource {
             Montages montages,
             FacadeTextures textures,
             Projects projects,
-            Cities cities) {
+            Cities cities,
+            Caller caller) {
         this.access = access;
         this.photos = photos;
         this.montages = montages;
         this.textures = textures;
         this.projects = projects;
         this.cities = cities;
+        this.caller = caller;
     }
 
     @GET
@@ -128,9 +132,19 @@ final class PhotoResource {
 
     @DELETE
     @Path("{photo}")
-    @Operation(summary = "Delete a photo; textures that were made of it stay")
+    @Operation(
+            summary =
+                    "Delete a photo. One that is on facades is taken off them first, which only an administrator may do.")
     public void delete(@RestPath String id, @RestPath String photo) throws IOException {
-        photos.delete(access.dataset(id), get(id, photo));
+        Dataset dataset = access.dataset(id);
+        StreetPhoto found = get(id, photo);
+        if (found.content().textured() != null) {
+            if (!caller.isAdmin()) {
+                throw Problem.conflict("This photo is on facades. Ask an administrator to take it off them first.");
+            }
+            found = textures.remove(dataset, photo).photo();
+        }
+        photos.delete(dataset, found);
     }
 
     @GET
@@ -169,7 +183,7 @@ final class PhotoResource {
     @DELETE
     @Path("{photo}/textures")
     @RolesAllowed(Roles.ADMIN)
-    @Operation(summary = "Take those textures off the buildings that have not changed since, as a new revision")
+    @Operation(summary = "Take the photo off the facades, as a new revision")
     public FacadeTextures.Outcome untexture(@RestPath String id, @RestPath String photo) throws IOException {
         return textures.remove(access.dataset(id), photo);
     }

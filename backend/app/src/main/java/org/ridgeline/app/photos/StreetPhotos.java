@@ -93,7 +93,7 @@ public final class StreetPhotos {
         }
         PhotoRow row = new PhotoRow();
         row.id = Rows.newId();
-        Path original = file(dataset, row.id).resolveSibling(row.id + ".upload");
+        Path original = settings.data().temporary(dataset.id());
         Shot.Developed developed;
         try {
             Uploads.save(original, name, length, content, Math.min(LARGEST, settings.maxUploadBytes()));
@@ -157,14 +157,21 @@ public final class StreetPhotos {
                         photo.id(),
                         photo.version())
                 == 0) {
-            throw Problem.conflict("Somebody has changed this photo meanwhile. Load it again.");
+            throw changedMeanwhile();
         }
         return get(dataset, photo.id());
     }
 
+    /** As {@link #save}, since a later version may be on facades. */
     void delete(Dataset dataset, StreetPhoto photo) throws IOException {
-        rows.change("delete PhotoRow where id = ?1", photo.id());
+        if (rows.change("delete PhotoRow where id = ?1 and version = ?2", photo.id(), photo.version()) == 0) {
+            throw changedMeanwhile();
+        }
         Files.deleteIfExists(file(dataset, photo.id()));
+    }
+
+    private static Problem changedMeanwhile() {
+        return Problem.conflict("Somebody has changed this photo meanwhile. Load it again.");
     }
 
     private static StreetPhoto.@Nullable Orientation orient(Shot shot, List<ControlPoint> points, boolean findFocal) {

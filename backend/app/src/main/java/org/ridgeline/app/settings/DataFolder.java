@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.UUID;
 import org.ridgeline.model.InputException;
 
 /** The layout of the folder that holds everything a server keeps. */
@@ -39,6 +40,22 @@ public record DataFolder(Path root) {
 
     public Path dataset(String id) {
         return datasets().resolve(id);
+    }
+
+    /** A path as text to store. One in the dataset's folder is relative to it, as that may be moved or restored elsewhere. */
+    public String portable(String dataset, Path path) {
+        Path own = dataset(dataset);
+        return (path.startsWith(own) ? own.relativize(path) : path).toString();
+    }
+
+    /** The path that a {@link #portable} text stands for. */
+    public Path resolve(String dataset, String portable) {
+        return dataset(dataset).resolve(portable);
+    }
+
+    /** A new name for an upload that is read and then deleted. No backup takes it, and a start removes one that is left. */
+    public Path temporary(String dataset) {
+        return dataset(dataset).resolve("." + UUID.randomUUID() + ".part");
     }
 
     public Path uploads(String dataset) {

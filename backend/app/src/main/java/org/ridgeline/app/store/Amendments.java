@@ -30,7 +30,8 @@ public final class Amendments {
     }
 
     /** The extent and the median are those of the new revision. */
-    public void commit(Dataset dataset, Change change, Revision.Extent extent, @Nullable Double medianRmse) {
+    public void commit(
+            Dataset dataset, Change change, EditLog.Note note, Revision.Extent extent, @Nullable Double medianRmse) {
         Revision last = dataset.model();
         int number = last.number() + 1;
         Building building = change.after;
@@ -81,7 +82,8 @@ public final class Amendments {
                         last.defects() + (change.defect == null ? 0 : 1) - (wasFaulty ? 1 : 0),
                         last.textured() || building.isTextured(),
                         new Revision.Changes(0, 1, 0, last.buildings() - 1),
-                        null));
+                        null),
+                note);
     }
 
     private @Nullable String plainDigest(BuildingRow row) {

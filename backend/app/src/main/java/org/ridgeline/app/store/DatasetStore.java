@@ -1,5 +1,6 @@
 package org.ridgeline.app.store;
 
+import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
@@ -138,6 +139,10 @@ public final class DatasetStore {
 
     /** Makes {@code revision} the current one, and with that its buildings visible, in one transaction. It replaces its preview. */
     void commit(String id, Revision revision) {
+        commit(id, revision, session -> Uni.createFrom().voidItem());
+    }
+
+    void commit(String id, Revision revision, EditLog.Note note) {
         RevisionRow row = new RevisionRow();
         row.datasetId = id;
         row.number = revision.number();
@@ -149,6 +154,7 @@ public final class DatasetStore {
                 .setParameter("id", id)
                 .executeUpdate()
                 .chain(() -> session.insert(row))
+                .call(() -> note.write(session))
                 .chain(() -> session.createMutationQuery("update DatasetRow set revision = :number where id = :id")
                         .setParameter("number", revision.number())
                         .setParameter("id", id)

@@ -1,9 +1,11 @@
 package org.ridgeline.app.store;
 
+import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
+import org.hibernate.reactive.mutiny.Mutiny;
 import org.ridgeline.model.city.Building;
 
 /** The handwork on each building that has not been undone. The shapes themselves are in the revisions. */
@@ -11,6 +13,12 @@ import org.ridgeline.model.city.Building;
 public final class EditLog {
     /** An edit, and the revision that it made. */
     public record Entry(int revision, String operation, String author, Instant time) {}
+
+    /** A change of the log. It is made in the transaction that commits its revision, so there are both or neither. */
+    @FunctionalInterface
+    public interface Note {
+        Uni<?> write(Mutiny.StatelessSession session);
+    }
 
     private final Transactions transactions;
 
@@ -36,8 +44,8 @@ public final class EditLog {
                 .toList();
     }
 
-    /** Notes an edit of a building before the dataset's next revision is committed, so that no edit is without a note. */
-    public void add(Dataset dataset, Building before, String operation, String author) {
+    /** The edit of a building that makes the dataset's next revision. */
+    public static Note adding(Dataset dataset, Building before, String operation, String author) {
         EditRow row = new EditRow();
         row.datasetId = dataset.id();
         row.buildingId = Transactions.storable(before.id());
@@ -45,18 +53,18 @@ public final class EditLog {
         row.operation = operation;
         row.author = Transactions.storable(author);
         row.createdAt = Instant.now();
-        forget(dataset, before, before.isEdited() ? row.revision : 0);
-        transactions.run(session -> session.insert(row));
+        Note stale = forgetting(dataset, before, before.isEdited() ? row.revision : 0);
+        return session -> stale.write(session).chain(() -> session.insert(row));
     }
 
     /** Drops a building's edits from a revision on. */
-    public void forget(Dataset dataset, Building building, int revision) {
-        transactions.run(session -> session.createMutationQuery(
+    public static Note forgetting(Dataset dataset, Building building, int revision) {
+        return session -> session.createMutationQuery(
                         "delete EditRow where datasetId = ?1 and buildingId = ?2 and revision >= ?3")
                 .setParameter(1, dataset.id())
                 .setParameter(2, Transactions.storable(building.id()))
                 .setParameter(3, revision)
-                .executeUpdate());
+                .executeUpdate();
     }
 
     /** The ids of the buildings that have any. */

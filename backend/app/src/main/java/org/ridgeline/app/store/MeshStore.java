@@ -44,7 +44,7 @@ public final class MeshStore {
     }
 
     /** Removes what an unfinished attempt at this revision has left. */
-    public void clear(Dataset dataset, int revision) {
+    void clear(Dataset dataset, int revision) {
         DiskFiles.deleteTree(folder(dataset, revision));
     }
 

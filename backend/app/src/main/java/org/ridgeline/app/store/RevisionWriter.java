@@ -135,13 +135,21 @@ public final class RevisionWriter {
         return number;
     }
 
-    public void add(Building arriving, @Nullable Defect defect) {
-        Optional<Building> kept = handwork(arriving);
-        add(kept.orElse(arriving), kept.isPresent() ? null : defect, kept.isPresent());
+    /** Returns the building as the revision has it, perhaps under another id; nothing if the stored one is better. */
+    public synchronized Optional<Building> add(Building arriving, @Nullable Defect defect) {
+        Bounds box = arriving.bounds();
+        Building building = distinct(arriving, box);
+        Version before = unmatched.get(Transactions.storable(building.id()));
+        if (mode == Source.Mode.ADD && before != null && isPoorer(building, box.maxZ() > box.minZ(), before)) {
+            return Optional.empty(); // A city's footprints came with the points of another sheet.
+        }
+        Optional<Building> kept = handwork(building);
+        kept.ifPresentOrElse(shape -> put(shape, shape.bounds(), null, true), () -> put(building, box, defect, false));
+        return Optional.of(kept.orElse(building));
     }
 
     /** The edited shape of an arriving building, with the new attributes. */
-    private synchronized Optional<Building> handwork(Building arriving) {
+    private Optional<Building> handwork(Building arriving) {
         String id = Transactions.storable(arriving.id());
         Version before = unmatched.get(id);
         if (before == null || !edited.contains(id) || before.liesApartFrom(arriving.bounds())) {
@@ -154,8 +162,11 @@ public final class RevisionWriter {
     }
 
     /** As {@link #add}, also if the stored version rests on more points, or is handwork. */
-    public void replace(Building building) {
-        add(building, null, true);
+    public synchronized Building replace(Building arriving) {
+        Bounds box = arriving.bounds();
+        Building building = distinct(arriving, box);
+        put(building, box, null, true);
+        return building;
     }
 
     public synchronized void remove(String id) {
@@ -165,16 +176,11 @@ public final class RevisionWriter {
         });
     }
 
-    private synchronized void add(Building arriving, @Nullable Defect defect, boolean always) {
-        Bounds box = arriving.bounds();
-        Building building = mode == Source.Mode.ADD ? distinct(arriving, box) : arriving;
+    private void put(Building building, Bounds box, @Nullable Defect defect, boolean always) {
         BuildingRow row = BuildingRow.of(dataset.id(), number, building, box);
         row.defect = defect == null ? null : Transactions.storable(defect.fault());
         Version before = unmatched.get(row.buildingId);
         boolean standing = box.maxZ() > box.minZ();
-        if (!always && mode == Source.Mode.ADD && before != null && isPoorer(building, standing, before)) {
-            return; // A city's footprints came with the points of another sheet.
-        }
         unmatched.remove(row.buildingId);
         if (mode == Source.Mode.ADD) {
             matched.add(row.buildingId);
@@ -376,6 +382,9 @@ public final class RevisionWriter {
 
     /** Sheets that number their buildings each from 1 must not replace one another's. */
     private Building distinct(Building building, Bounds box) {
+        if (mode != Source.Mode.ADD) {
+            return building;
+        }
         String id = building.id();
         for (int suffix = 2; isTakenElsewhere(Transactions.storable(id), box); suffix++) {
             id = building.id() + "-" + suffix;

@@ -62,7 +62,7 @@ public final class SurveyStore {
     }
 
     /** Removes what an unfinished attempt at this revision has left. */
-    public void clear(Dataset dataset, int revision) {
+    void clear(Dataset dataset, int revision) {
         DiskFiles.deleteTree(sheet(dataset, revision));
     }
 

@@ -14,7 +14,10 @@ import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.pipeline.Terrains;
 import org.ridgeline.tiles.ground.GroundPictures;
 
-/** The terrain of each revision, as a file in its dataset's folder, and the pictures that lie on it. */
+/**
+ * The terrain of each delivery, as a file in its dataset's folder, and the pictures that lie on it. Both are named by the
+ * revision that brought them. A revision has the latest terrain up to it.
+ */
 @Singleton
 public final class TerrainStore {
     /** Two terrains of the largest size. */
@@ -31,19 +34,22 @@ public final class TerrainStore {
     }
 
     public Terrain of(Dataset dataset) {
-        Path file = file(dataset, dataset.model().number());
+        Path own = file(dataset, dataset.model().number());
         // The previews of one import share their terrain.
         return loaded.get(
                 dataset.isImported()
                         ? dataset.contentKey()
-                        : file + " " + file.toFile().lastModified(),
-                key -> {
-                    if (!Files.exists(file)) {
-                        throw new IllegalStateException(
-                                file + " is missing. Is --data the folder that goes with this database?");
-                    }
-                    return Terrains.read(file);
-                });
+                        : own + " " + own.toFile().lastModified(),
+                key -> Terrains.read(latest(dataset)));
+    }
+
+    private Path latest(Dataset dataset) {
+        return IntStream.iterate(dataset.model().number(), revision -> revision > 0, revision -> revision - 1)
+                .mapToObj(revision -> file(dataset, revision))
+                .filter(Files::exists)
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException(
+                        file(dataset, 1) + " is missing. Is --data the folder that goes with this database?"));
     }
 
     /** Call this before the revision is committed. */
@@ -52,16 +58,10 @@ public final class TerrainStore {
         DiskFiles.write(file(dataset, revision), partial -> Terrains.write(terrain, partial));
     }
 
-    /** Gives a revision the current one's terrain. Where the file system has links, that takes no room. */
-    public void carryOver(Dataset dataset, int revision) throws IOException {
-        Path current = file(dataset, dataset.model().number());
+    /** Removes what an unfinished attempt at this revision has left. */
+    void clear(Dataset dataset, int revision) {
         DiskFiles.deleteTree(pictureFolder(dataset, revision));
-        Files.deleteIfExists(file(dataset, revision));
-        try {
-            Files.createLink(file(dataset, revision), current);
-        } catch (IOException | UnsupportedOperationException unlinkable) {
-            write(dataset, revision, of(dataset));
-        }
+        DiskFiles.deleteTree(file(dataset, revision));
     }
 
     /** Those of all deliveries so far; none until the first import has ended. */

@@ -6,6 +6,8 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.util.Comparator;
 import java.util.List;
@@ -14,6 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.ridgeline.app.Sheds;
+import org.ridgeline.app.settings.DiskFiles;
 
 /** Handwork on four sheds, whose flat roofs are at 33 m. */
 @ExtendWith(SharedServer.Resolver.class)
@@ -55,6 +58,46 @@ class EditorIT {
                 .asDouble();
     }
 
+    private void deliver(String dataset, String mode) {
+        admin.call("POST", "datasets/" + dataset + "/import", "{'mode': '" + mode + "'}")
+                .text();
+        await().atMost(ServerProcess.PATIENCE)
+                .until(() -> admin.get("jobs").json().findValuesAsText("state").stream()
+                        .allMatch(state -> state.matches("done|failed")));
+    }
+
+    @Test
+    void anAddedSheetLeavesEachBuildingItsOwnPoints() throws IOException {
+        String id = server.importSheds("Slivers");
+        String sheds = "datasets/" + id + "/editor/buildings/shed-";
+        Files.writeString(server.data().dataset(id).resolve("terrain-2.bin"), "of an interrupted delivery");
+        JsonNode raised =
+                edit(sheds + 1, admin.get(sheds + 1).json(), RAISE + 35).json();
+        JsonNode second = admin.get(sheds + 2).json().get("points");
+        assertThat(server.data().dataset(id).resolve("terrain-2.bin")).doesNotExist();
+
+        // The eastern sheds have 24 points left, and the south-western one comes with the id of its northern neighbour.
+        Sheds sheet = Sheds.write(server.folder().resolve("sliver"), 2);
+        ByteBuffer las = ByteBuffer.wrap(Files.readAllBytes(sheet.points())).order(ByteOrder.LITTLE_ENDIAN);
+        for (int at = 227; at < las.limit(); at += 20) {
+            if (las.getInt(at) > 1150) {
+                las.put(at + 15, (byte) 7);
+            }
+        }
+        admin.upload(id, "points.las", BodyPublishers.ofByteArray(las.array())).text();
+        String footprints =
+                Files.readString(sheet.footprints()).replace("shed-2", "other").replace(Sheds.ODD_ID, "shed-2");
+        admin.upload(id, "footprints.geojson", BodyPublishers.ofString(footprints))
+                .text();
+        deliver(id, "add");
+        assertThat(admin.get("datasets/" + id).json().get("notes").toString()).contains("points of them: 2");
+        assertThat(admin.get(sheds + 1).json().get("points")).isEqualTo(raised.get("points"));
+        assertThat(admin.get(sheds + 2).json().get("points")).isEqualTo(second);
+        assertThat(admin.get(sheds + "2-2").json().get("points")).hasSize(64);
+        assertThat(admin.get(sheds + 3).json().get("points")).hasSize(64);
+        admin.delete("datasets/" + id).text();
+    }
+
     @Test
     void editsAreRevisionsThatConflictSurviveADeliveryAndAreUndone() throws IOException {
         String id = server.importSheds("Handwork");
@@ -85,6 +128,11 @@ class EditorIT {
         upload(shed, raised, SPIRE).json();
         assertThat(height(id)).isEqualTo(9);
 
+        assertThat(DiskFiles.list(server.data().dataset(id)).stream()
+                        .map(file -> file.getFileName().toString()))
+                .filteredOn(name -> name.matches("terrain.*|model.*|.*part"))
+                .containsExactly("terrain-1.bin");
+
         Sheds again = Sheds.write(server.folder().resolve("again"), 2);
         admin.upload(id, "points.las", BodyPublishers.ofFile(again.points())).text();
         admin.upload(
@@ -93,10 +141,7 @@ class EditorIT {
                         BodyPublishers.ofString(
                                 Files.readString(again.footprints()).replace("storage", "chapel")))
                 .text();
-        admin.call("POST", "datasets/" + id + "/import", "{'mode': 'replace'}").text();
-        await().atMost(ServerProcess.PATIENCE)
-                .until(() -> admin.get("jobs").json().findValuesAsText("state").stream()
-                        .allMatch(state -> state.matches("done|failed")));
+        deliver(id, "replace");
         assertThat(admin.get("datasets/" + id).json().get("notes").toString()).contains("edited by hand: 1");
         assertThat(height(id)).isEqualTo(9);
 

@@ -44,6 +44,13 @@ class StreetPhotoIT {
         return planner.send("POST", photos + "?name=" + Api.escape(name), BodyPublishers.ofByteArray(content), null);
     }
 
+    private void edit(String operation) {
+        String shed = dataset + "/editor/buildings/shed-1";
+        String version = admin.get(shed).json().get("version").asText();
+        admin.call("POST", shed + "/edits", "{'version': '" + version + "', 'operation': " + operation + "}")
+                .text();
+    }
+
     /** The places are x, y, z triples, from the sheds' south-west corner. */
     private static String points(double... places) {
         List<String> points = new ArrayList<>();
@@ -148,16 +155,26 @@ class StreetPhotoIT {
                 .asInt();
         assertThat(textured).isBetween(2, 4);
         assertThat(admin.get(dataset + "/export?format=cityjson").text()).contains("textures");
-        String shed = dataset + "/editor/buildings/shed-1";
-        String version = admin.get(shed).json().get("version").asText();
-        for (String edit : List.of("'form', 'form': 'gable', 'cells': [0]", "'undo'")) {
-            version = admin.call("POST", shed + "/edits", "{'version': '" + version + "', 'operation': " + edit + "}")
-                    .json()
-                    .get("version")
-                    .asText();
-        }
+        assertThat(planner.delete(photo).problem(409)).contains("administrator");
+
+        String blue = photos + "/"
+                + upload(
+                                "blue.jpg",
+                                Snapshots.annotated(
+                                        Jpeg.of(Pixels.filled(400, 300, 0x2030c0), 0.9f), 6, gps[0], gps[1], 15, 26))
+                        .json()
+                        .get("id")
+                        .asText();
+        planner.call("PATCH", blue, sound).text();
+        admin.call("POST", blue + "/textures", "").text();
         assertThat(admin.delete(photo + "/textures").json().get("buildings").asInt())
                 .isGreaterThanOrEqualTo(textured);
+        assertThat(admin.get(dataset + "/export?format=cityjson").text())
+                .as("with the later photo")
+                .contains("textures");
+        edit("'form', 'form': 'gable', 'cells': [0]");
+        admin.delete(blue).text();
+        edit("'undo'");
         assertThat(admin.get(dataset + "/export?format=cityjson").text()).doesNotContain("textures");
         admin.delete(dataset).text();
     }
