@@ -53,7 +53,7 @@ export function DropZone({ maxBytes, disabled = false, compact = false, onFiles 
         </strong>
         <span class="hint">
           {t(
-            "A city model (CityGML or CityJSON; zip it with its textures), or laser points (LAS, LAZ), best with footprints (GeoJSON, GeoPackage, Shapefile), or a surface raster (GeoTIFF, ASCII grid) with its orthophoto, or an InSAR scene with its images. Terrain as GeoTIFF or XYZ is optional, and so are an orthophoto and oriented photos for textures. Up to {maxBytes} each.",
+            "A city model (CityGML or CityJSON; zip it with its textures), or laser points (LAS, LAZ, XYZ), best with footprints (GeoJSON, GeoPackage, Shapefile, FlatGeobuf, OSM), or a surface raster (GeoTIFF, ASCII grid) with its orthophoto, or an InSAR scene with its images. Terrain as GeoTIFF or XYZ is optional, and so are an orthophoto and oriented photos for textures. Up to {maxBytes} each.",
             { maxBytes: fileSize(maxBytes) },
           )}
         </span>

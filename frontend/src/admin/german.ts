@@ -65,8 +65,8 @@ export default {
   "more files": "weitere Dateien",
   "files or a folder": "Dateien oder einen Ordner",
   "choose files": "wählen Sie Dateien",
-  "A city model (CityGML or CityJSON; zip it with its textures), or laser points (LAS, LAZ), best with footprints (GeoJSON, GeoPackage, Shapefile), or a surface raster (GeoTIFF, ASCII grid) with its orthophoto, or an InSAR scene with its images. Terrain as GeoTIFF or XYZ is optional, and so are an orthophoto and oriented photos for textures. Up to {maxBytes} each.":
-    "Ein Stadtmodell (CityGML oder CityJSON; mit Texturen als ZIP) oder Laserpunkte (LAS, LAZ), am besten mit Grundrissen (GeoJSON, GeoPackage, Shapefile), oder ein Oberflächenraster (GeoTIFF, ASCII-Grid) mit Orthofoto, oder eine InSAR-Szene mit ihren Bildern. Gelände als GeoTIFF oder XYZ ist optional, ebenso ein Orthofoto und orientierte Fotos für Texturen. Je bis zu {maxBytes}.",
+  "A city model (CityGML or CityJSON; zip it with its textures), or laser points (LAS, LAZ, XYZ), best with footprints (GeoJSON, GeoPackage, Shapefile, FlatGeobuf, OSM), or a surface raster (GeoTIFF, ASCII grid) with its orthophoto, or an InSAR scene with its images. Terrain as GeoTIFF or XYZ is optional, and so are an orthophoto and oriented photos for textures. Up to {maxBytes} each.":
+    "Ein Stadtmodell (CityGML oder CityJSON; mit Texturen als ZIP) oder Laserpunkte (LAS, LAZ, XYZ), am besten mit Grundrissen (GeoJSON, GeoPackage, Shapefile, FlatGeobuf, OSM), oder ein Oberflächenraster (GeoTIFF, ASCII-Grid) mit Orthofoto, oder eine InSAR-Szene mit ihren Bildern. Gelände als GeoTIFF oder XYZ ist optional, ebenso ein Orthofoto und orientierte Fotos für Texturen. Je bis zu {maxBytes}.",
   "No readable file was in that drop. Try choosing the files.":
     "Darunter war keine lesbare Datei. Wählen Sie die Dateien stattdessen aus.",
   Everything: "Alles",

@@ -61,7 +61,8 @@ class TileStandardsIT {
 
     @ParameterizedTest
     @ValueSource(strings = {"", "?lod=0", "?lod=1", "?scale=2000"})
-    void theTilesetAndItsTilesAreValidAndHoldEveryBuilding(String query) throws IOException, InterruptedException {
+    void pg2b3dm84TheTilesetAndItsTilesAreValidAndHoldEveryBuilding(String query)
+            throws IOException, InterruptedException {
         JsonNode tileset = server.json(dataset + "tileset.json" + query);
         assertThat(schema.validate(tileset)).isEmpty();
         assertThat(tileset.at("/asset/version").asText()).isEqualTo("1.1");

@@ -10,6 +10,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
+import org.ridgeline.formats.xyz.XyzText;
 import org.ridgeline.model.InputException;
 
 /** What a file is, told from its first bytes and never from its name. */
@@ -19,8 +20,12 @@ public enum FileKind {
     CITYJSON("a CityJSON model"),
     CITYGML("a CityGML model"),
     XYZ("a list of x, y and z"),
+    /** XYZ that is a survey's points. Only the files beside it can tell, so {@link #of} never gives this. */
+    XYZ_POINTS("points as x, y and z"),
     INSAR_SCENE("an InSAR scene"),
     OTHER_JSON("JSON, but not GeoJSON"),
+    OSM("OpenStreetMap XML"),
+    OSM_PBF("OpenStreetMap PBF"),
     XML("XML"),
     ARCHIVE("a compressed archive"),
     SHAPEFILE("a Shapefile"),
@@ -32,13 +37,13 @@ public enum FileKind {
     UNKNOWN("of an unknown kind");
 
     private static final int HEAD_BYTES = 1 << 16;
-    private static final Pattern FEATURES = Pattern.compile("\"features\"\\s*:|\"Feature(Collection)?\"");
+    private static final Pattern FEATURES =
+            Pattern.compile("\"(?i:features)\"\\s*:|\"(Feature|(?i:FeatureCollection))\"");
     private static final Pattern CITY = Pattern.compile("\"type\"\\s*:\\s*\"CityJSON");
     private static final Pattern SCENE =
             Pattern.compile("(?i)\"(aspects\"\\s*:\\s*\\[\\s*\\{[^}]*\"(intensity|coherence)|track_start)\"");
     private static final Pattern CITY_MODEL = Pattern.compile("<(\\w+:)?(CityModel|Building)[\\s>]");
-    private static final Pattern XYZ_ROWS = Pattern.compile(
-            "(?m)(^[ \\t]*(-?[\\d.,]{1,24}([eE][-+]?\\d+)?[ \\t;,]+){2}-?[\\d.,]{1,24}([eE][-+]?\\d+)?[ \\t]*\\r?\\n){3}");
+    private static final Pattern OSM_ROOT = Pattern.compile("(?i)<osm[\\s>]");
     private static final Pattern GRID_HEADER = Pattern.compile("(?i)n(cols|rows)\\s+\\d");
     private static final Pattern LEADING = Pattern.compile("^[\\s\\u00ef\\u00bb\\u00bf\\u00fe\\u00ff]+");
 
@@ -67,10 +72,14 @@ public enum FileKind {
     private static FileKind ofGzipped(Path file) {
         try (InputStream in = Sources.open(file)) {
             FileKind kind = ofHead(new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1));
-            return kind.isModel() || kind == XYZ ? kind : ARCHIVE;
+            return kind.isModel() || kind == XYZ || kind == OSM ? kind : ARCHIVE;
         } catch (IOException damaged) {
             return ARCHIVE;
         }
+    }
+
+    public boolean isPoints() {
+        return this == LAS || this == XYZ_POINTS;
     }
 
     public boolean isModel() {
@@ -88,6 +97,8 @@ public enum FileKind {
             return GEOPACKAGE;
         } else if (head.startsWith("fgb\3")) {
             return FLATGEOBUF;
+        } else if (head.startsWith("OSMHeader", 6)) {
+            return OSM_PBF;
         } else if (head.startsWith("II*\0")
                 || head.startsWith("MM\0*")
                 || head.startsWith("II+\0")
@@ -99,6 +110,9 @@ public enum FileKind {
     }
 
     private static FileKind ofText(String text) {
+        if (text.startsWith("//") && XyzText.recognises(text)) {
+            return XYZ;
+        }
         if (text.startsWith("{") || text.startsWith("[") || text.startsWith("//") || text.startsWith("/*")) {
             if (CITY.matcher(text).find()) {
                 return CITYJSON;
@@ -113,14 +127,11 @@ public enum FileKind {
             return ASCII_GRID;
         }
         if (text.startsWith("<")) {
-            return CITY_MODEL.matcher(text).find() && text.contains("citygml") ? CITYGML : XML;
+            return CITY_MODEL.matcher(text).find() && text.contains("citygml")
+                    ? CITYGML
+                    : OSM_ROOT.matcher(text).find() ? OSM : XML;
         }
-        return text.isEmpty()
-                ? EMPTY
-                : XYZ_ROWS.matcher(text.substring(0, Math.min(text.length(), 600)))
-                                .find()
-                        ? XYZ
-                        : UNKNOWN;
+        return text.isEmpty() ? EMPTY : XyzText.recognises(text) ? XYZ : UNKNOWN;
     }
 
     /** What to throw when an input file cannot be read. */

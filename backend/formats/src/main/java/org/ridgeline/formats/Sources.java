@@ -1,6 +1,7 @@
 package org.ridgeline.formats;
 
 import java.io.BufferedInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileSystems;
@@ -11,6 +12,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import org.ridgeline.formats.csv.TextFile;
+import org.ridgeline.model.InputException;
+import org.ridgeline.model.crs.CoordinateSystem;
 
 /** Opens input files, which may be gzipped or lie in a zip archive's file system. */
 public final class Sources {
@@ -18,17 +22,61 @@ public final class Sources {
 
     private Sources() {}
 
-    /** The file's bytes, unpacked if it is gzipped. */
+    /** The file's bytes, unpacked if it is gzipped. The stream can be marked. */
     public static InputStream open(Path file) throws IOException {
-        InputStream in = new BufferedInputStream(Files.newInputStream(file), BUFFER);
+        InputStream in = new BufferedInputStream(raw(file), BUFFER);
         try {
             in.mark(2);
             boolean gzipped = in.read() == 0x1F && in.read() == 0x8B;
             in.reset();
-            return gzipped ? new BufferedInputStream(new GZIPInputStream(in, BUFFER), BUFFER) : in;
-        } catch (IOException e) {
+            if (!gzipped) {
+                return in;
+            }
+            long packed = isInArchive(file) && Files.getAttribute(file, "zip:compressedSize") instanceof Long size
+                    ? size
+                    : Files.size(file);
+            return new BufferedInputStream(
+                    new BoundedStream(
+                            new GZIPInputStream(in, BUFFER), Limits.unpacked(packed), () -> Limits.unpacksTooFar(file)),
+                    BUFFER);
+        } catch (IOException | RuntimeException e) {
             in.close();
             throw e;
+        }
+    }
+
+    /** The file's own bytes. An archive's entry gives no more than it declares. */
+    public static InputStream raw(Path file) throws IOException {
+        if (!isInArchive(file)) {
+            return Files.newInputStream(file);
+        }
+        long size = Files.size(file);
+        return new BoundedStream(
+                Files.newInputStream(file),
+                size,
+                () -> new InputException(name(file), "it is larger than its archive says", "Pack it again."));
+    }
+
+    /** As many bytes of a file's stream as a header says. Nothing is set aside for bytes that the file cannot have. */
+    public static byte[] exactly(Path file, InputStream in, int count, int most) throws IOException {
+        if (count < 0 || (count > BUFFER && count > Files.size(file))) {
+            throw new EOFException();
+        }
+        Limits.requireHeld(file, "a record in it", count, most, 16);
+        byte[] bytes = in.readNBytes(count);
+        if (bytes.length != count) {
+            throw new EOFException();
+        }
+        return bytes;
+    }
+
+    /** The system that a file's .prj names. */
+    public static Optional<CoordinateSystem> systemBeside(Path file) {
+        try {
+            return companion(file, "prj")
+                    .map(prj -> CoordinateSystem.parse(TextFile.read(prj).strip(), name(prj)));
+        } catch (IOException e) {
+            throw FileKind.unreadable(file, e);
         }
     }
 
@@ -50,11 +98,11 @@ public final class Sources {
             Path folder = Files.createTempDirectory("ridgeline-");
             try {
                 Path copy = folder.resolve(file.getFileName().toString());
-                Files.copy(file, copy);
+                copy(file, copy);
                 for (String extension : List.of("prj", "tfw", "tifw", "tiffw", "wld")) {
                     Optional<Path> beside = companion(file, extension);
                     if (beside.isPresent()) {
-                        Files.copy(
+                        copy(
                                 beside.get(),
                                 folder.resolve(beside.get().getFileName().toString()));
                     }
@@ -68,6 +116,12 @@ public final class Sources {
             }
         } catch (IOException e) {
             throw FileKind.unreadable(file, e);
+        }
+    }
+
+    private static void copy(Path entry, Path target) throws IOException {
+        try (InputStream in = raw(entry)) {
+            Files.copy(in, target);
         }
     }
 

@@ -14,7 +14,7 @@ class FileKindTest {
         "formats/footprints/delft.shp, SHAPEFILE",
         "formats/footprints/delft.gpkg, GEOPACKAGE",
         "formats/footprints/delft.fgb, FLATGEOBUF",
-        "formats/footprints/map.osm, XML",
+        "formats/footprints/map.osm, OSM",
         "formats/footprints/delft.prj, UNKNOWN",
         "districts/suburb.city.jsonl, CITYJSON",
         "lidar/delft/site.json, OTHER_JSON"

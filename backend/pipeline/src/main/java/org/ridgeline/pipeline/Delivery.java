@@ -66,7 +66,9 @@ public final class Delivery implements AutoCloseable {
                 continue;
             }
             try {
-                Optional<HeightGrid> grid = grid(file);
+                // A grid that is alone stands in for a survey, but is the terrain of a dataset that it joins.
+                boolean isSurvey = file.kind().isPoints() && (target == null || SurfaceFiles.isAboveGround(file));
+                Optional<HeightGrid> grid = isSurvey ? Optional.empty() : grid(file);
                 if (file.kind().isModel()) {
                     models.add(file.path());
                 } else if (grid.isPresent()) {
@@ -203,7 +205,8 @@ public final class Delivery implements AutoCloseable {
     private @Nullable SceneFile radar() {
         try {
             SceneFile scene = RadarSurvey.among(walk.files, true).orElseThrow();
-            if (walk.files.stream().anyMatch(file -> file.kind().isModel() || file.kind() == FileKind.LAS)) {
+            if (walk.files.stream()
+                    .anyMatch(file -> file.kind().isModel() || file.kind().isPoints())) {
                 throw new InputException(
                         scene.path().toString(),
                         "an InSAR scene cannot be read together with points or a model",
@@ -230,7 +233,7 @@ public final class Delivery implements AutoCloseable {
 
     /** A raster that joins a dataset is its terrain, unless its name says otherwise. */
     private @Nullable SurfaceFiles surface() {
-        if (walk.files.stream().anyMatch(file -> file.kind() == FileKind.LAS)
+        if (walk.files.stream().anyMatch(file -> file.kind().isPoints())
                 || walk.files.stream().noneMatch(SurfaceFiles::isRaster)
                 || (target != null && !SurfaceFiles.hasSurfaceByName(walk.files))) {
             return null;
@@ -287,6 +290,8 @@ public final class Delivery implements AutoCloseable {
         }
         return SurfaceFiles.isRaster(file)
                 ? RasterFile.open(file.path())
-                : file.kind() == FileKind.XYZ ? XyzGrid.open(file.path()) : Optional.empty();
+                : file.kind() == FileKind.XYZ || file.kind() == FileKind.XYZ_POINTS
+                        ? XyzGrid.open(file.path())
+                        : Optional.empty();
     }
 }

@@ -1,6 +1,8 @@
 package org.ridgeline.pipeline;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -15,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.ridgeline.formats.FileKind;
+import org.ridgeline.formats.Limits;
 import org.ridgeline.formats.Sources;
 import org.ridgeline.model.InputException;
 
@@ -24,6 +27,7 @@ final class FileWalk implements AutoCloseable {
     private static final long LARGEST_NESTED = 256 << 20;
 
     private static final int DEEPEST_NESTING = 2;
+    private static final int DEEPEST_FOLDER = 64;
 
     /**
      * A file that was found.
@@ -37,8 +41,12 @@ final class FileWalk implements AutoCloseable {
     private final Map<Path, Integer> seen = new HashMap<>();
     private final List<FileSystem> archives = new ArrayList<>();
 
+    /** The bytes that the outermost archive may still unpack to. */
+    private long unpackable;
+
     FileWalk(List<Path> filesOrFolders) {
         filesOrFolders.forEach(path -> attempt(path, true, 0));
+        XyzFiles.markPoints(files);
     }
 
     @Override
@@ -88,8 +96,9 @@ final class FileWalk implements AutoCloseable {
             if (kind == FileKind.ARCHIVE
                     && isZip(path, named)
                     && nesting < DEEPEST_NESTING
-                    && (nesting == 0 || Files.size(path) < LARGEST_NESTED)) {
+                    && (nesting == 0 || Files.size(path) < Limits.inHeap(LARGEST_NESTED, 4))) {
                 archives.add(openArchive(path));
+                checkUnpacked(path, archives.get(archives.size() - 1), nesting);
                 attempt(archives.get(archives.size() - 1).getPath("/"), false, nesting + 1);
             } else {
                 files.add(new Found(path, kind, named));
@@ -97,9 +106,28 @@ final class FileWalk implements AutoCloseable {
         }
     }
 
+    /** By the sizes that the archive declares, to which {@link Sources} holds its entries. */
+    private void checkUnpacked(Path file, FileSystem archive, int nesting) throws IOException {
+        unpackable = nesting == 0 ? Limits.unpacked(Files.size(file)) : unpackable;
+        try (Stream<Path> entries = Files.walk(archive.getPath("/"), DEEPEST_FOLDER + 1)) {
+            for (Path entry : entries.toList()) {
+                if (entry.getNameCount() > DEEPEST_FOLDER) {
+                    throw new InputException(
+                            Sources.name(file),
+                            "its folders are nested over " + DEEPEST_FOLDER + " deep",
+                            "Pack the files alone.");
+                } else if (Files.size(entry) < 0 || Files.size(entry) > unpackable) {
+                    throw Limits.unpacksTooFar(file);
+                }
+                unpackable -= Files.size(entry);
+            }
+        }
+    }
+
     /** Whether the name promises an input, so that a fault in the file must be reported. */
     static boolean promisesInput(Path file) {
-        return String.valueOf(file.getFileName()).matches("(?is).*\\.(la[sz]|geojson|shp|gpkg|citygml|city\\.jsonl?)");
+        return String.valueOf(file.getFileName())
+                .matches("(?is).*\\.(la[sz]|geojson|shp|gpkg|fgb|osm|citygml|city\\.jsonl?)");
     }
 
     /** Office documents are zip archives too, so in a folder only the name tells. */
@@ -115,12 +143,23 @@ final class FileWalk implements AutoCloseable {
     }
 
     /** Windows writes the entries' names in an old code page. */
-    private static FileSystem openArchive(Path file) {
+    private static FileSystem openArchive(Path file) throws IOException {
+        if (Sources.isInArchive(file)) {
+            // It would be unpacked into memory whatever size it declares.
+            try (InputStream in = Sources.raw(file)) {
+                in.transferTo(OutputStream.nullOutputStream());
+            }
+        }
         for (String encoding : List.of("UTF-8", "IBM437")) {
             try {
                 return FileSystems.newFileSystem(file, Map.of("encoding", encoding));
             } catch (IOException | ProviderNotFoundException | IllegalArgumentException unreadable) {
-                // The next encoding is tried.
+                if (String.valueOf(unreadable.getMessage()).contains("'..'")) {
+                    throw new InputException(
+                            Sources.name(file),
+                            "a path in this archive leads out of its folder",
+                            "Pack the files again, from the folder that holds them all.");
+                }
             }
         }
         throw new InputException(

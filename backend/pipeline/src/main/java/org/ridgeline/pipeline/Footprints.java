@@ -24,6 +24,7 @@ import org.ridgeline.model.geometry.Rings;
 /** All footprints, in the working system and with ids of their own. */
 final class Footprints {
     private static final double WIDEST = 2000;
+    private static final int MOST_CORNERS = 100_000;
 
     private final List<Footprint> all = new ArrayList<>();
     private final Inputs inputs;
@@ -125,7 +126,7 @@ final class Footprints {
                         + ", and the points of " + inputs.pointNames() + " around "
                         + place(survey.centre().x, survey.centre().y),
                 swapped
-                        ? "Their x and y seem to be swapped: export them with the easting first."
+                        ? "The points' x and y seem to be swapped: export them with the easting first."
                         : "Check that both cover the same area, and that each is in the coordinate system named for it.");
     }
 
@@ -137,6 +138,8 @@ final class Footprints {
             problem = "The footprint lies outside its coordinate system.";
         } else if (outline.getEnvelopeInternal().maxExtent() > WIDEST) {
             problem = "The footprint is over 2 km wide, which no building is.";
+        } else if (outline.getNumPoints() > MOST_CORNERS) {
+            problem = "The footprint has more than the limit of 100,000 corners.";
         }
         return problem == null
                 ? new Footprint(id, outline, footprint.attributes(), footprint.problem())

@@ -9,17 +9,19 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.FileKind;
 import org.ridgeline.formats.Sources;
+import org.ridgeline.formats.flatgeobuf.FlatGeobufReader;
 import org.ridgeline.formats.geojson.FootprintLayer;
 import org.ridgeline.formats.geojson.GeoJsonReader;
 import org.ridgeline.formats.geopackage.GeoPackageReader;
 import org.ridgeline.formats.las.LasFile;
+import org.ridgeline.formats.osm.OsmReader;
 import org.ridgeline.formats.shapefile.ShapefileReader;
 import org.ridgeline.model.InputException;
 
 /** The user's files, recognised by content and put in an order that does not depend on how they were named to us. */
 final class Inputs {
     private static final String FOOTPRINT_REMEDY =
-            "Give the buildings' outlines as polygons in GeoJSON, a GeoPackage or a Shapefile; a GIS such as QGIS converts other formats.";
+            "Give the buildings' outlines as polygons in GeoJSON, GeoPackage, Shapefile, FlatGeobuf or OSM XML; a GIS such as QGIS converts other formats.";
 
     final List<LasFile> points = new ArrayList<>();
     final List<FootprintLayer> layers = new ArrayList<>();
@@ -131,13 +133,19 @@ final class Inputs {
     }
 
     static boolean holdsFootprints(FileKind kind) {
-        return kind == FileKind.GEOJSON || kind == FileKind.SHAPEFILE || kind == FileKind.GEOPACKAGE;
+        return kind == FileKind.GEOJSON
+                || kind == FileKind.SHAPEFILE
+                || kind == FileKind.GEOPACKAGE
+                || kind == FileKind.FLATGEOBUF
+                || kind == FileKind.OSM;
     }
 
     private static FootprintLayer readFootprints(FileWalk.Found file) {
         return switch (file.kind()) {
             case SHAPEFILE -> ShapefileReader.read(file.path());
             case GEOPACKAGE -> GeoPackageReader.read(file.path());
+            case FLATGEOBUF -> FlatGeobufReader.read(file.path());
+            case OSM -> OsmReader.read(file.path());
             default -> GeoJsonReader.read(file.path());
         };
     }
@@ -145,7 +153,7 @@ final class Inputs {
     private void add(FileWalk.Found file, @Nullable Path footprints) {
         Path path = file.path();
         FileKind kind = file.kind();
-        if (kind == FileKind.LAS && !Sources.isInArchive(path)) {
+        if (kind.isPoints() && !Sources.isInArchive(path)) {
             points.add(LasFile.open(path));
         } else if (holdsFootprints(kind) && !InputFile.isCompanion(path)) {
             if (footprints == null || (file.named() && !isSame(path, footprints))) {
@@ -153,7 +161,7 @@ final class Inputs {
             } else if (!isSame(path, footprints)) {
                 ignored.add(path);
             }
-        } else if (kind == FileKind.LAS) {
+        } else if (kind.isPoints()) {
             throw new InputException(Sources.name(path), "points cannot be read inside an archive", "Unpack it first.");
         } else if (!InputFile.isCompanion(path)) {
             boolean promised = footprints == null
@@ -165,7 +173,7 @@ final class Inputs {
                         "this file is " + kind.description(),
                         kind == FileKind.ARCHIVE
                                 ? "Unpack it first."
-                                : "Give points as LAS or LAZ, and footprints as GeoJSON, GeoPackage or Shapefile.");
+                                : "Give points as LAS, LAZ or XYZ text, and footprints as GeoJSON, GeoPackage, Shapefile, FlatGeobuf or OSM XML.");
             }
             ignored.add(path);
         }

@@ -91,7 +91,7 @@ record ModelPlacement(Path file, CoordinateSystem system, boolean swapped, doubl
     }
 
     /** By what share a system falsifies lengths at a place; infinite if there is no such place. */
-    private static double stretch(CoordinateSystem system, double x, double y) {
+    static double stretch(CoordinateSystem system, double x, double y) {
         double[] here = system.isGeographic() ? new double[] {x, y} : system.toWgs84(x, y);
         if (!(Math.abs(here[0]) <= 180 && Math.abs(here[1]) < 90)) {
             return Double.POSITIVE_INFINITY;

@@ -7,7 +7,6 @@ import java.util.List;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.formats.las.LasFile;
 import org.ridgeline.model.crs.CoordinateSystem;
-import org.ridgeline.model.geometry.Rings;
 
 /** Finds what would stop a build, as far as that shows without reading the survey. */
 public final class Preflight {
@@ -37,10 +36,7 @@ public final class Preflight {
     static void checkOverlap(Inputs inputs, Systems systems, Footprints footprints) {
         Envelope survey = new Envelope();
         for (LasFile file : inputs.filledPoints()) {
-            Envelope box = systems.of(file.path())
-                    .transformTo(systems.working())
-                    .apply(Rings.FACTORY.toGeometry(file.bounds().envelope()))
-                    .getEnvelopeInternal();
+            Envelope box = systems.extent(file);
             box.expandBy(MARGIN);
             if (box.isNull() || Double.isNaN(box.getArea()) || footprints.touch(box)) {
                 return;

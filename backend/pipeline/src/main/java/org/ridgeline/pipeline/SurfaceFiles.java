@@ -68,6 +68,10 @@ final class SurfaceFiles {
         return has(SURFACE, file) || has(RELATIVE, file);
     }
 
+    static boolean isTerrain(FileWalk.Found file) {
+        return has(TERRAIN, file) && !isAboveGround(file);
+    }
+
     List<Path> paths() {
         return sheets.stream().map(RasterFile::file).toList();
     }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.formats.FileKind;
 import org.ridgeline.formats.las.LasWriter;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.blocks.Block;
@@ -32,7 +31,7 @@ public final class SurfacePoints {
             Function<List<Path>, City> build) {
         try (FileWalk walk = new FileWalk(given)) {
             if (walk.problems.isEmpty()
-                    && walk.files.stream().noneMatch(file -> file.kind() == FileKind.LAS)
+                    && walk.files.stream().noneMatch(file -> file.kind().isPoints())
                     && walk.files.stream().anyMatch(SurfaceFiles::isRaster)) {
                 List<Path> footprints = walk.files.stream()
                         .filter(file -> file.named()

@@ -1,6 +1,7 @@
 package org.ridgeline.pipeline;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -9,14 +10,21 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.formats.geojson.FootprintLayer;
 import org.ridgeline.formats.las.LasFile;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.crs.Transform;
 import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.geometry.Rings;
 
-/** Settles each input's coordinate system, and the one to work in. A file's own word counts before the user's. */
+/** Settles each input's coordinate system, and the one to work in. A file's own word counts before the user's. Footprints with swapped axes are mended in the inputs. */
 final class Systems {
+    /** In metres, around the survey. */
+    private static final double NEAR = 200;
+
     private final Map<Path, CoordinateSystem> byFile = new HashMap<>();
     private final @Nullable CoordinateSystem given;
     private final CoordinateSystem working;
@@ -45,8 +53,12 @@ final class Systems {
                 > 1) {
             notes.add("The point files name different height systems. Only their units were converted.");
         }
+        Envelope area = new Envelope();
+        files.forEach(file -> area.expandToInclude(extent(file)));
+        area.expandBy(NEAR);
+        inputs.layers.replaceAll(layer -> facing(layer, survey, area));
         for (FootprintLayer layer : inputs.layers) {
-            byFile.put(layer.path(), declared(layer::system, given).orElseGet(() -> assumed(layer, survey, notes)));
+            byFile.put(layer.path(), systemOf(layer, survey, notes));
         }
         if (given != null && byFile.values().stream().noneMatch(given::hasPlanOf)) {
             notes.add(given.code() + " was not used, because the files name their own coordinate system.");
@@ -95,6 +107,49 @@ final class Systems {
                                 && user.verticalCode().isPresent()
                         ? user
                         : own);
+    }
+
+    /** In the working system, as the header gives it. */
+    Envelope extent(LasFile file) {
+        return of(file.path())
+                .transformTo(working)
+                .apply(Rings.FACTORY.toGeometry(file.bounds().envelope()))
+                .getEnvelopeInternal();
+    }
+
+    /**
+     * The layer with x and y exchanged, if only then it meets the points. Where both are in one system, the points may be
+     * the swapped ones, and are taken to be so if the system fits their place worse than it fits the layer's.
+     */
+    private FootprintLayer facing(FootprintLayer layer, CoordinateSystem survey, Envelope area) {
+        if (meeting(layer, survey, area).isPresent()) {
+            return layer;
+        }
+        FootprintLayer swapped = layer.swapped();
+        CoordinateSystem system = systemOf(swapped, survey, new ArrayList<>());
+        return meeting(swapped, survey, area)
+                .filter(at -> !system.hasPlanOf(survey)
+                        || ModelPlacement.stretch(system, at.x, at.y) <= ModelPlacement.stretch(system, at.y, at.x))
+                .map(at -> swapped)
+                .orElse(layer);
+    }
+
+    /** A corner of the layer, in its own coordinates, that lies in an area. */
+    private Optional<Coordinate> meeting(FootprintLayer layer, CoordinateSystem survey, Envelope area) {
+        Transform transform = systemOf(layer, survey, new ArrayList<>()).transformTo(working);
+
+        return layer.footprints().stream()
+                .filter(footprint -> !footprint.outline().isEmpty())
+                .map(footprint -> footprint.outline().getCoordinate())
+                .filter(corner -> {
+                    double[] place = transform.apply(corner.x, corner.y);
+                    return area.contains(place[0], place[1]);
+                })
+                .findFirst();
+    }
+
+    private CoordinateSystem systemOf(FootprintLayer layer, CoordinateSystem survey, Collection<String> notes) {
+        return declared(layer::system, given).orElseGet(() -> assumed(layer, survey, notes));
     }
 
     private CoordinateSystem assumed(FootprintLayer layer, CoordinateSystem survey, Collection<String> notes) {

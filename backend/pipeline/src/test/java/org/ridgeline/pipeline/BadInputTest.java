@@ -3,8 +3,6 @@ package org.ridgeline.pipeline;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.ridgeline.pipeline.Hamlet.CRS;
-import static org.ridgeline.pipeline.Hamlet.X;
-import static org.ridgeline.pipeline.Hamlet.Y;
 import static org.ridgeline.pipeline.Hamlet.house;
 
 import java.io.IOException;
@@ -54,8 +52,6 @@ class BadInputTest {
                 "(223228, 426705)",
                 "points.las",
                 "same area");
-        String swapped = Hamlet.feature("", new double[][] {{Y, X}, {Y + 9, X}, {Y, X + 9}});
-        assertRefused(List.of(hamlet.points(), hamlet.footprints(CRS, swapped)), "swapped");
     }
 
     @Test

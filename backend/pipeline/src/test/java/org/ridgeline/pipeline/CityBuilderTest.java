@@ -57,7 +57,7 @@ class CityBuilderTest {
     }
 
     @Test
-    void aSurveyInFeetGivesTheSameHousesInMetres() {
+    void entwine305ASurveyInFeetGivesTheSameHousesInMetres() {
         Path feet = hamlet.points("feet.las", "EPSG:2260", CoordinateSystem.US_SURVEY_FOOT, i -> true);
         Hamlet.Built built = build(feet, hamlet.footprints());
         assertThat(built.buildings()).hasSize(3).allSatisfy(CityBuilderTest::assertIsHouse);
@@ -98,7 +98,7 @@ class CityBuilderTest {
     }
 
     @Test
-    void badFootprintsCostOnlyThemselves() {
+    void roofer134BadFootprintsCostOnlyThemselves() {
         Path footprints = hamlet.footprints(
                 CRS,
                 "{'type':'Feature','properties':{'id':'null'},'geometry':null}",

@@ -88,7 +88,7 @@ class DeliveryTest {
     }
 
     @Test
-    void aStrayVertexIsListedAndDoesNotStretchTheTerrain() throws IOException {
+    void bagViewer88AStrayVertexIsListedAndDoesNotStretchTheTerrain() throws IOException {
         Path file = cityJson("'sound':{'type':'Building'," + faces("[[[0,1,2]]]") + "},'stray':{'type':'Building',"
                 + faces("[[[1,2,3]]]") + "}");
         assertThat(build(new ArrayList<>(), file).terrain().bounds().longestSide())
@@ -114,7 +114,7 @@ class DeliveryTest {
     }
 
     @Test
-    void withoutATerrainFileTheBuildingsStandOnTheGround() {
+    void threeDfier97WithoutATerrainFileTheBuildingsStandOnTheGround() {
         List<Building> buildings = new ArrayList<>();
         Terrain terrain = build(buildings, model("essen-nrw-lod2.gml")).terrain();
         double[] gaps = buildings.stream()

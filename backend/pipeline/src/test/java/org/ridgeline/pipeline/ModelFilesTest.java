@@ -131,7 +131,7 @@ class ModelFilesTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
-    void viennaLandsOnOneSpotWhicheverAxisComesFirst(boolean northFirst) throws IOException {
+    void py3dtilers150ViennaLandsOnOneSpotWhicheverAxisComesFirst(boolean northFirst) throws IOException {
         assertIsTheCube(
                 read(file("wien.gml", city(solid("EPSG:31256", inline(2_000, 341_000, northFirst)))))
                         .get(0),
@@ -148,7 +148,7 @@ class ModelFilesTest {
     }
 
     @Test
-    void linksLeadForwardIntoInstallationsAndIntoOtherBuildings() throws IOException {
+    void citydb223AndCitygmlTools7LinksLeadForwardIntoInstallationsAndIntoOtherBuildings() throws IOException {
         String lender = "<b:outerBuildingInstallation><b:BuildingInstallation><b:lod2Geometry><gml:MultiSurface>"
                 + inline(458_000, 5_438_000, false)
                 + "</gml:MultiSurface></b:lod2Geometry></b:BuildingInstallation></b:outerBuildingInstallation>";
@@ -158,7 +158,7 @@ class ModelFilesTest {
     }
 
     @Test
-    void aLinkToNothingIsListedAndTheRestIsKept() throws IOException {
+    void importerExporter201ALinkToNothingIsListedAndTheRestIsKept() throws IOException {
         Path file = file(
                 "open.gml",
                 PLAIN.replace(
@@ -170,7 +170,7 @@ class ModelFilesTest {
     }
 
     @Test
-    void cornersThatRoundingJoinsCountOnce() throws IOException {
+    void citygmlTools27CornersThatRoundingJoinsCountOnce() throws IOException {
         String text = PLAIN.replaceFirst("458000.0 5438008.0 0.0", "$0 458000.0003 5438008.0 0.0");
         assertThat(Defect.of(read(file("close.gml", text)).get(0))).isEmpty();
     }

@@ -94,7 +94,7 @@ class RoofShapesTest {
 
     @ParameterizedTest
     @EnumSource
-    void aCourtyardStaysOpen(Method method) {
+    void city3d53ACourtyardStaysOpen(Method method) {
         Scene scene = new Scene("POLYGON((0 0, 20 0, 20 20, 0 20, 0 0), (6 6, 14 6, 14 14, 6 14, 6 6))");
         assertRoof(scene.scan(5, (x, y) -> 10).build(method, true), RoofType.FLAT, 1, 3360);
     }

@@ -1,12 +1,10 @@
 package org.ridgeline.analysis.study;
 
 import java.time.DateTimeException;
-import java.time.MonthDay;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.model.InputException;
 
@@ -81,7 +79,8 @@ public record Rule(
         Values v = values(FIELDS, json, source);
         Measure measure =
                 Measure.valueOf(v.text("measure").toUpperCase(Locale.ROOT).replace('-', '_'));
-        List<?> given = json instanceof Map<?, ?> map && map.get("periods") instanceof List<?> list ? list : List.of();
+        List<?> given =
+                json instanceof Map<?, ?> map && member(map, "periods") instanceof List<?> list ? list : List.of();
         boolean timed = measure != Measure.SKY_COMPONENT && measure != Measure.PROBABLE_SUN;
         if (given.size() > MOST_PERIODS || (timed && given.isEmpty())) {
             throw v.problem(
@@ -109,6 +108,14 @@ public record Rule(
                 v.has("note") ? v.text("note") : "");
     }
 
+    private static @Nullable Object member(Map<?, ?> map, String name) {
+        return map.keySet().stream()
+                .filter(key -> name.equalsIgnoreCase(String.valueOf(key)))
+                .findFirst()
+                .map(map::get)
+                .orElse(null);
+    }
+
     private static Period period(@Nullable Object json, String source) {
         Values v = values(PERIOD_FIELDS, json, source);
         if (!v.has("hours")) {
@@ -116,9 +123,9 @@ public record Rule(
         }
         try {
             String to = v.text(v.has("to") ? "to" : "from");
-            Objects.requireNonNull(MonthDay.parse("--" + v.text("from")));
-            Objects.requireNonNull(MonthDay.parse("--" + to));
-            return new Period(v.text("from"), to, v.number("hours"));
+            return new Period(Dates.day(v.text("from")), Dates.day(to), v.number("hours"));
+        } catch (Dates.Ambiguous e) {
+            throw new InputException(source, "a period's day " + e.getMessage(), "Write days as MM-DD, such as 03-21.");
         } catch (DateTimeException e) {
             throw new InputException(source, "a period's day cannot be read", "Write days as MM-DD, such as 03-21.");
         }
@@ -129,7 +136,13 @@ public record Rule(
             throw new InputException(source, "a rule or a period is no JSON object", "Write it in braces.");
         }
         Map<String, @Nullable Object> given = new HashMap<>();
-        map.forEach((key, value) -> given.put(String.valueOf(key), value));
+        map.forEach((key, value) -> given.put(
+                fields.stream()
+                        .map(Parameter::name)
+                        .filter(String.valueOf(key)::equalsIgnoreCase)
+                        .findFirst()
+                        .orElse(String.valueOf(key)),
+                value));
         return new Values(fields, given, field -> source + ", " + field.name());
     }
 }

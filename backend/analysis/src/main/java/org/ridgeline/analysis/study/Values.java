@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
-import java.time.format.ResolverStyle;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -115,10 +114,7 @@ public final class Values {
                     yield number;
                 }
                 case DATE -> {
-                    LocalDate date = LocalDate.parse(
-                            text,
-                            DateTimeFormatter.ofPattern("uuuu-M-d", Locale.ROOT)
-                                    .withResolverStyle(ResolverStyle.STRICT));
+                    LocalDate date = Dates.date(text);
                     if (date.getYear() < 1800 || date.getYear() > 2500) {
                         throw problem(name, shown + " is out of range", "Give a year from 1800 to 2500.");
                     }
@@ -142,6 +138,8 @@ public final class Values {
                 case AREA -> corners(name, value);
                 default -> text;
             };
+        } catch (Dates.Ambiguous e) {
+            throw problem(name, shown + " " + e.getMessage(), "Give YYYY-MM-DD.");
         } catch (IllegalArgumentException | DateTimeException e) {
             throw problem(name, shown + " cannot be read", "Give " + form(parameter.type()) + ".");
         }

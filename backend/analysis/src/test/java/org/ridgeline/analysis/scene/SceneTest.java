@@ -111,7 +111,7 @@ class SceneTest {
     }
 
     @Test
-    void aThinCrownCastsItsShadow() {
+    void umep306AThinCrownCastsItsShadow() {
         Scene scene = scene(Terrain.level(new Envelope(-50, 50, -50, 50), 0), List.of(new Tree(0, 2.5, 2, 3, 1)));
         double slant = Math.sqrt(0.5);
         assertThat(scene.obstacleToward(0, 0, 0.01, 0, slant, slant, new Ray())).isEqualTo(Scene.TREE);

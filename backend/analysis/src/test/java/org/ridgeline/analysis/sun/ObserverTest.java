@@ -86,7 +86,7 @@ class ObserverTest {
 
     @ParameterizedTest
     @CsvSource({"EPSG:25833, 13.405, 52.52, 1.27", "EPSG:25832, 6.96, 50.94, 1.58"})
-    void trueNorthIsNotGridNorth(String code, double longitude, double latitude, double north) {
+    void ifcLite1411TrueNorthIsNotGridNorth(String code, double longitude, double latitude, double north) {
         CoordinateSystem system = CoordinateSystem.parse(code);
         double[] place = system.fromWgs84(longitude, latitude);
         assertThat(Observer.at(system, place[0], place[1]).north()).isCloseTo(north, within(0.01));

@@ -36,7 +36,7 @@ final class ClassifyCommand implements Runnable {
     @Spec
     CommandSpec spec;
 
-    @Parameters(paramLabel = "POINTS", arity = "0..*", description = "LAS, LAZ or COPC files, or folders of them.")
+    @Parameters(paramLabel = "POINTS", arity = "0..*", description = "LAS, LAZ, COPC or XYZ files, or folders of them.")
     List<Path> points = List.of();
 
     @Option(

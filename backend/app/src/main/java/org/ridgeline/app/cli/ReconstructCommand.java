@@ -36,13 +36,14 @@ final class ReconstructCommand implements Runnable {
     @Parameters(
             paramLabel = "POINTS",
             arity = "1..*",
-            description = "LAS, LAZ or COPC files, or surface rasters in their place; or folders of them.")
+            description = "LAS, LAZ, COPC or XYZ files, or surface rasters in their place; or folders of them.")
     List<Path> points;
 
     @Option(
             names = "--footprints",
             paramLabel = "FILE",
-            description = "The outlines as GeoJSON, GeoPackage or Shapefile. Default: those among POINTS.")
+            description =
+                    "The outlines as GeoJSON, GeoPackage, Shapefile, FlatGeobuf or OSM XML. Default: those among POINTS.")
     @Nullable
     Path footprints;
 

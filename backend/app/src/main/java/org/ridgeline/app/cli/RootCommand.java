@@ -1,5 +1,6 @@
 package org.ridgeline.app.cli;
 
+import org.ridgeline.tiles.globe.NationalGeoid;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -53,6 +54,8 @@ public final class RootCommand {
 
     private static int execute(ParseResult parsed) {
         try {
+            // A geoid that cannot be used stops a command at once, and not at its first tile.
+            NationalGeoid.get();
             if (EngineCommands.mixin(parsed, EngineOption.class)
                             .filter(EngineOption::needsSpark)
                             .isPresent()

@@ -158,7 +158,7 @@ final class FlightResource {
 
     @POST
     @Path("{flight}/chunks")
-    @Operation(summary = "Add the next points; the body is a LAS or LAZ file")
+    @Operation(summary = "Add the next points; the body is a LAS, LAZ or XYZ file")
     public RestResponse<FlightView> addChunk(
             @PathParam("id") String id, @PathParam("flight") String flight, InputStream content) throws IOException {
         return add(dataset(id), flight, Flights.Part.CHUNK, content);

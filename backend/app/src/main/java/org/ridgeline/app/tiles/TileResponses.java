@@ -11,6 +11,7 @@ import org.ridgeline.app.http.Turns;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.cache.TileCache;
 import org.ridgeline.tiles.buildings.BuildingTiles;
+import org.ridgeline.tiles.globe.NationalGeoid;
 
 /** Answers from the tile cache, with what browsers and proxies need to keep their own copies. */
 @Singleton
@@ -32,7 +33,7 @@ final class TileResponses {
 
     /** The version of what depends on the whole dataset. */
     static String version(Dataset dataset) {
-        return dataset.contentKey() + "-" + BuildingTiles.FORMAT;
+        return dataset.contentKey() + "-" + BuildingTiles.FORMAT + NationalGeoid.version();
     }
 
     static Problem noSuchTile(Dataset dataset) {

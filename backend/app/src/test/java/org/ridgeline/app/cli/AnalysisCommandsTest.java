@@ -116,7 +116,7 @@ class AnalysisCommandsTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "sunlight @city.city.json --points @points.csv --date 21.03.2025 -o @o.csv | --date: '21.03.2025' cannot be read",
+                "sunlight @city.city.json --points @points.csv --date 01/02/2025 -o @o.csv | --date: '01/02/2025' may be 1 February or 2 January",
                 "visibility @city.city.json --from 13.4,52.5,10 --points @points.csv -o @o.csv | more than 50 km from the model",
                 "analyse rule @city.city.json --rule zoning | there is no rule 'zoning'",
                 "analyse rule @city.city.json -o @o.pdf -o @o.tif | has no map of cells",

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.ridgeline.formats.FileKind;
 import org.ridgeline.formats.Sources;
-import org.ridgeline.formats.csv.TextFile;
 import org.ridgeline.formats.geotiff.Raster;
 import org.ridgeline.formats.geotiff.RasterGrid;
 import org.ridgeline.model.InputException;
@@ -84,12 +83,7 @@ public final class AsciiGrid implements Raster {
 
     @Override
     public Optional<CoordinateSystem> system() {
-        try {
-            return Sources.companion(file, "prj")
-                    .map(prj -> CoordinateSystem.parse(TextFile.read(prj).strip(), prj.toString()));
-        } catch (IOException e) {
-            throw FileKind.unreadable(file, e);
-        }
+        return Sources.systemBeside(file);
     }
 
     @Override

@@ -4,15 +4,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import org.citygml4j.xml.CityGMLContext;
 import org.citygml4j.xml.CityGMLContextException;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.FileKind;
 import org.ridgeline.formats.Sources;
+import org.ridgeline.formats.xml.XmlFiles;
 import org.ridgeline.model.InputException;
 import org.xmlobjects.builder.ObjectBuildException;
 import org.xmlobjects.stream.EventType;
@@ -23,8 +21,6 @@ import org.xmlobjects.stream.XMLReaderFactory;
 /** A CityGML file, for as many passes as it takes. No DTD, entity or schema that it names is ever loaded. */
 record GmlFile(Path path) {
     private static final String REMEDY = "Export or download the model again.";
-    private static final Pattern PLACE =
-            Pattern.compile("\\[row,col\\]:\\[(\\d+),.*Message: (.*?)\\.?$", Pattern.DOTALL);
 
     interface Pass {
         void run(XMLReader in) throws XMLReadException, ObjectBuildException, XMLStreamException;
@@ -36,20 +32,15 @@ record GmlFile(Path path) {
     }
 
     void read(Pass pass) {
-        XMLInputFactory parsers = XMLInputFactory.newDefaultFactory();
-        parsers.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        parsers.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        parsers.setProperty(XMLInputFactory.IS_COALESCING, true);
-        parsers.setProperty("jdk.xml.maxElementDepth", 200);
-        try (InputStream stream = start(Sources.open(path));
-                XMLReader in = XMLReaderFactory.newInstance(context().getXMLObjects(), parsers)
+        try (InputStream stream = XmlFiles.open(path);
+                XMLReader in = XMLReaderFactory.newInstance(context().getXMLObjects(), XmlFiles.parsers())
                         .createDOMAsFallback(true)
                         .createReader(stream)) {
             pass.run(in);
         } catch (IOException e) {
             throw FileKind.unreadable(path, e);
         } catch (XMLReadException | ObjectBuildException | XMLStreamException e) {
-            throw new InputException(Sources.name(path), explain(e), REMEDY);
+            throw new InputException(Sources.name(path), XmlFiles.explain(e, "CityGML"), REMEDY);
         }
     }
 
@@ -89,27 +80,6 @@ record GmlFile(Path path) {
     /** The id that a link such as "#wall-1" points to. */
     static String target(String link) {
         return link.substring(link.lastIndexOf('#') + 1).strip();
-    }
-
-    /** Skips blank lines before the declaration, which XML forbids and scripts write. */
-    private static InputStream start(InputStream in) throws IOException {
-        do {
-            in.mark(1);
-        } while (" \t\r\n".indexOf(in.read()) >= 0);
-        in.reset();
-        return in;
-    }
-
-    private static String explain(Exception failure) {
-        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            Matcher place = PLACE.matcher(String.valueOf(cause.getMessage()));
-            if (place.find()) {
-                return place.group(2).contains("must start and end")
-                        ? "it is cut off in line " + place.group(1)
-                        : "its XML is damaged in line " + place.group(1) + " (" + place.group(2) + ")";
-            }
-        }
-        return "it is no readable CityGML (" + failure.getMessage() + ")";
     }
 
     private static final class Loaded {

@@ -120,19 +120,9 @@ public final class CityJsonReader implements ModelReader {
     }
 
     private RuntimeException failure(IOException e) {
-        if (e instanceof JsonProcessingException json) {
-            String line = json.getLocation() == null
-                    ? ""
-                    : " in line " + json.getLocation().getLineNr();
-            String cause = String.valueOf(json.getOriginalMessage());
-            return new InputException(
-                    Sources.name(file),
-                    cause.contains("end-of-input")
-                            ? "it is cut off" + line
-                            : "its JSON is damaged" + line + " (" + cause + ")",
-                    REMEDY);
-        }
-        return FileKind.unreadable(file, e);
+        return e instanceof JsonProcessingException json
+                ? JsonValues.broken(Sources.name(file), json)
+                : FileKind.unreadable(file, e);
     }
 
     /** Collects objects, and hands on each family when it is complete. */

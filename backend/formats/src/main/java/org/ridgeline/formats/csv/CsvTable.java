@@ -17,9 +17,8 @@ import org.ridgeline.model.InputException;
  */
 public final class CsvTable {
     private static final int HEADER_SEARCH = 30;
-    private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
-    private static final Pattern POINT_GROUPS = Pattern.compile("[+-]?[1-9]\\d{0,2}(\\.\\d{3})+(,\\d*)?");
-    private static final Pattern COMMA_GROUPS = Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
+    private static final Pattern POINT_GROUPS = Pattern.compile("[+-]?[1-9]\\d{0,2}(\\.\\d{3}){1,9}(,\\d*)?");
+    private static final Pattern COMMA_GROUPS = Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3}){1,9}(\\.\\d*)?");
 
     private final String name;
     private final List<String> header;
@@ -118,7 +117,7 @@ public final class CsvTable {
         boolean grouped =
                 (mark == ',' ? POINT_GROUPS : COMMA_GROUPS).matcher(cell).matches();
         String plain = (grouped ? cell.replace(mark == ',' ? "." : ",", "") : cell).replace(mark, '.');
-        double value = PLAIN.matcher(plain).matches() ? Double.parseDouble(plain) : Double.NaN;
+        double value = plain.contains(",") ? Double.NaN : Decimals.parse(plain);
         if (!Double.isFinite(value)) {
             String shown = text(row, column);
             throw problem(

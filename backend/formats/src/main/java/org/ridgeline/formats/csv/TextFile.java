@@ -9,7 +9,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.ridgeline.formats.FileKind;
-import org.ridgeline.model.InputException;
+import org.ridgeline.formats.Limits;
+import org.ridgeline.formats.Sources;
 
 /** Text as editors and spreadsheets save it: UTF-8 or UTF-16, with or without a mark, or else Windows-1252. */
 public final class TextFile {
@@ -19,22 +20,33 @@ public final class TextFile {
     private TextFile() {}
 
     public static String read(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            if (Files.size(file) > MAX_BYTES) {
-                throw new InputException(file.toString(), "it is larger than 256 MB", "Split it.");
-            }
-            return decode(in.readNBytes(MAX_BYTES));
+        return decode(bytes(file));
+    }
+
+    /** A whole file, if it is within the limit. */
+    public static byte[] bytes(Path file) {
+        try (InputStream in = Sources.raw(file)) {
+            Limits.requireHeld(file, "it", Files.size(file), MAX_BYTES, 8);
+            return in.readNBytes(MAX_BYTES);
         } catch (IOException e) {
             throw FileKind.unreadable(file, e);
         }
     }
 
+    /** By a text's first two bytes. */
+    static Charset unicodeOf(byte[] bytes) {
+        if (bytes.length > 1 && ((bytes[0] == -1 && bytes[1] == -2) || (bytes[0] != 0 && bytes[1] == 0))) {
+            return StandardCharsets.UTF_16LE;
+        }
+        return bytes.length > 1 && ((bytes[0] == -2 && bytes[1] == -1) || bytes[0] == 0)
+                ? StandardCharsets.UTF_16BE
+                : StandardCharsets.UTF_8;
+    }
+
     public static String decode(byte[] bytes) {
         String text;
-        if (bytes.length > 1 && ((bytes[0] == -1 && bytes[1] == -2) || (bytes[0] != 0 && bytes[1] == 0))) {
-            text = new String(bytes, StandardCharsets.UTF_16LE);
-        } else if (bytes.length > 1 && ((bytes[0] == -2 && bytes[1] == -1) || bytes[0] == 0)) {
-            text = new String(bytes, StandardCharsets.UTF_16BE);
+        if (!unicodeOf(bytes).equals(StandardCharsets.UTF_8)) {
+            text = new String(bytes, unicodeOf(bytes));
         } else {
             try {
                 text = StandardCharsets.UTF_8

@@ -7,7 +7,6 @@ import java.time.MonthDay;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -30,8 +29,9 @@ public record EpwFile(String station, double longitude, double latitude, List<Ro
                 .lines()
                 .map(line -> line.replace("\"", "").strip())
                 .filter(line -> !line.isEmpty())
+                .dropWhile(line -> !line.matches("(?is)LOCATION\\s*[,;].*"))
                 .toList();
-        if (lines.isEmpty() || !lines.get(0).toUpperCase(Locale.ROOT).startsWith("LOCATION")) {
+        if (lines.isEmpty()) {
             throw new InputException(file.toString(), "it does not begin with LOCATION", "Give an EPW weather file.");
         }
         String separator = lines.get(0).matches("(?i)LOCATION\\s*;.*") ? ";" : ",";

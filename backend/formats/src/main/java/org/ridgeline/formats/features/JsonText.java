@@ -5,31 +5,72 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.formats.Sources;
+import org.ridgeline.formats.csv.Decimals;
 import org.ridgeline.formats.csv.TextFile;
 import org.ridgeline.formats.json.JsonValues;
 import org.ridgeline.model.InputException;
 
 /** Whole JSON documents as maps and lists, with access that a missing or mistyped member does not break. */
 public final class JsonText {
+    private static final Pattern AMBIGUOUS = Pattern.compile("\\s*[-+]?[1-9]\\d{0,2},\\d{3}\\s*");
+
     private JsonText() {}
 
     public static @Nullable Object read(Path file) {
-        return parse(TextFile.read(file), file.toString());
+        return parse(TextFile.read(file), Sources.name(file));
     }
 
     public static @Nullable Object parse(String text, String name) {
         try (JsonParser in = JsonValues.FACTORY.createParser(text)) {
-            return in.nextToken() == null ? null : JsonValues.read(in);
+            Object value = in.nextToken() == null ? null : JsonValues.read(in);
+            if (in.nextToken() != null) {
+                throw new InputException(
+                        name,
+                        "its JSON goes on after its end, in line "
+                                + in.currentLocation().getLineNr(),
+                        "Remove the rest, or put all in one list.");
+            }
+            return value;
+        } catch (JsonProcessingException e) {
+            throw JsonValues.broken(name, e);
         } catch (IOException e) {
-            String where = e instanceof JsonProcessingException json && json.getLocation() != null
-                    ? " on line " + json.getLocation().getLineNr()
-                    : "";
-            throw new InputException(name, "it is not valid JSON" + where, "Mend it, or export it again.");
+            throw new UncheckedIOException(e);
         }
+    }
+
+    /** A number, also in quotation marks and with a decimal comma. NaN for anything else, and if there is {@link #doubt}. */
+    public static double number(@Nullable Object value) {
+        if (value instanceof Number number) {
+            return number.doubleValue();
+        }
+        return value instanceof String text && doubt(text).isEmpty() ? Decimals.parse(text.strip()) : Double.NaN;
+    }
+
+    /** For a text such as "1,234", what to add to a message that it is no number; else "". */
+    public static String doubt(@Nullable Object value) {
+        return value instanceof String text && AMBIGUOUS.matcher(text).matches()
+                ? " ('" + text + "' may have a decimal or a thousands comma)"
+                : "";
+    }
+
+    /** A name that is not there as given is looked for in any letter case. */
+    private static @Nullable Object member(Map<?, ?> members, @Nullable Object name) {
+        Object exact = members.get(name);
+        if (exact == null && name instanceof String wanted) {
+            for (Map.Entry<?, ?> member : members.entrySet()) {
+                if (wanted.equalsIgnoreCase(String.valueOf(member.getKey()).strip())) {
+                    return member.getValue();
+                }
+            }
+        }
+        return exact;
     }
 
     /** The value at a path of member names and list indices, or null. */
@@ -39,7 +80,7 @@ public final class JsonText {
             if (value instanceof List<?> list && step instanceof Number index) {
                 value = index.intValue() >= 0 && index.intValue() < list.size() ? list.get(index.intValue()) : null;
             } else {
-                value = value instanceof Map<?, ?> map ? map.get(step) : null;
+                value = value instanceof Map<?, ?> map ? member(map, step) : null;
             }
         }
         return value;

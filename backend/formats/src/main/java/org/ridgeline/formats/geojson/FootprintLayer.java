@@ -3,13 +3,15 @@ package org.ridgeline.formats.geojson;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.util.AffineTransformation;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.crs.CoordinateSystem;
 
 /**
- * The features of a GeoJSON file, a GeoPackage or a Shapefile, in its order and its coordinates.
+ * The features of a vector file, in its order and its coordinates.
  *
  * @param footprints each with the feature's own {@code id} member as its id, or "" if it has none
  * @param systemName as the file has it
@@ -31,6 +33,20 @@ public record FootprintLayer(
             return named.isGeographic() && !isInDegrees() ? Optional.empty() : Optional.of(named);
         }
         return isInDegrees() ? Optional.of(CoordinateSystem.WGS84) : Optional.empty();
+    }
+
+    /** With x and y exchanged, and a note on that. */
+    public FootprintLayer swapped() {
+        AffineTransformation swap = new AffineTransformation(0, 1, 0, 1, 0, 0);
+        String note = path.getFileName() + " has the northing or latitude first, so its x and y were exchanged.";
+        return new FootprintLayer(
+                path,
+                footprints.stream()
+                        .map(old ->
+                                new Footprint(old.id(), swap.transform(old.outline()), old.attributes(), old.problem()))
+                        .toList(),
+                systemName,
+                Stream.concat(notes.stream(), Stream.of(note)).toList());
     }
 
     private boolean isInDegrees() {

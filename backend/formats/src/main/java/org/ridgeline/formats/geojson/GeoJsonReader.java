@@ -3,22 +3,26 @@ package org.ridgeline.formats.geojson;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.formats.FileKind;
+import org.ridgeline.formats.Sources;
+import org.ridgeline.formats.features.JsonText;
 import org.ridgeline.formats.json.JsonValues;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.city.Footprint;
@@ -32,23 +36,36 @@ public final class GeoJsonReader {
     private final List<Footprint> footprints = new ArrayList<>();
     private @Nullable String systemName;
 
-    private GeoJsonReader() {}
+    private final Function<@Nullable Object, Geometry> geometries;
+
+    private GeoJsonReader(Function<@Nullable Object, Geometry> geometries) {
+        this.geometries = geometries;
+    }
 
     public static FootprintLayer read(Path file) {
+        return read(file, Outlines::of);
+    }
+
+    /** With points and lines too. A feature without a geometry has an empty one, and no problem. */
+    public static FootprintLayer readAnyGeometry(Path file) {
+        return read(file, Outlines::any);
+    }
+
+    private static FootprintLayer read(Path file, Function<@Nullable Object, Geometry> geometries) {
         try {
-            try (InputStream in = Files.newInputStream(file)) {
-                return new GeoJsonReader().layer(file, JsonValues.FACTORY.createParser(in), List.of());
+            try (InputStream in = Sources.raw(file)) {
+                return new GeoJsonReader(geometries).layer(file, JsonValues.FACTORY.createParser(in), List.of());
             } catch (JsonProcessingException e) {
                 if (!e.getOriginalMessage().startsWith("Invalid UTF-8")) {
                     throw e;
                 }
             }
-            try (var in = new InputStreamReader(Files.newInputStream(file), Charset.forName("windows-1252"))) {
+            try (var in = new InputStreamReader(Sources.raw(file), Charset.forName("windows-1252"))) {
                 String note = file.getFileName() + " is not UTF-8, so its text was read as Windows-1252.";
-                return new GeoJsonReader().layer(file, JsonValues.FACTORY.createParser(in), List.of(note));
+                return new GeoJsonReader(geometries).layer(file, JsonValues.FACTORY.createParser(in), List.of(note));
             }
         } catch (JsonProcessingException e) {
-            throw broken(file, e);
+            throw JsonValues.broken(Sources.name(file), e);
         } catch (CharConversionException e) {
             throw new InputException(file.toString(), "its text encoding is broken", "Save it as UTF-8.");
         } catch (IOException e) {
@@ -80,55 +97,42 @@ public final class GeoJsonReader {
     private void readObject(JsonParser in) throws IOException {
         Map<String, @Nullable Object> members = new HashMap<>();
         for (String name = in.nextFieldName(); name != null; name = in.nextFieldName()) {
-            if (in.nextToken() == JsonToken.START_ARRAY && name.equals("features")) {
+            if (in.nextToken() == JsonToken.START_ARRAY && name.equalsIgnoreCase("features")) {
                 while (in.nextToken() != JsonToken.END_ARRAY) {
                     footprints.add(footprint(JsonValues.read(in) instanceof Map<?, ?> feature ? feature : Map.of()));
                 }
             } else {
-                members.put(name, JsonValues.read(in));
+                members.put(name.toLowerCase(Locale.ROOT), JsonValues.read(in));
             }
         }
-        if ("Feature".equals(members.get("type"))) {
+        if ("Feature".equalsIgnoreCase(String.valueOf(members.get("type"))) || members.containsKey("geometry")) {
             footprints.add(footprint(members));
+        } else if (members.containsKey("coordinates") || members.containsKey("geometries")) {
+            footprints.add(footprint(Map.of("geometry", members)));
         }
         Object crs = members.get("crs");
-        if (crs instanceof Map<?, ?> member && member.get("properties") instanceof Map<?, ?> properties) {
-            crs = properties.get(
-                    properties.containsKey("name") ? "name" : properties.containsKey("code") ? "code" : "href");
+        if (JsonText.at(crs, "properties") instanceof Map<?, ?> properties) {
+            crs = Stream.of("name", "code", "href")
+                    .map(name -> idOf(JsonText.at(properties, name)))
+                    .filter(name -> !name.isEmpty())
+                    .findFirst()
+                    .orElse("");
         }
         if (!idOf(crs).isEmpty()) {
             systemName = idOf(crs);
         }
     }
 
-    private static Footprint footprint(Map<?, ?> feature) {
+    private Footprint footprint(Map<?, ?> feature) {
         Map<String, @Nullable Object> attributes = new LinkedHashMap<>();
-        if (feature.get("properties") instanceof Map<?, ?> properties) {
+        if (JsonText.at(feature, "properties") instanceof Map<?, ?> properties) {
             properties.forEach((name, value) -> attributes.put(String.valueOf(name), value));
         }
-        String id = idOf(feature.get("id"));
+        String id = idOf(JsonText.at(feature, "id"));
         try {
-            return new Footprint(id, Outlines.of(feature.get("geometry")), attributes, null);
+            return new Footprint(id, geometries.apply(JsonText.at(feature, "geometry")), attributes, null);
         } catch (IllegalArgumentException e) {
             return new Footprint(id, Rings.FACTORY.createPolygon(), attributes, e.getMessage());
         }
-    }
-
-    private static InputException broken(Path file, JsonProcessingException e) {
-        if (e.getOriginalMessage().contains("end-of-input")) {
-            return new InputException(
-                    file.toString(), "the file is cut off: its JSON does not end", "Download or copy it again.");
-        }
-        if (e instanceof StreamConstraintsException) {
-            return new InputException(
-                    file.toString(),
-                    "its JSON is nested over 64 deep, or holds a huge value",
-                    "Export the footprints as plain GeoJSON.");
-        }
-        return new InputException(
-                file.toString(),
-                "its JSON is broken at line " + e.getLocation().getLineNr() + ", column "
-                        + e.getLocation().getColumnNr(),
-                "Correct it there, or export it again.");
     }
 }

@@ -3,24 +3,30 @@ package org.ridgeline.formats.geojson;
 import static org.ridgeline.model.geometry.Rings.FACTORY;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.Area;
+import org.locationtech.jts.algorithm.PointLocation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
+import org.ridgeline.formats.features.JsonText;
 
 /** Makes the outline of a GeoJSON geometry. It closes open rings and drops heights, and repairs nothing else. */
-final class Outlines {
+public final class Outlines {
     private static final double FARTHEST = 1e9;
 
     private Outlines() {}
 
     /** Throws an IllegalArgumentException, whose message is a sentence for the user, if there is no outline. */
-    static Geometry of(@Nullable Object value) {
+    public static Geometry of(@Nullable Object value) {
         if (!(value instanceof Map<?, ?> geometry)) {
             throw new IllegalArgumentException("The footprint has no geometry.");
         }
@@ -30,22 +36,79 @@ final class Outlines {
             throw new IllegalArgumentException(
                     type(geometry).endsWith("polygon")
                             ? "The footprint has fewer than three corners."
-                            : "The footprint is a " + geometry.get("type") + ", not a polygon.");
+                            : "The footprint is a " + JsonText.at(geometry, "type") + ", not a polygon.");
         }
         return polygons.size() == 1 ? polygons.get(0) : FACTORY.createMultiPolygon(polygons.toArray(Polygon[]::new));
     }
 
+    /** As {@link #of}, but with points and lines too, and empty where there is nothing. */
+    static Geometry any(@Nullable Object value) {
+        if (!(value instanceof Map<?, ?> geometry)) {
+            return FACTORY.createPolygon();
+        }
+        if (type(geometry).equals("geometrycollection")) {
+            return FACTORY.buildGeometry(JsonText.list(geometry, "geometries").stream()
+                    .map(Outlines::any)
+                    .toList());
+        }
+        List<?> parts = JsonText.list(geometry, "coordinates");
+        return switch (parts.isEmpty() ? "" : type(geometry)) {
+            case "point" -> FACTORY.createPoint(corner(parts));
+            case "multipoint" -> FACTORY.createMultiPointFromCoords(corners(parts));
+            case "linestring" -> FACTORY.createLineString(corners(parts));
+            case "multilinestring" ->
+                FACTORY.buildGeometry(parts.stream()
+                        .map(line -> FACTORY.createLineString(corners(line)))
+                        .toList());
+            case "polygon", "multipolygon" -> of(geometry);
+            default -> FACTORY.createPolygon();
+        };
+    }
+
+    /** Polygons by what lies in what: writers are careless of the rings' direction, which ought to tell the holes. */
+    public static Geometry nested(List<LinearRing> given) {
+        List<LinearRing> rings = new ArrayList<>(given);
+        rings.sort(Comparator.comparingDouble(ring -> -Area.ofRing(ring.getCoordinates())));
+        List<List<LinearRing>> polygons = new ArrayList<>();
+        for (LinearRing ring : rings) {
+            Optional<List<LinearRing>> around = polygons.stream()
+                    .filter(polygon -> holds(polygon.get(0), ring)
+                            && polygon.stream().skip(1).noneMatch(hole -> holds(hole, ring)))
+                    .findFirst();
+            around.ifPresentOrElse(polygon -> polygon.add(ring), () -> polygons.add(new ArrayList<>(List.of(ring))));
+        }
+        return polygons.isEmpty()
+                ? FACTORY.createPolygon()
+                : FACTORY.buildGeometry(polygons.stream()
+                        .map(polygon -> FACTORY.createPolygon(
+                                polygon.get(0), polygon.stream().skip(1).toArray(LinearRing[]::new)))
+                        .toList());
+    }
+
+    private static boolean holds(LinearRing outer, LinearRing inner) {
+        return Arrays.stream(inner.getCoordinates())
+                .allMatch(corner -> PointLocation.isInRing(corner, outer.getCoordinates()));
+    }
+
+    private static Coordinate[] corners(@Nullable Object positions) {
+        return list(positions).stream().map(Outlines::corner).toArray(Coordinate[]::new);
+    }
+
+    private static Coordinate corner(@Nullable Object position) {
+        return new Coordinate(ordinate(list(position), 0), ordinate(list(position), 1));
+    }
+
     private static String type(Map<?, ?> geometry) {
-        return String.valueOf(geometry.get("type")).toLowerCase(Locale.ROOT);
+        return String.valueOf(JsonText.at(geometry, "type")).toLowerCase(Locale.ROOT);
     }
 
     private static void collect(Map<?, ?> geometry, List<Polygon> polygons) {
         switch (type(geometry)) {
-            case "polygon" -> addPolygon(list(geometry.get("coordinates")), polygons);
+            case "polygon" -> addPolygon(list(JsonText.at(geometry, "coordinates")), polygons);
             case "multipolygon" ->
-                list(geometry.get("coordinates")).forEach(rings -> addPolygon(list(rings), polygons));
+                list(JsonText.at(geometry, "coordinates")).forEach(rings -> addPolygon(list(rings), polygons));
             case "geometrycollection" -> {
-                for (Object member : list(geometry.get("geometries"))) {
+                for (Object member : list(JsonText.at(geometry, "geometries"))) {
                     if (member instanceof Map<?, ?> part) {
                         collect(part, polygons);
                     }
@@ -60,7 +123,7 @@ final class Outlines {
         for (Object ring : rings) {
             CoordinateList corners = new CoordinateList();
             for (Object position : list(ring)) {
-                corners.add(new Coordinate(ordinate(list(position), 0), ordinate(list(position), 1)), false);
+                corners.add(corner(position), false);
             }
             corners.closeRing();
             if (corners.size() >= 4) {
@@ -77,14 +140,10 @@ final class Outlines {
     /** Exports from spreadsheets put numbers in quotes. */
     private static double ordinate(List<?> position, int axis) {
         Object value = axis < position.size() ? position.get(axis) : null;
-        double number = Double.NaN;
-        if (value instanceof Number given) {
-            number = given.doubleValue();
-        } else if (value instanceof String text && text.matches("\\s*[-+]?\\d+(\\.\\d*)?([eE][-+]?\\d+)?\\s*")) {
-            number = Double.parseDouble(text);
-        }
+        double number = JsonText.number(value);
         if (!(Math.abs(number) < FARTHEST)) {
-            throw new IllegalArgumentException("The footprint has a coordinate that is no usable number.");
+            throw new IllegalArgumentException(
+                    "The footprint has a coordinate that is no usable number" + JsonText.doubt(value) + ".");
         }
         return number;
     }

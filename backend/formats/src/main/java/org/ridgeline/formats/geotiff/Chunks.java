@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.formats.Limits;
 
 /** A TIFF's strips or tiles, decoded on demand. The last few are kept, so that neighbouring windows share them. */
 final class Chunks {
@@ -19,6 +20,9 @@ final class Chunks {
     private static final Map<Integer, String> NAMES =
             Map.of(50000, "ZSTD", 34887, "LERC", 34925, "LZMA", 50001, "WebP", 50002, "JPEG XL");
     private static final long MAX_CHUNK_BYTES = 1 << 29;
+    /** No compression that is read packs more tightly. */
+    private static final double TIGHTEST = 4096;
+
     private static final long CACHE_BYTES = 1 << 25;
 
     final int width;
@@ -105,6 +109,12 @@ final class Chunks {
             if (kept != null) {
                 return kept;
             }
+        }
+        long size = (long) rowBytes * Math.min(height, imageRows - chunkRow * height);
+        if (size > TIGHTEST * lengths[index]) {
+            throw new IllegalArgumentException("a piece of its data is shorter than its header promises");
+        } else if (size > Limits.inHeap(MAX_CHUNK_BYTES, 4)) {
+            throw new UnsupportedOperationException("it is stored in pieces that are too large for Java's memory");
         }
         ByteBuffer chunk = decode(index, rowBytes, Math.min(height, imageRows - chunkRow * height));
         synchronized (cache) {

@@ -83,7 +83,7 @@ final class Placement {
             for (String spelling : List.of(extension, extension.toUpperCase(Locale.ROOT))) {
                 Path other = file.resolveSibling(stem + spelling);
                 if (Files.isRegularFile(other) && Files.size(other) < 1 << 16) {
-                    return TextFile.decode(Files.readAllBytes(other)).strip();
+                    return TextFile.read(other).strip();
                 }
             }
         }

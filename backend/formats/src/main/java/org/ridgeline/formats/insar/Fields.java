@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.formats.features.JsonText;
 import org.ridgeline.model.InputException;
 
 /** A JSON object of a scene file, whose faults are told by the field's full name, such as {@code aspects[1].look}. */
@@ -11,12 +12,7 @@ record Fields(String file, String prefix, Map<?, ?> members) {
     /** Null if it is missing. Letter case does not matter. */
     @Nullable
     Object optional(String name) {
-        for (Map.Entry<?, ?> member : members.entrySet()) {
-            if (name.equalsIgnoreCase(String.valueOf(member.getKey()).strip())) {
-                return member.getValue();
-            }
-        }
-        return null;
+        return JsonText.at(members, name);
     }
 
     String text(String name, String remedy) {
@@ -28,9 +24,12 @@ record Fields(String file, String prefix, Map<?, ?> members) {
 
     double number(String name, double least, double most, String meaning) {
         String remedy = "Give " + meaning + ", from " + plain(least) + " to " + plain(most) + ".";
-        double value = numberOf(required(name, remedy));
+        double value = JsonText.number(required(name, remedy));
         if (!(value >= least && value <= most)) {
-            throw fault(name, Double.isNaN(value) ? "is not a number" : "is " + plain(value), remedy);
+            throw fault(
+                    name,
+                    Double.isNaN(value) ? "is not a number" + JsonText.doubt(optional(name)) : "is " + plain(value),
+                    remedy);
         }
         return value;
     }
@@ -38,8 +37,8 @@ record Fields(String file, String prefix, Map<?, ?> members) {
     double[] place(String name, String remedy) {
         if (required(name, remedy) instanceof List<?> items
                 && items.size() == 3
-                && items.stream().allMatch(item -> Math.abs(numberOf(item)) < 1e8)) {
-            return items.stream().mapToDouble(Fields::numberOf).toArray();
+                && items.stream().allMatch(item -> Math.abs(JsonText.number(item)) < 1e8)) {
+            return items.stream().mapToDouble(JsonText::number).toArray();
         }
         throw fault(name, "is not three coordinates", remedy);
     }
@@ -58,14 +57,5 @@ record Fields(String file, String prefix, Map<?, ?> members) {
 
     static String plain(double value) {
         return String.format(Locale.ROOT, "%.3f", value).replaceFirst("\\.?0+$", "");
-    }
-
-    /** Scripts often quote their numbers. */
-    private static double numberOf(@Nullable Object value) {
-        return value instanceof Number number
-                ? number.doubleValue()
-                : value instanceof String text && text.strip().matches("[-+]?\\d+(\\.\\d+)?")
-                        ? Double.parseDouble(text)
-                        : Double.NaN;
     }
 }

@@ -2,9 +2,6 @@ package org.ridgeline.formats.insar;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +14,7 @@ import java.util.Optional;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.formats.FileKind;
 import org.ridgeline.formats.Sources;
-import org.ridgeline.formats.csv.TextFile;
+import org.ridgeline.formats.features.JsonText;
 import org.ridgeline.formats.geotiff.GeoTiffWriter;
 import org.ridgeline.formats.geotiff.RasterGrid;
 import org.ridgeline.formats.json.JsonValues;
@@ -151,18 +148,10 @@ public final class SceneFile {
                         "this file is " + (kind == FileKind.INSAR_SCENE ? "over 1 MB" : kind.description()),
                         REMEDY);
             }
-            try (JsonParser in = JsonValues.FACTORY.createParser(TextFile.read(path))) {
-                if (in.nextToken() != null && JsonValues.read(in) instanceof Map<?, ?> members) {
-                    return members;
-                }
+            if (JsonText.read(path) instanceof Map<?, ?> members) {
+                return members;
             }
             throw new InputException(name, "it is not a JSON object", REMEDY);
-        } catch (JsonProcessingException e) {
-            JsonLocation place = e.getLocation();
-            throw new InputException(
-                    name,
-                    "its JSON is damaged or cut off" + (place == null ? "" : " in line " + place.getLineNr()),
-                    "Correct it there.");
         } catch (IOException e) {
             throw FileKind.unreadable(path, e);
         }

@@ -2,11 +2,14 @@ package org.ridgeline.formats.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -16,6 +19,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.formats.Limits;
+import org.ridgeline.model.InputException;
 
 /** JSON as maps, lists, strings, numbers and booleans. Jackson's object mapper would cost each command 0.3 s. */
 public final class JsonValues {
@@ -32,23 +37,58 @@ public final class JsonValues {
             .build()
             .setRootValueSeparator("");
 
+    /** Of one feature, city object or whole document. */
+    private static final long MOST_VALUES = Limits.inHeap(50_000_000, 100);
+
     private JsonValues() {}
 
     /** Reads the value that begins at the parser's current token. NaN and infinity become null. */
     public static @Nullable Object read(JsonParser in) throws IOException {
+        return read(in, new long[] {MOST_VALUES});
+    }
+
+    /** What to tell the user of a failure in any JSON file. */
+    public static InputException broken(String name, JsonProcessingException failure) {
+        String cause = String.valueOf(failure.getOriginalMessage());
+        JsonLocation place = failure.getLocation();
+        if (failure instanceof StreamConstraintsException) {
+            return new InputException(
+                    name,
+                    "its JSON is nested over 64 deep, or holds a huge value",
+                    "Export it again in smaller pieces, or give Java more memory with -Xmx in JAVA_OPTS.");
+        } else if (cause.contains("end-of-input")) {
+            return new InputException(
+                    name,
+                    "it is cut off" + (place == null ? "" : " in line " + place.getLineNr())
+                            + ": its JSON does not end",
+                    "Download or copy it again.");
+        }
+        return new InputException(
+                name,
+                "its JSON is broken"
+                        + (place == null ? "" : " at line " + place.getLineNr() + ", column " + place.getColumnNr()),
+                cause.startsWith("Invalid UTF-8")
+                        ? "Save it as UTF-8."
+                        : "Correct it there, or export it again. Numbers need a decimal point.");
+    }
+
+    private static @Nullable Object read(JsonParser in, long[] left) throws IOException {
+        if (left[0]-- == 0) {
+            throw new StreamConstraintsException("Too many values");
+        }
         return switch (in.currentToken()) {
             case START_OBJECT -> {
                 Map<String, @Nullable Object> members = new LinkedHashMap<>();
                 for (String name = in.nextFieldName(); name != null; name = in.nextFieldName()) {
                     in.nextToken();
-                    members.put(name, read(in));
+                    members.put(name, read(in, left));
                 }
                 yield members;
             }
             case START_ARRAY -> {
                 List<@Nullable Object> items = new ArrayList<>(2);
                 while (in.nextToken() != JsonToken.END_ARRAY) {
-                    items.add(read(in));
+                    items.add(read(in, left));
                 }
                 yield items;
             }

@@ -12,7 +12,7 @@ import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.points.PointSink;
 
-/** A LAS, LAZ or COPC file whose header has been read. It holds nothing open. */
+/** A LAS, LAZ or COPC file, or XYZ text in place of one, whose header has been read. It holds nothing open. */
 public final class LasFile {
     private static final int BATCH_BYTES = 1 << 18;
 
@@ -20,10 +20,13 @@ public final class LasFile {
     private final LasHeader header;
     private final int colourOffset;
     private final @Nullable LazDecoder decoder;
+    private final @Nullable TextPoints text;
 
     private LasFile(Path path, FileChannel channel) throws IOException {
         this.path = path;
-        header = LasHeader.read(channel, path);
+        boolean isText = !LasHeader.isSigned(LasHeader.bytes(channel, 0, 4)) && FileKind.of(path) == FileKind.XYZ;
+        text = isText ? TextPoints.open(path) : null;
+        header = text != null ? text.header() : LasHeader.read(channel, path);
         colourOffset = header.colourOffset();
         decoder = header.compressed() ? new LazDecoder(path, header, channel) : null;
     }
@@ -52,13 +55,15 @@ public final class LasFile {
 
     /** The system that the file names. Throws an InputException if it names one that cannot be used. */
     public Optional<CoordinateSystem> system() {
-        return LasSystem.of(header, path.toString());
+        return text != null ? text.system() : LasSystem.of(header, path.toString());
     }
 
     /** Passes on every point that is not withheld, in the file's order, system and units. */
     public void read(PointSink sink) {
         try {
-            if (decoder != null) {
+            if (text != null) {
+                text.read(sink);
+            } else if (decoder != null) {
                 decoder.read(sink);
             } else {
                 readPlain((records, at) -> decode(records, at, sink));
@@ -75,6 +80,12 @@ public final class LasFile {
         return packed == 0 && (red | green | blue) != 0 ? 1 : packed;
     }
 
+    /** For text, the header and the records that a LAS file of it would have. */
+    @Nullable
+    ByteBuffer madeHead() {
+        return text == null ? null : text.head();
+    }
+
     LasHeader header() {
         return header;
     }
@@ -82,7 +93,9 @@ public final class LasFile {
     /** Passes on every point's uncompressed record, as a buffer that is used again and the record's place in it. */
     void readRecords(ObjIntConsumer<ByteBuffer> sink) {
         try {
-            if (decoder != null) {
+            if (text != null) {
+                text.readRecords(sink);
+            } else if (decoder != null) {
                 decoder.readRecords(record -> sink.accept(record, 0));
             } else {
                 readPlain(sink);

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.geometry.Bounds;
@@ -22,11 +23,19 @@ final class LasFrame {
         LasHeader first = files.get(0).header();
         long count = files.stream().mapToLong(LasFile::count).sum();
         try (FileChannel channel = FileChannel.open(files.get(0).path())) {
-            int size = Math.max(LasHeader.SIZE, LasHeader.bytes(channel, 94, 2).getChar(0));
-            header = LasHeader.bytes(channel, 0, size);
-            header.putInt(
-                    100,
-                    copy(channel, size, header.getInt(100), first.pointOffset(), LasHeader.RECORD_HEADER, records));
+            ByteBuffer made = files.get(0).madeHead();
+            int size = made != null
+                    ? LasHeader.SIZE_1_4
+                    : Math.max(LasHeader.SIZE, LasHeader.bytes(channel, 94, 2).getChar(0));
+            if (made != null) {
+                header = made.slice(0, size).order(made.order());
+                records.write(made.array(), made.arrayOffset() + size, made.limit() - size);
+            } else {
+                header = LasHeader.bytes(channel, 0, size);
+                header.putInt(
+                        100,
+                        copy(channel, size, header.getInt(100), first.pointOffset(), LasHeader.RECORD_HEADER, records));
+            }
             header.putInt(96, size + records.size()).put(104, (byte) first.format());
             if (isLong(header)) {
                 int kept = copy(channel, header.getLong(235), header.getInt(243), channel.size(), 60, extended);
@@ -75,7 +84,8 @@ final class LasFrame {
         long[] counts = new long[15];
         for (LasFile file : files) {
             try (FileChannel channel = FileChannel.open(file.path())) {
-                ByteBuffer own = LasHeader.bytes(channel, 0, LasHeader.SIZE_1_4);
+                ByteBuffer own =
+                        Objects.requireNonNullElse(file.madeHead(), LasHeader.bytes(channel, 0, LasHeader.SIZE_1_4));
                 for (int k = 0; k < counts.length; k++) {
                     long old = k < 5 ? Integer.toUnsignedLong(own.getInt(111 + 4 * k)) : 0;
                     counts[k] += isLong(own) ? Math.max(old, own.getLong(255 + 8 * k)) : old;

@@ -41,8 +41,9 @@ record LasHeader(
 
     static LasHeader read(FileChannel channel, Path file) throws IOException {
         ByteBuffer block = bytes(channel, 0, SIZE_1_4);
-        if (block.limit() < 4 || !text(block, 0, 4).equals("LASF")) {
-            throw new InputException(file.toString(), "this is not a LAS or LAZ file", "Give points as LAS or LAZ.");
+        if (!isSigned(block)) {
+            throw new InputException(
+                    file.toString(), "this is not a LAS or LAZ file", "Give points as LAS, LAZ or XYZ text.");
         }
         if (block.limit() < SIZE || Integer.toUnsignedLong(block.getInt(96)) > channel.size()) {
             throw cutOff(file, "it ends inside its header");
@@ -96,6 +97,10 @@ record LasHeader(
                 new double[] {numbers[3], numbers[4], numbers[5]},
                 new Bounds(numbers[7], numbers[9], numbers[11], numbers[6], numbers[8], numbers[10]),
                 records);
+    }
+
+    static boolean isSigned(ByteBuffer head) {
+        return head.limit() >= 4 && text(head, 0, 4).equals("LASF");
     }
 
     /** Where a record has its red, green and blue; 0 if it has none. */

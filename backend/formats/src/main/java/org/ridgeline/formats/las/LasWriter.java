@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.points.PointCloud;
@@ -13,7 +14,7 @@ import org.ridgeline.model.points.Strip;
 
 /** Writes LAS 1.4, point format 6, to the millimetre. It records no date, so the same points give the same bytes. */
 public final class LasWriter {
-    private static final int RECORD_LENGTH = 30;
+    static final int RECORD_LENGTH = 30;
     private static final double SCALE = 0.001;
     private static final double DEGREES_PER_STEP = 0.006;
     private static final short ADJUSTED_GPS_TIME_AND_WKT = 0b10001;
@@ -26,7 +27,7 @@ public final class LasWriter {
         bounds = bounds.isEmpty() ? new Bounds(0, 0, 0, 0, 0, 0) : bounds;
         double originX = Math.floor(bounds.minX());
         double originY = Math.floor(bounds.minY());
-        out.write(header(strips, bounds, system));
+        out.write(header(strips, bounds, system.wkt()));
         byte[] bytes = new byte[RECORD_LENGTH];
         ByteBuffer record = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         for (Strip strip : strips) {
@@ -49,8 +50,7 @@ public final class LasWriter {
         return Math.toIntExact(Math.round(metres / SCALE));
     }
 
-    private static byte[] header(List<Strip> strips, Bounds bounds, CoordinateSystem system) {
-        String wkt = system.wkt();
+    static byte[] header(List<Strip> strips, Bounds bounds, @Nullable String wkt) {
         byte[] text = wkt == null ? new byte[0] : ascii(wkt + "\0");
         byte[] bytes = new byte[LasHeader.SIZE_1_4 + (wkt == null ? 0 : LasHeader.RECORD_HEADER + text.length)];
         ByteBuffer header = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);

@@ -27,7 +27,7 @@ final class LazDecoder {
             | LASzip.LASZIP_DECOMPRESS_SELECTIVE_CLASSIFICATION
             | LASzip.LASZIP_DECOMPRESS_SELECTIVE_FLAGS;
 
-    private static final int FIRST_ITEM = 34;
+    static final int FIRST_ITEM = 34;
 
     private final Path file;
     private final LasHeader header;
@@ -102,6 +102,7 @@ final class LazDecoder {
     /** Passes on the points from the one with the index {@code first}, and returns how many the file gave in all. */
     private long decode(int layers, long first, Consumer<LASpoint> sink) throws IOException {
         try (RandomAccessFile source = new RandomAccessFile(file.toFile(), "r")) {
+            LazSizes.check(file, header, description, source.getChannel());
             ByteStreamInFile in = new ByteStreamInFile(source);
             LASreadPoint reader = new LASreadPoint(layers);
             LASpoint point = new LASpoint();

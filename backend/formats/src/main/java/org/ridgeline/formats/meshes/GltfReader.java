@@ -1,10 +1,8 @@
 package org.ridgeline.formats.meshes;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +11,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.formats.FileKind;
 import org.ridgeline.formats.csv.TextFile;
 import org.ridgeline.formats.features.JsonText;
 import org.ridgeline.model.InputException;
@@ -65,11 +62,7 @@ public final class GltfReader {
     /** Each triangle as nine numbers, with y up as glTF has it. */
     public static List<double[]> read(Path file) {
         try {
-            if (Files.size(file) > TextFile.MAX_BYTES) {
-                throw new InputException(
-                        file.toString(), "it is larger than 256 MB", "Export only the building's outer shell.");
-            }
-            GltfReader reader = new GltfReader(file, Files.readAllBytes(file));
+            GltfReader reader = new GltfReader(file, TextFile.bytes(file));
             double[] root = IDENTITY.clone();
             double[] centre = JsonText.numbers(reader.json, "extensions", "CESIUM_RTC", "center");
             if (centre.length == 0 && "Ridgeline".equals(JsonText.at(reader.json, "asset", "generator"))) {
@@ -83,8 +76,7 @@ public final class GltfReader {
                 reader.visit(node, root, 0);
             }
             return reader.faces;
-        } catch (IOException e) {
-            throw FileKind.unreadable(file, e);
+
         } catch (IndexOutOfBoundsException | IllegalArgumentException e) {
             throw new InputException(file.toString(), "it is damaged or cut off", "Export the model again, as glTF 2.");
         }

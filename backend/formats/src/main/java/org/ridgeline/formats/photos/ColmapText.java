@@ -1,10 +1,5 @@
 package org.ridgeline.formats.photos;
 
-import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.PushbackInputStream;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,8 +11,9 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ridgeline.formats.FileKind;
 import org.ridgeline.formats.Sources;
+import org.ridgeline.formats.csv.Decimals;
+import org.ridgeline.formats.csv.TextLines;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.camera.Camera;
 import org.ridgeline.model.camera.Distortion;
@@ -31,9 +27,6 @@ public final class ColmapText {
 
     private static final String REMEDY = "Export the model again, with: colmap model_converter --output_type TXT.";
 
-    /** The rest of a line is skipped: those that list a photo's points run to megabytes. */
-    private static final int LONGEST_LINE = 2000;
-
     /** The names of each model's parameters. */
     private static final Map<String, String> MODELS = new TreeMap<>(Map.of(
             "SIMPLE_PINHOLE", "f cx cy",
@@ -46,7 +39,7 @@ public final class ColmapText {
             "RADIAL_FISHEYE", "f cx cy k1 k2",
             "OPENCV_FISHEYE", "fx fy cx cy k1 k2 k3 k4"));
 
-    private record Line(Path file, int number, String text) {
+    private record Line(Path file, long number, String text) {
         String[] words(int most) {
             return text.split("\\s+", most);
         }
@@ -57,10 +50,10 @@ public final class ColmapText {
             }
             return Arrays.stream(words, from, to)
                     .mapToDouble(word -> {
-                        if (!isNumber(word) || !(Math.abs(Double.parseDouble(word)) < 1e10)) {
+                        if (!(Math.abs(Decimals.parse(word)) < 1e10)) {
                             throw fault("has '" + word + "' in place of a number", REMEDY);
                         }
-                        return Double.parseDouble(word);
+                        return Decimals.parse(word);
                     })
                     .toArray();
         }
@@ -79,7 +72,7 @@ public final class ColmapText {
         lines(images, line -> {
             // Each photo's line is followed by one of points, which scripts often leave out.
             String[] all = line.words(-1);
-            if (line.text.length() < LONGEST_LINE - 1
+            if (line.text.length() < TextLines.LONGEST - 1
                     && !(all.length % 3 == 0 && Arrays.stream(all).allMatch(ColmapText::isNumber))) {
                 shots.add(shot(line, lenses));
             }
@@ -122,7 +115,7 @@ public final class ColmapText {
     }
 
     private static boolean isNumber(String word) {
-        return word.matches("[-+]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][-+]?\\d+)?");
+        return !Double.isNaN(Decimals.parse(word));
     }
 
     private static Lens lens(Line line) {
@@ -172,36 +165,11 @@ public final class ColmapText {
 
     /** Streams the lines that are no comments, since images.txt can have gigabytes. */
     private static void lines(Path file, Consumer<Line> sink) {
-        try (PushbackInputStream bytes = new PushbackInputStream(Sources.open(file), 2)) {
-            byte[] head = bytes.readNBytes(2);
-            bytes.unread(head);
-            Charset charset = head.length == 2 && head[0] < 0 && (head[0] + head[1]) == -3
-                    ? StandardCharsets.UTF_16
-                    : StandardCharsets.UTF_8;
-            InputStreamReader in = new InputStreamReader(bytes, charset);
-            StringBuilder line = new StringBuilder();
-            char[] buffer = new char[1 << 16];
-            int number = 1;
-            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-                for (int i = 0; i < count; i++) {
-                    if (buffer[i] == '\n') {
-                        pass(file, number++, line, sink);
-                    } else if (line.length() < LONGEST_LINE && buffer[i] != '\ufeff') {
-                        line.append(buffer[i]);
-                    }
-                }
+        TextLines.read(file, (text, number) -> {
+            if (!text.startsWith("#")) {
+                sink.accept(new Line(file, number, text));
             }
-            pass(file, number, line, sink);
-        } catch (IOException e) {
-            throw FileKind.unreadable(file, e);
-        }
-    }
-
-    private static void pass(Path file, int number, StringBuilder line, Consumer<Line> sink) {
-        String text = line.toString().strip();
-        line.setLength(0);
-        if (!text.isEmpty() && !text.startsWith("#")) {
-            sink.accept(new Line(file, number, text));
-        }
+            return true;
+        });
     }
 }

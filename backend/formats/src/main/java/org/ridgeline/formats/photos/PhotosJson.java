@@ -1,8 +1,6 @@
 package org.ridgeline.formats.photos;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -13,6 +11,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -21,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.FileKind;
 import org.ridgeline.formats.Sources;
 import org.ridgeline.formats.csv.TextFile;
+import org.ridgeline.formats.features.JsonText;
 import org.ridgeline.formats.json.JsonValues;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.camera.Camera;
@@ -48,25 +48,17 @@ public final class PhotosJson {
             return true;
         }
         try (InputStream in = Files.newInputStream(file)) {
-            String head = TextFile.decode(in.readNBytes(1 << 16));
-            return (head.contains("\"cameras\"") && head.contains("\"focalLength\""))
-                    || (head.contains("\"photos\"") && ATTITUDES.stream().anyMatch(head::contains));
+            String head = TextFile.decode(in.readNBytes(1 << 16)).toLowerCase(Locale.ROOT);
+            return (head.contains("\"cameras\"") && head.contains("\"focallength\""))
+                    || (head.contains("\"photos\"")
+                            && ATTITUDES.stream().anyMatch(field -> head.contains(field.toLowerCase(Locale.ROOT))));
         } catch (IOException e) {
             throw FileKind.unreadable(file, e);
         }
     }
 
     public static Orientation read(Path file) {
-        String name = Sources.name(file);
-        try (JsonParser in = JsonValues.FACTORY.createParser(TextFile.read(file))) {
-            return new PhotosJson(name).orientation(in.nextToken() == null ? null : JsonValues.read(in));
-        } catch (JsonProcessingException e) {
-            String place =
-                    e.getLocation() == null ? "" : " in line " + e.getLocation().getLineNr();
-            throw new InputException(name, "it is no valid JSON" + place, "Correct it, or write it again.");
-        } catch (IOException e) {
-            throw FileKind.unreadable(file, e);
-        }
+        return new PhotosJson(Sources.name(file)).orientation(JsonText.read(file));
     }
 
     public static void write(Orientation orientation, OutputStream stream) throws IOException {
@@ -117,8 +109,8 @@ public final class PhotosJson {
 
     private Orientation orientation(@Nullable Object document) {
         if (!(document instanceof Map<?, ?> root)
-                || !(root.get("cameras") instanceof Map<?, ?> cameras)
-                || !(root.get("photos") instanceof List<?> photos)) {
+                || !(JsonText.at(root, "cameras") instanceof Map<?, ?> cameras)
+                || !(JsonText.at(root, "photos") instanceof List<?> photos)) {
             throw fault("it needs an object 'cameras' and an array 'photos'");
         }
         Map<String, Lens> lenses = new HashMap<>();
@@ -126,10 +118,10 @@ public final class PhotosJson {
         List<Orientation.Shot> shots = new ArrayList<>();
         for (Object photo : photos) {
             Fields fields = new Fields("photo " + (shots.size() + 1), photo);
-            if (!(fields.values.get("file") instanceof String file) || file.isBlank()) {
+            if (!(JsonText.at(fields.values, "file") instanceof String file) || file.isBlank()) {
                 throw fault(fields.owner + " has no 'file'");
             }
-            Object id = fields.values.get("camera");
+            Object id = JsonText.at(fields.values, "camera");
             Lens lens = id == null && lenses.size() == 1
                     ? lenses.values().iterator().next()
                     : lenses.get(String.valueOf(id));
@@ -141,14 +133,16 @@ public final class PhotosJson {
             }
             shots.add(new Orientation.Shot(file, new Camera(lens, pose(new Fields(file, photo)))));
         }
-        return new Orientation(root.get("crs") == null ? null : String.valueOf(root.get("crs")), shots);
+        return new Orientation(
+                JsonText.at(root, "crs") == null ? null : String.valueOf(JsonText.at(root, "crs")), shots);
     }
 
     private Lens lens(Fields camera) {
         double width = camera.numbers("width", 1)[0];
         double height = camera.numbers("height", 1)[0];
         double pixel = camera.has("pixelSize") ? camera.numbers("pixelSize", 1)[0] : 1;
-        double[] focal = camera.numbers("focalLength", camera.values.get("focalLength") instanceof List ? 2 : 1);
+        double[] focal =
+                camera.numbers("focalLength", JsonText.at(camera.values, "focalLength") instanceof List ? 2 : 1);
         double[] centre = camera.has("principalPoint")
                 ? camera.numbers("principalPoint", 2)
                 : new double[] {width / 2, height / 2};
@@ -166,9 +160,9 @@ public final class PhotosJson {
         }
         Fields terms = new Fields(
                 "the distortion of " + camera.owner,
-                camera.has("distortion") ? camera.values.get("distortion") : Map.of());
+                camera.has("distortion") ? JsonText.at(camera.values, "distortion") : Map.of());
         for (Object term : terms.values.keySet()) {
-            if (!TERMS.contains(term.toString())) {
+            if (!TERMS.contains(term.toString().toLowerCase(Locale.ROOT))) {
                 throw fault(terms.owner + " has the unknown term '" + term + "'");
             }
         }
@@ -176,7 +170,15 @@ public final class PhotosJson {
                 .mapToDouble(term -> terms.has(term) ? terms.numbers(term, 1)[0] : 0)
                 .toArray();
         Distortion distortion = new Distortion(
-                k[0], k[1], k[2], k[3], k[4], k[5], k[6], k[7], Boolean.TRUE.equals(camera.values.get("fisheye")));
+                k[0],
+                k[1],
+                k[2],
+                k[3],
+                k[4],
+                k[5],
+                k[6],
+                k[7],
+                Boolean.parseBoolean(String.valueOf(JsonText.at(camera.values, "fisheye"))));
         return new Lens(
                 (int) width,
                 (int) height,
@@ -230,16 +232,21 @@ public final class PhotosJson {
         }
 
         boolean has(String field) {
-            return values.get(field) != null;
+            return JsonText.at(values, field) != null;
         }
 
         /** Arrays may be nested, as a matrix's rows are. */
         double[] numbers(String field, int count) {
-            double[] numbers = flat(values.get(field))
-                    .mapToDouble(value -> value instanceof Number number ? number.doubleValue() : Double.NaN)
+            double[] numbers = flat(JsonText.at(values, field))
+                    .mapToDouble(JsonText::number)
                     .toArray();
             if (numbers.length != count || !Arrays.stream(numbers).allMatch(number -> Math.abs(number) < 1e10)) {
-                throw fault(owner + " needs '" + field + "' as " + (count == 1 ? "a number" : count + " numbers"));
+                throw fault(owner + " needs '" + field + "' as " + (count == 1 ? "a number" : count + " numbers")
+                        + flat(JsonText.at(values, field))
+                                .map(JsonText::doubt)
+                                .filter(doubt -> !doubt.isEmpty())
+                                .findFirst()
+                                .orElse(""));
             }
             return numbers;
         }

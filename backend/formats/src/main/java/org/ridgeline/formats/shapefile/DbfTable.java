@@ -31,9 +31,11 @@ final class DbfTable {
     /** A deleted row is null. */
     static List<@Nullable Map<String, @Nullable Object>> read(Path file, List<String> notes) throws IOException {
         try (InputStream in = Sources.open(file)) {
-            ByteBuffer header = ByteBuffer.wrap(ShapefileReader.exactly(in, 32)).order(ByteOrder.LITTLE_ENDIAN);
+            ByteBuffer header = ByteBuffer.wrap(Sources.exactly(file, in, 32, ShapefileReader.LARGEST_RECORD))
+                    .order(ByteOrder.LITTLE_ENDIAN);
             Charset charset = charset(file, header.get(29) & 0xFF, notes);
-            byte[] descriptors = ShapefileReader.exactly(in, (header.getShort(8) & 0xFFFF) - 32);
+            byte[] descriptors =
+                    Sources.exactly(file, in, (header.getShort(8) & 0xFFFF) - 32, ShapefileReader.LARGEST_RECORD);
             List<Field> fields = new ArrayList<>();
             int offset = 1;
             for (int at = 0; at + 32 <= descriptors.length && descriptors[at] != '\r'; at += 32) {
@@ -43,7 +45,7 @@ final class DbfTable {
             }
             List<@Nullable Map<String, @Nullable Object>> rows = new ArrayList<>();
             for (int left = header.getInt(4); left > 0; left--) {
-                byte[] row = ShapefileReader.exactly(in, header.getShort(10) & 0xFFFF);
+                byte[] row = Sources.exactly(file, in, header.getShort(10) & 0xFFFF, ShapefileReader.LARGEST_RECORD);
                 Map<String, @Nullable Object> values = new LinkedHashMap<>();
                 fields.forEach(field ->
                         values.put(field.name, value(field.type, text(row, field.offset, field.length, charset))));

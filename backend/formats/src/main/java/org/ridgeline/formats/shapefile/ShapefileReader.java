@@ -3,28 +3,22 @@ package org.ridgeline.formats.shapefile;
 import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.algorithm.Area;
-import org.locationtech.jts.algorithm.PointLocation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
-import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 import org.ridgeline.formats.FileKind;
 import org.ridgeline.formats.Sources;
 import org.ridgeline.formats.csv.TextFile;
 import org.ridgeline.formats.geojson.FootprintLayer;
+import org.ridgeline.formats.geojson.Outlines;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.geometry.Rings;
@@ -32,6 +26,7 @@ import org.ridgeline.model.geometry.Rings;
 /** Reads the polygons of a Shapefile, with the attributes of its .dbf and the system of its .prj. */
 public final class ShapefileReader {
     private static final int HEADER_BYTES = 100;
+    static final int LARGEST_RECORD = 1 << 28;
     private static final int POLYGON = 5;
 
     private ShapefileReader() {}
@@ -48,10 +43,13 @@ public final class ShapefileReader {
             List<Footprint> footprints = new ArrayList<>();
             int count = 0;
             try (DataInputStream in = new DataInputStream(Sources.open(file))) {
-                long left = 2L * ByteBuffer.wrap(exactly(in, HEADER_BYTES)).getInt(24) - HEADER_BYTES;
+                long left = 2L
+                                * ByteBuffer.wrap(Sources.exactly(file, in, HEADER_BYTES, LARGEST_RECORD))
+                                        .getInt(24)
+                        - HEADER_BYTES;
                 for (; left > 0; count++) {
                     in.readInt();
-                    byte[] shape = exactly(in, 2 * in.readInt());
+                    byte[] shape = Sources.exactly(file, in, 2 * in.readInt(), LARGEST_RECORD);
                     left -= 8 + shape.length;
                     Map<String, @Nullable Object> attributes = count < rows.size() ? rows.get(count) : Map.of();
                     if (attributes != null) {
@@ -76,14 +74,6 @@ public final class ShapefileReader {
         }
     }
 
-    static byte[] exactly(InputStream in, int count) throws IOException {
-        byte[] bytes = in.readNBytes(Math.max(0, count));
-        if (bytes.length != count) {
-            throw new EOFException();
-        }
-        return bytes;
-    }
-
     private static Footprint footprint(ByteBuffer shape, Map<String, @Nullable Object> attributes) {
         int type = shape.getInt(0);
         // The types with heights and measures add 10 and 20, and append what they have more.
@@ -96,10 +86,12 @@ public final class ShapefileReader {
         }
         int parts = shape.getInt(36);
         List<LinearRing> rings = new ArrayList<>();
+        int done = 0;
         for (int part = 0; part < parts; part++) {
             CoordinateList ring = new CoordinateList();
             int end = shape.getInt(part + 1 < parts ? 48 + 4 * part : 40);
-            for (int i = shape.getInt(44 + 4 * part); i < end; i++) {
+            // Parts that overlap would let a few bytes stand for any number of corners.
+            for (int i = Math.max(done, shape.getInt(44 + 4 * part)); i < end; done = ++i) {
                 int at = 44 + 4 * parts + 16 * i;
                 ring.add(new Coordinate(shape.getDouble(at), shape.getDouble(at + 8)), false);
             }
@@ -109,30 +101,9 @@ public final class ShapefileReader {
             }
         }
         return new Footprint(
-                "", nested(rings), attributes, rings.isEmpty() ? "The footprint has fewer than three corners." : null);
-    }
-
-    /** By what lies in what: writers are careless of the rings' direction, which ought to tell the holes. */
-    private static Geometry nested(List<LinearRing> rings) {
-        rings.sort(Comparator.comparingDouble(ring -> -Area.ofRing(ring.getCoordinates())));
-        List<List<LinearRing>> polygons = new ArrayList<>();
-        for (LinearRing ring : rings) {
-            Optional<List<LinearRing>> around = polygons.stream()
-                    .filter(polygon -> holds(polygon.get(0), ring)
-                            && polygon.stream().skip(1).noneMatch(hole -> holds(hole, ring)))
-                    .findFirst();
-            around.ifPresentOrElse(polygon -> polygon.add(ring), () -> polygons.add(new ArrayList<>(List.of(ring))));
-        }
-        return polygons.isEmpty()
-                ? Rings.FACTORY.createPolygon()
-                : Rings.FACTORY.buildGeometry(polygons.stream()
-                        .map(polygon -> Rings.FACTORY.createPolygon(
-                                polygon.get(0), polygon.stream().skip(1).toArray(LinearRing[]::new)))
-                        .toList());
-    }
-
-    private static boolean holds(LinearRing outer, LinearRing inner) {
-        return Arrays.stream(inner.getCoordinates())
-                .allMatch(corner -> PointLocation.isInRing(corner, outer.getCoordinates()));
+                "",
+                Outlines.nested(rings),
+                attributes,
+                rings.isEmpty() ? "The footprint has fewer than three corners." : null);
     }
 }

@@ -98,7 +98,7 @@ class GeoJsonTest {
     }
 
     @Test
-    void openRingsDoubledPointsAndHeightsAreAccepted() throws IOException {
+    void city3d15OpenRingsDoubledPointsAndHeightsAreAccepted() throws IOException {
         String untidy = "{'coordinates':[[[0,0,5],[10,0,5],[10,0,6],['10','10'],[0,10]]],'type':'Polygon'}";
         assertThat(read(feature(untidy)).footprints())
                 .isEqualTo(read(feature(SQUARE)).footprints());

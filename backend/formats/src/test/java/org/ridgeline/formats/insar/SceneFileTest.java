@@ -92,7 +92,7 @@ class SceneFileTest {
             450000.0,3000.0],"heading_deg":95.0 | 550000,3000],"heading_deg":95 | aspects[1] makes the scene span more than 10 km
             "aspects"        | "passes"         | aspects is missing
             "aspects":[      | "aspects":[7,    | aspects[0] is not an object
-            "look":          | "look"           | its JSON is damaged or cut off in line 2
+            "look":          | "look"           | its JSON is broken at line 2
             """)
     void aFaultNamesItsField(String sound, String faulty, String message) {
         int at = text.indexOf(sound);

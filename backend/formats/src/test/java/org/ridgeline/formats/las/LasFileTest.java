@@ -100,14 +100,14 @@ class LasFileTest {
     }
 
     @Test
-    void aMissingPointGivesBothCounts() throws IOException {
+    void pdal893AMissingPointGivesBothCounts() throws IOException {
         byte[] bytes = written(cloud(1065));
         assertThatThrownBy(() -> open(Arrays.copyOf(bytes, bytes.length - 30)))
                 .hasMessageContainingAll("Höhe 1.LAS", "1,064 of the 1,065 points");
     }
 
     @Test
-    void theOffsetOfExtendedRecordsIsIgnoredWhenThereAreNone() throws IOException {
+    void pdal3348TheOffsetOfExtendedRecordsIsIgnoredWhenThereAreNone() throws IOException {
         byte[] bytes = written(cloud(10));
         edit(bytes).putLong(235, bytes.length - 100);
         assertThat(read(open(bytes)).size()).isEqualTo(10);

@@ -108,7 +108,7 @@ class OrientationTest {
         String cameras =
                 "{'cameras': {'a': {'width': 2000, 'height': 1000, 'focalLength': %s}}, 'photos': [{'file': 'x.jpg', %s}]}";
 
-        assertThatThrownBy(() -> json("{\n'cameras': ")).hasMessageContaining("no valid JSON in line 2");
+        assertThatThrownBy(() -> json("{\n'cameras': ")).hasMessageContaining("cut off in line 2");
         assertThatThrownBy(() -> json(cameras.formatted(50, "'position': [1, 2, 3]")))
                 .hasMessageContaining("too short to be in pixels");
         assertThatThrownBy(() -> json(cameras.formatted(900, "'position': [1, 2]")))

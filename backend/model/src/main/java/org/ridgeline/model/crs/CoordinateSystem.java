@@ -1,7 +1,9 @@
 package org.ridgeline.model.crs;
 
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.proj4j.Proj4jException;
 import org.ridgeline.model.InputException;
@@ -17,6 +19,12 @@ public final class CoordinateSystem {
     /** Longitude and latitude in degrees. */
     public static final CoordinateSystem WGS84 = new CoordinateSystem(
             Projection.of(4326, "WGS 84", "+proj=longlat +datum=WGS84 +no_defs"), Heights.unknown(1), null);
+
+    private static final int REMEMBERED = 1000;
+    private static final int LONGEST_REMEMBERED = 10_000;
+
+    /** Each tile of a survey names its system, as does each request to a dataset, and a search takes milliseconds. */
+    private static final Map<String, CoordinateSystem> PARSED = new ConcurrentHashMap<>();
 
     private final Projection projection;
     private final Heights heights;
@@ -38,8 +46,14 @@ public final class CoordinateSystem {
     /** As {@link #parse(String)}; {@code input} names the file or option that the text came from. */
     public static CoordinateSystem parse(String text, String input) {
         try {
-            CoordinateSystem system = SystemNames.parse(text);
-            Objects.requireNonNull(system.projection.toProj4j());
+            CoordinateSystem system = PARSED.get(text);
+            if (system == null) {
+                system = SystemNames.parse(text);
+                Objects.requireNonNull(system.projection.toProj4j());
+                if (PARSED.size() < REMEMBERED && text.length() < LONGEST_REMEMBERED) {
+                    PARSED.put(text, system);
+                }
+            }
             return system;
         } catch (IllegalArgumentException | IllegalStateException | Proj4jException e) {
             String shown = text.length() > 80 ? text.substring(0, 80) + "…" : text;

@@ -188,13 +188,14 @@ class RulesTest {
         Path file = folder.resolve("ours.json");
         street.rules.add(Files.writeString(
                 file,
-                "\ufeff{\"id\": \"ours\", \"name\": \"Ours\", \"periods\": [{\"from\": \"06-21\", \"hours\": 20}]}"));
+                "\ufeff{\"id\": \"ours\", \"Name\": \"Ours\", \"Periods\": [{\"From\": \"21.06.\", \"hours\": 20}]}"));
         assertThat(fact(street.ask("rule", "rule", "OURS", "step", 30), "Passing"))
                 .isEqualTo("0");
         Files.writeString(
-                file, "{\"id\": \"ours\", \"name\": \"Ours\", \"periods\": [{\"from\": \"21.06.\", \"hours\": 2}]}");
+                file, "{\"id\": \"ours\", \"name\": \"Ours\", \"periods\": [{\"from\": \"06/07\", \"hours\": 2}]}");
         assertThatThrownBy(() -> street.ask("rule"))
                 .hasMessageContaining("ours.json")
+                .hasMessageContaining("may be 6 July or 7 June")
                 .hasMessageContaining("MM-DD");
     }
 

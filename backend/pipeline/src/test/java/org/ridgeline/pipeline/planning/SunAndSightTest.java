@@ -30,7 +30,7 @@ class SunAndSightTest {
     Path folder;
 
     @Test
-    void tenMetresCastTheirShadowAtNoon() {
+    void umep161TenMetresCastTheirShadowAtNoon() {
         Result result = new Street()
                 .with(block("mast", -1, -2, 1, 0, 10))
                 .ask("shadow", "date", "2025-03-21", "time", "12:07", "area", box(-20, -20, 20, 20));
@@ -40,7 +40,7 @@ class SunAndSightTest {
     }
 
     @Test
-    void clockChangesMoveTheTimesButNotTheHours() {
+    void astroSimulations1814ClockChangesMoveTheTimesButNotTheHours() {
         Street open = new Street();
         Result before = open.ask("sun-path", "point", at(0, 0), "date", "2025-03-29");
         Result after = open.ask("sun-path", "point", at(0, 0), "date", "2025-03-30");
@@ -56,7 +56,7 @@ class SunAndSightTest {
     }
 
     @Test
-    void aHillShadesItsFootAndAWiderTerrainSuppliesTheHorizon() {
+    void cesium9641AHillShadesItsFootAndAWiderTerrainSuppliesTheHorizon() {
         Street valley = new Street();
         Object[] winter = {"date", "2025-12-21", "area", box(-2, -2, 2, 2)};
         assertThat(valueAt(valley.ask("sun-hours", winter), 0, 0)).isCloseTo(7.4f, within(0.1f));

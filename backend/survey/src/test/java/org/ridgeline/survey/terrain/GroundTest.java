@@ -106,7 +106,7 @@ class GroundTest {
     }
 
     @Test
-    void aRoofAloneIsNeverItsOwnGround() {
+    void city3d55ARoofAloneIsNeverItsOwnGround() {
         scan(HOUSE, PointClass.NEVER_CLASSIFIED, (x, y) -> 42);
         Ground ground = ground(List.of(OUTLINE));
         double base = baseOfHouse(ground, GroundSource.BUILDINGS_ONLY);

@@ -23,6 +23,7 @@ import org.ridgeline.reconstruct.texture.Tint;
 import org.ridgeline.tiles.buildings.BuildingSource.Entry;
 import org.ridgeline.tiles.buildings.Hierarchy.Node;
 import org.ridgeline.tiles.globe.Georeference;
+import org.ridgeline.tiles.globe.NationalGeoid;
 
 /**
  * One revision of a dataset as 3D Tiles. Only the index is held; a tile's buildings are loaded and generalised when it
@@ -52,7 +53,8 @@ public final class BuildingTiles {
         this.terrain = terrain;
         this.georeference = georeference;
         this.memo = memo;
-        hierarchy = new Hierarchy(source.index(), terrain, FORMAT + georeference.systemCode());
+        hierarchy =
+                new Hierarchy(source.index(), terrain, FORMAT + georeference.systemCode() + NationalGeoid.version());
         tilesets = new Tilesets(hierarchy, georeference, terrain == null ? NOWHERE : terrain.bounds());
     }
 

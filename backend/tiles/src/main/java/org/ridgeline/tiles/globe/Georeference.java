@@ -1,5 +1,7 @@
 package org.ridgeline.tiles.globe;
 
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.formats.geoid.GeoidGrid;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.globe.Ellipsoid;
@@ -10,10 +12,16 @@ public final class Georeference {
     private static final int STEPS = 8;
 
     private final CoordinateSystem system;
+    private final @Nullable GeoidGrid national;
 
     /** The {@code system} is projected and in metres. */
     public Georeference(CoordinateSystem system) {
+        this(system, NationalGeoid.get());
+    }
+
+    Georeference(CoordinateSystem system, @Nullable GeoidGrid national) {
         this.system = system;
+        this.national = national;
     }
 
     public String systemCode() {
@@ -22,7 +30,11 @@ public final class Georeference {
 
     /** What to add to one of the dataset's heights to get the height above the ellipsoid. */
     public double datumHeight(double longitude, double latitude) {
-        return system.hasEllipsoidalHeights() ? 0 : Geoid.heightAt(longitude, latitude);
+        if (system.hasEllipsoidalHeights()) {
+            return 0;
+        }
+        double height = national == null ? Double.NaN : national.heightAt(longitude, latitude);
+        return Double.isNaN(height) ? Geoid.heightAt(longitude, latitude) : height;
     }
 
     /** A point of the dataset in Earth-centred coordinates. */

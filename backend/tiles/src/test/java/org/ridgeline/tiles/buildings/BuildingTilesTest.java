@@ -50,7 +50,7 @@ class BuildingTilesTest {
     }
 
     @Test
-    void cornersTwoKilometresApartLieWithinACentimetreOfWherePROJPutsThem() throws IOException {
+    void meshoptimizer583CornersTwoKilometresApartLieWithinACentimetreOfWherePROJPutsThem() throws IOException {
         assertHasCorner(content(2, HOUSE).corners(), 3963319.838, 425215.476, 4962652.138);
         assertHasCorner(
                 content(2, Houses.gabled("far", X + 1500, Y + 1500)).corners(), 3961955.382, 426517.231, 4963623.284);

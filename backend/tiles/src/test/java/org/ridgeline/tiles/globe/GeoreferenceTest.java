@@ -6,11 +6,17 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ridgeline.formats.geoid.GeoidGrid;
+import org.ridgeline.formats.geotiff.GeoTiffWriter;
+import org.ridgeline.formats.geotiff.RasterGrid;
 import org.ridgeline.model.TestData;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.geometry.Bounds;
 
 /** The expected values are from PROJ 9.9 with its own copy of EGM96. */
@@ -48,9 +54,24 @@ class GeoreferenceTest {
         "EPSG:25832, 300000, 5700000, 110, 3963319.838, 425215.476, 4962652.138",
         "EPSG:32756, 334000, 6252000, 20, -4646430.125, 2553814.230, -3533517.535"
     })
-    void putsPointsOnTheGlobe(String system, double x, double y, double z, double ex, double ey, double ez) {
+    void ifcLite1376PutsPointsOnTheGlobe(String system, double x, double y, double z, double ex, double ey, double ez) {
         assertThat(new Georeference(CoordinateSystem.parse(system)).position(x, y, z))
                 .containsExactly(new double[] {ex, ey, ez}, within(0.03));
+    }
+
+    @Test
+    void aNationalGeoidCountsWhereItHasHeights(@TempDir Path folder) {
+        Path file = folder.resolve("national.tif");
+        WholeFile.write(
+                file,
+                out -> GeoTiffWriter.write(
+                        new RasterGrid(3.5, 53.5, 1, 1, 2, 2),
+                        new float[] {40, 42, 44, 46},
+                        CoordinateSystem.WGS84,
+                        out));
+        Georeference globe = new Georeference(CoordinateSystem.parse("EPSG:7415"), GeoidGrid.read(file));
+        assertThat(globe.datumHeight(4.25, 52.5)).isCloseTo(42.5, within(1e-6));
+        assertThat(globe.datumHeight(6, 52.5)).isEqualTo(Geoid.heightAt(6, 52.5));
     }
 
     @Test

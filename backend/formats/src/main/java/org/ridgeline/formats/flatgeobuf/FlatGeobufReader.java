@@ -1,0 +1,205 @@
+package org.ridgeline.formats.flatgeobuf;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.formats.FileKind;
+import org.ridgeline.formats.Sources;
+import org.ridgeline.formats.geojson.FootprintLayer;
+import org.ridgeline.formats.geojson.Outlines;
+import org.ridgeline.model.InputException;
+import org.ridgeline.model.city.Footprint;
+import org.ridgeline.model.geometry.Rings;
+
+/** Reads the polygons of FlatGeobuf 3, by its schemas header.fbs and feature.fbs. The spatial index is skipped. */
+public final class FlatGeobufReader {
+    private static final int LARGEST_FEATURE = 1 << 28;
+    private static final int INDEX_NODE_BYTES = 40;
+
+    private static final int HEADER_TYPE = 2;
+    private static final int HEADER_COLUMNS = 7;
+    private static final int HEADER_COUNT = 8;
+    private static final int HEADER_NODE_SIZE = 9;
+    private static final int HEADER_CRS = 10;
+    private static final int FEATURE_GEOMETRY = 0;
+    private static final int FEATURE_PROPERTIES = 1;
+    private static final int FEATURE_COLUMNS = 2;
+    private static final int GEOMETRY_ENDS = 0;
+    private static final int GEOMETRY_XY = 1;
+    private static final int GEOMETRY_TYPE = 6;
+    private static final int GEOMETRY_PARTS = 7;
+
+    /** GeoJSON's names, by the number of the type. Those that follow have arcs, or are surfaces in space. */
+    private static final List<String> TYPES = List.of(
+            "Polygon",
+            "Point",
+            "LineString",
+            "Polygon",
+            "MultiPoint",
+            "MultiLineString",
+            "MultiPolygon",
+            "GeometryCollection");
+
+    private final Path file;
+    private final InputStream in;
+
+    /** Parts can share their numbers, so these are counted against the feature's size. */
+    private long unread;
+
+    private FlatGeobufReader(Path file, InputStream in) {
+        this.file = file;
+        this.in = in;
+    }
+
+    public static FootprintLayer read(Path file) {
+        try (InputStream in = Sources.open(file)) {
+            return new FlatGeobufReader(file, in).layer();
+        } catch (EOFException | IndexOutOfBoundsException | BufferUnderflowException e) {
+            throw new InputException(Sources.name(file), "it is cut off or damaged", "Export or copy it again.");
+        } catch (IOException e) {
+            throw FileKind.unreadable(file, e);
+        }
+    }
+
+    private FootprintLayer layer() throws IOException {
+        in.skipNBytes(8);
+        Table header = next();
+        if (header == null) {
+            throw new EOFException();
+        }
+        long count = Objects.checkIndex(header.number(HEADER_COUNT, 8, 0), 1L << 40);
+        in.skipNBytes(indexBytes(count, header.number(HEADER_NODE_SIZE, 2, 16)));
+        List<Footprint> footprints = new ArrayList<>();
+        for (Table feature = next(); feature != null; feature = next()) {
+            List<Table> own = feature.tables(FEATURE_COLUMNS);
+            Map<String, @Nullable Object> attributes = attributes(
+                    feature.vector(FEATURE_PROPERTIES, 1), own.isEmpty() ? header.tables(HEADER_COLUMNS) : own);
+            Table geometry = feature.table(FEATURE_GEOMETRY);
+            unread = feature.bytes().limit();
+            try {
+                Object json = geometry == null ? null : geometry(geometry, header.number(HEADER_TYPE, 1, 0), 0);
+                footprints.add(new Footprint("", Outlines.of(json), attributes, null));
+            } catch (IllegalArgumentException e) {
+                footprints.add(new Footprint("", Rings.FACTORY.createPolygon(), attributes, e.getMessage()));
+            }
+        }
+        if (footprints.size() < count) {
+            throw new InputException(
+                    Sources.name(file),
+                    "it is cut off: it holds " + footprints.size() + " of the " + count
+                            + " features that its header promises",
+                    "Export or copy it again.");
+        }
+        return new FootprintLayer(file, footprints, system(header.table(HEADER_CRS)), List.of());
+    }
+
+    /** The table that follows its size, or null at the end. */
+    private @Nullable Table next() throws IOException {
+        byte[] size = in.readNBytes(4);
+        if (size.length == 0) {
+            return null;
+        }
+        int length = ByteBuffer.wrap(size).order(ByteOrder.LITTLE_ENDIAN).getInt();
+        return Table.root(Sources.exactly(file, in, length, LARGEST_FEATURE));
+    }
+
+    /** A packed R-tree has a node for each feature, and levels above those up to a root. */
+    private static long indexBytes(long count, long nodeSize) {
+        if (count == 0 || nodeSize == 0) {
+            return 0;
+        }
+        long nodes = count;
+        long level = count;
+        do {
+            level = (level - 1) / Math.max(2, nodeSize) + 1;
+            nodes += level;
+        } while (level > 1);
+        return nodes * INDEX_NODE_BYTES;
+    }
+
+    /** Its fields are the organisation, the code, a name, a description and well-known text. */
+    private static @Nullable String system(@Nullable Table crs) {
+        if (crs == null) {
+            return null;
+        } else if (crs.number(1, 4, 0) > 0 && crs.text(0).matches("(?i)(EPSG)?")) {
+            return "EPSG:" + crs.number(1, 4, 0);
+        }
+        return crs.text(4).isBlank() ? null : crs.text(4);
+    }
+
+    /** As GeoJSON has it, so that both are held to the same rules. */
+    private Map<String, Object> geometry(Table geometry, long layerType, int depth) {
+        long own = geometry.number(GEOMETRY_TYPE, 1, 0);
+        long type = own == 0 ? layerType : own;
+        if (type >= TYPES.size() || depth > 2) {
+            throw new IllegalArgumentException(
+                    "The footprint has arcs or is no plain polygon; export it with straight edges.");
+        }
+        List<Table> parts = geometry.tables(GEOMETRY_PARTS);
+        ByteBuffer xy = geometry.vector(GEOMETRY_XY, 8);
+        ByteBuffer ends = geometry.vector(GEOMETRY_ENDS, 4);
+        unread = Objects.checkIndex(unread - 4L * parts.size() - xy.limit() - ends.limit(), Long.MAX_VALUE);
+        if (!parts.isEmpty()) {
+            return Map.of(
+                    "type",
+                    "GeometryCollection",
+                    "geometries",
+                    parts.stream().map(part -> geometry(part, 0, depth + 1)).toList());
+        }
+        List<List<List<Double>>> rings = new ArrayList<>();
+        do {
+            int end = ends.hasRemaining() ? ends.getInt() : xy.limit() / 16;
+            List<List<Double>> ring = new ArrayList<>();
+            while (xy.position() / 16 < end) {
+                ring.add(List.of(xy.getDouble(), xy.getDouble()));
+            }
+            rings.add(ring);
+        } while (ends.hasRemaining());
+        String name = TYPES.get((int) type);
+        return Map.of("type", name.endsWith("Polygon") ? "Polygon" : name, "coordinates", rings);
+    }
+
+    /** Each value follows the number of its column, whose fields are a name and a type. Binary ones are left out. */
+    private static Map<String, @Nullable Object> attributes(ByteBuffer values, List<Table> columns) {
+        Map<String, @Nullable Object> attributes = new LinkedHashMap<>();
+        while (values.remaining() > 2) {
+            Table column = columns.get(values.getChar());
+            int type = (int) column.number(1, 1, 0);
+            Object value = switch (type) {
+                case 0 -> (int) values.get();
+                case 1 -> values.get() & 255;
+                case 2 -> values.get() != 0;
+                case 3 -> (int) values.getShort();
+                case 4 -> (int) values.getChar();
+                case 5 -> values.getInt();
+                case 6 -> Integer.toUnsignedLong(values.getInt());
+                case 7, 8 -> values.getLong();
+                case 9 -> Double.valueOf(Float.toString(values.getFloat()));
+                case 10 -> values.getDouble();
+                default -> text(values);
+            };
+            if (type < 14) {
+                attributes.put(
+                        column.text(0), value instanceof Double number && !Double.isFinite(number) ? null : value);
+            }
+        }
+        return attributes;
+    }
+
+    private static String text(ByteBuffer values) {
+        byte[] text = new byte[Objects.checkIndex(values.getInt(), values.remaining() + 1)];
+        values.get(text);
+        return new String(text, StandardCharsets.UTF_8);
+    }
+}

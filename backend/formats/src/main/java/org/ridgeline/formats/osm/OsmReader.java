@@ -1,0 +1,207 @@
+package org.ridgeline.formats.osm;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.operation.linemerge.LineMerger;
+import org.ridgeline.formats.FileKind;
+import org.ridgeline.formats.Sources;
+import org.ridgeline.formats.csv.Decimals;
+import org.ridgeline.formats.geojson.FootprintLayer;
+import org.ridgeline.formats.geojson.Outlines;
+import org.ridgeline.formats.xml.XmlFiles;
+import org.ridgeline.model.InputException;
+import org.ridgeline.model.city.Footprint;
+import org.ridgeline.model.geometry.Rings;
+
+/**
+ * Reads the buildings of OpenStreetMap XML: closed ways and multipolygons with a {@code building} tag. The file is read
+ * for its relations, its ways and its nodes in turn, so that their order does not matter and only buildings are held.
+ */
+public final class OsmReader {
+    private static final String REMEDY = "Export the area again as OSM XML, with its nodes.";
+
+    /** A way or a relation. Its {@code members} are the ids of its nodes or its ways. */
+    private record Element(long id, List<Long> members, Map<String, @Nullable Object> tags) {
+        boolean isBuilding() {
+            return tags.get("building") instanceof String use && !use.equalsIgnoreCase("no");
+        }
+    }
+
+    private final Path file;
+    private final Map<Long, Element> ways = new LinkedHashMap<>();
+    private final Map<Long, Coordinate> nodes = new HashMap<>();
+
+    private OsmReader(Path file) {
+        this.file = file;
+    }
+
+    public static FootprintLayer read(Path file) {
+        return new FootprintLayer(file, new OsmReader(file).footprints(), "EPSG:4326", List.of());
+    }
+
+    private List<Footprint> footprints() {
+        List<Element> relations = new ArrayList<>();
+        Set<Long> parts = new HashSet<>();
+        each("relation", id -> true, relation -> {
+            if (relation.isBuilding() && "multipolygon".equals(relation.tags.get("type"))) {
+                relations.add(relation);
+                parts.addAll(relation.members);
+            }
+        });
+        Set<Long> corners = new HashSet<>();
+        each("way", id -> true, way -> {
+            if (way.isBuilding() || parts.contains(way.id)) {
+                ways.put(way.id, way);
+                corners.addAll(way.members);
+            }
+        });
+        each("node", corners::contains, node -> {});
+
+        List<Footprint> footprints = new ArrayList<>();
+        ways.values().stream()
+                .filter(Element::isBuilding)
+                .forEach(way -> footprints.add(footprint("way-", way, List.of(way.id))));
+        relations.forEach(relation -> footprints.add(footprint("relation-", relation, relation.members)));
+        return footprints;
+    }
+
+    private Footprint footprint(String prefix, Element element, List<Long> wayIds) {
+        try {
+            return new Footprint(prefix + element.id, Outlines.nested(rings(wayIds)), element.tags, null);
+        } catch (IllegalArgumentException e) {
+            return new Footprint(prefix + element.id, Rings.FACTORY.createPolygon(), element.tags, e.getMessage());
+        }
+    }
+
+    /** A ring may be in several ways, which run either way round. */
+    private List<LinearRing> rings(List<Long> wayIds) {
+        List<LineString> lines = new ArrayList<>();
+        LineMerger pieces = new LineMerger();
+        for (long id : new LinkedHashSet<>(wayIds)) {
+            Coordinate[] corners = present(ways.get(id)).members.stream()
+                    .map(node -> present(nodes.get(node)).copy())
+                    .toArray(Coordinate[]::new);
+            if (corners.length > 1) {
+                LineString line = Rings.FACTORY.createLineString(corners);
+                if (line.isClosed()) {
+                    lines.add(line);
+                } else {
+                    pieces.add(line);
+                }
+            }
+        }
+        for (Object merged : pieces.getMergedLineStrings()) {
+            lines.add((LineString) merged);
+        }
+        if (lines.isEmpty() || lines.stream().anyMatch(line -> !line.isClosed() || line.getNumPoints() < 4)) {
+            throw new IllegalArgumentException("The footprint's outline is not closed.");
+        }
+        return lines.stream()
+                .map(line -> Rings.FACTORY.createLinearRing(line.getCoordinates()))
+                .toList();
+    }
+
+    private static <T> T present(@Nullable T part) {
+        if (part == null) {
+            throw new IllegalArgumentException("The file lacks some of the footprint's nodes or ways.");
+        }
+        return part;
+    }
+
+    /** Passes on the wanted elements of one name that are not deleted, and notes the places of their nodes. */
+    private void each(String name, Predicate<Long> wanted, Consumer<Element> sink) {
+        try (InputStream stream = XmlFiles.open(file)) {
+            XMLStreamReader in = XmlFiles.parsers().createXMLStreamReader(stream);
+            Element current = null;
+            while (in.hasNext()) {
+                int event = in.next();
+                if (event == XMLStreamConstants.START_ELEMENT && current != null) {
+                    addChild(in, current);
+                } else if (event == XMLStreamConstants.START_ELEMENT
+                        && in.getLocalName().equalsIgnoreCase(name)) {
+                    long id = id(in, "id");
+                    if (wanted.test(id)
+                            && !attribute(in, "action").equals("delete")
+                            && !attribute(in, "visible").equals("false")) {
+                        current = new Element(id, new ArrayList<>(), new LinkedHashMap<>());
+                        if (name.equals("node")) {
+                            place(in, id);
+                        }
+                    }
+                } else if (event == XMLStreamConstants.END_ELEMENT
+                        && current != null
+                        && in.getLocalName().equalsIgnoreCase(name)) {
+                    sink.accept(current);
+                    current = null;
+                }
+            }
+        } catch (IOException e) {
+            throw FileKind.unreadable(file, e);
+        } catch (XMLStreamException e) {
+            throw new InputException(Sources.name(file), XmlFiles.explain(e, "OSM XML"), REMEDY);
+        }
+    }
+
+    private void addChild(XMLStreamReader in, Element parent) {
+        String name = in.getLocalName().toLowerCase(Locale.ROOT);
+        if (name.equals("tag")) {
+            String key = attribute(in, "k");
+            parent.tags.put(key.equalsIgnoreCase("building") ? "building" : key, attribute(in, "v"));
+        } else if (name.equals("member") && attribute(in, "type").equals("way")) {
+            parent.members.add(id(in, "ref"));
+        } else if (name.equals("nd") && !attribute(in, "ref").isEmpty()) {
+            parent.members.add(id(in, "ref"));
+            // Overpass can put a node's place here.
+            place(in, id(in, "ref"));
+        }
+    }
+
+    private void place(XMLStreamReader in, long id) {
+        if (attribute(in, "lat").isEmpty()) {
+            return;
+        }
+        double longitude = Decimals.parse(attribute(in, "lon"));
+        double latitude = Decimals.parse(attribute(in, "lat"));
+        if (!(Math.abs(longitude) <= 180 && Math.abs(latitude) <= 90)) {
+            throw fault(in, "a node has no latitude and longitude");
+        }
+        nodes.put(id, new Coordinate(longitude, latitude));
+    }
+
+    private long id(XMLStreamReader in, String name) {
+        try {
+            return Long.parseLong(attribute(in, name));
+        } catch (NumberFormatException e) {
+            throw fault(in, "'" + name + "' is no whole number");
+        }
+    }
+
+    private static String attribute(XMLStreamReader in, String name) {
+        return Objects.requireNonNullElse(in.getAttributeValue(null, name), "").strip();
+    }
+
+    private InputException fault(XMLStreamReader in, String cause) {
+        return new InputException(
+                Sources.name(file), "in line " + in.getLocation().getLineNumber() + ", " + cause, REMEDY);
+    }
+}
