@@ -67,6 +67,8 @@ export default {
   "{n} building(s) with faulty geometry |were| kept as delivered.":
     "{n} Gebäude mit fehlerhafter Geometrie wurden wie geliefert übernommen.",
   "Texture pictures were not found: {n}, such as {name}.": "Nicht gefundene Texturbilder: {n}, etwa {name}.",
+  "{name} has the northing or latitude first, so its x and y were exchanged.":
+    "{name} nennt den Hochwert oder die Breite zuerst, daher wurden x und y getauscht.",
   "{name} names no coordinate system, so that of the points was assumed.":
     "{name} nennt kein Koordinatensystem, daher wurde das der Punkte angenommen.",
   "The trees are those of {name}.": "Die Bäume stammen aus {name}.",

@@ -71,15 +71,15 @@ export default {
   "this file is |of an unknown kind": "Diese Datei ist von unbekannter Art",
   "this file is |JSON, but not GeoJSON": "Diese Datei ist JSON, aber kein GeoJSON",
   "this file is |a compressed archive": "Diese Datei ist ein komprimiertes Archiv",
-  "Give points as LAS or LAZ, and footprints as GeoJSON, GeoPackage or Shapefile.":
-    "Liefern Sie Punkte als LAS oder LAZ und Grundrisse als GeoJSON, GeoPackage oder Shapefile.",
+  "Give points as LAS, LAZ or XYZ text, and footprints as GeoJSON, GeoPackage, Shapefile, FlatGeobuf or OSM XML.":
+    "Liefern Sie Punkte als LAS, LAZ oder XYZ-Text und Grundrisse als GeoJSON, GeoPackage, Shapefile, FlatGeobuf oder OSM-XML.",
   "points cannot be read inside an archive": "Punkte lassen sich nicht aus einem Archiv lesen",
   "Unpack it first.": "Entpacken Sie es zuerst.",
   "there are no points": "Es gibt keine Punkte",
   "Add the survey's LAS or LAZ files.": "Fügen Sie die LAS- oder LAZ-Dateien der Befliegung hinzu.",
   "there are no polygons in it": "Die Datei enthält keine Polygone",
-  "Give the buildings' outlines as polygons in GeoJSON, a GeoPackage or a Shapefile; a GIS such as QGIS converts other formats.":
-    "Liefern Sie die Gebäudeumrisse als Polygone in GeoJSON, GeoPackage oder Shapefile; ein GIS wie QGIS wandelt andere Formate um.",
+  "Give the buildings' outlines as polygons in GeoJSON, GeoPackage, Shapefile, FlatGeobuf or OSM XML; a GIS such as QGIS converts other formats.":
+    "Liefern Sie die Gebäudeumrisse als Polygone in GeoJSON, GeoPackage, Shapefile, FlatGeobuf oder OSM-XML; ein GIS wie QGIS wandelt andere Formate um.",
   "the file is cut off: {text}": "Die Datei ist abgeschnitten. {text}",
   "it ends inside its header": "Sie endet in ihrem Dateikopf",
   "it holds {n} of the {n2} points that its header promises":
@@ -89,8 +89,8 @@ export default {
   "Choose the id field from: {name}.": "Wählen Sie das Kennungsfeld aus: {name}.",
   "the footprints miss the points: in {name} they lie |around {name2}, and the points of {name3} around {name4}":
     "Die Grundrisse verfehlen die Punkte: In {name} liegen sie um {name2}, die Punkte aus {name3} um {name4}",
-  "Their x and y seem to be swapped: export them with the easting first.":
-    "x und y scheinen vertauscht zu sein: Exportieren Sie sie mit dem Rechtswert zuerst.",
+  "The points' x and y seem to be swapped: export them with the easting first.":
+    "x und y der Punkte scheinen vertauscht zu sein: Exportieren Sie sie mit dem Rechtswert zuerst.",
   "Check that both cover the same area, and that each is in the coordinate system named for it.":
     "Prüfen Sie, ob beide dasselbe Gebiet abdecken und im jeweils angegebenen Koordinatensystem vorliegen.",
 };

@@ -21,6 +21,10 @@ export default {
   "Its roof is still to be reconstructed.": "Sein Dach wird noch rekonstruiert.",
   "The footprint lies outside its coordinate system.": "Der Grundriss liegt außerhalb seines Koordinatensystems.",
   "The footprint is over 2 km wide, which no building is.": "Der Grundriss ist über 2 km breit, was kein Gebäude ist.",
+  "The footprint has more than the limit of 100,000 corners.":
+    "Der Grundriss hat mehr als die zulässigen 100.000 Ecken.",
+  "The footprint's outline is not closed.": "Der Umriss ist nicht geschlossen.",
+  "The file lacks some of the footprint's nodes or ways.": "In der Datei fehlen Knoten oder Wege des Grundrisses.",
   "The footprint has no geometry.": "Der Grundriss hat keine Geometrie.",
   "The footprint is not a polygon.": "Der Grundriss ist kein Polygon.",
   "The footprint has fewer than three corners.": "Der Grundriss hat weniger als drei Ecken.",

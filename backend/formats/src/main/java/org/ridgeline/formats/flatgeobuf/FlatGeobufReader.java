@@ -143,8 +143,7 @@ public final class FlatGeobufReader {
         long own = geometry.number(GEOMETRY_TYPE, 1, 0);
         long type = own == 0 ? layerType : own;
         if (type >= TYPES.size() || depth > 2) {
-            throw new IllegalArgumentException(
-                    "The footprint has arcs or is no plain polygon; export it with straight edges.");
+            throw new IllegalArgumentException("The footprint is damaged or has arcs; export it with straight edges.");
         }
         List<Table> parts = geometry.tables(GEOMETRY_PARTS);
         ByteBuffer xy = geometry.vector(GEOMETRY_XY, 8);
