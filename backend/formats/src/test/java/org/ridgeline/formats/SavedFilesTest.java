@@ -13,6 +13,7 @@ import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ridgeline.formats.features.FeatureReader;
 import org.ridgeline.formats.features.JsonText;
@@ -41,6 +42,7 @@ class SavedFilesTest {
                 "|%1$.2f, %2$.2f, %3$.2f\r",
                 "|  %1$.2f\t%2$.2f\t%3$.2f 7 8 9\n\n",
                 "\ufeffSurvey of 2024\n\nNr;Hochwert;Rechtswert;Höhe [m]\n|7;%2$.2f;%1$.2f;%3$.2f;\n",
+                "name,x,y,z\n|'a, b',%1$.2f,%2$.2f,%3$.2f\n",
                 ",x,y,z\n|0,%1$.2f,%2$.2f,%3$.2f\n",
                 "//X Y Z\n3\n|%1$.2f %2$.2f %3$.2f\n",
                 "'Z','Y','X'\n|'%3$.2f','%2$.2f','%1$.2f'\n"
@@ -65,10 +67,20 @@ class SavedFilesTest {
         }
     }
 
-    @Test
-    void aBrokenLineOfPointsIsNamed() throws IOException {
-        Path file = text("a.xyz", "1 2 3\n4 5 6\n7 8 9\n\n1.000,5 2 3\n");
-        assertThatThrownBy(() -> LasFile.open(file)).hasMessageContaining("line 5 is not three numbers");
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "1 2 3/4 5 6/7 8 9//1.000,5 2 3 | line 5 is not three numbers",
+                "x,y,z/n.a.,2,3/1,2,3/4,5,6/7,8,9 | line 2 is not three numbers",
+                "x,y,z/'1,000.5',2,3/'1,001.5',2,3/'1,002.5',2,3 | line 2 is not three numbers",
+                "x,y,z/1,5,2,5,3,5/2,5,2,5,3,5/3,5,2,5,3,5 | line 2 has more values",
+                "nr,y,x,top/1,2,3,4/2,3,4,5/3,4,5,6 | no column of heights"
+            })
+    void pointsAreNotMisreadInSilence(String lines, String cause) throws IOException {
+        Path file = text("a.xyz", lines.replace('/', '\n'));
+        assertThatThrownBy(() -> LasFile.open(file)).hasMessageContaining(cause);
     }
 
     @Test

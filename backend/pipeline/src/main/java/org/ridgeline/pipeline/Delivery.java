@@ -285,7 +285,7 @@ public final class Delivery implements AutoCloseable {
 
     /** Only its name tells a surface model from a terrain model, and deliveries often hold both. */
     static Optional<HeightGrid> grid(FileWalk.Found file) {
-        if (!file.named() && SurfaceFiles.isAboveGround(file)) {
+        if (!file.named() && (SurfaceFiles.isAboveGround(file) || XyzFiles.isOtherTable(file))) {
             return Optional.empty();
         }
         return SurfaceFiles.isRaster(file)

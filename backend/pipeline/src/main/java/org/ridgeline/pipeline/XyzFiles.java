@@ -39,6 +39,14 @@ final class XyzFiles {
                 points.contains(file) ? new FileWalk.Found(file.path(), FileKind.XYZ_POINTS, file.named()) : file);
     }
 
+    /** Whether it is a CSV file that is no sound grid, as a list of windows or trees beside a survey is. */
+    static boolean isOtherTable(FileWalk.Found file) {
+        return file.kind() == FileKind.XYZ
+                && file.path().toString().matches("(?is).*\\.csv")
+                && !SurfaceFiles.isTerrain(file)
+                && !isGrid(file);
+    }
+
     private static boolean endsInXyz(FileWalk.Found file) {
         return file.kind() == FileKind.XYZ && file.path().toString().matches("(?is).*\\.xyz(\\.gz)?");
     }

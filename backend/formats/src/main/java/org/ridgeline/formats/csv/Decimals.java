@@ -15,12 +15,12 @@ public final class Decimals {
         }
         for (int i = 0; i < text.length(); i++) {
             char letter = text.charAt(i);
-            if ((letter < '0' || letter > '9') && ".,-+eE".indexOf(letter) < 0) {
+            if ((letter < '0' || letter > '9') && ".,-+eE\u2212".indexOf(letter) < 0) {
                 return Double.NaN;
             }
         }
         try {
-            double value = NumberInput.parseDouble(text.replace(',', '.'), true);
+            double value = NumberInput.parseDouble(text.replace(',', '.').replace('\u2212', '-'), true);
             return Double.isFinite(value) ? value : Double.NaN;
         } catch (NumberFormatException e) {
             return Double.NaN;

@@ -69,7 +69,10 @@ public final class JsonValues {
                         + (place == null ? "" : " at line " + place.getLineNr() + ", column " + place.getColumnNr()),
                 cause.startsWith("Invalid UTF-8")
                         ? "Save it as UTF-8."
-                        : "Correct it there, or export it again. Numbers need a decimal point.");
+                        : "Correct it there, or export it again."
+                                + (cause.contains("expecting double-quote")
+                                        ? " Names need quotation marks, and numbers a decimal point."
+                                        : ""));
     }
 
     private static @Nullable Object read(JsonParser in, long[] left) throws IOException {

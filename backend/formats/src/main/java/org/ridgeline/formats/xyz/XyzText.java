@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.ridgeline.formats.Sources;
 import org.ridgeline.formats.csv.Decimals;
 import org.ridgeline.formats.csv.TextLines;
@@ -21,6 +22,7 @@ public final class XyzText {
         "z|h|height|elevation|altitude|hoehe|höhe|h\ufffdhe",
         "classification|class|klasse"
     };
+    private static final Pattern NUMERAL = Pattern.compile("(?i)[-+\u2212]?[\\d.][-+\\d.,e ']*|nan");
     private static final int MOST_TITLES = 100;
     private static final String REMEDY =
             "Export it again, with x, y and z on each line and no marks between thousands.";
@@ -51,19 +53,28 @@ public final class XyzText {
         });
     }
 
-    /** Whether the beginning of a text has three lines in a row of equally many numbers, at least three. */
+    /** Whether a text begins with three equally long lines of numbers. Under a header, only x, y and z must look like numbers. */
     public static boolean recognises(String head) {
         int run = 0;
         int width = 0;
+        int[] named = {};
         for (String line : head.lines().limit(MOST_TITLES).toList()) {
             List<String> fields = line.length() > TextLines.LONGEST ? List.of("") : fields(line);
             if (!fields.isEmpty()) {
-                boolean numeric = fields.size() >= 3
-                        && fields.stream().allMatch(field -> isGap(field) || !Double.isNaN(Decimals.parse(field)));
-                run = !numeric ? 0 : fields.size() == width ? run + 1 : 1;
+                boolean numeric = named.length > 0
+                        ? Arrays.stream(named, 0, 3)
+                                .allMatch(i -> i < fields.size()
+                                        && NUMERAL.matcher(fields.get(i)).matches())
+                        : fields.size() >= 3
+                                && fields.stream()
+                                        .allMatch(field -> isGap(field) || !Double.isNaN(Decimals.parse(field)));
+                run = !numeric ? 0 : fields.size() == width || named.length > 0 ? run + 1 : 1;
                 width = fields.size();
                 if (run == 3) {
                     return true;
+                }
+                if (!numeric && named.length == 0 && isHeader(columnsOf(fields))) {
+                    named = columnsOf(fields);
                 }
             }
         }
@@ -80,9 +91,19 @@ public final class XyzText {
             if (!(pointClass >= 0 && pointClass <= 255)) {
                 throw fault("line " + number + " has no class from 0 to 255", "Give the classes as ASPRS numbers.");
             }
+            if (!header.isEmpty()
+                    && fields.size() > header.size()
+                    && line.indexOf(',') >= 0
+                    && split(line, ',').equals(fields)) {
+                throw fault(
+                        "line " + number + " has more values than the header has names",
+                        "Write numbers with a decimal point, and no marks between thousands.");
+            }
             count++;
             sink.accept(x, y, z, (int) pointClass);
-        } else if (count == 0 && titles++ < MOST_TITLES) {
+        } else if (count == 0
+                && titles++ < MOST_TITLES
+                && (header.isEmpty() || fields.size() < 3 || line.chars().noneMatch(Character::isDigit))) {
             takeHeader(fields);
         } else if (!fields.isEmpty() && !line.startsWith("#") && !fields.equals(header)) {
             throw fault("line " + number + " is not three numbers", REMEDY);
@@ -90,25 +111,34 @@ public final class XyzText {
     }
 
     private void takeHeader(List<String> fields) {
+        int[] found = columnsOf(fields);
+        if (isHeader(found)) {
+            columns = found;
+            header = fields;
+        } else if (found[0] >= 0 && found[1] >= 0 && (found[0] != 0 || found[1] != 1)) {
+            throw fault("its header names no column of heights", "Name it z.");
+        }
+    }
+
+    private static boolean isHeader(int[] columns) {
+        return columns[0] >= 0 && columns[1] >= 0 && columns[2] >= 0;
+    }
+
+    /** Where a line names x, y, z and the class; -1 for each that it does not. */
+    private static int[] columnsOf(List<String> fields) {
         List<String> names = fields.stream()
                 .filter(field -> !field.matches("[#/]+|[(\\[].*"))
                 .map(field -> field.toLowerCase(Locale.ROOT)
                         .replaceAll("^[#/]+|[(\\[].*", "")
                         .strip())
                 .toList();
-        int[] found = Arrays.stream(NAMES)
+        return Arrays.stream(NAMES)
                 .mapToInt(spellings -> Arrays.stream(spellings.split("\\|", -1))
                         .mapToInt(names::indexOf)
                         .filter(column -> column >= 0)
                         .findFirst()
                         .orElse(-1))
                 .toArray();
-        if (found[0] >= 0 && found[1] >= 0 && found[2] >= 0) {
-            columns = found;
-            header = fields;
-        } else if (found[0] >= 0 && found[1] >= 0 && (found[0] != 0 || found[1] != 1)) {
-            throw fault("its header names no column of heights", "Name it z.");
-        }
     }
 
     private String cell(List<String> fields, int which) {
@@ -139,7 +169,8 @@ public final class XyzText {
     private static List<String> split(String line, char separator) {
         List<String> fields = new ArrayList<>();
         for (int from = 0; from < line.length(); ) {
-            int found = line.indexOf(separator, from);
+            int quoted = line.charAt(from) == '"' ? line.indexOf('"', from + 1) : from;
+            int found = line.indexOf(separator, Math.max(from, quoted));
             int to = found < 0 ? line.length() : found;
             String field = line.substring(from, to).replace("\"", "").strip();
             if (!field.isEmpty() || separator > ' ') {
