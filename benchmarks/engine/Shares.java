@@ -33,23 +33,32 @@ final class Shares implements Engine {
             receiver.accept(item, result);
         }
         workers += nanos / 1e9;
-        System.out.printf(Locale.ROOT, "Workers, %s: %.1f CPU s for %d parcels of %.0f MB in all%n", stage, nanos / 1e9, items.size(), bytes / 1e6);
+        System.out.printf(Locale.ROOT, "  Workers, %s: %.1f CPU s for %d parcels of %.0f MB in all%n", stage, nanos / 1e9, items.size(), bytes / 1e6);
     }
 
-    /** The arguments are a folder of points with their footprints, and the model to write. */
+    /** The arguments are a folder of points with their footprints, and the model to write. The first round warms the JVM up. */
     public static void main(String[] args) throws Exception {
-        Shares engine = new Shares();
-        BuildOptions bare = new BuildOptions(null, null, Method.AUTO, true, 1, 0, true, null);
+        var system = (com.sun.management.OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
         Path model = Path.of(args[1]);
-        City city = Reconstruction.toFiles(
-                List.of(Path.of(args[0])),
-                Path.of(args[0], "footprints.geojson"),
-                bare,
-                new Reconstruction.Outputs(model, null, null),
-                engine,
-                Progress.NONE);
-        double all = ((com.sun.management.OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean()).getProcessCpuTime() / 1e9;
-        System.out.printf(Locale.ROOT, "Driver, with the JVM's own work: %.1f CPU s%n", all - engine.workers);
-        System.out.printf(Locale.ROOT, "%s; %.1f MB of model%n", String.join(" ", city.summary().sentences()), Files.size(model) / 1e6);
+        for (String round : List.of("Warm-up", "Raw points, and missing footprints found", "Classified points with footprints")) {
+            System.out.println(round);
+            boolean raw = !round.startsWith("Classified");
+            Shares engine = new Shares();
+            long start = system.getProcessCpuTime();
+            City city = Reconstruction.toFiles(
+                    List.of(Path.of(args[0])),
+                    Path.of(args[0], "footprints.geojson"),
+                    new BuildOptions(null, null, Method.AUTO, raw, 1, 0, raw, null),
+                    new Reconstruction.Outputs(model, null, null),
+                    engine,
+                    Progress.NONE);
+            System.out.printf(
+                    Locale.ROOT,
+                    "  Driver: %.1f CPU s for %,d points; %,d buildings in %.1f MB%n",
+                    (system.getProcessCpuTime() - start) / 1e9 - engine.workers,
+                    city.summary().points(),
+                    city.summary().buildings(),
+                    Files.size(model) / 1e6);
+        }
     }
 }

@@ -3,9 +3,6 @@ package org.ridgeline.cluster;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.List;
-import org.apache.logging.log4j.Level;
-import org.apache.logging.log4j.core.config.Configurator;
-import org.apache.logging.log4j.core.config.DefaultConfiguration;
 import org.apache.spark.SparkConf;
 import org.ridgeline.app.cli.EngineCommands;
 import org.ridgeline.model.InputException;
@@ -16,14 +13,13 @@ public final class SparkMain {
     private SparkMain() {}
 
     public static void main(String... args) {
-        SparkConf conf = new SparkConf();
-        if (!conf.contains("spark.submit.deployMode")) {
+        if (System.getProperty("spark.submit.deployMode") == null) {
             // Started by the launcher, whose user wants its progress and not Spark's log.
-            Configurator.reconfigure(new DefaultConfiguration());
-            Configurator.setRootLevel(Level.ERROR);
+            System.getProperties()
+                    .putIfAbsent("log4j2.configurationFile", "org/ridgeline/cluster/errors-only.properties");
         }
         int status;
-        try (Session session = new Session(conf)) {
+        try (Session session = new Session(new SparkConf())) {
             status = run(List.of(args), session, new PrintWriter(System.err, true, Charset.defaultCharset()));
         }
         if (status != 0) {

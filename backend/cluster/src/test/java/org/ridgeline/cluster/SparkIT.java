@@ -14,9 +14,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
-import org.apache.logging.log4j.Level;
-import org.apache.logging.log4j.core.config.Configurator;
-import org.apache.logging.log4j.core.config.DefaultConfiguration;
 import org.apache.spark.ExecutorLostFailure;
 import org.apache.spark.SparkConf;
 import org.apache.spark.scheduler.SparkListener;
@@ -39,8 +36,7 @@ class SparkIT {
 
     @BeforeAll
     static void quiet() {
-        Configurator.reconfigure(new DefaultConfiguration());
-        Configurator.setRootLevel(Level.FATAL);
+        System.setProperty("log4j2.configurationFile", "org/ridgeline/cluster/errors-only.properties");
     }
 
     @Test
