@@ -9,6 +9,8 @@ const end = performance.now() + 60_000 * minutes;
 const staff = { Authorization: `Bearer ${process.env.RIDGELINE_ADMIN_TOKEN}` };
 const rounds = {};
 const errors = [];
+const running = new Set();
+let sampling;
 let requests = 0;
 let seed = 1;
 const random = (below) => Math.floor(((seed = (seed * 48271) % 2147483647) / 2147483647) * below);
@@ -115,17 +117,24 @@ const USERS = {
 
 async function use(name, [pause, round]) {
   for (rounds[name] = 0; performance.now() < end; rounds[name]++) {
-    await round().catch((error) => errors.push(error));
+    await sampling;
+    const done = round().catch((error) => errors.push(error));
+    running.add(done);
+    await done;
+    running.delete(done);
     await sleep(1000 * pause);
   }
 }
 
-/** A class histogram follows a full collection, so its total is what stays in use. */
+/** A class histogram follows a full collection, so between two rounds its total is what stays in use. */
 async function watch() {
   console.log("minute", "requests", "errors", "heap MB", "resident MB", "threads", "files");
   for (let sample = 1; sample <= 10; sample++) {
     await sleep(end - 6000 * minutes * (10 - sample) - performance.now());
-    const { stdout } = await promisify(execFile)("jcmd", [pid, "GC.class_histogram"], { maxBuffer: 1 << 26 });
+    sampling = Promise.all(running).then(() =>
+      promisify(execFile)("jcmd", [pid, "GC.class_histogram"], { maxBuffer: 1 << 26 }),
+    );
+    const { stdout } = await sampling;
     const status = (field) =>
       Number(new RegExp(`${field}:\\s+(\\d+)`).exec(readFileSync(`/proc/${pid}/status`, "utf8"))[1]);
     const heap = Number(/^Total\s+\d+\s+(\d+)/m.exec(stdout)[1]) / 1e6;

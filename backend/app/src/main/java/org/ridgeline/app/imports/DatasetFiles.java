@@ -105,7 +105,7 @@ final class DatasetFiles {
         try {
             return Files.exists(deliveries(dataset))
                     ? Stream.of(StoredJson.read(Files.readString(deliveries(dataset)), String[].class))
-                            .map(settings.data().dataset(dataset.id())::resolve)
+                            .map(place -> settings.data().resolve(dataset.id(), place))
                             .filter(Files::exists)
                             .toList()
                     : List.of();
@@ -116,11 +116,9 @@ final class DatasetFiles {
 
     /** Notes the next import's files just before it is committed, beside the earlier ones or in their place. */
     void noteDelivered(Dataset before, boolean added) throws IOException {
-        // The data folder may be moved, or restored elsewhere.
-        Path own = settings.data().dataset(before.id());
         List<String> places = Stream.concat(
                         added ? delivered(before).stream() : Stream.empty(), inputs(before).stream())
-                .map(path -> (path.startsWith(own) ? own.relativize(path) : path).toString())
+                .map(path -> settings.data().portable(before.id(), path))
                 .toList();
         DiskFiles.write(deliveries(before), partial -> Files.writeString(partial, StoredJson.write(places)));
         if (before.isImported()) {

@@ -14,6 +14,7 @@ import org.ridgeline.app.store.BuildingStore;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetStore;
 import org.ridgeline.app.store.EditLog;
+import org.ridgeline.app.store.MeshStore;
 import org.ridgeline.app.store.PointArchive;
 import org.ridgeline.app.store.Revision;
 import org.ridgeline.app.store.RevisionFiles;
@@ -35,6 +36,7 @@ public final class RevisionEdits {
     private final PointArchive archive;
     private final DatasetFiles files;
     private final DatasetStore datasets;
+    private final MeshStore meshes;
     private final JobRunner jobs;
     private final Amendments amendments;
 
@@ -44,10 +46,12 @@ public final class RevisionEdits {
             PointArchive archive,
             DatasetFiles files,
             DatasetStore datasets,
+            MeshStore meshes,
             JobRunner jobs,
             Amendments amendments) {
         this.amendments = amendments;
         this.datasets = datasets;
+        this.meshes = meshes;
         this.jobs = jobs;
         this.buildings = buildings;
         this.revisionFiles = revisionFiles;
@@ -69,6 +73,10 @@ public final class RevisionEdits {
             if (jobs.isBusy(dataset.id())) {
                 throw Problem.conflict(
                         "This dataset is being updated. Nothing was changed; try again when that has ended.");
+            }
+            if (meshes.has(current)) {
+                throw Problem.conflict(
+                        "A mesh is made in one piece, so its buildings cannot be rebuilt. Deliver a new raster.");
             }
             return step.take(current);
         }

@@ -52,6 +52,7 @@ final class HomeResource {
 
     private final Cache<List<Object>, byte[]> pictures = Caffeine.newBuilder()
             .maximumWeight(PICTURE_BYTES_KEPT)
+            .expireAfterAccess(5, TimeUnit.MINUTES)
             .weigher((List<Object> key, byte[] picture) -> picture.length)
             .build();
 

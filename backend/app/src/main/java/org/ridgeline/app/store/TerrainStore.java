@@ -6,6 +6,7 @@ import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.stream.IntStream;
 import org.ridgeline.app.settings.DataFolder;
 import org.ridgeline.app.settings.DiskFiles;
@@ -26,6 +27,7 @@ public final class TerrainStore {
     private final DataFolder data;
     private final Cache<String, Terrain> loaded = Caffeine.newBuilder()
             .maximumWeight(MOST_NODES)
+            .expireAfterAccess(Duration.ofMinutes(5))
             .weigher((String key, Terrain terrain) -> terrain.columns() * terrain.rows())
             .build();
 
@@ -34,13 +36,9 @@ public final class TerrainStore {
     }
 
     public Terrain of(Dataset dataset) {
-        Path own = file(dataset, dataset.model().number());
-        // The previews of one import share their terrain.
-        return loaded.get(
-                dataset.isImported()
-                        ? dataset.contentKey()
-                        : own + " " + own.toFile().lastModified(),
-                key -> Terrains.read(latest(dataset)));
+        // Edits and previews share their terrain. The time tells it from that of a deleted dataset of the same id.
+        Path file = latest(dataset);
+        return loaded.get(file + " " + file.toFile().lastModified(), key -> Terrains.read(file));
     }
 
     private Path latest(Dataset dataset) {
