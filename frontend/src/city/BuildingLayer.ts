@@ -13,6 +13,9 @@ import {
   type StyleExpression,
 } from "@cesium/engine";
 import type { BuildingTraits, Colouring } from "./colouring";
+import { giveEachTileItsOwnIndices } from "./ownIndices";
+
+giveEachTileItsOwnIndices();
 
 const SELECTED = "#1e9cc2";
 const EDGES = Color.fromCssColorString("#4a4038").withAlpha(0.6);
