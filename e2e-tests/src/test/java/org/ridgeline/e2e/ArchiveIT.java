@@ -1,15 +1,19 @@
 package org.ridgeline.e2e;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.ridgeline.model.TestData;
 
-/** What the archive holds for the systems that the other tests do not run it on. */
+/** What the archive holds beside the server that the other tests run. */
 class ArchiveIT {
     @Test
     void hasALauncherADatabaseAndNativeLibrariesForWindowsAndMacOs() throws IOException {
@@ -28,5 +32,31 @@ class ArchiveIT {
             }
         }
         assertThat(Files.readString(Archive.HOME.resolve("ridgeline.cmd"))).startsWith("@echo off\r\n");
+    }
+
+    @Test
+    void handsACommandOverToTheOperatorsSpark(@TempDir Path folder) throws IOException {
+        Path model = TestData.path("citymodels/3dbag-two-buildings.city.json");
+        ProcessBuilder tiles = new ProcessBuilder(
+                        Archive.HOME.resolve("ridgeline").toString(),
+                        "tiles",
+                        model.toString(),
+                        "-o",
+                        folder.toString(),
+                        "--engine",
+                        "spark")
+                .redirectErrorStream(true);
+        tiles.environment()
+                .putAll(Map.of(
+                        "SPARK_HOME",
+                        Checkout.path("backend/cluster/target/cluster/spark").toString(),
+                        "SPARK_LOCAL_IP",
+                        "127.0.0.1",
+                        "JAVA_OPTS",
+                        "-XX:TieredStopAtLevel=1"));
+
+        assertThat(new String(tiles.start().getInputStream().readAllBytes(), UTF_8))
+                .contains("Spark makes tiles", "Buildings: 2.");
+        assertThat(folder.resolve("tileset.json")).isNotEmptyFile();
     }
 }

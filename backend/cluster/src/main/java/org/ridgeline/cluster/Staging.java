@@ -7,20 +7,22 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.FileUtil;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.formats.Sources;
 import org.ridgeline.model.InputException;
 
 /** Gives the readers and writers, which need local files, copies of those that a command names by Hadoop addresses. */
@@ -30,10 +32,15 @@ final class Staging implements AutoCloseable {
     private static final Set<String> MAIN_OUTPUT = Set.of("-o", "--output");
     private static final Set<String> OUTPUTS = Set.of("-o", "--output", "--dtm", "--report", "--trees");
     private static final Set<String> NO_FILES = Set.of("--master", "--work", "--crs", "--id-field");
+    private static final List<String> COMPANIONS = Stream.concat(
+                    Stream.of("shx", "dbf", "cpg"), Sources.PLACING.stream())
+            .toList();
 
     private final Configuration hadoop;
     private final File folder;
     private final Map<File, Path> outputs = new LinkedHashMap<>();
+    private final List<Path> inputs = new ArrayList<>();
+    private boolean undelivered;
     private Path besideOutput = new Path(new File(".").getAbsoluteFile().toURI());
     private int places;
 
@@ -60,6 +67,12 @@ final class Staging implements AutoCloseable {
             }
             option = argument;
         }
+        for (Path output : outputs.values()) {
+            if (inputs.contains(output)) {
+                throw new InputException(
+                        output.toString(), "this file is also an input", "Give the result another name.");
+            }
+        }
         return local;
     }
 
@@ -82,7 +95,10 @@ final class Staging implements AutoCloseable {
                 return copies(files, address);
             }
             File output = new File(newPlace(), address.getName());
-            outputs.put(output, address);
+            // Now, and not after hours of work.
+            files.create(partialOf(address)).close();
+            files.delete(partialOf(address), false);
+            outputs.put(output, files.makeQualified(address));
             return List.of(output.toString());
         } catch (IOException | IllegalArgumentException e) {
             throw new InputException(
@@ -99,6 +115,7 @@ final class Staging implements AutoCloseable {
             throw new InputException(pattern.toString(), "there is no such file", "Check its address.");
         }
         File place = newPlace();
+        Map<Path, List<Path>> folders = new HashMap<>();
         List<String> names = new ArrayList<>();
         for (FileStatus match : found) {
             Path source = match.getPath();
@@ -107,17 +124,26 @@ final class Staging implements AutoCloseable {
             }
             String stem = source.getName().replaceFirst("\\.[^.]*$", "");
             FileUtil.copy(files, source, new File(place, source.getName()), false, hadoop);
-            for (String ending : List.of("shx", "dbf", "prj", "cpg", "tfw")) {
-                for (String spelt : List.of(ending, ending.toUpperCase(Locale.ROOT))) {
-                    Path companion = new Path(source.getParent(), stem + "." + spelt);
-                    if (match.isFile() && files.exists(companion)) {
-                        FileUtil.copy(files, companion, new File(place, companion.getName()), false, hadoop);
+            inputs.add(files.makeQualified(source));
+            if (match.isFile()) {
+                for (Path beside : folders.computeIfAbsent(source.getParent(), parent -> list(files, parent))) {
+                    if (COMPANIONS.stream()
+                            .anyMatch(ending -> beside.getName().equalsIgnoreCase(stem + "." + ending))) {
+                        FileUtil.copy(files, beside, new File(place, beside.getName()), false, hadoop);
                     }
                 }
             }
             names.add(new File(place, source.getName()).toString());
         }
         return names;
+    }
+
+    private static List<Path> list(FileSystem files, Path folder) {
+        try {
+            return List.of(FileUtil.stat2Paths(files.listStatus(folder)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Where parcels go: the folder that was named, or else the output's. */
@@ -144,10 +170,11 @@ final class Staging implements AutoCloseable {
                 }
                 err.println("Copied to " + address + ".");
             } catch (IOException e) {
+                undelivered = true;
                 throw new InputException(
                         address.toString(),
                         "it cannot be written (" + e.getMessage() + ")",
-                        "Name a place that you may write to.");
+                        "The result is kept as " + output + ".");
             }
         });
     }
@@ -160,13 +187,17 @@ final class Staging implements AutoCloseable {
                 && files.getFileStatus(target).isDirectory()) {
             throw new IOException("it is a folder");
         }
-        Path partial = new Path(target.getParent(), "." + target.getName() + ".partial");
+        Path partial = partialOf(target);
         files.delete(partial, true);
         FileUtil.copy(source, files, partial, false, hadoop);
         files.delete(target, true);
         if (!files.rename(partial, target)) {
             throw new IOException(partial + " could not be renamed");
         }
+    }
+
+    private static Path partialOf(Path target) {
+        return new Path(target.getParent(), "." + target.getName() + ".partial");
     }
 
     private File newPlace() throws IOException {
@@ -176,6 +207,8 @@ final class Staging implements AutoCloseable {
 
     @Override
     public void close() {
-        FileUtil.fullyDelete(folder);
+        if (!undelivered) {
+            FileUtil.fullyDelete(folder);
+        }
     }
 }

@@ -143,6 +143,16 @@ class SparkIT {
         assertThat(said.toString()).contains("none.laz: there is no such file", "b.laz: it cannot be reached");
     }
 
+    @Test
+    void anInputIsNotOverwritten() throws IOException {
+        String address = "file://" + Files.writeString(folder.resolve("a.las"), "LASF");
+        try (Session session = new Session(new SparkConf())) {
+            assertThat(SparkMain.run(List.of("classify", address, "-o", address), session, new PrintWriter(said, true)))
+                    .isEqualTo(2);
+        }
+        assertThat(said.toString()).contains("also an input");
+    }
+
     /** Spark writes to an address, and the local engine reads the plain paths. */
     private void assertSame(Session session, String output, String... command) throws IOException {
         Path local = Files.createDirectories(folder.resolve("local"));

@@ -18,6 +18,9 @@ import org.ridgeline.model.crs.CoordinateSystem;
 
 /** Opens input files, which may be gzipped or lie in a zip archive's file system. */
 public final class Sources {
+    /** The extensions of the files beside another that say where it lies. */
+    public static final List<String> PLACING = List.of("prj", "tfw", "tifw", "tiffw", "wld");
+
     private static final int BUFFER = 1 << 16;
 
     private Sources() {}
@@ -99,7 +102,7 @@ public final class Sources {
             try {
                 Path copy = folder.resolve(file.getFileName().toString());
                 copy(file, copy);
-                for (String extension : List.of("prj", "tfw", "tifw", "tiffw", "wld")) {
+                for (String extension : PLACING) {
                     Optional<Path> beside = companion(file, extension);
                     if (beside.isPresent()) {
                         copy(

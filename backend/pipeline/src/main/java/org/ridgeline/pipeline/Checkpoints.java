@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -61,12 +63,8 @@ final class Checkpoints {
 
     /** The options' text must change whenever they do. */
     static Checkpoints in(Path folder, List<Path> inputs, String options) {
-        String program = Checkpoints.class
-                .getProtectionDomain()
-                .getCodeSource()
-                .getLocation()
-                .getPath();
-        String identity = Stream.concat(inputs.stream(), Stream.of(Path.of(program)))
+        URL program = Checkpoints.class.getProtectionDomain().getCodeSource().getLocation();
+        String identity = Stream.concat(inputs.stream(), Stream.of(Path.of(URI.create(program.toString()))))
                 .map(Checkpoints::stamp)
                 .collect(Collectors.joining("", options, ""));
         return new Checkpoints(

@@ -37,6 +37,7 @@ import org.ridgeline.tiles.buildings.Cell;
 import org.ridgeline.tiles.buildings.Detail;
 import org.ridgeline.tiles.buildings.Rung;
 import org.ridgeline.tiles.globe.Georeference;
+import org.ridgeline.tiles.globe.NationalGeoid;
 
 /** One block's or one tile's work as bytes, with all that it reads. Only the same build opens a parcel, and none is kept. */
 public final class Parcels {
@@ -139,6 +140,7 @@ public final class Parcels {
     static byte[] tile(CoordinateSystem system, Rung rung, Cell cell, List<Building> buildings, BuildingSource source) {
         Packer out = new Packer();
         out.text("tile");
+        out.text(NationalGeoid.version());
         out.text(system.code());
         out.text(rung.name());
         out.count(cell.level());
@@ -166,6 +168,10 @@ public final class Parcels {
     }
 
     private static byte[] draw(Unpacker in) {
+        if (!in.text().equals(NationalGeoid.version())) {
+            throw new IllegalStateException(
+                    "A worker has another geoid than the driver. Set spark.executorEnv.RIDGELINE_GEOID.");
+        }
         Georeference georeference = new Georeference(CoordinateSystem.parse(in.text()));
         Detail detail = Detail.at(Rung.valueOf(in.text()));
         Cell cell = new Cell(in.count(), in.count(), in.count());

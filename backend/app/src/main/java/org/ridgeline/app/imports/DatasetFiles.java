@@ -96,6 +96,11 @@ final class DatasetFiles {
         }
     }
 
+    /** Call this before another kind of revision takes the number that a failed delivery has marked as its own. */
+    void forgetFailed(Dataset dataset) throws IOException {
+        Files.deleteIfExists(markOf(folder(dataset)));
+    }
+
     private static Path markOf(Path folder) {
         return folder.resolveSibling(folder.getFileName() + ".revision");
     }

@@ -78,12 +78,14 @@ public final class RevisionEdits {
                 throw Problem.conflict(
                         "A mesh is made in one piece, so its buildings cannot be rebuilt. Deliver a new raster.");
             }
+            files.forgetFailed(current);
             return step.take(current);
         }
     }
 
     /** Returns the revision's number. All other buildings keep their versions, and so their tiles. */
     public int commit(Dataset dataset, Rebuilding.Edit edit) throws IOException {
+        files.forgetFailed(dataset);
         Revision before = dataset.model();
         RevisionWriter writer = buildings.begin(dataset, Source.Mode.ADD);
         revisionFiles.clear(dataset, writer.number());

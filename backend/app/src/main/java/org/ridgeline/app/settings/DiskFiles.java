@@ -50,7 +50,7 @@ public final class DiskFiles {
         }
     }
 
-    /** Whether a failure comes from a full disk. Java has no type for that, only the words of Unix and of Windows. */
+    /** Whether a failure comes from a full disk. Java has no type for that, only the words of Unix and of Windows, in English and German. */
     public static boolean isFull(Throwable failure) {
         return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
                 .limit(30)
@@ -58,7 +58,7 @@ public final class DiskFiles {
                         cause -> cause instanceof IOException
                                 && String.valueOf(cause.getMessage())
                                         .matches(
-                                                "(?s).*(No space left on device|quota exceeded|not enough space on the disk).*"));
+                                                "(?s).*(No space left on device|quota exceeded|not enough space on the disk|Speicherplatz).*"));
     }
 
     /** Whether {@code file} is one that {@link #write} has not finished. */

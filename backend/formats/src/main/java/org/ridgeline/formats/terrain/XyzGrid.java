@@ -37,6 +37,9 @@ public final class XyzGrid implements HeightGrid {
         double spacing = least;
         long regular = IntStream.range(1, nodes.size())
                 .filter(i -> nodes.get(i)[0] == nodes.get(i - 1)[0] || nodes.get(i)[1] == nodes.get(i - 1)[1])
+                // A dense cloud that is sorted by x has equal neighbours too, but no even steps.
+                .filter(i -> Math.hypot(nodes.get(i)[0] - nodes.get(i - 1)[0], nodes.get(i)[1] - nodes.get(i - 1)[1])
+                        < 1.5 * spacing)
                 .count();
         return Double.isFinite(spacing) && 2 * regular >= nodes.size()
                 ? Optional.of(new XyzGrid(file, spacing))

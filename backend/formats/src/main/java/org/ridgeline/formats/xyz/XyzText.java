@@ -17,9 +17,9 @@ import org.ridgeline.model.InputException;
  */
 public final class XyzText {
     private static final String[] NAMES = {
-        "x|e|east|easting|rechtswert|ostwert|lon|long|longitude",
-        "y|n|north|northing|hochwert|nordwert|lat|latitude",
-        "z|h|height|elevation|altitude|hoehe|höhe|h\ufffdhe",
+        "x|point_x|xcoord|x_coord|e|east|easting|rechtswert|ostwert|lon|long|longitude",
+        "y|point_y|ycoord|y_coord|n|north|northing|hochwert|nordwert|lat|latitude",
+        "z|point_z|zcoord|z_coord|h|height|elevation|altitude|hoehe|höhe|h\ufffdhe",
         "classification|class|klasse"
     };
     private static final Pattern NUMERAL = Pattern.compile("(?i)[-+\u2212]?[\\d.][-+\\d.,e ']*|nan");
@@ -82,7 +82,10 @@ public final class XyzText {
     }
 
     private void add(String line, long number) {
-        List<String> fields = fields(line);
+        List<String> values = fields(line);
+        // Two tabs may only line columns up. If values are missing, they hold an empty cell.
+        List<String> fields =
+                values.size() < header.size() && line.contains("\t\t") ? fields(line.replace('\t', ';')) : values;
         double x = Decimals.parse(cell(fields, 0));
         double y = Decimals.parse(cell(fields, 1));
         double z = Decimals.parse(cell(fields, 2));
@@ -117,6 +120,10 @@ public final class XyzText {
             header = fields;
         } else if (found[0] >= 0 && found[1] >= 0 && (found[0] != 0 || found[1] != 1)) {
             throw fault("its header names no column of heights", "Name it z.");
+        } else if (fields.size() > 3 && fields.get(0).matches("(?i)[fo]?id|objectid|n[or]\\.?")) {
+            throw fault(
+                    "its first column numbers the points, and its header does not tell the others",
+                    "Name them x, y and z.");
         }
     }
 
