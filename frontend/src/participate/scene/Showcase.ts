@@ -129,9 +129,14 @@ export class Showcase {
     else this.frame({ ...pin, elevation: pin.elevation ?? this.outline.site.elevation }, 40, -20, 1);
   }
 
+  /** Where the middle is sky, the first thing below it. */
   placeInMiddle(): Place | undefined {
     const { canvas } = this.city.stage.scene;
-    return this.placeAt(new Cartesian2(canvas.clientWidth / 2, canvas.clientHeight / 2));
+    for (let share = 0.5; share < 1; share += 0.04) {
+      const place = this.placeAt(new Cartesian2(canvas.clientWidth / 2, share * canvas.clientHeight));
+      if (place) return place;
+    }
+    return undefined;
   }
 
   /** At eye level, the arrows turn the head. Tells whether the key is dealt with. */

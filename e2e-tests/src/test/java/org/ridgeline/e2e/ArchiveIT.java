@@ -27,7 +27,7 @@ class ArchiveIT {
                             "docs/operating.md");
             for (String system : List.of("windows", "windows-arm64", "macos", "macos-arm64", "linux", "linux-arm64")) {
                 assertThat(names)
-                        .filteredOn(name -> name.endsWith("natives-" + system + ".jar"))
+                        .filteredOn(name -> name.startsWith("server/") && name.endsWith("natives-" + system + ".jar"))
                         .hasSize(2);
             }
         }

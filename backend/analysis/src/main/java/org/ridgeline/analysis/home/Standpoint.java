@@ -29,7 +29,7 @@ public record Standpoint(double[] place, double score) {
      */
     public static List<Standpoint> around(Bounds site, double latitude, List<Scene> scenes, List<Newcomers> variants) {
         List<Newcomers> rough = variants.stream().map(Newcomers::rough).toList();
-        double size = Math.max(Math.max(20, site.longestSide()), TALL * (site.maxZ() - site.minZ()));
+        double size = sizeOf(site);
         List<Standpoint> candidates = new ArrayList<>();
         for (int step = 0; step < BEARINGS; step++) {
             for (double distance : DISTANCES) {
@@ -58,6 +58,15 @@ public record Standpoint(double[] place, double score) {
             }
         }
         return chosen;
+    }
+
+    /** In metres: how far from a site's middle a standpoint can lie. */
+    public static double reach(Bounds site) {
+        return DISTANCES[DISTANCES.length - 1] * sizeOf(site);
+    }
+
+    private static double sizeOf(Bounds site) {
+        return Math.max(Math.max(20, site.longestSide()), TALL * (site.maxZ() - site.minZ()));
     }
 
     private double turn(Bounds site) {

@@ -149,7 +149,7 @@ final class PlanStore {
         List<Standpoint> standpoints = List.of();
         if (changed.isPresent()) {
             Envelope near = site.envelope();
-            near.expandBy(Math.min(500, 2 * Math.max(20, site.longestSide())));
+            near.expandBy(Math.min(500, Standpoint.reach(site)));
             List<CityScenes.Tile> tiles = city.around(Rings.FACTORY.toGeometry(near), 45);
             standpoints = Standpoint.around(
                     site,
