@@ -23,12 +23,7 @@ public record DataFolder(Path root) {
         return root.resolve("postgres");
     }
 
-    /** The tile cache's files. They can be deleted at any time. */
-    public Path tiles() {
-        return tiles(0);
-    }
-
-    /** Each of the servers that share the folder has a cache of its own. */
+    /** A server's tile cache, whose files can be deleted at any time. Each that shares the folder has its own. */
     public Path tiles(int seat) {
         return root.resolve(seat == 0 ? "tiles" : "tiles-" + (seat + 1));
     }

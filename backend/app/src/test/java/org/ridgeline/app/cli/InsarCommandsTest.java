@@ -2,10 +2,7 @@ package org.ridgeline.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -14,19 +11,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.ridgeline.app.Hall;
 import org.ridgeline.pipeline.ModelFiles;
 
-class InsarCommandsTest {
-    private final StringWriter out = new StringWriter();
-    private final StringWriter err = new StringWriter();
+class InsarCommandsTest extends CommandsFixture {
 
     @TempDir
     Path folder;
-
-    private int run(Object... args) {
-        return RootCommand.commandLine()
-                .setOut(new PrintWriter(out))
-                .setErr(new PrintWriter(err))
-                .execute(Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
-    }
 
     @Test
     void aModelIsFlownOverAndFoundAgain() throws Exception {

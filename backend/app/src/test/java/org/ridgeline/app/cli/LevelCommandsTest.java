@@ -4,12 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -19,18 +16,9 @@ import org.ridgeline.model.city.Building;
 import org.ridgeline.pipeline.ModelFiles;
 
 /** {@code generalise} and {@code tiles}, on real models. */
-class LevelCommandsTest {
+class LevelCommandsTest extends CommandsFixture {
     @TempDir
     Path folder;
-
-    private final StringWriter err = new StringWriter();
-
-    private int run(Object... arguments) {
-        return RootCommand.commandLine()
-                .setOut(new PrintWriter(new StringWriter()))
-                .setErr(new PrintWriter(err, true))
-                .execute(Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
-    }
 
     private Path street() throws IOException {
         List<String> lines = Files.readAllLines(TestData.path("districts/district.city.jsonl"));

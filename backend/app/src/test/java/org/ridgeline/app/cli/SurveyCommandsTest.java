@@ -3,29 +3,17 @@ package org.ridgeline.app.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class SurveyCommandsTest {
-    private final StringWriter out = new StringWriter();
-    private final StringWriter err = new StringWriter();
+class SurveyCommandsTest extends CommandsFixture {
 
     @TempDir
     Path folder;
-
-    private int run(Object... args) {
-        return RootCommand.commandLine()
-                .setOut(new PrintWriter(out))
-                .setErr(new PrintWriter(err))
-                .execute(Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
-    }
 
     @Test
     void aSimulatedSurveyIsReconstructed() throws IOException {

@@ -1,0 +1,19 @@
+package org.ridgeline.app.cli;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.Arrays;
+
+/** Runs commands in this process, and keeps what they print. */
+abstract class CommandsFixture {
+    final StringWriter out = new StringWriter();
+    final StringWriter err = new StringWriter();
+
+    /** Returns the exit status. */
+    int run(Object... args) {
+        return RootCommand.commandLine()
+                .setOut(new PrintWriter(out))
+                .setErr(new PrintWriter(err))
+                .execute(Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
+    }
+}
