@@ -18,8 +18,8 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.accounts.Roles;
 import org.ridgeline.app.datasets.VisibleDatasets;
+import org.ridgeline.app.http.Names;
 import org.ridgeline.app.http.Problem;
-import org.ridgeline.app.projects.Rows;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetSystems;
 import org.ridgeline.model.crs.CoordinateSystem;
@@ -78,7 +78,7 @@ final class AddressResource {
             InputStream content)
             throws IOException {
         Dataset dataset = datasets.ready(id);
-        int leftOut = addresses.upload(dataset, Rows.name(name), crs, length, content);
+        int leftOut = addresses.upload(dataset, Names.checked(name), crs, length, content);
         return new AddressUpload(addresses.of(dataset).size(), leftOut);
     }
 

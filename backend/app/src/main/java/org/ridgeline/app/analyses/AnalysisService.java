@@ -23,9 +23,11 @@ import org.ridgeline.app.peers.Locks;
 import org.ridgeline.app.projects.Design;
 import org.ridgeline.app.projects.Project;
 import org.ridgeline.app.projects.Projects;
-import org.ridgeline.app.projects.Rows;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetStore;
+import org.ridgeline.app.store.Ids;
+import org.ridgeline.app.store.JsonColumns;
+import org.ridgeline.app.store.Rows;
 import org.ridgeline.model.Progress;
 
 /** Runs analyses and keeps their results: small ones at once, long ones as jobs. Who may ask is the caller's business. */
@@ -90,10 +92,10 @@ public final class AnalysisService implements JobHandler {
                 project == null ? List.of() : project.views());
         Studies.Prepared prepared = studies.prepare(dataset, question, Progress.NONE);
         AnalysisRow row = new AnalysisRow();
-        row.id = Rows.newId();
+        row.id = Ids.next();
         row.datasetId = dataset.id();
         row.projectId = projectId;
-        row.request = Rows.write(question);
+        row.request = JsonColumns.write(question);
         row.createdAt = Instant.now();
         if (prepared.task().rays() <= MOST_RAYS_AT_ONCE && atOnce.tryAcquire()) {
             try {
@@ -115,8 +117,8 @@ public final class AnalysisService implements JobHandler {
     /** Newest first; of one project if that is given. */
     public List<StoredAnalysis> all(Dataset dataset, @Nullable String project) {
         return (project == null
-                        ? rows.select(AnalysisRow.class, "where datasetId = ?1 order by createdAt desc", dataset.id())
-                        : rows.select(
+                        ? rows.all(AnalysisRow.class, "where datasetId = ?1 order by createdAt desc", dataset.id())
+                        : rows.all(
                                 AnalysisRow.class,
                                 "where datasetId = ?1 and projectId = ?2 order by createdAt desc",
                                 dataset.id(),
@@ -162,9 +164,7 @@ public final class AnalysisService implements JobHandler {
     public void run(Job job, Progress progress) {
         AnalysisRow row;
         try (Locks.Held held = locks.take(QUEUEING)) {
-            row = rows.select(AnalysisRow.class, "where jobId = ?1", job.id()).stream()
-                    .findFirst()
-                    .orElseThrow(AnalysisService::cancelled);
+            row = rows.first(AnalysisRow.class, "where jobId = ?1", job.id()).orElseThrow(AnalysisService::cancelled);
         }
         if (row.outcome == null) {
             Studies.Prepared prepared = studies.prepare(
@@ -178,31 +178,31 @@ public final class AnalysisService implements JobHandler {
         if (analysis.outcome() == null) {
             throw Problem.conflict("The analysis has no result: its state is '" + analysis.state() + "'.");
         }
-        return rows.select(ResultRow.class, "where id = ?1", id).get(0);
+        return rows.all(ResultRow.class, "where id = ?1", id).get(0);
     }
 
     /** The outcome comes last, as it is what says that there is a result. */
     private void keep(String id, Studies.Prepared prepared, Result result) {
-        if (rows.select(AnalysisRow.class, "where id = ?1", id).isEmpty()) {
+        if (rows.all(AnalysisRow.class, "where id = ?1", id).isEmpty()) {
             throw cancelled();
         }
         rows.change("delete ResultRow where id = ?1", id);
         rows.insert(ResultRow.of(id, result));
         rows.change(
                 "update AnalysisRow set outcome = ?1 where id = ?2",
-                Rows.write(studies.outcome(prepared, result, id)),
+                JsonColumns.write(studies.outcome(prepared, result, id)),
                 id);
     }
 
     private AnalysisRow row(Dataset dataset, String id) {
-        return rows.select(AnalysisRow.class, "where datasetId = ?1 and id = ?2", dataset.id(), id).stream()
-                .findFirst()
+        return rows.first(AnalysisRow.class, "where datasetId = ?1 and id = ?2", dataset.id(), id)
                 .orElseThrow(() -> Problem.notFound("There is no analysis '" + id + "'. It may have been deleted."));
     }
 
     private StoredAnalysis view(AnalysisRow row) {
         Question question = question(row);
-        StoredAnalysis.Outcome outcome = row.outcome == null ? null : Rows.read(row.outcome, new TypeReference<>() {});
+        StoredAnalysis.Outcome outcome =
+                row.outcome == null ? null : JsonColumns.read(row.outcome, new TypeReference<>() {});
         Job job = outcome != null || row.jobId == null
                 ? null
                 : jobs.find(row.jobId).orElse(null);
@@ -230,7 +230,7 @@ public final class AnalysisService implements JobHandler {
     }
 
     private static Question question(AnalysisRow row) {
-        return Rows.read(row.request, new TypeReference<>() {});
+        return JsonColumns.read(row.request, new TypeReference<>() {});
     }
 
     private static JobFailure cancelled() {

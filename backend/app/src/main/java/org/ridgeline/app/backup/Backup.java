@@ -21,9 +21,9 @@ import java.util.zip.ZipOutputStream;
 import org.ridgeline.app.database.Database;
 import org.ridgeline.app.database.DatabaseAddress;
 import org.ridgeline.app.peers.Peers;
-import org.ridgeline.app.projects.Rows;
 import org.ridgeline.app.settings.DataFolder;
 import org.ridgeline.app.settings.DiskFiles;
+import org.ridgeline.app.store.JsonColumns;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.Progress;
 
@@ -90,7 +90,7 @@ public final class Backup {
             }
             List<String> names = tables.names();
             zip.putNextEntry(new ZipEntry(Manifest.ENTRY));
-            zip.write(Rows.write(new Manifest(
+            zip.write(JsonColumns.write(new Manifest(
                             Manifest.FORMAT,
                             tables.version(),
                             Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),

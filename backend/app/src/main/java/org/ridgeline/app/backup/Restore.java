@@ -22,9 +22,9 @@ import org.ridgeline.app.database.DatabaseAddress;
 import org.ridgeline.app.database.Outages;
 import org.ridgeline.app.database.Schema;
 import org.ridgeline.app.peers.Peers;
-import org.ridgeline.app.projects.Rows;
 import org.ridgeline.app.settings.DataFolder;
 import org.ridgeline.app.settings.DiskFiles;
+import org.ridgeline.app.store.JsonColumns;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.Progress;
 
@@ -93,7 +93,7 @@ public final class Restore {
         }
         try {
             Manifest manifest =
-                    Rows.read(new String(zip.readNBytes(LONGEST_MANIFEST), UTF_8), new TypeReference<>() {});
+                    JsonColumns.read(new String(zip.readNBytes(LONGEST_MANIFEST), UTF_8), new TypeReference<>() {});
             if (manifest.format() != Manifest.FORMAT) {
                 throw tooNew();
             }

@@ -22,12 +22,12 @@ import org.ridgeline.app.database.Outages;
 import org.ridgeline.app.imports.RevisionEdits;
 import org.ridgeline.app.jobs.Job;
 import org.ridgeline.app.jobs.JobHandler;
-import org.ridgeline.app.projects.Rows;
 import org.ridgeline.app.settings.DiskFiles;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.BuildingStore;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetStore;
+import org.ridgeline.app.store.JsonColumns;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.blocks.Workers;
@@ -220,7 +220,7 @@ final class ChangesJob implements JobHandler {
                     "The flight does not overlap the earlier survey so far. If it should, check its coordinate system.");
         }
         Georeference globe = new Georeference(comparison.system());
-        String points = Rows.write(Map.of(
+        String points = JsonColumns.write(Map.of(
                 "appeared", live.appeared.onGlobe(globe),
                 "disappeared",
                         new PointSample(Finding.DISAPPEARED)

@@ -25,12 +25,12 @@ import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.accounts.Roles;
 import org.ridgeline.app.datasets.VisibleDatasets;
+import org.ridgeline.app.http.Names;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.imports.RevisionEdits;
 import org.ridgeline.app.jobs.Job;
 import org.ridgeline.app.jobs.JobRunner;
 import org.ridgeline.app.jobs.JobStore;
-import org.ridgeline.app.projects.Rows;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.MeshStore;
@@ -127,7 +127,7 @@ final class FlightResource {
         }
         LaterFlight flight = flights.create(
                 dataset,
-                Rows.name(Objects.requireNonNullElse(
+                Names.checked(Objects.requireNonNullElse(
                         request.name(), "Flight " + (flights.all(dataset).size() + 1))),
                 new LaterFlight.Setup(reference, crs, area, !Boolean.FALSE.equals(request.align())));
         return RestResponse.status(RestResponse.Status.CREATED, view(dataset, flight.id()));

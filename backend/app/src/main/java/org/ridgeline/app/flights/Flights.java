@@ -18,10 +18,12 @@ import java.util.stream.Stream;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.http.Uploads;
 import org.ridgeline.app.peers.Locks;
-import org.ridgeline.app.projects.Rows;
 import org.ridgeline.app.settings.DiskFiles;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.Dataset;
+import org.ridgeline.app.store.Ids;
+import org.ridgeline.app.store.JsonColumns;
+import org.ridgeline.app.store.Rows;
 import org.ridgeline.formats.las.LasFile;
 import org.ridgeline.formats.trajectory.TrajectoryFile;
 import org.ridgeline.model.InputException;
@@ -65,11 +67,11 @@ final class Flights {
     }
 
     LaterFlight create(Dataset dataset, String name, LaterFlight.Setup setup) {
-        LaterFlight flight = new LaterFlight(Rows.newId(), name, setup, LaterFlight.Outcome.NONE, List.of());
+        LaterFlight flight = new LaterFlight(Ids.next(), name, setup, LaterFlight.Outcome.NONE, List.of());
         FlightRow row = new FlightRow();
         row.id = flight.id();
         row.datasetId = dataset.id();
-        row.state = Rows.write(flight);
+        row.state = JsonColumns.write(flight);
         row.createdAt = Instant.now();
         rows.insert(row);
         return flight;
@@ -80,7 +82,9 @@ final class Flights {
         try (Locks.Held held = locks.take("flight " + id)) {
             find(dataset, id)
                     .ifPresent(flight -> rows.change(
-                            "update FlightRow set state = ?1 where id = ?2", Rows.write(change.apply(flight)), id));
+                            "update FlightRow set state = ?1 where id = ?2",
+                            JsonColumns.write(change.apply(flight)),
+                            id));
         }
     }
 
@@ -154,8 +158,8 @@ final class Flights {
     }
 
     private List<LaterFlight> select(String clauses, Object... parameters) {
-        return rows.select(FlightRow.class, clauses, parameters).stream()
-                .map(row -> Rows.read(row.state, new TypeReference<LaterFlight>() {}))
+        return rows.all(FlightRow.class, clauses, parameters).stream()
+                .map(row -> JsonColumns.read(row.state, new TypeReference<LaterFlight>() {}))
                 .toList();
     }
 }

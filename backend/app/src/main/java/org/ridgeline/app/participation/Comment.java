@@ -6,7 +6,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.app.projects.Rows;
+import org.ridgeline.app.store.JsonColumns;
 
 /**
  * A comment or a reply, as one reader sees it.
@@ -45,7 +45,7 @@ record Comment(
                 row.name,
                 row.category,
                 row.body,
-                row.pin == null ? null : Rows.read(row.pin, new TypeReference<Pin>() {}),
+                row.pin == null ? null : JsonColumns.read(row.pin, new TypeReference<Pin>() {}),
                 row.state,
                 row.reason,
                 row.answer,

@@ -11,17 +11,20 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.projects.Cities;
-import org.ridgeline.app.projects.Rows;
+import org.ridgeline.app.store.Ids;
+import org.ridgeline.app.store.JsonColumns;
+import org.ridgeline.app.store.Page;
+import org.ridgeline.app.store.Rows;
 
 /** Comments as participants read and write them. One that is not published is seen by its author alone. */
 @Singleton
 final class Comments {
     private static final int LONGEST = 2000;
     private static final int MOST_REPLIES = 200;
-    private static final String VISIBLE = "(c.state in ('published', 'withdrawn') or c.author = ?2)";
+    private static final String VISIBLE = "(r.state in ('published', 'withdrawn') or r.author = ?2)";
 
     /** An author keeps sight of a reply to a comment that was rejected later, so as to be able to delete it. */
-    private static final String STRANDED = "c.author = ?2 and c.parentId in"
+    private static final String STRANDED = "r.author = ?2 and r.parentId in"
             + " (select p.id from CommentRow p where p.consultationId = ?1 and p.state = 'rejected' and p.author <> ?2)";
 
     /** A reply has a {@code parent}, whose category it takes, and no pin. */
@@ -36,41 +39,37 @@ final class Comments {
     record Threads(List<Comment> comments, boolean more, long published) {}
 
     private final Rows rows;
-    private final Sql sql;
     private final Cities cities;
 
-    Comments(Rows rows, Sql sql, Cities cities) {
+    Comments(Rows rows, Cities cities) {
         this.rows = rows;
-        this.sql = sql;
         this.cities = cities;
     }
 
     /** A {@code category} of "" stands for all. */
     Threads list(
             Consultation consultation, String reader, String category, boolean byAgreement, int offset, int limit) {
-        List<CommentRow> found = sql.page(
+        List<CommentRow> found = rows.page(
                 CommentRow.class,
-                "where c.consultationId = ?1 and (c.parentId is null and " + VISIBLE + " or " + STRANDED
-                        + ") and (?3 = '' or c.category = ?3) order by "
-                        + (byAgreement ? "c.agreements desc, " : "") + "c.createdAt desc",
-                offset,
-                limit + 1,
+                new Page(offset, limit + 1),
+                "where r.consultationId = ?1 and (r.parentId is null and " + VISIBLE + " or " + STRANDED
+                        + ") and (?3 = '' or r.category = ?3) order by "
+                        + (byAgreement ? "r.agreements desc, " : "") + "r.createdAt desc",
                 consultation.id(),
                 reader,
                 category);
         List<CommentRow> page = found.subList(0, Math.min(limit, found.size()));
         List<CommentRow> replies = page.isEmpty()
                 ? List.of()
-                : sql.page(
+                : rows.page(
                         CommentRow.class,
-                        "where c.parentId in ?1 and " + VISIBLE + " order by c.createdAt",
-                        0,
-                        limit * MOST_REPLIES,
+                        new Page(0, limit * MOST_REPLIES),
+                        "where r.parentId in ?1 and " + VISIBLE + " order by r.createdAt",
                         page.stream().map(row -> row.id).toList(),
                         reader);
         Set<String> agreed = page.isEmpty() || reader.equals(Consultation.NOBODY)
                 ? Set.of()
-                : sql.counts(
+                : rows.countsSql(
                                 "select comment_id, count(*) from consultation_agreement where participant = ?1 group by 1",
                                 reader)
                         .keySet();
@@ -82,7 +81,7 @@ final class Comments {
                         .map(row -> Comment.of(row, reader, agreed, byParent.getOrDefault(row.id, List.of())))
                         .toList(),
                 found.size() > limit,
-                sql.counts(
+                rows.countsSql(
                                 "select state, count(*) from consultation_comment where consultation_id = ?1 group by 1",
                                 consultation.id())
                         .getOrDefault(CommentRow.PUBLISHED, 0L));
@@ -92,7 +91,7 @@ final class Comments {
     Comment add(Consultation consultation, String author, Draft draft) {
         requireOpen(consultation);
         CommentRow row = new CommentRow();
-        row.id = Rows.newId();
+        row.id = Ids.next();
         row.consultationId = consultation.id();
         row.author = author;
         row.name = Text.clean(draft.name, "The name", 80).replace('\n', ' ');
@@ -108,7 +107,7 @@ final class Comments {
             row.category = category(consultation, draft.category);
             row.pin = draft.pin == null
                     ? null
-                    : Rows.write(draft.pin.checked(
+                    : JsonColumns.write(draft.pin.checked(
                             consultation, cities.of(consultation.dataset()).ground()));
         }
         row.state = consultation.content().moderation().equals("before") ? CommentRow.PENDING : CommentRow.PUBLISHED;
@@ -129,7 +128,7 @@ final class Comments {
         String change = agrees
                 ? "insert into consultation_agreement (comment_id, participant) values (?1, ?2) on conflict do nothing"
                 : "delete from consultation_agreement where comment_id = ?1 and participant = ?2";
-        sql.execute(
+        rows.changeSql(
                 "with changed as (" + change
                         + " returning comment_id) update consultation_comment set agreements = agreements "
                         + (agrees ? "+" : "-") + " 1 where id in (select comment_id from changed)",
@@ -148,7 +147,7 @@ final class Comments {
                 comment.id);
         // Twice, as the last reply takes its withdrawn comment with it.
         for (String emptied : List.of(comment.id, Objects.requireNonNullElse(comment.parentId, comment.id))) {
-            sql.execute(
+            rows.changeSql(
                     "delete from consultation_comment c where id = ?1 and author = ''"
                             + " and not exists (select 1 from consultation_comment where parent_id = c.id)",
                     emptied);
@@ -156,8 +155,7 @@ final class Comments {
     }
 
     Optional<CommentRow> find(Consultation consultation, String id) {
-        return rows.select(CommentRow.class, "where consultationId = ?1 and id = ?2", consultation.id(), id).stream()
-                .findFirst();
+        return rows.first(CommentRow.class, "where consultationId = ?1 and id = ?2", consultation.id(), id);
     }
 
     static Problem missing() {
@@ -168,7 +166,7 @@ final class Comments {
     private CommentRow threadOf(Consultation consultation, String id) {
         CommentRow comment = published(consultation, id);
         CommentRow first = comment.parentId == null ? comment : published(consultation, comment.parentId);
-        if (rows.select(CommentRow.class, "where parentId = ?1", first.id).size() >= MOST_REPLIES) {
+        if (rows.all(CommentRow.class, "where parentId = ?1", first.id).size() >= MOST_REPLIES) {
             throw Problem.conflict("This comment can take no more replies. Write a new comment instead.");
         }
         return first;

@@ -24,11 +24,11 @@ import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.accounts.Roles;
 import org.ridgeline.app.datasets.VisibleDatasets;
+import org.ridgeline.app.http.Names;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.projects.PlannersAccess;
 import org.ridgeline.app.projects.Project;
 import org.ridgeline.app.projects.Projects;
-import org.ridgeline.app.projects.Rows;
 import org.ridgeline.app.store.Dataset;
 
 /** Consultations and their documents. */
@@ -150,7 +150,7 @@ final class ConsultationResource {
             throws IOException {
         return RestResponse.status(
                 RestResponse.Status.CREATED,
-                documents.add(consultations.get(consultation), Rows.name(name), length, content));
+                documents.add(consultations.get(consultation), Names.checked(name), length, content));
     }
 
     @GET

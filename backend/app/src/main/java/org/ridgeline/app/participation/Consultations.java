@@ -13,9 +13,11 @@ import org.ridgeline.app.peers.Peers;
 import org.ridgeline.app.peers.Recent;
 import org.ridgeline.app.projects.Project;
 import org.ridgeline.app.projects.Projects;
-import org.ridgeline.app.projects.Rows;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetStore;
+import org.ridgeline.app.store.Ids;
+import org.ridgeline.app.store.JsonColumns;
+import org.ridgeline.app.store.Rows;
 
 /** Keeps consultations. To the public, a draft is just like one that does not exist, and so is one of a private dataset. */
 @Singleton
@@ -67,13 +69,13 @@ final class Consultations {
     /** Returns its id. */
     String create(Dataset dataset, Project project, Content content, boolean published) {
         ConsultationRow row = new ConsultationRow();
-        row.id = Rows.newId();
+        row.id = Ids.next();
         row.datasetId = dataset.id();
         row.projectId = project.id();
         row.version = 1;
         row.published = published;
-        row.content = Rows.write(content.checked());
-        row.outline = Rows.write(plans.copy(dataset, content.variantIds(), null, () -> project));
+        row.content = JsonColumns.write(content.checked());
+        row.outline = JsonColumns.write(plans.copy(dataset, content.variantIds(), null, () -> project));
         row.createdAt = Instant.now();
         rows.insert(row);
         recent.forget(ALL);
@@ -100,8 +102,8 @@ final class Consultations {
                 && rows.change(
                                 "update ConsultationRow set content = ?1, outline = ?2, published = ?3,"
                                         + " version = version + 1 where id = ?4 and version = ?5",
-                                Rows.write(content),
-                                Rows.write(outline),
+                                JsonColumns.write(content),
+                                JsonColumns.write(outline),
                                 published,
                                 former.id(),
                                 version)
@@ -143,7 +145,7 @@ final class Consultations {
     }
 
     private List<Consultation> stored() {
-        return rows.select(ConsultationRow.class, "order by createdAt desc").stream()
+        return rows.all(ConsultationRow.class, "order by createdAt desc").stream()
                 .flatMap(row -> datasets
                         .find(row.datasetId)
                         .map(dataset -> new Consultation(
@@ -152,8 +154,8 @@ final class Consultations {
                                 row.projectId,
                                 row.version,
                                 row.published,
-                                Rows.read(row.content, new TypeReference<>() {}),
-                                Rows.read(row.outline, new TypeReference<>() {})))
+                                JsonColumns.read(row.content, new TypeReference<>() {}),
+                                JsonColumns.read(row.outline, new TypeReference<>() {})))
                         .stream())
                 .toList();
     }

@@ -19,11 +19,11 @@ import org.ridgeline.app.projects.Cities;
 import org.ridgeline.app.projects.Design;
 import org.ridgeline.app.projects.Project;
 import org.ridgeline.app.projects.Projects;
-import org.ridgeline.app.projects.Rows;
 import org.ridgeline.app.settings.DiskFiles;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetStore;
+import org.ridgeline.app.store.JsonColumns;
 
 /** Gives the demo town its consultation, once: one that has been deleted stays so. It has no comments and no votes. */
 @Singleton
@@ -77,7 +77,7 @@ final class DemoConsultation {
     private void create(Dataset town) throws IOException {
         Wording words;
         try (InputStream in = Objects.requireNonNull(DemoConsultation.class.getResourceAsStream("demo.json"))) {
-            words = Rows.read(new String(in.readAllBytes(), StandardCharsets.UTF_8), new TypeReference<>() {});
+            words = JsonColumns.read(new String(in.readAllBytes(), StandardCharsets.UTF_8), new TypeReference<>() {});
         }
         Project empty = projects.create(town, "Market hall", List.of());
         MarketHall designs = new MarketHall(cities.of(town).ground());

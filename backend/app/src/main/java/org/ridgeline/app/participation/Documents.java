@@ -10,9 +10,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.http.Uploads;
-import org.ridgeline.app.projects.Rows;
 import org.ridgeline.app.settings.DiskFiles;
 import org.ridgeline.app.settings.Settings;
+import org.ridgeline.app.store.Ids;
+import org.ridgeline.app.store.Rows;
 
 /** The files that go with a consultation. */
 @Singleton
@@ -32,9 +33,7 @@ final class Documents {
 
     /** Oldest first. */
     List<Document> all(Consultation consultation) {
-        return rows
-                .select(DocumentRow.class, "where consultationId = ?1 order by createdAt", consultation.id())
-                .stream()
+        return rows.all(DocumentRow.class, "where consultationId = ?1 order by createdAt", consultation.id()).stream()
                 .map(row -> new Document(row.id, row.name, row.bytes))
                 .toList();
     }
@@ -53,7 +52,7 @@ final class Documents {
             throw Problem.conflict("A consultation has at most " + MOST + " documents. Delete one first.");
         }
         DocumentRow row = new DocumentRow();
-        row.id = Rows.newId();
+        row.id = Ids.next();
         row.consultationId = consultation.id();
         row.name = name;
         row.bytes = Uploads.save(

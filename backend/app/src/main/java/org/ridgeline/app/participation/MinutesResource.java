@@ -18,6 +18,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.ridgeline.app.accounts.Roles;
 import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.store.Rows;
 
 /** A consultation's exports. */
 @Path("/api/v1/consultations/{consultation}/export")
@@ -25,12 +26,12 @@ import org.ridgeline.app.http.Problem;
 final class MinutesResource {
     private final Consultations consultations;
     private final Votes votes;
-    private final Sql sql;
+    private final Rows rows;
 
-    MinutesResource(Consultations consultations, Votes votes, Sql sql) {
+    MinutesResource(Consultations consultations, Votes votes, Rows rows) {
         this.consultations = consultations;
         this.votes = votes;
-        this.sql = sql;
+        this.rows = rows;
     }
 
     @GET
@@ -63,12 +64,7 @@ final class MinutesResource {
     /** Oldest first, each followed by its replies. */
     private List<Comment> threaded(Consultation consultation) {
         Map<String, List<Comment>> threads = new LinkedHashMap<>();
-        sql.page(
-                        CommentRow.class,
-                        "where c.consultationId = ?1 order by c.createdAt",
-                        0,
-                        Integer.MAX_VALUE,
-                        consultation.id())
+        rows.all(CommentRow.class, "where r.consultationId = ?1 order by r.createdAt", consultation.id())
                 .forEach(row -> threads.computeIfAbsent(
                                 Objects.requireNonNullElse(row.parentId, row.id), id -> new ArrayList<>())
                         .add(Comment.of(row)));

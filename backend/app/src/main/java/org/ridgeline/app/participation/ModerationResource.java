@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.accounts.Roles;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.projects.PlannersAccess;
-import org.ridgeline.app.projects.Rows;
+import org.ridgeline.app.store.Page;
+import org.ridgeline.app.store.Rows;
 
 /** Comments, for staff: moderators decide what is shown, and planners give the official answer. */
 @Path("/api/v1/consultations/{consultation}/moderation")
@@ -41,13 +42,11 @@ final class ModerationResource {
     private final Consultations consultations;
     private final Comments comments;
     private final Rows rows;
-    private final Sql sql;
 
-    ModerationResource(Consultations consultations, Comments comments, Rows rows, Sql sql) {
+    ModerationResource(Consultations consultations, Comments comments, Rows rows) {
         this.consultations = consultations;
         this.comments = comments;
         this.rows = rows;
-        this.sql = sql;
     }
 
     @GET
@@ -61,12 +60,11 @@ final class ModerationResource {
         if (!TRAYS.contains(tray) || offset < 0) {
             throw Problem.badRequest("Give an offset from 0, and one of the trays " + String.join(", ", TRAYS) + ".");
         }
-        List<CommentRow> page = sql.page(
+        List<CommentRow> page = rows.page(
                 CommentRow.class,
-                "where c.consultationId = ?1 and (case when c.reviewed then c.state else 'new' end) = ?2 order by c.createdAt"
+                new Page(offset, PAGE),
+                "where r.consultationId = ?1 and (case when r.reviewed then r.state else 'new' end) = ?2 order by r.createdAt"
                         + (tray.equals("new") ? "" : " desc"),
-                offset,
-                PAGE,
                 found.id(),
                 tray);
         return new Tray(
@@ -78,7 +76,7 @@ final class ModerationResource {
                                         .map(parent -> parent.body)
                                         .orElse("")))
                         .toList(),
-                sql.counts(
+                rows.countsSql(
                         "select case when reviewed then state else 'new' end, count(*) from consultation_comment"
                                 + " where consultation_id = ?1 and state <> 'withdrawn' group by 1",
                         found.id()));

@@ -25,8 +25,10 @@ import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.projects.Cities;
 import org.ridgeline.app.projects.Designs;
 import org.ridgeline.app.projects.Project;
-import org.ridgeline.app.projects.Rows;
 import org.ridgeline.app.store.Dataset;
+import org.ridgeline.app.store.Ids;
+import org.ridgeline.app.store.JsonColumns;
+import org.ridgeline.app.store.Rows;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.geometry.Rings;
@@ -99,9 +101,9 @@ final class PlanStore {
         }
         Plan plan = new Plan(ids.stream().map(copies::get).toList());
         PlanRow row = new PlanRow();
-        row.id = Rows.newId();
+        row.id = Ids.next();
         row.datasetId = dataset.id();
-        row.content = Rows.write(plan);
+        row.content = JsonColumns.write(plan);
         Outline outline = outline(
                 row.id,
                 cities.of(dataset),
@@ -171,9 +173,8 @@ final class PlanStore {
     }
 
     private Plan stored(String id) {
-        return rows.select(PlanRow.class, "where id = ?1", id).stream()
-                .findFirst()
-                .map(row -> Rows.read(row.content, new TypeReference<Plan>() {}))
+        return rows.first(PlanRow.class, "where id = ?1", id)
+                .map(row -> JsonColumns.read(row.content, new TypeReference<Plan>() {}))
                 .orElseThrow(() -> Problem.conflict("The variants have just been changed. Load the page again."));
     }
 }

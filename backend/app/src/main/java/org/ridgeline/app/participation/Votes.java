@@ -12,7 +12,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.http.Problem;
-import org.ridgeline.app.projects.Rows;
+import org.ridgeline.app.store.Ids;
+import org.ridgeline.app.store.Rows;
 
 /** Votes, and the single-use codes for them. The table's key lets a browser or a code count once, however it races. */
 @Singleton
@@ -27,22 +28,22 @@ final class Votes {
     /** Codes that were made together, and are printed together. */
     record Batch(String id, long codes) {}
 
-    private final Sql sql;
+    private final Rows rows;
 
-    Votes(Sql sql) {
-        this.sql = sql;
+    Votes(Rows rows) {
+        this.rows = rows;
     }
 
     /** By variant; one without a vote is missing. */
     Map<String, Long> counts(Consultation consultation) {
-        return sql.counts(
+        return rows.countsSql(
                 "select variant, count(*) from consultation_vote where consultation_id = ?1 group by 1",
                 consultation.id());
     }
 
     Optional<String> choiceOf(Consultation consultation, String voter) {
-        return sql
-                .select(
+        return rows
+                .selectSql(
                         "select variant, voter from consultation_vote where consultation_id = ?1 and voter = ?2",
                         consultation.id(),
                         voter)
@@ -60,7 +61,7 @@ final class Votes {
         boolean byCode = consultation.content().voting().equals("code");
         String voter =
                 byCode ? consultation.participant(known(consultation, code)) : consultation.requireParticipant(key);
-        int added = sql.execute(
+        int added = rows.changeSql(
                 "insert into consultation_vote (consultation_id, voter, variant) values (?1, ?2, ?3) on conflict do nothing",
                 consultation.id(),
                 voter,
@@ -80,8 +81,8 @@ final class Votes {
                     .mapToObj(i -> ALPHABET.substring(i, i + 1))
                     .collect(Collectors.joining()));
         }
-        String batch = Rows.newId();
-        int made = sql.execute(
+        String batch = Ids.next();
+        int made = rows.changeSql(
                 "insert into consultation_code (consultation_id, code, batch, created_at)"
                         + " select ?1, unnest(string_to_array(?2, ' ')), ?3, now() on conflict do nothing",
                 consultation.id(),
@@ -92,8 +93,8 @@ final class Votes {
 
     /** Oldest first. */
     List<Batch> batches(Consultation consultation) {
-        return sql
-                .select(
+        return rows
+                .selectSql(
                         "select batch, count(*) from consultation_code where consultation_id = ?1 group by 1 order by min(created_at)",
                         consultation.id())
                 .stream()
@@ -103,7 +104,7 @@ final class Votes {
 
     /** In groups of four, as they are printed; else the request ends with 404. */
     List<String> codes(Consultation consultation, String batch) {
-        List<Object[]> found = sql.select(
+        List<Object[]> found = rows.selectSql(
                 "select code, batch from consultation_code where consultation_id = ?1 and batch = ?2 order by 1",
                 consultation.id(),
                 batch);
@@ -122,7 +123,7 @@ final class Votes {
                 .replaceAll("[^0-9A-Z]", "")
                 .replace('O', '0')
                 .replaceAll("[IL]", "1");
-        if (sql.select(
+        if (rows.selectSql(
                         "select code, batch from consultation_code where consultation_id = ?1 and code = ?2",
                         consultation.id(),
                         code)

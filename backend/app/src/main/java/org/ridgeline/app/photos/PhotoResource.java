@@ -26,11 +26,11 @@ import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.analysis.scene.CityScenes;
 import org.ridgeline.app.accounts.Caller;
 import org.ridgeline.app.accounts.Roles;
+import org.ridgeline.app.http.Names;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.projects.Cities;
 import org.ridgeline.app.projects.PlannersAccess;
 import org.ridgeline.app.projects.Projects;
-import org.ridgeline.app.projects.Rows;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.Revision;
 import org.ridgeline.pipeline.photos.Street;
@@ -84,7 +84,7 @@ final class PhotoResource {
             InputStream content)
             throws IOException {
         return RestResponse.status(
-                RestResponse.Status.CREATED, photos.add(access.dataset(id), Rows.name(name), length, content));
+                RestResponse.Status.CREATED, photos.add(access.dataset(id), Names.checked(name), length, content));
     }
 
     @GET

@@ -12,15 +12,18 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.app.http.Names;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.http.Turns;
 import org.ridgeline.app.http.Uploads;
 import org.ridgeline.app.projects.Cities;
 import org.ridgeline.app.projects.Projects;
-import org.ridgeline.app.projects.Rows;
 import org.ridgeline.app.settings.DiskFiles;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.Dataset;
+import org.ridgeline.app.store.Ids;
+import org.ridgeline.app.store.JsonColumns;
+import org.ridgeline.app.store.Rows;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.camera.Lens;
 import org.ridgeline.pipeline.photos.Shot;
@@ -92,7 +95,7 @@ public final class StreetPhotos {
             throw Problem.conflict("A dataset has at most " + MOST_PHOTOS + " street photos. Delete one first.");
         }
         PhotoRow row = new PhotoRow();
-        row.id = Rows.newId();
+        row.id = Ids.next();
         Path original = settings.data().temporary(dataset.id());
         Shot.Developed developed;
         try {
@@ -105,7 +108,7 @@ public final class StreetPhotos {
         DiskFiles.write(file(dataset, row.id), partial -> Files.write(partial, developed.jpeg()));
         row.datasetId = dataset.id();
         row.version = 1;
-        row.content = Rows.write(new StreetPhoto.Content(
+        row.content = JsonColumns.write(new StreetPhoto.Content(
                 name.replaceFirst("(?i)(?<=.)\\.(jpe?g|png|tiff?)$", ""),
                 false,
                 true,
@@ -130,7 +133,7 @@ public final class StreetPhotos {
                         ? null
                         : projects.get(dataset, change.project).id();
         StreetPhoto.Content next = new StreetPhoto.Content(
-                change.name == null ? old.name() : Rows.name(change.name),
+                change.name == null ? old.name() : Names.checked(change.name),
                 // A photo that moves to another project is not published there unasked.
                 Objects.requireNonNullElse(
                         change.published, old.published() && Objects.equals(project, photo.project())),
@@ -152,7 +155,7 @@ public final class StreetPhotos {
     StreetPhoto save(Dataset dataset, StreetPhoto photo) {
         if (rows.change(
                         "update PhotoRow set content = ?1, projectId = nullif(?2, ''), version = version + 1 where id = ?3 and version = ?4",
-                        Rows.write(photo.content()),
+                        JsonColumns.write(photo.content()),
                         Objects.requireNonNullElse(photo.project(), ""),
                         photo.id(),
                         photo.version())
@@ -208,9 +211,9 @@ public final class StreetPhotos {
     }
 
     private List<StreetPhoto> select(String clauses, Object... parameters) {
-        return rows.select(PhotoRow.class, clauses, parameters).stream()
+        return rows.all(PhotoRow.class, clauses, parameters).stream()
                 .map(row -> new StreetPhoto(
-                        row.id, row.version, row.projectId, Rows.read(row.content, new TypeReference<>() {})))
+                        row.id, row.version, row.projectId, JsonColumns.read(row.content, new TypeReference<>() {})))
                 .toList();
     }
 }

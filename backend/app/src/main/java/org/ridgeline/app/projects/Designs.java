@@ -16,6 +16,7 @@ import org.ridgeline.analysis.proposal.UploadedModel;
 import org.ridgeline.analysis.result.Words;
 import org.ridgeline.analysis.scene.Body;
 import org.ridgeline.analysis.scene.Variant;
+import org.ridgeline.app.http.Names;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.model.InputException;
@@ -105,7 +106,7 @@ public final class Designs {
         }
         Set<String> names = new HashSet<>();
         for (Proposal proposal : design.buildings()) {
-            if (proposal == null || !names.add(Rows.name(proposal.name()))) {
+            if (proposal == null || !names.add(Names.checked(proposal.name()))) {
                 throw Problem.badRequest("Give each building of a variant a name of its own.");
             }
         }

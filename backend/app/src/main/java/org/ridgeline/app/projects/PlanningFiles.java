@@ -17,6 +17,9 @@ import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.http.Uploads;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.Dataset;
+import org.ridgeline.app.store.Ids;
+import org.ridgeline.app.store.JsonColumns;
+import org.ridgeline.app.store.Rows;
 import org.ridgeline.model.InputException;
 import org.ridgeline.pipeline.planning.CityMaps;
 import org.ridgeline.pipeline.planning.MaterialFiles;
@@ -38,12 +41,12 @@ public final class PlanningFiles {
 
     /** Oldest first. */
     public List<PlanningFile> all(Dataset dataset) {
-        return rows.select(PlanningFileRow.class, "where datasetId = ?1 order by createdAt", dataset.id()).stream()
+        return rows.all(PlanningFileRow.class, "where datasetId = ?1 order by createdAt", dataset.id()).stream()
                 .map(row -> new PlanningFile(
                         row.id,
                         PlanningFile.Kind.valueOf(row.kind),
                         row.name,
-                        Rows.read(row.settings, new TypeReference<>() {})))
+                        JsonColumns.read(row.settings, new TypeReference<>() {})))
                 .toList();
     }
 
@@ -79,7 +82,7 @@ public final class PlanningFiles {
         if (kind.isService()) {
             throw Problem.badRequest("A map service is no file. Send its address to planning/maps.");
         }
-        String id = Rows.newId();
+        String id = Ids.next();
         Path path = path(dataset, id);
         Uploads.save(path, name, length, content, settings.maxUploadBytes());
         try {
@@ -102,7 +105,7 @@ public final class PlanningFiles {
             throw Problem.badRequest(
                     kind == PlanningFile.Kind.XYZ ? "The url needs {z}, {x} and {y}." : "Name the service's layer.");
         }
-        return add(dataset, new PlanningFile(Rows.newId(), kind, name, service));
+        return add(dataset, new PlanningFile(Ids.next(), kind, name, service));
     }
 
     void delete(Dataset dataset, String id) throws IOException {
@@ -137,7 +140,7 @@ public final class PlanningFiles {
         row.datasetId = dataset.id();
         row.kind = file.kind().name();
         row.name = file.name();
-        row.settings = Rows.write(file.settings());
+        row.settings = JsonColumns.write(file.settings());
         row.createdAt = Instant.now();
         rows.insert(row);
         return file;

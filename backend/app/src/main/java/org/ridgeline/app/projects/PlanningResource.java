@@ -24,6 +24,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.study.Rule;
 import org.ridgeline.app.accounts.Roles;
+import org.ridgeline.app.http.Names;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.model.crs.CoordinateSystem;
@@ -107,7 +108,7 @@ final class PlanningResource {
             throws IOException {
         return RestResponse.status(
                 RestResponse.Status.CREATED,
-                files.upload(access.dataset(id), PlanningFile.Kind.named(kind), Rows.name(name), length, content));
+                files.upload(access.dataset(id), PlanningFile.Kind.named(kind), Names.checked(name), length, content));
     }
 
     @POST
@@ -121,7 +122,7 @@ final class PlanningResource {
                 files.addService(
                         access.dataset(id),
                         PlanningFile.Kind.named(map.kind),
-                        Rows.name(map.name),
+                        Names.checked(map.name),
                         new PlanningFile.Settings(map.url, map.layer, map.matrixSet, map.credit, null, null, null)));
     }
 

@@ -7,8 +7,12 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.study.Materials;
+import org.ridgeline.app.http.Names;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.store.Dataset;
+import org.ridgeline.app.store.Ids;
+import org.ridgeline.app.store.JsonColumns;
+import org.ridgeline.app.store.Rows;
 
 /** Keeps projects and their variants. Who may ask is the caller's business. */
 @Singleton
@@ -26,15 +30,14 @@ public final class Projects {
 
     /** Newest first. */
     public List<Project> all(Dataset dataset) {
-        return rows.select(ProjectRow.class, "where datasetId = ?1 order by createdAt desc", dataset.id()).stream()
+        return rows.all(ProjectRow.class, "where datasetId = ?1 order by createdAt desc", dataset.id()).stream()
                 .map(this::project)
                 .toList();
     }
 
     /** The project of an id; else the request ends with 404. */
     public Project get(Dataset dataset, String id) {
-        return rows.select(ProjectRow.class, "where datasetId = ?1 and id = ?2", dataset.id(), id).stream()
-                .findFirst()
+        return rows.first(ProjectRow.class, "where datasetId = ?1 and id = ?2", dataset.id(), id)
                 .map(this::project)
                 .orElseThrow(() -> Problem.notFound("There is no project '" + id + "'."));
     }
@@ -42,9 +45,9 @@ public final class Projects {
     /** A project begins with one empty variant. */
     public Project create(Dataset dataset, @Nullable String name, List<Materials.View> views) {
         ProjectRow row = new ProjectRow();
-        row.id = Rows.newId();
+        row.id = Ids.next();
         row.datasetId = dataset.id();
-        row.name = Rows.name(name);
+        row.name = Names.checked(name);
         row.views = checked(views);
         row.createdAt = Instant.now();
         rows.insert(row);
@@ -57,7 +60,7 @@ public final class Projects {
         Project project = get(dataset, id);
         rows.change(
                 "update ProjectRow set name = ?1, views = ?2 where id = ?3",
-                name == null ? project.name() : Rows.name(name),
+                name == null ? project.name() : Names.checked(name),
                 checked(views == null ? project.views() : views),
                 id);
         return get(dataset, id);
@@ -73,12 +76,12 @@ public final class Projects {
             throw Problem.conflict("A project has at most " + MOST_VARIANTS + " variants. Delete one first.");
         }
         VariantRow row = new VariantRow();
-        row.id = Rows.newId();
+        row.id = Ids.next();
         row.projectId = project;
-        row.name = Rows.name(name);
+        row.name = Names.checked(name);
         designs.check(dataset, design, Design.EMPTY);
         row.version = 1;
-        row.design = Rows.write(design);
+        row.design = JsonColumns.write(design);
         row.createdAt = Instant.now();
         rows.insert(row);
         return option(row);
@@ -95,7 +98,7 @@ public final class Projects {
         Project.Option former = get(dataset, project).variant(id);
         Project.Option next = new Project.Option(
                 id,
-                name == null ? former.name() : Rows.name(name),
+                name == null ? former.name() : Names.checked(name),
                 former.version() + 1,
                 design == null ? former.design() : design);
         designs.check(dataset, next.design(), former.design());
@@ -103,7 +106,7 @@ public final class Projects {
                 || rows.change(
                                 "update VariantRow set name = ?1, design = ?2, version = ?3 where id = ?4 and version = ?5",
                                 next.name(),
-                                Rows.write(next.design()),
+                                JsonColumns.write(next.design()),
                                 next.version(),
                                 id,
                                 former.version())
@@ -123,21 +126,22 @@ public final class Projects {
         return new Project(
                 row.id,
                 row.name,
-                Rows.read(row.views, new TypeReference<>() {}),
-                rows.select(VariantRow.class, "where projectId = ?1 order by createdAt", row.id).stream()
+                JsonColumns.read(row.views, new TypeReference<>() {}),
+                rows.all(VariantRow.class, "where projectId = ?1 order by createdAt", row.id).stream()
                         .map(Projects::option)
                         .toList(),
                 row.createdAt);
     }
 
     private static Project.Option option(VariantRow row) {
-        return new Project.Option(row.id, row.name, row.version, Rows.read(row.design, new TypeReference<>() {}));
+        return new Project.Option(
+                row.id, row.name, row.version, JsonColumns.read(row.design, new TypeReference<>() {}));
     }
 
     private static String checked(List<Materials.View> views) {
         if (views.size() > MOST_VIEWS || views.stream().anyMatch(Objects::isNull)) {
             throw Problem.badRequest("A project has at most " + MOST_VIEWS + " views, and none is null.");
         }
-        return Rows.write(views.stream().map(Materials.View::checked).toList());
+        return JsonColumns.write(views.stream().map(Materials.View::checked).toList());
     }
 }

@@ -8,7 +8,9 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.peers.Locks;
 import org.ridgeline.app.peers.Peers;
 import org.ridgeline.app.peers.Recent;
-import org.ridgeline.app.projects.Rows;
+import org.ridgeline.app.store.Ids;
+import org.ridgeline.app.store.JsonColumns;
+import org.ridgeline.app.store.Rows;
 
 /** Keeps the site's settings and its logo. Every page asks for them, so they stay in memory. */
 @Singleton
@@ -27,7 +29,7 @@ public final class SiteStore {
 
     public Site get() {
         String settings = row().settings;
-        return settings == null ? Site.UNSET : Rows.read(settings, new TypeReference<>() {});
+        return settings == null ? Site.UNSET : JsonColumns.read(settings, new TypeReference<>() {});
     }
 
     Optional<Picture> logo() {
@@ -36,7 +38,7 @@ public final class SiteStore {
 
     Site change(Site.SiteChange change) {
         try (Locks.Held held = locks.take(SITE)) {
-            rows.change("update SiteRow set settings = ?1", Rows.write(get().with(change)));
+            rows.change("update SiteRow set settings = ?1", JsonColumns.write(get().with(change)));
             recent.forget(SITE);
             return get();
         }
@@ -45,10 +47,10 @@ public final class SiteStore {
     Site setLogo(@Nullable Picture logo) {
         try (Locks.Held held = locks.take(SITE)) {
             if (logo == null) {
-                rows.change("update SiteRow set settings = ?1, logo = null", Rows.write(get().withLogo("")));
+                rows.change("update SiteRow set settings = ?1, logo = null", JsonColumns.write(get().withLogo("")));
             } else {
-                Site site = get().withLogo("api/v1/site/logo?v=" + Rows.newId());
-                rows.change("update SiteRow set settings = ?1, logo = ?2", Rows.write(site), logo.bytes());
+                Site site = get().withLogo("api/v1/site/logo?v=" + Ids.next());
+                rows.change("update SiteRow set settings = ?1, logo = ?2", JsonColumns.write(site), logo.bytes());
             }
             recent.forget(SITE);
             return get();
@@ -56,6 +58,6 @@ public final class SiteStore {
     }
 
     private SiteRow row() {
-        return recent.get(SITE, key -> rows.select(SiteRow.class, "").get(0));
+        return recent.get(SITE, key -> rows.all(SiteRow.class, "").get(0));
     }
 }

@@ -11,9 +11,11 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.ridgeline.app.projects.Rows;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetStore;
+import org.ridgeline.app.store.Ids;
+import org.ridgeline.app.store.JsonColumns;
+import org.ridgeline.app.store.Rows;
 
 /** Gives the demo town its tour and its places, once: what staff delete stays deleted. */
 @Singleton
@@ -34,7 +36,7 @@ public final class DemoTour {
     public void provide() {
         datasets.all().stream()
                 .filter(Dataset::generated)
-                .filter(demo -> rows.select(ExhibitRow.class, "where datasetId = ?1 and kind = ?2", demo.id(), MARK)
+                .filter(demo -> rows.all(ExhibitRow.class, "where datasetId = ?1 and kind = ?2", demo.id(), MARK)
                         .isEmpty())
                 .forEach(this::furnish);
     }
@@ -42,20 +44,20 @@ public final class DemoTour {
     private void furnish(Dataset demo) {
         Content content = read();
         Instant now = Instant.now();
-        List<ExhibitRow> all = new ArrayList<>(List.of(Exhibits.rowOf(MARK, demo, Rows.newId(), "{}", now)));
-        Tour tour = content.tour.checked(Rows.newId(), 1);
-        all.add(Exhibits.rowOf(Exhibits.TOUR.name(), demo, tour.id(), Rows.write(tour), now));
+        List<ExhibitRow> all = new ArrayList<>(List.of(Exhibits.rowOf(MARK, demo, Ids.next(), "{}", now)));
+        Tour tour = content.tour.checked(Ids.next(), 1);
+        all.add(Exhibits.rowOf(Exhibits.TOUR.name(), demo, tour.id(), JsonColumns.write(tour), now));
         for (Place given : content.places) {
-            Place place = given.checked(Rows.newId(), 1);
+            Place place = given.checked(Ids.next(), 1);
             all.add(Exhibits.rowOf(
-                    Exhibits.PLACE.name(), demo, place.id(), Rows.write(place), now.plusMillis(all.size())));
+                    Exhibits.PLACE.name(), demo, place.id(), JsonColumns.write(place), now.plusMillis(all.size())));
         }
         rows.insert(all.toArray());
     }
 
     private static Content read() {
         try (InputStream json = Objects.requireNonNull(DemoTour.class.getResourceAsStream("/demo/tour.json"))) {
-            return Rows.read(new String(json.readAllBytes(), UTF_8), new TypeReference<>() {});
+            return JsonColumns.read(new String(json.readAllBytes(), UTF_8), new TypeReference<>() {});
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -6,8 +6,10 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.ridgeline.app.http.Problem;
-import org.ridgeline.app.projects.Rows;
 import org.ridgeline.app.store.Dataset;
+import org.ridgeline.app.store.Ids;
+import org.ridgeline.app.store.JsonColumns;
+import org.ridgeline.app.store.Rows;
 
 /** Keeps a city's tours and places, each as one document. */
 @Singleton
@@ -48,21 +50,20 @@ final class Exhibits {
         if (all(kind, dataset, true).size() >= MOST_OF_A_KIND) {
             throw Problem.conflict("A city may have " + MOST_OF_A_KIND + " " + kind.name + "s. Delete one first.");
         }
-        T exhibit = given.checked(Rows.newId(), 1);
-        rows.insert(rowOf(kind.name, dataset, exhibit.id(), Rows.write(exhibit), Instant.now()));
+        T exhibit = given.checked(Ids.next(), 1);
+        rows.insert(rowOf(kind.name, dataset, exhibit.id(), JsonColumns.write(exhibit), Instant.now()));
         return exhibit;
     }
 
     <T extends Exhibit<T>> T replace(Kind<T> kind, Dataset dataset, String id, T given) {
-        String stored = rows.select(ExhibitRow.class, BY_ID, kind.name, dataset.id(), id).stream()
-                .findFirst()
+        String stored = rows.first(ExhibitRow.class, BY_ID, kind.name, dataset.id(), id)
                 .orElseThrow(() -> missing(kind, id))
                 .content;
-        int version = Rows.read(stored, kind.type).version();
+        int version = JsonColumns.read(stored, kind.type).version();
         T exhibit = given.checked(id, version + 1);
         String update = "update ExhibitRow set content = ?1 where id = ?2 and content = ?3";
         if ((given.version() != 0 && given.version() != version)
-                || rows.change(update, Rows.write(exhibit), id, stored) == 0) {
+                || rows.change(update, JsonColumns.write(exhibit), id, stored) == 0) {
             throw Problem.conflict("Somebody has changed this meanwhile. Copy your text, and load the page again.");
         }
         return exhibit;
@@ -84,8 +85,8 @@ final class Exhibits {
     }
 
     private <T extends Exhibit<T>> List<T> select(Kind<T> kind, boolean drafts, String clauses, Object... parameters) {
-        return rows.select(ExhibitRow.class, clauses, parameters).stream()
-                .map(row -> Rows.read(row.content, kind.type))
+        return rows.all(ExhibitRow.class, clauses, parameters).stream()
+                .map(row -> JsonColumns.read(row.content, kind.type))
                 .filter(exhibit -> drafts || exhibit.published())
                 .toList();
     }

@@ -4,9 +4,10 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import org.ridgeline.app.http.Problem;
-import org.ridgeline.app.projects.Rows;
 import org.ridgeline.app.site.Picture;
 import org.ridgeline.app.store.Dataset;
+import org.ridgeline.app.store.Ids;
+import org.ridgeline.app.store.Rows;
 
 /** Keeps the places' pictures. One is public only while a published place shows it. */
 @Singleton
@@ -25,7 +26,7 @@ final class Pictures {
     /** Returns its id. */
     String add(Dataset dataset, Picture picture) {
         PictureRow row = new PictureRow();
-        row.id = Rows.newId();
+        row.id = Ids.next();
         row.datasetId = dataset.id();
         row.content = picture.bytes();
         row.createdAt = Instant.now();
@@ -34,7 +35,7 @@ final class Pictures {
     }
 
     Picture get(Dataset dataset, String id) {
-        return rows.select(PictureRow.class, "where datasetId = ?1 and id = ?2", dataset.id(), id).stream()
+        return rows.all(PictureRow.class, "where datasetId = ?1 and id = ?2", dataset.id(), id).stream()
                 .map(row -> new Picture(row.content))
                 .findFirst()
                 .orElseThrow(() -> missing(id));
