@@ -1,10 +1,9 @@
 import { CircleUser, LogOut } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { submitting, useAction } from "../admin/useAction";
 import { apiUrl, request } from "../api/client";
 import { t } from "../i18n";
 import { LanguageSwitch } from "../i18n/LanguageSwitch";
-import { Badge, Button, Dialog, Field, IconButton, Notice } from "../ui";
+import { Badge, Button, Dialog, Field, IconButton, Notice, submitting, useAction } from "../ui";
 import { NewPassword } from "./NewPassword";
 import { ROLE_NAMES, signOut, type Account } from "./session";
 import "./accounts.css";

@@ -1,10 +1,9 @@
 import { Plus } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { submitting, useAction } from "../admin/useAction";
 import { apiUrl, request } from "../api/client";
 import { useResource } from "../api/useResource";
 import { t } from "../i18n";
-import { Badge, Button, ConfirmButton, Dialog, ErrorState, Field, Notice } from "../ui";
+import { Badge, Button, ConfirmButton, Dialog, ErrorState, Field, Notice, submitting, useAction } from "../ui";
 import { NewPassword } from "./NewPassword";
 import { ROLE_NAMES, type Account, type Role } from "./session";
 

@@ -1,9 +1,8 @@
 import { useState } from "preact/hooks";
-import { submitting, useAction } from "../admin/useAction";
 import { apiUrl, request } from "../api/client";
 import { adminToken, setAdminToken } from "../api/token";
 import { t } from "../i18n";
-import { Button, Field, Notice } from "../ui";
+import { Button, Field, Notice, submitting, useAction } from "../ui";
 
 const WRONG_TOKEN = t("That is not this server's token. Copy it again, whole.");
 

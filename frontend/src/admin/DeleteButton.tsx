@@ -1,9 +1,8 @@
 import { useId, useRef } from "preact/hooks";
 import { apiUrl, request } from "../api/client";
 import { t } from "../i18n";
-import { Button, Notice } from "../ui";
+import { Button, Notice, useAction } from "../ui";
 import type { DatasetProps } from "./model";
-import { useAction } from "./useAction";
 
 /** Deletes a dataset, after asking. */
 export function DeleteButton({ dataset, onChanged }: DatasetProps) {

@@ -1,9 +1,8 @@
 import { useId, useState } from "preact/hooks";
 import { t } from "../i18n";
-import { Button, Field, Notice } from "../ui";
+import { Button, Field, Notice, submitting, useAction } from "../ui";
 import { DeleteButton } from "./DeleteButton";
 import { changeDataset, type DatasetProps } from "./model";
-import { submitting, useAction } from "./useAction";
 
 /** A dataset's name and time zone, and its end. */
 export function Details({ dataset, onChanged, onDeleted }: DatasetProps & { onDeleted: () => void }) {

@@ -2,13 +2,12 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { apiUrl, request } from "../api/client";
 import { useResource } from "../api/useResource";
 import { t } from "../i18n";
-import { ErrorState, Field, Notice, Progress } from "../ui";
+import { ErrorState, Field, Notice, Progress, useAction } from "../ui";
 import { DropZone } from "./DropZone";
 import { FileTable } from "./FileTable";
 import { ImportForm } from "./ImportForm";
 import type { DatasetProps, Source } from "./model";
 import { UploadList } from "./UploadList";
-import { useAction } from "./useAction";
 import type { Uploads } from "./useUploads";
 
 /** The files for a dataset's first or next revision, and the choices that start their import. */

@@ -1,10 +1,9 @@
 import { useState } from "preact/hooks";
 import { apiUrl, download } from "../api/client";
 import { t } from "../i18n";
-import { Button, Field, Notice, Segmented } from "../ui";
+import { Button, Field, Notice, Segmented, submitting, useAction } from "../ui";
 import { AreaPlan, type Corner } from "./AreaPlan";
 import type { ManagedDataset } from "./model";
-import { submitting, useAction } from "./useAction";
 
 const FORMATS = {
   citygml: "CityGML 2.0",

@@ -1,9 +1,8 @@
 import { useState } from "preact/hooks";
 import { apiUrl, request } from "../api/client";
 import { t } from "../i18n";
-import { Button, Field, Notice, Segmented } from "../ui";
+import { Button, Field, Notice, Segmented, submitting, useAction } from "../ui";
 import type { DatasetProps, Source } from "./model";
-import { submitting, useAction } from "./useAction";
 
 const MODES = [
   { value: "add", label: t("More map sheets") },

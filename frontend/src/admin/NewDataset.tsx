@@ -1,10 +1,9 @@
 import { useState } from "preact/hooks";
 import { apiUrl, request } from "../api/client";
 import { t } from "../i18n";
-import { Button, EmptyState, Field, Notice, Segmented } from "../ui";
+import { Button, EmptyState, Field, Notice, Segmented, submitting, useAction } from "../ui";
 import { DropZone } from "./DropZone";
 import type { ManagedDataset } from "./model";
-import { submitting, useAction } from "./useAction";
 
 const WAYS = [
   { value: "upload", label: t("Upload files") },

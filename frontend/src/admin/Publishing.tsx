@@ -1,9 +1,8 @@
 import { useState } from "preact/hooks";
 import { apiUrl } from "../api/client";
 import { t } from "../i18n";
-import { Button, Notice } from "../ui";
+import { Button, Notice, useAction } from "../ui";
 import { changeDataset, type DatasetProps } from "./model";
-import { useAction } from "./useAction";
 
 /** Who sees the dataset, and which of its footprints' attributes they see. */
 export function Publishing({ dataset, onChanged }: DatasetProps) {

@@ -1,9 +1,8 @@
 import { ChevronLeft, ChevronRight } from "lucide-preact";
 import { useEffect, useRef } from "preact/hooks";
-import { useAction } from "../admin/useAction";
 import { request } from "../api/client";
 import { t } from "../i18n";
-import { Badge, Button, IconButton, Notice, quantity, Segmented } from "../ui";
+import { Badge, Button, IconButton, Notice, quantity, Segmented, useAction } from "../ui";
 import { FINDINGS, titleOf, type Change, type Flight } from "./model";
 
 const KINDS = { building: t("Buildings"), vegetation: t("Vegetation"), other: t("Other") };

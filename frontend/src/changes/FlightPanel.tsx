@@ -1,10 +1,9 @@
 import { Upload } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { useAction } from "../admin/useAction";
 import { apiUrl, download, request } from "../api/client";
 import { t } from "../i18n";
 import { ChoiceField } from "../plan/inputs";
-import { Button, Field, Notice, Progress } from "../ui";
+import { Button, Field, Notice, Progress, useAction } from "../ui";
 import { sendFiles, type Flight } from "./model";
 
 interface FlightPanelProps {

@@ -9,7 +9,7 @@ const ZOOM_SECONDS = 0.35;
 /** The compass, whose needle points north, with the buttons for home and zoom. */
 export function Navigation({ camera, heading }: { camera: CameraControl; heading: number }) {
   return (
-    <nav class="navigation card" aria-label={t("Camera")}>
+    <nav class="navigation card" aria-label={t("Camera")} data-repeats>
       <IconButton label={t("Face north")} onClick={() => camera.faceNorth()}>
         <svg viewBox="-12 -12 24 24" width="24" height="24" style={{ rotate: `${-heading}deg` }} aria-hidden="true">
           <path d="M0-11 4.5 0h-9z" fill="#c4523a" />

@@ -12,7 +12,7 @@ export function onWheel(zoom: (factor: number, event: WheelEvent) => void) {
 
 export function Zoom({ onZoom }: { onZoom: (factor: number) => void }) {
   return (
-    <div class="studio-zoom">
+    <div class="studio-zoom" data-repeats>
       <IconButton label={t("Zoom in")} onClick={() => onZoom(1.5)}>
         <Plus />
       </IconButton>

@@ -1,7 +1,6 @@
 import { useState } from "preact/hooks";
-import { submitting } from "../admin/useAction";
 import { t } from "../i18n";
-import { Button, Field, Notice, Segmented } from "../ui";
+import { Button, Field, Notice, Segmented, submitting } from "../ui";
 import type { Edit } from "./model";
 
 const METHODS = {

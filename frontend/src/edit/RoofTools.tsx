@@ -1,8 +1,7 @@
 import { useState } from "preact/hooks";
-import { submitting } from "../admin/useAction";
 import type { Pair } from "../drawing/camera";
 import { t } from "../i18n";
-import { Button, Field, quantity } from "../ui";
+import { Button, Field, quantity, submitting } from "../ui";
 import { boxOf, cornersOf, handlesOf, mainDirection, type Bench, type Edit, type Lift } from "./model";
 import { HANDLE_NAMES } from "./ModelView";
 

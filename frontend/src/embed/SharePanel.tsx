@@ -1,9 +1,8 @@
 import { Copy, Download, Share2 } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { useAction } from "../admin/useAction";
 import type { City } from "../city/City";
 import { t } from "../i18n";
-import { Button, Field, Notice, Panel, Segmented } from "../ui";
+import { Button, Field, Notice, Panel, Segmented, useAction } from "../ui";
 import { formatEmbedLink, snippet, type Link } from "./link";
 
 const SIZES = [

@@ -1,9 +1,8 @@
 import { MapPin, Reply, ThumbsUp } from "lucide-preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { useAction } from "../admin/useAction";
 import { apiUrl } from "../api/client";
 import { t } from "../i18n";
-import { Button, Notice, quantity } from "../ui";
+import { Button, Notice, quantity, useAction } from "../ui";
 import { CommentBody } from "./CommentBody";
 import { CommentForm } from "./CommentForm";
 import { Confirm } from "./Confirm";

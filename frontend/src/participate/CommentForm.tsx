@@ -1,9 +1,8 @@
 import { MapPin, X } from "lucide-preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { submitting, useAction } from "../admin/useAction";
 import { apiUrl } from "../api/client";
 import { t } from "../i18n";
-import { Button, Field, IconButton, Notice } from "../ui";
+import { Button, Field, IconButton, Notice, submitting, useAction } from "../ui";
 import { AddressSearch } from "./AddressSearch";
 import type { Comment } from "./model";
 import { contribute } from "./participant";

@@ -1,8 +1,7 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import { submitting, useAction } from "../admin/useAction";
 import { apiUrl, request } from "../api/client";
 import { t } from "../i18n";
-import { Button, Field, Notice } from "../ui";
+import { Button, Field, Notice, submitting, useAction } from "../ui";
 import type { Tally } from "./model";
 import { contribute, participant } from "./participant";
 import { Results } from "./Results";

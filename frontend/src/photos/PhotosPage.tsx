@@ -1,11 +1,10 @@
 import { useEffect, useState } from "preact/hooks";
-import { useAction } from "../admin/useAction";
 import { apiUrl, send } from "../api/client";
 import type { Dataset } from "../api/datasets";
 import { useResource } from "../api/useResource";
 import { remember, remembered } from "../drawing/Studio";
 import { t } from "../i18n";
-import { Badge, EmptyState, ErrorState, Field, Notice, Progress } from "../ui";
+import { Badge, EmptyState, ErrorState, Field, Notice, Progress, useAction } from "../ui";
 import type { Photo } from "./model";
 import { Orienting } from "./Orienting";
 

@@ -1,10 +1,9 @@
 import { ChevronLeft } from "lucide-preact";
-import { submitting, useAction } from "../admin/useAction";
 import { apiUrl, request } from "../api/client";
 import { useResource } from "../api/useResource";
 import { t } from "../i18n";
 import { formatMinutes, type WallTime } from "../sun/clock";
-import { Button, Notice, Progress } from "../ui";
+import { Button, Notice, Progress, submitting, useAction } from "../ui";
 import type { Bench } from "./Bench";
 import type { Analysis, Kind, Parameter, Value } from "./model";
 import { isPlaced, ParameterField, sketchFor } from "./ParameterField";

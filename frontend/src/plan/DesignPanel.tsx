@@ -1,8 +1,7 @@
 import { Eraser, PenLine, Redo2, Undo2 } from "lucide-preact";
-import { useAction } from "../admin/useAction";
 
 import { t } from "../i18n";
-import { Button, Facts, IconButton, Notice, Progress, quantity } from "../ui";
+import { Button, Facts, IconButton, Notice, Progress, quantity, useAction } from "../ui";
 import type { Bench } from "./Bench";
 import { BuildingForm } from "./BuildingForm";
 import { FileButton } from "./inputs";

@@ -1,9 +1,8 @@
 import { Trash2 } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { useAction } from "../admin/useAction";
 import { apiUrl, request } from "../api/client";
 import { t } from "../i18n";
-import { Button, Field, IconButton, Notice, Progress } from "../ui";
+import { Button, Field, IconButton, Notice, Progress, useAction } from "../ui";
 import type { Bench } from "./Bench";
 import { ChoiceField, FileButton } from "./inputs";
 import { upload } from "./transfer";

@@ -1,8 +1,7 @@
 import { Trash2 } from "lucide-preact";
-import { useAction } from "../admin/useAction";
 import { apiUrl, request } from "../api/client";
 import { t } from "../i18n";
-import { Button, IconButton, Notice } from "../ui";
+import { Button, IconButton, Notice, useAction } from "../ui";
 import type { Bench } from "./Bench";
 import { ChoiceField, NameForm } from "./inputs";
 import type { Project, Variant } from "./model";

@@ -1,10 +1,9 @@
 import { Download, Link } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { useAction } from "../admin/useAction";
 import { apiUrl, download, request } from "../api/client";
 import { language, t } from "../i18n";
 import { serverText } from "../i18n/server";
-import { Badge, Button, Facts, Notice, Progress } from "../ui";
+import { Badge, Button, Facts, Notice, Progress, useAction } from "../ui";
 import type { Bench } from "./Bench";
 import { points } from "./geometry";
 import { NameForm } from "./inputs";

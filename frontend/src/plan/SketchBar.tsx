@@ -1,7 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
-import { submitting } from "../admin/useAction";
 import { t } from "../i18n";
-import { Button, Field, quantity } from "../ui";
+import { Button, Field, quantity, submitting } from "../ui";
 import { area, distance, parsePlace } from "./geometry";
 import type { Sketch } from "./useSketch";
 

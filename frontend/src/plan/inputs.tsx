@@ -1,8 +1,7 @@
 import { Upload } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { submitting } from "../admin/useAction";
 import { t } from "../i18n";
-import { Button, Field } from "../ui";
+import { Button, Field, submitting } from "../ui";
 
 interface NumberFieldProps {
   label: string;

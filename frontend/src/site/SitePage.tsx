@@ -1,8 +1,7 @@
 import { useState } from "preact/hooks";
-import { submitting, useAction } from "../admin/useAction";
 import { apiUrl, request } from "../api/client";
 import { t } from "../i18n";
-import { Button, Field, Notice } from "../ui";
+import { Button, Field, Notice, submitting, useAction } from "../ui";
 import { PictureButton } from "./PictureButton";
 import { redrawn, sendPicture } from "./pictures";
 import { showSite, SiteBrand, STATEMENTS, useSite, type Site } from "./Site";

@@ -17,3 +17,6 @@ export { Panel } from "./Panel";
 export { Progress } from "./Progress";
 export { Segmented } from "./Segmented";
 export { EmptyState, ErrorState, LoadingState } from "./States";
+export { submitting, useAction, type Action } from "./useAction";
+export { changeQuery, currentQuery, useQuery, type Query } from "./useQuery";
+export { forgetUnsaved, useUnsaved } from "./useUnsaved";

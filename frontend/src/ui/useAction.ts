@@ -1,24 +1,33 @@
-import { useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import { messageOf } from "../api/client";
 
 export interface Action {
   busy: boolean;
   /** Why the last run failed. */
   error?: string;
+  /** Does nothing while an earlier run is under way. */
   run: (work: () => Promise<unknown>) => void;
 }
 
 /** The state of a button or form that calls the server. */
 export function useAction(onDone?: () => void): Action {
   const [state, setState] = useState<{ busy: boolean; error?: string }>({ busy: false });
+  // The state would come a render too late for a second press.
+  const running = useRef(false);
   const run = (work: () => Promise<unknown>) => {
+    if (running.current) return;
+    running.current = true;
     setState({ busy: true });
-    work().then(
+    new Promise((resolve) => resolve(work())).then(
       () => {
+        running.current = false;
         setState({ busy: false });
         onDone?.();
       },
-      (error: unknown) => setState({ busy: false, error: messageOf(error) }),
+      (error: unknown) => {
+        running.current = false;
+        setState({ busy: false, error: messageOf(error) });
+      },
     );
   };
   return { ...state, run };

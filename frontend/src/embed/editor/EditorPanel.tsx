@@ -1,9 +1,8 @@
 import { Plus } from "lucide-preact";
 import type { RefObject } from "preact";
 import { useState } from "preact/hooks";
-import { submitting, useAction } from "../../admin/useAction";
 import { language as pageLanguage, t, type Language } from "../../i18n";
-import { Button, ConfirmButton, Notice, Panel, Segmented } from "../../ui";
+import { Button, ConfirmButton, Notice, Panel, Segmented, submitting, useAction } from "../../ui";
 import { ExhibitLists } from "../DiscoverPanel";
 import { NO_TEXT, type Exhibit, type Place, type Tour } from "../model";
 import type { Show } from "../useShow";

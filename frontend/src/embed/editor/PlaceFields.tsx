@@ -1,12 +1,11 @@
 import { Crosshair, Trash2 } from "lucide-preact";
 import type { RefObject } from "preact";
 import { useEffect } from "preact/hooks";
-import { useAction } from "../../admin/useAction";
 import { apiUrl } from "../../api/client";
 import { t, type Language } from "../../i18n";
 import { PictureButton } from "../../site/PictureButton";
 import { redrawn, sendPicture } from "../../site/pictures";
-import { Button, Field, Notice, Progress } from "../../ui";
+import { Button, Field, Notice, Progress, useAction } from "../../ui";
 import { NO_TEXT, photoUrl, type Photo, type Place } from "../model";
 import type { Show } from "../useShow";
 import { TextField, ViewRecorder } from "./fields";

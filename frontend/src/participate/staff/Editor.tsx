@@ -1,9 +1,8 @@
 import { Plus, X } from "lucide-preact";
 import { useEffect, useState } from "preact/hooks";
-import { submitting, useAction } from "../../admin/useAction";
 import { apiUrl, request } from "../../api/client";
 import { language, t } from "../../i18n";
-import { Button, IconButton, Notice, Segmented } from "../../ui";
+import { Button, IconButton, Notice, Segmented, submitting, useAction } from "../../ui";
 import { Confirm } from "../Confirm";
 import type { Consultation, Content, Text } from "../model";
 import { DateField, dayIn, NO_TEXT, replaced, TextField, type PartProps } from "./fields";

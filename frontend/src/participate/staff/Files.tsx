@@ -1,11 +1,10 @@
 import { Download, Printer, Upload } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { fileSize } from "../../admin/sizes";
-import { submitting, useAction } from "../../admin/useAction";
 import { apiUrl, download, request, send } from "../../api/client";
 import { useResource } from "../../api/useResource";
 import { language, t } from "../../i18n";
-import { Button, Field, Notice, Progress, quantity } from "../../ui";
+import { Button, Field, Notice, Progress, quantity, submitting, useAction } from "../../ui";
 import type { Matches } from "../AddressSearch";
 import { Confirm } from "../Confirm";
 import type { Consultation } from "../model";

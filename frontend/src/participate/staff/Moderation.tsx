@@ -1,11 +1,10 @@
 import { BadgeCheck, Check, MapPin, X } from "lucide-preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Account } from "../../accounts/session";
-import { submitting, useAction } from "../../admin/useAction";
 import { apiUrl, messageOf, request } from "../../api/client";
 import { useResource } from "../../api/useResource";
 import { t } from "../../i18n";
-import { Button, Field, Notice, quantity, Segmented } from "../../ui";
+import { Button, Field, Notice, quantity, Segmented, submitting, useAction } from "../../ui";
 import { CommentBody } from "../CommentBody";
 import type { Comment, Consultation } from "../model";
 import { linkTo } from "../pinLink";

@@ -1,11 +1,10 @@
 import { useState } from "preact/hooks";
-import { submitting, useAction } from "../../admin/useAction";
 import { apiUrl, request } from "../../api/client";
 import { isReady, type Dataset } from "../../api/datasets";
 import { useResource } from "../../api/useResource";
 import { t } from "../../i18n";
 import type { Project } from "../../plan/model";
-import { Button, Field, Notice } from "../../ui";
+import { Button, Field, Notice, submitting, useAction } from "../../ui";
 import type { Consultation } from "../model";
 
 /** Begins a draft from one of the planners' projects. */

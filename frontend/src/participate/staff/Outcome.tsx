@@ -1,9 +1,8 @@
 import { Download } from "lucide-preact";
-import { useAction } from "../../admin/useAction";
 import { apiUrl, download } from "../../api/client";
 import { useResource } from "../../api/useResource";
 import { language, t } from "../../i18n";
-import { Button, Notice } from "../../ui";
+import { Button, Notice, useAction } from "../../ui";
 import type { Consultation, Tally } from "../model";
 import { Results } from "../Results";
 

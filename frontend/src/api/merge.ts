@@ -1,0 +1,62 @@
+/** Two people's edits as one. */
+export interface Merged<T> {
+  /** Where both changed the same value, this holds mine. */
+  value: T;
+  /** The paths of those values, such as `title.de` or `buildings.Tower.height`. */
+  conflicts: string[];
+}
+
+type Fields = Record<string, unknown>;
+
+const isRecord = (value: unknown): value is Fields =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+
+/** Whether two JSON values are equal. A missing field equals null, as the server leaves nulls out. */
+export function same(a: unknown, b: unknown): boolean {
+  if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((item, i) => same(item, b[i]));
+  if (isRecord(a) && isRecord(b)) return Object.keys({ ...a, ...b }).every((name) => same(a[name], b[name]));
+  return (a ?? null) === (b ?? null);
+}
+
+/** A text stands for itself in a list, and a record by its id or else its name. */
+function keyOf(item: unknown): unknown {
+  return isRecord(item) ? (item.id ?? item.name) : item;
+}
+
+/** Nothing for a list whose items have no names of their own, such as an outline's corners. */
+function byKey(list: unknown): Map<string, unknown> | undefined {
+  if (!Array.isArray(list) || !list.every((item) => typeof keyOf(item) === "string")) return undefined;
+  const items = new Map(list.map((item: unknown) => [keyOf(item) as string, item]));
+  return items.size === list.length ? items : undefined;
+}
+
+/** Merges my edit of `base` with the one that the server holds meanwhile, field by field and item by item. */
+export function merge<T>(base: T, mine: T, theirs: T): Merged<T> {
+  const conflicts: string[] = [];
+  const visit = (was: unknown, my: unknown, their: unknown, path: string[]): unknown => {
+    if (same(my, was) || same(my, their)) return their;
+    if (same(their, was)) return my;
+    if (isRecord(my) && isRecord(their)) {
+      const old = isRecord(was) ? was : {};
+      return Object.fromEntries(
+        Object.keys({ ...their, ...my }).map((name) => [
+          name,
+          visit(old[name], my[name], their[name], [...path, name]),
+        ]),
+      );
+    }
+    const [oldItems, myItems, theirItems] = [was ?? [], my, their].map(byKey);
+    if (oldItems && myItems && theirItems) {
+      const shared = (items: Map<string, unknown>, other: Map<string, unknown>) =>
+        [...items.keys()].filter((key) => other.has(key));
+      const reordered = !same(shared(myItems, oldItems), shared(oldItems, myItems));
+      const [first, second] = reordered ? [myItems, theirItems] : [theirItems, myItems];
+      return [...new Set([...first.keys(), ...second.keys()])]
+        .map((key) => visit(oldItems.get(key), myItems.get(key), theirItems.get(key), [...path, key]))
+        .filter((item) => item !== undefined);
+    }
+    conflicts.push(path.join("."));
+    return my;
+  };
+  return { value: visit(base, mine, theirs, []) as T, conflicts };
+}
