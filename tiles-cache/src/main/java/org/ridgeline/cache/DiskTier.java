@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.function.LongSupplier;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
@@ -33,12 +34,14 @@ final class DiskTier implements Tier {
 
     private final Path folder;
     private final long maxBytes;
+    private final LongSupplier room;
     /** What each file takes, the least recently used first. */
     private final Map<String, Long> sizes = new LinkedHashMap<>(16, 0.75f, true);
 
     private long bytes;
 
-    DiskTier(Path folder, long maxBytes) {
+    DiskTier(Path folder, long maxBytes, LongSupplier room) {
+        this.room = room;
         this.folder = folder;
         this.maxBytes = maxBytes;
         record Found(File file, long time) {}
@@ -76,7 +79,7 @@ final class DiskTier implements Tier {
 
     @Override
     public void keep(String key, byte[] tile) {
-        if (tile.length + (long) BLOCK > maxBytes) {
+        if (tile.length + (long) BLOCK > Math.min(maxBytes, room.getAsLong())) {
             return;
         }
         String name = name(key);

@@ -6,6 +6,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -28,9 +29,13 @@ public final class TileCache {
         return new TileCache(List.of(new MemoryTier(maxBytes)));
     }
 
-    /** With a second tier in a folder that no other process uses. What an earlier cache left there is found again. */
-    public static TileCache onDisk(long memoryBytes, Path folder, long diskBytes) {
-        return new TileCache(List.of(new MemoryTier(memoryBytes), new DiskTier(folder, diskBytes)));
+    /**
+     * With a second tier in a folder that no other process uses. What an earlier cache left there is found again.
+     *
+     * @param room how many more bytes the disk can spare at the moment
+     */
+    public static TileCache onDisk(long memoryBytes, Path folder, long diskBytes, LongSupplier room) {
+        return new TileCache(List.of(new MemoryTier(memoryBytes), new DiskTier(folder, diskBytes, room)));
     }
 
     /** The tile if it is in the fastest tier. This never blocks. */

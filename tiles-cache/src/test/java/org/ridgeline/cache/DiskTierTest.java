@@ -23,7 +23,7 @@ class DiskTierTest {
 
     /** A new cache for each request, as after a restart. */
     private byte[] get(String key) {
-        return TileCache.onDisk(1 << 20, folder, ROOM).get(key, () -> {
+        return TileCache.onDisk(1 << 20, folder, ROOM, () -> Long.MAX_VALUE).get(key, () -> {
             made.incrementAndGet();
             return key.repeat(20).getBytes(StandardCharsets.UTF_8);
         });
@@ -58,7 +58,7 @@ class DiskTierTest {
 
     @Test
     void theLeastRecentlyUsedMakeRoom() throws IOException {
-        DiskTier tier = new DiskTier(folder, ROOM);
+        DiskTier tier = new DiskTier(folder, ROOM, () -> Long.MAX_VALUE);
         for (int i = 0; i < 50; i++) {
             tier.keep("tile" + i, new byte[3000]);
             assertThat(tier.find("tile0")).isNotNull();
@@ -67,16 +67,24 @@ class DiskTierTest {
         assertThat(files()).hasSize(10);
         assertThat(tier.find("tile1")).isNull();
         assertThat(tier.find("tile49")).isNotNull();
-        assertThat(new DiskTier(folder, ROOM / 2).find("huge")).isNull();
+        assertThat(new DiskTier(folder, ROOM / 2, () -> Long.MAX_VALUE).find("huge"))
+                .isNull();
         assertThat(files()).hasSize(5);
     }
 
     @Test
     void aFolderThatCannotBeWrittenFailsNoRequest() throws IOException {
         Path blocked = Files.createFile(folder.resolve("file")).resolve("tiles");
-        TileCache cache = TileCache.onDisk(1 << 20, blocked, ROOM);
+        TileCache cache = TileCache.onDisk(1 << 20, blocked, ROOM, () -> Long.MAX_VALUE);
         assertThat(cache.peek("a")).isNull();
         assertThat(cache.get("a", () -> new byte[] {7})).containsExactly(7);
         assertThat(cache.peek("a")).containsExactly(7);
+    }
+
+    @Test
+    void aDiskWithNothingToSpareGetsNoTile() {
+        new DiskTier(folder, ROOM, () -> 0).keep("small", new byte[10]);
+
+        assertThat(folder).isEmptyDirectory();
     }
 }

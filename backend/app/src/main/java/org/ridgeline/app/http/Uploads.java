@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.settings.DiskFiles;
+import org.ridgeline.app.settings.DiskReserve;
 
 /** Takes a request's body as a file. */
 public final class Uploads {
@@ -22,9 +23,12 @@ public final class Uploads {
         admit(target, name, length == null ? 0 : length, limit);
         DiskFiles.write(target, partial -> {
             try (OutputStream out = Files.newOutputStream(partial)) {
-                long size = copy(name, content, out, limit);
+                long room = roomFor(target);
+                long size = copy(name, content, out, Math.min(limit, room));
                 if (size > limit) {
                     throw tooLarge(name, limit);
+                } else if (size > room) {
+                    throw noRoom(name);
                 } else if (length != null && size != length) {
                     throw cutOff(name);
                 }
@@ -38,10 +42,8 @@ public final class Uploads {
         if (bytes > limit) {
             throw tooLarge(name, limit);
         }
-        if (bytes
-                > Files.getFileStore(Files.createDirectories(target.resolveSibling(".")))
-                        .getUsableSpace()) {
-            throw new Problem(507, name + ": the server's disk has no room for it. Free some space there.");
+        if (bytes > roomFor(target)) {
+            throw noRoom(name);
         }
     }
 
@@ -66,6 +68,14 @@ public final class Uploads {
         } catch (IOException e) {
             throw cutOff(name);
         }
+    }
+
+    private static long roomFor(Path target) throws IOException {
+        return DiskReserve.room(Files.createDirectories(target.resolveSibling(".")));
+    }
+
+    private static Problem noRoom(String name) {
+        return new Problem(507, name + ": the server's disk has no room for it. Free some space there.");
     }
 
     private static Problem cutOff(String name) {

@@ -1,6 +1,7 @@
 package org.ridgeline.app.jobs;
 
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -8,7 +9,9 @@ import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirement;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestResponse;
 import org.ridgeline.app.accounts.Roles;
+import org.ridgeline.app.http.Paging;
 import org.ridgeline.app.http.Problem;
 
 /** Shows the administrator what the server is working on. */
@@ -24,9 +27,9 @@ final class JobResource {
     }
 
     @GET
-    @Operation(summary = "The latest 1000 jobs, newest first")
-    public List<Job> list() {
-        return jobs.newestFirst();
+    @Operation(summary = "The jobs, newest first")
+    public RestResponse<List<Job>> list(@BeanParam Paging paging) {
+        return paging.answer(jobs::newestFirst);
     }
 
     @GET

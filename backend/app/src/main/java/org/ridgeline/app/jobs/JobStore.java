@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.hibernate.LockMode;
-import org.hibernate.reactive.mutiny.Mutiny;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.app.store.Page;
+import org.ridgeline.app.store.Rows;
 import org.ridgeline.app.store.Transactions;
 
 /** The jobs in the database, which is also their queue. */
@@ -17,43 +18,36 @@ public final class JobStore {
     /** A job that brings the server down must not do so for ever. */
     private static final int MOST_ATTEMPTS = 3;
 
-    private static final int MOST_LISTED = 1000;
-
     private final Transactions transactions;
 
-    JobStore(Transactions transactions) {
+    private final Rows rows;
+
+    JobStore(Transactions transactions, Rows rows) {
+        this.rows = rows;
         this.transactions = transactions;
     }
 
     /** The latest job of a kind on a dataset. */
     public Optional<Job> latest(String dataset, String kind) {
-        return select("where datasetId = ?1 and kind = ?2 order by id desc", 1, dataset, kind).stream()
-                .findFirst();
+        return rows.first(JobRow.class, "where datasetId = ?1 and kind = ?2 order by id desc", dataset, kind)
+                .map(JobRow::toJob);
     }
 
     /** The jobs on a dataset that are waiting or running. */
-    List<Job> open(String dataset) {
-        return select(
-                "where datasetId = ?1 and state in (?2, ?3)",
-                MOST_LISTED,
-                dataset,
-                Job.State.QUEUED,
-                Job.State.RUNNING);
+    List<Job> unfinished(String dataset) {
+        return select(Page.ALL, "where finishedAt is null and datasetId = ?1", dataset);
     }
 
-    List<Job> newestFirst() {
-        return select("order by id desc", MOST_LISTED);
+    List<Job> newestFirst(Page page) {
+        return select(page, "order by id desc");
     }
 
     public long count(Job.State state) {
-        return transactions.run(
-                session -> session.createSelectionQuery("select count(*) from JobRow where state = ?1", Long.class)
-                        .setParameter(1, state)
-                        .getSingleResult());
+        return rows.count(JobRow.class, "where state = ?1", state);
     }
 
     public Optional<Job> find(long id) {
-        return select("where id = ?1", 1, id).stream().findFirst();
+        return rows.first(JobRow.class, "where id = ?1", id).map(JobRow::toJob);
     }
 
     Job add(String dataset, String kind) {
@@ -62,13 +56,13 @@ public final class JobStore {
         row.datasetId = dataset;
         row.createdAt = Instant.now();
         row.waitForTurn();
-        transactions.run(session -> session.insert(row));
+        rows.insert(row);
         return row.toJob();
     }
 
     /** Those that wait or run, oldest first. */
     List<Job> unfinished() {
-        return select("where finishedAt is null order by id", MOST_LISTED);
+        return select(Page.ALL, "where finishedAt is null order by id");
     }
 
     /**
@@ -129,14 +123,9 @@ public final class JobStore {
                 }));
     }
 
-    private List<Job> select(String clauses, int most, Object... parameters) {
-        List<JobRow> rows = transactions.run(session -> {
-            Mutiny.SelectionQuery<JobRow> query = session.createSelectionQuery("from JobRow " + clauses, JobRow.class);
-            for (int i = 0; i < parameters.length; i++) {
-                query.setParameter(i + 1, parameters[i]);
-            }
-            return query.setMaxResults(most).getResultList();
-        });
-        return rows.stream().map(JobRow::toJob).toList();
+    private List<Job> select(Page page, String clauses, Object... parameters) {
+        return rows.page(JobRow.class, page, clauses, parameters).stream()
+                .map(JobRow::toJob)
+                .toList();
     }
 }

@@ -7,20 +7,24 @@ import java.util.concurrent.CancellationException;
 import org.jboss.logging.Logger;
 import org.ridgeline.model.Progress;
 
-/** Carries a job's progress to the database and the log, at a pace that suits each, and cancels the job when told. */
+/** Carries a job's progress to the database and the log, at a pace that suits each, and stops the job when told to or when the disk runs short. */
 final class RunningJob implements Progress {
     private static final Logger LOG = Logger.getLogger(RunningJob.class);
     private static final long STORE_EVERY = Duration.ofMillis(300).toNanos();
+    private static final long CHECK_DISK_EVERY = Duration.ofMillis(20).toNanos();
     private static final long LOG_EVERY = Duration.ofSeconds(10).toNanos();
 
     private final Job job;
     private final JobStore store;
+    private final FullDisk disk;
     private final Map<String, Long> stageStarts = new HashMap<>();
+    private long checkedAt;
     private long storedAt;
     private long loggedAt;
     private volatile boolean cancelled;
 
-    RunningJob(Job job, JobStore store) {
+    RunningJob(Job job, JobStore store, FullDisk disk) {
+        this.disk = disk;
         this.job = job;
         this.store = store;
     }
@@ -42,6 +46,10 @@ final class RunningJob implements Progress {
         long now = System.nanoTime();
         boolean begins = !stageStarts.containsKey(stage);
         long start = stageStarts.computeIfAbsent(stage, name -> now);
+        if (begins || now - checkedAt > CHECK_DISK_EVERY) {
+            disk.requireRoom();
+            checkedAt = now;
+        }
         if (!cancelled && (begins || now - storedAt > STORE_EVERY)) {
             storedAt = now;
             if (!store.report(job, new Job.Step(stage, done, total))) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import org.ridgeline.app.database.DatabaseAddress;
 import org.ridgeline.app.peers.Locks;
 import org.ridgeline.app.peers.Peers;
+import org.ridgeline.app.settings.DiskReserve;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.cache.TileCache;
 
@@ -40,7 +41,11 @@ final class Wiring {
     @Singleton
     static TileCache tileCache(Settings settings, Peers peers) {
         long memory = Math.min(MOST_CACHE_BYTES, Runtime.getRuntime().maxMemory() / 8);
-        return TileCache.onDisk(memory, settings.data().tiles(peers.seat()), settings.tileCacheBytes());
+        return TileCache.onDisk(
+                memory,
+                settings.data().tiles(peers.seat()),
+                settings.tileCacheBytes(),
+                () -> DiskReserve.room(settings.data().root()));
     }
 
     /** Not through the configuration, which would expand a ${…} in the password. */

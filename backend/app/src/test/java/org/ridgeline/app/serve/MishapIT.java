@@ -48,7 +48,7 @@ class MishapIT {
                 forum.comment("ann", "{'text': 'Before it all'}");
                 tile = api.someTile("town");
 
-                content = fillTheDiskUnderAJob(server, tile);
+                content = fillTheDiskUnderAJob(server, forum, tile);
                 killTheDatabase(api);
 
                 forum.as("ann", "POST", "/votes", "{'variant': '" + forum.gap() + "'}")
@@ -60,7 +60,8 @@ class MishapIT {
             }
             try (ServerProcess again = launch()) {
                 Api api = again.api();
-                assertThat(api.get(forum.path() + "/export").text()).contains("Before it all", "Last words");
+                assertThat(api.get(forum.path() + "/export").text())
+                        .contains("Before it all", "In the reserve", "Last words");
                 assertThat(api.get(forum.path() + "/export?table=votes").text()).contains("Gap,1,100");
                 assertThat(api.get(tile).text()).isEqualTo(content);
                 assertThat(api.get(PIECES).json().get("received").asInt()).isEqualTo(4);
@@ -77,17 +78,24 @@ class MishapIT {
     }
 
     /** Returns a tile that was made while the cache could not keep it. */
-    private String fillTheDiskUnderAJob(ServerProcess server, String tile) throws IOException {
+    private String fillTheDiskUnderAJob(ServerProcess server, Forum forum, String tile) throws IOException {
         Api api = server.api();
         Sheds sheds = Sheds.write(folder.resolve("more"), 20);
         String id = api.draft("More", sheds.points(), sheds.footprints());
-        disk.fill();
-
-        String content = api.get(tile).text();
-        assertThat(api.upload(id, "more.las", BodyPublishers.ofByteArray(FILE)).problem(507))
-                .contains("no room");
+        disk.leave(60);
         api.startImport(id).text();
         await().atMost(ServerProcess.PATIENCE).until(() -> server.output().contains("the disk is full"));
+        assertThat(server.output()).contains(data + " has ");
+        assertThat(api.get("datasets/" + id).json().at("/progress/stage").asText())
+                .contains("room on the disk");
+        forum.comment("ann", "{'text': 'In the reserve'}");
+
+        disk.leave(0);
+
+        String content = api.get(tile).text();
+        assertThat(api.upload("town", "more.las", BodyPublishers.ofByteArray(FILE))
+                        .problem(507))
+                .contains("no room");
         disk.free();
 
         await().atMost(ServerProcess.PATIENCE)

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 
 /** A file system of a set size, in a mount namespace of its own. Where the system allows none, its tests are skipped, except in CI. */
@@ -38,10 +39,11 @@ final class SmallDisk implements AutoCloseable {
         return Path.of("/proc/" + holder.pid() + "/root" + inside);
     }
 
-    void fill() throws IOException {
-        try (OutputStream out = Files.newOutputStream(ballast)) {
+    /** Fills it up to the last few megabytes. */
+    void leave(int megabytes) throws IOException {
+        try (OutputStream out = Files.newOutputStream(ballast, StandardOpenOption.CREATE, StandardOpenOption.APPEND)) {
             byte[] block = new byte[1 << 16];
-            while (true) {
+            while (ballast.toFile().getUsableSpace() >= megabytes * 1_000_000L) {
                 out.write(block);
             }
         } catch (IOException full) {
