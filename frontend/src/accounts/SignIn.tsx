@@ -6,6 +6,13 @@ import { Button, Field, Notice, submitting, useAction } from "../ui";
 
 const WRONG_TOKEN = t("That is not this server's token. Copy it again, whole.");
 
+/** How a sign-in at the provider has ended, by the fragment that the server leads back to. */
+const OUTCOMES = new Map([
+  ["#refused", t("Your organisation's sign-in gave you no role here. Ask the administrator.")],
+  ["#cancelled", t("The sign-in was cancelled, or your organisation did not allow it.")],
+  ["#failed", t("Your organisation's sign-in is not working at the moment. Try again, or use a local account.")],
+]);
+
 function PasswordForm({ onDone }: { onDone: () => void }) {
   const [name, setName] = useState("");
   const [password, setPassword] = useState("");
@@ -75,11 +82,10 @@ function TokenForm({ onDone }: { onDone: () => void }) {
 /** The ways in for staff. `oidc` offers the operator's provider, which leads back to this page. */
 export function SignIn({ oidc, onDone }: { oidc: boolean; onDone: () => void }) {
   const page = `${/\w+$/.exec(location.pathname)?.[0] ?? ""}${location.search}`;
+  const outcome = OUTCOMES.get(location.hash);
   return (
     <div class="stack sign-in">
-      {location.hash === "#refused" && (
-        <Notice tone="warning">{t("Your organisation's sign-in gave you no role here. Ask the administrator.")}</Notice>
-      )}
+      {outcome && <Notice tone="warning">{outcome}</Notice>}
       {oidc && (
         <a class="button" href={apiUrl`session/oidc?to=${page}`}>
           {t("Sign in with your organisation")}

@@ -61,6 +61,12 @@ export default {
   "There is already an account of that name.": "Ein Konto mit diesem Namen gibt es schon.",
   "Give at least one of the roles admin, planner and moderator.": "Wählen Sie mindestens eine Rolle.",
   "Your account does not have the role for this.": "Ihrem Konto fehlt dafür die Rolle.",
-  "This needs an account. Sign in, or send the administrator's token as a bearer token.":
-    "Dafür ist ein Konto nötig. Bitte melden Sie sich an.",
+  "The sign-in was cancelled, or your organisation did not allow it.":
+    "Die Anmeldung wurde abgebrochen oder von Ihrer Organisation nicht erlaubt.",
+  "Your organisation's sign-in is not working at the moment. Try again, or use a local account.":
+    "Die Anmeldung über Ihre Organisation funktioniert gerade nicht. Versuchen Sie es erneut oder verwenden Sie ein lokales Konto.",
+  "Your session has ended. Sign in, then try again.":
+    "Ihre Sitzung ist beendet. Melden Sie sich an und versuchen Sie es dann erneut.",
+  "The server is still working on this. Try again in a moment.":
+    "Der Server arbeitet noch daran. Versuchen Sie es gleich noch einmal.",
 };

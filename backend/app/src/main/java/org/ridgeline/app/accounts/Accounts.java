@@ -37,6 +37,10 @@ final class Accounts {
                 .toList();
     }
 
+    Optional<String> passwordHash(String name) {
+        return find(name).map(row -> row.passwordHash);
+    }
+
     /** The account, if this is its password. */
     Optional<Account> verify(String name, @Nullable String password) {
         Optional<AccountRow> row = find(name);

@@ -7,6 +7,7 @@ import jakarta.annotation.security.PermitAll;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
@@ -17,7 +18,10 @@ import jakarta.ws.rs.core.Response;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.http.Problem;
@@ -27,8 +31,7 @@ import org.ridgeline.app.settings.Settings;
 @Path("/api/v1/session")
 @Tag(name = "Accounts")
 final class SessionResource {
-    /** One of this server's pages, and no other site's. */
-    private static final String PAGE = "[a-z]{1,20}(\\?[\\w=&%.,:+*-]{0,1000})?";
+    private static final Logger LOG = Logger.getLogger(SessionResource.class);
 
     /**
      * @param account null for a visitor
@@ -117,22 +120,27 @@ final class SessionResource {
     @Path("oidc")
     @PermitAll
     @Operation(summary = "Sign in at the OpenID Connect provider, then go on to the page in 'to'")
-    public Response signInAtProvider(HttpServerRequest request, @RestQuery @Nullable String to) {
+    @Parameter(name = "to", in = ParameterIn.QUERY)
+    public Response signInAtProvider(HttpServerRequest request) {
         if (!hasProvider || identity.isAnonymous()) {
             throw Problem.notFound("This server has no OpenID Connect provider.");
         }
         Optional<Account> account = OpenIdProvider.accountOf(identity);
         providerSession.logout().await().indefinitely();
         account.ifPresent(known -> open(request, known));
-        return goTo((to != null && to.matches(PAGE) ? to : "admin") + (account.isEmpty() ? "#refused" : ""));
+        return goBack(request, account.isEmpty() ? "refused" : "");
     }
 
     @GET
     @Path("oidc-refused")
     @PermitAll
     @Operation(summary = "Where the provider's refusal leads")
-    public Response refusedByProvider() {
-        return goTo("admin#refused");
+    public Response refusedByProvider(HttpServerRequest request, @RestQuery @DefaultValue("") String error) {
+        if (error.equals("access_denied")) {
+            return goBack(request, "cancelled");
+        }
+        LOG.errorf("The OpenID Connect provider has refused a sign-in: %s", error.replaceAll("\\W|(?<=.{60}).", ""));
+        return goBack(request, "failed");
     }
 
     private void open(HttpServerRequest request, Account account) {
@@ -140,9 +148,9 @@ final class SessionResource {
         SessionCookie.set(request, sessions.open(account));
     }
 
-    private static Response goTo(String page) {
+    private static Response goBack(HttpServerRequest request, String outcome) {
         return Response.status(Response.Status.SEE_OTHER)
-                .header(HttpHeaders.LOCATION, "../../../" + page)
+                .header(HttpHeaders.LOCATION, ProviderReturn.locationFor(request, outcome))
                 .build();
     }
 }

@@ -28,7 +28,9 @@ final class SignInThrottle {
     /** The account, if this is its password. After too many wrong ones the request ends with 429. */
     Optional<Account> verify(HttpServerRequest request, String name, @Nullable String password) {
         String address = ClientAddress.of(request, proxies);
-        String person = Digests.of(List.of(Accounts.idOf(name)));
+        // Guesses at a former password say nothing about a new one.
+        String person = Digests.of(
+                List.of(Accounts.idOf(name), accounts.passwordHash(name).orElse("")));
         perNameAndAddress.take(person + address);
         perAddress.take(address);
         perName.take(person);

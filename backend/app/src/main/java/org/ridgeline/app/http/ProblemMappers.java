@@ -33,8 +33,12 @@ final class ProblemMappers {
     }
 
     @ServerExceptionMapper(UnauthorizedException.class)
-    Response anonymous() {
-        return respond(401, "This needs an account. Sign in, or send the administrator's token as a bearer token.");
+    Response anonymous(HttpHeaders request) {
+        return respond(
+                401,
+                request.getHeaderString("X-Requested-With") != null
+                        ? "Your session has ended. Sign in, then try again."
+                        : "This needs an account. Sign in, or send the administrator's token as a bearer token.");
     }
 
     @ServerExceptionMapper(ForbiddenException.class)

@@ -25,8 +25,10 @@ public record Access(
      * An OpenID Connect provider.
      *
      * @param rolesClaim the path of the claim that lists a person's groups, or empty for the usual ones
+     * @param scopes those to ask for beside {@code openid}, or none to go by what the provider offers
      */
-    public record Provider(String issuer, String clientId, String clientSecret, String rolesClaim) {
+    public record Provider(
+            String issuer, String clientId, String clientSecret, String rolesClaim, List<String> scopes) {
         @Override
         public String toString() {
             return issuer;
@@ -34,9 +36,7 @@ public record Access(
     }
 
     public static Access of(Map<String, String> environment) {
-        List<String> proxies = Arrays.stream(value(environment, PROXIES).split("[,\\s]+"))
-                .filter(address -> !address.isEmpty())
-                .toList();
+        List<String> proxies = list(environment, PROXIES);
         for (String address : proxies) {
             if (NetUtil.createByteArrayFromIpAddressString(address) == null) {
                 throw new InputException(
@@ -63,7 +63,8 @@ public record Access(
                 issuer,
                 required(environment, "RIDGELINE_OIDC_CLIENT_ID"),
                 required(environment, "RIDGELINE_OIDC_CLIENT_SECRET"),
-                value(environment, "RIDGELINE_OIDC_ROLES_CLAIM"));
+                value(environment, "RIDGELINE_OIDC_ROLES_CLAIM"),
+                list(environment, "RIDGELINE_OIDC_SCOPES"));
     }
 
     private static String required(Map<String, String> environment, String variable) {
@@ -79,6 +80,12 @@ public record Access(
             throw new InputException(variable, "'" + typed + "' is not a count", "Give one from 1 to 999999.");
         }
         return typed.isEmpty() ? usual : Integer.parseInt(typed);
+    }
+
+    private static List<String> list(Map<String, String> environment, String variable) {
+        return Arrays.stream(value(environment, variable).split("[,\\s]+"))
+                .filter(item -> !item.isEmpty())
+                .toList();
     }
 
     private static String value(Map<String, String> environment, String variable) {

@@ -104,6 +104,30 @@ class AccountsIT {
     }
 
     @Test
+    void aNewPasswordHoldsAtOnceForSomeoneWhoWasLockedOut() {
+        server.newAccount("locked out", "planner");
+        Api person = admin.visitor();
+        IntStream.range(0, 5)
+                .forEach(i -> signIn(person, "locked out", "not the password").problem(401));
+        signIn(person, "locked out", PASSWORD).problem(429);
+
+        admin.call("PATCH", "accounts/locked%20out", "{'password': 'another long one'}")
+                .text();
+
+        assertThat(signIn(person, "locked out", "another long one").status()).isEqualTo(200);
+    }
+
+    @Test
+    void aPageIsToldOfAnEndedSessionAndAScriptOfTheToken() {
+        assertThat(admin.visitor()
+                        .with("X-Requested-With", "Ridgeline")
+                        .get(PROJECTS)
+                        .problem(401))
+                .isEqualTo("Your session has ended. Sign in, then try again.");
+        assertThat(admin.visitor().get(PROJECTS).problem(401)).contains("bearer token");
+    }
+
+    @Test
     void visitorsWriteOnlySoOftenAndSoMuch() {
         Api eager = admin.visitor();
         List<Integer> statuses = IntStream.range(0, 500)

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.ridgeline.app.store.Digests;
 
@@ -39,13 +40,27 @@ final class MockProvider implements AutoCloseable {
     private final KeyPair keys = newKeys();
     private final Map<String, Grant> grants = new ConcurrentHashMap<>();
 
+    /** The scopes that it says it knows. */
+    volatile List<String> scopes = List.of("openid", "profile");
+
+    /** The path whose requests go wrong: with 500, or if it {@link #hangs} with no answer at all. */
+    volatile String broken = "";
+
+    volatile boolean hangs;
+
     MockProvider() throws IOException {
         RSAPublicKey key = (RSAPublicKey) keys.getPublic();
-        Map<String, String> discovery = Map.of(
-                "issuer", issuer(),
-                "authorization_endpoint", issuer() + "/authorize",
-                "token_endpoint", issuer() + "/token",
-                "jwks_uri", issuer() + "/keys");
+        Supplier<Map<String, Object>> discovery = () -> Map.of(
+                "scopes_supported",
+                scopes,
+                "issuer",
+                issuer(),
+                "authorization_endpoint",
+                issuer() + "/authorize",
+                "token_endpoint",
+                issuer() + "/token",
+                "jwks_uri",
+                issuer() + "/keys");
         Map<String, String> jwk = Map.of(
                 "kty",
                 "RSA",
@@ -55,7 +70,7 @@ final class MockProvider implements AutoCloseable {
                 encode(key.getModulus().toByteArray()),
                 "e",
                 encode(key.getPublicExponent().toByteArray()));
-        server.createContext("/.well-known/openid-configuration", exchange -> answer(exchange, 200, discovery));
+        server.createContext("/.well-known/openid-configuration", exchange -> answer(exchange, 200, discovery.get()));
         server.createContext("/keys", exchange -> answer(exchange, 200, Map.of("keys", List.of(jwk))));
         server.createContext("/token", this::redeem);
         server.start();
@@ -107,10 +122,14 @@ final class MockProvider implements AutoCloseable {
         }
     }
 
-    private static void answer(HttpExchange exchange, int status, Object body) throws IOException {
+    private void answer(HttpExchange exchange, int status, Object body) throws IOException {
+        boolean fails = exchange.getRequestURI().getPath().equals(broken);
+        if (fails && hangs) {
+            return;
+        }
         byte[] json = JSON.writeValueAsBytes(body);
         exchange.getResponseHeaders().add("Content-Type", "application/json");
-        exchange.sendResponseHeaders(status, json.length);
+        exchange.sendResponseHeaders(fails ? 500 : status, json.length);
         exchange.getResponseBody().write(json);
         exchange.close();
     }

@@ -8,8 +8,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Signing in at an OpenID Connect provider, with the redirects and cookies of a browser. */
 @ExtendWith(SharedServer.Resolver.class)
@@ -84,19 +88,54 @@ class OidcIT {
         String back = server.provider()
                 .approve(redirectOf("session/oidc"), Map.of("aud", "other", "groups", List.of("ridgeline-admin")));
 
-        Api.Answer answer = browser().get(back);
+        assertThat(follow(back)).isEqualTo("/admin#failed");
+        assertThat(cookies).doesNotContainKey("ridgeline_session");
+    }
 
-        assertThat(answer.status()).isEqualTo(401);
-        assertThat(answer.response().headers().allValues("Set-Cookie")).noneMatch(set -> set.startsWith("ridgeline"));
+    @ParameterizedTest
+    @CsvSource({"access_denied, cancelled", "invalid_scope, failed"})
+    void theProvidersRefusalLeadsBackToThePage(String error, String outcome) {
+        Map<String, String> asked = asked("session/oidc?to=plan");
+
+        assertThat(follow(asked.get("redirect_uri") + "?error=" + error + "&state=" + asked.get("state")))
+                .isEqualTo("/plan#" + outcome);
     }
 
     @Test
-    void theProvidersRefusalLeadsBackToTheSignIn() {
-        Map<String, String> asked =
-                MockProvider.fields(URI.create(redirectOf("session/oidc")).getRawQuery());
+    void groupsAreAskedForWhereTheProviderOffersThem() {
+        assertThat(asked("session/oidc")).containsEntry("scope", "openid profile");
 
-        assertThat(follow(asked.get("redirect_uri") + "?error=access_denied&state=" + asked.get("state")))
-                .isEqualTo("/admin#refused");
+        server.provider().scopes = List.of("openid", "profile", "groups");
+
+        assertThat(asked("session/oidc")).containsEntry("scope", "openid profile groups");
+    }
+
+    @Test
+    void aProviderThatIsDownLeadsBackToThePage() {
+        server.provider().broken = "/.well-known/openid-configuration";
+
+        assertThat(follow(redirectOf("session/oidc?to=plan"))).isEqualTo("/plan#failed");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void soDoesOneThatFailsOrHangsHalfway(boolean hangs) throws Exception {
+        server.provider().broken = "/token";
+        server.provider().hangs = hangs;
+
+        assertThat(signIn("plan", Map.of("groups", List.of("ridgeline-admin")))).isEqualTo("/plan#failed");
+        assertThat(account().isNull()).isTrue();
+    }
+
+    @AfterEach
+    void mendTheProvider() {
+        server.provider().broken = "";
+        server.provider().hangs = false;
+        server.provider().scopes = List.of("openid", "profile");
+    }
+
+    private Map<String, String> asked(String start) {
+        return MockProvider.fields(URI.create(redirectOf(start)).getRawQuery());
     }
 
     @Test
