@@ -3,6 +3,7 @@ import { apiUrl, request, SIGNED_OUT } from "../api/client";
 import { setAdminToken } from "../api/token";
 import { useResource } from "../api/useResource";
 import { t } from "../i18n";
+import { forgetUnsaved } from "../ui";
 
 export type Role = "admin" | "planner" | "moderator";
 
@@ -43,5 +44,6 @@ export function useSession(): Session {
 export async function signOut(): Promise<void> {
   await request(apiUrl`session`, { method: "DELETE" });
   setAdminToken(undefined);
+  forgetUnsaved();
   location.reload();
 }

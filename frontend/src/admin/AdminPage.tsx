@@ -34,6 +34,9 @@ function Sections({ account }: { account: Account }) {
             </Button>
           ))}
         </nav>
+        <a class="button quiet" href="embed?edit=1">
+          {t("Tours and places")}
+        </a>
         <a class="button quiet" href="./">
           {t("View the city")}
         </a>

@@ -46,6 +46,21 @@ test("a proxy's error page and a lost connection get plain words", async () => {
   await expect(request("x")).rejects.toThrow("The server cannot be reached.");
 });
 
+test("a POST whose answer was lost is sent again under the same key, and any other under a new one", async () => {
+  const keys: string[] = [];
+  const post = async (text: string, ...answers: Response[]) => {
+    const fetch = answerWith(...answers);
+    await request("comments", { method: "POST", body: { text } }).catch(() => undefined);
+    keys.push(new Headers(fetch.mock.calls[0]?.[1]?.headers).get("Idempotency-Key") ?? "");
+  };
+  await post("Too tall");
+  await post("Too tall", new Response("", { status: 504 }));
+  await post("Too tall", Response.json({}));
+  await post("Too tall");
+  await post("Too wide");
+  expect(keys.map((key) => keys.indexOf(key))).toEqual([0, 0, 0, 3, 4]);
+});
+
 test("a resource is polled, also past a failure, until it is done", async () => {
   const fetch = answerWith(Response.json("running"), new Response("", { status: 503 }), Response.json("done"));
   const { result } = renderHook(() => useResource<string>("job", (state) => state === "running"));

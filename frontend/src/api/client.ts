@@ -1,4 +1,5 @@
 import { t } from "../i18n";
+import { postOnce } from "./retries";
 import { authorization } from "./token";
 
 /** An event on the window: the server knew no account for a request that needs one. */
@@ -44,39 +45,35 @@ export function apiUrl(parts: TemplateStringsArray, ...values: (string | number)
   return `api/v1/${String.raw({ raw: parts }, ...values.map(encodeURIComponent))}`;
 }
 
-interface RequestOptions {
+interface RequestOptions<Body = unknown> {
   method?: "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
-  /** Sent as JSON. */
-  body?: unknown;
+  body?: Body;
   signal?: AbortSignal;
   headers?: Record<string, string>;
 }
 
 /** Calls the API, with the administrator's token if there is one. Rejects with an {@link ApiError}. */
-export async function request<T>(url: string, options: RequestOptions = {}): Promise<T> {
-  const { method = "GET", body, signal } = options;
-  const headers = {
-    ...authorization(),
-    ...options.headers,
-    ...(body === undefined ? {} : { "Content-Type": "application/json" }),
-  };
-  let response: Response;
-  let text: string;
-  try {
-    response = await fetch(url, { method, headers, signal, body: JSON.stringify(body) });
-    text = await response.text();
-  } catch (error) {
-    throw signal?.aborted ? error : ApiError.unreachable();
-  }
-  if (response.status === 401 && !url.endsWith("/session")) dispatchEvent(new Event(SIGNED_OUT));
-  if (!response.ok) throw ApiError.of(response.status, text);
+export async function request<T>(url: string, { body, headers, ...options }: RequestOptions = {}): Promise<T> {
+  const response = await send(url, {
+    ...options,
+    headers: { ...headers, ...(body === undefined ? {} : { "Content-Type": "application/json" }) },
+    body: JSON.stringify(body),
+  });
+  const text = await response.text().catch(unreachable);
   return (text ? JSON.parse(text) : undefined) as T;
 }
 
-/** Calls the API with a body or an answer that is no JSON. Rejects with an {@link ApiError}. */
-export async function send(url: string, options: RequestInit = {}): Promise<Response> {
-  const response = await fetch(url, { ...options, headers: authorization() }).catch(unreachable);
-  if (!response.ok) throw ApiError.of(response.status, await response.text());
+/** As {@link request}, with a body or an answer that is no JSON. */
+export async function send(url: string, options: RequestOptions<string | Blob> = {}): Promise<Response> {
+  const call = (more: Record<string, string> = {}) =>
+    fetch(url, { ...options, headers: { ...authorization(), ...options.headers, ...more } });
+  const response = await (options.method === "POST" ? postOnce(url, options.body ?? "", call) : call()).catch(
+    (error: unknown) => {
+      throw options.signal?.aborted ? error : ApiError.unreachable();
+    },
+  );
+  if (response.status === 401 && !url.endsWith("/session")) dispatchEvent(new Event(SIGNED_OUT));
+  if (!response.ok) throw ApiError.of(response.status, await response.text().catch(unreachable));
   return response;
 }
 

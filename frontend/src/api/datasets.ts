@@ -16,6 +16,8 @@ export interface Dataset {
   buildings: number;
   published: boolean;
   generated: boolean;
+  /** Whether the public pages open on it. */
+  home: boolean;
   revision: number;
   timeZone?: string | null;
   crs?: string | null;
@@ -48,4 +50,16 @@ export function isViewable(dataset: Dataset): dataset is ReadyDataset {
 /** The middle in degrees, also across the antimeridian. */
 export function centreOf({ west, south, east, north }: DatasetBounds): { longitude: number; latitude: number } {
   return { longitude: west + ((east - west + 360) % 360) / 2, latitude: (south + north) / 2 };
+}
+
+/** The one that a link names. Without a name it is the home city, and failing that whatever there is to see. */
+export function chooseDataset<T extends Dataset>(newestFirst: readonly T[], wanted: string | undefined): T | undefined {
+  if (wanted !== undefined) return newestFirst.find(({ id }) => id === wanted);
+  const usable = newestFirst.filter((dataset) => isReady(dataset) || dataset.state === "processing");
+  return (
+    usable.find(({ home }) => home) ??
+    usable.find(({ published }) => published) ??
+    usable[0] ??
+    newestFirst.find(({ state }) => state === "failed")
+  );
 }

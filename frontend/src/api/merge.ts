@@ -1,3 +1,5 @@
+import { ApiError } from "./client";
+
 /** Two people's edits as one. */
 export interface Merged<T> {
   /** Where both changed the same value, this holds mine. */
@@ -59,4 +61,28 @@ export function merge<T>(base: T, mine: T, theirs: T): Merged<T> {
     return my;
   };
   return { value: visit(base, mine, theirs, []) as T, conflicts };
+}
+
+/** How a document that carries its version is read and written. */
+export interface Versioned<T> {
+  load: () => Promise<T>;
+  /** Rejects with 409 if the stored version is a later one. */
+  save: (value: T) => Promise<T>;
+}
+
+/**
+ * Saves my edit of `base`, merged with whatever others have saved meanwhile. Where both changed one value nothing is
+ * saved: the result then holds the merged draft and the `base` for it, and saving that keeps my values.
+ */
+export async function saveMerging<T>(base: T, mine: T, document: Versioned<T>): Promise<Merged<T> & { base: T }> {
+  try {
+    const saved = await document.save(mine);
+    return { value: saved, base: saved, conflicts: [] };
+  } catch (error) {
+    if (!(error instanceof ApiError) || error.status !== 409) throw error;
+    const theirs = await document.load();
+    if (same(theirs, base)) throw error;
+    const merged = merge(base, mine, theirs);
+    return merged.conflicts.length > 0 ? { ...merged, base: theirs } : saveMerging(theirs, merged.value, document);
+  }
 }

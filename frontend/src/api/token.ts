@@ -1,27 +1,14 @@
 import { language } from "../i18n";
-
-const KEY = "ridgeline.token";
-
-/** Stands in where the browser forbids storage. */
-let unstored: string | undefined;
+import { browserStore } from "./storage";
 
 /** The administrator's token, if this browser has been given one. */
 export function adminToken(): string | undefined {
-  try {
-    return localStorage.getItem(KEY) ?? undefined;
-  } catch {
-    return unstored;
-  }
+  return browserStore.get("token");
 }
 
 /** Keeps a token for every page of this server, or forgets it. */
 export function setAdminToken(token: string | undefined): void {
-  try {
-    if (token) localStorage.setItem(KEY, token);
-    else localStorage.removeItem(KEY);
-  } catch {
-    unstored = token;
-  }
+  browserStore.set("token", token === "" ? undefined : token);
 }
 
 /** Keeps the token of a link that ends in `#token=…`, and takes it out of the address bar and the history. */

@@ -1,6 +1,6 @@
 import { ExternalLink, MapPin } from "lucide-preact";
 import { t } from "../i18n";
-import { Badge, Panel } from "../ui";
+import { Badge, Panel, Picture } from "../ui";
 import { previewUrl } from "./link";
 import { photoUrl, read, type Exhibit, type Place, type Tour } from "./model";
 import { stopCount } from "./TourBar";
@@ -30,7 +30,7 @@ export function ExhibitLists({ dataset, tours, places, onTour, onPlace }: ListsP
         {tours.map((tour) => (
           <li key={tour.id}>
             <button type="button" onClick={() => onTour(tour)}>
-              <img src={previewUrl(dataset, tour.stops[0]?.view)} alt="" loading="lazy" />
+              <Picture src={previewUrl(dataset, tour.stops[0]?.view)} alt="" loading="lazy" />
               <span>
                 <Title exhibit={tour} /> <span class="hint">{stopCount(tour)}</span>
               </span>
@@ -66,7 +66,7 @@ export function DiscoverPanel({ onClose, ...lists }: ListsProps & { onClose: () 
 export function PlacePanel({ dataset, place, onClose }: { dataset: string; place: Place; onClose: () => void }) {
   const [first, ...more] = place.pictures.map((photo) => (
     <figure key={photo.id} class="photo">
-      <img src={photoUrl(dataset, photo)} alt={read(photo.description)} loading="lazy" />
+      <Picture src={photoUrl(dataset, photo)} alt={read(photo.description)} loading="lazy" />
       {photo.credit && <figcaption class="hint">{photo.credit}</figcaption>}
     </figure>
   ));

@@ -2,7 +2,7 @@ import { useState } from "preact/hooks";
 import { Gate } from "../accounts/Gate";
 import { useSession } from "../accounts/session";
 import { apiUrl } from "../api/client";
-import { isReady, type Dataset } from "../api/datasets";
+import { chooseDataset, isReady, type Dataset } from "../api/datasets";
 import { useResource } from "../api/useResource";
 import { t } from "../i18n";
 import { SiteLinks } from "../site/Site";
@@ -18,13 +18,7 @@ function showable<T extends { published: boolean }>(all: readonly T[]): readonly
 }
 
 function choose(newestFirst: readonly Dataset[], wanted: string | undefined): Dataset | undefined {
-  const all = showable(newestFirst);
-  if (wanted !== undefined) return all.find(({ id }) => id === wanted);
-  return (
-    all.find((dataset) => dataset.published && isReady(dataset)) ??
-    all.find(({ state }) => state === "processing") ??
-    all.find(isReady)
-  );
+  return chooseDataset(showable(newestFirst), wanted);
 }
 
 export function EmbedPage({ canDraw }: { canDraw: boolean }) {

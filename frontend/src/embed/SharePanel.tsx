@@ -2,7 +2,7 @@ import { Copy, Download, Share2 } from "lucide-preact";
 import { useState } from "preact/hooks";
 import type { City } from "../city/City";
 import { t } from "../i18n";
-import { Button, Field, Notice, Panel, Segmented, useAction } from "../ui";
+import { Button, Field, Notice, Panel, Segmented, useAction, Picture } from "../ui";
 import { formatEmbedLink, snippet, type Link } from "./link";
 
 const SIZES = [
@@ -74,7 +74,7 @@ export function SharePanel({ link, title, preview, isDraft, city, onClose }: Sha
     <Panel title={t("Share")} onClose={onClose}>
       {isDraft && <Notice tone="warning">{t("This is not published yet, so only staff can open the link.")}</Notice>}
       <figure class="photo link-card">
-        <img src={preview} alt={t("The link's preview picture")} />
+        <Picture src={preview} alt={t("The link's preview picture")} />
         <figcaption>{title}</figcaption>
       </figure>
       {"share" in navigator && (

@@ -7,19 +7,19 @@ import { t } from "../i18n";
 import { SiteBrand, SiteLinks, useSite } from "../site/Site";
 import { usableZone } from "../sun/clock";
 import { TimeBar } from "../sun/TimeBar";
-import { Badge, Notice, Progress } from "../ui";
+import { Badge, Notice, Progress, Picture, useAddress } from "../ui";
 import { useSurvey } from "../viewer/useSurvey";
 import { DiscoverPanel, PlacePanel } from "./DiscoverPanel";
 import { EditorPanel } from "./editor/EditorPanel";
 import { useDraft } from "./editor/useDraft";
-import { useHost } from "./host";
-import { formatEmbedLink, previewUrl, type Link } from "./link";
+import { isFramed, useHost } from "./host";
+import { formatEmbedLink, parseEmbedLink, previewUrl, type Link } from "./link";
 import { photoUrl, read, type Place, type Tour } from "./model";
 import { Pins } from "./Pins";
 import { SharePanel } from "./SharePanel";
 import { Tools, type Tool } from "./Tools";
 import { TourBar } from "./TourBar";
-import { openingView, useShow, type Show } from "./useShow";
+import { openingView, useShow } from "./useShow";
 import { WALK_HELP, WalkControls } from "./WalkControls";
 
 const KEYS_HELP = t("Arrow keys move, and with Shift they turn and tilt. Plus and minus zoom.");
@@ -33,12 +33,6 @@ interface ShowcaseProps {
   canEdit: boolean;
   /** A tour or a place has been saved or deleted. */
   onChanged: () => void;
-}
-
-/** The link to what is being shown: a place, a tour, or else the view. */
-function linkOf(dataset: string, show: Show): Link {
-  if (show.place) return { dataset, place: show.place.id };
-  return show.tour ? { dataset, tour: show.tour.id, stop: show.stop } : { dataset, ...show.currentView() };
 }
 
 /** The city under its sky, and all that floats over it. Without 3D, the server's pictures stand in for it. */
@@ -66,14 +60,14 @@ export function Showcase({ canDraw, canEdit, onChanged, ...content }: ShowcasePr
   const name = useSite().name || dataset.name;
   const exhibit = place ?? tour;
   const title = exhibit ? read(exhibit.title) : t("{name} in 3D", { name });
-  const shared = settled ? linkOf(dataset.id, show) : undefined;
-  const address = shared && formatEmbedLink({ ...shared, bare: link.bare, lang: link.lang });
+  const shared = show.currentLink();
   useEffect(() => void (document.title = exhibit ? `${title} · ${name}` : title), [exhibit, title, name]);
-  useEffect(() => {
-    // Browsers refuse a page that rewrites its address too often.
-    const timer = setTimeout(() => address && history.replaceState(null, "", address), 300);
-    return () => clearTimeout(timer);
-  }, [address]);
+  useAddress(
+    settled ? formatEmbedLink({ ...shared, bare: link.bare, edit: link.edit, lang: link.lang }) : undefined,
+    // A frame leaves its host's history alone.
+    isFramed ? "" : `${place?.id} ${show.stop !== undefined && tour?.id}`,
+    () => show.follow(parseEmbedLink(location.search)),
+  );
 
   const takeOver = () => {
     show.pause();
@@ -121,7 +115,7 @@ export function Showcase({ canDraw, canEdit, onChanged, ...content }: ShowcasePr
           }}
         />
       )}
-      {flat && <img class="still" src={previewUrl(dataset.id, show.view, "large")} alt="" />}
+      {flat && <Picture class="still" src={previewUrl(dataset.id, show.view, "large")} alt="" />}
       <div class="top-left">
         <header class="brand card">
           <h1>
@@ -164,9 +158,13 @@ export function Showcase({ canDraw, canEdit, onChanged, ...content }: ShowcasePr
       {tool === "share" && (
         <Sharing
           {...{ title, city, settled }}
-          link={linkOf(dataset.id, show)}
+          link={shared}
           preview={
-            photo ? photoUrl(dataset.id, photo) : previewUrl(dataset.id, exhibit ? show.view : show.currentView())
+            shared.camera
+              ? previewUrl(dataset.id, show.currentView())
+              : photo
+                ? photoUrl(dataset.id, photo)
+                : previewUrl(dataset.id, show.view)
           }
           isDraft={!dataset.published || exhibit?.published === false}
           onClose={close}

@@ -40,7 +40,7 @@ export function TourBar({ tour, show }: { tour: Tour; show: Show }) {
           <span class="hint">{stopCount(tour)}</span>
         </div>
       ) : (
-        <div class="tour-controls">
+        <div class="tour-controls" data-repeats>
           <IconButton
             label={t("Previous stop")}
             aria-disabled={index === 0}

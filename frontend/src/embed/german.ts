@@ -86,10 +86,10 @@ export default {
 
   // What the server answers.
   "Give a title in English or German.": "Geben Sie einen Titel auf Deutsch oder Englisch an.",
-  "Somebody has changed this meanwhile. Copy your text, and load the page again.":
-    "Jemand hat dies inzwischen geändert. Kopieren Sie Ihren Text und laden Sie die Seite neu.",
   "A tour has 1 to 100 stops.": "Ein Rundgang hat 1 bis 100 Stationen.",
   "A place may have 12 pictures.": "Ein Ort darf 12 Bilder haben.",
   "Describe each picture, for those who cannot see it.":
     "Beschreiben Sie jedes Bild für alle, die es nicht sehen können.",
+  "Somebody has changed the same field meanwhile. Save again to keep your version.":
+    "Jemand hat inzwischen dasselbe Feld geändert. Speichern Sie erneut, um Ihre Fassung zu behalten.",
 };

@@ -45,12 +45,13 @@ export function parseEmbedLink(search: string): Link {
 export function formatEmbedLink(link: Link): string {
   const fields = {
     tour: link.tour,
-    stop: link.stop ? String(link.stop + 1) : undefined,
+    stop: link.stop === undefined ? undefined : String(link.stop + 1),
     place: link.place,
     time: link.time,
     walk: link.walking ? "1" : undefined,
     autoplay: link.autoplay ? "1" : undefined,
     controls: link.bare ? "0" : undefined,
+    edit: link.edit ? "1" : undefined,
     lang: link.lang,
   };
   const own = Object.entries(fields).flatMap(([name, value]) =>

@@ -1,6 +1,7 @@
 import { act, renderHook } from "@testing-library/preact";
 import { afterEach, expect, test, vi } from "vitest";
 import type { ReadyDataset } from "../api/datasets";
+import { formatEmbedLink, type Link } from "./link";
 import { NO_TEXT, type Stop, type Tour } from "./model";
 import { useShow } from "./useShow";
 
@@ -34,4 +35,17 @@ test("a tour plays to its end, and a step back stops it", async () => {
   await act(() => result.current.showStop(TOUR, 1, true));
   await wait(5000);
   expect(result.current).toMatchObject({ stop: 2, playing: false, time: { minutes: 1200 } });
+});
+
+test("the link says what is on the screen, and opens on that", async () => {
+  const open = (link: Link) =>
+    renderHook(() => useShow(undefined, true, { dataset: DATASET, link, tours: [TOUR], places: [] })).result;
+  const show = open({});
+  await act(() => show.current.showStop(TOUR, 0, false));
+  expect(formatEmbedLink(show.current.currentLink())).toBe("?dataset=town&tour=day&stop=1");
+  await act(() => show.current.setTime({ ...show.current.time, minutes: 600 }));
+  expect(open(show.current.currentLink()).current).toMatchObject({ stop: 0, time: { minutes: 600 } });
+
+  const strayed = open({ tour: "day", stop: 1, camera: [9.05, 48, 80, 90, -5] });
+  expect(strayed.current.currentLink()).toMatchObject({ tour: "day", stop: 1, camera: [9.05, 48, 80, 90, -5] });
 });

@@ -1,9 +1,10 @@
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { centreOf, type ReadyDataset } from "../api/datasets";
+import type { Viewpoint } from "../city/CameraControl";
 import type { City } from "../city/City";
 import { formatWallTime, openingTime, parseWallTime, toInstant, usableZone, type WallTime } from "../sun/clock";
 import { sunPosition } from "../sun/position";
-import type { Link } from "./link";
+import { formatEmbedLink, type Link } from "./link";
 import { secondsAt, type Place, type Tour, type View } from "./model";
 import type { Director } from "./scene/Director";
 
@@ -17,6 +18,10 @@ interface Programme {
   /** The last one that was flown to. */
   view?: View;
   arrived?: boolean;
+  /** Where the camera came to rest there. */
+  rest?: Viewpoint;
+  /** Whether `view` is a link's own, and not that of its place or stop. */
+  strayed?: boolean;
 }
 
 /** The state of the page, and all that visitors, the editor and a host page can do with it. */
@@ -26,6 +31,10 @@ export interface Show extends Programme {
   walking: boolean;
   /** As it is at this moment. */
   currentView: () => View | undefined;
+  /** The link to what is on the screen. That of an untouched place or stop follows its later edits. */
+  currentLink: () => Link;
+  /** Shows what a link says. */
+  follow: (link: Link) => void;
   setTime: (time: WallTime) => void;
   flyTo: (view: View) => void;
   showPlace: (place: Place) => void;
@@ -38,15 +47,16 @@ export interface Show extends Programme {
 
 function opening(link: Link, tours: readonly Tour[], places: readonly Place[]): Programme {
   const place = places.find(({ id }) => id === link.place);
-  if (place) return { place, view: place.view };
+  const own = link.camera && { view: { camera: link.camera, walking: Boolean(link.walking) }, strayed: true };
+  if (place) return { place, view: place.view, ...own };
   const named = tours.find(({ id }) => id === link.tour);
-  if (link.camera && !named) return { view: { camera: link.camera, walking: Boolean(link.walking) } };
+  if (own && !named) return own;
   const tour = named ?? tours.find(({ published }) => published);
   if (!tour) return {};
   if (link.edit) return { view: tour.stops[0]?.view };
   const stop = Math.min(link.stop ?? 0, tour.stops.length - 1);
   const begun = link.stop !== undefined || link.autoplay;
-  return { tour, stop: begun ? stop : undefined, playing: link.autoplay, view: tour.stops[stop]?.view };
+  return { tour, stop: begun ? stop : undefined, playing: link.autoplay, view: tour.stops[stop]?.view, ...own };
 }
 
 /** The view that a link opens on, if it is not the whole city. */
@@ -90,9 +100,10 @@ export function useShow(city: City | undefined, ready: boolean, { dataset, link,
   const firstView = useRef(view);
   useEffect(() => {
     if (!view) return;
-    void (director?.fly(view, view === firstView.current) ?? Promise.resolve()).then(() =>
-      setProgramme((now) => (now.view === view ? { ...now, arrived: true } : now)),
-    );
+    void (director?.fly(view, view === firstView.current) ?? Promise.resolve(true)).then((gotThere) => {
+      const rest = gotThere ? director?.view.camera : view.camera;
+      setProgramme((now) => (now.view === view ? { ...now, arrived: true, rest } : now));
+    });
   }, [director, view]);
 
   const go = (next: View, part: Programme) => {
@@ -117,14 +128,29 @@ export function useShow(city: City | undefined, ready: boolean, { dataset, link,
     return () => clearTimeout(timer);
   }, [tour, stop, playing, arrived, ready]);
 
+  const currentView = () => {
+    const seen = director && !director.isFlying ? director.view : view;
+    return seen && { ...seen, time: formatWallTime(clock.time) };
+  };
+
   return {
     ...programme,
     director,
     time: clock.time,
     walking: Boolean(view?.walking),
-    currentView: () => {
-      const seen = director && !director.isFlying ? director.view : view;
-      return seen && { ...seen, time: formatWallTime(clock.time) };
+    currentView,
+    currentLink: () => {
+      const seen = currentView();
+      const { place, rest, strayed } = programme;
+      const moved = rest && seen && formatEmbedLink({ camera: rest }) !== formatEmbedLink({ camera: seen.camera });
+      const exhibit = place ? { place: place.id } : tour && { tour: tour.id, stop };
+      if (!exhibit || moved || strayed) return { dataset: dataset.id, ...exhibit, ...seen };
+      return { dataset: dataset.id, ...exhibit, time: seen?.time === view?.time ? undefined : seen?.time };
+    },
+    follow: (next) => {
+      const shown = opening(next, tours, places);
+      if (shown.view) go({ ...shown.view, time: next.time ?? shown.view.time }, shown);
+      else setProgramme(shown);
     },
     setTime: (time) => setClock({ time, gently: false }),
     flyTo: (next) => go(next, {}),

@@ -10,7 +10,7 @@ import { PointList } from "./PointList";
 import { StreetMap } from "./StreetMap";
 import { StreetView } from "./StreetView";
 import { usePhoto } from "./usePhoto";
-import { usePicture } from "./usePicture";
+import { usePicture } from "../api/usePicture";
 import { Uses } from "./Uses";
 import { useStreet } from "./useStreet";
 

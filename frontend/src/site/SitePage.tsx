@@ -1,7 +1,8 @@
 import { useState } from "preact/hooks";
 import { apiUrl, request } from "../api/client";
 import { t } from "../i18n";
-import { Button, Field, Notice, submitting, useAction } from "../ui";
+import { Button, Field, Notice, submitting, useAction, useUnsaved } from "../ui";
+import { HomeCity } from "./HomeCity";
 import { PictureButton } from "./PictureButton";
 import { redrawn, sendPicture } from "./pictures";
 import { showSite, SiteBrand, STATEMENTS, useSite, type Site } from "./Site";
@@ -15,7 +16,7 @@ const COLOURS = [
 /** The administrator's form for the site's settings. */
 export function SitePage() {
   const site = useSite();
-  const [changes, setChanges] = useState<Partial<Site>>({});
+  const [changes = {}, setChanges] = useUnsaved<Partial<Site>>("site");
   const [saved, setSaved] = useState(false);
   const saving = useAction(() => setSaved(true));
   const logo = useAction();
@@ -28,7 +29,10 @@ export function SitePage() {
     value: shown[key],
     onInput: (event: { currentTarget: HTMLInputElement }) => change({ [key]: event.currentTarget.value }),
   });
-  const save = async () => showSite(await request(apiUrl`site`, { method: "PATCH", body: changes }));
+  const save = async () => {
+    showSite(await request(apiUrl`site`, { method: "PATCH", body: changes }));
+    setChanges((now) => (now === changes ? undefined : now));
+  };
   const upload = async (file: File) =>
     showSite(await sendPicture("PUT", apiUrl`site/logo`, await redrawn(file, LOGO_PIXELS, "image/png")));
   const removeLogo = async () => showSite(await request(apiUrl`site/logo`, { method: "DELETE" }));
@@ -47,6 +51,7 @@ export function SitePage() {
       <Field label={t("The city's name")}>
         <input maxLength={80} {...bind("name")} />
       </Field>
+      <HomeCity />
       <div class="field-pair">
         {COLOURS.map(([key, usual, label, hint]) => (
           <Field key={key} label={label} hint={hint}>

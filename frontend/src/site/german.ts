@@ -24,4 +24,7 @@ export default {
   "A link must be a web address that begins with https:// or http://.":
     "Ein Link muss eine Webadresse sein, die mit https:// oder http:// beginnt.",
   "A picture may have 5 MB.": "Ein Bild darf 5 MB groß sein.",
+  "City on the start page": "Stadt auf der Startseite",
+  "A later import does not change it.": "Ein späterer Import ändert sie nicht.",
+  "Choose a dataset that is ready and published.": "Wählen Sie einen Datensatz, der fertig und veröffentlicht ist.",
 };

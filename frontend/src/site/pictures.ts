@@ -1,5 +1,4 @@
-import { ApiError } from "../api/client";
-import { authorization } from "../api/token";
+import { send } from "../api/client";
 import { t } from "../i18n";
 
 /**
@@ -27,9 +26,5 @@ export async function redrawn(file: Blob, longest: number, type: "image/png" | "
 }
 
 export async function sendPicture<T>(method: "PUT" | "POST", url: string, picture: Blob): Promise<T> {
-  const response = await fetch(url, { method, headers: authorization(), body: picture }).catch(() =>
-    Promise.reject(ApiError.unreachable()),
-  );
-  if (!response.ok) throw ApiError.of(response.status, await response.text());
-  return (await response.json()) as T;
+  return (await (await send(url, { method, body: picture })).json()) as T;
 }

@@ -1,31 +1,19 @@
 import { useCallback, useState } from "preact/hooks";
+import { tabStore } from "../api/storage";
 
 type Update<T> = T | undefined | ((last: T | undefined) => T | undefined);
 
-/** The truth while the page is open. The tab's storage, where the browser allows it, carries it to the next page. */
-const kept = new Map<string, unknown>();
-
-const nameOf = (key: string) => `ridgeline.unsaved.${key}`;
+/** So that a value keeps its identity from one render to the next. */
+const parsed = new Map<string, unknown>();
 
 function read(key: string): unknown {
-  if (!kept.has(key)) {
-    try {
-      kept.set(key, JSON.parse(sessionStorage.getItem(nameOf(key)) ?? "null") ?? undefined);
-    } catch {
-      kept.set(key, undefined);
-    }
-  }
-  return kept.get(key);
+  if (!parsed.has(key)) parsed.set(key, JSON.parse(tabStore.get(`unsaved.${key}`) ?? "null") ?? undefined);
+  return parsed.get(key);
 }
 
 function write(key: string, value: unknown): void {
-  kept.set(key, value);
-  try {
-    if (value === undefined) sessionStorage.removeItem(nameOf(key));
-    else sessionStorage.setItem(nameOf(key), JSON.stringify(value));
-  } catch {
-    // It then lasts as long as the page.
-  }
+  parsed.set(key, value);
+  tabStore.set(`unsaved.${key}`, value === undefined ? undefined : JSON.stringify(value));
 }
 
 /**
@@ -49,10 +37,6 @@ export function useUnsaved<T>(key: string): [T | undefined, (update: Update<T>) 
 
 /** So that the next person at this browser finds nothing of the last one's. */
 export function forgetUnsaved(): void {
-  kept.clear();
-  try {
-    for (const name of Object.keys(sessionStorage)) if (name.startsWith(nameOf(""))) sessionStorage.removeItem(name);
-  } catch {
-    // Nothing was stored.
-  }
+  parsed.clear();
+  tabStore.clear();
 }

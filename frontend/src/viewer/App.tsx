@@ -1,18 +1,11 @@
 import { useState } from "preact/hooks";
 import { apiUrl } from "../api/client";
-import { isReady, isViewable, type Dataset } from "../api/datasets";
+import { chooseDataset, isViewable, type Dataset } from "../api/datasets";
 import { useResource } from "../api/useResource";
 import { t } from "../i18n";
 import { EmptyState, ErrorState, LoadingState } from "../ui";
 import { CityPage } from "./CityPage";
 import { parseLink } from "./link";
-
-/** The one that the link names; else the newest, and for the administrator too a published one before a private one. */
-function chooseDataset(newestFirst: readonly Dataset[], wanted: string | undefined): Dataset | undefined {
-  if (wanted !== undefined) return newestFirst.find(({ id }) => id === wanted);
-  const usable = newestFirst.filter((dataset) => isReady(dataset) || dataset.state === "processing");
-  return usable.find(({ published }) => published) ?? usable[0] ?? newestFirst.find(({ state }) => state === "failed");
-}
 
 function AdminLink() {
   return (

@@ -25,6 +25,7 @@ export function Search({ dataset, onChoose }: { dataset: Dataset; onChoose: (mat
   const [query, setQuery] = useState("");
   const [open, setOpen] = useState(false);
   const [active, setActive] = useState(0);
+  const [entered, setEntered] = useState(false);
   useEffect(() => {
     const timer = setTimeout(() => setQuery(text.trim()), TYPING_MILLISECONDS);
     return () => clearTimeout(timer);
@@ -37,13 +38,19 @@ export function Search({ dataset, onChoose }: { dataset: Dataset; onChoose: (mat
     setOpen(false);
     onChoose(match);
   };
+  useEffect(() => {
+    if (!entered || !value) return;
+    setEntered(false);
+    choose(value[active]);
+  });
   const onKeyDown = (event: KeyboardEvent) => {
     if (event.key === "ArrowDown" || event.key === "ArrowUp") {
       event.preventDefault();
       setOpen(true);
       setActive(Math.max(0, Math.min(matches.length - 1, active + (event.key === "ArrowDown" ? 1 : -1))));
-    } else if (event.key === "Enter" && query === text.trim()) {
-      choose(matches[active]);
+    } else if (event.key === "Enter") {
+      setQuery(text.trim());
+      setEntered(true);
     } else if (event.key === "Escape") {
       setOpen(false);
     }
@@ -66,6 +73,7 @@ export function Search({ dataset, onChoose }: { dataset: Dataset; onChoose: (mat
         onInput={(event) => {
           setText(event.currentTarget.value);
           setActive(0);
+          setEntered(false);
           setOpen(true);
         }}
         onFocus={() => setOpen(true)}

@@ -1,17 +1,10 @@
-import { useCallback, useEffect, useState } from "preact/hooks";
-import { formatLink, type View } from "./link";
+import { useCallback, useState } from "preact/hooks";
+import { useAddress } from "../ui";
+import { formatLink, parseLink, type View } from "./link";
 
-/** Browsers refuse a page that rewrites its address on every frame. */
-const LINK_DELAY_MILLISECONDS = 200;
-
-/** The view as state, which the address bar follows, so that it can be copied or reloaded at any time. */
+/** The view as state, which the address bar follows. Back returns to the building that was open before. */
 export function useView(initial: View): [View, (change: View) => void] {
   const [view, setView] = useState(initial);
-  const link = formatLink(view);
-  useEffect(() => {
-    const timer = setTimeout(() => history.replaceState(null, "", link), LINK_DELAY_MILLISECONDS);
-    return () => clearTimeout(timer);
-  }, [link]);
   const change = useCallback(
     (part: View) =>
       setView((last) => {
@@ -20,5 +13,10 @@ export function useView(initial: View): [View, (change: View) => void] {
       }),
     [],
   );
+  useAddress(formatLink(view), view.building ?? "", () => {
+    const { dataset, building, group } = parseLink(location.search);
+    if (dataset === view.dataset) change({ building, group });
+    else location.reload();
+  });
   return [view, change];
 }

@@ -5,7 +5,7 @@ import { apiUrl } from "../../api/client";
 import { t, type Language } from "../../i18n";
 import { PictureButton } from "../../site/PictureButton";
 import { redrawn, sendPicture } from "../../site/pictures";
-import { Button, Field, Notice, Progress, useAction } from "../../ui";
+import { Button, Field, Notice, Progress, useAction, Picture } from "../../ui";
 import { NO_TEXT, photoUrl, type Photo, type Place } from "../model";
 import type { Show } from "../useShow";
 import { TextField, ViewRecorder } from "./fields";
@@ -67,7 +67,7 @@ export function PlaceFields({ place, editor, language, show, stage }: PlaceField
       {place.pictures.map((photo, index) => (
         <fieldset key={photo.id} class="stack part photo">
           <legend>{t("Picture {number}", { number: index + 1 })}</legend>
-          <img src={photoUrl(editor.dataset, photo)} alt="" />
+          <Picture src={photoUrl(editor.dataset, photo)} alt="" />
           <TextField
             label={t("What it shows")}
             text={photo.description}
@@ -89,7 +89,7 @@ export function PlaceFields({ place, editor, language, show, stage }: PlaceField
       ))}
       {upload.busy && <Progress label={t("Sending the picture")} />}
       {upload.error && <Notice tone="danger">{upload.error}</Notice>}
-      <PictureButton label={t("Add a picture")} onChoose={(file) => upload.run(() => addPhoto(file))} />
+      <PictureButton label={t("Add a picture")} onChoose={(file) => upload.run(() => editor.waitFor(addPhoto(file)))} />
       <Field label={t("Web page with more")}>
         <input
           type="url"

@@ -25,7 +25,7 @@ export function Files(props: FilesProps) {
   );
 }
 
-function upload(method: string, url: string, file: File): Promise<Response> {
+function upload(method: "PUT" | "POST", url: string, file: File): Promise<Response> {
   return send(url, { method, body: file.slice(0, file.size, "application/octet-stream") });
 }
 

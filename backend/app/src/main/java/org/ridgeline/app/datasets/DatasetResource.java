@@ -24,6 +24,7 @@ import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.jobs.Job;
 import org.ridgeline.app.jobs.JobRunner;
 import org.ridgeline.app.jobs.JobStore;
+import org.ridgeline.app.site.HomeCity;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetStore;
 
@@ -40,8 +41,16 @@ final class DatasetResource {
     private final JobStore jobs;
     private final JobRunner runner;
     private final Caller caller;
+    private final HomeCity home;
 
-    DatasetResource(VisibleDatasets visible, DatasetStore store, JobStore jobs, JobRunner runner, Caller caller) {
+    DatasetResource(
+            VisibleDatasets visible,
+            DatasetStore store,
+            JobStore jobs,
+            JobRunner runner,
+            Caller caller,
+            HomeCity home) {
+        this.home = home;
         this.visible = visible;
         this.store = store;
         this.jobs = jobs;
@@ -53,7 +62,8 @@ final class DatasetResource {
     @PermitAll
     @Operation(summary = "The published datasets, newest first; for staff, all of them")
     public List<DatasetView> list() {
-        return visible.all().stream().map(this::view).toList();
+        Optional<Dataset> first = home.find();
+        return visible.all().stream().map(dataset -> view(dataset, first)).toList();
     }
 
     @GET
@@ -101,6 +111,10 @@ final class DatasetResource {
     }
 
     private DatasetView view(Dataset dataset) {
+        return view(dataset, home.find());
+    }
+
+    private DatasetView view(Dataset dataset, Optional<Dataset> homeCity) {
         Optional<Job> job = !dataset.isImported()
                 ? jobs.latest(dataset.id(), Job.IMPORT)
                 : caller.isAdmin() ? jobs.latest(dataset.id(), Job.UPDATE) : Optional.empty();
@@ -108,6 +122,10 @@ final class DatasetResource {
         Dataset current = job.filter(last -> last.state() == Job.State.DONE)
                 .flatMap(last -> store.find(dataset.id()))
                 .orElse(dataset);
-        return DatasetView.of(current, job.orElse(null), caller.isAdmin());
+        return DatasetView.of(
+                current,
+                job.orElse(null),
+                caller.isAdmin(),
+                homeCity.filter(city -> city.id().equals(dataset.id())).isPresent());
     }
 }

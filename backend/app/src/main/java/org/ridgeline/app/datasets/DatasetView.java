@@ -13,6 +13,7 @@ import org.ridgeline.pipeline.City;
  * A dataset as the API shows it. What describes the buildings is null or empty until there are some to look at.
  *
  * @param state "draft", "processing", "ready" or "failed"
+ * @param home whether the public pages open on it
  * @param progress while it is processing
  * @param problem why it failed
  * @param defects how many buildings have faulty geometry
@@ -27,6 +28,7 @@ record DatasetView(
         int buildings,
         boolean published,
         boolean generated,
+        boolean home,
         int revision,
         @Nullable String timeZone,
         @Nullable String crs,
@@ -46,9 +48,9 @@ record DatasetView(
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Job update) {
 
     /** @param job its import if that has not ended, and else its latest update */
-    static DatasetView of(Dataset dataset, @Nullable Job job, boolean forAdmin) {
+    static DatasetView of(Dataset dataset, @Nullable Job job, boolean forAdmin, boolean home) {
         if (dataset.revision() == null || (!dataset.isImported() && (job == null || job.state() == Job.State.FAILED))) {
-            return unfinished(dataset, job, forAdmin);
+            return unfinished(dataset, job, forAdmin, home);
         }
         boolean ready = dataset.isImported();
         Revision model = dataset.model();
@@ -59,6 +61,7 @@ record DatasetView(
                 model.buildings(),
                 dataset.published(),
                 dataset.generated(),
+                home,
                 model.number(),
                 dataset.timeZone(),
                 model.crs(),
@@ -80,7 +83,7 @@ record DatasetView(
                 ready && job != null && job.state() != Job.State.DONE ? job : null);
     }
 
-    private static DatasetView unfinished(Dataset dataset, @Nullable Job job, boolean forAdmin) {
+    private static DatasetView unfinished(Dataset dataset, @Nullable Job job, boolean forAdmin, boolean home) {
         String state = "draft";
         Job.Step progress = null;
         String problem = null;
@@ -99,6 +102,7 @@ record DatasetView(
                 0,
                 dataset.published(),
                 dataset.generated(),
+                home,
                 0,
                 dataset.timeZone(),
                 null,

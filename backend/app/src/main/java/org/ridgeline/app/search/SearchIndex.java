@@ -2,12 +2,16 @@ package org.ridgeline.app.search;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.geometry.Bounds;
 
@@ -34,8 +38,7 @@ final class SearchIndex {
             return;
         }
         String values = building.attributes().values().stream()
-                .filter(Objects::nonNull)
-                .map(Object::toString)
+                .map(SearchIndex::text)
                 .filter(value -> !value.isBlank() && !value.equals(building.id()))
                 .collect(Collectors.joining(", "));
         String label = values.length() > LONGEST_LABEL ? values.substring(0, LONGEST_LABEL) + "…" : values;
@@ -64,6 +67,24 @@ final class SearchIndex {
                 .limit(limit)
                 .map(Ranked::entry)
                 .toList();
+    }
+
+    /** An address reads "Street 12, 45127 Town". Other lists and objects give their values. */
+    private static String text(@Nullable Object value) {
+        if (value instanceof Map<?, ?> address && address.containsKey("thoroughfareName")) {
+            return joined(
+                    Stream.of(
+                            joined(Stream.of(address.get("thoroughfareName"), address.get("thoroughfareNumber")), " "),
+                            joined(Stream.of(address.get("postcode"), address.get("locality")), " ")),
+                    ", ");
+        } else if (value instanceof Map<?, ?> members) {
+            return joined(members.values().stream(), " ");
+        }
+        return value instanceof Collection<?> items ? joined(items.stream(), "; ") : Objects.toString(value, "");
+    }
+
+    private static String joined(Stream<?> values, String separator) {
+        return values.map(SearchIndex::text).filter(text -> !text.isBlank()).collect(Collectors.joining(separator));
     }
 
     private static String fold(String text) {

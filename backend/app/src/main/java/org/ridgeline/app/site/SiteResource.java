@@ -24,9 +24,13 @@ import org.ridgeline.app.projects.PlannersAccess;
 @Tag(name = "Site")
 @RolesAllowed(Roles.ADMIN)
 final class SiteResource {
-    private final SiteStore store;
+    record HomeChoice(@Nullable String dataset) {}
 
-    SiteResource(SiteStore store) {
+    private final SiteStore store;
+    private final HomeCity home;
+
+    SiteResource(SiteStore store, HomeCity home) {
+        this.home = home;
         this.store = store;
     }
 
@@ -42,6 +46,14 @@ final class SiteResource {
     @Operation(summary = "Change some of the settings")
     public Site change(Site.@Nullable SiteChange body) {
         return store.change(PlannersAccess.required(body));
+    }
+
+    @PUT
+    @Path("home")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Choose the dataset that the public pages open on")
+    public void chooseHome(@Nullable HomeChoice body) {
+        home.choose(PlannersAccess.required(body).dataset());
     }
 
     @GET

@@ -17,4 +17,7 @@ class SiteRow {
     String settings;
 
     byte @Nullable [] logo;
+
+    @Nullable
+    String homeDataset;
 }

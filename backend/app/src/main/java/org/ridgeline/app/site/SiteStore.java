@@ -32,6 +32,15 @@ public final class SiteStore {
         return settings == null ? Site.UNSET : JsonColumns.read(settings, new TypeReference<>() {});
     }
 
+    Optional<String> chosenHome() {
+        return Optional.ofNullable(row().homeDataset);
+    }
+
+    void chooseHome(String dataset) {
+        rows.change("update SiteRow set homeDataset = ?1", dataset);
+        recent.forget(SITE);
+    }
+
     Optional<Picture> logo() {
         return Optional.ofNullable(row().logo).map(Picture::new);
     }
@@ -58,6 +67,6 @@ public final class SiteStore {
     }
 
     private SiteRow row() {
-        return recent.get(SITE, key -> rows.all(SiteRow.class, "").get(0));
+        return recent.get(SITE, key -> rows.first(SiteRow.class, "").orElseThrow());
     }
 }

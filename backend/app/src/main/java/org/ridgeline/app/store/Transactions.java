@@ -22,14 +22,17 @@ public final class Transactions {
 
     /** Runs {@code work} on the event loop, so it must not compute or block. A missing result is null. */
     public <T> T run(Function<Mutiny.StatelessSession, Uni<T>> work) {
+        return later(work).await().indefinitely();
+    }
+
+    /** As {@link #run}, for callers that must not wait. */
+    public <T> Uni<T> later(Function<Mutiny.StatelessSession, Uni<T>> work) {
         // A context of its own, since Hibernate ties a session to one.
         Context context = VertxContext.createNewDuplicatedContext(vertx.getOrCreateContext());
         VertxContextSafetyToggle.setContextSafe(context, true);
         return Uni.createFrom()
                 .deferred(() -> sessions.withStatelessTransaction(work))
-                .runSubscriptionOn(task -> context.runOnContext(nothing -> task.run()))
-                .await()
-                .indefinitely();
+                .runSubscriptionOn(task -> context.runOnContext(nothing -> task.run()));
     }
 
     /** PostgreSQL's text cannot hold a NUL, which a file or an address can. */

@@ -15,6 +15,7 @@ import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.site.HomeCity;
 import org.ridgeline.app.site.SiteStore;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetStore;
@@ -32,8 +33,10 @@ final class EmbedResource {
     private final DatasetStore datasets;
     private final Exhibits exhibits;
     private final SiteStore site;
+    private final HomeCity home;
 
-    EmbedResource(DatasetStore datasets, Exhibits exhibits, SiteStore site) {
+    EmbedResource(DatasetStore datasets, Exhibits exhibits, SiteStore site, HomeCity home) {
+        this.home = home;
         this.datasets = datasets;
         this.exhibits = exhibits;
         this.site = site;
@@ -44,10 +47,8 @@ final class EmbedResource {
     @Operation(summary = "The marketing viewer, with Open Graph tags for what is published")
     public String page(HttpServerRequest request) throws IOException {
         String wanted = request.getParam("dataset");
-        String tags = datasets.all().stream()
+        String tags = (wanted == null ? home.find() : datasets.find(wanted))
                 .filter(dataset -> dataset.published() && dataset.isImported())
-                .filter(dataset -> wanted == null || wanted.equals(dataset.id()))
-                .findFirst()
                 .map(dataset -> tags(request, dataset))
                 .orElse("");
         try (InputStream page = EmbedResource.class.getResourceAsStream("/META-INF/resources/embed.html")) {
@@ -61,8 +62,9 @@ final class EmbedResource {
     private String tags(HttpServerRequest request, Dataset dataset) {
         String name = site.get().name().isEmpty() ? dataset.name() : site.get().name();
         Card card = cardOf(request, dataset, name);
+        String shown = request.getParam("camera") == null ? card.picture : previewOf(request);
         String root = Objects.requireNonNullElse(request.absoluteURI(), "").replaceFirst("/embed(\\?.*)?$", "");
-        String picture = root + "/api/v1/datasets/" + URLEncoder.encode(dataset.id(), UTF_8) + "/" + card.picture;
+        String picture = root + "/api/v1/datasets/" + URLEncoder.encode(dataset.id(), UTF_8) + "/" + shown;
         return tag("og:type", "website")
                 + tag("og:site_name", name)
                 + tag("og:title", card.title)

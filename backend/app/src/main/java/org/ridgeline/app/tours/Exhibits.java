@@ -64,7 +64,7 @@ final class Exhibits {
         String update = "update ExhibitRow set content = ?1 where id = ?2 and content = ?3";
         if ((given.version() != 0 && given.version() != version)
                 || rows.change(update, JsonColumns.write(exhibit), id, stored) == 0) {
-            throw Problem.conflict("Somebody has changed this meanwhile. Copy your text, and load the page again.");
+            throw Problem.conflict("Somebody has changed this meanwhile. Load it again.");
         }
         return exhibit;
     }

@@ -14,10 +14,11 @@ import org.ridgeline.model.city.SurfaceType;
 
 class SearchIndexTest {
     private final SearchIndex index = new SearchIndex();
+    private final List<BuildingPart> parts;
 
     SearchIndexTest() {
         Surface ground = new Surface(SurfaceType.GROUND, List.of(new double[] {0, 0, 0, 9, 0, 0, 0, 9, 0}));
-        List<BuildingPart> parts = List.of(new BuildingPart(Map.of(Lod.LOD0, new Shape(false, List.of(ground))), null));
+        parts = List.of(new BuildingPart(Map.of(Lod.LOD0, new Shape(false, List.of(ground))), null));
         index.add(new Building("a", Map.of("address", "Königstraße 17"), parts, null));
         index.add(new Building("b", Map.of("address", "Königstraße 1"), parts, null));
         index.add(new Building("1", Map.of("name", "Café (old)"), parts, null));
@@ -49,5 +50,18 @@ class SearchIndexTest {
     @Test
     void keepsToTheLimitAndLabelsByValue() {
         assertThat(index.find("könig", 1)).extracting(SearchIndex.Entry::label).containsExactly("Königstraße 17");
+    }
+
+    @Test
+    void writesAModelsAddressesAsPeopleDo() {
+        Map<String, String> address = Map.of(
+                "thoroughfareName", "Markt", "thoroughfareNumber", "7", "locality", "Essen", "country", "Germany");
+        Map<String, String> other = Map.of("thoroughfareName", "Am Dom");
+        index.add(new Building("c", Map.of("address", List.of(address, other)), parts, null));
+
+        assertThat(index.find("markt 7", 8))
+                .extracting(SearchIndex.Entry::label)
+                .containsExactly("Markt 7, Essen; Am Dom");
+        assertThat(find("thoroughfare")).isEmpty();
     }
 }

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-import { send } from "../api/client";
+import { send } from "./client";
 
 /** A private picture as an address that an image can show, which by itself would carry no token. */
 export function usePicture(url: string | undefined): { source?: string; error?: unknown } {
