@@ -1,5 +1,5 @@
 import { Search as Magnifier } from "lucide-preact";
-import { useEffect, useId, useState } from "preact/hooks";
+import { useEffect, useId, useRef, useState } from "preact/hooks";
 import { apiUrl, messageOf } from "../api/client";
 import type { Dataset } from "../api/datasets";
 import { useResource } from "../api/useResource";
@@ -25,7 +25,8 @@ export function Search({ dataset, onChoose }: { dataset: Dataset; onChoose: (mat
   const [query, setQuery] = useState("");
   const [open, setOpen] = useState(false);
   const [active, setActive] = useState(0);
-  const [entered, setEntered] = useState(false);
+  /** Whether Enter came before the results. */
+  const entered = useRef(false);
   useEffect(() => {
     const timer = setTimeout(() => setQuery(text.trim()), TYPING_MILLISECONDS);
     return () => clearTimeout(timer);
@@ -39,8 +40,8 @@ export function Search({ dataset, onChoose }: { dataset: Dataset; onChoose: (mat
     onChoose(match);
   };
   useEffect(() => {
-    if (!entered || !value) return;
-    setEntered(false);
+    if (!entered.current || !value) return;
+    entered.current = false;
     choose(value[active]);
   });
   const onKeyDown = (event: KeyboardEvent) => {
@@ -49,8 +50,9 @@ export function Search({ dataset, onChoose }: { dataset: Dataset; onChoose: (mat
       setOpen(true);
       setActive(Math.max(0, Math.min(matches.length - 1, active + (event.key === "ArrowDown" ? 1 : -1))));
     } else if (event.key === "Enter") {
-      setQuery(text.trim());
-      setEntered(true);
+      entered.current = !value || query !== text.trim();
+      if (entered.current) setQuery(text.trim());
+      else choose(value?.[active]);
     } else if (event.key === "Escape") {
       setOpen(false);
     }
@@ -73,7 +75,7 @@ export function Search({ dataset, onChoose }: { dataset: Dataset; onChoose: (mat
         onInput={(event) => {
           setText(event.currentTarget.value);
           setActive(0);
-          setEntered(false);
+          entered.current = false;
           setOpen(true);
         }}
         onFocus={() => setOpen(true)}
