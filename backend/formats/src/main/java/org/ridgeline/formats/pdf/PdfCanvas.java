@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.util.List;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
-import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.graphics.image.JPEGFactory;
 import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
@@ -14,11 +13,11 @@ import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 public final class PdfCanvas {
     private final PDDocument document;
     private final PDPageContentStream out;
-    private final PDFont font;
+    private final PdfFont font;
     private final double left;
     private final double top;
 
-    PdfCanvas(PDDocument document, PDPageContentStream out, PDFont font, double left, double top) {
+    PdfCanvas(PDDocument document, PDPageContentStream out, PdfFont font, double left, double top) {
         this.document = document;
         this.out = out;
         this.font = font;
@@ -54,9 +53,9 @@ public final class PdfCanvas {
         out.setLineWidth((float) size / 32);
         out.beginText();
         out.setRenderingMode(bold ? RenderingMode.FILL_STROKE : RenderingMode.FILL);
-        out.setFont(font, (float) size);
+        out.setFont(font.embedded(), (float) size);
         out.newLineAtOffset((float) (left + x - anchor * width(text, size)), (float) (top - y));
-        out.showText(printable(text));
+        out.showText(font.printable(text));
         out.endText();
     }
 
@@ -83,21 +82,7 @@ public final class PdfCanvas {
     }
 
     public double width(String text, double size) throws IOException {
-        return font.getStringWidth(printable(text)) * size / 1000;
-    }
-
-    /** What the font lacks becomes a question mark. */
-    private String printable(String text) throws IOException {
-        StringBuilder shown = new StringBuilder();
-        for (int letter : text.codePoints().toArray()) {
-            String one = Character.isWhitespace(letter) ? " " : Character.toString(letter);
-            try {
-                shown.append(font.encode(one).length > 0 ? one : "?");
-            } catch (IllegalArgumentException missing) {
-                shown.append('?');
-            }
-        }
-        return shown.toString();
+        return font.width(text, size);
     }
 
     private void use(String colour) throws IOException {

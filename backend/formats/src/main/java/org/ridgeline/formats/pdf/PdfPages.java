@@ -2,7 +2,6 @@ package org.ridgeline.formats.pdf;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -12,8 +11,6 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.apache.pdfbox.pdmodel.font.PDFont;
-import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.jspecify.annotations.Nullable;
 
 /** An A4 document whose headings, paragraphs, tables and figures flow from page to page. Lengths are in points. */
@@ -34,7 +31,7 @@ public final class PdfPages implements AutoCloseable {
     }
 
     private final PDDocument document = new PDDocument();
-    private final PDFont font;
+    private final PdfFont font;
     private final String footer;
     private PDPageContentStream out;
     private double used;
@@ -44,10 +41,7 @@ public final class PdfPages implements AutoCloseable {
         document.getDocumentInformation().setTitle(title);
         document.getDocumentInformation().setProducer("Ridgeline");
         document.setDocumentId((long) (title + footer).hashCode());
-        try (InputStream in =
-                PDFont.class.getResourceAsStream("/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf")) {
-            font = PDType0Font.load(document, in);
-        }
+        font = new PdfFont(document);
         out = newPage();
     }
 
@@ -114,12 +108,13 @@ public final class PdfPages implements AutoCloseable {
 
     public void writeTo(OutputStream stream) throws IOException {
         out.close();
-        for (int page = 0; page < document.getNumberOfPages(); page++) {
-            try (PDPageContentStream foot = new PDPageContentStream(
-                    document, document.getPage(page), PDPageContentStream.AppendMode.APPEND, true)) {
+        int number = 0;
+        for (PDPage page : document.getPages()) {
+            try (PDPageContentStream foot =
+                    new PDPageContentStream(document, page, PDPageContentStream.AppendMode.APPEND, true)) {
                 PdfCanvas canvas = new PdfCanvas(document, foot, font, MARGIN, MARGIN - 10);
                 canvas.text(wrap(footer, 7.5, WIDTH - 50).get(0), 0, 0, 7.5, SOFT, 0, false);
-                canvas.text((page + 1) + " of " + document.getNumberOfPages(), WIDTH, 0, 7.5, SOFT, 1, false);
+                canvas.text(++number + " / " + document.getNumberOfPages(), WIDTH, 0, 7.5, SOFT, 1, false);
             }
         }
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -163,17 +158,19 @@ public final class PdfPages implements AutoCloseable {
     /** Breaks at spaces, and within a word that is too long. */
     private List<String> wrap(String text, double size, double width) throws IOException {
         List<String> lines = new ArrayList<>();
-        PdfCanvas canvas = canvas();
         int start = 0;
         double filled = 0;
-        for (int end = 0; end < text.length(); end++) {
-            filled += canvas.width(text.substring(end, end + 1), size);
+        for (int end = 0; end < text.length(); ) {
+            int letter = text.codePointAt(end);
+            filled += font.width(letter, size);
             if (filled > width && end > start) {
                 int space = text.lastIndexOf(' ', end);
                 lines.add(text.substring(start, space > start ? space : end));
                 start = space > start ? space + 1 : end;
-                end = start - 1;
+                end = start;
                 filled = 0;
+            } else {
+                end += Character.charCount(letter);
             }
         }
         lines.add(text.substring(start));
