@@ -10,7 +10,10 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
@@ -23,6 +26,7 @@ import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetSystems;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.pipeline.addresses.Address;
 import org.ridgeline.pipeline.addresses.AddressIndex;
 
 /** The address search, and the file behind it. */
@@ -32,11 +36,30 @@ final class AddressResource {
     private static final int MOST_RESULTS = 8;
     private static final int LONGEST_QUERY = 200;
 
-    /** An address from a file has no building, only its place. */
-    record AddressMatch(String label, @Nullable String building, double longitude, double latitude) {}
+    /**
+     * An address from a file has no building, only its place.
+     *
+     * @param near where another that was found reads the same: the nearest other street, or ""
+     */
+    record AddressMatch(
+            String label,
+            @Nullable String building,
+            double longitude,
+            double latitude,
+            @Nullable String near) {}
 
-    /** What was found, and among how many addresses. */
-    record AddressMatches(List<AddressMatch> matches, int addresses, boolean file) {}
+    /**
+     * What was found, and among how many addresses.
+     *
+     * @param otherNumbers the nearest ones, where the street lacks the house number
+     * @param certain whether the first match may be taken without asking
+     */
+    record AddressMatches(
+            List<AddressMatch> matches,
+            List<AddressMatch> otherNumbers,
+            boolean certain,
+            int addresses,
+            boolean file) {}
 
     record AddressUpload(int addresses, int leftOut) {}
 
@@ -58,13 +81,21 @@ final class AddressResource {
         }
         CoordinateSystem system = DatasetSystems.of(dataset);
         AddressIndex index = addresses.of(dataset);
-        List<AddressMatch> matches = index.find(q, MOST_RESULTS).stream()
-                .map(address -> {
-                    double[] place = system.toWgs84(address.x(), address.y());
-                    return new AddressMatch(address.label(), address.building(), place[0], place[1]);
-                })
+        AddressIndex.Found found = index.find(q, MOST_RESULTS);
+        List<String> labels = Stream.concat(found.matches().stream(), found.otherNumbers().stream())
+                .map(Address::label)
                 .toList();
-        return new AddressMatches(matches, index.size(), addresses.hasFile(dataset));
+        Function<Address, AddressMatch> shown = address -> {
+            double[] place = system.toWgs84(address.x(), address.y());
+            String near = Collections.frequency(labels, address.label()) > 1 ? index.streetNear(address) : null;
+            return new AddressMatch(address.label(), address.building(), place[0], place[1], near);
+        };
+        return new AddressMatches(
+                found.matches().stream().map(shown).toList(),
+                found.otherNumbers().stream().map(shown).toList(),
+                found.certain(),
+                index.size(),
+                addresses.hasFile(dataset));
     }
 
     @PUT

@@ -13,10 +13,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.http.Turns;
 import org.ridgeline.app.http.Uploads;
 import org.ridgeline.app.settings.DiskFiles;
 import org.ridgeline.app.settings.Settings;
@@ -29,6 +29,7 @@ import org.ridgeline.pipeline.addresses.Address;
 import org.ridgeline.pipeline.addresses.AddressColumns;
 import org.ridgeline.pipeline.addresses.AddressFile;
 import org.ridgeline.pipeline.addresses.AddressIndex;
+import org.ridgeline.pipeline.addresses.AddressTable;
 
 /** A dataset's addresses: those of an uploaded file, and those in its buildings' public attributes. */
 @Singleton
@@ -37,8 +38,13 @@ public final class Addresses {
 
     private final BuildingStore buildings;
     private final Settings settings;
-    private final Cache<String, AddressIndex> indexes =
-            Caffeine.newBuilder().maximumSize(INDEXES_KEPT).build();
+    private final Cache<Key, AddressIndex> indexes =
+            Caffeine.newBuilder().maximumSize(INDEXES_KEPT).softValues().build();
+
+    /** A long list takes much memory while it is read. */
+    private final Turns reading = new Turns("reading addresses", 1, 4);
+
+    private record Key(String dataset, String state) {}
 
     Addresses(BuildingStore buildings, Settings settings) {
         this.buildings = buildings;
@@ -46,8 +52,10 @@ public final class Addresses {
     }
 
     public AddressIndex of(Dataset dataset) {
-        return indexes.get(keyOf(dataset), key -> {
-            List<Address> all = new ArrayList<>(stored(dataset));
+        Key wanted = new Key(dataset.id(), stateOf(dataset));
+        indexes.asMap().keySet().removeIf(key -> key.dataset.equals(wanted.dataset) && !key.equals(wanted));
+        return indexes.get(wanted, key -> {
+            AddressTable all = stored(dataset);
             if (!dataset.publicAttributes().isEmpty()) {
                 buildings.forEach(dataset, BuildingStore.Attributes.PUBLIC, b -> all.addAll(AddressColumns.of(b)));
             }
@@ -56,7 +64,7 @@ public final class Addresses {
     }
 
     /** It names the file's state too, which another server may have replaced. */
-    private String keyOf(Dataset dataset) {
+    private String stateOf(Dataset dataset) {
         try {
             BasicFileAttributes file = Files.readAttributes(file(dataset), BasicFileAttributes.class);
             return dataset.contentKey() + " " + file.lastModifiedTime() + " " + file.size() + " " + file.fileKey();
@@ -76,11 +84,11 @@ public final class Addresses {
         Path upload = settings.data().temporary(dataset.id());
         try {
             Uploads.save(upload, name, length, content, settings.maxUploadBytes());
-            AddressFile.Read read = AddressFile.read(
+            AddressFile.Read read = reading.run(() -> AddressFile.read(
                     upload,
                     given,
                     DatasetSystems.of(dataset),
-                    dataset.model().bounds().envelope());
+                    dataset.model().bounds().envelope()));
             DiskFiles.write(file(dataset), partial -> write(read.addresses(), partial));
             return read.leftOut();
         } catch (InputException problem) {
@@ -108,12 +116,12 @@ public final class Addresses {
         }
     }
 
-    private List<Address> stored(Dataset dataset) {
+    private AddressTable stored(Dataset dataset) {
+        AddressTable addresses = new AddressTable();
         if (!hasFile(dataset)) {
-            return List.of();
+            return addresses;
         }
         try (DataInputStream in = new DataInputStream(new BufferedInputStream(Files.newInputStream(file(dataset))))) {
-            List<Address> addresses = new ArrayList<>();
             for (int left = in.readInt(); left > 0; left--) {
                 addresses.add(new Address(
                         in.readUTF(),

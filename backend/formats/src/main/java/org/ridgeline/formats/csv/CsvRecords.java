@@ -1,5 +1,7 @@
 package org.ridgeline.formats.csv;
 
+import java.io.IOException;
+import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 import org.ridgeline.model.InputException;
@@ -9,35 +11,63 @@ final class CsvRecords {
     /** A record and the line on which it begins, counted from 1. */
     record Line(int number, List<String> fields) {}
 
-    private CsvRecords() {}
+    private final String name;
+    private final Reader text;
+    private final char separator;
+    private final char[] buffer = new char[1 << 13];
+    private int position;
+    private int filled;
+    private int line = 1;
 
-    /** The first {@code limit} records that hold anything. A space as separator stands for any run of blanks. */
-    static List<Line> split(String name, String text, char separator, int limit) {
+    /** The line of a quotation mark that the text's end has left open, or 0. */
+    private int unclosed;
+
+    /** A space as separator stands for any run of blanks. */
+    CsvRecords(String name, Reader text, char separator) {
+        this.name = name;
+        this.text = text;
+        this.separator = separator;
+    }
+
+    /** The next {@code limit} records that hold anything; fewer at the text's end. */
+    List<Line> next(int limit) throws IOException {
         List<Line> lines = new ArrayList<>();
+        while (lines.size() < limit && peek() >= 0) {
+            Line record = record();
+            if (unclosed == 0 && record.fields.stream().anyMatch(value -> !value.isEmpty())) {
+                lines.add(record);
+            }
+        }
+        return lines;
+    }
+
+    /** Throws if what has been read ended inside quotation marks. */
+    void requireClosed() {
+        if (unclosed > 0) {
+            throw new InputException(
+                    name, "the quotation mark on line " + unclosed + " is never closed", "Close or remove it.");
+        }
+    }
+
+    private Line record() throws IOException {
+        int start = line;
         List<String> fields = new ArrayList<>();
         StringBuilder field = new StringBuilder();
         boolean quoted = false;
-        int line = 1;
-        int start = 1;
-        for (int i = 0; i <= text.length() && lines.size() < limit; i++) {
-            char c = i < text.length() ? text.charAt(i) : '\n';
-            char next = i + 1 < text.length() ? text.charAt(i + 1) : 0;
-            if (c == '\r' && next == '\n') {
-                continue;
-            }
-            boolean ends = c == '\n' || c == '\r';
-            line += ends ? 1 : 0;
-            if (quoted) {
-                if (c != '"' || next == '"') {
-                    field.append(ends ? '\n' : c);
-                    i += c == '"' ? 1 : 0;
-                } else {
-                    quoted = false;
+        while (true) {
+            int c = read();
+            if (quoted && c < 0) {
+                unclosed = start;
+                return new Line(start, List.of());
+            } else if (quoted) {
+                quoted = c != '"' || peek() == '"';
+                if (quoted) {
+                    field.append((char) (c == '"' ? read() : c));
                 }
             } else if (c == '"' && field.toString().isBlank()) {
                 quoted = true;
                 field.setLength(0);
-            } else if (c == separator || ends) {
+            } else if (c == separator || c == '\n' || c < 0) {
                 if (separator != ' ' || !field.isEmpty()) {
                     fields.add(field.toString()
                             .replace('\u00a0', ' ')
@@ -45,21 +75,31 @@ final class CsvRecords {
                             .strip());
                 }
                 field.setLength(0);
-                if (ends) {
-                    if (fields.stream().anyMatch(value -> !value.isEmpty())) {
-                        lines.add(new Line(start, List.copyOf(fields)));
-                    }
-                    fields.clear();
-                    start = line;
+                if (c != separator) {
+                    return new Line(start, List.copyOf(fields));
                 }
             } else {
-                field.append(c);
+                field.append((char) c);
             }
         }
-        if (quoted && limit == Integer.MAX_VALUE) {
-            throw new InputException(
-                    name, "the quotation mark on line " + start + " is never closed", "Close or remove it.");
+    }
+
+    /** The next character, with any line ending as a line feed; -1 at the end. */
+    private int read() throws IOException {
+        int c = peek();
+        position += c < 0 ? 0 : 1;
+        if (c == '\r' && peek() == '\n') {
+            position++;
         }
-        return lines;
+        line += c == '\r' || c == '\n' ? 1 : 0;
+        return c == '\r' ? '\n' : c;
+    }
+
+    private int peek() throws IOException {
+        if (position == filled) {
+            position = 0;
+            filled = Math.max(0, text.read(buffer));
+        }
+        return position < filled ? buffer[position] : -1;
     }
 }

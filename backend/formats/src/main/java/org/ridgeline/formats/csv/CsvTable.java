@@ -1,10 +1,17 @@
 package org.ridgeline.formats.csv;
 
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,8 +24,15 @@ import org.ridgeline.model.InputException;
  */
 public final class CsvTable {
     private static final int HEADER_SEARCH = 30;
+    private static final int PART_ROWS = 20_000;
     private static final Pattern POINT_GROUPS = Pattern.compile("[+-]?[1-9]\\d{0,2}(\\.\\d{3}){1,9}(,\\d*)?");
     private static final Pattern COMMA_GROUPS = Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3}){1,9}(\\.\\d*)?");
+
+    /** Gives a text from its beginning. */
+    @FunctionalInterface
+    interface Source {
+        Reader open() throws IOException;
+    }
 
     private final String name;
     private final List<String> header;
@@ -29,10 +43,16 @@ public final class CsvTable {
     /** The decimal mark that the table's numbers prove, or 0. */
     private final char decimalMark;
 
-    private CsvTable(String name, List<CsvRecords.Line> lines, char separator, String[] columns) {
+    private CsvTable(
+            String name,
+            List<String> header,
+            List<CsvRecords.Line> lines,
+            char separator,
+            String[] columns,
+            char knownMark) {
         this.name = name;
         this.separator = separator;
-        header = lines.get(0).fields();
+        this.header = header;
         rows = lines.stream()
                 .filter(line -> !line.fields().equals(header))
                 .filter(line -> line.fields().size() >= header.size()
@@ -47,26 +67,68 @@ public final class CsvTable {
             }
         }
         required = Arrays.stream(columns).mapToInt(this::column).toArray();
-        decimalMark = provenMark();
+        decimalMark = knownMark != 0 ? knownMark : provenMark();
     }
 
     /** Reads a file whose header has the required columns. "x|east" takes either name. */
     public static CsvTable read(Path file, String... required) {
-        if (Files.isRegularFile(file) && FileKind.of(file) == FileKind.ARCHIVE) {
-            throw new InputException(file.toString(), "it is a workbook or an archive", "Save the table as CSV.");
-        }
+        refuseArchive(file);
         return parse(file.toString(), TextFile.read(file), required);
+    }
+
+    /** As {@link #read}, for a table of any length: its rows come in order, as tables of their own. */
+    public static void readInParts(Path file, Consumer<CsvTable> parts, String... required) {
+        refuseArchive(file);
+        try {
+            split(file.toString(), TextFile.source(file), PART_ROWS, parts, required);
+        } catch (IOException e) {
+            throw FileKind.unreadable(file, e);
+        }
     }
 
     /** As {@link #read}, for text that messages call {@code name}. */
     public static CsvTable parse(String name, String text, String... required) {
+        List<CsvTable> whole = new ArrayList<>();
+        try {
+            split(name, () -> new StringReader(text), Integer.MAX_VALUE, whole::add, required);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return whole.get(0);
+    }
+
+    private static void refuseArchive(Path file) {
+        if (Files.isRegularFile(file) && FileKind.of(file) == FileKind.ARCHIVE) {
+            throw new InputException(file.toString(), "it is a workbook or an archive", "Save the table as CSV.");
+        }
+    }
+
+    private static void split(String name, Source source, int partRows, Consumer<CsvTable> parts, String[] required)
+            throws IOException {
+        boolean blank = true;
         for (char separator : ",;\t| ".toCharArray()) {
-            List<CsvRecords.Line> head = CsvRecords.split(name, text, separator, HEADER_SEARCH);
-            for (int i = 0; i < head.size(); i++) {
-                List<String> fields = head.get(i).fields();
-                if (Arrays.stream(required).allMatch(column -> find(fields, column).length > 0)) {
-                    List<CsvRecords.Line> all = CsvRecords.split(name, text, separator, Integer.MAX_VALUE);
-                    return new CsvTable(name, all.subList(i, all.size()), separator, required);
+            try (Reader text = source.open()) {
+                CsvRecords records = new CsvRecords(name, text, separator);
+                Optional<List<String>> header = Optional.empty();
+                for (int i = 0; i < HEADER_SEARCH && header.isEmpty(); i++) {
+                    List<CsvRecords.Line> line = records.next(1);
+                    blank &= line.isEmpty();
+                    header = line.stream()
+                            .map(CsvRecords.Line::fields)
+                            .filter(fields ->
+                                    Arrays.stream(required).allMatch(column -> find(fields, column).length > 0))
+                            .findFirst();
+                }
+                char mark = 0;
+                while (header.isPresent()) {
+                    List<CsvRecords.Line> lines = records.next(partRows);
+                    records.requireClosed();
+                    CsvTable part = new CsvTable(name, header.get(), lines, separator, required, mark);
+                    mark = part.decimalMark;
+                    parts.accept(part);
+                    if (lines.size() < partRows) {
+                        return;
+                    }
                 }
             }
         }
@@ -75,7 +137,7 @@ public final class CsvTable {
                 .collect(Collectors.joining(","));
         throw new InputException(
                 name,
-                text.isBlank() ? "it is empty" : "no line names the columns " + wanted,
+                blank ? "it is empty" : "no line names the columns " + wanted,
                 "Begin the table with the header " + wanted + ".");
     }
 

@@ -2,6 +2,10 @@ package org.ridgeline.formats.csv;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackReader;
+import java.io.Reader;
+import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -17,10 +21,38 @@ public final class TextFile {
     /** The largest text file that is read. */
     public static final int MAX_BYTES = 1 << 28;
 
+    private static final Charset WINDOWS = Charset.forName("windows-1252");
+
     private TextFile() {}
 
     public static String read(Path file) {
         return decode(bytes(file));
+    }
+
+    /** Opens a file that is never held whole, any number of times. */
+    static CsvTable.Source source(Path file) throws IOException {
+        Charset charset = charsetOf(file);
+        return () -> {
+            PushbackReader text = new PushbackReader(new InputStreamReader(Sources.raw(file), charset));
+            int first = text.read();
+            if (first >= 0 && first != '\ufeff') {
+                text.unread(first);
+            }
+            return text;
+        };
+    }
+
+    private static Charset charsetOf(Path file) throws IOException {
+        try (InputStream head = Sources.raw(file);
+                Reader strict = new InputStreamReader(Sources.raw(file), StandardCharsets.UTF_8.newDecoder())) {
+            Charset unicode = unicodeOf(head.readNBytes(2));
+            if (unicode.equals(StandardCharsets.UTF_8)) {
+                strict.transferTo(Writer.nullWriter());
+            }
+            return unicode;
+        } catch (CharacterCodingException notUtf8) {
+            return WINDOWS;
+        }
     }
 
     /** A whole file, if it is within the limit. */
@@ -54,7 +86,7 @@ public final class TextFile {
                         .decode(ByteBuffer.wrap(bytes))
                         .toString();
             } catch (CharacterCodingException notUtf8) {
-                text = new String(bytes, Charset.forName("windows-1252"));
+                text = new String(bytes, WINDOWS);
             }
         }
         return text.replace("\ufeff", "");

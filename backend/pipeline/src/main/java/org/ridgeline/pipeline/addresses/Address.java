@@ -24,6 +24,7 @@ public record Address(
     private static final Pattern LEADING = Pattern.compile("(" + NUMBER + "),? (.*\\p{L}.*)");
     private static final Pattern ENGLISH =
             Pattern.compile("(?i).* (street|st|road|rd|lane|ln|avenue|ave|way|drive|close|square|place|gate)\\.?");
+    private static final Pattern BLANKS = Pattern.compile("[\\s\\p{Cntrl}\\p{Z}]+");
     private static final int LONGEST = 200;
 
     /** From its parts. Without a number, the street may be a whole line such as "12 Mill Lane, Ulm". */
@@ -51,16 +52,14 @@ public record Address(
                 + (town.isEmpty() ? "" : ", " + town);
     }
 
-    /** A city repeats few texts very often, so they are shared. */
-    public Address {
-        street = street.intern();
-        number = number.intern();
-        town = town.intern();
+    /** In metres. */
+    double distance(double otherX, double otherY) {
+        return Math.hypot(x - otherX, y - otherY);
     }
 
     private static String tidy(String text) {
-        return text.substring(0, Math.min(LONGEST, text.length()))
-                .replaceAll("[\\s\\p{Cntrl}\\p{Z}]+", " ")
+        return BLANKS.matcher(text.substring(0, Math.min(LONGEST, text.length())))
+                .replaceAll(" ")
                 .strip();
     }
 }

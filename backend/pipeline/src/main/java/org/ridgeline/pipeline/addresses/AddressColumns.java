@@ -13,7 +13,7 @@ import org.ridgeline.model.city.Building;
 import org.ridgeline.model.geometry.Bounds;
 
 /** Which of a table's columns, or of a building's attributes, hold the parts of an address. A missing one is -1. */
-public record AddressColumns(int street, int number, int suffix, int postcode, int locality) {
+public record AddressColumns(int street, int number, int suffix, int postcode, int locality, int village) {
     /** The names of a street, and after them those of a whole address. */
     static final String STREETS = "street|streetname|addr:street|thoroughfarename|road|strasse|straße|strassenname"
             + "|straßenname|str|straat|straatnaam|openbareruimte|openbareruimtenaam|rue|nomvoie"
@@ -24,7 +24,10 @@ public record AddressColumns(int street, int number, int suffix, int postcode, i
     private static final String SUFFIXES = "suffix|adz|zusatz|adresszusatz|hausnummernzusatz|huisletter";
     private static final String POSTCODES = "postcode|postalcode|addr:postcode|plz|postleitzahl|postplz|zip|zipcode";
     private static final String LOCALITIES =
-            "locality|localityname|city|addr:city|town|ort|ortsname|postonm|gemeinde|woonplaats|woonplaatsnaam";
+            "locality|localityname|city|addr:city|town|ort|ortsname|postonm|gemeinde|woonplaats|woonplaatsnaam"
+                    + "|municipality|plaats|stadt";
+    private static final String VILLAGES =
+            "village|addr:village|hamlet|addr:hamlet|suburb|addr:suburb|ortsteil|ortsteilname|ott|postott|stadtteil|dorp";
 
     /** Nothing, if no name is that of a street or of an address. */
     static Optional<AddressColumns> among(List<String> names) {
@@ -36,7 +39,8 @@ public record AddressColumns(int street, int number, int suffix, int postcode, i
                         find(keys, NUMBERS),
                         find(keys, SUFFIXES),
                         find(keys, POSTCODES),
-                        find(keys, LOCALITIES)))
+                        find(keys, LOCALITIES),
+                        find(keys, VILLAGES)))
                 .filter(columns -> columns.street >= 0);
     }
 
@@ -61,8 +65,14 @@ public record AddressColumns(int street, int number, int suffix, int postcode, i
     Optional<Address> read(IntFunction<@Nullable Object> row, double x, double y, @Nullable String building) {
         String name = text(row, street);
         String town = text(row, postcode) + " " + text(row, locality);
+        String part = text(row, village);
+        if (!town.contains(part)) {
+            town = town.isBlank() ? part : town + " (" + part + ")";
+        }
         String addition = text(row, suffix);
-        String house = text(row, number) + (addition.matches("\\d.*") ? "-" : "") + addition;
+        String house = text(row, number)
+                + (!addition.isEmpty() && Character.isDigit(addition.charAt(0)) ? "-" : "")
+                + addition;
         return name.isEmpty() ? Optional.empty() : Optional.of(Address.of(name, house, town, x, y, building));
     }
 

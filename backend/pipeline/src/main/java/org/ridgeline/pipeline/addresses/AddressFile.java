@@ -1,7 +1,6 @@
 package org.ridgeline.pipeline.addresses;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +27,7 @@ public final class AddressFile {
     private final Path file;
     private final CoordinateSystem city;
     private final Envelope area;
-    private final List<Address> addresses = new ArrayList<>();
+    private final List<Address> addresses = new AddressTable();
     private int leftOut;
 
     private AddressFile(Path file, CoordinateSystem city, Envelope buildings) {
@@ -44,7 +43,7 @@ public final class AddressFile {
         if (FileKind.of(file) == FileKind.GEOPACKAGE) {
             reader.readGeoPackage(given);
         } else {
-            reader.readTable(given);
+            CsvTable.readInParts(file, part -> reader.readTable(part, given), AddressColumns.STREETS, EAST, NORTH);
         }
         if (reader.addresses.isEmpty()) {
             throw new InputException(
@@ -55,8 +54,7 @@ public final class AddressFile {
         return new Read(reader.addresses, reader.leftOut);
     }
 
-    private void readTable(@Nullable CoordinateSystem given) {
-        CsvTable table = CsvTable.read(file, AddressColumns.STREETS, EAST, NORTH);
+    private void readTable(CsvTable table, @Nullable CoordinateSystem given) {
         AddressColumns columns = AddressColumns.among(table.header()).orElseThrow(this::noStreets);
         int east = table.column(EAST);
         int north = table.column(NORTH);

@@ -2,6 +2,7 @@ package org.ridgeline.pipeline.addresses;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.ridgeline.pipeline.addresses.Streets.Entry;
+import org.ridgeline.pipeline.addresses.Streets.Street;
 
 /**
  * Finds addresses as people type them: in any order of street, number and town, unfinished, abbreviated or misspelt.
@@ -29,41 +32,63 @@ public final class AddressIndex {
     private static final int OTHER_TOWN = 150;
     private static final int PER_OTHER_WORD = 2;
 
-    private record Entry(Address address, String number, int house, List<String> town) {}
+    /** In metres: how far a street may be that tells an address from its namesake. */
+    private static final double NEARBY = 1000;
 
-    private record Street(String name, List<Entry> entries) {}
+    /**
+     * What a search has found, the best first.
+     *
+     * @param matches those whose house number begins as typed
+     * @param otherNumbers the nearest ones, where the street that was typed lacks the number
+     * @param certain whether the first match is what was typed and no other is, so that it may be taken without asking
+     */
+    public record Found(List<Address> matches, List<Address> otherNumbers, boolean certain) {}
+
+    /** An address as an answer to a reading, whose street differs from it by {@code streetCost}. */
+    private record Match(Entry entry, Reading reading, double streetCost) {
+        boolean hasNumber() {
+            return entry.number().startsWith(reading.number);
+        }
+
+        /** An address without a town may be in any. */
+        boolean isAsTyped() {
+            return entry.number().equals(reading.number)
+                    && (entry.town().isEmpty() || otherTownWords(entry, reading) == 0);
+        }
+
+        /** Whether the typed words may as well mean this one. A street's whole name does not mean a longer one. */
+        boolean rivals(Match first) {
+            Address own = entry.address();
+            boolean elsewhere = first.entry.address().distance(own.x(), own.y()) > Streets.SAME_PLACE
+                    || streetCost != first.streetCost;
+            boolean asLikely = streetCost < first.streetCost + (first.streetCost == 0 ? 1 : NOT_AT_START);
+            return streetCost < first.streetCost - NOT_AT_START / 2.0 || (isAsTyped() && elsewhere && asLikely);
+        }
+    }
 
     private record Ranked<T>(T item, double cost) {}
 
     /** One way to understand a query. For each word that is taken as a part of the town, the towns' words it may be. */
     private record Reading(Spelling street, String number, List<Set<String>> town, int otherWords) {}
 
-    private final List<Street> streets;
+    private final AddressTable table;
+    private final Streets streets;
     private final List<String> townWords;
-    private final Map<String, Address> byBuilding = new HashMap<>();
+    private final Map<String, Integer> byBuilding = new HashMap<>();
     private final int size;
 
-    /** Of addresses that read the same, the first is kept. */
-    public AddressIndex(Collection<Address> addresses) {
-        Map<String, String> names = new HashMap<>();
-        Map<String, String> numbers = new HashMap<>();
-        Map<String, List<String>> towns = new HashMap<>();
-        Map<String, List<Entry>> byStreet = new TreeMap<>();
-        for (Address address : addresses) {
-            String name = names.computeIfAbsent(address.street(), text -> Spelling.street(Spelling.words(text), false));
-            String number = numbers.computeIfAbsent(address.number(), text -> number(Spelling.words(text)));
-            byStreet.computeIfAbsent(name, key -> new ArrayList<>())
-                    .add(new Entry(
-                            address, number, house(number), towns.computeIfAbsent(address.town(), Spelling::words)));
-            if (address.building() != null) {
-                byBuilding.putIfAbsent(address.building(), address);
+    /** The table must not change afterwards. */
+    public AddressIndex(AddressTable table) {
+        this.table = table;
+        streets = new Streets(table);
+        townWords = streets.townWords();
+        size = streets.all().stream().mapToInt(street -> street.rows().length).sum();
+        for (int row = 0; row < table.size(); row++) {
+            String building = table.get(row).building();
+            if (building != null) {
+                byBuilding.putIfAbsent(building, row);
             }
         }
-        streets = byStreet.entrySet().stream()
-                .map(street -> new Street(street.getKey(), distinct(street.getValue())))
-                .toList();
-        townWords = towns.values().stream().flatMap(List::stream).distinct().toList();
-        size = streets.stream().mapToInt(street -> street.entries.size()).sum();
     }
 
     public int size() {
@@ -72,54 +97,95 @@ public final class AddressIndex {
 
     /** The first address that a building carries, or "". */
     public String labelOf(String building) {
-        Address address = byBuilding.get(building);
-        return address == null ? "" : address.label();
+        Integer row = byBuilding.get(building);
+        return row == null ? "" : table.get(row).label();
     }
 
-    /** The best first. */
-    public List<Address> find(String query, int limit) {
-        List<Ranked<Address>> found = new ArrayList<>();
+    public Found find(String query, int limit) {
+        List<Match> best = ranked(query, limit);
+        if (best.isEmpty()) {
+            return new Found(List.of(), List.of(), false);
+        }
+        Match first = best.get(0);
+        boolean certain = first.isAsTyped() && best.stream().skip(1).noneMatch(other -> other.rivals(first));
+        List<Address> matches = addresses(best.stream().filter(Match::hasNumber), limit);
+        boolean lacking = !certain && best.stream().noneMatch(Match::isAsTyped);
+        Stream<Match> others = best.stream()
+                .filter(match -> !match.hasNumber() && (lacking || match.streetCost < first.streetCost))
+                .filter(match -> !matches.contains(match.entry.address()));
+        return new Found(matches, addresses(others, limit - matches.size()), certain);
+    }
+
+    /** The nearest other street, by which people can tell an address from one that reads the same; or "". */
+    public String streetNear(Address address) {
+        String street = "";
+        double nearest = NEARBY;
+        for (Address other : table) {
+            if (Math.abs(other.x() - address.x()) < nearest
+                    && other.distance(address.x(), address.y()) < nearest
+                    && !other.street().equals(address.street())) {
+                nearest = other.distance(address.x(), address.y());
+                street = other.street();
+            }
+        }
+        return street;
+    }
+
+    private List<Match> ranked(String query, int limit) {
+        List<Ranked<Match>> found = new ArrayList<>();
         for (Reading reading : readings(Spelling.words(query))) {
-            PriorityQueue<Ranked<Address>> best = worstFirst();
+            PriorityQueue<Ranked<Match>> best = worstFirst();
             for (Ranked<Street> street : streetsLike(reading.street)) {
-                for (Entry entry : street.item.entries) {
-                    offer(best, entry.address, street.cost + cost(entry, reading), limit);
+                for (int row : street.item.rows()) {
+                    Entry entry = streets.entry(row);
+                    offer(best, new Match(entry, reading, street.cost), street.cost + cost(entry, reading), limit);
                 }
             }
             found.addAll(best);
         }
-        found.sort(
-                Comparator.<Ranked<Address>>comparingDouble(Ranked::cost).thenComparing(ranked -> ranked.item.label()));
+        found.sort(Comparator.<Ranked<Match>>comparingDouble(Ranked::cost)
+                .thenComparing(ranked -> ranked.item.entry.address().label()));
+        Set<Address> seen = new HashSet<>();
         return found.stream()
                 .filter(ranked -> ranked.cost < found.get(0).cost + 2 * PER_ERROR)
                 .map(Ranked::item)
-                .distinct()
-                .limit(limit)
+                .filter(match -> seen.add(match.entry.address()))
                 .toList();
     }
 
+    private static List<Address> addresses(Stream<Match> matches, int limit) {
+        return matches.map(match -> match.entry.address()).limit(limit).toList();
+    }
+
     private static double cost(Entry entry, Reading reading) {
-        double cost = PER_OTHER_WORD * reading.otherWords;
-        for (Set<String> word : reading.town) {
-            cost += entry.town.stream().anyMatch(word::contains) ? 0 : OTHER_TOWN;
-        }
-        if (!reading.number.isEmpty() && !entry.number.equals(reading.number)) {
-            cost += entry.number.startsWith(reading.number) ? NUMBER_BEGUN : OTHER_NUMBER;
+        double cost = PER_OTHER_WORD * reading.otherWords + OTHER_TOWN * otherTownWords(entry, reading);
+        if (!reading.number.isEmpty() && !entry.number().equals(reading.number)) {
+            cost += entry.number().startsWith(reading.number) ? NUMBER_BEGUN : OTHER_NUMBER;
         }
         // Among equals, the nearest house number comes first, and 12 before 12a.
-        return cost + Math.abs(entry.house - house(reading.number)) / 1e5 + entry.number.length() / 1e7;
+        return cost
+                + Math.abs(house(entry.number()) - house(reading.number)) / 1e5
+                + entry.number().length() / 1e7;
+    }
+
+    private static int otherTownWords(Entry entry, Reading reading) {
+        int others = 0;
+        for (Set<String> word : reading.town) {
+            others += Collections.disjoint(word, entry.town()) ? 1 : 0;
+        }
+        return others;
     }
 
     private Collection<Ranked<Street>> streetsLike(Spelling typed) {
         PriorityQueue<Ranked<Street>> best = worstFirst();
         int tolerance = typed.tolerance();
-        for (Street street : streets) {
-            int errors = street.name.length() + tolerance < typed.length()
+        for (Street street : streets.all()) {
+            int errors = street.name().length() + tolerance < typed.length()
                     ? Integer.MAX_VALUE
-                    : typed.errorsIn(street.name, false);
+                    : typed.errorsIn(street.name(), false);
             if (errors <= tolerance) {
-                int cost = Math.min(PER_ERROR * errors + NOT_AT_START, PER_ERROR * typed.errorsIn(street.name, true));
-                offer(best, street, cost + Math.abs(street.name.length() - typed.length()), STREETS_TRIED);
+                int cost = Math.min(PER_ERROR * errors + NOT_AT_START, PER_ERROR * typed.errorsIn(street.name(), true));
+                offer(best, street, cost + Math.abs(street.name().length() - typed.length()), STREETS_TRIED);
             }
         }
         return best;
@@ -153,7 +219,10 @@ public final class AddressIndex {
                 }
                 if (understood) {
                     readings.add(new Reading(
-                            new Spelling(Spelling.street(street, true)), number(number), town, words.size() - length));
+                            new Spelling(Spelling.street(street, true)),
+                            Spelling.number(number),
+                            town,
+                            words.size() - length));
                 }
             }
         }
@@ -177,23 +246,12 @@ public final class AddressIndex {
         return word.length() == 1 && words.size() > 2;
     }
 
-    private static String number(List<String> words) {
-        return String.join(" ", words).replaceFirst("^0+(?=\\d)", "");
-    }
-
     private static int house(String number) {
         int house = 0;
         for (int i = 0; i < Math.min(5, number.length()) && Character.isDigit(number.charAt(i)); i++) {
             house = 10 * house + Character.digit(number.charAt(i), 10);
         }
         return house;
-    }
-
-    private static List<Entry> distinct(List<Entry> entries) {
-        Set<List<Object>> seen = new HashSet<>();
-        return entries.stream()
-                .filter(entry -> seen.add(List.of(entry.number, entry.town)))
-                .toList();
     }
 
     private static <T> PriorityQueue<Ranked<T>> worstFirst() {

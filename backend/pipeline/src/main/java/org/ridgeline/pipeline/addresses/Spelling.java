@@ -66,6 +66,11 @@ final class Spelling {
         return name.toString();
     }
 
+    /** A house number's words as one, without zeros in front. */
+    static String number(List<String> words) {
+        return String.join(" ", words).replaceFirst("^0+(?=\\d)", "");
+    }
+
     /** How many errors a name of this length may have. */
     int tolerance() {
         return text.length() < 4 ? 0 : text.length() < 8 ? 1 : text.length() < 15 ? 2 : 3;

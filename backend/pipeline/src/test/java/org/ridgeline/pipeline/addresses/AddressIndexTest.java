@@ -2,7 +2,6 @@ package org.ridgeline.pipeline.addresses;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -15,7 +14,7 @@ class AddressIndexTest {
     private static final AddressIndex INDEX = index();
 
     private static AddressIndex index() {
-        List<Address> all = new ArrayList<>();
+        AddressTable all = new AddressTable();
         for (String street : List.of(
                 "Hauptstraße",
                 "Hauptweg",
@@ -32,9 +31,9 @@ class AddressIndexTest {
                 all.add(Address.of(street, number, "89073 Ulm", 0, 0, null));
             }
         }
-        all.add(Address.of("Hauptstraße", "12", "89231 Neu-Ulm", 0, 0, null));
-        all.add(Address.of("Hauptstraße", "12", "89134 Blaustein", 0, 0, null));
-        all.add(Address.of("Hauptstr. 12, 89134 Blaustein", "", "", 0, 0, "twin"));
+        all.add(Address.of("Hauptstraße", "12", "89231 Neu-Ulm", 2000, 0, null));
+        all.add(Address.of("Hauptstraße", "12", "89134 Blaustein", 5000, 0, null));
+        all.add(Address.of("Hauptstr. 12, 89134 Blaustein", "", "", 5010, 0, "twin"));
         return new AddressIndex(all);
     }
 
@@ -46,7 +45,6 @@ class AddressIndexTest {
             HAUPT STRASSE 12 A       | Hauptstraße 12a, 89073 Ulm
             Huaptstrase 120          | Hauptstraße 120, 89073 Ulm
             Hauptstr.2               | Hauptstraße 2, 89073 Ulm
-            Hauptweg 13              | Hauptweg 12, 89073 Ulm
             Muehlenstrasse 2         | Mühlenstr. 2, 89073 Ulm
             muhlenstraße 12a         | Mühlenstr. 12a, 89073 Ulm
             Goethestraße 1           | Johann-Wolfgang-von-Goethe-Straße 1, 89073 Ulm
@@ -61,16 +59,64 @@ class AddressIndexTest {
             bri                      | 1 Bridge Street, 89073 Ulm
             """)
     void findsAnAddressAsPeopleTypeIt(String typed, String label) {
-        assertThat(INDEX.find(typed, 8)).first().extracting(Address::label).isEqualTo(label);
+        assertThat(INDEX.find(typed, 8).matches())
+                .first()
+                .extracting(Address::label)
+                .isEqualTo(label);
     }
 
     @Test
     void findsNothingForNonsenseAndKeepsOneOfTwins() {
         for (String typed : List.of("", " ,. ", "Zeppelinring 4", "12", "'; drop table", "x".repeat(200))) {
-            assertThat(INDEX.find(typed, 8)).as(typed).isEmpty();
+            assertThat(INDEX.find(typed, 8).matches()).as(typed).isEmpty();
         }
         assertThat(INDEX.size()).isEqualTo(57);
         assertThat(INDEX.labelOf("twin")).isEqualTo("Hauptstr. 12, 89134 Blaustein");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Bridge Street 12         | true
+            Brigde St 2              | true
+            Hauptstraße 12 Blaustein | true
+            Hauptstraße 12           | false
+            Haupt 2                  | false
+            Bridge Street            | false
+            Bridge Street 99         | false
+            Marktplatz 2, Söflingen  | false
+            """)
+    void isCertainOnlyOfWhatWasTyped(String typed, boolean certain) {
+        assertThat(INDEX.find(typed, 8).certain()).isEqualTo(certain);
+    }
+
+    @Test
+    void aNumberThatAStreetLacksIsNotTakenFromAnother() {
+        AddressTable all = new AddressTable();
+        all.add(Address.of("Bridge Street", "27", "", 0, 0, null));
+        all.add(Address.of("Ridge Street", "5", "", 500, 0, null));
+        AddressIndex index = new AddressIndex(all);
+
+        assertThat(index.find("Bridge Street 99", 8).matches()).isEmpty();
+        assertThat(index.find("Bridge Street 99", 8).otherNumbers()).first().isEqualTo(all.get(0));
+        assertThat(index.find("Bridge Street 2", 8).certain()).isFalse();
+        assertThat(index.find("Bridge Street 5", 8).certain()).isFalse();
+        assertThat(index.find("Ridge Street 5", 8).certain()).isTrue();
+    }
+
+    @Test
+    void namesakesInTwoVillagesStayTwo() {
+        AddressTable all = new AddressTable();
+        all.add(Address.of("Bridge Street", "21", "", 45, 0, null));
+        all.add(Address.of("Bridge Street", "21", "", 55, 0, "garage"));
+        all.add(Address.of("Mill Lane", "1", "", 0, 90, null));
+        all.add(Address.of("Bridge Street", "21", "", 3000, 0, null));
+        all.add(Address.of("Church Road", "1", "", 3000, 90, null));
+        AddressIndex index = new AddressIndex(all);
+
+        AddressIndex.Found found = index.find("21 Bridge Street", 8);
+        assertThat(found.certain()).isFalse();
+        assertThat(found.matches().stream().map(index::streetNear))
+                .containsExactlyInAnyOrder("Mill Lane", "Church Road");
     }
 
     @Test

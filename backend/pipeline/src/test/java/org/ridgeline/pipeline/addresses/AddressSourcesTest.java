@@ -53,6 +53,8 @@ class AddressSourcesTest {
                 .containsExactly("12|Oude Delft 12");
         assertThat(labels(Map.of("ADDRESS", "12a Mill Lane, Ulm"))).containsExactly("12a|12a Mill Lane, Ulm");
         assertThat(labels(Map.of("adresse", "Straße des 17. Juni 135"))).containsExactly("135|Straße des 17. Juni 135");
+        assertThat(labels(Map.of("strasse", "Dorfstraße", "hnr", "1", "ort", "Ulm", "ortsteil", "Lehr")))
+                .containsExactly("1|Dorfstraße 1, Ulm (Lehr)");
         assertThat(labels(Map.of("use", "shed"))).isEmpty();
     }
 
@@ -71,6 +73,17 @@ class AddressSourcesTest {
         assertThat(AddressFile.read(german, null, CITY, AREA).leftOut()).isEqualTo(2);
         assertIsTheOne(german);
         assertIsTheOne(degrees);
+    }
+
+    @Test
+    void readsALongTableToItsEnd() throws IOException {
+        String rows = "\ufeffstreet;x;y\r\n" + "\"Mühl-\r\nweg 1\";560100,5;5380200\r\n".repeat(40_000);
+        Path file = Files.writeString(folder.resolve("long.csv"), rows + "Endweg 2;560.100;5.380.200");
+        List<Address> read = AddressFile.read(file, null, CITY, AREA).addresses();
+        assertThat(read).hasSize(40_001).last().isEqualTo(Address.of("Endweg", "2", "", 560_100, 5_380_200, null));
+
+        Files.writeString(file, rows + "Endweg 2;east;5380200");
+        assertThatThrownBy(() -> AddressFile.read(file, null, CITY, AREA)).hasMessageContaining("on line 80002");
     }
 
     @Test
