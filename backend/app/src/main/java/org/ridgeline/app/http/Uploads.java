@@ -14,7 +14,8 @@ public final class Uploads {
     private Uploads() {}
 
     /**
-     * Writes it whole or not at all, and returns its size. Past {@code limit} bytes, the request ends with 413.
+     * Writes it whole or not at all, and returns its size. Past {@code limit} bytes, the request ends with 413, and
+     * without any with 422.
      *
      * @param length as the request announces it
      */
@@ -31,6 +32,8 @@ public final class Uploads {
                     throw noRoom(name);
                 } else if (length != null && size != length) {
                     throw cutOff(name);
+                } else if (size == 0) {
+                    throw new Problem(422, name + ": this file is empty. Check that it was saved, and send it again.");
                 }
             }
         });

@@ -12,7 +12,7 @@ import org.ridgeline.app.store.JsonColumns;
  * A comment or a reply, as one reader sees it.
  *
  * @param parent the comment that it replies to
- * @param state "pending", "published", "rejected" or "withdrawn"
+ * @param state "pending", "published", "rejected", "withdrawn", or "hidden" with the rejected comment that it replies to
  * @param reason why it was rejected
  * @param answer the planners' official one
  * @param mine whether the reader wrote it
@@ -46,7 +46,7 @@ record Comment(
                 row.category,
                 row.body,
                 row.pin == null ? null : JsonColumns.read(row.pin, new TypeReference<Pin>() {}),
-                row.state,
+                row.standing,
                 row.reason,
                 row.answer,
                 row.agreements,

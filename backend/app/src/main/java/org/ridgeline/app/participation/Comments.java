@@ -54,16 +54,15 @@ final class Comments {
                 new Page(offset, limit + 1),
                 "where r.consultationId = ?1 and (r.parentId is null and " + VISIBLE + " or " + STRANDED
                         + ") and (?3 = '' or r.category = ?3) order by "
-                        + (byAgreement ? "r.agreements desc, " : "") + "r.createdAt desc",
+                        + (byAgreement ? "r.agreements desc, " : "") + "r.createdAt desc, r.id",
                 consultation.id(),
                 reader,
                 category);
         List<CommentRow> page = found.subList(0, Math.min(limit, found.size()));
         List<CommentRow> replies = page.isEmpty()
                 ? List.of()
-                : rows.page(
+                : rows.all(
                         CommentRow.class,
-                        new Page(0, limit * MOST_REPLIES),
                         "where r.parentId in ?1 and " + VISIBLE + " order by r.createdAt",
                         page.stream().map(row -> row.id).toList(),
                         reader);
@@ -81,10 +80,15 @@ final class Comments {
                         .map(row -> Comment.of(row, reader, agreed, byParent.getOrDefault(row.id, List.of())))
                         .toList(),
                 found.size() > limit,
-                rows.countsSql(
-                                "select state, count(*) from consultation_comment where consultation_id = ?1 group by 1",
-                                consultation.id())
-                        .getOrDefault(CommentRow.PUBLISHED, 0L));
+                rows.count(
+                        CommentRow.class,
+                        "where r.consultationId = ?1 and r.standing = 'published'",
+                        consultation.id()));
+    }
+
+    boolean exist(Consultation consultation) {
+        return rows.first(CommentRow.class, "where consultationId = ?1", consultation.id())
+                .isPresent();
     }
 
     /** Returns once the comment is on the disk. */
@@ -111,6 +115,7 @@ final class Comments {
                             consultation, cities.of(consultation.dataset()).ground()));
         }
         row.state = consultation.content().moderation().equals("before") ? CommentRow.PENDING : CommentRow.PUBLISHED;
+        row.standing = row.state;
         row.reason = "";
         row.answer = "";
         row.createdAt = Instant.now();
@@ -166,7 +171,7 @@ final class Comments {
     private CommentRow threadOf(Consultation consultation, String id) {
         CommentRow comment = published(consultation, id);
         CommentRow first = comment.parentId == null ? comment : published(consultation, comment.parentId);
-        if (rows.all(CommentRow.class, "where parentId = ?1", first.id).size() >= MOST_REPLIES) {
+        if (rows.count(CommentRow.class, "where parentId = ?1", first.id) >= MOST_REPLIES) {
             throw Problem.conflict("This comment can take no more replies. Write a new comment instead.");
         }
         return first;
@@ -174,7 +179,7 @@ final class Comments {
 
     private CommentRow published(Consultation consultation, String id) {
         return find(consultation, id)
-                .filter(row -> row.state.equals(CommentRow.PUBLISHED))
+                .filter(row -> row.standing.equals(CommentRow.PUBLISHED))
                 .orElseThrow(Comments::missing);
     }
 

@@ -2,8 +2,10 @@ package org.ridgeline.app.participation;
 
 import jakarta.annotation.security.PermitAll;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.PATCH;
@@ -25,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.accounts.Roles;
 import org.ridgeline.app.datasets.VisibleDatasets;
 import org.ridgeline.app.http.Names;
+import org.ridgeline.app.http.Paging;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.projects.PlannersAccess;
 import org.ridgeline.app.projects.Project;
@@ -45,7 +48,11 @@ final class ConsultationResource {
             @Nullable Content content,
             boolean refresh) {}
 
-    /** The phases of comments and vote are "none", "coming", "open" or "closed". */
+    /**
+     * The phases of comments and vote are "none", "coming", "open" or "closed".
+     *
+     * @param commentsShown whether comments are taken, or some were written while they were
+     */
     record ConsultationView(
             String id,
             String dataset,
@@ -57,11 +64,13 @@ final class ConsultationResource {
             boolean published,
             String commentPhase,
             String votePhase,
+            boolean commentsShown,
             Content content,
             Outline outline,
             List<Documents.Document> documents) {}
 
     private final Consultations consultations;
+    private final Comments comments;
     private final Documents documents;
     private final VisibleDatasets datasets;
     private final Projects projects;
@@ -69,11 +78,13 @@ final class ConsultationResource {
 
     ConsultationResource(
             Consultations consultations,
+            Comments comments,
             Documents documents,
             VisibleDatasets datasets,
             Projects projects,
             DemoConsultation demo) {
         this.consultations = consultations;
+        this.comments = comments;
         this.documents = documents;
         this.datasets = datasets;
         this.projects = projects;
@@ -82,10 +93,12 @@ final class ConsultationResource {
 
     @GET
     @PermitAll
-    @Operation(summary = "The published consultations, newest first; for staff, the drafts too")
-    public List<ConsultationView> list() throws IOException {
+    @Operation(summary = "The published consultations, newest first; for staff, the drafts too unless drafts is false")
+    public RestResponse<List<ConsultationView>> list(
+            @BeanParam Paging paging, @RestQuery @DefaultValue("true") boolean drafts) throws IOException {
         demo.ensure();
-        return consultations.all().stream().map(this::view).toList();
+        return paging.answer(page ->
+                consultations.list(page, !drafts).stream().map(this::view).toList());
     }
 
     @POST
@@ -124,7 +137,9 @@ final class ConsultationResource {
         consultations.update(
                 former,
                 Objects.requireNonNullElse(change.version, former.version()),
-                change.content == null ? former.content() : change.content.checked(),
+                change.content == null
+                        ? former.content()
+                        : change.content.checked().after(former.content()),
                 Objects.requireNonNullElse(change.published, former.published()),
                 change.refresh);
         return get(consultation);
@@ -133,7 +148,7 @@ final class ConsultationResource {
     @DELETE
     @RolesAllowed(Roles.PLANNER)
     @Path("{consultation}")
-    @Operation(summary = "Delete a draft with its comments, votes and documents")
+    @Operation(summary = "Delete a draft with its comments, votes, codes and documents")
     public void delete(@RestPath String consultation) {
         consultations.delete(consultations.get(consultation));
     }
@@ -186,6 +201,7 @@ final class ConsultationResource {
                 found.published(),
                 found.commentPhase(),
                 found.votePhase(),
+                found.content().comments() != null || comments.exist(found),
                 found.content(),
                 found.outline(),
                 documents.all(found));

@@ -5,8 +5,11 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.ridgeline.app.accounts.Caller;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.peers.Peers;
@@ -17,12 +20,13 @@ import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetStore;
 import org.ridgeline.app.store.Ids;
 import org.ridgeline.app.store.JsonColumns;
+import org.ridgeline.app.store.Page;
 import org.ridgeline.app.store.Rows;
 
 /** Keeps consultations. To the public, a draft is just like one that does not exist, and so is one of a private dataset. */
 @Singleton
 final class Consultations {
-    private static final String ALL = "all";
+    private static final int MOST_KEPT = 200;
 
     private final Rows rows;
     private final DatasetStore datasets;
@@ -32,8 +36,8 @@ final class Consultations {
     private final Documents documents;
     private final Caller caller;
 
-    /** Every request asks for them, so all are kept for a moment, and forgotten with any change. */
-    private final Recent<List<Consultation>> recent;
+    /** Every request asks for one, so it is kept for a moment, and forgotten with any change. */
+    private final Recent<Optional<Consultation>> recent;
 
     Consultations(
             Rows rows,
@@ -51,19 +55,42 @@ final class Consultations {
         this.votes = votes;
         this.documents = documents;
         this.caller = caller;
-        recent = new Recent<>(peers, 1, Duration.ofSeconds(2));
+        recent = new Recent<>(peers, MOST_KEPT, Duration.ofSeconds(2));
     }
 
-    /** Those that the caller may see, newest first. */
-    List<Consultation> all() {
-        return visible(consultation -> true);
+    /** Those that the caller may see, or only those that the public may, newest first. */
+    List<Consultation> list(Page page, boolean onlyPublic) {
+        boolean drafts = !onlyPublic && caller.isStaff();
+        Map<String, Dataset> visible = datasets.all().stream()
+                .filter(dataset -> dataset.isImported() && (drafts || dataset.published()))
+                .collect(Collectors.toMap(Dataset::id, dataset -> dataset));
+        if (visible.isEmpty()) {
+            return List.of();
+        }
+        String clauses = "where r.datasetId in ?1" + (drafts ? "" : " and r.published = true");
+        return rows
+                .page(
+                        ConsultationRow.class,
+                        page,
+                        clauses + " order by r.createdAt desc, r.id",
+                        List.copyOf(visible.keySet()))
+                .stream()
+                .map(row -> of(row, Objects.requireNonNull(visible.get(row.datasetId))))
+                .toList();
     }
 
     /** One that the caller may see; else the request ends with 404. */
     Consultation get(String id) {
-        return visible(consultation -> consultation.id().equals(id)).stream()
-                .findFirst()
+        return find(id).filter(found -> (found.published() && found.dataset().published()) || caller.isStaff())
                 .orElseThrow(() -> Problem.notFound("There is no such consultation, or it is not public."));
+    }
+
+    /** Whoever asks. It has its dataset as that is now, so that one that is made private hides it at once. */
+    Optional<Consultation> find(String id) {
+        return recent.get(id, this::stored)
+                .flatMap(kept -> datasets.find(kept.dataset().id())
+                        .filter(Dataset::isImported)
+                        .map(kept::in));
     }
 
     /** Returns its id. */
@@ -78,7 +105,7 @@ final class Consultations {
         row.outline = JsonColumns.write(plans.copy(dataset, content.variantIds(), null, () -> project));
         row.createdAt = Instant.now();
         rows.insert(row);
-        recent.forget(ALL);
+        recent.forget(row.id);
         return row.id;
     }
 
@@ -108,7 +135,7 @@ final class Consultations {
                                 former.id(),
                                 version)
                         > 0;
-        recent.forget(ALL);
+        recent.forget(former.id());
         if (copied) {
             plans.delete(saved ? former.outline() : outline);
         }
@@ -123,7 +150,7 @@ final class Consultations {
             throw Problem.conflict("Make it a draft first. Deleting it deletes its comments and votes too.");
         }
         rows.change("delete ConsultationRow where id = ?1", consultation.id());
-        recent.forget(ALL);
+        recent.forget(consultation.id());
         plans.delete(consultation.outline());
         documents.deleteFiles(consultation);
     }
@@ -135,28 +162,19 @@ final class Consultations {
         return projects.get(consultation.dataset(), consultation.project());
     }
 
-    /** Each with its dataset as that is now, so that one that is made private hides them at once. */
-    private List<Consultation> visible(Predicate<Consultation> wanted) {
-        return recent.get(ALL, key -> stored()).stream()
-                .filter(wanted)
-                .flatMap(kept -> datasets.find(kept.dataset().id()).filter(Dataset::isImported).map(kept::in).stream())
-                .filter(found -> (found.published() && found.dataset().published()) || caller.isStaff())
-                .toList();
+    private Optional<Consultation> stored(String id) {
+        return rows.first(ConsultationRow.class, "where id = ?1", id)
+                .flatMap(row -> datasets.find(row.datasetId).map(dataset -> of(row, dataset)));
     }
 
-    private List<Consultation> stored() {
-        return rows.all(ConsultationRow.class, "order by createdAt desc").stream()
-                .flatMap(row -> datasets
-                        .find(row.datasetId)
-                        .map(dataset -> new Consultation(
-                                row.id,
-                                dataset,
-                                row.projectId,
-                                row.version,
-                                row.published,
-                                JsonColumns.read(row.content, new TypeReference<>() {}),
-                                JsonColumns.read(row.outline, new TypeReference<>() {})))
-                        .stream())
-                .toList();
+    private static Consultation of(ConsultationRow row, Dataset dataset) {
+        return new Consultation(
+                row.id,
+                dataset,
+                row.projectId,
+                row.version,
+                row.published,
+                JsonColumns.read(row.content, new TypeReference<>() {}),
+                JsonColumns.read(row.outline, new TypeReference<>() {}));
     }
 }

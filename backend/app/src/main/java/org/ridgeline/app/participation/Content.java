@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.projects.Project;
@@ -34,6 +35,8 @@ record Content(
     private static final int LINE = 200;
     private static final int MOST_VARIANTS = 6;
 
+    private static final Text UNTITLED = new Text("Untitled consultation", "Beteiligung ohne Titel");
+
     static final List<Category> USUAL_CATEGORIES = List.of(
             new Category("buildings", new Text("Buildings", "Gebäude")),
             new Category("sun", new Text("Sun and views", "Sonne und Ausblick")),
@@ -58,16 +61,16 @@ record Content(
         }
     }
 
-    /** A first draft, with a project's names. */
+    /** A first draft. The project's and its variants' names are the planners' own, so others stand in for them. */
     static Content of(Project project) {
+        List<Project.Option> options = project.variants();
         return new Content(
-                new Text(project.name(), ""),
+                UNTITLED,
                 Text.NONE,
                 Text.NONE,
                 List.of(),
-                project.variants().stream()
-                        .limit(MOST_VARIANTS)
-                        .map(option -> new Choice(option.id(), new Text(option.name(), ""), Text.NONE))
+                IntStream.range(0, Math.min(MOST_VARIANTS, options.size()))
+                        .mapToObj(i -> new Choice(options.get(i).id(), unnamed(i), Text.NONE))
                         .toList(),
                 USUAL_CATEGORIES,
                 "before",
@@ -124,6 +127,34 @@ record Content(
                 mode,
                 mode.equals("none") ? null : checked(vote),
                 liveResults);
+    }
+
+    /** As an edit of a {@code former} one: a name that is written in one language ends its stand-in in the other too. */
+    Content after(Content former) {
+        List<Choice> named = variants.stream()
+                .map(choice -> {
+                    int index = former.variantIds().indexOf(choice.id);
+                    return index >= 0 && former.variants.get(index).name.equals(unnamed(index))
+                            ? new Choice(choice.id, choice.name.replacing(unnamed(index)), choice.description)
+                            : choice;
+                })
+                .toList();
+        return new Content(
+                title.replacing(UNTITLED),
+                summary,
+                description,
+                events,
+                named,
+                categories,
+                moderation,
+                comments,
+                voting,
+                vote,
+                liveResults);
+    }
+
+    private static Text unnamed(int index) {
+        return new Text("Variant " + (index + 1), "Variante " + (index + 1));
     }
 
     List<String> variantIds() {

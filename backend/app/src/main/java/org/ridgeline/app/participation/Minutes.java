@@ -6,20 +6,24 @@ import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.result.Words;
+import org.ridgeline.app.store.Rows;
 import org.ridgeline.formats.csv.CsvWriter;
 import org.ridgeline.formats.features.FeatureWriter;
 import org.ridgeline.formats.pdf.PdfPages;
+import org.ridgeline.model.Progress;
 
 /**
  * What the public has said in a consultation, as tables, a map layer and a report. People's text stays text in each.
@@ -44,6 +48,20 @@ record Minutes(Consultation consultation, List<Comment> comments, Map<String, Lo
             "longitude",
             "latitude");
     private static final List<String> VOTE_COLUMNS = List.of("id", "variant", "votes", "percent");
+
+    /** As things stand now. The comments are oldest first. */
+    static Minutes of(Consultation consultation, Rows rows, Votes votes, boolean german) {
+        Map<String, List<Comment>> threads = new LinkedHashMap<>();
+        rows.all(CommentRow.class, "where r.consultationId = ?1 order by r.createdAt, r.id", consultation.id())
+                .forEach(row -> threads.computeIfAbsent(
+                                Objects.requireNonNullElse(row.parentId, row.id), id -> new ArrayList<>())
+                        .add(Comment.of(row)));
+        return new Minutes(
+                consultation,
+                threads.values().stream().flatMap(List::stream).toList(),
+                votes.counts(consultation),
+                german);
+    }
 
     /** With a byte order mark, by which spreadsheets tell UTF-8. */
     void writeCsv(boolean ofVotes, OutputStream out) throws IOException {
@@ -80,7 +98,7 @@ record Minutes(Consultation consultation, List<Comment> comments, Map<String, Lo
     }
 
     /** Fit to hand on: it holds only what is published. */
-    void writePdf(OutputStream out) throws IOException {
+    void writePdf(OutputStream out, Progress progress) throws IOException {
         String today = day(Instant.now());
         try (PdfPages pages = new PdfPages(title(), title() + " · " + today)) {
             pages.paragraph(title(), 20, PdfPages.INK, true);
@@ -99,20 +117,21 @@ record Minutes(Consultation consultation, List<Comment> comments, Map<String, Lo
                         List.of(say("Variant", "Variante"), say("Votes", "Stimmen"), say("Percent", "Prozent")),
                         voteRows().stream().map(row -> row.subList(1, 4)).toList());
             }
-            Set<String> hidden = comments.stream()
-                    .filter(comment ->
-                            List.of(CommentRow.PENDING, CommentRow.REJECTED).contains(comment.state()))
-                    .map(Comment::id)
+            Set<String> answered = comments.stream()
+                    .filter(comment -> comment.state().equals(CommentRow.PUBLISHED))
+                    .map(comment -> Objects.requireNonNullElse(comment.parent(), ""))
                     .collect(Collectors.toSet());
             List<Comment> shown = comments.stream()
-                    .filter(comment -> !hidden.contains(comment.id()) && !hidden.contains(comment.parent()))
+                    .filter(comment -> comment.state().equals(CommentRow.PUBLISHED)
+                            || (comment.state().equals(CommentRow.WITHDRAWN) && answered.contains(comment.id())))
                     .toList();
             pages.heading(say("Published comments and replies: ", "Veröffentlichte Kommentare und Antworten: ")
                     + shown.stream()
                             .filter(comment -> !comment.text().isEmpty())
                             .count());
-            for (Comment comment : shown) {
-                write(pages, comment);
+            for (int i = 0; i < shown.size(); i++) {
+                progress.report("Writing the report", i, shown.size());
+                write(pages, shown.get(i));
             }
             pages.writeTo(out);
         }

@@ -7,11 +7,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
@@ -27,11 +23,13 @@ final class MinutesResource {
     private final Consultations consultations;
     private final Votes votes;
     private final Rows rows;
+    private final Reports reports;
 
-    MinutesResource(Consultations consultations, Votes votes, Rows rows) {
+    MinutesResource(Consultations consultations, Votes votes, Rows rows, Reports reports) {
         this.consultations = consultations;
         this.votes = votes;
         this.rows = rows;
+        this.reports = reports;
     }
 
     @GET
@@ -48,26 +46,16 @@ final class MinutesResource {
                 || !List.of("comments", "votes").contains(table)) {
             throw Problem.badRequest("Give the format as csv, geojson or pdf, and the table as comments or votes.");
         }
-        Minutes minutes = new Minutes(found, threaded(found), votes.counts(found), lang.equals("de"));
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
         if (format.equals("pdf")) {
-            minutes.writePdf(out);
-            return Attachment.of(out.toByteArray(), Attachment.PDF, "consultation.pdf");
-        } else if (format.equals("csv")) {
+            return Attachment.of(reports.await(found, lang.equals("de")), Attachment.PDF, ReportResource.FILE);
+        }
+        Minutes minutes = Minutes.of(found, rows, votes, lang.equals("de"));
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        if (format.equals("csv")) {
             minutes.writeCsv(table.equals("votes"), out);
             return Attachment.of(out.toByteArray(), Attachment.CSV, table + ".csv");
         }
         minutes.writeGeoJson(table.equals("votes"), out);
         return Attachment.of(out.toByteArray(), "application/geo+json", table + ".geojson");
-    }
-
-    /** Oldest first, each followed by its replies. */
-    private List<Comment> threaded(Consultation consultation) {
-        Map<String, List<Comment>> threads = new LinkedHashMap<>();
-        rows.all(CommentRow.class, "where r.consultationId = ?1 order by r.createdAt", consultation.id())
-                .forEach(row -> threads.computeIfAbsent(
-                                Objects.requireNonNullElse(row.parentId, row.id), id -> new ArrayList<>())
-                        .add(Comment.of(row)));
-        return threads.values().stream().flatMap(List::stream).toList();
     }
 }

@@ -7,6 +7,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,8 +29,19 @@ final class ModerationResource {
     private static final int PAGE = 50;
     private static final List<String> TRAYS = List.of("new", CommentRow.PUBLISHED, CommentRow.REJECTED);
 
-    /** {@code about} is the text of the comment that a reply is to. */
-    record Case(Comment comment, String about) {}
+    private static final String UNLESS_DELETED = " where consultationId = ?1 and id = ?2 and author <> ''";
+
+    /** A reply that is hidden lies with what was rejected, and a deleted comment in no tray. */
+    private static final String IN_TRAY = "where r.consultationId = ?1 and (case when r.reviewed = false then 'new'"
+            + " when r.standing = 'hidden' then 'rejected' else r.standing end) = ?2";
+
+    /**
+     * A comment to decide on.
+     *
+     * @param about the text of the comment that a reply is to
+     * @param aboutRejected whether that one is rejected, so that the reply cannot become public
+     */
+    record Case(Comment comment, String about, boolean aboutRejected) {}
 
     /** A page of one tray, and how many comments each tray holds. */
     record Tray(List<Case> cases, Map<String, Long> counts) {}
@@ -37,7 +49,8 @@ final class ModerationResource {
     /** The state is "published" or "rejected". Only the author is shown the reason. */
     record Verdict(@Nullable String state, @Nullable String reason) {}
 
-    record OfficialAnswer(@Nullable String text) {}
+    /** With {@code replaces}, the answer that was edited, no other is overwritten. */
+    record OfficialAnswer(@Nullable String text, @Nullable String replaces) {}
 
     private final Consultations consultations;
     private final Comments comments;
@@ -63,23 +76,13 @@ final class ModerationResource {
         List<CommentRow> page = rows.page(
                 CommentRow.class,
                 new Page(offset, PAGE),
-                "where r.consultationId = ?1 and (case when r.reviewed then r.state else 'new' end) = ?2 order by r.createdAt"
-                        + (tray.equals("new") ? "" : " desc"),
+                IN_TRAY + " order by r.createdAt" + (tray.equals("new") ? "" : " desc") + ", r.id",
                 found.id(),
                 tray);
-        return new Tray(
-                page.stream()
-                        .map(row -> new Case(
-                                Comment.of(row),
-                                Optional.ofNullable(row.parentId)
-                                        .flatMap(parent -> comments.find(found, parent))
-                                        .map(parent -> parent.body)
-                                        .orElse("")))
-                        .toList(),
-                rows.countsSql(
-                        "select case when reviewed then state else 'new' end, count(*) from consultation_comment"
-                                + " where consultation_id = ?1 and state <> 'withdrawn' group by 1",
-                        found.id()));
+        Map<String, Long> counts = new HashMap<>();
+        TRAYS.forEach(name -> counts.put(name, rows.count(CommentRow.class, IN_TRAY, found.id(), name)));
+        counts.values().removeIf(count -> count == 0);
+        return new Tray(page.stream().map(row -> caseOf(found, row)).toList(), counts);
     }
 
     @PUT
@@ -94,11 +97,15 @@ final class ModerationResource {
         if (!rejected && !CommentRow.PUBLISHED.equals(verdict.state)) {
             throw Problem.badRequest("Give the state as published or rejected.");
         }
-        change(
-                found,
+        int changed = rows.change(
+                "update CommentRow set reviewed = true, state = ?3, reason = ?4" + UNLESS_DELETED,
+                found.id(),
                 comment,
-                "reviewed = true, state = '" + (rejected ? CommentRow.REJECTED : CommentRow.PUBLISHED) + "', reason",
+                rejected ? CommentRow.REJECTED : CommentRow.PUBLISHED,
                 rejected ? Text.clean(verdict.reason, "The reason", 500) : "");
+        if (changed == 0) {
+            throw Comments.missing();
+        }
     }
 
     @PUT
@@ -108,18 +115,27 @@ final class ModerationResource {
     @Operation(summary = "Give the official answer to a comment; an empty text takes it away")
     public void answer(@RestPath String consultation, @RestPath String comment, @Nullable OfficialAnswer body) {
         Consultation found = consultations.get(consultation);
-        change(found, comment, "answer", Text.clean(PlannersAccess.required(body).text, "The answer", 5000));
+        OfficialAnswer answer = PlannersAccess.required(body);
+        String text = Text.clean(answer.text, "The answer", 5000);
+        String update = "update CommentRow set answer = ?3" + UNLESS_DELETED;
+        int changed = answer.replaces == null
+                ? rows.change(update, found.id(), comment, text)
+                : rows.change(update + " and answer in (?3, ?4)", found.id(), comment, text, answer.replaces);
+        if (changed == 0) {
+            throw comments.find(found, comment)
+                            .filter(row -> !row.author.isEmpty())
+                            .isPresent()
+                    ? Problem.conflict(
+                            "Somebody has answered this comment meanwhile. Read that answer before you replace it.")
+                    : Comments.missing();
+        }
     }
 
-    private void change(Consultation consultation, String id, String field, String value) {
-        String update = "update CommentRow set " + field + " = ?1";
-        if (rows.change(
-                        update + " where id = ?2 and consultationId = ?3 and state <> 'withdrawn'",
-                        value,
-                        id,
-                        consultation.id())
-                == 0) {
-            throw Comments.missing();
-        }
+    private Case caseOf(Consultation consultation, CommentRow row) {
+        Optional<CommentRow> parent = Optional.ofNullable(row.parentId).flatMap(id -> comments.find(consultation, id));
+        return new Case(
+                Comment.of(row),
+                parent.map(about -> about.body).orElse(""),
+                parent.filter(about -> about.state.equals(CommentRow.REJECTED)).isPresent());
     }
 }

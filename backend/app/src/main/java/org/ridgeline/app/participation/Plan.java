@@ -19,9 +19,14 @@ record Plan(List<Copy> variants) {
     record Face(SurfaceType type, List<double[]> rings) {}
 
     record Added(String name, List<List<Face>> parts) {
-        static Added of(Building building) {
+        /** The planners' name for a building, which may be a file's, is not for the public. */
+        static String nameAt(int index) {
+            return "planned-" + (index + 1);
+        }
+
+        static Added of(Building building, int index) {
             return new Added(
-                    building.id(),
+                    nameAt(index),
                     building.parts().stream()
                             .map(part -> part.finest().surfaces().stream()
                                     .map(surface -> new Face(surface.type(), surface.rings()))

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.type.TypeReference;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.analysis.home.Newcomers;
@@ -94,7 +96,10 @@ final class PlanStore {
                         id,
                         new Plan.Copy(
                                 id,
-                                variant.added().stream().map(Plan.Added::of).toList(),
+                                IntStream.range(0, variant.added().size())
+                                        .mapToObj(i ->
+                                                Plan.Added.of(variant.added().get(i), i))
+                                        .toList(),
                                 option.design().demolished()));
                 figures.put(id, measure(dataset, option, variant));
             }
@@ -118,21 +123,27 @@ final class PlanStore {
     }
 
     private Outline.Figures measure(Dataset dataset, Project.Option option, Variant variant) {
-        List<String> paving = variant.added().stream()
-                .flatMap(building -> Body.of(0, building, true).stream())
-                .filter(Newcomers::isPaving)
-                .map(Body::id)
-                .toList();
-        List<Designs.Shown> built = designs.show(dataset, option.design()).stream()
-                .filter(shown -> !paving.contains(shown.name()))
-                .toList();
+        List<Designs.Shown> all = designs.show(dataset, option.design());
+        List<Designs.Shown> built = new ArrayList<>();
+        List<String> added = new ArrayList<>();
+        List<String> paving = new ArrayList<>();
+        for (int i = 0; i < all.size(); i++) {
+            if (Body.of(0, variant.added().get(i), true)
+                    .filter(Newcomers::isPaving)
+                    .isPresent()) {
+                paving.add(Plan.Added.nameAt(i));
+            } else {
+                added.add(Plan.Added.nameAt(i));
+                built.add(all.get(i));
+            }
+        }
         return new Outline.Figures(
                 option.id(),
                 option.version(),
                 built.stream().mapToDouble(Designs.Shown::height).max().orElse(0),
                 built.stream().mapToDouble(Designs.Shown::footprintArea).sum(),
                 built.stream().mapToDouble(Designs.Shown::floorArea).sum(),
-                built.stream().map(Designs.Shown::name).toList(),
+                added,
                 paving,
                 option.design().demolished());
     }

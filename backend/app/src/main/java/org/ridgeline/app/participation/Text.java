@@ -34,6 +34,12 @@ record Text(String en, String de) {
         return text;
     }
 
+    /** Without what is left of a stand-in, if anything else has been written. */
+    Text replacing(Text standIn) {
+        Text written = new Text(en.equals(standIn.en) ? "" : en, de.equals(standIn.de) ? "" : de);
+        return written.equals(NONE) ? this : written;
+    }
+
     String in(boolean german) {
         return en.isEmpty() || (german && !de.isEmpty()) ? de : en;
     }

@@ -3,6 +3,7 @@ package org.ridgeline.app.participation;
 import jakarta.annotation.security.PermitAll;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
@@ -64,8 +65,7 @@ final class VoteResource {
         boolean shown = found.content().liveResults() || found.votePhase().equals("closed") || caller.isStaff();
         return new VoteTally(
                 shown ? votes.counts(found) : null,
-                // A code must not serve as a key: whoever found a used slip could read its vote.
-                key == null || !found.content().voting().equals("browser")
+                key == null
                         ? null
                         : votes.choiceOf(found, found.participant(key)).orElse(null));
     }
@@ -102,6 +102,14 @@ final class VoteResource {
         Consultation found = consultations.get(consultation);
         return RestResponse.status(
                 RestResponse.Status.CREATED, votes.makeCodes(found, PlannersAccess.required(body).count));
+    }
+
+    @DELETE
+    @RolesAllowed(Roles.PLANNER)
+    @Path("codes/{batch}")
+    @Operation(summary = "Delete a list of codes; those that are unused become void, and votes stay counted")
+    public void deleteCodes(@RestPath String consultation, @RestPath String batch) {
+        votes.deleteCodes(consultations.get(consultation), batch);
     }
 
     @GET

@@ -15,7 +15,10 @@ import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.store.Ids;
 import org.ridgeline.app.store.Rows;
 
-/** Votes, and the single-use codes for them. The table's key lets a browser or a code count once, however it races. */
+/**
+ * Votes, and the single-use codes for them. A browser or a code counts once, however it races. A vote by code has no row
+ * of its own: it marks the code as used, and raises a count.
+ */
 @Singleton
 final class Votes {
     /** Crockford's: without letters that are read as digits. Twelve of them hold 60 bits. */
@@ -26,7 +29,7 @@ final class Votes {
     private static final SecureRandom RANDOM = new SecureRandom();
 
     /** Codes that were made together, and are printed together. */
-    record Batch(String id, long codes) {}
+    record Batch(String id, long codes, long used) {}
 
     private final Rows rows;
 
@@ -36,9 +39,11 @@ final class Votes {
 
     /** By variant; one without a vote is missing. */
     Map<String, Long> counts(Consultation consultation) {
-        return rows.countsSql(
-                "select variant, count(*) from consultation_vote where consultation_id = ?1 group by 1",
-                consultation.id());
+        return rows.countsSql("""
+                select variant, cast(sum(votes) as bigint) from (
+                    select variant, 1 as votes from consultation_vote where consultation_id = ?1
+                    union all select variant, votes from consultation_count where consultation_id = ?1) as cast_votes
+                group by 1 having sum(votes) > 0""", consultation.id());
     }
 
     Optional<String> choiceOf(Consultation consultation, String voter) {
@@ -58,16 +63,37 @@ final class Votes {
         } else if (variant == null || !consultation.content().variantIds().contains(variant)) {
             throw Problem.badRequest("Choose one of the variants.");
         }
-        boolean byCode = consultation.content().voting().equals("code");
-        String voter =
-                byCode ? consultation.participant(known(consultation, code)) : consultation.requireParticipant(key);
+        if (consultation.content().voting().equals("code")) {
+            castByCode(consultation, variant, known(consultation, code));
+            return;
+        }
         int added = rows.changeSql(
                 "insert into consultation_vote (consultation_id, voter, variant) values (?1, ?2, ?3) on conflict do nothing",
                 consultation.id(),
-                voter,
+                consultation.requireParticipant(key),
                 variant);
         if (added == 0) {
-            throw Problem.conflict(byCode ? "This code has been used already." : "This browser has voted already.");
+            throw Problem.conflict("This browser has voted already.");
+        }
+    }
+
+    /** It writes every variant's count, in one order, so that no row's place or transaction tells which one rose. */
+    private void castByCode(Consultation consultation, String variant, String code) {
+        int counted = rows.changeSql(
+                """
+                with spent as (
+                    update consultation_code set used = true where consultation_id = ?1 and code = ?2 and not used
+                    returning consultation_id)
+                insert into consultation_count (consultation_id, variant, votes)
+                select consultation_id, choice, case when choice = ?3 then 1 else 0 end
+                from spent, unnest(string_to_array(?4, ' ')) as choice order by choice
+                on conflict (consultation_id, variant) do update set votes = consultation_count.votes + excluded.votes""",
+                consultation.id(),
+                code,
+                variant,
+                String.join(" ", consultation.content().variantIds()));
+        if (counted == 0) {
+            throw Problem.conflict("This code has been used already.");
         }
     }
 
@@ -88,18 +114,29 @@ final class Votes {
                 consultation.id(),
                 String.join(" ", codes),
                 batch);
-        return new Batch(batch, made);
+        return new Batch(batch, made, 0);
     }
 
     /** Oldest first. */
     List<Batch> batches(Consultation consultation) {
         return rows
                 .selectSql(
-                        "select batch, count(*) from consultation_code where consultation_id = ?1 group by 1 order by min(created_at)",
+                        "select batch, count(*), count(*) filter (where used) from consultation_code where consultation_id = ?1 group by 1 order by min(created_at)",
                         consultation.id())
                 .stream()
-                .map(row -> new Batch((String) row[0], (Long) row[1]))
+                .map(row -> new Batch((String) row[0], (Long) row[1], (Long) row[2]))
                 .toList();
+    }
+
+    /** Its unused codes become void. Votes stay counted, as nothing tells which they are. */
+    void deleteCodes(Consultation consultation, String batch) {
+        if (rows.changeSql(
+                        "delete from consultation_code where consultation_id = ?1 and batch = ?2",
+                        consultation.id(),
+                        batch)
+                == 0) {
+            throw Problem.notFound("There is no such list of codes.");
+        }
     }
 
     /** In groups of four, as they are printed; else the request ends with 404. */

@@ -4,11 +4,14 @@ import static java.net.http.HttpRequest.BodyPublishers.ofString;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.ridgeline.app.database.Database;
 
 /** Publishing, addresses, and the answer for a home. */
 @ExtendWith(SharedServer.Resolver.class)
@@ -99,6 +102,59 @@ class ConsultationIT {
     }
 
     @Test
+    void thePlannersNamesNeverReachThePublic() {
+        Forum forum = Forum.begin(admin, "sheds");
+        JsonNode content = admin.get(forum.path()).json().get("content");
+        ((ObjectNode) content.get("title")).put("de", "Am Markt");
+        ((ObjectNode) content.at("/variants/0/name")).put("de", "Hochhaus");
+        admin.call("PATCH", forum.path(), "{'published': true, 'content': " + content + "}")
+                .text();
+
+        JsonNode shown = visitor.get(forum.path()).json();
+        assertThat(shown.at("/content/title")).hasToString("{\"en\":\"\",\"de\":\"Am Markt\"}");
+        assertThat(admin.get(forum.path() + "/export?table=votes").text()).contains("Hochhaus", "Variant 2");
+        String tiles = "/variants/" + forum.tower();
+        for (String route :
+                List.of("", tiles + "/tileset.json", tiles + "/tile.glb", "/export?table=votes&format=geojson")) {
+            assertThat(admin.get(forum.path() + route).text()).as(route).doesNotContain("Secret", "Tower", "Gap");
+        }
+        assertThat(visitor.get(forum.path() + tiles + "/tile.glb").text())
+                .contains(shown.at("/outline/variants/0/added/0").asText());
+    }
+
+    @Test
+    void aThousandDraftsHideNoConsultation() throws IOException, SQLException {
+        String dataset = server.importSheds("Much consulted");
+        admin.call("PATCH", "datasets/" + dataset, "{'published': true}").text();
+        Forum forum = Forum.begin(admin, dataset);
+        String id = forum.publish("'moderation': 'after'").json().get("id").asText();
+        Sql.rows(Database.inUse(Map.of(), server.data()), """
+                insert into consultation select id || n, dataset_id, project_id, 1, false, content, outline, now()
+                from consultation, generate_series(1, 1001) as n where id = '%s' returning id""".formatted(id));
+
+        visitor.get(forum.path()).text();
+        assertThat(visitor.get("consultations").text()).containsOnlyOnce(id);
+        assertThat(admin.get("consultations?drafts=false").text()).containsOnlyOnce(id);
+        Api.Answer page = admin.get("consultations?offset=990&limit=5");
+        assertThat(page.json()).hasSize(5);
+        assertThat(page.header("Link")).contains("offset=995", "rel=\"next\"");
+        assertThat(admin.get("consultations?offset=1001").text()).contains("\"" + id + "\"");
+        admin.get("consultations?limit=0").problem(400);
+
+        admin.call("PATCH", forum.path(), "{'published': false}").text();
+        admin.delete("datasets/" + dataset).text();
+    }
+
+    @Test
+    void anEmptyFileIsNoDocument() {
+        Forum forum = Forum.begin(admin, "sheds");
+        assertThat(admin.send("POST", forum.path() + "/documents?name=Plan.pdf", ofString(""), "application/pdf")
+                        .problem(422))
+                .startsWith("Plan.pdf: this file is empty");
+        assertThat(admin.get(forum.path()).json().get("documents")).isEmpty();
+    }
+
+    @Test
     void refusesContentThatMakesNoSense() {
         Forum forum = Forum.begin(admin, "sheds");
         Map.of(
@@ -127,6 +183,10 @@ class ConsultationIT {
         assertThat(admin.send("PUT", addresses + "?name=bad.csv", ofString("a,b\n1,2"), "text/csv")
                         .problem(422))
                 .startsWith("bad.csv: no line names the columns");
+
+        JsonNode absent = visitor.get(addresses + "?q=Schuppenstr.+99").json();
+        assertThat(absent.get("matches")).isEmpty();
+        assertThat(absent.at("/otherNumbers/0/label").asText()).isEqualTo("Schuppenstraße 2");
 
         JsonNode match = visitor.get(addresses + "?q=Schupenstr.+2").json().at("/matches/0");
         assertThat(match.get("label").asText()).isEqualTo("Schuppenstraße 2");

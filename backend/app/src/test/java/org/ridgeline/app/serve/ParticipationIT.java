@@ -1,9 +1,11 @@
 package org.ridgeline.app.serve;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,6 +18,8 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.ridgeline.app.database.Database;
+import org.ridgeline.app.database.DatabaseAddress;
 
 /** Comments, votes and their exports. */
 @ExtendWith(SharedServer.Resolver.class)
@@ -26,8 +30,10 @@ class ParticipationIT {
 
     private final Api admin;
     private final Forum forum;
+    private final SharedServer server;
 
     ParticipationIT(SharedServer server) {
+        this.server = server;
         admin = server.admin();
         forum = Forum.begin(admin, "sheds");
     }
@@ -35,6 +41,10 @@ class ParticipationIT {
     private void moderate(String comment, String part, String body) {
         admin.call("PUT", forum.path() + "/moderation/" + comment + "/" + part, body)
                 .text();
+    }
+
+    private JsonNode tray(String name) {
+        return admin.get(forum.path() + "/moderation?tray=" + name).json().get("cases");
     }
 
     private Api.Answer vote(String visitor, String variant, String code) {
@@ -122,6 +132,117 @@ class ParticipationIT {
                 .text();
         forum.as("ann", "POST", "/comments", "{'text': 'Late'}").problem(409);
         forum.as("ann", "DELETE", "/comments/" + liked, "").text();
+    }
+
+    @Test
+    void repliesShareTheFateOfARejectedComment() throws IOException {
+        forum.publish(OPEN + ", 'moderation': 'after'").text();
+        String rude = forum.comment("ann", "{'text': 'Rude'}");
+        String reply = forum.comment("bob", "{'text': 'Calm down', 'parent': '" + rude + "'}");
+        moderate(reply, "verdict", "{'state': 'published'}");
+        moderate(rude, "verdict", "{'state': 'rejected'}");
+
+        assertThat(forum.as("eve", "GET", "/comments", "")
+                        .json()
+                        .get("published")
+                        .asInt())
+                .isZero();
+        assertThat(forum.comments("bob").findValuesAsText("state")).containsExactly("hidden");
+        assertThat(tray("rejected").findValuesAsText("state")).containsExactly("hidden", "rejected");
+        assertThat(tray("published")).isEmpty();
+        assertThat(admin.get(forum.path() + "/export").text()).doesNotContain("published");
+        forum.as("eve", "PUT", "/comments/" + reply + "/agreement", "").problem(404);
+
+        moderate(rude, "verdict", "{'state': 'published'}");
+        assertThat(forum.comments("eve").findValuesAsText("state")).containsExactly("published", "published");
+
+        moderate(rude, "verdict", "{'state': 'rejected'}");
+        forum.as("ann", "DELETE", "/comments/" + rude, "").text();
+        assertThat(tray("rejected").findValuesAsText("id")).containsExactly(reply);
+        admin.call("PUT", forum.path() + "/moderation/" + rude + "/verdict", "{'state': 'published'}")
+                .problem(404);
+        assertThat(forum.comments("eve")).isEmpty();
+        assertThat(textOf(forum.bytes("/export?format=pdf")))
+                .contains("replies: 0")
+                .doesNotContain("Calm", "Deleted");
+    }
+
+    @Test
+    void commentsStayWhenNoMoreAreTaken() {
+        assertThat(forum.publish("'moderation': 'after'")
+                        .json()
+                        .get("commentsShown")
+                        .asBoolean())
+                .isFalse();
+        forum.publish(OPEN + ", 'moderation': 'after'").text();
+        String id = forum.comment("ann", "{'text': 'Early'}");
+
+        assertThat(forum.publish("'moderation': 'after'")
+                        .json()
+                        .get("commentsShown")
+                        .asBoolean())
+                .isTrue();
+        assertThat(forum.comments("eve").findValuesAsText("text")).containsExactly("Early");
+        forum.as("ann", "DELETE", "/comments/" + id, "").text();
+    }
+
+    @Test
+    void anAnswerDoesNotOverwriteOneThatItsWriterHasNotSeen() {
+        forum.publish(OPEN + ", 'moderation': 'after'").text();
+        String id = forum.comment("ann", "{'text': 'Why?'}");
+        moderate(id, "answer", "{'text': 'First', 'replaces': ''}");
+        admin.call("PUT", forum.path() + "/moderation/" + id + "/answer", "{'text': 'Second', 'replaces': ''}")
+                .problem(409);
+        moderate(id, "answer", "{'text': 'Both', 'replaces': 'First'}");
+        assertThat(forum.comments("eve").findValuesAsText("answer")).containsExactly("Both");
+    }
+
+    @Test
+    void theReportIsAJobAndIsHandedOverOnce() throws IOException {
+        forum.publish(OPEN + ", 'moderation': 'after'").text();
+        forum.comment("ann", "{'text': 'Zu hoch'}");
+        String report = "/reports/"
+                + admin.call("POST", forum.path() + "/reports?lang=de", "")
+                        .json()
+                        .get("id")
+                        .asText();
+        await().until(() ->
+                admin.get(forum.path() + report).json().get("state").asText().equals("done"));
+
+        assertThat(textOf(forum.bytes(report + "/pdf"))).contains("Ein Turm", "Zu hoch");
+        admin.get(forum.path() + report + "/pdf").problem(404);
+    }
+
+    @Test
+    void theDatabaseDoesNotTellHowACodeVoted() throws SQLException {
+        String id = forum.publish("'voting': 'code', 'vote': " + Forum.ALWAYS)
+                .json()
+                .get("id")
+                .asText();
+        String batch = forum.path() + "/codes/"
+                + admin.call("POST", forum.path() + "/codes", "{'count': 4}")
+                        .json()
+                        .get("id")
+                        .asText();
+        List<String> codes =
+                admin.get(batch + "?format=csv").text().lines().skip(1).toList();
+        DatabaseAddress database = Database.inUse(Map.of(), server.data());
+        String own = " where consultation_id = '" + id + "'";
+
+        for (int i = 0; i < 3; i++) {
+            vote("ann", i == 1 ? forum.gap() : forum.tower(), codes.get(i)).text();
+            assertThat(Sql.rows(database, "select xmin from consultation_count" + own))
+                    .as("the transactions that wrote each variant's count")
+                    .hasSize(2)
+                    .satisfies(writers -> assertThat(writers.get(0)).isEqualTo(writers.get(1)));
+        }
+        assertThat(Sql.rows(database, "select * from consultation_vote" + own)).isEmpty();
+        assertThat(admin.get(forum.path() + "/codes").json().at("/0/used").asInt())
+                .isEqualTo(3);
+
+        admin.delete(batch).text();
+        vote("ann", forum.gap(), codes.get(3)).problem(422);
+        assertThat(admin.get(forum.path() + "/export?table=votes").text()).contains("Tower,2,", "Gap,1,");
     }
 
     @Test

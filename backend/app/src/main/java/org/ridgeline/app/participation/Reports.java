@@ -1,0 +1,101 @@
+package org.ridgeline.app.participation;
+
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.http.Turns;
+import org.ridgeline.app.jobs.Job;
+import org.ridgeline.app.jobs.JobRunner;
+import org.ridgeline.app.jobs.JobStore;
+import org.ridgeline.app.store.Ids;
+import org.ridgeline.app.store.Rows;
+
+/** Orders of a consultation's PDF report. One is forgotten once it is fetched, as authors may yet delete what it quotes. */
+@Singleton
+final class Reports {
+    private static final Duration UNFETCHED = Duration.ofDays(1);
+    private static final Duration PATIENCE = Duration.ofMinutes(10);
+    private static final Duration PAUSE = Duration.ofMillis(100);
+
+    /** It can be fetched when it is done. */
+    record Report(
+            String id,
+            Job.State state,
+            Job.Step progress,
+            @Nullable String problem) {}
+
+    private final Rows rows;
+    private final JobRunner runner;
+    private final JobStore jobs;
+    private final Turns waiting = new Turns("writing reports", 4, 16);
+
+    Reports(Rows rows, JobRunner runner, JobStore jobs) {
+        this.rows = rows;
+        this.runner = runner;
+        this.jobs = jobs;
+    }
+
+    Report order(Consultation consultation, boolean german) {
+        rows.change("delete ReportRow where createdAt < ?1", Instant.now().minus(UNFETCHED));
+        ReportRow row = new ReportRow();
+        row.id = Ids.next();
+        row.consultationId = consultation.id();
+        row.german = german;
+        row.createdAt = Instant.now();
+        rows.insert(row);
+        Job job = runner.enqueue(consultation.dataset().id(), ReportJob.KIND);
+        rows.change("update ReportRow set jobId = ?1 where id = ?2", job.id(), row.id);
+        return new Report(row.id, job.state(), job.progress(), job.problem());
+    }
+
+    /** The report of an id; else the request ends with 404. */
+    Report get(Consultation consultation, String id) {
+        Job job = Optional.ofNullable(row(consultation, id).jobId)
+                .flatMap(jobs::find)
+                .orElseThrow(Reports::missing);
+        return new Report(id, job.state(), job.progress(), job.problem());
+    }
+
+    byte[] take(Consultation consultation, String id) {
+        byte[] pdf = row(consultation, id).content;
+        if (pdf == null) {
+            throw Problem.conflict("The report has not been written yet.");
+        }
+        rows.change("delete ReportRow where id = ?1", id);
+        return pdf;
+    }
+
+    /** Orders one and waits for it. */
+    byte[] await(Consultation consultation, boolean german) {
+        return waiting.run(() -> {
+            Instant last = Instant.now().plus(PATIENCE);
+            Report report = order(consultation, german);
+            while (!report.state.hasEnded() && Instant.now().isBefore(last)) {
+                LockSupport.parkNanos(PAUSE.toNanos());
+                report = get(consultation, report.id);
+            }
+            if (report.state != Job.State.DONE) {
+                rows.change("delete ReportRow where id = ?1", report.id);
+                throw new Problem(
+                        503,
+                        Objects.requireNonNullElse(
+                                report.problem, "The report waits for other jobs. Try again later."));
+            }
+            return take(consultation, report.id);
+        });
+    }
+
+    private ReportRow row(Consultation consultation, String id) {
+        return rows.first(ReportRow.class, "where consultationId = ?1 and id = ?2", consultation.id(), id)
+                .orElseThrow(Reports::missing);
+    }
+
+    private static Problem missing() {
+        return Problem.notFound("There is no such report. Order it again.");
+    }
+}
