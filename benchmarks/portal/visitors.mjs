@@ -4,7 +4,9 @@ import { setTimeout as sleep } from "node:timers/promises";
 
 const [origin, pid, seconds] = process.argv.slice(2);
 const VISITORS = 200;
-const ADDRESSES = 500_000;
+const ADDRESSES = 1_000_000;
+const COMMENTS = 10_000;
+const staff = { Authorization: `Bearer ${process.env.RIDGELINE_ADMIN_TOKEN}` };
 const times = new Map();
 const errors = [];
 
@@ -53,7 +55,7 @@ const finest = (tile) => (tile.children?.length ? tile.children.flatMap(finest) 
 async function visit(number, until) {
   const random = seeded(7919 * (number + 1));
   const headers = {
-    "X-Forwarded-For": `10.1.0.${number}`,
+    "X-Forwarded-For": `10.1.${number >> 8}.${number & 255}`,
     "Participant-Key": `visitor-number-${number}-of-the-benchmark`,
   };
   const get = (kind, path) => call(kind, path, { headers });
@@ -102,7 +104,7 @@ await measure(`${VISITORS} visitors`, async () => {
   if (published - before !== times.get("comment")?.length) errors.push(`${published - before} comments are stored`);
 });
 
-// 25,000 invented streets of 20 houses. Each query is abbreviated where it can be, and has one typing error.
+// Invented streets of 20 houses. Each query is abbreviated where it can be, and has one typing error.
 const random = seeded(1);
 const pick = (list) => list[random(list.length)];
 const syllables =
@@ -117,10 +119,15 @@ const { longitude, latitude } = consultation.outline.site;
 const rows = labels.flatMap(([street, code]) =>
   Array.from({ length: 20 }, (_, house) => `${street},${house + 1},${code},Musterstadt,${longitude},${latitude}`),
 );
+const body = ["street,number,postcode,city,lon,lat", ...rows].join("\n");
+await measure(`An upload of ${ADDRESSES} addresses beside ${VISITORS / 4} visitors`, async () => {
+  const until = performance.now() + 20_000;
+  await Promise.all([
+    call("upload", `${city}/addresses`, { method: "PUT", headers: staff, body }),
+    ...Array.from({ length: VISITORS / 4 }, (_, n) => visit(VISITORS + n, until).catch((error) => errors.push(error))),
+  ]);
+});
 await measure(`${ADDRESSES} addresses`, async () => {
-  const body = ["street,number,postcode,city,lon,lat", ...rows].join("\n");
-  const headers = { Authorization: `Bearer ${process.env.RIDGELINE_ADMIN_TOKEN}` };
-  await call("upload", `${city}/addresses`, { method: "PUT", headers, body });
   const hits = { first: 0, listed: 0 };
   for (let query = 0; query < 1000; query++) {
     const [[street, code], house] = [pick(labels), 1 + random(20)];
@@ -135,5 +142,21 @@ await measure(`${ADDRESSES} addresses`, async () => {
   }
   console.log(`\nOf 1000 misspelt addresses, ${hits.first} came first and ${hits.listed} were listed.`);
 });
+
+// Comments of 10 to 90 words.
+for (let number = (await call("page", `${own}/comments`)).published; number < COMMENTS; number++) {
+  const text = Array.from({ length: 10 + random(81) }, () => pick(syllables) + pick(syllables)).join(" ");
+  const headers = {
+    "X-Forwarded-For": `10.2.${number >> 8}.${number & 255}`,
+    "Participant-Key": `writer-number-${number}-of-the-benchmark`,
+    "Content-Type": "application/json",
+  };
+  await call("comment", `${own}/comments`, {
+    method: "POST",
+    headers,
+    body: JSON.stringify({ text, category: "sun" }),
+  });
+}
+await measure(`The PDF of ${COMMENTS} comments`, () => call("report", `${own}/export?format=pdf`, { headers: staff }));
 for (const error of errors.slice(0, 5)) console.error(error);
 process.exitCode = errors.length > 0 ? 1 : 0;

@@ -19,6 +19,7 @@ export function CommentBody({ consultation, comment }: { consultation: Consultat
         {category && !comment.parent && <Badge>{say(category.name)}</Badge>}
         {comment.state === "pending" && <Badge tone="warning">{t("Waiting for moderation")}</Badge>}
         {comment.state === "rejected" && <Badge tone="danger">{t("Not published")}</Badge>}
+        {comment.state === "hidden" && <Badge tone="danger">{t("Not public: it replies to a rejected comment")}</Badge>}
       </div>
       <p class="comment-text" dir="auto">
         {comment.text}

@@ -1,10 +1,10 @@
 import { MapPin, Reply, ThumbsUp } from "lucide-preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useRef } from "preact/hooks";
 import { apiUrl } from "../api/client";
 import { t } from "../i18n";
-import { Button, Notice, quantity, useAction } from "../ui";
+import { Button, Notice, quantity, useAction, useUnsaved } from "../ui";
 import { CommentBody } from "./CommentBody";
-import { CommentForm } from "./CommentForm";
+import { BLANK, CommentForm, type Writing } from "./CommentForm";
 import { Confirm } from "./Confirm";
 import type { Comment } from "./model";
 import { contribute } from "./participant";
@@ -20,7 +20,7 @@ interface CommentCardProps extends PanelProps {
 export function CommentCard({ comment, ...shared }: CommentCardProps) {
   const { consultation, exhibit, onChanged, onDeleted } = shared;
   const { id } = consultation;
-  const [replying, setReplying] = useState(false);
+  const [reply, setReply] = useUnsaved<Writing>(`reply.${comment.id}`);
   const action = useAction();
   const card = useRef<HTMLElement>(null);
   const opened = exhibit.opened?.comment === comment.id ? exhibit.opened : undefined;
@@ -43,8 +43,8 @@ export function CommentCard({ comment, ...shared }: CommentCardProps) {
             <span class="hint">{t("Agreeing: {count}", { count: quantity(comment.agreements) })}</span>
           )
         )}
-        {takesPart && !comment.parent && (
-          <Button kind="quiet" aria-expanded={replying} onClick={() => setReplying(!replying)}>
+        {takesPart && !comment.parent && !reply && (
+          <Button kind="quiet" onClick={() => setReply(BLANK)}>
             <Reply aria-hidden /> {t("Reply")}
           </Button>
         )}
@@ -63,22 +63,26 @@ export function CommentCard({ comment, ...shared }: CommentCardProps) {
         {comment.mine && (
           <Confirm
             label={t("Delete")}
-            question={t("Delete your comment?")}
+            question={
+              comment.replies.length > 0 ? t("Delete your comment? The replies to it stay.") : t("Delete your comment?")
+            }
             onSure={() => action.run(() => contribute(id, "DELETE", url).then(onDeleted))}
           />
         )}
       </div>
       {action.error && <Notice tone="danger">{action.error}</Notice>}
-      {comment.replies.map((reply) => (
-        <CommentCard key={reply.id} {...shared} comment={reply} />
+      {comment.replies.map((each) => (
+        <CommentCard key={each.id} {...shared} comment={each} />
       ))}
-      {replying && (
+      {reply && (
         <CommentForm
           consultation={consultation}
           exhibit={exhibit}
           parent={comment.id}
+          writing={reply}
+          onWrite={setReply}
           onClose={(sent) => {
-            setReplying(false);
+            setReply(undefined);
             if (sent) onChanged();
             exhibit.open({ comment: (sent ?? comment).id });
           }}

@@ -1,29 +1,42 @@
 import { MapPin, X } from "lucide-preact";
-import { useEffect, useRef, useState } from "preact/hooks";
-import { apiUrl } from "../api/client";
+import { useEffect, useRef } from "preact/hooks";
+import { apiUrl, request } from "../api/client";
 import { t } from "../i18n";
 import { Button, Field, IconButton, Notice, submitting, useAction } from "../ui";
+import { certainOf, searchUrl } from "./addresses";
 import { AddressSearch } from "./AddressSearch";
-import type { Comment } from "./model";
+import type { Address, Comment, Matches, Pin } from "./model";
 import { contribute } from "./participant";
 import type { PanelProps } from "./useExhibit";
 import { say } from "./words";
 
 const LONGEST = 2000;
 
+/** A comment or a reply that has not been sent. */
+export interface Writing {
+  text: string;
+  name: string;
+  category: string;
+  /** As typed, until an address is chosen. */
+  place: string;
+}
+
+export const BLANK: Writing = { text: "", name: "", category: "", place: "" };
+
 interface CommentFormProps extends PanelProps {
   /** The comment that is replied to. */
   parent?: string;
+  writing: Writing;
+  onWrite: (writing: Writing) => void;
   /** With what was sent, or with nothing if the writer has thought better of it. */
   onClose: (sent?: Comment) => void;
 }
 
 /** Writes a comment or a reply. What was typed stays if it cannot be sent. */
-export function CommentForm({ consultation, exhibit, parent, onClose }: CommentFormProps) {
+export function CommentForm({ consultation, exhibit, parent, writing, onWrite, onClose }: CommentFormProps) {
   const { id, content } = consultation;
-  const [text, setText] = useState("");
-  const [name, setName] = useState("");
-  const [category, setCategory] = useState("");
+  const { text, name, category, place } = writing;
+  const write = (part: Partial<Writing>) => onWrite({ ...writing, ...part });
   const action = useAction();
   const form = useRef<HTMLFormElement>(null);
   useEffect(() => form.current?.querySelector("textarea")?.focus(), []);
@@ -35,13 +48,21 @@ export function CommentForm({ consultation, exhibit, parent, onClose }: CommentF
     }
     onClose(sent);
   };
+  /** A place that was only typed becomes the pin if it is one known address, and else the text's last line. */
+  const placed = async (): Promise<{ text: string; pin?: Pin }> => {
+    if (exhibit.draft || !place.trim()) return { text, pin: exhibit.draft };
+    const address = certainOf(await request<Matches>(searchUrl(consultation.dataset, place.trim())));
+    return address
+      ? { text, pin: pinAt(address, exhibit.shown) }
+      : { text: `${text.trimEnd()}\n${t("Place: {place}", { place: place.trim() })}` };
+  };
   const send = async () => {
-    const body = parent ? { text, name, parent } : { text, name, category, pin: exhibit.draft };
+    const body = parent ? { text, name, parent } : { name, category, ...(await placed()) };
     close(await contribute<Comment>(id, "POST", apiUrl`consultations/${id}/comments`, body));
   };
 
   return (
-    <form ref={form} class="comment-form stack" onSubmit={submitting(() => action.busy || action.run(send))}>
+    <form ref={form} class="comment-form stack" onSubmit={submitting(() => action.run(send))}>
       <Field
         label={parent ? t("Your reply") : t("Your comment")}
         hint={t("It will be public, so leave out personal details. {left} characters left.", {
@@ -53,12 +74,12 @@ export function CommentForm({ consultation, exhibit, parent, onClose }: CommentF
           rows={4}
           maxLength={LONGEST}
           value={text}
-          onInput={(event) => setText(event.currentTarget.value)}
+          onInput={(event) => write({ text: event.currentTarget.value })}
         />
       </Field>
       {!parent && content.categories.length > 0 && (
         <Field label={t("Topic")}>
-          <select required value={category} onChange={(event) => setCategory(event.currentTarget.value)}>
+          <select required value={category} onChange={(event) => write({ category: event.currentTarget.value })}>
             <option value="">{t("Choose a topic")}</option>
             {content.categories.map((each) => (
               <option key={each.id} value={each.id}>
@@ -68,13 +89,20 @@ export function CommentForm({ consultation, exhibit, parent, onClose }: CommentF
           </select>
         </Field>
       )}
-      {!parent && <PlaceField consultation={consultation} exhibit={exhibit} />}
+      {!parent && (
+        <PlaceField
+          consultation={consultation}
+          exhibit={exhibit}
+          text={place}
+          onText={(next) => write({ place: next })}
+        />
+      )}
       <Field label={t("Your name (optional)")}>
         <input
           maxLength={80}
           autocomplete="nickname"
           value={name}
-          onInput={(event) => setName(event.currentTarget.value)}
+          onInput={(event) => write({ name: event.currentTarget.value })}
         />
       </Field>
       {action.error && <Notice tone="danger">{action.error}</Notice>}
@@ -88,8 +116,17 @@ export function CommentForm({ consultation, exhibit, parent, onClose }: CommentF
   );
 }
 
+function pinAt({ label, longitude, latitude }: Address, variant: string): Pin {
+  return { label, longitude, latitude, eyeLevel: false, variant };
+}
+
 /** The comment's pin: from an address, or from the 3D view. */
-function PlaceField({ consultation, exhibit }: PanelProps) {
+function PlaceField({
+  consultation,
+  exhibit,
+  text,
+  onText,
+}: PanelProps & { text: string; onText: (text: string) => void }) {
   const { draft, setDraft, showcase, setPlacing } = exhibit;
   const chip = useRef<HTMLDivElement>(null);
   useEffect(() => draft && chip.current?.focus(), [draft]);
@@ -108,11 +145,14 @@ function PlaceField({ consultation, exhibit }: PanelProps) {
   return (
     <div class="place-field">
       <AddressSearch
-        dataset={consultation.dataset}
+        consultation={consultation}
         label={t("Place (optional)")}
-        onChoose={({ label, longitude, latitude }) => {
+        text={text}
+        onText={onText}
+        onChoose={(address) => {
           setPlacing(false);
-          setDraft({ label, longitude, latitude, eyeLevel: false, variant: exhibit.shown });
+          setDraft(pinAt(address, exhibit.shown));
+          onText("");
         }}
       />
       {showcase && (

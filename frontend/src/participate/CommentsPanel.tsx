@@ -2,9 +2,9 @@ import { MessageCirclePlus } from "lucide-preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { messageOf } from "../api/client";
 import { t } from "../i18n";
-import { Button, Field, Notice, quantity } from "../ui";
+import { Button, changeQuery, Field, Notice, quantity, useQuery, useUnsaved } from "../ui";
 import { CommentCard } from "./CommentCard";
-import { CommentForm } from "./CommentForm";
+import { BLANK, CommentForm, type Writing } from "./CommentForm";
 import type { Comment } from "./model";
 import type { PanelProps } from "./useExhibit";
 import { useThreads } from "./useThreads";
@@ -13,9 +13,10 @@ import { commentStatus, say } from "./words";
 /** What people have said, and the way to say something. */
 export function CommentsPanel(props: PanelProps) {
   const { id, content, commentPhase } = props.consultation;
-  const [category, setCategory] = useState("");
-  const [sort, setSort] = useState("new");
-  const [writing, setWriting] = useState(false);
+  const query = useQuery();
+  const category = query.topic ?? "";
+  const sort = query.sort === "agreed" ? "agreed" : "new";
+  const [writing, setWriting] = useUnsaved<Writing>(`comment.${id}`);
   const [news, setNews] = useState<{ text: string }>();
   const { threads, error, reload, showMore } = useThreads(id, category, sort);
   const { setPinned } = props.exhibit;
@@ -25,15 +26,14 @@ export function CommentsPanel(props: PanelProps) {
   useEffect(() => news && heading.current?.focus(), [news]);
 
   const close = (sent?: Comment) => {
-    setWriting(false);
+    setWriting(undefined);
     const thanks =
       sent?.state === "pending"
         ? t("Thank you. Others will see your comment once a moderator has read it.")
         : t("Thank you. Your comment is published.");
     setNews({ text: sent ? thanks : "" });
     if (!sent) return;
-    setCategory("");
-    setSort("new");
+    changeQuery({ topic: undefined, sort: undefined }, "replace");
     reload();
   };
   const deleted = () => {
@@ -48,12 +48,14 @@ export function CommentsPanel(props: PanelProps) {
       </h2>
       {news?.text && !writing && <Notice tone="good">{news.text}</Notice>}
       {commentPhase !== "open" ? (
-        <Notice tone="neutral">{commentStatus(commentPhase, content.comments)}.</Notice>
+        <Notice tone="neutral">
+          {content.comments ? `${commentStatus(commentPhase, content.comments)}.` : t("No more comments are taken.")}
+        </Notice>
       ) : writing ? (
-        <CommentForm {...props} onClose={close} />
+        <CommentForm {...props} writing={writing} onWrite={setWriting} onClose={close} />
       ) : (
         <>
-          <Button kind="primary" onClick={() => setWriting(true)}>
+          <Button kind="primary" onClick={() => setWriting(BLANK)}>
             <MessageCirclePlus aria-hidden /> {t("Write a comment")}
           </Button>
           <p class="hint">{t("You need no account. From this browser, you can delete your comment at any time.")}</p>
@@ -66,10 +68,13 @@ export function CommentsPanel(props: PanelProps) {
           </div>
         </Notice>
       )}
-      {(threads?.published ?? 0) > 1 && (
+      {((threads?.published ?? 0) > 1 || category) && (
         <div class="pair">
           <Field label={t("Show the topic")}>
-            <select value={category} onChange={(event) => setCategory(event.currentTarget.value)}>
+            <select
+              value={category}
+              onChange={(event) => changeQuery({ topic: event.currentTarget.value || undefined })}
+            >
               <option value="">{t("All topics")}</option>
               {content.categories.map((each) => (
                 <option key={each.id} value={each.id}>
@@ -79,7 +84,7 @@ export function CommentsPanel(props: PanelProps) {
             </select>
           </Field>
           <Field label={t("Sort by")}>
-            <select value={sort} onChange={(event) => setSort(event.currentTarget.value)}>
+            <select value={sort} onChange={(event) => changeQuery({ sort: event.currentTarget.value })}>
               <option value="new">{t("Newest first")}</option>
               <option value="agreed">{t("Most agreed with")}</option>
             </select>

@@ -1,67 +1,52 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import { apiUrl, messageOf } from "../api/client";
-import { useResource } from "../api/useResource";
+import { messageOf } from "../api/client";
 import { t } from "../i18n";
 import { Button, Field, Notice, Progress, Segmented } from "../ui";
 import { AddressSearch } from "./AddressSearch";
 import { HomeEffect } from "./HomeEffect";
-import type { HomeAnswer } from "./model";
 import { SidePlan } from "./SidePlan";
 import type { PanelProps } from "./useExhibit";
 import { compass, floorName, say } from "./words";
 
-/** A building, or a place at one. */
-interface Question {
-  label?: string;
-  where: { building: string; side?: number; floor?: number } | { longitude: number; latitude: number };
-}
-
 /** "What does this mean for my home?": a building, a side and a floor, and the answer. */
 export function HomePanel({ consultation, exhibit, active }: PanelProps & { active: boolean }) {
-  const { id, dataset, content } = consultation;
-  const { tapped, home, setHome, showcase } = exhibit;
-  const [question, ask] = useState<Question>();
-  useEffect(() => tapped && ask({ where: tapped }), [tapped]);
-  const query =
-    question && new URLSearchParams(Object.entries(question.where).map(([key, value]) => [key, String(value)]));
-  const { value, error, reload } = useResource<HomeAnswer>(
-    query && `${apiUrl`consultations/${id}/home`}?${query.toString()}`,
-  );
-  // The last answer stays while the next one comes, so that the controls keep the focus.
-  useEffect(() => {
-    if (value ?? error) setHome(value);
-  }, [value, error, setHome]);
+  const { id, content } = consultation;
+  const { showcase } = exhibit;
+  const { key, label, answer: home, loading, error, reload, chosen, choose, forget, lookFrom } = exhibit.home;
+  // What is typed belongs to the home that was shown meanwhile; another has its own address.
+  const [typed, setTyped] = useState<{ key: string; text: string }>();
+  const text = typed?.key === key ? typed.text : (label ?? "");
 
   const searched = useRef(false);
   useEffect(() => {
-    if (value && searched.current) showcase?.visit(value.place);
-    if (value) searched.current = false;
-  }, [value, showcase]);
+    if (home && searched.current) showcase?.visit(home.place);
+    if (home) searched.current = false;
+  }, [home, showcase]);
 
   const variant = content.variants.find((choice) => choice.id === exhibit.shown) ?? content.variants[0];
   const effect = home?.variants.find((each) => each.id === variant?.id);
-  const chosen = { side: home?.side ?? 0, floor: home?.floor ?? 0, ...(value ? {} : question?.where) };
-  const change = (part: { side?: number; floor?: number }) =>
-    home &&
-    ask({
-      label: question?.label,
-      where: { building: home.building, side: chosen.side, floor: chosen.floor, ...part },
-    });
 
   return (
     <>
       <h2>{t("What does this mean for my home?")}</h2>
-      {(active || question) && (
+      {active && (
         <AddressSearch
-          dataset={dataset}
+          consultation={consultation}
           label={t("Your address")}
-          onChoose={({ label, building, longitude, latitude }) => {
+          text={text}
+          onText={(next) => setTyped({ key, text: next })}
+          onChoose={(address) => {
             searched.current = true;
-            ask({ label, where: building ? { building } : { longitude, latitude } });
+            setTyped(undefined);
+            choose(address);
+          }}
+          onDoubt={() => {
+            setTyped({ key: "", text });
+            forget();
           }}
         />
       )}
-      {!question && (
+      {!key && (
         <p class="hint">
           {exhibit.has3d && `${t("Or tap your building in the 3D view.")} `}
           {t("You learn how the sun and the view change at your window. Your address is not stored.")}
@@ -74,14 +59,14 @@ export function HomePanel({ consultation, exhibit, active }: PanelProps & { acti
           </div>
         </Notice>
       )}
-      {question && !home && !error && <Progress label={t("Following the sun")} />}
+      {loading && !home && <Progress label={t("Following the sun")} />}
       {home && effect && variant && (
         <>
           <div class="window-choice">
-            <h3>{question?.label ?? (home.address || t("The building that you chose"))}</h3>
-            <SidePlan home={home} onSide={(side) => change({ side })} />
+            <h3>{label ?? (home.address || t("The building that you chose"))}</h3>
+            <SidePlan home={home} onSide={(side) => lookFrom({ side })} />
             <Field label={t("Side of the house")}>
-              <select value={chosen.side} onChange={(event) => change({ side: Number(event.currentTarget.value) })}>
+              <select value={chosen.side} onChange={(event) => lookFrom({ side: Number(event.currentTarget.value) })}>
                 {home.sides.map(({ bearing }, index) => (
                   <option key={index} value={index}>
                     {index + 1}: {compass(bearing)}
@@ -90,7 +75,7 @@ export function HomePanel({ consultation, exhibit, active }: PanelProps & { acti
               </select>
             </Field>
             <Field label={t("Your floor")}>
-              <select value={chosen.floor} onChange={(event) => change({ floor: Number(event.currentTarget.value) })}>
+              <select value={chosen.floor} onChange={(event) => lookFrom({ floor: Number(event.currentTarget.value) })}>
                 {home.sides[home.side]?.floors.map((floor) => (
                   <option key={floor} value={floor}>
                     {floorName(floor)}
@@ -115,7 +100,7 @@ export function HomePanel({ consultation, exhibit, active }: PanelProps & { acti
             demolishes={consultation.outline.variants.some(
               (each) => each.id === variant.id && each.demolished.length > 0,
             )}
-            busy={!value}
+            busy={loading}
           />
         </>
       )}

@@ -1,23 +1,25 @@
-import { ArrowRight } from "lucide-preact";
-import { useEffect } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { ApiError, apiUrl } from "../api/client";
 import type { Dataset } from "../api/datasets";
 import { useResource } from "../api/useResource";
 import { t } from "../i18n";
-import { EmptyState, ErrorState, LoadingState } from "../ui";
+import { changeQuery, currentQuery, EmptyState, ErrorState, LoadingState } from "../ui";
+import { Cards, useConsultations } from "./Cards";
 import { Frame } from "./Frame";
 import type { Consultation } from "./model";
+import { useOffset } from "./Pager";
 import { ProjectPage } from "./ProjectPage";
-import { Status } from "./Status";
-import { languageOf, say } from "./words";
 
 /** The consultation that the address names, or the only one, or else a list. */
 export function Portal() {
-  const id = new URLSearchParams(location.search).get("c");
+  const [id] = useState(currentQuery().c);
   const one = useResource<Consultation>(id ? apiUrl`consultations/${id}` : undefined);
-  const all = useResource<Consultation[]>(id ? undefined : apiUrl`consultations`);
-  const listed = all.value?.filter(({ published, datasetPublished }) => published && datasetPublished);
-  const shown = one.value ?? (listed?.length === 1 ? listed[0] : undefined);
+  const all = useConsultations(false, !id);
+  const offset = useOffset();
+  const listed = all.value;
+  const shown = one.value ?? (listed?.length === 1 && offset === 0 ? listed[0] : undefined);
+  // A link that is copied from here must still lead here once there are others.
+  useEffect(() => shown && changeQuery({ c: shown.id }, "replace"), [shown]);
   if (shown) return <ProjectPage consultation={shown} />;
 
   const { error, reload } = id ? one : all;
@@ -38,7 +40,7 @@ export function Portal() {
           <ErrorState title={t("The page could not be loaded")} error={error} onRetry={reload} />
         ) : !listed ? (
           <LoadingState title={t("Have your say")} step={t("Loading the plans")} />
-        ) : listed.length === 0 ? (
+        ) : listed.length === 0 && offset === 0 ? (
           <Nothing onBuilt={reload} />
         ) : (
           <>
@@ -68,23 +70,5 @@ function Nothing({ onBuilt }: { onBuilt: () => void }) {
       title={t("No consultation is open")}
       text={t("When the city puts a plan up for discussion, you will find it here.")}
     />
-  );
-}
-
-export function Cards({ consultations, link }: { consultations: Consultation[]; link: (id: string) => string }) {
-  return (
-    <ul class="portal-cards">
-      {consultations.map((consultation) => (
-        <li key={consultation.id} class="card stack">
-          <Status consultation={consultation} />
-          <h2 lang={languageOf(consultation.content.title)}>
-            <a href={link(consultation.id)}>
-              {say(consultation.content.title)} <ArrowRight aria-hidden />
-            </a>
-          </h2>
-          <p lang={languageOf(consultation.content.summary)}>{say(consultation.content.summary)}</p>
-        </li>
-      ))}
-    </ul>
   );
 }

@@ -24,7 +24,7 @@ export function ProjectPage({ consultation }: { consultation: Consultation }) {
     { id: "about", label: t("The plan"), Icon: FileText },
     { id: "home", label: t("My home"), Icon: House },
   ];
-  if (content.comments) tabs.push({ id: "comments", label: t("Comments"), Icon: MessageCircle });
+  if (consultation.commentsShown) tabs.push({ id: "comments", label: t("Comments"), Icon: MessageCircle });
   if (content.vote) tabs.push({ id: "vote", label: t("Vote"), Icon: Vote });
   const [tab, setTab] = useTab(tabs);
   const main = useRef<HTMLElement>(null);
@@ -64,7 +64,7 @@ export function ProjectPage({ consultation }: { consultation: Consultation }) {
           <HomePanel {...props} active={tab === "home"} />
         </div>
         <div class="project-panel" hidden={tab !== "comments"}>
-          {content.comments && <CommentsPanel {...props} />}
+          {consultation.commentsShown && <CommentsPanel {...props} />}
         </div>
         <div class="project-panel" hidden={tab !== "vote"}>
           {content.vote && <VotePanel {...props} />}

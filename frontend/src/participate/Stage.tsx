@@ -51,7 +51,8 @@ function Waiting({ failed }: { failed: boolean }) {
 }
 
 function View({ consultation, exhibit, bounds, onAsk }: StageProps & { bounds: DatasetBounds }) {
-  const { showcase, setShowcase, shown, home, pinned, draft, placing, reveal } = exhibit;
+  const { showcase, setShowcase, shown, pinned, draft, placing, reveal } = exhibit;
+  const home = exhibit.home.answer;
   const container = useRef<HTMLDivElement>(null);
   const overlay = useRef<HTMLCanvasElement>(null);
   const [comparedWith, compareWith] = useState<string>();
@@ -74,7 +75,7 @@ function View({ consultation, exhibit, bounds, onAsk }: StageProps & { bounds: D
       [...added, ...paving].includes(building ?? ""),
     );
     if (placing || building === undefined || isNew) return;
-    exhibit.tap({ building });
+    exhibit.home.tap(building);
     onAsk("home");
   };
   const onComment = (comment: string) => {
@@ -151,7 +152,7 @@ function View({ consultation, exhibit, bounds, onAsk }: StageProps & { bounds: D
         />
         {left && <Divider left={named(left).label} right={named(shown).label} share={share} onMove={setShare} />}
         {city && showcase && !eyeLevel && (
-          <div class="stage-zoom card">
+          <div class="stage-zoom card" data-repeats>
             <IconButton label={t("Zoom in")} onClick={() => city.camera.orbit({ zoom: ZOOM }, 0.35)}>
               <Plus />
             </IconButton>
@@ -184,7 +185,7 @@ function View({ consultation, exhibit, bounds, onAsk }: StageProps & { bounds: D
           />
         )}
         {eyeLevel && standpoints > 1 && (
-          <Button onClick={() => showcase?.stand(1)}>
+          <Button data-repeats onClick={() => showcase?.stand(1)}>
             <Footprints aria-hidden /> {t("Next spot")}
           </Button>
         )}

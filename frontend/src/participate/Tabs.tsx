@@ -1,5 +1,5 @@
 import type { LucideIcon } from "lucide-preact";
-import { useState } from "preact/hooks";
+import { changeQuery, useQuery } from "../ui";
 
 export interface Tab<T> {
   id: T;
@@ -7,16 +7,11 @@ export interface Tab<T> {
   Icon: LucideIcon;
 }
 
-/** The open one of some tabs, which the address remembers. */
+/** The open one of some tabs, which the address remembers and Back steps through. */
 export function useTab<T extends string>(tabs: readonly [Tab<T>, ...Tab<T>[]]): [T, (tab: T) => void] {
-  const [wanted, setWanted] = useState(new URLSearchParams(location.search).get("tab"));
-  const open = (tab: T) => {
-    const url = new URL(location.href);
-    url.searchParams.set("tab", tab);
-    history.replaceState(null, "", url);
-    setWanted(tab);
-  };
-  return [(tabs.find(({ id }) => id === wanted) ?? tabs[0]).id, open];
+  const wanted = useQuery().tab;
+  const open = (tabs.find(({ id }) => id === wanted) ?? tabs[0]).id;
+  return [open, (tab) => tab !== open && changeQuery({ tab })];
 }
 
 interface TabsProps<T> {

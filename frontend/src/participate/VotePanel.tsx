@@ -49,7 +49,7 @@ export function VotePanel({ consultation, exhibit }: PanelProps) {
         <Button onClick={() => setCast(undefined)}>{t("Vote with another code")}</Button>
       )}
       {votePhase === "open" && !mine && (
-        <form class="stack" onSubmit={submitting(() => action.busy || action.run(vote))}>
+        <form class="stack" onSubmit={submitting(() => action.run(vote))}>
           <div class="stack" role="radiogroup" aria-label={t("Which variant do you prefer?")}>
             {content.variants.map((choice) => (
               <label key={choice.id} class="variant ballot">

@@ -186,7 +186,6 @@ export default {
   "The city model is private. The public sees this consultation only once an administrator has published the model too.":
     "Das Stadtmodell ist privat. Die Beteiligung wird erst öffentlich, wenn die Administration auch das Modell veröffentlicht hat.",
   "Delete this consultation": "Diese Beteiligung löschen",
-  "Delete it with its comments, votes and documents?": "Mit allen Kommentaren, Stimmen und Dokumenten löschen?",
   "Make it a draft": "Zum Entwurf machen",
   "Not saved yet.": "Noch nicht gespeichert.",
   "All is saved.": "Alles ist gespeichert.",
@@ -194,9 +193,6 @@ export default {
   "What happens": "Was geschieht",
   "Remove this date": "Diesen Termin entfernen",
   "Add a date": "Termin hinzufügen",
-  "Plans and reports for people to download, under the names of their files.":
-    "Pläne und Berichte zum Herunterladen, unter dem Namen ihrer Datei.",
-  "Delete this document?": "Dieses Dokument löschen?",
   "Sending the file": "Die Datei wird gesendet",
   "Add a document": "Dokument hinzufügen",
   "Voting codes": "Abstimmungscodes",
@@ -215,7 +211,6 @@ export default {
     "Ausgelassene Zeilen, weil außerhalb der Stadt oder unvollständig: {count}",
   "Replace the address file": "Adressdatei ersetzen",
   "Add an address file": "Adressdatei hinzufügen",
-  "Delete the address file?": "Die Adressdatei löschen?",
   "Show comments": "Kommentare zeigen",
   "To read": "Zu lesen",
   Approved: "Freigegeben",
@@ -277,6 +272,38 @@ export default {
   "Take over their changes when saving": "Die Änderungen beim Speichern übernehmen",
   "Public name": "Öffentlicher Name",
   "What sets it apart": "Was sie auszeichnet",
+  "{address} (near {street}; {distance} from the site, direction {direction})":
+    "{address} (nahe {street}; {distance} vom Vorhaben, Richtung {direction})",
+  "{address} ({distance} from the site, direction {direction})":
+    "{address} ({distance} vom Vorhaben, Richtung {direction})",
+  "Choose your address from the list.": "Wählen Sie Ihre Adresse aus der Liste.",
+  "That house number is not known. These are the nearest.":
+    "Diese Hausnummer ist nicht bekannt. Dies sind die nächsten.",
+  "Place: {place}": "Ort: {place}",
+  "No more comments are taken.": "Es werden keine Kommentare mehr angenommen.",
+  "Delete your comment? The replies to it stay.": "Ihren Kommentar löschen? Die Antworten darauf bleiben.",
+  "Not public: it replies to a rejected comment": "Nicht öffentlich: Antwort auf einen abgelehnten Kommentar",
+  "The reply is approved. It stays hidden while the comment that it replies to is rejected.":
+    "Die Antwort ist freigegeben. Sie bleibt verborgen, solange der Kommentar dazu abgelehnt ist.",
+  Approve: "Freigeben",
+  "Not saved: somebody else has changed the same fields, to what follows. Save again to keep yours.":
+    "Nicht gespeichert: Jemand hat dieselben Felder wie folgt geändert. Speichern Sie erneut, um Ihre Fassung zu behalten.",
+  "Their version": "Die andere Fassung",
+  "(removed)": "(entfernt)",
+  "Take theirs": "Andere Fassung übernehmen",
+  "Discard my changes": "Änderungen verwerfen",
+  "Delete it with its texts and all of this? Comments and replies: {comments}. Votes: {votes}. Voting codes: {codes}. Documents: {documents}. The project stays.":
+    "Mit den Texten und all dem löschen? Kommentare und Antworten: {comments}. Stimmen: {votes}. Abstimmungscodes: {codes}. Dokumente: {documents}. Das Projekt bleibt.",
+  "Plans and reports for people to download.": "Pläne und Berichte zum Herunterladen.",
+  "Name that the public sees": "Name, den die Öffentlichkeit sieht",
+  "File: {name}": "Datei: {name}",
+  "Add the document": "Das Dokument hinzufügen",
+  "Delete “{name}”? Links to it stop working.": "„{name}“ löschen? Links darauf führen dann ins Leere.",
+  "Delete this list? Unused codes that become void: {unused}. Votes that stay counted: {used}.":
+    "Diese Liste löschen? Unbenutzte Codes, die ungültig werden: {unused}. Stimmen, die gezählt bleiben: {used}.",
+  "Delete the address file? All consultations on this city model lose its addresses.":
+    "Die Adressdatei löschen? Alle Beteiligungen in diesem Stadtmodell verlieren ihre Adressen.",
+  "Writing the report": "Der Bericht wird erstellt",
 
   // What the server answers.
   "There is no such consultation, or it is not public.":
@@ -312,4 +339,10 @@ export default {
     "Es wurde schon abgestimmt. Varianten und Art der Abstimmung lassen sich nicht mehr ändern.",
   "Somebody has changed this consultation meanwhile. Load it again.":
     "Jemand hat diese Beteiligung inzwischen geändert. Laden Sie sie neu.",
+  "Somebody has answered this comment meanwhile. Read that answer before you replace it.":
+    "Jemand hat diesen Kommentar inzwischen beantwortet. Lesen Sie die Antwort, bevor Sie sie ersetzen.",
+  "There is no such report. Order it again.": "Diesen Bericht gibt es nicht. Fordern Sie ihn erneut an.",
+  "There is no such list of codes.": "Diese Liste von Codes gibt es nicht.",
+  "The server is busy reading addresses. Try again in a moment.":
+    "Der Server liest gerade Adressen. Versuchen Sie es gleich noch einmal.",
 };

@@ -62,6 +62,8 @@ export interface Consultation {
   published: boolean;
   commentPhase: Phase;
   votePhase: Phase;
+  /** Also once no more are taken. */
+  commentsShown: boolean;
   content: Content;
   outline: { plan: string; site: Place; size: number; standpoints: Place[]; variants: Figures[] };
   documents: { id: string; name: string; bytes: number }[];
@@ -88,7 +90,8 @@ export interface Comment {
   category: string;
   text: string;
   pin: Pin | null;
-  state: "pending" | "published" | "rejected" | "withdrawn";
+  /** A reply is "hidden" while the comment that it replies to is rejected. */
+  state: "pending" | "published" | "rejected" | "withdrawn" | "hidden";
   reason: string;
   answer: string;
   agreements: number;
@@ -103,11 +106,30 @@ export interface Tally {
   mine: string | null;
 }
 
+export interface CodeBatch {
+  id: string;
+  codes: number;
+  used: number;
+}
+
 export interface Address {
   label: string;
   building: string | null;
   longitude: number;
   latitude: number;
+  /** Only where another that was found reads the same: the nearest other street, or "". */
+  near?: string | null;
+}
+
+/** What an address search has found, and among how many addresses. */
+export interface Matches {
+  matches: Address[];
+  /** The nearest ones, where the street lacks the house number. */
+  otherNumbers: Address[];
+  /** Whether the first match may be taken without asking. */
+  certain: boolean;
+  addresses: number;
+  file: boolean;
 }
 
 /** From and to, in minutes on the city's clock. */

@@ -1,30 +1,26 @@
 import { useRef, useState } from "preact/hooks";
 import { hasWebGl } from "../city/useCity";
-import { TODAY, type Comment, type Consultation, type HomeAnswer, type Pin } from "./model";
+import { changeQuery, useQuery, useUnsaved } from "../ui";
+import { TODAY, type Comment, type Consultation, type Pin } from "./model";
 import type { Showcase } from "./scene/Showcase";
+import { useHome } from "./useHome";
 
 /** What the panels and the 3D view share. The panels work without the view. */
-export function useExhibit({ content }: Consultation) {
-  const query = new URLSearchParams(location.search);
+export function useExhibit({ id: consultation, content }: Consultation) {
+  const query = useQuery();
   const ids = content.variants.map(({ id }) => id);
   const [possible] = useState(hasWebGl);
-  const [wanted, setWanted] = useState(query.get("view") !== "text");
   const [showcase, setShowcase] = useState<Showcase>();
-  const [shown, show] = useState([...ids, TODAY].find((id) => id === query.get("variant")) ?? ids[0] ?? TODAY);
-  const [home, setHome] = useState<HomeAnswer>();
-  const [tapped, tap] = useState<{ building: string }>();
+  const shown = [...ids, TODAY].find((id) => id === query.variant) ?? ids[0] ?? TODAY;
+  const home = useHome(consultation);
   const [pinned, setPinned] = useState<readonly Comment[]>([]);
   const [opened, open] = useState<{ comment: string }>();
-  const [draft, setDraft] = useState<Pin>();
+  const [draft, setDraft] = useUnsaved<Pin>(`pin.${consultation}`);
   const [placing, setPlacing] = useState(false);
   const element = useRef<HTMLElement>(null);
 
   const set3d = (on: boolean) => {
-    const url = new URL(location.href);
-    if (on) url.searchParams.delete("view");
-    else url.searchParams.set("view", "text");
-    history.replaceState(null, "", url);
-    setWanted(on);
+    changeQuery({ view: on ? undefined : "text" });
     setPlacing(false);
   };
   /** On a phone, the view may have scrolled away. */
@@ -32,7 +28,7 @@ export function useExhibit({ content }: Consultation) {
 
   return {
     possible,
-    has3d: possible && wanted,
+    has3d: possible && query.view !== "text",
     set3d,
     element,
     reveal,
@@ -41,12 +37,8 @@ export function useExhibit({ content }: Consultation) {
     setShowcase,
     /** A variant's id, or "today". */
     shown,
-    show,
+    show: (variant: string) => changeQuery({ variant }, "replace"),
     home,
-    setHome,
-    /** The last building that was tapped. */
-    tapped,
-    tap,
     pinned,
     setPinned,
     /** The comment whose pin was tapped last. */

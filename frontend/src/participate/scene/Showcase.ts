@@ -14,10 +14,10 @@ import type { Viewpoint } from "../../city/CameraControl";
 import type { City } from "../../city/City";
 import type { SunPosition } from "../../sun/position";
 import type { Comment, Consultation, Pin, Place } from "../model";
+import { between } from "../offset";
 import { Pins } from "./Pins";
 import { States } from "./States";
 
-const METRES_PER_DEGREE = 111_320;
 const SKY = Color.fromCssColorString("#dcebf5");
 
 /** In degrees. */
@@ -36,12 +36,6 @@ interface ShowcaseListener {
   onPlace: (place: Place | undefined) => void;
   onComment: (comment: string) => void;
   onEyeLevel: (eyeLevel: boolean) => void;
-}
-
-/** In metres east and north. */
-function between(from: Place, to: Place): [number, number] {
-  const east = (to.longitude - from.longitude) * Math.cos(Angles.toRadians(from.latitude));
-  return [east * METRES_PER_DEGREE, (to.latitude - from.latitude) * METRES_PER_DEGREE];
 }
 
 /** A consultation in the city: its variants, its pins, and the camera above the site or in the street. */

@@ -5,9 +5,9 @@ import { apiUrl } from "../../api/client";
 import { useResource } from "../../api/useResource";
 import { t } from "../../i18n";
 import { ErrorState, LoadingState } from "../../ui";
+import { Cards, useConsultations } from "../Cards";
 import { Frame } from "../Frame";
 import type { Consultation } from "../model";
-import { Cards } from "../Portal";
 import { Status } from "../Status";
 import { Tabs, useTab, type Tab } from "../Tabs";
 import { say } from "../words";
@@ -43,7 +43,7 @@ function Missing({ error, reload }: { error?: unknown; reload: () => void }) {
 }
 
 function All({ account }: { account: Account }) {
-  const { value, ...rest } = useResource<Consultation[]>(apiUrl`consultations`);
+  const { value, ...rest } = useConsultations(true);
   return (
     <>
       <h1>{t("Consultations")}</h1>

@@ -1,12 +1,13 @@
 import { Plus, X } from "lucide-preact";
-import { useEffect, useState } from "preact/hooks";
-import { apiUrl, request } from "../../api/client";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { language, t } from "../../i18n";
-import { Button, IconButton, Notice, Segmented, submitting, useAction } from "../../ui";
-import { Confirm } from "../Confirm";
-import type { Consultation, Content, Text } from "../model";
+import { Button, IconButton, Notice, Segmented, submitting } from "../../ui";
+import type { Consultation, Text } from "../model";
+import { Conflict } from "./Conflict";
+import { DeleteConsultation } from "./DeleteConsultation";
 import { DateField, dayIn, NO_TEXT, replaced, TextField, type PartProps } from "./fields";
 import { Rules } from "./Rules";
+import { useEditing } from "./useEditing";
 import { Variants } from "./Variants";
 
 interface EditorProps {
@@ -18,36 +19,35 @@ interface EditorProps {
 
 /** A consultation's texts, variants, dates and rules, and the step from draft to public. */
 export function Editor({ consultation, hidden, onSaved }: EditorProps) {
-  const url = apiUrl`consultations/${consultation.id}`;
-  const [saved, setSaved] = useState(consultation);
-  const [content, setContent] = useState(consultation.content);
-  const [refresh, setRefresh] = useState(false);
+  const {
+    stored: saved,
+    edit,
+    unsaved,
+    action,
+    change,
+    setRefresh,
+    save,
+    takeTheirs,
+    discard,
+  } = useEditing(consultation, onSaved);
+  const { content, refresh, conflict } = edit;
   const [lang, setLang] = useState<keyof Text>(language);
-  const action = useAction(onSaved);
-  const unsaved = content !== saved.content || refresh;
-  useEffect(() => {
+  // Closing the tab is the one thing that the text does not survive.
+  useLayoutEffect(() => {
     const warn = (event: Event) => unsaved && event.preventDefault();
     addEventListener("beforeunload", warn);
     return () => removeEventListener("beforeunload", warn);
   }, [unsaved]);
 
-  const save = (published: boolean) =>
-    action.run(async () => {
-      const next = await request<Consultation>(url, {
-        method: "PATCH",
-        body: { version: saved.version, content, published, refresh },
-      });
-      setSaved(next);
-      setContent((now) => (now === content ? next.content : now));
-      setRefresh(false);
-    });
-  const remove = () =>
-    action.run(() => request(url, { method: "DELETE" }).then(() => location.assign("participate?desk")));
-  const change = (part: Partial<Content>) => setContent((last) => ({ ...last, ...part }));
+  const leave = () => {
+    discard();
+    // After the warning above is gone.
+    setTimeout(() => location.assign("participate?desk"));
+  };
   const part = { content, lang, change };
 
   return (
-    <form class="stack" hidden={hidden} onSubmit={submitting(() => save(saved.published))}>
+    <form class="stack" hidden={hidden} onSubmit={submitting(() => save())}>
       <section class="card stack desk-card">
         <h2>{t("What is planned")}</h2>
         <Segmented
@@ -89,14 +89,9 @@ export function Editor({ consultation, hidden, onSaved }: EditorProps) {
           )}
         </Notice>
       )}
-      {!saved.published && (
-        <Confirm
-          label={t("Delete this consultation")}
-          question={t("Delete it with its comments, votes and documents?")}
-          onSure={remove}
-        />
-      )}
+      {!saved.published && <DeleteConsultation id={saved.id} onDeleted={leave} />}
       <div class="card stack desk-save">
+        {conflict && <Conflict paths={conflict.paths} theirs={edit.base} onTake={takeTheirs} />}
         {action.error && <Notice tone="danger">{action.error}</Notice>}
         <div class="row">
           <Button kind={saved.published ? "primary" : "plain"} type="submit" disabled={action.busy}>
@@ -109,6 +104,11 @@ export function Editor({ consultation, hidden, onSaved }: EditorProps) {
           >
             {saved.published ? t("Make it a draft") : t("Publish")}
           </Button>
+          {unsaved && (
+            <Button kind="quiet" onClick={discard}>
+              {t("Discard my changes")}
+            </Button>
+          )}
           <span class="hint" role="status">
             {unsaved ? t("Not saved yet.") : t("All is saved.")}
           </span>

@@ -1,16 +1,37 @@
 import { Download } from "lucide-preact";
-import { apiUrl, download } from "../../api/client";
+import { apiUrl, download, request } from "../../api/client";
 import { useResource } from "../../api/useResource";
 import { language, t } from "../../i18n";
-import { Button, Notice, useAction } from "../../ui";
+import { Button, Notice, Progress, useAction } from "../../ui";
 import type { Consultation, Tally } from "../model";
 import { Results } from "../Results";
+
+const POLL_MILLISECONDS = 400;
+
+interface Report {
+  id: string;
+  state: "queued" | "running" | "done" | "failed";
+  problem?: string | null;
+}
+
+/** Orders the report, waits for its job, and saves it. */
+async function saveReport(consultation: string): Promise<void> {
+  const url = apiUrl`consultations/${consultation}/reports`;
+  let report = await request<Report>(`${url}?lang=${language}`, { method: "POST" });
+  while (report.state !== "done") {
+    if (report.state === "failed") throw new Error(t(report.problem ?? "Something went wrong."));
+    await new Promise((resolve) => setTimeout(resolve, POLL_MILLISECONDS));
+    report = await request<Report>(`${url}/${report.id}`);
+  }
+  await download(`${url}/${report.id}/pdf`, true);
+}
 
 /** The count of the vote, and the exports. */
 export function Outcome({ consultation }: { consultation: Consultation }) {
   const { id, content } = consultation;
   const counts = useResource<Tally>(apiUrl`consultations/${id}/votes`).value?.counts;
   const action = useAction();
+  const reporting = useAction();
   const save = (format: string, table: string, label: string) => (
     <Button
       onClick={() =>
@@ -33,7 +54,13 @@ export function Outcome({ consultation }: { consultation: Consultation }) {
       <section class="card stack desk-card">
         <h2>{t("Take the results with you")}</h2>
         <p class="hint">{t("The report holds the vote and the published comments, and can be handed on.")}</p>
-        <div class="row">{save("pdf", "comments", t("Report as PDF"))}</div>
+        <div class="row">
+          <Button aria-disabled={reporting.busy} onClick={() => reporting.run(() => saveReport(id))}>
+            <Download aria-hidden /> {t("Report as PDF")}
+          </Button>
+        </div>
+        {reporting.busy && <Progress label={t("Writing the report")} />}
+        {reporting.error && <Notice tone="danger">{reporting.error}</Notice>}
         <p class="hint">{t("The tables also hold the comments that are waiting or rejected.")}</p>
         <div class="row">
           {save("csv", "comments", t("Comments as CSV"))}

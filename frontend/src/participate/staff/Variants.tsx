@@ -25,7 +25,7 @@ export function Variants({ consultation, content: { variants }, lang, change, re
     ...copied,
     ...options
       .filter(({ id }) => !copied.some((choice) => choice.id === id))
-      .map(({ id, name }) => ({ id, name: { ...NO_TEXT, [lang]: name }, description: NO_TEXT })),
+      .map(({ id }) => ({ id, name: NO_TEXT, description: NO_TEXT })),
   ];
   const outdated = outline.variants.some((copy) =>
     options.some(({ id, version }) => id === copy.id && version !== copy.version),
@@ -47,11 +47,13 @@ export function Variants({ consultation, content: { variants }, lang, change, re
       {offered.map((offer) => {
         const index = variants.findIndex(({ id }) => id === offer.id);
         const choice = variants[index];
+        // The planners' own name, which only staff see.
+        const label = options.find(({ id }) => id === offer.id)?.name ?? say(offer.name);
         const set = (next?: Choice) => change({ variants: replaced(variants, index, next) });
         return (
-          <div key={offer.id} class="variant stack" role="group" aria-label={say(offer.name)}>
+          <div key={offer.id} class="variant stack" role="group" aria-label={label}>
             <Check
-              label={say(offer.name)}
+              label={label}
               checked={Boolean(choice)}
               onChange={(on) => (on ? change({ variants: [...variants, offer] }) : set())}
             />

@@ -67,6 +67,7 @@ export default {
   "Look at it, and accept it again.": "Prüfen Sie sie, und übernehmen Sie sie erneut.",
   "The flight does not overlap the earlier survey so far.": "Die Befliegung überlappt die frühere bisher nicht.",
   "If it should, check its coordinate system.": "Falls sie das sollte, prüfen Sie ihr Koordinatensystem.",
+  "Check that it was saved, and send it again.": "Prüfen Sie, ob sie gespeichert wurde, und senden Sie sie erneut.",
   "this file is |empty": "Diese Datei ist leer",
   "this file is |of an unknown kind": "Diese Datei ist von unbekannter Art",
   "this file is |JSON, but not GeoJSON": "Diese Datei ist JSON, aber kein GeoJSON",

@@ -115,6 +115,9 @@ class PortalIT {
         role(BUTTON, "Kommentar schreiben").click();
         page.getByLabel("Ihr Kommentar").fill("Bitte niedriger.");
         page.getByLabel("Thema").selectOption("sun");
+        page.goBack();
+        see("Das Fenster");
+        page.goForward();
         role(BUTTON, "Kommentar senden").click();
         see("Wartet auf Freigabe");
         assertThat(comments(id)).isEmpty();
@@ -187,18 +190,21 @@ class PortalIT {
         role(HEADING, "New consultation").waitFor();
         checkPage();
         role(BUTTON, "Begin a draft").click();
+        page.getByLabel("Public name").last().fill("High");
         page.getByLabel("People can comment").check();
         page.getByLabel("Who can vote").selectOption("code");
         String id = page.url().replaceAll(".*desk=(\\w+).*", "$1");
         assertThat(village.server().get("/api/v1/consultations/" + id).statusCode())
                 .isEqualTo(404);
         checkPage();
-        role(BUTTON, "Publish").click();
+        role(BUTTON, "Publish").dblclick();
         role(BUTTON, "Make it a draft").waitFor();
 
         role(BUTTON, "Files").click();
         page.getByLabel("Add a document")
-                .setInputFiles(new FilePayload("Plan.pdf", "application/pdf", "%PDF".getBytes(StandardCharsets.UTF_8)));
+                .setInputFiles(new FilePayload("v7.pdf", "application/pdf", "%PDF".getBytes(StandardCharsets.UTF_8)));
+        page.getByLabel("Name that the public sees").fill("Plan");
+        role(BUTTON, "Add the document").click();
         role(BUTTON, "Make a list").click();
         String code = saved("CSV").lines().toList().get(1);
         checkPage();
@@ -214,7 +220,7 @@ class PortalIT {
             role(BUTTON, "Send the comment").click();
         }
         role(BUTTON, "Vote").click();
-        role(RADIO, "Tower").check();
+        role(RADIO, "High").check();
         page.getByLabel("Your voting code").fill(code);
         role(BUTTON, "Cast my vote").click();
         see("is counted");
@@ -229,7 +235,7 @@ class PortalIT {
         checkPage();
         role(BUTTON, "Save the answer").click();
         see("The answer is saved.");
-        role(BUTTON, "Publish").click();
+        role(BUTTON, "Publish").dblclick(new Locator.DblclickOptions().setDelay(150));
         role(RADIO, "To read (1)").waitFor();
         role(BUTTON, "Reject").click();
         page.getByLabel("Reason").fill("Off topic");

@@ -1,0 +1,103 @@
+import { BadgeCheck, Check, MapPin, X } from "lucide-preact";
+import { useEffect, useRef } from "preact/hooks";
+import type { Account } from "../../accounts/session";
+import { apiUrl, request } from "../../api/client";
+import { t } from "../../i18n";
+import { Button, Field, Notice, submitting, useAction, useUnsaved } from "../../ui";
+import { CommentBody } from "../CommentBody";
+import type { Comment, Consultation } from "../model";
+import { linkTo } from "../pinLink";
+
+export interface Case {
+  comment: Comment;
+  /** The text of the comment that it replies to. */
+  about: string;
+  aboutRejected: boolean;
+}
+
+interface CaseCardProps extends Case {
+  consultation: Consultation;
+  account: Account;
+  unread: boolean;
+  onDone: (what: string) => void;
+  /** The server has refused a change, so it may hold something else than is shown. */
+  onOutdated: () => void;
+}
+
+/** A comment, and what staff can do with it. */
+export function CaseCard(props: CaseCardProps) {
+  const { consultation, account, comment, about, aboutRejected, unread, onDone, onOutdated } = props;
+  const [writing, setWriting] = useUnsaved<{ form: "reason" | "answer"; text: string }>(`case.${comment.id}`);
+  const { form, text = "" } = writing ?? {};
+  const action = useAction();
+  const card = useRef<HTMLElement>(null);
+  useEffect(() => form && card.current?.querySelector("textarea")?.focus(), [form]);
+  const put = (part: string, body: object, done: string) =>
+    action.run(async () => {
+      const url = apiUrl`consultations/${consultation.id}/moderation/${comment.id}/${part}`;
+      await request(url, { method: "PUT", body }).catch((error: unknown) => {
+        onOutdated();
+        throw error;
+      });
+      setWriting(undefined);
+      onDone(done);
+    });
+  const approved = aboutRejected
+    ? t("The reply is approved. It stays hidden while the comment that it replies to is rejected.")
+    : t("The comment is published.");
+  const submit = () =>
+    form === "answer"
+      ? put("answer", { text, replaces: comment.answer }, t("The answer is saved."))
+      : put("verdict", { state: "rejected", reason: text }, t("The comment is rejected."));
+  const moderates = account.roles.includes("moderator");
+  const { pin } = comment;
+  return (
+    <article ref={card} class="card comment desk-card">
+      {about && <p class="hint desk-about">{t("In reply to: {text}", { text: about })}</p>}
+      <CommentBody consultation={consultation} comment={comment} />
+      {form ? (
+        <form class="stack" onSubmit={submitting(submit)}>
+          <Field label={form === "answer" ? t("The planners' answer") : t("Reason, which only the author sees")}>
+            <textarea
+              rows={3}
+              maxLength={form === "answer" ? 5000 : 500}
+              value={text}
+              onInput={(event) => setWriting({ form, text: event.currentTarget.value })}
+            />
+          </Field>
+          <div class="row">
+            <Button kind="primary" type="submit" disabled={action.busy}>
+              {form === "answer" ? t("Save the answer") : t("Reject the comment")}
+            </Button>
+            <Button onClick={() => setWriting(undefined)}>{t("Cancel")}</Button>
+          </div>
+        </form>
+      ) : (
+        <div class="row">
+          {moderates && (unread || comment.state === "rejected") && (
+            <Button kind="primary" onClick={() => put("verdict", { state: "published" }, approved)}>
+              <Check aria-hidden />{" "}
+              {aboutRejected ? t("Approve") : comment.state === "published" ? t("Leave it public") : t("Publish")}
+            </Button>
+          )}
+          {moderates && comment.state !== "rejected" && (
+            <Button kind="danger" onClick={() => setWriting({ form: "reason", text: "" })}>
+              <X aria-hidden /> {t("Reject")}
+            </Button>
+          )}
+          {account.roles.includes("planner") && (
+            <Button onClick={() => setWriting({ form: "answer", text: comment.answer })}>
+              <BadgeCheck aria-hidden /> {t("Answer officially")}
+            </Button>
+          )}
+          {pin && (
+            <a class="button quiet" href={linkTo(consultation.id, pin)} target="_blank">
+              <MapPin aria-hidden /> {t("Show the place")}
+            </a>
+          )}
+        </div>
+      )}
+      {action.error && <Notice tone="danger">{action.error}</Notice>}
+    </article>
+  );
+}

@@ -1,0 +1,73 @@
+import { Download, Printer } from "lucide-preact";
+import { useState } from "preact/hooks";
+import { apiUrl, download, request } from "../../api/client";
+import { useResource } from "../../api/useResource";
+import { language, t } from "../../i18n";
+import { Button, Field, Notice, quantity, submitting, useAction } from "../../ui";
+import { Confirm } from "../Confirm";
+import type { CodeBatch } from "../model";
+
+/** A consultation's lists of voting codes. */
+export function Codes({ id }: { id: string }) {
+  const url = apiUrl`consultations/${id}/codes`;
+  const { value, reload } = useResource<CodeBatch[]>(url);
+  const [count, setCount] = useState("100");
+  const action = useAction(reload);
+  const address = new URL(`participate?c=${id}`, location.href).href;
+  const save = (batch: string, format: string) =>
+    action.run(() =>
+      download(`${url}/${batch}?${new URLSearchParams({ format, lang: language, address }).toString()}`, true),
+    );
+  const question = async (batch: CodeBatch) => {
+    const { codes, used } = (await request<CodeBatch[]>(url)).find((each) => each.id === batch.id) ?? batch;
+    return t("Delete this list? Unused codes that become void: {unused}. Votes that stay counted: {used}.", {
+      unused: quantity(codes - used),
+      used: quantity(used),
+    });
+  };
+  return (
+    <section class="card stack desk-card">
+      <h2>{t("Voting codes")}</h2>
+      <p class="hint">
+        {t("Each code is good for one vote. Print a list and cut it up, or merge the CSV into letters.")}
+      </p>
+      {value?.map((batch, index) => (
+        <div key={batch.id} class="row apart">
+          {t("List {number}: {count} codes", { number: index + 1, count: quantity(batch.codes) })}
+          <div class="row">
+            <Button onClick={() => save(batch.id, "pdf")}>
+              <Printer aria-hidden /> PDF
+            </Button>
+            <Button onClick={() => save(batch.id, "csv")}>
+              <Download aria-hidden /> CSV
+            </Button>
+            <Confirm
+              label={t("Delete")}
+              question={() => question(batch)}
+              onSure={() => action.run(() => request(`${url}/${batch.id}`, { method: "DELETE" }))}
+            />
+          </div>
+        </div>
+      ))}
+      <form
+        class="desk-line"
+        onSubmit={submitting(() => action.run(() => request(url, { method: "POST", body: { count: Number(count) } })))}
+      >
+        <Field label={t("Number of codes")}>
+          <input
+            type="number"
+            required
+            min={1}
+            max={20_000}
+            value={count}
+            onInput={(event) => setCount(event.currentTarget.value)}
+          />
+        </Field>
+        <Button type="submit" disabled={action.busy}>
+          {t("Make a list")}
+        </Button>
+      </form>
+      {action.error && <Notice tone="danger">{action.error}</Notice>}
+    </section>
+  );
+}

@@ -1,0 +1,69 @@
+import { useState } from "preact/hooks";
+import { fileSize } from "../../admin/sizes";
+import { apiUrl, request } from "../../api/client";
+import { t } from "../../i18n";
+import { Button, Field, Notice, Progress, submitting, useAction } from "../../ui";
+import { Confirm } from "../Confirm";
+import type { Consultation } from "../model";
+import { FileButton, upload } from "./upload";
+
+/** The files that people can download. One is named before it is sent, as a file's own name is often an internal one. */
+export function Documents({
+  consultation: { id, documents },
+  onChanged,
+}: {
+  consultation: Consultation;
+  onChanged: () => void;
+}) {
+  const url = apiUrl`consultations/${id}/documents`;
+  const action = useAction(onChanged);
+  const [chosen, choose] = useState<{ file: File; name: string }>();
+  const add = async (file: File, name: string) => {
+    const extension = /\.\w{1,8}$/.exec(file.name)?.[0] ?? "";
+    const whole = name.toLowerCase().endsWith(extension.toLowerCase()) ? name : name + extension;
+    await upload("POST", `${url}?name=${encodeURIComponent(whole)}`, file);
+    choose(undefined);
+  };
+  return (
+    <section class="card stack desk-card">
+      <h2>{t("Documents")}</h2>
+      <p class="hint">{t("Plans and reports for people to download.")}</p>
+      {documents.map((document) => (
+        <div key={document.id} class="row apart">
+          <span class="comment-text">
+            {document.name} <span class="hint">{fileSize(document.bytes)}</span>
+          </span>
+          <Confirm
+            label={t("Delete")}
+            question={t("Delete “{name}”? Links to it stop working.", { name: document.name })}
+            onSure={() => action.run(() => request(`${url}/${document.id}`, { method: "DELETE" }))}
+          />
+        </div>
+      ))}
+      {action.busy && <Progress label={t("Sending the file")} />}
+      {action.error && <Notice tone="danger">{action.error}</Notice>}
+      {chosen ? (
+        <form class="stack" onSubmit={submitting(() => action.run(() => add(chosen.file, chosen.name.trim())))}>
+          <Field label={t("Name that the public sees")} hint={t("File: {name}", { name: chosen.file.name })}>
+            <input
+              required
+              maxLength={190}
+              value={chosen.name}
+              onInput={(event) => choose({ ...chosen, name: event.currentTarget.value })}
+            />
+          </Field>
+          <div class="row">
+            <Button kind="primary" type="submit" disabled={action.busy}>
+              {t("Add the document")}
+            </Button>
+            <Button onClick={() => choose(undefined)}>{t("Cancel")}</Button>
+          </div>
+        </form>
+      ) : (
+        <div class="row">
+          <FileButton label={t("Add a document")} onChoose={(file) => choose({ file, name: "" })} />
+        </div>
+      )}
+    </section>
+  );
+}
