@@ -16,8 +16,8 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.accounts.Roles;
+import org.ridgeline.app.http.Bodies;
 import org.ridgeline.app.http.Problem;
-import org.ridgeline.app.projects.PlannersAccess;
 
 /** The city's name, logo and colours, and the operator's statements. */
 @Path("/api/v1/site")
@@ -45,7 +45,7 @@ final class SiteResource {
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Change some of the settings")
     public Site change(Site.@Nullable SiteChange body) {
-        return store.change(PlannersAccess.required(body));
+        return store.change(Bodies.required(body));
     }
 
     @PUT
@@ -53,7 +53,7 @@ final class SiteResource {
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Choose the dataset that the public pages open on")
     public void chooseHome(@Nullable HomeChoice body) {
-        home.choose(PlannersAccess.required(body).dataset());
+        home.choose(Bodies.required(body).dataset());
     }
 
     @GET
