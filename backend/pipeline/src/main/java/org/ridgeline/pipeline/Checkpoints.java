@@ -89,7 +89,7 @@ final class Checkpoints {
         }
     }
 
-    private static String stamp(Path file) {
+    static String stamp(Path file) {
         try {
             return List.of(file.toUri(), Files.size(file), Files.getLastModifiedTime(file))
                     .toString();

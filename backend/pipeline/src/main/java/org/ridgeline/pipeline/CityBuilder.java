@@ -84,8 +84,8 @@ public final class CityBuilder {
                 notes.add("The classes in the point files were ignored.");
             }
             Terrain terrain = footprints == null
-                    ? buildBare(system, cloud, workers)
-                    : buildOn(footprints, system, cloud, workers);
+                    ? buildBeside(inputs, systems, cloud, workers)
+                    : buildOn(footprints, options.addMissing(), system, cloud, workers);
             sink.surveyed(cloud, terrain);
             return new City(
                     system,
@@ -95,32 +95,42 @@ public final class CityBuilder {
         }
     }
 
-    private Terrain buildOn(Footprints footprints, CoordinateSystem system, Cloud cloud, Workers workers) {
+    /** Points without footprints stand on those of the dataset that they join. Outlines are derived where it has none. */
+    private Terrain buildBeside(Inputs inputs, Systems systems, Cloud cloud, Workers workers) {
+        PointStore points = cloud.given();
+        List<Footprint> standing = inputs.standing.apply(points.bounds().envelope()).stream()
+                .filter(footprint -> points.countNear(footprint.outline().getEnvelopeInternal()) > 0)
+                .toList();
+        if (standing.isEmpty()) {
+            return buildBare(systems.working(), cloud, workers);
+        }
+        notes.add("The points came without footprints, so those of the dataset were used.");
+        Footprints footprints = new Footprints(inputs, standing);
+        boolean mapped = inputs.filledPoints().stream().allMatch(file -> footprints.map(systems.extent(file)));
+        return buildOn(footprints, options.addMissing() || !mapped, systems.working(), cloud, workers);
+    }
+
+    private Terrain buildOn(
+            Footprints footprints, boolean addMissing, CoordinateSystem system, Cloud cloud, Workers workers) {
         // Where one sheet marks its buildings, a raw one beside it would seem to have none.
         boolean partlyRaw =
                 cloud.given().hasClass(PointClass.BUILDING) && cloud.given().hasRawArea();
-        PointStore points = options.addMissing() || partlyRaw ? withBuildingClass(cloud) : cloud.given();
+        PointStore points = addMissing || partlyRaw ? withBuildingClass(cloud) : cloud.given();
         Envelope survey = points.bounds().envelope();
         Envelope area = footprints.surveyed(points, system.code(), notes);
         area.expandBy(SURROUNDINGS);
         Ground ground = Ground.of(
-                points,
-                options.addMissing() ? survey : area.intersection(survey),
-                footprints::outlinesIn,
-                workers,
-                progress);
+                points, addMissing ? survey : area.intersection(survey), footprints::outlinesIn, workers, progress);
         sink.begin(system, ground.terrain());
-        if (options.overhang() > 0 && !options.addMissing()) {
+        if (options.overhang() > 0 && !addMissing) {
             notes.add("The overhang was not used, because the walls stand on the footprints.");
         }
         reconstruct(
-                options.addMissing()
-                        ? found(points, ground).beside(footprints, workers, progress)
-                        : footprints.byBlock(),
+                addMissing ? found(points, ground).beside(footprints, workers, progress) : footprints.byBlock(),
                 points,
                 ground,
                 workers);
-        if (options.addMissing()) {
+        if (addMissing) {
             notes.add("Buildings that the footprints lack: " + (tally.count() - footprints.size())
                     + ". They have the attribute " + FoundFootprints.FLAG + ".");
         }

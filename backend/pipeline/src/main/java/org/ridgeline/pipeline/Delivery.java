@@ -6,8 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.formats.FileKind;
 import org.ridgeline.formats.Sources;
 import org.ridgeline.formats.geojson.FootprintLayer;
@@ -18,6 +20,7 @@ import org.ridgeline.formats.terrain.RasterFile;
 import org.ridgeline.formats.terrain.XyzGrid;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.Progress;
+import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.terrain.Terrain;
@@ -42,6 +45,9 @@ public final class Delivery implements AutoCloseable {
 
     /** The system of the dataset that this is to join, if there is one. Then terrain alone is a delivery too. */
     final @Nullable CoordinateSystem target;
+
+    /** The footprints that this dataset has in an area. */
+    Function<Envelope, List<Footprint>> standing = area -> List.of();
 
     private Delivery(List<Path> filesOrFolders, @Nullable CoordinateSystem target) {
         this.target = target;
@@ -101,6 +107,20 @@ public final class Delivery implements AutoCloseable {
             picturesAlone().ifPresentOrElse(problems::add, () -> survey.checkComplete(given));
         }
         problems.addAll(survey.problems);
+    }
+
+    /** Lets points that come without footprints use those of the dataset that they join, which are asked for by area. */
+    public void standOn(Function<Envelope, List<Footprint>> footprints) {
+        standing = footprints;
+    }
+
+    public List<Path> pointFiles() {
+        return survey.filledPoints().stream().map(LasFile::path).toList();
+    }
+
+    /** Whether it has nothing of use but points. */
+    public boolean isPointsAlone() {
+        return isBarePoints() && terrains.isEmpty() && imagery.isEmpty();
     }
 
     /** Nothing is thrown for faulty files until {@link #check} or {@link #build}. */

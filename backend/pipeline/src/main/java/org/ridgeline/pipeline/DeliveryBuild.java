@@ -87,7 +87,9 @@ final class DeliveryBuild {
 
     private City surveyed(List<Path> files, Checkpoints checkpoints) {
         Surveyed surveyed = new Surveyed();
-        City city = CityBuilder.build(new Inputs(files, null), options, checkpoints, surveyed, progress);
+        Inputs inputs = new Inputs(files, null);
+        inputs.standing = delivery.standing;
+        City city = CityBuilder.build(inputs, options, checkpoints, surveyed, progress);
         notes.addAll(0, city.notes());
         return new City(city.crs(), Objects.requireNonNull(surveyed.shown), List.copyOf(notes), city.summary());
     }

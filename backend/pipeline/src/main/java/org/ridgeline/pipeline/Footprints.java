@@ -26,6 +26,9 @@ final class Footprints {
     private static final double WIDEST = 2000;
     private static final int MOST_CORNERS = 100_000;
 
+    /** Footprints that span a smaller share of a sheet only reach over its edge. */
+    private static final double MAPPED = 0.25;
+
     private final List<Footprint> all = new ArrayList<>();
     private final Inputs inputs;
     private @Nullable STRtree index;
@@ -33,13 +36,29 @@ final class Footprints {
     Footprints(Inputs inputs, Systems systems, @Nullable String idField, Collection<String> notes) {
         this.inputs = inputs;
         Iterator<String> ids = identifiers(inputs)
-                .assign(idField, inputs.footprintNames(), notes)
+                .assign(idField, inputs.places(), inputs.footprintNames(), notes)
                 .iterator();
         for (FootprintLayer layer : inputs.layers) {
             notes.addAll(layer.notes());
             Transform transform = systems.of(layer.path()).transformTo(systems.working());
             layer.footprints().forEach(footprint -> all.add(placed(footprint, ids.next(), transform)));
         }
+    }
+
+    /** Those that a dataset has, with their ids and in its system. */
+    Footprints(Inputs inputs, List<Footprint> standing) {
+        this.inputs = inputs;
+        all.addAll(standing);
+    }
+
+    /** Whether those that were delivered, and not derived from roofs, are a map of a sheet. */
+    boolean map(Envelope sheet) {
+        Envelope spanned = new Envelope();
+        all.stream()
+                .filter(footprint -> !FoundFootprints.isDerived(footprint))
+                .forEach(footprint -> spanned.expandToInclude(
+                        footprint.outline().getEnvelopeInternal().intersection(sheet)));
+        return spanned.getArea() > MAPPED * sheet.getArea();
     }
 
     static Identifiers identifiers(Inputs inputs) {

@@ -35,6 +35,7 @@ record FoundFootprints(PointStore points, Terrain terrain, double overhang, Chec
     /** The attribute that marks a building which the given footprints lack. */
     static final String FLAG = "found_in_points";
 
+    private static final String PREFIX = "roof-";
     private static final String STAGE = "Finding outlines";
     /** In metres. A block sees a row whole if it touches it and the row is shorter. */
     private static final double HALO = 192;
@@ -71,6 +72,10 @@ record FoundFootprints(PointStore points, Terrain terrain, double overhang, Chec
             }
         });
         return all;
+    }
+
+    static boolean isDerived(Footprint footprint) {
+        return footprint.id().startsWith(PREFIX);
     }
 
     /** A difference may also leave lines and points, which the next one would refuse. */
@@ -122,7 +127,8 @@ record FoundFootprints(PointStore points, Terrain terrain, double overhang, Chec
             for (int i = 0; i < outlines.getNumGeometries(); i++) {
                 Coordinate inside = outlines.getGeometryN(i).getInteriorPoint().getCoordinate();
                 footprints.add(new Footprint(
-                        String.format(Locale.ROOT, "roof-%.1f-%.1f", inside.x, inside.y), outlines.getGeometryN(i)));
+                        String.format(Locale.ROOT, "%s%.1f-%.1f", PREFIX, inside.x, inside.y),
+                        outlines.getGeometryN(i)));
             }
             return footprints;
         } catch (ParseException e) {

@@ -56,8 +56,8 @@ final class Identifiers {
                         : Optional.empty());
     }
 
-    /** One id for each footprint. A missing one is made from its number, and a repeated one gets a suffix. */
-    List<String> assign(@Nullable String wanted, String input, Collection<String> notes) {
+    /** One id for each footprint. A missing one is made from its place, and a repeated one gets a suffix. */
+    List<String> assign(@Nullable String wanted, List<Integer> places, String input, Collection<String> notes) {
         String field = wanted == null || wanted.isBlank() ? defaultField().orElse(DEFAULT_FIELD) : field(wanted, input);
         List<String> ids = new ArrayList<>();
         footprints.forEach(footprint -> ids.add(value(footprint, field)));
@@ -69,7 +69,7 @@ final class Identifiers {
             String id = ids.get(i);
             int use = uses.merge(id, 1, Integer::sum);
             if (id.isEmpty()) {
-                ids.set(i, free("building", i + 1, taken));
+                ids.set(i, free("building", places.get(i) + 1, taken));
                 missing++;
             } else if (use > 1) {
                 ids.set(i, free(id, use, taken));

@@ -4,19 +4,21 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.formats.FileKind;
 import org.ridgeline.formats.Sources;
-import org.ridgeline.formats.flatgeobuf.FlatGeobufReader;
 import org.ridgeline.formats.geojson.FootprintLayer;
-import org.ridgeline.formats.geojson.GeoJsonReader;
-import org.ridgeline.formats.geopackage.GeoPackageReader;
 import org.ridgeline.formats.las.LasFile;
-import org.ridgeline.formats.osm.OsmReader;
-import org.ridgeline.formats.shapefile.ShapefileReader;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.city.Footprint;
 
 /** The user's files, recognised by content and put in an order that does not depend on how they were named to us. */
 final class Inputs {
@@ -25,6 +27,15 @@ final class Inputs {
 
     final List<LasFile> points = new ArrayList<>();
     final List<FootprintLayer> layers = new ArrayList<>();
+    /** The files of the layers. If they are too large together, the layers are samples until they are {@link #narrow}ed. */
+    private final Map<Path, FootprintFile> footprintFiles = new HashMap<>();
+
+    /** For each layer that was narrowed, where its footprints are in its file. */
+    private final Map<Path, List<Integer>> narrowed = new HashMap<>();
+
+    /** The footprints that the dataset which this joins has in an area. */
+    Function<Envelope, List<Footprint>> standing = area -> List.of();
+
     /** Files in the folders that are neither points nor footprints. */
     final List<Path> ignored = new ArrayList<>();
     /** Each of these stops a build. */
@@ -53,7 +64,54 @@ final class Inputs {
     static List<FootprintLayer> layersOf(Path file) {
         Inputs inputs = new Inputs(List.<FileWalk.Found>of());
         inputs.addFootprints(file);
-        return inputs.usable().layers;
+        return inputs.usable().layers.stream()
+                .map(layer -> inputs.fileOf(layer).all())
+                .toList();
+    }
+
+    FootprintFile fileOf(FootprintLayer layer) {
+        return Objects.requireNonNull(footprintFiles.get(layer.path()));
+    }
+
+    /** Replaces each sample with a selection from its file. Returns how many footprints are left out. */
+    int narrow(Function<FootprintFile, NearbyFootprints.Selection> select) {
+        List<FootprintLayer> samples = List.copyOf(layers);
+        layers.replaceAll(layer -> {
+            if (fileOf(layer).whole() || narrowed.containsKey(layer.path())) {
+                return layer;
+            }
+            NearbyFootprints.Selection selection = select.apply(fileOf(layer));
+            narrowed.put(layer.path(), selection.places());
+            return selection.layer();
+        });
+        if (layers.stream().allMatch(layer -> layer.footprints().isEmpty())) {
+            // The samples tell the user where the footprints lie instead.
+            Collections.copy(layers, samples);
+            narrowed.clear();
+        }
+        return layers.stream()
+                .mapToInt(layer -> fileOf(layer).count() - layer.footprints().size())
+                .sum();
+    }
+
+    /** Whether the layers are still samples. */
+    boolean isSampled() {
+        return narrowed.isEmpty()
+                && layers.stream().anyMatch(layer -> !fileOf(layer).whole());
+    }
+
+    /** For each footprint of the layers its place in all files together, from 0. */
+    List<Integer> places() {
+        List<Integer> places = new ArrayList<>();
+        int before = 0;
+        for (FootprintLayer layer : layers) {
+            List<Integer> own = narrowed.get(layer.path());
+            for (int at = 0; at < layer.footprints().size(); at++) {
+                places.add(before + (own == null ? at : own.get(at)));
+            }
+            before += fileOf(layer).count();
+        }
+        return places;
     }
 
     private void addAll(List<FileWalk.Found> files, @Nullable Path footprints) {
@@ -123,7 +181,7 @@ final class Inputs {
             for (FileWalk.Found found : walk.files) {
                 if ((holdsFootprints(found.kind()) && !InputFile.isCompanion(found.path()))
                         || (found.named() && found.kind() == FileKind.OTHER_JSON)) {
-                    layers.add(readFootprints(found));
+                    addLayer(found);
                 } else if (found.named()) {
                     throw new InputException(
                             file.toString(), "this file is " + found.kind().description(), FOOTPRINT_REMEDY);
@@ -140,14 +198,14 @@ final class Inputs {
                 || kind == FileKind.OSM;
     }
 
-    private static FootprintLayer readFootprints(FileWalk.Found file) {
-        return switch (file.kind()) {
-            case SHAPEFILE -> ShapefileReader.read(file.path());
-            case GEOPACKAGE -> GeoPackageReader.read(file.path());
-            case FLATGEOBUF -> FlatGeobufReader.read(file.path());
-            case OSM -> OsmReader.read(file.path());
-            default -> GeoJsonReader.read(file.path());
-        };
+    private void addLayer(FileWalk.Found file) {
+        FootprintFile read = FootprintFile.read(file);
+        footprintFiles.put(file.path(), read);
+        layers.add(read.layer());
+        if (footprintFiles.values().stream().mapToLong(FootprintFile::weight).sum() > FootprintFile.HELD) {
+            footprintFiles.replaceAll((path, known) -> known.sampled());
+            layers.replaceAll(layer -> fileOf(layer).layer());
+        }
     }
 
     private void add(FileWalk.Found file, @Nullable Path footprints) {
@@ -157,7 +215,7 @@ final class Inputs {
             points.add(LasFile.open(path));
         } else if (holdsFootprints(kind) && !InputFile.isCompanion(path)) {
             if (footprints == null || (file.named() && !isSame(path, footprints))) {
-                layers.add(readFootprints(file));
+                addLayer(file);
             } else if (!isSame(path, footprints)) {
                 ignored.add(path);
             }

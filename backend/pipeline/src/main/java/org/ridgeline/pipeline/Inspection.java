@@ -53,7 +53,7 @@ public record Inspection(
                 .filter(found -> found.horizontalCode().isPresent());
         for (FootprintLayer layer : inputs.layers) {
             files.add(new InputFile(
-                    layer.path(), Kind.FOOTPRINTS, layer.footprints().size(), code(layer::system)));
+                    layer.path(), Kind.FOOTPRINTS, inputs.fileOf(layer).count(), code(layer::system)));
         }
         for (Path model : delivery.models) {
             try (ModelReader reader = ModelFiles.reader(model)) {

@@ -35,6 +35,10 @@ public final class Preflight {
     /** Refuses footprints that miss the headers' boxes, if the smallest file shows that those can be trusted. */
     static void checkOverlap(Inputs inputs, Systems systems, Footprints footprints) {
         Envelope survey = new Envelope();
+        if (inputs.isSampled()) {
+            inputs.filledPoints().forEach(file -> survey.expandToInclude(systems.extent(file)));
+            throw footprints.missed(survey, systems.working().code());
+        }
         for (LasFile file : inputs.filledPoints()) {
             Envelope box = systems.extent(file);
             box.expandBy(MARGIN);

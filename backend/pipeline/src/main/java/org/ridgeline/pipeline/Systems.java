@@ -53,9 +53,19 @@ final class Systems {
                 > 1) {
             notes.add("The point files name different height systems. Only their units were converted.");
         }
+        List<Envelope> sheets =
+                files.stream().map(this::extent).map(Envelope::new).toList();
+        sheets.forEach(sheet -> sheet.expandBy(NEAR));
         Envelope area = new Envelope();
-        files.forEach(file -> area.expandToInclude(extent(file)));
-        area.expandBy(NEAR);
+        sheets.forEach(area::expandToInclude);
+        NearbyFootprints nearby =
+                new NearbyFootprints(sheets, Runtime.getRuntime().maxMemory());
+        int far = inputs.narrow(file -> nearby.of(
+                file, toWorking(file.layer(), survey), toWorking(file.layer().swapped(), survey)));
+        if (far > 0) {
+            notes.add(Footprints.count(far)
+                    + " far from the survey were left out. Give the footprints again with further sheets.");
+        }
         inputs.layers.replaceAll(layer -> facing(layer, survey, area));
         for (FootprintLayer layer : inputs.layers) {
             byFile.put(layer.path(), systemOf(layer, survey, notes));
@@ -136,7 +146,7 @@ final class Systems {
 
     /** A corner of the layer, in its own coordinates, that lies in an area. */
     private Optional<Coordinate> meeting(FootprintLayer layer, CoordinateSystem survey, Envelope area) {
-        Transform transform = systemOf(layer, survey, new ArrayList<>()).transformTo(working);
+        Transform transform = toWorking(layer, survey);
 
         return layer.footprints().stream()
                 .filter(footprint -> !footprint.outline().isEmpty())
@@ -146,6 +156,10 @@ final class Systems {
                     return area.contains(place[0], place[1]);
                 })
                 .findFirst();
+    }
+
+    private Transform toWorking(FootprintLayer layer, CoordinateSystem survey) {
+        return systemOf(layer, survey, new ArrayList<>()).transformTo(working);
     }
 
     private CoordinateSystem systemOf(FootprintLayer layer, CoordinateSystem survey, Collection<String> notes) {

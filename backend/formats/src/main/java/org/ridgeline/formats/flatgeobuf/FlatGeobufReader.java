@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.FileKind;
 import org.ridgeline.formats.Sources;
@@ -63,8 +64,13 @@ public final class FlatGeobufReader {
     }
 
     public static FootprintLayer read(Path file) {
+        return FootprintLayer.whole(file, FlatGeobufReader::stream);
+    }
+
+    /** As a {@link FootprintLayer.Reader}. */
+    public static FootprintLayer stream(Path file, Consumer<Footprint> sink) {
         try (InputStream in = Sources.open(file)) {
-            return new FlatGeobufReader(file, in).layer();
+            return new FlatGeobufReader(file, in).layer(sink);
         } catch (EOFException | IndexOutOfBoundsException | BufferUnderflowException e) {
             throw new InputException(Sources.name(file), "it is cut off or damaged", "Export or copy it again.");
         } catch (IOException e) {
@@ -72,7 +78,7 @@ public final class FlatGeobufReader {
         }
     }
 
-    private FootprintLayer layer() throws IOException {
+    private FootprintLayer layer(Consumer<Footprint> sink) throws IOException {
         in.skipNBytes(8);
         Table header = next();
         if (header == null) {
@@ -80,28 +86,32 @@ public final class FlatGeobufReader {
         }
         long count = Objects.checkIndex(header.number(HEADER_COUNT, 8, 0), 1L << 40);
         in.skipNBytes(indexBytes(count, header.number(HEADER_NODE_SIZE, 2, 16)));
-        List<Footprint> footprints = new ArrayList<>();
+        long found = 0;
         for (Table feature = next(); feature != null; feature = next()) {
             List<Table> own = feature.tables(FEATURE_COLUMNS);
             Map<String, @Nullable Object> attributes = attributes(
                     feature.vector(FEATURE_PROPERTIES, 1), own.isEmpty() ? header.tables(HEADER_COLUMNS) : own);
             Table geometry = feature.table(FEATURE_GEOMETRY);
             unread = feature.bytes().limit();
-            try {
-                Object json = geometry == null ? null : geometry(geometry, header.number(HEADER_TYPE, 1, 0), 0);
-                footprints.add(new Footprint("", Outlines.of(json), attributes, null));
-            } catch (IllegalArgumentException e) {
-                footprints.add(new Footprint("", Rings.FACTORY.createPolygon(), attributes, e.getMessage()));
-            }
+            found++;
+            sink.accept(footprint(geometry, header.number(HEADER_TYPE, 1, 0), attributes));
         }
-        if (footprints.size() < count) {
+        if (found < count) {
             throw new InputException(
                     Sources.name(file),
-                    "it is cut off: it holds " + footprints.size() + " of the " + count
-                            + " features that its header promises",
+                    "it is cut off: it holds " + found + " of the " + count + " features that its header promises",
                     "Export or copy it again.");
         }
-        return new FootprintLayer(file, footprints, system(header.table(HEADER_CRS)), List.of());
+        return new FootprintLayer(file, List.of(), system(header.table(HEADER_CRS)), List.of());
+    }
+
+    private Footprint footprint(@Nullable Table geometry, long layerType, Map<String, @Nullable Object> attributes) {
+        try {
+            return new Footprint(
+                    "", Outlines.of(geometry == null ? null : geometry(geometry, layerType, 0)), attributes, null);
+        } catch (IllegalArgumentException e) {
+            return new Footprint("", Rings.FACTORY.createPolygon(), attributes, e.getMessage());
+        }
     }
 
     /** The table that follows its size, or null at the end. */

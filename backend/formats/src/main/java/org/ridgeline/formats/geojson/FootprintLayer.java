@@ -1,8 +1,10 @@
 package org.ridgeline.formats.geojson;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -19,6 +21,12 @@ import org.ridgeline.model.crs.CoordinateSystem;
  */
 public record FootprintLayer(
         Path path, List<Footprint> footprints, @Nullable String systemName, List<String> notes) {
+    /** Passes on a file's features one by one, and returns its layer without them. */
+    @FunctionalInterface
+    public interface Reader {
+        FootprintLayer read(Path file, Consumer<Footprint> sink);
+    }
+
     private static final Envelope GLOBE = new Envelope(-180, 360, -90, 90);
     /** No building is 0.05 degrees wide, and none is 0.05 m wide. */
     private static final double WIDEST_IN_DEGREES = 0.05;
@@ -33,6 +41,16 @@ public record FootprintLayer(
             return named.isGeographic() && !isInDegrees() ? Optional.empty() : Optional.of(named);
         }
         return isInDegrees() ? Optional.of(CoordinateSystem.WGS84) : Optional.empty();
+    }
+
+    /** With all of a file's features in memory. */
+    public static FootprintLayer whole(Path file, Reader reader) {
+        List<Footprint> all = new ArrayList<>();
+        return reader.read(file, all::add).with(all);
+    }
+
+    public FootprintLayer with(List<Footprint> others) {
+        return new FootprintLayer(path, others, systemName, notes);
     }
 
     /** With x and y exchanged, and a note on that. */

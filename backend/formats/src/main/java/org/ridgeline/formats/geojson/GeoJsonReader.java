@@ -10,12 +10,12 @@ import java.io.InputStreamReader;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,28 +33,39 @@ import org.ridgeline.model.geometry.Rings;
  * without a usable geometry becomes a footprint with a problem; only broken JSON fails the file.
  */
 public final class GeoJsonReader {
-    private final List<Footprint> footprints = new ArrayList<>();
+    private final Consumer<Footprint> sink;
+
+    /** How many features this reading has met, and how many any has passed on: a second reading must not repeat those. */
+    private long met;
+
+    private long passed;
     private @Nullable String systemName;
 
     private final Function<@Nullable Object, Geometry> geometries;
 
-    private GeoJsonReader(Function<@Nullable Object, Geometry> geometries) {
+    private GeoJsonReader(Function<@Nullable Object, Geometry> geometries, Consumer<Footprint> sink) {
+        this.sink = sink;
         this.geometries = geometries;
     }
 
     public static FootprintLayer read(Path file) {
-        return read(file, Outlines::of);
+        return FootprintLayer.whole(file, GeoJsonReader::stream);
+    }
+
+    /** As a {@link FootprintLayer.Reader}. */
+    public static FootprintLayer stream(Path file, Consumer<Footprint> sink) {
+        return new GeoJsonReader(Outlines::of, sink).layer(file);
     }
 
     /** With points and lines too. A feature without a geometry has an empty one, and no problem. */
     public static FootprintLayer readAnyGeometry(Path file) {
-        return read(file, Outlines::any);
+        return FootprintLayer.whole(file, (path, sink) -> new GeoJsonReader(Outlines::any, sink).layer(path));
     }
 
-    private static FootprintLayer read(Path file, Function<@Nullable Object, Geometry> geometries) {
+    private FootprintLayer layer(Path file) {
         try {
             try (InputStream in = Sources.raw(file)) {
-                return new GeoJsonReader(geometries).layer(file, JsonValues.FACTORY.createParser(in), List.of());
+                return layer(file, JsonValues.FACTORY.createParser(in), List.of());
             } catch (JsonProcessingException e) {
                 if (!e.getOriginalMessage().startsWith("Invalid UTF-8")) {
                     throw e;
@@ -62,7 +73,7 @@ public final class GeoJsonReader {
             }
             try (var in = new InputStreamReader(Sources.raw(file), Charset.forName("windows-1252"))) {
                 String note = file.getFileName() + " is not UTF-8, so its text was read as Windows-1252.";
-                return new GeoJsonReader(geometries).layer(file, JsonValues.FACTORY.createParser(in), List.of(note));
+                return layer(file, JsonValues.FACTORY.createParser(in), List.of(note));
             }
         } catch (JsonProcessingException e) {
             throw JsonValues.broken(Sources.name(file), e);
@@ -84,6 +95,7 @@ public final class GeoJsonReader {
     }
 
     private FootprintLayer layer(Path file, JsonParser in, List<String> notes) throws IOException {
+        met = 0;
         try (in) {
             for (JsonToken token = in.nextToken(); token != null; token = in.nextToken()) {
                 if (token == JsonToken.START_OBJECT) {
@@ -91,7 +103,7 @@ public final class GeoJsonReader {
                 }
             }
         }
-        return new FootprintLayer(file, footprints, systemName, notes);
+        return new FootprintLayer(file, List.of(), systemName, notes);
     }
 
     private void readObject(JsonParser in) throws IOException {
@@ -99,16 +111,16 @@ public final class GeoJsonReader {
         for (String name = in.nextFieldName(); name != null; name = in.nextFieldName()) {
             if (in.nextToken() == JsonToken.START_ARRAY && name.equalsIgnoreCase("features")) {
                 while (in.nextToken() != JsonToken.END_ARRAY) {
-                    footprints.add(footprint(JsonValues.read(in) instanceof Map<?, ?> feature ? feature : Map.of()));
+                    pass(footprint(JsonValues.read(in) instanceof Map<?, ?> feature ? feature : Map.of()));
                 }
             } else {
                 members.put(name.toLowerCase(Locale.ROOT), JsonValues.read(in));
             }
         }
         if ("Feature".equalsIgnoreCase(String.valueOf(members.get("type"))) || members.containsKey("geometry")) {
-            footprints.add(footprint(members));
+            pass(footprint(members));
         } else if (members.containsKey("coordinates") || members.containsKey("geometries")) {
-            footprints.add(footprint(Map.of("geometry", members)));
+            pass(footprint(Map.of("geometry", members)));
         }
         Object crs = members.get("crs");
         if (JsonText.at(crs, "properties") instanceof Map<?, ?> properties) {
@@ -120,6 +132,13 @@ public final class GeoJsonReader {
         }
         if (!idOf(crs).isEmpty()) {
             systemName = idOf(crs);
+        }
+    }
+
+    private void pass(Footprint footprint) {
+        if (++met > passed) {
+            passed = met;
+            sink.accept(footprint);
         }
     }
 

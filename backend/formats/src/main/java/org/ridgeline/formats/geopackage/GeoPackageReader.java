@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -51,10 +52,16 @@ public final class GeoPackageReader {
     private GeoPackageReader() {}
 
     public static FootprintLayer read(Path file) {
+        return FootprintLayer.whole(file, GeoPackageReader::stream);
+    }
+
+    /** As a {@link FootprintLayer.Reader}. */
+    public static FootprintLayer stream(Path file, Consumer<Footprint> sink) {
         return open(file, "footprints", query -> {
             List<String> notes = new ArrayList<>();
             Layer layer = choose(file, layers(query, POLYGONS), notes);
-            return new FootprintLayer(file, footprints(query, layer), layer.system, notes);
+            footprints(query, layer, sink);
+            return new FootprintLayer(file, List.of(), layer.system, notes);
         });
     }
 
@@ -118,8 +125,7 @@ public final class GeoPackageReader {
         return likely.get(0);
     }
 
-    private static List<Footprint> footprints(Statement query, Layer layer) throws SQLException {
-        List<Footprint> footprints = new ArrayList<>();
+    private static void footprints(Statement query, Layer layer, Consumer<Footprint> sink) throws SQLException {
         try (ResultSet rows = query.executeQuery(layer.selectAll())) {
             ResultSetMetaData columns = rows.getMetaData();
             while (rows.next()) {
@@ -135,10 +141,9 @@ public final class GeoPackageReader {
                                         : value);
                     }
                 }
-                footprints.add(footprint(rows.getBytes(layer.column), attributes));
+                sink.accept(footprint(rows.getBytes(layer.column), attributes));
             }
         }
-        return footprints;
     }
 
     private static Footprint footprint(byte @Nullable [] blob, Map<String, @Nullable Object> attributes) {

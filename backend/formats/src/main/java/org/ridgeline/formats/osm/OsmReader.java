@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -14,7 +13,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -35,7 +33,7 @@ import org.ridgeline.model.geometry.Rings;
 
 /**
  * Reads the buildings of OpenStreetMap XML: closed ways and multipolygons with a {@code building} tag. The file is read
- * for its relations, its ways and its nodes in turn, so that their order does not matter and only buildings are held.
+ * for its relations, its nodes and its ways in turn, so that their order does not matter and only multipolygons are held.
  */
 public final class OsmReader {
     private static final String REMEDY = "Export the area again as OSM XML, with its nodes.";
@@ -49,40 +47,43 @@ public final class OsmReader {
 
     private final Path file;
     private final Map<Long, Element> ways = new LinkedHashMap<>();
-    private final Map<Long, Coordinate> nodes = new HashMap<>();
+    private final NodeTable nodes;
 
     private OsmReader(Path file) {
         this.file = file;
+        nodes = new NodeTable(Sources.name(file));
     }
 
     public static FootprintLayer read(Path file) {
-        return new FootprintLayer(file, new OsmReader(file).footprints(), "EPSG:4326", List.of());
+        return FootprintLayer.whole(file, OsmReader::stream);
     }
 
-    private List<Footprint> footprints() {
+    /** As a {@link FootprintLayer.Reader}. */
+    public static FootprintLayer stream(Path file, Consumer<Footprint> sink) {
+        new OsmReader(file).footprints(sink);
+        return new FootprintLayer(file, List.of(), "EPSG:4326", List.of());
+    }
+
+    private void footprints(Consumer<Footprint> sink) {
         List<Element> relations = new ArrayList<>();
         Set<Long> parts = new HashSet<>();
-        each("relation", id -> true, relation -> {
+        each("relation", relation -> {
             if (relation.isBuilding() && "multipolygon".equals(relation.tags.get("type"))) {
                 relations.add(relation);
                 parts.addAll(relation.members);
             }
         });
-        Set<Long> corners = new HashSet<>();
-        each("way", id -> true, way -> {
-            if (way.isBuilding() || parts.contains(way.id)) {
-                ways.put(way.id, way);
-                corners.addAll(way.members);
+        each("node", node -> {});
+        each("way", way -> {
+            ways.put(way.id, way);
+            if (way.isBuilding()) {
+                sink.accept(footprint("way-", way, List.of(way.id)));
+            }
+            if (!parts.contains(way.id)) {
+                ways.remove(way.id);
             }
         });
-        each("node", corners::contains, node -> {});
-
-        List<Footprint> footprints = new ArrayList<>();
-        ways.values().stream()
-                .filter(Element::isBuilding)
-                .forEach(way -> footprints.add(footprint("way-", way, List.of(way.id))));
-        relations.forEach(relation -> footprints.add(footprint("relation-", relation, relation.members)));
-        return footprints;
+        relations.forEach(relation -> sink.accept(footprint("relation-", relation, relation.members)));
     }
 
     private Footprint footprint(String prefix, Element element, List<Long> wayIds) {
@@ -99,7 +100,7 @@ public final class OsmReader {
         LineMerger pieces = new LineMerger();
         for (long id : new LinkedHashSet<>(wayIds)) {
             Coordinate[] corners = present(ways.get(id)).members.stream()
-                    .map(node -> present(nodes.get(node)).copy())
+                    .map(node -> present(nodes.get(node)))
                     .toArray(Coordinate[]::new);
             if (corners.length > 1) {
                 LineString line = Rings.FACTORY.createLineString(corners);
@@ -128,8 +129,8 @@ public final class OsmReader {
         return part;
     }
 
-    /** Passes on the wanted elements of one name that are not deleted, and notes the places of their nodes. */
-    private void each(String name, Predicate<Long> wanted, Consumer<Element> sink) {
+    /** Passes on the elements of one name that are not deleted, and notes the places of their nodes. */
+    private void each(String name, Consumer<Element> sink) {
         try (InputStream stream = XmlFiles.open(file)) {
             XMLStreamReader in = XmlFiles.parsers().createXMLStreamReader(stream);
             Element current = null;
@@ -140,8 +141,7 @@ public final class OsmReader {
                 } else if (event == XMLStreamConstants.START_ELEMENT
                         && in.getLocalName().equalsIgnoreCase(name)) {
                     long id = id(in, "id");
-                    if (wanted.test(id)
-                            && !attribute(in, "action").equals("delete")
+                    if (!attribute(in, "action").equals("delete")
                             && !attribute(in, "visible").equals("false")) {
                         current = new Element(id, new ArrayList<>(), new LinkedHashMap<>());
                         if (name.equals("node")) {
@@ -185,7 +185,7 @@ public final class OsmReader {
         if (!(Math.abs(longitude) <= 180 && Math.abs(latitude) <= 90)) {
             throw fault(in, "a node has no latitude and longitude");
         }
-        nodes.put(id, new Coordinate(longitude, latitude));
+        nodes.put(id, longitude, latitude);
     }
 
     private long id(XMLStreamReader in, String name) {

@@ -1,5 +1,6 @@
 package org.ridgeline.formats.shapefile;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -16,7 +17,7 @@ import org.ridgeline.formats.Sources;
 import org.ridgeline.formats.csv.TextFile;
 
 /** Reads a Shapefile's dBASE table. Its encoding is the .cpg's, else the header's, else UTF-8 where the text is that. */
-final class DbfTable {
+final class DbfTable implements Closeable {
     private static final Charset WESTERN = Charset.forName("windows-1252");
 
     /** By the header's language driver. The usual 0x57 only says "this computer's", and so is not here. */
@@ -26,33 +27,58 @@ final class DbfTable {
 
     private record Field(String name, char type, int offset, int length) {}
 
-    private DbfTable() {}
+    private final Path file;
+    private final InputStream in;
+    private final @Nullable Charset charset;
+    private final List<Field> fields = new ArrayList<>();
+    private final int rows;
+    private final int rowBytes;
 
-    /** A deleted row is null. */
-    static List<@Nullable Map<String, @Nullable Object>> read(Path file, List<String> notes) throws IOException {
-        try (InputStream in = Sources.open(file)) {
-            ByteBuffer header = ByteBuffer.wrap(Sources.exactly(file, in, 32, ShapefileReader.LARGEST_RECORD))
-                    .order(ByteOrder.LITTLE_ENDIAN);
-            Charset charset = charset(file, header.get(29) & 0xFF, notes);
-            byte[] descriptors =
-                    Sources.exactly(file, in, (header.getShort(8) & 0xFFFF) - 32, ShapefileReader.LARGEST_RECORD);
-            List<Field> fields = new ArrayList<>();
-            int offset = 1;
-            for (int at = 0; at + 32 <= descriptors.length && descriptors[at] != '\r'; at += 32) {
-                int length = descriptors[at + 16] & 0xFF;
-                fields.add(new Field(text(descriptors, at, 11, charset), (char) descriptors[at + 11], offset, length));
-                offset += length;
-            }
-            List<@Nullable Map<String, @Nullable Object>> rows = new ArrayList<>();
-            for (int left = header.getInt(4); left > 0; left--) {
-                byte[] row = Sources.exactly(file, in, header.getShort(10) & 0xFFFF, ShapefileReader.LARGEST_RECORD);
-                Map<String, @Nullable Object> values = new LinkedHashMap<>();
-                fields.forEach(field ->
-                        values.put(field.name, value(field.type, text(row, field.offset, field.length, charset))));
-                rows.add(row[0] == '*' ? null : values);
-            }
-            return rows;
+    private DbfTable(Path file, InputStream in, List<String> notes) throws IOException {
+        this.file = file;
+        this.in = in;
+        ByteBuffer header = ByteBuffer.wrap(Sources.exactly(file, in, 32, ShapefileReader.LARGEST_RECORD))
+                .order(ByteOrder.LITTLE_ENDIAN);
+        charset = charset(file, header.get(29) & 0xFF, notes);
+        rows = Math.max(0, header.getInt(4));
+        rowBytes = header.getShort(10) & 0xFFFF;
+        byte[] descriptors =
+                Sources.exactly(file, in, (header.getShort(8) & 0xFFFF) - 32, ShapefileReader.LARGEST_RECORD);
+        int offset = 1;
+        for (int at = 0; at + 32 <= descriptors.length && descriptors[at] != '\r'; at += 32) {
+            int length = descriptors[at + 16] & 0xFF;
+            fields.add(new Field(text(descriptors, at, 11, charset), (char) descriptors[at + 11], offset, length));
+            offset += length;
         }
+    }
+
+    static DbfTable open(Path file, List<String> notes) throws IOException {
+        InputStream in = Sources.open(file);
+        try {
+            return new DbfTable(file, in, notes);
+        } catch (IOException | RuntimeException e) {
+            in.close();
+            throw e;
+        }
+    }
+
+    int rows() {
+        return rows;
+    }
+
+    /** The next row, or null if that is deleted. */
+    @Nullable
+    Map<String, @Nullable Object> next() throws IOException {
+        byte[] row = Sources.exactly(file, in, rowBytes, ShapefileReader.LARGEST_RECORD);
+        Map<String, @Nullable Object> values = new LinkedHashMap<>();
+        fields.forEach(
+                field -> values.put(field.name, value(field.type, text(row, field.offset, field.length, charset))));
+        return row[0] == '*' ? null : values;
+    }
+
+    @Override
+    public void close() throws IOException {
+        in.close();
     }
 
     private static @Nullable Charset charset(Path file, int driver, List<String> notes) throws IOException {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
@@ -32,17 +33,23 @@ public final class ShapefileReader {
     private ShapefileReader() {}
 
     public static FootprintLayer read(Path file) {
+        return FootprintLayer.whole(file, ShapefileReader::stream);
+    }
+
+    /** As a {@link FootprintLayer.Reader}. */
+    public static FootprintLayer stream(Path file, Consumer<Footprint> sink) {
         List<String> notes = new ArrayList<>();
         try {
             Path table = Sources.companion(file, "dbf").orElse(null);
-            List<@Nullable Map<String, @Nullable Object>> rows =
-                    table == null ? List.of() : DbfTable.read(table, notes);
+
             if (table == null) {
                 notes.add(file.getFileName() + " has no .dbf file beside it, so its footprints have no attributes.");
             }
-            List<Footprint> footprints = new ArrayList<>();
+            int rows;
             int count = 0;
-            try (DataInputStream in = new DataInputStream(Sources.open(file))) {
+            try (DataInputStream in = new DataInputStream(Sources.open(file));
+                    DbfTable dbf = table == null ? null : DbfTable.open(table, notes)) {
+                rows = dbf == null ? 0 : dbf.rows();
                 long left = 2L
                                 * ByteBuffer.wrap(Sources.exactly(file, in, HEADER_BYTES, LARGEST_RECORD))
                                         .getInt(24)
@@ -51,21 +58,21 @@ public final class ShapefileReader {
                     in.readInt();
                     byte[] shape = Sources.exactly(file, in, 2 * in.readInt(), LARGEST_RECORD);
                     left -= 8 + shape.length;
-                    Map<String, @Nullable Object> attributes = count < rows.size() ? rows.get(count) : Map.of();
+                    Map<String, @Nullable Object> attributes = dbf != null && count < rows ? dbf.next() : Map.of();
                     if (attributes != null) {
-                        footprints.add(footprint(ByteBuffer.wrap(shape).order(ByteOrder.LITTLE_ENDIAN), attributes));
+                        sink.accept(footprint(ByteBuffer.wrap(shape).order(ByteOrder.LITTLE_ENDIAN), attributes));
                     }
                 }
             }
-            if (table != null && count != rows.size()) {
+            if (table != null && count != rows) {
                 throw new InputException(
                         Sources.name(file),
-                        "it has " + count + " shapes, but its .dbf has " + rows.size() + " rows",
+                        "it has " + count + " shapes, but its .dbf has " + rows + " rows",
                         "Export the Shapefile again, and keep its files together.");
             }
             Path projection = Sources.companion(file, "prj").orElse(null);
             String system = projection == null ? "" : TextFile.read(projection).strip();
-            return new FootprintLayer(file, footprints, system.isEmpty() ? null : system, notes);
+            return new FootprintLayer(file, List.of(), system.isEmpty() ? null : system, notes);
         } catch (EOFException | IndexOutOfBoundsException | BufferUnderflowException e) {
             throw new InputException(
                     Sources.name(file), "it or its .dbf is cut off or damaged", "Export or copy the Shapefile again.");
