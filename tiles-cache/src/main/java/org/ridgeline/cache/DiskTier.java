@@ -29,7 +29,12 @@ final class DiskTier implements Tier {
     /** Files take whole blocks, so that small tiles are bounded too. */
     private static final int BLOCK = 4096;
 
-    private static final Pattern NAME = Pattern.compile("[0-9a-f]{64}");
+    /** The digests of the group and of the key. */
+    private static final Pattern NAME = Pattern.compile("[0-9a-f]{16}-[0-9a-f]{64}");
+
+    /** A tile of no known group could never be erased, so it is not kept. */
+    private static final Pattern UNGROUPED = Pattern.compile("[0-9a-f]{64}");
+
     private static final String PARTIAL = ".partial";
 
     private final Path folder;
@@ -52,7 +57,8 @@ final class DiskTier implements Tier {
                 .forEach(file -> {
                     if (NAME.matcher(file.getName()).matches()) {
                         account(file.getName(), file.length());
-                    } else if (file.getName().endsWith(PARTIAL)) {
+                    } else if (file.getName().endsWith(PARTIAL)
+                            || UNGROUPED.matcher(file.getName()).matches()) {
                         file.delete();
                     }
                 });
@@ -97,6 +103,20 @@ final class DiskTier implements Tier {
         }
     }
 
+    @Override
+    public synchronized void erase(String group) {
+        String prefix = prefix(group);
+        sizes.keySet().stream().filter(name -> name.startsWith(prefix)).toList().forEach(this::forget);
+    }
+
+    static void eraseIn(Path folder, String group) {
+        String prefix = prefix(group);
+        for (File file : Objects.requireNonNullElse(
+                folder.toFile().listFiles((parent, name) -> name.startsWith(prefix)), new File[0])) {
+            file.delete();
+        }
+    }
+
     private synchronized boolean touch(String name) {
         return sizes.get(name) != null;
     }
@@ -122,6 +142,14 @@ final class DiskTier implements Tier {
     }
 
     private static String name(String key) {
+        return prefix(TileCache.groupOf(key)) + digest(key);
+    }
+
+    private static String prefix(String group) {
+        return digest(group).substring(0, 16) + "-";
+    }
+
+    private static String digest(String key) {
         try {
             return HexFormat.of()
                     .formatHex(MessageDigest.getInstance("SHA-256").digest(key.getBytes(StandardCharsets.UTF_8)));

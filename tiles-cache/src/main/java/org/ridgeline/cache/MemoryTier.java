@@ -33,4 +33,9 @@ final class MemoryTier implements Tier {
     public void keep(String key, byte[] tile) {
         tiles.put(key, tile);
     }
+
+    @Override
+    public void erase(String group) {
+        tiles.asMap().keySet().removeIf(key -> TileCache.groupOf(key).equals(group));
+    }
 }

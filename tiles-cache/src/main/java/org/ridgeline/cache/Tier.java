@@ -7,4 +7,7 @@ interface Tier {
     byte @Nullable [] find(String key);
 
     void keep(String key, byte[] tile);
+
+    /** Forgets every tile of a {@link TileCache#groupOf group}. */
+    void erase(String group);
 }

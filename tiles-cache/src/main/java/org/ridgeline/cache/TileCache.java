@@ -13,11 +13,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * Makes each tile once and keeps it within a budget.
  *
- * <p>Nothing is ever invalidated: a key names everything that its bytes depend on, so changed content has a new key and
- * the old entry ages out. The arrays are shared, so nobody may change them.
+ * <p>A key names everything that its bytes depend on, so changed content has a new key and the old entry ages out. What
+ * must not be kept is erased by its group: the part of the key before the first slash. The arrays are shared, so nobody may
+ * change them.
  */
 public final class TileCache {
     private final List<Tier> tiers;
+    private final ConcurrentMap<String, Integer> erasures = new ConcurrentHashMap<>();
     private final ConcurrentMap<String, CompletableFuture<byte[]>> inFlight = new ConcurrentHashMap<>();
 
     /** Looks through {@code tiers} in order, so the fastest comes first. */
@@ -61,8 +63,12 @@ public final class TileCache {
             // Another flight may have landed since the first look.
             byte[] tile = find(key);
             if (tile == null) {
+                int erased = erasures.getOrDefault(groupOf(key), 0);
                 tile = maker.get();
                 keep(key, tile, tiers.size());
+                if (erased != erasures.getOrDefault(groupOf(key), 0)) {
+                    tiers.forEach(tier -> tier.erase(groupOf(key)));
+                }
             }
             mine.complete(tile);
             return tile;
@@ -72,6 +78,21 @@ public final class TileCache {
         } finally {
             inFlight.remove(key);
         }
+    }
+
+    /** Forgets every tile of a group, also those that are being made. */
+    public void erase(String group) {
+        erasures.merge(group, 1, Integer::sum);
+        tiers.forEach(tier -> tier.erase(group));
+    }
+
+    /** Deletes a group's files in the folder of another cache, which may be running. */
+    public static void eraseIn(Path folder, String group) {
+        DiskTier.eraseIn(folder, group);
+    }
+
+    static String groupOf(String key) {
+        return key.split("/", 2)[0];
     }
 
     private byte @Nullable [] find(String key) {

@@ -87,4 +87,20 @@ class DiskTierTest {
 
         assertThat(folder).isEmptyDirectory();
     }
+
+    @Test
+    void anErasedGroupLeavesTheDiskAlsoWhileItsTileIsBeingMade() throws IOException {
+        TileCache cache = TileCache.onDisk(1 << 20, folder, ROOM);
+        List.of("town/a", "town/b", "town-2/a", "village/a").forEach(key -> cache.get(key, () -> new byte[9]));
+        cache.get("town/c", () -> {
+            cache.erase("town");
+            return new byte[9];
+        });
+        assertThat(cache.peek("town/a")).isNull();
+        assertThat(cache.peek("town/c")).isNull();
+        assertThat(files()).hasSize(2);
+        TileCache.eraseIn(folder, "village");
+        assertThat(files()).hasSize(1);
+        assertThat(new DiskTier(folder, ROOM).find("town-2/a")).hasSize(9);
+    }
 }
