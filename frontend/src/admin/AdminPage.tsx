@@ -1,4 +1,3 @@
-import { useState } from "preact/hooks";
 import { AccountsPage } from "../accounts/AccountsPage";
 import { AccountMenu, Gate } from "../accounts/Gate";
 import type { Account } from "../accounts/session";
@@ -7,7 +6,7 @@ import { useResource } from "../api/useResource";
 import { t } from "../i18n";
 import { useSite } from "../site/Site";
 import { SitePage } from "../site/SitePage";
-import { Button, ErrorState, LoadingState } from "../ui";
+import { Button, changeQuery, ErrorState, LoadingState, useQuery } from "../ui";
 import type { Account as Rights } from "./model";
 import { Workspace } from "./Workspace";
 
@@ -18,7 +17,8 @@ export function AdminPage() {
 }
 
 function Sections({ account }: { account: Account }) {
-  const [section, setSection] = useState("data");
+  const asked = useQuery().section ?? "";
+  const section = Object.hasOwn(SECTIONS, asked) ? asked : "data";
   const site = useSite();
   return (
     <div class="admin">
@@ -29,7 +29,12 @@ function Sections({ account }: { account: Account }) {
         </h1>
         <nav aria-label={t("Sections")}>
           {Object.entries(SECTIONS).map(([key, label]) => (
-            <Button key={key} kind="quiet" aria-pressed={key === section} onClick={() => setSection(key)}>
+            <Button
+              key={key}
+              kind="quiet"
+              aria-pressed={key === section}
+              onClick={() => changeQuery({ section: key === "data" ? undefined : key })}
+            >
               {label}
             </Button>
           ))}

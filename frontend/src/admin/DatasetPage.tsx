@@ -5,6 +5,8 @@ import { Defects } from "./Defects";
 import { Details } from "./Details";
 import { Draft } from "./Draft";
 import { Export } from "./Export";
+import { HeldChanges } from "./HeldChanges";
+import { History } from "./History";
 import { type DatasetProps, isAtWork, type ManagedDataset } from "./model";
 import { Publishing } from "./Publishing";
 import { Result } from "./Result";
@@ -43,6 +45,7 @@ export function DatasetPage({
         <h2>{dataset.name}</h2>
         <StateBadge dataset={dataset} />
       </header>
+      <HeldChanges {...props} />
       {(dataset.state === "draft" || dataset.state === "failed") && <Draft {...props} uploads={uploads} />}
       {isAtWork(dataset) && <Processing dataset={dataset} />}
       {dataset.state === "ready" && <Result dataset={dataset} />}
@@ -50,6 +53,9 @@ export function DatasetPage({
       {Boolean(dataset.defects) && <Defects key={`defects-${dataset.revision}`} dataset={dataset} />}
       {dataset.state === "ready" && <Export key={`export-${dataset.revision}`} dataset={dataset} />}
       {dataset.state === "ready" && !isAtWork(dataset) && <Draft key={dataset.revision} {...props} uploads={uploads} />}
+      {dataset.state === "ready" && (
+        <History key={`history-${dataset.revision}-${dataset.publishedRevision ?? 0}`} {...props} />
+      )}
       <Details {...props} onDeleted={onDeleted} />
     </>
   );

@@ -1,15 +1,15 @@
-import { useId, useState } from "preact/hooks";
+import { useId } from "preact/hooks";
 import { t } from "../i18n";
-import { Button, Field, Notice, submitting, useAction } from "../ui";
+import { Button, Field, Notice, submitting, useAction, useUnsaved } from "../ui";
 import { DeleteButton } from "./DeleteButton";
 import { changeDataset, type DatasetProps } from "./model";
 
 /** A dataset's name and time zone, and its end. */
 export function Details({ dataset, onChanged, onDeleted }: DatasetProps & { onDeleted: () => void }) {
-  const [edits, setEdits] = useState<{ name?: string; timeZone?: string }>({});
+  const [edits = {}, setEdits] = useUnsaved<{ name?: string; timeZone?: string }>(`dataset.${dataset.id}.settings`);
   const zones = useId();
   const action = useAction(() => {
-    setEdits({});
+    setEdits(undefined);
     onChanged();
   });
   return (
@@ -48,7 +48,13 @@ export function Details({ dataset, onChanged, onDeleted }: DatasetProps & { onDe
         <Button type="submit" disabled={action.busy || Object.keys(edits).length === 0}>
           {t("Save the settings")}
         </Button>
-        <DeleteButton dataset={dataset} onChanged={onDeleted} />
+        <DeleteButton
+          dataset={dataset}
+          onChanged={() => {
+            setEdits(undefined);
+            onDeleted();
+          }}
+        />
       </div>
     </form>
   );

@@ -1,8 +1,8 @@
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useRef } from "preact/hooks";
 import { apiUrl, request } from "../api/client";
 import { useResource } from "../api/useResource";
 import { t } from "../i18n";
-import { ErrorState, Field, Notice, Progress, useAction } from "../ui";
+import { ErrorState, Field, Notice, Progress, useAction, useUnsaved } from "../ui";
 import { DropZone } from "./DropZone";
 import { FileTable } from "./FileTable";
 import { ImportForm } from "./ImportForm";
@@ -13,7 +13,7 @@ import type { Uploads } from "./useUploads";
 /** The files for a dataset's first or next revision, and the choices that start their import. */
 export function Draft({ dataset, uploads, onChanged }: DatasetProps & { uploads: Uploads }) {
   const isUpdate = dataset.state === "ready";
-  const [folder, setFolder] = useState("");
+  const [folder = "", setFolder] = useUnsaved<string>(`dataset.${dataset.id}.folder.${dataset.revision}`);
   const problem = dataset.problem ?? dataset.update?.problem;
   const source = useResource<Source>(apiUrl`datasets/${dataset.id}/source?folder=${folder}`);
   const { reload } = source;

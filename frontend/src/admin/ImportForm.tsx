@@ -1,7 +1,6 @@
-import { useState } from "preact/hooks";
 import { apiUrl, request } from "../api/client";
 import { t } from "../i18n";
-import { Button, Field, Notice, Segmented, submitting, useAction } from "../ui";
+import { Button, Field, Notice, Segmented, submitting, useAction, useUnsaved } from "../ui";
 import type { DatasetProps, Source } from "./model";
 
 const MODES = [
@@ -14,6 +13,14 @@ const MODE_HINTS = {
 };
 
 const BUILT_FROM = ["points", "footprints", "model", "terrain", "surface", "scene"];
+
+interface Choices {
+  crs?: string;
+  idField?: string;
+  mode?: "add" | "replace";
+  addMissing?: boolean;
+  pointColours?: boolean;
+}
 
 function crsHint({ needsCrs, crs, files }: Source): string {
   if (!files.some(({ kind }) => BUILT_FROM.includes(kind)))
@@ -29,16 +36,24 @@ function crsHint({ needsCrs, crs, files }: Source): string {
 
 /** Asks for what the files leave unclear, and starts the import. */
 export function ImportForm({ dataset, source, onChanged }: DatasetProps & { source: Source }) {
-  const [typedCrs, setCrs] = useState<string>();
-  const [chosenField, setField] = useState<string>();
-  const [mode, setMode] = useState<"add" | "replace">("add");
-  const [addMissing, setAddMissing] = useState(source.addMissing ?? false);
+  const [choices, setChoices] = useUnsaved<Choices>(`dataset.${dataset.id}.import`);
+  const choose = (change: Choices) => setChoices({ ...choices, ...change });
+  const {
+    crs: typedCrs,
+    idField: chosenField,
+    mode = "add",
+    addMissing = source.addMissing ?? false,
+    pointColours = source.pointColours ?? false,
+  } = choices ?? {};
   const hasFootprints = source.files.some(({ kind }) => kind === "footprints");
-  const [pointColours, setPointColours] = useState(source.pointColours ?? false);
+
   const hasPoints = source.files.some(({ kind }) => kind === "points");
   const picturesAlone = !source.files.some(({ kind }) => BUILT_FROM.includes(kind));
   const isUpdate = dataset.state === "ready";
-  const action = useAction(onChanged);
+  const action = useAction(() => {
+    setChoices(undefined);
+    onChanged();
+  });
   const crs = typedCrs ?? source.crs ?? "";
   const idField = [chosenField, source.idField].find((field) => field === "" || source.idFields.includes(field ?? ""));
   const start = () =>
@@ -63,7 +78,7 @@ export function ImportForm({ dataset, source, onChanged }: DatasetProps & { sour
           label={t("These files are")}
           options={MODES}
           value={mode}
-          onChange={setMode}
+          onChange={(next) => choose({ mode: next })}
           hint={MODE_HINTS[mode]}
         />
       )}
@@ -74,7 +89,7 @@ export function ImportForm({ dataset, source, onChanged }: DatasetProps & { sour
             spellcheck={false}
             placeholder="EPSG:25832"
             value={crs}
-            onInput={(event) => setCrs(event.currentTarget.value)}
+            onInput={(event) => choose({ crs: event.currentTarget.value })}
           />
         </Field>
         {hasFootprints && (
@@ -82,7 +97,7 @@ export function ImportForm({ dataset, source, onChanged }: DatasetProps & { sour
             label={t("Id field")}
             hint={t("Tells the buildings apart. Ids are public, so choose nothing personal.")}
           >
-            <select value={idField ?? ""} onChange={(event) => setField(event.currentTarget.value)}>
+            <select value={idField ?? ""} onChange={(event) => choose({ idField: event.currentTarget.value })}>
               {(source.needsIdField || source.idField === null) && (
                 <option value="">{t("None: number the buildings")}</option>
               )}
@@ -98,7 +113,7 @@ export function ImportForm({ dataset, source, onChanged }: DatasetProps & { sour
       {hasFootprints && (
         <div class="attributes">
           <label>
-            <input type="checkbox" checked={addMissing} onChange={() => setAddMissing(!addMissing)} />
+            <input type="checkbox" checked={addMissing} onChange={() => choose({ addMissing: !addMissing })} />
             {t("Add buildings that the footprints lack")}
           </label>
         </div>
@@ -106,7 +121,7 @@ export function ImportForm({ dataset, source, onChanged }: DatasetProps & { sour
       {hasPoints && (
         <div class="attributes">
           <label>
-            <input type="checkbox" checked={pointColours} onChange={() => setPointColours(!pointColours)} />
+            <input type="checkbox" checked={pointColours} onChange={() => choose({ pointColours: !pointColours })} />
             {t("Texture roofs and ground with the points' colours")}
           </label>
         </div>

@@ -1,7 +1,6 @@
-import { useState } from "preact/hooks";
 import { apiUrl, request } from "../api/client";
 import { t } from "../i18n";
-import { Button, EmptyState, Field, Notice, Segmented, submitting, useAction } from "../ui";
+import { Button, EmptyState, Field, Notice, Segmented, submitting, useAction, useUnsaved } from "../ui";
 import { DropZone } from "./DropZone";
 import type { ManagedDataset } from "./model";
 
@@ -17,10 +16,9 @@ interface NewDatasetProps {
 }
 
 export function NewDataset({ isFirst, maxBytes, onCreated }: NewDatasetProps) {
-  const [name, setName] = useState("");
-  const [way, setWay] = useState<"upload" | "folder">("upload");
-  const [folder, setFolder] = useState("");
-  const action = useAction();
+  const [typed, setTyped] = useUnsaved<{ name?: string; way?: "upload" | "folder"; folder?: string }>("dataset.new");
+  const { name = "", way = "upload", folder = "" } = typed ?? {};
+  const action = useAction(() => setTyped(undefined));
   const create = (files: File[]) =>
     action.run(async () => {
       const folderName = way === "folder" ? /([^/\\"']+)[/\\"']*$/.exec(folder.trim())?.[1] : undefined;
@@ -35,9 +33,18 @@ export function NewDataset({ isFirst, maxBytes, onCreated }: NewDatasetProps) {
         <h2>{t("Add a dataset")}</h2>
       )}
       <Field label={t("Name")} hint={t("Visitors see it. The dataset stays private until you publish it.")}>
-        <input maxLength={200} value={name} onInput={(event) => setName(event.currentTarget.value)} />
+        <input
+          maxLength={200}
+          value={name}
+          onInput={(event) => setTyped({ ...typed, name: event.currentTarget.value })}
+        />
       </Field>
-      <Segmented label={t("Where are the files?")} options={WAYS} value={way} onChange={setWay} />
+      <Segmented
+        label={t("Where are the files?")}
+        options={WAYS}
+        value={way}
+        onChange={(next) => setTyped({ ...typed, way: next })}
+      />
       {way === "upload" ? (
         <DropZone maxBytes={maxBytes} disabled={action.busy} onFiles={create} />
       ) : (
@@ -53,7 +60,7 @@ export function NewDataset({ isFirst, maxBytes, onCreated }: NewDatasetProps) {
               spellcheck={false}
               placeholder="/srv/surveys/2025"
               value={folder}
-              onInput={(event) => setFolder(event.currentTarget.value)}
+              onInput={(event) => setTyped({ ...typed, folder: event.currentTarget.value })}
             />
           </Field>
           <div class="row">

@@ -1,20 +1,25 @@
-import { useState } from "preact/hooks";
 import { apiUrl } from "../api/client";
 import { t } from "../i18n";
-import { Button, Notice, useAction } from "../ui";
+import { Button, Notice, useAction, useUnsaved } from "../ui";
 import { changeDataset, type DatasetProps } from "./model";
 
 /** Who sees the dataset, and which of its footprints' attributes they see. */
 export function Publishing({ dataset, onChanged }: DatasetProps) {
-  const [chosen, setChosen] = useState(dataset.publicAttributes);
-  const action = useAction(onChanged);
+  // Only what was ticked here, so that a change in another tab shows and is not overwritten.
+  const [ticks = {}, setTicks] = useUnsaved<Record<string, boolean>>(`dataset.${dataset.id}.attributes`);
+  const action = useAction(() => {
+    setTicks(undefined);
+    onChanged();
+  });
   // One that a revision has dropped stays listed while it is public, as the next revision may bring it back.
   const attributes = [...new Set([...(dataset.attributes ?? []), ...dataset.publicAttributes])];
+  const chosen = attributes.filter((name) =>
+    Object.hasOwn(ticks, name) ? ticks[name] : dataset.publicAttributes.includes(name),
+  );
   const isEdited = attributes.some((name) => chosen.includes(name) !== dataset.publicAttributes.includes(name));
-  const toggle = (name: string) =>
-    setChosen(chosen.includes(name) ? chosen.filter((other) => other !== name) : [...chosen, name]);
+  const toggle = (name: string) => setTicks({ ...ticks, [name]: !chosen.includes(name) });
   const save = (published: boolean) =>
-    action.run(() => changeDataset(dataset.id, { published, publicAttributes: chosen }));
+    action.run(() => changeDataset(dataset.id, { published, ...(isEdited && { publicAttributes: chosen }) }));
   const download = apiUrl`datasets/${dataset.id}/export`;
   return (
     <section class="card stack admin-card">

@@ -1,7 +1,7 @@
 import { ExternalLink } from "lucide-preact";
 import { t } from "../i18n";
 import { count, type Fact, Facts, Notice, quantity } from "../ui";
-import type { ManagedDataset } from "./model";
+import { changesInWords, type ManagedDataset } from "./model";
 
 const GRADES = [
   { key: "good", label: t("Good"), meaning: t("The roof fits the survey.") },
@@ -15,13 +15,7 @@ function factsOf({ medianRmse, crs, lods, revision, changes }: ManagedDataset): 
     [t("Levels of detail"), lods.join(", ")],
   ];
   if (medianRmse !== null) facts.unshift([t("Median distance from model to survey"), quantity(medianRmse, "m", 2)]);
-  if (changes)
-    facts.push([
-      t("Revision {revision}", { revision }),
-      Object.entries(changes)
-        .map(([what, buildings]) => `${quantity(buildings)} ${t(what)}`)
-        .join(", "),
-    ]);
+  if (changes) facts.push([t("Revision {revision}", { revision }), changesInWords(changes)]);
   return facts;
 }
 
@@ -38,8 +32,12 @@ export function Result({ dataset }: { dataset: ManagedDataset }) {
       </div>
       <p>
         <a href={`changes?dataset=${encodeURIComponent(dataset.id)}`}>{t("Compare a later flight")}</a>
-        {" · "}
-        <a href={`edit?dataset=${encodeURIComponent(dataset.id)}`}>{t("Repair roofs")}</a>
+        {!dataset.mesh && (
+          <>
+            {" · "}
+            <a href={`edit?dataset=${encodeURIComponent(dataset.id)}`}>{t("Repair roofs")}</a>
+          </>
+        )}
       </p>
       {grades.some(({ buildings }) => buildings > 0) && (
         <>

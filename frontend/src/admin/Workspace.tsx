@@ -1,8 +1,8 @@
-import { useEffect, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { apiUrl, messageOf } from "../api/client";
 import { useResource } from "../api/useResource";
 import { t } from "../i18n";
-import { ErrorState, LoadingState, Notice } from "../ui";
+import { changeQuery, EmptyState, ErrorState, LoadingState, Notice, useQuery } from "../ui";
 import { DatasetList } from "./DatasetList";
 import { DatasetPage } from "./DatasetPage";
 import { type Account, isAtWork, type ManagedDataset } from "./model";
@@ -12,28 +12,11 @@ import { useUploads } from "./useUploads";
 /** No dataset has this id. */
 const NEW = "";
 
-function chosenInAddress(): string | undefined {
-  return new URLSearchParams(location.search).get("dataset") ?? undefined;
-}
-
-/** The chosen dataset lives in the address, so that reloading and the back button keep to it. */
-function useChoice(): [string | undefined, (id: string | undefined) => void] {
-  const [chosen, setChosen] = useState(chosenInAddress);
-  useEffect(() => {
-    const follow = () => setChosen(chosenInAddress());
-    addEventListener("popstate", follow);
-    return () => removeEventListener("popstate", follow);
-  }, []);
-  const choose = (id: string | undefined) => {
-    history.pushState(null, "", id === undefined ? location.pathname : `?dataset=${encodeURIComponent(id)}`);
-    setChosen(id);
-  };
-  return [chosen, choose];
-}
+const choose = (dataset: string) => changeQuery({ dataset });
 
 export function Workspace({ account }: { account: Account }) {
   const list = useResource<ManagedDataset[]>(apiUrl`datasets`, (all) => all.some(isAtWork));
-  const [chosen, choose] = useChoice();
+  const chosen = useQuery().dataset;
   // Stands in for a new dataset until the list has it.
   const [created, setCreated] = useState<{ dataset: ManagedDataset; after: ManagedDataset[] }>();
   const uploads = useUploads(account.maxUploadBytes);
@@ -51,7 +34,7 @@ export function Workspace({ account }: { account: Account }) {
     );
   }
   const datasets = created?.after === listed ? [created.dataset, ...listed] : listed;
-  const shown = chosen === NEW ? undefined : (datasets.find(({ id }) => id === chosen) ?? datasets[0]);
+  const shown = chosen === undefined ? datasets[0] : datasets.find(({ id }) => id === chosen);
   return (
     <div class="admin-columns">
       <DatasetList datasets={datasets} shown={shown?.id} onChoose={choose} onAdd={() => choose(NEW)} />
@@ -65,9 +48,14 @@ export function Workspace({ account }: { account: Account }) {
             onChanged={list.reload}
             onDeleted={() => {
               uploads.of(shown.id).forEach(uploads.dismiss);
-              choose(undefined);
+              changeQuery({ dataset: undefined }, "replace");
               list.reload();
             }}
+          />
+        ) : chosen ? (
+          <EmptyState
+            title={t("There is no such dataset")}
+            text={t("It may have been deleted. Choose another from the list.")}
           />
         ) : (
           <NewDataset

@@ -43,8 +43,7 @@ export default {
   Next: "Weiter",
   "{offset} to {total}": "{offset} bis {total}",
   "Delete “{name}”?": "„{name}“ löschen?",
-  "Its buildings and uploaded files are removed for good. Files in a folder on the server stay where they are.":
-    "Die Gebäude und hochgeladenen Dateien werden endgültig entfernt. Dateien in einem Ordner auf dem Server bleiben erhalten.",
+
   "Keep it": "Behalten",
   Settings: "Einstellungen",
   Name: "Name",
@@ -187,4 +186,36 @@ export default {
   "Finding trees": "Bäume werden gesucht",
   "Tiling points": "Punkte werden gekachelt",
   Saving: "Wird gespeichert",
+  "Visitors still see revision {published}. Only staff see the changes since.":
+    "Besucher sehen noch Revision {published}. Die Änderungen seither sehen nur Mitarbeitende.",
+  "Publish the changes": "Änderungen veröffentlichen",
+  "Return to revision {number}?": "Zu Revision {number} zurückkehren?",
+  "Buildings, terrain, trees, points and textures become as they were on {time}. The later revisions stay in the history.":
+    "Gebäude, Gelände, Bäume, Punkte und Texturen werden wieder wie am {time}. Die späteren Revisionen bleiben im Verlauf.",
+  "Visitors see this at once.": "Besucher sehen das sofort.",
+  "Visitors see this once you publish the changes.": "Besucher sehen das, sobald Sie die Änderungen veröffentlichen.",
+  "Return to it": "Zurückkehren",
+  History: "Verlauf",
+  "Visitors see this": "Für Besucher sichtbar",
+  "Staff only": "Nur intern",
+  "Return to this revision": "Zu dieser Revision zurückkehren",
+  "Later revisions": "Spätere Revisionen",
+  "Earlier revisions": "Frühere Revisionen",
+  Revisions: "Revisionen",
+  "Edits by hand": "Bearbeitungen von Hand",
+  Votes: "Stimmen",
+  "Pictures of places": "Bilder von Orten",
+  Projects: "Projekte",
+  Variants: "Varianten",
+  "Results of analyses": "Analyseergebnisse",
+  "Planning files": "Planungsdateien",
+  "Later flights": "Spätere Befliegungen",
+  "Its uploaded files and all that is listed here are removed for good. Files in a folder on the server stay where they are.":
+    "Die hochgeladenen Dateien und alles hier Aufgeführte werden endgültig gelöscht. Dateien in einem Ordner auf dem Server bleiben, wo sie sind.",
+  "Counting what goes with it": "Zugehöriges wird gezählt",
+  "A published consultation rests on this dataset. Make the consultation a draft first.":
+    "Auf diesem Datensatz beruht eine veröffentlichte Beteiligung. Machen Sie die Beteiligung zuerst zum Entwurf.",
+  "There is no such dataset": "Diesen Datensatz gibt es nicht",
+  "It may have been deleted. Choose another from the list.":
+    "Vielleicht wurde er gelöscht. Wählen Sie einen anderen aus der Liste.",
 };

@@ -1,5 +1,7 @@
 import { apiUrl, request } from "../api/client";
-import type { Dataset } from "../api/datasets";
+import type { Dataset, Revision } from "../api/datasets";
+import { t } from "../i18n";
+import { quantity } from "../ui";
 
 export interface Account {
   maxUploadBytes: number;
@@ -11,7 +13,7 @@ export interface ManagedDataset extends Dataset {
   medianRmse: number | null;
   attributes?: string[];
   /** From the revision before, matched by id. */
-  changes: Record<"added" | "changed" | "removed" | "unchanged", number> | null;
+  changes: Revision["changes"];
   /** The latest later delivery, while it is at work or if it failed. */
   update?: { state: "queued" | "running" | "failed"; progress: Dataset["progress"]; problem: string | null };
 }
@@ -56,6 +58,12 @@ export interface Source {
 
 export function isAtWork({ state, update }: ManagedDataset): boolean {
   return state === "processing" || (update !== undefined && update.state !== "failed");
+}
+
+export function changesInWords(changes: NonNullable<Revision["changes"]>): string {
+  return Object.entries(changes)
+    .map(([what, buildings]) => `${quantity(buildings)} ${t(what)}`)
+    .join(", ");
 }
 
 /** What each part of a dataset's page is given. */

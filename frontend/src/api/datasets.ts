@@ -6,6 +6,8 @@ export interface DatasetBounds {
   north: number;
   minHeight: number;
   maxHeight: number;
+  /** What takes these heights to the ellipsoid's. */
+  datumHeight: number;
 }
 
 /** An entry of `GET /api/v1/datasets`. What only processing can tell is missing until the state is "ready". */
@@ -19,6 +21,10 @@ export interface Dataset {
   /** Whether the public pages open on it. */
   home: boolean;
   revision: number;
+  /** The one that visitors see. For staff, `revision` may be a later one. */
+  publishedRevision?: number;
+  /** Whether it was made in one piece from a surface raster. */
+  mesh?: boolean;
   timeZone?: string | null;
   crs?: string | null;
   bounds?: DatasetBounds | null;
@@ -34,6 +40,17 @@ export interface Dataset {
   progress?: { stage: string; done: number; total: number };
   /** Why the state is "failed". */
   problem?: string;
+}
+
+/** An entry of `GET …/revisions`. Visitors get those that were published, and not what made them. */
+export interface Revision {
+  number: number;
+  time: string;
+  published: boolean;
+  buildings: number;
+  changes: Record<"added" | "changed" | "removed" | "unchanged", number> | null;
+  description: string | null;
+  author: string | null;
 }
 
 export type ReadyDataset = Dataset & { bounds: DatasetBounds };

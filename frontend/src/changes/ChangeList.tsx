@@ -58,10 +58,10 @@ export function ChangeList({ url, flight, kind, changes, chosen, onKind, onVisit
       ) : (
         <>
           <div class="row">
-            <IconButton label={t("Previous change")} onClick={() => step(Math.max(0, at) - 1)}>
+            <IconButton data-repeats label={t("Previous change")} onClick={() => step(Math.max(0, at) - 1)}>
               <ChevronLeft />
             </IconButton>
-            <IconButton label={t("Next change")} onClick={() => step(at + 1)}>
+            <IconButton data-repeats label={t("Next change")} onClick={() => step(at + 1)}>
               <ChevronRight />
             </IconButton>
             <Button kind="primary" disabled={isFinal} onClick={() => decide(true)}>

@@ -3,7 +3,8 @@ import { useState } from "preact/hooks";
 import { apiUrl, download, request } from "../api/client";
 import { t } from "../i18n";
 import { ChoiceField } from "../plan/inputs";
-import { Button, Field, Notice, Progress, useAction } from "../ui";
+import { Button, Field, Notice, Progress, useAction, useUnsaved } from "../ui";
+import { DeleteFlight } from "./DeleteFlight";
 import { sendFiles, type Flight } from "./model";
 
 interface FlightPanelProps {
@@ -18,8 +19,10 @@ interface FlightPanelProps {
 /** Takes a flight's files, and tells how its comparison stands. */
 export function FlightPanel({ dataset, flights, flight, onPick, onSent }: FlightPanelProps) {
   const action = useAction();
-  const [before, setBefore] = useState("");
-  const [area, setArea] = useState("");
+  const [settings, setSettings] = useUnsaved<{ before?: string; area?: string }>(`flight.${dataset}`);
+  const { before = "", area = "" } = settings ?? {};
+  const [leftOut, setLeftOut] = useState<string[]>([]);
+  const [isDeleting, setDeleting] = useState(false);
   const url = apiUrl`datasets/${dataset}/flights`;
   const add = (files: File[]) =>
     action.run(async () => {
@@ -30,9 +33,9 @@ export function FlightPanel({ dataset, flights, flight, onPick, onSent }: Flight
           body: { before, area: area.match(/-?\d+(\.\d+)?/g)?.map(Number) },
         }));
       onPick(id);
-      await sendFiles(dataset, id, files, onSent);
+      setSettings(undefined);
+      setLeftOut(await sendFiles(dataset, id, files, onSent));
     });
-  const remove = (id: string) => action.run(() => request(`${url}/${id}`, { method: "DELETE" }).then(() => onPick("")));
 
   return (
     <>
@@ -57,13 +60,21 @@ export function FlightPanel({ dataset, flights, flight, onPick, onSent }: Flight
               label={t("Earlier survey")}
               hint={t("A folder on the server. By default, the points that this city was made from.")}
             >
-              <input spellcheck={false} value={before} onInput={(event) => setBefore(event.currentTarget.value)} />
+              <input
+                spellcheck={false}
+                value={before}
+                onInput={(event) => setSettings({ area, before: event.currentTarget.value })}
+              />
             </Field>
             <Field
               label={t("Area to compare")}
               hint={t("West, south, east and north in the city's system. A large city needs one.")}
             >
-              <input spellcheck={false} value={area} onInput={(event) => setArea(event.currentTarget.value)} />
+              <input
+                spellcheck={false}
+                value={area}
+                onInput={(event) => setSettings({ before, area: event.currentTarget.value })}
+              />
             </Field>
           </details>
         </>
@@ -95,6 +106,19 @@ export function FlightPanel({ dataset, flights, flight, onPick, onSent }: Flight
             </Notice>
           ),
       )}
+      {leftOut.map((reason) => (
+        <Notice key={reason} tone="warning">
+          {reason}
+        </Notice>
+      ))}
+      {flight && isDeleting && (
+        <DeleteFlight
+          url={`${url}/${flight.id}`}
+          flight={flight}
+          onDeleted={() => onPick("")}
+          onClose={() => setDeleting(false)}
+        />
+      )}
       {flight && (
         <details>
           <summary>{t("Method and assumptions")}</summary>
@@ -106,10 +130,7 @@ export function FlightPanel({ dataset, flights, flight, onPick, onSent }: Flight
             ))}
             <div class="row">
               <Button onClick={() => action.run(() => download(`${url}/${flight.id}/export`, true))}>GeoJSON</Button>
-              <Button
-                kind="danger"
-                onClick={() => confirm(t("Delete this flight? The revisions that it made stay.")) && remove(flight.id)}
-              >
+              <Button kind="danger" onClick={() => setDeleting(true)}>
                 {t("Delete this flight")}
               </Button>
             </div>

@@ -2,6 +2,7 @@ import { ListChecks } from "lucide-preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { AccountMenu } from "../accounts/AccountMenu";
 import type { Account } from "../accounts/session";
+import { HeldChanges } from "../admin/HeldChanges";
 import { apiUrl, messageOf } from "../api/client";
 import { centreOf, type Dataset, type ReadyDataset } from "../api/datasets";
 import { useResource } from "../api/useResource";
@@ -14,7 +15,7 @@ import { t } from "../i18n";
 import { ChoiceField } from "../plan/inputs";
 import { openingTime, toInstant, usableZone } from "../sun/clock";
 import { sunPosition } from "../sun/position";
-import { Button, ErrorState, LoadingState, Notice, Panel } from "../ui";
+import { Button, changeQuery, ErrorState, LoadingState, Notice, Panel, useQuery } from "../ui";
 import { Masthead } from "../viewer/Masthead";
 import { Swipe } from "../viewer/Swipe";
 import { ChangeList } from "./ChangeList";
@@ -39,10 +40,9 @@ function useMarks(city: City | undefined, points: Points | undefined, changes: r
 /** The city with a later flight's changes over it. */
 export function Review({ account, dataset, datasets, onRevised }: ReviewProps) {
   const [isOpen, setOpen] = useState(true);
-  const [picked, pick] = useState<string>();
-  const [kind, setKind] = useState<Change["kind"]>("building");
-  const [chosen, choose] = useState<string>();
-  const [revision, setRevision] = useState<number>();
+  const { flight: picked, change: chosen, ...query } = useQuery();
+  const kind = query.kind === "vegetation" || query.kind === "other" ? query.kind : "building";
+  const revision = Number(query.compare) || undefined;
   const [heading, setHeading] = useState(0);
 
   // Another program may begin a flight or send its chunks at any time.
@@ -75,10 +75,19 @@ export function Review({ account, dataset, datasets, onRevised }: ReviewProps) {
     void city?.refresh();
   }, [city, latest, dataset.revision, onRevised]);
 
-  const visit = (change: Change) => {
-    choose(change.id);
-    city?.camera.visit({ ...change, size: Math.max(change.size, change.height) });
-  };
+  // As text, so that neither a new answer nor a decision moves the camera.
+  const target = JSON.stringify(changes.find((change) => change.id === chosen) ?? null, [
+    "longitude",
+    "latitude",
+    "elevation",
+    "size",
+    "height",
+  ]);
+  useEffect(() => {
+    const change = JSON.parse(target) as Change | null;
+    if (change) city?.camera.visit({ ...change, size: Math.max(change.size, change.height) });
+  }, [city, target]);
+
   const earlier = Array.from({ length: dataset.revision - 1 }, (_, at) => dataset.revision - 1 - at);
 
   return (
@@ -120,11 +129,12 @@ export function Review({ account, dataset, datasets, onRevised }: ReviewProps) {
           {url && flight && flight.compared > 0 && (
             <ChangeList
               {...{ url, flight, kind, changes, chosen }}
-              onKind={setKind}
-              onVisit={visit}
+              onKind={(next) => changeQuery({ kind: next, change: undefined })}
+              onVisit={(change) => changeQuery({ change: change.id })}
               onDecided={reload}
             />
           )}
+          <HeldChanges dataset={dataset} onChanged={onRevised} />
           {earlier.length > 0 && (
             <ChoiceField
               label={t("Compare with")}
@@ -133,7 +143,7 @@ export function Review({ account, dataset, datasets, onRevised }: ReviewProps) {
                 ["", t("Nothing")],
                 ...earlier.map((number) => [String(number), t("Revision {number}", { number })] as const),
               ]}
-              onChange={(value) => setRevision(value ? Number(value) : undefined)}
+              onChange={(value) => changeQuery({ compare: value || undefined })}
             />
           )}
           <FlightPanel
@@ -141,7 +151,7 @@ export function Review({ account, dataset, datasets, onRevised }: ReviewProps) {
             flights={flights.value ?? []}
             flight={flight}
             onPick={(next) => {
-              pick(next);
+              changeQuery({ flight: next, ...(next !== id && { change: undefined }) });
               flights.reload();
             }}
             onSent={reload}

@@ -33,8 +33,13 @@ export default {
     "Ein Ordner auf dem Server. Ohne Angabe die Punkte, aus denen diese Stadt entstand.",
   "Add the flight's files": "Dateien der Befliegung hinzufügen",
   Comparing: "Vergleich läuft",
-  "Delete this flight? The revisions that it made stay.":
-    "Diese Befliegung löschen? Die daraus entstandenen Stände bleiben.",
+
   "Delete this flight": "Befliegung löschen",
   "Compare a later flight": "Spätere Befliegung vergleichen",
+  "{name} was left out, as it holds neither points nor a usable trajectory.":
+    "{name} wurde ausgelassen: Die Datei enthält weder Punkte noch eine brauchbare Trajektorie.",
+  "Its trajectories and all that is listed here are removed for good. The revisions that it made stay.":
+    "Ihre Trajektorien und alles hier Aufgeführte werden endgültig gelöscht. Die daraus entstandenen Revisionen bleiben.",
+  "Files of points": "Punktdateien",
+  "Decisions on them": "Entscheidungen dazu",
 };

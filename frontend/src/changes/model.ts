@@ -1,4 +1,4 @@
-import { apiUrl, messageOf, send } from "../api/client";
+import { ApiError, apiUrl, messageOf, send } from "../api/client";
 import { t } from "../i18n";
 
 export interface Change {
@@ -53,25 +53,39 @@ export function titleOf({ type, change }: Change): string {
   }[type];
 }
 
-/** Trajectories go first, as the points need them, and then the points in the order of their names. */
+/** Trajectories go first, as the points need them, and then the points in the order of their names.
+ * Resolves to why some files were left out: one that the server refuses holds up no other. */
 export async function sendFiles(
   dataset: string,
   flight: string,
   files: readonly File[],
   onSent: () => void,
-): Promise<void> {
+): Promise<string[]> {
   const parts = await Promise.all(
-    files.map(async (file) => ({ file, isPoints: (await file.slice(0, 4).text()) === "LASF" })),
+    files.map(async (file) => ({
+      file,
+      isPoints: /\.xyz$/i.test(file.name) || (await file.slice(0, 4).text()) === "LASF",
+    })),
   );
   parts.sort(
     (a, b) =>
       Number(a.isPoints) - Number(b.isPoints) || a.file.name.localeCompare(b.file.name, "en", { numeric: true }),
   );
+  const refusals: string[] = [];
   for (const { file, isPoints } of parts) {
     await send(apiUrl`datasets/${dataset}/flights/${flight}/${isPoints ? "chunks" : "trajectory"}`, {
       method: "POST",
       body: file.slice(0, file.size, "application/octet-stream"),
-    }).catch((cause: unknown) => Promise.reject(new Error(`${file.name}: ${messageOf(cause)}`, { cause })));
+    }).catch((cause: unknown) => {
+      const message = `${file.name}: ${messageOf(cause)}`;
+      if (!(cause instanceof ApiError && [413, 422].includes(cause.status))) throw new Error(message, { cause });
+      refusals.push(
+        cause.status === 422 && !isPoints
+          ? t("{name} was left out, as it holds neither points nor a usable trajectory.", { name: file.name })
+          : message,
+      );
+    });
     onSent();
   }
+  return refusals;
 }

@@ -131,9 +131,7 @@ export class City {
     private readonly listener: CityListener,
   ) {
     const { scene } = widget;
-    // The tileset's volume is the dataset's box, lifted onto the ellipsoid.
-    const middle = scene.ellipsoid.cartesianToCartographic(tileset.boundingSphere.center).height;
-    const site = new Site(options.bounds, middle - (options.bounds.minHeight + options.bounds.maxHeight) / 2);
+    const site = new Site(options.bounds);
     this.isMesh = hasGround(tileset);
     this.look = new Look(scene, site);
     this.camera = new CameraControl(scene, site);

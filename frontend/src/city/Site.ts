@@ -2,28 +2,29 @@ import { Cartesian3, Math as Angles, Matrix4, Rectangle, Transforms } from "@ces
 import { centreOf, type DatasetBounds } from "../api/datasets";
 
 const METRES_PER_DEGREE = 111_320;
+const STEEPEST_LAND = 0.15;
 
 /** Where a dataset lies on the globe. */
 export class Site {
   readonly centre: Cartesian3;
+  /** What takes the dataset's own heights to the ellipsoid's. */
+  readonly datumHeight: number;
   /** In metres from the centre to the buildings furthest east and north. */
   readonly halfWidth: number;
   readonly halfDepth: number;
   private readonly frame: Matrix4;
   private readonly metresPerDegreeEast: number;
 
-  /** The `datumHeight` takes the dataset's own heights to the ellipsoid's. */
-  constructor(
-    readonly bounds: DatasetBounds,
-    readonly datumHeight: number,
-  ) {
+  constructor(readonly bounds: DatasetBounds) {
     const { longitude, latitude } = centreOf(bounds);
-    const lowerThird = (2 * bounds.minHeight + bounds.maxHeight) / 3;
-    this.centre = this.position(longitude, latitude, lowerThird);
-    this.frame = Transforms.eastNorthUpToFixedFrame(this.centre);
+    this.datumHeight = bounds.datumHeight;
     this.metresPerDegreeEast = METRES_PER_DEGREE * Math.cos(Angles.toRadians(latitude));
     this.halfWidth = (longitude - bounds.west) * this.metresPerDegreeEast;
     this.halfDepth = ((bounds.north - bounds.south) / 2) * METRES_PER_DEGREE;
+    // Land rises gently, so a greater range of heights is a tower's, which must not draw the camera into the sky.
+    const rise = Math.min((bounds.maxHeight - bounds.minHeight) / 3, STEEPEST_LAND * this.radius);
+    this.centre = this.position(longitude, latitude, bounds.minHeight + rise);
+    this.frame = Transforms.eastNorthUpToFixedFrame(this.centre);
   }
 
   get radius(): number {

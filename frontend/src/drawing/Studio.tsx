@@ -5,7 +5,7 @@ import { apiUrl } from "../api/client";
 import { isReady, type Dataset } from "../api/datasets";
 import { useResource } from "../api/useResource";
 import { t } from "../i18n";
-import { EmptyState, ErrorState, LoadingState } from "../ui";
+import { EmptyState, ErrorState, LoadingState, useQuery } from "../ui";
 import "./studio.css";
 
 /** Keeps a choice in the page's address, so that it can be reloaded and passed on. */
@@ -28,7 +28,7 @@ interface StudioProps {
 /** The frame of a page on which staff work on one city at close range. */
 export function Studio({ title, account, children }: StudioProps) {
   const { value, error, reload } = useResource<Dataset[]>(apiUrl`datasets`);
-  const wanted = remembered("dataset");
+  const { dataset: wanted, building } = useQuery();
   const ready = value?.filter(isReady) ?? [];
   const dataset = ready.find(({ id }) => wanted === undefined || id === wanted);
   if (error) return <ErrorState title={t("The city could not be loaded")} error={error} onRetry={reload} />;
@@ -59,7 +59,9 @@ export function Studio({ title, account, children }: StudioProps) {
             </option>
           ))}
         </select>
-        <a href={`./?dataset=${encodeURIComponent(dataset.id)}`}>{t("Open in the viewer")}</a>
+        <a href={`./?${new URLSearchParams({ dataset: dataset.id, ...(building !== undefined && { building }) })}`}>
+          {t("Open in the viewer")}
+        </a>
         <AccountMenu account={account} />
       </header>
       {children(dataset)}

@@ -1,10 +1,12 @@
 import { useEffect, useState } from "preact/hooks";
+import { HeldChanges } from "../admin/HeldChanges";
 import { apiUrl } from "../api/client";
+import type { Dataset } from "../api/datasets";
 import { useResource } from "../api/useResource";
 import { COLOURINGS } from "../city/colouring";
-import { remember, remembered } from "../drawing/Studio";
+
 import { t } from "../i18n";
-import { Badge, Button, EmptyState, ErrorState, quantity } from "../ui";
+import { Badge, Button, changeQuery, EmptyState, ErrorState, quantity, useQuery } from "../ui";
 import { Repair } from "./Repair";
 
 interface Queue {
@@ -18,16 +20,23 @@ const PAGE = 50;
 export function EditPage({ dataset }: { dataset: string }) {
   const [text, setText] = useState("");
   const [offset, setOffset] = useState(0);
-  const [chosen, setChosen] = useState(remembered("building"));
+  const chosen = useQuery().building;
+  const state = useResource<Dataset>(apiUrl`datasets/${dataset}`);
   const { value, error, reload } = useResource<Queue>(
     apiUrl`datasets/${dataset}/editor/queue?q=${text}&offset=${offset}&limit=${PAGE}`,
   );
   const first = value?.buildings[0]?.id;
-  useEffect(() => setChosen((last) => last ?? first), [first]);
-  useEffect(() => remember("building", chosen), [chosen]);
+  useEffect(() => {
+    if (chosen === undefined) changeQuery({ building: first }, "replace");
+  }, [chosen, first]);
+  const revised = () => {
+    reload();
+    state.reload();
+  };
   return (
     <>
       <section class="studio-list card stack" aria-label={t("Worst fit first")}>
+        {state.value && <HeldChanges dataset={state.value} onChanged={state.reload} />}
         <h2>{t("Worst fit first")}</h2>
         <input
           class="input"
@@ -46,7 +55,7 @@ export function EditPage({ dataset }: { dataset: string }) {
         <ul>
           {value?.buildings.map(({ id, rmse, edited }) => (
             <li key={id}>
-              <button type="button" aria-current={id === chosen} onClick={() => setChosen(id)}>
+              <button type="button" aria-current={id === chosen} onClick={() => changeQuery({ building: id })}>
                 <span
                   class="edit-mark"
                   style={{ background: COLOURINGS.fit.swatchOf({ rmse: rmse ?? undefined }).colour }}
@@ -60,7 +69,7 @@ export function EditPage({ dataset }: { dataset: string }) {
             </li>
           ))}
         </ul>
-        <div class="row spread">
+        <div class="row spread" data-repeats>
           {offset > 0 && <Button onClick={() => setOffset(offset - PAGE)}>{t("Worse fits")}</Button>}
           {offset + PAGE < (value?.total ?? 0) && (
             <Button onClick={() => setOffset(offset + PAGE)}>{t("Better fits")}</Button>
@@ -70,7 +79,7 @@ export function EditPage({ dataset }: { dataset: string }) {
       {chosen === undefined ? (
         <EmptyState title={t("Choose a building")} />
       ) : (
-        <Repair key={chosen} dataset={dataset} building={chosen} onRevised={reload} />
+        <Repair key={chosen} dataset={dataset} building={chosen} onRevised={revised} />
       )}
     </>
   );

@@ -57,7 +57,9 @@ export function FootprintTools({ bench, outline, onOutline, onEdit }: FootprintT
       <div class="studio-pair">
         {coordinate(t("East, in m"), x, (east) => spliced(outline, [east, y]))}
         {coordinate(t("North, in m"), y, (north) => spliced(outline, [x, north]))}
-        <Button onClick={() => onOutline(subdivided(outline))}>{t("Add a corner")}</Button>
+        <Button data-repeats onClick={() => onOutline(subdivided(outline))}>
+          {t("Add a corner")}
+        </Button>
         <Button
           disabled={ring.length <= 3 && outline.ring === 0}
           onClick={() => onOutline(ring.length > 3 ? spliced(outline) : withoutHole)}

@@ -4,14 +4,26 @@ import { apiUrl, messageOf } from "../api/client";
 import { COLOURINGS } from "../city/colouring";
 import { Legend } from "../city/Legend";
 import { t } from "../i18n";
-import { Button, ErrorState, Facts, LoadingState, Notice, quantity, Segmented, type Fact } from "../ui";
+import {
+  Button,
+  changeQuery,
+  ErrorState,
+  Facts,
+  LoadingState,
+  Notice,
+  quantity,
+  Segmented,
+  type Fact,
+  useQuery,
+} from "../ui";
 import { FootprintTools } from "./FootprintTools";
-import { outlineOf, type Bench, type Edit, type Lift, type Outline, type Tool } from "./model";
+import { type Bench, type Edit, type Lift, type Tool } from "./model";
 import { ModelView } from "./ModelView";
 import { PlanView } from "./PlanView";
 import { MethodTools, ModelTools } from "./ReplaceTools";
 import { CellList, RoofTools, SplitTools } from "./RoofTools";
 import { useBench } from "./useBench";
+import { useOutline } from "./useOutline";
 
 const TOOLS = [
   { value: "roof", label: t("Roof") },
@@ -38,12 +50,12 @@ function freshCells(next: Bench, before: Bench): number[] {
 export function Repair({ dataset, building, onRevised }: { dataset: string; building: string; onRevised: () => void }) {
   const work = useBench(apiUrl`datasets/${dataset}/editor/buildings/${building}`, onRevised);
   const { bench, busy } = work;
-  const [tool, setTool] = useState<Tool>("roof");
+  const asked = useQuery().tool;
+  const tool: Tool = TOOLS.find(({ value }) => value === asked)?.value ?? "roof";
   const [cells, setCells] = useState<number[]>([]);
   const [options, setOptions] = useState({ snap: true, joined: true });
   const [lift, setLift] = useState<Lift>();
-  const [outline, setOutline] = useState<Outline>();
-  useLayoutEffect(() => setOutline(bench && outlineOf(bench)), [bench]);
+  const { outline, setOutline, applied } = useOutline(`outline.${dataset}.${building}`, bench);
   useLayoutEffect(() => setCells([]), [work.opened]);
   const moving = useMemo(() => {
     const roofs = new Set(cells.map((cell) => bench?.cells[cell]?.roof));
@@ -51,9 +63,9 @@ export function Repair({ dataset, building, onRevised }: { dataset: string; buil
   }, [bench, cells, options.joined]);
 
   const apply = (edit: Edit) => {
-    if (busy) return;
-    void work.apply(edit).then((next) => {
+    work.apply(edit, (next) => {
       setLift(undefined);
+      if (next && edit.operation === "footprint") applied();
       if (next && bench && edit.operation !== "height")
         setCells(["form", "merge"].includes(edit.operation) ? freshCells(next, bench) : []);
     });
@@ -118,16 +130,17 @@ export function Repair({ dataset, building, onRevised }: { dataset: string; buil
           <Facts facts={facts} />
         </div>
         {bench.fit?.reason && <p class="hint">{t(bench.fit.reason)}</p>}
-        <Button disabled={!canUndo} onClick={() => apply({ operation: "undo" })}>
+        <Button data-repeats disabled={!canUndo} onClick={() => apply({ operation: "undo" })}>
           <Undo2 /> {t("Undo")} {bench.history.length > 0 && `(${bench.history.length})`}
         </Button>
         {work.failure !== undefined && (
           <Notice tone="danger">
             <p>{messageOf(work.failure)}</p>
+            {work.confirm && <Button onClick={work.confirm}>{t("Apply it anyway")}</Button>}
             {work.conflict && <Button onClick={work.reload}>{t("Load it again")}</Button>}
           </Notice>
         )}
-        <Segmented label={t("Tool")} options={TOOLS} value={tool} onChange={setTool} />
+        <Segmented label={t("Tool")} options={TOOLS} value={tool} onChange={(next) => changeQuery({ tool: next })} />
         {needsCells ? (
           <Notice>
             {t(
@@ -154,7 +167,7 @@ export function Repair({ dataset, building, onRevised }: { dataset: string; buil
             )}
             {tool === "method" && <MethodTools hasPoints={bench.points.length > 0} onEdit={apply} />}
             {tool === "model" && (
-              <ModelTools onUpload={(file, placing) => void work.upload(file, placing).then(() => setCells([]))} />
+              <ModelTools onUpload={(file, placing) => work.upload(file, placing, () => setCells([]))} />
             )}
           </fieldset>
         )}

@@ -55,7 +55,7 @@ export function RoofTools({ bench, cells, moving, options, onOptions, onEdit, on
         {cells.length > 1 ? t("Merge the cells") : t("Fit a plane to its points")}
       </Button>
       {handlesOf(among(bench, moving)).map(([handle, [, , elevation]]) => (
-        <HeightField key={`${handle} ${elevation}`} lift={{ handle, elevation }} onRaise={onRaise} />
+        <HeightField key={`${handle} ${elevation} ${bench.revision}`} lift={{ handle, elevation }} onRaise={onRaise} />
       ))}
       <label class="row">
         <input type="checkbox" checked={options.snap} onChange={() => onOptions({ ...options, snap: !options.snap })} />

@@ -69,4 +69,8 @@ export default {
   Cells: "Zellen",
   "All cells": "Alle Zellen",
   "Cell {number}, {area}": "Zelle {number}, {area}",
+  "A mesh cannot be edited": "Ein Mesh lässt sich nicht bearbeiten",
+  "It is made in one piece. Deliver a new raster to change it.":
+    "Es entsteht in einem Stück. Liefern Sie ein neues Raster, um es zu ändern.",
+  "Apply it anyway": "Trotzdem übernehmen",
 };

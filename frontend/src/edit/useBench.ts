@@ -1,44 +1,61 @@
 import { useEffect, useState } from "preact/hooks";
 import { ApiError, request, send } from "../api/client";
 import { useResource } from "../api/useResource";
+import { useAction } from "../ui";
 import type { Bench, Edit } from "./model";
 
-/** A building and the ways to change it. One edit is under way at a time. */
+/** Sends a change with these query parameters. */
+type Change = (terms: Record<string, string>) => Promise<Bench>;
+
+/** Hears the new state, or nothing if the change was refused. */
+type Listener = (next?: Bench) => void;
+
+const QUESTIONED = 428;
+
+/** A building and the ways to change it. One edit is under way at a time, and none is published. */
 export function useBench(url: string, onRevised: () => void) {
   const loaded = useResource<Bench>(url);
-  const [state, setState] = useState<{ bench?: Bench; busy?: boolean; failure?: unknown }>({});
+  const action = useAction();
+  const [state, setState] = useState<{ bench?: Bench; failure?: unknown; confirm?: () => void }>({});
   useEffect(() => setState({ bench: loaded.value }), [loaded.value]);
-  const { bench, busy = false, failure } = state;
+  const { bench, failure, confirm } = state;
 
-  /** Resolves to the new state, or to nothing if the edit was refused. */
-  const run = async (change: (version: string) => Promise<Bench>) => {
-    if (!bench || busy) return undefined;
-    setState({ bench, busy: true });
-    try {
-      const next = await change(bench.version);
-      setState({ bench: next });
-      onRevised();
-      return next;
-    } catch (error) {
-      setState({ bench, failure: error });
-      return undefined;
-    }
-  };
+  const run = (change: Change, listener: Listener, confirmed = false) =>
+    action.run(async () => {
+      setState({ bench });
+      try {
+        const next = await change({ publish: "false", confirm: String(confirmed) });
+        setState({ bench: next });
+        onRevised();
+        listener(next);
+      } catch (error) {
+        const questioned = error instanceof ApiError && error.status === QUESTIONED;
+        setState({ bench, failure: error, confirm: questioned ? () => run(change, listener, true) : undefined });
+        listener();
+      }
+    });
+  const version = bench?.version ?? "";
   return {
     bench,
     opened: loaded.value,
     loadError: loaded.error,
     reload: loaded.reload,
-    busy,
+    busy: action.busy,
     failure,
     conflict: failure instanceof ApiError && failure.status === 409,
-    apply: (edit: Edit) =>
-      run((version) => request<Bench>(`${url}/edits`, { method: "POST", body: { ...edit, version } })),
-    upload: (file: File, placing: Record<string, string>) =>
-      run(async (version) => {
-        const query = new URLSearchParams({ ...placing, version, name: file.name });
+    /** Sends the last change again, if the server has questioned it. */
+    confirm,
+    apply: (edit: Edit, listener: Listener) =>
+      run(
+        (terms) =>
+          request<Bench>(`${url}/edits?${new URLSearchParams(terms)}`, { method: "POST", body: { ...edit, version } }),
+        listener,
+      ),
+    upload: (file: File, placing: Record<string, string>, listener: Listener) =>
+      run(async (terms) => {
+        const query = new URLSearchParams({ ...placing, ...terms, version, name: file.name });
         const body = file.slice(0, file.size, "application/octet-stream");
         return (await (await send(`${url}/model?${query}`, { method: "POST", body })).json()) as Bench;
-      }),
+      }, listener),
   };
 }

@@ -23,6 +23,7 @@ import { formatLink, type View } from "./link";
 import { Masthead } from "./Masthead";
 import { Search } from "./Search";
 import { Swipe } from "./Swipe";
+import { useLinkedBuilding } from "./useLinkedBuilding";
 import { useRefresh } from "./useRefresh";
 import { useSurvey } from "./useSurvey";
 import { useView } from "./useView";
@@ -63,6 +64,8 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
     },
     { onPick: select, onCamera: (camera) => change({ camera }) },
   );
+
+  useLinkedBuilding(city, dataset.id, initialView);
 
   const place = useMemo(() => centreOf(dataset.bounds), [dataset.bounds]);
   const timeZone = usableZone(dataset.timeZone);
@@ -146,6 +149,7 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
       {tool === "display" && (
         <DisplayPanel
           lods={dataset.lods}
+          dataset={dataset.id}
           revision={dataset.revision}
           surveyed={surveyed}
           textured={textured}

@@ -1,3 +1,6 @@
+import { apiUrl } from "../api/client";
+import type { Revision } from "../api/datasets";
+import { useResource } from "../api/useResource";
 import { COLOURINGS, colouringNamed, type ColouringName } from "../city/colouring";
 import { formatDetail, LODS, nameOf, parseDetail, SCALES, type Detail } from "../city/detail";
 import { Legend } from "../city/Legend";
@@ -21,6 +24,7 @@ interface DisplayPanelProps {
   /** The dataset's levels of detail, ascending. */
   lods: readonly number[];
   /** Its current one. */
+  dataset: string;
   revision: number;
   /** Whether it has trees and points to show. */
   surveyed: boolean;
@@ -35,6 +39,7 @@ interface DisplayPanelProps {
 
 export function DisplayPanel({
   lods,
+  dataset,
   revision,
   surveyed,
   textured,
@@ -47,10 +52,12 @@ export function DisplayPanel({
   const lod = Math.min(finest, view.lod ?? finest);
   const colour = view.colour ?? "natural";
   const colouring = colouringNamed(colour);
+  const revisions =
+    useResource<Revision[]>(revision > 1 ? apiUrl`datasets/${dataset}/revisions` : undefined).value ?? [];
   const details: Detail[] = [
     ...SCALES,
     ...lods.slice(0, -1).map((level) => ({ lod: level })),
-    ...Array.from({ length: revision - 1 }, (_, at) => ({ revision: revision - 1 - at })),
+    ...revisions.filter(({ number }) => number < revision).map(({ number }) => ({ revision: number })),
   ];
   return (
     <Panel title={t("Display")} onClose={onClose}>

@@ -120,4 +120,19 @@ export default {
     "Restabweichung zwischen den früheren Flugstreifen: {n} m vor und {n2} m nach dem Ausgleich, an {n3} Flächenpaaren.",
   "The surveys have no plane in common, so they could not be aligned.":
     "Die Befliegungen haben keine gemeinsame Ebene und ließen sich daher nicht aufeinander ausrichten.",
+  "The first import.": "Der erste Import.",
+  "More map sheets were added.": "Weitere Kartenblätter wurden hinzugefügt.",
+  "The whole city was delivered anew.": "Die ganze Stadt wurde neu geliefert.",
+  "Pictures became textures.": "Bilder wurden zu Texturen.",
+  "A change from the flight '{name}' was accepted.": "Eine Änderung aus der Befliegung „{name}“ wurde übernommen.",
+  "The building '{name}' was edited.": "Das Gebäude „{name}“ wurde bearbeitet.",
+  "An edit of the building '{name}' was undone.": "Eine Bearbeitung des Gebäudes „{name}“ wurde rückgängig gemacht.",
+  "A street photo was put on facades.": "Ein Straßenfoto wurde auf Fassaden gelegt.",
+  "A street photo was taken off the facades.": "Ein Straßenfoto wurde von den Fassaden genommen.",
+  "The dataset returned to revision {n}.": "Der Datensatz kehrte zu Revision {n} zurück.",
+  "The dataset was updated.": "Der Datensatz wurde aktualisiert.",
+  "The points came without footprints, so those of the dataset were used.":
+    "Die Punkte kamen ohne Grundrisse, daher wurden die des Datensatzes verwendet.",
+  "{n} footprint(s) far from the survey were left out.": "{n} Grundrisse fern der Befliegung wurden ausgelassen.",
+  "Give the footprints again with further sheets.": "Geben Sie die Grundrisse mit weiteren Blättern erneut an.",
 };

@@ -94,4 +94,10 @@ export default {
     "x und y der Punkte scheinen vertauscht zu sein: Exportieren Sie sie mit dem Rechtswert zuerst.",
   "Check that both cover the same area, and that each is in the coordinate system named for it.":
     "Prüfen Sie, ob beide dasselbe Gebiet abdecken und im jeweils angegebenen Koordinatensystem vorliegen.",
+  "This would make the building {n} m high, where it has {n2} m now.":
+    "Damit wäre das Gebäude {n} m hoch, statt wie jetzt {n2} m.",
+  "Check the number and its unit, and confirm the edit if it is meant.":
+    "Prüfen Sie Zahl und Einheit, und bestätigen Sie die Bearbeitung, wenn sie so gemeint ist.",
+  "Visitors see a later revision.": "Besucher sehen eine spätere Revision.",
+  "Return to this one to show it again.": "Kehren Sie zu dieser zurück, um sie wieder zu zeigen.",
 };

@@ -34,6 +34,10 @@ class AdminIT {
         server = Server.asOrdinaryUser(data).behindProxy();
         chromium = new Chromium();
         String demo = server.json("/api/v1/datasets").get(0).get("id").asText();
+        for (JsonNode consultation : server.json("/api/v1/consultations")) {
+            server.change(
+                    "PATCH", "/api/v1/consultations/" + consultation.get("id").asText(), "{\"published\": false}");
+        }
         assertThat(server.change("DELETE", "/api/v1/datasets/" + demo, "").statusCode())
                 .isEqualTo(204);
     }

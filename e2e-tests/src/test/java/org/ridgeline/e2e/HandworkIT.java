@@ -89,6 +89,8 @@ class HandworkIT {
         button(colleague, "All cells").click();
         button(colleague, "Gable").click();
         assertThat(colleague.getByRole(AriaRole.ALERT).innerText()).contains("changed since you opened it");
+        assertThat(tiles()).as("until it is published").isEqualTo(tiles);
+        answer(page, "/publication", () -> button(page, "Publish the changes").click());
         assertThat(error(server.json(dataset + "buildings/" + opened.get("id").asText())))
                 .isEqualTo(error(nudged));
         assertThat(tiles())

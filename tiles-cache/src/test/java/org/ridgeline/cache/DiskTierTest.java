@@ -90,7 +90,7 @@ class DiskTierTest {
 
     @Test
     void anErasedGroupLeavesTheDiskAlsoWhileItsTileIsBeingMade() throws IOException {
-        TileCache cache = TileCache.onDisk(1 << 20, folder, ROOM);
+        TileCache cache = TileCache.onDisk(1 << 20, folder, ROOM, () -> Long.MAX_VALUE);
         List.of("town/a", "town/b", "town-2/a", "village/a").forEach(key -> cache.get(key, () -> new byte[9]));
         cache.get("town/c", () -> {
             cache.erase("town");
@@ -101,6 +101,7 @@ class DiskTierTest {
         assertThat(files()).hasSize(2);
         TileCache.eraseIn(folder, "village");
         assertThat(files()).hasSize(1);
-        assertThat(new DiskTier(folder, ROOM).find("town-2/a")).hasSize(9);
+        assertThat(new DiskTier(folder, ROOM, () -> Long.MAX_VALUE).find("town-2/a"))
+                .hasSize(9);
     }
 }

@@ -14,6 +14,7 @@ import org.ridgeline.app.accounts.Roles;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.store.BuildingStore;
 import org.ridgeline.app.store.Dataset;
+import org.ridgeline.app.store.DatasetSystems;
 import org.ridgeline.pipeline.Defect;
 
 /** A dataset's buildings, one by one. */
@@ -48,7 +49,7 @@ public final class BuildingResource {
                         dataset.model().defects() == 0
                                 ? null
                                 : buildings.defect(dataset, building).orElse(null),
-                        dataset.model().crs()))
+                        DatasetSystems.of(dataset)))
                 .orElseThrow(() -> Problem.notFound("The dataset '" + id + "' has no building '" + building + "'."));
     }
 
@@ -70,6 +71,14 @@ public final class BuildingResource {
                     "'" + typed + "' is no value of '" + name + "'. Give a whole number from 0 to " + most + ".");
         }
         return Integer.parseInt(typed);
+    }
+
+    /** A query parameter that is true or false; else the request ends with 400. */
+    public static boolean flag(String name, String typed) {
+        if (!typed.matches("(?i)true|false")) {
+            throw Problem.badRequest("'" + typed + "' is no value of '" + name + "'. Use 'true' or 'false'.");
+        }
+        return Boolean.parseBoolean(typed);
     }
 
     static BuildingStore.Attributes permitted(String asked, Caller caller) {

@@ -15,6 +15,7 @@ import org.ridgeline.model.city.Measures;
 import org.ridgeline.model.city.Member;
 import org.ridgeline.model.city.RoofMeasures;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.geometry.Rings;
 
 /** A building's facts as the API shows them, in metres. The fields of the assessment are null if it has none. */
@@ -33,14 +34,26 @@ record BuildingView(
         List<String> lods,
         List<Piece> parts,
         @Nullable String defect,
-        @Nullable Interior interior) {
+        @Nullable Interior interior,
+        @Nullable Place place) {
+    /** Its middle in degrees and in the dataset's heights, and its size in metres, so that a viewer can fly there. */
+    record Place(double longitude, double latitude, double elevation, double size) {
+        static @Nullable Place of(Bounds box, CoordinateSystem system) {
+            if (box.isEmpty()) {
+                return null;
+            }
+            double[] middle = system.toWgs84(box.centreX(), box.centreY());
+            return new Place(middle[0], middle[1], (box.minZ() + box.maxZ()) / 2, box.longestSide());
+        }
+    }
+
     /** Where a building that has rooms lies, in degrees, so that a viewer can cut it open. */
     record Interior(double west, double south, double east, double north) {}
 
     /** A named part, or a room or other member. */
     record Piece(String id, String kind, Map<String, @Nullable Object> attributes) {}
 
-    static BuildingView of(Building building, @Nullable String defect, String crs) {
+    static BuildingView of(Building building, @Nullable String defect, CoordinateSystem crs) {
         Optional<Assessment> assessment = Optional.ofNullable(building.assessment());
         return new BuildingView(
                 building.id(),
@@ -57,17 +70,17 @@ record BuildingView(
                 building.lods().stream().map(Lod::toString).toList(),
                 pieces(building),
                 defect,
-                interior(building, crs));
+                interior(building, crs),
+                Place.of(building.bounds(), crs));
     }
 
-    private static @Nullable Interior interior(Building building, String crs) {
+    private static @Nullable Interior interior(Building building, CoordinateSystem crs) {
         if (building.members().stream()
                 .noneMatch(member -> member.kind() != Member.Kind.INSTALLATION
                         && !member.visibleSurfaces().isEmpty())) {
             return null;
         }
-        Envelope box = CoordinateSystem.parse(crs)
-                .transformTo(CoordinateSystem.WGS84)
+        Envelope box = crs.transformTo(CoordinateSystem.WGS84)
                 .apply(Rings.FACTORY.toGeometry(building.bounds().envelope()))
                 .getEnvelopeInternal();
         return new Interior(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY());

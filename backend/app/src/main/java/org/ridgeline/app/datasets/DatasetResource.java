@@ -22,11 +22,12 @@ import org.ridgeline.app.accounts.Caller;
 import org.ridgeline.app.accounts.Roles;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.jobs.Job;
-import org.ridgeline.app.jobs.JobRunner;
 import org.ridgeline.app.jobs.JobStore;
 import org.ridgeline.app.site.HomeCity;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetStore;
+import org.ridgeline.app.store.History;
+import org.ridgeline.app.store.MeshStore;
 
 /** Lists, makes, changes and deletes datasets. */
 @Path("/api/v1/datasets")
@@ -39,22 +40,28 @@ final class DatasetResource {
     private final VisibleDatasets visible;
     private final DatasetStore store;
     private final JobStore jobs;
-    private final JobRunner runner;
     private final Caller caller;
     private final HomeCity home;
+    private final Deletions deletions;
+    private final History history;
+    private final MeshStore meshes;
 
     DatasetResource(
             VisibleDatasets visible,
             DatasetStore store,
             JobStore jobs,
-            JobRunner runner,
             Caller caller,
+            Deletions deletions,
+            History history,
+            MeshStore meshes,
             HomeCity home) {
         this.home = home;
+        this.meshes = meshes;
+        this.history = history;
+        this.deletions = deletions;
         this.visible = visible;
         this.store = store;
         this.jobs = jobs;
-        this.runner = runner;
         this.caller = caller;
     }
 
@@ -96,18 +103,29 @@ final class DatasetResource {
         if (asked == null) {
             throw Problem.badRequest("Send the fields to change as a JSON object.");
         }
-        store.change(id, DatasetRules.change(visible.get(id), asked));
+        Dataset dataset = visible.get(id);
+        DatasetStore.Change change = DatasetRules.change(dataset, asked);
+        if (Boolean.TRUE.equals(change.published()) && !dataset.published()) {
+            history.publish(dataset);
+        }
+        store.change(id, change);
         return get(id);
+    }
+
+    @GET
+    @Path("{id}/deletion")
+    @Operation(summary = "All that deleting a dataset would delete, with counts, and what forbids it")
+    @SecurityRequirement(name = "token")
+    public Deletions.Deletion deletion(@PathParam("id") String id) {
+        return deletions.preview(visible.get(id));
     }
 
     @DELETE
     @Path("{id}")
-    @Operation(summary = "Delete a dataset with its uploads, and cancel its jobs")
+    @Operation(summary = "Delete a dataset with all that belongs to it; 409 while a published consultation rests on it")
     @SecurityRequirement(name = "token")
     public void delete(@PathParam("id") String id) {
-        Dataset dataset = visible.get(id);
-        runner.cancel(id);
-        store.delete(dataset);
+        deletions.delete(visible.get(id));
     }
 
     private DatasetView view(Dataset dataset) {
@@ -120,11 +138,12 @@ final class DatasetResource {
                 : caller.isAdmin() ? jobs.latest(dataset.id(), Job.UPDATE) : Optional.empty();
         // A job that has just ended must not be shown beside the revision from before it.
         Dataset current = job.filter(last -> last.state() == Job.State.DONE)
-                .flatMap(last -> store.find(dataset.id()))
+                .flatMap(last -> store.findFor(dataset.id(), caller.isStaff()))
                 .orElse(dataset);
         return DatasetView.of(
                 current,
                 job.orElse(null),
+                meshes.has(current),
                 caller.isAdmin(),
                 homeCity.filter(city -> city.id().equals(dataset.id())).isPresent());
     }

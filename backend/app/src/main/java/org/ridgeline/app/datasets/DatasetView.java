@@ -6,8 +6,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.jobs.Job;
 import org.ridgeline.app.store.Dataset;
+import org.ridgeline.app.store.DatasetSystems;
 import org.ridgeline.app.store.Revision;
 import org.ridgeline.pipeline.City;
+import org.ridgeline.tiles.globe.Georeference;
 
 /**
  * A dataset as the API shows it. What describes the buildings is null or empty until there are some to look at.
@@ -16,6 +18,8 @@ import org.ridgeline.pipeline.City;
  * @param home whether the public pages open on it
  * @param progress while it is processing
  * @param problem why it failed
+ * @param publishedRevision the one that visitors see; for staff, {@code revision} may be a later one
+ * @param mesh whether it was made in one piece from a surface raster
  * @param defects how many buildings have faulty geometry
  * @param waiting how many are still blocks that wait for their roofs
  * @param update the latest later delivery, while it is at work or if it failed; for the administrator alone
@@ -30,9 +34,11 @@ record DatasetView(
         boolean generated,
         boolean home,
         int revision,
+        int publishedRevision,
+        boolean mesh,
         @Nullable String timeZone,
         @Nullable String crs,
-        Revision.@Nullable Extent bounds,
+        @Nullable Box bounds,
         List<Integer> lods,
         List<String> notes,
         Map<String, Integer> quality,
@@ -46,9 +52,31 @@ record DatasetView(
         Revision.@Nullable Changes changes,
         int waiting,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Job update) {
+    /** An extent, and what takes its heights to the ellipsoid's in its middle. */
+    record Box(
+            double west,
+            double south,
+            double east,
+            double north,
+            double minHeight,
+            double maxHeight,
+            double datumHeight) {
+        static Box of(Dataset dataset) {
+            Revision.Extent box = dataset.model().extent();
+            double middle = Math.IEEEremainder(box.west() + (box.east() - box.west() + 360) % 360 / 2, 360);
+            return new Box(
+                    box.west(),
+                    box.south(),
+                    box.east(),
+                    box.north(),
+                    box.minHeight(),
+                    box.maxHeight(),
+                    new Georeference(DatasetSystems.of(dataset)).datumHeight(middle, (box.south() + box.north()) / 2));
+        }
+    }
 
     /** @param job its import if that has not ended, and else its latest update */
-    static DatasetView of(Dataset dataset, @Nullable Job job, boolean forAdmin, boolean home) {
+    static DatasetView of(Dataset dataset, @Nullable Job job, boolean mesh, boolean forAdmin, boolean home) {
         if (dataset.revision() == null || (!dataset.isImported() && (job == null || job.state() == Job.State.FAILED))) {
             return unfinished(dataset, job, forAdmin, home);
         }
@@ -63,9 +91,11 @@ record DatasetView(
                 dataset.generated(),
                 home,
                 model.number(),
+                dataset.publishedRevision(),
+                mesh,
                 dataset.timeZone(),
                 model.crs(),
-                model.extent(),
+                Box.of(dataset),
                 model.lods(),
                 model.notes().stream()
                         .filter(note -> forAdmin || City.isPublic(note))
@@ -104,6 +134,8 @@ record DatasetView(
                 dataset.generated(),
                 home,
                 0,
+                0,
+                false,
                 dataset.timeZone(),
                 null,
                 null,

@@ -93,10 +93,10 @@ final class ExportResource {
             export = new Export(
                     dataset.id() + format.extension(),
                     format,
-                    flag("zip", zip),
+                    BuildingResource.flag("zip", zip),
                     area == null ? null : ExportArea.parse(area, "area"),
                     BuildingResource.number("lod", lod, Export.FINEST),
-                    flag("terrain", terrain));
+                    BuildingResource.flag("terrain", terrain));
         } catch (InputException refused) {
             throw Problem.badRequest(String.valueOf(refused.getMessage()));
         }
@@ -153,13 +153,6 @@ final class ExportResource {
                                 Math.round(box.maxX()),
                                 Math.round(box.maxY())))
                         .toList());
-    }
-
-    private static boolean flag(String name, String typed) {
-        if (!typed.matches("(?i)true|false")) {
-            throw Problem.badRequest("'" + typed + "' is no value of '" + name + "'. Use 'true' or 'false'.");
-        }
-        return Boolean.parseBoolean(typed);
     }
 
     private final class Stored implements Export.Content {

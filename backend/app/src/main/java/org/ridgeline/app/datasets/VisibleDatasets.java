@@ -9,7 +9,8 @@ import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetStore;
 
-/** The datasets that the current request may see. To a visitor, a private one is just like one that does not exist. */
+/** The datasets that the current request may see. To a visitor, a private one is just like one that does not exist, and
+ * the others are at their published revision. Staff get the working one. */
 @Singleton
 public final class VisibleDatasets {
     private static final Pattern REVISION = Pattern.compile("([^@]+)@(\\d{1,9})");
@@ -24,12 +25,12 @@ public final class VisibleDatasets {
 
     /** Newest first. */
     public List<Dataset> all() {
-        return store.all().stream().filter(this::isVisible).toList();
+        return store.allFor(caller.isStaff()).stream().filter(this::isVisible).toList();
     }
 
     /** A dataset in any state; else the request ends with 404. */
     public Dataset get(String id) {
-        return store.find(id)
+        return store.findFor(id, caller.isStaff())
                 .filter(this::isVisible)
                 .orElseThrow(() -> Problem.notFound("There is no dataset '" + id + "', or it is private."));
     }
@@ -49,6 +50,7 @@ public final class VisibleDatasets {
         Matcher earlier = REVISION.matcher(id);
         return earlier.matches()
                 ? store.at(get(earlier.group(1)), Integer.parseInt(earlier.group(2)))
+                        .filter(then -> then.released() || caller.isStaff())
                         .orElseThrow(() -> Problem.notFound("The dataset has no revision " + earlier.group(2) + "."))
                 : viewable(id);
     }

@@ -11,13 +11,15 @@ import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.imports.RevisionEdits;
 import org.ridgeline.app.store.Amendments;
 import org.ridgeline.app.store.BuildingStore;
+import org.ridgeline.app.store.Cause;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetStore;
 import org.ridgeline.app.store.EditLog;
+import org.ridgeline.app.store.History;
 import org.ridgeline.app.store.PointArchive;
 import org.ridgeline.app.store.TerrainStore;
-import org.ridgeline.app.store.Withdrawals;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.pipeline.editing.Edit;
 import org.ridgeline.pipeline.editing.Workpiece;
@@ -25,15 +27,28 @@ import org.ridgeline.pipeline.editing.Workpiece;
 /** Makes a revision of each edit, unless the building has changed since its editor saw it. */
 @Singleton
 final class Editor {
+    /**
+     * How an edit is to be taken.
+     *
+     * @param publish whether visitors get it at once, as far as no other work is held back
+     * @param confirmed whether its maker stands by a height that looks like a slip
+     */
+    record Terms(boolean publish, boolean confirmed) {}
+
+    /** A building that grows to more than so many times its height, and so many metres more, is questioned. */
+    private static final double LIKELY_GROWTH = 2;
+
+    private static final double LIKELY_METRES = 50;
+
     private final DatasetStore datasets;
     private final BuildingStore buildings;
     private final PointArchive archive;
     private final TerrainStore terrains;
     private final RevisionEdits revisions;
     private final EditLog log;
-    private final Withdrawals withdrawals;
     private final RepairQueue queue;
     private final Caller caller;
+    private final History history;
 
     Editor(
             DatasetStore datasets,
@@ -42,16 +57,16 @@ final class Editor {
             TerrainStore terrains,
             RevisionEdits revisions,
             EditLog log,
-            Withdrawals withdrawals,
             RepairQueue queue,
-            Caller caller) {
+            Caller caller,
+            History history) {
+        this.history = history;
         this.datasets = datasets;
         this.buildings = buildings;
         this.archive = archive;
         this.terrains = terrains;
         this.revisions = revisions;
         this.log = log;
-        this.withdrawals = withdrawals;
         this.queue = queue;
         this.caller = caller;
     }
@@ -61,32 +76,65 @@ final class Editor {
         return Bench.of(piece, dataset.model().number(), log.of(dataset, piece.building()));
     }
 
-    Bench apply(Dataset dataset, String id, Edit edit) throws IOException {
+    Bench apply(Dataset dataset, String id, Edit edit, Terms terms) throws IOException {
         return edit.kind() == Edit.Kind.UNDO
-                ? undo(dataset, id, edit.version())
+                ? undo(dataset, id, edit.version(), terms)
                 : change(
                         dataset,
                         id,
                         edit.version(),
                         edit.kind().name().toLowerCase(Locale.ROOT),
+                        terms,
                         piece -> piece.edited(edit, terrains.of(dataset)));
     }
 
     /** The work is done before the dataset's turn is taken, so that it holds up nobody else. */
     Bench change(
-            Dataset dataset, String id, @Nullable String version, String operation, Function<Workpiece, Building> work)
+            Dataset dataset,
+            String id,
+            @Nullable String version,
+            String operation,
+            Terms terms,
+            Function<Workpiece, Building> work)
             throws IOException {
         Workpiece piece = unchanged(dataset, id, version);
         Building edited = work.apply(piece);
+        if (!terms.confirmed) {
+            question(piece.building().bounds(), edited.bounds());
+        }
         return show(
                 revisions.betweenJobs(dataset, now -> {
                     Building before = unchanged(now, id, version).building();
-                    return commit(now, piece, edited, null, EditLog.adding(now, before, operation, caller.name()));
+                    return commit(
+                            now,
+                            piece,
+                            new Amendments.Change(
+                                    before,
+                                    edited,
+                                    null,
+                                    new Cause(Cause.Kind.EDIT, id, caller.name()),
+                                    release(terms),
+                                    EditLog.adding(now, before, operation, caller.name())));
                 }),
                 id);
     }
 
-    private Bench undo(Dataset dataset, String id, @Nullable String version) throws IOException {
+    private static void question(Bounds before, Bounds after) {
+        double was = before.isEmpty() ? 0 : before.maxZ() - before.minZ();
+        double height = after.maxZ() - after.minZ();
+        if (height > LIKELY_GROWTH * was + LIKELY_METRES) {
+            throw new Problem(
+                    428,
+                    "This would make the building " + Math.round(height) + " m high, where it has " + Math.round(was)
+                            + " m now. Check the number and its unit, and confirm the edit if it is meant.");
+        }
+    }
+
+    private static History.Release release(Terms terms) {
+        return terms.publish ? History.Release.IN_TURN : History.Release.HELD;
+    }
+
+    private Bench undo(Dataset dataset, String id, @Nullable String version, Terms terms) throws IOException {
         return show(
                 revisions.betweenJobs(dataset, now -> {
                     Workpiece piece = unchanged(now, id, version);
@@ -96,30 +144,31 @@ final class Editor {
                             .orElseThrow(() -> Problem.conflict("This building has no edit to undo."))
                             .revision();
                     Dataset then = datasets.at(now, revision - 1).orElseThrow();
-                    Building earlier = withdrawals
-                            .clean(now, id, revision - 1)
-                            .orElseThrow()
-                            .building();
-                    return commit(
+                    Building earlier = buildings
+                            .find(then, id, BuildingStore.Attributes.ALL)
+                            .orElseThrow();
+                    Dataset after = commit(
                             now,
                             piece,
-                            earlier.withAttributes(current.attributes()),
-                            buildings.defect(then, id).orElse(null),
-                            EditLog.forgetting(now, current, revision));
+                            new Amendments.Change(
+                                    current,
+                                    earlier.withAttributes(current.attributes()),
+                                    buildings.defect(then, id).orElse(null),
+                                    new Cause(Cause.Kind.UNDO, id, caller.name()),
+                                    release(terms),
+                                    EditLog.forgetting(now, current, revision)));
+                    // With nothing left to decide on, later deliveries need not wait.
+                    if (history.holdsOnlyUndoneEdits(after)) {
+                        history.publish(after);
+                    }
+                    return after;
                 }),
                 id);
     }
 
-    private Dataset commit(
-            Dataset dataset, Workpiece before, Building building, @Nullable String defect, EditLog.Note note)
-            throws IOException {
-        List<RepairQueue.Entry> ranked = queue.with(dataset, building);
-        revisions.amend(
-                dataset,
-                new Amendments.Change(before.building(), building, defect),
-                note,
-                before.points(),
-                RepairQueue.medianRmse(ranked));
+    private Dataset commit(Dataset dataset, Workpiece before, Amendments.Change change) throws IOException {
+        List<RepairQueue.Entry> ranked = queue.with(dataset, change.after());
+        revisions.amend(dataset, change, before.points(), RepairQueue.medianRmse(ranked));
         Dataset after = datasets.find(dataset.id()).orElseThrow();
         queue.advance(dataset, after, ranked);
         return after;

@@ -1,6 +1,7 @@
 package org.ridgeline.app.editor;
 
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -44,6 +45,22 @@ final class EditorResource {
 
     /** A page of the buildings, and how many match. */
     record QueuePage(int total, List<RepairQueue.Entry> buildings) {}
+
+    /** The query parameters that all edits take. */
+    public static class Options {
+        @QueryParam("publish")
+        @DefaultValue("true")
+        String publish = "";
+
+        @QueryParam("confirm")
+        @DefaultValue("false")
+        String confirm = "";
+
+        Editor.Terms terms() {
+            return new Editor.Terms(
+                    BuildingResource.flag("publish", publish), BuildingResource.flag("confirm", confirm));
+        }
+    }
 
     private final VisibleDatasets datasets;
     private final RepairQueue queue;
@@ -95,9 +112,13 @@ final class EditorResource {
     @Path("{id}/editor/buildings/{building}/edits")
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Apply or undo an edit, as a new revision; 409 if the version is no longer the building's")
-    public Bench edit(@PathParam("id") String id, @PathParam("building") String building, @Nullable Edit edit)
+    public Bench edit(
+            @PathParam("id") String id,
+            @PathParam("building") String building,
+            @BeanParam Options options,
+            @Nullable Edit edit)
             throws IOException {
-        return editor.apply(datasets.ready(id), building, PlannersAccess.required(edit));
+        return editor.apply(datasets.ready(id), building, PlannersAccess.required(edit), options.terms());
     }
 
     @POST
@@ -111,6 +132,7 @@ final class EditorResource {
             @QueryParam("unit") @Nullable String unit,
             @QueryParam("upAxis") @Nullable String upAxis,
             @QueryParam("rotation") @DefaultValue("0") String rotation,
+            @BeanParam Options options,
             @HeaderParam(HttpHeaders.CONTENT_LENGTH) @Nullable Long length,
             InputStream content)
             throws IOException {
@@ -127,6 +149,7 @@ final class EditorResource {
                     building,
                     version,
                     "model",
+                    options.terms(),
                     piece -> Landmarks.replace(piece, file, placing, cities.of(dataset)));
         } catch (InputException problem) {
             throw new Problem(422, String.valueOf(problem.getMessage()).replace(file.toString(), name));

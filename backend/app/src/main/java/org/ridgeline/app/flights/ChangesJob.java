@@ -25,6 +25,7 @@ import org.ridgeline.app.jobs.JobHandler;
 import org.ridgeline.app.settings.DiskFiles;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.BuildingStore;
+import org.ridgeline.app.store.Cause;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetStore;
 import org.ridgeline.app.store.JsonColumns;
@@ -165,7 +166,7 @@ final class ChangesJob implements JobHandler {
                         "Look at it, and accept it again.");
             }
             Integer revision =
-                    apply(live.comparison, datasets.find(dataset.id()).orElseThrow(), change, now.applied());
+                    apply(live.comparison, datasets.find(dataset.id()).orElseThrow(), change, now);
             flights.update(
                     dataset,
                     flight.id(),
@@ -240,13 +241,15 @@ final class ChangesJob implements JobHandler {
     }
 
     /** Returns the new revision, or null if the model already agrees with the change. */
-    private @Nullable Integer apply(Comparison comparison, Dataset dataset, Change change, List<Change> earlier)
+    private @Nullable Integer apply(Comparison comparison, Dataset dataset, Change change, LaterFlight flight)
             throws IOException {
         Envelope around = change.outline().getEnvelopeInternal();
         around.expandBy(2);
         List<Building> near = new ArrayList<>();
         buildings.forEachIn(dataset, around, BuildingStore.Attributes.ALL, near::add);
-        Rebuilding.Edit edit = comparison.rebuild(change, earlier, near);
-        return edit.made().isEmpty() && edit.removed().isEmpty() ? null : edits.commit(dataset, edit);
+        Rebuilding.Edit edit = comparison.rebuild(change, flight.applied(), near);
+        return edit.made().isEmpty() && edit.removed().isEmpty()
+                ? null
+                : edits.commit(dataset, edit, new Cause(Cause.Kind.CHANGE, flight.name(), ""));
     }
 }

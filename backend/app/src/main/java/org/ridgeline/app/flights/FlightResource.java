@@ -1,6 +1,7 @@
 package org.ridgeline.app.flights;
 
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.accounts.Roles;
 import org.ridgeline.app.datasets.VisibleDatasets;
 import org.ridgeline.app.http.Names;
+import org.ridgeline.app.http.Paging;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.imports.RevisionEdits;
 import org.ridgeline.app.jobs.Job;
@@ -89,10 +91,11 @@ final class FlightResource {
 
     @GET
     @Operation(summary = "The later flights, newest first")
-    public List<Summary> list(@PathParam("id") String id) {
-        return flights.all(dataset(id)).stream()
+    public RestResponse<List<Summary>> list(@PathParam("id") String id, @BeanParam Paging paging) {
+        Dataset dataset = dataset(id);
+        return paging.answer(page -> flights.page(dataset, page).stream()
                 .map(flight -> new Summary(flight.id(), flight.name()))
-                .toList();
+                .toList());
     }
 
     @POST

@@ -13,7 +13,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.http.Uploads;
@@ -23,6 +25,8 @@ import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.Ids;
 import org.ridgeline.app.store.JsonColumns;
+import org.ridgeline.app.store.Lineage;
+import org.ridgeline.app.store.Page;
 import org.ridgeline.app.store.Rows;
 import org.ridgeline.formats.las.LasFile;
 import org.ridgeline.formats.trajectory.TrajectoryFile;
@@ -44,8 +48,10 @@ final class Flights {
     private final Locks locks;
     private final Rows rows;
     private final Settings settings;
+    private final Lineage lineage;
 
-    Flights(Rows rows, Settings settings, Locks locks) {
+    Flights(Rows rows, Settings settings, Locks locks, Lineage lineage) {
+        this.lineage = lineage;
         this.locks = locks;
         this.rows = rows;
         this.settings = settings;
@@ -53,7 +59,11 @@ final class Flights {
 
     /** The newest first. */
     List<LaterFlight> all(Dataset dataset) {
-        return select("where datasetId = ?1 order by createdAt desc", dataset.id());
+        return page(dataset, Page.ALL);
+    }
+
+    List<LaterFlight> page(Dataset dataset, Page page) {
+        return select(dataset, page, "where datasetId = ?1 order by createdAt desc, id", dataset.id());
     }
 
     /** Else the request ends with 404. */
@@ -62,7 +72,7 @@ final class Flights {
     }
 
     Optional<LaterFlight> find(Dataset dataset, String id) {
-        return select("where datasetId = ?1 and id = ?2", dataset.id(), id).stream()
+        return select(dataset, Page.ALL, "where datasetId = ?1 and id = ?2", dataset.id(), id).stream()
                 .findFirst();
     }
 
@@ -157,9 +167,12 @@ final class Flights {
         return settings.data().dataset(dataset.id()).resolve("flights").resolve(flight.id());
     }
 
-    private List<LaterFlight> select(String clauses, Object... parameters) {
-        return rows.all(FlightRow.class, clauses, parameters).stream()
+    private List<LaterFlight> select(Dataset dataset, Page page, String clauses, Object... parameters) {
+        int latest = dataset.model().number();
+        Set<Integer> standing = lineage.of(dataset, latest).boxed().collect(Collectors.toSet());
+        return rows.page(FlightRow.class, page, clauses, parameters).stream()
                 .map(row -> JsonColumns.read(row.state, new TypeReference<LaterFlight>() {}))
+                .map(flight -> flight.without(revision -> revision <= latest && !standing.contains(revision)))
                 .toList();
     }
 }

@@ -3,6 +3,7 @@ package org.ridgeline.app.flights;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -95,6 +96,18 @@ record LaterFlight(String id, String name, Setup setup, Outcome outcome, List<De
                 new Outcome(chunks, trajectories, outcome.changes(), outcome.notes(), List.of(problem)),
                 decisions.stream()
                         .filter(decision -> decision.verdict() != Verdict.WAITING)
+                        .toList());
+    }
+
+    /** With the changes open again whose revisions were taken back. */
+    LaterFlight without(IntPredicate takenBack) {
+        return new LaterFlight(
+                id,
+                name,
+                setup,
+                outcome,
+                decisions.stream()
+                        .filter(decision -> decision.revision() == null || !takenBack.test(decision.revision()))
                         .toList());
     }
 

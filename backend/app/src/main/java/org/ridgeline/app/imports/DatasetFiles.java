@@ -11,6 +11,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.settings.DiskFiles;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.Dataset;
+import org.ridgeline.app.store.RevisionFiles;
 import org.ridgeline.app.store.Source;
 import org.ridgeline.formats.packed.StoredJson;
 import org.ridgeline.model.crs.CoordinateSystem;
@@ -30,8 +32,10 @@ final class DatasetFiles {
     private static final Pattern UNSAFE_NAME = Pattern.compile("^\\.|[/\\\\:\\p{Cc}]");
 
     private final Settings settings;
+    private final RevisionFiles revisionFiles;
 
-    DatasetFiles(Settings settings) {
+    DatasetFiles(Settings settings, RevisionFiles revisionFiles) {
+        this.revisionFiles = revisionFiles;
         this.settings = settings;
     }
 
@@ -108,8 +112,9 @@ final class DatasetFiles {
     /** The files and folders of the deliveries that the dataset now consists of. */
     List<Path> delivered(Dataset dataset) {
         try {
-            return Files.exists(deliveries(dataset))
-                    ? Stream.of(StoredJson.read(Files.readString(deliveries(dataset)), String[].class))
+            Optional<Path> list = revisionFiles.deliveries(dataset);
+            return list.isPresent()
+                    ? Stream.of(StoredJson.read(Files.readString(list.get()), String[].class))
                             .map(place -> settings.data().resolve(dataset.id(), place))
                             .filter(Files::exists)
                             .toList()
@@ -125,17 +130,26 @@ final class DatasetFiles {
                         added ? delivered(before).stream() : Stream.empty(), inputs(before).stream())
                 .map(path -> settings.data().portable(before.id(), path))
                 .toList();
-        DiskFiles.write(deliveries(before), partial -> Files.writeString(partial, StoredJson.write(places)));
+        int next = before.isImported() ? before.model().number() + 1 : 1;
+        DiskFiles.write(
+                revisionFiles.deliveries(before, next),
+                partial -> Files.writeString(partial, StoredJson.write(places)));
         if (before.isImported()) {
-            DiskFiles.write(
-                    markOf(folder(before)),
-                    partial -> Files.writeString(
-                            partial, Integer.toString(before.model().number() + 1)));
+            noteTaken(before);
         }
     }
 
-    private Path deliveries(Dataset dataset) {
-        return settings.data().dataset(dataset.id()).resolve("deliveries.json");
+    /** Notes that the next revision has taken the uploads, also if it adds nothing of them. */
+    void noteTaken(Dataset before) throws IOException {
+        DiskFiles.write(
+                markOf(folder(before)),
+                partial -> Files.writeString(
+                        partial, Integer.toString(before.model().number() + 1)));
+    }
+
+    /** Where an import keeps its finished blocks, to go on after an interruption. */
+    Path resume(Dataset dataset) {
+        return settings.data().dataset(dataset.id()).resolve("resume");
     }
 
     /** Fits a message of the pipeline to the API and its page: no folder before an upload's name, and no bare flags. */

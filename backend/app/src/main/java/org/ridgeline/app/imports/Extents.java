@@ -1,7 +1,6 @@
 package org.ridgeline.app.imports;
 
 import org.ridgeline.app.store.Revision;
-import org.ridgeline.model.city.Building;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
 
@@ -26,21 +25,6 @@ final class Extents {
                 degrees.maxY(),
                 box.minZ(),
                 box.maxZ());
-    }
-
-    /** An extent, grown to hold a box. */
-    static Revision.Extent including(Revision.Extent extent, Bounds box, CoordinateSystem crs) {
-        if (box.isEmpty() || Building.isOversized(box)) {
-            return extent;
-        }
-        Revision.Extent more = of(box, crs);
-        return new Revision.Extent(
-                wrap(more.west() - extent.west()) < 0 ? more.west() : extent.west(),
-                Math.min(extent.south(), more.south()),
-                wrap(more.east() - extent.east()) > 0 ? more.east() : extent.east(),
-                Math.max(extent.north(), more.north()),
-                Math.min(extent.minHeight(), more.minHeight()),
-                Math.max(extent.maxHeight(), more.maxHeight()));
     }
 
     private static double wrap(double longitude) {

@@ -94,7 +94,7 @@ public record GivenFiles(
                                 || file.bytes() > 64L * SAMPLE_BYTES));
     }
 
-    private static String digest(Path file, boolean sampled) {
+    static String digest(Path file, boolean sampled) {
         MessageDigest digest = Digests.sha256();
         try (InputStream in = Files.newInputStream(file)) {
             long size = Files.size(file);

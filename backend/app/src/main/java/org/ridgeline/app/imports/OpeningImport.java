@@ -8,10 +8,12 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.jobs.Job;
 import org.ridgeline.app.jobs.JobRunner;
+import org.ridgeline.app.peers.Locks;
 import org.ridgeline.app.peers.Peers;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetStore;
 import org.ridgeline.app.store.Source;
+import org.ridgeline.app.store.Withdrawals;
 import org.ridgeline.model.InputException;
 import org.ridgeline.pipeline.BuildOptions;
 import org.ridgeline.pipeline.Delivery;
@@ -27,8 +29,10 @@ public final class OpeningImport {
     private final DatasetFiles files;
     private final JobRunner runner;
     private final Peers peers;
+    private final Withdrawals withdrawals;
 
-    OpeningImport(DatasetStore datasets, DatasetFiles files, JobRunner runner, Peers peers) {
+    OpeningImport(DatasetStore datasets, DatasetFiles files, JobRunner runner, Peers peers, Withdrawals withdrawals) {
+        this.withdrawals = withdrawals;
         this.datasets = datasets;
         this.files = files;
         this.runner = runner;
@@ -40,6 +44,11 @@ public final class OpeningImport {
         List<Dataset> existing = datasets.all();
         if (peers.solitude() != 0) {
             existing.forEach(files::removePartials);
+        }
+        for (Dataset dataset : existing) {
+            try (Locks.Held turn = runner.takeTurn(dataset.id())) {
+                withdrawals.eraseListed(dataset);
+            }
         }
         if (given != null) {
             return Optional.of(given.target() == null ? open(given) : update(given, given.target()));

@@ -2,9 +2,9 @@ package org.ridgeline.app.imports;
 
 import jakarta.inject.Singleton;
 import java.io.IOException;
-import java.util.List;
 import java.util.Set;
 import org.ridgeline.app.store.BuildingStore;
+import org.ridgeline.app.store.Cause;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.Revision;
 import org.ridgeline.app.store.RevisionFiles;
@@ -14,7 +14,6 @@ import org.ridgeline.app.store.TerrainStore;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.camera.Camera;
 import org.ridgeline.model.camera.Pixels;
-import org.ridgeline.model.city.Building;
 import org.ridgeline.pipeline.Imagery;
 import org.ridgeline.reconstruct.texture.Texturer;
 
@@ -49,18 +48,23 @@ public final class PhotoTextures {
         Texturer.Tally tally = textures.buildings(
                 dataset, writer, terrains.of(dataset), Imagery.of(camera, picture), ids::contains, progress);
         if (tally.buildings() > 0) {
-            writer.commit(new RevisionWriter.Place(before.crs(), before.extent(), before.timeZone()), before.notes());
+            writer.commit(
+                    new RevisionWriter.Place(before.crs(), before.extent(), before.timeZone()),
+                    before.notes(),
+                    Cause.of(Cause.Kind.PHOTO));
         }
         return tally;
     }
 
-    /** Makes a revision in which buildings have other textures, such as earlier ones, and are otherwise as they are. */
-    public void restore(Dataset dataset, List<Building> dressed) throws IOException {
+    /** Makes the revision that records that a photo was erased. */
+    public void noteWithdrawal(Dataset dataset) {
         Revision before = dataset.model();
         RevisionWriter writer = buildings.begin(dataset, Source.Mode.ADD);
         writer.complete();
         revisionFiles.clear(dataset, writer.number());
-        writer.retexture(dressed);
-        writer.commit(new RevisionWriter.Place(before.crs(), before.extent(), before.timeZone()), before.notes());
+        writer.commit(
+                new RevisionWriter.Place(before.crs(), before.extent(), before.timeZone()),
+                before.notes(),
+                Cause.of(Cause.Kind.WITHDRAWAL));
     }
 }

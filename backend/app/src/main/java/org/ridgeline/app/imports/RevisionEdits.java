@@ -9,13 +9,17 @@ import org.ridgeline.app.datasets.DatasetRules;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.jobs.JobRunner;
 import org.ridgeline.app.peers.Locks;
+import org.ridgeline.app.settings.DiskFiles;
 import org.ridgeline.app.store.Amendments;
 import org.ridgeline.app.store.BuildingStore;
+import org.ridgeline.app.store.Cause;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetStore;
-import org.ridgeline.app.store.EditLog;
+import org.ridgeline.app.store.DatasetSystems;
+import org.ridgeline.app.store.Lineage;
 import org.ridgeline.app.store.MeshStore;
 import org.ridgeline.app.store.PointArchive;
+import org.ridgeline.app.store.Returns;
 import org.ridgeline.app.store.Revision;
 import org.ridgeline.app.store.RevisionFiles;
 import org.ridgeline.app.store.RevisionWriter;
@@ -39,6 +43,8 @@ public final class RevisionEdits {
     private final MeshStore meshes;
     private final JobRunner jobs;
     private final Amendments amendments;
+    private final Returns returns;
+    private final Lineage lineage;
 
     RevisionEdits(
             BuildingStore buildings,
@@ -48,7 +54,11 @@ public final class RevisionEdits {
             DatasetStore datasets,
             MeshStore meshes,
             JobRunner jobs,
-            Amendments amendments) {
+            Amendments amendments,
+            Returns returns,
+            Lineage lineage) {
+        this.lineage = lineage;
+        this.returns = returns;
         this.amendments = amendments;
         this.datasets = datasets;
         this.meshes = meshes;
@@ -67,6 +77,29 @@ public final class RevisionEdits {
 
     /** Lets a request commit: one at a time, and never beside a job, for which it ends with 409. */
     public <T> T betweenJobs(Dataset dataset, Step<T> step) throws IOException {
+        return inTurn(dataset, current -> {
+            if (meshes.has(current)) {
+                throw Problem.conflict(
+                        "A mesh is made in one piece, so its buildings cannot be rebuilt. Deliver a new raster.");
+            }
+            return step.take(current);
+        });
+    }
+
+    /** Makes the next revision the same as an earlier one. Does nothing if the working one is that, or has just returned to it. */
+    void returnTo(Dataset earlier, String author) throws IOException {
+        inTurn(earlier, current -> {
+            if (lineage.original(current, current.model().number())
+                    != lineage.original(current, earlier.model().number())) {
+                // What an interrupted delivery has finished may rest on buildings that now go.
+                DiskFiles.deleteTree(files.resume(current));
+                returns.commit(current, earlier, author);
+            }
+            return current;
+        });
+    }
+
+    private <T> T inTurn(Dataset dataset, Step<T> step) throws IOException {
         try (Locks.Held turn = jobs.takeTurn(dataset.id())) {
             Dataset current =
                     datasets.find(dataset.id()).orElseThrow(() -> Problem.notFound("The dataset has been deleted."));
@@ -74,22 +107,18 @@ public final class RevisionEdits {
                 throw Problem.conflict(
                         "This dataset is being updated. Nothing was changed; try again when that has ended.");
             }
-            if (meshes.has(current)) {
-                throw Problem.conflict(
-                        "A mesh is made in one piece, so its buildings cannot be rebuilt. Deliver a new raster.");
-            }
             files.forgetFailed(current);
             return step.take(current);
         }
     }
 
     /** Returns the revision's number. All other buildings keep their versions, and so their tiles. */
-    public int commit(Dataset dataset, Rebuilding.Edit edit) throws IOException {
+    public int commit(Dataset dataset, Rebuilding.Edit edit, Cause cause) throws IOException {
         files.forgetFailed(dataset);
         Revision before = dataset.model();
         RevisionWriter writer = buildings.begin(dataset, Source.Mode.ADD);
         revisionFiles.clear(dataset, writer.number());
-        PointArchive.Writer fitted = archive.writer(dataset);
+        PointArchive.Writer fitted = archive.writer(dataset, writer.number());
         edit.removed().forEach(writer::remove);
         for (Reconstructor.Result made : edit.made()) {
             fitted.add(writer.replace(made.building()), made.points());
@@ -100,29 +129,22 @@ public final class RevisionEdits {
         writer.commit(
                 new RevisionWriter.Place(
                         before.crs(), Extents.of(shown, CoordinateSystem.parse(before.crs())), before.timeZone()),
-                before.notes());
+                before.notes(),
+                cause);
         return writer.number();
     }
 
     /** As {@link #commit} for one building that exists, and much quicker in a large city. */
-    public void amend(
-            Dataset dataset,
-            Amendments.Change change,
-            EditLog.Note note,
-            PointCloud points,
-            @Nullable Double medianRmse)
+    public void amend(Dataset dataset, Amendments.Change change, PointCloud points, @Nullable Double medianRmse)
             throws IOException {
         Revision before = dataset.model();
         revisionFiles.clear(dataset, before.number() + 1);
-        PointArchive.Writer fitted = archive.writer(dataset);
-        fitted.add(change.after(), points);
-        fitted.flush();
-        amendments.commit(
-                dataset,
-                change,
-                note,
-                Extents.including(before.extent(), change.after().bounds(), CoordinateSystem.parse(before.crs())),
-                medianRmse);
+        if (!PointArchive.shareBlock(change.before(), change.after())) {
+            PointArchive.Writer fitted = archive.writer(dataset, before.number() + 1);
+            fitted.add(change.after(), points);
+            fitted.flush();
+        }
+        amendments.commit(dataset, change, box -> Extents.of(box, DatasetSystems.of(dataset)), medianRmse);
     }
 
     /** The point files that the dataset was made from, or those in a folder on the server. */

@@ -17,6 +17,7 @@ import org.ridgeline.app.jobs.JobFailure;
 import org.ridgeline.app.settings.DiskFiles;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.BuildingStore;
+import org.ridgeline.app.store.Cause;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.ImageStore;
 import org.ridgeline.app.store.MeshStore;
@@ -121,10 +122,25 @@ final class RevisionImport {
                     "Deliver all sheets together, as the next revision or as a new dataset.");
         }
         Source source = DatasetFiles.next(dataset);
+        boolean adds = mode == Source.Mode.ADD;
+        List<String> sheets = delivery.pointFiles().stream()
+                .map(file -> GivenFiles.digest(file, false))
+                .toList();
+        boolean repeats =
+                adds && !sheets.isEmpty() && surveys.sources(dataset).containsAll(sheets) && !source.pointColours();
+        if (repeats
+                && delivery.isPointsAlone()
+                && source.addMissing() == dataset.source().addMissing()) {
+            keep(dataset);
+            return;
+        }
         RevisionWriter writer = buildings.begin(dataset, mode);
         revisionFiles.clear(dataset, writer.number());
-        Sink sink = new Sink(dataset, writer, mode == Source.Mode.ADD, progress);
-        Path resume = settings.data().dataset(dataset.id()).resolve("resume");
+        Sink sink = new Sink(dataset, writer, adds, repeats, progress);
+        if (adds) {
+            delivery.standOn(sink.stored::in);
+        }
+        Path resume = files.resume(dataset);
         City city = delivery.build(
                 BuildOptions.of(source.crs(), source.idField(), settings.threads())
                         .addingMissing(source.addMissing()),
@@ -163,12 +179,31 @@ final class RevisionImport {
                                     "No textures were made: the pictures show none of the buildings, or the points have no colours."));
         }
         String crs = mode == null ? city.crs().code() : dataset.model().crs();
-        files.noteDelivered(dataset, mode == Source.Mode.ADD);
-        writer.commit(new RevisionWriter.Place(crs, Extents.of(core, city.crs()), sink.timeZone.join()), notes);
+        surveys.noteSources(dataset, writer.number(), sheets);
+        files.noteDelivered(dataset, adds);
+        writer.commit(
+                new RevisionWriter.Place(crs, Extents.of(core, city.crs()), sink.timeZone.join()),
+                notes,
+                Cause.of(mode == null ? Cause.Kind.IMPORT : adds ? Cause.Kind.SHEETS : Cause.Kind.DELIVERY));
         DiskFiles.deleteTree(resume);
         LOG.infof(
                 "%s: revision %d is ready, from %d buildings",
                 dataset.id(), writer.number(), city.summary().buildings());
+    }
+
+    /** Sheets that the dataset has already make a revision that changes nothing. */
+    private void keep(Dataset dataset) throws IOException {
+        Revision before = dataset.model();
+        RevisionWriter writer = buildings.begin(dataset, Source.Mode.ADD);
+        revisionFiles.clear(dataset, writer.number());
+        if (writer.complete().isEmpty()) {
+            writer.showOnly(before.bounds());
+        }
+        files.noteTaken(dataset);
+        writer.commit(
+                new RevisionWriter.Place(before.crs(), before.extent(), before.timeZone()),
+                before.notes(),
+                Cause.of(Cause.Kind.SHEETS));
     }
 
     /** Pictures that come by themselves leave the buildings in place, whatever the mode. */
@@ -201,7 +236,8 @@ final class RevisionImport {
                 Stream.concat(
                                 before.notes().stream().filter(earlier -> !Texturing.isDescription(earlier)),
                                 Stream.of(note))
-                        .toList());
+                        .toList(),
+                Cause.of(Cause.Kind.TEXTURES));
         LOG.infof("%s: revision %d is ready. %s", dataset.id(), writer.number(), note);
     }
 
@@ -224,6 +260,8 @@ final class RevisionImport {
         private final RevisionWriter writer;
         private final PointArchive.Writer fitted;
         private final boolean adds;
+        private final boolean repeats;
+        private final StoredFootprints stored;
         private final Progress progress;
         private @Nullable CoordinateSystem system;
         private @Nullable Terrain ground;
@@ -231,12 +269,15 @@ final class RevisionImport {
         private Bounds meshBounds = Bounds.EMPTY;
         private CompletableFuture<String> timeZone;
 
-        Sink(Dataset dataset, RevisionWriter writer, boolean adds, Progress progress) {
+        /** A survey that {@code repeats} one of the dataset's brings no more trees and points. */
+        Sink(Dataset dataset, RevisionWriter writer, boolean adds, boolean repeats, Progress progress) {
+            this.repeats = repeats;
+            stored = new StoredFootprints(buildings, dataset);
             this.adds = adds;
             this.progress = progress;
             this.dataset = dataset;
             this.writer = writer;
-            fitted = archive.writer(dataset);
+            fitted = archive.writer(dataset, writer.number());
             timeZone = CompletableFuture.completedFuture(
                     dataset.isImported() ? dataset.model().timeZone() : Demo.TIME_ZONE);
         }
@@ -284,7 +325,9 @@ final class RevisionImport {
 
         @Override
         public void accept(Building building, PointCloud points) {
-            writer.add(building, null).ifPresent(stored -> fitted.add(stored, points));
+            if (!stored.isModelled(building)) {
+                writer.add(building, null).ifPresent(kept -> fitted.add(kept, points));
+            }
             previews.advance(dataset);
         }
 
@@ -297,7 +340,9 @@ final class RevisionImport {
         @Override
         public void surveyed(Cloud cloud, Terrain terrain) {
             fitted.flush();
-            surveys.write(dataset, writer.number(), adds, cloud, terrain, progress);
+            if (!repeats) {
+                surveys.write(dataset, writer.number(), adds, cloud, terrain, progress);
+            }
         }
 
         @Override

@@ -61,7 +61,7 @@ final class Consultations {
     /** Those that the caller may see, or only those that the public may, newest first. */
     List<Consultation> list(Page page, boolean onlyPublic) {
         boolean drafts = !onlyPublic && caller.isStaff();
-        Map<String, Dataset> visible = datasets.all().stream()
+        Map<String, Dataset> visible = datasets.allFor(drafts).stream()
                 .filter(dataset -> dataset.isImported() && (drafts || dataset.published()))
                 .collect(Collectors.toMap(Dataset::id, dataset -> dataset));
         if (visible.isEmpty()) {
@@ -81,14 +81,19 @@ final class Consultations {
 
     /** One that the caller may see; else the request ends with 404. */
     Consultation get(String id) {
-        return find(id).filter(found -> (found.published() && found.dataset().published()) || caller.isStaff())
+        return find(id, caller.isStaff())
+                .filter(found -> (found.published() && found.dataset().published()) || caller.isStaff())
                 .orElseThrow(() -> Problem.notFound("There is no such consultation, or it is not public."));
     }
 
     /** Whoever asks. It has its dataset as that is now, so that one that is made private hides it at once. */
     Optional<Consultation> find(String id) {
+        return find(id, false);
+    }
+
+    private Optional<Consultation> find(String id, boolean staff) {
         return recent.get(id, this::stored)
-                .flatMap(kept -> datasets.find(kept.dataset().id())
+                .flatMap(kept -> datasets.findFor(kept.dataset().id(), staff)
                         .filter(Dataset::isImported)
                         .map(kept::in));
     }

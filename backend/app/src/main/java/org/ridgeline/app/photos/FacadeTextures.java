@@ -2,8 +2,6 @@ package org.ridgeline.app.photos;
 
 import jakarta.inject.Singleton;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -15,12 +13,10 @@ import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.imports.PhotoTextures;
 import org.ridgeline.app.imports.RevisionEdits;
 import org.ridgeline.app.projects.Cities;
-import org.ridgeline.app.store.BuildingStore;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetStore;
 import org.ridgeline.app.store.Withdrawals;
 import org.ridgeline.formats.image.ImageFile;
-import org.ridgeline.formats.packed.BuildingCodec;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.city.Building;
@@ -37,7 +33,6 @@ final class FacadeTextures {
     private final PhotoTextures textures;
     private final RevisionEdits revisions;
     private final DatasetStore datasets;
-    private final BuildingStore buildings;
     private final Withdrawals withdrawals;
 
     FacadeTextures(
@@ -46,14 +41,12 @@ final class FacadeTextures {
             PhotoTextures textures,
             RevisionEdits revisions,
             DatasetStore datasets,
-            BuildingStore buildings,
             Withdrawals withdrawals) {
         this.photos = photos;
         this.cities = cities;
         this.textures = textures;
         this.revisions = revisions;
         this.datasets = datasets;
-        this.buildings = buildings;
         this.withdrawals = withdrawals;
     }
 
@@ -88,51 +81,33 @@ final class FacadeTextures {
         });
     }
 
-    /** Its buildings get back the textures that they had before it, and then the photos that were put on since. */
+    /** In every revision, its buildings get back the textures that they had before it, and then the photos that were put on since. */
     Outcome remove(Dataset dataset, String id) throws IOException {
         return revisions.betweenJobs(dataset, now -> {
             StreetPhoto.Textured textured = Optional.ofNullable(
                             photos.get(now, id).content().textured())
                     .orElseThrow(() -> Problem.conflict("No facade has this photo."));
-            withdrawals.add(now, textured.revision(), textured.buildings());
-            List<Withdrawals.Version> restored = new ArrayList<>();
-            for (String building : textured.buildings()) {
-                earlier(now, building).ifPresent(restored::add);
-            }
+            List<Building> restored = withdrawals.erase(
+                    now, new Withdrawals.Span(textured.revision(), now.model().number(), textured.buildings()));
             if (!restored.isEmpty()) {
-                textures.restore(
-                        now,
-                        restored.stream().map(Withdrawals.Version::building).toList());
+                textures.noteWithdrawal(current(now));
             }
             StreetPhoto photo = note(now, id, null);
-            repaint(now, restored);
+            repaint(now, restored, textured.revision());
             return new Outcome(photo, restored.size());
         });
     }
 
-    /** A building without its withdrawn textures, if it has any. */
-    private Optional<Withdrawals.Version> earlier(Dataset dataset, String id) throws IOException {
-        Optional<Withdrawals.Version> clean =
-                withdrawals.clean(dataset, id, dataset.model().number());
-        return buildings
-                .find(dataset, id, BuildingStore.Attributes.ALL)
-                .flatMap(present -> clean.map(version -> new Withdrawals.Version(
-                                version.revision(), version.building().withAttributes(present.attributes())))
-                        .filter(version -> !Arrays.equals(
-                                BuildingCodec.encode(version.building()), BuildingCodec.encode(present))));
-    }
-
-    /** Puts the photos that these buildings have lost on them again, in their order. */
-    private void repaint(Dataset dataset, List<Withdrawals.Version> restored) throws IOException {
+    /** Puts the photos that these buildings have lost since a revision on them again, in their order. */
+    private void repaint(Dataset dataset, List<Building> restored, int since) throws IOException {
         List<StreetPhoto> remaining = photos.all(dataset).stream()
                 .filter(photo -> photo.content().textured() != null && photo.isSound())
+                .filter(photo -> texturedBy(photo).revision() > since)
                 .sorted(Comparator.comparingInt(photo -> texturedBy(photo).revision()))
                 .toList();
         for (StreetPhoto photo : remaining) {
             StreetPhoto.Textured textured = texturedBy(photo);
             Set<String> lost = restored.stream()
-                    .filter(version -> version.revision() < textured.revision())
-                    .map(Withdrawals.Version::building)
                     .filter(building -> textured.buildings().contains(building.id())
                             && withdrawals.hadShape(dataset, building, textured.revision() - 1))
                     .map(Building::id)

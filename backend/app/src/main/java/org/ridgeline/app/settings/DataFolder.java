@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
 import java.util.UUID;
 import org.ridgeline.model.InputException;
 
@@ -26,6 +27,13 @@ public record DataFolder(Path root) {
     /** A server's tile cache, whose files can be deleted at any time. Each that shares the folder has its own. */
     public Path tiles(int seat) {
         return root.resolve(seat == 0 ? "tiles" : "tiles-" + (seat + 1));
+    }
+
+    /** The tile caches of all servers. */
+    public List<Path> tileCaches() {
+        return DiskFiles.list(root).stream()
+                .filter(folder -> folder.getFileName().toString().matches("tiles(-\\d+)?"))
+                .toList();
     }
 
     /** Holds a folder per dataset, named by its id. */

@@ -42,7 +42,7 @@ public final class Picture {
         return bytes;
     }
 
-    /** A {@code shared} one is for anyone to see, so a proxy may keep it. */
+    /** A proxy may keep a {@code shared} one for an hour. None of a dataset is so, as that can be made private. */
     public Response toResponse(boolean shared) {
         return Response.ok(bytes, type)
                 .header(HttpHeaders.CACHE_CONTROL, (shared ? "public" : "private") + ", max-age=3600")

@@ -34,8 +34,10 @@ public final class BuildingStore {
     private final Transactions transactions;
     private final DatasetStore datasets;
     private final EditLog edits;
+    private final History history;
 
-    BuildingStore(Transactions transactions, DatasetStore datasets, EditLog edits) {
+    BuildingStore(Transactions transactions, DatasetStore datasets, EditLog edits, History history) {
+        this.history = history;
         this.edits = edits;
         this.datasets = datasets;
         this.transactions = transactions;
@@ -43,7 +45,10 @@ public final class BuildingStore {
 
     /** Begins the dataset's next revision, which without a {@code mode} is its first. */
     public RevisionWriter begin(Dataset dataset, Source.@Nullable Mode mode) {
-        return new RevisionWriter(transactions, datasets, this, dataset, mode, edits.buildings(dataset));
+        if (mode == null) {
+            datasets.retract(dataset.id());
+        }
+        return new RevisionWriter(transactions, history, this, dataset, mode, edits.buildings(dataset));
     }
 
     /** A building as anyone may see it. */

@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
  * @param generated whether it is the simulated demo
  * @param chosenTimeZone the operator's, which stands over the one that was looked up
  * @param publicAttributes the footprint attributes that anyone may see
- * @param revision the current one, or null until the first import has ended
+ * @param revision the one at which it was read, or null until the first import has ended
+ * @param publishedRevision the number of the one that visitors see
+ * @param released whether {@code revision} is that one, or once was
  * @param contentKey short and safe in a URL; it changes whenever what a visitor gets of the buildings does, and differs
  *     between datasets even if one takes a deleted one's id
  */
@@ -22,6 +24,8 @@ public record Dataset(
         List<String> publicAttributes,
         Source source,
         @Nullable Revision revision,
+        int publishedRevision,
+        boolean released,
         String contentKey) {
 
     /** The current revision of a dataset that is known to have one. */
@@ -37,10 +41,25 @@ public record Dataset(
         return revision != null && revision.preview() == null;
     }
 
+    /** Whether anyone may see it at this revision. */
+    public boolean isPublic() {
+        return published && released;
+    }
+
     /** As it would be with other files. */
     public Dataset with(Source other) {
         return new Dataset(
-                id, name, published, generated, chosenTimeZone, publicAttributes, other, revision, contentKey);
+                id,
+                name,
+                published,
+                generated,
+                chosenTimeZone,
+                publicAttributes,
+                other,
+                revision,
+                publishedRevision,
+                released,
+                contentKey);
     }
 
     public @Nullable String timeZone() {

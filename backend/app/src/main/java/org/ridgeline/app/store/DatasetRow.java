@@ -20,6 +20,8 @@ class DatasetRow {
     boolean published;
     boolean generated;
     int revision;
+    int publishedRevision;
+    int erasures;
 
     @Nullable
     String timeZone;
@@ -32,9 +34,9 @@ class DatasetRow {
 
     Instant createdAt;
 
-    /** @param summary that of the current revision, if there is one */
-    Dataset toDataset(@Nullable String summary) {
-        Revision current = summary == null ? null : StoredJson.read(summary, Revision.class);
+    /** @param at one of its revisions, if it has any */
+    Dataset toDataset(@Nullable RevisionRow at) {
+        Revision current = at == null ? null : StoredJson.read(at.summary, Revision.class);
         Object state = current == null ? revision : current.preview() == null ? current.number() : current.preview();
         return new Dataset(
                 id,
@@ -45,7 +47,9 @@ class DatasetRow {
                 List.of(StoredJson.read(publicAttributes, String[].class)),
                 StoredJson.read(source, Source.class),
                 current,
-                Digests.of(List.of(id, createdAt.toEpochMilli(), state, publicAttributes))
+                publishedRevision,
+                at == null || at.published,
+                Digests.of(List.of(id, createdAt.toEpochMilli(), state, publicAttributes, erasures))
                         .substring(0, 16));
     }
 }

@@ -1,6 +1,5 @@
 package org.ridgeline.app.store;
 
-import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
@@ -41,15 +40,28 @@ public final class DatasetStore {
             @Nullable String timeZone,
             @Nullable List<String> publicAttributes) {}
 
-    private static final String SELECT = "select d, r.summary from DatasetRow d"
-            + " left join RevisionRow r on r.datasetId = d.id and r.number = d.revision ";
+    private static final String SELECT = "select d, r, p from DatasetRow d"
+            + " left join RevisionRow r on r.datasetId = d.id and r.number = d.revision"
+            + " left join RevisionRow p on p.datasetId = d.id and p.number = d.publishedRevision ";
+
+    /** A dataset as staff see it, and as visitors do. */
+    private record Heads(Dataset working, Dataset published) {
+        static Heads of(Object[] row) {
+            DatasetRow dataset = (DatasetRow) row[0];
+            return new Heads(dataset.toDataset((RevisionRow) row[1]), dataset.toDataset((RevisionRow) row[2]));
+        }
+
+        Dataset seenBy(boolean staff) {
+            return staff ? working : published;
+        }
+    }
 
     private final Locks locks;
     private final Transactions transactions;
     private final DataFolder data;
 
     /** Every tile request asks for its dataset. */
-    private final Recent<Optional<Dataset>> recent;
+    private final Recent<Optional<Heads>> recent;
 
     DatasetStore(Transactions transactions, Settings settings, Peers peers, Locks locks) {
         this.locks = locks;
@@ -58,36 +70,52 @@ public final class DatasetStore {
         recent = new Recent<>(peers, 1000, Duration.ofSeconds(1));
     }
 
-    /** The newest first. */
+    /** At their working revisions, the newest first. */
     public List<Dataset> all() {
-        return datasets(transactions.run(
-                session -> session.createSelectionQuery(SELECT + "order by d.createdAt desc, d.id", Object[].class)
-                        .getResultList()));
+        return allFor(true);
     }
 
+    /** As {@link #findFor}, the newest first. */
+    public List<Dataset> allFor(boolean staff) {
+        return transactions
+                .run(session -> session.createSelectionQuery(SELECT + "order by d.createdAt desc, d.id", Object[].class)
+                        .getResultList())
+                .stream()
+                .map(row -> Heads.of(row).seenBy(staff))
+                .toList();
+    }
+
+    /** At its working revision. */
     public Optional<Dataset> find(String id) {
-        return recent.get(id, key -> findBy("d.id", key));
+        return findFor(id, true);
+    }
+
+    /** At its working revision for staff, and else at its published one. Whether it is private is the caller's business. */
+    public Optional<Dataset> findFor(String id, boolean staff) {
+        return recent.get(id, key -> findBy("d.id", key)).map(heads -> heads.seenBy(staff));
     }
 
     /** A dataset as it was at an earlier revision, with today's settings. */
     public Optional<Dataset> at(Dataset dataset, int revision) {
-        return datasets(transactions.run(session -> session.createSelectionQuery(
-                                "select d, r.summary from DatasetRow d, RevisionRow r where d.id = :id and r.datasetId = d.id and r.number = :number and r.number <= d.revision",
+        return transactions
+                .run(session -> session.createSelectionQuery(
+                                "select d, r from DatasetRow d, RevisionRow r where d.id = :id and r.datasetId = d.id and r.number = :number and r.number <= d.revision",
                                 Object[].class)
                         .setParameter("id", dataset.id())
                         .setParameter("number", revision)
-                        .getResultList()))
+                        .getResultList())
                 .stream()
-                .findFirst();
+                .findFirst()
+                .map(row -> ((DatasetRow) row[0]).toDataset((RevisionRow) row[1]));
     }
 
-    /** The dataset, if it has just been found and has not changed since. This never blocks. */
-    public Optional<Dataset> peek(String id) {
-        return recent.peek(id).orElse(Optional.empty());
+    /** As {@link #findFor}, if it has just been found and has not changed since. This never blocks. */
+    public Optional<Dataset> peek(String id, boolean staff) {
+        return recent.peek(id).orElse(Optional.empty()).map(heads -> heads.seenBy(staff));
     }
 
     public Optional<Dataset> findByFingerprint(String fingerprint) {
-        return findBy("d.fingerprint", fingerprint);
+        return findBy("d.fingerprint", fingerprint).map(Heads::working);
     }
 
     public Dataset create(Draft draft) {
@@ -128,43 +156,33 @@ public final class DatasetStore {
         update(id, row -> row.source = StoredJson.write(source));
     }
 
-    /** Deletes the dataset with its buildings, jobs and uploads. Files that it read in place stay. */
-    public void delete(Dataset dataset) {
-        transactions.run(session -> session.createMutationQuery("delete DatasetRow where id = :id")
+    /**
+     * Deletes the dataset with all that belongs to it, or returns false if a published consultation rests on it. Files that
+     * it read in place stay.
+     */
+    public boolean delete(Dataset dataset) {
+        int deleted = transactions.run(session -> session.createNativeQuery(
+                        "delete from dataset where id = :id and not exists (select 1 from consultation where dataset_id = :id and published)")
                 .setParameter("id", dataset.id())
                 .executeUpdate());
         recent.forget(dataset.id());
-        DiskFiles.deleteTree(data.dataset(dataset.id()));
+        if (deleted > 0) {
+            DiskFiles.deleteTree(data.dataset(dataset.id()));
+        }
+        return deleted > 0;
     }
 
-    /** Makes {@code revision} the current one, and with that its buildings visible, in one transaction. It replaces its preview. */
-    void commit(String id, Revision revision) {
-        commit(id, revision, session -> Uni.createFrom().voidItem());
-    }
-
-    void commit(String id, Revision revision, EditLog.Note note) {
-        RevisionRow row = new RevisionRow();
-        row.datasetId = id;
-        row.number = revision.number();
-        row.summary = StoredJson.write(revision);
-        row.createdAt = Instant.now();
-        transactions.run(session -> session.createMutationQuery(
-                        "delete RevisionRow where datasetId = :id and number = :number")
-                .setParameter("number", revision.number())
-                .setParameter("id", id)
-                .executeUpdate()
-                .chain(() -> session.insert(row))
-                .call(() -> note.write(session))
-                .chain(() -> session.createMutationQuery("update DatasetRow set revision = :number where id = :id")
-                        .setParameter("number", revision.number())
-                        .setParameter("id", id)
-                        .executeUpdate()));
+    /** Call this after a change of the dataset's row. */
+    void forget(String id) {
         recent.forget(id);
     }
 
     /** Takes back the preview of a first import that did not end. */
     void retract(String id) {
-        update(id, row -> row.revision = 0);
+        update(id, row -> {
+            row.revision = 0;
+            row.publishedRevision = 0;
+        });
     }
 
     private void update(String id, Consumer<DatasetRow> edit) {
@@ -178,17 +196,11 @@ public final class DatasetStore {
         recent.forget(id);
     }
 
-    private Optional<Dataset> findBy(String field, String value) {
+    private Optional<Heads> findBy(String field, String value) {
         List<Object[]> rows = transactions.run(
                 session -> session.createSelectionQuery(SELECT + "where " + field + " = :value", Object[].class)
                         .setParameter("value", Transactions.storable(value))
                         .getResultList());
-        return datasets(rows).stream().findFirst();
-    }
-
-    private static List<Dataset> datasets(List<Object[]> rows) {
-        return rows.stream()
-                .map(row -> ((DatasetRow) row[0]).toDataset((String) row[1]))
-                .toList();
+        return rows.stream().findFirst().map(Heads::of);
     }
 }

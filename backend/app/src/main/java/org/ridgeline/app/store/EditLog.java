@@ -33,7 +33,7 @@ public final class EditLog {
         }
         return transactions
                 .run(session -> session.createSelectionQuery(
-                                "from EditRow where datasetId = ?1 and buildingId = ?2 and revision <= ?3 order by id desc",
+                                "from EditRow where datasetId = ?1 and buildingId = ?2 and firstRevision <= ?3 and (endRevision is null or endRevision > ?3) order by revision desc",
                                 EditRow.class)
                         .setParameter(1, dataset.id())
                         .setParameter(2, Transactions.storable(building.id()))
@@ -50,6 +50,7 @@ public final class EditLog {
         row.datasetId = dataset.id();
         row.buildingId = Transactions.storable(before.id());
         row.revision = dataset.model().number() + 1;
+        row.firstRevision = row.revision;
         row.operation = operation;
         row.author = Transactions.storable(author);
         row.createdAt = Instant.now();
@@ -57,20 +58,22 @@ public final class EditLog {
         return session -> stale.write(session).chain(() -> session.insert(row));
     }
 
-    /** Drops a building's edits from a revision on. */
+    /** Leaves a building's edits from a revision on out of the dataset's next revision. */
     public static Note forgetting(Dataset dataset, Building building, int revision) {
         return session -> session.createMutationQuery(
-                        "delete EditRow where datasetId = ?1 and buildingId = ?2 and revision >= ?3")
+                        "update EditRow set endRevision = ?4 where datasetId = ?1 and buildingId = ?2 and revision >= ?3 and endRevision is null")
                 .setParameter(1, dataset.id())
                 .setParameter(2, Transactions.storable(building.id()))
                 .setParameter(3, revision)
+                .setParameter(4, dataset.model().number() + 1)
                 .executeUpdate();
     }
 
     /** The ids of the buildings that have any. */
     Set<String> buildings(Dataset dataset) {
         return Set.copyOf(transactions.run(session -> session.createSelectionQuery(
-                        "select distinct buildingId from EditRow where datasetId = ?1", String.class)
+                        "select distinct buildingId from EditRow where datasetId = ?1 and endRevision is null",
+                        String.class)
                 .setParameter(1, dataset.id())
                 .getResultList()));
     }

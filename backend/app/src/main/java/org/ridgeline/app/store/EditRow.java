@@ -6,6 +6,7 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 
 /** A row of the table {@code building_edit}. */
 @Entity
@@ -19,6 +20,11 @@ class EditRow {
     String datasetId;
     String buildingId;
     int revision;
+    int firstRevision;
+
+    @Nullable
+    Integer endRevision;
+
     String operation;
     String author;
     Instant createdAt;

@@ -7,7 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ridgeline.app.settings.DataFolder;
 import org.ridgeline.app.settings.DiskFiles;
@@ -37,12 +39,26 @@ public final class ImageStore {
 
     /** Copies in those of a building's pictures that are not here yet. */
     public void keep(Dataset dataset, Building building, Images source) {
-        building.shapes()
+        namesIn(building).forEach(name -> source.find(name).ifPresent(picture -> copy(picture, file(dataset, name))));
+    }
+
+    static Set<String> namesIn(Building building) {
+        return building.shapes()
                 .flatMap(shape -> shape.surfaces().stream())
                 .flatMap(surface -> Stream.ofNullable(surface.texture()))
                 .map(Texture::image)
-                .distinct()
-                .forEach(name -> source.find(name).ifPresent(picture -> copy(picture, file(dataset, name))));
+                .collect(Collectors.toSet());
+    }
+
+    /** Deletes pictures, but for those that are also among the {@code kept} ones, under any name. */
+    void delete(Dataset dataset, Set<String> names, Set<String> kept) {
+        Images stored = of(dataset);
+        Set<Path> needed =
+                kept.stream().flatMap(name -> stored.find(name).stream()).collect(Collectors.toSet());
+        names.stream()
+                .flatMap(name -> stored.find(name).stream())
+                .filter(file -> !needed.contains(file))
+                .forEach(DiskFiles::deleteTree);
     }
 
     private static void copy(Path picture, Path target) {

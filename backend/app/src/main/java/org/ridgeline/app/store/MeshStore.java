@@ -22,8 +22,10 @@ public final class MeshStore {
     private static final String TILESET = "tileset.json";
 
     private final DataFolder data;
+    private final Lineage lineage;
 
-    MeshStore(Settings settings) {
+    MeshStore(Settings settings, Lineage lineage) {
+        this.lineage = lineage;
         data = settings.data();
     }
 
@@ -70,7 +72,7 @@ public final class MeshStore {
     }
 
     private Path current(Dataset dataset) {
-        return folder(dataset, dataset.model().number());
+        return folder(dataset, lineage.original(dataset, dataset.model().number()));
     }
 
     private Path folder(Dataset dataset, int revision) {

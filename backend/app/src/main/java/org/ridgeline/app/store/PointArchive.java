@@ -29,7 +29,8 @@ import org.ridgeline.model.points.PointCloud;
 
 /**
  * The points that each building was fitted to, kept to be shown: reading them from the survey again could take minutes.
- * Each block of a dataset has a zip file, with an entry per building that holds a count and {@link Packer} coordinates.
+ * A revision keeps those that it brought. Each block of it has a zip file,
+ * with an entry per building that holds a count and {@link Packer} coordinates.
  */
 @Singleton
 public final class PointArchive {
@@ -37,19 +38,40 @@ public final class PointArchive {
     private static final int MOST_POINTS = 10_000;
 
     private final DataFolder data;
+    private final Lineage lineage;
 
-    PointArchive(Settings settings) {
+    PointArchive(Settings settings, Lineage lineage) {
+        this.lineage = lineage;
         data = settings.data();
     }
 
     /** Nothing, for a building that was not reconstructed from points. */
     public Optional<PointCloud> of(Dataset dataset, Building building) throws IOException {
-        if (building.assessment() == null
-                || building.assessment().rmse() == null
-                || !Files.exists(file(dataset, building))) {
+        if (building.assessment() == null || building.assessment().rmse() == null) {
             return Optional.empty();
         }
-        try (ZipFile zip = new ZipFile(file(dataset, building).toFile())) {
+        for (Path file : lineage.files(dataset, revision -> file(dataset, revision, building))
+                .toList()) {
+            Optional<PointCloud> points = read(file, building);
+            if (points.isPresent()) {
+                return points;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Whether the points that are kept for one shape of a building are also found for another. */
+    public static boolean shareBlock(Building one, Building other) {
+        return blockOf(one).equals(blockOf(other));
+    }
+
+    /** Removes what an unfinished attempt at this revision has left. */
+    void clear(Dataset dataset, int revision) {
+        DiskFiles.deleteTree(folder(dataset, revision));
+    }
+
+    private static Optional<PointCloud> read(Path file, Building building) throws IOException {
+        try (ZipFile zip = new ZipFile(file.toFile())) {
             ZipEntry entry = zip.getEntry(name(building));
             if (entry == null) {
                 return Optional.empty();
@@ -64,17 +86,19 @@ public final class PointArchive {
         }
     }
 
-    public Writer writer(Dataset dataset) {
-        return new Writer(dataset);
+    public Writer writer(Dataset dataset, int revision) {
+        return new Writer(dataset, revision);
     }
 
     /** Quickest when buildings come block by block. For one thread, which must {@link #flush} at the end. */
     public final class Writer {
         private final Dataset dataset;
+        private final int revision;
         private final Map<String, byte[]> pending = new TreeMap<>();
         private @Nullable Path target;
 
-        private Writer(Dataset dataset) {
+        private Writer(Dataset dataset, int revision) {
+            this.revision = revision;
             this.dataset = dataset;
         }
 
@@ -83,7 +107,7 @@ public final class PointArchive {
             if (points.size() == 0) {
                 return;
             }
-            Path file = file(dataset, building);
+            Path file = file(dataset, revision, building);
             if (!file.equals(target)) {
                 flush();
                 target = file;
@@ -134,10 +158,18 @@ public final class PointArchive {
         }
     }
 
-    private Path file(Dataset dataset, Building building) {
+    private Path file(Dataset dataset, int revision, Building building) {
+        Block block = blockOf(building);
+        return folder(dataset, revision).resolve(block.column() + "_" + block.row() + ".zip");
+    }
+
+    private Path folder(Dataset dataset, int revision) {
+        return data.dataset(dataset.id()).resolve(revision == 1 ? "points" : "points-" + revision);
+    }
+
+    private static Block blockOf(Building building) {
         Bounds box = building.bounds();
-        Block block = Block.at(box.centreX(), box.centreY());
-        return data.dataset(dataset.id()).resolve("points").resolve(block.column() + "_" + block.row() + ".zip");
+        return Block.at(box.centreX(), box.centreY());
     }
 
     private static String name(Building building) {

@@ -39,6 +39,26 @@ public record Revision(
         boolean textured,
         @Nullable Changes changes,
         @Nullable Preview preview) {
+    /** The same state under a later number. */
+    Revision repeated(int later, Changes since) {
+        return new Revision(
+                later,
+                crs,
+                bounds,
+                extent,
+                timeZone,
+                buildings,
+                lods,
+                quality,
+                medianRmse,
+                attributes,
+                notes,
+                defects,
+                textured,
+                since,
+                null);
+    }
+
     /**
      * A state of an unfinished revision.
      *

@@ -19,5 +19,9 @@ class RevisionRow {
     String datasetId;
     int number;
     String summary;
+    String kind;
+    String subject;
+    String author;
+    boolean published;
     Instant createdAt;
 }

@@ -8,8 +8,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.ridgeline.app.settings.DataFolder;
 import org.ridgeline.app.settings.DiskFiles;
 import org.ridgeline.app.settings.Settings;
@@ -30,13 +32,18 @@ public final class SurveyStore {
     /** An empty file in a sheet that extends the one before it. */
     private static final String ADDED = "added";
 
+    /** A file in a sheet with the digests of its point files, one on a line. */
+    private static final String SOURCES = "sources";
+
     private static final int LAYERS_KEPT = 8;
 
     private final DataFolder data;
     private final Cache<String, Scatter> loaded =
             Caffeine.newBuilder().maximumSize(LAYERS_KEPT).build();
+    private final Lineage lineage;
 
-    SurveyStore(Settings settings) {
+    SurveyStore(Settings settings, Lineage lineage) {
+        this.lineage = lineage;
         data = settings.data();
     }
 
@@ -82,9 +89,27 @@ public final class SurveyStore {
         }
     }
 
+    /** Notes which point files the revision's sheet was made from, if it has a sheet. */
+    public void noteSources(Dataset dataset, int revision, List<String> digests) throws IOException {
+        if (Files.isDirectory(sheet(dataset, revision))) {
+            DiskFiles.write(sheet(dataset, revision).resolve(SOURCES), partial -> Files.write(partial, digests));
+        }
+    }
+
+    /** The digests of the point files that the dataset shows. */
+    public Set<String> sources(Dataset dataset) throws IOException {
+        Set<String> digests = new HashSet<>();
+        for (Path sheet : sheets(dataset, dataset.model().number())) {
+            if (Files.exists(sheet.resolve(SOURCES))) {
+                digests.addAll(Files.readAllLines(sheet.resolve(SOURCES)));
+            }
+        }
+        return digests;
+    }
+
     private List<Path> sheets(Dataset dataset, int last) {
         List<Path> sheets = new ArrayList<>();
-        for (int revision = last; revision > 0; revision--) {
+        for (int revision : lineage.of(dataset, last).toArray()) {
             Path sheet = sheet(dataset, revision);
             if (Files.isDirectory(sheet)) {
                 sheets.add(sheet);

@@ -4,10 +4,9 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.stream.IntStream;
+import java.util.List;
 import org.ridgeline.app.settings.DataFolder;
 import org.ridgeline.app.settings.DiskFiles;
 import org.ridgeline.app.settings.Settings;
@@ -30,8 +29,10 @@ public final class TerrainStore {
             .expireAfterAccess(Duration.ofMinutes(5))
             .weigher((String key, Terrain terrain) -> terrain.columns() * terrain.rows())
             .build();
+    private final Lineage lineage;
 
-    TerrainStore(Settings settings) {
+    TerrainStore(Settings settings, Lineage lineage) {
+        this.lineage = lineage;
         data = settings.data();
     }
 
@@ -42,9 +43,7 @@ public final class TerrainStore {
     }
 
     private Path latest(Dataset dataset) {
-        return IntStream.iterate(dataset.model().number(), revision -> revision > 0, revision -> revision - 1)
-                .mapToObj(revision -> file(dataset, revision))
-                .filter(Files::exists)
+        return lineage.files(dataset, revision -> file(dataset, revision))
                 .findFirst()
                 .orElseThrow(() -> new IllegalStateException(
                         file(dataset, 1) + " is missing. Is --data the folder that goes with this database?"));
@@ -64,13 +63,11 @@ public final class TerrainStore {
 
     /** Those of all deliveries so far; none until the first import has ended. */
     public GroundPictures pictures(Dataset dataset) {
-        return new GroundPictures(IntStream.iterate(
-                        dataset.isImported() ? dataset.model().number() : 0,
-                        revision -> revision > 0,
-                        revision -> revision - 1)
-                .mapToObj(revision -> pictureFolder(dataset, revision))
-                .filter(Files::isDirectory)
-                .toList());
+        return new GroundPictures(
+                dataset.isImported()
+                        ? lineage.files(dataset, revision -> pictureFolder(dataset, revision))
+                                .toList()
+                        : List.of());
     }
 
     /** Where a revision's new pictures go. Storing its terrain empties it, so that comes first. */

@@ -6,6 +6,7 @@ import io.netty.buffer.Unpooled;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
@@ -14,7 +15,7 @@ import org.ridgeline.app.store.DatasetStore;
 import org.ridgeline.cache.TileCache;
 
 /**
- * Repeats a public answer straight from the event loop, if its body is in memory and its dataset is known to be
+ * Repeats or confirms a public answer straight from the event loop, if its dataset is known to be
  * unchanged. Any other request goes on to {@link TileResource}, by way of a worker thread.
  */
 @Singleton
@@ -49,26 +50,38 @@ final class Shortcut {
     private void handle(RoutingContext context) {
         HttpServerRequest request = context.request();
         Answer answer = answers.getIfPresent(request.uri());
-        byte[] body = answer != null && holds(answer) ? cache.peek(answer.key()) : null;
-        if (answer == null
-                || body == null
-                || answer.isKnownTo(request)
-                || !Gzip.isAccepted(request.getHeader(HttpHeaders.ACCEPT_ENCODING))) {
+        if (answer == null || !holds(answer, request)) {
             context.next();
             return;
         }
-        context.response()
+        if (answer.isKnownTo(request)) {
+            begin(context, answer).setStatusCode(304).end();
+            return;
+        }
+        byte[] body = cache.peek(answer.key());
+        if (body == null || !Gzip.isAccepted(request.getHeader(HttpHeaders.ACCEPT_ENCODING))) {
+            context.next();
+            return;
+        }
+        begin(context, answer)
                 .putHeader(HttpHeaders.CONTENT_TYPE, answer.type())
                 .putHeader(HttpHeaders.CONTENT_ENCODING, "gzip")
-                .putHeader(HttpHeaders.ETAG, "W/" + answer.tag())
-                .putHeader(HttpHeaders.CACHE_CONTROL, answer.cacheControl())
-                .putHeader(HttpHeaders.VARY, "Accept-Encoding")
                 .end(Buffer.buffer(Unpooled.wrappedBuffer(body)));
     }
 
-    private boolean holds(Answer answer) {
-        return datasets.peek(answer.dataset())
-                .filter(dataset -> dataset.published() && dataset.contentKey().equals(answer.contentKey()))
+    private static HttpServerResponse begin(RoutingContext context, Answer answer) {
+        return context.response()
+                .putHeader(HttpHeaders.ETAG, "W/" + answer.tag())
+                .putHeader(HttpHeaders.CACHE_CONTROL, answer.cacheControl())
+                .putHeader(HttpHeaders.VARY, "Accept-Encoding");
+    }
+
+    /** Nobody has been identified yet, so whoever may be staff gets only what staff and visitors both see. */
+    private boolean holds(Answer answer, HttpServerRequest request) {
+        boolean mayBeStaff = request.headers().contains(HttpHeaders.AUTHORIZATION)
+                || request.headers().contains(HttpHeaders.COOKIE);
+        return datasets.peek(answer.dataset(), mayBeStaff)
+                .filter(dataset -> dataset.isPublic() && dataset.contentKey().equals(answer.contentKey()))
                 .isPresent();
     }
 }

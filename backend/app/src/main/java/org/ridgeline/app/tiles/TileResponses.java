@@ -13,11 +13,10 @@ import org.ridgeline.cache.TileCache;
 import org.ridgeline.tiles.buildings.BuildingTiles;
 import org.ridgeline.tiles.globe.NationalGeoid;
 
-/** Answers from the tile cache, with what browsers and proxies need to keep their own copies. */
+/** Answers from the tile cache. Browsers and proxies may keep copies, but must ask before each use, so that a dataset which is
+ * made private is gone at once. */
 @Singleton
 final class TileResponses {
-    /** Also the longest that a proxy goes on serving a dataset that has been made private. */
-    private static final int FRESH_SECONDS = 3600;
 
     /** Of the 200 or more worker threads. It also counts those that wait for a tile which another is making. */
     private static final int MOST_COLD = 128;
@@ -45,7 +44,7 @@ final class TileResponses {
      * Blocks while the tile is made.
      *
      * @param name tells this resource, with every parameter that shapes it, from the dataset's others
-     * @param version changes with its content; an address that carries it as {@code v} may be kept for a while
+     * @param version changes with its content
      * @param maker gives nothing if there is no such tile
      */
     Response answer(
@@ -56,14 +55,14 @@ final class TileResponses {
             String type,
             Supplier<Optional<byte[]>> maker) {
         String audience = dataset.published() ? "public" : "private";
-        boolean lasting = dataset.published() && version.equals(request.getParam("v"));
+
         Answer answer = new Answer(
                 dataset.id(),
                 dataset.contentKey(),
                 String.join("/", dataset.id(), version, audience, name),
                 type,
                 '"' + version + "/" + name + '"',
-                audience + (lasting ? ", max-age=" + FRESH_SECONDS : ", no-cache"));
+                dataset.isPublic() ? "public, no-cache" : "private, no-cache");
         Response.ResponseBuilder response = Response.notModified();
         if (!answer.isKnownTo(request)) {
             byte[] packed = cache.peek(answer.key());
@@ -71,10 +70,10 @@ final class TileResponses {
                 packed = cold.run(() ->
                         cache.get(answer.key(), () -> Gzip.pack(maker.get().orElseThrow(() -> noSuchTile(dataset)))));
             }
-            if (dataset.published()) {
-                shortcut.remember(request, answer);
-            }
             response = body(request, packed, type);
+        }
+        if (dataset.isPublic()) {
+            shortcut.remember(request, answer);
         }
         return response.header(HttpHeaders.ETAG, "W/" + answer.tag())
                 .header(HttpHeaders.CACHE_CONTROL, answer.cacheControl())

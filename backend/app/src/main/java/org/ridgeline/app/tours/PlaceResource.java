@@ -94,11 +94,10 @@ final class PlaceResource {
     @Operation(summary = "A picture of a published place; for staff, any")
     public Response picture(@RestPath String id, @RestPath String picture) {
         Dataset dataset = datasets.get(id);
-        boolean shared = pictures.isPublic(dataset, picture);
-        if (!shared && !caller.isStaff()) {
+        if (!pictures.isPublic(dataset, picture) && !caller.isStaff()) {
             throw Pictures.missing(picture);
         }
-        return pictures.get(dataset, picture).toResponse(shared);
+        return pictures.get(dataset, picture).toResponse(false);
     }
 
     private Place withKnownPictures(Dataset dataset, @Nullable Place body) {

@@ -83,7 +83,7 @@ final class SceneryResource {
         if (jpeg == null) {
             jpeg = painting.run(() -> previews.get(key, same -> paint(dataset, view, divisor)));
         }
-        return new Picture(jpeg).toResponse(dataset.published());
+        return new Picture(jpeg).toResponse(false);
     }
 
     @GET

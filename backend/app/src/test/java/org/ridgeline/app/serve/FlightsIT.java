@@ -90,6 +90,10 @@ class FlightsIT {
         assertThat(admin.get(dataset + "@1/tileset.json").text())
                 .isNotEqualTo(admin.get(dataset + "/tileset.json").text());
         assertThat(admin.get(dataset + "@3/tileset.json").problem(404)).contains("no revision 3");
+        admin.call("POST", dataset + "/revisions/1/return", "").text();
+        assertThat(settled().at("/changes/0/state").asText()).as("taken back").isEqualTo("open");
+        admin.call("POST", dataset + "/revisions/2/return", "").text();
+        assertThat(settled().at("/changes/0/state").asText()).isEqualTo("accepted");
         assertThat(admin.visitor().get(dataset + "@1/tileset.json").status())
                 .as("of a private dataset")
                 .isEqualTo(404);

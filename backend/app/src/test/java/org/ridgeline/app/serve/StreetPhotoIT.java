@@ -7,11 +7,13 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.ridgeline.app.Sheds;
+import org.ridgeline.app.settings.DiskFiles;
 import org.ridgeline.formats.jpeg.Jpeg;
 import org.ridgeline.model.Snapshots;
 import org.ridgeline.model.camera.Camera;
@@ -28,12 +30,14 @@ class StreetPhotoIT {
     private static final Camera TRUTH = new Camera(
             Lens.pinhole(300, 400, 26 * 500 / Math.hypot(36, 24)), Pose.looking(X + 8, Y - 16, 31.6, 2, 5, 1));
 
+    private final SharedServer server;
     private final Api admin;
     private final Api planner;
     private final String dataset;
     private final String photos;
 
     StreetPhotoIT(SharedServer server) throws IOException {
+        this.server = server;
         admin = server.admin();
         planner = server.as("planner");
         dataset = "datasets/" + server.importSheds("Photographed");
@@ -155,6 +159,13 @@ class StreetPhotoIT {
                 .asInt();
         assertThat(textured).isBetween(2, 4);
         assertThat(admin.get(dataset + "/export?format=cityjson").text()).contains("textures");
+        String firstTextured = dataset + "@" + admin.get(dataset).json().get("revision");
+        String tile = admin.someTile(firstTextured.substring("datasets/".length()));
+        assertThat(visitor.get(tile).text()).contains("image/");
+        Path images =
+                server.data().dataset(dataset.substring("datasets/".length())).resolve("images");
+        List<Path> red = DiskFiles.list(images);
+        assertThat(red).isNotEmpty();
         assertThat(planner.delete(photo).problem(409)).contains("administrator");
 
         String blue = photos + "/"
@@ -172,10 +183,20 @@ class StreetPhotoIT {
         assertThat(admin.get(dataset + "/export?format=cityjson").text())
                 .as("with the later photo")
                 .contains("textures");
+        assertThat(DiskFiles.list(images)).isNotEmpty().doesNotContainAnyElementsOf(red);
+        assertThat(visitor.get(tile).text()).as("in an earlier revision").doesNotContain("image/");
         edit("'form', 'form': 'gable', 'cells': [0]");
         admin.delete(blue).text();
         edit("'undo'");
         assertThat(admin.get(dataset + "/export?format=cityjson").text()).doesNotContain("textures");
+        assertThat(DiskFiles.list(images)).isEmpty();
+        assertThat(admin.delete(dataset).problem(409)).contains("published consultation");
+        JsonNode deletion = admin.get(dataset + "/deletion").json();
+        assertThat(deletion.get("publishedConsultations").asInt()).isEqualTo(1);
+        assertThat(List.of("buildings", "consultations", "projects", "results", "photos", "tours"))
+                .map(kind -> deletion.at("/counts/" + kind).asInt(-1))
+                .containsExactly(4, 1, 1, 1, 2, 0);
+        planner.call("PATCH", consultation, "{'published': false}").text();
         admin.delete(dataset).text();
     }
 }

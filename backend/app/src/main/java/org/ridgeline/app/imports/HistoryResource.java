@@ -1,0 +1,119 @@
+package org.ridgeline.app.imports;
+
+import jakarta.annotation.security.PermitAll;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirement;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.app.accounts.Caller;
+import org.ridgeline.app.accounts.Roles;
+import org.ridgeline.app.datasets.VisibleDatasets;
+import org.ridgeline.app.http.Paging;
+import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.store.Cause;
+import org.ridgeline.app.store.Dataset;
+import org.ridgeline.app.store.History;
+import org.ridgeline.app.store.Page;
+import org.ridgeline.app.store.Revision;
+
+/** A dataset's revisions: what made each, publishing the latest, and returning to an earlier one. */
+@Path("/api/v1/datasets/{id}/revisions")
+@Tag(name = "History")
+@RolesAllowed(Roles.ADMIN)
+final class HistoryResource {
+    /**
+     * A revision. What made it, and who, is for staff alone.
+     *
+     * @param published whether visitors see it, or once did
+     * @param changes from the revision before
+     */
+    record RevisionView(
+            int number,
+            Instant time,
+            boolean published,
+            int buildings,
+            Revision.@Nullable Changes changes,
+            @Nullable String kind,
+            @Nullable String description,
+            @Nullable String author) {
+        static RevisionView of(History.Entry entry, boolean forStaff) {
+            Cause cause = entry.cause();
+            return new RevisionView(
+                    entry.revision().number(),
+                    entry.time(),
+                    entry.published(),
+                    entry.revision().buildings(),
+                    entry.revision().changes(),
+                    forStaff ? cause.kind().name().toLowerCase(Locale.ROOT) : null,
+                    forStaff ? cause.description() : null,
+                    forStaff && !cause.author().isEmpty() ? cause.author() : null);
+        }
+    }
+
+    private final VisibleDatasets datasets;
+    private final History history;
+    private final RevisionEdits revisions;
+    private final Caller caller;
+
+    HistoryResource(VisibleDatasets datasets, History history, RevisionEdits revisions, Caller caller) {
+        this.datasets = datasets;
+        this.history = history;
+        this.revisions = revisions;
+        this.caller = caller;
+    }
+
+    @GET
+    @PermitAll
+    @Operation(summary = "The revisions, newest first; for visitors, those that were published")
+    public RestResponse<List<RevisionView>> list(@RestPath String id, @BeanParam Paging paging) {
+        Dataset dataset = datasets.viewable(id);
+        return paging.answer(page -> read(dataset, page));
+    }
+
+    @POST
+    @Path("{number}/publication")
+    @Operation(summary = "Show visitors this revision, with all work up to it")
+    @SecurityRequirement(name = "token")
+    public RevisionView publish(@RestPath String id, @RestPath int number) {
+        Dataset chosen = at(id, number);
+        if (number < chosen.publishedRevision()) {
+            throw Problem.conflict("Visitors see a later revision. Return to this one to show it again.");
+        }
+        history.publish(chosen);
+        return view(chosen);
+    }
+
+    @POST
+    @Path("{number}/return")
+    @Operation(summary = "Make the next revision the same as this one")
+    @SecurityRequirement(name = "token")
+    public RevisionView returnTo(@RestPath String id, @RestPath int number) throws IOException {
+        revisions.returnTo(at(id, number), caller.name());
+        return view(datasets.ready(id));
+    }
+
+    private Dataset at(String id, int number) {
+        return datasets.atAnyRevision(datasets.ready(id).id() + "@" + number);
+    }
+
+    private RevisionView view(Dataset dataset) {
+        return read(dataset, new Page(0, 1)).get(0);
+    }
+
+    private List<RevisionView> read(Dataset dataset, Page page) {
+        return history.of(dataset, !caller.isStaff(), page).stream()
+                .map(entry -> RevisionView.of(entry, caller.isStaff()))
+                .toList();
+    }
+}
