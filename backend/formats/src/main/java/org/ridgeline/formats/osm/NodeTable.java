@@ -55,7 +55,7 @@ final class NodeTable {
 
     /** Where a key is, or would go. */
     private int find(long key) {
-        int slot = (int) (key * 0x9E3779B97F4A7C15L >>> Long.numberOfLeadingZeros(slots - 1L));
+        int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> Long.numberOfLeadingZeros(slots - 1L));
         while (table.get(SLOT * slot) != 0 && table.get(SLOT * slot) != key) {
             slot = (slot + 1) % slots;
         }
