@@ -20,6 +20,7 @@ import org.ridgeline.model.InputException;
  * @param upAxis of a model file: "y" or "z"
  * @param rotation of a model, clockwise in degrees
  * @param lift how far a model's base lies above the ground
+ * @param id any text by which an editor knows the building while its name changes
  */
 public record Proposal(
         String name,
@@ -35,7 +36,42 @@ public record Proposal(
         @Nullable String unit,
         @Nullable String upAxis,
         @Nullable Double rotation,
-        @Nullable Double lift) {
+        @Nullable Double lift,
+        @Nullable String id) {
+
+    /** One that no editor needs to tell apart. */
+    public Proposal(
+            String name,
+            @Nullable List<double[]> footprint,
+            @Nullable Integer storeys,
+            @Nullable Double storeyHeight,
+            @Nullable Double height,
+            @Nullable String roof,
+            @Nullable Double pitch,
+            @Nullable List<Block> blocks,
+            @Nullable String file,
+            double @Nullable [] position,
+            @Nullable String unit,
+            @Nullable String upAxis,
+            @Nullable Double rotation,
+            @Nullable Double lift) {
+        this(
+                name,
+                footprint,
+                storeys,
+                storeyHeight,
+                height,
+                roof,
+                pitch,
+                blocks,
+                file,
+                position,
+                unit,
+                upAxis,
+                rotation,
+                lift,
+                null);
+    }
 
     /** An upright prism between two elevations. Its rings of x, y pairs are the outline and then the holes. */
     public record Block(List<List<double[]>> rings, double base, double top) {}

@@ -42,8 +42,20 @@ public final class Findings {
         return rows;
     }
 
-    public void verdict(boolean passes) {
-        verdict = passes ? "pass" : "fail";
+    /**
+     * One failure is enough to fail. A pass needs something tested, and nothing untested that could have failed. Else there
+     * is no verdict, and the summary, which must be set before, begins by saying so.
+     */
+    public void verdict(long tested, long failing, long untested) {
+        if (failing > 0) {
+            verdict = "fail";
+        } else if (untested > 0) {
+            summary = "There is no verdict, as not everything in reach was tested. " + summary;
+        } else if (tested == 0) {
+            summary = "There is no verdict, as nothing was found to test.";
+        } else {
+            verdict = "pass";
+        }
     }
 
     public Result toResult() {

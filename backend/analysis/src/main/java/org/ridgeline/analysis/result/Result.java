@@ -2,6 +2,7 @@ package org.ridgeline.analysis.result;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.proposal.Proposal;
 import org.ridgeline.analysis.scene.Grid;
@@ -11,7 +12,7 @@ import org.ridgeline.analysis.scene.Samples;
  * What any analysis answers, in terms that the page, the report and the exports all understand. Coordinates are in the
  * model's system. It is stored as JSON: add fields, never rename them.
  *
- * @param verdict "pass" or "fail", where a rule was applied
+ * @param verdict "pass" or "fail", where a rule was applied and the evidence suffices
  * @param scale the colours of the raster, the patches and the features
  * @param marks a colour for each building, by id, that the answer is about
  * @param method how it was computed and what it assumes, in sentences
@@ -62,6 +63,10 @@ public record Result(
         }
     }
 
-    /** Upright blocks, and the ids of the buildings that they replace. */
-    public record Massing(List<Proposal.Block> blocks, List<String> demolished) {}
+    /** Upright blocks, the ids of today's buildings that they replace, and the names of the variant's that they do. */
+    public record Massing(List<Proposal.Block> blocks, List<String> demolished, List<String> replaced) {
+        public Massing {
+            replaced = Objects.requireNonNullElse(replaced, List.of());
+        }
+    }
 }

@@ -6,9 +6,11 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
@@ -20,17 +22,22 @@ import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.result.Scale;
 import org.ridgeline.analysis.result.Words;
 import org.ridgeline.analysis.scene.Body;
+import org.ridgeline.analysis.scene.CitySource;
 import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.scene.Scene;
 import org.ridgeline.analysis.scene.Variant;
 import org.ridgeline.analysis.sight.Corridor;
 import org.ridgeline.analysis.sight.ProtectedViews;
 import org.ridgeline.analysis.study.Analysis;
+import org.ridgeline.analysis.study.Cost;
 import org.ridgeline.analysis.study.Materials;
 import org.ridgeline.analysis.study.Parameter;
+import org.ridgeline.analysis.study.Rule;
 import org.ridgeline.analysis.study.Stage;
 import org.ridgeline.analysis.study.Study;
 import org.ridgeline.analysis.study.Values;
+import org.ridgeline.model.city.Building;
+import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.geometry.Rings;
 
 /** How high one may build on a plot while the neighbours keep their rule and the protected views stay free. */
@@ -61,13 +68,60 @@ public final class BuildingEnvelope {
     /** In metres: a lower column is left out. */
     private static final double LOWEST = 0.2;
 
+    private static final int BYTES_PER_WINDOW = 400;
+
     private BuildingEnvelope() {}
 
     private static Reach reach(Study study, Yardstick yardstick, Geometry plot, double top) {
         return new Reach(study, yardstick, List.of(new Reach.Caster(plot.getEnvelopeInternal(), top)));
     }
 
+    /** The variant's own buildings on the plot give way to the envelope. */
     private static Analysis.Task plan(Study study) {
+        Geometry plot = study.values().area("plot");
+        Map<Boolean, List<Building>> onPlot = study.variant().added().stream()
+                .collect(Collectors.partitioningBy(building -> Body.of(0, building, true)
+                        .filter(body -> overlap(body, plot)
+                                > Math.min(1, 0.5 * body.outline().getArea()))
+                        .isPresent()));
+        return plan(
+                study.with(new Variant(
+                        onPlot.getOrDefault(false, List.of()), study.variant().demolished())),
+                onPlot.getOrDefault(true, List.of()).stream().map(Building::id).toList());
+    }
+
+    private static double overlap(Body body, Geometry plot) {
+        return OverlayNGRobust.overlay(body.outline(), plot, OverlayNG.INTERSECTION)
+                .getArea();
+    }
+
+    /** All that the rule would test unasked, once the tallest body asked for stood on the plot. */
+    private static Geometry testedArea(Study study, Yardstick yardstick, Geometry plot) {
+        double height = study.values().number("maxHeight");
+        Envelope box = plot.getEnvelopeInternal();
+        DoubleSummaryStatistics ground = Arrays.stream(plot.getCoordinates())
+                .mapToDouble(corner -> study.city().ground().heightAt(corner.x, corner.y))
+                .summaryStatistics();
+        Geometry area = Plans.box(
+                box, Math.min(Reach.FARTHEST, height / Math.tan(Math.toRadians(Math.max(5, yardstick.lowest())))));
+        Bounds changes = study.city().index().stream()
+                .map(CitySource.Entry::bounds)
+                .filter(bounds -> bounds.envelope().intersects(box))
+                .reduce(study.changes(), Bounds::union)
+                .union(new Bounds(
+                        box.getMinX(),
+                        box.getMinY(),
+                        ground.getMin(),
+                        box.getMaxX(),
+                        box.getMaxY(),
+                        ground.getMax() + height));
+        // The sun's reach is exact, but the sky is everywhere.
+        boolean bySun = yardstick.rule().measure() == Rule.Measure.WINDOW_SUN;
+        return reach(study, yardstick, plot, ground.getMax() + height)
+                .widen(bySun ? area : area.union(Study.surroundings(changes)));
+    }
+
+    private static Analysis.Task plan(Study study, List<String> replaced) {
         Values values = study.values();
         Geometry plot = values.area("plot");
         values.points("plot").forEach(corner -> study.requireNear("plot", corner));
@@ -78,27 +132,19 @@ public final class BuildingEnvelope {
         if (!yardstick.rule().measure().isAtWindows()) {
             throw values.problem("rule", yardstick.rule().name() + " is no rule for windows", "Choose one that is.");
         }
-        double margin = Math.min(
-                Reach.FARTHEST, values.number("maxHeight") / Math.tan(Math.toRadians(Math.max(5, yardstick.lowest()))));
-        double highest = Arrays.stream(plot.getCoordinates())
-                .mapToDouble(corner -> study.city().ground().heightAt(corner.x, corner.y))
-                .max()
-                .orElseThrow();
-        Geometry area = reach(study, yardstick, plot, highest + values.number("maxHeight"))
-                .widen(Plans.box(plot.getEnvelopeInternal(), margin));
+        Geometry area = testedArea(study, yardstick, plot);
+        Cost.requireMemory(Windows.estimate(study, area)
+                * (BYTES_PER_WINDOW + 16 * yardstick.checks().size()));
         Stage stage = study.stage(area, yardstick.lowest());
         return new Analysis.Task(3 * Windows.estimate(study, area) * yardstick.directions(), findings -> {
             Scene today = stage.before();
             List<String> razed = today.bodiesIn(plot.getEnvelopeInternal()).stream()
-                    .filter(body -> OverlayNGRobust.overlay(body.outline(), plot, OverlayNG.INTERSECTION)
-                                    .getArea()
-                            > 0.5 * body.outline().getArea())
+                    .filter(body -> overlap(body, plot) > 0.5 * body.outline().getArea())
                     .map(Body::id)
                     .toList();
-            Scene cleared = stage.with(new Variant(
-                    study.variant().added(),
-                    Stream.concat(razed.stream(), study.variant().demolished().stream())
-                            .collect(Collectors.toSet())));
+            Set<String> gone = Stream.concat(razed.stream(), study.variant().demolished().stream())
+                    .collect(Collectors.toSet());
+            Scene cleared = stage.with(new Variant(study.variant().added(), gone));
             Windows windows = Windows.of(study, today, cleared, area, yardstick.rule(), false);
             Columns columns = new Columns(plot, values.number("cell"));
             DoubleSummaryStatistics ground = columns.cells.stream()
@@ -119,7 +165,7 @@ public final class BuildingEnvelope {
                     : windows.measure(cleared, yardstick, study.work(), "Testing windows with the plot cleared");
             if (IntStream.range(0, before.length).anyMatch(i -> yardstick.isAdverse(before[i], left[i]))) {
                 findings.warnings.add(
-                        "The variant's other buildings push some windows below the rule already. Those do not limit the envelope.");
+                        "The variant's other buildings push some windows below the rule already. The envelope takes no more light from those.");
             }
             int[] stoppedBy =
                     new SunBudget(yardstick, windows, columns, before, left).lower(cleared, tops, study.work());
@@ -131,9 +177,15 @@ public final class BuildingEnvelope {
                             .ifPresent(body -> findings.marks.put(body.id(), Scale.ORANGE));
                 }
             }
-            report(columns, tops, limits, ground, razed, findings);
-            reach(study, yardstick, plot, Arrays.stream(tops).max().orElseThrow())
-                    .warn(area, findings);
+            report(columns, tops, limits, ground, razed, replaced, findings);
+            Reach reach = reach(
+                    study.with(new Variant(List.of(), gone)),
+                    yardstick,
+                    plot,
+                    Arrays.stream(tops).max().orElseThrow());
+            if (reach.untested(area, windows, cleared, findings) > 0) {
+                findings.summary += " Neighbours that were not tested may allow less.";
+            }
             findings.fact("Window positions tested", windows.samples().size(), 0, "");
             findings.fact("Protected views", study.materials().views().size(), 0, "");
             yardstick.describe(findings);
@@ -166,6 +218,7 @@ public final class BuildingEnvelope {
             String[] limits,
             DoubleSummaryStatistics ground,
             List<String> razed,
+            List<String> replaced,
             Findings findings) {
         DoubleSummaryStatistics heights = Arrays.stream(tops)
                 .map(top -> Math.max(0, top - ground.getAverage()))
@@ -208,12 +261,12 @@ public final class BuildingEnvelope {
         }
         rows.sort(Comparator.comparingDouble(row -> (Double) row.get(2)));
         findings.scale = scale;
-        findings.massing = new Result.Massing(blocks, razed);
+        findings.massing = new Result.Massing(blocks, razed, replaced);
         findings.summary = "Up to " + Words.quantity(heights.getMax(), 1, "m") + " may be built here, and "
                 + Words.quantity(heights.getMin(), 1, "m") + " on the whole plot.";
         findings.fact(
                 "Plot", columns.cells.stream().mapToDouble(Polygon::getArea).sum(), 0, "m²");
         findings.fact("Volume", volume, 0, "m³");
-        findings.fact("Buildings replaced", razed.size(), 0, "");
+        findings.fact("Buildings replaced", razed.size() + replaced.size(), 0, "");
     }
 }

@@ -1,6 +1,8 @@
 package org.ridgeline.analysis.rules;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.ridgeline.analysis.result.Feature;
@@ -35,10 +37,15 @@ final class OpenSpaces {
         }
         Geometry wanted = study.area();
         boolean all = !study.values().has("area") && !study.showsVariant();
+        Reach reach = Reach.ofVariant(study, yardstick);
+        Set<Footprint> inReach =
+                given.stream().filter(space -> reach.touches(space.outline())).collect(Collectors.toSet());
         List<Footprint> spaces = given.isEmpty()
                 ? List.of(new Footprint("The area", wanted))
                 : given.stream()
-                        .filter(space -> all || space.outline().intersects(wanted))
+                        .filter(space -> all
+                                || space.outline().intersects(wanted)
+                                || (!study.values().has("area") && inReach.contains(space)))
                         .toList();
         if (spaces.isEmpty()) {
             throw study.values().problem("spaces", "none lies in the area", "Choose another area.");
@@ -59,6 +66,7 @@ final class OpenSpaces {
                     "Verdict");
             int pushed = 0;
             int passing = 0;
+            int tested = 0;
             for (Footprint space : spaces) {
                 double[] before = sunnyAndOpen(study, yardstick, stage.before(), space.outline());
                 double[] after =
@@ -81,6 +89,7 @@ final class OpenSpaces {
                                 space.id() + ": " + verdict)));
                 pushed += adverse ? 1 : 0;
                 passing += passes ? 1 : 0;
+                tested += before[1] + after[1] > 0 ? 1 : 0;
             }
             Yardstick.Check first = yardstick.checks().get(0);
             map.run(
@@ -89,11 +98,17 @@ final class OpenSpaces {
                     (scene, samples) -> Exposure.of(scene, samples, first.sky(), study.work(), "Following the sun"),
                     findings);
             map.summarise("Hours of sun on " + first.label(), "h", first.sky().total(), 1, findings);
-            findings.verdict(study.showsVariant() ? pushed == 0 : passing == spaces.size());
+
             findings.summary = "Open spaces that pass " + study.state() + ": " + passing + " of " + spaces.size() + "."
                     + (study.showsVariant()
                             ? " The variant pushes " + (pushed == 0 ? "none" : pushed) + " below the rule."
                             : "");
+            long untested =
+                    inReach.size() - spaces.stream().filter(inReach::contains).count();
+            findings.verdict(tested, study.showsVariant() ? pushed : tested - passing, untested);
+            if (untested > 0) {
+                findings.warnings.add("Open spaces in reach that lie beyond the area: " + untested + ".");
+            }
             findings.method.add("A space passes if at least " + Words.plain(rule.minimum())
                     + " % of its open ground gets these hours. A failure is the variant's if less than "
                     + Words.plain(rule.ratio()) + " of the formerly sunny area is left.");

@@ -1,7 +1,12 @@
 package org.ridgeline.analysis.rules;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -11,17 +16,19 @@ import org.ridgeline.analysis.result.Findings;
 import org.ridgeline.analysis.result.Words;
 import org.ridgeline.analysis.scene.CitySource;
 import org.ridgeline.analysis.scene.Plans;
-import org.ridgeline.analysis.study.Rule;
+import org.ridgeline.analysis.scene.Scene;
 import org.ridgeline.analysis.study.Study;
-import org.ridgeline.model.geometry.Bounds;
 
 /** The neighbours that new buildings may shade from any direction that a rule counts. */
 record Reach(Study study, Yardstick yardstick, List<Caster> casters) {
-    /** In metres: no neighbour further away is tested unasked. */
+    /** In metres: where all neighbours in reach are too many to test, those this near are tried. */
     static final double FARTHEST = 1000;
 
     /** In metres: no shadow is followed further. */
     private static final double HORIZON = 50_000;
+
+    /** In degrees: a rule on the whole sky ignores what appears lower. BRE 209 itself stops at 18°. */
+    private static final double LOWEST_IN_THE_SKY = 10;
 
     /** The plan of something new, and the elevation of its top. */
     record Caster(Envelope plan, double top) {}
@@ -36,57 +43,120 @@ record Reach(Study study, Yardstick yardstick, List<Caster> casters) {
                         .toList());
     }
 
-    /**
-     * Adds the neighbours in reach of a rule's sun, unless there are then too many windows. A rule on the whole sky reaches
-     * the horizon, and keeps its area.
-     */
+    /** Adds the neighbours in reach, as far as there are then not too many windows. */
     Geometry widen(Geometry area) {
-        if (yardstick.rule().measure() != Rule.Measure.WINDOW_SUN) {
-            return area;
-        }
-        List<double[]> corners = beyond(area, FARTHEST).stream()
-                .flatMap(box -> corners(box.envelope(), 0, 0))
+        return Stream.of(HORIZON, FARTHEST)
+                .map(farthest -> including(area, farthest))
+                .filter(wider -> Windows.estimate(study, wider) <= WindowVerdicts.MOST_WINDOWS)
+                .findFirst()
+                .orElse(area);
+    }
+
+    /** Adds every neighbour in reach. */
+    Geometry including(Geometry area) {
+        return including(area, HORIZON);
+    }
+
+    private Geometry including(Geometry area, double farthest) {
+        List<double[]> corners = beyond(area, farthest).stream()
+                .flatMap(entry -> corners(entry.bounds().envelope(), 0, 0))
                 .toList();
-        if (corners.isEmpty()) {
-            return area;
-        }
-        Geometry wider = area.union(Plans.hull(corners).buffer(1, 1));
-        return Windows.estimate(study, wider) > WindowVerdicts.MOST_WINDOWS ? area : wider;
+        return corners.isEmpty() ? area : area.union(Plans.hull(corners).buffer(1, 1));
     }
 
-    /** Tells of the neighbours in reach that lie beyond the tested area. */
-    void warn(Geometry area, Findings findings) {
-        int untested =
-                study.materials().windows().isEmpty() ? beyond(area, HORIZON).size() : 0;
-        if (untested > 0) {
-            findings.warnings.add("The rule counts light from as low as "
-                    + Words.quantity(Math.max(0, yardstick.lowest()), 0, "°")
-                    + ", so shadows may reach " + Words.count(untested, "building")
-                    + " wholly or partly beyond the tested area. The result says nothing about windows there.");
+    /** Counts and tells of the neighbours in reach that lie beyond the tested area or, among surveyed windows, have none. */
+    int untested(Geometry area, Windows windows, Scene scene, Findings findings) {
+        if (study.materials().windows().isEmpty()) {
+            int beyond = beyond(area, HORIZON).size();
+            if (beyond > 0) {
+                findings.warnings.add("The rule counts light from as low as " + Words.quantity(lowest(), 0, "°")
+                        + ", so shadows may reach " + Words.count(beyond, "building")
+                        + " wholly or partly beyond the tested area. The result says nothing about windows there.");
+            }
+            return beyond;
         }
+        Set<String> surveyed = IntStream.range(0, windows.samples().size())
+                .mapToObj(i -> scene.nameOf(windows.samples().owner(i)))
+                .collect(Collectors.toSet());
+        int without = (int) neighbours(HORIZON)
+                .filter(entry -> !surveyed.contains(entry.id()))
+                .count();
+        if (without > 0) {
+            findings.warnings.add("Buildings in reach that have no surveyed window: " + without + ".");
+        }
+        return without;
     }
 
-    private List<Bounds> beyond(Geometry area, double farthest) {
-        double slope = Math.tan(Math.toRadians(Math.max(0, yardstick.lowest())));
+    /** Whether a shadow may fall on an open space. */
+    boolean touches(Geometry space) {
+        double ground = Arrays.stream(space.getCoordinates())
+                .mapToDouble(corner -> study.city().ground().heightAt(corner.x, corner.y))
+                .min()
+                .orElseThrow();
+        return casters.stream()
+                .anyMatch(caster -> caster.top() > ground
+                        && shadow(caster.plan(), caster.top() - ground).intersects(space));
+    }
+
+    /** In degrees: what appears lower than this to a neighbour cannot make it fail. */
+    private double lowest() {
+        return switch (yardstick.rule().measure()) {
+            case SKY_COMPONENT, PROBABLE_SUN -> LOWEST_IN_THE_SKY;
+            case TOWER_SHADOW ->
+                yardstick.checks().stream()
+                        .mapToDouble(Reach::lowestToExceed)
+                        .min()
+                        .orElseThrow();
+            default -> Math.max(0, yardstick.lowest());
+        };
+    }
+
+    /** The altitude under which the sun spends no more than a check's hours. */
+    private static double lowestToExceed(Yardstick.Check check) {
+        double[] d = check.sky().directions();
+        double hours = 0;
+        for (int k : IntStream.range(0, check.sky().size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> d[3 * i + 2]))
+                .toList()) {
+            hours += check.sky().weights()[k];
+            if (hours >= check.limit()) {
+                return Math.max(0, Math.toDegrees(Math.asin(d[3 * k + 2])));
+            }
+        }
+        return 90;
+    }
+
+    private List<CitySource.Entry> beyond(Geometry area, double farthest) {
         PreparedGeometry tested = PreparedGeometryFactory.prepare(area);
+        return neighbours(farthest)
+                .filter(entry -> !tested.covers(Plans.box(entry.bounds().envelope(), 0)))
+                .toList();
+    }
+
+    private Stream<CitySource.Entry> neighbours(double farthest) {
+        double slope = Math.tan(Math.toRadians(lowest()));
         return casters.stream()
                 .flatMap(caster -> {
-                    List<Bounds> near = study.city().index().stream()
+                    List<CitySource.Entry> near = study.city().index().stream()
                             .filter(entry -> !study.variant().demolished().contains(entry.id()))
-                            .map(CitySource.Entry::bounds)
-                            .filter(box -> {
-                                double distance = caster.plan().distance(box.envelope());
-                                return distance < farthest && caster.top() - box.minZ() > slope * distance;
+                            .filter(entry -> {
+                                double distance =
+                                        caster.plan().distance(entry.bounds().envelope());
+                                return distance < farthest
+                                        && caster.top() - entry.bounds().minZ() > slope * distance;
                             })
                             .toList();
-                    double lowest =
-                            near.stream().mapToDouble(Bounds::minZ).min().orElse(caster.top());
+                    double lowest = near.stream()
+                            .mapToDouble(entry -> entry.bounds().minZ())
+                            .min()
+                            .orElse(caster.top());
                     PreparedGeometry shadow = shadow(caster.plan(), caster.top() - lowest);
-                    return near.stream().filter(box -> shadow.intersects(Plans.box(box.envelope(), 0)));
+                    return near.stream()
+                            .filter(entry ->
+                                    shadow.intersects(Plans.box(entry.bounds().envelope(), 0)));
                 })
-                .distinct()
-                .filter(box -> !tested.covers(Plans.box(box.envelope(), 0)))
-                .toList();
+                .distinct();
     }
 
     /** Around all shadows of a box on level ground. */

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -13,6 +14,7 @@ import org.ridgeline.analysis.scene.Samples;
 import org.ridgeline.analysis.scene.Scene;
 import org.ridgeline.analysis.scene.Sky;
 import org.ridgeline.analysis.scene.Work;
+import org.ridgeline.analysis.study.Cost;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.blocks.Workers;
 
@@ -25,6 +27,8 @@ final class SunBudget {
     static final double CLEARANCE = 0.03;
 
     private static final int MOST_CROSSINGS = 40_000_000;
+    private static final int BYTES_PER_BEAM = 70;
+    private static final int BYTES_PER_CROSSING = 24;
     private static final int CELL_BITS = 12;
     private static final int RAY_BITS = 28;
 
@@ -79,6 +83,7 @@ final class SunBudget {
                 crossings.add(
                         ((long) ((elevation - floor) * 1000) << (RAY_BITS + CELL_BITS)) | (number << CELL_BITS) | cell);
             });
+            Cost.requireMemory((double) BYTES_PER_BEAM * beams.size() + (double) BYTES_PER_CROSSING * count[0]);
             if (count[0] > MOST_CROSSINGS) {
                 throw new InputException(
                         "plot",
@@ -125,6 +130,7 @@ final class SunBudget {
         Set<Integer> grouped = rooms.stream().flatMap(List::stream).collect(Collectors.toSet());
         IntStream.range(0, samples.size()).filter(i -> !grouped.contains(i)).forEach(i -> rooms.add(List.of(i)));
         List<List<Beam>> found = new ArrayList<>(Collections.nCopies(rooms.size(), List.of()));
+        AtomicLong kept = new AtomicLong();
         work.values("Finding the rays over the plot", rooms.size(), (index, ray) -> {
             int room = rooms.get(index).get(0);
             double[] worst = left[room].clone();
@@ -150,7 +156,8 @@ final class SunBudget {
                     worst[check] -= share != null && crosses ? share.worth * (1 + 1e-5) : 0;
                 }
             }
-            if (yardstick.isAdverse(before[room], worst) && !yardstick.isAdverse(before[room], left[room])) {
+            if (yardstick.isAdverse(before[room], worst)) {
+                Cost.requireMemory((double) BYTES_PER_BEAM * kept.addAndGet(beams.size()));
                 found.set(index, beams);
             }
             return 0;

@@ -30,6 +30,7 @@ import org.ridgeline.analysis.scene.Samples;
 import org.ridgeline.analysis.scene.Scene;
 import org.ridgeline.analysis.scene.Work;
 import org.ridgeline.analysis.study.Analysis;
+import org.ridgeline.analysis.study.Cost;
 import org.ridgeline.analysis.study.Stage;
 import org.ridgeline.analysis.study.Study;
 import org.ridgeline.model.geometry.Rings;
@@ -37,6 +38,9 @@ import org.ridgeline.model.rays.Ray;
 
 /** The Swiss rule: how long one high-rise alone shades the ground, and whose foot it shades for too long. */
 final class TowerShadow {
+    /** In metres, to estimate the length of the walls from their area. */
+    private static final double USUAL_HEIGHT = 8;
+
     private TowerShadow() {}
 
     static Analysis.Task plan(Study study, Yardstick yardstick) {
@@ -51,9 +55,21 @@ final class TowerShadow {
         }
         Geometry area = study.values().has("area") ? study.area() : Plans.box(shaded, 0);
         Grid grid = Grid.over(area.getEnvelopeInternal(), study.values().number("cell"));
-        Stage stage = study.stage(area.union(Plans.box(sites, 1)), 90);
+        // The area frames the map. The verdict is about every neighbour in reach.
+        Geometry tested = new Reach(
+                        study,
+                        yardstick,
+                        towers.stream()
+                                .map(tower -> new Reach.Caster(
+                                        tower.bounds().envelope(),
+                                        tower.bounds().maxZ()))
+                                .toList())
+                .including(area);
+        Stage stage = study.stage(tested.union(Plans.box(sites, 1)), 90);
+        double samples = grid.size() + study.skinArea(tested, false, true) / USUAL_HEIGHT;
+        Cost.requireMemory(samples * Cost.BYTES_PER_SAMPLE);
         double limit = yardstick.checks().get(0).limit();
-        return new Analysis.Task(2.0 * towers.size() * grid.size() * yardstick.directions(), findings -> {
+        return new Analysis.Task(2.0 * towers.size() * samples * yardstick.directions(), findings -> {
             Scene city = stage.after();
             float[] most = new float[grid.size()];
             Arrays.fill(most, Float.NaN);
@@ -61,6 +77,7 @@ final class TowerShadow {
             List<List<Object>> rows = findings.table(
                     "buildings", "Buildings shaded for too long", "Building", "Shadow at its foot (h)", "Shaded by");
             List<String> sentences = new ArrayList<>();
+            long feetTested = 0;
             for (CitySource.Entry tower : towers) {
                 Scene alone = city.withOnly(city.bodies().stream()
                         .filter(body -> body.id().equals(tower.id()))
@@ -72,7 +89,8 @@ final class TowerShadow {
                 contours.addAll(Contours.of(
                         grid, cell -> cells[cell] > limit, (x, y) -> shadowAt(alone, x, y, yardstick) > limit));
 
-                Samples feet = feet(city, tower.id(), area);
+                Samples feet = feet(city, tower.id(), tested);
+                feetTested += feet.size();
                 float[] atFeet = shadow(alone, feet, yardstick, study.work());
                 Map<String, Float> longest = new TreeMap<>();
                 IntStream.range(0, atFeet.length)
@@ -94,12 +112,14 @@ final class TowerShadow {
 
             double height = height(towers.get(0));
             boolean applies = height > yardstick.rule().minHeight();
-            findings.verdict(!applies || rows.isEmpty());
+
             findings.summary = String.join(" ", sentences)
                     + (applies
                             ? ""
                             : " The rule does not apply, as it is not higher than "
                                     + Words.plain(yardstick.rule().minHeight()) + " m.");
+            // Under the rule's height, that height is all the evidence there need be.
+            findings.verdict(applies ? feetTested : 1, applies ? rows.size() : 0, 0);
             findings.fact(towers.size() > 1 ? "Height of the tallest tower" : "Height of the tower", height, 1, "m");
             findings.fact(
                     "Ground shaded for longer",

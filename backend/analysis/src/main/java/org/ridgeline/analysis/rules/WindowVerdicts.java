@@ -16,6 +16,7 @@ import org.ridgeline.analysis.scene.Samples;
 import org.ridgeline.analysis.scene.Scene;
 import org.ridgeline.analysis.scene.Sky;
 import org.ridgeline.analysis.study.Analysis;
+import org.ridgeline.analysis.study.Cost;
 import org.ridgeline.analysis.study.Stage;
 import org.ridgeline.analysis.study.Study;
 import org.ridgeline.analysis.sun.Observer;
@@ -25,6 +26,9 @@ import org.ridgeline.model.rays.Ray;
 /** A verdict for each window position, and the buildings that a variant pushes below the rule. */
 final class WindowVerdicts {
     static final int MOST_WINDOWS = 200_000;
+
+    /** With its values, its label and its row of the table. */
+    private static final int BYTES_PER_WINDOW = 900;
 
     private static final int PASSES = 0;
     private static final int BELOW = 1;
@@ -82,15 +86,17 @@ final class WindowVerdicts {
                                     + Words.quantity(MOST_WINDOWS, 0, ""),
                             "Choose a smaller area.");
         }
+        Cost.requireMemory(count * BYTES_PER_WINDOW);
         Stage stage = study.stage(area, yardstick.lowest());
         return new Analysis.Task(2 * count * yardstick.directions(), findings -> {
             WindowVerdicts verdicts = new WindowVerdicts(study, yardstick, stage, area);
-            verdicts.listBuildings(findings);
+            int untested = study.showsVariant()
+                    ? Reach.ofVariant(study, yardstick).untested(area, verdicts.windows, verdicts.scene, findings)
+                    : 0;
+            verdicts.listBuildings(untested, findings);
             verdicts.listWindows(study.observer(area), findings);
             findings.method.add(verdicts.windows.method());
-            if (study.showsVariant()) {
-                Reach.ofVariant(study, yardstick).warn(area, findings);
-            }
+
             stage.describe(findings);
             stage.warnOfEdge(verdicts.samples, yardstick.checks().get(0).sky(), findings);
         });
@@ -105,7 +111,7 @@ final class WindowVerdicts {
         return isNew(window) ? 0 : before[window][check] - after[window][check];
     }
 
-    private void listBuildings(Findings findings) {
+    private void listBuildings(int untested, Findings findings) {
         Map<Integer, List<Integer>> byBuilding = IntStream.range(0, samples.size())
                 .boxed()
                 .collect(Collectors.groupingBy(samples::owner, TreeMap::new, Collectors.toList()));
@@ -144,11 +150,18 @@ final class WindowVerdicts {
                 .count();
         findings.fact("Window positions", samples.size(), 0, "");
         if (study.showsVariant()) {
-            findings.verdict(failing == 0);
+
             findings.summary = failing == 0
-                    ? "The variant pushes no neighbour below the rule."
+                    ? untested == 0
+                            ? "The variant pushes no neighbour below the rule."
+                            : study.values().has("area")
+                                            || !study.materials().windows().isEmpty()
+                                    ? "Leave out the area and any surveyed windows to test every neighbour."
+                                    : "The neighbours in reach have too many windows to test at once."
                     : "The variant pushes " + Words.count(failing, "window position") + " in "
                             + Words.count(pushed.size(), "building") + " below the rule.";
+            findings.verdict(
+                    IntStream.range(0, verdicts.length).filter(i -> !isNew(i)).count(), failing, untested);
             findings.fact(
                     "Passing today",
                     (double) IntStream.range(0, verdicts.length)

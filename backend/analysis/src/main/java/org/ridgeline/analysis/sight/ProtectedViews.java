@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.analysis.result.Feature;
 import org.ridgeline.analysis.result.Findings;
 import org.ridgeline.analysis.result.Scale;
@@ -93,7 +94,7 @@ public final class ProtectedViews {
                     .thenComparingDouble(row -> -(Double) row.get(3)));
             long proposed =
                     rows.stream().filter(row -> row.get(2).equals("proposed")).count();
-            findings.verdict(study.showsVariant() ? proposed == 0 : rows.isEmpty());
+
             findings.summary = proposed > 0
                     ? rows.get(0).get(1) + " rises "
                             + Words.quantity((Double) rows.get(0).get(3), 2, "m") + " into a protected view."
@@ -102,6 +103,20 @@ public final class ProtectedViews {
                             : rows.isEmpty()
                                     ? "No building rises into a protected view."
                                     : "Buildings that rise into a protected view today: " + rows.size() + ".";
+            Geometry known = Plans.box(
+                    study.city()
+                            .bounds()
+                            .union(scene.ground().bounds())
+                            .union(study.changes())
+                            .envelope(),
+                    0);
+            long tested = views.stream()
+                    .filter(view -> new Corridor(view, k).wedge().intersects(known))
+                    .count();
+            findings.verdict(
+                    tested,
+                    study.showsVariant() ? proposed : rows.size(),
+                    study.showsVariant() ? 0 : views.size() - tested);
             findings.method.add(
                     "A corridor is a wedge from the eye to the landmark. Its floor is the line of sight to the landmark's point. The landmark and the lookout are not tested.");
             findings.method.add(SightLine.method(k));

@@ -6,8 +6,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ridgeline.analysis.result.Findings;
 import org.ridgeline.analysis.result.Result;
-import org.ridgeline.analysis.result.Words;
-import org.ridgeline.model.InputException;
 
 /**
  * One kind of question about the city.
@@ -17,24 +15,11 @@ import org.ridgeline.model.InputException;
  */
 public record Analysis(
         String id, String title, String hint, List<Parameter> parameters, Function<Study, Task> planner) {
-    /** The most rays that one analysis may cast. */
-    public static final double MOST_RAYS = 3e9;
 
     /** A request that has been accepted: about how many rays it needs, and the work itself. */
     public record Task(double rays, Consumer<Findings> work) {
         public Task {
-            requireAffordable(rays);
-        }
-    }
-
-    /** Refuses work of more than {@link #MOST_RAYS}. */
-    public static void requireAffordable(double rays) {
-        if (rays > MOST_RAYS) {
-            throw new InputException(
-                    "The analysis",
-                    "it needs about " + Words.quantity(rays / 1e6, 0, "million") + " rays, and the limit is "
-                            + Words.quantity(MOST_RAYS / 1e6, 0, "million"),
-                    "Choose a smaller area, larger cells or longer steps.");
+            Cost.requireRays(rays);
         }
     }
 

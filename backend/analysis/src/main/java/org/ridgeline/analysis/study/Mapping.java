@@ -24,6 +24,7 @@ public final class Mapping {
             Parameter.choice("surfaces", "On", "What the map covers.", "ground", "roofs", "facades", "all");
 
     private static final int MOST_PATCHES = 600_000;
+    private static final int BYTES_PER_PATCH = 60;
 
     /** What is mapped. */
     @FunctionalInterface
@@ -57,6 +58,7 @@ public final class Mapping {
                                     + ", and the limit is " + Words.quantity(MOST_PATCHES, 0, ""),
                             "Choose a smaller area or larger cells.");
         }
+        Cost.requireMemory(count() * Cost.BYTES_PER_SAMPLE + patches * BYTES_PER_PATCH);
     }
 
     /** About how many samples will be measured. */

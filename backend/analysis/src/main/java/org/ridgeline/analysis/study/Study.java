@@ -58,16 +58,24 @@ public record Study(
                 .reduce(Bounds.EMPTY, Bounds::union);
     }
 
-    /** The parameter "area"; else as far as the variant's shadow reaches under a sun of 10°, up to 400 m; else all. */
+    /** The parameter "area"; else the surroundings of what the variant changes; else all. */
     public Geometry area() {
         if (values.has("area")) {
             values.points("area").forEach(corner -> requireNear("area", corner));
             return values.area("area");
         }
         Bounds changes = changes();
-        return changes.isEmpty()
-                ? Plans.box(city.bounds().envelope(), 0)
-                : Plans.box(changes.envelope(), Math.max(50, Math.min(400, 5.7 * (changes.maxZ() - changes.minZ()))));
+        return changes.isEmpty() ? Plans.box(city.bounds().envelope(), 0) : surroundings(changes);
+    }
+
+    /** As far as a body's shadow reaches under a sun of 10°, from 50 to 400 m. */
+    public static Geometry surroundings(Bounds body) {
+        return Plans.box(body.envelope(), Math.max(50, Math.min(400, 5.7 * (body.maxZ() - body.minZ()))));
+    }
+
+    /** The same request about another variant. */
+    public Study with(Variant other) {
+        return new Study(city, other, values, materials, zone, work);
     }
 
     /** The building that the parameter "building" names, or else the proposed ones; at least one. */

@@ -138,14 +138,6 @@ class ScreeningTest {
     }
 
     @Test
-    void neighboursInReachBeyondTheAreaAreWarnedOf() {
-        assertThat(screen(study("bre-vsc", adding(TOWER), List.of(), HOME, block("far", 300, 0, 10))).warnings)
-                .anyMatch(warning -> warning.contains("1 building wholly or partly beyond"));
-        assertThat(screen(study("bre-vsc", adding(TOWER), List.of(), HOME)).warnings)
-                .noneMatch(warning -> warning.contains("beyond the tested area"));
-    }
-
-    @Test
     void probableSunLeavesOutSurveyedWindowsThatFaceNorth() {
         List<Materials.Window> windows = List.of(window("north", 20), window("south", 0));
         assertThat(tested(study("bre-apsh", Variant.NONE, windows, HOME))).containsExactly("south");

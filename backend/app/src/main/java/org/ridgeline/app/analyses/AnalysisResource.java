@@ -1,6 +1,7 @@
 package org.ridgeline.app.analyses;
 
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.DefaultValue;
@@ -26,6 +27,7 @@ import org.ridgeline.analysis.Analyses;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.study.Parameter;
 import org.ridgeline.app.accounts.Roles;
+import org.ridgeline.app.http.Paging;
 import org.ridgeline.app.photos.Montages;
 import org.ridgeline.app.projects.Design;
 import org.ridgeline.app.projects.Designs;
@@ -83,9 +85,10 @@ final class AnalysisResource {
     }
 
     @GET
-    @Operation(summary = "The latest 1000 analyses, newest first")
-    public List<StoredAnalysis> list(@PathParam("id") String id, @QueryParam("project") @Nullable String project) {
-        return analyses.all(access.dataset(id), project);
+    @Operation(summary = "The analyses, newest first")
+    public RestResponse<List<StoredAnalysis>> list(
+            @PathParam("id") String id, @QueryParam("project") @Nullable String project, @BeanParam Paging paging) {
+        return paging.answer(page -> analyses.page(access.dataset(id), project, page));
     }
 
     @POST

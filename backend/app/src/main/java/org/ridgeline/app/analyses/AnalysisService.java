@@ -27,6 +27,7 @@ import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetStore;
 import org.ridgeline.app.store.Ids;
 import org.ridgeline.app.store.JsonColumns;
+import org.ridgeline.app.store.Page;
 import org.ridgeline.app.store.Rows;
 import org.ridgeline.model.Progress;
 
@@ -115,12 +116,17 @@ public final class AnalysisService implements JobHandler {
     }
 
     /** Newest first; of one project if that is given. */
-    public List<StoredAnalysis> all(Dataset dataset, @Nullable String project) {
+    public List<StoredAnalysis> page(Dataset dataset, @Nullable String project, Page page) {
         return (project == null
-                        ? rows.all(AnalysisRow.class, "where datasetId = ?1 order by createdAt desc", dataset.id())
-                        : rows.all(
+                        ? rows.page(
                                 AnalysisRow.class,
-                                "where datasetId = ?1 and projectId = ?2 order by createdAt desc",
+                                page,
+                                "where datasetId = ?1 order by createdAt desc, id",
+                                dataset.id())
+                        : rows.page(
+                                AnalysisRow.class,
+                                page,
+                                "where datasetId = ?1 and projectId = ?2 order by createdAt desc, id",
                                 dataset.id(),
                                 project))
                 .stream().map(this::view).toList();

@@ -1,6 +1,7 @@
 package org.ridgeline.app.photos;
 
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -27,6 +28,7 @@ import org.ridgeline.analysis.scene.CityScenes;
 import org.ridgeline.app.accounts.Caller;
 import org.ridgeline.app.accounts.Roles;
 import org.ridgeline.app.http.Names;
+import org.ridgeline.app.http.Paging;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.projects.Cities;
 import org.ridgeline.app.projects.PlannersAccess;
@@ -71,8 +73,8 @@ final class PhotoResource {
 
     @GET
     @Operation(summary = "The street photos, newest first")
-    public List<StreetPhoto> list(@RestPath String id) {
-        return photos.all(access.dataset(id));
+    public RestResponse<List<StreetPhoto>> list(@RestPath String id, @BeanParam Paging paging) {
+        return paging.answer(page -> photos.page(access.dataset(id), page));
     }
 
     @POST
@@ -161,6 +163,9 @@ final class PhotoResource {
     public Response montage(@RestPath String id, @RestPath String photo, @RestPath String variant) {
         Dataset dataset = access.dataset(id);
         StreetPhoto found = get(id, photo);
+        if (!found.isSound()) {
+            throw Problem.conflict("The photo needs four or more control points that fit. Orient it first.");
+        }
         String project = Optional.ofNullable(found.project())
                 .orElseThrow(() -> Problem.conflict("The photo belongs to no project. Choose one first."));
         return Response.ok(

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.result.Words;
+import org.ridgeline.analysis.scene.CityScenes;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.model.camera.Camera;
+import org.ridgeline.pipeline.photos.PoseQuality;
 import org.ridgeline.pipeline.photos.Shot;
 import org.ridgeline.reconstruct.orient.ControlPoint;
 import org.ridgeline.reconstruct.orient.Resection;
@@ -38,6 +40,10 @@ public record StreetPhoto(
             boolean findFocal,
             @Nullable Orientation orientation,
             @Nullable Textured textured) {
+        Content withOrientation(Orientation now) {
+            return new Content(name, published, trees, shot, points, findFocal, now, textured);
+        }
+
         Content withTextured(@Nullable Textured now) {
             return new Content(name, published, trees, shot, points, findFocal, orientation, now);
         }
@@ -46,9 +52,23 @@ public record StreetPhoto(
     /** The revision in which it was put on facades, and the ids of the buildings that it shows. */
     public record Textured(int revision, List<String> buildings) {}
 
-    /** As {@link Resection.Solution}, with the focal length in pixels. */
+    /**
+     * As {@link Resection.Solution}, with the focal length in pixels.
+     *
+     * @param quality the label of a {@link PoseQuality}; null until it has been judged
+     */
     public record Orientation(
-            Shot.Stance stance, double focal, List<double[]> residuals, double rms, double uncertainty) {
+            Shot.Stance stance,
+            double focal,
+            List<double[]> residuals,
+            double rms,
+            double uncertainty,
+            @Nullable String quality) {
+        Orientation judged(Shot shot, List<ControlPoint> points, CityScenes city) {
+            PoseQuality found = PoseQuality.of(shot.camera(stance, focal), points, rms, uncertainty, city);
+            return new Orientation(stance, focal, residuals, rms, uncertainty, found.label());
+        }
+
         static Orientation of(Resection.Solution solution) {
             return new Orientation(
                     Shot.Stance.of(solution.camera().pose()),
@@ -59,7 +79,8 @@ public record StreetPhoto(
                                     .toArray())
                             .toList(),
                     Words.round(solution.rms(), 2),
-                    Words.round(solution.uncertainty(), 2));
+                    Words.round(solution.uncertainty(), 2),
+                    null);
         }
     }
 
@@ -70,10 +91,9 @@ public record StreetPhoto(
                         "The photo has not been oriented. Give it four or more control points first."));
     }
 
-    /** Whether it is oriented, with residuals that a model's errors can explain: a hundredth of its longer side. */
+    /** Whether it has a pose that can be trusted. */
     boolean isSound() {
-        return content.orientation != null
-                && content.orientation.rms <= 0.01 * Math.max(content.shot.width(), content.shot.height());
+        return content.orientation != null && PoseQuality.SOUND.label().equals(content.orientation.quality);
     }
 
     Camera camera() {

@@ -10,8 +10,10 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.analysis.scene.CityScenes;
 import org.ridgeline.app.http.Names;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.http.Turns;
@@ -23,9 +25,11 @@ import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.Ids;
 import org.ridgeline.app.store.JsonColumns;
+import org.ridgeline.app.store.Page;
 import org.ridgeline.app.store.Rows;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.camera.Lens;
+import org.ridgeline.model.camera.Pose;
 import org.ridgeline.pipeline.photos.Shot;
 import org.ridgeline.reconstruct.orient.ControlPoint;
 import org.ridgeline.reconstruct.orient.Resection;
@@ -69,19 +73,23 @@ public final class StreetPhotos {
     public List<StreetPhoto> of(Dataset dataset, @Nullable String project) {
         return project == null
                 ? List.of()
-                : select("where datasetId = ?1 and projectId = ?2 order by createdAt", dataset.id(), project).stream()
+                : select(dataset, Page.ALL, "and projectId = ?2 order by createdAt", dataset.id(), project).stream()
                         .filter(StreetPhoto::isSound)
                         .toList();
     }
 
     /** Newest first. */
     List<StreetPhoto> all(Dataset dataset) {
-        return select("where datasetId = ?1 order by createdAt desc", dataset.id());
+        return page(dataset, Page.ALL);
+    }
+
+    List<StreetPhoto> page(Dataset dataset, Page page) {
+        return select(dataset, page, "order by createdAt desc, id", dataset.id());
     }
 
     /** The photo of an id; else the request ends with 404. */
     StreetPhoto get(Dataset dataset, String id) {
-        return select("where datasetId = ?1 and id = ?2", dataset.id(), id).stream()
+        return select(dataset, Page.ALL, "and id = ?2", dataset.id(), id).stream()
                 .findFirst()
                 .orElseThrow(() -> Problem.notFound("There is no photo '" + id + "'."));
     }
@@ -91,7 +99,7 @@ public final class StreetPhotos {
     }
 
     StreetPhoto add(Dataset dataset, String name, @Nullable Long length, InputStream content) throws IOException {
-        if (all(dataset).size() >= MOST_PHOTOS) {
+        if (rows.count(PhotoRow.class, "where datasetId = ?1", dataset.id()) >= MOST_PHOTOS) {
             throw Problem.conflict("A dataset has at most " + MOST_PHOTOS + " street photos. Delete one first.");
         }
         PhotoRow row = new PhotoRow();
@@ -143,7 +151,7 @@ public final class StreetPhotos {
                 findFocal,
                 change.points == null && findFocal == old.findFocal()
                         ? old.orientation()
-                        : orient(old.shot(), points, findFocal),
+                        : orient(old.shot(), points, findFocal, cities.of(dataset)),
                 old.textured());
         return save(
                 dataset,
@@ -177,15 +185,18 @@ public final class StreetPhotos {
         return Problem.conflict("Somebody has changed this photo meanwhile. Load it again.");
     }
 
-    private static StreetPhoto.@Nullable Orientation orient(Shot shot, List<ControlPoint> points, boolean findFocal) {
-        Shot.Stance start = shot.start();
-        return points.size() < Resection.FEWEST_POINTS
-                ? null
-                : StreetPhoto.Orientation.of(Resection.solve(
-                        Lens.pinhole(shot.width(), shot.height(), shot.focal()),
-                        points,
-                        start == null ? null : start.pose(),
-                        findFocal));
+    private static StreetPhoto.@Nullable Orientation orient(
+            Shot shot, List<ControlPoint> points, boolean findFocal, CityScenes city) {
+        if (points.size() < Resection.FEWEST_POINTS) {
+            return null;
+        }
+        Lens lens = Lens.pinhole(shot.width(), shot.height(), shot.focal());
+        Pose start = Optional.ofNullable(shot.start()).map(Shot.Stance::pose).orElse(null);
+        return StreetPhoto.Orientation.of(
+                        city.ground().isAssumed()
+                                ? Resection.solve(lens, points, start, findFocal)
+                                : Resection.solve(lens, points, start, findFocal, city.ground()::heightAt))
+                .judged(shot, points, city);
     }
 
     private static List<ControlPoint> checked(List<ControlPoint> points, Shot shot, Dataset dataset) {
@@ -210,10 +221,18 @@ public final class StreetPhotos {
         return points;
     }
 
-    private List<StreetPhoto> select(String clauses, Object... parameters) {
-        return rows.all(PhotoRow.class, clauses, parameters).stream()
-                .map(row -> new StreetPhoto(
-                        row.id, row.version, row.projectId, JsonColumns.read(row.content, new TypeReference<>() {})))
+    private List<StreetPhoto> select(Dataset dataset, Page page, String clauses, Object... parameters) {
+        return rows.page(PhotoRow.class, page, "where datasetId = ?1 " + clauses, parameters).stream()
+                .map(row -> new StreetPhoto(row.id, row.version, row.projectId, content(dataset, row)))
                 .toList();
+    }
+
+    /** A pose that was stored without a quality gets one as it is read. */
+    private StreetPhoto.Content content(Dataset dataset, PhotoRow row) {
+        StreetPhoto.Content content = JsonColumns.read(row.content, new TypeReference<>() {});
+        StreetPhoto.Orientation pose = content.orientation();
+        return pose == null || pose.quality() != null
+                ? content
+                : content.withOrientation(pose.judged(content.shot(), content.points(), cities.of(dataset)));
     }
 }

@@ -19,6 +19,7 @@ import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.Ids;
 import org.ridgeline.app.store.JsonColumns;
+import org.ridgeline.app.store.Page;
 import org.ridgeline.app.store.Rows;
 import org.ridgeline.model.InputException;
 import org.ridgeline.pipeline.planning.CityMaps;
@@ -40,8 +41,12 @@ public final class PlanningFiles {
     }
 
     /** Oldest first. */
-    public List<PlanningFile> all(Dataset dataset) {
-        return rows.all(PlanningFileRow.class, "where datasetId = ?1 order by createdAt", dataset.id()).stream()
+    public List<PlanningFile> page(Dataset dataset, Page page) {
+        return select(page, "where datasetId = ?1 order by createdAt, id", dataset.id());
+    }
+
+    private List<PlanningFile> select(Page page, String clauses, Object... parameters) {
+        return rows.page(PlanningFileRow.class, page, clauses, parameters).stream()
                 .map(row -> new PlanningFile(
                         row.id,
                         PlanningFile.Kind.valueOf(row.kind),
@@ -52,8 +57,7 @@ public final class PlanningFiles {
 
     /** The file of an id; else the request ends with 404. */
     public PlanningFile get(Dataset dataset, String id) {
-        return all(dataset).stream()
-                .filter(file -> file.id().equals(id))
+        return select(Page.ALL, "where datasetId = ?1 and id = ?2", dataset.id(), id).stream()
                 .findFirst()
                 .orElseThrow(() -> Problem.notFound("There is no planning file '" + id + "'."));
     }
@@ -70,8 +74,12 @@ public final class PlanningFiles {
 
     /** The built-in rules and the city's own. */
     public List<Rule> rules(Dataset dataset) {
-        return RuleBook.with(all(dataset).stream()
-                .filter(file -> file.kind() == PlanningFile.Kind.RULES)
+        return RuleBook.with(select(
+                        Page.ALL,
+                        "where datasetId = ?1 and kind = ?2 order by createdAt, id",
+                        dataset.id(),
+                        PlanningFile.Kind.RULES.name())
+                .stream()
                 .map(file -> path(dataset, file.id()))
                 .toList());
     }

@@ -1,6 +1,7 @@
 package org.ridgeline.app.projects;
 
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -25,8 +26,10 @@ import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.study.Rule;
 import org.ridgeline.app.accounts.Roles;
 import org.ridgeline.app.http.Names;
+import org.ridgeline.app.http.Paging;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.store.Dataset;
+import org.ridgeline.app.store.Page;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.pipeline.planning.CityMaps;
 import org.ridgeline.tiles.globe.Georeference;
@@ -91,7 +94,14 @@ final class PlanningResource {
         return new Overview(
                 new Lattice(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY(), nodes),
                 files.rules(dataset),
-                files.all(dataset));
+                files.page(dataset, Page.ALL));
+    }
+
+    @GET
+    @Path("files")
+    @Operation(summary = "The planning files and maps, oldest first")
+    public RestResponse<List<PlanningFile>> list(@PathParam("id") String id, @BeanParam Paging paging) {
+        return paging.answer(page -> files.page(access.dataset(id), page));
     }
 
     @POST

@@ -5,8 +5,9 @@ import java.util.List;
 import org.ridgeline.analysis.study.Materials;
 import org.ridgeline.app.http.Problem;
 
-/** A planning question with its variants, and the views that they must keep free. */
-public record Project(String id, String name, List<Materials.View> views, List<Option> variants, Instant created) {
+/** A planning question with its variants, and the views that they must keep free. Its version rises with each change of name or views. */
+public record Project(
+        String id, String name, int version, List<Materials.View> views, List<Option> variants, Instant created) {
     /** One variant. Its version rises with each change. */
     public record Option(String id, String name, int version, Design design) {}
 

@@ -1,6 +1,7 @@
 package org.ridgeline.app.projects;
 
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -10,6 +11,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirement;
@@ -18,6 +20,7 @@ import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.study.Materials;
 import org.ridgeline.app.accounts.Roles;
+import org.ridgeline.app.http.Paging;
 import org.ridgeline.app.store.Dataset;
 
 /** Projects and their variants. */
@@ -26,7 +29,10 @@ import org.ridgeline.app.store.Dataset;
 @SecurityRequirement(name = "token")
 @RolesAllowed(Roles.PLANNER)
 final class ProjectResource {
-    record ProjectChange(@Nullable String name, @Nullable List<Materials.View> views) {}
+    record ProjectChange(
+            @Nullable String name,
+            @Nullable List<Materials.View> views,
+            @Nullable Integer version) {}
 
     record VariantChange(
             @Nullable String name,
@@ -47,8 +53,8 @@ final class ProjectResource {
 
     @GET
     @Operation(summary = "The projects, newest first")
-    public List<Project> list(@PathParam("id") String id) {
-        return projects.all(access.dataset(id));
+    public RestResponse<List<Project>> list(@PathParam("id") String id, @BeanParam Paging paging) {
+        return paging.answer(page -> projects.page(access.dataset(id), page));
     }
 
     @POST
@@ -71,11 +77,20 @@ final class ProjectResource {
     @PATCH
     @Path("{project}")
     @Consumes(MediaType.APPLICATION_JSON)
-    @Operation(summary = "Rename a project, or set its protected views")
+    @Operation(
+            summary = "Rename a project, or set its protected views",
+            description = "With the version that was edited, a later one is not overwritten: 409.")
     public Project update(
             @PathParam("id") String id, @PathParam("project") String project, @Nullable ProjectChange body) {
         ProjectChange change = PlannersAccess.required(body);
-        return projects.update(access.dataset(id), project, change.name, change.views);
+        return projects.update(access.dataset(id), project, change.name, change.views, change.version);
+    }
+
+    @GET
+    @Path("{project}/dependents")
+    @Operation(summary = "How many results, street photos and consultations rest on a project")
+    public Map<String, Long> dependents(@PathParam("id") String id, @PathParam("project") String project) {
+        return projects.dependents(access.dataset(id), project);
     }
 
     @DELETE

@@ -15,6 +15,7 @@ class ProjectRow {
 
     String datasetId;
     String name;
+    int version;
     String views;
     Instant createdAt;
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.type.TypeReference;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.study.Materials;
@@ -12,6 +13,7 @@ import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.Ids;
 import org.ridgeline.app.store.JsonColumns;
+import org.ridgeline.app.store.Page;
 import org.ridgeline.app.store.Rows;
 
 /** Keeps projects and their variants. Who may ask is the caller's business. */
@@ -29,8 +31,10 @@ public final class Projects {
     }
 
     /** Newest first. */
-    public List<Project> all(Dataset dataset) {
-        return rows.all(ProjectRow.class, "where datasetId = ?1 order by createdAt desc", dataset.id()).stream()
+    public List<Project> page(Dataset dataset, Page page) {
+        return rows
+                .page(ProjectRow.class, page, "where datasetId = ?1 order by createdAt desc, id", dataset.id())
+                .stream()
                 .map(this::project)
                 .toList();
     }
@@ -48,6 +52,7 @@ public final class Projects {
         row.id = Ids.next();
         row.datasetId = dataset.id();
         row.name = Names.checked(name);
+        row.version = 1;
         row.views = checked(views);
         row.createdAt = Instant.now();
         rows.insert(row);
@@ -55,15 +60,32 @@ public final class Projects {
         return get(dataset, row.id);
     }
 
-    /** What is null stays as it is. */
-    public Project update(Dataset dataset, String id, @Nullable String name, @Nullable List<Materials.View> views) {
+    /** What is null stays as it is. Given the {@code version} that was edited, it refuses to overwrite a later one. */
+    public Project update(
+            Dataset dataset,
+            String id,
+            @Nullable String name,
+            @Nullable List<Materials.View> views,
+            @Nullable Integer version) {
         Project project = get(dataset, id);
-        rows.change(
-                "update ProjectRow set name = ?1, views = ?2 where id = ?3",
+        int changed = rows.change(
+                "update ProjectRow set name = ?1, views = ?2, version = version + 1 where id = ?3 and version = ?4",
                 name == null ? project.name() : Names.checked(name),
                 checked(views == null ? project.views() : views),
-                id);
+                id,
+                Objects.requireNonNullElse(version, project.version()));
+        if (changed == 0) {
+            throw Problem.conflict("Somebody has changed this project meanwhile. Load it again.");
+        }
         return get(dataset, id);
+    }
+
+    /** How many results go with a project, and how many street photos and consultations lose it. */
+    Map<String, Long> dependents(Dataset dataset, String id) {
+        return rows.countsSql("""
+                select cast('results' as text), count(*) from analysis where project_id = ?1
+                union all select 'photos', count(*) from street_photo where project_id = ?2
+                union all select 'consultations', count(*) from consultation where project_id = ?3""", get(dataset, id).id(), id, id);
     }
 
     /** Its variants and results go with it. */
@@ -126,6 +148,7 @@ public final class Projects {
         return new Project(
                 row.id,
                 row.name,
+                row.version,
                 JsonColumns.read(row.views, new TypeReference<>() {}),
                 rows.all(VariantRow.class, "where projectId = ?1 order by createdAt", row.id).stream()
                         .map(Projects::option)

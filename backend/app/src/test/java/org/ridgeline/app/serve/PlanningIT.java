@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -148,5 +150,63 @@ class PlanningIT {
         assertThat(admin.delete(SHEDS + "/planning/files/" + file).problem(409)).contains("stored result");
         admin.delete(result).text();
         assertThat(admin.delete(SHEDS + "/planning/files/" + file).status()).isEqualTo(204);
+    }
+
+    @Test
+    void protectedViewsAreNotOverwritten() {
+        String path = SHEDS + "/projects/" + project;
+        String view = "{'name': 'Spire', 'from': [390000, 5820000, 32], 'to': [390100, 5820000, 60], 'width': 20}";
+        admin.call("PATCH", path, "{'version': 1, 'views': [" + view + "]}").text();
+        assertThat(admin.call("PATCH", path, "{'version': 1, 'views': []}").problem(409))
+                .contains("changed this project");
+        assertThat(admin.get(path).json().at("/views/0/name").asText()).isEqualTo("Spire");
+        done(ask("corridor", ""));
+        assertThat(admin.get(path + "/dependents").json())
+                .isEqualTo(Api.parse("{\"results\": 1, \"photos\": 0, \"consultations\": 0}"));
+    }
+
+    @Test
+    void listsArePagedAndNothingEndsAtAThousand(SharedServer server) throws IOException {
+        String dataset = "/api/v1/datasets/" + server.importSheds("Crowded");
+        IntStream.range(0, 1001)
+                .parallel()
+                .forEach(i -> admin.call(
+                                "POST",
+                                dataset + "/planning/maps",
+                                "{'kind': 'xyz', 'name': 'Map', 'url': 'https://maps.example/{z}/{x}/{y}'}")
+                        .text());
+        String rules = admin.send(
+                        "POST",
+                        dataset + "/planning/files?kind=rules&name=late.json",
+                        BodyPublishers.ofString(
+                                "{\"id\": \"late\", \"name\": \"Late\", \"periods\": [{\"from\": \"02-08\", \"hours\": 1}]}"),
+                        "application/octet-stream")
+                .json()
+                .get("id")
+                .asText();
+        Api.Answer first = admin.get(dataset + "/planning/files?limit=1000");
+        assertThat(first.json()).hasSize(1000);
+        assertThat(first.header("Link")).contains("offset=1000", "rel=\"next\"");
+        assertThat(admin.get(dataset + "/planning/files?limit=1000&offset=1000")
+                        .json()
+                        .findValuesAsText("id"))
+                .hasSize(2)
+                .endsWith(rules);
+
+        for (String name : List.of("Older", "Newer")) {
+            admin.call("POST", dataset + "/projects", "{'name': '" + name + "'}")
+                    .text();
+            admin.call("POST", dataset + "/analyses", "{'kind': 'rule', 'parameters': {'rule': 'late', 'step': 60}}")
+                    .text();
+        }
+        for (String list : List.of("/projects", "/analyses")) {
+            assertThat(admin.get(dataset + list + "?offset=1&limit=1")
+                            .json()
+                            .findValuesAsText("id")
+                            .get(0))
+                    .isEqualTo(admin.get(dataset + list).json().at("/1/id").asText());
+        }
+        assertThat(admin.get(dataset + "/street-photos?limit=0").problem(400)).contains("limit from 1");
+        assertThat(admin.delete(dataset + "/planning/files/" + rules).status()).isEqualTo(204);
     }
 }

@@ -92,6 +92,7 @@ class StreetPhotoIT {
         String sound = points(2, 2, 33, 6, 10, 30, 10, 2, 30, 14, 2, 33);
         JsonNode found = planner.call("PATCH", photo, sound).json();
         assertThat(found.at("/orientation/stance/y").asDouble()).isCloseTo(Y - 16, within(0.02));
+        assertThat(found.at("/orientation/quality").asText()).isEqualTo("sound");
         planner.call("PATCH", photo, "{'version': 1, 'name': 'Late'}").problem(409);
 
         JsonNode project =

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.analysis.scene.CityScenes;
 import org.ridgeline.analysis.scene.Plans;
+import org.ridgeline.analysis.study.Cost;
 import org.ridgeline.analysis.study.Materials;
 import org.ridgeline.analysis.study.Rule;
 import org.ridgeline.analysis.study.Weather;
@@ -27,6 +28,8 @@ public final class MaterialFiles {
     private static final double TREES = 1000;
 
     private static final double HORIZON = 60_000;
+
+    private static final int BYTES_PER_WINDOW = 500;
 
     private MaterialFiles() {}
 
@@ -46,9 +49,7 @@ public final class MaterialFiles {
                                 path, system, Plans.box(extent, HORIZON).getEnvelopeInternal()))
                         .orElse(null),
                 file.apply("weather").map(MaterialFiles::weather).orElse(null),
-                file.apply("windows")
-                        .map(path -> PointTable.read(path).points())
-                        .orElse(List.of()),
+                file.apply("windows").map(MaterialFiles::windows).orElse(List.of()),
                 file.apply("spaces").map(path -> polygons(path, system)).orElse(List.of()),
                 rules,
                 Stream.concat(views.stream(), file.apply("views").stream().flatMap(path -> views(path).stream()))
@@ -96,5 +97,11 @@ public final class MaterialFiles {
                             .checked();
                 })
                 .toList();
+    }
+
+    private static List<Materials.Window> windows(Path file) {
+        PointTable table = PointTable.read(file);
+        Cost.requireMemory((double) BYTES_PER_WINDOW * table.table().size());
+        return table.points().toList();
     }
 }

@@ -15,7 +15,7 @@ import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.scene.Samples;
 import org.ridgeline.analysis.scene.Scene;
 import org.ridgeline.analysis.scene.Sky;
-import org.ridgeline.analysis.study.Analysis;
+import org.ridgeline.analysis.study.Cost;
 import org.ridgeline.analysis.study.Materials;
 import org.ridgeline.analysis.study.Parameter;
 import org.ridgeline.analysis.study.Stage;
@@ -53,12 +53,11 @@ public final class PointQuestions {
     private PointQuestions() {}
 
     public static List<String> sunlight(Study study, Path points, Path output) {
-        PointTable table = read(study, points, output);
-        Geometry area =
-                Plans.hull(table.points().stream().map(Materials.Window::place).toList());
+        PointTable table = read(points, output);
+        Geometry area = hull(study, table, points);
         Values values = study.values();
         Sky sky = study.observer(area).day(values.date("date"), values.number("minAltitude"), values.number("step"));
-        Analysis.requireAffordable((double) sky.size() * table.points().size());
+        Cost.requireRays((double) sky.size() * table.table().size());
         Stage stage = study.stage(area, values.number("minAltitude"));
         Findings findings = new Findings();
         Samples samples = samples(table, stage.after(), findings);
@@ -72,11 +71,11 @@ public final class PointQuestions {
     }
 
     public static List<String> visibility(Study study, Path points, Path output) {
-        PointTable table = read(study, points, output);
+        PointTable table = read(points, output);
         Values values = study.values();
-        Geometry area = Plans.hull(Stream.concat(
-                        Stream.of(study.point("from")), table.points().stream().map(Materials.Window::place))
-                .toList());
+        Geometry area = hull(study, table, points)
+                .union(Plans.hull(List.of(study.point("from"))))
+                .convexHull();
         Scene scene = study.stage(area, 90).after();
         Findings findings = new Findings();
         Samples samples = samples(table, scene, findings);
@@ -106,20 +105,23 @@ public final class PointQuestions {
                 findings);
     }
 
-    private static PointTable read(Study study, Path points, Path output) {
+    private static PointTable read(Path points, Path output) {
         if (!output.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
             throw new InputException(output.toString(), "this command writes CSV", "End the name with .csv.");
         }
-        PointTable table = PointTable.read(points);
-        table.points().forEach(point -> study.requireNear(points + ", point " + point.id(), point.place()));
-        return table;
+        return PointTable.read(points);
+    }
+
+    private static Geometry hull(Study study, PointTable table, Path file) {
+        return table.hull(point -> study.requireNear(file + ", point " + point.id(), point.place()));
     }
 
     private static Samples samples(PointTable table, Scene scene, Findings findings) {
         Samples samples = new Samples();
         Ray ray = new Ray();
         int buried = 0;
-        for (Materials.Window point : table.points()) {
+        for (int row = 0; row < table.table().size(); row++) {
+            Materials.Window point = table.point().apply(row);
             double[] p = point.place().clone();
             double[] normal = point.normal();
             Arrays.setAll(p, axis -> p[axis] + (normal == null ? 0 : 0.01 * normal[axis]));

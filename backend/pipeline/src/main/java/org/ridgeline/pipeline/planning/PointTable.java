@@ -4,9 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.study.Materials;
 import org.ridgeline.formats.csv.CsvTable;
 import org.ridgeline.formats.csv.CsvWriter;
@@ -14,14 +18,15 @@ import org.ridgeline.model.InputException;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.geometry.Rings;
 
-/** A CSV of named places: id, x, y, z, and perhaps an outward normal nx, ny, nz and a room. */
-record PointTable(CsvTable table, List<Materials.Window> points) {
+/** A CSV of named places: id, x, y, z, and perhaps an outward normal nx, ny, nz and a room. A point is made when it is asked for. */
+record PointTable(CsvTable table, IntFunction<Materials.Window> point) {
     static final String X = "x|easting|east";
     static final String Y = "y|northing|north";
 
     private static final String ID = "id|name";
     private static final String Z = "z|elevation";
     private static final int MOST = 1_000_000;
+    private static final int HULL_BATCH = 20_000;
 
     static PointTable read(Path file) {
         CsvTable table = CsvTable.read(file, ID, X, Y, Z);
@@ -37,29 +42,42 @@ record PointTable(CsvTable table, List<Materials.Window> points) {
             throw new InputException(
                     file.toString(), "it has only one of the columns nx and ny", "Give nx, ny and nz, or none.");
         }
-        return new PointTable(
-                table,
-                IntStream.range(0, table.size())
-                        .mapToObj(row -> {
-                            boolean faces = Arrays.stream(facing)
-                                    .anyMatch(column -> !table.text(row, column).isEmpty());
-                            double[] normal = Arrays.stream(facing)
-                                    .mapToDouble(column -> faces && column >= 0 ? table.number(row, column) : 0)
-                                    .toArray();
-                            double length = Rings.length(normal);
-                            return new Materials.Window(
-                                    table.text(row, id),
-                                    Arrays.stream(place)
-                                            .mapToDouble(column -> table.number(row, column))
-                                            .toArray(),
-                                    length == 0
-                                            ? null
-                                            : Arrays.stream(normal)
-                                                    .map(part -> part / length)
-                                                    .toArray(),
-                                    table.text(row, room));
-                        })
-                        .toList());
+        return new PointTable(table, row -> {
+            boolean faces = Arrays.stream(facing)
+                    .anyMatch(column -> !table.text(row, column).isEmpty());
+            double[] normal = Arrays.stream(facing)
+                    .mapToDouble(column -> faces && column >= 0 ? table.number(row, column) : 0)
+                    .toArray();
+            double length = Rings.length(normal);
+            return new Materials.Window(
+                    table.text(row, id),
+                    Arrays.stream(place)
+                            .mapToDouble(column -> table.number(row, column))
+                            .toArray(),
+                    length == 0
+                            ? null
+                            : Arrays.stream(normal).map(part -> part / length).toArray(),
+                    table.text(row, room));
+        });
+    }
+
+    Stream<Materials.Window> points() {
+        return IntStream.range(0, table.size()).mapToObj(point);
+    }
+
+    /** The convex hull of the points, each of which is checked on the way. */
+    Geometry hull(Consumer<Materials.Window> check) {
+        List<double[]> corners = new ArrayList<>();
+        points().forEachOrdered(next -> {
+            check.accept(next);
+            corners.add(next.place());
+            if (corners.size() % HULL_BATCH == 0) {
+                Coordinate[] kept = Plans.hull(corners).getCoordinates();
+                corners.clear();
+                Arrays.stream(kept).forEach(corner -> corners.add(new double[] {corner.x, corner.y}));
+            }
+        });
+        return Plans.hull(corners);
     }
 
     /** Writes each point's id, its answers, and then its other columns as they were. */
@@ -79,8 +97,8 @@ record PointTable(CsvTable table, List<Materials.Window> points) {
                             Arrays.stream(others).mapToObj(table.header()::get).toList())
                     .flatMap(List::stream)
                     .toList());
-            for (int row = 0; row < points.size(); row++) {
-                List<Object> cells = new ArrayList<>(List.of(points.get(row).id()));
+            for (int row = 0; row < table.size(); row++) {
+                List<Object> cells = new ArrayList<>(List.of(table.text(row, id)));
                 cells.addAll(answers.apply(row));
                 for (int column : others) {
                     cells.add(

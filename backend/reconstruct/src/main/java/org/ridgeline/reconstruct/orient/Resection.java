@@ -3,6 +3,7 @@ package org.ridgeline.reconstruct.orient;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -30,6 +31,18 @@ public final class Resection {
     /** A focal length that is 50 % off the given one costs as much as one pixel, which settles it where nothing else does. */
     private static final double FOCAL_SPREAD = Math.log(1.5);
 
+    /** In metres above the ground: the lowest that a camera can be, and the height at which people hold one. */
+    public static final double LOWEST = 0.3;
+
+    private static final double EYE = 1.6;
+    private static final double EYE_SPREAD = 0.3;
+
+    /** How far off a click may well be, as a share of the picture's longer side. */
+    private static final double CLICK = 0.003;
+
+    /** In standard deviations, squared: the points allow a pose that fits them less than this much worse than the best. */
+    private static final double ALLOWED = 16;
+
     private static final int ROUNDS = 80;
     private static final double STEP = 1e-5;
 
@@ -46,34 +59,78 @@ public final class Resection {
     private final List<ControlPoint> points;
     private final int unknowns;
 
-    private Resection(Lens given, List<ControlPoint> points, boolean findFocal) {
+    private final @Nullable EyeLevel eyeLevel;
+
+    /** The observation that the camera was held at eye level. A metre off that costs as much as {@code weight} pixels. */
+    private record EyeLevel(DoubleBinaryOperator ground, double weight) {}
+
+    private Resection(Lens given, List<ControlPoint> points, boolean findFocal, @Nullable EyeLevel eyeLevel) {
         this.given = given;
         this.points = points;
+        this.eyeLevel = eyeLevel;
         unknowns = findFocal ? 7 : 6;
     }
 
     /**
-     * Orients a photo.
+     * Orients a photo that was taken above some ground. Few points leave the camera's height loose, so it is drawn to eye
+     * level where they allow that. Where they insist, as from a balcony, the pose is theirs, even under the ground.
+     *
+     * @param ground the elevation at x and y
+     * @throws InputException if the points are too few, lie on one line, or fit no pose
+     */
+    public static Solution solve(
+            Lens lens,
+            List<ControlPoint> points,
+            @Nullable Pose start,
+            boolean findFocal,
+            DoubleBinaryOperator ground) {
+        Solution free = solve(lens, points, start, findFocal);
+        double height = heightAbove(ground, free.camera());
+        if (Math.abs(height - EYE) <= EYE_SPREAD) {
+            return free;
+        }
+        double squares = points.size() * free.rms() * free.rms();
+        double noise = Math.sqrt(squares / (2 * points.size() - (findFocal ? 7 : 6)));
+        if (height < LOWEST) {
+            // Few clicks may agree by chance. An impossible pose shows that they are worse than they look.
+            noise = Math.max(noise, CLICK * Math.max(lens.width(), lens.height()));
+        }
+        Resection held = new Resection(lens, points, findFocal, new EyeLevel(ground, 2 * noise / EYE_SPREAD));
+        Camera camera = held.best(start == null ? free.camera().pose() : start);
+        return held.cost(camera) - squares <= ALLOWED * noise * noise ? held.solution(camera) : free;
+    }
+
+    private static double heightAbove(DoubleBinaryOperator ground, Camera camera) {
+        return camera.pose().z()
+                - ground.applyAsDouble(camera.pose().x(), camera.pose().y());
+    }
+
+    /**
+     * Orients a photo by its points alone.
      *
      * @throws InputException if the points are too few, lie on one line, or fit no pose
      */
     public static Solution solve(Lens lens, List<ControlPoint> points, @Nullable Pose start, boolean findFocal) {
         check(points);
-        Resection resection = new Resection(lens, points, findFocal);
+        Resection resection = new Resection(lens, points, findFocal, null);
+        return resection.solution(resection.best(start));
+    }
+
+    private Camera best(@Nullable Pose start) {
         List<Pose> starts = new ArrayList<>();
         if (start != null) {
             starts.add(start);
         }
         for (int heading = 0; heading < 360; heading += 30) {
             for (int pitch = -40; pitch <= 40; pitch += 40) {
-                starts.add(resection.placed(Pose.looking(0, 0, 0, heading, pitch, 0)));
+                starts.add(placed(Pose.looking(0, 0, 0, heading, pitch, 0)));
             }
         }
         Camera best = null;
         double least = Double.POSITIVE_INFINITY;
         for (Pose pose : starts) {
-            Camera camera = resection.adjusted(new Camera(lens, pose));
-            double cost = resection.cost(camera);
+            Camera camera = adjusted(new Camera(given, pose));
+            double cost = cost(camera);
             // A flat facade fits two poses almost alike, so a later start must be clearly better than the given one.
             if (cost < (start == null ? least : 0.8 * least - 1)) {
                 best = camera;
@@ -83,7 +140,7 @@ public final class Resection {
         if (best == null) {
             throw refusal("no camera sees all of them", "Check that each pair shows the same place.");
         }
-        return resection.solution(best);
+        return best;
     }
 
     private static void check(List<ControlPoint> points) {
@@ -205,9 +262,9 @@ public final class Resection {
         return slopes;
     }
 
-    /** Two for each point, infinite if it is behind the camera, and then the focal length's. */
+    /** Two for each point, infinite if it is behind the camera, and then the eye level's and the focal length's. */
     private double[] misses(Camera camera) {
-        double[] misses = new double[2 * points.size() + 1];
+        double[] misses = new double[2 * points.size() + 2];
         double[] pixel = new double[2];
         for (int i = 0; i < points.size(); i++) {
             ControlPoint point = points.get(i);
@@ -215,6 +272,8 @@ public final class Resection {
             misses[2 * i] = ahead ? pixel[0] - point.column() : Double.POSITIVE_INFINITY;
             misses[2 * i + 1] = ahead ? pixel[1] - point.row() : Double.POSITIVE_INFINITY;
         }
+        misses[misses.length - 2] =
+                eyeLevel == null ? 0 : eyeLevel.weight * (heightAbove(eyeLevel.ground, camera) - EYE);
         misses[misses.length - 1] = Math.log(camera.lens().focalX() / given.focalX()) / FOCAL_SPREAD;
         return misses;
     }
@@ -228,7 +287,7 @@ public final class Resection {
         List<double[]> residuals = IntStream.range(0, points.size())
                 .mapToObj(i -> Arrays.copyOfRange(misses, 2 * i, 2 * i + 2))
                 .toList();
-        double squares = Arrays.stream(misses, 0, misses.length - 1)
+        double squares = Arrays.stream(misses, 0, 2 * points.size())
                 .map(miss -> miss * miss)
                 .sum();
         DMatrixRMaj slopes = jacobian(camera);

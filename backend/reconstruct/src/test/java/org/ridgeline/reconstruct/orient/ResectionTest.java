@@ -123,4 +123,61 @@ class ResectionTest {
         assertThatThrownBy(() -> Resection.solve(LENS, List.of(eaves.get(0), eaves.get(0)), null, false))
                 .hasMessageContaining("same place");
     }
+
+    /** Five corners of far houses, within a narrow part of the picture, each clicked 5 to 12 pixels off. */
+    private static List<ControlPoint> carelessClicks(Pose pose, Random random) {
+        List<ControlPoint> points = new ArrayList<>();
+        for (int i = 0; i < 5; i++) {
+            double column = 1100 + 400 * (i + random.nextDouble());
+            double row = 1000 + 350 * (i % 2) + 200 * random.nextDouble();
+            double[] place = Vectors.plus(
+                    new double[] {pose.x(), pose.y(), pose.z()},
+                    45 + 8 * random.nextDouble(),
+                    pose.toModel(LENS.ray(column, row)));
+            double off = 5 + 7 * random.nextDouble();
+            double way = 2 * Math.PI * random.nextDouble();
+            points.add(new ControlPoint(
+                    column + off * Math.cos(way), row + off * Math.sin(way), place[0], place[1], place[2]));
+        }
+        return points;
+    }
+
+    @Test
+    void theGroundKeepsACarelessCameraAboveIt() {
+        double ground = 36 - 1.6;
+        int buried = 0;
+        double alone = 0;
+        double held = 0;
+        for (int seed = 0; seed < 200; seed++) {
+            Random random = new Random(seed * 7919L);
+            Pose truth = anyPose(random);
+            List<ControlPoint> points = carelessClicks(truth, random);
+            Pose free = Resection.solve(LENS, points, null, false).camera().pose();
+            Pose found = Resection.solve(LENS, points, null, false, (x, y) -> ground)
+                    .camera()
+                    .pose();
+            assertThat(found.z()).as("seed " + seed).isGreaterThan(ground + Resection.LOWEST);
+            buried += free.z() < ground ? 1 : 0;
+            alone += Math.abs(free.z() - truth.z()) / 200;
+            held += Math.abs(found.z() - truth.z()) / 200;
+        }
+        System.out.printf(
+                "By the points alone %d of 200 under the ground; mean height error %.2f m, with the ground %.2f m%n",
+                buried, alone, held);
+        assertThat(buried).isGreaterThan(10);
+        assertThat(held).isLessThan(alone / 3);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"8", "2.6", "-6"})
+    void goodPointsDecideTheHeightThemselves(double height) {
+        Random random = new Random(3);
+        for (int trial = 0; trial < 20; trial++) {
+            Pose truth = anyPose(random);
+            Pose found = Resection.solve(LENS, clicks(truth, 8, false, random), null, false, (x, y) -> 36 - height)
+                    .camera()
+                    .pose();
+            assertThat(metres(found, truth)).isLessThan(0.2);
+        }
+    }
 }

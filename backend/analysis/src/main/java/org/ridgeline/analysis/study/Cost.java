@@ -1,0 +1,42 @@
+package org.ridgeline.analysis.study;
+
+import org.ridgeline.analysis.result.Words;
+import org.ridgeline.model.InputException;
+
+/** Refuses work that would take too long or not fit the heap, before it begins. */
+public final class Cost {
+    /** The most rays that one analysis may cast. */
+    public static final double MOST_RAYS = 3e9;
+
+    /** A place with its normal and values, while the columns that hold them grow. */
+    public static final int BYTES_PER_SAMPLE = 100;
+
+    /** The rest is for the city and, in a server, for everybody else. */
+    private static final double SHARE_OF_HEAP = 0.5;
+
+    private static final String REMEDY = "Choose a smaller area, larger cells or longer steps.";
+
+    private Cost() {}
+
+    public static void requireRays(double rays) {
+        if (rays > MOST_RAYS) {
+            throw new InputException(
+                    "The analysis",
+                    "it needs about " + Words.quantity(rays / 1e6, 0, "million") + " rays, and the limit is "
+                            + Words.quantity(MOST_RAYS / 1e6, 0, "million"),
+                    REMEDY);
+        }
+    }
+
+    public static void requireMemory(double bytes) {
+        double most = SHARE_OF_HEAP * Runtime.getRuntime().maxMemory();
+        if (bytes > most) {
+            throw new InputException(
+                    "The analysis",
+                    "it needs about " + Words.quantity(Math.ceil(bytes / 1e6), 0, "")
+                            + " MB of memory, and the limit is " + Words.quantity(Math.floor(most / 1e6), 0, "")
+                            + " MB, half of the heap",
+                    REMEDY);
+        }
+    }
+}
