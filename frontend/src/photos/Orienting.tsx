@@ -1,16 +1,17 @@
 import { useLayoutEffect, useState } from "preact/hooks";
-import { ApiError, apiUrl, messageOf, request } from "../api/client";
+import { apiUrl, messageOf } from "../api/client";
 import type { Dataset } from "../api/datasets";
+import { same } from "../api/merge";
 import { t } from "../i18n";
-import { Button, Notice, Segmented } from "../ui";
+import { changeQuery, Notice, Segmented, UnsavedNotice, useQuery } from "../ui";
 import { Search } from "../viewer/Search";
-import type { ControlPoint, Half, Photo } from "./model";
+import { isOriented, type ControlPoint, type Half } from "./model";
 import { PhotoView } from "./PhotoView";
 import { PointList } from "./PointList";
 import { StreetMap } from "./StreetMap";
 import { StreetView } from "./StreetView";
-import { usePhoto } from "./usePhoto";
 import { usePicture } from "../api/usePicture";
+import type { PhotoEditor } from "./usePhoto";
 import { Uses } from "./Uses";
 import { useStreet } from "./useStreet";
 
@@ -22,20 +23,18 @@ const STEPS = [
 interface OrientingProps {
   dataset: Dataset;
   isAdmin: boolean;
-  listed: Photo;
-  onChanged: () => void;
+  work: PhotoEditor;
 }
 
 /** One photo beside the model, with its control points and its uses. */
-export function Orienting({ dataset, isAdmin, listed, onChanged }: OrientingProps) {
-  const url = apiUrl`datasets/${dataset.id}/street-photos/${listed.id}`;
-  const work = usePhoto(url, listed, onChanged);
-  const { photo } = work;
+export function Orienting({ dataset, isAdmin, work }: OrientingProps) {
+  const { photo, saving } = work;
+  const { points } = photo;
+  const url = apiUrl`datasets/${dataset.id}/street-photos/${photo.id}`;
   const walk = useStreet(dataset.id, photo.orientation?.stance ?? photo.shot.start ?? undefined);
-  const [step, setStep] = useState("orient");
+  const step = useQuery().step === "use" ? "use" : "orient";
   const [half, setHalf] = useState<Half>({});
-  // Points that the server refuses stay here, so that one more can mend them.
-  const [points, setPoints] = useState(photo.points);
+
   const [variant, setVariant] = useState("");
   const { orientation } = photo;
   const { stand } = walk;
@@ -47,32 +46,24 @@ export function Orienting({ dataset, isAdmin, listed, onChanged }: OrientingProp
 
   const picture = usePicture(`${url}/picture.jpg`);
   const montage = usePicture(
-    step === "use" && variant && orientation
+    step === "use" && variant && isOriented(photo) && !saving.unsaved
       ? `${url}/variants/${variant}/montage.jpg?version=${photo.version}`
       : undefined,
   );
-  const save = (next: ControlPoint[]) => {
-    setPoints(next);
-    work.change({ points: next });
-  };
+  const save = (next: ControlPoint[]) => work.change({ points: next });
   const pick = (clicked: Half) => {
     const { pixel, place } = { ...half, ...clicked };
     setHalf(pixel && place ? {} : { pixel, place });
     if (pixel && place) save([...points, { column: pixel[0], row: pixel[1], x: place[0], y: place[1], z: place[2] }]);
   };
-  const reload = () =>
-    work.run(async () => {
-      const current = await request<Photo>(url);
-      setPoints(current.points);
-      return current;
-    });
-  const failure = work.failure ?? picture.error ?? montage.error ?? walk.error;
+
+  const failure = picture.error ?? montage.error ?? walk.error;
   const orienting = step === "orient";
   return (
     <>
       <div
         class={orienting ? "studio-views" : "studio-views photo-alone"}
-        aria-busy={work.waiting > 0 || !walk.street || !picture.source}
+        aria-busy={saving.busy || !walk.street || !picture.source}
       >
         <PhotoView
           photo={photo}
@@ -103,20 +94,14 @@ export function Orienting({ dataset, isAdmin, listed, onChanged }: OrientingProp
       </div>
       <section class="studio-tools card stack" aria-label={t("Tools")}>
         <h2>{photo.name}</h2>
-        <Segmented label={t("Step")} options={STEPS} value={step} onChange={setStep} />
-        {failure !== undefined && (
-          <Notice tone="danger">
-            <p>{messageOf(failure)}</p>
-            {failure instanceof ApiError && failure.status === 409 && (
-              <Button onClick={reload}>{t("Load it again")}</Button>
-            )}
-          </Notice>
-        )}
+        <Segmented label={t("Step")} options={STEPS} value={step} onChange={(next) => changeQuery({ step: next })} />
+        <UnsavedNotice of={saving} />
+        {failure !== undefined && <Notice tone="danger">{messageOf(failure)}</Notice>}
         {orienting ? (
           <>
             <PointList
               photo={photo}
-              points={points}
+              saved={same(points, saving.stored?.points)}
               half={half}
               onPoints={save}
               onCancel={() => setHalf({})}
@@ -137,12 +122,7 @@ export function Orienting({ dataset, isAdmin, listed, onChanged }: OrientingProp
             {walk.street && walk.stance && <StreetMap street={walk.street} stance={walk.stance} onStance={stand} />}
           </>
         ) : (
-          <Uses
-            {...{ dataset, isAdmin, url, work, variant }}
-            montage={montage.source}
-            onVariant={setVariant}
-            onDeleted={onChanged}
-          />
+          <Uses {...{ dataset, isAdmin, url, work, variant }} montage={montage.source} onVariant={setVariant} />
         )}
       </section>
     </>

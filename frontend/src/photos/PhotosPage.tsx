@@ -1,28 +1,43 @@
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect } from "preact/hooks";
 import { apiUrl, send } from "../api/client";
 import type { Dataset } from "../api/datasets";
-import { useResource } from "../api/useResource";
-import { remember, remembered } from "../drawing/Studio";
+import { useGrowingList } from "../api/useGrowingList";
 import { t } from "../i18n";
-import { Badge, EmptyState, ErrorState, Field, Notice, Progress, useAction } from "../ui";
-import type { Photo } from "./model";
+import {
+  Badge,
+  Button,
+  changeQuery,
+  EmptyState,
+  ErrorState,
+  Field,
+  Notice,
+  Progress,
+  useAction,
+  useQuery,
+} from "../ui";
+import { isOriented, type Photo } from "./model";
 import { Orienting } from "./Orienting";
+import { usePhoto } from "./usePhoto";
 
 /** A city's street photos, and the one that is being oriented. */
 export function PhotosPage({ dataset, isAdmin }: { dataset: Dataset; isAdmin: boolean }) {
   const url = apiUrl`datasets/${dataset.id}/street-photos`;
-  const { value: photos, error, reload } = useResource<Photo[]>(url);
-  const [chosen, setChosen] = useState(remembered("photo"));
+  const { value: photos, error, reload, more } = useGrowingList<Photo>(url);
+  const chosen = useQuery().photo ?? photos?.[0]?.id;
+  const choose = (photo: string) => changeQuery({ photo, step: undefined });
   const adding = useAction();
-  const photo = photos?.find(({ id }) => id === chosen) ?? photos?.[0];
-  useEffect(() => remember("photo", chosen), [chosen]);
+  const { saving, editor } = usePhoto(chosen && `${url}/${encodeURIComponent(chosen)}`);
+  const [version, gone] = [saving?.stored?.version, saving?.gone];
+  const failure = error ?? saving?.error;
+  useLayoutEffect(() => changeQuery({ photo: chosen }, "replace"), [chosen]);
+  useEffect(reload, [reload, version, gone]);
   const add = async (files: File[]) => {
     for (const file of files) {
       const body = file.slice(0, file.size, "application/octet-stream");
       const added = (await (
         await send(`${url}?name=${encodeURIComponent(file.name)}`, { method: "POST", body })
       ).json()) as Photo;
-      setChosen(added.id);
+      choose(added.id);
       reload();
     }
   };
@@ -46,22 +61,25 @@ export function PhotosPage({ dataset, isAdmin }: { dataset: Dataset; isAdmin: bo
         {adding.busy && <Progress label={t("Reading the photo")} />}
         {adding.error && <Notice tone="danger">{adding.error}</Notice>}
         <ul>
-          {photos?.map(({ id, name, orientation }) => (
-            <li key={id}>
-              <button type="button" aria-current={id === photo?.id} onClick={() => setChosen(id)}>
-                <span class="studio-name" title={name}>
-                  {name}
+          {photos?.map((photo) => (
+            <li key={photo.id}>
+              <button type="button" aria-current={photo.id === chosen} onClick={() => choose(photo.id)}>
+                <span class="studio-name" title={photo.name}>
+                  {photo.name}
                 </span>
-                {orientation && <Badge tone="good">{t("Oriented")}</Badge>}
+                {isOriented(photo) && <Badge tone="good">{t("Oriented")}</Badge>}
               </button>
             </li>
           ))}
         </ul>
+        {more && <Button onClick={more}>{t("Show older ones")}</Button>}
       </section>
-      {photo ? (
-        <Orienting key={photo.id} {...{ dataset, isAdmin }} listed={photo} onChanged={reload} />
-      ) : error === undefined ? (
-        photos && (
+      {editor ? (
+        <Orienting key={chosen} {...{ dataset, isAdmin }} work={editor} />
+      ) : gone ? (
+        <EmptyState title={t("This photo has been deleted")} text={t("Choose another, or add one.")} />
+      ) : failure === undefined ? (
+        photos?.length === 0 && (
           <EmptyState
             title={t("No street photos yet")}
             text={t(
@@ -70,7 +88,7 @@ export function PhotosPage({ dataset, isAdmin }: { dataset: Dataset; isAdmin: bo
           />
         )
       ) : (
-        <ErrorState title={t("The server did not answer")} error={error} onRetry={reload} />
+        <ErrorState title={t("The server did not answer")} error={failure} onRetry={() => location.reload()} />
       )}
     </>
   );

@@ -1,21 +1,32 @@
 import { X } from "lucide-preact";
 import { t } from "../i18n";
 import { Button, Facts, IconButton, Notice, quantity } from "../ui";
-import { isLoose, type Change, type ControlPoint, type Half, type Photo } from "./model";
+import { type Change, type ControlPoint, type Half, type Photo } from "./model";
 
 interface PointListProps {
   photo: Photo;
-  points: ControlPoint[];
+  /** Whether the server has these points, so that the residuals are theirs. */
+  saved: boolean;
   half: Half;
   onPoints: (points: ControlPoint[]) => void;
   onCancel: () => void;
   onChange: (change: Change) => void;
 }
 
+const DOUBTS = {
+  loose: t(
+    "The points fit badly, so the photo is not used. Check the one that is farthest off, or let the focal length be found.",
+  ),
+  underground: t("These points put the camera under the ground, so the photo is not used. Check each pair."),
+  indoors: t("These points put the camera inside a building, so the photo is not used. Check each pair."),
+  uncertain: t(
+    "These points leave the camera's place uncertain, so the photo is not used. Add some that are nearer, and farther apart.",
+  ),
+};
+
 /** The control points with their residuals, and what they give. */
-export function PointList({ photo, points, half, onPoints, onCancel, onChange }: PointListProps) {
-  const { orientation, shot } = photo;
-  const saved = JSON.stringify(points) === JSON.stringify(photo.points);
+export function PointList({ photo, saved, half, onPoints, onCancel, onChange }: PointListProps) {
+  const { orientation, shot, points } = photo;
   const next = half.pixel
     ? t("Now click the same place on the model.")
     : half.place
@@ -62,19 +73,9 @@ export function PointList({ photo, points, half, onPoints, onCancel, onChange }:
           ]}
         />
       )}
-      {isLoose(photo) && (
-        <Notice tone="warning">
-          {t(
-            "The points fit badly, so the photo is not used. Check the one that is farthest off, or let the focal length be found.",
-          )}
-        </Notice>
-      )}
+      {orientation && orientation.quality !== "sound" && <Notice tone="warning">{DOUBTS[orientation.quality]}</Notice>}
       <label class="photo-choice">
-        <input
-          type="checkbox"
-          checked={photo.findFocal}
-          onChange={() => onChange({ findFocal: !photo.findFocal, points })}
-        />
+        <input type="checkbox" checked={photo.findFocal} onChange={() => onChange({ findFocal: !photo.findFocal })} />
         {shot.focalKnown
           ? t("Find the focal length too, as for a cropped photo")
           : t("Find the focal length, which the photo does not give. This wants six points.")}

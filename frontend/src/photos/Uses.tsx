@@ -1,11 +1,12 @@
 import { useState } from "preact/hooks";
 import { apiUrl, request } from "../api/client";
 import type { Dataset } from "../api/datasets";
+import { useGrowingList } from "../api/useGrowingList";
 import { useResource } from "../api/useResource";
 import { t } from "../i18n";
-import { Button, ConfirmButton, Field, Notice, Progress } from "../ui";
-import type { Photo } from "./model";
-import type { usePhoto } from "./usePhoto";
+import { Button, ConfirmButton, Field, Notice, Progress, useAction } from "../ui";
+import { isOriented } from "./model";
+import type { PhotoEditor } from "./usePhoto";
 
 interface Project {
   id: string;
@@ -17,31 +18,34 @@ interface UsesProps {
   dataset: Dataset;
   isAdmin: boolean;
   url: string;
-  work: ReturnType<typeof usePhoto>;
+  work: PhotoEditor;
   variant: string;
   /** The picture that is shown, to save. */
   montage?: string;
   onVariant: (variant: string) => void;
-  onDeleted: () => void;
 }
 
 /** What an oriented photo is good for: photomontages and textures. */
-export function Uses({ dataset, isAdmin, url, work, variant, montage, onVariant, onDeleted }: UsesProps) {
-  const { photo, change } = work;
-  const projects = useResource<Project[]>(apiUrl`datasets/${dataset.id}/projects`).value;
-  const project = projects?.find(({ id }) => id === photo.project);
+export function Uses({ dataset, isAdmin, url, work, variant, montage, onVariant }: UsesProps) {
+  const { photo, change, saving } = work;
+  const all = apiUrl`datasets/${dataset.id}/projects`;
+  const projects = useGrowingList<Project>(all);
+  const project = useResource<Project>(photo.project ? `${all}/${photo.project}` : undefined).value;
+  const choices = [
+    ...(project && !projects.value?.some(({ id }) => id === project.id) ? [project] : []),
+    ...(projects.value ?? []),
+  ];
+  const action = useAction(() => void saving.refresh());
   const [changed, setChanged] = useState<number>();
   const texture = () =>
-    work.run(async (before) => {
-      const outcome = await request<{ photo: Photo; buildings: number }>(`${url}/textures`, {
-        method: before.textured ? "DELETE" : "POST",
-      });
-      setChanged(outcome.buildings);
-      return outcome.photo;
+    action.run(async () => {
+      await saving.saved();
+      const method = photo.textured ? "DELETE" : "POST";
+      setChanged((await request<{ buildings: number }>(`${url}/textures`, { method })).buildings);
     });
   return (
     <>
-      {!photo.orientation && <Notice>{t("Orient the photo first.")}</Notice>}
+      {!isOriented(photo) && <Notice>{t("Orient the photo first.")}</Notice>}
       <Field label={t("Caption")}>
         <input
           key={photo.name}
@@ -60,14 +64,15 @@ export function Uses({ dataset, isAdmin, url, work, variant, montage, onVariant,
           }}
         >
           <option value="">{t("No project")}</option>
-          {projects?.map(({ id, name }) => (
+          {choices.map(({ id, name }) => (
             <option key={id} value={id}>
               {name}
             </option>
           ))}
         </select>
       </Field>
-      {project && photo.orientation && (
+      {projects.more && <Button onClick={projects.more}>{t("Show older ones")}</Button>}
+      {project && isOriented(photo) && (
         <>
           <Field label={t("Variant")}>
             <select value={variant} onChange={(event) => onVariant(event.currentTarget.value)}>
@@ -97,29 +102,27 @@ export function Uses({ dataset, isAdmin, url, work, variant, montage, onVariant,
           </p>
         </>
       )}
-      {isAdmin && (photo.orientation ?? photo.textured) && (
+      {isAdmin && (isOriented(photo) || photo.textured) && (
         <>
           <h3>{t("Textures from this photo")}</h3>
           <p class="hint">{t("They make a new revision, which everybody sees who sees the city.")}</p>
-          <Button disabled={work.waiting > 0} onClick={texture}>
+          <Button disabled={action.busy} onClick={texture}>
             {photo.textured ? t("Take it off the facades") : t("Texture the facades")}
           </Button>
-          {work.waiting > 0 ? (
+          {action.busy ? (
             <Progress label={t("Saving the change")} />
           ) : (
             changed !== undefined && <Notice tone="good">{t("Buildings changed: {count}", { count: changed })}</Notice>
           )}
         </>
       )}
-      <ConfirmButton
-        onConfirm={() =>
-          work.run((last) =>
-            request(url, { method: "DELETE" })
-              .then(onDeleted)
-              .then(() => last),
-          )
-        }
-      />
+      {action.error && <Notice tone="danger">{action.error}</Notice>}
+      <p class="hint">
+        {t("Deleting the photo takes its control points with it.")}{" "}
+        {photo.project && t("Its photomontages leave the project's reports and consultations.")}{" "}
+        {photo.textured && t("It is taken off the facades.")}
+      </p>
+      <ConfirmButton onConfirm={() => action.run(() => request(url, { method: "DELETE" }))} />
     </>
   );
 }

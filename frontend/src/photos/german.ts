@@ -63,4 +63,16 @@ export default {
     "Das Foto nennt keinen Aufnahmeort in dieser Stadt. Suchen Sie ein abgebildetes Gebäude und klicken Sie dann in die Karte.",
   "The photo has no compass direction. Drag the model to look around.":
     "Das Foto nennt keine Himmelsrichtung. Ziehen Sie das Modell, um sich umzusehen.",
+  "These points put the camera under the ground, so the photo is not used. Check each pair.":
+    "Mit diesen Punkten läge die Kamera unter dem Boden, daher wird das Foto nicht verwendet. Prüfen Sie jedes Paar.",
+  "These points put the camera inside a building, so the photo is not used. Check each pair.":
+    "Mit diesen Punkten läge die Kamera in einem Gebäude, daher wird das Foto nicht verwendet. Prüfen Sie jedes Paar.",
+  "These points leave the camera's place uncertain, so the photo is not used. Add some that are nearer, and farther apart.":
+    "Diese Punkte lassen den Standort unsicher, daher wird das Foto nicht verwendet. Ergänzen Sie nähere und weiter verteilte.",
+  "Deleting the photo takes its control points with it.": "Mit dem Foto werden seine Passpunkte gelöscht.",
+  "Its photomontages leave the project's reports and consultations.":
+    "Seine Fotomontagen verschwinden aus den Berichten und Beteiligungen des Projekts.",
+  "It is taken off the facades.": "Es wird von den Fassaden genommen.",
+  "This photo has been deleted": "Dieses Foto wurde gelöscht",
+  "Choose another, or add one.": "Wählen Sie ein anderes oder fügen Sie eines hinzu.",
 };

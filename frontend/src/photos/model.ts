@@ -36,7 +36,14 @@ export interface Photo {
   };
   points: ControlPoint[];
   findFocal: boolean;
-  orientation?: { stance: Stance; focal: number; residuals: Pair[]; rms: number; uncertainty: number } | null;
+  orientation?: {
+    stance: Stance;
+    focal: number;
+    residuals: Pair[];
+    rms: number;
+    uncertainty: number;
+    quality: "sound" | "loose" | "underground" | "uncertain" | "indoors";
+  } | null;
   textured?: { revision: number } | null;
 }
 
@@ -79,6 +86,5 @@ export function cameraAt(
   };
 }
 
-/** Whether residuals are larger than a model from a laser survey explains: a hundredth of the picture's width. */
-export const isLoose = ({ shot, orientation }: Photo) =>
-  (orientation?.rms ?? 0) > 0.01 * Math.max(shot.width, shot.height);
+/** Whether it has a pose that can be trusted. */
+export const isOriented = ({ orientation }: Photo) => orientation?.quality === "sound";

@@ -1,34 +1,45 @@
-import { useRef, useState } from "preact/hooks";
-import { request } from "../api/client";
-import type { Change, Photo } from "./model";
+import type { Editing } from "../api/Autosave";
+import { useAutosave } from "../api/useAutosave";
+import type { Change, ControlPoint, Photo } from "./model";
 
-/** A photo, and the ways to change it. Changes are sent one after another, each on the version that the last has left. */
-export function usePhoto(url: string, first: Photo, onChanged: () => void) {
-  const [state, setState] = useState<{ photo: Photo; waiting: number; failure?: unknown }>({
-    photo: first,
-    waiting: 0,
-  });
-  const latest = useRef(Promise.resolve(first));
-  const run = (step: (photo: Photo) => Promise<Photo>) => {
-    setState((last) => ({ photo: last.photo, waiting: last.waiting + 1 }));
-    latest.current = latest.current.then((before) =>
-      step(before).then(
-        (photo) => {
-          setState((last) => ({ photo, waiting: last.waiting - 1 }));
-          onChanged();
-          return photo;
-        },
-        (failure: unknown) => {
-          setState((last) => ({ photo: before, waiting: last.waiting - 1, failure }));
-          return before;
-        },
-      ),
-    );
-  };
+/** A point is known by all that it holds, so that points from two tabs add up. */
+type Edited = Required<Omit<Change, "points">> & { points: { id: string; point: ControlPoint }[] };
+
+const keyed = (points: ControlPoint[]) =>
+  points.map((point) => ({ id: [point.column, point.row, point.x, point.y, point.z].join(), point }));
+const plain = (points: Edited["points"]) => points.map(({ point }) => point);
+
+const EDITING: Editing<Photo, Edited> = {
+  editable: ({ name, project, published, trees, findFocal, points }) => ({
+    name,
+    project: project ?? "",
+    published,
+    trees,
+    findFocal,
+    points: keyed(points),
+  }),
+  body: ({ points, ...rest }) => ({ ...rest, points: points && plain(points) }),
+};
+
+export interface PhotoEditor {
+  /** With the edits that are not saved yet. Its orientation is that of the saved points. */
+  photo: Photo;
+  saving: NonNullable<ReturnType<typeof useAutosave<Photo, Edited>>>;
+  change: (change: Change) => void;
+}
+
+/** The photo at an address, and an editor once it has loaded. Each edit is saved at once. */
+export function usePhoto(url: string | undefined): { saving?: PhotoEditor["saving"]; editor?: PhotoEditor } {
+  const saving = useAutosave(url, EDITING);
+  const [stored, value] = [saving?.stored, saving?.value];
+  if (!saving || !stored || !value || saving.gone) return { saving };
   return {
-    ...state,
-    run,
-    change: (change: Change) =>
-      run(({ version }) => request<Photo>(url, { method: "PATCH", body: { ...change, version } })),
+    saving,
+    editor: {
+      photo: { ...stored, ...value, points: plain(value.points) },
+      saving,
+      change: ({ points, ...rest }) =>
+        saving.edit((last) => ({ ...last, ...rest, points: points ? keyed(points) : last.points })),
+    },
   };
 }

@@ -78,7 +78,11 @@ export function AnalysePanel({ bench, time, draft: { kind, values }, onDraft }: 
       return;
     }
     action.run(async () => {
-      await editor.saved();
+      if (editor.saving?.gone) throw new Error(t("This variant has been deleted. Choose another."));
+      if (bench.projectEditor.saving?.gone)
+        throw new Error(t("This project has been deleted. Choose another, or start one."));
+      await editor.saving?.saved();
+      await bench.projectEditor.saving?.saved();
       const body = {
         kind: chosen.id,
         project: bench.project?.id,

@@ -1,17 +1,23 @@
-import type { Link } from "./link";
+import type { GrowingList } from "../api/useGrowingList";
 import type { Overview, Project } from "./model";
 import type { Overlay } from "./scene/Overlay";
+import type { ProjectEditor } from "./useProject";
 import type { Sketch } from "./useSketch";
 import type { VariantEditor } from "./useVariant";
+
+/** What the address says is open. */
+export type Link = Partial<Record<"dataset" | "project" | "variant" | "result" | "tool", string>>;
 
 /** What every panel of the workbench works with. */
 export interface Bench {
   dataset: string;
   overview: Overview;
   reloadOverview: () => void;
-  projects: readonly Project[];
-  reloadProjects: () => void;
+  projects: GrowingList<Project>;
+  /** Reads the list and the open project again. */
+  reloadProjects: () => Promise<void>;
   project?: Project;
+  projectEditor: ProjectEditor;
   editor: VariantEditor;
   sketch: Sketch;
   overlay?: Overlay;

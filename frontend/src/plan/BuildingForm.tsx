@@ -1,6 +1,6 @@
 import { Trash2 } from "lucide-preact";
 import { t } from "../i18n";
-import { Button, Field, IconButton, quantity } from "../ui";
+import { Badge, Button, Field, IconButton, quantity } from "../ui";
 import { ChoiceField, NumberField, spelled } from "./inputs";
 import type { Built, Proposal } from "./model";
 import type { Sketch } from "./useSketch";
@@ -8,6 +8,8 @@ import type { Sketch } from "./useSketch";
 interface BuildingFormProps {
   proposal: Proposal;
   built?: Built;
+  /** Whether the server has not taken it as it is shown. */
+  refused: boolean;
   sketch: Sketch;
   onChange: (change: Partial<Proposal>) => void;
   onRemove: () => void;
@@ -123,7 +125,7 @@ function Uploaded({ proposal, built, sketch, onChange }: BuildingFormProps) {
 
 /** One proposed building: its controls and its measures. */
 export function BuildingForm(props: BuildingFormProps) {
-  const { proposal, built, onChange, onRemove } = props;
+  const { proposal, built, refused, onChange, onRemove } = props;
   return (
     <section class="proposal stack" aria-label={proposal.name}>
       <div class="row name-form">
@@ -132,7 +134,11 @@ export function BuildingForm(props: BuildingFormProps) {
             key={proposal.name}
             defaultValue={proposal.name}
             maxLength={200}
-            onChange={(event) => onChange({ name: event.currentTarget.value.trim() })}
+            onChange={({ currentTarget }) => {
+              const name = currentTarget.value.trim();
+              currentTarget.value = proposal.name;
+              if (name) onChange({ name });
+            }}
           />
         </Field>
         <IconButton label={t("Remove {name}", { name: proposal.name })} onClick={onRemove}>
@@ -141,7 +147,12 @@ export function BuildingForm(props: BuildingFormProps) {
       </div>
       {proposal.footprint && <Drawn {...props} />}
       {proposal.file && <Uploaded {...props} />}
-      {built && (
+      {refused && (
+        <p>
+          <Badge tone="danger">{t("Not saved")}</Badge>
+        </p>
+      )}
+      {built && !refused && (
         <p class="hint">
           {t("{height} high, footprint {footprintArea}, floor area {floorArea}, volume {volume}", {
             height: quantity(built.height, "m", 1),

@@ -1,7 +1,7 @@
 import { Eraser, PenLine, Redo2, Undo2 } from "lucide-preact";
 
 import { t } from "../i18n";
-import { Button, Facts, IconButton, Notice, Progress, quantity, useAction } from "../ui";
+import { Button, Facts, IconButton, Notice, Progress, quantity, UnsavedNotice, useAction } from "../ui";
 import type { Bench } from "./Bench";
 import { BuildingForm } from "./BuildingForm";
 import { FileButton } from "./inputs";
@@ -19,7 +19,7 @@ export function DesignPanel({ bench }: { bench: Bench }) {
     return (
       <>
         <ProjectPanel bench={bench} />
-        {editor.error && <Notice tone="danger">{editor.error}</Notice>}
+        <UnsavedNotice of={editor.saving} />
       </>
     );
 
@@ -46,10 +46,9 @@ export function DesignPanel({ bench }: { bench: Bench }) {
     edit((design) => ({ ...design, demolished: [...new Set([...design.demolished, id])] }));
   const restore = (id: string) =>
     edit((design) => ({ ...design, demolished: design.demolished.filter((other) => other !== id) }));
-  const replace = (index: number, by: (old: Proposal) => Proposal[]) =>
-    edit((design) => ({ ...design, buildings: design.buildings.flatMap((old, i) => (i === index ? by(old) : [old])) }));
+  const replace = ({ id }: Proposal, by: (old: Proposal) => Proposal[]) =>
+    edit((design) => ({ ...design, buildings: design.buildings.flatMap((old) => (old.id === id ? by(old) : [old])) }));
   const total = (measure: "floorArea" | "volume") => variant.built.reduce((sum, built) => sum + built[measure], 0);
-  const problem = editor.error ?? uploading.error;
 
   return (
     <>
@@ -58,10 +57,10 @@ export function DesignPanel({ bench }: { bench: Bench }) {
         <Button kind="primary" onClick={draw}>
           <PenLine /> {t("Draw a building")}
         </Button>
-        <IconButton label={t("Undo")} disabled={!editor.undo} onClick={editor.undo}>
+        <IconButton data-repeats label={t("Undo")} disabled={!editor.undo} onClick={editor.undo}>
           <Undo2 />
         </IconButton>
-        <IconButton label={t("Redo")} disabled={!editor.redo} onClick={editor.redo}>
+        <IconButton data-repeats label={t("Redo")} disabled={!editor.redo} onClick={editor.redo}>
           <Redo2 />
         </IconButton>
         <FileButton label={t("Upload a model")} disabled={uploading.busy} onFile={take} />
@@ -71,18 +70,20 @@ export function DesignPanel({ bench }: { bench: Bench }) {
       </div>
       {bench.picking && <Notice>{t("Click the buildings to demolish.")}</Notice>}
       {uploading.busy && <Progress label={t("Reading the model")} />}
-      {problem && <Notice tone="danger">{problem}</Notice>}
-      {variant.design.buildings.map((proposal, index) => (
+      {uploading.error && <Notice tone="danger">{uploading.error}</Notice>}
+      <UnsavedNotice of={editor.saving} />
+      {variant.design.buildings.map((proposal) => (
         <BuildingForm
-          key={index}
+          key={proposal.id}
           proposal={proposal}
-          built={variant.built[index]}
+          built={variant.built.find(({ name }) => name === proposal.name)}
+          refused={editor.refused.some(({ id }) => id === proposal.id)}
           sketch={sketch}
-          onChange={(change) => replace(index, (old) => [{ ...old, ...change }])}
-          onRemove={() => replace(index, () => [])}
+          onChange={(change) => replace(proposal, (old) => [{ ...old, ...change }])}
+          onRemove={() => replace(proposal, () => [])}
         />
       ))}
-      {variant.built.length === 0 && (
+      {variant.design.buildings.length === 0 && (
         <p class="hint">{t("Nothing is proposed yet. Models may be glTF, OBJ, CityJSON or CityGML.")}</p>
       )}
       {variant.built.length > 0 && (

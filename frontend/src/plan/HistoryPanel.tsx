@@ -1,13 +1,13 @@
 import { apiUrl, messageOf } from "../api/client";
-import { useResource } from "../api/useResource";
+import { useGrowingList } from "../api/useGrowingList";
 import { language, t } from "../i18n";
-import { Notice, Progress } from "../ui";
+import { Button, Notice, Progress } from "../ui";
 import type { Bench } from "./Bench";
 import type { Analysis } from "./model";
 
 /** The results of the open project, newest first. */
 export function HistoryPanel({ bench: { dataset, project, open } }: { bench: Bench }) {
-  const { value, error } = useResource<Analysis[]>(
+  const { value, error, more } = useGrowingList<Analysis>(
     apiUrl`datasets/${dataset}/analyses` + (project ? `?project=${project.id}` : ""),
   );
   if (error) return <Notice tone="danger">{messageOf(error)}</Notice>;
@@ -31,6 +31,11 @@ export function HistoryPanel({ bench: { dataset, project, open } }: { bench: Ben
           </button>
         </li>
       ))}
+      {more && (
+        <li>
+          <Button onClick={more}>{t("Show older ones")}</Button>
+        </li>
+      )}
     </ul>
   );
 }

@@ -1,10 +1,12 @@
 import { Trash2 } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { apiUrl, request } from "../api/client";
+import { apiUrl, messageOf, request } from "../api/client";
+import { useGrowingList } from "../api/useGrowingList";
 import { t } from "../i18n";
 import { Button, Field, IconButton, Notice, Progress, useAction } from "../ui";
 import type { Bench } from "./Bench";
 import { ChoiceField, FileButton } from "./inputs";
+import type { PlanningFile } from "./model";
 import { upload } from "./transfer";
 import { isMap, type Maps } from "./useMaps";
 
@@ -22,11 +24,23 @@ const KINDS = [
   ["rules", t("The city's own rules (JSON)")],
 ] as const;
 
+function lossOf(file: PlanningFile): string {
+  if (file.kind === "rules")
+    return t("Its rules go with it, and built-in ones that it replaced apply again. Results stay.");
+  return isMap(file)
+    ? t("It leaves the map of every project. Results stay.")
+    : t("No analysis can use it any more. Results stay.");
+}
+
 /** The city's own maps, and the files that analyses can name. */
 export function MapsPanel({ bench, maps }: { bench: Bench; maps: Maps }) {
   const [kind, setKind] = useState("vector");
-  const action = useAction(bench.reloadOverview);
   const url = apiUrl`datasets/${bench.dataset}/planning`;
+  const files = useGrowingList<PlanningFile>(`${url}/files`);
+  const action = useAction(() => {
+    bench.reloadOverview();
+    files.reload();
+  });
   const addService = (event: SubmitEvent) => {
     event.preventDefault();
     const typed = [...new FormData(event.target as HTMLFormElement)].filter(([, value]) => value !== "");
@@ -35,11 +49,15 @@ export function MapsPanel({ bench, maps }: { bench: Bench; maps: Maps }) {
   return (
     <>
       <ul class="items">
-        {bench.overview.files.map((file) => (
+        {files.value?.map((file) => (
           <li key={file.id}>
             {isMap(file) ? (
               <label>
-                <input type="checkbox" checked={maps.shown.includes(file)} onChange={() => maps.toggle(file)} />{" "}
+                <input
+                  type="checkbox"
+                  checked={maps.shown.some(({ id }) => id === file.id)}
+                  onChange={() => maps.toggle(file)}
+                />{" "}
                 {file.name}
               </label>
             ) : (
@@ -50,7 +68,7 @@ export function MapsPanel({ bench, maps }: { bench: Bench; maps: Maps }) {
             <IconButton
               label={t("Delete {name}", { name: file.name })}
               onClick={() =>
-                confirm(t("Delete {name} for everybody?", { name: file.name })) &&
+                confirm(`${t("Delete {name} for everybody?", { name: file.name })} ${lossOf(file)}`) &&
                 action.run(() => request(`${url}/files/${file.id}`, { method: "DELETE" }))
               }
             >
@@ -59,6 +77,8 @@ export function MapsPanel({ bench, maps }: { bench: Bench; maps: Maps }) {
           </li>
         ))}
       </ul>
+      {files.more && <Button onClick={files.more}>{t("Show newer ones")}</Button>}
+      {files.error !== undefined && <Notice tone="danger">{messageOf(files.error)}</Notice>}
       <ChoiceField label={t("Add")} value={kind} options={KINDS} onChange={setKind} />
       {["wms", "wmts", "xyz"].includes(kind) ? (
         <form class="stack" onSubmit={addService}>

@@ -2,10 +2,11 @@ import { Gate } from "../accounts/Gate";
 import type { Account } from "../accounts/session";
 import { apiUrl } from "../api/client";
 import { isReady, type Dataset } from "../api/datasets";
+import { useGrowingList } from "../api/useGrowingList";
 import { useResource } from "../api/useResource";
 import { t } from "../i18n";
-import { EmptyState, ErrorState, LoadingState } from "../ui";
-import { useLink } from "./link";
+import { changeQuery, EmptyState, ErrorState, LoadingState, useQuery } from "../ui";
+
 import type { Overview, Project } from "./model";
 import { Workbench } from "./Workbench";
 
@@ -25,7 +26,7 @@ export function PlanPage({ canDraw }: { canDraw: boolean }) {
 }
 
 function Session({ account }: { account: Account }) {
-  const [link, open] = useLink();
+  const link = useQuery();
   const datasets = useResource<Dataset[]>(
     apiUrl`datasets`,
     (all) => !all.some(isReady) && all.some(({ state }) => state === "processing"),
@@ -33,7 +34,7 @@ function Session({ account }: { account: Account }) {
   const ready = datasets.value?.filter(isReady) ?? [];
   const dataset = link.dataset === undefined ? ready[0] : ready.find(({ id }) => id === link.dataset);
   const overview = useResource<Overview>(dataset && apiUrl`datasets/${dataset.id}/planning`);
-  const projects = useResource<Project[]>(dataset && apiUrl`datasets/${dataset.id}/projects`);
+  const projects = useGrowingList<Project>(dataset && apiUrl`datasets/${dataset.id}/projects`);
 
   if (dataset && overview.value && projects.value) {
     return (
@@ -41,11 +42,10 @@ function Session({ account }: { account: Account }) {
         key={dataset.id}
         {...{ dataset, link, account }}
         datasets={ready}
-        open={(change) => open({ dataset: dataset.id, ...change })}
+        open={(change) => changeQuery({ dataset: dataset.id, ...change })}
         overview={overview.value}
         reloadOverview={overview.reload}
-        projects={projects.value}
-        reloadProjects={projects.reload}
+        projects={projects}
       />
     );
   }

@@ -1,30 +1,75 @@
 import { Trash2 } from "lucide-preact";
 import { apiUrl, request } from "../api/client";
+import { same } from "../api/merge";
 import { t } from "../i18n";
-import { Button, IconButton, Notice, useAction } from "../ui";
+import { Button, IconButton, Notice, UnsavedNotice, useAction } from "../ui";
 import type { Bench } from "./Bench";
 import { ChoiceField, NameForm } from "./inputs";
 import type { Project, Variant } from "./model";
 
+const MORE = "more";
+
+async function projectQuestion(url: string, { name, variants, views }: Project): Promise<string> {
+  const counts = await request<Record<"results" | "photos" | "consultations", number>>(`${url}/dependents`);
+  return [
+    t("Delete “{name}”? These go with it:", { name }),
+    t("Variants: {names}", { names: variants.map((variant) => variant.name).join(", ") }),
+    views.length > 0 && t("Protected views: {names}", { names: views.map((view) => view.name).join(", ") }),
+    counts.results > 0 && t("Results, with their links: {count}", { count: counts.results }),
+    counts.photos > 0 && t("Street photos that stay, but lose their photomontages: {count}", { count: counts.photos }),
+    counts.consultations > 0 &&
+      t("Consultations that stay, but lose the project and its photos: {count}", { count: counts.consultations }),
+  ]
+    .filter(Boolean)
+    .join("\n");
+}
+
+function variantQuestion({ name, design }: Variant): string {
+  return [
+    t("Delete “{name}”? These go with it:", { name }),
+    t("Buildings: {names}", { names: design.buildings.map((building) => building.name).join(", ") || "0" }),
+    t("Demolitions: {count}", { count: design.demolished.length }),
+    t("Results and consultations keep their own copies."),
+  ].join("\n");
+}
+
 /** Chooses, makes, renames and deletes projects and variants. */
 export function ProjectPanel({ bench }: { bench: Bench }) {
-  const {
-    dataset,
-    projects,
-    project,
-    open,
-    editor: { variant },
-  } = bench;
-  const action = useAction(bench.reloadProjects);
+  const { dataset, projects, project, projectEditor, open, editor } = bench;
+  const { variant } = editor;
+  const action = useAction(() => void bench.reloadProjects());
   const all = apiUrl`datasets/${dataset}/projects`;
   const create = (name: string) =>
-    action.run(async () =>
-      open({ project: (await request<Project>(all, { method: "POST", body: { name } })).id, variant: undefined }),
-    );
-  const problem = action.error && <Notice tone="danger">{action.error}</Notice>;
+    action.run(async () => {
+      const { id } = await request<Project>(all, { method: "POST", body: { name } });
+      open({ project: id, variant: undefined });
+    });
+  const problem = (
+    <>
+      {action.error && <Notice tone="danger">{action.error}</Notice>}
+      <UnsavedNotice of={projectEditor.saving} />
+    </>
+  );
+  const listed = projects.value ?? [];
+  const chooser = (
+    <ChoiceField
+      label={t("Project")}
+      value={project?.id ?? ""}
+      options={[
+        ...(listed.some(({ id }) => id === project?.id) ? [] : [[project?.id ?? "", project?.name ?? ""] as const]),
+        ...listed.map(({ id, name }) => [id, id === project?.id ? project.name : name] as const),
+        ...(projects.more ? [[MORE, t("Show older ones")] as const] : []),
+      ]}
+      onChange={(id) => (id === MORE ? projects.more?.() : open({ project: id, variant: undefined }))}
+    />
+  );
   if (!project) {
+    const { saving } = projectEditor;
+    if (saving && !saving.gone) return problem;
     return (
       <>
+        {saving && <Notice tone="warning">{t("This project has been deleted. Choose another, or start one.")}</Notice>}
+        {listed.length > 0 && chooser}
         <p class="hint">{t("A project holds the variants of one proposal, and their results. It stays private.")}</p>
         <NameForm label={t("Project name")} action={t("Start")} initial={t("New project")} onName={create} />
         {problem}
@@ -33,28 +78,35 @@ export function ProjectPanel({ bench }: { bench: Bench }) {
   }
 
   const url = `${all}/${project.id}`;
-  const change = (address: string, body: unknown) => action.run(() => request(address, { method: "PATCH", body }));
-  const remove = (address: string, question: string) =>
-    confirm(question) && action.run(() => request(address, { method: "DELETE" }));
+  const removeProject = () =>
+    action.run(async () => confirm(await projectQuestion(url, project)) && request(url, { method: "DELETE" }));
+  const removeVariant = (doomed: Variant) =>
+    action.run(async () => {
+      if (!confirm(variantQuestion(doomed))) return;
+      await request(`${url}/variants/${doomed.id}`, { method: "DELETE" });
+      open({ variant: project.variants.find(({ id }) => id !== doomed.id)?.id });
+    });
   const addVariant = (design: unknown) =>
     action.run(async () => {
       const body = { name: t("Variant {length}", { length: project.variants.length + 1 }), design };
       open({ variant: (await request<Variant>(`${url}/variants`, { method: "POST", body })).id });
     });
-  const variantName = project.variants.find(({ id }) => id === variant?.id)?.name;
+  const gone = editor.saving?.gone;
+  const chosen = (!gone && variant?.id) || "";
   return (
     <>
+      {gone && <Notice tone="warning">{t("This variant has been deleted. Choose another.")}</Notice>}
       <div class="pair">
-        <ChoiceField
-          label={t("Project")}
-          value={project.id}
-          options={projects.map(({ id, name }) => [id, name])}
-          onChange={(id) => open({ project: id, variant: undefined })}
-        />
+        {chooser}
         <ChoiceField
           label={t("Variant")}
-          value={variant?.id ?? ""}
-          options={project.variants.map(({ id, name }) => [id, name])}
+          value={chosen}
+          options={[
+            ...(chosen ? [] : [["", ""] as const]),
+            ...project.variants
+              .filter(({ id }) => !gone || id !== variant?.id)
+              .map(({ id, name }) => [id, id === variant?.id ? variant.name : name] as const),
+          ]}
           onChange={(id) => open({ variant: id })}
         />
       </div>
@@ -70,11 +122,11 @@ export function ProjectPanel({ bench }: { bench: Bench }) {
           </div>
           {variant && (
             <NameForm
-              key={variantName}
+              key={variant.name}
               label={t("Variant name")}
               action={t("Rename")}
-              initial={variantName}
-              onName={(name) => change(`${url}/variants/${variant.id}`, { name })}
+              initial={variant.name}
+              onName={editor.rename}
             />
           )}
           <NameForm
@@ -82,21 +134,16 @@ export function ProjectPanel({ bench }: { bench: Bench }) {
             label={t("Project name")}
             action={t("Rename")}
             initial={project.name}
-            onName={(name) => change(url, { name })}
+            onName={projectEditor.rename}
           />
           <NameForm label={t("Another project")} action={t("Start")} onName={create} />
           <div class="row">
             {variant && project.variants.length > 1 && (
-              <Button kind="danger" onClick={() => remove(`${url}/variants/${variant.id}`, t("Delete this variant?"))}>
+              <Button kind="danger" onClick={() => removeVariant(variant)}>
                 {t("Delete variant")}
               </Button>
             )}
-            <Button
-              kind="danger"
-              onClick={() =>
-                remove(url, t("Delete “{name}” with all its variants and results?", { name: project.name }))
-              }
-            >
+            <Button kind="danger" onClick={removeProject}>
               {t("Delete project")}
             </Button>
           </div>
@@ -109,7 +156,7 @@ export function ProjectPanel({ bench }: { bench: Bench }) {
               <span>{t("Protected view: {name}", { name: view.name })}</span>
               <IconButton
                 label={t("Remove {name}", { name: view.name })}
-                onClick={() => change(url, { views: project.views.filter((other) => other !== view) })}
+                onClick={() => projectEditor.editViews((views) => views.filter((other) => !same(other, view)))}
               >
                 <Trash2 />
               </IconButton>

@@ -1,13 +1,14 @@
 import { Download, Link } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { apiUrl, download, request } from "../api/client";
+import { same } from "../api/merge";
 import { language, t } from "../i18n";
 import { serverText } from "../i18n/server";
-import { Badge, Button, Facts, Notice, Progress, useAction } from "../ui";
+import { Badge, Button, Facts, Notice, Progress, UnsavedNotice, useAction } from "../ui";
 import type { Bench } from "./Bench";
 import { points } from "./geometry";
 import { NameForm } from "./inputs";
-import type { Analysis, Result, Snapshot, Variant } from "./model";
+import type { Analysis, ProtectedView, Result, Snapshot, Variant } from "./model";
 import { Diagram, ResultTable } from "./resultParts";
 import { withBuilding } from "./useVariant";
 import { factText, provenanceText } from "./wording";
@@ -17,20 +18,20 @@ interface ResultPanelProps {
   analysis: Analysis;
   result?: Result;
   snapshot?: Snapshot;
-  /** Shows the variant that was just made. */
-  onBuilt: () => void;
 }
 
 const FORMATS: Record<string, string> = { geotiff: "GeoTIFF", geojson: "GeoJSON", cityjson: "CityJSON" };
 
 /** An analysis while it runs, and then its answer. */
-export function ResultPanel({ bench, analysis, result, snapshot, onBuilt }: ResultPanelProps) {
+export function ResultPanel({ bench, analysis, result, snapshot }: ResultPanelProps) {
   const { dataset, project } = bench;
   const action = useAction();
   const [notice, setNotice] = useState<string>();
   const url = apiUrl`datasets/${dataset}/analyses/${analysis.id}`;
   const remove = () =>
-    action.run(() => request(url, { method: "DELETE" }).then(() => bench.open({ result: undefined })));
+    action.run(() =>
+      request(url, { method: "DELETE" }).then(() => bench.open({ project: project?.id, result: undefined })),
+    );
   const problem = action.error ?? (analysis.problem && t(analysis.problem));
   if (!result || !analysis.outcome) {
     const { stage = t("Loading the result"), done = 0, total = 0 } = analysis.progress ?? {};
@@ -52,30 +53,33 @@ export function ResultPanel({ bench, analysis, result, snapshot, onBuilt }: Resu
       if (!massing || !projectUrl) return;
       const { buildings = [], demolished = [] } = snapshot?.design ?? {};
       const design = withBuilding(
-        { buildings, demolished: [...demolished, ...massing.demolished] },
+        {
+          buildings: buildings.filter(({ name }) => !massing.replaced?.includes(name)),
+          demolished: [...new Set([...demolished, ...massing.demolished])],
+        },
         { name: t("Envelope"), blocks: massing.blocks },
       );
       const variant = await request<Variant>(`${projectUrl}/variants`, {
         method: "POST",
         body: { name: t("Envelope"), design },
       });
-      bench.reloadProjects();
-      bench.open({ variant: variant.id });
-      onBuilt();
+      await bench.reloadProjects();
+      bench.open({ project: project.id, variant: variant.id, result: undefined, tool: "design" });
     });
   const wedge = analysis.kind === "corridor" && analysis.parameters.from ? result.features[0] : undefined;
   const protect = (name: string) =>
     action.run(async () => {
       const [from, left, right] = points(wedge?.rings[0] ?? []);
-      if (!from || !left || !right || !projectUrl) return;
-      const view = {
+      const width = wedge?.properties.width;
+      if (!from || !left || !right || !width) return;
+      const view: ProtectedView = {
         name,
         from,
         to: [(left[0] + right[0]) / 2, (left[1] + right[1]) / 2, left[2]],
-        width: wedge?.properties.width,
+        width,
       };
-      await request(projectUrl, { method: "PATCH", body: { views: [...project.views, view] } });
-      bench.reloadProjects();
+      bench.projectEditor.editViews((views) => [...views.filter((other) => !same(other, view)), view]);
+      await bench.projectEditor.saving?.saved();
       setNotice(t("The view is now protected in this project."));
     });
   const save = (query: string) => action.run(() => download(`${url}/export?${query}`, true));
@@ -120,6 +124,7 @@ export function ResultPanel({ bench, analysis, result, snapshot, onBuilt }: Resu
         <NameForm label={t("Name of the view")} action={t("Protect")} onName={protect} />
       )}
       {problem && <Notice tone="danger">{problem}</Notice>}
+      <UnsavedNotice of={bench.projectEditor.saving} />
       {notice && <Notice tone="good">{notice}</Notice>}
       {result.drawings.map((drawing) => (
         <Diagram key={drawing.title} drawing={drawing} />

@@ -51,7 +51,7 @@ export function SketchBar({ sketch, crs, hasParcels }: { sketch: Sketch; crs: st
         )}
         {request?.shape !== "point" && (
           <>
-            <Button disabled={places.length === 0} onClick={sketch.back}>
+            <Button data-repeats disabled={places.length === 0} onClick={sketch.back}>
               {t("Back")}
             </Button>
             <Button kind="primary" disabled={!sketch.finish} onClick={sketch.finish}>

@@ -1,9 +1,10 @@
 import { Building2, History, Map as MapIcon, Ruler, SunMedium } from "lucide-preact";
-import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { AccountMenu } from "../accounts/AccountMenu";
 import type { Account } from "../accounts/session";
 import { apiUrl, messageOf } from "../api/client";
 import { centreOf, type Dataset, type ReadyDataset } from "../api/datasets";
+import type { GrowingList } from "../api/useGrowingList";
 import { handleKey, KEYS_HELP } from "../city/keys";
 import { Navigation } from "../city/Navigation";
 import { useCity } from "../city/useCity";
@@ -11,14 +12,14 @@ import { t } from "../i18n";
 import { openingTime, toInstant, usableZone } from "../sun/clock";
 import { sunPosition } from "../sun/position";
 import { TimeBar } from "../sun/TimeBar";
-import { Button, ErrorState, LoadingState, Notice, Panel, Progress } from "../ui";
+import { Button, changeQuery, ErrorState, LoadingState, Notice, Panel, Progress } from "../ui";
 import { Masthead } from "../viewer/Masthead";
 import { Search } from "../viewer/Search";
 import { AnalysePanel, type Draft } from "./AnalysePanel";
-import type { Bench } from "./Bench";
+import type { Bench, Link } from "./Bench";
 import { DesignPanel } from "./DesignPanel";
 import { HistoryPanel } from "./HistoryPanel";
-import type { Link } from "./link";
+
 import { MapsPanel } from "./MapsPanel";
 import { MeasurePanel } from "./MeasurePanel";
 import type { Overview, Project } from "./model";
@@ -28,6 +29,7 @@ import { SketchBar } from "./SketchBar";
 import { useMaps } from "./useMaps";
 import { useOverlay, usePicture } from "./useOverlay";
 import { usePointer } from "./usePointer";
+import { useProject } from "./useProject";
 import { useResult } from "./useResult";
 import { useSketch } from "./useSketch";
 import { useVariant } from "./useVariant";
@@ -42,8 +44,7 @@ interface WorkbenchProps {
   datasets: readonly Dataset[];
   overview: Overview;
   reloadOverview: () => void;
-  projects: readonly Project[];
-  reloadProjects: () => void;
+  projects: GrowingList<Project>;
   link: Link;
   open: (change: Link) => void;
 }
@@ -51,18 +52,27 @@ interface WorkbenchProps {
 /** The city with the planner's tools over it. An open result stands in for the panel of the tool that made it. */
 export function Workbench({ account, dataset, datasets, link, ...shared }: WorkbenchProps) {
   const { overview, projects, open } = shared;
-  const [tool, setTool] = useState<Tool | undefined>(link.result ? undefined : "Design");
+  const tool = (Object.keys(TOOLS) as Tool[]).find((name) => name.toLowerCase() === (link.tool ?? "design"));
   const [draft, setDraft] = useState<Draft>({ values: {} });
   const [picker, setPicker] = useState<{ onPick?: (id: string) => void }>({});
   const [heading, setHeading] = useState(0);
 
   const { analysis, result, snapshot, error: resultError } = useResult(dataset.id, link.result);
-  const project = projects.find(({ id }) => id === (link.project ?? analysis?.project)) ?? projects[0];
-  const variant =
-    project?.variants.find(({ id }) => id === (link.variant ?? analysis?.variant)) ?? project?.variants[0];
+  // A link opens what it names or nothing. Only one that names nothing opens the latest project.
+  const projectId = link.project ?? (link.result ? analysis?.project : projects.value?.[0]?.id);
+  const projectEditor = useProject(projectId && apiUrl`datasets/${dataset.id}/projects/${projectId}`);
+  const { project } = projectEditor;
+  const variantId = link.variant ?? analysis?.variant ?? project?.variants[0]?.id;
   const editor = useVariant(
-    project && variant && apiUrl`datasets/${dataset.id}/projects/${project.id}/variants/${variant.id}`,
+    projectId && variantId && apiUrl`datasets/${dataset.id}/projects/${projectId}/variants/${variantId}`,
   );
+  useLayoutEffect(() => {
+    if (!link.result) changeQuery({ dataset: dataset.id, project: projectId, variant: variantId }, "replace");
+  }, [dataset.id, link, projectId, variantId]);
+  const { saving } = projectEditor;
+  const variantName = editor.saving?.stored?.name;
+  // The project lists its variants by name.
+  useEffect(() => void (variantName && saving?.refresh()), [saving, variantName]);
 
   const container = useRef<HTMLDivElement>(null);
   const { city, settled, error } = useCity(
@@ -80,12 +90,14 @@ export function Workbench({ account, dataset, datasets, link, ...shared }: Workb
     footprint ? [{ name, closed: false, lines: [[...footprint, ...footprint.slice(0, 1)]] }] : [],
   );
   const sketch = useSketch([...maps.outlines, ...footprints]);
+  const refused = editor.refused.find(({ footprint }) => footprint)?.footprint;
   usePicture(
     city,
     overlay,
     link.result ? (analysis?.parameters.compare === "today" ? undefined : snapshot) : editor.variant,
     result,
     sketch,
+    link.result ? undefined : refused,
   );
   const tip = usePointer(container, {
     onClick: (x, y) => {
@@ -107,18 +119,25 @@ export function Workbench({ account, dataset, datasets, link, ...shared }: Workb
     ...shared,
     dataset: dataset.id,
     project,
+    projectEditor,
+    reloadProjects: async () => {
+      projects.reload();
+      await projectEditor.saving?.refresh();
+    },
     editor,
     sketch,
     overlay,
     picking: Boolean(picker.onPick),
     pickBuildings: (onPick) => setPicker({ onPick }),
   };
-  const switchTo = (next: Tool | undefined) => {
+  const switchTo = (next: Tool | undefined) =>
+    open({ result: undefined, project: projectId, variant: variantId, tool: next?.toLowerCase() ?? "none" });
+  // Before the next panel's effects, which may begin a sketch of their own.
+  useLayoutEffect(() => {
     sketch.cancel();
     setPicker({});
-    open({ result: undefined, project: project?.id, variant: variant?.id });
-    setTool(next);
-  };
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- what was being drawn belongs to what was open
+  }, [tool, link.result, projectId, variantId]);
   const credits = maps.shown.flatMap(({ settings }) => settings.credit ?? []);
 
   return (
@@ -160,15 +179,7 @@ export function Workbench({ account, dataset, datasets, link, ...shared }: Workb
       {link.result && (
         <Panel key={link.result} title={t(analysis?.outcome?.title ?? "Analysis")} onClose={() => switchTo(tool)}>
           {Boolean(resultError) && <Notice tone="danger">{messageOf(resultError)}</Notice>}
-          {analysis && (
-            <ResultPanel
-              {...{ bench, analysis, result, snapshot }}
-              onBuilt={() => {
-                open({ result: undefined });
-                setTool("Design");
-              }}
-            />
-          )}
+          {analysis && <ResultPanel {...{ bench, analysis, result, snapshot }} />}
           {!analysis && !resultError && <Progress label={t("Loading")} />}
         </Panel>
       )}

@@ -113,9 +113,9 @@ export default {
   "Variant name": "Name der Variante",
   Rename: "Umbenennen",
   "Another project": "Weiteres Projekt",
-  "Delete this variant?": "Diese Variante löschen?",
+
   "Delete variant": "Variante löschen",
-  "Delete “{name}” with all its variants and results?": "„{name}“ mit allen Varianten und Ergebnissen löschen?",
+
   "Delete project": "Projekt löschen",
   "Protected views": "Geschützte Sichtachsen",
   "Protected view: {name}": "Geschützte Sichtachse: {name}",
@@ -151,7 +151,33 @@ export default {
   Analysis: "Analyse",
   "The first {rows} rows. The CSV has them all.": "Die ersten {rows} Zeilen. Die CSV-Datei enthält alle.",
   "Parts of the map “{name}” did not load.": "Teile der Karte „{name}“ wurden nicht geladen.",
-  "Somebody else has changed this variant. This is their version: make your change again.":
-    "Jemand anderes hat diese Variante geändert. Dies ist der neue Stand: Wiederholen Sie Ihre Änderung.",
+  "Not saved": "Nicht gespeichert",
+  "Show older ones": "Ältere zeigen",
+  "Show newer ones": "Neuere zeigen",
+  "This project has been deleted. Choose another, or start one.":
+    "Dieses Projekt wurde gelöscht. Wählen Sie ein anderes oder beginnen Sie ein neues.",
+  "This variant has been deleted. Choose another.": "Diese Variante wurde gelöscht. Wählen Sie eine andere.",
+  "Delete “{name}”? These go with it:": "„{name}“ löschen? Damit entfallen:",
+  "Variants: {names}": "Varianten: {names}",
+  "Protected views: {names}": "Geschützte Sichtachsen: {names}",
+  "Results, with their links: {count}": "Ergebnisse samt ihren Links: {count}",
+  "Street photos that stay, but lose their photomontages: {count}":
+    "Straßenfotos, die bleiben, aber ihre Fotomontagen verlieren: {count}",
+  "Consultations that stay, but lose the project and its photos: {count}":
+    "Beteiligungen, die bleiben, aber das Projekt und seine Fotos verlieren: {count}",
+  "Buildings: {names}": "Gebäude: {names}",
+  "Demolitions: {count}": "Abrisse: {count}",
+  "Results and consultations keep their own copies.": "Ergebnisse und Beteiligungen behalten ihre eigenen Kopien.",
+  "Its rules go with it, and built-in ones that it replaced apply again. Results stay.":
+    "Ihre Regeln entfallen, und ersetzte eingebaute gelten wieder. Ergebnisse bleiben.",
+  "It leaves the map of every project. Results stay.":
+    "Sie verschwindet aus der Karte jedes Projekts. Ergebnisse bleiben.",
+  "No analysis can use it any more. Results stay.": "Keine Analyse kann sie mehr nutzen. Ergebnisse bleiben.",
+  "Your changes are not saved.": "Ihre Änderungen sind nicht gespeichert.",
+  "Somebody else has changed the same value.": "Jemand anderes hat denselben Wert geändert.",
+  "Save mine over theirs": "Mit meinem Stand überschreiben",
+  "Discard my unsaved changes": "Meine ungespeicherten Änderungen verwerfen",
+  "Some changes are not saved. Mend or discard them first.":
+    "Einige Änderungen sind nicht gespeichert. Berichtigen oder verwerfen Sie diese zuerst.",
   "The browser has no memory left for the map.": "Dem Browser fehlt Speicher für die Karte.",
 };

@@ -25,7 +25,12 @@ export function NumberField({ label, unit, value, hint, onChange, ...rest }: Num
         step="any"
         defaultValue={String(value ?? "")}
         {...rest}
-        onChange={({ currentTarget }) => onChange(currentTarget.value === "" ? undefined : currentTarget.valueAsNumber)}
+        onChange={({ currentTarget }) => {
+          const typed = currentTarget.value === "" ? undefined : currentTarget.valueAsNumber;
+          // If the number is taken, the next value replaces this field. If it is rounded back, this one shows.
+          currentTarget.value = String(value ?? "");
+          onChange(typed);
+        }}
       />
     </Field>
   );

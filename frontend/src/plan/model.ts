@@ -10,6 +10,8 @@ export interface Block {
 
 /** Drawn from a footprint, made of blocks, or placed from a model file. */
 export interface Proposal {
+  /** Stays while the name changes. */
+  id?: string | null;
   name: string;
   footprint?: Place[] | null;
   storeys?: number | null;
@@ -62,6 +64,7 @@ export interface ProtectedView {
 export interface Project {
   id: string;
   name: string;
+  version: number;
   views: ProtectedView[];
   variants: { id: string; name: string }[];
 }
@@ -206,5 +209,5 @@ export interface Result {
   method: string[];
   warnings: string[];
   backdrop: Feature[];
-  massing: { blocks: Block[]; demolished: string[] } | null;
+  massing: { blocks: Block[]; demolished: string[]; replaced?: string[] } | null;
 }

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
 import type { City } from "../city/City";
 import { Lattice } from "./Lattice";
-import type { LatticeNodes, Result, Snapshot } from "./model";
+import type { LatticeNodes, Place, Result, Snapshot } from "./model";
 import type { Overlay } from "./scene/Overlay";
 import type { Sketch } from "./useSketch";
 
@@ -22,6 +22,8 @@ export function usePicture(
   variant: Snapshot | undefined,
   result: Result | undefined,
   sketch: Sketch,
+  /** An outline that could not be built, which is shown while nothing else is drawn. */
+  refused: Place[] | null | undefined,
 ): void {
   const marks = useMemo(() => {
     const gone = [...(variant?.design.demolished ?? []), ...(result?.massing?.demolished ?? [])];
@@ -29,12 +31,16 @@ export function usePicture(
     const concerned = Object.keys(result?.marks ?? {}).map((id) => [id, "#f6cf8a"] as const);
     return new Map<string, string | null>([...concerned, ...gone.map((id) => [id, null] as const)]);
   }, [variant, result]);
-  const shape = sketch.request?.shape;
+  const [shape, places] = refused && !sketch.request ? ["area", refused] : [sketch.request?.shape, sketch.places];
   useEffect(() => city?.mark(marks), [city, marks]);
-  useEffect(() => overlay?.showProposals(variant?.built ?? []), [overlay, variant]);
+  const [built, replaced] = [variant?.built, result?.massing?.replaced];
+  useEffect(
+    () => overlay?.showProposals(built?.filter(({ name }) => !replaced?.includes(name)) ?? []),
+    [overlay, built, replaced],
+  );
   useEffect(() => overlay?.showResult(result), [overlay, result]);
   useEffect(
-    () => overlay?.showSketch(sketch.places, shape === "area" ? "closed" : shape === "path" ? "open" : "no"),
-    [overlay, sketch.places, shape],
+    () => overlay?.showSketch(places, shape === "area" ? "closed" : shape === "path" ? "open" : "no"),
+    [overlay, places, shape],
   );
 }

@@ -1,88 +1,97 @@
-import { useEffect, useRef, useState } from "preact/hooks";
-import { ApiError, messageOf, request } from "../api/client";
-import { t } from "../i18n";
-import type { Design, Variant } from "./model";
+import { useMemo } from "preact/hooks";
+import type { Autosave, Editing } from "../api/Autosave";
+import { merge, same } from "../api/merge";
+import { useAutosave } from "../api/useAutosave";
+import { useUnsaved } from "../ui/useUnsaved";
+import type { Design, Proposal, Variant } from "./model";
+
+type Edited = Pick<Variant, "name" | "design">;
 
 export interface VariantEditor {
+  /** With the edits that are not saved yet. Only what is saved is `built`. */
   variant?: Variant;
-  error?: string;
+  saving?: Autosave<Variant, Edited>;
+  /** The buildings that the server has refused, or has not been reached with. */
+  refused: Proposal[];
   edit: (change: (design: Design) => Design) => void;
+  rename: (name: string) => void;
   /** Missing while there is nothing to undo, or to redo. */
   undo?: () => void;
   redo?: () => void;
-  /** Resolves once every edit so far is saved or refused. */
-  saved: () => Promise<void>;
 }
 
-interface History {
-  url?: string;
-  variant?: Variant;
-  past: Design[];
-  future: Design[];
-  error?: string;
-}
+/** Undoing one takes back only its own change, whatever others have saved since. */
+type Step = [before: Design, after: Design];
+
+const STEPS_KEPT = 100;
+
+const EDITING: Editing<Variant, Edited> = {
+  editable: ({ name, design }) => ({
+    name,
+    design: { ...design, buildings: design.buildings.map((one) => ({ ...one, id: one.id ?? one.name })) },
+  }),
+  tidy: ({ name, design }) => ({ name, design: { ...design, buildings: withOwnNames(design.buildings) } }),
+};
 
 /** The variant at an address. Each edit is saved at once, after those before it. */
 export function useVariant(url: string | undefined): VariantEditor {
-  const [shown, setShown] = useState<History>({ past: [], future: [] });
-  const queue = useRef(Promise.resolve(shown));
+  const saving = useAutosave(url, EDITING);
+  const [history, setHistory] = useUnsaved<{ past: Step[]; future: Step[] }>(`history.${url ?? ""}`);
+  const { past = [], future = [] } = history ?? {};
+  const [stored, value] = [saving?.stored, saving?.value];
+  // The picture is redrawn whenever this object changes.
+  const shown = JSON.stringify(value);
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- the value is made anew at each render
+  const variant = useMemo(() => stored && { ...stored, ...value }, [stored, shown]);
 
-  const enqueue = (step: (last: History) => Promise<History>) => {
-    queue.current = queue.current.then(async (last) => {
-      const next = await step(last).catch((error: unknown) => ({ ...last, error: messageOf(error) }));
-      setShown(next);
-      return next;
+  const edit = (change: (design: Design) => Design) =>
+    saving?.edit((last) => {
+      const design = change(last.design);
+      const step: Step = [last.design, design];
+      if (!same(...step)) setHistory((old) => ({ past: [...(old?.past ?? []), step].slice(-STEPS_KEPT), future: [] }));
+      return { ...last, design };
     });
-  };
-  const load = async (address: string | undefined): Promise<History> => {
-    const fresh = { url: address, past: [], future: [] };
-    if (!address) return fresh;
-    return request<Variant>(address).then(
-      (variant) => ({ ...fresh, variant }),
-      (error: unknown) => ({ ...fresh, error: messageOf(error) }),
-    );
-  };
-  useEffect(() => enqueue(() => load(url)), [url]);
-
-  const save = (
-    choose: (current: Design, last: History) => [next: Design | undefined, past: Design[], future: Design[]],
-  ) =>
-    enqueue(async (last) => {
-      if (!last.url || !last.variant) return last;
-      const [design, past, future] = choose(last.variant.design, last);
-      if (!design) return last;
-      try {
-        const variant = await request<Variant>(last.url, {
-          method: "PATCH",
-          body: { design, version: last.variant.version },
-        });
-        return { url: last.url, variant, past, future };
-      } catch (error) {
-        if (!(error instanceof ApiError && error.status === 409)) throw error;
-        return {
-          ...(await load(last.url)),
-          error: t("Somebody else has changed this variant. This is their version: make your change again."),
-        };
-      }
-    });
-  const undo = () => save((current, { past, future }) => [past.at(-1), past.slice(0, -1), [...future, current]]);
-  const redo = () => save((current, { past, future }) => [future.at(-1), [...past, current], future.slice(0, -1)]);
-
-  const { variant, error, past, future }: History = shown.url === url ? shown : { past: [], future: [] };
+  const replay = (from: Design, to: Design) =>
+    saving?.edit((last) => ({ ...last, design: merge(from, to, last.design).value }));
+  const [done, undone] = [past.at(-1), future.at(-1)];
+  const kept =
+    saving && stored && (saving.error !== undefined || saving.conflicting) && EDITING.editable(stored).design;
   return {
     variant,
-    error,
-    edit: (change) => save((current, last) => [change(current), [...last.past, current], []]),
-    undo: past.length > 0 ? undo : undefined,
-    redo: future.length > 0 ? redo : undefined,
-    saved: () => queue.current.then(() => undefined),
+    saving,
+    refused: (kept && value?.design.buildings.filter((one) => !kept.buildings.some((old) => same(old, one)))) || [],
+    edit,
+    rename: (name) => saving?.edit((last) => ({ ...last, name })),
+    undo:
+      done &&
+      (() => {
+        setHistory({ past: past.slice(0, -1), future: [...future, done] });
+        replay(done[1], done[0]);
+      }),
+    redo:
+      undone &&
+      (() => {
+        setHistory({ past: [...past, undone], future: future.slice(0, -1) });
+        replay(...undone);
+      }),
   };
 }
 
+/** Numbers each name that an earlier item has already. */
+export function withOwnNames<T extends { name: string }>(items: readonly T[]): T[] {
+  const all = new Set(items.map(({ name }) => name));
+  const taken = new Set<string>();
+  return items.map((item) => {
+    let { name } = item;
+    for (let number = 2; taken.has(name) || (name !== item.name && all.has(name)); number++)
+      name = `${item.name} ${number}`;
+    taken.add(name);
+    return { ...item, name };
+  });
+}
+
 /** The design with one more building, under a name that is still free. */
-export function withBuilding(design: Design, building: Design["buildings"][number]): Design {
-  let name = building.name;
-  for (let number = 2; design.buildings.some((other) => other.name === name); number++)
-    name = `${building.name} ${number}`;
-  return { ...design, buildings: [...design.buildings, { ...building, name }] };
+export function withBuilding(design: Design, building: Proposal): Design {
+  const id = crypto.getRandomValues(new Uint32Array(2)).join("-");
+  return { ...design, buildings: withOwnNames([...design.buildings, { ...building, id }]) };
 }

@@ -18,6 +18,7 @@ export { Picture } from "./Picture";
 export { Progress } from "./Progress";
 export { Segmented } from "./Segmented";
 export { EmptyState, ErrorState, LoadingState } from "./States";
+export { UnsavedNotice } from "./UnsavedNotice";
 export { submitting, useAction, type Action } from "./useAction";
 export { useAddress } from "./useAddress";
 export { changeQuery, currentQuery, useQuery, type Query } from "./useQuery";

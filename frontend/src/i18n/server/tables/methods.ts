@@ -51,7 +51,9 @@ export default {
     "Der Anteil ist der unverdeckte Teil der scheinbaren Größe des Gebäudes, aus {n} Punkten auf seinen Wänden und Dächern.",
   "The variant's other buildings push some windows below the rule already.":
     "Schon durch die übrigen Gebäude der Variante fallen einige Fenster unter die Regel.",
-  "Those do not limit the envelope.": "Diese begrenzen den Hüllkörper nicht.",
+  "The envelope takes no more light from those.": "Diesen nimmt der Hüllkörper kein weiteres Licht.",
+  "Buildings in reach that have no surveyed window: {n}.": "Gebäude in Reichweite ohne aufgemessenes Fenster: {n}.",
+  "Open spaces in reach that lie beyond the area: {n}.": "Freiflächen in Reichweite außerhalb des Gebiets: {n}.",
   "The plot's cells of about {quantity} rise together, and each stops under the first ray that a window in its shadow cannot spare.":
     "Die etwa {quantity} großen Zellen des Grundstücks wachsen gemeinsam, und jede endet unter dem ersten Strahl, den ein Fenster in ihrem Schatten nicht entbehren kann.",
   "No cell can be raised alone; other shapes may trade height in one place for height in another.":

@@ -33,6 +33,8 @@ export default {
   "it has about {n} window(s), and the limit is {n2}": "Es hat etwa {n} Fenster, die Grenze liegt bei {n2}",
   "it has {n} cells, and the limit is {n2}": "Es hat {n} Zellen, die Grenze liegt bei {n2}",
   "it involves {n} buildings, and the limit is {n2}": "Es betrifft {n} Gebäude, die Grenze liegt bei {n2}",
+  "it needs about {n} MB of memory, and the limit is {n2} MB, half of the heap":
+    "Sie braucht etwa {n} MB Speicher, die Grenze liegt bei {n2} MB, der Hälfte des Heaps",
   "it needs about {n} million| rays, and the limit is {n2} million":
     "Sie braucht etwa {n} Millionen Strahlen, die Grenze liegt bei {n2} Millionen",
   "Choose a smaller area.": "Wählen Sie ein kleineres Gebiet.",
@@ -77,4 +79,6 @@ export default {
   "The analysis was cancelled.": "Die Analyse wurde abgebrochen.",
   "There is no analysis '{name}'.": "Es gibt keine Analyse „{name}“.",
   "It may have been deleted.": "Sie wurde vielleicht gelöscht.",
+  "Somebody has changed this project meanwhile. Load it again.":
+    "Jemand hat dieses Projekt inzwischen geändert. Laden Sie es neu.",
 };

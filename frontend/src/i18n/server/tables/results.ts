@@ -197,6 +197,14 @@ export default {
   "Passing with the variant": "Mit der Variante erfüllt",
   "Passing on the proposal": "Am Vorhaben erfüllt",
   "Greatest loss ({name})": "Größter Verlust ({name})",
+  "There is no verdict, as not everything in reach was tested.":
+    "Es gibt kein Urteil, da nicht alles in Reichweite geprüft wurde.",
+  "There is no verdict, as nothing was found to test.": "Es gibt kein Urteil, da nichts zu prüfen war.",
+  "Leave out the area and any surveyed windows to test every neighbour.":
+    "Lassen Sie Gebiet und aufgemessene Fenster weg, um alle Nachbarn zu prüfen.",
+  "The neighbours in reach have too many windows to test at once.":
+    "Die Nachbarn in Reichweite haben zu viele Fenster für eine Prüfung.",
+  "Neighbours that were not tested may allow less.": "Nicht geprüfte Nachbarn lassen womöglich weniger zu.",
   "The variant pushes no neighbour below the rule.": "Durch die Variante fällt kein Nachbar unter die Regel.",
   "The variant pushes {n} window position(s) in {n2} building(s) below the rule.":
     "Die Variante lässt {n} [Fensterposition|Fensterpositionen] in {n2} [Gebäude|Gebäuden] unter die Regel fallen.",
