@@ -1,6 +1,7 @@
 import { useMemo } from "preact/hooks";
 import type { Autosave, Editing } from "../api/Autosave";
 import { merge, same } from "../api/merge";
+import { randomKey } from "../api/retries";
 import { useAutosave } from "../api/useAutosave";
 import { useUnsaved } from "../ui/useUnsaved";
 import type { Design, Proposal, Variant } from "./model";
@@ -92,6 +93,6 @@ export function withOwnNames<T extends { name: string }>(items: readonly T[]): T
 
 /** The design with one more building, under a name that is still free. */
 export function withBuilding(design: Design, building: Proposal): Design {
-  const id = crypto.getRandomValues(new Uint32Array(2)).join("-");
+  const id = randomKey();
   return { ...design, buildings: withOwnNames([...design.buildings, { ...building, id }]) };
 }

@@ -1,5 +1,6 @@
 package org.ridgeline.pipeline.planning;
 
+import java.util.ArrayList;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -100,8 +101,11 @@ public final class MaterialFiles {
     }
 
     private static List<Materials.Window> windows(Path file) {
-        PointTable table = PointTable.read(file);
-        Cost.requireMemory((double) BYTES_PER_WINDOW * table.table().size());
-        return table.points().toList();
+        List<Materials.Window> windows = new ArrayList<>();
+        PointTable.read(file, part -> {
+            part.points().forEachOrdered(windows::add);
+            Cost.requireMemory((double) BYTES_PER_WINDOW * windows.size());
+        });
+        return windows;
     }
 }

@@ -1,5 +1,10 @@
 package org.ridgeline.pipeline.planning;
 
+import java.util.ArrayList;
+import java.util.concurrent.atomic.LongAdder;
+import org.locationtech.jts.geom.Coordinate;
+import org.ridgeline.analysis.scene.Work;
+import org.ridgeline.model.Progress;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -50,45 +55,78 @@ public final class PointQuestions {
     /** In metres: a point this little under the terrain is taken to lie on it. */
     private static final double ON_GROUND = 0.25;
 
-    private PointQuestions() {}
+    /** Of so many points, spread over the file, it is asked whether their rays leave the data. */
+    private static final int PROBES = 299;
+
+    private final Study study;
+    private final Path points;
+    private final List<double[]> hull = new ArrayList<>();
+    private final int count;
+    private final Samples probes = new Samples();
+    private int sampled;
+    private int buried;
+
+    /** Reads the file a first time, for its faults and its extent. */
+    private PointQuestions(Study study, Path points, Path output) {
+        if (!output.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
+            throw new InputException(output.toString(), "this command writes CSV", "End the name with .csv.");
+        }
+        this.study = study;
+        this.points = points;
+        count = PointTable.read(points, part -> {
+            part.points().forEachOrdered(point -> {
+                study.requireNear(points + ", point " + point.id(), point.place());
+                hull.add(point.place());
+            });
+            Coordinate[] corners = Plans.hull(hull).getCoordinates();
+            hull.clear();
+            Arrays.stream(corners).forEach(corner -> hull.add(new double[] {corner.x, corner.y}));
+        });
+    }
 
     public static List<String> sunlight(Study study, Path points, Path output) {
-        PointTable table = read(points, output);
-        Geometry area = hull(study, table, points);
+        return new PointQuestions(study, points, output).sunlight(output);
+    }
+
+    public static List<String> visibility(Study study, Path points, Path output) {
+        return new PointQuestions(study, points, output).visibility(output);
+    }
+
+    private List<String> sunlight(Path output) {
+        Geometry area = Plans.hull(hull);
         Values values = study.values();
         Sky sky = study.observer(area).day(values.date("date"), values.number("minAltitude"), values.number("step"));
-        Cost.requireRays((double) sky.size() * table.table().size());
+        Cost.requireRays((double) sky.size() * count);
         Stage stage = study.stage(area, values.number("minAltitude"));
-        Findings findings = new Findings();
-        Samples samples = samples(table, stage.after(), findings);
-        float[] hours = Exposure.of(stage.after(), samples, sky, study.work(), "Following the sun");
-        table.write(output, List.of("sun_minutes"), row -> List.of(Words.round(60 * hours[row], 1)));
-        stage.warnOfEdge(samples, sky, findings);
+        PointTable.answer(points, output, List.of("sun_minutes"), part -> {
+            float[] hours = Exposure.of(stage.after(), samples(part, stage.after()), sky, partOf("Following the sun"), "");
+            return row -> List.of(Words.round(60 * hours[row], 1));
+        });
+        Findings findings = findings();
+        stage.warnOfEdge(probes, sky, findings);
         return said(
-                "Wrote " + Words.count(samples.size(), "point") + " to " + output + ". With nothing in the way: "
+                "Wrote " + Words.count(count, "point") + " to " + output + ". With nothing in the way: "
                         + Words.quantity(60 * sky.total(), 0, "minutes."),
                 findings);
     }
 
-    public static List<String> visibility(Study study, Path points, Path output) {
-        PointTable table = read(points, output);
+    private List<String> visibility(Path output) {
         Values values = study.values();
-        Geometry area = hull(study, table, points)
-                .union(Plans.hull(List.of(study.point("from"))))
-                .convexHull();
+        Geometry area = Plans.hull(Stream.concat(Stream.of(study.point("from")), hull.stream()).toList());
         Scene scene = study.stage(area, 90).after();
-        Findings findings = new Findings();
-        Samples samples = samples(table, scene, findings);
         double[] eye = Study.standing(scene, values.point("from"), values.number("height"));
-        Scene.@Nullable Hit[] hits = new Scene.Hit[samples.size()];
-        float[] seen = study.work().values("Looking", samples.size(), (i, ray) -> {
-            hits[i] = scene.firstHit(eye, samples.place(i), values.number("refraction"), ray);
-            return hits[i] == null ? 1 : 0;
+        LongAdder visible = new LongAdder();
+        PointTable.answer(points, output, List.of("visible", "blocked_by"), part -> {
+            Samples samples = samples(part, scene);
+            Scene.@Nullable Hit[] hits = new Scene.Hit[samples.size()];
+            float[] seen = partOf("Looking").values("", samples.size(), (i, ray) -> {
+                hits[i] = scene.firstHit(eye, samples.place(i), values.number("refraction"), ray);
+                return hits[i] == null ? 1 : 0;
+            });
+            visible.add(IntStream.range(0, seen.length).filter(i -> seen[i] > 0).count());
+            return row -> List.of(seen[row] > 0, hits[row] == null ? "" : scene.nameOf(hits[row].obstacle()));
         });
-        table.write(
-                output,
-                List.of("visible", "blocked_by"),
-                row -> List.of(seen[row] > 0, hits[row] == null ? "" : scene.nameOf(hits[row].obstacle())));
+        Findings findings = findings();
         if (scene.isIndoors(eye[0], eye[1], eye[2], new Ray())
                 || (!scene.ground().isAssumed() && eye[2] < scene.ground().heightAt(eye[0], eye[1]))) {
             findings.warnings.add(
@@ -98,28 +136,18 @@ public final class PointQuestions {
             findings.warnings.add("Some lines of sight leave the model. What stands beyond it is unknown.");
         }
         return said(
-                "Wrote " + Words.count(samples.size(), "point") + " to " + output + ". Visible: "
-                        + IntStream.range(0, seen.length)
-                                .filter(i -> seen[i] > 0)
-                                .count() + ".",
-                findings);
+                "Wrote " + Words.count(count, "point") + " to " + output + ". Visible: " + visible + ".", findings);
     }
 
-    private static PointTable read(Path points, Path output) {
-        if (!output.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
-            throw new InputException(output.toString(), "this command writes CSV", "End the name with .csv.");
-        }
-        return PointTable.read(points);
+    /** Tells the progress through the whole file, and lets the work on one part go on quietly. */
+    private Work partOf(String task) {
+        study.work().progress().report(task, sampled, count);
+        return new Work(study.work().threads(), Progress.NONE);
     }
 
-    private static Geometry hull(Study study, PointTable table, Path file) {
-        return table.hull(point -> study.requireNear(file + ", point " + point.id(), point.place()));
-    }
-
-    private static Samples samples(PointTable table, Scene scene, Findings findings) {
+    private Samples samples(PointTable table, Scene scene) {
         Samples samples = new Samples();
         Ray ray = new Ray();
-        int buried = 0;
         for (int row = 0; row < table.table().size(); row++) {
             Materials.Window point = table.point().apply(row);
             double[] p = point.place().clone();
@@ -129,12 +157,20 @@ public final class PointQuestions {
             p[2] += depth > 0 && depth < ON_GROUND ? depth : 0;
             buried += depth >= ON_GROUND || scene.isIndoors(p[0], p[1], p[2] + 0.002, ray) ? 1 : 0;
             samples.add(p[0], p[1], p[2], normal, Scene.NOTHING, 0);
+            if (sampled++ % (count / PROBES + 1) == 0) {
+                probes.add(p[0], p[1], p[2], normal, Scene.NOTHING, 0);
+            }
         }
+        return samples;
+    }
+
+    private Findings findings() {
+        Findings findings = new Findings();
         if (buried > 0) {
             findings.warnings.add("Inside a building or under the terrain: " + Words.count(buried, "point")
                     + ". z is an elevation, not a height above the ground.");
-        }
-        return samples;
+}
+return findings;
     }
 
     private static List<String> said(String summary, Findings findings) {

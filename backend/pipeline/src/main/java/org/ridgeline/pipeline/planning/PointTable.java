@@ -1,5 +1,9 @@
 package org.ridgeline.pipeline.planning;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +22,7 @@ import org.ridgeline.model.InputException;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.geometry.Rings;
 
-/** A CSV of named places: id, x, y, z, and perhaps an outward normal nx, ny, nz and a room. A point is made when it is asked for. */
+/** A part of a CSV of named places: id, x, y, z, and perhaps an outward normal nx, ny, nz and a room. A point is made when it is asked for. */
 record PointTable(CsvTable table, IntFunction<Materials.Window> point) {
     static final String X = "x|easting|east";
     static final String Y = "y|northing|north";
@@ -26,14 +30,24 @@ record PointTable(CsvTable table, IntFunction<Materials.Window> point) {
     private static final String ID = "id|name";
     private static final String Z = "z|elevation";
     private static final int MOST = 1_000_000;
-    private static final int HULL_BATCH = 20_000;
+    
 
-    static PointTable read(Path file) {
-        CsvTable table = CsvTable.read(file, ID, X, Y, Z);
-        if (table.size() == 0 || table.size() > MOST) {
-            throw new InputException(
-                    file.toString(), "it has " + table.size() + " points", "Give from 1 to 1,000,000.");
+    /** Hands on the file's rows in parts, so that its length costs no memory. Returns how many points it has. */
+    static int read(Path file, Consumer<PointTable> parts) {
+        int[] count = {0};
+        CsvTable.readInParts(file, part -> {
+            count[0] += part.size();
+            if (part.size() > 0 && count[0] <= MOST) {
+                parts.accept(of(file, part));
+            }
+        }, ID, X, Y, Z);
+        if (count[0] == 0 || count[0] > MOST) {
+            throw new InputException(file.toString(), "it has " + count[0] + " points", "Give from 1 to 1,000,000.");
         }
+        return count[0];
+    }
+
+    private static PointTable of(Path file, CsvTable table) {
         int id = table.column(ID);
         int room = table.column("room");
         int[] place = Stream.of(X, Y, Z).mapToInt(table::column).toArray();
@@ -65,23 +79,29 @@ record PointTable(CsvTable table, IntFunction<Materials.Window> point) {
         return IntStream.range(0, table.size()).mapToObj(point);
     }
 
-    /** The convex hull of the points, each of which is checked on the way. */
-    Geometry hull(Consumer<Materials.Window> check) {
-        List<double[]> corners = new ArrayList<>();
-        points().forEachOrdered(next -> {
-            check.accept(next);
-            corners.add(next.place());
-            if (corners.size() % HULL_BATCH == 0) {
-                Coordinate[] kept = Plans.hull(corners).getCoordinates();
-                corners.clear();
-                Arrays.stream(kept).forEach(corner -> corners.add(new double[] {corner.x, corner.y}));
+    
+
+    /** Writes each point's id, its answers, and then its other columns as they were. The answers are found part by part. */
+    static void answer(Path points, Path output, List<String> names, Function<PointTable, IntFunction<List<Object>>> answers) {
+        WholeFile.write(output, out -> {
+            CsvWriter csv = new CsvWriter(out);
+            AtomicBoolean first = new AtomicBoolean(true);
+            try {
+                read(points, part -> {
+                    try {
+                        part.write(csv, first.getAndSet(false), names, answers.apply(part));
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                });
+            } catch (UncheckedIOException e) {
+                throw e.getCause();
             }
+            csv.flush();
         });
-        return Plans.hull(corners);
     }
 
-    /** Writes each point's id, its answers, and then its other columns as they were. */
-    void write(Path file, List<String> names, IntFunction<List<Object>> answers) {
+    private void write(CsvWriter csv, boolean withHeader, List<String> names, IntFunction<List<Object>> answers) throws IOException {
         int id = table.column(ID);
         int[] others = IntStream.range(0, table.header().size())
                 .filter(column -> column != id
@@ -89,26 +109,18 @@ record PointTable(CsvTable table, IntFunction<Materials.Window> point) {
                         && !names.contains(table.header().get(column)))
                 .toArray();
         int[] numbers = Stream.of(X, Y, Z).mapToInt(table::column).toArray();
-        WholeFile.write(file, out -> {
-            CsvWriter csv = new CsvWriter(out);
-            csv.row(Stream.of(
-                            List.of("id"),
-                            names,
-                            Arrays.stream(others).mapToObj(table.header()::get).toList())
+        if (withHeader) {
+            csv.row(Stream.of(List.of("id"), names, Arrays.stream(others).mapToObj(table.header()::get).toList())
                     .flatMap(List::stream)
                     .toList());
-            for (int row = 0; row < table.size(); row++) {
-                List<Object> cells = new ArrayList<>(List.of(table.text(row, id)));
-                cells.addAll(answers.apply(row));
-                for (int column : others) {
-                    cells.add(
-                            Arrays.stream(numbers).anyMatch(number -> number == column)
-                                    ? table.number(row, column)
-                                    : table.text(row, column));
-                }
-                csv.row(cells);
+        }
+        for (int row = 0; row < table.size(); row++) {
+            List<Object> cells = new ArrayList<>(List.of(table.text(row, id)));
+            cells.addAll(answers.apply(row));
+            for (int column : others) {
+                cells.add(Arrays.stream(numbers).anyMatch(number -> number == column) ? table.number(row, column) : table.text(row, column));
             }
-            csv.flush();
-        });
+            csv.row(cells);
+        }
     }
 }
