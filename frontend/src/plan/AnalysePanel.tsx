@@ -5,7 +5,7 @@ import { t } from "../i18n";
 import { formatMinutes, type WallTime } from "../sun/clock";
 import { Button, Notice, Progress, submitting, useAction } from "../ui";
 import type { Bench } from "./Bench";
-import type { Analysis, Kind, Parameter, Value } from "./model";
+import type { Analysis, Kind, Value } from "./model";
 import { isPlaced, ParameterField, sketchFor } from "./ParameterField";
 
 /** The analysis that is being set up. It outlives the panel, so that a result can be followed by a variation of it. */
@@ -24,16 +24,7 @@ interface AnalysePanelProps {
 /** In metres: half the side of the square that is analysed where neither an area nor a variant says where. */
 const REACH = 150;
 
-/** These kinds find their own area from a point or a building. */
-const OWN_AREA = ["viewshed", "antenna", "seen-from"];
 
-function isEssential(parameter: Parameter): boolean {
-  return (
-    parameter.required ||
-    isPlaced(parameter) ||
-    ["rule", "surfaces", "compare", "maxHeight", "radius"].includes(parameter.name)
-  );
-}
 
 /** The list of analyses, and the form of the chosen one. */
 export function AnalysePanel({ bench, time, draft: { kind, values }, onDraft }: AnalysePanelProps) {
@@ -42,7 +33,7 @@ export function AnalysePanel({ bench, time, draft: { kind, values }, onDraft }: 
   const action = useAction();
   const set = (change: Draft["values"]) => onDraft((last) => ({ ...last, values: { ...last.values, ...change } }));
 
-  const withArea = ({ id, parameters }: Kind, given: Draft["values"]) => {
+  const withArea = ({ parameters }: Kind, given: Draft["values"]) => {
     const design = editor.variant?.design;
     const judgesSpaces = overview.rules.find((rule) => rule.id === given.rule)?.measure === "OPEN_SPACE";
     const isPlain = !design?.buildings.length && !design?.demolished.length;
@@ -50,8 +41,7 @@ export function AnalysePanel({ bench, time, draft: { kind, values }, onDraft }: 
       given.area ||
       !isPlain ||
       judgesSpaces ||
-      OWN_AREA.includes(id) ||
-      !parameters.some(({ name }) => name === "area") ||
+      !parameters.some(({ aroundView }) => aroundView) ||
       !bench.overlay
     )
       return given;
@@ -123,7 +113,7 @@ export function AnalysePanel({ bench, time, draft: { kind, values }, onDraft }: 
   }
   const fields = (essential: boolean) =>
     kind.parameters
-      .filter((one) => isEssential(one) === essential)
+      .filter((one) => one.prominent === essential)
       .map((one) => (
         <ParameterField
           key={one.name}

@@ -6,7 +6,7 @@ import type { Sketch } from "./useSketch";
 import type { VariantEditor } from "./useVariant";
 
 /** What the address says is open. */
-export type Link = Partial<Record<"dataset" | "project" | "variant" | "result" | "tool", string>>;
+export type Link = Partial<Record<"dataset" | "project" | "variant" | "result" | "layer" | "tool", string>>;
 
 /** What every panel of the workbench works with. */
 export interface Bench {

@@ -37,7 +37,7 @@ interface ParameterFieldProps {
 
 /** The control for any parameter that the server declares. */
 export function ParameterField({ parameter, value, bench, onChange }: ParameterFieldProps) {
-  const { name, type, fallback, unit, min, max } = parameter;
+  const { type, fallback, unit, min, max } = parameter;
   const [label, hint] = [t(parameter.label), t(parameter.hint)];
   const text = typeof value === "string" ? value : String(fallback ?? "");
   if (isPlaced(parameter)) {
@@ -79,7 +79,7 @@ export function ParameterField({ parameter, value, bench, onChange }: ParameterF
         />
       );
     case "FILE": {
-      const files = bench.overview.files.filter(({ kind }) => kind === (name === "spaces" ? "vector" : name));
+      const files = bench.overview.files.filter(({ kind }) => kind === parameter.fileKind);
       const options = [["", t("None")] as const, ...files.map((file) => [file.id, file.name] as const)];
       return (
         <ChoiceField

@@ -7,7 +7,7 @@ import { serverText } from "../i18n/server";
 import { Badge, Button, Facts, Notice, Progress, UnsavedNotice, useAction } from "../ui";
 import type { Bench } from "./Bench";
 import { points } from "./geometry";
-import { NameForm } from "./inputs";
+import { ChoiceField, NameForm } from "./inputs";
 import type { Analysis, ProtectedView, Result, Snapshot, Variant } from "./model";
 import { Diagram, ResultTable } from "./resultParts";
 import { withBuilding } from "./useVariant";
@@ -83,7 +83,8 @@ export function ResultPanel({ bench, analysis, result, snapshot }: ResultPanelPr
       setNotice(t("The view is now protected in this project."));
     });
   const save = (query: string) => action.run(() => download(`${url}/export?${query}`, true));
-  const copyLink = () => {
+  const layer = result.layer ? `&layer=${encodeURIComponent(result.layer)}` : "";
+const copyLink = () => {
     setNotice(t("The permanent link is {href}", { href: location.href }));
     if (isSecureContext)
       navigator.clipboard.writeText(location.href).then(
@@ -120,7 +121,10 @@ export function ResultPanel({ bench, analysis, result, snapshot }: ResultPanelPr
           </Button>
         )}
       </div>
-      {wedge && projectUrl && !notice && (
+      {result.layer && result.layers && (
+ <ChoiceField label={t("Layer")} value={result.layer} options={result.layers.map(({ id, title }) => [id, t(title)])} onChange={(id) => bench.open({ layer: id })} />
+)}
+{wedge && projectUrl && !notice && (
         <NameForm label={t("Name of the view")} action={t("Protect")} onName={protect} />
       )}
       {problem && <Notice tone="danger">{problem}</Notice>}
@@ -155,7 +159,7 @@ export function ResultPanel({ bench, analysis, result, snapshot }: ResultPanelPr
           {analysis.outcome.formats.map(
             (format) =>
               FORMATS[format] && (
-                <Button key={format} onClick={() => save(`format=${format}`)}>
+                <Button key={format} onClick={() => save(`format=${format}${layer}`)}>
                   {FORMATS[format]}
                 </Button>
               ),
@@ -166,7 +170,7 @@ export function ResultPanel({ bench, analysis, result, snapshot }: ResultPanelPr
             </Button>
           ))}
           {(result.raster ?? result.patches) && (
-            <Button onClick={() => save("format=csv&table=samples")}>{t("CSV of samples")}</Button>
+            <Button onClick={() => save(`format=csv&table=samples${layer}`)}>{t("CSV of samples")}</Button>
           )}
         </div>
       </details>

@@ -57,7 +57,7 @@ export function Workbench({ account, dataset, datasets, link, ...shared }: Workb
   const [picker, setPicker] = useState<{ onPick?: (id: string) => void }>({});
   const [heading, setHeading] = useState(0);
 
-  const { analysis, result, snapshot, error: resultError } = useResult(dataset.id, link.result);
+  const { analysis, result, snapshot, error: resultError } = useResult(dataset.id, link.result, link.layer);
   // A link opens what it names or nothing. Only one that names nothing opens the latest project.
   const projectId = link.project ?? (link.result ? analysis?.project : projects.value?.[0]?.id);
   const projectEditor = useProject(projectId && apiUrl`datasets/${dataset.id}/projects/${projectId}`);
@@ -131,7 +131,7 @@ export function Workbench({ account, dataset, datasets, link, ...shared }: Workb
     pickBuildings: (onPick) => setPicker({ onPick }),
   };
   const switchTo = (next: Tool | undefined) =>
-    open({ result: undefined, project: projectId, variant: variantId, tool: next?.toLowerCase() ?? "none" });
+    open({ result: undefined, layer: undefined, project: projectId, variant: variantId, tool: next?.toLowerCase() ?? "none" });
   // Before the next panel's effects, which may begin a sketch of their own.
   useLayoutEffect(() => {
     sketch.cancel();

@@ -118,6 +118,11 @@ export interface Parameter {
   unit: string;
   choices: string[];
   hint: string;
+  fileKind: string;
+  /** Whether the form shows it at once. */
+  prominent: boolean;
+  /** Whether the area around the view is sent, where neither the user nor a variant says where. */
+  aroundView: boolean;
 }
 
 export type Value = string | number | Place | Place[] | undefined;
@@ -194,7 +199,15 @@ export interface Table {
   rows: (string | number)[][];
 }
 
+/** One of a result's several maps. */
+export interface Layer extends Pick<Result, "title" | "scale" | "raster" | "patches" | "features"> {
+  id: string;
+}
+
 export interface Result {
+  layers?: Layer[];
+  /** The id of the layer that is shown. */
+  layer?: string;
   title: string;
   summary: string;
   verdict: "pass" | "fail" | null;

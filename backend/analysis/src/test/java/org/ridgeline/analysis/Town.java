@@ -139,9 +139,7 @@ public final class Town {
                                 List.of(),
                                 null,
                                 "probable".equals(given.get("rule")) ? CLEAR : null,
-                                windows,
-                                spaces,
-                                RULES,
+                                windows, Map.of("spaces", spaces), RULES,
                                 List.of()),
                         () -> ZoneId.of("+01:00"),
                         Work.QUIET))));

@@ -25,7 +25,8 @@ public final class Findings {
 
     private final List<Result.Fact> facts = new ArrayList<>();
     private final List<Result.Table> tables = new ArrayList<>();
-    private @Nullable String verdict;
+    private final List<Result.Layer> layers = new ArrayList<>();
+private @Nullable String verdict;
 
     public void fact(String label, String value) {
         facts.add(new Result.Fact(label, value));
@@ -33,6 +34,15 @@ public final class Findings {
 
     public void fact(String label, double value, int decimals, String unit) {
         fact(label, Words.quantity(value, decimals, unit));
+    }
+
+    /** Keeps the scale, raster, patches and features so far as a layer, and begins the next with none. */
+    public void finishLayer(String id, String heading) {
+        layers.add(new Result.Layer(id, heading, scale, raster, patches, List.copyOf(features)));
+        scale = null;
+        raster = null;
+        patches = null;
+        features.clear();
     }
 
     /** Begins a table, and returns the list that takes its rows. */
@@ -73,7 +83,6 @@ public final class Findings {
                 drawings,
                 List.copyOf(method),
                 List.copyOf(warnings),
-                backdrop,
-                massing);
+                backdrop, massing, List.copyOf(layers));
     }
 }

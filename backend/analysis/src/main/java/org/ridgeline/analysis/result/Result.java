@@ -1,5 +1,8 @@
 package org.ridgeline.analysis.result;
 
+import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import org.ridgeline.model.InputException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,6 +21,7 @@ import org.ridgeline.analysis.scene.Samples;
  * @param method how it was computed and what it assumes, in sentences
  * @param backdrop the outlines of the buildings around, for a printed map
  * @param massing the body that may be built, where that was asked
+ * @param layers maps to choose from, where there are several; the result's own features then go with each
  */
 public record Result(
         String title,
@@ -34,7 +38,32 @@ public record Result(
         List<String> method,
         List<String> warnings,
         List<Feature> backdrop,
-        @Nullable Massing massing) {
+        @Nullable Massing massing,
+        List<Layer> layers) {
+
+    public Result {
+        layers = Objects.requireNonNullElse(layers, List.of());
+    }
+
+    /** One of several maps, of cells, patches or features. The id names it in an export. */
+    public record Layer(String id, String title, @Nullable Scale scale, @Nullable Raster raster, @Nullable Patches patches, List<Feature> features) {}
+
+    /** The result with one map: the layer of an id, by default the first. */
+    public Result showing(@Nullable String id) {
+        if (id == null && layers.isEmpty()) {
+            return this;
+        }
+        Layer layer = layers.stream()
+                .filter(one -> id == null || one.id.equals(id))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "layer",
+                        "the result has no layer '" + id + "'",
+                        layers.isEmpty() ? "Leave it out." : "Use " + layers.stream().map(Layer::id).collect(Collectors.joining(", ")) + "."));
+        List<Feature> shown = Stream.concat(layer.features.stream(), features.stream()).toList();
+        return new Result(title, summary, verdict, facts, tables, layer.scale, layer.raster, layer.patches, shown, marks, drawings, method, warnings, backdrop, massing, List.of());
+    }
+
 
     /** A name and a value with its unit. */
     public record Fact(String label, String value) {}

@@ -49,7 +49,7 @@ public final class BuildingEnvelope {
             List.of(
                     Parameter.required("plot", "Plot", Parameter.Type.AREA, "The ground that may be built on."),
                     Screening.RULE,
-                    Parameter.number("maxHeight", "At most", 60, 1, 1000, "m", "Where nothing else limits the height."),
+                    Parameter.number("maxHeight", "At most", 60, 1, 1000, "m", "Where nothing else limits the height.").shownAtOnce(),
                     Parameter.cell(3),
                     Windows.STOREY,
                     Windows.SILL,

@@ -27,7 +27,10 @@ final class OpenSpaces {
     private OpenSpaces() {}
 
     static Analysis.Task plan(Study study, Yardstick yardstick) {
-        List<Footprint> given = study.materials().spaces();
+        List<Footprint> given = study.materials().features("spaces").stream().filter(space -> space.outline().getArea() > 0).toList();
+        if (given.isEmpty() && study.values().has("spaces")) {
+            throw study.values().problem("spaces", "it holds no polygon", "Give outlines, not points or lines.");
+        }
         if (given.isEmpty() && !study.values().has("area")) {
             throw study.values()
                     .problem(

@@ -20,7 +20,7 @@ public final class Screening {
             0,
             "",
             List.of(),
-            "A rule's id: see 'ridgeline rules'.");
+            "A rule's id: see 'ridgeline rules'.", "", true, false);
 
     public static final Analysis ANALYSIS = new Analysis(
             "rule",
@@ -41,7 +41,7 @@ public final class Screening {
                             Parameter.Type.BUILDING,
                             "For a tower's shadow, its id. Default: each proposed high-rise."),
                     Windows.FILE,
-                    Parameter.file("spaces", "Open spaces", "GeoJSON polygons, each judged alone. Default: the area."),
+                    Parameter.features("spaces", "Open spaces", "GeoJSON polygons, each judged alone. Default: the area."),
                     Parameter.WEATHER),
             Screening::plan);
 

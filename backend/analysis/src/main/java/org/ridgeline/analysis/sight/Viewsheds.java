@@ -23,7 +23,7 @@ import org.ridgeline.model.rays.Ray;
 public final class Viewsheds {
     private static final int MOST_MASTS = 50;
     private static final Parameter RADIUS =
-            Parameter.number("radius", "Radius", 300, 1, 50_000, "m", "How far to look, where no area is given.");
+            Parameter.number("radius", "Radius", 300, 1, 50_000, "m", "How far to look, where no area is given.").shownAtOnce();
     private static final Parameter AREA =
             Parameter.of("area", "Area", Parameter.Type.AREA, "Default: all within the radius.");
 

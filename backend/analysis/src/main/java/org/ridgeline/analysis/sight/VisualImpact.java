@@ -31,8 +31,8 @@ public final class VisualImpact {
             "Where it is seen",
             "From which streets and facades the proposal is seen, and how much of it.",
             List.of(
-                    Parameter.AREA,
-                    Parameter.choice("surfaces", "On", "What the map covers.", "all", "ground", "facades", "roofs"),
+                    Parameter.of("area", "Area", Parameter.Type.AREA, Parameter.AREA.hint()),
+                    Parameter.choice("surfaces", "On", "What the map covers.", "all", "ground", "facades", "roofs").shownAtOnce(),
                     Parameter.cell(2),
                     SightLine.EYE,
                     Parameter.of(

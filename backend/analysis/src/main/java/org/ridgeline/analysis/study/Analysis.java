@@ -16,7 +16,7 @@ import org.ridgeline.analysis.result.Result;
 public record Analysis(
         String id, String title, String hint, List<Parameter> parameters, Function<Study, Task> planner) {
 
-    /** A request that has been accepted: about how many rays it needs, and the work itself. */
+    /** A request that has been accepted: about how many rays it casts, or could cast in the time that it takes, and the work itself. */
     public record Task(double rays, Consumer<Findings> work) {
         public Task {
             Cost.requireRays(rays);

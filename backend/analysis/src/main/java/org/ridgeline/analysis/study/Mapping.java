@@ -21,7 +21,7 @@ import org.ridgeline.model.rays.Ray;
 /** A value mapped over the ground, roofs and facades of an area: today, with the variant, or as their difference. */
 public final class Mapping {
     public static final Parameter SURFACES =
-            Parameter.choice("surfaces", "On", "What the map covers.", "ground", "roofs", "facades", "all");
+            Parameter.choice("surfaces", "On", "What the map covers.", "ground", "roofs", "facades", "all").shownAtOnce();
 
     private static final int MOST_PATCHES = 600_000;
     private static final int BYTES_PER_PATCH = 60;

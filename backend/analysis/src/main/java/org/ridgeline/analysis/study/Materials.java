@@ -1,5 +1,6 @@
 package org.ridgeline.analysis.study;
 
+import java.util.Map;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.scene.Tree;
@@ -11,16 +12,22 @@ import org.ridgeline.model.terrain.Terrain;
  * What an analysis has beside the city: the contents of the files that it names, and the city's rules and views.
  *
  * @param windows surveyed ones, or none
- * @param spaces gardens and squares, or none
+ * @param features those of each vector file, by its parameter's name
  */
 public record Materials(
         List<Tree> trees,
         @Nullable Terrain horizon,
         @Nullable Weather weather,
         List<Window> windows,
-        List<Footprint> spaces,
+        Map<String, List<Footprint>> features,
         List<Rule> rules,
         List<View> views) {
+
+    /** Those of the file that a parameter names; none if it was left out. */
+    public List<Footprint> features(String parameter) {
+        return features.getOrDefault(parameter, List.of());
+    }
+
     /**
      * A surveyed window.
      *

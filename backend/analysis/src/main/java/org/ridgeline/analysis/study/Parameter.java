@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
  * page's form all come from it.
  *
  * @param fallback its value if it is left out, or null
- *
+ * @param fileKind which of a city's planning files it takes, or ""
+ * @param prominent whether a form shows it at once, and not among its further settings
+ * @param aroundView whether a page sends the area around its view, where neither the user nor a variant says where
  */
 public record Parameter(
         String name,
@@ -21,7 +23,13 @@ public record Parameter(
         double max,
         String unit,
         List<String> choices,
-        String hint) {
+        String hint,
+        String fileKind,
+        boolean prominent,
+        boolean aroundView) {
+
+    /** The kind of file that holds points, lines or polygons with attributes. */
+    public static final String VECTOR = "vector";
 
     /** A point is x, y and perhaps z. An area is the corners of a polygon, or two corners of a box. */
     public enum Type {
@@ -44,7 +52,7 @@ public record Parameter(
             "Which state of the city, or the change between them.",
             "variant",
             "today",
-            "difference");
+            "difference").shownAtOnce();
     public static final Parameter TREES = file(
             "trees",
             "Trees",
@@ -59,31 +67,45 @@ public record Parameter(
             file("horizon", "Wider terrain", "A coarse GeoTIFF of the hills beyond the terrain's edge.");
     public static final Parameter WEATHER = file("weather", "Weather", "An EPW weather file.");
     public static final Parameter AREA =
-            of("area", "Area", Type.AREA, "Default: around the variant, or else the whole model.");
+            new Parameter("area", "Area", Type.AREA, false, null, 0, 0, "", List.of(), "Default: around the variant, or else the whole model.", "", true, true);
     public static final Parameter REFRACTION = number(
             "refraction", "Refraction", 0.13, 0, 1, "", "The coefficient k, by which the air bends a line of sight.");
 
     /** A parameter that may be left out, and then has no value. */
     public static Parameter of(String name, String label, Type type, String hint) {
-        return new Parameter(name, label, type, false, null, 0, 0, "", List.of(), hint);
+        return new Parameter(name, label, type, false, null, 0, 0, "", List.of(), hint, "", isPlace(type), false);
     }
 
     public static Parameter required(String name, String label, Type type, String hint) {
-        return new Parameter(name, label, type, true, null, 0, 0, "", List.of(), hint);
+        return new Parameter(name, label, type, true, null, 0, 0, "", List.of(), hint, "", true, false);
     }
 
     public static Parameter number(
             String name, String label, @Nullable Number fallback, double min, double max, String unit, String hint) {
-        return new Parameter(name, label, Type.NUMBER, false, fallback, min, max, unit, List.of(), hint);
+        return new Parameter(name, label, Type.NUMBER, false, fallback, min, max, unit, List.of(), hint, "", false, false);
     }
 
     /** The first choice is the default. */
     public static Parameter choice(String name, String label, String hint, String... choices) {
-        return new Parameter(name, label, Type.CHOICE, false, choices[0], 0, 0, "", List.of(choices), hint);
+        return new Parameter(name, label, Type.CHOICE, false, choices[0], 0, 0, "", List.of(choices), hint, "", false, false);
     }
 
+    /** A file of a kind of its own, which has the parameter's name. */
     public static Parameter file(String name, String label, String hint) {
-        return of(name, label, Type.FILE, hint);
+        return new Parameter(name, label, Type.FILE, false, null, 0, 0, "", List.of(), hint, name, false, false);
+    }
+
+    /** A vector file, which the analysis gets from {@link Materials#features(String)}. */
+    public static Parameter features(String name, String label, String hint) {
+        return new Parameter(name, label, Type.FILE, false, null, 0, 0, "", List.of(), hint, VECTOR, false, false);
+    }
+
+    public Parameter shownAtOnce() {
+        return new Parameter(name, label, type, required, fallback, min, max, unit, choices, hint, fileKind, true, aroundView);
+    }
+
+    private static boolean isPlace(Type type) {
+        return type == Type.POINT || type == Type.POINTS || type == Type.AREA;
     }
 
     public static Parameter cell(double fallback) {

@@ -83,7 +83,7 @@ class ScreeningTest {
                 variant,
                 new Values(
                         Screening.ANALYSIS.parameters(), Map.of("rule", rule, "step", 30, "cell", 5), Parameter::name),
-                new Materials(List.of(), null, null, windows, List.of(), RULES, List.of()),
+                new Materials(List.of(), null, null, windows, Map.of(), RULES, List.of()),
                 () -> ZoneOffset.UTC,
                 Work.QUIET);
     }

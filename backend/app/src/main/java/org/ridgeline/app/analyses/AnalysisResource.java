@@ -153,11 +153,12 @@ final class AnalysisResource {
             @PathParam("id") String id,
             @PathParam("analysis") String analysis,
             @QueryParam("format") @DefaultValue("pdf") String name,
-            @QueryParam("table") @Nullable String table)
+            @QueryParam("table") @Nullable String table,
+@QueryParam("layer") @Nullable String layer)
             throws IOException {
         Dataset dataset = access.dataset(id);
         ResultFormat format = ResultFormat.of(name);
-        Result result = analyses.result(dataset, analysis);
+        Result result = format.select(analyses.result(dataset, analysis), layer);
         format.require(result, table);
         StoredAnalysis stored = analyses.get(dataset, analysis);
         StoredAnalysis.Outcome outcome = Objects.requireNonNull(stored.outcome());

@@ -103,6 +103,10 @@ final class AnalyseCommand {
         @Nullable
         String table;
 
+        @Option(names = "--layer", paramLabel = "NAME", description = "Which map a file holds, where a result has several. Default: the first, and in a PDF all.")
+        @Nullable
+        String layer;
+
         @Option(names = "--rules", paramLabel = "FILE", description = "The city's own rules, as JSON.")
         List<Path> rules = new ArrayList<>();
 
@@ -130,7 +134,7 @@ final class AnalyseCommand {
             Values values = DeclaredOptions.values(analysis.parameters(), spec, this::files);
             Result result = analysis.run(analysis.planner()
                     .apply(scene.study(files(), values, analysis.parameters(), rules, this::zone, spec)));
-            formats.forEach(format -> format.require(result, table));
+            formats.forEach(format -> format.require(format.select(result, layer), table));
             String variant = Stream.concat(
                             scene.variants.stream().map(path -> String.valueOf(path.getFileName())),
                             scene.demolished.stream().map(id -> "without " + id))
@@ -144,7 +148,7 @@ final class AnalyseCommand {
                     path -> String.valueOf(Path.of(path).getFileName()));
             for (int i = 0; i < outputs.size(); i++) {
                 ResultFormat format = formats.get(i);
-                WholeFile.write(outputs.get(i), out -> format.write(result, provenance, table, out));
+                WholeFile.write(outputs.get(i), out -> format.write(format.select(result, layer), provenance, table, out));
             }
             PrintWriter out = spec.commandLine().getOut();
             out.println(result.title());

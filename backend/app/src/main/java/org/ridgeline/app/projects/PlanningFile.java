@@ -34,7 +34,7 @@ public record PlanningFile(String id, Kind kind, String name, Settings settings)
 
         /** The kind that an analysis' file parameter takes. */
         public static Kind of(Parameter parameter) {
-            return parameter.name().equals("spaces") ? VECTOR : named(parameter.name());
+            return named(parameter.fileKind());
         }
 
         static Kind named(@Nullable String label) {

@@ -1,5 +1,7 @@
 package org.ridgeline.pipeline.planning;
 
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -30,6 +32,9 @@ public final class MaterialFiles {
 
     private static final double HORIZON = 60_000;
 
+    /** The file parameters that have a reader of their own. Any other names a vector file. */
+    private static final Set<String> OWN_KINDS = Set.of("trees", "horizon", "weather", "windows", "views");
+
     private static final int BYTES_PER_WINDOW = 500;
 
     private MaterialFiles() {}
@@ -51,7 +56,9 @@ public final class MaterialFiles {
                         .orElse(null),
                 file.apply("weather").map(MaterialFiles::weather).orElse(null),
                 file.apply("windows").map(MaterialFiles::windows).orElse(List.of()),
-                file.apply("spaces").map(path -> polygons(path, system)).orElse(List.of()),
+                files.entrySet().stream()
+                        .filter(entry -> !OWN_KINDS.contains(entry.getKey()))
+                        .collect(Collectors.toMap(Map.Entry::getKey, entry -> VectorFiles.read(entry.getValue(), system))),
                 rules,
                 Stream.concat(views.stream(), file.apply("views").stream().flatMap(path -> views(path).stream()))
                         .toList());

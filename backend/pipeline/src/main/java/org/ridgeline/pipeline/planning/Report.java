@@ -31,7 +31,13 @@ final class Report {
                 });
             }
             pages.paragraph(result.summary(), 12, PdfPages.INK, false);
-            new ReportMap(result).addTo(pages);
+            if (result.layers().isEmpty()) {
+                new ReportMap(result).addTo(pages);
+            }
+            for (Result.Layer layer : result.layers()) {
+                pages.heading(layer.title());
+                new ReportMap(result.showing(layer.id())).addTo(pages);
+            }
             facts(pages, result.facts());
             for (String warning : result.warnings()) {
                 pages.paragraph("Note: " + warning, 9, "#8a4500", false);

@@ -44,9 +44,15 @@ public enum ResultFormat {
         return name().toLowerCase(Locale.ROOT);
     }
 
+    /** What it writes of a result: a report has every layer, and any other file the one of an id, by default the first. */
+    public Result select(Result result, @Nullable String layer) {
+        return this == PDF && layer == null ? result : result.showing(layer);
+    }
+
+    /** Whether it can write a result, or one of its layers. */
     public boolean suits(Result result) {
         return switch (this) {
-            case GEOTIFF -> result.raster() != null;
+            case GEOTIFF -> result.raster() != null || result.layers().stream().anyMatch(layer -> layer.raster() != null);
             case CITYJSON ->
                 result.massing() != null && !result.massing().blocks().isEmpty();
             default -> true;
