@@ -4,7 +4,7 @@ import { useResource } from "../api/useResource";
 import { t } from "../i18n";
 import { formatMinutes, type WallTime } from "../sun/clock";
 import { Button, Notice, Progress, submitting, useAction } from "../ui";
-import type { Bench } from "./Bench";
+import type { Workspace } from "./Workspace";
 import type { Analysis, Kind, Value } from "./model";
 import { isPlaced, ParameterField, sketchFor } from "./ParameterField";
 
@@ -15,7 +15,7 @@ export interface Draft {
 }
 
 interface AnalysePanelProps {
-  bench: Bench;
+  workspace: Workspace;
   time: WallTime;
   draft: Draft;
   onDraft: (change: (draft: Draft) => Draft) => void;
@@ -24,11 +24,9 @@ interface AnalysePanelProps {
 /** In metres: half the side of the square that is analysed where neither an area nor a variant says where. */
 const REACH = 150;
 
-
-
 /** The list of analyses, and the form of the chosen one. */
-export function AnalysePanel({ bench, time, draft: { kind, values }, onDraft }: AnalysePanelProps) {
-  const { dataset, editor, overview } = bench;
+export function AnalysePanel({ workspace, time, draft: { kind, values }, onDraft }: AnalysePanelProps) {
+  const { dataset, editor, overview } = workspace;
   const kinds = useResource<Kind[]>(apiUrl`datasets/${dataset}/analyses/kinds`);
   const action = useAction();
   const set = (change: Draft["values"]) => onDraft((last) => ({ ...last, values: { ...last.values, ...change } }));
@@ -42,10 +40,10 @@ export function AnalysePanel({ bench, time, draft: { kind, values }, onDraft }: 
       !isPlain ||
       judgesSpaces ||
       !parameters.some(({ aroundView }) => aroundView) ||
-      !bench.overlay
+      !workspace.overlay
     )
       return given;
-    const [x, y] = bench.overlay.focus.map((number = 0) => Math.round(number)) as [number, number];
+    const [x, y] = workspace.overlay.focus.map((number = 0) => Math.round(number)) as [number, number];
     return {
       ...given,
       area: [
@@ -56,10 +54,11 @@ export function AnalysePanel({ bench, time, draft: { kind, values }, onDraft }: 
   };
   /** Asks for each place that is still missing, and then runs. */
   const run = (chosen: Kind, given: Draft["values"]) => {
-    const needsEnds = chosen.id === "corridor" && !given.views && (Boolean(given.from) || !bench.project?.views.length);
+    const needsEnds =
+      chosen.id === "corridor" && !given.views && (Boolean(given.from) || !workspace.project?.views.length);
     const missing = chosen.parameters.find((one) => isPlaced(one) && (one.required || needsEnds) && !given[one.name]);
     if (missing) {
-      bench.sketch.begin(
+      workspace.sketch.begin(
         sketchFor(missing, (value) => {
           set({ [missing.name]: value });
           run(chosen, { ...given, [missing.name]: value });
@@ -69,17 +68,17 @@ export function AnalysePanel({ bench, time, draft: { kind, values }, onDraft }: 
     }
     action.run(async () => {
       if (editor.saving?.gone) throw new Error(t("This variant has been deleted. Choose another."));
-      if (bench.projectEditor.saving?.gone)
+      if (workspace.projectEditor.saving?.gone)
         throw new Error(t("This project has been deleted. Choose another, or start one."));
       await editor.saving?.saved();
-      await bench.projectEditor.saving?.saved();
+      await workspace.projectEditor.saving?.saved();
       const body = {
         kind: chosen.id,
-        project: bench.project?.id,
+        project: workspace.project?.id,
         variant: editor.variant?.id,
         parameters: withArea(chosen, given),
       };
-      bench.open({
+      workspace.open({
         result: (await request<Analysis>(apiUrl`datasets/${dataset}/analyses`, { method: "POST", body })).id,
       });
     });
@@ -119,12 +118,12 @@ export function AnalysePanel({ bench, time, draft: { kind, values }, onDraft }: 
           key={one.name}
           parameter={one}
           value={values[one.name]}
-          bench={bench}
+          workspace={workspace}
           onChange={(value) => set({ [one.name]: value })}
         />
       ));
   const back = () => {
-    bench.sketch.cancel();
+    workspace.sketch.cancel();
     onDraft(() => ({ values: {} }));
   };
   return (

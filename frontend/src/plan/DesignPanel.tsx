@@ -2,7 +2,7 @@ import { Eraser, PenLine, Redo2, Undo2 } from "lucide-preact";
 
 import { t } from "../i18n";
 import { Button, Facts, IconButton, Notice, Progress, quantity, UnsavedNotice, useAction } from "../ui";
-import type { Bench } from "./Bench";
+import type { Workspace } from "./Workspace";
 import { BuildingForm } from "./BuildingForm";
 import { FileButton } from "./inputs";
 import type { Proposal } from "./model";
@@ -11,14 +11,14 @@ import { upload } from "./transfer";
 import { withBuilding } from "./useVariant";
 
 /** Draws, uploads and demolishes the buildings of a variant. */
-export function DesignPanel({ bench }: { bench: Bench }) {
-  const { editor, sketch } = bench;
+export function DesignPanel({ workspace }: { workspace: Workspace }) {
+  const { editor, sketch } = workspace;
   const { variant, edit } = editor;
-  const uploading = useAction(bench.reloadOverview);
+  const uploading = useAction(workspace.reloadOverview);
   if (!variant)
     return (
       <>
-        <ProjectPanel bench={bench} />
+        <ProjectPanel workspace={workspace} />
         <UnsavedNotice of={editor.saving} />
       </>
     );
@@ -32,7 +32,7 @@ export function DesignPanel({ bench }: { bench: Bench }) {
     });
   const take = (file: File) =>
     uploading.run(async () => {
-      const { id, name, settings } = await upload(bench.dataset, "model", file);
+      const { id, name, settings } = await upload(workspace.dataset, "model", file);
       const model = { name, file: id, unit: settings.unit };
       if (settings.placed) add(model);
       else
@@ -52,7 +52,7 @@ export function DesignPanel({ bench }: { bench: Bench }) {
 
   return (
     <>
-      <ProjectPanel bench={bench} />
+      <ProjectPanel workspace={workspace} />
       <div class="row">
         <Button kind="primary" onClick={draw}>
           <PenLine /> {t("Draw a building")}
@@ -64,11 +64,14 @@ export function DesignPanel({ bench }: { bench: Bench }) {
           <Redo2 />
         </IconButton>
         <FileButton label={t("Upload a model")} disabled={uploading.busy} onFile={take} />
-        <Button aria-pressed={bench.picking} onClick={() => bench.pickBuildings(bench.picking ? undefined : demolish)}>
+        <Button
+          aria-pressed={workspace.picking}
+          onClick={() => workspace.pickBuildings(workspace.picking ? undefined : demolish)}
+        >
           <Eraser /> {t("Demolish")}
         </Button>
       </div>
-      {bench.picking && <Notice>{t("Click the buildings to demolish.")}</Notice>}
+      {workspace.picking && <Notice>{t("Click the buildings to demolish.")}</Notice>}
       {uploading.busy && <Progress label={t("Reading the model")} />}
       {uploading.error && <Notice tone="danger">{uploading.error}</Notice>}
       <UnsavedNotice of={editor.saving} />

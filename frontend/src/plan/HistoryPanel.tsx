@@ -2,11 +2,11 @@ import { apiUrl, messageOf } from "../api/client";
 import { useGrowingList } from "../api/useGrowingList";
 import { language, t } from "../i18n";
 import { Button, Notice, Progress } from "../ui";
-import type { Bench } from "./Bench";
+import type { Workspace } from "./Workspace";
 import type { Analysis } from "./model";
 
 /** The results of the open project, newest first. */
-export function HistoryPanel({ bench: { dataset, project, open } }: { bench: Bench }) {
+export function HistoryPanel({ workspace: { dataset, project, open } }: { workspace: Workspace }) {
   const { value, error, more } = useGrowingList<Analysis>(
     apiUrl`datasets/${dataset}/analyses` + (project ? `?project=${project.id}` : ""),
   );

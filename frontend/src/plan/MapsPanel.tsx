@@ -4,7 +4,7 @@ import { apiUrl, messageOf, request } from "../api/client";
 import { useGrowingList } from "../api/useGrowingList";
 import { t } from "../i18n";
 import { Button, Field, IconButton, Notice, Progress, useAction } from "../ui";
-import type { Bench } from "./Bench";
+import type { Workspace } from "./Workspace";
 import { ChoiceField, FileButton } from "./inputs";
 import type { PlanningFile } from "./model";
 import { upload } from "./transfer";
@@ -33,12 +33,12 @@ function lossOf(file: PlanningFile): string {
 }
 
 /** The city's own maps, and the files that analyses can name. */
-export function MapsPanel({ bench, maps }: { bench: Bench; maps: Maps }) {
+export function MapsPanel({ workspace, maps }: { workspace: Workspace; maps: Maps }) {
   const [kind, setKind] = useState("vector");
-  const url = apiUrl`datasets/${bench.dataset}/planning`;
+  const url = apiUrl`datasets/${workspace.dataset}/planning`;
   const files = useGrowingList<PlanningFile>(`${url}/files`);
   const action = useAction(() => {
-    bench.reloadOverview();
+    workspace.reloadOverview();
     files.reload();
   });
   const addService = (event: SubmitEvent) => {
@@ -116,7 +116,7 @@ export function MapsPanel({ bench, maps }: { bench: Bench; maps: Maps }) {
         <FileButton
           label={t("Choose a file")}
           disabled={action.busy}
-          onFile={(file) => action.run(() => upload(bench.dataset, kind, file))}
+          onFile={(file) => action.run(() => upload(workspace.dataset, kind, file))}
         />
       )}
       {action.busy && <Progress label={t("Working")} />}

@@ -1,12 +1,12 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { t } from "../i18n";
 import { Button, Facts, quantity, type Fact } from "../ui";
-import type { Bench } from "./Bench";
+import type { Workspace } from "./Workspace";
 import { area, distance, sides } from "./geometry";
 import type { Place } from "./model";
 
 /** Distance, height and area along the places that are clicked. */
-export function MeasurePanel({ bench: { sketch, overlay } }: { bench: Bench }) {
+export function MeasurePanel({ workspace: { sketch, overlay } }: { workspace: Workspace }) {
   const [finished, setFinished] = useState<Place[]>([]);
   const begin = () =>
     sketch.begin({ shape: "path", hint: t("Click on the ground, roofs or facades."), onDone: setFinished });

@@ -1,7 +1,7 @@
 import { language, t } from "../i18n";
 import { ruleName } from "../i18n/server";
 import { Button, Field, quantity } from "../ui";
-import type { Bench } from "./Bench";
+import type { Workspace } from "./Workspace";
 import { area } from "./geometry";
 import { ChoiceField, NumberField, spelled } from "./inputs";
 import type { Parameter, Place, Value } from "./model";
@@ -31,12 +31,12 @@ function describe({ type }: Parameter, value: Value): string {
 interface ParameterFieldProps {
   parameter: Parameter;
   value: Value;
-  bench: Bench;
+  workspace: Workspace;
   onChange: (value: Value) => void;
 }
 
 /** The control for any parameter that the server declares. */
-export function ParameterField({ parameter, value, bench, onChange }: ParameterFieldProps) {
+export function ParameterField({ parameter, value, workspace, onChange }: ParameterFieldProps) {
   const { type, fallback, unit, min, max } = parameter;
   const [label, hint] = [t(parameter.label), t(parameter.hint)];
   const text = typeof value === "string" ? value : String(fallback ?? "");
@@ -47,7 +47,7 @@ export function ParameterField({ parameter, value, bench, onChange }: ParameterF
         <div class="row">
           <Button
             aria-label={t("Set the {label}", { label: label.toLowerCase() })}
-            onClick={() => bench.sketch.begin(sketchFor(parameter, onChange))}
+            onClick={() => workspace.sketch.begin(sketchFor(parameter, onChange))}
           >
             {value ? describe(parameter, value) : type === "AREA" ? t("Draw") : t("Choose")}
           </Button>
@@ -74,12 +74,12 @@ export function ParameterField({ parameter, value, bench, onChange }: ParameterF
         <ChoiceField
           label={label}
           value={text}
-          options={bench.overview.rules.map((rule) => [rule.id, ruleName(rule.name)])}
+          options={workspace.overview.rules.map((rule) => [rule.id, ruleName(rule.name)])}
           onChange={onChange}
         />
       );
     case "FILE": {
-      const files = bench.overview.files.filter(({ kind }) => kind === parameter.fileKind);
+      const files = workspace.overview.files.filter(({ kind }) => kind === parameter.fileKind);
       const options = [["", t("None")] as const, ...files.map((file) => [file.id, file.name] as const)];
       return (
         <ChoiceField

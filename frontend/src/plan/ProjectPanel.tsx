@@ -3,7 +3,7 @@ import { apiUrl, request } from "../api/client";
 import { same } from "../api/merge";
 import { t } from "../i18n";
 import { Button, IconButton, Notice, UnsavedNotice, useAction } from "../ui";
-import type { Bench } from "./Bench";
+import type { Workspace } from "./Workspace";
 import { ChoiceField, NameForm } from "./inputs";
 import type { Project, Variant } from "./model";
 
@@ -34,10 +34,10 @@ function variantQuestion({ name, design }: Variant): string {
 }
 
 /** Chooses, makes, renames and deletes projects and variants. */
-export function ProjectPanel({ bench }: { bench: Bench }) {
-  const { dataset, projects, project, projectEditor, open, editor } = bench;
+export function ProjectPanel({ workspace }: { workspace: Workspace }) {
+  const { dataset, projects, project, projectEditor, open, editor } = workspace;
   const { variant } = editor;
-  const action = useAction(() => void bench.reloadProjects());
+  const action = useAction(() => void workspace.reloadProjects());
   const all = apiUrl`datasets/${dataset}/projects`;
   const create = (name: string) =>
     action.run(async () => {

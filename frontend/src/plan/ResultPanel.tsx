@@ -5,7 +5,7 @@ import { same } from "../api/merge";
 import { language, t } from "../i18n";
 import { serverText } from "../i18n/server";
 import { Badge, Button, Facts, Notice, Progress, UnsavedNotice, useAction } from "../ui";
-import type { Bench } from "./Bench";
+import type { Workspace } from "./Workspace";
 import { points } from "./geometry";
 import { ChoiceField, NameForm } from "./inputs";
 import type { Analysis, ProtectedView, Result, Snapshot, Variant } from "./model";
@@ -14,7 +14,7 @@ import { withBuilding } from "./useVariant";
 import { factText, provenanceText } from "./wording";
 
 interface ResultPanelProps {
-  bench: Bench;
+  workspace: Workspace;
   analysis: Analysis;
   result?: Result;
   snapshot?: Snapshot;
@@ -23,14 +23,14 @@ interface ResultPanelProps {
 const FORMATS: Record<string, string> = { geotiff: "GeoTIFF", geojson: "GeoJSON", cityjson: "CityJSON" };
 
 /** An analysis while it runs, and then its answer. */
-export function ResultPanel({ bench, analysis, result, snapshot }: ResultPanelProps) {
-  const { dataset, project } = bench;
+export function ResultPanel({ workspace, analysis, result, snapshot }: ResultPanelProps) {
+  const { dataset, project } = workspace;
   const action = useAction();
   const [notice, setNotice] = useState<string>();
   const url = apiUrl`datasets/${dataset}/analyses/${analysis.id}`;
   const remove = () =>
     action.run(() =>
-      request(url, { method: "DELETE" }).then(() => bench.open({ project: project?.id, result: undefined })),
+      request(url, { method: "DELETE" }).then(() => workspace.open({ project: project?.id, result: undefined })),
     );
   const problem = action.error ?? (analysis.problem && t(analysis.problem));
   if (!result || !analysis.outcome) {
@@ -63,8 +63,8 @@ export function ResultPanel({ bench, analysis, result, snapshot }: ResultPanelPr
         method: "POST",
         body: { name: t("Envelope"), design },
       });
-      await bench.reloadProjects();
-      bench.open({ project: project.id, variant: variant.id, result: undefined, tool: "design" });
+      await workspace.reloadProjects();
+      workspace.open({ project: project.id, variant: variant.id, result: undefined, tool: "design" });
     });
   const wedge = analysis.kind === "corridor" && analysis.parameters.from ? result.features[0] : undefined;
   const protect = (name: string) =>
@@ -78,13 +78,13 @@ export function ResultPanel({ bench, analysis, result, snapshot }: ResultPanelPr
         to: [(left[0] + right[0]) / 2, (left[1] + right[1]) / 2, left[2]],
         width,
       };
-      bench.projectEditor.editViews((views) => [...views.filter((other) => !same(other, view)), view]);
-      await bench.projectEditor.saving?.saved();
+      workspace.projectEditor.editViews((views) => [...views.filter((other) => !same(other, view)), view]);
+      await workspace.projectEditor.saving?.saved();
       setNotice(t("The view is now protected in this project."));
     });
   const save = (query: string) => action.run(() => download(`${url}/export?${query}`, true));
   const layer = result.layer ? `&layer=${encodeURIComponent(result.layer)}` : "";
-const copyLink = () => {
+  const copyLink = () => {
     setNotice(t("The permanent link is {href}", { href: location.href }));
     if (isSecureContext)
       navigator.clipboard.writeText(location.href).then(
@@ -94,7 +94,7 @@ const copyLink = () => {
   };
   const visit = (id: string) => {
     const [corner] = points(result.backdrop.find(({ label }) => label === id)?.rings[0] ?? []);
-    if (corner) bench.overlay?.visit([corner[0], corner[1]], 10);
+    if (corner) workspace.overlay?.visit([corner[0], corner[1]], 10);
   };
 
   return (
@@ -122,13 +122,18 @@ const copyLink = () => {
         )}
       </div>
       {result.layer && result.layers && (
- <ChoiceField label={t("Layer")} value={result.layer} options={result.layers.map(({ id, title }) => [id, t(title)])} onChange={(id) => bench.open({ layer: id })} />
-)}
-{wedge && projectUrl && !notice && (
+        <ChoiceField
+          label={t("Layer")}
+          value={result.layer}
+          options={result.layers.map(({ id, title }) => [id, t(title)])}
+          onChange={(id) => workspace.open({ layer: id })}
+        />
+      )}
+      {wedge && projectUrl && !notice && (
         <NameForm label={t("Name of the view")} action={t("Protect")} onName={protect} />
       )}
       {problem && <Notice tone="danger">{problem}</Notice>}
-      <UnsavedNotice of={bench.projectEditor.saving} />
+      <UnsavedNotice of={workspace.projectEditor.saving} />
       {notice && <Notice tone="good">{notice}</Notice>}
       {result.drawings.map((drawing) => (
         <Diagram key={drawing.title} drawing={drawing} />

@@ -16,7 +16,7 @@ import { Button, changeQuery, ErrorState, LoadingState, Notice, Panel, Progress 
 import { Masthead } from "../viewer/Masthead";
 import { Search } from "../viewer/Search";
 import { AnalysePanel, type Draft } from "./AnalysePanel";
-import type { Bench, Link } from "./Bench";
+import type { Workspace, Link } from "./Workspace";
 import { DesignPanel } from "./DesignPanel";
 import { HistoryPanel } from "./HistoryPanel";
 
@@ -115,7 +115,7 @@ export function Workbench({ account, dataset, datasets, link, ...shared }: Workb
   const [time, setTime] = useState(() => openingTime(place.latitude));
   useEffect(() => city?.setSun(sunPosition(toInstant(time, timeZone), place)), [city, time, timeZone, place]);
 
-  const bench: Bench = {
+  const workspace: Workspace = {
     ...shared,
     dataset: dataset.id,
     project,
@@ -131,7 +131,13 @@ export function Workbench({ account, dataset, datasets, link, ...shared }: Workb
     pickBuildings: (onPick) => setPicker({ onPick }),
   };
   const switchTo = (next: Tool | undefined) =>
-    open({ result: undefined, layer: undefined, project: projectId, variant: variantId, tool: next?.toLowerCase() ?? "none" });
+    open({
+      result: undefined,
+      layer: undefined,
+      project: projectId,
+      variant: variantId,
+      tool: next?.toLowerCase() ?? "none",
+    });
   // Before the next panel's effects, which may begin a sketch of their own.
   useLayoutEffect(() => {
     sketch.cancel();
@@ -179,7 +185,7 @@ export function Workbench({ account, dataset, datasets, link, ...shared }: Workb
       {link.result && (
         <Panel key={link.result} title={t(analysis?.outcome?.title ?? "Analysis")} onClose={() => switchTo(tool)}>
           {Boolean(resultError) && <Notice tone="danger">{messageOf(resultError)}</Notice>}
-          {analysis && <ResultPanel {...{ bench, analysis, result, snapshot }} />}
+          {analysis && <ResultPanel {...{ workspace, analysis, result, snapshot }} />}
           {!analysis && !resultError && <Progress label={t("Loading")} />}
         </Panel>
       )}
@@ -189,11 +195,11 @@ export function Workbench({ account, dataset, datasets, link, ...shared }: Workb
           title={t((tool === "Analyse" && draft.kind?.title) || tool)}
           onClose={() => switchTo(undefined)}
         >
-          {tool === "Design" && <DesignPanel bench={bench} />}
-          {tool === "Analyse" && <AnalysePanel bench={bench} time={time} draft={draft} onDraft={setDraft} />}
-          {tool === "Results" && <HistoryPanel bench={bench} />}
-          {tool === "Measure" && <MeasurePanel bench={bench} />}
-          {tool === "Maps" && <MapsPanel bench={bench} maps={maps} />}
+          {tool === "Design" && <DesignPanel workspace={workspace} />}
+          {tool === "Analyse" && <AnalysePanel workspace={workspace} time={time} draft={draft} onDraft={setDraft} />}
+          {tool === "Results" && <HistoryPanel workspace={workspace} />}
+          {tool === "Measure" && <MeasurePanel workspace={workspace} />}
+          {tool === "Maps" && <MapsPanel workspace={workspace} maps={maps} />}
         </Panel>
       )}
 

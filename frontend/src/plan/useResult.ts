@@ -26,8 +26,9 @@ export function useResult(dataset: string, id: string | undefined, layer: string
   const result = useResource<Result>(url && analysis.value?.state === "done" ? `${url}/result` : undefined);
   const snapshot = useResource<Snapshot>(url && `${url}/variant`);
   const shown = useMemo(() => result.value && showing(result.value, layer), [result.value, layer]);
-return {
- analysis: analysis.value, result: shown,
+  return {
+    analysis: analysis.value,
+    result: shown,
     snapshot: snapshot.value,
     error: analysis.error ?? result.error,
   };

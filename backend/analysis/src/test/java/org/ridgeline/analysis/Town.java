@@ -20,10 +20,10 @@ import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.scene.Variant;
 import org.ridgeline.analysis.scene.Work;
 import org.ridgeline.analysis.study.Analysis;
-import org.ridgeline.analysis.study.Materials;
 import org.ridgeline.analysis.study.Parameter;
 import org.ridgeline.analysis.study.Rule;
 import org.ridgeline.analysis.study.Study;
+import org.ridgeline.analysis.study.StudyInputs;
 import org.ridgeline.analysis.study.Values;
 import org.ridgeline.analysis.study.Weather;
 import org.ridgeline.model.city.Building;
@@ -72,7 +72,7 @@ public final class Town {
     private final List<Building> standing = new ArrayList<>();
     private final List<Building> proposed = new ArrayList<>();
     private final Set<String> demolished = new HashSet<>();
-    private final List<Materials.Window> windows = new ArrayList<>();
+    private final List<StudyInputs.Window> windows = new ArrayList<>();
     private final List<Footprint> spaces = new ArrayList<>();
 
     public static double[] at(double east, double north) {
@@ -111,7 +111,7 @@ public final class Town {
     }
 
     public Town window(String id, double[] place, String room) {
-        windows.add(new Materials.Window(id, place, null, room));
+        windows.add(new StudyInputs.Window(id, place, null, room));
         return this;
     }
 
@@ -135,11 +135,13 @@ public final class Town {
                                 Terrain.level(new Envelope(X - 2000, X + 2000, Y - 2000, Y + 2000), 0)),
                         new Variant(List.copyOf(proposed), Set.copyOf(demolished)),
                         new Values(analysis.parameters(), given, Parameter::name),
-                        new Materials(
+                        new StudyInputs(
                                 List.of(),
                                 null,
                                 "probable".equals(given.get("rule")) ? CLEAR : null,
-                                windows, Map.of("spaces", spaces), RULES,
+                                windows,
+                                Map.of("spaces", spaces),
+                                RULES,
                                 List.of()),
                         () -> ZoneId.of("+01:00"),
                         Work.QUIET))));

@@ -3,7 +3,7 @@ package org.ridgeline.analysis.proposal;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.analysis.result.Words;
+import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.model.InputException;
 
 /**
@@ -95,7 +95,7 @@ public record Proposal(
         if (!(number >= min && number <= max)) {
             throw problem(
                     "its " + field + " is out of range",
-                    "Give a number from " + Words.plain(min) + " to " + Words.plain(max) + ".");
+                    "Give a number from " + Quantities.plain(min) + " to " + Quantities.plain(max) + ".");
         }
         return number;
     }

@@ -8,7 +8,9 @@ public record Drawing(String title, double width, double height, List<Stroke> st
     /** A line through x, y pairs; of width 0, it is a filled shape. */
     public record Stroke(double[] points, String colour, double width) {
         public Stroke {
-            points = Arrays.stream(points).map(value -> Words.round(value, 1)).toArray();
+            points = Arrays.stream(points)
+                    .map(value -> Quantities.round(value, 1))
+                    .toArray();
         }
     }
 

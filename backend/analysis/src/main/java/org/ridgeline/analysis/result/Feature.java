@@ -25,8 +25,9 @@ public record Feature(
         Map<String, Object> properties) {
     public Feature {
         rings = rings.stream()
-                .map(ring ->
-                        Arrays.stream(ring).map(value -> Words.round(value, 3)).toArray())
+                .map(ring -> Arrays.stream(ring)
+                        .map(value -> Quantities.round(value, 3))
+                        .toArray())
                 .toList();
         properties = new TreeMap<>(properties);
     }
@@ -48,6 +49,6 @@ public record Feature(
                 true,
                 colour,
                 label,
-                Map.of("area_m2", Words.round(polygon.getArea(), 1)));
+                Map.of("area_m2", Quantities.round(polygon.getArea(), 1)));
     }
 }

@@ -26,14 +26,14 @@ public final class Findings {
     private final List<Result.Fact> facts = new ArrayList<>();
     private final List<Result.Table> tables = new ArrayList<>();
     private final List<Result.Layer> layers = new ArrayList<>();
-private @Nullable String verdict;
+    private @Nullable String verdict;
 
     public void fact(String label, String value) {
         facts.add(new Result.Fact(label, value));
     }
 
     public void fact(String label, double value, int decimals, String unit) {
-        fact(label, Words.quantity(value, decimals, unit));
+        fact(label, Quantities.quantity(value, decimals, unit));
     }
 
     /** Keeps the scale, raster, patches and features so far as a layer, and begins the next with none. */
@@ -83,6 +83,8 @@ private @Nullable String verdict;
                 drawings,
                 List.copyOf(method),
                 List.copyOf(warnings),
-                backdrop, massing, List.copyOf(layers));
+                backdrop,
+                massing,
+                List.copyOf(layers));
     }
 }

@@ -1,15 +1,15 @@
 package org.ridgeline.analysis.result;
 
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
-import org.ridgeline.model.InputException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.proposal.Proposal;
 import org.ridgeline.analysis.scene.Grid;
 import org.ridgeline.analysis.scene.Samples;
+import org.ridgeline.model.InputException;
 
 /**
  * What any analysis answers, in terms that the page, the report and the exports all understand. Coordinates are in the
@@ -46,7 +46,13 @@ public record Result(
     }
 
     /** One of several maps, of cells, patches or features. The id names it in an export. */
-    public record Layer(String id, String title, @Nullable Scale scale, @Nullable Raster raster, @Nullable Patches patches, List<Feature> features) {}
+    public record Layer(
+            String id,
+            String title,
+            @Nullable Scale scale,
+            @Nullable Raster raster,
+            @Nullable Patches patches,
+            List<Feature> features) {}
 
     /** The result with one map: the layer of an id, by default the first. */
     public Result showing(@Nullable String id) {
@@ -59,11 +65,29 @@ public record Result(
                 .orElseThrow(() -> new InputException(
                         "layer",
                         "the result has no layer '" + id + "'",
-                        layers.isEmpty() ? "Leave it out." : "Use " + layers.stream().map(Layer::id).collect(Collectors.joining(", ")) + "."));
-        List<Feature> shown = Stream.concat(layer.features.stream(), features.stream()).toList();
-        return new Result(title, summary, verdict, facts, tables, layer.scale, layer.raster, layer.patches, shown, marks, drawings, method, warnings, backdrop, massing, List.of());
+                        layers.isEmpty()
+                                ? "Leave it out."
+                                : "Use " + layers.stream().map(Layer::id).collect(Collectors.joining(", ")) + "."));
+        List<Feature> shown =
+                Stream.concat(layer.features.stream(), features.stream()).toList();
+        return new Result(
+                title,
+                summary,
+                verdict,
+                facts,
+                tables,
+                layer.scale,
+                layer.raster,
+                layer.patches,
+                shown,
+                marks,
+                drawings,
+                method,
+                warnings,
+                backdrop,
+                massing,
+                List.of());
     }
-
 
     /** A name and a value with its unit. */
     public record Fact(String label, String value) {}
@@ -85,8 +109,8 @@ public record Result(
             double[] places = new double[3 * samples.size()];
             float[] normals = new float[places.length];
             for (int i = 0; i < places.length; i++) {
-                places[i] = Words.round(samples.place(i / 3)[i % 3], 3);
-                normals[i] = (float) Words.round(samples.normal(i / 3, i % 3), 3);
+                places[i] = Quantities.round(samples.place(i / 3)[i % 3], 3);
+                normals[i] = (float) Quantities.round(samples.normal(i / 3, i % 3), 3);
             }
             return new Patches(size, places, normals, values, labels);
         }

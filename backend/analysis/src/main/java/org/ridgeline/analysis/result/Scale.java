@@ -37,9 +37,9 @@ public record Scale(String label, String unit, boolean classes, List<Band> bands
         List<Band> bands = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             bands.add(new Band(
-                    Words.round(i * step, 6),
+                    Quantities.round(i * step, 6),
                     ramp((double) i / (count - 1)),
-                    Words.plain(i * step) + " to " + Words.plain((i + 1) * step)));
+                    Quantities.plain(i * step) + " to " + Quantities.plain((i + 1) * step)));
         }
         return new Scale(label, unit, false, bands);
     }
@@ -50,9 +50,10 @@ public record Scale(String label, String unit, boolean classes, List<Band> bands
         double[] limits = {-4, -3, -2, -1, -0.05, 0.05, 1, 2, 3, 4};
         List<Band> bands = new ArrayList<>();
         for (int i = 0; i < LOSS_TO_GAIN.size(); i++) {
-            String words =
-                    i == 4 ? "no change" : Words.plain(limits[i] * step) + " to " + Words.plain(limits[i + 1] * step);
-            bands.add(new Band(Words.round(limits[i] * step, 6), LOSS_TO_GAIN.get(i), words));
+            String words = i == 4
+                    ? "no change"
+                    : Quantities.plain(limits[i] * step) + " to " + Quantities.plain(limits[i + 1] * step);
+            bands.add(new Band(Quantities.round(limits[i] * step, 6), LOSS_TO_GAIN.get(i), words));
         }
         return new Scale("Change: " + label.toLowerCase(Locale.ROOT), unit, false, bands);
     }

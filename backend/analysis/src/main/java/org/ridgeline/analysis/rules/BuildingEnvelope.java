@@ -18,9 +18,9 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.ridgeline.analysis.proposal.Proposal;
 import org.ridgeline.analysis.result.Feature;
 import org.ridgeline.analysis.result.Findings;
+import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.result.Scale;
-import org.ridgeline.analysis.result.Words;
 import org.ridgeline.analysis.scene.Body;
 import org.ridgeline.analysis.scene.CitySource;
 import org.ridgeline.analysis.scene.Plans;
@@ -30,11 +30,11 @@ import org.ridgeline.analysis.sight.Corridor;
 import org.ridgeline.analysis.sight.ProtectedViews;
 import org.ridgeline.analysis.study.Analysis;
 import org.ridgeline.analysis.study.Cost;
-import org.ridgeline.analysis.study.Materials;
 import org.ridgeline.analysis.study.Parameter;
 import org.ridgeline.analysis.study.Rule;
-import org.ridgeline.analysis.study.Stage;
 import org.ridgeline.analysis.study.Study;
+import org.ridgeline.analysis.study.StudyInputs;
+import org.ridgeline.analysis.study.StudyScenes;
 import org.ridgeline.analysis.study.Values;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.geometry.Bounds;
@@ -49,13 +49,14 @@ public final class BuildingEnvelope {
             List.of(
                     Parameter.required("plot", "Plot", Parameter.Type.AREA, "The ground that may be built on."),
                     Screening.RULE,
-                    Parameter.number("maxHeight", "At most", 60, 1, 1000, "m", "Where nothing else limits the height.").shownAtOnce(),
+                    Parameter.number("maxHeight", "At most", 60, 1, 1000, "m", "Where nothing else limits the height.")
+                            .shownAtOnce(),
                     Parameter.cell(3),
                     Windows.STOREY,
                     Windows.SILL,
-                    Yardstick.DATE,
-                    Yardstick.MIN_ALTITUDE,
-                    Yardstick.STEP,
+                    Criteria.DATE,
+                    Criteria.MIN_ALTITUDE,
+                    Criteria.STEP,
                     Windows.FILE,
                     ProtectedViews.FILE,
                     Parameter.WEATHER,
@@ -72,8 +73,8 @@ public final class BuildingEnvelope {
 
     private BuildingEnvelope() {}
 
-    private static Reach reach(Study study, Yardstick yardstick, Geometry plot, double top) {
-        return new Reach(study, yardstick, List.of(new Reach.Caster(plot.getEnvelopeInternal(), top)));
+    private static ShadowReach reach(Study study, Criteria criteria, Geometry plot, double top) {
+        return new ShadowReach(study, criteria, List.of(new ShadowReach.Caster(plot.getEnvelopeInternal(), top)));
     }
 
     /** The variant's own buildings on the plot give way to the envelope. */
@@ -96,14 +97,14 @@ public final class BuildingEnvelope {
     }
 
     /** All that the rule would test unasked, once the tallest body asked for stood on the plot. */
-    private static Geometry testedArea(Study study, Yardstick yardstick, Geometry plot) {
+    private static Geometry testedArea(Study study, Criteria criteria, Geometry plot) {
         double height = study.values().number("maxHeight");
         Envelope box = plot.getEnvelopeInternal();
         DoubleSummaryStatistics ground = Arrays.stream(plot.getCoordinates())
                 .mapToDouble(corner -> study.city().ground().heightAt(corner.x, corner.y))
                 .summaryStatistics();
         Geometry area = Plans.box(
-                box, Math.min(Reach.FARTHEST, height / Math.tan(Math.toRadians(Math.max(5, yardstick.lowest())))));
+                box, Math.min(ShadowReach.FARTHEST, height / Math.tan(Math.toRadians(Math.max(5, criteria.lowest())))));
         Bounds changes = study.city().index().stream()
                 .map(CitySource.Entry::bounds)
                 .filter(bounds -> bounds.envelope().intersects(box))
@@ -116,8 +117,8 @@ public final class BuildingEnvelope {
                         box.getMaxY(),
                         ground.getMax() + height));
         // The sun's reach is exact, but the sky is everywhere.
-        boolean bySun = yardstick.rule().measure() == Rule.Measure.WINDOW_SUN;
-        return reach(study, yardstick, plot, ground.getMax() + height)
+        boolean bySun = criteria.rule().measure() == Rule.Measure.WINDOW_SUN;
+        return reach(study, criteria, plot, ground.getMax() + height)
                 .widen(bySun ? area : area.union(Study.surroundings(changes)));
     }
 
@@ -128,25 +129,25 @@ public final class BuildingEnvelope {
         if (plot.getEnvelopeInternal().maxExtent() > WIDEST) {
             throw values.problem("plot", "it is wider than the limit of 500 m", "Divide it.");
         }
-        Yardstick yardstick = Yardstick.of(study, study.observer(plot));
-        if (!yardstick.rule().measure().isAtWindows()) {
-            throw values.problem("rule", yardstick.rule().name() + " is no rule for windows", "Choose one that is.");
+        Criteria criteria = Criteria.of(study, study.observer(plot));
+        if (!criteria.rule().measure().isAtWindows()) {
+            throw values.problem("rule", criteria.rule().name() + " is no rule for windows", "Choose one that is.");
         }
-        Geometry area = testedArea(study, yardstick, plot);
+        Geometry area = testedArea(study, criteria, plot);
         Cost.requireMemory(Windows.estimate(study, area)
-                * (BYTES_PER_WINDOW + 16 * yardstick.checks().size()));
-        Stage stage = study.stage(area, yardstick.lowest());
-        return new Analysis.Task(3 * Windows.estimate(study, area) * yardstick.directions(), findings -> {
-            Scene today = stage.before();
+                * (BYTES_PER_WINDOW + 16 * criteria.checks().size()));
+        StudyScenes scenes = study.scenes(area, criteria.lowest());
+        return new Analysis.Task(3 * Windows.estimate(study, area) * criteria.directions(), findings -> {
+            Scene today = scenes.before();
             List<String> razed = today.bodiesIn(plot.getEnvelopeInternal()).stream()
                     .filter(body -> overlap(body, plot) > 0.5 * body.outline().getArea())
                     .map(Body::id)
                     .toList();
             Set<String> gone = Stream.concat(razed.stream(), study.variant().demolished().stream())
                     .collect(Collectors.toSet());
-            Scene cleared = stage.with(new Variant(study.variant().added(), gone));
-            Windows windows = Windows.of(study, today, cleared, area, yardstick.rule(), false);
-            Columns columns = new Columns(plot, values.number("cell"));
+            Scene cleared = scenes.with(new Variant(study.variant().added(), gone));
+            Windows windows = Windows.of(study, today, cleared, area, criteria.rule(), false);
+            PlotCells columns = new PlotCells(plot, values.number("cell"));
             DoubleSummaryStatistics ground = columns.cells.stream()
                     .flatMap(cell -> Arrays.stream(cell.getCoordinates()))
                     .mapToDouble(corner -> today.ground().heightAt(corner.x, corner.y))
@@ -159,16 +160,16 @@ public final class BuildingEnvelope {
             Arrays.fill(tops, ground.getAverage() + values.number("maxHeight"));
             Arrays.fill(limits, "the height asked for");
             keepViews(study, columns, tops, limits);
-            double[][] before = windows.measure(today, yardstick, study.work(), "Testing windows today");
+            double[][] before = windows.measure(today, criteria, study.work(), "Testing windows today");
             double[][] left = razed.isEmpty() && !study.showsVariant()
                     ? before.clone()
-                    : windows.measure(cleared, yardstick, study.work(), "Testing windows with the plot cleared");
-            if (IntStream.range(0, before.length).anyMatch(i -> yardstick.isAdverse(before[i], left[i]))) {
+                    : windows.measure(cleared, criteria, study.work(), "Testing windows with the plot cleared");
+            if (IntStream.range(0, before.length).anyMatch(i -> criteria.isAdverse(before[i], left[i]))) {
                 findings.warnings.add(
                         "The variant's other buildings push some windows below the rule already. The envelope takes no more light from those.");
             }
             int[] stoppedBy =
-                    new SunBudget(yardstick, windows, columns, before, left).lower(cleared, tops, study.work());
+                    new SunBudget(criteria, windows, columns, before, left).lower(cleared, tops, study.work());
             for (int cell = 0; cell < tops.length; cell++) {
                 tops[cell] = Math.floor(tops[cell] * 100) / 100;
                 if (stoppedBy[cell] >= 0) {
@@ -178,29 +179,29 @@ public final class BuildingEnvelope {
                 }
             }
             report(columns, tops, limits, ground, razed, replaced, findings);
-            Reach reach = reach(
+            ShadowReach reach = reach(
                     study.with(new Variant(List.of(), gone)),
-                    yardstick,
+                    criteria,
                     plot,
                     Arrays.stream(tops).max().orElseThrow());
             if (reach.untested(area, windows, cleared, findings) > 0) {
                 findings.summary += " Neighbours that were not tested may allow less.";
             }
             findings.fact("Window positions tested", windows.samples().size(), 0, "");
-            findings.fact("Protected views", study.materials().views().size(), 0, "");
-            yardstick.describe(findings);
+            findings.fact("Protected views", study.inputs().views().size(), 0, "");
+            criteria.describe(findings);
             findings.method.add(
-                    "The plot's cells of about " + Words.quantity(columns.size, 1, "m")
+                    "The plot's cells of about " + Quantities.quantity(columns.size, 1, "m")
                             + " rise together, and each stops under the first ray that a window in its shadow cannot spare. No cell can be raised alone; other shapes may trade height in one place for height in another."
                             + " Windows that the rule would not count as harmed set no limit. Setbacks and zoning are not applied.");
             findings.method.add(windows.method());
-            study.stage(Plans.box(plot.getEnvelopeInternal(), 60), yardstick.lowest())
+            study.scenes(Plans.box(plot.getEnvelopeInternal(), 60), criteria.lowest())
                     .describe(findings);
         });
     }
 
-    private static void keepViews(Study study, Columns columns, double[] tops, String[] limits) {
-        for (Materials.View view : study.materials().views()) {
+    private static void keepViews(Study study, PlotCells columns, double[] tops, String[] limits) {
+        for (StudyInputs.View view : study.inputs().views()) {
             Corridor corridor = new Corridor(view, study.values().number("refraction"));
             for (int cell = 0; cell < tops.length; cell++) {
                 double limit = corridor.limitOver(columns.withMargin(cell)) - SunBudget.CLEARANCE;
@@ -213,7 +214,7 @@ public final class BuildingEnvelope {
     }
 
     private static void report(
-            Columns columns,
+            PlotCells columns,
             double[] tops,
             String[] limits,
             DoubleSummaryStatistics ground,
@@ -227,15 +228,15 @@ public final class BuildingEnvelope {
         List<List<Object>> rows =
                 findings.table("cells", "Cells of the plot", "x", "y", "Height (m)", "Top (m)", "Limited by");
         List<Proposal.Block> blocks = new ArrayList<>();
-        double base = Words.round(ground.getMin(), 2);
+        double base = Quantities.round(ground.getMin(), 2);
         double volume = 0;
         for (int i = 0; i < tops.length; i++) {
             Polygon cell = columns.cells.get(i);
             double height = Math.max(0, tops[i] - ground.getAverage());
             rows.add(List.of(
-                    Words.round(cell.getCentroid().getX(), 2),
-                    Words.round(cell.getCentroid().getY(), 2),
-                    Words.round(height, 2),
+                    Quantities.round(cell.getCentroid().getX(), 2),
+                    Quantities.round(cell.getCentroid().getY(), 2),
+                    Quantities.round(height, 2),
                     tops[i],
                     limits[i]));
             if (tops[i] - base >= LOWEST) {
@@ -244,7 +245,7 @@ public final class BuildingEnvelope {
                         Rings.of(cell, 0).stream()
                                 .map(ring -> IntStream.range(0, ring.length / 3)
                                         .mapToObj(at -> new double[] {
-                                            Words.round(ring[3 * at], 3), Words.round(ring[3 * at + 1], 3)
+                                            Quantities.round(ring[3 * at], 3), Quantities.round(ring[3 * at + 1], 3)
                                         })
                                         .toList())
                                 .toList(),
@@ -255,15 +256,15 @@ public final class BuildingEnvelope {
                         Rings.of(cell, tops[i]),
                         false,
                         scale.bandOf(height).colour(),
-                        Words.quantity(height, 1, "m") + ", limited by " + limits[i],
-                        Map.of("height", Words.round(height, 2), "base", base)));
+                        Quantities.quantity(height, 1, "m") + ", limited by " + limits[i],
+                        Map.of("height", Quantities.round(height, 2), "base", base)));
             }
         }
         rows.sort(Comparator.comparingDouble(row -> (Double) row.get(2)));
         findings.scale = scale;
         findings.massing = new Result.Massing(blocks, razed, replaced);
-        findings.summary = "Up to " + Words.quantity(heights.getMax(), 1, "m") + " may be built here, and "
-                + Words.quantity(heights.getMin(), 1, "m") + " on the whole plot.";
+        findings.summary = "Up to " + Quantities.quantity(heights.getMax(), 1, "m") + " may be built here, and "
+                + Quantities.quantity(heights.getMin(), 1, "m") + " on the whole plot.";
         findings.fact(
                 "Plot", columns.cells.stream().mapToDouble(Polygon::getArea).sum(), 0, "m²");
         findings.fact("Volume", volume, 0, "m³");

@@ -6,8 +6,8 @@ import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.ridgeline.analysis.result.Feature;
+import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.result.Scale;
-import org.ridgeline.analysis.result.Words;
 import org.ridgeline.analysis.scene.Exposure;
 import org.ridgeline.analysis.scene.Grid;
 import org.ridgeline.analysis.scene.Plans;
@@ -15,10 +15,10 @@ import org.ridgeline.analysis.scene.Sampler;
 import org.ridgeline.analysis.scene.Samples;
 import org.ridgeline.analysis.scene.Scene;
 import org.ridgeline.analysis.study.Analysis;
-import org.ridgeline.analysis.study.Mapping;
 import org.ridgeline.analysis.study.Rule;
-import org.ridgeline.analysis.study.Stage;
 import org.ridgeline.analysis.study.Study;
+import org.ridgeline.analysis.study.StudyScenes;
+import org.ridgeline.analysis.study.SurfaceMap;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.geometry.Rings;
 
@@ -26,8 +26,10 @@ import org.ridgeline.model.geometry.Rings;
 final class OpenSpaces {
     private OpenSpaces() {}
 
-    static Analysis.Task plan(Study study, Yardstick yardstick) {
-        List<Footprint> given = study.materials().features("spaces").stream().filter(space -> space.outline().getArea() > 0).toList();
+    static Analysis.Task plan(Study study, Criteria criteria) {
+        List<Footprint> given = study.inputs().features("spaces").stream()
+                .filter(space -> space.outline().getArea() > 0)
+                .toList();
         if (given.isEmpty() && study.values().has("spaces")) {
             throw study.values().problem("spaces", "it holds no polygon", "Give outlines, not points or lines.");
         }
@@ -40,7 +42,7 @@ final class OpenSpaces {
         }
         Geometry wanted = study.area();
         boolean all = !study.values().has("area") && !study.showsVariant();
-        Reach reach = Reach.ofVariant(study, yardstick);
+        ShadowReach reach = ShadowReach.ofVariant(study, criteria);
         Set<Footprint> inReach =
                 given.stream().filter(space -> reach.touches(space.outline())).collect(Collectors.toSet());
         List<Footprint> spaces = given.isEmpty()
@@ -55,10 +57,10 @@ final class OpenSpaces {
         }
         Geometry area =
                 OverlayNGRobust.union(spaces.stream().map(Footprint::outline).toList(), Rings.FACTORY);
-        Mapping map = new Mapping(study, area);
-        Stage stage = study.stage(area, yardstick.lowest());
-        Rule rule = yardstick.rule();
-        return new Analysis.Task(3 * map.count() * yardstick.directions(), findings -> {
+        SurfaceMap map = new SurfaceMap(study, area);
+        StudyScenes scenes = study.scenes(area, criteria.lowest());
+        Rule rule = criteria.rule();
+        return new Analysis.Task(3 * map.count() * criteria.directions(), findings -> {
             List<List<Object>> rows = findings.table(
                     "spaces",
                     "Open spaces",
@@ -71,9 +73,9 @@ final class OpenSpaces {
             int passing = 0;
             int tested = 0;
             for (Footprint space : spaces) {
-                double[] before = sunnyAndOpen(study, yardstick, stage.before(), space.outline());
+                double[] before = sunnyAndOpen(study, criteria, scenes.before(), space.outline());
                 double[] after =
-                        study.showsVariant() ? sunnyAndOpen(study, yardstick, stage.after(), space.outline()) : before;
+                        study.showsVariant() ? sunnyAndOpen(study, criteria, scenes.after(), space.outline()) : before;
                 boolean passes = percent(after) >= rule.minimum();
                 boolean adverse = !passes && after[0] < rule.ratio() * before[0];
                 String verdict = adverse ? "Pushed below" : passes ? "Passes" : "Below the rule";
@@ -81,9 +83,9 @@ final class OpenSpaces {
                         adverse ? 0 : rows.size(),
                         List.of(
                                 space.id(),
-                                Words.round(after[1], 0),
-                                Words.round(percent(before), 1),
-                                Words.round(percent(after), 1),
+                                Quantities.round(after[1], 0),
+                                Quantities.round(percent(before), 1),
+                                Quantities.round(percent(after), 1),
                                 verdict));
                 Plans.polygons(space.outline())
                         .forEach(outline -> findings.features.add(Feature.onGround(
@@ -94,9 +96,9 @@ final class OpenSpaces {
                 passing += passes ? 1 : 0;
                 tested += before[1] + after[1] > 0 ? 1 : 0;
             }
-            Yardstick.Check first = yardstick.checks().get(0);
+            Criteria.Check first = criteria.checks().get(0);
             map.run(
-                    stage,
+                    scenes,
                     0,
                     (scene, samples) -> Exposure.of(scene, samples, first.sky(), study.work(), "Following the sun"),
                     findings);
@@ -112,10 +114,10 @@ final class OpenSpaces {
             if (untested > 0) {
                 findings.warnings.add("Open spaces in reach that lie beyond the area: " + untested + ".");
             }
-            findings.method.add("A space passes if at least " + Words.plain(rule.minimum())
+            findings.method.add("A space passes if at least " + Quantities.plain(rule.minimum())
                     + " % of its open ground gets these hours. A failure is the variant's if less than "
-                    + Words.plain(rule.ratio()) + " of the formerly sunny area is left.");
-            stage.warnOfEdge(map.samples(), first.sky(), findings);
+                    + Quantities.plain(rule.ratio()) + " of the formerly sunny area is left.");
+            scenes.warnOfEdge(map.samples(), first.sky(), findings);
         });
     }
 
@@ -124,11 +126,11 @@ final class OpenSpaces {
     }
 
     /** In square metres: the ground that passes every check, and all the open ground. */
-    private static double[] sunnyAndOpen(Study study, Yardstick yardstick, Scene scene, Geometry space) {
+    private static double[] sunnyAndOpen(Study study, Criteria criteria, Scene scene, Geometry space) {
         double cell = Math.min(study.values().number("cell"), Math.max(0.1, Math.sqrt(space.getArea()) / 20));
         Samples open = Sampler.cells(scene, Grid.over(space.getEnvelopeInternal(), cell), space, true, false, 0);
         Samples sunny = open;
-        for (Yardstick.Check check : yardstick.checks()) {
+        for (Criteria.Check check : criteria.checks()) {
             float[] hours = Exposure.of(scene, sunny, check.sky(), study.work(), "Testing open spaces");
             sunny = sunny.where(i -> hours[i] >= check.limit());
         }

@@ -4,9 +4,9 @@ import java.util.List;
 import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.study.Analysis;
-import org.ridgeline.analysis.study.Materials;
 import org.ridgeline.analysis.study.Parameter;
 import org.ridgeline.analysis.study.Study;
+import org.ridgeline.analysis.study.StudyInputs;
 
 /** Applies a rule to windows, to open spaces or to one tower, before and after. */
 public final class Screening {
@@ -20,7 +20,10 @@ public final class Screening {
             0,
             "",
             List.of(),
-            "A rule's id: see 'ridgeline rules'.", "", true, false);
+            "A rule's id: see 'ridgeline rules'.",
+            "",
+            true,
+            false);
 
     public static final Analysis ANALYSIS = new Analysis(
             "rule",
@@ -31,9 +34,9 @@ public final class Screening {
                     Parameter.AREA,
                     Windows.STOREY,
                     Windows.SILL,
-                    Yardstick.DATE,
-                    Yardstick.MIN_ALTITUDE,
-                    Yardstick.STEP,
+                    Criteria.DATE,
+                    Criteria.MIN_ALTITUDE,
+                    Criteria.STEP,
                     Parameter.cell(1),
                     Parameter.of(
                             "building",
@@ -41,35 +44,35 @@ public final class Screening {
                             Parameter.Type.BUILDING,
                             "For a tower's shadow, its id. Default: each proposed high-rise."),
                     Windows.FILE,
-                    Parameter.features("spaces", "Open spaces", "GeoJSON polygons, each judged alone. Default: the area."),
+                    Parameter.features(
+                            "spaces", "Open spaces", "GeoJSON polygons, each judged alone. Default: the area."),
                     Parameter.WEATHER),
             Screening::plan);
 
     private Screening() {}
 
     private static Analysis.Task plan(Study study) {
-        List<double[]> surveyed = study.materials().windows().stream()
-                .map(Materials.Window::place)
-                .toList();
+        List<double[]> surveyed =
+                study.inputs().windows().stream().map(StudyInputs.Window::place).toList();
         surveyed.forEach(place -> study.requireNear("windows", place));
         Geometry area = surveyed.isEmpty()
                 ? study.area()
                 : Plans.box(Plans.hull(surveyed).getEnvelopeInternal(), 2);
-        Yardstick yardstick = Yardstick.of(study, study.observer(area));
-        Analysis.Task task = switch (yardstick.rule().measure()) {
-            case OPEN_SPACE -> OpenSpaces.plan(study, yardstick);
-            case TOWER_SHADOW -> TowerShadow.plan(study, yardstick);
+        Criteria criteria = Criteria.of(study, study.observer(area));
+        Analysis.Task task = switch (criteria.rule().measure()) {
+            case OPEN_SPACE -> OpenSpaces.plan(study, criteria);
+            case TOWER_SHADOW -> TowerShadow.plan(study, criteria);
             default ->
                 WindowVerdicts.plan(
                         study,
-                        yardstick,
+                        criteria,
                         surveyed.isEmpty() && !study.values().has("area")
-                                ? Reach.ofVariant(study, yardstick).widen(area)
+                                ? ShadowReach.ofVariant(study, criteria).widen(area)
                                 : area);
         };
         return new Analysis.Task(task.rays(), findings -> {
-            findings.title = "Screening: " + yardstick.rule().name();
-            yardstick.describe(findings);
+            findings.title = "Screening: " + criteria.rule().name();
+            criteria.describe(findings);
             task.work().accept(findings);
         });
     }

@@ -50,15 +50,15 @@ final class SunBudget {
 
     private record Beam(Share share, int window, int direction) {}
 
-    private final Yardstick yardstick;
+    private final Criteria criteria;
     private final Windows windows;
-    private final Columns columns;
+    private final PlotCells columns;
     private final double[][] before;
     private final double[][] left;
 
     /** Takes each window's values today, and with the plot cleared, which it changes. */
-    SunBudget(Yardstick yardstick, Windows windows, Columns columns, double[][] before, double[][] left) {
-        this.yardstick = yardstick;
+    SunBudget(Criteria criteria, Windows windows, PlotCells columns, double[][] before, double[][] left) {
+        this.criteria = criteria;
         this.windows = windows;
         this.columns = columns;
         this.before = before;
@@ -75,7 +75,7 @@ final class SunBudget {
         for (int i = 0; i < beams.size(); i++) {
             Workers.stopIfCancelled();
             Beam beam = beams.get(i);
-            double[] d = yardstick.checks().get(beam.share.check).sky().directions();
+            double[] d = criteria.checks().get(beam.share.check).sky().directions();
             long number = i;
             int k = 3 * beam.direction;
             columns.cross(windows.samples().place(beam.window), d[k], d[k + 1], d[k + 2], top, (cell, elevation) -> {
@@ -114,7 +114,7 @@ final class SunBudget {
         double[] values = left[share.room].clone();
         // A trace more than its worth, as sums in another order round otherwise.
         values[share.check] -= share.open == 1 ? share.worth * (1 + 1e-5) : 0;
-        if (yardstick.isAdverse(before[share.room], values)) {
+        if (criteria.isAdverse(before[share.room], values)) {
             return false;
         }
         left[share.room] = values;
@@ -126,7 +126,7 @@ final class SunBudget {
     private List<Beam> beamsAtRisk(Scene cleared, double top, Work work) {
         Samples samples = windows.samples();
         List<List<Integer>> rooms =
-                new ArrayList<>(yardstick.checks().get(0).sky().cosine() ? List.of() : windows.rooms());
+                new ArrayList<>(criteria.checks().get(0).sky().cosine() ? List.of() : windows.rooms());
         Set<Integer> grouped = rooms.stream().flatMap(List::stream).collect(Collectors.toSet());
         IntStream.range(0, samples.size()).filter(i -> !grouped.contains(i)).forEach(i -> rooms.add(List.of(i)));
         List<List<Beam>> found = new ArrayList<>(Collections.nCopies(rooms.size(), List.of()));
@@ -136,7 +136,7 @@ final class SunBudget {
             double[] worst = left[room].clone();
             List<Beam> beams = new ArrayList<>();
             for (int check = 0; check < worst.length; check++) {
-                Sky sky = yardstick.checks().get(check).sky();
+                Sky sky = criteria.checks().get(check).sky();
                 double[] d = sky.directions();
                 for (int k = 0; k < sky.size(); k++) {
                     Share share = null;
@@ -156,7 +156,7 @@ final class SunBudget {
                     worst[check] -= share != null && crosses ? share.worth * (1 + 1e-5) : 0;
                 }
             }
-            if (yardstick.isAdverse(before[room], worst)) {
+            if (criteria.isAdverse(before[room], worst)) {
                 Cost.requireMemory((double) BYTES_PER_BEAM * kept.addAndGet(beams.size()));
                 found.set(index, beams);
             }

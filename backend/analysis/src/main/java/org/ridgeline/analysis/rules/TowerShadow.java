@@ -16,9 +16,9 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.ridgeline.analysis.result.Feature;
+import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.result.Scale;
-import org.ridgeline.analysis.result.Words;
 import org.ridgeline.analysis.scene.Body;
 import org.ridgeline.analysis.scene.CitySource;
 import org.ridgeline.analysis.scene.Contours;
@@ -31,8 +31,8 @@ import org.ridgeline.analysis.scene.Scene;
 import org.ridgeline.analysis.scene.Work;
 import org.ridgeline.analysis.study.Analysis;
 import org.ridgeline.analysis.study.Cost;
-import org.ridgeline.analysis.study.Stage;
 import org.ridgeline.analysis.study.Study;
+import org.ridgeline.analysis.study.StudyScenes;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.rays.Ray;
 
@@ -43,8 +43,8 @@ final class TowerShadow {
 
     private TowerShadow() {}
 
-    static Analysis.Task plan(Study study, Yardstick yardstick) {
-        List<CitySource.Entry> towers = towers(study, yardstick.rule().minHeight());
+    static Analysis.Task plan(Study study, Criteria criteria) {
+        List<CitySource.Entry> towers = towers(study, criteria.rule().minHeight());
         Envelope shaded = new Envelope();
         Envelope sites = new Envelope();
         for (CitySource.Entry tower : towers) {
@@ -56,21 +56,21 @@ final class TowerShadow {
         Geometry area = study.values().has("area") ? study.area() : Plans.box(shaded, 0);
         Grid grid = Grid.over(area.getEnvelopeInternal(), study.values().number("cell"));
         // The area frames the map. The verdict is about every neighbour in reach.
-        Geometry tested = new Reach(
+        Geometry tested = new ShadowReach(
                         study,
-                        yardstick,
+                        criteria,
                         towers.stream()
-                                .map(tower -> new Reach.Caster(
+                                .map(tower -> new ShadowReach.Caster(
                                         tower.bounds().envelope(),
                                         tower.bounds().maxZ()))
                                 .toList())
                 .including(area);
-        Stage stage = study.stage(tested.union(Plans.box(sites, 1)), 90);
+        StudyScenes scenes = study.scenes(tested.union(Plans.box(sites, 1)), 90);
         double samples = grid.size() + study.skinArea(tested, false, true) / USUAL_HEIGHT;
         Cost.requireMemory(samples * Cost.BYTES_PER_SAMPLE);
-        double limit = yardstick.checks().get(0).limit();
-        return new Analysis.Task(2.0 * towers.size() * samples * yardstick.directions(), findings -> {
-            Scene city = stage.after();
+        double limit = criteria.checks().get(0).limit();
+        return new Analysis.Task(2.0 * towers.size() * samples * criteria.directions(), findings -> {
+            Scene city = scenes.after();
             float[] most = new float[grid.size()];
             Arrays.fill(most, Float.NaN);
             List<Polygon> contours = new ArrayList<>();
@@ -82,16 +82,16 @@ final class TowerShadow {
                 Scene alone = city.withOnly(city.bodies().stream()
                         .filter(body -> body.id().equals(tower.id()))
                         .toList());
-                float[] cells = map(alone, grid, area, yardstick, study.work());
+                float[] cells = map(alone, grid, area, criteria, study.work());
                 IntStream.range(0, cells.length)
                         .filter(cell -> Float.isNaN(most[cell]) || cells[cell] > most[cell])
                         .forEach(cell -> most[cell] = cells[cell]);
                 contours.addAll(Contours.of(
-                        grid, cell -> cells[cell] > limit, (x, y) -> shadowAt(alone, x, y, yardstick) > limit));
+                        grid, cell -> cells[cell] > limit, (x, y) -> shadowAt(alone, x, y, criteria) > limit));
 
                 Samples feet = feet(city, tower.id(), tested);
                 feetTested += feet.size();
-                float[] atFeet = shadow(alone, feet, yardstick, study.work());
+                float[] atFeet = shadow(alone, feet, criteria, study.work());
                 Map<String, Float> longest = new TreeMap<>();
                 IntStream.range(0, atFeet.length)
                         .filter(i -> atFeet[i] > limit)
@@ -99,25 +99,25 @@ final class TowerShadow {
                 longest.entrySet().stream()
                         .sorted(Map.Entry.<String, Float>comparingByValue().reversed())
                         .forEach(entry -> {
-                            rows.add(List.of(entry.getKey(), Words.round(entry.getValue(), 2), tower.id()));
+                            rows.add(List.of(entry.getKey(), Quantities.round(entry.getValue(), 2), tower.id()));
                             findings.marks.put(entry.getKey(), Scale.ORANGE);
                         });
-                sentences.add(tower.id() + " shades the foot of " + Words.count(longest.size(), "building")
-                        + " for more than " + Words.plain(limit) + " h.");
+                sentences.add(tower.id() + " shades the foot of " + Quantities.count(longest.size(), "building")
+                        + " for more than " + Quantities.plain(limit) + " h.");
             }
             findings.raster = new Result.Raster(grid, most);
             findings.scale = Scale.rising("Hours of the tower's shadow", "h", 8);
             contours.forEach(outline -> findings.features.add(
-                    Feature.onGround(outline, Scale.VERMILION, "Over " + Words.plain(limit) + " h of shadow")));
+                    Feature.onGround(outline, Scale.VERMILION, "Over " + Quantities.plain(limit) + " h of shadow")));
 
             double height = height(towers.get(0));
-            boolean applies = height > yardstick.rule().minHeight();
+            boolean applies = height > criteria.rule().minHeight();
 
             findings.summary = String.join(" ", sentences)
                     + (applies
                             ? ""
                             : " The rule does not apply, as it is not higher than "
-                                    + Words.plain(yardstick.rule().minHeight()) + " m.");
+                                    + Quantities.plain(criteria.rule().minHeight()) + " m.");
             // Under the rule's height, that height is all the evidence there need be.
             findings.verdict(applies ? feetTested : 1, applies ? rows.size() : 0, 0);
             findings.fact(towers.size() > 1 ? "Height of the tallest tower" : "Height of the tower", height, 1, "m");
@@ -129,7 +129,7 @@ final class TowerShadow {
                     "m²");
             findings.method.add(
                     "Each tower's shadow counts alone, from 08:00 to 16:00 true solar time, while the terrain lets the sun through. The worse day is shown.");
-            stage.describe(findings);
+            scenes.describe(findings);
         });
     }
 
@@ -145,14 +145,14 @@ final class TowerShadow {
     }
 
     /** Each cell's hours of shadow, or NaN where there is none. */
-    private static float[] map(Scene alone, Grid grid, Geometry area, Yardstick yardstick, Work work) {
+    private static float[] map(Scene alone, Grid grid, Geometry area, Criteria criteria, Work work) {
         Samples ground = Sampler.cells(alone, grid, area, true, false, 0);
-        float[] hours = shadow(alone, ground, yardstick, work);
+        float[] hours = shadow(alone, ground, criteria, work);
         float[] cells = new float[grid.size()];
         Arrays.fill(cells, Float.NaN);
         IntStream.range(0, hours.length)
                 .filter(i -> hours[i] > 0)
-                .forEach(i -> cells[ground.key(i)] = (float) Words.round(hours[i], 3));
+                .forEach(i -> cells[ground.key(i)] = (float) Quantities.round(hours[i], 3));
         return cells;
     }
 
@@ -178,9 +178,9 @@ final class TowerShadow {
         return feet;
     }
 
-    private static float[] shadow(Scene alone, Samples samples, Yardstick yardstick, Work work) {
+    private static float[] shadow(Scene alone, Samples samples, Criteria criteria, Work work) {
         float[] most = new float[samples.size()];
-        for (Yardstick.Check check : yardstick.checks()) {
+        for (Criteria.Check check : criteria.checks()) {
             float[] open = Exposure.of(alone.withOnly(List.of()), samples, check.sky(), work, "Following the sun");
             float[] left = Exposure.of(alone, samples, check.sky(), work, "Following the shadow");
             for (int i = 0; i < most.length; i++) {
@@ -191,13 +191,13 @@ final class TowerShadow {
     }
 
     /** Between the grid's points, the terrain's own shadow is not looked at again. */
-    private static double shadowAt(Scene alone, double x, double y, Yardstick yardstick) {
+    private static double shadowAt(Scene alone, double x, double y, Criteria criteria) {
         Ray ray = new Ray();
         double z = alone.ground().heightAt(x, y) + Sampler.LIFT;
         return alone.roofAt(x, y, ray) > z
                 ? 0
-                : yardstick.checks().stream()
-                        .map(Yardstick.Check::sky)
+                : criteria.checks().stream()
+                        .map(Criteria.Check::sky)
                         .mapToDouble(sky -> IntStream.range(0, sky.size())
                                 .filter(k -> alone.rays()
                                         .anyHit(ray.aim(

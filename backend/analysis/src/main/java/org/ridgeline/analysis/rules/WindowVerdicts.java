@@ -8,17 +8,17 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.analysis.result.Findings;
+import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.result.Scale;
-import org.ridgeline.analysis.result.Words;
 import org.ridgeline.analysis.scene.Body;
 import org.ridgeline.analysis.scene.Samples;
 import org.ridgeline.analysis.scene.Scene;
 import org.ridgeline.analysis.scene.Sky;
 import org.ridgeline.analysis.study.Analysis;
 import org.ridgeline.analysis.study.Cost;
-import org.ridgeline.analysis.study.Stage;
 import org.ridgeline.analysis.study.Study;
+import org.ridgeline.analysis.study.StudyScenes;
 import org.ridgeline.analysis.sun.Observer;
 import org.ridgeline.model.blocks.Workers;
 import org.ridgeline.model.rays.Ray;
@@ -36,7 +36,7 @@ final class WindowVerdicts {
     private static final double DRAWN_SIZE = 1.4;
 
     private final Study study;
-    private final Yardstick yardstick;
+    private final Criteria criteria;
     private final Scene today;
     private final Scene scene;
     private final Windows windows;
@@ -46,22 +46,22 @@ final class WindowVerdicts {
     private final float[] verdicts;
     private final Scale scale;
 
-    private WindowVerdicts(Study study, Yardstick yardstick, Stage stage, Geometry area) {
+    private WindowVerdicts(Study study, Criteria criteria, StudyScenes scenes, Geometry area) {
         this.study = study;
-        this.yardstick = yardstick;
-        today = stage.before();
-        scene = stage.after();
-        windows = Windows.of(study, today, scene, area, yardstick.rule(), true);
+        this.criteria = criteria;
+        today = scenes.before();
+        scene = scenes.after();
+        windows = Windows.of(study, today, scene, area, criteria.rule(), true);
         samples = windows.samples();
-        before = windows.measure(today, yardstick, study.work(), "Testing windows today");
+        before = windows.measure(today, criteria, study.work(), "Testing windows today");
         after = study.showsVariant()
-                ? windows.measure(scene, yardstick, study.work(), "Testing windows with the variant")
+                ? windows.measure(scene, criteria, study.work(), "Testing windows with the variant")
                 : before;
         verdicts = new float[samples.size()];
         for (int i = 0; i < verdicts.length; i++) {
-            verdicts[i] = !isNew(i) && yardstick.isAdverse(before[i], after[i])
+            verdicts[i] = !isNew(i) && criteria.isAdverse(before[i], after[i])
                     ? PUSHED
-                    : yardstick.passes(after[i]) ? PASSES : BELOW;
+                    : criteria.passes(after[i]) ? PASSES : BELOW;
         }
         scale = study.showsVariant()
                 ? Scale.classes(
@@ -76,29 +76,29 @@ final class WindowVerdicts {
                 : Scale.classes("Windows", 0, Scale.BLUE, "Passes", Scale.ORANGE, "Below the rule");
     }
 
-    static Analysis.Task plan(Study study, Yardstick yardstick, Geometry area) {
+    static Analysis.Task plan(Study study, Criteria criteria, Geometry area) {
         double count = Windows.estimate(study, area);
         if (count > MOST_WINDOWS) {
             throw study.values()
                     .problem(
                             "area",
-                            "it has about " + Words.count((long) count, "window") + ", and the limit is "
-                                    + Words.quantity(MOST_WINDOWS, 0, ""),
+                            "it has about " + Quantities.count((long) count, "window") + ", and the limit is "
+                                    + Quantities.quantity(MOST_WINDOWS, 0, ""),
                             "Choose a smaller area.");
         }
         Cost.requireMemory(count * BYTES_PER_WINDOW);
-        Stage stage = study.stage(area, yardstick.lowest());
-        return new Analysis.Task(2 * count * yardstick.directions(), findings -> {
-            WindowVerdicts verdicts = new WindowVerdicts(study, yardstick, stage, area);
+        StudyScenes scenes = study.scenes(area, criteria.lowest());
+        return new Analysis.Task(2 * count * criteria.directions(), findings -> {
+            WindowVerdicts verdicts = new WindowVerdicts(study, criteria, scenes, area);
             int untested = study.showsVariant()
-                    ? Reach.ofVariant(study, yardstick).untested(area, verdicts.windows, verdicts.scene, findings)
+                    ? ShadowReach.ofVariant(study, criteria).untested(area, verdicts.windows, verdicts.scene, findings)
                     : 0;
             verdicts.listBuildings(untested, findings);
             verdicts.listWindows(study.observer(area), findings);
             findings.method.add(verdicts.windows.method());
 
-            stage.describe(findings);
-            stage.warnOfEdge(verdicts.samples, yardstick.checks().get(0).sky(), findings);
+            scenes.describe(findings);
+            scenes.warnOfEdge(verdicts.samples, criteria.checks().get(0).sky(), findings);
         });
     }
 
@@ -107,7 +107,7 @@ final class WindowVerdicts {
     }
 
     private double loss(int window) {
-        int check = yardstick.decisive(after[window]);
+        int check = criteria.decisive(after[window]);
         return isNew(window) ? 0 : before[window][check] - after[window][check];
     }
 
@@ -123,7 +123,7 @@ final class WindowVerdicts {
                 "Pushed below",
                 "Passing today",
                 "Passing after",
-                "Greatest loss (" + yardstick.unit() + ")",
+                "Greatest loss (" + criteria.unit() + ")",
                 "Shaded by");
         byBuilding.forEach((owner, all) -> {
             List<Integer> failing =
@@ -133,9 +133,9 @@ final class WindowVerdicts {
                         scene.nameOf(owner),
                         all.size(),
                         failing.size(),
-                        all.stream().filter(i -> yardstick.passes(before[i])).count(),
+                        all.stream().filter(i -> criteria.passes(before[i])).count(),
                         all.stream().filter(i -> verdicts[i] == PASSES).count(),
-                        Words.round(
+                        Quantities.round(
                                 failing.stream().mapToDouble(this::loss).max().orElse(0), 2),
                         culprits(failing)));
                 findings.marks.put(scene.nameOf(owner), Scale.ORANGE);
@@ -155,17 +155,17 @@ final class WindowVerdicts {
                     ? untested == 0
                             ? "The variant pushes no neighbour below the rule."
                             : study.values().has("area")
-                                            || !study.materials().windows().isEmpty()
+                                            || !study.inputs().windows().isEmpty()
                                     ? "Leave out the area and any surveyed windows to test every neighbour."
                                     : "The neighbours in reach have too many windows to test at once."
-                    : "The variant pushes " + Words.count(failing, "window position") + " in "
-                            + Words.count(pushed.size(), "building") + " below the rule.";
+                    : "The variant pushes " + Quantities.count(failing, "window position") + " in "
+                            + Quantities.count(pushed.size(), "building") + " below the rule.";
             findings.verdict(
                     IntStream.range(0, verdicts.length).filter(i -> !isNew(i)).count(), failing, untested);
             findings.fact(
                     "Passing today",
                     (double) IntStream.range(0, verdicts.length)
-                            .filter(i -> !isNew(i) && yardstick.passes(before[i]))
+                            .filter(i -> !isNew(i) && criteria.passes(before[i]))
                             .count(),
                     0,
                     "");
@@ -181,13 +181,13 @@ final class WindowVerdicts {
                                     .filter(this::isNew)
                                     .count());
         } else {
-            findings.summary = Words.quantity((double) passing, 0, "of ")
-                    + Words.count(samples.size(), "window position") + " pass today.";
+            findings.summary = Quantities.quantity((double) passing, 0, "of ")
+                    + Quantities.count(samples.size(), "window position") + " pass today.";
             findings.fact("Passing", (double) passing, 0, "");
         }
         if (samples.size() == 0) {
             findings.warnings.add(
-                    study.materials().windows().isEmpty()
+                    study.inputs().windows().isEmpty()
                             ? "There is no facade in the area, so nothing was tested."
                             : "All surveyed windows were left out, so nothing was tested.");
         }
@@ -199,7 +199,7 @@ final class WindowVerdicts {
         Ray ray = new Ray();
         for (int i : failing) {
             Workers.stopIfCancelled();
-            Sky sky = yardstick.checks().get(yardstick.decisive(after[i])).sky();
+            Sky sky = criteria.checks().get(criteria.decisive(after[i])).sky();
             for (int k = 0; k < sky.size(); k++) {
                 double worth = sky.worth(k, samples, i);
                 if (worth > 0 && sky.obstacle(k, today, samples, i, ray) == Scene.NOTHING) {
@@ -212,12 +212,14 @@ final class WindowVerdicts {
         return taken.entrySet().stream()
                 .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
                 .map(entry -> entry.getKey()
-                        + (taken.size() == 1 ? "" : " (" + Words.quantity(100 * entry.getValue() / all, 0, "%") + ")"))
+                        + (taken.size() == 1
+                                ? ""
+                                : " (" + Quantities.quantity(100 * entry.getValue() / all, 0, "%") + ")"))
                 .collect(Collectors.joining(", "));
     }
 
     private void listWindows(Observer observer, Findings findings) {
-        String unit = yardstick.unit();
+        String unit = criteria.unit();
         List<List<Object>> rows = findings.table(
                 "windows",
                 "Window positions",
@@ -237,24 +239,24 @@ final class WindowVerdicts {
                 .sorted(Comparator.<Integer>comparingDouble(i -> verdicts[i] == PUSHED ? 0 : 1)
                         .thenComparingDouble(i -> -loss(i)))
                 .forEach(i -> {
-                    int check = yardstick.decisive(after[i]);
+                    int check = criteria.decisive(after[i]);
                     String verdict = scale.bandOf(verdicts[i]).label();
                     rows.add(List.of(
                             windows.ids().get(i),
                             samples.key(i) < 0 ? "" : samples.key(i),
-                            Words.compass(observer.bearing(samples.normal(i))),
-                            Words.round(samples.x(i), 2),
-                            Words.round(samples.y(i), 2),
-                            Words.round(samples.z(i), 2),
-                            yardstick.checks().get(check).label(),
-                            isNew(i) ? "" : Words.round(before[i][check], 2),
-                            study.showsVariant() ? Words.round(after[i][check], 2) : "",
+                            Quantities.compass(observer.bearing(samples.normal(i))),
+                            Quantities.round(samples.x(i), 2),
+                            Quantities.round(samples.y(i), 2),
+                            Quantities.round(samples.z(i), 2),
+                            criteria.checks().get(check).label(),
+                            isNew(i) ? "" : Quantities.round(before[i][check], 2),
+                            study.showsVariant() ? Quantities.round(after[i][check], 2) : "",
                             verdict));
                     labels[i] = verdict + ": "
                             + (study.showsVariant() && !isNew(i)
-                                    ? Words.quantity(before[i][check], 1, unit) + " today, then "
+                                    ? Quantities.quantity(before[i][check], 1, unit) + " today, then "
                                     : "")
-                            + Words.quantity(after[i][check], 1, unit);
+                            + Quantities.quantity(after[i][check], 1, unit);
                 });
         findings.scale = scale;
         findings.patches = Result.Patches.of(samples, DRAWN_SIZE, verdicts, List.of(labels));

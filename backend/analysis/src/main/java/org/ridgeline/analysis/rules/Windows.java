@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.ridgeline.analysis.result.Words;
+import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.scene.Body;
 import org.ridgeline.analysis.scene.Exposure;
 import org.ridgeline.analysis.scene.Faces;
@@ -20,10 +20,10 @@ import org.ridgeline.analysis.scene.Samples;
 import org.ridgeline.analysis.scene.Scene;
 import org.ridgeline.analysis.scene.Sky;
 import org.ridgeline.analysis.scene.Work;
-import org.ridgeline.analysis.study.Materials;
 import org.ridgeline.analysis.study.Parameter;
 import org.ridgeline.analysis.study.Rule;
 import org.ridgeline.analysis.study.Study;
+import org.ridgeline.analysis.study.StudyInputs;
 import org.ridgeline.analysis.sun.Observer;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.blocks.Workers;
@@ -59,7 +59,7 @@ public record Windows(Samples samples, List<String> ids, List<List<Integer>> roo
 
     /** About how many there will be in an area. */
     public static double estimate(Study study, Geometry area) {
-        List<Materials.Window> surveyed = study.materials().windows();
+        List<StudyInputs.Window> surveyed = study.inputs().windows();
         return surveyed.isEmpty()
                 ? study.skinArea(area, false, true) / (SPACING * study.values().number("storeyHeight"))
                 : surveyed.size();
@@ -67,8 +67,8 @@ public record Windows(Samples samples, List<String> ids, List<List<Integer>> roo
 
     /** Those of today's buildings that are left standing and, if wanted, those of the proposed ones. */
     public static Windows of(Study study, Scene before, Scene after, Geometry area, Rule rule, boolean withProposed) {
-        if (!study.materials().windows().isEmpty()) {
-            return surveyed(study.materials().windows(), before, after, rule, study.observer(area));
+        if (!study.inputs().windows().isEmpty()) {
+            return surveyed(study.inputs().windows(), before, after, rule, study.observer(area));
         }
         double storey = study.values().number("storeyHeight");
         double height = study.values().has("sill")
@@ -106,8 +106,8 @@ public record Windows(Samples samples, List<String> ids, List<List<Integer>> roo
                 ids,
                 List.of(),
                 "The model has no windows, and at LoD 2 no eaves or balconies. So a window is assumed on every exposed facade, at most "
-                        + Words.plain(SPACING) + " m apart, " + Words.plain(height)
-                        + " m above each floor, with storeys of " + Words.plain(storey)
+                        + Quantities.plain(SPACING) + " m apart, " + Quantities.plain(height)
+                        + " m above each floor, with storeys of " + Quantities.plain(storey)
                         + " m. Walls with another within 1 m are party walls. Sheds, offices and blind walls are tested like homes.");
     }
 
@@ -143,7 +143,7 @@ public record Windows(Samples samples, List<String> ids, List<List<Integer>> roo
     private record Snapped(double[] place, double @Nullable [] normal, int owner) {}
 
     /** A window that lies in or just behind a modelled wall is moved in front of it. */
-    private static Snapped snap(Materials.Window window, Scene scene, Ray ray) {
+    private static Snapped snap(StudyInputs.Window window, Scene scene, Ray ray) {
         double[] place = window.place().clone();
         double[] normal = window.normal();
         double nearest = SNAP;
@@ -175,12 +175,12 @@ public record Windows(Samples samples, List<String> ids, List<List<Integer>> roo
 
     /** A window belongs to one of today's walls, or else to a proposed one, and goes with its building. */
     private static Windows surveyed(
-            List<Materials.Window> windows, Scene before, Scene after, Rule rule, Observer observer) {
+            List<StudyInputs.Window> windows, Scene before, Scene after, Rule rule, Observer observer) {
         Samples samples = new Samples();
         List<String> ids = new ArrayList<>();
         Map<String, List<Integer>> rooms = new LinkedHashMap<>();
         Ray ray = new Ray();
-        for (Materials.Window window : windows) {
+        for (StudyInputs.Window window : windows) {
             Snapped snapped = snap(window, before, ray);
             if (snapped.owner() == Scene.NOTHING) {
                 snapped = snap(window, after, ray);
@@ -213,15 +213,15 @@ public record Windows(Samples samples, List<String> ids, List<List<Integer>> roo
                         + (leftOut == 0
                                 ? ""
                                 : " Left out, as demolished or facing a way that the rule does not test: "
-                                        + Words.count(leftOut, "window") + "."));
+                                        + Quantities.count(leftOut, "window") + "."));
     }
 
-    /** For each window, a value for each of the yardstick's checks. */
-    public double[][] measure(Scene scene, Yardstick yardstick, Work work, String stage) {
-        double[][] values = new double[samples.size()][yardstick.checks().size()];
+    /** For each window, a value for each of the rule's checks. */
+    public double[][] measure(Scene scene, Criteria criteria, Work work, String stage) {
+        double[][] values = new double[samples.size()][criteria.checks().size()];
         Ray ray = new Ray();
-        for (int check = 0; check < yardstick.checks().size(); check++) {
-            Sky sky = yardstick.checks().get(check).sky();
+        for (int check = 0; check < criteria.checks().size(); check++) {
+            Sky sky = criteria.checks().get(check).sky();
             float[] sums = Exposure.of(scene, samples, sky, work, stage);
             for (List<Integer> room : sky.cosine() ? List.<List<Integer>>of() : rooms) {
                 double union = IntStream.range(0, sky.size())

@@ -11,12 +11,12 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.ridgeline.analysis.scene.Body;
 import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.scene.Scene;
-import org.ridgeline.analysis.study.Materials;
+import org.ridgeline.analysis.study.StudyInputs;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.geometry.Rings;
 
 /** The space above which a protected view lets nothing rise: a wedge from the eye to the target, lowered by the earth's curve. */
-public record Corridor(Materials.View view, double refraction) {
+public record Corridor(StudyInputs.View view, double refraction) {
     public double length() {
         return Math.hypot(view.to()[0] - view.from()[0], view.to()[1] - view.from()[1]);
     }

@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.result.Drawing;
 import org.ridgeline.analysis.result.Findings;
+import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.result.Scale;
-import org.ridgeline.analysis.result.Words;
 import org.ridgeline.analysis.scene.Body;
 import org.ridgeline.analysis.scene.Scene;
 import org.ridgeline.model.rays.Ray;
@@ -55,10 +55,10 @@ final class Profile {
                 findings.table("profile", "Profile", "Distance (m)", "Ground (m)", "Surface (m)", "Line (m)");
         for (int i = 0; i <= STEPS; i++) {
             rows.add(List.of(
-                    Words.round(share(i) * length, 2),
-                    Words.round(ground[i], 2),
-                    Words.round(top[i], 2),
-                    Words.round(line[i], 2)));
+                    Quantities.round(share(i) * length, 2),
+                    Quantities.round(ground[i], 2),
+                    Quantities.round(top[i], 2),
+                    Quantities.round(line[i], 2)));
         }
     }
 
@@ -75,11 +75,11 @@ final class Profile {
         for (int i = 0; low + i * step <= high + 1e-9; i++) {
             double at = y.applyAsDouble(low + i * step);
             strokes.add(new Drawing.Stroke(new double[] {x(0), at, x(1), at}, "#dcdee1", 0.6));
-            texts.add(new Drawing.Text(LEFT / 2, at + 3, Words.plain(low + i * step) + " m"));
+            texts.add(new Drawing.Text(LEFT / 2, at + 3, Quantities.plain(low + i * step) + " m"));
         }
         double across = Scale.roundStep(length / 6);
         for (int i = 0; i * across <= length && length > 0; i++) {
-            texts.add(new Drawing.Text(x(i * across / length), BOTTOM + 15, Words.plain(i * across) + " m"));
+            texts.add(new Drawing.Text(x(i * across / length), BOTTOM + 15, Quantities.plain(i * across) + " m"));
         }
         strokes.add(filled(i -> y.applyAsDouble(top[i]), "#a6abb2"));
         strokes.add(filled(i -> y.applyAsDouble(proposed[i] ? top[i] : low), Scale.SKY_BLUE));

@@ -9,16 +9,16 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.analysis.result.Feature;
 import org.ridgeline.analysis.result.Findings;
+import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.result.Scale;
-import org.ridgeline.analysis.result.Words;
 import org.ridgeline.analysis.scene.Body;
 import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.scene.Scene;
 import org.ridgeline.analysis.study.Analysis;
-import org.ridgeline.analysis.study.Materials;
 import org.ridgeline.analysis.study.Parameter;
-import org.ridgeline.analysis.study.Stage;
 import org.ridgeline.analysis.study.Study;
+import org.ridgeline.analysis.study.StudyInputs;
+import org.ridgeline.analysis.study.StudyScenes;
 import org.ridgeline.analysis.study.Values;
 import org.ridgeline.model.blocks.Workers;
 import org.ridgeline.model.rays.Ray;
@@ -60,7 +60,7 @@ public final class ProtectedViews {
         Values values = study.values();
         boolean drawn = values.has("from") && values.has("to");
         if (values.has("from") != values.has("to")
-                || (!drawn && study.materials().views().isEmpty())) {
+                || (!drawn && study.inputs().views().isEmpty())) {
             throw values.problem(
                     values.has("from") ? "to" : "from",
                     "it is missing",
@@ -71,19 +71,19 @@ public final class ProtectedViews {
             throw values.problem("to", "it lies within 1 m of the viewpoint", "Choose a landmark further away.");
         }
         double k = values.number("refraction");
-        study.materials().views().forEach(view -> ends.addAll(new Corridor(view, k).corners()));
+        study.inputs().views().forEach(view -> ends.addAll(new Corridor(view, k).corners()));
         ends.forEach(end -> study.requireNear("views", end));
-        Stage stage = study.stage(Plans.hull(ends).buffer(values.number("width") / 2, 2), 90);
+        StudyScenes scenes = study.scenes(Plans.hull(ends).buffer(values.number("width") / 2, 2), 90);
         return new Analysis.Task(1e5, findings -> {
-            Scene scene = stage.after();
-            List<Materials.View> views = new ArrayList<>(study.materials().views());
+            Scene scene = scenes.after();
+            List<StudyInputs.View> views = new ArrayList<>(study.inputs().views());
             if (drawn) {
                 views.add(
                         0,
-                        new Materials.View(
+                        new StudyInputs.View(
                                 "This view",
-                                Study.standing(stage.before(), values.point("from"), values.number("height")),
-                                Study.standing(stage.before(), values.point("to"), 0),
+                                Study.standing(scenes.before(), values.point("from"), values.number("height")),
+                                Study.standing(scenes.before(), values.point("to"), 0),
                                 values.number("width")));
             }
             List<List<Object>> rows = findings.table(
@@ -97,7 +97,7 @@ public final class ProtectedViews {
 
             findings.summary = proposed > 0
                     ? rows.get(0).get(1) + " rises "
-                            + Words.quantity((Double) rows.get(0).get(3), 2, "m") + " into a protected view."
+                            + Quantities.quantity((Double) rows.get(0).get(3), 2, "m") + " into a protected view."
                     : study.showsVariant()
                             ? "The variant keeps under every protected view."
                             : rows.isEmpty()
@@ -120,12 +120,12 @@ public final class ProtectedViews {
             findings.method.add(
                     "A corridor is a wedge from the eye to the landmark. Its floor is the line of sight to the landmark's point. The landmark and the lookout are not tested.");
             findings.method.add(SightLine.method(k));
-            stage.describe(findings);
+            scenes.describe(findings);
         });
     }
 
     private static void test(Scene scene, Corridor corridor, List<List<Object>> rows, Findings findings) {
-        Materials.View view = corridor.view();
+        StudyInputs.View view = corridor.view();
         boolean pierced = false;
         for (Body body : scene.bodiesIn(corridor.wedge().getEnvelopeInternal())) {
             Workers.stopIfCancelled();
@@ -138,7 +138,10 @@ public final class ProtectedViews {
                                     .noneMatch(
                                             end -> body.outline().isWithinDistance(Plans.hull(List.of(end)), END)))) {
                 rows.add(List.of(
-                        view.name(), body.id(), body.proposed() ? "proposed" : "existing", Words.round(excess, 2)));
+                        view.name(),
+                        body.id(),
+                        body.proposed() ? "proposed" : "existing",
+                        Quantities.round(excess, 2)));
                 findings.marks.put(body.id(), Scale.ORANGE);
                 pierced = true;
             } else if (body.proposed() && Double.isFinite(excess)) {

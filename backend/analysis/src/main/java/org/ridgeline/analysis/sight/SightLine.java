@@ -4,14 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ridgeline.analysis.result.Feature;
+import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.result.Scale;
-import org.ridgeline.analysis.result.Words;
 import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.scene.Scene;
 import org.ridgeline.analysis.study.Analysis;
 import org.ridgeline.analysis.study.Parameter;
-import org.ridgeline.analysis.study.Stage;
 import org.ridgeline.analysis.study.Study;
+import org.ridgeline.analysis.study.StudyScenes;
 import org.ridgeline.analysis.study.Values;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.rays.Ray;
@@ -46,16 +46,16 @@ public final class SightLine {
 
     static String method(double refraction) {
         return "Lines of sight follow the earth's curve, with a radius of 6,371 km and a refraction coefficient of "
-                + Words.plain(refraction) + ".";
+                + Quantities.plain(refraction) + ".";
     }
 
     private static Analysis.Task plan(Study study) {
         Values values = study.values();
-        Stage stage = study.stage(
+        StudyScenes scenes = study.scenes(
                 Plans.hull(List.of(study.point("from"), study.point("to"))).buffer(20, 2), 90);
         double k = values.number("refraction");
         return new Analysis.Task(2000, findings -> {
-            Scene scene = stage.after();
+            Scene scene = scenes.after();
             Ray ray = new Ray();
             double[] from = Study.standing(scene, values.point("from"), values.number("height"));
             double[] to = Study.standing(scene, values.point("to"), values.number("targetHeight"));
@@ -64,10 +64,10 @@ public final class SightLine {
             findings.summary = hit == null
                     ? "The target is visible " + study.state() + "."
                     : "The target is hidden " + study.state() + ", by " + scene.nameOf(hit.obstacle()) + " after "
-                            + Words.quantity(hit.share() * length, 1, "m") + ".";
+                            + Quantities.quantity(hit.share() * length, 1, "m") + ".";
             findings.fact("Visible", hit == null ? "yes" : "no");
             if (study.showsVariant()) {
-                findings.fact("Visible today", stage.before().sees(from, to, k, ray) ? "yes" : "no");
+                findings.fact("Visible today", scenes.before().sees(from, to, k, ray) ? "yes" : "no");
             }
             findings.fact("Distance", length, 1, "m");
             findings.fact("Elevation of the eye", from[2], 2, "m");
@@ -103,7 +103,7 @@ public final class SightLine {
             findings.drawings.add(profile.draw(seen, radio));
             profile.list(findings);
             findings.method.add(method(k));
-            stage.describe(findings);
+            scenes.describe(findings);
         });
     }
 }

@@ -5,16 +5,16 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.ridgeline.analysis.result.Feature;
+import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.result.Scale;
-import org.ridgeline.analysis.result.Words;
 import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.scene.Samples;
 import org.ridgeline.analysis.scene.Scene;
 import org.ridgeline.analysis.study.Analysis;
-import org.ridgeline.analysis.study.Mapping;
 import org.ridgeline.analysis.study.Parameter;
-import org.ridgeline.analysis.study.Stage;
 import org.ridgeline.analysis.study.Study;
+import org.ridgeline.analysis.study.StudyScenes;
+import org.ridgeline.analysis.study.SurfaceMap;
 import org.ridgeline.analysis.study.Values;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.rays.Ray;
@@ -22,8 +22,9 @@ import org.ridgeline.model.rays.Ray;
 /** What a point sees, and what one or several masts cover. */
 public final class Viewsheds {
     private static final int MOST_MASTS = 50;
-    private static final Parameter RADIUS =
-            Parameter.number("radius", "Radius", 300, 1, 50_000, "m", "How far to look, where no area is given.").shownAtOnce();
+    private static final Parameter RADIUS = Parameter.number(
+                    "radius", "Radius", 300, 1, 50_000, "m", "How far to look, where no area is given.")
+            .shownAtOnce();
     private static final Parameter AREA =
             Parameter.of("area", "Area", Parameter.Type.AREA, "Default: all within the radius.");
 
@@ -35,7 +36,7 @@ public final class Viewsheds {
                     SightLine.FROM,
                     SightLine.EYE,
                     RADIUS,
-                    Mapping.SURFACES,
+                    SurfaceMap.SURFACES,
                     Parameter.COMPARE,
                     Parameter.cell(1),
                     AREA,
@@ -60,7 +61,7 @@ public final class Viewsheds {
                     Parameter.number(
                             "frequency", "Frequency", 3.6, 0.03, 300, "GHz", "Decides the width of the Fresnel zone."),
                     RADIUS,
-                    Mapping.SURFACES,
+                    SurfaceMap.SURFACES,
                     Parameter.COMPARE,
                     Parameter.cell(2),
                     AREA,
@@ -88,21 +89,21 @@ public final class Viewsheds {
                         Rings.FACTORY);
     }
 
-    private static Stage stage(Study study, Geometry area, List<double[]> points) {
-        return study.stage(area.union(Plans.hull(points).buffer(1, 1)).convexHull(), 90);
+    private static StudyScenes scenes(Study study, Geometry area, List<double[]> points) {
+        return study.scenes(area.union(Plans.hull(points).buffer(1, 1)).convexHull(), 90);
     }
 
     private static Analysis.Task viewshed(Study study) {
         Values values = study.values();
         List<double[]> points = List.of(study.point("from"));
         Geometry area = area(study, points);
-        Mapping map = new Mapping(study, area);
-        Stage stage = stage(study, area, points);
+        SurfaceMap map = new SurfaceMap(study, area);
+        StudyScenes scenes = scenes(study, area, points);
         double k = values.number("refraction");
         return new Analysis.Task(5 * map.count(), findings -> {
-            double[] eye = Study.standing(stage.after(), points.get(0), values.number("height"));
+            double[] eye = Study.standing(scenes.after(), points.get(0), values.number("height"));
             map.run(
-                    stage,
+                    scenes,
                     values.number("targetHeight"),
                     (scene, samples) -> study.work()
                             .values(
@@ -113,7 +114,7 @@ public final class Viewsheds {
             map.summariseClasses(
                     Scale.classes("From the viewpoint", 0, Scale.NIGHT, "Hidden", Scale.YELLOW, "Visible"), findings);
             findings.features.add(Feature.point(eye, Scale.VERMILION, "Viewpoint"));
-            if (stage.after().isIndoors(eye[0], eye[1], eye[2], new Ray())) {
+            if (scenes.after().isIndoors(eye[0], eye[1], eye[2], new Ray())) {
                 findings.warnings.add("The viewpoint lies inside a building.");
             }
             findings.method.add(SightLine.method(k));
@@ -129,17 +130,17 @@ public final class Viewsheds {
         }
         points.forEach(point -> study.requireNear("masts", point));
         Geometry area = area(study, points);
-        Mapping map = new Mapping(study, area);
-        Stage stage = stage(study, area, points);
+        SurfaceMap map = new SurfaceMap(study, area);
+        StudyScenes scenes = scenes(study, area, points);
         double k = values.number("refraction");
         double range = values.has("area") ? Double.POSITIVE_INFINITY : values.number("radius");
         Radio radio = new Radio(values.number("frequency"));
         return new Analysis.Task(map.count() * (100 + 5 * points.size()), findings -> {
             List<double[]> masts = points.stream()
-                    .map(point -> Study.standing(stage.after(), point, values.number("height")))
+                    .map(point -> Study.standing(scenes.after(), point, values.number("height")))
                     .toList();
             map.run(
-                    stage,
+                    scenes,
                     values.number("targetHeight"),
                     (scene, samples) -> study.work().values("Testing links", samples.size(), (i, ray) -> {
                         double[] place = samples.place(i);
@@ -165,7 +166,7 @@ public final class Viewsheds {
                     findings);
             List<List<Object>> rows = findings.table("masts", "Masts", "Mast", "x", "y", "z", "In line of sight (%)");
             Samples samples = map.samples();
-            Scene scene = stage.after();
+            Scene scene = scenes.after();
             for (double[] mast : masts) {
                 float[] seen = study.work()
                         .values(
@@ -175,10 +176,10 @@ public final class Viewsheds {
                 findings.features.add(Feature.point(mast, Scale.VERMILION, "Mast " + (rows.size() + 1)));
                 rows.add(List.of(
                         rows.size() + 1,
-                        Words.round(mast[0], 2),
-                        Words.round(mast[1], 2),
-                        Words.round(mast[2], 2),
-                        Words.round(
+                        Quantities.round(mast[0], 2),
+                        Quantities.round(mast[1], 2),
+                        Quantities.round(mast[2], 2),
+                        Quantities.round(
                                 IntStream.range(0, seen.length)
                                         .mapToDouble(i -> seen[i])
                                         .average()
@@ -187,7 +188,7 @@ public final class Viewsheds {
             }
             findings.method.add(SightLine.method(k));
             findings.method.add(
-                    "A link at " + Words.plain(radio.gigahertz())
+                    "A link at " + Quantities.plain(radio.gigahertz())
                             + " GHz is clear when 0.6 of the first Fresnel radius is free, as probed along 12 lines around it. Reflections and signal strength are not computed.");
         });
     }

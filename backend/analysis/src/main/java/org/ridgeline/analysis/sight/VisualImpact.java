@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.ridgeline.analysis.result.Words;
+import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.scene.Body;
 import org.ridgeline.analysis.scene.CitySource;
 import org.ridgeline.analysis.scene.Plans;
@@ -16,10 +16,10 @@ import org.ridgeline.analysis.scene.Sampler;
 import org.ridgeline.analysis.scene.Samples;
 import org.ridgeline.analysis.scene.Scene;
 import org.ridgeline.analysis.study.Analysis;
-import org.ridgeline.analysis.study.Mapping;
 import org.ridgeline.analysis.study.Parameter;
-import org.ridgeline.analysis.study.Stage;
 import org.ridgeline.analysis.study.Study;
+import org.ridgeline.analysis.study.StudyScenes;
+import org.ridgeline.analysis.study.SurfaceMap;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.rays.Ray;
@@ -32,7 +32,8 @@ public final class VisualImpact {
             "From which streets and facades the proposal is seen, and how much of it.",
             List.of(
                     Parameter.of("area", "Area", Parameter.Type.AREA, Parameter.AREA.hint()),
-                    Parameter.choice("surfaces", "On", "What the map covers.", "all", "ground", "facades", "roofs").shownAtOnce(),
+                    Parameter.choice("surfaces", "On", "What the map covers.", "all", "ground", "facades", "roofs")
+                            .shownAtOnce(),
                     Parameter.cell(2),
                     SightLine.EYE,
                     Parameter.of(
@@ -55,18 +56,18 @@ public final class VisualImpact {
                 .reduce(Bounds.EMPTY, Bounds::union)
                 .envelope();
         Geometry area = study.values().has("area") ? study.area() : Plans.box(site, 250);
-        Mapping map = new Mapping(study, area);
-        Stage stage = study.stage(area.union(Plans.box(site, 1)).convexHull(), 90);
+        SurfaceMap map = new SurfaceMap(study, area);
+        StudyScenes scenes = study.scenes(area.union(Plans.box(site, 1)).convexHull(), 90);
         double k = study.values().number("refraction");
         return new Analysis.Task(map.count() * TARGETS * 2, findings -> {
-            List<Body> bodies = stage.after().bodies().stream()
+            List<Body> bodies = scenes.after().bodies().stream()
                     .filter(body -> ids.contains(body.id()))
                     .toList();
-            Scene alone = stage.after().withOnly(bodies);
+            Scene alone = scenes.after().withOnly(bodies);
             Samples targets = new Samples();
             List<Double> areas = targets(alone, targets);
             map.run(
-                    stage,
+                    scenes,
                     study.values().number("height"),
                     (scene, samples) -> study.work()
                             .values(
@@ -78,8 +79,9 @@ public final class VisualImpact {
                     findings);
             map.summarise("Share of the building that is seen", "%", 100, 0, findings);
             findings.summary = String.join(", ", new TreeSet<>(ids)) + " can be seen from "
-                    + Words.quantity(map.percentAbove(0), 0, "%") + " of the places, and more than half of it from "
-                    + Words.quantity(map.percentAbove(50), 0, "%") + ".";
+                    + Quantities.quantity(map.percentAbove(0), 0, "%")
+                    + " of the places, and more than half of it from "
+                    + Quantities.quantity(map.percentAbove(50), 0, "%") + ".";
             findings.method.add("The share is that of the building's apparent size which nothing else hides, from "
                     + targets.size() + " points on its walls and roofs.");
             findings.method.add(SightLine.method(k));

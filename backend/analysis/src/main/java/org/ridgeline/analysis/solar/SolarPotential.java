@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
+import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.result.Scale;
-import org.ridgeline.analysis.result.Words;
 import org.ridgeline.analysis.scene.Body;
 import org.ridgeline.analysis.scene.Exposure;
 import org.ridgeline.analysis.scene.Sampler;
@@ -17,8 +17,8 @@ import org.ridgeline.analysis.scene.Scene;
 import org.ridgeline.analysis.scene.Work;
 import org.ridgeline.analysis.study.Analysis;
 import org.ridgeline.analysis.study.Parameter;
-import org.ridgeline.analysis.study.Stage;
 import org.ridgeline.analysis.study.Study;
+import org.ridgeline.analysis.study.StudyScenes;
 import org.ridgeline.analysis.study.Weather;
 import org.ridgeline.analysis.sun.Observer;
 import org.ridgeline.analysis.sun.SkyView;
@@ -58,21 +58,21 @@ public final class SolarPotential {
             throw study.values()
                     .problem(
                             "area",
-                            "its roofs need about " + Words.count((long) count, "sample") + ", and the limit is "
-                                    + Words.quantity(MOST_SAMPLES, 0, ""),
+                            "its roofs need about " + Quantities.count((long) count, "sample") + ", and the limit is "
+                                    + Quantities.quantity(MOST_SAMPLES, 0, ""),
                             "Choose a smaller area or larger cells.");
         }
         boolean difference = study.showsDifference();
-        Stage stage = study.stage(area, 0);
+        StudyScenes scenes = study.scenes(area, 0);
         return new Analysis.Task(count * DIRECTIONS * (difference ? 2 : 1), findings -> {
             Observer observer = study.observer(area);
             Weather weather =
-                    Optional.ofNullable(study.materials().weather()).orElseGet(() -> Irradiation.clearSky(observer));
+                    Optional.ofNullable(study.inputs().weather()).orElseGet(() -> Irradiation.clearSky(observer));
             Irradiation year = Irradiation.of(weather, observer);
             Samples samples = new Samples();
-            List<Face> faces = faces(stage.after(), area, cell, !difference, samples);
-            float[] after = light(stage.after(), samples, year, study.work());
-            float[] today = difference ? light(stage.before(), samples, year, study.work()) : new float[after.length];
+            List<Face> faces = faces(scenes.after(), area, cell, !difference, samples);
+            float[] after = light(scenes.after(), samples, year, study.work());
+            float[] today = difference ? light(scenes.before(), samples, year, study.work()) : new float[after.length];
             float[] values = new float[after.length];
             double[] sums = new double[faces.size()];
             int[] counts = new int[faces.size()];
@@ -102,11 +102,11 @@ public final class SolarPotential {
                 rows.add(List.of(
                         face.body.id(),
                         face.number,
-                        Words.round(face.area, 1),
-                        Words.round(Math.toDegrees(Math.acos(Math.min(1, normal[2]))), 0),
-                        normal[2] > 0.9999 ? "" : Words.round(observer.bearing(normal), 0),
-                        Words.round(mean, 0),
-                        Words.round(mean * face.area * yield, 0)));
+                        Quantities.round(face.area, 1),
+                        Quantities.round(Math.toDegrees(Math.acos(Math.min(1, normal[2]))), 0),
+                        normal[2] > 0.9999 ? "" : Quantities.round(observer.bearing(normal), 0),
+                        Quantities.round(mean, 0),
+                        Quantities.round(mean * face.area * yield, 0)));
             }
             rows.sort(Comparator.comparingDouble(row -> -Math.abs((Double) row.get(6))));
             double most = IntStream.range(0, values.length)
@@ -120,8 +120,8 @@ public final class SolarPotential {
             findings.title = "Solar potential" + (weather.clearSky() ? " (clear-sky estimate)" : "");
             findings.summary = (difference
                             ? "The variant changes the yield of the neighbours' roofs by "
-                            : Words.count(faces.size(), "roof face") + ", covered with modules, could give ")
-                    + Words.quantity(total, 0, "kWh") + " a year"
+                            : Quantities.count(faces.size(), "roof face") + ", covered with modules, could give ")
+                    + Quantities.quantity(total, 0, "kWh") + " a year"
                     + (weather.clearSky() ? " if there were no clouds." : ".");
             findings.fact("Roof area", faces.stream().mapToDouble(Face::area).sum(), 0, "m²");
             findings.fact("Sunlight on open level ground", year.global(), 0, "kWh/m²");
@@ -132,13 +132,14 @@ public final class SolarPotential {
             weather.warningFor(observer.longitude(), observer.latitude()).ifPresent(findings.warnings::add);
             findings.method.add("The light is that of " + weather.name()
                     + ", hour by hour, with Perez's sky of 1990 and a ground albedo of 0.2. Shadows cut off the sun and its halo; the rest of the sky counts by the sky view factor. Samples lie at most "
-                    + Words.plain(cell) + " m apart.");
+                    + Quantities.plain(cell) + " m apart.");
             findings.method.add("Electricity assumes that modules of "
-                    + Words.plain(study.values().number("efficiency")) + " % cover each face, with system losses of "
-                    + Words.quantity(100 * (1 - SYSTEM), 1, "%") + " and a temperature factor of "
-                    + Words.quantity(year.warmth(), 3, "") + ".");
-            stage.describe(findings);
-            stage.warnOfEdge(samples, year.beam(), findings);
+                    + Quantities.plain(study.values().number("efficiency"))
+                    + " % cover each face, with system losses of "
+                    + Quantities.quantity(100 * (1 - SYSTEM), 1, "%") + " and a temperature factor of "
+                    + Quantities.quantity(year.warmth(), 3, "") + ".");
+            scenes.describe(findings);
+            scenes.warnOfEdge(samples, year.beam(), findings);
         });
     }
 

@@ -1,6 +1,6 @@
 package org.ridgeline.analysis.study;
 
-import org.ridgeline.analysis.result.Words;
+import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.model.InputException;
 
 /** Refuses work that would take too long or not fit the heap, before it begins. */
@@ -22,8 +22,8 @@ public final class Cost {
         if (rays > MOST_RAYS) {
             throw new InputException(
                     "The analysis",
-                    "it needs about " + Words.quantity(rays / 1e6, 0, "million") + " rays, and the limit is "
-                            + Words.quantity(MOST_RAYS / 1e6, 0, "million"),
+                    "it needs about " + Quantities.quantity(rays / 1e6, 0, "million") + " rays, and the limit is "
+                            + Quantities.quantity(MOST_RAYS / 1e6, 0, "million"),
                     REMEDY);
         }
     }
@@ -33,8 +33,8 @@ public final class Cost {
         if (bytes > most) {
             throw new InputException(
                     "The analysis",
-                    "it needs about " + Words.quantity(Math.ceil(bytes / 1e6), 0, "")
-                            + " MB of memory, and the limit is " + Words.quantity(Math.floor(most / 1e6), 0, "")
+                    "it needs about " + Quantities.quantity(Math.ceil(bytes / 1e6), 0, "")
+                            + " MB of memory, and the limit is " + Quantities.quantity(Math.floor(most / 1e6), 0, "")
                             + " MB, half of the heap",
                     REMEDY);
         }

@@ -47,12 +47,13 @@ public record Parameter(
     }
 
     public static final Parameter COMPARE = choice(
-            "compare",
-            "Show",
-            "Which state of the city, or the change between them.",
-            "variant",
-            "today",
-            "difference").shownAtOnce();
+                    "compare",
+                    "Show",
+                    "Which state of the city, or the change between them.",
+                    "variant",
+                    "today",
+                    "difference")
+            .shownAtOnce();
     public static final Parameter TREES = file(
             "trees",
             "Trees",
@@ -66,8 +67,20 @@ public record Parameter(
     public static final Parameter HORIZON =
             file("horizon", "Wider terrain", "A coarse GeoTIFF of the hills beyond the terrain's edge.");
     public static final Parameter WEATHER = file("weather", "Weather", "An EPW weather file.");
-    public static final Parameter AREA =
-            new Parameter("area", "Area", Type.AREA, false, null, 0, 0, "", List.of(), "Default: around the variant, or else the whole model.", "", true, true);
+    public static final Parameter AREA = new Parameter(
+            "area",
+            "Area",
+            Type.AREA,
+            false,
+            null,
+            0,
+            0,
+            "",
+            List.of(),
+            "Default: around the variant, or else the whole model.",
+            "",
+            true,
+            true);
     public static final Parameter REFRACTION = number(
             "refraction", "Refraction", 0.13, 0, 1, "", "The coefficient k, by which the air bends a line of sight.");
 
@@ -82,12 +95,14 @@ public record Parameter(
 
     public static Parameter number(
             String name, String label, @Nullable Number fallback, double min, double max, String unit, String hint) {
-        return new Parameter(name, label, Type.NUMBER, false, fallback, min, max, unit, List.of(), hint, "", false, false);
+        return new Parameter(
+                name, label, Type.NUMBER, false, fallback, min, max, unit, List.of(), hint, "", false, false);
     }
 
     /** The first choice is the default. */
     public static Parameter choice(String name, String label, String hint, String... choices) {
-        return new Parameter(name, label, Type.CHOICE, false, choices[0], 0, 0, "", List.of(choices), hint, "", false, false);
+        return new Parameter(
+                name, label, Type.CHOICE, false, choices[0], 0, 0, "", List.of(choices), hint, "", false, false);
     }
 
     /** A file of a kind of its own, which has the parameter's name. */
@@ -95,13 +110,14 @@ public record Parameter(
         return new Parameter(name, label, Type.FILE, false, null, 0, 0, "", List.of(), hint, name, false, false);
     }
 
-    /** A vector file, which the analysis gets from {@link Materials#features(String)}. */
+    /** A vector file, which the analysis gets from {@link StudyInputs#features(String)}. */
     public static Parameter features(String name, String label, String hint) {
         return new Parameter(name, label, Type.FILE, false, null, 0, 0, "", List.of(), hint, VECTOR, false, false);
     }
 
     public Parameter shownAtOnce() {
-        return new Parameter(name, label, type, required, fallback, min, max, unit, choices, hint, fileKind, true, aroundView);
+        return new Parameter(
+                name, label, type, required, fallback, min, max, unit, choices, hint, fileKind, true, aroundView);
     }
 
     private static boolean isPlace(Type type) {

@@ -9,7 +9,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
-import org.ridgeline.analysis.result.Words;
+import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.scene.CityScenes;
 import org.ridgeline.analysis.scene.CitySource;
 import org.ridgeline.analysis.scene.Plans;
@@ -24,7 +24,7 @@ import org.ridgeline.model.rays.Ray;
 
 /** One request: the city, a variant of it, the parameters, and the means to answer. */
 public record Study(
-        CityScenes city, Variant variant, Values values, Materials materials, Supplier<ZoneId> zone, Work work) {
+        CityScenes city, Variant variant, Values values, StudyInputs inputs, Supplier<ZoneId> zone, Work work) {
     /** In metres: a place further than this from all data is taken for a mistake. */
     private static final double FARTHEST = 50_000;
 
@@ -75,7 +75,7 @@ public record Study(
 
     /** The same request about another variant. */
     public Study with(Variant other) {
-        return new Study(city, other, values, materials, zone, work);
+        return new Study(city, other, values, inputs, zone, work);
     }
 
     /** The building that the parameter "building" names, or else the proposed ones; at least one. */
@@ -110,7 +110,8 @@ public record Study(
         if (data.distance(new Envelope(new Coordinate(place[0], place[1]))) > FARTHEST) {
             throw values.problem(
                     name,
-                    Words.plain(place[0]) + ", " + Words.plain(place[1]) + " lies more than 50 km from the model",
+                    Quantities.plain(place[0]) + ", " + Quantities.plain(place[1])
+                            + " lies more than 50 km from the model",
                     "Give x and y in " + city.system().code() + ", where the model lies around "
                             + Math.round(data.centre().x) + ", " + Math.round(data.centre().y) + ".");
         }
@@ -131,8 +132,8 @@ public record Study(
     }
 
     /** The scenes for an area, with all that rises more than {@code altitude} degrees above it. */
-    public Stage stage(Geometry area, double altitude) {
-        return new Stage(this, area, altitude);
+    public StudyScenes scenes(Geometry area, double altitude) {
+        return new StudyScenes(this, area, altitude);
     }
 
     /** In square metres, from the boxes around the buildings that touch an area: their walls, or with roofs. */

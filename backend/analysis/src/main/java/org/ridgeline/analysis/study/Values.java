@@ -16,7 +16,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
-import org.ridgeline.analysis.result.Words;
+import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.model.InputException;
 
@@ -108,8 +108,8 @@ public final class Values {
                         throw problem(
                                 name,
                                 shown + " is out of range",
-                                "Give a number from " + Words.plain(parameter.min()) + " to "
-                                        + Words.plain(parameter.max()) + ".");
+                                "Give a number from " + Quantities.plain(parameter.min()) + " to "
+                                        + Quantities.plain(parameter.max()) + ".");
                     }
                     yield number;
                 }

@@ -2,7 +2,7 @@ package org.ridgeline.analysis.study;
 
 import java.util.List;
 import java.util.Optional;
-import org.ridgeline.analysis.result.Words;
+import org.ridgeline.analysis.result.Quantities;
 
 /**
  * A year's weather at a station.
@@ -20,6 +20,6 @@ public record Weather(String name, double longitude, double latitude, List<Hour>
         return kilometres < 200
                 ? Optional.empty()
                 : Optional.of("The weather is that of " + name + ", about "
-                        + Words.quantity(Words.round(kilometres, -1), 0, "km") + " away.");
+                        + Quantities.quantity(Quantities.round(kilometres, -1), 0, "km") + " away.");
     }
 }

@@ -10,9 +10,9 @@ import java.util.Locale;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.analysis.result.Feature;
+import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.result.Scale;
-import org.ridgeline.analysis.result.Words;
 import org.ridgeline.analysis.scene.Contours;
 import org.ridgeline.analysis.scene.Grid;
 import org.ridgeline.analysis.scene.Sampler;
@@ -21,8 +21,8 @@ import org.ridgeline.analysis.scene.Scene;
 import org.ridgeline.analysis.scene.Sky;
 import org.ridgeline.analysis.study.Analysis;
 import org.ridgeline.analysis.study.Parameter;
-import org.ridgeline.analysis.study.Stage;
 import org.ridgeline.analysis.study.Study;
+import org.ridgeline.analysis.study.StudyScenes;
 import org.ridgeline.analysis.study.Values;
 import org.ridgeline.model.rays.Ray;
 
@@ -78,17 +78,17 @@ public final class Shadows {
             throw study.values()
                     .problem(
                             "time",
-                            "the sun is " + Words.quantity(-sun.altitude(), 1, "°") + " below the horizon then",
+                            "the sun is " + Quantities.quantity(-sun.altitude(), 1, "°") + " below the horizon then",
                             "Choose a time of daylight.");
         }
         boolean difference = study.showsDifference();
-        Stage stage = study.stage(area, sun.altitude());
+        StudyScenes scenes = study.scenes(area, sun.altitude());
         double[] d = observer.direction(sun);
         return new Analysis.Task(4.0 * grid.size(), findings -> {
-            findings.title = "Shadow on " + Words.day(moment.toLocalDate()) + " " + moment.getYear() + " at "
+            findings.title = "Shadow on " + Quantities.day(moment.toLocalDate()) + " " + moment.getYear() + " at "
                     + moment.toLocalTime();
-            Scene after = stage.after();
-            Scene before = difference ? stage.before() : after;
+            Scene after = scenes.after();
+            Scene before = difference ? scenes.before() : after;
             var inside = Sampler.inside(area);
             Shade shade = (x, y, ray) -> {
                 int now = inside.apply(x, y) ? shade(after, x, y, d, ray) : -1;
@@ -117,7 +117,7 @@ public final class Shadows {
                         Contours.of(grid, cell -> cells[cell] == kind, (x, y) -> shade.at(x, y, ray) == kind);
                 outlines.forEach(
                         outline -> findings.features.add(Feature.onGround(outline, band.colour(), band.label())));
-                String size = Words.quantity(
+                String size = Quantities.quantity(
                         outlines.stream().mapToDouble(Polygon::getArea).sum(), 0, "m²");
                 findings.fact(band.label(), size);
                 if (kind == 1) {
@@ -130,9 +130,9 @@ public final class Shadows {
             findings.fact("Sun's azimuth", sun.azimuth(), 2, "°");
             findings.fact("Sun's altitude", sun.altitude(), 2, "°");
             findings.method.add(SunHours.method(observer, 0));
-            findings.method.add("Shadows are found on a grid of " + Words.plain(grid.cell())
+            findings.method.add("Shadows are found on a grid of " + Quantities.plain(grid.cell())
                     + " m, and their edges by further rays between its points.");
-            stage.describe(findings);
+            scenes.describe(findings);
             Samples some = Sampler.cells(
                     after,
                     Grid.over(
@@ -142,7 +142,7 @@ public final class Shadows {
                     true,
                     false,
                     0);
-            stage.warnOfEdge(some, new Sky(d, new double[] {1}, false, 0), findings);
+            scenes.warnOfEdge(some, new Sky(d, new double[] {1}, false, 0), findings);
         });
     }
 

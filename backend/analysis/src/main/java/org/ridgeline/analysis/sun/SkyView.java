@@ -5,10 +5,10 @@ import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.analysis.scene.Exposure;
 import org.ridgeline.analysis.scene.Sky;
 import org.ridgeline.analysis.study.Analysis;
-import org.ridgeline.analysis.study.Mapping;
 import org.ridgeline.analysis.study.Parameter;
-import org.ridgeline.analysis.study.Stage;
 import org.ridgeline.analysis.study.Study;
+import org.ridgeline.analysis.study.StudyScenes;
+import org.ridgeline.analysis.study.SurfaceMap;
 
 /** The sky view factor, which governs how a street cools at night. */
 public final class SkyView {
@@ -18,7 +18,7 @@ public final class SkyView {
             "How much of the sky each place sees, for urban climate.",
             List.of(
                     Parameter.AREA,
-                    Mapping.SURFACES,
+                    SurfaceMap.SURFACES,
                     Parameter.COMPARE,
                     Parameter.cell(1),
                     Parameter.choice(
@@ -40,12 +40,12 @@ public final class SkyView {
 
     private static Analysis.Task plan(Study study) {
         Geometry area = study.area();
-        Mapping map = new Mapping(study, area);
-        Stage stage = study.stage(area, 0);
+        SurfaceMap map = new SurfaceMap(study, area);
+        StudyScenes scenes = study.scenes(area, 0);
         Sky sky = sky(study.values().text("weighting").equals("cosine"));
         return new Analysis.Task(map.count() * sky.size(), findings -> {
             map.run(
-                    stage,
+                    scenes,
                     study.values().number("height"),
                     (scene, samples) -> Exposure.of(scene, samples, sky, study.work(), "Scanning the sky"),
                     findings);
@@ -55,7 +55,7 @@ public final class SkyView {
                             ? "each weighted by the cosine of its angle to the surface"
                             : "by plain solid angle")
                     + ". Open ground has 1, an open wall 0.5.");
-            stage.warnOfEdge(map.samples(), sky, findings);
+            scenes.warnOfEdge(map.samples(), sky, findings);
         });
     }
 }

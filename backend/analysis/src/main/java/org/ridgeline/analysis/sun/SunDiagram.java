@@ -9,8 +9,8 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ridgeline.analysis.result.Drawing;
+import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.result.Scale;
-import org.ridgeline.analysis.result.Words;
 import org.ridgeline.analysis.scene.Body;
 import org.ridgeline.analysis.scene.Scene;
 import org.ridgeline.model.rays.Ray;
@@ -57,7 +57,7 @@ final class SunDiagram {
             Observer.Position noon = observer.sun(observer.noon(day));
             if (noon.altitude() > 0) {
                 double[] label = at(noon.azimuth(), noon.altitude());
-                texts.add(new Drawing.Text(label[0], label[1] + 11, Words.day(day)));
+                texts.add(new Drawing.Text(label[0], label[1] + 11, Quantities.day(day)));
             }
         }
         path(date, Scale.VERMILION, 2);

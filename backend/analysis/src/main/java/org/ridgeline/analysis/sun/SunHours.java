@@ -5,14 +5,14 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
-import org.ridgeline.analysis.result.Words;
+import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.scene.Exposure;
 import org.ridgeline.analysis.scene.Sky;
 import org.ridgeline.analysis.study.Analysis;
-import org.ridgeline.analysis.study.Mapping;
 import org.ridgeline.analysis.study.Parameter;
-import org.ridgeline.analysis.study.Stage;
 import org.ridgeline.analysis.study.Study;
+import org.ridgeline.analysis.study.StudyScenes;
+import org.ridgeline.analysis.study.SurfaceMap;
 import org.ridgeline.analysis.study.Values;
 
 /** Hours of possible sun over an area, for a day or as the daily mean of a period. */
@@ -33,7 +33,7 @@ public final class SunHours {
                             "Until",
                             Parameter.Type.DATE,
                             "The last day of a period, whose daily mean is mapped."),
-                    Mapping.SURFACES,
+                    SurfaceMap.SURFACES,
                     Parameter.COMPARE,
                     Parameter.cell(1),
                     Parameter.number("step", "Time step", 10, 0.5, 60, "min", "How often the sun's position is taken."),
@@ -47,10 +47,10 @@ public final class SunHours {
 
     /** What every sun result says of its sun. */
     public static String method(Observer observer, double altitude) {
-        return "The sun's position is NREL's SPA at " + Words.quantity(observer.latitude(), 4, "°") + " N, "
-                + Words.quantity(observer.longitude(), 4, "°")
-                + " E, turned by " + Words.quantity(observer.north(), 2, "°")
-                + " to the grid. It counts when its centre is above " + Words.plain(altitude)
+        return "The sun's position is NREL's SPA at " + Quantities.quantity(observer.latitude(), 4, "°") + " N, "
+                + Quantities.quantity(observer.longitude(), 4, "°")
+                + " E, turned by " + Quantities.quantity(observer.north(), 2, "°")
+                + " to the grid. It counts when its centre is above " + Quantities.plain(altitude)
                 + "°, without refraction, under a cloudless sky.";
     }
 
@@ -64,9 +64,9 @@ public final class SunHours {
                     "until", "the period must last from 1 to 366 days", "Give a day within a year after the first.");
         }
         Geometry area = study.area();
-        Mapping map = new Mapping(study, area);
+        SurfaceMap map = new SurfaceMap(study, area);
         double altitude = values.number("minAltitude");
-        Stage stage = study.stage(area, altitude);
+        StudyScenes scenes = study.scenes(area, altitude);
         Observer observer = study.observer(area);
         int taken = (int) Math.min(days, MOST_DAYS);
         Sky sky = Sky.sum(IntStream.range(0, taken)
@@ -75,23 +75,23 @@ public final class SunHours {
                         .toList())
                 .times(1.0 / taken);
         return new Analysis.Task(map.count() * sky.size(), findings -> {
-            findings.title = "Hours of sun, " + (days == 1 ? "" : Words.day(first) + " to ") + Words.day(last) + " "
-                    + last.getYear();
+            findings.title = "Hours of sun, " + (days == 1 ? "" : Quantities.day(first) + " to ") + Quantities.day(last)
+                    + " " + last.getYear();
             map.run(
-                    stage,
+                    scenes,
                     0,
                     (scene, samples) -> Exposure.of(scene, samples, sky, study.work(), "Following the sun"),
                     findings);
             map.summarise(days == 1 ? "Hours of sun" : "Hours of sun a day", "h", sky.total(), 1, findings);
             findings.fact("With nothing in the way", sky.total(), 1, "h");
             findings.method.add(method(observer, altitude));
-            findings.method.add("Steps last at most " + Words.plain(values.number("step")) + " minutes."
+            findings.method.add("Steps last at most " + Quantities.plain(values.number("step")) + " minutes."
                     + (days == 1 ? "" : " " + taken + " evenly spread days stand for " + days + "."));
             if (sky.size() == 0) {
                 findings.warnings.add(
-                        "The sun does not rise above " + Words.plain(altitude) + "° here at this time of year.");
+                        "The sun does not rise above " + Quantities.plain(altitude) + "° here at this time of year.");
             }
-            stage.warnOfEdge(map.samples(), sky, findings);
+            scenes.warnOfEdge(map.samples(), sky, findings);
         });
     }
 }

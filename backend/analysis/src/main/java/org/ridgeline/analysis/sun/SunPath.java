@@ -8,15 +8,15 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.analysis.result.Feature;
+import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.result.Scale;
-import org.ridgeline.analysis.result.Words;
 import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.scene.Samples;
 import org.ridgeline.analysis.scene.Scene;
 import org.ridgeline.analysis.study.Analysis;
 import org.ridgeline.analysis.study.Parameter;
-import org.ridgeline.analysis.study.Stage;
 import org.ridgeline.analysis.study.Study;
+import org.ridgeline.analysis.study.StudyScenes;
 import org.ridgeline.model.rays.Ray;
 
 /** One point's times of sun on a day, and its skyline with the sun's paths through the year. */
@@ -50,21 +50,22 @@ public final class SunPath {
     private static Analysis.Task plan(Study study) {
         double[] point = study.point("point");
         Geometry area = Plans.hull(List.of(point));
-        Stage stage = study.stage(area, 0);
+        StudyScenes scenes = study.scenes(area, 0);
         boolean difference = study.showsDifference();
         return new Analysis.Task(2e5, findings -> {
             Observer observer = study.observer(area);
             LocalDate date = study.values().date("date");
             ZoneId zone = study.zone().get();
             double altitude = study.values().number("minAltitude");
-            double[] place = Study.standing(stage.after(), point, study.values().number("height"));
+            double[] place =
+                    Study.standing(scenes.after(), point, study.values().number("height"));
             List<List<Object>> rows = findings.table(
                     "times", "Sun and shadow (" + zone + ")", "State", "From", "To", "Minutes", "Sun, or shaded by");
             double today = study.showsVariant()
-                    ? list(stage.before(), "Today", place, observer, date, altitude, zone, rows)
+                    ? list(scenes.before(), "Today", place, observer, date, altitude, zone, rows)
                     : 0;
             double hours = list(
-                    stage.after(),
+                    scenes.after(),
                     study.showsVariant() ? "Variant" : "Today",
                     place,
                     observer,
@@ -72,9 +73,10 @@ public final class SunPath {
                     altitude,
                     zone,
                     rows);
-            findings.title = "Sun at a point, " + Words.day(date) + " " + date.getYear();
-            findings.summary = "The sun can reach this point for " + Words.quantity(hours, 2, "h") + " " + study.state()
-                    + (study.showsVariant() ? ", and for " + Words.quantity(today, 2, "h") + " today." : ".");
+            findings.title = "Sun at a point, " + Quantities.day(date) + " " + date.getYear();
+            findings.summary = "The sun can reach this point for " + Quantities.quantity(hours, 2, "h") + " "
+                    + study.state()
+                    + (study.showsVariant() ? ", and for " + Quantities.quantity(today, 2, "h") + " today." : ".");
             findings.fact("Hours of sun", hours, 2, "h");
             if (difference) {
                 findings.fact("Change", hours - today, 2, "h");
@@ -82,15 +84,15 @@ public final class SunPath {
             findings.fact(
                     "With nothing in the way", observer.day(date, altitude, 60).total(), 2, "h");
             findings.fact("Elevation", place[2], 2, "m");
-            findings.features.add(Feature.point(place, Scale.ORANGE, Words.quantity(hours, 2, "h") + " of sun"));
-            findings.drawings.add(new SunDiagram(observer, place).draw(stage.after(), date, zone));
+            findings.features.add(Feature.point(place, Scale.ORANGE, Quantities.quantity(hours, 2, "h") + " of sun"));
+            findings.drawings.add(new SunDiagram(observer, place).draw(scenes.after(), date, zone));
             findings.method.add(SunHours.method(observer, altitude));
             findings.method.add(
                     "The diagram is the sky seen from above, with the zenith in its middle and a circle every 30°. Grey is what stands today, and blue what is proposed.");
-            stage.describe(findings);
+            scenes.describe(findings);
             Samples one = new Samples();
             one.add(place[0], place[1], place[2], null, Scene.NOTHING, 0);
-            stage.warnOfEdge(one, observer.day(date, altitude, 10), findings);
+            scenes.warnOfEdge(one, observer.day(date, altitude, 10), findings);
         });
     }
 
@@ -119,7 +121,7 @@ public final class SunPath {
                     state,
                     clock(spell.from, zone),
                     clock(spell.to, zone),
-                    Words.round((spell.to - spell.from) / 60, 1),
+                    Quantities.round((spell.to - spell.from) / 60, 1),
                     sunny ? "sun" : scene.nameOf(spell.obstacle)));
         }
         return hours;

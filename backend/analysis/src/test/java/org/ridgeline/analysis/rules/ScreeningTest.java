@@ -17,11 +17,11 @@ import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.scene.Variant;
 import org.ridgeline.analysis.scene.Work;
 import org.ridgeline.analysis.study.Analysis;
-import org.ridgeline.analysis.study.Materials;
 import org.ridgeline.analysis.study.Parameter;
 import org.ridgeline.analysis.study.Rule;
-import org.ridgeline.analysis.study.Stage;
 import org.ridgeline.analysis.study.Study;
+import org.ridgeline.analysis.study.StudyInputs;
+import org.ridgeline.analysis.study.StudyScenes;
 import org.ridgeline.analysis.study.Values;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.crs.CoordinateSystem;
@@ -69,21 +69,21 @@ class ScreeningTest {
                         top)));
     }
 
-    private static Materials.Window window(String id, double y) {
-        return new Materials.Window(id, new double[] {X + 7, Y + y, 2}, null, "");
+    private static StudyInputs.Window window(String id, double y) {
+        return new StudyInputs.Window(id, new double[] {X + 7, Y + y, 2}, null, "");
     }
 
     private static Variant adding(Building... buildings) {
         return new Variant(List.of(buildings), Set.of());
     }
 
-    private static Study study(String rule, Variant variant, List<Materials.Window> windows, Building... city) {
+    private static Study study(String rule, Variant variant, List<StudyInputs.Window> windows, Building... city) {
         return new Study(
                 new CityScenes(CitySource.of(List.of(city)), CoordinateSystem.parse("EPSG:25833"), null),
                 variant,
                 new Values(
                         Screening.ANALYSIS.parameters(), Map.of("rule", rule, "step", 30, "cell", 5), Parameter::name),
-                new Materials(List.of(), null, null, windows, Map.of(), RULES, List.of()),
+                new StudyInputs(List.of(), null, null, windows, Map.of(), RULES, List.of()),
                 () -> ZoneOffset.UTC,
                 Work.QUIET);
     }
@@ -96,12 +96,12 @@ class ScreeningTest {
     }
 
     private static List<String> tested(Study study) {
-        Stage stage = study.stage(study.area(), 0);
-        Rule rule = study.materials().rules().stream()
+        StudyScenes scenes = study.scenes(study.area(), 0);
+        Rule rule = study.inputs().rules().stream()
                 .filter(known -> known.id().equals(study.values().text("rule")))
                 .findFirst()
                 .orElseThrow();
-        return Windows.of(study, stage.before(), stage.after(), study.area(), rule, true)
+        return Windows.of(study, scenes.before(), scenes.after(), study.area(), rule, true)
                 .ids();
     }
 
@@ -124,7 +124,7 @@ class ScreeningTest {
     @Test
     void theAreaReachesAsFarAsTheRulesShadows() {
         Building valley = block("valley", 300, -100, -90);
-        Reach reach = reach(study("en-17037", adding(TOWER), List.of(), valley, block("south", -400, -100, -90)));
+        ShadowReach reach = reach(study("en-17037", adding(TOWER), List.of(), valley, block("south", -400, -100, -90)));
         Geometry area = reach.widen(reach.study().area());
         assertThat(reach.study().area().intersects(Plans.box(valley.bounds().envelope(), 0)))
                 .isFalse();
@@ -133,13 +133,13 @@ class ScreeningTest {
         assertThat(screen(reach.study()).warnings).noneMatch(warning -> warning.contains("beyond the tested area"));
     }
 
-    private static Reach reach(Study study) {
-        return Reach.ofVariant(study, Yardstick.of(study, study.observer(study.area())));
+    private static ShadowReach reach(Study study) {
+        return ShadowReach.ofVariant(study, Criteria.of(study, study.observer(study.area())));
     }
 
     @Test
     void probableSunLeavesOutSurveyedWindowsThatFaceNorth() {
-        List<Materials.Window> windows = List.of(window("north", 20), window("south", 0));
+        List<StudyInputs.Window> windows = List.of(window("north", 20), window("south", 0));
         assertThat(tested(study("bre-apsh", Variant.NONE, windows, HOME))).containsExactly("south");
         assertThat(tested(study("en-17037", Variant.NONE, windows, HOME))).containsExactly("north", "south");
     }
@@ -147,7 +147,7 @@ class ScreeningTest {
     @Test
     void surveyedWindowsGoWithTheirBuilding() {
         Variant variant = new Variant(List.of(TOWER), Set.of("old"));
-        List<Materials.Window> windows = List.of(window("gone", 30), window("kept", 0), window("new", -25));
+        List<StudyInputs.Window> windows = List.of(window("gone", 30), window("kept", 0), window("new", -25));
         assertThat(tested(study("en-17037", variant, windows, HOME, block("old", 30, 0, 10))))
                 .containsExactly("kept", "new");
     }

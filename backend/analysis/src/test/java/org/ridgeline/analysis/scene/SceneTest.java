@@ -18,7 +18,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.analysis.proposal.Built;
 import org.ridgeline.analysis.proposal.Proposal;
-import org.ridgeline.analysis.rules.Yardstick;
+import org.ridgeline.analysis.rules.Criteria;
 import org.ridgeline.analysis.sun.SkyView;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.city.Building;
@@ -59,7 +59,7 @@ class SceneTest {
     @CsvSource({"0, 39.62", "10, 35.35", "25, 27.31", "30, 24.36", "45, 15.37", "60, 7.42"})
     void theVerticalSkyComponentBeforeAnEndlessWall(double degrees, double percent) {
         Scene scene = scene(null, List.of(), block(-900, 5, 900, 6, 5 * Math.tan(Math.toRadians(degrees))));
-        assertThat(exposure(scene, Yardstick.overcast(), 0, 0, NORTH)).isCloseTo(percent, within(0.2));
+        assertThat(exposure(scene, Criteria.overcast(), 0, 0, NORTH)).isCloseTo(percent, within(0.2));
     }
 
     @ParameterizedTest

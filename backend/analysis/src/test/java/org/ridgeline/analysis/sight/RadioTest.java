@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ridgeline.analysis.study.Materials;
+import org.ridgeline.analysis.study.StudyInputs;
 
 class RadioTest {
     @ParameterizedTest
@@ -25,7 +25,7 @@ class RadioTest {
     @Test
     void aLongCorridorSagsWithTheEarth() {
         Corridor corridor = new Corridor(
-                new Materials.View("Long", new double[] {0, 0, 50}, new double[] {10_000, 0, 50}, 100), 0.13);
+                new StudyInputs.View("Long", new double[] {0, 0, 50}, new double[] {10_000, 0, 50}, 100), 0.13);
         assertThat(corridor.limitAt(5000, 0)).isCloseTo(48.29, within(0.005));
     }
 }

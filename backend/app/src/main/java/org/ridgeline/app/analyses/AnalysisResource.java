@@ -35,7 +35,7 @@ import org.ridgeline.app.projects.PlannersAccess;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetStore;
 import org.ridgeline.model.crs.CoordinateSystem;
-import org.ridgeline.pipeline.planning.Plate;
+import org.ridgeline.pipeline.planning.MontageFigure;
 import org.ridgeline.pipeline.planning.Provenance;
 import org.ridgeline.pipeline.planning.ResultFormat;
 
@@ -154,7 +154,7 @@ final class AnalysisResource {
             @PathParam("analysis") String analysis,
             @QueryParam("format") @DefaultValue("pdf") String name,
             @QueryParam("table") @Nullable String table,
-@QueryParam("layer") @Nullable String layer)
+            @QueryParam("layer") @Nullable String layer)
             throws IOException {
         Dataset dataset = access.dataset(id);
         ResultFormat format = ResultFormat.of(name);
@@ -164,7 +164,7 @@ final class AnalysisResource {
         StoredAnalysis.Outcome outcome = Objects.requireNonNull(stored.outcome());
         Provenance provenance =
                 new Provenance(CoordinateSystem.parse(outcome.crs()), stored.subject(), outcome.provenance());
-        List<Plate> plates = format == ResultFormat.PDF && stored.variant() != null
+        List<MontageFigure> plates = format == ResultFormat.PDF && stored.variant() != null
                 ? montages.plates(
                         datasets.at(dataset, outcome.revision()).orElse(dataset),
                         stored.project(),

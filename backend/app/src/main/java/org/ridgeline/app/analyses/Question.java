@@ -3,7 +3,7 @@ package org.ridgeline.app.analyses;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.analysis.study.Materials;
+import org.ridgeline.analysis.study.StudyInputs;
 import org.ridgeline.app.projects.Design;
 
 /**
@@ -18,4 +18,4 @@ public record Question(
         String subject,
         @Nullable String variant,
         Design design,
-        List<Materials.View> views) {}
+        List<StudyInputs.View> views) {}

@@ -25,9 +25,9 @@ import org.ridgeline.app.projects.PlanningFiles;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.model.Progress;
-import org.ridgeline.pipeline.planning.MaterialFiles;
 import org.ridgeline.pipeline.planning.Provenance;
 import org.ridgeline.pipeline.planning.ResultFormat;
+import org.ridgeline.pipeline.planning.StudyInputFiles;
 
 /** Turns a question about a stored dataset into work that the analysis module can do. */
 @Singleton
@@ -62,7 +62,7 @@ final class Studies {
                 city,
                 designs.variant(dataset, question.design()),
                 values,
-                MaterialFiles.read(paths, city, files.rules(dataset), question.views()),
+                StudyInputFiles.read(paths, city, files.rules(dataset), question.views()),
                 () -> ZoneId.of(Objects.requireNonNull(dataset.timeZone())),
                 new Work(settings.threads(), progress));
         return new Prepared(

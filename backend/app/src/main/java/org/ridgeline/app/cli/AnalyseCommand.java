@@ -103,7 +103,11 @@ final class AnalyseCommand {
         @Nullable
         String table;
 
-        @Option(names = "--layer", paramLabel = "NAME", description = "Which map a file holds, where a result has several. Default: the first, and in a PDF all.")
+        @Option(
+                names = "--layer",
+                paramLabel = "NAME",
+                description =
+                        "Which map a file holds, where a result has several. Default: the first, and in a PDF all.")
         @Nullable
         String layer;
 
@@ -148,7 +152,8 @@ final class AnalyseCommand {
                     path -> String.valueOf(Path.of(path).getFileName()));
             for (int i = 0; i < outputs.size(); i++) {
                 ResultFormat format = formats.get(i);
-                WholeFile.write(outputs.get(i), out -> format.write(format.select(result, layer), provenance, table, out));
+                WholeFile.write(
+                        outputs.get(i), out -> format.write(format.select(result, layer), provenance, table, out));
             }
             PrintWriter out = spec.commandLine().getOut();
             out.println(result.title());

@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Polygon;
-import org.ridgeline.analysis.result.Words;
+import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.study.Parameter;
 import org.ridgeline.analysis.study.Values;
 import org.ridgeline.model.InputException;
 import org.ridgeline.pipeline.planning.CityFiles;
-import org.ridgeline.pipeline.planning.MaterialFiles;
+import org.ridgeline.pipeline.planning.StudyInputFiles;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -37,7 +37,9 @@ final class DeclaredOptions {
                     + (fallback == null
                             ? ""
                             : " Default: "
-                                    + (fallback instanceof Number number ? Words.plain(number.doubleValue()) : fallback)
+                                    + (fallback instanceof Number number
+                                            ? Quantities.plain(number.doubleValue())
+                                            : fallback)
                                     + ".");
             spec.addOption(OptionSpec.builder(parameter.option())
                     .type(String.class)
@@ -58,7 +60,7 @@ final class DeclaredOptions {
             if (text != null
                     && parameter.type() == Parameter.Type.AREA
                     && text.toLowerCase(Locale.ROOT).endsWith("json")) {
-                List<Polygon> polygons = MaterialFiles.polygons(
+                List<Polygon> polygons = StudyInputFiles.polygons(
                                 Path.of(text), city.get().city().system())
                         .stream()
                         .flatMap(feature -> Plans.polygons(feature.outline()).stream())

@@ -13,8 +13,8 @@ import org.ridgeline.analysis.study.Parameter;
 import org.ridgeline.analysis.study.Study;
 import org.ridgeline.analysis.study.Values;
 import org.ridgeline.pipeline.planning.CityFiles;
-import org.ridgeline.pipeline.planning.MaterialFiles;
 import org.ridgeline.pipeline.planning.RuleBook;
+import org.ridgeline.pipeline.planning.StudyInputFiles;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -69,7 +69,7 @@ final class SceneOptions {
                 files.city(),
                 files.variant(),
                 values,
-                MaterialFiles.read(paths, files.city(), RuleBook.with(rules), List.of()),
+                StudyInputFiles.read(paths, files.city(), RuleBook.with(rules), List.of()),
                 zone,
                 new Work(threads.count(), new ConsoleProgress(spec.commandLine().getErr())));
     }

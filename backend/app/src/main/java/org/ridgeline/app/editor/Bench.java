@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Point;
-import org.ridgeline.analysis.result.Words;
+import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.app.store.Digests;
 import org.ridgeline.app.store.EditLog;
 import org.ridgeline.formats.packed.BuildingCodec;
@@ -116,13 +116,13 @@ record Bench(
                 for (int at = 0; at < ring.length; at += 3) {
                     ring[at + 2] = face.plane().heightAt(ring[at], ring[at + 1]);
                 }
-                Arrays.setAll(ring, i -> Words.round(ring[i], 3));
+                Arrays.setAll(ring, i -> Quantities.round(ring[i], 3));
             }
             Point inside = face.outline().getInteriorPoint();
             cells.add(new Cell(
                     part,
                     first + roofs[cells.size()],
-                    Words.round(face.outline().getArea(), 2),
+                    Quantities.round(face.outline().getArea(), 2),
                     new double[] {inside.getX(), inside.getY()},
                     rings));
         }
@@ -154,7 +154,7 @@ record Bench(
                 all.x(i),
                 all.y(i),
                 all.z(i),
-                counts ? Words.round(Math.sqrt(model.squared(all.x(i), all.y(i), all.z(i))), 3) : -1
+                counts ? Quantities.round(Math.sqrt(model.squared(all.x(i), all.y(i), all.z(i))), 3) : -1
             });
         }
         return rows;

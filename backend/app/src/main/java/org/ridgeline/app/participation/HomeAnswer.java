@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.home.Facade;
 import org.ridgeline.analysis.home.Newcomers;
 import org.ridgeline.analysis.home.Season;
-import org.ridgeline.analysis.result.Words;
+import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.scene.Scene;
 import org.ridgeline.analysis.sun.Observer;
@@ -70,7 +70,9 @@ record HomeAnswer(
             double[] offset = {place[0] - box.centreX(), place[1] - box.centreY()};
             double turn = Math.toRadians(observer.bearing(offset));
             double length = Math.hypot(offset[0], offset[1]);
-            return new double[] {Words.round(length * Math.sin(turn), 1), Words.round(length * Math.cos(turn), 1)};
+            return new double[] {
+                Quantities.round(length * Math.sin(turn), 1), Quantities.round(length * Math.cos(turn), 1)
+            };
         };
         return new HomeAnswer(
                 home.body().id(),

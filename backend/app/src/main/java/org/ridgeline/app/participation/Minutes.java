@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.analysis.result.Words;
+import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.app.store.Rows;
 import org.ridgeline.formats.csv.CsvWriter;
 import org.ridgeline.formats.features.FeatureWriter;
@@ -180,8 +180,8 @@ record Minutes(Consultation consultation, List<Comment> comments, Map<String, Lo
                 comment.reason(),
                 pin == null ? null : variant(pin.variant()),
                 pin == null ? null : pin.label(),
-                pin == null ? null : Words.round(pin.longitude(), 7),
-                pin == null ? null : Words.round(pin.latitude(), 7));
+                pin == null ? null : Quantities.round(pin.longitude(), 7),
+                pin == null ? null : Quantities.round(pin.latitude(), 7));
     }
 
     private List<List<Object>> voteRows() {
@@ -193,7 +193,7 @@ record Minutes(Consultation consultation, List<Comment> comments, Map<String, Lo
                             choice.id(),
                             choice.name().in(german),
                             count,
-                            Words.round(100.0 * count / Math.max(1, total), 1));
+                            Quantities.round(100.0 * count / Math.max(1, total), 1));
                 })
                 .toList();
     }
@@ -216,7 +216,7 @@ record Minutes(Consultation consultation, List<Comment> comments, Map<String, Lo
 
     private List<double[]> point(double longitude, double latitude) {
         double[] place = consultation.system().fromWgs84(longitude, latitude);
-        return List.of(new double[] {Words.round(place[0], 2), Words.round(place[1], 2), 0});
+        return List.of(new double[] {Quantities.round(place[0], 2), Quantities.round(place[1], 2), 0});
     }
 
     private static Map<String, ?> named(List<String> columns, List<?> row) {

@@ -1,7 +1,7 @@
 package org.ridgeline.app.participation;
 
 import java.util.List;
-import org.ridgeline.analysis.result.Words;
+import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.model.crs.CoordinateSystem;
 
 /**
@@ -16,7 +16,7 @@ record Outline(String plan, Place site, double size, List<Place> standpoints, Li
     record Place(double longitude, double latitude, double elevation) {
         static Place of(CoordinateSystem system, double x, double y, double z) {
             double[] degrees = system.toWgs84(x, y);
-            return new Place(degrees[0], degrees[1], Words.round(z, 2));
+            return new Place(degrees[0], degrees[1], Quantities.round(z, 2));
         }
     }
 

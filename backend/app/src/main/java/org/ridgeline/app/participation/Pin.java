@@ -3,7 +3,7 @@ package org.ridgeline.app.participation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
-import org.ridgeline.analysis.result.Words;
+import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.scene.Ground;
 import org.ridgeline.app.http.Problem;
 
@@ -44,7 +44,7 @@ record Pin(
         return new Pin(
                 longitude,
                 latitude,
-                Words.round(elevation == null ? ground.heightAt(place[0], place[1]) : elevation, 2),
+                Quantities.round(elevation == null ? ground.heightAt(place[0], place[1]) : elevation, 2),
                 Text.clean(label, "The place's name", 300).replace('\n', ' '),
                 camera,
                 eyeLevel,

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.analysis.home.Newcomers;
 import org.ridgeline.analysis.home.Standpoint;
-import org.ridgeline.analysis.result.Words;
+import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.scene.Body;
 import org.ridgeline.analysis.scene.CityScenes;
 import org.ridgeline.analysis.scene.CitySource;
@@ -175,7 +175,7 @@ final class PlanStore {
         return new Outline(
                 id,
                 Outline.Place.of(city.system(), site.centreX(), site.centreY(), (2 * site.minZ() + site.maxZ()) / 3),
-                Words.round(Math.max(site.envelope().getDiameter(), site.maxZ() - site.minZ()), 1),
+                Quantities.round(Math.max(site.envelope().getDiameter(), site.maxZ() - site.minZ()), 1),
                 standpoints.stream()
                         .map(Standpoint::place)
                         .map(eye -> Outline.Place.of(city.system(), eye[0], eye[1], eye[2]))

@@ -19,7 +19,7 @@ import org.ridgeline.formats.jpeg.Jpeg;
 import org.ridgeline.pipeline.photos.Photomontage;
 import org.ridgeline.pipeline.photos.Shot;
 import org.ridgeline.pipeline.photos.Shrinking;
-import org.ridgeline.pipeline.planning.Plate;
+import org.ridgeline.pipeline.planning.MontageFigure;
 
 /** Paints photomontages when they are first asked for, and keeps the latest. */
 @Singleton
@@ -56,11 +56,11 @@ public final class Montages {
     }
 
     /** Today and with a design, from those of a project's photos in which that can be seen. */
-    public List<Plate> plates(Dataset dataset, @Nullable String project, Design design) {
+    public List<MontageFigure> plates(Dataset dataset, @Nullable String project, Design design) {
         return photos.of(dataset, project).stream()
                 .filter(photo -> painted(dataset, photo, design).changed > 0)
                 .limit(MOST_IN_A_REPORT)
-                .map(photo -> new Plate(
+                .map(photo -> new MontageFigure(
                         photo.content().name(),
                         jpeg(dataset, photo, Design.EMPTY),
                         jpeg(dataset, photo, design),

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.analysis.result.Words;
+import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.scene.CityScenes;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.model.camera.Camera;
@@ -72,14 +72,14 @@ public record StreetPhoto(
         static Orientation of(Resection.Solution solution) {
             return new Orientation(
                     Shot.Stance.of(solution.camera().pose()),
-                    Words.round(solution.camera().lens().focalX(), 2),
+                    Quantities.round(solution.camera().lens().focalX(), 2),
                     solution.residuals().stream()
                             .map(residual -> Arrays.stream(residual)
-                                    .map(pixels -> Words.round(pixels, 2))
+                                    .map(pixels -> Quantities.round(pixels, 2))
                                     .toArray())
                             .toList(),
-                    Words.round(solution.rms(), 2),
-                    Words.round(solution.uncertainty(), 2),
+                    Quantities.round(solution.rms(), 2),
+                    Quantities.round(solution.uncertainty(), 2),
                     null);
         }
     }

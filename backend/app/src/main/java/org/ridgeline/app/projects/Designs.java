@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.ridgeline.analysis.proposal.Built;
 import org.ridgeline.analysis.proposal.Proposal;
 import org.ridgeline.analysis.proposal.UploadedModel;
-import org.ridgeline.analysis.result.Words;
+import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.scene.Body;
 import org.ridgeline.analysis.scene.Variant;
 import org.ridgeline.app.http.Names;
@@ -71,14 +71,14 @@ public final class Designs {
                                     .orElseThrow()
                                     .mesh()
                                     .triangles())
-                            .map(value -> Words.round(value, 3))
+                            .map(value -> Quantities.round(value, 3))
                             .toArray();
                     return new Shown(
                             one.building().id(),
-                            Words.round(one.height(), 2),
-                            Words.round(one.footprintArea(), 1),
-                            Words.round(one.floorArea(), 1),
-                            Words.round(one.volume(), 1),
+                            Quantities.round(one.height(), 2),
+                            Quantities.round(one.footprintArea(), 1),
+                            Quantities.round(one.floorArea(), 1),
+                            Quantities.round(one.volume(), 1),
                             file != null && model(dataset, file).placed(),
                             triangles);
                 })

@@ -23,9 +23,9 @@ import org.ridgeline.app.store.Page;
 import org.ridgeline.app.store.Rows;
 import org.ridgeline.model.InputException;
 import org.ridgeline.pipeline.planning.CityMaps;
-import org.ridgeline.pipeline.planning.MaterialFiles;
 import org.ridgeline.pipeline.planning.ProposalFiles;
 import org.ridgeline.pipeline.planning.RuleBook;
+import org.ridgeline.pipeline.planning.StudyInputFiles;
 
 /** Keeps a city's planning files. Each is read once as it arrives, so that a bad one is refused then. */
 @Singleton
@@ -137,7 +137,7 @@ public final class PlanningFiles {
             }
             case VECTOR -> CityMaps.outlines(path, city);
             case RULES -> RuleBook.with(List.of(path));
-            default -> MaterialFiles.read(Map.of(kind.label(), path), city, List.of(), List.of());
+            default -> StudyInputFiles.read(Map.of(kind.label(), path), city, List.of(), List.of());
         }
         return PlanningFile.Settings.ofFile(null, null);
     }

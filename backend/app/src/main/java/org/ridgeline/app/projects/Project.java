@@ -2,12 +2,12 @@ package org.ridgeline.app.projects;
 
 import java.time.Instant;
 import java.util.List;
-import org.ridgeline.analysis.study.Materials;
+import org.ridgeline.analysis.study.StudyInputs;
 import org.ridgeline.app.http.Problem;
 
 /** A planning question with its variants, and the views that they must keep free. Its version rises with each change of name or views. */
 public record Project(
-        String id, String name, int version, List<Materials.View> views, List<Option> variants, Instant created) {
+        String id, String name, int version, List<StudyInputs.View> views, List<Option> variants, Instant created) {
     /** One variant. Its version rises with each change. */
     public record Option(String id, String name, int version, Design design) {}
 

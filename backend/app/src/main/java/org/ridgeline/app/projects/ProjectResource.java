@@ -18,7 +18,7 @@ import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirement
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.analysis.study.Materials;
+import org.ridgeline.analysis.study.StudyInputs;
 import org.ridgeline.app.accounts.Roles;
 import org.ridgeline.app.http.Paging;
 import org.ridgeline.app.store.Dataset;
@@ -31,7 +31,7 @@ import org.ridgeline.app.store.Dataset;
 final class ProjectResource {
     record ProjectChange(
             @Nullable String name,
-            @Nullable List<Materials.View> views,
+            @Nullable List<StudyInputs.View> views,
             @Nullable Integer version) {}
 
     record VariantChange(

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.analysis.study.Materials;
+import org.ridgeline.analysis.study.StudyInputs;
 import org.ridgeline.app.http.Names;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.store.Dataset;
@@ -47,7 +47,7 @@ public final class Projects {
     }
 
     /** A project begins with one empty variant. */
-    public Project create(Dataset dataset, @Nullable String name, List<Materials.View> views) {
+    public Project create(Dataset dataset, @Nullable String name, List<StudyInputs.View> views) {
         ProjectRow row = new ProjectRow();
         row.id = Ids.next();
         row.datasetId = dataset.id();
@@ -65,7 +65,7 @@ public final class Projects {
             Dataset dataset,
             String id,
             @Nullable String name,
-            @Nullable List<Materials.View> views,
+            @Nullable List<StudyInputs.View> views,
             @Nullable Integer version) {
         Project project = get(dataset, id);
         int changed = rows.change(
@@ -161,10 +161,10 @@ public final class Projects {
                 row.id, row.name, row.version, JsonColumns.read(row.design, new TypeReference<>() {}));
     }
 
-    private static String checked(List<Materials.View> views) {
+    private static String checked(List<StudyInputs.View> views) {
         if (views.size() > MOST_VIEWS || views.stream().anyMatch(Objects::isNull)) {
             throw Problem.badRequest("A project has at most " + MOST_VIEWS + " views, and none is null.");
         }
-        return JsonColumns.write(views.stream().map(Materials.View::checked).toList());
+        return JsonColumns.write(views.stream().map(StudyInputs.View::checked).toList());
     }
 }

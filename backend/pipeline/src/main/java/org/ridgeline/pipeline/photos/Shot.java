@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.ridgeline.analysis.result.Words;
+import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.scene.CityScenes;
 import org.ridgeline.analysis.sun.Observer;
 import org.ridgeline.formats.image.Exif;
@@ -51,12 +51,12 @@ public record Shot(
         public static Stance of(Pose pose) {
             double[] angles = pose.angles();
             return new Stance(
-                    Words.round(pose.x(), 4),
-                    Words.round(pose.y(), 4),
-                    Words.round(pose.z(), 4),
-                    Words.round(angles[0], 4),
-                    Words.round(angles[1], 4),
-                    Words.round(angles[2], 4));
+                    Quantities.round(pose.x(), 4),
+                    Quantities.round(pose.y(), 4),
+                    Quantities.round(pose.z(), 4),
+                    Quantities.round(angles[0], 4),
+                    Quantities.round(angles[1], 4),
+                    Quantities.round(angles[2], 4));
         }
 
         public Pose pose() {
@@ -91,7 +91,7 @@ public record Shot(
                 new Shot(
                         picture.width(),
                         picture.height(),
-                        Words.round(focal, 1),
+                        Quantities.round(focal, 1),
                         exif.focal35() != null,
                         start(exif, city),
                         exif.heading() != null,

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.ridgeline.analysis.result.Words;
+import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.scene.Body;
 import org.ridgeline.analysis.scene.CityScenes;
 import org.ridgeline.analysis.scene.Plans;
@@ -72,12 +72,12 @@ public record Street(double x, double y, double z, List<Face> faces) {
                     triangles[3 * c] = Math.rint(x) + TERRAIN_CELL * (column + (corners[c] & 1));
                     triangles[3 * c + 1] = Math.rint(y) + TERRAIN_CELL * (row + (corners[c] >> 1));
                     triangles[3 * c + 2] =
-                            Words.round(city.ground().heightAt(triangles[3 * c], triangles[3 * c + 1]), 2);
+                            Quantities.round(city.ground().heightAt(triangles[3 * c], triangles[3 * c + 1]), 2);
                 }
                 faces.add(new Face("terrain", List.of(), triangles));
             }
         }
-        return new Street(x, y, Words.round(city.ground().heightAt(x, y), 2), faces);
+        return new Street(x, y, Quantities.round(city.ground().heightAt(x, y), 2), faces);
     }
 
     /** The ids of the buildings that a camera sees from near enough for a texture. */

@@ -159,7 +159,7 @@ public record CityFiles(CityScenes city, Variant variant, String revision, List<
 
     private static List<Proposal> sketches(Path file, CoordinateSystem system) {
         List<Proposal> proposals = new ArrayList<>();
-        for (Footprint feature : MaterialFiles.polygons(file, system)) {
+        for (Footprint feature : StudyInputFiles.polygons(file, system)) {
             Map<String, @Nullable Object> fields = feature.attributes();
             double height = fields.get("height") != null
                     ? TreeFiles.number(fields.get("height"))

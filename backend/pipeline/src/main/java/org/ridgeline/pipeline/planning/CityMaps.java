@@ -13,7 +13,7 @@ import javax.imageio.ImageIO;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
-import org.ridgeline.analysis.result.Words;
+import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.scene.CityScenes;
 import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.formats.geotiff.GeoTiff;
@@ -55,7 +55,7 @@ public final class CityMaps {
                             IntStream.range(0, lines.getNumGeometries())
                                     .mapToObj(line -> Arrays.stream(
                                                     lines.getGeometryN(line).getCoordinates())
-                                            .map(c -> new double[] {Words.round(c.x, 3), Words.round(c.y, 3)})
+                                            .map(c -> new double[] {Quantities.round(c.x, 3), Quantities.round(c.y, 3)})
                                             .toList())
                                     .toList()));
                 }

@@ -11,9 +11,9 @@ import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.proposal.Built;
 import org.ridgeline.analysis.result.Feature;
+import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.result.Scale;
-import org.ridgeline.analysis.result.Words;
 import org.ridgeline.analysis.scene.Body;
 import org.ridgeline.analysis.scene.Grid;
 import org.ridgeline.formats.csv.CsvWriter;
@@ -121,12 +121,12 @@ final class Exports {
             if (!Float.isNaN(value)) {
                 sink.accept(
                         new double[] {
-                            Words.round(raster.grid().x(i), 3),
-                            Words.round(raster.grid().y(i), 3),
+                            Quantities.round(raster.grid().x(i), 3),
+                            Quantities.round(raster.grid().y(i), 3),
                             Double.NaN
                         },
                         "cell",
-                        Words.round(value, 3),
+                        Quantities.round(value, 3),
                         name.apply(value));
             }
         }
@@ -136,7 +136,7 @@ final class Exports {
                 sink.accept(
                         Arrays.copyOfRange(patches.places(), 3 * i, 3 * i + 3),
                         patches.normals()[3 * i + 2] < Body.WALL ? "facade" : "roof",
-                        Words.round(value, 3),
+                        Quantities.round(value, 3),
                         patches.labels().isEmpty()
                                 ? name.apply(value)
                                 : patches.labels().get(i));

@@ -1,32 +1,32 @@
 package org.ridgeline.pipeline.planning;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.LongAdder;
-import org.locationtech.jts.geom.Coordinate;
-import org.ridgeline.analysis.scene.Work;
-import org.ridgeline.model.Progress;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.analysis.result.Findings;
-import org.ridgeline.analysis.result.Words;
+import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.scene.Exposure;
 import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.scene.Samples;
 import org.ridgeline.analysis.scene.Scene;
 import org.ridgeline.analysis.scene.Sky;
+import org.ridgeline.analysis.scene.Work;
 import org.ridgeline.analysis.study.Cost;
-import org.ridgeline.analysis.study.Materials;
 import org.ridgeline.analysis.study.Parameter;
-import org.ridgeline.analysis.study.Stage;
 import org.ridgeline.analysis.study.Study;
+import org.ridgeline.analysis.study.StudyInputs;
+import org.ridgeline.analysis.study.StudyScenes;
 import org.ridgeline.analysis.study.Values;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.Progress;
 import org.ridgeline.model.rays.Ray;
 
 /** Sun and sight for each point of a CSV. Each answer returns sentences for the user. */
@@ -97,23 +97,25 @@ public final class PointQuestions {
         Values values = study.values();
         Sky sky = study.observer(area).day(values.date("date"), values.number("minAltitude"), values.number("step"));
         Cost.requireRays((double) sky.size() * count);
-        Stage stage = study.stage(area, values.number("minAltitude"));
+        StudyScenes scenes = study.scenes(area, values.number("minAltitude"));
         PointTable.answer(points, output, List.of("sun_minutes"), part -> {
-            float[] hours = Exposure.of(stage.after(), samples(part, stage.after()), sky, partOf("Following the sun"), "");
-            return row -> List.of(Words.round(60 * hours[row], 1));
+            float[] hours =
+                    Exposure.of(scenes.after(), samples(part, scenes.after()), sky, partOf("Following the sun"), "");
+            return row -> List.of(Quantities.round(60 * hours[row], 1));
         });
         Findings findings = findings();
-        stage.warnOfEdge(probes, sky, findings);
+        scenes.warnOfEdge(probes, sky, findings);
         return said(
-                "Wrote " + Words.count(count, "point") + " to " + output + ". With nothing in the way: "
-                        + Words.quantity(60 * sky.total(), 0, "minutes."),
+                "Wrote " + Quantities.count(count, "point") + " to " + output + ". With nothing in the way: "
+                        + Quantities.quantity(60 * sky.total(), 0, "minutes."),
                 findings);
     }
 
     private List<String> visibility(Path output) {
         Values values = study.values();
-        Geometry area = Plans.hull(Stream.concat(Stream.of(study.point("from")), hull.stream()).toList());
-        Scene scene = study.stage(area, 90).after();
+        Geometry area = Plans.hull(
+                Stream.concat(Stream.of(study.point("from")), hull.stream()).toList());
+        Scene scene = study.scenes(area, 90).after();
         double[] eye = Study.standing(scene, values.point("from"), values.number("height"));
         LongAdder visible = new LongAdder();
         PointTable.answer(points, output, List.of("visible", "blocked_by"), part -> {
@@ -136,7 +138,8 @@ public final class PointQuestions {
             findings.warnings.add("Some lines of sight leave the model. What stands beyond it is unknown.");
         }
         return said(
-                "Wrote " + Words.count(count, "point") + " to " + output + ". Visible: " + visible + ".", findings);
+                "Wrote " + Quantities.count(count, "point") + " to " + output + ". Visible: " + visible + ".",
+                findings);
     }
 
     /** Tells the progress through the whole file, and lets the work on one part go on quietly. */
@@ -149,7 +152,7 @@ public final class PointQuestions {
         Samples samples = new Samples();
         Ray ray = new Ray();
         for (int row = 0; row < table.table().size(); row++) {
-            Materials.Window point = table.point().apply(row);
+            StudyInputs.Window point = table.point().apply(row);
             double[] p = point.place().clone();
             double[] normal = point.normal();
             Arrays.setAll(p, axis -> p[axis] + (normal == null ? 0 : 0.01 * normal[axis]));
@@ -167,10 +170,10 @@ public final class PointQuestions {
     private Findings findings() {
         Findings findings = new Findings();
         if (buried > 0) {
-            findings.warnings.add("Inside a building or under the terrain: " + Words.count(buried, "point")
+            findings.warnings.add("Inside a building or under the terrain: " + Quantities.count(buried, "point")
                     + ". z is an elevation, not a height above the ground.");
-}
-return findings;
+        }
+        return findings;
     }
 
     private static List<String> said(String summary, Findings findings) {

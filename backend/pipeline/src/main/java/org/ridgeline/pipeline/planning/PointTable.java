@@ -2,20 +2,17 @@ package org.ridgeline.pipeline.planning;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Function;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
-import org.ridgeline.analysis.scene.Plans;
-import org.ridgeline.analysis.study.Materials;
+import org.ridgeline.analysis.study.StudyInputs;
 import org.ridgeline.formats.csv.CsvTable;
 import org.ridgeline.formats.csv.CsvWriter;
 import org.ridgeline.model.InputException;
@@ -23,24 +20,29 @@ import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.geometry.Rings;
 
 /** A part of a CSV of named places: id, x, y, z, and perhaps an outward normal nx, ny, nz and a room. A point is made when it is asked for. */
-record PointTable(CsvTable table, IntFunction<Materials.Window> point) {
+record PointTable(CsvTable table, IntFunction<StudyInputs.Window> point) {
     static final String X = "x|easting|east";
     static final String Y = "y|northing|north";
 
     private static final String ID = "id|name";
     private static final String Z = "z|elevation";
     private static final int MOST = 1_000_000;
-    
 
     /** Hands on the file's rows in parts, so that its length costs no memory. Returns how many points it has. */
     static int read(Path file, Consumer<PointTable> parts) {
         int[] count = {0};
-        CsvTable.readInParts(file, part -> {
-            count[0] += part.size();
-            if (part.size() > 0 && count[0] <= MOST) {
-                parts.accept(of(file, part));
-            }
-        }, ID, X, Y, Z);
+        CsvTable.readInParts(
+                file,
+                part -> {
+                    count[0] += part.size();
+                    if (part.size() > 0 && count[0] <= MOST) {
+                        parts.accept(of(file, part));
+                    }
+                },
+                ID,
+                X,
+                Y,
+                Z);
         if (count[0] == 0 || count[0] > MOST) {
             throw new InputException(file.toString(), "it has " + count[0] + " points", "Give from 1 to 1,000,000.");
         }
@@ -63,7 +65,7 @@ record PointTable(CsvTable table, IntFunction<Materials.Window> point) {
                     .mapToDouble(column -> faces && column >= 0 ? table.number(row, column) : 0)
                     .toArray();
             double length = Rings.length(normal);
-            return new Materials.Window(
+            return new StudyInputs.Window(
                     table.text(row, id),
                     Arrays.stream(place)
                             .mapToDouble(column -> table.number(row, column))
@@ -75,14 +77,13 @@ record PointTable(CsvTable table, IntFunction<Materials.Window> point) {
         });
     }
 
-    Stream<Materials.Window> points() {
+    Stream<StudyInputs.Window> points() {
         return IntStream.range(0, table.size()).mapToObj(point);
     }
 
-    
-
     /** Writes each point's id, its answers, and then its other columns as they were. The answers are found part by part. */
-    static void answer(Path points, Path output, List<String> names, Function<PointTable, IntFunction<List<Object>>> answers) {
+    static void answer(
+            Path points, Path output, List<String> names, Function<PointTable, IntFunction<List<Object>>> answers) {
         WholeFile.write(output, out -> {
             CsvWriter csv = new CsvWriter(out);
             AtomicBoolean first = new AtomicBoolean(true);
@@ -101,7 +102,8 @@ record PointTable(CsvTable table, IntFunction<Materials.Window> point) {
         });
     }
 
-    private void write(CsvWriter csv, boolean withHeader, List<String> names, IntFunction<List<Object>> answers) throws IOException {
+    private void write(CsvWriter csv, boolean withHeader, List<String> names, IntFunction<List<Object>> answers)
+            throws IOException {
         int id = table.column(ID);
         int[] others = IntStream.range(0, table.header().size())
                 .filter(column -> column != id
@@ -110,7 +112,10 @@ record PointTable(CsvTable table, IntFunction<Materials.Window> point) {
                 .toArray();
         int[] numbers = Stream.of(X, Y, Z).mapToInt(table::column).toArray();
         if (withHeader) {
-            csv.row(Stream.of(List.of("id"), names, Arrays.stream(others).mapToObj(table.header()::get).toList())
+            csv.row(Stream.of(
+                            List.of("id"),
+                            names,
+                            Arrays.stream(others).mapToObj(table.header()::get).toList())
                     .flatMap(List::stream)
                     .toList());
         }
@@ -118,7 +123,10 @@ record PointTable(CsvTable table, IntFunction<Materials.Window> point) {
             List<Object> cells = new ArrayList<>(List.of(table.text(row, id)));
             cells.addAll(answers.apply(row));
             for (int column : others) {
-                cells.add(Arrays.stream(numbers).anyMatch(number -> number == column) ? table.number(row, column) : table.text(row, column));
+                cells.add(
+                        Arrays.stream(numbers).anyMatch(number -> number == column)
+                                ? table.number(row, column)
+                                : table.text(row, column));
             }
             csv.row(cells);
         }

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.result.Result;
-import org.ridgeline.analysis.result.Words;
 import org.ridgeline.analysis.study.Analysis;
 import org.ridgeline.analysis.study.Parameter;
 import org.ridgeline.analysis.study.Values;
@@ -46,8 +46,8 @@ public record Provenance(CoordinateSystem system, String subject, List<Result.Fa
         if (value instanceof double[][] points) {
             return Arrays.stream(points).map(Provenance::text).collect(Collectors.joining("; "));
         } else if (value instanceof double[] point) {
-            return Arrays.stream(point).mapToObj(Words::plain).collect(Collectors.joining(","));
+            return Arrays.stream(point).mapToObj(Quantities::plain).collect(Collectors.joining(","));
         }
-        return value instanceof Double number ? Words.plain(number) : value.toString();
+        return value instanceof Double number ? Quantities.plain(number) : value.toString();
     }
 }

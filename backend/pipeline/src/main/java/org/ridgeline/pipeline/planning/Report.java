@@ -5,9 +5,9 @@ import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
 import org.ridgeline.analysis.result.Drawing;
+import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.result.Scale;
-import org.ridgeline.analysis.result.Words;
 import org.ridgeline.formats.pdf.PdfCanvas;
 import org.ridgeline.formats.pdf.PdfPages;
 
@@ -18,7 +18,8 @@ final class Report {
 
     private Report() {}
 
-    static void write(Result result, Provenance provenance, List<Plate> plates, OutputStream out) throws IOException {
+    static void write(Result result, Provenance provenance, List<MontageFigure> plates, OutputStream out)
+            throws IOException {
         try (PdfPages pages =
                 new PdfPages(result.title(), "Ridgeline · " + provenance.subject() + " · " + result.title())) {
             pages.paragraph(result.title(), 19, PdfPages.INK, true);
@@ -48,7 +49,7 @@ final class Report {
             for (Result.Table table : result.tables()) {
                 table(pages, table);
             }
-            for (Plate plate : plates) {
+            for (MontageFigure plate : plates) {
                 plate(pages, plate);
             }
             pages.heading("Method and assumptions");
@@ -62,7 +63,7 @@ final class Report {
     }
 
     /** Today above the variant, or for an upright photo beside it. */
-    private static void plate(PdfPages pages, Plate plate) throws IOException {
+    private static void plate(PdfPages pages, MontageFigure plate) throws IOException {
         boolean beside = plate.aspect() > 1;
         double width =
                 Math.min(beside ? PdfPages.WIDTH / 2 - 4 : PdfPages.WIDTH, (beside ? 600 : 310) / plate.aspect());
@@ -99,7 +100,7 @@ final class Report {
             pages.table(table.columns(), table.rows().subList(0, shown));
             if (shown < all) {
                 pages.paragraph(
-                        "The first " + shown + " of " + Words.count(all, "row") + ". The CSV export has them all.",
+                        "The first " + shown + " of " + Quantities.count(all, "row") + ". The CSV export has them all.",
                         8,
                         PdfPages.SOFT,
                         false);

@@ -52,7 +52,8 @@ public enum ResultFormat {
     /** Whether it can write a result, or one of its layers. */
     public boolean suits(Result result) {
         return switch (this) {
-            case GEOTIFF -> result.raster() != null || result.layers().stream().anyMatch(layer -> layer.raster() != null);
+            case GEOTIFF ->
+                result.raster() != null || result.layers().stream().anyMatch(layer -> layer.raster() != null);
             case CITYJSON ->
                 result.massing() != null && !result.massing().blocks().isEmpty();
             default -> true;
@@ -89,7 +90,7 @@ public enum ResultFormat {
 
     /** With photomontages, which only a PDF holds. */
     public void write(
-            Result result, Provenance provenance, @Nullable String table, List<Plate> plates, OutputStream out)
+            Result result, Provenance provenance, @Nullable String table, List<MontageFigure> plates, OutputStream out)
             throws IOException {
         require(result, table);
         switch (this) {

@@ -33,13 +33,16 @@ import org.ridgeline.analysis.study.Values;
 /** An analysis that is only declared gets its vector file read, and each of its layers written. */
 class LayersTest {
     private static final Analysis TRAFFIC = new Analysis(
-            "traffic", "Traffic", "", List.of(Parameter.features("roads", "Roads", "")),
+            "traffic",
+            "Traffic",
+            "",
+            List.of(Parameter.features("roads", "Roads", "")),
             study -> new Analysis.Task(1, findings -> {
                 findings.summary = "Two layers.";
                 findings.scale = Scale.rising("Level", "dB", 80);
                 findings.raster = new Result.Raster(new Grid(Street.X, Street.Y, 10, 1, 1), new float[] {63});
                 findings.finishLayer("level", "Level by day");
-                study.materials().features("roads").forEach(road -> {
+                study.inputs().features("roads").forEach(road -> {
                     Coordinate[] ends = road.outline().getCoordinates();
                     findings.features.add(Feature.line(
                             new double[] {ends[0].x, ends[0].y, 0},
@@ -57,9 +60,14 @@ class LayersTest {
                 {"type": "FeatureCollection", "features": [{"type": "Feature", "properties": {"TV_D": 900},
                  "geometry": {"type": "LineString", "coordinates": [[15, 52.52], [15.001, 52.52]]}}]}""");
         CityScenes city = new Street().city();
-        result = TRAFFIC.run(TRAFFIC.planner().apply(new Study(
-                city, Variant.NONE, new Values(TRAFFIC.parameters(), Map.of(), Parameter::name),
-                MaterialFiles.read(Map.of("roads", roads), city, List.of(), List.of()), () -> ZoneOffset.UTC, Work.QUIET)));
+        result = TRAFFIC.run(TRAFFIC.planner()
+                .apply(new Study(
+                        city,
+                        Variant.NONE,
+                        new Values(TRAFFIC.parameters(), Map.of(), Parameter::name),
+                        StudyInputFiles.read(Map.of("roads", roads), city, List.of(), List.of()),
+                        () -> ZoneOffset.UTC,
+                        Work.QUIET)));
     }
 
     private byte[] written(ResultFormat format, @Nullable String layer) throws IOException {

@@ -27,16 +27,16 @@ import org.ridgeline.analysis.Analyses;
 import org.ridgeline.analysis.proposal.Built;
 import org.ridgeline.analysis.proposal.Proposal;
 import org.ridgeline.analysis.result.Result;
-import org.ridgeline.analysis.rules.Yardstick;
+import org.ridgeline.analysis.rules.Criteria;
 import org.ridgeline.analysis.scene.CityScenes;
 import org.ridgeline.analysis.scene.Sky;
 import org.ridgeline.analysis.scene.Variant;
 import org.ridgeline.analysis.scene.Work;
 import org.ridgeline.analysis.study.Analysis;
-import org.ridgeline.analysis.study.Materials;
 import org.ridgeline.analysis.study.Parameter;
 import org.ridgeline.analysis.study.Rule;
 import org.ridgeline.analysis.study.Study;
+import org.ridgeline.analysis.study.StudyInputs;
 import org.ridgeline.analysis.study.Values;
 import org.ridgeline.analysis.sun.SkyView;
 import org.ridgeline.model.Progress;
@@ -71,15 +71,13 @@ class RulesTest {
                 .findFirst()
                 .orElseThrow();
         Sky any = SkyView.sky(true);
-        Yardstick yardstick = new Yardstick(
+        Criteria criteria = new Criteria(
                 rule,
-                List.of(
-                        new Yardstick.Check("", any, rule.minimum()),
-                        new Yardstick.Check("", any, rule.winterMinimum())),
+                List.of(new Criteria.Check("", any, rule.minimum()), new Criteria.Check("", any, rule.winterMinimum())),
                 "%",
                 List.of(),
                 List.of());
-        assertThat(yardstick.isAdverse(new double[] {before, winterBefore}, new double[] {after, winterAfter}))
+        assertThat(criteria.isAdverse(new double[] {before, winterBefore}, new double[] {after, winterAfter}))
                 .isEqualTo(adverse);
     }
 
@@ -236,7 +234,7 @@ class RulesTest {
     @Test
     void theEnvelopeKeepsAProtectedView() {
         Street street = new Street();
-        street.views.add(new Materials.View("Spire", at(-200, 0, 2), at(200, 0, 40), 20));
+        street.views.add(new StudyInputs.View("Spire", at(-200, 0, 2), at(200, 0, 40), 20));
         Result envelope = street.ask("envelope", "plot", box(-15, -15, 15, 15));
         assertThat(table(envelope, "cells"))
                 .extracting(row -> row.get(4))
@@ -272,7 +270,7 @@ class RulesTest {
                         city,
                         variant,
                         new Values(analysis.parameters(), given, Parameter::name),
-                        MaterialFiles.read(Map.of(), city, RuleBook.with(List.of()), List.of()),
+                        StudyInputFiles.read(Map.of(), city, RuleBook.with(List.of()), List.of()),
                         () -> ZoneOffset.UTC,
                         new Work(2, Progress.NONE))));
     }

@@ -19,9 +19,9 @@ import org.ridgeline.analysis.scene.Grid;
 import org.ridgeline.analysis.scene.Variant;
 import org.ridgeline.analysis.scene.Work;
 import org.ridgeline.analysis.study.Analysis;
-import org.ridgeline.analysis.study.Materials;
 import org.ridgeline.analysis.study.Parameter;
 import org.ridgeline.analysis.study.Study;
+import org.ridgeline.analysis.study.StudyInputs;
 import org.ridgeline.analysis.study.Values;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.city.Building;
@@ -36,7 +36,7 @@ final class Street {
 
     final List<Building> standing = new ArrayList<>();
     final List<Building> proposed = new ArrayList<>();
-    final List<Materials.View> views = new ArrayList<>();
+    final List<StudyInputs.View> views = new ArrayList<>();
     final List<Path> rules = new ArrayList<>();
     final Map<String, Path> files = new HashMap<>();
     final Set<String> demolished = new HashSet<>();
@@ -108,7 +108,7 @@ final class Street {
                         city,
                         new Variant(proposed, demolished),
                         new Values(analysis.parameters(), given, Parameter::name),
-                        MaterialFiles.read(files, city, RuleBook.with(rules), views),
+                        StudyInputFiles.read(files, city, RuleBook.with(rules), views),
                         () -> ZoneId.of("Europe/Berlin"),
                         new Work(2, Progress.NONE))));
     }

@@ -9,7 +9,7 @@ import type { VariantEditor } from "./useVariant";
 export type Link = Partial<Record<"dataset" | "project" | "variant" | "result" | "layer" | "tool", string>>;
 
 /** What every panel of the workbench works with. */
-export interface Bench {
+export interface Workspace {
   dataset: string;
   overview: Overview;
   reloadOverview: () => void;

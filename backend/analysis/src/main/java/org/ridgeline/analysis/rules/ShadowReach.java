@@ -13,14 +13,14 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.ridgeline.analysis.result.Findings;
-import org.ridgeline.analysis.result.Words;
+import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.scene.CitySource;
 import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.scene.Scene;
 import org.ridgeline.analysis.study.Study;
 
 /** The neighbours that new buildings may shade from any direction that a rule counts. */
-record Reach(Study study, Yardstick yardstick, List<Caster> casters) {
+record ShadowReach(Study study, Criteria criteria, List<Caster> casters) {
     /** In metres: where all neighbours in reach are too many to test, those this near are tried. */
     static final double FARTHEST = 1000;
 
@@ -33,10 +33,10 @@ record Reach(Study study, Yardstick yardstick, List<Caster> casters) {
     /** The plan of something new, and the elevation of its top. */
     record Caster(Envelope plan, double top) {}
 
-    static Reach ofVariant(Study study, Yardstick yardstick) {
-        return new Reach(
+    static ShadowReach ofVariant(Study study, Criteria criteria) {
+        return new ShadowReach(
                 study,
-                yardstick,
+                criteria,
                 study.variant().added().stream()
                         .map(added -> new Caster(
                                 added.bounds().envelope(), added.bounds().maxZ()))
@@ -66,11 +66,11 @@ record Reach(Study study, Yardstick yardstick, List<Caster> casters) {
 
     /** Counts and tells of the neighbours in reach that lie beyond the tested area or, among surveyed windows, have none. */
     int untested(Geometry area, Windows windows, Scene scene, Findings findings) {
-        if (study.materials().windows().isEmpty()) {
+        if (study.inputs().windows().isEmpty()) {
             int beyond = beyond(area, HORIZON).size();
             if (beyond > 0) {
-                findings.warnings.add("The rule counts light from as low as " + Words.quantity(lowest(), 0, "°")
-                        + ", so shadows may reach " + Words.count(beyond, "building")
+                findings.warnings.add("The rule counts light from as low as " + Quantities.quantity(lowest(), 0, "°")
+                        + ", so shadows may reach " + Quantities.count(beyond, "building")
                         + " wholly or partly beyond the tested area. The result says nothing about windows there.");
             }
             return beyond;
@@ -100,19 +100,19 @@ record Reach(Study study, Yardstick yardstick, List<Caster> casters) {
 
     /** In degrees: what appears lower than this to a neighbour cannot make it fail. */
     private double lowest() {
-        return switch (yardstick.rule().measure()) {
+        return switch (criteria.rule().measure()) {
             case SKY_COMPONENT, PROBABLE_SUN -> LOWEST_IN_THE_SKY;
             case TOWER_SHADOW ->
-                yardstick.checks().stream()
-                        .mapToDouble(Reach::lowestToExceed)
+                criteria.checks().stream()
+                        .mapToDouble(ShadowReach::lowestToExceed)
                         .min()
                         .orElseThrow();
-            default -> Math.max(0, yardstick.lowest());
+            default -> Math.max(0, criteria.lowest());
         };
     }
 
     /** The altitude under which the sun spends no more than a check's hours. */
-    private static double lowestToExceed(Yardstick.Check check) {
+    private static double lowestToExceed(Criteria.Check check) {
         double[] d = check.sky().directions();
         double hours = 0;
         for (int k : IntStream.range(0, check.sky().size())
@@ -162,7 +162,7 @@ record Reach(Study study, Yardstick yardstick, List<Caster> casters) {
     /** Around all shadows of a box on level ground. */
     private PreparedGeometry shadow(Envelope plan, double height) {
         List<double[]> tips = new ArrayList<>(corners(plan, 0, 0).toList());
-        for (Yardstick.Check check : yardstick.checks()) {
+        for (Criteria.Check check : criteria.checks()) {
             double[] d = check.sky().directions();
             for (int at = 0; at < d.length; at += 3) {
                 double length = d[at + 2] > 0 ? Math.min(HORIZON, height / d[at + 2]) : HORIZON;

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ridgeline.analysis.result.Findings;
-import org.ridgeline.analysis.result.Words;
+import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.scene.Sky;
 import org.ridgeline.analysis.study.Parameter;
 import org.ridgeline.analysis.study.Rule;
@@ -22,7 +22,7 @@ import org.ridgeline.analysis.sun.SkyBins;
 import org.ridgeline.analysis.sun.SunHours;
 
 /** A rule at one place: the skies that it measures, and what each must come to. */
-public record Yardstick(Rule rule, List<Check> checks, String unit, List<String> method, List<String> warnings) {
+public record Criteria(Rule rule, List<Check> checks, String unit, List<String> method, List<String> warnings) {
     public static final Parameter DATE =
             Parameter.of("date", "Another day", Parameter.Type.DATE, "Replaces the day of a rule that has only one.");
     public static final Parameter MIN_ALTITUDE =
@@ -43,9 +43,9 @@ public record Yardstick(Rule rule, List<Check> checks, String unit, List<String>
     public record Check(String label, Sky sky, double limit) {}
 
     /** The study's rule, with the changes that its parameters make. */
-    public static Yardstick of(Study study, Observer observer) {
+    public static Criteria of(Study study, Observer observer) {
         Values values = study.values();
-        List<Rule> rules = study.materials().rules();
+        List<Rule> rules = study.inputs().rules();
         Rule rule = rules.stream()
                 .filter(known -> known.id().equalsIgnoreCase(values.text("rule")))
                 .findFirst()
@@ -63,7 +63,7 @@ public record Yardstick(Rule rule, List<Check> checks, String unit, List<String>
         }
         return switch (rule.measure()) {
             case SKY_COMPONENT ->
-                new Yardstick(
+                new Criteria(
                         rule,
                         List.of(new Check("Vertical sky component", overcast(), rule.minimum())),
                         "%",
@@ -81,7 +81,7 @@ public record Yardstick(Rule rule, List<Check> checks, String unit, List<String>
         return Sky.dome(SKY_DIRECTIONS, true, up -> 1 + 2 * up).times(100);
     }
 
-    private static Yardstick timed(Rule rule, Values values, Observer observer) {
+    private static Criteria timed(Rule rule, Values values, Observer observer) {
         double altitude = values.has("minAltitude") ? values.number("minAltitude") : rule.minAltitude();
         List<Check> checks = new ArrayList<>();
         for (Rule.Period period : rule.periods()) {
@@ -102,7 +102,7 @@ public record Yardstick(Rule rule, List<Check> checks, String unit, List<String>
                             Math.max(span.from(), noon - 4 * 3600), Math.min(span.to(), noon + 4 * 3600));
                 }
                 checks.add(new Check(
-                        Words.day(day),
+                        Quantities.day(day),
                         observer.track(span, values.number("step")).through(rule.halfAngle()),
                         period.hours()));
             }
@@ -116,23 +116,23 @@ public record Yardstick(Rule rule, List<Check> checks, String unit, List<String>
                 .filter(check -> check.sky.total() < check.limit)
                 .findFirst()
                 .ifPresent(check -> warnings.add("On " + check.label + " the sun stands high enough for only "
-                        + Words.quantity(check.sky.total(), 1, "h") + " here."));
+                        + Quantities.quantity(check.sky.total(), 1, "h") + " here."));
         String days = checks.stream()
-                .map(check -> check.label + " (" + Words.plain(check.limit) + " h)")
+                .map(check -> check.label + " (" + Quantities.plain(check.limit) + " h)")
                 .collect(Collectors.joining(", "));
-        return new Yardstick(
+        return new Criteria(
                 rule,
                 checks,
                 "h",
                 List.of(
                         SunHours.method(observer, altitude),
-                        "Tested in steps of at most " + Words.plain(values.number("step")) + " minutes on " + days
+                        "Tested in steps of at most " + Quantities.plain(values.number("step")) + " minutes on " + days
                                 + "."),
                 warnings);
     }
 
-    private static Yardstick probable(Rule rule, Study study, Observer observer) {
-        Weather weather = study.materials().weather();
+    private static Criteria probable(Rule rule, Study study, Observer observer) {
+        Weather weather = study.inputs().weather();
         if (weather == null) {
             throw study.values()
                     .problem("weather", "probable sunlight hours need the place's clouds", "Give an EPW weather file.");
@@ -152,13 +152,13 @@ public record Yardstick(Rule rule, List<Check> checks, String unit, List<String>
             }
         }
         double percent = 100 / Math.max(1, year.toSky(false).total());
-        return new Yardstick(
+        return new Criteria(
                 rule,
                 List.of(
                         new Check("Year", year.toSky(false).times(percent), rule.minimum()),
                         new Check("Winter", winter.toSky(false).times(percent), rule.winterMinimum())),
                 "%",
-                List.of("Probable sunlight is the share of the " + Words.count(hours, "hour")
+                List.of("Probable sunlight is the share of the " + Quantities.count(hours, "hour")
                         + " with at least 120 W/m² of direct sun in the weather of " + weather.name()
                         + ". Winter lies between the equinoxes. Only windows within 90° of the noon sun are tested."),
                 weather.warningFor(observer.longitude(), observer.latitude()).stream()

@@ -1,22 +1,22 @@
 package org.ridgeline.pipeline.planning;
 
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.ArrayList;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.analysis.scene.CityScenes;
 import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.study.Cost;
-import org.ridgeline.analysis.study.Materials;
 import org.ridgeline.analysis.study.Rule;
+import org.ridgeline.analysis.study.StudyInputs;
 import org.ridgeline.analysis.study.Weather;
 import org.ridgeline.formats.csv.CsvTable;
 import org.ridgeline.formats.epw.EpwFile;
@@ -26,7 +26,7 @@ import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.pipeline.VectorFiles;
 
 /** Reads the files that an analysis names into what it works with. */
-public final class MaterialFiles {
+public final class StudyInputFiles {
     /** In metres around the city: how far trees, and how far a wider terrain, are read. */
     private static final double TREES = 1000;
 
@@ -37,15 +37,15 @@ public final class MaterialFiles {
 
     private static final int BYTES_PER_WINDOW = 500;
 
-    private MaterialFiles() {}
+    private StudyInputFiles() {}
 
     /** {@code files} holds a path for each file parameter that was given, by the parameter's name. */
-    public static Materials read(
-            Map<String, Path> files, CityScenes city, List<Rule> rules, List<Materials.View> views) {
+    public static StudyInputs read(
+            Map<String, Path> files, CityScenes city, List<Rule> rules, List<StudyInputs.View> views) {
         CoordinateSystem system = city.system();
         Envelope extent = city.bounds().envelope();
         Function<String, Optional<Path>> file = name -> Optional.ofNullable(files.get(name));
-        return new Materials(
+        return new StudyInputs(
                 file.apply("trees")
                         .map(path -> TreeFiles.read(
                                 path, system, Plans.box(extent, TREES).getEnvelopeInternal()))
@@ -54,11 +54,12 @@ public final class MaterialFiles {
                         .map(path -> Rasters.terrain(
                                 path, system, Plans.box(extent, HORIZON).getEnvelopeInternal()))
                         .orElse(null),
-                file.apply("weather").map(MaterialFiles::weather).orElse(null),
-                file.apply("windows").map(MaterialFiles::windows).orElse(List.of()),
+                file.apply("weather").map(StudyInputFiles::weather).orElse(null),
+                file.apply("windows").map(StudyInputFiles::windows).orElse(List.of()),
                 files.entrySet().stream()
                         .filter(entry -> !OWN_KINDS.contains(entry.getKey()))
-                        .collect(Collectors.toMap(Map.Entry::getKey, entry -> VectorFiles.read(entry.getValue(), system))),
+                        .collect(Collectors.toMap(
+                                Map.Entry::getKey, entry -> VectorFiles.read(entry.getValue(), system))),
                 rules,
                 Stream.concat(views.stream(), file.apply("views").stream().flatMap(path -> views(path).stream()))
                         .toList());
@@ -88,7 +89,7 @@ public final class MaterialFiles {
                 false);
     }
 
-    private static List<Materials.View> views(Path file) {
+    private static List<StudyInputs.View> views(Path file) {
         String[] names = {"name|id", "x1", "y1", "z1", "x2", "y2", "z2", "width"};
         CsvTable table = CsvTable.read(file, names);
         return IntStream.range(0, table.size())
@@ -97,7 +98,7 @@ public final class MaterialFiles {
                             .skip(1)
                             .mapToDouble(name -> table.number(row, table.column(name)))
                             .toArray();
-                    return new Materials.View(
+                    return new StudyInputs.View(
                                     table.text(row, table.column(names[0])),
                                     Arrays.copyOfRange(v, 0, 3),
                                     Arrays.copyOfRange(v, 3, 6),
@@ -107,8 +108,8 @@ public final class MaterialFiles {
                 .toList();
     }
 
-    private static List<Materials.Window> windows(Path file) {
-        List<Materials.Window> windows = new ArrayList<>();
+    private static List<StudyInputs.Window> windows(Path file) {
+        List<StudyInputs.Window> windows = new ArrayList<>();
         PointTable.read(file, part -> {
             part.points().forEachOrdered(windows::add);
             Cost.requireMemory((double) BYTES_PER_WINDOW * windows.size());

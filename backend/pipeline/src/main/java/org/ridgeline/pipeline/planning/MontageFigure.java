@@ -5,4 +5,4 @@ package org.ridgeline.pipeline.planning;
  *
  * @param aspect their height over their width
  */
-public record Plate(String title, byte[] today, byte[] planned, double aspect, String caption) {}
+public record MontageFigure(String title, byte[] today, byte[] planned, double aspect, String caption) {}

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.analysis.result.Findings;
+import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.result.Scale;
-import org.ridgeline.analysis.result.Words;
 import org.ridgeline.analysis.scene.Body;
 import org.ridgeline.analysis.scene.Grid;
 import org.ridgeline.analysis.scene.Sampler;
@@ -19,9 +19,10 @@ import org.ridgeline.analysis.scene.Scene;
 import org.ridgeline.model.rays.Ray;
 
 /** A value mapped over the ground, roofs and facades of an area: today, with the variant, or as their difference. */
-public final class Mapping {
-    public static final Parameter SURFACES =
-            Parameter.choice("surfaces", "On", "What the map covers.", "ground", "roofs", "facades", "all").shownAtOnce();
+public final class SurfaceMap {
+    public static final Parameter SURFACES = Parameter.choice(
+                    "surfaces", "On", "What the map covers.", "ground", "roofs", "facades", "all")
+            .shownAtOnce();
 
     private static final int MOST_PATCHES = 600_000;
     private static final int BYTES_PER_PATCH = 60;
@@ -43,7 +44,7 @@ public final class Mapping {
     private Samples sampled = new Samples();
 
     /** Refuses an area with too many samples. */
-    public Mapping(Study study, Geometry area) {
+    public SurfaceMap(Study study, Geometry area) {
         this.study = study;
         this.area = area;
         grid = Grid.over(area.getEnvelopeInternal(), study.values().number("cell"));
@@ -54,8 +55,8 @@ public final class Mapping {
             throw study.values()
                     .problem(
                             "area",
-                            "its roofs and facades need about " + Words.count((long) patches, "sample")
-                                    + ", and the limit is " + Words.quantity(MOST_PATCHES, 0, ""),
+                            "its roofs and facades need about " + Quantities.count((long) patches, "sample")
+                                    + ", and the limit is " + Quantities.quantity(MOST_PATCHES, 0, ""),
                             "Choose a smaller area or larger cells.");
         }
         Cost.requireMemory(count() * Cost.BYTES_PER_SAMPLE + patches * BYTES_PER_PATCH);
@@ -67,11 +68,11 @@ public final class Mapping {
     }
 
     /** Maps a measure {@code height} above the ground and the roofs. */
-    public void run(Stage stage, double height, Measure measure, Findings findings) {
+    public void run(StudyScenes scenes, double height, Measure measure, Findings findings) {
         if (!surfaces.equals("facades")) {
             sampled = comparable(
-                    stage, Sampler.cells(stage.after(), grid, area, covers("ground"), covers("roofs"), height));
-            float[] values = measured(stage, sampled, measure);
+                    scenes, Sampler.cells(scenes.after(), grid, area, covers("ground"), covers("roofs"), height));
+            float[] values = measured(scenes, sampled, measure);
             float[] cells = new float[grid.size()];
             Arrays.fill(cells, Float.NaN);
             for (int i = 0; i < values.length; i++) {
@@ -82,8 +83,8 @@ public final class Mapping {
         }
         if (!surfaces.equals("ground")) {
             Samples skins = comparable(
-                    stage, Sampler.skins(stage.after(), area, covers("roofs"), covers("facades"), grid.cell()));
-            float[] values = measured(stage, skins, measure);
+                    scenes, Sampler.skins(scenes.after(), area, covers("roofs"), covers("facades"), grid.cell()));
+            float[] values = measured(scenes, skins, measure);
             findings.patches = Result.Patches.of(skins, grid.cell(), values, List.of());
             if (surfaces.equals("facades")) {
                 sampled = skins;
@@ -94,12 +95,12 @@ public final class Mapping {
             throw study.values()
                     .problem("area", "there is nothing in it to measure on", "Choose another area, or other surfaces.");
         }
-        findings.method.add("Samples lie " + Words.plain(grid.cell()) + " m apart, "
-                + Words.plain(Math.max(height, Sampler.LIFT)) + " m above the ground."
+        findings.method.add("Samples lie " + Quantities.plain(grid.cell()) + " m apart, "
+                + Quantities.plain(Math.max(height, Sampler.LIFT)) + " m above the ground."
                 + (difference
                         ? " The change is the variant's value less today's, where a place is in the open in both."
                         : ""));
-        stage.describe(findings);
+        scenes.describe(findings);
     }
 
     /** Gives the map a scale of amounts up to {@code most}, and sums it up. */
@@ -108,9 +109,9 @@ public final class Mapping {
         findings.scale = difference ? Scale.change(label, unit, widest) : Scale.rising(label, unit, most);
         findings.summary = difference
                 ? label + ": the variant changes the mean by "
-                        + Words.quantity(statistics.getAverage(), decimals + 1, unit) + ". The greatest loss is "
-                        + Words.quantity(Math.max(0, -statistics.getMin()), decimals, unit) + "."
-                : label + " " + study.state() + ": " + Words.quantity(statistics.getAverage(), decimals, unit)
+                        + Quantities.quantity(statistics.getAverage(), decimals + 1, unit) + ". The greatest loss is "
+                        + Quantities.quantity(Math.max(0, -statistics.getMin()), decimals, unit) + "."
+                : label + " " + study.state() + ": " + Quantities.quantity(statistics.getAverage(), decimals, unit)
                         + " on average.";
         findings.fact("Mean", statistics.getAverage(), decimals + 1, unit);
         findings.fact("Least", statistics.getMin(), decimals, unit);
@@ -130,9 +131,9 @@ public final class Mapping {
                     .filter(entry -> scale.bandOf(entry.getKey()).equals(band))
                     .mapToInt(Map.Entry::getValue)
                     .sum();
-            String share = Words.quantity(100.0 * count / statistics.getCount(), 1, "%");
+            String share = Quantities.quantity(100.0 * count / statistics.getCount(), 1, "%");
             findings.fact(
-                    band.label(), Words.quantity(count * grid.cell() * grid.cell(), 0, "m²") + " (" + share + ")");
+                    band.label(), Quantities.quantity(count * grid.cell() * grid.cell(), 0, "m²") + " (" + share + ")");
             shares.add(0, band.label() + " " + share);
         }
         findings.summary = "Of the area " + study.state() + ": " + String.join("; ", shares) + ".";
@@ -157,22 +158,22 @@ public final class Mapping {
         return surfaces.equals(kind) || surfaces.equals("all");
     }
 
-    private Samples comparable(Stage stage, Samples samples) {
+    private Samples comparable(StudyScenes scenes, Samples samples) {
         Ray ray = new Ray();
         return !difference
                 ? samples
-                : samples.where(i -> !stage.after()
+                : samples.where(i -> !scenes.after()
                                 .body(samples.owner(i))
                                 .map(Body::proposed)
                                 .orElse(false)
-                        && !stage.before().isIndoors(samples.x(i), samples.y(i), samples.z(i), ray));
+                        && !scenes.before().isIndoors(samples.x(i), samples.y(i), samples.z(i), ray));
     }
 
-    private float[] measured(Stage stage, Samples samples, Measure measure) {
-        float[] values = measure.at(stage.after(), samples);
-        float[] today = difference ? measure.at(stage.before(), samples) : new float[values.length];
+    private float[] measured(StudyScenes scenes, Samples samples, Measure measure) {
+        float[] values = measure.at(scenes.after(), samples);
+        float[] today = difference ? measure.at(scenes.before(), samples) : new float[values.length];
         for (int i = 0; i < values.length; i++) {
-            values[i] = (float) Words.round(values[i] - today[i], 3);
+            values[i] = (float) Quantities.round(values[i] - today[i], 3);
         }
         return values;
     }

@@ -14,7 +14,7 @@ import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.model.geometry.Rings;
 
 /** A plot divided into cells along its own axis, each of which may be built to a height of its own. */
-final class Columns {
+final class PlotCells {
     private static final int MOST = 900;
 
     /** In metres: a ray that passes this near counts as crossing, since rounding may move a wall that far. */
@@ -30,7 +30,7 @@ final class Columns {
     private final List<List<Coordinate[]>> rings = new ArrayList<>();
     private final double[] around;
 
-    Columns(Geometry plot, double wanted) {
+    PlotCells(Geometry plot, double wanted) {
         Coordinate centre = plot.getEnvelopeInternal().centre();
         double axis = Plans.axis(plot);
         Envelope box = AffineTransformation.rotationInstance(-axis, centre.x, centre.y)

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Locale;
 
 /** Numbers and dates as results say them. */
-public final class Words {
+public final class Quantities {
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMMM", Locale.ENGLISH);
     private static final List<String> COMPASS =
             List.of("north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west");
 
-    private Words() {}
+    private Quantities() {}
 
     public static double round(double value, int decimals) {
         double power = Math.pow(10, decimals);

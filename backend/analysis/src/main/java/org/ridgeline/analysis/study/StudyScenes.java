@@ -11,7 +11,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.ridgeline.analysis.result.Feature;
 import org.ridgeline.analysis.result.Findings;
-import org.ridgeline.analysis.result.Words;
+import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.scene.Body;
 import org.ridgeline.analysis.scene.CityScenes;
 import org.ridgeline.analysis.scene.Ground;
@@ -27,7 +27,7 @@ import org.ridgeline.model.rays.Ray;
 import org.ridgeline.model.terrain.Terrain;
 
 /** The scenes of one study, today and with its variant, each built when it is first needed. One thread uses it. */
-public final class Stage {
+public final class StudyScenes {
     private static final int MOST_IN_BACKDROP = 8000;
     private static final int EDGE_SAMPLES = 300;
 
@@ -42,7 +42,7 @@ public final class Stage {
     private @Nullable Scene after;
     private @Nullable Ground ground;
 
-    Stage(Study study, Geometry area, double altitude) {
+    StudyScenes(Study study, Geometry area, double altitude) {
         this.study = study;
         this.area = area;
         this.altitude = altitude;
@@ -65,14 +65,14 @@ public final class Stage {
     }
 
     public Scene with(Variant variant) {
-        Terrain horizon = study.materials().horizon();
+        Terrain horizon = study.inputs().horizon();
         if (ground == null) {
             ground = horizon == null
                     ? study.city().ground()
                     : study.city().ground().withHorizon(horizon);
         }
         Envelope near = Plans.box(area.getEnvelopeInternal(), 300).getEnvelopeInternal();
-        List<Tree> trees = study.materials().trees().stream()
+        List<Tree> trees = study.inputs().trees().stream()
                 .filter(tree -> near.contains(tree.x(), tree.y()))
                 .toList();
         Scene scene = study.city().scene(tiles, variant, ground, trees, study.work());
@@ -90,7 +90,7 @@ public final class Stage {
         findings.method.add("Rays are cast against every building at its finest level of detail"
                 + (terrain.isAssumed() ? "" : ", and against the terrain")
                 + (terrain.hasHorizon() ? ". A wider terrain supplies the horizon" : "")
-                + (study.materials().trees().isEmpty()
+                + (study.inputs().trees().isEmpty()
                         ? (after().hasFoliage() ? "." : ". Trees are left out.")
                         : ". Trees within 300 m count as opaque crowns, all year."));
         if (after().hasFoliage()) {
@@ -101,7 +101,7 @@ public final class Stage {
             findings.warnings.add("The model has no surveyed trees here.");
         }
         if (altitude < CityScenes.LOWEST_OBSTACLE && !study.city().isSmall()) {
-            findings.method.add("Buildings that rise less than " + Words.plain(CityScenes.LOWEST_OBSTACLE)
+            findings.method.add("Buildings that rise less than " + Quantities.plain(CityScenes.LOWEST_OBSTACLE)
                     + "° above the area may be left out.");
         }
         if (terrain.isAssumed()) {
@@ -141,7 +141,7 @@ public final class Stage {
                     .map(Body::id)
                     .toList();
             if (!under.isEmpty()) {
-                findings.warnings.add(proposed.id() + " overlaps " + Words.count(under.size(), "building")
+                findings.warnings.add(proposed.id() + " overlaps " + Quantities.count(under.size(), "building")
                         + " that the variant leaves standing, such as " + under.get(0) + ".");
             }
         }
@@ -187,7 +187,8 @@ public final class Stage {
                     .orElseThrow();
             findings.warnings.add("At about " + Math.max(1, Math.round(100.0 * affected / tried))
                     + " % of the places, over a tenth of the rays leave the data lower than its roofs or hills, mostly to the "
-                    + Words.compass(45.0 * most) + ". What stands beyond is unknown, so values there may be too high.");
+                    + Quantities.compass(45.0 * most)
+                    + ". What stands beyond is unknown, so values there may be too high.");
         }
     }
 }

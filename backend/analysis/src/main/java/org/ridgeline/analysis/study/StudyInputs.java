@@ -1,7 +1,7 @@
 package org.ridgeline.analysis.study;
 
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.scene.Tree;
 import org.ridgeline.model.InputException;
@@ -14,7 +14,7 @@ import org.ridgeline.model.terrain.Terrain;
  * @param windows surveyed ones, or none
  * @param features those of each vector file, by its parameter's name
  */
-public record Materials(
+public record StudyInputs(
         List<Tree> trees,
         @Nullable Terrain horizon,
         @Nullable Weather weather,
