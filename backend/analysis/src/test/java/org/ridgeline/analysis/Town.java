@@ -64,7 +64,7 @@ public final class Town {
             15,
             52.5,
             IntStream.range(0, 8760 / 37)
-                    .mapToObj(i -> new Weather.Hour(i * 37 * 3600L + 1800, 0, 800, 0, 10))
+                    .mapToObj(i -> new Weather.Hour(i * 37L * 3600 + 1800, 0, 800, 0, 10))
                     .filter(hour -> Math.abs(hour.middle() % 86_400 - 11 * 3600) < 3.6 * 3600)
                     .toList(),
             false);
