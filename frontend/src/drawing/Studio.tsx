@@ -8,16 +8,6 @@ import { t } from "../i18n";
 import { EmptyState, ErrorState, LoadingState, useQuery } from "../ui";
 import "./studio.css";
 
-/** Keeps a choice in the page's address, so that it can be reloaded and passed on. */
-export function remember(name: string, value: string | undefined): void {
-  const url = new URL(location.href);
-  if (value === undefined) url.searchParams.delete(name);
-  else url.searchParams.set(name, value);
-  history.replaceState(null, "", url);
-}
-
-export const remembered = (name: string) => new URLSearchParams(location.search).get(name) ?? undefined;
-
 interface StudioProps {
   title: string;
   account: Account;
