@@ -1,4 +1,5 @@
 import { takeTokenFromLink } from "../api/token";
+import { loadServerTexts } from "../i18n/server";
 import { mount } from "../ui";
 import { Portal } from "./Portal";
 import "../city/city.css";
@@ -8,5 +9,8 @@ import "./comments.css";
 import "./stage.css";
 
 takeTokenFromLink();
-if (new URLSearchParams(location.search).has("desk")) void import("./staff/Desk").then(({ Desk }) => mount(<Desk />));
+if (new URLSearchParams(location.search).has("desk"))
+  void Promise.all([import("./staff/Desk"), loadServerTexts("imports", "problems")]).then(([{ Desk }]) =>
+    mount(<Desk />),
+  );
 else mount(<Portal />);

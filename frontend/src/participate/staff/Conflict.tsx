@@ -1,3 +1,4 @@
+import { useEffect, useRef } from "preact/hooks";
 import { t } from "../../i18n";
 import { Button, Notice } from "../../ui";
 import type { Content } from "../model";
@@ -19,9 +20,11 @@ function partOf(path: string): string {
 
 /** What somebody else has saved where the form holds something different. */
 export function Conflict({ paths, theirs, onTake }: { paths: string[]; theirs: Content; onTake: () => void }) {
+  const box = useRef<HTMLDivElement>(null);
+  useEffect(() => box.current?.focus(), [paths]);
   return (
     <Notice tone="warning">
-      <div class="stack">
+      <div ref={box} class="stack" tabIndex={-1}>
         {t("Not saved: somebody else has changed the same fields, to what follows. Save again to keep yours.")}
         <div class="desk-conflicts" tabIndex={0} role="group" aria-label={t("Their version")}>
           {paths.map((path) => (

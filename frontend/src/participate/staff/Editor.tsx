@@ -90,8 +90,8 @@ export function Editor({ consultation, hidden, onSaved }: EditorProps) {
         </Notice>
       )}
       {!saved.published && <DeleteConsultation id={saved.id} onDeleted={leave} />}
+      {conflict && <Conflict paths={conflict.paths} theirs={edit.base} onTake={takeTheirs} />}
       <div class="card stack desk-save">
-        {conflict && <Conflict paths={conflict.paths} theirs={edit.base} onTake={takeTheirs} />}
         {action.error && <Notice tone="danger">{action.error}</Notice>}
         <div class="row">
           <Button kind={saved.published ? "primary" : "plain"} type="submit" disabled={action.busy}>

@@ -190,6 +190,7 @@ class PortalIT {
         role(HEADING, "New consultation").waitFor();
         checkPage();
         role(BUTTON, "Begin a draft").click();
+        page.getByLabel("Title").fill("Village hall");
         page.getByLabel("Public name").last().fill("High");
         page.getByLabel("People can comment").check();
         page.getByLabel("Who can vote").selectOption("code");
@@ -235,6 +236,7 @@ class PortalIT {
         checkPage();
         role(BUTTON, "Save the answer").click();
         see("The answer is saved.");
+        page.locator(".official").waitFor();
         role(BUTTON, "Publish").dblclick(new Locator.DblclickOptions().setDelay(150));
         role(RADIO, "To read (1)").waitFor();
         role(BUTTON, "Reject").click();
