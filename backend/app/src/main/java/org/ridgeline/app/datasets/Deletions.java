@@ -28,13 +28,17 @@ final class Deletions {
     private static final String CONSULTED = " where consultation_id in (select id from consultation" + OWN + ")";
     private static final String PUBLISHED = "published";
 
+    /** A row for each vote. Those by code are stored only as counts. */
+    private static final String VOTES = "(select consultation_id from consultation_vote union all"
+            + " select consultation_id from consultation_count, generate_series(1, votes)) as cast_votes";
+
     /** Each kind's name, and the rows that are of it. */
     private static final List<Map.Entry<String, String>> KINDS = List.of(
             Map.entry(PUBLISHED, "consultation" + OWN + " and published"),
             Map.entry("revisions", "dataset_revision" + OWN),
             Map.entry("edits", "building_edit" + OWN + " and end_revision is null"),
             Map.entry("consultations", "consultation" + OWN),
-            Map.entry("votes", "consultation_vote" + CONSULTED),
+            Map.entry("votes", VOTES + CONSULTED),
             Map.entry("comments", "consultation_comment" + CONSULTED),
             Map.entry("codes", "consultation_code" + CONSULTED),
             Map.entry("documents", "consultation_document" + CONSULTED),

@@ -43,6 +43,10 @@ class ParticipationIT {
                 .text();
     }
 
+    private int votesOfDataset() {
+        return admin.get("datasets/sheds/deletion").json().at("/counts/votes").asInt();
+    }
+
     private JsonNode tray(String name) {
         return admin.get(forum.path() + "/moderation?tray=" + name).json().get("cases");
     }
@@ -229,6 +233,7 @@ class ParticipationIT {
         DatabaseAddress database = Database.inUse(Map.of(), server.data());
         String own = " where consultation_id = '" + id + "'";
 
+        int before = votesOfDataset();
         for (int i = 0; i < 3; i++) {
             vote("ann", i == 1 ? forum.gap() : forum.tower(), codes.get(i)).text();
             assertThat(Sql.rows(database, "select xmin from consultation_count" + own))
@@ -239,6 +244,8 @@ class ParticipationIT {
         assertThat(Sql.rows(database, "select * from consultation_vote" + own)).isEmpty();
         assertThat(admin.get(forum.path() + "/codes").json().at("/0/used").asInt())
                 .isEqualTo(3);
+
+        assertThat(votesOfDataset()).isEqualTo(before + 3);
 
         admin.delete(batch).text();
         vote("ann", forum.gap(), codes.get(3)).problem(422);
