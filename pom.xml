@@ -16,6 +16,7 @@
     <module>backend/survey</module>
     <module>backend/simulate</module>
     <module>backend/reconstruct</module>
+    <module>backend/texture</module>
     <module>backend/generalise</module>
     <module>backend/tiles</module>
     <module>backend/analysis</module>

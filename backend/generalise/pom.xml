@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.ridgeline</groupId>
-      <artifactId>ridgeline-reconstruct</artifactId>
+      <artifactId>ridgeline-model</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

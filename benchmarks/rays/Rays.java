@@ -17,7 +17,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.analysis.proposal.UploadedModel;
 import org.ridgeline.analysis.scene.*;
 import org.ridgeline.analysis.study.*;
-import org.ridgeline.analysis.sun.Observer;
+import org.ridgeline.analysis.scene.Observer;
 import org.ridgeline.analysis.sun.SunHours;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.city.*;

@@ -2,7 +2,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.ridgeline.analysis.scene.*;
-import org.ridgeline.analysis.sun.Observer;
+import org.ridgeline.analysis.scene.Observer;
 import org.ridgeline.analysis.sun.SkyView;
 import org.ridgeline.formats.geotiff.GeoTiff;
 import org.ridgeline.formats.geotiff.RasterGrid;

@@ -18,6 +18,7 @@ class ArchitectureTest {
             "simulate",
             "survey",
             "reconstruct",
+            "texture",
             "generalise",
             "tiles",
             "analysis",

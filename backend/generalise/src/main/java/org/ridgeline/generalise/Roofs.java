@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Polygon;
-import org.ridgeline.generalise.simplify.Cells;
 import org.ridgeline.model.geometry.Plane;
+import org.ridgeline.model.roof.Cells;
+import org.ridgeline.model.roof.Cut;
 import org.ridgeline.model.roof.RoofPlan;
-import org.ridgeline.reconstruct.plan.Cut;
 
 /** The typical roofs, over any outline. */
 final class Roofs {

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Polygon;
-import org.ridgeline.generalise.simplify.Cells;
 import org.ridgeline.model.geometry.Plane;
 import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.roof.Cells;
+import org.ridgeline.model.roof.Cut;
 import org.ridgeline.model.roof.RoofPlan;
-import org.ridgeline.reconstruct.plan.Cut;
 
 /** Draws a landmark as the simple symbol of its kind: a nave with a spire, a prism with a cap, or a hipped hall. */
 final class Symbolisation {

@@ -15,8 +15,8 @@ import org.ridgeline.model.city.Lod;
 import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.geometry.Plane;
 import org.ridgeline.model.geometry.Rings;
-import org.ridgeline.model.roof.Extruder;
 import org.ridgeline.model.roof.RoofPlan;
+import org.ridgeline.model.solid.Extruder;
 
 /** Small buildings for tests, on level ground at 0 m. */
 final class Models {

@@ -33,7 +33,7 @@ import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.geometry.Plane;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.roof.RoofPlan;
-import org.ridgeline.model.roof.SolidValidator;
+import org.ridgeline.model.solid.SolidValidator;
 
 /** Each operator's promise, and what holds for all of them together. */
 class OperatorsTest {

@@ -26,7 +26,7 @@ import org.ridgeline.model.city.SurfaceType;
 import org.ridgeline.model.geometry.Plane;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.roof.RoofPlan;
-import org.ridgeline.model.roof.SolidValidator;
+import org.ridgeline.model.solid.SolidValidator;
 
 class SimplificationTest {
     private static Shape simplified(Building building, double distance) {

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.Images;
-import org.ridgeline.reconstruct.texture.Carrier;
-import org.ridgeline.reconstruct.texture.Pictures;
+import org.ridgeline.texture.Carrier;
+import org.ridgeline.texture.Pictures;
 import org.ridgeline.tiles.buildings.BuildingSource;
 import org.ridgeline.tiles.buildings.PictureCache;
 

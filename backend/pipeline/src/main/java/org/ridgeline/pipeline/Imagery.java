@@ -7,9 +7,9 @@ import org.ridgeline.model.camera.Camera;
 import org.ridgeline.model.camera.Pixels;
 import org.ridgeline.model.city.Tree;
 import org.ridgeline.model.geometry.Bounds;
-import org.ridgeline.reconstruct.texture.Overhead;
-import org.ridgeline.reconstruct.texture.Photo;
-import org.ridgeline.reconstruct.texture.View;
+import org.ridgeline.texture.Overhead;
+import org.ridgeline.texture.Photo;
+import org.ridgeline.texture.View;
 
 /**
  * What textures are made from, in a model's system.

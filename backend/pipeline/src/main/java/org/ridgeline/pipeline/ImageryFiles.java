@@ -26,8 +26,8 @@ import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.pipeline.planning.TreeFiles;
-import org.ridgeline.reconstruct.texture.Overhead;
-import org.ridgeline.reconstruct.texture.View;
+import org.ridgeline.texture.Overhead;
+import org.ridgeline.texture.View;
 
 /** The files of a delivery that textures are made from: lists of oriented photos with those photos, and orthophotos. */
 final class ImageryFiles implements AutoCloseable {

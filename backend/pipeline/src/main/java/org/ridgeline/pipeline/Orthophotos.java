@@ -13,7 +13,7 @@ import org.ridgeline.formats.terrain.RasterFile;
 import org.ridgeline.model.camera.Pixels;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Rings;
-import org.ridgeline.reconstruct.texture.Overhead;
+import org.ridgeline.texture.Overhead;
 
 /** Sheets of an orthophoto, each in any system, as one picture. Where they overlap, the finest counts. */
 final class Orthophotos implements Overhead {

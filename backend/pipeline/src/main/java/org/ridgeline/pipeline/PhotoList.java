@@ -16,8 +16,8 @@ import org.ridgeline.model.camera.Lens;
 import org.ridgeline.model.camera.Pose;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.crs.Transform;
-import org.ridgeline.reconstruct.texture.Photo;
-import org.ridgeline.reconstruct.texture.View;
+import org.ridgeline.texture.Photo;
+import org.ridgeline.texture.View;
 
 /**
  * A photos.json or a COLMAP model, with the photos that it names. Their headers have been read.

@@ -11,7 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.ridgeline.formats.jpeg.Jpeg;
 import org.ridgeline.model.camera.Pixels;
 import org.ridgeline.model.city.Images;
-import org.ridgeline.reconstruct.texture.PictureStore;
+import org.ridgeline.texture.PictureStore;
 
 /** A temporary folder for the atlases that a run makes. Each is named by a digest of its content, as a model's pictures are. */
 public final class PictureFolder implements PictureStore, Images, AutoCloseable {

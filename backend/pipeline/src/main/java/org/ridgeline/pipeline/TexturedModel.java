@@ -20,9 +20,9 @@ import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.terrain.Terrain;
-import org.ridgeline.reconstruct.texture.Overhead;
-import org.ridgeline.reconstruct.texture.PointColours;
-import org.ridgeline.reconstruct.texture.Texturer;
+import org.ridgeline.texture.Overhead;
+import org.ridgeline.texture.PointColours;
+import org.ridgeline.texture.Texturer;
 import org.ridgeline.tiles.buildings.BuildingSource;
 
 /** Textures model files, into a model file with its pictures beside it. */

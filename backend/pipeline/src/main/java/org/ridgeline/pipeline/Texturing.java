@@ -22,10 +22,10 @@ import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.rays.Heightfield;
 import org.ridgeline.model.rays.RayTile;
 import org.ridgeline.model.terrain.Terrain;
-import org.ridgeline.reconstruct.texture.Occluders;
-import org.ridgeline.reconstruct.texture.PictureStore;
-import org.ridgeline.reconstruct.texture.Texturer;
-import org.ridgeline.reconstruct.texture.View;
+import org.ridgeline.texture.Occluders;
+import org.ridgeline.texture.PictureStore;
+import org.ridgeline.texture.Texturer;
+import org.ridgeline.texture.View;
 import org.ridgeline.tiles.buildings.BuildingSource;
 import org.ridgeline.tiles.buildings.PictureCache;
 

@@ -31,7 +31,7 @@ import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.SurfaceType;
-import org.ridgeline.model.roof.SolidValidator;
+import org.ridgeline.model.solid.SolidValidator;
 import org.ridgeline.model.terrain.Terrain;
 
 /** Terrain files, other footprint formats, and the exports that are no city model. */

@@ -20,7 +20,7 @@ import org.ridgeline.model.city.Member;
 import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.city.SurfaceType;
 import org.ridgeline.model.geometry.Bounds;
-import org.ridgeline.model.roof.SolidValidator;
+import org.ridgeline.model.solid.SolidValidator;
 import org.ridgeline.simulate.lidar.Flight;
 import org.ridgeline.simulate.town.Town;
 import org.ridgeline.simulate.town.TownHall;

@@ -21,11 +21,11 @@ import org.ridgeline.model.geometry.Vectors;
 import org.ridgeline.model.rays.Ray;
 import org.ridgeline.model.rays.RayScene;
 import org.ridgeline.model.rays.RayTile;
-import org.ridgeline.reconstruct.texture.Pictures;
-import org.ridgeline.reconstruct.texture.TexturedFace;
 import org.ridgeline.simulate.photos.Pattern;
 import org.ridgeline.simulate.photos.Scenery;
 import org.ridgeline.simulate.town.Town;
+import org.ridgeline.texture.Pictures;
+import org.ridgeline.texture.TexturedFace;
 import org.ridgeline.tiles.buildings.PictureCache;
 
 /**

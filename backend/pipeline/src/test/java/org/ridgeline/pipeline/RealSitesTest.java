@@ -17,7 +17,7 @@ import org.ridgeline.model.TestData;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.geometry.Bounds;
-import org.ridgeline.model.roof.SelfIntersections;
+import org.ridgeline.model.solid.SelfIntersections;
 import org.ridgeline.reconstruct.Method;
 
 class RealSitesTest {

@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.ridgeline.analysis.sun.Observer;
+import org.ridgeline.analysis.scene.Observer;
 import org.ridgeline.formats.features.JsonText;
 import org.ridgeline.formats.las.LasFile;
 import org.ridgeline.model.Progress;

@@ -2,7 +2,7 @@ package org.ridgeline.reconstruct;
 
 import org.ridgeline.model.points.PointClass;
 import org.ridgeline.model.points.PointCloud;
-import org.ridgeline.reconstruct.evidence.Contour;
+import org.ridgeline.model.roof.Contour;
 
 /**
  * The survey's points over one piece of a footprint.

@@ -3,9 +3,9 @@ package org.ridgeline.reconstruct;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.model.city.Shape;
-import org.ridgeline.model.roof.Extruder;
-import org.ridgeline.model.roof.InvalidPlanException;
 import org.ridgeline.model.roof.RoofPlan;
+import org.ridgeline.model.solid.Extruder;
+import org.ridgeline.model.solid.InvalidPlanException;
 import org.ridgeline.reconstruct.evidence.Fit;
 import org.ridgeline.reconstruct.plan.Drawing;
 

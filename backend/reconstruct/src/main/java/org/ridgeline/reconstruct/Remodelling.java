@@ -15,8 +15,8 @@ import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.SurfaceType;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.points.PointCloud;
-import org.ridgeline.model.roof.Extruder;
 import org.ridgeline.model.roof.RoofPlan;
+import org.ridgeline.model.solid.Extruder;
 import org.ridgeline.reconstruct.edit.Storeys;
 import org.ridgeline.reconstruct.evidence.Fit;
 

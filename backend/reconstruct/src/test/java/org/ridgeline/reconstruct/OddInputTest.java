@@ -23,8 +23,8 @@ import org.ridgeline.model.city.Lod;
 import org.ridgeline.model.city.Measures;
 import org.ridgeline.model.city.Quality;
 import org.ridgeline.model.points.PointClass;
-import org.ridgeline.model.roof.SelfIntersections;
-import org.ridgeline.model.roof.SolidValidator;
+import org.ridgeline.model.solid.SelfIntersections;
+import org.ridgeline.model.solid.SolidValidator;
 
 class OddInputTest {
     @Test

@@ -7,10 +7,10 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import org.ridgeline.analysis.scene.CityScenes;
+import org.ridgeline.analysis.scene.Observer;
 import org.ridgeline.analysis.scene.Samples;
 import org.ridgeline.analysis.scene.Scene;
 import org.ridgeline.analysis.scene.Sky;
-import org.ridgeline.analysis.sun.Observer;
 import org.ridgeline.model.rays.Ray;
 
 /**

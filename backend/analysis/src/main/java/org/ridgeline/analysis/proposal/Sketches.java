@@ -23,9 +23,9 @@ import org.ridgeline.model.city.BuildingPart;
 import org.ridgeline.model.city.Lod;
 import org.ridgeline.model.geometry.Plane;
 import org.ridgeline.model.geometry.Rings;
-import org.ridgeline.model.roof.Extruder;
-import org.ridgeline.model.roof.InvalidPlanException;
 import org.ridgeline.model.roof.RoofPlan;
+import org.ridgeline.model.solid.Extruder;
+import org.ridgeline.model.solid.InvalidPlanException;
 
 /** Turns drawn footprints and blocks into solids. */
 final class Sketches {

@@ -11,13 +11,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ridgeline.analysis.result.Findings;
 import org.ridgeline.analysis.result.Quantities;
+import org.ridgeline.analysis.scene.Observer;
 import org.ridgeline.analysis.scene.Sky;
 import org.ridgeline.analysis.study.Parameter;
 import org.ridgeline.analysis.study.Rule;
 import org.ridgeline.analysis.study.Study;
 import org.ridgeline.analysis.study.Values;
 import org.ridgeline.analysis.study.Weather;
-import org.ridgeline.analysis.sun.Observer;
 import org.ridgeline.analysis.sun.SkyBins;
 import org.ridgeline.analysis.sun.SunHours;
 

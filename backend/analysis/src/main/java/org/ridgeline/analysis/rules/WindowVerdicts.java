@@ -12,6 +12,7 @@ import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.result.Scale;
 import org.ridgeline.analysis.scene.Body;
+import org.ridgeline.analysis.scene.Observer;
 import org.ridgeline.analysis.scene.Samples;
 import org.ridgeline.analysis.scene.Scene;
 import org.ridgeline.analysis.scene.Sky;
@@ -19,7 +20,6 @@ import org.ridgeline.analysis.study.Analysis;
 import org.ridgeline.analysis.study.Cost;
 import org.ridgeline.analysis.study.Study;
 import org.ridgeline.analysis.study.StudyScenes;
-import org.ridgeline.analysis.sun.Observer;
 import org.ridgeline.model.blocks.Workers;
 import org.ridgeline.model.rays.Ray;
 

@@ -4,9 +4,9 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import org.ridgeline.analysis.scene.Observer;
 import org.ridgeline.analysis.scene.Sky;
 import org.ridgeline.analysis.study.Weather;
-import org.ridgeline.analysis.sun.Observer;
 import org.ridgeline.analysis.sun.SkyBins;
 
 /**

@@ -15,6 +15,7 @@ import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.result.Scale;
 import org.ridgeline.analysis.scene.Contours;
 import org.ridgeline.analysis.scene.Grid;
+import org.ridgeline.analysis.scene.Observer;
 import org.ridgeline.analysis.scene.Sampler;
 import org.ridgeline.analysis.scene.Samples;
 import org.ridgeline.analysis.scene.Scene;

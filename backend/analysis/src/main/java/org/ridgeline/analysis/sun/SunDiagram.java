@@ -12,6 +12,7 @@ import org.ridgeline.analysis.result.Drawing;
 import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.result.Scale;
 import org.ridgeline.analysis.scene.Body;
+import org.ridgeline.analysis.scene.Observer;
 import org.ridgeline.analysis.scene.Scene;
 import org.ridgeline.model.rays.Ray;
 

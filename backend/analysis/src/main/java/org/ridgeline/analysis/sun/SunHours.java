@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.scene.Exposure;
+import org.ridgeline.analysis.scene.Observer;
 import org.ridgeline.analysis.scene.Sky;
 import org.ridgeline.analysis.study.Analysis;
 import org.ridgeline.analysis.study.Parameter;

@@ -10,6 +10,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.analysis.result.Feature;
 import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.result.Scale;
+import org.ridgeline.analysis.scene.Observer;
 import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.scene.Samples;
 import org.ridgeline.analysis.scene.Scene;

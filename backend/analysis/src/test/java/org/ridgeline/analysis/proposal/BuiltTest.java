@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.analysis.scene.Ground;
 import org.ridgeline.analysis.scene.Plans;
-import org.ridgeline.model.roof.SolidValidator;
+import org.ridgeline.model.solid.SolidValidator;
 import org.ridgeline.model.terrain.Terrain;
 
 class BuiltTest {

@@ -15,7 +15,7 @@ import org.ridgeline.model.Progress;
 import org.ridgeline.model.camera.Camera;
 import org.ridgeline.model.camera.Pixels;
 import org.ridgeline.pipeline.Imagery;
-import org.ridgeline.reconstruct.texture.Texturer;
+import org.ridgeline.texture.Texturer;
 
 /** Textures a few buildings from one more oriented photo, as a revision. Call it from a job, or between jobs. */
 @Singleton

@@ -48,7 +48,7 @@ import org.ridgeline.pipeline.Imagery;
 import org.ridgeline.pipeline.SurfaceMesh;
 import org.ridgeline.pipeline.Terrains;
 import org.ridgeline.pipeline.Texturing;
-import org.ridgeline.reconstruct.texture.Texturer;
+import org.ridgeline.texture.Texturer;
 import org.ridgeline.tiles.scatter.Points;
 
 /** Runs the pipeline on a dataset's waiting files, and stores the result as its next revision. */

@@ -18,7 +18,7 @@ import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.pipeline.Imagery;
 import org.ridgeline.pipeline.PictureFolder;
 import org.ridgeline.pipeline.Texturing;
-import org.ridgeline.reconstruct.texture.Texturer;
+import org.ridgeline.texture.Texturer;
 import org.ridgeline.tiles.globe.Georeference;
 import org.ridgeline.tiles.ground.GroundWriter;
 import org.ridgeline.tiles.scatter.Layer;

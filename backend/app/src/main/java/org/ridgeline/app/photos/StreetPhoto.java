@@ -11,8 +11,8 @@ import org.ridgeline.app.http.Problem;
 import org.ridgeline.model.camera.Camera;
 import org.ridgeline.pipeline.photos.PoseQuality;
 import org.ridgeline.pipeline.photos.Shot;
-import org.ridgeline.reconstruct.orient.ControlPoint;
-import org.ridgeline.reconstruct.orient.Resection;
+import org.ridgeline.texture.orient.ControlPoint;
+import org.ridgeline.texture.orient.Resection;
 
 /**
  * A photo from the street.

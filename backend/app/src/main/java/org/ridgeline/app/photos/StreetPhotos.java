@@ -31,8 +31,8 @@ import org.ridgeline.model.InputException;
 import org.ridgeline.model.camera.Lens;
 import org.ridgeline.model.camera.Pose;
 import org.ridgeline.pipeline.photos.Shot;
-import org.ridgeline.reconstruct.orient.ControlPoint;
-import org.ridgeline.reconstruct.orient.Resection;
+import org.ridgeline.texture.orient.ControlPoint;
+import org.ridgeline.texture.orient.Resection;
 
 /** Keeps a city's street photos. Only a copy without metadata is kept of each. Who may ask is the caller's business. */
 @Singleton

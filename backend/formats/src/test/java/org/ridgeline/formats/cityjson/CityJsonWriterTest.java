@@ -29,8 +29,8 @@ import org.ridgeline.model.city.SurfaceType;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.geometry.Rings;
-import org.ridgeline.model.roof.Extruder;
 import org.ridgeline.model.roof.RoofPlan;
+import org.ridgeline.model.solid.Extruder;
 
 class CityJsonWriterTest {
     private static final ObjectMapper JSON = new ObjectMapper();

@@ -6,9 +6,10 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.model.geometry.Plane;
 import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.roof.Arrangement;
+import org.ridgeline.model.roof.Cells;
+import org.ridgeline.model.roof.Cut;
 import org.ridgeline.model.roof.RoofPlan;
-import org.ridgeline.reconstruct.plan.Arrangement;
-import org.ridgeline.reconstruct.plan.Cut;
 
 /** Steps 2 and 3: divides the plane along the facade planes, and keeps the cells that the building mostly covers. */
 final class GroundPlan {

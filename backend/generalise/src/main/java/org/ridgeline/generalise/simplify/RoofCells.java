@@ -8,8 +8,9 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.model.cut.Expansion;
 import org.ridgeline.model.geometry.Plane;
+import org.ridgeline.model.roof.Arrangement;
+import org.ridgeline.model.roof.Cells;
 import org.ridgeline.model.roof.RoofPlan;
-import org.ridgeline.reconstruct.plan.Arrangement;
 
 /**
  * Step 4, last part: ends each cell's column at one of the roof planes. The choice keeps the volume between the old and

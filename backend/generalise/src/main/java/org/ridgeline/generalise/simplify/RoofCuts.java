@@ -7,7 +7,7 @@ import java.util.Map;
 import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.generalise.simplify.TopView.Seam;
 import org.ridgeline.model.geometry.Plane;
-import org.ridgeline.reconstruct.plan.Cut;
+import org.ridgeline.model.roof.Cut;
 
 /** Step 4, second part: the lines along which roof planes meet in a ridge or valley, or end at a step. */
 final class RoofCuts {

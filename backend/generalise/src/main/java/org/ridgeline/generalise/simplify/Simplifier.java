@@ -13,10 +13,11 @@ import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.SurfaceType;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.geometry.Rings;
-import org.ridgeline.model.roof.Extruder;
-import org.ridgeline.model.roof.InvalidPlanException;
-import org.ridgeline.model.roof.SolidValidator;
-import org.ridgeline.reconstruct.plan.Cut;
+import org.ridgeline.model.roof.Cells;
+import org.ridgeline.model.roof.Cut;
+import org.ridgeline.model.solid.Extruder;
+import org.ridgeline.model.solid.InvalidPlanException;
+import org.ridgeline.model.solid.SolidValidator;
 
 /**
  * Simplifies a building by cell decomposition, after Kada (2007), "Scale-dependent simplification of 3D building models

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.ridgeline.generalise.simplify.TopView.Seam;
-import org.ridgeline.reconstruct.plan.Cut;
+import org.ridgeline.model.roof.Cut;
 
 /**
  * Step 1: few upright planes that approximate many walls. The largest walls found a plane each, which is turned parallel

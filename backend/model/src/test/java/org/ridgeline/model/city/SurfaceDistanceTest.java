@@ -8,8 +8,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.ridgeline.model.geometry.Rings;
-import org.ridgeline.model.roof.Extruder;
 import org.ridgeline.model.roof.RoofPlan;
+import org.ridgeline.model.solid.Extruder;
 
 class SurfaceDistanceTest {
     private final SurfaceDistance cube = new SurfaceDistance(Extruder.extrude(RoofPlan.block(

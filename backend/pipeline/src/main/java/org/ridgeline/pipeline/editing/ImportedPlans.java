@@ -12,9 +12,9 @@ import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.SurfaceType;
 import org.ridgeline.model.geometry.Plane;
 import org.ridgeline.model.geometry.Rings;
-import org.ridgeline.model.roof.Extruder;
-import org.ridgeline.model.roof.InvalidPlanException;
 import org.ridgeline.model.roof.RoofPlan;
+import org.ridgeline.model.solid.Extruder;
+import org.ridgeline.model.solid.InvalidPlanException;
 
 /** Finds the roof plan of a part that came as a finished model. */
 final class ImportedPlans {

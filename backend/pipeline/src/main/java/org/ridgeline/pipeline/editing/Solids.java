@@ -17,7 +17,7 @@ import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.SurfaceType;
 import org.ridgeline.model.geometry.Vectors;
-import org.ridgeline.model.roof.SolidValidator;
+import org.ridgeline.model.solid.SolidValidator;
 
 /** Makes valid solids of a model file's loose faces: it welds them on the millimetre grid, turns them outward, and closes flat openings. */
 final class Solids {

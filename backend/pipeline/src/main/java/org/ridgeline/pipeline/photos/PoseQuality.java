@@ -12,8 +12,8 @@ import org.ridgeline.analysis.scene.Work;
 import org.ridgeline.model.camera.Camera;
 import org.ridgeline.model.camera.Pose;
 import org.ridgeline.model.rays.Ray;
-import org.ridgeline.reconstruct.orient.ControlPoint;
-import org.ridgeline.reconstruct.orient.Resection;
+import org.ridgeline.texture.orient.ControlPoint;
+import org.ridgeline.texture.orient.Resection;
 
 /** Whether a photo's pose can be trusted, or why not. The labels are stored. */
 public enum PoseQuality {

@@ -9,7 +9,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.scene.CityScenes;
-import org.ridgeline.analysis.sun.Observer;
+import org.ridgeline.analysis.scene.Observer;
 import org.ridgeline.formats.image.Exif;
 import org.ridgeline.formats.image.ImageFile;
 import org.ridgeline.formats.jpeg.Jpeg;

@@ -15,7 +15,7 @@ import org.ridgeline.model.camera.Lens;
 import org.ridgeline.model.camera.Pose;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.terrain.Terrain;
-import org.ridgeline.reconstruct.orient.ControlPoint;
+import org.ridgeline.texture.orient.ControlPoint;
 
 /** A house stands from y = 0 to 20, and the control points lie at y = 60. */
 class PoseQualityTest {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ridgeline.model.geometry.Plane;
+import org.ridgeline.model.roof.Cut;
 import org.ridgeline.reconstruct.faces.Faces;
-import org.ridgeline.reconstruct.plan.Cut;
 
 /** A convex part of the plane: under one roof of the catalogue, or divided in two. */
 sealed interface Cell extends Faces.Roofing {

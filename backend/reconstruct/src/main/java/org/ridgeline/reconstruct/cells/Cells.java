@@ -3,13 +3,13 @@ package org.ridgeline.reconstruct.cells;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.ridgeline.reconstruct.evidence.Contour;
+import org.ridgeline.model.roof.Contour;
+import org.ridgeline.model.roof.Cut;
 import org.ridgeline.reconstruct.evidence.Evidence;
 import org.ridgeline.reconstruct.faces.FacePrice;
 import org.ridgeline.reconstruct.faces.Faces;
 import org.ridgeline.reconstruct.faces.LineTracer;
 import org.ridgeline.reconstruct.faces.Segmentation;
-import org.ridgeline.reconstruct.plan.Cut;
 import org.ridgeline.reconstruct.plan.Drawing;
 
 /**

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ridgeline.model.points.PointCloud;
+import org.ridgeline.model.roof.Cut;
 import org.ridgeline.reconstruct.evidence.Evidence;
 import org.ridgeline.reconstruct.faces.Segmentation;
-import org.ridgeline.reconstruct.plan.Cut;
 
 /**
  * Divides a footprint along given lines, again and again, and keeps the divisions that pay. One that gains nothing by

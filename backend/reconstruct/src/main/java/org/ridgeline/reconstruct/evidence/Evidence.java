@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.model.planes.Neighbourhoods;
 import org.ridgeline.model.points.PointClass;
 import org.ridgeline.model.points.PointCloud;
+import org.ridgeline.model.roof.Contour;
 
 /**
  * What a method has to go on for one piece of a footprint, in the contour's local coordinates. Points that crowd

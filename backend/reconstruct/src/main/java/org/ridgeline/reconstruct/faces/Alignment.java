@@ -6,7 +6,7 @@ import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ridgeline.model.geometry.Plane;
-import org.ridgeline.reconstruct.evidence.Contour;
+import org.ridgeline.model.roof.Contour;
 import org.ridgeline.reconstruct.evidence.Evidence;
 
 /**

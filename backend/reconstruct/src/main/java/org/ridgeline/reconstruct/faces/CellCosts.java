@@ -5,8 +5,8 @@ import java.util.List;
 import org.ridgeline.model.cut.Expansion;
 import org.ridgeline.model.geometry.Plane;
 import org.ridgeline.model.points.PointCloud;
+import org.ridgeline.model.roof.Arrangement;
 import org.ridgeline.reconstruct.evidence.Evidence;
-import org.ridgeline.reconstruct.plan.Arrangement;
 
 /**
  * What it costs to roof cells with planes, in square metres of misfit. A cell pays for the points that its plane

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.model.cut.Expansion;
-import org.ridgeline.reconstruct.plan.Arrangement;
+import org.ridgeline.model.roof.Arrangement;
 
 /** Gives each cell the plane of a segment, by graph cut. */
 final class CellLabeller {

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.ridgeline.model.geometry.Plane;
 import org.ridgeline.model.points.PointCloud;
+import org.ridgeline.model.roof.Cut;
 import org.ridgeline.reconstruct.evidence.Evidence;
-import org.ridgeline.reconstruct.plan.Cut;
 
 /** Finds the lines along which segments border on each other: where their planes meet, and where they step. */
 final class CutFinder {

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.model.geometry.DisjointSets;
+import org.ridgeline.model.roof.Arrangement;
 import org.ridgeline.reconstruct.evidence.Evidence;
-import org.ridgeline.reconstruct.plan.Arrangement;
 
 /**
  * Makes each face pay for itself. A face earns by the area that it explains and by the error that it takes off the

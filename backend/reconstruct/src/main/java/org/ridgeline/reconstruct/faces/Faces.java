@@ -3,8 +3,8 @@ package org.ridgeline.reconstruct.faces;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.ridgeline.model.roof.Cut;
 import org.ridgeline.reconstruct.evidence.Evidence;
-import org.ridgeline.reconstruct.plan.Cut;
 import org.ridgeline.reconstruct.plan.Drawing;
 
 /**

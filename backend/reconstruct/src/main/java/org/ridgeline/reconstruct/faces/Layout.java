@@ -6,9 +6,9 @@ import java.util.List;
 import org.ridgeline.model.geometry.Plane;
 import org.ridgeline.model.planes.FittedPlane;
 import org.ridgeline.model.points.PointCloud;
+import org.ridgeline.model.roof.Arrangement;
+import org.ridgeline.model.roof.Cut;
 import org.ridgeline.reconstruct.evidence.Evidence;
-import org.ridgeline.reconstruct.plan.Arrangement;
-import org.ridgeline.reconstruct.plan.Cut;
 import org.ridgeline.reconstruct.plan.Drawing;
 
 /** A footprint cut into cells, each labelled with a segment. */

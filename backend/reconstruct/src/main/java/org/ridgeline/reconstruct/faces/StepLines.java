@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.model.geometry.Plane;
-import org.ridgeline.reconstruct.evidence.Contour;
-import org.ridgeline.reconstruct.plan.Cut;
+import org.ridgeline.model.roof.Contour;
+import org.ridgeline.model.roof.Cut;
 
 /** Fits straight lines to the places where segments step down, parallel or square to the walls wherever that fits. */
 final class StepLines {

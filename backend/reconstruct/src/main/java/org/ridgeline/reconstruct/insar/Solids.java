@@ -18,9 +18,9 @@ import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.SurfaceType;
 import org.ridgeline.model.geometry.Rings;
-import org.ridgeline.model.roof.Extruder;
-import org.ridgeline.model.roof.InvalidPlanException;
 import org.ridgeline.model.roof.RoofPlan;
+import org.ridgeline.model.solid.Extruder;
+import org.ridgeline.model.solid.InvalidPlanException;
 import org.ridgeline.model.terrain.Terrain;
 
 /** Turns a group of parts into an ordinary building, at LoD 0, 1.2 and 2.2. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.ridgeline.model.geometry.DisjointSets;
 import org.ridgeline.model.geometry.Plane;
+import org.ridgeline.model.roof.Arrangement;
 import org.ridgeline.reconstruct.evidence.Evidence;
 
 /** Makes LoD 1.3 of a roof: flat blocks, divided where the roof steps and the parts differ by a storey. */

@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ridgeline.model.geometry.Plane;
+import org.ridgeline.model.roof.Arrangement;
+import org.ridgeline.model.roof.PlanTracer;
 import org.ridgeline.model.roof.RoofPlan;
 import org.ridgeline.reconstruct.evidence.Evidence;
 

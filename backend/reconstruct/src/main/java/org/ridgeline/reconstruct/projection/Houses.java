@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.model.geometry.DisjointSets;
 import org.ridgeline.model.geometry.Plane;
+import org.ridgeline.model.roof.Arrangement;
 import org.ridgeline.model.roof.RoofPlan;
 import org.ridgeline.reconstruct.evidence.Evidence;
-import org.ridgeline.reconstruct.plan.Arrangement;
 import org.ridgeline.reconstruct.plan.Drawing;
 
 /**

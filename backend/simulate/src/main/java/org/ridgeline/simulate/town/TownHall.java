@@ -21,8 +21,8 @@ import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.SurfaceType;
 import org.ridgeline.model.geometry.Plane;
 import org.ridgeline.model.geometry.Rings;
-import org.ridgeline.model.roof.Extruder;
 import org.ridgeline.model.roof.RoofPlan;
+import org.ridgeline.model.solid.Extruder;
 
 /** The one building of a generated town that is also modelled as an architect would: with openings and rooms. */
 public final class TownHall {

@@ -27,10 +27,10 @@ import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.SurfaceType;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Rings;
-import org.ridgeline.model.roof.Extruder;
-import org.ridgeline.model.roof.InvalidPlanException;
 import org.ridgeline.model.roof.RoofPlan;
-import org.ridgeline.model.roof.SolidValidator;
+import org.ridgeline.model.solid.Extruder;
+import org.ridgeline.model.solid.InvalidPlanException;
+import org.ridgeline.model.solid.SolidValidator;
 import org.ridgeline.model.terrain.Terrain;
 
 /** The town while its districts are laid out, in metres from the market square. It knows which ground is taken. */

@@ -15,8 +15,8 @@ import org.ridgeline.model.city.BuildingPart;
 import org.ridgeline.model.city.Lod;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.radar.Aspect;
-import org.ridgeline.model.roof.Extruder;
 import org.ridgeline.model.roof.RoofPlan;
+import org.ridgeline.model.solid.Extruder;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.simulate.insar.Coverage.Sight;
 

@@ -10,8 +10,8 @@ import net.jqwik.api.constraints.DoubleRange;
 import org.locationtech.jts.math.Vector2D;
 import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.city.SurfaceType;
-import org.ridgeline.model.roof.Extruder;
 import org.ridgeline.model.roof.RoofPlan;
+import org.ridgeline.model.solid.Extruder;
 
 class MassUnionTest {
     private static void assertSolid(int roofFaces, double volume, Mass... masses) {

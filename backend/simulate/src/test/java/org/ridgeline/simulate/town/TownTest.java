@@ -14,7 +14,7 @@ import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.city.Measures;
 import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.city.SurfaceType;
-import org.ridgeline.model.roof.SolidValidator;
+import org.ridgeline.model.solid.SolidValidator;
 
 class TownTest {
     private static final Town TOWN = Town.generate(1);

@@ -10,9 +10,9 @@ import org.ridgeline.model.city.Images;
 import org.ridgeline.model.city.Paint;
 import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.city.Surface;
-import org.ridgeline.reconstruct.texture.Carrier;
-import org.ridgeline.reconstruct.texture.Coat;
-import org.ridgeline.reconstruct.texture.Pictures;
+import org.ridgeline.texture.Carrier;
+import org.ridgeline.texture.Coat;
+import org.ridgeline.texture.Pictures;
 
 /** Gives the shapes of a tile their textures: their own, or those of the buildings that they stand for. */
 @FunctionalInterface

@@ -15,8 +15,8 @@ import org.ridgeline.model.camera.Pixels;
 import org.ridgeline.model.city.Images;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.Texture;
-import org.ridgeline.reconstruct.texture.Atlas;
-import org.ridgeline.reconstruct.texture.Coat;
+import org.ridgeline.texture.Atlas;
+import org.ridgeline.texture.Coat;
 
 /**
  * Brings the textures that surfaces have into a tile. Of each picture it takes the part that is used. All are scaled by

@@ -10,7 +10,7 @@ import org.ridgeline.formats.image.ImageFile;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.camera.Pixels;
 import org.ridgeline.model.city.Images;
-import org.ridgeline.reconstruct.texture.Pictures;
+import org.ridgeline.texture.Pictures;
 
 /** Decodes textures' pictures, and keeps the last few. */
 public final class PictureCache implements Pictures {

@@ -12,8 +12,8 @@ import org.ridgeline.formats.gltf.Material;
 import org.ridgeline.formats.mesh.Picture;
 import org.ridgeline.model.camera.Pixels;
 import org.ridgeline.model.city.Surface;
-import org.ridgeline.reconstruct.texture.Atlas;
-import org.ridgeline.reconstruct.texture.Coat;
+import org.ridgeline.texture.Atlas;
+import org.ridgeline.texture.Coat;
 
 /** The textures of one tile, packed into as few pictures as possible, since each is a draw call. */
 final class TilePictures {

@@ -3,7 +3,7 @@ package org.ridgeline.tiles.buildings;
 import java.util.List;
 import org.ridgeline.formats.packed.Packer;
 import org.ridgeline.formats.packed.Unpacker;
-import org.ridgeline.reconstruct.texture.Tint;
+import org.ridgeline.texture.Tint;
 
 /** The tints of a cell's buildings as bytes, for a {@link Memo}. */
 final class TintCodec {

@@ -19,7 +19,7 @@ import org.ridgeline.model.camera.Pixels;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.globe.Ellipsoid;
-import org.ridgeline.reconstruct.texture.Overhead;
+import org.ridgeline.texture.Overhead;
 import org.ridgeline.tiles.globe.Georeference;
 
 /** Draws overhead pictures over a dataset's {@link GroundPictures}, and writes the tiles that change into a new folder. */

@@ -14,8 +14,8 @@ import org.ridgeline.model.blocks.Workers;
 import org.ridgeline.model.points.PointClass;
 import org.ridgeline.model.points.PointSink;
 import org.ridgeline.model.terrain.Terrain;
-import org.ridgeline.reconstruct.texture.Overhead;
-import org.ridgeline.reconstruct.texture.PointColours;
+import org.ridgeline.texture.Overhead;
+import org.ridgeline.texture.PointColours;
 import org.ridgeline.tiles.buildings.TileFrame;
 
 /** A survey's points as items: colour in 16 bits, class in 8, and the height above the ground in 8 of half metres. */

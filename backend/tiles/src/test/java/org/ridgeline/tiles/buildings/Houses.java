@@ -17,8 +17,8 @@ import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.SurfaceType;
 import org.ridgeline.model.geometry.Plane;
 import org.ridgeline.model.geometry.Rings;
-import org.ridgeline.model.roof.Extruder;
 import org.ridgeline.model.roof.RoofPlan;
+import org.ridgeline.model.solid.Extruder;
 
 /** Buildings in memory, on ground that is 104 m high. */
 record Houses(List<Building> buildings) implements BuildingSource {

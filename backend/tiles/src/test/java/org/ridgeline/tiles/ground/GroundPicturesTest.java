@@ -13,7 +13,7 @@ import org.ridgeline.model.Progress;
 import org.ridgeline.model.camera.ColourMean;
 import org.ridgeline.model.camera.Pixels;
 import org.ridgeline.model.crs.CoordinateSystem;
-import org.ridgeline.reconstruct.texture.Overhead;
+import org.ridgeline.texture.Overhead;
 import org.ridgeline.tiles.globe.Georeference;
 
 class GroundPicturesTest {

@@ -1,0 +1,154 @@
+package org.ridgeline.model.solid;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.model.city.Shape;
+import org.ridgeline.model.city.Surface;
+import org.ridgeline.model.geometry.DisjointSets;
+import org.ridgeline.model.geometry.Rings;
+
+/** Checks a solid by the rules of ISO 19107, on the millimetre grid that it is written on. */
+public final class SolidValidator {
+    private static final double PLANAR_METRES = 0.009;
+    private static final double SMALLEST_AREA = 2e-7;
+
+    private record Vertex(long x, long y, long z) {}
+
+    private SolidValidator() {}
+
+    /** The first fault found, as a clause, or nothing if the solid is valid. */
+    public static Optional<String> problem(Shape shape) {
+        for (Surface surface : shape.surfaces()) {
+            String problem = surfaceProblem(surface.rings());
+            if (problem != null) {
+                return Optional.of("a " + surface.type().name().toLowerCase(Locale.ROOT) + " " + problem);
+            }
+        }
+        String problem = shellProblem(shape);
+        return Optional.ofNullable(problem != null || shape.volume() > 0 ? problem : "it is inside out");
+    }
+
+    private static @Nullable String surfaceProblem(List<double[]> rings) {
+        double[] normal = Rings.areaVector(rings);
+        double area = Rings.length(normal);
+        double[] first = rings.get(0);
+        double low = 0;
+        double high = 0;
+        double sum = 0;
+        int count = 0;
+        for (double[] ring : rings) {
+            if (ring.length < 9 || !(area > SMALLEST_AREA)) {
+                return "has no area";
+            }
+            for (int i = 0; i < ring.length; i += 3, count++) {
+                double offset = (normal[0] * (ring[i] - first[0])
+                                + normal[1] * (ring[i + 1] - first[1])
+                                + normal[2] * (ring[i + 2] - first[2]))
+                        / area;
+                low = Math.min(low, offset);
+                high = Math.max(high, offset);
+                sum += offset;
+            }
+        }
+        if (Math.max(high - sum / count, sum / count - low) > PLANAR_METRES) {
+            return "is not planar";
+        }
+        int axis = Rings.dominantAxis(normal);
+        boolean simple = (rings.size() == 1 && Rings.isPlainlySimple(first, axis))
+                || Rings.project(rings, axis).isValid();
+        return simple ? null : "crosses itself";
+    }
+
+    private static @Nullable String shellProblem(Shape shape) {
+        int size = 0;
+        for (Surface surface : shape.surfaces()) {
+            for (double[] ring : surface.rings()) {
+                size += ring.length / 3;
+            }
+        }
+        Map<Vertex, Integer> numbers = new HashMap<>(size);
+        int[] vertex = new int[size];
+        int[] next = new int[size];
+        int[] surfaceOf = new int[size];
+        int[] lastSurface = new int[size];
+        int corner = 0;
+        for (int s = 0; s < shape.surfaces().size(); s++) {
+            for (double[] ring : shape.surfaces().get(s).rings()) {
+                for (int i = 0; i < ring.length; i += 3, corner++) {
+                    Vertex place = new Vertex(
+                            Math.round(1000 * ring[i]), Math.round(1000 * ring[i + 1]), Math.round(1000 * ring[i + 2]));
+                    Integer known = numbers.putIfAbsent(place, numbers.size());
+                    vertex[corner] = known == null ? numbers.size() - 1 : known;
+                    if (lastSurface[vertex[corner]] == s + 1) {
+                        return "a surface repeats a vertex";
+                    }
+                    lastSurface[vertex[corner]] = s + 1;
+                    next[corner] = i + 3 < ring.length ? corner + 1 : corner - i / 3;
+                    surfaceOf[corner] = s;
+                }
+            }
+        }
+        int[] twin = twins(vertex, next);
+        if (twin.length < size || size == 0) {
+            return "an edge does not join exactly two surfaces";
+        }
+        if (fans(next, twin) != numbers.size()) {
+            return "surfaces touch in a single vertex";
+        }
+        return isConnected(surfaceOf, twin, shape.surfaces().size()) ? null : "it is in several pieces";
+    }
+
+    /** For each corner's edge, the corner whose edge runs back along it; empty unless there is always exactly one. */
+    private static int[] twins(int[] vertex, int[] next) {
+        long[] keys = new long[vertex.length];
+        for (int corner = 0; corner < keys.length; corner++) {
+            long a = vertex[corner];
+            long b = vertex[next[corner]];
+            keys[corner] = Math.min(a, b) << 42 | Math.max(a, b) << 21 | corner;
+        }
+        Arrays.sort(keys);
+        int[] twin = new int[keys.length];
+        for (int i = 0; i < keys.length; i += 2) {
+            if (i + 1 == keys.length
+                    || keys[i] >> 21 != keys[i + 1] >> 21
+                    || (i > 0 && keys[i] >> 21 == keys[i - 1] >> 21)) {
+                return new int[0];
+            }
+            int a = (int) (keys[i] & 0x1FFFFF);
+            int b = (int) (keys[i + 1] & 0x1FFFFF);
+            if (vertex[a] == vertex[b]) {
+                return new int[0];
+            }
+            twin[a] = b;
+            twin[b] = a;
+        }
+        return twin;
+    }
+
+    /** Counts the closed fans of corners; a manifold has one per vertex. */
+    private static int fans(int[] next, int[] twin) {
+        boolean[] seen = new boolean[next.length];
+        int count = 0;
+        for (int start = 0; start < next.length; start++) {
+            count += seen[start] ? 0 : 1;
+            for (int corner = start; !seen[corner]; corner = next[twin[corner]]) {
+                seen[corner] = true;
+            }
+        }
+        return count;
+    }
+
+    private static boolean isConnected(int[] surfaceOf, int[] twin, int surfaceCount) {
+        DisjointSets pieces = new DisjointSets(surfaceCount);
+        int count = surfaceCount;
+        for (int corner = 0; corner < twin.length; corner++) {
+            count -= pieces.join(surfaceOf[corner], surfaceOf[twin[corner]]) ? 1 : 0;
+        }
+        return count == 1;
+    }
+}

@@ -1,0 +1,165 @@
+package org.ridgeline.texture;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.model.Progress;
+import org.ridgeline.model.blocks.Workers;
+import org.ridgeline.model.city.Building;
+
+/**
+ * Gives buildings textures from oriented photos and overhead pictures. It gathers neighbours until they fill a fixed
+ * amount of memory, and then goes through their views twice: for the colours by which exposure is evened out and views
+ * are chosen, and to paint. The result is the same for any number of threads. For one thread.
+ */
+public final class Texturer implements AutoCloseable {
+    /**
+     * What has been done.
+     *
+     * @param buildings how many got a picture
+     * @param kept how many show in the pictures, but have finer textures already
+     * @param wallArea of their walls, in square metres, party walls included
+     */
+    public record Tally(int buildings, int kept, double wallArea, double wallsSeen, double roofArea, double roofsSeen) {
+        /** Whether the pictures show no building at all. */
+        public boolean isEmpty() {
+            return buildings + kept == 0;
+        }
+
+        Tally plus(Skin skin) {
+            if (!skin.isSeen()) {
+                return new Tally(buildings, kept + (skin.keptFiner ? 1 : 0), wallArea, wallsSeen, roofArea, roofsSeen);
+            }
+            double[] areas = new double[2];
+            skin.faces.forEach(face -> areas[Tint.isRoof(face) ? 1 : 0] += face.area());
+            return new Tally(
+                    buildings + 1,
+                    kept,
+                    wallArea + areas[0],
+                    wallsSeen + skin.seenArea[0],
+                    roofArea + areas[1],
+                    roofsSeen + skin.seenArea[1]);
+        }
+    }
+
+    private static final long BATCH_BYTES = 400_000_000;
+
+    private final Pictures earlier;
+    private final PictureStore store;
+    private final Consumer<Building> sink;
+    private final Progress progress;
+    private final Workers workers;
+    /** As many as the heap has room for. */
+    private final Workers decoders;
+
+    private final Gains gains = new Gains();
+    private final List<Skin> batch = new ArrayList<>();
+    private final Map<String, Integer> windowsRead = new HashMap<>();
+    private long bytes;
+    private Tally tally = new Tally(0, 0, 0, 0, 0, 0);
+
+    /** The {@code sink} gets the buildings that have changed, in the order of their adding. */
+    public Texturer(Pictures earlier, PictureStore store, int threads, Progress progress, Consumer<Building> sink) {
+        this.earlier = earlier;
+        this.store = store;
+        this.sink = sink;
+        this.progress = progress;
+        workers = new Workers(threads);
+        decoders = new Workers((int)
+                Math.max(1, Math.min(threads, Runtime.getRuntime().maxMemory() / (18 * Windows.MOST_PIXELS))));
+    }
+
+    /** Takes neighbouring buildings, the views that may show them, and all that may hide them, themselves included. */
+    public void add(List<Building> buildings, List<View> views, Occluders occluders) {
+        Deque<Building> waiting = new ArrayDeque<>(buildings);
+        while (!waiting.isEmpty()) {
+            List<Building> some = Stream.generate(waiting::remove)
+                    .limit(Math.min(64, waiting.size()))
+                    .toList();
+            List<Skin> skins = new ArrayList<>();
+            workers.map(some, building -> new Skin(building, views, occluders, earlier), skins::add);
+            for (Skin skin : skins) {
+                batch.add(skin);
+                bytes += skin.bytes();
+                if (bytes > BATCH_BYTES) {
+                    flush();
+                }
+            }
+        }
+    }
+
+    public Tally finish() {
+        flush();
+        return tally;
+    }
+
+    @Override
+    public void close() {
+        decoders.close();
+        workers.close();
+    }
+
+    private void flush() {
+        compare();
+        paint();
+        workers.map(
+                batch,
+                skin -> {
+                    skin.finish();
+                    return skin;
+                },
+                skin -> tally = tally.plus(skin));
+        PlainFaces plain = new PlainFaces(batch);
+        workers.map(batch, skin -> dressed(skin, plain.complete(skin)), building -> building.ifPresent(sink));
+        batch.clear();
+        bytes = 0;
+    }
+
+    private void compare() {
+        List<List<Sighting>> faces =
+                batch.stream().flatMap(skin -> skin.sightings.stream()).toList();
+        Windows.read(
+                faces.stream().flatMap(List::stream).toList(), decoders, Sighting::look, stage("Comparing pictures"));
+        gains.adjust(faces);
+    }
+
+    private void paint() {
+        Map<Sighting, FaceCanvas> canvases = new LinkedHashMap<>();
+        workers.map(batch, skin -> skin.choose(gains), canvases::putAll);
+        Windows.read(
+                canvases.keySet(),
+                decoders,
+                (sighting, colours) -> {
+                    IntUnaryOperator gain = gains.of(sighting.view);
+                    Objects.requireNonNull(canvases.get(sighting))
+                            .paint(sighting, place -> gain.applyAsInt(colours.at(place)));
+                },
+                stage("Painting textures"));
+    }
+
+    /** Counts on from the earlier batches. */
+    private BiConsumer<Integer, Integer> stage(String name) {
+        int before = windowsRead.getOrDefault(name, 0);
+        return (done, total) -> {
+            windowsRead.put(name, before + done);
+            progress.report(name, before + done, before + total);
+        };
+    }
+
+    private Optional<Building> dressed(Skin skin, List<@Nullable Coat> coats) {
+        return coats.stream().allMatch(Objects::isNull)
+                ? Optional.empty()
+                : Optional.of(Coat.apply(skin.building, skin.faces, coats, store));
+    }
+}
