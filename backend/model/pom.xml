@@ -14,6 +14,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <version>79.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.locationtech.jts</groupId>
       <artifactId>jts-core</artifactId>
       <version>1.20.0</version>
@@ -37,6 +42,12 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>../../messages</directory>
+        <targetPath>messages</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <!-- Other modules' tests use TestData. -->
       <plugin>

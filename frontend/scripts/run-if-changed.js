@@ -7,7 +7,7 @@ import { dirname, join } from "node:path";
 import process from "node:process";
 
 const generated = ["node_modules", "dist", "target"];
-const sources = readdirSync(".").filter((name) => !generated.includes(name));
+const sources = [...readdirSync(".").filter((name) => !generated.includes(name)), "../messages"];
 
 const steps = {
   install: {

@@ -9,13 +9,13 @@ import { ROLE_NAMES, signOut, type Account } from "./session";
 import "./accounts.css";
 
 const DESKS = [
-  ["admin", "admin", t("Administration")],
-  ["admin", "edit", t("Editor")],
-  ["planner", "plan", t("Planning")],
-  ["planner", "photos", t("Street photos")],
-  ["planner", "embed?edit=1", t("Tours and places")],
-  ["planner", "participate?desk", t("Consultations")],
-  ["moderator", "participate?desk", t("Consultations")],
+  ["admin", "admin", t("common.administration")],
+  ["admin", "edit", t("common.editor")],
+  ["planner", "plan", t("common.planning")],
+  ["planner", "photos", t("common.streetPhotos")],
+  ["planner", "embed?edit=1", t("common.toursPlaces")],
+  ["planner", "participate?desk", t("common.consultations")],
+  ["moderator", "participate?desk", t("common.consultations")],
 ] as const;
 
 function OwnPassword() {
@@ -25,10 +25,10 @@ function OwnPassword() {
   const action = useAction(() => setDone(true));
   const save = () =>
     action.run(() => request(apiUrl`session/password`, { method: "PUT", body: { current, password } }));
-  if (done) return <Notice tone="good">{t("Your password has been changed.")}</Notice>;
+  if (done) return <Notice tone="good">{t("accounts.yourPasswordBeen")}</Notice>;
   return (
     <form class="stack" onSubmit={submitting(save)}>
-      <Field label={t("Current password")}>
+      <Field label={t("accounts.currentPassword")}>
         <input
           type="password"
           autocomplete="current-password"
@@ -40,7 +40,7 @@ function OwnPassword() {
       <NewPassword required value={password} onChange={setPassword} />
       {action.error && <Notice tone="danger">{action.error}</Notice>}
       <Button type="submit" disabled={action.busy}>
-        {t("Change the password")}
+        {t("accounts.changePassword")}
       </Button>
     </form>
   );
@@ -52,7 +52,7 @@ export function AccountMenu({ account }: { account: Account }) {
   const leaving = useAction();
   return (
     <>
-      <IconButton label={t("Your account: {name}", { name: account.name })} onClick={() => setOpen(true)}>
+      <IconButton label={t("accounts.yourAccount", { name: account.name })} onClick={() => setOpen(true)}>
         <CircleUser />
       </IconButton>
       {open && (
@@ -62,7 +62,7 @@ export function AccountMenu({ account }: { account: Account }) {
               <Badge key={role}>{ROLE_NAMES[role]}</Badge>
             ))}
           </div>
-          <nav class="row" aria-label={t("Go to your work")}>
+          <nav class="row" aria-label={t("accounts.goYourWork")}>
             {[...new Map(DESKS.filter(([role]) => account.roles.includes(role)).map(([, ...desk]) => desk))].map(
               ([page, label]) => (
                 <a key={page} class="button" href={page}>
@@ -76,7 +76,7 @@ export function AccountMenu({ account }: { account: Account }) {
           <div class="row spread">
             <LanguageSwitch />
             <Button kind="primary" onClick={() => leaving.run(signOut)}>
-              <LogOut /> {t("Sign out")}
+              <LogOut /> {t("accounts.signOut")}
             </Button>
           </div>
         </Dialog>

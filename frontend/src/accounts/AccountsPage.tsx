@@ -8,9 +8,9 @@ import { NewPassword } from "./NewPassword";
 import { ROLE_NAMES, type Account, type Role } from "./session";
 
 const DUTIES: readonly (readonly [Role, string])[] = [
-  ["planner", t("Designs and analyses projects, runs consultations, and edits tours.")],
-  ["moderator", t("Publishes and hides citizens' comments.")],
-  ["admin", t("Does all of that, and manages data, accounts and the site.")],
+  ["planner", t("accounts.designsAnalysesProjects")],
+  ["moderator", t("accounts.publishesHidesCitizens")],
+  ["admin", t("accounts.doesAllManages")],
 ];
 
 /** An administrator's other roles go without saying. */
@@ -30,13 +30,13 @@ function AccountForm({ account, onDone }: { account?: Account; onDone: () => voi
   return (
     <form class="stack" onSubmit={submitting(() => action.run(save))}>
       {!account && (
-        <Field label={t("Account name")}>
+        <Field label={t("accounts.accountName")}>
           <input required autocomplete="off" value={name} onInput={(event) => setName(event.currentTarget.value)} />
         </Field>
       )}
       <NewPassword required={!account} value={password} onChange={setPassword} />
       <fieldset class="stack roles">
-        <legend class="field-label">{t("Roles")}</legend>
+        <legend class="field-label">{t("accounts.roles")}</legend>
         {DUTIES.map(([role, duty]) => (
           <label key={role}>
             <input
@@ -53,7 +53,7 @@ function AccountForm({ account, onDone }: { account?: Account; onDone: () => voi
       {action.error && <Notice tone="danger">{action.error}</Notice>}
       <div class="row spread">
         <Button kind="primary" type="submit" disabled={action.busy}>
-          {t("Save")}
+          {t("common.save")}
         </Button>
         {account && (
           <ConfirmButton
@@ -73,17 +73,17 @@ export function AccountsPage() {
     setEdited(undefined);
     reload();
   };
-  if (error) return <ErrorState title={t("The accounts could not be loaded")} error={error} onRetry={reload} />;
+  if (error) return <ErrorState title={t("accounts.accountsCouldNot")} error={error} onRetry={reload} />;
   return (
     <section class="card stack admin-card">
       <div class="admin-heading">
-        <h2>{t("Accounts")}</h2>
+        <h2>{t("common.accounts")}</h2>
         <Button kind="primary" onClick={() => setEdited({})}>
-          <Plus /> {t("Add an account")}
+          <Plus /> {t("accounts.addAccount")}
         </Button>
       </div>
-      <p class="hint">{t("For staff only: citizens need no account. Every role sees drafts and private datasets.")}</p>
-      {value?.length === 0 && <Notice tone="neutral">{t("There are no local accounts yet.")}</Notice>}
+      <p class="hint">{t("accounts.staffOnlyCitizens")}</p>
+      {value?.length === 0 && <Notice tone="neutral">{t("accounts.noLocalAccounts")}</Notice>}
       <ul class="account-list">
         {value?.map((account) => (
           <li key={account.name} class="row">
@@ -91,14 +91,14 @@ export function AccountsPage() {
             {givenRoles(account).map((role) => (
               <Badge key={role}>{ROLE_NAMES[role]}</Badge>
             ))}
-            <Button aria-label={t("Edit {name}", { name: account.name })} onClick={() => setEdited({ account })}>
-              {t("Edit")}
+            <Button aria-label={t("accounts.edit", { name: account.name })} onClick={() => setEdited({ account })}>
+              {t("common.edit")}
             </Button>
           </li>
         ))}
       </ul>
       {edited && (
-        <Dialog title={edited.account?.name ?? t("Add an account")} onClose={close}>
+        <Dialog title={edited.account?.name ?? t("accounts.addAccount")} onClose={close}>
           <AccountForm account={edited.account} onDone={close} />
         </Dialog>
       )}

@@ -27,7 +27,7 @@ export function Gate({ roles, children }: GateProps) {
       <>
         {children(admitted.current)}
         {!account && (
-          <Dialog title={t("Your session has ended")} onClose={() => location.reload()}>
+          <Dialog title={t("accounts.yourSessionEnded")} onClose={() => location.reload()}>
             <SignIn oidc={oidc} onDone={reload} />
           </Dialog>
         )}
@@ -39,7 +39,7 @@ export function Gate({ roles, children }: GateProps) {
       <main class="gate">
         <div class="card stack gate-card">
           <SiteBrand />
-          <h2>{t("Sign in")}</h2>
+          <h2>{t("accounts.sign")}</h2>
           <SignIn oidc={oidc} onDone={reload} />
         </div>
         <SiteLinks />
@@ -50,22 +50,22 @@ export function Gate({ roles, children }: GateProps) {
     <main class="gate">
       {account ? (
         <EmptyState
-          title={t("This page is for another role")}
-          text={t("It needs the role {roles}. An administrator can give it to you.", {
+          title={t("accounts.pageAnotherRole")}
+          text={t("accounts.needsRoleAdministrator", {
             roles: roles.map((role) => ROLE_NAMES[role]).join(" / "),
           })}
         >
           <div class="row">
             <a class="button primary" href={account.roles.includes("planner") ? "plan" : "participate?desk"}>
-              {t("Go to your work")}
+              {t("accounts.goYourWork")}
             </a>
             <AccountMenu account={account} />
           </div>
         </EmptyState>
       ) : error ? (
-        <ErrorState title={t("The server did not answer")} error={error} onRetry={reload} />
+        <ErrorState title={t("common.serverDidNot")} error={error} onRetry={reload} />
       ) : (
-        <LoadingState title="Ridgeline" step={t("Checking who you are")} />
+        <LoadingState title="Ridgeline" step={t("accounts.checkingWhoYou")} />
       )}
     </main>
   );

@@ -10,8 +10,8 @@ interface NewPasswordProps {
 export function NewPassword({ value, required, onChange }: NewPasswordProps) {
   return (
     <Field
-      label={t("New password")}
-      hint={required ? t("At least 10 characters.") : t("At least 10 characters. Leave it empty to keep the old one.")}
+      label={t("accounts.newPassword")}
+      hint={required ? t("accounts.leastCharacters") : t("accounts.leastCharactersLeave")}
     >
       <input
         type="password"

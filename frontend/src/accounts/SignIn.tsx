@@ -4,13 +4,13 @@ import { adminToken, setAdminToken } from "../api/token";
 import { t } from "../i18n";
 import { Button, Field, Notice, submitting, useAction } from "../ui";
 
-const WRONG_TOKEN = t("That is not this server's token. Copy it again, whole.");
+const WRONG_TOKEN = t("accounts.notServersToken");
 
 /** How a sign-in at the provider has ended, by the fragment that the server leads back to. */
 const OUTCOMES = new Map([
-  ["#refused", t("Your organisation's sign-in gave you no role here. Ask the administrator.")],
-  ["#cancelled", t("The sign-in was cancelled, or your organisation did not allow it.")],
-  ["#failed", t("Your organisation's sign-in is not working at the moment. Try again, or use a local account.")],
+  ["#refused", t("accounts.yourOrganisationsSign")],
+  ["#cancelled", t("accounts.signCancelledYour")],
+  ["#failed", t("accounts.yourOrganisationsSignNot")],
 ]);
 
 function PasswordForm({ onDone }: { onDone: () => void }) {
@@ -23,7 +23,7 @@ function PasswordForm({ onDone }: { onDone: () => void }) {
   };
   return (
     <form class="stack" onSubmit={submitting(signIn)}>
-      <Field label={t("Account name")}>
+      <Field label={t("accounts.accountName")}>
         <input
           autocomplete="username"
           autocapitalize="none"
@@ -32,7 +32,7 @@ function PasswordForm({ onDone }: { onDone: () => void }) {
           onInput={(event) => setName(event.currentTarget.value)}
         />
       </Field>
-      <Field label={t("Password")} error={action.error}>
+      <Field label={t("accounts.password")} error={action.error}>
         <input
           type="password"
           autocomplete="current-password"
@@ -42,7 +42,7 @@ function PasswordForm({ onDone }: { onDone: () => void }) {
         />
       </Field>
       <Button kind="primary" type="submit" disabled={action.busy}>
-        {t("Sign in")}
+        {t("accounts.sign")}
       </Button>
     </form>
   );
@@ -62,18 +62,16 @@ function TokenForm({ onDone }: { onDone: () => void }) {
   };
   return (
     <details open={refused}>
-      <summary>{t("Use the administrator's token")}</summary>
+      <summary>{t("accounts.useAdministratorsToken")}</summary>
       <form class="stack" onSubmit={submitting(() => action.run(check))}>
         <Field
-          label={t("Administrator's token")}
+          label={t("accounts.administratorsToken")}
           error={action.error ?? (refused && !typed ? WRONG_TOKEN : undefined)}
-          hint={t(
-            "The server printed it when it first started. It is also in the file admin-token in the data folder.",
-          )}
+          hint={t("accounts.serverPrintedWhen")}
         >
           <input type="password" required value={typed} onInput={(event) => setTyped(event.currentTarget.value)} />
         </Field>
-        <Button type="submit">{t("Use the token")}</Button>
+        <Button type="submit">{t("accounts.useToken")}</Button>
       </form>
     </details>
   );
@@ -88,7 +86,7 @@ export function SignIn({ oidc, onDone }: { oidc: boolean; onDone: () => void }) 
       {outcome && <Notice tone="warning">{outcome}</Notice>}
       {oidc && (
         <a class="button" href={apiUrl`session/oidc?to=${page}`}>
-          {t("Sign in with your organisation")}
+          {t("accounts.signYourOrganisation")}
         </a>
       )}
       <PasswordForm onDone={onDone} />

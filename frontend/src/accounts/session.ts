@@ -8,9 +8,9 @@ import { forgetUnsaved } from "../ui";
 export type Role = "admin" | "planner" | "moderator";
 
 export const ROLE_NAMES: Readonly<Record<Role, string>> = {
-  admin: t("Administrator"),
-  planner: t("Planner"),
-  moderator: t("Moderator"),
+  admin: t("accounts.administrator"),
+  planner: t("accounts.planner"),
+  moderator: t("accounts.moderator"),
 };
 
 /** An administrator's `roles` are all three. */

@@ -10,7 +10,7 @@ import { Button, changeQuery, ErrorState, LoadingState, useQuery } from "../ui";
 import type { Account as Rights } from "./model";
 import { Workspace } from "./Workspace";
 
-const SECTIONS = { data: t("Data"), accounts: t("Accounts"), site: t("Site") };
+const SECTIONS = { data: t("admin.data"), accounts: t("common.accounts"), site: t("admin.site") };
 
 export function AdminPage() {
   return <Gate roles={["admin"]}>{(account) => <Sections account={account} />}</Gate>;
@@ -25,9 +25,9 @@ function Sections({ account }: { account: Account }) {
       <header class="admin-bar">
         <img src="favicon.svg" alt="" width="26" height="26" />
         <h1>
-          {site.name || "Ridgeline"} <span>{t("Administration")}</span>
+          {site.name || "Ridgeline"} <span>{t("common.administration")}</span>
         </h1>
-        <nav aria-label={t("Sections")}>
+        <nav aria-label={t("common.sections")}>
           {Object.entries(SECTIONS).map(([key, label]) => (
             <Button
               key={key}
@@ -40,10 +40,10 @@ function Sections({ account }: { account: Account }) {
           ))}
         </nav>
         <a class="button quiet" href="embed?edit=1">
-          {t("Tours and places")}
+          {t("common.toursPlaces")}
         </a>
         <a class="button quiet" href="./">
-          {t("View the city")}
+          {t("admin.viewCity")}
         </a>
         <AccountMenu account={account} />
       </header>
@@ -62,9 +62,9 @@ function Data() {
   return (
     <main class="admin-centre">
       {rights.error ? (
-        <ErrorState title={t("The server did not answer")} error={rights.error} onRetry={rights.reload} />
+        <ErrorState title={t("common.serverDidNot")} error={rights.error} onRetry={rights.reload} />
       ) : (
-        <LoadingState title={t("Administration")} step={t("Loading the datasets")} />
+        <LoadingState title={t("common.administration")} step={t("admin.loadingDatasets")} />
       )}
     </main>
   );

@@ -58,7 +58,7 @@ function Plan({ boxes, corners, onChange }: Omit<AreaPlanProps, "dataset"> & { b
         ref={svg}
         class="area-plan"
         role="img"
-        aria-label={t("Plan of the buildings")}
+        aria-label={t("admin.planBuildings")}
         viewBox={`${view[0] - west} ${north - view[3]} ${view[2] - view[0]} ${view[3] - view[1]}`}
         onClick={addCorner}
       >
@@ -68,12 +68,12 @@ function Plan({ boxes, corners, onChange }: Omit<AreaPlanProps, "dataset"> & { b
       </svg>
       <div class="row">
         <Button disabled={corners.length === 0} onClick={() => onChange(corners.slice(0, -1))}>
-          {t("Undo a corner")}
+          {t("admin.undoCorner")}
         </Button>
         <Button disabled={corners.length < 2} onClick={zoomIn}>
-          {t("Zoom to the area")}
+          {t("admin.zoomArea")}
         </Button>
-        {zoomed && <Button onClick={() => setZoomed(undefined)}>{t("Show all")}</Button>}
+        {zoomed && <Button onClick={() => setZoomed(undefined)}>{t("admin.showAll")}</Button>}
       </div>
     </>
   );
@@ -83,5 +83,5 @@ function Plan({ boxes, corners, onChange }: Omit<AreaPlanProps, "dataset"> & { b
 export function AreaPlan({ dataset, ...props }: AreaPlanProps) {
   const { value, error } = useResource<{ boxes: Box[] }>(apiUrl`datasets/${dataset}/overview`);
   if (error !== undefined) return <Notice tone="danger">{messageOf(error)}</Notice>;
-  return value ? <Plan boxes={value.boxes} {...props} /> : <Progress label={t("Drawing the plan")} />;
+  return value ? <Plan boxes={value.boxes} {...props} /> : <Progress label={t("admin.drawingPlan")} />;
 }

@@ -1,13 +1,17 @@
 import { Plus } from "lucide-preact";
 import { t } from "../i18n";
-import { Badge, Button, count } from "../ui";
+import { Badge, Button } from "../ui";
 import type { ManagedDataset } from "./model";
 
 export function StateBadge({ dataset }: { dataset: ManagedDataset }) {
-  if (dataset.state === "processing") return <Badge tone="info">{t("Processing")}</Badge>;
-  if (dataset.state === "failed") return <Badge tone="danger">{t("Failed")}</Badge>;
-  if (dataset.state === "draft") return <Badge>{t("Draft")}</Badge>;
-  return dataset.published ? <Badge tone="good">{t("Published")}</Badge> : <Badge tone="warning">{t("Private")}</Badge>;
+  if (dataset.state === "processing") return <Badge tone="info">{t("admin.processing")}</Badge>;
+  if (dataset.state === "failed") return <Badge tone="danger">{t("admin.failed")}</Badge>;
+  if (dataset.state === "draft") return <Badge>{t("common.draft")}</Badge>;
+  return dataset.published ? (
+    <Badge tone="good">{t("admin.published")}</Badge>
+  ) : (
+    <Badge tone="warning">{t("admin.private")}</Badge>
+  );
 }
 
 interface DatasetListProps {
@@ -19,11 +23,11 @@ interface DatasetListProps {
 
 export function DatasetList({ datasets, shown, onChoose, onAdd }: DatasetListProps) {
   return (
-    <nav class="stack" aria-label={t("Datasets")}>
+    <nav class="stack" aria-label={t("admin.datasets")}>
       <Button onClick={onAdd}>
-        <Plus /> {t("Add a dataset")}
+        <Plus /> {t("admin.addDataset")}
       </Button>
-      {datasets.length === 0 && <p class="hint">{t("Your datasets will be listed here.")}</p>}
+      {datasets.length === 0 && <p class="hint">{t("admin.yourDatasetsWill")}</p>}
       <ul class="dataset-list">
         {datasets.map((dataset) => (
           <li key={dataset.id}>
@@ -31,8 +35,10 @@ export function DatasetList({ datasets, shown, onChoose, onAdd }: DatasetListPro
               <strong>{dataset.name}</strong>
               <StateBadge dataset={dataset} />
               <span class="hint">
-                {dataset.state === "ready" ? count(dataset.buildings, "building") : t("No buildings yet")}
-                {dataset.generated && ` · ${t("generated")}`}
+                {dataset.state === "ready"
+                  ? t("common.buildingCount", { count: dataset.buildings })
+                  : t("admin.noBuildingsYet")}
+                {dataset.generated && ` · ${t("admin.generated")}`}
               </span>
             </button>
           </li>

@@ -17,15 +17,15 @@ function Processing({ dataset }: { dataset: ManagedDataset }) {
   return (
     <section class="card admin-card">
       <LoadingState
-        title={t("Making the buildings")}
-        step={progress ? t(progress.stage) : t("Starting")}
+        title={t("admin.makingBuildings")}
+        step={progress ? progress.stage : t("admin.starting")}
         fraction={progress?.total ? progress.done / progress.total : undefined}
       />
-      <p class="hint centred">{t("You can close this page: the work goes on, also after a restart of the server.")}</p>
+      <p class="hint centred">{t("admin.youCanClose")}</p>
       {Boolean(dataset.waiting) && (
         <p class="centred">
           <a class="button" href={`./?dataset=${encodeURIComponent(dataset.id)}`} target="_blank" rel="noopener">
-            {t("Look at it now")}
+            {t("admin.lookNow")}
           </a>
         </p>
       )}

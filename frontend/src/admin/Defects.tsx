@@ -2,7 +2,7 @@ import { useState } from "preact/hooks";
 import { apiUrl, messageOf } from "../api/client";
 import { useResource } from "../api/useResource";
 import { t } from "../i18n";
-import { Button, count, Notice } from "../ui";
+import { Button, Notice } from "../ui";
 import type { ManagedDataset } from "./model";
 
 const PAGE = 10;
@@ -16,15 +16,15 @@ export function Defects({ dataset }: { dataset: ManagedDataset }) {
   );
   return (
     <section class="card stack admin-card">
-      <h3>{t("{total} with faulty geometry", { total: count(total, "building") })}</h3>
-      <p class="hint">{t("They are shown and exported as they were delivered. Their volumes may be wrong.")}</p>
+      <h3>{t("admin.faultyGeometry", { total: t("common.buildingCount", { count: total }) })}</h3>
+      <p class="hint">{t("admin.theyShownExported")}</p>
       {page.error !== undefined && <Notice tone="danger">{messageOf(page.error)}</Notice>}
-      <div class="file-table" role="region" aria-label={t("Faulty buildings")} tabIndex={0}>
+      <div class="file-table" role="region" aria-label={t("admin.faultyBuildings")} tabIndex={0}>
         <table>
           <thead>
             <tr>
-              <th>{t("Building")}</th>
-              <th>{t("Fault")}</th>
+              <th>{t("common.building")}</th>
+              <th>{t("admin.fault")}</th>
             </tr>
           </thead>
           <tbody>
@@ -48,14 +48,12 @@ export function Defects({ dataset }: { dataset: ManagedDataset }) {
       {total > PAGE && (
         <div class="row">
           <Button disabled={offset === 0} onClick={() => setOffset(offset - PAGE)}>
-            {t("Previous")}
+            {t("admin.previous")}
           </Button>
           <Button disabled={offset + PAGE >= total} onClick={() => setOffset(offset + PAGE)}>
-            {t("Next")}
+            {t("admin.next")}
           </Button>
-          <span class="hint">
-            {t("{offset} to {total}", { offset: offset + 1, total: Math.min(total, offset + PAGE) })}
-          </span>
+          <span class="hint">{t("admin.to", { offset: offset + 1, total: Math.min(total, offset + PAGE) })}</span>
         </div>
       )}
     </section>

@@ -6,23 +6,23 @@ import { Button, Dialog, type Fact, Facts, Notice, Progress, quantity, useAction
 import type { DatasetProps } from "./model";
 
 const KINDS = {
-  buildings: t("Buildings"),
-  revisions: t("Revisions"),
-  edits: t("Edits by hand"),
-  consultations: t("Consultations"),
-  votes: t("Votes"),
-  comments: t("Comments"),
-  codes: t("Voting codes"),
-  documents: t("Documents"),
-  tours: t("Tours"),
-  places: t("Places"),
-  pictures: t("Pictures of places"),
-  projects: t("Projects"),
-  variants: t("Variants"),
-  results: t("Results of analyses"),
-  planningFiles: t("Planning files"),
-  photos: t("Street photos"),
-  flights: t("Later flights"),
+  buildings: t("common.buildings"),
+  revisions: t("admin.revisions"),
+  edits: t("admin.editsHand"),
+  consultations: t("common.consultations"),
+  votes: t("admin.votes"),
+  comments: t("common.comments"),
+  codes: t("common.votingCodes"),
+  documents: t("common.documents"),
+  tours: t("common.tours"),
+  places: t("common.places"),
+  pictures: t("admin.picturesPlaces"),
+  projects: t("admin.projects"),
+  variants: t("admin.variants"),
+  results: t("admin.resultsAnalyses"),
+  planningFiles: t("admin.planningFiles"),
+  photos: t("common.streetPhotos"),
+  flights: t("admin.laterFlights"),
 };
 
 interface Deletion {
@@ -40,23 +40,17 @@ function DeleteDialog({ dataset, onChanged, onClose }: DatasetProps & { onClose:
   });
   const problem = error === undefined ? action.error : messageOf(error);
   return (
-    <Dialog title={t("Delete “{name}”?", { name: dataset.name })} onClose={onClose}>
-      <p>
-        {t(
-          "Its uploaded files and all that is listed here are removed for good. Files in a folder on the server stay where they are.",
-        )}
-      </p>
-      {value ? <Facts facts={losses} /> : !problem && <Progress label={t("Counting what goes with it")} />}
+    <Dialog title={t("common.delete", { name: dataset.name })} onClose={onClose}>
+      <p>{t("admin.uploadedFilesAll")}</p>
+      {value ? <Facts facts={losses} /> : !problem && <Progress label={t("admin.countingWhatGoes")} />}
       {Boolean(value?.publishedConsultations) && (
-        <Notice tone="warning">
-          {t("A published consultation rests on this dataset. Make the consultation a draft first.")}
-        </Notice>
+        <Notice tone="warning">{t("admin.publishedConsultationRests")}</Notice>
       )}
       {problem && <Notice tone="danger">{problem}</Notice>}
       <div class="row">
-        <Button onClick={onClose}>{t("Keep it")}</Button>
+        <Button onClick={onClose}>{t("common.keep")}</Button>
         <Button kind="danger" disabled={action.busy || value?.publishedConsultations !== 0} onClick={remove}>
-          {t("Delete for good")}
+          {t("common.deleteGood")}
         </Button>
       </div>
     </Dialog>
@@ -69,7 +63,7 @@ export function DeleteButton(props: DatasetProps) {
   return (
     <>
       <Button kind="danger" onClick={() => setOpen(true)}>
-        {t("Delete…")}
+        {t("common.delete2")}
       </Button>
       {isOpen && <DeleteDialog {...props} onClose={() => setOpen(false)} />}
     </>

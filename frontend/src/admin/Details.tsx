@@ -14,9 +14,9 @@ export function Details({ dataset, onChanged, onDeleted }: DatasetProps & { onDe
   });
   return (
     <form class="card stack admin-card" onSubmit={submitting(() => action.run(() => changeDataset(dataset.id, edits)))}>
-      <h3>{t("Settings")}</h3>
+      <h3>{t("admin.settings")}</h3>
       <div class="field-pair">
-        <Field label={t("Name")} hint={t("Links to the dataset keep working after a change.")}>
+        <Field label={t("common.name")} hint={t("admin.linksDatasetKeep")}>
           <input
             required
             maxLength={200}
@@ -25,10 +25,7 @@ export function Details({ dataset, onChanged, onDeleted }: DatasetProps & { onDe
           />
         </Field>
         {dataset.state === "ready" && (
-          <Field
-            label={t("Time zone")}
-            hint={t("For the sun and its shadows. Leave it empty to use the one of the place.")}
-          >
+          <Field label={t("common.timeZone")} hint={t("admin.sunShadowsLeave")}>
             <input
               list={zones}
               spellcheck={false}
@@ -46,7 +43,7 @@ export function Details({ dataset, onChanged, onDeleted }: DatasetProps & { onDe
       {action.error && <Notice tone="danger">{action.error}</Notice>}
       <div class="admin-heading">
         <Button type="submit" disabled={action.busy || Object.keys(edits).length === 0}>
-          {t("Save the settings")}
+          {t("admin.saveSettings")}
         </Button>
         <DeleteButton
           dataset={dataset}

@@ -36,32 +36,32 @@ export function Draft({ dataset, uploads, onChanged }: DatasetProps & { uploads:
     <>
       {problem && (
         <Notice tone="danger">
-          <strong>{t("The import failed.")}</strong> {t(problem)}
+          <strong>{t("admin.importFailed")}</strong> {problem}
         </Notice>
       )}
       <section class="card stack admin-card">
-        <h3>{isUpdate ? t("Add sheets or a new delivery") : t("Files")}</h3>
+        <h3>{isUpdate ? t("admin.addSheetsNew") : t("common.files")}</h3>
         {source.value?.folders.map((folder) => (
           <p class="hint" key={folder}>
-            {t("Read in place from")} <code>{folder}</code>
+            {t("admin.readPlaceFrom")} <code>{folder}</code>
           </p>
         ))}
         {source.value && source.value.files.length > 0 && <FileTable files={source.value.files} onRemove={remove} />}
         <UploadList dataset={dataset.id} uploads={uploads} />
         {source.error !== undefined && (
-          <ErrorState title={t("The files could not be read")} error={source.error} onRetry={reload} />
+          <ErrorState title={t("admin.filesCouldNotRead")} error={source.error} onRetry={reload} />
         )}
-        {!found && !isUploading && source.error === undefined && <Progress label={t("Reading the files")} />}
+        {!found && !isUploading && source.error === undefined && <Progress label={t("admin.readingFiles")} />}
         {!(isUpdate && found?.files.length === 0 && !folder) &&
           found?.problems.map((problem) => (
             <Notice tone="warning" key={problem}>
-              {t(problem)}
+              {problem}
             </Notice>
           ))}
         {removal.error && <Notice tone="danger">{removal.error}</Notice>}
         <DropZone compact maxBytes={uploads.maxBytes} onFiles={(files) => uploads.add(dataset.id, files)} />
         {isUpdate && (
-          <Field label={t("Or a folder on the server")} hint={t("Its full path. The files in it are read in place.")}>
+          <Field label={t("admin.folderServer")} hint={t("admin.fullPathFiles")}>
             <input
               spellcheck={false}
               placeholder="/srv/models/2026"

@@ -48,17 +48,12 @@ export function DropZone({ maxBytes, disabled = false, compact = false, onFiles 
         />
         <Upload />
         <strong>
-          {t("Drop {value} here, or", { value: compact ? t("more files") : t("files or a folder") })}{" "}
-          <u>{t("choose files")}</u>
+          {t("admin.dropHere", { value: compact ? t("admin.moreFiles") : t("admin.filesFolder") })}{" "}
+          <u>{t("admin.chooseFiles")}</u>
         </strong>
-        <span class="hint">
-          {t(
-            "A city model (CityGML or CityJSON; zip it with its textures), or laser points (LAS, LAZ, XYZ), best with footprints (GeoJSON, GeoPackage, Shapefile, FlatGeobuf, OSM), or a surface raster (GeoTIFF, ASCII grid) with its orthophoto, or an InSAR scene with its images. Terrain as GeoTIFF or XYZ is optional, and so are an orthophoto and oriented photos for textures. Up to {maxBytes} each.",
-            { maxBytes: fileSize(maxBytes) },
-          )}
-        </span>
+        <span class="hint">{t("admin.cityModelCitygml", { maxBytes: fileSize(maxBytes) })}</span>
       </label>
-      {isEmpty && <Notice tone="warning">{t("No readable file was in that drop. Try choosing the files.")}</Notice>}
+      {isEmpty && <Notice tone="warning">{t("admin.noReadableFile")}</Notice>}
     </>
   );
 }

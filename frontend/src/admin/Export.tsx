@@ -17,8 +17,8 @@ const FORMATS = {
   vrml: "VRML",
 };
 const EXTENTS = [
-  { value: "all", label: t("Everything") },
-  { value: "area", label: t("A drawn area") },
+  { value: "all", label: t("admin.everything") },
+  { value: "area", label: t("admin.drawnArea") },
 ] as const;
 
 function cornersOf(text: string): Corner[] {
@@ -56,9 +56,9 @@ export function Export({ dataset }: { dataset: ManagedDataset }) {
 
   return (
     <form class="card stack admin-card" onSubmit={submitting(start)}>
-      <h3>{t("Export")}</h3>
+      <h3>{t("admin.export")}</h3>
       <div class="field-pair">
-        <Field label={t("Format")} hint={t("It comes as a zip where textures or materials go with it.")}>
+        <Field label={t("admin.format")} hint={t("admin.comesZipWhere")}>
           <select value={format} onChange={(event) => setFormat(event.currentTarget.value)}>
             {Object.entries(FORMATS).map(([value, label]) => (
               <option key={value} value={value}>
@@ -67,24 +67,24 @@ export function Export({ dataset }: { dataset: ManagedDataset }) {
             ))}
           </select>
         </Field>
-        <Field label={t("Detail")}>
+        <Field label={t("common.detail")}>
           <select value={lod} onChange={(event) => setLod(event.currentTarget.value)}>
-            <option value="4">{t("All that there is")}</option>
+            <option value="4">{t("admin.all")}</option>
             {dataset.lods.slice(0, -1).map((level) => (
               <option key={level} value={level}>
-                {t("Up to LoD {level}", { level })}
+                {t("admin.upLod", { level })}
               </option>
             ))}
           </select>
         </Field>
       </div>
-      <Segmented label={t("Extent")} options={EXTENTS} value={extent} onChange={setExtent} />
+      <Segmented label={t("admin.extent")} options={EXTENTS} value={extent} onChange={setExtent} />
       {extent === "area" && (
         <>
           <AreaPlan dataset={dataset.id} corners={cornersOf(area)} onChange={(corners) => setArea(corners.join(" "))} />
           <Field
-            label={t("Corners")}
-            hint={t("Click two for a box or more for a polygon, or type them as east,north in {crs}.", {
+            label={t("admin.corners")}
+            hint={t("admin.clickTwoBox", {
               crs: dataset.crs ?? "",
             })}
           >
@@ -95,17 +95,17 @@ export function Export({ dataset }: { dataset: ManagedDataset }) {
       <div class="attributes">
         <label>
           <input type="checkbox" checked={terrain} onChange={() => setTerrain(!terrain)} />
-          {t("With the terrain")}
+          {t("admin.terrain")}
         </label>
         <label>
           <input type="checkbox" checked={isPrivate} onChange={() => setPrivate(!isPrivate)} />
-          {t("With the private attributes")}
+          {t("admin.privateAttributes")}
         </label>
       </div>
       {action.error && <Notice tone="danger">{action.error}</Notice>}
       <div class="row">
         <Button type="submit" disabled={action.busy}>
-          {action.busy ? t("Preparing the file…") : t("Download")}
+          {action.busy ? t("admin.preparingFile") : t("admin.download")}
         </Button>
       </div>
     </form>

@@ -1,40 +1,41 @@
 import { Trash2 } from "lucide-preact";
 import { t } from "../i18n";
-import { count, IconButton } from "../ui";
+import { IconButton } from "../ui";
 import type { SourceFile } from "./model";
 import { fileSize } from "./sizes";
 
 const CONTENTS = {
-  model: t("A city model"),
-  terrain: t("Terrain"),
-  surface: t("A surface raster"),
-  orthophoto: t("An orthophoto"),
-  scene: t("An InSAR scene"),
-  radar: t("A radar image"),
-  picture: t("A texture"),
-  photo: t("An oriented photo"),
-  orientation: t("Where photos were taken"),
-  trees: t("Trees that may hide facades"),
-  companion: t("Goes with another file"),
-  archive: t("Files listed here"),
-  unused: t("Not used"),
+  model: t("admin.cityModel"),
+  terrain: t("admin.terrain2"),
+  surface: t("admin.surfaceRaster"),
+  orthophoto: t("admin.orthophoto"),
+  scene: t("admin.insarScene"),
+  radar: t("admin.radarImage"),
+  picture: t("admin.texture"),
+  photo: t("admin.orientedPhoto"),
+  orientation: t("admin.wherePhotosTaken"),
+  trees: t("admin.treesMayHide"),
+  companion: t("admin.goesAnotherFile"),
+  archive: t("admin.filesListedHere"),
+  unused: t("admin.notUsed"),
 };
 const PLACED = ["points", "footprints", "model", "terrain", "surface", "orthophoto", "scene"];
 
 function contentOf({ kind, count: number }: SourceFile): string {
-  return kind === "points" || kind === "footprints" ? count(number, kind.slice(0, -1)) : CONTENTS[kind];
+  if (kind === "points") return t("admin.pointCount", { count: number });
+  return kind === "footprints" ? t("admin.footprintCount", { count: number }) : CONTENTS[kind];
 }
 
 export function FileTable({ files, onRemove }: { files: SourceFile[]; onRemove: (name: string) => void }) {
   return (
-    <div class="file-table" role="region" aria-label={t("Files found")} tabIndex={0}>
+    <div class="file-table" role="region" aria-label={t("admin.filesFound")} tabIndex={0}>
       <table>
         <thead>
           <tr>
-            <th>{t("File")}</th>
-            <th>{t("Holds")}</th>
-            <th class="wide-only">{t("Coordinate system")}</th>
-            <th class="wide-only number">{t("Size")}</th>
+            <th>{t("admin.file")}</th>
+            <th>{t("admin.holds")}</th>
+            <th class="wide-only">{t("common.coordinateSystem")}</th>
+            <th class="wide-only number">{t("admin.size")}</th>
             <td />
           </tr>
         </thead>
@@ -43,11 +44,11 @@ export function FileTable({ files, onRemove }: { files: SourceFile[]; onRemove: 
             <tr key={index} class={file.kind}>
               <td class="file-name">{file.name}</td>
               <td>{contentOf(file)}</td>
-              <td class="wide-only">{PLACED.includes(file.kind) ? (file.crs ?? t("Not stated")) : ""}</td>
+              <td class="wide-only">{PLACED.includes(file.kind) ? (file.crs ?? t("admin.notStated")) : ""}</td>
               <td class="wide-only number">{fileSize(file.bytes)}</td>
               <td class="number">
                 {file.uploaded && (
-                  <IconButton label={t("Remove {name}", { name: file.name })} onClick={() => onRemove(file.name)}>
+                  <IconButton label={t("common.remove", { name: file.name })} onClick={() => onRemove(file.name)}>
                     <Trash2 />
                   </IconButton>
                 )}

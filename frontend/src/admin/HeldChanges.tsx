@@ -14,14 +14,14 @@ export function HeldChanges({ dataset, onChanged }: { dataset: Dataset; onChange
     <Notice tone="warning">
       <div class="stack">
         <p>
-          {t("Visitors still see revision {published}. Only staff see the changes since.", {
+          {t("admin.visitorsStillSee", {
             published: publishedRevision,
           })}
         </p>
         {action.error && <p>{action.error}</p>}
         <div class="row">
           <Button kind="primary" disabled={action.busy} onClick={publish}>
-            {t("Publish the changes")}
+            {t("admin.publishChanges")}
           </Button>
         </div>
       </div>

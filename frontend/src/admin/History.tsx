@@ -2,13 +2,13 @@ import { useState } from "preact/hooks";
 import { apiUrl, messageOf, request } from "../api/client";
 import type { Revision } from "../api/datasets";
 import { useResource } from "../api/useResource";
-import { language, t } from "../i18n";
-import { Badge, Button, count, Dialog, Notice, useAction } from "../ui";
+import { locale, t } from "../i18n";
+import { Badge, Button, Dialog, Notice, useAction } from "../ui";
 import { changesInWords, type DatasetProps, isAtWork } from "./model";
 
 const PAGE = 10;
 
-const dated = (time: string) => new Date(time).toLocaleString(language, { dateStyle: "medium", timeStyle: "short" });
+const dated = (time: string) => new Date(time).toLocaleString(locale, { dateStyle: "medium", timeStyle: "short" });
 
 function ReturnDialog({
   dataset,
@@ -24,23 +24,14 @@ function ReturnDialog({
   const run = () =>
     action.run(() => request(apiUrl`datasets/${dataset.id}/revisions/${number}/return`, { method: "POST" }));
   return (
-    <Dialog title={t("Return to revision {number}?", { number })} onClose={onClose}>
-      <p>
-        {t(
-          "Buildings, terrain, trees, points and textures become as they were on {time}. The later revisions stay in the history.",
-          { time: dated(revision.time) },
-        )}
-      </p>
-      {dataset.published && (
-        <p>
-          {revision.published ? t("Visitors see this at once.") : t("Visitors see this once you publish the changes.")}
-        </p>
-      )}
+    <Dialog title={t("admin.returnRevision", { number })} onClose={onClose}>
+      <p>{t("admin.buildingsTerrainTrees", { time: dated(revision.time) })}</p>
+      {dataset.published && <p>{revision.published ? t("admin.visitorsSeeOnce") : t("admin.visitorsSeeOnceYou")}</p>}
       {action.error && <Notice tone="danger">{action.error}</Notice>}
       <div class="row">
-        <Button onClick={onClose}>{t("Cancel")}</Button>
+        <Button onClick={onClose}>{t("common.cancel")}</Button>
         <Button kind="primary" disabled={action.busy} onClick={run}>
-          {t("Return to it")}
+          {t("admin.return")}
         </Button>
       </div>
     </Dialog>
@@ -56,23 +47,25 @@ export function History({ dataset, onChanged }: DatasetProps) {
   );
   return (
     <section class="card stack admin-card">
-      <h3>{t("History")}</h3>
+      <h3>{t("admin.history")}</h3>
       {error !== undefined && <Notice tone="danger">{messageOf(error)}</Notice>}
       <ol class="history">
         {value?.map((revision) => (
           <li key={revision.number}>
             <div>
-              <strong>{t("Revision {revision}", { revision: revision.number })}</strong>{" "}
+              <strong>{t("admin.revision", { revision: revision.number })}</strong>{" "}
               {dataset.published && revision.number === dataset.publishedRevision && (
-                <Badge tone="good">{t("Visitors see this")}</Badge>
+                <Badge tone="good">{t("admin.visitorsSee")}</Badge>
               )}
-              {dataset.published && !revision.published && <Badge>{t("Staff only")}</Badge>}
-              <p>{t(revision.description ?? "")}</p>
+              {dataset.published && !revision.published && <Badge>{t("admin.staffOnly")}</Badge>}
+              <p>{revision.description}</p>
               <p class="hint">
                 {[
                   dated(revision.time),
                   revision.author,
-                  revision.changes ? changesInWords(revision.changes) : count(revision.buildings, "building"),
+                  revision.changes
+                    ? changesInWords(revision.changes)
+                    : t("common.buildingCount", { count: revision.buildings }),
                 ]
                   .filter(Boolean)
                   .join(" · ")}
@@ -80,7 +73,7 @@ export function History({ dataset, onChanged }: DatasetProps) {
             </div>
             {revision.number < dataset.revision && (
               <Button disabled={isAtWork(dataset)} onClick={() => choose(revision)}>
-                {t("Return to this revision")}
+                {t("admin.returnToThis")}
               </Button>
             )}
           </li>
@@ -89,10 +82,10 @@ export function History({ dataset, onChanged }: DatasetProps) {
       {dataset.revision > PAGE && (
         <div class="row" data-repeats>
           <Button disabled={offset === 0} onClick={() => setOffset(offset - PAGE)}>
-            {t("Later revisions")}
+            {t("admin.laterRevisions")}
           </Button>
           <Button disabled={offset + PAGE >= dataset.revision} onClick={() => setOffset(offset + PAGE)}>
-            {t("Earlier revisions")}
+            {t("admin.earlierRevisions")}
           </Button>
         </div>
       )}

@@ -4,12 +4,12 @@ import { Button, Field, Notice, Segmented, submitting, useAction, useUnsaved } f
 import type { DatasetProps, Source } from "./model";
 
 const MODES = [
-  { value: "add", label: t("More map sheets") },
-  { value: "replace", label: t("The whole city anew") },
+  { value: "add", label: t("admin.moreMapSheets") },
+  { value: "replace", label: t("admin.wholeCityAnew") },
 ] as const;
 const MODE_HINTS = {
-  add: t("A building with a known id is replaced. All others stay."),
-  replace: t("Buildings are matched by id. Those that these files lack are removed."),
+  add: t("admin.buildingKnownId"),
+  replace: t("admin.buildingsMatchedId"),
 };
 
 const BUILT_FROM = ["points", "footprints", "model", "terrain", "surface", "scene"];
@@ -23,13 +23,14 @@ interface Choices {
 }
 
 function crsHint({ needsCrs, crs, files }: Source): string {
-  if (!files.some(({ kind }) => BUILT_FROM.includes(kind)))
-    return t("For an orthophoto that names none. Left empty, it is that of the dataset.");
-  const subject = files.some(({ kind }) => ["model", "surface", "scene"].includes(kind)) ? "files" : "points";
-  if (!needsCrs) return t("The {subject} name their own, and that one is used.", { subject: t(subject) });
-  const check = crs ? t("Check that {crs} is theirs. ", { crs }) : "";
-  return t("The {subject} name none. {check}Their publisher states the code, such as EPSG:25832.", {
-    subject: t(subject),
+  if (!files.some(({ kind }) => BUILT_FROM.includes(kind))) return t("admin.orthophotoNamesNone");
+  const subject = files.some(({ kind }) => ["model", "surface", "scene"].includes(kind))
+    ? t("admin.subjectFiles")
+    : t("admin.subjectPoints");
+  if (!needsCrs) return t("admin.nameTheirOwn", { subject });
+  const check = crs ? t("admin.checkTheirs", { crs }) : "";
+  return t("admin.nameNoneTheir", {
+    subject,
     check,
   });
 }
@@ -71,11 +72,11 @@ export function ImportForm({ dataset, source, onChanged }: DatasetProps & { sour
     );
   return (
     <form class="card stack admin-card" onSubmit={submitting(start)}>
-      <h3>{isUpdate ? t("Make the next revision") : t("Make the buildings")}</h3>
-      {isUpdate && picturesAlone && <p>{t("These pictures become textures. The buildings stay as they are.")}</p>}
+      <h3>{isUpdate ? t("admin.makeNextRevision") : t("admin.makeBuildings")}</h3>
+      {isUpdate && picturesAlone && <p>{t("admin.thesePicturesBecome")}</p>}
       {isUpdate && !picturesAlone && (
         <Segmented
-          label={t("These files are")}
+          label={t("admin.theseFiles")}
           options={MODES}
           value={mode}
           onChange={(next) => choose({ mode: next })}
@@ -83,7 +84,7 @@ export function ImportForm({ dataset, source, onChanged }: DatasetProps & { sour
         />
       )}
       <div class="field-pair">
-        <Field label={t("Coordinate system")} hint={crsHint(source)}>
+        <Field label={t("common.coordinateSystem")} hint={crsHint(source)}>
           <input
             required={source.needsCrs}
             spellcheck={false}
@@ -93,13 +94,10 @@ export function ImportForm({ dataset, source, onChanged }: DatasetProps & { sour
           />
         </Field>
         {hasFootprints && (
-          <Field
-            label={t("Id field")}
-            hint={t("Tells the buildings apart. Ids are public, so choose nothing personal.")}
-          >
+          <Field label={t("admin.idField")} hint={t("admin.tellsBuildingsApart")}>
             <select value={idField ?? ""} onChange={(event) => choose({ idField: event.currentTarget.value })}>
               {(source.needsIdField || source.idField === null) && (
-                <option value="">{t("None: number the buildings")}</option>
+                <option value="">{t("admin.noneNumberBuildings")}</option>
               )}
               {source.idFields.map((field) => (
                 <option key={field} value={field}>
@@ -114,7 +112,7 @@ export function ImportForm({ dataset, source, onChanged }: DatasetProps & { sour
         <div class="attributes">
           <label>
             <input type="checkbox" checked={addMissing} onChange={() => choose({ addMissing: !addMissing })} />
-            {t("Add buildings that the footprints lack")}
+            {t("admin.addBuildingsFootprints")}
           </label>
         </div>
       )}
@@ -122,14 +120,14 @@ export function ImportForm({ dataset, source, onChanged }: DatasetProps & { sour
         <div class="attributes">
           <label>
             <input type="checkbox" checked={pointColours} onChange={() => choose({ pointColours: !pointColours })} />
-            {t("Texture roofs and ground with the points' colours")}
+            {t("admin.textureRoofsGround")}
           </label>
         </div>
       )}
       {action.error && <Notice tone="danger">{action.error}</Notice>}
       <div class="row">
         <Button kind="primary" type="submit" disabled={action.busy}>
-          {t("Start the import")}
+          {t("admin.startImport")}
         </Button>
       </div>
     </form>

@@ -5,8 +5,8 @@ import { DropZone } from "./DropZone";
 import type { ManagedDataset } from "./model";
 
 const WAYS = [
-  { value: "upload", label: t("Upload files") },
-  { value: "folder", label: t("Folder on the server") },
+  { value: "upload", label: t("admin.uploadFiles") },
+  { value: "folder", label: t("admin.folderOnThe") },
 ] as const;
 
 interface NewDatasetProps {
@@ -22,17 +22,17 @@ export function NewDataset({ isFirst, maxBytes, onCreated }: NewDatasetProps) {
   const create = (files: File[]) =>
     action.run(async () => {
       const folderName = way === "folder" ? /([^/\\"']+)[/\\"']*$/.exec(folder.trim())?.[1] : undefined;
-      const body = { name: name.trim() || (folderName ?? t("New dataset")), ...(way === "folder" && { folder }) };
+      const body = { name: name.trim() || (folderName ?? t("admin.newDataset")), ...(way === "folder" && { folder }) };
       onCreated(await request<ManagedDataset>(apiUrl`datasets`, { method: "POST", body }), files);
     });
   return (
     <form class="card stack admin-card" onSubmit={submitting(() => way === "folder" && create([]))}>
       {isFirst ? (
-        <EmptyState title={t("No datasets yet")} text={t("Add your city model, or a laser survey.")} />
+        <EmptyState title={t("admin.noDatasetsYet")} text={t("admin.addYourCity")} />
       ) : (
-        <h2>{t("Add a dataset")}</h2>
+        <h2>{t("admin.addDataset")}</h2>
       )}
-      <Field label={t("Name")} hint={t("Visitors see it. The dataset stays private until you publish it.")}>
+      <Field label={t("common.name")} hint={t("admin.visitorsSeeDataset")}>
         <input
           maxLength={200}
           value={name}
@@ -40,7 +40,7 @@ export function NewDataset({ isFirst, maxBytes, onCreated }: NewDatasetProps) {
         />
       </Field>
       <Segmented
-        label={t("Where are the files?")}
+        label={t("admin.whereFiles")}
         options={WAYS}
         value={way}
         onChange={(next) => setTyped({ ...typed, way: next })}
@@ -49,12 +49,7 @@ export function NewDataset({ isFirst, maxBytes, onCreated }: NewDatasetProps) {
         <DropZone maxBytes={maxBytes} disabled={action.busy} onFiles={create} />
       ) : (
         <>
-          <Field
-            label={t("Folder")}
-            hint={t(
-              "Its full path on the server. The files in it and in its subfolders are read in place, whatever their size.",
-            )}
-          >
+          <Field label={t("admin.folder")} hint={t("admin.fullPathServer")}>
             <input
               required
               spellcheck={false}
@@ -65,7 +60,7 @@ export function NewDataset({ isFirst, maxBytes, onCreated }: NewDatasetProps) {
           </Field>
           <div class="row">
             <Button kind="primary" type="submit" disabled={action.busy}>
-              {t("Look into the folder")}
+              {t("admin.lookIntoFolder")}
             </Button>
           </div>
         </>

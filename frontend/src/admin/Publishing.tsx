@@ -23,24 +23,20 @@ export function Publishing({ dataset, onChanged }: DatasetProps) {
   const download = apiUrl`datasets/${dataset.id}/export`;
   return (
     <section class="card stack admin-card">
-      <h3>{t("What the public sees")}</h3>
+      <h3>{t("admin.whatPublicSees")}</h3>
       <p>
         {dataset.published ? (
           <>
-            {t("Anyone can view this dataset, and download it as")} <a href={`${download}?format=cityjson`}>CityJSON</a>{" "}
-            {t("or")} <a href={`${download}?format=cityjsonseq`}>CityJSONSeq</a>.
+            {t("admin.anyoneCanView")} <a href={`${download}?format=cityjson`}>CityJSON</a> {t("admin.or")}{" "}
+            <a href={`${download}?format=cityjsonseq`}>CityJSONSeq</a>.
           </>
         ) : (
-          t("Only staff can see this dataset. Once it is published, anyone can view and download it.")
+          t("admin.onlyStaffCan")
         )}
       </p>
       <fieldset class="attributes">
-        <legend class="field-label">{t("Attributes to show")}</legend>
-        <p class="hint">
-          {attributes.length > 0
-            ? t("They can be personal data, so only the ticked ones appear in the viewer, the API and downloads.")
-            : t("These footprints have no attributes.")}
-        </p>
+        <legend class="field-label">{t("admin.attributesShow")}</legend>
+        <p class="hint">{attributes.length > 0 ? t("admin.theyCanPersonal") : t("admin.theseFootprintsNo")}</p>
         {attributes.map((name) => (
           <label key={name}>
             <input type="checkbox" checked={chosen.includes(name)} onChange={() => toggle(name)} />
@@ -55,7 +51,7 @@ export function Publishing({ dataset, onChanged }: DatasetProps) {
           disabled={action.busy}
           onClick={() => save(!dataset.published)}
         >
-          {dataset.published ? t("Unpublish") : t("Publish")}
+          {dataset.published ? t("admin.unpublish") : t("common.publish")}
         </Button>
         {isEdited && (
           <Button
@@ -63,7 +59,7 @@ export function Publishing({ dataset, onChanged }: DatasetProps) {
             disabled={action.busy}
             onClick={() => save(dataset.published)}
           >
-            {t("Save the attributes")}
+            {t("admin.saveAttributes")}
           </Button>
         )}
       </div>

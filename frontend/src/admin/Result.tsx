@@ -1,21 +1,21 @@
 import { ExternalLink } from "lucide-preact";
 import { t } from "../i18n";
-import { count, type Fact, Facts, Notice, quantity } from "../ui";
+import { type Fact, Facts, Notice, quantity } from "../ui";
 import { changesInWords, type ManagedDataset } from "./model";
 
 const GRADES = [
-  { key: "good", label: t("Good"), meaning: t("The roof fits the survey.") },
-  { key: "check", label: t("To check"), meaning: t("It has a roof, but deserves a look.") },
-  { key: "fallback", label: t("Simplified"), meaning: t("A plain block, or the outline alone.") },
+  { key: "good", label: t("admin.good"), meaning: t("admin.roofFitsSurvey") },
+  { key: "check", label: t("admin.check"), meaning: t("admin.roofButDeserves") },
+  { key: "fallback", label: t("common.simplified"), meaning: t("admin.plainBlockOutline") },
 ] as const;
 
 function factsOf({ medianRmse, crs, lods, revision, changes }: ManagedDataset): Fact[] {
   const facts: Fact[] = [
-    [t("Coordinate system"), crs ?? ""],
-    [t("Levels of detail"), lods.join(", ")],
+    [t("common.coordinateSystem"), crs ?? ""],
+    [t("admin.levelsDetail"), lods.join(", ")],
   ];
-  if (medianRmse !== null) facts.unshift([t("Median distance from model to survey"), quantity(medianRmse, "m", 2)]);
-  if (changes) facts.push([t("Revision {revision}", { revision }), changesInWords(changes)]);
+  if (medianRmse !== null) facts.unshift([t("admin.medianDistanceFrom"), quantity(medianRmse, "m", 2)]);
+  if (changes) facts.push([t("admin.revision", { revision }), changesInWords(changes)]);
   return facts;
 }
 
@@ -25,17 +25,17 @@ export function Result({ dataset }: { dataset: ManagedDataset }) {
   return (
     <section class="card stack admin-card">
       <div class="admin-heading">
-        <h3>{count(dataset.buildings, "building")}</h3>
+        <h3>{t("common.buildingCount", { count: dataset.buildings })}</h3>
         <a class="button" href={`./?dataset=${encodeURIComponent(dataset.id)}`} target="_blank" rel="noopener">
-          {dataset.published ? t("Open in the viewer") : t("Preview in the viewer")} <ExternalLink />
+          {dataset.published ? t("common.openViewer") : t("admin.previewViewer")} <ExternalLink />
         </a>
       </div>
       <p>
-        <a href={`changes?dataset=${encodeURIComponent(dataset.id)}`}>{t("Compare a later flight")}</a>
+        <a href={`changes?dataset=${encodeURIComponent(dataset.id)}`}>{t("admin.compareLaterFlight")}</a>
         {!dataset.mesh && (
           <>
             {" · "}
-            <a href={`edit?dataset=${encodeURIComponent(dataset.id)}`}>{t("Repair roofs")}</a>
+            <a href={`edit?dataset=${encodeURIComponent(dataset.id)}`}>{t("admin.repairRoofs")}</a>
           </>
         )}
       </p>
@@ -46,7 +46,7 @@ export function Result({ dataset }: { dataset: ManagedDataset }) {
               ({ key, buildings }) => buildings > 0 && <span key={key} class={key} style={{ flexGrow: buildings }} />,
             )}
           </div>
-          <ul class="quality-legend" aria-label={t("Quality")}>
+          <ul class="quality-legend" aria-label={t("admin.quality")}>
             {grades.map(({ key, label, meaning, buildings }) => (
               <li key={key} class={key}>
                 <strong>
@@ -59,9 +59,9 @@ export function Result({ dataset }: { dataset: ManagedDataset }) {
         </>
       )}
       <Facts facts={factsOf(dataset)} />
-      {dataset.generated && <Notice>{t("This town is generated. It is no real place.")}</Notice>}
+      {dataset.generated && <Notice>{t("admin.townGeneratedNo")}</Notice>}
       {dataset.notes.map((note) => (
-        <Notice key={note}>{t(note)}</Notice>
+        <Notice key={note}>{note}</Notice>
       ))}
     </section>
   );

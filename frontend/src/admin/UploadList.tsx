@@ -21,12 +21,12 @@ export function UploadList({ dataset, uploads }: { dataset: string; uploads: Upl
               <Notice tone="danger">{error}</Notice>
             )}
             {error !== undefined && !upload.refused && (
-              <IconButton label={t("Send {name} again", { name: file.name })} onClick={retry}>
+              <IconButton label={t("admin.sendAgain", { name: file.name })} onClick={retry}>
                 <RotateCw />
               </IconButton>
             )}
             <IconButton
-              label={`${error === undefined ? t("Cancel") : t("Dismiss")} ${file.name}`}
+              label={`${error === undefined ? t("common.cancel") : t("admin.dismiss")} ${file.name}`}
               onClick={() => uploads.dismiss(upload)}
             >
               <X />

@@ -26,9 +26,9 @@ export function Workspace({ account }: { account: Account }) {
     return (
       <main class="admin-centre">
         {list.error ? (
-          <ErrorState title={t("The datasets could not be loaded")} error={list.error} onRetry={list.reload} />
+          <ErrorState title={t("admin.datasetsCouldNot")} error={list.error} onRetry={list.reload} />
         ) : (
-          <LoadingState title={t("Administration")} step={t("Loading the datasets")} />
+          <LoadingState title={t("common.administration")} step={t("admin.loadingDatasets")} />
         )}
       </main>
     );
@@ -53,10 +53,7 @@ export function Workspace({ account }: { account: Account }) {
             }}
           />
         ) : chosen ? (
-          <EmptyState
-            title={t("There is no such dataset")}
-            text={t("It may have been deleted. Choose another from the list.")}
-          />
+          <EmptyState title={t("admin.noSuchDataset")} text={t("admin.mayBeenDeleted")} />
         ) : (
           <NewDataset
             isFirst={datasets.length === 0}

@@ -1,5 +1,5 @@
 import { takeTokenFromLink } from "../api/token";
-import { loadServerTexts } from "../i18n/server";
+import { t } from "../i18n";
 import { mount } from "../ui";
 import { AdminPage } from "./AdminPage";
 import "./admin.css";
@@ -13,4 +13,4 @@ addEventListener("hashchange", () => {
 // A file dropped beside the drop zone would replace the page, and end its uploads.
 for (const type of ["dragover", "drop"]) addEventListener(type, (event) => event.preventDefault());
 
-void loadServerTexts("imports", "problems").then(() => mount(<AdminPage />));
+mount(<AdminPage />, t("common.administration"));

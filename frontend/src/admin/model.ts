@@ -62,7 +62,7 @@ export function isAtWork({ state, update }: ManagedDataset): boolean {
 
 export function changesInWords(changes: NonNullable<Revision["changes"]>): string {
   return Object.entries(changes)
-    .map(([what, buildings]) => `${quantity(buildings)} ${t(what)}`)
+    .map(([what, buildings]) => t("admin.changeCount", { what, buildings }))
     .join(", ");
 }
 

@@ -21,7 +21,7 @@ export async function sendFile(dataset: string, file: File, sending: Sending): P
     else await sendPieces(`${url}/pieces?size=${file.size}&version=${file.lastModified}`, file, sending);
   } catch (cause) {
     if (!(cause instanceof ApiError) || cause.status !== 0) throw cause;
-    throw new Error(t("{name} did not arrive. Check your connection, then try again.", { name: file.name }), { cause });
+    throw new Error(t("admin.didNotArrive", { name: file.name }), { cause });
   }
 }
 

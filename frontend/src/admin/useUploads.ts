@@ -25,14 +25,14 @@ export interface Uploads {
 
 function refusal(file: File, earlier: File[], maxBytes: number): string | undefined {
   if (file.size > maxBytes) {
-    return t("{name} has {size}, and the limit is {maxBytes}. Copy it to the server, and name its folder.", {
+    return t("admin.limitCopyServer", {
       name: file.name,
       size: fileSize(file.size),
       maxBytes: fileSize(maxBytes),
     });
   }
   if (earlier.some(({ name }) => name === file.name)) {
-    return t("Two files are called {name}, and only the first was sent. Rename the other, and add it.", {
+    return t("admin.twoFilesCalled", {
       name: file.name,
     });
   }

@@ -88,7 +88,7 @@ export class Autosave<S extends { version: number }, E extends object> {
   /** Resolves once every edit so far is stored, and rejects if one is not. */
   async saved(): Promise<void> {
     await this.queue;
-    if (this.pending) throw new Error(t("Some changes are not saved. Mend or discard them first."));
+    if (this.pending) throw new Error(t("common.someChangesNot"));
   }
 
   private merged() {

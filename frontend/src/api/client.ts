@@ -18,7 +18,7 @@ export class ApiError extends Error {
     readonly status: number,
     readonly problem: Problem,
   ) {
-    super(t(problem.detail ?? problem.title ?? "The server answered with status {status}.", { status }));
+    super(problem.detail ?? t("common.serverStatus", { status }));
   }
 
   /** From an answer's body, which need not be a problem document: a proxy may have written it. */
@@ -32,12 +32,12 @@ export class ApiError extends Error {
   }
 
   static unreachable(): ApiError {
-    return new ApiError(0, { detail: "The server cannot be reached. Check your connection, then try again." });
+    return new ApiError(0, { detail: t("common.unreachable") });
   }
 }
 
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : t("Something went wrong.");
+  return error instanceof Error ? error.message : t("common.somethingWentWrong");
 }
 
 /** The address of an API resource, relative to the page. As a template tag, it escapes each value. */

@@ -5,7 +5,7 @@ import { t } from "../i18n";
 import { Badge, Button, IconButton, Notice, quantity, Segmented, useAction } from "../ui";
 import { FINDINGS, titleOf, type Change, type Flight } from "./model";
 
-const KINDS = { building: t("Buildings"), vegetation: t("Vegetation"), other: t("Other") };
+const KINDS = { building: t("common.buildings"), vegetation: t("common.vegetation"), other: t("common.other") };
 
 interface ChangeListProps {
   url: string;
@@ -21,9 +21,9 @@ interface ChangeListProps {
 
 function State({ state, revision }: Change) {
   if (state === "open") return null;
-  if (state === "rejected") return <Badge tone="warning">{t("Rejected")}</Badge>;
-  const accepted = revision === null ? t("Accepted") : t("Revision {number}", { number: revision });
-  return <Badge tone="good">{state === "waiting" ? t("Rebuilding") : accepted}</Badge>;
+  if (state === "rejected") return <Badge tone="warning">{t("common.rejected")}</Badge>;
+  const accepted = revision === null ? t("changes.accepted") : t("common.revision", { number: revision });
+  return <Badge tone="good">{state === "waiting" ? t("changes.rebuilding") : accepted}</Badge>;
 }
 
 /** The changes of one kind, to step through and decide on. */
@@ -45,7 +45,7 @@ export function ChangeList({ url, flight, kind, changes, chosen, onKind, onVisit
   return (
     <>
       <Segmented
-        label={t("Show")}
+        label={t("common.show")}
         value={kind}
         options={Object.entries(KINDS).map(([value, label]) => ({
           value: value as Change["kind"],
@@ -54,21 +54,21 @@ export function ChangeList({ url, flight, kind, changes, chosen, onKind, onVisit
         onChange={onKind}
       />
       {changes.length === 0 ? (
-        <p class="hint">{t("No change of this kind has been found.")}</p>
+        <p class="hint">{t("changes.noChangeKind")}</p>
       ) : (
         <>
           <div class="row">
-            <IconButton data-repeats label={t("Previous change")} onClick={() => step(Math.max(0, at) - 1)}>
+            <IconButton data-repeats label={t("changes.previousChange")} onClick={() => step(Math.max(0, at) - 1)}>
               <ChevronLeft />
             </IconButton>
-            <IconButton data-repeats label={t("Next change")} onClick={() => step(at + 1)}>
+            <IconButton data-repeats label={t("changes.nextChange")} onClick={() => step(at + 1)}>
               <ChevronRight />
             </IconButton>
             <Button kind="primary" disabled={isFinal} onClick={() => decide(true)}>
-              {t("Accept")}
+              {t("changes.accept")}
             </Button>
             <Button disabled={isFinal} onClick={() => decide(false)}>
-              {t("Reject")}
+              {t("common.reject")}
             </Button>
           </div>
           {action.error && <Notice tone="danger">{action.error}</Notice>}
@@ -81,7 +81,7 @@ export function ChangeList({ url, flight, kind, changes, chosen, onKind, onVisit
                     {titleOf(change)} <State {...change} />
                   </strong>
                   <span class="hint">
-                    {t("{area} m², {height} m high, {percent} % sure", {
+                    {t("changes.mMHigh", {
                       area: quantity(Math.round(change.area)),
                       height: quantity(Math.round(change.height)),
                       percent: Math.round(100 * change.confidence),

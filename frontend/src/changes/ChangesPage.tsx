@@ -9,7 +9,7 @@ import { Review } from "./Review";
 
 /** Asks for the administrator's account, since accepting a change alters the city. */
 export function ChangesPage({ canDraw }: { canDraw: boolean }) {
-  if (!canDraw) return <EmptyState title={t("This browser cannot show 3D")} />;
+  if (!canDraw) return <EmptyState title={t("common.browserCannotShow")} />;
   return <Gate roles={["admin"]}>{(account) => <Session account={account} />}</Gate>;
 }
 
@@ -19,12 +19,12 @@ function Session({ account }: { account: Account }) {
   const ready = value?.filter(isReady) ?? [];
   const dataset = ready.find(({ id }) => wanted === null || id === wanted);
   if (dataset) return <Review account={account} dataset={dataset} datasets={ready} onRevised={reload} />;
-  if (error) return <ErrorState title={t("The city could not be loaded")} error={error} onRetry={reload} />;
-  if (!value) return <LoadingState title={t("Changes")} step={t("Looking for the city")} />;
+  if (error) return <ErrorState title={t("common.cityCouldNot")} error={error} onRetry={reload} />;
+  if (!value) return <LoadingState title={t("changes.changes")} step={t("common.lookingCity")} />;
   return (
-    <EmptyState title={t("There is no city to compare with")}>
+    <EmptyState title={t("changes.noCityCompare")}>
       <a class="button" href="admin">
-        {t("Manage data")}
+        {t("common.manageData")}
       </a>
     </EmptyState>
   );

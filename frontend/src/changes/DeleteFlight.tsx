@@ -17,24 +17,24 @@ export function DeleteFlight({ url, flight, onDeleted, onClose }: DeleteFlightPr
     onDeleted();
   });
   return (
-    <Dialog title={t("Delete “{name}”?", { name: flight.name })} onClose={onClose}>
-      <p>{t("Its trajectories and all that is listed here are removed for good. The revisions that it made stay.")}</p>
+    <Dialog title={t("common.delete", { name: flight.name })} onClose={onClose}>
+      <p>{t("changes.trajectoriesAllListed")}</p>
       <Facts
         facts={[
-          [t("Files of points"), quantity(flight.chunks)],
-          [t("Changes"), quantity(flight.changes.length)],
-          [t("Decisions on them"), quantity(flight.changes.filter(({ state }) => state !== "open").length)],
+          [t("changes.filesPoints"), quantity(flight.chunks)],
+          [t("changes.changes"), quantity(flight.changes.length)],
+          [t("changes.decisionsThem"), quantity(flight.changes.filter(({ state }) => state !== "open").length)],
         ]}
       />
       {action.error && <Notice tone="danger">{action.error}</Notice>}
       <div class="row">
-        <Button onClick={onClose}>{t("Keep it")}</Button>
+        <Button onClick={onClose}>{t("common.keep")}</Button>
         <Button
           kind="danger"
           disabled={action.busy}
           onClick={() => action.run(() => request(url, { method: "DELETE" }))}
         >
-          {t("Delete for good")}
+          {t("common.deleteGood")}
         </Button>
       </div>
     </Dialog>

@@ -41,35 +41,25 @@ export function FlightPanel({ dataset, flights, flight, onPick, onSent }: Flight
     <>
       {flights.length > 0 && (
         <ChoiceField
-          label={t("Flight")}
+          label={t("changes.flight")}
           value={flight?.id ?? ""}
-          options={[...flights.map(({ id, name }) => [id, name] as const), ["", t("A new flight")]]}
+          options={[...flights.map(({ id, name }) => [id, name] as const), ["", t("changes.newFlight")]]}
           onChange={onPick}
         />
       )}
       {!flight && (
         <>
-          <p class="hint">
-            {t(
-              "Add a later survey's LAS or LAZ files, with its trajectory if there is one. Changes appear while they arrive.",
-            )}
-          </p>
+          <p class="hint">{t("changes.addLaterSurveys")}</p>
           <details>
-            <summary>{t("More settings")}</summary>
-            <Field
-              label={t("Earlier survey")}
-              hint={t("A folder on the server. By default, the points that this city was made from.")}
-            >
+            <summary>{t("common.moreSettings")}</summary>
+            <Field label={t("changes.earlierSurvey")} hint={t("changes.folderServerDefault")}>
               <input
                 spellcheck={false}
                 value={before}
                 onInput={(event) => setSettings({ area, before: event.currentTarget.value })}
               />
             </Field>
-            <Field
-              label={t("Area to compare")}
-              hint={t("West, south, east and north in the city's system. A large city needs one.")}
-            >
+            <Field label={t("changes.areaCompare")} hint={t("changes.westSouthEast")}>
               <input
                 spellcheck={false}
                 value={area}
@@ -80,7 +70,7 @@ export function FlightPanel({ dataset, flights, flight, onPick, onSent }: Flight
         </>
       )}
       <label class="button plain file-button">
-        <Upload /> {t("Add the flight's files")}
+        <Upload /> {t("changes.addFlightsFiles")}
         <input
           type="file"
           multiple
@@ -94,11 +84,11 @@ export function FlightPanel({ dataset, flights, flight, onPick, onSent }: Flight
       </label>
       {(action.busy || flight?.working) && (
         <Progress
-          label={t("Comparing")}
+          label={t("changes.comparing")}
           fraction={flight?.compared && flight.compared < flight.chunks ? flight.compared / flight.chunks : undefined}
         />
       )}
-      {[action.error, ...(flight?.problems ?? []).map((problem) => t(problem))].map(
+      {[action.error, ...(flight?.problems ?? [])].map(
         (problem) =>
           problem && (
             <Notice key={problem} tone="danger">
@@ -121,17 +111,17 @@ export function FlightPanel({ dataset, flights, flight, onPick, onSent }: Flight
       )}
       {flight && (
         <details>
-          <summary>{t("Method and assumptions")}</summary>
+          <summary>{t("common.methodAssumptions")}</summary>
           <div class="stack">
             {flight.notes.map((note) => (
               <p key={note} class="hint">
-                {t(note)}
+                {note}
               </p>
             ))}
             <div class="row">
               <Button onClick={() => action.run(() => download(`${url}/${flight.id}/export`, true))}>GeoJSON</Button>
               <Button kind="danger" onClick={() => setDeleting(true)}>
-                {t("Delete this flight")}
+                {t("changes.deleteFlight")}
               </Button>
             </div>
           </div>

@@ -97,7 +97,7 @@ export function Review({ account, dataset, datasets, onRevised }: ReviewProps) {
         ref={container}
         role="application"
         tabIndex={0}
-        aria-label={`${t("{name} in 3D", { name: dataset.name })}. ${KEYS_HELP}`}
+        aria-label={`${t("common.d", { name: dataset.name })}. ${KEYS_HELP}`}
         aria-busy={!settled}
         onKeyDown={(event) => city && handleKey(event, city)}
       />
@@ -110,19 +110,19 @@ export function Review({ account, dataset, datasets, onRevised }: ReviewProps) {
         />
         {points.value && (
           <div class="changes-legend card">
-            <Legend colouring={{ title: t("Laser points"), swatches: Object.values(FINDINGS) }} />
+            <Legend colouring={{ title: t("common.laserPoints"), swatches: Object.values(FINDINGS) }} />
           </div>
         )}
       </div>
-      <nav class="tools card" aria-label={t("Tools")}>
+      <nav class="tools card" aria-label={t("common.tools")}>
         <Button kind="quiet" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
           <ListChecks />
-          <span class="tool-name">{t("Changes")}</span>
+          <span class="tool-name">{t("changes.changes")}</span>
         </Button>
         <AccountMenu account={account} />
       </nav>
       {isOpen && (
-        <Panel title={t("Changes")} onClose={() => setOpen(false)}>
+        <Panel title={t("changes.changes")} onClose={() => setOpen(false)}>
           {Boolean(flights.error ?? flightError) && (
             <Notice tone="danger">{messageOf(flights.error ?? flightError)}</Notice>
           )}
@@ -137,11 +137,11 @@ export function Review({ account, dataset, datasets, onRevised }: ReviewProps) {
           <HeldChanges dataset={dataset} onChanged={onRevised} />
           {earlier.length > 0 && (
             <ChoiceField
-              label={t("Compare with")}
+              label={t("common.compare")}
               value={String(revision ?? "")}
               options={[
-                ["", t("Nothing")],
-                ...earlier.map((number) => [String(number), t("Revision {number}", { number })] as const),
+                ["", t("common.nothing")],
+                ...earlier.map((number) => [String(number), t("common.revision", { number })] as const),
               ]}
               onChange={(value) => changeQuery({ compare: value || undefined })}
             />
@@ -162,9 +162,9 @@ export function Review({ account, dataset, datasets, onRevised }: ReviewProps) {
       {(!city || error !== undefined) && (
         <div class="curtain">
           {error === undefined ? (
-            <LoadingState title={dataset.name} step={t("Loading the city")} />
+            <LoadingState title={dataset.name} step={t("common.loadingCity")} />
           ) : (
-            <ErrorState title={t("The city could not be shown")} error={error} onRetry={() => location.reload()} />
+            <ErrorState title={t("common.cityCouldNotShown")} error={error} onRetry={() => location.reload()} />
           )}
         </div>
       )}

@@ -1,6 +1,6 @@
 import { takeTokenFromLink } from "../api/token";
 import { hasWebGl } from "../city/useCity";
-import { loadServerTexts } from "../i18n/server";
+import { t } from "../i18n";
 import { mount } from "../ui";
 import { ChangesPage } from "./ChangesPage";
 import "../city/city.css";
@@ -10,4 +10,4 @@ import "../plan/plan.css";
 import "./changes.css";
 
 takeTokenFromLink();
-void loadServerTexts("imports", "problems").then(() => mount(<ChangesPage canDraw={hasWebGl()} />));
+mount(<ChangesPage canDraw={hasWebGl()} />, t("changes.changes"));

@@ -35,21 +35,21 @@ export type Points = Partial<Record<keyof typeof FINDINGS, number[]>>;
 
 /** In the colours of Stilla and Hebel. */
 export const FINDINGS = {
-  confirmed: { label: t("Plane confirmed"), colour: "#2e9e5b" },
-  appeared: { label: t("Appeared"), colour: "#ffd21f" },
-  disappeared: { label: t("Disappeared"), colour: "#d7261e" },
+  confirmed: { label: t("changes.planeConfirmed"), colour: "#2e9e5b" },
+  appeared: { label: t("changes.appeared"), colour: "#ffd21f" },
+  disappeared: { label: t("changes.disappeared"), colour: "#d7261e" },
 };
 
 export function titleOf({ type, change }: Change): string {
   const appeared = change === "appeared";
   return {
-    new: t("New building"),
-    demolished: t("Demolished"),
-    raised: t("Raised"),
-    lowered: t("Lowered"),
-    extended: t("Extended"),
-    vegetation: appeared ? t("Vegetation grown") : t("Vegetation removed"),
-    other: appeared ? t("Something has come") : t("Something has gone"),
+    new: t("common.newBuilding"),
+    demolished: t("common.demolished"),
+    raised: t("changes.raised"),
+    lowered: t("changes.lowered"),
+    extended: t("changes.extended"),
+    vegetation: appeared ? t("changes.vegetationGrown") : t("changes.vegetationRemoved"),
+    other: appeared ? t("changes.somethingCome") : t("changes.somethingGone"),
   }[type];
 }
 
@@ -79,11 +79,7 @@ export async function sendFiles(
     }).catch((cause: unknown) => {
       const message = `${file.name}: ${messageOf(cause)}`;
       if (!(cause instanceof ApiError && [413, 422].includes(cause.status))) throw new Error(message, { cause });
-      refusals.push(
-        cause.status === 422 && !isPoints
-          ? t("{name} was left out, as it holds neither points nor a usable trajectory.", { name: file.name })
-          : message,
-      );
+      refusals.push(cause.status === 422 && !isPoints ? t("changes.leftOutHolds", { name: file.name }) : message);
     });
     onSent();
   }

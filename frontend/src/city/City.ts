@@ -105,7 +105,7 @@ export class City {
         requestVertexNormals: true,
       }),
     ]).catch((cause: unknown) => {
-      throw new Error(t("The server did not deliver the buildings and the ground."), { cause });
+      throw new Error(t("viewer.serverDidNot"), { cause });
     });
     const widget = new CesiumWidget(container, {
       terrainProvider,
@@ -175,7 +175,7 @@ export class City {
     scene.terrainProvider.errorEvent.addEventListener(listener.onGap);
     widget.canvas.addEventListener("webglcontextlost", () => {
       this.loop.stop();
-      listener.onError(new Error(t("The device has stopped drawing 3D, perhaps for lack of memory.")));
+      listener.onError(new Error(t("viewer.deviceStoppedDrawing")));
     });
     widget.screenSpaceEventHandler.setInputAction(
       ({ position }: ScreenSpaceEventHandler.PositionedEvent) => this.pick(position),

@@ -3,7 +3,7 @@ import type { Colouring } from "./colouring";
 
 export function Legend({ colouring }: { colouring: Pick<Colouring, "title" | "swatches"> }) {
   return (
-    <section class="legend" aria-label={t("Legend")}>
+    <section class="legend" aria-label={t("common.legend")}>
       <h3>{colouring.title}</h3>
       <ul>
         {colouring.swatches.map(({ label, colour }) => (

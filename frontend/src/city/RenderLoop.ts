@@ -65,7 +65,7 @@ export class RenderLoop {
     }
     this.invalidate();
     const blob = await picture;
-    if (!blob) throw new Error(t("This device cannot draw a picture that large. Choose a smaller one."));
+    if (!blob) throw new Error(t("viewer.deviceCannotDraw"));
     return blob;
   }
 

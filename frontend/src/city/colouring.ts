@@ -24,13 +24,13 @@ export interface Colouring {
 const UNKNOWN = "#cfcbc3";
 
 export const ROOF_TYPES: Readonly<Record<string, Swatch>> = {
-  gable: { label: t("Gable"), colour: "#d9714e" },
-  hip: { label: t("Hipped"), colour: "#ecb545" },
-  cross: { label: t("Cross"), colour: "#a8487a" },
-  mansard: { label: t("Mansard"), colour: "#7566b0" },
-  shed: { label: t("Single slope"), colour: "#5fae85" },
-  flat: { label: t("Flat"), colour: "#8fbbdc" },
-  complex: { label: t("Complex"), colour: "#7a6654" },
+  gable: { label: t("common.gable"), colour: "#d9714e" },
+  hip: { label: t("common.hipped"), colour: "#ecb545" },
+  cross: { label: t("viewer.cross"), colour: "#a8487a" },
+  mansard: { label: t("common.mansard"), colour: "#7566b0" },
+  shed: { label: t("common.singleSlope"), colour: "#5fae85" },
+  flat: { label: t("common.flat"), colour: "#8fbbdc" },
+  complex: { label: t("viewer.complex"), colour: "#7a6654" },
 };
 
 /** Classes between ascending limits; there is one colour more than there are limits. */
@@ -43,10 +43,13 @@ function classes(
 ): Pick<Colouring, "swatches" | "swatchOf"> {
   const swatches = colours.map((colour, index) => {
     const [from, to] = [limits[index - 1], limits[index]];
-    if (to === undefined) return { colour, label: t("{from} or more", { from: quantity(from ?? 0, unit) }) };
+    if (to === undefined) return { colour, label: t("viewer.more", { from: quantity(from ?? 0, unit) }) };
     return {
       colour,
-      label: t(from === undefined ? "Under {to}" : "{from} to {to}", { from: from ?? 0, to: quantity(to, unit) }),
+      label:
+        from === undefined
+          ? t("viewer.under", { to: quantity(to, unit) })
+          : t("viewer.range", { from, to: quantity(to, unit) }),
     };
   });
   return {
@@ -58,12 +61,12 @@ function classes(
   };
 }
 
-const NO_ROOF: Swatch = { label: t("No roof found"), colour: UNKNOWN };
+const NO_ROOF: Swatch = { label: t("viewer.noRoofFound"), colour: UNKNOWN };
 
 export const COLOURINGS = {
   height: {
-    label: t("Height"),
-    title: t("Height of the building"),
+    label: t("common.height"),
+    title: t("viewer.heightBuilding"),
     ...classes(
       ({ height }) => (height ? height : undefined),
       [6, 9, 12, 18, 30],
@@ -73,20 +76,20 @@ export const COLOURINGS = {
     ),
   },
   roof: {
-    label: t("Roof type"),
-    title: t("Type of roof"),
+    label: t("common.roofType"),
+    title: t("viewer.typeRoof"),
     swatches: [...Object.values(ROOF_TYPES), NO_ROOF],
     swatchOf: ({ roofType = "" }) => ROOF_TYPES[roofType] ?? NO_ROOF,
   },
   fit: {
-    label: t("Fit"),
-    title: t("Distance from model to survey"),
+    label: t("viewer.fit"),
+    title: t("viewer.distanceFromModel"),
     ...classes(
       ({ rmse }) => (rmse === undefined ? undefined : 100 * rmse),
       [10, 20, 40, 80],
       "cm",
       ["#4d9b83", "#a5cfa4", "#f3df95", "#ec9c58", "#c44a3d"],
-      { label: t("Not measured"), colour: UNKNOWN },
+      { label: t("common.notMeasured"), colour: UNKNOWN },
     ),
   },
 } satisfies Record<string, Colouring>;

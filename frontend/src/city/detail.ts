@@ -12,20 +12,20 @@ export interface Detail {
 
 /** The server's ladder of scales, and what each shows. */
 export const SCALES = [
-  { scale: 1000, shows: t("every building as it is") },
-  { scale: 2000, shows: t("each building without its small details") },
-  { scale: 5000, shows: t("terraces under typical roofs") },
-  { scale: 10000, shows: t("terraces, with small buildings enlarged or left to their neighbours") },
-  { scale: 25000, shows: t("blocks with their courtyards, and landmarks as symbols") },
-  { scale: 50000, shows: t("plain blocks, and landmarks as symbols") },
+  { scale: 1000, shows: t("viewer.everyBuilding") },
+  { scale: 2000, shows: t("viewer.eachBuildingWithout") },
+  { scale: 5000, shows: t("viewer.terracesUnderTypical") },
+  { scale: 10000, shows: t("viewer.terracesSmallBuildings") },
+  { scale: 25000, shows: t("viewer.blocksTheirCourtyards") },
+  { scale: 50000, shows: t("viewer.plainBlocksLandmarks") },
 ] as const;
 
 export const LODS = [
-  { label: t("Outlines"), shows: t("each building's footprint") },
-  { label: t("Blocks"), shows: t("one height for each building") },
-  { label: t("Roofs"), shows: t("walls and roof faces") },
-  { label: t("Facades"), shows: t("windows and doors too, where the model has them") },
-  { label: t("Rooms"), shows: t("interiors too, where the model has them") },
+  { label: t("viewer.outlines"), shows: t("viewer.eachBuildingsFootprint") },
+  { label: t("viewer.blocks"), shows: t("viewer.oneHeightEach") },
+  { label: t("viewer.roofs"), shows: t("viewer.wallsRoofFaces") },
+  { label: t("viewer.facades"), shows: t("viewer.windowsDoorsToo") },
+  { label: t("viewer.rooms"), shows: t("viewer.interiorsTooWhere") },
 ] as const;
 
 /** The rung of the ladder that differs from a scale by the least factor. */
@@ -35,11 +35,11 @@ export function nearestScale(denominator: number): number {
 }
 
 export function nameOf({ lod, scale, revision }: Detail): string {
-  if (revision !== undefined) return t("Revision {number}", { number: revision });
-  if (scale !== undefined) return scale === SCALES[0].scale ? t("Full detail") : `1:${quantity(scale)}`;
+  if (revision !== undefined) return t("common.revision", { number: revision });
+  if (scale !== undefined) return scale === SCALES[0].scale ? t("viewer.fullDetail") : `1:${quantity(scale)}`;
   return lod === undefined
-    ? t("By distance")
-    : t("{label} (LoD {lod})", { label: LODS[lod]?.label ?? t("Model"), lod });
+    ? t("viewer.distance")
+    : t("viewer.lod", { label: LODS[lod]?.label ?? t("common.model"), lod });
 }
 
 /** As one word for a link or a list, such as "lod1", "10000" or "revision2". */

@@ -13,9 +13,7 @@ const ARROWS: Readonly<Record<string, readonly [right: number, forward: number]>
   ArrowDown: [0, -1],
 };
 
-export const KEYS_HELP = t(
-  "Arrow keys move, and with Shift they turn and tilt. Plus and minus zoom. Enter picks the building in the middle.",
-);
+export const KEYS_HELP = t("viewer.arrowKeysMove");
 
 /** Does for a key what the mouse would do, and leaves the browser's own shortcuts alone. */
 export function handleKey(event: KeyboardEvent, city: Pick<City, "camera" | "pickCentre">): void {

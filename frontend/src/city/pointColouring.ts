@@ -11,29 +11,29 @@ function height(label: string, under: number, colour: string): Rule {
 /** The ways to colour a survey's points. Those that meet no condition keep their own colour. */
 export const POINT_COLOURINGS = {
   class: {
-    label: t("Classes"),
-    title: t("Class of the points"),
+    label: t("viewer.classes"),
+    title: t("viewer.classPoints"),
     swatches: [
-      { label: t("Ground"), colour: "#c9a877", when: "kind == 2" },
-      { label: t("Vegetation"), colour: "#4f9a55", when: "kind >= 3 && kind <= 5" },
-      { label: t("Building"), colour: "#d4553f", when: "kind == 6" },
-      { label: t("Water"), colour: "#4b8fd1", when: "kind == 9" },
-      { label: t("Other"), colour: "#8d8d94", when: "true" },
+      { label: t("viewer.ground"), colour: "#c9a877", when: "kind == 2" },
+      { label: t("common.vegetation"), colour: "#4f9a55", when: "kind >= 3 && kind <= 5" },
+      { label: t("common.building"), colour: "#d4553f", when: "kind == 6" },
+      { label: t("viewer.water"), colour: "#4b8fd1", when: "kind == 9" },
+      { label: t("common.other"), colour: "#8d8d94", when: "true" },
     ],
   },
   height: {
-    label: t("Heights"),
-    title: t("Points above the ground"),
+    label: t("viewer.heights"),
+    title: t("viewer.pointsAboveGround"),
     swatches: [
-      height(t("Under 1 m"), 1, "#46528f"),
+      height(t("viewer.underM"), 1, "#46528f"),
       height("1 to 5 m", 5, "#2f86a0"),
       height("5 to 10 m", 10, "#3fb286"),
       height("10 to 15 m", 15, "#a5d050"),
       height("15 to 25 m", 25, "#f3c63c"),
-      { label: t("25 m or more"), colour: "#e2692f", when: "true" },
+      { label: t("viewer.mMore"), colour: "#e2692f", when: "true" },
     ],
   },
-  colour: { label: t("Colours"), title: "", swatches: [] as Rule[] },
+  colour: { label: t("viewer.colours"), title: "", swatches: [] as Rule[] },
 } satisfies Record<string, { label: string; title: string; swatches: Rule[] }>;
 
 export type PointColouringName = keyof typeof POINT_COLOURINGS;

@@ -21,13 +21,13 @@ export function Studio({ title, account, children }: StudioProps) {
   const { dataset: wanted, building } = useQuery();
   const ready = value?.filter(isReady) ?? [];
   const dataset = ready.find(({ id }) => wanted === undefined || id === wanted);
-  if (error) return <ErrorState title={t("The city could not be loaded")} error={error} onRetry={reload} />;
-  if (!value) return <LoadingState title={title} step={t("Looking for the city")} />;
+  if (error) return <ErrorState title={t("common.cityCouldNot")} error={error} onRetry={reload} />;
+  if (!value) return <LoadingState title={title} step={t("common.lookingCity")} />;
   if (!dataset) {
     return (
-      <EmptyState title={t("There is no city to work on")}>
+      <EmptyState title={t("edit.noCityWork")}>
         <a class="button" href="admin">
-          {t("Manage data")}
+          {t("common.manageData")}
         </a>
       </EmptyState>
     );
@@ -39,7 +39,7 @@ export function Studio({ title, account, children }: StudioProps) {
         <h1>{title}</h1>
         <select
           class="input"
-          aria-label={t("City")}
+          aria-label={t("common.city")}
           value={dataset.id}
           onChange={(event) => location.assign(`?dataset=${encodeURIComponent(event.currentTarget.value)}`)}
         >
@@ -50,7 +50,7 @@ export function Studio({ title, account, children }: StudioProps) {
           ))}
         </select>
         <a href={`./?${new URLSearchParams({ dataset: dataset.id, ...(building !== undefined && { building }) })}`}>
-          {t("Open in the viewer")}
+          {t("common.openViewer")}
         </a>
         <AccountMenu account={account} />
       </header>

@@ -13,10 +13,10 @@ export function onWheel(zoom: (factor: number, event: WheelEvent) => void) {
 export function Zoom({ onZoom }: { onZoom: (factor: number) => void }) {
   return (
     <div class="studio-zoom" data-repeats>
-      <IconButton label={t("Zoom in")} onClick={() => onZoom(1.5)}>
+      <IconButton label={t("common.zoom")} onClick={() => onZoom(1.5)}>
         <Plus />
       </IconButton>
-      <IconButton label={t("Zoom out")} onClick={() => onZoom(1 / 1.5)}>
+      <IconButton label={t("common.zoomOut")} onClick={() => onZoom(1 / 1.5)}>
         <Minus />
       </IconButton>
     </div>

@@ -35,14 +35,14 @@ export function EditPage({ dataset }: { dataset: string }) {
   };
   return (
     <>
-      <section class="studio-list card stack" aria-label={t("Worst fit first")}>
+      <section class="studio-list card stack" aria-label={t("edit.worstFitFirst")}>
         {state.value && <HeldChanges dataset={state.value} onChanged={state.reload} />}
-        <h2>{t("Worst fit first")}</h2>
+        <h2>{t("edit.worstFitFirst")}</h2>
         <input
           class="input"
           type="search"
-          aria-label={t("Find a building by its id")}
-          placeholder={t("Find a building by its id")}
+          aria-label={t("common.findBuildingId")}
+          placeholder={t("common.findBuildingId")}
           maxLength={200}
           value={text}
           onInput={(event) => {
@@ -50,8 +50,8 @@ export function EditPage({ dataset }: { dataset: string }) {
             setOffset(0);
           }}
         />
-        {error !== undefined && <ErrorState title={t("The server did not answer")} error={error} onRetry={reload} />}
-        {value?.total === 0 && <p class="hint">{t("No building matches that.")}</p>}
+        {error !== undefined && <ErrorState title={t("common.serverDidNot")} error={error} onRetry={reload} />}
+        {value?.total === 0 && <p class="hint">{t("common.noBuildingMatches")}</p>}
         <ul>
           {value?.buildings.map(({ id, rmse, edited }) => (
             <li key={id}>
@@ -63,21 +63,21 @@ export function EditPage({ dataset }: { dataset: string }) {
                 <span class="studio-name" title={id}>
                   {id}
                 </span>
-                {edited && <Badge tone="info">{t("Edited")}</Badge>}
+                {edited && <Badge tone="info">{t("edit.edited")}</Badge>}
                 {typeof rmse === "number" && quantity(rmse, "m", 2)}
               </button>
             </li>
           ))}
         </ul>
         <div class="row spread" data-repeats>
-          {offset > 0 && <Button onClick={() => setOffset(offset - PAGE)}>{t("Worse fits")}</Button>}
+          {offset > 0 && <Button onClick={() => setOffset(offset - PAGE)}>{t("edit.worseFits")}</Button>}
           {offset + PAGE < (value?.total ?? 0) && (
-            <Button onClick={() => setOffset(offset + PAGE)}>{t("Better fits")}</Button>
+            <Button onClick={() => setOffset(offset + PAGE)}>{t("edit.betterFits")}</Button>
           )}
         </div>
       </section>
       {chosen === undefined ? (
-        <EmptyState title={t("Choose a building")} />
+        <EmptyState title={t("edit.chooseBuilding")} />
       ) : (
         <Repair key={chosen} dataset={dataset} building={chosen} onRevised={revised} />
       )}

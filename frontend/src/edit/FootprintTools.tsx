@@ -32,7 +32,7 @@ export function FootprintTools({ bench, outline, onOutline, onEdit }: FootprintT
   return (
     <>
       {bench.footprints.length > 1 && (
-        <Field label={t("Piece of the footprint")}>
+        <Field label={t("edit.pieceFootprint")}>
           <select value={index} onChange={(event) => onOutline(outlineOf(bench, Number(event.currentTarget.value)))}>
             {bench.footprints.map((_, at) => (
               <option key={at} value={at}>
@@ -42,7 +42,7 @@ export function FootprintTools({ bench, outline, onOutline, onEdit }: FootprintT
           </select>
         </Field>
       )}
-      <Field label={t("Corner")}>
+      <Field label={t("edit.corner")}>
         <select
           value={corners.findIndex((one) => one.ring === outline.ring && one.corner === outline.corner)}
           onChange={(event) => onOutline({ ...outline, ...corners[Number(event.currentTarget.value)] })}
@@ -55,26 +55,26 @@ export function FootprintTools({ bench, outline, onOutline, onEdit }: FootprintT
         </select>
       </Field>
       <div class="studio-pair">
-        {coordinate(t("East, in m"), x, (east) => spliced(outline, [east, y]))}
-        {coordinate(t("North, in m"), y, (north) => spliced(outline, [x, north]))}
+        {coordinate(t("common.eastM"), x, (east) => spliced(outline, [east, y]))}
+        {coordinate(t("common.northM"), y, (north) => spliced(outline, [x, north]))}
         <Button data-repeats onClick={() => onOutline(subdivided(outline))}>
-          {t("Add a corner")}
+          {t("edit.addCorner")}
         </Button>
         <Button
           disabled={ring.length <= 3 && outline.ring === 0}
           onClick={() => onOutline(ring.length > 3 ? spliced(outline) : withoutHole)}
         >
-          {t("Remove it")}
+          {t("edit.remove")}
         </Button>
         <Button disabled={!changed} onClick={() => onOutline(outlineOf(bench, index))}>
-          {t("Discard")}
+          {t("edit.discard")}
         </Button>
         <Button
           kind="primary"
           disabled={!changed}
           onClick={() => onEdit({ operation: "footprint", part: outline.part, rings: outline.rings })}
         >
-          {t("Apply")}
+          {t("edit.apply")}
         </Button>
       </div>
     </>

@@ -18,7 +18,11 @@ import {
   type Lift,
 } from "./model";
 
-export const HANDLE_NAMES: Record<Handle, string> = { ridge: t("Ridge"), eave: t("Eaves"), roof: t("Roof") };
+export const HANDLE_NAMES: Record<Handle, string> = {
+  ridge: t("common.ridge"),
+  eave: t("common.eaves"),
+  roof: t("common.roof"),
+};
 
 interface ModelViewProps {
   bench: Bench;
@@ -88,7 +92,7 @@ export function ModelView({ bench, cells, moving, lift, onPick, onLift, onRaise 
         ref={canvas}
         role="img"
         tabIndex={0}
-        aria-label={t("The building in its points. The arrow keys turn it.")}
+        aria-label={t("edit.buildingPointsArrow")}
         {...gestures}
         onWheel={onWheel(zoom)}
         onKeyDown={onArrows((dx, dy) => turn(10 * dx, 10 * dy))}
@@ -102,7 +106,7 @@ export function ModelView({ bench, cells, moving, lift, onPick, onLift, onRaise 
         />
       ))}
       <Zoom onZoom={zoom} />
-      <p class="hint">{t("Drag to turn. Click a cell; with Shift, several.")}</p>
+      <p class="hint">{t("edit.dragTurnClick")}</p>
     </div>
   );
 }

@@ -27,8 +27,8 @@ interface PlanViewProps {
 }
 
 const HINTS: Partial<Record<Tool, string>> = {
-  split: t("Click two places on the line to cut along."),
-  footprint: t("Drag a corner. Click a side's middle for a new one."),
+  split: t("edit.clickTwoPlaces"),
+  footprint: t("edit.dragCornerClick"),
 };
 
 /** The cells and the points from above, with north up. */
@@ -90,7 +90,7 @@ export function PlanView({ bench, tool, cells, outline, onOutline, onPick, onSpl
       <svg
         class={`edit-plan ${tool}`}
         role="img"
-        aria-label={t("The cells and points from above")}
+        aria-label={t("edit.cellsPointsFrom")}
         {...gestures}
         onPointerMove={follow}
         onWheel={onWheel(zoom)}
@@ -142,7 +142,7 @@ export function PlanView({ bench, tool, cells, outline, onOutline, onPick, onSpl
         )}
       </svg>
       <Zoom onZoom={zoom} />
-      <p class="hint">{HINTS[tool] ?? t("From above, with north up.")}</p>
+      <p class="hint">{HINTS[tool] ?? t("edit.fromAboveNorth")}</p>
     </div>
   );
 }

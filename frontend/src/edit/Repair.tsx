@@ -26,17 +26,17 @@ import { useBench } from "./useBench";
 import { useOutline } from "./useOutline";
 
 const TOOLS = [
-  { value: "roof", label: t("Roof") },
-  { value: "split", label: t("Split") },
-  { value: "footprint", label: t("Outline") },
-  { value: "method", label: t("Method") },
-  { value: "model", label: t("Model") },
+  { value: "roof", label: t("common.roof") },
+  { value: "split", label: t("edit.split") },
+  { value: "footprint", label: t("edit.outline") },
+  { value: "method", label: t("edit.method") },
+  { value: "model", label: t("common.model") },
 ] as const;
 
-const LEGEND = { ...COLOURINGS.fit, title: t("Distance from point to model") };
+const LEGEND = { ...COLOURINGS.fit, title: t("common.distanceFromPoint") };
 
 const errorOf = (bench?: Bench) =>
-  typeof bench?.fit?.rmse === "number" ? quantity(bench.fit.rmse, "m", 2) : t("Not measured");
+  typeof bench?.fit?.rmse === "number" ? quantity(bench.fit.rmse, "m", 2) : t("common.notMeasured");
 
 /** The cells of one state of a building that are not in another. */
 function freshCells(next: Bench, before: Bench): number[] {
@@ -83,7 +83,7 @@ export function Repair({ dataset, building, onRevised }: { dataset: string; buil
 
   if (!bench) {
     return work.loadError === undefined ? (
-      <LoadingState title={building} step={t("Loading its points")} />
+      <LoadingState title={building} step={t("common.loadingPoints")} />
     ) : (
       <ErrorState title={building} error={work.loadError} onRetry={work.reload} />
     );
@@ -97,9 +97,9 @@ export function Repair({ dataset, building, onRevised }: { dataset: string; buil
   const raise = (wanted: Lift) => apply({ operation: "height", cells: moving, ...wanted, snap: options.snap });
   const cut = cells.length > 0 ? cells : bench.cells.map((_, index) => index);
   const facts: Fact[] = [
-    [t("Error"), errorOf(bench)],
-    [t("When opened"), errorOf(work.opened)],
-    [t("Revision"), quantity(bench.revision)],
+    [t("edit.error"), errorOf(bench)],
+    [t("edit.whenOpened"), errorOf(work.opened)],
+    [t("edit.revision"), quantity(bench.revision)],
   ];
   const needsCells = bench.cells.length === 0 && tool !== "model";
   return (
@@ -124,29 +124,30 @@ export function Repair({ dataset, building, onRevised }: { dataset: string; buil
           onSplit={(line) => apply({ operation: "split", cells: cut, line })}
         />
       </div>
-      <section class="studio-tools card stack" aria-label={t("Tools")}>
+      <section class="studio-tools card stack" aria-label={t("common.tools")}>
         <h2>{bench.id}</h2>
         <div role="status">
           <Facts facts={facts} />
         </div>
-        {bench.fit?.reason && <p class="hint">{t(bench.fit.reason)}</p>}
+        {bench.fit?.reason && <p class="hint">{bench.fit.reason}</p>}
         <Button data-repeats disabled={!canUndo} onClick={() => apply({ operation: "undo" })}>
-          <Undo2 /> {t("Undo")} {bench.history.length > 0 && `(${bench.history.length})`}
+          <Undo2 /> {t("common.undo")} {bench.history.length > 0 && `(${bench.history.length})`}
         </Button>
         {work.failure !== undefined && (
           <Notice tone="danger">
             <p>{messageOf(work.failure)}</p>
-            {work.confirm && <Button onClick={work.confirm}>{t("Apply it anyway")}</Button>}
-            {work.conflict && <Button onClick={work.reload}>{t("Load it again")}</Button>}
+            {work.confirm && <Button onClick={work.confirm}>{t("edit.applyAnyway")}</Button>}
+            {work.conflict && <Button onClick={work.reload}>{t("edit.loadAgain")}</Button>}
           </Notice>
         )}
-        <Segmented label={t("Tool")} options={TOOLS} value={tool} onChange={(next) => changeQuery({ tool: next })} />
+        <Segmented
+          label={t("edit.tool")}
+          options={TOOLS}
+          value={tool}
+          onChange={(next) => changeQuery({ tool: next })}
+        />
         {needsCells ? (
-          <Notice>
-            {t(
-              "This building has no cells, as it is no plain roof over upright walls. It can be replaced with a model.",
-            )}
-          </Notice>
+          <Notice>{t("edit.buildingNoCells")}</Notice>
         ) : (
           <fieldset class="stack edit-tools" disabled={busy}>
             {tool === "roof" && (

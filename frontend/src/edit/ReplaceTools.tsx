@@ -4,27 +4,27 @@ import { Button, Field, Notice, Segmented, submitting } from "../ui";
 import type { Edit } from "./model";
 
 const METHODS = {
-  auto: t("Whichever suits the building"),
-  partition: t("Partition: planes from the points"),
-  cells: t("Cells: roofs from a catalogue"),
-  projection: t("Projection: lines along the ridges"),
+  auto: t("edit.whicheverSuitsBuilding"),
+  partition: t("edit.partitionPlanesFrom"),
+  cells: t("edit.cellsRoofsFrom"),
+  projection: t("edit.projectionLinesAlong"),
 };
 
 const DETAILS = [
-  { value: "block", label: t("Block") },
-  { value: "coarse", label: t("Coarse") },
-  { value: "normal", label: t("Normal") },
-  { value: "fine", label: t("Fine") },
+  { value: "block", label: t("edit.block") },
+  { value: "coarse", label: t("edit.coarse") },
+  { value: "normal", label: t("edit.normal") },
+  { value: "fine", label: t("edit.fine") },
 ];
 
 /** Reconstructs the whole building again. */
 export function MethodTools({ hasPoints, onEdit }: { hasPoints: boolean; onEdit: (edit: Edit) => void }) {
   const [method, setMethod] = useState("auto");
   const [detail, setDetail] = useState("fine");
-  if (!hasPoints) return <Notice>{t("No laser points are kept for this building.")}</Notice>;
+  if (!hasPoints) return <Notice>{t("edit.noLaserPointsKept")}</Notice>;
   return (
     <>
-      <Field label={t("Roof method")}>
+      <Field label={t("edit.roofMethod")}>
         <select value={method} onChange={(event) => setMethod(event.currentTarget.value)}>
           {Object.entries(METHODS).map(([value, label]) => (
             <option key={value} value={value}>
@@ -33,9 +33,9 @@ export function MethodTools({ hasPoints, onEdit }: { hasPoints: boolean; onEdit:
           ))}
         </select>
       </Field>
-      <Segmented label={t("Detail")} options={DETAILS} value={detail} onChange={setDetail} />
+      <Segmented label={t("common.detail")} options={DETAILS} value={detail} onChange={setDetail} />
       <Button kind="primary" onClick={() => onEdit({ operation: "reconstruct", method, detail })}>
-        {t("Reconstruct")}
+        {t("edit.reconstruct")}
       </Button>
     </>
   );
@@ -48,7 +48,7 @@ export function ModelTools({ onUpload }: { onUpload: (file: File, placing: Recor
   const choice = (name: "unit" | "upAxis", label: string, values: string[]) => (
     <Field label={label}>
       <select value={placing[name]} onChange={(event) => setPlacing({ ...placing, [name]: event.currentTarget.value })}>
-        <option value="">{t("As is likely")}</option>
+        <option value="">{t("edit.likely")}</option>
         {values.map((value) => (
           <option key={value}>{value}</option>
         ))}
@@ -58,17 +58,14 @@ export function ModelTools({ onUpload }: { onUpload: (file: File, placing: Recor
   const given = Object.fromEntries(Object.entries(placing).filter(([, value]) => value !== ""));
   return (
     <form class="stack" onSubmit={submitting(() => file && onUpload(file, given))}>
-      <Field
-        label={t("Model file")}
-        hint={t("glTF, OBJ, CityJSON or CityGML. A model without coordinates is stood on the building's middle.")}
-      >
+      <Field label={t("edit.modelFile")} hint={t("edit.gltfObjCityjson")}>
         <input type="file" required onChange={(event) => setFile(event.currentTarget.files?.[0])} />
       </Field>
       <div class="studio-pair">
-        {choice("unit", t("Unit"), ["m", "cm", "mm", "ft", "in"])}
-        {choice("upAxis", t("Axis that points up"), ["y", "z"])}
+        {choice("unit", t("common.unit"), ["m", "cm", "mm", "ft", "in"])}
+        {choice("upAxis", t("edit.axisPointsUp"), ["y", "z"])}
       </div>
-      <Field label={t("Turned clockwise, in degrees")}>
+      <Field label={t("edit.turnedClockwiseDegrees")}>
         <input
           type="number"
           step="any"
@@ -80,7 +77,7 @@ export function ModelTools({ onUpload }: { onUpload: (file: File, placing: Recor
         />
       </Field>
       <Button kind="primary" type="submit">
-        {t("Replace the building")}
+        {t("edit.replaceBuilding")}
       </Button>
     </form>
   );

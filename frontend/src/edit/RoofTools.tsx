@@ -6,12 +6,12 @@ import { boxOf, cornersOf, handlesOf, mainDirection, type Bench, type Edit, type
 import { HANDLE_NAMES } from "./ModelView";
 
 const FORMS = {
-  flat: t("Flat"),
-  shed: t("Single slope"),
-  gable: t("Gable"),
-  hip: t("Hipped"),
-  tent: t("Tent"),
-  mansard: t("Mansard"),
+  flat: t("common.flat"),
+  shed: t("common.singleSlope"),
+  gable: t("common.gable"),
+  hip: t("common.hipped"),
+  tent: t("edit.tent"),
+  mansard: t("common.mansard"),
 };
 
 interface CellProps {
@@ -32,34 +32,34 @@ const among = (bench: Bench, cells: readonly number[]) => bench.cells.filter((_,
 /** What can be done with the selected cells. */
 export function RoofTools({ bench, cells, moving, options, onOptions, onEdit, onRaise }: RoofToolsProps) {
   const [turn, setTurn] = useState("");
-  if (cells.length === 0) return <p>{t("Select the cells that miss their points, in a view or below.")}</p>;
+  if (cells.length === 0) return <p>{t("edit.selectCellsMiss")}</p>;
   const [east, north] = mainDirection(bench.footprints);
   const direction = turn === "" ? undefined : (Math.atan2(east, north) * 180) / Math.PI + Number(turn);
   return (
     <>
-      <div class="edit-forms" role="group" aria-label={t("Roof form")}>
+      <div class="edit-forms" role="group" aria-label={t("edit.roofForm")}>
         {Object.entries(FORMS).map(([form, label]) => (
           <Button key={form} onClick={() => onEdit({ operation: "form", cells, form, direction })}>
             {label}
           </Button>
         ))}
       </div>
-      <Field label={t("The new roof's ridge runs")}>
+      <Field label={t("edit.newRoofsRidge")}>
         <select value={turn} onChange={(event) => setTurn(event.currentTarget.value)}>
-          <option value="">{t("As fits the points best")}</option>
-          <option value="0">{t("Along the longest wall")}</option>
-          <option value="90">{t("Across the longest wall")}</option>
+          <option value="">{t("edit.fitsPointsBest")}</option>
+          <option value="0">{t("edit.alongLongestWall")}</option>
+          <option value="90">{t("edit.acrossLongestWall")}</option>
         </select>
       </Field>
       <Button onClick={() => onEdit({ operation: "merge", cells })}>
-        {cells.length > 1 ? t("Merge the cells") : t("Fit a plane to its points")}
+        {cells.length > 1 ? t("edit.mergeCells") : t("edit.fitPlanePoints")}
       </Button>
       {handlesOf(among(bench, moving)).map(([handle, [, , elevation]]) => (
         <HeightField key={`${handle} ${elevation} ${bench.revision}`} lift={{ handle, elevation }} onRaise={onRaise} />
       ))}
       <label class="row">
         <input type="checkbox" checked={options.snap} onChange={() => onOptions({ ...options, snap: !options.snap })} />
-        {t("Snap heights to the points")}
+        {t("edit.snapHeightsPoints")}
       </label>
       <label class="row">
         <input
@@ -67,7 +67,7 @@ export function RoofTools({ bench, cells, moving, options, onOptions, onEdit, on
           checked={options.joined}
           onChange={() => onOptions({ ...options, joined: !options.joined })}
         />
-        {t("Move joined faces too")}
+        {t("edit.moveJoinedFaces")}
       </label>
     </>
   );
@@ -77,7 +77,7 @@ function HeightField({ lift, onRaise }: { lift: Lift; onRaise: (lift: Lift) => v
   const [typed, setTyped] = useState(lift.elevation.toFixed(2));
   return (
     <form class="edit-height" onSubmit={submitting(() => onRaise({ ...lift, elevation: Number(typed) }))}>
-      <Field label={t("{name}, elevation in m", { name: HANDLE_NAMES[lift.handle] })}>
+      <Field label={t("edit.elevationM", { name: HANDLE_NAMES[lift.handle] })}>
         <input
           type="number"
           step="any"
@@ -86,7 +86,7 @@ function HeightField({ lift, onRaise }: { lift: Lift; onRaise: (lift: Lift) => v
           onInput={(event) => setTyped(event.currentTarget.value)}
         />
       </Field>
-      <Button type="submit">{t("Set")}</Button>
+      <Button type="submit">{t("edit.set")}</Button>
     </form>
   );
 }
@@ -108,12 +108,12 @@ export function SplitTools({ bench, cells, onEdit }: CellProps) {
   const [cos, sin] = mainDirection(bench.footprints);
   return (
     <>
-      <p>{t("Draw a line in the view from above. It cuts the selected cells, or all if none is selected.")}</p>
-      <Field label={t("Or cut at this share, in %")}>
+      <p>{t("edit.drawLineView")}</p>
+      <Field label={t("edit.cutShare")}>
         <input type="number" min="1" max="99" value={share} onInput={(event) => setShare(event.currentTarget.value)} />
       </Field>
-      <Button onClick={() => split([cos, sin])}>{t("Along the longest wall")}</Button>
-      <Button onClick={() => split([-sin, cos])}>{t("Across the longest wall")}</Button>
+      <Button onClick={() => split([cos, sin])}>{t("edit.alongLongestWall")}</Button>
+      <Button onClick={() => split([-sin, cos])}>{t("edit.acrossLongestWall")}</Button>
     </>
   );
 }
@@ -125,15 +125,15 @@ export function CellList({
 }: Omit<CellProps, "onEdit"> & { onCells: (cells: number[]) => void }) {
   const all = cells.length === bench.cells.length;
   return (
-    <div class="edit-cells" role="group" aria-label={t("Cells")}>
+    <div class="edit-cells" role="group" aria-label={t("edit.cells")}>
       <Button aria-pressed={all} onClick={() => onCells(all ? [] : bench.cells.map((_, index) => index))}>
-        {t("All cells")}
+        {t("edit.allCells")}
       </Button>
       {bench.cells.map(({ area }, index) => (
         <Button
           key={index}
           aria-pressed={cells.includes(index)}
-          aria-label={t("Cell {number}, {area}", { number: index + 1, area: quantity(area, "m²", 1) })}
+          aria-label={t("edit.cell", { number: index + 1, area: quantity(area, "m²", 1) })}
           onClick={() => onCells(cells.includes(index) ? cells.filter((other) => other !== index) : [...cells, index])}
         >
           {index + 1}

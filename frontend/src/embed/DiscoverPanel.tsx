@@ -1,8 +1,9 @@
 import { ExternalLink, MapPin } from "lucide-preact";
 import { t } from "../i18n";
+import { say } from "../i18n/authored";
 import { Badge, Panel, Picture } from "../ui";
 import { previewUrl } from "./link";
-import { photoUrl, read, type Exhibit, type Place, type Tour } from "./model";
+import { photoUrl, type Exhibit, type Place, type Tour } from "./model";
 import { stopCount } from "./TourBar";
 
 interface ListsProps {
@@ -16,7 +17,7 @@ interface ListsProps {
 function Title({ exhibit }: { exhibit: Exhibit }) {
   return (
     <strong>
-      {read(exhibit.title)} {!exhibit.published && <Badge tone="warning">{t("Draft")}</Badge>}
+      {say(exhibit.title)} {!exhibit.published && <Badge tone="warning">{t("common.draft")}</Badge>}
     </strong>
   );
 }
@@ -25,7 +26,7 @@ function Title({ exhibit }: { exhibit: Exhibit }) {
 export function ExhibitLists({ dataset, tours, places, onTour, onPlace }: ListsProps) {
   return (
     <>
-      {tours.length > 0 && <h3>{t("Tours")}</h3>}
+      {tours.length > 0 && <h3>{t("common.tours")}</h3>}
       <ul class="exhibits">
         {tours.map((tour) => (
           <li key={tour.id}>
@@ -38,14 +39,14 @@ export function ExhibitLists({ dataset, tours, places, onTour, onPlace }: ListsP
           </li>
         ))}
       </ul>
-      {places.length > 0 && <h3>{t("Places")}</h3>}
+      {places.length > 0 && <h3>{t("common.places")}</h3>}
       <ul class="exhibits">
         {places.map((place) => (
           <li key={place.id}>
             <button type="button" onClick={() => onPlace(place)}>
               <MapPin />
               <span>
-                <Title exhibit={place} /> <span class="hint">{read(place.text)}</span>
+                <Title exhibit={place} /> <span class="hint">{say(place.text)}</span>
               </span>
             </button>
           </li>
@@ -57,7 +58,7 @@ export function ExhibitLists({ dataset, tours, places, onTour, onPlace }: ListsP
 
 export function DiscoverPanel({ onClose, ...lists }: ListsProps & { onClose: () => void }) {
   return (
-    <Panel title={t("Discover")} onClose={onClose}>
+    <Panel title={t("embed.discover")} onClose={onClose}>
       <ExhibitLists {...lists} />
     </Panel>
   );
@@ -66,20 +67,20 @@ export function DiscoverPanel({ onClose, ...lists }: ListsProps & { onClose: () 
 export function PlacePanel({ dataset, place, onClose }: { dataset: string; place: Place; onClose: () => void }) {
   const [first, ...more] = place.pictures.map((photo) => (
     <figure key={photo.id} class="photo">
-      <Picture src={photoUrl(dataset, photo)} alt={read(photo.description)} loading="lazy" />
+      <Picture src={photoUrl(dataset, photo)} alt={say(photo.description)} loading="lazy" />
       {photo.credit && <figcaption class="hint">{photo.credit}</figcaption>}
     </figure>
   ));
   return (
-    <Panel title={read(place.title)} onClose={onClose}>
+    <Panel title={say(place.title)} onClose={onClose}>
       {first}
       <p class="prose" tabIndex={0}>
-        {read(place.text)}
+        {say(place.text)}
       </p>
       {more}
       {place.link && (
         <a class="button" href={place.link} target="_blank" rel="noreferrer">
-          {t("More about this place")} <ExternalLink />
+          {t("embed.moreAboutPlace")} <ExternalLink />
         </a>
       )}
     </Panel>

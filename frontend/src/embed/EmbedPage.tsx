@@ -53,11 +53,11 @@ function Loader({ link, canDraw, canEdit }: { link: Link; canDraw: boolean; canE
   return (
     <main class="waiting">
       {error ? (
-        <ErrorState title={t("The city could not be loaded")} error={error} onRetry={() => location.reload()} />
+        <ErrorState title={t("common.cityCouldNot")} error={error} onRetry={() => location.reload()} />
       ) : coming ? (
-        <LoadingState title={dataset?.name ?? t("The city in 3D")} step={t("Loading the city")} />
+        <LoadingState title={dataset?.name ?? t("common.cityD")} step={t("common.loadingCity")} />
       ) : (
-        <EmptyState title={t("This city is not here")} text={t("It is private, or it has been deleted.")} />
+        <EmptyState title={t("common.cityNotHere")} text={t("common.privateBeenDeleted")} />
       )}
       <SiteLinks />
     </main>

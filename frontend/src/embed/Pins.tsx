@@ -1,7 +1,8 @@
 import { MapPin } from "lucide-preact";
 import { useEffect, useRef } from "preact/hooks";
 import { t } from "../i18n";
-import { read, type Place } from "./model";
+import { say } from "../i18n/authored";
+import { type Place } from "./model";
 import type { Director } from "./scene/Director";
 
 /** What floats over the city, and would cover a pin. */
@@ -59,7 +60,7 @@ export function Pins({ director, places, chosen, onChoose }: PinsProps) {
           onClick={() => onChoose(place)}
         >
           <MapPin />
-          <span>{read(place.title) || t("New place")}</span>
+          <span>{say(place.title) || t("embed.newPlace")}</span>
         </button>
       ))}
     </div>

@@ -28,9 +28,9 @@ function Copyable({ label, action, text }: { label: string; action: string; text
   const copy = async () => {
     try {
       await navigator.clipboard.writeText(text);
-      setOutcome(t("Copied."));
+      setOutcome(t("embed.copied"));
     } catch {
-      setOutcome(t("Select the text, and copy it."));
+      setOutcome(t("embed.selectTextCopy"));
     }
   };
   return (
@@ -58,9 +58,9 @@ function Screenshot({ city, name }: { city: City; name: string }) {
   };
   return (
     <div class="stack">
-      <Segmented label={t("A picture for print and slides")} options={SIZES} value={pixels} onChange={setPixels} />
+      <Segmented label={t("embed.picturePrintSlides")} options={SIZES} value={pixels} onChange={setPixels} />
       <Button disabled={action.busy} onClick={() => action.run(save)}>
-        <Download /> {action.busy ? t("Drawing…") : t("Save the picture")}
+        <Download /> {action.busy ? t("embed.drawing") : t("common.savePicture")}
       </Button>
       {action.error && <Notice tone="danger">{action.error}</Notice>}
     </div>
@@ -71,19 +71,19 @@ function Screenshot({ city, name }: { city: City; name: string }) {
 export function SharePanel({ link, title, preview, isDraft, city, onClose }: SharePanelProps) {
   const url = new URL(`embed${formatEmbedLink(link)}`, location.href).href;
   return (
-    <Panel title={t("Share")} onClose={onClose}>
-      {isDraft && <Notice tone="warning">{t("This is not published yet, so only staff can open the link.")}</Notice>}
+    <Panel title={t("embed.share")} onClose={onClose}>
+      {isDraft && <Notice tone="warning">{t("embed.notPublishedYet")}</Notice>}
       <figure class="photo link-card">
-        <Picture src={preview} alt={t("The link's preview picture")} />
+        <Picture src={preview} alt={t("embed.linksPreviewPicture")} />
         <figcaption>{title}</figcaption>
       </figure>
       {"share" in navigator && (
         <Button kind="primary" onClick={() => void navigator.share({ title, url }).catch(console.warn)}>
-          <Share2 /> {t("Send the link")}
+          <Share2 /> {t("embed.sendLink")}
         </Button>
       )}
-      <Copyable key={url} label={t("Link")} action={t("Copy the link")} text={url} />
-      <Copyable label={t("Code for your website")} action={t("Copy the code")} text={snippet(url, title)} />
+      <Copyable key={url} label={t("common.link")} action={t("embed.copyLink")} text={url} />
+      <Copyable label={t("embed.codeYourWebsite")} action={t("embed.copyCode")} text={snippet(url, title)} />
       {city && <Screenshot city={city} name={link.dataset ?? "city"} />}
     </Panel>
   );

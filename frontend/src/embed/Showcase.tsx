@@ -4,6 +4,7 @@ import { handleKey } from "../city/keys";
 import { Navigation } from "../city/Navigation";
 import { useCity } from "../city/useCity";
 import { t } from "../i18n";
+import { say } from "../i18n/authored";
 import { SiteBrand, SiteLinks, useSite } from "../site/Site";
 import { usableZone } from "../sun/clock";
 import { TimeBar } from "../sun/TimeBar";
@@ -14,7 +15,7 @@ import { EditorPanel } from "./editor/EditorPanel";
 import { useDraft } from "./editor/useDraft";
 import { isFramed, useHost } from "./host";
 import { formatEmbedLink, parseEmbedLink, previewUrl, type Link } from "./link";
-import { photoUrl, read, type Place, type Tour } from "./model";
+import { photoUrl, type Place, type Tour } from "./model";
 import { Pins } from "./Pins";
 import { SharePanel } from "./SharePanel";
 import { Tools, type Tool } from "./Tools";
@@ -22,7 +23,7 @@ import { TourBar } from "./TourBar";
 import { openingView, useShow } from "./useShow";
 import { WALK_HELP, WalkControls } from "./WalkControls";
 
-const KEYS_HELP = t("Arrow keys move, and with Shift they turn and tilt. Plus and minus zoom.");
+const KEYS_HELP = t("embed.arrowKeysMove");
 
 interface ShowcaseProps {
   dataset: ReadyDataset;
@@ -59,7 +60,7 @@ export function Showcase({ canDraw, canEdit, onChanged, ...content }: ShowcasePr
 
   const name = useSite().name || dataset.name;
   const exhibit = place ?? tour;
-  const title = exhibit ? read(exhibit.title) : t("{name} in 3D", { name });
+  const title = exhibit ? say(exhibit.title) : t("common.d", { name });
   const shared = show.currentLink();
   useEffect(() => void (document.title = exhibit ? `${title} · ${name}` : title), [exhibit, title, name]);
   useAddress(
@@ -105,7 +106,7 @@ export function Showcase({ canDraw, canEdit, onChanged, ...content }: ShowcasePr
           hidden={flat}
           role="application"
           tabIndex={0}
-          aria-label={`${t("{name} in 3D", { name })}. ${walking ? WALK_HELP : KEYS_HELP}`}
+          aria-label={`${t("common.d", { name })}. ${walking ? WALK_HELP : KEYS_HELP}`}
           aria-busy={!settled || !director}
           onPointerDownCapture={takeOver}
           onWheel={takeOver}
@@ -121,11 +122,11 @@ export function Showcase({ canDraw, canEdit, onChanged, ...content }: ShowcasePr
           <h1>
             <SiteBrand fallback={dataset.name} />
           </h1>
-          {dataset.generated && <Badge>{t("Generated town")}</Badge>}
-          {!dataset.published && <Badge tone="warning">{t("Private preview")}</Badge>}
+          {dataset.generated && <Badge>{t("common.generatedTown")}</Badge>}
+          {!dataset.published && <Badge tone="warning">{t("common.privatePreview")}</Badge>}
         </header>
-        {flat && <Notice>{t("This browser cannot show 3D, so you see pictures instead.")}</Notice>}
-        {status.hasGaps && <Notice tone="warning">{t("Parts of the city could not be loaded.")}</Notice>}
+        {flat && <Notice>{t("embed.browserCannotShow")}</Notice>}
+        {status.hasGaps && <Notice tone="warning">{t("common.partsCityCould")}</Notice>}
       </div>
       {!link.bare && (
         <Tools
@@ -192,7 +193,7 @@ export function Showcase({ canDraw, canEdit, onChanged, ...content }: ShowcasePr
       )}
       {!ready && (
         <div class="loading card">
-          <Progress label={t("Loading the city")} />
+          <Progress label={t("common.loadingCity")} />
         </div>
       )}
     </main>

@@ -5,11 +5,11 @@ import { Button } from "../ui";
 export type Tool = "discover" | "time" | "share" | "edit";
 
 const TOOLS = [
-  ["discover", t("Discover"), Compass],
-  ["walk", t("Walk"), Footprints],
-  ["time", t("Daylight"), Sun],
-  ["share", t("Share"), Share2],
-  ["edit", t("Edit"), Pencil],
+  ["discover", t("embed.discover"), Compass],
+  ["walk", t("embed.walk"), Footprints],
+  ["time", t("embed.daylight"), Sun],
+  ["share", t("embed.share"), Share2],
+  ["edit", t("common.edit"), Pencil],
 ] as const;
 
 interface ToolsProps {
@@ -26,7 +26,7 @@ function toggleFullScreen() {
 
 export function Tools({ offered, open, walking, onToggle, onWalk }: ToolsProps) {
   return (
-    <nav class="tools card" aria-label={t("Tools")}>
+    <nav class="tools card" aria-label={t("common.tools")}>
       {TOOLS.filter(([tool]) => offered[tool]).map(([tool, label, Icon]) => (
         <Button
           key={tool}
@@ -42,8 +42,8 @@ export function Tools({ offered, open, walking, onToggle, onWalk }: ToolsProps) 
       {document.fullscreenEnabled && (
         <Button
           class="button quiet icon"
-          aria-label={t("Full screen")}
-          title={t("Full screen")}
+          aria-label={t("embed.fullScreen")}
+          title={t("embed.fullScreen")}
           onClick={toggleFullScreen}
         >
           <Maximize />

@@ -1,8 +1,9 @@
 import { ChevronLeft, ChevronRight, Pause, Play, RotateCcw, X } from "lucide-preact";
 import { useEffect, useRef } from "preact/hooks";
 import { t } from "../i18n";
+import { say } from "../i18n/authored";
 import { Button, IconButton } from "../ui";
-import { read, secondsAt, type Tour } from "./model";
+import { secondsAt, type Tour } from "./model";
 import type { Show } from "./useShow";
 
 /** Offers a tour, then shows each stop's caption with the controls of a player. */
@@ -21,28 +22,28 @@ export function TourBar({ tour, show }: { tour: Tour; show: Show }) {
   const play = () => show.showStop(tour, ended ? 0 : (index ?? 0), true);
 
   return (
-    <section class="tour-bar card" aria-label={t("Tour")} ref={bar}>
+    <section class="tour-bar card" aria-label={t("embed.tour")} ref={bar}>
       <div class="tour-caption" aria-live="polite">
-        <p class="eyebrow">{stop ? read(tour.title) : t("Guided tour")}</p>
-        <h2>{read((stop ?? tour).title)}</h2>
+        <p class="eyebrow">{stop ? say(tour.title) : t("embed.guidedTour")}</p>
+        <h2>{say((stop ?? tour).title)}</h2>
         <p class="prose" tabIndex={0}>
-          {read((stop ?? tour).text)}
+          {say((stop ?? tour).text)}
         </p>
       </div>
-      <IconButton label={stop ? t("End the tour") : t("Explore on your own")} onClick={show.dismiss}>
+      <IconButton label={stop ? t("embed.endTour") : t("embed.exploreYourOwn")} onClick={show.dismiss}>
         <X />
       </IconButton>
       {index === undefined || !stop ? (
         <div class="tour-controls">
           <Button kind="primary" onClick={play}>
-            <Play /> {t("Start the tour")}
+            <Play /> {t("embed.startTour")}
           </Button>
           <span class="hint">{stopCount(tour)}</span>
         </div>
       ) : (
         <div class="tour-controls" data-repeats>
           <IconButton
-            label={t("Previous stop")}
+            label={t("embed.previousStop")}
             aria-disabled={index === 0}
             onClick={() => show.showStop(tour, index - 1, false)}
           >
@@ -50,13 +51,13 @@ export function TourBar({ tour, show }: { tour: Tour; show: Show }) {
           </IconButton>
           <IconButton
             class="button primary icon play"
-            label={playing ? t("Pause") : ended ? t("Play again") : t("Play")}
+            label={playing ? t("embed.pause") : ended ? t("embed.playAgain") : t("embed.play")}
             onClick={playing ? show.pause : play}
           >
             {playing ? <Pause /> : ended ? <RotateCcw /> : <Play />}
           </IconButton>
           <IconButton
-            label={t("Next stop")}
+            label={t("embed.nextStop")}
             aria-disabled={index === last}
             onClick={() => show.showStop(tour, index + 1, playing)}
           >
@@ -71,7 +72,7 @@ export function TourBar({ tour, show }: { tour: Tour; show: Show }) {
               />
             ))}
           </div>
-          <span class="hint">{t("{number} of {count}", { number: index + 1, count: last + 1 })}</span>
+          <span class="hint">{t("embed.of", { number: index + 1, count: last + 1 })}</span>
         </div>
       )}
     </section>
@@ -79,5 +80,5 @@ export function TourBar({ tour, show }: { tour: Tour; show: Show }) {
 }
 
 export function stopCount({ stops }: Tour): string {
-  return stops.length === 1 ? t("1 stop") : t("{count} stops", { count: stops.length });
+  return t("embed.stopCount", { count: stops.length });
 }

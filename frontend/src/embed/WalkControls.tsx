@@ -23,17 +23,17 @@ const KEYS: Readonly<Record<string, Motion>> = {
   PageDown: { tilt: -TURN / 2 },
 };
 const BUTTONS = [
-  ["ArrowLeft", t("Turn left"), Undo2],
-  ["ArrowUp", t("Walk ahead"), ArrowUp],
-  ["ArrowDown", t("Walk back"), ArrowDown],
-  ["ArrowRight", t("Turn right"), Redo2],
+  ["ArrowLeft", t("embed.turnLeft"), Undo2],
+  ["ArrowUp", t("embed.walkAhead"), ArrowUp],
+  ["ArrowDown", t("embed.walkBack"), ArrowDown],
+  ["ArrowRight", t("embed.turnRight"), Redo2],
 ] as const;
 
 /** However short, a press moves for this long. */
 const PRESS_SECONDS = 0.25;
 const DEGREES_PER_PIXEL = 0.12;
 
-export const WALK_HELP = t("Drag to look around. Walk with the arrow keys or the buttons.");
+export const WALK_HELP = t("embed.dragLookAround");
 
 function move(director: Director, key: string, seconds: number): void {
   const { ahead = 0, right = 0, turn = 0, tilt = 0 } = KEYS[key] ?? {};
@@ -115,7 +115,7 @@ export function WalkControls({ director, stage }: { director: Director; stage: R
     };
   }, [director, stage, held]);
   return (
-    <div class="walk-controls card" role="group" aria-label={t("Walk")}>
+    <div class="walk-controls card" role="group" aria-label={t("embed.walk")}>
       {BUTTONS.map(([key, label, Icon]) => (
         <IconButton
           key={key}

@@ -1,9 +1,10 @@
 import { useEffect, useRef } from "preact/hooks";
 import { messageOf } from "../api/client";
 import type { City } from "../city/City";
+import { say } from "../i18n/authored";
 import { formatWallTime, parseWallTime } from "../sun/clock";
 import { parseLink } from "../viewer/link";
-import { read, type Exhibit, type Place, type Tour } from "./model";
+import { type Exhibit, type Place, type Tour } from "./model";
 import type { Show } from "./useShow";
 
 export const isFramed = window.parent !== window;
@@ -31,7 +32,7 @@ function stateOf({ show }: Hosted) {
 }
 
 function contentOf({ tours, places }: Hosted) {
-  const named = ({ id, title }: Exhibit) => ({ id, title: read(title) });
+  const named = ({ id, title }: Exhibit) => ({ id, title: say(title) });
   return { tours: tours.map((tour) => ({ ...named(tour), stops: tour.stops.length })), places: places.map(named) };
 }
 

@@ -1,5 +1,6 @@
 import { takeTokenFromLink } from "../api/token";
 import { hasWebGl } from "../city/useCity";
+import { t } from "../i18n";
 import { mount } from "../ui";
 import { EmbedPage } from "./EmbedPage";
 import { isFramed } from "./host";
@@ -9,4 +10,4 @@ import "./embed.css";
 import "./editor/editor.css";
 
 if (!isFramed) takeTokenFromLink();
-mount(<EmbedPage canDraw={hasWebGl()} />);
+mount(<EmbedPage canDraw={hasWebGl()} />, t("common.cityD"));

@@ -1,19 +1,6 @@
 import { apiUrl } from "../api/client";
 import type { Viewpoint } from "../city/CameraControl";
-import { language } from "../i18n";
-
-/** Plain text in either language, or both. */
-export interface Text {
-  en: string;
-  de: string;
-}
-
-export const NO_TEXT: Text = { en: "", de: "" };
-
-/** In the page's language, or else in the other. */
-export function read(text: Text): string {
-  return text[language] || text.en || text.de;
-}
+import { say, type AuthoredText } from "../i18n/authored";
 
 /** Degrees, and metres above the ellipsoid. */
 export type Position = readonly [longitude: number, latitude: number, height: number];
@@ -32,13 +19,13 @@ export interface Exhibit {
   /** Sent back with an edit, so that it overwrites no later one. */
   version?: number;
   published: boolean;
-  title: Text;
-  text: Text;
+  title: AuthoredText;
+  text: AuthoredText;
 }
 
 export interface Stop {
-  title: Text;
-  text: Text;
+  title: AuthoredText;
+  text: AuthoredText;
   view: View;
   /** How long a playing tour stays; 0 for as long as the caption takes to read. */
   seconds: number;
@@ -50,7 +37,7 @@ export interface Tour extends Exhibit {
 
 export interface Photo {
   id: string;
-  description: Text;
+  description: AuthoredText;
   credit: string;
 }
 
@@ -64,7 +51,7 @@ export interface Place extends Exhibit {
 const LETTERS_A_SECOND = 15;
 
 export function secondsAt({ seconds, title, text }: Stop): number {
-  return seconds || 3 + (read(title).length + read(text).length) / LETTERS_A_SECOND;
+  return seconds || 3 + (say(title).length + say(text).length) / LETTERS_A_SECOND;
 }
 
 export function photoUrl(dataset: string, { id }: Photo): string {

@@ -1,8 +1,9 @@
 import { act, renderHook } from "@testing-library/preact";
 import { afterEach, expect, test, vi } from "vitest";
 import type { ReadyDataset } from "../api/datasets";
+import { NO_TEXT } from "../i18n/authored";
 import { formatEmbedLink, type Link } from "./link";
-import { NO_TEXT, type Stop, type Tour } from "./model";
+import { type Stop, type Tour } from "./model";
 import { useShow } from "./useShow";
 
 const stopAt = (time: string): Stop => ({

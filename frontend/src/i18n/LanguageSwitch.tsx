@@ -1,11 +1,14 @@
-import { language, switchLanguage } from ".";
+import { language, LANGUAGES, switchLanguage } from ".";
 
-/** Offers the other language, in its own words. */
+/** Offers the other languages, each in its own words. */
 export function LanguageSwitch() {
-  const other = language === "de" ? "en" : "de";
   return (
-    <button type="button" class="link" lang={other} onClick={() => switchLanguage(other)}>
-      {other === "de" ? "Deutsch" : "English"}
-    </button>
+    <>
+      {LANGUAGES.filter(({ code }) => code !== language).map(({ code, name }) => (
+        <button key={code} type="button" class="link" lang={code} onClick={() => switchLanguage(code)}>
+          {name}
+        </button>
+      ))}
+    </>
   );
 }

@@ -1,58 +1,49 @@
-export type Language = "en" | "de";
+import { IntlMessageFormat } from "intl-messageformat";
+import catalogues from "virtual:catalogues";
+import { browserStore } from "../api/storage";
 
-const KEY = "ridgeline.language";
+/** The code of a language that has a catalogue, such as "de". */
+export type Language = string;
 
-/** Each folder has its own table, from the English text to the German. */
-const TABLES = import.meta.glob<Record<string, string>>("../**/german.ts", { eager: true, import: "default" });
-export const GERMAN: ReadonlyMap<string, string> = new Map(
-  Object.values(TABLES).flatMap((table) => Object.entries(table)),
-);
+const ENGLISH = "en";
 
-function remembered(): string | null {
-  try {
-    return localStorage.getItem(KEY);
-  } catch {
-    return null;
-  }
-}
+/** Each under its own name, English first. */
+export const LANGUAGES: readonly { code: Language; name: string }[] = [
+  ...new Set([ENGLISH, ...Object.keys(catalogues)]),
+].map((code) => ({ code, name: catalogues[code]?.["language.name"] ?? code }));
 
 /** The first of some wishes, such as "de-AT", that the pages can meet. */
-export function chooseLanguage(wishes: readonly (string | null)[]): Language {
-  const met = wishes.map((wish) => wish?.toLowerCase().split("-")[0]).find((code) => code === "en" || code === "de");
-  return met ?? "en";
+export function chooseLanguage(wishes: readonly (string | null | undefined)[]): Language {
+  const codes = wishes.map((wish) => wish?.toLowerCase().split("-")[0]);
+  return codes.find((wish) => LANGUAGES.some(({ code }) => code === wish)) ?? ENGLISH;
 }
 
 /** The link's, else the one chosen before, else the browser's. It holds until the page is loaded again. */
 export const language = chooseLanguage([
   new URLSearchParams(location.search).get("lang"),
-  remembered(),
+  browserStore.get("language"),
   ...navigator.languages,
 ]);
 
-let fallback = (english: string) => english;
+/** For numbers and dates, such as "en-GB". */
+export const locale = catalogues[language]?.["language.locale"] ?? language;
 
-/** Sets what `t` asks for a text that no `german.ts` has. See `loadServerTexts`. */
-export function setFallback(translate: (english: string) => string): void {
-  fallback = translate;
+const formats = new Map<string, IntlMessageFormat>();
+
+/** A message in the page's language. Write its key out in full, as only such keys are built into the pages. */
+export function t(key: string, values: Record<string, string | number> = {}): string {
+  const pattern = catalogues[language]?.[key] ?? catalogues[ENGLISH]?.[key] ?? key;
+  if (!pattern.includes("{")) return pattern;
+  const format = formats.get(key) ?? new IntlMessageFormat(pattern, locale, undefined, { ignoreTag: true });
+  formats.set(key, format);
+  return String(format.format(values));
 }
 
-/** An English text in the page's language, with values for its `{placeholders}`. An unknown text stays as it is. */
-export function t(english: string, values: Record<string, string | number> = {}): string {
-  const text = language === "de" ? (GERMAN.get(english) ?? fallback(english)) : english;
-  return text.replace(/\{(\w+)\}/g, (whole, name: string) =>
-    Object.hasOwn(values, name) ? String(values[name]) : whole,
-  );
-}
-
-/** Loads the page again in a language, and remembers it where the browser allows. */
+/** Loads the page again in a language, and remembers it. */
 export function switchLanguage(next: Language): void {
   const url = new URL(location.href);
   url.searchParams.set("lang", next);
-  try {
-    localStorage.setItem(KEY, next);
-  } catch {
-    // The address carries it.
-  }
+  browserStore.set("language", next);
   history.replaceState(null, "", url);
   location.reload();
 }

@@ -2,21 +2,22 @@ import { Download, House } from "lucide-preact";
 import { fileSize } from "../admin/sizes";
 import { apiUrl } from "../api/client";
 import { t } from "../i18n";
+import { languageOf, say } from "../i18n/authored";
 import { Button, Facts, quantity, type Fact } from "../ui";
 import type { Figures } from "./model";
 import { Montages } from "./Montages";
 import { Prose } from "./Prose";
 import type { PanelProps } from "./useExhibit";
-import { languageOf, longDate, say } from "./words";
+import { longDate } from "./words";
 
 function factsOf(figures: Figures | undefined): Fact[] {
   if (!figures) return [];
   const facts: Fact[] = [
-    [t("Highest point"), quantity(figures.height, "m")],
-    [t("Ground covered"), quantity(10 * Math.round(figures.footprintArea / 10), "m²")],
-    [t("Area of all floors"), quantity(10 * Math.round(figures.floorArea / 10), "m²")],
+    [t("participate.highestPoint"), quantity(figures.height, "m")],
+    [t("participate.groundCovered"), quantity(10 * Math.round(figures.footprintArea / 10), "m²")],
+    [t("participate.areaAllFloors"), quantity(10 * Math.round(figures.floorArea / 10), "m²")],
   ];
-  const demolished: Fact = [t("Buildings demolished"), quantity(figures.demolished.length)];
+  const demolished: Fact = [t("participate.buildingsDemolished"), quantity(figures.demolished.length)];
   return [...(figures.added.length > 0 ? facts : []), ...(figures.demolished.length > 0 ? [demolished] : [])];
 }
 
@@ -29,9 +30,9 @@ export function About({ consultation, exhibit, onHome }: PanelProps & { onHome: 
         {say(content.summary)}
       </p>
       <Button kind="primary" onClick={onHome}>
-        <House aria-hidden /> {t("What does this mean for my home?")}
+        <House aria-hidden /> {t("participate.whatDoesMean")}
       </Button>
-      <h2>{content.variants.length > 1 ? t("The variants") : t("The design")}</h2>
+      <h2>{content.variants.length > 1 ? t("participate.variants") : t("participate.design")}</h2>
       {content.variants.map(({ id, name, description }) => (
         <section key={id} class={exhibit.has3d && exhibit.shown === id ? "variant shown stack" : "variant stack"}>
           <div class="row apart">
@@ -39,13 +40,13 @@ export function About({ consultation, exhibit, onHome }: PanelProps & { onHome: 
             {exhibit.has3d && (
               <Button
                 aria-pressed={exhibit.shown === id}
-                aria-label={t("Show in 3D: {name}", { name: say(name) })}
+                aria-label={t("participate.showD", { name: say(name) })}
                 onClick={() => {
                   exhibit.show(id);
                   exhibit.reveal();
                 }}
               >
-                {t("Show in 3D")}
+                {t("participate.showInD")}
               </Button>
             )}
           </div>
@@ -57,7 +58,7 @@ export function About({ consultation, exhibit, onHome }: PanelProps & { onHome: 
       <Prose text={content.description} />
       {content.events.length > 0 && (
         <>
-          <h2>{t("Dates")}</h2>
+          <h2>{t("participate.dates")}</h2>
           <ol class="dates">
             {content.events.map(({ date, title }, index) => (
               <li key={index}>
@@ -70,7 +71,7 @@ export function About({ consultation, exhibit, onHome }: PanelProps & { onHome: 
       )}
       {documents.length > 0 && (
         <>
-          <h2>{t("Documents")}</h2>
+          <h2>{t("common.documents")}</h2>
           <ul class="documents">
             {documents.map((document) => (
               <li key={document.id}>
@@ -82,9 +83,7 @@ export function About({ consultation, exhibit, onHome }: PanelProps & { onHome: 
           </ul>
         </>
       )}
-      {consultation.generated && (
-        <p class="hint">{t("This is a demonstration. The town and its plans are invented.")}</p>
-      )}
+      {consultation.generated && <p class="hint">{t("participate.demonstrationTownPlans")}</p>}
     </>
   );
 }

@@ -87,7 +87,7 @@ export function AddressSearch({ consultation, label, text, onText, onChoose, onD
           aria-controls={`${id}-list`}
           aria-expanded={listed.length > 0}
           aria-activedescendant={listed[active] && `${id}-${active}`}
-          placeholder={t("Street and house number")}
+          placeholder={t("participate.streetHouseNumber")}
           autocomplete="off"
           enterkeyhint="search"
           maxLength={200}
@@ -102,7 +102,7 @@ export function AddressSearch({ consultation, label, text, onText, onChoose, onD
           onKeyDown={onKeyDown}
         />
       </div>
-      <ul id={`${id}-list`} role="listbox" aria-label={t("Addresses found")} hidden={listed.length === 0}>
+      <ul id={`${id}-list`} role="listbox" aria-label={t("participate.addressesFound")} hidden={listed.length === 0}>
         {listed.map((address, index) => (
           <li
             key={index}

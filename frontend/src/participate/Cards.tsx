@@ -1,10 +1,10 @@
 import { ArrowRight } from "lucide-preact";
 import { apiUrl } from "../api/client";
 import { useResource } from "../api/useResource";
+import { languageOf, say } from "../i18n/authored";
 import type { Consultation } from "./model";
 import { Pager, useOffset } from "./Pager";
 import { Status } from "./Status";
-import { languageOf, say } from "./words";
 
 const PAGE = 20;
 

@@ -36,16 +36,17 @@ export function CommentCard({ comment, ...shared }: CommentCardProps) {
       <div class="row comment-actions">
         {takesPart && !comment.mine ? (
           <Button kind="quiet" aria-pressed={comment.agreed} onClick={() => action.run(agree)}>
-            <ThumbsUp aria-hidden /> {t("I agree")} {comment.agreements > 0 && `(${quantity(comment.agreements)})`}
+            <ThumbsUp aria-hidden /> {t("participate.iAgree")}{" "}
+            {comment.agreements > 0 && `(${quantity(comment.agreements)})`}
           </Button>
         ) : (
           comment.agreements > 0 && (
-            <span class="hint">{t("Agreeing: {count}", { count: quantity(comment.agreements) })}</span>
+            <span class="hint">{t("participate.agreeing", { count: quantity(comment.agreements) })}</span>
           )
         )}
         {takesPart && !comment.parent && !reply && (
           <Button kind="quiet" onClick={() => setReply(BLANK)}>
-            <Reply aria-hidden /> {t("Reply")}
+            <Reply aria-hidden /> {t("participate.reply")}
           </Button>
         )}
         {pin && exhibit.showcase && (
@@ -57,14 +58,14 @@ export function CommentCard({ comment, ...shared }: CommentCardProps) {
               exhibit.reveal();
             }}
           >
-            <MapPin aria-hidden /> {t("Show the place")}
+            <MapPin aria-hidden /> {t("participate.showPlace")}
           </Button>
         )}
         {comment.mine && (
           <Confirm
-            label={t("Delete")}
+            label={t("participate.delete")}
             question={
-              comment.replies.length > 0 ? t("Delete your comment? The replies to it stay.") : t("Delete your comment?")
+              comment.replies.length > 0 ? t("participate.deleteYourComment") : t("participate.deleteYourComment2")
             }
             onSure={() => action.run(() => contribute(id, "DELETE", url).then(onDeleted))}
           />

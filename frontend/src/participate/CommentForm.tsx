@@ -2,13 +2,13 @@ import { MapPin, X } from "lucide-preact";
 import { useEffect, useRef } from "preact/hooks";
 import { apiUrl, request } from "../api/client";
 import { t } from "../i18n";
+import { say } from "../i18n/authored";
 import { Button, Field, IconButton, Notice, submitting, useAction } from "../ui";
 import { certainOf, searchUrl } from "./addresses";
 import { AddressSearch } from "./AddressSearch";
 import type { Address, Comment, Matches, Pin } from "./model";
 import { contribute } from "./participant";
 import type { PanelProps } from "./useExhibit";
-import { say } from "./words";
 
 const LONGEST = 2000;
 
@@ -54,7 +54,7 @@ export function CommentForm({ consultation, exhibit, parent, writing, onWrite, o
     const address = certainOf(await request<Matches>(searchUrl(consultation.dataset, place.trim())));
     return address
       ? { text, pin: pinAt(address, exhibit.shown) }
-      : { text: `${text.trimEnd()}\n${t("Place: {place}", { place: place.trim() })}` };
+      : { text: `${text.trimEnd()}\n${t("participate.place", { place: place.trim() })}` };
   };
   const send = async () => {
     const body = parent ? { text, name, parent } : { name, category, ...(await placed()) };
@@ -64,8 +64,8 @@ export function CommentForm({ consultation, exhibit, parent, writing, onWrite, o
   return (
     <form ref={form} class="comment-form stack" onSubmit={submitting(() => action.run(send))}>
       <Field
-        label={parent ? t("Your reply") : t("Your comment")}
-        hint={t("It will be public, so leave out personal details. {left} characters left.", {
+        label={parent ? t("participate.yourReply") : t("participate.yourComment")}
+        hint={t("participate.willPublicSo", {
           left: LONGEST - text.length,
         })}
       >
@@ -78,9 +78,9 @@ export function CommentForm({ consultation, exhibit, parent, writing, onWrite, o
         />
       </Field>
       {!parent && content.categories.length > 0 && (
-        <Field label={t("Topic")}>
+        <Field label={t("participate.topic")}>
           <select required value={category} onChange={(event) => write({ category: event.currentTarget.value })}>
-            <option value="">{t("Choose a topic")}</option>
+            <option value="">{t("participate.chooseTopic")}</option>
             {content.categories.map((each) => (
               <option key={each.id} value={each.id}>
                 {say(each.name)}
@@ -97,7 +97,7 @@ export function CommentForm({ consultation, exhibit, parent, writing, onWrite, o
           onText={(next) => write({ place: next })}
         />
       )}
-      <Field label={t("Your name (optional)")}>
+      <Field label={t("participate.yourNameOptional")}>
         <input
           maxLength={80}
           autocomplete="nickname"
@@ -108,9 +108,9 @@ export function CommentForm({ consultation, exhibit, parent, writing, onWrite, o
       {action.error && <Notice tone="danger">{action.error}</Notice>}
       <div class="row">
         <Button kind="primary" type="submit" aria-disabled={action.busy}>
-          {parent ? t("Send the reply") : t("Send the comment")}
+          {parent ? t("participate.sendReply") : t("participate.sendComment")}
         </Button>
-        <Button onClick={() => close()}>{t("Cancel")}</Button>
+        <Button onClick={() => close()}>{t("common.cancel")}</Button>
       </div>
     </form>
   );
@@ -134,10 +134,8 @@ function PlaceField({
     return (
       <div ref={chip} class="pin-chip" tabIndex={-1}>
         <MapPin aria-hidden />
-        <span>
-          {draft.label ? t("Pinned to {place}", { place: draft.label }) : t("Pinned to a place in the 3D view")}
-        </span>
-        <IconButton label={t("Remove the pin")} onClick={() => setDraft(undefined)}>
+        <span>{draft.label ? t("participate.pinned", { place: draft.label }) : t("participate.pinnedPlaceD")}</span>
+        <IconButton label={t("participate.removePin")} onClick={() => setDraft(undefined)}>
           <X />
         </IconButton>
       </div>
@@ -146,7 +144,7 @@ function PlaceField({
     <div class="place-field">
       <AddressSearch
         consultation={consultation}
-        label={t("Place (optional)")}
+        label={t("participate.placeOptional")}
         text={text}
         onText={onText}
         onChoose={(address) => {
@@ -157,7 +155,7 @@ function PlaceField({
       />
       {showcase && (
         <Button onClick={() => setPlacing(true)}>
-          <MapPin aria-hidden /> {t("Pin it in the 3D view")}
+          <MapPin aria-hidden /> {t("participate.pinDView")}
         </Button>
       )}
     </div>

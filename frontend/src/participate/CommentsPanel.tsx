@@ -2,13 +2,14 @@ import { MessageCirclePlus } from "lucide-preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { messageOf } from "../api/client";
 import { t } from "../i18n";
+import { say } from "../i18n/authored";
 import { Button, changeQuery, Field, Notice, quantity, useQuery, useUnsaved } from "../ui";
 import { CommentCard } from "./CommentCard";
 import { BLANK, CommentForm, type Writing } from "./CommentForm";
 import type { Comment } from "./model";
 import type { PanelProps } from "./useExhibit";
 import { useThreads } from "./useThreads";
-import { commentStatus, say } from "./words";
+import { commentStatus } from "./words";
 
 /** What people have said, and the way to say something. */
 export function CommentsPanel(props: PanelProps) {
@@ -27,55 +28,52 @@ export function CommentsPanel(props: PanelProps) {
 
   const close = (sent?: Comment) => {
     setWriting(undefined);
-    const thanks =
-      sent?.state === "pending"
-        ? t("Thank you. Others will see your comment once a moderator has read it.")
-        : t("Thank you. Your comment is published.");
+    const thanks = sent?.state === "pending" ? t("participate.thankYouOthers") : t("participate.thankYouYour");
     setNews({ text: sent ? thanks : "" });
     if (!sent) return;
     changeQuery({ topic: undefined, sort: undefined }, "replace");
     reload();
   };
   const deleted = () => {
-    setNews({ text: t("Your comment is deleted.") });
+    setNews({ text: t("participate.yourCommentDeleted") });
     reload();
   };
 
   return (
     <>
       <h2 ref={heading} tabIndex={-1}>
-        {t("Comments")} {Boolean(threads?.published) && `(${quantity(threads?.published ?? 0)})`}
+        {t("common.comments")} {Boolean(threads?.published) && `(${quantity(threads?.published ?? 0)})`}
       </h2>
       {news?.text && !writing && <Notice tone="good">{news.text}</Notice>}
       {commentPhase !== "open" ? (
         <Notice tone="neutral">
-          {content.comments ? `${commentStatus(commentPhase, content.comments)}.` : t("No more comments are taken.")}
+          {content.comments ? `${commentStatus(commentPhase, content.comments)}.` : t("participate.noMoreComments")}
         </Notice>
       ) : writing ? (
         <CommentForm {...props} writing={writing} onWrite={setWriting} onClose={close} />
       ) : (
         <>
           <Button kind="primary" onClick={() => setWriting(BLANK)}>
-            <MessageCirclePlus aria-hidden /> {t("Write a comment")}
+            <MessageCirclePlus aria-hidden /> {t("participate.writeComment")}
           </Button>
-          <p class="hint">{t("You need no account. From this browser, you can delete your comment at any time.")}</p>
+          <p class="hint">{t("participate.youNeedNo")}</p>
         </>
       )}
       {error !== undefined && (
         <Notice tone="danger">
           <div class="row">
-            {messageOf(error)} <Button onClick={reload}>{t("Try again")}</Button>
+            {messageOf(error)} <Button onClick={reload}>{t("common.tryAgain")}</Button>
           </div>
         </Notice>
       )}
       {((threads?.published ?? 0) > 1 || category) && (
         <div class="pair">
-          <Field label={t("Show the topic")}>
+          <Field label={t("participate.showTopic")}>
             <select
               value={category}
               onChange={(event) => changeQuery({ topic: event.currentTarget.value || undefined })}
             >
-              <option value="">{t("All topics")}</option>
+              <option value="">{t("participate.allTopics")}</option>
               {content.categories.map((each) => (
                 <option key={each.id} value={each.id}>
                   {say(each.name)}
@@ -83,23 +81,21 @@ export function CommentsPanel(props: PanelProps) {
               ))}
             </select>
           </Field>
-          <Field label={t("Sort by")}>
+          <Field label={t("participate.sort")}>
             <select value={sort} onChange={(event) => changeQuery({ sort: event.currentTarget.value })}>
-              <option value="new">{t("Newest first")}</option>
-              <option value="agreed">{t("Most agreed with")}</option>
+              <option value="new">{t("participate.newestFirst")}</option>
+              <option value="agreed">{t("participate.mostAgreed")}</option>
             </select>
           </Field>
         </div>
       )}
       {threads?.comments.length === 0 && !writing && (
-        <p class="nothing-yet">
-          {category ? t("Nobody has written on this topic yet.") : t("There are no comments yet.")}
-        </p>
+        <p class="nothing-yet">{category ? t("participate.nobodyWrittenTopic") : t("participate.noCommentsYet")}</p>
       )}
       {threads?.comments.map((comment) => (
         <CommentCard key={comment.id} {...props} comment={comment} onChanged={reload} onDeleted={deleted} />
       ))}
-      {threads?.more && <Button onClick={showMore}>{t("Show more comments")}</Button>}
+      {threads?.more && <Button onClick={showMore}>{t("participate.showMoreComments")}</Button>}
     </>
   );
 }

@@ -24,9 +24,9 @@ export function Confirm({ label, question, onSure }: ConfirmProps) {
       {asking ? (
         <>
           <span>{asking}</span>
-          <Button onClick={() => setAsking("")}>{t("Keep it")}</Button>
+          <Button onClick={() => setAsking("")}>{t("common.keep")}</Button>
           <Button kind="danger" onClick={onSure}>
-            {t("Delete for good")}
+            {t("common.deleteGood")}
           </Button>
         </>
       ) : (

@@ -33,7 +33,7 @@ export function Divider({ left, right, share, onMove }: DividerProps) {
         class="card"
         role="slider"
         tabIndex={0}
-        aria-label={t("Line between “{left}” and “{right}”", { left, right })}
+        aria-label={t("participate.lineBetween", { left, right })}
         aria-valuenow={Math.round(100 * share)}
         onPointerDown={(event) => event.currentTarget.setPointerCapture(event.pointerId)}
         onPointerMove={drag}

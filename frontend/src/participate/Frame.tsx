@@ -17,15 +17,15 @@ export function Frame({ tools, wide, children }: FrameProps) {
       <header class="portal-header">
         <a href="participate" class="portal-brand">
           <SiteBrand />
-          <span class="portal-motto">{t("Have your say")}</span>
+          <span class="portal-motto">{t("common.yourSay")}</span>
         </a>
         <div class="row">{tools}</div>
       </header>
       {children}
       <footer class="portal-footer">
         <SiteLinks />
-        <a href="./">{t("The city in 3D")}</a>
-        <a href="participate?desk">{t("For staff")}</a>
+        <a href="./">{t("common.cityD")}</a>
+        <a href="participate?desk">{t("participate.staff")}</a>
       </footer>
     </div>
   );

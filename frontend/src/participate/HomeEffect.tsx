@@ -21,7 +21,7 @@ interface HomeEffectProps {
 
 /** What one variant means for a window: in sentences, as a chart, and as pictures. */
 export function HomeEffect({ consultation, home, effect, name, demolishes, busy }: HomeEffectProps) {
-  if (effect.demolished) return <Notice tone="warning">{t("In this variant, this building is demolished.")}</Notice>;
+  if (effect.demolished) return <Notice tone="warning">{t("participate.variantBuildingDemolished")}</Notice>;
   const { building, side, floor } = home;
   const sameView = effect.seen === 0 && !demolishes;
   const view = (variant: string) =>
@@ -44,29 +44,25 @@ export function HomeEffect({ consultation, home, effect, name, demolishes, busy 
           <li>
             <Eye aria-hidden />
             <p>
-              <strong>{t("Your view")}.</strong> {sightSentence(effect)}
+              <strong>{t("participate.yourView")}.</strong> {sightSentence(effect)}
             </p>
           </li>
         </ul>
       </div>
       <SunChart home={home} effect={effect} />
       <div class="window-views">
-        <WindowView url={view(TODAY)} caption={t("From your window today")} />
+        <WindowView url={view(TODAY)} caption={t("participate.fromYourWindow")} />
         {sameView ? (
-          <p class="hint">{t("With “{name}”, this view stays as it is.", { name })}</p>
+          <p class="hint">{t("participate.viewStays", { name })}</p>
         ) : (
           <WindowView
             url={view(effect.id)}
-            caption={t("With “{name}”", { name })}
+            caption={t("participate.with", { name })}
             description={sightSentence(effect)}
           />
         )}
       </div>
-      <p class="hint">
-        {t(
-          "Computed for a cloudless day, at the middle of that side and with floors 3 m high. Trees, balconies and sun lower than 3° are left out, so real times will differ a little.",
-        )}
-      </p>
+      <p class="hint">{t("participate.computedCloudlessDay")}</p>
     </div>
   );
 }
@@ -80,7 +76,7 @@ function SunChart({ home: { days }, effect }: Pick<HomeEffectProps, "home" | "ef
     spells.map(([a, b]) => <span key={a} class={kind} style={{ left: percent(a - from), width: percent(b - a) }} />);
   return (
     <figure class="sun-chart">
-      <figcaption class="field-label">{t("Sun at the window through the day")}</figcaption>
+      <figcaption class="field-label">{t("participate.sunWindowThrough")}</figcaption>
       {days.map((day, index) => {
         const after = effect.sun[index] ?? day.today;
         return (
@@ -88,7 +84,7 @@ function SunChart({ home: { days }, effect }: Pick<HomeEffectProps, "home" | "ef
             <div class="row apart">
               <span>{dayAndMonth(day.date)}</span>
               <span>
-                {t("{before} today, then {after}", {
+                {t("participate.todayThen", {
                   before: duration(day.today.minutes),
                   after: duration(after.minutes),
                 })}
@@ -113,9 +109,9 @@ function SunChart({ home: { days }, effect }: Pick<HomeEffectProps, "home" | "ef
           ))}
       </div>
       <div class="sun-key row" aria-hidden="true">
-        <span class="kept" /> {t("Sun stays")} <span class="lost" /> {t("Sun lost")} <span class="gained" />{" "}
-        {t("Sun gained")}
-        <span class="daylight" /> {t("In shade")}
+        <span class="kept" /> {t("participate.sunStays")} <span class="lost" /> {t("participate.sunLost")}{" "}
+        <span class="gained" /> {t("participate.sunGained")}
+        <span class="daylight" /> {t("participate.shade")}
       </div>
     </figure>
   );
@@ -147,9 +143,7 @@ function WindowView({ url, caption, description }: { url: string; caption: strin
     <figure>
       <figcaption class="field-label">{caption}</figcaption>
       <div class="window-picture">
-        {picture.source && (
-          <img src={picture.source} alt={description ?? t("A model of the buildings that the window looks out on")} />
-        )}
+        {picture.source && <img src={picture.source} alt={description ?? t("participate.modelBuildingsWindow")} />}
         {picture.error !== undefined && <p class="hint">{messageOf(picture.error)}</p>}
       </div>
     </figure>

@@ -1,12 +1,13 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { messageOf } from "../api/client";
 import { t } from "../i18n";
+import { say } from "../i18n/authored";
 import { Button, Field, Notice, Progress, Segmented } from "../ui";
 import { AddressSearch } from "./AddressSearch";
 import { HomeEffect } from "./HomeEffect";
 import { SidePlan } from "./SidePlan";
 import type { PanelProps } from "./useExhibit";
-import { compass, floorName, say } from "./words";
+import { compass, floorName } from "./words";
 
 /** "What does this mean for my home?": a building, a side and a floor, and the answer. */
 export function HomePanel({ consultation, exhibit, active }: PanelProps & { active: boolean }) {
@@ -28,11 +29,11 @@ export function HomePanel({ consultation, exhibit, active }: PanelProps & { acti
 
   return (
     <>
-      <h2>{t("What does this mean for my home?")}</h2>
+      <h2>{t("participate.whatDoesMean")}</h2>
       {active && (
         <AddressSearch
           consultation={consultation}
-          label={t("Your address")}
+          label={t("participate.yourAddress")}
           text={text}
           onText={(next) => setTyped({ key, text: next })}
           onChoose={(address) => {
@@ -48,24 +49,24 @@ export function HomePanel({ consultation, exhibit, active }: PanelProps & { acti
       )}
       {!key && (
         <p class="hint">
-          {exhibit.has3d && `${t("Or tap your building in the 3D view.")} `}
-          {t("You learn how the sun and the view change at your window. Your address is not stored.")}
+          {exhibit.has3d && `${t("participate.tapYourBuilding")} `}
+          {t("participate.youLearnHow")}
         </p>
       )}
       {error !== undefined && (
         <Notice tone="danger">
           <div class="row">
-            {messageOf(error)} <Button onClick={reload}>{t("Try again")}</Button>
+            {messageOf(error)} <Button onClick={reload}>{t("common.tryAgain")}</Button>
           </div>
         </Notice>
       )}
-      {loading && !home && <Progress label={t("Following the sun")} />}
+      {loading && !home && <Progress label={t("participate.followingSun")} />}
       {home && effect && variant && (
         <>
           <div class="window-choice">
-            <h3>{label ?? (home.address || t("The building that you chose"))}</h3>
+            <h3>{label ?? (home.address || t("participate.buildingYouChose"))}</h3>
             <SidePlan home={home} onSide={(side) => lookFrom({ side })} />
-            <Field label={t("Side of the house")}>
+            <Field label={t("participate.sideHouse")}>
               <select value={chosen.side} onChange={(event) => lookFrom({ side: Number(event.currentTarget.value) })}>
                 {home.sides.map(({ bearing }, index) => (
                   <option key={index} value={index}>
@@ -74,7 +75,7 @@ export function HomePanel({ consultation, exhibit, active }: PanelProps & { acti
                 ))}
               </select>
             </Field>
-            <Field label={t("Your floor")}>
+            <Field label={t("participate.yourFloor")}>
               <select value={chosen.floor} onChange={(event) => lookFrom({ floor: Number(event.currentTarget.value) })}>
                 {home.sides[home.side]?.floors.map((floor) => (
                   <option key={floor} value={floor}>
@@ -86,7 +87,7 @@ export function HomePanel({ consultation, exhibit, active }: PanelProps & { acti
           </div>
           {content.variants.length > 1 && (
             <Segmented
-              label={t("If this is built")}
+              label={t("participate.ifBuilt")}
               options={content.variants.map((choice) => ({ value: choice.id, label: say(choice.name) }))}
               value={variant.id}
               onChange={exhibit.show}

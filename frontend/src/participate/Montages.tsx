@@ -2,9 +2,9 @@ import { useState } from "preact/hooks";
 import { apiUrl } from "../api/client";
 import { useResource } from "../api/useResource";
 import { t } from "../i18n";
+import { say } from "../i18n/authored";
 import { Segmented } from "../ui";
 import type { Consultation } from "./model";
-import { say } from "./words";
 import "./montages.css";
 
 interface Photo {
@@ -20,18 +20,18 @@ export function Montages({ consultation }: { consultation: Consultation }) {
   if (!photos?.length) return null;
   return (
     <>
-      <h2>{t("Seen from the street")}</h2>
+      <h2>{t("participate.seenFromStreet")}</h2>
       {photos.map((photo) => (
         <Montage key={photo.id} consultation={consultation} photo={photo} />
       ))}
-      <p class="hint">{t("Photomontages: the plan is drawn into each photo in its true size, as a plain model.")}</p>
+      <p class="hint">{t("participate.photomontagesPlanDrawn")}</p>
     </>
   );
 }
 
 function Montage({ consultation: { id, content }, photo }: { consultation: Consultation; photo: Photo }) {
   const options = [
-    { value: "today", label: t("Today") },
+    { value: "today", label: t("common.today") },
     ...content.variants.map((variant) => ({ value: variant.id, label: say(variant.name) })),
   ];
   const [shown, setShown] = useState(options[1]?.value ?? "today");

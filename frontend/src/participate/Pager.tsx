@@ -16,8 +16,8 @@ export function Pager({ size, more }: { size: number; more: boolean }) {
   if (offset === 0 && !more) return null;
   return (
     <div class="row">
-      {offset > 0 && <Button onClick={() => turn(offset - size)}>{t("Previous page")}</Button>}
-      {more && <Button onClick={() => turn(offset + size)}>{t("Next page")}</Button>}
+      {offset > 0 && <Button onClick={() => turn(offset - size)}>{t("participate.previousPage")}</Button>}
+      {more && <Button onClick={() => turn(offset + size)}>{t("participate.nextPage")}</Button>}
     </div>
   );
 }

@@ -26,27 +26,22 @@ export function Portal() {
   return (
     <Frame>
       <main class="portal-sheet">
-        {listed?.length ? <h1>{t("Have your say")}</h1> : <h1 class="visually-hidden">{t("Have your say")}</h1>}
+        {listed?.length ? <h1>{t("common.yourSay")}</h1> : <h1 class="visually-hidden">{t("common.yourSay")}</h1>}
         {error instanceof ApiError && error.status === 404 ? (
-          <EmptyState
-            title={t("This consultation is not available")}
-            text={t("It has been taken down, or the link is incomplete.")}
-          >
+          <EmptyState title={t("participate.consultationNotAvailable")} text={t("participate.beenTakenDown")}>
             <a class="button primary" href="participate">
-              {t("All consultations")}
+              {t("participate.allConsultations")}
             </a>
           </EmptyState>
         ) : error ? (
-          <ErrorState title={t("The page could not be loaded")} error={error} onRetry={reload} />
+          <ErrorState title={t("participate.pageCouldNot")} error={error} onRetry={reload} />
         ) : !listed ? (
-          <LoadingState title={t("Have your say")} step={t("Loading the plans")} />
+          <LoadingState title={t("common.yourSay")} step={t("participate.loadingPlans")} />
         ) : listed.length === 0 && offset === 0 ? (
           <Nothing onBuilt={reload} />
         ) : (
           <>
-            <p class="lead">
-              {t("See what is planned in 3D, find out what it means for your home, and tell us what you think.")}
-            </p>
+            <p class="lead">{t("participate.seeWhatPlanned")}</p>
             <Cards consultations={listed} link={(each) => `participate?c=${each}`} />
           </>
         )}
@@ -64,11 +59,8 @@ function Nothing({ onBuilt }: { onBuilt: () => void }) {
     if (building === false) onBuilt();
   }, [building, onBuilt]);
   return building ? (
-    <LoadingState title={t("Have your say")} step={t("The demo town is being built")} />
+    <LoadingState title={t("common.yourSay")} step={t("participate.demoTownBeing")} />
   ) : (
-    <EmptyState
-      title={t("No consultation is open")}
-      text={t("When the city puts a plan up for discussion, you will find it here.")}
-    />
+    <EmptyState title={t("participate.noConsultationOpen")} text={t("participate.whenCityPuts")} />
   );
 }

@@ -1,6 +1,7 @@
 import { Box, FileText, House, MessageCircle, Text, Vote } from "lucide-preact";
 import { useEffect, useRef } from "preact/hooks";
 import { t } from "../i18n";
+import { languageOf, say } from "../i18n/authored";
 import { Button } from "../ui";
 import { About } from "./About";
 import { CommentsPanel } from "./CommentsPanel";
@@ -12,7 +13,6 @@ import { Status } from "./Status";
 import { Tabs, useTab, type Tab } from "./Tabs";
 import { useExhibit } from "./useExhibit";
 import { VotePanel } from "./VotePanel";
-import { languageOf, say } from "./words";
 
 type Section = "about" | "home" | "comments" | "vote";
 
@@ -21,11 +21,11 @@ export function ProjectPage({ consultation }: { consultation: Consultation }) {
   const { content } = consultation;
   const exhibit = useExhibit(consultation);
   const tabs: [Tab<Section>, ...Tab<Section>[]] = [
-    { id: "about", label: t("The plan"), Icon: FileText },
-    { id: "home", label: t("My home"), Icon: House },
+    { id: "about", label: t("participate.plan"), Icon: FileText },
+    { id: "home", label: t("participate.myHome"), Icon: House },
   ];
-  if (consultation.commentsShown) tabs.push({ id: "comments", label: t("Comments"), Icon: MessageCircle });
-  if (content.vote) tabs.push({ id: "vote", label: t("Vote"), Icon: Vote });
+  if (consultation.commentsShown) tabs.push({ id: "comments", label: t("common.comments"), Icon: MessageCircle });
+  if (content.vote) tabs.push({ id: "vote", label: t("participate.vote"), Icon: Vote });
   const [tab, setTab] = useTab(tabs);
   const main = useRef<HTMLElement>(null);
   // On a phone, a panel begins below the 3D view, and may be out of sight.
@@ -36,13 +36,13 @@ export function ProjectPage({ consultation }: { consultation: Consultation }) {
       if (bar && bar.getBoundingClientRect().top > 0.6 * innerHeight) bar.scrollIntoView({ block: "start" });
     });
   };
-  useEffect(() => void (document.title = `${say(content.title)} · ${t("Have your say")}`), [content.title]);
+  useEffect(() => void (document.title = `${say(content.title)} · ${t("common.yourSay")}`), [content.title]);
   const props = { consultation, exhibit };
 
   const switch3d = exhibit.possible && (
     <Button kind="quiet" onClick={() => exhibit.set3d(!exhibit.has3d)}>
       {exhibit.has3d ? <Text aria-hidden /> : <Box aria-hidden />}
-      {exhibit.has3d ? t("Without 3D") : t("With 3D")}
+      {exhibit.has3d ? t("participate.withoutD") : t("participate.d")}
     </Button>
   );
   return (
@@ -51,13 +51,17 @@ export function ProjectPage({ consultation }: { consultation: Consultation }) {
         <div class="project-title stack">
           <h1 lang={languageOf(content.title)}>{say(content.title)}</h1>
           <Status consultation={consultation} />
-          {!exhibit.possible && (
-            <p class="hint">{t("This browser cannot show 3D. Everything else works without it.")}</p>
-          )}
+          {!exhibit.possible && <p class="hint">{t("participate.browserCannotShow")}</p>}
         </div>
         {exhibit.has3d && <Stage {...props} onAsk={open} />}
-        <Tabs label={t("Sections")} tabs={tabs} open={tab} onOpen={open} />
-        <div class="project-panel" hidden={tab !== "about"} role="region" aria-label={t("The plan")} tabIndex={0}>
+        <Tabs label={t("common.sections")} tabs={tabs} open={tab} onOpen={open} />
+        <div
+          class="project-panel"
+          hidden={tab !== "about"}
+          role="region"
+          aria-label={t("participate.plan")}
+          tabIndex={0}
+        >
           <About {...props} onHome={() => open("home")} />
         </div>
         <div class="project-panel" hidden={tab !== "home"}>

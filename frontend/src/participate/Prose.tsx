@@ -1,5 +1,4 @@
-import type { Text } from "./model";
-import { languageOf, say } from "./words";
+import { languageOf, say, type AuthoredText } from "../i18n/authored";
 
 const LINK = /(https?:\/\/[^\s<>]*[^\s<>.,;:!?)])/;
 
@@ -16,7 +15,7 @@ function linked(line: string) {
 }
 
 /** An editor's text. A line that begins with "# " is a heading, one with "- " an item, and web addresses are links. */
-export function Prose({ text }: { text: Text }) {
+export function Prose({ text }: { text: AuthoredText }) {
   const blocks = say(text).match(/(?:^- .*\n?)+|^.+/gm) ?? [];
   return (
     <div class="prose" lang={languageOf(text)}>

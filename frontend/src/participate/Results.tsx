@@ -1,7 +1,7 @@
 import { t } from "../i18n";
+import { say } from "../i18n/authored";
 import { quantity } from "../ui";
 import type { Consultation, Tally } from "./model";
-import { say } from "./words";
 
 /** The count of a vote, as bars. */
 export function Results({
@@ -15,7 +15,7 @@ export function Results({
   const total = variants.reduce((sum, { id }) => sum + (counts[id] ?? 0), 0);
   return (
     <div class="stack results">
-      <h3>{consultation.votePhase === "closed" ? t("The result") : t("The count so far")}</h3>
+      <h3>{consultation.votePhase === "closed" ? t("participate.result") : t("participate.countSoFar")}</h3>
       {variants.map(({ id, name }) => {
         const share = (100 * (counts[id] ?? 0)) / Math.max(1, total);
         return (
@@ -32,7 +32,7 @@ export function Results({
           </div>
         );
       })}
-      <p class="hint">{t("Votes in all: {count}", { count: quantity(total) })}</p>
+      <p class="hint">{t("participate.votesAll", { count: quantity(total) })}</p>
     </div>
   );
 }

@@ -18,7 +18,7 @@ export function SidePlan({ home, onSide }: { home: HomeAnswer; onSide: (side: nu
   });
   return (
     <figure class="side-plan">
-      <svg viewBox="-100 -100 200 200" role="img" aria-label={t("The building from above, with its sides numbered")}>
+      <svg viewBox="-100 -100 200 200" role="img" aria-label={t("participate.buildingFromAbove")}>
         <path class="outline" d={home.outline.map((ring) => `M${ring.map(point).join("L")}Z`).join("")} />
         <path class="toward" d={`M0 ${-ARROW - 8}l9 15h-18z`} transform={`rotate(${toSite})`} />
         {spread(labels, 30).map(([x, y], index) => (
@@ -30,7 +30,7 @@ export function SidePlan({ home, onSide }: { home: HomeAnswer; onSide: (side: nu
           </g>
         ))}
       </svg>
-      <figcaption class="hint">{t("North is up. The arrow points to the site.")}</figcaption>
+      <figcaption class="hint">{t("participate.northUpArrow")}</figcaption>
     </figure>
   );
 }

@@ -26,7 +26,7 @@ interface StageProps extends PanelProps {
 export function Stage(props: StageProps) {
   const { value, error } = useResource<Dataset>(apiUrl`datasets/${props.consultation.dataset}`);
   return (
-    <section class="stage" ref={props.exhibit.element} aria-label={t("3D view")}>
+    <section class="stage" ref={props.exhibit.element} aria-label={t("participate.dView")}>
       {value && isViewable(value) ? (
         <View {...props} bounds={value.bounds} />
       ) : (
@@ -42,9 +42,9 @@ function Waiting({ failed }: { failed: boolean }) {
   return (
     <div class="stage-waiting">
       {failed ? (
-        <Notice tone="warning">{t("The 3D view could not be shown. Everything else works without it.")}</Notice>
+        <Notice tone="warning">{t("participate.dViewCould")}</Notice>
       ) : (
-        <Progress label={t("Loading the 3D view")} />
+        <Progress label={t("participate.loadingDView")} />
       )}
     </div>
   );
@@ -132,7 +132,7 @@ function View({ consultation, exhibit, bounds, onAsk }: StageProps & { bounds: D
   return (
     <>
       <div class="stage-states card">
-        <Segmented label={t("Shown in 3D")} options={states.map(named)} value={shown} onChange={exhibit.show} />
+        <Segmented label={t("participate.shownD")} options={states.map(named)} value={shown} onChange={exhibit.show} />
       </div>
       <div class={placing ? "stage-view placing" : "stage-view"}>
         <div
@@ -140,7 +140,7 @@ function View({ consultation, exhibit, bounds, onAsk }: StageProps & { bounds: D
           ref={container}
           role="application"
           tabIndex={0}
-          aria-label={`${t("3D view")}. ${KEYS_HELP}`}
+          aria-label={`${t("participate.dView")}. ${KEYS_HELP}`}
           aria-busy={!settled || !showcase}
           onKeyDown={onKeyDown}
         />
@@ -153,21 +153,21 @@ function View({ consultation, exhibit, bounds, onAsk }: StageProps & { bounds: D
         {left && <Divider left={named(left).label} right={named(shown).label} share={share} onMove={setShare} />}
         {city && showcase && !eyeLevel && (
           <div class="stage-zoom card" data-repeats>
-            <IconButton label={t("Zoom in")} onClick={() => city.camera.orbit({ zoom: ZOOM }, 0.35)}>
+            <IconButton label={t("common.zoom")} onClick={() => city.camera.orbit({ zoom: ZOOM }, 0.35)}>
               <Plus />
             </IconButton>
-            <IconButton label={t("Zoom out")} onClick={() => city.camera.orbit({ zoom: 1 / ZOOM }, 0.35)}>
+            <IconButton label={t("common.zoomOut")} onClick={() => city.camera.orbit({ zoom: 1 / ZOOM }, 0.35)}>
               <Minus />
             </IconButton>
-            <IconButton label={t("Turn the view")} onClick={() => city.camera.orbit({ turn: 45 }, 0.6)}>
+            <IconButton label={t("participate.turnView")} onClick={() => city.camera.orbit({ turn: 45 }, 0.6)}>
               <RotateCw />
             </IconButton>
           </div>
         )}
         {placing && (
           <div class="stage-prompt card row" role="status">
-            {t("Tap the place that you mean, or press Enter for the middle.")}
-            <Button onClick={() => exhibit.setPlacing(false)}>{t("Cancel")}</Button>
+            {t("participate.tapPlaceYou")}
+            <Button onClick={() => exhibit.setPlacing(false)}>{t("common.cancel")}</Button>
           </div>
         )}
         {(!showcase || error !== undefined) && <Waiting failed={failed || error !== undefined} />}
@@ -175,10 +175,10 @@ function View({ consultation, exhibit, bounds, onAsk }: StageProps & { bounds: D
       <div class="stage-tools card">
         {standpoints > 0 && (
           <Segmented
-            label={t("Point of view")}
+            label={t("participate.pointView")}
             options={[
-              { value: "above", label: t("From above") },
-              { value: "eye", label: t("At eye level") },
+              { value: "above", label: t("common.fromAbove") },
+              { value: "eye", label: t("common.eyeLevel") },
             ]}
             value={eyeLevel ? "eye" : "above"}
             onChange={(value) => (value === "eye" ? showcase?.stand(0) : showcase?.overview(0))}
@@ -186,29 +186,29 @@ function View({ consultation, exhibit, bounds, onAsk }: StageProps & { bounds: D
         )}
         {eyeLevel && standpoints > 1 && (
           <Button data-repeats onClick={() => showcase?.stand(1)}>
-            <Footprints aria-hidden /> {t("Next spot")}
+            <Footprints aria-hidden /> {t("participate.nextSpot")}
           </Button>
         )}
         <Button aria-pressed={Boolean(left)} onClick={() => compareWith(left ? undefined : others[0])}>
-          <Columns2 aria-hidden /> {t("Compare")}
+          <Columns2 aria-hidden /> {t("participate.compare")}
         </Button>
         {left && others.length > 1 && (
           <select
             class="input"
-            aria-label={t("Compare with")}
+            aria-label={t("common.compare")}
             value={left}
             onChange={(event) => compareWith(event.currentTarget.value)}
           >
             {others.map(named).map(({ value, label }) => (
               <option key={value} value={value}>
-                {t("with “{name}”", { name: label })}
+                {t("participate.with2", { name: label })}
               </option>
             ))}
           </select>
         )}
         <select
           class="input"
-          aria-label={t("Sun and shadows")}
+          aria-label={t("common.sunShadows")}
           value={light}
           onChange={(event) => setLight(Number(event.currentTarget.value))}
         >

@@ -8,14 +8,14 @@ export function Status({ consultation }: { consultation: Consultation }) {
   const { published, datasetPublished, commentPhase, votePhase, content } = consultation;
   const together = commentPhase === "open" && votePhase === "open" && content.comments?.until === content.vote?.until;
   const lines = together
-    ? [{ phase: "open", text: t("Comment and vote until {date}", { date: longDate(content.vote?.until ?? "") }) }]
+    ? [{ phase: "open", text: t("participate.commentVoteUntil", { date: longDate(content.vote?.until ?? "") }) }]
     : [
         { phase: commentPhase, text: commentStatus(commentPhase, content.comments) },
         { phase: votePhase, text: voteStatus(votePhase, content.vote) },
       ];
   return (
     <div class="row">
-      {!(published && datasetPublished) && <Badge tone="warning">{t("Draft: only staff see it")}</Badge>}
+      {!(published && datasetPublished) && <Badge tone="warning">{t("participate.draftOnlyStaff")}</Badge>}
       {lines
         .filter(({ text }) => text)
         .map(({ phase, text }) => (

@@ -1,12 +1,13 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { apiUrl, request } from "../api/client";
 import { t } from "../i18n";
+import { languageOf, say } from "../i18n/authored";
 import { Button, Field, Notice, submitting, useAction } from "../ui";
 import type { Tally } from "./model";
 import { contribute, participant } from "./participant";
 import { Results } from "./Results";
 import type { PanelProps } from "./useExhibit";
-import { languageOf, nameOfVariant, say, voteStatus } from "./words";
+import { nameOfVariant, voteStatus } from "./words";
 
 /** The ballot, and the count where it may be seen. */
 export function VotePanel({ consultation, exhibit }: PanelProps) {
@@ -37,20 +38,18 @@ export function VotePanel({ consultation, exhibit }: PanelProps) {
   return (
     <>
       <h2 ref={heading} tabIndex={-1}>
-        {t("Which variant do you prefer?")}
+        {t("participate.whichVariantDo")}
       </h2>
       {mine && (
-        <Notice tone="good">
-          {t("Thank you. Your vote for “{name}” is counted.", { name: nameOfVariant(consultation, mine) })}
-        </Notice>
+        <Notice tone="good">{t("participate.thankYouYourVote", { name: nameOfVariant(consultation, mine) })}</Notice>
       )}
       {votePhase !== "open" && <Notice tone="neutral">{voteStatus(votePhase, content.vote)}.</Notice>}
       {votePhase === "open" && mine && byCode && (
-        <Button onClick={() => setCast(undefined)}>{t("Vote with another code")}</Button>
+        <Button onClick={() => setCast(undefined)}>{t("participate.voteAnotherCode")}</Button>
       )}
       {votePhase === "open" && !mine && (
         <form class="stack" onSubmit={submitting(() => action.run(vote))}>
-          <div class="stack" role="radiogroup" aria-label={t("Which variant do you prefer?")}>
+          <div class="stack" role="radiogroup" aria-label={t("participate.whichVariantDo")}>
             {content.variants.map((choice) => (
               <label key={choice.id} class="variant ballot">
                 <input
@@ -69,7 +68,7 @@ export function VotePanel({ consultation, exhibit }: PanelProps) {
             ))}
           </div>
           {byCode && (
-            <Field label={t("Your voting code")} hint={t("The twelve letters and digits that you were sent.")}>
+            <Field label={t("participate.yourVotingCode")} hint={t("participate.twelveLettersDigits")}>
               <input
                 required
                 autocomplete="off"
@@ -83,13 +82,9 @@ export function VotePanel({ consultation, exhibit }: PanelProps) {
           )}
           {action.error && <Notice tone="danger">{action.error}</Notice>}
           <Button kind="primary" type="submit" aria-disabled={action.busy}>
-            {t("Cast my vote")}
+            {t("participate.castMyVote")}
           </Button>
-          <p class="hint">
-            {byCode
-              ? t("Each code counts once. A vote cannot be changed.")
-              : t("Each browser has one vote. It cannot be changed.")}
-          </p>
+          <p class="hint">{byCode ? t("participate.eachCodeCounts") : t("participate.eachBrowserOne")}</p>
         </form>
       )}
       {tally?.counts ? (
@@ -97,7 +92,7 @@ export function VotePanel({ consultation, exhibit }: PanelProps) {
           <Results consultation={consultation} counts={tally.counts} />
         )
       ) : (
-        <p class="hint">{t("The result is shown here when the vote has ended.")}</p>
+        <p class="hint">{t("participate.resultShownHere")}</p>
       )}
     </>
   );

@@ -21,16 +21,12 @@ export function nameOfAddress(address: Address, site: Place): string {
     distance: metres < 1000 ? quantity(10 * Math.round(metres / 10), "m") : quantity(metres / 1000, "km", 1),
     direction: compass(((Math.atan2(east, north) * 180) / Math.PI + 360) % 360),
   };
-  return address.near
-    ? t("{address} (near {street}; {distance} from the site, direction {direction})", values)
-    : t("{address} ({distance} from the site, direction {direction})", values);
+  return address.near ? t("participate.nearFromSite", values) : t("participate.fromSiteDirection", values);
 }
 
 /** Why a search has not settled on an address; "" if the list says enough. */
 export function doubtOf(found: Matches, entered: boolean): string {
-  if (found.addresses === 0) return t("The city has not provided addresses.");
-  if (found.matches.length > 0) return entered ? t("Choose your address from the list.") : "";
-  return found.otherNumbers.length > 0
-    ? t("That house number is not known. These are the nearest.")
-    : t("No address is like that. Check the street's name.");
+  if (found.addresses === 0) return t("participate.cityNotProvided");
+  if (found.matches.length > 0) return entered ? t("participate.chooseYourAddress") : "";
+  return found.otherNumbers.length > 0 ? t("participate.houseNumberNot") : t("participate.noAddressLike");
 }

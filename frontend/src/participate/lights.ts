@@ -11,9 +11,9 @@ export const FIRST_LIGHT = 2;
 export function lights({ outline: { site }, timeZone }: Consultation): { label: string; sun: SunPosition }[] {
   const north = site.latitude >= 0;
   const seasons = [
-    [t("Summer"), north ? "06" : "12", [9, 13, 16, 19]],
-    [t("Spring"), north ? "03" : "09", [9, 12, 16]],
-    [t("Winter"), north ? "12" : "06", [10, 12, 14]],
+    [t("participate.summer"), north ? "06" : "12", [9, 13, 16, 19]],
+    [t("participate.spring"), north ? "03" : "09", [9, 12, 16]],
+    [t("participate.winter"), north ? "12" : "06", [10, 12, 14]],
   ] as const;
   return seasons.flatMap(([name, month, hours]) =>
     hours.map((hour) => {

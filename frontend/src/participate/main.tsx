@@ -1,5 +1,5 @@
 import { takeTokenFromLink } from "../api/token";
-import { loadServerTexts } from "../i18n/server";
+import { t } from "../i18n";
 import { mount } from "../ui";
 import { Portal } from "./Portal";
 import "../city/city.css";
@@ -10,7 +10,5 @@ import "./stage.css";
 
 takeTokenFromLink();
 if (new URLSearchParams(location.search).has("desk"))
-  void Promise.all([import("./staff/Desk"), loadServerTexts("imports", "problems")]).then(([{ Desk }]) =>
-    mount(<Desk />),
-  );
-else mount(<Portal />);
+  void import("./staff/Desk").then(({ Desk }) => mount(<Desk />, t("common.consultations")));
+else mount(<Portal />, t("common.yourSay"));

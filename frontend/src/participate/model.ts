@@ -1,10 +1,6 @@
 import type { Viewpoint } from "../city/CameraControl";
 
-/** What an editor wrote. One of the two may be empty. */
-export interface Text {
-  en: string;
-  de: string;
-}
+import type { AuthoredText } from "../i18n/authored";
 
 export interface Period {
   from: string;
@@ -13,17 +9,17 @@ export interface Period {
 
 export interface Choice {
   id: string;
-  name: Text;
-  description: Text;
+  name: AuthoredText;
+  description: AuthoredText;
 }
 
 export interface Content {
-  title: Text;
-  summary: Text;
-  description: Text;
-  events: { date: string; title: Text }[];
+  title: AuthoredText;
+  summary: AuthoredText;
+  description: AuthoredText;
+  events: { date: string; title: AuthoredText }[];
   variants: Choice[];
-  categories: { id: string; name: Text }[];
+  categories: { id: string; name: AuthoredText }[];
   moderation: "before" | "after";
   comments: Period | null;
   voting: "none" | "browser" | "code";

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
+import { say } from "../i18n/authored";
 import type { Spell } from "./model";
-import { clock, say, sightSentence, sunSentence, without } from "./words";
+import { clock, sightSentence, sunSentence, without } from "./words";
 
 const sun = (...spells: Spell[]) => ({ spells, minutes: spells.reduce((sum, [from, to]) => sum + to - from, 0) });
 const plain = (text: string) => text.replaceAll("\u00a0", " ");

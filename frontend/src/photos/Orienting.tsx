@@ -16,8 +16,8 @@ import { Uses } from "./Uses";
 import { useStreet } from "./useStreet";
 
 const STEPS = [
-  { value: "orient", label: t("Orient") },
-  { value: "use", label: t("Use") },
+  { value: "orient", label: t("photos.orient") },
+  { value: "use", label: t("photos.use") },
 ];
 
 interface OrientingProps {
@@ -74,9 +74,9 @@ export function Orienting({ dataset, isAdmin, work }: OrientingProps) {
           onPick={orienting ? (pixel) => pick({ pixel }) : undefined}
           hint={
             orienting
-              ? t("Click a corner that the model has too.")
+              ? t("photos.clickCornerModel")
               : variant && !montage.source
-                ? t("Painting the variant")
+                ? t("photos.paintingVariant")
                 : undefined
           }
         />
@@ -92,9 +92,14 @@ export function Orienting({ dataset, isAdmin, work }: OrientingProps) {
           />
         )}
       </div>
-      <section class="studio-tools card stack" aria-label={t("Tools")}>
+      <section class="studio-tools card stack" aria-label={t("common.tools")}>
         <h2>{photo.name}</h2>
-        <Segmented label={t("Step")} options={STEPS} value={step} onChange={(next) => changeQuery({ step: next })} />
+        <Segmented
+          label={t("photos.step")}
+          options={STEPS}
+          value={step}
+          onChange={(next) => changeQuery({ step: next })}
+        />
         <UnsavedNotice of={saving} />
         {failure !== undefined && <Notice tone="danger">{messageOf(failure)}</Notice>}
         {orienting ? (
@@ -107,16 +112,10 @@ export function Orienting({ dataset, isAdmin, work }: OrientingProps) {
               onCancel={() => setHalf({})}
               onChange={work.change}
             />
-            <h3>{t("Where you stand in the model")}</h3>
-            {!photo.shot.start && !orientation && (
-              <Notice>
-                {t(
-                  "The photo does not say where in this city it was taken. Find a building that it shows, then click the map.",
-                )}
-              </Notice>
-            )}
+            <h3>{t("photos.whereYouStand")}</h3>
+            {!photo.shot.start && !orientation && <Notice>{t("photos.photoDoesNot")}</Notice>}
             {photo.shot.start && !photo.shot.headingKnown && !orientation && (
-              <Notice>{t("The photo has no compass direction. Drag the model to look around.")}</Notice>
+              <Notice>{t("photos.photoNoCompass")}</Notice>
             )}
             <Search dataset={dataset} onChoose={walk.visit} />
             {walk.street && walk.stance && <StreetMap street={walk.street} stance={walk.stance} onStance={stand} />}

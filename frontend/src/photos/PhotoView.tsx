@@ -89,7 +89,7 @@ export function PhotoView({
         class="photo-surface"
         role="img"
         tabindex={0}
-        aria-label={t("The photo. The arrow keys move it, and Enter picks its middle.")}
+        aria-label={t("photos.photoArrowKeys")}
         {...gestures}
         onKeyDown={onKeyDown}
         onWheel={onWheel(zoomAtPointer)}

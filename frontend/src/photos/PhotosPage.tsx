@@ -43,8 +43,8 @@ export function PhotosPage({ dataset, isAdmin }: { dataset: Dataset; isAdmin: bo
   };
   return (
     <>
-      <section class="studio-list card stack" aria-label={t("Street photos")}>
-        <Field label={t("Add photos")} hint={t("JPEG, PNG or TIFF, best as the camera saved them.")}>
+      <section class="studio-list card stack" aria-label={t("common.streetPhotos")}>
+        <Field label={t("photos.addPhotos")} hint={t("photos.jpegPngTiff")}>
           <input
             class="photo-file"
             type="file"
@@ -58,7 +58,7 @@ export function PhotosPage({ dataset, isAdmin }: { dataset: Dataset; isAdmin: bo
             }}
           />
         </Field>
-        {adding.busy && <Progress label={t("Reading the photo")} />}
+        {adding.busy && <Progress label={t("photos.readingPhoto")} />}
         {adding.error && <Notice tone="danger">{adding.error}</Notice>}
         <ul>
           {photos?.map((photo) => (
@@ -67,28 +67,21 @@ export function PhotosPage({ dataset, isAdmin }: { dataset: Dataset; isAdmin: bo
                 <span class="studio-name" title={photo.name}>
                   {photo.name}
                 </span>
-                {isOriented(photo) && <Badge tone="good">{t("Oriented")}</Badge>}
+                {isOriented(photo) && <Badge tone="good">{t("photos.oriented")}</Badge>}
               </button>
             </li>
           ))}
         </ul>
-        {more && <Button onClick={more}>{t("Show older ones")}</Button>}
+        {more && <Button onClick={more}>{t("common.showOlderOnes")}</Button>}
       </section>
       {editor ? (
         <Orienting key={chosen} {...{ dataset, isAdmin }} work={editor} />
       ) : gone ? (
-        <EmptyState title={t("This photo has been deleted")} text={t("Choose another, or add one.")} />
+        <EmptyState title={t("photos.photoBeenDeleted")} text={t("photos.chooseAnotherAdd")} />
       ) : failure === undefined ? (
-        photos?.length === 0 && (
-          <EmptyState
-            title={t("No street photos yet")}
-            text={t(
-              "Add one, and match four points with the model. It then shows your variants, and can texture the facades.",
-            )}
-          />
-        )
+        photos?.length === 0 && <EmptyState title={t("photos.noStreetPhotos")} text={t("photos.addOneMatch")} />
       ) : (
-        <ErrorState title={t("The server did not answer")} error={failure} onRetry={() => location.reload()} />
+        <ErrorState title={t("common.serverDidNot")} error={failure} onRetry={() => location.reload()} />
       )}
     </>
   );

@@ -14,30 +14,26 @@ interface PointListProps {
 }
 
 const DOUBTS = {
-  loose: t(
-    "The points fit badly, so the photo is not used. Check the one that is farthest off, or let the focal length be found.",
-  ),
-  underground: t("These points put the camera under the ground, so the photo is not used. Check each pair."),
-  indoors: t("These points put the camera inside a building, so the photo is not used. Check each pair."),
-  uncertain: t(
-    "These points leave the camera's place uncertain, so the photo is not used. Add some that are nearer, and farther apart.",
-  ),
+  loose: t("photos.pointsFitBadly"),
+  underground: t("photos.thesePointsPut"),
+  indoors: t("photos.thesePointsPutCamera"),
+  uncertain: t("photos.thesePointsLeave"),
 };
 
 /** The control points with their residuals, and what they give. */
 export function PointList({ photo, saved, half, onPoints, onCancel, onChange }: PointListProps) {
   const { orientation, shot, points } = photo;
   const next = half.pixel
-    ? t("Now click the same place on the model.")
+    ? t("photos.nowClickSame")
     : half.place
-      ? t("Now click the same place in the photo.")
+      ? t("photos.nowClickSamePlace")
       : orientation
-        ? t("The yellow lines are the model. More points make the fit surer.")
-        : t("Match four or more points, spread over the photo, high and low.");
+        ? t("photos.yellowLinesModel")
+        : t("photos.matchFourMore");
   return (
     <>
       <p role="status">{next}</p>
-      {(half.pixel ?? half.place) && <Button onClick={onCancel}>{t("Drop this point")}</Button>}
+      {(half.pixel ?? half.place) && <Button onClick={onCancel}>{t("photos.dropPoint")}</Button>}
       {points.length > 0 && (
         <ol class="photo-points">
           {points.map((point, index) => {
@@ -45,9 +41,9 @@ export function PointList({ photo, saved, half, onPoints, onCancel, onChange }: 
             return (
               <li key={index} class="row spread">
                 <b>{index + 1}</b>
-                {residual && t("{distance} off", { distance: quantity(Math.hypot(...residual), "px", 1) })}
+                {residual && t("photos.off", { distance: quantity(Math.hypot(...residual), "px", 1) })}
                 <IconButton
-                  label={t("Remove point {number}", { number: index + 1 })}
+                  label={t("photos.removePoint", { number: index + 1 })}
                   onClick={() => onPoints(points.filter((other) => other !== point))}
                 >
                   <X />
@@ -60,14 +56,14 @@ export function PointList({ photo, saved, half, onPoints, onCancel, onChange }: 
       {orientation && (
         <Facts
           facts={[
-            [t("Mean residual"), quantity(orientation.rms, "px", 1)],
-            [t("Position sure to"), quantity(orientation.uncertainty, "m", 2)],
-            [t("East, in m"), quantity(orientation.stance.x, "", 2)],
-            [t("North, in m"), quantity(orientation.stance.y, "", 2)],
-            [t("Elevation, in m"), quantity(orientation.stance.z, "", 2)],
-            [t("Looking toward"), `${quantity(orientation.stance.heading, "", 1)}°`],
+            [t("photos.meanResidual"), quantity(orientation.rms, "px", 1)],
+            [t("photos.positionSure"), quantity(orientation.uncertainty, "m", 2)],
+            [t("common.eastM"), quantity(orientation.stance.x, "", 2)],
+            [t("common.northM"), quantity(orientation.stance.y, "", 2)],
+            [t("photos.elevationM"), quantity(orientation.stance.z, "", 2)],
+            [t("photos.lookingToward"), `${quantity(orientation.stance.heading, "", 1)}°`],
             [
-              t("Focal length, full frame"),
+              t("photos.focalLengthFull"),
               quantity((orientation.focal * Math.hypot(36, 24)) / Math.hypot(shot.width, shot.height), "mm", 1),
             ],
           ]}
@@ -76,9 +72,7 @@ export function PointList({ photo, saved, half, onPoints, onCancel, onChange }: 
       {orientation && orientation.quality !== "sound" && <Notice tone="warning">{DOUBTS[orientation.quality]}</Notice>}
       <label class="photo-choice">
         <input type="checkbox" checked={photo.findFocal} onChange={() => onChange({ findFocal: !photo.findFocal })} />
-        {shot.focalKnown
-          ? t("Find the focal length too, as for a cropped photo")
-          : t("Find the focal length, which the photo does not give. This wants six points.")}
+        {shot.focalKnown ? t("photos.findFocalLength") : t("photos.findFocalLengthWhich")}
       </label>
     </>
   );

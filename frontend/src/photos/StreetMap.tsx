@@ -48,7 +48,7 @@ export function StreetMap({
       viewBox={`${-HALF} ${-HALF} ${2 * HALF} ${2 * HALF}`}
       role="img"
       tabindex={0}
-      aria-label={t("A map. A click or the arrow keys move your standpoint.")}
+      aria-label={t("photos.mapClickArrow")}
       onClick={onClick}
       onKeyDown={onArrows((dx, dy, event) => walk(dx * (event.shiftKey ? 10 : 1), dy * (event.shiftKey ? 10 : 1)))}
     >

@@ -91,7 +91,7 @@ export function StreetView({
         class="photo-surface"
         role="img"
         tabindex={0}
-        aria-label={t("The model. The arrow keys look around, and Enter picks the middle.")}
+        aria-label={t("photos.modelArrowKeys")}
         {...gestures}
         onKeyDown={onKeyDown}
         onWheel={onWheel(magnify)}
@@ -100,7 +100,7 @@ export function StreetView({
         <Crosshair width={width} height={height} />
       </svg>
       <Zoom onZoom={magnify} />
-      <p class="hint">{t("Click the same corner here. Drag to look around.")}</p>
+      <p class="hint">{t("photos.clickSameCorner")}</p>
     </div>
   );
 }

@@ -45,8 +45,8 @@ export function Uses({ dataset, isAdmin, url, work, variant, montage, onVariant 
     });
   return (
     <>
-      {!isOriented(photo) && <Notice>{t("Orient the photo first.")}</Notice>}
-      <Field label={t("Caption")}>
+      {!isOriented(photo) && <Notice>{t("photos.orientPhotoFirst")}</Notice>}
+      <Field label={t("common.caption")}>
         <input
           key={photo.name}
           maxLength={200}
@@ -54,8 +54,8 @@ export function Uses({ dataset, isAdmin, url, work, variant, montage, onVariant 
           onChange={(event) => change({ name: event.currentTarget.value })}
         />
       </Field>
-      <h3>{t("Photomontage")}</h3>
-      <Field label={t("Project")} hint={t("The PDF reports on its variants get this photomontage.")}>
+      <h3>{t("photos.photomontage")}</h3>
+      <Field label={t("common.project")} hint={t("photos.pdfReportsVariants")}>
         <select
           value={photo.project ?? ""}
           onChange={(event) => {
@@ -63,7 +63,7 @@ export function Uses({ dataset, isAdmin, url, work, variant, montage, onVariant 
             change({ project: event.currentTarget.value });
           }}
         >
-          <option value="">{t("No project")}</option>
+          <option value="">{t("photos.noProject")}</option>
           {choices.map(({ id, name }) => (
             <option key={id} value={id}>
               {name}
@@ -71,12 +71,12 @@ export function Uses({ dataset, isAdmin, url, work, variant, montage, onVariant 
           ))}
         </select>
       </Field>
-      {projects.more && <Button onClick={projects.more}>{t("Show older ones")}</Button>}
+      {projects.more && <Button onClick={projects.more}>{t("common.showOlderOnes")}</Button>}
       {project && isOriented(photo) && (
         <>
-          <Field label={t("Variant")}>
+          <Field label={t("common.variant")}>
             <select value={variant} onChange={(event) => onVariant(event.currentTarget.value)}>
-              <option value="">{t("Today")}</option>
+              <option value="">{t("common.today")}</option>
               {project.variants.map(({ id, name }) => (
                 <option key={id} value={id}>
                   {name}
@@ -86,41 +86,38 @@ export function Uses({ dataset, isAdmin, url, work, variant, montage, onVariant 
           </Field>
           {montage && (
             <a class="button" href={montage} download={`${photo.name}.jpg`}>
-              {t("Save the picture")}
+              {t("common.savePicture")}
             </a>
           )}
           <label class="photo-choice">
             <input type="checkbox" checked={photo.trees} onChange={() => change({ trees: !photo.trees })} />
-            {t("The survey's trees hide the variant")}
+            {t("photos.surveysTreesHide")}
           </label>
           <label class="photo-choice">
             <input type="checkbox" checked={photo.published} onChange={() => change({ published: !photo.published })} />
-            {t("Show it in this project's consultations")}
+            {t("photos.showProjectsConsultations")}
           </label>
-          <p class="hint">
-            {t("The camera's notes are removed. Faces and number plates are not, so blur them before you upload.")}
-          </p>
+          <p class="hint">{t("photos.camerasNotesRemoved")}</p>
         </>
       )}
       {isAdmin && (isOriented(photo) || photo.textured) && (
         <>
-          <h3>{t("Textures from this photo")}</h3>
-          <p class="hint">{t("They make a new revision, which everybody sees who sees the city.")}</p>
+          <h3>{t("photos.texturesFromPhoto")}</h3>
+          <p class="hint">{t("photos.theyMakeNew")}</p>
           <Button disabled={action.busy} onClick={texture}>
-            {photo.textured ? t("Take it off the facades") : t("Texture the facades")}
+            {photo.textured ? t("photos.takeOffFacades") : t("photos.textureFacades")}
           </Button>
           {action.busy ? (
-            <Progress label={t("Saving the change")} />
+            <Progress label={t("photos.savingChange")} />
           ) : (
-            changed !== undefined && <Notice tone="good">{t("Buildings changed: {count}", { count: changed })}</Notice>
+            changed !== undefined && <Notice tone="good">{t("photos.buildingsChanged", { count: changed })}</Notice>
           )}
         </>
       )}
       {action.error && <Notice tone="danger">{action.error}</Notice>}
       <p class="hint">
-        {t("Deleting the photo takes its control points with it.")}{" "}
-        {photo.project && t("Its photomontages leave the project's reports and consultations.")}{" "}
-        {photo.textured && t("It is taken off the facades.")}
+        {t("photos.deletingPhotoTakes")} {photo.project && t("photos.photomontagesLeaveProjects")}{" "}
+        {photo.textured && t("photos.takenOffFacades")}
       </p>
       <ConfirmButton onConfirm={() => action.run(() => request(url, { method: "DELETE" }))} />
     </>

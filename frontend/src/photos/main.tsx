@@ -10,9 +10,10 @@ takeTokenFromLink();
 mount(
   <Gate roles={["planner"]}>
     {(account) => (
-      <Studio title={t("Street photos")} account={account}>
+      <Studio title={t("common.streetPhotos")} account={account}>
         {(dataset) => <PhotosPage dataset={dataset} isAdmin={account.roles.includes("admin")} />}
       </Studio>
     )}
   </Gate>,
+  t("common.streetPhotos"),
 );

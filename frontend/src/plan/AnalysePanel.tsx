@@ -67,9 +67,8 @@ export function AnalysePanel({ workspace, time, draft: { kind, values }, onDraft
       return;
     }
     action.run(async () => {
-      if (editor.saving?.gone) throw new Error(t("This variant has been deleted. Choose another."));
-      if (workspace.projectEditor.saving?.gone)
-        throw new Error(t("This project has been deleted. Choose another, or start one."));
+      if (editor.saving?.gone) throw new Error(t("plan.variantBeenDeleted"));
+      if (workspace.projectEditor.saving?.gone) throw new Error(t("plan.projectBeenDeleted"));
       await editor.saving?.saved();
       await workspace.projectEditor.saving?.saved();
       const body = {
@@ -102,11 +101,11 @@ export function AnalysePanel({ workspace, time, draft: { kind, values }, onDraft
         {kinds.value?.map((one) => (
           <li key={one.id}>
             <button type="button" onClick={() => choose(one)}>
-              <strong>{t(one.title)}</strong> <span class="hint">{t(one.hint)}</span>
+              <strong>{one.title}</strong> <span class="hint">{one.hint}</span>
             </button>
           </li>
         ))}
-        {Boolean(kinds.error) && <Button onClick={kinds.reload}>{t("The list did not load. Try again")}</Button>}
+        {Boolean(kinds.error) && <Button onClick={kinds.reload}>{t("plan.listDidNot")}</Button>}
       </ul>
     );
   }
@@ -130,21 +129,21 @@ export function AnalysePanel({ workspace, time, draft: { kind, values }, onDraft
     <form class="stack" onSubmit={submitting(() => run(kind, values))}>
       <div>
         <Button kind="quiet" onClick={back}>
-          <ChevronLeft /> {t("All analyses")}
+          <ChevronLeft /> {t("plan.allAnalyses")}
         </Button>
       </div>
-      <p class="hint">{t(kind.hint)}</p>
+      <p class="hint">{kind.hint}</p>
       {fields(true)}
       <details>
-        <summary>{t("More settings")}</summary>
+        <summary>{t("common.moreSettings")}</summary>
         <div class="stack">{fields(false)}</div>
       </details>
       {action.error && <Notice tone="danger">{action.error}</Notice>}
       {action.busy ? (
-        <Progress label={t("Computing")} />
+        <Progress label={t("plan.computing")} />
       ) : (
         <Button kind="primary" type="submit">
-          {t("Run")}
+          {t("plan.run")}
         </Button>
       )}
     </form>

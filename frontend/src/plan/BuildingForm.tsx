@@ -16,11 +16,11 @@ interface BuildingFormProps {
 }
 
 const UNITS = [
-  ["m", t("Metres")],
-  ["cm", t("Centimetres")],
-  ["mm", t("Millimetres")],
-  ["ft", t("Feet")],
-  ["in", t("Inches")],
+  ["m", t("plan.metres")],
+  ["cm", t("plan.centimetres")],
+  ["mm", t("plan.millimetres")],
+  ["ft", t("plan.feet")],
+  ["in", t("plan.inches")],
 ] as const;
 
 function Drawn({ proposal, sketch, onChange }: BuildingFormProps) {
@@ -28,20 +28,20 @@ function Drawn({ proposal, sketch, onChange }: BuildingFormProps) {
   const redraw = () =>
     sketch.begin({
       shape: "area",
-      hint: t("Click the footprint's corners."),
+      hint: t("plan.clickFootprintsCorners"),
       onDone: (footprint) => onChange({ footprint }),
     });
   return (
     <div class="pair">
       <NumberField
-        label={t("Storeys")}
+        label={t("plan.storeys")}
         min={1}
         max={300}
         value={proposal.storeys}
         onChange={(storeys) => onChange({ storeys: storeys && Math.round(storeys), height: null })}
       />
       <NumberField
-        label={t("Or height")}
+        label={t("plan.height")}
         unit="m"
         min={1}
         max={1000}
@@ -49,28 +49,28 @@ function Drawn({ proposal, sketch, onChange }: BuildingFormProps) {
         onChange={(height) => onChange({ height, storeys: null })}
       />
       <NumberField
-        label={t("Storey height")}
+        label={t("plan.storeyHeight")}
         unit="m"
         placeholder="3"
         value={proposal.storeyHeight}
         onChange={(storeyHeight) => onChange({ storeyHeight })}
       />
       <ChoiceField
-        label={t("Roof")}
+        label={t("common.roof")}
         value={roof}
         options={["flat", "gable", "hip", "shed"].map(spelled)}
         onChange={(form) => onChange({ roof: form })}
       />
       {roof !== "flat" && (
         <NumberField
-          label={t("Pitch")}
+          label={t("plan.pitch")}
           unit="°"
           placeholder={roof === "shed" ? "15" : "35"}
           value={proposal.pitch}
           onChange={(pitch) => onChange({ pitch })}
         />
       )}
-      <Button onClick={redraw}>{t("Redraw")}</Button>
+      <Button onClick={redraw}>{t("plan.redraw")}</Button>
     </div>
   );
 }
@@ -79,7 +79,7 @@ function Uploaded({ proposal, built, sketch, onChange }: BuildingFormProps) {
   const move = () =>
     sketch.begin({
       shape: "point",
-      hint: t("Click where the model's middle goes."),
+      hint: t("plan.clickWhereModels"),
       onDone: ([position]) => onChange({ position }),
     });
   return (
@@ -87,16 +87,16 @@ function Uploaded({ proposal, built, sketch, onChange }: BuildingFormProps) {
       {!built?.placed && (
         <>
           <ChoiceField
-            label={t("Unit")}
+            label={t("common.unit")}
             value={proposal.unit ?? "m"}
             options={UNITS}
             onChange={(unit) => onChange({ unit })}
           />
           <ChoiceField
-            label={t("Up axis")}
+            label={t("plan.upAxis")}
             value={proposal.upAxis ?? ""}
             options={[
-              ["", t("As usual")],
+              ["", t("plan.usual")],
               ["y", "Y"],
               ["z", "Z"],
             ]}
@@ -105,20 +105,20 @@ function Uploaded({ proposal, built, sketch, onChange }: BuildingFormProps) {
         </>
       )}
       <NumberField
-        label={t("Rotation")}
+        label={t("plan.rotation")}
         unit="°"
         placeholder="0"
         value={proposal.rotation}
         onChange={(rotation) => onChange({ rotation })}
       />
       <NumberField
-        label={t("Raise by")}
+        label={t("plan.raise")}
         unit="m"
         placeholder="0"
         value={proposal.lift}
         onChange={(lift) => onChange({ lift })}
       />
-      <Button onClick={move}>{t("Move")}</Button>
+      <Button onClick={move}>{t("plan.move")}</Button>
     </div>
   );
 }
@@ -129,7 +129,7 @@ export function BuildingForm(props: BuildingFormProps) {
   return (
     <section class="proposal stack" aria-label={proposal.name}>
       <div class="row name-form">
-        <Field label={t("Name")}>
+        <Field label={t("common.name")}>
           <input
             key={proposal.name}
             defaultValue={proposal.name}
@@ -141,7 +141,7 @@ export function BuildingForm(props: BuildingFormProps) {
             }}
           />
         </Field>
-        <IconButton label={t("Remove {name}", { name: proposal.name })} onClick={onRemove}>
+        <IconButton label={t("common.remove", { name: proposal.name })} onClick={onRemove}>
           <Trash2 />
         </IconButton>
       </div>
@@ -149,12 +149,12 @@ export function BuildingForm(props: BuildingFormProps) {
       {proposal.file && <Uploaded {...props} />}
       {refused && (
         <p>
-          <Badge tone="danger">{t("Not saved")}</Badge>
+          <Badge tone="danger">{t("plan.notSaved")}</Badge>
         </p>
       )}
       {built && !refused && (
         <p class="hint">
-          {t("{height} high, footprint {footprintArea}, floor area {floorArea}, volume {volume}", {
+          {t("plan.highFootprintFloor", {
             height: quantity(built.height, "m", 1),
             footprintArea: quantity(built.footprintArea, "m²"),
             floorArea: quantity(built.floorArea, "m²"),

@@ -27,8 +27,8 @@ export function DesignPanel({ workspace }: { workspace: Workspace }) {
   const draw = () =>
     sketch.begin({
       shape: "area",
-      hint: t("Click the footprint's corners."),
-      onDone: (footprint) => add({ name: t("New building"), footprint, storeys: 6 }),
+      hint: t("plan.clickFootprintsCorners"),
+      onDone: (footprint) => add({ name: t("common.newBuilding"), footprint, storeys: 6 }),
     });
   const take = (file: File) =>
     uploading.run(async () => {
@@ -38,7 +38,7 @@ export function DesignPanel({ workspace }: { workspace: Workspace }) {
       else
         sketch.begin({
           shape: "point",
-          hint: t("Click where the model's middle goes."),
+          hint: t("plan.clickWhereModels"),
           onDone: ([position]) => add({ ...model, position }),
         });
     });
@@ -55,24 +55,24 @@ export function DesignPanel({ workspace }: { workspace: Workspace }) {
       <ProjectPanel workspace={workspace} />
       <div class="row">
         <Button kind="primary" onClick={draw}>
-          <PenLine /> {t("Draw a building")}
+          <PenLine /> {t("plan.drawBuilding")}
         </Button>
-        <IconButton data-repeats label={t("Undo")} disabled={!editor.undo} onClick={editor.undo}>
+        <IconButton data-repeats label={t("common.undo")} disabled={!editor.undo} onClick={editor.undo}>
           <Undo2 />
         </IconButton>
-        <IconButton data-repeats label={t("Redo")} disabled={!editor.redo} onClick={editor.redo}>
+        <IconButton data-repeats label={t("plan.redo")} disabled={!editor.redo} onClick={editor.redo}>
           <Redo2 />
         </IconButton>
-        <FileButton label={t("Upload a model")} disabled={uploading.busy} onFile={take} />
+        <FileButton label={t("plan.uploadModel")} disabled={uploading.busy} onFile={take} />
         <Button
           aria-pressed={workspace.picking}
           onClick={() => workspace.pickBuildings(workspace.picking ? undefined : demolish)}
         >
-          <Eraser /> {t("Demolish")}
+          <Eraser /> {t("plan.demolish")}
         </Button>
       </div>
-      {workspace.picking && <Notice>{t("Click the buildings to demolish.")}</Notice>}
-      {uploading.busy && <Progress label={t("Reading the model")} />}
+      {workspace.picking && <Notice>{t("plan.clickBuildingsDemolish")}</Notice>}
+      {uploading.busy && <Progress label={t("plan.readingModel")} />}
       {uploading.error && <Notice tone="danger">{uploading.error}</Notice>}
       <UnsavedNotice of={editor.saving} />
       {variant.design.buildings.map((proposal) => (
@@ -86,23 +86,21 @@ export function DesignPanel({ workspace }: { workspace: Workspace }) {
           onRemove={() => replace(proposal, () => [])}
         />
       ))}
-      {variant.design.buildings.length === 0 && (
-        <p class="hint">{t("Nothing is proposed yet. Models may be glTF, OBJ, CityJSON or CityGML.")}</p>
-      )}
+      {variant.design.buildings.length === 0 && <p class="hint">{t("plan.nothingProposedYet")}</p>}
       {variant.built.length > 0 && (
         <Facts
           facts={[
-            [t("Floor area"), quantity(total("floorArea"), "m²")],
-            [t("Volume"), quantity(total("volume"), "m³")],
+            [t("plan.floorArea"), quantity(total("floorArea"), "m²")],
+            [t("common.volume"), quantity(total("volume"), "m³")],
           ]}
         />
       )}
-      <ul class="items" aria-label={t("Demolished")}>
+      <ul class="items" aria-label={t("common.demolished")}>
         {variant.design.demolished.map((id) => (
           <li key={id}>
-            <span>{t("Demolished: {id}", { id })}</span>
+            <span>{t("plan.demolished", { id })}</span>
             <Button kind="quiet" onClick={() => restore(id)}>
-              {t("Restore")}
+              {t("plan.restore")}
             </Button>
           </li>
         ))}

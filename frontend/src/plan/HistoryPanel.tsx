@@ -1,6 +1,6 @@
 import { apiUrl, messageOf } from "../api/client";
 import { useGrowingList } from "../api/useGrowingList";
-import { language, t } from "../i18n";
+import { locale, t } from "../i18n";
 import { Button, Notice, Progress } from "../ui";
 import type { Workspace } from "./Workspace";
 import type { Analysis } from "./model";
@@ -11,19 +11,17 @@ export function HistoryPanel({ workspace: { dataset, project, open } }: { worksp
     apiUrl`datasets/${dataset}/analyses` + (project ? `?project=${project.id}` : ""),
   );
   if (error) return <Notice tone="danger">{messageOf(error)}</Notice>;
-  if (!value) return <Progress label={t("Loading")} />;
-  if (value.length === 0)
-    return <p class="hint">{t("No analysis has been run yet. Each one is kept here, with its link.")}</p>;
+  if (!value) return <Progress label={t("plan.loading")} />;
+  if (value.length === 0) return <p class="hint">{t("plan.noAnalysisBeen")}</p>;
   return (
     <ul class="choices">
       {value.map(({ id, kind, state, subject, created, outcome }) => (
         <li key={id}>
           <button type="button" onClick={() => open({ result: id })}>
-            <strong>{outcome ? t(outcome.title) : `${kind} (${state})`}</strong>{" "}
-            <span>{outcome && t(outcome.summary)}</span>
+            <strong>{outcome ? outcome.title : `${kind} (${state})`}</strong> <span>{outcome && outcome.summary}</span>
             <span class="hint">
               {subject},{" "}
-              {new Date(created).toLocaleString(language === "de" ? "de" : "en-GB", {
+              {new Date(created).toLocaleString(locale, {
                 dateStyle: "medium",
                 timeStyle: "short",
               })}
@@ -33,7 +31,7 @@ export function HistoryPanel({ workspace: { dataset, project, open } }: { worksp
       ))}
       {more && (
         <li>
-          <Button onClick={more}>{t("Show older ones")}</Button>
+          <Button onClick={more}>{t("common.showOlderOnes")}</Button>
         </li>
       )}
     </ul>

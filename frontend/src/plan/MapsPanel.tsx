@@ -11,25 +11,22 @@ import { upload } from "./transfer";
 import { isMap, type Maps } from "./useMaps";
 
 const KINDS = [
-  ["vector", t("Parcels, zoning or open spaces")],
-  ["orthophoto", t("Orthophoto (GeoTIFF)")],
-  ["wms", t("WMS service")],
-  ["wmts", t("WMTS service")],
-  ["xyz", t("XYZ tiles")],
-  ["trees", t("Trees (CSV, GeoJSON or canopy GeoTIFF)")],
-  ["horizon", t("Wider terrain (GeoTIFF)")],
-  ["weather", t("Weather (EPW)")],
-  ["windows", t("Surveyed windows (CSV)")],
-  ["views", t("Protected views (CSV)")],
-  ["rules", t("The city's own rules (JSON)")],
+  ["vector", t("plan.parcelsZoningOpen")],
+  ["orthophoto", t("plan.orthophotoGeotiff")],
+  ["wms", t("plan.wmsService")],
+  ["wmts", t("plan.wmtsService")],
+  ["xyz", t("plan.xyzTiles")],
+  ["trees", t("plan.treesCsvGeojson")],
+  ["horizon", t("plan.widerTerrainGeotiff")],
+  ["weather", t("plan.weatherEpw")],
+  ["windows", t("plan.surveyedWindowsCsv")],
+  ["views", t("plan.protectedViewsCsv")],
+  ["rules", t("plan.citysOwnRules")],
 ] as const;
 
 function lossOf(file: PlanningFile): string {
-  if (file.kind === "rules")
-    return t("Its rules go with it, and built-in ones that it replaced apply again. Results stay.");
-  return isMap(file)
-    ? t("It leaves the map of every project. Results stay.")
-    : t("No analysis can use it any more. Results stay.");
+  if (file.kind === "rules") return t("plan.rulesGoBuilt");
+  return isMap(file) ? t("plan.leavesMapEvery") : t("plan.noAnalysisCan");
 }
 
 /** The city's own maps, and the files that analyses can name. */
@@ -66,9 +63,9 @@ export function MapsPanel({ workspace, maps }: { workspace: Workspace; maps: Map
               </span>
             )}
             <IconButton
-              label={t("Delete {name}", { name: file.name })}
+              label={t("plan.delete", { name: file.name })}
               onClick={() =>
-                confirm(`${t("Delete {name} for everybody?", { name: file.name })} ${lossOf(file)}`) &&
+                confirm(`${t("plan.deleteEverybody", { name: file.name })} ${lossOf(file)}`) &&
                 action.run(() => request(`${url}/files/${file.id}`, { method: "DELETE" }))
               }
             >
@@ -77,49 +74,42 @@ export function MapsPanel({ workspace, maps }: { workspace: Workspace; maps: Map
           </li>
         ))}
       </ul>
-      {files.more && <Button onClick={files.more}>{t("Show newer ones")}</Button>}
+      {files.more && <Button onClick={files.more}>{t("plan.showNewerOnes")}</Button>}
       {files.error !== undefined && <Notice tone="danger">{messageOf(files.error)}</Notice>}
-      <ChoiceField label={t("Add")} value={kind} options={KINDS} onChange={setKind} />
+      <ChoiceField label={t("plan.add")} value={kind} options={KINDS} onChange={setKind} />
       {["wms", "wmts", "xyz"].includes(kind) ? (
         <form class="stack" onSubmit={addService}>
-          <Field label={t("Name")}>
+          <Field label={t("common.name")}>
             <input name="name" required />
           </Field>
-          <Field
-            label={t("Address")}
-            hint={
-              kind === "xyz"
-                ? t("With {z}, {x} and {y}.")
-                : t("The service must offer Web Mercator, and allow other sites to use it.")
-            }
-          >
+          <Field label={t("plan.address")} hint={kind === "xyz" ? t("plan.withAnd") : t("plan.serviceMustOffer")}>
             <input name="url" required />
           </Field>
           {kind !== "xyz" && (
-            <Field label={t("Layer")}>
+            <Field label={t("plan.layer")}>
               <input name="layer" required />
             </Field>
           )}
           {kind === "wmts" && (
-            <Field label={t("Tile matrix set")}>
+            <Field label={t("plan.tileMatrixSet")}>
               <input name="matrixSet" placeholder="EPSG:3857" />
             </Field>
           )}
-          <Field label={t("Credit")}>
+          <Field label={t("common.credit")}>
             <input name="credit" />
           </Field>
           <Button type="submit" disabled={action.busy}>
-            {t("Add the map")}
+            {t("plan.addMap")}
           </Button>
         </form>
       ) : (
         <FileButton
-          label={t("Choose a file")}
+          label={t("plan.chooseFile")}
           disabled={action.busy}
           onFile={(file) => action.run(() => upload(workspace.dataset, kind, file))}
         />
       )}
-      {action.busy && <Progress label={t("Working")} />}
+      {action.busy && <Progress label={t("plan.working")} />}
       {action.error && <Notice tone="danger">{action.error}</Notice>}
     </>
   );

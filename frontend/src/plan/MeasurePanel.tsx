@@ -8,8 +8,7 @@ import type { Place } from "./model";
 /** Distance, height and area along the places that are clicked. */
 export function MeasurePanel({ workspace: { sketch, overlay } }: { workspace: Workspace }) {
   const [finished, setFinished] = useState<Place[]>([]);
-  const begin = () =>
-    sketch.begin({ shape: "path", hint: t("Click on the ground, roofs or facades."), onDone: setFinished });
+  const begin = () => sketch.begin({ shape: "path", hint: t("plan.clickGroundRoofs"), onDone: setFinished });
   const first = useRef(begin);
   useEffect(() => first.current(), []);
 
@@ -21,7 +20,7 @@ export function MeasurePanel({ workspace: { sketch, overlay } }: { workspace: Wo
   if (start && end && places.length > 1) {
     facts.push(
       [
-        t("Distance"),
+        t("plan.distance"),
         quantity(
           sides(places).reduce((sum, [a, b]) => sum + Math.hypot(distance(a, b), b[2] - a[2]), 0),
           "m",
@@ -29,28 +28,28 @@ export function MeasurePanel({ workspace: { sketch, overlay } }: { workspace: Wo
         ),
       ],
       [
-        t("Seen from above"),
+        t("plan.seenFromAbove"),
         quantity(
           sides(places).reduce((sum, [a, b]) => sum + distance(a, b), 0),
           "m",
           2,
         ),
       ],
-      [t("Height, first to last"), quantity(end[2] - start[2], "m", 2)],
+      [t("plan.heightFirstLast"), quantity(end[2] - start[2], "m", 2)],
     );
   }
-  if (places.length > 2) facts.push([t("Area, seen from above"), quantity(area(places), "m²", 1)]);
+  if (places.length > 2) facts.push([t("plan.areaSeenFrom"), quantity(area(places), "m²", 1)]);
   if (end)
     facts.push(
-      [t("Last point"), `${end[0].toFixed(2)}, ${end[1].toFixed(2)}`],
-      [t("Its elevation"), quantity(end[2], "m", 2)],
+      [t("plan.lastPoint"), `${end[0].toFixed(2)}, ${end[1].toFixed(2)}`],
+      [t("plan.elevation"), quantity(end[2], "m", 2)],
     );
   return (
     <>
-      <p class="hint">{t("Two points give a distance and a height, and three an area.")}</p>
+      <p class="hint">{t("plan.twoPointsGive")}</p>
       <Facts facts={facts} />
       <div>
-        <Button onClick={begin}>{t("Measure again")}</Button>
+        <Button onClick={begin}>{t("plan.measureAgain")}</Button>
       </div>
     </>
   );

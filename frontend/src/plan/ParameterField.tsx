@@ -1,5 +1,4 @@
 import { language, t } from "../i18n";
-import { ruleName } from "../i18n/server";
 import { Button, Field, quantity } from "../ui";
 import type { Workspace } from "./Workspace";
 import { area } from "./geometry";
@@ -14,18 +13,17 @@ export function isPlaced({ type }: Parameter): boolean {
 /** Asks for a parameter's place on the city. */
 export function sketchFor({ type, label }: Parameter, onValue: (value: Value) => void): SketchRequest {
   const name = language === "en" ? label.toLowerCase() : label;
-  if (type === "POINT")
-    return { shape: "point", hint: t("Click the {name}.", { name }), onDone: ([place]) => onValue(place) };
+  if (type === "POINT") return { shape: "point", hint: t("plan.click", { name }), onDone: ([place]) => onValue(place) };
   return type === "AREA"
-    ? { shape: "area", hint: t("Click the corners of the {name}.", { name }), onDone: onValue }
-    : { shape: "points", hint: t("Click each of the {name}.", { name }), onDone: onValue };
+    ? { shape: "area", hint: t("plan.clickCorners", { name }), onDone: onValue }
+    : { shape: "points", hint: t("plan.clickEach", { name }), onDone: onValue };
 }
 
 function describe({ type }: Parameter, value: Value): string {
   if (type === "POINT") return (value as Place).map((number) => number?.toFixed(1)).join(", ");
   return type === "AREA"
     ? quantity(area(value as Place[]), "m²")
-    : t("{length} placed", { length: (value as Place[]).length });
+    : t("plan.placed", { length: (value as Place[]).length });
 }
 
 interface ParameterFieldProps {
@@ -38,7 +36,7 @@ interface ParameterFieldProps {
 /** The control for any parameter that the server declares. */
 export function ParameterField({ parameter, value, workspace, onChange }: ParameterFieldProps) {
   const { type, fallback, unit, min, max } = parameter;
-  const [label, hint] = [t(parameter.label), t(parameter.hint)];
+  const { label, hint } = parameter;
   const text = typeof value === "string" ? value : String(fallback ?? "");
   if (isPlaced(parameter)) {
     return (
@@ -46,17 +44,17 @@ export function ParameterField({ parameter, value, workspace, onChange }: Parame
         <span class="field-label">{label}</span>
         <div class="row">
           <Button
-            aria-label={t("Set the {label}", { label: label.toLowerCase() })}
+            aria-label={t("plan.set", { label: label.toLowerCase() })}
             onClick={() => workspace.sketch.begin(sketchFor(parameter, onChange))}
           >
-            {value ? describe(parameter, value) : type === "AREA" ? t("Draw") : t("Choose")}
+            {value ? describe(parameter, value) : type === "AREA" ? t("plan.draw") : t("plan.choose")}
           </Button>
           {value ? (
             <Button kind="quiet" onClick={() => onChange(undefined)}>
-              {t("Clear")}
+              {t("plan.clear")}
             </Button>
           ) : (
-            !parameter.required && <span class="hint">{t("optional")}</span>
+            !parameter.required && <span class="hint">{t("plan.optional")}</span>
           )}
         </div>
       </div>
@@ -74,19 +72,19 @@ export function ParameterField({ parameter, value, workspace, onChange }: Parame
         <ChoiceField
           label={label}
           value={text}
-          options={workspace.overview.rules.map((rule) => [rule.id, ruleName(rule.name)])}
+          options={workspace.overview.rules.map((rule) => [rule.id, rule.name])}
           onChange={onChange}
         />
       );
     case "FILE": {
       const files = workspace.overview.files.filter(({ kind }) => kind === parameter.fileKind);
-      const options = [["", t("None")] as const, ...files.map((file) => [file.id, file.name] as const)];
+      const options = [["", t("plan.none")] as const, ...files.map((file) => [file.id, file.name] as const)];
       return (
         <ChoiceField
           label={label}
           value={text}
           options={options}
-          hint={files.length > 0 ? undefined : t("Add a file under Maps.")}
+          hint={files.length > 0 ? undefined : t("plan.addFileUnder")}
           onChange={onChange}
         />
       );

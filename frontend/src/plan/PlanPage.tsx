@@ -13,14 +13,7 @@ import { Workbench } from "./Workbench";
 /** Asks for a planner's account, since projects are private. */
 export function PlanPage({ canDraw }: { canDraw: boolean }) {
   if (!canDraw) {
-    return (
-      <EmptyState
-        title={t("This browser cannot show 3D")}
-        text={t(
-          "The workbench needs WebGL 2. Turn on hardware acceleration in the browser's settings, or use a current browser.",
-        )}
-      />
-    );
+    return <EmptyState title={t("common.browserCannotShow")} text={t("plan.workbenchNeedsWebgl")} />;
   }
   return <Gate roles={["planner"]}>{(account) => <Session account={account} />}</Gate>;
 }
@@ -50,18 +43,12 @@ function Session({ account }: { account: Account }) {
     );
   }
   const error = datasets.error ?? overview.error ?? projects.error;
-  if (error)
-    return (
-      <ErrorState title={t("The workbench could not be opened")} error={error} onRetry={() => location.reload()} />
-    );
-  if (dataset || !datasets.value) return <LoadingState title={t("Planning")} step={t("Looking for the city")} />;
+  if (error) return <ErrorState title={t("plan.workbenchCouldNot")} error={error} onRetry={() => location.reload()} />;
+  if (dataset || !datasets.value) return <LoadingState title={t("common.planning")} step={t("common.lookingCity")} />;
   return (
-    <EmptyState
-      title={t("There is no city to plan in")}
-      text={t("It is still being built, it has been deleted, or none has been added yet.")}
-    >
+    <EmptyState title={t("plan.noCityPlan")} text={t("plan.stillBeingBuilt")}>
       <a class="button" href="admin">
-        {t("Manage data")}
+        {t("common.manageData")}
       </a>
     </EmptyState>
   );

@@ -12,13 +12,12 @@ const MORE = "more";
 async function projectQuestion(url: string, { name, variants, views }: Project): Promise<string> {
   const counts = await request<Record<"results" | "photos" | "consultations", number>>(`${url}/dependents`);
   return [
-    t("Delete “{name}”? These go with it:", { name }),
-    t("Variants: {names}", { names: variants.map((variant) => variant.name).join(", ") }),
-    views.length > 0 && t("Protected views: {names}", { names: views.map((view) => view.name).join(", ") }),
-    counts.results > 0 && t("Results, with their links: {count}", { count: counts.results }),
-    counts.photos > 0 && t("Street photos that stay, but lose their photomontages: {count}", { count: counts.photos }),
-    counts.consultations > 0 &&
-      t("Consultations that stay, but lose the project and its photos: {count}", { count: counts.consultations }),
+    t("plan.deleteTheseGo", { name }),
+    t("plan.variants", { names: variants.map((variant) => variant.name).join(", ") }),
+    views.length > 0 && t("plan.protectedViews", { names: views.map((view) => view.name).join(", ") }),
+    counts.results > 0 && t("plan.resultsTheirLinks", { count: counts.results }),
+    counts.photos > 0 && t("plan.streetPhotosStay", { count: counts.photos }),
+    counts.consultations > 0 && t("plan.consultationsStayBut", { count: counts.consultations }),
   ]
     .filter(Boolean)
     .join("\n");
@@ -26,10 +25,10 @@ async function projectQuestion(url: string, { name, variants, views }: Project):
 
 function variantQuestion({ name, design }: Variant): string {
   return [
-    t("Delete “{name}”? These go with it:", { name }),
-    t("Buildings: {names}", { names: design.buildings.map((building) => building.name).join(", ") || "0" }),
-    t("Demolitions: {count}", { count: design.demolished.length }),
-    t("Results and consultations keep their own copies."),
+    t("plan.deleteTheseGo", { name }),
+    t("plan.buildings", { names: design.buildings.map((building) => building.name).join(", ") || "0" }),
+    t("plan.demolitions", { count: design.demolished.length }),
+    t("plan.resultsConsultationsKeep"),
   ].join("\n");
 }
 
@@ -53,12 +52,12 @@ export function ProjectPanel({ workspace }: { workspace: Workspace }) {
   const listed = projects.value ?? [];
   const chooser = (
     <ChoiceField
-      label={t("Project")}
+      label={t("common.project")}
       value={project?.id ?? ""}
       options={[
         ...(listed.some(({ id }) => id === project?.id) ? [] : [[project?.id ?? "", project?.name ?? ""] as const]),
         ...listed.map(({ id, name }) => [id, id === project?.id ? project.name : name] as const),
-        ...(projects.more ? [[MORE, t("Show older ones")] as const] : []),
+        ...(projects.more ? [[MORE, t("common.showOlderOnes")] as const] : []),
       ]}
       onChange={(id) => (id === MORE ? projects.more?.() : open({ project: id, variant: undefined }))}
     />
@@ -68,10 +67,15 @@ export function ProjectPanel({ workspace }: { workspace: Workspace }) {
     if (saving && !saving.gone) return problem;
     return (
       <>
-        {saving && <Notice tone="warning">{t("This project has been deleted. Choose another, or start one.")}</Notice>}
+        {saving && <Notice tone="warning">{t("plan.projectBeenDeleted")}</Notice>}
         {listed.length > 0 && chooser}
-        <p class="hint">{t("A project holds the variants of one proposal, and their results. It stays private.")}</p>
-        <NameForm label={t("Project name")} action={t("Start")} initial={t("New project")} onName={create} />
+        <p class="hint">{t("plan.projectHoldsVariants")}</p>
+        <NameForm
+          label={t("plan.projectName")}
+          action={t("plan.start")}
+          initial={t("plan.newProject")}
+          onName={create}
+        />
         {problem}
       </>
     );
@@ -88,18 +92,18 @@ export function ProjectPanel({ workspace }: { workspace: Workspace }) {
     });
   const addVariant = (design: unknown) =>
     action.run(async () => {
-      const body = { name: t("Variant {length}", { length: project.variants.length + 1 }), design };
+      const body = { name: t("plan.variant", { length: project.variants.length + 1 }), design };
       open({ variant: (await request<Variant>(`${url}/variants`, { method: "POST", body })).id });
     });
   const gone = editor.saving?.gone;
   const chosen = (!gone && variant?.id) || "";
   return (
     <>
-      {gone && <Notice tone="warning">{t("This variant has been deleted. Choose another.")}</Notice>}
+      {gone && <Notice tone="warning">{t("plan.variantBeenDeleted")}</Notice>}
       <div class="pair">
         {chooser}
         <ChoiceField
-          label={t("Variant")}
+          label={t("common.variant")}
           value={chosen}
           options={[
             ...(chosen ? [] : [["", ""] as const]),
@@ -110,52 +114,52 @@ export function ProjectPanel({ workspace }: { workspace: Workspace }) {
           onChange={(id) => open({ variant: id })}
         />
       </div>
-      <a href={`photos?dataset=${encodeURIComponent(dataset)}`}>{t("Show the variants in street photos")}</a>
+      <a href={`photos?dataset=${encodeURIComponent(dataset)}`}>{t("plan.showVariantsStreet")}</a>
       <details>
-        <summary>{t("Manage projects and variants")}</summary>
+        <summary>{t("plan.manageProjectsVariants")}</summary>
         <div class="stack">
           <div class="row">
-            <Button onClick={() => addVariant(undefined)}>{t("New variant")}</Button>
+            <Button onClick={() => addVariant(undefined)}>{t("plan.newVariant")}</Button>
             <Button disabled={!variant} onClick={() => addVariant(variant?.design)}>
-              {t("Copy variant")}
+              {t("plan.copyVariant")}
             </Button>
           </div>
           {variant && (
             <NameForm
               key={variant.name}
-              label={t("Variant name")}
-              action={t("Rename")}
+              label={t("plan.variantName")}
+              action={t("plan.rename")}
               initial={variant.name}
               onName={editor.rename}
             />
           )}
           <NameForm
             key={project.name}
-            label={t("Project name")}
-            action={t("Rename")}
+            label={t("plan.projectName")}
+            action={t("plan.rename")}
             initial={project.name}
             onName={projectEditor.rename}
           />
-          <NameForm label={t("Another project")} action={t("Start")} onName={create} />
+          <NameForm label={t("plan.anotherProject")} action={t("plan.start")} onName={create} />
           <div class="row">
             {variant && project.variants.length > 1 && (
               <Button kind="danger" onClick={() => removeVariant(variant)}>
-                {t("Delete variant")}
+                {t("plan.deleteVariant")}
               </Button>
             )}
             <Button kind="danger" onClick={removeProject}>
-              {t("Delete project")}
+              {t("plan.deleteProject")}
             </Button>
           </div>
         </div>
       </details>
       {project.views.length > 0 && (
-        <ul class="items" aria-label={t("Protected views")}>
+        <ul class="items" aria-label={t("plan.protectedViews2")}>
           {project.views.map((view, index) => (
             <li key={index}>
-              <span>{t("Protected view: {name}", { name: view.name })}</span>
+              <span>{t("plan.protectedView", { name: view.name })}</span>
               <IconButton
-                label={t("Remove {name}", { name: view.name })}
+                label={t("common.remove", { name: view.name })}
                 onClick={() => projectEditor.editViews((views) => views.filter((other) => !same(other, view)))}
               >
                 <Trash2 />

@@ -2,8 +2,7 @@ import { Download, Link } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { apiUrl, download, request } from "../api/client";
 import { same } from "../api/merge";
-import { language, t } from "../i18n";
-import { serverText } from "../i18n/server";
+import { t } from "../i18n";
 import { Badge, Button, Facts, Notice, Progress, UnsavedNotice, useAction } from "../ui";
 import type { Workspace } from "./Workspace";
 import { points } from "./geometry";
@@ -11,7 +10,6 @@ import { ChoiceField, NameForm } from "./inputs";
 import type { Analysis, ProtectedView, Result, Snapshot, Variant } from "./model";
 import { Diagram, ResultTable } from "./resultParts";
 import { withBuilding } from "./useVariant";
-import { factText, provenanceText } from "./wording";
 
 interface ResultPanelProps {
   workspace: Workspace;
@@ -32,15 +30,15 @@ export function ResultPanel({ workspace, analysis, result, snapshot }: ResultPan
     action.run(() =>
       request(url, { method: "DELETE" }).then(() => workspace.open({ project: project?.id, result: undefined })),
     );
-  const problem = action.error ?? (analysis.problem && t(analysis.problem));
+  const problem = action.error ?? (analysis.problem && analysis.problem);
   if (!result || !analysis.outcome) {
-    const { stage = t("Loading the result"), done = 0, total = 0 } = analysis.progress ?? {};
+    const { stage = t("plan.loadingResult"), done = 0, total = 0 } = analysis.progress ?? {};
     return (
       <>
         {problem && <Notice tone="danger">{problem}</Notice>}
-        {analysis.state !== "failed" && <Progress label={t(stage)} fraction={total > 0 ? done / total : undefined} />}
+        {analysis.state !== "failed" && <Progress label={stage} fraction={total > 0 ? done / total : undefined} />}
         {analysis.state !== "done" && (
-          <Button onClick={remove}>{analysis.state === "failed" ? t("Remove") : t("Cancel")}</Button>
+          <Button onClick={remove}>{analysis.state === "failed" ? t("plan.remove") : t("common.cancel")}</Button>
         )}
       </>
     );
@@ -57,11 +55,11 @@ export function ResultPanel({ workspace, analysis, result, snapshot }: ResultPan
           buildings: buildings.filter(({ name }) => !massing.replaced?.includes(name)),
           demolished: [...new Set([...demolished, ...massing.demolished])],
         },
-        { name: t("Envelope"), blocks: massing.blocks },
+        { name: t("plan.envelope"), blocks: massing.blocks },
       );
       const variant = await request<Variant>(`${projectUrl}/variants`, {
         method: "POST",
-        body: { name: t("Envelope"), design },
+        body: { name: t("plan.envelope"), design },
       });
       await workspace.reloadProjects();
       workspace.open({ project: project.id, variant: variant.id, result: undefined, tool: "design" });
@@ -80,15 +78,15 @@ export function ResultPanel({ workspace, analysis, result, snapshot }: ResultPan
       };
       workspace.projectEditor.editViews((views) => [...views.filter((other) => !same(other, view)), view]);
       await workspace.projectEditor.saving?.saved();
-      setNotice(t("The view is now protected in this project."));
+      setNotice(t("plan.viewNowProtected"));
     });
   const save = (query: string) => action.run(() => download(`${url}/export?${query}`, true));
   const layer = result.layer ? `&layer=${encodeURIComponent(result.layer)}` : "";
   const copyLink = () => {
-    setNotice(t("The permanent link is {href}", { href: location.href }));
+    setNotice(t("plan.permanentLink", { href: location.href }));
     if (isSecureContext)
       navigator.clipboard.writeText(location.href).then(
-        () => setNotice(t("The permanent link is copied.")),
+        () => setNotice(t("plan.permanentLinkCopied")),
         () => undefined,
       );
   };
@@ -103,34 +101,34 @@ export function ResultPanel({ workspace, analysis, result, snapshot }: ResultPan
       <p class="answer" role="status">
         {result.verdict && (
           <Badge tone={result.verdict === "pass" ? "good" : "danger"}>
-            {result.verdict === "pass" ? t("Passes") : t("Fails")}
+            {result.verdict === "pass" ? t("plan.passes") : t("plan.fails")}
           </Badge>
         )}{" "}
-        {t(result.summary)}
+        {result.summary}
       </p>
       <div class="row">
         <Button kind="primary" disabled={action.busy} onClick={() => save("format=pdf")}>
-          <Download /> {t("Report")}
+          <Download /> {t("plan.report")}
         </Button>
         <Button onClick={copyLink}>
-          <Link /> {t("Link")}
+          <Link /> {t("common.link")}
         </Button>
         {massing && massing.blocks.length > 0 && projectUrl && (
           <Button disabled={action.busy} onClick={build}>
-            {t("Make it a variant")}
+            {t("plan.makeVariant")}
           </Button>
         )}
       </div>
       {result.layer && result.layers && (
         <ChoiceField
-          label={t("Layer")}
+          label={t("plan.layer")}
           value={result.layer}
-          options={result.layers.map(({ id, title }) => [id, t(title)])}
+          options={result.layers.map(({ id, title }) => [id, title])}
           onChange={(id) => workspace.open({ layer: id })}
         />
       )}
       {wedge && projectUrl && !notice && (
-        <NameForm label={t("Name of the view")} action={t("Protect")} onName={protect} />
+        <NameForm label={t("plan.nameView")} action={t("plan.protect")} onName={protect} />
       )}
       {problem && <Notice tone="danger">{problem}</Notice>}
       <UnsavedNotice of={workspace.projectEditor.saving} />
@@ -141,25 +139,25 @@ export function ResultPanel({ workspace, analysis, result, snapshot }: ResultPan
       {result.tables.map((table) => (
         <ResultTable key={table.id} table={table} canVisit={(id) => Object.hasOwn(result.marks, id)} onVisit={visit} />
       ))}
-      <Facts facts={result.facts.map(factText)} />
+      <Facts facts={result.facts.map(({ label, value }) => [label, value])} />
       {result.warnings.map((warning) => (
         <Notice key={warning} tone="warning">
-          {t(warning)}
+          {warning}
         </Notice>
       ))}
       <details>
-        <summary>{t("Method and assumptions")}</summary>
+        <summary>{t("common.methodAssumptions")}</summary>
         <div class="stack">
           {result.method.map((sentence) => (
             <p key={sentence} class="hint">
-              {t(sentence)}
+              {sentence}
             </p>
           ))}
-          <Facts facts={analysis.outcome.provenance.map(provenanceText)} />
+          <Facts facts={analysis.outcome.provenance.map(({ label, value }) => [label, value])} />
         </div>
       </details>
       <details>
-        <summary>{t("Export the data")}</summary>
+        <summary>{t("plan.exportData")}</summary>
         <div class="row">
           {analysis.outcome.formats.map(
             (format) =>
@@ -171,17 +169,17 @@ export function ResultPanel({ workspace, analysis, result, snapshot }: ResultPan
           )}
           {result.tables.map(({ id, title }) => (
             <Button key={id} onClick={() => save(`format=csv&table=${id}`)}>
-              {t("CSV of {id}", { id: language === "de" ? serverText(title) : id })}
+              {t("plan.csv", { id: title })}
             </Button>
           ))}
           {(result.raster ?? result.patches) && (
-            <Button onClick={() => save(`format=csv&table=samples${layer}`)}>{t("CSV of samples")}</Button>
+            <Button onClick={() => save(`format=csv&table=samples${layer}`)}>{t("plan.csvSamples")}</Button>
           )}
         </div>
       </details>
       <div>
-        <Button kind="danger" onClick={() => confirm(t("Delete this result? Its link will stop working.")) && remove()}>
-          {t("Delete this result")}
+        <Button kind="danger" onClick={() => confirm(t("plan.deleteResultLink")) && remove()}>
+          {t("plan.deleteResult")}
         </Button>
       </div>
     </>

@@ -21,7 +21,7 @@ export function SketchBar({ sketch, crs, hasParcels }: { sketch: Sketch; crs: st
 
   const enter = () => {
     const place = parsePlace(typed, places.at(-1));
-    setError(place || !typed ? undefined : t("Type x, y. From the last corner, type @east, north or @length<bearing."));
+    setError(place || !typed ? undefined : t("plan.typeXY"));
     if (!typed) sketch.finish?.();
     if (!place) return;
     setTyped("");
@@ -30,37 +30,37 @@ export function SketchBar({ sketch, crs, hasParcels }: { sketch: Sketch; crs: st
   const [before, last] = places.slice(-2);
   const isArea = request?.shape === "area";
   return (
-    <form class="sketch-bar card stack" aria-label={t("Drawing")} onSubmit={submitting(enter)}>
+    <form class="sketch-bar card stack" aria-label={t("plan.drawing")} onSubmit={submitting(enter)}>
       <p role="status">
-        <strong>{sketch.byParcel ? t("Click inside a parcel.") : request?.hint}</strong>{" "}
+        <strong>{sketch.byParcel ? t("plan.clickInsideParcel") : request?.hint}</strong>{" "}
         {before && last && (
-          <span class="hint">{t("Last side {before}.", { before: quantity(distance(before, last), "m", 2) })} </span>
+          <span class="hint">{t("plan.lastSide", { before: quantity(distance(before, last), "m", 2) })} </span>
         )}
         {isArea && places.length > 2 && (
-          <span class="hint">{t("Area {places}.", { places: quantity(area(places), "m²") })}</span>
+          <span class="hint">{t("plan.area", { places: quantity(area(places), "m²") })}</span>
         )}
       </p>
       <div class="row">
-        <Field label={t("Or type x, y ({crs})", { crs })} error={error}>
+        <Field label={t("plan.orTypeX", { crs })} error={error}>
           <input value={typed} autocomplete="off" onInput={(event) => setTyped(event.currentTarget.value)} />
         </Field>
         {isArea && hasParcels && (
           <Button aria-pressed={Boolean(sketch.byParcel)} onClick={sketch.toggleParcel}>
-            {t("Use a parcel")}
+            {t("plan.useParcel")}
           </Button>
         )}
         {request?.shape !== "point" && (
           <>
             <Button data-repeats disabled={places.length === 0} onClick={sketch.back}>
-              {t("Back")}
+              {t("plan.back")}
             </Button>
             <Button kind="primary" disabled={!sketch.finish} onClick={sketch.finish}>
-              {t("Finish")}
+              {t("plan.finish")}
             </Button>
           </>
         )}
         <Button kind="quiet" onClick={cancel}>
-          {t("Cancel")}
+          {t("common.cancel")}
         </Button>
       </div>
     </form>

@@ -37,6 +37,13 @@ import { valueAt } from "./values";
 
 const TOOLS = { Design: Building2, Analyse: SunMedium, Results: History, Measure: Ruler, Maps: MapIcon };
 type Tool = keyof typeof TOOLS;
+const TOOL_NAMES: Record<string, string> = {
+  Design: t("plan.toolDesign"),
+  Analyse: t("plan.toolAnalyse"),
+  Results: t("plan.toolResults"),
+  Measure: t("plan.toolMeasure"),
+  Maps: t("plan.toolMaps"),
+};
 
 interface WorkbenchProps {
   account: Account;
@@ -153,7 +160,7 @@ export function Workbench({ account, dataset, datasets, link, ...shared }: Workb
         ref={container}
         role="application"
         tabIndex={0}
-        aria-label={`${t("{name} in 3D", { name: dataset.name })}. ${KEYS_HELP}`}
+        aria-label={`${t("common.d", { name: dataset.name })}. ${KEYS_HELP}`}
         aria-busy={!settled || !overlay}
         onKeyDown={(event) => city && handleKey(event, city)}
       />
@@ -167,7 +174,7 @@ export function Workbench({ account, dataset, datasets, link, ...shared }: Workb
         {maps.problem && <Notice tone="warning">{maps.problem}</Notice>}
         {result?.scale && <Legend scale={result.scale} />}
       </div>
-      <nav class="tools card" aria-label={t("Tools")}>
+      <nav class="tools card" aria-label={t("common.tools")}>
         {Object.entries(TOOLS).map(([name, Icon]) => (
           <Button
             key={name}
@@ -176,23 +183,23 @@ export function Workbench({ account, dataset, datasets, link, ...shared }: Workb
             onClick={() => switchTo(tool === name && !link.result ? undefined : (name as Tool))}
           >
             <Icon />
-            <span class="tool-name">{t(name)}</span>
+            <span class="tool-name">{TOOL_NAMES[name]}</span>
           </Button>
         ))}
         <AccountMenu account={account} />
       </nav>
 
       {link.result && (
-        <Panel key={link.result} title={t(analysis?.outcome?.title ?? "Analysis")} onClose={() => switchTo(tool)}>
+        <Panel key={link.result} title={analysis?.outcome?.title ?? t("plan.analysis")} onClose={() => switchTo(tool)}>
           {Boolean(resultError) && <Notice tone="danger">{messageOf(resultError)}</Notice>}
           {analysis && <ResultPanel {...{ workspace, analysis, result, snapshot }} />}
-          {!analysis && !resultError && <Progress label={t("Loading")} />}
+          {!analysis && !resultError && <Progress label={t("plan.loading")} />}
         </Panel>
       )}
       {!link.result && tool && (
         <Panel
           key={tool}
-          title={t((tool === "Analyse" && draft.kind?.title) || tool)}
+          title={(tool === "Analyse" ? draft.kind?.title : undefined) ?? TOOL_NAMES[tool] ?? ""}
           onClose={() => switchTo(undefined)}
         >
           {tool === "Design" && <DesignPanel workspace={workspace} />}
@@ -220,9 +227,9 @@ export function Workbench({ account, dataset, datasets, link, ...shared }: Workb
       {(!city || error !== undefined) && (
         <div class="curtain">
           {error === undefined ? (
-            <LoadingState title={dataset.name} step={t("Loading the city")} />
+            <LoadingState title={dataset.name} step={t("common.loadingCity")} />
           ) : (
-            <ErrorState title={t("The city could not be shown")} error={error} onRetry={() => location.reload()} />
+            <ErrorState title={t("common.cityCouldNotShown")} error={error} onRetry={() => location.reload()} />
           )}
         </div>
       )}

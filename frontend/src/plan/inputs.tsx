@@ -60,7 +60,7 @@ export function ChoiceField({ label, value, options, hint, onChange }: ChoiceFie
 
 /** "solid-angle" reads "Solid angle". */
 export function spelled(choice: string): readonly [string, string] {
-  return [choice, t(choice.charAt(0).toUpperCase() + choice.slice(1).replaceAll("-", " "))];
+  return [choice, choice.charAt(0).toUpperCase() + choice.slice(1).replaceAll("-", " ")];
 }
 
 export function FileButton({

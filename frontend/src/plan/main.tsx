@@ -1,6 +1,6 @@
 import { takeTokenFromLink } from "../api/token";
 import { hasWebGl } from "../city/useCity";
-import { loadServerTexts } from "../i18n/server";
+import { t } from "../i18n";
 import { mount } from "../ui";
 import { PlanPage } from "./PlanPage";
 import "../city/city.css";
@@ -8,6 +8,4 @@ import "../viewer/viewer.css";
 import "./plan.css";
 
 takeTokenFromLink();
-void loadServerTexts("results", "methods", "planningProblems", "problems").then(() =>
-  mount(<PlanPage canDraw={hasWebGl()} />),
-);
+mount(<PlanPage canDraw={hasWebGl()} />, t("common.planning"));

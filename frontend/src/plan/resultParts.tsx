@@ -1,23 +1,21 @@
-import { t } from "../i18n";
-import { serverText } from "../i18n/server";
+import { locale, t } from "../i18n";
 import { quantity } from "../ui";
 import type { Drawing, Scale, Table } from "./model";
-import { cellText, diagramText } from "./wording";
 
 const MOST_ROWS = 50;
 
 export function Legend({ scale }: { scale: Scale }) {
   return (
-    <section class="result-legend card" aria-label={t("Legend")}>
+    <section class="result-legend card" aria-label={t("common.legend")}>
       <strong>
-        {serverText(scale.label)}
+        {scale.label}
         {scale.unit && ` (${scale.unit})`}
       </strong>
       <ul>
         {scale.bands.map(({ colour, label }) => (
           <li key={label}>
             <span style={{ background: colour }} />
-            {serverText(label)}
+            {label}
           </li>
         ))}
       </ul>
@@ -27,7 +25,7 @@ export function Legend({ scale }: { scale: Scale }) {
 
 export function Diagram({ drawing: { title, width, height, strokes, texts } }: { drawing: Drawing }) {
   return (
-    <svg class="diagram" viewBox={`0 0 ${width} ${height}`} role="img" aria-label={serverText(title)}>
+    <svg class="diagram" viewBox={`0 0 ${width} ${height}`} role="img" aria-label={title}>
       {strokes.map(({ points, colour, width: thickness }, index) => (
         <polyline
           key={index}
@@ -39,7 +37,7 @@ export function Diagram({ drawing: { title, width, height, strokes, texts } }: {
       ))}
       {texts.map(({ x, y, text }, index) => (
         <text key={index} x={x} y={y}>
-          {diagramText(text)}
+          {text}
         </text>
       ))}
     </svg>
@@ -59,14 +57,14 @@ export function ResultTable({
   return (
     <details open={["buildings", "spaces", "times", "masts"].includes(table.id)}>
       <summary>
-        {serverText(table.title)} ({quantity(table.rows.length)})
+        {table.title} ({quantity(table.rows.length)})
       </summary>
       <div class="result-table" tabIndex={0}>
-        <table aria-label={serverText(table.title)}>
+        <table aria-label={table.title}>
           <thead>
             <tr>
               {table.columns.map((column) => (
-                <th key={column}>{serverText(column)}</th>
+                <th key={column}>{column}</th>
               ))}
             </tr>
           </thead>
@@ -80,7 +78,7 @@ export function ResultTable({
                         {cell}
                       </button>
                     ) : (
-                      cellText(table.columns[column] ?? "", cell)
+                      cell.toLocaleString(locale, { useGrouping: false })
                     )}
                   </td>
                 ))}
@@ -89,9 +87,7 @@ export function ResultTable({
           </tbody>
         </table>
       </div>
-      {table.rows.length > MOST_ROWS && (
-        <p class="hint">{t("The first {rows} rows. The CSV has them all.", { rows: MOST_ROWS })}</p>
-      )}
+      {table.rows.length > MOST_ROWS && <p class="hint">{t("plan.firstRowsCsv", { rows: MOST_ROWS })}</p>}
     </details>
   );
 }

@@ -30,7 +30,7 @@ export function useMaps(dataset: string, files: readonly PlanningFile[], overlay
     overlay?.showMaps(
       shown.filter(({ kind }) => kind !== "vector"),
       dataset,
-      ({ name }) => setProblem(t("Parts of the map “{name}” did not load.", { name })),
+      ({ name }) => setProblem(t("plan.partsMapDid", { name })),
     );
     const reading = shown
       .filter(({ kind }) => kind === "vector")

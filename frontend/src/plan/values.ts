@@ -1,4 +1,3 @@
-import { serverText } from "../i18n/server";
 import { quantity } from "../ui/format";
 import { contains, distance, pointAt, points } from "./geometry";
 import type { Point, Result, Scale } from "./model";
@@ -9,9 +8,7 @@ export function bandOf({ bands }: Scale, value: number): Scale["bands"][number] 
 
 function say(scale: Scale, value: number | null | undefined): string | undefined {
   if (value === null || value === undefined) return undefined;
-  return scale.classes
-    ? serverText(bandOf(scale, value).label)
-    : quantity(value, scale.unit, Math.abs(value) < 20 ? 2 : 0);
+  return scale.classes ? bandOf(scale, value).label : quantity(value, scale.unit, Math.abs(value) < 20 ? 2 : 0);
 }
 
 /** What a result says of a point on the ground or on a building. */
@@ -23,7 +20,7 @@ export function valueAt(
   const column = features.find(
     ({ rings, properties }) => properties.base !== undefined && contains(points(rings[0] ?? []), point),
   );
-  if (column || !scale) return column && serverText(column.label);
+  if (column || !scale) return column && column.label;
   if (patches && !onGround) {
     let [nearest, least] = [-1, patches.size + 0.3];
     for (let index = 0; index < patches.values.length; index++) {
@@ -33,7 +30,7 @@ export function valueAt(
       if (apart < least) [nearest, least] = [index, apart];
     }
     const label = patches.labels[nearest];
-    return label !== undefined ? serverText(label) : say(scale, patches.values[nearest]);
+    return label !== undefined ? label : say(scale, patches.values[nearest]);
   }
   if (!raster || !onGround) return undefined;
   const { west, north, cell, columns } = raster.grid;

@@ -11,7 +11,7 @@ export function HomeCity() {
   const offered = value.filter((dataset) => dataset.published && isReady(dataset));
   if (offered.length === 0) return null;
   return (
-    <Field label={t("City on the start page")} hint={t("A later import does not change it.")} error={action.error}>
+    <Field label={t("site.cityStartPage")} hint={t("site.laterImportDoes")} error={action.error}>
       <select
         disabled={action.busy}
         value={offered.find(({ home }) => home)?.id}

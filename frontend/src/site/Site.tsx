@@ -17,9 +17,9 @@ export interface Site {
 }
 
 export const STATEMENTS = [
-  ["imprint", t("Imprint")],
-  ["privacy", t("Privacy")],
-  ["accessibility", t("Accessibility")],
+  ["imprint", t("site.imprint")],
+  ["privacy", t("site.privacy")],
+  ["accessibility", t("site.accessibility")],
 ] as const;
 
 let current: Site = { name: "", accent: "", banner: "", logo: "", imprint: "", privacy: "", accessibility: "" };
@@ -62,7 +62,7 @@ export function SiteBrand({ fallback = "Ridgeline" }: { fallback?: string }) {
 export function SiteLinks() {
   const site = useSite();
   return (
-    <nav class="site-links" aria-label={t("About this site")}>
+    <nav class="site-links" aria-label={t("site.aboutSite")}>
       {STATEMENTS.filter(([key]) => site[key]).map(([key, label]) => (
         <a key={key} href={site[key]} target="_blank" rel="noreferrer">
           {label}

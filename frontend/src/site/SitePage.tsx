@@ -9,8 +9,8 @@ import { showSite, SiteBrand, STATEMENTS, useSite, type Site } from "./Site";
 
 const LOGO_PIXELS = 640;
 const COLOURS = [
-  ["accent", "#0f6f8c", t("Accent colour"), t("For buttons and pins. A light one is darkened until text can be read.")],
-  ["banner", "#fffdf9", t("Banner colour"), t("Behind the logo and the name.")],
+  ["accent", "#0f6f8c", t("site.accentColour"), t("site.buttonsPinsLight")],
+  ["banner", "#fffdf9", t("site.bannerColour"), t("site.behindLogoName")],
 ] as const;
 
 /** The administrator's form for the site's settings. */
@@ -39,16 +39,16 @@ export function SitePage() {
 
   return (
     <form class="card stack admin-card" onSubmit={submitting(() => saving.run(save))}>
-      <h2>{t("Name, logo and colours")}</h2>
+      <h2>{t("site.nameLogoColours")}</h2>
       <div class="row spread">
         <SiteBrand />
         <div class="row">
-          <PictureButton label={t("Choose a logo")} onChoose={(file) => logo.run(() => upload(file))} />
-          {site.logo && <Button onClick={() => logo.run(removeLogo)}>{t("Remove the logo")}</Button>}
+          <PictureButton label={t("site.chooseLogo")} onChoose={(file) => logo.run(() => upload(file))} />
+          {site.logo && <Button onClick={() => logo.run(removeLogo)}>{t("site.removeLogo")}</Button>}
         </div>
       </div>
       {logo.error && <Notice tone="danger">{logo.error}</Notice>}
-      <Field label={t("The city's name")}>
+      <Field label={t("site.citysName")}>
         <input maxLength={80} {...bind("name")} />
       </Field>
       <HomeCity />
@@ -59,21 +59,21 @@ export function SitePage() {
           </Field>
         ))}
       </div>
-      <h2>{t("Statements")}</h2>
-      <p class="hint">{t("Addresses on your own website. Every public page links those that you give.")}</p>
+      <h2>{t("site.statements")}</h2>
+      <p class="hint">{t("site.addressesYourOwn")}</p>
       {STATEMENTS.map(([key, label]) => (
         <Field key={key} label={label}>
           <input type="url" placeholder="https://" {...bind(key)} />
         </Field>
       ))}
       {saving.error && <Notice tone="danger">{saving.error}</Notice>}
-      {saved && <Notice tone="good">{t("Saved.")}</Notice>}
+      {saved && <Notice tone="good">{t("site.saved")}</Notice>}
       <div class="row spread">
         <Button kind="primary" type="submit" disabled={saving.busy}>
-          {t("Save")}
+          {t("common.save")}
         </Button>
         {Boolean(shown.accent || shown.banner) && (
-          <Button onClick={() => change({ accent: "", banner: "" })}>{t("Use the usual colours")}</Button>
+          <Button onClick={() => change({ accent: "", banner: "" })}>{t("site.useUsualColours")}</Button>
         )}
       </div>
     </form>

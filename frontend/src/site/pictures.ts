@@ -6,7 +6,7 @@ import { t } from "../i18n";
  * photo upright, drops its place and camera data, and makes an SVG harmless.
  */
 export async function redrawn(file: Blob, longest: number, type: "image/png" | "image/jpeg"): Promise<Blob> {
-  const unreadable = new Error(t("That picture cannot be read. Choose a JPEG, PNG, WebP or SVG file."));
+  const unreadable = new Error(t("site.pictureCannotRead"));
   const image = Object.assign(new Image(), { src: URL.createObjectURL(file) });
   try {
     await image.decode().catch(() => Promise.reject(unreadable));

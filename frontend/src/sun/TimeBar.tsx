@@ -37,7 +37,7 @@ export function TimeBar({ time, timeZone, place, onChange }: TimeBarProps) {
     if (parseWallTime(`${date}T00:00`)) onChange({ ...time, date });
   };
   return (
-    <section class="time-bar card" aria-label={t("Sun and shadows")}>
+    <section class="time-bar card" aria-label={t("common.sunShadows")}>
       <div class="time-clock">
         {sun.altitude < 0 ? <Moon /> : <Sun class="day" />}
         <time dateTime={new Date(instant).toISOString()}>{clock}</time>
@@ -50,14 +50,14 @@ export function TimeBar({ time, timeZone, place, onChange }: TimeBarProps) {
         step={STEP_MINUTES}
         value={time.minutes}
         style={{ "--sky": sky }}
-        aria-label={t("Time of day")}
+        aria-label={t("viewer.timeDay")}
         aria-valuetext={`${clock}. ${describeSun(sun)}`}
         onInput={(event) => onChange({ ...time, minutes: event.currentTarget.valueAsNumber })}
       />
       <p class="time-caption hint">
         <span>{describeSun(sun)}</span>
         <span title={`UTC${offsetLabel(instant, timeZone)}`}>
-          {t("{timeZone} time", { timeZone: timeZone.replaceAll("_", " ") })}
+          {t("viewer.time", { timeZone: timeZone.replaceAll("_", " ") })}
         </span>
       </p>
       <div class="time-date">
@@ -68,10 +68,10 @@ export function TimeBar({ time, timeZone, place, onChange }: TimeBarProps) {
           min="1900-01-01"
           max="2100-12-31"
           value={time.date}
-          aria-label={t("Date")}
+          aria-label={t("viewer.date")}
           onInput={(event) => changeDate(event.currentTarget.value)}
         />
-        <Button onClick={() => onChange(toWallTime(Date.now(), timeZone))}>{t("Now")}</Button>
+        <Button onClick={() => onChange(toWallTime(Date.now(), timeZone))}>{t("viewer.now")}</Button>
       </div>
     </section>
   );

@@ -36,13 +36,11 @@ export function sunPosition(instant: number, { longitude, latitude }: Place): Su
   };
 }
 
-const COMPASS_POINTS = ["north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west"];
-
 export function describeSun({ azimuth, altitude }: SunPosition): string {
   return altitude < 0
-    ? t("The sun is down")
-    : t("Sun {altitude}° high in the {value}", {
+    ? t("viewer.sunDown")
+    : t("viewer.sunHigh", {
         altitude: Math.round(altitude),
-        value: t(COMPASS_POINTS[Math.round(azimuth / 45) % 8] ?? ""),
+        value: t("viewer.compass", { point: Math.round(azimuth / 45) % 8 }),
       });
 }

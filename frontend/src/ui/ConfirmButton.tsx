@@ -7,7 +7,7 @@ export function ConfirmButton({ onConfirm }: { onConfirm: () => void }) {
   const [asked, setAsked] = useState(false);
   return (
     <Button kind="danger" onBlur={() => setAsked(false)} onClick={asked ? onConfirm : () => setAsked(true)}>
-      {asked ? t("Delete for good") : t("Delete…")}
+      {asked ? t("common.deleteGood") : t("common.delete2")}
     </Button>
   );
 }

@@ -31,7 +31,7 @@ export function Dialog({ title, onClose, children }: DialogProps) {
       <div class="stack">
         <div class="dialog-title">
           <h2 id={id}>{title}</h2>
-          <IconButton label={t("Close")} onClick={onClose}>
+          <IconButton label={t("common.close")} onClick={onClose}>
             <X />
           </IconButton>
         </div>

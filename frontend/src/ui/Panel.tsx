@@ -35,7 +35,7 @@ export function Panel({ title, onClose, children }: PanelProps) {
     <section class="panel card" aria-labelledby={id} tabIndex={-1} ref={element}>
       <header>
         <h2 id={id}>{title}</h2>
-        <IconButton label={t("Close")} onClick={onClose}>
+        <IconButton label={t("common.close")} onClick={onClose}>
           <X />
         </IconButton>
       </header>

@@ -7,9 +7,7 @@ interface ProgressProps {
   fraction?: number;
 }
 
-export function Progress({ label: stage, fraction }: ProgressProps) {
-  // The server names its stages in English.
-  const label = t(stage);
+export function Progress({ label, fraction }: ProgressProps) {
   const percent = fraction === undefined ? undefined : Math.round(100 * Math.min(1, Math.max(0, fraction)));
   const left = useTimeLeft(label, fraction);
   return (
@@ -18,7 +16,7 @@ export function Progress({ label: stage, fraction }: ProgressProps) {
         <span>{label}</span>
         {percent !== undefined && (
           <span>
-            {percent} %{left && `, ${t("about {left} left", { left })}`}
+            {percent} %{left && `, ${t("common.aboutLeft", { left })}`}
           </span>
         )}
       </div>

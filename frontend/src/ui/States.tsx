@@ -50,7 +50,7 @@ export function ErrorState({ title, error, onRetry }: { title: string; error: un
       <p role="alert">{messageOf(error)}</p>
       {onRetry && (
         <Button kind="primary" onClick={onRetry}>
-          {t("Try again")}
+          {t("common.tryAgain")}
         </Button>
       )}
     </EmptyState>

@@ -15,16 +15,16 @@ export function UnsavedNotice({ of }: { of: Saving | undefined }) {
   return (
     <Notice tone="danger">
       <p>
-        {of.unsaved && <strong>{t("Your changes are not saved.")} </strong>}
-        {of.conflicting ? t("Somebody else has changed the same value.") : messageOf(of.error)}
+        {of.unsaved && <strong>{t("common.yourChangesNot")} </strong>}
+        {of.conflicting ? t("common.somebodyElseChanged") : messageOf(of.error)}
       </p>
       <div class="row">
         {of.conflicting ? (
-          <Button onClick={() => of.overwrite()}>{t("Save mine over theirs")}</Button>
+          <Button onClick={() => of.overwrite()}>{t("common.saveMineOver")}</Button>
         ) : (
-          !of.gone && <Button onClick={() => void of.refresh()}>{t("Try again")}</Button>
+          !of.gone && <Button onClick={() => void of.refresh()}>{t("common.tryAgain")}</Button>
         )}
-        {of.unsaved && <Button onClick={() => of.discard()}>{t("Discard my unsaved changes")}</Button>}
+        {of.unsaved && <Button onClick={() => of.discard()}>{t("common.discardMyUnsaved")}</Button>}
       </div>
     </Notice>
   );

@@ -1,6 +1,6 @@
 import { fireEvent, render, screen } from "@testing-library/preact";
 import { expect, test, vi } from "vitest";
-import { count, ErrorState, Facts, Field, Panel, Progress, quantity, Segmented } from ".";
+import { ErrorState, Facts, Field, Panel, Progress, quantity, Segmented } from ".";
 
 test("a field's label and error belong to its control", () => {
   render(
@@ -68,5 +68,4 @@ test("markup in a fact stays text", () => {
 test("numbers carry their unit, and zero has no sign", () => {
   expect(quantity(1204.46, "m²", 1)).toBe("1,204.5\u00a0m²");
   expect(quantity(-0.02, "m", 1)).toBe("0.0\u00a0m");
-  expect([count(1, "building"), count(1200, "building")]).toEqual(["1 building", "1,200 buildings"]);
 });

@@ -5,12 +5,13 @@ import "./controls.css";
 import "./feedback.css";
 import "./panel.css";
 
+export { AuthoredField, AuthoringLanguage } from "./AuthoredField";
 export { Button, IconButton } from "./Button";
 export { ConfirmButton } from "./ConfirmButton";
 export { Dialog } from "./Dialog";
 export { Facts, type Fact } from "./Facts";
 export { Field } from "./Field";
-export { count, quantity } from "./format";
+export { quantity } from "./format";
 export { mount } from "./mount";
 export { Badge, Notice, type Tone } from "./Notice";
 export { Panel } from "./Panel";

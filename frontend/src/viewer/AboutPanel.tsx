@@ -5,38 +5,30 @@ import { Facts, Notice, Panel, quantity } from "../ui";
 
 export function AboutPanel({ dataset, onClose }: { dataset: Dataset; onClose: () => void }) {
   return (
-    <Panel title={t("About this model")} onClose={onClose}>
-      {dataset.generated && (
-        <Notice>
-          {t(
-            "This town does not exist. It was generated, scanned by a simulated laser, and reconstructed like a real survey.",
-          )}
-        </Notice>
-      )}
+    <Panel title={t("viewer.aboutModel")} onClose={onClose}>
+      {dataset.generated && <Notice>{t("viewer.townDoesNot")}</Notice>}
       <Facts
         facts={[
-          [t("Buildings"), quantity(dataset.buildings)],
-          [t("Coordinate system"), dataset.crs ?? t("Unknown")],
-          [t("Time zone"), dataset.timeZone ?? t("Unknown")],
+          [t("common.buildings"), quantity(dataset.buildings)],
+          [t("common.coordinateSystem"), dataset.crs ?? t("viewer.unknown")],
+          [t("common.timeZone"), dataset.timeZone ?? t("viewer.unknown")],
         ]}
       />
       {dataset.notes.map((note) => (
         <Notice key={note} tone="neutral">
-          {t(note)}
+          {note}
         </Notice>
       ))}
       <div>
-        <h3>{t("Getting around")}</h3>
-        <p>
-          {t("Drag to move, and scroll or pinch to zoom. Drag with the right button or two fingers to turn and tilt.")}
-        </p>
+        <h3>{t("viewer.gettingAround")}</h3>
+        <p>{t("viewer.dragMoveScroll")}</p>
       </div>
       <div>
-        <h3>{t("With the keyboard")}</h3>
+        <h3>{t("viewer.keyboard")}</h3>
         <p>{KEYS_HELP}</p>
       </div>
       <p class="hint">
-        {t("Made with Ridgeline and drawn by CesiumJS.")} <a href="admin">{t("Manage data")}</a>
+        {t("viewer.madeRidgelineDrawn")} <a href="admin">{t("common.manageData")}</a>
       </p>
     </Panel>
   );

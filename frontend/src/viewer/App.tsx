@@ -10,7 +10,7 @@ import { parseLink } from "./link";
 function AdminLink() {
   return (
     <a class="button" href="admin">
-      {t("Manage data")}
+      {t("common.manageData")}
     </a>
   );
 }
@@ -21,16 +21,16 @@ function Unfinished({ dataset }: { dataset: Dataset }) {
     const fraction = total > 0 ? done / total : undefined;
     return (
       <LoadingState
-        title={t("Building {name}", { name: dataset.name })}
-        step={t(stage) || t("Waiting to start")}
+        title={t("viewer.building", { name: dataset.name })}
+        step={stage || t("viewer.waitingStart")}
         fraction={fraction}
       />
     );
   }
   return (
     <EmptyState
-      title={`${dataset.name} ${dataset.state === "failed" ? t("could not be built") : t("has nothing to show yet")}`}
-      text={dataset.problem ? t(dataset.problem) : t("It has no buildings.")}
+      title={`${dataset.name} ${dataset.state === "failed" ? t("viewer.couldNotBuilt") : t("viewer.nothingShowYet")}`}
+      text={dataset.problem ? dataset.problem : t("viewer.noBuildings")}
     >
       <AdminLink />
     </EmptyState>
@@ -48,29 +48,19 @@ export function App({ canDraw }: { canDraw: boolean }) {
   const dataset = value && chooseDataset(value, view.dataset);
 
   if (!canDraw) {
-    return (
-      <EmptyState
-        title={t("This browser cannot show 3D")}
-        text={t(
-          "The city needs WebGL 2. Turn on hardware acceleration in the browser's settings, or use a current version of Firefox, Chrome, Edge or Safari.",
-        )}
-      />
-    );
+    return <EmptyState title={t("common.browserCannotShow")} text={t("viewer.cityNeedsWebgl")} />;
   }
-  if (error) return <ErrorState title={t("The city could not be loaded")} error={error} onRetry={reload} />;
-  if (!value) return <LoadingState title="Ridgeline" step={t("Looking for the city")} />;
+  if (error) return <ErrorState title={t("common.cityCouldNot")} error={error} onRetry={reload} />;
+  if (!value) return <LoadingState title="Ridgeline" step={t("common.lookingCity")} />;
   if (!dataset) {
     return view.dataset === undefined ? (
-      <EmptyState
-        title={t("No city has been published yet")}
-        text={t("An administrator can add one from a laser survey.")}
-      >
+      <EmptyState title={t("viewer.noCityBeen")} text={t("viewer.administratorCanAdd")}>
         <AdminLink />
       </EmptyState>
     ) : (
-      <EmptyState title={t("This city is not here")} text={t("It is private, or it has been deleted.")}>
+      <EmptyState title={t("common.cityNotHere")} text={t("common.privateBeenDeleted")}>
         <a class="button primary" href="./">
-          {t("See what there is")}
+          {t("viewer.seeWhat")}
         </a>
       </EmptyState>
     );

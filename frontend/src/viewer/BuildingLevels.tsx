@@ -3,7 +3,7 @@ import { apiUrl, messageOf } from "../api/client";
 import { useResource } from "../api/useResource";
 import { nameOf } from "../city/detail";
 import { t } from "../i18n";
-import { Button, count, Notice, Progress } from "../ui";
+import { Button, Notice, Progress } from "../ui";
 import { drawThumbnail, THUMBNAIL_SIZE, type Faces } from "./thumbnail";
 
 /** An entry of `GET /api/v1/datasets/{id}/buildings/{building}/levels`. */
@@ -24,7 +24,7 @@ function Thumbnail({ level, original }: { level: Level; original: Faces }) {
     <li>
       <canvas ref={canvas} width={THUMBNAIL_SIZE} height={THUMBNAIL_SIZE} aria-hidden="true" />
       <div>{nameOf({ lod: level.lod ?? undefined, scale: level.scale ?? undefined })}</div>
-      <div class="hint">{count(level.faces, "face")}</div>
+      <div class="hint">{t("viewer.faceCount", { count: level.faces })}</div>
     </li>
   );
 }
@@ -38,9 +38,9 @@ export function BuildingLevels({ dataset, building }: { dataset: string; buildin
   return (
     <>
       <Button aria-expanded={open} onClick={() => setOpen(!open)}>
-        {t("At every level")}
+        {t("viewer.everyLevel")}
       </Button>
-      {open && !value && error === undefined && <Progress label={t("Drawing its levels")} />}
+      {open && !value && error === undefined && <Progress label={t("viewer.drawingLevels")} />}
       {error !== undefined && <Notice tone="danger">{messageOf(error)}</Notice>}
       {value && (
         <>
@@ -49,7 +49,7 @@ export function BuildingLevels({ dataset, building }: { dataset: string; buildin
               <Thumbnail key={`${level.lod}/${level.scale}`} level={level} original={value[0]?.triangles ?? []} />
             ))}
           </ul>
-          <p class="hint">{t("Drawn on its own. In the city, small scales merge it with its neighbours.")}</p>
+          <p class="hint">{t("viewer.drawnOwnCity")}</p>
         </>
       )}
     </>

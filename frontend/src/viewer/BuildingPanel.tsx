@@ -29,30 +29,30 @@ export interface BuildingFacts {
 }
 
 const QUALITIES: Readonly<Record<string, { tone: Tone; label: string }>> = {
-  good: { tone: "good", label: t("Fits the survey well") },
-  check: { tone: "warning", label: t("Worth checking") },
-  fallback: { tone: "warning", label: t("Simplified") },
+  good: { tone: "good", label: t("viewer.fitsSurveyWell") },
+  check: { tone: "warning", label: t("viewer.worthChecking") },
+  fallback: { tone: "warning", label: t("common.simplified") },
 };
 
 function sizeFacts({ measures, roof, roofType }: BuildingFacts): Fact[] {
   const ground: Fact[] = [
-    [t("Footprint"), quantity(measures.footprintArea, "m²")],
-    [t("Ground level"), quantity(measures.groundElevation, "m", 1)],
+    [t("viewer.footprint"), quantity(measures.footprintArea, "m²")],
+    [t("viewer.groundLevel"), quantity(measures.groundElevation, "m", 1)],
   ];
   if (measures.volume === 0) return ground;
   const heights: Fact[] = roof
     ? [
-        [t("Eaves"), quantity(roof.eaveHeight, "m", 1)],
-        [t("Ridge"), quantity(roof.ridgeHeight, "m", 1)],
+        [t("common.eaves"), quantity(roof.eaveHeight, "m", 1)],
+        [t("common.ridge"), quantity(roof.ridgeHeight, "m", 1)],
       ]
     : [];
   return [
-    [t("Height"), quantity(measures.height, "m", 1)],
+    [t("common.height"), quantity(measures.height, "m", 1)],
     ...heights,
-    ...(roofType ? [[t("Roof type"), ROOF_TYPES[roofType]?.label ?? t("Unknown")] as Fact] : []),
-    [t("Roof area"), quantity(measures.roofArea, "m²")],
-    [t("Roof faces"), quantity(measures.roofFaces)],
-    [t("Volume"), quantity(measures.volume, "m³")],
+    ...(roofType ? [[t("common.roofType"), ROOF_TYPES[roofType]?.label ?? t("viewer.unknown")] as Fact] : []),
+    [t("viewer.roofArea"), quantity(measures.roofArea, "m²")],
+    [t("viewer.roofFaces"), quantity(measures.roofFaces)],
+    [t("common.volume"), quantity(measures.volume, "m³")],
     ...ground,
   ];
 }
@@ -60,22 +60,22 @@ function sizeFacts({ measures, roof, roofType }: BuildingFacts): Fact[] {
 /** A mesh's object has no floor, and triangles in place of roof faces. */
 function objectFacts({ measures }: BuildingFacts): Fact[] {
   return [
-    [t("Height"), quantity(measures.height, "m", 1)],
-    [t("Volume"), quantity(measures.volume, "m³")],
-    [t("Ground level"), quantity(measures.groundElevation, "m", 1)],
+    [t("common.height"), quantity(measures.height, "m", 1)],
+    [t("common.volume"), quantity(measures.volume, "m³")],
+    [t("viewer.groundLevel"), quantity(measures.groundElevation, "m", 1)],
   ];
 }
 
 function surveyFacts({ rmse, pointCount, confidence }: BuildingFacts): Fact[] {
   if (typeof confidence === "number") {
     return [
-      [t("Confidence"), quantity(100 * confidence, "%")],
-      [t("Height error in the radar"), quantity(rmse ?? 0, "m", 1)],
-      [t("Radar pixels"), quantity(pointCount ?? 0)],
+      [t("viewer.confidence"), quantity(100 * confidence, "%")],
+      [t("viewer.heightErrorRadar"), quantity(rmse ?? 0, "m", 1)],
+      [t("viewer.radarPixels"), quantity(pointCount ?? 0)],
     ];
   }
-  const points: Fact = [t("Laser points"), quantity(pointCount ?? 0)];
-  return typeof rmse === "number" ? [[t("Distance to survey"), quantity(100 * rmse, "cm")], points] : [points];
+  const points: Fact = [t("common.laserPoints"), quantity(pointCount ?? 0)];
+  return typeof rmse === "number" ? [[t("viewer.distanceSurvey"), quantity(100 * rmse, "cm")], points] : [points];
 }
 
 /** An imported address is a list of objects, which read well as their values in a row. */
@@ -103,14 +103,14 @@ function Details({ building }: { building: BuildingFacts }) {
       {attributes.length > 0 && <Facts facts={attributes} />}
       <Facts facts={sizeFacts(building)} />
       {building.defect && (
-        <Notice tone="warning">{t("Shown as it was delivered, though {defect}.", { defect: building.defect })}</Notice>
+        <Notice tone="warning">{t("viewer.shownDeliveredThough", { defect: building.defect })}</Notice>
       )}
       {quality && (
         <div class="stack">
           <div class="row">
             <Badge tone={quality.tone}>{quality.label}</Badge>
           </div>
-          {building.reason && <p>{t(building.reason)}</p>}
+          {building.reason && <p>{building.reason}</p>}
           <Facts facts={surveyFacts(building)} />
         </div>
       )}
@@ -129,7 +129,7 @@ interface BuildingPanelProps {
 export function BuildingPanel({ city, dataset, building, onCut, onClose }: BuildingPanelProps) {
   const { value, error, reload } = useResource<BuildingFacts>(apiUrl`datasets/${dataset}/buildings/${building}`);
   return (
-    <Panel title={t("Building")} onClose={onClose}>
+    <Panel title={t("common.building")} onClose={onClose}>
       <p class="building-id hint">{building}</p>
       {value?.interior && onCut && (
         <CutSlider
@@ -145,11 +145,11 @@ export function BuildingPanel({ city, dataset, building, onCut, onClose }: Build
         <BuildingPoints city={city} dataset={dataset} building={building} />
       )}
       {value && !city?.isMesh && <BuildingLevels dataset={dataset} building={building} />}
-      {!value && error === undefined && <Progress label={t("Loading its facts")} />}
+      {!value && error === undefined && <Progress label={t("viewer.loadingFacts")} />}
       {error !== undefined && (
         <>
           <Notice tone="danger">{messageOf(error)}</Notice>
-          <Button onClick={reload}>{t("Try again")}</Button>
+          <Button onClick={reload}>{t("common.tryAgain")}</Button>
         </>
       )}
     </Panel>

@@ -11,7 +11,7 @@ import { Button, Notice, Progress } from "../ui";
 /** Each point has a distance, so the last swatch is not needed. */
 const LEGEND = {
   ...COLOURINGS.fit,
-  title: t("Distance from point to model"),
+  title: t("common.distanceFromPoint"),
   swatches: COLOURINGS.fit.swatches.slice(0, -1),
 };
 
@@ -24,8 +24,8 @@ export function BuildingPoints({ city, dataset, building }: { city: City; datase
   useEffect(() => value && showLaserPoints(city, value), [city, value]);
   return (
     <>
-      <Button onClick={() => setOpen(!open)}>{open ? t("Hide the laser points") : t("Show the laser points")}</Button>
-      {open && !value && error === undefined && <Progress label={t("Loading its points")} />}
+      <Button onClick={() => setOpen(!open)}>{open ? t("viewer.hideLaserPoints") : t("viewer.showLaserPoints")}</Button>
+      {open && !value && error === undefined && <Progress label={t("common.loadingPoints")} />}
       {error !== undefined && <Notice tone="danger">{messageOf(error)}</Notice>}
       {value && <Legend colouring={LEGEND} />}
     </>

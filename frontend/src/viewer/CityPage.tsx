@@ -14,7 +14,7 @@ import { SiteLinks } from "../site/Site";
 import { openingTime, toInstant, usableZone } from "../sun/clock";
 import { sunPosition } from "../sun/position";
 import { TimeBar } from "../sun/TimeBar";
-import { Button, count, ErrorState, IconButton, LoadingState, Notice, Progress } from "../ui";
+import { Button, ErrorState, IconButton, LoadingState, Notice, Progress } from "../ui";
 import { AboutPanel } from "./AboutPanel";
 import { BuildingPanel } from "./BuildingPanel";
 import { DisplayPanel } from "./DisplayPanel";
@@ -87,7 +87,7 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
   useRefresh(city, settled, dataset);
   useEffect(() => void city?.setDetail({ lod: view.lod, scale: view.scale }), [city, view.lod, view.scale]);
   useEffect(() => void city?.compare(view.compare), [city, view.compare]);
-  useEffect(() => void (document.title = `${t("{name} in 3D", { name: dataset.name })} · Ridgeline`), [dataset.name]);
+  useEffect(() => void (document.title = `${t("common.d", { name: dataset.name })} · Ridgeline`), [dataset.name]);
 
   return (
     <main class="viewer">
@@ -96,7 +96,7 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
         ref={container}
         role="application"
         tabIndex={0}
-        aria-label={`${t("{name} in 3D", { name: dataset.name })}. ${KEYS_HELP}`}
+        aria-label={`${t("common.d", { name: dataset.name })}. ${KEYS_HELP}`}
         aria-busy={!settled}
         onKeyDown={(event) => city && handleKey(event, city)}
       />
@@ -112,15 +112,15 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
         />
         {Boolean(dataset.waiting) && (
           <Notice>
-            {t("{waiting} still to get a roof. Those that you look at come first.", {
-              waiting: count(dataset.waiting ?? 0, "building"),
+            {t("viewer.stillGetRoof", {
+              waiting: t("common.buildingCount", { count: dataset.waiting ?? 0 }),
             })}
           </Notice>
         )}
         {hasGaps && (
           <Notice tone="warning">
             <div class="row">
-              {t("Parts of the city could not be loaded.")} <Button onClick={onRetry}>{t("Try again")}</Button>
+              {t("common.partsCityCould")} <Button onClick={onRetry}>{t("common.tryAgain")}</Button>
             </div>
           </Notice>
         )}
@@ -129,20 +129,20 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
         {consultations.value?.some((each) => each.published && each.dataset === dataset.id) && (
           <a class="button quiet" href="participate">
             <MessageCircle />
-            <span class="tool-name">{t("Have your say")}</span>
+            <span class="tool-name">{t("common.yourSay")}</span>
           </a>
         )}
         {Boolean(tours.value?.length) && (
           <a class="button quiet" href={`embed${formatLink({ dataset: dataset.id, lang: view.lang })}`}>
             <Compass />
-            <span class="tool-name">{t("Tours")}</span>
+            <span class="tool-name">{t("common.tours")}</span>
           </a>
         )}
         <Button kind="quiet" aria-expanded={tool === "display"} onClick={() => toggle("display")}>
           <Layers />
-          <span class="tool-name">{t("Display")}</span>
+          <span class="tool-name">{t("viewer.display")}</span>
         </Button>
-        <IconButton label={t("About this model")} aria-expanded={tool === "about"} onClick={() => toggle("about")}>
+        <IconButton label={t("viewer.aboutModel")} aria-expanded={tool === "about"} onClick={() => toggle("about")}>
           <Info />
         </IconButton>
       </div>
@@ -190,15 +190,15 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
       </div>
       {city && !shown && (
         <div class="loading card">
-          <Progress label={t("Loading the city")} />
+          <Progress label={t("common.loadingCity")} />
         </div>
       )}
       {(!city || error !== undefined) && (
         <div class="curtain">
           {error === undefined ? (
-            <LoadingState title={dataset.name} step={t("Loading the city")} />
+            <LoadingState title={dataset.name} step={t("common.loadingCity")} />
           ) : (
-            <ErrorState title={t("The city could not be shown")} error={error} onRetry={onRetry} />
+            <ErrorState title={t("common.cityCouldNotShown")} error={error} onRetry={onRetry} />
           )}
         </div>
       )}

@@ -24,11 +24,9 @@ export function CutSlider({ interior, ground, height, onCut }: CutSliderProps) {
     [onCut, interior, ground, level, isOpen],
   );
   useEffect(() => () => onCut(undefined), [onCut]);
-  const state = isOpen
-    ? t("Cut {level} above the ground.", { level: quantity(level, "m", 1) })
-    : t("Slide left to cut the building open.");
+  const state = isOpen ? t("viewer.cutAboveGround", { level: quantity(level, "m", 1) }) : t("viewer.slideLeftCut");
   return (
-    <Field label={t("Look inside")} hint={state}>
+    <Field label={t("viewer.lookInside")} hint={state}>
       <input
         type="range"
         min={STEP}

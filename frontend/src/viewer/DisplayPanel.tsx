@@ -11,13 +11,13 @@ import { ScaleSlider } from "./ScaleSlider";
 import { SurveyControls } from "./SurveyControls";
 
 const COLOURS = [
-  { value: "natural" as ColouringName, label: t("Model") },
+  { value: "natural" as ColouringName, label: t("common.model") },
   ...Object.entries(COLOURINGS).map(([name, { label }]) => ({ value: name as ColouringName, label })),
 ];
 
 const TEXTURES = [
-  { value: "on", label: t("Shown") },
-  { value: "off", label: t("Hidden") },
+  { value: "on", label: t("viewer.shown") },
+  { value: "off", label: t("viewer.hidden") },
 ];
 
 interface DisplayPanelProps {
@@ -60,26 +60,26 @@ export function DisplayPanel({
     ...revisions.filter(({ number }) => number < revision).map(({ number }) => ({ revision: number })),
   ];
   return (
-    <Panel title={t("Display")} onClose={onClose}>
+    <Panel title={t("viewer.display")} onClose={onClose}>
       {!isMesh && (
         <>
           <Segmented
-            label={t("Detail")}
-            options={lods.map((value) => ({ value, label: LODS[value]?.label ?? t("LoD {value}", { value }) }))}
+            label={t("common.detail")}
+            options={lods.map((value) => ({ value, label: LODS[value]?.label ?? t("viewer.lod2", { value }) }))}
             value={lod}
-            hint={t("Level of detail {lod}: {shows}.", { lod, shows: LODS[lod]?.shows ?? t("as it was delivered") })}
+            hint={t("viewer.levelDetail", { lod, shows: LODS[lod]?.shows ?? t("viewer.delivered") })}
             onChange={(value) => onChange({ lod: value === finest ? undefined : value, scale: undefined })}
           />
           <ScaleSlider
             scale={view.scale ?? (lod < finest ? SCALES[0].scale : undefined)}
             onChange={(scale) => onChange({ scale, lod: undefined })}
           />
-          <Field label={t("Compare with")}>
+          <Field label={t("common.compare")}>
             <select
               value={formatDetail(view.compare ?? {})}
               onChange={(event) => onChange({ compare: parseDetail(event.currentTarget.value) })}
             >
-              <option value="">{t("Nothing")}</option>
+              <option value="">{t("common.nothing")}</option>
               {details.map((detail) => (
                 <option key={formatDetail(detail)} value={formatDetail(detail)}>
                   {nameOf(detail)}
@@ -90,20 +90,16 @@ export function DisplayPanel({
         </>
       )}
       <Segmented
-        label={t("Colour")}
+        label={t("viewer.colour")}
         options={COLOURS}
         value={colour}
-        hint={
-          colouring || isMesh || (textured && !view.textures)
-            ? undefined
-            : t("A model's colours, not those of the real buildings.")
-        }
+        hint={colouring || isMesh || (textured && !view.textures) ? undefined : t("viewer.modelsColoursNot")}
         onChange={(value) => onChange({ colour: value })}
       />
       {colouring && <Legend colouring={colouring} />}
       {textured && (
         <Segmented
-          label={t("Textures")}
+          label={t("viewer.textures")}
           options={TEXTURES}
           value={view.textures ?? "on"}
           onChange={(value) => onChange({ textures: value === "off" ? value : undefined })}

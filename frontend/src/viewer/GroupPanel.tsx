@@ -3,7 +3,7 @@ import { apiUrl, messageOf } from "../api/client";
 import { useResource } from "../api/useResource";
 import { nameOf } from "../city/detail";
 import { t } from "../i18n";
-import { Button, count, Notice, Panel, Progress } from "../ui";
+import { Button, Notice, Panel, Progress } from "../ui";
 
 const PAGE = 100;
 
@@ -22,13 +22,13 @@ export function GroupPanel({ dataset, building, scale, onChoose, onClose }: Grou
   );
   const [shown, setShown] = useState(PAGE);
   return (
-    <Panel title={t("Group of buildings")} onClose={onClose}>
+    <Panel title={t("viewer.groupBuildings")} onClose={onClose}>
       {value && (
         <>
           <p>
-            {t("At {value}, this stands for {length}.", {
+            {t("viewer.stands", {
               value: nameOf({ scale }),
-              length: count(value.buildings.length, "building"),
+              length: t("common.buildingCount", { count: value.buildings.length }),
             })}
           </p>
           <ul class="members">
@@ -40,14 +40,16 @@ export function GroupPanel({ dataset, building, scale, onChoose, onClose }: Grou
               </li>
             ))}
           </ul>
-          {value.buildings.length > shown && <Button onClick={() => setShown(shown + PAGE)}>{t("Show more")}</Button>}
+          {value.buildings.length > shown && (
+            <Button onClick={() => setShown(shown + PAGE)}>{t("viewer.showMore")}</Button>
+          )}
         </>
       )}
-      {!value && error === undefined && <Progress label={t("Finding its buildings")} />}
+      {!value && error === undefined && <Progress label={t("viewer.findingBuildings")} />}
       {error !== undefined && (
         <>
           <Notice tone="danger">{messageOf(error)}</Notice>
-          <Button onClick={reload}>{t("Try again")}</Button>
+          <Button onClick={reload}>{t("common.tryAgain")}</Button>
         </>
       )}
     </Panel>

@@ -2,7 +2,7 @@ import { ChevronDown } from "lucide-preact";
 import type { Dataset } from "../api/datasets";
 import { t } from "../i18n";
 import { SiteBrand, useSite } from "../site/Site";
-import { Badge, count } from "../ui";
+import { Badge } from "../ui";
 
 interface MastheadProps {
   dataset: Dataset;
@@ -24,13 +24,13 @@ export function Masthead({ dataset, datasets, onSwitch }: MastheadProps) {
             <>
               <ChevronDown />
               <select
-                aria-label={t("City")}
+                aria-label={t("common.city")}
                 value={dataset.id}
                 onChange={(event) => onSwitch(event.currentTarget.value)}
               >
                 {datasets.map(({ id, name, published }) => (
                   <option key={id} value={id}>
-                    {published ? name : t("{name} (private)", { name })}
+                    {published ? name : t("viewer.private", { name })}
                   </option>
                 ))}
               </select>
@@ -38,9 +38,9 @@ export function Masthead({ dataset, datasets, onSwitch }: MastheadProps) {
           )}
         </div>
         <p class="row hint">
-          {count(dataset.buildings, "building")}
-          {dataset.generated && <Badge>{t("Generated town")}</Badge>}
-          {!dataset.published && <Badge tone="warning">{t("Private preview")}</Badge>}
+          {t("common.buildingCount", { count: dataset.buildings })}
+          {dataset.generated && <Badge>{t("common.generatedTown")}</Badge>}
+          {!dataset.published && <Badge tone="warning">{t("common.privatePreview")}</Badge>}
         </p>
       </div>
     </header>

@@ -13,12 +13,12 @@ export function ScaleSlider({ scale, onChange }: ScaleSliderProps) {
   const id = useId();
   const stop = SCALES.findIndex((rung) => rung.scale === scale);
   const name = nameOf({ scale });
-  const shows = SCALES[stop]?.shows ?? t("full detail nearby, and simpler buildings further away");
+  const shows = SCALES[stop]?.shows ?? t("viewer.fullDetailNearby");
   return (
     <div class="field scale-slider">
       <div class="row">
         <label class="field-label" for={id}>
-          {t("Scale")}
+          {t("viewer.scale")}
         </label>
         <span aria-hidden="true">{name}</span>
       </div>
@@ -31,7 +31,7 @@ export function ScaleSlider({ scale, onChange }: ScaleSliderProps) {
         aria-valuetext={name}
         onInput={(event) => onChange(SCALES[event.currentTarget.valueAsNumber - 1]?.scale)}
       />
-      <p class="hint">{t("Shows {shows}.", { shows })}</p>
+      <p class="hint">{t("viewer.shows", { shows })}</p>
     </div>
   );
 }

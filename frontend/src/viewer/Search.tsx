@@ -64,11 +64,11 @@ export function Search({ dataset, onChoose }: { dataset: Dataset; onChoose: (mat
       <input
         type="search"
         role="combobox"
-        aria-label={t("Find a building")}
+        aria-label={t("viewer.findBuilding")}
         aria-controls={listId}
         aria-expanded={matches.length > 0}
         aria-activedescendant={matches[active] && `${listId}-${active}`}
-        placeholder={dataset.publicAttributes.length > 0 ? t("Find a building") : t("Find a building by its id")}
+        placeholder={dataset.publicAttributes.length > 0 ? t("viewer.findBuilding") : t("common.findBuildingId")}
         autocomplete="off"
         maxLength={200}
         value={text}
@@ -82,7 +82,7 @@ export function Search({ dataset, onChoose }: { dataset: Dataset; onChoose: (mat
         onBlur={() => setOpen(false)}
         onKeyDown={onKeyDown}
       />
-      <ul id={listId} role="listbox" aria-label={t("Buildings found")} hidden={matches.length === 0}>
+      <ul id={listId} role="listbox" aria-label={t("viewer.buildingsFound")} hidden={matches.length === 0}>
         {matches.map((match, index) => (
           <li
             key={match.id}
@@ -99,7 +99,7 @@ export function Search({ dataset, onChoose }: { dataset: Dataset; onChoose: (mat
       </ul>
       {open && (error !== undefined || value?.length === 0) && (
         <p class="hint" role="status">
-          {error === undefined ? t("No building matches that.") : messageOf(error)}
+          {error === undefined ? t("common.noBuildingMatches") : messageOf(error)}
         </p>
       )}
     </div>

@@ -5,29 +5,29 @@ import { Segmented } from "../ui";
 import type { View } from "./link";
 
 const POINTS: { value: PointColouringName | "off"; label: string }[] = [
-  { value: "off", label: t("Off") },
+  { value: "off", label: t("viewer.off") },
   ...Object.entries(POINT_COLOURINGS).map(([name, { label }]) => ({ value: name as PointColouringName, label })),
 ];
 
 const TREES = [
-  { value: "on", label: t("Shown") },
-  { value: "off", label: t("Hidden") },
+  { value: "on", label: t("viewer.shown") },
+  { value: "off", label: t("viewer.hidden") },
 ];
 
 export function SurveyControls({ view, onChange }: { view: View; onChange: (change: View) => void }) {
   return (
     <>
       <Segmented
-        label={t("Survey points")}
+        label={t("viewer.surveyPoints")}
         options={POINTS}
         value={view.points ?? "off"}
-        hint={view.points === "colour" ? t("Points are grey where the survey has no colours.") : undefined}
+        hint={view.points === "colour" ? t("viewer.pointsGreyWhere") : undefined}
         onChange={(value) => onChange({ points: value === "off" ? undefined : value })}
       />
       {view.points && view.points !== "colour" && <Legend colouring={POINT_COLOURINGS[view.points]} />}
       {!view.points && (
         <Segmented
-          label={t("Trees")}
+          label={t("viewer.trees")}
           options={TREES}
           value={view.trees ?? "on"}
           onChange={(value) => onChange({ trees: value === "off" ? value : undefined })}

@@ -18,7 +18,7 @@ interface SwipeProps {
 export function Swipe({ city, left, right }: SwipeProps) {
   const [share, setShare] = useState(0.5);
   useEffect(() => city.setSplit(share), [city, share]);
-  const leftName = right.revision === undefined ? nameOf(left) : t("Today");
+  const leftName = right.revision === undefined ? nameOf(left) : t("common.today");
   const move = (to: number) => setShare(Math.min(1 - EDGE, Math.max(EDGE, to)));
   const drag = ({ currentTarget, pointerId, clientX }: TargetedPointerEvent<HTMLElement>) => {
     if (currentTarget.hasPointerCapture(pointerId)) move(clientX / innerWidth);
@@ -36,7 +36,7 @@ export function Swipe({ city, left, right }: SwipeProps) {
         class="swipe-handle card"
         role="slider"
         tabIndex={0}
-        aria-label={t("Line between {left} and {right}", { left: leftName, right: nameOf(right) })}
+        aria-label={t("viewer.lineBetween", { left: leftName, right: nameOf(right) })}
         aria-valuenow={Math.round(100 * share)}
         onPointerDown={(event) => event.currentTarget.setPointerCapture(event.pointerId)}
         onPointerMove={drag}

@@ -1,20 +1,25 @@
 import { Plus } from "lucide-preact";
 import type { RefObject } from "preact";
 import { useState } from "preact/hooks";
-import { language as pageLanguage, t, type Language } from "../../i18n";
-import { Button, ConfirmButton, Notice, Panel, Segmented, submitting, useAction } from "../../ui";
+import { language as pageLanguage, t } from "../../i18n";
+import { NO_TEXT } from "../../i18n/authored";
+import {
+  Button,
+  ConfirmButton,
+  Notice,
+  Panel,
+  AuthoringLanguage,
+  submitting,
+  useAction,
+  AuthoredField,
+} from "../../ui";
 import { ExhibitLists } from "../DiscoverPanel";
-import { NO_TEXT, type Exhibit, type Place, type Tour } from "../model";
+import { type Exhibit, type Place, type Tour } from "../model";
 import type { Show } from "../useShow";
-import { TextField } from "./fields";
 import { PlaceFields } from "./PlaceFields";
 import { stopAt, TourFields } from "./TourFields";
 import type { Editor } from "./useDraft";
 
-const LANGUAGES: readonly { value: Language; label: string }[] = [
-  { value: "en", label: "English" },
-  { value: "de", label: "Deutsch" },
-];
 const BLANK: Exhibit = { id: "", published: false, title: NO_TEXT, text: NO_TEXT };
 
 interface EditorPanelProps {
@@ -35,13 +40,13 @@ function Overview({ editor, show, tours, places }: EditorPanelProps) {
   };
   return (
     <>
-      <p class="hint">{t("Find a good view and time of day first: a new tour or place begins with them.")}</p>
+      <p class="hint">{t("embed.findGoodView")}</p>
       <div class="row">
         <Button onClick={() => add("tour")}>
-          <Plus /> {t("New tour")}
+          <Plus /> {t("embed.newTour")}
         </Button>
         <Button onClick={() => add("place")}>
-          <Plus /> {t("New place")}
+          <Plus /> {t("embed.newPlace")}
         </Button>
       </div>
       <ExhibitLists
@@ -68,27 +73,35 @@ function Form({ exhibit, editor, show, stage }: EditorPanelProps & { exhibit: Ex
     }));
   return (
     <form class="stack" onSubmit={submitting(() => action.run(editor.save))}>
-      <Segmented
-        label={t("Language of the texts")}
-        hint={t("One is enough: it stands in for the other.")}
-        options={LANGUAGES}
-        value={language}
-        onChange={setLanguage}
+      <AuthoringLanguage value={language} onChange={setLanguage} />
+      <AuthoredField
+        required
+        longest={120}
+        label={t("common.title")}
+        value={exhibit.title}
+        lang={language}
+        onChange={(title) => change({ title })}
       />
-      <TextField label={t("Title")} text={exhibit.title} language={language} onChange={(title) => change({ title })} />
-      <TextField long label={t("Text")} text={exhibit.text} language={language} onChange={(text) => change({ text })} />
+      <AuthoredField
+        rows={3}
+        longest={4000}
+        label={t("embed.text")}
+        value={exhibit.text}
+        lang={language}
+        onChange={(text) => change({ text })}
+      />
       {tour && <TourFields {...{ tour, language, show }} onChange={change} />}
       {place && <PlaceFields {...{ place, editor, language, show, stage }} />}
       <label class="row publish">
         <input type="checkbox" checked={exhibit.published} onChange={() => change({ published: !exhibit.published })} />
-        {t("Show it to the public")}
+        {t("embed.showPublic")}
       </label>
       {action.error && <Notice tone="danger">{action.error}</Notice>}
       <div class="row">
         <Button kind="primary" type="submit" disabled={action.busy}>
-          {t("Save")}
+          {t("common.save")}
         </Button>
-        <Button onClick={() => editor.open(undefined)}>{t("Cancel")}</Button>
+        <Button onClick={() => editor.open(undefined)}>{t("common.cancel")}</Button>
         {exhibit.id && <ConfirmButton onConfirm={() => action.run(editor.remove)} />}
       </div>
     </form>
@@ -99,7 +112,7 @@ function Form({ exhibit, editor, show, stage }: EditorPanelProps & { exhibit: Ex
 export function EditorPanel(props: EditorPanelProps) {
   const { tour, place } = props.editor.draft ?? {};
   const exhibit = tour ?? place;
-  const title = tour ? t("Tour") : place ? t("Place") : t("Tours and places");
+  const title = tour ? t("embed.tour") : place ? t("embed.place") : t("common.toursPlaces");
   return (
     <Panel key={title} title={title} onClose={props.onClose}>
       {exhibit ? <Form {...props} exhibit={exhibit} /> : <Overview {...props} />}

@@ -3,12 +3,13 @@ import type { RefObject } from "preact";
 import { useEffect } from "preact/hooks";
 import { apiUrl } from "../../api/client";
 import { t, type Language } from "../../i18n";
+import { NO_TEXT } from "../../i18n/authored";
 import { PictureButton } from "../../site/PictureButton";
 import { redrawn, sendPicture } from "../../site/pictures";
-import { Button, Field, Notice, Progress, useAction, Picture } from "../../ui";
-import { NO_TEXT, photoUrl, type Photo, type Place } from "../model";
+import { Button, Field, Notice, Progress, useAction, Picture, AuthoredField } from "../../ui";
+import { photoUrl, type Photo, type Place } from "../model";
 import type { Show } from "../useShow";
-import { TextField, ViewRecorder } from "./fields";
+import { ViewRecorder } from "./fields";
 import type { Editor } from "./useDraft";
 
 const PHOTO_PIXELS = 1600;
@@ -59,22 +60,24 @@ export function PlaceFields({ place, editor, language, show, stage }: PlaceField
     <>
       <div class="field">
         <Button onClick={() => movePin()}>
-          <Crosshair /> {t("Put the pin in the middle")}
+          <Crosshair /> {t("embed.putPinMiddle")}
         </Button>
-        <p class="hint">{t("Or click on the city to move it there.")}</p>
+        <p class="hint">{t("embed.clickCityMove")}</p>
       </div>
       <ViewRecorder view={place.view} show={show} onChange={(view) => update(() => ({ view }))} />
       {place.pictures.map((photo, index) => (
         <fieldset key={photo.id} class="stack part photo">
-          <legend>{t("Picture {number}", { number: index + 1 })}</legend>
+          <legend>{t("embed.picture", { number: index + 1 })}</legend>
           <Picture src={photoUrl(editor.dataset, photo)} alt="" />
-          <TextField
-            label={t("What it shows")}
-            text={photo.description}
-            language={language}
+          <AuthoredField
+            required
+            longest={120}
+            label={t("embed.whatShows")}
+            value={photo.description}
+            lang={language}
             onChange={(description) => changePhoto(photo.id, { description })}
           />
-          <Field label={t("Credit")}>
+          <Field label={t("common.credit")}>
             <input
               value={photo.credit}
               onInput={(event) => changePhoto(photo.id, { credit: event.currentTarget.value })}
@@ -83,14 +86,17 @@ export function PlaceFields({ place, editor, language, show, stage }: PlaceField
           <Button
             onClick={() => update(({ pictures }) => ({ pictures: pictures.filter(({ id }) => id !== photo.id) }))}
           >
-            <Trash2 /> {t("Remove the picture")}
+            <Trash2 /> {t("embed.removePicture")}
           </Button>
         </fieldset>
       ))}
-      {upload.busy && <Progress label={t("Sending the picture")} />}
+      {upload.busy && <Progress label={t("embed.sendingPicture")} />}
       {upload.error && <Notice tone="danger">{upload.error}</Notice>}
-      <PictureButton label={t("Add a picture")} onChoose={(file) => upload.run(() => editor.waitFor(addPhoto(file)))} />
-      <Field label={t("Web page with more")}>
+      <PictureButton
+        label={t("embed.addPicture")}
+        onChoose={(file) => upload.run(() => editor.waitFor(addPhoto(file)))}
+      />
+      <Field label={t("embed.webPageMore")}>
         <input
           type="url"
           placeholder="https://"

@@ -1,9 +1,10 @@
 import { ArrowDown, ArrowUp, Plus, Trash2 } from "lucide-preact";
 import { t, type Language } from "../../i18n";
-import { Button, Field, IconButton } from "../../ui";
-import { NO_TEXT, type Stop, type Tour, type View } from "../model";
+import { NO_TEXT } from "../../i18n/authored";
+import { Button, Field, IconButton, AuthoredField } from "../../ui";
+import { type Stop, type Tour, type View } from "../model";
 import type { Show } from "../useShow";
-import { TextField, ViewRecorder } from "./fields";
+import { ViewRecorder } from "./fields";
 
 interface TourFieldsProps {
   tour: Tour;
@@ -31,40 +32,47 @@ export function TourFields({ tour: { stops }, language, show, onChange }: TourFi
           onChange({ stops: [...without(stop).slice(0, to), stop, ...without(stop).slice(to)] });
         return (
           <fieldset key={index} class="stack part">
-            <legend>{t("Stop {number}", { number: index + 1 })}</legend>
-            <TextField
-              label={t("Heading")}
-              text={stop.title}
-              language={language}
+            <legend>{t("embed.stop2", { number: index + 1 })}</legend>
+            <AuthoredField
+              required
+              longest={120}
+              label={t("embed.heading")}
+              value={stop.title}
+              lang={language}
               onChange={(title) => change({ title })}
             />
-            <TextField
-              long
-              label={t("Caption")}
-              text={stop.text}
-              language={language}
+            <AuthoredField
+              rows={3}
+              longest={4000}
+              label={t("common.caption")}
+              value={stop.text}
+              lang={language}
               onChange={(text) => change({ text })}
             />
             <ViewRecorder view={stop.view} show={show} onChange={(view) => change({ view })} />
             <div class="stop-tools">
-              <Field label={t("Stay (seconds)")}>
+              <Field label={t("embed.staySeconds")}>
                 <input
                   type="number"
                   min={1}
                   max={600}
-                  placeholder={t("Automatic")}
+                  placeholder={t("embed.automatic")}
                   value={stop.seconds || ""}
                   onInput={(event) => change({ seconds: event.currentTarget.valueAsNumber || 0 })}
                 />
               </Field>
-              <IconButton label={t("Earlier")} disabled={index === 0} onClick={() => moveTo(index - 1)}>
+              <IconButton label={t("embed.earlier")} disabled={index === 0} onClick={() => moveTo(index - 1)}>
                 <ArrowUp />
               </IconButton>
-              <IconButton label={t("Later")} disabled={index === stops.length - 1} onClick={() => moveTo(index + 1)}>
+              <IconButton
+                label={t("embed.later")}
+                disabled={index === stops.length - 1}
+                onClick={() => moveTo(index + 1)}
+              >
                 <ArrowDown />
               </IconButton>
               <IconButton
-                label={t("Remove the stop")}
+                label={t("embed.removeStop")}
                 disabled={stops.length === 1}
                 onClick={() => onChange({ stops: without(stop) })}
               >
@@ -75,7 +83,7 @@ export function TourFields({ tour: { stops }, language, show, onChange }: TourFi
         );
       })}
       <Button onClick={add}>
-        <Plus /> {t("Add this view as a stop")}
+        <Plus /> {t("embed.addViewStop")}
       </Button>
     </>
   );

@@ -1,7 +1,8 @@
 import { act, renderHook } from "@testing-library/preact";
 import { afterEach, expect, test, vi } from "vitest";
+import { NO_TEXT } from "../../i18n/authored";
 import { forgetUnsaved } from "../../ui";
-import { NO_TEXT, type Place } from "../model";
+import { type Place } from "../model";
 import { useDraft } from "./useDraft";
 
 const HALL = { id: "hall", version: 1, title: { en: "Hall", de: "" }, link: "", pictures: [] } as unknown as Place;

@@ -53,7 +53,7 @@ export function useDraft(dataset: string, onChanged: () => void): Editor {
       });
       if (result.conflicts.length > 0) {
         setState({ base: { [kind]: result.base }, draft: { [kind]: result.value } });
-        throw new Error(t("Somebody has changed the same field meanwhile. Save again to keep your version."));
+        throw new Error(t("embed.somebodyChangedSame"));
       }
     }
     finish();

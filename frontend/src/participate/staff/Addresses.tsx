@@ -21,37 +21,24 @@ export function Addresses({ dataset }: { dataset: string }) {
   };
   return (
     <section class="card stack desk-card">
-      <h2>{t("Addresses")}</h2>
-      <p role="status">
-        {value && t("Addresses that visitors can find: {count}", { count: quantity(value.addresses) })}
-      </p>
-      <p class="hint">
-        {t(
-          "They come from the buildings' public attributes, and from one CSV or GeoPackage file per city model. A CSV needs the columns street, number, x and y.",
-        )}
-      </p>
-      <Field
-        label={t("Coordinate system of the file")}
-        hint={t("Leave it empty for degrees, or for the city model's own.")}
-      >
+      <h2>{t("participate.addresses")}</h2>
+      <p role="status">{value && t("participate.addressesVisitorsCan", { count: quantity(value.addresses) })}</p>
+      <p class="hint">{t("participate.theyComeFrom")}</p>
+      <Field label={t("participate.coordinateSystemFile")} hint={t("participate.leaveEmptyDegrees")}>
         <input placeholder="EPSG:25832" value={crs} onInput={(event) => setCrs(event.currentTarget.value)} />
       </Field>
-      {action.busy && <Progress label={t("Sending the file")} />}
-      {leftOut > 0 && (
-        <Notice tone="warning">
-          {t("Rows left out, as outside the city or incomplete: {count}", { count: quantity(leftOut) })}
-        </Notice>
-      )}
+      {action.busy && <Progress label={t("participate.sendingFile")} />}
+      {leftOut > 0 && <Notice tone="warning">{t("participate.rowsLeftOut", { count: quantity(leftOut) })}</Notice>}
       {action.error && <Notice tone="danger">{action.error}</Notice>}
       <div class="row">
         <FileButton
-          label={value?.file ? t("Replace the address file") : t("Add an address file")}
+          label={value?.file ? t("participate.replaceAddressFile") : t("participate.addAddressFile")}
           onChoose={(file) => action.run(() => replace(file))}
         />
         {value?.file && (
           <Confirm
-            label={t("Delete")}
-            question={t("Delete the address file? All consultations on this city model lose its addresses.")}
+            label={t("participate.delete")}
+            question={t("participate.deleteAddressFile")}
             onSure={() => action.run(() => request(url, { method: "DELETE" }))}
           />
         )}

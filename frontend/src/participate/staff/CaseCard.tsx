@@ -42,22 +42,20 @@ export function CaseCard(props: CaseCardProps) {
       setWriting(undefined);
       onDone(done);
     });
-  const approved = aboutRejected
-    ? t("The reply is approved. It stays hidden while the comment that it replies to is rejected.")
-    : t("The comment is published.");
+  const approved = aboutRejected ? t("participate.replyApprovedStays") : t("participate.commentPublished");
   const submit = () =>
     form === "answer"
-      ? put("answer", { text, replaces: comment.answer }, t("The answer is saved."))
-      : put("verdict", { state: "rejected", reason: text }, t("The comment is rejected."));
+      ? put("answer", { text, replaces: comment.answer }, t("participate.answerSaved"))
+      : put("verdict", { state: "rejected", reason: text }, t("participate.commentRejected"));
   const moderates = account.roles.includes("moderator");
   const { pin } = comment;
   return (
     <article ref={card} class="card comment desk-card">
-      {about && <p class="hint desk-about">{t("In reply to: {text}", { text: about })}</p>}
+      {about && <p class="hint desk-about">{t("participate.inReplyTo", { text: about })}</p>}
       <CommentBody consultation={consultation} comment={comment} />
       {form ? (
         <form class="stack" onSubmit={submitting(submit)}>
-          <Field label={form === "answer" ? t("The planners' answer") : t("Reason, which only the author sees")}>
+          <Field label={form === "answer" ? t("participate.plannersAnswer") : t("participate.reasonWhichOnly")}>
             <textarea
               rows={3}
               maxLength={form === "answer" ? 5000 : 500}
@@ -67,9 +65,9 @@ export function CaseCard(props: CaseCardProps) {
           </Field>
           <div class="row">
             <Button kind="primary" type="submit" disabled={action.busy}>
-              {form === "answer" ? t("Save the answer") : t("Reject the comment")}
+              {form === "answer" ? t("participate.saveAnswer") : t("participate.rejectComment")}
             </Button>
-            <Button onClick={() => setWriting(undefined)}>{t("Cancel")}</Button>
+            <Button onClick={() => setWriting(undefined)}>{t("common.cancel")}</Button>
           </div>
         </form>
       ) : (
@@ -77,22 +75,26 @@ export function CaseCard(props: CaseCardProps) {
           {moderates && (unread || comment.state === "rejected") && (
             <Button kind="primary" onClick={() => put("verdict", { state: "published" }, approved)}>
               <Check aria-hidden />{" "}
-              {aboutRejected ? t("Approve") : comment.state === "published" ? t("Leave it public") : t("Publish")}
+              {aboutRejected
+                ? t("participate.approve")
+                : comment.state === "published"
+                  ? t("participate.leavePublic")
+                  : t("common.publish")}
             </Button>
           )}
           {moderates && comment.state !== "rejected" && (
             <Button kind="danger" onClick={() => setWriting({ form: "reason", text: "" })}>
-              <X aria-hidden /> {t("Reject")}
+              <X aria-hidden /> {t("common.reject")}
             </Button>
           )}
           {account.roles.includes("planner") && (
             <Button onClick={() => setWriting({ form: "answer", text: comment.answer })}>
-              <BadgeCheck aria-hidden /> {t("Answer officially")}
+              <BadgeCheck aria-hidden /> {t("participate.answerOfficially")}
             </Button>
           )}
           {pin && (
             <a class="button quiet" href={linkTo(consultation.id, pin)} target="_blank">
-              <MapPin aria-hidden /> {t("Show the place")}
+              <MapPin aria-hidden /> {t("participate.showPlace")}
             </a>
           )}
         </div>

@@ -20,20 +20,18 @@ export function Codes({ id }: { id: string }) {
     );
   const question = async (batch: CodeBatch) => {
     const { codes, used } = (await request<CodeBatch[]>(url)).find((each) => each.id === batch.id) ?? batch;
-    return t("Delete this list? Unused codes that become void: {unused}. Votes that stay counted: {used}.", {
+    return t("participate.deleteListUnused", {
       unused: quantity(codes - used),
       used: quantity(used),
     });
   };
   return (
     <section class="card stack desk-card">
-      <h2>{t("Voting codes")}</h2>
-      <p class="hint">
-        {t("Each code is good for one vote. Print a list and cut it up, or merge the CSV into letters.")}
-      </p>
+      <h2>{t("common.votingCodes")}</h2>
+      <p class="hint">{t("participate.eachCodeGood")}</p>
       {value?.map((batch, index) => (
         <div key={batch.id} class="row apart">
-          {t("List {number}: {count} codes", { number: index + 1, count: quantity(batch.codes) })}
+          {t("participate.listCodes", { number: index + 1, count: quantity(batch.codes) })}
           <div class="row">
             <Button onClick={() => save(batch.id, "pdf")}>
               <Printer aria-hidden /> PDF
@@ -42,7 +40,7 @@ export function Codes({ id }: { id: string }) {
               <Download aria-hidden /> CSV
             </Button>
             <Confirm
-              label={t("Delete")}
+              label={t("participate.delete")}
               question={() => question(batch)}
               onSure={() => action.run(() => request(`${url}/${batch.id}`, { method: "DELETE" }))}
             />
@@ -53,7 +51,7 @@ export function Codes({ id }: { id: string }) {
         class="desk-line"
         onSubmit={submitting(() => action.run(() => request(url, { method: "POST", body: { count: Number(count) } })))}
       >
-        <Field label={t("Number of codes")}>
+        <Field label={t("participate.numberCodes")}>
           <input
             type="number"
             required
@@ -64,7 +62,7 @@ export function Codes({ id }: { id: string }) {
           />
         </Field>
         <Button type="submit" disabled={action.busy}>
-          {t("Make a list")}
+          {t("participate.makeList")}
         </Button>
       </form>
       {action.error && <Notice tone="danger">{action.error}</Notice>}

@@ -6,16 +6,16 @@ import { wordsAt } from "./contentMerge";
 
 function partOf(path: string): string {
   const parts: Record<string, string> = {
-    title: t("Title"),
-    summary: t("Summary"),
-    description: t("Description"),
-    events: t("Dates"),
-    variants: t("The variants"),
-    categories: t("Topic"),
-    comments: t("Comments"),
-    moderation: t("Moderation"),
+    title: t("common.title"),
+    summary: t("participate.summary2"),
+    description: t("participate.description2"),
+    events: t("participate.dates"),
+    variants: t("participate.variants"),
+    categories: t("participate.topic"),
+    comments: t("common.comments"),
+    moderation: t("participate.moderation"),
   };
-  return parts[path.split(".")[0] ?? ""] ?? t("Vote");
+  return parts[path.split(".")[0] ?? ""] ?? t("participate.vote");
 }
 
 /** What somebody else has saved where the form holds something different. */
@@ -25,16 +25,16 @@ export function Conflict({ paths, theirs, onTake }: { paths: string[]; theirs: C
   return (
     <Notice tone="warning">
       <div ref={box} class="stack" tabIndex={-1}>
-        {t("Not saved: somebody else has changed the same fields, to what follows. Save again to keep yours.")}
-        <div class="desk-conflicts" tabIndex={0} role="group" aria-label={t("Their version")}>
+        {t("participate.notSavedSomebody")}
+        <div class="desk-conflicts" tabIndex={0} role="group" aria-label={t("participate.theirVersion")}>
           {paths.map((path) => (
             <p key={path} class="comment-text">
-              <strong>{partOf(path)}:</strong> {wordsAt(theirs, path) || t("(removed)")}
+              <strong>{partOf(path)}:</strong> {wordsAt(theirs, path) || t("participate.removed")}
             </p>
           ))}
         </div>
         <div class="row">
-          <Button onClick={onTake}>{t("Take theirs")}</Button>
+          <Button onClick={onTake}>{t("participate.takeTheirs")}</Button>
         </div>
       </div>
     </Notice>

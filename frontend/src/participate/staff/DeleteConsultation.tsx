@@ -17,20 +17,17 @@ export function DeleteConsultation({ id, onDeleted }: { id: string; onDeleted: (
       request<Tally>(`${url}/votes`),
       request<CodeBatch[]>(`${url}/codes`),
     ]);
-    return t(
-      "Delete it with its texts and all of this? Comments and replies: {comments}. Votes: {votes}. Voting codes: {codes}. Documents: {documents}. The project stays.",
-      {
-        comments: sum(Object.values(trays.counts ?? {})),
-        votes: sum(Object.values(votes.counts ?? {})),
-        codes: sum(batches.map(({ codes }) => codes)),
-        documents: quantity(documents.length),
-      },
-    );
+    return t("participate.deleteTextsAll", {
+      comments: sum(Object.values(trays.counts ?? {})),
+      votes: sum(Object.values(votes.counts ?? {})),
+      codes: sum(batches.map(({ codes }) => codes)),
+      documents: quantity(documents.length),
+    });
   };
   return (
     <>
       <Confirm
-        label={t("Delete this consultation")}
+        label={t("participate.deleteConsultation")}
         question={question}
         onSure={() => action.run(() => request(url, { method: "DELETE" }))}
       />

@@ -4,13 +4,13 @@ import type { Account } from "../../accounts/session";
 import { apiUrl } from "../../api/client";
 import { useResource } from "../../api/useResource";
 import { t } from "../../i18n";
+import { say } from "../../i18n/authored";
 import { ErrorState, LoadingState } from "../../ui";
 import { Cards, useConsultations } from "../Cards";
 import { Frame } from "../Frame";
 import type { Consultation } from "../model";
 import { Status } from "../Status";
 import { Tabs, useTab, type Tab } from "../Tabs";
-import { say } from "../words";
 import { Editor } from "./Editor";
 import { Files } from "./Files";
 import { Moderation } from "./Moderation";
@@ -36,9 +36,9 @@ export function Desk() {
 
 function Missing({ error, reload }: { error?: unknown; reload: () => void }) {
   return error ? (
-    <ErrorState title={t("The page could not be loaded")} error={error} onRetry={reload} />
+    <ErrorState title={t("participate.pageCouldNot")} error={error} onRetry={reload} />
   ) : (
-    <LoadingState title={t("Consultations")} step={t("Loading the plans")} />
+    <LoadingState title={t("common.consultations")} step={t("participate.loadingPlans")} />
   );
 }
 
@@ -46,9 +46,9 @@ function All({ account }: { account: Account }) {
   const { value, ...rest } = useConsultations(true);
   return (
     <>
-      <h1>{t("Consultations")}</h1>
+      <h1>{t("common.consultations")}</h1>
       {value ? <Cards consultations={value} link={(id) => `participate?desk=${id}`} /> : <Missing {...rest} />}
-      {value?.length === 0 && <p>{t("There is no consultation yet.")}</p>}
+      {value?.length === 0 && <p>{t("participate.noConsultationYet")}</p>}
       {account.roles.includes("planner") && <NewConsultation />}
     </>
   );
@@ -58,26 +58,29 @@ function One({ id, account }: { id: string; account: Account }) {
   const { value: consultation, error, reload } = useResource<Consultation>(apiUrl`consultations/${id}`);
   const plans = account.roles.includes("planner");
   const tabs: [Tab<Section>, ...Tab<Section>[]] = [
-    { id: "comments", label: t("Comments"), Icon: MessageCircle },
-    { id: "results", label: t("Results"), Icon: ChartBar },
+    { id: "comments", label: t("common.comments"), Icon: MessageCircle },
+    { id: "results", label: t("participate.results"), Icon: ChartBar },
   ];
   if (plans)
-    tabs.push({ id: "edit", label: t("Content"), Icon: Pencil }, { id: "files", label: t("Files"), Icon: FolderOpen });
+    tabs.push(
+      { id: "edit", label: t("participate.content"), Icon: Pencil },
+      { id: "files", label: t("common.files"), Icon: FolderOpen },
+    );
   const [tab, open] = useTab(tabs);
   if (!consultation) return <Missing error={error} reload={reload} />;
   return (
     <>
       <a href="participate?desk" class="back">
-        ← {t("All consultations")}
+        ← {t("participate.allConsultations")}
       </a>
       <div class="row apart">
         <h1>{say(consultation.content.title)}</h1>
         <a class="button" href={`participate?c=${id}`}>
-          <ExternalLink aria-hidden /> {t("Open the public page")}
+          <ExternalLink aria-hidden /> {t("participate.openPublicPage")}
         </a>
       </div>
       <Status consultation={consultation} />
-      <Tabs label={t("Sections")} tabs={tabs} open={tab} onOpen={open} />
+      <Tabs label={t("common.sections")} tabs={tabs} open={tab} onOpen={open} />
       {tab === "comments" && <Moderation consultation={consultation} account={account} />}
       {tab === "results" && <Outcome consultation={consultation} />}
       {plans && <Editor consultation={consultation} hidden={tab !== "edit"} onSaved={reload} />}

@@ -26,25 +26,25 @@ export function Documents({
   };
   return (
     <section class="card stack desk-card">
-      <h2>{t("Documents")}</h2>
-      <p class="hint">{t("Plans and reports for people to download.")}</p>
+      <h2>{t("common.documents")}</h2>
+      <p class="hint">{t("participate.plansReportsPeople")}</p>
       {documents.map((document) => (
         <div key={document.id} class="row apart">
           <span class="comment-text">
             {document.name} <span class="hint">{fileSize(document.bytes)}</span>
           </span>
           <Confirm
-            label={t("Delete")}
-            question={t("Delete “{name}”? Links to it stop working.", { name: document.name })}
+            label={t("participate.delete")}
+            question={t("participate.deleteLinksStop", { name: document.name })}
             onSure={() => action.run(() => request(`${url}/${document.id}`, { method: "DELETE" }))}
           />
         </div>
       ))}
-      {action.busy && <Progress label={t("Sending the file")} />}
+      {action.busy && <Progress label={t("participate.sendingFile")} />}
       {action.error && <Notice tone="danger">{action.error}</Notice>}
       {chosen ? (
         <form class="stack" onSubmit={submitting(() => action.run(() => add(chosen.file, chosen.name.trim())))}>
-          <Field label={t("Name that the public sees")} hint={t("File: {name}", { name: chosen.file.name })}>
+          <Field label={t("participate.namePublicSees")} hint={t("participate.file", { name: chosen.file.name })}>
             <input
               required
               maxLength={190}
@@ -54,14 +54,14 @@ export function Documents({
           </Field>
           <div class="row">
             <Button kind="primary" type="submit" disabled={action.busy}>
-              {t("Add the document")}
+              {t("participate.addDocument")}
             </Button>
-            <Button onClick={() => choose(undefined)}>{t("Cancel")}</Button>
+            <Button onClick={() => choose(undefined)}>{t("common.cancel")}</Button>
           </div>
         </form>
       ) : (
         <div class="row">
-          <FileButton label={t("Add a document")} onChoose={(file) => choose({ file, name: "" })} />
+          <FileButton label={t("participate.addADocument")} onChoose={(file) => choose({ file, name: "" })} />
         </div>
       )}
     </section>

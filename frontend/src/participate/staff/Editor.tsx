@@ -1,11 +1,12 @@
 import { Plus, X } from "lucide-preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { language, t } from "../../i18n";
-import { Button, IconButton, Notice, Segmented, submitting } from "../../ui";
-import type { Consultation, Text } from "../model";
+import { NO_TEXT } from "../../i18n/authored";
+import { AuthoringLanguage, Button, IconButton, Notice, Segmented, submitting, AuthoredField } from "../../ui";
+import type { Consultation } from "../model";
 import { Conflict } from "./Conflict";
 import { DeleteConsultation } from "./DeleteConsultation";
-import { DateField, dayIn, NO_TEXT, replaced, TextField, type PartProps } from "./fields";
+import { DateField, dayIn, replaced, type PartProps } from "./fields";
 import { Rules } from "./Rules";
 import { useEditing } from "./useEditing";
 import { Variants } from "./Variants";
@@ -31,7 +32,7 @@ export function Editor({ consultation, hidden, onSaved }: EditorProps) {
     discard,
   } = useEditing(consultation, onSaved);
   const { content, refresh, conflict } = edit;
-  const [lang, setLang] = useState<keyof Text>(language);
+  const [lang, setLang] = useState(language);
   // Closing the tab is the one thing that the text does not survive.
   useLayoutEffect(() => {
     const warn = (event: Event) => unsaved && event.preventDefault();
@@ -49,29 +50,25 @@ export function Editor({ consultation, hidden, onSaved }: EditorProps) {
   return (
     <form class="stack" hidden={hidden} onSubmit={submitting(() => save())}>
       <section class="card stack desk-card">
-        <h2>{t("What is planned")}</h2>
-        <Segmented
-          label={t("Language of the texts")}
-          hint={t("One language is enough. Where one is empty, visitors see the other.")}
-          options={[
-            { value: "en", label: "English" },
-            { value: "de", label: "Deutsch" },
-          ]}
-          value={lang}
-          onChange={setLang}
+        <h2>{t("participate.whatPlanned")}</h2>
+        <AuthoringLanguage value={lang} onChange={setLang} />
+        <AuthoredField
+          label={t("common.title")}
+          lang={lang}
+          value={content.title}
+          onChange={(title) => change({ title })}
         />
-        <TextField label={t("Title")} lang={lang} value={content.title} onChange={(title) => change({ title })} />
-        <TextField
-          label={t("Summary")}
+        <AuthoredField
+          label={t("participate.summary2")}
           lang={lang}
           rows={3}
           longest={1000}
           value={content.summary}
           onChange={(summary) => change({ summary })}
         />
-        <TextField
-          label={t("Description")}
-          hint={t("Begin a line with “# ” for a heading, or with “- ” for a list.")}
+        <AuthoredField
+          label={t("participate.description2")}
+          hint={t("participate.beginLineHeading")}
           lang={lang}
           rows={9}
           longest={20_000}
@@ -82,35 +79,29 @@ export function Editor({ consultation, hidden, onSaved }: EditorProps) {
       <Variants {...part} consultation={saved} refresh={refresh} onRefresh={setRefresh} />
       <Dates {...part} timeZone={saved.timeZone} />
       <Rules {...part} timeZone={saved.timeZone} />
-      {!saved.datasetPublished && (
-        <Notice tone="warning">
-          {t(
-            "The city model is private. The public sees this consultation only once an administrator has published the model too.",
-          )}
-        </Notice>
-      )}
+      {!saved.datasetPublished && <Notice tone="warning">{t("participate.cityModelPrivate")}</Notice>}
       {!saved.published && <DeleteConsultation id={saved.id} onDeleted={leave} />}
       {conflict && <Conflict paths={conflict.paths} theirs={edit.base} onTake={takeTheirs} />}
       <div class="card stack desk-save">
         {action.error && <Notice tone="danger">{action.error}</Notice>}
         <div class="row">
           <Button kind={saved.published ? "primary" : "plain"} type="submit" disabled={action.busy}>
-            {t("Save")}
+            {t("common.save")}
           </Button>
           <Button
             kind={saved.published ? "plain" : "primary"}
             disabled={action.busy}
             onClick={() => save(!saved.published)}
           >
-            {saved.published ? t("Make it a draft") : t("Publish")}
+            {saved.published ? t("participate.makeDraft") : t("common.publish")}
           </Button>
           {unsaved && (
             <Button kind="quiet" onClick={discard}>
-              {t("Discard my changes")}
+              {t("participate.discardMyChanges")}
             </Button>
           )}
           <span class="hint" role="status">
-            {unsaved ? t("Not saved yet.") : t("All is saved.")}
+            {unsaved ? t("participate.notSavedYet") : t("participate.allSaved")}
           </span>
         </div>
       </div>
@@ -121,28 +112,28 @@ export function Editor({ consultation, hidden, onSaved }: EditorProps) {
 function Dates({ content: { events }, lang, change, timeZone }: PartProps & { timeZone: string }) {
   return (
     <section class="card stack desk-card">
-      <h2>{t("Dates")}</h2>
+      <h2>{t("participate.dates")}</h2>
       {events.map((event, index) => (
         <div key={index} class="desk-line">
           <DateField
-            label={t("Day")}
+            label={t("participate.day")}
             value={event.date}
             onChange={(date) => change({ events: replaced(events, index, { ...event, date }) })}
           />
-          <TextField
-            label={t("What happens")}
+          <AuthoredField
+            label={t("participate.whatHappens")}
             lang={lang}
             value={event.title}
             onChange={(title) => change({ events: replaced(events, index, { ...event, title }) })}
           />
-          <IconButton label={t("Remove this date")} onClick={() => change({ events: replaced(events, index) })}>
+          <IconButton label={t("participate.removeDate")} onClick={() => change({ events: replaced(events, index) })}>
             <X />
           </IconButton>
         </div>
       ))}
       <div class="row">
         <Button onClick={() => change({ events: [...events, { date: dayIn(timeZone), title: NO_TEXT }] })}>
-          <Plus aria-hidden /> {t("Add a date")}
+          <Plus aria-hidden /> {t("participate.addDate")}
         </Button>
       </div>
     </section>

@@ -41,21 +41,23 @@ export function Moderation(props: ModerationProps) {
   };
   return (
     <>
-      <h2 class="visually-hidden">{t("Comments")}</h2>
+      <h2 class="visually-hidden">{t("common.comments")}</h2>
       <Segmented
-        label={t("Show comments")}
-        options={[option("new", t("To read")), option("published", t("Approved")), option("rejected", t("Rejected"))]}
+        label={t("participate.showComments")}
+        options={[
+          option("new", t("participate.read")),
+          option("published", t("participate.approved")),
+          option("rejected", t("common.rejected")),
+        ]}
         value={tray}
         onChange={(next) => changeQuery({ tray: next, offset: undefined })}
       />
       <p ref={status} class="hint" role="status" tabIndex={-1}>
         {news ||
-          (content.moderation === "before"
-            ? t("New comments are hidden until a moderator publishes them.")
-            : t("New comments are public at once. A moderator can reject them."))}
+          (content.moderation === "before" ? t("participate.newCommentsHidden") : t("participate.newCommentsPublic"))}
       </p>
       {error !== undefined && <Notice tone="danger">{messageOf(error)}</Notice>}
-      {value?.cases.length === 0 && offset === 0 && <p class="nothing-yet">{t("There is nothing in this tray.")}</p>}
+      {value?.cases.length === 0 && offset === 0 && <p class="nothing-yet">{t("participate.nothingTray")}</p>}
       {value?.cases.map((each) => (
         <CaseCard
           key={each.comment.id}

@@ -21,13 +21,12 @@ export function NewConsultation() {
   };
   return (
     <form class="card stack desk-card" onSubmit={submitting(() => action.run(create))}>
-      <h2>{t("New consultation")}</h2>
+      <h2>{t("participate.newConsultation")}</h2>
       <p class="hint">
-        {t("It begins as a draft, with a copy of a project's variants.")}{" "}
-        <a href="plan">{t("Design projects on the planning page.")}</a>
+        {t("participate.beginsDraftCopy")} <a href="plan">{t("participate.designProjectsPlanning")}</a>
       </p>
       <div class="pair">
-        <Field label={t("City model")}>
+        <Field label={t("participate.cityModel")}>
           <select value={dataset} onChange={(event) => choose({ dataset: event.currentTarget.value })}>
             {datasets.map(({ id, name }) => (
               <option key={id} value={id}>
@@ -36,10 +35,7 @@ export function NewConsultation() {
             ))}
           </select>
         </Field>
-        <Field
-          label={t("Project")}
-          hint={projects?.length === 0 ? t("This city model has no project yet.") : undefined}
-        >
+        <Field label={t("common.project")} hint={projects?.length === 0 ? t("participate.cityModelNo") : undefined}>
           <select value={project} onChange={(event) => choose({ dataset, project: event.currentTarget.value })}>
             {projects?.map(({ id, name }) => (
               <option key={id} value={id}>
@@ -52,7 +48,7 @@ export function NewConsultation() {
       {action.error && <Notice tone="danger">{action.error}</Notice>}
       <div class="row">
         <Button kind="primary" type="submit" disabled={!project || action.busy}>
-          {t("Begin a draft")}
+          {t("participate.beginDraft")}
         </Button>
       </div>
     </form>

@@ -19,7 +19,7 @@ async function saveReport(consultation: string): Promise<void> {
   const url = apiUrl`consultations/${consultation}/reports`;
   let report = await request<Report>(`${url}?lang=${language}`, { method: "POST" });
   while (report.state !== "done") {
-    if (report.state === "failed") throw new Error(t(report.problem ?? "Something went wrong."));
+    if (report.state === "failed") throw new Error(report.problem ?? t("common.somethingWentWrong"));
     await new Promise((resolve) => setTimeout(resolve, POLL_MILLISECONDS));
     report = await request<Report>(`${url}/${report.id}`);
   }
@@ -47,26 +47,26 @@ export function Outcome({ consultation }: { consultation: Consultation }) {
     <>
       {content.vote && counts && (
         <section class="card stack desk-card">
-          <h2>{t("Vote")}</h2>
+          <h2>{t("participate.vote")}</h2>
           <Results consultation={consultation} counts={counts} />
         </section>
       )}
       <section class="card stack desk-card">
-        <h2>{t("Take the results with you")}</h2>
-        <p class="hint">{t("The report holds the vote and the published comments, and can be handed on.")}</p>
+        <h2>{t("participate.takeResultsYou")}</h2>
+        <p class="hint">{t("participate.reportHoldsVote")}</p>
         <div class="row">
           <Button aria-disabled={reporting.busy} onClick={() => reporting.run(() => saveReport(id))}>
-            <Download aria-hidden /> {t("Report as PDF")}
+            <Download aria-hidden /> {t("participate.reportPdf")}
           </Button>
         </div>
-        {reporting.busy && <Progress label={t("Writing the report")} />}
+        {reporting.busy && <Progress label={t("participate.writingReport")} />}
         {reporting.error && <Notice tone="danger">{reporting.error}</Notice>}
-        <p class="hint">{t("The tables also hold the comments that are waiting or rejected.")}</p>
+        <p class="hint">{t("participate.tablesAlsoHold")}</p>
         <div class="row">
-          {save("csv", "comments", t("Comments as CSV"))}
-          {save("geojson", "comments", t("Comments as GeoJSON"))}
-          {content.vote && save("csv", "votes", t("Votes as CSV"))}
-          {content.vote && save("geojson", "votes", t("Votes as GeoJSON"))}
+          {save("csv", "comments", t("participate.commentsCsv"))}
+          {save("geojson", "comments", t("participate.commentsGeojson"))}
+          {content.vote && save("csv", "votes", t("participate.votesCsv"))}
+          {content.vote && save("geojson", "votes", t("participate.votesGeojson"))}
         </div>
         {action.error && <Notice tone="danger">{action.error}</Notice>}
       </section>

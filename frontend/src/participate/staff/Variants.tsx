@@ -1,10 +1,10 @@
 import { apiUrl } from "../../api/client";
 import { useResource } from "../../api/useResource";
 import { t } from "../../i18n";
-import { Notice } from "../../ui";
+import { NO_TEXT, say } from "../../i18n/authored";
+import { Notice, AuthoredField } from "../../ui";
 import type { Choice, Consultation } from "../model";
-import { say } from "../words";
-import { Check, NO_TEXT, replaced, TextField, type PartProps } from "./fields";
+import { Check, replaced, type PartProps } from "./fields";
 
 interface VariantsProps extends PartProps {
   consultation: Consultation;
@@ -32,16 +32,12 @@ export function Variants({ consultation, content: { variants }, lang, change, re
   );
   return (
     <section class="card stack desk-card">
-      <h2>{t("The variants")}</h2>
-      <p class="hint">
-        {t(
-          "The public sees copies of those that you tick, and no later draft. After the first vote, they cannot change.",
-        )}
-      </p>
+      <h2>{t("participate.variants")}</h2>
+      <p class="hint">{t("participate.publicSeesCopies")}</p>
       {outdated && (
         <Notice tone="warning">
-          {t("The planners have changed a variant since it was copied.")}
-          <Check label={t("Take over their changes when saving")} checked={refresh} onChange={onRefresh} />
+          {t("participate.plannersChangedVariant")}
+          <Check label={t("participate.takeOverTheir")} checked={refresh} onChange={onRefresh} />
         </Notice>
       )}
       {offered.map((offer) => {
@@ -59,14 +55,14 @@ export function Variants({ consultation, content: { variants }, lang, change, re
             />
             {choice && (
               <>
-                <TextField
-                  label={t("Public name")}
+                <AuthoredField
+                  label={t("participate.publicName")}
                   lang={lang}
                   value={choice.name}
                   onChange={(name) => set({ ...choice, name })}
                 />
-                <TextField
-                  label={t("What sets it apart")}
+                <AuthoredField
+                  label={t("participate.whatSetsApart")}
                   lang={lang}
                   rows={2}
                   longest={2000}

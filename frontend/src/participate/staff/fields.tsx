@@ -1,41 +1,13 @@
+import type { Language } from "../../i18n";
 import { Field } from "../../ui";
-import type { Content, Text } from "../model";
-
-export const NO_TEXT: Text = { en: "", de: "" };
+import type { Content } from "../model";
 
 /** What each part of the editor is given. */
 export interface PartProps {
   content: Content;
   /** The one that is being written. */
-  lang: keyof Text;
+  lang: Language;
   change: (part: Partial<Content>) => void;
-}
-
-interface TextFieldProps {
-  label: string;
-  hint?: string;
-  lang: keyof Text;
-  value: Text;
-  /** Without them, it is a single line. */
-  rows?: number;
-  longest?: number;
-  onChange: (value: Text) => void;
-}
-
-/** One language of a text. While that is empty, the other shows through. */
-export function TextField({ label, hint, lang, value, rows, longest = 200, onChange }: TextFieldProps) {
-  const shared = {
-    lang,
-    value: value[lang],
-    maxLength: longest,
-    placeholder: value[lang === "en" ? "de" : "en"],
-    onInput: (event: { currentTarget: { value: string } }) => onChange({ ...value, [lang]: event.currentTarget.value }),
-  };
-  return (
-    <Field label={label} hint={hint}>
-      {rows ? <textarea rows={rows} {...shared} /> : <input {...shared} />}
-    </Field>
-  );
 }
 
 export function DateField({

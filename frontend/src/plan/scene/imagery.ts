@@ -66,7 +66,7 @@ function canvasOf(width: number, height: number): CanvasRenderingContext2D {
   const context = Object.assign(document.createElement("canvas"), { width, height }).getContext("2d", {
     willReadFrequently: true,
   });
-  if (!context) throw new Error(t("The browser has no memory left for the map."));
+  if (!context) throw new Error(t("plan.browserNoMemory"));
   return context;
 }
 

@@ -4,7 +4,7 @@ create index consultation_in_order on consultation (created_at desc, id);
 create table consultation_report (
     id              text primary key,
     consultation_id text not null references consultation on delete cascade,
-    german          boolean not null,
+    language        text not null,
     job_id          bigint,
     content         bytea,               -- once it is written
     created_at      timestamptz not null

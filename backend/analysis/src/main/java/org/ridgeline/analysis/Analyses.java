@@ -16,6 +16,7 @@ import org.ridgeline.analysis.sun.SkyView;
 import org.ridgeline.analysis.sun.SunHours;
 import org.ridgeline.analysis.sun.SunPath;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.text.Message;
 
 /** Every kind of analysis. The command line, the API and the page all offer this list. */
 public final class Analyses {
@@ -41,7 +42,8 @@ public final class Analyses {
                 .findFirst()
                 .orElseThrow(() -> new InputException(
                         "kind",
-                        id == null ? "it is missing" : "there is no analysis '" + id + "'",
-                        "Use " + ALL.stream().map(Analysis::id).collect(Collectors.joining(", ")) + "."));
+                        id == null ? Message.of("analysis.missing") : Message.of("analysis.noAnalysis", id),
+                        Message.of(
+                                "analysis.use", ALL.stream().map(Analysis::id).collect(Collectors.joining(", ")))));
     }
 }

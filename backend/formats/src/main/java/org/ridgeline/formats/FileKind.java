@@ -12,29 +12,31 @@ import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
 import org.ridgeline.formats.xyz.XyzText;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.text.Explained;
+import org.ridgeline.model.text.Message;
 
 /** What a file is, told from its first bytes and never from its name. */
 public enum FileKind {
-    LAS("LAS or LAZ points"),
-    GEOJSON("GeoJSON"),
-    CITYJSON("a CityJSON model"),
-    CITYGML("a CityGML model"),
-    XYZ("a list of x, y and z"),
+    LAS(Message.of("formats.lasLazPoints")),
+    GEOJSON(Message.of("formats.geojson")),
+    CITYJSON(Message.of("formats.cityjsonModel")),
+    CITYGML(Message.of("formats.citygmlModel")),
+    XYZ(Message.of("formats.listXY")),
     /** XYZ that is a survey's points. Only the files beside it can tell, so {@link #of} never gives this. */
-    XYZ_POINTS("points as x, y and z"),
-    INSAR_SCENE("an InSAR scene"),
-    OTHER_JSON("JSON, but not GeoJSON"),
-    OSM("OpenStreetMap XML"),
-    OSM_PBF("OpenStreetMap PBF"),
-    XML("XML"),
-    ARCHIVE("a compressed archive"),
-    SHAPEFILE("a Shapefile"),
-    GEOPACKAGE("a GeoPackage"),
-    FLATGEOBUF("FlatGeobuf"),
-    TIFF("a TIFF image"),
-    ASCII_GRID("an ESRI ASCII grid"),
-    EMPTY("empty"),
-    UNKNOWN("of an unknown kind");
+    XYZ_POINTS(Message.of("formats.pointsXY")),
+    INSAR_SCENE(Message.of("formats.insarScene")),
+    OTHER_JSON(Message.of("formats.jsonButNot")),
+    OSM(Message.of("formats.openstreetmapXml")),
+    OSM_PBF(Message.of("formats.openstreetmapPbf")),
+    XML(Message.of("formats.xml")),
+    ARCHIVE(Message.of("formats.compressedArchive")),
+    SHAPEFILE(Message.of("formats.shapefile")),
+    GEOPACKAGE(Message.of("formats.geopackage")),
+    FLATGEOBUF(Message.of("formats.flatgeobuf")),
+    TIFF(Message.of("formats.tiffImage")),
+    ASCII_GRID(Message.of("formats.esriAsciiGrid")),
+    EMPTY(Message.of("formats.empty")),
+    UNKNOWN(Message.of("formats.unknownKind"));
 
     private static final int HEAD_BYTES = 1 << 16;
     private static final Pattern FEATURES =
@@ -47,14 +49,14 @@ public enum FileKind {
     private static final Pattern GRID_HEADER = Pattern.compile("(?i)n(cols|rows)\\s+\\d");
     private static final Pattern LEADING = Pattern.compile("^[\\s\\u00ef\\u00bb\\u00bf\\u00fe\\u00ff]+");
 
-    private final String description;
+    private final Message description;
 
-    FileKind(String description) {
+    FileKind(Message description) {
         this.description = description;
     }
 
     /** Completes "This file is …". */
-    public String description() {
+    public Message description() {
         return description;
     }
 
@@ -140,10 +142,13 @@ public enum FileKind {
             return new CancellationException("The work was cancelled");
         }
         if (failure instanceof NoSuchFileException) {
-            return new InputException(Sources.name(file), "there is no such file or folder", "Check the name.");
+            return new InputException(
+                    Sources.name(file), Message.of("formats.noSuchFile"), Message.of("formats.checkName"));
         }
-        String cause = failure instanceof AccessDeniedException ? "permission denied" : failure.getMessage();
+        Message cause = failure instanceof AccessDeniedException
+                ? Message.of("formats.permissionDenied")
+                : Explained.by(failure);
         return new InputException(
-                Sources.name(file), "it cannot be read (" + cause + ")", "Check that it is a file that you may read.");
+                Sources.name(file), Message.of("formats.cannotRead", cause), Message.of("formats.checkFileYou"));
     }
 }

@@ -2,6 +2,7 @@ package org.ridgeline.formats;
 
 import java.nio.file.Path;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.text.Message;
 
 /** The limits that several readers share. docs/limits.md lists them with all others. */
 public final class Limits {
@@ -25,18 +26,18 @@ public final class Limits {
     public static InputException unpacksTooFar(Path archive) {
         return new InputException(
                 Sources.name(archive),
-                "it unpacks to more than the limit of 1 GB and " + PACKING + " times its own size",
-                "If you trust it, unpack it first.");
+                Message.of("formats.unpacksMoreThan", PACKING),
+                Message.of("formats.ifYouTrust"));
     }
 
     /** Refuses what is too large to be held at once; {@code what} is the subject of the message, such as "it". */
-    public static void requireHeld(Path file, String what, long bytes, long limit, int heapPerByte) {
+    public static void requireHeld(Path file, Message what, long bytes, long limit, int heapPerByte) {
         long most = inHeap(limit, heapPerByte);
         if (bytes > most) {
             throw new InputException(
                     Sources.name(file),
-                    what + " is larger than " + (most >> 20) + " MB",
-                    most < limit ? "Split it, or give Java more memory with -Xmx in JAVA_OPTS." : "Split it.");
+                    Message.of("formats.largerThanMb", what, most >> 20),
+                    most < limit ? Message.of("formats.splitGiveJava") : Message.of("formats.split"));
         }
     }
 }

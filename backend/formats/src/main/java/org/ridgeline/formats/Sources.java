@@ -15,6 +15,7 @@ import java.util.zip.GZIPInputStream;
 import org.ridgeline.formats.csv.TextFile;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.text.Message;
 
 /** Opens input files, which may be gzipped or lie in a zip archive's file system. */
 public final class Sources {
@@ -57,7 +58,8 @@ public final class Sources {
         return new BoundedStream(
                 Files.newInputStream(file),
                 size,
-                () -> new InputException(name(file), "it is larger than its archive says", "Pack it again."));
+                () -> new InputException(
+                        name(file), Message.of("formats.largerThanArchive"), Message.of("formats.packAgain")));
     }
 
     /** As many bytes of a file's stream as a header says. Nothing is set aside for bytes that the file cannot have. */
@@ -65,7 +67,7 @@ public final class Sources {
         if (count < 0 || (count > BUFFER && count > Files.size(file))) {
             throw new EOFException();
         }
-        Limits.requireHeld(file, "a record in it", count, most, 16);
+        Limits.requireHeld(file, Message.of("formats.record"), count, most, 16);
         byte[] bytes = in.readNBytes(count);
         if (bytes.length != count) {
             throw new EOFException();

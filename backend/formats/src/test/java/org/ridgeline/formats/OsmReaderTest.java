@@ -42,7 +42,7 @@ class OsmReaderTest {
         assertThat(found).extracting(Footprint::id).containsExactly("way-4", "way-5", "relation-1");
         assertThat(found).extracting(footprint -> footprint.outline().getArea()).containsExactly(1.0, 0.0, 15.0);
         assertThat(found.get(0).attributes()).containsEntry("name", "Süd");
-        assertThat(found.get(1).problem()).contains("lacks some");
+        assertThat(found.get(1).problem()).asString().contains("lacks some");
     }
 
     @ParameterizedTest

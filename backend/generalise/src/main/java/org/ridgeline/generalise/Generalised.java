@@ -8,6 +8,7 @@ import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.Measures;
 import org.ridgeline.model.city.Quality;
 import org.ridgeline.model.city.RoofType;
+import org.ridgeline.model.text.Message;
 
 /**
  * A building as a scale shows it.
@@ -25,7 +26,7 @@ public record Generalised(
         Assessment assessment,
         @Nullable Use use,
         Landmark.@Nullable Kind landmark) {
-    static final Assessment UNASSESSED = new Assessment("none", RoofType.UNKNOWN, null, 0, Quality.GOOD, "");
+    static final Assessment UNASSESSED = new Assessment("none", RoofType.UNKNOWN, null, 0, Quality.GOOD, Message.NONE);
 
     /** A building that stands for itself, drawn as {@code drawn}. */
     public static Generalised single(Building source, Building drawn) {

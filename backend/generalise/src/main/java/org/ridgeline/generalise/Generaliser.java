@@ -17,6 +17,7 @@ import org.ridgeline.model.city.BuildingPart;
 import org.ridgeline.model.city.Lod;
 import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.city.SurfaceType;
+import org.ridgeline.model.text.Message;
 
 /**
  * Redraws buildings for a scale. {@link #arrange} lays out the picture from sketches alone, and {@link #draw} gives each
@@ -197,6 +198,7 @@ public final class Generaliser {
     private static Assessment assessment(Figure figure) {
         double measured = figure.mean(member -> member.rmse() == null ? 0 : 1);
         Double rmse = measured == 0 ? null : figure.mean(m -> Objects.requireNonNullElse(m.rmse(), 0.0)) / measured;
-        return new Assessment("generalised", Drawing.roof(figure), rmse, 0, figure.commonest(Sketch::quality), "");
+        return new Assessment(
+                "generalised", Drawing.roof(figure), rmse, 0, figure.commonest(Sketch::quality), Message.NONE);
     }
 }

@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.text.Message;
 
 /** The cartographic operators, as Hake, Grünreich and Meng list them. */
 public enum Operator {
@@ -38,8 +39,8 @@ public enum Operator {
                     .findFirst()
                     .orElseThrow(() -> new InputException(
                             "--operators",
-                            "'" + word + "' is not an operator",
-                            "Choose from simplify, aggregate, classify, enlarge, displace and symbolise.")));
+                            Message.of("pipeline.notOperator", word),
+                            Message.of("pipeline.chooseFromSimplify"))));
         }
         return operators;
     }

@@ -1,6 +1,7 @@
 package org.ridgeline.generalise;
 
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.text.Message;
 
 /**
  * How coarsely buildings are drawn, and the measures that follow from it, in metres.
@@ -36,7 +37,8 @@ public record Scale(double distance) {
     public static Scale parse(String text, String input) {
         String digits = text.strip().replaceFirst("^1\\s*[:/]\\s*", "").replaceAll("[,.'_\\h](?=\\d{3}(\\D|$))", "");
         if (!digits.matches("[1-9]\\d{0,8}(\\.\\d+)?")) {
-            throw new InputException(input, "'" + text + "' is not a scale", "Give its denominator, such as 10000.");
+            throw new InputException(
+                    input, Message.of("pipeline.notScale", text), Message.of("pipeline.giveDenominatorSuch"));
         }
         return of(Double.parseDouble(digits));
     }

@@ -30,6 +30,7 @@ import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.SurfaceType;
 import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.reconstruct.Reconstructor;
 import org.ridgeline.survey.terrain.Ground;
 
@@ -158,7 +159,7 @@ public final class Backlog implements AutoCloseable {
             }
         }
         Assessment waits = new Assessment(
-                "block", RoofType.UNKNOWN, null, 0, Quality.FALLBACK, "Its roof is still to be reconstructed.");
+                "block", RoofType.UNKNOWN, null, 0, Quality.FALLBACK, Message.of("pipeline.roofStillReconstructed"));
         return parts.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Building(footprint.id(), footprint.attributes(), parts, waits));

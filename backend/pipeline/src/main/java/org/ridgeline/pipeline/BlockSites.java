@@ -8,31 +8,31 @@ import org.ridgeline.model.blocks.PointStore;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.points.PointClass;
 import org.ridgeline.model.points.PointCloud;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.reconstruct.Site;
 import org.ridgeline.survey.terrain.Ground;
 
 /** Gathers what the survey knows about each footprint of one block. Safe for concurrent use. */
 final class BlockSites {
-    static final String NO_BUILDING_CLASS =
-            "No points are classified as building, so roofs were told from trees by their shape.";
+    static final Message NO_BUILDING_CLASS = Message.of("pipeline.noPointsClassified");
 
     private final PointStore points;
     private final Ground.Patch ground;
-    private final List<String> assumptions;
+    private final List<Message> assumptions;
 
     BlockSites(Block block, List<Footprint> footprints, PointStore points, Ground ground) {
         Envelope area = new Envelope();
         footprints.forEach(footprint -> area.expandToInclude(footprint.outline().getEnvelopeInternal()));
         this.points = points;
         this.ground = ground.patch(block, area);
-        List<String> sentences = new ArrayList<>(this.ground.source().assumptions());
+        List<Message> sentences = new ArrayList<>(this.ground.source().assumptions());
         if (!points.hasClass(PointClass.BUILDING)) {
             sentences.add(NO_BUILDING_CLASS);
         }
         assumptions = List.copyOf(sentences);
     }
 
-    List<String> assumptions() {
+    List<Message> assumptions() {
         return assumptions;
     }
 

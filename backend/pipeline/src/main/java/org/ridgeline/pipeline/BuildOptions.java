@@ -3,6 +3,7 @@ package org.ridgeline.pipeline;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.reconstruct.Method;
 
 /**
@@ -26,7 +27,8 @@ public record BuildOptions(
         @Nullable Path classModel) {
     public BuildOptions {
         if (!(overhang >= 0 && overhang <= 3)) {
-            throw new InputException("--overhang", overhang + " is out of range", "Give 0 to 3 metres.");
+            throw new InputException(
+                    "--overhang", Message.of("pipeline.outRange", overhang), Message.of("pipeline.giveMetres"));
         }
     }
 

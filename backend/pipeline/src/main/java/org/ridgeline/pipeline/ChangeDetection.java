@@ -22,6 +22,7 @@ import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.model.points.Strip;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.survey.changes.Change;
 
 /** Compares two surveys, from files to files. */
@@ -38,7 +39,7 @@ public final class ChangeDetection {
             boolean align) {}
 
     /** The changes, and sentences on what was assumed. */
-    public record Result(List<Change> changes, List<String> notes) {}
+    public record Result(List<Change> changes, List<Message> notes) {}
 
     private ChangeDetection() {}
 
@@ -78,7 +79,7 @@ public final class ChangeDetection {
             if (!comparison.overlaps()) {
                 throw Comparison.apart(after.inputs.pointNames(), before.extent(), after.extent());
             }
-            progress.report("Grouping changes", 0, 0);
+            progress.report(Message.of("pipeline.groupingChanges"), 0, 0);
             List<Change> changes = comparison.changes();
             if (points != null) {
                 PointCloud gone = comparison.disappeared();

@@ -18,6 +18,7 @@ import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.points.PointClass;
 import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.reconstruct.Method;
 import org.ridgeline.reconstruct.Reconstructor;
 import org.ridgeline.reconstruct.Site;
@@ -28,7 +29,7 @@ import org.ridgeline.survey.terrain.Ground;
  * any order of files. To cancel, interrupt the thread, or throw from the sink or the progress.
  */
 public final class CityBuilder {
-    private static final String STAGE = "Reconstructing buildings";
+    private static final Message STAGE = Message.of("pipeline.reconstructingBuildings");
     /** The terrain reaches this far beyond the buildings, where the survey does. */
     private static final double SURROUNDINGS = 1000;
     /** Results that may wait per thread, so that one slow building leaves no thread idle. */
@@ -38,7 +39,7 @@ public final class CityBuilder {
     private final Checkpoints checkpoints;
     private final BuildingSink sink;
     private final Progress progress;
-    private final Set<String> notes = new LinkedHashSet<>();
+    private final Set<Message> notes = new LinkedHashSet<>();
     private final Summary.Tally tally = new Summary.Tally();
 
     private CityBuilder(BuildOptions options, Checkpoints checkpoints, BuildingSink sink, Progress progress) {
@@ -81,7 +82,7 @@ public final class CityBuilder {
                 Cloud cloud = new Cloud(filler, workers, progress)) {
             new PointLoader(systems, options.reclassify(), cloud.given()).load(inputs, workers, progress, notes);
             if (options.reclassify()) {
-                notes.add("The classes in the point files were ignored.");
+                notes.add(Message.of("pipeline.classesPointFiles"));
             }
             Terrain terrain = footprints == null
                     ? buildBeside(inputs, systems, cloud, workers)
@@ -104,7 +105,7 @@ public final class CityBuilder {
         if (standing.isEmpty()) {
             return buildBare(systems.working(), cloud, workers);
         }
-        notes.add("The points came without footprints, so those of the dataset were used.");
+        notes.add(Message.of("pipeline.pointsCameWithout"));
         Footprints footprints = new Footprints(inputs, standing);
         boolean mapped = inputs.filledPoints().stream().allMatch(file -> footprints.map(systems.extent(file)));
         return buildOn(footprints, options.addMissing() || !mapped, systems.working(), cloud, workers);
@@ -123,7 +124,7 @@ public final class CityBuilder {
                 points, addMissing ? survey : area.intersection(survey), footprints::outlinesIn, workers, progress);
         sink.begin(system, ground.terrain());
         if (options.overhang() > 0 && !addMissing) {
-            notes.add("The overhang was not used, because the walls stand on the footprints.");
+            notes.add(Message.of("pipeline.overhangNotUsed"));
         }
         reconstruct(
                 addMissing ? found(points, ground).beside(footprints, workers, progress) : footprints.byBlock(),
@@ -131,8 +132,8 @@ public final class CityBuilder {
                 ground,
                 workers);
         if (addMissing) {
-            notes.add("Buildings that the footprints lack: " + (tally.count() - footprints.size())
-                    + ". They have the attribute " + FoundFootprints.FLAG + ".");
+            notes.add(Message.of(
+                    "pipeline.buildingsFootprintsLack", tally.count() - footprints.size(), FoundFootprints.FLAG));
         }
         return ground.terrain();
     }
@@ -142,7 +143,7 @@ public final class CityBuilder {
         PointStore points = options.method() == Method.PROJECTION ? cloud.given() : withBuildingClass(cloud);
         Ground ground = Ground.of(points, points.bounds().envelope(), box -> List.of(), workers, progress);
         sink.begin(system, ground.terrain());
-        notes.add("There were no footprints, so outlines were derived from the roofs.");
+        notes.add(Message.of("pipeline.noFootprintsSo"));
         boolean bare = options.method() != Method.PROJECTION && !points.hasClass(PointClass.BUILDING);
         reconstruct(bare ? Map.of() : found(points, ground).byBlock(workers, progress), points, ground, workers);
         return ground.terrain();
@@ -153,7 +154,7 @@ public final class CityBuilder {
         if (given.hasClass(PointClass.BUILDING) && given.hasClass(PointClass.GROUND) && !given.hasRawArea()) {
             return given;
         }
-        notes.add("The classes that the points lack were found from their shape.");
+        notes.add(Message.of("pipeline.classesPointsLack"));
         return cloud.classified();
     }
 

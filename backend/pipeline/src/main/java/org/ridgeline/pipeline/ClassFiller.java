@@ -4,12 +4,13 @@ import java.util.Map;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.blocks.PointStore;
 import org.ridgeline.model.blocks.Workers;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.survey.classes.ClassModel;
 import org.ridgeline.survey.classes.Classifier;
 
 /** Copies a survey into another store, with the classes that it lacks. */
 record ClassFiller(ClassModel model, Checkpoints checkpoints) {
-    private static final String STAGE = "Classifying points";
+    private static final Message STAGE = Message.of("pipeline.classifyingPoints");
 
     void fill(PointStore given, PointStore filled, Workers workers, Progress progress) {
         Classifier classifier = new Classifier(given, model);

@@ -18,6 +18,7 @@ import org.ridgeline.model.InputException;
 import org.ridgeline.model.blocks.PointStore;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.points.PointCloud;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.simulate.lidar.Clutter;
 import org.ridgeline.simulate.lidar.Flight;
 import org.ridgeline.simulate.lidar.Laser;
@@ -105,7 +106,8 @@ public final class ClassModels {
             if (table.size() != ClassModel.ROWS.size()
                     || !table.text(row, table.column("class")).equalsIgnoreCase(ClassModel.ROWS.get(row))
                     || Arrays.stream(Feature.values()).anyMatch(feature -> table.column(feature.label()) < 0)) {
-                throw new InputException(name, "this is not a class model", "Make one with classify --train.");
+                throw new InputException(
+                        name, Message.of("pipeline.notClassModel"), Message.of("pipeline.makeOneClassify"));
             }
             weights.add(Arrays.stream(Feature.values())
                     .mapToDouble(feature -> table.number(at, table.column(feature.label())))

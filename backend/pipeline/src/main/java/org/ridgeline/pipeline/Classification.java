@@ -20,6 +20,7 @@ import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.survey.classes.Trainer;
 import org.ridgeline.survey.terrain.Ground;
 
@@ -27,13 +28,13 @@ import org.ridgeline.survey.terrain.Ground;
 public final class Classification {
     private final Inputs inputs;
     private final List<LasFile> files;
-    private final List<String> notes = new ArrayList<>();
+    private final List<Message> notes = new ArrayList<>();
     private final @Nullable Systems systems;
     private final int threads;
     private final Progress progress;
 
     /** How many points each ASPRS class got, and sentences on what was assumed. */
-    public record Result(Map<Integer, Long> counts, List<String> notes) {}
+    public record Result(Map<Integer, Long> counts, List<Message> notes) {}
 
     public Classification(List<Path> filesOrFolders, @Nullable String crs, int threads, Progress progress) {
         this.threads = threads;
@@ -47,7 +48,7 @@ public final class Classification {
                 || files.stream().allMatch(file -> Systems.usable(file::system).isPresent());
         systems = placed ? new Systems(inputs, crs, new ArrayList<>()) : null;
         if (!placed) {
-            notes.add("No coordinate system is known, so the coordinates were taken as metres.");
+            notes.add(Message.of("pipeline.noCoordinateSystem"));
         }
     }
 
@@ -70,7 +71,7 @@ public final class Classification {
         LasRelabeller.check(files);
         checkOneSystem();
         if (files.stream().anyMatch(LasRelabeller::losesFields)) {
-            notes.add("Extra bytes and near-infrared cannot be read from LAZ, and are 0. Give LAS files to keep them.");
+            notes.add(Message.of("pipeline.extraBytesNear"));
         }
         List<Path> sources = Stream.concat(files.stream().map(LasFile::path), Stream.ofNullable(model))
                 .toList();
@@ -106,14 +107,14 @@ public final class Classification {
         try (PointStore labelled = store();
                 Workers workers = new Workers(threads)) {
             new PointLoader(systems, false, labelled).load(inputs, workers, progress, notes);
-            progress.report("Learning", 0, 0);
+            progress.report(Message.of("pipeline.learning"), 0, 0);
             trainer.add(labelled);
         }
         if (!trainer.canLearn()) {
             throw new InputException(
                     inputs.pointNames(),
-                    "there are no buildings and trees to learn from",
-                    "Give points in which buildings are class 6, and vegetation is class 3 to 5.");
+                    Message.of("pipeline.noBuildingsTrees"),
+                    Message.of("pipeline.givePointsWhich"));
         }
         ClassModels.write(trainer.learn(ClassModels.read(null)), model);
     }
@@ -133,9 +134,10 @@ public final class Classification {
                     && !systems.of(file.path()).equals(systems.of(files.get(0).path()))) {
                 throw new InputException(
                         file.path().toString(),
-                        "its coordinate system is not that of "
-                                + files.get(0).path().getFileName(),
-                        "Classify it in a run of its own.");
+                        Message.of(
+                                "pipeline.coordinateSystemNot",
+                                files.get(0).path().getFileName()),
+                        Message.of("pipeline.classifyRunOwn"));
             }
         }
     }
@@ -162,7 +164,7 @@ public final class Classification {
             }
         }
         progress.report(
-                "Writing points",
+                Message.of("pipeline.writingPoints"),
                 counts.values().stream().mapToLong(count -> count).sum(),
                 files.stream().mapToLong(LasFile::count).sum());
         return classes;

@@ -6,12 +6,13 @@ import org.ridgeline.model.blocks.PointStore;
 import org.ridgeline.model.blocks.Workers;
 import org.ridgeline.model.city.Tree;
 import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.survey.classes.Classifier;
 import org.ridgeline.survey.trees.TreeFinder;
 
 /** A survey's points during a build. Classes that it lacks are filled in when someone first asks. For one thread. */
 public final class Cloud implements AutoCloseable {
-    private static final String STAGE = "Finding trees";
+    private static final Message STAGE = Message.of("pipeline.findingTrees");
 
     private final PointStore given = new PointStore(Runtime.getRuntime().maxMemory() / 6);
     private final PointStore filled = new PointStore(Runtime.getRuntime().maxMemory() / 6);

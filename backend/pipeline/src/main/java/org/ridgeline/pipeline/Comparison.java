@@ -23,6 +23,7 @@ import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.model.points.Strip;
 import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.survey.changes.Change;
 import org.ridgeline.survey.changes.Detector;
 import org.ridgeline.survey.changes.Finding;
@@ -51,7 +52,7 @@ public final class Comparison {
     private record Line(int source, double until) {}
 
     private final Reference reference;
-    private final Set<String> notes = new LinkedHashSet<>();
+    private final Set<Message> notes = new LinkedHashSet<>();
     private final List<Line> lines = new ArrayList<>();
     private final CoordinateSystem system;
     private final Terrain terrain;
@@ -72,18 +73,18 @@ public final class Comparison {
                     Objects.requireNonNullElse(reference.area(), new Envelope()));
         }
         List<Beams> strips = survey.beams(trajectories, true, workers);
-        FlownSurvey.origins("the earlier survey", strips).forEach(notes::add);
+        FlownSurvey.origins(Message.of("pipeline.earlierSurvey"), strips).forEach(notes::add);
         if (reference.align() && strips.size() > 1) {
-            progress.report("Aligning the earlier strips", 0, 0);
+            progress.report(Message.of("pipeline.aligningEarlierStrips"), 0, 0);
             Alignment own = new Aligner(null).addAll(strips, workers);
             strips = corrected(
                     strips, own, IntStream.range(0, strips.size()).boxed().toList(), workers);
             if (own.residual().matches() > 0) {
-                notes.add(StripAlignment.sentence("the earlier strips", own.residual()));
+                notes.add(StripAlignment.sentence(Message.of("pipeline.earlierStrips"), own.residual()));
             }
         }
         terrain = terrain(strips, workers, progress);
-        progress.report("Indexing rays", 0, 0);
+        progress.report(Message.of("pipeline.indexingRays"), 0, 0);
         detector = new Detector(strips, terrain, workers);
         extent = detector.reference().bounds().envelope();
         aligner = reference.align() ? new Aligner(detector.reference()) : null;
@@ -133,9 +134,9 @@ public final class Comparison {
         List<Beams> strips = survey.beams(trajectories, false, workers).stream()
                 .sorted(Comparator.comparingDouble(strip -> strip.strip().times()[0]))
                 .toList();
-        FlownSurvey.origins("the later survey", strips).forEach(notes::add);
+        FlownSurvey.origins(Message.of("pipeline.laterSurvey"), strips).forEach(notes::add);
         if (aligner != null) {
-            progress.report("Aligning the later strips", 0, 0);
+            progress.report(Message.of("pipeline.aligningLaterStrips"), 0, 0);
             List<Integer> indices = new ArrayList<>();
             Map<Integer, Beams> byLine = new TreeMap<>();
             for (Beams strip : strips) {
@@ -151,7 +152,7 @@ public final class Comparison {
         for (Beams strip : strips) {
             int count = (strip.size() + Detector.WINDOW - 1) / Detector.WINDOW;
             for (long window = 0; window < count; window++) {
-                progress.report("Comparing", done, total);
+                progress.report(Message.of("pipeline.comparing"), done, total);
                 Beams part =
                         strip.part((int) (window * strip.size() / count), (int) ((window + 1) * strip.size() / count));
                 sink.accept(labelled(part.strip(), detector.accept(part, workers)));
@@ -210,12 +211,12 @@ public final class Comparison {
     }
 
     /** What was assumed, and how well the surveys fit. */
-    public List<String> notes() {
-        List<String> all = new ArrayList<>(notes);
+    public List<Message> notes() {
+        List<Message> all = new ArrayList<>(notes);
         if (alignment != null && alignment.residual().matches() > 0) {
-            all.add(StripAlignment.sentence("the surveys", alignment.residual()));
+            all.add(StripAlignment.sentence(Message.of("pipeline.surveys"), alignment.residual()));
         } else if (alignment != null) {
-            all.add("The surveys have no plane in common, so they could not be aligned.");
+            all.add(Message.of("pipeline.surveysNoPlane"));
         }
         return all;
     }
@@ -229,9 +230,8 @@ public final class Comparison {
     static InputException apart(String names, Envelope earlier, Envelope later) {
         return new InputException(
                 names,
-                "the surveys do not overlap: the earlier lies around " + place(earlier) + ", and the later around "
-                        + place(later),
-                "Give surveys of the same area, and check their coordinate systems.");
+                Message.of("pipeline.surveysDoNot", place(earlier), place(later)),
+                Message.of("pipeline.giveSurveysSame"));
     }
 
     private static String place(Envelope box) {

@@ -17,6 +17,7 @@ import org.ridgeline.model.city.Images;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.text.Message;
 
 /** Turns city model files into one file of another format. */
 public final class Conversion implements Export.Content {
@@ -25,14 +26,14 @@ public final class Conversion implements Export.Content {
      *
      * @param notes sentences on what was converted or left out
      */
-    public record Result(int buildings, CoordinateSystem system, List<String> notes, List<Defect> defects) {}
+    public record Result(int buildings, CoordinateSystem system, List<Message> notes, List<Defect> defects) {}
 
     private final ModelFiles models;
     private final OfficialTerrain official;
     private final boolean withTerrain;
     private final Progress progress;
     private final ModelGround ground = new ModelGround();
-    private final List<String> notes = new ArrayList<>();
+    private final List<Message> notes = new ArrayList<>();
 
     private Conversion(ModelFiles models, OfficialTerrain official, boolean withTerrain, Progress progress) {
         this.models = models;
@@ -66,7 +67,8 @@ public final class Conversion implements Export.Content {
 
     static void refuseToReplace(List<Path> inputs, Path output) {
         if (Files.exists(output) && inputs.stream().anyMatch(input -> Inputs.isSame(input, output))) {
-            throw new InputException(output.toString(), "this file is also an input", "Give the result another name.");
+            throw new InputException(
+                    output.toString(), Message.of("pipeline.fileAlsoInput"), Message.of("pipeline.giveResultAnother"));
         }
     }
 
@@ -90,8 +92,8 @@ public final class Conversion implements Export.Content {
     private static InputException noTerrain(List<Path> given) {
         return new InputException(
                 Inputs.names(given),
-                "it is no terrain model",
-                "Give a georeferenced GeoTIFF with one band, an ESRI ASCII grid or an XYZ grid.");
+                Message.of("pipeline.noTerrainModel"),
+                Message.of("pipeline.giveGeoreferencedGeotiff"));
     }
 
     @Override
@@ -118,9 +120,7 @@ public final class Conversion implements Export.Content {
                     }
                     sink.accept(building);
                 },
-                withTerrain
-                        ? ground::addRelief
-                        : faces -> notes.add("The model's relief was left out; --with-terrain writes it."),
+                withTerrain ? ground::addRelief : faces -> notes.add(Message.of("pipeline.modelsReliefLeft")),
                 progress);
     }
 

@@ -24,6 +24,7 @@ import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.text.Message;
 
 /** Whatever a city hands over, sorted by content: a survey, a surface raster, an InSAR scene, city models, terrain files, or several of these. */
 public final class Delivery implements AutoCloseable {
@@ -157,9 +158,12 @@ public final class Delivery implements AutoCloseable {
             if (target != null && !target.hasPlanOf(system)) {
                 throw new InputException(
                         surface == null ? survey.pointNames() : Inputs.names(surface.paths()),
-                        "the " + (surface == null ? "points" : "cells") + " are in " + system.code()
-                                + ", but the dataset is in " + target.code(),
-                        "Convert them, or make a new dataset of them.");
+                        Message.of(
+                                "pipeline.butDataset",
+                                surface == null ? Message.of("pipeline.points") : Message.of("pipeline.cells"),
+                                system.code(),
+                                target.code()),
+                        Message.of("pipeline.convertThemMake"));
             }
         }
         if (!models.isEmpty()) {
@@ -229,8 +233,8 @@ public final class Delivery implements AutoCloseable {
                     .anyMatch(file -> file.kind().isModel() || file.kind().isPoints())) {
                 throw new InputException(
                         scene.path().toString(),
-                        "an InSAR scene cannot be read together with points or a model",
-                        "Give either the scene or the others.");
+                        Message.of("pipeline.insarSceneCannot"),
+                        Message.of("pipeline.giveEitherScene"));
             }
             return scene;
         } catch (InputException problem) {
@@ -245,8 +249,8 @@ public final class Delivery implements AutoCloseable {
         if (target != null && !target.hasPlanOf(flown.system)) {
             throw new InputException(
                     scene.path().toString(),
-                    "crs is " + flown.system.code() + ", but the dataset is in " + target.code(),
-                    "Make a new dataset of it.");
+                    Message.of("pipeline.crsButDataset", flown.system.code(), target.code()),
+                    Message.of("pipeline.makeNewDataset"));
         }
         return flown;
     }
@@ -285,18 +289,15 @@ public final class Delivery implements AutoCloseable {
             return Optional.empty();
         } else if (!imagery.isEmpty()) {
             return Optional.of(new InputException(
-                    Inputs.names(given),
-                    "there are photos, but no buildings to texture",
-                    "Add a city model or a survey, or add the photos to a dataset."));
+                    Inputs.names(given), Message.of("pipeline.photosButNo"), Message.of("pipeline.addCityModel")));
         }
         return survey.ignored.stream()
                 .filter(ModelImages::isPicture)
                 .findFirst()
-                .map(
-                        picture -> new InputException(
-                                Sources.name(picture),
-                                "nothing says where this picture was taken",
-                                "Add a photos.json, or COLMAP's cameras.txt and images.txt. An orthophoto must be a GeoTIFF, or a TIFF with its world file."));
+                .map(picture -> new InputException(
+                        Sources.name(picture),
+                        Message.of("pipeline.nothingSaysWhere"),
+                        Message.of("pipeline.addPhotosJson")));
     }
 
     private boolean isTerrainAlone() {

@@ -22,6 +22,7 @@ import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.text.Message;
 
 /** One run over a delivery: its buildings go to a sink, and its terrain comes from the best source that there is. */
 final class DeliveryBuild {
@@ -29,7 +30,7 @@ final class DeliveryBuild {
     private final BuildOptions options;
     private final BuildingSink sink;
     private final Progress progress;
-    private final List<String> notes = new ArrayList<>();
+    private final List<Message> notes = new ArrayList<>();
     private final ModelGround ground = new ModelGround();
     private final Set<String> modelled = new HashSet<>();
     private final STRtree covered = new STRtree();
@@ -67,8 +68,8 @@ final class DeliveryBuild {
         if (!delivery.surveyFiles().isEmpty()) {
             notes.add(
                     delivery.survey.layers.isEmpty()
-                            ? "The points were not used, because there are models and no footprints."
-                            : "The footprints were not used, because there are no points.");
+                            ? Message.of("pipeline.pointsNotUsed")
+                            : Message.of("pipeline.footprintsNotUsed"));
         }
         CoordinateSystem system = delivery.target;
         if (!delivery.models.isEmpty()) {
@@ -98,8 +99,8 @@ final class DeliveryBuild {
         if (mesh.components.isEmpty()) {
             throw new InputException(
                     Sources.name(mesh.layout.sheets.get(0).file().file()),
-                    "nothing in it rises above the ground",
-                    "Give the surface model, which has the roofs, and not the terrain model.");
+                    Message.of("pipeline.nothingRisesAbove"),
+                    Message.of("pipeline.giveSurfaceModel"));
         }
         Terrain terrain = mesh.terrain();
         sink.begin(mesh.layout.system, terrain);
@@ -138,7 +139,7 @@ final class DeliveryBuild {
         if (official.isEmpty() && surveyed != null) {
             return surveyed;
         }
-        progress.report("Making the terrain", 0, 0);
+        progress.report(Message.of("pipeline.makingTerrain"), 0, 0);
         return ground.terrain(official, surveyed, notes);
     }
 

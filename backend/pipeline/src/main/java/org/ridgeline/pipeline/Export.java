@@ -18,6 +18,7 @@ import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.text.Message;
 
 /**
  * What to write of a city, and how.
@@ -68,7 +69,8 @@ public record Export(
 
     public Export {
         if (level < 0 || level > FINEST) {
-            throw new InputException("lod", level + " is no level of detail", "Choose one from 0 to 4.");
+            throw new InputException(
+                    "lod", Message.of("pipeline.noLevelDetail", level), Message.of("pipeline.chooseOneFrom"));
         }
     }
 
@@ -119,10 +121,12 @@ public record Export(
             if (count[0] == 0 && area != null) {
                 throw new InputException(
                         "--area",
-                        "no building lies in it",
-                        "Give its corners in " + content.system().code() + ", in which the model lies around "
-                                + Footprints.place(
-                                        content.near().centreX(), content.near().centreY()) + ".");
+                        Message.of("pipeline.noBuildingLies"),
+                        Message.of(
+                                "pipeline.giveCornersWhich",
+                                content.system().code(),
+                                Footprints.place(
+                                        content.near().centreX(), content.near().centreY())));
             }
             companions.files.forEach((path, companion) -> WholeFile.write(file.resolveSibling(path), companion));
         });

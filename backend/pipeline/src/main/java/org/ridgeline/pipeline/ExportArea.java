@@ -10,11 +10,11 @@ import org.locationtech.jts.geom.util.GeometryFixer;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.text.Message;
 
 /** The part of a city to export. A building that it touches goes with it whole; the terrain is cut at its edge. */
 public final class ExportArea {
-    private static final String REMEDY =
-            "Give two opposite corners as X,Y,X,Y, or three or more corners of a polygon, in the model's coordinates.";
+    private static final Message REMEDY = Message.of("pipeline.giveTwoOpposite");
 
     private final PreparedGeometry outline;
 
@@ -30,12 +30,12 @@ public final class ExportArea {
                     .mapToDouble(Double::parseDouble)
                     .toArray();
         } catch (NumberFormatException e) {
-            throw new InputException(input, "it is not a list of numbers", REMEDY);
+            throw new InputException(input, Message.of("pipeline.notListNumbers"), REMEDY);
         }
         if (numbers.length < 4
                 || numbers.length % 2 != 0
                 || !Arrays.stream(numbers).allMatch(number -> Math.abs(number) < 1e9)) {
-            throw new InputException(input, "it is not two or more pairs of coordinates", REMEDY);
+            throw new InputException(input, Message.of("pipeline.notTwoMore"), REMEDY);
         }
         Coordinate[] ring = new Coordinate[numbers.length / 2 + 1];
         Arrays.setAll(
@@ -44,7 +44,7 @@ public final class ExportArea {
                 ? Rings.FACTORY.toGeometry(new Envelope(ring[0], ring[1]))
                 : GeometryFixer.fix(Rings.FACTORY.createPolygon(ring));
         if (outline.getArea() == 0) {
-            throw new InputException(input, "it encloses nothing", REMEDY);
+            throw new InputException(input, Message.of("pipeline.enclosesNothing"), REMEDY);
         }
         return new ExportArea(outline);
     }

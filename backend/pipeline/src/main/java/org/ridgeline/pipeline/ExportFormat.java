@@ -18,6 +18,7 @@ import org.ridgeline.formats.mesh.VrmlWriter;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.text.Message;
 
 /** The formats in which a city model can be written. */
 public enum ExportFormat {
@@ -51,8 +52,8 @@ public enum ExportFormat {
                 .or(() -> Optional.ofNullable(ALIASES.get(name.strip().toLowerCase(Locale.ROOT))))
                 .orElseThrow(() -> new InputException(
                         "format",
-                        "'" + name + "' is not known",
-                        "Choose cityjson, cityjsonseq, citygml, citygml1, citygml3, glb, obj, dxf or vrml."));
+                        Message.of("pipeline.notKnown", name),
+                        Message.of("pipeline.chooseCityjsonCityjsonseq")));
     }
 
     /** By a file's extension. */
@@ -61,11 +62,8 @@ public enum ExportFormat {
                 .filter(format ->
                         file.toString().toLowerCase(Locale.ROOT).endsWith(format.extension.replace(".city", "")))
                 .findFirst()
-                .orElseThrow(
-                        () -> new InputException(
-                                file.toString(),
-                                "its extension names no format that can be written",
-                                "End the name with .city.json for CityJSON, .city.jsonl for CityJSONSeq, .gml for CityGML, or .glb, .obj, .dxf or .wrl."));
+                .orElseThrow(() -> new InputException(
+                        file.toString(), Message.of("pipeline.extensionNamesNo"), Message.of("pipeline.endNameCity")));
     }
 
     /** With its dot, such as ".city.jsonl". */

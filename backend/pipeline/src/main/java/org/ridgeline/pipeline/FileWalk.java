@@ -20,6 +20,7 @@ import org.ridgeline.formats.FileKind;
 import org.ridgeline.formats.Limits;
 import org.ridgeline.formats.Sources;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.text.Message;
 
 /** Finds the files in folders and zip archives. An archive is read in place, and stays open until this is closed. */
 final class FileWalk implements AutoCloseable {
@@ -114,8 +115,8 @@ final class FileWalk implements AutoCloseable {
                 if (entry.getNameCount() > DEEPEST_FOLDER) {
                     throw new InputException(
                             Sources.name(file),
-                            "its folders are nested over " + DEEPEST_FOLDER + " deep",
-                            "Pack the files alone.");
+                            Message.of("pipeline.foldersNestedOver", DEEPEST_FOLDER),
+                            Message.of("pipeline.packFilesAlone"));
                 } else if (Files.size(entry) < 0 || Files.size(entry) > unpackable) {
                     throw Limits.unpacksTooFar(file);
                 }
@@ -157,14 +158,12 @@ final class FileWalk implements AutoCloseable {
                 if (String.valueOf(unreadable.getMessage()).contains("'..'")) {
                     throw new InputException(
                             Sources.name(file),
-                            "a path in this archive leads out of its folder",
-                            "Pack the files again, from the folder that holds them all.");
+                            Message.of("pipeline.pathArchiveLeads"),
+                            Message.of("pipeline.packFilesAgain"));
                 }
             }
         }
         throw new InputException(
-                Sources.name(file),
-                "this archive is cut off, damaged or encrypted",
-                "Download it again, or unpack it first.");
+                Sources.name(file), Message.of("pipeline.archiveCutOff"), Message.of("pipeline.downloadAgainUnpack"));
     }
 }

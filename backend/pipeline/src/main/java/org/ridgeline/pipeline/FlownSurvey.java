@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -25,6 +24,7 @@ import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.points.Strip;
 import org.ridgeline.model.points.StripBuilder;
 import org.ridgeline.model.points.Trajectory;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.survey.strips.Beams;
 import org.ridgeline.survey.strips.Sensors;
 import org.ridgeline.tiles.globe.Georeference;
@@ -55,7 +55,7 @@ final class FlownSurvey {
             List<Path> filesOrFolders,
             @Nullable String crs,
             @Nullable CoordinateSystem target,
-            Collection<String> notes) {
+            Collection<Message> notes) {
         inputs = new Inputs(filesOrFolders, null).usable();
         inputs.layers.clear();
         systems = new Systems(inputs, crs, target == null ? notes : new ArrayList<>());
@@ -92,7 +92,7 @@ final class FlownSurvey {
         Map<Long, StripBuilder> builders = new TreeMap<>();
         int done = 0;
         for (LasFile file : files) {
-            progress.report("Reading points", done++, files.size());
+            progress.report(Message.of("pipeline.readingPoints"), done++, files.size());
             Consumer<double[]> placing = placing(file);
             int index = files().indexOf(file);
             LasPulses.read(file, pulse -> {
@@ -157,12 +157,8 @@ final class FlownSurvey {
         if (count > most) {
             throw new InputException(
                     inputs.pointNames(),
-                    String.format(
-                            Locale.ROOT,
-                            "about %,.0f points are too many for this memory, which holds %,d",
-                            count,
-                            most),
-                    "Take a smaller area at a time, or give more memory, as with JAVA_OPTS=-Xmx16g.");
+                    Message.of("pipeline.aboutPointsToo", count, most),
+                    Message.of("pipeline.takeSmallerArea"));
         }
     }
 
@@ -215,8 +211,8 @@ final class FlownSurvey {
             }
             throw new InputException(
                     Inputs.names(trajectories),
-                    "its positions do not lie over the points of " + inputs.pointNames(),
-                    "Give x, y and z in the points' coordinate system, with the easting as x.");
+                    Message.of("pipeline.positionsDoNot", inputs.pointNames()),
+                    Message.of("pipeline.giveXY"));
         }
         return beams;
     }
@@ -241,25 +237,27 @@ final class FlownSurvey {
         return new InputException(
                 Inputs.names(files),
                 times.getMax() == 0 && times.getMin() == 0
-                        ? "the points of " + inputs.pointNames() + " have no GPS times to match it by"
-                        : String.format(
-                                Locale.ROOT,
-                                "it covers %.0f %% of the points' times: it runs from %.1f to %.1f s, and %s from %.1f to %.1f s",
+                        ? Message.of("pipeline.pointsNoGps", inputs.pointNames())
+                        : Message.of(
+                                "pipeline.coversPointsTimes",
                                 Math.floor(percent),
                                 records.get(0)[0],
                                 records.get(records.size() - 1)[0],
                                 inputs.pointNames(),
                                 times.getMin(),
                                 times.getMax()),
-                "Give the trajectory of the whole flight, or none.");
+                Message.of("pipeline.giveTrajectoryWhole"));
     }
 
     /** Says where the sensor's positions came from. */
-    static Stream<String> origins(String survey, List<Beams> beams) {
+    static Stream<Message> origins(Message survey, List<Beams> beams) {
         Map<Beams.Origin, Long> counts =
                 beams.stream().collect(Collectors.groupingBy(Beams::origin, TreeMap::new, Collectors.counting()));
         return counts.entrySet().stream()
-                .map(entry -> "For " + (counts.size() == 1 ? "" : "a part of ") + survey
-                        + ", the sensor's positions were " + entry.getKey().words() + ".");
+                .map(entry -> Message.of(
+                        "pipeline.sensorsPositions",
+                        counts.size() == 1 ? "" : Message.of("pipeline.aPartOf"),
+                        survey,
+                        entry.getKey().words()));
     }
 }

@@ -20,6 +20,7 @@ import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.crs.Transform;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.text.Message;
 
 /** All footprints, in the working system and with ids of their own. */
 final class Footprints {
@@ -33,7 +34,7 @@ final class Footprints {
     private final Inputs inputs;
     private @Nullable STRtree index;
 
-    Footprints(Inputs inputs, Systems systems, @Nullable String idField, Collection<String> notes) {
+    Footprints(Inputs inputs, Systems systems, @Nullable String idField, Collection<Message> notes) {
         this.inputs = inputs;
         Iterator<String> ids = identifiers(inputs)
                 .assign(idField, inputs.places(), inputs.footprintNames(), notes)
@@ -103,7 +104,7 @@ final class Footprints {
     }
 
     /** The box around the footprints that have points near them. There must be some. */
-    Envelope surveyed(PointStore points, String system, Collection<String> notes) {
+    Envelope surveyed(PointStore points, String system, Collection<Message> notes) {
         Envelope surveyed = new Envelope();
         Envelope survey = points.bounds().envelope();
         int outside = 0;
@@ -119,13 +120,13 @@ final class Footprints {
             throw missed(survey, system);
         }
         if (outside > 0) {
-            notes.add(count(outside) + " outside the survey got no 3D model.");
+            notes.add(Message.of("pipeline.outsideSurveyGot", count(outside)));
         }
         return surveyed;
     }
 
-    static String count(int footprints) {
-        return String.format(Locale.ROOT, footprints == 1 ? "%d footprint" : "%,d footprints", footprints);
+    static Message count(int footprints) {
+        return Message.of("pipeline.pluralFootprints", footprints);
     }
 
     static String place(double x, double y) {
@@ -140,25 +141,27 @@ final class Footprints {
         boolean swapped = survey.intersects(new Envelope(box.minY(), box.maxY(), box.minX(), box.maxX()));
         return new InputException(
                 inputs.footprintNames(),
-                "the footprints miss the points: in " + system + " they lie "
-                        + (box.isEmpty() ? "nowhere" : "around " + place(box.centreX(), box.centreY()))
-                        + ", and the points of " + inputs.pointNames() + " around "
-                        + place(survey.centre().x, survey.centre().y),
-                swapped
-                        ? "The points' x and y seem to be swapped: export them with the easting first."
-                        : "Check that both cover the same area, and that each is in the coordinate system named for it.");
+                Message.of(
+                        "pipeline.footprintsMissPoints",
+                        system,
+                        box.isEmpty()
+                                ? Message.of("pipeline.nowhere")
+                                : Message.of("pipeline.around", place(box.centreX(), box.centreY())),
+                        inputs.pointNames(),
+                        place(survey.centre().x, survey.centre().y)),
+                swapped ? Message.of("pipeline.pointsXY") : Message.of("pipeline.checkBothCover"));
     }
 
     private static Footprint placed(Footprint footprint, String id, Transform transform) {
         Geometry outline = transform.apply(footprint.outline());
-        String problem = null;
+        Message problem = null;
         if (Arrays.stream(outline.getCoordinates())
                 .anyMatch(corner -> !(Math.abs(corner.x) + Math.abs(corner.y) < 1e9))) {
-            problem = "The footprint lies outside its coordinate system.";
+            problem = Message.of("pipeline.footprintLiesOutside");
         } else if (outline.getEnvelopeInternal().maxExtent() > WIDEST) {
-            problem = "The footprint is over 2 km wide, which no building is.";
+            problem = Message.of("pipeline.footprintOverKm");
         } else if (outline.getNumPoints() > MOST_CORNERS) {
-            problem = "The footprint has more than the limit of 100,000 corners.";
+            problem = Message.of("pipeline.footprintMoreThan");
         }
         return problem == null
                 ? new Footprint(id, outline, footprint.attributes(), footprint.problem())

@@ -27,6 +27,7 @@ import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.points.PointClass;
 import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.reconstruct.projection.Clusters;
 import org.ridgeline.reconstruct.projection.GroundPlan;
 
@@ -36,7 +37,7 @@ record FoundFootprints(PointStore points, Terrain terrain, double overhang, Chec
     static final String FLAG = "found_in_points";
 
     private static final String PREFIX = "roof-";
-    private static final String STAGE = "Finding outlines";
+    private static final Message STAGE = Message.of("pipeline.findingOutlines");
     /** In metres. A block sees a row whole if it touches it and the row is shorter. */
     private static final double HALO = 192;
     /** An outline is missing from the footprints if they cover a smaller share of it. */

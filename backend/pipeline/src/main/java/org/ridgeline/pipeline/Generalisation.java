@@ -17,6 +17,7 @@ import org.ridgeline.model.Progress;
 import org.ridgeline.model.blocks.Workers;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.text.Message;
 
 /** Redraws model files for a scale, into a model file. Only the buildings' sketches are held in memory. */
 public final class Generalisation {
@@ -72,7 +73,7 @@ public final class Generalisation {
     /** Counts the buildings, sketches them if their neighbours matter, and returns the box around them. */
     private Bounds survey(List<Sketch> sketches) {
         Bounds[] bounds = {Bounds.EMPTY};
-        progress.report("Reading buildings", 0, 0);
+        progress.report(Message.of("pipeline.readingBuildings"), 0, 0);
         models.read(building -> {
             buildings++;
             textures.add(building);
@@ -96,7 +97,7 @@ public final class Generalisation {
                         written++;
                         facesAfter += faces(drawn);
                     });
-                    progress.report("Generalising buildings", ++done[0], buildings);
+                    progress.report(Message.of("pipeline.generalisingBuildings"), ++done[0], buildings);
                 },
                 BACKLOG));
         workers.finish();

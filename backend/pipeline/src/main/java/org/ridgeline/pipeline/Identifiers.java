@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.geojson.GeoJsonReader;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.city.Footprint;
+import org.ridgeline.model.text.Message;
 
 /** Gives every footprint an id of its own. Ids are public, so no attribute but {@code id} is used unasked. */
 final class Identifiers {
@@ -57,7 +58,7 @@ final class Identifiers {
     }
 
     /** One id for each footprint. A missing one is made from its place, and a repeated one gets a suffix. */
-    List<String> assign(@Nullable String wanted, List<Integer> places, String input, Collection<String> notes) {
+    List<String> assign(@Nullable String wanted, List<Integer> places, String input, Collection<Message> notes) {
         String field = wanted == null || wanted.isBlank() ? defaultField().orElse(DEFAULT_FIELD) : field(wanted, input);
         List<String> ids = new ArrayList<>();
         footprints.forEach(footprint -> ids.add(value(footprint, field)));
@@ -79,14 +80,13 @@ final class Identifiers {
         if (missing > 0) {
             List<String> others =
                     candidates().stream().filter(name -> !name.equals(field)).toList();
-            notes.add(Footprints.count(missing) + " without '" + field + "' got ids from their place in the file.");
+            notes.add(Message.of("pipeline.withoutGotIds", Footprints.count(missing), field));
             if (!others.isEmpty()) {
-                notes.add(City.FIELD_HINT + String.join(" or ", others) + ".");
+                notes.add(Message.of("pipeline.idFieldCould", String.join(", ", others)));
             }
         }
         if (!renamed.isEmpty()) {
-            notes.add(Footprints.count(renamed.size()) + " repeated an id and got a suffix, as in '" + renamed.get(0)
-                    + "'.");
+            notes.add(Message.of("pipeline.repeatedIdGot", Footprints.count(renamed.size()), renamed.get(0)));
         }
         return ids;
     }
@@ -96,10 +96,10 @@ final class Identifiers {
                 .or(() -> defaultField().filter(wanted::equalsIgnoreCase))
                 .orElseThrow(() -> new InputException(
                         input,
-                        "no footprint has the attribute '" + wanted + "'",
+                        Message.of("pipeline.noFootprintAttribute", wanted),
                         attributes.isEmpty()
-                                ? "Name no id field: the footprints have no attributes."
-                                : "Choose the id field from: " + String.join(", ", attributes) + "."));
+                                ? Message.of("pipeline.nameNoId")
+                                : Message.of("pipeline.chooseIdField", String.join(", ", attributes))));
     }
 
     private Optional<String> attribute(String name) {

@@ -25,6 +25,7 @@ import org.ridgeline.model.city.Tree;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.planning.TreeFiles;
 import org.ridgeline.texture.Overhead;
 import org.ridgeline.texture.View;
@@ -131,20 +132,19 @@ final class ImageryFiles implements AutoCloseable {
 
     /** Why no building got a texture. */
     InputException missed(CoordinateSystem system, Bounds model) {
-        String place = system.code() + ", in which the buildings lie around "
-                + Footprints.place(model.centreX(), model.centreY());
+        Message place = Message.of(
+                "pipeline.whichBuildingsLie", system.code(), Footprints.place(model.centreX(), model.centreY()));
         if (lists.isEmpty()) {
             return new InputException(
                     Inputs.names(orthophotos.stream().map(RasterFile::file).toList()),
-                    "the orthophoto shows no roof of the model",
-                    "Check that it is the right sheet, and its place against " + place + ".");
+                    Message.of("pipeline.orthophotoShowsNo"),
+                    Message.of("pipeline.checkRightSheet", place));
         }
         Pose first = lists.get(0).photos().get(0).camera().pose();
         return new InputException(
                 Sources.name(lists.get(0).file()),
-                "no photo shows a building of the model; the first was taken at "
-                        + Footprints.place(first.x(), first.y()),
-                "Check the angles, and pose the photos in " + place + ".");
+                Message.of("pipeline.noPhotoShows", Footprints.place(first.x(), first.y())),
+                Message.of("pipeline.checkAnglesPose", place));
     }
 
     @Override

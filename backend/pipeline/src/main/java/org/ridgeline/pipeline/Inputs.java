@@ -19,11 +19,11 @@ import org.ridgeline.formats.geojson.FootprintLayer;
 import org.ridgeline.formats.las.LasFile;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.city.Footprint;
+import org.ridgeline.model.text.Message;
 
 /** The user's files, recognised by content and put in an order that does not depend on how they were named to us. */
 final class Inputs {
-    private static final String FOOTPRINT_REMEDY =
-            "Give the buildings' outlines as polygons in GeoJSON, GeoPackage, Shapefile, FlatGeobuf or OSM XML; a GIS such as QGIS converts other formats.";
+    private static final Message FOOTPRINT_REMEDY = Message.of("pipeline.giveBuildingsOutlines");
 
     final List<LasFile> points = new ArrayList<>();
     final List<FootprintLayer> layers = new ArrayList<>();
@@ -156,14 +156,14 @@ final class Inputs {
         if (filledPoints().isEmpty()) {
             problems.add(new InputException(
                     points.isEmpty() ? names(given) : pointNames(),
-                    "there are no points",
-                    "Add the survey's LAS or LAZ files."));
+                    Message.of("pipeline.noPoints"),
+                    Message.of("pipeline.addSurveysLas")));
         }
         if (!layers.isEmpty()
                 && layers.stream()
                         .flatMap(layer -> layer.footprints().stream())
                         .allMatch(footprint -> footprint.outline().isEmpty())) {
-            problems.add(new InputException(footprintNames(), "there are no polygons in it", FOOTPRINT_REMEDY));
+            problems.add(new InputException(footprintNames(), Message.of("pipeline.noPolygons"), FOOTPRINT_REMEDY));
         }
     }
 
@@ -184,7 +184,9 @@ final class Inputs {
                     addLayer(found);
                 } else if (found.named()) {
                     throw new InputException(
-                            file.toString(), "this file is " + found.kind().description(), FOOTPRINT_REMEDY);
+                            file.toString(),
+                            Message.of("pipeline.file", found.kind().description()),
+                            FOOTPRINT_REMEDY);
                 }
             }
         }
@@ -220,7 +222,8 @@ final class Inputs {
                 ignored.add(path);
             }
         } else if (kind.isPoints()) {
-            throw new InputException(Sources.name(path), "points cannot be read inside an archive", "Unpack it first.");
+            throw new InputException(
+                    Sources.name(path), Message.of("pipeline.pointsCannotRead"), Message.of("pipeline.unpackFirst"));
         } else if (!InputFile.isCompanion(path)) {
             boolean promised = footprints == null
                     ? FileWalk.promisesInput(path) && !kind.isModel()
@@ -228,10 +231,10 @@ final class Inputs {
             if (promised || (file.named() && kind != FileKind.OTHER_JSON)) {
                 throw new InputException(
                         Sources.name(path),
-                        "this file is " + kind.description(),
+                        Message.of("pipeline.file", kind.description()),
                         kind == FileKind.ARCHIVE
-                                ? "Unpack it first."
-                                : "Give points as LAS, LAZ or XYZ text, and footprints as GeoJSON, GeoPackage, Shapefile, FlatGeobuf or OSM XML.");
+                                ? Message.of("pipeline.unpackFirst")
+                                : Message.of("pipeline.givePointsLas"));
             }
             ignored.add(path);
         }

@@ -12,6 +12,7 @@ import org.ridgeline.formats.insar.SceneFile;
 import org.ridgeline.formats.las.LasFile;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.InputFile.Kind;
 
 /**
@@ -31,7 +32,7 @@ public record Inspection(
         List<String> idFields,
         @Nullable String idField,
         List<String> attributes,
-        List<String> problems) {
+        List<Message> problems) {
 
     public static Inspection of(List<Path> filesOrFolders) {
         try (Delivery delivery = Delivery.open(filesOrFolders, null)) {
@@ -104,9 +105,7 @@ public record Inspection(
                 identifiers.candidates(),
                 identifiers.defaultField().orElse(null),
                 identifiers.attributes(),
-                problems.stream()
-                        .map(problem -> String.valueOf(problem.getMessage()))
-                        .toList());
+                problems.stream().map(InputException::message).toList());
     }
 
     /** Whether a build fails unless the user names a coordinate system. */

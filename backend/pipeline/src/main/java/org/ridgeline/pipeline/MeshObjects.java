@@ -18,6 +18,7 @@ import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.SurfaceType;
 import org.ridgeline.model.city.Texture;
 import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.reconstruct.dsm.Patch;
 import org.ridgeline.reconstruct.dsm.Square;
 
@@ -49,13 +50,13 @@ final class MeshObjects {
     static long each(SurfaceMesh mesh, boolean whole, Consumer<Building> sink) {
         MeshObjects objects = new MeshObjects(mesh);
         List<Square> squares = mesh.tree.level(0);
-        mesh.progress.report("Writing objects", 0, squares.size());
+        mesh.progress.report(Message.of("pipeline.writingObjects"), 0, squares.size());
         for (Square square : squares) {
             mesh.workers.submit(
                     () -> objects.surfaces(square, whole),
                     surfaces -> {
                         objects.deliver(square, surfaces, whole, sink);
-                        mesh.progress.report("Writing objects", ++objects.position, squares.size());
+                        mesh.progress.report(Message.of("pipeline.writingObjects"), ++objects.position, squares.size());
                     },
                     1);
         }

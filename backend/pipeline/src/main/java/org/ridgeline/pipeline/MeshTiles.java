@@ -12,6 +12,7 @@ import org.ridgeline.formats.mesh.Picture;
 import org.ridgeline.formats.tileset.Tile;
 import org.ridgeline.formats.tileset.TilesetWriter;
 import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.reconstruct.dsm.Patch;
 import org.ridgeline.reconstruct.dsm.Square;
 import org.ridgeline.tiles.globe.Georeference;
@@ -47,7 +48,7 @@ final class MeshTiles {
                 boxes.merge(written.getKey(), written.getValue(), Bounds::union);
                 boxes.merge(
                         written.getKey().parent(), Objects.requireNonNull(boxes.get(written.getKey())), Bounds::union);
-                mesh.progress.report("Making tiles", ++done[0], total);
+                mesh.progress.report(Message.of("pipeline.makingTiles"), ++done[0], total);
             });
         }
         return TilesetWriter.writeWithGround(describe(root, address), EMPTY_ERROR);

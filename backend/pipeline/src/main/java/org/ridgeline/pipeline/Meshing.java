@@ -17,6 +17,7 @@ import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.text.Message;
 
 /** Turns surface rasters into a mesh file, or into a static set of 3D Tiles. */
 public final class Meshing {
@@ -26,7 +27,7 @@ public final class Meshing {
      * @param cells those that have a height
      * @param triangles at the finest level
      */
-    public record Result(long cells, long triangles, int objects, CoordinateSystem system, List<String> notes) {}
+    public record Result(long cells, long triangles, int objects, CoordinateSystem system, List<Message> notes) {}
 
     private Meshing() {}
 
@@ -38,9 +39,7 @@ public final class Meshing {
         boolean tiles = !folder.equals(output) || !name.contains(".") || Files.isDirectory(output);
         if (!tiles && !name.matches("(?is).*\\.(obj|glb)(\\.zip)?")) {
             throw new InputException(
-                    output.toString(),
-                    "a mesh cannot be written as this kind of file",
-                    "End its name in .obj or .glb, or name a folder for 3D Tiles.");
+                    output.toString(), Message.of("pipeline.meshCannotWritten"), Message.of("pipeline.endNameObj"));
         }
         Reconstruction.refuseToReplace(
                 Stream.concat(rasters.stream(), orthophotos.stream()).toList(), output);
@@ -74,9 +73,9 @@ public final class Meshing {
                 throw new InputException(
                         Sources.name(file.path()),
                         ModelImages.isPicture(file.path())
-                                ? "it is a plain image, not a raster with a place"
-                                : "this file is " + file.kind().description(),
-                        "Give heights as a GeoTIFF or an ESRI ASCII grid, and an orthophoto as a GeoTIFF.");
+                                ? Message.of("pipeline.plainImageNot")
+                                : Message.of("pipeline.file", file.kind().description()),
+                        Message.of("pipeline.giveHeightsGeotiff"));
             }
         }
         return walk.files.stream().filter(SurfaceFiles::isRaster).toList();
@@ -90,9 +89,7 @@ public final class Meshing {
                 .forEach(files.photos::add);
         if (files.photos.isEmpty()) {
             throw new InputException(
-                    Inputs.names(given),
-                    "it is no orthophoto",
-                    "Give an image in colour or 8-bit grey, as a GeoTIFF or a TIFF with its world file.");
+                    Inputs.names(given), Message.of("pipeline.noOrthophoto"), Message.of("pipeline.giveImageColour"));
         }
     }
 

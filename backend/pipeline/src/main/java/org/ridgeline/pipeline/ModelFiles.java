@@ -22,6 +22,7 @@ import org.ridgeline.model.city.Images;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.text.Message;
 
 /**
  * City model files, read as one model in one coordinate system.
@@ -34,7 +35,7 @@ import org.ridgeline.model.geometry.Bounds;
  */
 public final class ModelFiles implements AutoCloseable {
     private final List<ModelPlacement> files = new ArrayList<>();
-    private final Set<String> notes = new LinkedHashSet<>();
+    private final Set<Message> notes = new LinkedHashSet<>();
     private final ModelImages images = new ModelImages();
     private final CoordinateSystem system;
     private final Bounds near;
@@ -49,7 +50,7 @@ public final class ModelFiles implements AutoCloseable {
             try (ModelReader reader = reader(path)) {
                 double[] sample = ModelPlacement.sample(reader);
                 if (sample == null) {
-                    notes.add(path.getFileName() + " holds no building with geometry.");
+                    notes.add(Message.of("pipeline.holdsNoBuilding", path.getFileName()));
                 } else {
                     files.add(ModelPlacement.of(
                             path, systemOf(path, reader, given, sample), reader.isLatitudeFirst(), sample));
@@ -59,8 +60,8 @@ public final class ModelFiles implements AutoCloseable {
         if (files.isEmpty()) {
             throw new InputException(
                     Inputs.names(paths),
-                    "there is no building with geometry",
-                    "Give a CityJSON, CityJSONSeq or CityGML model of buildings.");
+                    Message.of("pipeline.noBuildingGeometry"),
+                    Message.of("pipeline.giveCityjsonCityjsonseq"));
         }
         ModelPlacement first = files.get(0);
         system = target != null ? target : first.system().metric(first.x(), first.y());
@@ -73,20 +74,19 @@ public final class ModelFiles implements AutoCloseable {
                         .distinct()
                         .count()
                 > 1) {
-            notes.add("The files name different height systems. Only their units were converted.");
+            notes.add(Message.of("pipeline.filesNameDifferent"));
         }
         for (ModelPlacement file : files) {
             if (file.swapped() && !file.system().isGeographic()) {
-                notes.add("The model was read with its northing first, as only that order fits "
-                        + file.system().code() + ".");
+                notes.add(Message.of("pipeline.modelReadNorthing", file.system().code()));
             }
             if (!file.system().hasPlanOf(system)) {
-                notes.add("The model was converted from " + file.system().name() + " to " + system.code() + " ("
-                        + system.name() + ").");
+                notes.add(
+                        Message.of("pipeline.modelConvertedFrom", file.system().name(), system.code(), system.name()));
             }
         }
         if (given != null && files.stream().noneMatch(file -> given.hasPlanOf(file.system()))) {
-            notes.add(given.code() + " was not used, because the files name their own coordinate system.");
+            notes.add(Message.of("pipeline.notUsedBecause", given.code()));
         }
     }
 
@@ -104,8 +104,8 @@ public final class ModelFiles implements AutoCloseable {
             if (paths.isEmpty()) {
                 throw new InputException(
                         Inputs.names(filesOrFolders),
-                        "there is no city model",
-                        "Give CityJSON, CityJSONSeq or CityGML files.");
+                        Message.of("pipeline.noCityModel"),
+                        Message.of("pipeline.giveCityjsonCityjsonseqCitygml"));
             }
             ModelFiles models = new ModelFiles(paths, crs, null);
             models.walk = walk;
@@ -137,7 +137,7 @@ public final class ModelFiles implements AutoCloseable {
                 images,
                 (building, defect) -> {
                     sink.accept(building, defect);
-                    progress.report("Reading the model", done[0], files.size() > 1 ? files.size() : 0);
+                    progress.report(Message.of("pipeline.readingModel"), done[0], files.size() > 1 ? files.size() : 0);
                 },
                 relief);
         for (ModelPlacement file : files) {
@@ -162,7 +162,7 @@ public final class ModelFiles implements AutoCloseable {
     }
 
     /** Sentences on what was converted, left out or found invalid; complete after a reading. */
-    public List<String> notes() {
+    public List<Message> notes() {
         return List.copyOf(notes);
     }
 
@@ -187,8 +187,8 @@ public final class ModelFiles implements AutoCloseable {
         }
         throw new InputException(
                 Sources.name(file),
-                "this file is " + kind.description(),
-                "Give a model as CityJSON, CityJSONSeq or CityGML.");
+                Message.of("pipeline.file", kind.description()),
+                Message.of("pipeline.giveModelCityjson"));
     }
 
     private static CoordinateSystem systemOf(
@@ -198,11 +198,9 @@ public final class ModelFiles implements AutoCloseable {
                                 .map(name -> CoordinateSystem.parse(name, Sources.name(file))),
                         given)
                 .or(() -> Optional.ofNullable(given))
-                .orElseThrow(
-                        () -> new InputException(
-                                Sources.name(file),
-                                "it names no coordinate system, and its buildings lie around "
-                                        + ModelPlacement.place(sample),
-                                "Name the system by its EPSG code, which the model's publisher states (on the command line: --crs EPSG:n)."));
+                .orElseThrow(() -> new InputException(
+                        Sources.name(file),
+                        Message.of("pipeline.namesNoCoordinate", ModelPlacement.place(sample)),
+                        Message.of("pipeline.nameSystemEpsg")));
     }
 }

@@ -12,6 +12,7 @@ import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.SurfaceType;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.text.Message;
 
 /** What a city model tells of the ground: its own relief, and where its buildings stand. */
 final class ModelGround {
@@ -76,7 +77,7 @@ final class ModelGround {
     }
 
     /** At each place, the first that knows it counts: the official terrain, the survey, the relief, the buildings. */
-    Terrain terrain(OfficialTerrain official, @Nullable Terrain surveyed, List<String> notes) {
+    Terrain terrain(OfficialTerrain official, @Nullable Terrain surveyed, List<Message> notes) {
         Envelope area = surveyed != null
                 ? surveyed.bounds().envelope()
                 : bounds.isEmpty() ? official.extent() : bounds.envelope();
@@ -97,8 +98,9 @@ final class ModelGround {
         applyRelief(terrain);
         terrain.settle();
         applyFeet(terrain);
-        String source = relief.isEmpty() ? "the buildings' ground surfaces" : "the model's relief";
-        notes.add("The terrain comes from " + (official.isEmpty() ? source : official.label()) + ".");
+        Message source =
+                relief.isEmpty() ? Message.of("pipeline.buildingsGroundSurfaces") : Message.of("pipeline.modelsRelief");
+        notes.add(Message.of("pipeline.terrainComesFrom", official.isEmpty() ? source : official.label()));
         return terrain.build();
     }
 

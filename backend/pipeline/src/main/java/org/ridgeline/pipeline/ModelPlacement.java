@@ -8,10 +8,12 @@ import org.ridgeline.formats.Sources;
 import org.ridgeline.formats.city.ModelReader;
 import org.ridgeline.formats.city.Placement;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.MalformedException;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.crs.Transform;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.globe.Ellipsoid;
+import org.ridgeline.model.text.Message;
 
 /**
  * Where a model file lies.
@@ -59,8 +61,8 @@ record ModelPlacement(Path file, CoordinateSystem system, boolean swapped, doubl
         }
         throw new InputException(
                 Sources.name(file),
-                "its buildings, around " + place(sample) + ", lie outside the area of " + system.code(),
-                "Correct the system that the file names, or if it names none, choose the one that it is really in.");
+                Message.of("pipeline.buildingsAroundLie", place(sample), system.code()),
+                Message.of("pipeline.correctSystemFile"));
     }
 
     static String place(double[] sample) {
@@ -81,7 +83,7 @@ record ModelPlacement(Path file, CoordinateSystem system, boolean swapped, doubl
                     north = place[1];
                 }
                 if (!(Math.abs(east) + Math.abs(north) + Math.abs(xyz[i + 2]) < 1e9)) {
-                    throw new IllegalArgumentException("a vertex lies nowhere on Earth");
+                    throw new MalformedException(Message.of("pipeline.vertexLiesNowhere"));
                 }
                 xyz[i] = Math.round(east * 1000) / 1000.0;
                 xyz[i + 1] = Math.round(north * 1000) / 1000.0;

@@ -14,6 +14,7 @@ import org.ridgeline.formats.city.ModelSink;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.text.Message;
 
 /** One pass over model files. It keeps ids distinct, and keeps account of what is faulty or left out. */
 final class ModelReading {
@@ -28,7 +29,7 @@ final class ModelReading {
     private final List<Defect> defects = new ArrayList<>();
     private int repeated;
     private int renamed;
-    private @Nullable String damage;
+    private @Nullable Message damage;
 
     ModelReading(ModelImages images, BiConsumer<Building, @Nullable Defect> sink, Consumer<List<Surface>> relief) {
         this.relief = relief;
@@ -57,7 +58,7 @@ final class ModelReading {
             }
 
             @Override
-            public void damaged(String id, String fault) {
+            public void damaged(String id, Message fault) {
                 damage = damage == null ? fault : damage;
             }
 
@@ -72,35 +73,35 @@ final class ModelReading {
         return List.copyOf(defects);
     }
 
-    List<String> notes() {
-        List<String> notes = new ArrayList<>();
+    List<Message> notes() {
+        List<Message> notes = new ArrayList<>();
         if (!others.isEmpty()) {
-            notes.add("Objects other than buildings were left out: "
-                    + others.entrySet().stream()
+            notes.add(Message.of(
+                    "pipeline.objectsOtherThan",
+                    others.entrySet().stream()
                             .map(type -> type.getValue() + " " + type.getKey())
-                            .collect(Collectors.joining(", "))
-                    + ".");
+                            .collect(Collectors.joining(", "))));
         }
         if (repeated > 0) {
-            notes.add(buildings(repeated)
-                    + " came twice with the same id and place, as at the edge of map sheets, and count once.");
+            notes.add(Message.of("pipeline.cameTwiceSame", buildings(repeated)));
         }
         if (renamed > 0) {
-            notes.add(buildings(renamed) + " repeated the id of another and got a suffix.");
+            notes.add(Message.of("pipeline.repeatedIdAnother", buildings(renamed)));
         }
         if (!defects.isEmpty()) {
-            notes.add(buildings(defects.size()) + " with faulty geometry " + (defects.size() == 1 ? "was" : "were")
-                    + " kept as delivered.");
+            notes.add(Message.of("pipeline.faultyGeometryKept", buildings(defects.size()), defects.size()));
         }
         if (!images.missing().isEmpty()) {
-            notes.add("Texture pictures were not found: " + images.missing().size() + ", such as "
-                    + images.missing().iterator().next() + ".");
+            notes.add(Message.of(
+                    "pipeline.texturePicturesNot",
+                    images.missing().size(),
+                    images.missing().iterator().next()));
         }
         return notes;
     }
 
     private void accept(Building read) {
-        String fault = damage;
+        Message fault = damage;
         damage = null;
         Bounds box = read.bounds();
         int place = box.hashCode();
@@ -123,7 +124,7 @@ final class ModelReading {
         sink.accept(building, defect);
     }
 
-    private static String buildings(int count) {
-        return count + (count == 1 ? " building" : " buildings");
+    private static Message buildings(int count) {
+        return Message.of("pipeline.pluralBuildings", count);
     }
 }

@@ -23,6 +23,7 @@ import org.ridgeline.model.blocks.Workers;
 import org.ridgeline.model.crs.Transform;
 import org.ridgeline.model.points.PointClass;
 import org.ridgeline.model.points.PointSink;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.reconstruct.dsm.HeightSource;
 
 /**
@@ -33,7 +34,7 @@ final class Mosaic implements HeightSource, AutoCloseable {
     /** In cells. */
     static final int SIDE = 256;
 
-    private static final String STAGE = "Reading the raster";
+    private static final Message STAGE = Message.of("pipeline.readingRaster");
 
     /** So many squares of a row are read at once, since a striped file decodes whole rows. */
     private static final int RUN = 32;
@@ -73,8 +74,8 @@ final class Mosaic implements HeightSource, AutoCloseable {
         if (known == 0) {
             throw new InputException(
                     layout.sheets.get(0).file().file().toString(),
-                    absurd == 0 ? "no cell has a height" : "its values are no heights: none is between -500 and 9000 m",
-                    "Give a surface model with heights in metres, or in the unit that its coordinate system names.");
+                    absurd == 0 ? Message.of("pipeline.noCellHeight") : Message.of("pipeline.valuesNoHeights"),
+                    Message.of("pipeline.giveSurfaceModelHeights"));
         }
         progress.report(STAGE, layout.sheets.size(), layout.sheets.size());
     }

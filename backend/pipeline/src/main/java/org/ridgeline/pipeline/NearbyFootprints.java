@@ -9,6 +9,7 @@ import org.ridgeline.formats.geojson.FootprintLayer;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.crs.Transform;
+import org.ridgeline.model.text.Message;
 
 /** Reads files that are too large to hold for the footprints near a survey's sheets. */
 final class NearbyFootprints {
@@ -66,9 +67,8 @@ final class NearbyFootprints {
         if (weight > mostWeight) {
             throw new InputException(
                     Sources.name(selection.layer.path()),
-                    "more footprints lie on the survey than the limit of " + Footprints.count(count)
-                            + " that this memory holds",
-                    "Give it more, as with JAVA_OPTS=-Xmx8g, or take the points a few sheets at a time.");
+                    Message.of("pipeline.moreFootprintsLie", Footprints.count(count)),
+                    Message.of("pipeline.giveMoreJava"));
         }
         count++;
         selection.layer.footprints().add(footprint);

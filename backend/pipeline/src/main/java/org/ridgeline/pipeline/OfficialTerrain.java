@@ -10,6 +10,7 @@ import org.ridgeline.formats.terrain.HeightGrid;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.crs.Transform;
+import org.ridgeline.model.text.Message;
 
 /** Terrain files, placed in the working system. One that names no system is taken to be in the user's, or else in that. */
 final class OfficialTerrain {
@@ -63,10 +64,12 @@ final class OfficialTerrain {
             Envelope own = extent();
             throw new InputException(
                     Inputs.names(paths),
-                    "the terrain has no height near the buildings: in " + working.code() + " it lies around "
-                            + Footprints.place((own.getMinX() + own.getMaxX()) / 2, (own.getMinY() + own.getMaxY()) / 2)
-                            + ", and they around " + Footprints.place(area.centre().x, area.centre().y),
-                    "Check that it covers the same area, in the same coordinate system.");
+                    Message.of(
+                            "pipeline.terrainNoHeight",
+                            working.code(),
+                            Footprints.place((own.getMinX() + own.getMaxX()) / 2, (own.getMinY() + own.getMaxY()) / 2),
+                            Footprints.place(area.centre().x, area.centre().y)),
+                    Message.of("pipeline.checkCoversSame"));
         }
         return terrain;
     }

@@ -84,12 +84,12 @@ public final class Parcels {
         out.list(footprints, footprint -> {
             out.text(footprint.id());
             out.bytes(new WKBWriter().write(footprint.outline()));
-            out.list(Stream.ofNullable(footprint.problem()).toList(), out::text);
+            out.list(Stream.ofNullable(footprint.problem()).toList(), out::message);
             Site site = sites.siteOf(footprint);
             pack(site.points(), out);
             out.flag(site.hasBuildingClass());
             out.number(site.ground());
-            out.list(site.assumptions(), out::text);
+            out.list(site.assumptions(), out::message);
         });
         return out.toBytes();
     }
@@ -101,8 +101,8 @@ public final class Parcels {
                         in.text(),
                         outline(in.bytes()),
                         Map.of(),
-                        in.list(in::text).stream().findFirst().orElse(null)),
-                new Site(points(in), in.flag(), in.number(), in.list(in::text)))));
+                        in.list(in::message).stream().findFirst().orElse(null)),
+                new Site(points(in), in.flag(), in.number(), in.list(in::message)))));
     }
 
     private static Geometry outline(byte[] binary) {

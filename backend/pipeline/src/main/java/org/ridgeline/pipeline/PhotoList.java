@@ -16,6 +16,7 @@ import org.ridgeline.model.camera.Lens;
 import org.ridgeline.model.camera.Pose;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.crs.Transform;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.texture.Photo;
 import org.ridgeline.texture.View;
 
@@ -33,7 +34,7 @@ record PhotoList(Path file, @Nullable CoordinateSystem system, List<Taken> photo
     static PhotoList open(Path file, Orientation orientation, List<Path> folders) {
         String name = Sources.name(file);
         if (orientation.shots().isEmpty()) {
-            throw new InputException(name, "it lists no photo", "Add the photos with their poses.");
+            throw new InputException(name, Message.of("pipeline.listsNoPhoto"), Message.of("pipeline.addPhotosTheir"));
         }
         ModelImages finder = new ModelImages();
         Map<Path, Taken> photos = new LinkedHashMap<>();
@@ -47,16 +48,20 @@ record PhotoList(Path file, @Nullable CoordinateSystem system, List<Taken> photo
             } else if (photos.put(found.get(), taken(found.get(), shot.camera())) != null) {
                 throw new InputException(
                         name,
-                        "two of its photos are the same file, " + found.get().getFileName(),
-                        "List each once. If their names differ only by folder, keep the folders, as a zip archive does.");
+                        Message.of("pipeline.twoPhotosSame", found.get().getFileName()),
+                        Message.of("pipeline.listEachOnce"));
             }
         }
         if (!missing.isEmpty()) {
             throw new InputException(
                     name,
-                    "its photo " + missing.get(0)
-                            + (missing.size() > 1 ? " and " + (missing.size() - 1) + " more are" : " is") + " missing",
-                    "Put the photos in or below its folder, or take them off the list.");
+                    Message.of(
+                            "pipeline.photoMissing",
+                            missing.get(0),
+                            missing.size() > 1
+                                    ? Message.of("pipeline.more", missing.size() - 1)
+                                    : Message.of("pipeline.is")),
+                    Message.of("pipeline.putPhotosBelow"));
         }
         return new PhotoList(
                 file,
@@ -71,9 +76,8 @@ record PhotoList(Path file, @Nullable CoordinateSystem system, List<Taken> photo
         if (Math.abs((double) lens.height() * image.width() / lens.width() - image.height()) > 1.5) {
             throw new InputException(
                     Sources.name(file),
-                    "it has " + image.width() + " by " + image.height() + " pixels, but its camera has " + lens.width()
-                            + " by " + lens.height(),
-                    "Give the photo as it was oriented, neither turned nor cropped.");
+                    Message.of("pipeline.pixelsButCamera", image.width(), image.height(), lens.width(), lens.height()),
+                    Message.of("pipeline.givePhotoOriented"));
         }
         return new Taken(file, image, new Camera(lens.resized(image.width(), image.height()), camera.pose()));
     }

@@ -27,6 +27,7 @@ import org.ridgeline.model.city.Tree;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.simulate.photos.Darkroom;
 import org.ridgeline.simulate.photos.PhotoFlight;
 import org.ridgeline.simulate.photos.Scenery;
@@ -34,7 +35,7 @@ import org.ridgeline.simulate.town.Town;
 
 /** Writes oblique photos of a generated town in known colours, with all that is needed to texture it from them. */
 public final class PhotoSimulation {
-    private static final String STAGE = "Taking photos";
+    private static final Message STAGE = Message.of("pipeline.takingPhotos");
     private static final double ORTHOPHOTO_PIXEL = 0.25;
     private static final float QUALITY = 0.9f;
 
@@ -47,9 +48,10 @@ public final class PhotoSimulation {
     public static List<Path> write(
             long seed, int count, double megapixels, Path folder, int threads, Progress progress) {
         if (count < 1 || count > 2000) {
-            throw new InputException("--count", count + " is out of range", "Give 1 to 2000.");
+            throw new InputException("--count", Message.of("pipeline.outRange", count), Message.of("pipeline.give"));
         } else if (!(megapixels >= 0.1 && megapixels <= 50)) {
-            throw new InputException("--megapixels", megapixels + " is out of range", "Give 0.1 to 50.");
+            throw new InputException(
+                    "--megapixels", Message.of("pipeline.outRange", megapixels), Message.of("pipeline.giveTo"));
         }
         Town town = Simulation.generate(seed, progress);
         Bounds built = town.buildings().stream().map(Building::bounds).reduce(Bounds.EMPTY, Bounds::union);

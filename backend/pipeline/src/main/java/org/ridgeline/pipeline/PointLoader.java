@@ -2,7 +2,6 @@ package org.ridgeline.pipeline;
 
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.las.LasFile;
@@ -14,12 +13,13 @@ import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.crs.Transform;
 import org.ridgeline.model.points.PointClass;
 import org.ridgeline.model.points.PointSink;
+import org.ridgeline.model.text.Message;
 
 /** Reads point files in parallel into a store, in metres in the working system, or as they are if there is none. */
 record PointLoader(@Nullable Systems systems, boolean ignoreClasses, PointStore store) {
-    private static final String STAGE = "Reading points";
+    private static final Message STAGE = Message.of("pipeline.readingPoints");
 
-    void load(Inputs inputs, Workers workers, Progress progress, Collection<String> notes) {
+    void load(Inputs inputs, Workers workers, Progress progress, Collection<Message> notes) {
         List<LasFile> files = inputs.filledPoints();
         long total = files.stream().mapToLong(LasFile::count).sum();
         long[] done = {0};
@@ -28,9 +28,8 @@ record PointLoader(@Nullable Systems systems, boolean ignoreClasses, PointStore 
             done[0] += read.file().count();
             progress.report(STAGE, done[0], total);
             if (read.rejected() > 0) {
-                notes.add(String.format(
-                        Locale.ROOT,
-                        "%,d points of %s lie nowhere on Earth, and were left out.",
+                notes.add(Message.of(
+                        "pipeline.pointsLieNowhere",
                         read.rejected(),
                         read.file().path().getFileName()));
             }
@@ -38,8 +37,8 @@ record PointLoader(@Nullable Systems systems, boolean ignoreClasses, PointStore 
         if (store.size() == 0) {
             throw new InputException(
                     inputs.pointNames(),
-                    "every point is marked as withheld, or lies nowhere on Earth",
-                    "Export the survey again.");
+                    Message.of("pipeline.everyPointMarked"),
+                    Message.of("pipeline.exportSurveyAgain"));
         }
     }
 

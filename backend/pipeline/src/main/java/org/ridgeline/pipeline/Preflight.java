@@ -7,6 +7,7 @@ import java.util.List;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.formats.las.LasFile;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.text.Message;
 
 /** Finds what would stop a build, as far as that shows without reading the survey. */
 public final class Preflight {
@@ -24,7 +25,7 @@ public final class Preflight {
 
     /** Returns the system that the survey would be built in. */
     static CoordinateSystem check(Inputs inputs, BuildOptions options) {
-        List<String> notes = new ArrayList<>();
+        List<Message> notes = new ArrayList<>();
         Systems systems = new Systems(inputs, options.crs(), notes);
         if (!inputs.layers.isEmpty()) {
             checkOverlap(inputs, systems, new Footprints(inputs, systems, options.idField(), notes));

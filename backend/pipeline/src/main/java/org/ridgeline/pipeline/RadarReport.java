@@ -10,6 +10,7 @@ import org.ridgeline.formats.insar.SceneFile;
 import org.ridgeline.model.radar.Aspect;
 import org.ridgeline.model.radar.Plate;
 import org.ridgeline.model.radar.Track;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.reconstruct.insar.RadarReconstructor;
 import org.ridgeline.reconstruct.insar.RadarReconstructor.Iteration;
 
@@ -25,7 +26,7 @@ final class RadarReport implements RadarReconstructor.Observer {
         pictures.heading(3, "Aspect " + SceneFile.letter(aspect)).plates(plates, false);
     }
 
-    void write(List<Aspect> aspects, RadarReconstructor.Result result, List<String> notes, OutputStream out)
+    void write(List<Aspect> aspects, RadarReconstructor.Result result, List<Message> notes, OutputStream out)
             throws IOException {
         List<List<String>> flights =
                 new ArrayList<>(List.of(List.of("Aspect", "Heading", "Looks to the", "Look angle", "Pixels")));
@@ -51,7 +52,7 @@ final class RadarReport implements RadarReconstructor.Observer {
                     Integer.toString(step.removed())));
         }
         new PlatePage()
-                .paragraph("Buildings: " + result.buildings().size() + ". " + String.join(" ", notes))
+                .paragraph("Buildings: " + result.buildings().size() + ". " + Message.join(" ", notes))
                 .table(flights)
                 .paragraph(
                         "The difference is a pixel's mean misfit in power, height and coherence; noise alone gives about 0.6."

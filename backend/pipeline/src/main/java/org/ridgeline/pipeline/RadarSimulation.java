@@ -3,7 +3,6 @@ package org.ridgeline.pipeline;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -17,6 +16,7 @@ import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.radar.Aspect;
 import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.planning.TreeFiles;
 import org.ridgeline.simulate.insar.Coverage;
 import org.ridgeline.simulate.insar.Pass;
@@ -62,8 +62,8 @@ public final class RadarSimulation {
             if (files.terrain != null || files.trees != null) {
                 throw new InputException(
                         files.terrain != null ? "--terrain" : "--trees",
-                        "the generated town has its own",
-                        "Name a city model too.");
+                        Message.of("pipeline.generatedTownOwn"),
+                        Message.of("pipeline.nameCityModel"));
             }
             Town town = Simulation.generate(seed, progress);
             return new RadarSimulation(town.system(), town.buildings(), town.trees(), town.terrain());
@@ -84,8 +84,10 @@ public final class RadarSimulation {
         if (box.isNull() || Math.max(box.getWidth(), box.getHeight()) > WIDEST) {
             throw new InputException(
                     Inputs.names(files.models),
-                    box.isNull() ? "it holds no building with a shape" : "it spans more than " + WIDEST / 1000 + " km",
-                    "Give a district; 'ridgeline convert --area' cuts one out.");
+                    box.isNull()
+                            ? Message.of("pipeline.holdsNoBuildingShape")
+                            : Message.of("pipeline.spansMoreThan", WIDEST / 1000),
+                    Message.of("pipeline.giveDistrictRidgeline"));
         }
         box.expandBy(100);
         List<Town.Tree> trees = files.trees == null
@@ -111,9 +113,7 @@ public final class RadarSimulation {
         if (pixels * BYTES_PER_PIXEL
                 > Math.min(8e9, (double) Runtime.getRuntime().maxMemory())) {
             throw new InputException(
-                    "--spacing",
-                    String.format(Locale.ROOT, "%,.0f pixels do not fit in memory", pixels),
-                    "Give a wider one, or a smaller model.");
+                    "--spacing", Message.of("pipeline.pixelsDoNot", pixels), Message.of("pipeline.giveWiderOne"));
         }
         Path truth = folder.resolve("truth.geojson");
         WholeFile.requireWritable(truth);
@@ -121,13 +121,13 @@ public final class RadarSimulation {
         List<Coverage> maps = new ArrayList<>();
         try (Workers workers = new Workers(threads)) {
             for (Pass pass : passes) {
-                progress.report("Flying", aspects.size(), passes.size());
+                progress.report(Message.of("pipeline.flying"), aspects.size(), passes.size());
                 Radar radar = new Radar(target, pass, sensor, SceneFile.MOST_ASPECTS * seed + aspects.size(), workers);
                 aspects.add(radar.aspect());
                 maps.add(new Coverage(target, radar, workers));
             }
         }
-        progress.report("Flying", passes.size(), passes.size());
+        progress.report(Message.of("pipeline.flying"), passes.size(), passes.size());
         List<Path> files = new ArrayList<>(SceneFile.write(aspects, system, folder));
         WholeFile.write(truth, out -> GeoJsonWriter.write(Truth.blocks(buildings, target), system, out));
         files.add(truth);

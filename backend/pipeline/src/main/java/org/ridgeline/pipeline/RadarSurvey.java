@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +17,7 @@ import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.radar.Aspect;
 import org.ridgeline.model.radar.Track;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.reconstruct.insar.RadarReconstructor;
 import org.ridgeline.reconstruct.insar.RadarReconstructor.Iteration;
 import org.ridgeline.reconstruct.insar.RadarReconstructor.Result;
@@ -32,7 +32,7 @@ public final class RadarSurvey {
 
     private final SceneFile scene;
     final CoordinateSystem system;
-    private final List<String> notes = new ArrayList<>();
+    private final List<Message> notes = new ArrayList<>();
 
     /** Throws what can be found wrong without reading pixels. */
     RadarSurvey(SceneFile scene, @Nullable String crs) {
@@ -42,23 +42,19 @@ public final class RadarSurvey {
         system = Systems.declared(scene::system, given)
                 .or(() -> Optional.ofNullable(given))
                 .orElseThrow(() -> new InputException(
-                        name,
-                        "crs is missing",
-                        "Name the system of track_start by its EPSG code (on the command line: --crs EPSG:n)."));
+                        name, Message.of("pipeline.crsMissing"), Message.of("pipeline.nameSystemTrack")));
         double[] start = scene.tracks().get(0).start();
         if (system.isGeographic()
                 || system.unit() != 1
                 || system.heightUnit() != 1
                 || system.horizontalCode().isEmpty()) {
             throw new InputException(
-                    name,
-                    "crs is " + system.code() + ", which is no projected EPSG system in metres",
-                    "Give track_start and the heights in one that is.");
+                    name, Message.of("pipeline.crsWhichNo", system.code()), Message.of("pipeline.giveTrackStart"));
         } else if (!(Math.abs(system.toWgs84(start[0], start[1])[1]) < 90)) {
             throw new InputException(
-                    name, "aspects[0].track_start lies nowhere on Earth in " + system.code(), "Check it, and crs.");
+                    name, Message.of("pipeline.aspectsTrackStart", system.code()), Message.of("pipeline.checkCrs"));
         } else if (given != null && !given.hasPlanOf(system)) {
-            notes.add(given.code() + " was not used, because the scene names its own coordinate system.");
+            notes.add(Message.of("pipeline.notUsedBecauseScene", given.code()));
         }
         long pixels = 0;
         double bytes = 0;
@@ -74,8 +70,9 @@ public final class RadarSurvey {
         if (pixels > MOST_PIXELS || bytes > (double) Runtime.getRuntime().maxMemory()) {
             throw new InputException(
                     name,
-                    String.format(Locale.ROOT, "its %,d pixels need about %,.0f MB of memory", pixels, bytes / 1e6),
-                    "Cut the scene into pieces" + (pixels > MOST_PIXELS ? "." : ", or raise -Xmx in JAVA_OPTS."));
+                    Message.of("pipeline.pixelsNeedAbout", pixels, bytes / 1e6),
+                    Message.of(
+                            "pipeline.cutSceneInto", pixels > MOST_PIXELS ? "." : Message.of("pipeline.raiseXmxJava")));
         }
     }
 
@@ -87,9 +84,7 @@ public final class RadarSurvey {
                 .toList();
         if (scenes.size() > 1) {
             throw new InputException(
-                    Inputs.names(scenes),
-                    "there is more than one InSAR scene",
-                    "Give one at a time, or list all aspects in one.");
+                    Inputs.names(scenes), Message.of("pipeline.moreThanOne"), Message.of("pipeline.giveOneTime"));
         }
         return scenes.stream().findFirst().map(scene -> SceneFile.open(scene, confined));
     }
@@ -106,7 +101,9 @@ public final class RadarSurvey {
             SceneFile scene = among(walk.files, false).orElseGet(() -> {
                 if (Files.isDirectory(given)) {
                     throw new InputException(
-                            given.toString(), "it holds no InSAR scene", "Name the scene's JSON file.");
+                            given.toString(),
+                            Message.of("pipeline.holdsNoInsar"),
+                            Message.of("pipeline.nameScenesJson"));
                 }
                 return SceneFile.open(given, false);
             });
@@ -145,15 +142,14 @@ public final class RadarSurvey {
     }
 
     private List<Aspect> load(Progress progress) {
-        progress.report("Reading the radar images", 0, 0);
+        progress.report(Message.of("pipeline.readingRadarImages"), 0, 0);
         List<Aspect> aspects = scene.load();
         List<Envelope> swaths = aspects.stream()
                 .map(aspect -> aspect.track().swath(aspect.usualHeight()))
                 .toList();
         for (int i = 0; i < swaths.size() && swaths.size() > 1; i++) {
             if (swaths.stream().filter(swaths.get(i)::intersects).count() == 1) {
-                notes.add("No other aspect shows the ground of aspects[" + i
-                        + "]. If one should, check its track_start, heading_deg and look.");
+                notes.add(Message.of("pipeline.noOtherAspect", i));
             }
         }
         return aspects;
@@ -164,19 +160,14 @@ public final class RadarSurvey {
         result.buildings().forEach(tally::add);
         List<Iteration> iterations = result.iterations();
         int aspects = scene.tracks().size();
-        List<String> all = new ArrayList<>(notes);
-        all.add(String.format(
-                Locale.ROOT,
-                "Buildings and terrain come from %s of radar. In %d iterations, the difference between simulated and measured images fell from %.2f to %.2f.",
-                aspects == 1 ? "one aspect" : aspects + " aspects",
+        List<Message> all = new ArrayList<>(notes);
+        all.add(Message.of(
+                "pipeline.buildingsTerrainCome",
+                aspects,
                 iterations.size() - 1,
                 iterations.get(0).difference(),
                 iterations.stream().mapToDouble(Iteration::difference).min().orElseThrow()));
-        all.add(String.format(
-                Locale.ROOT,
-                "Left out as trees: %,d. As too small or uncertain: %,d.",
-                result.trees(),
-                result.doubtful()));
+        all.add(Message.of("pipeline.leftOutTrees", result.trees(), result.doubtful()));
         return new City(system, result.terrain(), List.copyOf(all), tally.finish(0));
     }
 }

@@ -23,6 +23,7 @@ import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.text.Message;
 
 /** Builds a city straight into files. Each is written whole or not at all, and refused before the work if it cannot be. */
 public final class Reconstruction {
@@ -88,7 +89,7 @@ public final class Reconstruction {
     static void requireEnding(@Nullable Path file, String... endings) {
         if (file != null && Stream.of(endings).noneMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith)) {
             throw new InputException(
-                    file.toString(), "this kind of file cannot be written here", "End its name in " + endings[0] + ".");
+                    file.toString(), Message.of("pipeline.kindFileCannot"), Message.of("pipeline.endName", endings[0]));
         }
     }
 
@@ -97,7 +98,9 @@ public final class Reconstruction {
             for (Path input : inputs) {
                 if (Files.exists(input) && Files.exists(output) && Files.isSameFile(input, output)) {
                     throw new InputException(
-                            output.toString(), "this file is also an input", "Give the result another name.");
+                            output.toString(),
+                            Message.of("pipeline.fileAlsoInput"),
+                            Message.of("pipeline.giveResultAnother"));
                 }
             }
         } catch (IOException e) {
@@ -165,7 +168,9 @@ public final class Reconstruction {
             OutputStream html = page;
             if (html != null) {
                 unchecked(() -> report.write(
-                        Stream.concat(city.summary().sentences().stream(), city.notes().stream())
+                        Stream.concat(
+                                        city.summary().sentences().stream(),
+                                        city.notes().stream().map(Message::toString))
                                 .toList(),
                         html));
             }

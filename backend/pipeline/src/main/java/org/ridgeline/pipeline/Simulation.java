@@ -15,6 +15,7 @@ import org.ridgeline.model.blocks.Workers;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.points.Strip;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.simulate.lidar.Flight;
 import org.ridgeline.simulate.lidar.ForwardLaser;
 import org.ridgeline.simulate.lidar.Laser;
@@ -22,8 +23,8 @@ import org.ridgeline.simulate.town.Town;
 
 /** Writes test data with known truth into a folder. The same seed gives the same town, and the same bytes. */
 public final class Simulation {
-    private static final String GENERATING = "Generating the town";
-    private static final String SCANNING = "Scanning the town";
+    private static final Message GENERATING = Message.of("pipeline.generatingTown");
+    private static final Message SCANNING = Message.of("pipeline.scanningTown");
 
     /** In seconds of adjusted GPS time. */
     private static final double FIRST_FLIGHT = 4e8;

@@ -18,6 +18,7 @@ import org.ridgeline.model.Progress;
 import org.ridgeline.model.blocks.Workers;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.files.WholeFile;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.tiles.buildings.Addresses;
 import org.ridgeline.tiles.buildings.BuildingSource;
 import org.ridgeline.tiles.buildings.BuildingTiles;
@@ -61,7 +62,7 @@ public final class StaticTiles {
             int[] done = {0};
             BiConsumer<Wanted, byte[]> receiver = (tile, bytes) -> {
                 put(partial.resolve(name(tile.cell, Detail.at(tile.rung))), bytes);
-                progress.report("Making tiles", ++done[0], wanted.size());
+                progress.report(Message.of("pipeline.makingTiles"), ++done[0], wanted.size());
             };
             if (engine != null) {
                 engine.run(
@@ -141,8 +142,10 @@ public final class StaticTiles {
         } catch (IOException e) {
             throw new InputException(
                     folder.toString(),
-                    Files.isRegularFile(folder) ? "this is a file, not a folder" : "nothing can be written there",
-                    "Name a folder that you may write to.");
+                    Files.isRegularFile(folder)
+                            ? Message.of("pipeline.fileNotFolder")
+                            : Message.of("pipeline.nothingCanWritten"),
+                    Message.of("pipeline.nameFolderYou"));
         }
     }
 

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -26,6 +25,7 @@ import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.points.Boresight;
 import org.ridgeline.model.points.Strip;
 import org.ridgeline.model.points.StripBuilder;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.survey.strips.Aligner;
 import org.ridgeline.survey.strips.Alignment;
 import org.ridgeline.survey.strips.Beams;
@@ -36,7 +36,7 @@ public final class StripAlignment {
     private static final String REPORT = "alignment.json";
 
     /** The alignment, and sentences on it and on what was assumed. */
-    public record Result(Alignment alignment, List<String> sentences) {}
+    public record Result(Alignment alignment, List<Message> sentences) {}
 
     private StripAlignment() {}
 
@@ -47,25 +47,25 @@ public final class StripAlignment {
             Path folder,
             int threads,
             Progress progress) {
-        List<String> notes = new ArrayList<>();
+        List<Message> notes = new ArrayList<>();
         FlownSurvey survey = new FlownSurvey(points, crs, null, notes);
         List<Path> outputs = outputs(survey, folder);
         try (Workers workers = new Workers(threads)) {
             survey.read(null, progress);
             List<Beams> strips = survey.beams(trajectories, false, workers);
-            progress.report("Aligning strips", 0, 0);
+            progress.report(Message.of("pipeline.aligningStrips"), 0, 0);
             Alignment alignment = new Aligner(null).addAll(strips, workers);
             if (alignment.residual().matches() == 0) {
                 throw new InputException(
                         survey.inputs.pointNames(),
-                        strips.size() < 2 ? "there is only one strip" : "no two strips overlap on any plane",
-                        "Give strips that overlap. They are told apart by their point source ids and GPS times.");
+                        strips.size() < 2 ? Message.of("pipeline.onlyOneStrip") : Message.of("pipeline.noTwoStrips"),
+                        Message.of("pipeline.giveStripsOverlap"));
             }
             for (int file = 0; file < outputs.size(); file++) {
-                progress.report("Writing strips", file, outputs.size());
+                progress.report(Message.of("pipeline.writingStrips"), file, outputs.size());
                 write(survey, file, strips, alignment, outputs.get(file), notes);
             }
-            FlownSurvey.origins("the survey", strips).forEach(notes::add);
+            FlownSurvey.origins(Message.of("pipeline.survey"), strips).forEach(notes::add);
             WholeFile.write(
                     folder.resolve(REPORT), out -> JsonText.write(report(survey, strips, alignment, notes), out));
             return new Result(
@@ -85,7 +85,10 @@ public final class StripAlignment {
                     String.valueOf(input.getFileName()).replaceFirst("(?i)(\\.copc)?\\.la[sz]$", "") + ".las");
             Reconstruction.refuseToReplace(inputs, output);
             if (outputs.contains(output)) {
-                throw new InputException(input.toString(), "another input has the same name", "Rename one of them.");
+                throw new InputException(
+                        input.toString(),
+                        Message.of("pipeline.anotherInputSame"),
+                        Message.of("pipeline.renameOneThem"));
             }
             outputs.add(output);
         }
@@ -93,7 +96,7 @@ public final class StripAlignment {
     }
 
     private static void write(
-            FlownSurvey survey, int index, List<Beams> strips, Alignment alignment, Path output, List<String> notes) {
+            FlownSurvey survey, int index, List<Beams> strips, Alignment alignment, Path output, List<Message> notes) {
         LasFile file = survey.files().get(index);
         Consumer<double[]> placing = survey.placing(file);
         Consumer<LasPulses.Pulse> mover = pulse -> {
@@ -111,13 +114,12 @@ public final class StripAlignment {
         CoordinateSystem own = survey.systems.of(file.path());
         if (own.transformTo(survey.system).isIdentity() && own.heightUnit() == 1) {
             if (LasRelabeller.losesFields(file)) {
-                notes.add(
-                        "Extra bytes and near-infrared cannot be read from LAZ, and are 0. Give LAS files to keep them.");
+                notes.add(Message.of("pipeline.extraBytesNear"));
             }
             WholeFile.write(output, out -> LasPulses.move(file, mover, out));
             return;
         }
-        notes.add("Converted files keep their points' classes, echoes, times and angles, and no other field.");
+        notes.add(Message.of("pipeline.convertedFilesKeep"));
         Map<Integer, StripBuilder> sources = new TreeMap<>();
         LasPulses.read(
                 file,
@@ -135,53 +137,46 @@ public final class StripAlignment {
         WholeFile.write(output, out -> LasWriter.write(moved, survey.system, out));
     }
 
-    private static List<String> sentences(List<Beams> strips, Alignment alignment) {
-        List<String> sentences = new ArrayList<>(List.of(sentence("the strips", alignment.residual())));
+    private static List<Message> sentences(List<Beams> strips, Alignment alignment) {
+        List<Message> sentences =
+                new ArrayList<>(List.of(sentence(Message.of("pipeline.strips"), alignment.residual())));
         Boresight angles = alignment.boresight();
         if (strips.get(0).origin() != Beams.Origin.TRAJECTORY) {
-            sentences.add("Without a trajectory, the boresight angles cannot be determined.");
+            sentences.add(Message.of("pipeline.withoutTrajectoryBoresight"));
         } else {
-            sentences.add(String.format(
-                    Locale.ROOT,
-                    "Boresight: roll %.3f°, pitch %.3f°, yaw %.3f°.",
-                    angles.roll(),
-                    angles.pitch(),
-                    angles.yaw()));
+            sentences.add(Message.of("pipeline.boresightRollPitch", angles.roll(), angles.pitch(), angles.yaw()));
             if (!alignment.undetermined().isEmpty()) {
                 sentences.add(
-                        "The geometry cannot determine the boresight's " + String.join(", ", alignment.undetermined())
-                                + ". That takes strips in several directions, over sloped roofs.");
+                        Message.of("pipeline.geometryCannotDetermine", String.join(", ", alignment.undetermined())));
             }
         }
         for (int index = 0; index < strips.size(); index++) {
             Alignment.Fit fit = alignment.strips().get(index);
             double[] shift = fit.correction().shift();
-            sentences.add(String.format(
-                            Locale.ROOT,
-                            "Strip %d: moved by %.3f, %.3f, %.3f m.",
-                            strips.get(index).strip().number(),
-                            shift[0],
-                            shift[1],
-                            shift[2])
-                    + (fit.undetermined().isEmpty()
-                            ? ""
-                            : " The geometry cannot determine its " + String.join(", ", fit.undetermined()) + "."));
+            sentences.add(Message.join(
+                    "",
+                    List.of(
+                            Message.of(
+                                    "pipeline.stripMovedM",
+                                    strips.get(index).strip().number(),
+                                    shift[0],
+                                    shift[1],
+                                    shift[2]),
+                            fit.undetermined().isEmpty()
+                                    ? ""
+                                    : Message.of(
+                                            "pipeline.theGeometryCannot", String.join(", ", fit.undetermined())))));
         }
         return sentences;
     }
 
-    static String sentence(String between, Alignment.Residual residual) {
-        return String.format(
-                Locale.ROOT,
-                "Residual between %s: %.3f m before aligning and %.3f m after, on %,d pairs of patches.",
-                between,
-                residual.before(),
-                residual.after(),
-                residual.matches());
+    static Message sentence(Message between, Alignment.Residual residual) {
+        return Message.of(
+                "pipeline.residualBetweenM", between, residual.before(), residual.after(), residual.matches());
     }
 
     private static Map<String, Object> report(
-            FlownSurvey survey, List<Beams> strips, Alignment alignment, List<String> notes) {
+            FlownSurvey survey, List<Beams> strips, Alignment alignment, List<Message> notes) {
         Boresight angles = alignment.boresight();
         return object(
                 "crs", survey.system.code(),

@@ -10,6 +10,7 @@ import org.ridgeline.formats.Sources;
 import org.ridgeline.formats.terrain.RasterFile;
 import org.ridgeline.formats.terrain.RasterFile.Content;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.text.Message;
 
 /** Sorts rasters into the sheets of a surface model, terrain models and orthophotos. Only names tell the first two apart. */
 final class SurfaceFiles {
@@ -82,9 +83,7 @@ final class SurfaceFiles {
             photos.forEach(SurfaceFiles::heights);
             others.forEach(SurfaceFiles::heights);
             throw new InputException(
-                    Inputs.names(given),
-                    "there is no surface model",
-                    "Give a GeoTIFF or an ESRI ASCII grid with the heights of roofs and ground.");
+                    Inputs.names(given), Message.of("pipeline.noSurfaceModel"), Message.of("pipeline.giveGeotiffEsri"));
         }
         return this;
     }
@@ -95,19 +94,13 @@ final class SurfaceFiles {
             case NUMBERS -> raster;
             case UNPLACED ->
                 throw new InputException(
-                        name,
-                        "it is an image that does not say where it lies",
-                        "Give a height raster as a GeoTIFF, or put its world file beside it.");
+                        name, Message.of("pipeline.imageDoesNot"), Message.of("pipeline.giveHeightRaster"));
             case COLOURS ->
                 throw new InputException(
-                        name,
-                        "it is a colour image, not a height raster",
-                        "Give the surface model, which has one band of heights. A photo goes with it as its orthophoto.");
+                        name, Message.of("pipeline.colourImageNot"), Message.of("pipeline.giveSurfaceModelWhich"));
             case GREYS ->
                 throw new InputException(
-                        name,
-                        "it is an 8-bit image, not a height raster",
-                        "Give the surface model, with its heights as 16-bit or 32-bit numbers.");
+                        name, Message.of("pipeline.bitImageNot"), Message.of("pipeline.giveSurfaceModelHeightsBit"));
         };
     }
 

@@ -2,7 +2,6 @@ package org.ridgeline.pipeline;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +16,7 @@ import org.ridgeline.formats.terrain.RasterFile;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.text.Message;
 
 /** Settles the system and the one grid of square cells that a surface's sheets are put on. It reads only headers. */
 final class SurfaceLayout {
@@ -33,7 +33,7 @@ final class SurfaceLayout {
 
     final List<Sheet> sheets = new ArrayList<>();
     final List<Sheet> photos = new ArrayList<>();
-    final List<String> notes = new ArrayList<>();
+    final List<Message> notes = new ArrayList<>();
     final CoordinateSystem system;
     final RasterGrid grid;
 
@@ -50,10 +50,10 @@ final class SurfaceLayout {
         if (named.isEmpty() && (onGlobe || othersPlaced || first.spacing() < 0.005)) {
             throw new InputException(
                     Sources.name(first.file()),
-                    "it names no coordinate system",
-                    "Name it by its EPSG code, which the raster's publisher states (on the command line: --crs EPSG:n).");
+                    Message.of("pipeline.namesNoCoordinateSystem"),
+                    Message.of("pipeline.nameEpsgCode"));
         } else if (named.isEmpty()) {
-            notes.add("The raster names no coordinate system, so its numbers were taken to be metres.");
+            notes.add(Message.of("pipeline.rasterNamesNo"));
         }
         CoordinateSystem assumed = given != null ? given : named.orElseGet(() -> CoordinateSystem.parse(UNNAMED));
         CoordinateSystem own = Systems.declared(first::system, given).orElse(assumed);
@@ -63,20 +63,19 @@ final class SurfaceLayout {
                 && own.horizontalCode().isEmpty();
         system = usable ? own.withHeightUnit(1) : metric(first, own);
         if (!system.equals(own)) {
-            notes.add("The raster was converted from " + own.name() + " to " + system.code() + " (" + system.name()
-                    + "), with heights in metres.");
+            notes.add(Message.of("pipeline.rasterConvertedFrom", own.name(), system.code(), system.name()));
         }
         files.sheets.forEach(file -> sheets.add(place(file, given, assumed)));
         if (given != null && sheets.stream().noneMatch(sheet -> given.hasPlanOf(sheet.system))) {
-            notes.add(given.code() + " was not used, because the files name their own coordinate system.");
+            notes.add(Message.of("pipeline.notUsedBecause", given.code()));
         }
         grid = grid(files);
         files.photos.forEach(file -> photos.add(place(file, given, assumed)));
         if (!photos.isEmpty() && photos.stream().noneMatch(photo -> photo.box.intersects(grid.envelope()))) {
             throw new InputException(
                     Sources.name(files.photos.get(0).file()),
-                    "this orthophoto does not reach the surface model",
-                    "Check its coordinate system, and that it is the right sheet.");
+                    Message.of("pipeline.orthophotoDoesNot"),
+                    Message.of("pipeline.checkCoordinateSystem"));
         }
     }
 
@@ -109,9 +108,8 @@ final class SurfaceLayout {
         if (!(Math.abs(place[0]) <= 360 && Math.abs(place[1]) < 90)) {
             throw new InputException(
                     Sources.name(file.file()),
-                    "its cells, around " + Footprints.place(centre.x, centre.y) + ", lie nowhere on Earth in "
-                            + own.code(),
-                    "Name the system that they are really in.");
+                    Message.of("pipeline.cellsAroundLie", Footprints.place(centre.x, centre.y), own.code()),
+                    Message.of("pipeline.nameSystemThey"));
         }
         return own.metric(centre.x, centre.y);
     }
@@ -144,10 +142,13 @@ final class SurfaceLayout {
         if (!(columns <= WIDEST && rows <= WIDEST)) {
             throw new InputException(
                     Inputs.names(files.paths()),
-                    String.format(Locale.ROOT, "the mosaic would be over %,d cells across", WIDEST),
-                    "Check the sheets' coordinate systems, and give those of one city.");
+                    Message.of("pipeline.mosaicWouldOver", WIDEST),
+                    Message.of("pipeline.checkSheetsCoordinate"));
         } else if (columns < 2 || rows < 2) {
-            throw new InputException(Inputs.names(files.paths()), "it has under 2 by 2 cells", "Give a larger raster.");
+            throw new InputException(
+                    Inputs.names(files.paths()),
+                    Message.of("pipeline.underCells"),
+                    Message.of("pipeline.giveLargerRaster"));
         }
         return new RasterGrid(west, north, cell, cell, (int) columns, (int) rows);
     }

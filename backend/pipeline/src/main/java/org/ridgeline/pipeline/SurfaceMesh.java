@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -20,6 +19,7 @@ import org.ridgeline.model.blocks.PointStore;
 import org.ridgeline.model.blocks.Workers;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.reconstruct.dsm.Components;
 import org.ridgeline.reconstruct.dsm.MeshTree;
 import org.ridgeline.reconstruct.dsm.Patch;
@@ -53,7 +53,10 @@ public final class SurfaceMesh {
     public record Options(@Nullable String crs, @Nullable Double tolerance, boolean constrained, int threads) {
         public Options {
             if (tolerance != null && !(tolerance >= LEAST_TOLERANCE && Double.isFinite(tolerance))) {
-                throw new InputException("--tolerance", tolerance + " is out of range", "Give at least 0.01 metres.");
+                throw new InputException(
+                        "--tolerance",
+                        Message.of("pipeline.outRange", tolerance),
+                        Message.of("pipeline.giveLeastMetres"));
             }
         }
     }
@@ -74,8 +77,8 @@ public final class SurfaceMesh {
         if (tolerance > MeshTree.LARGEST_TOLERANCE * cell) {
             throw new InputException(
                     "--tolerance",
-                    tolerance + " is more than " + MeshTree.LARGEST_TOLERANCE + " of the raster's cells",
-                    String.format(Locale.ROOT, "Give at most %.2f metres.", MeshTree.LARGEST_TOLERANCE * cell));
+                    Message.of("pipeline.moreThanRasters", tolerance, MeshTree.LARGEST_TOLERANCE),
+                    Message.of("pipeline.giveMostMetres", MeshTree.LARGEST_TOLERANCE * cell));
         }
         photos = new MeshPhotos(layout, scratch);
         Terrain ground;
@@ -91,12 +94,12 @@ public final class SurfaceMesh {
             if (tree.level(0).isEmpty()) {
                 throw new InputException(
                         Inputs.names(files.paths()),
-                        "its heights are scattered, and make no surface",
-                        "Give a raster whose cells are no smaller than the spacing of its points.");
+                        Message.of("pipeline.heightsScatteredMake"),
+                        Message.of("pipeline.giveRasterWhose"));
             }
             ground = bareGround(files, mosaic, options);
         }
-        progress.report("Finding objects", 0, 0);
+        progress.report(Message.of("pipeline.findingObjects"), 0, 0);
         components = new TreeMap<>(Components.label(tree, cell, (x, y) -> ground.heightAt(layout.x(x), layout.y(y))));
         name(ground);
     }
@@ -140,13 +143,9 @@ public final class SurfaceMesh {
         return terrain.build();
     }
 
-    List<String> notes() {
-        List<String> notes = new ArrayList<>(layout.notes);
-        notes.add(String.format(
-                Locale.ROOT,
-                "This mesh is within %.2f m of the surface raster. Its objects are all that rises over %.0f m, trees too.",
-                tolerance,
-                Components.LEAST_HEIGHT));
+    List<Message> notes() {
+        List<Message> notes = new ArrayList<>(layout.notes);
+        notes.add(Message.of("pipeline.meshWithinM", tolerance, Components.LEAST_HEIGHT));
         return notes;
     }
 

@@ -14,6 +14,7 @@ import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.model.points.Strip;
+import org.ridgeline.model.text.Message;
 
 /** Lets a surface raster stand in for a survey: its cells become unclassified points, in scratch files. */
 public final class SurfacePoints {
@@ -76,8 +77,8 @@ public final class SurfacePoints {
                 }
             }
             City city = build.apply(points);
-            List<String> notes = new ArrayList<>(layout.notes);
-            notes.add("The cells of the surface raster served as points.");
+            List<Message> notes = new ArrayList<>(layout.notes);
+            notes.add(Message.of("pipeline.cellsSurfaceRaster"));
             notes.addAll(city.notes());
             return new City(city.crs(), city.terrain(), List.copyOf(notes), city.summary());
         }

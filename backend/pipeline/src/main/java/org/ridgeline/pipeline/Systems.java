@@ -19,9 +19,13 @@ import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.crs.Transform;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.text.Message;
 
 /** Settles each input's coordinate system, and the one to work in. A file's own word counts before the user's. Footprints with swapped axes are mended in the inputs. */
-final class Systems {
+public final class Systems {
+    /** What messages call the system that the user has named. */
+    public static final String CHOICE = "Your choice (--crs)";
+
     /** In metres, around the survey. */
     private static final double NEAR = 200;
 
@@ -29,7 +33,7 @@ final class Systems {
     private final @Nullable CoordinateSystem given;
     private final CoordinateSystem working;
 
-    Systems(Inputs inputs, @Nullable String crs, Collection<String> notes) {
+    Systems(Inputs inputs, @Nullable String crs, Collection<Message> notes) {
         given = chosen(crs);
         List<LasFile> files = inputs.filledPoints();
         for (LasFile file : files) {
@@ -43,15 +47,14 @@ final class Systems {
         Bounds bounds = files.get(0).bounds();
         working = survey.metric(bounds.centreX(), bounds.centreY());
         if (!working.equals(survey)) {
-            notes.add("The points were converted from " + survey.name() + " to " + working.code() + " ("
-                    + working.name() + "), with heights in metres.");
+            notes.add(Message.of("pipeline.pointsConvertedFrom", survey.name(), working.code(), working.name()));
         }
         if (byFile.values().stream()
                         .flatMapToInt(system -> system.verticalCode().stream())
                         .distinct()
                         .count()
                 > 1) {
-            notes.add("The point files name different height systems. Only their units were converted.");
+            notes.add(Message.of("pipeline.pointFilesName"));
         }
         List<Envelope> sheets =
                 files.stream().map(this::extent).map(Envelope::new).toList();
@@ -63,20 +66,19 @@ final class Systems {
         int far = inputs.narrow(file -> nearby.of(
                 file, toWorking(file.layer(), survey), toWorking(file.layer().swapped(), survey)));
         if (far > 0) {
-            notes.add(Footprints.count(far)
-                    + " far from the survey were left out. Give the footprints again with further sheets.");
+            notes.add(Message.of("pipeline.farFromSurvey", Footprints.count(far)));
         }
         inputs.layers.replaceAll(layer -> facing(layer, survey, area));
         for (FootprintLayer layer : inputs.layers) {
             byFile.put(layer.path(), systemOf(layer, survey, notes));
         }
         if (given != null && byFile.values().stream().noneMatch(given::hasPlanOf)) {
-            notes.add(given.code() + " was not used, because the files name their own coordinate system.");
+            notes.add(Message.of("pipeline.notUsedBecause", given.code()));
         }
     }
 
     static @Nullable CoordinateSystem chosen(@Nullable String crs) {
-        return crs == null || crs.isBlank() ? null : CoordinateSystem.parse(crs, "Your choice (--crs)");
+        return crs == null || crs.isBlank() ? null : CoordinateSystem.parse(crs, CHOICE);
     }
 
     /** Projected, in metres, and with an EPSG code. */
@@ -162,15 +164,15 @@ final class Systems {
         return systemOf(layer, survey, new ArrayList<>()).transformTo(working);
     }
 
-    private CoordinateSystem systemOf(FootprintLayer layer, CoordinateSystem survey, Collection<String> notes) {
+    private CoordinateSystem systemOf(FootprintLayer layer, CoordinateSystem survey, Collection<Message> notes) {
         return declared(layer::system, given).orElseGet(() -> assumed(layer, survey, notes));
     }
 
-    private CoordinateSystem assumed(FootprintLayer layer, CoordinateSystem survey, Collection<String> notes) {
+    private CoordinateSystem assumed(FootprintLayer layer, CoordinateSystem survey, Collection<Message> notes) {
         if (given != null) {
             return given;
         }
-        notes.add(layer.path().getFileName() + " names no coordinate system, so that of the points was assumed.");
+        notes.add(Message.of("pipeline.namesNoCoordinateSystemSo", layer.path().getFileName()));
         return survey;
     }
 
@@ -181,19 +183,18 @@ final class Systems {
         if (!(Math.abs(place[0]) <= 360 && Math.abs(place[1]) < 90)) {
             throw new InputException(
                     file.path().toString(),
-                    "its points, around " + Footprints.place(x, y) + ", lie nowhere on Earth in " + system.code(),
-                    "Name the system that they are really in.");
+                    Message.of("pipeline.pointsAroundLie", Footprints.place(x, y), system.code()),
+                    Message.of("pipeline.nameSystemThey"));
         }
     }
 
     private static InputException missing(LasFile file, Inputs inputs) {
-        String hint = suggestion(inputs)
-                .map(system -> " The footprints are in " + system.code() + ".")
-                .orElse("");
+        Message hint = suggestion(inputs)
+                .map(system -> Message.of("pipeline.footprints", system.code()))
+                .orElse(Message.NONE);
         return new InputException(
                 file.path().toString(),
-                "it names no coordinate system",
-                "Name it by its EPSG code, which the survey's publisher states (on the command line: --crs EPSG:n)."
-                        + hint);
+                Message.of("pipeline.namesNoCoordinateSystem"),
+                Message.of("pipeline.nameEpsgCodeWhich", hint));
     }
 }

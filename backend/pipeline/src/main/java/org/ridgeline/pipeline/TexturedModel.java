@@ -20,6 +20,7 @@ import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.texture.Overhead;
 import org.ridgeline.texture.PointColours;
 import org.ridgeline.texture.Texturer;
@@ -43,7 +44,7 @@ public final class TexturedModel implements Export.Content {
             @Nullable String crs) {}
 
     /** What came of it. */
-    public record Result(int buildings, CoordinateSystem system, Texturer.Tally tally, List<String> notes) {}
+    public record Result(int buildings, CoordinateSystem system, Texturer.Tally tally, List<Message> notes) {}
 
     private final ModelFiles models;
     private final PictureFolder pictures;
@@ -92,15 +93,15 @@ public final class TexturedModel implements Export.Content {
                 throw found.isEmpty()
                         ? new InputException(
                                 Inputs.names(files.points),
-                                "the points have no colours, or none lies on a roof of the model",
-                                "Give a point cloud with RGB of the same place.")
+                                Message.of("pipeline.pointsNoColours"),
+                                Message.of("pipeline.givePointCloud"))
                         : found.missed(models.system(), models.near());
             }
             int count = export.toFile(new TexturedModel(models, pictures, textured, terrain), output);
-            List<String> notes = new ArrayList<>(models.notes());
+            List<Message> notes = new ArrayList<>(models.notes());
             found.trees.stream()
                     .filter(register -> files.trees == null)
-                    .forEach(register -> notes.add("The trees are those of " + Sources.name(register) + "."));
+                    .forEach(register -> notes.add(Message.of("pipeline.treesThose", Sources.name(register))));
             return new Result(count, models.system(), tally, notes);
         }
     }
@@ -115,8 +116,8 @@ public final class TexturedModel implements Export.Content {
         } else if (!files.photos.isEmpty() && found.lists.isEmpty()) {
             throw new InputException(
                     Inputs.names(files.photos),
-                    "it neither is nor holds a photos.json, or COLMAP's cameras.txt and images.txt",
-                    "Write one as docs/textures.md describes. For a binary COLMAP model, run colmap model_converter --output_type TXT.");
+                    Message.of("pipeline.neitherNorHolds"),
+                    Message.of("pipeline.writeOneDocs"));
         }
         for (FileWalk.Found file : orthophotos.files) {
             if (ImageryFiles.isOrthophoto(file)) {
@@ -138,8 +139,8 @@ public final class TexturedModel implements Export.Content {
     private static InputException noOrthophoto(List<Path> given) {
         return new InputException(
                 Inputs.names(given),
-                "it is no orthophoto",
-                "Give an image in colour, as a GeoTIFF or a TIFF with its world file.");
+                Message.of("pipeline.noOrthophoto"),
+                Message.of("pipeline.giveImageColourGeotiff"));
     }
 
     private static Overhead colours(
@@ -149,8 +150,8 @@ public final class TexturedModel implements Export.Content {
         if (!systems.working().hasPlanOf(system)) {
             throw new InputException(
                     inputs.pointNames(),
-                    "the points are in " + systems.working().code() + ", but the model is in " + system.code(),
-                    "Convert them.");
+                    Message.of("pipeline.pointsButModel", systems.working().code(), system.code()),
+                    Message.of("pipeline.convertThem"));
         }
         try (Workers workers = new Workers(threads)) {
             new PointLoader(systems, false, store).load(inputs, workers, progress, new ArrayList<>());

@@ -3,7 +3,6 @@ package org.ridgeline.pipeline;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -22,6 +21,7 @@ import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.rays.Heightfield;
 import org.ridgeline.model.rays.RayTile;
 import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.texture.Occluders;
 import org.ridgeline.texture.PictureStore;
 import org.ridgeline.texture.Texturer;
@@ -36,7 +36,7 @@ import org.ridgeline.tiles.buildings.PictureCache;
  */
 public record Texturing(
         BuildingSource buildings, Terrain terrain, Function<Envelope, List<Tree>> trees, Imagery imagery) {
-    private static final String STAGE = "Finding views";
+    private static final Message STAGE = Message.of("pipeline.findingViews");
 
     private static final String DESCRIPTION = "Buildings with new textures: ";
 
@@ -100,22 +100,22 @@ public record Texturing(
     }
 
     /** What came of a run, as a sentence for the user. */
-    public static String describe(Texturer.Tally tally) {
-        String shares = String.format(
-                Locale.ROOT,
-                " The pictures show %.0f%% of their roofs, and %.0f%% of their walls, party walls included.",
+    public static Message describe(Texturer.Tally tally) {
+        Message shares = Message.of(
+                "pipeline.picturesShowTheir",
                 100 * tally.roofsSeen() / Math.max(1e-9, tally.roofArea()),
                 100 * tally.wallsSeen() / Math.max(1e-9, tally.wallArea()));
-        return String.format(Locale.ROOT, DESCRIPTION + "%,d.", tally.buildings())
-                + (tally.buildings() > 0 ? shares : "")
-                + (tally.kept() > 0
-                        ? String.format(Locale.ROOT, " Buildings that keep their finer ones: %,d.", tally.kept())
-                        : "");
+        return Message.join(
+                "",
+                List.of(
+                        Message.of("pipeline.buildingsNewTextures", tally.buildings()),
+                        tally.buildings() > 0 ? shares : "",
+                        tally.kept() > 0 ? Message.of("pipeline.buildingsKeepTheir", tally.kept()) : ""));
     }
 
     /** Whether a note is one that {@link #describe} made. */
-    public static boolean isDescription(String note) {
-        return note.startsWith(DESCRIPTION);
+    public static boolean isDescription(Message note) {
+        return note.toString().startsWith(DESCRIPTION);
     }
 
     private List<Building> load(List<BuildingSource.Entry> entries) {

@@ -23,6 +23,7 @@ import org.ridgeline.model.Progress;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.Measures;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.reconstruct.Method;
 
 class CityBuilderTest {
@@ -50,7 +51,7 @@ class CityBuilderTest {
         assertThat(built.buildings()).allSatisfy(CityBuilderTest::assertIsHouse);
         assertThat(built.city().crs().code()).isEqualTo(CRS);
         assertThat(built.city().terrain().heightAt(X + 25, Y + 5)).isCloseTo(30, within(0.05));
-        assertThat(built.city().notes()).isEmpty();
+        assertThat(built.city().notes()).map(Object::toString).isEmpty();
         assertThat(built.city().summary())
                 .extracting(Summary::points, Summary::good)
                 .containsExactly(12_000L, 3);
@@ -62,7 +63,11 @@ class CityBuilderTest {
         Hamlet.Built built = build(feet, hamlet.footprints());
         assertThat(built.buildings()).hasSize(3).allSatisfy(CityBuilderTest::assertIsHouse);
         assertThat(built.city().crs().code()).isEqualTo(CRS);
-        assertThat(built.city().notes()).singleElement().asString().contains("converted", CRS);
+        assertThat(built.city().notes())
+                .map(Object::toString)
+                .singleElement()
+                .asString()
+                .contains("converted", CRS);
     }
 
     @Test
@@ -84,8 +89,9 @@ class CityBuilderTest {
         Hamlet.Built built = build(reclassify, hamlet.points(), hamlet.footprints(null, house(0, "'id':1")));
         assertIsHouse(built.buildings().get(0));
         assertThat(built.buildings().get(0).assessment().reason())
+                .asString()
                 .contains("classified as ground", "classified as building");
-        assertThat(String.join(" ", built.city().notes()))
+        assertThat(Message.join(" ", built.city().notes()).toString())
                 .contains("footprints.geojson names no coordinate system", "were ignored", "lowest points");
     }
 
@@ -94,7 +100,11 @@ class CityBuilderTest {
         City city = build(BuildOptions.of("EPSG:7415", null, 1), hamlet.points(), hamlet.footprints())
                 .city();
         assertThat(city.crs().code()).isEqualTo(CRS);
-        assertThat(city.notes()).singleElement().asString().startsWith("EPSG:7415 was not used");
+        assertThat(city.notes())
+                .map(Object::toString)
+                .singleElement()
+                .asString()
+                .startsWith("EPSG:7415 was not used");
     }
 
     @Test
@@ -111,11 +121,13 @@ class CityBuilderTest {
         assertThat(built.buildings().subList(1, 4).stream()
                         .map(building -> building.assessment().reason()))
                 .satisfiesExactly(
-                        far -> assertThat(far).contains("no points"),
-                        none -> assertThat(none).contains("no geometry"),
-                        vast -> assertThat(vast).contains("2 km"));
+                        far -> assertThat(far).asString().contains("no points"),
+                        none -> assertThat(none).asString().contains("no geometry"),
+                        vast -> assertThat(vast).asString().contains("2 km"));
         assertThat(built.city().summary().withoutSolid()).isEqualTo(3);
-        assertThat(built.city().notes()).containsExactly("1 footprint outside the survey got no 3D model.");
+        assertThat(built.city().notes())
+                .map(Object::toString)
+                .containsExactly("1 footprint outside the survey got no 3D model.");
     }
 
     @Test
@@ -124,7 +136,7 @@ class CityBuilderTest {
                 CRS, house(0, "'ID':7"), house(0, "'ID':7.0"), house(0, "'ID':'7-2'"), house(0, "'owner':'private'"));
         Hamlet.Built built = build(hamlet.points(), footprints);
         assertThat(built.ids()).containsExactly("7", "7-3", "7-2", "building-4");
-        assertThat(built.city().notes()).hasSize(2);
+        assertThat(built.city().notes()).map(Object::toString).hasSize(2);
     }
 
     @Test
@@ -153,7 +165,7 @@ class CityBuilderTest {
         List<Path> files = List.of(hamlet.points(), hamlet.footprints());
         Path model = hamlet.folder().resolve("model.city.jsonl");
         Progress cancel = (stage, done, total) -> {
-            if (stage.startsWith("Reconstructing") && done == 2) {
+            if (stage.toString().startsWith("Reconstructing") && done == 2) {
                 throw new CancellationException();
             }
         };

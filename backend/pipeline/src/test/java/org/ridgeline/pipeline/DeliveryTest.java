@@ -96,7 +96,8 @@ class DeliveryTest {
         try (ModelFiles models = ModelFiles.open(List.of(file), null)) {
             assertThat(models.readAll()).hasSize(2);
             assertThat(models.defects())
-                    .containsExactly(new Defect("stray", "it measures 5819 km, so a vertex is probably astray"));
+                    .map(defect -> defect.building() + ": " + defect.fault())
+                    .containsExactly("stray: it measures 5819 km, so a vertex is probably astray");
         }
     }
 
@@ -130,7 +131,7 @@ class DeliveryTest {
     void anOfficialGeoTiffIsFollowedCellByCell() {
         Path file = TestData.path("rasters/delft/dtm.tif");
         City city = build(new ArrayList<>(), model("delft-3dfier-lod1.city.json"), file.getParent());
-        assertThat(city.notes()).contains("The terrain comes from dtm.tif.");
+        assertThat(city.notes()).map(Object::toString).contains("The terrain comes from dtm.tif.");
         HeightGrid grid = RasterFile.open(file).orElseThrow();
         DoubleSummaryStatistics errors = new DoubleSummaryStatistics();
         grid.read(

@@ -49,7 +49,7 @@ class DemoTest {
 
     @Test
     void everyBuildingIsAValidSolidOnItsGround() {
-        assertThat(city.notes()).isEmpty();
+        assertThat(city.notes()).map(Object::toString).isEmpty();
         assertThat(found).hasSameSizeAs(truth.buildings());
         for (Building real : truth.buildings()) {
             Building model = found.get(real.id());

@@ -22,7 +22,7 @@ class InspectionTest {
         Files.move(hamlet.footprints(), folder.resolve("Gebäude.TXT"));
         hamlet.text("notes.json", "{}");
         Inspection inspection = Inspection.of(List.of(folder));
-        assertThat(inspection.problems()).isEmpty();
+        assertThat(inspection.problems()).map(Object::toString).isEmpty();
         assertThat(inspection.ignored()).containsExactly("notes.json");
         assertThat(inspection)
                 .extracting(Inspection::points, Inspection::footprints, Inspection::crs, Inspection::idField)
@@ -48,6 +48,7 @@ class InspectionTest {
         hamlet.text("a.laz", "LASF");
         hamlet.text("b.geojson", "{\"features\":[");
         assertThat(Inspection.of(List.of(folder)).problems())
+                .map(Object::toString)
                 .hasSize(2)
                 .allMatch(problem -> problem.contains("cut off"));
     }
@@ -62,12 +63,13 @@ class InspectionTest {
         new Hamlet(data).points();
         Files.createSymbolicLink(folder.resolve("report.pdf"), folder.resolve("gone"));
         Inspection inspection = Inspection.of(List.of(folder));
-        assertThat(inspection.problems()).isEmpty();
+        assertThat(inspection.problems()).map(Object::toString).isEmpty();
         assertThat(inspection.points()).isEqualTo(12_000);
         assertThat(inspection.ignored()).containsExactly("report.pdf");
 
         Files.createSymbolicLink(folder.resolve("tile.laz"), folder.resolve("gone"));
         assertThat(Inspection.of(List.of(folder)).problems())
+                .map(Object::toString)
                 .singleElement()
                 .asString()
                 .contains("tile.laz");

@@ -49,7 +49,9 @@ class LargeFootprintsTest {
         Hamlet.Built built = Hamlet.build(new Hamlet(folder).points(), region);
         assertThat(built.ids()).containsExactly("building-701", "building-702", "building-703");
         assertThat(built.city().summary().good()).isEqualTo(3);
-        assertThat(built.city().notes()).anyMatch(note -> note.startsWith("700 footprints far from the survey"));
+        assertThat(built.city().notes())
+                .map(Object::toString)
+                .anyMatch(note -> note.startsWith("700 footprints far from the survey"));
         assertThat(Inspection.of(List.of(region)).footprints()).isEqualTo(FAR + 3);
     }
 

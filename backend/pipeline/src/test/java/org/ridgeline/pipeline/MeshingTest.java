@@ -135,7 +135,7 @@ class MeshingTest {
         for (Path raster : List.of(feet, degrees)) {
             Meshing.Result result = run(raster, "out.obj");
             assertThat(result.system().unit()).isEqualTo(1);
-            assertThat(result.notes().get(0)).contains("was converted");
+            assertThat(result.notes().get(0)).asString().contains("was converted");
             assertThat(above("out.obj", 55).maxZ()).isCloseTo(60, within(0.4));
             assertThat(above("out.obj", 55).envelope().getWidth()).isCloseTo(65, within(1.0));
         }

@@ -271,6 +271,7 @@ class RadarSurveyTest {
     @Test
     void aSceneIsNotSilentlyDroppedForOtherFiles(@TempDir Path other) {
         assertThat(Inspection.of(List.of(folder, new Hamlet(other).points())).problems())
+                .map(Object::toString)
                 .singleElement()
                 .asString()
                 .contains("cannot be read together with points");

@@ -33,7 +33,7 @@ class RealSitesTest {
         Hamlet.Built built = Hamlet.build(DUTCH, site);
         assertThat(built.buildings()).hasSize(160);
         assertThat(built.city().summary().withoutSolid()).isZero();
-        assertThat(built.city().notes()).isEmpty();
+        assertThat(built.city().notes()).map(Object::toString).isEmpty();
         Map<String, Bounds> bare = boxes(Hamlet.build(
                 new BuildOptions("EPSG:7415", null, Method.AUTO, true, 2),
                 site.resolve("points-1.laz"),
@@ -86,7 +86,11 @@ class RealSitesTest {
                 .isLessThan(5);
         assertThat(built.city().terrain().bounds().minZ()).isGreaterThan(-1.5);
         assertThat(built.city().terrain().bounds().maxZ()).isLessThan(1.5);
-        assertThat(built.city().notes()).singleElement().asString().contains("holds no ground");
+        assertThat(built.city().notes())
+                .map(Object::toString)
+                .singleElement()
+                .asString()
+                .contains("holds no ground");
     }
 
     @ParameterizedTest

@@ -117,7 +117,9 @@ class StripAlignmentTest {
                         -1,
                         fits.get(1).correction().shift()))
                 .containsExactly(new double[] {0, 0, 0.1}, within(0.005));
-        assertThat(result.sentences()).anyMatch(sentence -> sentence.contains("boresight angles cannot be determined"));
+        assertThat(result.sentences())
+                .map(Object::toString)
+                .anyMatch(sentence -> sentence.contains("boresight angles cannot be determined"));
         assertThatThrownBy(() -> StripAlignment.toFolder(List.of(file), List.of(), null, folder, 2, Progress.NONE))
                 .hasMessageContaining("also an input");
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.text.Message;
 
 /** How roofs are found. */
 public enum Method {
@@ -24,7 +25,8 @@ public enum Method {
             }
         }
         String known = Arrays.stream(values()).map(Method::label).collect(Collectors.joining(", "));
-        throw new InputException("--method", "there is no method '" + text + "'", "Use one of: " + known + ".");
+        throw new InputException(
+                "--method", Message.of("reconstruct.noMethod", text), Message.of("reconstruct.useOne", known));
     }
 
     /** The word used on the command line and in files. */

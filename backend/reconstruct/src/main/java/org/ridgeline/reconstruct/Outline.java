@@ -15,6 +15,7 @@ import org.locationtech.jts.precision.GeometryPrecisionReducer;
 import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 import org.ridgeline.model.geometry.Buffers;
 import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.text.Message;
 
 /**
  * A footprint made fit to build on.
@@ -22,7 +23,7 @@ import org.ridgeline.model.geometry.Rings;
  * @param pieces valid polygons on the millimetre grid, largest first; none if the footprint cannot be used
  * @param note a sentence on what was repaired or why it cannot be used, or empty
  */
-record Outline(List<Polygon> pieces, String note) {
+record Outline(List<Polygon> pieces, Message note) {
     private static final int MOST_VERTICES = 20_000;
     private static final double WIDEST_METRES = 5_000;
     /** Pieces and holes under this many square metres are slips of the pen. */
@@ -32,25 +33,25 @@ record Outline(List<Polygon> pieces, String note) {
 
     static Outline of(Geometry delivered) {
         if (delivered.getNumPoints() > MOST_VERTICES) {
-            return unusable("has more than " + MOST_VERTICES + " vertices");
+            return unusable(Message.of("reconstruct.moreThanVertices", MOST_VERTICES));
         }
         for (Coordinate corner : delivered.getCoordinates()) {
             if (!corner.isValid()) {
-                return unusable("has a coordinate that is not a number");
+                return unusable(Message.of("reconstruct.coordinateNotNumber"));
             }
         }
         if (delivered.getEnvelopeInternal().getDiameter() > WIDEST_METRES) {
-            return unusable("is more than 5 km across");
+            return unusable(Message.of("reconstruct.moreThanKm"));
         }
         Geometry rounded = GeometryPrecisionReducer.reducePointwise(delivered, MILLIMETRES);
-        String note = "";
+        Message note = Message.NONE;
         if (!(rounded instanceof Polygon || "MultiPolygon".equals(rounded.getGeometryType())) || !rounded.isValid()) {
-            note = delivered.isValid() ? "" : "The footprint crossed or overlapped itself and was repaired.";
+            note = delivered.isValid() ? Message.NONE : Message.of("reconstruct.footprintCrossedOverlapped");
             Geometry polygons = Rings.FACTORY.buildGeometry(polygons(GeometryFixer.fix(delivered)));
             rounded = GeometryPrecisionReducer.reduce(OverlayNGRobust.union(polygons), MILLIMETRES);
         }
         List<Polygon> pieces = withoutSlivers(rounded);
-        return pieces.isEmpty() ? unusable("is no polygon with an area") : new Outline(pieces, note);
+        return pieces.isEmpty() ? unusable(Message.of("reconstruct.noPolygonArea")) : new Outline(pieces, note);
     }
 
     /** The piece without the necks and spikes of a few millimetres that rounding could break. */
@@ -86,7 +87,7 @@ record Outline(List<Polygon> pieces, String note) {
         return polygons;
     }
 
-    private static Outline unusable(String cause) {
-        return new Outline(List.of(), "The footprint " + cause + ", so nothing was built on it.");
+    private static Outline unusable(Message cause) {
+        return new Outline(List.of(), Message.of("reconstruct.footprintSoNothing", cause));
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -25,6 +24,7 @@ import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.model.roof.Contour;
 import org.ridgeline.model.roof.RoofPlan;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.reconstruct.evidence.Evidence;
 import org.ridgeline.reconstruct.evidence.Fit;
 import org.ridgeline.reconstruct.plan.Blocks;
@@ -65,13 +65,13 @@ public final class Reconstructor {
     public Result withPoints(Footprint footprint, Site site) {
         Outline outline = Outline.of(footprint.outline());
         Draft draft = new Draft(site);
-        draft.say(footprint.problem() == null ? "" : footprint.problem());
+        draft.say(footprint.problem() == null ? Message.NONE : footprint.problem());
         if (footprint.problem() == null || !outline.pieces().isEmpty()) {
             draft.say(outline.note());
         }
         for (Polygon piece : outline.pieces()) {
             if (!draft.add(piece)) {
-                draft.say("Parts of the footprint narrower than 4 cm were left out.");
+                draft.say(Message.of("reconstruct.partsFootprintNarrower"));
                 Outline.opened(piece).forEach(draft::add);
             }
         }
@@ -98,7 +98,7 @@ public final class Reconstructor {
         private final Site site;
         private final List<BuildingPart> parts = new ArrayList<>();
         private final List<Candidate> models = new ArrayList<>();
-        private final Set<String> reasons = new LinkedHashSet<>();
+        private final Set<Message> reasons = new LinkedHashSet<>();
         private PointCloud points = new PointCloud(0);
         private int otherPoints;
 
@@ -106,7 +106,7 @@ public final class Reconstructor {
             this.site = site;
         }
 
-        void say(String sentence) {
+        void say(Message sentence) {
             if (!sentence.isEmpty()) {
                 reasons.add(sentence);
             }
@@ -158,7 +158,7 @@ public final class Reconstructor {
                 Candidate block = fallback.get();
                 if (block.fit().rmse() < roof.fit().rmse()
                         && block.fit().near() > roof.fit().near()) {
-                    say("The roof faces that were found fit the points worse than a block.");
+                    say(Message.of("reconstruct.roofFacesFound"));
                     return block;
                 }
             }
@@ -170,12 +170,11 @@ public final class Reconstructor {
                 if (!parts.isEmpty()) {
                     say(
                             otherPoints == 0
-                                    ? "The survey has no points here."
-                                    : "The points show no building here: it may be underground, demolished, or newer"
-                                            + " than the survey.");
+                                    ? Message.of("reconstruct.surveyNoPoints")
+                                    : Message.of("reconstruct.pointsShowNo"));
                 }
                 String flag = otherPoints > 0 ? Assessment.ABSENT : "none";
-                return new Assessment(flag, RoofType.UNKNOWN, null, 0, Quality.FALLBACK, String.join(" ", reasons));
+                return new Assessment(flag, RoofType.UNKNOWN, null, 0, Quality.FALLBACK, Message.join(" ", reasons));
             }
             Fit fit = models.stream().map(Candidate::fit).reduce(Fit.NONE, Fit::plus);
             Candidate main = models.stream()
@@ -184,15 +183,10 @@ public final class Reconstructor {
             boolean block = main.method().equals(Candidate.BLOCK);
             boolean fits = isGood(fit);
             if (!block && !fits) {
-                say(String.format(
-                        Locale.ROOT,
-                        "The model fits loosely: %.0f %% of its points are more than 30 cm away, and the error is"
-                                + " %.2f m.",
-                        100 * (1 - fit.nearShare()),
-                        fit.rmse()));
+                say(Message.of("reconstruct.modelFitsLoosely", 100 * (1 - fit.nearShare()), fit.rmse()));
             }
             if (models.size() < parts.size()) {
-                say("The points show no building on a piece of the footprint.");
+                say(Message.of("reconstruct.pointsShowNoBuilding"));
             }
             site.assumptions().forEach(this::say);
             return new Assessment(
@@ -201,7 +195,7 @@ public final class Reconstructor {
                     fit.rmse(),
                     fit.count(),
                     block ? Quality.FALLBACK : fits ? Quality.GOOD : Quality.CHECK,
-                    String.join(" ", reasons));
+                    Message.join(" ", reasons));
         }
     }
 }

@@ -17,6 +17,7 @@ import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.model.roof.RoofPlan;
 import org.ridgeline.model.solid.Extruder;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.reconstruct.edit.Storeys;
 import org.ridgeline.reconstruct.evidence.Fit;
 
@@ -49,12 +50,7 @@ public final class Remodelling {
                 .orElse(RoofType.UNKNOWN);
         if (points.size() == 0) {
             return new Assessment(
-                    Assessment.EDITED,
-                    type,
-                    null,
-                    0,
-                    Quality.CHECK,
-                    "Edited by hand, without points to check it against.");
+                    Assessment.EDITED, type, null, 0, Quality.CHECK, Message.of("reconstruct.editedHandWithout"));
         }
         Fit fit = Fit.of(shell(parts), points);
         return new Assessment(
@@ -63,7 +59,7 @@ public final class Remodelling {
                 fit.rmse(),
                 fit.count(),
                 Reconstructor.isGood(fit) ? Quality.GOOD : Quality.CHECK,
-                "Edited by hand.");
+                Message.of("reconstruct.editedHand"));
     }
 
     /** The finest surfaces of the parts that have a height. */

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.model.roof.RoofPlan;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.reconstruct.cells.Cells;
 import org.ridgeline.reconstruct.evidence.Evidence;
 import org.ridgeline.reconstruct.evidence.Fit;
@@ -32,14 +33,14 @@ final class RoofFinder {
     }
 
     /** Nothing, after giving the reason, if only a block is left. */
-    static Optional<Candidate> find(Method method, Evidence evidence, PointCloud points, Consumer<String> reasons) {
+    static Optional<Candidate> find(Method method, Evidence evidence, PointCloud points, Consumer<Message> reasons) {
         RoofFinder finder = new RoofFinder(evidence, points);
         Optional<Candidate> model = method == Method.AUTO ? finder.best() : finder.by(method);
         if (model.isEmpty()) {
             reasons.accept(
                     finder.drawn
-                            ? "The roof faces that were found gave no valid solid."
-                            : "The points are too few or too scattered to show a roof.");
+                            ? Message.of("reconstruct.roofFacesFoundGave")
+                            : Message.of("reconstruct.pointsTooFew"));
         }
         return model;
     }

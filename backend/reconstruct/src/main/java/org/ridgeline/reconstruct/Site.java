@@ -2,6 +2,7 @@ package org.ridgeline.reconstruct;
 
 import java.util.List;
 import org.ridgeline.model.points.PointCloud;
+import org.ridgeline.model.text.Message;
 
 /**
  * What the survey knows about the place of one footprint.
@@ -11,4 +12,4 @@ import org.ridgeline.model.points.PointCloud;
  * @param ground the elevation at which the walls start: the terrain's low side, so that no corner floats
  * @param assumptions sentences on what the survey lacked, which go into the building's reason
  */
-public record Site(PointCloud points, boolean hasBuildingClass, double ground, List<String> assumptions) {}
+public record Site(PointCloud points, boolean hasBuildingClass, double ground, List<Message> assumptions) {}

@@ -33,7 +33,7 @@ class OddInputTest {
                 .scan(8, (x, y) -> 4)
                 .build();
         assertThat(building.parts()).hasSize(2);
-        assertThat(building.assessment().reason()).contains("repaired");
+        assertThat(building.assessment().reason()).asString().contains("repaired");
         assertThat(Measures.of(building).volume()).isCloseTo(200, within(1.0));
     }
 
@@ -63,7 +63,10 @@ class OddInputTest {
     void anUnusableFootprintGetsAReason(String wkt) {
         Building building = new Scene(wkt).build();
         assertThat(building.parts()).isEmpty();
-        assertThat(building.assessment().reason()).startsWith("The footprint").endsWith("nothing was built on it.");
+        assertThat(building.assessment().reason())
+                .asString()
+                .startsWith("The footprint")
+                .endsWith("nothing was built on it.");
     }
 
     @Test
@@ -71,10 +74,12 @@ class OddInputTest {
         Building building =
                 new Scene(RECTANGLE).scan(4, PointClass.GROUND, (x, y) -> 0).build();
         assertThat(building.parts().get(0).shapes()).containsOnlyKeys(Lod.LOD0);
-        assertThat(building.assessment().reason()).contains("no building here");
+        assertThat(building.assessment().reason()).asString().contains("no building here");
         assertThat(building.assessment().method()).isEqualTo(Assessment.ABSENT);
         assertThat(new Scene(RECTANGLE).build().assessment().method()).isEqualTo("none");
-        assertThat(new Scene(RECTANGLE).build().assessment().reason()).contains("no points here");
+        assertThat(new Scene(RECTANGLE).build().assessment().reason())
+                .asString()
+                .contains("no points here");
     }
 
     @Test
@@ -84,7 +89,7 @@ class OddInputTest {
         scene.points.add(9, 6, 7, PointClass.BUILDING);
         Building building = scene.build();
         assertThat(building.assessment().quality()).isEqualTo(Quality.FALLBACK);
-        assertThat(building.assessment().reason()).contains("too few");
+        assertThat(building.assessment().reason()).asString().contains("too few");
         assertThat(building.parts().get(0).shapes().get(Lod.LOD2_2).volume()).isCloseTo(1120, within(0.01));
     }
 

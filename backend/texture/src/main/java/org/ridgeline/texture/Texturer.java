@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.blocks.Workers;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.text.Message;
 
 /**
  * Gives buildings textures from oriented photos and overhead pictures. It gathers neighbours until they fill a fixed
@@ -65,7 +66,7 @@ public final class Texturer implements AutoCloseable {
 
     private final Gains gains = new Gains();
     private final List<Skin> batch = new ArrayList<>();
-    private final Map<String, Integer> windowsRead = new HashMap<>();
+    private final Map<Message, Integer> windowsRead = new HashMap<>();
     private long bytes;
     private Tally tally = new Tally(0, 0, 0, 0, 0, 0);
 
@@ -130,7 +131,10 @@ public final class Texturer implements AutoCloseable {
         List<List<Sighting>> faces =
                 batch.stream().flatMap(skin -> skin.sightings.stream()).toList();
         Windows.read(
-                faces.stream().flatMap(List::stream).toList(), decoders, Sighting::look, stage("Comparing pictures"));
+                faces.stream().flatMap(List::stream).toList(),
+                decoders,
+                Sighting::look,
+                stage(Message.of("reconstruct.comparingPictures")));
         gains.adjust(faces);
     }
 
@@ -145,11 +149,11 @@ public final class Texturer implements AutoCloseable {
                     Objects.requireNonNull(canvases.get(sighting))
                             .paint(sighting, place -> gain.applyAsInt(colours.at(place)));
                 },
-                stage("Painting textures"));
+                stage(Message.of("reconstruct.paintingTextures")));
     }
 
     /** Counts on from the earlier batches. */
-    private BiConsumer<Integer, Integer> stage(String name) {
+    private BiConsumer<Integer, Integer> stage(Message name) {
         int before = windowsRead.getOrDefault(name, 0);
         return (done, total) -> {
             windowsRead.put(name, before + done);

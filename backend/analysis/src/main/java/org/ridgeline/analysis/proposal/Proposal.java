@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.text.Message;
 
 /**
  * A proposed building, as its author describes it: drawn from a footprint, made of blocks, or placed from a model file.
@@ -114,6 +115,6 @@ public record Proposal(
     }
 
     InputException problem(String cause, String remedy) {
-        return new InputException("The building '" + name + "'", cause, remedy);
+        return new InputException("The building '" + name + "'", Message.verbatim(cause), Message.verbatim(remedy));
     }
 }

@@ -10,6 +10,7 @@ import org.ridgeline.analysis.proposal.Proposal;
 import org.ridgeline.analysis.scene.Grid;
 import org.ridgeline.analysis.scene.Samples;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.text.Message;
 
 /**
  * What any analysis answers, in terms that the page, the report and the exports all understand. Coordinates are in the
@@ -64,10 +65,12 @@ public record Result(
                 .findFirst()
                 .orElseThrow(() -> new InputException(
                         "layer",
-                        "the result has no layer '" + id + "'",
+                        Message.of("analysis.resultNoLayer", id),
                         layers.isEmpty()
-                                ? "Leave it out."
-                                : "Use " + layers.stream().map(Layer::id).collect(Collectors.joining(", ")) + "."));
+                                ? Message.of("analysis.leaveOut")
+                                : Message.of(
+                                        "analysis.use",
+                                        layers.stream().map(Layer::id).collect(Collectors.joining(", ")))));
         List<Feature> shown =
                 Stream.concat(layer.features.stream(), features.stream()).toList();
         return new Result(

@@ -17,6 +17,7 @@ import org.ridgeline.analysis.scene.Work;
 import org.ridgeline.analysis.study.Cost;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.blocks.Workers;
+import org.ridgeline.model.text.Message;
 
 /**
  * Raises all columns of a plot together, like water. Each ray that the rising surface reaches is spent from its window's
@@ -86,9 +87,7 @@ final class SunBudget {
             Cost.requireMemory((double) BYTES_PER_BEAM * beams.size() + (double) BYTES_PER_CROSSING * count[0]);
             if (count[0] > MOST_CROSSINGS) {
                 throw new InputException(
-                        "plot",
-                        "more than 40 million rays cross its cells",
-                        "Choose larger cells, longer steps or a lower limit.");
+                        "plot", Message.of("analysis.moreThanMillion"), Message.of("analysis.chooseLargerCells"));
             }
         }
         int[] stoppedBy = new int[tops.length];

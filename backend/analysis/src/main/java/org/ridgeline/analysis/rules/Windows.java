@@ -29,6 +29,7 @@ import org.ridgeline.model.InputException;
 import org.ridgeline.model.blocks.Workers;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.rays.Ray;
+import org.ridgeline.model.text.Message;
 
 /**
  * Where windows are, or might be. Each sample's key is its storey, counted from 0, or -1 where it was surveyed.
@@ -192,8 +193,8 @@ public record Windows(Samples samples, List<String> ids, List<List<Integer>> roo
             if (normal == null) {
                 throw new InputException(
                         "The window '" + window.id() + "'",
-                        "no wall lies within 1 m of it",
-                        "Check its x, y and z, or give its nx, ny and nz.");
+                        Message.of("analysis.noWallLies"),
+                        Message.of("analysis.checkXY"));
             }
             if (isTested(rule, observer, normal)) {
                 if (!window.room().isEmpty()) {

@@ -20,6 +20,7 @@ import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.rays.RayTile;
 import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.text.Message;
 
 /**
  * Makes scenes of one state of a city. It loads only the tiles that can matter to a question, and keeps them while
@@ -138,8 +139,8 @@ public final class CityScenes {
         if (count > MOST_BUILDINGS) {
             throw new InputException(
                     "area",
-                    "it involves " + count + " buildings, and the limit is " + MOST_BUILDINGS,
-                    "Choose a smaller area.");
+                    Message.of("analysis.involvesBuildingsLimit", count, MOST_BUILDINGS),
+                    Message.of("analysis.chooseSmallerArea"));
         }
         return chosen;
     }
@@ -177,8 +178,8 @@ public final class CityScenes {
         if (trees.size() > MOST_TREES) {
             throw new InputException(
                     "area",
-                    "it involves " + trees.size() + " trees, and the limit is " + MOST_TREES,
-                    "Choose a smaller area.");
+                    Message.of("analysis.involvesTreesLimit", trees.size(), MOST_TREES),
+                    Message.of("analysis.chooseSmallerArea"));
         }
         List<Body> added = scene.bodies().stream().filter(Body::proposed).toList();
         List<RayTile> crowns = crowns(trees, added, scene.ground());

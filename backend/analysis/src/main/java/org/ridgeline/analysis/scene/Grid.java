@@ -1,8 +1,8 @@
 package org.ridgeline.analysis.scene;
 
-import java.util.Locale;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.text.Message;
 
 /** Square cells over an area, row by row from the north-west, anchored to the coordinate system. */
 public record Grid(double west, double north, double cell, int columns, int rows) {
@@ -17,8 +17,8 @@ public record Grid(double west, double north, double cell, int columns, int rows
         if (columns * rows > MOST_CELLS) {
             throw new InputException(
                     "area",
-                    String.format(Locale.ROOT, "it has %,.0f cells, and the limit is %,d", columns * rows, MOST_CELLS),
-                    "Choose a smaller area or larger cells.");
+                    Message.of("analysis.cellsLimit", columns * rows, MOST_CELLS),
+                    Message.of("analysis.chooseSmallerAreaLarger"));
         }
         return new Grid(west * cell, north * cell, cell, (int) columns, (int) rows);
     }

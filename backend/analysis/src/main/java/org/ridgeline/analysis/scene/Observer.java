@@ -11,6 +11,7 @@ import net.e175.klaus.solarpositioning.DeltaT;
 import net.e175.klaus.solarpositioning.SPA;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.text.Message;
 
 /**
  * The sun as it is seen from one place, by NREL's solar position algorithm. Altitudes are of its centre, without
@@ -31,7 +32,9 @@ public record Observer(double longitude, double latitude, double north) {
         double[] place = system.toWgs84(x, y);
         if (!(Math.abs(place[1]) <= 90)) {
             throw new InputException(
-                    "The model", "its coordinates do not fit " + system.code(), "Check its coordinate system.");
+                    "The model",
+                    Message.of("analysis.coordinatesDoNot", system.code()),
+                    Message.of("analysis.checkCoordinateSystem"));
         }
         double[] south = system.fromWgs84(place[0], Math.max(-90, place[1] - 1e-4));
         double[] north = system.fromWgs84(place[0], Math.min(90, place[1] + 1e-4));

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.blocks.Workers;
 import org.ridgeline.model.rays.Ray;
+import org.ridgeline.model.text.Message;
 
 /** The threads that an analysis may use, and who hears its progress. */
 public record Work(int threads, Progress progress) {
@@ -12,7 +13,7 @@ public record Work(int threads, Progress progress) {
 
     /** Runs tasks 0 to count - 1 in parallel. Each must write to places of its own. */
     public void each(String stage, int count, IntConsumer task) {
-        progress.report(stage, 0, count);
+        progress.report(Message.verbatim(stage), 0, count);
         try (Workers workers = new Workers(threads)) {
             workers.map(
                     IntStream.range(0, count).boxed().toList(),
@@ -20,7 +21,7 @@ public record Work(int threads, Progress progress) {
                         task.accept(i);
                         return i;
                     },
-                    i -> progress.report(stage, i + 1L, count));
+                    i -> progress.report(Message.verbatim(stage), i + 1L, count));
         }
     }
 

@@ -2,6 +2,7 @@ package org.ridgeline.analysis.study;
 
 import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.text.Message;
 
 /** Refuses work that would take too long or not fit the heap, before it begins. */
 public final class Cost {
@@ -22,9 +23,11 @@ public final class Cost {
         if (rays > MOST_RAYS) {
             throw new InputException(
                     "The analysis",
-                    "it needs about " + Quantities.quantity(rays / 1e6, 0, "million") + " rays, and the limit is "
-                            + Quantities.quantity(MOST_RAYS / 1e6, 0, "million"),
-                    REMEDY);
+                    Message.of(
+                            "analysis.needsAboutRays",
+                            Quantities.quantity(rays / 1e6, 0, "million"),
+                            Quantities.quantity(MOST_RAYS / 1e6, 0, "million")),
+                    Message.verbatim(REMEDY));
         }
     }
 
@@ -33,10 +36,11 @@ public final class Cost {
         if (bytes > most) {
             throw new InputException(
                     "The analysis",
-                    "it needs about " + Quantities.quantity(Math.ceil(bytes / 1e6), 0, "")
-                            + " MB of memory, and the limit is " + Quantities.quantity(Math.floor(most / 1e6), 0, "")
-                            + " MB, half of the heap",
-                    REMEDY);
+                    Message.of(
+                            "analysis.needsAboutMb",
+                            Quantities.quantity(Math.ceil(bytes / 1e6), 0, ""),
+                            Quantities.quantity(Math.floor(most / 1e6), 0, "")),
+                    Message.verbatim(REMEDY));
         }
     }
 }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.text.Message;
 
 /**
  * A planning rule, as data.
@@ -125,15 +126,17 @@ public record Rule(
             String to = v.text(v.has("to") ? "to" : "from");
             return new Period(Dates.day(v.text("from")), Dates.day(to), v.number("hours"));
         } catch (Dates.Ambiguous e) {
-            throw new InputException(source, "a period's day " + e.getMessage(), "Write days as MM-DD, such as 03-21.");
+            throw new InputException(
+                    source, Message.of("analysis.periodsDay", e.getMessage()), Message.of("analysis.writeDaysMm"));
         } catch (DateTimeException e) {
-            throw new InputException(source, "a period's day cannot be read", "Write days as MM-DD, such as 03-21.");
+            throw new InputException(
+                    source, Message.of("analysis.periodsDayCannot"), Message.of("analysis.writeDaysMm"));
         }
     }
 
     private static Values values(List<Parameter> fields, @Nullable Object json, String source) {
         if (!(json instanceof Map<?, ?> map)) {
-            throw new InputException(source, "a rule or a period is no JSON object", "Write it in braces.");
+            throw new InputException(source, Message.of("analysis.rulePeriodNo"), Message.of("analysis.writeBraces"));
         }
         Map<String, @Nullable Object> given = new HashMap<>();
         map.forEach((key, value) -> given.put(

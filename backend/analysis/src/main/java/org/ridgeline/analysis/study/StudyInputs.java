@@ -7,6 +7,7 @@ import org.ridgeline.analysis.scene.Tree;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.text.Message;
 
 /**
  * What an analysis has beside the city: the contents of the files that it names, and the city's rules and views.
@@ -48,9 +49,7 @@ public record StudyInputs(
                     || !Double.isFinite(from[2] + to[2])
                     || !(width > 0 && width <= 5000 && Math.hypot(to[0] - from[0], to[1] - from[1]) >= 1)) {
                 throw new InputException(
-                        "The view '" + name + "'",
-                        "it is incomplete",
-                        "Give a name, x, y and z of two ends at least 1 m apart, and a width of up to 5000 m.");
+                        "The view '" + name + "'", Message.of("analysis.incomplete"), Message.of("analysis.giveNameX"));
             }
             return this;
         }

@@ -19,6 +19,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.text.Message;
 
 /** Checked values of declared parameters. They may be given as JSON's values or as the text that a person types. */
 public final class Values {
@@ -89,7 +90,7 @@ public final class Values {
 
     /** An error about a parameter, under the name that its user knows. */
     public InputException problem(String name, String cause, String remedy) {
-        return new InputException(names.getOrDefault(name, name), cause, remedy);
+        return new InputException(names.getOrDefault(name, name), Message.verbatim(cause), Message.verbatim(remedy));
     }
 
     private Object get(String name) {

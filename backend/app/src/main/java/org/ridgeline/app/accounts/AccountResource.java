@@ -16,6 +16,7 @@ import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.settings.Settings;
+import org.ridgeline.model.text.Message;
 
 /** Manages the local accounts. The token is no account, so the administrator cannot be locked out here. */
 @Path("/api/v1")
@@ -77,7 +78,7 @@ final class AccountResource {
     @Operation(summary = "Set an account's roles or password")
     public Account change(@RestPath String name, @Nullable AccountChange body) {
         if (body == null) {
-            throw Problem.badRequest("Send the fields to change as a JSON object.");
+            throw Problem.badRequest(Message.of("accounts.sendFieldsChange"));
         }
         return accounts.change(name, body.password(), body.roles());
     }

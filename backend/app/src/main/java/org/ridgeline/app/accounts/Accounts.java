@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.peers.Locks;
 import org.ridgeline.app.store.Transactions;
+import org.ridgeline.model.text.Message;
 
 /** The local accounts. A name is the same in any case. */
 @Singleton
@@ -53,10 +54,10 @@ final class Accounts {
         try (Locks.Held held = locks.take("accounts")) {
             String name = normal(Objects.requireNonNullElse(typed, ""));
             if (!name.matches("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N} .@_+'-]{0,99}")) {
-                throw Problem.badRequest("Give a name of up to 100 letters, digits, spaces and . @ _ + ' -");
+                throw Problem.badRequest(Message.of("accounts.giveNameUp"));
             }
             if (find(name).isPresent()) {
-                throw Problem.conflict("There is already an account of that name.");
+                throw Problem.conflict(Message.of("accounts.alreadyAccountName"));
             }
             AccountRow row = new AccountRow();
             row.id = idOf(name);
@@ -92,7 +93,7 @@ final class Accounts {
     }
 
     private AccountRow get(String name) {
-        return find(name).orElseThrow(() -> Problem.notFound("There is no account '" + name + "'."));
+        return find(name).orElseThrow(() -> Problem.notFound(Message.of("accounts.noAccount", name)));
     }
 
     private Optional<AccountRow> find(String name) {
@@ -103,7 +104,7 @@ final class Accounts {
         if (roles == null
                 || roles.isEmpty()
                 || !roles.stream().allMatch(role -> role != null && Roles.ALL.contains(role))) {
-            throw Problem.badRequest("Give at least one of the roles admin, planner and moderator.");
+            throw Problem.badRequest(Message.of("accounts.giveLeastOne"));
         }
         return String.join(",", Roles.held(roles));
     }

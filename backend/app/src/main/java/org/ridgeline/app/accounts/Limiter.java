@@ -6,6 +6,7 @@ import com.github.benmanes.caffeine.cache.Ticker;
 import java.time.Duration;
 import java.util.Objects;
 import org.ridgeline.app.http.Problem;
+import org.ridgeline.model.text.Message;
 
 /** A token bucket per key: so many turns at once, which come back evenly over a period. Keys stay in memory only. */
 final class Limiter {
@@ -14,12 +15,12 @@ final class Limiter {
     private final long period;
     private final long interval;
     private final Ticker clock;
-    private final String refusal;
+    private final Message refusal;
 
     /** When each key's bucket is full again. */
     private final Cache<String, Long> fullAt;
 
-    Limiter(int turns, Duration period, String refusal, Ticker clock) {
+    Limiter(int turns, Duration period, Message refusal, Ticker clock) {
         this.period = period.toNanos();
         this.clock = clock;
         this.refusal = refusal;
@@ -31,7 +32,7 @@ final class Limiter {
                 .build();
     }
 
-    Limiter(int turns, Duration period, String refusal) {
+    Limiter(int turns, Duration period, Message refusal) {
         this(turns, period, refusal, Ticker.systemTicker());
     }
 

@@ -7,6 +7,7 @@ import java.text.Normalizer;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.http.Turns;
+import org.ridgeline.model.text.Message;
 
 /** Hashes passwords with bcrypt. An umlaut is the same however a keyboard composes it. */
 final class Passwords {
@@ -16,7 +17,7 @@ final class Passwords {
     /** Bcrypt reads no further. */
     private static final int MOST_BYTES = 72;
 
-    private static final Turns CHECKS = new Turns("checking passwords", 2, 30);
+    private static final Turns CHECKS = new Turns(Message.of("accounts.checkingPasswords"), 2, 30);
 
     private Passwords() {}
 
@@ -24,7 +25,7 @@ final class Passwords {
     static String hash(@Nullable String typed) {
         String password = normal(typed);
         if (password.codePointCount(0, password.length()) < SHORTEST || !fits(password)) {
-            throw Problem.badRequest("Give a password of at least 10 characters and at most 72 bytes.");
+            throw Problem.badRequest(Message.of("accounts.givePasswordLeast"));
         }
         return BcryptUtil.bcryptHash(password, COST);
     }

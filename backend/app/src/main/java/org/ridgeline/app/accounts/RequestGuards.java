@@ -13,12 +13,13 @@ import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.settings.Access;
 import org.ridgeline.app.settings.Settings;
+import org.ridgeline.model.text.Message;
 
 /** What every route is spared: forged requests, and visitors who send too much or too often. */
 final class RequestGuards {
     private static final Set<String> READING = Set.of("GET", "HEAD", "OPTIONS");
     private static final int MOST_VISITOR_BYTES = 64_000;
-    private static final String TOO_OFTEN = "That was too much in a short time. Wait a minute, then try again.";
+    private static final Message TOO_OFTEN = Message.of("accounts.tooMuchShort");
 
     private final Caller caller;
     private final List<String> proxies;
@@ -60,17 +61,17 @@ final class RequestGuards {
         if (fromBrowser
                 && !request.headers().contains("X-Requested-With")
                 && StaffAuthentication.bearerOf(request).isEmpty()) {
-            throw new Problem(403, "This may come from another site. Send the header 'X-Requested-With' with it.");
+            throw new Problem(403, Message.of("accounts.mayComeFrom"));
         }
     }
 
     private static void refuseLargeBody(HttpServerRequest request) {
         if (request.headers().contains("Transfer-Encoding")) {
-            throw new Problem(411, "Without an account, send a body with its Content-Length.");
+            throw new Problem(411, Message.of("accounts.withoutAccountSend"));
         }
         String length = request.getHeader(HttpHeaders.CONTENT_LENGTH);
         if (length != null && Long.parseLong(length.strip()) > MOST_VISITOR_BYTES) {
-            throw new Problem(413, "Without an account, a request may have 64 kB.");
+            throw new Problem(413, Message.of("accounts.withoutAccountRequest"));
         }
     }
 }

@@ -26,6 +26,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.settings.Settings;
+import org.ridgeline.model.text.Message;
 
 /** Signing in and out. */
 @Path("/api/v1/session")
@@ -83,10 +84,10 @@ final class SessionResource {
     @Operation(summary = "Sign in to a local account; the answer sets the session's cookie")
     public Session signIn(HttpServerRequest request, @Nullable Credentials body) {
         if (body == null || body.name() == null) {
-            throw Problem.badRequest("Send the name and the password as a JSON object.");
+            throw Problem.badRequest(Message.of("accounts.sendNamePassword"));
         }
         Account account = throttle.verify(request, body.name(), body.password())
-                .orElseThrow(() -> new Problem(401, "The name or the password is wrong."));
+                .orElseThrow(() -> new Problem(401, Message.of("accounts.namePasswordWrong")));
         open(request, account);
         return new Session(account, hasProvider);
     }
@@ -108,10 +109,10 @@ final class SessionResource {
     public void changePassword(HttpServerRequest request, @Nullable PasswordChange body) {
         Account account = caller.account()
                 .filter(own -> own.origin() == Account.Origin.LOCAL)
-                .orElseThrow(() -> Problem.conflict("Only a local account has a password here."));
+                .orElseThrow(() -> Problem.conflict(Message.of("accounts.onlyLocalAccount")));
         if (body == null
                 || throttle.verify(request, account.name(), body.current()).isEmpty()) {
-            throw Problem.badRequest("The current password is wrong.");
+            throw Problem.badRequest(Message.of("accounts.currentPasswordWrong"));
         }
         open(request, accounts.change(account.name(), Objects.requireNonNullElse(body.password(), ""), null));
     }
@@ -123,7 +124,7 @@ final class SessionResource {
     @Parameter(name = "to", in = ParameterIn.QUERY)
     public Response signInAtProvider(HttpServerRequest request) {
         if (!hasProvider || identity.isAnonymous()) {
-            throw Problem.notFound("This server has no OpenID Connect provider.");
+            throw Problem.notFound(Message.of("accounts.serverNoOpenid"));
         }
         Optional<Account> account = OpenIdProvider.accountOf(identity);
         providerSession.logout().await().indefinitely();

@@ -8,11 +8,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.Digests;
+import org.ridgeline.model.text.Message;
 
 /** Checks passwords, and slows guessing down. Only wrong ones count, and one address cannot lock a person out. */
 @Singleton
 final class SignInThrottle {
-    private static final String REFUSAL = "There were too many wrong passwords. Wait a few minutes, then try again.";
+    private static final Message REFUSAL = Message.of("accounts.tooManyWrong");
 
     private final Limiter perAddress = new Limiter(30, Duration.ofMinutes(10), REFUSAL);
     private final Limiter perNameAndAddress = new Limiter(5, Duration.ofMinutes(10), REFUSAL);

@@ -26,6 +26,7 @@ import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetSystems;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.addresses.Address;
 import org.ridgeline.pipeline.addresses.AddressIndex;
 
@@ -77,7 +78,7 @@ final class AddressResource {
     public AddressMatches search(@RestPath String id, @RestQuery @DefaultValue("") String q) {
         Dataset dataset = datasets.ready(id);
         if (q.length() > LONGEST_QUERY) {
-            throw Problem.badRequest("The search is too long. Use at most " + LONGEST_QUERY + " characters.");
+            throw Problem.badRequest(Message.of("participate.searchTooLong", LONGEST_QUERY));
         }
         CoordinateSystem system = DatasetSystems.of(dataset);
         AddressIndex index = addresses.of(dataset);

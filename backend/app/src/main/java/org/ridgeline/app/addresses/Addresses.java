@@ -25,6 +25,7 @@ import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetSystems;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.addresses.Address;
 import org.ridgeline.pipeline.addresses.AddressColumns;
 import org.ridgeline.pipeline.addresses.AddressFile;
@@ -42,7 +43,7 @@ public final class Addresses {
             Caffeine.newBuilder().maximumSize(INDEXES_KEPT).softValues().build();
 
     /** A long list takes much memory while it is read. */
-    private final Turns reading = new Turns("reading addresses", 1, 4);
+    private final Turns reading = new Turns(Message.of("participate.readingAddresses"), 1, 4);
 
     private record Key(String dataset, String state) {}
 
@@ -92,7 +93,7 @@ public final class Addresses {
             DiskFiles.write(file(dataset), partial -> write(read.addresses(), partial));
             return read.leftOut();
         } catch (InputException problem) {
-            throw new Problem(422, String.valueOf(problem.getMessage()).replace(upload.toString(), name));
+            throw new Problem(422, problem.renaming(upload, name).message());
         } finally {
             Files.deleteIfExists(upload);
         }

@@ -30,6 +30,7 @@ import org.ridgeline.app.store.JsonColumns;
 import org.ridgeline.app.store.Page;
 import org.ridgeline.app.store.Rows;
 import org.ridgeline.model.Progress;
+import org.ridgeline.model.text.Message;
 
 /** Runs analyses and keeps their results: small ones at once, long ones as jobs. Who may ask is the caller's business. */
 @Singleton
@@ -40,7 +41,7 @@ public final class AnalysisService implements JobHandler {
     /** The lock that is held from a job's creation until its analysis is stored, so that the job never looks too early. */
     private static final String QUEUEING = "analyses";
 
-    private static final String CANCELLED = "The analysis was cancelled.";
+    private static final Message CANCELLED = Message.of("plan.analysisCancelled");
 
     private final Locks locks;
     private final Rows rows;
@@ -76,7 +77,7 @@ public final class AnalysisService implements JobHandler {
             @Nullable String variantId,
             Map<String, ? extends @Nullable Object> parameters) {
         if (projectId == null && variantId != null) {
-            throw Problem.badRequest("Name the project that the variant belongs to.");
+            throw Problem.badRequest(Message.of("plan.nameProjectVariant"));
         }
         Analysis analysis = Analyses.named(kind);
         Project project = projectId == null ? null : projects.get(dataset, projectId);
@@ -182,7 +183,7 @@ public final class AnalysisService implements JobHandler {
     ResultRow resultRow(Dataset dataset, String id) {
         StoredAnalysis analysis = get(dataset, id);
         if (analysis.outcome() == null) {
-            throw Problem.conflict("The analysis has no result: its state is '" + analysis.state() + "'.");
+            throw Problem.conflict(Message.of("plan.analysisNoResult", analysis.state()));
         }
         return rows.all(ResultRow.class, "where id = ?1", id).get(0);
     }
@@ -202,7 +203,7 @@ public final class AnalysisService implements JobHandler {
 
     private AnalysisRow row(Dataset dataset, String id) {
         return rows.first(AnalysisRow.class, "where datasetId = ?1 and id = ?2", dataset.id(), id)
-                .orElseThrow(() -> Problem.notFound("There is no analysis '" + id + "'. It may have been deleted."));
+                .orElseThrow(() -> Problem.notFound(Message.of("plan.noAnalysisMay", id)));
     }
 
     private StoredAnalysis view(AnalysisRow row) {

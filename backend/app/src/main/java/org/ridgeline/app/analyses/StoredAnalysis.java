@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.app.jobs.Job;
+import org.ridgeline.model.text.Message;
 
 /**
  * An analysis as the API shows it.
@@ -27,7 +28,7 @@ public record StoredAnalysis(
         Instant created,
         @Nullable Long job,
         Job.@Nullable Step progress,
-        @Nullable String problem,
+        @Nullable Message problem,
         @Nullable Outcome outcome) {
 
     /**

@@ -26,6 +26,7 @@ import org.ridgeline.app.settings.DiskFiles;
 import org.ridgeline.app.store.JsonColumns;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.Progress;
+import org.ridgeline.model.text.Message;
 
 /** Writes all that a server keeps into one file, also while it runs. */
 public final class Backup {
@@ -98,7 +99,7 @@ public final class Backup {
                             tables.sequences()))
                     .getBytes(UTF_8));
             for (String name : names) {
-                progress.report("Copying tables", names.indexOf(name), names.size());
+                progress.report(Message.of("server.copyingTables"), names.indexOf(name), names.size());
                 zip.putNextEntry(new ZipEntry(Manifest.TABLES + name));
                 tables.copyOut(name, zip);
             }
@@ -116,7 +117,7 @@ public final class Backup {
         }
         int done = 0;
         for (Path file : files) {
-            progress.report("Copying files", done++, files.size());
+            progress.report(Message.of("server.copyingFiles"), done++, files.size());
             try (InputStream content = Files.newInputStream(file)) {
                 zip.putNextEntry(new ZipEntry(Manifest.FILES
                         + data.root()

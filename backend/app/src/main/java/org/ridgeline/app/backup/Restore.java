@@ -27,6 +27,7 @@ import org.ridgeline.app.settings.DiskFiles;
 import org.ridgeline.app.store.JsonColumns;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.Progress;
+import org.ridgeline.model.text.Message;
 
 /** Fills an empty data folder and an empty database from a {@link Backup}. One that fails leaves both empty. */
 public final class Restore {
@@ -151,7 +152,7 @@ public final class Restore {
         List<String> known = tables.names();
         for (String table : manifest.tables()) {
             progress.report(
-                    "Restoring tables",
+                    Message.of("server.restoringTables"),
                     manifest.tables().indexOf(table),
                     manifest.tables().size());
             if (!next().equals(Manifest.TABLES + table)) {
@@ -169,7 +170,7 @@ public final class Restore {
         DiskFiles.deleteTree(staged);
         int done = 0;
         for (String name = next(); !name.equals(Manifest.END); name = next()) {
-            progress.report("Restoring files", done++, 0);
+            progress.report(Message.of("server.restoringFiles"), done++, 0);
             DiskFiles.write(placeOf(name), partial -> Files.copy(zip, partial, StandardCopyOption.REPLACE_EXISTING));
         }
     }

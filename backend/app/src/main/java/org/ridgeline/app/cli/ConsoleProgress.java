@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.ridgeline.app.jobs.TimeLeft;
 import org.ridgeline.model.Progress;
+import org.ridgeline.model.text.Message;
 
 /** Prints a line when a stage begins and ends, and every few seconds between, so that it reads well in a log too. */
 final class ConsoleProgress implements Progress {
@@ -13,14 +14,14 @@ final class ConsoleProgress implements Progress {
     private record Printed(long done, long atNanos, long startNanos) {}
 
     private final PrintWriter err;
-    private final Map<String, Printed> stages = new HashMap<>();
+    private final Map<Message, Printed> stages = new HashMap<>();
 
     ConsoleProgress(PrintWriter err) {
         this.err = err;
     }
 
     @Override
-    public synchronized void report(String stage, long done, long total) {
+    public synchronized void report(Message stage, long done, long total) {
         long now = System.nanoTime();
         Printed last = stages.get(stage);
         if (last == null || (done > last.done() && (done == total || now - last.atNanos() > PAUSE_NANOS))) {

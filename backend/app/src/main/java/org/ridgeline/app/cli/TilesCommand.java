@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.BuildingSpool;
 import org.ridgeline.pipeline.ModelFiles;
 import org.ridgeline.pipeline.StaticTiles;
@@ -52,7 +53,7 @@ final class TilesCommand implements Runnable {
             try (BuildingSpool spool = new BuildingSpool(output, files.images())) {
                 ConsoleProgress progress =
                         new ConsoleProgress(spec.commandLine().getErr());
-                progress.report("Reading buildings", 0, 0);
+                progress.report(Message.of("server.readingBuildings"), 0, 0);
                 files.read(spool::add);
                 int tiles = StaticTiles.write(spool, files.system(), output, threadCount, engine.engine, progress);
                 PrintWriter out = spec.commandLine().getOut();

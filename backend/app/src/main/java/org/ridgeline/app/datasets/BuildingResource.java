@@ -15,6 +15,7 @@ import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.store.BuildingStore;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetSystems;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.Defect;
 
 /** A dataset's buildings, one by one. */
@@ -50,7 +51,7 @@ public final class BuildingResource {
                                 ? null
                                 : buildings.defect(dataset, building).orElse(null),
                         DatasetSystems.of(dataset)))
-                .orElseThrow(() -> Problem.notFound("The dataset '" + id + "' has no building '" + building + "'."));
+                .orElseThrow(() -> Problem.notFound(Message.of("admin.datasetNoBuilding", id, building)));
     }
 
     @GET
@@ -67,8 +68,7 @@ public final class BuildingResource {
     /** A query parameter from 0 to {@code most}; else the request ends with 400. */
     public static int number(String name, String typed, int most) {
         if (!typed.matches("\\d{1,9}") || Integer.parseInt(typed) > most) {
-            throw Problem.badRequest(
-                    "'" + typed + "' is no value of '" + name + "'. Give a whole number from 0 to " + most + ".");
+            throw Problem.badRequest(Message.of("admin.noValueGive", typed, name, most));
         }
         return Integer.parseInt(typed);
     }
@@ -76,7 +76,7 @@ public final class BuildingResource {
     /** A query parameter that is true or false; else the request ends with 400. */
     public static boolean flag(String name, String typed) {
         if (!typed.matches("(?i)true|false")) {
-            throw Problem.badRequest("'" + typed + "' is no value of '" + name + "'. Use 'true' or 'false'.");
+            throw Problem.badRequest(Message.of("admin.noValueUse", typed, name));
         }
         return Boolean.parseBoolean(typed);
     }
@@ -86,7 +86,7 @@ public final class BuildingResource {
             return BuildingStore.Attributes.PUBLIC;
         }
         if (!asked.equalsIgnoreCase("all")) {
-            throw Problem.badRequest("'" + asked + "' is no value of 'attributes'. Use 'public' or 'all'.");
+            throw Problem.badRequest(Message.of("admin.noValueAttributes", asked));
         }
         caller.require(Roles.ADMIN);
         return BuildingStore.Attributes.ALL;

@@ -17,6 +17,7 @@ import org.ridgeline.model.city.RoofMeasures;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.text.Message;
 
 /** A building's facts as the API shows them, in metres. The fields of the assessment are null if it has none. */
 record BuildingView(
@@ -27,13 +28,13 @@ record BuildingView(
         @Nullable Double rmse,
         @Nullable Integer pointCount,
         @Nullable String quality,
-        @Nullable String reason,
+        @Nullable Message reason,
         @Nullable Double confidence,
         Measures measures,
         @Nullable RoofMeasures roof,
         List<String> lods,
         List<Piece> parts,
-        @Nullable String defect,
+        @Nullable Message defect,
         @Nullable Interior interior,
         @Nullable Place place) {
     /** Its middle in degrees and in the dataset's heights, and its size in metres, so that a viewer can fly there. */
@@ -53,7 +54,7 @@ record BuildingView(
     /** A named part, or a room or other member. */
     record Piece(String id, String kind, Map<String, @Nullable Object> attributes) {}
 
-    static BuildingView of(Building building, @Nullable String defect, CoordinateSystem crs) {
+    static BuildingView of(Building building, @Nullable Message defect, CoordinateSystem crs) {
         Optional<Assessment> assessment = Optional.ofNullable(building.assessment());
         return new BuildingView(
                 building.id(),

@@ -28,6 +28,7 @@ import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetStore;
 import org.ridgeline.app.store.History;
 import org.ridgeline.app.store.MeshStore;
+import org.ridgeline.model.text.Message;
 
 /** Lists, makes, changes and deletes datasets. */
 @Path("/api/v1/datasets")
@@ -101,7 +102,7 @@ final class DatasetResource {
     @SecurityRequirement(name = "token")
     public DatasetView change(@PathParam("id") String id, DatasetStore.@Nullable Change asked) {
         if (asked == null) {
-            throw Problem.badRequest("Send the fields to change as a JSON object.");
+            throw Problem.badRequest(Message.of("admin.sendFieldsChange"));
         }
         Dataset dataset = visible.get(id);
         DatasetStore.Change change = DatasetRules.change(dataset, asked);

@@ -11,6 +11,7 @@ import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetStore;
 import org.ridgeline.app.store.Source;
+import org.ridgeline.model.text.Message;
 
 /** Checks what the administrator types about a dataset. */
 public final class DatasetRules {
@@ -21,7 +22,7 @@ public final class DatasetRules {
     static String name(@Nullable String typed) {
         String name = typed == null ? "" : typed.strip();
         if (name.isEmpty() || name.length() > LONGEST_NAME || name.chars().anyMatch(Character::isISOControl)) {
-            throw Problem.badRequest("Give the dataset a name: one line of at most " + LONGEST_NAME + " characters.");
+            throw Problem.badRequest(Message.of("admin.giveDatasetName", LONGEST_NAME));
         }
         return name;
     }
@@ -39,15 +40,14 @@ public final class DatasetRules {
                 return new Source(List.of(path.toString()), null, null);
             }
         } catch (InvalidPathException e) {
-            throw Problem.badRequest("The folder's name is no path on the server: " + e.getReason() + ".");
+            throw Problem.badRequest(Message.of("admin.foldersNameNo", e.getReason()));
         }
-        throw Problem.badRequest("'" + typed + "' is not a folder that the server can read. Give its full path on the"
-                + " machine where Ridgeline runs.");
+        throw Problem.badRequest(Message.of("admin.notFolderServer", typed));
     }
 
     static DatasetStore.Change change(Dataset dataset, DatasetStore.Change asked) {
         if (Boolean.TRUE.equals(asked.published()) && !dataset.published() && !dataset.isImported()) {
-            throw Problem.conflict("The dataset has no buildings yet. Publish it when its state is 'ready'.");
+            throw Problem.conflict(Message.of("admin.datasetNoBuildings"));
         }
         List<String> known =
                 dataset.revision() == null ? List.of() : dataset.model().attributes();
@@ -55,8 +55,7 @@ public final class DatasetRules {
             // A revision may have dropped an attribute that is public.
             if (attribute == null
                     || !(known.contains(attribute) || dataset.publicAttributes().contains(attribute))) {
-                throw Problem.badRequest(
-                        "The buildings have no attribute '" + attribute + "'. They have " + known + ".");
+                throw Problem.badRequest(Message.of("admin.buildingsNoAttribute", attribute, known));
             }
         }
         return new DatasetStore.Change(
@@ -73,7 +72,6 @@ public final class DatasetRules {
                         // Browsers do not know Java's SystemV zones.
                         .filter(zone -> zone.equalsIgnoreCase(typed) && !zone.startsWith("SystemV/"))
                         .findFirst()
-                        .orElseThrow(() -> Problem.badRequest(
-                                "'" + typed + "' is not a time zone. Give a name such as Europe/Amsterdam."));
+                        .orElseThrow(() -> Problem.badRequest(Message.of("admin.notTimeZone", typed)));
     }
 }

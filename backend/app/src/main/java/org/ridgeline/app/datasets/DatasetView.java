@@ -8,6 +8,7 @@ import org.ridgeline.app.jobs.Job;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetSystems;
 import org.ridgeline.app.store.Revision;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.City;
 import org.ridgeline.tiles.globe.Georeference;
 
@@ -40,13 +41,13 @@ record DatasetView(
         @Nullable String crs,
         @Nullable Box bounds,
         List<Integer> lods,
-        List<String> notes,
+        List<Message> notes,
         Map<String, Integer> quality,
         @Nullable Double medianRmse,
         List<String> publicAttributes,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<String> attributes,
         @JsonInclude(JsonInclude.Include.NON_NULL) Job.@Nullable Step progress,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String problem,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Message problem,
         int defects,
         boolean textured,
         Revision.@Nullable Changes changes,
@@ -116,11 +117,11 @@ record DatasetView(
     private static DatasetView unfinished(Dataset dataset, @Nullable Job job, boolean forAdmin, boolean home) {
         String state = "draft";
         Job.Step progress = null;
-        String problem = null;
+        Message problem = null;
         if (job != null && job.state() == Job.State.FAILED) {
             state = "failed";
             // The cause names files on the server.
-            problem = forAdmin ? job.problem() : "Its files could not be processed. The administrator can see why.";
+            problem = forAdmin ? job.problem() : Message.of("admin.filesCouldNot");
         } else if (job != null) {
             state = "processing";
             progress = job.progress();

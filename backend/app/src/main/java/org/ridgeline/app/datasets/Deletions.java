@@ -12,6 +12,7 @@ import org.ridgeline.app.store.CachedTiles;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetStore;
 import org.ridgeline.app.store.Rows;
+import org.ridgeline.model.text.Message;
 
 /** Deletes datasets, and tells beforehand what would go with one. */
 @Singleton
@@ -89,6 +90,6 @@ final class Deletions {
     }
 
     private static Problem consulted() {
-        return Problem.conflict("A published consultation rests on this dataset. Make the consultation a draft first.");
+        return Problem.conflict(Message.of("admin.publishedConsultationRests"));
     }
 }

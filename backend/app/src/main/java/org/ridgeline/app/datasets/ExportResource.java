@@ -12,7 +12,6 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -35,6 +34,8 @@ import org.ridgeline.model.city.Images;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.text.Explained;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.Export;
 import org.ridgeline.pipeline.ExportArea;
 import org.ridgeline.pipeline.ExportFormat;
@@ -53,7 +54,7 @@ final class ExportResource {
      */
     record Overview(String crs, List<List<Long>> boxes) {}
 
-    private final Turns downloads = new Turns("with other downloads", MOST_DOWNLOADS, 0);
+    private final Turns downloads = new Turns(Message.of("admin.otherDownloads"), MOST_DOWNLOADS, 0);
     private final VisibleDatasets datasets;
     private final BuildingStore buildings;
     private final TerrainStore terrains;
@@ -98,19 +99,15 @@ final class ExportResource {
                     BuildingResource.number("lod", lod, Export.FINEST),
                     BuildingResource.flag("terrain", terrain));
         } catch (InputException refused) {
-            throw Problem.badRequest(String.valueOf(refused.getMessage()));
+            throw Problem.badRequest(Explained.by(refused));
         }
         Bounds all = dataset.model().bounds();
         ExportArea chosen = export.area();
         if (chosen != null
                 && !chosen.envelope().intersects(all.envelope())
                 && !chosen.envelope().intersects(terrains.of(dataset).bounds().envelope())) {
-            throw Problem.badRequest(String.format(
-                    Locale.ROOT,
-                    "The area misses the dataset. Give it in %s, in which that lies around %.0f, %.0f.",
-                    dataset.model().crs(),
-                    all.centreX(),
-                    all.centreY()));
+            throw Problem.badRequest(
+                    Message.of("admin.areaMissesDataset", dataset.model().crs(), all.centreX(), all.centreY()));
         }
         Export.Content content = new Stored(dataset, BuildingResource.permitted(attributes, caller));
         Runnable end = caller.isStaff() ? () -> {} : downloads.take();

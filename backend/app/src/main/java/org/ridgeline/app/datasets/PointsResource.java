@@ -18,6 +18,7 @@ import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.city.SurfaceDistance;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.points.PointCloud;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.tiles.globe.Georeference;
 
 /** The laser points behind a building. */
@@ -43,9 +44,9 @@ final class PointsResource {
         Dataset dataset = datasets.ready(id);
         Building building = buildings
                 .find(dataset, name, BuildingStore.Attributes.PUBLIC)
-                .orElseThrow(() -> Problem.notFound("The dataset '" + id + "' has no building '" + name + "'."));
-        PointCloud points = archive.of(dataset, building)
-                .orElseThrow(() -> Problem.notFound("No laser points are kept for this building."));
+                .orElseThrow(() -> Problem.notFound(Message.of("admin.datasetNoBuilding", id, name)));
+        PointCloud points =
+                archive.of(dataset, building).orElseThrow(() -> Problem.notFound(Message.of("admin.noLaserPoints")));
         Georeference globe =
                 new Georeference(CoordinateSystem.parse(dataset.model().crs()));
         SurfaceDistance model = new SurfaceDistance(new Shape(

@@ -8,6 +8,7 @@ import org.ridgeline.app.accounts.Caller;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetStore;
+import org.ridgeline.model.text.Message;
 
 /** The datasets that the current request may see. To a visitor, a private one is just like one that does not exist, and
  * the others are at their published revision. Staff get the working one. */
@@ -32,15 +33,14 @@ public final class VisibleDatasets {
     public Dataset get(String id) {
         return store.findFor(id, caller.isStaff())
                 .filter(this::isVisible)
-                .orElseThrow(() -> Problem.notFound("There is no dataset '" + id + "', or it is private."));
+                .orElseThrow(() -> Problem.notFound(Message.of("admin.noDatasetPrivate", id)));
     }
 
     /** A dataset whose import has ended; else the request ends with 404 or 409. */
     public Dataset ready(String id) {
         Dataset dataset = viewable(id);
         if (!dataset.isImported()) {
-            throw Problem.conflict(
-                    "The dataset '" + id + "' has no buildings yet, only blocks. Wait until its state is 'ready'.");
+            throw Problem.conflict(Message.of("admin.datasetNoBuildingsYet", id));
         }
         return dataset;
     }
@@ -51,7 +51,7 @@ public final class VisibleDatasets {
         return earlier.matches()
                 ? store.at(get(earlier.group(1)), Integer.parseInt(earlier.group(2)))
                         .filter(then -> then.released() || caller.isStaff())
-                        .orElseThrow(() -> Problem.notFound("The dataset has no revision " + earlier.group(2) + "."))
+                        .orElseThrow(() -> Problem.notFound(Message.of("admin.datasetNoRevision", earlier.group(2))))
                 : viewable(id);
     }
 
@@ -59,7 +59,7 @@ public final class VisibleDatasets {
     public Dataset viewable(String id) {
         Dataset dataset = get(id);
         if (dataset.revision() == null) {
-            throw Problem.conflict("The dataset '" + id + "' has no buildings yet. Wait until its state is 'ready'.");
+            throw Problem.conflict(Message.of("admin.datasetNoBuildingsYetWait", id));
         }
         return dataset;
     }

@@ -21,6 +21,7 @@ import org.ridgeline.model.city.SurfaceType;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.model.roof.RoofPlan;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.editing.Workpiece;
 import org.ridgeline.reconstruct.Remodelling;
 import org.ridgeline.reconstruct.edit.Storeys;
@@ -44,7 +45,7 @@ record Bench(
         List<EditLog.Entry> history) {
 
     record Assessed(
-            String method, String roofType, @Nullable Double rmse, String quality, String reason) {}
+            String method, String roofType, @Nullable Double rmse, String quality, Message reason) {}
 
     /**
      * A face of the roof plan, whose rings hold x, y, z triples.

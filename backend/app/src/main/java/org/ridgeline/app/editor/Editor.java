@@ -21,6 +21,7 @@ import org.ridgeline.app.store.TerrainStore;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.points.PointCloud;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.editing.Edit;
 import org.ridgeline.pipeline.editing.Workpiece;
 
@@ -123,10 +124,7 @@ final class Editor {
         double was = before.isEmpty() ? 0 : before.maxZ() - before.minZ();
         double height = after.maxZ() - after.minZ();
         if (height > LIKELY_GROWTH * was + LIKELY_METRES) {
-            throw new Problem(
-                    428,
-                    "This would make the building " + Math.round(height) + " m high, where it has " + Math.round(was)
-                            + " m now. Check the number and its unit, and confirm the edit if it is meant.");
+            throw new Problem(428, Message.of("edit.wouldMakeBuilding", Math.round(height), Math.round(was)));
         }
     }
 
@@ -141,7 +139,7 @@ final class Editor {
                     Building current = piece.building();
                     int revision = log.of(now, current).stream()
                             .findFirst()
-                            .orElseThrow(() -> Problem.conflict("This building has no edit to undo."))
+                            .orElseThrow(() -> Problem.conflict(Message.of("edit.buildingNoEdit")))
                             .revision();
                     Dataset then = datasets.at(now, revision - 1).orElseThrow();
                     Building earlier = buildings
@@ -177,16 +175,15 @@ final class Editor {
     private Workpiece unchanged(Dataset dataset, String id, @Nullable String version) throws IOException {
         Workpiece piece = load(dataset, id);
         if (version == null) {
-            throw Problem.badRequest(
-                    "Send the building's version with the edit, as the editor's route for the building gives it.");
+            throw Problem.badRequest(Message.of("edit.sendBuildingsVersion"));
         }
         if (!version.equals(Bench.version(piece.building()))) {
-            throw Problem.conflict("This building has been changed since you opened it"
-                    + log.of(dataset, piece.building()).stream()
+            throw Problem.conflict(Message.of(
+                    "edit.buildingBeenChanged",
+                    log.of(dataset, piece.building()).stream()
                             .findFirst()
-                            .map(last -> "; its latest edit is by " + last.author())
-                            .orElse("")
-                    + ". Your edit was not applied. Load the building again, and repeat it if it is still needed.");
+                            .map(last -> Message.of("edit.latestEdit", last.author()))
+                            .orElse(Message.NONE)));
         }
         return piece;
     }
@@ -194,8 +191,7 @@ final class Editor {
     private Workpiece load(Dataset dataset, String id) throws IOException {
         Building building = buildings
                 .find(dataset, id, BuildingStore.Attributes.ALL)
-                .orElseThrow(
-                        () -> Problem.notFound("The dataset '" + dataset.id() + "' has no building '" + id + "'."));
+                .orElseThrow(() -> Problem.notFound(Message.of("edit.datasetNoBuilding", dataset.id(), id)));
         return new Workpiece(building, archive.of(dataset, building).orElseGet(() -> new PointCloud(0)));
     }
 }

@@ -31,6 +31,7 @@ import org.ridgeline.app.projects.PlannersAccess;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.editing.Edit;
 import org.ridgeline.pipeline.editing.Landmarks;
 
@@ -86,7 +87,7 @@ final class EditorResource {
             @QueryParam("offset") @DefaultValue("0") String offset,
             @QueryParam("limit") @DefaultValue("50") String limit) {
         if (!edited.matches("(?i)|true|false")) {
-            throw Problem.badRequest("'" + edited + "' is no value of 'edited'. Use true or false.");
+            throw Problem.badRequest(Message.of("edit.noValueEdited", edited));
         }
         String wanted = part.strip().toLowerCase(Locale.ROOT);
         List<RepairQueue.Entry> matches = queue.of(datasets.ready(id)).stream()
@@ -138,7 +139,7 @@ final class EditorResource {
             throws IOException {
         Dataset dataset = datasets.ready(id);
         if (!rotation.matches("[-+]?\\d{1,3}(\\.\\d*)?")) {
-            throw Problem.badRequest("'" + rotation + "' is no rotation. Give degrees, such as 12.5.");
+            throw Problem.badRequest(Message.of("edit.noRotationGive", rotation));
         }
         Landmarks.Placing placing = new Landmarks.Placing(unit, upAxis, Double.valueOf(rotation));
         var file = settings.data().temporary(dataset.id());
@@ -152,7 +153,7 @@ final class EditorResource {
                     options.terms(),
                     piece -> Landmarks.replace(piece, file, placing, cities.of(dataset)));
         } catch (InputException problem) {
-            throw new Problem(422, String.valueOf(problem.getMessage()).replace(file.toString(), name));
+            throw new Problem(422, problem.renaming(file, name).message());
         } finally {
             Files.deleteIfExists(file);
         }

@@ -34,6 +34,7 @@ import org.ridgeline.model.Progress;
 import org.ridgeline.model.blocks.Workers;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.Comparison;
 import org.ridgeline.pipeline.Rebuilding;
 import org.ridgeline.survey.changes.Change;
@@ -54,7 +55,7 @@ final class ChangesJob implements JobHandler {
         final Comparison comparison;
         final PointSample appeared = new PointSample(Finding.APPEARED);
         final PointSample confirmed = new PointSample(Finding.CONFIRMED);
-        final List<String> problems = new ArrayList<>();
+        final List<Message> problems = new ArrayList<>();
         int chunks;
 
         Live(Comparison comparison) {
@@ -101,7 +102,7 @@ final class ChangesJob implements JobHandler {
                 if (Outages.passes(failure)) {
                     throw failure;
                 }
-                String problem = explain(dataset, flight, failure);
+                Message problem = explain(dataset, flight, failure);
                 flights.update(
                         dataset,
                         flight.id(),
@@ -115,14 +116,14 @@ final class ChangesJob implements JobHandler {
         }
     }
 
-    private String explain(Dataset dataset, LaterFlight flight, Throwable failure) {
+    private Message explain(Dataset dataset, LaterFlight flight, Throwable failure) {
         if (failure instanceof InputException problem) {
             return flights.reword(dataset, flight, problem);
         }
         LOG.errorf(failure, "%s: flight %s failed", dataset.id(), flight.id());
         return failure instanceof OutOfMemoryError
-                ? "The server ran out of memory. Give it more, as with JAVA_OPTS=-Xmx8g, or compare a smaller area."
-                : "The server failed. Its log has the details.";
+                ? Message.of("changes.serverRanOut")
+                : Message.of("changes.serverFailedLog");
     }
 
     private void work(Dataset dataset, LaterFlight flight, Workers workers, Progress progress) throws IOException {
@@ -154,16 +155,14 @@ final class ChangesJob implements JobHandler {
             }
         }
         for (LaterFlight.Decision decision : waiting) {
-            progress.report("Rebuilding", waiting.indexOf(decision), waiting.size());
+            progress.report(Message.of("changes.rebuilding"), waiting.indexOf(decision), waiting.size());
             Change change = decision.change().toChange();
             LaterFlight now = flights.get(dataset, flight.id());
             Function<Change, Optional<LaterFlight.Decision>> decisions = now.decisionsOn();
             if (now.outcome().changes().stream()
                     .noneMatch(found -> decisions.apply(found.toChange()).equals(Optional.of(decision)))) {
                 throw new InputException(
-                        flight.name(),
-                        "an accepted change has been altered by later chunks",
-                        "Look at it, and accept it again.");
+                        flight.name(), Message.of("changes.acceptedChangeBeen"), Message.of("changes.lookAcceptAgain"));
             }
             Integer revision =
                     apply(live.comparison, datasets.find(dataset.id()).orElseThrow(), change, now);
@@ -196,7 +195,7 @@ final class ChangesJob implements JobHandler {
             List<Path> trajectories,
             Workers workers,
             Progress progress) {
-        String refusal = "";
+        Message refusal = Message.NONE;
         for (List<Path> used : Stream.of(Flights.before(trajectories, chunk), trajectories)
                 .distinct()
                 .toList()) {
@@ -215,10 +214,9 @@ final class ChangesJob implements JobHandler {
 
     private void publish(Live live, Dataset dataset, LaterFlight flight, int trajectories) throws IOException {
         Comparison comparison = live.comparison;
-        List<String> problems = new ArrayList<>(live.problems);
+        List<Message> problems = new ArrayList<>(live.problems);
         if (problems.size() < live.chunks && !comparison.overlaps()) {
-            problems.add(
-                    "The flight does not overlap the earlier survey so far. If it should, check its coordinate system.");
+            problems.add(Message.of("changes.flightDoesNot"));
         }
         Georeference globe = new Georeference(comparison.system());
         String points = JsonColumns.write(Map.of(

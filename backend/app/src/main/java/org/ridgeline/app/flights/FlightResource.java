@@ -37,6 +37,7 @@ import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.MeshStore;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.ChangeDetection;
 import org.ridgeline.survey.changes.Change;
 
@@ -110,8 +111,8 @@ final class FlightResource {
                         || area.stream().anyMatch(Objects::isNull)
                         || area.get(0) >= area.get(2)
                         || area.get(1) >= area.get(3))) {
-            throw Problem.badRequest("Give the area as west, south, east and north, in "
-                    + dataset.model().crs() + ".");
+            throw Problem.badRequest(
+                    Message.of("changes.giveAreaWest", dataset.model().crs()));
         }
         String crs = Stream.of(
                         request.crs(), dataset.source().crs(), dataset.model().crs())
@@ -124,9 +125,7 @@ final class FlightResource {
                 .map(file -> settings.data().portable(dataset.id(), file))
                 .toList();
         if (reference.isEmpty()) {
-            throw new Problem(
-                    422,
-                    "There are no earlier points to compare with. Name a folder on the server that holds the earlier survey.");
+            throw new Problem(422, Message.of("changes.noEarlierPoints"));
         }
         LaterFlight flight = flights.create(
                 dataset,
@@ -205,17 +204,15 @@ final class FlightResource {
         Change change = changes(flights.get(dataset, flight))
                 .filter(found -> FlightView.idOf(found).equals(changeId))
                 .findFirst()
-                .orElseThrow(() ->
-                        Problem.notFound("There is no change '" + changeId + "'. A later chunk may have altered it."));
+                .orElseThrow(() -> Problem.notFound(Message.of("changes.noChangeLater", changeId)));
         if (choice == null || choice.accept() == null) {
-            throw Problem.badRequest("Send accept as true or false.");
+            throw Problem.badRequest(Message.of("changes.sendAcceptTrue"));
         }
         LaterFlight.Verdict verdict = !choice.accept()
                 ? LaterFlight.Verdict.REJECTED
                 : change.isBuilding() ? LaterFlight.Verdict.WAITING : LaterFlight.Verdict.ACCEPTED;
         if (verdict == LaterFlight.Verdict.WAITING && meshes.has(dataset)) {
-            throw Problem.conflict(
-                    "A mesh is made in one piece, so its buildings cannot be rebuilt. Deliver a new raster.");
+            throw Problem.conflict(Message.of("changes.meshMadeOne"));
         }
         flights.update(dataset, flight, current -> {
             if (change.isBuilding()
@@ -223,7 +220,7 @@ final class FlightResource {
                             .apply(change)
                             .filter(made -> made.verdict() != LaterFlight.Verdict.REJECTED)
                             .isPresent()) {
-                throw Problem.conflict("This change has been accepted already.");
+                throw Problem.conflict(Message.of("changes.changeBeenAccepted"));
             }
             return current.with(new LaterFlight.Decision(LaterFlight.Found.of(change), verdict, null));
         });

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.survey.changes.Change;
 import org.ridgeline.tiles.globe.Georeference;
 
@@ -26,8 +27,8 @@ record FlightView(
         int compared,
         boolean working,
         List<ChangeView> changes,
-        List<String> notes,
-        List<String> problems) {
+        List<Message> notes,
+        List<Message> problems) {
     /**
      * One change.
      *
@@ -54,7 +55,7 @@ record FlightView(
             double[] outline) {}
 
     static FlightView of(
-            LaterFlight flight, CoordinateSystem system, int chunks, boolean working, @Nullable String failure) {
+            LaterFlight flight, CoordinateSystem system, int chunks, boolean working, @Nullable Message failure) {
         Georeference globe = new Georeference(system);
         Function<Change, Optional<LaterFlight.Decision>> decisions = flight.decisionsOn();
         LaterFlight.Outcome outcome = flight.outcome();

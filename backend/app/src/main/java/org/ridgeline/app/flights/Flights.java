@@ -31,6 +31,7 @@ import org.ridgeline.app.store.Rows;
 import org.ridgeline.formats.las.LasFile;
 import org.ridgeline.formats.trajectory.TrajectoryFile;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.text.Message;
 
 /** Keeps later flights: their state in the database, and their chunks and trajectories in the data folder. */
 @Singleton
@@ -68,7 +69,7 @@ final class Flights {
 
     /** Else the request ends with 404. */
     LaterFlight get(Dataset dataset, String id) {
-        return find(dataset, id).orElseThrow(() -> Problem.notFound("There is no flight '" + id + "'."));
+        return find(dataset, id).orElseThrow(() -> Problem.notFound(Message.of("changes.noFlight", id)));
     }
 
     Optional<LaterFlight> find(Dataset dataset, String id) {
@@ -152,15 +153,17 @@ final class Flights {
             }
         } catch (InputException problem) {
             throw new Problem(
-                    422, String.valueOf(problem.getMessage()).replace(arriving.toString(), "The " + part.label()));
+                    422,
+                    problem.renaming(arriving, Message.of("changes.part", part.label()))
+                            .message());
         } finally {
             Files.deleteIfExists(arriving);
         }
     }
 
     /** A message without the folder before the flight's files. */
-    String reword(Dataset dataset, LaterFlight flight, InputException problem) {
-        return String.valueOf(problem.getMessage()).replace(folder(dataset, flight) + File.separator, "");
+    Message reword(Dataset dataset, LaterFlight flight, InputException problem) {
+        return problem.renaming(folder(dataset, flight) + File.separator, "").message();
     }
 
     private Path folder(Dataset dataset, LaterFlight flight) {

@@ -11,6 +11,7 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.survey.changes.Change;
 
 /** A later flight over a dataset, and what has been found and decided. It is stored as JSON: add fields, never rename them. */
@@ -33,7 +34,7 @@ record LaterFlight(String id, String name, Setup setup, Outcome outcome, List<De
      * @param chunks how many have been compared or refused
      * @param trajectories how many there were then
      */
-    record Outcome(int chunks, int trajectories, List<Found> changes, List<String> notes, List<String> problems) {
+    record Outcome(int chunks, int trajectories, List<Found> changes, List<Message> notes, List<Message> problems) {
         static final Outcome NONE = new Outcome(0, 0, List.of(), List.of(), List.of());
     }
 
@@ -88,7 +89,7 @@ record LaterFlight(String id, String name, Setup setup, Outcome outcome, List<De
     }
 
     /** With a problem, and with the waiting changes open again. */
-    LaterFlight failed(int chunks, int trajectories, String problem) {
+    LaterFlight failed(int chunks, int trajectories, Message problem) {
         return new LaterFlight(
                 id,
                 name,

@@ -1,6 +1,7 @@
 package org.ridgeline.app.http;
 
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.model.text.Message;
 
 /** Requests' JSON bodies. */
 public final class Bodies {
@@ -8,7 +9,7 @@ public final class Bodies {
 
     public static <T> T required(@Nullable T body) {
         if (body == null) {
-            throw Problem.badRequest("The body is not a JSON object.");
+            throw Problem.badRequest(Message.of("server.bodyNotJson"));
         }
         return body;
     }

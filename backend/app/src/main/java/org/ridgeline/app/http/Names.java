@@ -1,6 +1,7 @@
 package org.ridgeline.app.http;
 
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.model.text.Message;
 
 /** The names that people give to what they make. */
 public final class Names {
@@ -12,7 +13,7 @@ public final class Names {
     public static String checked(@Nullable String typed) {
         String name = typed == null ? "" : typed.replaceAll("\\p{Cntrl}", " ").strip();
         if (name.isEmpty() || name.length() > LONGEST) {
-            throw Problem.badRequest("Give a name of 1 to " + LONGEST + " characters.");
+            throw Problem.badRequest(Message.of("server.giveNameCharacters", LONGEST));
         }
         return name;
     }

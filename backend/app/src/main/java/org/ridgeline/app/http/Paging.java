@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.store.Page;
+import org.ridgeline.model.text.Message;
 
 /**
  * A list route's {@code offset} and {@code limit}, taken as a {@code @BeanParam}. Without a limit the list is whole. An
@@ -47,7 +48,7 @@ public class Paging {
         if (typed == null) {
             return usual;
         } else if (!typed.matches("\\d{1,9}") || Integer.parseInt(typed) < least) {
-            throw Problem.badRequest("Give an offset from 0 and a limit from 1.");
+            throw Problem.badRequest(Message.of("server.giveOffsetFrom"));
         }
         return Integer.parseInt(typed);
     }

@@ -1,25 +1,33 @@
 package org.ridgeline.app.http;
 
 import io.netty.handler.codec.http.HttpResponseStatus;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.model.text.Language;
+import org.ridgeline.model.text.Message;
 
 /** An error as RFC 9457 writes it. */
-record ProblemDocument(String type, String title, int status, String detail) {
+record ProblemDocument(String type, String title, int status, Message detail) {
     static final String MEDIA_TYPE = "application/problem+json";
 
-    static ProblemDocument of(int status, @Nullable String detail) {
+    static ProblemDocument of(int status, @Nullable Message detail) {
         String title = HttpResponseStatus.valueOf(status).reasonPhrase();
         return new ProblemDocument("about:blank", title, status, detail != null ? detail : usualDetail(status, title));
     }
 
-    private static String usualDetail(int status, String title) {
+    private static Message usualDetail(int status, String title) {
         return switch (status) {
-            case 400 -> "The request is malformed. The API is described at /q/openapi.";
-            case 404 -> "There is nothing at this address. The API is described at /q/openapi.";
-            case 405 -> "This address does not take that method. The API is described at /q/openapi.";
-            case 415 -> "Send the body as application/json.";
-            case 500 -> "The server failed. Its log has the cause.";
-            default -> title + ".";
+            case 400 -> Message.of("server.requestMalformedApi");
+            case 404 -> Message.of("server.nothingAddressApi");
+            case 405 -> Message.of("server.addressDoesNot");
+            case 415 -> Message.of("server.sendBodyApplication");
+            case 500 -> Message.of("server.serverFailedLog");
+            default -> Message.of("server.text", title);
         };
+    }
+
+    /** For an answer from outside the REST layer. */
+    Map<String, Object> in(Language language) {
+        return Map.of("type", type, "title", title, "status", status, "detail", detail.in(language));
     }
 }

@@ -19,6 +19,8 @@ import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.database.Outages;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.text.Explained;
+import org.ridgeline.model.text.Message;
 
 /** Turns every failure of a request into a problem document. */
 final class ProblemMappers {
@@ -27,7 +29,7 @@ final class ProblemMappers {
 
     @ServerExceptionMapper
     Response refused(Problem problem) {
-        return Response.fromResponse(respond(problem.status(), problem.getMessage()))
+        return Response.fromResponse(respond(problem.status(), Explained.by(problem)))
                 .header(HttpHeaders.RETRY_AFTER, problem.retrySeconds() > 0 ? problem.retrySeconds() : null)
                 .build();
     }
@@ -37,18 +39,18 @@ final class ProblemMappers {
         return respond(
                 401,
                 request.getHeaderString("X-Requested-With") != null
-                        ? "Your session has ended. Sign in, then try again."
-                        : "This needs an account. Sign in, or send the administrator's token as a bearer token.");
+                        ? Message.of("server.yourSessionEnded")
+                        : Message.of("server.needsAccountSign"));
     }
 
     @ServerExceptionMapper(ForbiddenException.class)
     Response wrongRole() {
-        return respond(403, "Your account does not have the role for this.");
+        return respond(403, Message.of("server.yourAccountDoes"));
     }
 
     @ServerExceptionMapper
     Response badInput(InputException problem) {
-        return respond(422, problem.getMessage());
+        return respond(422, Explained.by(problem));
     }
 
     @ServerExceptionMapper
@@ -62,24 +64,24 @@ final class ProblemMappers {
     Response badJson(JsonProcessingException problem) {
         if (problem instanceof UnrecognizedPropertyException unknown) {
             return respond(
-                    400,
-                    "There is no field '" + unknown.getPropertyName() + "'. The fields are "
-                            + unknown.getKnownPropertyIds() + ".");
+                    400, Message.of("server.noFieldFields", unknown.getPropertyName(), unknown.getKnownPropertyIds()));
         }
         if (problem instanceof JsonMappingException mapping
                 && !mapping.getPath().isEmpty()) {
-            return respond(400, "The field '" + mapping.getPath().get(0).getFieldName() + "' has the wrong type.");
+            return respond(
+                    400,
+                    Message.of("server.fieldWrongType", mapping.getPath().get(0).getFieldName()));
         }
-        return respond(400, "The body is not a JSON object.");
+        return respond(400, Message.of("server.bodyNotJson"));
     }
 
     @ServerExceptionMapper
     Response failed(Throwable failure) {
         if (Outages.isFullDisk(failure)) {
             LOG.error("A request failed, because the disk is full.");
-            return respond(507, "The server's disk is full, so this was not saved. Try again when there is room.");
+            return respond(507, Message.of("server.serversDiskFull"));
         } else if (Outages.isDatabaseAway(failure)) {
-            return refused(new Problem(503, "The server's database is away. Try again in a moment."));
+            return refused(new Problem(503, Message.of("server.serversDatabaseAway")));
         }
         LOG.error("A request failed", failure);
         return respond(500, null);
@@ -103,10 +105,10 @@ final class ProblemMappers {
         context.response()
                 .setStatusCode(status)
                 .putHeader(HttpHeaders.CONTENT_TYPE, ProblemDocument.MEDIA_TYPE)
-                .end(Json.encode(ProblemDocument.of(status, null)));
+                .end(Json.encode(ProblemDocument.of(status, null).in(RequestLanguage.of(context.request()))));
     }
 
-    private static Response respond(int status, @Nullable String detail) {
+    private static Response respond(int status, @Nullable Message detail) {
         return Response.status(status)
                 .type(ProblemDocument.MEDIA_TYPE)
                 .header(HttpHeaders.WWW_AUTHENTICATE, status == 401 ? "Bearer" : null)

@@ -5,17 +5,18 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
+import org.ridgeline.model.text.Message;
 
 /** Bounds how many requests do some slow work at once and how many wait for it, as each holds a worker thread. */
 public final class Turns {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
-    private final String work;
+    private final Message work;
     private final Semaphore admitted;
     private final Semaphore running;
 
     /** The {@code work} is named in a refusal, as in "making tiles". */
-    public Turns(String work, int atOnce, int waiting) {
+    public Turns(Message work, int atOnce, int waiting) {
         this.work = work;
         admitted = new Semaphore(atOnce + waiting);
         running = new Semaphore(atOnce, true);
@@ -58,6 +59,6 @@ public final class Turns {
     }
 
     private Problem busy() {
-        return new Problem(503, "The server is busy " + work + ". Try again in a moment.");
+        return new Problem(503, Message.of("server.serverBusyTry", work));
     }
 }

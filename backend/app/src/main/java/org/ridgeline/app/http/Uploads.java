@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.settings.DiskFiles;
 import org.ridgeline.app.settings.DiskReserve;
+import org.ridgeline.model.text.Message;
 
 /** Takes a request's body as a file. */
 public final class Uploads {
@@ -33,7 +34,7 @@ public final class Uploads {
                 } else if (length != null && size != length) {
                     throw cutOff(name);
                 } else if (size == 0) {
-                    throw new Problem(422, name + ": this file is empty. Check that it was saved, and send it again.");
+                    throw new Problem(422, Message.of("server.fileEmptyCheck", name));
                 }
             }
         });
@@ -78,16 +79,16 @@ public final class Uploads {
     }
 
     private static Problem noRoom(String name) {
-        return new Problem(507, name + ": the server's disk has no room for it. Free some space there.");
+        return new Problem(507, Message.of("server.serversDiskNo", name));
     }
 
     private static Problem cutOff(String name) {
-        return Problem.badRequest(name + ": the upload was cut off. Send it again.");
+        return Problem.badRequest(Message.of("server.uploadCutOff", name));
     }
 
     private static Problem tooLarge(String name, long limit) {
         // Limits are round in one or the other kind of megabyte.
         long megabytes = limit % 1_000_000 == 0 ? limit / 1_000_000 : limit >> 20;
-        return new Problem(413, name + ": it is larger than the limit of " + megabytes + " MB.");
+        return new Problem(413, Message.of("server.largerThanLimit", name, megabytes));
     }
 }

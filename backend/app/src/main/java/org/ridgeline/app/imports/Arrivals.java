@@ -21,6 +21,7 @@ import org.ridgeline.app.settings.DiskFiles;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.Digests;
+import org.ridgeline.model.text.Message;
 
 /**
  * Uploads on their way in, which wait apart until they are whole. One in pieces goes on where it was after a lost connection,
@@ -76,13 +77,13 @@ final class Arrivals {
     Received append(Upload upload, long offset, InputStream content, Taker taker) throws IOException {
         Path pieces = placeOf(upload);
         try (Locks.Held held = locks.tryTake(upload.dataset.id() + "/" + pieces.getFileName())
-                .orElseThrow(() -> Problem.conflict(upload.name + ": another piece of it is still arriving."))) {
+                .orElseThrow(() -> Problem.conflict(Message.of("admin.anotherPieceStill", upload.name)))) {
             if (offset == upload.size && isTaken(upload, pieces)) {
                 return new Received(upload.size);
             }
             long had = kept(upload, pieces);
             if (offset != had) {
-                throw Problem.conflict(upload.name + ": the server has " + had + " bytes of it. Go on from there.");
+                throw Problem.conflict(Message.of("admin.serverBytesGo", upload.name, had));
             }
             forgetOld(pieces);
             Uploads.admit(pieces, upload.name, upload.size - had, upload.size);
@@ -91,7 +92,7 @@ final class Arrivals {
                 if (had + Uploads.copy(upload.name, content, Channels.newOutputStream(out), upload.size - had)
                         > upload.size) {
                     out.truncate(had);
-                    throw Problem.badRequest(upload.name + ": the piece goes past the size that was named.");
+                    throw Problem.badRequest(Message.of("admin.pieceGoesPast", upload.name));
                 }
                 out.force(true);
             }
@@ -127,7 +128,7 @@ final class Arrivals {
 
     private Path placeOf(Upload upload) {
         if (upload.size < 0) {
-            throw Problem.badRequest("Give the size of the whole file, in bytes.");
+            throw Problem.badRequest(Message.of("admin.giveSizeWhole"));
         }
         files.checkSize(upload.name, upload.size);
         String name = files.file(upload.dataset, upload.name).getFileName().toString();

@@ -11,6 +11,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -23,7 +24,9 @@ import org.ridgeline.app.store.RevisionFiles;
 import org.ridgeline.app.store.Source;
 import org.ridgeline.formats.packed.StoredJson;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.Delivery;
+import org.ridgeline.pipeline.Systems;
 
 /** The files that a dataset is made from: those uploaded into the data folder, and those read in place. */
 @Singleton
@@ -153,14 +156,11 @@ final class DatasetFiles {
     }
 
     /** Fits a message of the pipeline to the API and its page: no folder before an upload's name, and no bare flags. */
-    String reword(Dataset dataset, String message) {
-        return message.replace(folder(dataset) + File.separator, "")
-                .replace(folder(dataset).toString(), "The upload")
-                .replace("Your choice (--crs)", "Coordinate system")
-                .replace(" (on the command line: --crs EPSG:n)", "")
-                .replace("with --crs EPSG:n", "as EPSG:n")
-                .replace("--crs ", "")
-                .replaceAll("(?<!on the command line: )--id-field", "the id field");
+    Message reword(Dataset dataset, Message message) {
+        String folder = folder(dataset).toString();
+        Map<String, Object> names =
+                Map.of(folder, Message.of("admin.theUpload"), Systems.CHOICE, Message.of("admin.coordinateSystem"));
+        return message.mapTexts(text -> names.getOrDefault(text, text.replace(folder + File.separator, "")));
     }
 
     /** Moves a file that has arrived among the uploads, over any of the same name. */
@@ -170,7 +170,7 @@ final class DatasetFiles {
 
     void remove(Dataset dataset, String name) throws IOException {
         if (!Files.deleteIfExists(file(dataset, name))) {
-            throw Problem.notFound("No file '" + name + "' was uploaded to this dataset.");
+            throw Problem.notFound(Message.of("admin.noFileUploaded", name));
         }
     }
 
@@ -187,22 +187,18 @@ final class DatasetFiles {
 
     void checkSize(String name, long bytes) {
         if (bytes > settings.maxUploadBytes()) {
-            throw new Problem(
-                    413,
-                    name + ": it is larger than the " + settings.maxUploadBytes() / 1_000_000
-                            + " MB that can be uploaded. Copy it to the server, and name its folder.");
+            throw new Problem(413, Message.of("admin.largerThanMb", name, settings.maxUploadBytes() / 1_000_000));
         }
     }
 
     Path file(Dataset dataset, String name) {
         if (name.isBlank() || UNSAFE_NAME.matcher(name).find() || name.getBytes(UTF_8).length > LONGEST_NAME_BYTES) {
-            throw Problem.badRequest("'" + name + "' cannot be a file's name here. Rename it: at most "
-                    + LONGEST_NAME_BYTES + " bytes, no dot at the start, and no slash, backslash or colon.");
+            throw Problem.badRequest(Message.of("admin.cannotFilesName", name, LONGEST_NAME_BYTES));
         }
         try {
             return folder(dataset).resolve(name);
         } catch (InvalidPathException e) {
-            throw Problem.badRequest("The server's file system cannot hold the name '" + name + "'. Rename the file.");
+            throw Problem.badRequest(Message.of("admin.serversFileSystem", name));
         }
     }
 }

@@ -26,6 +26,7 @@ import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.History;
 import org.ridgeline.app.store.Page;
 import org.ridgeline.app.store.Revision;
+import org.ridgeline.model.text.Message;
 
 /** A dataset's revisions: what made each, publishing the latest, and returning to an earlier one. */
 @Path("/api/v1/datasets/{id}/revisions")
@@ -45,7 +46,7 @@ final class HistoryResource {
             int buildings,
             Revision.@Nullable Changes changes,
             @Nullable String kind,
-            @Nullable String description,
+            @Nullable Message description,
             @Nullable String author) {
         static RevisionView of(History.Entry entry, boolean forStaff) {
             Cause cause = entry.cause();
@@ -88,7 +89,7 @@ final class HistoryResource {
     public RevisionView publish(@RestPath String id, @RestPath int number) {
         Dataset chosen = at(id, number);
         if (number < chosen.publishedRevision()) {
-            throw Problem.conflict("Visitors see a later revision. Return to this one to show it again.");
+            throw Problem.conflict(Message.of("admin.visitorsSeeLater"));
         }
         history.publish(chosen);
         return view(chosen);

@@ -35,6 +35,7 @@ import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetStore;
 import org.ridgeline.app.store.Source;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.BuildOptions;
 import org.ridgeline.pipeline.Delivery;
 
@@ -188,13 +189,12 @@ final class ImportResource {
     private Job update(Dataset dataset, Choices choices) {
         String name = typed(choices.mode());
         if (name == null) {
-            throw Problem.conflict(
-                    "This dataset has been imported. For more map sheets send the mode 'add', and for a whole new delivery 'replace'.");
+            throw Problem.conflict(Message.of("admin.datasetBeenImported"));
         }
         Source.Mode mode = Arrays.stream(Source.Mode.values())
                 .filter(known -> known.name().equalsIgnoreCase(name.strip()))
                 .findFirst()
-                .orElseThrow(() -> Problem.badRequest("'" + name + "' is no mode. Use 'add' or 'replace'."));
+                .orElseThrow(() -> Problem.badRequest(Message.of("admin.noModeUse", name)));
         Source earlier = DatasetFiles.next(dataset);
         Source source = new Source(
                         DatasetRules.source(typed(choices.folder())).paths(),
@@ -216,7 +216,7 @@ final class ImportResource {
         try (Delivery delivery = files.open(dataset)) {
             delivery.check(BuildOptions.of(source.crs(), source.idField(), 1));
         } catch (InputException problem) {
-            throw new Problem(422, files.reword(dataset, String.valueOf(problem.getMessage())));
+            throw new Problem(422, files.reword(dataset, problem.message()));
         }
     }
 
@@ -225,12 +225,12 @@ final class ImportResource {
                 .anyMatch(kind -> jobs.latest(visible.get(id).id(), kind)
                         .filter(job -> !job.state().hasEnded())
                         .isPresent())) {
-            throw Problem.conflict("This dataset is being imported. Wait for that to end, or delete it.");
+            throw Problem.conflict(Message.of("admin.datasetBeingImported"));
         }
         if (jobs.latest(visible.get(id).id(), Job.CHANGES)
                 .filter(job -> !job.state().hasEnded())
                 .isPresent()) {
-            throw Problem.conflict("A later flight is being worked into this dataset. Wait for that to end.");
+            throw Problem.conflict(Message.of("admin.laterFlightBeing"));
         }
         return visible.get(id);
     }

@@ -13,6 +13,7 @@ import org.ridgeline.app.store.RevisionWriter;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.Backlog;
 
 /** Shows a first import as blocks while it runs, and makes the buildings that someone looks at first. */
@@ -62,7 +63,7 @@ public final class Previews {
         int[] done = {0};
         backlog.blocks(block -> {
             batch.add(block);
-            progress.report("Making blocks", ++done[0], total);
+            progress.report(Message.of("admin.makingBlocks"), ++done[0], total);
             if (batch.size() == BATCH) {
                 writer.addBlocks(batch);
                 batch.clear();

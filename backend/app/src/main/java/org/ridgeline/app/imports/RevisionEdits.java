@@ -27,6 +27,7 @@ import org.ridgeline.app.store.Source;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.points.PointCloud;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.Delivery;
 import org.ridgeline.pipeline.InputFile;
 import org.ridgeline.pipeline.Rebuilding;
@@ -79,8 +80,7 @@ public final class RevisionEdits {
     public <T> T betweenJobs(Dataset dataset, Step<T> step) throws IOException {
         return inTurn(dataset, current -> {
             if (meshes.has(current)) {
-                throw Problem.conflict(
-                        "A mesh is made in one piece, so its buildings cannot be rebuilt. Deliver a new raster.");
+                throw Problem.conflict(Message.of("admin.meshMadeOne"));
             }
             return step.take(current);
         });
@@ -101,11 +101,10 @@ public final class RevisionEdits {
 
     private <T> T inTurn(Dataset dataset, Step<T> step) throws IOException {
         try (Locks.Held turn = jobs.takeTurn(dataset.id())) {
-            Dataset current =
-                    datasets.find(dataset.id()).orElseThrow(() -> Problem.notFound("The dataset has been deleted."));
+            Dataset current = datasets.find(dataset.id())
+                    .orElseThrow(() -> Problem.notFound(Message.of("admin.datasetBeenDeleted")));
             if (jobs.isBusy(dataset.id())) {
-                throw Problem.conflict(
-                        "This dataset is being updated. Nothing was changed; try again when that has ended.");
+                throw Problem.conflict(Message.of("admin.datasetBeingUpdated"));
             }
             files.forgetFailed(current);
             return step.take(current);

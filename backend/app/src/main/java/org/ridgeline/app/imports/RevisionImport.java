@@ -36,6 +36,7 @@ import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.Backlog;
 import org.ridgeline.pipeline.BuildOptions;
 import org.ridgeline.pipeline.BuildingSink;
@@ -107,7 +108,7 @@ final class RevisionImport {
                 }
             }
         } catch (InputException problem) {
-            throw new JobFailure(files.reword(dataset, String.valueOf(problem.getMessage())));
+            throw new JobFailure(files.reword(dataset, problem.message()));
         } finally {
             previews.end(dataset);
         }
@@ -117,9 +118,7 @@ final class RevisionImport {
             throws IOException {
         if (mode == Source.Mode.ADD && (delivery.isMesh() || meshes.has(dataset))) {
             throw new InputException(
-                    dataset.name(),
-                    "a mesh is made in one piece, and so cannot be added or added to",
-                    "Deliver all sheets together, as the next revision or as a new dataset.");
+                    dataset.name(), Message.of("admin.meshMadeOnePiece"), Message.of("admin.deliverAllSheets"));
         }
         Source source = DatasetFiles.next(dataset);
         boolean adds = mode == Source.Mode.ADD;
@@ -147,22 +146,20 @@ final class RevisionImport {
                 resume,
                 sink,
                 progress);
-        progress.report("Saving", 0, 0);
+        progress.report(Message.of("admin.saving"), 0, 0);
         Bounds core = writer.complete().union(sink.meshBounds);
         if (core.isEmpty() && delivery.isBarePoints() && mode != Source.Mode.REPLACE) {
             core = writer.showOnly(city.terrain().bounds());
         } else if (core.isEmpty()) {
             throw new InputException(
-                    dataset.name(),
-                    "no building was found, or none has a usable outline",
-                    "Check that there are buildings, and that footprints are polygons.");
+                    dataset.name(), Message.of("admin.noBuildingFound"), Message.of("admin.checkBuildingsFootprints"));
         }
         Terrain terrain = city.terrain();
         if (mode == Source.Mode.ADD) {
             terrain = Terrains.join(terrains.of(dataset), terrain, writer.delivered(), writer.kept());
         }
         terrains.write(dataset, writer.number(), terrain);
-        List<String> notes = new ArrayList<>(city.notes());
+        List<Message> notes = new ArrayList<>(city.notes());
         Imagery imagery = delivery.imagery(city.crs(), source.crs(), terrain);
         if (source.pointColours()) {
             imagery = surveys.delivered(dataset, writer.number())
@@ -171,12 +168,10 @@ final class RevisionImport {
                     .orElse(imagery);
         }
         if (!imagery.isEmpty() && delivery.isMesh()) {
-            notes.add("The oriented photos were not used, because a mesh takes only an orthophoto.");
+            notes.add(Message.of("admin.orientedPhotosNot"));
         } else if (!imagery.isEmpty()) {
-            notes.add(
-                    texture(dataset, writer, city.crs(), terrain, imagery, progress)
-                            .orElse(
-                                    "No textures were made: the pictures show none of the buildings, or the points have no colours."));
+            notes.add(texture(dataset, writer, city.crs(), terrain, imagery, progress)
+                    .orElse(Message.of("admin.noTexturesMade")));
         }
         String crs = mode == null ? city.crs().code() : dataset.model().crs();
         surveys.noteSources(dataset, writer.number(), sheets);
@@ -211,9 +206,7 @@ final class RevisionImport {
         Revision before = dataset.model();
         if (meshes.has(dataset)) {
             throw new InputException(
-                    dataset.name(),
-                    "a mesh is textured as it is made",
-                    "Deliver the orthophoto with the surface raster, as the next revision.");
+                    dataset.name(), Message.of("admin.meshTexturedMade"), Message.of("admin.deliverOrthophotoSurface"));
         }
         CoordinateSystem system = CoordinateSystem.parse(before.crs());
         Terrain terrain = terrains.of(dataset);
@@ -222,7 +215,7 @@ final class RevisionImport {
         if (writer.complete().isEmpty()) {
             writer.showOnly(before.bounds());
         }
-        String note = texture(
+        Message note = texture(
                         dataset,
                         writer,
                         system,
@@ -242,7 +235,7 @@ final class RevisionImport {
     }
 
     /** A note on what was textured, or nothing if the pictures show neither buildings nor ground. */
-    private Optional<String> texture(
+    private Optional<Message> texture(
             Dataset dataset,
             RevisionWriter writer,
             CoordinateSystem system,

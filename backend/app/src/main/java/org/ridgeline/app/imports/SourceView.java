@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.Source;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.Delivery;
 import org.ridgeline.pipeline.InputFile;
 import org.ridgeline.pipeline.Inspection;
@@ -30,9 +31,8 @@ record SourceView(
         boolean needsIdField,
         boolean addMissing,
         boolean pointColours,
-        List<String> problems) {
-    static final String NO_FILES =
-            "There are no files yet. Add a city model, a surface raster, or laser points and footprints.";
+        List<Message> problems) {
+    static final Message NO_FILES = Message.of("admin.noFilesYet");
 
     /**
      * @param kind "points", "footprints", "model", "terrain", "surface", "orthophoto", "picture", "photo",

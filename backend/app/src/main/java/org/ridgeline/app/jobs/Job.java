@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import java.time.Instant;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.model.text.Message;
 
 /**
  * Long work on a dataset, as it stood at one moment.
@@ -17,7 +18,7 @@ public record Job(
         String dataset,
         State state,
         Step progress,
-        @Nullable String problem,
+        @Nullable Message problem,
         Instant created,
         @Nullable Instant finished) {
 
@@ -48,5 +49,5 @@ public record Job(
     }
 
     /** {@code done} of {@code total} units of a stage; the total is 0 where it is not known. */
-    public record Step(String stage, long done, long total) {}
+    public record Step(Message stage, long done, long total) {}
 }

@@ -13,6 +13,7 @@ import org.jboss.resteasy.reactive.RestResponse;
 import org.ridgeline.app.accounts.Roles;
 import org.ridgeline.app.http.Paging;
 import org.ridgeline.app.http.Problem;
+import org.ridgeline.model.text.Message;
 
 /** Shows the administrator what the server is working on. */
 @Path("/api/v1/jobs")
@@ -36,6 +37,6 @@ final class JobResource {
     @Path("{id}")
     @Operation(summary = "A job with its progress")
     public Job get(@PathParam("id") long id) {
-        return jobs.find(id).orElseThrow(() -> Problem.notFound("There is no job " + id + "."));
+        return jobs.find(id).orElseThrow(() -> Problem.notFound(Message.of("server.noJob", id)));
     }
 }

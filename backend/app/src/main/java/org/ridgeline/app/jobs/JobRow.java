@@ -10,6 +10,8 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.store.Transactions;
+import org.ridgeline.model.text.Message;
+import org.ridgeline.model.text.StoredMessage;
 
 /** A row of the table {@code job}. */
 @Entity
@@ -43,7 +45,7 @@ class JobRow {
 
     void waitForTurn() {
         state = Job.State.QUEUED;
-        show(new Job.Step("Waiting for its turn", 0, 0));
+        show(new Job.Step(Message.of("server.waitingTurn"), 0, 0));
     }
 
     void show(Job.Step step) {
@@ -52,13 +54,21 @@ class JobRow {
         total = step.total();
     }
 
-    void end(@Nullable String failure) {
+    void end(@Nullable Message failure) {
         state = failure == null ? Job.State.DONE : Job.State.FAILED;
         problem = failure == null ? null : Transactions.storable(failure);
         finishedAt = Instant.now();
     }
 
     Job toJob() {
-        return new Job(id, kind, datasetId, state, new Job.Step(stage, done, total), problem, createdAt, finishedAt);
+        return new Job(
+                id,
+                kind,
+                datasetId,
+                state,
+                new Job.Step(StoredMessage.read(stage), done, total),
+                problem == null ? null : StoredMessage.read(problem),
+                createdAt,
+                finishedAt);
     }
 }

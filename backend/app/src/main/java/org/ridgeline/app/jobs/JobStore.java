@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.store.Page;
 import org.ridgeline.app.store.Rows;
 import org.ridgeline.app.store.Transactions;
+import org.ridgeline.model.text.Message;
 
 /** The jobs in the database, which is also their queue. */
 @Singleton
@@ -74,19 +75,18 @@ public final class JobStore {
             if (row.attempts < MOST_ATTEMPTS) {
                 row.waitForTurn();
             } else {
-                row.end("The server died " + MOST_ATTEMPTS + " times during this job. Check that the machine has"
-                        + " enough memory, then start the job again.");
+                row.end(Message.of("server.serverDiedTimes", MOST_ATTEMPTS));
             }
         });
         return update(job, Job.State.QUEUED, row -> {
             row.state = Job.State.RUNNING;
-            row.show(new Job.Step("Starting", 0, 0));
+            row.show(new Job.Step(Message.of("server.starting"), 0, 0));
             row.attempts++;
         });
     }
 
     /** Ends a job that has not, on whichever server. If it runs, it stops at its next report. */
-    public void abort(long id, String problem) {
+    public void abort(long id, Message problem) {
         find(id).ifPresent(job -> {
             update(job, Job.State.QUEUED, row -> row.end(problem));
             finish(job, problem);
@@ -99,12 +99,12 @@ public final class JobStore {
     }
 
     /** Ends a job, as failed if there is a {@code problem}. */
-    void finish(Job job, @Nullable String problem) {
+    void finish(Job job, @Nullable Message problem) {
         update(job, Job.State.RUNNING, row -> row.end(problem));
     }
 
     /** Puts a job back, through no fault of its own. */
-    void release(Job job, String stage) {
+    void release(Job job, Message stage) {
         update(job, Job.State.RUNNING, row -> {
             row.waitForTurn();
             row.show(new Job.Step(stage, 0, 0));

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.database.Outages;
 import org.ridgeline.app.peers.Locks;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.text.Explained;
+import org.ridgeline.model.text.Message;
 
 /**
  * Runs the queued jobs of some kinds one at a time, oldest first. Several servers share the queue. A job runs under a lock for
@@ -78,7 +80,7 @@ final class Lane {
         RunningJob running = current;
         if (running != null) {
             running.cancel();
-            store.release(running.job(), "Waiting for the server");
+            store.release(running.job(), Message.of("server.waitingServer"));
         }
     }
 
@@ -130,7 +132,7 @@ final class Lane {
                         "%s: the disk is full for this job. It goes on when there is more room. %s.",
                         job.dataset(), fullDisk.describe());
                 fullDisk.stopped(job);
-                store.release(job, "Waiting for room on the disk");
+                store.release(job, Message.of("server.waitingRoomDisk"));
             } else if (Outages.isDatabaseAway(failure)) {
                 // It stays marked as running, and so counts as an attempt.
                 throw new IllegalStateException("the connection was lost", failure);
@@ -142,17 +144,17 @@ final class Lane {
         }
     }
 
-    private static String explain(Job job, Throwable failure) {
+    private static Message explain(Job job, Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            String problem = cause instanceof OutOfMemoryError
-                    ? "The server ran out of memory. Give it more, as with JAVA_OPTS=-Xmx8g, or fewer --threads."
-                    : cause instanceof InputException || cause instanceof JobFailure ? cause.getMessage() : null;
+            Message problem = cause instanceof OutOfMemoryError
+                    ? Message.of("server.serverRanOut")
+                    : cause instanceof InputException || cause instanceof JobFailure ? Explained.by(cause) : null;
             if (problem != null) {
                 LOG.errorf("%s: %s", job.dataset(), problem);
                 return problem;
             }
         }
         LOG.errorf(failure, "%s: job %d failed", job.dataset(), job.id());
-        return "The server failed (" + failure + "). Its log has the details.";
+        return Message.of("server.serverFailedLogDetails", failure);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.jboss.logging.Logger;
 import org.ridgeline.model.Progress;
+import org.ridgeline.model.text.Message;
 
 /** Carries a job's progress to the database and the log, at a pace that suits each, and stops the job when told to or when the disk runs short. */
 final class RunningJob implements Progress {
@@ -17,7 +18,7 @@ final class RunningJob implements Progress {
     private final Job job;
     private final JobStore store;
     private final FullDisk disk;
-    private final Map<String, Long> stageStarts = new HashMap<>();
+    private final Map<Message, Long> stageStarts = new HashMap<>();
     private long checkedAt;
     private long storedAt;
     private long loggedAt;
@@ -42,7 +43,7 @@ final class RunningJob implements Progress {
     }
 
     @Override
-    public synchronized void report(String stage, long done, long total) {
+    public synchronized void report(Message stage, long done, long total) {
         long now = System.nanoTime();
         boolean begins = !stageStarts.containsKey(stage);
         long start = stageStarts.computeIfAbsent(stage, name -> now);

@@ -6,9 +6,9 @@ import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
 import java.util.List;
-import java.util.Locale;
 import org.ridgeline.formats.pdf.PdfCanvas;
 import org.ridgeline.formats.pdf.PdfPages;
+import org.ridgeline.model.text.Language;
 
 /** Voting codes as slips to print and cut, two abreast. */
 final class CodeSheet {
@@ -19,16 +19,16 @@ final class CodeSheet {
     private CodeSheet() {}
 
     /** The {@code address} is that of the page where people vote. */
-    static void write(Consultation consultation, List<String> codes, String address, boolean german, OutputStream out)
+    static void write(
+            Consultation consultation, List<String> codes, String address, Language language, OutputStream out)
             throws IOException {
-        String title = consultation.content().title().in(german);
+        String title = consultation.content().title().in(language);
         Content.Period period = consultation.content().vote();
         DateTimeFormatter days =
-                DateTimeFormatter.ofLocalizedDate(FormatStyle.LONG).withLocale(german ? Locale.GERMANY : Locale.UK);
-        String note = (german ? "Ihr Code für eine Stimme" : "Your code for one vote")
-                + (period == null
-                        ? ""
-                        : (german ? ", bis " : ", until ") + days.format(LocalDate.parse(period.until())));
+                DateTimeFormatter.ofLocalizedDate(FormatStyle.LONG).withLocale(language.locale());
+        String note = period == null
+                ? language.say("minutes.code")
+                : language.say("minutes.codeUntil", days.format(LocalDate.parse(period.until())));
         try (PdfPages pages = new PdfPages(title, title)) {
             for (int first = 0; first < codes.size(); first += 2) {
                 List<String> pair = codes.subList(first, Math.min(codes.size(), first + 2));

@@ -21,6 +21,7 @@ import org.ridgeline.app.accounts.Allowance;
 import org.ridgeline.app.accounts.RateLimited;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.projects.PlannersAccess;
+import org.ridgeline.model.text.Message;
 
 /** Comments, for participants. Nobody signs in: a browser proves what is its own by a key that it made up. */
 @Path("/api/v1/consultations/{consultation}/comments")
@@ -53,8 +54,7 @@ final class CommentResource {
                 || limit < 1
                 || limit > MOST_LISTED
                 || !List.of("new", "agreed").contains(sort)) {
-            throw Problem.badRequest(
-                    "Give an offset from 0, a limit from 1 to " + MOST_LISTED + ", and sort as new or agreed.");
+            throw Problem.badRequest(Message.of("participate.giveOffsetFrom", MOST_LISTED));
         }
         return comments.list(found, found.participant(key), category, sort.equals("agreed"), offset, limit);
     }

@@ -10,11 +10,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.http.TypedText;
 import org.ridgeline.app.projects.Cities;
 import org.ridgeline.app.store.Ids;
 import org.ridgeline.app.store.JsonColumns;
 import org.ridgeline.app.store.Page;
 import org.ridgeline.app.store.Rows;
+import org.ridgeline.model.text.Message;
 
 /** Comments as participants read and write them. One that is not published is seen by its author alone. */
 @Singleton
@@ -98,10 +100,11 @@ final class Comments {
         row.id = Ids.next();
         row.consultationId = consultation.id();
         row.author = author;
-        row.name = Text.clean(draft.name, "The name", 80).replace('\n', ' ');
-        row.body = Text.clean(draft.text, "The comment", LONGEST);
+        row.name =
+                TypedText.clean(draft.name, Message.of("participate.name"), 80).replace('\n', ' ');
+        row.body = TypedText.clean(draft.text, Message.of("participate.comment"), LONGEST);
         if (row.body.isEmpty()) {
-            throw Problem.badRequest("The comment is empty.");
+            throw Problem.badRequest(Message.of("participate.commentEmpty"));
         }
         if (draft.parent != null) {
             CommentRow parent = threadOf(consultation, draft.parent);
@@ -128,7 +131,7 @@ final class Comments {
         requireOpen(consultation);
         CommentRow comment = published(consultation, id);
         if (comment.author.equals(participant)) {
-            throw Problem.conflict("This is your own comment.");
+            throw Problem.conflict(Message.of("participate.yourOwnComment"));
         }
         String change = agrees
                 ? "insert into consultation_agreement (comment_id, participant) values (?1, ?2) on conflict do nothing"
@@ -164,7 +167,7 @@ final class Comments {
     }
 
     static Problem missing() {
-        return Problem.notFound("This comment is no longer there.");
+        return Problem.notFound(Message.of("participate.commentNoLonger"));
     }
 
     /** A reply to a reply joins the same thread. */
@@ -172,7 +175,7 @@ final class Comments {
         CommentRow comment = published(consultation, id);
         CommentRow first = comment.parentId == null ? comment : published(consultation, comment.parentId);
         if (rows.count(CommentRow.class, "where parentId = ?1", first.id) >= MOST_REPLIES) {
-            throw Problem.conflict("This comment can take no more replies. Write a new comment instead.");
+            throw Problem.conflict(Message.of("participate.commentCanTake"));
         }
         return first;
     }
@@ -188,14 +191,14 @@ final class Comments {
                 .map(Content.Category::id)
                 .toList();
         if (id != null && !id.isEmpty() && !known.contains(id)) {
-            throw Problem.badRequest("Give one of these categories: " + String.join(", ", known) + ".");
+            throw Problem.badRequest(Message.of("participate.giveOneThese", String.join(", ", known)));
         }
         return Objects.requireNonNullElse(id, "");
     }
 
     private static void requireOpen(Consultation consultation) {
         if (!consultation.published() || !consultation.commentPhase().equals("open")) {
-            throw Problem.conflict("This consultation is not open for comments.");
+            throw Problem.conflict(Message.of("participate.consultationNotOpen"));
         }
     }
 }

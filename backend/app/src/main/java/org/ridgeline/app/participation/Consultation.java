@@ -10,6 +10,7 @@ import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetSystems;
 import org.ridgeline.app.store.Digests;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.text.Message;
 
 /**
  * A project as it is put before the public.
@@ -58,7 +59,7 @@ record Consultation(
     /** As {@link #participant}, for a change; without a fit key, the request ends with 400. */
     String requireParticipant(@Nullable String key) {
         if (key == null || key.length() < 16 || key.length() > 200) {
-            throw Problem.badRequest("Send a random text of 16 to 200 characters as the header Participant-Key.");
+            throw Problem.badRequest(Message.of("participate.sendRandomText"));
         }
         return participant(key);
     }

@@ -33,6 +33,7 @@ import org.ridgeline.app.projects.PlannersAccess;
 import org.ridgeline.app.projects.Project;
 import org.ridgeline.app.projects.Projects;
 import org.ridgeline.app.store.Dataset;
+import org.ridgeline.model.text.Message;
 
 /** Consultations and their documents. */
 @Path("/api/v1/consultations")
@@ -108,7 +109,7 @@ final class ConsultationResource {
     public RestResponse<ConsultationView> create(@Nullable NewConsultation body) {
         NewConsultation wanted = PlannersAccess.required(body);
         if (wanted.dataset == null || wanted.project == null) {
-            throw Problem.badRequest("Give the ids of a dataset and of one of its projects.");
+            throw Problem.badRequest(Message.of("participate.giveIdsDataset"));
         }
         Dataset dataset = datasets.ready(wanted.dataset);
         Project project = projects.get(dataset, wanted.project);

@@ -22,6 +22,7 @@ import org.ridgeline.app.store.Ids;
 import org.ridgeline.app.store.JsonColumns;
 import org.ridgeline.app.store.Page;
 import org.ridgeline.app.store.Rows;
+import org.ridgeline.model.text.Message;
 
 /** Keeps consultations. To the public, a draft is just like one that does not exist, and so is one of a private dataset. */
 @Singleton
@@ -83,7 +84,7 @@ final class Consultations {
     Consultation get(String id) {
         return find(id, caller.isStaff())
                 .filter(found -> (found.published() && found.dataset().published()) || caller.isStaff())
-                .orElseThrow(() -> Problem.notFound("There is no such consultation, or it is not public."));
+                .orElseThrow(() -> Problem.notFound(Message.of("participate.noSuchConsultation")));
     }
 
     /** Whoever asks. It has its dataset as that is now, so that one that is made private hides it at once. */
@@ -120,7 +121,7 @@ final class Consultations {
                 .equals(Set.copyOf(former.content().variantIds()));
         boolean otherVote = !content.voting().equals(former.content().voting());
         if ((refresh || others || otherVote) && !votes.counts(former).isEmpty()) {
-            throw Problem.conflict("People have voted, so the variants and the kind of vote cannot change any more.");
+            throw Problem.conflict(Message.of("participate.peopleVotedSo"));
         }
         boolean copied = refresh || others;
         Outline outline = copied
@@ -145,14 +146,14 @@ final class Consultations {
             plans.delete(saved ? former.outline() : outline);
         }
         if (!saved) {
-            throw Problem.conflict("Somebody has changed this consultation meanwhile. Load it again.");
+            throw Problem.conflict(Message.of("participate.somebodyChangedConsultation"));
         }
     }
 
     /** Its comments, votes and documents go with it. */
     void delete(Consultation consultation) {
         if (consultation.published()) {
-            throw Problem.conflict("Make it a draft first. Deleting it deletes its comments and votes too.");
+            throw Problem.conflict(Message.of("participate.makeDraftFirst"));
         }
         rows.change("delete ConsultationRow where id = ?1", consultation.id());
         recent.forget(consultation.id());
@@ -162,7 +163,7 @@ final class Consultations {
 
     private Project project(Consultation consultation) {
         if (consultation.project() == null) {
-            throw Problem.conflict("The project has been deleted, so no variant can be taken from it.");
+            throw Problem.conflict(Message.of("participate.projectBeenDeleted"));
         }
         return projects.get(consultation.dataset(), consultation.project());
     }

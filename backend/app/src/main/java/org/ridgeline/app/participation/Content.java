@@ -8,8 +8,10 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.app.http.AuthoredText;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.projects.Project;
+import org.ridgeline.model.text.Message;
 
 /**
  * What editors write and choose for a consultation. It is stored as JSON: add fields, never rename them.
@@ -21,9 +23,9 @@ import org.ridgeline.app.projects.Project;
  * @param liveResults whether the public sees the count before the vote has ended
  */
 record Content(
-        Text title,
-        Text summary,
-        Text description,
+        AuthoredText title,
+        AuthoredText summary,
+        AuthoredText description,
         List<Event> events,
         List<Choice> variants,
         List<Category> categories,
@@ -35,20 +37,20 @@ record Content(
     private static final int LINE = 200;
     private static final int MOST_VARIANTS = 6;
 
-    private static final Text UNTITLED = new Text("Untitled consultation", "Beteiligung ohne Titel");
+    private static final AuthoredText UNTITLED = AuthoredText.of(Message.of("participate.untitled"));
 
     static final List<Category> USUAL_CATEGORIES = List.of(
-            new Category("buildings", new Text("Buildings", "Gebäude")),
-            new Category("sun", new Text("Sun and views", "Sonne und Ausblick")),
-            new Category("open-space", new Text("Open space", "Freiraum")),
-            new Category("traffic", new Text("Traffic", "Verkehr")),
-            new Category("other", new Text("Other", "Sonstiges")));
+            new Category("buildings", AuthoredText.of(Message.of("participate.topicBuildings"))),
+            new Category("sun", AuthoredText.of(Message.of("participate.topicSun"))),
+            new Category("open-space", AuthoredText.of(Message.of("participate.topicOpenSpace"))),
+            new Category("traffic", AuthoredText.of(Message.of("participate.topicTraffic"))),
+            new Category("other", AuthoredText.of(Message.of("participate.topicOther"))));
 
-    record Event(String date, Text title) {}
+    record Event(String date, AuthoredText title) {}
 
-    record Choice(String id, Text name, Text description) {}
+    record Choice(String id, AuthoredText name, AuthoredText description) {}
 
-    record Category(String id, Text name) {}
+    record Category(String id, AuthoredText name) {}
 
     /** From the start of one day to the end of another, in the city's time zone. */
     record Period(String from, String until) {
@@ -66,11 +68,11 @@ record Content(
         List<Project.Option> options = project.variants();
         return new Content(
                 UNTITLED,
-                Text.NONE,
-                Text.NONE,
+                AuthoredText.NONE,
+                AuthoredText.NONE,
                 List.of(),
                 IntStream.range(0, Math.min(MOST_VARIANTS, options.size()))
-                        .mapToObj(i -> new Choice(options.get(i).id(), unnamed(i), Text.NONE))
+                        .mapToObj(i -> new Choice(options.get(i).id(), unnamed(i), AuthoredText.NONE))
                         .toList(),
                 USUAL_CATEGORIES,
                 "before",
@@ -90,25 +92,27 @@ record Content(
                 MOST_VARIANTS,
                 choice -> new Choice(
                         id(choice.id),
-                        Text.checked(choice.name, "A variant's name", LINE, true),
-                        Text.checked(choice.description, "A variant's description", 2000, false)));
+                        AuthoredText.checked(choice.name, Message.of("participate.variantsName"), LINE, true),
+                        AuthoredText.checked(
+                                choice.description, Message.of("participate.variantsDescription"), 2000, false)));
         List<Category> topics = each(
                 categories,
                 "categories",
                 0,
                 20,
-                category ->
-                        new Category(id(category.id), Text.checked(category.name, "A category's name", LINE, true)));
+                category -> new Category(
+                        id(category.id),
+                        AuthoredText.checked(category.name, Message.of("participate.categorysName"), LINE, true)));
         if (choices.stream().map(Choice::id).distinct().count() < choices.size()
                 || topics.stream().map(Category::id).distinct().count() < topics.size()) {
-            throw Problem.badRequest("Two variants or two categories have the same id.");
+            throw Problem.badRequest(Message.of("participate.twoVariantsTwo"));
         } else if (!mode.equals("none") && (vote == null || choices.size() < 2)) {
-            throw Problem.badRequest("A vote needs two dates and at least two variants.");
+            throw Problem.badRequest(Message.of("participate.voteNeedsTwo"));
         }
         return new Content(
-                Text.checked(title, "The title", LINE, true),
-                Text.checked(summary, "The summary", 1000, false),
-                Text.checked(description, "The description", 20_000, false),
+                AuthoredText.checked(title, Message.of("participate.title"), LINE, true),
+                AuthoredText.checked(summary, Message.of("participate.summary"), 1000, false),
+                AuthoredText.checked(description, Message.of("participate.description"), 20_000, false),
                 each(
                                 events,
                                 "dates",
@@ -116,7 +120,8 @@ record Content(
                                 50,
                                 event -> new Event(
                                         day(event.date).toString(),
-                                        Text.checked(event.title, "A date's title", LINE, true)))
+                                        AuthoredText.checked(
+                                                event.title, Message.of("participate.datesTitle"), LINE, true)))
                         .stream()
                         .sorted(Comparator.comparing(Event::date))
                         .toList(),
@@ -134,7 +139,7 @@ record Content(
         List<Choice> named = variants.stream()
                 .map(choice -> {
                     int index = former.variantIds().indexOf(choice.id);
-                    return index >= 0 && former.variants.get(index).name.equals(unnamed(index))
+                    return index >= 0 && former.variants.get(index).name.isOnly(unnamed(index))
                             ? new Choice(choice.id, choice.name.replacing(unnamed(index)), choice.description)
                             : choice;
                 })
@@ -153,8 +158,8 @@ record Content(
                 liveResults);
     }
 
-    private static Text unnamed(int index) {
-        return new Text("Variant " + (index + 1), "Variante " + (index + 1));
+    private static AuthoredText unnamed(int index) {
+        return AuthoredText.of(Message.of("participate.unnamedVariant", index + 1));
     }
 
     List<String> variantIds() {
@@ -163,7 +168,7 @@ record Content(
 
     private static @Nullable Period checked(@Nullable Period period) {
         if (period != null && day(period.until).isBefore(day(period.from))) {
-            throw Problem.badRequest("A period ends before it begins. Check its dates.");
+            throw Problem.badRequest(Message.of("participate.periodEndsBefore"));
         }
         return period;
     }
@@ -174,14 +179,14 @@ record Content(
                 return LocalDate.parse(date);
             }
         } catch (DateTimeParseException wrong) {
-            throw Problem.badRequest("A date is not in the calendar. Write it as 2027-03-21.");
+            throw Problem.badRequest(Message.of("participate.dateNotCalendar"));
         }
-        throw Problem.badRequest("A date is missing. Write it as 2027-03-21.");
+        throw Problem.badRequest(Message.of("participate.dateMissingWrite"));
     }
 
     private static String id(@Nullable String id) {
         if (id == null || !id.matches("[\\w-]{1,40}")) {
-            throw Problem.badRequest("Each variant and category needs an id of up to 40 letters, digits and hyphens.");
+            throw Problem.badRequest(Message.of("participate.eachVariantCategory"));
         }
         return id;
     }
@@ -189,7 +194,7 @@ record Content(
     /** The first choice is the default. */
     private static String oneOf(String field, @Nullable String value, String... choices) {
         if (value != null && !List.of(choices).contains(value)) {
-            throw Problem.badRequest("Give " + field + " as one of: " + String.join(", ", choices) + ".");
+            throw Problem.badRequest(Message.of("participate.giveOne", field, String.join(", ", choices)));
         }
         return value == null ? choices[0] : value;
     }
@@ -197,7 +202,7 @@ record Content(
     private static <T> List<T> each(@Nullable List<T> list, String what, int least, int most, Function<T, T> check) {
         List<T> items = list == null ? List.of() : list;
         if (items.size() < least || items.size() > most || items.stream().anyMatch(Objects::isNull)) {
-            throw Problem.badRequest("A consultation has from " + least + " to " + most + " " + what + ".");
+            throw Problem.badRequest(Message.of("participate.listLength", least, most, what));
         }
         return items.stream().map(check).toList();
     }

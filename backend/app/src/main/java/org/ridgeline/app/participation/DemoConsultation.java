@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.ridgeline.app.http.AuthoredText;
 import org.ridgeline.app.peers.Locks;
 import org.ridgeline.app.projects.Cities;
 import org.ridgeline.app.projects.Design;
@@ -24,6 +25,7 @@ import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetStore;
 import org.ridgeline.app.store.JsonColumns;
+import org.ridgeline.model.text.Language;
 
 /** Gives the demo town its consultation, once: one that has been deleted stays so. It has no comments and no votes. */
 @Singleton
@@ -31,7 +33,11 @@ final class DemoConsultation {
     private static final int DAYS_OPEN = 180;
 
     private record Wording(
-            Text title, Text summary, Text description, List<Content.Choice> variants, List<Content.Event> events) {}
+            AuthoredText title,
+            AuthoredText summary,
+            AuthoredText description,
+            List<Content.Choice> variants,
+            List<Content.Event> events) {}
 
     private final Locks locks;
     private final DatasetStore datasets;
@@ -84,7 +90,7 @@ final class DemoConsultation {
         List<Content.Choice> choices = new ArrayList<>();
         for (Design design : List.of(designs.longHall(), designs.marketHouse())) {
             Content.Choice choice = words.variants.get(choices.size());
-            String id = projects.addVariant(town, empty.id(), choice.name().en(), design)
+            String id = projects.addVariant(town, empty.id(), choice.name().in(Language.ENGLISH), design)
                     .id();
             choices.add(new Content.Choice(id, choice.name(), choice.description()));
         }

@@ -14,6 +14,7 @@ import org.ridgeline.app.settings.DiskFiles;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.Ids;
 import org.ridgeline.app.store.Rows;
+import org.ridgeline.model.text.Message;
 
 /** The files that go with a consultation. */
 @Singleton
@@ -43,13 +44,13 @@ final class Documents {
         return all(consultation).stream()
                 .filter(document -> document.id.equals(id))
                 .findFirst()
-                .orElseThrow(() -> Problem.notFound("There is no such document."));
+                .orElseThrow(() -> Problem.notFound(Message.of("participate.noSuchDocument")));
     }
 
     Document add(Consultation consultation, String name, @Nullable Long length, InputStream content)
             throws IOException {
         if (all(consultation).size() >= MOST) {
-            throw Problem.conflict("A consultation has at most " + MOST + " documents. Delete one first.");
+            throw Problem.conflict(Message.of("participate.consultationMostDocuments", MOST));
         }
         DocumentRow row = new DocumentRow();
         row.id = Ids.next();

@@ -31,6 +31,7 @@ import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.http.Turns;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.formats.jpeg.Jpeg;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.addresses.AddressIndex;
 
 /** "What does this mean for my home?" Nothing of a question is stored. */
@@ -61,7 +62,7 @@ final class HomeResource {
         this.homes = homes;
         this.plans = plans;
         this.addresses = addresses;
-        answering = new Turns("answering", 2 * settings.threads(), MOST_WAITING);
+        answering = new Turns(Message.of("participate.answering"), 2 * settings.threads(), MOST_WAITING);
         drawing = new ThreadPoolExecutor(
                 settings.threads(),
                 settings.threads(),
@@ -69,7 +70,7 @@ final class HomeResource {
                 TimeUnit.MINUTES,
                 new ArrayBlockingQueue<>(MOST_PICTURES_WAITING),
                 (task, pool) -> {
-                    throw new Problem(503, "The server is busy drawing views. Try again in a moment.");
+                    throw new Problem(503, Message.of("participate.serverBusyDrawing"));
                 });
         drawing.allowCoreThreadTimeOut(true);
     }
@@ -135,7 +136,7 @@ final class HomeResource {
         if (building != null) {
             return homes.byId(consultation, building);
         } else if (longitude == null || latitude == null) {
-            throw Problem.badRequest("Give a building, or a longitude and a latitude.");
+            throw Problem.badRequest(Message.of("participate.giveBuildingLongitude"));
         }
         return homes.at(consultation, longitude, latitude);
     }

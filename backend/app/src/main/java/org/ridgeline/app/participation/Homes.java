@@ -27,6 +27,7 @@ import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.projects.Cities;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.text.Message;
 
 /** Finds a home in the city, with the scenes around it: today's and each variant's. The last few stay loaded. */
 @Singleton
@@ -47,14 +48,14 @@ final class Homes {
         /** The side of a number; without one, that which faces the site best. */
         int side(@Nullable Integer wanted) {
             if (wanted != null && (wanted < 0 || wanted >= sides.size())) {
-                throw Problem.notFound("The building has no side " + wanted + ".");
+                throw Problem.notFound(Message.of("participate.buildingNoSide", wanted));
             }
             return wanted != null
                     ? wanted
                     : IntStream.range(0, sides.size())
                             .boxed()
                             .max(Comparator.comparingDouble(i -> facing(sides.get(i))))
-                            .orElseThrow(() -> new Problem(422, "The model has no open wall of this building."));
+                            .orElseThrow(() -> new Problem(422, Message.of("participate.modelNoOpen")));
         }
 
         /** A side of few floors is more likely a porch, or a strip above the neighbour's roof. */
@@ -80,7 +81,7 @@ final class Homes {
 
     /** The building of an id; else the request ends with 404. */
     Home byId(Consultation consultation, String building) {
-        Supplier<Problem> missing = () -> Problem.notFound("The model has no walls of this building.");
+        Supplier<Problem> missing = () -> Problem.notFound(Message.of("participate.modelNoWalls"));
         Bounds box = cities.of(consultation.dataset()).index().stream()
                 .filter(entry -> entry.id().equals(building))
                 .findFirst()
@@ -96,7 +97,7 @@ final class Homes {
 
     /** The building at or next to a place in degrees; else the request ends with 404. */
     Home at(Consultation consultation, double longitude, double latitude) {
-        Supplier<Problem> missing = () -> Problem.notFound("The model has no building at this address.");
+        Supplier<Problem> missing = () -> Problem.notFound(Message.of("participate.modelNoBuilding"));
         if (!(Math.abs(longitude) <= 180 && Math.abs(latitude) < 90)) {
             throw missing.get();
         }

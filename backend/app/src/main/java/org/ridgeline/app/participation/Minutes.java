@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -24,14 +23,16 @@ import org.ridgeline.formats.csv.CsvWriter;
 import org.ridgeline.formats.features.FeatureWriter;
 import org.ridgeline.formats.pdf.PdfPages;
 import org.ridgeline.model.Progress;
+import org.ridgeline.model.text.Language;
+import org.ridgeline.model.text.Message;
 
 /**
  * What the public has said in a consultation, as tables, a map layer and a report. People's text stays text in each.
  *
  * @param comments each followed by its replies, in every state
- * @param german whether editors' texts and the report are in German
+ * @param language that of the report, and of editors' texts
  */
-record Minutes(Consultation consultation, List<Comment> comments, Map<String, Long> votes, boolean german) {
+record Minutes(Consultation consultation, List<Comment> comments, Map<String, Long> votes, Language language) {
     private static final List<String> COMMENT_COLUMNS = List.of(
             "id",
             "reply_to",
@@ -50,7 +51,7 @@ record Minutes(Consultation consultation, List<Comment> comments, Map<String, Lo
     private static final List<String> VOTE_COLUMNS = List.of("id", "variant", "votes", "percent");
 
     /** As things stand now. The comments are oldest first. */
-    static Minutes of(Consultation consultation, Rows rows, Votes votes, boolean german) {
+    static Minutes of(Consultation consultation, Rows rows, Votes votes, Language language) {
         Map<String, List<Comment>> threads = new LinkedHashMap<>();
         rows.all(CommentRow.class, "where r.consultationId = ?1 order by r.createdAt, r.id", consultation.id())
                 .forEach(row -> threads.computeIfAbsent(
@@ -60,7 +61,7 @@ record Minutes(Consultation consultation, List<Comment> comments, Map<String, Lo
                 consultation,
                 threads.values().stream().flatMap(List::stream).toList(),
                 votes.counts(consultation),
-                german);
+                language);
     }
 
     /** With a byte order mark, by which spreadsheets tell UTF-8. */
@@ -102,19 +103,18 @@ record Minutes(Consultation consultation, List<Comment> comments, Map<String, Lo
         String today = day(Instant.now());
         try (PdfPages pages = new PdfPages(title(), title() + " · " + today)) {
             pages.paragraph(title(), 20, PdfPages.INK, true);
-            pages.paragraph(
-                    say("Results of the consultation, as of ", "Ergebnisse der Beteiligung, Stand ") + today,
-                    10,
-                    PdfPages.SOFT,
-                    false);
-            lines(pages, consultation.content().summary().in(german), PdfPages.INK);
+            pages.paragraph(language.say("minutes.resultsConsultation", today), 10, PdfPages.SOFT, false);
+            lines(pages, consultation.content().summary().in(language), PdfPages.INK);
             if (consultation.content().vote() != null) {
                 pages.heading(
                         consultation.votePhase().equals("closed")
-                                ? say("Vote", "Abstimmung")
-                                : say("Vote, not yet ended", "Abstimmung, noch nicht beendet"));
+                                ? language.say("minutes.vote")
+                                : language.say("minutes.voteNotYet"));
                 pages.table(
-                        List.of(say("Variant", "Variante"), say("Votes", "Stimmen"), say("Percent", "Prozent")),
+                        List.of(
+                                language.say("minutes.variant"),
+                                language.say("minutes.votes"),
+                                language.say("minutes.percent")),
                         voteRows().stream().map(row -> row.subList(1, 4)).toList());
             }
             Set<String> answered = comments.stream()
@@ -125,12 +125,11 @@ record Minutes(Consultation consultation, List<Comment> comments, Map<String, Lo
                     .filter(comment -> comment.state().equals(CommentRow.PUBLISHED)
                             || (comment.state().equals(CommentRow.WITHDRAWN) && answered.contains(comment.id())))
                     .toList();
-            pages.heading(say("Published comments and replies: ", "Veröffentlichte Kommentare und Antworten: ")
-                    + shown.stream()
-                            .filter(comment -> !comment.text().isEmpty())
-                            .count());
+            pages.heading(language.say(
+                    "minutes.publishedCommentsReplies",
+                    shown.stream().filter(comment -> !comment.text().isEmpty()).count()));
             for (int i = 0; i < shown.size(); i++) {
-                progress.report("Writing the report", i, shown.size());
+                progress.report(Message.of("participate.writingReport"), i, shown.size());
                 write(pages, shown.get(i));
             }
             pages.writeTo(out);
@@ -140,22 +139,22 @@ record Minutes(Consultation consultation, List<Comment> comments, Map<String, Lo
     private void write(PdfPages pages, Comment comment) throws IOException {
         pages.paragraph("", comment.parent() == null ? 5 : 0.1, PdfPages.INK, false);
         if (comment.state().equals(CommentRow.WITHDRAWN)) {
-            lines(pages, say("Deleted by its author.", "Vom Verfasser gelöscht."), PdfPages.SOFT);
+            lines(pages, language.say("minutes.deletedAuthor"), PdfPages.SOFT);
             return;
         }
         Pin pin = comment.pin();
         String heading = Stream.of(
-                        comment.parent() == null ? category(comment) : say("Reply", "Antwort"),
-                        comment.name().isEmpty() ? say("Anonymous", "Anonym") : comment.name(),
+                        comment.parent() == null ? category(comment) : language.say("minutes.reply"),
+                        comment.name().isEmpty() ? language.say("minutes.anonymous") : comment.name(),
                         day(comment.created()),
                         pin == null ? "" : pin.label(),
-                        comment.agreements() == 0 ? "" : say("Agreeing: ", "Zustimmungen: ") + comment.agreements())
+                        comment.agreements() == 0 ? "" : language.say("minutes.agreeing", comment.agreements()))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" · "));
         pages.paragraph(heading, 8.5, PdfPages.SOFT, comment.parent() == null);
         lines(pages, comment.text(), PdfPages.INK);
         if (!comment.answer().isEmpty()) {
-            lines(pages, say("Official answer: ", "Offizielle Antwort: ") + comment.answer(), "#0f6f8c");
+            lines(pages, language.say("minutes.officialAnswer", comment.answer()), "#0f6f8c");
         }
     }
 
@@ -191,7 +190,7 @@ record Minutes(Consultation consultation, List<Comment> comments, Map<String, Lo
                     long count = votes.getOrDefault(choice.id(), 0L);
                     return List.<Object>of(
                             choice.id(),
-                            choice.name().in(german),
+                            choice.name().in(language),
                             count,
                             Quantities.round(100.0 * count / Math.max(1, total), 1));
                 })
@@ -201,7 +200,7 @@ record Minutes(Consultation consultation, List<Comment> comments, Map<String, Lo
     private String category(Comment comment) {
         return consultation.content().categories().stream()
                 .filter(category -> category.id().equals(comment.category()))
-                .map(category -> category.name().in(german))
+                .map(category -> category.name().in(language))
                 .findFirst()
                 .orElse(comment.category());
     }
@@ -209,7 +208,7 @@ record Minutes(Consultation consultation, List<Comment> comments, Map<String, Lo
     private @Nullable String variant(@Nullable String id) {
         return consultation.content().variants().stream()
                 .filter(choice -> choice.id().equals(id))
-                .map(choice -> choice.name().in(german))
+                .map(choice -> choice.name().in(language))
                 .findFirst()
                 .orElse(id);
     }
@@ -226,16 +225,12 @@ record Minutes(Consultation consultation, List<Comment> comments, Map<String, Lo
     }
 
     private String title() {
-        return consultation.content().title().in(german);
+        return consultation.content().title().in(language);
     }
 
     private String day(Instant instant) {
         return DateTimeFormatter.ofLocalizedDate(FormatStyle.LONG)
-                .withLocale(german ? Locale.GERMANY : Locale.UK)
+                .withLocale(language.locale())
                 .format(instant.atZone(consultation.zone()));
-    }
-
-    private String say(String english, String inGerman) {
-        return german ? inGerman : english;
     }
 }

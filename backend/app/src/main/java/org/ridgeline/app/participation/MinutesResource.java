@@ -15,6 +15,8 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.ridgeline.app.accounts.Roles;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.store.Rows;
+import org.ridgeline.model.text.Language;
+import org.ridgeline.model.text.Message;
 
 /** A consultation's exports. */
 @Path("/api/v1/consultations/{consultation}/export")
@@ -34,7 +36,9 @@ final class MinutesResource {
 
     @GET
     @RolesAllowed({Roles.PLANNER, Roles.MODERATOR})
-    @Operation(summary = "The table comments or votes as csv or geojson, or a report of both as pdf; lang is en or de")
+    @Operation(
+            summary =
+                    "The table comments or votes as csv or geojson, or a report of both as pdf; lang is a language's code")
     public Response export(
             @RestPath String consultation,
             @RestQuery @DefaultValue("csv") String format,
@@ -44,12 +48,12 @@ final class MinutesResource {
         Consultation found = consultations.get(consultation);
         if (!List.of("csv", "geojson", "pdf").contains(format)
                 || !List.of("comments", "votes").contains(table)) {
-            throw Problem.badRequest("Give the format as csv, geojson or pdf, and the table as comments or votes.");
+            throw Problem.badRequest(Message.of("participate.giveFormatCsv"));
         }
         if (format.equals("pdf")) {
-            return Attachment.of(reports.await(found, lang.equals("de")), Attachment.PDF, ReportResource.FILE);
+            return Attachment.of(reports.await(found, Language.choose(lang)), Attachment.PDF, ReportResource.FILE);
         }
-        Minutes minutes = Minutes.of(found, rows, votes, lang.equals("de"));
+        Minutes minutes = Minutes.of(found, rows, votes, Language.choose(lang));
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         if (format.equals("csv")) {
             minutes.writeCsv(table.equals("votes"), out);

@@ -18,9 +18,11 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.accounts.Roles;
 import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.http.TypedText;
 import org.ridgeline.app.projects.PlannersAccess;
 import org.ridgeline.app.store.Page;
 import org.ridgeline.app.store.Rows;
+import org.ridgeline.model.text.Message;
 
 /** Comments, for staff: moderators decide what is shown, and planners give the official answer. */
 @Path("/api/v1/consultations/{consultation}/moderation")
@@ -71,7 +73,7 @@ final class ModerationResource {
             @RestQuery @DefaultValue("0") int offset) {
         Consultation found = consultations.get(consultation);
         if (!TRAYS.contains(tray) || offset < 0) {
-            throw Problem.badRequest("Give an offset from 0, and one of the trays " + String.join(", ", TRAYS) + ".");
+            throw Problem.badRequest(Message.of("participate.giveOffsetFromOne", String.join(", ", TRAYS)));
         }
         List<CommentRow> page = rows.page(
                 CommentRow.class,
@@ -95,14 +97,14 @@ final class ModerationResource {
         Verdict verdict = PlannersAccess.required(body);
         boolean rejected = CommentRow.REJECTED.equals(verdict.state);
         if (!rejected && !CommentRow.PUBLISHED.equals(verdict.state)) {
-            throw Problem.badRequest("Give the state as published or rejected.");
+            throw Problem.badRequest(Message.of("participate.giveStatePublished"));
         }
         int changed = rows.change(
                 "update CommentRow set reviewed = true, state = ?3, reason = ?4" + UNLESS_DELETED,
                 found.id(),
                 comment,
                 rejected ? CommentRow.REJECTED : CommentRow.PUBLISHED,
-                rejected ? Text.clean(verdict.reason, "The reason", 500) : "");
+                rejected ? TypedText.clean(verdict.reason, Message.of("participate.reason"), 500) : "");
         if (changed == 0) {
             throw Comments.missing();
         }
@@ -116,7 +118,7 @@ final class ModerationResource {
     public void answer(@RestPath String consultation, @RestPath String comment, @Nullable OfficialAnswer body) {
         Consultation found = consultations.get(consultation);
         OfficialAnswer answer = PlannersAccess.required(body);
-        String text = Text.clean(answer.text, "The answer", 5000);
+        String text = TypedText.clean(answer.text, Message.of("participate.answer"), 5000);
         String update = "update CommentRow set answer = ?3" + UNLESS_DELETED;
         int changed = answer.replaces == null
                 ? rows.change(update, found.id(), comment, text)
@@ -125,8 +127,7 @@ final class ModerationResource {
             throw comments.find(found, comment)
                             .filter(row -> !row.author.isEmpty())
                             .isPresent()
-                    ? Problem.conflict(
-                            "Somebody has answered this comment meanwhile. Read that answer before you replace it.")
+                    ? Problem.conflict(Message.of("participate.somebodyAnsweredComment"))
                     : Comments.missing();
         }
     }

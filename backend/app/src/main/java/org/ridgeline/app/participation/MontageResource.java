@@ -14,6 +14,7 @@ import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.photos.Montages;
 import org.ridgeline.app.photos.StreetPhoto;
 import org.ridgeline.app.photos.StreetPhotos;
+import org.ridgeline.model.text.Message;
 
 /** The published street photos of a consultation's project, with the consultation's own copies of the variants. */
 @Path("/api/v1/consultations/{consultation}/photos")
@@ -56,7 +57,7 @@ final class MontageResource {
         StreetPhoto shown = published(found)
                 .filter(one -> one.id().equals(photo))
                 .findFirst()
-                .orElseThrow(() -> Problem.notFound("There is no such photo, or it is not public."));
+                .orElseThrow(() -> Problem.notFound(Message.of("participate.noSuchPhoto")));
         PlanStore.Loaded plan = plans.of(found);
         Variant state = variant.equals("today") ? Variant.NONE : plan.variants().get(plan.indexOf(variant));
         return Response.ok(

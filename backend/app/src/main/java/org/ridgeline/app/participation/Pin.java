@@ -6,6 +6,8 @@ import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.scene.Ground;
 import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.http.TypedText;
+import org.ridgeline.model.text.Message;
 
 /**
  * The place and the view that a comment is about. It is stored as JSON: add fields, never rename them.
@@ -33,11 +35,11 @@ record Pin(
         city.expandBy(FURTHEST);
         double[] place = onEarth ? consultation.system().fromWgs84(longitude, latitude) : new double[0];
         if (!onEarth || !city.contains(place[0], place[1]) || (elevation != null && !(Math.abs(elevation) < 1e4))) {
-            throw Problem.badRequest("The place lies outside the city.");
+            throw Problem.badRequest(Message.of("participate.placeLiesOutside"));
         }
         if (camera != null
                 && (camera.size() != 5 || !camera.stream().allMatch(value -> value != null && Math.abs(value) < 1e7))) {
-            throw Problem.badRequest("Give the camera as longitude, latitude, height, heading and pitch.");
+            throw Problem.badRequest(Message.of("participate.giveCameraLongitude"));
         }
         boolean known = "today".equals(variant)
                 || consultation.content().variantIds().stream().anyMatch(id -> id.equals(variant));
@@ -45,7 +47,8 @@ record Pin(
                 longitude,
                 latitude,
                 Quantities.round(elevation == null ? ground.heightAt(place[0], place[1]) : elevation, 2),
-                Text.clean(label, "The place's name", 300).replace('\n', ' '),
+                TypedText.clean(label, Message.of("participate.placesName"), 300)
+                        .replace('\n', ' '),
                 camera,
                 eyeLevel,
                 known ? variant : null);

@@ -34,6 +34,7 @@ import org.ridgeline.app.store.Rows;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.text.Message;
 
 /** Copies a project's variants for a consultation, and keeps the copies that are in use at hand. */
 @Singleton
@@ -54,7 +55,7 @@ final class PlanStore {
         /** A variant's place in the lists; else the request ends with 404. */
         int indexOf(String id) {
             if (!ids.contains(id)) {
-                throw Problem.notFound("The consultation has no variant '" + id + "'.");
+                throw Problem.notFound(Message.of("participate.consultationNoVariant", id));
             }
             return ids.indexOf(id);
         }
@@ -186,6 +187,6 @@ final class PlanStore {
     private Plan stored(String id) {
         return rows.first(PlanRow.class, "where id = ?1", id)
                 .map(row -> JsonColumns.read(row.content, new TypeReference<Plan>() {}))
-                .orElseThrow(() -> Problem.conflict("The variants have just been changed. Load the page again."));
+                .orElseThrow(() -> Problem.conflict(Message.of("participate.variantsJustBeen")));
     }
 }

@@ -8,6 +8,7 @@ import org.ridgeline.app.jobs.Job;
 import org.ridgeline.app.jobs.JobHandler;
 import org.ridgeline.app.store.Rows;
 import org.ridgeline.model.Progress;
+import org.ridgeline.model.text.Language;
 
 /** Writes the PDF reports that have been ordered for a dataset's consultations. */
 @Singleton
@@ -46,7 +47,8 @@ final class ReportJob implements JobHandler {
             Optional<Consultation> consultation = consultations.find(order.consultationId);
             if (consultation.isPresent()) {
                 ByteArrayOutputStream pdf = new ByteArrayOutputStream();
-                Minutes.of(consultation.get(), rows, votes, order.german).writePdf(pdf, progress);
+                Minutes.of(consultation.get(), rows, votes, Language.choose(order.language))
+                        .writePdf(pdf, progress);
                 rows.change("update ReportRow set content = ?1 where id = ?2", pdf.toByteArray(), order.id);
             }
         }

@@ -12,6 +12,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.ridgeline.app.accounts.Roles;
+import org.ridgeline.model.text.Language;
 
 /** A consultation's PDF report, as a job. */
 @Path("/api/v1/consultations/{consultation}/reports")
@@ -29,10 +30,10 @@ final class ReportResource {
 
     @POST
     @RolesAllowed({Roles.PLANNER, Roles.MODERATOR})
-    @Operation(summary = "Order a report of the vote and the published comments; lang is en or de")
+    @Operation(summary = "Order a report of the vote and the published comments; lang is a language's code")
     public RestResponse<Reports.Report> order(
             @RestPath String consultation, @RestQuery @DefaultValue("en") String lang) {
-        return RestResponse.accepted(reports.order(consultations.get(consultation), lang.equals("de")));
+        return RestResponse.accepted(reports.order(consultations.get(consultation), Language.choose(lang)));
     }
 
     @GET

@@ -15,7 +15,7 @@ class ReportRow {
     String id;
 
     String consultationId;
-    boolean german;
+    String language;
 
     @Nullable
     Long jobId;

@@ -14,6 +14,8 @@ import org.ridgeline.app.jobs.JobRunner;
 import org.ridgeline.app.jobs.JobStore;
 import org.ridgeline.app.store.Ids;
 import org.ridgeline.app.store.Rows;
+import org.ridgeline.model.text.Language;
+import org.ridgeline.model.text.Message;
 
 /** Orders of a consultation's PDF report. One is forgotten once it is fetched, as authors may yet delete what it quotes. */
 @Singleton
@@ -27,12 +29,12 @@ final class Reports {
             String id,
             Job.State state,
             Job.Step progress,
-            @Nullable String problem) {}
+            @Nullable Message problem) {}
 
     private final Rows rows;
     private final JobRunner runner;
     private final JobStore jobs;
-    private final Turns waiting = new Turns("writing reports", 4, 16);
+    private final Turns waiting = new Turns(Message.of("participate.writingReports"), 4, 16);
 
     Reports(Rows rows, JobRunner runner, JobStore jobs) {
         this.rows = rows;
@@ -40,12 +42,12 @@ final class Reports {
         this.jobs = jobs;
     }
 
-    Report order(Consultation consultation, boolean german) {
+    Report order(Consultation consultation, Language language) {
         rows.change("delete ReportRow where createdAt < ?1", Instant.now().minus(UNFETCHED));
         ReportRow row = new ReportRow();
         row.id = Ids.next();
         row.consultationId = consultation.id();
-        row.german = german;
+        row.language = language.code();
         row.createdAt = Instant.now();
         rows.insert(row);
         Job job = runner.enqueue(consultation.dataset().id(), ReportJob.KIND);
@@ -64,17 +66,17 @@ final class Reports {
     byte[] take(Consultation consultation, String id) {
         byte[] pdf = row(consultation, id).content;
         if (pdf == null) {
-            throw Problem.conflict("The report has not been written yet.");
+            throw Problem.conflict(Message.of("participate.reportNotBeen"));
         }
         rows.change("delete ReportRow where id = ?1", id);
         return pdf;
     }
 
     /** Orders one and waits for it. */
-    byte[] await(Consultation consultation, boolean german) {
+    byte[] await(Consultation consultation, Language language) {
         return waiting.run(() -> {
             Instant last = Instant.now().plus(PATIENCE);
-            Report report = order(consultation, german);
+            Report report = order(consultation, language);
             while (!report.state.hasEnded() && Instant.now().isBefore(last)) {
                 LockSupport.parkNanos(PAUSE.toNanos());
                 report = get(consultation, report.id);
@@ -82,9 +84,7 @@ final class Reports {
             if (report.state != Job.State.DONE) {
                 rows.change("delete ReportRow where id = ?1", report.id);
                 throw new Problem(
-                        503,
-                        Objects.requireNonNullElse(
-                                report.problem, "The report waits for other jobs. Try again later."));
+                        503, Objects.requireNonNullElse(report.problem, Message.of("participate.reportWaitsOther")));
             }
             return take(consultation, report.id);
         });
@@ -96,6 +96,6 @@ final class Reports {
     }
 
     private static Problem missing() {
-        return Problem.notFound("There is no such report. Order it again.");
+        return Problem.notFound(Message.of("participate.noSuchReport"));
     }
 }

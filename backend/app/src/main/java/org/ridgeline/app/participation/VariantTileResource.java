@@ -16,6 +16,7 @@ import org.ridgeline.analysis.scene.Variant;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.store.BuildingStore;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.tiles.buildings.LoneTile;
 import org.ridgeline.tiles.globe.Georeference;
 
@@ -82,7 +83,7 @@ final class VariantTileResource {
                             .filter(building -> !building.bounds().isEmpty())
                             .toList();
                     if (shown.isEmpty()) {
-                        throw Problem.notFound("This variant has no buildings of its own.");
+                        throw Problem.notFound(Message.of("participate.variantNoBuildings"));
                     }
                     LoneTile tile = new LoneTile(shown, new Georeference(consultation.system()));
                     return new Made(tile.tileset("tile.glb"), tile.content());

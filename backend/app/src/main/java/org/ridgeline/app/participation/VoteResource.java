@@ -26,8 +26,11 @@ import org.ridgeline.app.accounts.Caller;
 import org.ridgeline.app.accounts.RateLimited;
 import org.ridgeline.app.accounts.Roles;
 import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.http.TypedText;
 import org.ridgeline.app.projects.PlannersAccess;
 import org.ridgeline.formats.csv.CsvWriter;
+import org.ridgeline.model.text.Language;
+import org.ridgeline.model.text.Message;
 
 /** The vote between a consultation's variants, and the lists of codes for it. */
 @Path("/api/v1/consultations/{consultation}")
@@ -128,7 +131,12 @@ final class VoteResource {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         switch (format) {
             case "pdf" ->
-                CodeSheet.write(found, codes, Text.clean(address, "The address", 200), lang.equals("de"), out);
+                CodeSheet.write(
+                        found,
+                        codes,
+                        TypedText.clean(address, Message.of("participate.address"), 200),
+                        Language.choose(lang),
+                        out);
             case "csv" -> {
                 CsvWriter table = new CsvWriter(out);
                 table.row(List.of("code"));
@@ -137,7 +145,7 @@ final class VoteResource {
                 }
                 table.flush();
             }
-            default -> throw Problem.badRequest("Give the format as pdf or csv.");
+            default -> throw Problem.badRequest(Message.of("participate.giveFormatPdf"));
         }
         return Attachment.of(
                 out.toByteArray(), format.equals("pdf") ? Attachment.PDF : Attachment.CSV, "codes." + format);

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.store.Ids;
 import org.ridgeline.app.store.Rows;
+import org.ridgeline.model.text.Message;
 
 /**
  * Votes, and the single-use codes for them. A browser or a code counts once, however it races. A vote by code has no row
@@ -59,9 +60,9 @@ final class Votes {
 
     void cast(Consultation consultation, @Nullable String variant, @Nullable String key, @Nullable String code) {
         if (!consultation.published() || !consultation.votePhase().equals("open")) {
-            throw Problem.conflict("The vote is not open.");
+            throw Problem.conflict(Message.of("participate.voteNotOpen"));
         } else if (variant == null || !consultation.content().variantIds().contains(variant)) {
-            throw Problem.badRequest("Choose one of the variants.");
+            throw Problem.badRequest(Message.of("participate.chooseOneVariants"));
         }
         if (consultation.content().voting().equals("code")) {
             castByCode(consultation, variant, known(consultation, code));
@@ -73,7 +74,7 @@ final class Votes {
                 consultation.requireParticipant(key),
                 variant);
         if (added == 0) {
-            throw Problem.conflict("This browser has voted already.");
+            throw Problem.conflict(Message.of("participate.browserVotedAlready"));
         }
     }
 
@@ -93,13 +94,13 @@ final class Votes {
                 variant,
                 String.join(" ", consultation.content().variantIds()));
         if (counted == 0) {
-            throw Problem.conflict("This code has been used already.");
+            throw Problem.conflict(Message.of("participate.codeBeenUsed"));
         }
     }
 
     Batch makeCodes(Consultation consultation, int count) {
         if (count < 1 || count > MOST_AT_ONCE) {
-            throw Problem.badRequest("Make from 1 to " + MOST_AT_ONCE + " codes at a time.");
+            throw Problem.badRequest(Message.of("participate.makeFromCodes", MOST_AT_ONCE));
         }
         Set<String> codes = new HashSet<>();
         while (codes.size() < count) {
@@ -135,7 +136,7 @@ final class Votes {
                         consultation.id(),
                         batch)
                 == 0) {
-            throw Problem.notFound("There is no such list of codes.");
+            throw Problem.notFound(Message.of("participate.noSuchList"));
         }
     }
 
@@ -146,7 +147,7 @@ final class Votes {
                 consultation.id(),
                 batch);
         if (found.isEmpty()) {
-            throw Problem.notFound("There is no such list of codes.");
+            throw Problem.notFound(Message.of("participate.noSuchList"));
         }
         return found.stream()
                 .map(row -> ((String) row[0]).replaceAll("(.{4})(?=.)", "$1-"))
@@ -165,7 +166,7 @@ final class Votes {
                         consultation.id(),
                         code)
                 .isEmpty()) {
-            throw new Problem(422, "This code is not known. Check it letter by letter.");
+            throw new Problem(422, Message.of("participate.codeNotKnown"));
         }
         return code;
     }

@@ -20,6 +20,7 @@ import org.ridgeline.formats.image.ImageFile;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.photos.Street;
 
 /** Puts a street photo on the buildings that it shows, and takes it off again. */
@@ -54,10 +55,10 @@ final class FacadeTextures {
         return revisions.betweenJobs(dataset, now -> {
             StreetPhoto photo = photos.get(now, id);
             if (photo.content().textured() != null) {
-                throw Problem.conflict("The facades have this photo already. Take it off first.");
+                throw Problem.conflict(Message.of("photos.facadesPhotoAlready"));
             }
             if (!photo.isSound()) {
-                throw Problem.conflict("The photo needs four or more control points that fit. Orient it first.");
+                throw Problem.conflict(Message.of("photos.photoNeedsFour"));
             }
             Set<String> shown = Street.shown(cities.of(now), photo.camera());
             // The note comes first, so that no facade has a photo that cannot be taken off.
@@ -74,8 +75,8 @@ final class FacadeTextures {
             if (count == 0) {
                 throw new InputException(
                         photo.content().name(),
-                        "it shows no facade from near enough, or better than its present texture does",
-                        "Check its orientation, or take a closer photo.");
+                        Message.of("photos.showsNoFacade"),
+                        Message.of("photos.checkOrientationTake"));
             }
             return new Outcome(noted, count);
         });
@@ -86,7 +87,7 @@ final class FacadeTextures {
         return revisions.betweenJobs(dataset, now -> {
             StreetPhoto.Textured textured = Optional.ofNullable(
                             photos.get(now, id).content().textured())
-                    .orElseThrow(() -> Problem.conflict("No facade has this photo."));
+                    .orElseThrow(() -> Problem.conflict(Message.of("photos.noFacadePhoto")));
             List<Building> restored = withdrawals.erase(
                     now, new Withdrawals.Span(textured.revision(), now.model().number(), textured.buildings()));
             if (!restored.isEmpty()) {

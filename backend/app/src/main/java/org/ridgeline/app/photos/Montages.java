@@ -16,6 +16,7 @@ import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.Digests;
 import org.ridgeline.formats.image.ImageFile;
 import org.ridgeline.formats.jpeg.Jpeg;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.photos.Photomontage;
 import org.ridgeline.pipeline.photos.Shot;
 import org.ridgeline.pipeline.photos.Shrinking;
@@ -34,7 +35,7 @@ public final class Montages {
     private final StreetPhotos photos;
     private final Cities cities;
     private final Designs designs;
-    private final Turns painting = new Turns("painting photomontages", 1, 32);
+    private final Turns painting = new Turns(Message.of("photos.paintingPhotomontages"), 1, 32);
     private final Cache<List<Object>, Painted> kept = Caffeine.newBuilder()
             .maximumWeight(BYTES_KEPT)
             .weigher((List<Object> key, Painted painted) -> painted.jpeg.length)

@@ -35,6 +35,7 @@ import org.ridgeline.app.projects.PlannersAccess;
 import org.ridgeline.app.projects.Projects;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.Revision;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.photos.Street;
 
 /** Street photos: their orientation, their photomontages and their textures. */
@@ -105,12 +106,12 @@ final class PhotoResource {
             if (degrees[1] < extent.south() - 1
                     || degrees[1] > extent.north() + 1
                     || Math.abs(Math.IEEEremainder(degrees[0] - extent.west(), 360)) > 5) {
-                throw Problem.badRequest("That place is far from the city. Give the longitude first.");
+                throw Problem.badRequest(Message.of("photos.placeFarFrom"));
             }
             place = city.system().fromWgs84(degrees[0], degrees[1]);
         }
         if (city.bounds().envelope().distance(new Envelope(place[0], place[0], place[1], place[1])) > SURROUNDINGS) {
-            throw Problem.badRequest("That place is far from the city. Give it in the dataset's coordinate system.");
+            throw Problem.badRequest(Message.of("photos.placeFarFromCity"));
         }
         return Street.around(city, place[0], place[1]);
     }
@@ -142,7 +143,7 @@ final class PhotoResource {
         StreetPhoto found = get(id, photo);
         if (found.content().textured() != null) {
             if (!caller.isAdmin()) {
-                throw Problem.conflict("This photo is on facades. Ask an administrator to take it off them first.");
+                throw Problem.conflict(Message.of("photos.photoFacadesAsk"));
             }
             found = textures.remove(dataset, photo).photo();
         }
@@ -164,10 +165,10 @@ final class PhotoResource {
         Dataset dataset = access.dataset(id);
         StreetPhoto found = get(id, photo);
         if (!found.isSound()) {
-            throw Problem.conflict("The photo needs four or more control points that fit. Orient it first.");
+            throw Problem.conflict(Message.of("photos.photoNeedsFour"));
         }
         String project = Optional.ofNullable(found.project())
-                .orElseThrow(() -> Problem.conflict("The photo belongs to no project. Choose one first."));
+                .orElseThrow(() -> Problem.conflict(Message.of("photos.photoBelongsNo")));
         return Response.ok(
                         montages.jpeg(
                                 dataset,
@@ -195,7 +196,7 @@ final class PhotoResource {
 
     private static double[] pair(String typed) {
         if (!typed.matches("-?\\d{1,9}(\\.\\d+)?, ?-?\\d{1,9}(\\.\\d+)?")) {
-            throw Problem.badRequest("'" + typed + "' is no place. Give two numbers with a comma between them.");
+            throw Problem.badRequest(Message.of("photos.noPlaceGive", typed));
         }
         return Arrays.stream(typed.split(",", -1))
                 .mapToDouble(Double::parseDouble)

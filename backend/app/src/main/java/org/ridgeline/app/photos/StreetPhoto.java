@@ -9,6 +9,7 @@ import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.scene.CityScenes;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.model.camera.Camera;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.photos.PoseQuality;
 import org.ridgeline.pipeline.photos.Shot;
 import org.ridgeline.texture.orient.ControlPoint;
@@ -87,8 +88,7 @@ public record StreetPhoto(
     /** Its orientation; else the request ends with 409. */
     Orientation orientation() {
         return Optional.ofNullable(content.orientation)
-                .orElseThrow(() -> Problem.conflict(
-                        "The photo has not been oriented. Give it four or more control points first."));
+                .orElseThrow(() -> Problem.conflict(Message.of("photos.photoNotBeen")));
     }
 
     /** Whether it has a pose that can be trusted. */

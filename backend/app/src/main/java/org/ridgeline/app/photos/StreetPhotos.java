@@ -30,6 +30,7 @@ import org.ridgeline.app.store.Rows;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.camera.Lens;
 import org.ridgeline.model.camera.Pose;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.photos.Shot;
 import org.ridgeline.texture.orient.ControlPoint;
 import org.ridgeline.texture.orient.Resection;
@@ -60,7 +61,7 @@ public final class StreetPhotos {
     private final Settings settings;
 
     /** A decoded photo takes up to 200 MB. */
-    private final Turns decoding = new Turns("reading photos", 1, 8);
+    private final Turns decoding = new Turns(Message.of("photos.readingPhotos"), 1, 8);
 
     StreetPhotos(Rows rows, Cities cities, Projects projects, Settings settings) {
         this.rows = rows;
@@ -91,7 +92,7 @@ public final class StreetPhotos {
     StreetPhoto get(Dataset dataset, String id) {
         return select(dataset, Page.ALL, "and id = ?2", dataset.id(), id).stream()
                 .findFirst()
-                .orElseThrow(() -> Problem.notFound("There is no photo '" + id + "'."));
+                .orElseThrow(() -> Problem.notFound(Message.of("photos.noPhoto", id)));
     }
 
     Path file(Dataset dataset, String id) {
@@ -100,7 +101,7 @@ public final class StreetPhotos {
 
     StreetPhoto add(Dataset dataset, String name, @Nullable Long length, InputStream content) throws IOException {
         if (rows.count(PhotoRow.class, "where datasetId = ?1", dataset.id()) >= MOST_PHOTOS) {
-            throw Problem.conflict("A dataset has at most " + MOST_PHOTOS + " street photos. Delete one first.");
+            throw Problem.conflict(Message.of("photos.datasetMostStreet", MOST_PHOTOS));
         }
         PhotoRow row = new PhotoRow();
         row.id = Ids.next();
@@ -182,7 +183,7 @@ public final class StreetPhotos {
     }
 
     private static Problem changedMeanwhile() {
-        return Problem.conflict("Somebody has changed this photo meanwhile. Load it again.");
+        return Problem.conflict(Message.of("photos.somebodyChangedPhoto"));
     }
 
     private static StreetPhoto.@Nullable Orientation orient(
@@ -201,21 +202,21 @@ public final class StreetPhotos {
 
     private static List<ControlPoint> checked(List<ControlPoint> points, Shot shot, Dataset dataset) {
         if (points.size() > MOST_POINTS || points.stream().anyMatch(Objects::isNull)) {
-            throw Problem.badRequest("Give up to " + MOST_POINTS + " points, each with column, row, x, y and z.");
+            throw Problem.badRequest(Message.of("photos.giveUpPoints", MOST_POINTS));
         }
         Envelope city = dataset.model().bounds().envelope();
         city.expandBy(FARTHEST);
         for (ControlPoint point : points) {
-            String name = "Control point " + (points.indexOf(point) + 1);
+            Message name = Message.of("photos.controlPoint", (points.indexOf(point) + 1));
             if (!new Envelope(0, shot.width(), 0, shot.height()).contains(point.column(), point.row())) {
                 throw new InputException(
                         name,
-                        "it lies outside the photo",
-                        "Count pixels in the upright picture of " + shot.width() + " by " + shot.height() + ".");
+                        Message.of("photos.liesOutsidePhoto"),
+                        Message.of("photos.countPixelsUpright", shot.width(), shot.height()));
             }
             if (!city.contains(point.x(), point.y()) || !(Math.abs(point.z()) < 10_000)) {
                 throw new InputException(
-                        name, "it lies far from the city", "Give it in the dataset's coordinate system.");
+                        name, Message.of("photos.liesFarFrom"), Message.of("photos.giveDatasetsCoordinate"));
             }
         }
         return points;

@@ -20,6 +20,7 @@ import org.ridgeline.app.http.Names;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.planning.ProposalFiles;
 
 /** Checks designs, and makes buildings of them. */
@@ -94,20 +95,19 @@ public final class Designs {
         if (!unknown.isEmpty()) {
             throw new InputException(
                     "demolished",
-                    "the city has no building '" + unknown.iterator().next() + "'",
-                    "Check the id.");
+                    Message.of("plan.cityNoBuilding", unknown.iterator().next()),
+                    Message.of("plan.checkId"));
         }
     }
 
     private List<Built> build(Dataset dataset, Design design) {
         if (design.buildings().size() > MOST_BUILDINGS || design.demolished().size() > MOST_DEMOLISHED) {
-            throw Problem.badRequest("A variant adds at most " + MOST_BUILDINGS + " buildings, and demolishes at most "
-                    + MOST_DEMOLISHED + ".");
+            throw Problem.badRequest(Message.of("plan.variantAddsMost", MOST_BUILDINGS, MOST_DEMOLISHED));
         }
         Set<String> names = new HashSet<>();
         for (Proposal proposal : design.buildings()) {
             if (proposal == null || !names.add(Names.checked(proposal.name()))) {
-                throw Problem.badRequest("Give each building of a variant a name of its own.");
+                throw Problem.badRequest(Message.of("plan.giveEachBuilding"));
             }
         }
         return design.buildings().stream()

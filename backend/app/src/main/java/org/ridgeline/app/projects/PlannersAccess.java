@@ -7,6 +7,7 @@ import org.ridgeline.app.accounts.Roles;
 import org.ridgeline.app.datasets.VisibleDatasets;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.store.Dataset;
+import org.ridgeline.model.text.Message;
 
 /** Guards the planning routes: projects and their results are private, even in a published dataset. */
 @Singleton
@@ -28,7 +29,7 @@ public final class PlannersAccess {
     /** A request's body; else the request ends with 400. */
     public static <T> T required(@Nullable T body) {
         if (body == null) {
-            throw Problem.badRequest("The body is not a JSON object.");
+            throw Problem.badRequest(Message.of("plan.bodyNotJson"));
         }
         return body;
     }

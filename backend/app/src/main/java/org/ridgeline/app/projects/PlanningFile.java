@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.proposal.UploadedModel;
 import org.ridgeline.analysis.study.Parameter;
 import org.ridgeline.app.http.Problem;
+import org.ridgeline.model.text.Message;
 
 /** Something that the planners of a city share: a file for analyses, a map, or an architect's model. */
 public record PlanningFile(String id, Kind kind, String name, Settings settings) {
@@ -41,8 +42,9 @@ public record PlanningFile(String id, Kind kind, String name, Settings settings)
             return Arrays.stream(values())
                     .filter(kind -> kind.label().equalsIgnoreCase(label))
                     .findFirst()
-                    .orElseThrow(() -> Problem.badRequest("Give one of these kinds: "
-                            + Arrays.stream(values()).map(Kind::label).collect(Collectors.joining(", ")) + "."));
+                    .orElseThrow(() -> Problem.badRequest(Message.of(
+                            "plan.giveOneThese",
+                            Arrays.stream(values()).map(Kind::label).collect(Collectors.joining(", ")))));
         }
 
         boolean isService() {

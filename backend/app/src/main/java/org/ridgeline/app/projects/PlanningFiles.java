@@ -22,6 +22,7 @@ import org.ridgeline.app.store.JsonColumns;
 import org.ridgeline.app.store.Page;
 import org.ridgeline.app.store.Rows;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.planning.CityMaps;
 import org.ridgeline.pipeline.planning.ProposalFiles;
 import org.ridgeline.pipeline.planning.RuleBook;
@@ -59,15 +60,15 @@ public final class PlanningFiles {
     public PlanningFile get(Dataset dataset, String id) {
         return select(Page.ALL, "where datasetId = ?1 and id = ?2", dataset.id(), id).stream()
                 .findFirst()
-                .orElseThrow(() -> Problem.notFound("There is no planning file '" + id + "'."));
+                .orElseThrow(() -> Problem.notFound(Message.of("plan.noPlanningFile", id)));
     }
 
     /** Where a file lies, which must be of a kind. */
     public Path path(Dataset dataset, String id, PlanningFile.Kind kind) {
         PlanningFile file = get(dataset, id);
         if (file.kind() != kind) {
-            throw Problem.badRequest(file.name() + " is of the kind '"
-                    + file.kind().label() + "', and '" + kind.label() + "' is needed.");
+            throw Problem.badRequest(
+                    Message.of("plan.kindNeeded", file.name(), file.kind().label(), kind.label()));
         }
         return path(dataset, file.id());
     }
@@ -88,7 +89,7 @@ public final class PlanningFiles {
             Dataset dataset, PlanningFile.Kind kind, String name, @Nullable Long length, InputStream content)
             throws IOException {
         if (kind.isService()) {
-            throw Problem.badRequest("A map service is no file. Send its address to planning/maps.");
+            throw Problem.badRequest(Message.of("plan.mapServiceNo"));
         }
         String id = Ids.next();
         Path path = path(dataset, id);
@@ -97,8 +98,8 @@ public final class PlanningFiles {
             return add(dataset, new PlanningFile(id, kind, name, inspect(kind, path, cities.of(dataset))));
         } catch (RuntimeException e) {
             Files.delete(path);
-            throw e instanceof InputException
-                    ? new Problem(422, String.valueOf(e.getMessage()).replace(path.toString(), name))
+            throw e instanceof InputException bad
+                    ? new Problem(422, bad.renaming(path, name).message())
                     : e;
         }
     }
@@ -106,12 +107,12 @@ public final class PlanningFiles {
     PlanningFile addService(Dataset dataset, PlanningFile.Kind kind, String name, PlanningFile.Settings service) {
         String url = Objects.requireNonNullElse(service.url(), "");
         if (!kind.isService() || url.length() > 2000 || !url.matches("(?i)https?://\\S+")) {
-            throw Problem.badRequest("Give the kind wms, wmts or xyz, and a url that begins with http:// or https://.");
+            throw Problem.badRequest(Message.of("plan.giveKindWms"));
         } else if (kind == PlanningFile.Kind.XYZ
                 ? !url.contains("{z}")
                 : (service.layer() == null || service.layer().isBlank())) {
             throw Problem.badRequest(
-                    kind == PlanningFile.Kind.XYZ ? "The url needs {z}, {x} and {y}." : "Name the service's layer.");
+                    kind == PlanningFile.Kind.XYZ ? Message.of("plan.urlNeeds") : Message.of("plan.nameServicesLayer"));
         }
         return add(dataset, new PlanningFile(Ids.next(), kind, name, service));
     }
@@ -119,9 +120,9 @@ public final class PlanningFiles {
     void delete(Dataset dataset, String id) throws IOException {
         PlanningFile file = get(dataset, id);
         if (rows.mentions("VariantRow", "design", file.id())) {
-            throw Problem.conflict(file.name() + " is part of a variant. Take it out there first.");
+            throw Problem.conflict(Message.of("plan.partVariantTake", file.name()));
         } else if (file.kind() == PlanningFile.Kind.MODEL && rows.mentions("AnalysisRow", "request", file.id())) {
-            throw Problem.conflict(file.name() + " is shown by a stored result. Delete that first.");
+            throw Problem.conflict(Message.of("plan.shownStoredResult", file.name()));
         }
         rows.change("delete PlanningFileRow where id = ?1", file.id());
         Files.deleteIfExists(path(dataset, file.id()));

@@ -31,6 +31,7 @@ import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.Page;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.planning.CityMaps;
 import org.ridgeline.tiles.globe.Georeference;
 
@@ -163,7 +164,7 @@ final class PlanningResource {
             throws IOException {
         Dataset dataset = access.dataset(id);
         if (z < 0 || z > 24 || Math.min(x, y) < 0 || Math.max(x, y) >= 1 << z) {
-            throw Problem.notFound("There is no such tile.");
+            throw Problem.notFound(Message.of("plan.noSuchTile"));
         }
         return Response.ok(
                         CityMaps.tile(

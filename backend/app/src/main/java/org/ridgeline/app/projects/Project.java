@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import org.ridgeline.analysis.study.StudyInputs;
 import org.ridgeline.app.http.Problem;
+import org.ridgeline.model.text.Message;
 
 /** A planning question with its variants, and the views that they must keep free. Its version rises with each change of name or views. */
 public record Project(
@@ -16,6 +17,6 @@ public record Project(
         return variants.stream()
                 .filter(option -> option.id.equals(variant))
                 .findFirst()
-                .orElseThrow(() -> Problem.notFound("The project has no variant '" + variant + "'."));
+                .orElseThrow(() -> Problem.notFound(Message.of("plan.projectNoVariant", variant)));
     }
 }

@@ -15,6 +15,7 @@ import org.ridgeline.app.store.Ids;
 import org.ridgeline.app.store.JsonColumns;
 import org.ridgeline.app.store.Page;
 import org.ridgeline.app.store.Rows;
+import org.ridgeline.model.text.Message;
 
 /** Keeps projects and their variants. Who may ask is the caller's business. */
 @Singleton
@@ -43,7 +44,7 @@ public final class Projects {
     public Project get(Dataset dataset, String id) {
         return rows.first(ProjectRow.class, "where datasetId = ?1 and id = ?2", dataset.id(), id)
                 .map(this::project)
-                .orElseThrow(() -> Problem.notFound("There is no project '" + id + "'."));
+                .orElseThrow(() -> Problem.notFound(Message.of("plan.noProject", id)));
     }
 
     /** A project begins with one empty variant. */
@@ -75,7 +76,7 @@ public final class Projects {
                 id,
                 Objects.requireNonNullElse(version, project.version()));
         if (changed == 0) {
-            throw Problem.conflict("Somebody has changed this project meanwhile. Load it again.");
+            throw Problem.conflict(Message.of("plan.somebodyChangedProject"));
         }
         return get(dataset, id);
     }
@@ -95,7 +96,7 @@ public final class Projects {
 
     public Project.Option addVariant(Dataset dataset, String project, @Nullable String name, Design design) {
         if (get(dataset, project).variants().size() >= MOST_VARIANTS) {
-            throw Problem.conflict("A project has at most " + MOST_VARIANTS + " variants. Delete one first.");
+            throw Problem.conflict(Message.of("plan.projectMostVariants", MOST_VARIANTS));
         }
         VariantRow row = new VariantRow();
         row.id = Ids.next();
@@ -133,7 +134,7 @@ public final class Projects {
                                 id,
                                 former.version())
                         == 0) {
-            throw Problem.conflict("Somebody has changed this variant meanwhile. Load it again.");
+            throw Problem.conflict(Message.of("plan.somebodyChangedVariant"));
         }
         return next;
     }
@@ -163,7 +164,7 @@ public final class Projects {
 
     private static String checked(List<StudyInputs.View> views) {
         if (views.size() > MOST_VIEWS || views.stream().anyMatch(Objects::isNull)) {
-            throw Problem.badRequest("A project has at most " + MOST_VIEWS + " views, and none is null.");
+            throw Problem.badRequest(Message.of("plan.projectMostViews", MOST_VIEWS));
         }
         return JsonColumns.write(views.stream().map(StudyInputs.View::checked).toList());
     }

@@ -17,6 +17,7 @@ import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.accounts.Caller;
 import org.ridgeline.app.http.Problem;
+import org.ridgeline.model.text.Message;
 
 /** Answers a write whose {@code Idempotency-Key} has succeeded before with that answer, and does not do it again. */
 final class IdempotentWrites {
@@ -45,7 +46,7 @@ final class IdempotentWrites {
         if (typed == null || List.of("GET", "HEAD").contains(request.getMethod()) || path.startsWith(SESSION)) {
             return Uni.createFrom().nullItem();
         } else if (!typed.matches("\\p{Graph}{16,200}")) {
-            throw Problem.badRequest("Give an Idempotency-Key of 16 to 200 random characters.");
+            throw Problem.badRequest(Message.of("server.giveIdempotencyKey"));
         }
         RetryKey key = new RetryKey(
                 typed,
@@ -88,7 +89,7 @@ final class IdempotentWrites {
 
     private static Response answerOf(ReceiptRow receipt, RetryKey key) {
         if (receipt.status == ReceiptRow.UNDER_WAY) {
-            throw new Problem(503, "The server is still working on this. Try again in a moment.");
+            throw new Problem(503, Message.of("server.serverStillWorking"));
         }
         byte[] answer = key.open(receipt.answer);
         Response.ResponseBuilder response = Response.status(receipt.status);

@@ -17,6 +17,7 @@ import org.ridgeline.app.store.BuildingStore;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.text.Message;
 
 /** The search box. It knows public attributes only, so that a search cannot give away a private one. */
 @Path("/api/v1/datasets")
@@ -52,7 +53,7 @@ final class SearchResource {
     public List<Match> search(@RestPath String id, @RestQuery @DefaultValue("") String q) {
         Dataset dataset = datasets.viewable(id);
         if (q.length() > LONGEST_QUERY) {
-            throw Problem.badRequest("The search is too long. Use at most " + LONGEST_QUERY + " characters.");
+            throw Problem.badRequest(Message.of("server.searchTooLong", LONGEST_QUERY));
         }
         CoordinateSystem system = CoordinateSystem.parse(dataset.model().crs());
         return indexes.get(dataset.contentKey(), key -> index(dataset)).find(q, MOST_RESULTS).stream()

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetStore;
+import org.ridgeline.model.text.Message;
 
 /** The dataset that the public pages show when their address names none. */
 @Singleton
@@ -36,7 +37,7 @@ public final class HomeCity {
         site.chooseHome(Optional.ofNullable(id)
                 .flatMap(datasets::find)
                 .filter(dataset -> dataset.published() && dataset.isImported())
-                .orElseThrow(() -> Problem.conflict("Choose a dataset that is ready and published."))
+                .orElseThrow(() -> Problem.conflict(Message.of("site.chooseDatasetReady")))
                 .id());
     }
 }

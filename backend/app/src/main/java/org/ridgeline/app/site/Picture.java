@@ -7,6 +7,7 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
 import org.ridgeline.app.http.Problem;
+import org.ridgeline.model.text.Message;
 
 /** An uploaded PNG, JPEG or WebP. Its type is told from its first bytes, and none of these can hold a script. */
 public final class Picture {
@@ -26,14 +27,14 @@ public final class Picture {
         } else if (head.startsWith("RIFF") && head.startsWith("WEBP", 8)) {
             type = "image/webp";
         } else {
-            throw new Problem(422, "That is not a PNG, JPEG or WebP picture.");
+            throw new Problem(422, Message.of("site.notPngJpeg"));
         }
     }
 
     public static Picture read(InputStream body) throws IOException {
         byte[] bytes = body.readNBytes(MOST_BYTES + 1);
         if (bytes.length > MOST_BYTES) {
-            throw new Problem(413, "A picture may have 5 MB.");
+            throw new Problem(413, Message.of("site.pictureMayMb"));
         }
         return new Picture(bytes);
     }

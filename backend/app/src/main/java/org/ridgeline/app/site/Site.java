@@ -5,6 +5,7 @@ import java.net.URISyntaxException;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.http.Problem;
+import org.ridgeline.model.text.Message;
 
 /**
  * How the operator appears on the public pages. What is empty is not set.
@@ -48,7 +49,7 @@ public record Site(
     private static String checkedName(String typed) {
         String name = typed.replaceAll("\\p{Cntrl}", " ").strip();
         if (name.length() > LONGEST_NAME) {
-            throw Problem.badRequest("Give a name of up to " + LONGEST_NAME + " characters.");
+            throw Problem.badRequest(Message.of("site.giveNameUp", LONGEST_NAME));
         }
         return name;
     }
@@ -56,7 +57,7 @@ public record Site(
     private static String colour(String typed) {
         String colour = typed.strip().toLowerCase(Locale.ROOT);
         if (!colour.matches("(#\\p{XDigit}{6})?")) {
-            throw Problem.badRequest("'" + typed + "' is not a colour. Give one such as #0f6f8c.");
+            throw Problem.badRequest(Message.of("site.notColourGive", typed));
         }
         return colour;
     }
@@ -65,7 +66,7 @@ public record Site(
     public static String link(String typed) {
         String link = typed.strip().replace(" ", "%20");
         if (!link.isEmpty() && !isWebAddress(link)) {
-            throw Problem.badRequest("A link must be a web address that begins with https:// or http://.");
+            throw Problem.badRequest(Message.of("site.linkMustWeb"));
         }
         return link;
     }

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.accounts.Roles;
 import org.ridgeline.app.http.Bodies;
 import org.ridgeline.app.http.Problem;
+import org.ridgeline.model.text.Message;
 
 /** The city's name, logo and colours, and the operator's statements. */
 @Path("/api/v1/site")
@@ -62,7 +63,7 @@ final class SiteResource {
     @Operation(summary = "The logo")
     public Response logo() {
         return store.logo()
-                .orElseThrow(() -> Problem.notFound("The site has no logo."))
+                .orElseThrow(() -> Problem.notFound(Message.of("site.siteNoLogo")))
                 .toResponse(true);
     }
 

@@ -15,6 +15,7 @@ import org.ridgeline.formats.packed.BuildingCodec;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.Lod;
 import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.text.Message;
 
 /**
  * Makes a revision in which one building has another version. Unlike a {@link RevisionWriter} it decodes no other building,
@@ -26,7 +27,7 @@ public final class Amendments {
     public record Change(
             Building before,
             Building after,
-            @Nullable String defect,
+            @Nullable Message defect,
             Cause cause,
             History.Release release,
             EditLog.Note note) {}
@@ -94,7 +95,7 @@ public final class Amendments {
 
     private void store(Dataset dataset, int number, Change change) {
         BuildingRow row = BuildingRow.of(dataset.id(), number, change.after, change.after.bounds());
-        row.defect = change.defect;
+        row.defect = change.defect == null ? null : Transactions.storable(change.defect);
         // An undo brings an earlier version back, and with it the shape that its textures were made for.
         row.plainDigest = change.after.isTextured() ? plainDigest(row) : null;
         PendingVersions versions = new PendingVersions(transactions, dataset, number);

@@ -15,6 +15,8 @@ import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.formats.packed.BuildingCodec;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.text.Message;
+import org.ridgeline.model.text.StoredMessage;
 import org.ridgeline.pipeline.Defect;
 
 /** Reads the buildings of a dataset's current revision. Only public attributes come out unless all are asked for. */
@@ -64,11 +66,11 @@ public final class BuildingStore {
                         "and defect is not null order by id offset " + offset + " limit " + limit,
                         Map.of())
                 .stream()
-                .map(row -> new Defect((String) row[1], (String) row[2]))
+                .map(row -> new Defect((String) row[1], StoredMessage.read((String) row[2])))
                 .toList();
     }
 
-    public Optional<String> defect(Dataset dataset, String id) {
+    public Optional<Message> defect(Dataset dataset, String id) {
         return query(
                         dataset,
                         "defect",
@@ -76,7 +78,7 @@ public final class BuildingStore {
                         Map.of("id", Transactions.storable(id)))
                 .stream()
                 .findFirst()
-                .map(row -> (String) row[1]);
+                .map(row -> StoredMessage.read((String) row[1]));
     }
 
     /** As {@link #forEach}, for the buildings whose boxes touch an area. */

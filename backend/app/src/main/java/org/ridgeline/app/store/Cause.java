@@ -1,5 +1,7 @@
 package org.ridgeline.app.store;
 
+import org.ridgeline.model.text.Message;
+
 /**
  * Why a revision was made.
  *
@@ -27,19 +29,19 @@ public record Cause(Kind kind, String subject, String author) {
         return new Cause(kind, "", "");
     }
 
-    public String description() {
+    public Message description() {
         return switch (kind) {
-            case IMPORT -> "The first import.";
-            case SHEETS -> "More map sheets were added.";
-            case DELIVERY -> "The whole city was delivered anew.";
-            case TEXTURES -> "Pictures became textures.";
-            case CHANGE -> "A change from the flight '" + subject + "' was accepted.";
-            case EDIT -> "The building '" + subject + "' was edited.";
-            case UNDO -> "An edit of the building '" + subject + "' was undone.";
-            case PHOTO -> "A street photo was put on facades.";
-            case WITHDRAWAL -> "A street photo was taken off the facades.";
-            case RETURN -> "The dataset returned to revision " + subject + ".";
-            case UPDATE -> "The dataset was updated.";
+            case IMPORT -> Message.of("admin.causeImport");
+            case SHEETS -> Message.of("admin.causeSheets");
+            case DELIVERY -> Message.of("admin.causeDelivery");
+            case TEXTURES -> Message.of("admin.causeTextures");
+            case CHANGE -> Message.of("admin.causeChange", subject);
+            case EDIT -> Message.of("admin.causeEdit", subject);
+            case UNDO -> Message.of("admin.causeUndo", subject);
+            case PHOTO -> Message.of("admin.causePhoto");
+            case WITHDRAWAL -> Message.of("admin.causeWithdrawal");
+            case RETURN -> Message.of("admin.causeReturn", subject);
+            case UPDATE -> Message.of("admin.causeUpdate");
         };
     }
 }

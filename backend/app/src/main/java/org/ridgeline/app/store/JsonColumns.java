@@ -6,10 +6,12 @@ import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.UncheckedIOException;
+import org.ridgeline.formats.json.MessageJson;
 
 /** Records in text columns, as JSON that no REST setting can change. */
 public final class JsonColumns {
     private static final ObjectMapper JSON = new ObjectMapper()
+            .registerModule(MessageJson.stored())
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .setDefaultPropertyInclusion(JsonInclude.Include.NON_NULL);
 

@@ -14,6 +14,7 @@ import org.ridgeline.model.InputException;
 import org.ridgeline.model.city.Assessment;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.text.Message;
 
 /** Matches arriving buildings by id with those of the current revision, and says which of two is to stay. */
 final class Matching {
@@ -93,18 +94,16 @@ final class Matching {
     }
 
     /** What a reader of the revision should know of the matching. */
-    List<String> notes() {
-        List<String> all = new ArrayList<>();
+    List<Message> notes() {
+        List<Message> all = new ArrayList<>();
         if (renamed > 0) {
-            all.add("Buildings that had the id of one elsewhere in the dataset got a suffix: " + renamed + ".");
+            all.add(Message.of("admin.buildingsHadId", renamed));
         }
         if (handmade > 0) {
-            all.add("Buildings that keep their shape, because it was edited by hand: " + handmade + ".");
+            all.add(Message.of("admin.buildingsKeepTheir", handmade));
         }
         if (sparse > 0) {
-            all.add(
-                    "Buildings that stay as they were, because the added sheets have under half as many points of them: "
-                            + sparse + ".");
+            all.add(Message.of("admin.buildingsStayThey", sparse));
         }
         return all;
     }
@@ -149,9 +148,8 @@ final class Matching {
         if (moved > Math.max(1, MOST_MOVED * known)) {
             throw new InputException(
                     dataset.name(),
-                    moved + " of the " + known
-                            + " ids that came again now name a building in another place, as happens when ids follow the order in the file",
-                    "Choose an attribute that identifies each footprint as the id field (on the command line: --id-field), or import the files as a new dataset.");
+                    Message.of("admin.idsCameAgain", moved, known),
+                    Message.of("admin.chooseAttributeIdentifies"));
         }
     }
 

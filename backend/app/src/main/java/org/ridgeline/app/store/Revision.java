@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.text.Message;
 
 /**
  * What is known of one state of a dataset's buildings as a whole. It is stored as JSON: add fields, never rename them.
@@ -34,7 +35,7 @@ public record Revision(
         Map<String, Integer> quality,
         @Nullable Double medianRmse,
         List<String> attributes,
-        List<String> notes,
+        List<Message> notes,
         int defects,
         boolean textured,
         @Nullable Changes changes,

@@ -15,6 +15,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.formats.packed.BuildingCodec;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.Defect;
 
 /**
@@ -219,9 +220,9 @@ public final class RevisionWriter {
         return land;
     }
 
-    public synchronized void commit(Place place, List<String> notes, Cause cause) {
+    public synchronized void commit(Place place, List<Message> notes, Cause cause) {
         versions.analyse();
-        List<String> all =
+        List<Message> all =
                 Stream.concat(notes.stream(), matching.notes().stream()).toList();
         Revision.Changes changes =
                 mode == null ? null : new Revision.Changes(added, changed, removed, tally.count() - added - changed);

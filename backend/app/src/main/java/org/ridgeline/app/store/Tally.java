@@ -11,6 +11,7 @@ import org.ridgeline.model.city.Assessment;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.Quality;
 import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.text.Message;
 
 /** Adds up the buildings of a revision. */
 final class Tally {
@@ -71,7 +72,7 @@ final class Tally {
     Revision revision(
             int number,
             RevisionWriter.Place place,
-            List<String> notes,
+            List<Message> notes,
             Revision.@Nullable Changes changes,
             Revision.@Nullable Preview preview) {
         if (sortedFits == null) {

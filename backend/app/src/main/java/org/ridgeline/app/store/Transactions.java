@@ -8,6 +8,8 @@ import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
 import java.util.function.Function;
 import org.hibernate.reactive.mutiny.Mutiny;
+import org.ridgeline.model.text.Message;
+import org.ridgeline.model.text.StoredMessage;
 
 /** Runs Hibernate Reactive transactions for callers on worker threads, and waits for them. */
 @Singleton
@@ -38,5 +40,9 @@ public final class Transactions {
     /** PostgreSQL's text cannot hold a NUL, which a file or an address can. */
     public static String storable(String text) {
         return text.replace('\0', '\uFFFD');
+    }
+
+    public static String storable(Message message) {
+        return storable(StoredMessage.write(message));
     }
 }

@@ -12,6 +12,7 @@ import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.TerrainStore;
 import org.ridgeline.cache.TileCache;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.tiles.buildings.BuildingTiles;
 import org.ridgeline.tiles.buildings.Memo;
 import org.ridgeline.tiles.buildings.Rung;
@@ -49,8 +50,8 @@ final class DatasetTiles {
         this.versions = versions;
         this.terrains = terrains;
         this.cache = cache;
-        fullDetail = new Turns("making tiles", settings.threads(), MOST_WAITING);
-        generalised = new Turns("making tiles", settings.threads(), MOST_WAITING);
+        fullDetail = new Turns(Message.of("server.makingTiles"), settings.threads(), MOST_WAITING);
+        generalised = new Turns(Message.of("server.makingTiles"), settings.threads(), MOST_WAITING);
         int most = (int) Math.min(1 << 30, Runtime.getRuntime().maxMemory() / HEAP_SHARE / BYTES_PER_BUILDING);
         buildingTiles = Caffeine.newBuilder()
                 .maximumWeight(most)

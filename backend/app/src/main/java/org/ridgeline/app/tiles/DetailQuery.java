@@ -4,6 +4,8 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.generalise.Scale;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.text.Explained;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.tiles.buildings.Detail;
 import org.ridgeline.tiles.buildings.Rung;
 
@@ -15,8 +17,7 @@ final class DetailQuery {
     static @Nullable Detail parse(@Nullable String lod, @Nullable String scale) {
         boolean hasLod = lod != null && !lod.isEmpty();
         if (lod != null && hasLod && !lod.matches("[0-" + Detail.MAX_LOD + "]")) {
-            throw Problem.badRequest("'" + lod + "' is not a level of detail. Give lod as a whole number from 0 to "
-                    + Detail.MAX_LOD + ", or leave it out.");
+            throw Problem.badRequest(Message.of("server.notLevelDetail", lod, Detail.MAX_LOD));
         }
         Rung rung = scale == null || scale.isEmpty() ? null : rung(scale);
         if (hasLod && (rung == null || rung == Rung.FULL)) {
@@ -29,7 +30,7 @@ final class DetailQuery {
         try {
             return Rung.nearest(Scale.parse(scale, "scale").denominator());
         } catch (InputException malformed) {
-            throw Problem.badRequest(String.valueOf(malformed.getMessage()));
+            throw Problem.badRequest(Explained.by(malformed));
         }
     }
 }

@@ -18,6 +18,7 @@ import org.ridgeline.app.store.Dataset;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.tiles.buildings.BuildingTiles;
 import org.ridgeline.tiles.buildings.Detail;
 import org.ridgeline.tiles.buildings.Ladder;
@@ -79,8 +80,7 @@ final class LevelResource {
     private Building find(Dataset dataset, String building) {
         return buildings
                 .find(dataset, building, BuildingStore.Attributes.PUBLIC)
-                .orElseThrow(() ->
-                        Problem.notFound("The dataset '" + dataset.id() + "' has no building '" + building + "'."));
+                .orElseThrow(() -> Problem.notFound(Message.of("server.datasetNoBuilding", dataset.id(), building)));
     }
 
     private static Level level(Ladder.Step step, double[] origin) {

@@ -10,6 +10,7 @@ import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.http.Turns;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.cache.TileCache;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.tiles.buildings.BuildingTiles;
 import org.ridgeline.tiles.globe.NationalGeoid;
 
@@ -21,7 +22,7 @@ final class TileResponses {
     /** Of the 200 or more worker threads. It also counts those that wait for a tile which another is making. */
     private static final int MOST_COLD = 128;
 
-    private final Turns cold = new Turns("making tiles", MOST_COLD, 0);
+    private final Turns cold = new Turns(Message.of("server.makingTiles"), MOST_COLD, 0);
     private final TileCache cache;
     private final Shortcut shortcut;
 
@@ -36,8 +37,7 @@ final class TileResponses {
     }
 
     static Problem noSuchTile(Dataset dataset) {
-        return Problem.notFound("The dataset '" + dataset.id()
-                + "' has no such tile. Its tileset.json and layer.json list those that it has.");
+        return Problem.notFound(Message.of("server.datasetNoSuch", dataset.id()));
     }
 
     /**

@@ -14,11 +14,15 @@ import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.ridgeline.app.http.AuthoredText;
 import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.http.RequestLanguage;
 import org.ridgeline.app.site.HomeCity;
 import org.ridgeline.app.site.SiteStore;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetStore;
+import org.ridgeline.model.text.Language;
+import org.ridgeline.model.text.Message;
 
 /** Serves the marketing viewer with a link's title and picture in its head, since messengers run no scripts. */
 @Path("/embed")
@@ -53,7 +57,7 @@ final class EmbedResource {
                 .orElse("");
         try (InputStream page = EmbedResource.class.getResourceAsStream("/META-INF/resources/embed.html")) {
             if (page == null) {
-                throw Problem.notFound("This server was built without its pages.");
+                throw Problem.notFound(Message.of("embed.serverBuiltWithout"));
             }
             return new String(page.readAllBytes(), UTF_8).replace("</head>", tags + "</head>");
         }
@@ -74,14 +78,13 @@ final class EmbedResource {
     }
 
     private Card cardOf(HttpServerRequest request, Dataset dataset, String name) {
-        boolean german = request.getParam("lang", String.valueOf(request.getHeader("Accept-Language")))
-                .startsWith("de");
+        Language language = RequestLanguage.of(request);
         Optional<Place> place = exhibits.find(Exhibits.PLACE, dataset, request.getParam("place", ""), false);
         if (place.isPresent()) {
             String picture = place.get().pictures().isEmpty()
                     ? previewOf(place.get().view())
                     : "places/pictures/" + place.get().pictures().get(0).id();
-            return new Card(place.get().title().in(german), place.get().text().in(german), picture);
+            return new Card(place.get().title().in(language), place.get().text().in(language), picture);
         }
         Optional<Tour> tour = exhibits.find(Exhibits.TOUR, dataset, request.getParam("tour", ""), false);
         if (tour.isPresent()) {
@@ -89,10 +92,10 @@ final class EmbedResource {
             int index = number.matches("[1-9]\\d?\\d?") ? Integer.parseInt(number) - 1 : 0;
             Tour.Stop stop =
                     tour.get().stops().get(Math.min(index, tour.get().stops().size() - 1));
-            Text text = index == 0 ? tour.get().text() : stop.text();
-            return new Card(tour.get().title().in(german), text.in(german), previewOf(stop.view()));
+            AuthoredText text = index == 0 ? tour.get().text() : stop.text();
+            return new Card(tour.get().title().in(language), text.in(language), previewOf(stop.view()));
         }
-        return new Card(name + " in 3D", german ? "Entdecken Sie die Stadt." : "Explore the city.", previewOf(request));
+        return new Card(language.say("embed.cardTitle", name), language.say("embed.cardText"), previewOf(request));
     }
 
     /** The page ignores what a link gets wrong, and so does its picture. */

@@ -1,5 +1,7 @@
 package org.ridgeline.app.tours;
 
+import org.ridgeline.app.http.AuthoredText;
+
 /** A tour or a place. Until it is published it is a draft, which only staff see. */
 interface Exhibit<T extends Exhibit<T>> {
     String id();
@@ -9,9 +11,9 @@ interface Exhibit<T extends Exhibit<T>> {
 
     boolean published();
 
-    Text title();
+    AuthoredText title();
 
-    Text text();
+    AuthoredText text();
 
     /** As it is kept under an id; else the request ends with 400. Any part of a request's may be null. */
     T checked(String id, int version);

@@ -10,6 +10,7 @@ import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.Ids;
 import org.ridgeline.app.store.JsonColumns;
 import org.ridgeline.app.store.Rows;
+import org.ridgeline.model.text.Message;
 
 /** Keeps a city's tours and places, each as one document. */
 @Singleton
@@ -43,12 +44,12 @@ final class Exhibits {
     }
 
     private static Problem missing(Kind<?> kind, String id) {
-        return Problem.notFound("There is no " + kind.name + " '" + id + "'.");
+        return Problem.notFound(Message.of("embed.noExhibit", kind.name, id));
     }
 
     <T extends Exhibit<T>> T create(Kind<T> kind, Dataset dataset, T given) {
         if (all(kind, dataset, true).size() >= MOST_OF_A_KIND) {
-            throw Problem.conflict("A city may have " + MOST_OF_A_KIND + " " + kind.name + "s. Delete one first.");
+            throw Problem.conflict(Message.of("embed.cityMayDelete", MOST_OF_A_KIND, kind.name));
         }
         T exhibit = given.checked(Ids.next(), 1);
         rows.insert(rowOf(kind.name, dataset, exhibit.id(), JsonColumns.write(exhibit), Instant.now()));
@@ -64,7 +65,7 @@ final class Exhibits {
         String update = "update ExhibitRow set content = ?1 where id = ?2 and content = ?3";
         if ((given.version() != 0 && given.version() != version)
                 || rows.change(update, JsonColumns.write(exhibit), id, stored) == 0) {
-            throw Problem.conflict("Somebody has changed this meanwhile. Load it again.");
+            throw Problem.conflict(Message.of("embed.somebodyChangedMeanwhile"));
         }
         return exhibit;
     }

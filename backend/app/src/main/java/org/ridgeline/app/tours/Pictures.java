@@ -8,6 +8,7 @@ import org.ridgeline.app.site.Picture;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.Ids;
 import org.ridgeline.app.store.Rows;
+import org.ridgeline.model.text.Message;
 
 /** Keeps the places' pictures. One is public only while a published place shows it. */
 @Singleton
@@ -58,6 +59,6 @@ final class Pictures {
     }
 
     static Problem missing(String id) {
-        return Problem.notFound("There is no picture '" + id + "'.");
+        return Problem.notFound(Message.of("embed.noPicture", id));
     }
 }

@@ -3,8 +3,11 @@ package org.ridgeline.app.tours;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.app.http.AuthoredText;
 import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.http.TypedText;
 import org.ridgeline.app.site.Site;
+import org.ridgeline.model.text.Message;
 
 /**
  * A point of interest.
@@ -16,8 +19,8 @@ record Place(
         String id,
         int version,
         boolean published,
-        Text title,
-        Text text,
+        AuthoredText title,
+        AuthoredText text,
         List<Double> position,
         View view,
         List<Photo> pictures,
@@ -29,21 +32,21 @@ record Place(
      * @param id of an uploaded picture
      * @param description for those who cannot see it
      */
-    record Photo(String id, Text description, String credit) {}
+    record Photo(String id, AuthoredText description, String credit) {}
 
     @Override
     public Place checked(String newId, int newVersion) {
         List<Photo> given = Objects.requireNonNullElse(pictures, List.of());
         if (given.size() > MOST_PICTURES) {
-            throw Problem.badRequest("A place may have 12 pictures.");
+            throw Problem.badRequest(Message.of("embed.placeMayPictures"));
         }
         return new Place(
                 newId,
                 newVersion,
                 published,
-                Text.title(title),
-                Text.body(text),
-                View.coordinates(position, 3, "Give the position as longitude, latitude and height."),
+                ExhibitTexts.title(title),
+                ExhibitTexts.body(text),
+                View.coordinates(position, 3, Message.of("embed.givePositionLongitude")),
                 View.checked(view),
                 given.stream().map(Place::checkedPhoto).toList(),
                 Site.link(Objects.requireNonNullElse(link, "")));
@@ -52,12 +55,12 @@ record Place(
     private static Photo checkedPhoto(@Nullable Photo photo) {
         if (photo == null
                 || photo.id == null
-                || Text.body(photo.description).in(false).isEmpty()) {
-            throw Problem.badRequest("Describe each picture, for those who cannot see it.");
+                || ExhibitTexts.body(photo.description).isBlank()) {
+            throw Problem.badRequest(Message.of("embed.describeEachPicture"));
         }
         return new Photo(
                 photo.id,
-                Text.body(photo.description),
-                Text.body(new Text(photo.credit, "")).in(false));
+                ExhibitTexts.body(photo.description),
+                TypedText.clean(photo.credit, Message.of("embed.theText"), ExhibitTexts.LONGEST_TEXT));
     }
 }

@@ -34,6 +34,7 @@ import org.ridgeline.app.store.BuildingStore;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.Postcard;
 import org.ridgeline.tiles.globe.Georeference;
 
@@ -50,7 +51,7 @@ final class SceneryResource {
     private static final double WALK_REACH = 150;
     private static final double FARTHEST_DEGREES = 2;
 
-    private final Turns painting = new Turns("painting previews", 1, 16);
+    private final Turns painting = new Turns(Message.of("embed.paintingPreviews"), 1, 16);
     private final Cache<String, byte[]> previews = Caffeine.newBuilder()
             .maximumWeight(32_000_000)
             .weigher((String key, byte[] jpeg) -> jpeg.length)
@@ -93,7 +94,7 @@ final class SceneryResource {
     public List<List<List<double[]>>> outlines(@RestPath String id, @RestQuery @Nullable String near) {
         Dataset dataset = datasets.viewable(id);
         CoordinateSystem system = CoordinateSystem.parse(dataset.model().crs());
-        List<Double> place = View.numbers(near, 2, "Give 'near' as longitude and latitude.");
+        List<Double> place = View.numbers(near, 2, Message.of("embed.giveNearLongitude"));
         double[] middle = inPlan(dataset, system, place);
         Envelope area = new Envelope(middle[0], middle[0], middle[1], middle[1]);
         area.expandBy(WALK_REACH);
@@ -134,7 +135,7 @@ final class SceneryResource {
         double[] centre = system.toWgs84(box.centreX(), box.centreY());
         if (Math.hypot(Math.IEEEremainder(place.get(0) - centre[0], 360), place.get(1) - centre[1])
                 > FARTHEST_DEGREES) {
-            throw Problem.badRequest("That place is far from the city.");
+            throw Problem.badRequest(Message.of("embed.placeFarFrom"));
         }
         return system.fromWgs84(place.get(0), place.get(1));
     }

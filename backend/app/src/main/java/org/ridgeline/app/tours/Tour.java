@@ -2,35 +2,38 @@ package org.ridgeline.app.tours;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.app.http.AuthoredText;
 import org.ridgeline.app.http.Problem;
+import org.ridgeline.model.text.Message;
 
 /** Views with captions, which the camera flies through in turn. */
-record Tour(String id, int version, boolean published, Text title, Text text, List<Stop> stops)
+record Tour(String id, int version, boolean published, AuthoredText title, AuthoredText text, List<Stop> stops)
         implements Exhibit<Tour> {
     private static final int MOST_STOPS = 100;
     private static final int MOST_SECONDS = 600;
 
     /** @param seconds how long a playing tour stays; 0 for as long as the caption takes to read */
-    record Stop(Text title, Text text, View view, int seconds) {}
+    record Stop(AuthoredText title, AuthoredText text, View view, int seconds) {}
 
     @Override
     public Tour checked(String newId, int newVersion) {
         if (stops == null || stops.isEmpty() || stops.size() > MOST_STOPS) {
-            throw Problem.badRequest("A tour has 1 to 100 stops.");
+            throw Problem.badRequest(Message.of("embed.tourStops"));
         }
         return new Tour(
                 newId,
                 newVersion,
                 published,
-                Text.title(title),
-                Text.body(text),
+                ExhibitTexts.title(title),
+                ExhibitTexts.body(text),
                 stops.stream().map(Tour::checkedStop).toList());
     }
 
     private static Stop checkedStop(@Nullable Stop stop) {
         if (stop == null || stop.seconds < 0 || stop.seconds > MOST_SECONDS) {
-            throw Problem.badRequest("A stop lasts up to 600 seconds.");
+            throw Problem.badRequest(Message.of("embed.stopLastsUp"));
         }
-        return new Stop(Text.title(stop.title), Text.body(stop.text), View.checked(stop.view), stop.seconds);
+        return new Stop(
+                ExhibitTexts.title(stop.title), ExhibitTexts.body(stop.text), View.checked(stop.view), stop.seconds);
     }
 }

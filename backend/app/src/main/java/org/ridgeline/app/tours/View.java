@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.http.Problem;
+import org.ridgeline.model.text.Message;
 
 /**
  * What a visitor is shown.
@@ -19,7 +20,7 @@ import org.ridgeline.app.http.Problem;
  */
 record View(List<Double> camera, @Nullable String time, boolean walking) {
     private static final List<Double> LIMITS = List.of(180.0, 90.0, 1e6, 360.0, 90.0);
-    private static final String NO_CAMERA = "Give the camera as longitude, latitude, height, heading and pitch.";
+    private static final Message NO_CAMERA = Message.of("embed.giveCameraLongitude");
 
     /** From a link's parameters; else the request ends with 400. */
     static View parse(@Nullable String camera, @Nullable String time, @Nullable String walk) {
@@ -30,7 +31,7 @@ record View(List<Double> camera, @Nullable String time, boolean walking) {
     }
 
     /** As {@link #coordinates}, from text with commas between them. */
-    static List<Double> numbers(@Nullable String text, int count, String refusal) {
+    static List<Double> numbers(@Nullable String text, int count, Message refusal) {
         return coordinates(
                 Arrays.stream(String.valueOf(text).split(",", -1))
                         .map(part -> part.matches("-?\\d{1,9}(\\.\\d{1,20})?") ? Double.parseDouble(part) : Double.NaN)
@@ -48,7 +49,7 @@ record View(List<Double> camera, @Nullable String time, boolean walking) {
     }
 
     /** The first {@code count} of a camera's numbers; else the request ends with 400. */
-    static List<Double> coordinates(@Nullable List<Double> given, int count, String refusal) {
+    static List<Double> coordinates(@Nullable List<Double> given, int count, Message refusal) {
         if (given == null
                 || given.size() != count
                 || !IntStream.range(0, count)
@@ -78,6 +79,6 @@ record View(List<Double> camera, @Nullable String time, boolean walking) {
         } catch (DateTimeParseException malformed) {
             // Refused below.
         }
-        throw Problem.badRequest("Give the time as in 2026-06-21T16:00.");
+        throw Problem.badRequest(Message.of("embed.giveTimeT16"));
     }
 }

@@ -8,10 +8,11 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.ridgeline.app.http.Problem;
+import org.ridgeline.model.text.Message;
 
 class LimiterTest {
     private final AtomicLong now = new AtomicLong(-5);
-    private final Limiter limiter = new Limiter(3, Duration.ofMinutes(1), "Wait.", now::get);
+    private final Limiter limiter = new Limiter(3, Duration.ofMinutes(1), Message.verbatim("Wait."), now::get);
 
     private void assertMustWait(long seconds) {
         assertThatExceptionOfType(Problem.class)

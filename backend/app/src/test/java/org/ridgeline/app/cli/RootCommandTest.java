@@ -7,6 +7,7 @@ import java.io.StringWriter;
 import java.util.concurrent.CompletionException;
 import org.junit.jupiter.api.Test;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.text.Message;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -55,11 +56,11 @@ class RootCommandTest {
     @Test
     void progressShowsTheBeginningAndEndOfEachStageOnce() {
         ConsoleProgress progress = new ConsoleProgress(new PrintWriter(err));
-        progress.report("Reading", 0, 3);
-        progress.report("Reading", 3, 3);
-        progress.report("Reading", 2, 3);
-        progress.report("Reading", 3, 3);
-        progress.report("Writing", 0, 0);
+        progress.report(Message.verbatim("Reading"), 0, 3);
+        progress.report(Message.verbatim("Reading"), 3, 3);
+        progress.report(Message.verbatim("Reading"), 2, 3);
+        progress.report(Message.verbatim("Reading"), 3, 3);
+        progress.report(Message.verbatim("Writing"), 0, 0);
 
         assertThat(err.toString().lines()).containsExactly("Reading: 0 of 3", "Reading: 3 of 3", "Writing");
     }

@@ -5,11 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import jakarta.ws.rs.core.Response;
 import org.junit.jupiter.api.Test;
+import org.ridgeline.model.text.Message;
 
 class TurnsTest {
     @Test
     void oneTooManyIsToldToComeBackAndATurnEndsOnce() {
-        Turns turns = new Turns("testing", 1, 0);
+        Turns turns = new Turns(Message.verbatim("testing"), 1, 0);
         Runnable end = turns.take();
         end.run();
         end.run();

@@ -25,6 +25,7 @@ import org.ridgeline.model.city.Assessment;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.Quality;
 import org.ridgeline.model.city.RoofType;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.ExportFormat;
 import org.ridgeline.pipeline.ModelFiles;
 import org.ridgeline.pipeline.ModelWriter;
@@ -95,7 +96,7 @@ class ModelImportIT {
                     read.id(),
                     Map.of(),
                     read.parts(),
-                    new Assessment(method, RoofType.FLAT, null, points, Quality.FALLBACK, ""));
+                    new Assessment(method, RoofType.FLAT, null, points, Quality.FALLBACK, Message.NONE));
             try (OutputStream out = Files.newOutputStream(folder.resolve(name));
                     ModelWriter writer =
                             ExportFormat.parse("cityjsonseq").open(out, models.system(), building.bounds())) {

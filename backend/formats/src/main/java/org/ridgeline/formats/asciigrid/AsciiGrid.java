@@ -15,6 +15,7 @@ import org.ridgeline.formats.geotiff.Raster;
 import org.ridgeline.formats.geotiff.RasterGrid;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.text.Message;
 
 /** An ESRI ASCII grid. The first reading notes where the rows lie in the file, so that it is read window by window. */
 public final class AsciiGrid implements Raster {
@@ -54,9 +55,9 @@ public final class AsciiGrid implements Raster {
         double west = header.getOrDefault("xllcorner", header.getOrDefault("xllcenter", Double.NaN) - width / 2);
         double south = header.getOrDefault("yllcorner", header.getOrDefault("yllcenter", Double.NaN) - height / 2);
         if (!(columns >= 1 && rows >= 1 && width > 0 && height > 0 && Double.isFinite(west + south + width + height))) {
-            throw damaged("its header lacks ncols, nrows, xllcorner, yllcorner or cellsize");
+            throw damaged(Message.of("formats.headerLacksNcols"));
         } else if (2 * columns * rows - 1 > channel.size() - firstValue) {
-            throw damaged("it ends before its data does");
+            throw damaged(Message.of("formats.endsBeforeData"));
         }
         grid = new RasterGrid(west, south + rows * height, width, height, (int) columns, (int) rows);
         marksPerRow = (grid.columns() - 1) / STRIDE + 1;
@@ -127,29 +128,29 @@ public final class AsciiGrid implements Raster {
                     found[row * marksPerRow + column / STRIDE] = words.position();
                 }
                 if (!words.next()) {
-                    throw damaged("it ends before its data does, in row " + (row + 1) + " of " + grid.rows());
+                    throw damaged(Message.of("formats.endsBeforeDataDoes", row + 1, grid.rows()));
                 }
             }
         }
         if (words.next()) {
-            throw damaged("it has more values than its header says");
+            throw damaged(Message.of("formats.moreValuesThan"));
         }
         return found;
     }
 
     private double nextNumber() throws IOException {
         if (!words.next()) {
-            throw damaged("it ends before its data does");
+            throw damaged(Message.of("formats.endsBeforeData"));
         }
         try {
             return words.number();
         } catch (NumberFormatException e) {
-            throw damaged("'" + words.word() + "' is not a number");
+            throw damaged(Message.of("formats.notNumber", words.word()));
         }
     }
 
-    private InputException damaged(String cause) {
+    private InputException damaged(Message cause) {
         return new InputException(
-                file.toString(), "it is no readable ASCII grid: " + cause, "Copy or export it again.");
+                file.toString(), Message.of("formats.noReadableAscii", cause), Message.of("formats.copyExportAgain"));
     }
 }

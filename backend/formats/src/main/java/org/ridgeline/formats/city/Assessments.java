@@ -12,6 +12,7 @@ import org.ridgeline.model.city.Measures;
 import org.ridgeline.model.city.Quality;
 import org.ridgeline.model.city.RoofMeasures;
 import org.ridgeline.model.city.RoofType;
+import org.ridgeline.model.text.Message;
 
 /** The attributes in which a file says how a building was reconstructed. */
 final class Assessments {
@@ -32,7 +33,7 @@ final class Assessments {
             ours.put("rmse", rmse == null || !Double.isFinite(rmse) ? null : Math.rint(rmse * 1000) / 1000);
             ours.put("point_count", assessment.pointCount());
             ours.put("quality", assessment.quality().label());
-            ours.put("reason", assessment.reason());
+            ours.put("reason", assessment.reason().toString());
             if (assessment.confidence() != null) {
                 ours.put("confidence", assessment.confidence());
             }
@@ -75,7 +76,7 @@ final class Assessments {
                 attributes.get("rmse") instanceof Number rmse ? Double.valueOf(rmse.doubleValue()) : null,
                 points.intValue(),
                 quality.get(),
-                attributes.get("reason") instanceof String reason ? reason : "");
+                attributes.get("reason") instanceof String reason ? Message.verbatim(reason) : Message.NONE);
         NAMES.forEach(attributes::remove);
         // Any other building's "confidence" is its footprint's.
         return method.equals(Assessment.INSAR) && attributes.remove("confidence") instanceof Number confidence

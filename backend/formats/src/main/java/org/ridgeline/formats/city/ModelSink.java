@@ -3,6 +3,7 @@ package org.ridgeline.formats.city;
 import java.util.List;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.Surface;
+import org.ridgeline.model.text.Message;
 
 /** Takes what a model file holds. */
 @FunctionalInterface
@@ -16,7 +17,7 @@ public interface ModelSink {
     default void other(String type) {}
 
     /** Hears of geometry that could not be read, just before the object that it belongs to; the fault is a clause. */
-    default void damaged(String id, String fault) {}
+    default void damaged(String id, Message fault) {}
 
     /** The name to keep for a picture that the file refers to. */
     default String image(String reference) {

@@ -40,11 +40,14 @@ import org.ridgeline.formats.city.FaceBuilder;
 import org.ridgeline.formats.city.ModelSink;
 import org.ridgeline.formats.city.Placement;
 import org.ridgeline.formats.city.SurfaceNames;
+import org.ridgeline.model.MalformedException;
 import org.ridgeline.model.city.Lod;
 import org.ridgeline.model.city.Member;
 import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.SurfaceType;
+import org.ridgeline.model.text.Explained;
+import org.ridgeline.model.text.Message;
 import org.xmlobjects.gml.model.base.AbstractGML;
 import org.xmlobjects.gml.model.base.AbstractInlineOrByReferenceProperty;
 import org.xmlobjects.gml.model.geometry.primitives.AbstractRing;
@@ -273,7 +276,7 @@ final class GmlFeature {
                 new Patches(link -> named.containsKey(link) ? named.get(link) : elsewhere.find(link), appearances);
         patches.add(geometry);
         if (patches.brokenLink != null) {
-            sink.damaged(id, "the link " + patches.brokenLink + " leads to no geometry, so the shell is open");
+            sink.damaged(id, Message.of("formats.linkLeadsNo", patches.brokenLink));
         }
         return patches;
     }
@@ -288,7 +291,7 @@ final class GmlFeature {
                     face.ring(coordinates(ring), mapping == null ? null : mapping.coordinates);
                 }
             } catch (IllegalArgumentException e) {
-                sink.damaged(id, "a surface cannot be read: " + e.getMessage());
+                sink.damaged(id, Message.of("formats.surfaceCannotRead", Explained.by(e)));
                 continue;
             }
             AppearanceIndex.Mapping mapping =
@@ -309,7 +312,7 @@ final class GmlFeature {
     private static double[] coordinates(AbstractRing ring) {
         List<Double> values = ring.toCoordinateList3D();
         if (values.isEmpty()) {
-            throw new IllegalArgumentException("its coordinates are no numbers");
+            throw new MalformedException(Message.of("formats.coordinatesNoNumbers"));
         }
         double[] xyz = new double[values.size() / 3 * 3];
         Arrays.setAll(xyz, values::get);

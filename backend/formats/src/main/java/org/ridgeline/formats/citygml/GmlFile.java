@@ -12,6 +12,7 @@ import org.ridgeline.formats.FileKind;
 import org.ridgeline.formats.Sources;
 import org.ridgeline.formats.xml.XmlFiles;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.text.Message;
 import org.xmlobjects.builder.ObjectBuildException;
 import org.xmlobjects.stream.EventType;
 import org.xmlobjects.stream.XMLReadException;
@@ -20,7 +21,7 @@ import org.xmlobjects.stream.XMLReaderFactory;
 
 /** A CityGML file, for as many passes as it takes. No DTD, entity or schema that it names is ever loaded. */
 record GmlFile(Path path) {
-    private static final String REMEDY = "Export or download the model again.";
+    private static final Message REMEDY = Message.of("formats.exportDownloadModel");
 
     interface Pass {
         void run(XMLReader in) throws XMLReadException, ObjectBuildException, XMLStreamException;
@@ -40,7 +41,7 @@ record GmlFile(Path path) {
         } catch (IOException e) {
             throw FileKind.unreadable(path, e);
         } catch (XMLReadException | ObjectBuildException | XMLStreamException e) {
-            throw new InputException(Sources.name(path), XmlFiles.explain(e, "CityGML"), REMEDY);
+            throw new InputException(Sources.name(path), XmlFiles.explain(e, Message.of("formats.citygml")), REMEDY);
         }
     }
 

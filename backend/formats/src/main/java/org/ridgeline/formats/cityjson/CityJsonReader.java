@@ -19,13 +19,14 @@ import org.ridgeline.formats.city.Placement;
 import org.ridgeline.formats.json.JsonValues;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.city.Member;
+import org.ridgeline.model.text.Message;
 
 /**
  * Streams CityJSON 1.0 to 2.0 and CityJSONSeq. A single document is read twice, because its vertices may follow its
  * objects; an object is held only until the last of its family has come.
  */
 public final class CityJsonReader implements ModelReader {
-    private static final String REMEDY = "Export or download the model again.";
+    private static final Message REMEDY = Message.of("formats.exportDownloadModel");
 
     private final Path file;
     private final Document header;
@@ -35,7 +36,7 @@ public final class CityJsonReader implements ModelReader {
         this.file = file;
         try (JsonParser in = open()) {
             if (in.nextToken() != JsonToken.START_OBJECT) {
-                throw new InputException(Sources.name(file), "it is no CityJSON object", REMEDY);
+                throw new InputException(Sources.name(file), Message.of("formats.noCityjsonObject"), REMEDY);
             }
             header = new Document(in, families::scan);
         } catch (IOException e) {
@@ -43,9 +44,7 @@ public final class CityJsonReader implements ModelReader {
         }
         if (!"CityJSON".equals(header.members.get("type"))) {
             throw new InputException(
-                    Sources.name(file),
-                    "it does not begin with an object of the type CityJSON",
-                    "A CityJSONSeq file needs its first line, which holds the transform.");
+                    Sources.name(file), Message.of("formats.doesNotBegin"), Message.of("formats.cityjsonseqFileNeeds"));
         }
         families.count();
     }
@@ -90,7 +89,9 @@ public final class CityJsonReader implements ModelReader {
             if (token != JsonToken.START_OBJECT) {
                 throw new InputException(
                         Sources.name(file),
-                        "line " + in.currentLocation().getLineNr() + " is no CityJSONFeature",
+                        Message.of(
+                                "formats.lineNoCityjsonfeature",
+                                in.currentLocation().getLineNr()),
                         REMEDY);
             }
             Map<String, Map<String, @Nullable Object>> objects = new LinkedHashMap<>();
@@ -101,8 +102,8 @@ public final class CityJsonReader implements ModelReader {
                 if (system != null && !system.equals(systemName())) {
                     throw new InputException(
                             Sources.name(file),
-                            "it joins models in different coordinate systems",
-                            "Give them as separate files.");
+                            Message.of("formats.joinsModelsDifferent"),
+                            Message.of("formats.giveThemSeparate"));
                 }
                 current = feature;
             }
@@ -132,7 +133,7 @@ public final class CityJsonReader implements ModelReader {
         private final ModelSink sink;
         private final Map<String, List<Entry>> waiting = new LinkedHashMap<>();
 
-        private record Entry(String type, CityObject object, List<String> faults) {}
+        private record Entry(String type, CityObject object, List<Message> faults) {}
 
         Gathering(Families families, Geometries geometries, ModelSink sink) {
             this.families = families;
@@ -146,7 +147,7 @@ public final class CityJsonReader implements ModelReader {
             Map<String, @Nullable Object> attributes = new LinkedHashMap<>(Json.map(value.get("attributes")));
             Addresses.read(value.get("address"), attributes);
             CityObject object = new CityObject(id, id.equals(root) ? null : kind(type, attributes), attributes);
-            List<String> faults = type.contains("Building") || type.equals("TINRelief") || !id.equals(root)
+            List<Message> faults = type.contains("Building") || type.equals("TINRelief") || !id.equals(root)
                     ? geometries.addTo(object, value.get("geometry"))
                     : List.of();
             List<Entry> family = waiting.computeIfAbsent(root, key -> new ArrayList<>());

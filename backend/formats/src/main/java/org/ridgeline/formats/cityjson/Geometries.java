@@ -20,6 +20,8 @@ import org.ridgeline.model.city.Lod;
 import org.ridgeline.model.city.Paint;
 import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.city.Surface;
+import org.ridgeline.model.text.Explained;
+import org.ridgeline.model.text.Message;
 
 /** Turns CityJSON geometries into shapes. Of several appearance themes, it takes the default or else the first. */
 final class Geometries {
@@ -31,7 +33,7 @@ final class Geometries {
     private final Document feature;
     private final Placement placement;
     private final ModelSink sink;
-    private final List<String> faults = new ArrayList<>();
+    private final List<Message> faults = new ArrayList<>();
     private final double[] scale = new double[3];
     private final double[] translation = new double[3];
 
@@ -53,7 +55,7 @@ final class Geometries {
     }
 
     /** Returns the faults of what could not be read, as clauses. */
-    List<String> addTo(CityObject object, @Nullable Object geometries) {
+    List<Message> addTo(CityObject object, @Nullable Object geometries) {
         faults.clear();
         for (Object item : list(geometries)) {
             Map<String, @Nullable Object> geometry = map(item);
@@ -64,7 +66,7 @@ final class Geometries {
                     new Reading(geometry, this::vertex, feature, object).add();
                 }
             } catch (IllegalArgumentException e) {
-                faults.add("a geometry cannot be read: " + e.getMessage());
+                faults.add(Message.of("formats.geometryCannotRead", Explained.by(e)));
             }
         }
         return List.copyOf(faults);
@@ -170,7 +172,7 @@ final class Geometries {
                     face.ring(ring(list(rings.get(i))), textureRing(list(at(texture, i))));
                 }
             } catch (IllegalArgumentException e) {
-                faults.add("a surface cannot be read: " + e.getMessage());
+                faults.add(Message.of("formats.surfaceCannotRead", Explained.by(e)));
                 return;
             }
             Object image = map(at(appearance.members.get("textures"), at(at(texture, 0), 0)))
@@ -203,7 +205,7 @@ final class Geometries {
                     uv[i] = (float) appearance.textureVertices.get((long) number(indices.get(1 + i / 2), -1), i % 2);
                 }
             } catch (IllegalArgumentException e) {
-                faults.add("a texture cannot be read: " + e.getMessage());
+                faults.add(Message.of("formats.textureCannotRead", Explained.by(e)));
                 return null;
             }
             return uv;

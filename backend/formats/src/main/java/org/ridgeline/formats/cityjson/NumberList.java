@@ -12,6 +12,8 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.ridgeline.model.MalformedException;
+import org.ridgeline.model.text.Message;
 
 /** A file's vertices or texture coordinates. All but the first million numbers lie in temporary files. */
 final class NumberList {
@@ -53,7 +55,7 @@ final class NumberList {
     /** Throws an IllegalArgumentException if there is no such tuple. */
     double get(long tuple, int axis) {
         if (tuple < 0 || tuple >= size / width) {
-            throw new IllegalArgumentException("it refers to vertex " + tuple + " of " + size / width);
+            throw new MalformedException(Message.of("formats.refersVertex", tuple, size / width));
         }
         long at = tuple * width + axis;
         return at < ON_HEAP

@@ -5,6 +5,7 @@ import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.text.Message;
 
 /** Splits text into records and fields by RFC 4180, with any line ending. */
 final class CsvRecords {
@@ -45,7 +46,7 @@ final class CsvRecords {
     void requireClosed() {
         if (unclosed > 0) {
             throw new InputException(
-                    name, "the quotation mark on line " + unclosed + " is never closed", "Close or remove it.");
+                    name, Message.of("formats.quotationMarkLine", unclosed), Message.of("formats.closeRemove"));
         }
     }
 

@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ridgeline.formats.FileKind;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.text.Message;
 
 /**
  * A table as people save it: separated by commas, semicolons, tabs, bars or spaces, perhaps under a title, with decimal
@@ -62,8 +63,8 @@ public final class CsvTable {
             if (row.fields().stream().skip(header.size()).anyMatch(value -> !value.isEmpty())) {
                 throw new InputException(
                         name,
-                        "line " + row.number() + " has more values than the header has names",
-                        "Put values that hold '" + separator + "' in quotation marks.");
+                        Message.of("formats.lineMoreValues", row.number()),
+                        Message.of("formats.putValuesHold", separator));
             }
         }
         required = Arrays.stream(columns).mapToInt(this::column).toArray();
@@ -99,7 +100,8 @@ public final class CsvTable {
 
     private static void refuseArchive(Path file) {
         if (Files.isRegularFile(file) && FileKind.of(file) == FileKind.ARCHIVE) {
-            throw new InputException(file.toString(), "it is a workbook or an archive", "Save the table as CSV.");
+            throw new InputException(
+                    file.toString(), Message.of("formats.workbookArchive"), Message.of("formats.saveTableCsv"));
         }
     }
 
@@ -137,8 +139,8 @@ public final class CsvTable {
                 .collect(Collectors.joining(","));
         throw new InputException(
                 name,
-                blank ? "it is empty" : "no line names the columns " + wanted,
-                "Begin the table with the header " + wanted + ".");
+                blank ? Message.of("formats.itIsEmpty") : Message.of("formats.noLineNames", wanted),
+                Message.of("formats.beginTableHeader", wanted));
     }
 
     /** The column names as they are written. */
@@ -154,7 +156,8 @@ public final class CsvTable {
     public int column(String names) {
         int[] found = find(header, names);
         if (found.length > 1) {
-            throw new InputException(name, "two columns are named '" + header.get(found[0]) + "'", "Rename one.");
+            throw new InputException(
+                    name, Message.of("formats.twoColumnsNamed", header.get(found[0])), Message.of("formats.renameOne"));
         }
         return found.length == 0 ? -1 : found[0];
     }
@@ -171,9 +174,7 @@ public final class CsvTable {
         char mark = markOf(cell);
         if (mark == 0 && decimalMark == 0 && separator == ',' && cell.contains(",")) {
             throw problem(
-                    row,
-                    "'" + cell + "' may have a decimal or a thousands comma",
-                    "Write numbers with a decimal point.");
+                    row, Message.of("formats.mayDecimalThousands", cell), Message.of("formats.writeNumbersDecimal"));
         }
         mark = mark != 0 ? mark : decimalMark != 0 ? decimalMark : cell.contains(",") ? ',' : '.';
         boolean grouped =
@@ -184,18 +185,22 @@ public final class CsvTable {
             String shown = text(row, column);
             throw problem(
                     row,
-                    header.get(column)
-                            + (shown.isEmpty()
-                                    ? " is empty"
-                                    : " is '" + shown.substring(0, Math.min(40, shown.length())) + "'"),
-                    "Write a number there.");
+                    Message.join(
+                            "",
+                            List.of(
+                                    header.get(column),
+                                    shown.isEmpty()
+                                            ? Message.of("formats.isEmpty")
+                                            : Message.of(
+                                                    "formats.is", shown.substring(0, Math.min(40, shown.length()))))),
+                    Message.of("formats.writeNumber"));
         }
         return value;
     }
 
     /** An error about a row, with its line number. */
-    public InputException problem(int row, String cause, String remedy) {
-        return new InputException(name, "on line " + rows.get(row).number() + ", " + cause, remedy);
+    public InputException problem(int row, Message cause, Message remedy) {
+        return new InputException(name, Message.of("formats.line", rows.get(row).number(), cause), remedy);
     }
 
     private char provenMark() {

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import org.ridgeline.formats.FileKind;
 import org.ridgeline.formats.Limits;
 import org.ridgeline.formats.Sources;
+import org.ridgeline.model.text.Message;
 
 /** Text as editors and spreadsheets save it: UTF-8 or UTF-16, with or without a mark, or else Windows-1252. */
 public final class TextFile {
@@ -58,7 +59,7 @@ public final class TextFile {
     /** A whole file, if it is within the limit. */
     public static byte[] bytes(Path file) {
         try (InputStream in = Sources.raw(file)) {
-            Limits.requireHeld(file, "it", Files.size(file), MAX_BYTES, 8);
+            Limits.requireHeld(file, Message.of("formats.it"), Files.size(file), MAX_BYTES, 8);
             return in.readNBytes(MAX_BYTES);
         } catch (IOException e) {
             throw FileKind.unreadable(file, e);

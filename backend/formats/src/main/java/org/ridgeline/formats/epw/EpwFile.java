@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.ridgeline.formats.csv.TextFile;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.text.Message;
 
 /** An EnergyPlus weather file: a year of hours at one station. */
 public record EpwFile(String station, double longitude, double latitude, List<Row> rows) {
@@ -32,7 +33,8 @@ public record EpwFile(String station, double longitude, double latitude, List<Ro
                 .dropWhile(line -> !line.matches("(?is)LOCATION\\s*[,;].*"))
                 .toList();
         if (lines.isEmpty()) {
-            throw new InputException(file.toString(), "it does not begin with LOCATION", "Give an EPW weather file.");
+            throw new InputException(
+                    file.toString(), Message.of("formats.doesNotBeginLocation"), Message.of("formats.giveEpwWeather"));
         }
         String separator = lines.get(0).matches("(?i)LOCATION\\s*;.*") ? ";" : ",";
         String current = lines.get(0);
@@ -64,8 +66,8 @@ public record EpwFile(String station, double longitude, double latitude, List<Ro
             if (rows.size() < HOURS - 24 || missing > HOURS / 50) {
                 throw new InputException(
                         file.toString(),
-                        "it has sunlight for only " + (rows.size() - missing) + " of a year's 8760 hours",
-                        "Give a whole year.");
+                        Message.of("formats.sunlightOnlyYears", rows.size() - missing),
+                        Message.of("formats.giveWholeYear"));
             }
             return new EpwFile(
                     head[1].strip(),
@@ -75,8 +77,8 @@ public record EpwFile(String station, double longitude, double latitude, List<Ro
         } catch (NumberFormatException | IndexOutOfBoundsException | DateTimeException e) {
             throw new InputException(
                     file.toString(),
-                    "the line '" + current.substring(0, Math.min(40, current.length())) + "…' cannot be read",
-                    "Download the file again.");
+                    Message.of("formats.lineCannotRead", current.substring(0, Math.min(40, current.length()))),
+                    Message.of("formats.downloadFileAgain"));
         }
     }
 

@@ -16,6 +16,7 @@ import org.ridgeline.model.InputException;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.crs.Transform;
+import org.ridgeline.model.text.Message;
 
 /** Reads GeoJSON of any geometry, such as trees, parcels and building lines, into the system that it is wanted in. */
 public final class FeatureReader {
@@ -31,14 +32,14 @@ public final class FeatureReader {
             if (feature.problem() != null) {
                 throw new InputException(
                         file.toString(),
-                        "the geometry of feature " + name(feature, number) + " is incomplete",
-                        feature.problem().replace("footprint", "feature") + " Mend or remove it.");
+                        Message.of("formats.geometryFeatureIncomplete", name(feature, number)),
+                        Message.of("formats.mendRemove", feature.problem()));
             }
             extent.expandToInclude(feature.outline().getEnvelopeInternal());
         }
         if (extent.isNull()) {
             throw new InputException(
-                    file.toString(), "it holds no GeoJSON feature with a geometry", "Export the layer as GeoJSON.");
+                    file.toString(), Message.of("formats.holdsNoGeojson"), Message.of("formats.exportLayerGeojson"));
         }
         boolean inDegrees = new Envelope(-180, 360, -90, 90).contains(extent) && extent.maxExtent() < 2;
         String name = layer.systemName();

@@ -15,7 +15,10 @@ import org.ridgeline.formats.Sources;
 import org.ridgeline.formats.csv.Decimals;
 import org.ridgeline.formats.csv.TextFile;
 import org.ridgeline.formats.json.JsonValues;
+import org.ridgeline.formats.json.MessageJson;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.text.Language;
+import org.ridgeline.model.text.Message;
 
 /** Whole JSON documents as maps and lists, with access that a missing or mistyped member does not break. */
 public final class JsonText {
@@ -33,9 +36,8 @@ public final class JsonText {
             if (in.nextToken() != null) {
                 throw new InputException(
                         name,
-                        "its JSON goes on after its end, in line "
-                                + in.currentLocation().getLineNr(),
-                        "Remove the rest, or put all in one list.");
+                        Message.of("formats.jsonGoesAfter", in.currentLocation().getLineNr()),
+                        Message.of("formats.removeRestPut"));
             }
             return value;
         } catch (JsonProcessingException e) {
@@ -54,10 +56,10 @@ public final class JsonText {
     }
 
     /** For a text such as "1,234", what to add to a message that it is no number; else "". */
-    public static String doubt(@Nullable Object value) {
+    public static Message doubt(@Nullable Object value) {
         return value instanceof String text && AMBIGUOUS.matcher(text).matches()
-                ? " ('" + text + "' may have a decimal or a thousands comma)"
-                : "";
+                ? Message.of("formats.mayDecimalThousandsComma", text)
+                : Message.NONE;
     }
 
     /** A name that is not there as given is looked for in any letter case. */
@@ -105,7 +107,10 @@ public final class JsonText {
 
     /** Writes maps, lists, texts and numbers, indented for people. */
     public static void write(Object json, OutputStream out) throws IOException {
-        out.write(new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsBytes(json));
+        out.write(new ObjectMapper()
+                .registerModule(MessageJson.spoken(() -> Language.ENGLISH))
+                .writerWithDefaultPrettyPrinter()
+                .writeValueAsBytes(json));
         out.write('\n');
     }
 }

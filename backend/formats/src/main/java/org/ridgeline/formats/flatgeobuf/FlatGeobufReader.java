@@ -20,8 +20,11 @@ import org.ridgeline.formats.Sources;
 import org.ridgeline.formats.geojson.FootprintLayer;
 import org.ridgeline.formats.geojson.Outlines;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.MalformedException;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.text.Explained;
+import org.ridgeline.model.text.Message;
 
 /** Reads the polygons of FlatGeobuf 3, by its schemas header.fbs and feature.fbs. The spatial index is skipped. */
 public final class FlatGeobufReader {
@@ -72,7 +75,8 @@ public final class FlatGeobufReader {
         try (InputStream in = Sources.open(file)) {
             return new FlatGeobufReader(file, in).layer(sink);
         } catch (EOFException | IndexOutOfBoundsException | BufferUnderflowException e) {
-            throw new InputException(Sources.name(file), "it is cut off or damaged", "Export or copy it again.");
+            throw new InputException(
+                    Sources.name(file), Message.of("formats.cutOffDamaged"), Message.of("formats.exportCopyAgain"));
         } catch (IOException e) {
             throw FileKind.unreadable(file, e);
         }
@@ -99,8 +103,8 @@ public final class FlatGeobufReader {
         if (found < count) {
             throw new InputException(
                     Sources.name(file),
-                    "it is cut off: it holds " + found + " of the " + count + " features that its header promises",
-                    "Export or copy it again.");
+                    Message.of("formats.cutOffHolds", found, count),
+                    Message.of("formats.exportCopyAgain"));
         }
         return new FootprintLayer(file, List.of(), system(header.table(HEADER_CRS)), List.of());
     }
@@ -110,7 +114,7 @@ public final class FlatGeobufReader {
             return new Footprint(
                     "", Outlines.of(geometry == null ? null : geometry(geometry, layerType, 0)), attributes, null);
         } catch (IllegalArgumentException e) {
-            return new Footprint("", Rings.FACTORY.createPolygon(), attributes, e.getMessage());
+            return new Footprint("", Rings.FACTORY.createPolygon(), attributes, Explained.by(e));
         }
     }
 
@@ -153,7 +157,7 @@ public final class FlatGeobufReader {
         long own = geometry.number(GEOMETRY_TYPE, 1, 0);
         long type = own == 0 ? layerType : own;
         if (type >= TYPES.size() || depth > 2) {
-            throw new IllegalArgumentException("The footprint is damaged or has arcs; export it with straight edges.");
+            throw new MalformedException(Message.of("formats.footprintDamagedArcs"));
         }
         List<Table> parts = geometry.tables(GEOMETRY_PARTS);
         ByteBuffer xy = geometry.vector(GEOMETRY_XY, 8);

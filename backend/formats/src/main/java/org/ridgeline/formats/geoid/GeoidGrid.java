@@ -13,10 +13,11 @@ import org.ridgeline.formats.Sources;
 import org.ridgeline.formats.geotiff.GeoTiff;
 import org.ridgeline.formats.geotiff.RasterGrid;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.text.Message;
 
 /** The height of a national datum above the ellipsoid, from a grid in degrees: a GTX file, or a GeoTIFF as PROJ has them. */
 public final class GeoidGrid {
-    private static final String REMEDY = "Give a geoid grid in degrees and metres, as GTX or GeoTIFF.";
+    private static final Message REMEDY = Message.of("formats.giveGeoidGrid");
     private static final int LARGEST = 1 << 30;
     private static final int GTX_HEADER = 40;
     private static final float GTX_NO_DATA = -88.8888f;
@@ -32,7 +33,7 @@ public final class GeoidGrid {
         this.heights = heights;
         if (!(grid.cellWidth() > 0 && grid.cellHeight() > 0)
                 || !new Envelope(-365, 365, -95, 95).contains(grid.envelope())) {
-            throw new InputException(file.toString(), "its cells are not placed in degrees", REMEDY);
+            throw new InputException(file.toString(), Message.of("formats.cellsNotPlaced"), REMEDY);
         }
         int known = 0;
         for (int i = 0; i < heights.length; i++) {
@@ -43,7 +44,7 @@ public final class GeoidGrid {
             }
         }
         if (known == 0) {
-            throw new InputException(file.toString(), "it holds no height that a geoid can have", REMEDY);
+            throw new InputException(file.toString(), Message.of("formats.holdsNoHeight"), REMEDY);
         }
     }
 
@@ -55,13 +56,15 @@ public final class GeoidGrid {
             if (!tiff.isGeoreferenced() || tiff.bands() > 1) {
                 throw new InputException(
                         file.toString(),
-                        tiff.bands() > 1
-                                ? "it has several bands, as a grid of shifts has"
-                                : "it does not say where it lies",
+                        tiff.bands() > 1 ? Message.of("formats.severalBandsGrid") : Message.of("formats.doesNotSay"),
                         REMEDY);
             }
             Limits.requireHeld(
-                    file, "its grid", 4L * tiff.grid().columns() * tiff.grid().rows(), LARGEST, 4);
+                    file,
+                    Message.of("formats.grid"),
+                    4L * tiff.grid().columns() * tiff.grid().rows(),
+                    LARGEST,
+                    4);
             return new GeoidGrid(file, tiff.grid(), tiff.readAll());
         }
     }
@@ -103,9 +106,9 @@ public final class GeoidGrid {
             int rows = header.getInt(32);
             int columns = header.getInt(36);
             if (rows < 2 || columns < 2 || GTX_HEADER + 4.0 * rows * columns != (double) Files.size(file)) {
-                throw new InputException(file.toString(), "it is no GeoTIFF, and no complete GTX file", REMEDY);
+                throw new InputException(file.toString(), Message.of("formats.noGeotiffNo"), REMEDY);
             }
-            Limits.requireHeld(file, "its grid", Files.size(file), LARGEST, 4);
+            Limits.requireHeld(file, Message.of("formats.grid"), Files.size(file), LARGEST, 4);
             float[] heights = new float[rows * columns];
             for (int row = rows - 1; row >= 0; row--) {
                 ByteBuffer.wrap(in.readNBytes(4 * columns)).asFloatBuffer().get(heights, row * columns, columns);

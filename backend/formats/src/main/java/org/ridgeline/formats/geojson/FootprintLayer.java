@@ -11,6 +11,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.text.Message;
 
 /**
  * The features of a vector file, in its order and its coordinates.
@@ -20,7 +21,7 @@ import org.ridgeline.model.crs.CoordinateSystem;
  * @param notes sentences on what was assumed in reading
  */
 public record FootprintLayer(
-        Path path, List<Footprint> footprints, @Nullable String systemName, List<String> notes) {
+        Path path, List<Footprint> footprints, @Nullable String systemName, List<Message> notes) {
     /** Passes on a file's features one by one, and returns its layer without them. */
     @FunctionalInterface
     public interface Reader {
@@ -56,7 +57,7 @@ public record FootprintLayer(
     /** With x and y exchanged, and a note on that. */
     public FootprintLayer swapped() {
         AffineTransformation swap = new AffineTransformation(0, 1, 0, 1, 0, 0);
-        String note = path.getFileName() + " has the northing or latitude first, so its x and y were exchanged.";
+        Message note = Message.of("formats.northingLatitudeFirst", path.getFileName());
         return new FootprintLayer(
                 path,
                 footprints.stream()

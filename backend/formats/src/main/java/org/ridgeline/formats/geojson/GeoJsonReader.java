@@ -27,6 +27,8 @@ import org.ridgeline.formats.json.JsonValues;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.text.Explained;
+import org.ridgeline.model.text.Message;
 
 /**
  * Reads footprints from a FeatureCollection, a Feature, or several of them in an array or one after another. A feature
@@ -72,13 +74,14 @@ public final class GeoJsonReader {
                 }
             }
             try (var in = new InputStreamReader(Sources.raw(file), Charset.forName("windows-1252"))) {
-                String note = file.getFileName() + " is not UTF-8, so its text was read as Windows-1252.";
+                Message note = Message.of("formats.notUtfSo", file.getFileName());
                 return layer(file, JsonValues.FACTORY.createParser(in), List.of(note));
             }
         } catch (JsonProcessingException e) {
             throw JsonValues.broken(Sources.name(file), e);
         } catch (CharConversionException e) {
-            throw new InputException(file.toString(), "its text encoding is broken", "Save it as UTF-8.");
+            throw new InputException(
+                    file.toString(), Message.of("formats.textEncodingBroken"), Message.of("formats.saveUtf"));
         } catch (IOException e) {
             throw FileKind.unreadable(file, e);
         }
@@ -94,7 +97,7 @@ public final class GeoJsonReader {
                 : "";
     }
 
-    private FootprintLayer layer(Path file, JsonParser in, List<String> notes) throws IOException {
+    private FootprintLayer layer(Path file, JsonParser in, List<Message> notes) throws IOException {
         met = 0;
         try (in) {
             for (JsonToken token = in.nextToken(); token != null; token = in.nextToken()) {
@@ -151,7 +154,7 @@ public final class GeoJsonReader {
         try {
             return new Footprint(id, geometries.apply(JsonText.at(feature, "geometry")), attributes, null);
         } catch (IllegalArgumentException e) {
-            return new Footprint(id, Rings.FACTORY.createPolygon(), attributes, e.getMessage());
+            return new Footprint(id, Rings.FACTORY.createPolygon(), attributes, Explained.by(e));
         }
     }
 }

@@ -18,6 +18,8 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.formats.features.JsonText;
+import org.ridgeline.model.MalformedException;
+import org.ridgeline.model.text.Message;
 
 /** Makes the outline of a GeoJSON geometry. It closes open rings and drops heights, and repairs nothing else. */
 public final class Outlines {
@@ -28,15 +30,15 @@ public final class Outlines {
     /** Throws an IllegalArgumentException, whose message is a sentence for the user, if there is no outline. */
     public static Geometry of(@Nullable Object value) {
         if (!(value instanceof Map<?, ?> geometry)) {
-            throw new IllegalArgumentException("The footprint has no geometry.");
+            throw new MalformedException(Message.of("formats.footprintNoGeometry"));
         }
         List<Polygon> polygons = new ArrayList<>();
         collect(geometry, polygons);
         if (polygons.isEmpty()) {
-            throw new IllegalArgumentException(
+            throw new MalformedException(
                     type(geometry).endsWith("polygon")
-                            ? "The footprint has fewer than three corners."
-                            : "The footprint is a " + JsonText.at(geometry, "type") + ", not a polygon.");
+                            ? Message.of("formats.footprintFewerThan")
+                            : Message.of("formats.footprintNotPolygon", JsonText.at(geometry, "type")));
         }
         return polygons.size() == 1 ? polygons.get(0) : FACTORY.createMultiPolygon(polygons.toArray(Polygon[]::new));
     }
@@ -142,8 +144,7 @@ public final class Outlines {
         Object value = axis < position.size() ? position.get(axis) : null;
         double number = JsonText.number(value);
         if (!(Math.abs(number) < FARTHEST)) {
-            throw new IllegalArgumentException(
-                    "The footprint has a coordinate that is no usable number" + JsonText.doubt(value) + ".");
+            throw new MalformedException(Message.of("formats.footprintCoordinateNo", JsonText.doubt(value)));
         }
         return number;
     }
@@ -152,6 +153,6 @@ public final class Outlines {
         if (value instanceof List<?> list) {
             return list;
         }
-        throw new IllegalArgumentException("The footprint's coordinates are not nested as its type requires.");
+        throw new MalformedException(Message.of("formats.footprintsCoordinatesNot"));
     }
 }

@@ -26,6 +26,8 @@ import org.ridgeline.formats.geojson.FootprintLayer;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.text.Explained;
+import org.ridgeline.model.text.Message;
 import org.sqlite.SQLiteConfig;
 
 /** Reads a GeoPackage's layer of footprints: its only polygon layer, or the one whose name says buildings. */
@@ -58,7 +60,7 @@ public final class GeoPackageReader {
     /** As a {@link FootprintLayer.Reader}. */
     public static FootprintLayer stream(Path file, Consumer<Footprint> sink) {
         return open(file, "footprints", query -> {
-            List<String> notes = new ArrayList<>();
+            List<Message> notes = new ArrayList<>();
             Layer layer = choose(file, layers(query, POLYGONS), notes);
             footprints(query, layer, sink);
             return new FootprintLayer(file, List.of(), layer.system, notes);
@@ -79,8 +81,8 @@ public final class GeoPackageReader {
             } catch (SQLException e) {
                 throw new InputException(
                         Sources.name(file),
-                        "it is damaged, or no GeoPackage of features (" + e.getMessage() + ")",
-                        "Export the " + content + " again.");
+                        Message.of("formats.damagedNoGeopackage", Explained.by(e)),
+                        Message.of("formats.exportAgain", content));
             }
         });
     }
@@ -104,7 +106,7 @@ public final class GeoPackageReader {
         return layers;
     }
 
-    private static Layer choose(Path file, List<Layer> layers, List<String> notes) {
+    private static Layer choose(Path file, List<Layer> layers, List<Message> notes) {
         List<Layer> likely = layers.size() == 1
                 ? layers
                 : layers.stream()
@@ -114,13 +116,14 @@ public final class GeoPackageReader {
             throw new InputException(
                     Sources.name(file),
                     layers.isEmpty()
-                            ? "it has no layer of polygons"
-                            : "it is not clear which layer holds the footprints: "
-                                    + layers.stream().map(Layer::table).collect(Collectors.joining(", ")),
-                    "Export the buildings' layer alone.");
+                            ? Message.of("formats.noLayerPolygons")
+                            : Message.of(
+                                    "formats.notClearWhich",
+                                    layers.stream().map(Layer::table).collect(Collectors.joining(", "))),
+                    Message.of("formats.exportBuildingsLayer"));
         }
         if (layers.size() > 1) {
-            notes.add("Of the layers in " + file.getFileName() + ", '" + likely.get(0).table + "' was read.");
+            notes.add(Message.of("formats.layersRead", file.getFileName(), likely.get(0).table));
         }
         return likely.get(0);
     }
@@ -147,7 +150,7 @@ public final class GeoPackageReader {
     }
 
     private static Footprint footprint(byte @Nullable [] blob, Map<String, @Nullable Object> attributes) {
-        String problem = "The footprint has no geometry.";
+        Message problem = Message.of("formats.footprintNoGeometry");
         try {
             if (blob != null) {
                 List<Geometry> polygons = new ArrayList<>();
@@ -158,10 +161,10 @@ public final class GeoPackageReader {
                     outline.apply((CoordinateFilter) corner -> corner.z = Double.NaN);
                     return new Footprint("", outline, attributes, null);
                 }
-                problem = "The footprint is not a polygon.";
+                problem = Message.of("formats.theFootprintIs");
             }
         } catch (ParseException | IllegalArgumentException | IndexOutOfBoundsException e) {
-            problem = "The footprint is damaged or has arcs; export it with straight edges.";
+            problem = Message.of("formats.footprintDamagedArcs");
         }
         return new Footprint("", Rings.FACTORY.createPolygon(), attributes, problem);
     }

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.Limits;
+import org.ridgeline.model.MalformedException;
+import org.ridgeline.model.text.Message;
 
 /** A TIFF's strips or tiles, decoded on demand. The last few are kept, so that neighbouring windows share them. */
 final class Chunks {
@@ -66,29 +68,29 @@ final class Chunks {
         width = tiled ? tags.number(TiffDirectory.TILE_WIDTH, 0) : columns;
         height = split > 1 ? 1 : stored;
         if (!KNOWN.contains(compression)) {
-            throw new UnsupportedOperationException(
-                    "it is compressed with " + NAMES.getOrDefault(compression, "scheme " + compression));
+            throw new UnsupportedTiffException(
+                    Message.of("formats.compressed", NAMES.getOrDefault(compression, "scheme " + compression)));
         }
         if (!Set.of(8, 16, 32, 64).contains(bits) || format > 4 || (format == 3 && bits < 32)) {
-            throw new UnsupportedOperationException("its " + bits + "-bit kind of sample cannot be read");
+            throw new UnsupportedTiffException(Message.of("formats.bitKindSample", bits));
         }
         if (width < 1 || height < 1 || bands < 1 || bands > 4096) {
-            throw new IllegalArgumentException("its header is damaged");
+            throw new MalformedException(Message.of("formats.headerDamaged"));
         }
         if ((double) width * height * interleaved * bytes > MAX_CHUNK_BYTES) {
-            throw new UnsupportedOperationException("it is stored in pieces of more than 512 MB");
+            throw new UnsupportedTiffException(Message.of("formats.storedPiecesMore"));
         }
         across = (columns - 1) / width + 1;
         down = (rows - 1) / stored + 1;
         offsets = tags.numbers(tiled ? TiffDirectory.TILE_OFFSETS : TiffDirectory.STRIP_OFFSETS);
         lengths = tags.numbers(tiled ? TiffDirectory.TILE_BYTES : TiffDirectory.STRIP_BYTES);
         if (Math.min(offsets.length, lengths.length) < (double) across * down * (bands / (double) interleaved)) {
-            throw new IllegalArgumentException("its header lists too few pieces of data");
+            throw new MalformedException(Message.of("formats.headerListsToo"));
         }
         long size = tags.fileSize();
         for (int i = 0; i < Math.min(offsets.length, lengths.length); i++) {
             if (offsets[i] + lengths[i] > size) {
-                throw new IllegalArgumentException("it ends before its data does");
+                throw new MalformedException(Message.of("formats.endsBeforeData"));
             }
         }
     }
@@ -112,9 +114,9 @@ final class Chunks {
         }
         long size = (long) rowBytes * Math.min(height, imageRows - chunkRow * height);
         if (size > TIGHTEST * lengths[index]) {
-            throw new IllegalArgumentException("a piece of its data is shorter than its header promises");
+            throw new MalformedException(Message.of("formats.pieceDataShorter"));
         } else if (size > Limits.inHeap(MAX_CHUNK_BYTES, 4)) {
-            throw new UnsupportedOperationException("it is stored in pieces that are too large for Java's memory");
+            throw new UnsupportedTiffException(Message.of("formats.storedPiecesToo"));
         }
         ByteBuffer chunk = decode(index, rowBytes, Math.min(height, imageRows - chunkRow * height));
         synchronized (cache) {
@@ -162,7 +164,7 @@ final class Chunks {
             default -> Codecs.deflate(in, out);
         };
         if (made < rowBytes * rows) {
-            throw new IllegalArgumentException("a piece of its data is too short");
+            throw new MalformedException(Message.of("formats.pieceDataToo"));
         }
         ByteBuffer chunk = ByteBuffer.wrap(out).order(predictor == 3 ? ByteOrder.BIG_ENDIAN : tags.order);
         for (int row = 0; row < rows; row++) {

@@ -9,6 +9,8 @@ import java.util.zip.Inflater;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.MemoryCacheImageInputStream;
+import org.ridgeline.model.MalformedException;
+import org.ridgeline.model.text.Message;
 
 /** TIFF's compression schemes. Each fills its output, and returns how many bytes it made. */
 final class Codecs {
@@ -58,7 +60,7 @@ final class Codecs {
                     out[made++] = out[starts[code] + i];
                 }
             } else {
-                throw new IllegalArgumentException("its LZW data is damaged");
+                throw new MalformedException(Message.of("formats.lzwDataDamaged"));
             }
         }
         return made;
@@ -70,7 +72,7 @@ final class Codecs {
             inflater.setInput(in);
             return inflater.inflate(out);
         } catch (DataFormatException e) {
-            throw new IllegalArgumentException("its Deflate data is damaged", e);
+            throw new MalformedException(Message.of("formats.deflateDataDamaged"));
         } finally {
             inflater.end();
         }
@@ -105,7 +107,7 @@ final class Codecs {
             reader.setInput(new MemoryCacheImageInputStream(new ByteArrayInputStream(stream.toByteArray())));
             int rows = Math.min(reader.getHeight(0), out.length / (width * bands));
             if (reader.getWidth(0) != width || reader.getHeight(0) > rows + 4096) {
-                throw new IllegalArgumentException("its JPEG data has the wrong size");
+                throw new MalformedException(Message.of("formats.jpegDataWrong"));
             }
             var raster = ycbcr ? reader.read(0).getRaster() : reader.readRaster(0, null);
             int[] samples = raster.getPixels(0, 0, width, rows, (int[]) null);
@@ -115,7 +117,7 @@ final class Codecs {
             }
             return count;
         } catch (IOException e) {
-            throw new IllegalArgumentException("its JPEG data is damaged", e);
+            throw new MalformedException(Message.of("formats.jpegDataDamaged"));
         } finally {
             reader.dispose();
         }

@@ -12,7 +12,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ridgeline.formats.FileKind;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.MalformedException;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.text.Explained;
+import org.ridgeline.model.text.Message;
 
 /**
  * A raster that is read window by window, so that its size does not matter. Safe for concurrent use. Written here since
@@ -44,7 +47,7 @@ public final class GeoTiff implements Raster {
         int columns = tags.number(TiffDirectory.WIDTH, 0);
         int rows = tags.number(TiffDirectory.HEIGHT, 0);
         if (columns < 1 || rows < 1) {
-            throw new IllegalArgumentException("it holds no image");
+            throw new MalformedException(Message.of("formats.holdsNoImage"));
         }
         chunks = new Chunks(tags, columns, rows);
         placement = new Placement(file, tags);
@@ -108,7 +111,8 @@ public final class GeoTiff implements Raster {
     public float[] read(int band, int column, int row, int width, int height) {
         Objects.checkIndex(band, bands());
         if ((long) width * height > 1 << 29) {
-            throw new InputException(file.toString(), "over 536 million cells are needed at once", "Crop it.");
+            throw new InputException(
+                    file.toString(), Message.of("formats.overMillionCells"), Message.of("formats.crop"));
         }
         float[] window = new float[width * height];
         Arrays.fill(window, Float.NaN);
@@ -196,14 +200,13 @@ public final class GeoTiff implements Raster {
             return step.run();
         } catch (IOException e) {
             throw FileKind.unreadable(file, e);
-        } catch (UnsupportedOperationException e) {
-            throw new InputException(
-                    file.toString(),
-                    String.valueOf(e.getMessage()),
-                    "Save it as a north-up GeoTIFF, for example with gdalwarp -co COMPRESS=DEFLATE -co TILED=YES.");
+        } catch (UnsupportedTiffException e) {
+            throw new InputException(file.toString(), Explained.by(e), Message.of("formats.saveNorthUp"));
         } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
             throw new InputException(
-                    file.toString(), "it is no readable TIFF: " + e.getMessage(), "Copy or export it again.");
+                    file.toString(),
+                    Message.of("formats.noReadableTiff", Explained.by(e)),
+                    Message.of("formats.copyExportAgain"));
         }
     }
 }

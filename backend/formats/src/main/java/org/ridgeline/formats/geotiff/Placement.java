@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import org.ridgeline.formats.csv.TextFile;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.text.Message;
 
 /** Where a TIFF lies on the earth: by its GeoTIFF tags, or failing those by the world and .prj files beside it. */
 final class Placement {
@@ -51,7 +52,8 @@ final class Placement {
                     .toArray();
             return upright(w[4], w[5], w[0], w[3], Math.hypot(w[1], w[2]), 0.5);
         } catch (NumberFormatException | IndexOutOfBoundsException e) {
-            throw new InputException(file.toString(), "its world file does not hold six numbers", "Export it again.");
+            throw new InputException(
+                    file.toString(), Message.of("formats.worldFileDoes"), Message.of("formats.exportItAgain"));
         }
     }
 
@@ -71,7 +73,7 @@ final class Placement {
 
     private static double[] upright(double x, double y, double dx, double dy, double turn, double shift) {
         if (!(dx > 0) || dy == 0 || turn > 1e-9 * dx || !Double.isFinite(x + y + dx + dy)) {
-            throw new UnsupportedOperationException("its grid is rotated or mirrored");
+            throw new UnsupportedTiffException(Message.of("formats.gridRotatedMirrored"));
         }
         return new double[] {x - shift * dx, y - shift * dy, dx, dy};
     }

@@ -7,6 +7,8 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
+import org.ridgeline.model.MalformedException;
+import org.ridgeline.model.text.Message;
 
 /** The tags of a TIFF's or BigTIFF's first image. */
 final class TiffDirectory {
@@ -55,7 +57,7 @@ final class TiffDirectory {
         ByteBuffer header = read(0, 8).order(order);
         int version = header.getChar(2);
         if ((header.getChar(0) != 0x4949 && header.getChar(0) != 0x4d4d) || (version != 42 && version != 43)) {
-            throw new IllegalArgumentException("it does not begin like a TIFF");
+            throw new MalformedException(Message.of("formats.doesNotBeginLike"));
         }
         int word = version == 43 ? 8 : 4;
         long start = unsigned(word, word);
@@ -124,12 +126,12 @@ final class TiffDirectory {
 
     ByteBuffer read(long position, long length) throws IOException {
         if (position < 0 || length < 0 || length > 1 << 30 || position > channel.size() - length) {
-            throw new IllegalArgumentException("it ends before its data does");
+            throw new MalformedException(Message.of("formats.endsBeforeData"));
         }
         ByteBuffer buffer = ByteBuffer.allocate((int) length);
         while (buffer.hasRemaining()) {
             if (channel.read(buffer, position + buffer.position()) < 0) {
-                throw new IllegalArgumentException("it ends before its data does");
+                throw new MalformedException(Message.of("formats.endsBeforeData"));
             }
         }
         return buffer.flip();

@@ -23,6 +23,7 @@ import org.ridgeline.formats.FileKind;
 import org.ridgeline.formats.Sources;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.camera.Pixels;
+import org.ridgeline.model.text.Message;
 
 /**
  * A JPEG, PNG or TIFF photo. Opening reads the header alone, and refuses a picture past the limit before any of it is
@@ -34,7 +35,7 @@ public final class ImageFile {
 
     private static final int LONGEST_SIDE = 65_500;
     private static final Set<String> FORMATS = Set.of("jpeg", "png", "tif", "tiff");
-    private static final String REMEDY = "Copy it again, or save it as an RGB JPEG, PNG or TIFF.";
+    private static final Message REMEDY = Message.of("formats.copyAgainSave");
 
     private interface Opener {
         ImageInputStream open() throws IOException;
@@ -56,19 +57,13 @@ public final class ImageFile {
         width = size[0];
         height = size[1];
         if (width < 1 || height < 1) {
-            throw new InputException(name, "the picture has no pixels", REMEDY);
+            throw new InputException(name, Message.of("formats.pictureNoPixels"), REMEDY);
         }
         if ((long) width * height > mostPixels || Math.max(width, height) > LONGEST_SIDE) {
             throw new InputException(
                     name,
-                    String.format(
-                            Locale.ROOT,
-                            "the picture has %,d by %,d pixels, and the limit is %,d megapixels and %,d pixels a side",
-                            width,
-                            height,
-                            mostPixels / 1_000_000,
-                            LONGEST_SIDE),
-                    "Scale it down.");
+                    Message.of("formats.picturePixelsLimit", width, height, mostPixels / 1_000_000, LONGEST_SIDE),
+                    Message.of("formats.scaleDown"));
         }
     }
 
@@ -80,7 +75,7 @@ public final class ImageFile {
     public static ImageFile open(Path file, String name, long mostPixels) {
         try (InputStream in = Files.newInputStream(file)) {
             if (in.read() < 0) {
-                throw new InputException(name, "the file is empty", REMEDY);
+                throw new InputException(name, Message.of("formats.fileEmpty"), REMEDY);
             }
         } catch (IOException e) {
             throw FileKind.unreadable(file, e);
@@ -122,7 +117,7 @@ public final class ImageFile {
             // The JPEG decoder only warns of missing data, and paints the rest grey.
             if (warnings.stream()
                     .anyMatch(warning -> warning.matches("(?is).*(premature end|truncated|bad huffman).*"))) {
-                throw new InputException(name, "the picture is cut off or damaged", REMEDY);
+                throw new InputException(name, Message.of("formats.pictureCutOff"), REMEDY);
             }
             return pixelsOf(image);
         });
@@ -160,10 +155,7 @@ public final class ImageFile {
             Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
             ImageReader reader = readers.hasNext() ? readers.next() : null;
             if (reader == null || !FORMATS.contains(reader.getFormatName().toLowerCase(Locale.ROOT))) {
-                throw new InputException(
-                        name,
-                        "it is not a JPEG, PNG or TIFF picture",
-                        "Save it as one of those; HEIC, WebP, BigTIFF and raw files are not read.");
+                throw new InputException(name, Message.of("formats.notJpegPng"), Message.of("formats.saveOneThose"));
             }
             try {
                 reader.setInput(in, true, true);
@@ -176,8 +168,7 @@ public final class ImageFile {
         } catch (IOException | RuntimeException e) {
             // The decoders answer a damaged file with exceptions of every kind.
             String detail = e.getMessage() == null ? "" : " (" + e.getMessage() + ")";
-            throw new InputException(
-                    name, "the picture is damaged or of a kind that cannot be decoded" + detail, REMEDY);
+            throw new InputException(name, Message.of("formats.pictureDamagedKind", detail), REMEDY);
         }
     }
 

@@ -17,6 +17,7 @@ import org.ridgeline.formats.geotiff.RasterGrid;
 import org.ridgeline.model.radar.Aspect;
 import org.ridgeline.model.radar.Ranks;
 import org.ridgeline.model.radar.Track;
+import org.ridgeline.model.text.Message;
 
 /** One entry of a scene's {@code aspects}: its flight, and its three rasters, of which only the headers are read at first. */
 final class AspectFiles {
@@ -34,17 +35,17 @@ final class AspectFiles {
 
     AspectFiles(Fields fields, Path scene, boolean confined) {
         this.fields = fields;
-        double[] start = fields.place("track_start", "Give the sensor's [x, y, z] at the first row, in metres.");
-        double heading = fields.number("heading_deg", -360, 360, "the degrees clockwise from grid north");
-        String sides = "Give \"left\" or \"right\".";
+        double[] start = fields.place("track_start", Message.of("formats.giveSensorsX"));
+        double heading = fields.number("heading_deg", -360, 360, Message.of("formats.degreesClockwiseFrom"));
+        Message sides = Message.of("formats.giveLeftRight");
         String look = fields.text("look", sides).toLowerCase(Locale.ROOT);
         if (!look.equals("left") && !look.equals("right")) {
-            throw fields.fault("look", "is '" + look + "'", sides);
+            throw fields.fault("look", Message.of("formats.is2", look), sides);
         }
-        double near = fields.number("near_range_m", LOWEST_FLIGHT, 2e6, "the first column's slant range in metres");
-        double range = fields.number("range_spacing_m", 0.05, 5, "the metres between columns");
-        double azimuth = fields.number("azimuth_spacing_m", 0.05, 5, "the metres between rows");
-        looks = fields.number("looks", 1, 1000, "the number of looks that were averaged");
+        double near = fields.number("near_range_m", LOWEST_FLIGHT, 2e6, Message.of("formats.firstColumnsSlant"));
+        double range = fields.number("range_spacing_m", 0.05, 5, Message.of("formats.metresBetweenColumns"));
+        double azimuth = fields.number("azimuth_spacing_m", 0.05, 5, Message.of("formats.metresBetweenRows"));
+        looks = fields.number("looks", 1, 1000, Message.of("formats.numberLooksAveraged"));
         RASTERS.forEach(name -> rasters.add(find(name, scene, confined)));
         RasterGrid size = read(0, GeoTiff::grid);
         for (int i = 1; i < RASTERS.size(); i++) {
@@ -52,12 +53,15 @@ final class AspectFiles {
             if (other.columns() != size.columns() || other.rows() != size.rows()) {
                 throw fields.fault(
                         RASTERS.get(i),
-                        "has " + pixels(other) + ", but the intensity has " + pixels(size),
-                        "Give three rasters of one size.");
+                        Message.of("formats.butIntensity", pixels(other), pixels(size)),
+                        Message.of("formats.giveThreeRasters"));
             }
         }
         if (Math.min(size.columns(), size.rows()) < LEAST_SIDE) {
-            throw fields.fault("intensity", "has only " + pixels(size), "Give at least " + LEAST_SIDE + " each way.");
+            throw fields.fault(
+                    "intensity",
+                    Message.of("formats.only", pixels(size)),
+                    Message.of("formats.giveLeastEach", LEAST_SIDE));
         }
         track = new Track(
                 start[0],
@@ -75,24 +79,27 @@ final class AspectFiles {
         List<float[]> values = List.of(aspect.intensity(), aspect.height(), aspect.coherence());
         for (int i = 0; i < values.size(); i++) {
             if (Double.isNaN(rank(values.get(i), 0.5))) {
-                throw fields.fault(RASTERS.get(i), "has no data", "Check the file.");
+                throw fields.fault(RASTERS.get(i), Message.of("formats.noData"), Message.of("formats.checkFile"));
             }
         }
         if (rank(aspect.intensity(), 0.1) < 0 || !(rank(aspect.intensity(), 1) > 0)) {
-            throw fields.fault("intensity", "has values that are not above 0", "Give linear power, not decibels.");
+            throw fields.fault(
+                    "intensity", Message.of("formats.valuesNotAbove"), Message.of("formats.giveLinearPower"));
         }
         if (rank(aspect.coherence(), 0.01) < 0
                 || rank(aspect.coherence(), 0.99) > 1.001
                 || !(rank(aspect.coherence(), 0.99) > 0.4)) {
             throw fields.fault(
                     "coherence",
-                    "runs from " + Fields.plain(rank(aspect.coherence(), 0)) + " to "
-                            + Fields.plain(rank(aspect.coherence(), 1)),
-                    "Give values from 0 to 1; heights need over 0.4.");
+                    Message.of(
+                            "formats.runsFrom",
+                            Fields.plain(rank(aspect.coherence(), 0)),
+                            Fields.plain(rank(aspect.coherence(), 1))),
+                    Message.of("formats.giveValuesFrom"));
         }
         double ground = aspect.usualHeight();
         if (Double.isNaN(ground)) {
-            throw fields.fault("height", "has no data where the other two rasters have", "Check the files.");
+            throw fields.fault("height", Message.of("formats.noDataWhere"), Message.of("formats.checkFiles"));
         }
         checkAngles(ground);
         return aspect;
@@ -103,32 +110,27 @@ final class AspectFiles {
         if (depth < LOWEST_FLIGHT) {
             throw fields.fault(
                     "track_start",
-                    "has z = " + Fields.plain(track.altitude()) + ", and the ground lies at " + Math.round(ground)
-                            + " m",
-                    "Give the sensor's elevation, at least " + Math.round(LOWEST_FLIGHT) + " m above the ground.");
+                    Message.of("formats.zGroundLies", Fields.plain(track.altitude()), Math.round(ground)),
+                    Message.of("formats.giveSensorsElevation", Math.round(LOWEST_FLIGHT)));
         }
-        String remedy = "Check it against the z of track_start: the look angle must stay between " + Track.STEEPEST
-                + " and " + Track.FLATTEST + " degrees off nadir.";
-        String given = "is " + Fields.plain(track.grid().nearRange());
+        Message remedy = Message.of("formats.checkAgainstZ", Track.STEEPEST, Track.FLATTEST);
+        Message given = Message.of("formats.is3", Fields.plain(track.grid().nearRange()));
         if (track.grid().nearRange() <= depth) {
-            throw fields.fault(
-                    "near_range_m",
-                    given + ", which does not reach the ground " + Math.round(depth) + " m below the sensor",
-                    remedy);
+            throw fields.fault("near_range_m", Message.of("formats.whichDoesNot", given, Math.round(depth)), remedy);
         }
         double near = Math.toDegrees(track.lookAngle(0, ground));
         double far = Math.toDegrees(track.lookAngle(track.columns() - 1, ground));
         if (near < Track.STEEPEST || far > Track.FLATTEST) {
             throw fields.fault(
                     "near_range_m",
-                    given + ", which gives look angles of " + Math.round(near) + " to " + Math.round(far) + " degrees",
+                    Message.of("formats.whichGivesLook", given, Math.round(near), Math.round(far)),
                     remedy);
         }
     }
 
     /** An upload loses its folders, and other systems mind neither letter case nor the kind of slash. */
     private Path find(String name, Path scene, boolean confined) {
-        String given = fields.text(name, "Name a TIFF file beside the scene.").replace('\\', '/');
+        String given = fields.text(name, Message.of("formats.nameTiffFile")).replace('\\', '/');
         Path folder = scene.toAbsolutePath().normalize().resolveSibling("");
         try {
             Path file = scene.resolveSibling(given);
@@ -144,13 +146,17 @@ final class AspectFiles {
                         .findFirst();
                 return scene.resolveSibling(beside.orElseThrow(() -> fields.fault(
                                 name,
-                                "names '" + given + "', which is "
-                                        + (allowed ? "missing" : "outside the scene's folder"),
-                                "Put that file beside the scene."))
+                                Message.of(
+                                        "formats.namesWhich",
+                                        given,
+                                        allowed
+                                                ? Message.of("formats.missing")
+                                                : Message.of("formats.outsideScenesFolder")),
+                                Message.of("formats.putFileBeside")))
                         .getFileName());
             }
         } catch (InvalidPathException e) {
-            throw fields.fault(name, "is no file name", "Name a TIFF file beside the scene.");
+            throw fields.fault(name, Message.of("formats.noFileName"), Message.of("formats.nameTiffFile"));
         } catch (IOException e) {
             throw FileKind.unreadable(folder, e);
         }
@@ -162,14 +168,16 @@ final class AspectFiles {
         if (kind != FileKind.TIFF) {
             throw fields.fault(
                     RASTERS.get(raster),
-                    "names " + file.getFileName() + ", which is " + kind.description(),
-                    "Give a TIFF.");
+                    Message.of("formats.namesWhichIs", file.getFileName(), kind.description()),
+                    Message.of("formats.giveTiff"));
         }
         return Sources.staged(file, staged -> {
             try (GeoTiff tiff = GeoTiff.open(staged)) {
                 if (tiff.bands() > 1) {
                     throw fields.fault(
-                            RASTERS.get(raster), "has " + tiff.bands() + " bands", "Give one band to a file.");
+                            RASTERS.get(raster),
+                            Message.of("formats.bands", tiff.bands()),
+                            Message.of("formats.giveOneBand"));
                 }
                 return reader.apply(tiff);
             }
@@ -194,7 +202,7 @@ final class AspectFiles {
         return Ranks.of(values.length, i -> values[i], share);
     }
 
-    private static String pixels(RasterGrid grid) {
-        return grid.columns() + " × " + grid.rows() + " pixels";
+    private static Message pixels(RasterGrid grid) {
+        return Message.of("formats.pixels", grid.columns(), grid.rows());
     }
 }

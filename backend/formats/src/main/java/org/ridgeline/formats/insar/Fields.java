@@ -6,6 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.features.JsonText;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.text.Message;
 
 /** A JSON object of a scene file, whose faults are told by the field's full name, such as {@code aspects[1].look}. */
 record Fields(String file, String prefix, Map<?, ?> members) {
@@ -15,44 +16,46 @@ record Fields(String file, String prefix, Map<?, ?> members) {
         return JsonText.at(members, name);
     }
 
-    String text(String name, String remedy) {
+    String text(String name, Message remedy) {
         if (required(name, remedy) instanceof String text && !text.isBlank()) {
             return text.strip();
         }
-        throw fault(name, "is not a text", remedy);
+        throw fault(name, Message.of("formats.notText"), remedy);
     }
 
-    double number(String name, double least, double most, String meaning) {
-        String remedy = "Give " + meaning + ", from " + plain(least) + " to " + plain(most) + ".";
+    double number(String name, double least, double most, Message meaning) {
+        Message remedy = Message.of("formats.giveFrom", meaning, plain(least), plain(most));
         double value = JsonText.number(required(name, remedy));
         if (!(value >= least && value <= most)) {
             throw fault(
                     name,
-                    Double.isNaN(value) ? "is not a number" + JsonText.doubt(optional(name)) : "is " + plain(value),
+                    Double.isNaN(value)
+                            ? Message.of("formats.isNotA", JsonText.doubt(optional(name)))
+                            : Message.of("formats.is3", plain(value)),
                     remedy);
         }
         return value;
     }
 
-    double[] place(String name, String remedy) {
+    double[] place(String name, Message remedy) {
         if (required(name, remedy) instanceof List<?> items
                 && items.size() == 3
                 && items.stream().allMatch(item -> Math.abs(JsonText.number(item)) < 1e8)) {
             return items.stream().mapToDouble(JsonText::number).toArray();
         }
-        throw fault(name, "is not three coordinates", remedy);
+        throw fault(name, Message.of("formats.notThreeCoordinates"), remedy);
     }
 
-    Object required(String name, String remedy) {
+    Object required(String name, Message remedy) {
         Object value = optional(name);
         if (value == null) {
-            throw fault(name, "is missing", remedy);
+            throw fault(name, Message.of("formats.isMissing"), remedy);
         }
         return value;
     }
 
-    InputException fault(String name, String cause, String remedy) {
-        return new InputException(file, prefix + name + " " + cause, remedy);
+    InputException fault(String name, Message cause, Message remedy) {
+        return new InputException(file, Message.of("formats.text", prefix, name, cause), remedy);
     }
 
     static String plain(double value) {

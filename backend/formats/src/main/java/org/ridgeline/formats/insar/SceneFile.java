@@ -23,6 +23,7 @@ import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.radar.Aspect;
 import org.ridgeline.model.radar.Track;
+import org.ridgeline.model.text.Message;
 
 /** An InSAR scene: a JSON file that names a coordinate system and, for each aspect, a flight and three TIFFs. */
 public final class SceneFile {
@@ -32,8 +33,7 @@ public final class SceneFile {
     public static final int WIDEST = 10_000;
 
     private static final int LARGEST_BYTES = 1 << 20;
-    private static final String REMEDY =
-            "Give a scene with \"crs\" and \"aspects\"; 'ridgeline simulate insar' writes an example.";
+    private static final Message REMEDY = Message.of("formats.giveSceneCrs");
 
     private final Path path;
     private final Fields fields;
@@ -45,12 +45,12 @@ public final class SceneFile {
         if (!(fields.required("aspects", REMEDY) instanceof List<?> entries)
                 || entries.isEmpty()
                 || entries.size() > MOST_ASPECTS) {
-            throw fields.fault("aspects", "is not a list of 1 to " + MOST_ASPECTS + " aspects", REMEDY);
+            throw fields.fault("aspects", Message.of("formats.notListAspects", MOST_ASPECTS), REMEDY);
         }
         for (Object entry : entries) {
             String name = "aspects[" + aspects.size() + "]";
             if (!(entry instanceof Map<?, ?> members)) {
-                throw fields.fault(name, "is not an object", REMEDY);
+                throw fields.fault(name, Message.of("formats.notObject"), REMEDY);
             }
             aspects.add(new AspectFiles(new Fields(fields.file(), name + ".", members), path, confined));
         }
@@ -92,8 +92,8 @@ public final class SceneFile {
             if (Math.max(all.getWidth(), all.getHeight()) > WIDEST) {
                 throw fields.fault(
                         "aspects[" + loaded.size() + "]",
-                        "makes the scene span more than " + WIDEST / 1000 + " km",
-                        "Check its track_start, heading_deg and look, or cut the scene into pieces.");
+                        Message.of("formats.makesSceneSpan", WIDEST / 1000),
+                        Message.of("formats.checkTrackStart"));
             }
             loaded.add(aspect);
         }
@@ -145,13 +145,15 @@ public final class SceneFile {
             if ((kind != FileKind.INSAR_SCENE && kind != FileKind.OTHER_JSON) || Files.size(path) > LARGEST_BYTES) {
                 throw new InputException(
                         name,
-                        "this file is " + (kind == FileKind.INSAR_SCENE ? "over 1 MB" : kind.description()),
+                        Message.of(
+                                "formats.file",
+                                kind == FileKind.INSAR_SCENE ? Message.of("formats.overMb") : kind.description()),
                         REMEDY);
             }
             if (JsonText.read(path) instanceof Map<?, ?> members) {
                 return members;
             }
-            throw new InputException(name, "it is not a JSON object", REMEDY);
+            throw new InputException(name, Message.of("formats.notJsonObject"), REMEDY);
         } catch (IOException e) {
             throw FileKind.unreadable(path, e);
         }

@@ -21,6 +21,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.Limits;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.text.Message;
 
 /** JSON as maps, lists, strings, numbers and booleans. Jackson's object mapper would cost each command 0.3 s. */
 public final class JsonValues {
@@ -53,25 +54,25 @@ public final class JsonValues {
         JsonLocation place = failure.getLocation();
         if (failure instanceof StreamConstraintsException) {
             return new InputException(
-                    name,
-                    "its JSON is nested over 64 deep, or holds a huge value",
-                    "Export it again in smaller pieces, or give Java more memory with -Xmx in JAVA_OPTS.");
+                    name, Message.of("formats.jsonNestedOver"), Message.of("formats.exportAgainSmaller"));
         } else if (cause.contains("end-of-input")) {
             return new InputException(
                     name,
-                    "it is cut off" + (place == null ? "" : " in line " + place.getLineNr())
-                            + ": its JSON does not end",
-                    "Download or copy it again.");
+                    Message.of(
+                            "formats.cutOffJson", place == null ? "" : Message.of("formats.inLine", place.getLineNr())),
+                    Message.of("formats.downloadCopyAgain"));
         }
         return new InputException(
                 name,
-                "its JSON is broken"
-                        + (place == null ? "" : " at line " + place.getLineNr() + ", column " + place.getColumnNr()),
+                Message.of(
+                        "formats.jsonBroken",
+                        place == null ? "" : Message.of("formats.lineColumn", place.getLineNr(), place.getColumnNr())),
                 cause.startsWith("Invalid UTF-8")
-                        ? "Save it as UTF-8."
-                        : "Correct it there, or export it again."
-                                + (cause.contains("expecting double-quote")
-                                        ? " Names need quotation marks, and numbers a decimal point."
+                        ? Message.of("formats.saveUtf")
+                        : Message.of(
+                                "formats.correctExportAgain",
+                                cause.contains("expecting double-quote")
+                                        ? Message.of("formats.namesNeedQuotation")
                                         : ""));
     }
 

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.text.Message;
 
 /** What stands before and after the uncompressed points of some files: the first one's header and records, amended. */
 final class LasFrame {
@@ -44,8 +45,8 @@ final class LasFrame {
             } else if (count >> 32 != 0) {
                 throw new InputException(
                         files.get(0).path().toString(),
-                        "its LAS version holds at most 4 billion points",
-                        "Classify fewer files in one run.");
+                        Message.of("formats.lasVersionHolds"),
+                        Message.of("formats.classifyFewerFiles"));
             }
         }
         boolean legacy = !first.isExtended() && count >> 32 == 0;

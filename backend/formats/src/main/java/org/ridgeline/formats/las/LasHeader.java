@@ -7,10 +7,10 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.text.Message;
 
 /**
  * The public header block of ASPRS LAS 1.0 to 1.4, checked against the file's size.
@@ -43,22 +43,21 @@ record LasHeader(
         ByteBuffer block = bytes(channel, 0, SIZE_1_4);
         if (!isSigned(block)) {
             throw new InputException(
-                    file.toString(), "this is not a LAS or LAZ file", "Give points as LAS, LAZ or XYZ text.");
+                    file.toString(), Message.of("formats.notLasLaz"), Message.of("formats.givePointsLas"));
         }
         if (block.limit() < SIZE || Integer.toUnsignedLong(block.getInt(96)) > channel.size()) {
-            throw cutOff(file, "it ends inside its header");
+            throw cutOff(file, Message.of("formats.endsInsideHeader"));
         }
         if (block.get(24) != 1 || block.get(25) > 4) {
             throw new InputException(
                     file.toString(),
-                    "LAS version " + block.get(24) + "." + block.get(25) + " is not supported",
-                    "Save it as LAS 1.0 to 1.4.");
+                    Message.of("formats.lasVersionNot", block.get(24), block.get(25)),
+                    Message.of("formats.saveLas"));
         }
         int format = block.get(104) & 63;
         int recordLength = block.getChar(105);
         if (format >= RECORD_LENGTHS.length || recordLength < RECORD_LENGTHS[format]) {
-            throw damaged(
-                    file, "its header gives point format " + format + " with records of " + recordLength + " bytes");
+            throw damaged(file, Message.of("formats.headerGivesPoint", format, recordLength));
         }
         long pointOffset = Integer.toUnsignedLong(block.getInt(96));
         long count = Integer.toUnsignedLong(block.getInt(107));
@@ -76,11 +75,11 @@ record LasHeader(
         block.position(131).asDoubleBuffer().get(numbers);
         for (int axis = 0; axis < 3; axis++) {
             if (numbers[axis] == 0 || !Double.isFinite(numbers[axis] + numbers[axis + 3])) {
-                throw damaged(file, "its header gives no usable scale and offset");
+                throw damaged(file, Message.of("formats.headerGivesNo"));
             }
         }
         if (count < 0 || pointOffset < SIZE) {
-            throw damaged(file, "its header gives an impossible number or place of points");
+            throw damaged(file, Message.of("formats.headerGivesImpossible"));
         }
         boolean compressed = (block.get(104) & 0xC0) != 0;
         long present = (pointsEnd - pointOffset) / recordLength;
@@ -176,16 +175,17 @@ record LasHeader(
         return text.indexOf(0) < 0 ? text : text.substring(0, text.indexOf(0));
     }
 
-    static String counts(long present, long promised) {
-        return String.format(Locale.ROOT, "it holds %,d of the %,d points that its header promises", present, promised);
+    static Message counts(long present, long promised) {
+        return Message.of("formats.holdsPointsHeader", present, promised);
     }
 
-    static InputException cutOff(Path file, String evidence) {
-        return new InputException(file.toString(), "the file is cut off: " + evidence, "Download or copy it again.");
-    }
-
-    static InputException damaged(Path file, String evidence) {
+    static InputException cutOff(Path file, Message evidence) {
         return new InputException(
-                file.toString(), "the file is damaged: " + evidence, "Download, copy or export it again.");
+                file.toString(), Message.of("formats.fileCutOff", evidence), Message.of("formats.downloadCopyAgain"));
+    }
+
+    static InputException damaged(Path file, Message evidence) {
+        return new InputException(
+                file.toString(), Message.of("formats.fileDamaged", evidence), Message.of("formats.downloadCopyExport"));
     }
 }

@@ -10,6 +10,7 @@ import java.util.function.BiFunction;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.points.PointClass;
 import org.ridgeline.model.points.PointCloud;
+import org.ridgeline.model.text.Message;
 
 /** Copies the points of some files into one LAS file, in their order and with all their fields, but with new classes. */
 public final class LasRelabeller {
@@ -66,9 +67,8 @@ public final class LasRelabeller {
     private static InputException unlike(LasFile file, LasFile first) {
         return new InputException(
                 file.path().toString(),
-                "its points have another format, scale or range than those of "
-                        + first.path().getFileName(),
-                "Classify it in a run of its own.");
+                Message.of("formats.pointsAnotherFormat", first.path().getFileName()),
+                Message.of("formats.classifyRunOwn"));
     }
 
     private void add(LasFile file, ByteBuffer records, int at, LasFile first) {

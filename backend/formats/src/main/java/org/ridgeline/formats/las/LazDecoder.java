@@ -12,10 +12,10 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.function.Consumer;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.points.PointSink;
+import org.ridgeline.model.text.Message;
 
 /**
  * Decompresses LAZ and COPC with laszip4j's point reader. Its file reader is not used: that one prints warnings, ends
@@ -40,20 +40,14 @@ final class LazDecoder {
         this.header = header;
         ByteBuffer record = header.records().get(LasHeader.LASZIP);
         if (record == null || record.limit() < FIRST_ITEM || record.limit() < FIRST_ITEM + 6 * record.getChar(32)) {
-            throw LasHeader.damaged(file, "it does not say how its points are compressed");
+            throw LasHeader.damaged(file, Message.of("formats.doesNotSayHow"));
         }
         description = record;
         ByteBuffer start = LasHeader.bytes(channel, header.pointOffset(), 8);
         boolean chunked = record.getChar(0) != LASzip.LASZIP_COMPRESSOR_POINTWISE;
         long table = chunked && start.limit() == 8 ? start.getLong(0) : -1;
         if (header.count() > 0 && (start.limit() < 8 || table > channel.size())) {
-            throw LasHeader.cutOff(
-                    file,
-                    String.format(
-                            Locale.ROOT,
-                            "it ends after %,d bytes, before the last of the %,d points that its header promises",
-                            channel.size(),
-                            header.count()));
+            throw LasHeader.cutOff(file, Message.of("formats.endsAfterBytes", channel.size(), header.count()));
         }
         pointsEnd = table > header.pointOffset() + 8 ? table : channel.size();
     }
@@ -109,7 +103,7 @@ final class LazDecoder {
             in.seek(header.pointOffset());
             if (!prepare(reader, point) || !reader.init(in)) {
                 throw new InputException(
-                        file.toString(), "its kind of compression is not supported", "Save it as LAS, or with LASzip.");
+                        file.toString(), Message.of("formats.kindCompressionNot"), Message.of("formats.saveLasLaszip"));
             }
             for (long i = 0; i < header.count(); i++) {
                 if (!next(reader, point)) {
@@ -120,7 +114,7 @@ final class LazDecoder {
                 }
             }
             if (in.tell() > pointsEnd) {
-                throw LasHeader.damaged(file, "it holds fewer points than its header promises");
+                throw LasHeader.damaged(file, Message.of("formats.holdsFewerPoints"));
             }
             return header.count();
         }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import org.ridgeline.model.text.Message;
 
 /** Holds the sizes inside compressed points against the file's, since laszip4j sets aside whatever they ask for. */
 final class LazSizes {
@@ -26,7 +27,7 @@ final class LazSizes {
             length += size;
         }
         if (length != header.recordLength()) {
-            throw LasHeader.damaged(file, "its compression does not suit its point format");
+            throw LasHeader.damaged(file, Message.of("formats.compressionDoesNot"));
         } else if (description.getChar(0) == LASzip.LASZIP_COMPRESSOR_POINTWISE || header.count() == 0) {
             return;
         }
@@ -36,7 +37,7 @@ final class LazSizes {
         if (table > header.pointOffset()
                 && table <= channel.size() - 8
                 && Integer.toUnsignedLong(LasHeader.bytes(channel, table, 8).getInt(4)) > channel.size() / length) {
-            throw LasHeader.damaged(file, "it lists more chunks of points than it can hold");
+            throw LasHeader.damaged(file, Message.of("formats.listsMoreChunks"));
         }
         if (description.getChar(0) == LAYERED) {
             checkLayers(file, header, layers, channel);

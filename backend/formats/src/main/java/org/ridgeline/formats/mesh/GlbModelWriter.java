@@ -22,6 +22,7 @@ import org.ridgeline.model.InputException;
 import org.ridgeline.model.city.Paint;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.text.Message;
 
 /**
  * Binary glTF for modelling programs: a named node per building with its attributes, embedded pictures, and no
@@ -272,9 +273,7 @@ public final class GlbModelWriter extends MeshWriter {
     private static void checkSize(long bytes) {
         if (bytes > MOST_BYTES) {
             throw new InputException(
-                    "glTF",
-                    "the model is larger than the 4 GB that this format holds",
-                    "Export a smaller area or a coarser level of detail.");
+                    "glTF", Message.of("formats.modelLargerThan"), Message.of("formats.exportSmallerArea"));
         }
     }
 

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.csv.TextFile;
 import org.ridgeline.formats.features.JsonText;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.text.Message;
 
 /** Reads the triangles of a glTF 2 scene, binary or with embedded buffers. No address in the file is followed. */
 public final class GltfReader {
@@ -38,7 +39,9 @@ public final class GltfReader {
         for (Object extension : JsonText.list(json, "extensionsRequired")) {
             if (String.valueOf(extension).contains("compression")) {
                 throw new InputException(
-                        file.toString(), "it needs " + extension, "Export it without mesh compression.");
+                        file.toString(),
+                        Message.of("formats.needs", extension),
+                        Message.of("formats.exportWithoutMesh"));
             }
         }
         for (Object buffer : JsonText.list(json, "buffers")) {
@@ -49,7 +52,7 @@ public final class GltfReader {
                 buffers.add(ByteBuffer.wrap(Base64.getMimeDecoder().decode(uri.substring(uri.indexOf(',') + 1))));
             } else {
                 throw new InputException(
-                        file.toString(), "its geometry is in another file", "Export it as one .glb file.");
+                        file.toString(), Message.of("formats.geometryAnotherFile"), Message.of("formats.exportOneGlb"));
             }
         }
     }
@@ -78,7 +81,8 @@ public final class GltfReader {
             return reader.faces;
 
         } catch (IndexOutOfBoundsException | IllegalArgumentException e) {
-            throw new InputException(file.toString(), "it is damaged or cut off", "Export the model again, as glTF 2.");
+            throw new InputException(
+                    file.toString(), Message.of("formats.damagedCutOff"), Message.of("formats.exportModelAgain"));
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ridgeline.formats.csv.TextFile;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.text.Message;
 
 /** Reads the faces of a Wavefront OBJ file, without materials. */
 public final class ObjReader {
@@ -43,8 +44,8 @@ public final class ObjReader {
             } catch (NumberFormatException | IndexOutOfBoundsException e) {
                 throw new InputException(
                         file.toString(),
-                        "line " + number + " is no vertex or face that OBJ allows",
-                        "Export the model again.");
+                        Message.of("formats.lineNoVertex", number),
+                        Message.of("formats.exportTheModel"));
             }
             requireFew(faces, file);
         }
@@ -54,9 +55,7 @@ public final class ObjReader {
     static void requireFew(List<double[]> faces, Path file) {
         if (faces.size() > MOST_FACES) {
             throw new InputException(
-                    file.toString(),
-                    "it has more than the limit of 300,000 faces",
-                    "Export only the building's outer shell.");
+                    file.toString(), Message.of("formats.moreThanLimit"), Message.of("formats.exportOnlyBuildings"));
         }
     }
 }

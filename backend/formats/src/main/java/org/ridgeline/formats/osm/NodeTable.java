@@ -9,6 +9,7 @@ import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.text.Message;
 
 /** The places of nodes by their ids: an open hash table in a temporary file, as a region has more than the heap holds. */
 final class NodeTable {
@@ -32,8 +33,8 @@ final class NodeTable {
         if (size == MOST_NODES) {
             throw new InputException(
                     source,
-                    "it has more than the limit of 50 million nodes",
-                    "Export a smaller area, or its buildings alone.");
+                    Message.of("formats.moreThanLimitMillion"),
+                    Message.of("formats.exportSmallerAreaBuildings"));
         } else if (size > slots / 4 * 3 && slots < MOST_SLOTS) {
             grow();
         }

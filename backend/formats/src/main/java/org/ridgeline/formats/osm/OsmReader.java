@@ -28,15 +28,18 @@ import org.ridgeline.formats.geojson.FootprintLayer;
 import org.ridgeline.formats.geojson.Outlines;
 import org.ridgeline.formats.xml.XmlFiles;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.MalformedException;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.text.Explained;
+import org.ridgeline.model.text.Message;
 
 /**
  * Reads the buildings of OpenStreetMap XML: closed ways and multipolygons with a {@code building} tag. The file is read
  * for its relations, its nodes and its ways in turn, so that their order does not matter and only multipolygons are held.
  */
 public final class OsmReader {
-    private static final String REMEDY = "Export the area again as OSM XML, with its nodes.";
+    private static final Message REMEDY = Message.of("formats.exportAreaAgain");
 
     /** A way or a relation. Its {@code members} are the ids of its nodes or its ways. */
     private record Element(long id, List<Long> members, Map<String, @Nullable Object> tags) {
@@ -90,7 +93,7 @@ public final class OsmReader {
         try {
             return new Footprint(prefix + element.id, Outlines.nested(rings(wayIds)), element.tags, null);
         } catch (IllegalArgumentException e) {
-            return new Footprint(prefix + element.id, Rings.FACTORY.createPolygon(), element.tags, e.getMessage());
+            return new Footprint(prefix + element.id, Rings.FACTORY.createPolygon(), element.tags, Explained.by(e));
         }
     }
 
@@ -115,7 +118,7 @@ public final class OsmReader {
             lines.add((LineString) merged);
         }
         if (lines.isEmpty() || lines.stream().anyMatch(line -> !line.isClosed() || line.getNumPoints() < 4)) {
-            throw new IllegalArgumentException("The footprint's outline is not closed.");
+            throw new MalformedException(Message.of("formats.footprintsOutlineNot"));
         }
         return lines.stream()
                 .map(line -> Rings.FACTORY.createLinearRing(line.getCoordinates()))
@@ -124,7 +127,7 @@ public final class OsmReader {
 
     private static <T> T present(@Nullable T part) {
         if (part == null) {
-            throw new IllegalArgumentException("The file lacks some of the footprint's nodes or ways.");
+            throw new MalformedException(Message.of("formats.fileLacksSome"));
         }
         return part;
     }
@@ -158,7 +161,7 @@ public final class OsmReader {
         } catch (IOException e) {
             throw FileKind.unreadable(file, e);
         } catch (XMLStreamException e) {
-            throw new InputException(Sources.name(file), XmlFiles.explain(e, "OSM XML"), REMEDY);
+            throw new InputException(Sources.name(file), XmlFiles.explain(e, Message.of("formats.osmXml")), REMEDY);
         }
     }
 
@@ -183,7 +186,7 @@ public final class OsmReader {
         double longitude = Decimals.parse(attribute(in, "lon"));
         double latitude = Decimals.parse(attribute(in, "lat"));
         if (!(Math.abs(longitude) <= 180 && Math.abs(latitude) <= 90)) {
-            throw fault(in, "a node has no latitude and longitude");
+            throw fault(in, Message.of("formats.nodeNoLatitude"));
         }
         nodes.put(id, longitude, latitude);
     }
@@ -192,7 +195,7 @@ public final class OsmReader {
         try {
             return Long.parseLong(attribute(in, name));
         } catch (NumberFormatException e) {
-            throw fault(in, "'" + name + "' is no whole number");
+            throw fault(in, Message.of("formats.noWholeNumber", name));
         }
     }
 
@@ -200,8 +203,8 @@ public final class OsmReader {
         return Objects.requireNonNullElse(in.getAttributeValue(null, name), "").strip();
     }
 
-    private InputException fault(XMLStreamReader in, String cause) {
+    private InputException fault(XMLStreamReader in, Message cause) {
         return new InputException(
-                Sources.name(file), "in line " + in.getLocation().getLineNumber() + ", " + cause, REMEDY);
+                Sources.name(file), Message.of("formats.line2", in.getLocation().getLineNumber(), cause), REMEDY);
     }
 }

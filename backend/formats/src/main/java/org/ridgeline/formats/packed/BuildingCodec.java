@@ -181,7 +181,7 @@ public final class BuildingCodec {
         }
         out.count(assessment.pointCount());
         out.text(assessment.quality().name());
-        out.text(assessment.reason());
+        out.message(assessment.reason());
     }
 
     private static Assessment readAssessment(Unpacker in, boolean rated) {
@@ -191,7 +191,7 @@ public final class BuildingCodec {
                 in.flag() ? Double.valueOf(in.number()) : null,
                 in.count(),
                 Quality.valueOf(in.text()),
-                in.text(),
+                in.message(),
                 rated ? Double.valueOf(in.number()) : null);
     }
 }

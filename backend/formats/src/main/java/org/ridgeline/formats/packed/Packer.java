@@ -6,6 +6,8 @@ import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.Collection;
 import java.util.function.Consumer;
+import org.ridgeline.model.text.Message;
+import org.ridgeline.model.text.StoredMessage;
 
 /** Writes the values of {@link BuildingCodec}; {@link Unpacker} reads them. */
 public final class Packer {
@@ -65,5 +67,9 @@ public final class Packer {
 
     public byte[] toBytes() {
         return bytes.toByteArray();
+    }
+
+    public void message(Message message) {
+        text(StoredMessage.write(message));
     }
 }

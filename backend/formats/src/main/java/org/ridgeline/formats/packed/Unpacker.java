@@ -6,6 +6,8 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.ridgeline.model.text.Message;
+import org.ridgeline.model.text.StoredMessage;
 
 /** Reads what {@link Packer} writes. */
 public final class Unpacker {
@@ -65,5 +67,9 @@ public final class Unpacker {
                 return value;
             }
         }
+    }
+
+    public Message message() {
+        return StoredMessage.read(text());
     }
 }

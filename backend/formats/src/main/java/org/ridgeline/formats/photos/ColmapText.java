@@ -19,13 +19,14 @@ import org.ridgeline.model.camera.Camera;
 import org.ridgeline.model.camera.Distortion;
 import org.ridgeline.model.camera.Lens;
 import org.ridgeline.model.camera.Pose;
+import org.ridgeline.model.text.Message;
 
 /** COLMAP's text model: cameras.txt with the lenses, and images.txt with the poses. Its 3D points are not needed. */
 public final class ColmapText {
     public static final String CAMERAS = "cameras.txt";
     public static final String IMAGES = "images.txt";
 
-    private static final String REMEDY = "Export the model again, with: colmap model_converter --output_type TXT.";
+    private static final Message REMEDY = Message.of("formats.exportModelAgainColmap");
 
     /** The names of each model's parameters. */
     private static final Map<String, String> MODELS = new TreeMap<>(Map.of(
@@ -46,20 +47,20 @@ public final class ColmapText {
 
         double[] numbers(String[] words, int from, int to) {
             if (words.length < to) {
-                throw fault("has too few values", REMEDY);
+                throw fault(Message.of("formats.tooFewValues"), REMEDY);
             }
             return Arrays.stream(words, from, to)
                     .mapToDouble(word -> {
                         if (!(Math.abs(Decimals.parse(word)) < 1e10)) {
-                            throw fault("has '" + word + "' in place of a number", REMEDY);
+                            throw fault(Message.of("formats.placeNumber", word), REMEDY);
                         }
                         return Decimals.parse(word);
                     })
                     .toArray();
         }
 
-        InputException fault(String cause, String remedy) {
-            return new InputException(Sources.name(file), "line " + number + " " + cause, remedy);
+        InputException fault(Message cause, Message remedy) {
+            return new InputException(Sources.name(file), Message.of("formats.line3", number, cause), remedy);
         }
     }
 
@@ -125,8 +126,8 @@ public final class ColmapText {
         String names = MODELS.get(model);
         if (names == null) {
             throw line.fault(
-                    "has the camera model " + words[1] + ", which is not read",
-                    "Run colmap image_undistorter first, or use one of " + String.join(", ", MODELS.keySet()) + ".");
+                    Message.of("formats.cameraModelWhich", words[1]),
+                    Message.of("formats.runColmapImage", String.join(", ", MODELS.keySet())));
         }
         List<String> order = List.of(names.split(" ", -1));
         double[] values = line.numbers(words, 4, 4 + order.size());
@@ -135,7 +136,7 @@ public final class ColmapText {
                 .mapToDouble(term -> order.contains(term) ? values[order.indexOf(term)] : 0)
                 .toArray();
         if (size[0] < 1 || size[1] < 1 || v[0] <= 0 || v[1] <= 0) {
-            throw line.fault("has a size or a focal length that is not positive", REMEDY);
+            throw line.fault(Message.of("formats.sizeFocalLength"), REMEDY);
         }
         return new Lens(
                 (int) size[0],
@@ -152,13 +153,13 @@ public final class ColmapText {
         double[] rotation = line.numbers(words, 1, 5);
         double[] translation = line.numbers(words, 5, 8);
         if (words.length < 10) {
-            throw line.fault("names no camera or no file", REMEDY);
+            throw line.fault(Message.of("formats.namesNoCamera"), REMEDY);
         } else if (Math.abs(Arrays.stream(rotation).map(part -> part * part).sum() - 1) > 0.1) {
-            throw line.fault("has a quaternion that is not of length 1", REMEDY);
+            throw line.fault(Message.of("formats.quaternionNotLength"), REMEDY);
         }
         Lens lens = lenses.get(words[8]);
         if (lens == null) {
-            throw line.fault("names the camera " + words[8] + ", which " + CAMERAS + " lacks", REMEDY);
+            throw line.fault(Message.of("formats.namesCameraWhich", words[8], CAMERAS), REMEDY);
         }
         return new Orientation.Shot(words[9], new Camera(lens, Pose.ofQuaternion(rotation, translation)));
     }

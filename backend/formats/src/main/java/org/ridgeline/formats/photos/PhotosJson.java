@@ -29,10 +29,11 @@ import org.ridgeline.model.camera.Lens;
 import org.ridgeline.model.camera.Pose;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.geometry.Vectors;
+import org.ridgeline.model.text.Message;
 
 /** Ridgeline's own list of oriented photos, which docs/textures.md describes. */
 public final class PhotosJson {
-    private static final String REMEDY = "See docs/textures.md for the fields of photos.json.";
+    private static final Message REMEDY = Message.of("formats.seeDocsTextures");
     private static final List<String> TERMS = List.of("k1", "k2", "k3", "k4", "k5", "k6", "p1", "p2");
     private static final List<String> ATTITUDES = List.of("omegaPhiKappa", "headingPitchRoll", "rotation");
 
@@ -111,7 +112,7 @@ public final class PhotosJson {
         if (!(document instanceof Map<?, ?> root)
                 || !(JsonText.at(root, "cameras") instanceof Map<?, ?> cameras)
                 || !(JsonText.at(root, "photos") instanceof List<?> photos)) {
-            throw fault("it needs an object 'cameras' and an array 'photos'");
+            throw fault(Message.of("formats.needsObjectCameras"));
         }
         Map<String, Lens> lenses = new HashMap<>();
         cameras.forEach((id, camera) -> lenses.put(id.toString(), lens(new Fields("the camera '" + id + "'", camera))));
@@ -119,7 +120,7 @@ public final class PhotosJson {
         for (Object photo : photos) {
             Fields fields = new Fields("photo " + (shots.size() + 1), photo);
             if (!(JsonText.at(fields.values, "file") instanceof String file) || file.isBlank()) {
-                throw fault(fields.owner + " has no 'file'");
+                throw fault(Message.of("formats.noFile", fields.owner));
             }
             Object id = JsonText.at(fields.values, "camera");
             Lens lens = id == null && lenses.size() == 1
@@ -128,8 +129,8 @@ public final class PhotosJson {
             if (lens == null) {
                 throw fault(
                         id == null
-                                ? file + " names no 'camera'"
-                                : file + " names the camera '" + id + "', which is not listed");
+                                ? Message.of("formats.namesNoCamera2", file)
+                                : Message.of("formats.namesCameraWhichNot", file, id));
             }
             shots.add(new Orientation.Shot(file, new Camera(lens, pose(new Fields(file, photo)))));
         }
@@ -151,19 +152,17 @@ public final class PhotosJson {
                 || !(pixel > 1e-9)
                 || !(focal[0] > 0 && focal[focal.length - 1] > 0)
                 || focal[0] + focal[focal.length - 1] > 1e9) {
-            throw fault(camera.owner + " needs a positive width, height, focal length and pixel size");
+            throw fault(Message.of("formats.needsPositiveWidth", camera.owner));
         } else if (focal[0] / pixel < width / 10) {
             throw new InputException(
-                    name,
-                    "the focal length of " + camera.owner + " is too short to be in pixels",
-                    "Give it in pixels, or add 'pixelSize' in the same unit as the focal length.");
+                    name, Message.of("formats.focalLengthToo", camera.owner), Message.of("formats.givePixelsAdd"));
         }
         Fields terms = new Fields(
                 "the distortion of " + camera.owner,
                 camera.has("distortion") ? JsonText.at(camera.values, "distortion") : Map.of());
         for (Object term : terms.values.keySet()) {
             if (!TERMS.contains(term.toString().toLowerCase(Locale.ROOT))) {
-                throw fault(terms.owner + " has the unknown term '" + term + "'");
+                throw fault(Message.of("formats.unknownTerm", terms.owner, term));
             }
         }
         double[] k = TERMS.stream()
@@ -192,7 +191,7 @@ public final class PhotosJson {
     private Pose pose(Fields photo) {
         double[] at = photo.numbers("position", 3);
         if (ATTITUDES.stream().filter(photo::has).count() != 1) {
-            throw fault(photo.owner + " needs exactly one of " + String.join(", ", ATTITUDES));
+            throw fault(Message.of("formats.needsExactlyOne", photo.owner, String.join(", ", ATTITUDES)));
         } else if (photo.has("omegaPhiKappa")) {
             double[] angles = photo.numbers("omegaPhiKappa", 3);
             return Pose.ofOmegaPhiKappa(at[0], at[1], at[2], angles[0], angles[1], angles[2]);
@@ -209,12 +208,12 @@ public final class PhotosJson {
                 + Math.abs(Vectors.dot(right, down))
                 + Rings.length(Vectors.plus(Vectors.cross(right, down), -1, forward));
         if (!(off < 0.01)) {
-            throw fault("the 'rotation' of " + photo.owner + " is no rotation matrix");
+            throw fault(Message.of("formats.rotationNoRotation", photo.owner));
         }
         return new Pose(at[0], at[1], at[2], right, down, forward);
     }
 
-    private InputException fault(String cause) {
+    private InputException fault(Message cause) {
         return new InputException(name, cause, REMEDY);
     }
 
@@ -225,7 +224,7 @@ public final class PhotosJson {
 
         Fields(String owner, @Nullable Object json) {
             if (!(json instanceof Map<?, ?> object)) {
-                throw fault(owner + " is no object");
+                throw fault(Message.of("formats.noObject", owner));
             }
             this.owner = owner;
             values = object;
@@ -241,12 +240,16 @@ public final class PhotosJson {
                     .mapToDouble(JsonText::number)
                     .toArray();
             if (numbers.length != count || !Arrays.stream(numbers).allMatch(number -> Math.abs(number) < 1e10)) {
-                throw fault(owner + " needs '" + field + "' as " + (count == 1 ? "a number" : count + " numbers")
-                        + flat(JsonText.at(values, field))
+                throw fault(Message.of(
+                        "formats.needsAs",
+                        owner,
+                        field,
+                        count == 1 ? Message.of("formats.number") : Message.of("formats.numbers", count),
+                        flat(JsonText.at(values, field))
                                 .map(JsonText::doubt)
                                 .filter(doubt -> !doubt.isEmpty())
                                 .findFirst()
-                                .orElse(""));
+                                .orElse(Message.NONE)));
             }
             return numbers;
         }

@@ -118,7 +118,7 @@ public final class FitReport {
                 found.rmse,
                 found.assessment.pointCount(),
                 escaped(found.assessment.method()),
-                escaped(found.assessment.reason())));
+                escaped(found.assessment.reason().toString())));
     }
 
     @SuppressWarnings("AnnotateFormatMethod")

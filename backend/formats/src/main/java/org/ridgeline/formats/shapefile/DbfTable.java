@@ -15,6 +15,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.Sources;
 import org.ridgeline.formats.csv.TextFile;
+import org.ridgeline.model.text.Message;
 
 /** Reads a Shapefile's dBASE table. Its encoding is the .cpg's, else the header's, else UTF-8 where the text is that. */
 final class DbfTable implements Closeable {
@@ -34,7 +35,7 @@ final class DbfTable implements Closeable {
     private final int rows;
     private final int rowBytes;
 
-    private DbfTable(Path file, InputStream in, List<String> notes) throws IOException {
+    private DbfTable(Path file, InputStream in, List<Message> notes) throws IOException {
         this.file = file;
         this.in = in;
         ByteBuffer header = ByteBuffer.wrap(Sources.exactly(file, in, 32, ShapefileReader.LARGEST_RECORD))
@@ -52,7 +53,7 @@ final class DbfTable implements Closeable {
         }
     }
 
-    static DbfTable open(Path file, List<String> notes) throws IOException {
+    static DbfTable open(Path file, List<Message> notes) throws IOException {
         InputStream in = Sources.open(file);
         try {
             return new DbfTable(file, in, notes);
@@ -81,7 +82,7 @@ final class DbfTable implements Closeable {
         in.close();
     }
 
-    private static @Nullable Charset charset(Path file, int driver, List<String> notes) throws IOException {
+    private static @Nullable Charset charset(Path file, int driver, List<Message> notes) throws IOException {
         Path page = Sources.companion(file, "cpg").orElse(null);
         String name = page == null
                 ? DRIVERS.getOrDefault(driver, "")
@@ -97,7 +98,7 @@ final class DbfTable implements Closeable {
             }
         }
         if (page != null && !name.isEmpty()) {
-            notes.add(page.getFileName() + " names an unknown encoding, so UTF-8 or Windows-1252 was assumed.");
+            notes.add(Message.of("formats.namesUnknownEncoding", page.getFileName()));
         }
         return null;
     }

@@ -23,6 +23,7 @@ import org.ridgeline.formats.geojson.Outlines;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.text.Message;
 
 /** Reads the polygons of a Shapefile, with the attributes of its .dbf and the system of its .prj. */
 public final class ShapefileReader {
@@ -38,12 +39,12 @@ public final class ShapefileReader {
 
     /** As a {@link FootprintLayer.Reader}. */
     public static FootprintLayer stream(Path file, Consumer<Footprint> sink) {
-        List<String> notes = new ArrayList<>();
+        List<Message> notes = new ArrayList<>();
         try {
             Path table = Sources.companion(file, "dbf").orElse(null);
 
             if (table == null) {
-                notes.add(file.getFileName() + " has no .dbf file beside it, so its footprints have no attributes.");
+                notes.add(Message.of("formats.noDbfFile", file.getFileName()));
             }
             int rows;
             int count = 0;
@@ -67,15 +68,15 @@ public final class ShapefileReader {
             if (table != null && count != rows) {
                 throw new InputException(
                         Sources.name(file),
-                        "it has " + count + " shapes, but its .dbf has " + rows + " rows",
-                        "Export the Shapefile again, and keep its files together.");
+                        Message.of("formats.shapesButDbf", count, rows),
+                        Message.of("formats.exportShapefileAgain"));
             }
             Path projection = Sources.companion(file, "prj").orElse(null);
             String system = projection == null ? "" : TextFile.read(projection).strip();
             return new FootprintLayer(file, List.of(), system.isEmpty() ? null : system, notes);
         } catch (EOFException | IndexOutOfBoundsException | BufferUnderflowException e) {
             throw new InputException(
-                    Sources.name(file), "it or its .dbf is cut off or damaged", "Export or copy the Shapefile again.");
+                    Sources.name(file), Message.of("formats.dbfCutOff"), Message.of("formats.exportCopyShapefile"));
         } catch (IOException e) {
             throw FileKind.unreadable(file, e);
         }
@@ -89,7 +90,7 @@ public final class ShapefileReader {
                     "",
                     Rings.FACTORY.createPolygon(),
                     attributes,
-                    type == 0 ? "The footprint has no geometry." : "The footprint is not a polygon.");
+                    type == 0 ? Message.of("formats.footprintNoGeometry") : Message.of("formats.theFootprintIs"));
         }
         int parts = shape.getInt(36);
         List<LinearRing> rings = new ArrayList<>();
@@ -111,6 +112,6 @@ public final class ShapefileReader {
                 "",
                 Outlines.nested(rings),
                 attributes,
-                rings.isEmpty() ? "The footprint has fewer than three corners." : null);
+                rings.isEmpty() ? Message.of("formats.footprintFewerThan") : null);
     }
 }

@@ -14,6 +14,7 @@ import java.util.zip.CheckedOutputStream;
 import org.ridgeline.formats.FileKind;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.text.Message;
 
 /**
  * Ridgeline's own terrain file, big-endian: "RLTR", the version, min x, min y and the cell size as doubles, the numbers
@@ -54,7 +55,9 @@ public final class TerrainFile {
             }
             if (in.readInt() != VERSION) {
                 throw new InputException(
-                        file.toString(), "this terrain was written by a newer Ridgeline", "Update Ridgeline.");
+                        file.toString(),
+                        Message.of("formats.terrainWrittenNewer"),
+                        Message.of("formats.updateRidgeline"));
             }
             double minX = in.readDouble();
             double minY = in.readDouble();
@@ -83,8 +86,6 @@ public final class TerrainFile {
 
     private static InputException damaged(Path file) {
         return new InputException(
-                file.toString(),
-                "this terrain file is damaged",
-                "Restore it from a backup, or import the survey again.");
+                file.toString(), Message.of("formats.terrainFileDamaged"), Message.of("formats.restoreFromBackup"));
     }
 }

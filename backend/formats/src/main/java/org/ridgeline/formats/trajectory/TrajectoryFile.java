@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.ridgeline.formats.FileKind;
 import org.ridgeline.formats.csv.CsvTable;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.text.Message;
 
 /**
  * A sensor's path, from an SBET file or a table.
@@ -68,7 +69,7 @@ public record TrajectoryFile(List<double[]> records, boolean geographic) {
         for (byte[] bytes = in.readNBytes(SBET_RECORD); bytes.length > 0; bytes = in.readNBytes(SBET_RECORD)) {
             if (bytes.length < SBET_RECORD || !isPlausible(record(bytes))) {
                 throw new InputException(
-                        file.toString(), "this SBET file is cut off or damaged", "Copy or export it again.");
+                        file.toString(), Message.of("formats.sbetFileCut"), Message.of("formats.copyExportAgain"));
             }
             int count = records.size();
             if (count > 1 && Math.abs(records.get(count - 1)[0] - records.get(count - 2)[0]) < STEP) {
@@ -87,7 +88,7 @@ public record TrajectoryFile(List<double[]> records, boolean geographic) {
         int[] columns = Arrays.stream(names).mapToInt(table::column).toArray();
         if (table.size() < 2) {
             throw new InputException(
-                    file.toString(), "it has fewer than two positions", "Give the sensor's whole path.");
+                    file.toString(), Message.of("formats.fewerThanTwo"), Message.of("formats.giveSensorsWhole"));
         }
         return new TrajectoryFile(
                 IntStream.range(0, table.size())

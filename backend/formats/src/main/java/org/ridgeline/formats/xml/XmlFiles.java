@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import org.ridgeline.formats.Limits;
 import org.ridgeline.formats.Sources;
+import org.ridgeline.model.text.Message;
 
 /** How every XML file is opened. No DTD, entity or schema that a file names is ever loaded. */
 public final class XmlFiles {
@@ -44,16 +45,16 @@ public final class XmlFiles {
     }
 
     /** A parser's failure as a clause for the user. */
-    public static String explain(Exception failure, String format) {
+    public static Message explain(Exception failure, Message format) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             Matcher place = PLACE.matcher(String.valueOf(cause.getMessage()));
             if (place.find()) {
                 return place.group(2).contains("must start and end")
-                        ? "it is cut off in line " + place.group(1)
-                        : "its XML is damaged in line " + place.group(1) + " (" + place.group(2) + ")";
+                        ? Message.of("formats.cutOffLine", place.group(1))
+                        : Message.of("formats.xmlDamagedLine", place.group(1), place.group(2));
             }
         }
-        return "it is no readable " + format + " (" + failure.getMessage() + ")";
+        return Message.of("formats.noReadable", format, failure.getMessage());
     }
 
     /** The parser holds a text or a tag whole, and has no limit of its own for that. */
@@ -74,7 +75,7 @@ public final class XmlFiles {
                 last--;
             }
             sinceTag = last < 0 ? sinceTag + count : count - last;
-            Limits.requireHeld(file, "a text in it", sinceTag, LONGEST_TEXT, 16);
+            Limits.requireHeld(file, Message.of("formats.aTextIn"), sinceTag, LONGEST_TEXT, 16);
             return count;
         }
     }

@@ -10,6 +10,7 @@ import org.ridgeline.formats.Sources;
 import org.ridgeline.formats.csv.Decimals;
 import org.ridgeline.formats.csv.TextLines;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.text.Message;
 
 /**
  * Streams a text with a point on each line. The first three columns are x, y and z, unless a header names others. Only a
@@ -24,8 +25,7 @@ public final class XyzText {
     };
     private static final Pattern NUMERAL = Pattern.compile("(?i)[-+\u2212]?[\\d.][-+\\d.,e ']*|nan");
     private static final int MOST_TITLES = 100;
-    private static final String REMEDY =
-            "Export it again, with x, y and z on each line and no marks between thousands.";
+    private static final Message REMEDY = Message.of("formats.exportAgainX");
 
     /** Takes a line's point. Its height is NaN where the file says so, and its class is 0 where it has none. */
     public interface Sink {
@@ -92,15 +92,14 @@ public final class XyzText {
         if (!Double.isNaN(x + y) && (!Double.isNaN(z) || isGap(cell(fields, 2)))) {
             double pointClass = cell(fields, 3).isEmpty() ? 0 : Decimals.parse(cell(fields, 3));
             if (!(pointClass >= 0 && pointClass <= 255)) {
-                throw fault("line " + number + " has no class from 0 to 255", "Give the classes as ASPRS numbers.");
+                throw fault(Message.of("formats.lineNoClass", number), Message.of("formats.giveClassesAsprs"));
             }
             if (!header.isEmpty()
                     && fields.size() > header.size()
                     && line.indexOf(',') >= 0
                     && split(line, ',').equals(fields)) {
                 throw fault(
-                        "line " + number + " has more values than the header has names",
-                        "Write numbers with a decimal point, and no marks between thousands.");
+                        Message.of("formats.lineMoreValues", number), Message.of("formats.writeNumbersDecimalPoint"));
             }
             count++;
             sink.accept(x, y, z, (int) pointClass);
@@ -109,7 +108,7 @@ public final class XyzText {
                 && (header.isEmpty() || fields.size() < 3 || line.chars().noneMatch(Character::isDigit))) {
             takeHeader(fields);
         } else if (!fields.isEmpty() && !line.startsWith("#") && !fields.equals(header)) {
-            throw fault("line " + number + " is not three numbers", REMEDY);
+            throw fault(Message.of("formats.lineNotThree", number), REMEDY);
         }
     }
 
@@ -119,11 +118,9 @@ public final class XyzText {
             columns = found;
             header = fields;
         } else if (found[0] >= 0 && found[1] >= 0 && (found[0] != 0 || found[1] != 1)) {
-            throw fault("its header names no column of heights", "Name it z.");
+            throw fault(Message.of("formats.headerNamesNo"), Message.of("formats.nameZ"));
         } else if (fields.size() > 3 && fields.get(0).matches("(?i)[fo]?id|objectid|n[or]\\.?")) {
-            throw fault(
-                    "its first column numbers the points, and its header does not tell the others",
-                    "Name them x, y and z.");
+            throw fault(Message.of("formats.firstColumnNumbers"), Message.of("formats.nameThemX"));
         }
     }
 
@@ -191,7 +188,7 @@ public final class XyzText {
         return fields;
     }
 
-    private InputException fault(String cause, String remedy) {
+    private InputException fault(Message cause, Message remedy) {
         return new InputException(Sources.name(file), cause, remedy);
     }
 }

@@ -31,10 +31,12 @@ import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.roof.RoofPlan;
 import org.ridgeline.model.solid.Extruder;
+import org.ridgeline.model.text.Message;
 
 class CityJsonWriterTest {
     private static final ObjectMapper JSON = new ObjectMapper();
-    private static final Assessment GOOD = new Assessment("partition", RoofType.FLAT, 0.04249, 120, Quality.GOOD, "");
+    private static final Assessment GOOD =
+            new Assessment("partition", RoofType.FLAT, 0.04249, 120, Quality.GOOD, Message.NONE);
     private static final List<Building> CITY = List.of(
             new Building("yard", Map.of("method", "brick", "footprint_method", "survey"), List.of(part(0)), GOOD),
             new Building("two \"é\"", Map.of(), List.of(part(40), part(80)), GOOD),
@@ -42,7 +44,7 @@ class CityJsonWriterTest {
                     "none",
                     Map.of(),
                     List.of(),
-                    new Assessment("none", RoofType.UNKNOWN, null, 0, Quality.FALLBACK, "No.")));
+                    new Assessment("none", RoofType.UNKNOWN, null, 0, Quality.FALLBACK, Message.verbatim("No."))));
 
     /** A block with a courtyard. */
     private static BuildingPart part(double shift) {

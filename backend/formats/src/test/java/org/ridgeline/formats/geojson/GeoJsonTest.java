@@ -66,7 +66,7 @@ class GeoJsonTest {
         assertThat(layer.footprints())
                 .isEqualTo(read(collection(feature(SQUARE))).footprints());
         assertThat(layer.footprints().get(0).attributes()).containsEntry("street", "Straße");
-        assertThat(layer.notes()).hasSize(encoding.startsWith("UTF") ? 0 : 1);
+        assertThat(layer.notes()).map(Object::toString).hasSize(encoding.startsWith("UTF") ? 0 : 1);
     }
 
     @Test
@@ -92,7 +92,7 @@ class GeoJsonTest {
     void aBadFeatureCostsOnlyItself(String geometry, String problem) throws IOException {
         List<Footprint> footprints =
                 read(collection(feature(geometry), feature(SQUARE))).footprints();
-        assertThat(footprints.get(0).problem()).contains(problem);
+        assertThat(footprints.get(0).problem()).asString().contains(problem);
         assertThat(footprints.get(0).attributes()).containsKey("street");
         assertThat(footprints.get(1).outline().getArea()).isEqualTo(100);
     }

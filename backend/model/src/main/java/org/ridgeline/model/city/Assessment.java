@@ -1,6 +1,7 @@
 package org.ridgeline.model.city;
 
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.model.text.Message;
 
 /**
  * How a building was reconstructed, and how far to trust it.
@@ -18,10 +19,10 @@ public record Assessment(
         @Nullable Double rmse,
         int pointCount,
         Quality quality,
-        String reason,
+        Message reason,
         @Nullable Double confidence) {
     public Assessment(
-            String method, RoofType roofType, @Nullable Double rmse, int pointCount, Quality quality, String reason) {
+            String method, RoofType roofType, @Nullable Double rmse, int pointCount, Quality quality, Message reason) {
         this(method, roofType, rmse, pointCount, quality, reason, null);
     }
 

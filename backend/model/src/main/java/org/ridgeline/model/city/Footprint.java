@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.ridgeline.model.text.Message;
 
 /**
  * A building's outline as it was delivered.
@@ -16,7 +17,7 @@ public record Footprint(
         String id,
         Geometry outline,
         Map<String, @Nullable Object> attributes,
-        @Nullable String problem) {
+        @Nullable Message problem) {
     public Footprint {
         attributes = Collections.unmodifiableMap(new LinkedHashMap<>(attributes));
     }

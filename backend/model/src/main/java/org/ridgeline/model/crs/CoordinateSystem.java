@@ -7,6 +7,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.proj4j.Proj4jException;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.text.Explained;
+import org.ridgeline.model.text.Message;
 
 /**
  * A projected or geographic coordinate system, with what is known of its heights. Whatever order its definition gives
@@ -59,8 +61,8 @@ public final class CoordinateSystem {
             String shown = text.length() > 80 ? text.substring(0, 80) + "…" : text;
             throw new InputException(
                     input,
-                    "the coordinate system '" + shown + "' cannot be used: " + e.getMessage(),
-                    "Name the system by its EPSG code, such as EPSG:25832.");
+                    Message.of("model.coordinateSystemCannot", shown, Explained.by(e)),
+                    Message.of("model.nameSystemEpsg"));
         }
     }
 

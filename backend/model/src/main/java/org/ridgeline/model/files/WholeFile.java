@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.text.Message;
 
 /** Writes a file whole or not at all: beside its place first, and then moved there. */
 public final class WholeFile {
@@ -57,7 +58,7 @@ public final class WholeFile {
 
     private static Path partial(Path file) {
         if (Files.isDirectory(file)) {
-            throw new InputException(file.toString(), "this is a folder", "Name a file to write.");
+            throw new InputException(file.toString(), Message.of("model.folder"), Message.of("model.nameFileWrite"));
         }
         return file.toAbsolutePath()
                 .resolveSibling(".ridgeline-" + ProcessHandle.current().pid() + "-" + System.nanoTime());
@@ -72,7 +73,7 @@ public final class WholeFile {
             return FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
         } catch (IOException e) {
             throw new InputException(
-                    file.toString(), "no file can be made in its folder", "Choose a folder that you may write to.");
+                    file.toString(), Message.of("model.noFileCan"), Message.of("model.chooseFolderYou"));
         }
     }
 

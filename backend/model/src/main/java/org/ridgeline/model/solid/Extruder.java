@@ -9,6 +9,8 @@ import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.SurfaceType;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.roof.RoofPlan;
+import org.ridgeline.model.text.Explained;
+import org.ridgeline.model.text.Message;
 
 /**
  * Turns a roof plan into a closed solid whose vertices lie on the millimetre grid. Walls stand on the outline and on
@@ -37,9 +39,9 @@ public final class Extruder {
      * @throws InvalidPlanException if faces overlap, a roof reaches the ground, or the plan is in pieces
      */
     public static Shape extrude(RoofPlan plan) {
-        String firstProblem = "";
+        Message firstProblem = Message.NONE;
         for (int unit : GRIDS) {
-            Optional<String> problem;
+            Optional<Message> problem;
             try {
                 Shape solid = new Extruder(PlanRepair.repaired(LiftedPlan.of(plan, unit)))
                         .solid(plan.faces().size());
@@ -48,11 +50,11 @@ public final class Extruder {
                     return solid;
                 }
             } catch (InvalidPlanException fault) {
-                problem = Optional.ofNullable(fault.getMessage());
+                problem = Optional.ofNullable(Explained.by(fault));
             }
-            firstProblem = firstProblem.isEmpty() ? problem.orElse("") : firstProblem;
+            firstProblem = firstProblem.isEmpty() ? problem.orElse(Message.NONE) : firstProblem;
         }
-        throw new InvalidPlanException("The roof plan gives no solid: " + firstProblem);
+        throw new InvalidPlanException(Message.of("model.roofPlanGives", firstProblem));
     }
 
     private Shape solid(int faceCount) {
@@ -79,7 +81,7 @@ public final class Extruder {
         }
         List<List<double[]>> grounds = Rings.nest(groundRings, -1);
         if (grounds.size() != 1) {
-            throw new InvalidPlanException("it is not in one piece");
+            throw new InvalidPlanException(Message.of("model.notOnePiece"));
         }
         surfaces.add(0, new Surface(SurfaceType.GROUND, grounds.get(0)));
         for (List<double[]> rings : roofRings) {

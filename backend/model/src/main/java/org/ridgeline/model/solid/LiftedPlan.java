@@ -6,6 +6,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.model.geometry.Plane;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.roof.RoofPlan;
+import org.ridgeline.model.text.Message;
 
 /** A plan's graph with a height, in whole millimetres, at each corner of each face. */
 final class LiftedPlan {
@@ -38,7 +39,7 @@ final class LiftedPlan {
         Envelope box = new Envelope();
         plan.faces().forEach(face -> box.expandToInclude(face.outline().getEnvelopeInternal()));
         if (box.isNull() || !(box.getDiameter() < LARGEST_METRES)) {
-            throw new InvalidPlanException("it is empty or over 100 km wide");
+            throw new InvalidPlanException(Message.of("model.emptyOverKm"));
         }
         long originX = 1000 * ((long) Math.floor(box.getMinX()) - 1);
         long originY = 1000 * ((long) Math.floor(box.getMinY()) - 1);
@@ -128,7 +129,7 @@ final class LiftedPlan {
             if (graph.face(edge) != PlanGraph.OUTSIDE) {
                 double height = exactHeight(graph.face(edge), vertex);
                 if (!(height > ground + 1 && height < ground + 1000 * LARGEST_METRES)) {
-                    throw new InvalidPlanException("a roof does not stay above the ground");
+                    throw new InvalidPlanException(Message.of("model.roofDoesNot"));
                 }
                 int at = count++;
                 for (; at > 0 && exact[at - 1] > height; at--) {

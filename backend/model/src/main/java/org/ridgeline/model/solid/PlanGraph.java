@@ -3,6 +3,7 @@ package org.ridgeline.model.solid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.ridgeline.model.text.Message;
 
 /** A roof plan on the millimetre grid, as half-edges. The twin of half-edge {@code e} is {@code e ^ 1}. */
 final class PlanGraph {
@@ -122,7 +123,7 @@ final class PlanGraph {
             if (balance != 0 && (i + 1 == end || steps[i + 1] >> 1 != steps[i] >> 1)) {
                 int side = balance > 0 ? size : size + 1;
                 if (Math.abs(balance) > 1 || face[side] != OUTSIDE) {
-                    throw new InvalidPlanException("its faces overlap");
+                    throw new InvalidPlanException(Message.of("model.facesOverlap"));
                 }
                 face[side] = (int) (steps[i] >> 1) & MASK;
                 balance = 0;
@@ -155,7 +156,7 @@ final class PlanGraph {
             for (int i = 0; i < fan.length; i++) {
                 int arriving = fan[(i + 1) % fan.length] ^ 1;
                 if (face[arriving] != face[fan[i]]) {
-                    throw new InvalidPlanException("its faces overlap");
+                    throw new InvalidPlanException(Message.of("model.facesOverlap"));
                 }
                 next[arriving] = fan[i];
             }

@@ -2,6 +2,7 @@ package org.ridgeline.model.solid;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ridgeline.model.text.Message;
 
 /** Removes the two things in a plan that no valid solid can have: twisted walls, and faces that touch in a point. */
 final class PlanRepair {
@@ -28,7 +29,7 @@ final class PlanRepair {
             // A repair's own vertices can crowd a corner on any grid.
             plan = round == ROUNDS / 3 ? plan.with(changes).refined() : plan.with(changes);
         }
-        throw new InvalidPlanException("too many faces meet within a few millimetres");
+        throw new InvalidPlanException(Message.of("model.tooManyFaces"));
     }
 
     /** A new vertex wherever the higher side of an edge becomes its lower side. */

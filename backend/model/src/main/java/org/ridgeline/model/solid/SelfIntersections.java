@@ -7,6 +7,7 @@ import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.text.Message;
 
 /**
  * Finds surfaces of a solid that pass through or lie on each other. Extruded roof plans cannot have any, so this is not
@@ -31,13 +32,13 @@ public final class SelfIntersections {
     }
 
     /** The first one found, as a clause. */
-    public static Optional<String> problem(Shape shape) {
+    public static Optional<Message> problem(Shape shape) {
         List<SelfIntersections> all =
                 shape.surfaces().stream().map(SelfIntersections::new).toList();
         for (int i = 0; i < all.size(); i++) {
             for (int j = 0; j < all.size(); j++) {
                 if (i != j && all.get(i).isNear(all.get(j).box) && all.get(i).isEnteredBy(all.get(j))) {
-                    return Optional.of("surface " + j + " passes through or lies on surface " + i);
+                    return Optional.of(Message.of("model.surfacesCross", j, i));
                 }
             }
         }

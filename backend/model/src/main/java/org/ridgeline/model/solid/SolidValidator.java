@@ -11,6 +11,7 @@ import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.geometry.DisjointSets;
 import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.text.Message;
 
 /** Checks a solid by the rules of ISO 19107, on the millimetre grid that it is written on. */
 public final class SolidValidator {
@@ -22,18 +23,18 @@ public final class SolidValidator {
     private SolidValidator() {}
 
     /** The first fault found, as a clause, or nothing if the solid is valid. */
-    public static Optional<String> problem(Shape shape) {
+    public static Optional<Message> problem(Shape shape) {
         for (Surface surface : shape.surfaces()) {
-            String problem = surfaceProblem(surface.rings());
+            Message problem = surfaceProblem(surface.rings());
             if (problem != null) {
-                return Optional.of("a " + surface.type().name().toLowerCase(Locale.ROOT) + " " + problem);
+                return Optional.of(Message.of("model.a", surface.type().name().toLowerCase(Locale.ROOT), problem));
             }
         }
-        String problem = shellProblem(shape);
-        return Optional.ofNullable(problem != null || shape.volume() > 0 ? problem : "it is inside out");
+        Message problem = shellProblem(shape);
+        return Optional.ofNullable(problem != null || shape.volume() > 0 ? problem : Message.of("model.insideOut"));
     }
 
-    private static @Nullable String surfaceProblem(List<double[]> rings) {
+    private static @Nullable Message surfaceProblem(List<double[]> rings) {
         double[] normal = Rings.areaVector(rings);
         double area = Rings.length(normal);
         double[] first = rings.get(0);
@@ -43,7 +44,7 @@ public final class SolidValidator {
         int count = 0;
         for (double[] ring : rings) {
             if (ring.length < 9 || !(area > SMALLEST_AREA)) {
-                return "has no area";
+                return Message.of("model.noArea");
             }
             for (int i = 0; i < ring.length; i += 3, count++) {
                 double offset = (normal[0] * (ring[i] - first[0])
@@ -56,15 +57,15 @@ public final class SolidValidator {
             }
         }
         if (Math.max(high - sum / count, sum / count - low) > PLANAR_METRES) {
-            return "is not planar";
+            return Message.of("model.notPlanar");
         }
         int axis = Rings.dominantAxis(normal);
         boolean simple = (rings.size() == 1 && Rings.isPlainlySimple(first, axis))
                 || Rings.project(rings, axis).isValid();
-        return simple ? null : "crosses itself";
+        return simple ? null : Message.of("model.crossesItself");
     }
 
-    private static @Nullable String shellProblem(Shape shape) {
+    private static @Nullable Message shellProblem(Shape shape) {
         int size = 0;
         for (Surface surface : shape.surfaces()) {
             for (double[] ring : surface.rings()) {
@@ -85,7 +86,7 @@ public final class SolidValidator {
                     Integer known = numbers.putIfAbsent(place, numbers.size());
                     vertex[corner] = known == null ? numbers.size() - 1 : known;
                     if (lastSurface[vertex[corner]] == s + 1) {
-                        return "a surface repeats a vertex";
+                        return Message.of("model.surfaceRepeatsVertex");
                     }
                     lastSurface[vertex[corner]] = s + 1;
                     next[corner] = i + 3 < ring.length ? corner + 1 : corner - i / 3;
@@ -95,12 +96,12 @@ public final class SolidValidator {
         }
         int[] twin = twins(vertex, next);
         if (twin.length < size || size == 0) {
-            return "an edge does not join exactly two surfaces";
+            return Message.of("model.edgeDoesNot");
         }
         if (fans(next, twin) != numbers.size()) {
-            return "surfaces touch in a single vertex";
+            return Message.of("model.surfacesTouchSingle");
         }
-        return isConnected(surfaceOf, twin, shape.surfaces().size()) ? null : "it is in several pieces";
+        return isConnected(surfaceOf, twin, shape.surfaces().size()) ? null : Message.of("model.severalPieces");
     }
 
     /** For each corner's edge, the corner whose edge runs back along it; empty unless there is always exactly one. */

@@ -10,6 +10,7 @@ import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.SurfaceType;
 import org.ridgeline.model.geometry.Plane;
+import org.ridgeline.model.text.Message;
 
 class SolidValidatorTest {
     private final List<Surface> cube = ExtruderTest.valid(
@@ -65,6 +66,8 @@ class SolidValidatorTest {
     }
 
     private static String problem(List<Surface> surfaces) {
-        return SolidValidator.problem(new Shape(true, surfaces)).orElse("valid");
+        return SolidValidator.problem(new Shape(true, surfaces))
+                .map(Message::toString)
+                .orElse("valid");
     }
 }

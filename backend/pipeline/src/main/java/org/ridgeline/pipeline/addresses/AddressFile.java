@@ -11,6 +11,7 @@ import org.ridgeline.formats.geopackage.GeoPackagePlaces;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.crs.Transform;
+import org.ridgeline.model.text.Message;
 
 /** Reads a city's addresses from a CSV or GeoPackage file. */
 public final class AddressFile {
@@ -48,8 +49,8 @@ public final class AddressFile {
         if (reader.addresses.isEmpty()) {
             throw new InputException(
                     file.toString(),
-                    "none of its " + reader.leftOut + " addresses lies in the city",
-                    "Give x and y in " + city.code() + " or in degrees, or name their coordinate system.");
+                    Message.of("participate.noneAddressesLies", reader.leftOut),
+                    Message.of("participate.giveXY", city.code()));
         }
         return new Read(reader.addresses, reader.leftOut);
     }
@@ -106,12 +107,14 @@ public final class AddressFile {
                 .ifPresentOrElse(addresses::add, () -> leftOut++);
         if (addresses.size() > MOST) {
             throw new InputException(
-                    file.toString(), "it has more than " + MOST + " addresses", "Cut it down to the city.");
+                    file.toString(),
+                    Message.of("participate.moreThanAddresses", MOST),
+                    Message.of("participate.cutDownCity"));
         }
     }
 
     private InputException noStreets() {
         return new InputException(
-                file.toString(), "no column holds streets", "Name the columns street and number, or address.");
+                file.toString(), Message.of("participate.noColumnHolds"), Message.of("participate.nameColumnsStreet"));
     }
 }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.text.Message;
 
 /**
  * One step of handwork on a building. Which fields count depends on the operation.
@@ -57,15 +58,17 @@ public record Edit(
                 .findFirst()
                 .orElseThrow(() -> new InputException(
                         field,
-                        text == null ? "it is missing" : "'" + text + "' is unknown",
-                        Stream.of(choices)
-                                .map(choice -> choice.name().toLowerCase(Locale.ROOT))
-                                .collect(Collectors.joining(", ", "Use one of: ", "."))));
+                        text == null ? Message.of("edit.missing") : Message.of("edit.unknown", text),
+                        Message.of(
+                                "edit.useOneOf",
+                                Stream.of(choices)
+                                        .map(choice -> choice.name().toLowerCase(Locale.ROOT))
+                                        .collect(Collectors.joining(", ")))));
     }
 
     static double number(String field, @Nullable Double value) {
         if (value == null || !Double.isFinite(value)) {
-            throw new InputException(field, "it is missing", "Give a number.");
+            throw new InputException(field, Message.of("edit.missing"), Message.of("edit.giveNumber"));
         }
         return value;
     }
@@ -78,12 +81,11 @@ public record Edit(
                 || pairs.stream().anyMatch(pair -> pair == null || pair.length != 2)) {
             throw new InputException(
                     field,
-                    "it is missing or malformed",
-                    "Give " + (fewest == most ? "" : fewest + " to ") + most + " places, each as [x, y].");
+                    Message.of("edit.missingMalformed"),
+                    Message.of("edit.givePlacesEach", fewest == most ? "" : Message.of("edit.to", fewest), most));
         }
         if (!pairs.stream().allMatch(pair -> near.contains(pair[0], pair[1]))) {
-            throw new InputException(
-                    field, "it lies far from the building", "Give it in the dataset's coordinate system.");
+            throw new InputException(field, Message.of("edit.liesFarFrom"), Message.of("edit.giveDatasetsCoordinate"));
         }
         return pairs.stream().map(pair -> new Coordinate(pair[0], pair[1])).toList();
     }

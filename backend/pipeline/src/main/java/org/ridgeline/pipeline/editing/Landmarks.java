@@ -15,6 +15,7 @@ import org.ridgeline.model.city.BuildingPart;
 import org.ridgeline.model.city.Lod;
 import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.planning.ProposalFiles;
 
 /** Replaces a building's shape with a model from a file. */
@@ -39,8 +40,8 @@ public final class Landmarks {
         if (model.surfaces().size() > MOST_FACES) {
             throw new InputException(
                     file.toString(),
-                    "it has " + model.surfaces().size() + " faces",
-                    "Reduce it to " + MOST_FACES + " or fewer.");
+                    Message.of("edit.faces", model.surfaces().size()),
+                    Message.of("edit.reduceFewer", MOST_FACES));
         }
         Building old = piece.building();
         Bounds site = old.bounds();
@@ -68,9 +69,7 @@ public final class Landmarks {
                 .finest();
         if (!site.isEmpty() && !site.envelope().intersects(placed.bounds().envelope())) {
             throw new InputException(
-                    file.toString(),
-                    "its coordinates put it apart from this building",
-                    "Choose the building that it shows.");
+                    file.toString(), Message.of("edit.coordinatesPutApart"), Message.of("edit.chooseBuildingShows"));
         }
         List<BuildingPart> parts = Solids.of(placed.surfaces(), file.toString()).stream()
                 .map(solid -> new BuildingPart(Map.of(Lod.LOD2_2, solid), null))

@@ -18,6 +18,7 @@ import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.SurfaceType;
 import org.ridgeline.model.geometry.Vectors;
 import org.ridgeline.model.solid.SolidValidator;
+import org.ridgeline.model.text.Message;
 
 /** Makes valid solids of a model file's loose faces: it welds them on the millimetre grid, turns them outward, and closes flat openings. */
 final class Solids {
@@ -60,16 +61,14 @@ final class Solids {
                                         .sum()) {
                     SolidValidator.problem(solid).ifPresent(fault -> {
                         throw new InputException(
-                                file,
-                                "it is no valid solid, as " + fault,
-                                "Export it watertight; only flat openings, such as a missing floor, are closed here.");
+                                file, Message.of("edit.noValidSolid", fault), Message.of("edit.exportWatertightOnly"));
                     });
                     solids.add(solid);
                 }
             }
         }
         if (solids.isEmpty()) {
-            throw new InputException(file, "its faces enclose no volume", "Export it watertight, and check its unit.");
+            throw new InputException(file, Message.of("edit.facesEncloseNo"), Message.of("edit.exportWatertightCheck"));
         }
         return solids;
     }

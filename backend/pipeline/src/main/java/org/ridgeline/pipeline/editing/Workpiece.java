@@ -29,6 +29,7 @@ import org.ridgeline.model.roof.RoofPlan;
 import org.ridgeline.model.solid.Extruder;
 import org.ridgeline.model.solid.InvalidPlanException;
 import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.reconstruct.Detail;
 import org.ridgeline.reconstruct.Method;
 import org.ridgeline.reconstruct.Reconstructor;
@@ -111,7 +112,9 @@ public final class Workpiece {
             changed.forEach((index, plan) -> {
                 if (plan.faces().size() > MOST_CELLS) {
                     throw new InputException(
-                            "This edit", "it gives more than " + MOST_CELLS + " cells", "Merge some first.");
+                            Message.of("edit.thisEdit"),
+                            Message.of("edit.givesMoreThan", MOST_CELLS),
+                            Message.of("edit.mergeSomeFirst"));
                 }
                 BuildingPart old = parts.get(index);
                 parts.set(index, new BuildingPart(Remodelling.part(plan).shapes(), plan, old.id(), old.attributes()));
@@ -119,9 +122,7 @@ public final class Workpiece {
             return with(parts, building.members());
         } catch (InvalidPlanException | TopologyException invalid) {
             throw new InputException(
-                    "This edit",
-                    "it would not give a valid solid",
-                    "Nothing was changed. Try it a few centimetres away, or merge the small cells there first.");
+                    Message.of("edit.thisEdit"), Message.of("edit.wouldNotGive"), Message.of("edit.nothingChangedTry"));
         }
     }
 
@@ -170,7 +171,7 @@ public final class Workpiece {
                 || cells.isEmpty()
                 || cells.stream().anyMatch(cell -> cell == null || cell < 0 || cell >= count)) {
             throw new InputException(
-                    "cells", "none is given, or one is unknown", "Give numbers from 0 to " + (count - 1) + ".");
+                    "cells", Message.of("edit.noneGivenOne"), Message.of("edit.giveNumbersFrom", count - 1));
         }
         Map<Integer, RoofPlan> changed = new TreeMap<>();
         int first = 0;
@@ -196,7 +197,7 @@ public final class Workpiece {
                 .removeIf(part -> part.getValue().faces().size()
                         <= plans.get(part.getKey()).orElseThrow().faces().size());
         if (changed.isEmpty()) {
-            throw new InputException("line", "it misses the cells", "Draw it across one of them.");
+            throw new InputException("line", Message.of("edit.missesCells"), Message.of("edit.drawAcrossOne"));
         }
         return changed;
     }
@@ -223,9 +224,7 @@ public final class Workpiece {
             throw points.size() > 0 && plans.stream().noneMatch(Optional::isPresent)
                     ? withoutCells()
                     : new InputException(
-                            building.id(),
-                            "no laser points are kept for it",
-                            "Shape its cells by hand, or upload a model.");
+                            building.id(), Message.of("edit.noLaserPoints"), Message.of("edit.shapeCellsHand"));
         }
         return changed;
     }
@@ -233,7 +232,8 @@ public final class Workpiece {
     private Map<Integer, RoofPlan> refooted(Edit edit, Terrain terrain) {
         int part = Objects.requireNonNullElse(edit.part(), 0);
         if (part < 0 || part >= plans.size()) {
-            throw new InputException("part", "the building has " + plans.size(), "Count them from 0.");
+            throw new InputException(
+                    "part", Message.of("edit.building", plans.size()), Message.of("edit.countThemFrom"));
         }
         RoofPlan plan = plans.get(part).orElseThrow(this::withoutCells);
         List<List<double[]>> given = edit.rings();
@@ -244,9 +244,7 @@ public final class Workpiece {
                                 .sum()
                         > MOST_CORNERS) {
             throw new InputException(
-                    "rings",
-                    "they are missing or too long",
-                    "Give the outline and then its holes, with up to " + MOST_CORNERS + " corners.");
+                    "rings", Message.of("edit.theyMissingToo"), Message.of("edit.giveOutlineThen", MOST_CORNERS));
         }
         List<LinearRing> rings = new ArrayList<>();
         for (List<double[]> ring : given) {
@@ -270,9 +268,6 @@ public final class Workpiece {
     }
 
     private InputException withoutCells() {
-        return new InputException(
-                building.id(),
-                "it has no cells, as it is no plain roof over upright walls",
-                "Replace it with a model, or undo the upload.");
+        return new InputException(building.id(), Message.of("edit.noCellsNo"), Message.of("edit.replaceModelUndo"));
     }
 }

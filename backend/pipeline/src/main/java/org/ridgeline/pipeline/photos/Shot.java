@@ -18,6 +18,7 @@ import org.ridgeline.model.camera.Camera;
 import org.ridgeline.model.camera.Lens;
 import org.ridgeline.model.camera.Pixels;
 import org.ridgeline.model.camera.Pose;
+import org.ridgeline.model.text.Message;
 
 /**
  * What is known of a street photo before it is oriented. It is stored as JSON: add fields, never rename them.
@@ -72,9 +73,7 @@ public record Shot(
         ImageFile image = ImageFile.open(file, name, MOST_PIXELS);
         if (Math.min(image.width(), image.height()) < SHORTEST_SIDE) {
             throw new InputException(
-                    name,
-                    "a side has under " + SHORTEST_SIDE + " pixels",
-                    "Upload the photo itself, not its thumbnail.");
+                    name, Message.of("photos.sideUnderPixels", SHORTEST_SIDE), Message.of("photos.uploadPhotoItself"));
         }
         Exif exif = Exif.of(file);
         int longest = Math.max(image.width(), image.height());

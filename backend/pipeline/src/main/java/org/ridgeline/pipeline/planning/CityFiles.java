@@ -34,6 +34,7 @@ import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.ModelFiles;
 
 /**
@@ -41,7 +42,7 @@ import org.ridgeline.pipeline.ModelFiles;
  *
  * @param revision the files' names and a digest of their contents
  */
-public record CityFiles(CityScenes city, Variant variant, String revision, List<String> notes) {
+public record CityFiles(CityScenes city, Variant variant, String revision, List<Message> notes) {
     /** In metres: how far around the buildings the terrain is read. */
     private static final double MARGIN = 2000;
 
@@ -52,11 +53,12 @@ public record CityFiles(CityScenes city, Variant variant, String revision, List<
             @Nullable Path terrain,
             List<Path> variants,
             List<String> demolished) {
-        List<String> notes = new ArrayList<>();
+        List<Message> notes = new ArrayList<>();
         CityScenes city = models.isEmpty() ? bareTerrain(terrain, crs) : withBuildings(models, crs, terrain, notes);
         Set<String> ids = city.index().stream().map(CitySource.Entry::id).collect(Collectors.toSet());
         demolished.stream().filter(id -> !ids.contains(id)).findFirst().ifPresent(id -> {
-            throw new InputException("--demolish", "the model has no building '" + id + "'", "Check the id.");
+            throw new InputException(
+                    "--demolish", Message.of("analysis.modelNoBuilding", id), Message.of("analysis.checkId"));
         });
         List<Building> added = new ArrayList<>();
         for (Path file : variants) {
@@ -69,8 +71,8 @@ public record CityFiles(CityScenes city, Variant variant, String revision, List<
                                     > 5000)) {
                 throw new InputException(
                         file.toString(),
-                        "it has no building, or one more than 5 km from the model",
-                        "Give buildings in " + city.system().code() + ".");
+                        Message.of("analysis.noBuildingOne"),
+                        Message.of("analysis.giveBuildings", city.system().code()));
             }
             proposed.forEach(building -> added.add(distinct(building, city, demolished, notes)));
         }
@@ -86,7 +88,7 @@ public record CityFiles(CityScenes city, Variant variant, String revision, List<
     }
 
     /** Layers often number their features from 1, so an id alone must not take away a building elsewhere. */
-    private static Building distinct(Building proposed, CityScenes city, List<String> demolished, List<String> notes) {
+    private static Building distinct(Building proposed, CityScenes city, List<String> demolished, List<Message> notes) {
         if (demolished.contains(proposed.id())
                 || city.index().stream()
                         .noneMatch(entry -> entry.id().equals(proposed.id())
@@ -95,13 +97,12 @@ public record CityFiles(CityScenes city, Variant variant, String revision, List<
                                         .intersects(proposed.bounds().envelope()))) {
             return proposed;
         }
-        notes.add("The variant's building '" + proposed.id()
-                + "' has the id of one elsewhere, which stays. To take that away, use --demolish.");
+        notes.add(Message.of("analysis.variantsBuildingId", proposed.id()));
         return proposed.withId(proposed.id() + " (proposed)");
     }
 
     private static CityScenes withBuildings(
-            List<Path> paths, @Nullable String crs, @Nullable Path terrain, List<String> notes) {
+            List<Path> paths, @Nullable String crs, @Nullable Path terrain, List<Message> notes) {
         try (ModelFiles models = ModelFiles.open(paths, crs)) {
             List<Building> buildings = models.readAll();
             notes.addAll(models.notes());
@@ -109,8 +110,8 @@ public record CityFiles(CityScenes city, Variant variant, String revision, List<
             if (bounds.isEmpty()) {
                 throw new InputException(
                         paths.get(0).toString(),
-                        "it holds no building with a shape",
-                        "Give a model with LoD 1 or finer.");
+                        Message.of("analysis.holdsNoBuilding"),
+                        Message.of("analysis.giveModelLod"));
             }
             return new CityScenes(
                     CitySource.of(buildings),
@@ -126,14 +127,17 @@ public record CityFiles(CityScenes city, Variant variant, String revision, List<
 
     private static CityScenes bareTerrain(@Nullable Path terrain, @Nullable String crs) {
         if (terrain == null) {
-            throw new InputException("MODEL", "no city model is named", "Name one, or a --terrain, or both.");
+            throw new InputException(
+                    "MODEL", Message.of("analysis.noCityModel"), Message.of("analysis.nameOneTerrain"));
         }
         try (GeoTiff tiff = Rasters.open(terrain)) {
             Coordinate centre = tiff.grid().envelope().centre();
             CoordinateSystem own = tiff.system()
                     .or(() -> Optional.ofNullable(crs).map(name -> CoordinateSystem.parse(name, "--crs")))
                     .orElseThrow(() -> new InputException(
-                            terrain.toString(), "it names no coordinate system", "Give it with --crs."));
+                            terrain.toString(),
+                            Message.of("analysis.namesNoCoordinate"),
+                            Message.of("analysis.giveCrs")));
             CoordinateSystem system = own.metric(centre.x, centre.y);
             return new CityScenes(
                     CitySource.of(List.of()),
@@ -167,15 +171,15 @@ public record CityFiles(CityScenes city, Variant variant, String revision, List<
             if (Double.isNaN(height)) {
                 throw new InputException(
                         file.toString(),
-                        "feature " + feature.id() + " has no 'height' or 'storeys'",
-                        "Give it one, as a number.");
+                        Message.of("analysis.featureNoHeight", feature.id()),
+                        Message.of("analysis.giveOneNumber"));
             }
             for (Polygon polygon : Plans.polygons(feature.outline())) {
                 if (polygon.getNumInteriorRing() > 0) {
                     throw new InputException(
                             file.toString(),
-                            "feature " + feature.id() + " has a courtyard",
-                            "Divide it into wings, or give a CityJSON model.");
+                            Message.of("analysis.featureCourtyard", feature.id()),
+                            Message.of("analysis.divideIntoWings"));
                 }
                 proposals.add(Proposal.drawn(
                         feature.id(),

@@ -22,6 +22,7 @@ import org.ridgeline.model.InputException;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.VectorFiles;
 
 /** A city's own map files, made ready to lie on its terrain. */
@@ -64,8 +65,8 @@ public final class CityMaps {
         if (outlines.isEmpty() || corners > MOST_CORNERS) {
             throw new InputException(
                     file.toString(),
-                    "its lines and polygons have " + corners + " corners near the city",
-                    "Give from 1 to 500,000, in the city's system or in degrees.");
+                    Message.of("analysis.linesPolygonsCorners", corners),
+                    Message.of("analysis.giveFromCitys"));
         }
         return outlines;
     }

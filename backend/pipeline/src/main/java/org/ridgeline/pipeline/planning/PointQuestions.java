@@ -28,6 +28,7 @@ import org.ridgeline.analysis.study.Values;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.rays.Ray;
+import org.ridgeline.model.text.Message;
 
 /** Sun and sight for each point of a CSV. Each answer returns sentences for the user. */
 public final class PointQuestions {
@@ -69,7 +70,8 @@ public final class PointQuestions {
     /** Reads the file a first time, for its faults and its extent. */
     private PointQuestions(Study study, Path points, Path output) {
         if (!output.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
-            throw new InputException(output.toString(), "this command writes CSV", "End the name with .csv.");
+            throw new InputException(
+                    output.toString(), Message.of("analysis.commandWritesCsv"), Message.of("analysis.endNameCsv"));
         }
         this.study = study;
         this.points = points;
@@ -144,7 +146,7 @@ public final class PointQuestions {
 
     /** Tells the progress through the whole file, and lets the work on one part go on quietly. */
     private Work partOf(String task) {
-        study.work().progress().report(task, sampled, count);
+        study.work().progress().report(Message.verbatim(task), sampled, count);
         return new Work(study.work().threads(), Progress.NONE);
     }
 

@@ -18,6 +18,7 @@ import org.ridgeline.formats.csv.CsvWriter;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.text.Message;
 
 /** A part of a CSV of named places: id, x, y, z, and perhaps an outward normal nx, ny, nz and a room. A point is made when it is asked for. */
 record PointTable(CsvTable table, IntFunction<StudyInputs.Window> point) {
@@ -44,7 +45,8 @@ record PointTable(CsvTable table, IntFunction<StudyInputs.Window> point) {
                 Y,
                 Z);
         if (count[0] == 0 || count[0] > MOST) {
-            throw new InputException(file.toString(), "it has " + count[0] + " points", "Give from 1 to 1,000,000.");
+            throw new InputException(
+                    file.toString(), Message.of("analysis.points", count[0]), Message.of("analysis.giveFrom"));
         }
         return count[0];
     }
@@ -56,7 +58,7 @@ record PointTable(CsvTable table, IntFunction<StudyInputs.Window> point) {
         int[] facing = Stream.of("nx", "ny", "nz").mapToInt(table::column).toArray();
         if ((facing[0] < 0) != (facing[1] < 0)) {
             throw new InputException(
-                    file.toString(), "it has only one of the columns nx and ny", "Give nx, ny and nz, or none.");
+                    file.toString(), Message.of("analysis.onlyOneColumns"), Message.of("analysis.giveNxNy"));
         }
         return new PointTable(table, row -> {
             boolean faces = Arrays.stream(facing)

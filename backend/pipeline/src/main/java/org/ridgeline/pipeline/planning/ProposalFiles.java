@@ -29,6 +29,7 @@ import org.ridgeline.model.crs.Transform;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.globe.Ellipsoid;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.ModelFiles;
 
 /** Reads an architect's model: glTF, OBJ, CityJSON or CityGML, told apart by content. */
@@ -128,9 +129,7 @@ public final class ProposalFiles {
     private static List<Surface> nonEmpty(List<Surface> surfaces, Path file) {
         if (surfaces.isEmpty() || surfaces.size() > ObjReader.MOST_FACES) {
             throw new InputException(
-                    file.toString(),
-                    "it has " + surfaces.size() + " faces",
-                    "Give glTF, OBJ, CityJSON or CityGML with from 1 to 300,000.");
+                    file.toString(), Message.of("analysis.faces", surfaces.size()), Message.of("analysis.giveGltfObj"));
         }
         return surfaces;
     }

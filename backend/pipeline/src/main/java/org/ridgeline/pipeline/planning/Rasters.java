@@ -10,6 +10,7 @@ import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.crs.Transform;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.survey.terrain.Holes;
 
 /** Brings GeoTIFFs into a city's coordinate system. One that names no system is taken to be in the city's. */
@@ -35,8 +36,8 @@ public final class Rasters {
             if (!any || grid.columns() < 2 || grid.rows() < 2) {
                 throw new InputException(
                         file.toString(),
-                        "it has no heights where the model is",
-                        "Give a raster that covers the model.");
+                        Message.of("analysis.noHeightsWhere"),
+                        Message.of("analysis.giveRasterCovers"));
             }
             Holes.fill(heights, grid.columns(), grid.rows());
             return new Terrain(
@@ -49,9 +50,7 @@ public final class Rasters {
         if (!tiff.isGeoreferenced()) {
             tiff.close();
             throw new InputException(
-                    file.toString(),
-                    "it does not say where it lies",
-                    "Save it as a GeoTIFF, or put its world file beside it.");
+                    file.toString(), Message.of("analysis.doesNotSay"), Message.of("analysis.saveGeotiffPut"));
         }
         return tiff;
     }
@@ -66,8 +65,8 @@ public final class Rasters {
         if (!(part.getArea() > 0)) {
             throw new InputException(
                     file.toString(),
-                    "it does not reach the model",
-                    "Check its coordinate system, and that it is the right sheet.");
+                    Message.of("analysis.doesNotReach"),
+                    Message.of("analysis.checkCoordinateSystemRight"));
         }
         double cell = tiff.system().orElse(target).hasPlanOf(target)
                 ? Math.min(own.cellWidth(), own.cellHeight())

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.text.Message;
 
 /** The files that a result is written as. */
 public enum ResultFormat {
@@ -34,9 +35,7 @@ public enum ResultFormat {
                 .filter(format -> lower.endsWith("." + format.extension) || lower.equals(format.label()))
                 .findFirst()
                 .orElseThrow(() -> new InputException(
-                        name,
-                        "a result cannot be written in this format",
-                        "Use .pdf, .tif, .geojson, .csv or, for an envelope, .city.json."));
+                        name, Message.of("analysis.resultCannotWritten"), Message.of("analysis.usePdfTif")));
     }
 
     /** Its name in the API. */
@@ -65,8 +64,10 @@ public enum ResultFormat {
         if (!suits(result)) {
             throw new InputException(
                     label(),
-                    "this result has no " + (this == GEOTIFF ? "map of cells" : "body"),
-                    "Use .pdf, .geojson or .csv.");
+                    Message.of(
+                            "analysis.resultNo",
+                            this == GEOTIFF ? Message.of("analysis.mapCells") : Message.of("analysis.body")),
+                    Message.of("analysis.usePdfGeojson"));
         }
         if (this == CSV
                 && table != null
@@ -74,11 +75,12 @@ public enum ResultFormat {
                 && result.tables().stream().noneMatch(known -> known.id().equals(table))) {
             throw new InputException(
                     "table",
-                    "the result has no table '" + table + "'",
-                    "Use "
-                            + result.tables().stream()
+                    Message.of("analysis.resultNoTable", table),
+                    Message.of(
+                            "analysis.useSamples",
+                            result.tables().stream()
                                     .map(known -> known.id() + ", ")
-                                    .collect(Collectors.joining()) + "samples.");
+                                    .collect(Collectors.joining())));
         }
     }
 

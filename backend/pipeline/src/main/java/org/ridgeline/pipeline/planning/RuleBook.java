@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.study.Rule;
 import org.ridgeline.formats.features.JsonText;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.text.Message;
 
 /** The rules that come with Ridgeline, and those that a city adds in files of the same form. */
 public final class RuleBook {
@@ -43,7 +44,7 @@ public final class RuleBook {
         List<?> items = json instanceof List<?> list ? list : Collections.singletonList(json);
         if (items.size() > MOST) {
             throw new InputException(
-                    source, "it has more than the limit of " + MOST + " rules", "Keep those that are used.");
+                    source, Message.of("analysis.moreThanLimit", MOST), Message.of("analysis.keepThoseUsed"));
         }
         items.stream()
                 .map(item -> Rule.of(item, source))

@@ -23,6 +23,7 @@ import org.ridgeline.formats.epw.EpwFile;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.VectorFiles;
 
 /** Reads the files that an analysis names into what it works with. */
@@ -71,7 +72,8 @@ public final class StudyInputFiles {
                 .filter(feature -> feature.outline().getArea() > 0)
                 .toList();
         if (polygons.isEmpty()) {
-            throw new InputException(file.toString(), "it holds no polygon", "Give outlines, not points or lines.");
+            throw new InputException(
+                    file.toString(), Message.of("analysis.holdsNoPolygon"), Message.of("analysis.giveOutlinesNot"));
         }
         return polygons;
     }

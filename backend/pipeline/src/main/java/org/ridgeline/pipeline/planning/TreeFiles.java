@@ -18,6 +18,7 @@ import org.ridgeline.formats.geotiff.RasterGrid;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.text.Message;
 
 /** Reads trees from a register, as CSV or GeoJSON points, or from a raster of the canopy's height above the ground. */
 public final class TreeFiles {
@@ -56,11 +57,14 @@ public final class TreeFiles {
             default -> table(file);
         };
         if (trees.size() > MOST) {
-            throw new InputException(file.toString(), "it has more than the limit of a million trees", "Crop it.");
+            throw new InputException(
+                    file.toString(), Message.of("analysis.moreThanLimitMillion"), Message.of("analysis.crop"));
         }
         if (trees.stream().noneMatch(tree -> city.contains(tree.x(), tree.y()))) {
             throw new InputException(
-                    file.toString(), "none of its trees stands near the model", "Give them in " + system.code() + ".");
+                    file.toString(),
+                    Message.of("analysis.noneTreesStands"),
+                    Message.of("analysis.giveThem", system.code()));
         }
         return trees;
     }
@@ -107,9 +111,7 @@ public final class TreeFiles {
     private static Tree tree(Path file, String id, double x, double y, double height, double radius, double trunk) {
         if (!(height > 0 && height <= 150) || radius <= 0 || radius > 100 || trunk < 0 || trunk >= height) {
             throw new InputException(
-                    file.toString(),
-                    "tree " + id + " has no usable height, radius or trunk",
-                    "Give a 'height' in metres above the ground, and a shorter trunk.");
+                    file.toString(), Message.of("analysis.treeNoUsable", id), Message.of("analysis.giveHeightMetres"));
         }
         return new Tree(
                 x,

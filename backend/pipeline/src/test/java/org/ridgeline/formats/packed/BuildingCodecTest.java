@@ -32,6 +32,7 @@ import org.ridgeline.model.city.SurfaceType;
 import org.ridgeline.model.geometry.Plane;
 import org.ridgeline.model.roof.RoofPlan;
 import org.ridgeline.model.solid.Extruder;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.ModelFiles;
 
 class BuildingCodecTest {
@@ -60,7 +61,8 @@ class BuildingCodecTest {
                 "Hof 1",
                 attributes,
                 List.of(new BuildingPart(Map.of(Lod.LOD2_2, Extruder.extrude(plan)), plan)),
-                new Assessment("partition", RoofType.SHED, 0.04, 1234, Quality.CHECK, "A tree hides it."));
+                new Assessment(
+                        "partition", RoofType.SHED, 0.04, 1234, Quality.CHECK, Message.verbatim("A tree hides it.")));
     }
 
     @Test
@@ -79,7 +81,10 @@ class BuildingCodecTest {
     @Test
     void keepsABuildingWithoutPartsOrFit() {
         Building empty = new Building(
-                "x", Map.of(), List.of(), new Assessment("none", RoofType.UNKNOWN, null, 0, Quality.FALLBACK, ""));
+                "x",
+                Map.of(),
+                List.of(),
+                new Assessment("none", RoofType.UNKNOWN, null, 0, Quality.FALLBACK, Message.NONE));
 
         assertThat(BuildingCodec.decode(BuildingCodec.encode(empty))).isEqualTo(empty);
     }
@@ -124,7 +129,8 @@ class BuildingCodecTest {
                         .rings()
                         .get(0))
                 .containsExactly(1, -0.001, 1.0 / 3);
-        assertThat(read.assessment()).isEqualTo(new Assessment("b", RoofType.FLAT, null, 7, Quality.GOOD, ""));
+        assertThat(read.assessment())
+                .isEqualTo(new Assessment("b", RoofType.FLAT, null, 7, Quality.GOOD, Message.NONE));
     }
 
     @Test

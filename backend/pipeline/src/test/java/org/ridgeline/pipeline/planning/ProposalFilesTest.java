@@ -139,6 +139,6 @@ class ProposalFilesTest {
 
         assertThat(files.variant().demolished()).containsExactly("1");
         assertThat(files.variant().added()).extracting(Building::id).containsExactly("1", "2 (proposed)");
-        assertThat(files.notes()).anyMatch(note -> note.contains("--demolish"));
+        assertThat(files.notes()).map(Object::toString).anyMatch(note -> note.contains("--demolish"));
     }
 }

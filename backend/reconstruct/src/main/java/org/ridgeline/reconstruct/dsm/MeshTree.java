@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.blocks.Workers;
 import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.text.Message;
 
 /**
  * A raster's mesh as a quadtree of patches on disk. A patch's border is never changed, so patches are made in parallel
@@ -70,13 +71,13 @@ public final class MeshTree {
                 }
             }
         }
-        each("Simplifying the surface", tiles, tree::simplifyTile, workers, progress);
+        each(Message.of("reconstruct.simplifyingSurface"), tiles, tree::simplifyTile, workers, progress);
         List<Square> shifted = tiles.stream()
                 .flatMap(square -> block(0, square.column(), square.row()))
                 .distinct()
                 .sorted(Comparator.comparingInt(Square::row).thenComparingInt(Square::column))
                 .toList();
-        each("Closing the seams", shifted, tree::simplifySeams, workers, progress);
+        each(Message.of("reconstruct.closingSeams"), shifted, tree::simplifySeams, workers, progress);
         return tree;
     }
 
@@ -85,7 +86,12 @@ public final class MeshTree {
         List<Square> squares = level(0);
         while (squares.size() > 1) {
             squares = squares.stream().map(Square::parent).distinct().toList();
-            each("Making level " + squares.get(0).level(), squares, this::simplifyChildren, workers, progress);
+            each(
+                    Message.of("reconstruct.makingLevel", squares.get(0).level()),
+                    squares,
+                    this::simplifyChildren,
+                    workers,
+                    progress);
         }
         return squares.get(0);
     }
@@ -109,7 +115,7 @@ public final class MeshTree {
     }
 
     private static void each(
-            String stage, List<Square> squares, Consumer<Square> work, Workers workers, Progress progress) {
+            Message stage, List<Square> squares, Consumer<Square> work, Workers workers, Progress progress) {
         int[] done = {0};
         progress.report(stage, 0, squares.size());
         workers.map(

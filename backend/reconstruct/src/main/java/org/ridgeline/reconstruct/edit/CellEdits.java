@@ -13,6 +13,7 @@ import org.ridgeline.model.geometry.Plane;
 import org.ridgeline.model.planes.FittedPlane;
 import org.ridgeline.model.planes.Moments;
 import org.ridgeline.model.roof.RoofPlan;
+import org.ridgeline.model.text.Message;
 
 /** Splits and merges the cells of a roof plan. */
 public final class CellEdits {
@@ -26,7 +27,7 @@ public final class CellEdits {
         RoofPlan plan = chosen.plan();
         LineSegment line = new LineSegment(from, to);
         if (!(line.getLength() > 0.01)) {
-            throw Selection.refusal("the line has no length", "Give two different places.");
+            throw Selection.refusal(Message.of("edit.lineNoLength"), Message.of("edit.giveTwoDifferent"));
         }
         DoubleSummaryStatistics span =
                 chosen.corners().stream().mapToDouble(line::projectionFactor).summaryStatistics();
@@ -85,7 +86,7 @@ public final class CellEdits {
             return chosen.cells().contains(cell) ? planes.size() - 1 : cell;
         });
         if (merged.faces().size() > plan.faces().size() - chosen.cells().size() + 1) {
-            throw Selection.refusal("the cells do not adjoin each other", "Select two or more that share a side.");
+            throw Selection.refusal(Message.of("edit.cellsDoNot"), Message.of("edit.selectTwoMore"));
         }
         return merged;
     }

@@ -13,6 +13,7 @@ import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.model.geometry.Plane;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.roof.RoofPlan;
+import org.ridgeline.model.text.Message;
 
 /** Puts a roof on a corrected footprint. It is trimmed where that has shrunk, and its faces run on where it has grown. */
 public final class Refooting {
@@ -26,11 +27,10 @@ public final class Refooting {
         List<Plane> planes = Redrawing.planes(plan);
         RoofPlan whole = Redrawing.of(plan, List.of(), planes, piece -> Math.min(0, Redrawing.cellOf(plan, piece)));
         if (!footprint.isValid() || footprint.getArea() < 1) {
-            throw Selection.refusal("the footprint crosses itself or is under 1 m²", "Move its corners apart.");
+            throw Selection.refusal(Message.of("edit.footprintCrossesItself"), Message.of("edit.moveCornersApart"));
         }
         if (whole.faces().stream().noneMatch(face -> face.outline().intersects(footprint))) {
-            throw Selection.refusal(
-                    "the footprint lies apart from the building", "Give it in the dataset's coordinate system.");
+            throw Selection.refusal(Message.of("edit.footprintLiesApart"), Message.of("edit.giveDatasetsCoordinate"));
         }
         Geometry border = Rings.FACTORY.buildGeometry(
                 whole.faces().stream().map(face -> face.outline().getBoundary()).toList());

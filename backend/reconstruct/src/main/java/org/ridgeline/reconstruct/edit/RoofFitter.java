@@ -15,6 +15,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 import org.ridgeline.model.geometry.Plane;
 import org.ridgeline.model.roof.RoofPlan;
+import org.ridgeline.model.text.Message;
 
 /** Gives cells one roof of a form, turned, proportioned and raised so that it fits their points. */
 public final class RoofFitter {
@@ -78,8 +79,8 @@ public final class RoofFitter {
                 .map(angle -> Frame.around(corners, angle))
                 .flatMap(fitter::roofs)
                 .min(Comparator.comparingDouble(Roof::misfit))
-                .orElseThrow(() -> Selection.refusal(
-                        "the cells are too short for this roof in that direction", "Turn it, or choose another form."));
+                .orElseThrow(() ->
+                        Selection.refusal(Message.of("edit.cellsTooShort"), Message.of("edit.turnChooseAnother")));
         return fitter.draw(best.planes);
     }
 

@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.ridgeline.model.geometry.Plane;
 import org.ridgeline.model.roof.RoofPlan;
+import org.ridgeline.model.text.Message;
 
 /** Moves the ridge or the eaves of cells. All their heights are stretched alike, so faces that met still meet. */
 public final class RoofHeights {
@@ -96,12 +97,10 @@ public final class RoofHeights {
         double eave = low + shift * share(low);
         double ridge = high + shift * share(high);
         if (!(eave >= Math.min(low, plan.ground() + Selection.LOWEST) && ridge <= plan.ground() + TALLEST)) {
-            throw Selection.refusal(
-                    "the roof would reach the ground, or be over 1 km high", "Give an elevation between those.");
+            throw Selection.refusal(Message.of("edit.roofWouldReach"), Message.of("edit.giveElevationBetween"));
         }
         if (ridge < eave) {
-            throw Selection.refusal(
-                    "the ridge would be below the eaves", "Move the whole roof, or give it another form.");
+            throw Selection.refusal(Message.of("edit.ridgeWouldBelow"), Message.of("edit.moveWholeRoof"));
         }
         double stretch = handle == Handle.ROOF ? 1 : (ridge - eave) / (high - low);
         List<RoofPlan.Face> faces = new ArrayList<>(plan.faces());

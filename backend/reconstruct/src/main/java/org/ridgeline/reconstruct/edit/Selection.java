@@ -15,6 +15,7 @@ import org.locationtech.jts.geom.Location;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.model.roof.RoofPlan;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.reconstruct.plan.Blocks;
 
 /** Some cells of a roof plan, by their places in its list of faces, and the building's points. */
@@ -74,7 +75,7 @@ public record Selection(RoofPlan plan, Set<Integer> cells, PointCloud points) {
         return Math.sqrt(0.01 + distance * distance);
     }
 
-    static InputException refusal(String cause, String remedy) {
-        return new InputException("This edit", cause, remedy);
+    static InputException refusal(Message cause, Message remedy) {
+        return new InputException(Message.of("edit.thisEdit"), cause, remedy);
     }
 }

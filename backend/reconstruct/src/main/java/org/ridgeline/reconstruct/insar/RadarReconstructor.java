@@ -20,6 +20,7 @@ import org.ridgeline.model.city.Building;
 import org.ridgeline.model.radar.Aspect;
 import org.ridgeline.model.radar.Plate;
 import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.reconstruct.insar.Groups.Member;
 import org.ridgeline.reconstruct.insar.Quadrangles.Quadrangle;
 
@@ -96,7 +97,7 @@ public final class RadarReconstructor {
     }
 
     private Result run(List<Aspect> aspects) {
-        progress.report("Filtering the radar images", 0, 0);
+        progress.report(Message.of("reconstruct.filteringRadarImages"), 0, 0);
         List<Image> images = each(aspects, Image::new);
         Terrain first = BareGround.of(images);
         views = each(images, image -> new View(image, first));
@@ -189,7 +190,7 @@ public final class RadarReconstructor {
                     block -> search(block, candidates, number),
                     outcome -> {
                         outcomes.add(outcome);
-                        progress.report("Iteration " + number, ++done[0], blocks.size());
+                        progress.report(Message.of("reconstruct.iteration", number), ++done[0], blocks.size());
                     });
             Set<Part> replaced = new HashSet<>();
             List<Part> fresh = new ArrayList<>();
@@ -242,7 +243,7 @@ public final class RadarReconstructor {
     }
 
     private Result result() {
-        progress.report("Making the buildings", 0, 0);
+        progress.report(Message.of("reconstruct.makingBuildings"), 0, 0);
         Terrain terrain = views.get(0).terrain;
         List<Part> walled = parts.stream().filter(part -> !part.isTree()).toList();
         List<Support> measured = each(

@@ -22,6 +22,7 @@ import org.ridgeline.model.roof.RoofPlan;
 import org.ridgeline.model.solid.Extruder;
 import org.ridgeline.model.solid.InvalidPlanException;
 import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.text.Message;
 
 /** Turns a group of parts into an ordinary building, at LoD 0, 1.2 and 2.2. */
 final class Solids {
@@ -33,25 +34,26 @@ final class Solids {
     /** Its id is its place, in whole metres. Parts that give no solid together stay apart in the building. */
     static Building building(List<Part> parts, Support support, Terrain terrain) {
         List<BuildingPart> pieces = new ArrayList<>();
-        String reason = "";
+        List<Message> reasons = new ArrayList<>();
         try {
             pieces.add(piece(parts, terrain));
         } catch (InvalidPlanException noSolid) {
             parts.forEach(part -> pieces.add(piece(List.of(part), terrain)));
-            reason = "Its wings could not be joined, and may overlap. ";
+            reasons.add(Message.of("reconstruct.wingsNotJoined"));
         }
         if (support.confidence() < GOOD) {
-            reason += support.aspects() < 2
-                    ? "Only one aspect of the radar shows it."
-                    : "The radar images support this shape only weakly.";
+            reasons.add(
+                    support.aspects() < 2
+                            ? Message.of("reconstruct.oneAspect")
+                            : Message.of("reconstruct.weakSupport"));
         }
         Assessment assessment = new Assessment(
                 Assessment.INSAR,
                 roofType(parts),
                 support.rmse(),
                 support.pixels(),
-                reason.isEmpty() ? Quality.GOOD : Quality.CHECK,
-                reason.strip(),
+                reasons.isEmpty() ? Quality.GOOD : Quality.CHECK,
+                Message.join(" ", reasons),
                 support.confidence());
         Part main = parts.get(0);
         return new Building(

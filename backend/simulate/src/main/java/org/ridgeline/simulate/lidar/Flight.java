@@ -1,6 +1,7 @@
 package org.ridgeline.simulate.lidar;
 
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.text.Message;
 
 /**
  * How a town is surveyed.
@@ -16,10 +17,11 @@ public record Flight(double density, double noise, boolean classified) {
     public Flight {
         if (!(density >= 0.1 && density <= 50)) {
             throw new InputException(
-                    "--density", density + " is out of range", "Give 0.1 to 50 points per square metre.");
+                    "--density", Message.of("pipeline.outRange", density), Message.of("pipeline.givePointsPer"));
         }
         if (!(noise >= 0 && noise <= 1)) {
-            throw new InputException("--noise", noise + " is out of range", "Give 0 to 1 metres.");
+            throw new InputException(
+                    "--noise", Message.of("pipeline.outRange", noise), Message.of("pipeline.giveToMetres"));
         }
     }
 }

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.model.points.Strip;
 import org.ridgeline.model.points.Trajectory;
+import org.ridgeline.model.text.Message;
 
 /**
  * A strip's points, each with the way back to the sensor.
@@ -15,19 +16,19 @@ import org.ridgeline.model.points.Trajectory;
 public record Beams(Strip strip, float[] toSensor, Origin origin, Trajectory trajectory) {
     /** Where the sensor's positions come from, best first. */
     public enum Origin {
-        TRAJECTORY("taken from the trajectory"),
-        ECHOES("estimated from multiple echoes"),
-        SCAN_ANGLES("estimated from scan angles"),
-        VERTICAL("not known, so rays were assumed to be vertical");
+        TRAJECTORY(Message.of("pipeline.takenFromTrajectory")),
+        ECHOES(Message.of("pipeline.estimatedFromMultiple")),
+        SCAN_ANGLES(Message.of("pipeline.estimatedFromScan")),
+        VERTICAL(Message.of("pipeline.notKnownSo"));
 
-        private final String words;
+        private final Message words;
 
-        Origin(String words) {
+        Origin(Message words) {
             this.words = words;
         }
 
         /** Completes "The sensor's positions were". */
-        public String words() {
+        public Message words() {
             return words;
         }
     }

@@ -15,10 +15,11 @@ import org.ridgeline.model.blocks.PointStore;
 import org.ridgeline.model.blocks.Workers;
 import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.text.Message;
 
 /** A survey's terrain, what it rests on, and the height at which a building stands on it. Safe for concurrent use. */
 public final class Ground {
-    private static final String STAGE = "Making the terrain";
+    private static final Message STAGE = Message.of("pipeline.makingTerrain");
     private static final double LOCAL_MARGIN = 16;
 
     private final GroundSampler sampler;

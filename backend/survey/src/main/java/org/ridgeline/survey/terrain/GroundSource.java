@@ -1,21 +1,22 @@
 package org.ridgeline.survey.terrain;
 
 import java.util.List;
+import org.ridgeline.model.text.Message;
 
 /** What the ground's height rests on, from the best evidence to the weakest. */
 public enum GroundSource {
-    GROUND_POINTS(""),
-    LOWEST_POINTS("No points are classified as ground here, so its height was estimated from the lowest points."),
-    BUILDINGS_ONLY("The survey holds no ground here, so its height was assumed from the buildings' lowest points.");
+    GROUND_POINTS(Message.NONE),
+    LOWEST_POINTS(Message.of("pipeline.noPointsClassifiedGround")),
+    BUILDINGS_ONLY(Message.of("pipeline.surveyHoldsNo"));
 
-    private final String assumption;
+    private final Message assumption;
 
-    GroundSource(String assumption) {
+    GroundSource(Message assumption) {
         this.assumption = assumption;
     }
 
     /** The sentence that tells the user, if one is needed. */
-    public List<String> assumptions() {
+    public List<Message> assumptions() {
         return assumption.isEmpty() ? List.of() : List.of(assumption);
     }
 }

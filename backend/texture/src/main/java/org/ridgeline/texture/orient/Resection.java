@@ -14,6 +14,7 @@ import org.ridgeline.model.camera.Lens;
 import org.ridgeline.model.camera.Pose;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.planes.Moments;
+import org.ridgeline.model.text.Message;
 
 /**
  * Spatial resection: the pose from which control points appear where they were clicked, by Levenberg and Marquardt's
@@ -138,7 +139,7 @@ public final class Resection {
             }
         }
         if (best == null) {
-            throw refusal("no camera sees all of them", "Check that each pair shows the same place.");
+            throw refusal(Message.of("photos.noCameraSees"), Message.of("photos.checkEachPair"));
         }
         return best;
     }
@@ -154,27 +155,25 @@ public final class Resection {
                         })
                         < SAME) {
                     throw refusal(
-                            "numbers " + (other + 1) + " and " + (i + 1) + " are the same place of the model",
-                            "Remove one of them.");
+                            Message.of("photos.numbersSamePlace", other + 1, i + 1),
+                            Message.of("photos.removeOneThem"));
                 }
             }
             places.add(point.x(), point.y(), point.z());
             pixels.add(point.column(), point.row(), 0);
         }
         if (points.size() < FEWEST_POINTS) {
-            throw refusal("there are only " + points.size(), "Give at least " + FEWEST_POINTS + ".");
+            throw refusal(Message.of("photos.only", points.size()), Message.of("photos.giveLeast", FEWEST_POINTS));
         }
         for (double[] spread : List.of(places.variances(), pixels.variances())) {
             if (!(spread[1] > THIN * THIN * spread[0])) {
-                throw refusal(
-                        "they lie on one line, around which the camera could still turn",
-                        "Add one well above or below the others, such as a gable's tip or a wall's foot.");
+                throw refusal(Message.of("photos.theyLieOne"), Message.of("photos.addOneWell"));
             }
         }
     }
 
-    private static InputException refusal(String cause, String remedy) {
-        return new InputException("The control points", cause, remedy);
+    private static InputException refusal(Message cause, Message remedy) {
+        return new InputException(Message.of("photos.controlPoints"), cause, remedy);
     }
 
     /** A turned camera, put where its view is as wide as the points, and facing their middle. */
@@ -297,9 +296,7 @@ public final class Resection {
                         * (covariance.get(0, 0) + covariance.get(1, 1) + covariance.get(2, 2))
                 : Double.NaN;
         if (!(variance >= 0 && variance < 1e8)) {
-            throw refusal(
-                    "they do not fix the camera",
-                    "Check that each pair shows the same place, and spread them over the photo.");
+            throw refusal(Message.of("photos.theyDoNot"), Message.of("photos.checkEachPairShows"));
         }
         return new Solution(camera, residuals, Math.sqrt(squares / points.size()), Math.sqrt(variance));
     }

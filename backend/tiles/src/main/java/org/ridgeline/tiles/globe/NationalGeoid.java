@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.geoid.GeoidGrid;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.text.Message;
 
 /** The geoid grid that the operator names in {@code RIDGELINE_GEOID}, which counts before EGM96 wherever it has a height. */
 public final class NationalGeoid {
@@ -24,8 +25,8 @@ public final class NationalGeoid {
             } catch (InputException e) {
                 throw new InputException(
                         "RIDGELINE_GEOID",
-                        String.valueOf(e.getMessage()).replaceFirst("\\.$", ""),
-                        "Or leave it unset.");
+                        Message.verbatim(String.valueOf(e.getMessage()).replaceFirst("\\.$", "")),
+                        Message.of("pipeline.leaveUnset"));
             }
             version = "-" + grid.version();
         }

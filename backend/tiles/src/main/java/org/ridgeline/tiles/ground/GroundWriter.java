@@ -19,12 +19,13 @@ import org.ridgeline.model.camera.Pixels;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.globe.Ellipsoid;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.texture.Overhead;
 import org.ridgeline.tiles.globe.Georeference;
 
 /** Draws overhead pictures over a dataset's {@link GroundPictures}, and writes the tiles that change into a new folder. */
 public final class GroundWriter {
-    private static final String STAGE = "Draping the ground";
+    private static final Message STAGE = Message.of("pipeline.drapingGround");
     private static final int SIDE = GroundPictures.SIDE;
 
     /** The finest tiles are drawn four by four, so that the pictures are read in large pieces. */

@@ -14,13 +14,14 @@ import org.ridgeline.model.blocks.Workers;
 import org.ridgeline.model.points.PointClass;
 import org.ridgeline.model.points.PointSink;
 import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.texture.Overhead;
 import org.ridgeline.texture.PointColours;
 import org.ridgeline.tiles.buildings.TileFrame;
 
 /** A survey's points as items: colour in 16 bits, class in 8, and the height above the ground in 8 of half metres. */
 public final class Points {
-    private static final String STAGE = "Tiling points";
+    private static final Message STAGE = Message.of("pipeline.tilingPoints");
 
     /** In a square of the finest level, so 24 a square metre. A denser survey is thinned at random. */
     private static final double MOST_IN_SQUARE = 100_000;

@@ -19,6 +19,7 @@ import org.ridgeline.model.geometry.Plane;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.roof.RoofPlan;
 import org.ridgeline.model.solid.Extruder;
+import org.ridgeline.model.text.Message;
 
 /** Buildings in memory, on ground that is 104 m high. */
 record Houses(List<Building> buildings) implements BuildingSource {
@@ -40,7 +41,7 @@ record Houses(List<Building> buildings) implements BuildingSource {
                 id,
                 Map.of("owner", "A private person"),
                 List.of(new BuildingPart(shapes, plan)),
-                new Assessment("partition", RoofType.GABLE, 0.05, 900, Quality.GOOD, ""));
+                new Assessment("partition", RoofType.GABLE, 0.05, 900, Quality.GOOD, Message.NONE));
     }
 
     static Building of(String id, Lod lod, Shape shape) {
