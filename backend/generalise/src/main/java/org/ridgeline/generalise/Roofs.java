@@ -8,6 +8,7 @@ import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.model.geometry.Plane;
 import org.ridgeline.model.roof.Cells;
 import org.ridgeline.model.roof.Cut;
+import org.ridgeline.model.roof.RoofEnvelope;
 import org.ridgeline.model.roof.RoofPlan;
 
 /** The typical roofs, over any outline. */
@@ -29,17 +30,8 @@ final class Roofs {
 
     /** The roof that is everywhere the lowest of the planes. */
     static RoofPlan lowest(Polygon outline, List<Plane> planes, double ground) {
-        return new Cells(outline, meetings(planes)).glue(place -> lowest(planes, place), planes, ground);
-    }
-
-    static int lowest(List<Plane> planes, Coordinate place) {
-        int lowest = 0;
-        for (int i = 1; i < planes.size(); i++) {
-            if (planes.get(i).heightAt(place.x, place.y) < planes.get(lowest).heightAt(place.x, place.y)) {
-                lowest = i;
-            }
-        }
-        return lowest;
+        return new Cells(outline, meetings(planes))
+                .glue(place -> RoofEnvelope.lowest(planes, place.x, place.y), planes, ground);
     }
 
     static List<Cut> meetings(List<Plane> planes) {

@@ -9,6 +9,7 @@ import org.ridgeline.model.geometry.Plane;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.roof.Cells;
 import org.ridgeline.model.roof.Cut;
+import org.ridgeline.model.roof.RoofEnvelope;
 import org.ridgeline.model.roof.RoofPlan;
 
 /** Draws a landmark as the simple symbol of its kind: a nave with a spire, a prism with a cap, or a hipped hall. */
@@ -61,8 +62,8 @@ final class Symbolisation {
         return new Cells(box.polygon(), cuts)
                 .glue(
                         place -> shaft.contains(Rings.FACTORY.createPoint(place))
-                                ? roof.size() + Roofs.lowest(spire, place)
-                                : Roofs.lowest(roof, place),
+                                ? roof.size() + RoofEnvelope.lowest(spire, place.x, place.y)
+                                : RoofEnvelope.lowest(roof, place.x, place.y),
                         Stream.concat(roof.stream(), spire.stream()).toList(),
                         ground);
     }

@@ -7,22 +7,18 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.geom.util.PolygonExtracter;
-import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.ridgeline.analysis.scene.Ground;
 import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.model.city.BuildingPart;
 import org.ridgeline.model.city.Lod;
 import org.ridgeline.model.geometry.Plane;
 import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.roof.RoofEnvelope;
 import org.ridgeline.model.roof.RoofPlan;
 import org.ridgeline.model.solid.Extruder;
 import org.ridgeline.model.solid.InvalidPlanException;
@@ -66,7 +62,9 @@ final class Sketches {
                 proposal,
                 planes.isEmpty()
                         ? RoofPlan.block(footprint, ground.getMin(), eaves)
-                        : new RoofPlan(lowest(footprint, planes), ground.getMin()));
+                        : new RoofPlan(
+                                RoofEnvelope.faces(List.of(new RoofEnvelope.Wing(footprint, planes))),
+                                ground.getMin()));
     }
 
     static List<BuildingPart> blocks(Proposal proposal, List<Proposal.Block> blocks) {
@@ -82,38 +80,6 @@ final class Sketches {
                                 proposal.number("base", block.base(), 0, -1000, 10_000),
                                 proposal.number("top", block.top(), 0, block.base() + 0.01, block.base() + 1100))))
                 .toList();
-    }
-
-    /** Each plane takes the part of the footprint where it is the lowest. */
-    private static List<RoofPlan.Face> lowest(Polygon footprint, List<Plane> planes) {
-        Coordinate centre = footprint.getEnvelopeInternal().centre();
-        double far = 4 * footprint.getEnvelopeInternal().maxExtent();
-        List<RoofPlan.Face> faces = new ArrayList<>();
-        for (Plane plane : planes) {
-            Geometry region = footprint;
-            for (Plane other : planes) {
-                double gradient = Math.hypot(other.slopeX() - plane.slopeX(), other.slopeY() - plane.slopeY());
-                if (gradient > 0) {
-                    double dx = (other.slopeX() - plane.slopeX()) / gradient;
-                    double dy = (other.slopeY() - plane.slopeY()) / gradient;
-                    double shift = (plane.heightAt(centre.x, centre.y) - other.heightAt(centre.x, centre.y)) / gradient;
-                    List<double[]> side = Stream.of(
-                                    new double[] {shift, -far},
-                                    new double[] {far, -far},
-                                    new double[] {far, far},
-                                    new double[] {shift, far})
-                            .map(p -> new double[] {centre.x + p[0] * dx - p[1] * dy, centre.y + p[0] * dy + p[1] * dx})
-                            .toList();
-                    region = OverlayNGRobust.overlay(region.buffer(0), Plans.polygon(side), OverlayNG.INTERSECTION);
-                }
-            }
-            List<?> pieces = PolygonExtracter.getPolygons(region);
-            pieces.stream()
-                    .map(Polygon.class::cast)
-                    .filter(piece -> piece.getArea() > 0)
-                    .forEach(piece -> faces.add(new RoofPlan.Face(piece, plane)));
-        }
-        return faces;
     }
 
     private static BuildingPart part(Proposal proposal, RoofPlan plan) {

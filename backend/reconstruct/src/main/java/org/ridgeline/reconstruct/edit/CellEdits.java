@@ -12,6 +12,7 @@ import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.model.geometry.Plane;
 import org.ridgeline.model.planes.FittedPlane;
 import org.ridgeline.model.planes.Moments;
+import org.ridgeline.model.roof.PlanOverlay;
 import org.ridgeline.model.roof.RoofPlan;
 import org.ridgeline.model.text.Message;
 
@@ -47,10 +48,10 @@ public final class CellEdits {
         // The first drawing only measures the sides.
         Redrawing.of(plan, List.<Coordinate[]>of(cut), planes, piece -> {
             int label = side.applyAsInt(piece);
-            if (label != Redrawing.OUTSIDE) {
+            if (label != PlanOverlay.OUTSIDE) {
                 areas[label] += piece.getArea();
             }
-            return Redrawing.OUTSIDE;
+            return PlanOverlay.OUTSIDE;
         });
         return Redrawing.of(plan, List.<Coordinate[]>of(cut), planes, piece -> {
             int label = side.applyAsInt(piece);

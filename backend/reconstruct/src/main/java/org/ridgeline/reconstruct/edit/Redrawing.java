@@ -1,42 +1,24 @@
 package org.ridgeline.reconstruct.edit;
 
+import static org.ridgeline.model.roof.PlanOverlay.OUTSIDE;
+import static org.ridgeline.model.roof.PlanOverlay.SNAP;
+
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.noding.NodedSegmentString;
-import org.locationtech.jts.noding.SegmentString;
-import org.locationtech.jts.noding.snap.SnappingNoder;
-import org.locationtech.jts.operation.overlayng.CoverageUnion;
-import org.locationtech.jts.operation.polygonize.Polygonizer;
 import org.ridgeline.model.geometry.Plane;
-import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.roof.PlanOverlay;
 import org.ridgeline.model.roof.RoofPlan;
 
 /** Cuts a roof plan along lines, and joins the pieces that get the same label into cells. Every change in plan is one. */
 final class Redrawing {
-    /** The label of a piece that is no longer part of the building. */
-    static final int OUTSIDE = -1;
-
-    /** In metres; far below the grid on which plans are extruded. */
-    private static final double SNAP = 1e-5;
-
     private Redrawing() {}
 
     /**
@@ -46,22 +28,9 @@ final class Redrawing {
      */
     static RoofPlan of(RoofPlan plan, List<Coordinate[]> lines, List<Plane> planes, ToIntFunction<Polygon> labeller) {
         List<Coordinate[]> all = new ArrayList<>();
-        plan.faces().forEach(face -> all.addAll(rings(face.outline())));
+        plan.faces().forEach(face -> all.addAll(PlanOverlay.rings(face.outline())));
         all.addAll(lines);
-        Map<Integer, List<Polygon>> labelled = new TreeMap<>();
-        for (Polygon piece : pieces(all)) {
-            labelled.computeIfAbsent(labeller.applyAsInt(piece), label -> new ArrayList<>())
-                    .add(piece);
-        }
-        labelled.remove(OUTSIDE);
-        List<RoofPlan.Face> cells = new ArrayList<>();
-        labelled.forEach((label, pieces) -> {
-            Geometry joined = CoverageUnion.union(Rings.FACTORY.buildGeometry(pieces));
-            for (int i = 0; i < joined.getNumGeometries(); i++) {
-                cells.add(new RoofPlan.Face((Polygon) joined.getGeometryN(i), planes.get(label)));
-            }
-        });
-        return new RoofPlan(straightened(cells), plan.ground());
+        return new RoofPlan(PlanOverlay.faces(all, planes, labeller), plan.ground());
     }
 
     /** A list that can be added to. */
@@ -91,89 +60,10 @@ final class Redrawing {
                 .orElseThrow();
     }
 
-    static List<Coordinate[]> rings(Polygon polygon) {
-        return IntStream.rangeClosed(0, polygon.getNumInteriorRing())
-                .mapToObj(r -> (r == 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(r - 1)).getCoordinates())
-                .toList();
-    }
-
     private static boolean touchesCells(RoofPlan plan, Point place) {
         return plan.faces().stream()
                         .filter(face -> face.outline().isWithinDistance(place, 10 * SNAP))
                         .count()
                 > 1;
-    }
-
-    @SuppressWarnings("unchecked") // JTS has raw collections
-    private static Collection<Polygon> pieces(List<Coordinate[]> lines) {
-        SnappingNoder noder = new SnappingNoder(SNAP);
-        noder.computeNodes(lines.stream()
-                .map(line -> new NodedSegmentString(line.clone(), null))
-                .toList());
-        Set<List<Coordinate>> edges = new LinkedHashSet<>();
-        for (SegmentString noded : (Collection<SegmentString>) noder.getNodedSubstrings()) {
-            for (int i = 1; i < noded.size(); i++) {
-                Coordinate a = noded.getCoordinate(i - 1);
-                Coordinate b = noded.getCoordinate(i);
-                if (!a.equals2D(b)) {
-                    edges.add(a.compareTo(b) < 0 ? List.of(a, b) : List.of(b, a));
-                }
-            }
-        }
-        Polygonizer polygonizer = new Polygonizer();
-        edges.forEach(edge -> polygonizer.add(Rings.FACTORY.createLineString(edge.toArray(Coordinate[]::new))));
-        return polygonizer.getPolygons();
-    }
-
-    /** Without the vertices at which no border bends or meets another. */
-    private static List<RoofPlan.Face> straightened(List<RoofPlan.Face> cells) {
-        Map<Coordinate, Set<Coordinate>> neighbours = new HashMap<>();
-        for (RoofPlan.Face cell : cells) {
-            for (Coordinate[] ring : rings(cell.outline())) {
-                for (int i = 1; i < ring.length; i++) {
-                    neighbours.computeIfAbsent(ring[i], key -> new TreeSet<>()).add(ring[i - 1]);
-                    neighbours
-                            .computeIfAbsent(ring[i - 1], key -> new TreeSet<>())
-                            .add(ring[i]);
-                }
-            }
-        }
-        Set<Coordinate> idle = new HashSet<>();
-        neighbours.forEach((vertex, around) -> {
-            List<Coordinate> ends = List.copyOf(around);
-            if (ends.size() == 2 && isBetween(vertex, ends.get(0), ends.get(1))) {
-                idle.add(vertex);
-            }
-        });
-        List<RoofPlan.Face> straight = new ArrayList<>();
-        for (RoofPlan.Face cell : cells) {
-            List<LinearRing> kept = rings(cell.outline()).stream()
-                    .map(ring -> without(ring, idle))
-                    .toList();
-            straight.add(new RoofPlan.Face(
-                    Rings.FACTORY.createPolygon(
-                            kept.get(0), kept.subList(1, kept.size()).toArray(LinearRing[]::new)),
-                    cell.plane()));
-        }
-        return straight;
-    }
-
-    /** By angle, so that a corner stays even if the next vertex is very near to it. */
-    private static boolean isBetween(Coordinate vertex, Coordinate a, Coordinate b) {
-        double ahead = (vertex.x - a.x) * (b.x - vertex.x) + (vertex.y - a.y) * (b.y - vertex.y);
-        double aside = (vertex.x - a.x) * (b.y - vertex.y) - (vertex.y - a.y) * (b.x - vertex.x);
-        return Math.abs(aside) < 1e-6 * ahead;
-    }
-
-    private static LinearRing without(Coordinate[] ring, Set<Coordinate> idle) {
-        List<Coordinate> kept = Arrays.stream(ring)
-                .skip(1)
-                .filter(vertex -> !idle.contains(vertex))
-                .collect(Collectors.toCollection(ArrayList::new));
-        if (kept.size() < 3) {
-            return Rings.FACTORY.createLinearRing(ring);
-        }
-        kept.add(kept.get(0));
-        return Rings.FACTORY.createLinearRing(kept.toArray(Coordinate[]::new));
     }
 }

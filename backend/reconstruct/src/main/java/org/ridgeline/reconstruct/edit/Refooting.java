@@ -12,6 +12,7 @@ import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.model.geometry.Plane;
 import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.roof.PlanOverlay;
 import org.ridgeline.model.roof.RoofPlan;
 import org.ridgeline.model.text.Message;
 
@@ -34,14 +35,14 @@ public final class Refooting {
         }
         Geometry border = Rings.FACTORY.buildGeometry(
                 whole.faces().stream().map(face -> face.outline().getBoundary()).toList());
-        List<Coordinate[]> lines = new ArrayList<>(Redrawing.rings(footprint));
+        List<Coordinate[]> lines = new ArrayList<>(PlanOverlay.rings(footprint));
         lines.addAll(continuations(plan, border, footprint.getEnvelopeInternal().getDiameter()));
         RoofPlan drawn = Redrawing.of(plan, lines, planes, piece -> {
             if (!footprint.intersects(piece.getInteriorPoint())) {
-                return Redrawing.OUTSIDE;
+                return PlanOverlay.OUTSIDE;
             }
             int cell = Redrawing.cellOf(plan, piece);
-            return cell == Redrawing.OUTSIDE ? heir(plan, piece) : cell;
+            return cell == PlanOverlay.OUTSIDE ? heir(plan, piece) : cell;
         });
         return new RoofPlan(
                 drawn.faces().stream()
@@ -54,7 +55,7 @@ public final class Refooting {
     private static List<Coordinate[]> continuations(RoofPlan plan, Geometry border, double length) {
         Map<LineSegment, Coordinate[]> rays = new LinkedHashMap<>();
         for (RoofPlan.Face face : plan.faces()) {
-            for (Coordinate[] ring : Redrawing.rings(face.outline())) {
+            for (Coordinate[] ring : PlanOverlay.rings(face.outline())) {
                 for (int i = 1; i < ring.length; i++) {
                     for (LineSegment edge :
                             List.of(new LineSegment(ring[i - 1], ring[i]), new LineSegment(ring[i], ring[i - 1]))) {

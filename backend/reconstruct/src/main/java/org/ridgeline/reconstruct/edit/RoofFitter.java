@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,6 +13,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 import org.ridgeline.model.geometry.Plane;
+import org.ridgeline.model.roof.RoofEnvelope;
 import org.ridgeline.model.roof.RoofPlan;
 import org.ridgeline.model.text.Message;
 
@@ -121,7 +121,7 @@ public final class RoofFitter {
         List<Plane> unit =
                 slopes.stream().map(slope -> frame.plane(slope, 0, 1)).toList();
         double[] shares = sample.stream()
-                .mapToDouble(point -> lowest(unit, point[0], point[1]).heightAt(point[0], point[1]))
+                .mapToDouble(point -> RoofEnvelope.height(unit, point[0], point[1]))
                 .toArray();
         DoubleSummaryStatistics now = chosen.heights();
         double eave = form == RoofForm.FLAT ? now.getAverage() : now.getMin();
@@ -159,46 +159,14 @@ public final class RoofFitter {
         RoofPlan plan = chosen.plan();
         Envelope box = new Envelope();
         chosen.corners().forEach(box::expandToInclude);
-        List<Coordinate[]> ridges = new ArrayList<>();
-        for (int a = 0; a < roof.size(); a++) {
-            for (int b = 0; b < a; b++) {
-                meeting(roof.get(a), roof.get(b), box).ifPresent(ridges::add);
-            }
-        }
         List<Plane> planes = Redrawing.planes(plan);
         planes.addAll(roof);
-        return Redrawing.of(plan, ridges, planes, piece -> {
+        return Redrawing.of(plan, RoofEnvelope.ridges(roof, box), planes, piece -> {
             int cell = Redrawing.cellOf(plan, piece);
             Coordinate inside = piece.getInteriorPoint().getCoordinate();
             return chosen.cells().contains(cell)
-                    ? plan.faces().size() + roof.indexOf(lowest(roof, inside.x, inside.y))
+                    ? plan.faces().size() + RoofEnvelope.lowest(roof, inside.x, inside.y)
                     : cell;
         });
-    }
-
-    /** The line on which two planes are equally high, long enough to cross a box. */
-    private static Optional<Coordinate[]> meeting(Plane a, Plane b, Envelope box) {
-        double dx = a.slopeX() - b.slopeX();
-        double dy = a.slopeY() - b.slopeY();
-        double steepness = Math.hypot(dx, dy);
-        if (steepness < 1e-9) {
-            return Optional.empty();
-        }
-        Coordinate centre = box.centre();
-        double off = (a.heightAt(centre.x, centre.y) - b.heightAt(centre.x, centre.y)) / (steepness * steepness);
-        double x = centre.x - off * dx;
-        double y = centre.y - off * dy;
-        double reach = box.getDiameter() / steepness;
-        return Optional.of(new Coordinate[] {
-            new Coordinate(x + reach * dy, y - reach * dx), new Coordinate(x - reach * dy, y + reach * dx)
-        });
-    }
-
-    private static Plane lowest(List<Plane> planes, double x, double y) {
-        Plane lowest = planes.get(0);
-        for (Plane plane : planes) {
-            lowest = plane.heightAt(x, y) < lowest.heightAt(x, y) ? plane : lowest;
-        }
-        return lowest;
     }
 }

@@ -12,6 +12,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.ridgeline.model.geometry.DisjointSets;
 import org.ridgeline.model.geometry.Plane;
+import org.ridgeline.model.roof.PlanOverlay;
 import org.ridgeline.model.roof.RoofPlan;
 import org.ridgeline.reconstruct.plan.Blocks;
 
@@ -62,7 +63,7 @@ public final class Storeys {
                 .toList();
         return Redrawing.of(plan, List.of(), planes, piece -> {
             int cell = Redrawing.cellOf(plan, piece);
-            return cell == Redrawing.OUTSIDE ? cell : joined.find(cell);
+            return cell == PlanOverlay.OUTSIDE ? cell : joined.find(cell);
         });
     }
 
@@ -112,7 +113,7 @@ public final class Storeys {
         Set<Border> borders = new LinkedHashSet<>();
         for (int cell = 0; cell < plan.faces().size(); cell++) {
             Plane own = plan.faces().get(cell).plane();
-            for (Coordinate[] ring : Redrawing.rings(plan.faces().get(cell).outline())) {
+            for (Coordinate[] ring : PlanOverlay.rings(plan.faces().get(cell).outline())) {
                 for (int i = 1; i < ring.length; i++) {
                     LineSegment side = new LineSegment(ring[i - 1], ring[i]);
                     side.normalize();

@@ -4,8 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateList;
+import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.math.Vector2D;
 import org.ridgeline.model.geometry.Plane;
+import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.roof.RoofEnvelope;
+import org.ridgeline.model.roof.RoofPlan;
 
 /**
  * A convex body: an anticlockwise outline under the lowest of some planes. A building is the union of masses, so a
@@ -62,44 +68,25 @@ record Mass(List<Vector2D> outline, List<Plane> planes) {
     }
 
     double heightAt(double x, double y) {
-        return planeAt(x, y).heightAt(x, y);
+        return RoofEnvelope.height(planes, x, y);
     }
 
-    Plane planeAt(double x, double y) {
-        Plane lowest = planes.get(0);
-        for (Plane plane : planes) {
-            lowest = plane.heightAt(x, y) < lowest.heightAt(x, y) ? plane : lowest;
-        }
-        return lowest;
+    /** The roof faces of a union of masses. */
+    static List<RoofPlan.Face> faces(List<Mass> masses) {
+        return RoofEnvelope.faces(masses.stream()
+                .map(mass -> new RoofEnvelope.Wing(polygon(mass.outline), mass.planes))
+                .toList());
     }
 
-    boolean covers(double x, double y) {
-        for (int i = 0; i < outline.size(); i++) {
-            Vector2D from = outline.get(i);
-            Vector2D side = outline.get((i + 1) % outline.size()).subtract(from);
-            if (side.getX() * (y - from.getY()) < side.getY() * (x - from.getX())) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** The convex part of the outline in which a plane is the roof. */
-    List<Vector2D> face(Plane plane) {
-        List<Vector2D> face = outline;
-        for (Plane other : planes) {
-            face = clip(face, corner -> gap(other, plane, corner));
-        }
-        return face;
-    }
-
-    /** How far one plane lies above another. */
-    static double gap(Plane upper, Plane lower, Vector2D place) {
-        return upper.heightAt(place.getX(), place.getY()) - lower.heightAt(place.getX(), place.getY());
+    static Polygon polygon(List<Vector2D> corners) {
+        CoordinateList ring =
+                new CoordinateList(corners.stream().map(Vector2D::toCoordinate).toArray(Coordinate[]::new));
+        ring.closeRing();
+        return Rings.FACTORY.createPolygon(ring.toCoordinateArray());
     }
 
     /** The part of a convex polygon where a linear function is not negative. */
-    static List<Vector2D> clip(List<Vector2D> polygon, ToDoubleFunction<Vector2D> function) {
+    private static List<Vector2D> clip(List<Vector2D> polygon, ToDoubleFunction<Vector2D> function) {
         List<Vector2D> kept = new ArrayList<>();
         for (int i = 0; i < polygon.size(); i++) {
             Vector2D from = polygon.get(i);

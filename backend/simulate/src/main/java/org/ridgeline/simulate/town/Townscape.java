@@ -10,8 +10,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -84,12 +82,13 @@ final class Townscape {
     }
 
     void reserve(List<Vector2D> corners) {
-        take(polygon(corners));
+        take(Mass.polygon(corners));
     }
 
     /** Whether a place, or an area given by its corners, lies in the town and this far from all that is there. */
     boolean isFree(List<Vector2D> corners, double distance) {
-        Geometry area = corners.size() == 1 ? FACTORY.createPoint(corners.get(0).toCoordinate()) : polygon(corners);
+        Geometry area =
+                corners.size() == 1 ? FACTORY.createPoint(corners.get(0).toCoordinate()) : Mass.polygon(corners);
         Envelope near = area.getEnvelopeInternal();
         near.expandBy(Math.max(distance, EDGE_MARGIN));
         if (!Landscape.AREA.contains(near)) {
@@ -134,7 +133,7 @@ final class Townscape {
     }
 
     private RoofPlan plan(List<Mass> masses) {
-        List<RoofPlan.Face> faces = MassUnion.faces(masses).stream()
+        List<RoofPlan.Face> faces = Mass.faces(masses).stream()
                 .map(face -> new RoofPlan.Face(
                         (Polygon) TO_WORLD.transform(face.outline()),
                         face.plane().moved(ORIGIN_X, ORIGIN_Y, 0)))
@@ -176,12 +175,5 @@ final class Townscape {
 
     private void take(Polygon area) {
         taken.insert(area.getEnvelopeInternal(), area);
-    }
-
-    private static Polygon polygon(List<Vector2D> corners) {
-        CoordinateList ring =
-                new CoordinateList(corners.stream().map(Vector2D::toCoordinate).toArray(Coordinate[]::new));
-        ring.closeRing();
-        return FACTORY.createPolygon(ring.toCoordinateArray());
     }
 }

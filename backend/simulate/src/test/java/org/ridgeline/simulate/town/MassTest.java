@@ -13,9 +13,9 @@ import org.ridgeline.model.city.SurfaceType;
 import org.ridgeline.model.roof.RoofPlan;
 import org.ridgeline.model.solid.Extruder;
 
-class MassUnionTest {
+class MassTest {
     private static void assertSolid(int roofFaces, double volume, Mass... masses) {
-        Shape solid = Extruder.extrude(new RoofPlan(MassUnion.faces(List.of(masses)), 0));
+        Shape solid = Extruder.extrude(new RoofPlan(Mass.faces(List.of(masses)), 0));
         assertThat(solid.surfaces(SurfaceType.ROOF)).hasSize(roofFaces);
         assertThat(solid.volume()).isCloseTo(volume, within(0.5));
     }
