@@ -10,8 +10,8 @@ import org.ridgeline.model.Progress;
 import org.ridgeline.pipeline.BuildOptions;
 import org.ridgeline.pipeline.City;
 import org.ridgeline.pipeline.Engine;
-import org.ridgeline.pipeline.Parcels;
 import org.ridgeline.pipeline.Reconstruction;
+import org.ridgeline.pipeline.Tasks;
 import org.ridgeline.reconstruct.Method;
 
 /** Reconstructs a survey through an engine that works on this thread, and says how much CPU time is the workers' and the driver's. */
@@ -25,15 +25,15 @@ final class Shares implements Engine {
         long bytes = 0;
         long nanos = 0;
         for (T item : items) {
-            byte[] parcel = pack.apply(item);
+            byte[] task = pack.apply(item);
             long start = THREADS.getCurrentThreadCpuTime();
-            byte[] result = Parcels.work(parcel);
+            byte[] result = Tasks.work(task);
             nanos += THREADS.getCurrentThreadCpuTime() - start;
-            bytes += parcel.length;
+            bytes += task.length;
             receiver.accept(item, result);
         }
         workers += nanos / 1e9;
-        System.out.printf(Locale.ROOT, "  Workers, %s: %.1f CPU s for %d parcels of %.0f MB in all%n", stage, nanos / 1e9, items.size(), bytes / 1e6);
+        System.out.printf(Locale.ROOT, "  Workers, %s: %.1f CPU s for %d tasks of %.0f MB in all%n", stage, nanos / 1e9, items.size(), bytes / 1e6);
     }
 
     /** The arguments are a folder of points with their footprints, and the model to write. The first round warms the JVM up. */

@@ -20,17 +20,17 @@ import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.SerializableConfiguration;
 import org.ridgeline.model.blocks.Workers;
 import org.ridgeline.pipeline.Engine;
-import org.ridgeline.pipeline.Parcels;
+import org.ridgeline.pipeline.Tasks;
 
 /**
- * Runs parcels as Spark's tasks. They go out as files in a folder that the workers reach, in waves that bound both that folder
+ * Runs the pipeline's tasks on Spark. They go out as files in a folder that the workers reach, in waves that bound both that folder
  * and the results which come back. A task only reads, so Spark may repeat it anywhere.
  */
 record SparkEngine(
         Supplier<JavaSparkContext> spark, Configuration hadoop, Supplier<Path> work, int threads, PrintWriter err)
         implements Engine {
     private static final long WAVE_BYTES = 4L << 30;
-    private static final int WAVE_PARCELS = 5000;
+    private static final int WAVE_TASKS = 5000;
 
     @Override
     public <T> void run(String stage, List<T> items, Function<T, byte[]> pack, BiConsumer<T, byte[]> receiver) {
@@ -55,14 +55,14 @@ record SparkEngine(
         }
     }
 
-    /** Writes the parcels of the first items, as many as make a wave, and returns their addresses. */
+    /** Writes the tasks of the first items, as many as make a wave, and returns their addresses. */
     private static <T> List<String> send(
             List<T> items, Function<T, byte[]> pack, FileSystem files, Path folder, Workers workers) {
         List<String> wave = new ArrayList<>();
         long[] bytes = {0};
-        for (int next = 0; next < Math.min(items.size(), WAVE_PARCELS) && bytes[0] < WAVE_BYTES; next++) {
+        for (int next = 0; next < Math.min(items.size(), WAVE_TASKS) && bytes[0] < WAVE_BYTES; next++) {
             T item = items.get(next);
-            Path file = new Path(folder, "parcel-" + next);
+            Path file = new Path(folder, "task-" + next);
             wave.add(file.toString());
             workers.submit(() -> write(files, file, pack.apply(item)), size -> bytes[0] += size, 1);
         }
@@ -70,35 +70,35 @@ record SparkEngine(
         return wave;
     }
 
-    private static int write(FileSystem files, Path file, byte[] parcel) {
+    private static int write(FileSystem files, Path file, byte[] task) {
         try (OutputStream out = files.create(file)) {
-            out.write(parcel);
-            return parcel.length;
+            out.write(task);
+            return task.length;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private List<byte[]> compute(String stage, List<String> parcels) {
+    private List<byte[]> compute(String stage, List<String> tasks) {
         JavaSparkContext context = spark.get();
         context.setJobDescription(stage);
         Broadcast<SerializableConfiguration> settings = context.broadcast(new SerializableConfiguration(hadoop));
         try {
-            return context.parallelize(parcels, parcels.size())
-                    .map(parcel ->
-                            Parcels.work(read(new Path(parcel), settings.value().value())))
+            return context.parallelize(tasks, tasks.size())
+                    .map(task ->
+                            Tasks.work(read(new Path(task), settings.value().value())))
                     .collect();
         } finally {
             settings.unpersist(false);
         }
     }
 
-    private static byte[] read(Path parcel, Configuration settings) throws IOException {
-        try (InputStream in = parcel.getFileSystem(settings).open(parcel)) {
+    private static byte[] read(Path task, Configuration settings) throws IOException {
+        try (InputStream in = task.getFileSystem(settings).open(task)) {
             return in.readAllBytes();
         } catch (FileNotFoundException e) {
             throw new IOException(
-                    "A worker cannot reach " + parcel.getParent() + ". Name a shared folder with --work.", e);
+                    "A worker cannot reach " + task.getParent() + ". Name a shared folder with --work.", e);
         }
     }
 }

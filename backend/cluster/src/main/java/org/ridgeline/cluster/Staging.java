@@ -146,7 +146,7 @@ final class Staging implements AutoCloseable {
         }
     }
 
-    /** Where parcels go: the folder that was named, or else the output's. */
+    /** Where tasks go: the folder that was named, or else the output's. */
     Path workFolder(@Nullable String named) {
         return named == null
                 ? besideOutput

@@ -1,7 +1,10 @@
 package org.ridgeline.pipeline;
 
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.formats.geojson.FootprintLayer;
+import org.ridgeline.formats.las.LasFile;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.reconstruct.Method;
@@ -47,5 +50,18 @@ public record BuildOptions(
 
     public static BuildOptions of(@Nullable String crs, @Nullable String idField, int threads) {
         return new BuildOptions(crs, idField, Method.AUTO, false, threads);
+    }
+
+    /** Those of a build with these options, on any number of threads. */
+    Checkpoints checkpoints(Path folder, Inputs inputs) {
+        return Checkpoints.in(
+                folder,
+                Stream.of(
+                                inputs.points.stream().map(LasFile::path),
+                                inputs.layers.stream().map(FootprintLayer::path),
+                                Stream.ofNullable(classModel()))
+                        .flatMap(paths -> paths)
+                        .toList(),
+                withThreads(1).toString());
     }
 }

@@ -45,8 +45,8 @@ public final class ChangeDetection {
 
     /** Writes the changes as GeoJSON, and if wanted the later and the disappeared points with their findings as classes. */
     public static Result toFiles(Surveys surveys, Path output, @Nullable Path points, int threads, Progress progress) {
-        Reconstruction.requireEnding(output, ".geojson", ".json");
-        Reconstruction.requireEnding(points, ".las");
+        OutputFiles.requireEnding(output, ".geojson", ".json");
+        OutputFiles.requireEnding(points, ".las");
         FlownSurvey before = new FlownSurvey(surveys.before(), surveys.crs(), null, new ArrayList<>());
         FlownSurvey after = new FlownSurvey(surveys.after(), surveys.crs(), before.system, new ArrayList<>());
         List<Path> inputs = Stream.concat(
@@ -55,9 +55,7 @@ public final class ChangeDetection {
                                 .map(LasFile::path),
                         surveys.trajectories().stream())
                 .toList();
-        Stream.of(output, points)
-                .filter(Objects::nonNull)
-                .forEach(file -> Reconstruction.refuseToReplace(inputs, file));
+        Stream.of(output, points).filter(Objects::nonNull).forEach(file -> OutputFiles.refuseToReplace(inputs, file));
         if (!before.extent().intersects(after.extent())) {
             throw Comparison.apart(after.inputs.pointNames(), before.extent(), after.extent());
         }

@@ -21,8 +21,6 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.formats.geojson.FootprintLayer;
-import org.ridgeline.formats.las.LasFile;
 import org.ridgeline.model.blocks.Block;
 
 /**
@@ -48,19 +46,6 @@ final class Checkpoints {
         return output.toAbsolutePath().resolveSibling("." + output.getFileName() + ".resume");
     }
 
-    /** For building a city, on any number of threads. */
-    static Checkpoints in(Path folder, Inputs inputs, BuildOptions options) {
-        return in(
-                folder,
-                Stream.of(
-                                inputs.points.stream().map(LasFile::path),
-                                inputs.layers.stream().map(FootprintLayer::path),
-                                Stream.ofNullable(options.classModel()))
-                        .flatMap(paths -> paths)
-                        .toList(),
-                options.withThreads(1).toString());
-    }
-
     /** The options' text must change whenever they do. */
     static Checkpoints in(Path folder, List<Path> inputs, String options) {
         URL program = Checkpoints.class.getProtectionDomain().getCodeSource().getLocation();
@@ -77,14 +62,14 @@ final class Checkpoints {
     }
 
     /** Has the engine make the blocks that are missing. The run then finds them finished, as after an interruption. */
-    void fillAhead(String stage, Collection<Block> blocks, Function<Block, byte[]> parcel) {
+    void fillAhead(String stage, Collection<Block> blocks, Function<Block, byte[]> task) {
         if (engine != null) {
             engine.run(
                     stage,
                     blocks.stream()
                             .filter(block -> read(stage, block).isEmpty())
                             .toList(),
-                    parcel,
+                    task,
                     (block, result) -> write(stage, block, result));
         }
     }

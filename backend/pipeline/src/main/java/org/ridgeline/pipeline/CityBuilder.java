@@ -170,7 +170,7 @@ public final class CityBuilder {
             sink.waiting(backlog);
             checkpoints.fillAhead(FinishedRoofs.STAGE, footprints.keySet(), block -> {
                 List<Footprint> members = footprints.getOrDefault(block, List.of());
-                return Parcels.roofs(options.method(), members, new BlockSites(block, members, points, ground));
+                return RoofTask.pack(options.method(), members, new BlockSites(block, members, points, ground));
             });
             progress.report(STAGE, 0, total);
             footprints.forEach((block, members) -> {

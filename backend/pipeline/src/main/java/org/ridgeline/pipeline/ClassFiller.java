@@ -14,7 +14,7 @@ record ClassFiller(ClassModel model, Checkpoints checkpoints) {
 
     void fill(PointStore given, PointStore filled, Workers workers, Progress progress) {
         Classifier classifier = new Classifier(given, model);
-        checkpoints.fillAhead("classes", given.blocks(), block -> Parcels.classes(classifier, block));
+        checkpoints.fillAhead("classes", given.blocks(), block -> ClassTask.pack(classifier, block));
         PointStore.Writer writer = filled.writer(0);
         int[] done = {0};
         progress.report(STAGE, 0, given.blocks().size());

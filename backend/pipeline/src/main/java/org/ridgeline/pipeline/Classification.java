@@ -143,8 +143,8 @@ public final class Classification {
     }
 
     private void checkOutput(Path file, String... endings) {
-        Reconstruction.requireEnding(file, endings);
-        Reconstruction.refuseToReplace(files.stream().map(LasFile::path).toList(), file);
+        OutputFiles.requireEnding(file, endings);
+        OutputFiles.refuseToReplace(files.stream().map(LasFile::path).toList(), file);
     }
 
     private int[] lookUp(LasFile file, PointCloud points, PointStore classified, Map<Integer, Long> counts) {

@@ -1,16 +1,11 @@
 package org.ridgeline.pipeline;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
-import org.ridgeline.formats.terrain.HeightGrid;
-import org.ridgeline.model.InputException;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.Images;
@@ -50,12 +45,12 @@ public final class Conversion implements Export.Content {
             Export export,
             Path output,
             Progress progress) {
-        refuseToReplace(paths, output);
+        OutputFiles.refuseToReplace(paths, output);
         try (ModelFiles models = ModelFiles.open(paths, crs);
                 FileWalk walk = new FileWalk(terrainFiles)) {
             Conversion conversion = new Conversion(
                     models,
-                    new OfficialTerrain(grids(walk, terrainFiles), Systems.chosen(crs), models.system()),
+                    new OfficialTerrain(TerrainFiles.grids(walk, terrainFiles), Systems.chosen(crs), models.system()),
                     export.withTerrain(),
                     progress);
             int count = export.toFile(conversion, output);
@@ -63,37 +58,6 @@ public final class Conversion implements Export.Content {
             return new Result(
                     count, models.system(), conversion.notes.stream().distinct().toList(), models.defects());
         }
-    }
-
-    static void refuseToReplace(List<Path> inputs, Path output) {
-        if (Files.exists(output) && inputs.stream().anyMatch(input -> Inputs.isSame(input, output))) {
-            throw new InputException(
-                    output.toString(), Message.of("pipeline.fileAlsoInput"), Message.of("pipeline.giveResultAnother"));
-        }
-    }
-
-    static Map<Path, HeightGrid> grids(FileWalk walk, List<Path> given) {
-        if (!walk.problems.isEmpty()) {
-            throw walk.problems.get(0);
-        }
-        Map<Path, HeightGrid> grids = new LinkedHashMap<>();
-        for (FileWalk.Found file : walk.files) {
-            Delivery.grid(file).ifPresent(grid -> grids.put(file.path(), grid));
-            if (file.named() && !grids.containsKey(file.path())) {
-                throw noTerrain(List.of(file.path()));
-            }
-        }
-        if (grids.isEmpty() && !given.isEmpty()) {
-            throw noTerrain(given);
-        }
-        return grids;
-    }
-
-    private static InputException noTerrain(List<Path> given) {
-        return new InputException(
-                Inputs.names(given),
-                Message.of("pipeline.noTerrainModel"),
-                Message.of("pipeline.giveGeoreferencedGeotiff"));
     }
 
     @Override

@@ -17,7 +17,6 @@ import org.ridgeline.formats.insar.SceneFile;
 import org.ridgeline.formats.las.LasFile;
 import org.ridgeline.formats.terrain.HeightGrid;
 import org.ridgeline.formats.terrain.RasterFile;
-import org.ridgeline.formats.terrain.XyzGrid;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.city.Footprint;
@@ -75,7 +74,7 @@ public final class Delivery implements AutoCloseable {
             try {
                 // A grid that is alone stands in for a survey, but is the terrain of a dataset that it joins.
                 boolean isSurvey = file.kind().isPoints() && (target == null || SurfaceFiles.isAboveGround(file));
-                Optional<HeightGrid> grid = isSurvey ? Optional.empty() : grid(file);
+                Optional<HeightGrid> grid = isSurvey ? Optional.empty() : TerrainFiles.grid(file);
                 if (file.kind().isModel()) {
                     models.add(file.path());
                 } else if (grid.isPresent()) {
@@ -185,7 +184,7 @@ public final class Delivery implements AutoCloseable {
                 .run(
                         resume == null || surface != null || radar != null
                                 ? Checkpoints.NONE
-                                : Checkpoints.in(resume, survey, options));
+                                : options.checkpoints(resume, survey));
     }
 
     @Override
@@ -302,17 +301,5 @@ public final class Delivery implements AutoCloseable {
 
     private boolean isTerrainAlone() {
         return target != null && !terrains.isEmpty() && survey.points.isEmpty() && survey.layers.isEmpty();
-    }
-
-    /** Only its name tells a surface model from a terrain model, and deliveries often hold both. */
-    static Optional<HeightGrid> grid(FileWalk.Found file) {
-        if (!file.named() && (SurfaceFiles.isAboveGround(file) || XyzFiles.isOtherTable(file))) {
-            return Optional.empty();
-        }
-        return SurfaceFiles.isRaster(file)
-                ? RasterFile.open(file.path())
-                : file.kind() == FileKind.XYZ || file.kind() == FileKind.XYZ_POINTS
-                        ? XyzGrid.open(file.path())
-                        : Optional.empty();
     }
 }

@@ -24,6 +24,9 @@ import org.ridgeline.model.text.Message;
 
 /** All footprints, in the working system and with ids of their own. */
 final class Footprints {
+    /** Starts the id of a footprint that was derived from the points. */
+    static final String DERIVED = "roof-";
+
     private static final double WIDEST = 2000;
     private static final int MOST_CORNERS = 100_000;
 
@@ -56,7 +59,7 @@ final class Footprints {
     boolean map(Envelope sheet) {
         Envelope spanned = new Envelope();
         all.stream()
-                .filter(footprint -> !FoundFootprints.isDerived(footprint))
+                .filter(footprint -> !isDerived(footprint))
                 .forEach(footprint -> spanned.expandToInclude(
                         footprint.outline().getEnvelopeInternal().intersection(sheet)));
         return spanned.getArea() > MAPPED * sheet.getArea();
@@ -166,5 +169,9 @@ final class Footprints {
         return problem == null
                 ? new Footprint(id, outline, footprint.attributes(), footprint.problem())
                 : new Footprint(id, Rings.FACTORY.createPolygon(), footprint.attributes(), problem);
+    }
+
+    static boolean isDerived(Footprint footprint) {
+        return footprint.id().startsWith(DERIVED);
     }
 }

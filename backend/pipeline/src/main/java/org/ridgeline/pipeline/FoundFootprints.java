@@ -36,7 +36,6 @@ record FoundFootprints(PointStore points, Terrain terrain, double overhang, Chec
     /** The attribute that marks a building which the given footprints lack. */
     static final String FLAG = "found_in_points";
 
-    private static final String PREFIX = "roof-";
     private static final Message STAGE = Message.of("pipeline.findingOutlines");
     /** In metres. A block sees a row whole if it touches it and the row is shorter. */
     private static final double HALO = 192;
@@ -73,10 +72,6 @@ record FoundFootprints(PointStore points, Terrain terrain, double overhang, Chec
             }
         });
         return all;
-    }
-
-    static boolean isDerived(Footprint footprint) {
-        return footprint.id().startsWith(PREFIX);
     }
 
     /** A difference may also leave lines and points, which the next one would refuse. */
@@ -128,7 +123,7 @@ record FoundFootprints(PointStore points, Terrain terrain, double overhang, Chec
             for (int i = 0; i < outlines.getNumGeometries(); i++) {
                 Coordinate inside = outlines.getGeometryN(i).getInteriorPoint().getCoordinate();
                 footprints.add(new Footprint(
-                        String.format(Locale.ROOT, "%s%.1f-%.1f", PREFIX, inside.x, inside.y),
+                        String.format(Locale.ROOT, "%s%.1f-%.1f", Footprints.DERIVED, inside.x, inside.y),
                         outlines.getGeometryN(i)));
             }
             return footprints;

@@ -16,6 +16,7 @@ import org.ridgeline.generalise.Sketch;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.blocks.Workers;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.files.TemporaryFolder;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.text.Message;
 
@@ -54,7 +55,7 @@ public final class Generalisation {
     public static Result toFile(
             ModelFiles models, Generaliser generaliser, Path output, int threads, Progress progress) {
         Export export = Export.of(output);
-        try (Scratch scratch = new Scratch();
+        try (TemporaryFolder scratch = new TemporaryFolder();
                 CarriedTextures textures =
                         new CarriedTextures(models.images(), generaliser.distance(), scratch.folder);
                 Workers workers = new Workers(threads)) {

@@ -23,6 +23,7 @@ import org.ridgeline.model.InputException;
 import org.ridgeline.model.camera.Pose;
 import org.ridgeline.model.city.Tree;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.files.TemporaryFolder;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.model.text.Message;
@@ -45,7 +46,7 @@ final class ImageryFiles implements AutoCloseable {
     /** The lists, with COLMAP's cameras.txt. */
     final List<Path> listFiles = new ArrayList<>();
 
-    private @Nullable Scratch scratch;
+    private @Nullable TemporaryFolder scratch;
 
     /** Takes the lists and all that belongs to them out of the {@code files}, which were found in {@code given}. */
     void claim(List<FileWalk.Found> files, List<Path> given, List<InputException> problems) {
@@ -115,7 +116,7 @@ final class ImageryFiles implements AutoCloseable {
         List<Overhead> overheads = new ArrayList<>();
         if (!orthophotos.isEmpty()) {
             close();
-            scratch = new Scratch();
+            scratch = new TemporaryFolder();
             overheads.add(new Orthophotos(orthophotos, system, Systems.chosen(crs), scratch.folder));
         }
         List<Tree> standing = trees.stream()

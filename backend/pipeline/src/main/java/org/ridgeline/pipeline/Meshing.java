@@ -41,7 +41,7 @@ public final class Meshing {
             throw new InputException(
                     output.toString(), Message.of("pipeline.meshCannotWritten"), Message.of("pipeline.endNameObj"));
         }
-        Reconstruction.refuseToReplace(
+        OutputFiles.refuseToReplace(
                 Stream.concat(rasters.stream(), orthophotos.stream()).toList(), output);
         try (FileWalk heights = new FileWalk(rasters);
                 FileWalk photos = new FileWalk(orthophotos)) {

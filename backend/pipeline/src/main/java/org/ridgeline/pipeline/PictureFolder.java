@@ -11,13 +11,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.ridgeline.formats.jpeg.Jpeg;
 import org.ridgeline.model.camera.Pixels;
 import org.ridgeline.model.city.Images;
+import org.ridgeline.model.files.TemporaryFolder;
 import org.ridgeline.texture.PictureStore;
 
 /** A temporary folder for the atlases that a run makes. Each is named by a digest of its content, as a model's pictures are. */
 public final class PictureFolder implements PictureStore, Images, AutoCloseable {
     private static final int LONGEST_NAME = 60;
 
-    private final Scratch scratch = new Scratch();
+    private final TemporaryFolder scratch = new TemporaryFolder();
     private final Map<String, Path> files = new ConcurrentHashMap<>();
 
     @Override

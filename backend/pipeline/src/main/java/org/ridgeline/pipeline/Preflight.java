@@ -1,6 +1,5 @@
 package org.ridgeline.pipeline;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,14 +13,6 @@ public final class Preflight {
     private static final double MARGIN = 50;
 
     private Preflight() {}
-
-    /** Throws the InputException that {@link Delivery#build} would, and else tells what the files hold. */
-    public static Inspection check(List<Path> filesOrFolders, BuildOptions options) {
-        try (Delivery delivery = Delivery.open(filesOrFolders, null)) {
-            delivery.check(options);
-            return delivery.inspect();
-        }
-    }
 
     /** Returns the system that the survey would be built in. */
     static CoordinateSystem check(Inputs inputs, BuildOptions options) {

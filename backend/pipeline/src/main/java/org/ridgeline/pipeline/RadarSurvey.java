@@ -93,7 +93,7 @@ public final class RadarSurvey {
     public static City toFiles(
             Path given, @Nullable String crs, int threads, Path model, @Nullable Path report, Progress progress) {
         ExportFormat format = ExportFormat.of(model);
-        Reconstruction.requireEnding(report, ".html", ".htm");
+        OutputFiles.requireEnding(report, ".html", ".htm");
         try (FileWalk walk = new FileWalk(List.of(given))) {
             if (!walk.problems.isEmpty()) {
                 throw walk.problems.get(0);
@@ -109,7 +109,7 @@ public final class RadarSurvey {
             });
             RadarSurvey survey = new RadarSurvey(scene, crs);
             for (Path output : report == null ? List.of(model) : List.of(model, report)) {
-                Reconstruction.refuseToReplace(
+                OutputFiles.refuseToReplace(
                         Stream.concat(Stream.of(given, scene.path()), scene.rasters().stream())
                                 .toList(),
                         output);

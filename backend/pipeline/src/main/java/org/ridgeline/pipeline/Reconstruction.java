@@ -2,13 +2,9 @@ package org.ridgeline.pipeline;
 
 import static org.ridgeline.pipeline.ModelWriter.unchecked;
 
-import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
@@ -16,7 +12,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.csv.CsvWriter;
 import org.ridgeline.formats.report.FitReport;
-import org.ridgeline.model.InputException;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.crs.CoordinateSystem;
@@ -37,8 +32,8 @@ public final class Reconstruction {
     public record Outputs(
             Path model, @Nullable Path report, @Nullable Path trees) {
         public Outputs {
-            requireEnding(report, ".html", ".htm");
-            requireEnding(trees, ".csv");
+            OutputFiles.requireEnding(report, ".html", ".htm");
+            OutputFiles.requireEnding(trees, ".csv");
         }
     }
 
@@ -69,10 +64,10 @@ public final class Reconstruction {
                 .toList();
         Stream.of(outputs.model(), outputs.report(), outputs.trees())
                 .filter(Objects::nonNull)
-                .forEach(file -> refuseToReplace(named, file));
+                .forEach(file -> OutputFiles.refuseToReplace(named, file));
         Inputs inputs = new Inputs(points, footprints);
-        Checkpoints checkpoints = Checkpoints.in(Checkpoints.beside(outputs.model()), inputs, options)
-                .filledBy(engine);
+        Checkpoints checkpoints =
+                options.checkpoints(Checkpoints.beside(outputs.model()), inputs).filledBy(engine);
         City city = writing(
                 outputs.report(),
                 page -> writing(
@@ -84,28 +79,6 @@ public final class Reconstruction {
                         })));
         checkpoints.remove();
         return city;
-    }
-
-    static void requireEnding(@Nullable Path file, String... endings) {
-        if (file != null && Stream.of(endings).noneMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith)) {
-            throw new InputException(
-                    file.toString(), Message.of("pipeline.kindFileCannot"), Message.of("pipeline.endName", endings[0]));
-        }
-    }
-
-    static void refuseToReplace(List<Path> inputs, Path output) {
-        try {
-            for (Path input : inputs) {
-                if (Files.exists(input) && Files.exists(output) && Files.isSameFile(input, output)) {
-                    throw new InputException(
-                            output.toString(),
-                            Message.of("pipeline.fileAlsoInput"),
-                            Message.of("pipeline.giveResultAnother"));
-                }
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     private static City writing(@Nullable Path file, Function<@Nullable OutputStream, City> work) {

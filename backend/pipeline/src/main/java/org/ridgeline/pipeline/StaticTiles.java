@@ -5,18 +5,17 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.blocks.Workers;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.files.DiskFiles;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.tiles.buildings.Addresses;
@@ -68,7 +67,7 @@ public final class StaticTiles {
                 engine.run(
                         "tiles",
                         wanted,
-                        tile -> Parcels.tile(
+                        tile -> TileTask.pack(
                                 system, tile.rung, tile.cell, source.load(tiles.entries(tile.cell)), source),
                         receiver);
             } else {
@@ -96,19 +95,19 @@ public final class StaticTiles {
         Path partial = staging(folder);
         try {
             byte[] tileset = maker.apply(partial, CONTENT + "/");
-            delete(folder.resolve(CONTENT));
+            DiskFiles.deleteTree(folder.resolve(CONTENT));
             Files.move(partial, folder.resolve(CONTENT));
             WholeFile.write(folder.resolve("tileset.json"), out -> out.write(tileset));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } finally {
-            delete(partial);
+            DiskFiles.deleteTree(partial);
         }
     }
 
     /** Makes the folder, or refuses it, before any work is done. */
     public static void prepare(Path folder) {
-        delete(staging(folder));
+        DiskFiles.deleteTree(staging(folder));
     }
 
     private record Names(String prefix) implements Addresses {
@@ -137,7 +136,7 @@ public final class StaticTiles {
     private static Path staging(Path folder) {
         Path partial = folder.resolve("." + CONTENT + ".partial");
         try {
-            delete(partial);
+            DiskFiles.deleteTree(partial);
             return Files.createDirectories(partial);
         } catch (IOException e) {
             throw new InputException(
@@ -155,18 +154,6 @@ public final class StaticTiles {
             Files.write(file, bytes);
         } catch (IOException e) {
             throw new UncheckedIOException(file + " could not be written: " + e.getMessage(), e);
-        }
-    }
-
-    private static void delete(Path tree) {
-        if (Files.exists(tree)) {
-            try (Stream<Path> paths = Files.walk(tree)) {
-                for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(path);
-                }
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
         }
     }
 }

@@ -83,7 +83,7 @@ public final class StripAlignment {
         for (Path input : inputs) {
             Path output = folder.resolve(
                     String.valueOf(input.getFileName()).replaceFirst("(?i)(\\.copc)?\\.la[sz]$", "") + ".las");
-            Reconstruction.refuseToReplace(inputs, output);
+            OutputFiles.refuseToReplace(inputs, output);
             if (outputs.contains(output)) {
                 throw new InputException(
                         input.toString(),

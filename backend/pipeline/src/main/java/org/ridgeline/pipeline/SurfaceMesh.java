@@ -17,6 +17,7 @@ import org.ridgeline.model.InputException;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.blocks.PointStore;
 import org.ridgeline.model.blocks.Workers;
+import org.ridgeline.model.files.TemporaryFolder;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.model.text.Message;
@@ -108,7 +109,7 @@ public final class SurfaceMesh {
     static <T> T with(
             SurfaceFiles files, Options options, boolean onGlobe, Progress progress, Function<SurfaceMesh, T> use) {
         SurfaceLayout layout = new SurfaceLayout(files, options.crs, onGlobe);
-        try (Scratch scratch = new Scratch();
+        try (TemporaryFolder scratch = new TemporaryFolder();
                 Workers workers = new Workers(options.threads)) {
             return use.apply(new SurfaceMesh(files, layout, options, scratch.folder, workers, progress));
         }

@@ -11,6 +11,7 @@ import org.ridgeline.formats.las.LasWriter;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.blocks.Block;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.files.TemporaryFolder;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.model.points.Strip;
@@ -59,7 +60,7 @@ public final class SurfacePoints {
                         Systems.chosen(crs))
                 .map(CoordinateSystem::heightUnit)
                 .orElse(1.0);
-        try (Scratch scratch = new Scratch()) {
+        try (TemporaryFolder scratch = new TemporaryFolder()) {
             List<Path> points = new ArrayList<>();
             try (Mosaic mosaic = new Mosaic(layout, scratch.folder)) {
                 mosaic.load(progress);

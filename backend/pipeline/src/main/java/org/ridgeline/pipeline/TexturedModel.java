@@ -17,6 +17,7 @@ import org.ridgeline.model.blocks.Workers;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.Images;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.files.TemporaryFolder;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.terrain.Terrain;
@@ -60,20 +61,20 @@ public final class TexturedModel implements Export.Content {
 
     public static Result write(Request files, Path output, int threads, Progress progress) {
         Export export = Export.of(output);
-        Conversion.refuseToReplace(files.models, output);
+        OutputFiles.refuseToReplace(files.models, output);
         WholeFile.requireWritable(output);
         try (ModelFiles models = ModelFiles.open(files.models, files.crs);
                 FileWalk photos = new FileWalk(files.photos);
                 FileWalk orthophotos = new FileWalk(files.orthophotos);
                 FileWalk terrains = new FileWalk(files.terrains);
                 ImageryFiles found = imagery(files, photos, orthophotos);
-                Scratch scratch = new Scratch();
+                TemporaryFolder scratch = new TemporaryFolder();
                 PointStore points = new PointStore(Runtime.getRuntime().maxMemory() / 6);
                 PictureFolder pictures = new PictureFolder();
                 BuildingSpool all = new BuildingSpool(scratch.folder, models.images());
                 BuildingSpool textured = new BuildingSpool(scratch.folder)) {
             OfficialTerrain official = new OfficialTerrain(
-                    Conversion.grids(terrains, files.terrains), Systems.chosen(files.crs), models.system());
+                    TerrainFiles.grids(terrains, files.terrains), Systems.chosen(files.crs), models.system());
             ModelGround ground = new ModelGround();
             models.read(
                     (building, defect) -> {

@@ -27,7 +27,11 @@ class BadInputTest {
 
     /** The preflight and the build must say the same. */
     private void assertRefused(List<Path> files, String... words) {
-        assertThatThrownBy(() -> Preflight.check(files, options))
+        assertThatThrownBy(() -> {
+                    try (Delivery delivery = Delivery.open(files, null)) {
+                        delivery.check(options);
+                    }
+                })
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll(words);
         assertThatThrownBy(() -> Hamlet.build(options, files.toArray(Path[]::new)))

@@ -22,10 +22,10 @@ import org.ridgeline.app.database.Database;
 import org.ridgeline.app.database.DatabaseAddress;
 import org.ridgeline.app.peers.Peers;
 import org.ridgeline.app.settings.DataFolder;
-import org.ridgeline.app.settings.DiskFiles;
 import org.ridgeline.app.store.JsonColumns;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.Progress;
+import org.ridgeline.model.files.DiskFiles;
 import org.ridgeline.model.text.Message;
 
 /** Writes all that a server keeps into one file, also while it runs. */

@@ -23,10 +23,10 @@ import org.ridgeline.app.database.Outages;
 import org.ridgeline.app.database.Schema;
 import org.ridgeline.app.peers.Peers;
 import org.ridgeline.app.settings.DataFolder;
-import org.ridgeline.app.settings.DiskFiles;
 import org.ridgeline.app.store.JsonColumns;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.Progress;
+import org.ridgeline.model.files.DiskFiles;
 import org.ridgeline.model.text.Message;
 
 /** Fills an empty data folder and an empty database from a {@link Backup}. One that fails leaves both empty. */

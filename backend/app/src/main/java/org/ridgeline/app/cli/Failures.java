@@ -1,8 +1,8 @@
 package org.ridgeline.app.cli;
 
 import java.io.PrintWriter;
-import org.ridgeline.app.settings.DiskFiles;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.files.DiskFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.ParameterException;

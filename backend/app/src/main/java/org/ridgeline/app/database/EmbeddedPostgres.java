@@ -14,9 +14,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.app.settings.DiskFiles;
 import org.ridgeline.app.settings.Secrets;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.files.DiskFiles;
 
 /**
  * A real PostgreSQL server whose programs and files are in the data folder. It listens on the loopback address only, and

@@ -10,8 +10,8 @@ import java.util.Locale;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.app.settings.DiskFiles;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.files.DiskFiles;
 import org.tukaani.xz.XZInputStream;
 
 /** Unpacks the PostgreSQL programs that come on the class path. */

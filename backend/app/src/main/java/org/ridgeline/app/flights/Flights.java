@@ -20,7 +20,6 @@ import java.util.stream.Stream;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.http.Uploads;
 import org.ridgeline.app.peers.Locks;
-import org.ridgeline.app.settings.DiskFiles;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.Ids;
@@ -31,6 +30,7 @@ import org.ridgeline.app.store.Rows;
 import org.ridgeline.formats.las.LasFile;
 import org.ridgeline.formats.trajectory.TrajectoryFile;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.files.DiskFiles;
 import org.ridgeline.model.text.Message;
 
 /** Keeps later flights: their state in the database, and their chunks and trajectories in the data folder. */

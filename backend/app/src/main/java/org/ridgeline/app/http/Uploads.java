@@ -6,8 +6,8 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.app.settings.DiskFiles;
 import org.ridgeline.app.settings.DiskReserve;
+import org.ridgeline.model.files.DiskFiles;
 import org.ridgeline.model.text.Message;
 
 /** Takes a request's body as a file. */

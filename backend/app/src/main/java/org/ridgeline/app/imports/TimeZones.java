@@ -13,7 +13,6 @@ import java.util.Objects;
 import net.iakovlev.timeshape.proto.Geojson;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
-import org.jboss.logging.Logger;
 
 /**
  * Finds a place's time zone in Timeshape's boundaries. They are read one zone at a time and dropped: Timeshape's own
@@ -40,8 +39,9 @@ public final class TimeZones {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (LinkageError noZstd) {
-            Logger.getLogger(TimeZones.class)
-                    .warn(
+            System.getLogger(TimeZones.class.getName())
+                    .log(
+                            System.Logger.Level.WARNING,
                             "The time zone was guessed, as no library may run from the temporary folder. Set it on /admin.");
         }
         // Or a zone newer than this Java: the nautical one is the best left. Its sign is the reverse of the offset's.

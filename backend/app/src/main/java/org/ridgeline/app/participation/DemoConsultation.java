@@ -20,11 +20,11 @@ import org.ridgeline.app.projects.Cities;
 import org.ridgeline.app.projects.Design;
 import org.ridgeline.app.projects.Project;
 import org.ridgeline.app.projects.Projects;
-import org.ridgeline.app.settings.DiskFiles;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetStore;
 import org.ridgeline.app.store.JsonColumns;
+import org.ridgeline.model.files.DiskFiles;
 import org.ridgeline.model.text.Language;
 
 /** Gives the demo town its consultation, once: one that has been deleted stays so. It has no comments and no votes. */

@@ -10,10 +10,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.http.Uploads;
-import org.ridgeline.app.settings.DiskFiles;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.Ids;
 import org.ridgeline.app.store.Rows;
+import org.ridgeline.model.files.DiskFiles;
 import org.ridgeline.model.text.Message;
 
 /** The files that go with a consultation. */

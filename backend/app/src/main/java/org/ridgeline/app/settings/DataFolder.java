@@ -9,6 +9,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.UUID;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.files.DiskFiles;
 
 /** The layout of the folder that holds everything a server keeps. */
 public record DataFolder(Path root) {

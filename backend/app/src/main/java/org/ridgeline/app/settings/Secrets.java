@@ -8,6 +8,7 @@ import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.Optional;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.files.DiskFiles;
 
 /** Generated passwords and tokens, and the files that hold them. */
 public final class Secrets {

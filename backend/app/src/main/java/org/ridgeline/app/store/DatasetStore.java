@@ -15,9 +15,9 @@ import org.ridgeline.app.peers.Locks;
 import org.ridgeline.app.peers.Peers;
 import org.ridgeline.app.peers.Recent;
 import org.ridgeline.app.settings.DataFolder;
-import org.ridgeline.app.settings.DiskFiles;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.formats.packed.StoredJson;
+import org.ridgeline.model.files.DiskFiles;
 
 /** The datasets and their settings. */
 @Singleton

@@ -12,11 +12,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ridgeline.app.settings.DataFolder;
-import org.ridgeline.app.settings.DiskFiles;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.Images;
 import org.ridgeline.model.city.Texture;
+import org.ridgeline.model.files.DiskFiles;
 
 /** The pictures of each dataset's textures, as files in its folder. A picture's name holds a digest of its content. */
 @Singleton

@@ -10,8 +10,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ridgeline.app.settings.DataFolder;
-import org.ridgeline.app.settings.DiskFiles;
 import org.ridgeline.app.settings.Settings;
+import org.ridgeline.model.files.DiskFiles;
 
 /**
  * The revisions whose files a revision builds on. Each follows the one before it, but for one that returned to an earlier

@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.ridgeline.app.settings.DataFolder;
-import org.ridgeline.app.settings.DiskFiles;
 import org.ridgeline.app.settings.Settings;
+import org.ridgeline.model.files.DiskFiles;
 import org.ridgeline.pipeline.SurfaceMesh;
 
 /** The tiles of each revision that was made from a surface raster, as a folder in its dataset's. */

@@ -3,8 +3,8 @@ package org.ridgeline.app.store;
 import jakarta.inject.Singleton;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.ridgeline.app.settings.DiskFiles;
 import org.ridgeline.app.settings.Settings;
+import org.ridgeline.model.files.DiskFiles;
 
 /** The files in a dataset's folder that are named by a revision. */
 @Singleton

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.ridgeline.app.Sheds;
-import org.ridgeline.app.settings.DiskFiles;
+import org.ridgeline.model.files.DiskFiles;
 
 /** Handwork on four sheds, whose flat roofs are at 33 m. */
 @ExtendWith(SharedServer.Resolver.class)

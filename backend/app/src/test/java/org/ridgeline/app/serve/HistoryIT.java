@@ -13,7 +13,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.ridgeline.app.Sheds;
-import org.ridgeline.app.settings.DiskFiles;
+import org.ridgeline.model.files.DiskFiles;
 
 /** Revisions of four sheds, 3 m high: what visitors see of them, and the way back. */
 @ExtendWith(SharedServer.Resolver.class)

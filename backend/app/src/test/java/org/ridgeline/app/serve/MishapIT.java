@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ridgeline.app.Sheds;
-import org.ridgeline.app.settings.DiskFiles;
+import org.ridgeline.model.files.DiskFiles;
 
 /** One data folder through a full disk, a killed database and a killed server. Nothing that was acknowledged may be lost. */
 class MishapIT {

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.ridgeline.app.Sheds;
-import org.ridgeline.app.settings.DiskFiles;
+import org.ridgeline.model.files.DiskFiles;
 
 /** Health, metrics, uploads in pieces, and a backup of the running server. */
 @ExtendWith(SharedServer.Resolver.class)

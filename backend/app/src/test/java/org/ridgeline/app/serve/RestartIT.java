@@ -12,7 +12,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ridgeline.app.Sheds;
-import org.ridgeline.app.settings.DiskFiles;
+import org.ridgeline.model.files.DiskFiles;
 
 /** The embedded database across stops, orderly and not. */
 class RestartIT {

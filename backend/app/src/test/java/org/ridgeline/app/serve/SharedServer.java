@@ -11,7 +11,7 @@ import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 import org.ridgeline.app.Sheds;
 import org.ridgeline.app.settings.DataFolder;
-import org.ridgeline.app.settings.DiskFiles;
+import org.ridgeline.model.files.DiskFiles;
 
 /**
  * One server for all the tests that need not stop it. It was given {@link #SIDE} squared sheds, which became the dataset

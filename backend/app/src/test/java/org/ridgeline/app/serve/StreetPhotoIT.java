@@ -13,7 +13,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.ridgeline.app.Sheds;
-import org.ridgeline.app.settings.DiskFiles;
 import org.ridgeline.formats.jpeg.Jpeg;
 import org.ridgeline.model.Snapshots;
 import org.ridgeline.model.camera.Camera;
@@ -21,6 +20,7 @@ import org.ridgeline.model.camera.Lens;
 import org.ridgeline.model.camera.Pixels;
 import org.ridgeline.model.camera.Pose;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.files.DiskFiles;
 
 /** A photo of four sheds from the south, taken upright with a phone that stores it lying on its side. */
 @ExtendWith(SharedServer.Resolver.class)

@@ -14,7 +14,7 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.ridgeline.app.settings.DiskFiles;
+import org.ridgeline.model.files.DiskFiles;
 
 /** A throwaway server of Debian's PostgreSQL. Without that package its tests are skipped, except in CI. */
 record SystemPostgres(Path programs, Path folder, int port) implements AutoCloseable {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.ridgeline.model.files.DiskFiles;
 
 class DataFolderTest {
     private final DataFolder data = new DataFolder(Path.of("data"));

@@ -1,4 +1,4 @@
-package org.ridgeline.app.settings;
+package org.ridgeline.model.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

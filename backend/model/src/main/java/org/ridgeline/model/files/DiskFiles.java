@@ -1,4 +1,4 @@
-package org.ridgeline.app.settings;
+package org.ridgeline.model.files;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -17,7 +17,7 @@ public final class DiskFiles {
     /** The name of a folder whose files are still arriving, and need no backup. */
     public static final String UNFINISHED = "unfinished";
 
-    static final boolean POSIX =
+    public static final boolean POSIX =
             FileSystems.getDefault().supportedFileAttributeViews().contains("posix");
 
     /** Writes a file's content. */

@@ -1,31 +1,29 @@
-package org.ridgeline.pipeline;
+package org.ridgeline.model.files;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 
 /** A temporary folder, which goes when it is closed or the program is stopped. */
-final class Scratch implements AutoCloseable {
-    final Path folder;
+public final class TemporaryFolder implements AutoCloseable {
+    public final Path folder;
 
     private final Thread cleaner;
 
-    Scratch() {
+    public TemporaryFolder() {
         try {
             folder = Files.createTempDirectory("ridgeline-");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        cleaner = new Thread(() -> delete(folder.toFile()));
+        cleaner = new Thread(this::delete);
         Runtime.getRuntime().addShutdownHook(cleaner);
     }
 
     @Override
     public void close() {
-        delete(folder.toFile());
+        delete();
         try {
             Runtime.getRuntime().removeShutdownHook(cleaner);
         } catch (IllegalStateException shuttingDown) {
@@ -33,10 +31,11 @@ final class Scratch implements AutoCloseable {
         }
     }
 
-    private static void delete(File file) {
-        for (File inside : Objects.requireNonNullElse(file.listFiles(), new File[0])) {
-            delete(inside);
+    private void delete() {
+        try {
+            DiskFiles.deleteTree(folder);
+        } catch (UncheckedIOException inUse) {
+            // Such as a mapped file on Windows. The result is whole, and the system clears its temporary folder.
         }
-        file.delete();
     }
 }
