@@ -21,6 +21,7 @@
     <module>backend/tiles</module>
     <module>backend/analysis</module>
     <module>backend/pipeline</module>
+    <module>backend/cli</module>
     <module>tiles-cache</module>
     <module>frontend</module>
     <module>backend/app</module>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>ridgeline-app</artifactId>
-  <description>The command line and the server</description>
+  <description>The server, and the entry point of all commands</description>
 
   <properties>
     <quarkus.version>3.33.2</quarkus.version>
@@ -54,6 +54,11 @@
     </dependency>
     <dependency>
       <groupId>org.ridgeline</groupId>
+      <artifactId>ridgeline-cli</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ridgeline</groupId>
       <artifactId>ridgeline-tiles</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -61,11 +66,6 @@
       <groupId>org.ridgeline</groupId>
       <artifactId>ridgeline-tiles-cache</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
@@ -134,11 +134,6 @@
       <groupId>org.tukaani</groupId>
       <artifactId>xz</artifactId>
       <version>1.10</version>
-    </dependency>
-    <dependency>
-      <groupId>net.iakovlev</groupId>
-      <artifactId>timeshape</artifactId>
-      <version>2026b.29</version>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

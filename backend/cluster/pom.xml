@@ -31,27 +31,17 @@
         </exclusion>
       </exclusions>
     </dependency>
-    <!-- For its commands alone, without the server's libraries. -->
+    <!-- No command that runs here needs the time zones. -->
     <dependency>
       <groupId>org.ridgeline</groupId>
-      <artifactId>ridgeline-app</artifactId>
+      <artifactId>ridgeline-cli</artifactId>
       <version>${project.version}</version>
       <exclusions>
         <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
+          <groupId>net.iakovlev</groupId>
+          <artifactId>timeshape</artifactId>
         </exclusion>
       </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>org.ridgeline</groupId>
-      <artifactId>ridgeline-pipeline</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.ridgeline</groupId>

@@ -49,6 +49,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>net.iakovlev</groupId>
+      <artifactId>timeshape</artifactId>
+      <version>2026b.29</version>
+    </dependency>
+    <dependency>
       <groupId>org.ridgeline</groupId>
       <artifactId>ridgeline-model</artifactId>
       <version>${project.version}</version>

@@ -12,13 +12,13 @@ import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.points.Boresight;
 import org.ridgeline.model.points.Trajectory;
-import org.ridgeline.pipeline.Comparison;
+import org.ridgeline.pipeline.changes.Comparison;
 import org.ridgeline.simulate.lidar.Flight;
 import org.ridgeline.simulate.lidar.ForwardLaser;
 import org.ridgeline.simulate.town.Town;
 import org.ridgeline.survey.changes.Change;
-import org.ridgeline.survey.strips.Beams;
 import org.ridgeline.survey.strips.Sensors;
+import org.ridgeline.survey.strips.StripRays;
 
 /** Times a later flight's chunks, from their files to the list of changes, at the size of Stilla and Hebel's test. */
 final class Pace {
@@ -47,7 +47,7 @@ final class Pace {
         }
         later.trajectory(4).forEach(r -> lines.add(r[0] + "," + r[1] + "," + r[2] + "," + r[3]));
         List<Path> trajectory = List.of(Files.write(folder.resolve("trajectory.csv"), lines));
-        Beams flown = Sensors.of(later.scan(4), Trajectory.NONE);
+        StripRays flown = Sensors.of(later.scan(4), Trajectory.NONE);
         List<Path> chunks = IntStream.range(0, CHUNKS).mapToObj(chunk -> folder.resolve("chunk-" + chunk + ".las")).toList();
         for (int chunk = 0; chunk < CHUNKS; chunk++) {
             var part = flown.part(chunk * flown.size() / CHUNKS, (chunk + 1) * flown.size() / CHUNKS).strip();

@@ -7,11 +7,11 @@ import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.ridgeline.model.Progress;
-import org.ridgeline.pipeline.BuildOptions;
-import org.ridgeline.pipeline.City;
-import org.ridgeline.pipeline.Engine;
-import org.ridgeline.pipeline.Reconstruction;
-import org.ridgeline.pipeline.Tasks;
+import org.ridgeline.pipeline.buildings.BuildOptions;
+import org.ridgeline.pipeline.buildings.City;
+import org.ridgeline.pipeline.buildings.Reconstruction;
+import org.ridgeline.pipeline.engine.Engine;
+import org.ridgeline.pipeline.tasks.Tasks;
 import org.ridgeline.reconstruct.Method;
 
 /** Reconstructs a survey through an engine that works on this thread, and says how much CPU time is the workers' and the driver's. */

@@ -24,7 +24,7 @@ import org.ridgeline.model.city.*;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.rays.Ray;
 import org.ridgeline.model.terrain.Terrain;
-import org.ridgeline.pipeline.ModelFiles;
+import org.ridgeline.pipeline.models.ModelFiles;
 
 /** Times shadow rays and sun-hours maps on a model, and writes the same work for Embree. */
 public class Rays {

@@ -8,8 +8,8 @@ import org.ridgeline.formats.las.LasFile;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.blocks.Block;
 import org.ridgeline.model.blocks.PointStore;
-import org.ridgeline.pipeline.BuildOptions;
-import org.ridgeline.pipeline.Reconstruction;
+import org.ridgeline.pipeline.buildings.BuildOptions;
+import org.ridgeline.pipeline.buildings.Reconstruction;
 import org.ridgeline.survey.terrain.BareEarth;
 
 /** The parts of {@code benchmarks/survey/run} that need a JVM of their own. */

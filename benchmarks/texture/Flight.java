@@ -1,19 +1,20 @@
 package org.ridgeline.pipeline;
 
-import org.ridgeline.simulate.town.Town;
-import org.ridgeline.model.terrain.Terrain;
-import org.ridgeline.model.city.Surface;
-import org.ridgeline.model.Progress;
-import org.ridgeline.pipeline.PhotoSimulation;
-import org.ridgeline.simulate.photos.PhotoFlight;
 import java.nio.file.Path;
-import org.ridgeline.pipeline.ModelFiles;
-import java.util.Locale;
-import java.util.List;
-import java.util.Comparator;
-import org.ridgeline.model.city.Building;
-import org.ridgeline.model.geometry.Bounds;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.ridgeline.model.Progress;
+import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.Surface;
+import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.pipeline.models.ModelFiles;
+import org.ridgeline.pipeline.simulation.PhotoSimulation;
+import org.ridgeline.pipeline.texturing.FacadeScore;
+import org.ridgeline.simulate.photos.PhotoFlight;
+import org.ridgeline.simulate.town.Town;
 /** Photographs 1,000 buildings of three generated towns that stand side by side, or scores the model that was textured from that. */
 public class Flight {
     private static final int BUILDINGS = 1000;

@@ -1,8 +1,12 @@
 package org.ridgeline.app;
 
 import io.quarkus.runtime.annotations.QuarkusMain;
+import java.util.List;
 import java.util.stream.Stream;
-import org.ridgeline.app.cli.RootCommand;
+import org.ridgeline.app.cli.BackupCommand;
+import org.ridgeline.app.cli.RestoreCommand;
+import org.ridgeline.app.cli.ServeCommand;
+import org.ridgeline.cli.RootCommand;
 
 /** The entry point. It is plain Java: only {@code serve} goes on to start Quarkus. */
 @QuarkusMain
@@ -10,7 +14,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String... args) {
-        int status = RootCommand.commandLine().execute(withCommand(args));
+        int status = RootCommand.commandLine(
+                        List.of(ServeCommand.class), List.of(BackupCommand.class, RestoreCommand.class))
+                .execute(withCommand(args));
         if (status != 0) {
             System.exit(status);
         }

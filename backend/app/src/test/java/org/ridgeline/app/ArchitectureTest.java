@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -23,8 +24,8 @@ class ArchitectureTest {
             "tiles",
             "analysis",
             "pipeline",
-            "app",
-            "cluster");
+            "cli",
+            "app");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(location -> !location.contains("/test-classes/") && !location.contains("-tests.jar"))
@@ -67,6 +68,43 @@ class ArchitectureTest {
     }
 
     @Test
+    void generalisationAndTilesWorkOnAnyModelWithoutReconstruction() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packagesOf(List.of("texture", "generalise", "tiles")))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packagesOf(List.of("survey", "reconstruct")))
+                .check(CLASSES);
+    }
+
+    /** The cluster's classes are not on this class path, so the builds are asked. */
+    @Test
+    void neitherTheAppNorTheClusterDependsOnTheOther() {
+        assertThat(Path.of("../cluster/pom.xml"))
+                .content()
+                .contains("ridgeline-cli")
+                .doesNotContain("ridgeline-app");
+        assertThat(Path.of("pom.xml")).content().doesNotContain("ridgeline-cluster", "org.apache.spark");
+    }
+
+    @Test
+    void onlyTheCommandsKnowTheCommandLine() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("org.ridgeline.cli..", "org.ridgeline.app", "org.ridgeline.app.cli..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("picocli..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void thePipelineHasAPackageForEachUseCase() {
+        noClasses().should().resideInAPackage("org.ridgeline.pipeline").check(CLASSES);
+    }
+
+    @Test
     void theCacheKnowsKeysAndBytesOnlyAndServesTheAppAlone() {
         noClasses()
                 .that()
@@ -86,7 +124,7 @@ class ArchitectureTest {
 
     @Test
     void onlyTheAppKnowsQuarkusHttpAndTheDatabase() {
-        onlyIn("app", "io.quarkus..", "io.vertx..", "io.smallrye..", "jakarta..", "java.net.http..", "picocli..");
+        onlyIn("app", "io.quarkus..", "io.vertx..", "io.smallrye..", "jakarta..", "java.net.http..");
         onlyIn("app", "org.hibernate..", "org.flywaydb..", "org.postgresql..");
         // A GeoPackage is an SQLite file.
         noClasses()
@@ -120,7 +158,7 @@ class ArchitectureTest {
     void theCommandLineStartsWithoutQuarkus() {
         noClasses()
                 .that()
-                .resideInAPackage("org.ridgeline.app.cli..")
+                .resideInAnyPackage("org.ridgeline.cli..", "org.ridgeline.app.cli..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("io.quarkus..", "jakarta..")

@@ -19,8 +19,8 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.SerializableConfiguration;
 import org.ridgeline.model.blocks.Workers;
-import org.ridgeline.pipeline.Engine;
-import org.ridgeline.pipeline.Tasks;
+import org.ridgeline.pipeline.engine.Engine;
+import org.ridgeline.pipeline.tasks.Tasks;
 
 /**
  * Runs the pipeline's tasks on Spark. They go out as files in a folder that the workers reach, in waves that bound both that folder

@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.apache.spark.SparkConf;
-import org.ridgeline.app.cli.EngineCommands;
+import org.ridgeline.cli.EngineCommands;
 import org.ridgeline.model.InputException;
 import picocli.CommandLine;
 

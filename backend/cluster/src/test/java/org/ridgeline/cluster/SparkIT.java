@@ -23,7 +23,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.ridgeline.app.cli.EngineCommands;
+import org.ridgeline.cli.EngineCommands;
 import org.ridgeline.model.TestData;
 
 /** Spark gives the bytes that the local engine gives. */

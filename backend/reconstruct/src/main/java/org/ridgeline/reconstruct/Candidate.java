@@ -7,14 +7,14 @@ import org.ridgeline.model.roof.RoofPlan;
 import org.ridgeline.model.solid.Extruder;
 import org.ridgeline.model.solid.InvalidPlanException;
 import org.ridgeline.reconstruct.evidence.Fit;
-import org.ridgeline.reconstruct.plan.Drawing;
+import org.ridgeline.reconstruct.plan.LabelledCells;
 
 /**
  * A valid model of one piece of a footprint, the method that made it, and its fit.
  *
  * @param drawing null for a block
  */
-record Candidate(String method, @Nullable Drawing drawing, RoofPlan plan, Shape solid, Fit fit) {
+record Candidate(String method, @Nullable LabelledCells drawing, RoofPlan plan, Shape solid, Fit fit) {
     static final String BLOCK = "block";
 
     static Optional<Shape> validSolid(RoofPlan plan) {

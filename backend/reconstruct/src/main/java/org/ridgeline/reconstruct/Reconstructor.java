@@ -27,7 +27,7 @@ import org.ridgeline.model.roof.RoofPlan;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.reconstruct.evidence.Evidence;
 import org.ridgeline.reconstruct.evidence.Fit;
-import org.ridgeline.reconstruct.plan.Blocks;
+import org.ridgeline.reconstruct.plan.FlatBlocks;
 
 /**
  * Makes a building from a footprint and the points over it. A building is never dropped: where roofs fail it is a
@@ -124,7 +124,7 @@ public final class Reconstructor {
                 return true;
             }
             Evidence evidence = new Evidence(contour, found.points(), ground, site.hasBuildingClass(), detail.credit());
-            double top = Math.max(ground + Blocks.LOWEST, evidence.heightPercentile(Blocks.PERCENTILE));
+            double top = Math.max(ground + FlatBlocks.LOWEST, evidence.heightPercentile(FlatBlocks.PERCENTILE));
             RoofPlan blockPlan = RoofPlan.block(piece, ground, top);
             Optional<Shape> block = Candidate.validSolid(blockPlan);
             if (block.isEmpty()) {
@@ -138,7 +138,7 @@ public final class Reconstructor {
                             .map(roof -> unlessWorse(roof, fallback))
                             .orElseGet(fallback);
             Shape blocks = Optional.ofNullable(model.drawing())
-                    .flatMap(roof -> Blocks.of(roof, evidence))
+                    .flatMap(roof -> FlatBlocks.of(roof, evidence))
                     .flatMap(drawing -> Candidate.validSolid(drawing.plan(evidence)))
                     .orElse(block.get());
             if (models.isEmpty()) {

@@ -9,7 +9,7 @@ import org.ridgeline.reconstruct.cells.Cells;
 import org.ridgeline.reconstruct.evidence.Evidence;
 import org.ridgeline.reconstruct.evidence.Fit;
 import org.ridgeline.reconstruct.partition.Partition;
-import org.ridgeline.reconstruct.plan.Drawing;
+import org.ridgeline.reconstruct.plan.LabelledCells;
 import org.ridgeline.reconstruct.projection.Projection;
 
 /** Runs the methods on one piece of a footprint, and weighs their models' fit against their faces. */
@@ -79,7 +79,7 @@ final class RoofFinder {
     }
 
     private Optional<Candidate> attempt(Method method) {
-        Optional<Drawing> found = switch (method) {
+        Optional<LabelledCells> found = switch (method) {
             case CELLS -> Cells.draw(evidence);
             case PROJECTION -> Projection.draw(evidence);
             case AUTO, PARTITION -> Partition.draw(evidence);

@@ -15,14 +15,14 @@ final class FaceCanvas {
 
     private static final double LEAST_SHARE = 0.1;
 
-    private final List<Sighting> sightings;
+    private final List<FaceObservation> sightings;
     private final FaceGrid grid;
     private final byte[] chosen;
     private final Pixels pixels;
     private final byte[] weights;
     private int painted;
 
-    FaceCanvas(List<Sighting> sightings) {
+    FaceCanvas(List<FaceObservation> sightings) {
         this.sightings = sightings;
         grid = sightings.get(0).grid;
         chosen = ViewChoice.among(sightings);
@@ -31,7 +31,7 @@ final class FaceCanvas {
     }
 
     /** Those that some cell has chosen. */
-    List<Sighting> used() {
+    List<FaceObservation> used() {
         return Arrays.stream(grid.cells)
                 .map(cell -> chosen[cell])
                 .filter(label -> label != ViewChoice.NONE)
@@ -40,7 +40,7 @@ final class FaceCanvas {
                 .toList();
     }
 
-    void paint(Sighting sighting, Sighting.Colours source) {
+    void paint(FaceObservation sighting, FaceObservation.Colours source) {
         int label = sightings.indexOf(sighting);
         float[] shares = new float[grid.nodes];
         float[] all = new float[grid.nodes];
@@ -69,12 +69,12 @@ final class FaceCanvas {
     }
 
     /** Fills in what no view has shown. Nothing, if that is nearly all. */
-    Optional<Coat> finish() {
+    Optional<FaceAppearance> finish() {
         if (seenShare() < LEAST_SHARE && painted * grid.chart.texel * grid.chart.texel < LEAST_AREA) {
             return Optional.empty();
         }
         Inpainting.fill(pixels, weights);
-        return Optional.of(new Coat(pixels, grid.chart.corners, median()));
+        return Optional.of(new FaceAppearance(pixels, grid.chart.corners, median()));
     }
 
     /** Of each channel of what was painted: the colour of the plaster, where a mean would mix in the windows. */
@@ -94,7 +94,7 @@ final class FaceCanvas {
         return rgb;
     }
 
-    private void paint(int cell, float[] corners, Sighting.Colours source) {
+    private void paint(int cell, float[] corners, FaceObservation.Colours source) {
         double[] place = new double[3];
         int left = grid.left(cell);
         int top = grid.top(cell);

@@ -39,12 +39,12 @@ final class Gains {
     private record Tie(int first, int second, double weight, double[] difference) {}
 
     /** Finds the gains of the photos that have not been settled, from the sightings of each face. */
-    void adjust(List<List<Sighting>> faces) {
+    void adjust(List<List<FaceObservation>> faces) {
         Map<View, Integer> numbers = new LinkedHashMap<>();
         Map<List<Integer>, List<double[]>> ratios = new LinkedHashMap<>();
-        for (List<Sighting> face : faces) {
-            for (Sighting first : face) {
-                for (Sighting second : face) {
+        for (List<FaceObservation> face : faces) {
+            for (FaceObservation first : face) {
+                for (FaceObservation second : face) {
                     int a = number(first.view, numbers);
                     int b = number(second.view, numbers);
                     if (a > b) {
@@ -106,7 +106,7 @@ final class Gains {
     }
 
     /** How much brighter the second is: the median logarithm, where both show the face and neither is burnt out. */
-    private Optional<double[]> ratio(Sighting first, Sighting second) {
+    private Optional<double[]> ratio(FaceObservation first, FaceObservation second) {
         int[] shared = IntStream.range(0, first.grid.nodes)
                 .filter(node -> isUsable(first, node) && isUsable(second, node))
                 .toArray();
@@ -128,7 +128,7 @@ final class Gains {
         return Optional.of(ratio);
     }
 
-    private static boolean isUsable(Sighting sighting, int node) {
+    private static boolean isUsable(FaceObservation sighting, int node) {
         return sighting.blur[node] > 0 && ColourMean.distance(sighting.colours[node], 0) < 252;
     }
 

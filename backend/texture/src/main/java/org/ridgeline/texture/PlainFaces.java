@@ -19,10 +19,10 @@ final class PlainFaces {
     /** In metres: how far away a building may lend its colours. */
     private static final double NEAR = 60;
 
-    private final List<Skin> skins;
+    private final List<BuildingTexture> skins;
     private final STRtree seen = new STRtree();
 
-    PlainFaces(List<Skin> skins) {
+    PlainFaces(List<BuildingTexture> skins) {
         this.skins = skins;
         for (int i = 0; i < skins.size(); i++) {
             if (skins.get(i).isSeen()) {
@@ -33,11 +33,11 @@ final class PlainFaces {
     }
 
     /** A coat for each face, or null where it stays as it is. A building far from all that were seen gets none. */
-    List<@Nullable Coat> complete(Skin skin) {
+    List<@Nullable FaceAppearance> complete(BuildingTexture skin) {
         Envelope box = skin.bounds.envelope();
         Envelope around = box.copy();
         around.expandBy(NEAR);
-        List<Skin> near = ((List<?>) seen.query(around))
+        List<BuildingTexture> near = ((List<?>) seen.query(around))
                 .stream()
                         .map(number -> (Integer) number)
                         .sorted()
@@ -45,7 +45,7 @@ final class PlainFaces {
                         .sorted(Comparator.comparingDouble(
                                 other -> other.bounds.envelope().centre().distance(box.centre())))
                         .toList();
-        List<@Nullable Coat> coats = new ArrayList<>(skin.coats);
+        List<@Nullable FaceAppearance> coats = new ArrayList<>(skin.coats);
         boolean fresh = skin.isSeen() || (!near.isEmpty() && !skin.building.isTextured());
         for (int i = 0; fresh && i < coats.size(); i++) {
             Surface face = skin.faces.get(i);
@@ -57,17 +57,17 @@ final class PlainFaces {
                             .findFirst()
                             .or(() -> Optional.of(Tint.plain(face)));
                 }
-                coats.set(i, colour.map(Coat::plain).orElse(null));
+                coats.set(i, colour.map(FaceAppearance::plain).orElse(null));
             }
         }
         return coats;
     }
 
-    private static Optional<Integer> like(Surface face, Skin lender) {
+    private static Optional<Integer> like(Surface face, BuildingTexture lender) {
         ColourMean mean = new ColourMean();
         double[] normal = face.normal();
         for (int i = 0; i < lender.faces.size() && lender.seenArea[Tint.isRoof(face) ? 1 : 0] > 0; i++) {
-            Coat coat = lender.coats.get(i);
+            FaceAppearance coat = lender.coats.get(i);
             Surface other = lender.faces.get(i);
             if (coat != null && other.type() == face.type()) {
                 mean.add(coat.rgb(), other.area() * Math.exp(2 * Vectors.dot(normal, other.normal())));

@@ -38,7 +38,7 @@ public final class Texturer implements AutoCloseable {
             return buildings + kept == 0;
         }
 
-        Tally plus(Skin skin) {
+        Tally plus(BuildingTexture skin) {
             if (!skin.isSeen()) {
                 return new Tally(buildings, kept + (skin.keptFiner ? 1 : 0), wallArea, wallsSeen, roofArea, roofsSeen);
             }
@@ -65,7 +65,7 @@ public final class Texturer implements AutoCloseable {
     private final Workers decoders;
 
     private final Gains gains = new Gains();
-    private final List<Skin> batch = new ArrayList<>();
+    private final List<BuildingTexture> batch = new ArrayList<>();
     private final Map<Message, Integer> windowsRead = new HashMap<>();
     private long bytes;
     private Tally tally = new Tally(0, 0, 0, 0, 0, 0);
@@ -78,7 +78,7 @@ public final class Texturer implements AutoCloseable {
         this.progress = progress;
         workers = new Workers(threads);
         decoders = new Workers((int)
-                Math.max(1, Math.min(threads, Runtime.getRuntime().maxMemory() / (18 * Windows.MOST_PIXELS))));
+                Math.max(1, Math.min(threads, Runtime.getRuntime().maxMemory() / (18 * ViewCrops.MOST_PIXELS))));
     }
 
     /** Takes neighbouring buildings, the views that may show them, and all that may hide them, themselves included. */
@@ -88,9 +88,9 @@ public final class Texturer implements AutoCloseable {
             List<Building> some = Stream.generate(waiting::remove)
                     .limit(Math.min(64, waiting.size()))
                     .toList();
-            List<Skin> skins = new ArrayList<>();
-            workers.map(some, building -> new Skin(building, views, occluders, earlier), skins::add);
-            for (Skin skin : skins) {
+            List<BuildingTexture> skins = new ArrayList<>();
+            workers.map(some, building -> new BuildingTexture(building, views, occluders, earlier), skins::add);
+            for (BuildingTexture skin : skins) {
                 batch.add(skin);
                 bytes += skin.bytes();
                 if (bytes > BATCH_BYTES) {
@@ -128,20 +128,20 @@ public final class Texturer implements AutoCloseable {
     }
 
     private void compare() {
-        List<List<Sighting>> faces =
+        List<List<FaceObservation>> faces =
                 batch.stream().flatMap(skin -> skin.sightings.stream()).toList();
-        Windows.read(
+        ViewCrops.read(
                 faces.stream().flatMap(List::stream).toList(),
                 decoders,
-                Sighting::look,
+                FaceObservation::look,
                 stage(Message.of("reconstruct.comparingPictures")));
         gains.adjust(faces);
     }
 
     private void paint() {
-        Map<Sighting, FaceCanvas> canvases = new LinkedHashMap<>();
+        Map<FaceObservation, FaceCanvas> canvases = new LinkedHashMap<>();
         workers.map(batch, skin -> skin.choose(gains), canvases::putAll);
-        Windows.read(
+        ViewCrops.read(
                 canvases.keySet(),
                 decoders,
                 (sighting, colours) -> {
@@ -161,9 +161,9 @@ public final class Texturer implements AutoCloseable {
         };
     }
 
-    private Optional<Building> dressed(Skin skin, List<@Nullable Coat> coats) {
+    private Optional<Building> dressed(BuildingTexture skin, List<@Nullable FaceAppearance> coats) {
         return coats.stream().allMatch(Objects::isNull)
                 ? Optional.empty()
-                : Optional.of(Coat.apply(skin.building, skin.faces, coats, store));
+                : Optional.of(FaceAppearance.apply(skin.building, skin.faces, coats, store));
     }
 }

@@ -23,7 +23,7 @@ final class ViewChoice implements Expansion.Energy {
     private static final double CONTRADICTION = 3;
     private static final int ROUNDS = 2;
 
-    private final List<Sighting> sightings;
+    private final List<FaceObservation> sightings;
     private final FaceGrid grid;
     private final int[] cells;
     private final int[] ends;
@@ -32,7 +32,7 @@ final class ViewChoice implements Expansion.Energy {
 
     private final int[][] colours;
 
-    private ViewChoice(List<Sighting> sightings) {
+    private ViewChoice(List<FaceObservation> sightings) {
         this.sightings = sightings;
         grid = sightings.get(0).grid;
         cells = Arrays.stream(grid.cells).filter(this::isShown).toArray();
@@ -53,7 +53,7 @@ final class ViewChoice implements Expansion.Energy {
     }
 
     /** For each cell by its number, the place of its view in the list, or {@link #NONE}. */
-    static byte[] among(List<Sighting> sightings) {
+    static byte[] among(List<FaceObservation> sightings) {
         return new ViewChoice(sightings).solve();
     }
 
@@ -103,7 +103,7 @@ final class ViewChoice implements Expansion.Energy {
     }
 
     private boolean isShown(int cell) {
-        for (Sighting sighting : sightings) {
+        for (FaceObservation sighting : sightings) {
             if (sighting.shows(cell)) {
                 return true;
             }
@@ -115,7 +115,7 @@ final class ViewChoice implements Expansion.Energy {
         int cell = cells[i];
         int any = 0;
         for (int label = 0; label < costs.length; label++) {
-            Sighting sighting = sightings.get(label);
+            FaceObservation sighting = sightings.get(label);
             boolean shown = sighting.shows(cell);
             colours[label][i] = shown ? sighting.colourOf(cell) : -1;
             any = Math.max(any, colours[label][i]);
@@ -149,7 +149,7 @@ final class ViewChoice implements Expansion.Energy {
         return voters < 2 ? 0 : against / voters;
     }
 
-    private boolean isBesideHidden(Sighting sighting, int cell) {
+    private boolean isBesideHidden(FaceObservation sighting, int cell) {
         for (int row = -1; row <= 2; row++) {
             for (int column = -1; column <= 2; column++) {
                 int node = cell + row * grid.columns + column;

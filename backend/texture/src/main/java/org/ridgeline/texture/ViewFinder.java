@@ -47,13 +47,13 @@ final class ViewFinder {
     }
 
     /** The sharpest first, all on one grid whose texel is between {@code finest} and {@code coarsest}. */
-    List<Sighting> find(Surface face, double finest, double coarsest) {
+    List<FaceObservation> find(Surface face, double finest, double coarsest) {
         List<Candidate> candidates = candidates(face);
         if (candidates.isEmpty()) {
             return List.of();
         }
         double first = Math.max(finest, Math.min(coarsest, candidates.get(0).pixel));
-        List<Sighting> found = survey(
+        List<FaceObservation> found = survey(
                 new FaceGrid(new Chart(face, first), occluders),
                 candidates.stream().map(Candidate::view).toList());
         double fitting = found.isEmpty() ? first : Math.max(finest, Math.min(coarsest, found.get(0).pixel));
@@ -89,14 +89,14 @@ final class ViewFinder {
         return candidates.subList(0, Math.min(MOST_TRIED, candidates.size()));
     }
 
-    private List<Sighting> survey(FaceGrid grid, List<View> ranked) {
-        List<Sighting> found = new ArrayList<>();
+    private List<FaceObservation> survey(FaceGrid grid, List<View> ranked) {
+        List<FaceObservation> found = new ArrayList<>();
         int[] open = grid.cells;
         for (View view : ranked) {
             if (found.size() == MOST_TAKEN) {
                 break;
             } else if (found.size() < SHARPEST || Arrays.stream(open).anyMatch(cell -> shows(view, grid, cell))) {
-                Sighting sighting = sighting(view, grid);
+                FaceObservation sighting = sighting(view, grid);
                 if (Arrays.stream(grid.cells).anyMatch(sighting::shows)) {
                     found.add(sighting);
                     open = Arrays.stream(open)
@@ -117,8 +117,8 @@ final class ViewFinder {
         return true;
     }
 
-    private Sighting sighting(View view, FaceGrid grid) {
-        Sighting sighting = new Sighting(view, grid);
+    private FaceObservation sighting(View view, FaceGrid grid) {
+        FaceObservation sighting = new FaceObservation(view, grid);
         int count = 0;
         for (int node = 0; node < grid.nodes; node++) {
             sighting.blur[node] = grid.has(node) ? (float) blurAt(view, grid, node) : 0;

@@ -3,7 +3,7 @@ package org.ridgeline.analysis.proposal;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.analysis.result.Quantities;
+import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.text.Message;
 

@@ -2,6 +2,7 @@ package org.ridgeline.analysis.result;
 
 import java.util.Arrays;
 import java.util.List;
+import org.ridgeline.analysis.text.Quantities;
 
 /** A diagram that is laid out already, so that the page and the report draw the same. y runs downward. */
 public record Drawing(String title, double width, double height, List<Stroke> strokes, List<Text> texts) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import org.locationtech.jts.geom.Polygon;
+import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.model.geometry.Rings;
 
 /**

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.analysis.text.Quantities;
 
 /** A result while an analysis gathers it. */
 public final class Findings {

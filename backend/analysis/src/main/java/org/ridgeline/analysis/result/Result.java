@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.proposal.Proposal;
 import org.ridgeline.analysis.scene.Grid;
 import org.ridgeline.analysis.scene.Samples;
+import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.text.Message;
 

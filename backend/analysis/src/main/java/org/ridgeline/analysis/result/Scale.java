@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.ridgeline.analysis.text.Quantities;
 
 /**
  * A legend of bands, in colours that people with any common colour blindness tell apart.

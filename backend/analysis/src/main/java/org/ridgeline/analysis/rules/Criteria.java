@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ridgeline.analysis.result.Findings;
-import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.scene.Observer;
 import org.ridgeline.analysis.scene.Sky;
 import org.ridgeline.analysis.study.Parameter;
@@ -20,6 +19,7 @@ import org.ridgeline.analysis.study.Values;
 import org.ridgeline.analysis.study.Weather;
 import org.ridgeline.analysis.sun.SkyBins;
 import org.ridgeline.analysis.sun.SunHours;
+import org.ridgeline.analysis.text.Quantities;
 
 /** A rule at one place: the skies that it measures, and what each must come to. */
 public record Criteria(Rule rule, List<Check> checks, String unit, List<String> method, List<String> warnings) {

@@ -6,7 +6,6 @@ import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.ridgeline.analysis.result.Feature;
-import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.result.Scale;
 import org.ridgeline.analysis.scene.Exposure;
 import org.ridgeline.analysis.scene.Grid;
@@ -19,6 +18,7 @@ import org.ridgeline.analysis.study.Rule;
 import org.ridgeline.analysis.study.Study;
 import org.ridgeline.analysis.study.StudyScenes;
 import org.ridgeline.analysis.study.SurfaceMap;
+import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.geometry.Rings;
 

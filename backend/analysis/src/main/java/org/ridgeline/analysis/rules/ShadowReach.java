@@ -13,11 +13,11 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.ridgeline.analysis.result.Findings;
-import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.scene.CitySource;
 import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.scene.Scene;
 import org.ridgeline.analysis.study.Study;
+import org.ridgeline.analysis.text.Quantities;
 
 /** The neighbours that new buildings may shade from any direction that a rule counts. */
 record ShadowReach(Study study, Criteria criteria, List<Caster> casters) {

@@ -16,7 +16,6 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.ridgeline.analysis.result.Feature;
-import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.result.Scale;
 import org.ridgeline.analysis.scene.Body;
@@ -33,6 +32,7 @@ import org.ridgeline.analysis.study.Analysis;
 import org.ridgeline.analysis.study.Cost;
 import org.ridgeline.analysis.study.Study;
 import org.ridgeline.analysis.study.StudyScenes;
+import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.rays.Ray;
 

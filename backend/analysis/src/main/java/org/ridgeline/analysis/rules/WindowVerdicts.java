@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.analysis.result.Findings;
-import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.result.Scale;
 import org.ridgeline.analysis.scene.Body;
@@ -20,6 +19,7 @@ import org.ridgeline.analysis.study.Analysis;
 import org.ridgeline.analysis.study.Cost;
 import org.ridgeline.analysis.study.Study;
 import org.ridgeline.analysis.study.StudyScenes;
+import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.model.blocks.Workers;
 import org.ridgeline.model.rays.Ray;
 

@@ -12,10 +12,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.result.Drawing;
 import org.ridgeline.analysis.result.Findings;
-import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.result.Scale;
 import org.ridgeline.analysis.scene.Body;
 import org.ridgeline.analysis.scene.Scene;
+import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.model.rays.Ray;
 
 /** A cut through the city along a line of sight: the ground, what stands on it, and the line, which the earth's curve lowers. */

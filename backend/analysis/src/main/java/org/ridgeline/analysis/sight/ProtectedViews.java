@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.analysis.result.Feature;
 import org.ridgeline.analysis.result.Findings;
-import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.result.Scale;
 import org.ridgeline.analysis.scene.Body;
 import org.ridgeline.analysis.scene.Plans;
@@ -20,6 +19,7 @@ import org.ridgeline.analysis.study.Study;
 import org.ridgeline.analysis.study.StudyInputs;
 import org.ridgeline.analysis.study.StudyScenes;
 import org.ridgeline.analysis.study.Values;
+import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.model.blocks.Workers;
 import org.ridgeline.model.rays.Ray;
 

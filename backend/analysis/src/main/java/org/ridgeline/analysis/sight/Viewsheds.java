@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.ridgeline.analysis.result.Feature;
-import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.result.Scale;
 import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.scene.Samples;
@@ -16,6 +15,7 @@ import org.ridgeline.analysis.study.Study;
 import org.ridgeline.analysis.study.StudyScenes;
 import org.ridgeline.analysis.study.SurfaceMap;
 import org.ridgeline.analysis.study.Values;
+import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.rays.Ray;
 

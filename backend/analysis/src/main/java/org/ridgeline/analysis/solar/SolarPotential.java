@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
-import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.result.Scale;
 import org.ridgeline.analysis.scene.Body;
@@ -22,6 +21,7 @@ import org.ridgeline.analysis.study.Study;
 import org.ridgeline.analysis.study.StudyScenes;
 import org.ridgeline.analysis.study.Weather;
 import org.ridgeline.analysis.sun.SkyView;
+import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.rays.Ray;
 

@@ -1,6 +1,6 @@
 package org.ridgeline.analysis.study;
 
-import org.ridgeline.analysis.result.Quantities;
+import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.text.Message;
 

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.analysis.result.Findings;
-import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.result.Scale;
 import org.ridgeline.analysis.scene.Body;
@@ -16,6 +15,7 @@ import org.ridgeline.analysis.scene.Grid;
 import org.ridgeline.analysis.scene.Sampler;
 import org.ridgeline.analysis.scene.Samples;
 import org.ridgeline.analysis.scene.Scene;
+import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.model.rays.Ray;
 
 /** A value mapped over the ground, roofs and facades of an area: today, with the variant, or as their difference. */

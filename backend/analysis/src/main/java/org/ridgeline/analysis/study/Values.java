@@ -16,8 +16,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
-import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.scene.Plans;
+import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.text.Message;
 

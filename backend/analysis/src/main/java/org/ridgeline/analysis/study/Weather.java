@@ -2,7 +2,7 @@ package org.ridgeline.analysis.study;
 
 import java.util.List;
 import java.util.Optional;
-import org.ridgeline.analysis.result.Quantities;
+import org.ridgeline.analysis.text.Quantities;
 
 /**
  * A year's weather at a station.

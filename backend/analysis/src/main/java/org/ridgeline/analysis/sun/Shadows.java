@@ -10,7 +10,6 @@ import java.util.Locale;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.analysis.result.Feature;
-import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.result.Scale;
 import org.ridgeline.analysis.scene.Contours;
@@ -25,6 +24,7 @@ import org.ridgeline.analysis.study.Parameter;
 import org.ridgeline.analysis.study.Study;
 import org.ridgeline.analysis.study.StudyScenes;
 import org.ridgeline.analysis.study.Values;
+import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.model.rays.Ray;
 
 /** The outlines of the shadows on the ground at one moment. */

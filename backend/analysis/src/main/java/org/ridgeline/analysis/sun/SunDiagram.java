@@ -9,11 +9,11 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ridgeline.analysis.result.Drawing;
-import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.result.Scale;
 import org.ridgeline.analysis.scene.Body;
 import org.ridgeline.analysis.scene.Observer;
 import org.ridgeline.analysis.scene.Scene;
+import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.model.rays.Ray;
 
 /** Draws the sky over a point as a disc, with north up: the skyline, and the sun's paths across it. */

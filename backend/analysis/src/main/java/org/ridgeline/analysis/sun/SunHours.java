@@ -5,7 +5,6 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
-import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.scene.Exposure;
 import org.ridgeline.analysis.scene.Observer;
 import org.ridgeline.analysis.scene.Sky;
@@ -15,6 +14,7 @@ import org.ridgeline.analysis.study.Study;
 import org.ridgeline.analysis.study.StudyScenes;
 import org.ridgeline.analysis.study.SurfaceMap;
 import org.ridgeline.analysis.study.Values;
+import org.ridgeline.analysis.text.Quantities;
 
 /** Hours of possible sun over an area, for a day or as the daily mean of a period. */
 public final class SunHours {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.analysis.result.Feature;
-import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.result.Scale;
 import org.ridgeline.analysis.scene.Observer;
 import org.ridgeline.analysis.scene.Plans;
@@ -18,6 +17,7 @@ import org.ridgeline.analysis.study.Analysis;
 import org.ridgeline.analysis.study.Parameter;
 import org.ridgeline.analysis.study.Study;
 import org.ridgeline.analysis.study.StudyScenes;
+import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.model.rays.Ray;
 
 /** One point's times of sun on a day, and its skyline with the sun's paths through the year. */

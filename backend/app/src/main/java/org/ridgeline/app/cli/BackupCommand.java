@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.ridgeline.app.backup.Backup;
+import org.ridgeline.cli.ConsoleProgress;
+import org.ridgeline.cli.ThreadsOption;
 import org.ridgeline.model.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,7 +27,7 @@ import picocli.CommandLine.Spec;
             "  ridgeline backup --data ridgeline-data -o city-backup.zip"
         })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
-final class BackupCommand implements Callable<Integer> {
+public final class BackupCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 

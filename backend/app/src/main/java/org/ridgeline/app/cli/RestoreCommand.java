@@ -5,6 +5,8 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.ridgeline.app.backup.Restore;
+import org.ridgeline.cli.ConsoleProgress;
+import org.ridgeline.cli.ThreadsOption;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -22,7 +24,7 @@ import picocli.CommandLine.Spec;
             "  ridgeline restore city-backup.zip --data restored-data"
         })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
-final class RestoreCommand implements Callable<Integer> {
+public final class RestoreCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 

@@ -10,6 +10,8 @@ import org.ridgeline.app.imports.GivenFiles;
 import org.ridgeline.app.serve.Address;
 import org.ridgeline.app.serve.Server;
 import org.ridgeline.app.store.Source;
+import org.ridgeline.cli.CrsOption;
+import org.ridgeline.cli.ThreadsOption;
 import org.ridgeline.model.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,7 +35,7 @@ import picocli.CommandLine.Parameters;
             "%nExample:",
             "  ridgeline serve tiles/*.laz footprints.geojson --crs EPSG:7415"
         })
-final class ServeCommand implements Callable<Integer> {
+public final class ServeCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "FILE",
             description =

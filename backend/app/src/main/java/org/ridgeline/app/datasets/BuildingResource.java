@@ -16,7 +16,7 @@ import org.ridgeline.app.store.BuildingStore;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetSystems;
 import org.ridgeline.model.text.Message;
-import org.ridgeline.pipeline.Defect;
+import org.ridgeline.pipeline.models.Defect;
 
 /** A dataset's buildings, one by one. */
 @Path("/api/v1/datasets")

@@ -9,7 +9,7 @@ import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetSystems;
 import org.ridgeline.app.store.Revision;
 import org.ridgeline.model.text.Message;
-import org.ridgeline.pipeline.City;
+import org.ridgeline.pipeline.buildings.City;
 import org.ridgeline.tiles.globe.Georeference;
 
 /**

@@ -36,9 +36,9 @@ import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.model.text.Explained;
 import org.ridgeline.model.text.Message;
-import org.ridgeline.pipeline.Export;
-import org.ridgeline.pipeline.ExportArea;
-import org.ridgeline.pipeline.ExportFormat;
+import org.ridgeline.pipeline.export.Export;
+import org.ridgeline.pipeline.export.ExportArea;
+import org.ridgeline.pipeline.export.ExportFormat;
 
 /** A dataset as a file, whole or in part. */
 @Path("/api/v1/datasets")

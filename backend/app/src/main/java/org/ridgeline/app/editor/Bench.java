@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Point;
-import org.ridgeline.analysis.result.Quantities;
+import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.app.store.Digests;
 import org.ridgeline.app.store.EditLog;
 import org.ridgeline.formats.packed.BuildingCodec;
@@ -22,7 +22,7 @@ import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.model.roof.RoofPlan;
 import org.ridgeline.model.text.Message;
-import org.ridgeline.pipeline.editing.Workpiece;
+import org.ridgeline.pipeline.editing.EditableBuilding;
 import org.ridgeline.reconstruct.Remodelling;
 import org.ridgeline.reconstruct.edit.Storeys;
 
@@ -60,7 +60,7 @@ record Bench(
     /** A surface, whose cell is -1 unless it is a roof. */
     record Face(String type, int cell, List<double[]> rings, double[] triangles) {}
 
-    static Bench of(Workpiece piece, int revision, List<EditLog.Entry> history) {
+    static Bench of(EditableBuilding piece, int revision, List<EditLog.Entry> history) {
         Building building = piece.building();
         List<Cell> cells = new ArrayList<>();
         List<Outline> footprints = new ArrayList<>();
@@ -72,7 +72,9 @@ record Bench(
                 cells.addAll(cells(plan.get(), part, first));
                 footprints.add(new Outline(
                         part,
-                        Rings.of(Workpiece.footprint(plan.get()), plan.get().ground())));
+                        Rings.of(
+                                EditableBuilding.footprint(plan.get()),
+                                plan.get().ground())));
             }
             for (Surface surface : building.parts().get(part).finest().surfaces()) {
                 int cell = plan.map(known -> cellOf(surface, known)).orElse(-1);
@@ -141,7 +143,7 @@ record Bench(
                 .orElse(-1);
     }
 
-    private static List<double[]> points(Workpiece piece) {
+    private static List<double[]> points(EditableBuilding piece) {
         PointCloud all = piece.points();
         PointCloud counted = piece.over(piece.building().parts());
         SurfaceDistance model =

@@ -23,7 +23,7 @@ import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.editing.Edit;
-import org.ridgeline.pipeline.editing.Workpiece;
+import org.ridgeline.pipeline.editing.EditableBuilding;
 
 /** Makes a revision of each edit, unless the building has changed since its editor saw it. */
 @Singleton
@@ -73,7 +73,7 @@ final class Editor {
     }
 
     Bench show(Dataset dataset, String id) throws IOException {
-        Workpiece piece = load(dataset, id);
+        EditableBuilding piece = load(dataset, id);
         return Bench.of(piece, dataset.model().number(), log.of(dataset, piece.building()));
     }
 
@@ -96,9 +96,9 @@ final class Editor {
             @Nullable String version,
             String operation,
             Terms terms,
-            Function<Workpiece, Building> work)
+            Function<EditableBuilding, Building> work)
             throws IOException {
-        Workpiece piece = unchanged(dataset, id, version);
+        EditableBuilding piece = unchanged(dataset, id, version);
         Building edited = work.apply(piece);
         if (!terms.confirmed) {
             question(piece.building().bounds(), edited.bounds());
@@ -135,7 +135,7 @@ final class Editor {
     private Bench undo(Dataset dataset, String id, @Nullable String version, Terms terms) throws IOException {
         return show(
                 revisions.betweenJobs(dataset, now -> {
-                    Workpiece piece = unchanged(now, id, version);
+                    EditableBuilding piece = unchanged(now, id, version);
                     Building current = piece.building();
                     int revision = log.of(now, current).stream()
                             .findFirst()
@@ -164,7 +164,7 @@ final class Editor {
                 id);
     }
 
-    private Dataset commit(Dataset dataset, Workpiece before, Amendments.Change change) throws IOException {
+    private Dataset commit(Dataset dataset, EditableBuilding before, Amendments.Change change) throws IOException {
         List<RepairQueue.Entry> ranked = queue.with(dataset, change.after());
         revisions.amend(dataset, change, before.points(), RepairQueue.medianRmse(ranked));
         Dataset after = datasets.find(dataset.id()).orElseThrow();
@@ -172,8 +172,8 @@ final class Editor {
         return after;
     }
 
-    private Workpiece unchanged(Dataset dataset, String id, @Nullable String version) throws IOException {
-        Workpiece piece = load(dataset, id);
+    private EditableBuilding unchanged(Dataset dataset, String id, @Nullable String version) throws IOException {
+        EditableBuilding piece = load(dataset, id);
         if (version == null) {
             throw Problem.badRequest(Message.of("edit.sendBuildingsVersion"));
         }
@@ -188,10 +188,10 @@ final class Editor {
         return piece;
     }
 
-    private Workpiece load(Dataset dataset, String id) throws IOException {
+    private EditableBuilding load(Dataset dataset, String id) throws IOException {
         Building building = buildings
                 .find(dataset, id, BuildingStore.Attributes.ALL)
                 .orElseThrow(() -> Problem.notFound(Message.of("edit.datasetNoBuilding", dataset.id(), id)));
-        return new Workpiece(building, archive.of(dataset, building).orElseGet(() -> new PointCloud(0)));
+        return new EditableBuilding(building, archive.of(dataset, building).orElseGet(() -> new PointCloud(0)));
     }
 }

@@ -38,7 +38,7 @@ import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.MeshStore;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.text.Message;
-import org.ridgeline.pipeline.ChangeDetection;
+import org.ridgeline.pipeline.changes.ChangeDetection;
 import org.ridgeline.survey.changes.Change;
 
 /** Takes a later flight in chunks, tells what has changed, and takes the reviewer's decisions. */

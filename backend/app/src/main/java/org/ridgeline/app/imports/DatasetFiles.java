@@ -25,8 +25,8 @@ import org.ridgeline.formats.packed.StoredJson;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.files.DiskFiles;
 import org.ridgeline.model.text.Message;
-import org.ridgeline.pipeline.Delivery;
-import org.ridgeline.pipeline.Systems;
+import org.ridgeline.pipeline.delivery.Delivery;
+import org.ridgeline.pipeline.ingest.Systems;
 
 /** The files that a dataset is made from: those uploaded into the data folder, and those read in place. */
 @Singleton

@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.store.Digests;
 import org.ridgeline.app.store.Source;
 import org.ridgeline.model.crs.CoordinateSystem;
-import org.ridgeline.pipeline.BuildOptions;
-import org.ridgeline.pipeline.Delivery;
-import org.ridgeline.pipeline.InputFile;
+import org.ridgeline.pipeline.buildings.BuildOptions;
+import org.ridgeline.pipeline.delivery.Delivery;
+import org.ridgeline.pipeline.ingest.InputFile;
 
 /**
  * The files on the command line of {@code serve}, once they are known to be usable.

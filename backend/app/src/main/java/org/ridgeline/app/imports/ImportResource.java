@@ -36,8 +36,8 @@ import org.ridgeline.app.store.DatasetStore;
 import org.ridgeline.app.store.Source;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.text.Message;
-import org.ridgeline.pipeline.BuildOptions;
-import org.ridgeline.pipeline.Delivery;
+import org.ridgeline.pipeline.buildings.BuildOptions;
+import org.ridgeline.pipeline.delivery.Delivery;
 
 /** Takes the files for a dataset's next revision, tells what they are, and starts the import. */
 @Path("/api/v1/datasets")

@@ -15,9 +15,9 @@ import org.ridgeline.app.store.DatasetStore;
 import org.ridgeline.app.store.Source;
 import org.ridgeline.app.store.Withdrawals;
 import org.ridgeline.model.InputException;
-import org.ridgeline.pipeline.BuildOptions;
-import org.ridgeline.pipeline.Delivery;
-import org.ridgeline.pipeline.Demo;
+import org.ridgeline.pipeline.buildings.BuildOptions;
+import org.ridgeline.pipeline.delivery.Delivery;
+import org.ridgeline.pipeline.simulation.Demo;
 
 /** What a starting server imports: the files it was given, or the demo if it would otherwise be empty. */
 @Singleton

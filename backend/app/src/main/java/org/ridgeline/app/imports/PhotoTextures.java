@@ -14,7 +14,7 @@ import org.ridgeline.app.store.TerrainStore;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.camera.Camera;
 import org.ridgeline.model.camera.Pixels;
-import org.ridgeline.pipeline.Imagery;
+import org.ridgeline.pipeline.texturing.Imagery;
 import org.ridgeline.texture.Texturer;
 
 /** Textures a few buildings from one more oriented photo, as a revision. Call it from a job, or between jobs. */

@@ -14,7 +14,7 @@ import org.ridgeline.model.Progress;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.text.Message;
-import org.ridgeline.pipeline.Backlog;
+import org.ridgeline.pipeline.buildings.PendingFootprints;
 
 /** Shows a first import as blocks while it runs, and makes the buildings that someone looks at first. */
 @Singleton
@@ -47,14 +47,14 @@ public final class Previews {
         }
     }
 
-    static boolean isWorthIt(Backlog backlog) {
+    static boolean isWorthIt(PendingFootprints backlog) {
         return backlog.size() >= FEWEST;
     }
 
     /** Stores the blocks, and shows them. */
     void begin(
             Dataset dataset,
-            Backlog backlog,
+            PendingFootprints backlog,
             RevisionWriter writer,
             Function<Bounds, RevisionWriter.Place> place,
             Progress progress) {
@@ -94,13 +94,13 @@ public final class Previews {
     }
 
     private static final class Preview {
-        private final Backlog backlog;
+        private final PendingFootprints backlog;
         private final RevisionWriter writer;
         private final RevisionWriter.Place place;
         private final long pause;
         private volatile long shownAt = System.nanoTime();
 
-        Preview(Backlog backlog, RevisionWriter writer, RevisionWriter.Place place, long pause) {
+        Preview(PendingFootprints backlog, RevisionWriter writer, RevisionWriter.Place place, long pause) {
             this.backlog = backlog;
             this.writer = writer;
             this.place = place;

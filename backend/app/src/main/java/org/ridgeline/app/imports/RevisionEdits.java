@@ -28,9 +28,9 @@ import org.ridgeline.model.files.DiskFiles;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.model.text.Message;
-import org.ridgeline.pipeline.Delivery;
-import org.ridgeline.pipeline.InputFile;
-import org.ridgeline.pipeline.Rebuilding;
+import org.ridgeline.pipeline.changes.Rebuilding;
+import org.ridgeline.pipeline.delivery.Delivery;
+import org.ridgeline.pipeline.ingest.InputFile;
 import org.ridgeline.reconstruct.Reconstructor;
 
 /** Makes a dataset's next revision from a few changed buildings. Call it from a job, or {@link #betweenJobs}. */

@@ -37,18 +37,19 @@ import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.model.text.Message;
-import org.ridgeline.pipeline.Backlog;
-import org.ridgeline.pipeline.BuildOptions;
-import org.ridgeline.pipeline.BuildingSink;
-import org.ridgeline.pipeline.City;
-import org.ridgeline.pipeline.Cloud;
-import org.ridgeline.pipeline.Defect;
-import org.ridgeline.pipeline.Delivery;
-import org.ridgeline.pipeline.Demo;
-import org.ridgeline.pipeline.Imagery;
-import org.ridgeline.pipeline.SurfaceMesh;
-import org.ridgeline.pipeline.Terrains;
-import org.ridgeline.pipeline.Texturing;
+import org.ridgeline.pipeline.buildings.BuildOptions;
+import org.ridgeline.pipeline.buildings.BuildingSink;
+import org.ridgeline.pipeline.buildings.City;
+import org.ridgeline.pipeline.buildings.PendingFootprints;
+import org.ridgeline.pipeline.buildings.SurveyPoints;
+import org.ridgeline.pipeline.delivery.Delivery;
+import org.ridgeline.pipeline.mesh.SurfaceMesh;
+import org.ridgeline.pipeline.models.Defect;
+import org.ridgeline.pipeline.planning.TimeZones;
+import org.ridgeline.pipeline.simulation.Demo;
+import org.ridgeline.pipeline.terrain.Terrains;
+import org.ridgeline.pipeline.texturing.Imagery;
+import org.ridgeline.pipeline.texturing.Texturing;
 import org.ridgeline.texture.Texturer;
 import org.ridgeline.tiles.scatter.Points;
 
@@ -288,7 +289,7 @@ final class RevisionImport {
 
         /** A later delivery has no preview: visitors have the revision before it. */
         @Override
-        public void waiting(Backlog backlog) {
+        public void waiting(PendingFootprints backlog) {
             if (!dataset.isImported() && Previews.isWorthIt(backlog)) {
                 CoordinateSystem crs = Objects.requireNonNull(system);
                 try {
@@ -331,7 +332,7 @@ final class RevisionImport {
         }
 
         @Override
-        public void surveyed(Cloud cloud, Terrain terrain) {
+        public void surveyed(SurveyPoints cloud, Terrain terrain) {
             fitted.flush();
             if (!repeats) {
                 surveys.write(dataset, writer.number(), adds, cloud, terrain, progress);

@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.Source;
 import org.ridgeline.model.text.Message;
-import org.ridgeline.pipeline.Delivery;
-import org.ridgeline.pipeline.InputFile;
-import org.ridgeline.pipeline.Inspection;
+import org.ridgeline.pipeline.delivery.Delivery;
+import org.ridgeline.pipeline.delivery.Inspection;
+import org.ridgeline.pipeline.ingest.InputFile;
 
 /**
  * What a dataset's files are, and what must be chosen before they can be imported.

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.jboss.logging.Logger;
 import org.ridgeline.model.Progress;
+import org.ridgeline.model.TimeLeft;
 import org.ridgeline.model.text.Message;
 
 /** Carries a job's progress to the database and the log, at a pace that suits each, and stops the job when told to or when the disk runs short. */

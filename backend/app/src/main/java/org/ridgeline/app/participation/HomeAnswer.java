@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.home.Facade;
 import org.ridgeline.analysis.home.Newcomers;
 import org.ridgeline.analysis.home.Season;
-import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.scene.Observer;
 import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.scene.Scene;
+import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.geometry.Rings;
 

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.analysis.result.Quantities;
+import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.app.store.Rows;
 import org.ridgeline.formats.csv.CsvWriter;
 import org.ridgeline.formats.features.FeatureWriter;

@@ -1,7 +1,7 @@
 package org.ridgeline.app.participation;
 
 import java.util.List;
-import org.ridgeline.analysis.result.Quantities;
+import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.model.crs.CoordinateSystem;
 
 /**

@@ -17,7 +17,7 @@ import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.store.BuildingStore;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.text.Message;
-import org.ridgeline.tiles.buildings.LoneTile;
+import org.ridgeline.tiles.buildings.SingleTile;
 import org.ridgeline.tiles.globe.Georeference;
 
 /**
@@ -85,7 +85,7 @@ final class VariantTileResource {
                     if (shown.isEmpty()) {
                         throw Problem.notFound(Message.of("participate.variantNoBuildings"));
                     }
-                    LoneTile tile = new LoneTile(shown, new Georeference(consultation.system()));
+                    SingleTile tile = new SingleTile(shown, new Georeference(consultation.system()));
                     return new Made(tile.tileset("tile.glb"), tile.content());
                 });
     }

@@ -17,9 +17,9 @@ import org.ridgeline.app.store.Digests;
 import org.ridgeline.formats.image.ImageFile;
 import org.ridgeline.formats.jpeg.Jpeg;
 import org.ridgeline.model.text.Message;
+import org.ridgeline.pipeline.photos.Downsampling;
+import org.ridgeline.pipeline.photos.PhotoMetadata;
 import org.ridgeline.pipeline.photos.Photomontage;
-import org.ridgeline.pipeline.photos.Shot;
-import org.ridgeline.pipeline.photos.Shrinking;
 import org.ridgeline.pipeline.planning.MontageFigure;
 
 /** Paints photomontages when they are first asked for, and keeps the latest. */
@@ -93,13 +93,13 @@ public final class Montages {
                             photo.content().shot().taken(),
                             photo.content().trees());
                     Photomontage.Result result = Photomontage.paint(source, cities.of(dataset), variant.get());
-                    return new Painted(Jpeg.of(result.picture(), Shrinking.QUALITY), result.changed());
+                    return new Painted(Jpeg.of(result.picture(), Downsampling.QUALITY), result.changed());
                 }));
     }
 
     private static String caption(StreetPhoto photo) {
         StreetPhoto.Orientation found = photo.orientation();
-        Shot shot = photo.content().shot();
+        PhotoMetadata shot = photo.content().shot();
         return String.format(
                 Locale.ROOT,
                 "Taken from %.2f, %.2f at an elevation of %.2f m (± %.2f m), toward %.1f° from grid north, with a view %.0f° wide."

@@ -5,13 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.scene.CityScenes;
+import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.model.camera.Camera;
 import org.ridgeline.model.text.Message;
+import org.ridgeline.pipeline.photos.PhotoMetadata;
 import org.ridgeline.pipeline.photos.PoseQuality;
-import org.ridgeline.pipeline.photos.Shot;
 import org.ridgeline.texture.orient.ControlPoint;
 import org.ridgeline.texture.orient.Resection;
 
@@ -36,7 +36,7 @@ public record StreetPhoto(
             String name,
             boolean published,
             boolean trees,
-            Shot shot,
+            PhotoMetadata shot,
             List<ControlPoint> points,
             boolean findFocal,
             @Nullable Orientation orientation,
@@ -59,20 +59,20 @@ public record StreetPhoto(
      * @param quality the label of a {@link PoseQuality}; null until it has been judged
      */
     public record Orientation(
-            Shot.Stance stance,
+            PhotoMetadata.Stance stance,
             double focal,
             List<double[]> residuals,
             double rms,
             double uncertainty,
             @Nullable String quality) {
-        Orientation judged(Shot shot, List<ControlPoint> points, CityScenes city) {
+        Orientation judged(PhotoMetadata shot, List<ControlPoint> points, CityScenes city) {
             PoseQuality found = PoseQuality.of(shot.camera(stance, focal), points, rms, uncertainty, city);
             return new Orientation(stance, focal, residuals, rms, uncertainty, found.label());
         }
 
         static Orientation of(Resection.Solution solution) {
             return new Orientation(
-                    Shot.Stance.of(solution.camera().pose()),
+                    PhotoMetadata.Stance.of(solution.camera().pose()),
                     Quantities.round(solution.camera().lens().focalX(), 2),
                     solution.residuals().stream()
                             .map(residual -> Arrays.stream(residual)

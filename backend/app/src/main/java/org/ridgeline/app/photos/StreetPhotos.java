@@ -31,7 +31,7 @@ import org.ridgeline.model.camera.Lens;
 import org.ridgeline.model.camera.Pose;
 import org.ridgeline.model.files.DiskFiles;
 import org.ridgeline.model.text.Message;
-import org.ridgeline.pipeline.photos.Shot;
+import org.ridgeline.pipeline.photos.PhotoMetadata;
 import org.ridgeline.texture.orient.ControlPoint;
 import org.ridgeline.texture.orient.Resection;
 
@@ -106,10 +106,10 @@ public final class StreetPhotos {
         PhotoRow row = new PhotoRow();
         row.id = Ids.next();
         Path original = settings.data().temporary(dataset.id());
-        Shot.Developed developed;
+        PhotoMetadata.Developed developed;
         try {
             Uploads.save(original, name, length, content, Math.min(LARGEST, settings.maxUploadBytes()));
-            developed = decoding.run(() -> Shot.develop(
+            developed = decoding.run(() -> PhotoMetadata.develop(
                     original, name, cities.of(dataset), ZoneId.of(Objects.requireNonNull(dataset.timeZone()))));
         } finally {
             Files.deleteIfExists(original);
@@ -187,12 +187,14 @@ public final class StreetPhotos {
     }
 
     private static StreetPhoto.@Nullable Orientation orient(
-            Shot shot, List<ControlPoint> points, boolean findFocal, CityScenes city) {
+            PhotoMetadata shot, List<ControlPoint> points, boolean findFocal, CityScenes city) {
         if (points.size() < Resection.FEWEST_POINTS) {
             return null;
         }
         Lens lens = Lens.pinhole(shot.width(), shot.height(), shot.focal());
-        Pose start = Optional.ofNullable(shot.start()).map(Shot.Stance::pose).orElse(null);
+        Pose start = Optional.ofNullable(shot.start())
+                .map(PhotoMetadata.Stance::pose)
+                .orElse(null);
         return StreetPhoto.Orientation.of(
                         city.ground().isAssumed()
                                 ? Resection.solve(lens, points, start, findFocal)
@@ -200,7 +202,7 @@ public final class StreetPhotos {
                 .judged(shot, points, city);
     }
 
-    private static List<ControlPoint> checked(List<ControlPoint> points, Shot shot, Dataset dataset) {
+    private static List<ControlPoint> checked(List<ControlPoint> points, PhotoMetadata shot, Dataset dataset) {
         if (points.size() > MOST_POINTS || points.stream().anyMatch(Objects::isNull)) {
             throw Problem.badRequest(Message.of("photos.giveUpPoints", MOST_POINTS));
         }

@@ -17,7 +17,7 @@ import org.ridgeline.model.city.Building;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.model.text.StoredMessage;
-import org.ridgeline.pipeline.Defect;
+import org.ridgeline.pipeline.models.Defect;
 
 /** Reads the buildings of a dataset's current revision. Only public attributes come out unless all are asked for. */
 @Singleton

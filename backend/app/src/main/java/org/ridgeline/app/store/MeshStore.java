@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import org.ridgeline.app.settings.DataFolder;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.model.files.DiskFiles;
-import org.ridgeline.pipeline.SurfaceMesh;
+import org.ridgeline.pipeline.mesh.SurfaceMesh;
 
 /** The tiles of each revision that was made from a surface raster, as a folder in its dataset's. */
 @Singleton

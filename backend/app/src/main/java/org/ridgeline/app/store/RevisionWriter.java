@@ -16,7 +16,7 @@ import org.ridgeline.formats.packed.BuildingCodec;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.text.Message;
-import org.ridgeline.pipeline.Defect;
+import org.ridgeline.pipeline.models.Defect;
 
 /**
  * Writes a dataset's next revision as its buildings arrive. They are matched by id with the current ones, and one that

@@ -17,7 +17,7 @@ import org.ridgeline.app.settings.Settings;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.files.DiskFiles;
 import org.ridgeline.model.terrain.Terrain;
-import org.ridgeline.pipeline.Cloud;
+import org.ridgeline.pipeline.buildings.SurveyPoints;
 import org.ridgeline.tiles.scatter.Layer;
 import org.ridgeline.tiles.scatter.Points;
 import org.ridgeline.tiles.scatter.Scatter;
@@ -74,7 +74,8 @@ public final class SurveyStore {
     }
 
     /** Call this before the revision is committed. */
-    public void write(Dataset dataset, int revision, boolean added, Cloud cloud, Terrain terrain, Progress progress) {
+    public void write(
+            Dataset dataset, int revision, boolean added, SurveyPoints cloud, Terrain terrain, Progress progress) {
         Path sheet = sheet(dataset, revision);
         try {
             Trees trees = new Trees(sheet, added ? of(dataset, Layer.TREES) : new Scatter(Layer.TREES, List.of()));

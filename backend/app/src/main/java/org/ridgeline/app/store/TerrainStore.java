@@ -11,7 +11,7 @@ import org.ridgeline.app.settings.DataFolder;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.model.files.DiskFiles;
 import org.ridgeline.model.terrain.Terrain;
-import org.ridgeline.pipeline.Terrains;
+import org.ridgeline.pipeline.terrain.Terrains;
 import org.ridgeline.tiles.ground.GroundPictures;
 
 /**

@@ -14,8 +14,8 @@ import org.ridgeline.cache.TileCache;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.tiles.buildings.BuildingTiles;
-import org.ridgeline.tiles.buildings.Memo;
-import org.ridgeline.tiles.buildings.Rung;
+import org.ridgeline.tiles.buildings.ScaleLevel;
+import org.ridgeline.tiles.buildings.SharedCache;
 import org.ridgeline.tiles.globe.Georeference;
 import org.ridgeline.tiles.terrain.TerrainTiles;
 
@@ -71,12 +71,12 @@ final class DatasetTiles {
     }
 
     /** Runs work for a rung when its turn comes, or refuses with 503 if too much is waiting. */
-    <T> T inTurn(Rung rung, Supplier<T> work) {
-        return (rung == Rung.FULL ? fullDetail : generalised).run(work);
+    <T> T inTurn(ScaleLevel rung, Supplier<T> work) {
+        return (rung == ScaleLevel.FULL ? fullDetail : generalised).run(work);
     }
 
     private Indexed index(Dataset dataset) {
-        Memo memo = (key, maker) -> cache.get(dataset.id() + "/" + key, maker);
+        SharedCache memo = (key, maker) -> cache.get(dataset.id() + "/" + key, maker);
         return new Indexed(
                 new BuildingTiles(versions.of(dataset), terrains.of(dataset), georeference(dataset), memo),
                 dataset.model().buildings());

@@ -7,7 +7,7 @@ import org.ridgeline.model.InputException;
 import org.ridgeline.model.text.Explained;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.tiles.buildings.Detail;
-import org.ridgeline.tiles.buildings.Rung;
+import org.ridgeline.tiles.buildings.ScaleLevel;
 
 /** Reads the {@code lod} and {@code scale} of a request. */
 final class DetailQuery {
@@ -19,16 +19,16 @@ final class DetailQuery {
         if (lod != null && hasLod && !lod.matches("[0-" + Detail.MAX_LOD + "]")) {
             throw Problem.badRequest(Message.of("server.notLevelDetail", lod, Detail.MAX_LOD));
         }
-        Rung rung = scale == null || scale.isEmpty() ? null : rung(scale);
-        if (hasLod && (rung == null || rung == Rung.FULL)) {
+        ScaleLevel rung = scale == null || scale.isEmpty() ? null : rung(scale);
+        if (hasLod && (rung == null || rung == ScaleLevel.FULL)) {
             return Detail.fixed(Integer.parseInt(lod));
         }
         return rung == null ? null : Detail.at(rung);
     }
 
-    static Rung rung(String scale) {
+    static ScaleLevel rung(String scale) {
         try {
-            return Rung.nearest(Scale.parse(scale, "scale").denominator());
+            return ScaleLevel.nearest(Scale.parse(scale, "scale").denominator());
         } catch (InputException malformed) {
             throw Problem.badRequest(Explained.by(malformed));
         }

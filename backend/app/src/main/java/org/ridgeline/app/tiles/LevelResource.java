@@ -19,10 +19,10 @@ import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.text.Message;
+import org.ridgeline.tiles.buildings.BuildingLevels;
 import org.ridgeline.tiles.buildings.BuildingTiles;
 import org.ridgeline.tiles.buildings.Detail;
-import org.ridgeline.tiles.buildings.Ladder;
-import org.ridgeline.tiles.buildings.Rung;
+import org.ridgeline.tiles.buildings.ScaleLevel;
 
 /** What becomes of a building at each scale. */
 @Path("/api/v1/datasets")
@@ -58,7 +58,7 @@ final class LevelResource {
     @Operation(summary = "The buildings that are drawn as one with this one at a scale")
     public Group group(@RestPath String id, @RestPath String building, @RestQuery @Nullable String scale) {
         Dataset dataset = datasets.viewable(id);
-        Rung rung = DetailQuery.rung(Objects.toString(scale, ""));
+        ScaleLevel rung = DetailQuery.rung(Objects.toString(scale, ""));
         Building found = find(dataset, building);
         BuildingTiles city = tiles.buildings(dataset);
         return new Group(rung.denominator(), tiles.inTurn(rung, () -> city.group(found, rung)));
@@ -72,7 +72,7 @@ final class LevelResource {
         Bounds box = found.bounds();
         double[] origin = {box.centreX(), box.centreY(), box.minZ()};
         // One building is quick, so it need not wait behind whole tiles.
-        return tiles.inTurn(Rung.FULL, () -> Ladder.of(found)).stream()
+        return tiles.inTurn(ScaleLevel.FULL, () -> BuildingLevels.of(found)).stream()
                 .map(step -> level(step, origin))
                 .toList();
     }
@@ -83,11 +83,11 @@ final class LevelResource {
                 .orElseThrow(() -> Problem.notFound(Message.of("server.datasetNoBuilding", dataset.id(), building)));
     }
 
-    private static Level level(Ladder.Step step, double[] origin) {
+    private static Level level(BuildingLevels.Step step, double[] origin) {
         List<double[]> faces = step.surfaces().stream().map(Surface::triangles).toList();
         faces.forEach(xyz -> Arrays.setAll(xyz, i -> Math.rint(100 * (xyz[i] - origin[i % 3])) / 100));
         Detail detail = step.detail();
-        return detail.rung() == Rung.FULL
+        return detail.rung() == ScaleLevel.FULL
                 ? new Level(detail.lod(), null, faces.size(), faces)
                 : new Level(null, detail.rung().denominator(), faces.size(), faces);
     }

@@ -15,7 +15,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.ridgeline.app.datasets.VisibleDatasets;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.SurveyStore;
-import org.ridgeline.tiles.buildings.Rung;
+import org.ridgeline.tiles.buildings.ScaleLevel;
 import org.ridgeline.tiles.scatter.Layer;
 import org.ridgeline.tiles.scatter.Node;
 import org.ridgeline.tiles.scatter.ScatterTiles;
@@ -75,7 +75,9 @@ final class SurveyResource {
         Matcher name = match(dataset, file);
         Node node = new Node(
                 Integer.parseInt(name.group(1)), Integer.parseInt(name.group(2)), Integer.parseInt(name.group(3)));
-        return file.endsWith(".glb") ? tiles.inTurn(Rung.FULL, () -> scatter.content(node)) : scatter.subtree(node);
+        return file.endsWith(".glb")
+                ? tiles.inTurn(ScaleLevel.FULL, () -> scatter.content(node))
+                : scatter.subtree(node);
     }
 
     private static Matcher match(Dataset dataset, String file) {

@@ -17,11 +17,11 @@ import org.ridgeline.app.datasets.VisibleDatasets;
 import org.ridgeline.app.imports.Previews;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.MeshStore;
-import org.ridgeline.tiles.buildings.Addresses;
 import org.ridgeline.tiles.buildings.BuildingTiles;
 import org.ridgeline.tiles.buildings.Cell;
 import org.ridgeline.tiles.buildings.Detail;
-import org.ridgeline.tiles.buildings.Rung;
+import org.ridgeline.tiles.buildings.ScaleLevel;
+import org.ridgeline.tiles.buildings.TileUrls;
 
 /** A dataset for 3D clients. The methods return plain responses, so Quarkus runs them on worker threads. */
 @Path("/api/v1/datasets")
@@ -48,7 +48,7 @@ final class TileResource {
     }
 
     /** The addresses of a dataset's tiles, from a file that is {@code up} away from the dataset's own. */
-    private record Links(String up, @Nullable Detail fixed) implements Addresses {
+    private record Links(String up, @Nullable Detail fixed) implements TileUrls {
         @Override
         public String tile(Cell cell, Detail detail, String version) {
             return up + "tiles/" + cell.path() + ".glb?" + detail.parameter() + "&v=" + version;
@@ -138,10 +138,10 @@ final class TileResource {
             @RestQuery @Nullable String wait,
             @RestQuery @Nullable String textures) {
         Cell cell = new Cell(level, x, y);
-        Detail detail = Objects.requireNonNullElse(DetailQuery.parse(lod, scale), Detail.at(Rung.FULL));
+        Detail detail = Objects.requireNonNullElse(DetailQuery.parse(lod, scale), Detail.at(ScaleLevel.FULL));
         Dataset found = datasets.atAnyRevision(id);
         boolean hurry = !found.isImported()
-                && detail.rung() == Rung.FULL
+                && detail.rung() == ScaleLevel.FULL
                 && detail.lod() > 1
                 && !"false".equalsIgnoreCase(wait);
         if (hurry) {

@@ -35,7 +35,7 @@ import org.ridgeline.app.store.Dataset;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.text.Message;
-import org.ridgeline.pipeline.Postcard;
+import org.ridgeline.pipeline.photos.PreviewImage;
 import org.ridgeline.tiles.globe.Georeference;
 
 /** What the marketing viewer needs beside tiles: a picture of any view, and the walls that stop a walker. */
@@ -112,22 +112,22 @@ final class SceneryResource {
     private byte[] paint(Dataset dataset, View view, int divisor) {
         CityScenes city = cities.of(dataset);
         Bounds box = dataset.model().bounds();
-        Postcard.Camera camera = Postcard.overview(box);
+        PreviewImage.Camera camera = PreviewImage.overview(box);
         if (!view.camera().isEmpty()) {
             List<Double> given = view.camera();
             double[] plan = inPlan(dataset, city.system(), given);
             double z = given.get(2) - new Georeference(city.system()).datumHeight(given.get(0), given.get(1));
             // The browser's terrain is coarser, and its walker may stand a little under this one.
             z = Math.max(z, city.ground().heightAt(plan[0], plan[1]) + 1.5);
-            camera = new Postcard.Camera(plan[0], plan[1], z, given.get(3), given.get(4), view.walking() ? 75 : 55);
+            camera = new PreviewImage.Camera(plan[0], plan[1], z, given.get(3), given.get(4), view.walking() ? 75 : 55);
         }
         ZoneId zone = ZoneId.of(Objects.requireNonNullElse(dataset.timeZone(), "UTC"));
         boolean south = city.system().toWgs84(box.centreX(), box.centreY())[1] < 0;
         LocalDateTime time = view.time() == null
                 ? Year.now(zone).atMonth(south ? 12 : 6).atDay(21).atTime(16, 0)
                 : LocalDateTime.parse(view.time());
-        return Postcard.jpeg(
-                Postcard.paint(city, camera, time.atZone(zone).toInstant(), WIDTH / divisor, HEIGHT / divisor));
+        return PreviewImage.jpeg(
+                PreviewImage.paint(city, camera, time.atZone(zone).toInstant(), WIDTH / divisor, HEIGHT / divisor));
     }
 
     private static double[] inPlan(Dataset dataset, CoordinateSystem system, List<Double> place) {

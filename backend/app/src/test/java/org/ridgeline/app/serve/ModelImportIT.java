@@ -26,9 +26,9 @@ import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.Quality;
 import org.ridgeline.model.city.RoofType;
 import org.ridgeline.model.text.Message;
-import org.ridgeline.pipeline.ExportFormat;
-import org.ridgeline.pipeline.ModelFiles;
-import org.ridgeline.pipeline.ModelWriter;
+import org.ridgeline.pipeline.export.ExportFormat;
+import org.ridgeline.pipeline.export.ModelWriter;
+import org.ridgeline.pipeline.models.ModelFiles;
 
 /** Bringing a model: its import, later deliveries, and the ways out again. */
 @ExtendWith(SharedServer.Resolver.class)

@@ -11,9 +11,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
-import org.ridgeline.app.Hall;
+import org.ridgeline.model.Hall;
 import org.ridgeline.model.Progress;
-import org.ridgeline.pipeline.RadarSimulation;
+import org.ridgeline.pipeline.simulation.RadarSimulation;
 import org.ridgeline.simulate.insar.Pass;
 import org.ridgeline.simulate.insar.Sensor;
 

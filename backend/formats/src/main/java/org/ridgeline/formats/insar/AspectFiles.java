@@ -15,7 +15,7 @@ import org.ridgeline.formats.Sources;
 import org.ridgeline.formats.geotiff.GeoTiff;
 import org.ridgeline.formats.geotiff.RasterGrid;
 import org.ridgeline.model.radar.Aspect;
-import org.ridgeline.model.radar.Ranks;
+import org.ridgeline.model.radar.Quantiles;
 import org.ridgeline.model.radar.Track;
 import org.ridgeline.model.text.Message;
 
@@ -199,7 +199,7 @@ final class AspectFiles {
     }
 
     private static double rank(float[] values, double share) {
-        return Ranks.of(values.length, i -> values[i], share);
+        return Quantiles.of(values.length, i -> values[i], share);
     }
 
     private static Message pixels(RasterGrid grid) {

@@ -15,7 +15,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.locationtech.jts.geom.LineSegment;
 import org.ridgeline.formats.jpeg.Jpeg;
 import org.ridgeline.formats.report.Html;
-import org.ridgeline.model.radar.Plate;
+import org.ridgeline.model.radar.ReportImage;
 
 /** A page of text, tables and pictures that needs no other file. */
 public final class PlatePage {
@@ -66,7 +66,7 @@ public final class PlatePage {
     }
 
     /** Side by side. Pictures of a few colours, such as maps, are {@code exact}; others become JPEGs. */
-    public PlatePage plates(List<Plate> plates, boolean exact) {
+    public PlatePage plates(List<ReportImage> plates, boolean exact) {
         body.append("<section>\n");
         plates.forEach(plate -> figure(plate, exact));
         body.append("</section>\n");
@@ -83,7 +83,7 @@ public final class PlatePage {
         out.write((HEAD + "<title>" + name + "</title>\n<h1>" + name + "</h1>\n" + body + "</html>\n").getBytes(UTF_8));
     }
 
-    private void figure(Plate plate, boolean exact) {
+    private void figure(ReportImage plate, boolean exact) {
         body.append(String.format(
                 Locale.ROOT,
                 "<figure><svg role=\"img\" aria-label=\"%s\" viewBox=\"0 0 %d %d\"><image width=\"100%%\" height=\"100%%\" href=\"data:image/%s;base64,%s\"/>",
@@ -93,7 +93,7 @@ public final class PlatePage {
                 exact ? "png" : "jpeg",
                 Base64.getEncoder().encodeToString(picture(plate, exact))));
         StringBuilder key = new StringBuilder();
-        for (Plate.Entry entry : plate.key()) {
+        for (ReportImage.Entry entry : plate.key()) {
             String colour = String.format("#%06x", entry.colour());
             key.append(" <span><i style=\"background:" + colour + "\"></i>" + Html.escaped(entry.name()) + "</span>");
             if (!entry.lines().isEmpty()) {
@@ -114,7 +114,7 @@ public final class PlatePage {
                 "</svg><figcaption><b>" + Html.escaped(plate.title()) + "</b><br>" + key + "</figcaption></figure>\n");
     }
 
-    private static byte[] picture(Plate plate, boolean exact) {
+    private static byte[] picture(ReportImage plate, boolean exact) {
         int step = (Math.max(plate.columns(), plate.rows()) - 1) / LARGEST + 1;
         int width = (plate.columns() - 1) / step + 1;
         int height = (plate.rows() - 1) / step + 1;

@@ -38,7 +38,7 @@ public final class PointStore implements AutoCloseable {
     /** What is known of a survey as a whole, beside where it has no classes. */
     record Traits(long[] classCounts, Bounds bounds, boolean hasEchoes) {}
 
-    private final Shelf shelf;
+    private final SpillBuffer shelf;
     private final Map<Long, List<Chunk>> cells = new HashMap<>();
     private final RawCells raw = new RawCells();
     private final SortedSet<Block> blocks = new TreeSet<>();
@@ -47,10 +47,10 @@ public final class PointStore implements AutoCloseable {
     private boolean hasEchoes;
 
     public PointStore(long memoryBytes) {
-        shelf = new Shelf(memoryBytes);
+        shelf = new SpillBuffer(memoryBytes);
     }
 
-    /** An {@link Excerpt}, to which its chunks are then added. */
+    /** An {@link PointExtract}, to which its chunks are then added. */
     PointStore(Traits traits) {
         this(0);
         System.arraycopy(traits.classCounts, 0, classCounts, 0, classCounts.length);

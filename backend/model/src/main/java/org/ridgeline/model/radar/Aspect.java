@@ -26,7 +26,7 @@ public record Aspect(Track track, double looks, float[] intensity, float[] heigh
 
     /** The median height of the more coherent half of the pixels; NaN if there is no data. */
     public double usualHeight() {
-        double least = Ranks.of(coherence.length, i -> hasData(i) ? coherence[i] : Double.NaN, 0.5);
-        return Ranks.of(height.length, i -> hasData(i) && coherence[i] >= least ? height[i] : Double.NaN, 0.5);
+        double least = Quantiles.of(coherence.length, i -> hasData(i) ? coherence[i] : Double.NaN, 0.5);
+        return Quantiles.of(height.length, i -> hasData(i) && coherence[i] >= least ? height[i] : Double.NaN, 0.5);
     }
 }

@@ -34,7 +34,7 @@ public final class RayTile {
     private final double originZ;
     private final float[] corners;
     private final int[] objects;
-    private final Casters casters;
+    private final ShadowCasters casters;
     private final Bvh tree;
     private final float[] box;
     private final float[] clusterBoxes;
@@ -76,7 +76,7 @@ public final class RayTile {
                 facings[3 * i + axis] = (float) normal[axis];
             }
         }
-        casters = new Casters(corners, facings, tree.clusters);
+        casters = new ShadowCasters(corners, facings, tree.clusters);
         box = boxes(corners, new int[] {0, count}, 1, 0);
         clusterBoxes = boxes(corners, tree.clusters, 1, 0);
     }

@@ -195,7 +195,7 @@ public final class Sweep {
         return both & ((1L << Math.min(RUN, to - from)) - 1);
     }
 
-    /** Shades the points behind some of {@link Casters}' faces, which are measured from an origin. Those facing away are passed over. */
+    /** Shades the points behind some of {@link ShadowCasters}' faces, which are measured from an origin. Those facing away are passed over. */
     void shade(float[] faces, int first, int count, double originX, double originY, double originZ) {
         float x = (float) (originX - bounds.centreX());
         float y = (float) (originY - bounds.centreY());
@@ -203,7 +203,7 @@ public final class Sweep {
         for (int start = first; start < first + count; start += facing.length) {
             int found = 0;
             for (int i = start; i < Math.min(first + count, start + facing.length); i++) {
-                int at = Casters.STRIDE * i;
+                int at = ShadowCasters.STRIDE * i;
                 facing[found] = at;
                 found += ~bits(along(8, faces[at + 11], faces[at + 12], faces[at + 13]) + 1e-6f) >>> 31;
             }

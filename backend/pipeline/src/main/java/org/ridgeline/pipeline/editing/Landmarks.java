@@ -35,7 +35,7 @@ public final class Landmarks {
     private Landmarks() {}
 
     /** The building keeps its id and attributes, and gets a part for each solid in the file. */
-    public static Building replace(Workpiece piece, Path file, Placing placing, CityScenes city) {
+    public static Building replace(EditableBuilding piece, Path file, Placing placing, CityScenes city) {
         UploadedModel model = ProposalFiles.read(file, city);
         if (model.surfaces().size() > MOST_FACES) {
             throw new InputException(

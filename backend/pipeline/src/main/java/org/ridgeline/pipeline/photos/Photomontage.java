@@ -106,7 +106,7 @@ public final class Photomontage {
     }
 
     public static Result paint(Source source, CityScenes city, Variant variant) {
-        Pixels photo = Shrinking.within(source.picture, LONGEST_SIDE);
+        Pixels photo = Downsampling.within(source.picture, LONGEST_SIDE);
         Envelope site = new Envelope();
         variant.added()
                 .forEach(building -> site.expandToInclude(building.bounds().envelope()));

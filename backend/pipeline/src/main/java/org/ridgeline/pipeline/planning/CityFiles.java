@@ -35,7 +35,9 @@ import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.text.Message;
-import org.ridgeline.pipeline.ModelFiles;
+import org.ridgeline.pipeline.ingest.Rasters;
+import org.ridgeline.pipeline.ingest.TreeFiles;
+import org.ridgeline.pipeline.models.ModelFiles;
 
 /**
  * A city and a variant of it, read from files for one command.

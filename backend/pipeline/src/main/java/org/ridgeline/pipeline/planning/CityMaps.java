@@ -13,9 +13,9 @@ import javax.imageio.ImageIO;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
-import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.scene.CityScenes;
 import org.ridgeline.analysis.scene.Plans;
+import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.formats.geotiff.GeoTiff;
 import org.ridgeline.formats.geotiff.RasterGrid;
 import org.ridgeline.model.InputException;
@@ -23,7 +23,8 @@ import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.text.Message;
-import org.ridgeline.pipeline.VectorFiles;
+import org.ridgeline.pipeline.ingest.Rasters;
+import org.ridgeline.pipeline.ingest.VectorFiles;
 
 /** A city's own map files, made ready to lie on its terrain. */
 public final class CityMaps {

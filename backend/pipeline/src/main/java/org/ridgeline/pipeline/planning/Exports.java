@@ -11,19 +11,19 @@ import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.proposal.Built;
 import org.ridgeline.analysis.result.Feature;
-import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.result.Scale;
 import org.ridgeline.analysis.scene.Body;
 import org.ridgeline.analysis.scene.Grid;
+import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.formats.csv.CsvWriter;
 import org.ridgeline.formats.features.FeatureWriter;
 import org.ridgeline.formats.geotiff.GeoTiffWriter;
 import org.ridgeline.formats.geotiff.RasterGrid;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.crs.CoordinateSystem;
-import org.ridgeline.pipeline.ExportFormat;
-import org.ridgeline.pipeline.ModelWriter;
+import org.ridgeline.pipeline.export.ExportFormat;
+import org.ridgeline.pipeline.export.ModelWriter;
 
 /** Writes a result's data for GIS and spreadsheets. */
 final class Exports {

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.analysis.result.Findings;
-import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.scene.Exposure;
 import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.scene.Samples;
@@ -25,10 +24,12 @@ import org.ridgeline.analysis.study.Study;
 import org.ridgeline.analysis.study.StudyInputs;
 import org.ridgeline.analysis.study.StudyScenes;
 import org.ridgeline.analysis.study.Values;
+import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.rays.Ray;
 import org.ridgeline.model.text.Message;
+import org.ridgeline.pipeline.ingest.PointTable;
 
 /** Sun and sight for each point of a CSV. Each answer returns sentences for the user. */
 public final class PointQuestions {

@@ -30,7 +30,7 @@ import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.globe.Ellipsoid;
 import org.ridgeline.model.text.Message;
-import org.ridgeline.pipeline.ModelFiles;
+import org.ridgeline.pipeline.models.ModelFiles;
 
 /** Reads an architect's model: glTF, OBJ, CityJSON or CityGML, told apart by content. */
 public final class ProposalFiles {

@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.study.Analysis;
 import org.ridgeline.analysis.study.Parameter;
 import org.ridgeline.analysis.study.Values;
+import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.model.crs.CoordinateSystem;
 
 /**

@@ -5,9 +5,9 @@ import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
 import org.ridgeline.analysis.result.Drawing;
-import org.ridgeline.analysis.result.Quantities;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.result.Scale;
+import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.formats.pdf.PdfCanvas;
 import org.ridgeline.formats.pdf.PdfPages;
 

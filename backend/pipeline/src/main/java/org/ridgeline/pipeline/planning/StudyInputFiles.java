@@ -24,7 +24,10 @@ import org.ridgeline.model.InputException;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.text.Message;
-import org.ridgeline.pipeline.VectorFiles;
+import org.ridgeline.pipeline.ingest.PointTable;
+import org.ridgeline.pipeline.ingest.Rasters;
+import org.ridgeline.pipeline.ingest.TreeFiles;
+import org.ridgeline.pipeline.ingest.VectorFiles;
 
 /** Reads the files that an analysis names into what it works with. */
 public final class StudyInputFiles {

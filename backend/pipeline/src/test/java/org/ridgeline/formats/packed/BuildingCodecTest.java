@@ -33,7 +33,7 @@ import org.ridgeline.model.geometry.Plane;
 import org.ridgeline.model.roof.RoofPlan;
 import org.ridgeline.model.solid.Extruder;
 import org.ridgeline.model.text.Message;
-import org.ridgeline.pipeline.ModelFiles;
+import org.ridgeline.pipeline.models.ModelFiles;
 
 class BuildingCodecTest {
     private static Building withRing(double[] ring) {

@@ -26,8 +26,8 @@ import org.ridgeline.model.city.Building;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.globe.Ellipsoid;
-import org.ridgeline.pipeline.ExportFormat;
-import org.ridgeline.pipeline.ModelWriter;
+import org.ridgeline.pipeline.export.ExportFormat;
+import org.ridgeline.pipeline.export.ModelWriter;
 
 class ProposalFilesTest {
     private static final String FACES =

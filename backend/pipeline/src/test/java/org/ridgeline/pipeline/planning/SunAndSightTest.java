@@ -24,6 +24,7 @@ import org.ridgeline.formats.geotiff.RasterGrid;
 import org.ridgeline.model.TestData;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.pipeline.ingest.Rasters;
 
 class SunAndSightTest {
     @TempDir

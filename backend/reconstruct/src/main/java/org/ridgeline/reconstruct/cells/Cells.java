@@ -10,7 +10,7 @@ import org.ridgeline.reconstruct.faces.FacePrice;
 import org.ridgeline.reconstruct.faces.Faces;
 import org.ridgeline.reconstruct.faces.LineTracer;
 import org.ridgeline.reconstruct.faces.Segmentation;
-import org.ridgeline.reconstruct.plan.Drawing;
+import org.ridgeline.reconstruct.plan.LabelledCells;
 
 /**
  * Divides the footprint into a few cells, and gives each a roof from a catalogue. Faces slope square to the walls, and
@@ -28,7 +28,7 @@ public final class Cells {
     private Cells() {}
 
     /** Nothing, if the points show no roof at all. */
-    public static Optional<Drawing> draw(Evidence evidence) {
+    public static Optional<LabelledCells> draw(Evidence evidence) {
         LineTracer tracer = new LineTracer(evidence);
         tracer.trace(evidence.contour().directions(), false);
         return Faces.draw(

@@ -18,7 +18,7 @@ final class Collapser {
     private final ErrorBound bound;
     private final Constraints constraints;
     private final Quadrics quadrics;
-    private final Ints[] buckets = new Ints[BUCKETS];
+    private final IntList[] buckets = new IntList[BUCKETS];
     private final boolean[] queued;
 
     /** Since its neighbourhood last changed, each collapse of a vertex up to this cost has been refused. */
@@ -35,7 +35,7 @@ final class Collapser {
         quadrics = new Quadrics(mesh);
         queued = new boolean[mesh.vertices()];
         refused = new double[queued.length];
-        Arrays.setAll(buckets, bucket -> new Ints());
+        Arrays.setAll(buckets, bucket -> new IntList());
     }
 
     /** Gives a vertex another turn, because it or its neighbourhood has changed. */
@@ -49,7 +49,7 @@ final class Collapser {
 
     void run() {
         for (; current < BUCKETS; current++) {
-            Ints bucket = buckets[current];
+            IntList bucket = buckets[current];
             for (int i = 0; i < bucket.size(); i++) {
                 queued[bucket.get(i)] = false;
                 visit(bucket.get(i));

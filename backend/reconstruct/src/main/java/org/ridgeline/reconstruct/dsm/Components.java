@@ -24,7 +24,7 @@ public final class Components {
     /** By number, from 1: first each patch's own pieces, and then the components that they are joined to. */
     private final List<Component> all = new ArrayList<>(List.of(new Component(Bounds.EMPTY, 0, 0, 0)));
 
-    private final Ints touching = new Ints();
+    private final IntList touching = new IntList();
 
     /** By the row of their square, the pieces at the raised vertices on the patches' borders. */
     private final Map<Integer, Map<Long, Integer>> borders = new HashMap<>();

@@ -32,7 +32,7 @@ final class Constraints {
     private Kind kind = Kind.FREE;
 
     /** The two neighbours through which each of the centre's borders runs. */
-    private final Ints ends = new Ints();
+    private final IntList ends = new IntList();
 
     Constraints(Mesh mesh, Star star, double tolerance) {
         tight = tolerance <= TIGHT;

@@ -3,7 +3,7 @@ package org.ridgeline.reconstruct.dsm;
 import java.util.Arrays;
 
 /**
- * Lets a vertex move only if mesh and surface stay within the tolerance of each other. {@link Corridor} sees to the
+ * Lets a vertex move only if mesh and surface stay within the tolerance of each other. {@link ToleranceBand} sees to the
  * mesh's points, and this to the surface's nodes. Most of those are near the triangle above or below them. Each of the
  * others, the strays, is listed with a triangle that it is near.
  */
@@ -13,7 +13,7 @@ final class ErrorBound {
     private final Mesh mesh;
     private final Star star;
     private final Field field;
-    private final Corridor corridor;
+    private final ToleranceBand corridor;
     private final double tolerance;
 
     /** For each stray its triangle, and the next stray of that. */
@@ -26,8 +26,8 @@ final class ErrorBound {
     private final int[] changed;
 
     private final int[] settled;
-    private final Ints found = new Ints();
-    private final Ints around = new Ints();
+    private final IntList found = new IntList();
+    private final IntList around = new IntList();
     private final Triangle outer = new Triangle();
     private Triangle[] fresh = new Triangle[0];
     private int[] numbers = new int[0];
@@ -39,7 +39,7 @@ final class ErrorBound {
         this.star = star;
         this.field = field;
         this.tolerance = tolerance;
-        corridor = new Corridor(field, tolerance);
+        corridor = new ToleranceBand(field, tolerance);
         keepers = new int[field.z.length];
         nextStray = new int[keepers.length];
         settled = new int[keepers.length];
@@ -88,7 +88,7 @@ final class ErrorBound {
 
     /** In the form that a patch has them. */
     int[] strays() {
-        Ints strays = new Ints();
+        IntList strays = new IntList();
         for (int node = 0; node < keepers.length; node++) {
             if (keepers[node] != NONE) {
                 strays.add(node % field.width).add(node / field.width).add(keepers[node]);

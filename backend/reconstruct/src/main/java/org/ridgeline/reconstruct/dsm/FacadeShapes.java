@@ -37,8 +37,8 @@ final class FacadeShapes {
     private final float[] rises;
 
     private final boolean[] tried;
-    private final Ints near = new Ints();
-    private final Ints members = new Ints();
+    private final IntList near = new IntList();
+    private final IntList members = new IntList();
     private final SplittableRandom random = new SplittableRandom(1);
 
     /** The line under test, whose normal points from the high side to the low. */

@@ -15,8 +15,8 @@ final class FirstMesh {
     private final int top;
     private final double flatness;
     private final boolean[] used;
-    private final Ints squares = new Ints();
-    private final Ints corners = new Ints();
+    private final IntList squares = new IntList();
+    private final IntList corners = new IntList();
 
     private FirstMesh(Field field, ShapeMap shapes, int margin, double tolerance) {
         this.field = field;
@@ -42,11 +42,11 @@ final class FirstMesh {
                 used[y * field.width + x] = true;
             }
         }
-        Ints ring = new Ints();
+        IntList ring = new IntList();
         for (int at = 0; at < squares.size(); at += 2) {
             triangulate(squares.get(at), squares.get(at + 1), ring);
         }
-        Ints nodes = new Ints();
+        IntList nodes = new IntList();
         int[] vertexOf = new int[used.length];
         for (int node = 0; node < used.length; node++) {
             if (used[node]) {
@@ -110,7 +110,7 @@ final class FirstMesh {
     }
 
     /** Two triangles, or a fan around the middle where smaller neighbours have put vertices on the square's sides. */
-    private void triangulate(int first, int size, Ints ring) {
+    private void triangulate(int first, int size, IntList ring) {
         ring.clear();
         int node = first;
         for (int side = 0; side < 4; side++) {

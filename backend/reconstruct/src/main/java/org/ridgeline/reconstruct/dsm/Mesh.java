@@ -56,7 +56,7 @@ final class Mesh {
     }
 
     /** Lists the corners at a vertex. */
-    void cornersAt(int vertex, Ints found) {
+    void cornersAt(int vertex, IntList found) {
         found.clear();
         int before = -1;
         for (int corner = firstCorner[vertex]; corner >= 0; corner = nextCorner[corner]) {

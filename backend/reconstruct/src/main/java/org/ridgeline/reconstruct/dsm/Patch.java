@@ -96,8 +96,8 @@ public final class Patch {
         int[] renamed = new int[vertices()];
         int[] renumbered = new int[triangles()];
         Arrays.fill(renamed, -1);
-        Ints used = new Ints();
-        Ints kept = new Ints();
+        IntList used = new IntList();
+        IntList kept = new IntList();
         boolean[] keptGaps = new boolean[triangles()];
         for (int triangle = 0; triangle < renumbered.length; triangle++) {
             renumbered[triangle] = wanted.test(triangle) ? kept.size() / 3 : -1;
@@ -113,7 +113,7 @@ public final class Patch {
         }
         double[] places = new double[3 * used.size()];
         Arrays.setAll(places, i -> coordinate(used.get(i / 3), i % 3) + (i % 3 == 0 ? dx : i % 3 == 1 ? dy : 0));
-        Ints keptStrays = new Ints();
+        IntList keptStrays = new IntList();
         for (int at = 0; at < strays.length; at += 3) {
             if (renumbered[strays[at + 2]] >= 0) {
                 keptStrays.add(strays[at] + dx).add(strays[at + 1] + dy).add(renumbered[strays[at + 2]]);

@@ -7,7 +7,7 @@ final class Star {
     /** Twice the least area that a triangle may have, seen from above. */
     private static final double LEAST_AREA = 1e-4;
 
-    final Ints corners = new Ints();
+    final IntList corners = new IntList();
 
     int centre;
     int size;

@@ -28,8 +28,8 @@ final class Stitcher {
         ShapeMap shapes = new ShapeMap(new int[ShapeMap.SLOTS * most], planes);
         DisjointSets continued = new DisjointSets(shapes.next());
         Map<Long, Integer> borders = new HashMap<>();
-        Ints corners = new Ints();
-        Ints strays = new Ints();
+        IntList corners = new IntList();
+        IntList strays = new IntList();
         int count = 0;
         int earlierShapes = 0;
         for (Patch patch : patches) {

@@ -16,12 +16,12 @@ import org.ridgeline.model.InputException;
 import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.model.roof.RoofPlan;
 import org.ridgeline.model.text.Message;
-import org.ridgeline.reconstruct.plan.Blocks;
+import org.ridgeline.reconstruct.plan.FlatBlocks;
 
 /** Some cells of a roof plan, by their places in its list of faces, and the building's points. */
 public record Selection(RoofPlan plan, Set<Integer> cells, PointCloud points) {
     /** No edit brings a roof nearer to the ground, in metres. */
-    static final double LOWEST = Blocks.LOWEST;
+    static final double LOWEST = FlatBlocks.LOWEST;
 
     /** A fit rests on about so many points at most. */
     private static final int SAMPLE = 1200;

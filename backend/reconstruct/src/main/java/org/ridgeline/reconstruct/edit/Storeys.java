@@ -14,11 +14,11 @@ import org.ridgeline.model.geometry.DisjointSets;
 import org.ridgeline.model.geometry.Plane;
 import org.ridgeline.model.roof.PlanOverlay;
 import org.ridgeline.model.roof.RoofPlan;
-import org.ridgeline.reconstruct.plan.Blocks;
+import org.ridgeline.reconstruct.plan.FlatBlocks;
 
 /** Reads the roofs and the flat blocks of LoD 1 from a roof plan alone, as an edit may not agree with the points. */
 public final class Storeys {
-    /** In metres and square metres, as in {@link Blocks}. */
+    /** In metres and square metres, as in {@link FlatBlocks}. */
     private static final double STOREY = 3;
 
     private static final double SMALLEST = 4;
@@ -67,14 +67,14 @@ public final class Storeys {
         });
     }
 
-    /** The elevation below which {@link Blocks#PERCENTILE} of the faces lie, taking each to rise evenly. */
+    /** The elevation below which {@link FlatBlocks#PERCENTILE} of the faces lie, taking each to rise evenly. */
     public static double top(List<RoofPlan.Face> faces) {
         List<DoubleSummaryStatistics> spans = faces.stream()
                 .map(face -> Selection.heights(face).summaryStatistics())
                 .toList();
         double[] areas =
                 faces.stream().mapToDouble(face -> face.outline().getArea()).toArray();
-        double wanted = Blocks.PERCENTILE * area(faces);
+        double wanted = FlatBlocks.PERCENTILE * area(faces);
         double low = spans.stream()
                 .mapToDouble(DoubleSummaryStatistics::getMin)
                 .min()

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.ridgeline.model.roof.Cut;
 import org.ridgeline.reconstruct.evidence.Evidence;
-import org.ridgeline.reconstruct.plan.Drawing;
+import org.ridgeline.reconstruct.plan.LabelledCells;
 
 /**
  * Draws a roof twice. The sketch shows which faces pay for themselves. Their planes are refitted to those faces and
@@ -44,7 +44,8 @@ public final class Faces {
     private Faces() {}
 
     /** Nothing, if the points show no roof at all. Level patches are added to {@code planar}. */
-    public static Optional<Drawing> draw(Evidence evidence, Segmentation planar, Drafter drafter, FacePrice price) {
+    public static Optional<LabelledCells> draw(
+            Evidence evidence, Segmentation planar, Drafter drafter, FacePrice price) {
         RoughPatches.add(evidence, planar);
         Segmentation segmentation = Canopy.removed(evidence, planar);
         if (segmentation.segments().isEmpty()) {
@@ -58,7 +59,7 @@ public final class Faces {
     }
 
     /** Draws the segments just as they are. */
-    public static Drawing outline(Evidence evidence, Segmentation segmentation) {
+    public static LabelledCells outline(Evidence evidence, Segmentation segmentation) {
         return Layout.of(evidence, segmentation, FREELY, FacePrice.forHouses(evidence), OUTLINE_SAMPLES)
                 .drawing();
     }

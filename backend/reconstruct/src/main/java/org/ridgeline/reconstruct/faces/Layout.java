@@ -9,7 +9,7 @@ import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.model.roof.Arrangement;
 import org.ridgeline.model.roof.Cut;
 import org.ridgeline.reconstruct.evidence.Evidence;
-import org.ridgeline.reconstruct.plan.Drawing;
+import org.ridgeline.reconstruct.plan.LabelledCells;
 
 /** A footprint cut into cells, each labelled with a segment. */
 record Layout(Evidence evidence, Segmentation segmentation, Arrangement cells, int[] labels) {
@@ -45,8 +45,8 @@ record Layout(Evidence evidence, Segmentation segmentation, Arrangement cells, i
         return new Layout(evidence, segmentation, cells, labels);
     }
 
-    Drawing drawing() {
-        return new Drawing(cells, labels, segmentation.planes());
+    LabelledCells drawing() {
+        return new LabelledCells(cells, labels, segmentation.planes());
     }
 
     /**

@@ -6,7 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.locationtech.jts.geom.Envelope;
-import org.ridgeline.model.radar.Ranks;
+import org.ridgeline.model.radar.Quantiles;
 import org.ridgeline.model.radar.Track;
 import org.ridgeline.model.terrain.Terrain;
 
@@ -130,8 +130,8 @@ final class BareGround {
         IntToDoubleFunction texture = i -> powers[3 * i] < 8
                 ? Double.NaN
                 : (powers[3 * i + 2] - powers[3 * i + 1] * powers[3 * i + 1] / powers[3 * i]) / (powers[3 * i] - 1);
-        double speckle = Math.max(0.01, Ranks.of(sums.length, texture, 0.2));
-        double full = Ranks.of(weights.length, i -> weights[i] > 0 ? weights[i] : Double.NaN, 0.5);
+        double speckle = Math.max(0.01, Quantiles.of(sums.length, texture, 0.2));
+        double full = Quantiles.of(weights.length, i -> weights[i] > 0 ? weights[i] : Double.NaN, 0.5);
         Arrays.setAll(worth, i -> {
             double calm = 1 / (1 + Math.pow(texture.applyAsDouble(i) / (0.1 + 1.5 * speckle), 6));
             return weights[i] > 0 ? (calm > 0.02 ? calm : 0.02) * Math.min(1, weights[i] / full) : 0;
@@ -159,7 +159,7 @@ final class BareGround {
 
         double[] variance = new double[heights.length];
         Arrays.setAll(variance, i -> squares[i] / weights[i] - (double) heights[i] * heights[i]);
-        double rough = SMOOTH + 1.3 * Ranks.of(trust.length, i -> trust[i] > 0.5 ? variance[i] : Double.NaN, 0.5);
+        double rough = SMOOTH + 1.3 * Quantiles.of(trust.length, i -> trust[i] > 0.5 ? variance[i] : Double.NaN, 0.5);
         boolean[] open = new boolean[heights.length];
         Deque<Integer> front = new ArrayDeque<>();
         for (int i = 0; i < open.length; i++) {
@@ -192,7 +192,7 @@ final class BareGround {
         for (int i = 0; i < lowered.length; i++) {
             int column = i % columns - WINDOW;
             int row = i / columns - WINDOW;
-            double low = Ranks.of(
+            double low = Quantiles.of(
                     side * side,
                     k -> {
                         int x = column + 2 * (k % side);

@@ -1,7 +1,7 @@
 package org.ridgeline.reconstruct.insar;
 
 import org.ridgeline.model.radar.Aspect;
-import org.ridgeline.model.radar.Ranks;
+import org.ridgeline.model.radar.Quantiles;
 import org.ridgeline.model.radar.Track;
 
 /** An aspect after filtering, with the noise levels that its own pixels show. Powers are in units of open ground's. */
@@ -91,9 +91,10 @@ final class Image {
         float[] power = aspect.intensity().clone();
         float[] local = Filters.mean(power, present, aspect.track().columns());
         float[] coherence = aspect.coherence();
-        double coherent = Math.min(0.6, Ranks.of(power.length, i -> present[i] > 0 ? coherence[i] : Double.NaN, 0.5));
-        double level =
-                Ranks.of(power.length, i -> present[i] > 0 && coherence[i] >= coherent ? local[i] : Double.NaN, 0.4);
+        double coherent =
+                Math.min(0.6, Quantiles.of(power.length, i -> present[i] > 0 ? coherence[i] : Double.NaN, 0.5));
+        double level = Quantiles.of(
+                power.length, i -> present[i] > 0 && coherence[i] >= coherent ? local[i] : Double.NaN, 0.4);
         for (int i = 0; i < power.length; i++) {
             power[i] = (float) (power[i] / level);
         }
@@ -102,15 +103,15 @@ final class Image {
 
     /** From the shadows, but no more than the coherence of the lit pixels allows. */
     private double noise(float[] local, float[] coherence) {
-        double bound = Ranks.of(local.length, i -> local[i] * (1 - coherence[i]), 0.4);
-        double dark = Ranks.of(local.length, i -> coherence[i] < INCOHERENT ? local[i] : Double.NaN, 0.4);
+        double bound = Quantiles.of(local.length, i -> local[i] * (1 - coherence[i]), 0.4);
+        double dark = Quantiles.of(local.length, i -> coherence[i] < INCOHERENT ? local[i] : Double.NaN, 0.4);
         return Math.max(1e-4, Math.min(0.4, dark < 1.5 * bound ? dark : bound));
     }
 
     /** From the differences between neighbours along the track, most of which lie on one surface. */
     private double heightVariancePerPhase(float[] phase) {
         int step = track.columns();
-        double median = Ranks.of(
+        double median = Quantiles.of(
                 phase.length - step,
                 i -> Math.abs(height[i + step] - height[i]) / Math.sqrt(phase[i + step] + phase[i]),
                 0.5);
@@ -123,8 +124,8 @@ final class Image {
             kept[i] =
                     weight[i] > 0 && local[i] > 3 * noise ? (float) (coherence[i] / (1 - noise / local[i])) : Float.NaN;
         }
-        double usual = Ranks.of(kept.length, i -> kept[i], 0.6);
-        double spread = 0.04 + Ranks.of(kept.length, i -> kept[i], 0.85) - usual;
+        double usual = Quantiles.of(kept.length, i -> kept[i], 0.6);
+        double spread = 0.04 + Quantiles.of(kept.length, i -> kept[i], 0.85) - usual;
         for (int i = 0; i < kept.length; i++) {
             double evidence = (MIXED - kept[i] / usual) / spread;
             kept[i] = Double.isNaN(evidence) ? 0 : (float) Math.max(-1, Math.min(2, evidence));

@@ -9,7 +9,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.index.strtree.STRtree;
-import org.ridgeline.model.radar.Ranks;
+import org.ridgeline.model.radar.Quantiles;
 import org.ridgeline.model.radar.Track;
 
 /** Assembles an aspect's building candidates: a strong line in front, a near shadow edge behind, elevated between. */
@@ -121,7 +121,8 @@ final class Quadrangles {
             }
         }
         Coordinate middle = back.midPoint();
-        double length = Ranks.of((int) (back.p1.y - back.p0.y) + 1, i -> shadowLength(back, (int) back.p0.y + i), 0.5);
+        double length =
+                Quantiles.of((int) (back.p1.y - back.p0.y) + 1, i -> shadowLength(back, (int) back.p0.y + i), 0.5);
         double ground = view.groundAt(middle.y, middle.x + length);
         double byShadow = ground + length * track.grid().rangeSpacing() * Math.cos(track.lookAngle(middle.x, ground));
         Envelope end = new Envelope(middle.x + length - 3, middle.x + length + 3, back.p0.y, back.p1.y);

@@ -18,7 +18,7 @@ import org.ridgeline.model.blocks.Block;
 import org.ridgeline.model.blocks.Workers;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.radar.Aspect;
-import org.ridgeline.model.radar.Plate;
+import org.ridgeline.model.radar.ReportImage;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.reconstruct.insar.Groups.Member;
@@ -65,7 +65,7 @@ public final class RadarReconstructor {
     /** Is shown the pictures of each aspect, counted from 0: as iteration 0 its primitives, and then its simulations. */
     @FunctionalInterface
     public interface Observer {
-        void show(int iteration, int aspect, List<Plate> plates);
+        void show(int iteration, int aspect, List<ReportImage> plates);
     }
 
     private record Outcome(
@@ -133,7 +133,8 @@ public final class RadarReconstructor {
         for (int i = 0; i < views.size(); i++) {
             int aspect = i;
             all.addAll(quadrangles.get(i));
-            observer.ifPresent(one -> one.show(0, aspect, Plates.of(primitives.get(aspect), quadrangles.get(aspect))));
+            observer.ifPresent(
+                    one -> one.show(0, aspect, ReportImages.of(primitives.get(aspect), quadrangles.get(aspect))));
         }
         return Fusion.of(all);
     }
@@ -152,7 +153,7 @@ public final class RadarReconstructor {
                 added,
                 removed));
         for (int i = 0; i < simulations.size() && number > 0 && observer.isPresent(); i++) {
-            observer.get().show(number, i, Plates.of(simulations.get(i)));
+            observer.get().show(number, i, ReportImages.of(simulations.get(i)));
         }
     }
 

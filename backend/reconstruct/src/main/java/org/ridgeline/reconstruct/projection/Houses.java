@@ -14,7 +14,7 @@ import org.ridgeline.model.geometry.Plane;
 import org.ridgeline.model.roof.Arrangement;
 import org.ridgeline.model.roof.RoofPlan;
 import org.ridgeline.reconstruct.evidence.Evidence;
-import org.ridgeline.reconstruct.plan.Drawing;
+import org.ridgeline.reconstruct.plan.LabelledCells;
 
 /**
  * Splits a row into its houses, where the roof steps or runs down into a level gutter. Ridges, hips and the sloping
@@ -29,7 +29,7 @@ final class Houses {
     private static final double GUTTER = 0.1;
 
     private final Arrangement cells;
-    private final Drawing roof;
+    private final LabelledCells roof;
     private final DisjointSets houses;
 
     private static final class Part {
@@ -44,14 +44,14 @@ final class Houses {
         }
     }
 
-    private Houses(Drawing roof) {
+    private Houses(LabelledCells roof) {
         this.roof = roof;
         cells = roof.cells();
         houses = new DisjointSets(cells.cellCount());
     }
 
     static List<Polygon> of(Evidence row) {
-        Optional<Drawing> roof =
+        Optional<LabelledCells> roof =
                 row.contour().polygon().getArea() < 2 * SMALLEST ? Optional.empty() : Projection.draw(row);
         return roof.map(drawing -> new Houses(drawing).split(row))
                 .orElse(List.of(row.contour().polygon()));
@@ -72,7 +72,7 @@ final class Houses {
                 .map(cell ->
                         cells.isInside(cell) ? numbers.computeIfAbsent(houses.find(cell), house -> numbers.size()) : 0)
                 .toArray();
-        return new Drawing(cells, labels, Collections.nCopies(numbers.size(), Plane.level(0)))
+        return new LabelledCells(cells, labels, Collections.nCopies(numbers.size(), Plane.level(0)))
                 .plan(row).faces().stream().map(RoofPlan.Face::outline).toList();
     }
 

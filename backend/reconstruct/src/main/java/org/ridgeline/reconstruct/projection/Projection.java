@@ -12,7 +12,7 @@ import org.ridgeline.reconstruct.faces.Faces;
 import org.ridgeline.reconstruct.faces.LineTracer;
 import org.ridgeline.reconstruct.faces.Segment;
 import org.ridgeline.reconstruct.faces.Segmentation;
-import org.ridgeline.reconstruct.plan.Drawing;
+import org.ridgeline.reconstruct.plan.LabelledCells;
 
 /**
  * Takes the main ridge's azimuth from the height layers, and traces lines in the two projections along and across it.
@@ -29,7 +29,7 @@ public final class Projection {
     private Projection() {}
 
     /** Nothing, if the points show no roof at all. */
-    public static Optional<Drawing> draw(Evidence evidence) {
+    public static Optional<LabelledCells> draw(Evidence evidence) {
         return Faces.draw(evidence, trace(evidence).faces(), Faces.FREELY, FacePrice.forHouses(evidence));
     }
 

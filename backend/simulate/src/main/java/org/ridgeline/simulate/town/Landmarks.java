@@ -5,7 +5,7 @@ import java.util.List;
 import org.locationtech.jts.math.Vector2D;
 import org.ridgeline.model.city.RoofType;
 import org.ridgeline.model.geometry.Plane;
-import org.ridgeline.simulate.town.Townscape.Street;
+import org.ridgeline.simulate.town.TownBuilder.Street;
 
 /** The buildings on the market square. */
 final class Landmarks {
@@ -14,7 +14,7 @@ final class Landmarks {
     private Landmarks() {}
 
     /** A nave with a transept and a three-sided choir, and a west tower with a spire. */
-    static void church(Townscape scape, Lot nave) {
+    static void church(TownBuilder scape, Lot nave) {
         double floor = scape.floorOf(nave);
         double eave = floor + 16;
         double pitch = 53;
@@ -42,7 +42,7 @@ final class Landmarks {
         scape.build(church.named("Town Church"), new Street(SQUARE, 1380, 1440));
     }
 
-    static void townHall(Townscape scape, Lot lot) {
+    static void townHall(TownBuilder scape, Lot lot) {
         double eave = scape.floorOf(lot) + TownHall.EAVE;
         Lot bay = lot.part(lot.width() / 2 - 4, -1.5, 8, lot.depth() + 3);
         Design hall =

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.algorithm.Intersection;
 import org.locationtech.jts.math.Vector2D;
-import org.ridgeline.simulate.town.Townscape.Street;
+import org.ridgeline.simulate.town.TownBuilder.Street;
 
 /** Two rings of closed blocks around the market square, between lanes that run outward to the old ramparts. */
 final class OldCentre {
@@ -18,9 +18,9 @@ final class OldCentre {
     private static final List<String> LANES = List.of(
             "East Gate", "Weavers Lane", "North Gate", "Well Lane", "Coopers Lane", "Bridge Street", "Mill Lane");
 
-    private final Townscape scape;
+    private final TownBuilder scape;
 
-    OldCentre(Townscape scape) {
+    OldCentre(TownBuilder scape) {
         this.scape = scape;
     }
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.math.Vector2D;
 import org.ridgeline.model.city.RoofType;
-import org.ridgeline.simulate.town.Townscape.Street;
+import org.ridgeline.simulate.town.TownBuilder.Street;
 
 /** A four-sided block that is built up along its streets, around a yard. */
 final class PerimeterBlock {
@@ -13,12 +13,12 @@ final class PerimeterBlock {
     private static final double HOUSE_WIDTH = 10;
     private static final double STOREY = 3;
 
-    private final Townscape scape;
+    private final TownBuilder scape;
     private final Street street;
     private final List<Lot> sides = new ArrayList<>();
 
     /** The corners run anticlockwise. */
-    PerimeterBlock(Townscape scape, Street street, List<Vector2D> corners) {
+    PerimeterBlock(TownBuilder scape, Street street, List<Vector2D> corners) {
         this.scape = scape;
         this.street = street;
         for (int i = 0; i < 4; i++) {

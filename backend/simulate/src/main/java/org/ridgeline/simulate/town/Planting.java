@@ -8,14 +8,14 @@ import org.locationtech.jts.math.Vector2D;
 final class Planting {
     private static final double GARDEN_SPACING = 14;
 
-    private final Townscape scape;
+    private final TownBuilder scape;
     private final List<Town.Tree> trees = new ArrayList<>();
 
-    private Planting(Townscape scape) {
+    private Planting(TownBuilder scape) {
         this.scape = scape;
     }
 
-    static List<Town.Tree> plant(Townscape scape) {
+    static List<Town.Tree> plant(TownBuilder scape) {
         Planting planting = new Planting(scape);
         for (double angle = 0; angle < 2 * Math.PI; angle += 0.075) {
             planting.tree(OldCentre.polar(Villas.RING_ROAD - 8, angle), 4.5);

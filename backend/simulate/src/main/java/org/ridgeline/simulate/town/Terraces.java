@@ -3,7 +3,7 @@ package org.ridgeline.simulate.town;
 import java.util.List;
 import org.locationtech.jts.math.Vector2D;
 import org.ridgeline.model.city.RoofType;
-import org.ridgeline.simulate.town.Townscape.Street;
+import org.ridgeline.simulate.town.TownBuilder.Street;
 
 /** Rows of like houses on straight streets east of the centre, stepping down the slope. */
 final class Terraces {
@@ -15,9 +15,9 @@ final class Terraces {
     private static final int ROW = 6;
     private static final double PASSAGE = 7;
 
-    private final Townscape scape;
+    private final TownBuilder scape;
 
-    Terraces(Townscape scape) {
+    Terraces(TownBuilder scape) {
         this.scape = scape;
     }
 

@@ -64,9 +64,9 @@ public record Town(
 
     /** The same seed gives the same town. All towns share their districts, and differ in streets, houses and trees. */
     public static Town generate(long seed) {
-        Townscape scape = new Townscape(seed);
+        TownBuilder scape = new TownBuilder(seed);
         new OldCentre(scape).build();
-        new Works(scape).build();
+        new IndustrialDistrict(scape).build();
         new Terraces(scape).build();
         new Villas(scape).build();
         return scape.finish(Planting.plant(scape));

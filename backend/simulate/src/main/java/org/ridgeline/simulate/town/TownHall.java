@@ -55,8 +55,8 @@ public final class TownHall {
         Footprint footprint = town.footprints().get(index);
         BuildingPart plain = town.buildings().get(index).parts().get(0);
         double floor = LOT.corners().stream()
-                .mapToDouble(corner ->
-                        town.terrain().heightAt(Townscape.ORIGIN_X + corner.getX(), Townscape.ORIGIN_Y + corner.getY()))
+                .mapToDouble(corner -> town.terrain()
+                        .heightAt(TownBuilder.ORIGIN_X + corner.getX(), TownBuilder.ORIGIN_Y + corner.getY()))
                 .max()
                 .orElseThrow();
         TownHall hall = new TownHall(floor + 0.1);
@@ -162,7 +162,7 @@ public final class TownHall {
                 ring,
                 i -> lot.corners()
                         .get(i % 4)
-                        .add(new Vector2D(Townscape.ORIGIN_X, Townscape.ORIGIN_Y))
+                        .add(new Vector2D(TownBuilder.ORIGIN_X, TownBuilder.ORIGIN_Y))
                         .toCoordinate());
         Shape solid = Extruder.extrude(
                 new RoofPlan(List.of(new RoofPlan.Face(Rings.FACTORY.createPolygon(ring), Plane.level(top))), bottom));

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import org.locationtech.jts.math.Vector2D;
 import org.ridgeline.model.city.RoofType;
-import org.ridgeline.simulate.town.Townscape.Street;
+import org.ridgeline.simulate.town.TownBuilder.Street;
 
 /** Houses in gardens, along the ring road and along lanes that follow the hill. */
 final class Villas {
@@ -17,9 +17,9 @@ final class Villas {
 
     private record Lane(Street street, List<Lot> pieces, boolean bothSides) {}
 
-    private final Townscape scape;
+    private final TownBuilder scape;
 
-    Villas(Townscape scape) {
+    Villas(TownBuilder scape) {
         this.scape = scape;
     }
 

@@ -20,7 +20,7 @@ record Conflict(double x, double y, double z, double height, Shapes.Kind kind, b
      * Null unless the point's evidence conflicts with it. Rays pass close by every wall and eave, so a solid point does not
      * conflict where the other survey has something as high beside it.
      */
-    static @Nullable Conflict at(Shapes shapes, int point, float[] evidence, Tops other) {
+    static @Nullable Conflict at(Shapes shapes, int point, float[] evidence, TopHeights other) {
         if (evidence[2 * point] <= evidence[2 * point + 1]) {
             return null;
         }

@@ -17,7 +17,7 @@ import org.ridgeline.model.points.PointClass;
 import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.model.points.PointGrid;
 import org.ridgeline.model.terrain.Terrain;
-import org.ridgeline.survey.strips.Beams;
+import org.ridgeline.survey.strips.StripRays;
 
 /**
  * Compares a later survey with a reference along their rays (Hebel and Stilla). The later one comes window by window, and
@@ -32,8 +32,8 @@ public final class Detector {
     private final RayIndex referenceRays;
     private final List<RayIndex.Tile> referenceTiles;
     private final Envelope extent;
-    private final Tops referenceTops = new Tops();
-    private final Tops laterTops = new Tops();
+    private final TopHeights referenceTops = new TopHeights();
+    private final TopHeights laterTops = new TopHeights();
 
     /** What the later rays have said so far about each reference point. */
     private final float[] evidence;
@@ -46,11 +46,13 @@ public final class Detector {
     private long compared;
 
     /** The strips are aligned already. */
-    public Detector(List<Beams> strips, Terrain terrain, Workers workers) {
+    public Detector(List<StripRays> strips, Terrain terrain, Workers workers) {
         this.terrain = terrain;
-        PointCloud points = new PointCloud(strips.stream().mapToInt(Beams::size).sum());
-        float[] toSensor = new float[3 * strips.stream().mapToInt(Beams::size).sum()];
-        for (Beams strip : strips) {
+        PointCloud points =
+                new PointCloud(strips.stream().mapToInt(StripRays::size).sum());
+        float[] toSensor =
+                new float[3 * strips.stream().mapToInt(StripRays::size).sum()];
+        for (StripRays strip : strips) {
             System.arraycopy(strip.toSensor(), 0, toSensor, 3 * points.size(), 3 * strip.size());
             IntStream.range(0, strip.size()).forEach(i -> points.add(strip.points(), i));
         }
@@ -72,7 +74,7 @@ public final class Detector {
     }
 
     /** Takes an aligned window, and returns the finding for each of its points. */
-    public List<Finding> accept(Beams window, Workers workers) {
+    public List<Finding> accept(StripRays window, Workers workers) {
         PointCloud points = window.points();
         Shapes shapes = new Shapes(points, terrain, workers);
         laterTops.add(shapes);

@@ -37,8 +37,8 @@ record Grouping(Terrain terrain, Shapes reference, PointGrid laterRoofs) {
 
     List<Change> of(List<Conflict> conflicts, boolean appeared, double scale) {
         List<Change> changes = new ArrayList<>();
-        for (Clumps.Clump roof :
-                Clumps.of(select(conflicts, c -> c.roofLike() && c.height() > LOWEST_ROOF), scale, 1, 2, 10)) {
+        for (ConflictClusters.Clump roof : ConflictClusters.of(
+                select(conflicts, c -> c.roofLike() && c.height() > LOWEST_ROOF), scale, 1, 2, 10)) {
             double area = roof.outline().getArea();
             double covered = roof.covered(1.5 * Evidence.SPACING * scale);
             if (area >= SMALLEST_BUILDING && covered > FILLED * area) {
@@ -47,13 +47,13 @@ record Grouping(Terrain terrain, Shapes reference, PointGrid laterRoofs) {
         }
         Predicate<Conflict> elsewhere = changes.isEmpty()
                 ? conflict -> true
-                : Clumps.inside(Rings.FACTORY
+                : ConflictClusters.inside(Rings.FACTORY
                                 .buildGeometry(
                                         changes.stream().map(Change::outline).toList())
                                 .buffer(1.5, 2))
                         .negate();
         List<Conflict> rest = select(conflicts, elsewhere);
-        Clumps.of(
+        ConflictClusters.of(
                         select(rest, c -> c.kind() == Shapes.Kind.VEGETATION && c.height() > LOWEST_ROOF),
                         scale,
                         1.5,
@@ -62,7 +62,7 @@ record Grouping(Terrain terrain, Shapes reference, PointGrid laterRoofs) {
                 .stream()
                 .filter(crown -> crown.outline().getArea() >= SMALLEST_TREE)
                 .forEach(crown -> changes.add(change(crown, appeared, Change.Type.VEGETATION)));
-        Clumps.of(
+        ConflictClusters.of(
                         select(
                                 rest,
                                 c -> c.kind() != Shapes.Kind.VEGETATION
@@ -131,7 +131,7 @@ record Grouping(Terrain terrain, Shapes reference, PointGrid laterRoofs) {
         return laterRoofs.nearest(place.x, place.y, 0, 0, 1.25, new int[1], new double[1]) > 0;
     }
 
-    private Change change(Clumps.Clump clump, boolean appeared, Change.Type type) {
+    private Change change(ConflictClusters.Clump clump, boolean appeared, Change.Type type) {
         List<Conflict> members = clump.members();
         double[] heights =
                 members.stream().mapToDouble(Conflict::height).sorted().toArray();

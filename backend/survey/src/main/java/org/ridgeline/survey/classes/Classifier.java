@@ -4,7 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.model.blocks.Block;
-import org.ridgeline.model.blocks.Excerpt;
+import org.ridgeline.model.blocks.PointExtract;
 import org.ridgeline.model.blocks.PointStore;
 import org.ridgeline.model.blocks.Workers;
 import org.ridgeline.model.cut.Swap;
@@ -57,12 +57,12 @@ public record Classifier(PointStore store, ClassModel model) {
         return classes.toByteArray();
     }
 
-    /** All of the survey that {@link #classify} reads for a block, as an {@link Excerpt}. */
+    /** All of the survey that {@link #classify} reads for a block, as an {@link PointExtract}. */
     public byte[] excerpt(Block block) {
         boolean filtered = !store.hasClass(PointClass.GROUND) || store.isRawIn(block.envelope(0));
         // Where a given ground class has a gap, the terrain is sought in a second halo around the first.
         double halo = (filtered ? 1 : 2) * BareEarth.HALO + 32;
-        return Excerpt.of(store, block.envelope(halo), block.envelope(halo + BareEarth.WIDEST_HALO));
+        return PointExtract.of(store, block.envelope(halo), block.envelope(halo + BareEarth.WIDEST_HALO));
     }
 
     /** Passes a block's points on with those classes. */

@@ -42,7 +42,7 @@ public final class Aligner {
      * @param beams by the index of their strip, which may be new, or have come before
      * @return with a fit for each index up to the greatest so far
      */
-    public Alignment add(Map<Integer, Beams> beams, Workers workers) {
+    public Alignment add(Map<Integer, StripRays> beams, Workers workers) {
         Map<Integer, Map<Facets.Square, int[]>> members = new TreeMap<>();
         Map<Facets.Square, Integer> layers = new HashMap<>();
         beams.forEach((index, strip) -> members.put(index, Facets.bySquare(strip.points())));
@@ -64,7 +64,7 @@ public final class Aligner {
                     Math.max(MOST_SQUARES / 4, goesOn ? 0 : MOST_SQUARES - had)));
         });
         members.forEach((index, squares) -> {
-            Beams strip = Objects.requireNonNull(beams.get(index));
+            StripRays strip = Objects.requireNonNull(beams.get(index));
             while (strips.size() <= index) {
                 strips.add(new ArrayList<>());
             }
@@ -92,7 +92,7 @@ public final class Aligner {
     }
 
     /** As {@link #add}, for whole strips in their order. */
-    public Alignment addAll(List<Beams> all, Workers workers) {
+    public Alignment addAll(List<StripRays> all, Workers workers) {
         return add(IntStream.range(0, all.size()).boxed().collect(Collectors.toMap(index -> index, all::get)), workers);
     }
 }

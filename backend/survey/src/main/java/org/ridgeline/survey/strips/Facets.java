@@ -87,7 +87,7 @@ public final class Facets {
     }
 
     /** The patches among some points of a square. Without {@code beams}, they get none. */
-    public static List<Facet> of(PointCloud all, int[] members, @Nullable Beams beams) {
+    public static List<Facet> of(PointCloud all, int[] members, @Nullable StripRays beams) {
         int count = Math.min(members.length, MOST_POINTS);
         if (count < FEWEST_POINTS) {
             return List.of();
@@ -116,7 +116,7 @@ public final class Facets {
                 .toList();
     }
 
-    private static Optional<Facet> facet(PointCloud points, List<Integer> piece, @Nullable Beams beams) {
+    private static Optional<Facet> facet(PointCloud points, List<Integer> piece, @Nullable StripRays beams) {
         Moments moments = new Moments();
         piece.forEach(i -> moments.add(points, i));
         if (moments.variances()[1] < NARROWEST * NARROWEST) {
@@ -124,7 +124,7 @@ public final class Facets {
         }
         double[] beam = new double[3];
         double[] forward = {0, 1};
-        if (beams != null && beams.origin() == Beams.Origin.TRAJECTORY) {
+        if (beams != null && beams.origin() == StripRays.Origin.TRAJECTORY) {
             Arrays.setAll(
                     beam,
                     axis -> -piece.stream()

@@ -56,23 +56,23 @@ public final class Sensors {
     }
 
     /** From the best evidence. A trajectory is used if it is given; the points that it misses get vertical rays. */
-    public static Beams of(Strip strip, Trajectory trajectory) {
+    public static StripRays of(Strip strip, Trajectory trajectory) {
         if (!trajectory.isEmpty()) {
-            return beams(strip, Beams.Origin.TRAJECTORY, trajectory, i -> {
+            return beams(strip, StripRays.Origin.TRAJECTORY, trajectory, i -> {
                 double[] place = new double[3];
                 return trajectory.at(strip.times()[i], place) ? place : null;
             });
         }
         return byEchoes(strip)
                 .or(() -> byAngles(strip))
-                .orElseGet(() -> beams(strip, Beams.Origin.VERTICAL, trajectory, i -> null));
+                .orElseGet(() -> beams(strip, StripRays.Origin.VERTICAL, trajectory, i -> null));
     }
 
     private interface Positions {
         double @Nullable [] of(int point);
     }
 
-    private static Beams beams(Strip strip, Beams.Origin origin, Trajectory trajectory, Positions positions) {
+    private static StripRays beams(Strip strip, StripRays.Origin origin, Trajectory trajectory, Positions positions) {
         PointCloud points = strip.points();
         float[] toSensor = new float[3 * points.size()];
         for (int i = 0; i < points.size(); i++) {
@@ -85,10 +85,10 @@ public final class Sensors {
                 toSensor[3 * i + 2] = ASSUMED_HEIGHT;
             }
         }
-        return new Beams(strip, toSensor, origin, trajectory);
+        return new StripRays(strip, toSensor, origin, trajectory);
     }
 
-    private static Optional<Beams> byEchoes(Strip strip) {
+    private static Optional<StripRays> byEchoes(Strip strip) {
         List<Line> lines = lines(strip);
         TreeMap<Double, Piece> pieces = new TreeMap<>();
         for (int from = 0, to = 0; lines.size() - from >= FEWEST_PULSES; from = to) {
@@ -104,7 +104,7 @@ public final class Sensors {
         if (pieces.isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of(beams(strip, Beams.Origin.ECHOES, Trajectory.NONE, i -> {
+        return Optional.of(beams(strip, StripRays.Origin.ECHOES, Trajectory.NONE, i -> {
             double time = strip.times()[i];
             return Objects.requireNonNullElse(pieces.floorEntry(time), pieces.firstEntry())
                     .getValue()
@@ -175,7 +175,7 @@ public final class Sensors {
     }
 
     /** On a straight flight, a point's place follows its time, and the tangent of its angle times the flying height. */
-    private static Optional<Beams> byAngles(Strip strip) {
+    private static Optional<StripRays> byAngles(Strip strip) {
         PointCloud points = strip.points();
         double[][] normal = new double[3][3];
         double[][] right = new double[2][3];
@@ -203,7 +203,7 @@ public final class Sensors {
             return Optional.empty();
         }
         double level = meanZ + height;
-        return Optional.of(beams(strip, Beams.Origin.SCAN_ANGLES, Trajectory.NONE, i -> {
+        return Optional.of(beams(strip, StripRays.Origin.SCAN_ANGLES, Trajectory.NONE, i -> {
             double aside = Math.tan(Math.toRadians(strip.scanAngles()[i])) * (level - points.z(i)) / height;
             return new double[] {points.x(i) - aside * east[2], points.y(i) - aside * north[2], level};
         }));

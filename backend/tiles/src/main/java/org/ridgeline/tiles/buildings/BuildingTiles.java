@@ -17,8 +17,8 @@ import org.ridgeline.generalise.Sketch;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.terrain.Terrain;
-import org.ridgeline.texture.Carrier;
 import org.ridgeline.texture.Pictures;
+import org.ridgeline.texture.TextureTransfer;
 import org.ridgeline.texture.Tint;
 import org.ridgeline.tiles.buildings.BuildingSource.Entry;
 import org.ridgeline.tiles.buildings.Hierarchy.Node;
@@ -39,16 +39,17 @@ public final class BuildingTiles {
     private final BuildingSource source;
     private final @Nullable Terrain terrain;
     private final Georeference georeference;
-    private final Memo memo;
+    private final SharedCache memo;
     private final Hierarchy hierarchy;
     private final Tilesets tilesets;
 
     public BuildingTiles(BuildingSource source, @Nullable Terrain terrain, Georeference georeference) {
-        this(source, terrain, georeference, Memo.NONE);
+        this(source, terrain, georeference, SharedCache.NONE);
     }
 
     /** The {@code memo} spares the coarse tiles from loading the same buildings again. Footprints lie on the terrain. */
-    public BuildingTiles(BuildingSource source, @Nullable Terrain terrain, Georeference georeference, Memo memo) {
+    public BuildingTiles(
+            BuildingSource source, @Nullable Terrain terrain, Georeference georeference, SharedCache memo) {
         this.source = source;
         this.terrain = terrain;
         this.georeference = georeference;
@@ -59,7 +60,7 @@ public final class BuildingTiles {
     }
 
     /** The tileset JSON: with one detail at any distance, or without {@code fixed} with every rung. */
-    public byte[] tileset(@Nullable Detail fixed, Addresses addresses) {
+    public byte[] tileset(@Nullable Detail fixed, TileUrls addresses) {
         return tilesets.root(fixed, addresses);
     }
 
@@ -68,12 +69,12 @@ public final class BuildingTiles {
         return tilesets.subtrees().stream().map(Node::cell).toList();
     }
 
-    public Optional<byte[]> subtree(Cell cell, @Nullable Detail fixed, Addresses addresses) {
-        return node(cell, Rung.DISTRICTS).map(node -> tilesets.subtree(node, fixed, addresses));
+    public Optional<byte[]> subtree(Cell cell, @Nullable Detail fixed, TileUrls addresses) {
+        return node(cell, ScaleLevel.DISTRICTS).map(node -> tilesets.subtree(node, fixed, addresses));
     }
 
     /** The cells of the tiles that the tileset with every rung lists on one rung. */
-    public List<Cell> cells(Rung rung) {
+    public List<Cell> cells(ScaleLevel rung) {
         return rung.compareTo(tilesets.top()) > 0
                 ? List.of()
                 : hierarchy.level(rung.cellLevel()).stream().map(Node::cell).toList();
@@ -94,7 +95,7 @@ public final class BuildingTiles {
 
     /** The buildings in a cell of the full rung. */
     public List<String> ids(Cell cell) {
-        return node(cell, Rung.FULL).stream()
+        return node(cell, ScaleLevel.FULL).stream()
                 .flatMap(node -> node.entries().stream())
                 .map(Entry::id)
                 .toList();
@@ -111,11 +112,11 @@ public final class BuildingTiles {
                 .map(node -> new TileContent(georeference, terrain, node.bounds(), detail)
                         .write(
                                 features(node, detail.rung()),
-                                textures && source.mayBeTextured() ? dresser(node, detail.rung()) : Dresser.NONE));
+                                textures && source.mayBeTextured() ? dresser(node, detail.rung()) : TileTexturer.NONE));
     }
 
     /** The ids of the buildings that are drawn as one with this one on a rung. That of their leader comes first. */
-    public List<String> group(Building building, Rung rung) {
+    public List<String> group(Building building, ScaleLevel rung) {
         List<String> alone = List.of(building.id());
         if (rung.generaliser().onlySimplifies() || building.bounds().isEmpty()) {
             return alone;
@@ -127,15 +128,15 @@ public final class BuildingTiles {
                 .orElse(alone);
     }
 
-    private Optional<Node> node(Cell cell, Rung rung) {
+    private Optional<Node> node(Cell cell, ScaleLevel rung) {
         return hierarchy.find(cell).filter(node -> cell.level() == rung.cellLevel());
     }
 
-    private List<Generalised> features(Node node, Rung rung) {
+    private List<Generalised> features(Node node, ScaleLevel rung) {
         Generaliser generaliser = rung.generaliser();
         if (generaliser.onlySimplifies()) {
             return load(node.entries()).stream()
-                    .map(b -> Generalised.single(b, rung == Rung.FULL ? b : generaliser.simplified(b)))
+                    .map(b -> Generalised.single(b, rung == ScaleLevel.FULL ? b : generaliser.simplified(b)))
                     .toList();
         }
         List<Figure> figures = arrange(node, rung);
@@ -157,17 +158,17 @@ public final class BuildingTiles {
     }
 
     /** From 1:10,000 on a texel is as large as a room, and a tile has too many buildings to decode all their pictures. */
-    private Dresser dresser(Node node, Rung rung) {
-        if (rung == Rung.FULL) {
-            return Dresser.own(source.images());
+    private TileTexturer dresser(Node node, ScaleLevel rung) {
+        if (rung == ScaleLevel.FULL) {
+            return TileTexturer.own(source.images());
         }
         Pictures pictures = new PictureCache(source.images());
-        if (rung.compareTo(Rung.STREETS) < 0) {
+        if (rung.compareTo(ScaleLevel.STREETS) < 0) {
             Map<String, Building> originals = new HashMap<>();
             load(node.leaves().flatMap(leaf -> leaf.entries().stream()).toList())
                     .forEach(building -> originals.put(building.id(), building));
-            return Dresser.carried(
-                    rung, feature -> Carrier.from(membersAmong(originals, feature), pictures, rung.distance()));
+            return TileTexturer.carried(
+                    rung, feature -> TextureTransfer.from(membersAmong(originals, feature), pictures, rung.distance()));
         }
         Map<String, Tint> tints = new HashMap<>();
         node.leaves()
@@ -177,7 +178,7 @@ public final class BuildingTiles {
                                 .map(building -> Tint.of(building, pictures))
                                 .toList())))
                 .forEach(bytes -> TintCodec.decode(bytes).forEach(tint -> tints.put(tint.id(), tint)));
-        return Dresser.carried(rung, feature -> Carrier.from(membersAmong(tints, feature)));
+        return TileTexturer.carried(rung, feature -> TextureTransfer.from(membersAmong(tints, feature)));
     }
 
     private static <T> List<T> membersAmong(Map<String, T> byId, Generalised feature) {
@@ -186,7 +187,7 @@ public final class BuildingTiles {
                 .toList();
     }
 
-    private List<Figure> arrange(Node node, Rung rung) {
+    private List<Figure> arrange(Node node, ScaleLevel rung) {
         List<Sketch> sketches = node.leaves()
                 .flatMap(
                         leaf -> SketchCodec.decode(memo.get("sketches/" + leaf.version(), () -> sketch(leaf))).stream())
@@ -201,7 +202,7 @@ public final class BuildingTiles {
     }
 
     /** They are kept beside the tile and not in it, where the ids would outweigh the triangles. */
-    private List<List<String>> groups(Node node, Rung rung, Supplier<List<Figure>> figures) {
+    private List<List<String>> groups(Node node, ScaleLevel rung, Supplier<List<Figure>> figures) {
         return SketchCodec.decodeGroups(memo.get(
                 "groups/" + rung.denominator() + "/" + node.version(), () -> SketchCodec.encodeGroups(figures.get())));
     }

@@ -5,21 +5,21 @@ package org.ridgeline.tiles.buildings;
  *
  * @param lod on the full rung, the finest level of detail to show
  */
-public record Detail(Rung rung, int lod) {
+public record Detail(ScaleLevel rung, int lod) {
     /** The highest level of detail that CityGML knows. */
     public static final int MAX_LOD = 4;
 
     /** The buildings as they are, each at its finest level of detail up to this one. */
     public static Detail fixed(int lod) {
-        return new Detail(Rung.FULL, lod);
+        return new Detail(ScaleLevel.FULL, lod);
     }
 
-    public static Detail at(Rung rung) {
+    public static Detail at(ScaleLevel rung) {
         return new Detail(rung, MAX_LOD);
     }
 
     /** As the parameter of a request that asks for it, such as "scale=5000". */
     public String parameter() {
-        return rung == Rung.FULL ? "lod=" + lod : "scale=" + rung.denominator();
+        return rung == ScaleLevel.FULL ? "lod=" + lod : "scale=" + rung.denominator();
     }
 }

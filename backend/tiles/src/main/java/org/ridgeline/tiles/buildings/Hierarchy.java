@@ -50,18 +50,18 @@ final class Hierarchy {
             if (entry.bounds().longestSide() > LARGEST_DRAWN) {
                 continue;
             }
-            leaves.computeIfAbsent(cellOf(entry.bounds(), Rung.FULL), cell -> new ArrayList<>())
+            leaves.computeIfAbsent(cellOf(entry.bounds(), ScaleLevel.FULL), cell -> new ArrayList<>())
                     .add(entry);
         }
         leaves.forEach((cell, entries) -> nodes.put(cell, leaf(cell, entries, terrain, salt)));
-        for (int level = Rung.FULL.cellLevel(); level < Rung.DISTRICTS.cellLevel(); level++) {
+        for (int level = ScaleLevel.FULL.cellLevel(); level < ScaleLevel.DISTRICTS.cellLevel(); level++) {
             level(level).stream()
                     .collect(Collectors.groupingBy(node -> node.cell().parent()))
                     .forEach((cell, children) -> nodes.put(cell, branch(cell, children)));
         }
     }
 
-    static Cell cellOf(Bounds building, Rung rung) {
+    static Cell cellOf(Bounds building, ScaleLevel rung) {
         return Cell.containing(building.centreX(), building.centreY(), rung.cellLevel());
     }
 

@@ -16,7 +16,7 @@ import org.ridgeline.model.city.Images;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.Texture;
 import org.ridgeline.texture.Atlas;
-import org.ridgeline.texture.Coat;
+import org.ridgeline.texture.FaceAppearance;
 
 /**
  * Brings the textures that surfaces have into a tile. Of each picture it takes the part that is used. All are scaled by
@@ -130,7 +130,7 @@ final class OwnTextures {
                             (((1 - ring[i + 1]) * image.height() - window.getMinY()) / window.getHeight() * height);
                 }
             }
-            tile.add(surface, new Coat(piece, corners, 0));
+            tile.add(surface, new FaceAppearance(piece, corners, 0));
         }
     }
 }

@@ -20,7 +20,7 @@ import org.ridgeline.model.city.Quality;
 import org.ridgeline.model.city.RoofType;
 import org.ridgeline.model.geometry.Rings;
 
-/** Sketches, and the groups that they end in, as bytes for a {@link Memo}. {@link BuildingTiles#FORMAT} covers them. */
+/** Sketches, and the groups that they end in, as bytes for a {@link SharedCache}. {@link BuildingTiles#FORMAT} covers them. */
 final class SketchCodec {
     private interface Writer<T> {
         void write(T item, DataOutputStream out) throws IOException;

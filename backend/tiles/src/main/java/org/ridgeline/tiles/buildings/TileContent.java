@@ -43,7 +43,7 @@ final class TileContent {
     }
 
     /** Shows each building part at its finest level of detail up to the tile's. */
-    byte[] write(List<Generalised> features, Dresser dresser) {
+    byte[] write(List<Generalised> features, TileTexturer dresser) {
         List<List<Shape>> shapes =
                 features.stream().map(feature -> shapesOf(feature.building())).toList();
         TilePictures pictures = new TilePictures();
@@ -85,14 +85,16 @@ final class TileContent {
 
     /** At a scale, a few bits are enough, and the zeros after them cost nothing on the wire. */
     private @Nullable Double rounded(@Nullable Double value, int steps) {
-        return value == null || detail.rung() == Rung.FULL ? value : Double.valueOf(Math.rint(value * steps) / steps);
+        return value == null || detail.rung() == ScaleLevel.FULL
+                ? value
+                : Double.valueOf(Math.rint(value * steps) / steps);
     }
 
     /** At full detail, also the members that have the tile's level, and an overview if no part has. */
     private List<Shape> shapesOf(Building building) {
         List<Shape> shapes = new ArrayList<>();
         building.parts().forEach(part -> shapes.add(shapeOf(part)));
-        if (detail.rung() != Rung.FULL || building.members().isEmpty()) {
+        if (detail.rung() != ScaleLevel.FULL || building.members().isEmpty()) {
             return shapes;
         }
         Building shown = building.upTo(detail.lod());

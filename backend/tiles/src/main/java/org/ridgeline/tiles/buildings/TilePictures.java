@@ -13,7 +13,7 @@ import org.ridgeline.formats.mesh.Picture;
 import org.ridgeline.model.camera.Pixels;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.texture.Atlas;
-import org.ridgeline.texture.Coat;
+import org.ridgeline.texture.FaceAppearance;
 
 /** The textures of one tile, packed into as few pictures as possible, since each is a draw call. */
 final class TilePictures {
@@ -25,11 +25,11 @@ final class TilePictures {
 
     private final IdentityHashMap<Surface, Look> looks = new IdentityHashMap<>();
     private final List<Surface> coated = new ArrayList<>();
-    private final List<Coat> coats = new ArrayList<>();
+    private final List<FaceAppearance> coats = new ArrayList<>();
     private final Map<Integer, Pixels> swatches = new HashMap<>();
 
     /** Several coats may share a picture. */
-    void add(Surface surface, Coat coat) {
+    void add(Surface surface, FaceAppearance coat) {
         coated.add(surface);
         if (coat.picture() != null) {
             coats.add(coat);
@@ -41,7 +41,7 @@ final class TilePictures {
                 .map(ring -> new float[ring.length / 3 * 2])
                 .toList();
         middles.forEach(ring -> Arrays.fill(ring, SWATCH / 2f));
-        coats.add(new Coat(swatch, middles, coat.rgb()));
+        coats.add(new FaceAppearance(swatch, middles, coat.rgb()));
     }
 
     /** For a picture that must stay by itself. */

@@ -27,16 +27,16 @@ final class Tilesets {
     Tilesets(Hierarchy hierarchy, Georeference georeference, Bounds fallback) {
         this.hierarchy = hierarchy;
         this.georeference = georeference;
-        List<Node> leaves = hierarchy.level(Rung.FULL.cellLevel());
+        List<Node> leaves = hierarchy.level(ScaleLevel.FULL.cellLevel());
         bounds = leaves.stream().map(Node::bounds).reduce(Bounds::union).orElse(fallback);
         split = leaves.size() > MOST_LEAVES;
     }
 
     /** The coarsest rung whose tiles are not much larger than the city. */
-    Rung top() {
-        Rung top = Rung.DISTRICTS;
+    ScaleLevel top() {
+        ScaleLevel top = ScaleLevel.DISTRICTS;
         while (!split
-                && top != Rung.BUILDINGS
+                && top != ScaleLevel.BUILDINGS
                 && (1 << top.cellLevel()) > 2 * bounds.envelope().maxExtent()) {
             top = top.finer();
         }
@@ -45,11 +45,11 @@ final class Tilesets {
 
     /** The cells that have a tileset of their own. */
     List<Node> subtrees() {
-        return split ? hierarchy.level(Rung.DISTRICTS.cellLevel()) : List.of();
+        return split ? hierarchy.level(ScaleLevel.DISTRICTS.cellLevel()) : List.of();
     }
 
-    byte[] root(@Nullable Detail fixed, Addresses addresses) {
-        Rung top = fixed == null || fixed.rung().compareTo(top()) < 0 ? top() : fixed.rung();
+    byte[] root(@Nullable Detail fixed, TileUrls addresses) {
+        ScaleLevel top = fixed == null || fixed.rung().compareTo(top()) < 0 ? top() : fixed.rung();
         List<Tile> children = new ArrayList<>();
         for (Node node : hierarchy.level(top.cellLevel())) {
             children.add(
@@ -64,15 +64,15 @@ final class Tilesets {
         return TilesetWriter.write(new Tile(region(bounds, top), EMPTY_ERROR, null, children), EMPTY_ERROR);
     }
 
-    byte[] subtree(Node node, @Nullable Detail fixed, Addresses addresses) {
-        return TilesetWriter.write(describe(node, Rung.DISTRICTS, fixed, addresses), EMPTY_ERROR);
+    byte[] subtree(Node node, @Nullable Detail fixed, TileUrls addresses) {
+        return TilesetWriter.write(describe(node, ScaleLevel.DISTRICTS, fixed, addresses), EMPTY_ERROR);
     }
 
-    private Tile describe(Node node, Rung rung, @Nullable Detail fixed, Addresses addresses) {
+    private Tile describe(Node node, ScaleLevel rung, @Nullable Detail fixed, TileUrls addresses) {
         Detail detail = fixed == null ? Detail.at(rung) : fixed;
         boolean shown = detail.rung() == rung;
         List<Tile> children = new ArrayList<>();
-        if (rung != Rung.FULL && (fixed == null || !shown)) {
+        if (rung != ScaleLevel.FULL && (fixed == null || !shown)) {
             for (Node child : rung.finer().cellLevel() == rung.cellLevel() ? List.of(node) : node.children()) {
                 children.add(describe(child, rung.finer(), fixed, addresses));
             }
@@ -88,8 +88,8 @@ final class Tilesets {
     }
 
     /** It grows as far down as up, so that its middle stays that of the buildings. */
-    private Bounds region(Bounds box, Rung rung) {
-        double out = MARGIN + (rung == Rung.FULL ? 0 : rung.generaliser().reach());
+    private Bounds region(Bounds box, ScaleLevel rung) {
+        double out = MARGIN + (rung == ScaleLevel.FULL ? 0 : rung.generaliser().reach());
         double up = out + Drape.REACH;
         return georeference.region(new Bounds(
                 box.minX() - out,

@@ -5,7 +5,7 @@ import org.ridgeline.formats.packed.Packer;
 import org.ridgeline.formats.packed.Unpacker;
 import org.ridgeline.texture.Tint;
 
-/** The tints of a cell's buildings as bytes, for a {@link Memo}. */
+/** The tints of a cell's buildings as bytes, for a {@link SharedCache}. */
 final class TintCodec {
     private TintCodec() {}
 

@@ -38,7 +38,8 @@ class BuildingTilesTest {
     }
 
     private static byte[] bytes(BuildingTiles tiles, int lod) {
-        return tiles.tile(tiles.cells(Rung.FULL).get(0), Detail.fixed(lod)).orElseThrow();
+        return tiles.tile(tiles.cells(ScaleLevel.FULL).get(0), Detail.fixed(lod))
+                .orElseThrow();
     }
 
     private static DecodedGlb content(int lod, Building... buildings) throws IOException {

@@ -31,7 +31,7 @@ class HierarchyTest {
     private static final Georeference UTM = new Georeference(CoordinateSystem.parse("EPSG:25832"));
     private static final Terrain LEVEL = Terrain.level(new Envelope(X, X + 2000, Y, Y + 2000), Houses.GROUND);
 
-    private static final Addresses LINKS = new Addresses() {
+    private static final TileUrls LINKS = new TileUrls() {
         @Override
         public String tile(Cell cell, Detail detail, String version) {
             return cell.path() + "/" + detail.rung() + "/" + version;
@@ -63,8 +63,8 @@ class HierarchyTest {
         return new Cell(Integer.parseInt(path[0]), Long.parseLong(path[1]), Long.parseLong(path[2]));
     }
 
-    private static Rung rung(String address) {
-        return Rung.valueOf(address.split("/", -1)[3]);
+    private static ScaleLevel rung(String address) {
+        return ScaleLevel.valueOf(address.split("/", -1)[3]);
     }
 
     /** Checks a tile and all below it, and returns the buildings that it stands for. */
@@ -102,16 +102,17 @@ class HierarchyTest {
         Map<String, Building> byId = town.stream().collect(Collectors.toMap(Building::id, b -> b));
         assertThat(walk(tiles, root(tileset), byId)).containsExactlyInAnyOrderElementsOf(byId.keySet());
         assertThat(root(tileset).findValuesAsText("uri").stream().map(HierarchyTest::rung))
-                .contains(Rung.values());
-        assertThat(tiles.tile(new Cell(9, 1, 1), Detail.at(Rung.TERRACES))).isEmpty();
-        assertThat(tiles.tile(tiles.cells(Rung.DISTRICTS).get(0), Detail.fixed(2)))
+                .contains(ScaleLevel.values());
+        assertThat(tiles.tile(new Cell(9, 1, 1), Detail.at(ScaleLevel.TERRACES)))
+                .isEmpty();
+        assertThat(tiles.tile(tiles.cells(ScaleLevel.DISTRICTS).get(0), Detail.fixed(2)))
                 .isEmpty();
     }
 
     @Test
     void aFixedScaleListsThatRungAloneHoweverSmallTheTown() throws IOException {
         BuildingTiles tiles = tiles(town(8, 0));
-        for (Rung rung : Rung.values()) {
+        for (ScaleLevel rung : ScaleLevel.values()) {
             assertThat(root(tiles.tileset(Detail.at(rung), LINKS)).findValuesAsText("uri"))
                     .hasSize(2)
                     .allMatch(address -> rung(address) == rung);
@@ -121,7 +122,7 @@ class HierarchyTest {
     @Test
     void scalesSnapToTheLadder() {
         assertThat(DoubleStream.of(1, 1400, 1500, 7000, 7100, 1e9)
-                        .mapToObj(s -> Rung.nearest(s).denominator()))
+                        .mapToObj(s -> ScaleLevel.nearest(s).denominator()))
                 .containsExactly(1000, 1000, 2000, 5000, 10_000, 50_000);
     }
 
@@ -134,7 +135,7 @@ class HierarchyTest {
         for (String address : root(tiles.tileset(null, LINKS)).findValuesAsText("uri")) {
             assertThat(address).endsWith("subtree");
             root(tiles.subtree(cell(address), null, LINKS).orElseThrow()).findValuesAsText("uri").stream()
-                    .filter(tile -> rung(tile) == Rung.FULL)
+                    .filter(tile -> rung(tile) == ScaleLevel.FULL)
                     .forEach(leaves::add);
         }
         assertThat(leaves).hasSize(300).doesNotHaveDuplicates();
@@ -149,7 +150,7 @@ class HierarchyTest {
         Collections.reverse(town);
         List<String> changed = root(tiles(town).tileset(null, LINKS)).findValuesAsText("uri");
         changed.removeAll(before);
-        assertThat(changed.stream().map(HierarchyTest::rung)).containsExactlyInAnyOrder(Rung.values());
+        assertThat(changed.stream().map(HierarchyTest::rung)).containsExactlyInAnyOrder(ScaleLevel.values());
     }
 
     @Test
@@ -158,7 +159,7 @@ class HierarchyTest {
         List<Building> town = town(64, 150);
         BuildingTiles remembering = new BuildingTiles(
                 new Houses(town), LEVEL, UTM, (key, maker) -> kept.computeIfAbsent(key, k -> maker.get()));
-        for (Rung rung : List.of(Rung.TERRACES, Rung.STREETS, Rung.TERRACES)) {
+        for (ScaleLevel rung : List.of(ScaleLevel.TERRACES, ScaleLevel.STREETS, ScaleLevel.TERRACES)) {
             Cell cell = remembering.cells(rung).get(1);
             assertThat(remembering.tile(cell, Detail.at(rung)).orElseThrow())
                     .isEqualTo(tiles(town).tile(cell, Detail.at(rung)).orElseThrow());

@@ -1,0 +1,191 @@
+package org.ridgeline.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Stack;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.analysis.Analyses;
+import org.ridgeline.analysis.result.Result;
+import org.ridgeline.analysis.study.Analysis;
+import org.ridgeline.analysis.study.Parameter;
+import org.ridgeline.analysis.study.Values;
+import org.ridgeline.model.InputException;
+import org.ridgeline.model.files.WholeFile;
+import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.pipeline.planning.CityFiles;
+import org.ridgeline.pipeline.planning.Provenance;
+import org.ridgeline.pipeline.planning.ResultFormat;
+import org.ridgeline.pipeline.planning.TimeZones;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IParameterPreprocessor;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code ridgeline analyse}, which has a subcommand for each kind of analysis. */
+@Command(
+        name = "analyse",
+        aliases = "analyze",
+        description = "Maps sun and visibility, applies planning rules, and writes reports.",
+        synopsisSubcommandLabel = "KIND",
+        preprocessor = AnalyseCommand.Kinds.class,
+        footer = {
+            "%nExample:",
+            "  ridgeline analyse rule city.city.jsonl --variant tower.geojson \\",
+            "      --rule din-5034 -o report.pdf -o windows.csv"
+        })
+final class AnalyseCommand {
+    /** Adds the kinds only when this command is called, so that no other starts more slowly for them. */
+    static final class Kinds implements IParameterPreprocessor {
+        @Override
+        public boolean preprocess(Stack<String> args, CommandSpec spec, ArgSpec argument, Map<String, Object> info) {
+            for (Analysis analysis : spec.subcommands().isEmpty() ? Analyses.ALL : List.<Analysis>of()) {
+                CommandSpec kind =
+                        DeclaredOptions.add(analysis.parameters(), CommandSpec.forAnnotatedObject(new Kind(analysis)));
+                kind.usageMessage()
+                        .description(analysis.hint())
+                        .sortOptions(false)
+                        .footer(
+                                "%nExample:",
+                                "  ridgeline analyse " + analysis.id() + " city.city.jsonl " + example(analysis)
+                                        + "-o report.pdf");
+                spec.addSubcommand(analysis.id(), kind);
+                kind.commandLine()
+                        .setOut(spec.commandLine().getOut())
+                        .setErr(spec.commandLine().getErr());
+            }
+            return false;
+        }
+
+        private static String example(Analysis analysis) {
+            return analysis.parameters().stream()
+                    .filter(parameter -> parameter.required() || parameter.type() == Parameter.Type.POINT)
+                    .map(parameter -> parameter.option() + " "
+                            + switch (parameter.type()) {
+                                case DATE -> "2027-03-21";
+                                case TIME -> "14:30";
+                                case AREA -> "parcel.geojson";
+                                default -> parameter.name().equals("to") ? "84500,447900" : "84300,447800";
+                            }
+                            + " \\%n      ")
+                    .collect(Collectors.joining());
+        }
+    }
+
+    @Command
+    @SuppressWarnings("NullAway.Init") // picocli sets the fields
+    static final class Kind implements Runnable {
+        private final Analysis analysis;
+
+        @Spec
+        CommandSpec spec;
+
+        @Option(
+                names = {"-o", "--output"},
+                paramLabel = "FILE",
+                description =
+                        "A file to write: .pdf, .tif, .geojson, .csv, or for an envelope .city.json. May be repeated.")
+        List<Path> outputs = new ArrayList<>();
+
+        @Option(
+                names = "--table",
+                paramLabel = "NAME",
+                description = "Which table a CSV holds, or 'samples'. Default: the most detailed.")
+        @Nullable
+        String table;
+
+        @Option(
+                names = "--layer",
+                paramLabel = "NAME",
+                description =
+                        "Which map a file holds, where a result has several. Default: the first, and in a PDF all.")
+        @Nullable
+        String layer;
+
+        @Option(names = "--rules", paramLabel = "FILE", description = "The city's own rules, as JSON.")
+        List<Path> rules = new ArrayList<>();
+
+        @Option(
+                names = "--time-zone",
+                paramLabel = "ZONE",
+                description = "Such as Europe/Berlin. Default: the model's place decides.")
+        @Nullable
+        String timeZone;
+
+        @Mixin
+        SceneOptions scene;
+
+        private @Nullable CityFiles files;
+
+        Kind(Analysis analysis) {
+            this.analysis = analysis;
+        }
+
+        @Override
+        public void run() {
+            List<ResultFormat> formats = outputs.stream()
+                    .map(output -> ResultFormat.of(output.toString()))
+                    .toList();
+            Values values = DeclaredOptions.values(analysis.parameters(), spec, this::files);
+            Result result = analysis.run(analysis.planner()
+                    .apply(scene.study(files(), values, analysis.parameters(), rules, this::zone, spec)));
+            formats.forEach(format -> format.require(format.select(result, layer), table));
+            String variant = Stream.concat(
+                            scene.variants.stream().map(path -> String.valueOf(path.getFileName())),
+                            scene.demolished.stream().map(id -> "without " + id))
+                    .collect(Collectors.joining(", "));
+            Provenance provenance = Provenance.of(
+                    files().city().system(),
+                    variant.isEmpty() ? "The city today" : "Variant: " + variant,
+                    List.of(new Result.Fact("Model revision", files().revision())),
+                    analysis,
+                    values,
+                    path -> String.valueOf(Path.of(path).getFileName()));
+            for (int i = 0; i < outputs.size(); i++) {
+                ResultFormat format = formats.get(i);
+                WholeFile.write(
+                        outputs.get(i), out -> format.write(format.select(result, layer), provenance, table, out));
+            }
+            PrintWriter out = spec.commandLine().getOut();
+            out.println(result.title());
+            out.println((result.verdict() == null ? "" : result.verdict().equals("pass") ? "Passes. " : "Fails. ")
+                    + result.summary());
+            result.facts().forEach(fact -> out.println("  " + fact.label() + ": " + fact.value()));
+            result.warnings().forEach(warning -> out.println("Note: " + warning));
+            outputs.forEach(output -> out.println(
+                    "Wrote " + output + ", in " + provenance.system().code() + "."));
+            out.flush();
+        }
+
+        private CityFiles files() {
+            if (files == null) {
+                files = scene.read();
+            }
+            return files;
+        }
+
+        private ZoneId zone() {
+            Bounds bounds = files().city().bounds();
+            double[] place = files().city().system().toWgs84(bounds.centreX(), bounds.centreY());
+            String name = timeZone == null ? TimeZones.at(place[0], place[1]) : timeZone.strip();
+            try {
+                return ZoneId.of(ZoneId.getAvailableZoneIds().stream()
+                        .filter(name::equalsIgnoreCase)
+                        .findFirst()
+                        .orElse(name));
+            } catch (DateTimeException e) {
+                throw new InputException(
+                        "--time-zone", "there is no zone '" + name + "'", "Give one such as Europe/Berlin.");
+            }
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package org.ridgeline.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.pipeline.buildings.BuildOptions;
+import org.ridgeline.pipeline.buildings.City;
+import org.ridgeline.pipeline.buildings.Reconstruction;
+import org.ridgeline.pipeline.buildings.Summary;
+import org.ridgeline.pipeline.buildings.SurfacePoints;
+import org.ridgeline.reconstruct.Method;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code ridgeline reconstruct}. */
+@Command(
+        name = "reconstruct",
+        description = "Makes 3D buildings from a laser survey, with or without footprints.",
+        sortOptions = false,
+        footer = {
+            "%nExample:",
+            "  ridgeline reconstruct tiles/ --footprints footprints.geojson \\",
+            "      --crs EPSG:7415 -o city.city.jsonl"
+        })
+@SuppressWarnings("NullAway.Init") // picocli sets the fields
+final class ReconstructCommand implements Runnable {
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(
+            paramLabel = "POINTS",
+            arity = "1..*",
+            description = "LAS, LAZ, COPC or XYZ files, or surface rasters in their place; or folders of them.")
+    List<Path> points;
+
+    @Option(
+            names = "--footprints",
+            paramLabel = "FILE",
+            description =
+                    "The outlines as GeoJSON, GeoPackage, Shapefile, FlatGeobuf or OSM XML. Default: those among POINTS.")
+    @Nullable
+    Path footprints;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "MODEL",
+            description = "The file to write: .city.json for CityJSON, .city.jsonl for CityJSONSeq.")
+    Path output;
+
+    @Mixin
+    CrsOption crs;
+
+    @Option(
+            names = "--id-field",
+            paramLabel = "NAME",
+            description = "The footprint attribute that holds the id. Default: id.")
+    @Nullable
+    String idField;
+
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description = "How roofs are found: auto (default), partition, cells or projection.")
+    String method = "auto";
+
+    @Option(
+            names = "--overhang",
+            paramLabel = "METRES",
+            description = "Without footprints, how far the walls stand inside the roof's edge. Default: 0.")
+    double overhang;
+
+    @Option(
+            names = "--report",
+            paramLabel = "FILE.html",
+            description = "Also write a page with the errors' histogram and pictures of the worst buildings.")
+    @Nullable
+    Path report;
+
+    @Option(names = "--trees", paramLabel = "FILE.csv", description = "Also write the single trees.")
+    @Nullable
+    Path trees;
+
+    @Option(names = "--add-missing", description = "Add the buildings that the footprints lack, and flag them.")
+    boolean addMissing;
+
+    @Option(
+            names = "--class-model",
+            paramLabel = "FILE.csv",
+            description = "A model from classify --train, to fill in missing classes.")
+    @Nullable
+    Path classModel;
+
+    @Option(names = "--reclassify", description = "Ignore the classes in the point files.")
+    boolean reclassify;
+
+    @Mixin
+    ThreadsOption threads;
+
+    @Mixin
+    EngineOption engine;
+
+    @Override
+    public void run() {
+        BuildOptions options = new BuildOptions(
+                crs.name(),
+                idField,
+                Method.parse(method),
+                reclassify,
+                threads.count(),
+                overhang,
+                addMissing,
+                classModel);
+        ConsoleProgress progress = new ConsoleProgress(spec.commandLine().getErr());
+        Reconstruction.Outputs outputs = new Reconstruction.Outputs(output, report, trees);
+        City city = SurfacePoints.inPlaceOfRasters(
+                points,
+                footprints,
+                crs.name(),
+                progress,
+                paths -> Reconstruction.toFiles(paths, footprints, options, outputs, engine.engine, progress));
+        Summary summary = city.summary();
+        PrintWriter out = spec.commandLine().getOut();
+        out.printf(
+                Locale.ROOT,
+                "Wrote %,d %s to %s, in %s (%s).%n",
+                summary.buildings(),
+                summary.buildings() == 1 ? "building" : "buildings",
+                output,
+                city.crs().code(),
+                city.crs().name());
+        summary.sentences().forEach(out::println);
+        city.notes().forEach(note -> out.println("Note: " + note));
+        out.flush();
+    }
+}

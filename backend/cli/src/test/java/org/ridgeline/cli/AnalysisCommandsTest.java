@@ -1,0 +1,132 @@
+package org.ridgeline.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.ridgeline.analysis.proposal.Built;
+import org.ridgeline.analysis.proposal.Proposal;
+import org.ridgeline.formats.features.FeatureReader;
+import org.ridgeline.formats.geotiff.GeoTiff;
+import org.ridgeline.model.city.Building;
+import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.pipeline.export.ExportFormat;
+import org.ridgeline.pipeline.export.ModelWriter;
+
+class AnalysisCommandsTest {
+    @TempDir
+    Path folder;
+
+    private final StringWriter said = new StringWriter();
+
+    /** Words that begin with @ are files in the test's folder. */
+    private int run(String line) {
+        PrintWriter out = new PrintWriter(said, true);
+        return RootCommand.commandLine(List.of(), List.of())
+                .setOut(out)
+                .setErr(out)
+                .execute(Arrays.stream(line.split(" ", -1))
+                        .map(word -> word.startsWith("@")
+                                ? folder.resolve(word.substring(1)).toString()
+                                : word)
+                        .toArray(String[]::new));
+    }
+
+    /** A house, and a slab to propose 10 m south of it. */
+    private void writeCity() throws IOException {
+        Building house = Built.ofBlocks(
+                "=house",
+                List.of(new Proposal.Block(
+                        List.of(List.of(
+                                new double[] {500000, 5819020},
+                                new double[] {500012, 5819020},
+                                new double[] {500012, 5819030},
+                                new double[] {500000, 5819030})),
+                        0,
+                        9)));
+        try (OutputStream out = Files.newOutputStream(folder.resolve("city.city.json"));
+                ModelWriter writer =
+                        ExportFormat.CITYJSON.open(out, CoordinateSystem.parse("EPSG:25833"), house.bounds())) {
+            writer.write(house);
+            writer.finish();
+        }
+        Files.writeString(folder.resolve("slab.geojson"), """
+                {"type": "FeatureCollection", "features": [{"type": "Feature", "properties": {"name": "Łódź slab", "height": "40 m"}, "geometry": {"type": "Polygon",
+                 "coordinates": [[[499960, 5819000], [500050, 5819000], [500050, 5819010], [499960, 5819010], [499960, 5819000]]]}}]}""");
+        Files.writeString(
+                folder.resolve("points.csv"),
+                "\ufeffID;X;Y;Z;Remark\r\nsouth;500006;5819019,5;1,5;front\r\nnorth;500006;5819030,5;1,5;\r\n");
+    }
+
+    @Test
+    void answersEachPointAndKeepsItsColumns() throws IOException {
+        writeCity();
+        assertThat(run("sunlight @city.city.json --points @points.csv --date 2025-03-21 --min-altitude 11 -o @sun.csv"))
+                .as(said::toString)
+                .isZero();
+        assertThat(Files.readString(folder.resolve("sun.csv")))
+                .matches(
+                        "id,sun_minutes,X,Y,Z,Remark\r\nsouth,57[78](\\.\\d)?,500006,5819019.5,1.5,front\r\nnorth,0,.*\r\n");
+        assertThat(run("visibility @city.city.json --from 500006,5819015,2 --points @points.csv -o @seen.csv"))
+                .isZero();
+        assertThat(Files.readString(folder.resolve("seen.csv"))).contains("south,true,,", "north,false,'=house,");
+    }
+
+    @Test
+    void writesARulesReportAndAMapsExports() throws IOException {
+        writeCity();
+        assertThat(
+                        run(
+                                "analyse rule @city.city.json --variant @slab.geojson --step 10 --table buildings -o @report.pdf -o @failing.csv"))
+                .as(said::toString)
+                .isZero();
+        try (PDDocument report = Loader.loadPDF(folder.resolve("report.pdf").toFile())) {
+            assertThat(new PDFTextStripper().getText(report))
+                    .contains("Fails", "=house", "Łódź slab", "screening according to EN 17037", "SHA-256");
+        }
+        assertThat(Files.readAllLines(folder.resolve("failing.csv")).get(1))
+                .startsWith("'=house,")
+                .endsWith("Łódź slab");
+        assertThat(
+                        run(
+                                "analyse sky-view @city.city.json --area 499990,5819010,500020,5819040 --cell 2 -o @sky.tif -o @sky.geojson"))
+                .isZero();
+        try (GeoTiff map = GeoTiff.open(folder.resolve("sky.tif"))) {
+            assertThat(map.readAll()[0]).isBetween(0.9f, 1f);
+            assertThat(FeatureReader.read(
+                            folder.resolve("sky.geojson"), map.system().orElseThrow()))
+                    .hasSize(15 * 15 - 6 * 5);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "sunlight @city.city.json --points @points.csv --date 01/02/2025 -o @o.csv | --date: '01/02/2025' may be 1 February or 2 January",
+                "visibility @city.city.json --from 13.4,52.5,10 --points @points.csv -o @o.csv | more than 50 km from the model",
+                "analyse rule @city.city.json --rule zoning | there is no rule 'zoning'",
+                "analyse rule @city.city.json -o @o.pdf -o @o.tif | has no map of cells",
+                "analyse sun-hours @city.city.json --date 2025-03-21 --compare difference | needs a variant",
+                "analyse sky-view @city.city.json --demolish barn | no building 'barn'",
+            })
+    void refusesBadInputAndWritesNothing(String line, String message) throws IOException {
+        writeCity();
+        assertThat(run(line)).isEqualTo(2);
+        assertThat(said.toString()).contains(message).doesNotContain("Exception");
+        assertThat(folder).isDirectoryNotContaining("glob:**/o.*");
+    }
+}

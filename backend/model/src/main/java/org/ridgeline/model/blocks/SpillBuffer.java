@@ -1,0 +1,88 @@
+package org.ridgeline.model.blocks;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps arrays in memory up to a budget, and the rest in a temporary file. Safe for concurrent use. */
+final class SpillBuffer implements AutoCloseable {
+    private long freeBytes;
+    private @Nullable FileChannel file;
+
+    SpillBuffer(long budgetBytes) {
+        freeBytes = budgetBytes;
+    }
+
+    /** Takes over the array, and returns the way to get it back. */
+    synchronized Supplier<int[]> put(int[] values) {
+        int length = values.length;
+        if (freeBytes >= 4L * length) {
+            freeBytes -= 4L * length;
+            return () -> values;
+        }
+        try {
+            if (file == null) {
+                file = FileChannel.open(
+                        Files.createTempFile("ridgeline-", ".points"),
+                        StandardOpenOption.READ,
+                        StandardOpenOption.WRITE,
+                        StandardOpenOption.DELETE_ON_CLOSE);
+            }
+            FileChannel channel = file;
+            long position = channel.position();
+            ByteBuffer bytes = buffer(length);
+            bytes.asIntBuffer().put(values);
+            while (bytes.hasRemaining()) {
+                channel.write(bytes);
+            }
+            return () -> read(channel, position, length);
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        try {
+            if (file != null) {
+                file.close();
+            }
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    private static int[] read(FileChannel channel, long position, int length) {
+        ByteBuffer bytes = buffer(length);
+        try {
+            while (bytes.hasRemaining()) {
+                if (channel.read(bytes, position + bytes.position()) < 0) {
+                    throw new EOFException();
+                }
+            }
+        } catch (IOException e) {
+            throw failure(e);
+        }
+        int[] values = new int[length];
+        bytes.flip().asIntBuffer().get(values);
+        return values;
+    }
+
+    private static ByteBuffer buffer(int ints) {
+        return ByteBuffer.allocate(4 * ints).order(ByteOrder.nativeOrder());
+    }
+
+    private static UncheckedIOException failure(IOException cause) {
+        return new UncheckedIOException(
+                "Points could not be kept in " + System.getProperty("java.io.tmpdir") + ": " + cause.getMessage()
+                        + ". Name a folder with room through JAVA_OPTS=-Djava.io.tmpdir=FOLDER.",
+                cause);
+    }
+}

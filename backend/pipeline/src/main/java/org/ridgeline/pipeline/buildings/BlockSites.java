@@ -1,0 +1,45 @@
+package org.ridgeline.pipeline.buildings;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.model.blocks.Block;
+import org.ridgeline.model.blocks.PointStore;
+import org.ridgeline.model.city.Footprint;
+import org.ridgeline.model.points.PointClass;
+import org.ridgeline.model.points.PointCloud;
+import org.ridgeline.model.text.Message;
+import org.ridgeline.reconstruct.Site;
+import org.ridgeline.survey.terrain.Ground;
+
+/** Gathers what the survey knows about each footprint of one block. Safe for concurrent use. */
+final class BlockSites {
+    static final Message NO_BUILDING_CLASS = Message.of("pipeline.noPointsClassified");
+
+    private final PointStore points;
+    private final Ground.Patch ground;
+    private final List<Message> assumptions;
+
+    BlockSites(Block block, List<Footprint> footprints, PointStore points, Ground ground) {
+        Envelope area = new Envelope();
+        footprints.forEach(footprint -> area.expandToInclude(footprint.outline().getEnvelopeInternal()));
+        this.points = points;
+        this.ground = ground.patch(block, area);
+        List<Message> sentences = new ArrayList<>(this.ground.source().assumptions());
+        if (!points.hasClass(PointClass.BUILDING)) {
+            sentences.add(NO_BUILDING_CLASS);
+        }
+        assumptions = List.copyOf(sentences);
+    }
+
+    List<Message> assumptions() {
+        return assumptions;
+    }
+
+    /** The points come in an order that the block's other footprints do not affect. */
+    Site siteOf(Footprint footprint) {
+        PointCloud own = points.select(footprint.outline().getEnvelopeInternal());
+        return new Site(
+                own, points.hasClass(PointClass.BUILDING), ground.baseOf(footprint.outline(), own), assumptions);
+    }
+}

@@ -1,0 +1,212 @@
+package org.ridgeline.pipeline.buildings;
+
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.model.Progress;
+import org.ridgeline.model.blocks.Block;
+import org.ridgeline.model.blocks.PointStore;
+import org.ridgeline.model.blocks.Workers;
+import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.Footprint;
+import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.points.PointClass;
+import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.text.Message;
+import org.ridgeline.pipeline.classes.ClassFiller;
+import org.ridgeline.pipeline.classes.ClassModels;
+import org.ridgeline.pipeline.engine.Checkpoints;
+import org.ridgeline.pipeline.ingest.Footprints;
+import org.ridgeline.pipeline.ingest.Inputs;
+import org.ridgeline.pipeline.ingest.PointLoader;
+import org.ridgeline.pipeline.ingest.Systems;
+import org.ridgeline.reconstruct.Method;
+import org.ridgeline.reconstruct.Reconstructor;
+import org.ridgeline.reconstruct.Site;
+import org.ridgeline.survey.terrain.Ground;
+
+/**
+ * Turns survey files into a terrain and a building per footprint. The result is the same for any number of threads and
+ * any order of files. To cancel, interrupt the thread, or throw from the sink or the progress.
+ */
+public final class CityBuilder {
+    private static final Message STAGE = Message.of("pipeline.reconstructingBuildings");
+    /** The terrain reaches this far beyond the buildings, where the survey does. */
+    private static final double SURROUNDINGS = 1000;
+    /** Results that may wait per thread, so that one slow building leaves no thread idle. */
+    private static final int BACKLOG = 256;
+
+    private final BuildOptions options;
+    private final Checkpoints checkpoints;
+    private final BuildingSink sink;
+    private final Progress progress;
+    private final Set<Message> notes = new LinkedHashSet<>();
+    private final Summary.Tally tally = new Summary.Tally();
+
+    private CityBuilder(BuildOptions options, Checkpoints checkpoints, BuildingSink sink, Progress progress) {
+        this.checkpoints = checkpoints;
+        this.options = options;
+        this.sink = sink;
+        this.progress = progress;
+    }
+
+    /** Builds from files and folders, whose points and footprints are recognised by content. */
+    public static City build(List<Path> filesOrFolders, BuildOptions options, BuildingSink sink, Progress progress) {
+        return build(filesOrFolders, null, options, sink, progress);
+    }
+
+    /** As above; if {@code footprints} is given, no others are taken from the folders. */
+    public static City build(
+            List<Path> filesOrFolders,
+            @Nullable Path footprints,
+            BuildOptions options,
+            BuildingSink sink,
+            Progress progress) {
+        return build(new Inputs(filesOrFolders, footprints), options, Checkpoints.NONE, sink, progress);
+    }
+
+    public static City build(
+            Inputs inputs, BuildOptions options, Checkpoints checkpoints, BuildingSink sink, Progress progress) {
+        return new CityBuilder(options, checkpoints, sink, progress).build(inputs.usable());
+    }
+
+    private City build(Inputs inputs) {
+        Systems systems = new Systems(inputs, options.crs(), notes);
+        CoordinateSystem system = systems.working();
+        Footprints footprints =
+                inputs.layers.isEmpty() ? null : new Footprints(inputs, systems, options.idField(), notes);
+        if (footprints != null) {
+            Preflight.checkOverlap(inputs, systems, footprints);
+        }
+        ClassFiller filler = new ClassFiller(ClassModels.read(options.classModel()), checkpoints);
+        try (Workers workers = new Workers(options.threads());
+                SurveyPoints cloud = new SurveyPoints(filler, workers, progress)) {
+            new PointLoader(systems, options.reclassify(), cloud.given()).load(inputs, workers, progress, notes);
+            if (options.reclassify()) {
+                notes.add(Message.of("pipeline.classesPointFiles"));
+            }
+            Terrain terrain = footprints == null
+                    ? buildBeside(inputs, systems, cloud, workers)
+                    : buildOn(footprints, options.addMissing(), system, cloud, workers);
+            sink.surveyed(cloud, terrain);
+            return new City(
+                    system,
+                    terrain,
+                    List.copyOf(notes),
+                    tally.finish(cloud.given().size()));
+        }
+    }
+
+    /** Points without footprints stand on those of the dataset that they join. Outlines are derived where it has none. */
+    private Terrain buildBeside(Inputs inputs, Systems systems, SurveyPoints cloud, Workers workers) {
+        PointStore points = cloud.given();
+        List<Footprint> standing = inputs.standing.apply(points.bounds().envelope()).stream()
+                .filter(footprint -> points.countNear(footprint.outline().getEnvelopeInternal()) > 0)
+                .toList();
+        if (standing.isEmpty()) {
+            return buildBare(systems.working(), cloud, workers);
+        }
+        notes.add(Message.of("pipeline.pointsCameWithout"));
+        Footprints footprints = new Footprints(inputs, standing);
+        boolean mapped = inputs.filledPoints().stream().allMatch(file -> footprints.map(systems.extent(file)));
+        return buildOn(footprints, options.addMissing() || !mapped, systems.working(), cloud, workers);
+    }
+
+    private Terrain buildOn(
+            Footprints footprints, boolean addMissing, CoordinateSystem system, SurveyPoints cloud, Workers workers) {
+        // Where one sheet marks its buildings, a raw one beside it would seem to have none.
+        boolean partlyRaw =
+                cloud.given().hasClass(PointClass.BUILDING) && cloud.given().hasRawArea();
+        PointStore points = addMissing || partlyRaw ? withBuildingClass(cloud) : cloud.given();
+        Envelope survey = points.bounds().envelope();
+        Envelope area = footprints.surveyed(points, system.code(), notes);
+        area.expandBy(SURROUNDINGS);
+        Ground ground = Ground.of(
+                points, addMissing ? survey : area.intersection(survey), footprints::outlinesIn, workers, progress);
+        sink.begin(system, ground.terrain());
+        if (options.overhang() > 0 && !addMissing) {
+            notes.add(Message.of("pipeline.overhangNotUsed"));
+        }
+        reconstruct(
+                addMissing ? found(points, ground).beside(footprints, workers, progress) : footprints.byBlock(),
+                points,
+                ground,
+                workers);
+        if (addMissing) {
+            notes.add(Message.of(
+                    "pipeline.buildingsFootprintsLack", tally.count() - footprints.size(), FoundFootprints.FLAG));
+        }
+        return ground.terrain();
+    }
+
+    private Terrain buildBare(CoordinateSystem system, SurveyPoints cloud, Workers workers) {
+        // The projection method tells roofs from trees by itself.
+        PointStore points = options.method() == Method.PROJECTION ? cloud.given() : withBuildingClass(cloud);
+        Ground ground = Ground.of(points, points.bounds().envelope(), box -> List.of(), workers, progress);
+        sink.begin(system, ground.terrain());
+        notes.add(Message.of("pipeline.noFootprintsSo"));
+        boolean bare = options.method() != Method.PROJECTION && !points.hasClass(PointClass.BUILDING);
+        reconstruct(bare ? Map.of() : found(points, ground).byBlock(workers, progress), points, ground, workers);
+        return ground.terrain();
+    }
+
+    private PointStore withBuildingClass(SurveyPoints cloud) {
+        PointStore given = cloud.given();
+        if (given.hasClass(PointClass.BUILDING) && given.hasClass(PointClass.GROUND) && !given.hasRawArea()) {
+            return given;
+        }
+        notes.add(Message.of("pipeline.classesPointsLack"));
+        return cloud.classified();
+    }
+
+    private FoundFootprints found(PointStore points, Ground ground) {
+        return new FoundFootprints(points, ground.terrain(), options.overhang(), checkpoints);
+    }
+
+    private void reconstruct(
+            Map<Block, List<Footprint>> footprints, PointStore points, Ground ground, Workers workers) {
+        Reconstructor reconstructor = new Reconstructor(options.method());
+        int total = footprints.values().stream().mapToInt(List::size).sum();
+        try (PendingFootprints backlog = new PendingFootprints(footprints, points, ground, options)) {
+            sink.waiting(backlog);
+            checkpoints.fillAhead(RoofCheckpoint.STAGE, footprints.keySet(), block -> {
+                List<Footprint> members = footprints.getOrDefault(block, List.of());
+                return RoofTask.pack(options.method(), members, new BlockSites(block, members, points, ground));
+            });
+            progress.report(STAGE, 0, total);
+            footprints.forEach((block, members) -> {
+                Supplier<BlockSites> sites = workers.start(() -> new BlockSites(block, members, points, ground));
+                RoofCheckpoint roofs = new RoofCheckpoint(checkpoints, block, members);
+                for (Footprint footprint : members) {
+                    Optional<Building> earlier = roofs.earlier(footprint);
+                    workers.submit(
+                            () -> {
+                                backlog.giveWay();
+                                Site site = sites.get().siteOf(footprint);
+                                return earlier.map(building -> Reconstructor.withPoints(building, site))
+                                        .orElseGet(() -> reconstructor.withPoints(footprint, site));
+                            },
+                            result -> {
+                                roofs.add(result.building());
+                                deliver(result, sites.get(), total);
+                            },
+                            BACKLOG);
+                }
+            });
+            workers.finish();
+        }
+    }
+
+    private void deliver(Reconstructor.Result result, BlockSites sites, int total) {
+        sink.accept(result.building(), result.points());
+        notes.addAll(sites.assumptions());
+        tally.add(result.building());
+        progress.report(STAGE, tally.count(), total);
+    }
+}

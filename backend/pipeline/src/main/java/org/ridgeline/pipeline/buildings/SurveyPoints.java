@@ -1,0 +1,62 @@
+package org.ridgeline.pipeline.buildings;
+
+import java.util.function.Consumer;
+import org.ridgeline.model.Progress;
+import org.ridgeline.model.blocks.PointStore;
+import org.ridgeline.model.blocks.Workers;
+import org.ridgeline.model.city.Tree;
+import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.text.Message;
+import org.ridgeline.pipeline.classes.ClassFiller;
+import org.ridgeline.survey.classes.Classifier;
+import org.ridgeline.survey.trees.TreeFinder;
+
+/** A survey's points during a build. Classes that it lacks are filled in when someone first asks. For one thread. */
+public final class SurveyPoints implements AutoCloseable {
+    private static final Message STAGE = Message.of("pipeline.findingTrees");
+
+    private final PointStore given = new PointStore(Runtime.getRuntime().maxMemory() / 6);
+    private final PointStore filled = new PointStore(Runtime.getRuntime().maxMemory() / 6);
+    private final ClassFiller filler;
+    private final Workers workers;
+    private final Progress progress;
+
+    SurveyPoints(ClassFiller filler, Workers workers, Progress progress) {
+        this.filler = filler;
+        this.workers = workers;
+        this.progress = progress;
+    }
+
+    /** With the files' own classes. */
+    PointStore given() {
+        return given;
+    }
+
+    /** With ground, buildings and vegetation told apart. */
+    public PointStore classified() {
+        if (!Classifier.lacksClasses(given)) {
+            return given;
+        }
+        if (filled.blocks().isEmpty()) {
+            filler.fill(given, filled, workers, progress);
+        }
+        return filled;
+    }
+
+    /** Hands over the single trees, in a fixed order. */
+    public void trees(Terrain terrain, Consumer<Tree> sink) {
+        PointStore points = classified();
+        int[] done = {0};
+        progress.report(STAGE, 0, points.blocks().size());
+        workers.map(points.blocks(), block -> TreeFinder.in(block, points, terrain), trees -> {
+            trees.forEach(sink);
+            progress.report(STAGE, ++done[0], points.blocks().size());
+        });
+    }
+
+    @Override
+    public void close() {
+        given.close();
+        filled.close();
+    }
+}

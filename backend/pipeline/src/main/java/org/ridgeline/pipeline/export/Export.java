@@ -1,0 +1,164 @@
+package org.ridgeline.pipeline.export;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.formats.city.Companions;
+import org.ridgeline.model.InputException;
+import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.Images;
+import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.files.WholeFile;
+import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.text.Message;
+import org.ridgeline.pipeline.ingest.Footprints;
+
+/**
+ * What to write of a city, and how.
+ *
+ * @param name of the model's file, without ".zip"
+ * @param zipped whether the model goes into one archive with its pictures and materials
+ * @param area null for everything
+ * @param level the finest level of detail to write
+ */
+public record Export(
+        String name,
+        ExportFormat format,
+        boolean zipped,
+        @Nullable ExportArea area,
+        int level,
+        boolean withTerrain) {
+    public static final int FINEST = 4;
+
+    /** A city to write. */
+    public interface Content {
+        CoordinateSystem system();
+
+        /** Any box near the buildings. */
+        Bounds near();
+
+        Images images();
+
+        /** Hands over at least the buildings that touch {@code area}, or all if that is null. */
+        void buildings(@Nullable Envelope area, Consumer<Building> sink);
+
+        /** Asked for after the buildings, and only if it is to be written. */
+        Terrain terrain();
+    }
+
+    /** A city without a terrain, whose {@code source} hands all its buildings to a sink. */
+    public record Buildings(CoordinateSystem system, Bounds near, Images images, Consumer<Consumer<Building>> source)
+            implements Content {
+        @Override
+        public void buildings(@Nullable Envelope area, Consumer<Building> sink) {
+            source.accept(sink);
+        }
+
+        @Override
+        public Terrain terrain() {
+            throw new UnsupportedOperationException("There is no terrain to write");
+        }
+    }
+
+    public Export {
+        if (level < 0 || level > FINEST) {
+            throw new InputException(
+                    "lod", Message.of("pipeline.noLevelDetail", level), Message.of("pipeline.chooseOneFrom"));
+        }
+    }
+
+    /** Everything but the terrain, in the format of a file's extension, which ".zip" may follow. */
+    public static Export of(Path file) {
+        return of(file, null, null, FINEST, false);
+    }
+
+    /** As above, with a {@code format} that stands over the extension's. */
+    public static Export of(
+            Path file, @Nullable ExportFormat format, @Nullable ExportArea area, int level, boolean withTerrain) {
+        String whole = String.valueOf(file.getFileName());
+        String name = whole.replaceFirst("(?i)\\.zip$", "");
+        boolean zipped = !name.equals(whole);
+        ExportFormat chosen = format != null ? format : ExportFormat.of(file.resolveSibling(name));
+        return new Export(
+                zipped && !name.contains(".") ? name + chosen.extension() : name,
+                chosen,
+                zipped,
+                area,
+                level,
+                withTerrain);
+    }
+
+    /** Writes the model, with its companions only if it is zipped, and returns the number of buildings. */
+    public int toStream(Content content, OutputStream out) throws IOException {
+        CompanionFiles companions = new CompanionFiles(name, content.images());
+        if (!zipped) {
+            return write(content, out, companions);
+        }
+        ZipOutputStream zip = new ZipOutputStream(out);
+        zip.putNextEntry(entry(name));
+        int count = write(content, zip, companions);
+        for (Map.Entry<String, WholeFile.Content> file : companions.files.entrySet()) {
+            zip.putNextEntry(entry(file.getKey()));
+            file.getValue().writeTo(zip);
+        }
+        zip.finish();
+        return count;
+    }
+
+    /** Writes the model whole or not at all, with its companions beside it, and returns the number of buildings. */
+    public int toFile(Content content, Path file) {
+        CompanionFiles companions = new CompanionFiles(name, content.images());
+        int[] count = {0};
+        WholeFile.write(file, out -> {
+            count[0] = zipped ? toStream(content, out) : write(content, out, companions);
+            if (count[0] == 0 && area != null) {
+                throw new InputException(
+                        "--area",
+                        Message.of("pipeline.noBuildingLies"),
+                        Message.of(
+                                "pipeline.giveCornersWhich",
+                                content.system().code(),
+                                Footprints.place(
+                                        content.near().centreX(), content.near().centreY())));
+            }
+            companions.files.forEach((path, companion) -> WholeFile.write(file.resolveSibling(path), companion));
+        });
+        return count[0];
+    }
+
+    private int write(Content content, OutputStream out, Companions companions) {
+        Envelope box = area == null ? null : area.envelope();
+        Bounds near = box == null
+                ? content.near()
+                : new Bounds(box.getMinX(), box.getMinY(), 0, box.getMaxX(), box.getMaxY(), 0);
+        int[] count = {0};
+        try (ModelWriter writer = new ModelWriter(format, out, content.system(), near, companions)) {
+            content.buildings(box, building -> {
+                if (area == null || area.touches(building)) {
+                    writer.write(level == FINEST ? building : building.upTo(level));
+                    count[0]++;
+                }
+            });
+            if (withTerrain) {
+                ReliefPieces.write(content.terrain(), area, writer);
+            }
+            writer.finish();
+        }
+        return count[0];
+    }
+
+    /** With a fixed date, so that the same city gives the same bytes. */
+    private static ZipEntry entry(String name) {
+        ZipEntry entry = new ZipEntry(name);
+        entry.setTimeLocal(LocalDate.of(2000, 1, 1).atStartOfDay());
+        return entry;
+    }
+}

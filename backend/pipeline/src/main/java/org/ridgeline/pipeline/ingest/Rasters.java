@@ -1,0 +1,127 @@
+package org.ridgeline.pipeline.ingest;
+
+import java.nio.file.Path;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.ridgeline.formats.geotiff.GeoTiff;
+import org.ridgeline.formats.geotiff.RasterGrid;
+import org.ridgeline.model.InputException;
+import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.crs.Transform;
+import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.text.Message;
+import org.ridgeline.survey.terrain.Holes;
+
+/** Brings GeoTIFFs into a city's coordinate system. One that names no system is taken to be in the city's. */
+public final class Rasters {
+    private static final int BLOCK = 256;
+
+    private Rasters() {}
+
+    /** The part of a raster within {@code wanted}, with its holes closed, and coarser if it has too many cells. */
+    public static Terrain terrain(Path file, CoordinateSystem target, Envelope wanted) {
+        try (GeoTiff tiff = open(file)) {
+            RasterGrid grid = gridIn(tiff, target, wanted, Terrain.MAX_NODES, file);
+            double unit = tiff.system().map(CoordinateSystem::heightUnit).orElse(1.0);
+            float[] values = resample(tiff, target, grid);
+            float[] heights = new float[values.length];
+            boolean any = false;
+            for (int i = 0; i < values.length; i++) {
+                // No ground lies this deep: it is a no-data value that the file does not declare.
+                float value = values[i] * unit < -1000 ? Float.NaN : (float) (values[i] * unit);
+                heights[(grid.rows() - 1 - i / grid.columns()) * grid.columns() + i % grid.columns()] = value;
+                any |= !Float.isNaN(value);
+            }
+            if (!any || grid.columns() < 2 || grid.rows() < 2) {
+                throw new InputException(
+                        file.toString(),
+                        Message.of("analysis.noHeightsWhere"),
+                        Message.of("analysis.giveRasterCovers"));
+            }
+            Holes.fill(heights, grid.columns(), grid.rows());
+            return new Terrain(
+                    grid.x(0), grid.y(grid.rows() - 1), grid.cellWidth(), grid.columns(), grid.rows(), heights);
+        }
+    }
+
+    public static GeoTiff open(Path file) {
+        GeoTiff tiff = GeoTiff.open(file);
+        if (!tiff.isGeoreferenced()) {
+            tiff.close();
+            throw new InputException(
+                    file.toString(), Message.of("analysis.doesNotSay"), Message.of("analysis.saveGeotiffPut"));
+        }
+        return tiff;
+    }
+
+    /** Square cells over the wanted part of a raster: its own cells where that is possible. */
+    public static RasterGrid gridIn(GeoTiff tiff, CoordinateSystem target, Envelope wanted, int mostCells, Path file) {
+        RasterGrid own = tiff.grid();
+        Geometry outline =
+                tiff.system().orElse(target).transformTo(target).apply(Rings.FACTORY.toGeometry(own.envelope()));
+        Envelope all = outline.getEnvelopeInternal();
+        Envelope part = all.intersection(wanted);
+        if (!(part.getArea() > 0)) {
+            throw new InputException(
+                    file.toString(),
+                    Message.of("analysis.doesNotReach"),
+                    Message.of("analysis.checkCoordinateSystemRight"));
+        }
+        double cell = tiff.system().orElse(target).hasPlanOf(target)
+                ? Math.min(own.cellWidth(), own.cellHeight())
+                : Math.sqrt(outline.getArea() / own.columns() / own.rows());
+        cell *= Math.ceil(Math.sqrt(part.getArea() / (0.98 * mostCells)) / cell);
+        double west = all.getMinX() + Math.floor((part.getMinX() - all.getMinX()) / cell) * cell;
+        double north = all.getMaxY() - Math.floor((all.getMaxY() - part.getMaxY()) / cell) * cell;
+        return new RasterGrid(west, north, cell, cell, (int) Math.ceil((part.getMaxX() - west) / cell - 1e-6), (int)
+                Math.ceil((north - part.getMinY()) / cell - 1e-6));
+    }
+
+    /** The first band at another grid's cell centres, interpolated, and read block by block. */
+    static float[] resample(GeoTiff tiff, CoordinateSystem target, RasterGrid grid) {
+        RasterGrid own = tiff.grid();
+        Transform back = target.transformTo(tiff.system().orElse(target));
+        float[] values = new float[grid.columns() * grid.rows()];
+        int size = (int) Math.max(
+                1, Math.min(BLOCK, 8.0 * BLOCK * Math.sqrt(values.length / ((double) own.columns() * own.rows()))));
+        for (int top = 0; top < grid.rows(); top += size) {
+            for (int left = 0; left < grid.columns(); left += size) {
+                int width = Math.min(size, grid.columns() - left);
+                double[] at = new double[2 * width * Math.min(size, grid.rows() - top)];
+                Envelope window = new Envelope();
+                for (int i = 0; i < at.length / 2; i++) {
+                    double[] place = back.apply(grid.x(left + i % width), grid.y(top + i / width));
+                    at[2 * i] = (place[0] - own.west()) / own.cellWidth() - 0.5;
+                    at[2 * i + 1] = (own.north() - place[1]) / own.cellHeight() - 0.5;
+                    window.expandToInclude(at[2 * i], at[2 * i + 1]);
+                }
+                int column = (int) Math.floor(window.getMinX());
+                int row = (int) Math.floor(window.getMinY());
+                int span = (int) window.getWidth() + 3;
+                float[] cells = tiff.read(0, column, row, span, (int) window.getHeight() + 3);
+                for (int i = 0; i < at.length / 2; i++) {
+                    values[(top + i / width) * grid.columns() + left + i % width] =
+                            between(cells, span, at[2 * i] - column, at[2 * i + 1] - row);
+                }
+            }
+        }
+        return values;
+    }
+
+    /** Bilinear among the cells that have a value; NaN where those weigh less than half. */
+    private static float between(float[] cells, int span, double u, double v) {
+        double sum = 0;
+        double weights = 0;
+        for (int corner = 0; corner < 4 && !Double.isNaN(u + v); corner++) {
+            int column = (int) u + corner % 2;
+            int row = (int) v + corner / 2;
+            double weight = (1 - Math.abs(u - column)) * (1 - Math.abs(v - row));
+            if (!Float.isNaN(cells[row * span + column])) {
+                sum += weight * cells[row * span + column];
+                weights += weight;
+            }
+        }
+        return weights < 0.5 ? Float.NaN : (float) (sum / weights);
+    }
+}

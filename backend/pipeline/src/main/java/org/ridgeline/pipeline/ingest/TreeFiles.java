@@ -1,0 +1,131 @@
+package org.ridgeline.pipeline.ingest;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.analysis.scene.Tree;
+import org.ridgeline.formats.FileKind;
+import org.ridgeline.formats.csv.CsvTable;
+import org.ridgeline.formats.features.FeatureReader;
+import org.ridgeline.formats.geotiff.GeoTiff;
+import org.ridgeline.formats.geotiff.RasterGrid;
+import org.ridgeline.model.InputException;
+import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.text.Message;
+
+/** Reads trees from a register, as CSV or GeoJSON points, or from a raster of the canopy's height above the ground. */
+public final class TreeFiles {
+    private static final int MOST = 1_000_000;
+
+    /** Where a register is silent, the crown's radius and the bare trunk are these shares of the height. */
+    private static final double RADIUS = 0.3;
+
+    private static final double TRUNK = 0.25;
+
+    /** In metres: lower growth is no tree. */
+    private static final double LOWEST = 2;
+
+    private TreeFiles() {}
+
+    public static List<Tree> read(Path file, CoordinateSystem system, Envelope city) {
+        List<Tree> trees = switch (FileKind.of(file)) {
+            case TIFF -> canopy(file, system, city);
+            case GEOJSON ->
+                FeatureReader.read(file, system).stream()
+                        .map(feature -> {
+                            Map<String, @Nullable Object> fields = feature.attributes();
+                            Coordinate place = feature.outline().getCentroid().getCoordinate();
+                            return tree(
+                                    file,
+                                    feature.id(),
+                                    place.x,
+                                    place.y,
+                                    number(fields.get("height")),
+                                    fields.containsKey("radius")
+                                            ? number(fields.get("radius"))
+                                            : number(fields.get("diameter_crown")) / 2,
+                                    number(fields.get("trunk")));
+                        })
+                        .toList();
+            default -> table(file);
+        };
+        if (trees.size() > MOST) {
+            throw new InputException(
+                    file.toString(), Message.of("analysis.moreThanLimitMillion"), Message.of("analysis.crop"));
+        }
+        if (trees.stream().noneMatch(tree -> city.contains(tree.x(), tree.y()))) {
+            throw new InputException(
+                    file.toString(),
+                    Message.of("analysis.noneTreesStands"),
+                    Message.of("analysis.giveThem", system.code()));
+        }
+        return trees;
+    }
+
+    private static List<Tree> table(Path file) {
+        CsvTable table = CsvTable.read(file, PointTable.X, PointTable.Y, "height");
+        int[] columns = Stream.of(PointTable.X, PointTable.Y, "height", "radius|crown radius", "trunk")
+                .mapToInt(table::column)
+                .toArray();
+        return IntStream.range(0, table.size())
+                .mapToObj(row -> {
+                    double[] v = IntStream.range(0, 5)
+                            .mapToDouble(
+                                    i -> i > 2 && table.text(row, columns[i]).isEmpty()
+                                            ? Double.NaN
+                                            : table.number(row, columns[i]))
+                            .toArray();
+                    return tree(file, Integer.toString(row + 1), v[0], v[1], v[2], v[3], v[4]);
+                })
+                .toList();
+    }
+
+    /** A crown for every 2 m or so, wide enough to close with its neighbours. */
+    private static List<Tree> canopy(Path file, CoordinateSystem system, Envelope city) {
+        try (GeoTiff tiff = Rasters.open(file)) {
+            RasterGrid grid = Rasters.gridIn(tiff, system, city, Terrain.MAX_NODES, file);
+            float[] heights = Rasters.resample(tiff, system, grid);
+            double unit = tiff.system().map(CoordinateSystem::heightUnit).orElse(1.0);
+            int step = Math.max(1, (int) Math.round(2 / grid.cellWidth()));
+            List<Tree> trees = new ArrayList<>();
+            for (int row = 0; row < grid.rows(); row += step) {
+                for (int column = 0; column < grid.columns(); column += step) {
+                    double height = unit * heights[row * grid.columns() + column];
+                    if (height >= LOWEST) {
+                        trees.add(new Tree(
+                                grid.x(column), grid.y(row), TRUNK * height, height, 0.8 * step * grid.cellWidth()));
+                    }
+                }
+            }
+            return trees;
+        }
+    }
+
+    private static Tree tree(Path file, String id, double x, double y, double height, double radius, double trunk) {
+        if (!(height > 0 && height <= 150) || radius <= 0 || radius > 100 || trunk < 0 || trunk >= height) {
+            throw new InputException(
+                    file.toString(), Message.of("analysis.treeNoUsable", id), Message.of("analysis.giveHeightMetres"));
+        }
+        return new Tree(
+                x,
+                y,
+                Double.isNaN(trunk) ? TRUNK * height : trunk,
+                height,
+                Double.isNaN(radius) ? RADIUS * height : radius);
+    }
+
+    /** A property as a number, also where it is text such as "12,5 m"; else NaN. */
+    public static double number(@Nullable Object value) {
+        String text = String.valueOf(value).strip().replaceFirst("\\s*m$", "").replace(',', '.');
+        return value instanceof Number number
+                ? number.doubleValue()
+                : text.matches("-?\\d+(\\.\\d+)?") ? Double.parseDouble(text) : Double.NaN;
+    }
+}

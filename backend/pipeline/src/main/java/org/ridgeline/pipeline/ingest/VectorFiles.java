@@ -1,0 +1,30 @@
+package org.ridgeline.pipeline.ingest;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.ridgeline.formats.FileKind;
+import org.ridgeline.formats.features.FeatureReader;
+import org.ridgeline.formats.geojson.FootprintLayer;
+import org.ridgeline.model.city.Footprint;
+import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.crs.Transform;
+
+/** Reads parcels, zones and open spaces: any GeoJSON, or the polygons of another kind of footprint file, also in a zip. */
+public final class VectorFiles {
+    private VectorFiles() {}
+
+    /** In a system, which is also assumed if the file has none. Attribute names are in lower case. */
+    public static List<Footprint> read(Path file, CoordinateSystem system) {
+        FileKind kind = FileKind.of(file);
+        if (kind == FileKind.GEOJSON || (kind != FileKind.ARCHIVE && !Inputs.holdsFootprints(kind))) {
+            return FeatureReader.read(file, system);
+        }
+        List<Footprint> features = new ArrayList<>();
+        for (FootprintLayer layer : Inputs.layersOf(file)) {
+            Transform transform = layer.system().orElse(system).transformTo(system);
+            features.addAll(FeatureReader.placed(layer.footprints(), features.size(), transform));
+        }
+        return features;
+    }
+}

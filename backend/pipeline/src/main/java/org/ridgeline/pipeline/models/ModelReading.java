@@ -1,0 +1,130 @@
+package org.ridgeline.pipeline.models;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.formats.city.ModelSink;
+import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.Surface;
+import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.text.Message;
+
+/** One pass over model files. It keeps ids distinct, and keeps account of what is faulty or left out. */
+final class ModelReading {
+    private final ModelImages images;
+    private final BiConsumer<Building, @Nullable Defect> sink;
+    private final Consumer<List<Surface>> relief;
+
+    /** For each id so far, a hash of the building's box. */
+    private final Map<String, Integer> places = new HashMap<>();
+
+    private final Map<String, Integer> others = new TreeMap<>();
+    private final List<Defect> defects = new ArrayList<>();
+    private int repeated;
+    private int renamed;
+    private @Nullable Message damage;
+
+    ModelReading(ModelImages images, BiConsumer<Building, @Nullable Defect> sink, Consumer<List<Surface>> relief) {
+        this.relief = relief;
+        this.images = images;
+        this.sink = sink;
+    }
+
+    ModelSink from(Path file) {
+        damage = null;
+        return new ModelSink() {
+            @Override
+            public void building(Building building) {
+                accept(building);
+            }
+
+            @Override
+            public void relief(List<Surface> faces) {
+                relief.accept(faces);
+                damage = null;
+            }
+
+            @Override
+            public void other(String type) {
+                others.merge(type, 1, Integer::sum);
+                damage = null;
+            }
+
+            @Override
+            public void damaged(String id, Message fault) {
+                damage = damage == null ? fault : damage;
+            }
+
+            @Override
+            public String image(String reference) {
+                return images.name(file, reference);
+            }
+        };
+    }
+
+    List<Defect> defects() {
+        return List.copyOf(defects);
+    }
+
+    List<Message> notes() {
+        List<Message> notes = new ArrayList<>();
+        if (!others.isEmpty()) {
+            notes.add(Message.of(
+                    "pipeline.objectsOtherThan",
+                    others.entrySet().stream()
+                            .map(type -> type.getValue() + " " + type.getKey())
+                            .collect(Collectors.joining(", "))));
+        }
+        if (repeated > 0) {
+            notes.add(Message.of("pipeline.cameTwiceSame", buildings(repeated)));
+        }
+        if (renamed > 0) {
+            notes.add(Message.of("pipeline.repeatedIdAnother", buildings(renamed)));
+        }
+        if (!defects.isEmpty()) {
+            notes.add(Message.of("pipeline.faultyGeometryKept", buildings(defects.size()), defects.size()));
+        }
+        if (!images.missing().isEmpty()) {
+            notes.add(Message.of(
+                    "pipeline.texturePicturesNot",
+                    images.missing().size(),
+                    images.missing().iterator().next()));
+        }
+        return notes;
+    }
+
+    private void accept(Building read) {
+        Message fault = damage;
+        damage = null;
+        Bounds box = read.bounds();
+        int place = box.hashCode();
+        String id = read.id();
+        for (int number = 2; places.containsKey(id); number++) {
+            if (Integer.valueOf(place).equals(places.get(id))) {
+                repeated++;
+                return;
+            }
+            id = read.id() + "-" + number;
+        }
+        places.put(id, place);
+        renamed += id.equals(read.id()) ? 0 : 1;
+        Building building = id.equals(read.id()) ? read : read.withId(id);
+        Defect defect =
+                fault != null ? new Defect(id, fault) : Defect.of(building).orElse(null);
+        if (defect != null) {
+            defects.add(defect);
+        }
+        sink.accept(building, defect);
+    }
+
+    private static Message buildings(int count) {
+        return Message.of("pipeline.pluralBuildings", count);
+    }
+}

@@ -1,0 +1,240 @@
+package org.ridgeline.pipeline.photos;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Instant;
+import java.util.BitSet;
+import java.util.List;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.analysis.scene.CityScenes;
+import org.ridgeline.analysis.scene.Observer;
+import org.ridgeline.analysis.scene.Plans;
+import org.ridgeline.analysis.scene.Scene;
+import org.ridgeline.analysis.scene.Variant;
+import org.ridgeline.analysis.scene.Work;
+import org.ridgeline.model.InputException;
+import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.rays.Ray;
+
+/** A picture of a city without a browser or a graphics card: one ray per pixel, and more along edges. */
+public final class PreviewImage {
+    /**
+     * In the city's coordinate system.
+     *
+     * @param heading in degrees from true north; {@code pitch} and the horizontal {@code field} of view are degrees too
+     */
+    public record Camera(double x, double y, double z, double heading, double pitch, double field) {}
+
+    private static final int WALL = 0xfff8ea;
+    private static final int TILES = 0xd08e70;
+    private static final int SLATE = 0x8d98a5;
+    private static final int FLAT_ROOF = 0xc4c2bc;
+    private static final int CROWN = 0x8fb078;
+    private static final int GROUND = 0xccd8ae;
+    private static final int HAZE = 0xd8e8f3;
+    private static final int ZENITH = 0x6ba3dc;
+    private static final int SHADOW = 0xaeb6d6;
+    private static final int DUSK = 0xffdcc0;
+    private static final int NIGHT = 0x5c698f;
+    private static final int WHITE = 0xffffff;
+
+    /** In metres around the middle of the view. Beyond it all is haze, so that a large city costs no more. */
+    private static final double REACH = 800;
+
+    private static final int EDGE_CONTRAST = 14;
+
+    private final Camera camera;
+    private final Scene scene;
+    private final Scene bareGround;
+    private final Envelope area;
+    private final double[] forward;
+    private final double[] right;
+    private final double[] up;
+    private final double[] sun;
+    private final int light;
+    private final double farthest;
+    private final BitSet stately = new BitSet();
+    private final Ray ray = new Ray();
+
+    private PreviewImage(CityScenes city, Camera camera, Instant time) {
+        this.camera = camera;
+        Bounds land = city.ground().bounds();
+        Observer observer = Observer.at(city.system(), land.centreX(), land.centreY());
+        forward = observer.direction(new Observer.Position(camera.heading, camera.pitch));
+        right = observer.direction(new Observer.Position(camera.heading + 90, 0));
+        up = observer.direction(new Observer.Position(camera.heading, camera.pitch + 90));
+        Observer.Position position = observer.sun((double) time.getEpochSecond());
+        sun = observer.direction(position);
+        light = mix(NIGHT, mix(DUSK, WHITE, position.altitude() / 15), (position.altitude() + 10) / 13);
+
+        double above = Math.max(0, camera.z - city.ground().heightAt(camera.x, camera.y));
+        double ahead = forward[2] < -0.2 ? above / -forward[2] : REACH / 2 + 4 * above;
+        area = new Envelope(camera.x, camera.x, camera.y, camera.y);
+        area.translate(ahead * forward[0], ahead * forward[1]);
+        area.expandBy(REACH);
+        farthest = Math.min(20_000, ahead + above + 2 * REACH);
+        Scene built =
+                city.scene(city.around(Plans.box(area, 0), 45), Variant.NONE, city.ground(), List.of(), Work.QUIET);
+        scene = planted(city, built, area);
+        // As in the tiles, towers and halls are roofed with slate.
+        built.bodies().stream()
+                .filter(body -> body.height() >= 22 || body.bounds().envelope().getArea() >= 600)
+                .forEach(body -> stately.set(body.number()));
+        bareGround = built.withOnly(List.of());
+    }
+
+    /** From the south-south-east, with the city's middle in view. */
+    public static Camera overview(Bounds city) {
+        double range = Math.max(150, Math.min(1500, 1.2 * city.envelope().getDiameter()));
+        return new Camera(
+                city.centreX() + 0.31 * range, city.centreY() - 0.85 * range, city.minZ() + 0.44 * range, -20, -26, 42);
+    }
+
+    public static BufferedImage paint(CityScenes city, Camera camera, Instant time, int width, int height) {
+        PreviewImage card = new PreviewImage(city, camera, time);
+        double step = 2 * Math.tan(Math.toRadians(camera.field / 2)) / width;
+        int[] first = new int[width * height];
+        for (int y = 0; y < height; y++) {
+            for (int x = 0; x < width; x++) {
+                first[y * width + x] = card.colourAt(step * (x - width / 2.0), step * (height / 2.0 - y));
+            }
+        }
+        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        for (int y = 0; y < height; y++) {
+            for (int x = 0; x < width; x++) {
+                int colour = first[y * width + x];
+                if (differ(colour, first[y * width + Math.min(width - 1, x + 1)])
+                        || differ(colour, first[Math.min(height - 1, y + 1) * width + x])) {
+                    double across = step * (x - width / 2.0);
+                    double upward = step * (height / 2.0 - y);
+                    colour = mix(colour, card.colourAt(across + step / 3, upward - 2 * step / 3), 1 / 2.0);
+                    colour = mix(colour, card.colourAt(across + 2 * step / 3, upward - step / 3), 1 / 3.0);
+                }
+                image.setRGB(x, y, colour);
+            }
+        }
+        return image;
+    }
+
+    public static byte[] jpeg(BufferedImage image) {
+        ImageWriter writer = ImageIO.getImageWritersByFormatName("jpeg").next();
+        ImageWriteParam quality = writer.getDefaultWriteParam();
+        quality.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+        quality.setCompressionQuality(0.88f);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+            writer.setOutput(out);
+            writer.write(null, new IIOImage(image, null, null), quality);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            writer.dispose();
+        }
+        return bytes.toByteArray();
+    }
+
+    private static Scene planted(CityScenes city, Scene built, Envelope area) {
+        try {
+            return city.planted(built, area);
+        } catch (InputException tooManyTrees) {
+            return built;
+        }
+    }
+
+    private int colourAt(double across, double upward) {
+        double[] way = new double[3];
+        double length = Math.sqrt(1 + across * across + upward * upward);
+        for (int axis = 0; axis < 3; axis++) {
+            way[axis] = (forward[axis] + across * right[axis] + upward * up[axis]) / length;
+        }
+        double distance = farthest;
+        int colour = -1;
+        double[] normal = {0, 0, 1};
+        if (scene.rays().closestHit(ray.aim(camera.x, camera.y, camera.z, way[0], way[1], way[2], 0.1, distance))) {
+            distance = ray.distance();
+            double side = -Math.signum(dot(ray.normal(), way));
+            normal = new double[] {side * ray.normal()[0], side * ray.normal()[1], side * ray.normal()[2]};
+            colour = material(ray.object(), normal[2]);
+        }
+        Scene.Hit ground = bareGround.firstHit(along(way, 0), along(way, distance), 1, ray);
+        if (ground != null) {
+            distance *= ground.share();
+            normal = new double[] {0, 0, 1};
+            colour = GROUND;
+        }
+        if (colour < 0) {
+            return multiply(mix(HAZE, ZENITH, 1 - Math.exp(-6 * Math.max(0, way[2]))), light);
+        }
+        double[] place = along(way, distance - 0.03);
+        return multiply(mix(shaded(colour, place, normal), HAZE, haze(place, colour == GROUND)), light);
+    }
+
+    private int material(int object, double upward) {
+        if (object == Scene.TREE) {
+            return CROWN;
+        }
+        int luck = (object * 0x9E3779B1) >>> 24;
+        int pitched = stately.get(object) ? SLATE : mix(TILES, 0xc27a5e, luck / 255.0);
+        return upward < 0.15 ? WALL : upward > 0.98 ? FLAT_ROOF : pitched;
+    }
+
+    private int shaded(int colour, double[] place, double[] normal) {
+        double facing = dot(normal, sun);
+        boolean sunlit = facing > 0
+                && sun[2] > 0
+                && !scene.rays().anyHit(ray.aim(place[0], place[1], place[2], sun[0], sun[1], sun[2], 0.05, REACH));
+        // A little light from the viewer's left keeps faces apart in the shade.
+        int tint =
+                mix(SHADOW, WHITE, (sunlit ? 0.65 + 0.45 * facing : 0.2 - 0.15 * normal[2]) - 0.2 * dot(normal, right));
+        return multiply(colour, tint);
+    }
+
+    /** From 0 to 1 at the edge of what is loaded, and for the ground also at its own edge. */
+    private double haze(double[] place, boolean ground) {
+        double edge = inside(area, place) / 250;
+        return 1 - (ground ? Math.min(edge, inside(scene.ground().bounds().envelope(), place) / 50) : edge);
+    }
+
+    private static double inside(Envelope box, double[] place) {
+        return Math.min(
+                Math.min(place[0] - box.getMinX(), box.getMaxX() - place[0]),
+                Math.min(place[1] - box.getMinY(), box.getMaxY() - place[1]));
+    }
+
+    private double[] along(double[] way, double distance) {
+        return new double[] {camera.x + distance * way[0], camera.y + distance * way[1], camera.z + distance * way[2]};
+    }
+
+    private static double dot(double[] a, double[] b) {
+        return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+    }
+
+    private static boolean differ(int a, int b) {
+        return Math.abs((a >> 16) - (b >> 16)) + Math.abs((a & 255) - (b & 255)) > EDGE_CONTRAST;
+    }
+
+    private static int mix(int from, int to, double share) {
+        double part = Math.max(0, Math.min(1, share));
+        int mixed = 0;
+        for (int shift = 0; shift < 24; shift += 8) {
+            mixed |= (int) (0.5 + (1 - part) * ((from >> shift) & 255) + part * ((to >> shift) & 255)) << shift;
+        }
+        return mixed;
+    }
+
+    private static int multiply(int colour, int tint) {
+        int product = 0;
+        for (int shift = 0; shift < 24; shift += 8) {
+            product |= (((colour >> shift) & 255) * ((tint >> shift) & 255) / 255) << shift;
+        }
+        return product;
+    }
+}

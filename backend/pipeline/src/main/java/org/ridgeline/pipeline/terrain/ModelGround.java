@@ -1,0 +1,149 @@
+package org.ridgeline.pipeline.terrain;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.Shape;
+import org.ridgeline.model.city.Surface;
+import org.ridgeline.model.city.SurfaceType;
+import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.text.Message;
+
+/** What a city model tells of the ground: its own relief, and where its buildings stand. */
+public final class ModelGround {
+    /** A ground surface higher than this above the building's lowest point belongs to an upper storey. */
+    private static final double STOREY = 3;
+
+    /** Without ground surfaces, the feet of the walls are the vertices this near to the lowest. */
+    private static final double FOOT = 0.3;
+
+    private static final int MOST_STEPS = 1000;
+
+    /** For this many cells around a building, the ground keeps its height. */
+    private static final int APRON = 3;
+
+    private static final double MARGIN = 60;
+
+    /** An official terrain or a relief is kept this far beyond the buildings. */
+    private static final double SURROUNDINGS = 1000;
+
+    private static final double SPACING = 2;
+
+    private final List<Feet> feet = new ArrayList<>();
+    private final List<Feet> outlines = new ArrayList<>();
+    private final List<double[]> relief = new ArrayList<>();
+    private Bounds bounds = Bounds.EMPTY;
+
+    public void add(Building building) {
+        if (Building.isOversized(building.bounds())) {
+            return;
+        }
+        List<Surface> shell = building.parts().stream()
+                .flatMap(part -> part.finest().surfaces().stream())
+                .toList();
+        List<Surface> ground = shell.stream()
+                .filter(surface -> surface.type() == SurfaceType.GROUND)
+                .toList();
+        Bounds box = new Shape(false, shell).bounds();
+        bounds = bounds.union(box);
+        double highest = box.minZ() + (ground.isEmpty() ? FOOT : STOREY);
+        DoubleStream.Builder edges = DoubleStream.builder();
+        for (Surface surface : ground.isEmpty() ? shell : ground) {
+            double[] ring = surface.rings().get(0);
+            for (int i = 0; i < ring.length; i += 3) {
+                int j = (i + 3) % ring.length;
+                if (ring[i + 2] <= highest && ring[j + 2] <= highest) {
+                    edges.add(ring[i])
+                            .add(ring[i + 1])
+                            .add(ring[i + 2])
+                            .add(ring[j])
+                            .add(ring[j + 1])
+                            .add(ring[j + 2]);
+                }
+            }
+        }
+        // A bare footprint often lies at 0, and so counts only where nothing stands.
+        (box.maxZ() > box.minZ() ? feet : outlines)
+                .add(new Feet(box.minX(), box.minY(), edges.build().toArray()));
+    }
+
+    public void addRelief(List<Surface> faces) {
+        faces.forEach(face -> relief.add(face.triangles()));
+    }
+
+    /** At each place, the first that knows it counts: the official terrain, the survey, the relief, the buildings. */
+    public Terrain terrain(OfficialTerrain official, @Nullable Terrain surveyed, List<Message> notes) {
+        Envelope area = surveyed != null
+                ? surveyed.bounds().envelope()
+                : bounds.isEmpty() ? official.extent() : bounds.envelope();
+        Envelope known = official.extent();
+        known.expandToInclude(relief.stream()
+                .map(Bounds::of)
+                .reduce(Bounds.EMPTY, Bounds::union)
+                .envelope());
+        Envelope surroundings = area.copy();
+        surroundings.expandBy(SURROUNDINGS);
+        area.expandBy(bounds.isEmpty() ? 0 : MARGIN);
+        area.expandToInclude(surroundings.intersection(known));
+        TerrainBuilder terrain = official.isEmpty() ? new TerrainBuilder(area, SPACING, 0, 0) : official.start(area);
+        if (surveyed != null) {
+            terrain.cover(surveyed.bounds().envelope(), surveyed::heightAt);
+        }
+        terrain.settle();
+        applyRelief(terrain);
+        terrain.settle();
+        applyFeet(terrain);
+        Message source =
+                relief.isEmpty() ? Message.of("pipeline.buildingsGroundSurfaces") : Message.of("pipeline.modelsRelief");
+        notes.add(Message.of("pipeline.terrainComesFrom", official.isEmpty() ? source : official.label()));
+        return terrain.build();
+    }
+
+    private void applyRelief(TerrainBuilder terrain) {
+        for (double[] triangles : relief) {
+            for (int i = 0; i < triangles.length; i += 9) {
+                terrain.cover(Arrays.copyOfRange(triangles, i, i + 9));
+            }
+        }
+    }
+
+    private void applyFeet(TerrainBuilder terrain) {
+        (feet.isEmpty() ? outlines : feet).forEach(building -> building.draw(terrain));
+        terrain.spread(APRON);
+    }
+
+    /** The edges on which a building stands. A city has millions, so they are floats from a corner of its box. */
+    private static final class Feet {
+        private final double x;
+        private final double y;
+        private final float[] ends;
+
+        Feet(double x, double y, double[] edges) {
+            this.x = x;
+            this.y = y;
+            ends = new float[edges.length];
+            for (int i = 0; i < ends.length; i++) {
+                ends[i] = (float) (edges[i] - (i % 3 == 0 ? x : i % 3 == 1 ? y : 0));
+            }
+        }
+
+        void draw(TerrainBuilder terrain) {
+            for (int i = 0; i < ends.length; i += 6) {
+                double steps = Math.min(
+                        MOST_STEPS, 1 + Math.floor(Math.hypot(ends[i + 3] - ends[i], ends[i + 4] - ends[i + 1])));
+                for (int step = 0; step < steps; step++) {
+                    double t = step / steps;
+                    terrain.lower(
+                            x + ends[i] + t * (ends[i + 3] - ends[i]),
+                            y + ends[i + 1] + t * (ends[i + 4] - ends[i + 1]),
+                            ends[i + 2] + t * (ends[i + 5] - ends[i + 2]));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,160 @@
+package org.ridgeline.pipeline.tiles;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.model.InputException;
+import org.ridgeline.model.Progress;
+import org.ridgeline.model.blocks.Workers;
+import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.files.DiskFiles;
+import org.ridgeline.model.files.WholeFile;
+import org.ridgeline.model.text.Message;
+import org.ridgeline.pipeline.engine.Engine;
+import org.ridgeline.tiles.buildings.BuildingSource;
+import org.ridgeline.tiles.buildings.BuildingTiles;
+import org.ridgeline.tiles.buildings.Cell;
+import org.ridgeline.tiles.buildings.Detail;
+import org.ridgeline.tiles.buildings.ScaleLevel;
+import org.ridgeline.tiles.buildings.SharedCache;
+import org.ridgeline.tiles.buildings.TileUrls;
+import org.ridgeline.tiles.globe.Georeference;
+
+/** Writes a city as a 3D Tiles set that any web server can host, with the same tiles that Ridgeline serves. */
+public final class StaticTiles {
+    /** Beside the tileset. It is replaced as a whole, so its name is one that nothing else has. */
+    private static final String CONTENT = "ridgeline-tiles";
+
+    private record Wanted(ScaleLevel rung, Cell cell) {}
+
+    private StaticTiles() {}
+
+    /** Writes {@code tileset.json} into the folder once all tiles are there, and returns how many they are. */
+    public static int write(
+            BuildingSource source, CoordinateSystem system, Path folder, int threads, Progress progress) {
+        return write(source, system, folder, threads, null, progress);
+    }
+
+    /** As above, with the tiles from an engine, if there is one. */
+    public static int write(
+            BuildingSource source,
+            CoordinateSystem system,
+            Path folder,
+            int threads,
+            @Nullable Engine engine,
+            Progress progress) {
+        Map<String, byte[]> sketches = new ConcurrentHashMap<>();
+        SharedCache memo = (key, maker) ->
+                key.startsWith("sketches/") ? sketches.computeIfAbsent(key, k -> maker.get()) : maker.get();
+        BuildingTiles tiles = new BuildingTiles(source, null, new Georeference(system), memo);
+        List<Wanted> wanted = Arrays.stream(ScaleLevel.values())
+                .flatMap(rung -> tiles.cells(rung).stream().map(cell -> new Wanted(rung, cell)))
+                .toList();
+        replace(folder, (partial, prefix) -> {
+            int[] done = {0};
+            BiConsumer<Wanted, byte[]> receiver = (tile, bytes) -> {
+                put(partial.resolve(name(tile.cell, Detail.at(tile.rung))), bytes);
+                progress.report(Message.of("pipeline.makingTiles"), ++done[0], wanted.size());
+            };
+            if (engine != null) {
+                engine.run(
+                        "tiles",
+                        wanted,
+                        tile -> TileTask.pack(
+                                system, tile.rung, tile.cell, source.load(tiles.entries(tile.cell)), source),
+                        receiver);
+            } else {
+                try (Workers workers = new Workers(threads)) {
+                    workers.map(
+                            wanted,
+                            tile -> Map.entry(
+                                    tile,
+                                    tiles.tile(tile.cell, Detail.at(tile.rung)).orElseThrow()),
+                            made -> receiver.accept(made.getKey(), made.getValue()));
+                }
+            }
+            for (Cell cell : tiles.subtrees()) {
+                put(
+                        partial.resolve(name(cell)),
+                        tiles.subtree(cell, null, new Names("")).orElseThrow());
+            }
+            return tiles.tileset(null, new Names(prefix));
+        });
+        return wanted.size();
+    }
+
+    /** The {@code maker} fills a folder with tiles, and returns a tileset that puts a given prefix before their names. */
+    public static void replace(Path folder, BiFunction<Path, String, byte[]> maker) {
+        Path partial = staging(folder);
+        try {
+            byte[] tileset = maker.apply(partial, CONTENT + "/");
+            DiskFiles.deleteTree(folder.resolve(CONTENT));
+            Files.move(partial, folder.resolve(CONTENT));
+            WholeFile.write(folder.resolve("tileset.json"), out -> out.write(tileset));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            DiskFiles.deleteTree(partial);
+        }
+    }
+
+    /** Makes the folder, or refuses it, before any work is done. */
+    public static void prepare(Path folder) {
+        DiskFiles.deleteTree(staging(folder));
+    }
+
+    private record Names(String prefix) implements TileUrls {
+        @Override
+        public String tile(Cell cell, Detail detail, String version) {
+            return prefix + name(cell, detail);
+        }
+
+        @Override
+        public String subtree(Cell cell, String version) {
+            return prefix + name(cell);
+        }
+    }
+
+    private static String name(Cell cell, Detail detail) {
+        String rung = detail.rung() == ScaleLevel.FULL
+                ? "full"
+                : Integer.toString(detail.rung().denominator());
+        return rung + "/" + cell.x() + "/" + cell.y() + ".glb";
+    }
+
+    private static String name(Cell cell) {
+        return cell.x() + "-" + cell.y() + ".json";
+    }
+
+    private static Path staging(Path folder) {
+        Path partial = folder.resolve("." + CONTENT + ".partial");
+        try {
+            DiskFiles.deleteTree(partial);
+            return Files.createDirectories(partial);
+        } catch (IOException e) {
+            throw new InputException(
+                    folder.toString(),
+                    Files.isRegularFile(folder)
+                            ? Message.of("pipeline.fileNotFolder")
+                            : Message.of("pipeline.nothingCanWritten"),
+                    Message.of("pipeline.nameFolderYou"));
+        }
+    }
+
+    private static void put(Path file, byte[] bytes) {
+        try {
+            Files.createDirectories(file.resolveSibling(""));
+            Files.write(file, bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(file + " could not be written: " + e.getMessage(), e);
+        }
+    }
+}
