@@ -8,7 +8,7 @@ import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.util.meshoptimizer.MeshOptimizer;
 import org.ridgeline.formats.geotiff.GeoTiff;
 import org.ridgeline.formats.geotiff.GeoTiffWriter;
-import org.ridgeline.formats.geotiff.RasterGrid;
+import org.ridgeline.model.raster.Grid;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.files.WholeFile;
 
@@ -79,8 +79,8 @@ final class Rasters {
     }
 
     private static void write(Path file, int left, int top, int columns, float[] heights) {
-        RasterGrid grid =
-                new RasterGrid(500_000 + CELL * left, 5_700_000 - CELL * top, CELL, CELL, columns, heights.length / columns);
+        Grid grid =
+                new Grid(500_000 + CELL * left, 5_700_000 - CELL * top, CELL, CELL, columns, heights.length / columns);
         WholeFile.write(file, out -> GeoTiffWriter.write(grid, heights, CoordinateSystem.parse("EPSG:25832"), out));
     }
 
@@ -92,7 +92,7 @@ final class Rasters {
             FloatBuffer vertices = MemoryUtil.memAllocFloat(3 * z.length);
             IntBuffer indices = MemoryUtil.memAllocInt(6 * z.length);
             for (int i = 0; i < z.length; i++) {
-                vertices.put((float) (i % columns * tiff.grid().cellWidth()))
+                vertices.put((float) (i % columns * tiff.grid().cell()))
                         .put((float) (-(i / columns) * tiff.grid().cellHeight()))
                         .put(Float.isNaN(z[i]) ? 0 : z[i]);
                 int below = i + columns;

@@ -146,7 +146,7 @@ public class Scenes {
         for (int i = 0; i < heights.length; i++) {
             heights[i] = (float) ground.applyAsDouble(i % nodes * 5 - 300, i / nodes * 5 - 300);
         }
-        return planted(real.system, buildings, new Terrain(west - 300, south - 300, 5, nodes, nodes, heights), seed);
+        return planted(real.system, buildings, new GridTerrain(west - 300, south - 300, 5, nodes, nodes, heights), seed);
     }
 
     /** Its floor sinks by 2 m, so that it does not float on a slope. */

@@ -52,14 +52,14 @@ public class Rays {
         double[] triangles = scene.bodies().stream().flatMapToDouble(body -> Arrays.stream(body.mesh().triangles())).toArray();
         write(folder.resolve("triangles"), triangles, origin);
 
-        Samples some = Sampler.cells(scene, Grid.over(box.envelope(), Math.sqrt(area.getArea() / 60_000)), area, true, false, 0);
+        Samples some = Sampler.cells(scene, Sampler.grid(box.envelope(), Math.sqrt(area.getArea() / 60_000)), area, true, false, 0);
         Sky fine = observer.day(DAY, 0, observer.day(DAY, 0, 10).total() * 60 / 287.5);
         write(folder.resolve("single"), some, fine, origin);
         System.out.printf("%,d triangles; %,d ground points by %d directions%n", triangles.length / 9, some.size(), fine.size());
         time("single rays", some.size() * fine.size(), () -> single(scene, some, fine, 1));
         time("single rays in scattered order", some.size() * fine.size(), () -> single(scene, some, fine, 101));
 
-        Samples cells = Sampler.cells(scene, Grid.over(box.envelope(), 1), area, true, false, 0);
+        Samples cells = Sampler.cells(scene, Sampler.grid(box.envelope(), 1), area, true, false, 0);
         Sky day = observer.day(DAY, 0, 10);
         write(folder.resolve("map"), cells, day, origin);
         System.out.printf("A map of %,d samples by %d directions%n", cells.size(), day.size());
@@ -98,7 +98,7 @@ public class Rays {
         for (int i = 0; i < heights.length; i++) {
             heights[i] = (float) (0.5 + 0.5 * Math.sin(i % 1000 / 20.0) * Math.sin(i / 1000 / 30.0));
         }
-        Terrain terrain = new Terrain(box.centre().x - 1000, box.centre().y - 1000, 2, 1000, 1000, heights);
+        Terrain terrain = new GridTerrain(box.centre().x - 1000, box.centre().y - 1000, 2, 1000, 1000, heights);
         CityScenes city = new CityScenes(CitySource.of(all), district.system(), terrain);
         double x = Math.rint(box.centre().x);
         double y = Math.rint(box.centre().y);

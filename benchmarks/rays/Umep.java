@@ -5,7 +5,7 @@ import org.ridgeline.analysis.scene.*;
 import org.ridgeline.analysis.scene.Observer;
 import org.ridgeline.analysis.sun.SkyView;
 import org.ridgeline.formats.geotiff.GeoTiff;
-import org.ridgeline.formats.geotiff.RasterGrid;
+import org.ridgeline.model.raster.Grid;
 import org.ridgeline.model.Progress;
 import org.ridgeline.pipeline.planning.CityFiles;
 
@@ -19,7 +19,7 @@ public class Umep {
         Scene scene = city.scene(List.of(), Variant.NONE, city.ground(), List.of(), work);
         Samples cells = new Samples();
         try (GeoTiff tiff = GeoTiff.open(surface)) {
-            RasterGrid grid = tiff.grid();
+            Grid grid = tiff.grid();
             for (int i = 0; i < grid.columns() * grid.rows(); i++) {
                 double x = grid.x(i % grid.columns());
                 double y = grid.y(i / grid.columns());

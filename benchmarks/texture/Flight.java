@@ -1,5 +1,7 @@
 package org.ridgeline.pipeline;
 
+import org.ridgeline.model.terrain.GridTerrain;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -36,7 +38,7 @@ public class Flight {
     /** One town, its mirror image to the east, and so on, so that the ground has no step. */
     private static Town city() {
         Town town = Town.generate(1);
-        Terrain land = town.terrain();
+        GridTerrain land = town.terrain();
         double width = land.bounds().maxX() - land.bounds().minX();
         int cells = land.columns() - 1;
         List<Building> buildings = new ArrayList<>();
@@ -54,7 +56,7 @@ public class Flight {
         for (int i = 0; i < heights.length; i++) {
             heights[i] = land.node(cells - Math.abs(i % (3 * cells + 1) % (2 * cells) - cells), i / (3 * cells + 1));
         }
-        Terrain terrain = new Terrain(land.bounds().minX(), land.bounds().minY(), land.cellSize(), 3 * cells + 1, land.rows(), heights);
+        GridTerrain terrain = new GridTerrain(land.bounds().minX(), land.bounds().minY(), land.cellSize(), 3 * cells + 1, land.rows(), heights);
         return new Town(town.system(), terrain, buildings.subList(0, BUILDINGS), town.footprints(), trees, town.river());
     }
 

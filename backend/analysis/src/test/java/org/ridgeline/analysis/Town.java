@@ -15,7 +15,6 @@ import org.ridgeline.analysis.proposal.Proposal;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.scene.CityScenes;
 import org.ridgeline.analysis.scene.CitySource;
-import org.ridgeline.analysis.scene.Grid;
 import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.scene.Variant;
 import org.ridgeline.analysis.scene.Work;
@@ -29,6 +28,7 @@ import org.ridgeline.analysis.study.Weather;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.raster.Grid;
 import org.ridgeline.model.terrain.Terrain;
 
 /**

@@ -7,10 +7,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.proposal.Proposal;
-import org.ridgeline.analysis.scene.Grid;
 import org.ridgeline.analysis.scene.Samples;
 import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.raster.Grid;
 import org.ridgeline.model.text.Message;
 
 /**

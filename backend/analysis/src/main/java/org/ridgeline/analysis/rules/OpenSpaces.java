@@ -8,7 +8,6 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.ridgeline.analysis.result.Feature;
 import org.ridgeline.analysis.result.Scale;
 import org.ridgeline.analysis.scene.Exposure;
-import org.ridgeline.analysis.scene.Grid;
 import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.scene.Sampler;
 import org.ridgeline.analysis.scene.Samples;
@@ -128,7 +127,7 @@ final class OpenSpaces {
     /** In square metres: the ground that passes every check, and all the open ground. */
     private static double[] sunnyAndOpen(Study study, Criteria criteria, Scene scene, Geometry space) {
         double cell = Math.min(study.values().number("cell"), Math.max(0.1, Math.sqrt(space.getArea()) / 20));
-        Samples open = Sampler.cells(scene, Grid.over(space.getEnvelopeInternal(), cell), space, true, false, 0);
+        Samples open = Sampler.cells(scene, Sampler.grid(space.getEnvelopeInternal(), cell), space, true, false, 0);
         Samples sunny = open;
         for (Criteria.Check check : criteria.checks()) {
             float[] hours = Exposure.of(scene, sunny, check.sky(), study.work(), "Testing open spaces");

@@ -22,7 +22,6 @@ import org.ridgeline.analysis.scene.Body;
 import org.ridgeline.analysis.scene.CitySource;
 import org.ridgeline.analysis.scene.Contours;
 import org.ridgeline.analysis.scene.Exposure;
-import org.ridgeline.analysis.scene.Grid;
 import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.scene.Sampler;
 import org.ridgeline.analysis.scene.Samples;
@@ -34,6 +33,7 @@ import org.ridgeline.analysis.study.Study;
 import org.ridgeline.analysis.study.StudyScenes;
 import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.raster.Grid;
 import org.ridgeline.model.rays.Ray;
 
 /** The Swiss rule: how long one high-rise alone shades the ground, and whose foot it shades for too long. */
@@ -54,7 +54,7 @@ final class TowerShadow {
                     .getEnvelopeInternal());
         }
         Geometry area = study.values().has("area") ? study.area() : Plans.box(shaded, 0);
-        Grid grid = Grid.over(area.getEnvelopeInternal(), study.values().number("cell"));
+        Grid grid = Sampler.grid(area.getEnvelopeInternal(), study.values().number("cell"));
         // The area frames the map. The verdict is about every neighbour in reach.
         Geometry tested = new ShadowReach(
                         study,

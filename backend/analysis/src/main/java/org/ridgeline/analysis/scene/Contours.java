@@ -19,6 +19,7 @@ import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 import org.ridgeline.model.blocks.Workers;
 import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.raster.Grid;
 
 /** Outlines of where something holds, by marching squares. Each corner is found by halving, not taken from the grid. */
 public final class Contours {

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.rays.Heightfield;
 import org.ridgeline.model.rays.Ray;
+import org.ridgeline.model.terrain.GridTerrain;
 import org.ridgeline.model.terrain.Terrain;
 
 /** The terrain, and beyond its edge a wider, coarse one. Ground that is only assumed gives heights but stops no ray. */
@@ -23,7 +24,8 @@ public final class Ground {
     }
 
     public static Ground of(Terrain terrain) {
-        return new Ground(terrain, new Heightfield(terrain), null);
+        Heightfield field = Heightfield.of(terrain);
+        return new Ground(field.terrain(), field, null);
     }
 
     /** A surface through the buildings' bases, weighted by inverse distance. */
@@ -47,11 +49,11 @@ public final class Ground {
             }
             heights[node] = (float) (sum / weights);
         }
-        return new Ground(new Terrain(all.minX(), all.minY(), cell, columns, rows, heights), null, null);
+        return new Ground(new GridTerrain(all.minX(), all.minY(), cell, columns, rows, heights), null, null);
     }
 
     public Ground withHorizon(Terrain coarse) {
-        return new Ground(terrain, near, new Heightfield(coarse));
+        return new Ground(terrain, near, Heightfield.of(coarse));
     }
 
     public boolean isAssumed() {

@@ -6,14 +6,20 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Location;
+import org.ridgeline.model.InputException;
 import org.ridgeline.model.blocks.Workers;
 import org.ridgeline.model.city.Surface;
+import org.ridgeline.model.raster.Grid;
 import org.ridgeline.model.rays.Ray;
+import org.ridgeline.model.text.Message;
 
 /** Lays samples on the ground, on roofs and on facades. */
 public final class Sampler {
+    private static final int MOST_CELLS = 4_000_000;
+
     /** In metres: how far a sample floats off its surface, so as not to be shaded by it. */
     public static final double LIFT = 0.05;
 
@@ -21,6 +27,21 @@ public final class Sampler {
     public static final double PARTY_GAP = 1;
 
     private Sampler() {}
+
+    /** Square cells over an area, anchored to the coordinate system. Refuses more than a result may have. */
+    public static Grid grid(Envelope area, double cell) {
+        double west = Math.floor(area.getMinX() / cell);
+        double north = Math.ceil(area.getMaxY() / cell);
+        double columns = Math.max(1, Math.ceil(area.getMaxX() / cell) - west);
+        double rows = Math.max(1, north - Math.floor(area.getMinY() / cell));
+        if (columns * rows > MOST_CELLS) {
+            throw new InputException(
+                    "area",
+                    Message.of("analysis.cellsLimit", columns * rows, MOST_CELLS),
+                    Message.of("analysis.chooseSmallerAreaLarger"));
+        }
+        return new Grid(west * cell, north * cell, cell, (int) columns, (int) rows);
+    }
 
     /** Whether a place lies in an area. */
     public static BiFunction<Double, Double, Boolean> inside(Geometry area) {
@@ -38,8 +59,8 @@ public final class Sampler {
         Ray ray = new Ray();
         double lift = Math.max(height, LIFT);
         for (int cell = 0; cell < grid.size(); cell++) {
-            double x = grid.x(cell);
-            double y = grid.y(cell);
+            double x = grid.xOf(cell);
+            double y = grid.yOf(cell);
             if (inside.apply(x, y)) {
                 double terrain = scene.ground().heightAt(x, y);
                 double roof = scene.roofAt(x, y, ray);

@@ -11,11 +11,11 @@ import org.ridgeline.analysis.result.Findings;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.result.Scale;
 import org.ridgeline.analysis.scene.Body;
-import org.ridgeline.analysis.scene.Grid;
 import org.ridgeline.analysis.scene.Sampler;
 import org.ridgeline.analysis.scene.Samples;
 import org.ridgeline.analysis.scene.Scene;
 import org.ridgeline.analysis.text.Quantities;
+import org.ridgeline.model.raster.Grid;
 import org.ridgeline.model.rays.Ray;
 
 /** A value mapped over the ground, roofs and facades of an area: today, with the variant, or as their difference. */
@@ -47,7 +47,7 @@ public final class SurfaceMap {
     public SurfaceMap(Study study, Geometry area) {
         this.study = study;
         this.area = area;
-        grid = Grid.over(area.getEnvelopeInternal(), study.values().number("cell"));
+        grid = Sampler.grid(area.getEnvelopeInternal(), study.values().number("cell"));
         surfaces = study.values().has("surfaces") ? study.values().text("surfaces") : "ground";
         difference = study.showsDifference();
         patches = study.skinArea(area, covers("roofs"), covers("facades")) / (grid.cell() * grid.cell());

@@ -13,7 +13,6 @@ import org.ridgeline.analysis.result.Feature;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.result.Scale;
 import org.ridgeline.analysis.scene.Contours;
-import org.ridgeline.analysis.scene.Grid;
 import org.ridgeline.analysis.scene.Observer;
 import org.ridgeline.analysis.scene.Sampler;
 import org.ridgeline.analysis.scene.Samples;
@@ -25,6 +24,7 @@ import org.ridgeline.analysis.study.Study;
 import org.ridgeline.analysis.study.StudyScenes;
 import org.ridgeline.analysis.study.Values;
 import org.ridgeline.analysis.text.Quantities;
+import org.ridgeline.model.raster.Grid;
 import org.ridgeline.model.rays.Ray;
 
 /** The outlines of the shadows on the ground at one moment. */
@@ -71,7 +71,7 @@ public final class Shadows {
 
     private static Analysis.Task plan(Study study) {
         Geometry area = study.area();
-        Grid grid = Grid.over(area.getEnvelopeInternal(), study.values().number("cell"));
+        Grid grid = Sampler.grid(area.getEnvelopeInternal(), study.values().number("cell"));
         ZonedDateTime moment = moment(study);
         Observer observer = study.observer(area);
         Observer.Position sun = observer.sun((double) moment.toEpochSecond());
@@ -97,7 +97,10 @@ public final class Shadows {
                 return now < 0 || was < 0 ? Double.NaN : now - was;
             };
             float[] cells = study.work()
-                    .values("Casting shadows", grid.size(), (cell, ray) -> shade.at(grid.x(cell), grid.y(cell), ray));
+                    .values(
+                            "Casting shadows",
+                            grid.size(),
+                            (cell, ray) -> shade.at(grid.xOf(cell), grid.yOf(cell), ray));
             Scale scale = difference
                     ? Scale.classes(
                             "Shadow",
@@ -136,7 +139,7 @@ public final class Shadows {
             scenes.describe(findings);
             Samples some = Sampler.cells(
                     after,
-                    Grid.over(
+                    Sampler.grid(
                             area.getEnvelopeInternal(),
                             area.getEnvelopeInternal().maxExtent() / 20),
                     area,

@@ -23,7 +23,9 @@ import org.ridgeline.analysis.sun.SkyView;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.raster.Grid;
 import org.ridgeline.model.rays.Ray;
+import org.ridgeline.model.terrain.GridTerrain;
 import org.ridgeline.model.terrain.Terrain;
 
 class SceneTest {
@@ -126,7 +128,7 @@ class SceneTest {
             heights[i] = random.nextFloat(6);
         }
         Scene scene = scene(
-                new Terrain(0, 0, 12, 6, 6, heights),
+                new GridTerrain(0, 0, 12, 6, 6, heights),
                 List.of(new Tree(30, 30, 2, 12, 4)),
                 Stream.generate(() -> {
                             double x = random.nextInt(50);
@@ -136,7 +138,7 @@ class SceneTest {
                         .limit(6)
                         .toArray(Building[]::new));
         Geometry area = Plans.box(new Envelope(0, 60, 0, 60), 0);
-        Samples samples = Sampler.cells(scene, Grid.over(area.getEnvelopeInternal(), 1.3), area, true, true, 0);
+        Samples samples = Sampler.cells(scene, Sampler.grid(area.getEnvelopeInternal(), 1.3), area, true, true, 0);
         Sky sky = Sky.dome(21, false, up -> 1).times(21);
         float[] map = Exposure.of(scene, samples, sky, new Work(3, Progress.NONE), "");
         Ray ray = new Ray();
@@ -152,9 +154,9 @@ class SceneTest {
 
     @Test
     void contoursFollowARingMoreCloselyThanTheirGrid() {
-        Grid grid = Grid.over(new Envelope(-30, 30, -30, 30), 1);
+        Grid grid = Sampler.grid(new Envelope(-30, 30, -30, 30), 1);
         Contours.Test ring = (x, y) -> Math.abs(Math.hypot(x, y) - 15) < 5;
-        List<Polygon> found = Contours.of(grid, cell -> ring.at(grid.x(cell), grid.y(cell)), ring);
+        List<Polygon> found = Contours.of(grid, cell -> ring.at(grid.xOf(cell), grid.yOf(cell)), ring);
         assertThat(found).hasSize(1);
         assertThat(found.get(0).getNumInteriorRing()).isEqualTo(1);
         assertThat(found.get(0).getArea()).isCloseTo(Math.PI * 300, withinPercentage(0.3));

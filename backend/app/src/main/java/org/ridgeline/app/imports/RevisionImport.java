@@ -37,6 +37,7 @@ import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.model.text.Message;
+import org.ridgeline.pipeline.terrain.SheetArea;
 import org.ridgeline.pipeline.buildings.BuildOptions;
 import org.ridgeline.pipeline.buildings.BuildingSink;
 import org.ridgeline.pipeline.buildings.City;
@@ -47,7 +48,6 @@ import org.ridgeline.pipeline.mesh.SurfaceMesh;
 import org.ridgeline.pipeline.models.Defect;
 import org.ridgeline.pipeline.planning.TimeZones;
 import org.ridgeline.pipeline.simulation.Demo;
-import org.ridgeline.pipeline.terrain.Terrains;
 import org.ridgeline.pipeline.texturing.Imagery;
 import org.ridgeline.pipeline.texturing.Texturing;
 import org.ridgeline.texture.Texturer;
@@ -157,7 +157,7 @@ final class RevisionImport {
         }
         Terrain terrain = city.terrain();
         if (mode == Source.Mode.ADD) {
-            terrain = Terrains.join(terrains.of(dataset), terrain, writer.delivered(), writer.kept());
+            terrain = SheetArea.join(terrains.of(dataset), terrain, writer.delivered(), writer.kept());
         }
         terrains.write(dataset, writer.number(), terrain);
         List<Message> notes = new ArrayList<>(city.notes());

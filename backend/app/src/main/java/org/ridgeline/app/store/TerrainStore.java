@@ -9,25 +9,24 @@ import java.time.Duration;
 import java.util.List;
 import org.ridgeline.app.settings.DataFolder;
 import org.ridgeline.app.settings.Settings;
+import org.ridgeline.formats.terrain.TileFolder;
 import org.ridgeline.model.files.DiskFiles;
 import org.ridgeline.model.terrain.Terrain;
-import org.ridgeline.pipeline.terrain.Terrains;
 import org.ridgeline.tiles.ground.GroundPictures;
 
 /**
- * The terrain of each delivery, as a file in its dataset's folder, and the pictures that lie on it. Both are named by the
- * revision that brought them. A revision has the latest terrain up to it.
+ * The terrain of each delivery, and the pictures that lie on it. Both are named by the revision that brought them, and a
+ * revision has the latest terrain up to it. A terrain's file lists tiles, which all revisions of a dataset share.
  */
 @Singleton
 public final class TerrainStore {
-    /** Two terrains of the largest size. */
-    private static final long MOST_NODES = 40_000_000;
+    private static final int TERRAINS_KEPT = 8;
 
     private final DataFolder data;
     private final Cache<String, Terrain> loaded = Caffeine.newBuilder()
-            .maximumWeight(MOST_NODES)
+            .maximumSize(TERRAINS_KEPT)
             .expireAfterAccess(Duration.ofMinutes(5))
-            .weigher((String key, Terrain terrain) -> terrain.columns() * terrain.rows())
+            .softValues()
             .build();
     private final Lineage lineage;
 
@@ -39,7 +38,8 @@ public final class TerrainStore {
     public Terrain of(Dataset dataset) {
         // Edits and previews share their terrain. The time tells it from that of a deleted dataset of the same id.
         Path file = latest(dataset);
-        return loaded.get(file + " " + file.toFile().lastModified(), key -> Terrains.read(file));
+        return loaded.get(
+                file + " " + file.toFile().lastModified(), key -> tiles(dataset).read(file));
     }
 
     private Path latest(Dataset dataset) {
@@ -52,7 +52,13 @@ public final class TerrainStore {
     /** Call this before the revision is committed. */
     public void write(Dataset dataset, int revision, Terrain terrain) throws IOException {
         DiskFiles.deleteTree(pictureFolder(dataset, revision));
-        DiskFiles.write(file(dataset, revision), partial -> Terrains.write(terrain, partial));
+
+        DiskFiles.write(file(dataset, revision), partial -> tiles(dataset).write(terrain, partial));
+        // An attempt that failed may have left tiles.
+        tiles(dataset)
+                .keepOnly(DiskFiles.list(data.dataset(dataset.id())).stream()
+                        .filter(file -> file.getFileName().toString().matches("terrain-\\d+\\.bin"))
+                        .toList());
     }
 
     /** Removes what an unfinished attempt at this revision has left. */
@@ -73,6 +79,10 @@ public final class TerrainStore {
     /** Where a revision's new pictures go. Storing its terrain empties it, so that comes first. */
     public Path pictureFolder(Dataset dataset, int revision) {
         return data.dataset(dataset.id()).resolve("ground-" + revision);
+    }
+
+    private TileFolder tiles(Dataset dataset) {
+        return new TileFolder(data.dataset(dataset.id()).resolve("terrain"));
     }
 
     private Path file(Dataset dataset, int revision) {

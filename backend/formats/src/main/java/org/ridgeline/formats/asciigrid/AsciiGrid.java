@@ -11,14 +11,14 @@ import java.util.Map;
 import java.util.Optional;
 import org.ridgeline.formats.FileKind;
 import org.ridgeline.formats.Sources;
-import org.ridgeline.formats.geotiff.Raster;
-import org.ridgeline.formats.geotiff.RasterGrid;
+import org.ridgeline.formats.geotiff.RasterReader;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.raster.Grid;
 import org.ridgeline.model.text.Message;
 
 /** An ESRI ASCII grid. The first reading notes where the rows lie in the file, so that it is read window by window. */
-public final class AsciiGrid implements Raster {
+public final class AsciiGrid implements RasterReader {
     /** The position of every so-manyth value of a row is noted. */
     private static final int STRIDE = 512;
 
@@ -28,7 +28,7 @@ public final class AsciiGrid implements Raster {
     private final Path file;
     private final FileChannel channel;
     private final Words words;
-    private final RasterGrid grid;
+    private final Grid grid;
     private final float noData;
     private final long firstValue;
     private final int marksPerRow;
@@ -59,7 +59,7 @@ public final class AsciiGrid implements Raster {
         } else if (2 * columns * rows - 1 > channel.size() - firstValue) {
             throw damaged(Message.of("formats.endsBeforeData"));
         }
-        grid = new RasterGrid(west, south + rows * height, width, height, (int) columns, (int) rows);
+        grid = new Grid(west, south + rows * height, width, height, (int) columns, (int) rows);
         marksPerRow = (grid.columns() - 1) / STRIDE + 1;
     }
 
@@ -78,7 +78,7 @@ public final class AsciiGrid implements Raster {
     }
 
     @Override
-    public RasterGrid grid() {
+    public Grid grid() {
         return grid;
     }
 

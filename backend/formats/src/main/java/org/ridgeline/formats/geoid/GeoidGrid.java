@@ -11,8 +11,8 @@ import org.ridgeline.formats.FileKind;
 import org.ridgeline.formats.Limits;
 import org.ridgeline.formats.Sources;
 import org.ridgeline.formats.geotiff.GeoTiff;
-import org.ridgeline.formats.geotiff.RasterGrid;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.raster.Grid;
 import org.ridgeline.model.text.Message;
 
 /** The height of a national datum above the ellipsoid, from a grid in degrees: a GTX file, or a GeoTIFF as PROJ has them. */
@@ -25,13 +25,13 @@ public final class GeoidGrid {
     /** In metres. The geoid is nowhere further from the ellipsoid. */
     private static final double FARTHEST = 120;
 
-    private final RasterGrid grid;
+    private final Grid grid;
     private final float[] heights;
 
-    private GeoidGrid(Path file, RasterGrid grid, float[] heights) {
+    private GeoidGrid(Path file, Grid grid, float[] heights) {
         this.grid = grid;
         this.heights = heights;
-        if (!(grid.cellWidth() > 0 && grid.cellHeight() > 0)
+        if (!(grid.cell() > 0 && grid.cellHeight() > 0)
                 || !new Envelope(-365, 365, -95, 95).contains(grid.envelope())) {
             throw new InputException(file.toString(), Message.of("formats.cellsNotPlaced"), REMEDY);
         }
@@ -72,9 +72,9 @@ public final class GeoidGrid {
     /** In metres, between the nodes around a place that have a height; NaN where the grid has none. */
     public double heightAt(double longitude, double latitude) {
         double east = longitude - grid.x(0);
-        double u = (east - 360 * Math.floor(east / 360)) / grid.cellWidth();
+        double u = (east - 360 * Math.floor(east / 360)) / grid.cell();
         double v = (grid.y(0) - latitude) / grid.cellHeight();
-        boolean global = grid.columns() * grid.cellWidth() > 360 - 1e-6;
+        boolean global = grid.columns() * grid.cell() > 360 - 1e-6;
         if (!((global || u <= grid.columns() - 1) && v >= 0 && v <= grid.rows() - 1)) {
             return Double.NaN;
         }
@@ -96,7 +96,7 @@ public final class GeoidGrid {
     /** Differs between grids that give other heights. */
     public String version() {
         return Integer.toHexString(31 * Arrays.hashCode(heights)
-                + Arrays.hashCode(new double[] {grid.west(), grid.north(), grid.cellWidth(), grid.cellHeight()}));
+                + Arrays.hashCode(new double[] {grid.west(), grid.north(), grid.cell(), grid.cellHeight()}));
     }
 
     /** The south-west node, the steps and the counts, latitude first; then rows from the south. All are big-endian. */
@@ -117,7 +117,7 @@ public final class GeoidGrid {
             double width = header.getDouble(24);
             return new GeoidGrid(
                     file,
-                    new RasterGrid(
+                    new Grid(
                             header.getDouble(8) - width / 2,
                             header.getDouble(0) + (rows - 0.5) * height,
                             width,

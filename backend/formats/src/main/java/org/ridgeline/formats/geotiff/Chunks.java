@@ -95,6 +95,11 @@ final class Chunks {
         }
     }
 
+    /** Whether the file has a chunk of the first band. */
+    boolean has(int chunkColumn, int chunkRow) {
+        return lengths[chunkRow / split * across + chunkColumn] > 0;
+    }
+
     /** The samples of one chunk, or null where the file leaves it out as empty. */
     @Nullable
     ByteBuffer get(int band, int chunkColumn, int chunkRow) throws IOException {

@@ -10,10 +10,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.formats.FileKind;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.MalformedException;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.raster.Grid;
 import org.ridgeline.model.text.Explained;
 import org.ridgeline.model.text.Message;
 
@@ -21,7 +23,7 @@ import org.ridgeline.model.text.Message;
  * A raster that is read window by window, so that its size does not matter. Safe for concurrent use. Written here since
  * no available library reads BigTIFF and every predictor.
  */
-public final class GeoTiff implements Raster {
+public final class GeoTiff implements RasterReader {
     /** Heights below this are fill values, whether or not the file says so. */
     private static final double FILL = -1e30;
 
@@ -30,7 +32,7 @@ public final class GeoTiff implements Raster {
     private final TiffDirectory tags;
     private final Chunks chunks;
     private final Placement placement;
-    private final RasterGrid grid;
+    private final Grid grid;
     private final boolean placed;
     private final boolean southUp;
     private final double noData;
@@ -55,8 +57,8 @@ public final class GeoTiff implements Raster {
         placed = t.length > 0;
         southUp = placed && t[3] > 0;
         grid = placed
-                ? new RasterGrid(t[0], southUp ? t[1] + rows * t[3] : t[1], t[2], Math.abs(t[3]), columns, rows)
-                : new RasterGrid(0, rows, 1, 1, columns, rows);
+                ? new Grid(t[0], southUp ? t[1] + rows * t[3] : t[1], t[2], Math.abs(t[3]), columns, rows)
+                : new Grid(0, rows, 1, 1, columns, rows);
         noData = number(tags.text(TiffDirectory.NO_DATA), Double.NaN);
         metadata = tags.text(TiffDirectory.GDAL_METADATA);
     }
@@ -75,7 +77,7 @@ public final class GeoTiff implements Raster {
 
     /** Where the cells lie. Without a georeference, they are unit squares north-east of the origin. */
     @Override
-    public RasterGrid grid() {
+    public Grid grid() {
         return grid;
     }
 
@@ -100,6 +102,24 @@ public final class GeoTiff implements Raster {
     /** Whether its samples are plain bytes, as a picture's are. */
     public boolean hasBytes() {
         return chunks.bitsPerSample() == 8 && role("scale", 0, 1) == 1;
+    }
+
+    /** False only if the file leaves out all chunks in and beside an area, as a sparse one does. */
+    public boolean mayHaveData(Envelope area) {
+        int north = grid.row(area.getMaxY()) - 1;
+        int south = grid.row(area.getMinY()) + 1;
+        int top = Math.max(0, southUp ? grid.rows() - 1 - south : north);
+        int bottom = Math.min(grid.rows() - 1, southUp ? grid.rows() - 1 - north : south);
+        int left = Math.max(0, grid.column(area.getMinX()) - 1);
+        int right = Math.min(grid.columns() - 1, grid.column(area.getMaxX()) + 1);
+        for (int down = top / chunks.height; down <= bottom / chunks.height; down++) {
+            for (int across = left / chunks.width; across <= right / chunks.width; across++) {
+                if (chunks.has(across, down)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** The whole first band. */

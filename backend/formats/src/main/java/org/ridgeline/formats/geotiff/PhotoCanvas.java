@@ -15,6 +15,7 @@ import org.ridgeline.model.camera.Pixels;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.crs.Transform;
 import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.raster.Grid;
 
 /** A north-up picture of an area, put together from orthophotos or from other such pictures. */
 public final class PhotoCanvas {
@@ -43,7 +44,7 @@ public final class PhotoCanvas {
 
     /** Draws the part of a photo that lies in the area. */
     public void draw(GeoTiff photo, CoordinateSystem own, CoordinateSystem ofArea) {
-        RasterGrid grid = photo.grid();
+        Grid grid = photo.grid();
         Envelope part =
                 ofArea.transformTo(own).apply(Rings.FACTORY.toGeometry(area)).getEnvelopeInternal();
         Transform forward = own.transformTo(ofArea);
@@ -55,12 +56,12 @@ public final class PhotoCanvas {
                 int height = Math.min(WINDOW + 1, bottom - row);
                 BufferedImage window = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
                 window.getRaster().setDataElements(0, 0, width, height, photo.readColours(column, row, width, height));
-                double west = grid.west() + column * grid.cellWidth();
+                double west = grid.west() + column * grid.cell();
                 double north = grid.north() - row * grid.cellHeight();
                 draw(
                         window,
                         forward.apply(west, north),
-                        forward.apply(west + width * grid.cellWidth(), north),
+                        forward.apply(west + width * grid.cell(), north),
                         forward.apply(west, north - height * grid.cellHeight()));
             }
         }

@@ -13,10 +13,10 @@ import java.util.stream.Stream;
 import org.ridgeline.formats.FileKind;
 import org.ridgeline.formats.Sources;
 import org.ridgeline.formats.geotiff.GeoTiff;
-import org.ridgeline.formats.geotiff.RasterGrid;
 import org.ridgeline.model.radar.Aspect;
 import org.ridgeline.model.radar.Quantiles;
 import org.ridgeline.model.radar.Track;
+import org.ridgeline.model.raster.Grid;
 import org.ridgeline.model.text.Message;
 
 /** One entry of a scene's {@code aspects}: its flight, and its three rasters, of which only the headers are read at first. */
@@ -47,9 +47,9 @@ final class AspectFiles {
         double azimuth = fields.number("azimuth_spacing_m", 0.05, 5, Message.of("formats.metresBetweenRows"));
         looks = fields.number("looks", 1, 1000, Message.of("formats.numberLooksAveraged"));
         RASTERS.forEach(name -> rasters.add(find(name, scene, confined)));
-        RasterGrid size = read(0, GeoTiff::grid);
+        Grid size = read(0, GeoTiff::grid);
         for (int i = 1; i < RASTERS.size(); i++) {
-            RasterGrid other = read(i, GeoTiff::grid);
+            Grid other = read(i, GeoTiff::grid);
             if (other.columns() != size.columns() || other.rows() != size.rows()) {
                 throw fields.fault(
                         RASTERS.get(i),
@@ -202,7 +202,7 @@ final class AspectFiles {
         return Quantiles.of(values.length, i -> values[i], share);
     }
 
-    private static Message pixels(RasterGrid grid) {
+    private static Message pixels(Grid grid) {
         return Message.of("formats.pixels", grid.columns(), grid.rows());
     }
 }

@@ -16,13 +16,13 @@ import org.ridgeline.formats.FileKind;
 import org.ridgeline.formats.Sources;
 import org.ridgeline.formats.features.JsonText;
 import org.ridgeline.formats.geotiff.GeoTiffWriter;
-import org.ridgeline.formats.geotiff.RasterGrid;
 import org.ridgeline.formats.json.JsonValues;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.radar.Aspect;
 import org.ridgeline.model.radar.Track;
+import org.ridgeline.model.raster.Grid;
 import org.ridgeline.model.text.Message;
 
 /** An InSAR scene: a JSON file that names a coordinate system and, for each aspect, a flight and three TIFFs. */
@@ -116,7 +116,7 @@ public final class SceneFile {
             for (int i = 0; i < values.size(); i++) {
                 String name = letter(entries.size()) + "-" + AspectFiles.RASTERS.get(i) + ".tif";
                 float[] cells = values.get(i);
-                RasterGrid grid = new RasterGrid(0, track.rows(), 1, 1, track.columns(), track.rows());
+                Grid grid = new Grid(0, track.rows(), 1, 1, track.columns(), track.rows());
                 WholeFile.write(folder.resolve(name), out -> GeoTiffWriter.write(grid, cells, null, out));
                 files.add(folder.resolve(name));
                 entry.put(AspectFiles.RASTERS.get(i), name);

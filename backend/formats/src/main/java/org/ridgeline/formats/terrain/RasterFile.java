@@ -8,12 +8,12 @@ import org.ridgeline.formats.FileKind;
 import org.ridgeline.formats.Sources;
 import org.ridgeline.formats.asciigrid.AsciiGrid;
 import org.ridgeline.formats.geotiff.GeoTiff;
-import org.ridgeline.formats.geotiff.Raster;
-import org.ridgeline.formats.geotiff.RasterGrid;
+import org.ridgeline.formats.geotiff.RasterReader;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.raster.Grid;
 
 /** A GeoTIFF or an ESRI ASCII grid, which is open only while it is read. */
-public record RasterFile(Path file, RasterGrid grid, Content content) implements HeightGrid {
+public record RasterFile(Path file, Grid grid, Content content) implements HeightGrid {
     private static final int WINDOW = 512;
 
     /** What its cells are, as far as the header tells. */
@@ -45,12 +45,12 @@ public record RasterFile(Path file, RasterGrid grid, Content content) implements
 
     @Override
     public double spacing() {
-        return Math.max(grid.cellWidth(), grid.cellHeight());
+        return Math.max(grid.cell(), grid.cellHeight());
     }
 
     @Override
     public Optional<CoordinateSystem> system() {
-        return with(Raster::system);
+        return with(RasterReader::system);
     }
 
     @Override
@@ -74,20 +74,20 @@ public record RasterFile(Path file, RasterGrid grid, Content content) implements
     }
 
     /** Opens it for a reader. */
-    public <T> T with(Function<Raster, T> reader) {
+    public <T> T with(Function<RasterReader, T> reader) {
         return with(file, reader);
     }
 
-    private static <T> T with(Path file, Function<Raster, T> reader) {
+    private static <T> T with(Path file, Function<RasterReader, T> reader) {
         return Sources.staged(file, local -> {
-            try (Raster raster =
+            try (RasterReader raster =
                     FileKind.of(local) == FileKind.ASCII_GRID ? AsciiGrid.open(local) : GeoTiff.open(local)) {
                 return reader.apply(raster);
             }
         });
     }
 
-    private static Content content(Raster raster) {
+    private static Content content(RasterReader raster) {
         if (!(raster instanceof GeoTiff tiff)) {
             return Content.NUMBERS;
         } else if (!tiff.isGeoreferenced()) {

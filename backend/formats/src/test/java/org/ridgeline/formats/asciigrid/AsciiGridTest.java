@@ -15,8 +15,8 @@ import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ridgeline.formats.FileKind;
-import org.ridgeline.formats.geotiff.RasterGrid;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.raster.Grid;
 
 class AsciiGridTest {
     private static final String HEADER = "ncols 3\nnrows 2\nxllcorner 10\nyllcorner 20\ncellsize 1\n";
@@ -47,7 +47,7 @@ class AsciiGridTest {
                 file, saved.strip(), random.nextBoolean() ? StandardCharsets.UTF_8 : StandardCharsets.UTF_16LE);
         try (AsciiGrid grid = AsciiGrid.open(file)) {
             assertThat(FileKind.of(file)).isEqualTo(FileKind.ASCII_GRID);
-            assertThat(grid.grid()).isEqualTo(new RasterGrid(100, 200 + rows / 2.0, 0.5, 0.5, columns, rows));
+            assertThat(grid.grid()).isEqualTo(new Grid(100, 200 + rows / 2.0, 0.5, 0.5, columns, rows));
             int left = random.nextInt(columns) - 2;
             float[] expected = new float[600 * 7];
             for (int i = 0; i < expected.length; i++) {

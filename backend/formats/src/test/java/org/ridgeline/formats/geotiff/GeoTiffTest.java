@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.files.WholeFile;
+import org.ridgeline.model.raster.Grid;
 
 class GeoTiffTest {
     private static Path sample(String name) throws Exception {
@@ -37,7 +38,7 @@ class GeoTiffTest {
             })
     void readsAWindowThatCrossesChunksAndTheEdge(String name) throws Exception {
         try (GeoTiff tiff = GeoTiff.open(sample(name))) {
-            assertThat(tiff.grid()).isEqualTo(new RasterGrid(500000, 5700072, 2, 2, 40, 36));
+            assertThat(tiff.grid()).isEqualTo(new Grid(500000, 5700072, 2, 2, 40, 36));
             assertThat(tiff.system().orElseThrow().code()).isEqualTo("EPSG:25832");
             float[] window = tiff.read(tiff.bands() - 1, 5, -1, 37, 39);
             for (int i = 0; i < window.length; i++) {
@@ -55,7 +56,7 @@ class GeoTiffTest {
         Path file = Files.copy(sample("jpeg-orange"), folder.resolve("photo.tif"));
         Files.writeString(folder.resolve("photo.TFW"), "0,5\r\n0\r\n0\r\n-0,5\r\n100,25\r\n199,75\r\n");
         try (GeoTiff tiff = GeoTiff.open(file)) {
-            assertThat(tiff.grid()).isEqualTo(new RasterGrid(100, 200, 0.5, 0.5, 40, 36));
+            assertThat(tiff.grid()).isEqualTo(new Grid(100, 200, 0.5, 0.5, 40, 36));
             int[] colours = tiff.readColours(39, 35, 2, 1);
             assertThat((colours[0] >> 16) & 255).isCloseTo(200, within(3));
             assertThat(colours[0] & 255).isCloseTo(30, within(3));
@@ -67,7 +68,7 @@ class GeoTiffTest {
     void readsWhatItWrites(
             @ForAll @IntRange(min = 1, max = 400) int columns, @ForAll @IntRange(min = 1, max = 400) int rows)
             throws IOException {
-        RasterGrid grid = new RasterGrid(84000.25, 447000, 0.5, 0.5, columns, rows);
+        Grid grid = new Grid(84000.25, 447000, 0.5, 0.5, columns, rows);
         float[] values = new float[columns * rows];
         for (int i = 0; i < values.length; i++) {
             values[i] = i % 7 == 3 ? Float.NaN : i / 3f;

@@ -8,20 +8,36 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps arrays in memory up to a budget, and the rest in a temporary file. Safe for concurrent use. */
-final class SpillBuffer implements AutoCloseable {
+public final class SpillBuffer implements AutoCloseable {
     private long freeBytes;
     private @Nullable FileChannel file;
 
-    SpillBuffer(long budgetBytes) {
+    public SpillBuffer(long budgetBytes) {
         freeBytes = budgetBytes;
     }
 
+    /** Takes a copy of the array, and returns the way to get one back. */
+    public Supplier<float[]> put(float[] values) {
+        int[] bits = new int[values.length];
+        Arrays.setAll(bits, i -> Float.floatToIntBits(values[i]));
+        Supplier<int[]> kept = put(bits);
+        return () -> {
+            int[] read = kept.get();
+            float[] copy = new float[read.length];
+            for (int i = 0; i < copy.length; i++) {
+                copy[i] = Float.intBitsToFloat(read[i]);
+            }
+            return copy;
+        };
+    }
+
     /** Takes over the array, and returns the way to get it back. */
-    synchronized Supplier<int[]> put(int[] values) {
+    public synchronized Supplier<int[]> put(int[] values) {
         int length = values.length;
         if (freeBytes >= 4L * length) {
             freeBytes -= 4L * length;
@@ -30,7 +46,7 @@ final class SpillBuffer implements AutoCloseable {
         try {
             if (file == null) {
                 file = FileChannel.open(
-                        Files.createTempFile("ridgeline-", ".points"),
+                        Files.createTempFile("ridgeline-", ".spool"),
                         StandardOpenOption.READ,
                         StandardOpenOption.WRITE,
                         StandardOpenOption.DELETE_ON_CLOSE);
@@ -81,7 +97,7 @@ final class SpillBuffer implements AutoCloseable {
 
     private static UncheckedIOException failure(IOException cause) {
         return new UncheckedIOException(
-                "Points could not be kept in " + System.getProperty("java.io.tmpdir") + ": " + cause.getMessage()
+                "Working data could not be kept in " + System.getProperty("java.io.tmpdir") + ": " + cause.getMessage()
                         + ". Name a folder with room through JAVA_OPTS=-Djava.io.tmpdir=FOLDER.",
                 cause);
     }

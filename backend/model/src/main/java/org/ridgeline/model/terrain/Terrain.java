@@ -3,75 +3,32 @@ package org.ridgeline.model.terrain;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.model.geometry.Bounds;
 
-/** The bare ground as heights at the nodes of a square grid, in metres. Immutable. */
-public final class Terrain {
-    /** The most nodes that a terrain has; a larger area gets larger cells. */
-    public static final int MAX_NODES = 1 << 24;
-
-    private final double cellSize;
-    private final int columns;
-    private final int rows;
-    private final float[] heights;
-    private final Bounds bounds;
-
-    /** Takes over {@code heights}, which run row by row from the south-west node at (minX, minY) and are finite. */
-    public Terrain(double minX, double minY, double cellSize, int columns, int rows, float[] heights) {
-        if (columns < 2 || rows < 2 || heights.length != (long) columns * rows || !(cellSize > 0)) {
-            throw new IllegalArgumentException("A terrain needs a full grid of at least 2 by 2 nodes");
-        }
-        float low = heights[0];
-        float high = heights[0];
-        for (float height : heights) {
-            if (!Float.isFinite(height)) {
-                throw new IllegalArgumentException("A terrain has no holes");
-            }
-            low = height < low ? height : low;
-            high = height > high ? height : high;
-        }
-        this.cellSize = cellSize;
-        this.columns = columns;
-        this.rows = rows;
-        this.heights = heights;
-        bounds = new Bounds(minX, minY, low, minX + (columns - 1) * cellSize, minY + (rows - 1) * cellSize, high);
-    }
+/** The bare ground as heights at the nodes of a square grid, in metres. Immutable, and safe for concurrent use. */
+public interface Terrain {
+    /** The most nodes that are held in memory as one grid. A larger terrain is in tiles. */
+    int MAX_NODES = 1 << 24;
 
     /** Level ground that covers an area. */
-    public static Terrain level(Envelope area, double height) {
+    static GridTerrain level(Envelope area, double height) {
         float z = (float) height;
-        return new Terrain(
+        return new GridTerrain(
                 area.getMinX(), area.getMinY(), Math.max(1, area.maxExtent()), 2, 2, new float[] {z, z, z, z});
     }
 
     /** The height between the four nodes around a place. Beyond the grid, it is that of the nearest edge. */
-    public double heightAt(double x, double y) {
-        double u = Math.max(0, Math.min(columns - 1, (x - bounds.minX()) / cellSize));
-        double v = Math.max(0, Math.min(rows - 1, (y - bounds.minY()) / cellSize));
-        int column = Math.min(columns - 2, (int) u);
-        int row = Math.min(rows - 2, (int) v);
-        int at = row * columns + column;
-        double south = heights[at] + (heights[at + 1] - heights[at]) * (u - column);
-        double north = heights[at + columns] + (heights[at + columns + 1] - heights[at + columns]) * (u - column);
-        return south + (north - south) * (v - row);
-    }
-
-    public float node(int column, int row) {
-        return heights[row * columns + column];
-    }
+    double heightAt(double x, double y);
 
     /** From the first node to the last, and from the lowest to the highest. */
-    public Bounds bounds() {
-        return bounds;
-    }
+    Bounds bounds();
 
-    public double cellSize() {
-        return cellSize;
-    }
+    double cellSize();
 
-    public int columns() {
-        return columns;
-    }
+    /** The ground for those who sample it far apart: with cells of up to a size, where that saves reading all of it. */
+    Terrain overview(double cellSize);
 
-    public int rows() {
-        return rows;
-    }
+    /** The nodes around an area, in memory, as the {@link #overview} of a cell size has them. 0 gives the finest. */
+    GridTerrain window(Envelope area, double cellSize);
+
+    /** The same ground in tiles, as it is stored and joined. */
+    TiledTerrain tiled();
 }

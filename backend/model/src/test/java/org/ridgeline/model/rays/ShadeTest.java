@@ -10,7 +10,7 @@ import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.terrain.GridTerrain;
 
 class ShadeTest {
     @Property(tries = 25, seed = "3")
@@ -45,8 +45,8 @@ class ShadeTest {
         for (int i = 0; i < heights.length; i++) {
             heights[i] = random.nextInt(20) == 0 ? 8 : random.nextFloat();
         }
-        Terrain terrain = new Terrain(100, 200, 2, columns, 23, heights);
-        Heightfield field = new Heightfield(terrain);
+        GridTerrain terrain = new GridTerrain(100, 200, 2, columns, 23, heights);
+        Heightfield field = Heightfield.of(terrain);
         for (int i = 0; i < 30; i++) {
             double x = 90 + random.nextDouble(2.0 * columns + 20);
             double y = 190 + random.nextDouble(66);

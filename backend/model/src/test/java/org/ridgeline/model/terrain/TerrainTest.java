@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.ridgeline.model.geometry.Bounds;
 
 class TerrainTest {
-    private final Terrain terrain = new Terrain(100, 200, 2, 3, 2, new float[] {0, 2, 4, 10, 12, 18});
+    private final GridTerrain terrain = new GridTerrain(100, 200, 2, 3, 2, new float[] {0, 2, 4, 10, 12, 18});
 
     @Test
     void interpolatesBetweenNodes() {
@@ -25,6 +25,6 @@ class TerrainTest {
     @Test
     void hasNoHoles() {
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> new Terrain(0, 0, 1, 2, 2, new float[] {0, Float.NaN, 0, 0}));
+                .isThrownBy(() -> new GridTerrain(0, 0, 1, 2, 2, new float[] {0, Float.NaN, 0, 0}));
     }
 }

@@ -2,7 +2,6 @@ package org.ridgeline.pipeline.buildings;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.model.blocks.Block;
 import org.ridgeline.model.blocks.PointStore;
 import org.ridgeline.model.city.Footprint;
@@ -20,11 +19,10 @@ final class BlockSites {
     private final Ground.Patch ground;
     private final List<Message> assumptions;
 
-    BlockSites(Block block, List<Footprint> footprints, PointStore points, Ground ground) {
-        Envelope area = new Envelope();
-        footprints.forEach(footprint -> area.expandToInclude(footprint.outline().getEnvelopeInternal()));
+    BlockSites(Block block, PointStore points, Ground ground) {
+
         this.points = points;
-        this.ground = ground.patch(block, area);
+        this.ground = ground.patch(block);
         List<Message> sentences = new ArrayList<>(this.ground.source().assumptions());
         if (!points.hasClass(PointClass.BUILDING)) {
             sentences.add(NO_BUILDING_CLASS);

@@ -177,11 +177,11 @@ public final class CityBuilder {
             sink.waiting(backlog);
             checkpoints.fillAhead(RoofCheckpoint.STAGE, footprints.keySet(), block -> {
                 List<Footprint> members = footprints.getOrDefault(block, List.of());
-                return RoofTask.pack(options.method(), members, new BlockSites(block, members, points, ground));
+                return RoofTask.pack(options.method(), members, new BlockSites(block, points, ground));
             });
             progress.report(STAGE, 0, total);
             footprints.forEach((block, members) -> {
-                Supplier<BlockSites> sites = workers.start(() -> new BlockSites(block, members, points, ground));
+                Supplier<BlockSites> sites = workers.start(() -> new BlockSites(block, points, ground));
                 RoofCheckpoint roofs = new RoofCheckpoint(checkpoints, block, members);
                 for (Footprint footprint : members) {
                     Optional<Building> earlier = roofs.earlier(footprint);

@@ -137,9 +137,7 @@ public final class PendingFootprints implements AutoCloseable {
             Map<Block, Supplier<BlockSites>> sites = new HashMap<>();
             for (Waiting waiting : wanted) {
                 Supplier<BlockSites> own = sites.computeIfAbsent(
-                        waiting.block,
-                        block -> workers.start(() ->
-                                new BlockSites(block, footprints.getOrDefault(block, List.of()), points, ground)));
+                        waiting.block, block -> workers.start(() -> new BlockSites(block, points, ground)));
                 workers.submit(
                         () -> reconstructor.reconstruct(
                                 waiting.footprint, own.get().siteOf(waiting.footprint)),

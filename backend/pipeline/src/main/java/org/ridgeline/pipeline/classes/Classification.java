@@ -8,8 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.formats.geotiff.GeoTiffWriter;
-import org.ridgeline.formats.geotiff.RasterGrid;
+import org.ridgeline.formats.geotiff.TiledTiffWriter;
 import org.ridgeline.formats.las.LasFile;
 import org.ridgeline.formats.las.LasRelabeller;
 import org.ridgeline.model.InputException;
@@ -20,6 +19,7 @@ import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.terrain.TiledTerrain;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.engine.Checkpoints;
 import org.ridgeline.pipeline.engine.Engine;
@@ -177,19 +177,8 @@ public final class Classification {
     }
 
     private void write(Terrain terrain, Path file) {
-        double size = terrain.cellSize();
-        RasterGrid grid = new RasterGrid(
-                terrain.bounds().minX() - size / 2,
-                terrain.bounds().maxY() + size / 2,
-                size,
-                size,
-                terrain.columns(),
-                terrain.rows());
-        float[] heights = new float[terrain.columns() * terrain.rows()];
-        for (int at = 0; at < heights.length; at++) {
-            heights[at] = terrain.node(at % terrain.columns(), terrain.rows() - 1 - at / terrain.columns());
-        }
+        TiledTerrain tiles = terrain.tiled();
         CoordinateSystem system = systems == null ? null : systems.working();
-        WholeFile.write(file, out -> GeoTiffWriter.write(grid, heights, system, out));
+        WholeFile.write(file, out -> TiledTiffWriter.write(tiles.raster(), tiles.extent(), system, out));
     }
 }

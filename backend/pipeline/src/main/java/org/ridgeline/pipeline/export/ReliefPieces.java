@@ -31,6 +31,7 @@ final class ReliefPieces {
                 terrain.cellSize() * Math.max(1, Math.ceil(Math.sqrt(box.getArea() / MOST_CELLS) / terrain.cellSize()));
         double west = grid.minX() + step * Math.floor((box.getMinX() - grid.minX()) / step);
         double south = grid.minY() + step * Math.floor((box.getMinY() - grid.minY()) / step);
+        Terrain thinned = terrain.overview(step);
         int count = 0;
         for (int row = 0; south + row * step < box.getMaxY(); row += PIECE) {
             for (int column = 0; west + column * step < box.getMaxX(); column += PIECE) {
@@ -45,7 +46,7 @@ final class ReliefPieces {
                             south + (up + 1) * step));
                     if (square.getArea() > 0) {
                         Geometry plan = Rings.FACTORY.toGeometry(square);
-                        add(area == null ? plan : area.clip(plan), terrain, triangles);
+                        add(area == null ? plan : area.clip(plan), thinned, triangles);
                     }
                 }
                 if (!triangles.isEmpty()) {

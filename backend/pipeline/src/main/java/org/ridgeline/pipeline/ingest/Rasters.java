@@ -4,14 +4,20 @@ import java.nio.file.Path;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.formats.geotiff.GeoTiff;
-import org.ridgeline.formats.geotiff.RasterGrid;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.crs.Transform;
 import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.raster.Grid;
+import org.ridgeline.model.raster.Lattice;
+import org.ridgeline.model.raster.Raster;
+import org.ridgeline.model.raster.RasterEditor;
+import org.ridgeline.model.raster.TileKey;
+import org.ridgeline.model.raster.TiledRaster;
+import org.ridgeline.model.raster.Window;
 import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.terrain.TiledTerrain;
 import org.ridgeline.model.text.Message;
-import org.ridgeline.survey.terrain.Holes;
 
 /** Brings GeoTIFFs into a city's coordinate system. One that names no system is taken to be in the city's. */
 public final class Rasters {
@@ -19,30 +25,56 @@ public final class Rasters {
 
     private Rasters() {}
 
-    /** The part of a raster within {@code wanted}, with its holes closed, and coarser if it has too many cells. */
+    /** The part of a raster within {@code wanted}, at its own cell size, with its holes closed. */
     public static Terrain terrain(Path file, CoordinateSystem target, Envelope wanted) {
+        return terrain(file, target, wanted, Double.POSITIVE_INFINITY);
+    }
+
+    /** As {@link #terrain}, but coarser if it would not fit in memory: it is only seen from afar. */
+    public static Terrain horizon(Path file, CoordinateSystem target, Envelope wanted) {
+        return terrain(file, target, wanted, Terrain.MAX_NODES);
+    }
+
+    private static Terrain terrain(Path file, CoordinateSystem target, Envelope wanted, double mostCells) {
         try (GeoTiff tiff = open(file)) {
-            RasterGrid grid = gridIn(tiff, target, wanted, Terrain.MAX_NODES, file);
+            Grid grid = gridIn(tiff, target, wanted, mostCells, file);
             double unit = tiff.system().map(CoordinateSystem::heightUnit).orElse(1.0);
-            float[] values = resample(tiff, target, grid);
-            float[] heights = new float[values.length];
-            boolean any = false;
-            for (int i = 0; i < values.length; i++) {
-                // No ground lies this deep: it is a no-data value that the file does not declare.
-                float value = values[i] * unit < -1000 ? Float.NaN : (float) (values[i] * unit);
-                heights[(grid.rows() - 1 - i / grid.columns()) * grid.columns() + i % grid.columns()] = value;
-                any |= !Float.isNaN(value);
+            double south = grid.y(grid.rows() - 1);
+            Lattice lattice = Lattice.through(grid.x(0), south, grid.cell());
+            Window extent = new Window(lattice.column(grid.x(0)), lattice.row(south), grid.columns(), grid.rows());
+            RasterEditor heights = TiledRaster.empty(lattice).edit();
+            for (TileKey key : TileKey.over(0, extent)) {
+                Window cells = key.window().intersection(extent);
+                Grid part = new Grid(
+                        grid.west() + (cells.left() - extent.left()) * grid.cell(),
+                        grid.north() - (extent.top() - cells.top()) * grid.cell(),
+                        grid.cell(),
+                        cells.columns(),
+                        cells.rows());
+                if (tiff.mayHaveData(inOwnSystem(tiff, target, part))) {
+                    float[] values = Grid.flipped(resample(tiff, target, part), part.columns());
+                    for (int i = 0; i < values.length; i++) {
+                        // No ground lies this deep: it is a no-data value that the file does not declare.
+                        values[i] = values[i] * unit < -1000 ? Float.NaN : (float) (values[i] * unit);
+                    }
+                    heights.put(new Raster(lattice, cells, values));
+                }
             }
-            if (!any || grid.columns() < 2 || grid.rows() < 2) {
+            TiledRaster samples = heights.finish();
+            if (samples.tiles().isEmpty() || grid.columns() < 2 || grid.rows() < 2) {
                 throw new InputException(
                         file.toString(),
                         Message.of("analysis.noHeightsWhere"),
                         Message.of("analysis.giveRasterCovers"));
             }
-            Holes.fill(heights, grid.columns(), grid.rows());
-            return new Terrain(
-                    grid.x(0), grid.y(grid.rows() - 1), grid.cellWidth(), grid.columns(), grid.rows(), heights);
+            return TiledTerrain.filling(samples, extent);
         }
+    }
+
+    private static Envelope inOwnSystem(GeoTiff tiff, CoordinateSystem target, Grid grid) {
+        return target.transformTo(tiff.system().orElse(target))
+                .apply(Rings.FACTORY.toGeometry(grid.envelope()))
+                .getEnvelopeInternal();
     }
 
     public static GeoTiff open(Path file) {
@@ -56,8 +88,8 @@ public final class Rasters {
     }
 
     /** Square cells over the wanted part of a raster: its own cells where that is possible. */
-    public static RasterGrid gridIn(GeoTiff tiff, CoordinateSystem target, Envelope wanted, int mostCells, Path file) {
-        RasterGrid own = tiff.grid();
+    public static Grid gridIn(GeoTiff tiff, CoordinateSystem target, Envelope wanted, double mostCells, Path file) {
+        Grid own = tiff.grid();
         Geometry outline =
                 tiff.system().orElse(target).transformTo(target).apply(Rings.FACTORY.toGeometry(own.envelope()));
         Envelope all = outline.getEnvelopeInternal();
@@ -69,22 +101,22 @@ public final class Rasters {
                     Message.of("analysis.checkCoordinateSystemRight"));
         }
         double cell = tiff.system().orElse(target).hasPlanOf(target)
-                ? Math.min(own.cellWidth(), own.cellHeight())
+                ? Math.min(own.cell(), own.cellHeight())
                 : Math.sqrt(outline.getArea() / own.columns() / own.rows());
-        cell *= Math.ceil(Math.sqrt(part.getArea() / (0.98 * mostCells)) / cell);
+        cell *= Math.max(1, Math.ceil(Math.sqrt(part.getArea() / (0.98 * mostCells)) / cell));
         double west = all.getMinX() + Math.floor((part.getMinX() - all.getMinX()) / cell) * cell;
         double north = all.getMaxY() - Math.floor((all.getMaxY() - part.getMaxY()) / cell) * cell;
-        return new RasterGrid(west, north, cell, cell, (int) Math.ceil((part.getMaxX() - west) / cell - 1e-6), (int)
+        return new Grid(west, north, cell, cell, (int) Math.ceil((part.getMaxX() - west) / cell - 1e-6), (int)
                 Math.ceil((north - part.getMinY()) / cell - 1e-6));
     }
 
     /** The first band at another grid's cell centres, interpolated, and read block by block. */
-    static float[] resample(GeoTiff tiff, CoordinateSystem target, RasterGrid grid) {
-        RasterGrid own = tiff.grid();
+    static float[] resample(GeoTiff tiff, CoordinateSystem target, Grid grid) {
+        Grid own = tiff.grid();
         Transform back = target.transformTo(tiff.system().orElse(target));
         float[] values = new float[grid.columns() * grid.rows()];
-        int size = (int) Math.max(
-                1, Math.min(BLOCK, 8.0 * BLOCK * Math.sqrt(values.length / ((double) own.columns() * own.rows()))));
+        double ownPerCell = inOwnSystem(tiff, target, grid).getArea() / (own.cell() * own.cellHeight()) / values.length;
+        int size = (int) Math.max(1, Math.min(BLOCK, 8.0 * BLOCK / Math.sqrt(ownPerCell)));
         for (int top = 0; top < grid.rows(); top += size) {
             for (int left = 0; left < grid.columns(); left += size) {
                 int width = Math.min(size, grid.columns() - left);
@@ -92,7 +124,7 @@ public final class Rasters {
                 Envelope window = new Envelope();
                 for (int i = 0; i < at.length / 2; i++) {
                     double[] place = back.apply(grid.x(left + i % width), grid.y(top + i / width));
-                    at[2 * i] = (place[0] - own.west()) / own.cellWidth() - 0.5;
+                    at[2 * i] = (place[0] - own.west()) / own.cell() - 0.5;
                     at[2 * i + 1] = (own.north() - place[1]) / own.cellHeight() - 0.5;
                     window.expandToInclude(at[2 * i], at[2 * i + 1]);
                 }

@@ -14,9 +14,9 @@ import org.ridgeline.formats.FileKind;
 import org.ridgeline.formats.csv.CsvTable;
 import org.ridgeline.formats.features.FeatureReader;
 import org.ridgeline.formats.geotiff.GeoTiff;
-import org.ridgeline.formats.geotiff.RasterGrid;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.raster.Grid;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.model.text.Message;
 
@@ -90,17 +90,17 @@ public final class TreeFiles {
     /** A crown for every 2 m or so, wide enough to close with its neighbours. */
     private static List<Tree> canopy(Path file, CoordinateSystem system, Envelope city) {
         try (GeoTiff tiff = Rasters.open(file)) {
-            RasterGrid grid = Rasters.gridIn(tiff, system, city, Terrain.MAX_NODES, file);
+            Grid grid = Rasters.gridIn(tiff, system, city, Terrain.MAX_NODES, file);
             float[] heights = Rasters.resample(tiff, system, grid);
             double unit = tiff.system().map(CoordinateSystem::heightUnit).orElse(1.0);
-            int step = Math.max(1, (int) Math.round(2 / grid.cellWidth()));
+            int step = Math.max(1, (int) Math.round(2 / grid.cell()));
             List<Tree> trees = new ArrayList<>();
             for (int row = 0; row < grid.rows(); row += step) {
                 for (int column = 0; column < grid.columns(); column += step) {
                     double height = unit * heights[row * grid.columns() + column];
                     if (height >= LOWEST) {
                         trees.add(new Tree(
-                                grid.x(column), grid.y(row), TRUNK * height, height, 0.8 * step * grid.cellWidth()));
+                                grid.x(column), grid.y(row), TRUNK * height, height, 0.8 * step * grid.cell()));
                     }
                 }
             }

@@ -14,8 +14,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.formats.FileKind;
-import org.ridgeline.formats.geotiff.Raster;
-import org.ridgeline.formats.geotiff.RasterGrid;
+import org.ridgeline.formats.geotiff.RasterReader;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.blocks.Block;
@@ -23,6 +22,7 @@ import org.ridgeline.model.blocks.Workers;
 import org.ridgeline.model.crs.Transform;
 import org.ridgeline.model.points.PointClass;
 import org.ridgeline.model.points.PointSink;
+import org.ridgeline.model.raster.Grid;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.export.ModelWriter;
 import org.ridgeline.reconstruct.dsm.HeightSource;
@@ -118,7 +118,7 @@ public final class Mosaic implements HeightSource, AutoCloseable {
 
     @Override
     public double cellSize() {
-        return layout.grid.cellWidth();
+        return layout.grid.cell();
     }
 
     @Override
@@ -159,8 +159,8 @@ public final class Mosaic implements HeightSource, AutoCloseable {
         ModelWriter.unchecked(channel::close);
     }
 
-    private boolean add(SurfaceLayout.Sheet sheet, Raster raster) {
-        RasterGrid grid = layout.grid;
+    private boolean add(SurfaceLayout.Sheet sheet, RasterReader raster) {
+        Grid grid = layout.grid;
         Envelope box = sheet.box();
         Transform back = layout.system.transformTo(sheet.system());
         int run = back.isIdentity() ? RUN : 1;
@@ -184,8 +184,8 @@ public final class Mosaic implements HeightSource, AutoCloseable {
     }
 
     /** A raster's values at the cells of a run of squares. */
-    private float[] sample(Raster raster, Transform back, int left, int bottom, int width) {
-        RasterGrid own = raster.grid();
+    private float[] sample(RasterReader raster, Transform back, int left, int bottom, int width) {
+        Grid own = raster.grid();
         int[] columns = new int[width * SIDE];
         int[] rows = new int[columns.length];
         Envelope window = new Envelope();
@@ -197,7 +197,7 @@ public final class Mosaic implements HeightSource, AutoCloseable {
             place[1] = layout.y(row);
             place = back.isIdentity() ? place : back.apply(place[0], place[1]);
             // A sheet that is half a cell off must not be rounded now up and now down.
-            columns[i] = own.column(place[0] + 1e-4 * own.cellWidth());
+            columns[i] = own.column(place[0] + 1e-4 * own.cell());
             rows[i] = own.row(place[1] + 1e-4 * own.cellHeight());
             if (column < columns()
                     && row < rows()

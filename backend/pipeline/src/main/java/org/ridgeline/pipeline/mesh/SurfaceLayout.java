@@ -11,11 +11,11 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.ridgeline.formats.Sources;
-import org.ridgeline.formats.geotiff.RasterGrid;
 import org.ridgeline.formats.terrain.RasterFile;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.raster.Grid;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.ingest.Footprints;
 import org.ridgeline.pipeline.ingest.Inputs;
@@ -39,7 +39,7 @@ public final class SurfaceLayout {
     final List<Sheet> photos = new ArrayList<>();
     public final List<Message> notes = new ArrayList<>();
     public final CoordinateSystem system;
-    final RasterGrid grid;
+    final Grid grid;
 
     /** @param onGlobe whether the result needs a system that has an EPSG code */
     public SurfaceLayout(SurfaceFiles files, @Nullable String crs, boolean onGlobe) {
@@ -98,12 +98,12 @@ public final class SurfaceLayout {
 
     /** The x of a column, which need not be whole. */
     double x(double column) {
-        return grid.x(0) + column * grid.cellWidth();
+        return grid.x(0) + column * grid.cell();
     }
 
     /** The y of a row that is counted from the south. */
     double y(double row) {
-        return grid.y(grid.rows() - 1) + row * grid.cellWidth();
+        return grid.y(grid.rows() - 1) + row * grid.cell();
     }
 
     private static CoordinateSystem metric(RasterFile file, CoordinateSystem own) {
@@ -129,14 +129,14 @@ public final class SurfaceLayout {
     }
 
     /** The first sheet's own cells where that is possible. */
-    private RasterGrid grid(SurfaceFiles files) {
+    private Grid grid(SurfaceFiles files) {
         Sheet first = sheets.get(0);
-        RasterGrid own = first.file.grid();
+        Grid own = first.file.grid();
         Geometry outline = outline(first.file, first.system);
         double cell = outline.getArea() > (1 - 1e-9) * first.box.getArea()
                 ? Math.min(first.box.getWidth() / own.columns(), first.box.getHeight() / own.rows())
                 : Math.sqrt(outline.getArea() / own.columns() / own.rows());
-        cell = first.system.hasPlanOf(system) ? Math.min(own.cellWidth(), own.cellHeight()) : cell;
+        cell = first.system.hasPlanOf(system) ? Math.min(own.cell(), own.cellHeight()) : cell;
         Envelope all = new Envelope();
         sheets.forEach(sheet -> all.expandToInclude(sheet.box));
         double west = first.box.getMinX() - Math.rint((first.box.getMinX() - all.getMinX()) / cell) * cell;
@@ -154,6 +154,6 @@ public final class SurfaceLayout {
                     Message.of("pipeline.underCells"),
                     Message.of("pipeline.giveLargerRaster"));
         }
-        return new RasterGrid(west, north, cell, cell, (int) columns, (int) rows);
+        return new Grid(west, north, cell, cell, (int) columns, (int) rows);
     }
 }

@@ -20,12 +20,13 @@ import org.ridgeline.model.blocks.Workers;
 import org.ridgeline.model.files.TemporaryFolder;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.terrain.TerrainBuilder;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.ingest.Inputs;
 import org.ridgeline.pipeline.ingest.SurfaceFiles;
 import org.ridgeline.pipeline.ingest.Systems;
 import org.ridgeline.pipeline.terrain.OfficialTerrain;
-import org.ridgeline.pipeline.terrain.TerrainBuilder;
+import org.ridgeline.model.terrain.TerrainBuilder;
 import org.ridgeline.reconstruct.dsm.Components;
 import org.ridgeline.reconstruct.dsm.MeshTree;
 import org.ridgeline.reconstruct.dsm.Patch;
@@ -77,7 +78,7 @@ public final class SurfaceMesh {
         this.layout = layout;
         this.workers = workers;
         this.progress = progress;
-        double cell = layout.grid.cellWidth();
+        double cell = layout.grid.cell();
         tolerance =
                 options.tolerance != null ? options.tolerance : Math.max(cell, Math.min(1, Math.max(0.25, 2 * cell)));
         if (tolerance > MeshTree.LARGEST_TOLERANCE * cell) {
@@ -137,8 +138,7 @@ public final class SurfaceMesh {
     /** The ground as the mesh has it, continued under the objects. */
     public Terrain terrain() {
         Envelope area = layout.grid.envelope();
-        TerrainBuilder terrain =
-                new TerrainBuilder(area, Math.max(0.5, layout.grid.cellWidth()), layout.x(0), layout.y(0));
+        TerrainBuilder terrain = new TerrainBuilder(area, Math.max(0.5, layout.grid.cell()), layout.x(0), layout.y(0));
         workers.map(tree.level(0), tree::patch, patch -> {
             for (int t = 0; t < patch.triangles(); t++) {
                 if (patch.component(t) == 0) {
@@ -166,14 +166,14 @@ public final class SurfaceMesh {
             int vertex = patch.corner(triangle, k);
             corners[3 * k] = Math.rint(1000 * layout.x(patch.coordinate(vertex, 0))) / 1000;
             corners[3 * k + 1] = Math.rint(1000 * layout.y(patch.coordinate(vertex, 1))) / 1000;
-            corners[3 * k + 2] = Math.rint(1000 * layout.grid.cellWidth() * patch.coordinate(vertex, 2)) / 1000;
+            corners[3 * k + 2] = Math.rint(1000 * layout.grid.cell() * patch.coordinate(vertex, 2)) / 1000;
         }
         return corners;
     }
 
     Bounds bounds(Patch patch) {
         Bounds box = patch.bounds();
-        double cell = layout.grid.cellWidth();
+        double cell = layout.grid.cell();
         return new Bounds(
                 layout.x(box.minX()),
                 layout.y(box.minY()),
@@ -194,7 +194,7 @@ public final class SurfaceMesh {
                 new OfficialTerrain(grids, Systems.chosen(options.crs), layout.system).start(layout.grid.envelope());
         if (!layout.isCoveredBy(files.terrains, options.crs)) {
             ground.settle();
-            ground.cover(layout.grid.envelope(), filteredGround(mosaic)::heightAt);
+            ground.cover(filteredGround(mosaic));
         }
         return ground.build();
     }
@@ -222,7 +222,7 @@ public final class SurfaceMesh {
             for (int suffix = 2; !taken.add(id); suffix++) {
                 id = place + "-" + suffix;
             }
-            double top = component.bounds().maxZ() * layout.grid.cellWidth();
+            double top = component.bounds().maxZ() * layout.grid.cell();
             features.put(number, new Feature(id, top - ground.heightAt(x, y)));
         });
     }

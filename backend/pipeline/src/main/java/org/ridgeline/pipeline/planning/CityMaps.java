@@ -17,11 +17,11 @@ import org.ridgeline.analysis.scene.CityScenes;
 import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.formats.geotiff.GeoTiff;
-import org.ridgeline.formats.geotiff.RasterGrid;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.raster.Grid;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.ingest.Rasters;
 import org.ridgeline.pipeline.ingest.VectorFiles;
@@ -96,7 +96,7 @@ public final class CityMaps {
         BufferedImage image = new BufferedImage(TILE, TILE, BufferedImage.TYPE_INT_ARGB);
         try (GeoTiff tiff = Rasters.open(file)) {
             CoordinateSystem system = tiff.system().orElse(fallback);
-            RasterGrid grid = tiff.grid();
+            Grid grid = tiff.grid();
             double[][] lattice = new double[(LATTICE + 1) * (LATTICE + 1)][];
             Envelope window = new Envelope();
             for (int i = 0; i < lattice.length; i++) {
@@ -106,7 +106,7 @@ public final class CityMaps {
                 double[] place = system.fromWgs84(
                         360 * east - 180, Math.toDegrees(Math.atan(Math.sinh(Math.PI * (1 - 2 * south)))));
                 lattice[i] = new double[] {
-                    (place[0] - grid.west()) / grid.cellWidth(), (grid.north() - place[1]) / grid.cellHeight()
+                    (place[0] - grid.west()) / grid.cell(), (grid.north() - place[1]) / grid.cellHeight()
                 };
                 window.expandToInclude(lattice[i][0], lattice[i][1]);
             }

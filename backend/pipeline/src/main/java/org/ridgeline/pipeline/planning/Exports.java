@@ -14,12 +14,10 @@ import org.ridgeline.analysis.result.Feature;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.result.Scale;
 import org.ridgeline.analysis.scene.Body;
-import org.ridgeline.analysis.scene.Grid;
 import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.formats.csv.CsvWriter;
 import org.ridgeline.formats.features.FeatureWriter;
 import org.ridgeline.formats.geotiff.GeoTiffWriter;
-import org.ridgeline.formats.geotiff.RasterGrid;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.pipeline.export.ExportFormat;
@@ -34,12 +32,8 @@ final class Exports {
     private Exports() {}
 
     static void geoTiff(Result.Raster raster, CoordinateSystem system, OutputStream out) throws IOException {
-        Grid grid = raster.grid();
-        GeoTiffWriter.write(
-                new RasterGrid(grid.west(), grid.north(), grid.cell(), grid.cell(), grid.columns(), grid.rows()),
-                raster.values(),
-                system,
-                out);
+
+        GeoTiffWriter.write(raster.grid(), raster.values(), system, out);
     }
 
     static void cityJson(Result.Massing massing, CoordinateSystem system, OutputStream out) throws IOException {
@@ -121,8 +115,8 @@ final class Exports {
             if (!Float.isNaN(value)) {
                 sink.accept(
                         new double[] {
-                            Quantities.round(raster.grid().x(i), 3),
-                            Quantities.round(raster.grid().y(i), 3),
+                            Quantities.round(raster.grid().xOf(i), 3),
+                            Quantities.round(raster.grid().yOf(i), 3),
                             Double.NaN
                         },
                         "cell",

@@ -13,11 +13,11 @@ import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.analysis.result.Feature;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.result.Scale;
-import org.ridgeline.analysis.scene.Grid;
 import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.formats.pdf.PdfCanvas;
 import org.ridgeline.formats.pdf.PdfPages;
 import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.raster.Grid;
 
 /** A result seen from above among the buildings, with a scale bar and the legend. */
 final class ReportMap {
@@ -34,10 +34,10 @@ final class ReportMap {
         Result.Raster raster = result.raster();
         Result.Patches patches = result.patches();
         if (raster != null) {
-            extent.expandToInclude(raster.grid().x(0), raster.grid().y(0));
+            extent.expandToInclude(raster.grid().xOf(0), raster.grid().yOf(0));
             extent.expandToInclude(
-                    raster.grid().x(raster.grid().size() - 1),
-                    raster.grid().y(raster.grid().size() - 1));
+                    raster.grid().xOf(raster.grid().size() - 1),
+                    raster.grid().yOf(raster.grid().size() - 1));
         }
         // Where a few buildings are the answer, the map closes in on them.
         boolean closeUp = raster == null && !result.marks().isEmpty();

@@ -55,7 +55,7 @@ public final class StudyInputFiles {
                                 path, system, Plans.box(extent, TREES).getEnvelopeInternal()))
                         .orElse(List.of()),
                 file.apply("horizon")
-                        .map(path -> Rasters.terrain(
+                        .map(path -> Rasters.horizon(
                                 path, system, Plans.box(extent, HORIZON).getEnvelopeInternal()))
                         .orElse(null),
                 file.apply("weather").map(StudyInputFiles::weather).orElse(null),

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.ridgeline.formats.geotiff.GeoTiffWriter;
-import org.ridgeline.formats.geotiff.RasterGrid;
 import org.ridgeline.formats.insar.PlatePage;
 import org.ridgeline.formats.insar.SceneFile;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.radar.ReportImage;
+import org.ridgeline.model.raster.Grid;
 import org.ridgeline.simulate.insar.Coverage;
 import org.ridgeline.simulate.insar.Coverage.Sight;
 import org.ridgeline.simulate.insar.Pass;
@@ -67,7 +67,7 @@ final class CoverageMaps {
             float[] codes = new float[map.columns() * map.rows()];
             IntStream.range(0, codes.length).forEach(cell -> codes[cell] = code(map, cell));
             Path file = folder.resolve("coverage-" + name + ".tif");
-            RasterGrid grid = new RasterGrid(map.west(), map.north(), 1, 1, map.columns(), map.rows());
+            Grid grid = new Grid(map.west(), map.north(), 1, 1, map.columns(), map.rows());
             WholeFile.write(file, out -> GeoTiffWriter.write(grid, codes, system, out));
             files.add(file);
             table.add(List.of(

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.ridgeline.formats.csv.CsvWriter;
 import org.ridgeline.formats.geotiff.GeoTiffWriter;
 import org.ridgeline.formats.geotiff.OrthophotoWriter;
-import org.ridgeline.formats.geotiff.RasterGrid;
 import org.ridgeline.formats.jpeg.Jpeg;
 import org.ridgeline.formats.photos.ColmapText;
 import org.ridgeline.formats.photos.Orientation;
@@ -26,7 +25,7 @@ import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.Tree;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.geometry.Bounds;
-import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.raster.Raster;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.simulate.photos.ColouredMesh;
 import org.ridgeline.simulate.photos.PhotoFlight;
@@ -130,22 +129,7 @@ public final class PhotoSimulation {
     }
 
     private static void writeTerrain(Town town, OutputStream out) throws IOException {
-        Terrain terrain = town.terrain();
-        float[] heights = new float[terrain.columns() * terrain.rows()];
-        for (int i = 0; i < heights.length; i++) {
-            heights[i] = terrain.node(i % terrain.columns(), terrain.rows() - 1 - i / terrain.columns());
-        }
-        double cell = terrain.cellSize();
-        GeoTiffWriter.write(
-                new RasterGrid(
-                        terrain.bounds().minX() - cell / 2,
-                        terrain.bounds().maxY() + cell / 2,
-                        cell,
-                        cell,
-                        terrain.columns(),
-                        terrain.rows()),
-                heights,
-                town.system(),
-                out);
+        Raster heights = town.terrain().raster();
+        GeoTiffWriter.write(heights.grid(), heights.northUp(), town.system(), out);
     }
 }

@@ -12,6 +12,7 @@ import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.SurfaceType;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.terrain.TerrainBuilder;
 import org.ridgeline.model.text.Message;
 
 /** What a city model tells of the ground: its own relief, and where its buildings stand. */
@@ -92,7 +93,7 @@ public final class ModelGround {
         area.expandToInclude(surroundings.intersection(known));
         TerrainBuilder terrain = official.isEmpty() ? new TerrainBuilder(area, SPACING, 0, 0) : official.start(area);
         if (surveyed != null) {
-            terrain.cover(surveyed.bounds().envelope(), surveyed::heightAt);
+            terrain.cover(surveyed);
         }
         terrain.settle();
         applyRelief(terrain);

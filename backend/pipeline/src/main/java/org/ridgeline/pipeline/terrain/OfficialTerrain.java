@@ -10,6 +10,7 @@ import org.ridgeline.formats.terrain.HeightGrid;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.crs.Transform;
+import org.ridgeline.model.terrain.TerrainBuilder;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.ingest.Footprints;
 import org.ridgeline.pipeline.ingest.Inputs;

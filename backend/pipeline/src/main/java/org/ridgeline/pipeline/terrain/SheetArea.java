@@ -3,9 +3,11 @@ package org.ridgeline.pipeline.terrain;
 import java.util.Arrays;
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.terrain.TerrainJoin;
 
 /** The ground that added sheets speak for: near their buildings, and nearer to those than to the ones that stay. */
-final class SheetArea {
+public final class SheetArea {
     /** In metres, beyond the box around all their buildings. */
     private static final double MARGIN = 5;
 
@@ -23,7 +25,7 @@ final class SheetArea {
     /** The steps to the nearest building, from 1; negative if that is one that stays, and 0 if none is in reach. */
     private final byte[] steps;
 
-    SheetArea(List<Envelope> delivered, List<Envelope> kept) {
+    private SheetArea(List<Envelope> delivered, List<Envelope> kept) {
         delivered.forEach(area::expandToInclude);
         area.expandBy(MARGIN);
         cell = Math.max(FINEST_CELL, Math.sqrt(area.getArea() / MOST_CELLS));
@@ -38,11 +40,18 @@ final class SheetArea {
         }
     }
 
-    Envelope envelope() {
-        return area.copy();
+    /**
+     * A terrain over both, which follows {@code added} around the buildings that came with it, or everywhere if none did.
+     *
+     * @param delivered the boxes of those buildings
+     * @param kept the boxes of the buildings that stand on {@code earlier}
+     */
+    public static Terrain join(Terrain earlier, Terrain added, List<Envelope> delivered, List<Envelope> kept) {
+        return TerrainJoin.of(
+                earlier, added, delivered.isEmpty() ? (x, y) -> true : new SheetArea(delivered, kept)::contains);
     }
 
-    boolean contains(double x, double y) {
+    private boolean contains(double x, double y) {
         return area.contains(x, y) && steps[row(y) * columns + column(x)] > 0;
     }
 

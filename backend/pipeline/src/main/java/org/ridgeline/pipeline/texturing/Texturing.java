@@ -60,7 +60,7 @@ public record Texturing(
         }
         Map<Block, List<Tree>> registered =
                 imagery.trees().stream().collect(Collectors.groupingBy(tree -> Block.at(tree.x(), tree.y())));
-        Heightfield ground = new Heightfield(terrain);
+        Heightfield ground = Heightfield.of(terrain);
         Map<Block, Optional<RayTile>> tiles = new TreeMap<>();
         try (Texturer texturer = new Texturer(new PictureCache(buildings.images()), store, threads, progress, sink)) {
             int done = 0;

@@ -1,5 +1,7 @@
 package org.ridgeline.pipeline.delivery;
 
+import org.ridgeline.pipeline.terrain.SheetArea;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -32,6 +34,7 @@ import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.SurfaceType;
 import org.ridgeline.model.solid.SolidValidator;
+import org.ridgeline.model.terrain.GridTerrain;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.pipeline.buildings.BuildOptions;
 import org.ridgeline.pipeline.buildings.City;
@@ -40,7 +43,6 @@ import org.ridgeline.pipeline.export.ExportArea;
 import org.ridgeline.pipeline.ingest.Inputs;
 import org.ridgeline.pipeline.models.Defect;
 import org.ridgeline.pipeline.models.ModelFiles;
-import org.ridgeline.pipeline.terrain.Terrains;
 
 /** Terrain files, other footprint formats, and the exports that are no city model. */
 class DeliveryTest {
@@ -111,8 +113,8 @@ class DeliveryTest {
 
     @Test
     void addedSheetsLeaveTheGroundBetweenThemAndItsCellsAlone() {
-        Terrain earlier = new Terrain(0, 0, 1, 2100, 2100, new float[2100 * 2100]);
-        Terrain joined = Terrains.join(
+        Terrain earlier = new GridTerrain(0, 0, 1, 2100, 2100, new float[2100 * 2100]);
+        Terrain joined = SheetArea.join(
                 earlier,
                 Terrain.level(new Envelope(0, 2000, 0, 2000), 7),
                 List.of(new Envelope(0, 10, 0, 10), new Envelope(1990, 2000, 0, 10)),

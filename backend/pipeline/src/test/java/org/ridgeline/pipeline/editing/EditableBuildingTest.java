@@ -34,6 +34,7 @@ import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.model.roof.RoofPlan;
 import org.ridgeline.model.solid.SelfIntersections;
 import org.ridgeline.model.solid.SolidValidator;
+import org.ridgeline.model.terrain.GridTerrain;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.reconstruct.Remodelling;
 import org.ridgeline.reconstruct.edit.RoofForm;
@@ -44,7 +45,7 @@ import org.ridgeline.reconstruct.edit.Storeys;
 class EditableBuildingTest {
     private static final double X = 390_000;
     private static final double Y = 5_820_000;
-    private static final Terrain LAND = new Terrain(X - 50, Y - 50, 100, 2, 2, new float[] {30, 30, 30, 30});
+    private static final Terrain LAND = new GridTerrain(X - 50, Y - 50, 100, 2, 2, new float[] {30, 30, 30, 30});
     private static final PointCloud POINTS = new PointCloud(0);
 
     static {

@@ -21,7 +21,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ridgeline.formats.geotiff.GeoTiffWriter;
-import org.ridgeline.formats.geotiff.RasterGrid;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.city.Building;
@@ -30,6 +29,7 @@ import org.ridgeline.model.city.RoofType;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.raster.Grid;
 import org.ridgeline.pipeline.buildings.BuildOptions;
 import org.ridgeline.pipeline.buildings.City;
 import org.ridgeline.pipeline.buildings.CityBuilder;
@@ -42,7 +42,7 @@ import org.ridgeline.pipeline.models.ModelFiles;
 class MeshingTest {
     private static final double WEST = 500_000;
     private static final double SOUTH = 5_700_000;
-    private static final RasterGrid GRID = new RasterGrid(WEST, SOUTH + 40, 0.5, 0.5, 300, 80);
+    private static final Grid GRID = new Grid(WEST, SOUTH + 40, 0.5, 0.5, 300, 80);
     private static final SurfaceMesh.Options OPTIONS = new SurfaceMesh.Options(null, 0.5, true, 2);
 
     private Path folder;
@@ -58,7 +58,7 @@ class MeshingTest {
         return row && x > 10 && x < 30 ? 60 - 0.75 * Math.abs(y - 20) : row && x > 55 && x < 75 ? 56 : 50;
     }
 
-    private Path tiff(String name, RasterGrid grid, String crs, DoubleBinaryOperator height) {
+    private Path tiff(String name, Grid grid, String crs, DoubleBinaryOperator height) {
         float[] values = new float[grid.columns() * grid.rows()];
         for (int i = 0; i < values.length; i++) {
             values[i] = (float) height.applyAsDouble(grid.x(i % grid.columns()), grid.y(i / grid.columns()));
@@ -68,7 +68,7 @@ class MeshingTest {
         return folder.resolve(name);
     }
 
-    private Path tiff(String name, RasterGrid grid) {
+    private Path tiff(String name, Grid grid) {
         return tiff(name, grid, "EPSG:25832", (x, y) -> street(x - WEST, y - SOUTH));
     }
 
@@ -106,7 +106,7 @@ class MeshingTest {
 
     @Test
     void sheetsOfBothFormatsGiveTheMeshOfTheWhole() throws IOException {
-        tiff("sheets/b.tif", new RasterGrid(WEST, SOUTH + 40, 0.5, 0.5, 45, 80));
+        tiff("sheets/b.tif", new Grid(WEST, SOUTH + 40, 0.5, 0.5, 45, 80));
         StringBuilder text =
                 new StringBuilder("ncols 260\nnrows 80\nxllcorner 500020\nyllcorner 5700000\ncellsize 0.5\n");
         for (int i = 0; i < 260 * 80; i++) {
@@ -130,16 +130,15 @@ class MeshingTest {
         double foot = CoordinateSystem.US_SURVEY_FOOT;
         Path feet = tiff(
                 "feet.tif",
-                new RasterGrid(1e6, 200_130, 2, 2, 150, 65),
+                new Grid(1e6, 200_130, 2, 2, 150, 65),
                 "EPSG:2263",
                 (x, y) -> street((x - 1e6) * foot, (y - 200_000) * foot) / foot);
         CoordinateSystem utm = CoordinateSystem.parse("EPSG:32632");
         double[] corner = utm.toWgs84(WEST, SOUTH + 40);
-        Path degrees =
-                tiff("degrees.tif", new RasterGrid(corner[0], corner[1], 5e-6, 5e-6, 260, 72), "EPSG:4326", (x, y) -> {
-                    double[] place = utm.fromWgs84(x, y);
-                    return street(place[0] - WEST, place[1] - SOUTH);
-                });
+        Path degrees = tiff("degrees.tif", new Grid(corner[0], corner[1], 5e-6, 5e-6, 260, 72), "EPSG:4326", (x, y) -> {
+            double[] place = utm.fromWgs84(x, y);
+            return street(place[0] - WEST, place[1] - SOUTH);
+        });
         for (Path raster : List.of(feet, degrees)) {
             Meshing.Result result = run(raster, "out.obj");
             assertThat(result.system().unit()).isEqualTo(1);
@@ -268,8 +267,7 @@ class MeshingTest {
         DoubleBinaryOperator hill = (x, y) -> 0.1 * Math.max(0, x - WEST - 80);
         Path surface = tiff(
                 "both/dom/1.tif", GRID, "EPSG:25832", (x, y) -> street(x - WEST, y - SOUTH) + hill.applyAsDouble(x, y));
-        Path terrain =
-                tiff("both/dgm/1.tif", new RasterGrid(WEST, SOUTH + 40, 1, 1, 40, 40), "EPSG:25832", (x, y) -> 50);
+        Path terrain = tiff("both/dgm/1.tif", new Grid(WEST, SOUTH + 40, 1, 1, 40, 40), "EPSG:25832", (x, y) -> 50);
         assertThat(run(folder.resolve("both"), "folders.glb").objects()).isEqualTo(2);
 
         List<Path> named = List.of(

@@ -21,7 +21,7 @@ import org.ridgeline.model.city.Building;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.roof.RoofPlan;
-import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.terrain.GridTerrain;
 import org.ridgeline.reconstruct.Remodelling;
 import org.ridgeline.tiles.buildings.BuildingSource.Entry;
 
@@ -52,7 +52,7 @@ class PhotomontageTest {
                 }
             },
             CoordinateSystem.parse("EPSG:25833"),
-            new Terrain(X - 100, Y - 100, 200, 2, 2, new float[4]));
+            new GridTerrain(X - 100, Y - 100, 200, 2, 2, new float[4]));
 
     private static Building block(String id, double west, double east, double south, double top) {
         Polygon outline =

@@ -22,13 +22,13 @@ import org.ridgeline.analysis.result.Feature;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.result.Scale;
 import org.ridgeline.analysis.scene.CityScenes;
-import org.ridgeline.analysis.scene.Grid;
 import org.ridgeline.analysis.scene.Variant;
 import org.ridgeline.analysis.scene.Work;
 import org.ridgeline.analysis.study.Analysis;
 import org.ridgeline.analysis.study.Parameter;
 import org.ridgeline.analysis.study.Study;
 import org.ridgeline.analysis.study.Values;
+import org.ridgeline.model.raster.Grid;
 
 /** An analysis that is only declared gets its vector file read, and each of its layers written. */
 class LayersTest {

@@ -15,7 +15,6 @@ import org.ridgeline.analysis.proposal.Proposal;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.scene.CityScenes;
 import org.ridgeline.analysis.scene.CitySource;
-import org.ridgeline.analysis.scene.Grid;
 import org.ridgeline.analysis.scene.Variant;
 import org.ridgeline.analysis.scene.Work;
 import org.ridgeline.analysis.study.Analysis;
@@ -26,6 +25,7 @@ import org.ridgeline.analysis.study.Values;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.raster.Grid;
 import org.ridgeline.model.terrain.Terrain;
 
 /** A small scene to ask questions of, in metres east and north of a place in Berlin where grid north is true north. */

@@ -20,10 +20,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.formats.geotiff.GeoTiffWriter;
-import org.ridgeline.formats.geotiff.RasterGrid;
 import org.ridgeline.model.TestData;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.raster.Grid;
 import org.ridgeline.pipeline.ingest.Rasters;
 
 class SunAndSightTest {
@@ -69,7 +69,7 @@ class SunAndSightTest {
         WholeFile.write(
                 file,
                 out -> GeoTiffWriter.write(
-                        new RasterGrid(Street.X - 4000, Street.Y + 4000, 200, 200, 40, 40), ridge, Street.SYSTEM, out));
+                        new Grid(Street.X - 4000, Street.Y + 4000, 200, 200, 40, 40), ridge, Street.SYSTEM, out));
         valley.files.put("horizon", file);
         assertThat(valueAt(valley.ask("sun-hours", winter), 0, 0)).isZero();
 

@@ -36,6 +36,7 @@ import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.radar.Aspect;
 import org.ridgeline.model.roof.RoofPlan;
 import org.ridgeline.model.solid.Extruder;
+import org.ridgeline.model.terrain.GridTerrain;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.pipeline.buildings.BuildOptions;
 import org.ridgeline.pipeline.buildings.Hamlet;
@@ -114,7 +115,7 @@ class RadarSurveyTest {
     static void fly() {
         float low = (float) ground(-200);
         float high = (float) ground(200);
-        Terrain slope = new Terrain(X - 200, Y - 200, 400, 2, 2, new float[] {low, high, low, high});
+        Terrain slope = new GridTerrain(X - 200, Y - 200, 400, 2, 2, new float[] {low, high, low, high});
         new RadarSimulation(SYSTEM, HOUSES, TREES, slope)
                 .write(
                         List.of(new Pass(0, 58, true), new Pass(5, 45, false), new Pass(95, 42, true)),

@@ -40,7 +40,7 @@ import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.SurfaceType;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.geometry.Bounds;
-import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.terrain.GridTerrain;
 import org.ridgeline.pipeline.delivery.Conversion;
 import org.ridgeline.pipeline.export.Export;
 import org.ridgeline.pipeline.generalisation.Generalisation;
@@ -98,7 +98,7 @@ class TexturingTest {
                 .toList();
         town = new Town(
                 whole.system(),
-                new Terrain(west, south, 4, side, side, heights),
+                new GridTerrain(west, south, 4, side, side, heights),
                 buildings,
                 List.of(),
                 trees,

@@ -1,6 +1,7 @@
 package org.ridgeline.reconstruct.dsm;
 
 import java.util.Arrays;
+import org.ridgeline.model.raster.Raster;
 
 /**
  * Lets a vertex move only if mesh and surface stay within the tolerance of each other. {@link ToleranceBand} sees to the
@@ -12,7 +13,7 @@ final class ErrorBound {
 
     private final Mesh mesh;
     private final Star star;
-    private final Field field;
+    private final Raster field;
     private final ToleranceBand corridor;
     private final double tolerance;
 
@@ -34,13 +35,13 @@ final class ErrorBound {
     private int count;
     private int trial;
 
-    ErrorBound(Mesh mesh, Star star, Field field, double tolerance, int[] strays) {
+    ErrorBound(Mesh mesh, Star star, Raster field, double tolerance, int[] strays) {
         this.mesh = mesh;
         this.star = star;
         this.field = field;
         this.tolerance = tolerance;
         corridor = new ToleranceBand(field, tolerance);
-        keepers = new int[field.z.length];
+        keepers = new int[field.values.length];
         nextStray = new int[keepers.length];
         settled = new int[keepers.length];
         firstStray = new int[mesh.gaps.length];
@@ -48,7 +49,7 @@ final class ErrorBound {
         Arrays.fill(keepers, NONE);
         Arrays.fill(firstStray, NONE);
         for (int at = 0; at < strays.length; at += 3) {
-            keep(strays[at + 1] * field.width + strays[at], strays[at + 2]);
+            keep(strays[at + 1] * field.columns + strays[at], strays[at + 2]);
         }
     }
 
@@ -91,7 +92,7 @@ final class ErrorBound {
         IntList strays = new IntList();
         for (int node = 0; node < keepers.length; node++) {
             if (keepers[node] != NONE) {
-                strays.add(node % field.width).add(node / field.width).add(keepers[node]);
+                strays.add(node % field.columns).add(node / field.columns).add(keepers[node]);
             }
         }
         return strays.toArray();
@@ -118,12 +119,12 @@ final class ErrorBound {
     private boolean keepsItsNodes(int i) {
         Triangle triangle = fresh[i];
         double allowed = mesh.gaps[numbers[i]] ? -1 : tolerance;
-        float[] z = field.z;
+        float[] z = field.values;
         for (int row = (int) Math.ceil(triangle.minY); row <= triangle.maxY; row++) {
             triangle.scan(row);
             double height = triangle.heightAt(triangle.firstColumn, row);
-            int last = row * field.width + triangle.lastColumn;
-            for (int node = row * field.width + triangle.firstColumn; node <= last; node++) {
+            int last = row * field.columns + triangle.lastColumn;
+            for (int node = row * field.columns + triangle.firstColumn; node <= last; node++) {
                 if (!(Math.abs(z[node] - height) <= allowed)
                         && keepers[node] == NONE
                         && settled[node] != trial
@@ -139,12 +140,12 @@ final class ErrorBound {
 
     /** Looks among the new triangles, from the likeliest on, and then among those at the nearest of their corners. */
     private boolean findKeeper(int node, int likeliest) {
-        int x = node % field.width;
-        int y = node / field.width;
+        int x = node % field.columns;
+        int y = node / field.columns;
         double squared = tolerance * tolerance;
         settled[node] = trial;
         for (int step = 0, i = likeliest; step < count; step++, i = i + 1 == count ? 0 : i + 1) {
-            if (!mesh.gaps[numbers[i]] && fresh[i].isNear(x, y, field.z[node], squared)) {
+            if (!mesh.gaps[numbers[i]] && fresh[i].isNear(x, y, field.values[node], squared)) {
                 found.add(node).add(numbers[i]);
                 return true;
             }
@@ -156,7 +157,7 @@ final class ErrorBound {
                     && !mesh.gaps[triangle]
                     && isInBox(triangle, 0, x)
                     && isInBox(triangle, 1, y)
-                    && outer.set(mesh.xyz, mesh.corners, triangle).isNear(x, y, field.z[node], squared)) {
+                    && outer.set(mesh.xyz, mesh.corners, triangle).isNear(x, y, field.values[node], squared)) {
                 found.add(node).add(triangle);
                 return true;
             }

@@ -2,6 +2,7 @@ package org.ridgeline.reconstruct.dsm;
 
 import java.util.SplittableRandom;
 import org.ridgeline.model.planes.FittedPlane;
+import org.ridgeline.model.raster.Raster;
 
 /**
  * Finds upright planes by RANSAC, with coarser limits than roofs have. A raster has no points on a facade, so each jump
@@ -26,7 +27,7 @@ final class FacadeShapes {
     /** The share of the columns around a seed that must agree. Foliage has jumps in every direction. */
     private static final double CONSENSUS = 0.7;
 
-    private final Field field;
+    private final Raster field;
     private final ShapeMap map;
     private final double distance;
 
@@ -47,26 +48,26 @@ final class FacadeShapes {
     private double normalY;
     private double offset;
 
-    private FacadeShapes(Field field, double cellSize, ShapeMap map) {
+    private FacadeShapes(Raster field, double cellSize, ShapeMap map) {
         this.field = field;
         this.map = map;
         distance = Math.max(STAIRCASE, DISTANCE / cellSize);
         shortest = Math.max(SHORTEST, LEAST_LENGTH / cellSize);
         reach = (int) (shortest / 2);
-        rises = new float[2 * field.z.length];
+        rises = new float[2 * field.values.length];
         tried = new boolean[rises.length];
         double least = Math.max(2, LEAST_JUMP / cellSize);
-        for (int y = 0; y < field.height; y++) {
-            for (int x = 0; x < field.width; x++) {
+        for (int y = 0; y < field.rows; y++) {
+            for (int x = 0; x < field.columns; x++) {
                 for (int axis = 0; axis < 2; axis++) {
                     float rise = field.at(x + 1 - axis, y + axis) - field.at(x, y);
-                    rises[2 * (y * field.width + x) + axis] = Math.abs(rise) > least ? rise : 0;
+                    rises[2 * (y * field.columns + x) + axis] = Math.abs(rise) > least ? rise : 0;
                 }
             }
         }
     }
 
-    static void find(Field field, double cellSize, ShapeMap map) {
+    static void find(Raster field, double cellSize, ShapeMap map) {
         FacadeShapes shapes = new FacadeShapes(field, cellSize, map);
         for (int seed = 0; seed < shapes.rises.length; seed++) {
             if (shapes.rises[seed] != 0 && !shapes.tried[seed] && shapes.consensus(seed)) {
@@ -134,14 +135,14 @@ final class FacadeShapes {
     private void accept() {
         double middle = 0;
         for (int k = 0; k < members.size(); k++) {
-            middle += (field.z[members.get(k) / 2] + rises[members.get(k)] / 2.0) / members.size();
+            middle += (field.values[members.get(k) / 2] + rises[members.get(k)] / 2.0) / members.size();
         }
         int shape = map.next();
         map.addPlane(new FittedPlane(offset * normalX, offset * normalY, middle, normalX, normalY, LEAN, 0));
         for (int k = 0; k < members.size(); k++) {
             int column = members.get(k);
             map.add(column / 2, shape);
-            map.add(column / 2 + ((column & 1) == 0 ? 1 : field.width), shape);
+            map.add(column / 2 + ((column & 1) == 0 ? 1 : field.columns), shape);
             rises[column] = 0;
         }
     }
@@ -189,11 +190,11 @@ final class FacadeShapes {
 
     private void gather(int column, int radius) {
         near.clear();
-        int x = column / 2 % field.width;
-        int y = column / 2 / field.width;
-        for (int row = Math.max(0, y - radius); row <= Math.min(field.height - 1, y + radius); row++) {
-            int end = 2 * (row * field.width + Math.min(field.width, x + radius + 1));
-            for (int other = 2 * (row * field.width + Math.max(0, x - radius)); other < end; other++) {
+        int x = column / 2 % field.columns;
+        int y = column / 2 / field.columns;
+        for (int row = Math.max(0, y - radius); row <= Math.min(field.rows - 1, y + radius); row++) {
+            int end = 2 * (row * field.columns + Math.min(field.columns, x + radius + 1));
+            for (int other = 2 * (row * field.columns + Math.max(0, x - radius)); other < end; other++) {
                 if (rises[other] != 0) {
                     near.add(other);
                 }
@@ -202,11 +203,11 @@ final class FacadeShapes {
     }
 
     private double x(int column) {
-        return (column >> 1) % field.width + 0.5 * (1 - (column & 1));
+        return (column >> 1) % field.columns + 0.5 * (1 - (column & 1));
     }
 
     private double y(int column) {
-        int row = (column >> 1) / field.width;
+        int row = (column >> 1) / field.columns;
         return row + 0.5 * (column & 1);
     }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.blocks.Workers;
 import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.raster.Raster;
 import org.ridgeline.model.text.Message;
 
 /**
@@ -134,13 +135,13 @@ public final class MeshTree {
     private void simplifyTile(Square square) {
         int left = square.column() * tile;
         int bottom = square.row() * tile;
-        Field field = Field.filtered(
+        Raster field = Surfaces.filtered(
                 source,
                 left - margin,
                 bottom - margin,
                 Math.min(tile, source.columns() - 1 - left) + 1 + 2 * margin,
                 Math.min(tile, source.rows() - 1 - bottom) + 1 + 2 * margin);
-        ShapeMap shapes = constrained ? ShapeMap.detect(field, source.cellSize()) : new ShapeMap(field.z.length);
+        ShapeMap shapes = constrained ? ShapeMap.detect(field, source.cellSize()) : new ShapeMap(field.values.length);
         Patch first = FirstMesh.of(field, shapes, margin, tolerance);
         store.put(square, simplify(first, field, all(first)));
     }
@@ -163,7 +164,7 @@ public final class MeshTree {
             Bounds box = patch.bounds();
             int left = (int) box.minX() - margin;
             int bottom = (int) box.minY() - margin;
-            Field field = Field.filtered(
+            Raster field = Surfaces.filtered(
                     source, left, bottom, (int) box.maxX() + 2 + margin - left, (int) box.maxY() + 2 + margin - bottom);
             Patch local = patch.select(t -> true, -left, -bottom);
             BitSet seams = new BitSet();
@@ -184,7 +185,7 @@ public final class MeshTree {
         return (axis == 0 ? source.columns() : source.rows()) - 1 <= tile ? 0 : (int) (sum / 3 / tile + 0.5);
     }
 
-    private Patch simplify(Patch patch, Field field, BitSet start) {
+    private Patch simplify(Patch patch, Raster field, BitSet start) {
         return Simplifier.simplify(
                 patch, field, source.columns() - 1, source.rows() - 1, tolerance, start, constrained);
     }
@@ -209,7 +210,7 @@ public final class MeshTree {
                         joined.components,
                         new int[0])
                 .select(t -> true, -left, -bottom);
-        Field field = Field.drawn(
+        Raster field = Surfaces.drawn(
                 local,
                 left,
                 bottom,

@@ -4,6 +4,7 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.model.planes.FittedPlane;
 import org.ridgeline.model.planes.Moments;
+import org.ridgeline.model.raster.Raster;
 
 /**
  * Finds the planes of roofs and of the ground by RANSAC. As with Schnabel, Wahl and Klein, samples are drawn close
@@ -24,7 +25,7 @@ final class RoofShapes {
 
     private static final double STEEPEST = Math.cos(Math.toRadians(65));
 
-    private final Field field;
+    private final Raster field;
     private final ShapeMap map;
     private final double distance;
     private final int fewest;
@@ -35,23 +36,23 @@ final class RoofShapes {
     private final Moments moments = new Moments();
     private final SplittableRandom random = new SplittableRandom(1);
 
-    private RoofShapes(Field field, double cellSize, ShapeMap map) {
+    private RoofShapes(Raster field, double cellSize, ShapeMap map) {
         this.field = field;
         this.map = map;
         distance = DISTANCE / cellSize;
         fewest = (int) Math.max(FEWEST_NODES, LEAST_AREA / (cellSize * cellSize));
         stride = (int) Math.max(1, 0.4 / cellSize);
-        labels = new int[field.z.length];
+        labels = new int[field.values.length];
         tried = new boolean[labels.length];
         queue = new int[labels.length];
     }
 
-    static void find(Field field, double cellSize, ShapeMap map) {
+    static void find(Raster field, double cellSize, ShapeMap map) {
         RoofShapes shapes = new RoofShapes(field, cellSize, map);
         int margin = 2 * shapes.stride;
-        for (int y = margin; y < field.height - margin; y += margin) {
-            for (int x = margin; x < field.width - margin; x += margin) {
-                int seed = y * field.width + x;
+        for (int y = margin; y < field.rows - margin; y += margin) {
+            for (int x = margin; x < field.columns - margin; x += margin) {
+                int seed = y * field.columns + x;
                 FittedPlane plane = shapes.labels[seed] == 0 && !shapes.tried[seed] ? shapes.consensus(x, y) : null;
                 if (plane != null) {
                     shapes.grow(seed, plane);
@@ -85,9 +86,10 @@ final class RoofShapes {
         for (int k = 0; k < 25 && k - moments.count() <= 25 - CONSENSUS; k++) {
             int dx = stride * (k % 5 - 2);
             int dy = stride * (k / 5 - 2);
-            int node = (y + dy) * field.width + x + dx;
-            if (labels[node] == 0 && Math.abs(field.z[node] - field.at(x, y) - slopeX * dx - slopeY * dy) < distance) {
-                moments.add(x + dx, y + dy, field.z[node]);
+            int node = (y + dy) * field.columns + x + dx;
+            if (labels[node] == 0
+                    && Math.abs(field.values[node] - field.at(x, y) - slopeX * dx - slopeY * dy) < distance) {
+                moments.add(x + dx, y + dy, field.values[node]);
             }
         }
         return moments.count() >= CONSENSUS;
@@ -102,15 +104,15 @@ final class RoofShapes {
         labels[seed] = shape;
         queue[size++] = seed;
         for (int head = 0; head < size; head++) {
-            int x = queue[head] % field.width;
-            int y = queue[head] / field.width;
-            moments.add(x, y, field.z[queue[head]]);
+            int x = queue[head] % field.columns;
+            int y = queue[head] / field.columns;
+            moments.add(x, y, field.values[queue[head]]);
             for (int side = 0; side < 4; side++) {
                 int u = side < 2 ? x + 2 * side - 1 : x;
                 int v = side < 2 ? y : y + 2 * side - 5;
-                if (Math.abs(plane.distance(u, v, field.at(u, v))) < distance && labels[v * field.width + u] == 0) {
-                    labels[v * field.width + u] = shape;
-                    queue[size++] = v * field.width + u;
+                if (Math.abs(plane.distance(u, v, field.at(u, v))) < distance && labels[v * field.columns + u] == 0) {
+                    labels[v * field.columns + u] = shape;
+                    queue[size++] = v * field.columns + u;
                 }
             }
             if (head == nextFit) {
@@ -130,16 +132,16 @@ final class RoofShapes {
 
     /** A node also takes the shape of a neighbour whose plane it is near, so that shapes overlap where they meet. */
     private void spread() {
-        for (int y = 0; y < field.height; y++) {
-            for (int x = 0; x < field.width; x++) {
-                int node = y * field.width + x;
+        for (int y = 0; y < field.rows; y++) {
+            for (int x = 0; x < field.columns; x++) {
+                int node = y * field.columns + x;
                 map.add(node, labels[node]);
                 for (int side = 0; side < 4; side++) {
                     int u = side < 2 ? x + 2 * side - 1 : x;
                     int v = side < 2 ? y : y + 2 * side - 5;
-                    int other = Float.isNaN(field.at(u, v)) ? 0 : labels[v * field.width + u];
+                    int other = Float.isNaN(field.at(u, v)) ? 0 : labels[v * field.columns + u];
                     if (other > labels[node]
-                            && Math.abs(map.plane(other).distance(x, y, field.z[node])) < 2 * distance) {
+                            && Math.abs(map.plane(other).distance(x, y, field.values[node])) < 2 * distance) {
                         map.add(node, other);
                     }
                 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.ridgeline.model.planes.FittedPlane;
+import org.ridgeline.model.raster.Raster;
 
 /** The shapes that each node or vertex lies on. Shapes are numbered from 1. */
 final class ShapeMap {
@@ -24,8 +25,8 @@ final class ShapeMap {
         this.planes = planes;
     }
 
-    static ShapeMap detect(Field field, double cellSize) {
-        ShapeMap map = new ShapeMap(field.z.length);
+    static ShapeMap detect(Raster field, double cellSize) {
+        ShapeMap map = new ShapeMap(field.values.length);
         RoofShapes.find(field, cellSize, map);
         FacadeShapes.find(field, cellSize, map);
         return map;

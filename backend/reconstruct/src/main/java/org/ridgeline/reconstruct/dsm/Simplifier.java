@@ -3,6 +3,7 @@ package org.ridgeline.reconstruct.dsm;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import org.ridgeline.model.blocks.Workers;
+import org.ridgeline.model.raster.Raster;
 
 /** Simplifies one patch: collapses, then placement, and then the collapses that this has made possible. */
 final class Simplifier {
@@ -15,7 +16,7 @@ final class Simplifier {
     /** The vertices that are worked on. */
     private final BitSet active;
 
-    private Simplifier(Patch patch, Field field, double[] rim, double tolerance, BitSet active) {
+    private Simplifier(Patch patch, Raster field, double[] rim, double tolerance, BitSet active) {
         this.active = active;
         mesh = new Mesh(patch, rim);
         star = new Star(mesh);
@@ -31,7 +32,7 @@ final class Simplifier {
      */
     static Patch simplify(
             Patch patch,
-            Field field,
+            Raster field,
             double lastColumn,
             double lastRow,
             double tolerance,

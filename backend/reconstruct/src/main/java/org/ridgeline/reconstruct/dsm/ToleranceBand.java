@@ -1,6 +1,7 @@
 package org.ridgeline.reconstruct.dsm;
 
 import java.util.Arrays;
+import org.ridgeline.model.raster.Raster;
 
 /**
  * Proves that every point of a triangle is within the tolerance of the surface: one half of the Hausdorff bound.
@@ -22,7 +23,7 @@ final class ToleranceBand {
     private static final int[] EDGE_X = {1, 1, 0, -1, -1, 0};
     private static final int[] EDGE_Y = {0, 1, 1, 0, -1, -1};
 
-    private final Field field;
+    private final Raster field;
     private final double tolerance;
     private final double squared;
     private final double reach;
@@ -46,13 +47,13 @@ final class ToleranceBand {
     private final Triangle facet = new Triangle();
     private final double[] cell = new double[12];
 
-    ToleranceBand(Field field, double tolerance) {
+    ToleranceBand(Raster field, double tolerance) {
         this.field = field;
         this.tolerance = tolerance;
         squared = tolerance * tolerance;
         reach = Math.min(FARTHEST, tolerance + 0.5);
-        ceilings = new float[field.z.length];
-        floors = new float[field.z.length];
+        ceilings = new float[field.values.length];
+        floors = new float[field.values.length];
         Arrays.fill(ceilings, Float.NaN);
         Arrays.setAll(pieces, depth -> new Piece());
         int stride = Math.max(1, (int) (tolerance / 4));
@@ -77,11 +78,11 @@ final class ToleranceBand {
                 && holdsSmall(triangle)) {
             return true;
         }
-        float[] z = field.z;
+        float[] z = field.values;
         for (int row = (int) triangle.minY; row < triangle.maxY; row++) {
             strip.cut(spare.cut(whole, 0, 1, row + 1), 0, -1, -row).measure();
             int column = (int) strip.minX;
-            int node = row * field.width + column;
+            int node = row * field.columns + column;
             double south = triangle.heightAt(column, row);
             boolean before = isClose(z, node, south, triangle);
             for (; column < strip.maxX; column++, node++) {
@@ -118,10 +119,10 @@ final class ToleranceBand {
     private boolean holdsSmall(Triangle triangle) {
         for (int row = (int) whole.minY; row < whole.maxY; row++) {
             for (int column = (int) whole.minX; column < whole.maxX; column++) {
-                int node = row * field.width + column;
+                int node = row * field.columns + column;
                 double south = triangle.heightAt(column, row);
-                if (!(isClose(field.z, node, south, triangle)
-                                && isClose(field.z, node + 1, south + triangle.slopeX, triangle))
+                if (!(isClose(field.values, node, south, triangle)
+                                && isClose(field.values, node + 1, south + triangle.slopeX, triangle))
                         && !isBetween(whole, column, row)) {
                     return false;
                 }
@@ -131,7 +132,7 @@ final class ToleranceBand {
     }
 
     private boolean isBetween(Piece piece, int column, int row) {
-        int node = row * field.width + column;
+        int node = row * field.columns + column;
         if (Float.isNaN(ceilings[node])) {
             survey(column, row, node);
         }
@@ -151,14 +152,14 @@ final class ToleranceBand {
 
     private boolean isClose(float[] z, int node, double south, Triangle triangle) {
         return Math.abs(z[node] - south) <= tolerance
-                && Math.abs(z[node + field.width] - south - triangle.slopeY) <= tolerance;
+                && Math.abs(z[node + field.columns] - south - triangle.slopeY) <= tolerance;
     }
 
     private boolean holdsOver(int column, int row) {
         if (isBetween(strip, column, row)) {
             return true;
         }
-        int node = row * field.width + column;
+        int node = row * field.columns + column;
         Piece piece = pieces[0]
                 .cut(spare.cut(strip, 1, 0, column + 1), -1, 0, -column)
                 .measure();
@@ -239,7 +240,7 @@ final class ToleranceBand {
         int top = (int) (middleY + reach);
         for (int y = (int) (middleY - reach) + 1; y <= top; y++) {
             for (int x = (int) (middleX - reach) + 1; x <= right; x++) {
-                double beyond = Triangle.most(0, side * (extreme - field.z[y * field.width + x]));
+                double beyond = Triangle.most(0, side * (extreme - field.values[y * field.columns + x]));
                 double miss = (x - middleX) * (x - middleX) + (y - middleY) * (y - middleY) + beyond * beyond;
                 if (miss < best) {
                     best = miss;
@@ -261,7 +262,7 @@ final class ToleranceBand {
     }
 
     private boolean isByNode(Piece piece, int side, int x, int y) {
-        double z = field.z[y * field.width + x];
+        double z = field.values[y * field.columns + x];
         for (int at = 0; at < piece.length; at += 3) {
             double dx = piece.p[at] - x;
             double dy = piece.p[at + 1] - y;

@@ -8,7 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.model.radar.Quantiles;
 import org.ridgeline.model.radar.Track;
-import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.terrain.GridTerrain;
 
 /**
  * The terrain under the radar's heights. The paper's rank filter holds for level ground only, so here it runs on what
@@ -52,7 +52,7 @@ final class BareGround {
         worth = new double[sums.length];
     }
 
-    static Terrain of(List<Image> images) {
+    static GridTerrain of(List<Image> images) {
         Envelope area = new Envelope();
         images.forEach(image -> area.expandToInclude(image.track.swath(image.usualHeight)));
         area.expandBy(2 * CELL);
@@ -79,11 +79,11 @@ final class BareGround {
         for (int i = 0; i < surface.length; i++) {
             surface[i] += level;
         }
-        return new Terrain(area.getMinX(), area.getMinY(), CELL, ground.columns, ground.rows, surface);
+        return new GridTerrain(area.getMinX(), area.getMinY(), CELL, ground.columns, ground.rows, surface);
     }
 
     /** Corrects a terrain by the pixels that, by a simulation on it, show nothing but the ground. */
-    static Terrain refined(Terrain terrain, List<Simulated> simulations) {
+    static GridTerrain refined(GridTerrain terrain, List<Simulated> simulations) {
         BareGround ground = new BareGround(terrain.bounds().envelope());
         for (Simulated simulated : simulations) {
             Image image = simulated.view.image;
@@ -102,7 +102,8 @@ final class BareGround {
         for (int i = 0; i < surface.length; i++) {
             surface[i] += terrain.node(i % ground.columns, i / ground.columns);
         }
-        return new Terrain(ground.area.getMinX(), ground.area.getMinY(), CELL, ground.columns, ground.rows, surface);
+        return new GridTerrain(
+                ground.area.getMinX(), ground.area.getMinY(), CELL, ground.columns, ground.rows, surface);
     }
 
     private void add(Image image, int pixel, double height, float value) {

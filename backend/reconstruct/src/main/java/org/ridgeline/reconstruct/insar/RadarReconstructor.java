@@ -19,6 +19,7 @@ import org.ridgeline.model.blocks.Workers;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.radar.Aspect;
 import org.ridgeline.model.radar.ReportImage;
+import org.ridgeline.model.terrain.GridTerrain;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.reconstruct.insar.Groups.Member;
@@ -99,7 +100,7 @@ public final class RadarReconstructor {
     private Result run(List<Aspect> aspects) {
         progress.report(Message.of("reconstruct.filteringRadarImages"), 0, 0);
         List<Image> images = each(aspects, Image::new);
-        Terrain first = BareGround.of(images);
+        GridTerrain first = BareGround.of(images);
         views = each(images, image -> new View(image, first));
         List<Part> candidates = candidates();
         simulate();
@@ -159,7 +160,7 @@ public final class RadarReconstructor {
 
     /** With a model, the open ground is known, and so is what each bright pixel shows. */
     private void recalibrate() {
-        Terrain terrain = BareGround.refined(views.get(0).terrain, each(views, view -> new Simulated(view, parts)));
+        GridTerrain terrain = BareGround.refined(views.get(0).terrain, each(views, view -> new Simulated(view, parts)));
         views = each(views, view -> new View(view.image, terrain, Calibration.gains(view, parts)));
         settled.clear();
     }

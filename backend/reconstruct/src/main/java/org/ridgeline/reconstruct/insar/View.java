@@ -1,7 +1,7 @@
 package org.ridgeline.reconstruct.insar;
 
 import org.ridgeline.model.radar.Track;
-import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.terrain.GridTerrain;
 
 /**
  * An image over a terrain, with the fan of rays that simulates each of its rows. A ray is known by its tangent: the
@@ -26,7 +26,7 @@ final class View {
 
     final Image image;
     final Track track;
-    final Terrain terrain;
+    final GridTerrain terrain;
     /** How strongly each kind of scatterer returns; {@link Calibration} fits them to the image. */
     final float[] gains;
 
@@ -45,11 +45,11 @@ final class View {
     /** For each row and ray, the elevation at which it meets the terrain. */
     final float[] ground;
 
-    View(Image image, Terrain terrain) {
+    View(Image image, GridTerrain terrain) {
         this(image, terrain, USUAL_GAINS);
     }
 
-    View(Image image, Terrain terrain, float[] gains) {
+    View(Image image, GridTerrain terrain, float[] gains) {
         this.image = image;
         this.terrain = terrain;
         this.gains = gains;

@@ -15,6 +15,7 @@ import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.SurfaceDistance;
 import org.ridgeline.model.city.SurfaceType;
+import org.ridgeline.model.raster.Raster;
 
 /** A raster that is given by a function of x and y in metres. */
 record Scene(int columns, int rows, double cellSize, DoubleBinaryOperator height) implements HeightSource {
@@ -68,7 +69,7 @@ record Scene(int columns, int rows, double cellSize, DoubleBinaryOperator height
 
     /** Every triangle of the filtered surface. */
     List<double[]> surface() {
-        Field field = Field.filtered(this, 0, 0, columns, rows);
+        Raster field = Surfaces.filtered(this, 0, 0, columns, rows);
         List<double[]> triangles = new ArrayList<>();
         for (int i = 0; i < 2 * columns * rows; i++) {
             int[] steps = i % 2 == 0 ? new int[] {0, 0, 1, 0, 1, 1} : new int[] {0, 0, 1, 1, 0, 1};

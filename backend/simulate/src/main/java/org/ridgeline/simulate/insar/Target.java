@@ -12,6 +12,7 @@ import org.ridgeline.model.rays.Heightfield;
 import org.ridgeline.model.rays.Ray;
 import org.ridgeline.model.rays.RayScene;
 import org.ridgeline.model.rays.RayTile;
+import org.ridgeline.model.terrain.GridTerrain;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.simulate.town.Town;
 
@@ -53,7 +54,7 @@ public final class Target {
         crowns = new RayScene(leaves.values().stream().map(RayTile::new).toList());
         box.expandBy(MARGIN);
         terrain = extended(given, box);
-        ground = new Heightfield(terrain);
+        ground = Heightfield.of(terrain);
         area = new Bounds(
                 box.getMinX(),
                 box.getMinY(),
@@ -121,6 +122,6 @@ public final class Target {
             int row = i / columns;
             heights[i] = (float) given.heightAt(wide.getMinX() + i % columns * cell, wide.getMinY() + row * cell);
         }
-        return new Terrain(wide.getMinX(), wide.getMinY(), cell, columns, rows, heights);
+        return new GridTerrain(wide.getMinX(), wide.getMinY(), cell, columns, rows, heights);
     }
 }

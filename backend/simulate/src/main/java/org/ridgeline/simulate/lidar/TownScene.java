@@ -12,7 +12,7 @@ import org.ridgeline.model.city.Building;
 import org.ridgeline.model.points.PointClass;
 import org.ridgeline.model.rays.RayScene;
 import org.ridgeline.model.rays.RayTile;
-import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.terrain.GridTerrain;
 import org.ridgeline.simulate.town.Town;
 
 /** A town as triangles, whose object numbers are point classes. */
@@ -51,7 +51,7 @@ final class TownScene {
     }
 
     private void addGround(Town town) {
-        Terrain terrain = town.terrain();
+        GridTerrain terrain = town.terrain();
         IndexedPointInAreaLocator river = new IndexedPointInAreaLocator(town.river());
         double half = terrain.cellSize() / 2;
         for (int row = 1; row < terrain.rows(); row++) {
@@ -68,7 +68,7 @@ final class TownScene {
         }
     }
 
-    private static double[] node(Terrain terrain, int column, int row) {
+    private static double[] node(GridTerrain terrain, int column, int row) {
         return new double[] {
             terrain.bounds().minX() + column * terrain.cellSize(),
             terrain.bounds().minY() + row * terrain.cellSize(),

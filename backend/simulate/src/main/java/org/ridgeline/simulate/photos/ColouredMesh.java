@@ -11,7 +11,7 @@ import org.locationtech.jts.awt.ShapeWriter;
 import org.ridgeline.model.camera.Pixels;
 import org.ridgeline.model.city.Tree;
 import org.ridgeline.model.geometry.Bounds;
-import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.terrain.GridTerrain;
 import org.ridgeline.simulate.town.Town;
 
 /** A town as coloured triangles. Nothing is lit or shaded, so that every place has one true colour. Immutable. */
@@ -44,7 +44,7 @@ public final class ColouredMesh {
                     tree.crown(5, 9),
                     (x, y, z) -> Pixels.mix(leaves, 0, (int) Math.max(0, Math.min(90, 8 * (top - z))))));
         }
-        Terrain terrain = town.terrain();
+        GridTerrain terrain = town.terrain();
         Colouring ground = ground(town);
         for (int row = 1; row < terrain.rows(); row++) {
             double[] strip = new double[18 * (terrain.columns() - 1)];

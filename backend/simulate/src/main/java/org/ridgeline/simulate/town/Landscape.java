@@ -4,7 +4,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.model.geometry.Rings;
-import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.terrain.GridTerrain;
 
 /** The ground, in metres from the market square: a knoll under the old centre, hills to the north, a river to the south. */
 final class Landscape {
@@ -26,7 +26,7 @@ final class Landscape {
     }
 
     /** The terrain with the market square at a given place. */
-    Terrain terrain(double originX, double originY) {
+    GridTerrain terrain(double originX, double originY) {
         int columns = (int) (AREA.getWidth() / CELL) + 1;
         int rows = (int) (AREA.getHeight() / CELL) + 1;
         float[] heights = new float[columns * rows];
@@ -36,7 +36,7 @@ final class Landscape {
                         (float) height(AREA.getMinX() + column * CELL, AREA.getMinY() + row * CELL);
             }
         }
-        return new Terrain(originX + AREA.getMinX(), originY + AREA.getMinY(), CELL, columns, rows, heights);
+        return new GridTerrain(originX + AREA.getMinX(), originY + AREA.getMinY(), CELL, columns, rows, heights);
     }
 
     Polygon river() {

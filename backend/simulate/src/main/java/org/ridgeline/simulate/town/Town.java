@@ -6,7 +6,7 @@ import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.crs.CoordinateSystem;
-import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.terrain.GridTerrain;
 
 /**
  * A generated small town, and so the truth about any survey of it.
@@ -17,7 +17,7 @@ import org.ridgeline.model.terrain.Terrain;
  */
 public record Town(
         CoordinateSystem system,
-        Terrain terrain,
+        GridTerrain terrain,
         List<Building> buildings,
         List<Footprint> footprints,
         List<Tree> trees,

@@ -29,7 +29,7 @@ import org.ridgeline.model.roof.RoofPlan;
 import org.ridgeline.model.solid.Extruder;
 import org.ridgeline.model.solid.InvalidPlanException;
 import org.ridgeline.model.solid.SolidValidator;
-import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.terrain.GridTerrain;
 
 /** The town while its districts are laid out, in metres from the market square. It knows which ground is taken. */
 final class TownBuilder {
@@ -43,7 +43,7 @@ final class TownBuilder {
     record Street(String name, int firstYear, int lastYear) {}
 
     private final Random random;
-    private final Terrain terrain;
+    private final GridTerrain terrain;
     private final Polygon river;
     private final Quadtree taken = new Quadtree();
     private final Map<String, Integer> houseNumbers = new HashMap<>();

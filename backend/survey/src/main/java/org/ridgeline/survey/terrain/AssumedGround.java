@@ -4,6 +4,8 @@ import java.util.Arrays;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.model.blocks.PointStore;
 import org.ridgeline.model.points.PointClass;
+import org.ridgeline.model.raster.Raster;
+import org.ridgeline.model.terrain.GridTerrain;
 import org.ridgeline.model.terrain.Terrain;
 
 /**
@@ -40,7 +42,7 @@ final class AssumedGround {
             nodes.values[at] = quantileAround(bounds, centre);
         }
         if (nodes.known() > 0) {
-            Terrain smooth = nodes.toTerrain();
+            Terrain smooth = GridTerrain.filling(nodes);
             for (int row = 0, at = 0; row < heights.rows; row++) {
                 for (int column = 0; column < heights.columns; column++) {
                     heights.values[at++] = (float) smooth.heightAt(heights.centreX(column), heights.centreY(row));

@@ -2,6 +2,8 @@ package org.ridgeline.survey.terrain;
 
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.model.blocks.PointStore;
+import org.ridgeline.model.raster.Raster;
+import org.ridgeline.model.terrain.GridTerrain;
 import org.ridgeline.model.terrain.Terrain;
 
 /** The ground of an area, found from the points' shape alone. Safe for concurrent reading. */
@@ -82,7 +84,7 @@ public final class BareEarth {
     /** With its holes filled. */
     public Terrain terrain() {
         Raster heights = heights();
-        return heights.known() > 0 ? heights.toTerrain() : Terrain.level(heights.envelope(), 0);
+        return heights.known() > 0 ? GridTerrain.filling(heights) : Terrain.level(heights.envelope(), 0);
     }
 
     public boolean isGround(double x, double y, double z) {

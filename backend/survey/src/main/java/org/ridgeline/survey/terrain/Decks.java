@@ -1,5 +1,7 @@
 package org.ridgeline.survey.terrain;
 
+import org.ridgeline.model.raster.Raster;
+
 /**
  * Takes bridges out of the ground. Along itself a bridge joins the ground smoothly, but a profile across it rises at a
  * brink, runs level and drops at another, where an embankment slopes.

@@ -14,7 +14,14 @@ import org.ridgeline.model.blocks.Block;
 import org.ridgeline.model.blocks.PointStore;
 import org.ridgeline.model.blocks.Workers;
 import org.ridgeline.model.points.PointCloud;
+import org.ridgeline.model.raster.Lattice;
+import org.ridgeline.model.raster.Raster;
+import org.ridgeline.model.raster.RasterEditor;
+import org.ridgeline.model.raster.TiledRaster;
+import org.ridgeline.model.raster.Window;
+import org.ridgeline.model.terrain.GridTerrain;
 import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.terrain.TiledTerrain;
 import org.ridgeline.model.text.Message;
 
 /** A survey's terrain, what it rests on, and the height at which a building stands on it. Safe for concurrent use. */
@@ -22,12 +29,11 @@ public final class Ground {
     private static final Message STAGE = Message.of("pipeline.makingTerrain");
     private static final double LOCAL_MARGIN = 16;
 
-    private final GroundSampler sampler;
     private final Terrain terrain;
     private final Map<Block, GroundSource> sources;
 
-    private Ground(GroundSampler sampler, Terrain terrain, Map<Block, GroundSource> sources) {
-        this.sampler = sampler;
+    private Ground(Terrain terrain, Map<Block, GroundSource> sources) {
+
         this.terrain = terrain;
         this.sources = sources;
     }
@@ -45,26 +51,29 @@ public final class Ground {
             Workers workers,
             Progress progress) {
         GroundSampler sampler = new GroundSampler(points, outlines);
-        double cellSize = 1;
-        while ((area.getWidth() / cellSize + 4) * (area.getHeight() / cellSize + 4) > Terrain.MAX_NODES) {
-            cellSize *= 2;
-        }
-        Raster heights = new Raster(AssumedGround.grown(area, cellSize / 2), cellSize);
+        Lattice lattice = Lattice.of(1);
+        Window extent = Raster.covering(AssumedGround.grown(area, 0.5), 1);
+        RasterEditor heights = TiledRaster.empty(lattice).edit();
         List<Block> blocks = points.blocks().stream()
                 .filter(block -> block.envelope(0).intersects(area))
                 .toList();
         Map<Block, GroundSource> sources = new HashMap<>();
         progress.report(STAGE, 0, blocks.size());
         workers.map(blocks, block -> Map.entry(block, sampler.sample(block.envelope(0))), result -> {
-            result.getValue().heights().drawOn(heights);
+            Raster sampled = result.getValue().heights();
+            heights.put(sampled.read(sampled.window().intersection(extent)));
             sources.put(result.getKey(), result.getValue().source());
             progress.report(STAGE, sources.size(), blocks.size());
         });
-        if (heights.known() == 0) {
-            Arrays.fill(heights.values, (float) points.bounds().minZ());
+        TiledRaster samples = heights.finish();
+        if (samples.tiles().isEmpty()) {
             sources.replaceAll((block, source) -> GroundSource.BUILDINGS_ONLY);
+            Raster level = new Raster(lattice, new Window(extent.left(), extent.bottom(), 2, 2));
+            Arrays.fill(level.values, (float) points.bounds().minZ());
+            heights.put(level);
+            samples = heights.finish();
         }
-        return new Ground(sampler, heights.toTerrain(), sources);
+        return new Ground(TiledTerrain.filling(samples, extent), sources);
     }
 
     /** The terrain of one area alone, for a survey that has ground points. */
@@ -73,7 +82,7 @@ public final class Ground {
                 .sample(AssumedGround.grown(area, LOCAL_MARGIN))
                 .heights();
         return heights.known() > 0
-                ? heights.toTerrain()
+                ? GridTerrain.filling(heights)
                 : Terrain.level(area, points.bounds().minZ());
     }
 
@@ -81,21 +90,12 @@ public final class Ground {
         return terrain;
     }
 
-    /** What the buildings in an area of one block stand on. */
-    public Patch patch(Block block, Envelope area) {
-        GroundSource source = sources.getOrDefault(block, GroundSource.GROUND_POINTS);
-        if (terrain.cellSize() > 1 && !area.isNull() && sampler.points().countNear(area) > 0) {
-            // A large survey's terrain is coarse, which must not change its buildings.
-            Raster heights =
-                    sampler.sample(AssumedGround.grown(area, LOCAL_MARGIN)).heights();
-            if (heights.known() > 0) {
-                return new Patch(heights.toTerrain(), source);
-            }
-        }
-        return new Patch(terrain, source);
+    /** What the buildings of one block stand on. */
+    public Patch patch(Block block) {
+        return new Patch(terrain, sources.getOrDefault(block, GroundSource.GROUND_POINTS));
     }
 
-    /** The ground around some buildings, at the finest resolution. */
+    /** The ground around some buildings. */
     public record Patch(Terrain terrain, GroundSource source) {
         private static final double STEP = 0.5;
 

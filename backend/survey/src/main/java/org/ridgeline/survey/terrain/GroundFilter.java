@@ -7,6 +7,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygonal;
+import org.ridgeline.model.raster.Raster;
 
 /**
  * Keeps the seeds of the ground in a raster of lowest points with cells of a metre. It is a progressive morphological filter: what

@@ -6,6 +6,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.model.blocks.PointStore;
 import org.ridgeline.model.points.PointClass;
+import org.ridgeline.model.raster.Raster;
 
 /** Measures the ground of an area, square metre by square metre, from the best evidence in and around it. */
 record GroundSampler(PointStore points, Function<Envelope, List<Geometry>> outlines) {

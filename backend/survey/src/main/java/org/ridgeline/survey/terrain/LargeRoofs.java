@@ -2,6 +2,7 @@ package org.ridgeline.survey.terrain;
 
 import org.ridgeline.model.blocks.PointStore;
 import org.ridgeline.model.geometry.DisjointSets;
+import org.ridgeline.model.raster.Raster;
 
 /** Finds roofs too wide for any opening, on the coarsest level: wide smooth patches that mostly end in a drop. */
 final class LargeRoofs {

@@ -1,6 +1,7 @@
 package org.ridgeline.survey.terrain;
 
 import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.model.raster.Raster;
 
 /** The lowest point in each cell of a raster, with its place in the cell. The order of adding changes nothing. */
 final class LowestPoints {

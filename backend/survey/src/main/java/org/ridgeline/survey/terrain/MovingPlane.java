@@ -2,6 +2,7 @@ package org.ridgeline.survey.terrain;
 
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.ridgeline.model.raster.Raster;
 
 /** A flexible surface: at each place, the plane that fits the nearest weighted points best. For one thread. */
 final class MovingPlane {

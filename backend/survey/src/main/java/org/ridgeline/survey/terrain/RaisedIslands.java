@@ -2,6 +2,7 @@ package org.ridgeline.survey.terrain;
 
 import java.util.Arrays;
 import org.ridgeline.model.geometry.DisjointSets;
+import org.ridgeline.model.raster.Raster;
 
 /**
  * Takes low roofs out of the ground. One that lies between higher roofs, or at the survey's edge, survives every

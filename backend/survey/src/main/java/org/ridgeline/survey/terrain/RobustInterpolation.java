@@ -1,6 +1,7 @@
 package org.ridgeline.survey.terrain;
 
 import java.util.Arrays;
+import org.ridgeline.model.raster.Raster;
 
 /**
  * Tells ground from objects by hierarchical robust interpolation (Kraus and Pfeifer). A flexible surface is fitted to

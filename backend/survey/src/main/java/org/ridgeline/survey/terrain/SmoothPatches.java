@@ -1,6 +1,7 @@
 package org.ridgeline.survey.terrain;
 
 import org.ridgeline.model.geometry.DisjointSets;
+import org.ridgeline.model.raster.Raster;
 
 /**
  * Lets points that join without a step vote together. An opening shaves the edges off embankments and terraces, which

@@ -59,7 +59,7 @@ class GroundTest {
     }
 
     private double baseOfHouse(Ground ground, GroundSource expected) {
-        Ground.Patch patch = ground.patch(Block.at(255, 72), HOUSE);
+        Ground.Patch patch = ground.patch(Block.at(255, 72));
         assertThat(patch.source()).isEqualTo(expected);
         return patch.baseOf(OUTLINE, points.select(HOUSE));
     }
@@ -115,12 +115,13 @@ class GroundTest {
     }
 
     @Test
-    void aDistantTileMakesTheTerrainCoarseButMovesNoBuilding() {
+    void aDistantTileLeavesTheTerrainFineAndMovesNoBuilding() {
         scanHillside(PointClass.GROUND, PointClass.BUILDING);
         double alone = baseOfHouse(ground(List.of(OUTLINE)), GroundSource.GROUND_POINTS);
         scan(new Envelope(17_000, 17_010, 17_000, 17_010), PointClass.GROUND, (x, y) -> 5);
         Ground wide = ground(List.of(OUTLINE));
-        assertThat(wide.terrain().cellSize()).isEqualTo(8);
+        assertThat(wide.terrain().cellSize()).isEqualTo(1);
+        assertIsHillside(wide, 0.15);
         assertThat(wide.terrain().heightAt(200, 100)).isCloseTo(hillside(200, 100), within(0.1));
         assertThat(baseOfHouse(wide, GroundSource.GROUND_POINTS)).isCloseTo(alone, within(0.02));
     }

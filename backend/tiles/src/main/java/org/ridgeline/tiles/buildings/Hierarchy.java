@@ -53,7 +53,9 @@ final class Hierarchy {
             leaves.computeIfAbsent(cellOf(entry.bounds(), ScaleLevel.FULL), cell -> new ArrayList<>())
                     .add(entry);
         }
-        leaves.forEach((cell, entries) -> nodes.put(cell, leaf(cell, entries, terrain, salt)));
+        // A key has only to tell that the ground has changed, which a coarse one shows.
+        Terrain coarse = terrain == null ? null : terrain.overview(16);
+        leaves.forEach((cell, entries) -> nodes.put(cell, leaf(cell, entries, coarse, salt)));
         for (int level = ScaleLevel.FULL.cellLevel(); level < ScaleLevel.DISTRICTS.cellLevel(); level++) {
             level(level).stream()
                     .collect(Collectors.groupingBy(node -> node.cell().parent()))

@@ -13,10 +13,18 @@ final class Surroundings {
     /** Metres of run for each metre between the rim and the plain. */
     private static final double GENTLENESS = 8;
 
+    /** A longer rim is sampled less finely than the terrain. */
+    private static final int MOST_RIM_NODES = 1 << 18;
+
     private final Terrain terrain;
     private final Bounds grid;
 
-    /** The integral of the height along the rim, anticlockwise from the south-west corner, in cells. */
+    /** The metres between the rim's nodes, and their heights, anticlockwise from the south-west corner. */
+    private final double spacing;
+
+    private final double[] rim;
+
+    /** The integral of the height along the rim, in steps. */
     private final double[] rimSums;
 
     private final double plain;
@@ -25,15 +33,27 @@ final class Surroundings {
     Surroundings(Terrain terrain) {
         this.terrain = terrain;
         grid = terrain.bounds();
-        int length = 2 * (terrain.columns() + terrain.rows() - 2);
+        double width = grid.maxX() - grid.minX();
+        double depth = grid.maxY() - grid.minY();
+        int length = (int) Math.min(MOST_RIM_NODES, Math.round(2 * (width + depth) / terrain.cellSize()));
+        spacing = 2 * (width + depth) / length;
+        Terrain sampled = terrain.overview(spacing);
+        rim = new double[length + 1];
+        for (int step = 0; step <= length; step++) {
+            double ahead = step * spacing;
+            double back = (length - step) * spacing;
+            rim[step] = ahead <= back
+                    ? sampled.heightAt(grid.minX() + Math.min(ahead, width), grid.minY() + Math.max(0, ahead - width))
+                    : sampled.heightAt(grid.minX() + Math.max(0, back - depth), grid.minY() + Math.min(back, depth));
+        }
         rimSums = new double[length + 1];
         for (int step = 0; step < length; step++) {
-            rimSums[step + 1] = rimSums[step] + (rimNode(step) + rimNode(step + 1)) / 2;
+            rimSums[step + 1] = rimSums[step] + (rim[step] + rim[step + 1]) / 2;
         }
         plain = rimSums[length] / length;
         double relief = 0;
         for (int step = 0; step < length; step++) {
-            relief = Math.max(relief, Math.abs(rimNode(step) - plain));
+            relief = Math.max(relief, Math.abs(rim[step] - plain));
         }
         reach = Math.max(MIN_REACH, GENTLENESS * relief);
     }
@@ -54,22 +74,23 @@ final class Surroundings {
                 grid.maxZ());
     }
 
-    double heightAt(double x, double y) {
+    /** For those who sample it so many metres apart. */
+    double heightAt(double x, double y, double apart) {
         double rimX = Math.max(grid.minX(), Math.min(grid.maxX(), x));
         double rimY = Math.max(grid.minY(), Math.min(grid.maxY(), y));
         double distance = Math.hypot(x - rimX, y - rimY);
         if (distance < 1e-3) {
-            return terrain.heightAt(x, y);
+            return terrain.overview(apart).heightAt(x, y);
         }
         if (!(distance < reach)) {
             return plain;
         }
-        double along = (rimX - grid.minX() + rimY - grid.minY()) / terrain.cellSize();
+        double along = (rimX - grid.minX() + rimY - grid.minY()) / spacing;
         double middle = rimY == grid.minY() || rimX == grid.maxX() ? along : -along;
-        double half = distance / terrain.cellSize();
-        double rim = (rimSum(middle + half) - rimSum(middle - half)) / (2 * half);
+        double half = distance / spacing;
+        double edge = (rimSum(middle + half) - rimSum(middle - half)) / (2 * half);
         double t = distance / reach;
-        return rim + (plain - rim) * t * t * (3 - 2 * t);
+        return edge + (plain - edge) * t * t * (3 - 2 * t);
     }
 
     /** The integral up to any position, going round the rim as often as needed. */
@@ -78,16 +99,7 @@ final class Surroundings {
         int whole = (int) Math.floor(position);
         int step = Math.floorMod(whole, length);
         double part = position - whole;
-        double meanHeight = rimNode(step) + (rimNode(step + 1) - rimNode(step)) * part / 2;
+        double meanHeight = rim[step] + (rim[step + 1] - rim[step]) * part / 2;
         return Math.floorDiv(whole, length) * rimSums[length] + rimSums[step] + meanHeight * part;
-    }
-
-    private double rimNode(int step) {
-        int width = terrain.columns() - 1;
-        int depth = terrain.rows() - 1;
-        int back = 2 * (width + depth) - step;
-        return step <= back
-                ? terrain.node(Math.min(step, width), Math.max(0, step - width))
-                : terrain.node(Math.max(0, back - depth), Math.min(back, depth));
     }
 }

@@ -66,7 +66,9 @@ public final class TerrainTiles {
         Arrays.setAll(
                 samples,
                 i -> heightAt(
-                        tile.longitude(fraction(i % SAMPLED_SIDE - 1)), tile.latitude(fraction(i / SAMPLED_SIDE - 1))));
+                        tile.longitude(fraction(i % SAMPLED_SIDE - 1)),
+                        tile.latitude(fraction(i / SAMPLED_SIDE - 1)),
+                        spacing(tile.level())));
         double[] heights = new double[SIDE * SIDE];
         Arrays.setAll(heights, node -> samples[sampleOf(node)]);
 
@@ -89,14 +91,14 @@ public final class TerrainTiles {
                 (samples[at + SAMPLED_SIDE] - samples[at - SAMPLED_SIDE]) / northRun);
     }
 
-    private double heightAt(double longitude, double latitude) {
+    private double heightAt(double longitude, double latitude, double spacing) {
         double height = ground.plain();
         // A projection gives nonsense far from its home, so it is asked only nearby.
         if (Math.abs(Math.IEEEremainder(longitude - region.centreX(), 360)) <= region.maxX() - region.centreX()
                 && latitude >= region.minY()
                 && latitude <= region.maxY()) {
             double[] plan = georeference.toPlan(longitude, latitude);
-            height = ground.heightAt(plan[0], plan[1]);
+            height = ground.heightAt(plan[0], plan[1], spacing);
         }
         return height + georeference.datumHeight(longitude, latitude);
     }

@@ -20,6 +20,7 @@ import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.roof.RoofPlan;
 import org.ridgeline.model.solid.Extruder;
+import org.ridgeline.model.terrain.GridTerrain;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.tiles.DecodedGlb;
 import org.ridgeline.tiles.DecodedGlb.Vertex;
@@ -121,7 +122,7 @@ class BuildingTilesTest {
 
     @Test
     void aFootprintLiesOnASlope() throws IOException {
-        BuildingTiles tiles = tiles(new Terrain(X, Y, 12, 2, 2, new float[] {104, 107, 104, 107}), HOUSE);
+        BuildingTiles tiles = tiles(new GridTerrain(X, Y, 12, 2, 2, new float[] {104, 107, 104, 107}), HOUSE);
         List<Vertex> corners = new DecodedGlb(bytes(tiles, 0)).corners();
         assertHasCorner(corners, UTM.position(X, Y, 104.25));
         assertHasCorner(corners, UTM.position(X + 12, Y, 107.25));

@@ -13,11 +13,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ridgeline.formats.geoid.GeoidGrid;
 import org.ridgeline.formats.geotiff.GeoTiffWriter;
-import org.ridgeline.formats.geotiff.RasterGrid;
 import org.ridgeline.model.TestData;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.raster.Grid;
 
 /** The expected values are from PROJ 9.9 with its own copy of EGM96. */
 class GeoreferenceTest {
@@ -65,10 +65,7 @@ class GeoreferenceTest {
         WholeFile.write(
                 file,
                 out -> GeoTiffWriter.write(
-                        new RasterGrid(3.5, 53.5, 1, 1, 2, 2),
-                        new float[] {40, 42, 44, 46},
-                        CoordinateSystem.WGS84,
-                        out));
+                        new Grid(3.5, 53.5, 1, 1, 2, 2), new float[] {40, 42, 44, 46}, CoordinateSystem.WGS84, out));
         Georeference globe = new Georeference(CoordinateSystem.parse("EPSG:7415"), GeoidGrid.read(file));
         assertThat(globe.datumHeight(4.25, 52.5)).isCloseTo(42.5, within(1e-6));
         assertThat(globe.datumHeight(6, 52.5)).isEqualTo(Geoid.heightAt(6, 52.5));

@@ -8,6 +8,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.ridgeline.model.terrain.GridTerrain;
 import org.ridgeline.model.terrain.Terrain;
 
 class SurroundingsTest {
@@ -22,7 +23,7 @@ class SurroundingsTest {
         for (int i = 0; i < heights.length; i++) {
             heights[i] = 500 + 2 * random.nextFloat();
         }
-        Terrain terrain = new Terrain(-30, 70, 4, columns, rows, heights);
+        Terrain terrain = new GridTerrain(-30, 70, 4, columns, rows, heights);
         Surroundings ground = new Surroundings(terrain);
         double x = terrain.bounds().centreX();
         double y = terrain.bounds().centreY();
@@ -31,7 +32,7 @@ class SurroundingsTest {
             double last = terrain.heightAt(x, y);
             double steepest = 0;
             for (int step = 1; step < 4000; step++) {
-                double height = ground.heightAt(x + 0.1 * step * Math.cos(angle), y + 0.1 * step * Math.sin(angle));
+                double height = ground.heightAt(x + 0.1 * step * Math.cos(angle), y + 0.1 * step * Math.sin(angle), 0);
                 steepest = Math.max(steepest, Math.abs(height - last) / 0.1);
                 last = height;
             }
@@ -46,9 +47,9 @@ class SurroundingsTest {
         for (int row = 0; row < 100; row++) {
             heights[100 * row + 50] = -3;
         }
-        Surroundings ground = new Surroundings(new Terrain(0, 0, 1, 100, 100, heights));
-        assertThat(ground.heightAt(50, 0)).isEqualTo(-3);
-        assertThat(ground.heightAt(50, -20)).isCloseTo(0, within(0.1));
-        assertThat(ground.heightAt(50, 119)).isCloseTo(0, within(0.1));
+        Surroundings ground = new Surroundings(new GridTerrain(0, 0, 1, 100, 100, heights));
+        assertThat(ground.heightAt(50, 0, 0)).isEqualTo(-3);
+        assertThat(ground.heightAt(50, -20, 0)).isCloseTo(0, within(0.1));
+        assertThat(ground.heightAt(50, 119, 0)).isCloseTo(0, within(0.1));
     }
 }

@@ -20,7 +20,7 @@ import org.ridgeline.formats.quantizedmesh.TileRange;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.globe.Ellipsoid;
-import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.terrain.GridTerrain;
 import org.ridgeline.tiles.DecodedTerrain;
 import org.ridgeline.tiles.DecodedTerrain.Address;
 import org.ridgeline.tiles.DecodedTerrain.Vertex;
@@ -48,7 +48,7 @@ class TerrainTilesTest {
                 heights[401 * row + column] = (float) shape.applyAsDouble(column - 200, row - 200);
             }
         }
-        return new TerrainTiles(new Terrain(x - 200, y - 200, 1, 401, 401, heights), new Georeference(system));
+        return new TerrainTiles(new GridTerrain(x - 200, y - 200, 1, 401, 401, heights), new Georeference(system));
     }
 
     private static DecodedTerrain decode(int level, int x, int y) {

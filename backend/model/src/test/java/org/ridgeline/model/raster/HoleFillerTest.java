@@ -1,4 +1,4 @@
-package org.ridgeline.survey.terrain;
+package org.ridgeline.model.raster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

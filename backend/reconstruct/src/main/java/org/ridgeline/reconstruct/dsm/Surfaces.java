@@ -1,9 +1,12 @@
 package org.ridgeline.reconstruct.dsm;
 
 import java.util.Arrays;
+import org.ridgeline.model.raster.Lattice;
+import org.ridgeline.model.raster.Raster;
+import org.ridgeline.model.raster.Window;
 
-/** A window of the filtered surface. Its nodes are numbered row by row from the one at (left, bottom). */
-final class Field {
+/** Windows of the surface that a mesh follows, in the units of its cells. */
+final class Surfaces {
     /** In metres: a spike stands out by more than this, and by four times what its neighbours differ. */
     private static final double SPIKE = 2;
 
@@ -12,22 +15,10 @@ final class Field {
 
     private static final int FILTER_REACH = 2;
 
-    final int left;
-    final int bottom;
-    final int width;
-    final int height;
-    final float[] z;
-
-    Field(int left, int bottom, int width, int height, float[] z) {
-        this.left = left;
-        this.bottom = bottom;
-        this.width = width;
-        this.height = height;
-        this.z = z;
-    }
+    private Surfaces() {}
 
     /** A node's filtered height depends on its neighbours alone, so overlapping windows agree. */
-    static Field filtered(HeightSource source, int left, int bottom, int width, int height) {
+    static Raster filtered(HeightSource source, int left, int bottom, int width, int height) {
         int span = width + 2 * FILTER_REACH;
         float[] raw = source.read(left - FILTER_REACH, bottom - FILTER_REACH, span, height + 2 * FILTER_REACH);
         float[] even = raw.clone();
@@ -47,11 +38,11 @@ final class Field {
                         isInTriangle(even, at, around) ? (float) (even[at] / source.cellSize()) : Float.NaN;
             }
         }
-        return new Field(left, bottom, width, height, z);
+        return new Raster(Lattice.of(1), new Window(left, bottom, width, height), z);
     }
 
     /** The heights of a patch that is in this window's coordinates. */
-    static Field drawn(Patch patch, int left, int bottom, int width, int height) {
+    static Raster drawn(Patch patch, int left, int bottom, int width, int height) {
         float[] z = new float[width * height];
         Arrays.fill(z, Float.NaN);
         Triangle triangle = new Triangle();
@@ -64,12 +55,7 @@ final class Field {
                 }
             }
         }
-        return new Field(left, bottom, width, height, z);
-    }
-
-    /** NaN beyond the window. */
-    float at(int column, int row) {
-        return column < 0 || row < 0 || column >= width || row >= height ? Float.NaN : z[row * width + column];
+        return new Raster(Lattice.of(1), new Window(left, bottom, width, height), z);
     }
 
     private static float withoutSpike(float[] raw, int at, int[] around) {

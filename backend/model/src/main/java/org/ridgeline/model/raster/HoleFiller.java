@@ -1,10 +1,14 @@
-package org.ridgeline.survey.terrain;
+package org.ridgeline.model.raster;
 
 /**
  * Stretches a membrane over the holes of a grid: the solution at half the resolution is the first guess, which a few
  * Gauss-Seidel sweeps relax. The time is linear in the grid's size, however wide the holes.
  */
 public final class HoleFiller {
+    /** In cells: how far {@link #fade} carries a value, to all practical purposes. */
+    public static final int FADE_REACH = 128;
+
+    private static final int FADE_LEVELS = 4;
     private static final int FINEST_SWEEPS = 4;
     private static final int MOST_SWEEPS = 32;
 
@@ -12,11 +16,22 @@ public final class HoleFiller {
 
     /** Replaces each NaN by a value within the range of the known ones, of which there must be one. */
     public static void fill(float[] values, int columns, int rows) {
-        fill(values, columns, rows, FINEST_SWEEPS);
+        fill(values, columns, rows, FINEST_SWEEPS, MOST_SWEEPS, Integer.MAX_VALUE);
     }
 
-    private static void fill(float[] values, int columns, int rows, int sweeps) {
-        if (values.length == 1) {
+    /**
+     * Replaces each NaN by a value that continues the known ones near it, and is 0 far from them. Windows whose corners
+     * lie at multiples of the reach therefore agree, but for that reach along their borders.
+     */
+    public static void fade(float[] values, int columns, int rows) {
+        fill(values, columns, rows, FINEST_SWEEPS, FINEST_SWEEPS, FADE_LEVELS);
+    }
+
+    private static void fill(float[] values, int columns, int rows, int sweeps, int mostSweeps, int levels) {
+        if (values.length == 1 || levels == 0) {
+            for (int at = 0; at < values.length; at++) {
+                values[at] = Float.isNaN(values[at]) ? 0 : values[at];
+            }
             return;
         }
         int coarseColumns = (columns + 1) / 2;
@@ -25,7 +40,7 @@ public final class HoleFiller {
         for (int row = 0; row < coarseRows; row++) {
             halveRow(values, columns, rows, row, coarse);
         }
-        fill(coarse, coarseColumns, coarseRows, Math.min(MOST_SWEEPS, 2 * sweeps));
+        fill(coarse, coarseColumns, coarseRows, Math.min(mostSweeps, 2 * sweeps), mostSweeps, levels - 1);
         boolean[] holes = new boolean[values.length];
         for (int row = 0; row < rows; row++) {
             guessRow(values, holes, columns, row, coarse);

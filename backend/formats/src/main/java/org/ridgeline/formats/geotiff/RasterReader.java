@@ -2,10 +2,11 @@ package org.ridgeline.formats.geotiff;
 
 import java.util.Optional;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.raster.Grid;
 
 /** An open raster file, which is read window by window. */
-public interface Raster extends AutoCloseable {
-    RasterGrid grid();
+public interface RasterReader extends AutoCloseable {
+    Grid grid();
 
     /** The system that the file or its .prj names. Throws an InputException if that one cannot be used. */
     Optional<CoordinateSystem> system();

@@ -1,0 +1,92 @@
+package org.ridgeline.formats.geotiff;
+
+import static org.ridgeline.model.raster.TileKey.SIDE;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.model.InputException;
+import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.raster.Raster;
+import org.ridgeline.model.raster.TileKey;
+import org.ridgeline.model.raster.TiledRaster;
+import org.ridgeline.model.raster.Window;
+import org.ridgeline.model.text.Message;
+
+/** Writes a raster of any size as a tiled GeoTIFF. It is sparse: a tile without data takes no room. */
+public final class TiledTiffWriter {
+    /** Each takes a place in the directory, with or without data. At 1 m, they cover 500 km by 500 km. */
+    private static final int MOST_TILES = 4_000_000;
+
+    /** Leaves room for the directory below the 4 GB that a plain TIFF can have. */
+    private static final long BIG_FROM = 4_000_000_000L;
+
+    private TiledTiffWriter() {}
+
+    /** The file spans the {@code extent}. A raster without a system is still placed by its grid. */
+    public static void write(TiledRaster raster, Window extent, @Nullable CoordinateSystem system, OutputStream out)
+            throws IOException {
+        write(raster, extent, system, BIG_FROM, out);
+    }
+
+    static void write(
+            TiledRaster raster, Window extent, @Nullable CoordinateSystem system, long bigFrom, OutputStream out)
+            throws IOException {
+        Window tiles = new Window(0, 0, extent.columns(), extent.rows()).coarser(SIDE);
+        if (tiles.size() > MOST_TILES) {
+            throw new InputException(
+                    "GeoTIFF",
+                    Message.of("formats.rasterTooWide", extent.columns(), extent.rows()),
+                    Message.of("formats.leaveOutDistant"));
+        }
+        double[] lengths = new double[(int) tiles.size()];
+        try (FileChannel spool = FileChannel.open(
+                Files.createTempFile("ridgeline-", ".tiles"),
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.DELETE_ON_CLOSE)) {
+            for (int number : touched(raster, extent, tiles.columns())) {
+                int down = number / tiles.columns();
+                Raster tile = raster.read(
+                        0,
+                        new Window(
+                                extent.left() + number % tiles.columns() * SIDE,
+                                extent.top() - (down + 1) * SIDE,
+                                SIDE,
+                                SIDE));
+                if (tile.known() > 0) {
+                    byte[] chunk = TiffTags.chunk(tile.northUp(), 0, SIDE * SIDE);
+                    Channels.newOutputStream(spool).write(chunk);
+                    lengths[number] = chunk.length;
+                }
+            }
+            TiffTags tags = new TiffTags(raster.lattice(0).grid(extent), system, spool.size() >= bigFrom);
+            tags.put(TiffDirectory.TILE_WIDTH, SIDE);
+            tags.put(TiffDirectory.TILE_HEIGHT, SIDE);
+            tags.write(
+                    TiffDirectory.TILE_OFFSETS,
+                    TiffDirectory.TILE_BYTES,
+                    lengths,
+                    file -> Channels.newInputStream(spool.position(0)).transferTo(file),
+                    out);
+        }
+    }
+
+    /** The file's tiles that the raster's own touch. The file counts them from its north-west corner. */
+    private static Set<Integer> touched(TiledRaster raster, Window extent, int across) {
+        Set<Integer> numbers = new TreeSet<>();
+        for (TileKey key : raster.keys(0)) {
+            Window cells = key.window().intersection(extent);
+            Window inFile =
+                    new Window(cells.left() - extent.left(), extent.top() - cells.top(), cells.columns(), cells.rows());
+            TileKey.over(0, inFile).forEach(tile -> numbers.add(tile.row() * across + tile.column()));
+        }
+        return numbers;
+    }
+}
