@@ -28,10 +28,10 @@ final class BuildingTexture {
     final Bounds bounds;
     final List<Surface> faces;
     /** By face. */
-    final List<List<FaceObservation>> sightings = new ArrayList<>();
+    final List<List<FaceObservation>> observations = new ArrayList<>();
 
     /** By face; null where it stays as it is. */
-    final List<@Nullable FaceAppearance> coats = new ArrayList<>();
+    final List<@Nullable FaceAppearance> appearances = new ArrayList<>();
 
     /** In square metres, of walls and of roofs. */
     final double[] seenArea = new double[2];
@@ -56,16 +56,16 @@ final class BuildingTexture {
             List<FaceObservation> found = new ArrayList<>(
                     finder.find(face, finest, before.map(TexturedFace::texel).orElse(Double.POSITIVE_INFINITY)));
             if (before.isPresent() && !found.isEmpty()) {
-                found.add(sightingOf(before.get(), found.get(0).grid));
+                found.add(observationOf(before.get(), found.get(0).grid));
             }
-            sightings.add(found);
+            observations.add(found);
         }
     }
 
     /** About how much memory it takes once it is painted. */
     long bytes() {
         return 1000L * faces.size()
-                + sightings.stream()
+                + observations.stream()
                         .filter(found -> !found.isEmpty())
                         .mapToLong(found -> {
                             FaceGrid grid = found.get(0).grid;
@@ -74,29 +74,29 @@ final class BuildingTexture {
                         .sum();
     }
 
-    /** Once the sightings have their colours: chooses among them, and returns the canvas of each that is to paint. */
+    /** Once the observations have their colours: chooses among them, and returns the canvas of each that is to paint. */
     Map<FaceObservation, FaceCanvas> choose(Gains gains) {
         Map<FaceObservation, FaceCanvas> wanted = new LinkedHashMap<>();
         for (int i = 0; i < faces.size(); i++) {
-            if (sightings.get(i).isEmpty()) {
+            if (observations.get(i).isEmpty()) {
                 continue;
             }
-            for (FaceObservation sighting : sightings.get(i)) {
-                IntUnaryOperator gain = gains.of(sighting.view);
-                Arrays.setAll(sighting.colours, node -> gain.applyAsInt(sighting.colours[node]));
+            for (FaceObservation observation : observations.get(i)) {
+                IntUnaryOperator gain = gains.of(observation.view);
+                Arrays.setAll(observation.colours, node -> gain.applyAsInt(observation.colours[node]));
             }
-            FaceCanvas canvas = new FaceCanvas(sightings.get(i));
+            FaceCanvas canvas = new FaceCanvas(observations.get(i));
             List<FaceObservation> used = canvas.used();
-            if (used.stream().allMatch(sighting -> sighting.view == null)) {
+            if (used.stream().allMatch(observation -> observation.view == null)) {
                 keptFiner |= !used.isEmpty();
             } else {
                 canvases.put(i, canvas);
-                for (FaceObservation sighting : used) {
-                    if (sighting.view != null) {
-                        wanted.put(sighting, canvas);
+                for (FaceObservation observation : used) {
+                    if (observation.view != null) {
+                        wanted.put(observation, canvas);
                     } else {
                         TexturedFace.of(faces.get(i), earlier)
-                                .ifPresent(before -> canvas.paint(sighting, place -> before.colourAt(place, 0)));
+                                .ifPresent(before -> canvas.paint(observation, place -> before.colourAt(place, 0)));
                     }
                 }
             }
@@ -108,26 +108,26 @@ final class BuildingTexture {
     void finish() {
         for (int i = 0; i < faces.size(); i++) {
             FaceCanvas canvas = canvases.remove(i);
-            FaceAppearance coat = canvas == null ? null : canvas.finish().orElse(null);
-            coats.add(coat);
-            if (canvas != null && coat != null) {
+            FaceAppearance appearance = canvas == null ? null : canvas.finish().orElse(null);
+            appearances.add(appearance);
+            if (canvas != null && appearance != null) {
                 seenArea[Tint.isRoof(faces.get(i)) ? 1 : 0] +=
                         canvas.seenShare() * faces.get(i).area();
             }
         }
-        sightings.clear();
+        observations.clear();
     }
 
     boolean isSeen() {
         return seenArea[0] + seenArea[1] > 0;
     }
 
-    private static FaceObservation sightingOf(TexturedFace before, FaceGrid grid) {
-        FaceObservation sighting = new FaceObservation(null, grid);
+    private static FaceObservation observationOf(TexturedFace before, FaceGrid grid) {
+        FaceObservation observation = new FaceObservation(null, grid);
         for (int node = 0; node < grid.nodes; node++) {
-            sighting.blur[node] = grid.has(node) ? (float) (EARLIER_HANDICAP * before.texel()) : 0;
+            observation.blur[node] = grid.has(node) ? (float) (EARLIER_HANDICAP * before.texel()) : 0;
         }
-        sighting.look(place -> before.colourAt(place, 0));
-        return sighting;
+        observation.look(place -> before.colourAt(place, 0));
+        return observation;
     }
 }

@@ -34,28 +34,30 @@ public record FaceAppearance(@Nullable Pixels picture, List<float[]> corners, in
         return new FaceAppearance(picture, chart.corners, mean.rgb());
     }
 
-    /** The building with coats on some of its faces, whose pictures are packed and put into a store. */
+    /** The building with appearances on some of its faces, whose pictures are packed and put into a store. */
     static Building apply(
-            Building building, List<Surface> faces, List<@Nullable FaceAppearance> coats, PictureStore store) {
-        Atlas atlas = new Atlas(coats.stream()
-                .flatMap(coat -> Stream.ofNullable(coat == null ? null : coat.picture))
+            Building building, List<Surface> faces, List<@Nullable FaceAppearance> appearances, PictureStore store) {
+        Atlas atlas = new Atlas(appearances.stream()
+                .flatMap(appearance -> Stream.ofNullable(appearance == null ? null : appearance.picture))
                 .toList());
         List<String> names = atlas.pages().stream()
                 .map(page -> store.put(building.id(), page))
                 .toList();
-        IdentityHashMap<Surface, Surface> coated = new IdentityHashMap<>();
+        IdentityHashMap<Surface, Surface> withAppearance = new IdentityHashMap<>();
         int piece = 0;
         for (int i = 0; i < faces.size(); i++) {
             Surface face = faces.get(i);
-            FaceAppearance coat = coats.get(i);
-            if (coat != null && coat.picture == null) {
-                coated.put(
-                        face, new Surface(face.type(), face.rings(), null, new Paint(coat.rgb, 0), face.attributes()));
-            } else if (coat != null) {
-                Texture texture = new Texture(names.get(atlas.pageOf(piece)), atlas.coordinates(piece++, coat.corners));
-                coated.put(face, new Surface(face.type(), face.rings(), texture, null, face.attributes()));
+            FaceAppearance appearance = appearances.get(i);
+            if (appearance != null && appearance.picture == null) {
+                withAppearance.put(
+                        face,
+                        new Surface(face.type(), face.rings(), null, new Paint(appearance.rgb, 0), face.attributes()));
+            } else if (appearance != null) {
+                Texture texture =
+                        new Texture(names.get(atlas.pageOf(piece)), atlas.coordinates(piece++, appearance.corners));
+                withAppearance.put(face, new Surface(face.type(), face.rings(), texture, null, face.attributes()));
             }
         }
-        return building.withSurfaces(surface -> coated.getOrDefault(surface, surface));
+        return building.withSurfaces(surface -> withAppearance.getOrDefault(surface, surface));
     }
 }

@@ -15,17 +15,17 @@ final class FaceCanvas {
 
     private static final double LEAST_SHARE = 0.1;
 
-    private final List<FaceObservation> sightings;
+    private final List<FaceObservation> observations;
     private final FaceGrid grid;
     private final byte[] chosen;
     private final Pixels pixels;
     private final byte[] weights;
     private int painted;
 
-    FaceCanvas(List<FaceObservation> sightings) {
-        this.sightings = sightings;
-        grid = sightings.get(0).grid;
-        chosen = ViewChoice.among(sightings);
+    FaceCanvas(List<FaceObservation> observations) {
+        this.observations = observations;
+        grid = observations.get(0).grid;
+        chosen = ViewChoice.among(observations);
         pixels = new Pixels(grid.chart.width, grid.chart.height);
         weights = new byte[grid.chart.width * grid.chart.height];
     }
@@ -36,12 +36,12 @@ final class FaceCanvas {
                 .map(cell -> chosen[cell])
                 .filter(label -> label != ViewChoice.NONE)
                 .distinct()
-                .mapToObj(sightings::get)
+                .mapToObj(observations::get)
                 .toList();
     }
 
-    void paint(FaceObservation sighting, FaceObservation.Colours source) {
-        int label = sightings.indexOf(sighting);
+    void paint(FaceObservation observation, FaceObservation.Colours source) {
+        int label = observations.indexOf(observation);
         float[] shares = new float[grid.nodes];
         float[] all = new float[grid.nodes];
         for (int cell : grid.cells) {
@@ -52,7 +52,7 @@ final class FaceCanvas {
         }
         float[] corners = new float[4];
         for (int cell : grid.cells) {
-            if (sighting.shows(cell)) {
+            if (observation.shows(cell)) {
                 for (int corner = 0; corner < 4; corner++) {
                     corners[corner] = FULL * shares[grid.node(cell, corner)] / all[grid.node(cell, corner)];
                 }

@@ -38,7 +38,7 @@ final class Gains {
     /** The gain of the first less that of the second should be {@code difference}. Number 0 stands for all fixed ones. */
     private record Tie(int first, int second, double weight, double[] difference) {}
 
-    /** Finds the gains of the photos that have not been settled, from the sightings of each face. */
+    /** Finds the gains of the photos that have not been settled, from the observations of each face. */
     void adjust(List<List<FaceObservation>> faces) {
         Map<View, Integer> numbers = new LinkedHashMap<>();
         Map<List<Integer>, List<double[]>> ratios = new LinkedHashMap<>();
@@ -128,8 +128,8 @@ final class Gains {
         return Optional.of(ratio);
     }
 
-    private static boolean isUsable(FaceObservation sighting, int node) {
-        return sighting.blur[node] > 0 && ColourMean.distance(sighting.colours[node], 0) < 252;
+    private static boolean isUsable(FaceObservation observation, int node) {
+        return observation.blur[node] > 0 && ColourMean.distance(observation.colours[node], 0) < 252;
     }
 
     /** By conjugate gradients on the normal equations. */

@@ -19,58 +19,58 @@ final class PlainFaces {
     /** In metres: how far away a building may lend its colours. */
     private static final double NEAR = 60;
 
-    private final List<BuildingTexture> skins;
+    private final List<BuildingTexture> buildingTextures;
     private final STRtree seen = new STRtree();
 
-    PlainFaces(List<BuildingTexture> skins) {
-        this.skins = skins;
-        for (int i = 0; i < skins.size(); i++) {
-            if (skins.get(i).isSeen()) {
-                seen.insert(skins.get(i).bounds.envelope(), i);
+    PlainFaces(List<BuildingTexture> buildingTextures) {
+        this.buildingTextures = buildingTextures;
+        for (int i = 0; i < buildingTextures.size(); i++) {
+            if (buildingTextures.get(i).isSeen()) {
+                seen.insert(buildingTextures.get(i).bounds.envelope(), i);
             }
         }
         seen.build();
     }
 
-    /** A coat for each face, or null where it stays as it is. A building far from all that were seen gets none. */
-    List<@Nullable FaceAppearance> complete(BuildingTexture skin) {
-        Envelope box = skin.bounds.envelope();
+    /** An appearance for each face, or null where it stays as it is. A building far from all that were seen gets none. */
+    List<@Nullable FaceAppearance> complete(BuildingTexture buildingTexture) {
+        Envelope box = buildingTexture.bounds.envelope();
         Envelope around = box.copy();
         around.expandBy(NEAR);
         List<BuildingTexture> near = ((List<?>) seen.query(around))
                 .stream()
                         .map(number -> (Integer) number)
                         .sorted()
-                        .map(skins::get)
+                        .map(buildingTextures::get)
                         .sorted(Comparator.comparingDouble(
                                 other -> other.bounds.envelope().centre().distance(box.centre())))
                         .toList();
-        List<@Nullable FaceAppearance> coats = new ArrayList<>(skin.coats);
-        boolean fresh = skin.isSeen() || (!near.isEmpty() && !skin.building.isTextured());
-        for (int i = 0; fresh && i < coats.size(); i++) {
-            Surface face = skin.faces.get(i);
-            if (coats.get(i) == null && face.texture() == null) {
-                Optional<Integer> colour = like(face, skin);
+        List<@Nullable FaceAppearance> appearances = new ArrayList<>(buildingTexture.appearances);
+        boolean fresh = buildingTexture.isSeen() || (!near.isEmpty() && !buildingTexture.building.isTextured());
+        for (int i = 0; fresh && i < appearances.size(); i++) {
+            Surface face = buildingTexture.faces.get(i);
+            if (appearances.get(i) == null && face.texture() == null) {
+                Optional<Integer> colour = like(face, buildingTexture);
                 if (colour.isEmpty() && face.paint() == null) {
                     colour = near.stream()
                             .flatMap(other -> like(face, other).stream())
                             .findFirst()
                             .or(() -> Optional.of(Tint.plain(face)));
                 }
-                coats.set(i, colour.map(FaceAppearance::plain).orElse(null));
+                appearances.set(i, colour.map(FaceAppearance::plain).orElse(null));
             }
         }
-        return coats;
+        return appearances;
     }
 
     private static Optional<Integer> like(Surface face, BuildingTexture lender) {
         ColourMean mean = new ColourMean();
         double[] normal = face.normal();
         for (int i = 0; i < lender.faces.size() && lender.seenArea[Tint.isRoof(face) ? 1 : 0] > 0; i++) {
-            FaceAppearance coat = lender.coats.get(i);
+            FaceAppearance appearance = lender.appearances.get(i);
             Surface other = lender.faces.get(i);
-            if (coat != null && other.type() == face.type()) {
-                mean.add(coat.rgb(), other.area() * Math.exp(2 * Vectors.dot(normal, other.normal())));
+            if (appearance != null && other.type() == face.type()) {
+                mean.add(appearance.rgb(), other.area() * Math.exp(2 * Vectors.dot(normal, other.normal())));
             }
         }
         return mean.isEmpty() ? Optional.empty() : Optional.of(mean.rgb());

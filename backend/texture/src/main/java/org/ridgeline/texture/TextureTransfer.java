@@ -82,13 +82,13 @@ public final class TextureTransfer {
     /** A generalised building with its own atlas. */
     public Building dress(Building building, double texel, PictureStore store) {
         List<Surface> targets = Chart.facesOf(building);
-        List<@Nullable FaceAppearance> coats = new ArrayList<>();
-        targets.forEach(face -> coats.add(coat(face, texel).orElse(null)));
-        return FaceAppearance.apply(building, targets, coats, store);
+        List<@Nullable FaceAppearance> appearances = new ArrayList<>();
+        targets.forEach(face -> appearances.add(appearance(face, texel).orElse(null)));
+        return FaceAppearance.apply(building, targets, appearances, store);
     }
 
     /** Nothing, for a surface that does not show from outside. */
-    public Optional<FaceAppearance> coat(Surface face, double texel) {
+    public Optional<FaceAppearance> appearance(Surface face, double texel) {
         if (!Chart.suits(face)) {
             return Optional.empty();
         }
@@ -108,8 +108,9 @@ public final class TextureTransfer {
             known[at] = 1;
             uniform &= picture.get(at, 0) == picture.get(first, 0);
         }
-        FaceAppearance coat = FaceAppearance.of(chart, picture, known);
-        return Optional.of(uniform || inside.cardinality() < LEAST_TEXELS ? FaceAppearance.plain(coat.rgb()) : coat);
+        FaceAppearance appearance = FaceAppearance.of(chart, picture, known);
+        return Optional.of(
+                uniform || inside.cardinality() < LEAST_TEXELS ? FaceAppearance.plain(appearance.rgb()) : appearance);
     }
 
     /** The colour of the outermost original face that looks the same way, or -1. */

@@ -38,19 +38,25 @@ public final class Texturer implements AutoCloseable {
             return buildings + kept == 0;
         }
 
-        Tally plus(BuildingTexture skin) {
-            if (!skin.isSeen()) {
-                return new Tally(buildings, kept + (skin.keptFiner ? 1 : 0), wallArea, wallsSeen, roofArea, roofsSeen);
+        Tally plus(BuildingTexture buildingTexture) {
+            if (!buildingTexture.isSeen()) {
+                return new Tally(
+                        buildings,
+                        kept + (buildingTexture.keptFiner ? 1 : 0),
+                        wallArea,
+                        wallsSeen,
+                        roofArea,
+                        roofsSeen);
             }
             double[] areas = new double[2];
-            skin.faces.forEach(face -> areas[Tint.isRoof(face) ? 1 : 0] += face.area());
+            buildingTexture.faces.forEach(face -> areas[Tint.isRoof(face) ? 1 : 0] += face.area());
             return new Tally(
                     buildings + 1,
                     kept,
                     wallArea + areas[0],
-                    wallsSeen + skin.seenArea[0],
+                    wallsSeen + buildingTexture.seenArea[0],
                     roofArea + areas[1],
-                    roofsSeen + skin.seenArea[1]);
+                    roofsSeen + buildingTexture.seenArea[1]);
         }
     }
 
@@ -88,11 +94,12 @@ public final class Texturer implements AutoCloseable {
             List<Building> some = Stream.generate(waiting::remove)
                     .limit(Math.min(64, waiting.size()))
                     .toList();
-            List<BuildingTexture> skins = new ArrayList<>();
-            workers.map(some, building -> new BuildingTexture(building, views, occluders, earlier), skins::add);
-            for (BuildingTexture skin : skins) {
-                batch.add(skin);
-                bytes += skin.bytes();
+            List<BuildingTexture> buildingTextures = new ArrayList<>();
+            workers.map(
+                    some, building -> new BuildingTexture(building, views, occluders, earlier), buildingTextures::add);
+            for (BuildingTexture buildingTexture : buildingTextures) {
+                batch.add(buildingTexture);
+                bytes += buildingTexture.bytes();
                 if (bytes > BATCH_BYTES) {
                     flush();
                 }
@@ -116,20 +123,24 @@ public final class Texturer implements AutoCloseable {
         paint();
         workers.map(
                 batch,
-                skin -> {
-                    skin.finish();
-                    return skin;
+                buildingTexture -> {
+                    buildingTexture.finish();
+                    return buildingTexture;
                 },
-                skin -> tally = tally.plus(skin));
+                buildingTexture -> tally = tally.plus(buildingTexture));
         PlainFaces plain = new PlainFaces(batch);
-        workers.map(batch, skin -> dressed(skin, plain.complete(skin)), building -> building.ifPresent(sink));
+        workers.map(
+                batch,
+                buildingTexture -> dressed(buildingTexture, plain.complete(buildingTexture)),
+                building -> building.ifPresent(sink));
         batch.clear();
         bytes = 0;
     }
 
     private void compare() {
-        List<List<FaceObservation>> faces =
-                batch.stream().flatMap(skin -> skin.sightings.stream()).toList();
+        List<List<FaceObservation>> faces = batch.stream()
+                .flatMap(buildingTexture -> buildingTexture.observations.stream())
+                .toList();
         ViewCrops.read(
                 faces.stream().flatMap(List::stream).toList(),
                 decoders,
@@ -140,14 +151,14 @@ public final class Texturer implements AutoCloseable {
 
     private void paint() {
         Map<FaceObservation, FaceCanvas> canvases = new LinkedHashMap<>();
-        workers.map(batch, skin -> skin.choose(gains), canvases::putAll);
+        workers.map(batch, buildingTexture -> buildingTexture.choose(gains), canvases::putAll);
         ViewCrops.read(
                 canvases.keySet(),
                 decoders,
-                (sighting, colours) -> {
-                    IntUnaryOperator gain = gains.of(sighting.view);
-                    Objects.requireNonNull(canvases.get(sighting))
-                            .paint(sighting, place -> gain.applyAsInt(colours.at(place)));
+                (observation, colours) -> {
+                    IntUnaryOperator gain = gains.of(observation.view);
+                    Objects.requireNonNull(canvases.get(observation))
+                            .paint(observation, place -> gain.applyAsInt(colours.at(place)));
                 },
                 stage(Message.of("reconstruct.paintingTextures")));
     }
@@ -161,9 +172,10 @@ public final class Texturer implements AutoCloseable {
         };
     }
 
-    private Optional<Building> dressed(BuildingTexture skin, List<@Nullable FaceAppearance> coats) {
-        return coats.stream().allMatch(Objects::isNull)
+    private Optional<Building> dressed(BuildingTexture buildingTexture, List<@Nullable FaceAppearance> appearances) {
+        return appearances.stream().allMatch(Objects::isNull)
                 ? Optional.empty()
-                : Optional.of(FaceAppearance.apply(skin.building, skin.faces, coats, store));
+                : Optional.of(
+                        FaceAppearance.apply(buildingTexture.building, buildingTexture.faces, appearances, store));
     }
 }

@@ -23,7 +23,7 @@ final class ViewChoice implements Expansion.Energy {
     private static final double CONTRADICTION = 3;
     private static final int ROUNDS = 2;
 
-    private final List<FaceObservation> sightings;
+    private final List<FaceObservation> observations;
     private final FaceGrid grid;
     private final int[] cells;
     private final int[] ends;
@@ -32,12 +32,12 @@ final class ViewChoice implements Expansion.Energy {
 
     private final int[][] colours;
 
-    private ViewChoice(List<FaceObservation> sightings) {
-        this.sightings = sightings;
-        grid = sightings.get(0).grid;
+    private ViewChoice(List<FaceObservation> observations) {
+        this.observations = observations;
+        grid = observations.get(0).grid;
         cells = Arrays.stream(grid.cells).filter(this::isShown).toArray();
-        colours = new int[sightings.size()][cells.length];
-        costs = new float[sightings.size()][cells.length];
+        colours = new int[observations.size()][cells.length];
+        costs = new float[observations.size()][cells.length];
         IntStream.Builder pairs = IntStream.builder();
         for (int i = 0; i < cells.length; i++) {
             price(i);
@@ -53,8 +53,8 @@ final class ViewChoice implements Expansion.Energy {
     }
 
     /** For each cell by its number, the place of its view in the list, or {@link #NONE}. */
-    static byte[] among(List<FaceObservation> sightings) {
-        return new ViewChoice(sightings).solve();
+    static byte[] among(List<FaceObservation> observations) {
+        return new ViewChoice(observations).solve();
     }
 
     @Override
@@ -103,8 +103,8 @@ final class ViewChoice implements Expansion.Energy {
     }
 
     private boolean isShown(int cell) {
-        for (FaceObservation sighting : sightings) {
-            if (sighting.shows(cell)) {
+        for (FaceObservation observation : observations) {
+            if (observation.shows(cell)) {
                 return true;
             }
         }
@@ -115,12 +115,13 @@ final class ViewChoice implements Expansion.Energy {
         int cell = cells[i];
         int any = 0;
         for (int label = 0; label < costs.length; label++) {
-            FaceObservation sighting = sightings.get(label);
-            boolean shown = sighting.shows(cell);
-            colours[label][i] = shown ? sighting.colourOf(cell) : -1;
+            FaceObservation observation = observations.get(label);
+            boolean shown = observation.shows(cell);
+            colours[label][i] = shown ? observation.colourOf(cell) : -1;
             any = Math.max(any, colours[label][i]);
             costs[label][i] = shown
-                    ? (float) (Math.log(sighting.blur[cell]) + (isBesideHidden(sighting, cell) ? BESIDE_HIDDEN : 0))
+                    ? (float)
+                            (Math.log(observation.blur[cell]) + (isBesideHidden(observation, cell) ? BESIDE_HIDDEN : 0))
                     : Float.POSITIVE_INFINITY;
         }
         for (int label = 0; label < costs.length; label++) {
@@ -136,7 +137,7 @@ final class ViewChoice implements Expansion.Energy {
         double against = 0;
         int voters = 0;
         for (int other = 0; other < costs.length; other++) {
-            if (other != label && colours[other][i] >= 0 && sightings.get(other).view != null) {
+            if (other != label && colours[other][i] >= 0 && observations.get(other).view != null) {
                 against += Math.max(
                         0,
                         Math.min(
@@ -149,11 +150,11 @@ final class ViewChoice implements Expansion.Energy {
         return voters < 2 ? 0 : against / voters;
     }
 
-    private boolean isBesideHidden(FaceObservation sighting, int cell) {
+    private boolean isBesideHidden(FaceObservation observation, int cell) {
         for (int row = -1; row <= 2; row++) {
             for (int column = -1; column <= 2; column++) {
                 int node = cell + row * grid.columns + column;
-                if (node >= 0 && node < grid.nodes && grid.has(node) && sighting.blur[node] == 0) {
+                if (node >= 0 && node < grid.nodes && grid.has(node) && observation.blur[node] == 0) {
                     return true;
                 }
             }

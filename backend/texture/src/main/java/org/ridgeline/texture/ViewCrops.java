@@ -11,27 +11,27 @@ import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.model.blocks.Workers;
 import org.ridgeline.model.camera.Pixels;
 
-/** Decodes the parts of their views that some sightings need: each view as few times as a bound on memory allows. */
+/** Decodes the parts of their views that some observations need: each view as few times as a bound on memory allows. */
 final class ViewCrops {
     static final long MOST_PIXELS = 40_000_000;
 
-    private record Window(View view, Envelope box, List<FaceObservation> sightings) {}
+    private record Window(View view, Envelope box, List<FaceObservation> observations) {}
 
     private ViewCrops() {}
 
-    /** Decodes on the workers, and hands each sighting its colours on the calling thread, always in the same order. */
+    /** Decodes on the workers, and hands each observation its colours on the calling thread, always in the same order. */
     static void read(
-            Collection<FaceObservation> sightings,
+            Collection<FaceObservation> observations,
             Workers workers,
             BiConsumer<FaceObservation, FaceObservation.Colours> receiver,
             BiConsumer<Integer, Integer> progress) {
-        List<Window> windows = windows(sightings);
+        List<Window> windows = windows(observations);
         int[] done = {0};
         for (Window window : windows) {
             workers.submit(
                     () -> decode(window),
                     colours -> {
-                        window.sightings.forEach(sighting -> receiver.accept(sighting, colours));
+                        window.observations.forEach(observation -> receiver.accept(observation, colours));
                         progress.accept(++done[0], windows.size());
                     },
                     1);
@@ -39,11 +39,12 @@ final class ViewCrops {
         workers.finish();
     }
 
-    private static List<Window> windows(Collection<FaceObservation> sightings) {
+    private static List<Window> windows(Collection<FaceObservation> observations) {
         Map<View, List<FaceObservation>> byView = new LinkedHashMap<>();
-        for (FaceObservation sighting : sightings) {
-            if (sighting.view != null) {
-                byView.computeIfAbsent(sighting.view, view -> new ArrayList<>()).add(sighting);
+        for (FaceObservation observation : observations) {
+            if (observation.view != null) {
+                byView.computeIfAbsent(observation.view, view -> new ArrayList<>())
+                        .add(observation);
             }
         }
         List<Window> windows = new ArrayList<>();
@@ -51,20 +52,20 @@ final class ViewCrops {
         return windows;
     }
 
-    private static void split(View view, List<FaceObservation> sightings, List<Window> windows) {
+    private static void split(View view, List<FaceObservation> observations, List<Window> windows) {
         Envelope all = new Envelope();
-        sightings.forEach(sighting -> all.expandToInclude(sighting.window));
+        observations.forEach(observation -> all.expandToInclude(observation.window));
         Envelope box = all.intersection(new Envelope(0, view.width(), 0, view.height()));
-        if (box.getArea() <= MOST_PIXELS || sightings.size() == 1) {
-            windows.add(new Window(view, box, sightings));
+        if (box.getArea() <= MOST_PIXELS || observations.size() == 1) {
+            windows.add(new Window(view, box, observations));
             return;
         }
         // A JPEG is decoded in whole rows from its top, so wide windows are the cheapest.
         boolean wide = box.getWidth() > 16 * box.getHeight();
-        sightings.sort(
-                Comparator.comparingDouble(sighting -> wide ? sighting.window.centre().x : sighting.window.centre().y));
-        split(view, new ArrayList<>(sightings.subList(0, sightings.size() / 2)), windows);
-        split(view, new ArrayList<>(sightings.subList(sightings.size() / 2, sightings.size())), windows);
+        observations.sort(Comparator.comparingDouble(
+                observation -> wide ? observation.window.centre().x : observation.window.centre().y));
+        split(view, new ArrayList<>(observations.subList(0, observations.size() / 2)), windows);
+        split(view, new ArrayList<>(observations.subList(observations.size() / 2, observations.size())), windows);
     }
 
     private static FaceObservation.Colours decode(Window window) {

@@ -62,7 +62,7 @@ final class ViewFinder {
                 : survey(
                         new FaceGrid(new Chart(face, fitting), occluders),
                         found.stream()
-                                .map(sighting -> Objects.requireNonNull(sighting.view))
+                                .map(observation -> Objects.requireNonNull(observation.view))
                                 .toList());
     }
 
@@ -96,11 +96,11 @@ final class ViewFinder {
             if (found.size() == MOST_TAKEN) {
                 break;
             } else if (found.size() < SHARPEST || Arrays.stream(open).anyMatch(cell -> shows(view, grid, cell))) {
-                FaceObservation sighting = sighting(view, grid);
-                if (Arrays.stream(grid.cells).anyMatch(sighting::shows)) {
-                    found.add(sighting);
+                FaceObservation observation = observation(view, grid);
+                if (Arrays.stream(grid.cells).anyMatch(observation::shows)) {
+                    found.add(observation);
                     open = Arrays.stream(open)
-                            .filter(cell -> !sighting.shows(cell))
+                            .filter(cell -> !observation.shows(cell))
                             .toArray();
                 }
             }
@@ -117,18 +117,18 @@ final class ViewFinder {
         return true;
     }
 
-    private FaceObservation sighting(View view, FaceGrid grid) {
-        FaceObservation sighting = new FaceObservation(view, grid);
+    private FaceObservation observation(View view, FaceGrid grid) {
+        FaceObservation observation = new FaceObservation(view, grid);
         int count = 0;
         for (int node = 0; node < grid.nodes; node++) {
-            sighting.blur[node] = grid.has(node) ? (float) blurAt(view, grid, node) : 0;
-            if (sighting.blur[node] > 0) {
-                sighting.window.expandToInclude(pixel[0], pixel[1]);
-                sighting.pixel += (line[4] - sighting.pixel) / ++count;
+            observation.blur[node] = grid.has(node) ? (float) blurAt(view, grid, node) : 0;
+            if (observation.blur[node] > 0) {
+                observation.window.expandToInclude(pixel[0], pixel[1]);
+                observation.pixel += (line[4] - observation.pixel) / ++count;
             }
         }
-        sighting.window.expandBy(2 + grid.side * grid.chart.texel / Math.max(1e-3, sighting.pixel));
-        return sighting;
+        observation.window.expandBy(2 + grid.side * grid.chart.texel / Math.max(1e-3, observation.pixel));
+        return observation;
     }
 
     /** 0 if the node is hidden. Otherwise its pixel and its line of sight are left in the fields. */

@@ -87,8 +87,8 @@ final class LevelResource {
         List<double[]> faces = step.surfaces().stream().map(Surface::triangles).toList();
         faces.forEach(xyz -> Arrays.setAll(xyz, i -> Math.rint(100 * (xyz[i] - origin[i % 3])) / 100));
         Detail detail = step.detail();
-        return detail.rung() == ScaleLevel.FULL
+        return detail.scaleLevel() == ScaleLevel.FULL
                 ? new Level(detail.lod(), null, faces.size(), faces)
-                : new Level(null, detail.rung().denominator(), faces.size(), faces);
+                : new Level(null, detail.scaleLevel().denominator(), faces.size(), faces);
     }
 }

@@ -141,7 +141,7 @@ final class TileResource {
         Detail detail = Objects.requireNonNullElse(DetailQuery.parse(lod, scale), Detail.at(ScaleLevel.FULL));
         Dataset found = datasets.atAnyRevision(id);
         boolean hurry = !found.isImported()
-                && detail.rung() == ScaleLevel.FULL
+                && detail.scaleLevel() == ScaleLevel.FULL
                 && detail.lod() > 1
                 && !"false".equalsIgnoreCase(wait);
         if (hurry) {
@@ -156,7 +156,7 @@ final class TileResource {
                 name("tiles/" + cell.path(), detail) + (plain ? "/plain" : ""),
                 city.version(cell).orElseThrow(() -> TileResponses.noSuchTile(dataset)),
                 "model/gltf-binary",
-                () -> tiles.inTurn(detail.rung(), () -> city.tile(cell, detail, !plain)));
+                () -> tiles.inTurn(detail.scaleLevel(), () -> city.tile(cell, detail, !plain)));
     }
 
     @GET

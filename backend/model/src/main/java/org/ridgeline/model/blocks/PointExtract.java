@@ -48,8 +48,8 @@ public final class PointExtract {
     }
 
     /** Asking the store for points that were left out throws, so that too narrow a halo cannot go unnoticed. */
-    public static PointStore open(byte[] excerpt) {
-        ByteBuffer in = ByteBuffer.wrap(excerpt);
+    public static PointStore open(byte[] extract) {
+        ByteBuffer in = ByteBuffer.wrap(extract);
         long[] classCounts = new long[CLASSES];
         Arrays.setAll(classCounts, unused -> in.getLong());
         Bounds box = new Bounds(
@@ -60,7 +60,7 @@ public final class PointExtract {
             long y = in.getLong();
             int size = in.getInt();
             boolean raw = in.get() != 0;
-            store.addExcerpted(x, y, new PointStore.Chunk(0, size, ints(in), ints(in)), raw);
+            store.addExtracted(x, y, new PointStore.Chunk(0, size, ints(in), ints(in)), raw);
         }
         return store;
     }

@@ -38,7 +38,7 @@ public final class PointStore implements AutoCloseable {
     /** What is known of a survey as a whole, beside where it has no classes. */
     record Traits(long[] classCounts, Bounds bounds, boolean hasEchoes) {}
 
-    private final SpillBuffer shelf;
+    private final SpillBuffer spill;
     private final Map<Long, List<Chunk>> cells = new HashMap<>();
     private final RawCells raw = new RawCells();
     private final SortedSet<Block> blocks = new TreeSet<>();
@@ -47,7 +47,7 @@ public final class PointStore implements AutoCloseable {
     private boolean hasEchoes;
 
     public PointStore(long memoryBytes) {
-        shelf = new SpillBuffer(memoryBytes);
+        spill = new SpillBuffer(memoryBytes);
     }
 
     /** An {@link PointExtract}, to which its chunks are then added. */
@@ -62,7 +62,7 @@ public final class PointStore implements AutoCloseable {
         return new Traits(classCounts, bounds, hasEchoes);
     }
 
-    void addExcerpted(long originX, long originY, Chunk chunk, boolean isRaw) {
+    void addExtracted(long originX, long originY, Chunk chunk, boolean isRaw) {
         cells.computeIfAbsent(key(originX / CELL, originY / CELL), key -> new ArrayList<>(1))
                 .add(chunk);
         if (isRaw) {
@@ -176,7 +176,7 @@ public final class PointStore implements AutoCloseable {
 
     @Override
     public void close() {
-        shelf.close();
+        spill.close();
     }
 
     interface ChunkVisitor {
@@ -236,7 +236,7 @@ public final class PointStore implements AutoCloseable {
         while (place > 0 && chunks.get(place - 1).rank() > rank) {
             place--;
         }
-        chunks.add(place, new Chunk(rank, values.length / INTS_PER_POINT, shelf.put(values), shelf.put(lows)));
+        chunks.add(place, new Chunk(rank, values.length / INTS_PER_POINT, spill.put(values), spill.put(lows)));
     }
 
     /** The points of one cell, whose south-west corner is (x, y) in millimetres. */

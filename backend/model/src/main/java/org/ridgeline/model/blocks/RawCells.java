@@ -25,7 +25,7 @@ final class RawCells {
         raw = null;
     }
 
-    /** For an excerpt, which is told what its whole survey has found. */
+    /** For an extract, which is told what its whole survey has found. */
     synchronized void mark(long column, long row) {
         raw().add(new Cell(column, row));
     }

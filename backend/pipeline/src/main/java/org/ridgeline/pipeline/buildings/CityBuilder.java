@@ -173,8 +173,8 @@ public final class CityBuilder {
             Map<Block, List<Footprint>> footprints, PointStore points, Ground ground, Workers workers) {
         Reconstructor reconstructor = new Reconstructor(options.method());
         int total = footprints.values().stream().mapToInt(List::size).sum();
-        try (PendingFootprints backlog = new PendingFootprints(footprints, points, ground, options)) {
-            sink.waiting(backlog);
+        try (PendingFootprints pending = new PendingFootprints(footprints, points, ground, options)) {
+            sink.waiting(pending);
             checkpoints.fillAhead(RoofCheckpoint.STAGE, footprints.keySet(), block -> {
                 List<Footprint> members = footprints.getOrDefault(block, List.of());
                 return RoofTask.pack(options.method(), members, new BlockSites(block, points, ground));
@@ -187,7 +187,7 @@ public final class CityBuilder {
                     Optional<Building> earlier = roofs.earlier(footprint);
                     workers.submit(
                             () -> {
-                                backlog.giveWay();
+                                pending.giveWay();
                                 Site site = sites.get().siteOf(footprint);
                                 return earlier.map(building -> Reconstructor.withPoints(building, site))
                                         .orElseGet(() -> reconstructor.withPoints(footprint, site));

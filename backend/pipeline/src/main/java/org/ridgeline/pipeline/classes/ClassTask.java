@@ -24,7 +24,7 @@ public final class ClassTask {
                 row -> out.list(Arrays.stream(row).boxed().toList(), out::number));
         out.number(block.column());
         out.number(block.row());
-        out.bytes(classifier.excerpt(block));
+        out.bytes(classifier.extract(block));
         return out.toBytes();
     }
 

@@ -164,9 +164,9 @@ final class DeliveryBuild {
         private @Nullable Terrain shown;
 
         @Override
-        public void waiting(PendingFootprints backlog) {
-            backlog.leaveOut(this::isModelled);
-            sink.waiting(backlog);
+        public void waiting(PendingFootprints pending) {
+            pending.leaveOut(this::isModelled);
+            sink.waiting(pending);
         }
 
         @Override

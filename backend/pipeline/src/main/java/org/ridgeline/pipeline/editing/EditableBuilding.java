@@ -44,7 +44,7 @@ import org.ridgeline.reconstruct.edit.Selection;
 import org.ridgeline.survey.terrain.Ground;
 import org.ridgeline.survey.terrain.GroundSource;
 
-/** A building on the editor's bench, with the points that it was made from. Each edit gives another building. */
+/** A building that is being edited, with the points that it was made from. Each edit gives another building. */
 public final class EditableBuilding {
     /** In metres: how far beyond the building an edit may reach. */
     private static final double REACH = 200;

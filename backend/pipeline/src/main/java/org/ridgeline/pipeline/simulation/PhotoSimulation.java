@@ -61,7 +61,7 @@ public final class PhotoSimulation {
     public static List<Path> write(
             Town town, List<PhotoFlight.Shot> shots, Path folder, int threads, Progress progress) {
         Path model = Simulation.writeModel(town, town.buildings(), folder.resolve("town.city.jsonl"));
-        ColouredMesh scenery = new ColouredMesh(town);
+        ColouredMesh mesh = new ColouredMesh(town);
         Lens lens = shots.get(0).camera().lens();
         List<Orientation.Shot> listed = new ArrayList<>();
         try (Workers workers = new Workers((int) Math.max(
@@ -75,7 +75,7 @@ public final class PhotoSimulation {
                         String name = String.format(Locale.ROOT, "photo-%04d.jpg", i + 1);
                         WholeFile.write(
                                 folder.resolve("images").resolve(name),
-                                out -> out.write(Jpeg.of(photograph(scenery, shots.get(i)), QUALITY)));
+                                out -> out.write(Jpeg.of(photograph(mesh, shots.get(i)), QUALITY)));
                         return new Orientation.Shot(name, shots.get(i).camera());
                     },
                     shot -> {
@@ -92,7 +92,7 @@ public final class PhotoSimulation {
         Bounds land = town.terrain().bounds();
         Path orthophoto = folder.resolve("orthophoto.tif");
         OrthophotoWriter.write(
-                photograph(scenery, PhotoFlight.plumb(land, ORTHOPHOTO_PIXEL)), land.envelope(), orthophoto);
+                photograph(mesh, PhotoFlight.plumb(land, ORTHOPHOTO_PIXEL)), land.envelope(), orthophoto);
         return List.of(
                 model,
                 folder.resolve("images"),
@@ -108,8 +108,8 @@ public final class PhotoSimulation {
                 orthophoto);
     }
 
-    private static Pixels photograph(ColouredMesh scenery, PhotoFlight.Shot shot) {
-        return PhotoRenderer.photograph(scenery, shot.camera(), shot.exposure());
+    private static Pixels photograph(ColouredMesh mesh, PhotoFlight.Shot shot) {
+        return PhotoRenderer.photograph(mesh, shot.camera(), shot.exposure());
     }
 
     private static Path put(Path file, WholeFile.Content content) {

@@ -42,7 +42,7 @@ public final class TransferredTextures implements AutoCloseable {
                 .flatMap(id -> Stream.ofNullable(entries.get(id)))
                 .toList());
         return TextureTransfer.from(textured, pictures, distance)
-                .map(carrier -> carrier.dress(building, TextureTransfer.texelAt(distance), atlases))
+                .map(transfer -> transfer.dress(building, TextureTransfer.texelAt(distance), atlases))
                 .orElse(building);
     }
 

@@ -33,7 +33,7 @@ public final class StaticTiles {
     /** Beside the tileset. It is replaced as a whole, so its name is one that nothing else has. */
     private static final String CONTENT = "ridgeline-tiles";
 
-    private record Wanted(ScaleLevel rung, Cell cell) {}
+    private record Wanted(ScaleLevel scaleLevel, Cell cell) {}
 
     private StaticTiles() {}
 
@@ -52,16 +52,16 @@ public final class StaticTiles {
             @Nullable Engine engine,
             Progress progress) {
         Map<String, byte[]> sketches = new ConcurrentHashMap<>();
-        SharedCache memo = (key, maker) ->
+        SharedCache sharedCache = (key, maker) ->
                 key.startsWith("sketches/") ? sketches.computeIfAbsent(key, k -> maker.get()) : maker.get();
-        BuildingTiles tiles = new BuildingTiles(source, null, new Georeference(system), memo);
+        BuildingTiles tiles = new BuildingTiles(source, null, new Georeference(system), sharedCache);
         List<Wanted> wanted = Arrays.stream(ScaleLevel.values())
-                .flatMap(rung -> tiles.cells(rung).stream().map(cell -> new Wanted(rung, cell)))
+                .flatMap(scaleLevel -> tiles.cells(scaleLevel).stream().map(cell -> new Wanted(scaleLevel, cell)))
                 .toList();
         replace(folder, (partial, prefix) -> {
             int[] done = {0};
             BiConsumer<Wanted, byte[]> receiver = (tile, bytes) -> {
-                put(partial.resolve(name(tile.cell, Detail.at(tile.rung))), bytes);
+                put(partial.resolve(name(tile.cell, Detail.at(tile.scaleLevel))), bytes);
                 progress.report(Message.of("pipeline.makingTiles"), ++done[0], wanted.size());
             };
             if (engine != null) {
@@ -69,7 +69,7 @@ public final class StaticTiles {
                         "tiles",
                         wanted,
                         tile -> TileTask.pack(
-                                system, tile.rung, tile.cell, source.load(tiles.entries(tile.cell)), source),
+                                system, tile.scaleLevel, tile.cell, source.load(tiles.entries(tile.cell)), source),
                         receiver);
             } else {
                 try (Workers workers = new Workers(threads)) {
@@ -77,7 +77,8 @@ public final class StaticTiles {
                             wanted,
                             tile -> Map.entry(
                                     tile,
-                                    tiles.tile(tile.cell, Detail.at(tile.rung)).orElseThrow()),
+                                    tiles.tile(tile.cell, Detail.at(tile.scaleLevel))
+                                            .orElseThrow()),
                             made -> receiver.accept(made.getKey(), made.getValue()));
                 }
             }
@@ -124,10 +125,10 @@ public final class StaticTiles {
     }
 
     private static String name(Cell cell, Detail detail) {
-        String rung = detail.rung() == ScaleLevel.FULL
+        String scaleLevel = detail.scaleLevel() == ScaleLevel.FULL
                 ? "full"
-                : Integer.toString(detail.rung().denominator());
-        return rung + "/" + cell.x() + "/" + cell.y() + ".glb";
+                : Integer.toString(detail.scaleLevel().denominator());
+        return scaleLevel + "/" + cell.x() + "/" + cell.y() + ".glb";
     }
 
     private static String name(Cell cell) {

@@ -33,12 +33,16 @@ public final class TileTask {
 
     /** Its result is the tile, which depends on the buildings in its cell and on no other. */
     static byte[] pack(
-            CoordinateSystem system, ScaleLevel rung, Cell cell, List<Building> buildings, BuildingSource source) {
+            CoordinateSystem system,
+            ScaleLevel scaleLevel,
+            Cell cell,
+            List<Building> buildings,
+            BuildingSource source) {
         Packer out = new Packer();
         out.text(KIND);
         out.text(NationalGeoid.version());
         out.text(system.code());
-        out.text(rung.name());
+        out.text(scaleLevel.name());
         out.count(cell.level());
         out.count(cell.x());
         out.count(cell.y());

@@ -22,9 +22,9 @@ class PendingFootprintsTest {
         PendingFootprints[] kept = new PendingFootprints[1];
         BuildingSink sink = new BuildingSink() {
             @Override
-            public void waiting(PendingFootprints backlog) {
-                kept[0] = backlog;
-                backlog.blocks(blocks::add);
+            public void waiting(PendingFootprints pending) {
+                kept[0] = pending;
+                pending.blocks(blocks::add);
             }
 
             @Override

@@ -256,21 +256,22 @@ class TexturingTest {
     }
 
     @Test
-    void eachRungsTileHasOnePictureAndCoarserRungsASmallerOne() throws IOException {
+    void eachScalesTileHasOnePictureAndCoarserScalesASmallerOne() throws IOException {
         try (ModelFiles files = ModelFiles.open(List.of(textured), null);
                 BuildingSpool spool = new BuildingSpool(folder, files.images())) {
             files.read(spool::add);
             BuildingTiles tiles = new BuildingTiles(spool, null, new Georeference(files.system()));
             Bounds one = town.buildings().get(0).bounds();
             List<Integer> sizes = new ArrayList<>();
-            for (ScaleLevel rung :
+            for (ScaleLevel scaleLevel :
                     List.of(ScaleLevel.FULL, ScaleLevel.BUILDINGS, ScaleLevel.TERRACES, ScaleLevel.STREETS)) {
-                int level = rung == ScaleLevel.STREETS ? 10 : rung == ScaleLevel.TERRACES ? 9 : 8;
+                int level = scaleLevel == ScaleLevel.STREETS ? 10 : scaleLevel == ScaleLevel.TERRACES ? 9 : 8;
                 Cell cell = new Cell(
                         level,
                         ((long) one.centreX() + (1 << 27)) >> level,
                         ((long) one.centreY() + (1 << 27)) >> level);
-                String tile = new String(tiles.tile(cell, Detail.at(rung)).orElseThrow(), StandardCharsets.ISO_8859_1);
+                String tile =
+                        new String(tiles.tile(cell, Detail.at(scaleLevel)).orElseThrow(), StandardCharsets.ISO_8859_1);
                 assertThat(tile)
                         .containsOnlyOnce("image/jpeg")
                         .containsOnlyOnce("TEXCOORD_0")
@@ -281,7 +282,8 @@ class TexturingTest {
                         1 << 24);
                 sizes.add(atlas.width() * atlas.height());
                 assertThat(new String(
-                                tiles.tile(cell, Detail.at(rung), false).orElseThrow(), StandardCharsets.ISO_8859_1))
+                                tiles.tile(cell, Detail.at(scaleLevel), false).orElseThrow(),
+                                StandardCharsets.ISO_8859_1))
                         .contains("roof-")
                         .doesNotContain("image/jpeg");
             }

@@ -14,7 +14,7 @@ final class ErrorBound {
     private final Mesh mesh;
     private final Star star;
     private final Raster field;
-    private final ToleranceBand corridor;
+    private final ToleranceBand band;
     private final double tolerance;
 
     /** For each stray its triangle, and the next stray of that. */
@@ -40,7 +40,7 @@ final class ErrorBound {
         this.star = star;
         this.field = field;
         this.tolerance = tolerance;
-        corridor = new ToleranceBand(field, tolerance);
+        band = new ToleranceBand(field, tolerance);
         keepers = new int[field.values.length];
         nextStray = new int[keepers.length];
         settled = new int[keepers.length];
@@ -62,7 +62,7 @@ final class ErrorBound {
     boolean permits(double[] places, int at, int target) {
         prepare(places, at, target);
         for (int i = 0; i < count; i++) {
-            if (mesh.gaps[numbers[i]] ? !corridor.bordersGap(fresh[i]) : Double.isNaN(places[3 * at + 2])) {
+            if (mesh.gaps[numbers[i]] ? !band.bordersGap(fresh[i]) : Double.isNaN(places[3 * at + 2])) {
                 return false;
             }
         }
@@ -79,7 +79,7 @@ final class ErrorBound {
             }
         }
         for (int i = 0; i < count; i++) {
-            if (!mesh.gaps[numbers[i]] && !corridor.holds(fresh[i])) {
+            if (!mesh.gaps[numbers[i]] && !band.holds(fresh[i])) {
                 return false;
             }
         }

@@ -138,13 +138,12 @@ final class Part {
     }
 
     Polygon outline() {
-        return rectangle(-halfV, halfV);
-    }
-
-    /** The strip between two distances from the axis u. */
-    Polygon rectangle(double from, double to) {
         return Rings.FACTORY.createPolygon(new Coordinate[] {
-            place(-halfU, from), place(halfU, from), place(halfU, to), place(-halfU, to), place(-halfU, from)
+            place(-halfU, -halfV),
+            place(halfU, -halfV),
+            place(halfU, halfV),
+            place(-halfU, halfV),
+            place(-halfU, -halfV)
         });
     }
 

@@ -66,7 +66,7 @@ public final class RadarReconstructor {
     /** Is shown the pictures of each aspect, counted from 0: as iteration 0 its primitives, and then its simulations. */
     @FunctionalInterface
     public interface Observer {
-        void show(int iteration, int aspect, List<ReportImage> plates);
+        void show(int iteration, int aspect, List<ReportImage> pictures);
     }
 
     private record Outcome(

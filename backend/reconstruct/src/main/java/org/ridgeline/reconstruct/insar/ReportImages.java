@@ -34,7 +34,7 @@ final class ReportImages {
                         new LineSegment(one.front().p1, one.back().p1)))
                 .toList();
         return List.of(
-                plate(
+                picture(
                         view,
                         "Despeckled intensity, with lines and edges",
                         despeckled,
@@ -42,7 +42,7 @@ final class ReportImages {
                         new Entry("near shadow edge", 0xff4d3d, found.nearShadowEdges),
                         new Entry("far shadow edge", 0xffd21f, found.farShadowEdges),
                         new Entry("other edge", 0xc58bff, found.otherEdges)),
-                plate(
+                picture(
                         view,
                         "Smoothed height above the terrain",
                         pixel -> Double.isNaN(view.aboveGround(pixel))
@@ -51,7 +51,7 @@ final class ReportImages {
                         new Entry("0 m", LOW),
                         new Entry("12 m or more", HIGH),
                         new Entry("noise", NO_HEIGHT)),
-                plate(
+                picture(
                         view,
                         "Elevated regions and candidates",
                         pixel -> ReportImage.blend(despeckled.applyAsInt(pixel), HIGH, found.elevated[pixel] ? 0.6 : 0),
@@ -63,9 +63,9 @@ final class ReportImages {
         View view = simulated.view;
         Image image = view.image;
         return List.of(
-                plate(view, "Measured intensity", pixel -> grey(Math.exp(image.logPower[pixel]))),
-                plate(view, "Simulated intensity", pixel -> grey(simulated.power[pixel] + image.floor)),
-                plate(
+                picture(view, "Measured intensity", pixel -> grey(Math.exp(image.logPower[pixel]))),
+                picture(view, "Simulated intensity", pixel -> grey(simulated.power[pixel] + image.floor)),
+                picture(
                         view,
                         "Simulated effects",
                         pixel -> effect(simulated.kinds[pixel]),
@@ -74,7 +74,7 @@ final class ReportImages {
                         new Entry("shadow", SHADOW),
                         new Entry("tree", CROWN),
                         new Entry("roof", WHITE)),
-                plate(
+                picture(
                         view,
                         "Simulated minus measured height",
                         pixel -> {
@@ -103,7 +103,7 @@ final class ReportImages {
         return Double.isNaN(power) ? 0 : ReportImage.blend(0, WHITE, (Math.log10(power) + 1.2) / 2.5);
     }
 
-    private static ReportImage plate(View view, String title, IntUnaryOperator colour, Entry... key) {
+    private static ReportImage picture(View view, String title, IntUnaryOperator colour, Entry... key) {
         return new ReportImage(title, view.track.columns(), view.track.rows(), colour, List.of(key));
     }
 }

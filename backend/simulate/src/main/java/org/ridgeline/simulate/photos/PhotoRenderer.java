@@ -34,9 +34,9 @@ public final class PhotoRenderer {
     }
 
     /** With {@code exposure} as a factor on blue, green and red. */
-    public static Pixels photograph(ColouredMesh scenery, Camera camera, double[] exposure) {
+    public static Pixels photograph(ColouredMesh mesh, Camera camera, double[] exposure) {
         PhotoRenderer room = new PhotoRenderer(camera);
-        scenery.things.forEach(room::draw);
+        mesh.things.forEach(room::draw);
         byte[][] curves = new byte[3][256];
         for (int i = 0; i < 3 * 256; i++) {
             curves[i / 256][i % 256] = (byte) Math.min(255, Math.round(i % 256 * exposure[i / 256]));

@@ -25,7 +25,7 @@ import org.ridgeline.model.geometry.Rings;
 /** Groups conflicts that lie together in plan, and draws their outlines. */
 final class ConflictClusters {
     /** Some conflicts, with an outline that has no part narrower than asked. */
-    record Clump(Polygon outline, List<Conflict> members) {
+    record Cluster(Polygon outline, List<Conflict> members) {
         /** The area of the cells of a side that hold a member. */
         double covered(double side) {
             return side
@@ -40,13 +40,13 @@ final class ConflictClusters {
     private ConflictClusters() {}
 
     /**
-     * Finds the clumps.
+     * Finds the clusters.
      *
      * @param scale the spacing of their survey, in multiples of the paper's
      * @param link in metres at the paper's spacing: conflicts in neighbouring cells of this side belong together
      * @param narrowest in metres
      */
-    static List<Clump> of(List<Conflict> conflicts, double scale, double link, double narrowest, int fewest) {
+    static List<Cluster> of(List<Conflict> conflicts, double scale, double link, double narrowest, int fewest) {
         double side = link * scale;
         DisjointSets sets = new DisjointSets(conflicts.size());
         Map<Long, Integer> cells = new HashMap<>();
@@ -67,11 +67,11 @@ final class ConflictClusters {
         return groups.values().stream()
                 .filter(group -> group.size() >= fewest)
                 .flatMap(group -> draw(group, side, Evidence.SPACING * scale, narrowest))
-                .filter(clump -> clump.members().size() >= fewest)
+                .filter(cluster -> cluster.members().size() >= fewest)
                 .toList();
     }
 
-    private static Stream<Clump> draw(List<Conflict> group, double side, double spacing, double narrowest) {
+    private static Stream<Cluster> draw(List<Conflict> group, double side, double spacing, double narrowest) {
         Workers.stopIfCancelled();
         Map<Long, Coordinate> thinned = new TreeMap<>();
         group.forEach(conflict ->
@@ -87,7 +87,7 @@ final class ConflictClusters {
                 .filter(part -> !part.isEmpty())
                 .map(part -> {
                     Predicate<Conflict> inside = inside(part);
-                    return new Clump(part, group.stream().filter(inside).toList());
+                    return new Cluster(part, group.stream().filter(inside).toList());
                 });
     }
 

@@ -37,7 +37,7 @@ record Grouping(Terrain terrain, Shapes reference, PointGrid laterRoofs) {
 
     List<Change> of(List<Conflict> conflicts, boolean appeared, double scale) {
         List<Change> changes = new ArrayList<>();
-        for (ConflictClusters.Clump roof : ConflictClusters.of(
+        for (ConflictClusters.Cluster roof : ConflictClusters.of(
                 select(conflicts, c -> c.roofLike() && c.height() > LOWEST_ROOF), scale, 1, 2, 10)) {
             double area = roof.outline().getArea();
             double covered = roof.covered(1.5 * Evidence.SPACING * scale);
@@ -131,17 +131,17 @@ record Grouping(Terrain terrain, Shapes reference, PointGrid laterRoofs) {
         return laterRoofs.nearest(place.x, place.y, 0, 0, 1.25, new int[1], new double[1]) > 0;
     }
 
-    private Change change(ConflictClusters.Clump clump, boolean appeared, Change.Type type) {
-        List<Conflict> members = clump.members();
+    private Change change(ConflictClusters.Cluster cluster, boolean appeared, Change.Type type) {
+        List<Conflict> members = cluster.members();
         double[] heights =
                 members.stream().mapToDouble(Conflict::height).sorted().toArray();
         double strength =
                 members.stream().mapToDouble(Conflict::strength).average().orElse(0);
-        Coordinate inside = clump.outline().getInteriorPoint().getCoordinate();
+        Coordinate inside = cluster.outline().getInteriorPoint().getCoordinate();
         return new Change(
                 appeared,
                 type,
-                clump.outline(),
+                cluster.outline(),
                 terrain.heightAt(inside.x, inside.y),
                 heights[(int) (0.95 * heights.length)],
                 strength * (1 - Math.exp(-members.size() / CONVINCING)),

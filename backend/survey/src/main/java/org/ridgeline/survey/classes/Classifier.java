@@ -58,7 +58,7 @@ public record Classifier(PointStore store, ClassModel model) {
     }
 
     /** All of the survey that {@link #classify} reads for a block, as an {@link PointExtract}. */
-    public byte[] excerpt(Block block) {
+    public byte[] extract(Block block) {
         boolean filtered = !store.hasClass(PointClass.GROUND) || store.isRawIn(block.envelope(0));
         // Where a given ground class has a gap, the terrain is sought in a second halo around the first.
         double halo = (filtered ? 1 : 2) * BareEarth.HALO + 32;

@@ -30,10 +30,11 @@ public final class BuildingLevels {
                 .forEach(lod -> steps.add(step(Detail.fixed(lod), building)));
         Building bare = new Building(building.id(), Map.of(), building.parts(), null);
         Sketch.of(bare).ifPresent(sketch -> {
-            for (ScaleLevel rung : EnumSet.complementOf(EnumSet.of(ScaleLevel.FULL))) {
-                Generaliser generaliser = rung.generaliser();
+            for (ScaleLevel scaleLevel : EnumSet.complementOf(EnumSet.of(ScaleLevel.FULL))) {
+                Generaliser generaliser = scaleLevel.generaliser();
                 Figure figure = generaliser.arrange(List.of(sketch)).get(0);
-                steps.add(step(Detail.at(rung), generaliser.draw(figure, bare).building()));
+                steps.add(step(
+                        Detail.at(scaleLevel), generaliser.draw(figure, bare).building()));
             }
         });
         return steps;

@@ -39,7 +39,7 @@ public final class BuildingTiles {
     private final BuildingSource source;
     private final @Nullable Terrain terrain;
     private final Georeference georeference;
-    private final SharedCache memo;
+    private final SharedCache sharedCache;
     private final Hierarchy hierarchy;
     private final Tilesets tilesets;
 
@@ -47,19 +47,19 @@ public final class BuildingTiles {
         this(source, terrain, georeference, SharedCache.NONE);
     }
 
-    /** The {@code memo} spares the coarse tiles from loading the same buildings again. Footprints lie on the terrain. */
+    /** The {@code sharedCache} spares the coarse tiles from loading the same buildings again. Footprints lie on the terrain. */
     public BuildingTiles(
-            BuildingSource source, @Nullable Terrain terrain, Georeference georeference, SharedCache memo) {
+            BuildingSource source, @Nullable Terrain terrain, Georeference georeference, SharedCache sharedCache) {
         this.source = source;
         this.terrain = terrain;
         this.georeference = georeference;
-        this.memo = memo;
+        this.sharedCache = sharedCache;
         hierarchy =
                 new Hierarchy(source.index(), terrain, FORMAT + georeference.systemCode() + NationalGeoid.version());
         tilesets = new Tilesets(hierarchy, georeference, terrain == null ? NOWHERE : terrain.bounds());
     }
 
-    /** The tileset JSON: with one detail at any distance, or without {@code fixed} with every rung. */
+    /** The tileset JSON: with one detail at any distance, or without {@code fixed} with every scale level. */
     public byte[] tileset(@Nullable Detail fixed, TileUrls addresses) {
         return tilesets.root(fixed, addresses);
     }
@@ -73,11 +73,13 @@ public final class BuildingTiles {
         return node(cell, ScaleLevel.DISTRICTS).map(node -> tilesets.subtree(node, fixed, addresses));
     }
 
-    /** The cells of the tiles that the tileset with every rung lists on one rung. */
-    public List<Cell> cells(ScaleLevel rung) {
-        return rung.compareTo(tilesets.top()) > 0
+    /** The cells of the tiles that the tileset with every scale level lists on one scale level. */
+    public List<Cell> cells(ScaleLevel scaleLevel) {
+        return scaleLevel.compareTo(tilesets.top()) > 0
                 ? List.of()
-                : hierarchy.level(rung.cellLevel()).stream().map(Node::cell).toList();
+                : hierarchy.level(scaleLevel.cellLevel()).stream()
+                        .map(Node::cell)
+                        .toList();
     }
 
     /** A short text that changes when a building in the cell does, and only then. */
@@ -85,7 +87,7 @@ public final class BuildingTiles {
         return hierarchy.find(cell).map(Node::version);
     }
 
-    /** The buildings in a cell of any rung. */
+    /** The buildings in a cell of any scale level. */
     public List<Entry> entries(Cell cell) {
         return hierarchy.find(cell).stream()
                 .flatMap(Node::leaves)
@@ -93,7 +95,7 @@ public final class BuildingTiles {
                 .toList();
     }
 
-    /** The buildings in a cell of the full rung. */
+    /** The buildings in a cell of the full scale level. */
     public List<String> ids(Cell cell) {
         return node(cell, ScaleLevel.FULL).stream()
                 .flatMap(node -> node.entries().stream())
@@ -101,46 +103,48 @@ public final class BuildingTiles {
                 .toList();
     }
 
-    /** A tile as binary glTF, if the cell has buildings and is of the rung's size. */
+    /** A tile as binary glTF, if the cell has buildings and is of the scale level's size. */
     public Optional<byte[]> tile(Cell cell, Detail detail) {
         return tile(cell, detail, true);
     }
 
     /** As above, or without {@code textures} in the colours of an architect's model. */
     public Optional<byte[]> tile(Cell cell, Detail detail, boolean textures) {
-        return node(cell, detail.rung())
+        return node(cell, detail.scaleLevel())
                 .map(node -> new TileContent(georeference, terrain, node.bounds(), detail)
                         .write(
-                                features(node, detail.rung()),
-                                textures && source.mayBeTextured() ? dresser(node, detail.rung()) : TileTexturer.NONE));
+                                features(node, detail.scaleLevel()),
+                                textures && source.mayBeTextured()
+                                        ? texturer(node, detail.scaleLevel())
+                                        : TileTexturer.NONE));
     }
 
-    /** The ids of the buildings that are drawn as one with this one on a rung. That of their leader comes first. */
-    public List<String> group(Building building, ScaleLevel rung) {
+    /** The ids of the buildings that are drawn as one with this one on a scale level. That of their leader comes first. */
+    public List<String> group(Building building, ScaleLevel scaleLevel) {
         List<String> alone = List.of(building.id());
-        if (rung.generaliser().onlySimplifies() || building.bounds().isEmpty()) {
+        if (scaleLevel.generaliser().onlySimplifies() || building.bounds().isEmpty()) {
             return alone;
         }
-        return node(Hierarchy.cellOf(building.bounds(), rung), rung).stream()
-                .flatMap(node -> groups(node, rung, () -> arrange(node, rung)).stream())
+        return node(Hierarchy.cellOf(building.bounds(), scaleLevel), scaleLevel).stream()
+                .flatMap(node -> groups(node, scaleLevel, () -> arrange(node, scaleLevel)).stream())
                 .filter(members -> members.contains(building.id()))
                 .findFirst()
                 .orElse(alone);
     }
 
-    private Optional<Node> node(Cell cell, ScaleLevel rung) {
-        return hierarchy.find(cell).filter(node -> cell.level() == rung.cellLevel());
+    private Optional<Node> node(Cell cell, ScaleLevel scaleLevel) {
+        return hierarchy.find(cell).filter(node -> cell.level() == scaleLevel.cellLevel());
     }
 
-    private List<Generalised> features(Node node, ScaleLevel rung) {
-        Generaliser generaliser = rung.generaliser();
+    private List<Generalised> features(Node node, ScaleLevel scaleLevel) {
+        Generaliser generaliser = scaleLevel.generaliser();
         if (generaliser.onlySimplifies()) {
             return load(node.entries()).stream()
-                    .map(b -> Generalised.single(b, rung == ScaleLevel.FULL ? b : generaliser.simplified(b)))
+                    .map(b -> Generalised.single(b, scaleLevel == ScaleLevel.FULL ? b : generaliser.simplified(b)))
                     .toList();
         }
-        List<Figure> figures = arrange(node, rung);
-        groups(node, rung, () -> figures);
+        List<Figure> figures = arrange(node, scaleLevel);
+        groups(node, scaleLevel, () -> figures);
         Set<String> needed = figures.stream()
                 .filter(Figure::needsBuilding)
                 .map(figure -> figure.leader().id())
@@ -158,27 +162,28 @@ public final class BuildingTiles {
     }
 
     /** From 1:10,000 on a texel is as large as a room, and a tile has too many buildings to decode all their pictures. */
-    private TileTexturer dresser(Node node, ScaleLevel rung) {
-        if (rung == ScaleLevel.FULL) {
+    private TileTexturer texturer(Node node, ScaleLevel scaleLevel) {
+        if (scaleLevel == ScaleLevel.FULL) {
             return TileTexturer.own(source.images());
         }
         Pictures pictures = new PictureCache(source.images());
-        if (rung.compareTo(ScaleLevel.STREETS) < 0) {
+        if (scaleLevel.compareTo(ScaleLevel.STREETS) < 0) {
             Map<String, Building> originals = new HashMap<>();
             load(node.leaves().flatMap(leaf -> leaf.entries().stream()).toList())
                     .forEach(building -> originals.put(building.id(), building));
             return TileTexturer.carried(
-                    rung, feature -> TextureTransfer.from(membersAmong(originals, feature), pictures, rung.distance()));
+                    scaleLevel,
+                    feature -> TextureTransfer.from(membersAmong(originals, feature), pictures, scaleLevel.distance()));
         }
         Map<String, Tint> tints = new HashMap<>();
         node.leaves()
-                .map(leaf -> memo.get(
+                .map(leaf -> sharedCache.get(
                         "sketches/tints/" + leaf.version(),
                         () -> TintCodec.encode(load(leaf.entries()).stream()
                                 .map(building -> Tint.of(building, pictures))
                                 .toList())))
                 .forEach(bytes -> TintCodec.decode(bytes).forEach(tint -> tints.put(tint.id(), tint)));
-        return TileTexturer.carried(rung, feature -> TextureTransfer.from(membersAmong(tints, feature)));
+        return TileTexturer.carried(scaleLevel, feature -> TextureTransfer.from(membersAmong(tints, feature)));
     }
 
     private static <T> List<T> membersAmong(Map<String, T> byId, Generalised feature) {
@@ -187,12 +192,12 @@ public final class BuildingTiles {
                 .toList();
     }
 
-    private List<Figure> arrange(Node node, ScaleLevel rung) {
+    private List<Figure> arrange(Node node, ScaleLevel scaleLevel) {
         List<Sketch> sketches = node.leaves()
-                .flatMap(
-                        leaf -> SketchCodec.decode(memo.get("sketches/" + leaf.version(), () -> sketch(leaf))).stream())
+                .flatMap(leaf ->
+                        SketchCodec.decode(sharedCache.get("sketches/" + leaf.version(), () -> sketch(leaf))).stream())
                 .toList();
-        return rung.generaliser().arrange(sketches, node.cell().envelope());
+        return scaleLevel.generaliser().arrange(sketches, node.cell().envelope());
     }
 
     private byte[] sketch(Node leaf) {
@@ -202,9 +207,10 @@ public final class BuildingTiles {
     }
 
     /** They are kept beside the tile and not in it, where the ids would outweigh the triangles. */
-    private List<List<String>> groups(Node node, ScaleLevel rung, Supplier<List<Figure>> figures) {
-        return SketchCodec.decodeGroups(memo.get(
-                "groups/" + rung.denominator() + "/" + node.version(), () -> SketchCodec.encodeGroups(figures.get())));
+    private List<List<String>> groups(Node node, ScaleLevel scaleLevel, Supplier<List<Figure>> figures) {
+        return SketchCodec.decodeGroups(sharedCache.get(
+                "groups/" + scaleLevel.denominator() + "/" + node.version(),
+                () -> SketchCodec.encodeGroups(figures.get())));
     }
 
     /** By id, and without attributes: they can be personal data, so nothing in a tile may follow from them. */

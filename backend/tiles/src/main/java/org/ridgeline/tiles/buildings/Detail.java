@@ -3,9 +3,9 @@ package org.ridgeline.tiles.buildings;
 /**
  * What a tile shows.
  *
- * @param lod on the full rung, the finest level of detail to show
+ * @param lod on the full scale level, the finest level of detail to show
  */
-public record Detail(ScaleLevel rung, int lod) {
+public record Detail(ScaleLevel scaleLevel, int lod) {
     /** The highest level of detail that CityGML knows. */
     public static final int MAX_LOD = 4;
 
@@ -14,12 +14,12 @@ public record Detail(ScaleLevel rung, int lod) {
         return new Detail(ScaleLevel.FULL, lod);
     }
 
-    public static Detail at(ScaleLevel rung) {
-        return new Detail(rung, MAX_LOD);
+    public static Detail at(ScaleLevel scaleLevel) {
+        return new Detail(scaleLevel, MAX_LOD);
     }
 
     /** As the parameter of a request that asks for it, such as "scale=5000". */
     public String parameter() {
-        return rung == ScaleLevel.FULL ? "lod=" + lod : "scale=" + rung.denominator();
+        return scaleLevel == ScaleLevel.FULL ? "lod=" + lod : "scale=" + scaleLevel.denominator();
     }
 }

@@ -63,8 +63,8 @@ final class Hierarchy {
         }
     }
 
-    static Cell cellOf(Bounds building, ScaleLevel rung) {
-        return Cell.containing(building.centreX(), building.centreY(), rung.cellLevel());
+    static Cell cellOf(Bounds building, ScaleLevel scaleLevel) {
+        return Cell.containing(building.centreX(), building.centreY(), scaleLevel.cellLevel());
     }
 
     List<Node> level(int level) {

@@ -36,7 +36,7 @@ final class Palette {
      * roofs has their colour, so that a town keeps its look from afar.
      */
     Palette(Generalised feature, Detail detail) {
-        imported = detail.rung() == ScaleLevel.FULL && feature.building().assessment() == null;
+        imported = detail.scaleLevel() == ScaleLevel.FULL && feature.building().assessment() == null;
         painted = imported
                 && feature.building().lods().stream().anyMatch(lod -> lod.level() >= 3 && lod.level() <= detail.lod());
         RoofType roof = feature.assessment().roofType();

@@ -24,7 +24,7 @@ public enum ScaleLevel {
         this.cellLevel = cellLevel;
     }
 
-    /** The rung whose scale differs by the least factor. */
+    /** The scale level whose scale differs by the least factor. */
     public static ScaleLevel nearest(double denominator) {
         return Collections.min(
                 List.of(values()), Comparator.comparingDouble(r -> Math.abs(Math.log(r.denominator / denominator))));

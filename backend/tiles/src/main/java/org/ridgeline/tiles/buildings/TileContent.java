@@ -39,15 +39,16 @@ final class TileContent {
         this.terrain = terrain;
         this.detail = detail;
         frame = new TileFrame(georeference, bounds);
-        writer = frame.writer(Math.max(FINEST_STEP, Math.min(0.4, detail.rung().distance() / STEPS_PER_DISTANCE)));
+        writer = frame.writer(
+                Math.max(FINEST_STEP, Math.min(0.4, detail.scaleLevel().distance() / STEPS_PER_DISTANCE)));
     }
 
     /** Shows each building part at its finest level of detail up to the tile's. */
-    byte[] write(List<Generalised> features, TileTexturer dresser) {
+    byte[] write(List<Generalised> features, TileTexturer texturer) {
         List<List<Shape>> shapes =
                 features.stream().map(feature -> shapesOf(feature.building())).toList();
         TilePictures pictures = new TilePictures();
-        dresser.dress(features, shapes, pictures);
+        texturer.dress(features, shapes, pictures);
         pictures.pack();
         for (int row = 0; row < features.size(); row++) {
             Palette palette = new Palette(features.get(row), detail);
@@ -74,7 +75,7 @@ final class TileContent {
             table.number("count", "How many buildings it stands for", f ->
                             (double) f.members().size())
                     .number("scale", "The denominator of the scale", f ->
-                            (double) detail.rung().denominator())
+                            (double) detail.scaleLevel().denominator())
                     .text(
                             "use",
                             "The kind of building",
@@ -85,7 +86,7 @@ final class TileContent {
 
     /** At a scale, a few bits are enough, and the zeros after them cost nothing on the wire. */
     private @Nullable Double rounded(@Nullable Double value, int steps) {
-        return value == null || detail.rung() == ScaleLevel.FULL
+        return value == null || detail.scaleLevel() == ScaleLevel.FULL
                 ? value
                 : Double.valueOf(Math.rint(value * steps) / steps);
     }
@@ -94,7 +95,7 @@ final class TileContent {
     private List<Shape> shapesOf(Building building) {
         List<Shape> shapes = new ArrayList<>();
         building.parts().forEach(part -> shapes.add(shapeOf(part)));
-        if (detail.rung() != ScaleLevel.FULL || building.members().isEmpty()) {
+        if (detail.scaleLevel() != ScaleLevel.FULL || building.members().isEmpty()) {
             return shapes;
         }
         Building shown = building.upTo(detail.lod());

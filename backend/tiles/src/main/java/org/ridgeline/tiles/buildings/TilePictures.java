@@ -24,24 +24,24 @@ final class TilePictures {
     private static final int SWATCH = 8;
 
     private final IdentityHashMap<Surface, Look> looks = new IdentityHashMap<>();
-    private final List<Surface> coated = new ArrayList<>();
-    private final List<FaceAppearance> coats = new ArrayList<>();
+    private final List<Surface> withAppearance = new ArrayList<>();
+    private final List<FaceAppearance> appearances = new ArrayList<>();
     private final Map<Integer, Pixels> swatches = new HashMap<>();
 
-    /** Several coats may share a picture. */
-    void add(Surface surface, FaceAppearance coat) {
-        coated.add(surface);
-        if (coat.picture() != null) {
-            coats.add(coat);
+    /** Several appearances may share a picture. */
+    void add(Surface surface, FaceAppearance appearance) {
+        withAppearance.add(surface);
+        if (appearance.picture() != null) {
+            appearances.add(appearance);
             return;
         }
-        Pixels swatch =
-                swatches.computeIfAbsent((coat.rgb() & 0xFCFCFC) | 0x020202, rgb -> Pixels.filled(SWATCH, SWATCH, rgb));
+        Pixels swatch = swatches.computeIfAbsent(
+                (appearance.rgb() & 0xFCFCFC) | 0x020202, rgb -> Pixels.filled(SWATCH, SWATCH, rgb));
         List<float[]> middles = surface.rings().stream()
                 .map(ring -> new float[ring.length / 3 * 2])
                 .toList();
         middles.forEach(ring -> Arrays.fill(ring, SWATCH / 2f));
-        coats.add(new FaceAppearance(swatch, middles, coat.rgb()));
+        appearances.add(new FaceAppearance(swatch, middles, appearance.rgb()));
     }
 
     /** For a picture that must stay by itself. */
@@ -53,22 +53,23 @@ final class TilePictures {
     void pack() {
         IdentityHashMap<Pixels, Integer> numbers = new IdentityHashMap<>();
         List<Pixels> pieces = new ArrayList<>();
-        int[] pieceOf = new int[coats.size()];
+        int[] pieceOf = new int[appearances.size()];
         Arrays.setAll(
                 pieceOf,
-                i -> numbers.computeIfAbsent(Objects.requireNonNull(coats.get(i).picture()), picture -> {
-                    pieces.add(picture);
-                    return pieces.size() - 1;
-                }));
+                i -> numbers.computeIfAbsent(
+                        Objects.requireNonNull(appearances.get(i).picture()), picture -> {
+                            pieces.add(picture);
+                            return pieces.size() - 1;
+                        }));
         Atlas atlas = new Atlas(pieces);
         List<Material> materials =
                 atlas.pages().stream().map(page -> material(Picture.of(page))).toList();
         for (int i = 0; i < pieceOf.length; i++) {
             looks.put(
-                    coated.get(i),
+                    withAppearance.get(i),
                     new Look(
                             materials.get(atlas.pageOf(pieceOf[i])),
-                            atlas.coordinates(pieceOf[i], coats.get(i).corners())));
+                            atlas.coordinates(pieceOf[i], appearances.get(i).corners())));
         }
     }
 

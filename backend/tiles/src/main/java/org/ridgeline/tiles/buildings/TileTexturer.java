@@ -40,7 +40,7 @@ interface TileTexturer {
                     textured.addAll(shown);
                 } else {
                     TextureTransfer.from(List.of(building), pictures, BETWEEN_LEVELS)
-                            .ifPresent(carrier -> carry(carrier, shown, COARSE_LEVEL_TEXEL, tile));
+                            .ifPresent(transfer -> carry(transfer, shown, COARSE_LEVEL_TEXEL, tile));
                 }
             }
             OwnTextures.add(textured, images, tile);
@@ -53,13 +53,15 @@ interface TileTexturer {
         };
     }
 
-    /** For generalised buildings, at the texel that suits a rung. */
-    static TileTexturer carried(ScaleLevel rung, Function<Generalised, Optional<TextureTransfer>> carriers) {
+    /** For generalised buildings, at the texel that suits a scale level. */
+    static TileTexturer carried(ScaleLevel scaleLevel, Function<Generalised, Optional<TextureTransfer>> transfers) {
         return (features, shapes, tile) -> {
             for (int row = 0; row < features.size(); row++) {
                 List<Surface> shown = surfaces(shapes.get(row));
-                carriers.apply(features.get(row))
-                        .ifPresent(carrier -> carry(carrier, shown, TextureTransfer.texelAt(rung.distance()), tile));
+                transfers
+                        .apply(features.get(row))
+                        .ifPresent(transfer ->
+                                carry(transfer, shown, TextureTransfer.texelAt(scaleLevel.distance()), tile));
             }
         };
     }
@@ -68,7 +70,8 @@ interface TileTexturer {
         return shapes.stream().flatMap(shape -> shape.surfaces().stream()).toList();
     }
 
-    private static void carry(TextureTransfer carrier, List<Surface> surfaces, double texel, TilePictures tile) {
-        surfaces.forEach(surface -> carrier.coat(surface, texel).ifPresent(coat -> tile.add(surface, coat)));
+    private static void carry(TextureTransfer transfer, List<Surface> surfaces, double texel, TilePictures tile) {
+        surfaces.forEach(
+                surface -> transfer.appearance(surface, texel).ifPresent(appearance -> tile.add(surface, appearance)));
     }
 }

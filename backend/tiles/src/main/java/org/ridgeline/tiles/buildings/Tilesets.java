@@ -9,7 +9,7 @@ import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.tiles.buildings.Hierarchy.Node;
 import org.ridgeline.tiles.globe.Georeference;
 
-/** Describes a hierarchy as 3D Tiles: with every rung, or with one detail at any distance. */
+/** Describes a hierarchy as 3D Tiles: with every scale level, or with one detail at any distance. */
 final class Tilesets {
     /** Covers rounding, and the bulge of a region's sides between the places where they are measured. */
     private static final double MARGIN = 0.5;
@@ -32,7 +32,7 @@ final class Tilesets {
         split = leaves.size() > MOST_LEAVES;
     }
 
-    /** The coarsest rung whose tiles are not much larger than the city. */
+    /** The coarsest scale level whose tiles are not much larger than the city. */
     ScaleLevel top() {
         ScaleLevel top = ScaleLevel.DISTRICTS;
         while (!split
@@ -49,7 +49,7 @@ final class Tilesets {
     }
 
     byte[] root(@Nullable Detail fixed, TileUrls addresses) {
-        ScaleLevel top = fixed == null || fixed.rung().compareTo(top()) < 0 ? top() : fixed.rung();
+        ScaleLevel top = fixed == null || fixed.scaleLevel().compareTo(top()) < 0 ? top() : fixed.scaleLevel();
         List<Tile> children = new ArrayList<>();
         for (Node node : hierarchy.level(top.cellLevel())) {
             children.add(
@@ -68,28 +68,30 @@ final class Tilesets {
         return TilesetWriter.write(describe(node, ScaleLevel.DISTRICTS, fixed, addresses), EMPTY_ERROR);
     }
 
-    private Tile describe(Node node, ScaleLevel rung, @Nullable Detail fixed, TileUrls addresses) {
-        Detail detail = fixed == null ? Detail.at(rung) : fixed;
-        boolean shown = detail.rung() == rung;
+    private Tile describe(Node node, ScaleLevel scaleLevel, @Nullable Detail fixed, TileUrls addresses) {
+        Detail detail = fixed == null ? Detail.at(scaleLevel) : fixed;
+        boolean shown = detail.scaleLevel() == scaleLevel;
         List<Tile> children = new ArrayList<>();
-        if (rung != ScaleLevel.FULL && (fixed == null || !shown)) {
-            for (Node child : rung.finer().cellLevel() == rung.cellLevel() ? List.of(node) : node.children()) {
-                children.add(describe(child, rung.finer(), fixed, addresses));
+        if (scaleLevel != ScaleLevel.FULL && (fixed == null || !shown)) {
+            for (Node child :
+                    scaleLevel.finer().cellLevel() == scaleLevel.cellLevel() ? List.of(node) : node.children()) {
+                children.add(describe(child, scaleLevel.finer(), fixed, addresses));
             }
         }
         if (!shown && children.size() == 1) {
             return children.get(0);
         }
         return new Tile(
-                region(node.bounds(), detail.rung()),
-                shown ? rung.distance() : EMPTY_ERROR,
+                region(node.bounds(), detail.scaleLevel()),
+                shown ? scaleLevel.distance() : EMPTY_ERROR,
                 shown ? addresses.tile(node.cell(), detail, node.version()) : null,
                 children);
     }
 
     /** It grows as far down as up, so that its middle stays that of the buildings. */
-    private Bounds region(Bounds box, ScaleLevel rung) {
-        double out = MARGIN + (rung == ScaleLevel.FULL ? 0 : rung.generaliser().reach());
+    private Bounds region(Bounds box, ScaleLevel scaleLevel) {
+        double out = MARGIN
+                + (scaleLevel == ScaleLevel.FULL ? 0 : scaleLevel.generaliser().reach());
         double up = out + Drape.REACH;
         return georeference.region(new Bounds(
                 box.minX() - out,

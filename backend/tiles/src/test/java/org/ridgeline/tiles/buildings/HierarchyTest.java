@@ -34,7 +34,7 @@ class HierarchyTest {
     private static final TileUrls LINKS = new TileUrls() {
         @Override
         public String tile(Cell cell, Detail detail, String version) {
-            return cell.path() + "/" + detail.rung() + "/" + version;
+            return cell.path() + "/" + detail.scaleLevel() + "/" + version;
         }
 
         @Override
@@ -63,7 +63,7 @@ class HierarchyTest {
         return new Cell(Integer.parseInt(path[0]), Long.parseLong(path[1]), Long.parseLong(path[2]));
     }
 
-    private static ScaleLevel rung(String address) {
+    private static ScaleLevel scaleLevel(String address) {
         return ScaleLevel.valueOf(address.split("/", -1)[3]);
     }
 
@@ -81,12 +81,12 @@ class HierarchyTest {
         }
         String address = tile.at("/content/uri").asText();
         assertThat(tile.get("geometricError").asDouble())
-                .isEqualTo(rung(address).distance());
+                .isEqualTo(scaleLevel(address).distance());
         DecodedGlb content = new DecodedGlb(
-                tiles.tile(cell(address), Detail.at(rung(address))).orElseThrow());
+                tiles.tile(cell(address), Detail.at(scaleLevel(address))).orElseThrow());
         content.corners().forEach(corner -> assertInside(tile.at("/boundingVolume/region"), corner.position()));
         List<String> shown = content.texts("id").stream()
-                .flatMap(id -> tiles.group(byId.get(id), rung(address)).stream())
+                .flatMap(id -> tiles.group(byId.get(id), scaleLevel(address)).stream())
                 .toList();
         if (tile.has("children")) {
             assertThat(shown).containsExactlyInAnyOrderElementsOf(below);
@@ -101,7 +101,7 @@ class HierarchyTest {
         byte[] tileset = tiles.tileset(null, LINKS);
         Map<String, Building> byId = town.stream().collect(Collectors.toMap(Building::id, b -> b));
         assertThat(walk(tiles, root(tileset), byId)).containsExactlyInAnyOrderElementsOf(byId.keySet());
-        assertThat(root(tileset).findValuesAsText("uri").stream().map(HierarchyTest::rung))
+        assertThat(root(tileset).findValuesAsText("uri").stream().map(HierarchyTest::scaleLevel))
                 .contains(ScaleLevel.values());
         assertThat(tiles.tile(new Cell(9, 1, 1), Detail.at(ScaleLevel.TERRACES)))
                 .isEmpty();
@@ -110,12 +110,12 @@ class HierarchyTest {
     }
 
     @Test
-    void aFixedScaleListsThatRungAloneHoweverSmallTheTown() throws IOException {
+    void aFixedScaleListsThatLevelAloneHoweverSmallTheTown() throws IOException {
         BuildingTiles tiles = tiles(town(8, 0));
-        for (ScaleLevel rung : ScaleLevel.values()) {
-            assertThat(root(tiles.tileset(Detail.at(rung), LINKS)).findValuesAsText("uri"))
+        for (ScaleLevel scaleLevel : ScaleLevel.values()) {
+            assertThat(root(tiles.tileset(Detail.at(scaleLevel), LINKS)).findValuesAsText("uri"))
                     .hasSize(2)
-                    .allMatch(address -> rung(address) == rung);
+                    .allMatch(address -> scaleLevel(address) == scaleLevel);
         }
     }
 
@@ -135,14 +135,14 @@ class HierarchyTest {
         for (String address : root(tiles.tileset(null, LINKS)).findValuesAsText("uri")) {
             assertThat(address).endsWith("subtree");
             root(tiles.subtree(cell(address), null, LINKS).orElseThrow()).findValuesAsText("uri").stream()
-                    .filter(tile -> rung(tile) == ScaleLevel.FULL)
+                    .filter(tile -> scaleLevel(tile) == ScaleLevel.FULL)
                     .forEach(leaves::add);
         }
         assertThat(leaves).hasSize(300).doesNotHaveDuplicates();
     }
 
     @Test
-    void anEditChangesOneTileOnEachRungAndNoOther() throws IOException {
+    void anEditChangesOneTileAtEachScaleAndNoOther() throws IOException {
         List<Building> town = new ArrayList<>(town(128, 150));
         List<String> before = root(tiles(town).tileset(null, LINKS)).findValuesAsText("uri");
         Building old = town.get(77);
@@ -150,19 +150,19 @@ class HierarchyTest {
         Collections.reverse(town);
         List<String> changed = root(tiles(town).tileset(null, LINKS)).findValuesAsText("uri");
         changed.removeAll(before);
-        assertThat(changed.stream().map(HierarchyTest::rung)).containsExactlyInAnyOrder(ScaleLevel.values());
+        assertThat(changed.stream().map(HierarchyTest::scaleLevel)).containsExactlyInAnyOrder(ScaleLevel.values());
     }
 
     @Test
-    void aMemoChangesNoByte() {
+    void aSharedCacheChangesNoByte() {
         Map<String, byte[]> kept = new HashMap<>();
         List<Building> town = town(64, 150);
         BuildingTiles remembering = new BuildingTiles(
                 new Houses(town), LEVEL, UTM, (key, maker) -> kept.computeIfAbsent(key, k -> maker.get()));
-        for (ScaleLevel rung : List.of(ScaleLevel.TERRACES, ScaleLevel.STREETS, ScaleLevel.TERRACES)) {
-            Cell cell = remembering.cells(rung).get(1);
-            assertThat(remembering.tile(cell, Detail.at(rung)).orElseThrow())
-                    .isEqualTo(tiles(town).tile(cell, Detail.at(rung)).orElseThrow());
+        for (ScaleLevel scaleLevel : List.of(ScaleLevel.TERRACES, ScaleLevel.STREETS, ScaleLevel.TERRACES)) {
+            Cell cell = remembering.cells(scaleLevel).get(1);
+            assertThat(remembering.tile(cell, Detail.at(scaleLevel)).orElseThrow())
+                    .isEqualTo(tiles(town).tile(cell, Detail.at(scaleLevel)).orElseThrow());
         }
         assertThat(kept).isNotEmpty();
     }

@@ -1,0 +1,2 @@
+/** Runs the pipeline's tasks on Apache Spark, in a process of its own. Start at {@link SparkMain}. */
+package org.ridgeline.cluster;

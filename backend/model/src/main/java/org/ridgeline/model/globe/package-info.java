@@ -1,0 +1,2 @@
+/** Geodetic and earth-centred coordinates on WGS 84. */
+package org.ridgeline.model.globe;

@@ -1,0 +1,2 @@
+/** Builds a city from a laser survey, block by block. Start at {@link CityBuilder}. */
+package org.ridgeline.pipeline.buildings;

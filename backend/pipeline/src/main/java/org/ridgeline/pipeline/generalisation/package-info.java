@@ -1,0 +1,2 @@
+/** Redraws model files for a smaller scale. */
+package org.ridgeline.pipeline.generalisation;

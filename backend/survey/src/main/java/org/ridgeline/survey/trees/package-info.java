@@ -1,0 +1,2 @@
+/** Finds single trees in vegetation points. */
+package org.ridgeline.survey.trees;

@@ -1,0 +1,2 @@
+/** Orthophoto tiles to drape on the terrain. Start at {@link GroundPictures}. */
+package org.ridgeline.tiles.ground;

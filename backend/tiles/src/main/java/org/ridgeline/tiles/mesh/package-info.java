@@ -1,0 +1,2 @@
+/** The tiles of a city mesh. */
+package org.ridgeline.tiles.mesh;

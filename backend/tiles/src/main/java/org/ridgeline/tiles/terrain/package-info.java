@@ -1,0 +1,2 @@
+/** The terrain as quantized-mesh tiles. Start at {@link TerrainTiles}. */
+package org.ridgeline.tiles.terrain;
