@@ -1,5 +1,8 @@
 package org.ridgeline.app.accounts;
 
+import static org.ridgeline.app.http.OnWorker.Reason.COMPUTES;
+
+import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
@@ -13,7 +16,9 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestResponse;
+import org.jboss.resteasy.reactive.server.Cancellable;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.app.http.OnWorker;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.model.text.Message;
@@ -22,6 +27,7 @@ import org.ridgeline.model.text.Message;
 @Path("/api/v1")
 @Tag(name = "Accounts")
 @RolesAllowed(Roles.ADMIN)
+@Cancellable(false)
 final class AccountResource {
     /**
      * @param role the widest one
@@ -51,14 +57,15 @@ final class AccountResource {
     @Path("account")
     @RolesAllowed({Roles.PLANNER, Roles.MODERATOR})
     @Operation(summary = "The caller's role and upload limit")
-    public Rights rights() {
-        return new Rights(caller.account().orElseThrow().roles().get(0), settings.maxUploadBytes());
+    public Uni<Rights> rights() {
+        return Uni.createFrom()
+                .item(new Rights(caller.account().orElseThrow().roles().get(0), settings.maxUploadBytes()));
     }
 
     @GET
     @Path("accounts")
     @Operation(summary = "The local accounts")
-    public List<Account> list() {
+    public Uni<List<Account>> list() {
         return accounts.all();
     }
 
@@ -66,6 +73,7 @@ final class AccountResource {
     @Path("accounts")
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Make a local account")
+    @OnWorker(COMPUTES)
     public RestResponse<Account> create(@Nullable NewAccount body) {
         NewAccount asked = body == null ? new NewAccount(null, null, null) : body;
         return RestResponse.status(
@@ -76,6 +84,7 @@ final class AccountResource {
     @Path("accounts/{name}")
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Set an account's roles or password")
+    @OnWorker(COMPUTES)
     public Account change(@RestPath String name, @Nullable AccountChange body) {
         if (body == null) {
             throw Problem.badRequest(Message.of("accounts.sendFieldsChange"));
@@ -86,7 +95,7 @@ final class AccountResource {
     @DELETE
     @Path("accounts/{name}")
     @Operation(summary = "Delete an account, and end its sessions")
-    public void delete(@RestPath String name) {
-        accounts.delete(name);
+    public Uni<Void> delete(@RestPath String name) {
+        return accounts.delete(name);
     }
 }

@@ -1,5 +1,11 @@
 package org.ridgeline.app.accounts;
 
+import static org.ridgeline.app.store.Unis.await;
+import static org.ridgeline.app.store.Unis.changed;
+import static org.ridgeline.app.store.Unis.mapAll;
+
+import com.google.errorprone.annotations.CheckReturnValue;
+import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.text.Normalizer;
 import java.util.List;
@@ -8,20 +14,19 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.http.Problem;
-import org.ridgeline.app.peers.Locks;
+import org.ridgeline.app.store.Rows;
 import org.ridgeline.app.store.Transactions;
 import org.ridgeline.model.text.Message;
 
 /** The local accounts. A name is the same in any case. */
 @Singleton
+@CheckReturnValue
 final class Accounts {
-    private final Locks locks;
-    private final Transactions transactions;
+    private final Rows rows;
     private final Sessions sessions;
 
-    Accounts(Transactions transactions, Sessions sessions, Locks locks) {
-        this.locks = locks;
-        this.transactions = transactions;
+    Accounts(Rows rows, Sessions sessions) {
+        this.rows = rows;
         this.sessions = sessions;
     }
 
@@ -29,13 +34,8 @@ final class Accounts {
         return Transactions.storable(normal(name).toLowerCase(Locale.ROOT));
     }
 
-    List<Account> all() {
-        return transactions
-                .run(session -> session.createSelectionQuery("from AccountRow order by id", AccountRow.class)
-                        .getResultList())
-                .stream()
-                .map(AccountRow::toAccount)
-                .toList();
+    Uni<List<Account>> all() {
+        return mapAll(rows.all(AccountRow.class, "order by id"), AccountRow::toAccount);
     }
 
     Optional<String> passwordHash(String name) {
@@ -51,53 +51,48 @@ final class Accounts {
     }
 
     Account create(@Nullable String typed, @Nullable String password, @Nullable List<String> roles) {
-        try (Locks.Held held = locks.take("accounts")) {
-            String name = normal(Objects.requireNonNullElse(typed, ""));
-            if (!name.matches("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N} .@_+'-]{0,99}")) {
-                throw Problem.badRequest(Message.of("accounts.giveNameUp"));
-            }
-            if (find(name).isPresent()) {
-                throw Problem.conflict(Message.of("accounts.alreadyAccountName"));
-            }
-            AccountRow row = new AccountRow();
-            row.id = idOf(name);
-            row.name = name;
-            row.roles = joined(roles);
-            row.passwordHash = Passwords.hash(password);
-            transactions.run(session -> session.insert(row));
-            return row.toAccount();
+        String name = normal(Objects.requireNonNullElse(typed, ""));
+        if (!name.matches("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N} .@_+'-]{0,99}")) {
+            throw Problem.badRequest(Message.of("accounts.giveNameUp"));
         }
+        if (find(name).isPresent()
+                || await(rows.changeSql(
+                                "insert into account (id, name, roles, password_hash) values (?1, ?2, ?3, ?4) on conflict do nothing",
+                                idOf(name),
+                                name,
+                                joined(roles),
+                                Passwords.hash(password)))
+                        == 0) {
+            throw Problem.conflict(Message.of("accounts.alreadyAccountName"));
+        }
+        return find(name).orElseThrow(() -> missing(name)).toAccount();
     }
 
     /** Leaves what is null as it is. New roles hold at once, and a new password ends the account's sessions. */
     Account change(String name, @Nullable String password, @Nullable List<String> roles) {
-        try (Locks.Held held = locks.take("accounts")) {
-            AccountRow row = get(name);
-            row.roles = roles == null ? row.roles : joined(roles);
-            row.passwordHash = password == null ? row.passwordHash : Passwords.hash(password);
-            transactions.run(session -> session.update(row));
-            if (password != null) {
-                sessions.closeAllOf(row.id);
-            }
-            sessions.reload();
-            return row.toAccount();
-        }
+        String id = find(name).orElseThrow(() -> missing(name)).id;
+        String held = roles == null ? null : joined(roles);
+        String hash = password == null ? null : Passwords.hash(password);
+        return await(rows.together(same -> same.edit(AccountRow.class, id, row -> {
+                                    row.roles = Objects.requireNonNullElse(held, row.roles);
+                                    row.passwordHash = Objects.requireNonNullElse(hash, row.passwordHash);
+                                })
+                                .call(() -> hash == null
+                                        ? Uni.createFrom().voidItem()
+                                        : same.change("delete SessionRow where accountId = ?1", id)))
+                        .eventually(sessions::reload))
+                .orElseThrow(() -> missing(name))
+                .toAccount();
     }
 
-    void delete(String name) {
-        try (Locks.Held held = locks.take("accounts")) {
-            AccountRow row = get(name);
-            transactions.run(session -> session.delete(row));
-            sessions.reload();
-        }
-    }
-
-    private AccountRow get(String name) {
-        return find(name).orElseThrow(() -> Problem.notFound(Message.of("accounts.noAccount", name)));
+    Uni<Void> delete(String name) {
+        return changed(
+                rows.change("delete AccountRow where id = ?1", idOf(name)).eventually(sessions::reload),
+                () -> missing(name));
     }
 
     private Optional<AccountRow> find(String name) {
-        return Optional.ofNullable(transactions.run(session -> session.get(AccountRow.class, idOf(name))));
+        return await(rows.first(AccountRow.class, "where id = ?1", idOf(name)));
     }
 
     private static String joined(@Nullable List<String> roles) {
@@ -111,5 +106,9 @@ final class Accounts {
 
     private static String normal(String name) {
         return Normalizer.normalize(name.strip(), Normalizer.Form.NFC);
+    }
+
+    private static Problem missing(String name) {
+        return Problem.notFound(Message.of("accounts.noAccount", name));
     }
 }

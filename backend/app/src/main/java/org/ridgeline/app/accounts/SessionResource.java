@@ -1,7 +1,11 @@
 package org.ridgeline.app.accounts;
 
+import static org.ridgeline.app.http.OnWorker.Reason.COMPUTES;
+import static org.ridgeline.app.store.Unis.await;
+
 import io.quarkus.oidc.OidcSession;
 import io.quarkus.security.identity.SecurityIdentity;
+import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.annotation.security.PermitAll;
 import jakarta.annotation.security.RolesAllowed;
@@ -23,7 +27,9 @@ import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.server.Cancellable;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.app.http.OnWorker;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.model.text.Message;
@@ -31,6 +37,7 @@ import org.ridgeline.model.text.Message;
 /** Signing in and out. */
 @Path("/api/v1/session")
 @Tag(name = "Accounts")
+@Cancellable(false)
 final class SessionResource {
     private static final Logger LOG = Logger.getLogger(SessionResource.class);
 
@@ -73,8 +80,8 @@ final class SessionResource {
     @GET
     @PermitAll
     @Operation(summary = "Who is signed in, if anyone")
-    public Session current() {
-        return new Session(caller.account().orElse(null), hasProvider);
+    public Uni<Session> current() {
+        return Uni.createFrom().item(new Session(caller.account().orElse(null), hasProvider));
     }
 
     @POST
@@ -82,13 +89,14 @@ final class SessionResource {
     @RateLimited(Allowance.WRITES)
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Sign in to a local account; the answer sets the session's cookie")
+    @OnWorker(COMPUTES)
     public Session signIn(HttpServerRequest request, @Nullable Credentials body) {
         if (body == null || body.name() == null) {
             throw Problem.badRequest(Message.of("accounts.sendNamePassword"));
         }
         Account account = throttle.verify(request, body.name(), body.password())
                 .orElseThrow(() -> new Problem(401, Message.of("accounts.namePasswordWrong")));
-        open(request, account);
+        await(open(request, account));
         return new Session(account, hasProvider);
     }
 
@@ -96,9 +104,8 @@ final class SessionResource {
     @PermitAll
     @RateLimited(Allowance.WRITES)
     @Operation(summary = "Sign out")
-    public void signOut(HttpServerRequest request) {
-        SessionCookie.of(request).ifPresent(sessions::close);
-        SessionCookie.clear(request);
+    public Uni<Void> signOut(HttpServerRequest request) {
+        return close(request).invoke(() -> SessionCookie.clear(request));
     }
 
     @PUT
@@ -106,6 +113,7 @@ final class SessionResource {
     @RolesAllowed({Roles.PLANNER, Roles.MODERATOR})
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Change one's own password, which ends one's other sessions")
+    @OnWorker(COMPUTES)
     public void changePassword(HttpServerRequest request, @Nullable PasswordChange body) {
         Account account = caller.account()
                 .filter(own -> own.origin() == Account.Origin.LOCAL)
@@ -114,7 +122,7 @@ final class SessionResource {
                 || throttle.verify(request, account.name(), body.current()).isEmpty()) {
             throw Problem.badRequest(Message.of("accounts.currentPasswordWrong"));
         }
-        open(request, accounts.change(account.name(), Objects.requireNonNullElse(body.password(), ""), null));
+        await(open(request, accounts.change(account.name(), Objects.requireNonNullElse(body.password(), ""), null)));
     }
 
     @GET
@@ -122,21 +130,22 @@ final class SessionResource {
     @PermitAll
     @Operation(summary = "Sign in at the OpenID Connect provider, then go on to the page in 'to'")
     @Parameter(name = "to", in = ParameterIn.QUERY)
-    public Response signInAtProvider(HttpServerRequest request) {
+    public Uni<Response> signInAtProvider(HttpServerRequest request) {
         if (!hasProvider || identity.isAnonymous()) {
             throw Problem.notFound(Message.of("accounts.serverNoOpenid"));
         }
         Optional<Account> account = OpenIdProvider.accountOf(identity);
-        providerSession.logout().await().indefinitely();
-        account.ifPresent(known -> open(request, known));
-        return goBack(request, account.isEmpty() ? "refused" : "");
+        return providerSession
+                .logout()
+                .call(() -> account.map(known -> open(request, known)).orElseGet(Uni.createFrom()::voidItem))
+                .chain(() -> goBack(request, account.isEmpty() ? "refused" : ""));
     }
 
     @GET
     @Path("oidc-refused")
     @PermitAll
     @Operation(summary = "Where the provider's refusal leads")
-    public Response refusedByProvider(HttpServerRequest request, @RestQuery @DefaultValue("") String error) {
+    public Uni<Response> refusedByProvider(HttpServerRequest request, @RestQuery @DefaultValue("") String error) {
         if (error.equals("access_denied")) {
             return goBack(request, "cancelled");
         }
@@ -144,14 +153,21 @@ final class SessionResource {
         return goBack(request, "failed");
     }
 
-    private void open(HttpServerRequest request, Account account) {
-        SessionCookie.of(request).ifPresent(sessions::close);
-        SessionCookie.set(request, sessions.open(account));
+    private Uni<Void> open(HttpServerRequest request, Account account) {
+        return close(request)
+                .chain(() -> sessions.open(account))
+                .invoke(secret -> SessionCookie.set(request, secret))
+                .replaceWithVoid();
     }
 
-    private static Response goBack(HttpServerRequest request, String outcome) {
-        return Response.status(Response.Status.SEE_OTHER)
-                .header(HttpHeaders.LOCATION, ProviderReturn.locationFor(request, outcome))
-                .build();
+    private static Uni<Response> goBack(HttpServerRequest request, String outcome) {
+        return Uni.createFrom()
+                .item(Response.status(Response.Status.SEE_OTHER)
+                        .header(HttpHeaders.LOCATION, ProviderReturn.locationFor(request, outcome))
+                        .build());
+    }
+
+    private Uni<Void> close(HttpServerRequest request) {
+        return SessionCookie.of(request).map(sessions::close).orElseGet(Uni.createFrom()::voidItem);
     }
 }

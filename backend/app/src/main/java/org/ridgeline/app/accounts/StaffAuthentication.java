@@ -49,17 +49,12 @@ final class StaffAuthentication implements HttpAuthenticationMechanism {
         // isEqual takes a time that depends on the length of its first argument alone.
         Optional<Account> known = bearerOf(request)
                 .filter(token -> MessageDigest.isEqual(token.getBytes(UTF_8), adminToken))
-                .map(token -> Account.OF_TOKEN)
-                .or(() -> SessionCookie.of(request).flatMap(sessions::peek));
+                .map(token -> Account.OF_TOKEN);
         Optional<String> secret = SessionCookie.of(request);
         if (known.isPresent() || secret.isEmpty()) {
             return identityOf(known);
         }
-        return Uni.createFrom()
-                .completionStage(context.vertx()
-                        .executeBlocking(() -> sessions.find(secret.get()), false)
-                        .toCompletionStage())
-                .flatMap(StaffAuthentication::identityOf);
+        return sessions.find(secret.get()).chain(StaffAuthentication::identityOf);
     }
 
     @Override

@@ -1,5 +1,9 @@
 package org.ridgeline.app.addresses;
 
+import static org.ridgeline.app.http.OnWorker.Reason.COMPUTES;
+import static org.ridgeline.app.http.OnWorker.Reason.FILES;
+import static org.ridgeline.app.store.Unis.await;
+
 import jakarta.annotation.security.PermitAll;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DELETE;
@@ -22,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.accounts.Roles;
 import org.ridgeline.app.datasets.VisibleDatasets;
 import org.ridgeline.app.http.Names;
+import org.ridgeline.app.http.OnWorker;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetSystems;
@@ -75,8 +80,9 @@ final class AddressResource {
     @GET
     @PermitAll
     @Operation(summary = "Up to 8 addresses like q, which may be unfinished, abbreviated or misspelt")
+    @OnWorker(COMPUTES)
     public AddressMatches search(@RestPath String id, @RestQuery @DefaultValue("") String q) {
-        Dataset dataset = datasets.ready(id);
+        Dataset dataset = await(datasets.ready(id));
         if (q.length() > LONGEST_QUERY) {
             throw Problem.badRequest(Message.of("participate.searchTooLong", LONGEST_QUERY));
         }
@@ -102,6 +108,7 @@ final class AddressResource {
     @PUT
     @RolesAllowed(Roles.PLANNER)
     @Operation(summary = "Replace the file of addresses; the body is a CSV or GeoPackage file")
+    @OnWorker(FILES)
     public AddressUpload upload(
             @RestPath String id,
             @RestQuery @DefaultValue("The file") String name,
@@ -109,7 +116,7 @@ final class AddressResource {
             @HeaderParam("Content-Length") @Nullable Long length,
             InputStream content)
             throws IOException {
-        Dataset dataset = datasets.ready(id);
+        Dataset dataset = await(datasets.ready(id));
         int leftOut = addresses.upload(dataset, Names.checked(name), crs, length, content);
         return new AddressUpload(addresses.of(dataset).size(), leftOut);
     }
@@ -117,7 +124,8 @@ final class AddressResource {
     @DELETE
     @RolesAllowed(Roles.PLANNER)
     @Operation(summary = "Delete the file of addresses; those that the buildings carry stay")
+    @OnWorker(FILES)
     public void delete(@RestPath String id) throws IOException {
-        addresses.delete(datasets.ready(id));
+        addresses.delete(await(datasets.ready(id)));
     }
 }

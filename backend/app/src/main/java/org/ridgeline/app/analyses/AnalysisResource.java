@@ -1,5 +1,9 @@
 package org.ridgeline.app.analyses;
 
+import static org.ridgeline.app.http.OnWorker.Reason.COMPUTES;
+import static org.ridgeline.app.store.Unis.await;
+
+import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
@@ -22,11 +26,14 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirement;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
+import org.jboss.resteasy.reactive.server.Cancellable;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.Analyses;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.study.Parameter;
 import org.ridgeline.app.accounts.Roles;
+import org.ridgeline.app.http.Bodies;
+import org.ridgeline.app.http.OnWorker;
 import org.ridgeline.app.http.Paging;
 import org.ridgeline.app.photos.Montages;
 import org.ridgeline.app.projects.Design;
@@ -44,6 +51,7 @@ import org.ridgeline.pipeline.planning.ResultFormat;
 @Tag(name = "Planning")
 @SecurityRequirement(name = "token")
 @RolesAllowed(Roles.PLANNER)
+@Cancellable(false)
 final class AnalysisResource {
     record AnalysisRequest(
             @Nullable String kind,
@@ -77,18 +85,18 @@ final class AnalysisResource {
     @GET
     @Path("kinds")
     @Operation(summary = "The kinds of analysis, with each parameter's type, default and range")
-    public List<AnalysisKind> kinds(@PathParam("id") String id) {
-        access.dataset(id);
-        return Analyses.ALL.stream()
-                .map(kind -> new AnalysisKind(kind.id(), kind.title(), kind.hint(), kind.parameters()))
-                .toList();
+    public Uni<List<AnalysisKind>> kinds(@PathParam("id") String id) {
+        return access.dataset(id)
+                .replaceWith(() -> Analyses.ALL.stream()
+                        .map(kind -> new AnalysisKind(kind.id(), kind.title(), kind.hint(), kind.parameters()))
+                        .toList());
     }
 
     @GET
     @Operation(summary = "The analyses, newest first")
-    public RestResponse<List<StoredAnalysis>> list(
+    public Uni<RestResponse<List<StoredAnalysis>>> list(
             @PathParam("id") String id, @QueryParam("project") @Nullable String project, @BeanParam Paging paging) {
-        return paging.answer(page -> analyses.page(access.dataset(id), project, page));
+        return paging.answer(page -> access.dataset(id).chain(dataset -> analyses.page(dataset, project, page)));
     }
 
     @POST
@@ -96,10 +104,11 @@ final class AnalysisResource {
     @Operation(
             summary = "Ask for an analysis",
             description = "201 if it is done, 202 if it is a job, 422 with the limit if it is too large.")
+    @OnWorker(COMPUTES)
     public RestResponse<StoredAnalysis> submit(@PathParam("id") String id, @Nullable AnalysisRequest body) {
-        AnalysisRequest request = PlannersAccess.required(body);
+        AnalysisRequest request = Bodies.required(body);
         StoredAnalysis analysis = analyses.submit(
-                access.dataset(id),
+                await(access.dataset(id)),
                 request.kind,
                 request.project,
                 request.variant,
@@ -111,26 +120,27 @@ final class AnalysisResource {
     @GET
     @Path("{analysis}")
     @Operation(summary = "An analysis' state and progress, and its result in short")
-    public StoredAnalysis get(@PathParam("id") String id, @PathParam("analysis") String analysis) {
-        return analyses.get(access.dataset(id), analysis);
+    public Uni<StoredAnalysis> get(@PathParam("id") String id, @PathParam("analysis") String analysis) {
+        return access.dataset(id).chain(dataset -> analyses.get(dataset, analysis));
     }
 
     @DELETE
     @Path("{analysis}")
     @Operation(summary = "Cancel an analysis, or delete its result")
-    public void delete(@PathParam("id") String id, @PathParam("analysis") String analysis) {
-        analyses.delete(access.dataset(id), analysis);
+    public Uni<Void> delete(@PathParam("id") String id, @PathParam("analysis") String analysis) {
+        return access.dataset(id).chain(dataset -> analyses.delete(dataset, analysis));
     }
 
     @GET
     @Path("{analysis}/result")
     @Operation(summary = "The whole result: facts, tables, maps, legend and method")
+    @OnWorker(COMPUTES)
     public Response result(
             @PathParam("id") String id,
             @PathParam("analysis") String analysis,
             @HeaderParam("Accept-Encoding") @Nullable String encodings)
             throws IOException {
-        ResultRow row = analyses.resultRow(access.dataset(id), analysis);
+        ResultRow row = analyses.resultRow(await(access.dataset(id)), analysis);
         boolean packed = encodings != null && encodings.matches("(?i).*\\bgzip(?!\\s*;\\s*q=0(\\.0*)?\\s*(,|$)).*");
         return Response.ok(packed ? row.content : row.json(), MediaType.APPLICATION_JSON)
                 .encoding(packed ? "gzip" : null)
@@ -140,8 +150,9 @@ final class AnalysisResource {
     @GET
     @Path("{analysis}/variant")
     @Operation(summary = "The variant as it was analysed")
+    @OnWorker(COMPUTES)
     public Snapshot variant(@PathParam("id") String id, @PathParam("analysis") String analysis) {
-        Dataset dataset = access.dataset(id);
+        Dataset dataset = await(access.dataset(id));
         Design design = analyses.design(dataset, analysis);
         return new Snapshot(design, designs.show(dataset, design));
     }
@@ -149,6 +160,7 @@ final class AnalysisResource {
     @GET
     @Path("{analysis}/export")
     @Operation(summary = "The result as pdf, geotiff, geojson, csv (with ?table=) or, for an envelope, cityjson")
+    @OnWorker(COMPUTES)
     public Response export(
             @PathParam("id") String id,
             @PathParam("analysis") String analysis,
@@ -156,17 +168,17 @@ final class AnalysisResource {
             @QueryParam("table") @Nullable String table,
             @QueryParam("layer") @Nullable String layer)
             throws IOException {
-        Dataset dataset = access.dataset(id);
+        Dataset dataset = await(access.dataset(id));
         ResultFormat format = ResultFormat.of(name);
         Result result = format.select(analyses.result(dataset, analysis), layer);
         format.require(result, table);
-        StoredAnalysis stored = analyses.get(dataset, analysis);
+        StoredAnalysis stored = await(analyses.get(dataset, analysis));
         StoredAnalysis.Outcome outcome = Objects.requireNonNull(stored.outcome());
         Provenance provenance =
                 new Provenance(CoordinateSystem.parse(outcome.crs()), stored.subject(), outcome.provenance());
         List<MontageFigure> plates = format == ResultFormat.PDF && stored.variant() != null
                 ? montages.plates(
-                        datasets.at(dataset, outcome.revision()).orElse(dataset),
+                        await(datasets.at(dataset, outcome.revision())).orElse(dataset),
                         stored.project(),
                         analyses.design(dataset, analysis))
                 : List.of();

@@ -1,6 +1,12 @@
 package org.ridgeline.app.analyses;
 
+import static org.ridgeline.app.store.Unis.await;
+import static org.ridgeline.app.store.Unis.each;
+import static org.ridgeline.app.store.Unis.found;
+
 import com.fasterxml.jackson.core.type.TypeReference;
+import com.google.errorprone.annotations.CheckReturnValue;
+import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.time.Instant;
@@ -34,6 +40,7 @@ import org.ridgeline.model.text.Message;
 
 /** Runs analyses and keeps their results: small ones at once, long ones as jobs. Who may ask is the caller's business. */
 @Singleton
+@CheckReturnValue
 public final class AnalysisService implements JobHandler {
     /** Work of about a second need not wait in the queue. */
     private static final double MOST_RAYS_AT_ONCE = 3e6;
@@ -80,7 +87,7 @@ public final class AnalysisService implements JobHandler {
             throw Problem.badRequest(Message.of("plan.nameProjectVariant"));
         }
         Analysis analysis = Analyses.named(kind);
-        Project project = projectId == null ? null : projects.get(dataset, projectId);
+        Project project = projectId == null ? null : await(projects.get(dataset, projectId));
         Project.Option variant = project == null || variantId == null ? null : project.variant(variantId);
         String subject = dataset.name()
                 + (project == null ? "" : " · " + project.name())
@@ -102,22 +109,22 @@ public final class AnalysisService implements JobHandler {
         if (prepared.task().rays() <= MOST_RAYS_AT_ONCE && atOnce.tryAcquire()) {
             try {
                 Result result = analysis.run(prepared.task());
-                rows.insert(row);
+                await(rows.insert(row));
                 keep(row.id, prepared, result);
             } finally {
                 atOnce.release();
             }
         } else {
             try (Locks.Held held = locks.take(QUEUEING)) {
-                row.jobId = runner.enqueue(dataset.id(), kind()).id();
-                rows.insert(row);
+                row.jobId = await(runner.enqueue(dataset.id(), kind())).id();
+                await(rows.insert(row));
             }
         }
-        return get(dataset, row.id);
+        return await(get(dataset, row.id));
     }
 
     /** Newest first; of one project if that is given. */
-    public List<StoredAnalysis> page(Dataset dataset, @Nullable String project, Page page) {
+    public Uni<List<StoredAnalysis>> page(Dataset dataset, @Nullable String project, Page page) {
         return (project == null
                         ? rows.page(
                                 AnalysisRow.class,
@@ -130,17 +137,17 @@ public final class AnalysisService implements JobHandler {
                                 "where datasetId = ?1 and projectId = ?2 order by createdAt desc, id",
                                 dataset.id(),
                                 project))
-                .stream().map(this::view).toList();
+                .chain(found -> each(found, this::view));
     }
 
     /** The analysis of an id; else the request ends with 404. */
-    public StoredAnalysis get(Dataset dataset, String id) {
-        return view(row(dataset, id));
+    public Uni<StoredAnalysis> get(Dataset dataset, String id) {
+        return row(dataset, id).chain(this::view);
     }
 
     /** The variant as it was when the analysis was asked for. */
     public Design design(Dataset dataset, String id) {
-        return question(row(dataset, id)).design();
+        return question(await(row(dataset, id))).design();
     }
 
     /** The result of an analysis that is done; else the request ends with 404 or 409. */
@@ -149,12 +156,10 @@ public final class AnalysisService implements JobHandler {
     }
 
     /** Cancels it, if it has not ended, and forgets it. */
-    public void delete(Dataset dataset, String id) {
-        AnalysisRow row = row(dataset, id);
-        rows.change("delete AnalysisRow where id = ?1", row.id);
-        if (row.jobId != null) {
-            jobs.abort(row.jobId, CANCELLED);
-        }
+    public Uni<Void> delete(Dataset dataset, String id) {
+        return row(dataset, id)
+                .call(row -> rows.change("delete AnalysisRow where id = ?1", row.id))
+                .chain(row -> row.jobId == null ? Uni.createFrom().voidItem() : jobs.abort(row.jobId, CANCELLED));
     }
 
     @Override
@@ -171,48 +176,55 @@ public final class AnalysisService implements JobHandler {
     public void run(Job job, Progress progress) {
         AnalysisRow row;
         try (Locks.Held held = locks.take(QUEUEING)) {
-            row = rows.first(AnalysisRow.class, "where jobId = ?1", job.id()).orElseThrow(AnalysisService::cancelled);
+            row = await(rows.first(AnalysisRow.class, "where jobId = ?1", job.id()))
+                    .orElseThrow(AnalysisService::cancelled);
         }
         if (row.outcome == null) {
             Studies.Prepared prepared = studies.prepare(
-                    datasets.find(job.dataset()).orElseThrow(AnalysisService::cancelled), question(row), progress);
+                    await(datasets.find(job.dataset())).orElseThrow(AnalysisService::cancelled),
+                    question(row),
+                    progress);
             keep(row.id, prepared, prepared.analysis().run(prepared.task()));
         }
     }
 
     ResultRow resultRow(Dataset dataset, String id) {
-        StoredAnalysis analysis = get(dataset, id);
+        StoredAnalysis analysis = await(get(dataset, id));
         if (analysis.outcome() == null) {
             throw Problem.conflict(Message.of("plan.analysisNoResult", analysis.state()));
         }
-        return rows.all(ResultRow.class, "where id = ?1", id).get(0);
+        return await(rows.all(ResultRow.class, "where id = ?1", id)).get(0);
     }
 
     /** The outcome comes last, as it is what says that there is a result. */
     private void keep(String id, Studies.Prepared prepared, Result result) {
-        if (rows.all(AnalysisRow.class, "where id = ?1", id).isEmpty()) {
+        if (await(rows.all(AnalysisRow.class, "where id = ?1", id)).isEmpty()) {
             throw cancelled();
         }
-        rows.change("delete ResultRow where id = ?1", id);
-        rows.insert(ResultRow.of(id, result));
-        rows.change(
+        await(rows.change("delete ResultRow where id = ?1", id));
+        await(rows.insert(ResultRow.of(id, result)));
+        await(rows.change(
                 "update AnalysisRow set outcome = ?1 where id = ?2",
                 JsonColumns.write(studies.outcome(prepared, result, id)),
-                id);
+                id));
     }
 
-    private AnalysisRow row(Dataset dataset, String id) {
-        return rows.first(AnalysisRow.class, "where datasetId = ?1 and id = ?2", dataset.id(), id)
-                .orElseThrow(() -> Problem.notFound(Message.of("plan.noAnalysisMay", id)));
+    private Uni<AnalysisRow> row(Dataset dataset, String id) {
+        return found(
+                rows.first(AnalysisRow.class, "where datasetId = ?1 and id = ?2", dataset.id(), id),
+                () -> Problem.notFound(Message.of("plan.noAnalysisMay", id)));
     }
 
-    private StoredAnalysis view(AnalysisRow row) {
+    private Uni<StoredAnalysis> view(AnalysisRow row) {
+        return row.outcome != null || row.jobId == null
+                ? Uni.createFrom().item(view(row, null))
+                : jobs.find(row.jobId).map(job -> view(row, job.orElse(null)));
+    }
+
+    private static StoredAnalysis view(AnalysisRow row, @Nullable Job job) {
         Question question = question(row);
         StoredAnalysis.Outcome outcome =
                 row.outcome == null ? null : JsonColumns.read(row.outcome, new TypeReference<>() {});
-        Job job = outcome != null || row.jobId == null
-                ? null
-                : jobs.find(row.jobId).orElse(null);
         // A job that has ended since the row was read is still running as far as this answer knows.
         String state = outcome != null
                 ? "done"

@@ -1,5 +1,7 @@
 package org.ridgeline.app.analyses;
 
+import static org.ridgeline.app.store.Unis.await;
+
 import jakarta.inject.Singleton;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -86,7 +88,7 @@ final class Studies {
                 about,
                 prepared.analysis,
                 prepared.values,
-                file -> files.get(dataset, file).name());
+                file -> await(files.get(dataset, file)).name());
         return new StoredAnalysis.Outcome(
                 result.title(),
                 result.summary(),

@@ -1,5 +1,9 @@
 package org.ridgeline.app.datasets;
 
+import static org.ridgeline.app.http.OnWorker.Reason.COMPUTES;
+import static org.ridgeline.app.store.Unis.await;
+
+import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.PermitAll;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -9,8 +13,10 @@ import jakarta.ws.rs.QueryParam;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.server.Cancellable;
 import org.ridgeline.app.accounts.Caller;
 import org.ridgeline.app.accounts.Roles;
+import org.ridgeline.app.http.OnWorker;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.store.BuildingStore;
 import org.ridgeline.app.store.Dataset;
@@ -22,6 +28,7 @@ import org.ridgeline.pipeline.models.Defect;
 @Path("/api/v1/datasets")
 @Tag(name = "Buildings")
 @PermitAll
+@Cancellable(false)
 public final class BuildingResource {
     private static final int MOST_DEFECTS = 100_000;
 
@@ -38,11 +45,12 @@ public final class BuildingResource {
     @GET
     @Path("{id}/buildings/{building}")
     @Operation(summary = "A building's attributes and measures; attributes=all needs the token")
+    @OnWorker(COMPUTES)
     public BuildingView building(
             @PathParam("id") String id,
             @PathParam("building") String building,
             @QueryParam("attributes") @DefaultValue("public") String attributes) {
-        Dataset dataset = datasets.atAnyRevision(id);
+        Dataset dataset = await(datasets.atAnyRevision(id));
         return buildings
                 .find(dataset, building, permitted(attributes, caller))
                 .map(found -> BuildingView.of(
@@ -57,12 +65,13 @@ public final class BuildingResource {
     @GET
     @Path("{id}/defects")
     @Operation(summary = "The imported buildings whose geometry is faulty, a page at a time")
-    public List<Defect> defects(
+    public Uni<List<Defect>> defects(
             @PathParam("id") String id,
             @QueryParam("offset") @DefaultValue("0") String offset,
             @QueryParam("limit") @DefaultValue("1000") String limit) {
-        return buildings.defects(
-                datasets.ready(id), number("offset", offset, 999_999_999), number("limit", limit, MOST_DEFECTS));
+        return datasets.ready(id)
+                .chain(dataset -> buildings.defects(
+                        dataset, number("offset", offset, 999_999_999), number("limit", limit, MOST_DEFECTS)));
     }
 
     /** A query parameter from 0 to {@code most}; else the request ends with 400. */

@@ -1,5 +1,11 @@
 package org.ridgeline.app.datasets;
 
+import static org.ridgeline.app.http.OnWorker.Reason.FILES;
+import static org.ridgeline.app.store.Unis.await;
+import static org.ridgeline.app.store.Unis.each;
+import static org.ridgeline.app.store.Unis.onWorker;
+
+import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.PermitAll;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
@@ -17,9 +23,11 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirement;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
+import org.jboss.resteasy.reactive.server.Cancellable;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.accounts.Caller;
 import org.ridgeline.app.accounts.Roles;
+import org.ridgeline.app.http.OnWorker;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.jobs.Job;
 import org.ridgeline.app.jobs.JobStore;
@@ -34,6 +42,7 @@ import org.ridgeline.model.text.Message;
 @Path("/api/v1/datasets")
 @Tag(name = "Datasets")
 @RolesAllowed(Roles.ADMIN)
+@Cancellable(false)
 final class DatasetResource {
     /** @param folder on the server, to be read in place; without it, upload files */
     record NewDataset(@Nullable String name, @Nullable String folder) {}
@@ -69,28 +78,28 @@ final class DatasetResource {
     @GET
     @PermitAll
     @Operation(summary = "The published datasets, newest first; for staff, all of them")
-    public List<DatasetView> list() {
-        Optional<Dataset> first = home.find();
-        return visible.all().stream().map(dataset -> view(dataset, first)).toList();
+    public Uni<List<DatasetView>> list() {
+        return home.find().chain(first -> visible.all().chain(all -> each(all, dataset -> view(dataset, first))));
     }
 
     @GET
     @Path("{id}")
     @PermitAll
     @Operation(summary = "One dataset")
-    public DatasetView get(@PathParam("id") String id) {
-        return view(visible.get(id));
+    public Uni<DatasetView> get(@PathParam("id") String id) {
+        return visible.get(id).chain(this::view);
     }
 
     @POST
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Make a private draft")
     @SecurityRequirement(name = "token")
+    @OnWorker(FILES)
     public RestResponse<DatasetView> create(@Nullable NewDataset asked) {
         NewDataset wanted = asked == null ? new NewDataset(null, null) : asked;
         Dataset dataset = store.create(new DatasetStore.Draft(
                 DatasetRules.name(wanted.name()), DatasetRules.source(wanted.folder()), false, null));
-        return RestResponse.ResponseBuilder.create(RestResponse.Status.CREATED, view(dataset))
+        return RestResponse.ResponseBuilder.create(RestResponse.Status.CREATED, await(view(dataset)))
                 .header(HttpHeaders.LOCATION, "datasets/" + dataset.id())
                 .build();
     }
@@ -100,52 +109,59 @@ final class DatasetResource {
     @Consumes({MediaType.APPLICATION_JSON, "application/merge-patch+json"})
     @Operation(summary = "Rename, publish or unpublish; set the time zone or the public attributes")
     @SecurityRequirement(name = "token")
-    public DatasetView change(@PathParam("id") String id, DatasetStore.@Nullable Change asked) {
+    public Uni<DatasetView> change(@PathParam("id") String id, DatasetStore.@Nullable Change asked) {
         if (asked == null) {
             throw Problem.badRequest(Message.of("admin.sendFieldsChange"));
         }
-        Dataset dataset = visible.get(id);
-        DatasetStore.Change change = DatasetRules.change(dataset, asked);
-        if (Boolean.TRUE.equals(change.published()) && !dataset.published()) {
-            history.publish(dataset);
-        }
-        store.change(id, change);
-        return get(id);
+        return visible.get(id)
+                .call(dataset -> {
+                    DatasetStore.Change change = DatasetRules.change(dataset, asked);
+                    boolean opens = Boolean.TRUE.equals(change.published()) && !dataset.published();
+                    return (opens ? history.publish(dataset) : Uni.createFrom().voidItem())
+                            .call(() -> store.change(id, change));
+                })
+                .chain(() -> get(id));
     }
 
     @GET
     @Path("{id}/deletion")
     @Operation(summary = "All that deleting a dataset would delete, with counts, and what forbids it")
     @SecurityRequirement(name = "token")
-    public Deletions.Deletion deletion(@PathParam("id") String id) {
-        return deletions.preview(visible.get(id));
+    public Uni<Deletions.Deletion> deletion(@PathParam("id") String id) {
+        return visible.get(id).chain(deletions::preview);
     }
 
     @DELETE
     @Path("{id}")
     @Operation(summary = "Delete a dataset with all that belongs to it; 409 while a published consultation rests on it")
     @SecurityRequirement(name = "token")
+    @OnWorker(FILES)
     public void delete(@PathParam("id") String id) {
-        deletions.delete(visible.get(id));
+        deletions.delete(await(visible.get(id)));
     }
 
-    private DatasetView view(Dataset dataset) {
-        return view(dataset, home.find());
+    private Uni<DatasetView> view(Dataset dataset) {
+        return home.find().chain(first -> view(dataset, first));
     }
 
-    private DatasetView view(Dataset dataset, Optional<Dataset> homeCity) {
-        Optional<Job> job = !dataset.isImported()
-                ? jobs.latest(dataset.id(), Job.IMPORT)
-                : caller.isAdmin() ? jobs.latest(dataset.id(), Job.UPDATE) : Optional.empty();
-        // A job that has just ended must not be shown beside the revision from before it.
-        Dataset current = job.filter(last -> last.state() == Job.State.DONE)
-                .flatMap(last -> store.findFor(dataset.id(), caller.isStaff()))
-                .orElse(dataset);
-        return DatasetView.of(
-                current,
-                job.orElse(null),
-                meshes.has(current),
-                caller.isAdmin(),
-                homeCity.filter(city -> city.id().equals(dataset.id())).isPresent());
+    private Uni<DatasetView> view(Dataset dataset, Optional<Dataset> homeCity) {
+        boolean admin = caller.isAdmin();
+        boolean isHome = homeCity.filter(city -> city.id().equals(dataset.id())).isPresent();
+        Uni<Optional<Job>> latest = dataset.isImported() && !admin
+                ? Uni.createFrom().item(Optional.empty())
+                : jobs.latest(dataset.id(), dataset.isImported() ? Job.UPDATE : Job.IMPORT);
+        return latest.chain(job -> {
+            // A job that has just ended must not be shown beside the revision from before it.
+            Uni<Dataset> current =
+                    job.filter(last -> last.state() == Job.State.DONE).isEmpty()
+                            ? Uni.createFrom().item(dataset)
+                            : store.findFor(dataset.id(), caller.isStaff()).map(found -> found.orElse(dataset));
+            return current.chain(shown -> describe(shown, job.orElse(null), admin, isHome));
+        });
+    }
+
+    /** It looks for the mesh's files, and the first time it loads the coordinate system and the geoid. */
+    private Uni<DatasetView> describe(Dataset dataset, @Nullable Job job, boolean admin, boolean isHome) {
+        return onWorker(() -> DatasetView.of(dataset, job, meshes.has(dataset), admin, isHome));
     }
 }

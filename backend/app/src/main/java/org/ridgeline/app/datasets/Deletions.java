@@ -1,5 +1,9 @@
 package org.ridgeline.app.datasets;
 
+import static org.ridgeline.app.store.Unis.await;
+
+import com.google.errorprone.annotations.CheckReturnValue;
+import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +20,7 @@ import org.ridgeline.model.text.Message;
 
 /** Deletes datasets, and tells beforehand what would go with one. */
 @Singleton
+@CheckReturnValue
 final class Deletions {
     /**
      * What deleting a dataset would do.
@@ -65,25 +70,28 @@ final class Deletions {
         this.tiles = tiles;
     }
 
-    Deletion preview(Dataset dataset) {
-        Map<String, Long> found = rows.countsSql(
-                KINDS.stream()
-                        .map(kind -> "select text '" + kind.getKey() + "', count(*) from " + kind.getValue())
-                        .collect(Collectors.joining(" union all ")),
-                dataset.id());
-        Map<String, Long> counts = new LinkedHashMap<>();
-        counts.put("buildings", dataset.isImported() ? dataset.model().buildings() : 0L);
-        KINDS.forEach(kind -> counts.put(kind.getKey(), found.getOrDefault(kind.getKey(), 0L)));
-        return new Deletion(Objects.requireNonNull(counts.remove(PUBLISHED)), counts);
+    Uni<Deletion> preview(Dataset dataset) {
+        return rows.countsSql(
+                        KINDS.stream()
+                                .map(kind -> "select text '" + kind.getKey() + "', count(*) from " + kind.getValue())
+                                .collect(Collectors.joining(" union all ")),
+                        dataset.id())
+                .map(found -> {
+                    Map<String, Long> counts = new LinkedHashMap<>();
+                    counts.put(
+                            "buildings", dataset.isImported() ? dataset.model().buildings() : 0L);
+                    KINDS.forEach(kind -> counts.put(kind.getKey(), found.getOrDefault(kind.getKey(), 0L)));
+                    return new Deletion(Objects.requireNonNull(counts.remove(PUBLISHED)), counts);
+                });
     }
 
     /** A refusal leaves the dataset's jobs running. */
     void delete(Dataset dataset) {
-        if (preview(dataset).publishedConsultations > 0) {
+        if (await(preview(dataset)).publishedConsultations > 0) {
             throw consulted();
         }
         runner.cancel(dataset.id());
-        if (!store.delete(dataset) && store.find(dataset.id()).isPresent()) {
+        if (!store.delete(dataset) && await(store.find(dataset.id())).isPresent()) {
             throw consulted();
         }
         tiles.erase(dataset);

@@ -1,5 +1,8 @@
 package org.ridgeline.app.datasets;
 
+import static org.ridgeline.app.http.OnWorker.Reason.COMPUTES;
+import static org.ridgeline.app.store.Unis.await;
+
 import io.vertx.ext.web.RoutingContext;
 import jakarta.annotation.security.PermitAll;
 import jakarta.annotation.security.RolesAllowed;
@@ -21,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.app.accounts.Caller;
 import org.ridgeline.app.accounts.Roles;
+import org.ridgeline.app.http.OnWorker;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.http.Turns;
 import org.ridgeline.app.store.BuildingBox;
@@ -43,6 +47,7 @@ import org.ridgeline.pipeline.export.ExportFormat;
 /** A dataset as a file, whole or in part. */
 @Path("/api/v1/datasets")
 @Tag(name = "Buildings")
+@OnWorker(COMPUTES)
 final class ExportResource {
     private static final int MOST_BOXES = 20_000;
     private static final int MOST_DOWNLOADS = 8;
@@ -87,7 +92,7 @@ final class ExportResource {
             @QueryParam("lod") @DefaultValue("4") String lod,
             @QueryParam("terrain") @DefaultValue("false") String terrain,
             @QueryParam("zip") @DefaultValue("false") String zip) {
-        Dataset dataset = datasets.ready(id);
+        Dataset dataset = await(datasets.ready(id));
         Export export;
         try {
             ExportFormat format = ExportFormat.parse(formatName);
@@ -138,7 +143,7 @@ final class ExportResource {
     @Operation(summary = "The buildings' boxes, as a plan to choose an area on")
     @SecurityRequirement(name = "token")
     public Overview overview(@PathParam("id") String id) {
-        Dataset dataset = datasets.ready(id);
+        Dataset dataset = await(datasets.ready(id));
         List<BuildingBox> all = buildings.index(dataset);
         return new Overview(
                 dataset.model().crs(),

@@ -1,5 +1,8 @@
 package org.ridgeline.app.datasets;
 
+import static org.ridgeline.app.http.OnWorker.Reason.COMPUTES;
+import static org.ridgeline.app.store.Unis.await;
+
 import jakarta.annotation.security.PermitAll;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -9,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.ridgeline.app.http.OnWorker;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.store.BuildingStore;
 import org.ridgeline.app.store.Dataset;
@@ -25,6 +29,7 @@ import org.ridgeline.tiles.globe.Georeference;
 @Path("/api/v1/datasets")
 @Tag(name = "Buildings")
 @PermitAll
+@OnWorker(COMPUTES)
 final class PointsResource {
     private final VisibleDatasets datasets;
     private final BuildingStore buildings;
@@ -41,7 +46,7 @@ final class PointsResource {
     @Operation(
             summary = "A building's points, each as Earth-centred x, y, z and its distance from the model, in metres")
     public List<double[]> points(@PathParam("id") String id, @PathParam("building") String name) throws IOException {
-        Dataset dataset = datasets.ready(id);
+        Dataset dataset = await(datasets.ready(id));
         Building building = buildings
                 .find(dataset, name, BuildingStore.Attributes.PUBLIC)
                 .orElseThrow(() -> Problem.notFound(Message.of("admin.datasetNoBuilding", id, name)));

@@ -1,5 +1,7 @@
 package org.ridgeline.app.datasets;
 
+import com.google.errorprone.annotations.CheckReturnValue;
+import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -13,6 +15,7 @@ import org.ridgeline.model.text.Message;
 /** The datasets that the current request may see. To a visitor, a private one is just like one that does not exist, and
  * the others are at their published revision. Staff get the working one. */
 @Singleton
+@CheckReturnValue
 public final class VisibleDatasets {
     private static final Pattern REVISION = Pattern.compile("([^@]+)@(\\d{1,9})");
 
@@ -25,43 +28,46 @@ public final class VisibleDatasets {
     }
 
     /** Newest first. */
-    public List<Dataset> all() {
-        return store.allFor(caller.isStaff()).stream().filter(this::isVisible).toList();
+    public Uni<List<Dataset>> all() {
+        return store.allFor(caller.isStaff())
+                .map(all -> all.stream().filter(this::isVisible).toList());
     }
 
     /** A dataset in any state; else the request ends with 404. */
-    public Dataset get(String id) {
+    public Uni<Dataset> get(String id) {
         return store.findFor(id, caller.isStaff())
-                .filter(this::isVisible)
-                .orElseThrow(() -> Problem.notFound(Message.of("admin.noDatasetPrivate", id)));
+                .map(found -> found.filter(this::isVisible)
+                        .orElseThrow(() -> Problem.notFound(Message.of("admin.noDatasetPrivate", id))));
     }
 
     /** A dataset whose import has ended; else the request ends with 404 or 409. */
-    public Dataset ready(String id) {
-        Dataset dataset = viewable(id);
-        if (!dataset.isImported()) {
-            throw Problem.conflict(Message.of("admin.datasetNoBuildingsYet", id));
-        }
-        return dataset;
+    public Uni<Dataset> ready(String id) {
+        return viewable(id).invoke(dataset -> {
+            if (!dataset.isImported()) {
+                throw Problem.conflict(Message.of("admin.datasetNoBuildingsYet", id));
+            }
+        });
     }
 
     /** As {@link #viewable}, where "ID@N" is its revision N. For routes that keep nothing large for each revision. */
-    public Dataset atAnyRevision(String id) {
+    public Uni<Dataset> atAnyRevision(String id) {
         Matcher earlier = REVISION.matcher(id);
         return earlier.matches()
-                ? store.at(get(earlier.group(1)), Integer.parseInt(earlier.group(2)))
-                        .filter(then -> then.released() || caller.isStaff())
-                        .orElseThrow(() -> Problem.notFound(Message.of("admin.datasetNoRevision", earlier.group(2))))
+                ? get(earlier.group(1))
+                        .chain(dataset -> store.at(dataset, Integer.parseInt(earlier.group(2))))
+                        .map(found -> found.filter(then -> then.released() || caller.isStaff())
+                                .orElseThrow(() ->
+                                        Problem.notFound(Message.of("admin.datasetNoRevision", earlier.group(2)))))
                 : viewable(id);
     }
 
     /** A dataset that has buildings, if only blocks; else the request ends with 404 or 409. */
-    public Dataset viewable(String id) {
-        Dataset dataset = get(id);
-        if (dataset.revision() == null) {
-            throw Problem.conflict(Message.of("admin.datasetNoBuildingsYetWait", id));
-        }
-        return dataset;
+    public Uni<Dataset> viewable(String id) {
+        return get(id).invoke(dataset -> {
+            if (dataset.revision() == null) {
+                throw Problem.conflict(Message.of("admin.datasetNoBuildingsYetWait", id));
+            }
+        });
     }
 
     private boolean isVisible(Dataset dataset) {

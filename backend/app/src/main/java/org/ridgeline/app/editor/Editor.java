@@ -1,5 +1,7 @@
 package org.ridgeline.app.editor;
 
+import static org.ridgeline.app.store.Unis.await;
+
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.util.List;
@@ -141,7 +143,7 @@ final class Editor {
                             .findFirst()
                             .orElseThrow(() -> Problem.conflict(Message.of("edit.buildingNoEdit")))
                             .revision();
-                    Dataset then = datasets.at(now, revision - 1).orElseThrow();
+                    Dataset then = await(datasets.at(now, revision - 1)).orElseThrow();
                     Building earlier = buildings
                             .find(then, id, BuildingStore.Attributes.ALL)
                             .orElseThrow();
@@ -157,7 +159,7 @@ final class Editor {
                                     EditLog.forgetting(now, current, revision)));
                     // With nothing left to decide on, later deliveries need not wait.
                     if (history.holdsOnlyUndoneEdits(after)) {
-                        history.publish(after);
+                        await(history.publish(after));
                     }
                     return after;
                 }),
@@ -167,7 +169,7 @@ final class Editor {
     private Dataset commit(Dataset dataset, EditableBuilding before, Amendments.Change change) throws IOException {
         List<RepairQueue.Entry> ranked = queue.with(dataset, change.after());
         revisions.amend(dataset, change, before.points(), RepairQueue.medianRmse(ranked));
-        Dataset after = datasets.find(dataset.id()).orElseThrow();
+        Dataset after = await(datasets.find(dataset.id())).orElseThrow();
         queue.advance(dataset, after, ranked);
         return after;
     }

@@ -1,5 +1,8 @@
 package org.ridgeline.app.editor;
 
+import static org.ridgeline.app.http.OnWorker.Reason.COMPUTES;
+import static org.ridgeline.app.store.Unis.await;
+
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
@@ -24,10 +27,11 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.accounts.Roles;
 import org.ridgeline.app.datasets.BuildingResource;
 import org.ridgeline.app.datasets.VisibleDatasets;
+import org.ridgeline.app.http.Bodies;
+import org.ridgeline.app.http.OnWorker;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.http.Uploads;
 import org.ridgeline.app.projects.Cities;
-import org.ridgeline.app.projects.PlannersAccess;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.model.InputException;
@@ -40,6 +44,7 @@ import org.ridgeline.pipeline.editing.Landmarks;
 @Tag(name = "Editor")
 @SecurityRequirement(name = "token")
 @RolesAllowed(Roles.ADMIN)
+@OnWorker(COMPUTES)
 final class EditorResource {
     private static final int MOST_LISTED = 1000;
     private static final long LARGEST_MODEL = 50 << 20;
@@ -90,7 +95,7 @@ final class EditorResource {
             throw Problem.badRequest(Message.of("edit.noValueEdited", edited));
         }
         String wanted = part.strip().toLowerCase(Locale.ROOT);
-        List<RepairQueue.Entry> matches = queue.of(datasets.ready(id)).stream()
+        List<RepairQueue.Entry> matches = queue.of(await(datasets.ready(id))).stream()
                 .filter(entry -> edited.isEmpty() || entry.edited() == Boolean.parseBoolean(edited))
                 .filter(entry -> entry.id().toLowerCase(Locale.ROOT).contains(wanted))
                 .toList();
@@ -106,7 +111,7 @@ final class EditorResource {
     @Path("{id}/editor/buildings/{building}")
     @Operation(summary = "A building's cells, surfaces, points with their errors, edits and version")
     public Bench building(@PathParam("id") String id, @PathParam("building") String building) throws IOException {
-        return editor.show(datasets.ready(id), building);
+        return editor.show(await(datasets.ready(id)), building);
     }
 
     @POST
@@ -119,7 +124,7 @@ final class EditorResource {
             @BeanParam Options options,
             @Nullable Edit edit)
             throws IOException {
-        return editor.apply(datasets.ready(id), building, PlannersAccess.required(edit), options.terms());
+        return editor.apply(await(datasets.ready(id)), building, Bodies.required(edit), options.terms());
     }
 
     @POST
@@ -137,7 +142,7 @@ final class EditorResource {
             @HeaderParam(HttpHeaders.CONTENT_LENGTH) @Nullable Long length,
             InputStream content)
             throws IOException {
-        Dataset dataset = datasets.ready(id);
+        Dataset dataset = await(datasets.ready(id));
         if (!rotation.matches("[-+]?\\d{1,3}(\\.\\d*)?")) {
             throw Problem.badRequest(Message.of("edit.noRotationGive", rotation));
         }

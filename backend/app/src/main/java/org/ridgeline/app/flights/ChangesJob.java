@@ -1,5 +1,7 @@
 package org.ridgeline.app.flights;
 
+import static org.ridgeline.app.store.Unis.await;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.Scheduler;
@@ -89,7 +91,7 @@ final class ChangesJob implements JobHandler {
 
     @Override
     public void run(Job job, Progress progress) throws IOException {
-        Dataset dataset = datasets.find(job.dataset()).orElseThrow();
+        Dataset dataset = await(datasets.find(job.dataset())).orElseThrow();
         for (LaterFlight flight : flights.all(dataset)) {
             try (Workers workers = new Workers(settings.threads())) {
                 work(dataset, flight, workers, progress);
@@ -165,7 +167,7 @@ final class ChangesJob implements JobHandler {
                         flight.name(), Message.of("changes.acceptedChangeBeen"), Message.of("changes.lookAcceptAgain"));
             }
             Integer revision =
-                    apply(live.comparison, datasets.find(dataset.id()).orElseThrow(), change, now);
+                    apply(live.comparison, await(datasets.find(dataset.id())).orElseThrow(), change, now);
             flights.update(
                     dataset,
                     flight.id(),

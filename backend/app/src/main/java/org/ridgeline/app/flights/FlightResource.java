@@ -1,5 +1,10 @@
 package org.ridgeline.app.flights;
 
+import static org.ridgeline.app.http.OnWorker.Reason.FILES;
+import static org.ridgeline.app.store.Unis.await;
+import static org.ridgeline.app.store.Unis.mapAll;
+
+import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
@@ -23,10 +28,12 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirement;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
+import org.jboss.resteasy.reactive.server.Cancellable;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.accounts.Roles;
 import org.ridgeline.app.datasets.VisibleDatasets;
 import org.ridgeline.app.http.Names;
+import org.ridgeline.app.http.OnWorker;
 import org.ridgeline.app.http.Paging;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.imports.RevisionEdits;
@@ -46,6 +53,7 @@ import org.ridgeline.survey.changes.Change;
 @Tag(name = "Changes")
 @SecurityRequirement(name = "token")
 @RolesAllowed(Roles.ADMIN)
+@Cancellable(false)
 final class FlightResource {
     /**
      * All may be left out.
@@ -92,18 +100,18 @@ final class FlightResource {
 
     @GET
     @Operation(summary = "The later flights, newest first")
-    public RestResponse<List<Summary>> list(@PathParam("id") String id, @BeanParam Paging paging) {
-        Dataset dataset = dataset(id);
-        return paging.answer(page -> flights.page(dataset, page).stream()
-                .map(flight -> new Summary(flight.id(), flight.name()))
-                .toList());
+    public Uni<RestResponse<List<Summary>>> list(@PathParam("id") String id, @BeanParam Paging paging) {
+        return datasets.ready(id)
+                .chain(dataset -> paging.answer(page ->
+                        mapAll(flights.page(dataset, page), flight -> new Summary(flight.id(), flight.name()))));
     }
 
     @POST
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Begin a comparison with a later flight")
+    @OnWorker(FILES)
     public RestResponse<FlightView> create(@PathParam("id") String id, @Nullable Request given) {
-        Dataset dataset = dataset(id);
+        Dataset dataset = await(datasets.ready(id));
         Request request = Objects.requireNonNullElse(given, new Request(null, null, null, null, null));
         List<Double> area = request.area();
         if (area != null
@@ -138,39 +146,44 @@ final class FlightResource {
     @GET
     @Path("{flight}")
     @Operation(summary = "The changes so far")
+    @OnWorker(FILES)
     public FlightView get(@PathParam("id") String id, @PathParam("flight") String flight) {
-        return view(dataset(id), flight);
+        return view(await(datasets.ready(id)), flight);
     }
 
     @DELETE
     @Path("{flight}")
     @Operation(summary = "Delete a flight. The revisions that it made stay.")
+    @OnWorker(FILES)
     public void delete(@PathParam("id") String id, @PathParam("flight") String flight) {
-        Dataset dataset = dataset(id);
+        Dataset dataset = await(datasets.ready(id));
         flights.delete(dataset, flights.get(dataset, flight));
     }
 
     @POST
     @Path("{flight}/trajectory")
     @Operation(summary = "Add sensor positions as SBET or CSV, before the chunks that they cover; the body is the file")
+    @OnWorker(FILES)
     public RestResponse<FlightView> addTrajectory(
             @PathParam("id") String id, @PathParam("flight") String flight, InputStream content) throws IOException {
-        return add(dataset(id), flight, Flights.Part.TRAJECTORY, content);
+        return add(await(datasets.ready(id)), flight, Flights.Part.TRAJECTORY, content);
     }
 
     @POST
     @Path("{flight}/chunks")
     @Operation(summary = "Add the next points; the body is a LAS, LAZ or XYZ file")
+    @OnWorker(FILES)
     public RestResponse<FlightView> addChunk(
             @PathParam("id") String id, @PathParam("flight") String flight, InputStream content) throws IOException {
-        return add(dataset(id), flight, Flights.Part.CHUNK, content);
+        return add(await(datasets.ready(id)), flight, Flights.Part.CHUNK, content);
     }
 
     @GET
     @Path("{flight}/points")
     @Operation(summary = "A sample of the appeared, disappeared and confirmed points, earth-centred")
+    @OnWorker(FILES)
     public Response points(@PathParam("id") String id, @PathParam("flight") String flight) throws IOException {
-        Dataset dataset = dataset(id);
+        Dataset dataset = await(datasets.ready(id));
         var file = flights.points(dataset, flights.get(dataset, flight));
         return Response.ok(Files.exists(file) ? Files.readString(file) : "{}", MediaType.APPLICATION_JSON)
                 .build();
@@ -179,8 +192,9 @@ final class FlightResource {
     @GET
     @Path("{flight}/export")
     @Operation(summary = "The changes as GeoJSON")
+    @OnWorker(FILES)
     public Response export(@PathParam("id") String id, @PathParam("flight") String flight) throws IOException {
-        Dataset dataset = dataset(id);
+        Dataset dataset = await(datasets.ready(id));
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ChangeDetection.write(
                 changes(flights.get(dataset, flight)).toList(),
@@ -195,12 +209,13 @@ final class FlightResource {
     @Path("{flight}/changes/{change}")
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Accept or reject a change. An accepted change of a building becomes the next revision.")
+    @OnWorker(FILES)
     public FlightView decide(
             @PathParam("id") String id,
             @PathParam("flight") String flight,
             @PathParam("change") String changeId,
             @Nullable Choice choice) {
-        Dataset dataset = dataset(id);
+        Dataset dataset = await(datasets.ready(id));
         Change change = changes(flights.get(dataset, flight))
                 .filter(found -> FlightView.idOf(found).equals(changeId))
                 .findFirst()
@@ -230,10 +245,6 @@ final class FlightResource {
         return view(dataset, flight);
     }
 
-    private Dataset dataset(String id) {
-        return datasets.ready(id);
-    }
-
     private static Stream<Change> changes(LaterFlight flight) {
         return flight.outcome().changes().stream().map(LaterFlight.Found::toChange);
     }
@@ -247,16 +258,16 @@ final class FlightResource {
 
     /** A job that is running may already have looked for its work. */
     private void wake(Dataset dataset) {
-        if (jobs.latest(dataset.id(), Job.CHANGES)
+        if (await(jobs.latest(dataset.id(), Job.CHANGES))
                 .filter(job -> job.state() == Job.State.QUEUED)
                 .isEmpty()) {
-            runner.enqueue(dataset.id(), Job.CHANGES);
+            await(runner.enqueue(dataset.id(), Job.CHANGES));
         }
     }
 
     private FlightView view(Dataset dataset, String id) {
         // The job comes first: once it has ended, the flight holds all that it found.
-        Optional<Job> job = jobs.latest(dataset.id(), Job.CHANGES);
+        Optional<Job> job = await(jobs.latest(dataset.id(), Job.CHANGES));
         LaterFlight flight = flights.get(dataset, id);
         return FlightView.of(
                 flight,

@@ -1,6 +1,11 @@
 package org.ridgeline.app.flights;
 
+import static org.ridgeline.app.store.Unis.await;
+import static org.ridgeline.app.store.Unis.mapAll;
+
 import com.fasterxml.jackson.core.type.TypeReference;
+import com.google.errorprone.annotations.CheckReturnValue;
+import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.io.File;
 import java.io.IOException;
@@ -35,6 +40,7 @@ import org.ridgeline.model.text.Message;
 
 /** Keeps later flights: their state in the database, and their chunks and trajectories in the data folder. */
 @Singleton
+@CheckReturnValue
 final class Flights {
     /** The kinds of file that a flight is sent. */
     enum Part {
@@ -60,11 +66,12 @@ final class Flights {
 
     /** The newest first. */
     List<LaterFlight> all(Dataset dataset) {
-        return page(dataset, Page.ALL);
+        return standing(dataset, page(dataset, Page.ALL));
     }
 
-    List<LaterFlight> page(Dataset dataset, Page page) {
-        return select(dataset, page, "where datasetId = ?1 order by createdAt desc, id", dataset.id());
+    /** As they are stored, with the decisions that a return to an earlier revision has undone. */
+    Uni<List<LaterFlight>> page(Dataset dataset, Page page) {
+        return select(page, "where datasetId = ?1 order by createdAt desc, id", dataset.id());
     }
 
     /** Else the request ends with 404. */
@@ -73,7 +80,7 @@ final class Flights {
     }
 
     Optional<LaterFlight> find(Dataset dataset, String id) {
-        return select(dataset, Page.ALL, "where datasetId = ?1 and id = ?2", dataset.id(), id).stream()
+        return standing(dataset, select(Page.ALL, "where datasetId = ?1 and id = ?2", dataset.id(), id)).stream()
                 .findFirst();
     }
 
@@ -84,7 +91,7 @@ final class Flights {
         row.datasetId = dataset.id();
         row.state = JsonColumns.write(flight);
         row.createdAt = Instant.now();
-        rows.insert(row);
+        await(rows.insert(row));
         return flight;
     }
 
@@ -92,16 +99,16 @@ final class Flights {
     void update(Dataset dataset, String id, UnaryOperator<LaterFlight> change) {
         try (Locks.Held held = locks.take("flight " + id)) {
             find(dataset, id)
-                    .ifPresent(flight -> rows.change(
+                    .ifPresent(flight -> await(rows.change(
                             "update FlightRow set state = ?1 where id = ?2",
                             JsonColumns.write(change.apply(flight)),
-                            id));
+                            id)));
         }
     }
 
     void delete(Dataset dataset, LaterFlight flight) {
         try (Locks.Held held = locks.take("flight " + flight.id())) {
-            rows.change("delete FlightRow where id = ?1", flight.id());
+            await(rows.change("delete FlightRow where id = ?1", flight.id()));
             DiskFiles.deleteTree(folder(dataset, flight));
         }
     }
@@ -170,11 +177,16 @@ final class Flights {
         return settings.data().dataset(dataset.id()).resolve("flights").resolve(flight.id());
     }
 
-    private List<LaterFlight> select(Dataset dataset, Page page, String clauses, Object... parameters) {
+    private Uni<List<LaterFlight>> select(Page page, String clauses, Object... parameters) {
+        return mapAll(
+                rows.page(FlightRow.class, page, clauses, parameters),
+                row -> JsonColumns.read(row.state, new TypeReference<LaterFlight>() {}));
+    }
+
+    private List<LaterFlight> standing(Dataset dataset, Uni<List<LaterFlight>> stored) {
         int latest = dataset.model().number();
         Set<Integer> standing = lineage.of(dataset, latest).boxed().collect(Collectors.toSet());
-        return rows.page(FlightRow.class, page, clauses, parameters).stream()
-                .map(row -> JsonColumns.read(row.state, new TypeReference<LaterFlight>() {}))
+        return await(stored).stream()
                 .map(flight -> flight.without(revision -> revision <= latest && !standing.contains(revision)))
                 .toList();
     }

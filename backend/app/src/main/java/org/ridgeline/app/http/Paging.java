@@ -1,5 +1,6 @@
 package org.ridgeline.app.http;
 
+import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
@@ -28,9 +29,12 @@ public class Paging {
     @Context
     UriInfo address;
 
-    public <T> RestResponse<List<T>> answer(Function<Page, List<T>> read) {
+    public <T> Uni<RestResponse<List<T>>> answer(Function<Page, Uni<List<T>>> read) {
         Page page = new Page(count(offset, 0, 0), count(limit, 1, Page.ALL.limit()));
-        List<T> found = read.apply(page.andOneMore());
+        return read.apply(page.andOneMore()).map(found -> cut(found, page));
+    }
+
+    private <T> RestResponse<List<T>> cut(List<T> found, Page page) {
         if (found.size() <= page.limit()) {
             return RestResponse.ok(found);
         }

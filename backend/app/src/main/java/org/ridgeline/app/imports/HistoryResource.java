@@ -1,5 +1,10 @@
 package org.ridgeline.app.imports;
 
+import static org.ridgeline.app.http.OnWorker.Reason.FILES;
+import static org.ridgeline.app.store.Unis.await;
+import static org.ridgeline.app.store.Unis.mapAll;
+
+import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.PermitAll;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
@@ -15,10 +20,12 @@ import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirement
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestResponse;
+import org.jboss.resteasy.reactive.server.Cancellable;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.accounts.Caller;
 import org.ridgeline.app.accounts.Roles;
 import org.ridgeline.app.datasets.VisibleDatasets;
+import org.ridgeline.app.http.OnWorker;
 import org.ridgeline.app.http.Paging;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.store.Cause;
@@ -32,6 +39,7 @@ import org.ridgeline.model.text.Message;
 @Path("/api/v1/datasets/{id}/revisions")
 @Tag(name = "History")
 @RolesAllowed(Roles.ADMIN)
+@Cancellable(false)
 final class HistoryResource {
     /**
      * A revision. What made it, and who, is for staff alone.
@@ -77,44 +85,44 @@ final class HistoryResource {
     @GET
     @PermitAll
     @Operation(summary = "The revisions, newest first; for visitors, those that were published")
-    public RestResponse<List<RevisionView>> list(@RestPath String id, @BeanParam Paging paging) {
-        Dataset dataset = datasets.viewable(id);
-        return paging.answer(page -> read(dataset, page));
+    public Uni<RestResponse<List<RevisionView>>> list(@RestPath String id, @BeanParam Paging paging) {
+        return datasets.viewable(id).chain(dataset -> paging.answer(page -> read(dataset, page)));
     }
 
     @POST
     @Path("{number}/publication")
     @Operation(summary = "Show visitors this revision, with all work up to it")
     @SecurityRequirement(name = "token")
-    public RevisionView publish(@RestPath String id, @RestPath int number) {
-        Dataset chosen = at(id, number);
-        if (number < chosen.publishedRevision()) {
-            throw Problem.conflict(Message.of("admin.visitorsSeeLater"));
-        }
-        history.publish(chosen);
-        return view(chosen);
+    public Uni<RevisionView> publish(@RestPath String id, @RestPath int number) {
+        return at(id, number)
+                .call(chosen -> {
+                    if (number < chosen.publishedRevision()) {
+                        throw Problem.conflict(Message.of("admin.visitorsSeeLater"));
+                    }
+                    return history.publish(chosen);
+                })
+                .chain(this::view);
     }
 
     @POST
     @Path("{number}/return")
     @Operation(summary = "Make the next revision the same as this one")
     @SecurityRequirement(name = "token")
+    @OnWorker(FILES)
     public RevisionView returnTo(@RestPath String id, @RestPath int number) throws IOException {
-        revisions.returnTo(at(id, number), caller.name());
-        return view(datasets.ready(id));
+        revisions.returnTo(await(at(id, number)), caller.name());
+        return await(view(await(datasets.ready(id))));
     }
 
-    private Dataset at(String id, int number) {
-        return datasets.atAnyRevision(datasets.ready(id).id() + "@" + number);
+    private Uni<Dataset> at(String id, int number) {
+        return datasets.ready(id).chain(dataset -> datasets.atAnyRevision(dataset.id() + "@" + number));
     }
 
-    private RevisionView view(Dataset dataset) {
-        return read(dataset, new Page(0, 1)).get(0);
+    private Uni<RevisionView> view(Dataset dataset) {
+        return read(dataset, new Page(0, 1)).map(latest -> latest.get(0));
     }
 
-    private List<RevisionView> read(Dataset dataset, Page page) {
-        return history.of(dataset, !caller.isStaff(), page).stream()
-                .map(entry -> RevisionView.of(entry, caller.isStaff()))
-                .toList();
+    private Uni<List<RevisionView>> read(Dataset dataset, Page page) {
+        return mapAll(history.of(dataset, !caller.isStaff(), page), entry -> RevisionView.of(entry, caller.isStaff()));
     }
 }

@@ -1,5 +1,7 @@
 package org.ridgeline.app.imports;
 
+import static org.ridgeline.app.store.Unis.await;
+
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import org.ridgeline.app.jobs.Job;
@@ -26,7 +28,7 @@ final class ImportJob implements JobHandler {
 
     @Override
     public void run(Job job, Progress progress) throws IOException {
-        Dataset dataset = datasets.find(job.dataset()).orElseThrow();
+        Dataset dataset = await(datasets.find(job.dataset())).orElseThrow();
         // The last attempt may have been interrupted just after it had committed.
         if (!dataset.isImported()) {
             importer.run(dataset, null, progress);

@@ -1,5 +1,8 @@
 package org.ridgeline.app.imports;
 
+import static org.ridgeline.app.http.OnWorker.Reason.FILES;
+import static org.ridgeline.app.store.Unis.await;
+
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
@@ -26,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.accounts.Roles;
 import org.ridgeline.app.datasets.DatasetRules;
 import org.ridgeline.app.datasets.VisibleDatasets;
+import org.ridgeline.app.http.OnWorker;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.jobs.Job;
 import org.ridgeline.app.jobs.JobRunner;
@@ -44,6 +48,7 @@ import org.ridgeline.pipeline.delivery.Delivery;
 @Tag(name = "Import")
 @SecurityRequirement(name = "token")
 @RolesAllowed(Roles.ADMIN)
+@OnWorker(FILES)
 final class ImportResource {
     /**
      * The system and the id field may be left out where the files make them clear.
@@ -87,7 +92,7 @@ final class ImportResource {
     @Path("{id}/source")
     @Operation(summary = "The files of the next import, what they hold, and what must be chosen")
     public SourceView source(@PathParam("id") String id, @QueryParam("folder") @Nullable String folder) {
-        Dataset dataset = visible.get(id);
+        Dataset dataset = await(visible.get(id));
         if (dataset.isImported()) {
             Source earlier = DatasetFiles.next(dataset);
             Source named = new Source(DatasetRules.source(typed(folder)).paths(), earlier.crs(), earlier.idField())
@@ -121,7 +126,7 @@ final class ImportResource {
             @QueryParam("size") @DefaultValue("-1") long size,
             @QueryParam("version") @DefaultValue("") String version)
             throws IOException {
-        return arrivals.received(new Arrivals.Upload(visible.get(id), name, size, version));
+        return arrivals.received(new Arrivals.Upload(await(visible.get(id)), name, size, version));
     }
 
     @POST
@@ -157,7 +162,7 @@ final class ImportResource {
         Choices chosen = choices == null ? new Choices(null, null, null, null, null, null) : choices;
         Job job;
         // An update names the revision that it follows, so no edit may come between.
-        try (Locks.Held turn = runner.takeTurn(visible.get(id).id())) {
+        try (Locks.Held turn = runner.takeTurn(await(visible.get(id)).id())) {
             Dataset dataset = editable(id);
             job = dataset.isImported() ? update(dataset, chosen) : first(dataset, chosen);
         }
@@ -168,7 +173,7 @@ final class ImportResource {
 
     /** An import may have begun or ended while the file was on its way. */
     private void accept(String id, String name, java.nio.file.Path arrived) throws IOException {
-        try (Locks.Held turn = runner.takeTurn(visible.get(id).id())) {
+        try (Locks.Held turn = runner.takeTurn(await(visible.get(id)).id())) {
             files.accept(editable(id), name, arrived);
         }
     }
@@ -180,9 +185,9 @@ final class ImportResource {
         if (!dataset.generated()) {
             check(dataset, source);
             // Files given to `serve` are published from the start, but these may be others.
-            datasets.change(dataset.id(), new DatasetStore.Change(null, false, null, null));
+            await(datasets.change(dataset.id(), new DatasetStore.Change(null, false, null, null)));
         }
-        datasets.setSource(dataset.id(), source);
+        await(datasets.setSource(dataset.id(), source));
         return runner.submit(dataset.id(), Job.IMPORT);
     }
 
@@ -205,7 +210,7 @@ final class ImportResource {
         Source next = dataset.source()
                 .with(new Source.Update(source, mode, dataset.model().number(), null));
         check(dataset.with(next), source);
-        datasets.setSource(dataset.id(), next);
+        await(datasets.setSource(dataset.id(), next));
         return runner.submit(dataset.id(), Job.UPDATE);
     }
 
@@ -222,17 +227,17 @@ final class ImportResource {
 
     private Dataset editable(String id) {
         if (Stream.of(Job.IMPORT, Job.UPDATE)
-                .anyMatch(kind -> jobs.latest(visible.get(id).id(), kind)
+                .anyMatch(kind -> await(jobs.latest(await(visible.get(id)).id(), kind))
                         .filter(job -> !job.state().hasEnded())
                         .isPresent())) {
             throw Problem.conflict(Message.of("admin.datasetBeingImported"));
         }
-        if (jobs.latest(visible.get(id).id(), Job.CHANGES)
+        if (await(jobs.latest(await(visible.get(id)).id(), Job.CHANGES))
                 .filter(job -> !job.state().hasEnded())
                 .isPresent()) {
             throw Problem.conflict(Message.of("admin.laterFlightBeing"));
         }
-        return visible.get(id);
+        return await(visible.get(id));
     }
 
     private static @Nullable String typed(@Nullable String text) {

@@ -1,5 +1,7 @@
 package org.ridgeline.app.imports;
 
+import static org.ridgeline.app.store.Unis.await;
+
 import jakarta.inject.Singleton;
 import java.util.Collections;
 import java.util.List;
@@ -41,7 +43,7 @@ public final class OpeningImport {
 
     /** Returns the dataset that {@code given} is or becomes. */
     public Optional<Dataset> begin(@Nullable GivenFiles given) {
-        List<Dataset> existing = datasets.all();
+        List<Dataset> existing = await(datasets.all());
         if (peers.solitude() != 0) {
             existing.forEach(files::removePartials);
         }
@@ -56,23 +58,24 @@ public final class OpeningImport {
         if (existing.isEmpty()) {
             datasets.create(new DatasetStore.Draft(Demo.NAME, Source.NONE, true, DEMO_FINGERPRINT));
         }
-        datasets.findByFingerprint(DEMO_FINGERPRINT)
+        await(datasets.findByFingerprint(DEMO_FINGERPRINT))
                 .filter(demo -> !demo.isImported())
                 .ifPresent(demo -> {
-                    datasets.change(demo.id(), new DatasetStore.Change(null, null, null, Demo.PUBLIC_ATTRIBUTES));
+                    await(datasets.change(
+                            demo.id(), new DatasetStore.Change(null, null, null, Demo.PUBLIC_ATTRIBUTES)));
                     runner.submit(demo.id(), Job.IMPORT);
                 });
         return Optional.empty();
     }
 
     private Dataset update(GivenFiles given, GivenFiles.Target target) {
-        Dataset dataset = datasets.find(target.dataset())
+        Dataset dataset = await(datasets.find(target.dataset()))
                 .filter(Dataset::isImported)
                 .orElseThrow(() -> new InputException(
                         target.dataset(),
                         "no imported dataset has this id",
                         "Choose one of: "
-                                + datasets.all().stream()
+                                + await(datasets.all()).stream()
                                         .filter(Dataset::isImported)
                                         .map(Dataset::id)
                                         .toList() + "."));
@@ -97,24 +100,24 @@ public final class OpeningImport {
         try (Delivery delivery = files.open(dataset.with(next))) {
             delivery.check(BuildOptions.of(source.crs(), source.idField(), 1));
         }
-        datasets.setSource(dataset.id(), next);
+        await(datasets.setSource(dataset.id(), next));
         runner.submit(dataset.id(), Job.UPDATE);
         return dataset;
     }
 
     private Dataset open(GivenFiles given) {
-        Dataset dataset = datasets.findByFingerprint(given.fingerprint())
+        Dataset dataset = await(datasets.findByFingerprint(given.fingerprint()))
                 .orElseGet(() -> datasets.create(
                         new DatasetStore.Draft(given.name(), given.source(), false, given.fingerprint())));
         if (!dataset.isImported()) {
-            datasets.setSource(dataset.id(), given.source());
+            await(datasets.setSource(dataset.id(), given.source()));
             runner.submit(dataset.id(), Job.IMPORT);
         } else {
             LOG.infof(
                     "These files are already the dataset '%s'. Delete it on /admin to import them again.",
                     dataset.id());
         }
-        datasets.all().stream()
+        await(datasets.all()).stream()
                 .filter(other -> other.published() && !other.id().equals(dataset.id()))
                 .filter(other -> !Collections.disjoint(
                         other.source().paths(), given.source().paths()))

@@ -1,5 +1,7 @@
 package org.ridgeline.app.imports;
 
+import static org.ridgeline.app.store.Unis.await;
+
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -101,7 +103,7 @@ public final class RevisionEdits {
 
     private <T> T inTurn(Dataset dataset, Step<T> step) throws IOException {
         try (Locks.Held turn = jobs.takeTurn(dataset.id())) {
-            Dataset current = datasets.find(dataset.id())
+            Dataset current = await(datasets.find(dataset.id()))
                     .orElseThrow(() -> Problem.notFound(Message.of("admin.datasetBeenDeleted")));
             if (jobs.isBusy(dataset.id())) {
                 throw Problem.conflict(Message.of("admin.datasetBeingUpdated"));

@@ -1,5 +1,8 @@
 package org.ridgeline.app.jobs;
 
+import static org.ridgeline.app.store.Unis.found;
+
+import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -10,6 +13,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirement;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
+import org.jboss.resteasy.reactive.server.Cancellable;
 import org.ridgeline.app.accounts.Roles;
 import org.ridgeline.app.http.Paging;
 import org.ridgeline.app.http.Problem;
@@ -20,6 +24,7 @@ import org.ridgeline.model.text.Message;
 @Tag(name = "Jobs")
 @SecurityRequirement(name = "token")
 @RolesAllowed(Roles.ADMIN)
+@Cancellable(false)
 final class JobResource {
     private final JobStore jobs;
 
@@ -29,14 +34,14 @@ final class JobResource {
 
     @GET
     @Operation(summary = "The jobs, newest first")
-    public RestResponse<List<Job>> list(@BeanParam Paging paging) {
+    public Uni<RestResponse<List<Job>>> list(@BeanParam Paging paging) {
         return paging.answer(jobs::newestFirst);
     }
 
     @GET
     @Path("{id}")
     @Operation(summary = "A job with its progress")
-    public Job get(@PathParam("id") long id) {
-        return jobs.find(id).orElseThrow(() -> Problem.notFound(Message.of("server.noJob", id)));
+    public Uni<Job> get(@PathParam("id") long id) {
+        return found(jobs.find(id), () -> Problem.notFound(Message.of("server.noJob", id)));
     }
 }

@@ -1,6 +1,10 @@
 package org.ridgeline.app.jobs;
 
+import static org.ridgeline.app.store.Unis.await;
+
+import com.google.errorprone.annotations.CheckReturnValue;
 import io.quarkus.runtime.ShutdownEvent;
+import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
@@ -15,6 +19,7 @@ import org.ridgeline.app.settings.Settings;
  * threads and much of the memory. Every other kind has a lane of its own, so an import never holds up an analysis or a report.
  */
 @Singleton
+@CheckReturnValue
 public final class JobRunner {
     private static final String REVISIONS = "revisions";
 
@@ -42,17 +47,16 @@ public final class JobRunner {
     /** Queues a job, unless the dataset has one of this kind that has not ended: then that one is returned. */
     public Job submit(String dataset, String kind) {
         try (Locks.Held held = locks.take("submit " + dataset)) {
-            return store.latest(dataset, kind)
+            return await(store.latest(dataset, kind))
                     .filter(latest -> !latest.state().hasEnded())
-                    .orElseGet(() -> enqueue(dataset, kind));
+                    .orElseGet(() -> await(enqueue(dataset, kind)));
         }
     }
 
     /** Queues a job, however many of its kind are waiting. */
-    public Job enqueue(String dataset, String kind) {
-        Job job = store.add(dataset, kind);
-        lanes.stream().filter(lane -> lane.takes(job)).forEach(Lane::wake);
-        return job;
+    public Uni<Job> enqueue(String dataset, String kind) {
+        return store.add(dataset, kind)
+                .invoke(job -> lanes.stream().filter(lane -> lane.takes(job)).forEach(Lane::wake));
     }
 
     /** While a request holds a dataset's turn, no job on the dataset begins, on any server. */

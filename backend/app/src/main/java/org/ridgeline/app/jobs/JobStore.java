@@ -1,5 +1,9 @@
 package org.ridgeline.app.jobs;
 
+import static org.ridgeline.app.store.Unis.await;
+import static org.ridgeline.app.store.Unis.mapAll;
+
+import com.google.errorprone.annotations.CheckReturnValue;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Instant;
@@ -15,6 +19,7 @@ import org.ridgeline.model.text.Message;
 
 /** The jobs in the database, which is also their queue. */
 @Singleton
+@CheckReturnValue
 public final class JobStore {
     /** A job that brings the server down must not do so for ever. */
     private static final int MOST_ATTEMPTS = 3;
@@ -29,41 +34,40 @@ public final class JobStore {
     }
 
     /** The latest job of a kind on a dataset. */
-    public Optional<Job> latest(String dataset, String kind) {
+    public Uni<Optional<Job>> latest(String dataset, String kind) {
         return rows.first(JobRow.class, "where datasetId = ?1 and kind = ?2 order by id desc", dataset, kind)
-                .map(JobRow::toJob);
+                .map(found -> found.map(JobRow::toJob));
     }
 
     /** The jobs on a dataset that are waiting or running. */
     List<Job> unfinished(String dataset) {
-        return select(Page.ALL, "where finishedAt is null and datasetId = ?1", dataset);
+        return await(select(Page.ALL, "where finishedAt is null and datasetId = ?1", dataset));
     }
 
-    List<Job> newestFirst(Page page) {
+    Uni<List<Job>> newestFirst(Page page) {
         return select(page, "order by id desc");
     }
 
     public long count(Job.State state) {
-        return rows.count(JobRow.class, "where state = ?1", state);
+        return await(rows.count(JobRow.class, "where state = ?1", state));
     }
 
-    public Optional<Job> find(long id) {
-        return rows.first(JobRow.class, "where id = ?1", id).map(JobRow::toJob);
+    public Uni<Optional<Job>> find(long id) {
+        return rows.first(JobRow.class, "where id = ?1", id).map(found -> found.map(JobRow::toJob));
     }
 
-    Job add(String dataset, String kind) {
+    Uni<Job> add(String dataset, String kind) {
         JobRow row = new JobRow();
         row.kind = kind;
         row.datasetId = dataset;
         row.createdAt = Instant.now();
         row.waitForTurn();
-        rows.insert(row);
-        return row.toJob();
+        return rows.insert(row).replaceWith(row::toJob);
     }
 
     /** Those that wait or run, oldest first. */
     List<Job> unfinished() {
-        return select(Page.ALL, "where finishedAt is null order by id");
+        return await(select(Page.ALL, "where finishedAt is null order by id"));
     }
 
     /**
@@ -71,48 +75,50 @@ public final class JobStore {
      * lost its server.
      */
     boolean claim(Job job) {
-        update(job, Job.State.RUNNING, row -> {
+        await(update(job, Job.State.RUNNING, row -> {
             if (row.attempts < MOST_ATTEMPTS) {
                 row.waitForTurn();
             } else {
                 row.end(Message.of("server.serverDiedTimes", MOST_ATTEMPTS));
             }
-        });
-        return update(job, Job.State.QUEUED, row -> {
+        }));
+        return await(update(job, Job.State.QUEUED, row -> {
             row.state = Job.State.RUNNING;
             row.show(new Job.Step(Message.of("server.starting"), 0, 0));
             row.attempts++;
-        });
+        }));
     }
 
     /** Ends a job that has not, on whichever server. If it runs, it stops at its next report. */
-    public void abort(long id, Message problem) {
-        find(id).ifPresent(job -> {
-            update(job, Job.State.QUEUED, row -> row.end(problem));
-            finish(job, problem);
-        });
+    public Uni<Void> abort(long id, Message problem) {
+        return rows.edit(JobRow.class, id, row -> {
+                    if (!row.state.hasEnded()) {
+                        row.end(problem);
+                    }
+                })
+                .replaceWithVoid();
     }
 
     /** Returns false if the job is no longer running, as when its dataset was deleted. */
     boolean report(Job job, Job.Step step) {
-        return update(job, Job.State.RUNNING, row -> row.show(step));
+        return await(update(job, Job.State.RUNNING, row -> row.show(step)));
     }
 
     /** Ends a job, as failed if there is a {@code problem}. */
     void finish(Job job, @Nullable Message problem) {
-        update(job, Job.State.RUNNING, row -> row.end(problem));
+        await(update(job, Job.State.RUNNING, row -> row.end(problem)));
     }
 
     /** Puts a job back, through no fault of its own. */
     void release(Job job, Message stage) {
-        update(job, Job.State.RUNNING, row -> {
+        await(update(job, Job.State.RUNNING, row -> {
             row.waitForTurn();
             row.show(new Job.Step(stage, 0, 0));
             row.attempts--;
-        });
+        }));
     }
 
-    private boolean update(Job job, Job.State expected, Consumer<JobRow> edit) {
+    private Uni<Boolean> update(Job job, Job.State expected, Consumer<JobRow> edit) {
         return transactions.run(session -> session.get(JobRow.class, job.id(), LockMode.PESSIMISTIC_WRITE)
                 .chain(row -> {
                     if (row == null || row.state != expected) {
@@ -123,9 +129,7 @@ public final class JobStore {
                 }));
     }
 
-    private List<Job> select(Page page, String clauses, Object... parameters) {
-        return rows.page(JobRow.class, page, clauses, parameters).stream()
-                .map(JobRow::toJob)
-                .toList();
+    private Uni<List<Job>> select(Page page, String clauses, Object... parameters) {
+        return mapAll(rows.page(JobRow.class, page, clauses, parameters), JobRow::toJob);
     }
 }

@@ -1,5 +1,6 @@
 package org.ridgeline.app.participation;
 
+import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.PermitAll;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
@@ -16,16 +17,18 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
+import org.jboss.resteasy.reactive.server.Cancellable;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.accounts.Allowance;
 import org.ridgeline.app.accounts.RateLimited;
+import org.ridgeline.app.http.Bodies;
 import org.ridgeline.app.http.Problem;
-import org.ridgeline.app.projects.PlannersAccess;
 import org.ridgeline.model.text.Message;
 
 /** Comments, for participants. Nobody signs in: a browser proves what is its own by a key that it made up. */
 @Path("/api/v1/consultations/{consultation}/comments")
 @Tag(name = "Participation")
+@Cancellable(false)
 final class CommentResource {
     static final String KEY = "Participant-Key";
 
@@ -42,21 +45,22 @@ final class CommentResource {
     @GET
     @PermitAll
     @Operation(summary = "The published comments and the reader's own, with their replies; sort is new or agreed")
-    public Comments.Threads list(
+    public Uni<Comments.Threads> list(
             @RestPath String consultation,
             @HeaderParam(KEY) @Nullable String key,
             @RestQuery @DefaultValue("") String category,
             @RestQuery @DefaultValue("new") String sort,
             @RestQuery @DefaultValue("0") int offset,
             @RestQuery @DefaultValue("30") int limit) {
-        Consultation found = consultations.get(consultation);
-        if (offset < 0
-                || limit < 1
-                || limit > MOST_LISTED
-                || !List.of("new", "agreed").contains(sort)) {
-            throw Problem.badRequest(Message.of("participate.giveOffsetFrom", MOST_LISTED));
-        }
-        return comments.list(found, found.participant(key), category, sort.equals("agreed"), offset, limit);
+        return consultations.get(consultation).chain(found -> {
+            if (offset < 0
+                    || limit < 1
+                    || limit > MOST_LISTED
+                    || !List.of("new", "agreed").contains(sort)) {
+                throw Problem.badRequest(Message.of("participate.giveOffsetFrom", MOST_LISTED));
+            }
+            return comments.list(found, found.participant(key), category, sort.equals("agreed"), offset, limit);
+        });
     }
 
     @POST
@@ -64,12 +68,12 @@ final class CommentResource {
     @RateLimited(Allowance.WRITES)
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Write a comment, or with a parent a reply")
-    public RestResponse<Comment> add(
+    public Uni<RestResponse<Comment>> add(
             @RestPath String consultation, @HeaderParam(KEY) @Nullable String key, Comments.@Nullable Draft body) {
-        Consultation found = consultations.get(consultation);
-        return RestResponse.status(
-                RestResponse.Status.CREATED,
-                comments.add(found, found.requireParticipant(key), PlannersAccess.required(body)));
+        return consultations
+                .get(consultation)
+                .chain(found -> comments.add(found, found.requireParticipant(key), Bodies.required(body)))
+                .map(made -> RestResponse.status(RestResponse.Status.CREATED, made));
     }
 
     @DELETE
@@ -77,10 +81,11 @@ final class CommentResource {
     @RateLimited(Allowance.WRITES)
     @Path("{comment}")
     @Operation(summary = "Delete one's own comment")
-    public void delete(
+    public Uni<Void> delete(
             @RestPath String consultation, @RestPath String comment, @HeaderParam(KEY) @Nullable String key) {
-        Consultation found = consultations.get(consultation);
-        comments.deleteOwn(found, found.requireParticipant(key), comment);
+        return consultations
+                .get(consultation)
+                .chain(found -> comments.deleteOwn(found, found.requireParticipant(key), comment));
     }
 
     @PUT
@@ -88,9 +93,11 @@ final class CommentResource {
     @RateLimited(Allowance.WRITES)
     @Path("{comment}/agreement")
     @Operation(summary = "Agree with a comment")
-    public void agree(@RestPath String consultation, @RestPath String comment, @HeaderParam(KEY) @Nullable String key) {
-        Consultation found = consultations.get(consultation);
-        comments.agree(found, found.requireParticipant(key), comment, true);
+    public Uni<Void> agree(
+            @RestPath String consultation, @RestPath String comment, @HeaderParam(KEY) @Nullable String key) {
+        return consultations
+                .get(consultation)
+                .chain(found -> comments.agree(found, found.requireParticipant(key), comment, true));
     }
 
     @DELETE
@@ -98,9 +105,10 @@ final class CommentResource {
     @RateLimited(Allowance.WRITES)
     @Path("{comment}/agreement")
     @Operation(summary = "Take one's agreement back")
-    public void disagree(
+    public Uni<Void> disagree(
             @RestPath String consultation, @RestPath String comment, @HeaderParam(KEY) @Nullable String key) {
-        Consultation found = consultations.get(consultation);
-        comments.agree(found, found.requireParticipant(key), comment, false);
+        return consultations
+                .get(consultation)
+                .chain(found -> comments.agree(found, found.requireParticipant(key), comment, false));
     }
 }

@@ -1,5 +1,10 @@
 package org.ridgeline.app.participation;
 
+import static org.ridgeline.app.store.Unis.mapAll;
+import static org.ridgeline.app.store.Unis.onWorker;
+
+import com.google.errorprone.annotations.CheckReturnValue;
+import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
@@ -20,6 +25,7 @@ import org.ridgeline.model.text.Message;
 
 /** Comments as participants read and write them. One that is not published is seen by its author alone. */
 @Singleton
+@CheckReturnValue
 final class Comments {
     private static final int LONGEST = 2000;
     private static final int MOST_REPLIES = 200;
@@ -49,52 +55,32 @@ final class Comments {
     }
 
     /** A {@code category} of "" stands for all. */
-    Threads list(
+    Uni<Threads> list(
             Consultation consultation, String reader, String category, boolean byAgreement, int offset, int limit) {
-        List<CommentRow> found = rows.page(
-                CommentRow.class,
-                new Page(offset, limit + 1),
-                "where r.consultationId = ?1 and (r.parentId is null and " + VISIBLE + " or " + STRANDED
-                        + ") and (?3 = '' or r.category = ?3) order by "
-                        + (byAgreement ? "r.agreements desc, " : "") + "r.createdAt desc, r.id",
-                consultation.id(),
-                reader,
-                category);
-        List<CommentRow> page = found.subList(0, Math.min(limit, found.size()));
-        List<CommentRow> replies = page.isEmpty()
-                ? List.of()
-                : rows.all(
+        return rows.page(
                         CommentRow.class,
-                        "where r.parentId in ?1 and " + VISIBLE + " order by r.createdAt",
-                        page.stream().map(row -> row.id).toList(),
-                        reader);
-        Set<String> agreed = page.isEmpty() || reader.equals(Consultation.NOBODY)
-                ? Set.of()
-                : rows.countsSql(
-                                "select comment_id, count(*) from consultation_agreement where participant = ?1 group by 1",
-                                reader)
-                        .keySet();
-        Map<String, List<Comment>> byParent = replies.stream()
-                .map(reply -> Comment.of(reply, reader, agreed, List.of()))
-                .collect(Collectors.groupingBy(reply -> String.valueOf(reply.parent())));
-        return new Threads(
-                page.stream()
-                        .map(row -> Comment.of(row, reader, agreed, byParent.getOrDefault(row.id, List.of())))
-                        .toList(),
-                found.size() > limit,
-                rows.count(
-                        CommentRow.class,
-                        "where r.consultationId = ?1 and r.standing = 'published'",
-                        consultation.id()));
+                        new Page(offset, limit).andOneMore(),
+                        "where r.consultationId = ?1 and (r.parentId is null and " + VISIBLE + " or " + STRANDED
+                                + ") and (?3 = '' or r.category = ?3) order by "
+                                + (byAgreement ? "r.agreements desc, " : "") + "r.createdAt desc, r.id",
+                        consultation.id(),
+                        reader,
+                        category)
+                .chain(found -> withReplies(found.subList(0, Math.min(limit, found.size())), reader)
+                        .chain(threads -> rows.count(
+                                        CommentRow.class,
+                                        "where r.consultationId = ?1 and r.standing = 'published'",
+                                        consultation.id())
+                                .map(published -> new Threads(threads, found.size() > limit, published))));
     }
 
-    boolean exist(Consultation consultation) {
+    Uni<Boolean> exist(Consultation consultation) {
         return rows.first(CommentRow.class, "where consultationId = ?1", consultation.id())
-                .isPresent();
+                .map(Optional::isPresent);
     }
 
     /** Returns once the comment is on the disk. */
-    Comment add(Consultation consultation, String author, Draft draft) {
+    Uni<Comment> add(Consultation consultation, String author, Draft draft) {
         requireOpen(consultation);
         CommentRow row = new CommentRow();
         row.id = Ids.next();
@@ -106,63 +92,66 @@ final class Comments {
         if (row.body.isEmpty()) {
             throw Problem.badRequest(Message.of("participate.commentEmpty"));
         }
-        if (draft.parent != null) {
-            CommentRow parent = threadOf(consultation, draft.parent);
-            row.parentId = parent.id;
-            row.category = parent.category;
-        } else {
-            row.category = category(consultation, draft.category);
-            row.pin = draft.pin == null
-                    ? null
-                    : JsonColumns.write(draft.pin.checked(
-                            consultation, cities.of(consultation.dataset()).ground()));
-        }
         row.state = consultation.content().moderation().equals("before") ? CommentRow.PENDING : CommentRow.PUBLISHED;
         row.standing = row.state;
         row.reason = "";
         row.answer = "";
         row.createdAt = Instant.now();
-        rows.insert(row);
-        return Comment.of(row, author, Set.of(), List.of());
+        Uni<?> placed;
+        if (draft.parent != null) {
+            placed = threadOf(consultation, draft.parent).invoke(parent -> {
+                row.parentId = parent.id;
+                row.category = parent.category;
+            });
+        } else {
+            row.category = category(consultation, draft.category);
+            placed = draft.pin == null
+                    ? Uni.createFrom().voidItem()
+                    : onGround(consultation, draft.pin).invoke(pin -> row.pin = JsonColumns.write(pin));
+        }
+        return placed.call(() -> rows.insert(row)).replaceWith(() -> Comment.of(row, author, Set.of(), List.of()));
     }
 
     /** Agreeing twice counts once. */
-    void agree(Consultation consultation, String participant, String id, boolean agrees) {
+    Uni<Void> agree(Consultation consultation, String participant, String id, boolean agrees) {
         requireOpen(consultation);
-        CommentRow comment = published(consultation, id);
-        if (comment.author.equals(participant)) {
-            throw Problem.conflict(Message.of("participate.yourOwnComment"));
-        }
         String change = agrees
                 ? "insert into consultation_agreement (comment_id, participant) values (?1, ?2) on conflict do nothing"
                 : "delete from consultation_agreement where comment_id = ?1 and participant = ?2";
-        rows.changeSql(
-                "with changed as (" + change
-                        + " returning comment_id) update consultation_comment set agreements = agreements "
-                        + (agrees ? "+" : "-") + " 1 where id in (select comment_id from changed)",
-                comment.id,
-                participant);
+        return published(consultation, id)
+                .call(comment -> {
+                    if (comment.author.equals(participant)) {
+                        throw Problem.conflict(Message.of("participate.yourOwnComment"));
+                    }
+                    return rows.changeSql(
+                            "with changed as (" + change
+                                    + " returning comment_id) update consultation_comment set agreements = agreements "
+                                    + (agrees ? "+" : "-") + " 1 where id in (select comment_id from changed)",
+                            comment.id,
+                            participant);
+                })
+                .replaceWithVoid();
     }
 
     /** An author may do so at any time. Others' replies stay, under an empty comment, and hidden if it was rejected. */
-    void deleteOwn(Consultation consultation, String author, String id) {
-        CommentRow comment =
-                find(consultation, id).filter(row -> row.author.equals(author)).orElseThrow(Comments::missing);
-        rows.change(
-                "update CommentRow set state = case state when 'rejected' then 'rejected' else 'withdrawn' end,"
-                        + " author = '', name = '', body = '', pin = null, reason = '',"
-                        + " answer = '', agreements = 0, reviewed = true where id = ?1",
-                comment.id);
-        // Twice, as the last reply takes its withdrawn comment with it.
-        for (String emptied : List.of(comment.id, Objects.requireNonNullElse(comment.parentId, comment.id))) {
-            rows.changeSql(
-                    "delete from consultation_comment c where id = ?1 and author = ''"
-                            + " and not exists (select 1 from consultation_comment where parent_id = c.id)",
-                    emptied);
-        }
+    Uni<Void> deleteOwn(Consultation consultation, String author, String id) {
+        String sweep = "delete from consultation_comment c where id = ?1 and author = ''"
+                + " and not exists (select 1 from consultation_comment where parent_id = c.id)";
+        return find(consultation, id)
+                .map(found -> found.filter(row -> row.author.equals(author)).orElseThrow(Comments::missing))
+                .call(comment -> rows.together(same -> same.change(
+                                "update CommentRow set state = case state when 'rejected' then 'rejected' else 'withdrawn' end,"
+                                        + " author = '', name = '', body = '', pin = null, reason = '',"
+                                        + " answer = '', agreements = 0, reviewed = true where id = ?1",
+                                comment.id)
+                        .call(() -> same.changeSql(sweep, comment.id))))
+                // The last reply takes its withdrawn comment with it. Of two that go at once, the later must see that
+                // the other has.
+                .call(comment -> rows.changeSql(sweep, Objects.requireNonNullElse(comment.parentId, comment.id)))
+                .replaceWithVoid();
     }
 
-    Optional<CommentRow> find(Consultation consultation, String id) {
+    Uni<Optional<CommentRow>> find(Consultation consultation, String id) {
         return rows.first(CommentRow.class, "where consultationId = ?1 and id = ?2", consultation.id(), id);
     }
 
@@ -171,19 +160,23 @@ final class Comments {
     }
 
     /** A reply to a reply joins the same thread. */
-    private CommentRow threadOf(Consultation consultation, String id) {
-        CommentRow comment = published(consultation, id);
-        CommentRow first = comment.parentId == null ? comment : published(consultation, comment.parentId);
-        if (rows.count(CommentRow.class, "where parentId = ?1", first.id) >= MOST_REPLIES) {
-            throw Problem.conflict(Message.of("participate.commentCanTake"));
-        }
-        return first;
+    private Uni<CommentRow> threadOf(Consultation consultation, String id) {
+        return published(consultation, id)
+                .chain(comment -> comment.parentId == null
+                        ? Uni.createFrom().item(comment)
+                        : published(consultation, comment.parentId))
+                .call(first -> rows.count(CommentRow.class, "where parentId = ?1", first.id)
+                        .invoke(replies -> {
+                            if (replies >= MOST_REPLIES) {
+                                throw Problem.conflict(Message.of("participate.commentCanTake"));
+                            }
+                        }));
     }
 
-    private CommentRow published(Consultation consultation, String id) {
+    private Uni<CommentRow> published(Consultation consultation, String id) {
         return find(consultation, id)
-                .filter(row -> row.standing.equals(CommentRow.PUBLISHED))
-                .orElseThrow(Comments::missing);
+                .map(found -> found.filter(row -> row.standing.equals(CommentRow.PUBLISHED))
+                        .orElseThrow(Comments::missing));
     }
 
     private static String category(Consultation consultation, @Nullable String id) {
@@ -200,5 +193,42 @@ final class Comments {
         if (!consultation.published() || !consultation.commentPhase().equals("open")) {
             throw Problem.conflict(Message.of("participate.consultationNotOpen"));
         }
+    }
+
+    private Uni<List<Comment>> withReplies(List<CommentRow> page, String reader) {
+        if (page.isEmpty()) {
+            return Uni.createFrom().item(List.of());
+        }
+        return agreedBy(reader)
+                .chain(agreed -> mapAll(
+                                rows.all(
+                                        CommentRow.class,
+                                        "where r.parentId in ?1 and " + VISIBLE + " order by r.createdAt",
+                                        page.stream().map(row -> row.id).toList(),
+                                        reader),
+                                reply -> Comment.of(reply, reader, agreed, List.of()))
+                        .map(replies -> {
+                            Map<String, List<Comment>> byParent = replies.stream()
+                                    .collect(Collectors.groupingBy(reply -> String.valueOf(reply.parent())));
+                            return page.stream()
+                                    .map(row ->
+                                            Comment.of(row, reader, agreed, byParent.getOrDefault(row.id, List.of())))
+                                    .toList();
+                        }));
+    }
+
+    private Uni<Set<String>> agreedBy(String reader) {
+        return reader.equals(Consultation.NOBODY)
+                ? Uni.createFrom().item(Set.of())
+                : rows.countsSql(
+                                "select comment_id, count(*) from consultation_agreement where participant = ?1 group by 1",
+                                reader)
+                        .map(Map::keySet);
+    }
+
+    /** A pin's height may have to be read from the terrain. */
+    private Uni<Pin> onGround(Consultation consultation, Pin pin) {
+        return onWorker(() ->
+                pin.checked(consultation, cities.of(consultation.dataset()).ground()));
     }
 }

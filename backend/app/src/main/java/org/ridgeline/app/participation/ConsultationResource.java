@@ -1,5 +1,11 @@
 package org.ridgeline.app.participation;
 
+import static org.ridgeline.app.http.OnWorker.Reason.COMPUTES;
+import static org.ridgeline.app.http.OnWorker.Reason.FILES;
+import static org.ridgeline.app.store.Unis.await;
+import static org.ridgeline.app.store.Unis.each;
+
+import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.PermitAll;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
@@ -23,13 +29,15 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
+import org.jboss.resteasy.reactive.server.Cancellable;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.accounts.Roles;
 import org.ridgeline.app.datasets.VisibleDatasets;
+import org.ridgeline.app.http.Bodies;
 import org.ridgeline.app.http.Names;
+import org.ridgeline.app.http.OnWorker;
 import org.ridgeline.app.http.Paging;
 import org.ridgeline.app.http.Problem;
-import org.ridgeline.app.projects.PlannersAccess;
 import org.ridgeline.app.projects.Project;
 import org.ridgeline.app.projects.Projects;
 import org.ridgeline.app.store.Dataset;
@@ -38,6 +46,7 @@ import org.ridgeline.model.text.Message;
 /** Consultations and their documents. */
 @Path("/api/v1/consultations")
 @Tag(name = "Participation")
+@Cancellable(false)
 final class ConsultationResource {
     record NewConsultation(
             @Nullable String dataset, @Nullable String project) {}
@@ -95,34 +104,36 @@ final class ConsultationResource {
     @GET
     @PermitAll
     @Operation(summary = "The published consultations, newest first; for staff, the drafts too unless drafts is false")
-    public RestResponse<List<ConsultationView>> list(
-            @BeanParam Paging paging, @RestQuery @DefaultValue("true") boolean drafts) throws IOException {
-        demo.ensure();
-        return paging.answer(page ->
-                consultations.list(page, !drafts).stream().map(this::view).toList());
+    public Uni<RestResponse<List<ConsultationView>>> list(
+            @BeanParam Paging paging, @RestQuery @DefaultValue("true") boolean drafts) {
+        return demo.ensure()
+                .chain(() -> paging.answer(
+                        page -> consultations.list(page, !drafts).chain(found -> each(found, this::view))));
     }
 
     @POST
     @RolesAllowed(Roles.PLANNER)
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Begin a consultation on a project, as a draft with a copy of its variants")
+    @OnWorker(COMPUTES)
     public RestResponse<ConsultationView> create(@Nullable NewConsultation body) {
-        NewConsultation wanted = PlannersAccess.required(body);
+        NewConsultation wanted = Bodies.required(body);
         if (wanted.dataset == null || wanted.project == null) {
             throw Problem.badRequest(Message.of("participate.giveIdsDataset"));
         }
-        Dataset dataset = datasets.ready(wanted.dataset);
-        Project project = projects.get(dataset, wanted.project);
+        Dataset dataset = await(datasets.ready(wanted.dataset));
+        Project project = await(projects.get(dataset, wanted.project));
         return RestResponse.status(
-                RestResponse.Status.CREATED, get(consultations.create(dataset, project, Content.of(project), false)));
+                RestResponse.Status.CREATED,
+                await(get(consultations.create(dataset, project, Content.of(project), false))));
     }
 
     @GET
     @PermitAll
     @Path("{consultation}")
     @Operation(summary = "A consultation")
-    public ConsultationView get(@RestPath String consultation) {
-        return view(consultations.get(consultation));
+    public Uni<ConsultationView> get(@RestPath String consultation) {
+        return consultations.get(consultation).chain(this::view);
     }
 
     @PATCH
@@ -132,9 +143,10 @@ final class ConsultationResource {
     @Operation(
             summary = "Replace a consultation's content, publish it, or make it a draft again",
             description = "With the version that was edited, a later one is not overwritten: 409.")
+    @OnWorker(COMPUTES)
     public ConsultationView update(@RestPath String consultation, @Nullable ConsultationChange body) {
-        Consultation former = consultations.get(consultation);
-        ConsultationChange change = PlannersAccess.required(body);
+        Consultation former = await(consultations.get(consultation));
+        ConsultationChange change = Bodies.required(body);
         consultations.update(
                 former,
                 Objects.requireNonNullElse(change.version, former.version()),
@@ -143,21 +155,23 @@ final class ConsultationResource {
                         : change.content.checked().after(former.content()),
                 Objects.requireNonNullElse(change.published, former.published()),
                 change.refresh);
-        return get(consultation);
+        return await(get(consultation));
     }
 
     @DELETE
     @RolesAllowed(Roles.PLANNER)
     @Path("{consultation}")
     @Operation(summary = "Delete a draft with its comments, votes, codes and documents")
+    @OnWorker(FILES)
     public void delete(@RestPath String consultation) {
-        consultations.delete(consultations.get(consultation));
+        consultations.delete(await(consultations.get(consultation)));
     }
 
     @POST
     @RolesAllowed(Roles.PLANNER)
     @Path("{consultation}/documents")
     @Operation(summary = "Add a document; the body is its bytes")
+    @OnWorker(FILES)
     public RestResponse<Documents.Document> addDocument(
             @RestPath String consultation,
             @RestQuery @Nullable String name,
@@ -166,16 +180,17 @@ final class ConsultationResource {
             throws IOException {
         return RestResponse.status(
                 RestResponse.Status.CREATED,
-                documents.add(consultations.get(consultation), Names.checked(name), length, content));
+                documents.add(await(consultations.get(consultation)), Names.checked(name), length, content));
     }
 
     @GET
     @PermitAll
     @Path("{consultation}/documents/{document}")
     @Operation(summary = "A document, as a file to save")
+    @OnWorker(FILES)
     public Response document(@RestPath String consultation, @RestPath String document) {
-        Consultation found = consultations.get(consultation);
-        Documents.Document file = documents.get(found, document);
+        Consultation found = await(consultations.get(consultation));
+        Documents.Document file = await(documents.get(found, document));
         boolean pdf = file.name().toLowerCase(Locale.ROOT).endsWith(".pdf");
         return Attachment.of(
                 documents.path(found, file), pdf ? Attachment.PDF : MediaType.APPLICATION_OCTET_STREAM, file.name());
@@ -185,26 +200,31 @@ final class ConsultationResource {
     @RolesAllowed(Roles.PLANNER)
     @Path("{consultation}/documents/{document}")
     @Operation(summary = "Delete a document")
+    @OnWorker(FILES)
     public void deleteDocument(@RestPath String consultation, @RestPath String document) throws IOException {
-        Consultation found = consultations.get(consultation);
-        documents.delete(found, documents.get(found, document));
+        Consultation found = await(consultations.get(consultation));
+        documents.delete(found, await(documents.get(found, document)));
     }
 
-    private ConsultationView view(Consultation found) {
-        return new ConsultationView(
-                found.id(),
-                found.dataset().id(),
-                found.dataset().published(),
-                found.dataset().generated(),
-                found.zone().getId(),
-                found.project(),
-                found.version(),
-                found.published(),
-                found.commentPhase(),
-                found.votePhase(),
-                found.content().comments() != null || comments.exist(found),
-                found.content(),
-                found.outline(),
-                documents.all(found));
+    private Uni<ConsultationView> view(Consultation found) {
+        Uni<Boolean> shown =
+                found.content().comments() != null ? Uni.createFrom().item(true) : comments.exist(found);
+        return shown.chain(commentsShown -> documents
+                .all(found)
+                .map(files -> new ConsultationView(
+                        found.id(),
+                        found.dataset().id(),
+                        found.dataset().published(),
+                        found.dataset().generated(),
+                        found.zone().getId(),
+                        found.project(),
+                        found.version(),
+                        found.published(),
+                        found.commentPhase(),
+                        found.votePhase(),
+                        commentsShown,
+                        found.content(),
+                        found.outline(),
+                        files)));
     }
 }

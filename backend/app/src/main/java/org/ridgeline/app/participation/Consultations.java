@@ -1,6 +1,11 @@
 package org.ridgeline.app.participation;
 
+import static org.ridgeline.app.store.Unis.await;
+import static org.ridgeline.app.store.Unis.mapAll;
+
 import com.fasterxml.jackson.core.type.TypeReference;
+import com.google.errorprone.annotations.CheckReturnValue;
+import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
@@ -13,7 +18,6 @@ import java.util.stream.Collectors;
 import org.ridgeline.app.accounts.Caller;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.peers.Peers;
-import org.ridgeline.app.peers.Recent;
 import org.ridgeline.app.projects.Project;
 import org.ridgeline.app.projects.Projects;
 import org.ridgeline.app.store.Dataset;
@@ -21,11 +25,13 @@ import org.ridgeline.app.store.DatasetStore;
 import org.ridgeline.app.store.Ids;
 import org.ridgeline.app.store.JsonColumns;
 import org.ridgeline.app.store.Page;
+import org.ridgeline.app.store.QueryCache;
 import org.ridgeline.app.store.Rows;
 import org.ridgeline.model.text.Message;
 
 /** Keeps consultations. To the public, a draft is just like one that does not exist, and so is one of a private dataset. */
 @Singleton
+@CheckReturnValue
 final class Consultations {
     private static final int MOST_KEPT = 200;
 
@@ -38,7 +44,7 @@ final class Consultations {
     private final Caller caller;
 
     /** Every request asks for one, so it is kept for a moment, and forgotten with any change. */
-    private final Recent<Optional<Consultation>> recent;
+    private final QueryCache<Optional<Consultation>> cache;
 
     Consultations(
             Rows rows,
@@ -56,47 +62,51 @@ final class Consultations {
         this.votes = votes;
         this.documents = documents;
         this.caller = caller;
-        recent = new Recent<>(peers, MOST_KEPT, Duration.ofSeconds(2));
+        cache = new QueryCache<>(peers, MOST_KEPT, Duration.ofSeconds(2));
     }
 
     /** Those that the caller may see, or only those that the public may, newest first. */
-    List<Consultation> list(Page page, boolean onlyPublic) {
+    Uni<List<Consultation>> list(Page page, boolean onlyPublic) {
         boolean drafts = !onlyPublic && caller.isStaff();
-        Map<String, Dataset> visible = datasets.allFor(drafts).stream()
-                .filter(dataset -> dataset.isImported() && (drafts || dataset.published()))
-                .collect(Collectors.toMap(Dataset::id, dataset -> dataset));
-        if (visible.isEmpty()) {
-            return List.of();
-        }
-        String clauses = "where r.datasetId in ?1" + (drafts ? "" : " and r.published = true");
-        return rows
-                .page(
-                        ConsultationRow.class,
-                        page,
-                        clauses + " order by r.createdAt desc, r.id",
-                        List.copyOf(visible.keySet()))
-                .stream()
-                .map(row -> of(row, Objects.requireNonNull(visible.get(row.datasetId))))
-                .toList();
+        return datasets.allFor(drafts).chain(all -> {
+            Map<String, Dataset> visible = all.stream()
+                    .filter(dataset -> dataset.isImported() && (drafts || dataset.published()))
+                    .collect(Collectors.toMap(Dataset::id, dataset -> dataset));
+            if (visible.isEmpty()) {
+                return Uni.createFrom().item(List.of());
+            }
+            String clauses = "where r.datasetId in ?1" + (drafts ? "" : " and r.published = true");
+            return mapAll(
+                    rows.page(
+                            ConsultationRow.class,
+                            page,
+                            clauses + " order by r.createdAt desc, r.id",
+                            List.copyOf(visible.keySet())),
+                    row -> of(row, Objects.requireNonNull(visible.get(row.datasetId))));
+        });
     }
 
     /** One that the caller may see; else the request ends with 404. */
-    Consultation get(String id) {
-        return find(id, caller.isStaff())
-                .filter(found -> (found.published() && found.dataset().published()) || caller.isStaff())
-                .orElseThrow(() -> Problem.notFound(Message.of("participate.noSuchConsultation")));
+    Uni<Consultation> get(String id) {
+        boolean staff = caller.isStaff();
+        return find(id, staff)
+                .map(found -> found.filter(one ->
+                                staff || (one.published() && one.dataset().published()))
+                        .orElseThrow(() -> Problem.notFound(Message.of("participate.noSuchConsultation"))));
     }
 
     /** Whoever asks. It has its dataset as that is now, so that one that is made private hides it at once. */
-    Optional<Consultation> find(String id) {
+    Uni<Optional<Consultation>> find(String id) {
         return find(id, false);
     }
 
-    private Optional<Consultation> find(String id, boolean staff) {
-        return recent.get(id, this::stored)
-                .flatMap(kept -> datasets.findFor(kept.dataset().id(), staff)
-                        .filter(Dataset::isImported)
-                        .map(kept::in));
+    private Uni<Optional<Consultation>> find(String id, boolean staff) {
+        return cache.get(id, this::stored)
+                .chain(found -> found.isEmpty()
+                        ? Uni.createFrom().item(found)
+                        : datasets.findFor(found.get().dataset().id(), staff)
+                                .map(current ->
+                                        current.filter(Dataset::isImported).map(found.get()::in)));
     }
 
     /** Returns its id. */
@@ -110,8 +120,8 @@ final class Consultations {
         row.content = JsonColumns.write(content.checked());
         row.outline = JsonColumns.write(plans.copy(dataset, content.variantIds(), null, () -> project));
         row.createdAt = Instant.now();
-        rows.insert(row);
-        recent.forget(row.id);
+        await(rows.insert(row));
+        cache.forget(row.id);
         return row.id;
     }
 
@@ -120,7 +130,7 @@ final class Consultations {
         boolean others = !Set.copyOf(content.variantIds())
                 .equals(Set.copyOf(former.content().variantIds()));
         boolean otherVote = !content.voting().equals(former.content().voting());
-        if ((refresh || others || otherVote) && !votes.counts(former).isEmpty()) {
+        if ((refresh || others || otherVote) && !await(votes.counts(former)).isEmpty()) {
             throw Problem.conflict(Message.of("participate.peopleVotedSo"));
         }
         boolean copied = refresh || others;
@@ -132,16 +142,16 @@ final class Consultations {
                         () -> project(former))
                 : former.outline();
         boolean saved = version == former.version()
-                && rows.change(
+                && await(rows.change(
                                 "update ConsultationRow set content = ?1, outline = ?2, published = ?3,"
                                         + " version = version + 1 where id = ?4 and version = ?5",
                                 JsonColumns.write(content),
                                 JsonColumns.write(outline),
                                 published,
                                 former.id(),
-                                version)
+                                version))
                         > 0;
-        recent.forget(former.id());
+        cache.forget(former.id());
         if (copied) {
             plans.delete(saved ? former.outline() : outline);
         }
@@ -155,8 +165,8 @@ final class Consultations {
         if (consultation.published()) {
             throw Problem.conflict(Message.of("participate.makeDraftFirst"));
         }
-        rows.change("delete ConsultationRow where id = ?1", consultation.id());
-        recent.forget(consultation.id());
+        await(rows.change("delete ConsultationRow where id = ?1", consultation.id()));
+        cache.forget(consultation.id());
         plans.delete(consultation.outline());
         documents.deleteFiles(consultation);
     }
@@ -165,12 +175,15 @@ final class Consultations {
         if (consultation.project() == null) {
             throw Problem.conflict(Message.of("participate.projectBeenDeleted"));
         }
-        return projects.get(consultation.dataset(), consultation.project());
+        return await(projects.get(consultation.dataset(), consultation.project()));
     }
 
-    private Optional<Consultation> stored(String id) {
+    private Uni<Optional<Consultation>> stored(String id) {
         return rows.first(ConsultationRow.class, "where id = ?1", id)
-                .flatMap(row -> datasets.find(row.datasetId).map(dataset -> of(row, dataset)));
+                .chain(row -> row.isEmpty()
+                        ? Uni.createFrom().item(Optional.empty())
+                        : datasets.find(row.get().datasetId)
+                                .map(found -> found.map(dataset -> of(row.get(), dataset))));
     }
 
     private static Consultation of(ConsultationRow row, Dataset dataset) {

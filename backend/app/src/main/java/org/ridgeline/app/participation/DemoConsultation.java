@@ -1,6 +1,11 @@
 package org.ridgeline.app.participation;
 
+import static org.ridgeline.app.store.Unis.await;
+import static org.ridgeline.app.store.Unis.onWorker;
+
 import com.fasterxml.jackson.core.type.TypeReference;
+import com.google.errorprone.annotations.CheckReturnValue;
+import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,6 +34,7 @@ import org.ridgeline.model.text.Language;
 
 /** Gives the demo town its consultation, once: one that has been deleted stays so. It has no comments and no votes. */
 @Singleton
+@CheckReturnValue
 final class DemoConsultation {
     private static final int DAYS_OPEN = 180;
 
@@ -63,11 +69,16 @@ final class DemoConsultation {
     }
 
     /** Does nothing until the town has been built. */
-    void ensure() throws IOException {
+    Uni<Void> ensure() {
+        return done ? Uni.createFrom().voidItem() : onWorker(this::provide).replaceWithVoid();
+    }
+
+    private boolean provide() throws IOException {
         if (!done) {
             try (Locks.Held held = locks.take("demo consultation")) {
-                Optional<Dataset> demo =
-                        datasets.all().stream().filter(Dataset::generated).findFirst();
+                Optional<Dataset> demo = await(datasets.all()).stream()
+                        .filter(Dataset::generated)
+                        .findFirst();
                 if (!done && demo.filter(Dataset::isImported).isPresent()) {
                     Path mark = settings.data().dataset(demo.get().id()).resolve("consultation-made");
                     if (!Files.exists(mark)) {
@@ -78,6 +89,7 @@ final class DemoConsultation {
                 done = demo.map(Dataset::isImported).orElse(true);
             }
         }
+        return done;
     }
 
     private void create(Dataset town) throws IOException {
@@ -85,7 +97,7 @@ final class DemoConsultation {
         try (InputStream in = Objects.requireNonNull(DemoConsultation.class.getResourceAsStream("demo.json"))) {
             words = JsonColumns.read(new String(in.readAllBytes(), StandardCharsets.UTF_8), new TypeReference<>() {});
         }
-        Project empty = projects.create(town, "Market hall", List.of());
+        Project empty = await(projects.create(town, "Market hall", List.of()));
         MarketHall designs = new MarketHall(cities.of(town).ground());
         List<Content.Choice> choices = new ArrayList<>();
         for (Design design : List.of(designs.longHall(), designs.marketHouse())) {
@@ -94,7 +106,7 @@ final class DemoConsultation {
                     .id();
             choices.add(new Content.Choice(id, choice.name(), choice.description()));
         }
-        projects.deleteVariant(town, empty.id(), empty.variants().get(0).id());
+        await(projects.deleteVariant(town, empty.id(), empty.variants().get(0).id()));
 
         LocalDate today = LocalDate.now(ZoneId.of(Objects.requireNonNull(town.timeZone())));
         List<String> days = IntStream.of(0, DAYS_OPEN, DAYS_OPEN + 21)
@@ -116,6 +128,6 @@ final class DemoConsultation {
                 "browser",
                 open,
                 true);
-        consultations.create(town, projects.get(town, empty.id()), content, true);
+        consultations.create(town, await(projects.get(town, empty.id())), content, true);
     }
 }

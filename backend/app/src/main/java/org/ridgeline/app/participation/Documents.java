@@ -1,5 +1,10 @@
 package org.ridgeline.app.participation;
 
+import static org.ridgeline.app.store.Unis.await;
+import static org.ridgeline.app.store.Unis.mapAll;
+
+import com.google.errorprone.annotations.CheckReturnValue;
+import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,6 +23,7 @@ import org.ridgeline.model.text.Message;
 
 /** The files that go with a consultation. */
 @Singleton
+@CheckReturnValue
 final class Documents {
     private static final int MOST = 50;
     private static final long LARGEST = 100 << 20;
@@ -33,23 +39,24 @@ final class Documents {
     }
 
     /** Oldest first. */
-    List<Document> all(Consultation consultation) {
-        return rows.all(DocumentRow.class, "where consultationId = ?1 order by createdAt", consultation.id()).stream()
-                .map(row -> new Document(row.id, row.name, row.bytes))
-                .toList();
+    Uni<List<Document>> all(Consultation consultation) {
+        return mapAll(
+                rows.all(DocumentRow.class, "where consultationId = ?1 order by createdAt", consultation.id()),
+                row -> new Document(row.id, row.name, row.bytes));
     }
 
     /** The document of an id; else the request ends with 404. */
-    Document get(Consultation consultation, String id) {
-        return all(consultation).stream()
-                .filter(document -> document.id.equals(id))
-                .findFirst()
-                .orElseThrow(() -> Problem.notFound(Message.of("participate.noSuchDocument")));
+    Uni<Document> get(Consultation consultation, String id) {
+        return all(consultation)
+                .map(all -> all.stream()
+                        .filter(document -> document.id.equals(id))
+                        .findFirst()
+                        .orElseThrow(() -> Problem.notFound(Message.of("participate.noSuchDocument"))));
     }
 
     Document add(Consultation consultation, String name, @Nullable Long length, InputStream content)
             throws IOException {
-        if (all(consultation).size() >= MOST) {
+        if (await(all(consultation)).size() >= MOST) {
             throw Problem.conflict(Message.of("participate.consultationMostDocuments", MOST));
         }
         DocumentRow row = new DocumentRow();
@@ -63,7 +70,7 @@ final class Documents {
                 content,
                 Math.min(LARGEST, settings.maxUploadBytes()));
         row.createdAt = Instant.now();
-        rows.insert(row);
+        await(rows.insert(row));
         return new Document(row.id, row.name, row.bytes);
     }
 
@@ -72,7 +79,7 @@ final class Documents {
     }
 
     void delete(Consultation consultation, Document document) throws IOException {
-        rows.change("delete DocumentRow where id = ?1", document.id);
+        await(rows.change("delete DocumentRow where id = ?1", document.id));
         Files.deleteIfExists(path(consultation, document));
     }
 

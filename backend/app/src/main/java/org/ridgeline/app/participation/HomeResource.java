@@ -1,5 +1,8 @@
 package org.ridgeline.app.participation;
 
+import static org.ridgeline.app.http.OnWorker.Reason.COMPUTES;
+import static org.ridgeline.app.store.Unis.await;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.smallrye.common.annotation.Blocking;
@@ -27,6 +30,7 @@ import org.ridgeline.analysis.scene.Sky;
 import org.ridgeline.app.accounts.Allowance;
 import org.ridgeline.app.accounts.RateLimited;
 import org.ridgeline.app.addresses.Addresses;
+import org.ridgeline.app.http.OnWorker;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.http.Turns;
 import org.ridgeline.app.settings.Settings;
@@ -37,6 +41,7 @@ import org.ridgeline.pipeline.addresses.AddressIndex;
 /** "What does this mean for my home?" Nothing of a question is stored. */
 @Path("/api/v1/consultations/{consultation}/home")
 @Tag(name = "Participation")
+@OnWorker(COMPUTES)
 final class HomeResource {
     private static final int MOST_WAITING = 200;
     private static final int MOST_PICTURES_WAITING = 500;
@@ -90,7 +95,7 @@ final class HomeResource {
             @RestQuery @Nullable Double latitude,
             @RestQuery @Nullable Integer side,
             @RestQuery @DefaultValue("0") int floor) {
-        Consultation found = consultations.get(consultation);
+        Consultation found = await(consultations.get(consultation));
         AddressIndex known = addresses.of(found.dataset());
         return answering.run(() -> {
             Homes.Home home = find(found, building, longitude, latitude);
@@ -112,7 +117,7 @@ final class HomeResource {
             @RestQuery @DefaultValue("0") int floor,
             @RestQuery @DefaultValue("today") String variant,
             HttpServerResponse connection) {
-        Consultation found = consultations.get(consultation);
+        Consultation found = await(consultations.get(consultation));
         List<Object> key = List.of(
                 found.outline().plan(), found.dataset().contentKey(), building, String.valueOf(side), floor, variant);
         byte[] kept = pictures.getIfPresent(key);

@@ -1,5 +1,7 @@
 package org.ridgeline.app.participation;
 
+import static org.ridgeline.app.store.Unis.await;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -53,14 +55,14 @@ record Minutes(Consultation consultation, List<Comment> comments, Map<String, Lo
     /** As things stand now. The comments are oldest first. */
     static Minutes of(Consultation consultation, Rows rows, Votes votes, Language language) {
         Map<String, List<Comment>> threads = new LinkedHashMap<>();
-        rows.all(CommentRow.class, "where r.consultationId = ?1 order by r.createdAt, r.id", consultation.id())
+        await(rows.all(CommentRow.class, "where r.consultationId = ?1 order by r.createdAt, r.id", consultation.id()))
                 .forEach(row -> threads.computeIfAbsent(
                                 Objects.requireNonNullElse(row.parentId, row.id), id -> new ArrayList<>())
                         .add(Comment.of(row)));
         return new Minutes(
                 consultation,
                 threads.values().stream().flatMap(List::stream).toList(),
-                votes.counts(consultation),
+                await(votes.counts(consultation)),
                 language);
     }
 

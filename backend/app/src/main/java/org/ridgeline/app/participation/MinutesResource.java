@@ -1,5 +1,8 @@
 package org.ridgeline.app.participation;
 
+import static org.ridgeline.app.http.OnWorker.Reason.COMPUTES;
+import static org.ridgeline.app.store.Unis.await;
+
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -13,6 +16,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.ridgeline.app.accounts.Roles;
+import org.ridgeline.app.http.OnWorker;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.store.Rows;
 import org.ridgeline.model.text.Language;
@@ -21,6 +25,7 @@ import org.ridgeline.model.text.Message;
 /** A consultation's exports. */
 @Path("/api/v1/consultations/{consultation}/export")
 @Tag(name = "Participation")
+@OnWorker(COMPUTES)
 final class MinutesResource {
     private final Consultations consultations;
     private final Votes votes;
@@ -45,13 +50,14 @@ final class MinutesResource {
             @RestQuery @DefaultValue("comments") String table,
             @RestQuery @DefaultValue("en") String lang)
             throws IOException {
-        Consultation found = consultations.get(consultation);
+        Consultation found = await(consultations.get(consultation));
         if (!List.of("csv", "geojson", "pdf").contains(format)
                 || !List.of("comments", "votes").contains(table)) {
             throw Problem.badRequest(Message.of("participate.giveFormatCsv"));
         }
         if (format.equals("pdf")) {
-            return Attachment.of(reports.await(found, Language.choose(lang)), Attachment.PDF, ReportResource.FILE);
+            return Attachment.of(
+                    reports.orderAndWait(found, Language.choose(lang)), Attachment.PDF, ReportResource.FILE);
         }
         Minutes minutes = Minutes.of(found, rows, votes, Language.choose(lang));
         ByteArrayOutputStream out = new ByteArrayOutputStream();

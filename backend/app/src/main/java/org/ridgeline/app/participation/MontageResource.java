@@ -1,15 +1,21 @@
 package org.ridgeline.app.participation;
 
+import static org.ridgeline.app.http.OnWorker.Reason.COMPUTES;
+import static org.ridgeline.app.store.Unis.await;
+import static org.ridgeline.app.store.Unis.mapAll;
+
+import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.PermitAll;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.server.Cancellable;
 import org.ridgeline.analysis.scene.Variant;
+import org.ridgeline.app.http.OnWorker;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.photos.Montages;
 import org.ridgeline.app.photos.StreetPhoto;
@@ -19,6 +25,7 @@ import org.ridgeline.model.text.Message;
 /** The published street photos of a consultation's project, with the consultation's own copies of the variants. */
 @Path("/api/v1/consultations/{consultation}/photos")
 @Tag(name = "Participation")
+@Cancellable(false)
 final class MontageResource {
     /** All that the public learns of a photo. */
     record PhotoView(String id, String name, int width, int height) {}
@@ -38,23 +45,24 @@ final class MontageResource {
     @GET
     @PermitAll
     @Operation(summary = "The photos in which the variants are shown")
-    public List<PhotoView> list(@RestPath String consultation) {
-        return published(consultations.get(consultation))
-                .map(photo -> new PhotoView(
+    public Uni<List<PhotoView>> list(@RestPath String consultation) {
+        return mapAll(
+                consultations.get(consultation).chain(this::published),
+                photo -> new PhotoView(
                         photo.id(),
                         photo.content().name(),
                         photo.content().shot().width(),
-                        photo.content().shot().height()))
-                .toList();
+                        photo.content().shot().height()));
     }
 
     @GET
     @PermitAll
     @Path("{photo}/variants/{variant}/montage.jpg")
     @Operation(summary = "A photo with a variant in it, or as it is 'today'; without any metadata")
+    @OnWorker(COMPUTES)
     public Response montage(@RestPath String consultation, @RestPath String photo, @RestPath String variant) {
-        Consultation found = consultations.get(consultation);
-        StreetPhoto shown = published(found)
+        Consultation found = await(consultations.get(consultation));
+        StreetPhoto shown = await(published(found)).stream()
                 .filter(one -> one.id().equals(photo))
                 .findFirst()
                 .orElseThrow(() -> Problem.notFound(Message.of("participate.noSuchPhoto")));
@@ -67,8 +75,10 @@ final class MontageResource {
                 .build();
     }
 
-    private Stream<StreetPhoto> published(Consultation consultation) {
-        return photos.of(consultation.dataset(), consultation.project()).stream()
-                .filter(photo -> photo.content().published());
+    private Uni<List<StreetPhoto>> published(Consultation consultation) {
+        return photos.of(consultation.dataset(), consultation.project())
+                .map(all -> all.stream()
+                        .filter(photo -> photo.content().published())
+                        .toList());
     }
 }

@@ -1,5 +1,7 @@
 package org.ridgeline.app.participation;
 
+import static org.ridgeline.app.store.Unis.await;
+
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
@@ -115,12 +117,12 @@ final class PlanStore {
                 cities.of(dataset),
                 Loaded.of(plan),
                 ids.stream().map(figures::get).toList());
-        rows.insert(row);
+        await(rows.insert(row));
         return outline;
     }
 
     void delete(Outline outline) {
-        rows.change("delete PlanRow where id = ?1", outline.plan());
+        await(rows.change("delete PlanRow where id = ?1", outline.plan()));
     }
 
     private Outline.Figures measure(Dataset dataset, Project.Option option, Variant variant) {
@@ -185,7 +187,7 @@ final class PlanStore {
     }
 
     private Plan stored(String id) {
-        return rows.first(PlanRow.class, "where id = ?1", id)
+        return await(rows.first(PlanRow.class, "where id = ?1", id))
                 .map(row -> JsonColumns.read(row.content, new TypeReference<Plan>() {}))
                 .orElseThrow(() -> Problem.conflict(Message.of("participate.variantsJustBeen")));
     }

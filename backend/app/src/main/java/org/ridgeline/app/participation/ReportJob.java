@@ -1,5 +1,7 @@
 package org.ridgeline.app.participation;
 
+import static org.ridgeline.app.store.Unis.await;
+
 import jakarta.inject.Singleton;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -38,18 +40,18 @@ final class ReportJob implements JobHandler {
     /** A job may begin before its order has been given its number, so it takes those without one too. */
     @Override
     public void run(Job job, Progress progress) throws IOException {
-        for (ReportRow order : rows.all(
+        for (ReportRow order : await(rows.all(
                 ReportRow.class,
                 "where r.content is null and (r.jobId = ?1 or r.jobId is null) and r.consultationId in"
                         + " (select c.id from ConsultationRow c where c.datasetId = ?2)",
                 job.id(),
-                job.dataset())) {
-            Optional<Consultation> consultation = consultations.find(order.consultationId);
+                job.dataset()))) {
+            Optional<Consultation> consultation = await(consultations.find(order.consultationId));
             if (consultation.isPresent()) {
                 ByteArrayOutputStream pdf = new ByteArrayOutputStream();
                 Minutes.of(consultation.get(), rows, votes, Language.choose(order.language))
                         .writePdf(pdf, progress);
-                rows.change("update ReportRow set content = ?1 where id = ?2", pdf.toByteArray(), order.id);
+                await(rows.change("update ReportRow set content = ?1 where id = ?2", pdf.toByteArray(), order.id));
             }
         }
     }

@@ -1,5 +1,6 @@
 package org.ridgeline.app.participation;
 
+import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -11,12 +12,14 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
+import org.jboss.resteasy.reactive.server.Cancellable;
 import org.ridgeline.app.accounts.Roles;
 import org.ridgeline.model.text.Language;
 
 /** A consultation's PDF report, as a job. */
 @Path("/api/v1/consultations/{consultation}/reports")
 @Tag(name = "Participation")
+@Cancellable(false)
 final class ReportResource {
     static final String FILE = "consultation.pdf";
 
@@ -31,24 +34,30 @@ final class ReportResource {
     @POST
     @RolesAllowed({Roles.PLANNER, Roles.MODERATOR})
     @Operation(summary = "Order a report of the vote and the published comments; lang is a language's code")
-    public RestResponse<Reports.Report> order(
+    public Uni<RestResponse<Reports.Report>> order(
             @RestPath String consultation, @RestQuery @DefaultValue("en") String lang) {
-        return RestResponse.accepted(reports.order(consultations.get(consultation), Language.choose(lang)));
+        return consultations
+                .get(consultation)
+                .chain(found -> reports.order(found, Language.choose(lang)))
+                .map(RestResponse::accepted);
     }
 
     @GET
     @RolesAllowed({Roles.PLANNER, Roles.MODERATOR})
     @Path("{report}")
     @Operation(summary = "How far a report is")
-    public Reports.Report get(@RestPath String consultation, @RestPath String report) {
-        return reports.get(consultations.get(consultation), report);
+    public Uni<Reports.Report> get(@RestPath String consultation, @RestPath String report) {
+        return consultations.get(consultation).chain(found -> reports.get(found, report));
     }
 
     @GET
     @RolesAllowed({Roles.PLANNER, Roles.MODERATOR})
     @Path("{report}/pdf")
     @Operation(summary = "A report that is done. It can be fetched once.")
-    public Response pdf(@RestPath String consultation, @RestPath String report) {
-        return Attachment.of(reports.take(consultations.get(consultation), report), Attachment.PDF, FILE);
+    public Uni<Response> pdf(@RestPath String consultation, @RestPath String report) {
+        return consultations
+                .get(consultation)
+                .chain(found -> reports.take(found, report))
+                .map(pdf -> Attachment.of(pdf, Attachment.PDF, FILE));
     }
 }

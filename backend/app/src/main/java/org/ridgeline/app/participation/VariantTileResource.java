@@ -1,5 +1,8 @@
 package org.ridgeline.app.participation;
 
+import static org.ridgeline.app.http.OnWorker.Reason.COMPUTES;
+import static org.ridgeline.app.store.Unis.await;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.annotation.security.PermitAll;
@@ -13,6 +16,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.ridgeline.analysis.scene.Variant;
+import org.ridgeline.app.http.OnWorker;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.store.BuildingStore;
 import org.ridgeline.model.city.Building;
@@ -26,6 +30,7 @@ import org.ridgeline.tiles.globe.Georeference;
  */
 @Path("/api/v1/consultations/{consultation}/variants/{variant}")
 @Tag(name = "Participation")
+@OnWorker(COMPUTES)
 final class VariantTileResource {
     private static final long BYTES_KEPT = 64 << 20;
 
@@ -66,7 +71,7 @@ final class VariantTileResource {
     }
 
     private Made files(String id, String name) {
-        Consultation consultation = consultations.get(id);
+        Consultation consultation = await(consultations.get(id));
         return made.get(
                 List.of(consultation.outline().plan(), consultation.dataset().contentKey(), name), key -> {
                     PlanStore.Loaded plan = plans.of(consultation);

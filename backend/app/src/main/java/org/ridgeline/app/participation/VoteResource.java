@@ -1,5 +1,9 @@
 package org.ridgeline.app.participation;
 
+import static org.ridgeline.app.http.OnWorker.Reason.COMPUTES;
+import static org.ridgeline.app.store.Unis.await;
+
+import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.PermitAll;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
@@ -15,19 +19,22 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
+import org.jboss.resteasy.reactive.server.Cancellable;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.accounts.Allowance;
 import org.ridgeline.app.accounts.Caller;
 import org.ridgeline.app.accounts.RateLimited;
 import org.ridgeline.app.accounts.Roles;
+import org.ridgeline.app.http.Bodies;
+import org.ridgeline.app.http.OnWorker;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.http.TypedText;
-import org.ridgeline.app.projects.PlannersAccess;
 import org.ridgeline.formats.csv.CsvWriter;
 import org.ridgeline.model.text.Language;
 import org.ridgeline.model.text.Message;
@@ -35,6 +42,7 @@ import org.ridgeline.model.text.Message;
 /** The vote between a consultation's variants, and the lists of codes for it. */
 @Path("/api/v1/consultations/{consultation}")
 @Tag(name = "Participation")
+@Cancellable(false)
 final class VoteResource {
     record Ballot(@Nullable String variant, @Nullable String code) {}
 
@@ -63,14 +71,16 @@ final class VoteResource {
     @PermitAll
     @Path("votes")
     @Operation(summary = "The count, once the vote has ended or if it is shown live, and this browser's own vote")
-    public VoteTally tally(@RestPath String consultation, @HeaderParam(CommentResource.KEY) @Nullable String key) {
-        Consultation found = consultations.get(consultation);
-        boolean shown = found.content().liveResults() || found.votePhase().equals("closed") || caller.isStaff();
-        return new VoteTally(
-                shown ? votes.counts(found) : null,
-                key == null
-                        ? null
-                        : votes.choiceOf(found, found.participant(key)).orElse(null));
+    public Uni<VoteTally> tally(@RestPath String consultation, @HeaderParam(CommentResource.KEY) @Nullable String key) {
+        return consultations.get(consultation).chain(found -> {
+            boolean shown = found.content().liveResults() || found.votePhase().equals("closed") || caller.isStaff();
+            Uni<Optional<String>> own = key == null
+                    ? Uni.createFrom().item(Optional.empty())
+                    : votes.choiceOf(found, found.participant(key));
+            return own.chain(mine -> shown
+                    ? votes.counts(found).map(counts -> new VoteTally(counts, mine.orElse(null)))
+                    : Uni.createFrom().item(new VoteTally(null, mine.orElse(null))));
+        });
     }
 
     @POST
@@ -79,21 +89,22 @@ final class VoteResource {
     @Path("votes")
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Vote for a variant, with a code or the browser's key; a second vote gets 409")
-    public void vote(
+    public Uni<Void> vote(
             @RestPath String consultation,
             @HeaderParam(CommentResource.KEY) @Nullable String key,
             @Nullable Ballot body) {
-        Consultation found = consultations.get(consultation);
-        Ballot ballot = PlannersAccess.required(body);
-        votes.cast(found, ballot.variant, key, ballot.code);
+        return consultations.get(consultation).chain(found -> {
+            Ballot ballot = Bodies.required(body);
+            return votes.cast(found, ballot.variant, key, ballot.code);
+        });
     }
 
     @GET
     @RolesAllowed(Roles.PLANNER)
     @Path("codes")
     @Operation(summary = "The lists of codes")
-    public List<Votes.Batch> batches(@RestPath String consultation) {
-        return votes.batches(consultations.get(consultation));
+    public Uni<List<Votes.Batch>> batches(@RestPath String consultation) {
+        return consultations.get(consultation).chain(votes::batches);
     }
 
     @POST
@@ -101,24 +112,25 @@ final class VoteResource {
     @Path("codes")
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Make a list of single-use codes")
+    @OnWorker(COMPUTES)
     public RestResponse<Votes.Batch> makeCodes(@RestPath String consultation, @Nullable CodeOrder body) {
-        Consultation found = consultations.get(consultation);
-        return RestResponse.status(
-                RestResponse.Status.CREATED, votes.makeCodes(found, PlannersAccess.required(body).count));
+        Consultation found = await(consultations.get(consultation));
+        return RestResponse.status(RestResponse.Status.CREATED, votes.makeCodes(found, Bodies.required(body).count));
     }
 
     @DELETE
     @RolesAllowed(Roles.PLANNER)
     @Path("codes/{batch}")
     @Operation(summary = "Delete a list of codes; those that are unused become void, and votes stay counted")
-    public void deleteCodes(@RestPath String consultation, @RestPath String batch) {
-        votes.deleteCodes(consultations.get(consultation), batch);
+    public Uni<Void> deleteCodes(@RestPath String consultation, @RestPath String batch) {
+        return consultations.get(consultation).chain(found -> votes.deleteCodes(found, batch));
     }
 
     @GET
     @RolesAllowed(Roles.PLANNER)
     @Path("codes/{batch}")
     @Operation(summary = "A list of codes: as pdf to print and cut, with the address where to vote, or as csv")
+    @OnWorker(COMPUTES)
     public Response codes(
             @RestPath String consultation,
             @RestPath String batch,
@@ -126,7 +138,7 @@ final class VoteResource {
             @RestQuery @DefaultValue("en") String lang,
             @RestQuery @DefaultValue("") String address)
             throws IOException {
-        Consultation found = consultations.get(consultation);
+        Consultation found = await(consultations.get(consultation));
         List<String> codes = votes.codes(found, batch);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         switch (format) {

@@ -1,5 +1,11 @@
 package org.ridgeline.app.participation;
 
+import static org.ridgeline.app.store.Unis.await;
+import static org.ridgeline.app.store.Unis.changed;
+import static org.ridgeline.app.store.Unis.mapAll;
+
+import com.google.errorprone.annotations.CheckReturnValue;
+import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.security.SecureRandom;
 import java.util.HashSet;
@@ -21,6 +27,7 @@ import org.ridgeline.model.text.Message;
  * of its own: it marks the code as used, and raises a count.
  */
 @Singleton
+@CheckReturnValue
 final class Votes {
     /** Crockford's: without letters that are read as digits. Twelve of them hold 60 bits. */
     private static final String ALPHABET = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
@@ -39,7 +46,7 @@ final class Votes {
     }
 
     /** By variant; one without a vote is missing. */
-    Map<String, Long> counts(Consultation consultation) {
+    Uni<Map<String, Long>> counts(Consultation consultation) {
         return rows.countsSql("""
                 select variant, cast(sum(votes) as bigint) from (
                     select variant, 1 as votes from consultation_vote where consultation_id = ?1
@@ -47,41 +54,37 @@ final class Votes {
                 group by 1 having sum(votes) > 0""", consultation.id());
     }
 
-    Optional<String> choiceOf(Consultation consultation, String voter) {
-        return rows
-                .selectSql(
+    Uni<Optional<String>> choiceOf(Consultation consultation, String voter) {
+        return rows.selectSql(
                         "select variant, voter from consultation_vote where consultation_id = ?1 and voter = ?2",
                         consultation.id(),
                         voter)
-                .stream()
-                .findFirst()
-                .map(row -> (String) row[0]);
+                .map(found -> found.stream().findFirst().map(row -> (String) row[0]));
     }
 
-    void cast(Consultation consultation, @Nullable String variant, @Nullable String key, @Nullable String code) {
+    Uni<Void> cast(Consultation consultation, @Nullable String variant, @Nullable String key, @Nullable String code) {
         if (!consultation.published() || !consultation.votePhase().equals("open")) {
             throw Problem.conflict(Message.of("participate.voteNotOpen"));
         } else if (variant == null || !consultation.content().variantIds().contains(variant)) {
             throw Problem.badRequest(Message.of("participate.chooseOneVariants"));
         }
         if (consultation.content().voting().equals("code")) {
-            castByCode(consultation, variant, known(consultation, code));
-            return;
+            return known(consultation, code).chain(stored -> castByCode(consultation, variant, stored));
         }
-        int added = rows.changeSql(
-                "insert into consultation_vote (consultation_id, voter, variant) values (?1, ?2, ?3) on conflict do nothing",
-                consultation.id(),
-                consultation.requireParticipant(key),
-                variant);
-        if (added == 0) {
-            throw Problem.conflict(Message.of("participate.browserVotedAlready"));
-        }
+        return changed(
+                rows.changeSql(
+                        "insert into consultation_vote (consultation_id, voter, variant) values (?1, ?2, ?3) on conflict do nothing",
+                        consultation.id(),
+                        consultation.requireParticipant(key),
+                        variant),
+                () -> Problem.conflict(Message.of("participate.browserVotedAlready")));
     }
 
     /** It writes every variant's count, in one order, so that no row's place or transaction tells which one rose. */
-    private void castByCode(Consultation consultation, String variant, String code) {
-        int counted = rows.changeSql(
-                """
+    private Uni<Void> castByCode(Consultation consultation, String variant, String code) {
+        return changed(
+                rows.changeSql(
+                        """
                 with spent as (
                     update consultation_code set used = true where consultation_id = ?1 and code = ?2 and not used
                     returning consultation_id)
@@ -89,13 +92,11 @@ final class Votes {
                 select consultation_id, choice, case when choice = ?3 then 1 else 0 end
                 from spent, unnest(string_to_array(?4, ' ')) as choice order by choice
                 on conflict (consultation_id, variant) do update set votes = consultation_count.votes + excluded.votes""",
-                consultation.id(),
-                code,
-                variant,
-                String.join(" ", consultation.content().variantIds()));
-        if (counted == 0) {
-            throw Problem.conflict(Message.of("participate.codeBeenUsed"));
-        }
+                        consultation.id(),
+                        code,
+                        variant,
+                        String.join(" ", consultation.content().variantIds())),
+                () -> Problem.conflict(Message.of("participate.codeBeenUsed")));
     }
 
     Batch makeCodes(Consultation consultation, int count) {
@@ -109,43 +110,40 @@ final class Votes {
                     .collect(Collectors.joining()));
         }
         String batch = Ids.next();
-        int made = rows.changeSql(
+        int made = await(rows.changeSql(
                 "insert into consultation_code (consultation_id, code, batch, created_at)"
                         + " select ?1, unnest(string_to_array(?2, ' ')), ?3, now() on conflict do nothing",
                 consultation.id(),
                 String.join(" ", codes),
-                batch);
+                batch));
         return new Batch(batch, made, 0);
     }
 
     /** Oldest first. */
-    List<Batch> batches(Consultation consultation) {
-        return rows
-                .selectSql(
+    Uni<List<Batch>> batches(Consultation consultation) {
+        return mapAll(
+                rows.selectSql(
                         "select batch, count(*), count(*) filter (where used) from consultation_code where consultation_id = ?1 group by 1 order by min(created_at)",
-                        consultation.id())
-                .stream()
-                .map(row -> new Batch((String) row[0], (Long) row[1], (Long) row[2]))
-                .toList();
+                        consultation.id()),
+                row -> new Batch((String) row[0], (Long) row[1], (Long) row[2]));
     }
 
     /** Its unused codes become void. Votes stay counted, as nothing tells which they are. */
-    void deleteCodes(Consultation consultation, String batch) {
-        if (rows.changeSql(
+    Uni<Void> deleteCodes(Consultation consultation, String batch) {
+        return changed(
+                rows.changeSql(
                         "delete from consultation_code where consultation_id = ?1 and batch = ?2",
                         consultation.id(),
-                        batch)
-                == 0) {
-            throw Problem.notFound(Message.of("participate.noSuchList"));
-        }
+                        batch),
+                () -> Problem.notFound(Message.of("participate.noSuchList")));
     }
 
     /** In groups of four, as they are printed; else the request ends with 404. */
     List<String> codes(Consultation consultation, String batch) {
-        List<Object[]> found = rows.selectSql(
+        List<Object[]> found = await(rows.selectSql(
                 "select code, batch from consultation_code where consultation_id = ?1 and batch = ?2 order by 1",
                 consultation.id(),
-                batch);
+                batch));
         if (found.isEmpty()) {
             throw Problem.notFound(Message.of("participate.noSuchList"));
         }
@@ -155,19 +153,21 @@ final class Votes {
     }
 
     /** A code however it is typed, as it is stored; else the request ends with 422. */
-    private String known(Consultation consultation, @Nullable String typed) {
+    private Uni<String> known(Consultation consultation, @Nullable String typed) {
         String code = Objects.requireNonNullElse(typed, "")
                 .toUpperCase(Locale.ROOT)
                 .replaceAll("[^0-9A-Z]", "")
                 .replace('O', '0')
                 .replaceAll("[IL]", "1");
-        if (rows.selectSql(
+        return rows.selectSql(
                         "select code, batch from consultation_code where consultation_id = ?1 and code = ?2",
                         consultation.id(),
                         code)
-                .isEmpty()) {
-            throw new Problem(422, Message.of("participate.codeNotKnown"));
-        }
-        return code;
+                .map(found -> {
+                    if (found.isEmpty()) {
+                        throw new Problem(422, Message.of("participate.codeNotKnown"));
+                    }
+                    return code;
+                });
     }
 }

@@ -1,5 +1,7 @@
 package org.ridgeline.app.photos;
 
+import static org.ridgeline.app.store.Unis.await;
+
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.util.Comparator;
@@ -53,7 +55,7 @@ final class FacadeTextures {
 
     Outcome apply(Dataset dataset, String id) throws IOException {
         return revisions.betweenJobs(dataset, now -> {
-            StreetPhoto photo = photos.get(now, id);
+            StreetPhoto photo = await(photos.get(now, id));
             if (photo.content().textured() != null) {
                 throw Problem.conflict(Message.of("photos.facadesPhotoAlready"));
             }
@@ -86,7 +88,7 @@ final class FacadeTextures {
     Outcome remove(Dataset dataset, String id) throws IOException {
         return revisions.betweenJobs(dataset, now -> {
             StreetPhoto.Textured textured = Optional.ofNullable(
-                            photos.get(now, id).content().textured())
+                            await(photos.get(now, id)).content().textured())
                     .orElseThrow(() -> Problem.conflict(Message.of("photos.noFacadePhoto")));
             List<Building> restored = withdrawals.erase(
                     now, new Withdrawals.Span(textured.revision(), now.model().number(), textured.buildings()));
@@ -135,11 +137,11 @@ final class FacadeTextures {
     }
 
     private Dataset current(Dataset dataset) {
-        return datasets.find(dataset.id()).orElseThrow();
+        return await(datasets.find(dataset.id())).orElseThrow();
     }
 
     private StreetPhoto note(Dataset dataset, String id, StreetPhoto.@Nullable Textured textured) {
-        StreetPhoto photo = photos.get(dataset, id);
+        StreetPhoto photo = await(photos.get(dataset, id));
         return photos.save(
                 dataset,
                 new StreetPhoto(

@@ -1,5 +1,7 @@
 package org.ridgeline.app.photos;
 
+import static org.ridgeline.app.store.Unis.await;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
@@ -58,7 +60,7 @@ public final class Montages {
 
     /** Today and with a design, from those of a project's photos in which that can be seen. */
     public List<MontageFigure> plates(Dataset dataset, @Nullable String project, Design design) {
-        return photos.of(dataset, project).stream()
+        return await(photos.of(dataset, project)).stream()
                 .filter(photo -> painted(dataset, photo, design).changed > 0)
                 .limit(MOST_IN_A_REPORT)
                 .map(photo -> new MontageFigure(

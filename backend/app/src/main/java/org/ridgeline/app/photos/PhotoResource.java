@@ -1,5 +1,10 @@
 package org.ridgeline.app.photos;
 
+import static org.ridgeline.app.http.OnWorker.Reason.COMPUTES;
+import static org.ridgeline.app.http.OnWorker.Reason.FILES;
+import static org.ridgeline.app.store.Unis.await;
+
+import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
@@ -22,12 +27,15 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
+import org.jboss.resteasy.reactive.server.Cancellable;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.analysis.scene.CityScenes;
 import org.ridgeline.app.accounts.Caller;
 import org.ridgeline.app.accounts.Roles;
+import org.ridgeline.app.http.Bodies;
 import org.ridgeline.app.http.Names;
+import org.ridgeline.app.http.OnWorker;
 import org.ridgeline.app.http.Paging;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.projects.Cities;
@@ -43,6 +51,7 @@ import org.ridgeline.pipeline.photos.Street;
 @Tag(name = "Street photos")
 @SecurityRequirement(name = "token")
 @RolesAllowed(Roles.PLANNER)
+@Cancellable(false)
 final class PhotoResource {
     /** In metres around the city. */
     private static final double SURROUNDINGS = 5000;
@@ -74,12 +83,13 @@ final class PhotoResource {
 
     @GET
     @Operation(summary = "The street photos, newest first")
-    public RestResponse<List<StreetPhoto>> list(@RestPath String id, @BeanParam Paging paging) {
-        return paging.answer(page -> photos.page(access.dataset(id), page));
+    public Uni<RestResponse<List<StreetPhoto>>> list(@RestPath String id, @BeanParam Paging paging) {
+        return paging.answer(page -> access.dataset(id).chain(dataset -> photos.page(dataset, page)));
     }
 
     @POST
     @Operation(summary = "Add a photo; the body is a JPEG, PNG or TIFF file")
+    @OnWorker(FILES)
     public RestResponse<StreetPhoto> add(
             @RestPath String id,
             @RestQuery @Nullable String name,
@@ -87,7 +97,8 @@ final class PhotoResource {
             InputStream content)
             throws IOException {
         return RestResponse.status(
-                RestResponse.Status.CREATED, photos.add(access.dataset(id), Names.checked(name), length, content));
+                RestResponse.Status.CREATED,
+                photos.add(await(access.dataset(id)), Names.checked(name), length, content));
     }
 
     @GET
@@ -95,14 +106,15 @@ final class PhotoResource {
     @Operation(
             summary =
                     "The faces around a place, given as at=x,y or as lonlat=longitude,latitude; by default the city's middle")
+    @OnWorker(COMPUTES)
     public Street street(@RestPath String id, @RestQuery @Nullable String at, @RestQuery @Nullable String lonlat) {
-        CityScenes city = cities.of(access.dataset(id));
+        CityScenes city = cities.of(await(access.dataset(id)));
         double[] place = at != null
                 ? pair(at)
                 : new double[] {city.bounds().centreX(), city.bounds().centreY()};
         if (lonlat != null) {
             double[] degrees = pair(lonlat);
-            Revision.Extent extent = access.dataset(id).model().extent();
+            Revision.Extent extent = await(access.dataset(id)).model().extent();
             if (degrees[1] < extent.south() - 1
                     || degrees[1] > extent.north() + 1
                     || Math.abs(Math.IEEEremainder(degrees[0] - extent.west(), 360)) > 5) {
@@ -119,8 +131,8 @@ final class PhotoResource {
     @GET
     @Path("{photo}")
     @Operation(summary = "A photo's facts, control points and orientation")
-    public StreetPhoto get(@RestPath String id, @RestPath String photo) {
-        return photos.get(access.dataset(id), photo);
+    public Uni<StreetPhoto> get(@RestPath String id, @RestPath String photo) {
+        return access.dataset(id).chain(dataset -> photos.get(dataset, photo));
     }
 
     @PATCH
@@ -129,8 +141,9 @@ final class PhotoResource {
     @Operation(
             summary = "Orient a photo by its points, or rename, assign or publish it",
             description = "With the version that was edited, a later one is not overwritten: 409.")
+    @OnWorker(COMPUTES)
     public StreetPhoto change(@RestPath String id, @RestPath String photo, StreetPhotos.@Nullable Change change) {
-        return photos.change(access.dataset(id), get(id, photo), PlannersAccess.required(change));
+        return photos.change(await(access.dataset(id)), await(get(id, photo)), Bodies.required(change));
     }
 
     @DELETE
@@ -138,9 +151,10 @@ final class PhotoResource {
     @Operation(
             summary =
                     "Delete a photo. One that is on facades is taken off them first, which only an administrator may do.")
+    @OnWorker(FILES)
     public void delete(@RestPath String id, @RestPath String photo) throws IOException {
-        Dataset dataset = access.dataset(id);
-        StreetPhoto found = get(id, photo);
+        Dataset dataset = await(access.dataset(id));
+        StreetPhoto found = await(get(id, photo));
         if (found.content().textured() != null) {
             if (!caller.isAdmin()) {
                 throw Problem.conflict(Message.of("photos.photoFacadesAsk"));
@@ -153,17 +167,22 @@ final class PhotoResource {
     @GET
     @Path("{photo}/picture.jpg")
     @Operation(summary = "The upright picture, in which control points are counted")
+    @OnWorker(FILES)
     public Response picture(@RestPath String id, @RestPath String photo) {
-        return Response.ok(photos.file(access.dataset(id), get(id, photo).id()), Montages.JPEG)
+        return Response.ok(
+                        photos.file(
+                                await(access.dataset(id)), await(get(id, photo)).id()),
+                        Montages.JPEG)
                 .build();
     }
 
     @GET
     @Path("{photo}/variants/{variant}/montage.jpg")
     @Operation(summary = "The photomontage of a variant of the photo's project")
+    @OnWorker(COMPUTES)
     public Response montage(@RestPath String id, @RestPath String photo, @RestPath String variant) {
-        Dataset dataset = access.dataset(id);
-        StreetPhoto found = get(id, photo);
+        Dataset dataset = await(access.dataset(id));
+        StreetPhoto found = await(get(id, photo));
         if (!found.isSound()) {
             throw Problem.conflict(Message.of("photos.photoNeedsFour"));
         }
@@ -173,7 +192,9 @@ final class PhotoResource {
                         montages.jpeg(
                                 dataset,
                                 found,
-                                projects.get(dataset, project).variant(variant).design()),
+                                await(projects.get(dataset, project))
+                                        .variant(variant)
+                                        .design()),
                         Montages.JPEG)
                 .build();
     }
@@ -182,16 +203,18 @@ final class PhotoResource {
     @Path("{photo}/textures")
     @RolesAllowed(Roles.ADMIN)
     @Operation(summary = "Texture the facades that the photo shows, as a new revision")
+    @OnWorker(COMPUTES)
     public FacadeTextures.Outcome texture(@RestPath String id, @RestPath String photo) throws IOException {
-        return textures.apply(access.dataset(id), photo);
+        return textures.apply(await(access.dataset(id)), photo);
     }
 
     @DELETE
     @Path("{photo}/textures")
     @RolesAllowed(Roles.ADMIN)
     @Operation(summary = "Take the photo off the facades, as a new revision")
+    @OnWorker(COMPUTES)
     public FacadeTextures.Outcome untexture(@RestPath String id, @RestPath String photo) throws IOException {
-        return textures.remove(access.dataset(id), photo);
+        return textures.remove(await(access.dataset(id)), photo);
     }
 
     private static double[] pair(String typed) {

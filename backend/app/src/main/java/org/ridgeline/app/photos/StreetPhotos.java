@@ -1,6 +1,12 @@
 package org.ridgeline.app.photos;
 
+import static org.ridgeline.app.store.Unis.await;
+import static org.ridgeline.app.store.Unis.each;
+import static org.ridgeline.app.store.Unis.onWorker;
+
 import com.fasterxml.jackson.core.type.TypeReference;
+import com.google.errorprone.annotations.CheckReturnValue;
+import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;
@@ -37,6 +43,7 @@ import org.ridgeline.texture.orient.Resection;
 
 /** Keeps a city's street photos. Only a copy without metadata is kept of each. Who may ask is the caller's business. */
 @Singleton
+@CheckReturnValue
 public final class StreetPhotos {
     private static final int MOST_PHOTOS = 1000;
     private static final int MOST_POINTS = 50;
@@ -71,28 +78,29 @@ public final class StreetPhotos {
     }
 
     /** The photos of a project that are oriented well enough to be shown to others, oldest first. */
-    public List<StreetPhoto> of(Dataset dataset, @Nullable String project) {
+    public Uni<List<StreetPhoto>> of(Dataset dataset, @Nullable String project) {
         return project == null
-                ? List.of()
-                : select(dataset, Page.ALL, "and projectId = ?2 order by createdAt", dataset.id(), project).stream()
-                        .filter(StreetPhoto::isSound)
-                        .toList();
+                ? Uni.createFrom().item(List.of())
+                : select(dataset, Page.ALL, "and projectId = ?2 order by createdAt", dataset.id(), project)
+                        .map(found ->
+                                found.stream().filter(StreetPhoto::isSound).toList());
     }
 
     /** Newest first. */
     List<StreetPhoto> all(Dataset dataset) {
-        return page(dataset, Page.ALL);
+        return await(page(dataset, Page.ALL));
     }
 
-    List<StreetPhoto> page(Dataset dataset, Page page) {
+    Uni<List<StreetPhoto>> page(Dataset dataset, Page page) {
         return select(dataset, page, "order by createdAt desc, id", dataset.id());
     }
 
     /** The photo of an id; else the request ends with 404. */
-    StreetPhoto get(Dataset dataset, String id) {
-        return select(dataset, Page.ALL, "and id = ?2", dataset.id(), id).stream()
-                .findFirst()
-                .orElseThrow(() -> Problem.notFound(Message.of("photos.noPhoto", id)));
+    Uni<StreetPhoto> get(Dataset dataset, String id) {
+        return select(dataset, Page.ALL, "and id = ?2", dataset.id(), id)
+                .map(found -> found.stream()
+                        .findFirst()
+                        .orElseThrow(() -> Problem.notFound(Message.of("photos.noPhoto", id))));
     }
 
     Path file(Dataset dataset, String id) {
@@ -100,7 +108,7 @@ public final class StreetPhotos {
     }
 
     StreetPhoto add(Dataset dataset, String name, @Nullable Long length, InputStream content) throws IOException {
-        if (rows.count(PhotoRow.class, "where datasetId = ?1", dataset.id()) >= MOST_PHOTOS) {
+        if (await(rows.count(PhotoRow.class, "where datasetId = ?1", dataset.id())) >= MOST_PHOTOS) {
             throw Problem.conflict(Message.of("photos.datasetMostStreet", MOST_PHOTOS));
         }
         PhotoRow row = new PhotoRow();
@@ -127,8 +135,8 @@ public final class StreetPhotos {
                 null,
                 null));
         row.createdAt = Instant.now();
-        rows.insert(row);
-        return get(dataset, row.id);
+        await(rows.insert(row));
+        return await(get(dataset, row.id));
     }
 
     /** Fewer than four points are kept for later, and leave the photo without an orientation. */
@@ -140,7 +148,7 @@ public final class StreetPhotos {
                 ? photo.project()
                 : change.project.isEmpty()
                         ? null
-                        : projects.get(dataset, change.project).id();
+                        : await(projects.get(dataset, change.project)).id();
         StreetPhoto.Content next = new StreetPhoto.Content(
                 change.name == null ? old.name() : Names.checked(change.name),
                 // A photo that moves to another project is not published there unasked.
@@ -162,21 +170,21 @@ public final class StreetPhotos {
 
     /** Stores a photo over the version that it names; else the request ends with 409. */
     StreetPhoto save(Dataset dataset, StreetPhoto photo) {
-        if (rows.change(
+        if (await(rows.change(
                         "update PhotoRow set content = ?1, projectId = nullif(?2, ''), version = version + 1 where id = ?3 and version = ?4",
                         JsonColumns.write(photo.content()),
                         Objects.requireNonNullElse(photo.project(), ""),
                         photo.id(),
-                        photo.version())
+                        photo.version()))
                 == 0) {
             throw changedMeanwhile();
         }
-        return get(dataset, photo.id());
+        return await(get(dataset, photo.id()));
     }
 
     /** As {@link #save}, since a later version may be on facades. */
     void delete(Dataset dataset, StreetPhoto photo) throws IOException {
-        if (rows.change("delete PhotoRow where id = ?1 and version = ?2", photo.id(), photo.version()) == 0) {
+        if (await(rows.change("delete PhotoRow where id = ?1 and version = ?2", photo.id(), photo.version())) == 0) {
             throw changedMeanwhile();
         }
         Files.deleteIfExists(file(dataset, photo.id()));
@@ -224,18 +232,21 @@ public final class StreetPhotos {
         return points;
     }
 
-    private List<StreetPhoto> select(Dataset dataset, Page page, String clauses, Object... parameters) {
-        return rows.page(PhotoRow.class, page, "where datasetId = ?1 " + clauses, parameters).stream()
-                .map(row -> new StreetPhoto(row.id, row.version, row.projectId, content(dataset, row)))
-                .toList();
+    private Uni<List<StreetPhoto>> select(Dataset dataset, Page page, String clauses, Object... parameters) {
+        return rows.page(PhotoRow.class, page, "where datasetId = ?1 " + clauses, parameters)
+                .chain(found -> each(
+                        found,
+                        row -> content(dataset, row)
+                                .map(content -> new StreetPhoto(row.id, row.version, row.projectId, content))));
     }
 
     /** A pose that was stored without a quality gets one as it is read. */
-    private StreetPhoto.Content content(Dataset dataset, PhotoRow row) {
+    private Uni<StreetPhoto.Content> content(Dataset dataset, PhotoRow row) {
         StreetPhoto.Content content = JsonColumns.read(row.content, new TypeReference<>() {});
         StreetPhoto.Orientation pose = content.orientation();
         return pose == null || pose.quality() != null
-                ? content
-                : content.withOrientation(pose.judged(content.shot(), content.points(), cities.of(dataset)));
+                ? Uni.createFrom().item(content)
+                : onWorker(() ->
+                        content.withOrientation(pose.judged(content.shot(), content.points(), cities.of(dataset))));
     }
 }

@@ -1,6 +1,11 @@
 package org.ridgeline.app.projects;
 
+import static org.ridgeline.app.store.Unis.await;
+import static org.ridgeline.app.store.Unis.mapAll;
+
 import com.fasterxml.jackson.core.type.TypeReference;
+import com.google.errorprone.annotations.CheckReturnValue;
+import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,6 +35,7 @@ import org.ridgeline.pipeline.planning.StudyInputFiles;
 
 /** Keeps a city's planning files. Each is read once as it arrives, so that a bad one is refused then. */
 @Singleton
+@CheckReturnValue
 public final class PlanningFiles {
     private final Rows rows;
     private final Cities cities;
@@ -42,30 +48,31 @@ public final class PlanningFiles {
     }
 
     /** Oldest first. */
-    public List<PlanningFile> page(Dataset dataset, Page page) {
+    public Uni<List<PlanningFile>> page(Dataset dataset, Page page) {
         return select(page, "where datasetId = ?1 order by createdAt, id", dataset.id());
     }
 
-    private List<PlanningFile> select(Page page, String clauses, Object... parameters) {
-        return rows.page(PlanningFileRow.class, page, clauses, parameters).stream()
-                .map(row -> new PlanningFile(
+    private Uni<List<PlanningFile>> select(Page page, String clauses, Object... parameters) {
+        return mapAll(
+                rows.page(PlanningFileRow.class, page, clauses, parameters),
+                row -> new PlanningFile(
                         row.id,
                         PlanningFile.Kind.valueOf(row.kind),
                         row.name,
-                        JsonColumns.read(row.settings, new TypeReference<>() {})))
-                .toList();
+                        JsonColumns.read(row.settings, new TypeReference<>() {})));
     }
 
     /** The file of an id; else the request ends with 404. */
-    public PlanningFile get(Dataset dataset, String id) {
-        return select(Page.ALL, "where datasetId = ?1 and id = ?2", dataset.id(), id).stream()
-                .findFirst()
-                .orElseThrow(() -> Problem.notFound(Message.of("plan.noPlanningFile", id)));
+    public Uni<PlanningFile> get(Dataset dataset, String id) {
+        return select(Page.ALL, "where datasetId = ?1 and id = ?2", dataset.id(), id)
+                .map(found -> found.stream()
+                        .findFirst()
+                        .orElseThrow(() -> Problem.notFound(Message.of("plan.noPlanningFile", id))));
     }
 
     /** Where a file lies, which must be of a kind. */
     public Path path(Dataset dataset, String id, PlanningFile.Kind kind) {
-        PlanningFile file = get(dataset, id);
+        PlanningFile file = await(get(dataset, id));
         if (file.kind() != kind) {
             throw Problem.badRequest(
                     Message.of("plan.kindNeeded", file.name(), file.kind().label(), kind.label()));
@@ -75,11 +82,11 @@ public final class PlanningFiles {
 
     /** The built-in rules and the city's own. */
     public List<Rule> rules(Dataset dataset) {
-        return RuleBook.with(select(
+        return RuleBook.with(await(select(
                         Page.ALL,
                         "where datasetId = ?1 and kind = ?2 order by createdAt, id",
                         dataset.id(),
-                        PlanningFile.Kind.RULES.name())
+                        PlanningFile.Kind.RULES.name()))
                 .stream()
                 .map(file -> path(dataset, file.id()))
                 .toList());
@@ -95,7 +102,7 @@ public final class PlanningFiles {
         Path path = path(dataset, id);
         Uploads.save(path, name, length, content, settings.maxUploadBytes());
         try {
-            return add(dataset, new PlanningFile(id, kind, name, inspect(kind, path, cities.of(dataset))));
+            return await(add(dataset, new PlanningFile(id, kind, name, inspect(kind, path, cities.of(dataset)))));
         } catch (RuntimeException e) {
             Files.delete(path);
             throw e instanceof InputException bad
@@ -104,7 +111,7 @@ public final class PlanningFiles {
         }
     }
 
-    PlanningFile addService(Dataset dataset, PlanningFile.Kind kind, String name, PlanningFile.Settings service) {
+    Uni<PlanningFile> addService(Dataset dataset, PlanningFile.Kind kind, String name, PlanningFile.Settings service) {
         String url = Objects.requireNonNullElse(service.url(), "");
         if (!kind.isService() || url.length() > 2000 || !url.matches("(?i)https?://\\S+")) {
             throw Problem.badRequest(Message.of("plan.giveKindWms"));
@@ -118,13 +125,14 @@ public final class PlanningFiles {
     }
 
     void delete(Dataset dataset, String id) throws IOException {
-        PlanningFile file = get(dataset, id);
-        if (rows.mentions("VariantRow", "design", file.id())) {
+        PlanningFile file = await(get(dataset, id));
+        if (await(rows.mentions("VariantRow", "design", file.id()))) {
             throw Problem.conflict(Message.of("plan.partVariantTake", file.name()));
-        } else if (file.kind() == PlanningFile.Kind.MODEL && rows.mentions("AnalysisRow", "request", file.id())) {
+        } else if (file.kind() == PlanningFile.Kind.MODEL
+                && await(rows.mentions("AnalysisRow", "request", file.id()))) {
             throw Problem.conflict(Message.of("plan.shownStoredResult", file.name()));
         }
-        rows.change("delete PlanningFileRow where id = ?1", file.id());
+        await(rows.change("delete PlanningFileRow where id = ?1", file.id()));
         Files.deleteIfExists(path(dataset, file.id()));
     }
 
@@ -143,7 +151,7 @@ public final class PlanningFiles {
         return PlanningFile.Settings.ofFile(null, null);
     }
 
-    private PlanningFile add(Dataset dataset, PlanningFile file) {
+    private Uni<PlanningFile> add(Dataset dataset, PlanningFile file) {
         PlanningFileRow row = new PlanningFileRow();
         row.id = file.id();
         row.datasetId = dataset.id();
@@ -151,8 +159,7 @@ public final class PlanningFiles {
         row.name = file.name();
         row.settings = JsonColumns.write(file.settings());
         row.createdAt = Instant.now();
-        rows.insert(row);
-        return file;
+        return rows.insert(row).replaceWith(file);
     }
 
     private Path path(Dataset dataset, String id) {

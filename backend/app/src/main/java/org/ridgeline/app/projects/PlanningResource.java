@@ -1,5 +1,10 @@
 package org.ridgeline.app.projects;
 
+import static org.ridgeline.app.http.OnWorker.Reason.COMPUTES;
+import static org.ridgeline.app.http.OnWorker.Reason.FILES;
+import static org.ridgeline.app.store.Unis.await;
+
+import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
@@ -20,12 +25,15 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirement;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
+import org.jboss.resteasy.reactive.server.Cancellable;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.study.Rule;
 import org.ridgeline.app.accounts.Roles;
+import org.ridgeline.app.http.Bodies;
 import org.ridgeline.app.http.Names;
+import org.ridgeline.app.http.OnWorker;
 import org.ridgeline.app.http.Paging;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.store.Dataset;
@@ -40,6 +48,7 @@ import org.ridgeline.tiles.globe.Georeference;
 @Tag(name = "Planning")
 @SecurityRequirement(name = "token")
 @RolesAllowed(Roles.PLANNER)
+@Cancellable(false)
 final class PlanningResource {
     private static final int NODES = 5;
     private static final double MARGIN = 3000;
@@ -73,8 +82,9 @@ final class PlanningResource {
 
     @GET
     @Operation(summary = "The city's rules and planning files")
+    @OnWorker(COMPUTES)
     public Overview overview(@PathParam("id") String id) {
-        Dataset dataset = access.dataset(id);
+        Dataset dataset = await(access.dataset(id));
         CoordinateSystem system = CoordinateSystem.parse(dataset.model().crs());
         Envelope box = Plans.box(dataset.model().bounds().envelope(), MARGIN).getEnvelopeInternal();
         Georeference globe = new Georeference(system);
@@ -95,14 +105,14 @@ final class PlanningResource {
         return new Overview(
                 new Lattice(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY(), nodes),
                 files.rules(dataset),
-                files.page(dataset, Page.ALL));
+                await(files.page(dataset, Page.ALL)));
     }
 
     @GET
     @Path("files")
     @Operation(summary = "The planning files and maps, oldest first")
-    public RestResponse<List<PlanningFile>> list(@PathParam("id") String id, @BeanParam Paging paging) {
-        return paging.answer(page -> files.page(access.dataset(id), page));
+    public Uni<RestResponse<List<PlanningFile>>> list(@PathParam("id") String id, @BeanParam Paging paging) {
+        return paging.answer(page -> access.dataset(id).chain(dataset -> files.page(dataset, page)));
     }
 
     @POST
@@ -110,6 +120,7 @@ final class PlanningResource {
     @Operation(
             summary = "Upload a file; the body is its bytes",
             description = "Kinds: weather, trees, horizon, windows, views, rules, model, vector, orthophoto.")
+    @OnWorker(FILES)
     public RestResponse<PlanningFile> upload(
             @PathParam("id") String id,
             @QueryParam("kind") @Nullable String kind,
@@ -119,42 +130,50 @@ final class PlanningResource {
             throws IOException {
         return RestResponse.status(
                 RestResponse.Status.CREATED,
-                files.upload(access.dataset(id), PlanningFile.Kind.named(kind), Names.checked(name), length, content));
+                files.upload(
+                        await(access.dataset(id)),
+                        PlanningFile.Kind.named(kind),
+                        Names.checked(name),
+                        length,
+                        content));
     }
 
     @POST
     @Path("maps")
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Add a WMS, WMTS or XYZ map, which browsers then ask for its tiles")
-    public RestResponse<PlanningFile> addMap(@PathParam("id") String id, @Nullable Service body) {
-        Service map = PlannersAccess.required(body);
-        return RestResponse.status(
-                RestResponse.Status.CREATED,
-                files.addService(
-                        access.dataset(id),
+    public Uni<RestResponse<PlanningFile>> addMap(@PathParam("id") String id, @Nullable Service body) {
+        Service map = Bodies.required(body);
+        return access.dataset(id)
+                .chain(dataset -> files.addService(
+                        dataset,
                         PlanningFile.Kind.named(map.kind),
                         Names.checked(map.name),
-                        new PlanningFile.Settings(map.url, map.layer, map.matrixSet, map.credit, null, null, null)));
+                        new PlanningFile.Settings(map.url, map.layer, map.matrixSet, map.credit, null, null, null)))
+                .map(made -> RestResponse.status(RestResponse.Status.CREATED, made));
     }
 
     @DELETE
     @Path("files/{file}")
     @Operation(summary = "Remove a file or a map")
+    @OnWorker(FILES)
     public void delete(@PathParam("id") String id, @PathParam("file") String file) throws IOException {
-        files.delete(access.dataset(id), file);
+        files.delete(await(access.dataset(id)), file);
     }
 
     @GET
     @Path("files/{file}/outlines")
     @Operation(summary = "A vector file's parcels and lines, in the dataset's system")
+    @OnWorker(COMPUTES)
     public List<CityMaps.Outline> outlines(@PathParam("id") String id, @PathParam("file") String file) {
-        Dataset dataset = access.dataset(id);
+        Dataset dataset = await(access.dataset(id));
         return CityMaps.outlines(files.path(dataset, file, PlanningFile.Kind.VECTOR), cities.of(dataset));
     }
 
     @GET
     @Path("files/{file}/tiles/{z}/{x}/{y}")
     @Operation(summary = "A Web Mercator tile of an orthophoto, as PNG")
+    @OnWorker(COMPUTES)
     public Response tile(
             @PathParam("id") String id,
             @PathParam("file") String file,
@@ -162,7 +181,7 @@ final class PlanningResource {
             @PathParam("x") int x,
             @PathParam("y") int y)
             throws IOException {
-        Dataset dataset = access.dataset(id);
+        Dataset dataset = await(access.dataset(id));
         if (z < 0 || z > 24 || Math.min(x, y) < 0 || Math.max(x, y) >= 1 << z) {
             throw Problem.notFound(Message.of("plan.noSuchTile"));
         }

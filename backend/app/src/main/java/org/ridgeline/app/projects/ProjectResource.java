@@ -1,5 +1,9 @@
 package org.ridgeline.app.projects;
 
+import static org.ridgeline.app.http.OnWorker.Reason.COMPUTES;
+import static org.ridgeline.app.store.Unis.await;
+
+import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
@@ -17,9 +21,12 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirement;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
+import org.jboss.resteasy.reactive.server.Cancellable;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.study.StudyInputs;
 import org.ridgeline.app.accounts.Roles;
+import org.ridgeline.app.http.Bodies;
+import org.ridgeline.app.http.OnWorker;
 import org.ridgeline.app.http.Paging;
 import org.ridgeline.app.store.Dataset;
 
@@ -28,6 +35,7 @@ import org.ridgeline.app.store.Dataset;
 @Tag(name = "Planning")
 @SecurityRequirement(name = "token")
 @RolesAllowed(Roles.PLANNER)
+@Cancellable(false)
 final class ProjectResource {
     record ProjectChange(
             @Nullable String name,
@@ -53,25 +61,26 @@ final class ProjectResource {
 
     @GET
     @Operation(summary = "The projects, newest first")
-    public RestResponse<List<Project>> list(@PathParam("id") String id, @BeanParam Paging paging) {
-        return paging.answer(page -> projects.page(access.dataset(id), page));
+    public Uni<RestResponse<List<Project>>> list(@PathParam("id") String id, @BeanParam Paging paging) {
+        return paging.answer(page -> access.dataset(id).chain(dataset -> projects.page(dataset, page)));
     }
 
     @POST
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Begin a project, with one empty variant")
-    public RestResponse<Project> create(@PathParam("id") String id, @Nullable ProjectChange body) {
-        ProjectChange change = PlannersAccess.required(body);
-        return RestResponse.status(
-                RestResponse.Status.CREATED,
-                projects.create(access.dataset(id), change.name, Objects.requireNonNullElse(change.views, List.of())));
+    public Uni<RestResponse<Project>> create(@PathParam("id") String id, @Nullable ProjectChange body) {
+        ProjectChange change = Bodies.required(body);
+        return access.dataset(id)
+                .chain(dataset ->
+                        projects.create(dataset, change.name, Objects.requireNonNullElse(change.views, List.of())))
+                .map(made -> RestResponse.status(RestResponse.Status.CREATED, made));
     }
 
     @GET
     @Path("{project}")
     @Operation(summary = "A project")
-    public Project get(@PathParam("id") String id, @PathParam("project") String project) {
-        return projects.get(access.dataset(id), project);
+    public Uni<Project> get(@PathParam("id") String id, @PathParam("project") String project) {
+        return access.dataset(id).chain(dataset -> projects.get(dataset, project));
     }
 
     @PATCH
@@ -80,34 +89,36 @@ final class ProjectResource {
     @Operation(
             summary = "Rename a project, or set its protected views",
             description = "With the version that was edited, a later one is not overwritten: 409.")
-    public Project update(
+    public Uni<Project> update(
             @PathParam("id") String id, @PathParam("project") String project, @Nullable ProjectChange body) {
-        ProjectChange change = PlannersAccess.required(body);
-        return projects.update(access.dataset(id), project, change.name, change.views, change.version);
+        ProjectChange change = Bodies.required(body);
+        return access.dataset(id)
+                .chain(dataset -> projects.update(dataset, project, change.name, change.views, change.version));
     }
 
     @GET
     @Path("{project}/dependents")
     @Operation(summary = "How many results, street photos and consultations rest on a project")
-    public Map<String, Long> dependents(@PathParam("id") String id, @PathParam("project") String project) {
-        return projects.dependents(access.dataset(id), project);
+    public Uni<Map<String, Long>> dependents(@PathParam("id") String id, @PathParam("project") String project) {
+        return access.dataset(id).chain(dataset -> projects.dependents(dataset, project));
     }
 
     @DELETE
     @Path("{project}")
     @Operation(summary = "Delete a project with its variants and results")
-    public void delete(@PathParam("id") String id, @PathParam("project") String project) {
-        projects.delete(access.dataset(id), project);
+    public Uni<Void> delete(@PathParam("id") String id, @PathParam("project") String project) {
+        return access.dataset(id).chain(dataset -> projects.delete(dataset, project));
     }
 
     @POST
     @Path("{project}/variants")
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Add a variant")
+    @OnWorker(COMPUTES)
     public RestResponse<VariantView> addVariant(
             @PathParam("id") String id, @PathParam("project") String project, @Nullable VariantChange body) {
-        VariantChange change = PlannersAccess.required(body);
-        Dataset dataset = access.dataset(id);
+        VariantChange change = Bodies.required(body);
+        Dataset dataset = await(access.dataset(id));
         return RestResponse.status(
                 RestResponse.Status.CREATED,
                 view(
@@ -122,10 +133,11 @@ final class ProjectResource {
     @GET
     @Path("{project}/variants/{variant}")
     @Operation(summary = "A variant, with its buildings' triangles, floor areas and volumes")
+    @OnWorker(COMPUTES)
     public VariantView variant(
             @PathParam("id") String id, @PathParam("project") String project, @PathParam("variant") String variant) {
-        Dataset dataset = access.dataset(id);
-        return view(dataset, projects.get(dataset, project).variant(variant));
+        Dataset dataset = await(access.dataset(id));
+        return view(dataset, await(projects.get(dataset, project)).variant(variant));
     }
 
     @PATCH
@@ -134,13 +146,14 @@ final class ProjectResource {
     @Operation(
             summary = "Rename a variant or replace its design",
             description = "With the version that was edited, a later one is not overwritten: 409.")
+    @OnWorker(COMPUTES)
     public VariantView updateVariant(
             @PathParam("id") String id,
             @PathParam("project") String project,
             @PathParam("variant") String variant,
             @Nullable VariantChange body) {
-        VariantChange change = PlannersAccess.required(body);
-        Dataset dataset = access.dataset(id);
+        VariantChange change = Bodies.required(body);
+        Dataset dataset = await(access.dataset(id));
         return view(
                 dataset, projects.updateVariant(dataset, project, variant, change.name, change.design, change.version));
     }
@@ -148,9 +161,9 @@ final class ProjectResource {
     @DELETE
     @Path("{project}/variants/{variant}")
     @Operation(summary = "Delete a variant; its results stay")
-    public void deleteVariant(
+    public Uni<Void> deleteVariant(
             @PathParam("id") String id, @PathParam("project") String project, @PathParam("variant") String variant) {
-        projects.deleteVariant(access.dataset(id), project, variant);
+        return access.dataset(id).chain(dataset -> projects.deleteVariant(dataset, project, variant));
     }
 
     private VariantView view(Dataset dataset, Project.Option variant) {

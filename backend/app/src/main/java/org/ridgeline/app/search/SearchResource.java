@@ -1,5 +1,8 @@
 package org.ridgeline.app.search;
 
+import static org.ridgeline.app.http.OnWorker.Reason.COMPUTES;
+import static org.ridgeline.app.store.Unis.await;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.annotation.security.PermitAll;
@@ -12,6 +15,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.ridgeline.app.datasets.VisibleDatasets;
+import org.ridgeline.app.http.OnWorker;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.store.BuildingStore;
 import org.ridgeline.app.store.Dataset;
@@ -23,6 +27,7 @@ import org.ridgeline.model.text.Message;
 @Path("/api/v1/datasets")
 @Tag(name = "Buildings")
 @PermitAll
+@OnWorker(COMPUTES)
 final class SearchResource {
     private static final int MOST_RESULTS = 8;
     private static final int LONGEST_QUERY = 200;
@@ -51,7 +56,7 @@ final class SearchResource {
     @Path("{id}/search")
     @Operation(summary = "Up to 8 buildings whose id and public attributes hold every word of q")
     public List<Match> search(@RestPath String id, @RestQuery @DefaultValue("") String q) {
-        Dataset dataset = datasets.viewable(id);
+        Dataset dataset = await(datasets.viewable(id));
         if (q.length() > LONGEST_QUERY) {
             throw Problem.badRequest(Message.of("server.searchTooLong", LONGEST_QUERY));
         }

@@ -1,7 +1,10 @@
 package org.ridgeline.app.site;
 
+import com.google.errorprone.annotations.CheckReturnValue;
+import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Comparator;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.http.Problem;
@@ -11,6 +14,7 @@ import org.ridgeline.model.text.Message;
 
 /** The dataset that the public pages show when their address names none. */
 @Singleton
+@CheckReturnValue
 public final class HomeCity {
     private final SiteStore site;
     private final DatasetStore datasets;
@@ -24,20 +28,21 @@ public final class HomeCity {
      * The administrator's choice while that is published. Else the oldest published one, so that a later import takes nothing
      * over, and a real city before the generated town.
      */
-    public Optional<Dataset> find() {
-        String chosen = site.chosenHome().orElse("");
-        return datasets.all().stream()
-                .filter(dataset -> dataset.published() && dataset.revision() != null)
-                .sorted(Comparator.comparing((Dataset dataset) -> dataset.id().equals(chosen))
-                        .thenComparing(dataset -> !dataset.generated()))
-                .reduce((worse, better) -> better);
+    public Uni<Optional<Dataset>> find() {
+        return site.chosenHome()
+                .chain(chosen -> datasets.all()
+                        .map(all -> all.stream()
+                                .filter(dataset -> dataset.published() && dataset.revision() != null)
+                                .sorted(Comparator.comparing((Dataset dataset) ->
+                                                dataset.id().equals(chosen.orElse("")))
+                                        .thenComparing(dataset -> !dataset.generated()))
+                                .reduce((worse, better) -> better)));
     }
 
-    void choose(@Nullable String id) {
-        site.chooseHome(Optional.ofNullable(id)
-                .flatMap(datasets::find)
-                .filter(dataset -> dataset.published() && dataset.isImported())
-                .orElseThrow(() -> Problem.conflict(Message.of("site.chooseDatasetReady")))
-                .id());
+    Uni<Void> choose(@Nullable String id) {
+        return datasets.find(Objects.requireNonNullElse(id, ""))
+                .chain(found -> site.chooseHome(found.filter(dataset -> dataset.published() && dataset.isImported())
+                        .orElseThrow(() -> Problem.conflict(Message.of("site.chooseDatasetReady")))
+                        .id()));
     }
 }

@@ -1,5 +1,10 @@
 package org.ridgeline.app.site;
 
+import static org.ridgeline.app.http.OnWorker.Reason.FILES;
+import static org.ridgeline.app.store.Unis.await;
+import static org.ridgeline.app.store.Unis.found;
+
+import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.PermitAll;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
@@ -14,9 +19,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.server.Cancellable;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.accounts.Roles;
 import org.ridgeline.app.http.Bodies;
+import org.ridgeline.app.http.OnWorker;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.model.text.Message;
 
@@ -24,6 +31,7 @@ import org.ridgeline.model.text.Message;
 @Path("/api/v1/site")
 @Tag(name = "Site")
 @RolesAllowed(Roles.ADMIN)
+@Cancellable(false)
 final class SiteResource {
     record HomeChoice(@Nullable String dataset) {}
 
@@ -38,14 +46,14 @@ final class SiteResource {
     @GET
     @PermitAll
     @Operation(summary = "The site's settings; an empty one is not set")
-    public Site get() {
+    public Uni<Site> get() {
         return store.get();
     }
 
     @PATCH
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Change some of the settings")
-    public Site change(Site.@Nullable SiteChange body) {
+    public Uni<Site> change(Site.@Nullable SiteChange body) {
         return store.change(Bodies.required(body));
     }
 
@@ -53,31 +61,31 @@ final class SiteResource {
     @Path("home")
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Choose the dataset that the public pages open on")
-    public void chooseHome(@Nullable HomeChoice body) {
-        home.choose(Bodies.required(body).dataset());
+    public Uni<Void> chooseHome(@Nullable HomeChoice body) {
+        return home.choose(Bodies.required(body).dataset());
     }
 
     @GET
     @Path("logo")
     @PermitAll
     @Operation(summary = "The logo")
-    public Response logo() {
-        return store.logo()
-                .orElseThrow(() -> Problem.notFound(Message.of("site.siteNoLogo")))
-                .toResponse(true);
+    public Uni<Response> logo() {
+        return found(store.logo(), () -> Problem.notFound(Message.of("site.siteNoLogo")))
+                .map(logo -> logo.toResponse(true));
     }
 
     @PUT
     @Path("logo")
     @Operation(summary = "Set the logo; the body is a PNG, JPEG or WebP")
+    @OnWorker(FILES)
     public Site setLogo(InputStream body) throws IOException {
-        return store.setLogo(Picture.read(body));
+        return await(store.setLogo(Picture.read(body)));
     }
 
     @DELETE
     @Path("logo")
     @Operation(summary = "Remove the logo")
-    public Site removeLogo() {
+    public Uni<Site> removeLogo() {
         return store.setLogo(null);
     }
 }

@@ -1,5 +1,7 @@
 package org.ridgeline.app.store;
 
+import static org.ridgeline.app.store.Unis.await;
+
 import jakarta.inject.Singleton;
 import java.util.Collection;
 import java.util.HashSet;
@@ -126,14 +128,13 @@ public final class Amendments {
 
     /** Around the sound buildings of the revision that is being written, as far as they meet a condition. */
     private Optional<Bounds> boxAround(Dataset dataset, String condition) {
-        return rows
-                .selectSql(
+        return await(rows.selectSql(
                         "select min(min_x) as west, min(min_y) as south, min(min_z) as low, max(max_x) as east, max(max_y) as north, max(max_z) as high"
                                 + " from building_version where dataset_id = ?1 and end_revision is null and "
                                 + condition
                                 + " and greatest(max_x - min_x, max_y - min_y, max_z - min_z) <= " + Building.LARGEST
                                 + " having count(*) > 0",
-                        dataset.id())
+                        dataset.id()))
                 .stream()
                 .findFirst()
                 .map(box -> new Bounds(
@@ -142,12 +143,12 @@ public final class Amendments {
     }
 
     private @Nullable String plainDigest(BuildingRow row) {
-        return transactions.run(session -> session.createSelectionQuery(
+        return await(transactions.run(session -> session.createSelectionQuery(
                         "select max(plainDigest) from BuildingRow where datasetId = ?1 and buildingId = ?2 and content = ?3",
                         String.class)
                 .setParameter(1, row.datasetId)
                 .setParameter(2, row.buildingId)
                 .setParameter(3, row.content)
-                .getSingleResultOrNull());
+                .getSingleResultOrNull()));
     }
 }

@@ -1,5 +1,10 @@
 package org.ridgeline.app.store;
 
+import static org.ridgeline.app.store.Unis.await;
+import static org.ridgeline.app.store.Unis.mapAll;
+
+import com.google.errorprone.annotations.CheckReturnValue;
+import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,6 +26,7 @@ import org.ridgeline.pipeline.models.Defect;
 
 /** Reads the buildings of a dataset's current revision. Only public attributes come out unless all are asked for. */
 @Singleton
+@CheckReturnValue
 public final class BuildingStore {
     /** Which of the footprints' attributes to read. */
     public enum Attributes {
@@ -48,7 +54,7 @@ public final class BuildingStore {
     /** Begins the dataset's next revision, which without a {@code mode} is its first. */
     public RevisionWriter begin(Dataset dataset, Source.@Nullable Mode mode) {
         if (mode == null) {
-            datasets.retract(dataset.id());
+            await(datasets.retract(dataset.id()));
         }
         return new RevisionWriter(transactions, history, this, dataset, mode, edits.buildings(dataset));
     }
@@ -59,23 +65,22 @@ public final class BuildingStore {
     }
 
     /** A page of the buildings whose geometry is faulty, in the order of import. */
-    public List<Defect> defects(Dataset dataset, int offset, int limit) {
-        return query(
+    public Uni<List<Defect>> defects(Dataset dataset, int offset, int limit) {
+        return mapAll(
+                query(
                         dataset,
                         "building_id, defect",
                         "and defect is not null order by id offset " + offset + " limit " + limit,
-                        Map.of())
-                .stream()
-                .map(row -> new Defect((String) row[1], StoredMessage.read((String) row[2])))
-                .toList();
+                        Map.of()),
+                row -> new Defect((String) row[1], StoredMessage.read((String) row[2])));
     }
 
     public Optional<Message> defect(Dataset dataset, String id) {
-        return query(
+        return await(query(
                         dataset,
                         "defect",
                         "and defect is not null and building_id = :id",
-                        Map.of("id", Transactions.storable(id)))
+                        Map.of("id", Transactions.storable(id))))
                 .stream()
                 .findFirst()
                 .map(row -> StoredMessage.read((String) row[1]));
@@ -112,7 +117,7 @@ public final class BuildingStore {
             List<String> page = ids.subList(from, Math.min(ids.size(), from + BUILDINGS_PER_PAGE)).stream()
                     .map(Transactions::storable)
                     .toList();
-            rows.addAll(query(dataset, "content", "and building_id in (:ids)", Map.of("ids", page)));
+            rows.addAll(await(query(dataset, "content", "and building_id in (:ids)", Map.of("ids", page))));
         }
         return rows.stream()
                 .sorted(Comparator.comparingLong(row -> (long) row[0]))
@@ -121,7 +126,8 @@ public final class BuildingStore {
     }
 
     public Optional<Building> find(Dataset dataset, String id, Attributes attributes) {
-        return query(dataset, "content", "and building_id = :id", Map.of("id", Transactions.storable(id))).stream()
+        return await(query(dataset, "content", "and building_id = :id", Map.of("id", Transactions.storable(id))))
+                .stream()
                 .findFirst()
                 .map(row -> decode(row, dataset, attributes));
     }
@@ -137,8 +143,11 @@ public final class BuildingStore {
     }
 
     private Stream<Object[]> rows(Dataset dataset, String columns, String condition, int pageSize) {
-        Function<Long, List<Object[]>> pageAfter = after -> query(
-                dataset, columns, condition + " and id > :after order by id limit " + pageSize, Map.of("after", after));
+        Function<Long, List<Object[]>> pageAfter = after -> await(query(
+                dataset,
+                columns,
+                condition + " and id > :after order by id limit " + pageSize,
+                Map.of("after", after)));
         return Stream.iterate(
                         pageAfter.apply(Long.MIN_VALUE),
                         page -> !page.isEmpty(),
@@ -147,7 +156,8 @@ public final class BuildingStore {
     }
 
     /** Each row begins with the version's own id. */
-    private List<Object[]> query(Dataset dataset, String columns, String condition, Map<String, Object> parameters) {
+    private Uni<List<Object[]>> query(
+            Dataset dataset, String columns, String condition, Map<String, Object> parameters) {
         return transactions.run(session -> {
             Mutiny.SelectionQuery<Object[]> query = session.createNativeQuery(
                             "select id, " + columns + IN_REVISION + condition, Object[].class)

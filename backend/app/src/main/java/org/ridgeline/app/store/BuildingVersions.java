@@ -1,5 +1,7 @@
 package org.ridgeline.app.store;
 
+import static org.ridgeline.app.store.Unis.await;
+
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,7 +73,7 @@ public final class BuildingVersions {
             long after = entries.isEmpty()
                     ? Long.MIN_VALUE
                     : entries.get(entries.size() - 1).version();
-            List<Object[]> rows = transactions.run(session -> session.createNativeQuery(
+            List<Object[]> rows = await(transactions.run(session -> session.createNativeQuery(
                             "select id, building_id, min_x, min_y, min_z, max_x, max_y, max_z from building_version"
                                     + " where dataset_id = :dataset and id > :after and min_x is not null"
                                     + " and first_revision <= :revision"
@@ -81,7 +83,7 @@ public final class BuildingVersions {
                     .setParameter("dataset", dataset.id())
                     .setParameter("after", after)
                     .setParameter("revision", revision)
-                    .getResultList());
+                    .getResultList()));
             rows.forEach(row -> entries.add(entry(row)));
             count = rows.size();
         }
@@ -101,12 +103,12 @@ public final class BuildingVersions {
             String ids = entries.subList(from, Math.min(entries.size(), from + BUILDINGS_PER_PAGE)).stream()
                     .map(entry -> Long.toString(entry.version()))
                     .collect(Collectors.joining(","));
-            List<Object[]> rows = transactions.run(session -> session.createNativeQuery(
+            List<Object[]> rows = await(transactions.run(session -> session.createNativeQuery(
                             "select id, content from building_version"
                                     + " where id = any(cast(string_to_array(:ids, ',') as bigint[]))",
                             Object[].class)
                     .setParameter("ids", ids)
-                    .getResultList());
+                    .getResultList()));
             rows.forEach(row -> buildings.add(BuildingCodec.decode((byte[]) row[1])));
         }
         return buildings;

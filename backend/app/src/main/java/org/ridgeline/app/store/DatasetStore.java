@@ -1,5 +1,10 @@
 package org.ridgeline.app.store;
 
+import static org.ridgeline.app.store.Unis.await;
+import static org.ridgeline.app.store.Unis.mapAll;
+
+import com.google.errorprone.annotations.CheckReturnValue;
+import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
@@ -9,11 +14,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import org.hibernate.LockMode;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.peers.Locks;
 import org.ridgeline.app.peers.Peers;
-import org.ridgeline.app.peers.Recent;
 import org.ridgeline.app.settings.DataFolder;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.formats.packed.StoredJson;
@@ -21,6 +24,7 @@ import org.ridgeline.model.files.DiskFiles;
 
 /** The datasets and their settings. */
 @Singleton
+@CheckReturnValue
 public final class DatasetStore {
     /** A new dataset. One with a {@code fingerprint} came from the command line, and starts published. */
     public record Draft(
@@ -58,45 +62,46 @@ public final class DatasetStore {
 
     private final Locks locks;
     private final Transactions transactions;
+    private final Rows rows;
     private final DataFolder data;
 
     /** Every tile request asks for its dataset. */
-    private final Recent<Optional<Heads>> recent;
+    private final QueryCache<Optional<Heads>> cache;
 
-    DatasetStore(Transactions transactions, Settings settings, Peers peers, Locks locks) {
+    DatasetStore(Transactions transactions, Rows rows, Settings settings, Peers peers, Locks locks) {
         this.locks = locks;
         this.transactions = transactions;
+        this.rows = rows;
         data = settings.data();
-        recent = new Recent<>(peers, 1000, Duration.ofSeconds(1));
+        cache = new QueryCache<>(peers, 1000, Duration.ofSeconds(1));
     }
 
     /** At their working revisions, the newest first. */
-    public List<Dataset> all() {
+    public Uni<List<Dataset>> all() {
         return allFor(true);
     }
 
     /** As {@link #findFor}, the newest first. */
-    public List<Dataset> allFor(boolean staff) {
-        return transactions
-                .run(session -> session.createSelectionQuery(SELECT + "order by d.createdAt desc, d.id", Object[].class)
-                        .getResultList())
-                .stream()
-                .map(row -> Heads.of(row).seenBy(staff))
-                .toList();
+    public Uni<List<Dataset>> allFor(boolean staff) {
+        return mapAll(
+                transactions.run(session -> session.createSelectionQuery(
+                                SELECT + "order by d.createdAt desc, d.id", Object[].class)
+                        .getResultList()),
+                row -> Heads.of(row).seenBy(staff));
     }
 
     /** At its working revision. */
-    public Optional<Dataset> find(String id) {
+    public Uni<Optional<Dataset>> find(String id) {
         return findFor(id, true);
     }
 
     /** At its working revision for staff, and else at its published one. Whether it is private is the caller's business. */
-    public Optional<Dataset> findFor(String id, boolean staff) {
-        return recent.get(id, key -> findBy("d.id", key)).map(heads -> heads.seenBy(staff));
+    public Uni<Optional<Dataset>> findFor(String id, boolean staff) {
+        return cache.get(id, key -> findBy("d.id", key)).map(found -> found.map(heads -> heads.seenBy(staff)));
     }
 
     /** A dataset as it was at an earlier revision, with today's settings. */
-    public Optional<Dataset> at(Dataset dataset, int revision) {
+    public Uni<Optional<Dataset>> at(Dataset dataset, int revision) {
         return transactions
                 .run(session -> session.createSelectionQuery(
                                 "select d, r from DatasetRow d, RevisionRow r where d.id = :id and r.datasetId = d.id and r.number = :number and r.number <= d.revision",
@@ -104,23 +109,23 @@ public final class DatasetStore {
                         .setParameter("id", dataset.id())
                         .setParameter("number", revision)
                         .getResultList())
-                .stream()
-                .findFirst()
-                .map(row -> ((DatasetRow) row[0]).toDataset((RevisionRow) row[1]));
+                .map(found ->
+                        found.stream().findFirst().map(row -> ((DatasetRow) row[0]).toDataset((RevisionRow) row[1])));
     }
 
     /** As {@link #findFor}, if it has just been found and has not changed since. This never blocks. */
     public Optional<Dataset> peek(String id, boolean staff) {
-        return recent.peek(id).orElse(Optional.empty()).map(heads -> heads.seenBy(staff));
+        return cache.peek(id).orElse(Optional.empty()).map(heads -> heads.seenBy(staff));
     }
 
-    public Optional<Dataset> findByFingerprint(String fingerprint) {
-        return findBy("d.fingerprint", fingerprint).map(Heads::working);
+    public Uni<Optional<Dataset>> findByFingerprint(String fingerprint) {
+        return findBy("d.fingerprint", fingerprint).map(found -> found.map(Heads::working));
     }
 
     public Dataset create(Draft draft) {
         try (Locks.Held held = locks.take("datasets")) {
-            List<String> taken = new ArrayList<>(all().stream().map(Dataset::id).toList());
+            List<String> taken =
+                    new ArrayList<>(await(all()).stream().map(Dataset::id).toList());
             // A folder without a dataset belongs to another database, or to a job that is still ending.
             DiskFiles.list(data.datasets())
                     .forEach(folder -> taken.add(folder.getFileName().toString()));
@@ -133,14 +138,14 @@ public final class DatasetStore {
             row.source = StoredJson.write(draft.source());
             row.fingerprint = draft.fingerprint();
             row.createdAt = Instant.now();
-            transactions.run(session -> session.insert(row));
-            recent.forget(row.id);
+            await(transactions.run(session -> session.insert(row)));
+            cache.forget(row.id);
             return row.toDataset(null);
         }
     }
 
-    public void change(String id, Change change) {
-        update(id, row -> {
+    public Uni<Void> change(String id, Change change) {
+        return update(id, row -> {
             row.name = Objects.requireNonNullElse(change.name(), row.name);
             row.published = Objects.requireNonNullElse(change.published(), row.published);
             if (change.timeZone() != null) {
@@ -152,8 +157,8 @@ public final class DatasetStore {
         });
     }
 
-    public void setSource(String id, Source source) {
-        update(id, row -> row.source = StoredJson.write(source));
+    public Uni<Void> setSource(String id, Source source) {
+        return update(id, row -> row.source = StoredJson.write(source));
     }
 
     /**
@@ -161,11 +166,11 @@ public final class DatasetStore {
      * it read in place stay.
      */
     public boolean delete(Dataset dataset) {
-        int deleted = transactions.run(session -> session.createNativeQuery(
+        int deleted = await(transactions.run(session -> session.createNativeQuery(
                         "delete from dataset where id = :id and not exists (select 1 from consultation where dataset_id = :id and published)")
                 .setParameter("id", dataset.id())
-                .executeUpdate());
-        recent.forget(dataset.id());
+                .executeUpdate()));
+        cache.forget(dataset.id());
         if (deleted > 0) {
             DiskFiles.deleteTree(data.dataset(dataset.id()));
         }
@@ -174,33 +179,28 @@ public final class DatasetStore {
 
     /** Call this after a change of the dataset's row. */
     void forget(String id) {
-        recent.forget(id);
+        cache.forget(id);
     }
 
     /** Takes back the preview of a first import that did not end. */
-    void retract(String id) {
-        update(id, row -> {
+    Uni<Void> retract(String id) {
+        return update(id, row -> {
             row.revision = 0;
             row.publishedRevision = 0;
         });
     }
 
-    private void update(String id, Consumer<DatasetRow> edit) {
-        transactions.run(session -> session.get(DatasetRow.class, id, LockMode.PESSIMISTIC_WRITE)
-                .onItem()
-                .ifNotNull()
-                .call(row -> {
-                    edit.accept(row);
-                    return session.update(row);
-                }));
-        recent.forget(id);
+    private Uni<Void> update(String id, Consumer<DatasetRow> edit) {
+        return rows.edit(DatasetRow.class, id, edit)
+                .eventually(() -> cache.forget(id))
+                .replaceWithVoid();
     }
 
-    private Optional<Heads> findBy(String field, String value) {
-        List<Object[]> rows = transactions.run(
-                session -> session.createSelectionQuery(SELECT + "where " + field + " = :value", Object[].class)
+    private Uni<Optional<Heads>> findBy(String field, String value) {
+        return transactions
+                .run(session -> session.createSelectionQuery(SELECT + "where " + field + " = :value", Object[].class)
                         .setParameter("value", Transactions.storable(value))
-                        .getResultList());
-        return rows.stream().findFirst().map(Heads::of);
+                        .getResultList())
+                .map(found -> found.stream().findFirst().map(Heads::of));
     }
 }

@@ -1,5 +1,7 @@
 package org.ridgeline.app.store;
 
+import static org.ridgeline.app.store.Unis.await;
+
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Instant;
@@ -31,14 +33,13 @@ public final class EditLog {
         if (!building.isEdited()) {
             return List.of();
         }
-        return transactions
-                .run(session -> session.createSelectionQuery(
+        return await(transactions.run(session -> session.createSelectionQuery(
                                 "from EditRow where datasetId = ?1 and buildingId = ?2 and firstRevision <= ?3 and (endRevision is null or endRevision > ?3) order by revision desc",
                                 EditRow.class)
                         .setParameter(1, dataset.id())
                         .setParameter(2, Transactions.storable(building.id()))
                         .setParameter(3, dataset.model().number())
-                        .getResultList())
+                        .getResultList()))
                 .stream()
                 .map(row -> new Entry(row.revision, row.operation, row.author, row.createdAt))
                 .toList();
@@ -71,10 +72,10 @@ public final class EditLog {
 
     /** The ids of the buildings that have any. */
     Set<String> buildings(Dataset dataset) {
-        return Set.copyOf(transactions.run(session -> session.createSelectionQuery(
+        return Set.copyOf(await(transactions.run(session -> session.createSelectionQuery(
                         "select distinct buildingId from EditRow where datasetId = ?1 and endRevision is null",
                         String.class)
                 .setParameter(1, dataset.id())
-                .getResultList()));
+                .getResultList())));
     }
 }

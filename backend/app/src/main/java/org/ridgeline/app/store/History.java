@@ -1,5 +1,9 @@
 package org.ridgeline.app.store;
 
+import static org.ridgeline.app.store.Unis.await;
+import static org.ridgeline.app.store.Unis.mapAll;
+
+import com.google.errorprone.annotations.CheckReturnValue;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Instant;
@@ -10,6 +14,7 @@ import org.ridgeline.formats.packed.StoredJson;
 
 /** A dataset's revisions in their order, and which of them visitors have been shown. */
 @Singleton
+@CheckReturnValue
 public final class History {
     /** A revision; {@code published} tells whether visitors see it, or once did. */
     public record Entry(Revision revision, Instant time, Cause cause, boolean published) {}
@@ -33,44 +38,43 @@ public final class History {
     }
 
     /** The newest first. */
-    public List<Entry> of(Dataset dataset, boolean publishedOnly, Page page) {
-        return rows
-                .page(
+    public Uni<List<Entry>> of(Dataset dataset, boolean publishedOnly, Page page) {
+        return mapAll(
+                rows.page(
                         RevisionRow.class,
                         page,
                         "where datasetId = ?1 and number <= ?2" + (publishedOnly ? " and published = true" : "")
                                 + " order by number desc",
                         dataset.id(),
-                        dataset.model().number())
-                .stream()
-                .map(row -> new Entry(
+                        dataset.model().number()),
+                row -> new Entry(
                         StoredJson.read(row.summary, Revision.class),
                         row.createdAt,
                         new Cause(Cause.Kind.valueOf(row.kind), row.subject, row.author),
-                        row.published))
-                .toList();
+                        row.published));
     }
 
     /** Shows visitors this revision of a dataset, unless they have a later one. */
-    public void publish(Dataset dataset) {
-        transactions.run(
-                session -> publish(session, dataset.id(), dataset.model().number(), 0));
-        datasets.forget(dataset.id());
+    public Uni<Void> publish(Dataset dataset) {
+        return transactions
+                .run(session -> publish(session, dataset.id(), dataset.model().number(), 0))
+                .eventually(() -> datasets.forget(dataset.id()))
+                .replaceWithVoid();
     }
 
     /** Whether all that is held back is edits and the undoing of these very edits. */
     public boolean holdsOnlyUndoneEdits(Dataset dataset) {
-        Map<String, Long> kinds = rows.countsSql(
+        Map<String, Long> kinds = await(rows.countsSql(
                 "select kind, count(*) from dataset_revision where dataset_id = ?1 and number > ?2 group by kind",
                 dataset.id(),
-                dataset.publishedRevision());
+                dataset.publishedRevision()));
         return kinds.size() == 2
                 && kinds.getOrDefault(Cause.Kind.EDIT.name(), -1L).equals(kinds.get(Cause.Kind.UNDO.name()))
-                && rows.count(
+                && await(rows.count(
                                 EditRow.class,
                                 "where datasetId = ?1 and revision > ?2 and endRevision is null",
                                 dataset.id(),
-                                dataset.publishedRevision())
+                                dataset.publishedRevision()))
                         == 0;
     }
 
@@ -88,7 +92,7 @@ public final class History {
         row.subject = Transactions.storable(cause.subject());
         row.author = Transactions.storable(cause.author());
         row.createdAt = Instant.now();
-        transactions.run(session -> session.createMutationQuery(
+        await(transactions.run(session -> session.createMutationQuery(
                         "delete RevisionRow where datasetId = :id and number = :number")
                 .setParameter("number", row.number)
                 .setParameter("id", id)
@@ -101,7 +105,7 @@ public final class History {
                         .executeUpdate())
                 .call(() -> release == Release.HELD
                         ? Uni.createFrom().voidItem()
-                        : publish(session, id, row.number, release == Release.AT_ONCE ? 0 : row.number - 1)));
+                        : publish(session, id, row.number, release == Release.AT_ONCE ? 0 : row.number - 1))));
         datasets.forget(id);
     }
 

@@ -1,5 +1,7 @@
 package org.ridgeline.app.store;
 
+import static org.ridgeline.app.store.Unis.await;
+
 import io.smallrye.mutiny.Uni;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -88,12 +90,12 @@ final class PendingVersions {
 
     /** The rows that these buildings have in the revision, as far as it is written. */
     List<BuildingRow> stored(Set<String> ids) {
-        return transactions.run(session -> session.createSelectionQuery(
+        return await(transactions.run(session -> session.createSelectionQuery(
                         "from BuildingRow where datasetId = :dataset and buildingId in (:ids) and endRevision is null order by id",
                         BuildingRow.class)
                 .setParameter("dataset", dataset.id())
                 .setParameter("ids", ids)
-                .getResultList());
+                .getResultList()));
     }
 
     /** Deletes the rows that ended where they began, and so are in no revision. */
@@ -118,7 +120,7 @@ final class PendingVersions {
         }
         String ids = ended.stream().map(String::valueOf).collect(Collectors.joining(","));
         ended.clear();
-        transactions.run(session -> (rows.isEmpty()
+        await(transactions.run(session -> (rows.isEmpty()
                         ? Uni.createFrom().voidItem()
                         : session.insertAll(BATCH, rows.toArray()))
                 .chain(() -> ids.isEmpty()
@@ -127,18 +129,18 @@ final class PendingVersions {
                                         "update building_version set end_revision = :number where id = any(cast(string_to_array(:ids, ',') as bigint[]))")
                                 .setParameter("number", number)
                                 .setParameter("ids", ids)
-                                .executeUpdate()));
+                                .executeUpdate())));
     }
 
     /** Without statistics, the planner reads a new city through the wrong index. */
     void analyse() {
-        transactions.run(
-                session -> session.createNativeQuery("analyze building_version").executeUpdate());
+        await(transactions.run(
+                session -> session.createNativeQuery("analyze building_version").executeUpdate()));
     }
 
     private static void execute(Transactions transactions, Dataset dataset, String statement) {
-        transactions.run(session -> session.createNativeQuery(statement)
+        await(transactions.run(session -> session.createNativeQuery(statement)
                 .setParameter("id", dataset.id())
-                .executeUpdate());
+                .executeUpdate()));
     }
 }

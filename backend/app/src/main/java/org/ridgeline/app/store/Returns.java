@@ -1,5 +1,7 @@
 package org.ridgeline.app.store;
 
+import static org.ridgeline.app.store.Unis.await;
+
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -74,14 +76,14 @@ public final class Returns {
     }
 
     private Revision.Changes changes(Dataset dataset, Dataset earlier) {
-        Map<String, Long> counts = rows.countsSql(
+        Map<String, Long> counts = await(rows.countsSql(
                 "select case when b.building_id is null then 'added' when a.building_id is null then 'removed'"
                         + " when a.digest = b.digest then 'same' else 'changed' end, count(*) from"
                         + " (select building_id, sha256(content) as digest from building_version where dataset_id = ?1 and first_revision <= ?2 and end_revision > ?2) a full join"
                         + " (select building_id, sha256(content) as digest from building_version where dataset_id = ?1 and first_revision > ?2 and end_revision is null) b"
                         + " on a.building_id = b.building_id group by 1",
                 dataset.id(),
-                earlier.model().number());
+                earlier.model().number()));
         int added = counts.getOrDefault("added", 0L).intValue();
         int changed = counts.getOrDefault("changed", 0L).intValue();
         return new Revision.Changes(

@@ -1,5 +1,6 @@
 package org.ridgeline.app.store;
 
+import com.google.errorprone.annotations.CheckReturnValue;
 import io.quarkus.vertx.core.runtime.context.VertxContextSafetyToggle;
 import io.smallrye.common.vertx.VertxContext;
 import io.smallrye.mutiny.Uni;
@@ -11,8 +12,9 @@ import org.hibernate.reactive.mutiny.Mutiny;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.model.text.StoredMessage;
 
-/** Runs Hibernate Reactive transactions for callers on worker threads, and waits for them. */
+/** Runs Hibernate Reactive transactions. A worker thread waits for one with {@link Unis#await}. */
 @Singleton
+@CheckReturnValue
 public final class Transactions {
     private final Mutiny.SessionFactory sessions;
     private final Vertx vertx;
@@ -22,19 +24,20 @@ public final class Transactions {
         this.vertx = vertx;
     }
 
-    /** Runs {@code work} on the event loop, so it must not compute or block. A missing result is null. */
-    public <T> T run(Function<Mutiny.StatelessSession, Uni<T>> work) {
-        return later(work).await().indefinitely();
-    }
-
-    /** As {@link #run}, for callers that must not wait. */
-    public <T> Uni<T> later(Function<Mutiny.StatelessSession, Uni<T>> work) {
-        // A context of its own, since Hibernate ties a session to one.
-        Context context = VertxContext.createNewDuplicatedContext(vertx.getOrCreateContext());
-        VertxContextSafetyToggle.setContextSafe(context, true);
-        return Uni.createFrom()
-                .deferred(() -> sessions.withStatelessTransaction(work))
-                .runSubscriptionOn(task -> context.runOnContext(nothing -> task.run()));
+    /**
+     * Runs {@code work} on the event loop, so it must not compute or block. A missing result is null. Once begun, a
+     * transaction runs to its end, whether or not anybody still waits for it.
+     */
+    public <T> Uni<T> run(Function<Mutiny.StatelessSession, Uni<T>> work) {
+        return Unis.outcomeOf(() -> {
+            // A context of its own, since Hibernate ties a session to one.
+            Context context = VertxContext.createNewDuplicatedContext(vertx.getOrCreateContext());
+            VertxContextSafetyToggle.setContextSafe(context, true);
+            return Uni.createFrom()
+                    .deferred(() -> sessions.withStatelessTransaction(work))
+                    .runSubscriptionOn(task -> context.runOnContext(nothing -> task.run()))
+                    .subscribeAsCompletionStage();
+        });
     }
 
     /** PostgreSQL's text cannot hold a NUL, which a file or an address can. */

@@ -1,5 +1,7 @@
 package org.ridgeline.app.store;
 
+import static org.ridgeline.app.store.Unis.await;
+
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -56,11 +58,11 @@ public final class Withdrawals {
         Set<String> used = new HashSet<>();
         for (String id : span.buildings) {
             TextureErasure erasure = new TextureErasure();
-            for (BuildingRow row : rows.all(
+            for (BuildingRow row : await(rows.all(
                     BuildingRow.class,
                     "where datasetId = ?1 and buildingId = ?2 order by firstRevision, id",
                     dataset.id(),
-                    id)) {
+                    id))) {
                 Building version = BuildingCodec.decode(row.content);
                 Optional<Building> clean = Optional.empty();
                 if (row.firstRevision < span.first) {
@@ -103,7 +105,7 @@ public final class Withdrawals {
 
     /** Whether a revision has this building as it is, but for its looks and attributes. */
     public boolean hadShape(Dataset dataset, Building building, int revision) {
-        return datasets.at(dataset, revision)
+        return await(datasets.at(dataset, revision))
                 .flatMap(then -> buildings.find(then, building.id(), BuildingStore.Attributes.ALL))
                 .filter(then -> TextureErasure.shapeOf(then).equals(TextureErasure.shapeOf(building)))
                 .isPresent();
@@ -111,7 +113,7 @@ public final class Withdrawals {
 
     /** The rows get new ids, and the dataset a new content key, because tiles are known by those. */
     private void replace(Dataset dataset, List<BuildingRow> rewritten) {
-        transactions.run(session -> {
+        await(transactions.run(session -> {
             Uni<?> done = session.createMutationQuery("update DatasetRow set erasures = erasures + 1 where id = ?1")
                     .setParameter(1, dataset.id())
                     .executeUpdate();
@@ -123,7 +125,7 @@ public final class Withdrawals {
                         .executeUpdate());
             }
             return done;
-        });
+        }));
         datasets.forget(dataset.id());
     }
 }

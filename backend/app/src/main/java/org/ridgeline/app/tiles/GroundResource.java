@@ -1,5 +1,8 @@
 package org.ridgeline.app.tiles;
 
+import static org.ridgeline.app.http.OnWorker.Reason.COMPUTES;
+import static org.ridgeline.app.store.Unis.await;
+
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.annotation.security.PermitAll;
 import jakarta.ws.rs.GET;
@@ -10,6 +13,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.datasets.VisibleDatasets;
+import org.ridgeline.app.http.OnWorker;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.TerrainStore;
 import org.ridgeline.tiles.ground.GroundPictures;
@@ -18,6 +22,7 @@ import org.ridgeline.tiles.ground.GroundPictures;
 @Path("/api/v1/datasets")
 @Tag(name = "Tiles")
 @PermitAll
+@OnWorker(COMPUTES)
 final class GroundResource {
     /**
      * The pictures, in the terrain's tiling of the globe.
@@ -40,7 +45,7 @@ final class GroundResource {
     @Path("{id}/ground/layer.json")
     @Operation(summary = "The pictures on the terrain, if there are any")
     public GroundLayer layer(@RestPath String id) {
-        Dataset dataset = datasets.atAnyRevision(id);
+        Dataset dataset = await(datasets.atAnyRevision(id));
         int finest = terrains.pictures(dataset).finestLevel();
         return new GroundLayer(
                 finest < 0 ? null : "ground/{z}/{x}/{y}.jpg?v=" + TileResponses.version(dataset),
@@ -53,7 +58,7 @@ final class GroundResource {
     @Operation(summary = "A picture on the terrain; x counts from 180° west, and y from the south pole")
     public Response picture(
             HttpServerRequest request, @RestPath String id, @RestPath int z, @RestPath int x, @RestPath int y) {
-        Dataset dataset = datasets.atAnyRevision(id);
+        Dataset dataset = await(datasets.atAnyRevision(id));
         return responses.answer(
                 request,
                 dataset,

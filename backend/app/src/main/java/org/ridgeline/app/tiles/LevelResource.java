@@ -1,5 +1,8 @@
 package org.ridgeline.app.tiles;
 
+import static org.ridgeline.app.http.OnWorker.Reason.COMPUTES;
+import static org.ridgeline.app.store.Unis.await;
+
 import jakarta.annotation.security.PermitAll;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -12,6 +15,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.datasets.VisibleDatasets;
+import org.ridgeline.app.http.OnWorker;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.store.BuildingStore;
 import org.ridgeline.app.store.Dataset;
@@ -28,6 +32,7 @@ import org.ridgeline.tiles.buildings.ScaleLevel;
 @Path("/api/v1/datasets")
 @Tag(name = "Tiles")
 @PermitAll
+@OnWorker(COMPUTES)
 final class LevelResource {
     /**
      * The buildings that are drawn as one.
@@ -57,7 +62,7 @@ final class LevelResource {
     @Path("{id}/buildings/{building}/group")
     @Operation(summary = "The buildings that are drawn as one with this one at a scale")
     public Group group(@RestPath String id, @RestPath String building, @RestQuery @Nullable String scale) {
-        Dataset dataset = datasets.viewable(id);
+        Dataset dataset = await(datasets.viewable(id));
         ScaleLevel rung = DetailQuery.rung(Objects.toString(scale, ""));
         Building found = find(dataset, building);
         BuildingTiles city = tiles.buildings(dataset);
@@ -68,7 +73,7 @@ final class LevelResource {
     @Path("{id}/buildings/{building}/levels")
     @Operation(summary = "A building's faces at each of its levels of detail, and on its own at each scale")
     public List<Level> levels(@RestPath String id, @RestPath String building) {
-        Building found = find(datasets.viewable(id), building);
+        Building found = find(await(datasets.viewable(id)), building);
         Bounds box = found.bounds();
         double[] origin = {box.centreX(), box.centreY(), box.minZ()};
         // One building is quick, so it need not wait behind whole tiles.

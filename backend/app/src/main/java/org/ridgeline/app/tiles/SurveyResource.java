@@ -1,5 +1,8 @@
 package org.ridgeline.app.tiles;
 
+import static org.ridgeline.app.http.OnWorker.Reason.COMPUTES;
+import static org.ridgeline.app.store.Unis.await;
+
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.annotation.security.PermitAll;
 import jakarta.ws.rs.GET;
@@ -13,6 +16,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.ridgeline.app.datasets.VisibleDatasets;
+import org.ridgeline.app.http.OnWorker;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.SurveyStore;
 import org.ridgeline.tiles.buildings.ScaleLevel;
@@ -24,6 +28,7 @@ import org.ridgeline.tiles.scatter.ScatterTiles;
 @Path("/api/v1/datasets")
 @Tag(name = "Tiles")
 @PermitAll
+@OnWorker(COMPUTES)
 final class SurveyResource {
     private static final Pattern TILE = Pattern.compile("(\\d)_(-?\\d{1,8})_(-?\\d{1,8})\\.(glb|json)");
 
@@ -43,14 +48,14 @@ final class SurveyResource {
     @Path("{id}/trees/{file}")
     @Operation(summary = "The trees as instanced 3D Tiles: tileset.json, and the files that it lists")
     public Response trees(HttpServerRequest request, @RestPath String id, @RestPath String file) {
-        return answer(request, datasets.viewable(id), Layer.TREES, file);
+        return answer(request, await(datasets.viewable(id)), Layer.TREES, file);
     }
 
     @GET
     @Path("{id}/points/{file}")
     @Operation(summary = "The survey's points as 3D Tiles: tileset.json, and the files that it lists")
     public Response points(HttpServerRequest request, @RestPath String id, @RestPath String file) {
-        return answer(request, datasets.viewable(id), Layer.POINTS, file);
+        return answer(request, await(datasets.viewable(id)), Layer.POINTS, file);
     }
 
     private Response answer(HttpServerRequest request, Dataset dataset, Layer layer, String file) {

@@ -1,5 +1,8 @@
 package org.ridgeline.app.tiles;
 
+import static org.ridgeline.app.http.OnWorker.Reason.COMPUTES;
+import static org.ridgeline.app.store.Unis.await;
+
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.annotation.security.PermitAll;
 import jakarta.ws.rs.GET;
@@ -14,6 +17,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.datasets.VisibleDatasets;
+import org.ridgeline.app.http.OnWorker;
 import org.ridgeline.app.imports.Previews;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.MeshStore;
@@ -27,6 +31,7 @@ import org.ridgeline.tiles.buildings.TileUrls;
 @Path("/api/v1/datasets")
 @Tag(name = "Tiles")
 @PermitAll
+@OnWorker(COMPUTES)
 final class TileResource {
     private final VisibleDatasets datasets;
     private final DatasetTiles tiles;
@@ -69,7 +74,7 @@ final class TileResource {
             @RestPath String id,
             @RestQuery @Nullable String lod,
             @RestQuery @Nullable String scale) {
-        Dataset dataset = datasets.atAnyRevision(id);
+        Dataset dataset = await(datasets.atAnyRevision(id));
         Detail fixed = DetailQuery.parse(lod, scale);
         return responses.answer(
                 request,
@@ -85,7 +90,7 @@ final class TileResource {
     @Path("{id}/mesh/{file}")
     @Operation(summary = "A tile of a dataset that was made from a surface raster, as the tileset lists it")
     public Response mesh(HttpServerRequest request, @RestPath String id, @RestPath String file) {
-        Dataset dataset = datasets.atAnyRevision(id);
+        Dataset dataset = await(datasets.atAnyRevision(id));
         if (!MeshStore.TILE.matcher(file).matches()) {
             throw TileResponses.noSuchTile(dataset);
         }
@@ -109,7 +114,7 @@ final class TileResource {
             @RestPath long y,
             @RestQuery @Nullable String lod,
             @RestQuery @Nullable String scale) {
-        Dataset dataset = datasets.atAnyRevision(id);
+        Dataset dataset = await(datasets.atAnyRevision(id));
         Cell cell = new Cell(level, x, y);
         Detail fixed = DetailQuery.parse(lod, scale);
         BuildingTiles city = tiles.buildings(dataset);
@@ -139,7 +144,7 @@ final class TileResource {
             @RestQuery @Nullable String textures) {
         Cell cell = new Cell(level, x, y);
         Detail detail = Objects.requireNonNullElse(DetailQuery.parse(lod, scale), Detail.at(ScaleLevel.FULL));
-        Dataset found = datasets.atAnyRevision(id);
+        Dataset found = await(datasets.atAnyRevision(id));
         boolean hurry = !found.isImported()
                 && detail.scaleLevel() == ScaleLevel.FULL
                 && detail.lod() > 1
@@ -147,7 +152,7 @@ final class TileResource {
         if (hurry) {
             previews.hurry(found, tiles.buildings(found).ids(cell));
         }
-        Dataset dataset = hurry ? datasets.atAnyRevision(id) : found;
+        Dataset dataset = hurry ? await(datasets.atAnyRevision(id)) : found;
         BuildingTiles city = tiles.buildings(dataset);
         boolean plain = "false".equalsIgnoreCase(textures) && dataset.model().textured();
         return responses.answer(
@@ -163,7 +168,7 @@ final class TileResource {
     @Path("{id}/terrain/layer.json")
     @Operation(summary = "The ground as quantized-mesh terrain")
     public Response layer(HttpServerRequest request, @RestPath String id) {
-        Dataset dataset = datasets.atAnyRevision(id);
+        Dataset dataset = await(datasets.atAnyRevision(id));
         String template = "{z}/{x}/{y}.terrain?v=" + TileResponses.version(dataset);
         return responses.answer(
                 request,
@@ -179,7 +184,7 @@ final class TileResource {
     @Operation(summary = "A tile of the ground, as the layer lists it")
     public Response terrain(
             HttpServerRequest request, @RestPath String id, @RestPath int z, @RestPath int x, @RestPath int y) {
-        Dataset dataset = datasets.atAnyRevision(id);
+        Dataset dataset = await(datasets.atAnyRevision(id));
         return responses.answer(
                 request,
                 dataset,

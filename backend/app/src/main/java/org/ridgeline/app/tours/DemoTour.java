@@ -1,6 +1,7 @@
 package org.ridgeline.app.tours;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.ridgeline.app.store.Unis.await;
 
 import com.fasterxml.jackson.core.type.TypeReference;
 import jakarta.inject.Singleton;
@@ -34,9 +35,9 @@ public final class DemoTour {
     }
 
     public void provide() {
-        datasets.all().stream()
+        await(datasets.all()).stream()
                 .filter(Dataset::generated)
-                .filter(demo -> rows.all(ExhibitRow.class, "where datasetId = ?1 and kind = ?2", demo.id(), MARK)
+                .filter(demo -> await(rows.all(ExhibitRow.class, "where datasetId = ?1 and kind = ?2", demo.id(), MARK))
                         .isEmpty())
                 .forEach(this::furnish);
     }
@@ -52,7 +53,7 @@ public final class DemoTour {
             all.add(Exhibits.rowOf(
                     Exhibits.PLACE.name(), demo, place.id(), JsonColumns.write(place), now.plusMillis(all.size())));
         }
-        rows.insert(all.toArray());
+        await(rows.insert(all.toArray()));
     }
 
     private static Content read() {

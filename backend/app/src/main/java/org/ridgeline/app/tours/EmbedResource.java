@@ -1,6 +1,8 @@
 package org.ridgeline.app.tours;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.ridgeline.app.http.OnWorker.Reason.FILES;
+import static org.ridgeline.app.store.Unis.await;
 
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.annotation.security.PermitAll;
@@ -15,6 +17,7 @@ import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.ridgeline.app.http.AuthoredText;
+import org.ridgeline.app.http.OnWorker;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.http.RequestLanguage;
 import org.ridgeline.app.site.HomeCity;
@@ -28,6 +31,7 @@ import org.ridgeline.model.text.Message;
 @Path("/embed")
 @Tag(name = "Tours")
 @PermitAll
+@OnWorker(FILES)
 final class EmbedResource {
     private static final int LONGEST_DESCRIPTION = 300;
 
@@ -51,7 +55,7 @@ final class EmbedResource {
     @Operation(summary = "The marketing viewer, with Open Graph tags for what is published")
     public String page(HttpServerRequest request) throws IOException {
         String wanted = request.getParam("dataset");
-        String tags = (wanted == null ? home.find() : datasets.find(wanted))
+        String tags = (wanted == null ? await(home.find()) : await(datasets.find(wanted)))
                 .filter(dataset -> dataset.published() && dataset.isImported())
                 .map(dataset -> tags(request, dataset))
                 .orElse("");
@@ -64,7 +68,9 @@ final class EmbedResource {
     }
 
     private String tags(HttpServerRequest request, Dataset dataset) {
-        String name = site.get().name().isEmpty() ? dataset.name() : site.get().name();
+        String name = await(site.get()).name().isEmpty()
+                ? dataset.name()
+                : await(site.get()).name();
         Card card = cardOf(request, dataset, name);
         String shown = request.getParam("camera") == null ? card.picture : previewOf(request);
         String root = Objects.requireNonNullElse(request.absoluteURI(), "").replaceFirst("/embed(\\?.*)?$", "");
@@ -79,14 +85,14 @@ final class EmbedResource {
 
     private Card cardOf(HttpServerRequest request, Dataset dataset, String name) {
         Language language = RequestLanguage.of(request);
-        Optional<Place> place = exhibits.find(Exhibits.PLACE, dataset, request.getParam("place", ""), false);
+        Optional<Place> place = await(exhibits.find(Exhibits.PLACE, dataset, request.getParam("place", ""), false));
         if (place.isPresent()) {
             String picture = place.get().pictures().isEmpty()
                     ? previewOf(place.get().view())
                     : "places/pictures/" + place.get().pictures().get(0).id();
             return new Card(place.get().title().in(language), place.get().text().in(language), picture);
         }
-        Optional<Tour> tour = exhibits.find(Exhibits.TOUR, dataset, request.getParam("tour", ""), false);
+        Optional<Tour> tour = await(exhibits.find(Exhibits.TOUR, dataset, request.getParam("tour", ""), false));
         if (tour.isPresent()) {
             String number = request.getParam("stop", "");
             int index = number.matches("[1-9]\\d?\\d?") ? Integer.parseInt(number) - 1 : 0;

@@ -1,6 +1,11 @@
 package org.ridgeline.app.tours;
 
+import static org.ridgeline.app.store.Unis.changed;
+import static org.ridgeline.app.store.Unis.found;
+
 import com.fasterxml.jackson.core.type.TypeReference;
+import com.google.errorprone.annotations.CheckReturnValue;
+import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
@@ -14,6 +19,7 @@ import org.ridgeline.model.text.Message;
 
 /** Keeps a city's tours and places, each as one document. */
 @Singleton
+@CheckReturnValue
 final class Exhibits {
     /** The name is stored. */
     record Kind<T extends Exhibit<T>>(String name, TypeReference<T> type) {}
@@ -31,48 +37,57 @@ final class Exhibits {
     }
 
     /** Oldest first. */
-    <T extends Exhibit<T>> List<T> all(Kind<T> kind, Dataset dataset, boolean drafts) {
+    <T extends Exhibit<T>> Uni<List<T>> all(Kind<T> kind, Dataset dataset, boolean drafts) {
         return select(kind, drafts, "where kind = ?1 and datasetId = ?2 order by createdAt", kind.name, dataset.id());
     }
 
-    <T extends Exhibit<T>> Optional<T> find(Kind<T> kind, Dataset dataset, String id, boolean drafts) {
-        return select(kind, drafts, BY_ID, kind.name, dataset.id(), id).stream().findFirst();
+    <T extends Exhibit<T>> Uni<Optional<T>> find(Kind<T> kind, Dataset dataset, String id, boolean drafts) {
+        return select(kind, drafts, BY_ID, kind.name, dataset.id(), id)
+                .map(found -> found.stream().findFirst());
     }
 
-    <T extends Exhibit<T>> T get(Kind<T> kind, Dataset dataset, String id, boolean drafts) {
-        return find(kind, dataset, id, drafts).orElseThrow(() -> missing(kind, id));
+    <T extends Exhibit<T>> Uni<T> get(Kind<T> kind, Dataset dataset, String id, boolean drafts) {
+        return found(find(kind, dataset, id, drafts), () -> missing(kind, id));
     }
 
     private static Problem missing(Kind<?> kind, String id) {
         return Problem.notFound(Message.of("embed.noExhibit", kind.name, id));
     }
 
-    <T extends Exhibit<T>> T create(Kind<T> kind, Dataset dataset, T given) {
-        if (all(kind, dataset, true).size() >= MOST_OF_A_KIND) {
-            throw Problem.conflict(Message.of("embed.cityMayDelete", MOST_OF_A_KIND, kind.name));
-        }
-        T exhibit = given.checked(Ids.next(), 1);
-        rows.insert(rowOf(kind.name, dataset, exhibit.id(), JsonColumns.write(exhibit), Instant.now()));
-        return exhibit;
+    <T extends Exhibit<T>> Uni<T> create(Kind<T> kind, Dataset dataset, T given) {
+        return rows.count(ExhibitRow.class, "where kind = ?1 and datasetId = ?2", kind.name, dataset.id())
+                .chain(count -> {
+                    if (count >= MOST_OF_A_KIND) {
+                        throw Problem.conflict(Message.of("embed.cityMayDelete", MOST_OF_A_KIND, kind.name));
+                    }
+                    T exhibit = given.checked(Ids.next(), 1);
+                    return rows.insert(
+                                    rowOf(kind.name, dataset, exhibit.id(), JsonColumns.write(exhibit), Instant.now()))
+                            .replaceWith(exhibit);
+                });
     }
 
-    <T extends Exhibit<T>> T replace(Kind<T> kind, Dataset dataset, String id, T given) {
-        String stored = rows.first(ExhibitRow.class, BY_ID, kind.name, dataset.id(), id)
-                .orElseThrow(() -> missing(kind, id))
-                .content;
-        int version = JsonColumns.read(stored, kind.type).version();
-        T exhibit = given.checked(id, version + 1);
-        String update = "update ExhibitRow set content = ?1 where id = ?2 and content = ?3";
-        if ((given.version() != 0 && given.version() != version)
-                || rows.change(update, JsonColumns.write(exhibit), id, stored) == 0) {
-            throw Problem.conflict(Message.of("embed.somebodyChangedMeanwhile"));
-        }
-        return exhibit;
+    <T extends Exhibit<T>> Uni<T> replace(Kind<T> kind, Dataset dataset, String id, T given) {
+        return found(rows.first(ExhibitRow.class, BY_ID, kind.name, dataset.id(), id), () -> missing(kind, id))
+                .chain(stored -> {
+                    int version = JsonColumns.read(stored.content, kind.type).version();
+                    T exhibit = given.checked(id, version + 1);
+                    if (given.version() != 0 && given.version() != version) {
+                        throw changedMeanwhile();
+                    }
+                    return changed(
+                                    rows.change(
+                                            "update ExhibitRow set content = ?1 where id = ?2 and content = ?3",
+                                            JsonColumns.write(exhibit),
+                                            id,
+                                            stored.content),
+                                    Exhibits::changedMeanwhile)
+                            .replaceWith(exhibit);
+                });
     }
 
-    <T extends Exhibit<T>> void delete(Kind<T> kind, Dataset dataset, String id) {
-        rows.change(
-                "delete ExhibitRow where id = ?1", get(kind, dataset, id, true).id());
+    <T extends Exhibit<T>> Uni<Void> delete(Kind<T> kind, Dataset dataset, String id) {
+        return changed(rows.change("delete ExhibitRow " + BY_ID, kind.name, dataset.id(), id), () -> missing(kind, id));
     }
 
     static ExhibitRow rowOf(String kind, Dataset dataset, String id, String content, Instant createdAt) {
@@ -85,10 +100,16 @@ final class Exhibits {
         return row;
     }
 
-    private <T extends Exhibit<T>> List<T> select(Kind<T> kind, boolean drafts, String clauses, Object... parameters) {
-        return rows.all(ExhibitRow.class, clauses, parameters).stream()
-                .map(row -> JsonColumns.read(row.content, kind.type))
-                .filter(exhibit -> drafts || exhibit.published())
-                .toList();
+    private <T extends Exhibit<T>> Uni<List<T>> select(
+            Kind<T> kind, boolean drafts, String clauses, Object... parameters) {
+        return rows.all(ExhibitRow.class, clauses, parameters)
+                .map(found -> found.stream()
+                        .map(row -> JsonColumns.read(row.content, kind.type))
+                        .filter(exhibit -> drafts || exhibit.published())
+                        .toList());
+    }
+
+    private static Problem changedMeanwhile() {
+        return Problem.conflict(Message.of("embed.somebodyChangedMeanwhile"));
     }
 }

@@ -1,5 +1,9 @@
 package org.ridgeline.app.tours;
 
+import static org.ridgeline.app.store.Unis.found;
+
+import com.google.errorprone.annotations.CheckReturnValue;
+import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
@@ -12,6 +16,7 @@ import org.ridgeline.model.text.Message;
 
 /** Keeps the places' pictures. One is public only while a published place shows it. */
 @Singleton
+@CheckReturnValue
 final class Pictures {
     /** How long a picture waits for its place to be saved. */
     private static final Duration GRACE = Duration.ofDays(1);
@@ -25,37 +30,38 @@ final class Pictures {
     }
 
     /** Returns its id. */
-    String add(Dataset dataset, Picture picture) {
+    Uni<String> add(Dataset dataset, Picture picture) {
         PictureRow row = new PictureRow();
         row.id = Ids.next();
         row.datasetId = dataset.id();
         row.content = picture.bytes();
         row.createdAt = Instant.now();
-        rows.insert(row);
-        return row.id;
+        return rows.insert(row).replaceWith(row.id);
     }
 
-    Picture get(Dataset dataset, String id) {
-        return rows.all(PictureRow.class, "where datasetId = ?1 and id = ?2", dataset.id(), id).stream()
-                .map(row -> new Picture(row.content))
-                .findFirst()
-                .orElseThrow(() -> missing(id));
+    Uni<Picture> get(Dataset dataset, String id) {
+        return found(
+                        rows.first(PictureRow.class, "where datasetId = ?1 and id = ?2", dataset.id(), id),
+                        () -> missing(id))
+                .map(row -> new Picture(row.content));
     }
 
-    boolean isPublic(Dataset dataset, String id) {
-        return dataset.published()
-                && exhibits.all(Exhibits.PLACE, dataset, false).stream()
-                        .flatMap(place -> place.pictures().stream())
-                        .anyMatch(photo -> photo.id().equals(id));
+    Uni<Boolean> isPublic(Dataset dataset, String id) {
+        return exhibits.all(Exhibits.PLACE, dataset, false)
+                .map(places -> dataset.published()
+                        && places.stream()
+                                .flatMap(place -> place.pictures().stream())
+                                .anyMatch(photo -> photo.id().equals(id)));
     }
 
     /** Deletes those that no place shows. */
-    void sweep(Dataset dataset) {
-        rows.change(
-                "delete PictureRow p where p.datasetId = ?1 and p.createdAt < ?2 and not exists"
-                        + " (select 1 from ExhibitRow e where e.datasetId = ?1 and locate(p.id, e.content) > 0)",
-                dataset.id(),
-                Instant.now().minus(GRACE));
+    Uni<Void> sweep(Dataset dataset) {
+        return rows.change(
+                        "delete PictureRow p where p.datasetId = ?1 and p.createdAt < ?2 and not exists"
+                                + " (select 1 from ExhibitRow e where e.datasetId = ?1 and locate(p.id, e.content) > 0)",
+                        dataset.id(),
+                        Instant.now().minus(GRACE))
+                .replaceWithVoid();
     }
 
     static Problem missing(String id) {

@@ -1,5 +1,10 @@
 package org.ridgeline.app.tours;
 
+import static org.ridgeline.app.http.OnWorker.Reason.FILES;
+import static org.ridgeline.app.store.Unis.await;
+import static org.ridgeline.app.store.Unis.each;
+
+import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.PermitAll;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
@@ -17,11 +22,13 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestResponse;
+import org.jboss.resteasy.reactive.server.Cancellable;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.accounts.Caller;
 import org.ridgeline.app.accounts.Roles;
 import org.ridgeline.app.datasets.VisibleDatasets;
-import org.ridgeline.app.projects.PlannersAccess;
+import org.ridgeline.app.http.Bodies;
+import org.ridgeline.app.http.OnWorker;
 import org.ridgeline.app.site.Picture;
 import org.ridgeline.app.store.Dataset;
 
@@ -29,6 +36,7 @@ import org.ridgeline.app.store.Dataset;
 @Path("/api/v1/datasets/{id}/places")
 @Tag(name = "Tours")
 @RolesAllowed(Roles.PLANNER)
+@Cancellable(false)
 final class PlaceResource {
     record Uploaded(String id) {}
 
@@ -47,63 +55,69 @@ final class PlaceResource {
     @GET
     @PermitAll
     @Operation(summary = "The published places, oldest first; for staff, the drafts too")
-    public List<Place> list(@RestPath String id) {
-        return exhibits.all(Exhibits.PLACE, datasets.get(id), caller.isStaff());
+    public Uni<List<Place>> list(@RestPath String id) {
+        return datasets.get(id).chain(dataset -> exhibits.all(Exhibits.PLACE, dataset, caller.isStaff()));
     }
 
     @POST
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Add a place")
-    public RestResponse<Place> create(@RestPath String id, @Nullable Place body) {
-        Dataset dataset = datasets.get(id);
-        Place place = exhibits.create(Exhibits.PLACE, dataset, withKnownPictures(dataset, body));
-        return RestResponse.status(RestResponse.Status.CREATED, place);
+    public Uni<RestResponse<Place>> create(@RestPath String id, @Nullable Place body) {
+        return datasets.get(id)
+                .chain(dataset -> withKnownPictures(dataset, body)
+                        .chain(known -> exhibits.create(Exhibits.PLACE, dataset, known)))
+                .map(made -> RestResponse.status(RestResponse.Status.CREATED, made));
     }
 
     @PUT
     @Path("{place}")
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Replace a place")
-    public Place replace(@RestPath String id, @RestPath String place, @Nullable Place body) {
-        Dataset dataset = datasets.get(id);
-        Place replaced = exhibits.replace(Exhibits.PLACE, dataset, place, withKnownPictures(dataset, body));
-        pictures.sweep(dataset);
-        return replaced;
+    public Uni<Place> replace(@RestPath String id, @RestPath String place, @Nullable Place body) {
+        return datasets.get(id)
+                .chain(dataset -> withKnownPictures(dataset, body)
+                        .chain(known -> exhibits.replace(Exhibits.PLACE, dataset, place, known))
+                        .call(() -> pictures.sweep(dataset)));
     }
 
     @DELETE
     @Path("{place}")
     @Operation(summary = "Delete a place")
-    public void delete(@RestPath String id, @RestPath String place) {
-        Dataset dataset = datasets.get(id);
-        exhibits.delete(Exhibits.PLACE, dataset, place);
-        pictures.sweep(dataset);
+    public Uni<Void> delete(@RestPath String id, @RestPath String place) {
+        return datasets.get(id)
+                .chain(dataset ->
+                        exhibits.delete(Exhibits.PLACE, dataset, place).call(() -> pictures.sweep(dataset)));
     }
 
     @POST
     @Path("pictures")
     @Operation(summary = "Upload a picture for a place to name; the body is a PNG, JPEG or WebP")
+    @OnWorker(FILES)
     public RestResponse<Uploaded> upload(@RestPath String id, InputStream body) throws IOException {
         return RestResponse.status(
-                RestResponse.Status.CREATED, new Uploaded(pictures.add(datasets.get(id), Picture.read(body))));
+                RestResponse.Status.CREATED,
+                new Uploaded(await(pictures.add(await(datasets.get(id)), Picture.read(body)))));
     }
 
     @GET
     @Path("pictures/{picture}")
     @PermitAll
     @Operation(summary = "A picture of a published place; for staff, any")
-    public Response picture(@RestPath String id, @RestPath String picture) {
-        Dataset dataset = datasets.get(id);
-        if (!pictures.isPublic(dataset, picture) && !caller.isStaff()) {
-            throw Pictures.missing(picture);
-        }
-        return pictures.get(dataset, picture).toResponse(false);
+    public Uni<Response> picture(@RestPath String id, @RestPath String picture) {
+        return datasets.get(id)
+                .chain(dataset -> pictures.isPublic(dataset, picture).chain(isPublic -> {
+                    if (!isPublic && !caller.isStaff()) {
+                        throw Pictures.missing(picture);
+                    }
+                    return pictures.get(dataset, picture);
+                }))
+                .map(found -> found.toResponse(false));
     }
 
-    private Place withKnownPictures(Dataset dataset, @Nullable Place body) {
-        Place given = PlannersAccess.required(body);
+    private Uni<Place> withKnownPictures(Dataset dataset, @Nullable Place body) {
+        Place given = Bodies.required(body);
         Place place = given.checked("", given.version());
-        place.pictures().forEach(photo -> pictures.get(dataset, photo.id()));
-        return place;
+        return each(place.pictures(), photo -> pictures.get(dataset, photo.id()))
+                .replaceWith(place);
     }
 }

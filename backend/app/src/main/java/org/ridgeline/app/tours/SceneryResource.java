@@ -1,5 +1,8 @@
 package org.ridgeline.app.tours;
 
+import static org.ridgeline.app.http.OnWorker.Reason.COMPUTES;
+import static org.ridgeline.app.store.Unis.await;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.annotation.security.PermitAll;
@@ -26,6 +29,7 @@ import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.app.accounts.Allowance;
 import org.ridgeline.app.accounts.RateLimited;
 import org.ridgeline.app.datasets.VisibleDatasets;
+import org.ridgeline.app.http.OnWorker;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.http.Turns;
 import org.ridgeline.app.projects.Cities;
@@ -42,6 +46,7 @@ import org.ridgeline.tiles.globe.Georeference;
 @Path("/api/v1/datasets")
 @Tag(name = "Tours")
 @PermitAll
+@OnWorker(COMPUTES)
 final class SceneryResource {
     /** What social networks ask for. */
     private static final int WIDTH = 1200;
@@ -76,7 +81,7 @@ final class SceneryResource {
             @RestQuery @Nullable String time,
             @RestQuery @Nullable String walk,
             @RestQuery @Nullable String size) {
-        Dataset dataset = datasets.ready(id);
+        Dataset dataset = await(datasets.ready(id));
         View view = View.parse(camera, time, walk);
         int divisor = "small".equals(size) ? 2 : 1;
         String key = dataset.contentKey() + dataset.timeZone() + view.toQuery() + divisor;
@@ -92,7 +97,7 @@ final class SceneryResource {
     @RateLimited(Allowance.ANALYSES)
     @Operation(summary = "The buildings within 150 m of near=LONGITUDE,LATITUDE, each as rings of such pairs")
     public List<List<List<double[]>>> outlines(@RestPath String id, @RestQuery @Nullable String near) {
-        Dataset dataset = datasets.viewable(id);
+        Dataset dataset = await(datasets.viewable(id));
         CoordinateSystem system = CoordinateSystem.parse(dataset.model().crs());
         List<Double> place = View.numbers(near, 2, Message.of("embed.giveNearLongitude"));
         double[] middle = inPlan(dataset, system, place);

@@ -1,5 +1,6 @@
 package org.ridgeline.app.tours;
 
+import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.PermitAll;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
@@ -14,16 +15,18 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestResponse;
+import org.jboss.resteasy.reactive.server.Cancellable;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.accounts.Caller;
 import org.ridgeline.app.accounts.Roles;
 import org.ridgeline.app.datasets.VisibleDatasets;
-import org.ridgeline.app.projects.PlannersAccess;
+import org.ridgeline.app.http.Bodies;
 
 /** A city's guided tours. */
 @Path("/api/v1/datasets/{id}/tours")
 @Tag(name = "Tours")
 @RolesAllowed(Roles.PLANNER)
+@Cancellable(false)
 final class TourResource {
     private final VisibleDatasets datasets;
     private final Exhibits exhibits;
@@ -38,30 +41,31 @@ final class TourResource {
     @GET
     @PermitAll
     @Operation(summary = "The published tours, oldest first; for staff, the drafts too")
-    public List<Tour> list(@RestPath String id) {
-        return exhibits.all(Exhibits.TOUR, datasets.get(id), caller.isStaff());
+    public Uni<List<Tour>> list(@RestPath String id) {
+        return datasets.get(id).chain(dataset -> exhibits.all(Exhibits.TOUR, dataset, caller.isStaff()));
     }
 
     @POST
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Add a tour")
-    public RestResponse<Tour> create(@RestPath String id, @Nullable Tour body) {
-        Tour tour = exhibits.create(Exhibits.TOUR, datasets.get(id), PlannersAccess.required(body));
-        return RestResponse.status(RestResponse.Status.CREATED, tour);
+    public Uni<RestResponse<Tour>> create(@RestPath String id, @Nullable Tour body) {
+        return datasets.get(id)
+                .chain(dataset -> exhibits.create(Exhibits.TOUR, dataset, Bodies.required(body)))
+                .map(made -> RestResponse.status(RestResponse.Status.CREATED, made));
     }
 
     @PUT
     @Path("{tour}")
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Replace a tour")
-    public Tour replace(@RestPath String id, @RestPath String tour, @Nullable Tour body) {
-        return exhibits.replace(Exhibits.TOUR, datasets.get(id), tour, PlannersAccess.required(body));
+    public Uni<Tour> replace(@RestPath String id, @RestPath String tour, @Nullable Tour body) {
+        return datasets.get(id).chain(dataset -> exhibits.replace(Exhibits.TOUR, dataset, tour, Bodies.required(body)));
     }
 
     @DELETE
     @Path("{tour}")
     @Operation(summary = "Delete a tour")
-    public void delete(@RestPath String id, @RestPath String tour) {
-        exhibits.delete(Exhibits.TOUR, datasets.get(id), tour);
+    public Uni<Void> delete(@RestPath String id, @RestPath String tour) {
+        return datasets.get(id).chain(dataset -> exhibits.delete(Exhibits.TOUR, dataset, tour));
     }
 }
