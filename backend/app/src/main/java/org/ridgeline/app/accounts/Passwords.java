@@ -6,7 +6,7 @@ import io.quarkus.elytron.security.common.BcryptUtil;
 import java.text.Normalizer;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.http.Problem;
-import org.ridgeline.app.http.Turns;
+import org.ridgeline.app.http.Bulkhead;
 import org.ridgeline.model.text.Message;
 
 /** Hashes passwords with bcrypt. An umlaut is the same however a keyboard composes it. */
@@ -17,7 +17,7 @@ final class Passwords {
     /** Bcrypt reads no further. */
     private static final int MOST_BYTES = 72;
 
-    private static final Turns CHECKS = new Turns(Message.of("accounts.checkingPasswords"), 2, 30);
+    private static final Bulkhead CHECKS = new Bulkhead(Message.of("accounts.checkingPasswords"), 2, 30);
 
     private Passwords() {}
 

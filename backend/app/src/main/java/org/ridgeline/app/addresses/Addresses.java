@@ -16,7 +16,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.http.Problem;
-import org.ridgeline.app.http.Turns;
+import org.ridgeline.app.http.Bulkhead;
 import org.ridgeline.app.http.Uploads;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.BuildingStore;
@@ -43,7 +43,7 @@ public final class Addresses {
             Caffeine.newBuilder().maximumSize(INDEXES_KEPT).softValues().build();
 
     /** A long list takes much memory while it is read. */
-    private final Turns reading = new Turns(Message.of("participate.readingAddresses"), 1, 4);
+    private final Bulkhead reading = new Bulkhead(Message.of("participate.readingAddresses"), 1, 4);
 
     private record Key(String dataset, String state) {}
 

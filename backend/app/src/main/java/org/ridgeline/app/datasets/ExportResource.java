@@ -26,7 +26,7 @@ import org.ridgeline.app.accounts.Caller;
 import org.ridgeline.app.accounts.Roles;
 import org.ridgeline.app.http.OnWorker;
 import org.ridgeline.app.http.Problem;
-import org.ridgeline.app.http.Turns;
+import org.ridgeline.app.http.Bulkhead;
 import org.ridgeline.app.store.BuildingBox;
 import org.ridgeline.app.store.BuildingStore;
 import org.ridgeline.app.store.Dataset;
@@ -59,7 +59,7 @@ final class ExportResource {
      */
     record Overview(String crs, List<List<Long>> boxes) {}
 
-    private final Turns downloads = new Turns(Message.of("admin.otherDownloads"), MOST_DOWNLOADS, 0);
+    private final Bulkhead downloads = new Bulkhead(Message.of("admin.otherDownloads"), MOST_DOWNLOADS, 0);
     private final VisibleDatasets datasets;
     private final BuildingStore buildings;
     private final TerrainStore terrains;

@@ -74,12 +74,12 @@ final class Editor {
         this.caller = caller;
     }
 
-    Bench show(Dataset dataset, String id) throws IOException {
+    EditorView show(Dataset dataset, String id) throws IOException {
         EditableBuilding piece = load(dataset, id);
-        return Bench.of(piece, dataset.model().number(), log.of(dataset, piece.building()));
+        return EditorView.of(piece, dataset.model().number(), log.of(dataset, piece.building()));
     }
 
-    Bench apply(Dataset dataset, String id, Edit edit, Terms terms) throws IOException {
+    EditorView apply(Dataset dataset, String id, Edit edit, Terms terms) throws IOException {
         return edit.kind() == Edit.Kind.UNDO
                 ? undo(dataset, id, edit.version(), terms)
                 : change(
@@ -92,7 +92,7 @@ final class Editor {
     }
 
     /** The work is done before the dataset's turn is taken, so that it holds up nobody else. */
-    Bench change(
+    EditorView change(
             Dataset dataset,
             String id,
             @Nullable String version,
@@ -134,7 +134,7 @@ final class Editor {
         return terms.publish ? History.Release.IN_TURN : History.Release.HELD;
     }
 
-    private Bench undo(Dataset dataset, String id, @Nullable String version, Terms terms) throws IOException {
+    private EditorView undo(Dataset dataset, String id, @Nullable String version, Terms terms) throws IOException {
         return show(
                 revisions.betweenJobs(dataset, now -> {
                     EditableBuilding piece = unchanged(now, id, version);
@@ -179,7 +179,7 @@ final class Editor {
         if (version == null) {
             throw Problem.badRequest(Message.of("edit.sendBuildingsVersion"));
         }
-        if (!version.equals(Bench.version(piece.building()))) {
+        if (!version.equals(EditorView.version(piece.building()))) {
             throw Problem.conflict(Message.of(
                     "edit.buildingBeenChanged",
                     log.of(dataset, piece.building()).stream()

@@ -110,7 +110,7 @@ final class EditorResource {
     @GET
     @Path("{id}/editor/buildings/{building}")
     @Operation(summary = "A building's cells, surfaces, points with their errors, edits and version")
-    public Bench building(@PathParam("id") String id, @PathParam("building") String building) throws IOException {
+    public EditorView building(@PathParam("id") String id, @PathParam("building") String building) throws IOException {
         return editor.show(await(datasets.ready(id)), building);
     }
 
@@ -118,7 +118,7 @@ final class EditorResource {
     @Path("{id}/editor/buildings/{building}/edits")
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Apply or undo an edit, as a new revision; 409 if the version is no longer the building's")
-    public Bench edit(
+    public EditorView edit(
             @PathParam("id") String id,
             @PathParam("building") String building,
             @BeanParam Options options,
@@ -130,7 +130,7 @@ final class EditorResource {
     @POST
     @Path("{id}/editor/buildings/{building}/model")
     @Operation(summary = "Replace a building's shape; the body is a glTF, OBJ, CityJSON or CityGML file")
-    public Bench replace(
+    public EditorView replace(
             @PathParam("id") String id,
             @PathParam("building") String building,
             @QueryParam("version") @Nullable String version,

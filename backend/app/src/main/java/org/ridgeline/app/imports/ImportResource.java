@@ -69,7 +69,7 @@ final class ImportResource {
     private final VisibleDatasets visible;
     private final DatasetStore datasets;
     private final DatasetFiles files;
-    private final Arrivals arrivals;
+    private final PartialUploads arrivals;
     private final JobStore jobs;
     private final JobRunner runner;
 
@@ -77,7 +77,7 @@ final class ImportResource {
             VisibleDatasets visible,
             DatasetStore datasets,
             DatasetFiles files,
-            Arrivals arrivals,
+            PartialUploads arrivals,
             JobStore jobs,
             JobRunner runner) {
         this.arrivals = arrivals;
@@ -120,19 +120,19 @@ final class ImportResource {
     @GET
     @Path("{id}/files/{name}/pieces")
     @Operation(summary = "How many bytes of a file's upload in pieces have arrived")
-    public Arrivals.Received received(
+    public PartialUploads.Received received(
             @PathParam("id") String id,
             @PathParam("name") String name,
             @QueryParam("size") @DefaultValue("-1") long size,
             @QueryParam("version") @DefaultValue("") String version)
             throws IOException {
-        return arrivals.received(new Arrivals.Upload(await(visible.get(id)), name, size, version));
+        return arrivals.received(new PartialUploads.Upload(await(visible.get(id)), name, size, version));
     }
 
     @POST
     @Path("{id}/files/{name}/pieces")
     @Operation(summary = "Upload a file's next piece; the body is its bytes from the offset on")
-    public Arrivals.Received append(
+    public PartialUploads.Received append(
             @PathParam("id") String id,
             @PathParam("name") String name,
             @QueryParam("size") @DefaultValue("-1") long size,
@@ -141,7 +141,7 @@ final class ImportResource {
             InputStream content)
             throws IOException {
         return arrivals.append(
-                new Arrivals.Upload(editable(id), name, size, version),
+                new PartialUploads.Upload(editable(id), name, size, version),
                 offset,
                 content,
                 arrived -> accept(id, name, arrived));

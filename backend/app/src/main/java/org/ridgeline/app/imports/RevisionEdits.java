@@ -20,7 +20,7 @@ import org.ridgeline.app.store.DatasetSystems;
 import org.ridgeline.app.store.Lineage;
 import org.ridgeline.app.store.MeshStore;
 import org.ridgeline.app.store.PointArchive;
-import org.ridgeline.app.store.Returns;
+import org.ridgeline.app.store.Rollbacks;
 import org.ridgeline.app.store.Revision;
 import org.ridgeline.app.store.RevisionFiles;
 import org.ridgeline.app.store.RevisionWriter;
@@ -46,7 +46,7 @@ public final class RevisionEdits {
     private final MeshStore meshes;
     private final JobRunner jobs;
     private final Amendments amendments;
-    private final Returns returns;
+    private final Rollbacks returns;
     private final Lineage lineage;
 
     RevisionEdits(
@@ -58,7 +58,7 @@ public final class RevisionEdits {
             MeshStore meshes,
             JobRunner jobs,
             Amendments amendments,
-            Returns returns,
+            Rollbacks returns,
             Lineage lineage) {
         this.lineage = lineage;
         this.returns = returns;

@@ -15,7 +15,7 @@ import org.ridgeline.app.peers.Locks;
 import org.ridgeline.app.settings.Settings;
 
 /**
- * Queues jobs, and gives each to its {@link Lane}. All jobs that revise a dataset share one lane, since each spreads over all
+ * Queues jobs, and gives each to its {@link JobQueue}. All jobs that revise a dataset share one lane, since each spreads over all
  * threads and much of the memory. Every other kind has a lane of its own, so an import never holds up an analysis or a report.
  */
 @Singleton
@@ -27,7 +27,7 @@ public final class JobRunner {
     private final JobStore store;
     private final Instance<JobHandler> handlers;
     private final FullDisk fullDisk;
-    private final List<Lane> lanes = new CopyOnWriteArrayList<>();
+    private final List<JobQueue> lanes = new CopyOnWriteArrayList<>();
 
     JobRunner(JobStore store, Instance<JobHandler> handlers, Locks locks, Settings settings) {
         this.locks = locks;
@@ -40,8 +40,8 @@ public final class JobRunner {
     public void start() {
         handlers.stream()
                 .collect(Collectors.groupingBy(handler -> handler.revises() ? REVISIONS : handler.kind()))
-                .forEach((name, own) -> lanes.add(new Lane(name, own, store, locks, fullDisk)));
-        lanes.forEach(Lane::start);
+                .forEach((name, own) -> lanes.add(new JobQueue(name, own, store, locks, fullDisk)));
+        lanes.forEach(JobQueue::start);
     }
 
     /** Queues a job, unless the dataset has one of this kind that has not ended: then that one is returned. */
@@ -56,12 +56,12 @@ public final class JobRunner {
     /** Queues a job, however many of its kind are waiting. */
     public Uni<Job> enqueue(String dataset, String kind) {
         return store.add(dataset, kind)
-                .invoke(job -> lanes.stream().filter(lane -> lane.takes(job)).forEach(Lane::wake));
+                .invoke(job -> lanes.stream().filter(lane -> lane.takes(job)).forEach(JobQueue::wake));
     }
 
     /** While a request holds a dataset's turn, no job on the dataset begins, on any server. */
     public Locks.Held takeTurn(String dataset) {
-        return locks.take(Lane.turnOf(dataset));
+        return locks.take(JobQueue.turnOf(dataset));
     }
 
     /** Whether a job that can revise a dataset is waiting or running. */
@@ -79,6 +79,6 @@ public final class JobRunner {
     }
 
     void stop(@Observes ShutdownEvent event) {
-        lanes.forEach(Lane::stop);
+        lanes.forEach(JobQueue::stop);
     }
 }

@@ -32,7 +32,7 @@ import org.ridgeline.app.accounts.RateLimited;
 import org.ridgeline.app.addresses.Addresses;
 import org.ridgeline.app.http.OnWorker;
 import org.ridgeline.app.http.Problem;
-import org.ridgeline.app.http.Turns;
+import org.ridgeline.app.http.Bulkhead;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.formats.jpeg.Jpeg;
 import org.ridgeline.model.text.Message;
@@ -51,7 +51,7 @@ final class HomeResource {
     private final Homes homes;
     private final PlanStore plans;
     private final Addresses addresses;
-    private final Turns answering;
+    private final Bulkhead answering;
 
     /** Pictures queue here and hold no request thread, so that a crowd waits for its views and not for its answers. */
     private final ThreadPoolExecutor drawing;
@@ -67,7 +67,7 @@ final class HomeResource {
         this.homes = homes;
         this.plans = plans;
         this.addresses = addresses;
-        answering = new Turns(Message.of("participate.answering"), 2 * settings.threads(), MOST_WAITING);
+        answering = new Bulkhead(Message.of("participate.answering"), 2 * settings.threads(), MOST_WAITING);
         drawing = new ThreadPoolExecutor(
                 settings.threads(),
                 settings.threads(),

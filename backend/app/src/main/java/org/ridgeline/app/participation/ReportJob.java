@@ -49,7 +49,7 @@ final class ReportJob implements JobHandler {
             Optional<Consultation> consultation = await(consultations.find(order.consultationId));
             if (consultation.isPresent()) {
                 ByteArrayOutputStream pdf = new ByteArrayOutputStream();
-                Minutes.of(consultation.get(), rows, votes, Language.choose(order.language))
+                ConsultationExport.of(consultation.get(), rows, votes, Language.choose(order.language))
                         .writePdf(pdf, progress);
                 await(rows.change("update ReportRow set content = ?1 where id = ?2", pdf.toByteArray(), order.id));
             }

@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.http.Problem;
-import org.ridgeline.app.http.Turns;
+import org.ridgeline.app.http.Bulkhead;
 import org.ridgeline.app.jobs.Job;
 import org.ridgeline.app.jobs.JobRunner;
 import org.ridgeline.app.jobs.JobStore;
@@ -43,7 +43,7 @@ final class Reports {
     private final Rows rows;
     private final JobRunner runner;
     private final JobStore jobs;
-    private final Turns waiting = new Turns(Message.of("participate.writingReports"), 4, 16);
+    private final Bulkhead waiting = new Bulkhead(Message.of("participate.writingReports"), 4, 16);
 
     Reports(Rows rows, JobRunner runner, JobStore jobs) {
         this.rows = rows;

@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.scene.Variant;
-import org.ridgeline.app.http.Turns;
+import org.ridgeline.app.http.Bulkhead;
 import org.ridgeline.app.projects.Cities;
 import org.ridgeline.app.projects.Design;
 import org.ridgeline.app.projects.Designs;
@@ -37,7 +37,7 @@ public final class Montages {
     private final StreetPhotos photos;
     private final Cities cities;
     private final Designs designs;
-    private final Turns painting = new Turns(Message.of("photos.paintingPhotomontages"), 1, 32);
+    private final Bulkhead painting = new Bulkhead(Message.of("photos.paintingPhotomontages"), 1, 32);
     private final Cache<List<Object>, Painted> kept = Caffeine.newBuilder()
             .maximumWeight(BYTES_KEPT)
             .weigher((List<Object> key, Painted painted) -> painted.jpeg.length)

@@ -22,7 +22,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.analysis.scene.CityScenes;
 import org.ridgeline.app.http.Names;
 import org.ridgeline.app.http.Problem;
-import org.ridgeline.app.http.Turns;
+import org.ridgeline.app.http.Bulkhead;
 import org.ridgeline.app.http.Uploads;
 import org.ridgeline.app.projects.Cities;
 import org.ridgeline.app.projects.Projects;
@@ -68,7 +68,7 @@ public final class StreetPhotos {
     private final Settings settings;
 
     /** A decoded photo takes up to 200 MB. */
-    private final Turns decoding = new Turns(Message.of("photos.readingPhotos"), 1, 8);
+    private final Bulkhead decoding = new Bulkhead(Message.of("photos.readingPhotos"), 1, 8);
 
     StreetPhotos(Rows rows, Cities cities, Projects projects, Settings settings) {
         this.rows = rows;

@@ -78,7 +78,7 @@ public final class Server {
         configuration(launch).forEach(System::setProperty);
         proxyConfiguration(launch.settings().access().proxies()).forEach(System::setProperty);
         CompletableFuture<Integer> status = new CompletableFuture<>();
-        Quarkus.run(Serving.class, (code, failure) -> {
+        Quarkus.run(ServerLifecycle.class, (code, failure) -> {
             if (isPortTaken(failure)) {
                 status.completeExceptionally(launch.address().inUse());
             }

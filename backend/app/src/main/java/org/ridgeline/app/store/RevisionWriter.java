@@ -36,8 +36,8 @@ public final class RevisionWriter {
     private final int number;
     private final PendingVersions versions;
     private final Matching matching;
-    private final Tally tally = new Tally();
-    private final Tally previewed = new Tally();
+    private final RevisionTotals tally = new RevisionTotals();
+    private final RevisionTotals previewed = new RevisionTotals();
     private final List<Envelope> delivered = new ArrayList<>();
     private int previews;
     private boolean retextured;

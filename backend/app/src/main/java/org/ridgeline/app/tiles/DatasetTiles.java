@@ -5,7 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.function.Supplier;
-import org.ridgeline.app.http.Turns;
+import org.ridgeline.app.http.Bulkhead;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.BuildingVersions;
 import org.ridgeline.app.store.Dataset;
@@ -40,9 +40,9 @@ final class DatasetTiles {
     private final Cache<String, Indexed> buildingTiles;
 
     /** Tiles are made on no more threads than there are cores; slow generalised ones never hold up full detail. */
-    private final Turns fullDetail;
+    private final Bulkhead fullDetail;
 
-    private final Turns generalised;
+    private final Bulkhead generalised;
 
     private record Indexed(BuildingTiles tiles, int buildings) {}
 
@@ -50,8 +50,8 @@ final class DatasetTiles {
         this.versions = versions;
         this.terrains = terrains;
         this.cache = cache;
-        fullDetail = new Turns(Message.of("server.makingTiles"), settings.threads(), MOST_WAITING);
-        generalised = new Turns(Message.of("server.makingTiles"), settings.threads(), MOST_WAITING);
+        fullDetail = new Bulkhead(Message.of("server.makingTiles"), settings.threads(), MOST_WAITING);
+        generalised = new Bulkhead(Message.of("server.makingTiles"), settings.threads(), MOST_WAITING);
         int most = (int) Math.min(1 << 30, Runtime.getRuntime().maxMemory() / HEAP_SHARE / BYTES_PER_BUILDING);
         buildingTiles = Caffeine.newBuilder()
                 .maximumWeight(most)

@@ -7,7 +7,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.ridgeline.app.http.Problem;
-import org.ridgeline.app.http.Turns;
+import org.ridgeline.app.http.Bulkhead;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.cache.TileCache;
 import org.ridgeline.model.text.Message;
@@ -22,11 +22,11 @@ final class TileResponses {
     /** Of the 200 or more worker threads. It also counts those that wait for a tile which another is making. */
     private static final int MOST_COLD = 128;
 
-    private final Turns cold = new Turns(Message.of("server.makingTiles"), MOST_COLD, 0);
+    private final Bulkhead cold = new Bulkhead(Message.of("server.makingTiles"), MOST_COLD, 0);
     private final TileCache cache;
-    private final Shortcut shortcut;
+    private final EventLoopTiles shortcut;
 
-    TileResponses(TileCache cache, Shortcut shortcut) {
+    TileResponses(TileCache cache, EventLoopTiles shortcut) {
         this.cache = cache;
         this.shortcut = shortcut;
     }
@@ -56,7 +56,7 @@ final class TileResponses {
             Supplier<Optional<byte[]>> maker) {
         String audience = dataset.published() ? "public" : "private";
 
-        Answer answer = new Answer(
+        TileHeaders answer = new TileHeaders(
                 dataset.id(),
                 dataset.contentKey(),
                 String.join("/", dataset.id(), version, audience, name),

@@ -37,7 +37,7 @@ public final class DemoTour {
     public void provide() {
         await(datasets.all()).stream()
                 .filter(Dataset::generated)
-                .filter(demo -> await(rows.all(ExhibitRow.class, "where datasetId = ?1 and kind = ?2", demo.id(), MARK))
+                .filter(demo -> await(rows.all(TourOrPlaceRow.class, "where datasetId = ?1 and kind = ?2", demo.id(), MARK))
                         .isEmpty())
                 .forEach(this::furnish);
     }
@@ -45,13 +45,13 @@ public final class DemoTour {
     private void furnish(Dataset demo) {
         Content content = read();
         Instant now = Instant.now();
-        List<ExhibitRow> all = new ArrayList<>(List.of(Exhibits.rowOf(MARK, demo, Ids.next(), "{}", now)));
+        List<TourOrPlaceRow> all = new ArrayList<>(List.of(ToursAndPlaces.rowOf(MARK, demo, Ids.next(), "{}", now)));
         Tour tour = content.tour.checked(Ids.next(), 1);
-        all.add(Exhibits.rowOf(Exhibits.TOUR.name(), demo, tour.id(), JsonColumns.write(tour), now));
+        all.add(ToursAndPlaces.rowOf(ToursAndPlaces.TOUR.name(), demo, tour.id(), JsonColumns.write(tour), now));
         for (Place given : content.places) {
             Place place = given.checked(Ids.next(), 1);
-            all.add(Exhibits.rowOf(
-                    Exhibits.PLACE.name(), demo, place.id(), JsonColumns.write(place), now.plusMillis(all.size())));
+            all.add(ToursAndPlaces.rowOf(
+                    ToursAndPlaces.PLACE.name(), demo, place.id(), JsonColumns.write(place), now.plusMillis(all.size())));
         }
         await(rows.insert(all.toArray()));
     }

@@ -22,11 +22,11 @@ final class Pictures {
     private static final Duration GRACE = Duration.ofDays(1);
 
     private final Rows rows;
-    private final Exhibits exhibits;
+    private final ToursAndPlaces toursAndPlaces;
 
-    Pictures(Rows rows, Exhibits exhibits) {
+    Pictures(Rows rows, ToursAndPlaces toursAndPlaces) {
         this.rows = rows;
-        this.exhibits = exhibits;
+        this.toursAndPlaces = toursAndPlaces;
     }
 
     /** Returns its id. */
@@ -47,7 +47,7 @@ final class Pictures {
     }
 
     Uni<Boolean> isPublic(Dataset dataset, String id) {
-        return exhibits.all(Exhibits.PLACE, dataset, false)
+        return toursAndPlaces.all(ToursAndPlaces.PLACE, dataset, false)
                 .map(places -> dataset.published()
                         && places.stream()
                                 .flatMap(place -> place.pictures().stream())
@@ -58,7 +58,7 @@ final class Pictures {
     Uni<Void> sweep(Dataset dataset) {
         return rows.change(
                         "delete PictureRow p where p.datasetId = ?1 and p.createdAt < ?2 and not exists"
-                                + " (select 1 from ExhibitRow e where e.datasetId = ?1 and locate(p.id, e.content) > 0)",
+                                + " (select 1 from TourOrPlaceRow e where e.datasetId = ?1 and locate(p.id, e.content) > 0)",
                         dataset.id(),
                         Instant.now().minus(GRACE))
                 .replaceWithVoid();

@@ -25,7 +25,7 @@ record Place(
         View view,
         List<Photo> pictures,
         String link)
-        implements Exhibit<Place> {
+        implements TourOrPlace<Place> {
     private static final int MOST_PICTURES = 12;
 
     /**
@@ -44,8 +44,8 @@ record Place(
                 newId,
                 newVersion,
                 published,
-                ExhibitTexts.title(title),
-                ExhibitTexts.body(text),
+                TourTexts.title(title),
+                TourTexts.body(text),
                 View.coordinates(position, 3, Message.of("embed.givePositionLongitude")),
                 View.checked(view),
                 given.stream().map(Place::checkedPhoto).toList(),
@@ -55,12 +55,12 @@ record Place(
     private static Photo checkedPhoto(@Nullable Photo photo) {
         if (photo == null
                 || photo.id == null
-                || ExhibitTexts.body(photo.description).isBlank()) {
+                || TourTexts.body(photo.description).isBlank()) {
             throw Problem.badRequest(Message.of("embed.describeEachPicture"));
         }
         return new Photo(
                 photo.id,
-                ExhibitTexts.body(photo.description),
-                TypedText.clean(photo.credit, Message.of("embed.theText"), ExhibitTexts.LONGEST_TEXT));
+                TourTexts.body(photo.description),
+                TypedText.clean(photo.credit, Message.of("embed.theText"), TourTexts.LONGEST_TEXT));
     }
 }

@@ -41,13 +41,13 @@ final class PlaceResource {
     record Uploaded(String id) {}
 
     private final VisibleDatasets datasets;
-    private final Exhibits exhibits;
+    private final ToursAndPlaces toursAndPlaces;
     private final Pictures pictures;
     private final Caller caller;
 
-    PlaceResource(VisibleDatasets datasets, Exhibits exhibits, Pictures pictures, Caller caller) {
+    PlaceResource(VisibleDatasets datasets, ToursAndPlaces toursAndPlaces, Pictures pictures, Caller caller) {
         this.datasets = datasets;
-        this.exhibits = exhibits;
+        this.toursAndPlaces = toursAndPlaces;
         this.pictures = pictures;
         this.caller = caller;
     }
@@ -56,7 +56,7 @@ final class PlaceResource {
     @PermitAll
     @Operation(summary = "The published places, oldest first; for staff, the drafts too")
     public Uni<List<Place>> list(@RestPath String id) {
-        return datasets.get(id).chain(dataset -> exhibits.all(Exhibits.PLACE, dataset, caller.isStaff()));
+        return datasets.get(id).chain(dataset -> toursAndPlaces.all(ToursAndPlaces.PLACE, dataset, caller.isStaff()));
     }
 
     @POST
@@ -65,7 +65,7 @@ final class PlaceResource {
     public Uni<RestResponse<Place>> create(@RestPath String id, @Nullable Place body) {
         return datasets.get(id)
                 .chain(dataset -> withKnownPictures(dataset, body)
-                        .chain(known -> exhibits.create(Exhibits.PLACE, dataset, known)))
+                        .chain(known -> toursAndPlaces.create(ToursAndPlaces.PLACE, dataset, known)))
                 .map(made -> RestResponse.status(RestResponse.Status.CREATED, made));
     }
 
@@ -76,7 +76,7 @@ final class PlaceResource {
     public Uni<Place> replace(@RestPath String id, @RestPath String place, @Nullable Place body) {
         return datasets.get(id)
                 .chain(dataset -> withKnownPictures(dataset, body)
-                        .chain(known -> exhibits.replace(Exhibits.PLACE, dataset, place, known))
+                        .chain(known -> toursAndPlaces.replace(ToursAndPlaces.PLACE, dataset, place, known))
                         .call(() -> pictures.sweep(dataset)));
     }
 
@@ -86,7 +86,7 @@ final class PlaceResource {
     public Uni<Void> delete(@RestPath String id, @RestPath String place) {
         return datasets.get(id)
                 .chain(dataset ->
-                        exhibits.delete(Exhibits.PLACE, dataset, place).call(() -> pictures.sweep(dataset)));
+                        toursAndPlaces.delete(ToursAndPlaces.PLACE, dataset, place).call(() -> pictures.sweep(dataset)));
     }
 
     @POST

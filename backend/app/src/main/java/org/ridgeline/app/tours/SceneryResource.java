@@ -31,7 +31,7 @@ import org.ridgeline.app.accounts.RateLimited;
 import org.ridgeline.app.datasets.VisibleDatasets;
 import org.ridgeline.app.http.OnWorker;
 import org.ridgeline.app.http.Problem;
-import org.ridgeline.app.http.Turns;
+import org.ridgeline.app.http.Bulkhead;
 import org.ridgeline.app.projects.Cities;
 import org.ridgeline.app.site.Picture;
 import org.ridgeline.app.store.BuildingStore;
@@ -56,7 +56,7 @@ final class SceneryResource {
     private static final double WALK_REACH = 150;
     private static final double FARTHEST_DEGREES = 2;
 
-    private final Turns painting = new Turns(Message.of("embed.paintingPreviews"), 1, 16);
+    private final Bulkhead painting = new Bulkhead(Message.of("embed.paintingPreviews"), 1, 16);
     private final Cache<String, byte[]> previews = Caffeine.newBuilder()
             .maximumWeight(32_000_000)
             .weigher((String key, byte[] jpeg) -> jpeg.length)

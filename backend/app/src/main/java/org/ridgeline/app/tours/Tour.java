@@ -8,7 +8,7 @@ import org.ridgeline.model.text.Message;
 
 /** Views with captions, which the camera flies through in turn. */
 record Tour(String id, int version, boolean published, AuthoredText title, AuthoredText text, List<Stop> stops)
-        implements Exhibit<Tour> {
+        implements TourOrPlace<Tour> {
     private static final int MOST_STOPS = 100;
     private static final int MOST_SECONDS = 600;
 
@@ -24,8 +24,8 @@ record Tour(String id, int version, boolean published, AuthoredText title, Autho
                 newId,
                 newVersion,
                 published,
-                ExhibitTexts.title(title),
-                ExhibitTexts.body(text),
+                TourTexts.title(title),
+                TourTexts.body(text),
                 stops.stream().map(Tour::checkedStop).toList());
     }
 
@@ -34,6 +34,6 @@ record Tour(String id, int version, boolean published, AuthoredText title, Autho
             throw Problem.badRequest(Message.of("embed.stopLastsUp"));
         }
         return new Stop(
-                ExhibitTexts.title(stop.title), ExhibitTexts.body(stop.text), View.checked(stop.view), stop.seconds);
+                TourTexts.title(stop.title), TourTexts.body(stop.text), View.checked(stop.view), stop.seconds);
     }
 }

@@ -29,12 +29,12 @@ import org.ridgeline.app.http.Bodies;
 @Cancellable(false)
 final class TourResource {
     private final VisibleDatasets datasets;
-    private final Exhibits exhibits;
+    private final ToursAndPlaces toursAndPlaces;
     private final Caller caller;
 
-    TourResource(VisibleDatasets datasets, Exhibits exhibits, Caller caller) {
+    TourResource(VisibleDatasets datasets, ToursAndPlaces toursAndPlaces, Caller caller) {
         this.datasets = datasets;
-        this.exhibits = exhibits;
+        this.toursAndPlaces = toursAndPlaces;
         this.caller = caller;
     }
 
@@ -42,7 +42,7 @@ final class TourResource {
     @PermitAll
     @Operation(summary = "The published tours, oldest first; for staff, the drafts too")
     public Uni<List<Tour>> list(@RestPath String id) {
-        return datasets.get(id).chain(dataset -> exhibits.all(Exhibits.TOUR, dataset, caller.isStaff()));
+        return datasets.get(id).chain(dataset -> toursAndPlaces.all(ToursAndPlaces.TOUR, dataset, caller.isStaff()));
     }
 
     @POST
@@ -50,7 +50,7 @@ final class TourResource {
     @Operation(summary = "Add a tour")
     public Uni<RestResponse<Tour>> create(@RestPath String id, @Nullable Tour body) {
         return datasets.get(id)
-                .chain(dataset -> exhibits.create(Exhibits.TOUR, dataset, Bodies.required(body)))
+                .chain(dataset -> toursAndPlaces.create(ToursAndPlaces.TOUR, dataset, Bodies.required(body)))
                 .map(made -> RestResponse.status(RestResponse.Status.CREATED, made));
     }
 
@@ -59,13 +59,13 @@ final class TourResource {
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Replace a tour")
     public Uni<Tour> replace(@RestPath String id, @RestPath String tour, @Nullable Tour body) {
-        return datasets.get(id).chain(dataset -> exhibits.replace(Exhibits.TOUR, dataset, tour, Bodies.required(body)));
+        return datasets.get(id).chain(dataset -> toursAndPlaces.replace(ToursAndPlaces.TOUR, dataset, tour, Bodies.required(body)));
     }
 
     @DELETE
     @Path("{tour}")
     @Operation(summary = "Delete a tour")
     public Uni<Void> delete(@RestPath String id, @RestPath String tour) {
-        return datasets.get(id).chain(dataset -> exhibits.delete(Exhibits.TOUR, dataset, tour));
+        return datasets.get(id).chain(dataset -> toursAndPlaces.delete(ToursAndPlaces.TOUR, dataset, tour));
     }
 }

@@ -20,9 +20,9 @@ import org.ridgeline.model.text.Message;
 /** Keeps a city's tours and places, each as one document. */
 @Singleton
 @CheckReturnValue
-final class Exhibits {
+final class ToursAndPlaces {
     /** The name is stored. */
-    record Kind<T extends Exhibit<T>>(String name, TypeReference<T> type) {}
+    record Kind<T extends TourOrPlace<T>>(String name, TypeReference<T> type) {}
 
     static final Kind<Tour> TOUR = new Kind<>("tour", new TypeReference<Tour>() {});
     static final Kind<Place> PLACE = new Kind<>("place", new TypeReference<Place>() {});
@@ -32,21 +32,21 @@ final class Exhibits {
 
     private final Rows rows;
 
-    Exhibits(Rows rows) {
+    ToursAndPlaces(Rows rows) {
         this.rows = rows;
     }
 
     /** Oldest first. */
-    <T extends Exhibit<T>> Uni<List<T>> all(Kind<T> kind, Dataset dataset, boolean drafts) {
+    <T extends TourOrPlace<T>> Uni<List<T>> all(Kind<T> kind, Dataset dataset, boolean drafts) {
         return select(kind, drafts, "where kind = ?1 and datasetId = ?2 order by createdAt", kind.name, dataset.id());
     }
 
-    <T extends Exhibit<T>> Uni<Optional<T>> find(Kind<T> kind, Dataset dataset, String id, boolean drafts) {
+    <T extends TourOrPlace<T>> Uni<Optional<T>> find(Kind<T> kind, Dataset dataset, String id, boolean drafts) {
         return select(kind, drafts, BY_ID, kind.name, dataset.id(), id)
                 .map(found -> found.stream().findFirst());
     }
 
-    <T extends Exhibit<T>> Uni<T> get(Kind<T> kind, Dataset dataset, String id, boolean drafts) {
+    <T extends TourOrPlace<T>> Uni<T> get(Kind<T> kind, Dataset dataset, String id, boolean drafts) {
         return found(find(kind, dataset, id, drafts), () -> missing(kind, id));
     }
 
@@ -54,8 +54,8 @@ final class Exhibits {
         return Problem.notFound(Message.of("embed.noExhibit", kind.name, id));
     }
 
-    <T extends Exhibit<T>> Uni<T> create(Kind<T> kind, Dataset dataset, T given) {
-        return rows.count(ExhibitRow.class, "where kind = ?1 and datasetId = ?2", kind.name, dataset.id())
+    <T extends TourOrPlace<T>> Uni<T> create(Kind<T> kind, Dataset dataset, T given) {
+        return rows.count(TourOrPlaceRow.class, "where kind = ?1 and datasetId = ?2", kind.name, dataset.id())
                 .chain(count -> {
                     if (count >= MOST_OF_A_KIND) {
                         throw Problem.conflict(Message.of("embed.cityMayDelete", MOST_OF_A_KIND, kind.name));
@@ -67,8 +67,8 @@ final class Exhibits {
                 });
     }
 
-    <T extends Exhibit<T>> Uni<T> replace(Kind<T> kind, Dataset dataset, String id, T given) {
-        return found(rows.first(ExhibitRow.class, BY_ID, kind.name, dataset.id(), id), () -> missing(kind, id))
+    <T extends TourOrPlace<T>> Uni<T> replace(Kind<T> kind, Dataset dataset, String id, T given) {
+        return found(rows.first(TourOrPlaceRow.class, BY_ID, kind.name, dataset.id(), id), () -> missing(kind, id))
                 .chain(stored -> {
                     int version = JsonColumns.read(stored.content, kind.type).version();
                     T exhibit = given.checked(id, version + 1);
@@ -77,21 +77,21 @@ final class Exhibits {
                     }
                     return changed(
                                     rows.change(
-                                            "update ExhibitRow set content = ?1 where id = ?2 and content = ?3",
+                                            "update TourOrPlaceRow set content = ?1 where id = ?2 and content = ?3",
                                             JsonColumns.write(exhibit),
                                             id,
                                             stored.content),
-                                    Exhibits::changedMeanwhile)
+                                    ToursAndPlaces::changedMeanwhile)
                             .replaceWith(exhibit);
                 });
     }
 
-    <T extends Exhibit<T>> Uni<Void> delete(Kind<T> kind, Dataset dataset, String id) {
-        return changed(rows.change("delete ExhibitRow " + BY_ID, kind.name, dataset.id(), id), () -> missing(kind, id));
+    <T extends TourOrPlace<T>> Uni<Void> delete(Kind<T> kind, Dataset dataset, String id) {
+        return changed(rows.change("delete TourOrPlaceRow " + BY_ID, kind.name, dataset.id(), id), () -> missing(kind, id));
     }
 
-    static ExhibitRow rowOf(String kind, Dataset dataset, String id, String content, Instant createdAt) {
-        ExhibitRow row = new ExhibitRow();
+    static TourOrPlaceRow rowOf(String kind, Dataset dataset, String id, String content, Instant createdAt) {
+        TourOrPlaceRow row = new TourOrPlaceRow();
         row.id = id;
         row.datasetId = dataset.id();
         row.kind = kind;
@@ -100,9 +100,9 @@ final class Exhibits {
         return row;
     }
 
-    private <T extends Exhibit<T>> Uni<List<T>> select(
+    private <T extends TourOrPlace<T>> Uni<List<T>> select(
             Kind<T> kind, boolean drafts, String clauses, Object... parameters) {
-        return rows.all(ExhibitRow.class, clauses, parameters)
+        return rows.all(TourOrPlaceRow.class, clauses, parameters)
                 .map(found -> found.stream()
                         .map(row -> JsonColumns.read(row.content, kind.type))
                         .filter(exhibit -> drafts || exhibit.published())

@@ -34,7 +34,7 @@ import org.ridgeline.model.text.Message;
  * @param comments each followed by its replies, in every state
  * @param language that of the report, and of editors' texts
  */
-record Minutes(Consultation consultation, List<Comment> comments, Map<String, Long> votes, Language language) {
+record ConsultationExport(Consultation consultation, List<Comment> comments, Map<String, Long> votes, Language language) {
     private static final List<String> COMMENT_COLUMNS = List.of(
             "id",
             "reply_to",
@@ -53,13 +53,13 @@ record Minutes(Consultation consultation, List<Comment> comments, Map<String, Lo
     private static final List<String> VOTE_COLUMNS = List.of("id", "variant", "votes", "percent");
 
     /** As things stand now. The comments are oldest first. */
-    static Minutes of(Consultation consultation, Rows rows, Votes votes, Language language) {
+    static ConsultationExport of(Consultation consultation, Rows rows, Votes votes, Language language) {
         Map<String, List<Comment>> threads = new LinkedHashMap<>();
         await(rows.all(CommentRow.class, "where r.consultationId = ?1 order by r.createdAt, r.id", consultation.id()))
                 .forEach(row -> threads.computeIfAbsent(
                                 Objects.requireNonNullElse(row.parentId, row.id), id -> new ArrayList<>())
                         .add(Comment.of(row)));
-        return new Minutes(
+        return new ConsultationExport(
                 consultation,
                 threads.values().stream().flatMap(List::stream).toList(),
                 await(votes.counts(consultation)),

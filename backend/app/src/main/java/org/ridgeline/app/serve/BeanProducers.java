@@ -14,10 +14,10 @@ import org.ridgeline.app.settings.Settings;
 import org.ridgeline.cache.TileCache;
 
 /** The beans that are made from plain objects. */
-final class Wiring {
+final class BeanProducers {
     private static final long MOST_CACHE_BYTES = 1L << 30;
 
-    private Wiring() {}
+    private BeanProducers() {}
 
     @Produces
     @Singleton

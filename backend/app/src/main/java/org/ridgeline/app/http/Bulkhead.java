@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import org.ridgeline.model.text.Message;
 
 /** Bounds how many requests do some slow work at once and how many wait for it, as each holds a worker thread. */
-public final class Turns {
+public final class Bulkhead {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
     private final Message work;
@@ -16,7 +16,7 @@ public final class Turns {
     private final Semaphore running;
 
     /** The {@code work} is named in a refusal, as in "making tiles". */
-    public Turns(Message work, int atOnce, int waiting) {
+    public Bulkhead(Message work, int atOnce, int waiting) {
         this.work = work;
         admitted = new Semaphore(atOnce + waiting);
         running = new Semaphore(atOnce, true);

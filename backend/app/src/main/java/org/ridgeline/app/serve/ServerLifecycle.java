@@ -17,7 +17,7 @@ import org.ridgeline.model.InputException;
 
 /** The server's life inside Quarkus: it starts the work that is due, says where it is, and waits. */
 @Singleton
-final class Serving implements QuarkusApplication {
+final class ServerLifecycle implements QuarkusApplication {
     private final Launch launch = Launch.current();
     private final OpeningImport opening;
     private final JobRunner jobs;
@@ -25,7 +25,7 @@ final class Serving implements QuarkusApplication {
     private Optional<Dataset> opened = Optional.empty();
     private @Nullable InputException refusal;
 
-    Serving(OpeningImport opening, JobRunner jobs, DemoTour tour) {
+    ServerLifecycle(OpeningImport opening, JobRunner jobs, DemoTour tour) {
         this.opening = opening;
         this.jobs = jobs;
         this.tour = tour;

@@ -10,7 +10,7 @@ import java.util.Map;
 
 /** Makes a revision that repeats an earlier one. Nothing is deleted, so a return can be taken back like all else. */
 @Singleton
-public final class Returns {
+public final class Rollbacks {
     private static final String THEN = "first_revision <= :target and (end_revision is null or end_revision > :target)";
     private static final String VERSION =
             "dataset_id, building_id, min_x, min_y, min_z, max_x, max_y, max_z, content, defect, plain_digest";
@@ -22,7 +22,7 @@ public final class Returns {
     private final RevisionFiles files;
     private final Lineage lineage;
 
-    Returns(Transactions transactions, Rows rows, History history, RevisionFiles files, Lineage lineage) {
+    Rollbacks(Transactions transactions, Rows rows, History history, RevisionFiles files, Lineage lineage) {
         this.transactions = transactions;
         this.rows = rows;
         this.history = history;

@@ -26,13 +26,13 @@ import org.ridgeline.model.text.Message;
 @Path("/api/v1/consultations/{consultation}/export")
 @Tag(name = "Participation")
 @OnWorker(COMPUTES)
-final class MinutesResource {
+final class ConsultationExportResource {
     private final Consultations consultations;
     private final Votes votes;
     private final Rows rows;
     private final Reports reports;
 
-    MinutesResource(Consultations consultations, Votes votes, Rows rows, Reports reports) {
+    ConsultationExportResource(Consultations consultations, Votes votes, Rows rows, Reports reports) {
         this.consultations = consultations;
         this.votes = votes;
         this.rows = rows;
@@ -59,7 +59,7 @@ final class MinutesResource {
             return Attachment.of(
                     reports.orderAndWait(found, Language.choose(lang)), Attachment.PDF, ReportResource.FILE);
         }
-        Minutes minutes = Minutes.of(found, rows, votes, Language.choose(lang));
+        ConsultationExport minutes = ConsultationExport.of(found, rows, votes, Language.choose(lang));
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         if (format.equals("csv")) {
             minutes.writeCsv(table.equals("votes"), out);

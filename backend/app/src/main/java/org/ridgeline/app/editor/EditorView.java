@@ -33,7 +33,7 @@ import org.ridgeline.reconstruct.edit.Storeys;
  * @param points x, y, z and the distance from the model, which is -1 for those outside the footprint
  * @param history the edits that can be undone, the latest first
  */
-record Bench(
+record EditorView(
         String id,
         String version,
         int revision,
@@ -60,7 +60,7 @@ record Bench(
     /** A surface, whose cell is -1 unless it is a roof. */
     record Face(String type, int cell, List<double[]> rings, double[] triangles) {}
 
-    static Bench of(EditableBuilding piece, int revision, List<EditLog.Entry> history) {
+    static EditorView of(EditableBuilding piece, int revision, List<EditLog.Entry> history) {
         Building building = piece.building();
         List<Cell> cells = new ArrayList<>();
         List<Outline> footprints = new ArrayList<>();
@@ -86,7 +86,7 @@ record Bench(
             }
         }
         Assessment fit = building.assessment();
-        return new Bench(
+        return new EditorView(
                 building.id(),
                 version(building),
                 revision,

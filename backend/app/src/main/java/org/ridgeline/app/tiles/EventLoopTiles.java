@@ -19,19 +19,19 @@ import org.ridgeline.cache.TileCache;
  * unchanged. Any other request goes on to {@link TileResource}, by way of a worker thread.
  */
 @Singleton
-final class Shortcut {
+final class EventLoopTiles {
     private static final int AFTER_STANDING_HEADERS = -99;
     private static final int MOST_ADDRESSES = 20_000;
     private static final int LONGEST_ADDRESS = 300;
 
     private final DatasetStore datasets;
     private final TileCache cache;
-    private final Cache<String, Answer> answers = Caffeine.newBuilder()
+    private final Cache<String, TileHeaders> answers = Caffeine.newBuilder()
             .maximumSize(MOST_ADDRESSES)
             .executor(Runnable::run)
             .build();
 
-    Shortcut(DatasetStore datasets, TileCache cache) {
+    EventLoopTiles(DatasetStore datasets, TileCache cache) {
         this.datasets = datasets;
         this.cache = cache;
     }
@@ -40,7 +40,7 @@ final class Shortcut {
         router.get().order(AFTER_STANDING_HEADERS).handler(this::handle);
     }
 
-    void remember(HttpServerRequest request, Answer answer) {
+    void remember(HttpServerRequest request, TileHeaders answer) {
         if (request.uri().length() <= LONGEST_ADDRESS) {
             answers.put(request.uri(), answer);
         }
@@ -49,7 +49,7 @@ final class Shortcut {
     @SuppressWarnings("deprecation") // Vert.x 4 has no other way to send an array without copying it first
     private void handle(RoutingContext context) {
         HttpServerRequest request = context.request();
-        Answer answer = answers.getIfPresent(request.uri());
+        TileHeaders answer = answers.getIfPresent(request.uri());
         if (answer == null || !holds(answer, request)) {
             context.next();
             return;
@@ -69,7 +69,7 @@ final class Shortcut {
                 .end(Buffer.buffer(Unpooled.wrappedBuffer(body)));
     }
 
-    private static HttpServerResponse begin(RoutingContext context, Answer answer) {
+    private static HttpServerResponse begin(RoutingContext context, TileHeaders answer) {
         return context.response()
                 .putHeader(HttpHeaders.ETAG, "W/" + answer.tag())
                 .putHeader(HttpHeaders.CACHE_CONTROL, answer.cacheControl())
@@ -77,7 +77,7 @@ final class Shortcut {
     }
 
     /** Nobody has been identified yet, so whoever may be staff gets only what staff and visitors both see. */
-    private boolean holds(Answer answer, HttpServerRequest request) {
+    private boolean holds(TileHeaders answer, HttpServerRequest request) {
         boolean mayBeStaff = request.headers().contains(HttpHeaders.AUTHORIZATION)
                 || request.headers().contains(HttpHeaders.COOKIE);
         return datasets.peek(answer.dataset(), mayBeStaff)

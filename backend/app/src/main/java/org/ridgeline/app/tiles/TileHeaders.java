@@ -9,7 +9,7 @@ import jakarta.ws.rs.core.HttpHeaders;
  * @param key of the gzipped body in the tile cache
  * @param tag the entity tag, in its quotes
  */
-record Answer(String dataset, String contentKey, String key, String type, String tag, String cacheControl) {
+record TileHeaders(String dataset, String contentKey, String key, String type, String tag, String cacheControl) {
     boolean isKnownTo(HttpServerRequest request) {
         String known = request.getHeader(HttpHeaders.IF_NONE_MATCH);
         return known != null && known.contains(tag);

@@ -7,10 +7,10 @@ import jakarta.ws.rs.core.Response;
 import org.junit.jupiter.api.Test;
 import org.ridgeline.model.text.Message;
 
-class TurnsTest {
+class BulkheadTest {
     @Test
     void oneTooManyIsToldToComeBackAndATurnEndsOnce() {
-        Turns turns = new Turns(Message.verbatim("testing"), 1, 0);
+        Bulkhead turns = new Bulkhead(Message.verbatim("testing"), 1, 0);
         Runnable end = turns.take();
         end.run();
         end.run();

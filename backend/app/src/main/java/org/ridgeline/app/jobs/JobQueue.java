@@ -23,8 +23,8 @@ import org.ridgeline.model.text.Message;
  * Runs the queued jobs of some kinds one at a time, oldest first. Several servers share the queue. A job runs under a lock for
  * its lane and its dataset, so these jobs run once each and in their order.
  */
-final class Lane {
-    private static final Logger LOG = Logger.getLogger(Lane.class);
+final class JobQueue {
+    private static final Logger LOG = Logger.getLogger(JobQueue.class);
     private static final int POLL_SECONDS = 2;
 
     private final String name;
@@ -36,7 +36,7 @@ final class Lane {
     private volatile @Nullable RunningJob current;
     private boolean toldOfOutage;
 
-    Lane(String name, List<JobHandler> handlers, JobStore store, Locks locks, FullDisk fullDisk) {
+    JobQueue(String name, List<JobHandler> handlers, JobStore store, Locks locks, FullDisk fullDisk) {
         this.name = name;
         this.handlers = handlers.stream().collect(Collectors.toMap(JobHandler::kind, handler -> handler));
         this.store = store;

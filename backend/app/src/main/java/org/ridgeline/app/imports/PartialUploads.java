@@ -28,7 +28,7 @@ import org.ridgeline.model.text.Message;
  * a closed page or a restart.
  */
 @Singleton
-final class Arrivals {
+final class PartialUploads {
     private static final Duration KEPT = Duration.ofDays(7);
 
     /** The {@code version} is any text that changes with the file, so that pieces of two files are never joined. */
@@ -47,7 +47,7 @@ final class Arrivals {
     private final Settings settings;
     private final Locks locks;
 
-    Arrivals(DatasetFiles files, Settings settings, Locks locks) {
+    PartialUploads(DatasetFiles files, Settings settings, Locks locks) {
         this.files = files;
         this.settings = settings;
         this.locks = locks;

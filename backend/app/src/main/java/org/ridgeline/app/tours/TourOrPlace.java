@@ -3,7 +3,7 @@ package org.ridgeline.app.tours;
 import org.ridgeline.app.http.AuthoredText;
 
 /** A tour or a place. Until it is published it is a draft, which only staff see. */
-interface Exhibit<T extends Exhibit<T>> {
+interface TourOrPlace<T extends TourOrPlace<T>> {
     String id();
 
     /** Counts the saves. In a request it is that which was edited, or 0 to overwrite any. */

@@ -14,7 +14,7 @@ import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.text.Message;
 
 /** Adds up the buildings of a revision. */
-final class Tally {
+final class RevisionTotals {
     private final Set<Integer> lods = new TreeSet<>();
     private final Set<String> attributes = new TreeSet<>();
     private final Map<String, Integer> quality = new LinkedHashMap<>();
@@ -26,7 +26,7 @@ final class Tally {
     private int defects;
     private boolean textured;
 
-    Tally() {
+    RevisionTotals() {
         for (Quality grade : Quality.values()) {
             quality.put(grade.label(), 0);
         }

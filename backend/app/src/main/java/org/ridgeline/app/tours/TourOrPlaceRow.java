@@ -9,7 +9,7 @@ import java.time.Instant;
 @Entity
 @Table(name = "exhibit")
 @SuppressWarnings("NullAway.Init")
-class ExhibitRow {
+class TourOrPlaceRow {
     @Id
     String id;
 
