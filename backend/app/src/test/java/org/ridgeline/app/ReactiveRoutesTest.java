@@ -3,6 +3,7 @@ package org.ridgeline.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.AccessTarget.CodeUnitAccessTarget;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.domain.JavaCodeUnitAccess;
 import com.tngtech.archunit.core.domain.JavaMethod;
@@ -62,7 +63,7 @@ class ReactiveRoutesTest {
             return Optional.empty();
         }
         return targets.stream()
-                .filter(target -> !isAccessor(target))
+                .filter(target -> !isPlainData(target))
                 .map(target -> BLOCKING.matcher(nameOf(target)).matches()
                         ? Optional.of(nameOf(target))
                         : target.resolveMember()
@@ -74,9 +75,10 @@ class ReactiveRoutesTest {
                 .map(rest -> code.getOwner().getSimpleName() + "." + code.getName() + " > " + rest);
     }
 
-    private static boolean isAccessor(CodeUnitAccessTarget target) {
-        return target.getOwner().isRecord()
-                && target.getOwner().tryGetField(target.getName()).isPresent();
+    private static boolean isPlainData(CodeUnitAccessTarget target) {
+        JavaClass owner = target.getOwner();
+        return owner.isEnum()
+                || (owner.isRecord() && owner.tryGetField(target.getName()).isPresent());
     }
 
     private static String nameOf(CodeUnitAccessTarget target) {

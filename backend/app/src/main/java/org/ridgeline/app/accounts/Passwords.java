@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.quarkus.elytron.security.common.BcryptUtil;
 import java.text.Normalizer;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.http.Bulkhead;
+import org.ridgeline.app.http.Problem;
 import org.ridgeline.model.text.Message;
 
 /** Hashes passwords with bcrypt. An umlaut is the same however a keyboard composes it. */

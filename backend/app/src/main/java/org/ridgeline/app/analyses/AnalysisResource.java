@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirement;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
@@ -133,6 +134,7 @@ final class AnalysisResource {
 
     @GET
     @Path("{analysis}/result")
+    @APIResponseSchema(Result.class)
     @Operation(summary = "The whole result: facts, tables, maps, legend and method")
     @OnWorker(COMPUTES)
     public Response result(

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.app.jobs.Job;
+import org.ridgeline.app.openapi.OneOf;
 import org.ridgeline.model.text.Message;
 
 /**
@@ -20,7 +21,7 @@ import org.ridgeline.model.text.Message;
 public record StoredAnalysis(
         String id,
         String kind,
-        String state,
+        @OneOf({"queued", "running", "done", "failed"}) String state,
         @Nullable String project,
         @Nullable String variant,
         String subject,

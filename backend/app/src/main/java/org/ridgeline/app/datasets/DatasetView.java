@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.jobs.Job;
+import org.ridgeline.app.openapi.OneOf;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetSystems;
 import org.ridgeline.app.store.Revision;
@@ -29,7 +30,7 @@ import org.ridgeline.tiles.globe.Georeference;
 record DatasetView(
         String id,
         String name,
-        String state,
+        @OneOf({"draft", "processing", "ready", "failed"}) String state,
         int buildings,
         boolean published,
         boolean generated,

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.app.openapi.OneOf;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.survey.changes.Change;
@@ -40,13 +41,19 @@ record FlightView(
      */
     record ChangeView(
             String id,
-            String change,
-            String kind,
+            @OneOf({"appeared", "disappeared"}) String change,
+            @OneOf({"building", "vegetation", "other"}) String kind,
+
+            @OneOf({"new", "demolished", "raised", "lowered", "extended", "vegetation", "other"})
             String type,
+
             double area,
             double height,
             double confidence,
+
+            @OneOf({"open", "waiting", "accepted", "rejected"})
             String state,
+
             @Nullable Integer revision,
             double longitude,
             double latitude,

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.app.openapi.OneOf;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.Source;
 import org.ridgeline.model.text.Message;
@@ -42,7 +43,26 @@ record SourceView(
      */
     record FileView(
             String name,
+
+            @OneOf({
+                "points",
+                "footprints",
+                "model",
+                "terrain",
+                "surface",
+                "orthophoto",
+                "scene",
+                "radar",
+                "picture",
+                "photo",
+                "orientation",
+                "trees",
+                "companion",
+                "archive",
+                "unused"
+            })
             String kind,
+
             long count,
             long bytes,
             @Nullable String crs,

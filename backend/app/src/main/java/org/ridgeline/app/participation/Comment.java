@@ -6,6 +6,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.app.openapi.OneOf;
 import org.ridgeline.app.store.JsonColumns;
 
 /**
@@ -25,7 +26,10 @@ record Comment(
         String category,
         String text,
         @Nullable Pin pin,
+
+        @OneOf({"pending", "published", "rejected", "withdrawn", "hidden"})
         String state,
+
         String reason,
         String answer,
         int agreements,

@@ -34,7 +34,8 @@ import org.ridgeline.model.text.Message;
  * @param comments each followed by its replies, in every state
  * @param language that of the report, and of editors' texts
  */
-record ConsultationExport(Consultation consultation, List<Comment> comments, Map<String, Long> votes, Language language) {
+record ConsultationExport(
+        Consultation consultation, List<Comment> comments, Map<String, Long> votes, Language language) {
     private static final List<String> COMMENT_COLUMNS = List.of(
             "id",
             "reply_to",

@@ -38,6 +38,7 @@ import org.ridgeline.app.http.Names;
 import org.ridgeline.app.http.OnWorker;
 import org.ridgeline.app.http.Paging;
 import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.openapi.OneOf;
 import org.ridgeline.app.projects.Project;
 import org.ridgeline.app.projects.Projects;
 import org.ridgeline.app.store.Dataset;
@@ -72,8 +73,8 @@ final class ConsultationResource {
             @Nullable String project,
             int version,
             boolean published,
-            String commentPhase,
-            String votePhase,
+            @OneOf({"none", "coming", "open", "closed"}) String commentPhase,
+            @OneOf({"none", "coming", "open", "closed"}) String votePhase,
             boolean commentsShown,
             Content content,
             Outline outline,

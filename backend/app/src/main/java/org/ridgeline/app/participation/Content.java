@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.http.AuthoredText;
 import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.openapi.OneOf;
 import org.ridgeline.app.projects.Project;
 import org.ridgeline.model.text.Message;
 
@@ -29,9 +30,9 @@ record Content(
         List<Event> events,
         List<Choice> variants,
         List<Category> categories,
-        String moderation,
+        @OneOf({"before", "after"}) String moderation,
         @Nullable Period comments,
-        String voting,
+        @OneOf({"none", "browser", "code"}) String voting,
         @Nullable Period vote,
         boolean liveResults) {
     private static final int LINE = 200;

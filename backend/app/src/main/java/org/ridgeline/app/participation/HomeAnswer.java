@@ -12,6 +12,7 @@ import org.ridgeline.analysis.scene.Observer;
 import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.scene.Scene;
 import org.ridgeline.analysis.text.Quantities;
+import org.ridgeline.app.openapi.OneOf;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.geometry.Rings;
 
@@ -38,7 +39,8 @@ record HomeAnswer(
     record Side(int bearing, double[] at, List<Integer> floors) {}
 
     /** The day that stands for a season, from when to when the sun counts, and the window's sun today. */
-    record Day(String season, String date, int from, int until, Season.Sun today) {}
+    record Day(
+            @OneOf({"winter", "spring", "summer"}) String season, String date, int from, int until, Season.Sun today) {}
 
     /**
      * One variant's.

@@ -2,7 +2,6 @@ package org.ridgeline.app.participation;
 
 import static org.ridgeline.app.http.OnWorker.Reason.COMPUTES;
 import static org.ridgeline.app.store.Unis.await;
-import static org.ridgeline.app.store.Unis.mapAll;
 
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.PermitAll;
@@ -28,7 +27,7 @@ import org.ridgeline.model.text.Message;
 @Cancellable(false)
 final class MontageResource {
     /** All that the public learns of a photo. */
-    record PhotoView(String id, String name, int width, int height) {}
+    record PhotoView(String id, Message name, int width, int height) {}
 
     private final Consultations consultations;
     private final PlanStore plans;
@@ -46,13 +45,16 @@ final class MontageResource {
     @PermitAll
     @Operation(summary = "The photos in which the variants are shown")
     public Uni<List<PhotoView>> list(@RestPath String consultation) {
-        return mapAll(
-                consultations.get(consultation).chain(this::published),
-                photo -> new PhotoView(
-                        photo.id(),
-                        photo.content().name(),
-                        photo.content().shot().width(),
-                        photo.content().shot().height()));
+        return consultations
+                .get(consultation)
+                .chain(this::published)
+                .map(all -> all.stream()
+                        .map(photo -> new PhotoView(
+                                photo.id(),
+                                photo.title(all.indexOf(photo) + 1),
+                                photo.content().shot().width(),
+                                photo.content().shot().height()))
+                        .toList());
     }
 
     @GET

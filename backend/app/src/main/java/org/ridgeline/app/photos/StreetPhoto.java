@@ -3,11 +3,13 @@ package org.ridgeline.app.photos;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.scene.CityScenes;
 import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.openapi.OneOf;
 import org.ridgeline.model.camera.Camera;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.photos.PhotoMetadata;
@@ -29,11 +31,14 @@ public record StreetPhoto(
     /**
      * It is stored as JSON: add fields, never rename them.
      *
+     * @param name for staff; at first that of its file
+     * @param caption for the public; empty until somebody types one
      * @param published whether a published consultation on its project shows it
      * @param trees whether the survey's trees hide a variant
      */
     public record Content(
             String name,
+            String caption,
             boolean published,
             boolean trees,
             PhotoMetadata shot,
@@ -41,12 +46,16 @@ public record StreetPhoto(
             boolean findFocal,
             @Nullable Orientation orientation,
             @Nullable Textured textured) {
+        public Content {
+            caption = Objects.requireNonNullElse(caption, "");
+        }
+
         Content withOrientation(Orientation now) {
-            return new Content(name, published, trees, shot, points, findFocal, now, textured);
+            return new Content(name, caption, published, trees, shot, points, findFocal, now, textured);
         }
 
         Content withTextured(@Nullable Textured now) {
-            return new Content(name, published, trees, shot, points, findFocal, orientation, now);
+            return new Content(name, caption, published, trees, shot, points, findFocal, orientation, now);
         }
     }
 
@@ -64,7 +73,9 @@ public record StreetPhoto(
             List<double[]> residuals,
             double rms,
             double uncertainty,
-            @Nullable String quality) {
+
+            @OneOf({"sound", "loose", "underground", "uncertain", "indoors"}) @Nullable
+            String quality) {
         Orientation judged(PhotoMetadata shot, List<ControlPoint> points, CityScenes city) {
             PoseQuality found = PoseQuality.of(shot.camera(stance, focal), points, rms, uncertainty, city);
             return new Orientation(stance, focal, residuals, rms, uncertainty, found.label());
@@ -83,6 +94,11 @@ public record StreetPhoto(
                     Quantities.round(solution.uncertainty(), 2),
                     null);
         }
+    }
+
+    /** What others call it, as the {@code number}th of those that they are shown. */
+    public Message title(int number) {
+        return content.caption.isEmpty() ? Message.of("photos.numbered", number) : Message.verbatim(content.caption);
     }
 
     /** Its orientation; else the request ends with 409. */

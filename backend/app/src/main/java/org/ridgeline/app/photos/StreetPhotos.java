@@ -20,9 +20,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.analysis.scene.CityScenes;
+import org.ridgeline.app.http.Bulkhead;
 import org.ridgeline.app.http.Names;
 import org.ridgeline.app.http.Problem;
-import org.ridgeline.app.http.Bulkhead;
 import org.ridgeline.app.http.Uploads;
 import org.ridgeline.app.projects.Cities;
 import org.ridgeline.app.projects.Projects;
@@ -56,6 +56,7 @@ public final class StreetPhotos {
     record Change(
             @Nullable Integer version,
             @Nullable String name,
+            @Nullable String caption,
             @Nullable String project,
             @Nullable Boolean published,
             @Nullable Boolean trees,
@@ -127,6 +128,7 @@ public final class StreetPhotos {
         row.version = 1;
         row.content = JsonColumns.write(new StreetPhoto.Content(
                 name.replaceFirst("(?i)(?<=.)\\.(jpe?g|png|tiff?)$", ""),
+                "",
                 false,
                 true,
                 developed.shot(),
@@ -151,6 +153,7 @@ public final class StreetPhotos {
                         : await(projects.get(dataset, change.project)).id();
         StreetPhoto.Content next = new StreetPhoto.Content(
                 change.name == null ? old.name() : Names.checked(change.name),
+                caption(change, old),
                 // A photo that moves to another project is not published there unasked.
                 Objects.requireNonNullElse(
                         change.published, old.published() && Objects.equals(project, photo.project())),
@@ -188,6 +191,12 @@ public final class StreetPhotos {
             throw changedMeanwhile();
         }
         Files.deleteIfExists(file(dataset, photo.id()));
+    }
+
+    /** A name that is typed is the caption too, unless one comes with it. */
+    private static String caption(Change change, StreetPhoto.Content old) {
+        String typed = change.caption == null ? change.name : change.caption;
+        return typed == null ? old.caption() : typed.isBlank() ? "" : Names.checked(typed);
     }
 
     private static Problem changedMeanwhile() {

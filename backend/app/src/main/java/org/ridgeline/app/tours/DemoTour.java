@@ -37,7 +37,8 @@ public final class DemoTour {
     public void provide() {
         await(datasets.all()).stream()
                 .filter(Dataset::generated)
-                .filter(demo -> await(rows.all(TourOrPlaceRow.class, "where datasetId = ?1 and kind = ?2", demo.id(), MARK))
+                .filter(demo -> await(
+                                rows.all(TourOrPlaceRow.class, "where datasetId = ?1 and kind = ?2", demo.id(), MARK))
                         .isEmpty())
                 .forEach(this::furnish);
     }
@@ -51,7 +52,11 @@ public final class DemoTour {
         for (Place given : content.places) {
             Place place = given.checked(Ids.next(), 1);
             all.add(ToursAndPlaces.rowOf(
-                    ToursAndPlaces.PLACE.name(), demo, place.id(), JsonColumns.write(place), now.plusMillis(all.size())));
+                    ToursAndPlaces.PLACE.name(),
+                    demo,
+                    place.id(),
+                    JsonColumns.write(place),
+                    now.plusMillis(all.size())));
         }
         await(rows.insert(all.toArray()));
     }

@@ -85,14 +85,16 @@ final class EmbedResource {
 
     private Card cardOf(HttpServerRequest request, Dataset dataset, String name) {
         Language language = RequestLanguage.of(request);
-        Optional<Place> place = await(toursAndPlaces.find(ToursAndPlaces.PLACE, dataset, request.getParam("place", ""), false));
+        Optional<Place> place =
+                await(toursAndPlaces.find(ToursAndPlaces.PLACE, dataset, request.getParam("place", ""), false));
         if (place.isPresent()) {
             String picture = place.get().pictures().isEmpty()
                     ? previewOf(place.get().view())
                     : "places/pictures/" + place.get().pictures().get(0).id();
             return new Card(place.get().title().in(language), place.get().text().in(language), picture);
         }
-        Optional<Tour> tour = await(toursAndPlaces.find(ToursAndPlaces.TOUR, dataset, request.getParam("tour", ""), false));
+        Optional<Tour> tour =
+                await(toursAndPlaces.find(ToursAndPlaces.TOUR, dataset, request.getParam("tour", ""), false));
         if (tour.isPresent()) {
             String number = request.getParam("stop", "");
             int index = number.matches("[1-9]\\d?\\d?") ? Integer.parseInt(number) - 1 : 0;

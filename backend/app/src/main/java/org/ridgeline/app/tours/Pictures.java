@@ -47,7 +47,8 @@ final class Pictures {
     }
 
     Uni<Boolean> isPublic(Dataset dataset, String id) {
-        return toursAndPlaces.all(ToursAndPlaces.PLACE, dataset, false)
+        return toursAndPlaces
+                .all(ToursAndPlaces.PLACE, dataset, false)
                 .map(places -> dataset.published()
                         && places.stream()
                                 .flatMap(place -> place.pictures().stream())

@@ -85,8 +85,9 @@ final class PlaceResource {
     @Operation(summary = "Delete a place")
     public Uni<Void> delete(@RestPath String id, @RestPath String place) {
         return datasets.get(id)
-                .chain(dataset ->
-                        toursAndPlaces.delete(ToursAndPlaces.PLACE, dataset, place).call(() -> pictures.sweep(dataset)));
+                .chain(dataset -> toursAndPlaces
+                        .delete(ToursAndPlaces.PLACE, dataset, place)
+                        .call(() -> pictures.sweep(dataset)));
     }
 
     @POST

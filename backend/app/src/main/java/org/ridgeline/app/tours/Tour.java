@@ -33,7 +33,6 @@ record Tour(String id, int version, boolean published, AuthoredText title, Autho
         if (stop == null || stop.seconds < 0 || stop.seconds > MOST_SECONDS) {
             throw Problem.badRequest(Message.of("embed.stopLastsUp"));
         }
-        return new Stop(
-                TourTexts.title(stop.title), TourTexts.body(stop.text), View.checked(stop.view), stop.seconds);
+        return new Stop(TourTexts.title(stop.title), TourTexts.body(stop.text), View.checked(stop.view), stop.seconds);
     }
 }

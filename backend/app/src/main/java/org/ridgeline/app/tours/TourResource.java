@@ -59,7 +59,8 @@ final class TourResource {
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Replace a tour")
     public Uni<Tour> replace(@RestPath String id, @RestPath String tour, @Nullable Tour body) {
-        return datasets.get(id).chain(dataset -> toursAndPlaces.replace(ToursAndPlaces.TOUR, dataset, tour, Bodies.required(body)));
+        return datasets.get(id)
+                .chain(dataset -> toursAndPlaces.replace(ToursAndPlaces.TOUR, dataset, tour, Bodies.required(body)));
     }
 
     @DELETE

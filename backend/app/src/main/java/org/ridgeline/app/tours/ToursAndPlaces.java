@@ -87,7 +87,8 @@ final class ToursAndPlaces {
     }
 
     <T extends TourOrPlace<T>> Uni<Void> delete(Kind<T> kind, Dataset dataset, String id) {
-        return changed(rows.change("delete TourOrPlaceRow " + BY_ID, kind.name, dataset.id(), id), () -> missing(kind, id));
+        return changed(
+                rows.change("delete TourOrPlaceRow " + BY_ID, kind.name, dataset.id(), id), () -> missing(kind, id));
     }
 
     static TourOrPlaceRow rowOf(String kind, Dataset dataset, String id, String content, Instant createdAt) {

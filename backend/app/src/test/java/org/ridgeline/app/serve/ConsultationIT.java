@@ -111,7 +111,7 @@ class ConsultationIT {
                 .text();
 
         JsonNode shown = visitor.get(forum.path()).json();
-        assertThat(shown.at("/content/title")).hasToString("{\"en\":\"\",\"de\":\"Am Markt\"}");
+        assertThat(shown.at("/content/title")).hasToString("{\"en\":\"\",\"de\":\"Am Markt\",\"nl\":\"\"}");
         assertThat(admin.get(forum.path() + "/export?table=votes").text()).contains("Hochhaus", "Variant 2");
         String tiles = "/variants/" + forum.tower();
         for (String route :

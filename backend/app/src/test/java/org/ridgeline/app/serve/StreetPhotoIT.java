@@ -136,7 +136,12 @@ class StreetPhotoIT {
         visitor.get(montage.formatted(variant)).problem(404);
         visitor.get(consultation + "/photos").problem(404);
         planner.call("PATCH", consultation, "{'published': true}").text();
-        assertThat(visitor.get(consultation + "/photos").json()).hasSize(1);
+        assertThat(visitor.get(consultation + "/photos").json().findValuesAsText("name"))
+                .as("not the file's name")
+                .containsExactly("Photo 1");
+        planner.call("PATCH", photo, "{'caption': 'From the church'}").text();
+        assertThat(visitor.get(consultation + "/photos").json().findValuesAsText("name"))
+                .containsExactly("From the church");
         String today = visitor.get(montage.formatted("today")).text();
         assertThat(List.of(
                         today,
