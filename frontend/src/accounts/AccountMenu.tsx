@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import { apiUrl, request } from "../api/client";
 import { t } from "../i18n";
 import { LanguageSwitch } from "../i18n/LanguageSwitch";
-import { Badge, Button, Dialog, Field, IconButton, Notice, submitting, useAction } from "../ui";
+import { Badge, Button, Dialog, IconButton, Notice, submitting, TextField, useAction } from "../ui";
 import { NewPassword } from "./NewPassword";
 import { ROLE_NAMES, signOut, type Account } from "./session";
 import "./accounts.css";
@@ -28,15 +28,14 @@ function OwnPassword() {
   if (done) return <Notice tone="good">{t("accounts.yourPasswordBeen")}</Notice>;
   return (
     <form class="stack" onSubmit={submitting(save)}>
-      <Field label={t("accounts.currentPassword")}>
-        <input
-          type="password"
-          autocomplete="current-password"
-          required
-          value={current}
-          onInput={(event) => setCurrent(event.currentTarget.value)}
-        />
-      </Field>
+      <TextField
+        label={t("accounts.currentPassword")}
+        type="password"
+        autocomplete="current-password"
+        required
+        value={current}
+        onText={setCurrent}
+      />
       <NewPassword required value={password} onChange={setPassword} />
       {action.error && <Notice tone="danger">{action.error}</Notice>}
       <Button type="submit" disabled={action.busy}>

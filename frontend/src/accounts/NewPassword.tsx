@@ -1,5 +1,5 @@
 import { t } from "../i18n";
-import { Field } from "../ui";
+import { TextField } from "../ui";
 
 interface NewPasswordProps {
   value: string;
@@ -9,18 +9,15 @@ interface NewPasswordProps {
 
 export function NewPassword({ value, required, onChange }: NewPasswordProps) {
   return (
-    <Field
+    <TextField
       label={t("accounts.newPassword")}
       hint={required ? t("accounts.leastCharacters") : t("accounts.leastCharactersLeave")}
-    >
-      <input
-        type="password"
-        autocomplete="new-password"
-        minLength={10}
-        required={required}
-        value={value}
-        onInput={(event) => onChange(event.currentTarget.value)}
-      />
-    </Field>
+      type="password"
+      autocomplete="new-password"
+      minLength={10}
+      required={required}
+      value={value}
+      onText={onChange}
+    />
   );
 }

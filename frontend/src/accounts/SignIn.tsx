@@ -1,8 +1,9 @@
 import { useState } from "preact/hooks";
 import { apiUrl, request } from "../api/client";
 import { adminToken, setAdminToken } from "../api/token";
+import type { Api } from "../api/types";
 import { t } from "../i18n";
-import { Button, Field, Notice, submitting, useAction } from "../ui";
+import { Button, Notice, submitting, TextField, useAction } from "../ui";
 
 const WRONG_TOKEN = t("accounts.notServersToken");
 
@@ -23,24 +24,23 @@ function PasswordForm({ onDone }: { onDone: () => void }) {
   };
   return (
     <form class="stack" onSubmit={submitting(signIn)}>
-      <Field label={t("accounts.accountName")}>
-        <input
-          autocomplete="username"
-          autocapitalize="none"
-          required
-          value={name}
-          onInput={(event) => setName(event.currentTarget.value)}
-        />
-      </Field>
-      <Field label={t("accounts.password")} error={action.error}>
-        <input
-          type="password"
-          autocomplete="current-password"
-          required
-          value={password}
-          onInput={(event) => setPassword(event.currentTarget.value)}
-        />
-      </Field>
+      <TextField
+        label={t("accounts.accountName")}
+        autocomplete="username"
+        autocapitalize="none"
+        required
+        value={name}
+        onText={setName}
+      />
+      <TextField
+        label={t("accounts.password")}
+        error={action.error}
+        type="password"
+        autocomplete="current-password"
+        required
+        value={password}
+        onText={setPassword}
+      />
       <Button kind="primary" type="submit" disabled={action.busy}>
         {t("accounts.sign")}
       </Button>
@@ -57,20 +57,22 @@ function TokenForm({ onDone }: { onDone: () => void }) {
     const token = typed.trim().replace(/^https?:.*#token=/, "");
     if (!/^[!-~]+$/.test(token)) throw new Error(WRONG_TOKEN);
     setAdminToken(token);
-    const { account } = await request<{ account: unknown }>(apiUrl`session`);
+    const { account } = await request<Api["Session"]>(apiUrl`session`);
     if (!account) throw new Error(WRONG_TOKEN);
   };
   return (
     <details open={refused}>
       <summary>{t("accounts.useAdministratorsToken")}</summary>
       <form class="stack" onSubmit={submitting(() => action.run(check))}>
-        <Field
+        <TextField
           label={t("accounts.administratorsToken")}
           error={action.error ?? (refused && !typed ? WRONG_TOKEN : undefined)}
           hint={t("accounts.serverPrintedWhen")}
-        >
-          <input type="password" required value={typed} onInput={(event) => setTyped(event.currentTarget.value)} />
-        </Field>
+          type="password"
+          required
+          value={typed}
+          onText={setTyped}
+        />
         <Button type="submit">{t("accounts.useToken")}</Button>
       </form>
     </details>

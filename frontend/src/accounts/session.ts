@@ -1,11 +1,12 @@
-import { useEffect } from "preact/hooks";
 import { apiUrl, request, SIGNED_OUT } from "../api/client";
 import { setAdminToken } from "../api/token";
+import type { Api } from "../api/types";
 import { useResource } from "../api/useResource";
 import { t } from "../i18n";
 import { forgetUnsaved } from "../ui";
+import { useWindowEvent } from "../ui/useWindowEvent";
 
-export type Role = "admin" | "planner" | "moderator";
+export type Role = Account["roles"][number];
 
 export const ROLE_NAMES: Readonly<Record<Role, string>> = {
   admin: t("accounts.administrator"),
@@ -14,11 +15,7 @@ export const ROLE_NAMES: Readonly<Record<Role, string>> = {
 };
 
 /** An administrator's `roles` are all three. */
-export interface Account {
-  name: string;
-  roles: Role[];
-  origin: "local" | "oidc" | "token";
-}
+export type Account = Api["Account"];
 
 export interface Session {
   /** Whether the server has answered. */
@@ -32,11 +29,8 @@ export interface Session {
 
 /** Who is signed in. It asks again when a request finds that the session has ended. */
 export function useSession(): Session {
-  const { value, error, reload } = useResource<{ account: Account | null; oidc: boolean }>(apiUrl`session`);
-  useEffect(() => {
-    addEventListener(SIGNED_OUT, reload);
-    return () => removeEventListener(SIGNED_OUT, reload);
-  }, [reload]);
+  const { value, error, reload } = useResource<Api["Session"]>(apiUrl`session`);
+  useWindowEvent(SIGNED_OUT, reload);
   return { known: Boolean(value), account: value?.account ?? undefined, oidc: Boolean(value?.oidc), error, reload };
 }
 

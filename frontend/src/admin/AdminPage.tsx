@@ -1,13 +1,13 @@
-import { AccountsPage } from "../accounts/AccountsPage";
+import type { Api } from "../api/types";
+import { AccountsPage } from "./AccountsPage";
 import { AccountMenu, Gate } from "../accounts/Gate";
 import type { Account } from "../accounts/session";
 import { apiUrl } from "../api/client";
 import { useResource } from "../api/useResource";
 import { t } from "../i18n";
 import { useSite } from "../site/Site";
-import { SitePage } from "../site/SitePage";
+import { SitePage } from "./SitePage";
 import { Button, changeQuery, ErrorState, LoadingState, useQuery } from "../ui";
-import type { Account as Rights } from "./model";
 import { Workspace } from "./Workspace";
 
 const SECTIONS = { data: t("admin.data"), accounts: t("common.accounts"), site: t("admin.site") };
@@ -57,7 +57,7 @@ function Sections({ account }: { account: Account }) {
 }
 
 function Data() {
-  const rights = useResource<Rights>(apiUrl`account`);
+  const rights = useResource<Api["AccountRights"]>(apiUrl`account`);
   if (rights.value) return <Workspace account={rights.value} />;
   return (
     <main class="admin-centre">

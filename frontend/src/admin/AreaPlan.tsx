@@ -1,5 +1,6 @@
 import { useMemo, useRef, useState } from "preact/hooks";
 import { apiUrl, messageOf } from "../api/client";
+import type { Api, Narrowed } from "../api/types";
 import { useResource } from "../api/useResource";
 import { t } from "../i18n";
 import { Button, Notice, Progress } from "../ui";
@@ -81,7 +82,9 @@ function Plan({ boxes, corners, onChange }: Omit<AreaPlanProps, "dataset"> & { b
 
 /** A plan of the dataset, north up, on which each click sets a corner of an area. */
 export function AreaPlan({ dataset, ...props }: AreaPlanProps) {
-  const { value, error } = useResource<{ boxes: Box[] }>(apiUrl`datasets/${dataset}/overview`);
+  const { value, error } = useResource<Narrowed<Api["ExportOverview"], { boxes: Box[] }>>(
+    apiUrl`datasets/${dataset}/overview`,
+  );
   if (error !== undefined) return <Notice tone="danger">{messageOf(error)}</Notice>;
   return value ? <Plan boxes={value.boxes} {...props} /> : <Progress label={t("admin.drawingPlan")} />;
 }

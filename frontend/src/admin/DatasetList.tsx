@@ -1,9 +1,9 @@
 import { Plus } from "lucide-preact";
+import type { Dataset } from "../api/datasets";
 import { t } from "../i18n";
 import { Badge, Button } from "../ui";
-import type { ManagedDataset } from "./model";
 
-export function StateBadge({ dataset }: { dataset: ManagedDataset }) {
+export function StateBadge({ dataset }: { dataset: Dataset }) {
   if (dataset.state === "processing") return <Badge tone="info">{t("admin.processing")}</Badge>;
   if (dataset.state === "failed") return <Badge tone="danger">{t("admin.failed")}</Badge>;
   if (dataset.state === "draft") return <Badge>{t("common.draft")}</Badge>;
@@ -15,7 +15,7 @@ export function StateBadge({ dataset }: { dataset: ManagedDataset }) {
 }
 
 interface DatasetListProps {
-  datasets: ManagedDataset[];
+  datasets: Dataset[];
   shown: string | undefined;
   onChoose: (id: string) => void;
   onAdd: () => void;

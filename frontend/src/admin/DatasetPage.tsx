@@ -1,3 +1,4 @@
+import type { Dataset } from "../api/datasets";
 import { t } from "../i18n";
 import { LoadingState } from "../ui";
 import { StateBadge } from "./DatasetList";
@@ -5,14 +6,14 @@ import { Defects } from "./Defects";
 import { Details } from "./Details";
 import { Draft } from "./Draft";
 import { Export } from "./Export";
-import { HeldChanges } from "./HeldChanges";
+import { HeldChanges } from "../datasets/HeldChanges";
 import { History } from "./History";
-import { type DatasetProps, isAtWork, type ManagedDataset } from "./model";
+import { type DatasetProps, isAtWork } from "./model";
 import { Publishing } from "./Publishing";
 import { Result } from "./Result";
 import type { Uploads } from "./useUploads";
 
-function Processing({ dataset }: { dataset: ManagedDataset }) {
+function Processing({ dataset }: { dataset: Dataset }) {
   const progress = dataset.progress ?? dataset.update?.progress;
   return (
     <section class="card admin-card">

@@ -1,19 +1,18 @@
 import { useState } from "preact/hooks";
 import { apiUrl, messageOf } from "../api/client";
+import type { Dataset } from "../api/datasets";
+import type { Api } from "../api/types";
 import { useResource } from "../api/useResource";
 import { t } from "../i18n";
 import { Button, Notice } from "../ui";
-import type { ManagedDataset } from "./model";
 
 const PAGE = 10;
 
 /** The imported buildings whose geometry is faulty, each with a link to it in the viewer. */
-export function Defects({ dataset }: { dataset: ManagedDataset }) {
+export function Defects({ dataset }: { dataset: Dataset }) {
   const [offset, setOffset] = useState(0);
   const total = dataset.defects ?? 0;
-  const page = useResource<{ building: string; fault: string }[]>(
-    apiUrl`datasets/${dataset.id}/defects?offset=${offset}&limit=${PAGE}`,
-  );
+  const page = useResource<Api["Defect"][]>(apiUrl`datasets/${dataset.id}/defects?offset=${offset}&limit=${PAGE}`);
   return (
     <section class="card stack admin-card">
       <h3>{t("admin.faultyGeometry", { total: t("common.buildingCount", { count: total }) })}</h3>

@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import { apiUrl, messageOf, request } from "../api/client";
+import type { Api } from "../api/types";
 import { useResource } from "../api/useResource";
 import { t } from "../i18n";
 import { Button, Dialog, type Fact, Facts, Notice, Progress, quantity, useAction } from "../ui";
@@ -25,10 +26,7 @@ const KINDS = {
   flights: t("admin.laterFlights"),
 };
 
-interface Deletion {
-  publishedConsultations: number;
-  counts: Record<string, number>;
-}
+type Deletion = Api["DeletionsDeletion"];
 
 function DeleteDialog({ dataset, onChanged, onClose }: DatasetProps & { onClose: () => void }) {
   const { value, error } = useResource<Deletion>(apiUrl`datasets/${dataset.id}/deletion`);

@@ -1,6 +1,6 @@
 import { useId } from "preact/hooks";
 import { t } from "../i18n";
-import { Button, Field, Notice, submitting, useAction, useUnsaved } from "../ui";
+import { Button, Notice, submitting, TextField, useAction, useUnsaved } from "../ui";
 import { DeleteButton } from "./DeleteButton";
 import { changeDataset, type DatasetProps } from "./model";
 
@@ -16,23 +16,23 @@ export function Details({ dataset, onChanged, onDeleted }: DatasetProps & { onDe
     <form class="card stack admin-card" onSubmit={submitting(() => action.run(() => changeDataset(dataset.id, edits)))}>
       <h3>{t("admin.settings")}</h3>
       <div class="field-pair">
-        <Field label={t("common.name")} hint={t("admin.linksDatasetKeep")}>
-          <input
-            required
-            maxLength={200}
-            value={edits.name ?? dataset.name}
-            onInput={(event) => setEdits({ ...edits, name: event.currentTarget.value })}
-          />
-        </Field>
+        <TextField
+          label={t("common.name")}
+          hint={t("admin.linksDatasetKeep")}
+          required
+          maxLength={200}
+          value={edits.name ?? dataset.name}
+          onText={(text) => setEdits({ ...edits, name: text })}
+        />
         {dataset.state === "ready" && (
-          <Field label={t("common.timeZone")} hint={t("admin.sunShadowsLeave")}>
-            <input
-              list={zones}
-              spellcheck={false}
-              value={edits.timeZone ?? dataset.timeZone ?? ""}
-              onInput={(event) => setEdits({ ...edits, timeZone: event.currentTarget.value })}
-            />
-          </Field>
+          <TextField
+            label={t("common.timeZone")}
+            hint={t("admin.sunShadowsLeave")}
+            list={zones}
+            spellcheck={false}
+            value={edits.timeZone ?? dataset.timeZone ?? ""}
+            onText={(text) => setEdits({ ...edits, timeZone: text })}
+          />
         )}
       </div>
       <datalist id={zones}>

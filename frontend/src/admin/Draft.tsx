@@ -2,7 +2,7 @@ import { useEffect, useRef } from "preact/hooks";
 import { apiUrl, request } from "../api/client";
 import { useResource } from "../api/useResource";
 import { t } from "../i18n";
-import { ErrorState, Field, Notice, Progress, useAction, useUnsaved } from "../ui";
+import { ErrorState, Notice, Progress, TextField, useAction, useUnsaved } from "../ui";
 import { DropZone } from "./DropZone";
 import { FileTable } from "./FileTable";
 import { ImportForm } from "./ImportForm";
@@ -61,14 +61,14 @@ export function Draft({ dataset, uploads, onChanged }: DatasetProps & { uploads:
         {removal.error && <Notice tone="danger">{removal.error}</Notice>}
         <DropZone compact maxBytes={uploads.maxBytes} onFiles={(files) => uploads.add(dataset.id, files)} />
         {isUpdate && (
-          <Field label={t("admin.folderServer")} hint={t("admin.fullPathFiles")}>
-            <input
-              spellcheck={false}
-              placeholder="/srv/models/2026"
-              defaultValue={folder}
-              onChange={(event) => setFolder(event.currentTarget.value)}
-            />
-          </Field>
+          <TextField
+            label={t("admin.folderServer")}
+            hint={t("admin.fullPathFiles")}
+            spellcheck={false}
+            placeholder="/srv/models/2026"
+            value={folder}
+            onCommit={setFolder}
+          />
         )}
       </section>
       {found?.problems.length === 0 && <ImportForm dataset={dataset} source={found} onChanged={onChanged} />}

@@ -1,9 +1,8 @@
 import { Upload } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { t } from "../i18n";
-import { Notice } from "../ui";
+import { fileSize, Notice } from "../ui";
 import { droppedFiles } from "./droppedFiles";
-import { fileSize } from "./sizes";
 
 interface DropZoneProps {
   maxBytes: number;

@@ -1,9 +1,9 @@
 import { useState } from "preact/hooks";
 import { apiUrl, download } from "../api/client";
+import type { Dataset } from "../api/datasets";
 import { t } from "../i18n";
-import { Button, Field, Notice, Segmented, submitting, useAction } from "../ui";
+import { Button, Field, Notice, Segmented, submitting, TextField, useAction } from "../ui";
 import { AreaPlan, type Corner } from "./AreaPlan";
-import type { ManagedDataset } from "./model";
 
 const FORMATS = {
   citygml: "CityGML 2.0",
@@ -27,7 +27,7 @@ function cornersOf(text: string): Corner[] {
 }
 
 /** Takes a dataset away as a file, whole or in part. */
-export function Export({ dataset }: { dataset: ManagedDataset }) {
+export function Export({ dataset }: { dataset: Dataset }) {
   const [format, setFormat] = useState("citygml");
   const [lod, setLod] = useState("4");
   const [extent, setExtent] = useState<"all" | "area">("all");
@@ -82,14 +82,16 @@ export function Export({ dataset }: { dataset: ManagedDataset }) {
       {extent === "area" && (
         <>
           <AreaPlan dataset={dataset.id} corners={cornersOf(area)} onChange={(corners) => setArea(corners.join(" "))} />
-          <Field
+          <TextField
             label={t("admin.corners")}
             hint={t("admin.clickTwoBox", {
               crs: dataset.crs ?? "",
             })}
-          >
-            <input required spellcheck={false} value={area} onInput={(event) => setArea(event.currentTarget.value)} />
-          </Field>
+            required
+            spellcheck={false}
+            value={area}
+            onText={setArea}
+          />
         </>
       )}
       <div class="attributes">

@@ -1,8 +1,7 @@
 import { Trash2 } from "lucide-preact";
 import { t } from "../i18n";
-import { IconButton } from "../ui";
+import { fileSize, IconButton } from "../ui";
 import type { SourceFile } from "./model";
-import { fileSize } from "./sizes";
 
 const CONTENTS = {
   model: t("admin.cityModel"),

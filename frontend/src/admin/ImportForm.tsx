@@ -1,6 +1,6 @@
 import { apiUrl, request } from "../api/client";
 import { t } from "../i18n";
-import { Button, Field, Notice, Segmented, submitting, useAction, useUnsaved } from "../ui";
+import { Button, Field, Notice, Segmented, submitting, TextField, useAction, useUnsaved } from "../ui";
 import type { DatasetProps, Source } from "./model";
 
 const MODES = [
@@ -84,15 +84,15 @@ export function ImportForm({ dataset, source, onChanged }: DatasetProps & { sour
         />
       )}
       <div class="field-pair">
-        <Field label={t("common.coordinateSystem")} hint={crsHint(source)}>
-          <input
-            required={source.needsCrs}
-            spellcheck={false}
-            placeholder="EPSG:25832"
-            value={crs}
-            onInput={(event) => choose({ crs: event.currentTarget.value })}
-          />
-        </Field>
+        <TextField
+          label={t("common.coordinateSystem")}
+          hint={crsHint(source)}
+          required={source.needsCrs}
+          spellcheck={false}
+          placeholder="EPSG:25832"
+          value={crs}
+          onText={(text) => choose({ crs: text })}
+        />
         {hasFootprints && (
           <Field label={t("admin.idField")} hint={t("admin.tellsBuildingsApart")}>
             <select value={idField ?? ""} onChange={(event) => choose({ idField: event.currentTarget.value })}>

@@ -1,8 +1,8 @@
 import { apiUrl, request } from "../api/client";
+import type { Dataset } from "../api/datasets";
 import { t } from "../i18n";
-import { Button, EmptyState, Field, Notice, Segmented, submitting, useAction, useUnsaved } from "../ui";
+import { Button, EmptyState, Notice, Segmented, submitting, TextField, useAction, useUnsaved } from "../ui";
 import { DropZone } from "./DropZone";
-import type { ManagedDataset } from "./model";
 
 const WAYS = [
   { value: "upload", label: t("admin.uploadFiles") },
@@ -12,7 +12,7 @@ const WAYS = [
 interface NewDatasetProps {
   isFirst: boolean;
   maxBytes: number;
-  onCreated: (dataset: ManagedDataset, files: File[]) => void;
+  onCreated: (dataset: Dataset, files: File[]) => void;
 }
 
 export function NewDataset({ isFirst, maxBytes, onCreated }: NewDatasetProps) {
@@ -23,7 +23,7 @@ export function NewDataset({ isFirst, maxBytes, onCreated }: NewDatasetProps) {
     action.run(async () => {
       const folderName = way === "folder" ? /([^/\\"']+)[/\\"']*$/.exec(folder.trim())?.[1] : undefined;
       const body = { name: name.trim() || (folderName ?? t("admin.newDataset")), ...(way === "folder" && { folder }) };
-      onCreated(await request<ManagedDataset>(apiUrl`datasets`, { method: "POST", body }), files);
+      onCreated(await request<Dataset>(apiUrl`datasets`, { method: "POST", body }), files);
     });
   return (
     <form class="card stack admin-card" onSubmit={submitting(() => way === "folder" && create([]))}>
@@ -32,13 +32,13 @@ export function NewDataset({ isFirst, maxBytes, onCreated }: NewDatasetProps) {
       ) : (
         <h2>{t("admin.addDataset")}</h2>
       )}
-      <Field label={t("common.name")} hint={t("admin.visitorsSeeDataset")}>
-        <input
-          maxLength={200}
-          value={name}
-          onInput={(event) => setTyped({ ...typed, name: event.currentTarget.value })}
-        />
-      </Field>
+      <TextField
+        label={t("common.name")}
+        hint={t("admin.visitorsSeeDataset")}
+        maxLength={200}
+        value={name}
+        onText={(text) => setTyped({ ...typed, name: text })}
+      />
       <Segmented
         label={t("admin.whereFiles")}
         options={WAYS}
@@ -49,15 +49,15 @@ export function NewDataset({ isFirst, maxBytes, onCreated }: NewDatasetProps) {
         <DropZone maxBytes={maxBytes} disabled={action.busy} onFiles={create} />
       ) : (
         <>
-          <Field label={t("admin.folder")} hint={t("admin.fullPathServer")}>
-            <input
-              required
-              spellcheck={false}
-              placeholder="/srv/surveys/2025"
-              value={folder}
-              onInput={(event) => setTyped({ ...typed, folder: event.currentTarget.value })}
-            />
-          </Field>
+          <TextField
+            label={t("admin.folder")}
+            hint={t("admin.fullPathServer")}
+            required
+            spellcheck={false}
+            placeholder="/srv/surveys/2025"
+            value={folder}
+            onText={(text) => setTyped({ ...typed, folder: text })}
+          />
           <div class="row">
             <Button kind="primary" type="submit" disabled={action.busy}>
               {t("admin.lookIntoFolder")}

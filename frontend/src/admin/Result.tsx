@@ -1,7 +1,8 @@
 import { ExternalLink } from "lucide-preact";
+import type { Dataset } from "../api/datasets";
 import { t } from "../i18n";
 import { type Fact, Facts, Notice, quantity } from "../ui";
-import { changesInWords, type ManagedDataset } from "./model";
+import { changesInWords } from "./model";
 
 const GRADES = [
   { key: "good", label: t("admin.good"), meaning: t("admin.roofFitsSurvey") },
@@ -9,7 +10,7 @@ const GRADES = [
   { key: "fallback", label: t("common.simplified"), meaning: t("admin.plainBlockOutline") },
 ] as const;
 
-function factsOf({ medianRmse, crs, lods, revision, changes }: ManagedDataset): Fact[] {
+function factsOf({ medianRmse, crs, lods, revision, changes }: Dataset): Fact[] {
   const facts: Fact[] = [
     [t("common.coordinateSystem"), crs ?? ""],
     [t("admin.levelsDetail"), lods.join(", ")],
@@ -20,7 +21,7 @@ function factsOf({ medianRmse, crs, lods, revision, changes }: ManagedDataset): 
 }
 
 /** How the import turned out. */
-export function Result({ dataset }: { dataset: ManagedDataset }) {
+export function Result({ dataset }: { dataset: Dataset }) {
   const grades = GRADES.map((grade) => ({ ...grade, buildings: dataset.quality[grade.key] ?? 0 }));
   return (
     <section class="card stack admin-card">

@@ -1,7 +1,6 @@
 import { RotateCw, X } from "lucide-preact";
 import { t } from "../i18n";
-import { IconButton, Notice, Progress } from "../ui";
-import { fileSize } from "./sizes";
+import { fileSize, IconButton, Notice, Progress } from "../ui";
 import type { Uploads } from "./useUploads";
 
 export function UploadList({ dataset, uploads }: { dataset: string; uploads: Uploads }) {

@@ -1,11 +1,13 @@
 import { useState } from "preact/hooks";
 import { apiUrl, messageOf } from "../api/client";
+import type { Dataset } from "../api/datasets";
+import type { Api } from "../api/types";
 import { useResource } from "../api/useResource";
 import { t } from "../i18n";
 import { changeQuery, EmptyState, ErrorState, LoadingState, Notice, useQuery } from "../ui";
 import { DatasetList } from "./DatasetList";
 import { DatasetPage } from "./DatasetPage";
-import { type Account, isAtWork, type ManagedDataset } from "./model";
+import { isAtWork } from "./model";
 import { NewDataset } from "./NewDataset";
 import { useUploads } from "./useUploads";
 
@@ -14,11 +16,11 @@ const NEW = "";
 
 const choose = (dataset: string) => changeQuery({ dataset });
 
-export function Workspace({ account }: { account: Account }) {
-  const list = useResource<ManagedDataset[]>(apiUrl`datasets`, (all) => all.some(isAtWork));
+export function Workspace({ account }: { account: Api["AccountRights"] }) {
+  const list = useResource<Dataset[]>(apiUrl`datasets`, (all) => all.some(isAtWork));
   const chosen = useQuery().dataset;
   // Stands in for a new dataset until the list has it.
-  const [created, setCreated] = useState<{ dataset: ManagedDataset; after: ManagedDataset[] }>();
+  const [created, setCreated] = useState<{ dataset: Dataset; after: Dataset[] }>();
   const uploads = useUploads(account.maxUploadBytes);
 
   const listed = list.value;

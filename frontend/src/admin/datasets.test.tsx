@@ -1,12 +1,12 @@
 import { cleanup, fireEvent, render, screen } from "@testing-library/preact";
 import { afterEach, expect, test, vi } from "vitest";
+import type { Dataset } from "../api/datasets";
 import { forgetUnsaved } from "../ui";
 import { DeleteButton } from "./DeleteButton";
 import { Details } from "./Details";
-import type { ManagedDataset } from "./model";
 import { Workspace } from "./Workspace";
 
-const DELFT = { id: "delft", name: "Delft", state: "ready", buildings: 160 } as ManagedDataset;
+const DELFT = { id: "delft", name: "Delft", state: "ready", buildings: 160 } as Dataset;
 const nothing = () => undefined;
 const answer = (body: unknown, status = 200) =>
   vi.stubGlobal("fetch", () => Promise.resolve(Response.json(body, { status })));
@@ -20,7 +20,7 @@ afterEach(() => {
 test("a link to a deleted dataset opens no other", async () => {
   answer([DELFT]);
   history.replaceState(null, "", "?dataset=gone");
-  render(<Workspace account={{ maxUploadBytes: 1 }} />);
+  render(<Workspace account={{ maxUploadBytes: 1, role: "admin" }} />);
   await screen.findByText("There is no such dataset");
   expect(screen.queryByText("Settings")).toBeNull();
 });

@@ -1,5 +1,6 @@
 import { ApiError, apiUrl, request } from "../api/client";
 import { authorization } from "../api/token";
+import type { Api } from "../api/types";
 import { t } from "../i18n";
 
 /** Small enough for a proxy's limit on a body, and to send again at little cost. */
@@ -29,7 +30,7 @@ async function sendPieces(url: string, file: File, { signal, onSent }: Sending):
   let failures = 0;
   for (;;) {
     try {
-      const { received } = await request<{ received: number }>(url, { signal });
+      const { received } = await request<Api["PartialUploadsReceived"]>(url, { signal });
       for (let offset = received, last = false; !last; offset += PIECE_BYTES) {
         const piece = file.slice(offset, offset + PIECE_BYTES);
         await transmit("POST", `${url}&offset=${offset}`, piece, { signal, onSent: (bytes) => onSent(offset + bytes) });

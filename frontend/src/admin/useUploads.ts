@@ -1,8 +1,8 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { messageOf } from "../api/client";
 import { t } from "../i18n";
+import { fileSize } from "../ui";
 import { sendFile } from "./sendFile";
-import { fileSize } from "./sizes";
 
 /** A file that is waiting, on its way, or has failed. It leaves the list when it has arrived. */
 export interface Upload {

@@ -77,6 +77,11 @@ export async function send(url: string, options: RequestOptions<string | Blob> =
   return response;
 }
 
+/** Sends a file's bytes as they are, whatever the browser takes it for. */
+export function upload(method: "PUT" | "POST", url: string, file: File): Promise<Response> {
+  return send(url, { method, body: file.slice(0, file.size, "application/octet-stream") });
+}
+
 function unreachable(): never {
   throw ApiError.unreachable();
 }

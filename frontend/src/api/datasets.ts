@@ -1,57 +1,13 @@
-/** In degrees; the heights are metres in the dataset's own height system. */
-export interface DatasetBounds {
-  west: number;
-  south: number;
-  east: number;
-  north: number;
-  minHeight: number;
-  maxHeight: number;
-  /** What takes these heights to the ellipsoid's. */
-  datumHeight: number;
-}
+import type { Api } from "./types";
 
-/** An entry of `GET /api/v1/datasets`. What only processing can tell is missing until the state is "ready". */
-export interface Dataset {
-  id: string;
-  name: string;
-  state: string;
-  buildings: number;
-  published: boolean;
-  generated: boolean;
-  /** Whether the public pages open on it. */
-  home: boolean;
-  revision: number;
-  /** The one that visitors see. For staff, `revision` may be a later one. */
-  publishedRevision?: number;
-  /** Whether it was made in one piece from a surface raster. */
-  mesh?: boolean;
-  timeZone?: string | null;
-  crs?: string | null;
-  bounds?: DatasetBounds | null;
-  lods: number[];
-  notes: string[];
-  publicAttributes: string[];
-  /** How many buildings have faulty geometry. */
-  defects?: number;
-  textured?: boolean;
-  /** How many buildings are still blocks that wait for their roofs. */
-  waiting?: number;
-  /** While the state is "processing". */
-  progress?: { stage: string; done: number; total: number };
-  /** Why the state is "failed". */
-  problem?: string;
-}
+/** In degrees; the heights are metres in the dataset's own height system. */
+export type DatasetBounds = Api["DatasetViewBox"];
+
+/** An entry of `GET /api/v1/datasets`. What only processing can tell is null until the state is "ready". */
+export type Dataset = Api["DatasetView"];
 
 /** An entry of `GET …/revisions`. Visitors get those that were published, and not what made them. */
-export interface Revision {
-  number: number;
-  time: string;
-  published: boolean;
-  buildings: number;
-  changes: Record<"added" | "changed" | "removed" | "unchanged", number> | null;
-  description: string | null;
-  author: string | null;
-}
+export type Revision = Api["HistoryRevisionView"];
 
 export type ReadyDataset = Dataset & { bounds: DatasetBounds };
 

@@ -63,11 +63,25 @@ export function merge<T>(base: T, mine: T, theirs: T): Merged<T> {
   return { value: visit(base, mine, theirs, []) as T, conflicts };
 }
 
+/** An item that has no id of its own, under one that {@link merge} can follow. */
+export interface Keyed<T> {
+  id: string;
+  item: T;
+}
+
+/** Each item is known by all that it holds, so that items from two tabs add up. */
+export const keyed = <T>(items: readonly T[], values: (item: T) => unknown[]): Keyed<T>[] =>
+  items.map((item) => ({ id: JSON.stringify(values(item)), item }));
+
+export const unkeyed = <T>(items: readonly Keyed<T>[]): T[] => items.map(({ item }) => item);
+
 /** How a document that carries its version is read and written. */
 export interface Versioned<T> {
   load: () => Promise<T>;
   /** Rejects with 409 if the stored version is a later one. */
   save: (value: T) => Promise<T>;
+  /** In place of {@link merge}. */
+  merge?: (base: T, mine: T, theirs: T) => Merged<T>;
 }
 
 /**
@@ -82,7 +96,7 @@ export async function saveMerging<T>(base: T, mine: T, document: Versioned<T>): 
     if (!(error instanceof ApiError) || error.status !== 409) throw error;
     const theirs = await document.load();
     if (same(theirs, base)) throw error;
-    const merged = merge(base, mine, theirs);
+    const merged = (document.merge ?? merge)(base, mine, theirs);
     return merged.conflicts.length > 0 ? { ...merged, base: theirs } : saveMerging(theirs, merged.value, document);
   }
 }

@@ -1,5 +1,6 @@
-import { useEffect, useMemo } from "preact/hooks";
+import { useCallback, useEffect, useMemo } from "preact/hooks";
 import { useUnsaved } from "../ui/useUnsaved";
+import { useWindowEvent } from "../ui/useWindowEvent";
 import { Autosave, type Edit, type Editing } from "./Autosave";
 
 /**
@@ -17,15 +18,9 @@ export function useAutosave<S extends { version: number }, E extends object>(
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the kept edit counts only at the start
     [url, editing, keep],
   );
-  useEffect(() => {
-    const refresh = () => void autosave?.refresh();
-    refresh();
-    addEventListener("online", refresh);
-    addEventListener("focus", refresh);
-    return () => {
-      removeEventListener("online", refresh);
-      removeEventListener("focus", refresh);
-    };
-  }, [autosave]);
+  const refresh = useCallback(() => void autosave?.refresh(), [autosave]);
+  useEffect(refresh, [refresh]);
+  useWindowEvent("online", refresh);
+  useWindowEvent("focus", refresh);
   return autosave;
 }

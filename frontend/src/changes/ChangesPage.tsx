@@ -1,10 +1,10 @@
 import { Gate } from "../accounts/Gate";
 import type { Account } from "../accounts/session";
 import { apiUrl } from "../api/client";
-import { isReady, type Dataset } from "../api/datasets";
+import { chooseDataset, type Dataset, isReady } from "../api/datasets";
 import { useResource } from "../api/useResource";
 import { t } from "../i18n";
-import { EmptyState, ErrorState, LoadingState } from "../ui";
+import { currentQuery, EmptyState, ErrorState, LoadingState } from "../ui";
 import { Review } from "./Review";
 
 /** Asks for the administrator's account, since accepting a change alters the city. */
@@ -15,9 +15,9 @@ export function ChangesPage({ canDraw }: { canDraw: boolean }) {
 
 function Session({ account }: { account: Account }) {
   const { value, error, reload } = useResource<Dataset[]>(apiUrl`datasets`);
-  const wanted = new URLSearchParams(location.search).get("dataset");
+  const wanted = currentQuery().dataset;
   const ready = value?.filter(isReady) ?? [];
-  const dataset = ready.find(({ id }) => wanted === null || id === wanted);
+  const dataset = chooseDataset(ready, wanted);
   if (dataset) return <Review account={account} dataset={dataset} datasets={ready} onRevised={reload} />;
   if (error) return <ErrorState title={t("common.cityCouldNot")} error={error} onRetry={reload} />;
   if (!value) return <LoadingState title={t("changes.changes")} step={t("common.lookingCity")} />;

@@ -2,8 +2,7 @@ import { Upload } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { apiUrl, download, request } from "../api/client";
 import { t } from "../i18n";
-import { ChoiceField } from "../plan/inputs";
-import { Button, Field, Notice, Progress, useAction, useUnsaved } from "../ui";
+import { Button, ChoiceField, Notice, Progress, TextField, useAction, useUnsaved } from "../ui";
 import { DeleteFlight } from "./DeleteFlight";
 import { sendFiles, type Flight } from "./model";
 
@@ -52,20 +51,20 @@ export function FlightPanel({ dataset, flights, flight, onPick, onSent }: Flight
           <p class="hint">{t("changes.addLaterSurveys")}</p>
           <details>
             <summary>{t("common.moreSettings")}</summary>
-            <Field label={t("changes.earlierSurvey")} hint={t("changes.folderServerDefault")}>
-              <input
-                spellcheck={false}
-                value={before}
-                onInput={(event) => setSettings({ area, before: event.currentTarget.value })}
-              />
-            </Field>
-            <Field label={t("changes.areaCompare")} hint={t("changes.westSouthEast")}>
-              <input
-                spellcheck={false}
-                value={area}
-                onInput={(event) => setSettings({ before, area: event.currentTarget.value })}
-              />
-            </Field>
+            <TextField
+              label={t("changes.earlierSurvey")}
+              hint={t("changes.folderServerDefault")}
+              spellcheck={false}
+              value={before}
+              onText={(text) => setSettings({ area, before: text })}
+            />
+            <TextField
+              label={t("changes.areaCompare")}
+              hint={t("changes.westSouthEast")}
+              spellcheck={false}
+              value={area}
+              onText={(text) => setSettings({ before, area: text })}
+            />
           </details>
         </>
       )}

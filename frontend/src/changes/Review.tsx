@@ -2,7 +2,8 @@ import { ListChecks } from "lucide-preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { AccountMenu } from "../accounts/AccountMenu";
 import type { Account } from "../accounts/session";
-import { HeldChanges } from "../admin/HeldChanges";
+import type { Api } from "../api/types";
+import { HeldChanges } from "../datasets/HeldChanges";
 import { apiUrl, messageOf } from "../api/client";
 import { centreOf, type Dataset, type ReadyDataset } from "../api/datasets";
 import { useResource } from "../api/useResource";
@@ -12,12 +13,11 @@ import { Legend } from "../city/Legend";
 import { Navigation } from "../city/Navigation";
 import { useCity } from "../city/useCity";
 import { t } from "../i18n";
-import { ChoiceField } from "../plan/inputs";
 import { openingTime, toInstant, usableZone } from "../sun/clock";
 import { sunPosition } from "../sun/position";
-import { Button, changeQuery, ErrorState, LoadingState, Notice, Panel, useQuery } from "../ui";
-import { Masthead } from "../viewer/Masthead";
-import { Swipe } from "../viewer/Swipe";
+import { Button, changeQuery, ChoiceField, ErrorState, LoadingState, Notice, Panel, useQuery } from "../ui";
+import { Masthead } from "../city/Masthead";
+import { Swipe } from "../city/Swipe";
 import { ChangeList } from "./ChangeList";
 import { FlightPanel } from "./FlightPanel";
 import type * as Marks from "./marks";
@@ -46,7 +46,7 @@ export function Review({ account, dataset, datasets, onRevised }: ReviewProps) {
   const [heading, setHeading] = useState(0);
 
   // Another program may begin a flight or send its chunks at any time.
-  const flights = useResource<Pick<Flight, "id" | "name">[]>(apiUrl`datasets/${dataset.id}/flights`, () => true);
+  const flights = useResource<Api["FlightSummary"][]>(apiUrl`datasets/${dataset.id}/flights`, () => true);
   const id = picked ?? flights.value?.[0]?.id;
   const url = id ? apiUrl`datasets/${dataset.id}/flights/${id}` : undefined;
   const { value: flight, error: flightError, reload } = useResource<Flight>(url, () => true);

@@ -4,9 +4,8 @@ import { t } from "../i18n";
 import { mount } from "../ui";
 import { ChangesPage } from "./ChangesPage";
 import "../city/city.css";
-import "../viewer/viewer.css";
-import "../viewer/levels.css";
-import "../plan/plan.css";
+import "../city/layout.css";
+import "../city/workbench.css";
 import "./changes.css";
 
 takeTokenFromLink();

@@ -1,34 +1,9 @@
-import { ApiError, apiUrl, messageOf, send } from "../api/client";
+import { ApiError, apiUrl, messageOf, upload } from "../api/client";
+import type { Api } from "../api/types";
 import { t } from "../i18n";
 
-export interface Change {
-  id: string;
-  change: "appeared" | "disappeared";
-  kind: "building" | "vegetation" | "other";
-  type: "new" | "demolished" | "raised" | "lowered" | "extended" | "vegetation" | "other";
-  area: number;
-  height: number;
-  confidence: number;
-  state: "open" | "waiting" | "accepted" | "rejected";
-  revision: number | null;
-  longitude: number;
-  latitude: number;
-  elevation: number;
-  size: number;
-  /** Earth-centred x, y and z in turn. */
-  outline: number[];
-}
-
-export interface Flight {
-  id: string;
-  name: string;
-  chunks: number;
-  compared: number;
-  working: boolean;
-  changes: Change[];
-  notes: string[];
-  problems: string[];
-}
+export type Change = Api["FlightViewChangeView"];
+export type Flight = Api["FlightView"];
 
 /** Earth-centred x, y and z in turn, for each finding. */
 export type Points = Partial<Record<keyof typeof FINDINGS, number[]>>;
@@ -73,10 +48,11 @@ export async function sendFiles(
   );
   const refusals: string[] = [];
   for (const { file, isPoints } of parts) {
-    await send(apiUrl`datasets/${dataset}/flights/${flight}/${isPoints ? "chunks" : "trajectory"}`, {
-      method: "POST",
-      body: file.slice(0, file.size, "application/octet-stream"),
-    }).catch((cause: unknown) => {
+    await upload(
+      "POST",
+      apiUrl`datasets/${dataset}/flights/${flight}/${isPoints ? "chunks" : "trajectory"}`,
+      file,
+    ).catch((cause: unknown) => {
       const message = `${file.name}: ${messageOf(cause)}`;
       if (!(cause instanceof ApiError && [413, 422].includes(cause.status))) throw new Error(message, { cause });
       refusals.push(cause.status === 422 && !isPoints ? t("changes.leftOutHolds", { name: file.name }) : message);

@@ -2,7 +2,7 @@ import type { ComponentChildren } from "preact";
 import { AccountMenu } from "../accounts/Gate";
 import type { Account } from "../accounts/session";
 import { apiUrl } from "../api/client";
-import { isReady, type Dataset } from "../api/datasets";
+import { chooseDataset, type Dataset, isReady } from "../api/datasets";
 import { useResource } from "../api/useResource";
 import { t } from "../i18n";
 import { EmptyState, ErrorState, LoadingState, useQuery } from "../ui";
@@ -20,7 +20,7 @@ export function Studio({ title, account, children }: StudioProps) {
   const { value, error, reload } = useResource<Dataset[]>(apiUrl`datasets`);
   const { dataset: wanted, building } = useQuery();
   const ready = value?.filter(isReady) ?? [];
-  const dataset = ready.find(({ id }) => wanted === undefined || id === wanted);
+  const dataset = chooseDataset(ready, wanted);
   if (error) return <ErrorState title={t("common.cityCouldNot")} error={error} onRetry={reload} />;
   if (!value) return <LoadingState title={title} step={t("common.lookingCity")} />;
   if (!dataset) {

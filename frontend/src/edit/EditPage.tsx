@@ -1,5 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
-import { HeldChanges } from "../admin/HeldChanges";
+import type { Api } from "../api/types";
+import { HeldChanges } from "../datasets/HeldChanges";
 import { apiUrl } from "../api/client";
 import type { Dataset } from "../api/datasets";
 import { useResource } from "../api/useResource";
@@ -9,10 +10,7 @@ import { t } from "../i18n";
 import { Badge, Button, changeQuery, EmptyState, ErrorState, quantity, useQuery } from "../ui";
 import { Repair } from "./Repair";
 
-interface Queue {
-  total: number;
-  buildings: { id: string; rmse?: number | null; edited: boolean }[];
-}
+type Queue = Api["EditorQueuePage"];
 
 const PAGE = 50;
 

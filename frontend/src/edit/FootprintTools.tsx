@@ -1,9 +1,9 @@
 import { t } from "../i18n";
 import { Button, Field } from "../ui";
-import { outlineOf, spliced, subdivided, type Bench, type Edit, type Outline } from "./model";
+import { outlineOf, spliced, subdivided, type EditorView, type Edit, type Outline } from "./model";
 
 interface FootprintToolsProps {
-  bench: Bench;
+  bench: EditorView;
   outline: Outline;
   onOutline: (outline?: Outline) => void;
   onEdit: (edit: Edit) => void;

@@ -13,7 +13,7 @@ import {
   handlesOf,
   headingToward,
   lifted,
-  type Bench,
+  type EditorView,
   type Handle,
   type Lift,
 } from "./model";
@@ -25,7 +25,7 @@ export const HANDLE_NAMES: Record<Handle, string> = {
 };
 
 interface ModelViewProps {
-  bench: Bench;
+  bench: EditorView;
   cells: readonly number[];
   /** The cells that the handles move. */
   moving: readonly number[];

@@ -11,13 +11,13 @@ import {
   spliced,
   squared,
   subdivided,
-  type Bench,
+  type EditorView,
   type Outline,
   type Tool,
 } from "./model";
 
 interface PlanViewProps {
-  bench: Bench;
+  bench: EditorView;
   tool: Tool;
   cells: readonly number[];
   outline?: Outline;

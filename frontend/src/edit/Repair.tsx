@@ -17,12 +17,12 @@ import {
   useQuery,
 } from "../ui";
 import { FootprintTools } from "./FootprintTools";
-import { type Bench, type Edit, type Lift, type Tool } from "./model";
+import { type EditorView, type Edit, type Lift, type Tool } from "./model";
 import { ModelView } from "./ModelView";
 import { PlanView } from "./PlanView";
 import { MethodTools, ModelTools } from "./ReplaceTools";
 import { CellList, RoofTools, SplitTools } from "./RoofTools";
-import { useBench } from "./useBench";
+import { useEditorView } from "./useEditorView";
 import { useOutline } from "./useOutline";
 
 const TOOLS = [
@@ -35,12 +35,12 @@ const TOOLS = [
 
 const LEGEND = { ...COLOURINGS.fit, title: t("common.distanceFromPoint") };
 
-const errorOf = (bench?: Bench) =>
+const errorOf = (bench?: EditorView) =>
   typeof bench?.fit?.rmse === "number" ? quantity(bench.fit.rmse, "m", 2) : t("common.notMeasured");
 
 /** The cells of one state of a building that are not in another. */
-function freshCells(next: Bench, before: Bench): number[] {
-  const keyOf = ({ area, rings }: Bench["cells"][number]) =>
+function freshCells(next: EditorView, before: EditorView): number[] {
+  const keyOf = ({ area, rings }: EditorView["cells"][number]) =>
     String([area, Math.max(...rings.flat().filter((_, i) => i % 3 === 2))]);
   const known = new Set(before.cells.map(keyOf));
   return next.cells.flatMap((cell, index) => (known.has(keyOf(cell)) ? [] : [index]));
@@ -48,7 +48,7 @@ function freshCells(next: Bench, before: Bench): number[] {
 
 /** One building over its points, with the tools. */
 export function Repair({ dataset, building, onRevised }: { dataset: string; building: string; onRevised: () => void }) {
-  const work = useBench(apiUrl`datasets/${dataset}/editor/buildings/${building}`, onRevised);
+  const work = useEditorView(apiUrl`datasets/${dataset}/editor/buildings/${building}`, onRevised);
   const { bench, busy } = work;
   const asked = useQuery().tool;
   const tool: Tool = TOOLS.find(({ value }) => value === asked)?.value ?? "roof";

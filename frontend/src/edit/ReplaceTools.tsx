@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import { t } from "../i18n";
-import { Button, Field, Notice, Segmented, submitting } from "../ui";
+import { Button, Field, Notice, Segmented, submitting, TextField } from "../ui";
 import type { Edit } from "./model";
 
 const METHODS = {
@@ -65,17 +65,16 @@ export function ModelTools({ onUpload }: { onUpload: (file: File, placing: Recor
         {choice("unit", t("common.unit"), ["m", "cm", "mm", "ft", "in"])}
         {choice("upAxis", t("edit.axisPointsUp"), ["y", "z"])}
       </div>
-      <Field label={t("edit.turnedClockwiseDegrees")}>
-        <input
-          type="number"
-          step="any"
-          min="-360"
-          max="360"
-          placeholder="0"
-          value={placing.rotation}
-          onInput={(event) => setPlacing({ ...placing, rotation: event.currentTarget.value })}
-        />
-      </Field>
+      <TextField
+        label={t("edit.turnedClockwiseDegrees")}
+        type="number"
+        step="any"
+        min="-360"
+        max="360"
+        placeholder="0"
+        value={placing.rotation}
+        onText={(text) => setPlacing({ ...placing, rotation: text })}
+      />
       <Button kind="primary" type="submit">
         {t("edit.replaceBuilding")}
       </Button>

@@ -1,8 +1,8 @@
 import { useState } from "preact/hooks";
 import type { Pair } from "../drawing/camera";
 import { t } from "../i18n";
-import { Button, Field, quantity, submitting } from "../ui";
-import { boxOf, cornersOf, handlesOf, mainDirection, type Bench, type Edit, type Lift } from "./model";
+import { Button, Field, quantity, submitting, TextField } from "../ui";
+import { boxOf, cornersOf, handlesOf, mainDirection, type EditorView, type Edit, type Lift } from "./model";
 import { HANDLE_NAMES } from "./ModelView";
 
 const FORMS = {
@@ -15,7 +15,7 @@ const FORMS = {
 };
 
 interface CellProps {
-  bench: Bench;
+  bench: EditorView;
   cells: readonly number[];
   onEdit: (edit: Edit) => void;
 }
@@ -27,7 +27,7 @@ interface RoofToolsProps extends CellProps {
   onRaise: (lift: Lift) => void;
 }
 
-const among = (bench: Bench, cells: readonly number[]) => bench.cells.filter((_, index) => cells.includes(index));
+const among = (bench: EditorView, cells: readonly number[]) => bench.cells.filter((_, index) => cells.includes(index));
 
 /** What can be done with the selected cells. */
 export function RoofTools({ bench, cells, moving, options, onOptions, onEdit, onRaise }: RoofToolsProps) {
@@ -77,15 +77,14 @@ function HeightField({ lift, onRaise }: { lift: Lift; onRaise: (lift: Lift) => v
   const [typed, setTyped] = useState(lift.elevation.toFixed(2));
   return (
     <form class="edit-height" onSubmit={submitting(() => onRaise({ ...lift, elevation: Number(typed) }))}>
-      <Field label={t("edit.elevationM", { name: HANDLE_NAMES[lift.handle] })}>
-        <input
-          type="number"
-          step="any"
-          required
-          value={typed}
-          onInput={(event) => setTyped(event.currentTarget.value)}
-        />
-      </Field>
+      <TextField
+        label={t("edit.elevationM", { name: HANDLE_NAMES[lift.handle] })}
+        type="number"
+        step="any"
+        required
+        value={typed}
+        onText={setTyped}
+      />
       <Button type="submit">{t("edit.set")}</Button>
     </form>
   );
@@ -109,9 +108,7 @@ export function SplitTools({ bench, cells, onEdit }: CellProps) {
   return (
     <>
       <p>{t("edit.drawLineView")}</p>
-      <Field label={t("edit.cutShare")}>
-        <input type="number" min="1" max="99" value={share} onInput={(event) => setShare(event.currentTarget.value)} />
-      </Field>
+      <TextField label={t("edit.cutShare")} type="number" min="1" max="99" value={share} onText={setShare} />
       <Button onClick={() => split([cos, sin])}>{t("edit.alongLongestWall")}</Button>
       <Button onClick={() => split([-sin, cos])}>{t("edit.acrossLongestWall")}</Button>
     </>

@@ -1,28 +1,18 @@
+import type { Api, Narrowed } from "../api/types";
 import { COLOURINGS } from "../city/colouring";
 import { triples, type Pair, type Vector } from "../drawing/camera";
-import type { Face } from "../drawing/Sight";
 
-export interface Cell {
-  /** The same for cells that ridges, hips and valleys join. */
-  roof: number;
-  area: number;
-  inside: Pair;
-  rings: number[][];
-}
+export type Cell = Narrowed<Api["EditorViewCell"], { inside: Pair }>;
 
 /** A building as the editor's API gives it. */
-export interface Bench {
-  id: string;
-  version: string;
-  revision: number;
-  fit?: { method: string; rmse?: number | null; quality: string; reason: string } | null;
-  cells: Cell[];
-  footprints: { part: number; rings: number[][] }[];
-  surfaces: (Face & { type: string; cell: number })[];
-  /** The last number is the distance from the model, or -1 outside the footprint. */
-  points: [number, number, number, number][];
-  history: { revision: number; operation: string; author: string }[];
-}
+export type EditorView = Narrowed<
+  Api["EditorView"],
+  {
+    cells: Cell[];
+    /** The last number is the distance from the model, or -1 outside the footprint. */
+    points: [number, number, number, number][];
+  }
+>;
 
 export type Tool = "roof" | "split" | "footprint" | "method" | "model";
 export type Handle = "ridge" | "eave" | "roof";
@@ -47,7 +37,7 @@ export const cornersOf = (cells: readonly { rings: number[][] }[]) =>
   cells.flatMap((cell) => cell.rings.flatMap(triples));
 
 /** The points in the colours of their errors, the best first so that the worst are drawn on top. */
-export function byColour(points: Bench["points"]): [string, Vector[]][] {
+export function byColour(points: EditorView["points"]): [string, Vector[]][] {
   const groups = new Map(
     [...COLOURINGS.fit.swatches.slice(-1), ...COLOURINGS.fit.swatches].map(({ colour }) => [colour, [] as Vector[]]),
   );
@@ -89,7 +79,11 @@ export function handlesOf(cells: readonly Cell[]): [Handle, Vector][] {
 }
 
 /** The surfaces roughly as they will be after a lift, to show while it is dragged. */
-export function lifted(bench: Bench, cells: readonly number[], { handle, elevation }: Lift): Bench["surfaces"] {
+export function lifted(
+  bench: EditorView,
+  cells: readonly number[],
+  { handle, elevation }: Lift,
+): EditorView["surfaces"] {
   const moving = cornersOf(bench.surfaces.filter(({ cell }) => cells.includes(cell)));
   const { middle, size } = boxOf(moving);
   const [low, high] = [middle[2] - size[2] / 2, middle[2] + size[2] / 2];
@@ -126,14 +120,14 @@ export function squared(from: Pair, to: Pair, [cos, sin]: Pair): Pair {
 }
 
 /** The heading from which the points that fit worst are in front. */
-export function headingToward(points: Bench["points"]): number {
+export function headingToward(points: EditorView["points"]): number {
   const { middle } = boxOf(points.map(([x, y, z]) => [x, y, z]));
   const pull = (axis: 0 | 1) =>
     points.reduce((sum, point) => sum + Math.max(0, point[3]) ** 2 * (middle[axis] - point[axis]), 0);
   return (Math.atan2(pull(0), pull(1)) * 180) / Math.PI + 20;
 }
 
-export function outlineOf(bench: Bench, index = 0): Outline | undefined {
+export function outlineOf(bench: EditorView, index = 0): Outline | undefined {
   const footprint = bench.footprints[index];
   return (
     footprint && {

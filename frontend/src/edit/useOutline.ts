@@ -1,9 +1,9 @@
 import { useLayoutEffect, useState } from "preact/hooks";
 import { useUnsaved } from "../ui";
-import { outlineOf, type Bench, type Outline } from "./model";
+import { outlineOf, type EditorView, type Outline } from "./model";
 
 /** The footprint on the screen: the stored one, or a drawn one, which stays until it is applied or discarded. */
-export function useOutline(key: string, bench: Bench | undefined) {
+export function useOutline(key: string, bench: EditorView | undefined) {
   const [drawn, setDrawn] = useUnsaved<Outline>(key);
   const [stored, setStored] = useState<Outline>();
   useLayoutEffect(() => setStored(bench && outlineOf(bench)), [bench]);

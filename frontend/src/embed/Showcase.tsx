@@ -9,7 +9,7 @@ import { SiteBrand, SiteLinks, useSite } from "../site/Site";
 import { usableZone } from "../sun/clock";
 import { TimeBar } from "../sun/TimeBar";
 import { Badge, Notice, Progress, Picture, useAddress } from "../ui";
-import { useSurvey } from "../viewer/useSurvey";
+import { useSurvey } from "../city/useSurvey";
 import { DiscoverPanel, PlacePanel } from "./DiscoverPanel";
 import { EditorPanel } from "./editor/EditorPanel";
 import { useDraft } from "./editor/useDraft";

@@ -3,7 +3,7 @@ import { messageOf } from "../api/client";
 import type { City } from "../city/City";
 import { say } from "../i18n/authored";
 import { formatWallTime, parseWallTime } from "../sun/clock";
-import { parseLink } from "../viewer/link";
+import { parseLink } from "../city/link";
 import { type Exhibit, type Place, type Tour } from "./model";
 import type { Show } from "./useShow";
 

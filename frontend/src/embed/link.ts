@@ -1,7 +1,7 @@
 import { apiUrl } from "../api/client";
 import type { Viewpoint } from "../city/CameraControl";
 import { formatWallTime } from "../sun/clock";
-import { formatLink, parseLink } from "../viewer/link";
+import { formatLink, parseLink } from "../city/link";
 import type { View } from "./model";
 
 /** All that a link to this page can say. What it leaves out, or gets wrong, has its default. */

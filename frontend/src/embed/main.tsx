@@ -5,7 +5,7 @@ import { mount } from "../ui";
 import { EmbedPage } from "./EmbedPage";
 import { isFramed } from "./host";
 import "../city/city.css";
-import "../viewer/viewer.css";
+import "../city/layout.css";
 import "./embed.css";
 import "./editor/editor.css";
 

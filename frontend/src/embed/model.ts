@@ -1,52 +1,23 @@
 import { apiUrl } from "../api/client";
+import type { Api, Narrowed } from "../api/types";
 import type { Viewpoint } from "../city/CameraControl";
-import { say, type AuthoredText } from "../i18n/authored";
+import { say } from "../i18n/authored";
 
 /** Degrees, and metres above the ellipsoid. */
 export type Position = readonly [longitude: number, latitude: number, height: number];
 
-export interface View {
-  camera: Viewpoint;
-  /** On the city's clocks, such as "2026-06-21T16:00". Without it, the time stays as it is. */
-  time?: string | null;
-  /** At eye level. */
-  walking: boolean;
-}
+export type View = Narrowed<Api["View"], { camera: Viewpoint }>;
 
 /** A tour or a place. Its `id` is empty until it is saved. */
-export interface Exhibit {
-  id: string;
-  /** Sent back with an edit, so that it overwrites no later one. */
-  version?: number;
-  published: boolean;
-  title: AuthoredText;
-  text: AuthoredText;
-}
+export type Exhibit = Tour | Place;
 
-export interface Stop {
-  title: AuthoredText;
-  text: AuthoredText;
-  view: View;
-  /** How long a playing tour stays; 0 for as long as the caption takes to read. */
-  seconds: number;
-}
+export type Stop = Narrowed<Api["TourStop"], { view: View }>;
 
-export interface Tour extends Exhibit {
-  stops: Stop[];
-}
+export type Tour = Narrowed<Api["Tour"], { stops: Stop[] }>;
 
-export interface Photo {
-  id: string;
-  description: AuthoredText;
-  credit: string;
-}
+export type Photo = Api["PlacePhoto"];
 
-export interface Place extends Exhibit {
-  position: Position;
-  view: View;
-  pictures: Photo[];
-  link: string;
-}
+export type Place = Narrowed<Api["Place"], { position: Position; view: View }>;
 
 const LETTERS_A_SECOND = 15;
 

@@ -13,7 +13,7 @@ const stopAt = (time: string): Stop => ({
   view: { camera: [9, 48, 500, 0, -20], time: `2026-06-21T${time}`, walking: false },
 });
 const STOPS = [stopAt("08:00"), stopAt("12:00"), stopAt("20:00")];
-const TOUR: Tour = { id: "day", published: true, title: NO_TEXT, text: NO_TEXT, stops: STOPS };
+const TOUR: Tour = { id: "day", version: 1, published: true, title: NO_TEXT, text: NO_TEXT, stops: STOPS };
 const DATASET = { id: "town", bounds: { west: 9, south: 48, east: 9.1, north: 48.1 } } as ReadyDataset;
 
 afterEach(() => vi.useRealTimers());

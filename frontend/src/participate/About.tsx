@@ -1,9 +1,8 @@
 import { Download, House } from "lucide-preact";
-import { fileSize } from "../admin/sizes";
 import { apiUrl } from "../api/client";
 import { t } from "../i18n";
 import { languageOf, say } from "../i18n/authored";
-import { Button, Facts, quantity, type Fact } from "../ui";
+import { Button, type Fact, Facts, fileSize, quantity } from "../ui";
 import type { Figures } from "./model";
 import { Montages } from "./Montages";
 import { Prose } from "./Prose";

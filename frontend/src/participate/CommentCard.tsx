@@ -2,10 +2,9 @@ import { MapPin, Reply, ThumbsUp } from "lucide-preact";
 import { useEffect, useRef } from "preact/hooks";
 import { apiUrl } from "../api/client";
 import { t } from "../i18n";
-import { Button, Notice, quantity, useAction, useUnsaved } from "../ui";
+import { Button, ConfirmButton, Notice, quantity, useAction, useUnsaved } from "../ui";
 import { CommentBody } from "./CommentBody";
 import { BLANK, CommentForm, type Writing } from "./CommentForm";
-import { Confirm } from "./Confirm";
 import type { Comment } from "./model";
 import { contribute } from "./participant";
 import type { PanelProps } from "./useExhibit";
@@ -62,12 +61,12 @@ export function CommentCard({ comment, ...shared }: CommentCardProps) {
           </Button>
         )}
         {comment.mine && (
-          <Confirm
+          <ConfirmButton
             label={t("participate.delete")}
             question={
               comment.replies.length > 0 ? t("participate.deleteYourComment") : t("participate.deleteYourComment2")
             }
-            onSure={() => action.run(() => contribute(id, "DELETE", url).then(onDeleted))}
+            onConfirm={() => action.run(() => contribute(id, "DELETE", url).then(onDeleted))}
           />
         )}
       </div>

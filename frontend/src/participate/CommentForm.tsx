@@ -3,7 +3,7 @@ import { useEffect, useRef } from "preact/hooks";
 import { apiUrl, request } from "../api/client";
 import { t } from "../i18n";
 import { say } from "../i18n/authored";
-import { Button, Field, IconButton, Notice, submitting, useAction } from "../ui";
+import { Button, Field, IconButton, Notice, submitting, TextField, useAction } from "../ui";
 import { certainOf, searchUrl } from "./addresses";
 import { AddressSearch } from "./AddressSearch";
 import type { Address, Comment, Matches, Pin } from "./model";
@@ -63,20 +63,17 @@ export function CommentForm({ consultation, exhibit, parent, writing, onWrite, o
 
   return (
     <form ref={form} class="comment-form stack" onSubmit={submitting(() => action.run(send))}>
-      <Field
+      <TextField
         label={parent ? t("participate.yourReply") : t("participate.yourComment")}
         hint={t("participate.willPublicSo", {
           left: LONGEST - text.length,
         })}
-      >
-        <textarea
-          required
-          rows={4}
-          maxLength={LONGEST}
-          value={text}
-          onInput={(event) => write({ text: event.currentTarget.value })}
-        />
-      </Field>
+        required
+        rows={4}
+        maxLength={LONGEST}
+        value={text}
+        onText={(text) => write({ text: text })}
+      />
       {!parent && content.categories.length > 0 && (
         <Field label={t("participate.topic")}>
           <select required value={category} onChange={(event) => write({ category: event.currentTarget.value })}>
@@ -97,14 +94,13 @@ export function CommentForm({ consultation, exhibit, parent, writing, onWrite, o
           onText={(next) => write({ place: next })}
         />
       )}
-      <Field label={t("participate.yourNameOptional")}>
-        <input
-          maxLength={80}
-          autocomplete="nickname"
-          value={name}
-          onInput={(event) => write({ name: event.currentTarget.value })}
-        />
-      </Field>
+      <TextField
+        label={t("participate.yourNameOptional")}
+        maxLength={80}
+        autocomplete="nickname"
+        value={name}
+        onText={(text) => write({ name: text })}
+      />
       {action.error && <Notice tone="danger">{action.error}</Notice>}
       <div class="row">
         <Button kind="primary" type="submit" aria-disabled={action.busy}>

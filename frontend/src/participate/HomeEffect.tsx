@@ -1,6 +1,6 @@
 import { Eye, Leaf, Snowflake, Sun as SunIcon } from "lucide-preact";
-import { useEffect, useState } from "preact/hooks";
-import { apiUrl, messageOf, send } from "../api/client";
+import { apiUrl, messageOf } from "../api/client";
+import { usePicture } from "../api/usePicture";
 import { t } from "../i18n";
 import { Notice } from "../ui";
 import { TODAY, type Effect, type HomeAnswer, type Spell } from "./model";
@@ -119,26 +119,8 @@ function SunChart({ home: { days }, effect }: Pick<HomeEffectProps, "home" | "ef
 
 /** Fetched, so that staff see a draft's too, and a refusal is put into words. */
 function WindowView({ url, caption, description }: { url: string; caption: string; description?: string }) {
-  const [picture, setPicture] = useState<{ source?: string; error?: unknown }>({});
-  useEffect(() => {
-    const abort = new AbortController();
-    let source = "";
-    setPicture({});
-    const ask = () =>
-      send(url, { signal: abort.signal })
-        .then((response) => response.blob())
-        .then(
-          (blob) => setPicture({ source: (source = URL.createObjectURL(blob)) }),
-          (error: unknown) => abort.signal.aborted || setPicture({ error }),
-        );
-    // Someone who steps through the floors is spared a picture of each.
-    const timer = setTimeout(() => void ask(), 400);
-    return () => {
-      clearTimeout(timer);
-      abort.abort();
-      URL.revokeObjectURL(source);
-    };
-  }, [url]);
+  // Someone who steps through the floors is spared a picture of each.
+  const picture = usePicture(url, 400);
   return (
     <figure>
       <figcaption class="field-label">{caption}</figcaption>

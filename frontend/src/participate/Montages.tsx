@@ -1,18 +1,14 @@
 import { useState } from "preact/hooks";
 import { apiUrl } from "../api/client";
+import type { Api } from "../api/types";
 import { useResource } from "../api/useResource";
 import { t } from "../i18n";
 import { say } from "../i18n/authored";
-import { Segmented } from "../ui";
+import { Picture, Segmented } from "../ui";
 import type { Consultation } from "./model";
 import "./montages.css";
 
-interface Photo {
-  id: string;
-  name: string;
-  width: number;
-  height: number;
-}
+type Photo = Api["MontagePhotoView"];
 
 /** The variants in photos from the street, if the planners have published any. */
 export function Montages({ consultation }: { consultation: Consultation }) {
@@ -41,7 +37,13 @@ function Montage({ consultation: { id, content }, photo }: { consultation: Consu
     <div class="montage stack">
       <Segmented label={photo.name} options={options} value={shown} onChange={setShown} />
       <a href={source} target="_blank" rel="noopener">
-        <img src={source} width={photo.width} height={photo.height} loading="lazy" alt={`${photo.name}: ${label}`} />
+        <Picture
+          src={source}
+          width={photo.width}
+          height={photo.height}
+          loading="lazy"
+          alt={`${photo.name}: ${label}`}
+        />
       </a>
     </div>
   );

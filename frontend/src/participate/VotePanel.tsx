@@ -2,7 +2,7 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { apiUrl, request } from "../api/client";
 import { t } from "../i18n";
 import { languageOf, say } from "../i18n/authored";
-import { Button, Field, Notice, submitting, useAction } from "../ui";
+import { Button, Notice, submitting, TextField, useAction } from "../ui";
 import type { Tally } from "./model";
 import { contribute, participant } from "./participant";
 import { Results } from "./Results";
@@ -68,17 +68,17 @@ export function VotePanel({ consultation, exhibit }: PanelProps) {
             ))}
           </div>
           {byCode && (
-            <Field label={t("participate.yourVotingCode")} hint={t("participate.twelveLettersDigits")}>
-              <input
-                required
-                autocomplete="off"
-                autocapitalize="characters"
-                spellcheck={false}
-                maxLength={40}
-                value={code}
-                onInput={(event) => setCode(event.currentTarget.value)}
-              />
-            </Field>
+            <TextField
+              label={t("participate.yourVotingCode")}
+              hint={t("participate.twelveLettersDigits")}
+              required
+              autocomplete="off"
+              autocapitalize="characters"
+              spellcheck={false}
+              maxLength={40}
+              value={code}
+              onText={setCode}
+            />
           )}
           {action.error && <Notice tone="danger">{action.error}</Notice>}
           <Button kind="primary" type="submit" aria-disabled={action.busy}>

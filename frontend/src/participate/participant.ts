@@ -1,21 +1,12 @@
 import { request } from "../api/client";
+import { randomKey } from "../api/retries";
+import { browserStore } from "../api/storage";
 
-/** Stands in where the browser forbids storage. */
-const unstored = new Map<string, string>();
-
-const nameOf = (consultation: string) => `ridgeline.participant.${consultation}`;
-
-function storedKey(consultation: string): string | undefined {
-  try {
-    return localStorage.getItem(nameOf(consultation)) ?? unstored.get(consultation);
-  } catch {
-    return unstored.get(consultation);
-  }
-}
+const nameOf = (consultation: string) => `participant.${consultation}`;
 
 /** Tells the server which comments and which vote are this browser's. One that only reads has nothing to tell. */
 export function participant(consultation: string): Record<string, string> {
-  const key = storedKey(consultation);
+  const key = browserStore.get(nameOf(consultation));
   return key ? { "Participant-Key": key } : {};
 }
 
@@ -26,13 +17,6 @@ export function contribute<T>(
   url: string,
   body?: unknown,
 ): Promise<T> {
-  if (!storedKey(consultation)) {
-    const key = [...crypto.getRandomValues(new Uint32Array(5))].map((n) => n.toString(16).padStart(8, "0")).join("");
-    try {
-      localStorage.setItem(nameOf(consultation), key);
-    } catch {
-      unstored.set(consultation, key);
-    }
-  }
+  if (!browserStore.get(nameOf(consultation))) browserStore.set(nameOf(consultation), randomKey());
   return request<T>(url, { method, body, headers: participant(consultation) });
 }

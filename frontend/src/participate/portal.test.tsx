@@ -40,6 +40,7 @@ const CONSULTATION: Consultation = {
 
 const house = (number: number, more?: Partial<Address>): Address => ({
   ...SITE,
+  near: null,
   label: `${number} Bridge Street`,
   building: `house-${number}`,
   ...more,

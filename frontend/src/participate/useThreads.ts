@@ -1,16 +1,13 @@
 import { useEffect, useState } from "preact/hooks";
 import { apiUrl, request } from "../api/client";
+import type { Api, Narrowed } from "../api/types";
 import type { Comment } from "./model";
 import { participant } from "./participant";
 
 const STEP = 30;
 const LARGEST_PAGE = 200;
 
-interface Threads {
-  comments: Comment[];
-  more: boolean;
-  published: number;
-}
+type Threads = Narrowed<Api["CommentsThreads"], { comments: Comment[] }>;
 
 async function firstThreads(id: string, filter: string, count: number, signal: AbortSignal): Promise<Threads> {
   const all: Threads = { comments: [], more: true, published: 0 };

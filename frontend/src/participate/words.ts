@@ -28,14 +28,14 @@ export function dayAndMonth(date: string): string {
   return new Date(date).toLocaleDateString(locale, { day: "numeric", month: "long", timeZone: "UTC" });
 }
 
-export function commentStatus(phase: Phase, period: Period | null): string {
+export function commentStatus(phase: Phase, period?: Period | null): string {
   if (!period) return "";
   if (phase === "coming") return t("participate.commentsOpen", { date: longDate(period.from) });
   const date = longDate(period.until);
   return phase === "open" ? t("participate.commentUntil", { date }) : t("participate.commentsClosed", { date });
 }
 
-export function voteStatus(phase: Phase, period: Period | null): string {
+export function voteStatus(phase: Phase, period?: Period | null): string {
   if (!period) return "";
   if (phase === "coming") return t("participate.voteOpens", { date: longDate(period.from) });
   const date = longDate(period.until);

@@ -4,7 +4,7 @@ import type { Dataset } from "../api/datasets";
 import { same } from "../api/merge";
 import { t } from "../i18n";
 import { changeQuery, Notice, Segmented, UnsavedNotice, useQuery } from "../ui";
-import { Search } from "../viewer/Search";
+import { Search } from "../city/Search";
 import { isOriented, type ControlPoint, type Half } from "./model";
 import { PhotoView } from "./PhotoView";
 import { PointList } from "./PointList";

@@ -1,5 +1,5 @@
 import { useEffect, useLayoutEffect } from "preact/hooks";
-import { apiUrl, send } from "../api/client";
+import { apiUrl, upload } from "../api/client";
 import type { Dataset } from "../api/datasets";
 import { useGrowingList } from "../api/useGrowingList";
 import { t } from "../i18n";
@@ -33,9 +33,8 @@ export function PhotosPage({ dataset, isAdmin }: { dataset: Dataset; isAdmin: bo
   useEffect(reload, [reload, version, gone]);
   const add = async (files: File[]) => {
     for (const file of files) {
-      const body = file.slice(0, file.size, "application/octet-stream");
       const added = (await (
-        await send(`${url}?name=${encodeURIComponent(file.name)}`, { method: "POST", body })
+        await upload("POST", `${url}?name=${encodeURIComponent(file.name)}`, file)
       ).json()) as Photo;
       choose(added.id);
       reload();
@@ -65,7 +64,7 @@ export function PhotosPage({ dataset, isAdmin }: { dataset: Dataset; isAdmin: bo
             <li key={photo.id}>
               <button type="button" aria-current={photo.id === chosen} onClick={() => choose(photo.id)}>
                 <span class="studio-name" title={photo.name}>
-                  {photo.name}
+                  {photo.caption || photo.name}
                 </span>
                 {isOriented(photo) && <Badge tone="good">{t("photos.oriented")}</Badge>}
               </button>

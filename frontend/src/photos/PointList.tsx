@@ -69,7 +69,9 @@ export function PointList({ photo, saved, half, onPoints, onCancel, onChange }: 
           ]}
         />
       )}
-      {orientation && orientation.quality !== "sound" && <Notice tone="warning">{DOUBTS[orientation.quality]}</Notice>}
+      {orientation?.quality && orientation.quality !== "sound" && (
+        <Notice tone="warning">{DOUBTS[orientation.quality]}</Notice>
+      )}
       <label class="photo-choice">
         <input type="checkbox" checked={photo.findFocal} onChange={() => onChange({ findFocal: !photo.findFocal })} />
         {shot.focalKnown ? t("photos.findFocalLength") : t("photos.findFocalLengthWhich")}

@@ -1,18 +1,15 @@
 import { useState } from "preact/hooks";
 import { apiUrl, request } from "../api/client";
 import type { Dataset } from "../api/datasets";
+import type { Api } from "../api/types";
 import { useGrowingList } from "../api/useGrowingList";
 import { useResource } from "../api/useResource";
 import { t } from "../i18n";
-import { Button, ConfirmButton, Field, Notice, Progress, useAction } from "../ui";
+import { Button, Checkbox, ConfirmButton, Field, Notice, Progress, TextField, useAction } from "../ui";
 import { isOriented } from "./model";
 import type { PhotoEditor } from "./usePhoto";
 
-interface Project {
-  id: string;
-  name: string;
-  variants: { id: string; name: string }[];
-}
+type Project = Api["Project"];
 
 interface UsesProps {
   dataset: Dataset;
@@ -41,19 +38,18 @@ export function Uses({ dataset, isAdmin, url, work, variant, montage, onVariant 
     action.run(async () => {
       await saving.saved();
       const method = photo.textured ? "DELETE" : "POST";
-      setChanged((await request<{ buildings: number }>(`${url}/textures`, { method })).buildings);
+      setChanged((await request<Api["FacadeTexturesOutcome"]>(`${url}/textures`, { method })).buildings);
     });
   return (
     <>
       {!isOriented(photo) && <Notice>{t("photos.orientPhotoFirst")}</Notice>}
-      <Field label={t("common.caption")}>
-        <input
-          key={photo.name}
-          maxLength={200}
-          defaultValue={photo.name}
-          onChange={(event) => change({ name: event.currentTarget.value })}
-        />
-      </Field>
+      <TextField
+        label={t("common.caption")}
+        hint={t("photos.onlyCaptionPublic")}
+        maxLength={200}
+        value={photo.caption}
+        onCommit={(caption) => change({ caption })}
+      />
       <h3>{t("photos.photomontage")}</h3>
       <Field label={t("common.project")} hint={t("photos.pdfReportsVariants")}>
         <select
@@ -89,14 +85,16 @@ export function Uses({ dataset, isAdmin, url, work, variant, montage, onVariant 
               {t("common.savePicture")}
             </a>
           )}
-          <label class="photo-choice">
-            <input type="checkbox" checked={photo.trees} onChange={() => change({ trees: !photo.trees })} />
-            {t("photos.surveysTreesHide")}
-          </label>
-          <label class="photo-choice">
-            <input type="checkbox" checked={photo.published} onChange={() => change({ published: !photo.published })} />
-            {t("photos.showProjectsConsultations")}
-          </label>
+          <Checkbox
+            label={t("photos.surveysTreesHide")}
+            checked={photo.trees}
+            onChange={() => change({ trees: !photo.trees })}
+          />
+          <Checkbox
+            label={t("photos.showProjectsConsultations")}
+            checked={photo.published}
+            onChange={() => change({ published: !photo.published })}
+          />
           <p class="hint">{t("photos.camerasNotesRemoved")}</p>
         </>
       )}

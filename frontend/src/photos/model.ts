@@ -1,61 +1,22 @@
+import type { Api, Narrowed } from "../api/types";
 import { axes, plus, type Camera, type Pair, type Vector } from "../drawing/camera";
-import type { Face } from "../drawing/Sight";
 
 /** A camera's place in the city's system, and its angles in degrees. */
-export interface Stance {
-  x: number;
-  y: number;
-  z: number;
-  heading: number;
-  pitch: number;
-  roll: number;
-}
+export type Stance = Api["ShotStance"];
+export type ControlPoint = Api["ControlPoint"];
 
-export interface ControlPoint {
-  column: number;
-  row: number;
-  x: number;
-  y: number;
-  z: number;
-}
+export type Photo = Narrowed<
+  Api["StreetPhoto"],
+  { orientation: Narrowed<Api["StreetPhotoOrientation"], { residuals: Pair[] }> | null }
+>;
 
-export interface Photo {
-  id: string;
-  version: number;
-  project?: string | null;
-  name: string;
-  published: boolean;
-  trees: boolean;
-  shot: {
-    width: number;
-    height: number;
-    focal: number;
-    focalKnown: boolean;
-    start?: Stance | null;
-    headingKnown: boolean;
-  };
-  points: ControlPoint[];
-  findFocal: boolean;
-  orientation?: {
-    stance: Stance;
-    focal: number;
-    residuals: Pair[];
-    rms: number;
-    uncertainty: number;
-    quality: "sound" | "loose" | "underground" | "uncertain" | "indoors";
-  } | null;
-  textured?: { revision: number } | null;
-}
-
-export type Change = Partial<Pick<Photo, "name" | "project" | "published" | "trees" | "points" | "findFocal">>;
+export type Change = Partial<Pick<Photo, "caption" | "project" | "published" | "trees" | "points" | "findFocal">>;
 
 /** The faces around a place, and the ground's elevation there. */
-export interface Street {
-  x: number;
-  y: number;
-  z: number;
-  faces: (Face & { type: "wall" | "roof" | "terrain" })[];
-}
+export type Street = Narrowed<
+  Api["Street"],
+  { faces: Narrowed<Api["StreetFace"], { type: "wall" | "roof" | "terrain" }>[] }
+>;
 
 /** The half of a control point that has been clicked so far. */
 export interface Half {

@@ -1,24 +1,22 @@
 import type { Editing } from "../api/Autosave";
+import { keyed, unkeyed, type Keyed } from "../api/merge";
 import { useAutosave } from "../api/useAutosave";
 import type { Change, ControlPoint, Photo } from "./model";
 
-/** A point is known by all that it holds, so that points from two tabs add up. */
-type Edited = Required<Omit<Change, "points">> & { points: { id: string; point: ControlPoint }[] };
+type Edited = Required<Omit<Change, "points">> & { points: Keyed<ControlPoint>[] };
 
-const keyed = (points: ControlPoint[]) =>
-  points.map((point) => ({ id: [point.column, point.row, point.x, point.y, point.z].join(), point }));
-const plain = (points: Edited["points"]) => points.map(({ point }) => point);
+const byValue = (points: ControlPoint[]) => keyed(points, ({ column, row, x, y, z }) => [column, row, x, y, z]);
 
 const EDITING: Editing<Photo, Edited> = {
-  editable: ({ name, project, published, trees, findFocal, points }) => ({
-    name,
+  editable: ({ caption, project, published, trees, findFocal, points }) => ({
+    caption,
     project: project ?? "",
     published,
     trees,
     findFocal,
-    points: keyed(points),
+    points: byValue(points),
   }),
-  body: ({ points, ...rest }) => ({ ...rest, points: points && plain(points) }),
+  body: ({ points, ...rest }) => ({ ...rest, points: points && unkeyed(points) }),
 };
 
 export interface PhotoEditor {
@@ -36,10 +34,10 @@ export function usePhoto(url: string | undefined): { saving?: PhotoEditor["savin
   return {
     saving,
     editor: {
-      photo: { ...stored, ...value, points: plain(value.points) },
+      photo: { ...stored, ...value, points: unkeyed(value.points) },
       saving,
       change: ({ points, ...rest }) =>
-        saving.edit((last) => ({ ...last, ...rest, points: points ? keyed(points) : last.points })),
+        saving.edit((last) => ({ ...last, ...rest, points: points ? byValue(points) : last.points })),
     },
   };
 }

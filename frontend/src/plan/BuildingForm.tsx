@@ -1,9 +1,10 @@
 import { Trash2 } from "lucide-preact";
 import { t } from "../i18n";
-import { Badge, Button, Field, IconButton, quantity } from "../ui";
-import { ChoiceField, NumberField, spelled } from "./inputs";
+import { Badge, Button, ChoiceField, IconButton, quantity, TextField } from "../ui";
+import { NumberField, spelled } from "./inputs";
 import type { Built, Proposal } from "./model";
 import type { Sketch } from "./useSketch";
+import { useUnfinishedSketch, type SketchRequest } from "./useSketch";
 
 interface BuildingFormProps {
   proposal: Proposal;
@@ -25,12 +26,14 @@ const UNITS = [
 
 function Drawn({ proposal, sketch, onChange }: BuildingFormProps) {
   const roof = proposal.roof ?? "flat";
-  const redraw = () =>
-    sketch.begin({
-      shape: "area",
-      hint: t("plan.clickFootprintsCorners"),
-      onDone: (footprint) => onChange({ footprint }),
-    });
+  const outline: SketchRequest = {
+    id: `footprint.${proposal.id ?? proposal.name}`,
+    shape: "area",
+    hint: t("plan.clickFootprintsCorners"),
+    onDone: (footprint) => onChange({ footprint }),
+  };
+  useUnfinishedSketch(sketch, outline);
+  const redraw = () => sketch.begin(outline);
   return (
     <div class="pair">
       <NumberField
@@ -78,6 +81,7 @@ function Drawn({ proposal, sketch, onChange }: BuildingFormProps) {
 function Uploaded({ proposal, built, sketch, onChange }: BuildingFormProps) {
   const move = () =>
     sketch.begin({
+      id: "model",
       shape: "point",
       hint: t("plan.clickWhereModels"),
       onDone: ([position]) => onChange({ position }),
@@ -129,18 +133,12 @@ export function BuildingForm(props: BuildingFormProps) {
   return (
     <section class="proposal stack" aria-label={proposal.name}>
       <div class="row name-form">
-        <Field label={t("common.name")}>
-          <input
-            key={proposal.name}
-            defaultValue={proposal.name}
-            maxLength={200}
-            onChange={({ currentTarget }) => {
-              const name = currentTarget.value.trim();
-              currentTarget.value = proposal.name;
-              if (name) onChange({ name });
-            }}
-          />
-        </Field>
+        <TextField
+          label={t("common.name")}
+          value={proposal.name}
+          maxLength={200}
+          onCommit={(name) => name.trim() && onChange({ name: name.trim() })}
+        />
         <IconButton label={t("common.remove", { name: proposal.name })} onClick={onRemove}>
           <Trash2 />
         </IconButton>

@@ -1,10 +1,10 @@
 import { Eraser, PenLine, Redo2, Undo2 } from "lucide-preact";
 
 import { t } from "../i18n";
-import { Button, Facts, IconButton, Notice, Progress, quantity, UnsavedNotice, useAction } from "../ui";
+import { Button, Facts, FileButton, IconButton, Notice, Progress, quantity, UnsavedNotice, useAction } from "../ui";
+import { useUnfinishedSketch, type SketchRequest } from "./useSketch";
 import type { Workspace } from "./Workspace";
 import { BuildingForm } from "./BuildingForm";
-import { FileButton } from "./inputs";
 import type { Proposal } from "./model";
 import { ProjectPanel } from "./ProjectPanel";
 import { upload } from "./transfer";
@@ -15,6 +15,14 @@ export function DesignPanel({ workspace }: { workspace: Workspace }) {
   const { editor, sketch } = workspace;
   const { variant, edit } = editor;
   const uploading = useAction(workspace.reloadOverview);
+  const add = (building: Proposal) => edit((design) => withBuilding(design, building));
+  const outline: SketchRequest = {
+    id: "building",
+    shape: "area",
+    hint: t("plan.clickFootprintsCorners"),
+    onDone: (footprint) => add({ name: t("common.newBuilding"), footprint, storeys: 6 }),
+  };
+  useUnfinishedSketch(sketch, variant && outline);
   if (!variant)
     return (
       <>
@@ -23,13 +31,6 @@ export function DesignPanel({ workspace }: { workspace: Workspace }) {
       </>
     );
 
-  const add = (building: Proposal) => edit((design) => withBuilding(design, building));
-  const draw = () =>
-    sketch.begin({
-      shape: "area",
-      hint: t("plan.clickFootprintsCorners"),
-      onDone: (footprint) => add({ name: t("common.newBuilding"), footprint, storeys: 6 }),
-    });
   const take = (file: File) =>
     uploading.run(async () => {
       const { id, name, settings } = await upload(workspace.dataset, "model", file);
@@ -37,6 +38,7 @@ export function DesignPanel({ workspace }: { workspace: Workspace }) {
       if (settings.placed) add(model);
       else
         sketch.begin({
+          id: "model",
           shape: "point",
           hint: t("plan.clickWhereModels"),
           onDone: ([position]) => add({ ...model, position }),
@@ -54,7 +56,7 @@ export function DesignPanel({ workspace }: { workspace: Workspace }) {
     <>
       <ProjectPanel workspace={workspace} />
       <div class="row">
-        <Button kind="primary" onClick={draw}>
+        <Button kind="primary" onClick={() => sketch.begin(outline)}>
           <PenLine /> {t("plan.drawBuilding")}
         </Button>
         <IconButton data-repeats label={t("common.undo")} disabled={!editor.undo} onClick={editor.undo}>
@@ -63,7 +65,7 @@ export function DesignPanel({ workspace }: { workspace: Workspace }) {
         <IconButton data-repeats label={t("plan.redo")} disabled={!editor.redo} onClick={editor.redo}>
           <Redo2 />
         </IconButton>
-        <FileButton label={t("plan.uploadModel")} disabled={uploading.busy} onFile={take} />
+        <FileButton label={t("plan.uploadModel")} disabled={uploading.busy} onChoose={take} />
         <Button
           aria-pressed={workspace.picking}
           onClick={() => workspace.pickBuildings(workspace.picking ? undefined : demolish)}

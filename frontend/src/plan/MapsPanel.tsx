@@ -1,11 +1,9 @@
-import { Trash2 } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { apiUrl, messageOf, request } from "../api/client";
 import { useGrowingList } from "../api/useGrowingList";
 import { t } from "../i18n";
-import { Button, Field, IconButton, Notice, Progress, useAction } from "../ui";
+import { Button, ChoiceField, ConfirmButton, FileButton, Notice, Progress, TextField, useAction } from "../ui";
 import type { Workspace } from "./Workspace";
-import { ChoiceField, FileButton } from "./inputs";
 import type { PlanningFile } from "./model";
 import { upload } from "./transfer";
 import { isMap, type Maps } from "./useMaps";
@@ -62,15 +60,12 @@ export function MapsPanel({ workspace, maps }: { workspace: Workspace; maps: Map
                 {file.name} <span class="hint">{file.kind}</span>
               </span>
             )}
-            <IconButton
+            <ConfirmButton
+              iconOnly
               label={t("plan.delete", { name: file.name })}
-              onClick={() =>
-                confirm(`${t("plan.deleteEverybody", { name: file.name })} ${lossOf(file)}`) &&
-                action.run(() => request(`${url}/files/${file.id}`, { method: "DELETE" }))
-              }
-            >
-              <Trash2 />
-            </IconButton>
+              question={`${t("plan.deleteEverybody", { name: file.name })} ${lossOf(file)}`}
+              onConfirm={() => action.run(() => request(`${url}/files/${file.id}`, { method: "DELETE" }))}
+            />
           </li>
         ))}
       </ul>
@@ -79,25 +74,16 @@ export function MapsPanel({ workspace, maps }: { workspace: Workspace; maps: Map
       <ChoiceField label={t("plan.add")} value={kind} options={KINDS} onChange={setKind} />
       {["wms", "wmts", "xyz"].includes(kind) ? (
         <form class="stack" onSubmit={addService}>
-          <Field label={t("common.name")}>
-            <input name="name" required />
-          </Field>
-          <Field label={t("plan.address")} hint={kind === "xyz" ? t("plan.withAnd") : t("plan.serviceMustOffer")}>
-            <input name="url" required />
-          </Field>
-          {kind !== "xyz" && (
-            <Field label={t("plan.layer")}>
-              <input name="layer" required />
-            </Field>
-          )}
-          {kind === "wmts" && (
-            <Field label={t("plan.tileMatrixSet")}>
-              <input name="matrixSet" placeholder="EPSG:3857" />
-            </Field>
-          )}
-          <Field label={t("common.credit")}>
-            <input name="credit" />
-          </Field>
+          <TextField label={t("common.name")} name="name" required />
+          <TextField
+            label={t("plan.address")}
+            hint={kind === "xyz" ? t("plan.withAnd") : t("plan.serviceMustOffer")}
+            name="url"
+            required
+          />
+          {kind !== "xyz" && <TextField label={t("plan.layer")} name="layer" required />}
+          {kind === "wmts" && <TextField label={t("plan.tileMatrixSet")} name="matrixSet" placeholder="EPSG:3857" />}
+          <TextField label={t("common.credit")} name="credit" />
           <Button type="submit" disabled={action.busy}>
             {t("plan.addMap")}
           </Button>
@@ -106,7 +92,7 @@ export function MapsPanel({ workspace, maps }: { workspace: Workspace; maps: Map
         <FileButton
           label={t("plan.chooseFile")}
           disabled={action.busy}
-          onFile={(file) => action.run(() => upload(workspace.dataset, kind, file))}
+          onChoose={(file) => action.run(() => upload(workspace.dataset, kind, file))}
         />
       )}
       {action.busy && <Progress label={t("plan.working")} />}

@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { t } from "../i18n";
 import { Button, Facts, quantity, type Fact } from "../ui";
+import { useUnfinishedSketch, type SketchRequest } from "./useSketch";
 import type { Workspace } from "./Workspace";
 import { area, distance, sides } from "./geometry";
 import type { Place } from "./model";
@@ -8,7 +9,9 @@ import type { Place } from "./model";
 /** Distance, height and area along the places that are clicked. */
 export function MeasurePanel({ workspace: { sketch, overlay } }: { workspace: Workspace }) {
   const [finished, setFinished] = useState<Place[]>([]);
-  const begin = () => sketch.begin({ shape: "path", hint: t("plan.clickGroundRoofs"), onDone: setFinished });
+  const path: SketchRequest = { id: "measure", shape: "path", hint: t("plan.clickGroundRoofs"), onDone: setFinished };
+  const begin = () => sketch.begin(path);
+  useUnfinishedSketch(sketch, path);
   const first = useRef(begin);
   useEffect(() => first.current(), []);
 

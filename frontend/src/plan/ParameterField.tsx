@@ -1,22 +1,23 @@
 import { language, t } from "../i18n";
-import { Button, Field, quantity } from "../ui";
+import { Button, ChoiceField, quantity, TextField } from "../ui";
 import type { Workspace } from "./Workspace";
 import { area } from "./geometry";
-import { ChoiceField, NumberField, spelled } from "./inputs";
+import { NumberField, spelled } from "./inputs";
 import type { Parameter, Place, Value } from "./model";
-import type { SketchRequest } from "./useSketch";
+import { useUnfinishedSketch, type SketchRequest } from "./useSketch";
 
 export function isPlaced({ type }: Parameter): boolean {
   return type === "POINT" || type === "POINTS" || type === "AREA";
 }
 
 /** Asks for a parameter's place on the city. */
-export function sketchFor({ type, label }: Parameter, onValue: (value: Value) => void): SketchRequest {
+export function sketchFor({ name: id, type, label }: Parameter, onValue: (value: Value) => void): SketchRequest {
   const name = language === "en" ? label.toLowerCase() : label;
-  if (type === "POINT") return { shape: "point", hint: t("plan.click", { name }), onDone: ([place]) => onValue(place) };
+  if (type === "POINT")
+    return { id, shape: "point", hint: t("plan.click", { name }), onDone: ([place]) => onValue(place) };
   return type === "AREA"
-    ? { shape: "area", hint: t("plan.clickCorners", { name }), onDone: onValue }
-    : { shape: "points", hint: t("plan.clickEach", { name }), onDone: onValue };
+    ? { id, shape: "area", hint: t("plan.clickCorners", { name }), onDone: onValue }
+    : { id, shape: "points", hint: t("plan.clickEach", { name }), onDone: onValue };
 }
 
 function describe({ type }: Parameter, value: Value): string {
@@ -38,6 +39,7 @@ export function ParameterField({ parameter, value, workspace, onChange }: Parame
   const { type, fallback, unit, min, max } = parameter;
   const { label, hint } = parameter;
   const text = typeof value === "string" ? value : String(fallback ?? "");
+  useUnfinishedSketch(workspace.sketch, isPlaced(parameter) ? sketchFor(parameter, onChange) : undefined);
   if (isPlaced(parameter)) {
     return (
       <div class="field">
@@ -91,13 +93,13 @@ export function ParameterField({ parameter, value, workspace, onChange }: Parame
     }
     default:
       return (
-        <Field label={label} hint={parameter.required ? undefined : hint}>
-          <input
-            {...{ type: type === "DATE" ? "date" : type === "TIME" ? "time" : "text" }}
-            value={text}
-            onInput={(event) => onChange(event.currentTarget.value)}
-          />
-        </Field>
+        <TextField
+          label={label}
+          hint={parameter.required ? undefined : hint}
+          type={type === "DATE" ? "date" : type === "TIME" ? "time" : "text"}
+          value={text}
+          onText={onChange}
+        />
       );
   }
 }

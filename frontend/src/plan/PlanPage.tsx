@@ -1,7 +1,7 @@
 import { Gate } from "../accounts/Gate";
 import type { Account } from "../accounts/session";
 import { apiUrl } from "../api/client";
-import { isReady, type Dataset } from "../api/datasets";
+import { chooseDataset, type Dataset, isReady } from "../api/datasets";
 import { useGrowingList } from "../api/useGrowingList";
 import { useResource } from "../api/useResource";
 import { t } from "../i18n";
@@ -25,7 +25,7 @@ function Session({ account }: { account: Account }) {
     (all) => !all.some(isReady) && all.some(({ state }) => state === "processing"),
   );
   const ready = datasets.value?.filter(isReady) ?? [];
-  const dataset = link.dataset === undefined ? ready[0] : ready.find(({ id }) => id === link.dataset);
+  const dataset = chooseDataset(ready, link.dataset);
   const overview = useResource<Overview>(dataset && apiUrl`datasets/${dataset.id}/planning`);
   const projects = useGrowingList<Project>(dataset && apiUrl`datasets/${dataset.id}/projects`);
 

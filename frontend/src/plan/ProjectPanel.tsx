@@ -2,9 +2,8 @@ import { Trash2 } from "lucide-preact";
 import { apiUrl, request } from "../api/client";
 import { same } from "../api/merge";
 import { t } from "../i18n";
-import { Button, IconButton, Notice, UnsavedNotice, useAction } from "../ui";
+import { Button, ChoiceField, ConfirmButton, IconButton, NameForm, Notice, UnsavedNotice, useAction } from "../ui";
 import type { Workspace } from "./Workspace";
-import { ChoiceField, NameForm } from "./inputs";
 import type { Project, Variant } from "./model";
 
 const MORE = "more";
@@ -82,11 +81,9 @@ export function ProjectPanel({ workspace }: { workspace: Workspace }) {
   }
 
   const url = `${all}/${project.id}`;
-  const removeProject = () =>
-    action.run(async () => confirm(await projectQuestion(url, project)) && request(url, { method: "DELETE" }));
+  const removeProject = () => action.run(() => request(url, { method: "DELETE" }));
   const removeVariant = (doomed: Variant) =>
     action.run(async () => {
-      if (!confirm(variantQuestion(doomed))) return;
       await request(`${url}/variants/${doomed.id}`, { method: "DELETE" });
       open({ variant: project.variants.find(({ id }) => id !== doomed.id)?.id });
     });
@@ -143,13 +140,19 @@ export function ProjectPanel({ workspace }: { workspace: Workspace }) {
           <NameForm label={t("plan.anotherProject")} action={t("plan.start")} onName={create} />
           <div class="row">
             {variant && project.variants.length > 1 && (
-              <Button kind="danger" onClick={() => removeVariant(variant)}>
-                {t("plan.deleteVariant")}
-              </Button>
+              <ConfirmButton
+                key={variant.id}
+                label={t("plan.deleteVariant")}
+                question={variantQuestion(variant)}
+                onConfirm={() => removeVariant(variant)}
+              />
             )}
-            <Button kind="danger" onClick={removeProject}>
-              {t("plan.deleteProject")}
-            </Button>
+            <ConfirmButton
+              key={project.id}
+              label={t("plan.deleteProject")}
+              question={() => projectQuestion(url, project)}
+              onConfirm={removeProject}
+            />
           </div>
         </div>
       </details>

@@ -3,10 +3,20 @@ import { useState } from "preact/hooks";
 import { apiUrl, download, request } from "../api/client";
 import { same } from "../api/merge";
 import { t } from "../i18n";
-import { Badge, Button, Facts, Notice, Progress, UnsavedNotice, useAction } from "../ui";
+import {
+  Badge,
+  Button,
+  ChoiceField,
+  ConfirmButton,
+  Facts,
+  NameForm,
+  Notice,
+  Progress,
+  UnsavedNotice,
+  useAction,
+} from "../ui";
 import type { Workspace } from "./Workspace";
 import { points } from "./geometry";
-import { ChoiceField, NameForm } from "./inputs";
 import type { Analysis, ProtectedView, Result, Snapshot, Variant } from "./model";
 import { Diagram, ResultTable } from "./resultParts";
 import { withBuilding } from "./useVariant";
@@ -177,11 +187,7 @@ export function ResultPanel({ workspace, analysis, result, snapshot }: ResultPan
           )}
         </div>
       </details>
-      <div>
-        <Button kind="danger" onClick={() => confirm(t("plan.deleteResultLink")) && remove()}>
-          {t("plan.deleteResult")}
-        </Button>
-      </div>
+      <ConfirmButton label={t("plan.deleteResult")} question={t("plan.deleteResultLink")} onConfirm={remove} />
     </>
   );
 }

@@ -1,6 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
 import { t } from "../i18n";
-import { Button, Field, quantity, submitting } from "../ui";
+import { Button, quantity, submitting, TextField } from "../ui";
 import { area, distance, parsePlace } from "./geometry";
 import type { Sketch } from "./useSketch";
 
@@ -41,9 +41,13 @@ export function SketchBar({ sketch, crs, hasParcels }: { sketch: Sketch; crs: st
         )}
       </p>
       <div class="row">
-        <Field label={t("plan.orTypeX", { crs })} error={error}>
-          <input value={typed} autocomplete="off" onInput={(event) => setTyped(event.currentTarget.value)} />
-        </Field>
+        <TextField
+          label={t("plan.orTypeX", { crs })}
+          error={error}
+          value={typed}
+          autocomplete="off"
+          onText={setTyped}
+        />
         {isArea && hasParcels && (
           <Button aria-pressed={Boolean(sketch.byParcel)} onClick={sketch.toggleParcel}>
             {t("plan.useParcel")}

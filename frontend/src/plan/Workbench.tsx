@@ -8,13 +8,13 @@ import type { GrowingList } from "../api/useGrowingList";
 import { handleKey, KEYS_HELP } from "../city/keys";
 import { Navigation } from "../city/Navigation";
 import { useCity } from "../city/useCity";
-import { t } from "../i18n";
+import { language, t } from "../i18n";
 import { openingTime, toInstant, usableZone } from "../sun/clock";
 import { sunPosition } from "../sun/position";
 import { TimeBar } from "../sun/TimeBar";
-import { Button, changeQuery, ErrorState, LoadingState, Notice, Panel, Progress } from "../ui";
-import { Masthead } from "../viewer/Masthead";
-import { Search } from "../viewer/Search";
+import { Button, changeQuery, ErrorState, LoadingState, Notice, Panel, Progress, useUnsaved } from "../ui";
+import { Masthead } from "../city/Masthead";
+import { Search } from "../city/Search";
 import { AnalysePanel, type Draft } from "./AnalysePanel";
 import type { Workspace, Link } from "./Workspace";
 import { DesignPanel } from "./DesignPanel";
@@ -45,6 +45,8 @@ const TOOL_NAMES: Record<string, string> = {
   Maps: t("plan.toolMaps"),
 };
 
+const NO_DRAFT: Draft = { values: {} };
+
 interface WorkbenchProps {
   account: Account;
   dataset: ReadyDataset;
@@ -60,7 +62,7 @@ interface WorkbenchProps {
 export function Workbench({ account, dataset, datasets, link, ...shared }: WorkbenchProps) {
   const { overview, projects, open } = shared;
   const tool = (Object.keys(TOOLS) as Tool[]).find((name) => name.toLowerCase() === (link.tool ?? "design"));
-  const [draft, setDraft] = useState<Draft>({ values: {} });
+  const [draft = NO_DRAFT, keepDraft] = useUnsaved<Draft>(`analysis.${dataset.id}.${language}`);
   const [picker, setPicker] = useState<{ onPick?: (id: string) => void }>({});
   const [heading, setHeading] = useState(0);
 
@@ -96,7 +98,7 @@ export function Workbench({ account, dataset, datasets, link, ...shared }: Workb
   const footprints = (editor.variant?.design.buildings ?? []).flatMap(({ name, footprint }) =>
     footprint ? [{ name, closed: false, lines: [[...footprint, ...footprint.slice(0, 1)]] }] : [],
   );
-  const sketch = useSketch([...maps.outlines, ...footprints]);
+  const sketch = useSketch(`${dataset.id}/${variantId ?? ""}`, [...maps.outlines, ...footprints]);
   const refused = editor.refused.find(({ footprint }) => footprint)?.footprint;
   usePicture(
     city,
@@ -147,7 +149,7 @@ export function Workbench({ account, dataset, datasets, link, ...shared }: Workb
     });
   // Before the next panel's effects, which may begin a sketch of their own.
   useLayoutEffect(() => {
-    sketch.cancel();
+    sketch.leave();
     setPicker({});
     // eslint-disable-next-line react-hooks/exhaustive-deps -- what was being drawn belongs to what was open
   }, [tool, link.result, projectId, variantId]);
@@ -203,7 +205,14 @@ export function Workbench({ account, dataset, datasets, link, ...shared }: Workb
           onClose={() => switchTo(undefined)}
         >
           {tool === "Design" && <DesignPanel workspace={workspace} />}
-          {tool === "Analyse" && <AnalysePanel workspace={workspace} time={time} draft={draft} onDraft={setDraft} />}
+          {tool === "Analyse" && (
+            <AnalysePanel
+              workspace={workspace}
+              time={time}
+              draft={draft}
+              onDraft={(change) => keepDraft((last = NO_DRAFT) => change(last))}
+            />
+          )}
           {tool === "Results" && <HistoryPanel workspace={workspace} />}
           {tool === "Measure" && <MeasurePanel workspace={workspace} />}
           {tool === "Maps" && <MapsPanel workspace={workspace} maps={maps} />}

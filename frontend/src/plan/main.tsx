@@ -4,7 +4,8 @@ import { t } from "../i18n";
 import { mount } from "../ui";
 import { PlanPage } from "./PlanPage";
 import "../city/city.css";
-import "../viewer/viewer.css";
+import "../city/layout.css";
+import "../city/workbench.css";
 import "./plan.css";
 
 takeTokenFromLink();

@@ -1,111 +1,46 @@
+import type { Api, Narrowed } from "../api/types";
+
 /** x and y in the dataset's coordinate system, and perhaps z. */
 export type Place = readonly [x: number, y: number, z?: number];
 export type Point = readonly [x: number, y: number, z: number];
 
-export interface Block {
-  rings: Place[][];
-  base: number;
-  top: number;
-}
+export type Block = Narrowed<Api["ProposalBlock"], { rings: Place[][] }>;
 
 /** Drawn from a footprint, made of blocks, or placed from a model file. */
-export interface Proposal {
-  /** Stays while the name changes. */
-  id?: string | null;
-  name: string;
-  footprint?: Place[] | null;
-  storeys?: number | null;
-  storeyHeight?: number | null;
-  height?: number | null;
-  roof?: string | null;
-  pitch?: number | null;
-  blocks?: Block[] | null;
-  file?: string | null;
-  position?: Place | null;
-  unit?: string | null;
-  upAxis?: string | null;
-  rotation?: number | null;
-  lift?: number | null;
-}
+export type Proposal = Narrowed<
+  Api["Proposal"],
+  { footprint?: Place[] | null; blocks?: Block[] | null; position?: Place | null }
+>;
 
-export interface Design {
-  buildings: Proposal[];
-  demolished: string[];
-}
+export type Design = Narrowed<Api["Design"], { buildings: Proposal[] }>;
 
-export interface Built {
-  name: string;
-  height: number;
-  footprintArea: number;
-  floorArea: number;
-  volume: number;
-  placed: boolean;
-  triangles: number[];
-}
+export type Built = Api["DesignsShown"];
 
-export interface Snapshot {
-  design: Design;
-  built: Built[];
-}
+export type Snapshot = Narrowed<Api["AnalysisSnapshot"], { design: Design }>;
 
-export interface Variant extends Snapshot {
-  id: string;
-  name: string;
-  version: number;
-}
+export type Variant = Narrowed<Api["ProjectVariantView"], { design: Design }>;
 
-export interface ProtectedView {
-  name: string;
-  from: Point;
-  to: Point;
-  width: number;
-}
+export type ProtectedView = Narrowed<Api["StudyInputsView"], { from: Point; to: Point }>;
 
-export interface Project {
-  id: string;
-  name: string;
-  version: number;
-  views: ProtectedView[];
-  variants: { id: string; name: string }[];
-}
+export type Project = Narrowed<Api["Project"], { views: ProtectedView[] }>;
 
-export interface PlanningFile {
-  id: string;
-  kind: string;
-  name: string;
-  settings: {
-    url?: string;
-    layer?: string;
-    matrixSet?: string;
-    credit?: string;
-    extent?: [west: number, south: number, east: number, north: number];
-    placed?: boolean;
-    /** The likeliest one of a model. */
-    unit?: string;
-  };
-}
+export type PlanningFile = Narrowed<
+  Api["PlanningFile"],
+  {
+    settings: Narrowed<
+      Api["PlanningFileSettings"],
+      { extent?: [west: number, south: number, east: number, north: number] }
+    >;
+  }
+>;
 
 /** Longitude, latitude and the datum's height at 5 by 5 places, in rows from the south-west. */
-export interface LatticeNodes {
-  minX: number;
-  minY: number;
-  maxX: number;
-  maxY: number;
-  nodes: Point[];
-}
+export type LatticeNodes = Narrowed<Api["PlanningLattice"], { nodes: Point[] }>;
 
-export interface Overview {
-  lattice: LatticeNodes;
-  rules: { id: string; name: string; measure: string }[];
-  files: PlanningFile[];
-}
+export type Overview = Narrowed<Api["PlanningOverview"], { lattice: LatticeNodes; files: PlanningFile[] }>;
 
 /** A parcel, a zone or a line of the city's own maps. */
-export interface Outline {
-  name: string;
-  closed: boolean;
-  lines: Place[][];
-}
+export type Outline = Narrowed<Api["CityMapsOutline"], { lines: Place[][] }>;
 
 export interface Parameter {
   name: string;

@@ -1,11 +1,12 @@
 import type { Autosave, Editing } from "../api/Autosave";
+import { keyed, unkeyed, type Keyed } from "../api/merge";
 import { useAutosave } from "../api/useAutosave";
 import type { Project, ProtectedView } from "./model";
 
 /** A view is known by all that it holds, as two may have one name. */
 interface Edited {
   name: string;
-  views: { id: string; view: ProtectedView }[];
+  views: Keyed<ProtectedView>[];
 }
 
 export interface ProjectEditor {
@@ -16,13 +17,11 @@ export interface ProjectEditor {
   editViews: (change: (views: ProtectedView[]) => ProtectedView[]) => void;
 }
 
-const keyed = (views: ProtectedView[]) =>
-  views.map((view) => ({ id: JSON.stringify([view.name, view.from, view.to, view.width]), view }));
-const plain = (views: Edited["views"]) => views.map(({ view }) => view);
+const byValue = (views: ProtectedView[]) => keyed(views, ({ name, from, to, width }) => [name, from, to, width]);
 
 const EDITING: Editing<Project, Edited> = {
-  editable: ({ name, views }) => ({ name, views: keyed(views) }),
-  body: ({ name, views }) => ({ name, views: views && plain(views) }),
+  editable: ({ name, views }) => ({ name, views: byValue(views) }),
+  body: ({ name, views }) => ({ name, views: views && unkeyed(views) }),
 };
 
 /** The project at an address. Each edit is saved at once. */
@@ -32,10 +31,10 @@ export function useProject(url: string | undefined): ProjectEditor {
   return {
     project:
       saving && stored && value && !saving.gone
-        ? { ...stored, name: value.name, views: plain(value.views) }
+        ? { ...stored, name: value.name, views: unkeyed(value.views) }
         : undefined,
     saving,
     rename: (name) => saving?.edit((last) => ({ ...last, name })),
-    editViews: (change) => saving?.edit((last) => ({ ...last, views: keyed(change(plain(last.views))) })),
+    editViews: (change) => saving?.edit((last) => ({ ...last, views: byValue(change(unkeyed(last.views))) })),
   };
 }

@@ -1,23 +1,25 @@
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
+import { useUnsaved } from "../ui";
 import { parcelAt, snap } from "./geometry";
 import type { Outline, Place } from "./model";
 import type { Spot } from "./scene/Overlay";
 
 /** What a tool wants pointed at. Areas are drawn on the ground; a path keeps the height of what is clicked. */
 export interface SketchRequest {
+  /** Tells the tool by which an unfinished sketch is taken up again. */
+  id: string;
   shape: "point" | "points" | "area" | "path";
   hint: string;
   onDone: (places: Place[]) => void;
 }
 
-interface Progress {
+export interface Sketch {
   request?: SketchRequest;
   places: Place[];
   /** Whether the next click takes a whole parcel. */
   byParcel?: boolean;
-}
-
-export interface Sketch extends Progress {
+  /** The id of a sketch that was left half done, as by a reload. */
+  unfinished?: string;
   begin: (request: SketchRequest) => void;
   add: (place: Place) => void;
   click: (spot: Spot) => void;
@@ -25,6 +27,8 @@ export interface Sketch extends Progress {
   /** Missing until there are enough places. */
   finish?: () => void;
   cancel: () => void;
+  /** Stops, and keeps the places for later. */
+  leave: () => void;
   toggleParcel: () => void;
 }
 
@@ -35,18 +39,33 @@ function rounded([x, y, z]: Place): Place {
   return z === undefined ? [round(x), round(y)] : [round(x), round(y), round(z)];
 }
 
-/** Gathers clicked and typed places for a tool. Clicks on the ground snap to the outlines. */
-export function useSketch(outlines: readonly Outline[]): Sketch {
-  const [progress, setProgress] = useState<Progress>({ places: [] });
-  const { request, places, byParcel } = progress;
-  const cancel = () => setProgress({ places: [] });
+const NONE: Place[] = [];
+
+/**
+ * Gathers clicked and typed places for a tool. Clicks on the ground snap to the outlines.
+ *
+ * @param scope names the city and the variant, for which an unfinished sketch is kept
+ */
+export function useSketch(scope: string, outlines: readonly Outline[]): Sketch {
+  const [{ request, byParcel }, setTool] = useState<Pick<Sketch, "request" | "byParcel">>({});
+  const [kept, keep] = useUnsaved<{ id: string; places: Place[] }>(`sketch.${scope}`);
+  const places = request && kept?.id === request.id ? kept.places : NONE;
+  const change = (edit: (last: Place[]) => Place[]) =>
+    keep((last) => {
+      const next = edit(last && last.id === request?.id ? last.places : []);
+      return request && next.length > 0 ? { id: request.id, places: next } : undefined;
+    });
+  const cancel = () => {
+    change(() => []);
+    setTool({});
+  };
   const done = (all: Place[]) => {
     cancel();
     request?.onDone(all);
   };
   const add = (place: Place) => {
     if (request?.shape === "point") done([rounded(place)]);
-    else setProgress((last) => ({ ...last, places: [...last.places, rounded(place)] }));
+    else change((last) => [...last, rounded(place)]);
   };
   const click = ({ point, on, metresPerPixel }: Spot) => {
     const parcel = byParcel ? parcelAt(point, outlines) : undefined;
@@ -61,13 +80,30 @@ export function useSketch(outlines: readonly Outline[]): Sketch {
     else if (!byParcel) add(on === "facade" || request?.shape === "path" ? [x, y, point[2]] : [x, y]);
   };
   return {
-    ...progress,
-    begin: (next) => setProgress({ request: next, places: [] }),
+    request,
+    places,
+    byParcel,
+    unfinished: request ? undefined : kept?.id,
+    begin: (next) => {
+      if (next.id === request?.id) change(() => []);
+      setTool({ request: next });
+    },
     add,
     click,
-    back: () => setProgress({ ...progress, places: places.slice(0, -1) }),
+    back: () => change((last) => last.slice(0, -1)),
     finish: places.length >= (request?.shape === "area" ? 3 : 1) ? () => done(places) : undefined,
     cancel,
-    toggleParcel: () => setProgress({ request, places: [], byParcel: !byParcel }),
+    leave: () => setTool({}),
+    toggleParcel: () => {
+      change(() => []);
+      setTool({ request, byParcel: !byParcel });
+    },
   };
+}
+
+/** Takes up a tool's sketch where it was left. Without a request, the tool is not ready yet. */
+export function useUnfinishedSketch(sketch: Sketch, request: SketchRequest | undefined): void {
+  useEffect(() => {
+    if (request && sketch.unfinished === request.id) sketch.begin(request);
+  });
 }

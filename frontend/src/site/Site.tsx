@@ -1,20 +1,13 @@
 import { useEffect, useState } from "preact/hooks";
 import { apiUrl, request } from "../api/client";
+import type { Api } from "../api/types";
 import { t } from "../i18n";
 import { LanguageSwitch } from "../i18n/LanguageSwitch";
 import { tokensOf } from "./colours";
 import "./site.css";
 
 /** How the operator appears. What is empty is not set. */
-export interface Site {
-  name: string;
-  accent: string;
-  banner: string;
-  logo: string;
-  imprint: string;
-  privacy: string;
-  accessibility: string;
-}
+export type Site = Api["Site"];
 
 export const STATEMENTS = [
   ["imprint", t("site.imprint")],

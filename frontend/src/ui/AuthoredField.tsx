@@ -1,7 +1,7 @@
 import { LANGUAGES, t, type Language } from "../i18n";
 import { say, type AuthoredText } from "../i18n/authored";
-import { Field } from "./Field";
 import { Segmented } from "./Segmented";
+import { TextField } from "./TextField";
 
 interface AuthoredFieldProps {
   label: string;
@@ -28,18 +28,15 @@ export function AuthoredField({
   required,
   onChange,
 }: AuthoredFieldProps) {
-  const shared = {
-    lang,
-    value: value[lang] ?? "",
-    maxLength: longest,
-    placeholder: say(value, lang),
-    required: required && !say(value),
-    onInput: (event: { currentTarget: { value: string } }) => onChange({ ...value, [lang]: event.currentTarget.value }),
-  };
   return (
-    <Field label={label} hint={hint}>
-      {rows ? <textarea rows={rows} {...shared} /> : <input {...shared} />}
-    </Field>
+    <TextField
+      {...{ label, hint, lang, rows }}
+      value={value[lang] ?? ""}
+      maxLength={longest}
+      placeholder={say(value, lang)}
+      required={required && !say(value)}
+      onText={(text) => onChange({ ...value, [lang]: text })}
+    />
   );
 }
 

@@ -1,7 +1,7 @@
 import { cloneElement, type VNode } from "preact";
 import { useId } from "preact/hooks";
 
-interface FieldProps {
+export interface FieldProps {
   label: string;
   hint?: string;
   /** Replaces the hint, and marks the control as invalid. */

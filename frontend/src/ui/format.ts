@@ -9,3 +9,9 @@ export function quantity(value: number, unit = "", decimals = 0): string {
   });
   return unit ? `${number}\u00a0${unit}` : number;
 }
+
+export function fileSize(bytes: number): string {
+  if (bytes >= 1e9) return quantity(bytes / 1e9, "GB", bytes % 1e9 === 0 ? 0 : 1);
+  if (bytes >= 1e6) return quantity(bytes / 1e6, "MB", bytes % 1e6 === 0 ? 0 : 1);
+  return quantity(Math.ceil(bytes / 1e3), "kB");
+}

@@ -1,4 +1,6 @@
 import { useEffect, useRef } from "preact/hooks";
+import { changeAddress } from "./useQuery";
+import { useWindowEvent } from "./useWindowEvent";
 
 /** Browsers refuse a page that rewrites its address on every frame. */
 const DELAY_MILLISECONDS = 200;
@@ -12,23 +14,16 @@ const DELAY_MILLISECONDS = 200;
  */
 export function useAddress(address: string | undefined, step: string, onBack: () => void): void {
   const lastStep = useRef<string | undefined>(step);
-  const back = useRef(onBack);
-  back.current = onBack;
   useEffect(() => {
     if (address === undefined) return;
     const timer = setTimeout(() => {
-      if ((lastStep.current ?? step) === step) history.replaceState(null, "", address);
-      else history.pushState(null, "", address);
+      changeAddress(address, (lastStep.current ?? step) === step ? "replace" : "step");
       lastStep.current = step;
     }, DELAY_MILLISECONDS);
     return () => clearTimeout(timer);
   }, [address, step]);
-  useEffect(() => {
-    const follow = () => {
-      lastStep.current = undefined;
-      back.current();
-    };
-    addEventListener("popstate", follow);
-    return () => removeEventListener("popstate", follow);
-  }, []);
+  useWindowEvent("popstate", () => {
+    lastStep.current = undefined;
+    onBack();
+  });
 }

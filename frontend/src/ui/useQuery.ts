@@ -1,4 +1,6 @@
-import { useEffect, useState } from "preact/hooks";
+import { useCallback, useEffect, useState } from "preact/hooks";
+import { same } from "../api/merge";
+import { useWindowEvent } from "./useWindowEvent";
 
 /** The parameters of the page's address. */
 export type Query = Readonly<Record<string, string | undefined>>;
@@ -18,6 +20,12 @@ export function changeQuery(change: Query, how: "step" | "replace" = "step"): vo
     if (value === undefined) url.searchParams.delete(name);
     else url.searchParams.set(name, value);
   }
+  changeAddress(url.href, how);
+}
+
+/** An address that is the page's already makes no step. */
+export function changeAddress(address: string, how: "step" | "replace"): void {
+  const url = new URL(address, location.href);
   if (url.href === location.href) return;
   if (how === "step") history.pushState(null, "", url);
   else history.replaceState(null, "", url);
@@ -27,16 +35,9 @@ export function changeQuery(change: Query, how: "step" | "replace" = "step"): vo
 /** What the address says is open. It follows {@link changeQuery}, Back and Forward. */
 export function useQuery(): Query {
   const [query, setQuery] = useState(currentQuery);
-  useEffect(() => {
-    const follow = () =>
-      setQuery((last) => (JSON.stringify(last) === JSON.stringify(currentQuery()) ? last : currentQuery()));
-    follow();
-    addEventListener("popstate", follow);
-    addEventListener(CHANGED, follow);
-    return () => {
-      removeEventListener("popstate", follow);
-      removeEventListener(CHANGED, follow);
-    };
-  }, []);
+  const follow = useCallback(() => setQuery((last) => (same(last, currentQuery()) ? last : currentQuery())), []);
+  useEffect(follow, [follow]);
+  useWindowEvent("popstate", follow);
+  useWindowEvent(CHANGED, follow);
   return query;
 }

@@ -5,7 +5,7 @@ import { useResource } from "../api/useResource";
 import { t } from "../i18n";
 import { EmptyState, ErrorState, LoadingState } from "../ui";
 import { CityPage } from "./CityPage";
-import { parseLink } from "./link";
+import { parseLink } from "../city/link";
 
 function AdminLink() {
   return (

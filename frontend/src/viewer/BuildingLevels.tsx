@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { apiUrl, messageOf } from "../api/client";
+import type { Api } from "../api/types";
 import { useResource } from "../api/useResource";
 import { nameOf } from "../city/detail";
 import { t } from "../i18n";
@@ -7,12 +8,7 @@ import { Button, Notice, Progress } from "../ui";
 import { drawThumbnail, THUMBNAIL_SIZE, type Faces } from "./thumbnail";
 
 /** An entry of `GET /api/v1/datasets/{id}/buildings/{building}/levels`. */
-interface Level {
-  lod?: number | null;
-  scale?: number | null;
-  faces: number;
-  triangles: Faces;
-}
+type Level = Api["Level"];
 
 function Thumbnail({ level, original }: { level: Level; original: Faces }) {
   const canvas = useRef<HTMLCanvasElement>(null);

@@ -1,4 +1,5 @@
 import { apiUrl, messageOf } from "../api/client";
+import type { Api } from "../api/types";
 import { useResource } from "../api/useResource";
 import type { City } from "../city/City";
 import { ROOF_TYPES } from "../city/colouring";
@@ -10,23 +11,7 @@ import { BuildingPoints } from "./BuildingPoints";
 import { CutSlider } from "./CutSlider";
 
 /** The answer of `GET /api/v1/datasets/{id}/buildings/{building}`. */
-export interface BuildingFacts {
-  id: string;
-  attributes: Record<string, unknown>;
-  roofType?: string | null;
-  rmse?: number | null;
-  pointCount?: number | null;
-  quality?: string | null;
-  reason?: string | null;
-  /** 0 to 1, for a building from radar. */
-  confidence?: number | null;
-  roof?: Record<"eaveHeight" | "ridgeHeight", number> | null;
-  /** What is wrong with its imported geometry. */
-  defect?: string | null;
-  /** Where it lies, if it has rooms. */
-  interior?: Omit<Cut, "elevation"> | null;
-  measures: Record<"groundElevation" | "height" | "footprintArea" | "roofArea" | "volume" | "roofFaces", number>;
-}
+export type BuildingFacts = Api["BuildingView"];
 
 const QUALITIES: Readonly<Record<string, { tone: Tone; label: string }>> = {
   good: { tone: "good", label: t("viewer.fitsSurveyWell") },

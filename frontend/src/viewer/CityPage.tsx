@@ -2,6 +2,7 @@ import { Compass, Info, Layers, MessageCircle } from "lucide-preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { apiUrl } from "../api/client";
 import { centreOf, type Dataset, type ReadyDataset } from "../api/datasets";
+import type { Api } from "../api/types";
 import { useResource } from "../api/useResource";
 import { colouringNamed } from "../city/colouring";
 import type { Cut } from "../city/cut";
@@ -19,13 +20,13 @@ import { AboutPanel } from "./AboutPanel";
 import { BuildingPanel } from "./BuildingPanel";
 import { DisplayPanel } from "./DisplayPanel";
 import { GroupPanel } from "./GroupPanel";
-import { formatLink, type View } from "./link";
-import { Masthead } from "./Masthead";
-import { Search } from "./Search";
-import { Swipe } from "./Swipe";
+import { formatLink, type View } from "../city/link";
+import { Masthead } from "../city/Masthead";
+import { Search } from "../city/Search";
+import { Swipe } from "../city/Swipe";
 import { useLinkedBuilding } from "./useLinkedBuilding";
 import { useRefresh } from "./useRefresh";
-import { useSurvey } from "./useSurvey";
+import { useSurvey } from "../city/useSurvey";
 import { useView } from "./useView";
 
 type Tool = "display" | "about";
@@ -80,7 +81,7 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
   const textured = Boolean(dataset.textured) && !city?.isMesh;
   useEffect(() => void (textured && city?.showTextures(view.textures !== "off")), [city, textured, view.textures]);
   const surveyed = useSurvey(city, dataset, view);
-  const consultations = useResource<{ dataset: string; published: boolean }[]>(
+  const consultations = useResource<Api["ConsultationView"][]>(
     dataset.state === "ready" ? apiUrl`consultations` : undefined,
   );
   const tours = useResource<unknown[]>(apiUrl`datasets/${dataset.id}/tours`);

@@ -6,7 +6,7 @@ import { formatDetail, LODS, nameOf, parseDetail, SCALES, type Detail } from "..
 import { Legend } from "../city/Legend";
 import { t } from "../i18n";
 import { Field, Panel, Segmented } from "../ui";
-import type { View } from "./link";
+import type { View } from "../city/link";
 import { ScaleSlider } from "./ScaleSlider";
 import { SurveyControls } from "./SurveyControls";
 

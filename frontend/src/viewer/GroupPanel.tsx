@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import { apiUrl, messageOf } from "../api/client";
+import type { Api } from "../api/types";
 import { useResource } from "../api/useResource";
 import { nameOf } from "../city/detail";
 import { t } from "../i18n";
@@ -17,7 +18,7 @@ interface GroupPanelProps {
 
 /** The buildings that a picked terrace or block stands for. */
 export function GroupPanel({ dataset, building, scale, onChoose, onClose }: GroupPanelProps) {
-  const { value, error, reload } = useResource<{ buildings: string[] }>(
+  const { value, error, reload } = useResource<Api["LevelGroup"]>(
     apiUrl`datasets/${dataset}/buildings/${building}/group?scale=${String(scale)}`,
   );
   const [shown, setShown] = useState(PAGE);

@@ -2,7 +2,7 @@ import { Legend } from "../city/Legend";
 import { POINT_COLOURINGS, type PointColouringName } from "../city/pointColouring";
 import { t } from "../i18n";
 import { Segmented } from "../ui";
-import type { View } from "./link";
+import type { View } from "../city/link";
 
 const POINTS: { value: PointColouringName | "off"; label: string }[] = [
   { value: "off", label: t("viewer.off") },

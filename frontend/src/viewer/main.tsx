@@ -4,7 +4,7 @@ import { mount } from "../ui";
 import { App } from "./App";
 import "../city/city.css";
 import "./levels.css";
-import "./viewer.css";
+import "../city/layout.css";
 
 takeTokenFromLink();
 mount(<App canDraw={hasWebGl()} />);

@@ -1,15 +1,16 @@
 import { useEffect, useState } from "preact/hooks";
 import { apiUrl } from "../api/client";
+import type { Api } from "../api/types";
 import { useResource } from "../api/useResource";
 import type { City } from "../city/City";
-import type { View } from "./link";
+import type { View } from "../city/link";
 
 type Place = Parameters<City["camera"]["visit"]>[0];
 
 /** Flies to the building of a link that names no camera. */
 export function useLinkedBuilding(city: City | undefined, dataset: string, link: View): void {
   const [building] = useState(link.camera ? undefined : link.building);
-  const place = useResource<{ place: Place | null }>(
+  const place = useResource<Api["BuildingView"]>(
     building === undefined ? undefined : apiUrl`datasets/${dataset}/buildings/${building}`,
   ).value?.place;
   useEffect(() => {

@@ -1,6 +1,6 @@
 import { useCallback, useState } from "preact/hooks";
 import { useAddress } from "../ui";
-import { formatLink, parseLink, type View } from "./link";
+import { formatLink, parseLink, type View } from "../city/link";
 
 /** The view as state, which the address bar follows. Back returns to the building that was open before. */
 export function useView(initial: View): [View, (change: View) => void] {

@@ -4,14 +4,14 @@ import { useState } from "preact/hooks";
 import { language as pageLanguage, t } from "../../i18n";
 import { NO_TEXT } from "../../i18n/authored";
 import {
+  AuthoredField,
+  AuthoringLanguage,
   Button,
   ConfirmButton,
   Notice,
   Panel,
-  AuthoringLanguage,
   submitting,
   useAction,
-  AuthoredField,
 } from "../../ui";
 import { ExhibitLists } from "../DiscoverPanel";
 import { type Exhibit, type Place, type Tour } from "../model";
@@ -20,7 +20,7 @@ import { PlaceFields } from "./PlaceFields";
 import { stopAt, TourFields } from "./TourFields";
 import type { Editor } from "./useDraft";
 
-const BLANK: Exhibit = { id: "", published: false, title: NO_TEXT, text: NO_TEXT };
+const BLANK = { id: "", version: 0, published: false, title: NO_TEXT, text: NO_TEXT };
 
 interface EditorPanelProps {
   editor: Editor;

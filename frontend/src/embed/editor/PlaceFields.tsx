@@ -4,9 +4,8 @@ import { useEffect } from "preact/hooks";
 import { apiUrl } from "../../api/client";
 import { t, type Language } from "../../i18n";
 import { NO_TEXT } from "../../i18n/authored";
-import { PictureButton } from "../../site/PictureButton";
 import { redrawn, sendPicture } from "../../site/pictures";
-import { Button, Field, Notice, Progress, useAction, Picture, AuthoredField } from "../../ui";
+import { AuthoredField, Button, FileButton, Notice, Picture, Progress, TextField, useAction } from "../../ui";
 import { photoUrl, type Photo, type Place } from "../model";
 import type { Show } from "../useShow";
 import { ViewRecorder } from "./fields";
@@ -77,12 +76,11 @@ export function PlaceFields({ place, editor, language, show, stage }: PlaceField
             lang={language}
             onChange={(description) => changePhoto(photo.id, { description })}
           />
-          <Field label={t("common.credit")}>
-            <input
-              value={photo.credit}
-              onInput={(event) => changePhoto(photo.id, { credit: event.currentTarget.value })}
-            />
-          </Field>
+          <TextField
+            label={t("common.credit")}
+            value={photo.credit}
+            onText={(text) => changePhoto(photo.id, { credit: text })}
+          />
           <Button
             onClick={() => update(({ pictures }) => ({ pictures: pictures.filter(({ id }) => id !== photo.id) }))}
           >
@@ -92,18 +90,18 @@ export function PlaceFields({ place, editor, language, show, stage }: PlaceField
       ))}
       {upload.busy && <Progress label={t("embed.sendingPicture")} />}
       {upload.error && <Notice tone="danger">{upload.error}</Notice>}
-      <PictureButton
+      <FileButton
+        pictures
         label={t("embed.addPicture")}
         onChoose={(file) => upload.run(() => editor.waitFor(addPhoto(file)))}
       />
-      <Field label={t("embed.webPageMore")}>
-        <input
-          type="url"
-          placeholder="https://"
-          value={place.link}
-          onInput={({ currentTarget: { value: link } }) => update(() => ({ link }))}
-        />
-      </Field>
+      <TextField
+        label={t("embed.webPageMore")}
+        type="url"
+        placeholder="https://"
+        value={place.link}
+        onText={(link) => update(() => ({ link }))}
+      />
     </>
   );
 }

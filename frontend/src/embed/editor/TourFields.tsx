@@ -1,7 +1,7 @@
 import { ArrowDown, ArrowUp, Plus, Trash2 } from "lucide-preact";
 import { t, type Language } from "../../i18n";
 import { NO_TEXT } from "../../i18n/authored";
-import { Button, Field, IconButton, AuthoredField } from "../../ui";
+import { AuthoredField, Button, IconButton, TextField } from "../../ui";
 import { type Stop, type Tour, type View } from "../model";
 import type { Show } from "../useShow";
 import { ViewRecorder } from "./fields";
@@ -51,16 +51,15 @@ export function TourFields({ tour: { stops }, language, show, onChange }: TourFi
             />
             <ViewRecorder view={stop.view} show={show} onChange={(view) => change({ view })} />
             <div class="stop-tools">
-              <Field label={t("embed.staySeconds")}>
-                <input
-                  type="number"
-                  min={1}
-                  max={600}
-                  placeholder={t("embed.automatic")}
-                  value={stop.seconds || ""}
-                  onInput={(event) => change({ seconds: event.currentTarget.valueAsNumber || 0 })}
-                />
-              </Field>
+              <TextField
+                label={t("embed.staySeconds")}
+                type="number"
+                min={1}
+                max={600}
+                placeholder={t("embed.automatic")}
+                value={stop.seconds || ""}
+                onText={(text) => change({ seconds: Number(text) })}
+              />
               <IconButton label={t("embed.earlier")} disabled={index === 0} onClick={() => moveTo(index - 1)}>
                 <ArrowUp />
               </IconButton>

@@ -1,11 +1,9 @@
 import { useState } from "preact/hooks";
-import { apiUrl, request } from "../../api/client";
+import { apiUrl, request, upload } from "../../api/client";
 import { useResource } from "../../api/useResource";
 import { t } from "../../i18n";
-import { Field, Notice, Progress, quantity, useAction } from "../../ui";
-import { Confirm } from "../Confirm";
+import { ConfirmButton, FileButton, Notice, Progress, quantity, TextField, useAction } from "../../ui";
 import type { Matches } from "../model";
-import { FileButton, upload } from "./upload";
 
 /** A dataset's file of addresses. */
 export function Addresses({ dataset }: { dataset: string }) {
@@ -24,9 +22,13 @@ export function Addresses({ dataset }: { dataset: string }) {
       <h2>{t("participate.addresses")}</h2>
       <p role="status">{value && t("participate.addressesVisitorsCan", { count: quantity(value.addresses) })}</p>
       <p class="hint">{t("participate.theyComeFrom")}</p>
-      <Field label={t("participate.coordinateSystemFile")} hint={t("participate.leaveEmptyDegrees")}>
-        <input placeholder="EPSG:25832" value={crs} onInput={(event) => setCrs(event.currentTarget.value)} />
-      </Field>
+      <TextField
+        label={t("participate.coordinateSystemFile")}
+        hint={t("participate.leaveEmptyDegrees")}
+        placeholder="EPSG:25832"
+        value={crs}
+        onText={setCrs}
+      />
       {action.busy && <Progress label={t("participate.sendingFile")} />}
       {leftOut > 0 && <Notice tone="warning">{t("participate.rowsLeftOut", { count: quantity(leftOut) })}</Notice>}
       {action.error && <Notice tone="danger">{action.error}</Notice>}
@@ -36,10 +38,10 @@ export function Addresses({ dataset }: { dataset: string }) {
           onChoose={(file) => action.run(() => replace(file))}
         />
         {value?.file && (
-          <Confirm
+          <ConfirmButton
             label={t("participate.delete")}
             question={t("participate.deleteAddressFile")}
-            onSure={() => action.run(() => request(url, { method: "DELETE" }))}
+            onConfirm={() => action.run(() => request(url, { method: "DELETE" }))}
           />
         )}
       </div>

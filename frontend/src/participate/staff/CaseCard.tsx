@@ -1,19 +1,15 @@
-import { BadgeCheck, Check, MapPin, X } from "lucide-preact";
+import { Check, BadgeCheck, MapPin, X } from "lucide-preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { Account } from "../../accounts/session";
 import { apiUrl, request } from "../../api/client";
+import type { Api, Narrowed } from "../../api/types";
 import { t } from "../../i18n";
-import { Button, Field, Notice, submitting, useAction, useUnsaved } from "../../ui";
+import { Button, Notice, submitting, TextField, useAction, useUnsaved } from "../../ui";
 import { CommentBody } from "../CommentBody";
 import type { Comment, Consultation } from "../model";
 import { linkTo } from "../pinLink";
 
-export interface Case {
-  comment: Comment;
-  /** The text of the comment that it replies to. */
-  about: string;
-  aboutRejected: boolean;
-}
+export type Case = Narrowed<Api["ModerationCase"], { comment: Comment }>;
 
 interface CaseCardProps extends Case {
   consultation: Consultation;
@@ -55,14 +51,13 @@ export function CaseCard(props: CaseCardProps) {
       <CommentBody consultation={consultation} comment={comment} />
       {form ? (
         <form class="stack" onSubmit={submitting(submit)}>
-          <Field label={form === "answer" ? t("participate.plannersAnswer") : t("participate.reasonWhichOnly")}>
-            <textarea
-              rows={3}
-              maxLength={form === "answer" ? 5000 : 500}
-              value={text}
-              onInput={(event) => setWriting({ form, text: event.currentTarget.value })}
-            />
-          </Field>
+          <TextField
+            label={form === "answer" ? t("participate.plannersAnswer") : t("participate.reasonWhichOnly")}
+            rows={3}
+            maxLength={form === "answer" ? 5000 : 500}
+            value={text}
+            onText={(text) => setWriting({ form, text: text })}
+          />
           <div class="row">
             <Button kind="primary" type="submit" disabled={action.busy}>
               {form === "answer" ? t("participate.saveAnswer") : t("participate.rejectComment")}

@@ -3,8 +3,7 @@ import { useState } from "preact/hooks";
 import { apiUrl, download, request } from "../../api/client";
 import { useResource } from "../../api/useResource";
 import { language, t } from "../../i18n";
-import { Button, Field, Notice, quantity, submitting, useAction } from "../../ui";
-import { Confirm } from "../Confirm";
+import { Button, ConfirmButton, Notice, quantity, submitting, TextField, useAction } from "../../ui";
 import type { CodeBatch } from "../model";
 
 /** A consultation's lists of voting codes. */
@@ -39,10 +38,10 @@ export function Codes({ id }: { id: string }) {
             <Button onClick={() => save(batch.id, "csv")}>
               <Download aria-hidden /> CSV
             </Button>
-            <Confirm
+            <ConfirmButton
               label={t("participate.delete")}
               question={() => question(batch)}
-              onSure={() => action.run(() => request(`${url}/${batch.id}`, { method: "DELETE" }))}
+              onConfirm={() => action.run(() => request(`${url}/${batch.id}`, { method: "DELETE" }))}
             />
           </div>
         </div>
@@ -51,16 +50,15 @@ export function Codes({ id }: { id: string }) {
         class="desk-line"
         onSubmit={submitting(() => action.run(() => request(url, { method: "POST", body: { count: Number(count) } })))}
       >
-        <Field label={t("participate.numberCodes")}>
-          <input
-            type="number"
-            required
-            min={1}
-            max={20_000}
-            value={count}
-            onInput={(event) => setCount(event.currentTarget.value)}
-          />
-        </Field>
+        <TextField
+          label={t("participate.numberCodes")}
+          type="number"
+          required
+          min={1}
+          max={20_000}
+          value={count}
+          onText={setCount}
+        />
         <Button type="submit" disabled={action.busy}>
           {t("participate.makeList")}
         </Button>

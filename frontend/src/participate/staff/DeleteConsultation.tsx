@@ -1,7 +1,7 @@
 import { apiUrl, request } from "../../api/client";
+import type { Api } from "../../api/types";
 import { t } from "../../i18n";
-import { Notice, quantity, useAction } from "../../ui";
-import { Confirm } from "../Confirm";
+import { ConfirmButton, Notice, quantity, useAction } from "../../ui";
 import type { CodeBatch, Consultation, Tally } from "../model";
 
 const sum = (counts: (number | undefined)[]) => quantity(counts.reduce<number>((all, one = 0) => all + one, 0));
@@ -13,7 +13,7 @@ export function DeleteConsultation({ id, onDeleted }: { id: string; onDeleted: (
   const question = async () => {
     const [{ documents }, trays, votes, batches] = await Promise.all([
       request<Consultation>(url),
-      request<Pick<Tally, "counts">>(`${url}/moderation`),
+      request<Api["ModerationTray"]>(`${url}/moderation`),
       request<Tally>(`${url}/votes`),
       request<CodeBatch[]>(`${url}/codes`),
     ]);
@@ -26,10 +26,10 @@ export function DeleteConsultation({ id, onDeleted }: { id: string; onDeleted: (
   };
   return (
     <>
-      <Confirm
+      <ConfirmButton
         label={t("participate.deleteConsultation")}
         question={question}
-        onSure={() => action.run(() => request(url, { method: "DELETE" }))}
+        onConfirm={() => action.run(() => request(url, { method: "DELETE" }))}
       />
       {action.error && <Notice tone="danger">{action.error}</Notice>}
     </>

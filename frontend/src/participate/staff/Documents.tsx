@@ -1,11 +1,18 @@
 import { useState } from "preact/hooks";
-import { fileSize } from "../../admin/sizes";
-import { apiUrl, request } from "../../api/client";
+import { apiUrl, request, upload } from "../../api/client";
 import { t } from "../../i18n";
-import { Button, Field, Notice, Progress, submitting, useAction } from "../../ui";
-import { Confirm } from "../Confirm";
+import {
+  Button,
+  ConfirmButton,
+  FileButton,
+  fileSize,
+  Notice,
+  Progress,
+  submitting,
+  TextField,
+  useAction,
+} from "../../ui";
 import type { Consultation } from "../model";
-import { FileButton, upload } from "./upload";
 
 /** The files that people can download. One is named before it is sent, as a file's own name is often an internal one. */
 export function Documents({
@@ -33,10 +40,10 @@ export function Documents({
           <span class="comment-text">
             {document.name} <span class="hint">{fileSize(document.bytes)}</span>
           </span>
-          <Confirm
+          <ConfirmButton
             label={t("participate.delete")}
             question={t("participate.deleteLinksStop", { name: document.name })}
-            onSure={() => action.run(() => request(`${url}/${document.id}`, { method: "DELETE" }))}
+            onConfirm={() => action.run(() => request(`${url}/${document.id}`, { method: "DELETE" }))}
           />
         </div>
       ))}
@@ -44,14 +51,14 @@ export function Documents({
       {action.error && <Notice tone="danger">{action.error}</Notice>}
       {chosen ? (
         <form class="stack" onSubmit={submitting(() => action.run(() => add(chosen.file, chosen.name.trim())))}>
-          <Field label={t("participate.namePublicSees")} hint={t("participate.file", { name: chosen.file.name })}>
-            <input
-              required
-              maxLength={190}
-              value={chosen.name}
-              onInput={(event) => choose({ ...chosen, name: event.currentTarget.value })}
-            />
-          </Field>
+          <TextField
+            label={t("participate.namePublicSees")}
+            hint={t("participate.file", { name: chosen.file.name })}
+            required
+            maxLength={190}
+            value={chosen.name}
+            onText={(text) => choose({ ...chosen, name: text })}
+          />
           <div class="row">
             <Button kind="primary" type="submit" disabled={action.busy}>
               {t("participate.addDocument")}

@@ -1,6 +1,7 @@
 import { useRef, useState } from "preact/hooks";
 import type { Account } from "../../accounts/session";
 import { apiUrl, messageOf } from "../../api/client";
+import type { Api, Narrowed } from "../../api/types";
 import { useResource } from "../../api/useResource";
 import { t } from "../../i18n";
 import { changeQuery, Notice, quantity, Segmented, useQuery } from "../../ui";
@@ -10,10 +11,7 @@ import { CaseCard, type Case } from "./CaseCard";
 
 const PAGE = 50;
 
-interface Tray {
-  cases: Case[];
-  counts: Partial<Record<string, number>>;
-}
+type Tray = Narrowed<Api["ModerationTray"], { cases: Case[] }>;
 
 interface ModerationProps {
   consultation: Consultation;

@@ -1,9 +1,9 @@
 import { useState } from "preact/hooks";
 import { apiUrl, request } from "../../api/client";
-import { isReady, type Dataset } from "../../api/datasets";
+import { chooseDataset, type Dataset, isReady } from "../../api/datasets";
+import type { Api } from "../../api/types";
 import { useResource } from "../../api/useResource";
 import { t } from "../../i18n";
-import type { Project } from "../../plan/model";
 import { Button, Field, Notice, submitting, useAction } from "../../ui";
 import type { Consultation } from "../model";
 
@@ -11,8 +11,8 @@ import type { Consultation } from "../model";
 export function NewConsultation() {
   const datasets = useResource<Dataset[]>(apiUrl`datasets`).value?.filter(isReady) ?? [];
   const [chosen, choose] = useState<{ dataset?: string; project?: string }>({});
-  const dataset = chosen.dataset ?? datasets[0]?.id;
-  const projects = useResource<Project[]>(dataset && apiUrl`datasets/${dataset}/projects`).value;
+  const dataset = chooseDataset(datasets, chosen.dataset)?.id;
+  const projects = useResource<Api["Project"][]>(dataset && apiUrl`datasets/${dataset}/projects`).value;
   const project = chosen.project ?? projects?.[0]?.id;
   const action = useAction();
   const create = async () => {

@@ -1,5 +1,6 @@
 import { Download } from "lucide-preact";
 import { apiUrl, download, request } from "../../api/client";
+import type { Api } from "../../api/types";
 import { useResource } from "../../api/useResource";
 import { language, t } from "../../i18n";
 import { Button, Notice, Progress, useAction } from "../../ui";
@@ -8,11 +9,7 @@ import { Results } from "../Results";
 
 const POLL_MILLISECONDS = 400;
 
-interface Report {
-  id: string;
-  state: "queued" | "running" | "done" | "failed";
-  problem?: string | null;
-}
+type Report = Api["ReportsReport"];
 
 /** Orders the report, waits for its job, and saves it. */
 async function saveReport(consultation: string): Promise<void> {

@@ -1,9 +1,9 @@
 import { Plus, X } from "lucide-preact";
 import { t } from "../../i18n";
 import { NO_TEXT } from "../../i18n/authored";
-import { Button, Field, IconButton, AuthoredField } from "../../ui";
+import { AuthoredField, Button, Checkbox, Field, IconButton } from "../../ui";
 import type { Content, Period } from "../model";
-import { Check, DateField, dayIn, replaced, type PartProps } from "./fields";
+import { DateField, dayIn, replaced, type PartProps } from "./fields";
 
 const USUAL_DAYS = 30;
 
@@ -33,7 +33,7 @@ export function Rules({ content, lang, change, timeZone }: PartProps & { timeZon
     <>
       <section class="card stack desk-card" aria-label={t("common.comments")}>
         <h2>{t("common.comments")}</h2>
-        <Check
+        <Checkbox
           label={t("participate.peopleCanComment")}
           checked={Boolean(comments)}
           onChange={(on) => change({ comments: on ? usual : null })}
@@ -96,7 +96,7 @@ export function Rules({ content, lang, change, timeZone }: PartProps & { timeZon
         {vote && (
           <>
             <PeriodFields period={vote} onChange={(period) => change({ vote: period })} />
-            <Check
+            <Checkbox
               label={t("participate.showCountBefore")}
               checked={content.liveResults}
               onChange={(liveResults) => change({ liveResults })}

@@ -1,10 +1,11 @@
 import { apiUrl } from "../../api/client";
+import type { Api } from "../../api/types";
 import { useResource } from "../../api/useResource";
 import { t } from "../../i18n";
 import { NO_TEXT, say } from "../../i18n/authored";
-import { Notice, AuthoredField } from "../../ui";
+import { AuthoredField, Checkbox, Notice } from "../../ui";
 import type { Choice, Consultation } from "../model";
-import { Check, replaced, type PartProps } from "./fields";
+import { replaced, type PartProps } from "./fields";
 
 interface VariantsProps extends PartProps {
   consultation: Consultation;
@@ -17,9 +18,8 @@ interface VariantsProps extends PartProps {
 export function Variants({ consultation, content: { variants }, lang, change, refresh, onRefresh }: VariantsProps) {
   const { dataset, project, outline } = consultation;
   const options =
-    useResource<{ variants: { id: string; name: string; version: number }[] }>(
-      project ? apiUrl`datasets/${dataset}/projects/${project}` : undefined,
-    ).value?.variants ?? [];
+    useResource<Api["Project"]>(project ? apiUrl`datasets/${dataset}/projects/${project}` : undefined).value
+      ?.variants ?? [];
   const copied = consultation.content.variants;
   const offered: Choice[] = [
     ...copied,
@@ -37,7 +37,7 @@ export function Variants({ consultation, content: { variants }, lang, change, re
       {outdated && (
         <Notice tone="warning">
           {t("participate.plannersChangedVariant")}
-          <Check label={t("participate.takeOverTheir")} checked={refresh} onChange={onRefresh} />
+          <Checkbox label={t("participate.takeOverTheir")} checked={refresh} onChange={onRefresh} />
         </Notice>
       )}
       {offered.map((offer) => {
@@ -48,7 +48,7 @@ export function Variants({ consultation, content: { variants }, lang, change, re
         const set = (next?: Choice) => change({ variants: replaced(variants, index, next) });
         return (
           <div key={offer.id} class="variant stack" role="group" aria-label={label}>
-            <Check
+            <Checkbox
               label={label}
               checked={Boolean(choice)}
               onChange={(on) => (on ? change({ variants: [...variants, offer] }) : set())}

@@ -1,5 +1,5 @@
 import type { Language } from "../../i18n";
-import { Field } from "../../ui";
+import { TextField } from "../../ui";
 import type { Content } from "../model";
 
 /** What each part of the editor is given. */
@@ -19,34 +19,7 @@ export function DateField({
   value: string;
   onChange: (date: string) => void;
 }) {
-  return (
-    <Field label={label}>
-      <input
-        type="date"
-        required
-        max="9999-12-31"
-        value={value}
-        onInput={(event) => onChange(event.currentTarget.value)}
-      />
-    </Field>
-  );
-}
-
-export function Check({
-  label,
-  checked,
-  onChange,
-}: {
-  label: string;
-  checked: boolean;
-  onChange: (on: boolean) => void;
-}) {
-  return (
-    <label class="desk-check">
-      <input type="checkbox" checked={checked} onChange={(event) => onChange(event.currentTarget.checked)} />
-      {label}
-    </label>
-  );
+  return <TextField label={label} type="date" required max="9999-12-31" value={value} onText={onChange} />;
 }
 
 /** A list with one item changed, or without it. */

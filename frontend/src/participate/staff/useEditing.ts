@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
-import { ApiError, apiUrl, request } from "../../api/client";
-import { same } from "../../api/merge";
+import { apiUrl, request } from "../../api/client";
+import { same, saveMerging } from "../../api/merge";
 import { useAction, useUnsaved } from "../../ui";
 import type { Consultation, Content } from "../model";
 import { mergeContent } from "./contentMerge";
@@ -43,21 +43,31 @@ export function useEditing(consultation: Consultation, onSaved: () => void) {
     }));
   };
   const store = async ({ base, version, content, refresh }: Edit, published?: boolean): Promise<void> => {
-    try {
-      const next = await request<Consultation>(url, {
-        method: "PATCH",
-        body: { version, content, published, refresh },
-      });
-      adopt(next, edit.content, next.content, { refresh: false, conflict: undefined });
-    } catch (error) {
-      const later = error instanceof ApiError && error.status === 409 && (await request<Consultation>(url));
-      if (!later || later.version === version) throw error;
-      const { value, conflicts: paths } = mergeContent(base, content, later.content);
-      if (paths.length === 0)
-        return store({ base: later.content, version: later.version, content: value, refresh }, published);
-      const theirs = mergeContent(base, later.content, content).value;
-      adopt(later, edit.content, value, { conflict: { paths, mine: value, theirs } });
-    }
+    const result = await saveMerging<Consultation>(
+      { ...stored, version, content: base },
+      { ...stored, version, content },
+      {
+        load: () => request(url),
+        save: (mine) =>
+          request(url, { method: "PATCH", body: { version: mine.version, content: mine.content, published, refresh } }),
+        merge: (was, mine, theirs) => {
+          const { value, conflicts } = mergeContent(was.content, mine.content, theirs.content);
+          return { value: { ...theirs, content: value }, conflicts };
+        },
+      },
+    );
+    const {
+      conflicts: paths,
+      base: later,
+      value: { content: mine },
+    } = result;
+    const theirs = mergeContent(base, later.content, mine).value;
+    adopt(
+      later,
+      content,
+      mine,
+      paths.length > 0 ? { conflict: { paths, mine, theirs } } : { refresh: false, conflict: undefined },
+    );
   };
 
   return {

@@ -1,9 +1,10 @@
 import { ChevronsLeftRight } from "lucide-preact";
 import type { TargetedKeyboardEvent, TargetedPointerEvent } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { City } from "../city/City";
-import { nameOf, type Detail } from "../city/detail";
+import type { City } from "./City";
+import { nameOf, type Detail } from "./detail";
 import { t } from "../i18n";
+import "./swipe.css";
 
 const KEY_STEPS: Readonly<Record<string, number>> = { ArrowLeft: -0.05, ArrowRight: 0.05, Home: -1, End: 1 };
 const EDGE = 0.02;

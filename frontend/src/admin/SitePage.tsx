@@ -1,11 +1,10 @@
 import { useState } from "preact/hooks";
 import { apiUrl, request } from "../api/client";
 import { t } from "../i18n";
-import { Button, Field, Notice, submitting, useAction, useUnsaved } from "../ui";
-import { HomeCity } from "./HomeCity";
-import { PictureButton } from "./PictureButton";
-import { redrawn, sendPicture } from "./pictures";
-import { showSite, SiteBrand, STATEMENTS, useSite, type Site } from "./Site";
+import { Button, Field, FileButton, Notice, submitting, TextField, useAction, useUnsaved } from "../ui";
+import { HomeCity } from "../site/HomeCity";
+import { redrawn, sendPicture } from "../site/pictures";
+import { showSite, SiteBrand, STATEMENTS, useSite, type Site } from "../site/Site";
 
 const LOGO_PIXELS = 640;
 const COLOURS = [
@@ -27,7 +26,7 @@ export function SitePage() {
   };
   const bind = (key: keyof Site) => ({
     value: shown[key],
-    onInput: (event: { currentTarget: HTMLInputElement }) => change({ [key]: event.currentTarget.value }),
+    onText: (text: string) => change({ [key]: text }),
   });
   const save = async () => {
     showSite(await request(apiUrl`site`, { method: "PATCH", body: changes }));
@@ -43,28 +42,28 @@ export function SitePage() {
       <div class="row spread">
         <SiteBrand />
         <div class="row">
-          <PictureButton label={t("site.chooseLogo")} onChoose={(file) => logo.run(() => upload(file))} />
+          <FileButton pictures label={t("site.chooseLogo")} onChoose={(file) => logo.run(() => upload(file))} />
           {site.logo && <Button onClick={() => logo.run(removeLogo)}>{t("site.removeLogo")}</Button>}
         </div>
       </div>
       {logo.error && <Notice tone="danger">{logo.error}</Notice>}
-      <Field label={t("site.citysName")}>
-        <input maxLength={80} {...bind("name")} />
-      </Field>
+      <TextField label={t("site.citysName")} maxLength={80} {...bind("name")} />
       <HomeCity />
       <div class="field-pair">
         {COLOURS.map(([key, usual, label, hint]) => (
           <Field key={key} label={label} hint={hint}>
-            <input type="color" {...bind(key)} value={shown[key] || usual} />
+            <input
+              type="color"
+              onInput={(event) => change({ [key]: event.currentTarget.value })}
+              value={shown[key] || usual}
+            />
           </Field>
         ))}
       </div>
       <h2>{t("site.statements")}</h2>
       <p class="hint">{t("site.addressesYourOwn")}</p>
       {STATEMENTS.map(([key, label]) => (
-        <Field key={key} label={label}>
-          <input type="url" placeholder="https://" {...bind(key)} />
-        </Field>
+        <TextField key={key} label={label} type="url" placeholder="https://" {...bind(key)} />
       ))}
       {saving.error && <Notice tone="danger">{saving.error}</Notice>}
       {saved && <Notice tone="good">{t("site.saved")}</Notice>}

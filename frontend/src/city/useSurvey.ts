@@ -2,7 +2,7 @@ import { useEffect, useState } from "preact/hooks";
 import { apiUrl } from "../api/client";
 import type { ReadyDataset } from "../api/datasets";
 import { authorization } from "../api/token";
-import type { City } from "../city/City";
+import type { City } from "./City";
 import type { View } from "./link";
 
 /** Shows the trees or the points that a view asks for, and tells whether the dataset has a survey at all. */

@@ -2,21 +2,21 @@ import { useEffect, useState } from "preact/hooks";
 import { ApiError, request, send } from "../api/client";
 import { useResource } from "../api/useResource";
 import { useAction } from "../ui";
-import type { Bench, Edit } from "./model";
+import type { EditorView, Edit } from "./model";
 
 /** Sends a change with these query parameters. */
-type Change = (terms: Record<string, string>) => Promise<Bench>;
+type Change = (terms: Record<string, string>) => Promise<EditorView>;
 
 /** Hears the new state, or nothing if the change was refused. */
-type Listener = (next?: Bench) => void;
+type Listener = (next?: EditorView) => void;
 
 const QUESTIONED = 428;
 
 /** A building and the ways to change it. One edit is under way at a time, and none is published. */
-export function useBench(url: string, onRevised: () => void) {
-  const loaded = useResource<Bench>(url);
+export function useEditorView(url: string, onRevised: () => void) {
+  const loaded = useResource<EditorView>(url);
   const action = useAction();
-  const [state, setState] = useState<{ bench?: Bench; failure?: unknown; confirm?: () => void }>({});
+  const [state, setState] = useState<{ bench?: EditorView; failure?: unknown; confirm?: () => void }>({});
   useEffect(() => setState({ bench: loaded.value }), [loaded.value]);
   const { bench, failure, confirm } = state;
 
@@ -48,14 +48,17 @@ export function useBench(url: string, onRevised: () => void) {
     apply: (edit: Edit, listener: Listener) =>
       run(
         (terms) =>
-          request<Bench>(`${url}/edits?${new URLSearchParams(terms)}`, { method: "POST", body: { ...edit, version } }),
+          request<EditorView>(`${url}/edits?${new URLSearchParams(terms)}`, {
+            method: "POST",
+            body: { ...edit, version },
+          }),
         listener,
       ),
     upload: (file: File, placing: Record<string, string>, listener: Listener) =>
       run(async (terms) => {
         const query = new URLSearchParams({ ...placing, ...terms, version, name: file.name });
         const body = file.slice(0, file.size, "application/octet-stream");
-        return (await (await send(`${url}/model?${query}`, { method: "POST", body })).json()) as Bench;
+        return (await (await send(`${url}/model?${query}`, { method: "POST", body })).json()) as EditorView;
       }, listener),
   };
 }

@@ -1,7 +1,7 @@
-import type { Viewpoint } from "../city/CameraControl";
-import { COLOURINGS, type ColouringName } from "../city/colouring";
-import { formatDetail, parseDetail, type Detail } from "../city/detail";
-import { POINT_COLOURINGS, type PointColouringName } from "../city/pointColouring";
+import type { Viewpoint } from "./CameraControl";
+import { COLOURINGS, type ColouringName } from "./colouring";
+import { formatDetail, parseDetail, type Detail } from "./detail";
+import { POINT_COLOURINGS, type PointColouringName } from "./pointColouring";
 import { formatWallTime, parseWallTime, type WallTime } from "../sun/clock";
 
 /** All that a link to the viewer can say. What it leaves out, or gets wrong, has its default. */

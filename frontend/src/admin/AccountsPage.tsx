@@ -3,9 +3,9 @@ import { useState } from "preact/hooks";
 import { apiUrl, request } from "../api/client";
 import { useResource } from "../api/useResource";
 import { t } from "../i18n";
-import { Badge, Button, ConfirmButton, Dialog, ErrorState, Field, Notice, submitting, useAction } from "../ui";
-import { NewPassword } from "./NewPassword";
-import { ROLE_NAMES, type Account, type Role } from "./session";
+import { Badge, Button, ConfirmButton, Dialog, ErrorState, Notice, submitting, TextField, useAction } from "../ui";
+import { NewPassword } from "../accounts/NewPassword";
+import { ROLE_NAMES, type Account, type Role } from "../accounts/session";
 
 const DUTIES: readonly (readonly [Role, string])[] = [
   ["planner", t("accounts.designsAnalysesProjects")],
@@ -30,9 +30,7 @@ function AccountForm({ account, onDone }: { account?: Account; onDone: () => voi
   return (
     <form class="stack" onSubmit={submitting(() => action.run(save))}>
       {!account && (
-        <Field label={t("accounts.accountName")}>
-          <input required autocomplete="off" value={name} onInput={(event) => setName(event.currentTarget.value)} />
-        </Field>
+        <TextField label={t("accounts.accountName")} required autocomplete="off" value={name} onText={setName} />
       )}
       <NewPassword required={!account} value={password} onChange={setPassword} />
       <fieldset class="stack roles">
