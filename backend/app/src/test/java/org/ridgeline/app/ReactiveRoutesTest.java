@@ -77,8 +77,9 @@ class ReactiveRoutesTest {
 
     private static boolean isPlainData(CodeUnitAccessTarget target) {
         JavaClass owner = target.getOwner();
-        return owner.isEnum()
-                || (owner.isRecord() && owner.tryGetField(target.getName()).isPresent());
+        boolean ofComponents = target.getName().equals("<init>")
+                || owner.tryGetField(target.getName()).isPresent();
+        return owner.isEnum() || (owner.isRecord() && ofComponents);
     }
 
     private static String nameOf(CodeUnitAccessTarget target) {
