@@ -410,6 +410,7 @@ export interface components {
         };
         Grid: {
             cell: number;
+            cellHeight: number;
             columns: number;
             north: number;
             rows: number;
@@ -584,6 +585,23 @@ export interface components {
         };
         PartialUploadsReceived: {
             received: number;
+        };
+        PhotoMetadata: {
+            focal: number;
+            focalKnown: boolean;
+            headingKnown: boolean;
+            height: number;
+            start: components["schemas"]["PhotoMetadataStance"] | null;
+            taken: number | null;
+            width: number;
+        };
+        PhotoMetadataStance: {
+            heading: number;
+            pitch: number;
+            roll: number;
+            x: number;
+            y: number;
+            z: number;
         };
         Pin: {
             camera?: number[] | null;
@@ -843,23 +861,6 @@ export interface components {
             current?: string | null;
             password?: string | null;
         };
-        Shot: {
-            focal: number;
-            focalKnown: boolean;
-            headingKnown: boolean;
-            height: number;
-            start: components["schemas"]["ShotStance"] | null;
-            taken: number | null;
-            width: number;
-        };
-        ShotStance: {
-            heading: number;
-            pitch: number;
-            roll: number;
-            x: number;
-            y: number;
-            z: number;
-        };
         Site: {
             accent: string;
             accessibility: string;
@@ -948,7 +949,7 @@ export interface components {
             points: components["schemas"]["ControlPoint"][];
             project: string | null;
             published: boolean;
-            shot: components["schemas"]["Shot"];
+            shot: components["schemas"]["PhotoMetadata"];
             textured: components["schemas"]["StreetPhotoTextured"] | null;
             trees: boolean;
             version: number;
@@ -958,7 +959,7 @@ export interface components {
             quality: ("sound" | "loose" | "underground" | "uncertain" | "indoors") | null;
             residuals: number[][];
             rms: number;
-            stance: components["schemas"]["ShotStance"];
+            stance: components["schemas"]["PhotoMetadataStance"];
             uncertainty: number;
         };
         StreetPhotosChange: {

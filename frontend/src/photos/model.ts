@@ -2,7 +2,7 @@ import type { Api, Narrowed } from "../api/types";
 import { axes, plus, type Camera, type Pair, type Vector } from "../drawing/camera";
 
 /** A camera's place in the city's system, and its angles in degrees. */
-export type Stance = Api["ShotStance"];
+export type Stance = Api["PhotoMetadataStance"];
 export type ControlPoint = Api["ControlPoint"];
 
 export type Photo = Narrowed<
