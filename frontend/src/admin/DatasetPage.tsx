@@ -55,7 +55,7 @@ export function DatasetPage({
       {dataset.state === "ready" && <Export key={`export-${dataset.revision}`} dataset={dataset} />}
       {dataset.state === "ready" && !isAtWork(dataset) && <Draft key={dataset.revision} {...props} uploads={uploads} />}
       {dataset.state === "ready" && (
-        <History key={`history-${dataset.revision}-${dataset.publishedRevision ?? 0}`} {...props} />
+        <History key={`history-${dataset.revision}-${dataset.publishedRevision}`} {...props} />
       )}
       <Details {...props} onDeleted={onDeleted} />
     </>

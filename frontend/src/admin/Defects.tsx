@@ -11,7 +11,7 @@ const PAGE = 10;
 /** The imported buildings whose geometry is faulty, each with a link to it in the viewer. */
 export function Defects({ dataset }: { dataset: Dataset }) {
   const [offset, setOffset] = useState(0);
-  const total = dataset.defects ?? 0;
+  const total = dataset.defects;
   const page = useResource<Api["Defect"][]>(apiUrl`datasets/${dataset.id}/defects?offset=${offset}&limit=${PAGE}`);
   return (
     <section class="card stack admin-card">

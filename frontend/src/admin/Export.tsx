@@ -37,7 +37,7 @@ export function Export({ dataset }: { dataset: Dataset }) {
   const action = useAction();
 
   const start = () => {
-    const hasCompanions = format === "obj" || (dataset.textured === true && format !== "glb" && format !== "dxf");
+    const hasCompanions = format === "obj" || (dataset.textured && format !== "glb" && format !== "dxf");
     const query = new URLSearchParams({
       format,
       lod,

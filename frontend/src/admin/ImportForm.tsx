@@ -43,8 +43,8 @@ export function ImportForm({ dataset, source, onChanged }: DatasetProps & { sour
     crs: typedCrs,
     idField: chosenField,
     mode = "add",
-    addMissing = source.addMissing ?? false,
-    pointColours = source.pointColours ?? false,
+    addMissing = source.addMissing,
+    pointColours = source.pointColours,
   } = choices ?? {};
   const hasFootprints = source.files.some(({ kind }) => kind === "footprints");
 

@@ -3,19 +3,19 @@ import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { AccountMenu } from "../accounts/AccountMenu";
 import type { Account } from "../accounts/session";
 import type { Api } from "../api/types";
+import { CityView, Curtain } from "../city/CityView";
 import { HeldChanges } from "../datasets/HeldChanges";
 import { apiUrl, messageOf } from "../api/client";
 import { centreOf, type Dataset, type ReadyDataset } from "../api/datasets";
 import { useResource } from "../api/useResource";
 import type { City } from "../city/City";
-import { handleKey, KEYS_HELP } from "../city/keys";
 import { Legend } from "../city/Legend";
 import { Navigation } from "../city/Navigation";
 import { useCity } from "../city/useCity";
 import { t } from "../i18n";
 import { openingTime, toInstant, usableZone } from "../sun/clock";
 import { sunPosition } from "../sun/position";
-import { Button, changeQuery, ChoiceField, ErrorState, LoadingState, Notice, Panel, useQuery } from "../ui";
+import { Button, changeQuery, ChoiceField, Notice, Panel, useQuery } from "../ui";
 import { Masthead } from "../city/Masthead";
 import { Swipe } from "../city/Swipe";
 import { ChangeList } from "./ChangeList";
@@ -92,15 +92,7 @@ export function Review({ account, dataset, datasets, onRevised }: ReviewProps) {
 
   return (
     <main class="viewer">
-      <div
-        class="city"
-        ref={container}
-        role="application"
-        tabIndex={0}
-        aria-label={`${t("common.d", { name: dataset.name })}. ${KEYS_HELP}`}
-        aria-busy={!settled}
-        onKeyDown={(event) => city && handleKey(event, city)}
-      />
+      <CityView container={container} city={city} name={dataset.name} busy={!settled} />
       {city && revision !== undefined && <Swipe city={city} left={{}} right={{ revision }} />}
       <div class="top-left">
         <Masthead
@@ -159,15 +151,7 @@ export function Review({ account, dataset, datasets, onRevised }: ReviewProps) {
         </Panel>
       )}
       <div class="bottom">{city && <Navigation camera={city.camera} heading={heading} />}</div>
-      {(!city || error !== undefined) && (
-        <div class="curtain">
-          {error === undefined ? (
-            <LoadingState title={dataset.name} step={t("common.loadingCity")} />
-          ) : (
-            <ErrorState title={t("common.cityCouldNotShown")} error={error} onRetry={() => location.reload()} />
-          )}
-        </div>
-      )}
+      <Curtain city={city} name={dataset.name} error={error} />
     </main>
   );
 }

@@ -5,13 +5,10 @@ import {
   type Resource,
   type Scene,
 } from "@cesium/engine";
+import type { Api } from "../api/types";
 import type { Look } from "./Look";
 
-interface GroundLayer {
-  tiles: string | null;
-  tileSize: number;
-  maximumLevel: number;
-}
+type GroundLayer = Api["GroundLayer"];
 
 /** A dataset's orthophoto on its terrain, if it has one. */
 export class GroundPhoto {

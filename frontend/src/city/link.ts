@@ -1,3 +1,4 @@
+import { LANGUAGES } from "../i18n";
 import type { Viewpoint } from "./CameraControl";
 import { COLOURINGS, type ColouringName } from "./colouring";
 import { formatDetail, parseDetail, type Detail } from "./detail";
@@ -50,7 +51,7 @@ export function parseLink(search: string): View {
     textures: text("textures") === "off" ? "off" : undefined,
     building: text("building") || undefined,
     group: parseDetail(text("group"))?.scale,
-    lang: /^(en|de)$/.exec(text("lang"))?.[0],
+    lang: LANGUAGES.find(({ code }) => code === text("lang"))?.code,
   };
 }
 

@@ -6,7 +6,7 @@ import { Button, Notice, useAction } from "../ui";
 /** Tells that visitors do not see the working revision yet, and publishes the one that is on the screen. */
 export function HeldChanges({ dataset, onChanged }: { dataset: Dataset; onChanged: () => void }) {
   const action = useAction(onChanged);
-  const { id, revision, publishedRevision = revision } = dataset;
+  const { id, revision, publishedRevision } = dataset;
   if (!dataset.published || publishedRevision >= revision) return null;
   const publish = () =>
     action.run(() => request(apiUrl`datasets/${id}/revisions/${revision}/publication`, { method: "POST" }));

@@ -5,14 +5,14 @@ import type { Account } from "../accounts/session";
 import { apiUrl, messageOf } from "../api/client";
 import { centreOf, type Dataset, type ReadyDataset } from "../api/datasets";
 import type { GrowingList } from "../api/useGrowingList";
-import { handleKey, KEYS_HELP } from "../city/keys";
+import { CityView, Curtain } from "../city/CityView";
 import { Navigation } from "../city/Navigation";
 import { useCity } from "../city/useCity";
 import { language, t } from "../i18n";
 import { openingTime, toInstant, usableZone } from "../sun/clock";
 import { sunPosition } from "../sun/position";
 import { TimeBar } from "../sun/TimeBar";
-import { Button, changeQuery, ErrorState, LoadingState, Notice, Panel, Progress, useUnsaved } from "../ui";
+import { Button, changeQuery, Notice, Panel, Progress, useUnsaved } from "../ui";
 import { Masthead } from "../city/Masthead";
 import { Search } from "../city/Search";
 import { AnalysePanel, type Draft } from "./AnalysePanel";
@@ -157,15 +157,7 @@ export function Workbench({ account, dataset, datasets, link, ...shared }: Workb
 
   return (
     <main class={`viewer workbench ${sketch.request || picker.onPick ? "pointing" : ""}`}>
-      <div
-        class="city"
-        ref={container}
-        role="application"
-        tabIndex={0}
-        aria-label={`${t("common.d", { name: dataset.name })}. ${KEYS_HELP}`}
-        aria-busy={!settled || !overlay}
-        onKeyDown={(event) => city && handleKey(event, city)}
-      />
+      <CityView container={container} city={city} name={dataset.name} busy={!settled || !overlay} />
       <div class="top-left">
         <Masthead
           dataset={dataset}
@@ -233,15 +225,7 @@ export function Workbench({ account, dataset, datasets, link, ...shared }: Workb
           {tip.text}
         </output>
       )}
-      {(!city || error !== undefined) && (
-        <div class="curtain">
-          {error === undefined ? (
-            <LoadingState title={dataset.name} step={t("common.loadingCity")} />
-          ) : (
-            <ErrorState title={t("common.cityCouldNotShown")} error={error} onRetry={() => location.reload()} />
-          )}
-        </div>
-      )}
+      <Curtain city={city} name={dataset.name} error={error} />
     </main>
   );
 }

@@ -70,16 +70,18 @@ export function SearchBox<A, T>({
     mark(undefined);
     onChoose(item);
   };
-  // Enter may come before the answer does.
-  useLayoutEffect(() => {
-    if (enter !== "waiting" || !current) return;
-    const [first] = suggestions.items(current);
-    if (first && suggestions.certain(current)) choose(first);
+  const settle = (answer: A) => {
+    const [first] = suggestions.items(answer);
+    if (first && suggestions.certain(answer)) choose(first);
     else {
       setEnter("doubted");
       setOpen(true);
       onDoubt?.();
     }
+  };
+  // Enter may come before the answer does.
+  useLayoutEffect(() => {
+    if (enter === "waiting" && current) settle(current);
   });
   const onKeyDown = (event: KeyboardEvent) => {
     const picked = marked === undefined ? undefined : listed[marked];

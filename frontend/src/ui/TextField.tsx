@@ -49,7 +49,7 @@ export function TextField({
     : { ...rest, value, onInput: (event: Typing) => onText?.(event.currentTarget.value) };
   return (
     <Field {...{ label, hint, error }}>
-      {rows ? <textarea rows={rows} {...control} /> : <input {...{ type: type as "text" }} {...control} />}
+      {rows ? <textarea rows={rows} {...control} /> : <input {...{ type }} {...control} />}
     </Field>
   );
 }

@@ -4,9 +4,9 @@ import { apiUrl } from "../api/client";
 import { centreOf, type Dataset, type ReadyDataset } from "../api/datasets";
 import type { Api } from "../api/types";
 import { useResource } from "../api/useResource";
+import { CityView, Curtain } from "../city/CityView";
 import { colouringNamed } from "../city/colouring";
 import type { Cut } from "../city/cut";
-import { handleKey, KEYS_HELP } from "../city/keys";
 import { Legend } from "../city/Legend";
 import { Navigation } from "../city/Navigation";
 import { useCity } from "../city/useCity";
@@ -15,7 +15,7 @@ import { SiteLinks } from "../site/Site";
 import { openingTime, toInstant, usableZone } from "../sun/clock";
 import { sunPosition } from "../sun/position";
 import { TimeBar } from "../sun/TimeBar";
-import { Button, ErrorState, IconButton, LoadingState, Notice, Progress } from "../ui";
+import { Button, IconButton, Notice, Progress } from "../ui";
 import { AboutPanel } from "./AboutPanel";
 import { BuildingPanel } from "./BuildingPanel";
 import { DisplayPanel } from "./DisplayPanel";
@@ -78,7 +78,7 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
   const marked = cut ? undefined : view.building;
   useEffect(() => city?.paint(colouring, marked), [city, colouring, marked]);
   useEffect(() => city?.cut(cut), [city, cut]);
-  const textured = Boolean(dataset.textured) && !city?.isMesh;
+  const textured = dataset.textured && !city?.isMesh;
   useEffect(() => void (textured && city?.showTextures(view.textures !== "off")), [city, textured, view.textures]);
   const surveyed = useSurvey(city, dataset, view);
   const consultations = useResource<Api["ConsultationView"][]>(
@@ -92,15 +92,7 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
 
   return (
     <main class="viewer">
-      <div
-        class="city"
-        ref={container}
-        role="application"
-        tabIndex={0}
-        aria-label={`${t("common.d", { name: dataset.name })}. ${KEYS_HELP}`}
-        aria-busy={!settled}
-        onKeyDown={(event) => city && handleKey(event, city)}
-      />
+      <CityView container={container} city={city} name={dataset.name} busy={!settled} />
       {city && view.compare && <Swipe city={city} left={view} right={view.compare} />}
       <div class="top-left">
         <Masthead dataset={dataset} datasets={datasets} onSwitch={onSwitch} />
@@ -114,7 +106,7 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
         {Boolean(dataset.waiting) && (
           <Notice>
             {t("viewer.stillGetRoof", {
-              waiting: t("common.buildingCount", { count: dataset.waiting ?? 0 }),
+              waiting: t("common.buildingCount", { count: dataset.waiting }),
             })}
           </Notice>
         )}
@@ -194,15 +186,7 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
           <Progress label={t("common.loadingCity")} />
         </div>
       )}
-      {(!city || error !== undefined) && (
-        <div class="curtain">
-          {error === undefined ? (
-            <LoadingState title={dataset.name} step={t("common.loadingCity")} />
-          ) : (
-            <ErrorState title={t("common.cityCouldNotShown")} error={error} onRetry={onRetry} />
-          )}
-        </div>
-      )}
+      <Curtain city={city} name={dataset.name} error={error} onRetry={onRetry} />
     </main>
   );
 }

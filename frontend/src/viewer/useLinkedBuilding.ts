@@ -5,8 +5,6 @@ import { useResource } from "../api/useResource";
 import type { City } from "../city/City";
 import type { View } from "../city/link";
 
-type Place = Parameters<City["camera"]["visit"]>[0];
-
 /** Flies to the building of a link that names no camera. */
 export function useLinkedBuilding(city: City | undefined, dataset: string, link: View): void {
   const [building] = useState(link.camera ? undefined : link.building);

@@ -18,7 +18,7 @@ export function DeleteConsultation({ id, onDeleted }: { id: string; onDeleted: (
       request<CodeBatch[]>(`${url}/codes`),
     ]);
     return t("participate.deleteTextsAll", {
-      comments: sum(Object.values(trays.counts ?? {})),
+      comments: sum(Object.values(trays.counts)),
       votes: sum(Object.values(votes.counts ?? {})),
       codes: sum(batches.map(({ codes }) => codes)),
       documents: quantity(documents.length),

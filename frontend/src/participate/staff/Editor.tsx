@@ -2,7 +2,7 @@ import { Plus, X } from "lucide-preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { language, t } from "../../i18n";
 import { NO_TEXT } from "../../i18n/authored";
-import { AuthoringLanguage, Button, IconButton, Notice, Segmented, submitting, AuthoredField } from "../../ui";
+import { AuthoringLanguage, Button, IconButton, Notice, submitting, AuthoredField } from "../../ui";
 import type { Consultation } from "../model";
 import { Conflict } from "./Conflict";
 import { DeleteConsultation } from "./DeleteConsultation";

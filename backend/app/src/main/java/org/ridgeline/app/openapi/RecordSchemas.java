@@ -130,7 +130,7 @@ final class RecordSchemas {
     }
 
     private Schema item(AnnotatedType type, boolean sent) {
-        return isNullable(type) && rawClass(type) != Object.class ? orNull(of(type, sent)) : of(type, sent);
+        return isNullable(type) ? orNull(of(type, sent)) : of(type, sent);
     }
 
     private static boolean isNullable(AnnotatedType type) {
@@ -138,7 +138,7 @@ final class RecordSchemas {
     }
 
     private static Schema orNull(Schema schema) {
-        return OASFactory.createSchema().addAnyOf(schema).addAnyOf(typed(SchemaType.NULL));
+boolean anything = schema.getRef() == null && schema.getType() == null; return anything ? schema : OASFactory.createSchema().addAnyOf(schema).addAnyOf(typed(SchemaType.NULL));
     }
 
     private static Schema typed(SchemaType type) {
