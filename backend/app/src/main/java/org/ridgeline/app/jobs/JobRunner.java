@@ -2,6 +2,7 @@ package org.ridgeline.app.jobs;
 
 import static org.ridgeline.app.store.Unis.await;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.errorprone.annotations.CheckReturnValue;
 import io.quarkus.runtime.ShutdownEvent;
 import io.smallrye.mutiny.Uni;
@@ -45,6 +46,7 @@ public final class JobRunner {
     }
 
     /** Queues a job, unless the dataset has one of this kind that has not ended: then that one is returned. */
+    @CanIgnoreReturnValue
     public Job submit(String dataset, String kind) {
         try (Locks.Held held = locks.take("submit " + dataset)) {
             return await(store.latest(dataset, kind))

@@ -138,7 +138,8 @@ final class RecordSchemas {
     }
 
     private static Schema orNull(Schema schema) {
-boolean anything = schema.getRef() == null && schema.getType() == null; return anything ? schema : OASFactory.createSchema().addAnyOf(schema).addAnyOf(typed(SchemaType.NULL));
+        boolean anything = schema.getRef() == null && schema.getType() == null;
+        return anything ? schema : OASFactory.createSchema().addAnyOf(schema).addAnyOf(typed(SchemaType.NULL));
     }
 
     private static Schema typed(SchemaType type) {

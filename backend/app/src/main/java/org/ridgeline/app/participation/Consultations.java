@@ -4,6 +4,7 @@ import static org.ridgeline.app.store.Unis.await;
 import static org.ridgeline.app.store.Unis.mapAll;
 
 import com.fasterxml.jackson.core.type.TypeReference;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.errorprone.annotations.CheckReturnValue;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -110,6 +111,7 @@ final class Consultations {
     }
 
     /** Returns its id. */
+    @CanIgnoreReturnValue
     String create(Dataset dataset, Project project, Content content, boolean published) {
         ConsultationRow row = new ConsultationRow();
         row.id = Ids.next();

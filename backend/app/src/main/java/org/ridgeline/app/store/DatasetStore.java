@@ -3,6 +3,7 @@ package org.ridgeline.app.store;
 import static org.ridgeline.app.store.Unis.await;
 import static org.ridgeline.app.store.Unis.mapAll;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.errorprone.annotations.CheckReturnValue;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -122,6 +123,7 @@ public final class DatasetStore {
         return findBy("d.fingerprint", fingerprint).map(found -> found.map(Heads::working));
     }
 
+    @CanIgnoreReturnValue
     public Dataset create(Draft draft) {
         try (Locks.Held held = locks.take("datasets")) {
             List<String> taken =

@@ -55,13 +55,13 @@ public final class QueryCache<V> {
     /** A load is listed before it begins, so that no {@link #forget} can miss it. */
     private CompletableFuture<V> share(Key key, Function<String, Uni<V>> load) {
         CompletableFuture<V> own = new CompletableFuture<>();
-        CompletableFuture<V> shared = kept.computeIfAbsent(key, absent -> own);
-        if (shared.equals(own)) {
+        CompletableFuture<V> shared = kept.putIfAbsent(key, own);
+        if (shared == null) {
             Uni.createFrom().deferred(() -> load.apply(key.name)).subscribe().with(own::complete, failure -> {
                 kept.remove(key, own);
                 own.completeExceptionally(failure);
             });
         }
-        return shared;
+        return shared == null ? own : shared;
     }
 }

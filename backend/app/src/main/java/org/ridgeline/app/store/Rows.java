@@ -98,13 +98,8 @@ public final class Rows {
 
     /** Runs an update or a delete in HQL, and returns how many rows it touched. */
     public Uni<Integer> change(String statement, Object... parameters) {
-        return scope.run(session -> {
-            Mutiny.MutationQuery query = session.createMutationQuery(statement);
-            for (int i = 0; i < parameters.length; i++) {
-                query.setParameter(i + 1, storable(parameters[i]));
-            }
-            return query.executeUpdate();
-        });
+        return scope.run(session ->
+                bind(session.createMutationQuery(statement), parameters).executeUpdate());
     }
 
     /** For what HQL has no words for. Select at least two columns. */
@@ -121,18 +116,15 @@ public final class Rows {
 
     /** Returns how many rows it touched, once that is on the disk. */
     public Uni<Integer> changeSql(String sql, Object... parameters) {
-        return scope.run(session -> {
-            Mutiny.Query<Object> query = session.createNativeQuery(sql);
-            bind(query, parameters);
-            return query.executeUpdate();
-        });
+        return scope.run(
+                session -> bind(session.createNativeQuery(sql), parameters).executeUpdate());
     }
 
     private static String from(Class<?> type, String clauses) {
         return "from " + type.getSimpleName() + " r " + clauses;
     }
 
-    private static <T> Mutiny.SelectionQuery<T> bind(Mutiny.SelectionQuery<T> query, Object... parameters) {
+    private static <Q extends Mutiny.AbstractQuery> Q bind(Q query, Object... parameters) {
         for (int i = 0; i < parameters.length; i++) {
             query.setParameter(i + 1, storable(parameters[i]));
         }
