@@ -1,7 +1,7 @@
 import { Trash2 } from "lucide-preact";
 import { t } from "../i18n";
 import { Badge, Button, ChoiceField, IconButton, quantity, TextField } from "../ui";
-import { NumberField, spelled } from "./inputs";
+import { NumberField } from "./inputs";
 import type { Built, Proposal } from "./model";
 import type { Sketch } from "./useSketch";
 import { useUnfinishedSketch, type SketchRequest } from "./useSketch";
@@ -61,7 +61,12 @@ function Drawn({ proposal, sketch, onChange }: BuildingFormProps) {
       <ChoiceField
         label={t("common.roof")}
         value={roof}
-        options={["flat", "gable", "hip", "shed"].map(spelled)}
+        options={[
+          ["flat", t("common.flat")],
+          ["gable", t("common.gable")],
+          ["hip", t("plan.roofHip")],
+          ["shed", t("plan.roofShed")],
+        ]}
         onChange={(form) => onChange({ roof: form })}
       />
       {roof !== "flat" && (

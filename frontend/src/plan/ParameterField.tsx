@@ -2,7 +2,7 @@ import { language, t } from "../i18n";
 import { Button, ChoiceField, quantity, TextField } from "../ui";
 import type { Workspace } from "./Workspace";
 import { area } from "./geometry";
-import { NumberField, spelled } from "./inputs";
+import { NumberField } from "./inputs";
 import type { Parameter, Place, Value } from "./model";
 import { useUnfinishedSketch, type SketchRequest } from "./useSketch";
 
@@ -68,7 +68,14 @@ export function ParameterField({ parameter, value, workspace, onChange }: Parame
         <NumberField {...{ label, unit, hint, min, max, onChange }} value={(value ?? fallback) as number | null} />
       );
     case "CHOICE":
-      return <ChoiceField label={label} value={text} options={parameter.choices.map(spelled)} onChange={onChange} />;
+      return (
+        <ChoiceField
+          label={label}
+          value={text}
+          options={parameter.choices.map((choice, index) => [choice, parameter.choiceLabels[index] ?? choice])}
+          onChange={onChange}
+        />
+      );
     case "RULE":
       return (
         <ChoiceField

@@ -26,8 +26,3 @@ export function NumberField({ label, unit, value, hint, onChange, ...rest }: Num
     />
   );
 }
-
-/** "solid-angle" reads "Solid angle". */
-export function spelled(choice: string): readonly [string, string] {
-  return [choice, choice.charAt(0).toUpperCase() + choice.slice(1).replaceAll("-", " ")];
-}

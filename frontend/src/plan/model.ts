@@ -52,6 +52,7 @@ export interface Parameter {
   max: number;
   unit: string;
   choices: string[];
+  choiceLabels: string[];
   hint: string;
   fileKind: string;
   /** Whether the form shows it at once. */

@@ -30,6 +30,8 @@ import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.raster.Grid;
 import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.text.Language;
+import org.ridgeline.model.text.Message;
 
 /**
  * A small scene on level ground, in metres east and north of 52.5° N, 15° E. Grid north is true north there, and the
@@ -156,10 +158,11 @@ public final class Town {
 
         public String fact(String label) {
             return result.facts().stream()
-                    .filter(fact -> fact.label().equals(label))
+                    .filter(fact -> fact.label().toString().equals(label))
                     .findFirst()
                     .orElseThrow()
-                    .value();
+                    .value()
+                    .toString();
         }
 
         /** A table's rows, each put into a format such as "%2$s-%3$s". */
@@ -167,6 +170,7 @@ public final class Town {
             return result.tables().stream()
                     .filter(one -> one.id().equals(table))
                     .flatMap(one -> one.rows().stream())
+                    .map(Language.ENGLISH::texts)
                     .map(row -> String.format(Locale.ROOT, format, row.toArray()))
                     .toList();
         }
@@ -190,6 +194,6 @@ public final class Town {
     private static Rule rule(String id, String measure, Map<String, Object> fields) {
         Map<String, Object> all = new HashMap<>(fields);
         all.putAll(Map.of("id", id, "name", id, "measure", measure));
-        return Rule.of(all, id);
+        return Rule.of(all, id, Message::verbatim);
     }
 }

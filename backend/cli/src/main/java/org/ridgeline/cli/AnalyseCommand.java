@@ -6,6 +6,7 @@ import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Stack;
 import java.util.stream.Collectors;
@@ -19,6 +20,8 @@ import org.ridgeline.analysis.study.Values;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.text.Language;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.planning.CityFiles;
 import org.ridgeline.pipeline.planning.Provenance;
 import org.ridgeline.pipeline.planning.ResultFormat;
@@ -52,7 +55,7 @@ final class AnalyseCommand {
                 CommandSpec kind =
                         DeclaredOptions.add(analysis.parameters(), CommandSpec.forAnnotatedObject(new Kind(analysis)));
                 kind.usageMessage()
-                        .description(analysis.hint())
+                        .description(analysis.hint().toString())
                         .sortOptions(false)
                         .footer(
                                 "%nExample:",
@@ -121,6 +124,12 @@ final class AnalyseCommand {
         @Nullable
         String timeZone;
 
+        @Option(
+                names = "--language",
+                paramLabel = "CODE",
+                description = "That of the files that are written, such as de or nl. Default: en.")
+        String languageCode = Language.ENGLISH.code();
+
         @Mixin
         SceneOptions scene;
 
@@ -135,25 +144,31 @@ final class AnalyseCommand {
             List<ResultFormat> formats = outputs.stream()
                     .map(output -> ResultFormat.of(output.toString()))
                     .toList();
+            Language language = Language.named(languageCode.strip().toLowerCase(Locale.ROOT))
+                    .orElseThrow(() -> new InputException(
+                            "--language",
+                            "there is no catalogue for '" + languageCode + "'",
+                            "Use one of " + Language.all() + "."));
             Values values = DeclaredOptions.values(analysis.parameters(), spec, this::files);
             Result result = analysis.run(analysis.planner()
                     .apply(scene.study(files(), values, analysis.parameters(), rules, this::zone, spec)));
             formats.forEach(format -> format.require(format.select(result, layer), table));
             String variant = Stream.concat(
                             scene.variants.stream().map(path -> String.valueOf(path.getFileName())),
-                            scene.demolished.stream().map(id -> "without " + id))
+                            scene.demolished.stream().map(id -> language.say("report.without", id)))
                     .collect(Collectors.joining(", "));
             Provenance provenance = Provenance.of(
                     files().city().system(),
-                    variant.isEmpty() ? "The city today" : "Variant: " + variant,
-                    List.of(new Result.Fact("Model revision", files().revision())),
+                    variant.isEmpty() ? language.say("report.cityToday") : language.say("report.variant", variant),
+                    List.of(new Result.Fact(Message.of("plan.modelRevision"), Message.verbatim(files().revision()))),
                     analysis,
                     values,
                     path -> String.valueOf(Path.of(path).getFileName()));
             for (int i = 0; i < outputs.size(); i++) {
                 ResultFormat format = formats.get(i);
                 WholeFile.write(
-                        outputs.get(i), out -> format.write(format.select(result, layer), provenance, table, out));
+                        outputs.get(i),
+                        out -> format.write(format.select(result, layer), provenance, table, List.of(), language, out));
             }
             PrintWriter out = spec.commandLine().getOut();
             out.println(result.title());

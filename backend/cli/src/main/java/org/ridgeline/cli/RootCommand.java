@@ -60,7 +60,11 @@ public final class RootCommand {
         root.getCommandSpec()
                 .version("ridgeline "
                         + ResourceBundle.getBundle("org.ridgeline.cli.build").getString("version"));
-        Stream.of(first, COMMANDS, last).flatMap(List::stream).forEach(root::addSubcommand);
+        // A class that is added as such does not get its declared options.
+        Stream.of(first, COMMANDS, last)
+                .flatMap(List::stream)
+                .map(CommandLine::new)
+                .forEach(root::addSubcommand);
         return Failures.explainedIn(root).setExecutionStrategy(RootCommand::execute);
     }
 

@@ -16,6 +16,7 @@ import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.rays.Ray;
 import org.ridgeline.model.rays.RayScene;
 import org.ridgeline.model.rays.RayTile;
+import org.ridgeline.model.text.Message;
 
 /**
  * A proposal made into a building, with its measures in metres.
@@ -32,7 +33,7 @@ public record Built(Building building, double height, double footprintArea, doub
                         .filter(Objects::nonNull)
                         .count()
                 != 1) {
-            throw proposal.problem("it needs exactly one of a footprint, blocks and a file", "Give one.");
+            throw proposal.problem(Message.of("analysis.needsExactlyOne"), Message.of("analysis.giveOne"));
         }
         List<BuildingPart> parts = proposal.footprint() != null
                 ? List.of(Sketches.drawn(proposal, proposal.footprint(), terrain))
@@ -42,8 +43,7 @@ public record Built(Building building, double height, double footprintArea, doub
                                 .place(proposal, terrain));
         Building building = new Building(proposal.name(), Map.of(), parts, null);
         if (building.bounds().envelope().distance(terrain.bounds().envelope()) > 5000) {
-            throw proposal.problem(
-                    "it stands more than 5 km from the city", "Give its place in the city's coordinate system.");
+            throw proposal.problem(Message.of("analysis.standsMoreThan"), Message.of("analysis.givePlaceCitys"));
         }
         return proposal.file() != null ? probed(building, proposal.storey()) : exact(building, proposal);
     }

@@ -95,8 +95,8 @@ public record Proposal(
         double number = value == null ? fallback : value.doubleValue();
         if (!(number >= min && number <= max)) {
             throw problem(
-                    "its " + field + " is out of range",
-                    "Give a number from " + Quantities.plain(min) + " to " + Quantities.plain(max) + ".");
+                    Message.of("analysis.outRange", field),
+                    Message.of("analysis.giveNumberFrom", Quantities.plain(min), Quantities.plain(max)));
         }
         return number;
     }
@@ -105,7 +105,8 @@ public record Proposal(
     String choice(String field, @Nullable String value, String... choices) {
         String chosen = value == null ? choices[0] : value.strip().toLowerCase(Locale.ROOT);
         if (!List.of(choices).contains(chosen)) {
-            throw problem("its " + field + " is unknown", "Use " + String.join(", ", choices) + ".");
+            throw problem(
+                    Message.of("analysis.unknown", field), Message.of("analysis.use", String.join(", ", choices)));
         }
         return chosen;
     }
@@ -114,7 +115,7 @@ public record Proposal(
         return number("storey height", storeyHeight, 3, 2, 20);
     }
 
-    InputException problem(String cause, String remedy) {
-        return new InputException("The building '" + name + "'", Message.verbatim(cause), Message.verbatim(remedy));
+    InputException problem(Message cause, Message remedy) {
+        return new InputException(Message.of("analysis.namedBuilding", name), cause, remedy);
     }
 }

@@ -22,6 +22,7 @@ import org.ridgeline.model.roof.RoofEnvelope;
 import org.ridgeline.model.roof.RoofPlan;
 import org.ridgeline.model.solid.Extruder;
 import org.ridgeline.model.solid.InvalidPlanException;
+import org.ridgeline.model.text.Message;
 
 /** Turns drawn footprints and blocks into solids. */
 final class Sketches {
@@ -70,7 +71,8 @@ final class Sketches {
     static List<BuildingPart> blocks(Proposal proposal, List<Proposal.Block> blocks) {
         if (blocks.isEmpty() || blocks.size() > MOST_BLOCKS || blocks.stream().anyMatch(Objects::isNull)) {
             throw proposal.problem(
-                    "it has " + blocks.size() + " blocks, or an empty one", "Give from 1 to " + MOST_BLOCKS + ".");
+                    Message.of("analysis.blocksEmptyOne", blocks.size()),
+                    Message.of("analysis.giveFromTo", MOST_BLOCKS));
         }
         return blocks.stream()
                 .map(block -> part(
@@ -86,8 +88,7 @@ final class Sketches {
         try {
             return new BuildingPart(Map.of(Lod.LOD2_2, Extruder.extrude(plan)), plan);
         } catch (InvalidPlanException e) {
-            throw proposal.problem(
-                    "its footprint and roof make no solid", "Move corners that nearly touch, or choose a flat roof.");
+            throw proposal.problem(Message.of("analysis.footprintRoofMake"), Message.of("analysis.moveCornersNearly"));
         }
     }
 
@@ -100,8 +101,8 @@ final class Sketches {
                                 || ring.size() > MOST_CORNERS
                                 || ring.stream().anyMatch(corner -> corner == null || corner.length < 2))) {
             throw proposal.problem(
-                    "its footprint is incomplete or too long",
-                    "Give from 3 to " + MOST_CORNERS + " corners of x and y.");
+                    Message.of("analysis.footprintIncompleteToo"),
+                    Message.of("analysis.giveFromCorners", MOST_CORNERS));
         }
         Polygon polygon = Rings.FACTORY.createPolygon(
                 Plans.polygon(rings.get(0)).getExteriorRing(),
@@ -110,10 +111,11 @@ final class Sketches {
                         .map(ring -> Plans.polygon(ring).getExteriorRing())
                         .toArray(LinearRing[]::new));
         if (!polygon.isValid() || polygon.getArea() < 0.01) {
-            throw proposal.problem("its footprint crosses itself or has no area", "Give its corners in order.");
+            throw proposal.problem(
+                    Message.of("analysis.footprintCrossesItself"), Message.of("analysis.giveCornersOrder"));
         }
         if (polygon.getEnvelopeInternal().maxExtent() > WIDEST) {
-            throw proposal.problem("its footprint is more than 2 km wide", "Check its corners.");
+            throw proposal.problem(Message.of("analysis.footprintMoreThan"), Message.of("analysis.checkCorners"));
         }
         return polygon;
     }

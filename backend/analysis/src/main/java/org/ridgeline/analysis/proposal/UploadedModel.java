@@ -10,6 +10,7 @@ import org.ridgeline.model.city.Lod;
 import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.text.Message;
 
 /**
  * The faces of a model file, as they stand in it.
@@ -33,7 +34,7 @@ public record UploadedModel(List<Surface> surfaces, boolean placed, boolean grou
     BuildingPart place(Proposal proposal, Ground terrain) {
         double[] position = proposal.position();
         if (position == null ? !placed : position.length < 2) {
-            throw proposal.problem("its file does not say where it stands", "Give it a position of x and y.");
+            throw proposal.problem(Message.of("analysis.fileDoesNot"), Message.of("analysis.givePositionX"));
         }
         double scale = placed
                 ? 1
@@ -45,7 +46,7 @@ public record UploadedModel(List<Surface> surfaces, boolean placed, boolean grou
                 new double[] {scale * p[0], scale * (yUp ? -p[2] : p[1]), scale * (yUp ? p[1] : p[2])});
         Bounds box = new Shape(false, upright).bounds();
         if (box.envelope().maxExtent() > 2000 || box.maxZ() - box.minZ() > 1100) {
-            throw proposal.problem("it would be more than 2 km wide or 1.1 km high", "Choose a smaller unit.");
+            throw proposal.problem(Message.of("analysis.wouldMoreThan"), Message.of("analysis.chooseSmallerUnit"));
         }
         double x = position == null ? box.centreX() : position[0];
         double y = position == null ? box.centreY() : position[1];

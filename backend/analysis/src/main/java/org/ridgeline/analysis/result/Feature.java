@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.text.Message;
 
 /**
  * A point, a line or a polygon in a result.
@@ -22,7 +23,7 @@ public record Feature(
         List<double[]> rings,
         boolean draped,
         String colour,
-        String label,
+        Message label,
         Map<String, Object> properties) {
     public Feature {
         rings = rings.stream()
@@ -33,17 +34,17 @@ public record Feature(
         properties = new TreeMap<>(properties);
     }
 
-    public static Feature point(double[] place, String colour, String label) {
+    public static Feature point(double[] place, String colour, Message label) {
         return new Feature("point", List.of(place), false, colour, label, Map.of());
     }
 
-    public static Feature line(double[] from, double[] to, String colour, String label) {
+    public static Feature line(double[] from, double[] to, String colour, Message label) {
         double[] ends =
                 DoubleStream.concat(Arrays.stream(from), Arrays.stream(to)).toArray();
         return new Feature("line", List.of(ends), false, colour, label, Map.of());
     }
 
-    public static Feature onGround(Polygon polygon, String colour, String label) {
+    public static Feature onGround(Polygon polygon, String colour, Message label) {
         return new Feature(
                 "polygon",
                 Rings.of(polygon, 0),

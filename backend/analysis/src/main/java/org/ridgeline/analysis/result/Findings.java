@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.text.Quantities;
+import org.ridgeline.model.text.Message;
 
 /** A result while an analysis gathers it. */
 public final class Findings {
@@ -15,10 +16,10 @@ public final class Findings {
     public final List<Feature> backdrop = new ArrayList<>();
     public final Map<String, String> marks = new TreeMap<>();
     public final List<Drawing> drawings = new ArrayList<>();
-    public final Set<String> method = new LinkedHashSet<>();
-    public final Set<String> warnings = new LinkedHashSet<>();
-    public String title = "";
-    public String summary = "";
+    public final Set<Message> method = new LinkedHashSet<>();
+    public final Set<Message> warnings = new LinkedHashSet<>();
+    public Message title = Message.NONE;
+    public Message summary = Message.NONE;
     public @Nullable Scale scale;
     public Result.@Nullable Raster raster;
     public Result.@Nullable Patches patches;
@@ -29,16 +30,16 @@ public final class Findings {
     private final List<Result.Layer> layers = new ArrayList<>();
     private @Nullable String verdict;
 
-    public void fact(String label, String value) {
+    public void fact(Message label, Message value) {
         facts.add(new Result.Fact(label, value));
     }
 
-    public void fact(String label, double value, int decimals, String unit) {
+    public void fact(Message label, double value, int decimals, String unit) {
         fact(label, Quantities.quantity(value, decimals, unit));
     }
 
     /** Keeps the scale, raster, patches and features so far as a layer, and begins the next with none. */
-    public void finishLayer(String id, String heading) {
+    public void finishLayer(String id, Message heading) {
         layers.add(new Result.Layer(id, heading, scale, raster, patches, List.copyOf(features)));
         scale = null;
         raster = null;
@@ -47,7 +48,7 @@ public final class Findings {
     }
 
     /** Begins a table, and returns the list that takes its rows. */
-    public List<List<Object>> table(String id, String heading, String... columns) {
+    public List<List<Object>> table(String id, Message heading, Message... columns) {
         List<List<Object>> rows = new ArrayList<>();
         tables.add(new Result.Table(id, heading, List.of(columns), rows));
         return rows;
@@ -61,9 +62,9 @@ public final class Findings {
         if (failing > 0) {
             verdict = "fail";
         } else if (untested > 0) {
-            summary = "There is no verdict, as not everything in reach was tested. " + summary;
+            summary = Message.of("analysis.noVerdictNot", summary);
         } else if (tested == 0) {
-            summary = "There is no verdict, as nothing was found to test.";
+            summary = Message.of("analysis.noVerdictNothing");
         } else {
             verdict = "pass";
         }

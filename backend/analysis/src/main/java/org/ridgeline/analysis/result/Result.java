@@ -26,8 +26,8 @@ import org.ridgeline.model.text.Message;
  * @param layers maps to choose from, where there are several; the result's own features then go with each
  */
 public record Result(
-        String title,
-        String summary,
+        Message title,
+        Message summary,
         @Nullable String verdict,
         List<Fact> facts,
         List<Table> tables,
@@ -37,8 +37,8 @@ public record Result(
         List<Feature> features,
         Map<String, String> marks,
         List<Drawing> drawings,
-        List<String> method,
-        List<String> warnings,
+        List<Message> method,
+        List<Message> warnings,
         List<Feature> backdrop,
         @Nullable Massing massing,
         List<Layer> layers) {
@@ -50,7 +50,7 @@ public record Result(
     /** One of several maps, of cells, patches or features. The id names it in an export. */
     public record Layer(
             String id,
-            String title,
+            Message title,
             @Nullable Scale scale,
             @Nullable Raster raster,
             @Nullable Patches patches,
@@ -94,10 +94,10 @@ public record Result(
     }
 
     /** A name and a value with its unit. */
-    public record Fact(String label, String value) {}
+    public record Fact(Message label, Message value) {}
 
     /** Rows of text and numbers, the most important first. The id names it in an export. */
-    public record Table(String id, String title, List<String> columns, List<List<Object>> rows) {}
+    public record Table(String id, Message title, List<Message> columns, List<List<Object>> rows) {}
 
     /** A value for each cell of a grid, or NaN. */
     public record Raster(Grid grid, float[] values) {}
@@ -108,8 +108,8 @@ public record Result(
      * @param places three numbers each, like the normals
      * @param labels what to say of each, or none
      */
-    public record Patches(double size, double[] places, float[] normals, float[] values, List<String> labels) {
-        public static Patches of(Samples samples, double size, float[] values, List<String> labels) {
+    public record Patches(double size, double[] places, float[] normals, float[] values, List<Message> labels) {
+        public static Patches of(Samples samples, double size, float[] values, List<Message> labels) {
             double[] places = new double[3 * samples.size()];
             float[] normals = new float[places.length];
             for (int i = 0; i < places.length; i++) {

@@ -5,13 +5,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.ridgeline.analysis.text.Quantities;
+import org.ridgeline.model.text.Message;
 
 /**
  * A legend of bands, in colours that people with any common colour blindness tell apart.
  *
  * @param classes whether values only number the bands, which their labels then stand for
  */
-public record Scale(String label, String unit, boolean classes, List<Band> bands) {
+public record Scale(Message label, String unit, boolean classes, List<Band> bands) {
     /** From Okabe and Ito's palette. */
     public static final String BLUE = "#0072b2";
 
@@ -29,10 +30,10 @@ public record Scale(String label, String unit, boolean classes, List<Band> bands
             List.of("#7f3b08", "#c8690c", "#f2a549", "#fbdcaf", "#f2f1ee", "#c6dcec", "#82b5d8", "#3b83bb", "#0b4a86");
 
     /** The values from {@code from} up to the next band's. The first band also takes all below it. */
-    public record Band(double from, String colour, String label) {}
+    public record Band(double from, String colour, Message label) {}
 
     /** Round steps from 0 to {@code most}. */
-    public static Scale rising(String label, String unit, double most) {
+    public static Scale rising(Message label, String unit, double most) {
         double step = roundStep(most / 12);
         int count = Math.max(2, (int) Math.ceil(most / step - 1e-6));
         List<Band> bands = new ArrayList<>();
@@ -40,33 +41,37 @@ public record Scale(String label, String unit, boolean classes, List<Band> bands
             bands.add(new Band(
                     Quantities.round(i * step, 6),
                     ramp((double) i / (count - 1)),
-                    Quantities.plain(i * step) + " to " + Quantities.plain((i + 1) * step)));
+                    Message.of("analysis.to", Quantities.plain(i * step), Quantities.plain((i + 1) * step))));
         }
         return new Scale(label, unit, false, bands);
     }
 
     /** Losses in orange and gains in blue, up to {@code most} either way. */
-    public static Scale change(String label, String unit, double most) {
+    public static Scale change(Message label, String unit, double most) {
         double step = roundStep(most / 4);
         double[] limits = {-4, -3, -2, -1, -0.05, 0.05, 1, 2, 3, 4};
         List<Band> bands = new ArrayList<>();
         for (int i = 0; i < LOSS_TO_GAIN.size(); i++) {
-            String words = i == 4
-                    ? "no change"
-                    : Quantities.plain(limits[i] * step) + " to " + Quantities.plain(limits[i + 1] * step);
+            Message words = i == 4
+                    ? Message.of("analysis.noChange")
+                    : Message.of(
+                            "analysis.to", Quantities.plain(limits[i] * step), Quantities.plain(limits[i + 1] * step));
             bands.add(new Band(Quantities.round(limits[i] * step, 6), LOSS_TO_GAIN.get(i), words));
         }
-        return new Scale("Change: " + label.toLowerCase(Locale.ROOT), unit, false, bands);
+        return new Scale(Message.of("analysis.change", label), unit, false, bands);
     }
 
-    /** Classes numbered from {@code first}, given as a colour and a label each. */
-    public static Scale classes(String label, int first, String... coloursAndLabels) {
+    /** One of the things that a map of classes tells apart. */
+    public record Category(String colour, Message label) {}
+
+    /** Classes numbered from {@code first}. */
+    public static Scale classes(Message label, int first, Category... categories) {
         return new Scale(
                 label,
                 "",
                 true,
-                IntStream.range(0, coloursAndLabels.length / 2)
-                        .mapToObj(i -> new Band(first + i, coloursAndLabels[2 * i], coloursAndLabels[2 * i + 1]))
+                IntStream.range(0, categories.length)
+                        .mapToObj(i -> new Band(first + i, categories[i].colour, categories[i].label))
                         .toList());
     }
 

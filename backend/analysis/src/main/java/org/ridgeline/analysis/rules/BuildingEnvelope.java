@@ -39,17 +39,29 @@ import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.text.Message;
 
 /** How high one may build on a plot while the neighbours keep their rule and the protected views stay free. */
 public final class BuildingEnvelope {
     public static final Analysis ANALYSIS = new Analysis(
             "envelope",
-            "How high may I build?",
-            "The tallest body on a plot that keeps the neighbours' sun and the protected views.",
+            Message.of("analysis.howHighMay"),
+            Message.of("analysis.tallestBodyPlot"),
             List.of(
-                    Parameter.required("plot", "Plot", Parameter.Type.AREA, "The ground that may be built on."),
+                    Parameter.required(
+                            "plot",
+                            Message.of("analysis.plot"),
+                            Parameter.Type.AREA,
+                            Message.of("analysis.groundMayBuilt")),
                     Screening.RULE,
-                    Parameter.number("maxHeight", "At most", 60, 1, 1000, "m", "Where nothing else limits the height.")
+                    Parameter.number(
+                                    "maxHeight",
+                                    Message.of("analysis.most"),
+                                    60,
+                                    1,
+                                    1000,
+                                    "m",
+                                    Message.of("analysis.whereNothingElse"))
                             .shownAtOnce(),
                     Parameter.cell(3),
                     Windows.STOREY,
@@ -127,11 +139,14 @@ public final class BuildingEnvelope {
         Geometry plot = values.area("plot");
         values.points("plot").forEach(corner -> study.requireNear("plot", corner));
         if (plot.getEnvelopeInternal().maxExtent() > WIDEST) {
-            throw values.problem("plot", "it is wider than the limit of 500 m", "Divide it.");
+            throw values.problem("plot", Message.of("analysis.widerThanLimit"), Message.of("analysis.divide"));
         }
         Criteria criteria = Criteria.of(study, study.observer(plot));
         if (!criteria.rule().measure().isAtWindows()) {
-            throw values.problem("rule", criteria.rule().name() + " is no rule for windows", "Choose one that is.");
+            throw values.problem(
+                    "rule",
+                    Message.of("analysis.noRuleWindows", criteria.rule().name()),
+                    Message.of("analysis.chooseOne"));
         }
         Geometry area = testedArea(study, criteria, plot);
         Cost.requireMemory(Windows.estimate(study, area)
@@ -153,27 +168,29 @@ public final class BuildingEnvelope {
                     .mapToDouble(corner -> today.ground().heightAt(corner.x, corner.y))
                     .summaryStatistics();
             if (columns.cells.isEmpty()) {
-                throw values.problem("plot", "it is too narrow to build on", "Give a wider one.");
+                throw values.problem(
+                        "plot", Message.of("analysis.tooNarrowBuild"), Message.of("analysis.giveWiderOne"));
             }
             double[] tops = new double[columns.cells.size()];
-            String[] limits = new String[tops.length];
+            Message[] limits = new Message[tops.length];
             Arrays.fill(tops, ground.getAverage() + values.number("maxHeight"));
-            Arrays.fill(limits, "the height asked for");
+            Arrays.fill(limits, Message.of("analysis.limitAsked"));
             keepViews(study, columns, tops, limits);
-            double[][] before = windows.measure(today, criteria, study.work(), "Testing windows today");
+            double[][] before =
+                    windows.measure(today, criteria, study.work(), Message.of("analysis.testingWindowsToday"));
             double[][] left = razed.isEmpty() && !study.showsVariant()
                     ? before.clone()
-                    : windows.measure(cleared, criteria, study.work(), "Testing windows with the plot cleared");
+                    : windows.measure(cleared, criteria, study.work(), Message.of("analysis.testingWindowsPlot"));
             if (IntStream.range(0, before.length).anyMatch(i -> criteria.isAdverse(before[i], left[i]))) {
-                findings.warnings.add(
-                        "The variant's other buildings push some windows below the rule already. The envelope takes no more light from those.");
+                findings.warnings.add(Message.of("analysis.variantsOtherBuildings"));
             }
             int[] stoppedBy =
                     new SunBudget(criteria, windows, columns, before, left).lower(cleared, tops, study.work());
             for (int cell = 0; cell < tops.length; cell++) {
                 tops[cell] = Math.floor(tops[cell] * 100) / 100;
                 if (stoppedBy[cell] >= 0) {
-                    limits[cell] = "the window " + windows.ids().get(stoppedBy[cell]);
+                    limits[cell] =
+                            Message.of("analysis.limitWindow", windows.ids().get(stoppedBy[cell]));
                     cleared.body(windows.samples().owner(stoppedBy[cell]))
                             .ifPresent(body -> findings.marks.put(body.id(), Scale.ORANGE));
                 }
@@ -185,29 +202,34 @@ public final class BuildingEnvelope {
                     plot,
                     Arrays.stream(tops).max().orElseThrow());
             if (reach.untested(area, windows, cleared, findings) > 0) {
-                findings.summary += " Neighbours that were not tested may allow less.";
+                findings.summary = Message.sentences(findings.summary, Message.of("analysis.untestedMayAllowLess"));
             }
-            findings.fact("Window positions tested", windows.samples().size(), 0, "");
-            findings.fact("Protected views", study.inputs().views().size(), 0, "");
+            findings.fact(
+                    Message.of("analysis.windowPositionsTested"),
+                    windows.samples().size(),
+                    0,
+                    "");
+            findings.fact(
+                    Message.of("analysis.protectedViews"),
+                    study.inputs().views().size(),
+                    0,
+                    "");
             criteria.describe(findings);
-            findings.method.add(
-                    "The plot's cells of about " + Quantities.quantity(columns.size, 1, "m")
-                            + " rise together, and each stops under the first ray that a window in its shadow cannot spare. No cell can be raised alone; other shapes may trade height in one place for height in another."
-                            + " Windows that the rule would not count as harmed set no limit. Setbacks and zoning are not applied.");
+            findings.method.add(Message.of("analysis.plotsCellsAbout", Quantities.quantity(columns.size, 1, "m")));
             findings.method.add(windows.method());
             study.scenes(Plans.box(plot.getEnvelopeInternal(), 60), criteria.lowest())
                     .describe(findings);
         });
     }
 
-    private static void keepViews(Study study, PlotCells columns, double[] tops, String[] limits) {
+    private static void keepViews(Study study, PlotCells columns, double[] tops, Message[] limits) {
         for (StudyInputs.View view : study.inputs().views()) {
             Corridor corridor = new Corridor(view, study.values().number("refraction"));
             for (int cell = 0; cell < tops.length; cell++) {
                 double limit = corridor.limitOver(columns.withMargin(cell)) - SunBudget.CLEARANCE;
                 if (limit < tops[cell]) {
                     tops[cell] = limit;
-                    limits[cell] = "the view '" + view.name() + "'";
+                    limits[cell] = Message.of("analysis.limitView", view.name());
                 }
             }
         }
@@ -216,7 +238,7 @@ public final class BuildingEnvelope {
     private static void report(
             PlotCells columns,
             double[] tops,
-            String[] limits,
+            Message[] limits,
             DoubleSummaryStatistics ground,
             List<String> razed,
             List<String> replaced,
@@ -224,9 +246,15 @@ public final class BuildingEnvelope {
         DoubleSummaryStatistics heights = Arrays.stream(tops)
                 .map(top -> Math.max(0, top - ground.getAverage()))
                 .summaryStatistics();
-        Scale scale = Scale.rising("Height that may be built", "m", heights.getMax());
-        List<List<Object>> rows =
-                findings.table("cells", "Cells of the plot", "x", "y", "Height (m)", "Top (m)", "Limited by");
+        Scale scale = Scale.rising(Message.of("analysis.heightMayBuilt"), "m", heights.getMax());
+        List<List<Object>> rows = findings.table(
+                "cells",
+                Message.of("analysis.cellsPlot"),
+                Message.of("analysis.x"),
+                Message.of("analysis.y"),
+                Message.of("analysis.heightM"),
+                Message.of("analysis.topM"),
+                Message.of("analysis.limited"));
         List<Proposal.Block> blocks = new ArrayList<>();
         double base = Quantities.round(ground.getMin(), 2);
         double volume = 0;
@@ -256,18 +284,23 @@ public final class BuildingEnvelope {
                         Rings.of(cell, tops[i]),
                         false,
                         scale.bandOf(height).colour(),
-                        Quantities.quantity(height, 1, "m") + ", limited by " + limits[i],
+                        Message.of("analysis.limitedBy", Quantities.quantity(height, 1, "m"), limits[i]),
                         Map.of("height", Quantities.round(height, 2), "base", base)));
             }
         }
         rows.sort(Comparator.comparingDouble(row -> (Double) row.get(2)));
         findings.scale = scale;
         findings.massing = new Result.Massing(blocks, razed, replaced);
-        findings.summary = "Up to " + Quantities.quantity(heights.getMax(), 1, "m") + " may be built here, and "
-                + Quantities.quantity(heights.getMin(), 1, "m") + " on the whole plot.";
+        findings.summary = Message.of(
+                "analysis.upMayBuilt",
+                Quantities.quantity(heights.getMax(), 1, "m"),
+                Quantities.quantity(heights.getMin(), 1, "m"));
         findings.fact(
-                "Plot", columns.cells.stream().mapToDouble(Polygon::getArea).sum(), 0, "m²");
-        findings.fact("Volume", volume, 0, "m³");
-        findings.fact("Buildings replaced", razed.size() + replaced.size(), 0, "");
+                Message.of("analysis.plot"),
+                columns.cells.stream().mapToDouble(Polygon::getArea).sum(),
+                0,
+                "m²");
+        findings.fact(Message.of("analysis.volume"), volume, 0, "m³");
+        findings.fact(Message.of("analysis.buildingsReplaced"), razed.size() + replaced.size(), 0, "");
     }
 }

@@ -20,15 +20,16 @@ import org.ridgeline.analysis.study.Weather;
 import org.ridgeline.analysis.sun.SkyBins;
 import org.ridgeline.analysis.sun.SunHours;
 import org.ridgeline.analysis.text.Quantities;
+import org.ridgeline.model.text.Message;
 
 /** A rule at one place: the skies that it measures, and what each must come to. */
-public record Criteria(Rule rule, List<Check> checks, String unit, List<String> method, List<String> warnings) {
-    public static final Parameter DATE =
-            Parameter.of("date", "Another day", Parameter.Type.DATE, "Replaces the day of a rule that has only one.");
-    public static final Parameter MIN_ALTITUDE =
-            Parameter.number("minAltitude", "Lowest sun", null, 0, 89, "°", "Replaces the rule's own limit.");
-    public static final Parameter STEP =
-            Parameter.number("step", "Time step", 2, 0.5, 60, "min", "How often the sun's position is taken.");
+public record Criteria(Rule rule, List<Check> checks, String unit, List<Message> method, List<Message> warnings) {
+    public static final Parameter DATE = Parameter.of(
+            "date", Message.of("analysis.anotherDay"), Parameter.Type.DATE, Message.of("analysis.replacesDayRule"));
+    public static final Parameter MIN_ALTITUDE = Parameter.number(
+            "minAltitude", Message.of("analysis.lowestSun"), null, 0, 89, "°", Message.of("analysis.replacesRulesOwn"));
+    public static final Parameter STEP = Parameter.number(
+            "step", Message.of("analysis.timeStep"), 2, 0.5, 60, "min", Message.of("analysis.howOftenSuns"));
 
     /** A rule's days have no year; the sun differs too little from one to the next. */
     private static final int YEAR = 2025;
@@ -40,7 +41,7 @@ public record Criteria(Rule rule, List<Check> checks, String unit, List<String> 
     private static final double SUNSHINE = 120;
 
     /** One measurement and the least that it may be. */
-    public record Check(String label, Sky sky, double limit) {}
+    public record Check(Message label, Sky sky, double limit) {}
 
     /** The study's rule, with the changes that its parameters make. */
     public static Criteria of(Study study, Observer observer) {
@@ -51,25 +52,24 @@ public record Criteria(Rule rule, List<Check> checks, String unit, List<String> 
                 .findFirst()
                 .orElseThrow(() -> values.problem(
                         "rule",
-                        "there is no rule '" + values.text("rule") + "'",
-                        "Use " + rules.stream().map(Rule::id).collect(Collectors.joining(", ")) + "."));
+                        Message.of("analysis.noRule", values.text("rule")),
+                        Message.of("analysis.use", rules.stream().map(Rule::id).collect(Collectors.joining(", ")))));
         if (values.has("date")
                 && (rule.periods().size() != 1
                         || !rule.periods()
                                 .get(0)
                                 .from()
                                 .equals(rule.periods().get(0).to()))) {
-            throw values.problem("date", rule.name() + " does not rest on a single day", "Leave the day out.");
+            throw values.problem(
+                    "date", Message.of("analysis.doesNotRest", rule.name()), Message.of("analysis.leaveDayOut"));
         }
         return switch (rule.measure()) {
             case SKY_COMPONENT ->
                 new Criteria(
                         rule,
-                        List.of(new Check("Vertical sky component", overcast(), rule.minimum())),
+                        List.of(new Check(Message.of("analysis.verticalSkyComponent"), overcast(), rule.minimum())),
                         "%",
-                        List.of(
-                                "The vertical sky component is the light from a CIE overcast sky on the wall, in percent of that on open level ground, from "
-                                        + SKY_DIRECTIONS + " directions and without reflections."),
+                        List.of(Message.of("analysis.verticalSkyComponentLight", SKY_DIRECTIONS)),
                         List.of());
             case PROBABLE_SUN -> probable(rule, study, observer);
             default -> timed(rule, values, observer);
@@ -107,27 +107,27 @@ public record Criteria(Rule rule, List<Check> checks, String unit, List<String> 
                         period.hours()));
             }
         }
-        List<String> warnings = new ArrayList<>();
+        List<Message> warnings = new ArrayList<>();
         if (observer.latitude() < 0 && !values.has("date")) {
-            warnings.add(
-                    "The rule's days are taken as they are written, though the seasons are reversed south of the equator.");
+            warnings.add(Message.of("analysis.rulesDaysTaken"));
         }
         checks.stream()
                 .filter(check -> check.sky.total() < check.limit)
                 .findFirst()
-                .ifPresent(check -> warnings.add("On " + check.label + " the sun stands high enough for only "
-                        + Quantities.quantity(check.sky.total(), 1, "h") + " here."));
-        String days = checks.stream()
-                .map(check -> check.label + " (" + Quantities.plain(check.limit) + " h)")
-                .collect(Collectors.joining(", "));
+                .ifPresent(check -> warnings.add(Message.of(
+                        "analysis.sunStandsHigh", check.label, Quantities.quantity(check.sky.total(), 1, "h"))));
+        Message days = Message.join(
+                ", ",
+                checks.stream()
+                        .map(check -> Message.of("analysis.dayWithHours", check.label, Quantities.plain(check.limit)))
+                        .toList());
         return new Criteria(
                 rule,
                 checks,
                 "h",
                 List.of(
                         SunHours.method(observer, altitude),
-                        "Tested in steps of at most " + Quantities.plain(values.number("step")) + " minutes on " + days
-                                + "."),
+                        Message.of("analysis.testedStepsMost", Quantities.plain(values.number("step")), days)),
                 warnings);
     }
 
@@ -135,7 +135,10 @@ public record Criteria(Rule rule, List<Check> checks, String unit, List<String> 
         Weather weather = study.inputs().weather();
         if (weather == null) {
             throw study.values()
-                    .problem("weather", "probable sunlight hours need the place's clouds", "Give an EPW weather file.");
+                    .problem(
+                            "weather",
+                            Message.of("analysis.probableSunlightHours"),
+                            Message.of("analysis.giveEpwWeather"));
         }
         Observer station = new Observer(weather.longitude(), observer.latitude(), observer.north());
         SkyBins year = new SkyBins();
@@ -155,12 +158,14 @@ public record Criteria(Rule rule, List<Check> checks, String unit, List<String> 
         return new Criteria(
                 rule,
                 List.of(
-                        new Check("Year", year.toSky(false).times(percent), rule.minimum()),
-                        new Check("Winter", winter.toSky(false).times(percent), rule.winterMinimum())),
+                        new Check(Message.of("analysis.year"), year.toSky(false).times(percent), rule.minimum()),
+                        new Check(
+                                Message.of("analysis.winter"),
+                                winter.toSky(false).times(percent),
+                                rule.winterMinimum())),
                 "%",
-                List.of("Probable sunlight is the share of the " + Quantities.count(hours, "hour")
-                        + " with at least 120 W/m² of direct sun in the weather of " + weather.name()
-                        + ". Winter lies between the equinoxes. Only windows within 90° of the noon sun are tested."),
+                List.of(Message.of(
+                        "analysis.probableSunlightShare", Message.of("analysis.hourCount", hours), weather.name())),
                 weather.warningFor(observer.longitude(), observer.latitude()).stream()
                         .toList());
     }
@@ -207,8 +212,7 @@ public record Criteria(Rule rule, List<Check> checks, String unit, List<String> 
 
     /** Says what was tested, and how little a result may claim. */
     public void describe(Findings findings) {
-        findings.method.add(
-                ("This is a screening according to " + rule.name() + ", not a certificate. " + rule.note()).strip());
+        findings.method.add(Message.sentences(Message.of("analysis.screeningNote", rule.name()), rule.note()));
         findings.method.addAll(method);
         findings.warnings.addAll(warnings);
     }

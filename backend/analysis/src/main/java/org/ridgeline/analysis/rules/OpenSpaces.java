@@ -20,6 +20,7 @@ import org.ridgeline.analysis.study.SurfaceMap;
 import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.text.Message;
 
 /** Tests whether enough of each garden or square gets enough sun. */
 final class OpenSpaces {
@@ -30,14 +31,12 @@ final class OpenSpaces {
                 .filter(space -> space.outline().getArea() > 0)
                 .toList();
         if (given.isEmpty() && study.values().has("spaces")) {
-            throw study.values().problem("spaces", "it holds no polygon", "Give outlines, not points or lines.");
+            throw study.values()
+                    .problem("spaces", Message.of("analysis.holdsNoPolygon"), Message.of("analysis.giveOutlinesNot"));
         }
         if (given.isEmpty() && !study.values().has("area")) {
             throw study.values()
-                    .problem(
-                            "area",
-                            "this rule judges an open space",
-                            "Outline the garden or square, or give a file of open spaces.");
+                    .problem("area", Message.of("analysis.ruleJudgesOpen"), Message.of("analysis.outlineGardenSquare"));
         }
         Geometry wanted = study.area();
         boolean all = !study.values().has("area") && !study.showsVariant();
@@ -52,7 +51,8 @@ final class OpenSpaces {
                                 || (!study.values().has("area") && inReach.contains(space)))
                         .toList();
         if (spaces.isEmpty()) {
-            throw study.values().problem("spaces", "none lies in the area", "Choose another area.");
+            throw study.values()
+                    .problem("spaces", Message.of("analysis.noneLiesArea"), Message.of("analysis.chooseAnotherArea"));
         }
         Geometry area =
                 OverlayNGRobust.union(spaces.stream().map(Footprint::outline).toList(), Rings.FACTORY);
@@ -62,12 +62,12 @@ final class OpenSpaces {
         return new Analysis.Task(3 * map.count() * criteria.directions(), findings -> {
             List<List<Object>> rows = findings.table(
                     "spaces",
-                    "Open spaces",
-                    "Space",
-                    "Open area (m²)",
-                    "Sunny today (%)",
-                    "Sunny after (%)",
-                    "Verdict");
+                    Message.of("analysis.openSpaces"),
+                    Message.of("analysis.space"),
+                    Message.of("analysis.openAreaM"),
+                    Message.of("analysis.sunnyToday"),
+                    Message.of("analysis.sunnyAfter"),
+                    Message.of("analysis.verdict"));
             int pushed = 0;
             int passing = 0;
             int tested = 0;
@@ -77,7 +77,9 @@ final class OpenSpaces {
                         study.showsVariant() ? sunnyAndOpen(study, criteria, scenes.after(), space.outline()) : before;
                 boolean passes = percent(after) >= rule.minimum();
                 boolean adverse = !passes && after[0] < rule.ratio() * before[0];
-                String verdict = adverse ? "Pushed below" : passes ? "Passes" : "Below the rule";
+                Message verdict = adverse
+                        ? Message.of("analysis.pushedBelow")
+                        : passes ? Message.of("analysis.passes") : Message.of("analysis.belowRule");
                 rows.add(
                         adverse ? 0 : rows.size(),
                         List.of(
@@ -90,7 +92,7 @@ final class OpenSpaces {
                         .forEach(outline -> findings.features.add(Feature.onGround(
                                 outline,
                                 adverse ? Scale.VERMILION : passes ? Scale.BLUE : Scale.GREY,
-                                space.id() + ": " + verdict)));
+                                Message.join(": ", List.of(space.id(), verdict)))));
                 pushed += adverse ? 1 : 0;
                 passing += passes ? 1 : 0;
                 tested += before[1] + after[1] > 0 ? 1 : 0;
@@ -99,23 +101,29 @@ final class OpenSpaces {
             map.run(
                     scenes,
                     0,
-                    (scene, samples) -> Exposure.of(scene, samples, first.sky(), study.work(), "Following the sun"),
+                    (scene, samples) ->
+                            Exposure.of(scene, samples, first.sky(), study.work(), Message.of("analysis.followingSun")),
                     findings);
-            map.summarise("Hours of sun on " + first.label(), "h", first.sky().total(), 1, findings);
+            map.summarise(
+                    Message.of("analysis.hoursSun", first.label()),
+                    "h",
+                    first.sky().total(),
+                    1,
+                    findings);
 
-            findings.summary = "Open spaces that pass " + study.state() + ": " + passing + " of " + spaces.size() + "."
-                    + (study.showsVariant()
-                            ? " The variant pushes " + (pushed == 0 ? "none" : pushed) + " below the rule."
-                            : "");
+            findings.summary = Message.sentences(
+                    study.showsVariant()
+                            ? Message.of("analysis.spacesPassAfter", passing, spaces.size())
+                            : Message.of("analysis.spacesPassToday", passing, spaces.size()),
+                    study.showsVariant() ? Message.of("analysis.spacesPushed", pushed) : Message.NONE);
             long untested =
                     inReach.size() - spaces.stream().filter(inReach::contains).count();
             findings.verdict(tested, study.showsVariant() ? pushed : tested - passing, untested);
             if (untested > 0) {
-                findings.warnings.add("Open spaces in reach that lie beyond the area: " + untested + ".");
+                findings.warnings.add(Message.of("analysis.openSpacesReach", untested));
             }
-            findings.method.add("A space passes if at least " + Quantities.plain(rule.minimum())
-                    + " % of its open ground gets these hours. A failure is the variant's if less than "
-                    + Quantities.plain(rule.ratio()) + " of the formerly sunny area is left.");
+            findings.method.add(Message.of(
+                    "analysis.spacePassesIf", Quantities.plain(rule.minimum()), Quantities.plain(rule.ratio())));
             scenes.warnOfEdge(map.samples(), first.sky(), findings);
         });
     }
@@ -130,7 +138,8 @@ final class OpenSpaces {
         Samples open = Sampler.cells(scene, Sampler.grid(space.getEnvelopeInternal(), cell), space, true, false, 0);
         Samples sunny = open;
         for (Criteria.Check check : criteria.checks()) {
-            float[] hours = Exposure.of(scene, sunny, check.sky(), study.work(), "Testing open spaces");
+            float[] hours =
+                    Exposure.of(scene, sunny, check.sky(), study.work(), Message.of("analysis.testingOpenSpaces"));
             sunny = sunny.where(i -> hours[i] >= check.limit());
         }
         return new double[] {sunny.size() * cell * cell, open.size() * cell * cell};

@@ -7,12 +7,13 @@ import org.ridgeline.analysis.study.Analysis;
 import org.ridgeline.analysis.study.Parameter;
 import org.ridgeline.analysis.study.Study;
 import org.ridgeline.analysis.study.StudyInputs;
+import org.ridgeline.model.text.Message;
 
 /** Applies a rule to windows, to open spaces or to one tower, before and after. */
 public final class Screening {
     public static final Parameter RULE = new Parameter(
             "rule",
-            "Rule",
+            Message.of("analysis.rule"),
             Parameter.Type.RULE,
             false,
             "en-17037",
@@ -20,15 +21,15 @@ public final class Screening {
             0,
             "",
             List.of(),
-            "A rule's id: see 'ridgeline rules'.",
+            Message.of("analysis.rulesIdSee"),
             "",
             true,
             false);
 
     public static final Analysis ANALYSIS = new Analysis(
             "rule",
-            "Sunlight rule",
-            "Which neighbours pass a rule today, and which the variant pushes below it.",
+            Message.of("analysis.sunlightRule"),
+            Message.of("analysis.whichNeighboursPass"),
             List.of(
                     RULE,
                     Parameter.AREA,
@@ -40,12 +41,12 @@ public final class Screening {
                     Parameter.cell(1),
                     Parameter.of(
                             "building",
-                            "Tower",
+                            Message.of("analysis.tower"),
                             Parameter.Type.BUILDING,
-                            "For a tower's shadow, its id. Default: each proposed high-rise."),
+                            Message.of("analysis.towersShadowId")),
                     Windows.FILE,
                     Parameter.features(
-                            "spaces", "Open spaces", "GeoJSON polygons, each judged alone. Default: the area."),
+                            "spaces", Message.of("analysis.openSpaces"), Message.of("analysis.geojsonPolygonsEach")),
                     Parameter.WEATHER),
             Screening::plan);
 
@@ -71,7 +72,7 @@ public final class Screening {
                                 : area);
         };
         return new Analysis.Task(task.rays(), findings -> {
-            findings.title = "Screening: " + criteria.rule().name();
+            findings.title = Message.of("analysis.screening", criteria.rule().name());
             criteria.describe(findings);
             task.work().accept(findings);
         });

@@ -18,6 +18,7 @@ import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.scene.Scene;
 import org.ridgeline.analysis.study.Study;
 import org.ridgeline.analysis.text.Quantities;
+import org.ridgeline.model.text.Message;
 
 /** The neighbours that new buildings may shade from any direction that a rule counts. */
 record ShadowReach(Study study, Criteria criteria, List<Caster> casters) {
@@ -69,9 +70,10 @@ record ShadowReach(Study study, Criteria criteria, List<Caster> casters) {
         if (study.inputs().windows().isEmpty()) {
             int beyond = beyond(area, HORIZON).size();
             if (beyond > 0) {
-                findings.warnings.add("The rule counts light from as low as " + Quantities.quantity(lowest(), 0, "°")
-                        + ", so shadows may reach " + Quantities.count(beyond, "building")
-                        + " wholly or partly beyond the tested area. The result says nothing about windows there.");
+                findings.warnings.add(Message.of(
+                        "analysis.ruleCountsLight",
+                        Quantities.quantity(lowest(), 0, "°"),
+                        Message.of("analysis.buildingCount", beyond)));
             }
             return beyond;
         }
@@ -82,7 +84,7 @@ record ShadowReach(Study study, Criteria criteria, List<Caster> casters) {
                 .filter(entry -> !surveyed.contains(entry.id()))
                 .count();
         if (without > 0) {
-            findings.warnings.add("Buildings in reach that have no surveyed window: " + without + ".");
+            findings.warnings.add(Message.of("analysis.buildingsReachNo", without));
         }
         return without;
     }

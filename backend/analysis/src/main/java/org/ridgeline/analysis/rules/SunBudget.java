@@ -130,7 +130,7 @@ final class SunBudget {
         IntStream.range(0, samples.size()).filter(i -> !grouped.contains(i)).forEach(i -> rooms.add(List.of(i)));
         List<List<Beam>> found = new ArrayList<>(Collections.nCopies(rooms.size(), List.of()));
         AtomicLong kept = new AtomicLong();
-        work.values("Finding the rays over the plot", rooms.size(), (index, ray) -> {
+        work.values(Message.of("analysis.findingRaysOver"), rooms.size(), (index, ray) -> {
             int room = rooms.get(index).get(0);
             double[] worst = left[room].clone();
             List<Beam> beams = new ArrayList<>();

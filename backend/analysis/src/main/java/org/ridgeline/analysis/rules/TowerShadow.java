@@ -35,6 +35,7 @@ import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.raster.Grid;
 import org.ridgeline.model.rays.Ray;
+import org.ridgeline.model.text.Message;
 
 /** The Swiss rule: how long one high-rise alone shades the ground, and whose foot it shades for too long. */
 final class TowerShadow {
@@ -75,8 +76,12 @@ final class TowerShadow {
             Arrays.fill(most, Float.NaN);
             List<Polygon> contours = new ArrayList<>();
             List<List<Object>> rows = findings.table(
-                    "buildings", "Buildings shaded for too long", "Building", "Shadow at its foot (h)", "Shaded by");
-            List<String> sentences = new ArrayList<>();
+                    "buildings",
+                    Message.of("analysis.buildingsShadedToo"),
+                    Message.of("analysis.building"),
+                    Message.of("analysis.shadowFootH"),
+                    Message.of("analysis.shaded"));
+            List<Message> sentences = new ArrayList<>();
             long feetTested = 0;
             for (CitySource.Entry tower : towers) {
                 Scene alone = city.withOnly(city.bodies().stream()
@@ -102,33 +107,39 @@ final class TowerShadow {
                             rows.add(List.of(entry.getKey(), Quantities.round(entry.getValue(), 2), tower.id()));
                             findings.marks.put(entry.getKey(), Scale.ORANGE);
                         });
-                sentences.add(tower.id() + " shades the foot of " + Quantities.count(longest.size(), "building")
-                        + " for more than " + Quantities.plain(limit) + " h.");
+                sentences.add(Message.of("analysis.towerShades", tower.id(), longest.size(), Quantities.plain(limit)));
             }
             findings.raster = new Result.Raster(grid, most);
-            findings.scale = Scale.rising("Hours of the tower's shadow", "h", 8);
-            contours.forEach(outline -> findings.features.add(
-                    Feature.onGround(outline, Scale.VERMILION, "Over " + Quantities.plain(limit) + " h of shadow")));
+            findings.scale = Scale.rising(Message.of("analysis.hoursTowersShadow"), "h", 8);
+            contours.forEach(outline -> findings.features.add(Feature.onGround(
+                    outline, Scale.VERMILION, Message.of("analysis.overHShadow", Quantities.plain(limit)))));
 
             double height = height(towers.get(0));
             boolean applies = height > criteria.rule().minHeight();
 
-            findings.summary = String.join(" ", sentences)
-                    + (applies
-                            ? ""
-                            : " The rule does not apply, as it is not higher than "
-                                    + Quantities.plain(criteria.rule().minHeight()) + " m.");
+            findings.summary = Message.join(
+                    "",
+                    List.of(
+                            Message.join(" ", sentences),
+                            applies
+                                    ? ""
+                                    : Message.of(
+                                            "analysis.ruleDoesNot",
+                                            Quantities.plain(criteria.rule().minHeight()))));
             // Under the rule's height, that height is all the evidence there need be.
             findings.verdict(applies ? feetTested : 1, applies ? rows.size() : 0, 0);
-            findings.fact(towers.size() > 1 ? "Height of the tallest tower" : "Height of the tower", height, 1, "m");
             findings.fact(
-                    "Ground shaded for longer",
+                    towers.size() > 1 ? Message.of("analysis.heightTallestTower") : Message.of("analysis.heightTower"),
+                    height,
+                    1,
+                    "m");
+            findings.fact(
+                    Message.of("analysis.groundShadedLonger"),
                     OverlayNGRobust.union(List.<Geometry>copyOf(contours), Rings.FACTORY)
                             .getArea(),
                     0,
                     "m²");
-            findings.method.add(
-                    "Each tower's shadow counts alone, from 08:00 to 16:00 true solar time, while the terrain lets the sun through. The worse day is shown.");
+            findings.method.add(Message.of("analysis.eachTowersShadow"));
             scenes.describe(findings);
         });
     }
@@ -181,8 +192,9 @@ final class TowerShadow {
     private static float[] shadow(Scene alone, Samples samples, Criteria criteria, Work work) {
         float[] most = new float[samples.size()];
         for (Criteria.Check check : criteria.checks()) {
-            float[] open = Exposure.of(alone.withOnly(List.of()), samples, check.sky(), work, "Following the sun");
-            float[] left = Exposure.of(alone, samples, check.sky(), work, "Following the shadow");
+            float[] open = Exposure.of(
+                    alone.withOnly(List.of()), samples, check.sky(), work, Message.of("analysis.followingSun"));
+            float[] left = Exposure.of(alone, samples, check.sky(), work, Message.of("analysis.followingShadow"));
             for (int i = 0; i < most.length; i++) {
                 most[i] = Math.max(most[i], open[i] - left[i]);
             }

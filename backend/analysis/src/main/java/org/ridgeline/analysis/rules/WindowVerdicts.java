@@ -22,13 +22,14 @@ import org.ridgeline.analysis.study.StudyScenes;
 import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.model.blocks.Workers;
 import org.ridgeline.model.rays.Ray;
+import org.ridgeline.model.text.Message;
 
 /** A verdict for each window position, and the buildings that a variant pushes below the rule. */
 final class WindowVerdicts {
     static final int MOST_WINDOWS = 200_000;
 
     /** With its values, its label and its row of the table. */
-    private static final int BYTES_PER_WINDOW = 900;
+    private static final int BYTES_PER_WINDOW = 1600;
 
     private static final int PASSES = 0;
     private static final int BELOW = 1;
@@ -53,9 +54,9 @@ final class WindowVerdicts {
         scene = scenes.after();
         windows = Windows.of(study, today, scene, area, criteria.rule(), true);
         samples = windows.samples();
-        before = windows.measure(today, criteria, study.work(), "Testing windows today");
+        before = windows.measure(today, criteria, study.work(), Message.of("analysis.testingWindowsToday"));
         after = study.showsVariant()
-                ? windows.measure(scene, criteria, study.work(), "Testing windows with the variant")
+                ? windows.measure(scene, criteria, study.work(), Message.of("analysis.testingWindowsVariant"))
                 : before;
         verdicts = new float[samples.size()];
         for (int i = 0; i < verdicts.length; i++) {
@@ -65,15 +66,16 @@ final class WindowVerdicts {
         }
         scale = study.showsVariant()
                 ? Scale.classes(
-                        "Windows",
+                        Message.of("analysis.windows"),
                         0,
-                        Scale.BLUE,
-                        "Passes",
-                        Scale.GREY,
-                        "Below, but not by the variant",
-                        Scale.VERMILION,
-                        "Pushed below")
-                : Scale.classes("Windows", 0, Scale.BLUE, "Passes", Scale.ORANGE, "Below the rule");
+                        new Scale.Category(Scale.BLUE, Message.of("analysis.passes")),
+                        new Scale.Category(Scale.GREY, Message.of("analysis.belowButNot")),
+                        new Scale.Category(Scale.VERMILION, Message.of("analysis.pushedBelow")))
+                : Scale.classes(
+                        Message.of("analysis.windows"),
+                        0,
+                        new Scale.Category(Scale.BLUE, Message.of("analysis.passes")),
+                        new Scale.Category(Scale.ORANGE, Message.of("analysis.belowRule")));
     }
 
     static Analysis.Task plan(Study study, Criteria criteria, Geometry area) {
@@ -82,9 +84,11 @@ final class WindowVerdicts {
             throw study.values()
                     .problem(
                             "area",
-                            "it has about " + Quantities.count((long) count, "window") + ", and the limit is "
-                                    + Quantities.quantity(MOST_WINDOWS, 0, ""),
-                            "Choose a smaller area.");
+                            Message.of(
+                                    "analysis.aboutLimit",
+                                    Message.of("analysis.windowCount", (long) count),
+                                    Quantities.quantity(MOST_WINDOWS, 0, "")),
+                            Message.of("analysis.chooseSmallerArea"));
         }
         Cost.requireMemory(count * BYTES_PER_WINDOW);
         StudyScenes scenes = study.scenes(area, criteria.lowest());
@@ -117,14 +121,14 @@ final class WindowVerdicts {
                 .collect(Collectors.groupingBy(samples::owner, TreeMap::new, Collectors.toList()));
         List<List<Object>> pushed = findings.table(
                 "buildings",
-                "Buildings pushed below the rule",
-                "Building",
-                "Windows",
-                "Pushed below",
-                "Passing today",
-                "Passing after",
-                "Greatest loss (" + criteria.unit() + ")",
-                "Shaded by");
+                Message.of("analysis.buildingsPushedBelow"),
+                Message.of("analysis.building"),
+                Message.of("analysis.windows"),
+                Message.of("analysis.pushedBelow"),
+                Message.of("analysis.passingToday"),
+                Message.of("analysis.passingAfter"),
+                Message.of("analysis.greatestLoss", criteria.unit()),
+                Message.of("analysis.shaded"));
         byBuilding.forEach((owner, all) -> {
             List<Integer> failing =
                     all.stream().filter(i -> verdicts[i] == PUSHED).toList();
@@ -148,22 +152,24 @@ final class WindowVerdicts {
         long failing = IntStream.range(0, verdicts.length)
                 .filter(i -> verdicts[i] == PUSHED)
                 .count();
-        findings.fact("Window positions", samples.size(), 0, "");
+        findings.fact(Message.of("analysis.windowPositions"), samples.size(), 0, "");
         if (study.showsVariant()) {
 
             findings.summary = failing == 0
                     ? untested == 0
-                            ? "The variant pushes no neighbour below the rule."
+                            ? Message.of("analysis.variantPushesNo")
                             : study.values().has("area")
                                             || !study.inputs().windows().isEmpty()
-                                    ? "Leave out the area and any surveyed windows to test every neighbour."
-                                    : "The neighbours in reach have too many windows to test at once."
-                    : "The variant pushes " + Quantities.count(failing, "window position") + " in "
-                            + Quantities.count(pushed.size(), "building") + " below the rule.";
+                                    ? Message.of("analysis.leaveOutArea")
+                                    : Message.of("analysis.neighboursReachToo")
+                    : Message.of(
+                            "analysis.variantPushesBelow",
+                            Message.of("analysis.windowPositionCount", failing),
+                            Message.of("analysis.buildingCount", pushed.size()));
             findings.verdict(
                     IntStream.range(0, verdicts.length).filter(i -> !isNew(i)).count(), failing, untested);
             findings.fact(
-                    "Passing today",
+                    Message.of("analysis.passingToday"),
                     (double) IntStream.range(0, verdicts.length)
                             .filter(i -> !isNew(i) && criteria.passes(before[i]))
                             .count(),
@@ -172,29 +178,33 @@ final class WindowVerdicts {
             long own = IntStream.range(0, verdicts.length)
                     .filter(i -> isNew(i) && verdicts[i] == PASSES)
                     .count();
-            findings.fact("Passing with the variant", (double) (passing - own), 0, "");
-            findings.fact("Pushed below", (double) failing, 0, "");
+            findings.fact(Message.of("analysis.passingVariant"), (double) (passing - own), 0, "");
+            findings.fact(Message.of("analysis.pushedBelow"), (double) failing, 0, "");
             findings.fact(
-                    "Passing on the proposal",
-                    own + " of "
-                            + IntStream.range(0, verdicts.length)
+                    Message.of("analysis.passingProposal"),
+                    Message.of(
+                            "analysis.of",
+                            own,
+                            IntStream.range(0, verdicts.length)
                                     .filter(this::isNew)
-                                    .count());
+                                    .count()));
         } else {
-            findings.summary = Quantities.quantity((double) passing, 0, "of ")
-                    + Quantities.count(samples.size(), "window position") + " pass today.";
-            findings.fact("Passing", (double) passing, 0, "");
+            findings.summary = Message.of(
+                    "analysis.passToday",
+                    Quantities.quantity((double) passing, 0, ""),
+                    Message.of("analysis.windowPositionCount", samples.size()));
+            findings.fact(Message.of("analysis.passing"), (double) passing, 0, "");
         }
         if (samples.size() == 0) {
             findings.warnings.add(
                     study.inputs().windows().isEmpty()
-                            ? "There is no facade in the area, so nothing was tested."
-                            : "All surveyed windows were left out, so nothing was tested.");
+                            ? Message.of("analysis.noFacadeArea")
+                            : Message.of("analysis.allSurveyedWindows"));
         }
     }
 
     /** The buildings that stand in the directions that these windows have lost, the one that takes most first. */
-    private String culprits(List<Integer> failing) {
+    private Message culprits(List<Integer> failing) {
         Map<String, Double> taken = new TreeMap<>();
         Ray ray = new Ray();
         for (int i : failing) {
@@ -209,38 +219,42 @@ final class WindowVerdicts {
             }
         }
         double all = taken.values().stream().mapToDouble(Double::doubleValue).sum();
-        return taken.entrySet().stream()
-                .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
-                .map(entry -> entry.getKey()
-                        + (taken.size() == 1
-                                ? ""
-                                : " (" + Quantities.quantity(100 * entry.getValue() / all, 0, "%") + ")"))
-                .collect(Collectors.joining(", "));
+        return Message.join(
+                ", ",
+                taken.entrySet().stream()
+                        .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+                        .map(entry -> taken.size() == 1
+                                ? entry.getKey()
+                                : Message.of(
+                                        "analysis.withShare",
+                                        entry.getKey(),
+                                        Quantities.quantity(100 * entry.getValue() / all, 0, "%")))
+                        .toList());
     }
 
     private void listWindows(Observer observer, Findings findings) {
         String unit = criteria.unit();
         List<List<Object>> rows = findings.table(
                 "windows",
-                "Window positions",
-                "Window",
-                "Storey",
-                "Facing",
-                "x",
-                "y",
-                "z",
-                "Test",
-                "Today (" + unit + ")",
-                "After (" + unit + ")",
-                "Verdict");
-        String[] labels = new String[samples.size()];
+                Message.of("analysis.windowPositions"),
+                Message.of("analysis.window"),
+                Message.of("analysis.storey"),
+                Message.of("analysis.facing"),
+                Message.of("analysis.x"),
+                Message.of("analysis.y"),
+                Message.of("analysis.z"),
+                Message.of("analysis.test"),
+                Message.of("analysis.today", unit),
+                Message.of("analysis.after", unit),
+                Message.of("analysis.verdict"));
+        Message[] labels = new Message[samples.size()];
         IntStream.range(0, samples.size())
                 .boxed()
                 .sorted(Comparator.<Integer>comparingDouble(i -> verdicts[i] == PUSHED ? 0 : 1)
                         .thenComparingDouble(i -> -loss(i)))
                 .forEach(i -> {
                     int check = criteria.decisive(after[i]);
-                    String verdict = scale.bandOf(verdicts[i]).label();
+                    Message verdict = scale.bandOf(verdicts[i]).label();
                     rows.add(List.of(
                             windows.ids().get(i),
                             samples.key(i) < 0 ? "" : samples.key(i),
@@ -252,11 +266,11 @@ final class WindowVerdicts {
                             isNew(i) ? "" : Quantities.round(before[i][check], 2),
                             study.showsVariant() ? Quantities.round(after[i][check], 2) : "",
                             verdict));
-                    labels[i] = verdict + ": "
-                            + (study.showsVariant() && !isNew(i)
-                                    ? Quantities.quantity(before[i][check], 1, unit) + " today, then "
-                                    : "")
-                            + Quantities.quantity(after[i][check], 1, unit);
+                    Message now = Quantities.quantity(after[i][check], 1, unit);
+                    labels[i] = study.showsVariant() && !isNew(i)
+                            ? Message.of(
+                                    "analysis.todayThen", verdict, Quantities.quantity(before[i][check], 1, unit), now)
+                            : Message.join(": ", List.of(verdict, now));
                 });
         findings.scale = scale;
         findings.patches = Result.Patches.of(samples, DRAWN_SIZE, verdicts, List.of(labels));

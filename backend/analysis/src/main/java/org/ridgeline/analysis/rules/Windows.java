@@ -36,16 +36,20 @@ import org.ridgeline.model.text.Message;
  *
  * @param rooms groups of samples whose sun counts together
  */
-public record Windows(Samples samples, List<String> ids, List<List<Integer>> rooms, String method) {
-    public static final Parameter FILE = Parameter.file(
-            "windows",
-            "Surveyed windows",
-            "A CSV of id,x,y,z, optionally nx,ny,nz and room. Default: positions on every facade.");
+public record Windows(Samples samples, List<String> ids, List<List<Integer>> rooms, Message method) {
+    public static final Parameter FILE =
+            Parameter.file("windows", Message.of("analysis.surveyedWindows"), Message.of("analysis.csvIdX"));
     public static final Parameter STOREY = Parameter.number(
-            "storeyHeight", "Storey height", 3, 2, 10, "m", "Of the buildings whose windows are assumed.");
+            "storeyHeight",
+            Message.of("analysis.storeyHeight"),
+            3,
+            2,
+            10,
+            "m",
+            Message.of("analysis.buildingsWhoseWindows"));
 
     public static final Parameter SILL = Parameter.number(
-            "sill", "Sill height", null, 0, 10, "m", "Above the floor. A high sill raises the rule's point.");
+            "sill", Message.of("analysis.sillHeight"), null, 0, 10, "m", Message.of("analysis.aboveFloorHigh"));
 
     private static final double SPACING = 3;
 
@@ -106,10 +110,11 @@ public record Windows(Samples samples, List<String> ids, List<List<Integer>> roo
                 samples,
                 ids,
                 List.of(),
-                "The model has no windows, and at LoD 2 no eaves or balconies. So a window is assumed on every exposed facade, at most "
-                        + Quantities.plain(SPACING) + " m apart, " + Quantities.plain(height)
-                        + " m above each floor, with storeys of " + Quantities.plain(storey)
-                        + " m. Walls with another within 1 m are party walls. Sheds, offices and blind walls are tested like homes.");
+                Message.of(
+                        "analysis.modelNoWindows",
+                        Quantities.plain(SPACING),
+                        Quantities.plain(height),
+                        Quantities.plain(storey)));
     }
 
     /** A cellar that is modelled under the terrain is no storey. */
@@ -192,7 +197,7 @@ public record Windows(Samples samples, List<String> ids, List<List<Integer>> roo
             double[] normal = snapped.normal();
             if (normal == null) {
                 throw new InputException(
-                        "The window '" + window.id() + "'",
+                        Message.of("analysis.namedWindow", window.id()),
                         Message.of("analysis.noWallLies"),
                         Message.of("analysis.checkXY"));
             }
@@ -210,15 +215,16 @@ public record Windows(Samples samples, List<String> ids, List<List<Integer>> roo
                 samples,
                 ids,
                 List.copyOf(rooms.values()),
-                "The windows are surveyed ones. Those of one room share their sun, and minutes at the same time count once."
-                        + (leftOut == 0
+                Message.of(
+                        "analysis.windowsSurveyedOnes",
+                        leftOut == 0
                                 ? ""
-                                : " Left out, as demolished or facing a way that the rule does not test: "
-                                        + Quantities.count(leftOut, "window") + "."));
+                                : Message.of(
+                                        "analysis.leftOutDemolished", Message.of("analysis.windowCount", leftOut))));
     }
 
     /** For each window, a value for each of the rule's checks. */
-    public double[][] measure(Scene scene, Criteria criteria, Work work, String stage) {
+    public double[][] measure(Scene scene, Criteria criteria, Work work, Message stage) {
         double[][] values = new double[samples.size()][criteria.checks().size()];
         Ray ray = new Ray();
         for (int check = 0; check < criteria.checks().size(); check++) {

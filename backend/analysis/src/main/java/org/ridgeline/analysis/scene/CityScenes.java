@@ -153,7 +153,7 @@ public final class CityScenes {
     /** The tiles under a variant. Only those that lose a building are built anew. */
     public Scene scene(List<Tile> chosen, Variant variant, Ground terrain, List<Tree> trees, Work work) {
         Loaded[] parts = new Loaded[chosen.size() + 1];
-        work.each("Loading buildings", chosen.size(), i -> {
+        work.each(Message.of("analysis.loadingBuildings"), chosen.size(), i -> {
             Loaded loaded = chosen.get(i).load();
             List<Body> kept = loaded.bodies.stream()
                     .filter(body -> !variant.demolished().contains(body.id()))

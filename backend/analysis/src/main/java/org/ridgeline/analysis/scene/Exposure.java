@@ -11,6 +11,7 @@ import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.rays.Ray;
 import org.ridgeline.model.rays.Sweep;
+import org.ridgeline.model.text.Message;
 
 /** Sums, for each sample, the worth of the directions that it sees. Every sun and sky analysis comes down to this. */
 public final class Exposure {
@@ -24,7 +25,7 @@ public final class Exposure {
 
     private Exposure() {}
 
-    public static float[] of(Scene scene, Samples samples, Sky sky, Work work, String stage) {
+    public static float[] of(Scene scene, Samples samples, Sky sky, Work work, Message stage) {
         float[] sums = new float[samples.size()];
         List<int[]> patches = patches(samples);
         work.each(stage, patches.size(), task -> {

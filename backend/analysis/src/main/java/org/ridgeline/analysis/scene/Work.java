@@ -12,8 +12,8 @@ public record Work(int threads, Progress progress) {
     public static final Work QUIET = new Work(1, Progress.NONE);
 
     /** Runs tasks 0 to count - 1 in parallel. Each must write to places of its own. */
-    public void each(String stage, int count, IntConsumer task) {
-        progress.report(Message.verbatim(stage), 0, count);
+    public void each(Message stage, int count, IntConsumer task) {
+        progress.report(stage, 0, count);
         try (Workers workers = new Workers(threads)) {
             workers.map(
                     IntStream.range(0, count).boxed().toList(),
@@ -21,12 +21,12 @@ public record Work(int threads, Progress progress) {
                         task.accept(i);
                         return i;
                     },
-                    i -> progress.report(Message.verbatim(stage), i + 1L, count));
+                    i -> progress.report(stage, i + 1L, count));
         }
     }
 
     /** A value for each of many small questions, each of which is handed a ray to cast. */
-    public float[] values(String stage, int count, Question question) {
+    public float[] values(Message stage, int count, Question question) {
         int batch = 512;
         float[] values = new float[count];
         each(stage, (count + batch - 1) / batch, task -> {

@@ -17,6 +17,7 @@ import org.ridgeline.analysis.scene.Body;
 import org.ridgeline.analysis.scene.Scene;
 import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.model.rays.Ray;
+import org.ridgeline.model.text.Message;
 
 /** A cut through the city along a line of sight: the ground, what stands on it, and the line, which the earth's curve lowers. */
 final class Profile {
@@ -51,8 +52,13 @@ final class Profile {
     }
 
     void list(Findings findings) {
-        List<List<Object>> rows =
-                findings.table("profile", "Profile", "Distance (m)", "Ground (m)", "Surface (m)", "Line (m)");
+        List<List<Object>> rows = findings.table(
+                "profile",
+                Message.of("analysis.profile"),
+                Message.of("analysis.distanceM"),
+                Message.of("analysis.groundM"),
+                Message.of("analysis.surfaceM"),
+                Message.of("analysis.lineM"));
         for (int i = 0; i <= STEPS; i++) {
             rows.add(List.of(
                     Quantities.round(share(i) * length, 2),
@@ -75,11 +81,12 @@ final class Profile {
         for (int i = 0; low + i * step <= high + 1e-9; i++) {
             double at = y.applyAsDouble(low + i * step);
             strokes.add(new Drawing.Stroke(new double[] {x(0), at, x(1), at}, "#dcdee1", 0.6));
-            texts.add(new Drawing.Text(LEFT / 2, at + 3, Quantities.plain(low + i * step) + " m"));
+            texts.add(new Drawing.Text(LEFT / 2, at + 3, Message.of("analysis.m", Quantities.plain(low + i * step))));
         }
         double across = Scale.roundStep(length / 6);
         for (int i = 0; i * across <= length && length > 0; i++) {
-            texts.add(new Drawing.Text(x(i * across / length), BOTTOM + 15, Quantities.plain(i * across) + " m"));
+            texts.add(new Drawing.Text(
+                    x(i * across / length), BOTTOM + 15, Message.of("analysis.m", Quantities.plain(i * across))));
         }
         strokes.add(filled(i -> y.applyAsDouble(top[i]), "#a6abb2"));
         strokes.add(filled(i -> y.applyAsDouble(proposed[i] ? top[i] : low), Scale.SKY_BLUE));
@@ -96,7 +103,7 @@ final class Profile {
                     Scale.ORANGE,
                     0.8));
         }
-        return new Drawing("Profile", WIDTH, HEIGHT, strokes, texts);
+        return new Drawing(Message.of("analysis.profile"), WIDTH, HEIGHT, strokes, texts);
     }
 
     private static Drawing.Stroke filled(IntToDoubleFunction y, String colour) {

@@ -22,29 +22,36 @@ import org.ridgeline.analysis.study.Values;
 import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.model.blocks.Workers;
 import org.ridgeline.model.rays.Ray;
+import org.ridgeline.model.text.Message;
 
 /** Tests buildings against protected views. */
 public final class ProtectedViews {
     public static final Parameter FILE =
-            Parameter.file("views", "Protected views", "A CSV of name,x1,y1,z1,x2,y2,z2,width.");
+            Parameter.file("views", Message.of("analysis.protectedViews"), Message.of("analysis.csvNameX1"));
 
     public static final Analysis ANALYSIS = new Analysis(
             "corridor",
-            "Protected views",
-            "Whether any building rises into a protected view.",
+            Message.of("analysis.protectedViews"),
+            Message.of("analysis.whetherAnyBuilding"),
             List.of(
                     Parameter.of(
-                            "from", "Viewpoint", Parameter.Type.POINT, "Of one more view, beside the protected ones."),
+                            "from",
+                            Message.of("analysis.viewpoint"),
+                            Parameter.Type.POINT,
+                            Message.of("analysis.oneMoreView")),
                     Parameter.of(
-                            "to", "Landmark", Parameter.Type.POINT, "The lowest point of it that must stay in sight."),
+                            "to",
+                            Message.of("analysis.landmark"),
+                            Parameter.Type.POINT,
+                            Message.of("analysis.lowestPointMust")),
                     Parameter.number(
                             "width",
-                            "Width at the landmark",
+                            Message.of("analysis.widthLandmark"),
                             30,
                             0.1,
                             5000,
                             "m",
-                            "The corridor narrows toward the viewpoint."),
+                            Message.of("analysis.corridorNarrowsToward")),
                     SightLine.EYE,
                     Parameter.COMPARE,
                     FILE,
@@ -53,6 +60,8 @@ public final class ProtectedViews {
 
     /** In metres: a building this near to either end is the landmark or the lookout. */
     private static final double END = 1;
+
+    private static final Message PROPOSED = Message.of("analysis.stateProposed");
 
     private ProtectedViews() {}
 
@@ -63,12 +72,13 @@ public final class ProtectedViews {
                 || (!drawn && study.inputs().views().isEmpty())) {
             throw values.problem(
                     values.has("from") ? "to" : "from",
-                    "it is missing",
-                    "Give a viewpoint and a landmark, or protected views.");
+                    Message.of("analysis.missing"),
+                    Message.of("analysis.giveViewpointLandmark"));
         }
         List<double[]> ends = new ArrayList<>(drawn ? List.of(study.point("from"), study.point("to")) : List.of());
         if (drawn && Plans.hull(ends).getLength() < 1) {
-            throw values.problem("to", "it lies within 1 m of the viewpoint", "Choose a landmark further away.");
+            throw values.problem(
+                    "to", Message.of("analysis.liesWithinM"), Message.of("analysis.chooseLandmarkFurther"));
         }
         double k = values.number("refraction");
         study.inputs().views().forEach(view -> ends.addAll(new Corridor(view, k).corners()));
@@ -87,22 +97,29 @@ public final class ProtectedViews {
                                 values.number("width")));
             }
             List<List<Object>> rows = findings.table(
-                    "buildings", "Buildings that rise into a view", "View", "Building", "State", "Excess (m)");
+                    "buildings",
+                    Message.of("analysis.buildingsRiseInto"),
+                    Message.of("analysis.view"),
+                    Message.of("analysis.building"),
+                    Message.of("analysis.state"),
+                    Message.of("analysis.excessM"));
             views.forEach(view -> test(scene, new Corridor(view, k), rows, findings));
             rows.sort(Comparator.<List<Object>, Boolean>comparing(
-                            row -> !row.get(2).equals("proposed"))
+                            row -> !row.get(2).equals(PROPOSED))
                     .thenComparingDouble(row -> -(Double) row.get(3)));
             long proposed =
-                    rows.stream().filter(row -> row.get(2).equals("proposed")).count();
+                    rows.stream().filter(row -> row.get(2).equals(PROPOSED)).count();
 
             findings.summary = proposed > 0
-                    ? rows.get(0).get(1) + " rises "
-                            + Quantities.quantity((Double) rows.get(0).get(3), 2, "m") + " into a protected view."
+                    ? Message.of(
+                            "analysis.risesIntoProtected",
+                            rows.get(0).get(1),
+                            Quantities.quantity((Double) rows.get(0).get(3), 2, "m"))
                     : study.showsVariant()
-                            ? "The variant keeps under every protected view."
+                            ? Message.of("analysis.variantKeepsUnder")
                             : rows.isEmpty()
-                                    ? "No building rises into a protected view."
-                                    : "Buildings that rise into a protected view today: " + rows.size() + ".";
+                                    ? Message.of("analysis.noBuildingRises")
+                                    : Message.of("analysis.buildingsRiseIntoProtected", rows.size());
             Geometry known = Plans.box(
                     study.city()
                             .bounds()
@@ -117,8 +134,7 @@ public final class ProtectedViews {
                     tested,
                     study.showsVariant() ? proposed : rows.size(),
                     study.showsVariant() ? 0 : views.size() - tested);
-            findings.method.add(
-                    "A corridor is a wedge from the eye to the landmark. Its floor is the line of sight to the landmark's point. The landmark and the lookout are not tested.");
+            findings.method.add(Message.of("analysis.corridorWedgeFrom"));
             findings.method.add(SightLine.method(k));
             scenes.describe(findings);
         });
@@ -140,18 +156,17 @@ public final class ProtectedViews {
                 rows.add(List.of(
                         view.name(),
                         body.id(),
-                        body.proposed() ? "proposed" : "existing",
+                        body.proposed() ? PROPOSED : Message.of("analysis.stateExisting"),
                         Quantities.round(excess, 2)));
                 findings.marks.put(body.id(), Scale.ORANGE);
                 pierced = true;
             } else if (body.proposed() && Double.isFinite(excess)) {
-                findings.fact(body.id() + " stays under '" + view.name() + "' by", -excess, 2, "m");
+                findings.fact(Message.of("analysis.staysUnder", body.id(), view.name()), -excess, 2, "m");
             }
         }
         Scene.Hit hit = scene.firstHit(view.from(), view.to(), corridor.refraction(), new Ray());
         if (hit != null && hit.obstacle() < Scene.NOTHING) {
-            findings.warnings.add(
-                    "The middle of '" + view.name() + "' is blocked by " + scene.nameOf(hit.obstacle()) + ".");
+            findings.warnings.add(Message.of("analysis.middleBlocked", view.name(), scene.wordFor(hit.obstacle())));
         }
         findings.features.add(new Feature(
                 "polygon",
@@ -160,7 +175,7 @@ public final class ProtectedViews {
                         .toArray()),
                 false,
                 pierced ? Scale.VERMILION : Scale.BLUE,
-                view.name(),
+                Message.verbatim(view.name()),
                 Map.of("width", view.width())));
         if (findings.drawings.isEmpty()) {
             findings.drawings.add(new Profile(scene, view.from(), view.to(), corridor.refraction())

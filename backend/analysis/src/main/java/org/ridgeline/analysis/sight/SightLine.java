@@ -15,38 +15,43 @@ import org.ridgeline.analysis.study.Values;
 import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.rays.Ray;
+import org.ridgeline.model.text.Message;
 
 /** Whether one point sees another, what is in the way, and how a radio link between them fares. */
 public final class SightLine {
-    static final Parameter FROM = Parameter.required("from", "Viewpoint", Parameter.Type.POINT, "Where the eye is.");
-    static final Parameter EYE = Parameter.eyeHeight("height", "Eye height");
+    static final Parameter FROM = Parameter.required(
+            "from", Message.of("analysis.viewpoint"), Parameter.Type.POINT, Message.of("analysis.whereEye"));
+    static final Parameter EYE = Parameter.eyeHeight("height", Message.of("analysis.eyeHeight"));
 
     public static final Analysis ANALYSIS = new Analysis(
             "sight-line",
-            "Line of sight",
-            "Whether one point sees another, with the profile between them.",
+            Message.of("analysis.lineSight"),
+            Message.of("analysis.whetherOnePoint"),
             List.of(
                     FROM,
-                    Parameter.required("to", "Target", Parameter.Type.POINT, "What is looked at."),
+                    Parameter.required(
+                            "to",
+                            Message.of("analysis.target"),
+                            Parameter.Type.POINT,
+                            Message.of("analysis.whatLooked")),
                     EYE,
-                    Parameter.eyeHeight("targetHeight", "Target height"),
+                    Parameter.eyeHeight("targetHeight", Message.of("analysis.targetHeight")),
                     Parameter.COMPARE,
                     Parameter.REFRACTION,
                     Parameter.number(
                             "frequency",
-                            "Radio frequency",
+                            Message.of("analysis.radioFrequency"),
                             null,
                             0.03,
                             300,
                             "GHz",
-                            "For a radio link: adds its Fresnel zone and losses.")),
+                            Message.of("analysis.radioLinkAdds"))),
             SightLine::plan);
 
     private SightLine() {}
 
-    static String method(double refraction) {
-        return "Lines of sight follow the earth's curve, with a radius of 6,371 km and a refraction coefficient of "
-                + Quantities.plain(refraction) + ".";
+    static Message method(double refraction) {
+        return Message.of("analysis.linesSightFollow", Quantities.plain(refraction));
     }
 
     private static Analysis.Task plan(Study study) {
@@ -62,25 +67,34 @@ public final class SightLine {
             double length = Rings.length(new double[] {to[0] - from[0], to[1] - from[1], to[2] - from[2]});
             Scene.Hit hit = scene.firstHit(from, to, k, ray);
             findings.summary = hit == null
-                    ? "The target is visible " + study.state() + "."
-                    : "The target is hidden " + study.state() + ", by " + scene.nameOf(hit.obstacle()) + " after "
-                            + Quantities.quantity(hit.share() * length, 1, "m") + ".";
-            findings.fact("Visible", hit == null ? "yes" : "no");
+                    ? Message.of("analysis.targetVisible", study.state())
+                    : Message.of(
+                            "analysis.targetHiddenAfter",
+                            study.state(),
+                            scene.wordFor(hit.obstacle()),
+                            Quantities.quantity(hit.share() * length, 1, "m"));
+            findings.fact(
+                    Message.of("analysis.visible"),
+                    hit == null ? Message.of("analysis.yes") : Message.of("analysis.no"));
             if (study.showsVariant()) {
-                findings.fact("Visible today", scenes.before().sees(from, to, k, ray) ? "yes" : "no");
+                findings.fact(
+                        Message.of("analysis.visibleToday"),
+                        scenes.before().sees(from, to, k, ray)
+                                ? Message.of("analysis.yes")
+                                : Message.of("analysis.no"));
             }
-            findings.fact("Distance", length, 1, "m");
-            findings.fact("Elevation of the eye", from[2], 2, "m");
-            findings.fact("Elevation of the target", to[2], 2, "m");
+            findings.fact(Message.of("analysis.distance"), length, 1, "m");
+            findings.fact(Message.of("analysis.elevationEye"), from[2], 2, "m");
+            findings.fact(Message.of("analysis.elevationTarget"), to[2], 2, "m");
             double[] stop = new double[3];
             double seen = hit == null ? 1 : hit.share();
             Arrays.setAll(stop, axis -> from[axis] + seen * (to[axis] - from[axis]));
-            findings.features.add(Feature.line(from, stop, Scale.BLUE, "Visible"));
-            findings.features.add(Feature.point(from, Scale.BLUE, "Viewpoint"));
+            findings.features.add(Feature.line(from, stop, Scale.BLUE, Message.of("analysis.visible")));
+            findings.features.add(Feature.point(from, Scale.BLUE, Message.of("analysis.viewpoint")));
             if (hit != null) {
-                findings.features.add(Feature.line(stop, to, Scale.VERMILION, "Hidden"));
-                findings.features.add(Feature.point(stop, Scale.VERMILION, scene.nameOf(hit.obstacle())));
-                findings.fact("Blocked by", scene.nameOf(hit.obstacle()));
+                findings.features.add(Feature.line(stop, to, Scale.VERMILION, Message.of("analysis.hidden")));
+                findings.features.add(Feature.point(stop, Scale.VERMILION, scene.wordFor(hit.obstacle())));
+                findings.fact(Message.of("analysis.blocked"), scene.wordFor(hit.obstacle()));
                 scene.body(hit.obstacle()).ifPresent(body -> findings.marks.put(body.id(), Scale.ORANGE));
             }
             Profile profile = new Profile(scene, from, to, k);
@@ -93,12 +107,14 @@ public final class SightLine {
                         .max()
                         .orElseThrow();
                 findings.fact(
-                        "Fresnel zone", hit == null && radio.isClear(scene, from, to, k, ray) ? "clear" : "obstructed");
-                findings.fact("Its radius midway", radio.fresnelRadius(length, 0.5), 2, "m");
-                findings.fact("Free-space loss", radio.freeSpaceLoss(length), 1, "dB");
-                findings.fact("Loss at the worst edge", Radio.knifeEdgeLoss(v), 1, "dB");
-                findings.method.add(
-                        "A link is clear when 0.6 of the first Fresnel radius is free. The profile's worst point is taken as a single knife edge (ITU-R P.526).");
+                        Message.of("analysis.fresnelZone"),
+                        hit == null && radio.isClear(scene, from, to, k, ray)
+                                ? Message.of("analysis.clear")
+                                : Message.of("analysis.obstructed"));
+                findings.fact(Message.of("analysis.radiusMidway"), radio.fresnelRadius(length, 0.5), 2, "m");
+                findings.fact(Message.of("analysis.freeSpaceLoss"), radio.freeSpaceLoss(length), 1, "dB");
+                findings.fact(Message.of("analysis.lossWorstEdge"), Radio.knifeEdgeLoss(v), 1, "dB");
+                findings.method.add(Message.of("analysis.linkClearWhen"));
             }
             findings.drawings.add(profile.draw(seen, radio));
             profile.list(findings);

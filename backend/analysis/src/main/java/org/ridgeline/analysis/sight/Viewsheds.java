@@ -18,20 +18,21 @@ import org.ridgeline.analysis.study.Values;
 import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.rays.Ray;
+import org.ridgeline.model.text.Message;
 
 /** What a point sees, and what one or several masts cover. */
 public final class Viewsheds {
     private static final int MOST_MASTS = 50;
     private static final Parameter RADIUS = Parameter.number(
-                    "radius", "Radius", 300, 1, 50_000, "m", "How far to look, where no area is given.")
+                    "radius", Message.of("analysis.radius"), 300, 1, 50_000, "m", Message.of("analysis.howFarLook"))
             .shownAtOnce();
-    private static final Parameter AREA =
-            Parameter.of("area", "Area", Parameter.Type.AREA, "Default: all within the radius.");
+    private static final Parameter AREA = Parameter.of(
+            "area", Message.of("analysis.area"), Parameter.Type.AREA, Message.of("analysis.defaultAllWithin"));
 
     public static final Analysis VIEWSHED = new Analysis(
             "viewshed",
-            "View from a point",
-            "Everything that can be seen from one point.",
+            Message.of("analysis.viewFromPoint"),
+            Message.of("analysis.everythingCanSeen"),
             List.of(
                     SightLine.FROM,
                     SightLine.EYE,
@@ -40,40 +41,64 @@ public final class Viewsheds {
                     Parameter.COMPARE,
                     Parameter.cell(1),
                     AREA,
-                    Parameter.number("targetHeight", "Target height", 0, 0, 1000, "m", "Above the ground."),
+                    Parameter.number(
+                            "targetHeight",
+                            Message.of("analysis.targetHeight"),
+                            0,
+                            0,
+                            1000,
+                            "m",
+                            Message.of("analysis.aboveGround")),
                     Parameter.REFRACTION),
             Viewsheds::viewshed);
 
     public static final Analysis ANTENNA = new Analysis(
             "antenna",
-            "Antenna coverage",
-            "Where masts have a line of sight and a free Fresnel zone.",
+            Message.of("analysis.antennaCoverage"),
+            Message.of("analysis.whereMastsLine"),
             List.of(
-                    Parameter.required("masts", "Masts", Parameter.Type.POINTS, "Where the masts stand."),
+                    Parameter.required(
+                            "masts",
+                            Message.of("analysis.masts"),
+                            Parameter.Type.POINTS,
+                            Message.of("analysis.whereMastsStand")),
                     Parameter.number(
                             "height",
-                            "Mast height",
+                            Message.of("analysis.mastHeight"),
                             10,
                             0,
                             1000,
                             "m",
-                            "Above the ground or the roof, where a mast has no z."),
+                            Message.of("analysis.aboveGroundRoof")),
                     Parameter.number(
-                            "frequency", "Frequency", 3.6, 0.03, 300, "GHz", "Decides the width of the Fresnel zone."),
+                            "frequency",
+                            Message.of("analysis.frequency"),
+                            3.6,
+                            0.03,
+                            300,
+                            "GHz",
+                            Message.of("analysis.decidesWidthFresnel")),
                     RADIUS,
                     SurfaceMap.SURFACES,
                     Parameter.COMPARE,
                     Parameter.cell(2),
                     AREA,
-                    Parameter.number("targetHeight", "Receiver height", 1.5, 0, 1000, "m", "Above the ground."),
+                    Parameter.number(
+                            "targetHeight",
+                            Message.of("analysis.receiverHeight"),
+                            1.5,
+                            0,
+                            1000,
+                            "m",
+                            Message.of("analysis.aboveGround")),
                     Parameter.number(
                             "refraction",
-                            "Refraction",
+                            Message.of("analysis.refraction"),
                             0.25,
                             0,
                             1,
                             "",
-                            "The coefficient k; 0.25 is the earth of 4/3 radii.")),
+                            Message.of("analysis.coefficientKEarth"))),
             Viewsheds::antenna);
 
     private Viewsheds() {}
@@ -107,15 +132,20 @@ public final class Viewsheds {
                     values.number("targetHeight"),
                     (scene, samples) -> study.work()
                             .values(
-                                    "Looking",
+                                    Message.of("analysis.looking"),
                                     samples.size(),
                                     (i, ray) -> scene.sees(eye, samples.place(i), k, ray) ? 1 : 0),
                     findings);
             map.summariseClasses(
-                    Scale.classes("From the viewpoint", 0, Scale.NIGHT, "Hidden", Scale.YELLOW, "Visible"), findings);
-            findings.features.add(Feature.point(eye, Scale.VERMILION, "Viewpoint"));
+                    Scale.classes(
+                            Message.of("analysis.fromViewpoint"),
+                            0,
+                            new Scale.Category(Scale.NIGHT, Message.of("analysis.hidden")),
+                            new Scale.Category(Scale.YELLOW, Message.of("analysis.visible"))),
+                    findings);
+            findings.features.add(Feature.point(eye, Scale.VERMILION, Message.of("analysis.viewpoint")));
             if (scenes.after().isIndoors(eye[0], eye[1], eye[2], new Ray())) {
-                findings.warnings.add("The viewpoint lies inside a building.");
+                findings.warnings.add(Message.of("analysis.viewpointLiesInside"));
             }
             findings.method.add(SightLine.method(k));
         });
@@ -126,7 +156,7 @@ public final class Viewsheds {
         List<double[]> points = values.points("masts");
         if (points.size() > MOST_MASTS) {
             throw values.problem(
-                    "masts", "there are " + points.size() + ", and the limit is " + MOST_MASTS, "Give fewer.");
+                    "masts", Message.of("analysis.limit", points.size(), MOST_MASTS), Message.of("analysis.giveFewer"));
         }
         points.forEach(point -> study.requireNear("masts", point));
         Geometry area = area(study, points);
@@ -142,38 +172,44 @@ public final class Viewsheds {
             map.run(
                     scenes,
                     values.number("targetHeight"),
-                    (scene, samples) -> study.work().values("Testing links", samples.size(), (i, ray) -> {
-                        double[] place = samples.place(i);
-                        int best = 0;
-                        for (double[] mast : masts) {
-                            if (best < 2 && reaches(scene, mast, place, range, k, ray)) {
-                                best = radio.isClear(scene, mast, place, k, ray) ? 2 : 1;
-                            }
-                        }
-                        return best;
-                    }),
+                    (scene, samples) -> study.work()
+                            .values(Message.of("analysis.testingLinks"), samples.size(), (i, ray) -> {
+                                double[] place = samples.place(i);
+                                int best = 0;
+                                for (double[] mast : masts) {
+                                    if (best < 2 && reaches(scene, mast, place, range, k, ray)) {
+                                        best = radio.isClear(scene, mast, place, k, ray) ? 2 : 1;
+                                    }
+                                }
+                                return best;
+                            }),
                     findings);
             map.summariseClasses(
                     Scale.classes(
-                            "Best link",
+                            Message.of("analysis.bestLink"),
                             0,
-                            Scale.NIGHT,
-                            "No line of sight",
-                            "#21918c",
-                            "Line of sight only",
-                            Scale.YELLOW,
-                            "Fresnel zone clear"),
+                            new Scale.Category(Scale.NIGHT, Message.of("analysis.noLineSight")),
+                            new Scale.Category("#21918c", Message.of("analysis.lineSightOnly")),
+                            new Scale.Category(Scale.YELLOW, Message.of("analysis.fresnelZoneClear"))),
                     findings);
-            List<List<Object>> rows = findings.table("masts", "Masts", "Mast", "x", "y", "z", "In line of sight (%)");
+            List<List<Object>> rows = findings.table(
+                    "masts",
+                    Message.of("analysis.masts"),
+                    Message.of("analysis.mast"),
+                    Message.of("analysis.x"),
+                    Message.of("analysis.y"),
+                    Message.of("analysis.z"),
+                    Message.of("analysis.inLineOf"));
             Samples samples = map.samples();
             Scene scene = scenes.after();
             for (double[] mast : masts) {
                 float[] seen = study.work()
                         .values(
-                                "Comparing masts",
+                                Message.of("analysis.comparingMasts"),
                                 samples.size(),
                                 (i, ray) -> reaches(scene, mast, samples.place(i), range, k, ray) ? 100 : 0);
-                findings.features.add(Feature.point(mast, Scale.VERMILION, "Mast " + (rows.size() + 1)));
+                findings.features.add(
+                        Feature.point(mast, Scale.VERMILION, Message.of("analysis.mast2", rows.size() + 1)));
                 rows.add(List.of(
                         rows.size() + 1,
                         Quantities.round(mast[0], 2),
@@ -187,9 +223,7 @@ public final class Viewsheds {
                                 1)));
             }
             findings.method.add(SightLine.method(k));
-            findings.method.add(
-                    "A link at " + Quantities.plain(radio.gigahertz())
-                            + " GHz is clear when 0.6 of the first Fresnel radius is free, as probed along 12 lines around it. Reflections and signal strength are not computed.");
+            findings.method.add(Message.of("analysis.linkGhzClear", Quantities.plain(radio.gigahertz())));
         });
     }
 

@@ -23,24 +23,32 @@ import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.rays.Ray;
+import org.ridgeline.model.text.Message;
 
 /** From where a proposed building is seen, and how much of it. */
 public final class VisualImpact {
     public static final Analysis ANALYSIS = new Analysis(
             "seen-from",
-            "Where it is seen",
-            "From which streets and facades the proposal is seen, and how much of it.",
+            Message.of("analysis.whereSeen"),
+            Message.of("analysis.fromWhichStreets"),
             List.of(
-                    Parameter.of("area", "Area", Parameter.Type.AREA, Parameter.AREA.hint()),
-                    Parameter.choice("surfaces", "On", "What the map covers.", "all", "ground", "facades", "roofs")
+                    Parameter.of("area", Message.of("analysis.area"), Parameter.Type.AREA, Parameter.AREA.hint()),
+                    Parameter.choice(
+                                    "surfaces",
+                                    Message.of("analysis.on"),
+                                    Message.of("analysis.whatMapCovers"),
+                                    "all",
+                                    "ground",
+                                    "facades",
+                                    "roofs")
                             .shownAtOnce(),
                     Parameter.cell(2),
                     SightLine.EYE,
                     Parameter.of(
                             "building",
-                            "Building",
+                            Message.of("analysis.building"),
                             Parameter.Type.BUILDING,
-                            "Its id. Default: all proposed buildings."),
+                            Message.of("analysis.idDefaultAll")),
                     Parameter.REFRACTION),
             VisualImpact::plan);
 
@@ -71,19 +79,19 @@ public final class VisualImpact {
                     study.values().number("height"),
                     (scene, samples) -> study.work()
                             .values(
-                                    "Looking",
+                                    Message.of("analysis.looking"),
                                     samples.size(),
                                     (i, ray) -> alone.body(samples.owner(i)).isPresent()
                                             ? Double.NaN
                                             : seen(scene, alone, samples.place(i), targets, areas, k, ray)),
                     findings);
-            map.summarise("Share of the building that is seen", "%", 100, 0, findings);
-            findings.summary = String.join(", ", new TreeSet<>(ids)) + " can be seen from "
-                    + Quantities.quantity(map.percentAbove(0), 0, "%")
-                    + " of the places, and more than half of it from "
-                    + Quantities.quantity(map.percentAbove(50), 0, "%") + ".";
-            findings.method.add("The share is that of the building's apparent size which nothing else hides, from "
-                    + targets.size() + " points on its walls and roofs.");
+            map.summarise(Message.of("analysis.shareBuildingSeen"), "%", 100, 0, findings);
+            findings.summary = Message.of(
+                    "analysis.canSeenFrom",
+                    String.join(", ", new TreeSet<>(ids)),
+                    Quantities.quantity(map.percentAbove(0), 0, "%"),
+                    Quantities.quantity(map.percentAbove(50), 0, "%"));
+            findings.method.add(Message.of("analysis.shareBuildingsApparent", targets.size()));
             findings.method.add(SightLine.method(k));
         });
     }

@@ -24,20 +24,27 @@ import org.ridgeline.analysis.sun.SkyView;
 import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.rays.Ray;
+import org.ridgeline.model.text.Message;
 
 /** A year's sunlight and electricity for each roof face, with its shadows. */
 public final class SolarPotential {
     public static final Analysis ANALYSIS = new Analysis(
             "solar",
-            "Solar potential",
-            "Each roof face's sunlight and electricity in a year.",
+            Message.of("analysis.solarPotential"),
+            Message.of("analysis.eachRoofFaces"),
             List.of(
                     Parameter.AREA,
                     Parameter.WEATHER,
                     Parameter.COMPARE,
                     Parameter.cell(1.5),
                     Parameter.number(
-                            "efficiency", "Module efficiency", 20, 1, 50, "%", "At standard test conditions.")),
+                            "efficiency",
+                            Message.of("analysis.moduleEfficiency"),
+                            20,
+                            1,
+                            50,
+                            "%",
+                            Message.of("analysis.standardTestConditions"))),
             SolarPotential::plan);
 
     /** What PVWatts' default losses of 14.08 % leave, without the 3 % for shade that they hold. */
@@ -58,9 +65,11 @@ public final class SolarPotential {
             throw study.values()
                     .problem(
                             "area",
-                            "its roofs need about " + Quantities.count((long) count, "sample") + ", and the limit is "
-                                    + Quantities.quantity(MOST_SAMPLES, 0, ""),
-                            "Choose a smaller area or larger cells.");
+                            Message.of(
+                                    "analysis.roofsNeedAbout",
+                                    Message.of("analysis.sampleCount", (long) count),
+                                    Quantities.quantity(MOST_SAMPLES, 0, "")),
+                            Message.of("analysis.chooseSmallerAreaLarger"));
         }
         boolean difference = study.showsDifference();
         StudyScenes scenes = study.scenes(area, 0);
@@ -82,17 +91,18 @@ public final class SolarPotential {
                 counts[samples.key(i)]++;
             }
             double yield = study.values().number("efficiency") / 100 * SYSTEM * year.warmth();
-            String change = difference ? "Change of " : "";
             List<List<Object>> rows = findings.table(
                     "roofs",
-                    "Roof faces",
-                    "Building",
-                    "Face",
-                    "Area (m²)",
-                    "Slope (°)",
-                    "Azimuth (°)",
-                    change + (difference ? "sunlight" : "Sunlight") + " (kWh/m² a year)",
-                    change + (difference ? "electricity" : "Electricity") + " (kWh a year)");
+                    Message.of("analysis.roofFaces"),
+                    Message.of("analysis.building"),
+                    Message.of("analysis.face"),
+                    Message.of("analysis.areaM"),
+                    Message.of("analysis.slope"),
+                    Message.of("analysis.azimuth"),
+                    difference ? Message.of("analysis.changeSunlightKwh") : Message.of("analysis.sunlightKwhM"),
+                    difference
+                            ? Message.of("analysis.changeElectricityKwh")
+                            : Message.of("analysis.electricityKwhYear"));
             double total = 0;
             for (int i = 0; i < faces.size(); i++) {
                 Face face = faces.get(i);
@@ -114,30 +124,42 @@ public final class SolarPotential {
                     .max()
                     .orElse(1);
             findings.scale = difference
-                    ? Scale.change("Sunlight in a year", "kWh/m²", most)
-                    : Scale.rising("Sunlight in a year", "kWh/m²", most);
+                    ? Scale.change(Message.of("analysis.sunlightYear"), "kWh/m²", most)
+                    : Scale.rising(Message.of("analysis.sunlightYear"), "kWh/m²", most);
             findings.patches = Result.Patches.of(samples, cell, values, List.of());
-            findings.title = "Solar potential" + (weather.clearSky() ? " (clear-sky estimate)" : "");
-            findings.summary = (difference
-                            ? "The variant changes the yield of the neighbours' roofs by "
-                            : Quantities.count(faces.size(), "roof face") + ", covered with modules, could give ")
-                    + Quantities.quantity(total, 0, "kWh") + " a year"
-                    + (weather.clearSky() ? " if there were no clouds." : ".");
-            findings.fact("Roof area", faces.stream().mapToDouble(Face::area).sum(), 0, "m²");
-            findings.fact("Sunlight on open level ground", year.global(), 0, "kWh/m²");
+            findings.title = weather.clearSky()
+                    ? Message.of("analysis.solarPotentialClear")
+                    : Message.of("analysis.solarPotential");
+            Message energy = Quantities.quantity(total, 0, "kWh");
+            findings.summary = difference
+                    ? Message.of(
+                            "analysis.variantChangesYield",
+                            energy,
+                            weather.clearSky() ? Message.of("analysis.ifNoClouds") : "")
+                    : Message.of(
+                            "analysis.coveredModulesCould",
+                            Message.of("analysis.roofFaceCount", faces.size()),
+                            energy,
+                            weather.clearSky() ? Message.of("analysis.ifNoClouds") : "");
+            findings.fact(
+                    Message.of("analysis.roofArea"),
+                    faces.stream().mapToDouble(Face::area).sum(),
+                    0,
+                    "m²");
+            findings.fact(Message.of("analysis.sunlightOpenLevel"), year.global(), 0, "kWh/m²");
             if (weather.clearSky()) {
-                findings.warnings.add(
-                        "This is a clear-sky estimate. Clouds can take half of it: give an EPW weather file for a real year.");
+                findings.warnings.add(Message.of("analysis.clearSkyEstimate"));
             }
             weather.warningFor(observer.longitude(), observer.latitude()).ifPresent(findings.warnings::add);
-            findings.method.add("The light is that of " + weather.name()
-                    + ", hour by hour, with Perez's sky of 1990 and a ground albedo of 0.2. Shadows cut off the sun and its halo; the rest of the sky counts by the sky view factor. Samples lie at most "
-                    + Quantities.plain(cell) + " m apart.");
-            findings.method.add("Electricity assumes that modules of "
-                    + Quantities.plain(study.values().number("efficiency"))
-                    + " % cover each face, with system losses of "
-                    + Quantities.quantity(100 * (1 - SYSTEM), 1, "%") + " and a temperature factor of "
-                    + Quantities.quantity(year.warmth(), 3, "") + ".");
+            findings.method.add(Message.of(
+                    "analysis.lightHourHour",
+                    weather.clearSky() ? Message.of("analysis.clearSky") : weather.name(),
+                    Quantities.plain(cell)));
+            findings.method.add(Message.of(
+                    "analysis.electricityAssumesModules",
+                    Quantities.plain(study.values().number("efficiency")),
+                    Quantities.quantity(100 * (1 - SYSTEM), 1, "%"),
+                    Quantities.quantity(year.warmth(), 3, "")));
             scenes.describe(findings);
             scenes.warnOfEdge(samples, year.beam(), findings);
         });
@@ -165,8 +187,8 @@ public final class SolarPotential {
     }
 
     private static float[] light(Scene scene, Samples samples, Irradiation year, Work work) {
-        float[] beam = Exposure.of(scene, samples, year.beam(), work, "Following the sun");
-        float[] sky = Exposure.of(scene, samples, SkyView.sky(true), work, "Scanning the sky");
+        float[] beam = Exposure.of(scene, samples, year.beam(), work, Message.of("analysis.followingSun"));
+        float[] sky = Exposure.of(scene, samples, SkyView.sky(true), work, Message.of("analysis.scanningSky"));
         for (int i = 0; i < beam.length; i++) {
             beam[i] = (float) year.onFace(beam[i], sky[i], samples.normal(i, 2));
         }

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ridgeline.analysis.result.Findings;
 import org.ridgeline.analysis.result.Result;
+import org.ridgeline.model.text.Message;
 
 /**
  * One kind of question about the city.
@@ -14,7 +15,7 @@ import org.ridgeline.analysis.result.Result;
  * @param planner checks a request and says what it will cost, without loading or computing anything large
  */
 public record Analysis(
-        String id, String title, String hint, List<Parameter> parameters, Function<Study, Task> planner) {
+        String id, Message title, Message hint, List<Parameter> parameters, Function<Study, Task> planner) {
 
     /** A request that has been accepted: about how many rays it casts, or could cast in the time that it takes, and the work itself. */
     public record Task(double rays, Consumer<Findings> work) {

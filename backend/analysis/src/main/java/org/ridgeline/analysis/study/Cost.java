@@ -15,19 +15,19 @@ public final class Cost {
     /** The rest is for the city and, in a server, for everybody else. */
     private static final double SHARE_OF_HEAP = 0.5;
 
-    private static final String REMEDY = "Choose a smaller area, larger cells or longer steps.";
+    private static final Message REMEDY = Message.of("analysis.chooseSmallerAreaLargerCells");
 
     private Cost() {}
 
     public static void requireRays(double rays) {
         if (rays > MOST_RAYS) {
             throw new InputException(
-                    "The analysis",
+                    Message.of("analysis.theAnalysis"),
                     Message.of(
                             "analysis.needsAboutRays",
-                            Quantities.quantity(rays / 1e6, 0, "million"),
-                            Quantities.quantity(MOST_RAYS / 1e6, 0, "million")),
-                    Message.verbatim(REMEDY));
+                            Quantities.quantity(rays / 1e6, 0, ""),
+                            Quantities.quantity(MOST_RAYS / 1e6, 0, "")),
+                    REMEDY);
         }
     }
 
@@ -35,12 +35,12 @@ public final class Cost {
         double most = SHARE_OF_HEAP * Runtime.getRuntime().maxMemory();
         if (bytes > most) {
             throw new InputException(
-                    "The analysis",
+                    Message.of("analysis.theAnalysis"),
                     Message.of(
                             "analysis.needsAboutMb",
                             Quantities.quantity(Math.ceil(bytes / 1e6), 0, ""),
                             Quantities.quantity(Math.floor(most / 1e6), 0, "")),
-                    Message.verbatim(REMEDY));
+                    REMEDY);
         }
     }
 }

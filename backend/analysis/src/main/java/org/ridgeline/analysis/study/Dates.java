@@ -6,18 +6,36 @@ import java.time.Month;
 import java.time.format.TextStyle;
 import java.util.List;
 import java.util.Locale;
+import org.ridgeline.analysis.text.Quantities;
+import org.ridgeline.model.text.Explained;
+import org.ridgeline.model.text.Message;
 
 /** Dates as people and spreadsheets spell them. What cannot be read throws a DateTimeException. */
 final class Dates {
     private static final String LEAP_YEAR = "2024";
 
     /** Day and month could be either way round. The message gives both readings. */
-    static final class Ambiguous extends DateTimeException {
+    static final class Ambiguous extends DateTimeException implements Explained {
         private static final long serialVersionUID = 1L;
 
+        private final Message message;
+
         Ambiguous(int first, int second) {
-            super("may be " + first + " " + name(second, Locale.ENGLISH) + " or " + second + " "
-                    + name(first, Locale.ENGLISH));
+            super("Day and month could be either way round");
+            message = Message.of(
+                    "analysis.dateEitherWay",
+                    Quantities.day(LocalDate.of(2024, second, first)),
+                    Quantities.day(LocalDate.of(2024, first, second)));
+        }
+
+        @Override
+        public String getMessage() {
+            return message.toString();
+        }
+
+        @Override
+        public Message message() {
+            return message;
         }
     }
 

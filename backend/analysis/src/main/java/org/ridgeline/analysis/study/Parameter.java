@@ -3,6 +3,7 @@ package org.ridgeline.analysis.study;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.model.text.Message;
 
 /**
  * One thing that an analysis can be told. It is declared once: the command line's options, the API's fields and the
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Parameter(
         String name,
-        String label,
+        Message label,
         Type type,
         boolean required,
         @Nullable Object fallback,
@@ -23,7 +24,7 @@ public record Parameter(
         double max,
         String unit,
         List<String> choices,
-        String hint,
+        Message hint,
         String fileKind,
         boolean prominent,
         boolean aroundView) {
@@ -48,28 +49,27 @@ public record Parameter(
 
     public static final Parameter COMPARE = choice(
                     "compare",
-                    "Show",
-                    "Which state of the city, or the change between them.",
+                    Message.of("analysis.show"),
+                    Message.of("analysis.whichStateCity"),
                     "variant",
                     "today",
                     "difference")
             .shownAtOnce();
-    public static final Parameter TREES = file(
-            "trees",
-            "Trees",
-            "Trees as CSV or GeoJSON points, or a canopy GeoTIFF. They then cast shadows and block views.");
+    public static final Parameter TREES =
+            file("trees", Message.of("analysis.trees"), Message.of("analysis.treesCsvGeojson"));
     public static final Parameter VEGETATION = choice(
             "vegetation",
-            "Surveyed trees",
-            "Whether the trees found in the dataset's survey count. Their crowns let more light through in winter.",
+            Message.of("analysis.surveyedTrees"),
+            Message.of("analysis.whetherTreesFound"),
             "ignore",
             "seasonal");
     public static final Parameter HORIZON =
-            file("horizon", "Wider terrain", "A coarse GeoTIFF of the hills beyond the terrain's edge.");
-    public static final Parameter WEATHER = file("weather", "Weather", "An EPW weather file.");
+            file("horizon", Message.of("analysis.widerTerrain"), Message.of("analysis.coarseGeotiffHills"));
+    public static final Parameter WEATHER =
+            file("weather", Message.of("analysis.weather"), Message.of("analysis.epwWeatherFile"));
     public static final Parameter AREA = new Parameter(
             "area",
-            "Area",
+            Message.of("analysis.area"),
             Type.AREA,
             false,
             null,
@@ -77,42 +77,51 @@ public record Parameter(
             0,
             "",
             List.of(),
-            "Default: around the variant, or else the whole model.",
+            Message.of("analysis.defaultAroundVariant"),
             "",
             true,
             true);
     public static final Parameter REFRACTION = number(
-            "refraction", "Refraction", 0.13, 0, 1, "", "The coefficient k, by which the air bends a line of sight.");
+            "refraction", Message.of("analysis.refraction"), 0.13, 0, 1, "", Message.of("analysis.coefficientKWhich"));
 
     /** A parameter that may be left out, and then has no value. */
-    public static Parameter of(String name, String label, Type type, String hint) {
+    public static Parameter of(String name, Message label, Type type, Message hint) {
         return new Parameter(name, label, type, false, null, 0, 0, "", List.of(), hint, "", isPlace(type), false);
     }
 
-    public static Parameter required(String name, String label, Type type, String hint) {
+    public static Parameter required(String name, Message label, Type type, Message hint) {
         return new Parameter(name, label, type, true, null, 0, 0, "", List.of(), hint, "", true, false);
     }
 
     public static Parameter number(
-            String name, String label, @Nullable Number fallback, double min, double max, String unit, String hint) {
+            String name, Message label, @Nullable Number fallback, double min, double max, String unit, Message hint) {
         return new Parameter(
                 name, label, Type.NUMBER, false, fallback, min, max, unit, List.of(), hint, "", false, false);
     }
 
     /** The first choice is the default. */
-    public static Parameter choice(String name, String label, String hint, String... choices) {
+    public static Parameter choice(String name, Message label, Message hint, String... choices) {
         return new Parameter(
                 name, label, Type.CHOICE, false, choices[0], 0, 0, "", List.of(choices), hint, "", false, false);
     }
 
     /** A file of a kind of its own, which has the parameter's name. */
-    public static Parameter file(String name, String label, String hint) {
+    public static Parameter file(String name, Message label, Message hint) {
         return new Parameter(name, label, Type.FILE, false, null, 0, 0, "", List.of(), hint, name, false, false);
     }
 
     /** A vector file, which the analysis gets from {@link StudyInputs#features(String)}. */
-    public static Parameter features(String name, String label, String hint) {
+    public static Parameter features(String name, Message label, Message hint) {
         return new Parameter(name, label, Type.FILE, false, null, 0, 0, "", List.of(), hint, VECTOR, false, false);
+    }
+
+    /** What a form calls each of the choices. */
+    public List<Message> getChoiceLabels() {
+        return choices.stream().map(Parameter::labelOf).toList();
+    }
+
+    public static Message labelOf(String choice) {
+        return Message.of("analysis.choice", choice.replace('-', '_'));
     }
 
     public Parameter shownAtOnce() {
@@ -125,11 +134,18 @@ public record Parameter(
     }
 
     public static Parameter cell(double fallback) {
-        return number("cell", "Cell size", fallback, 0.1, 100, "m", "The distance between samples.");
+        return number(
+                "cell",
+                Message.of("analysis.cellSize"),
+                fallback,
+                0.1,
+                100,
+                "m",
+                Message.of("analysis.distanceBetweenSamples"));
     }
 
-    public static Parameter eyeHeight(String name, String label) {
-        return number(name, label, 1.6, 0, 1000, "m", "Above the ground or the roof, where a point has no z.");
+    public static Parameter eyeHeight(String name, Message label) {
+        return number(name, label, 1.6, 0, 1000, "m", Message.of("analysis.aboveGroundRoofWhere"));
     }
 
     /** The command line's name for it: "minAltitude" is "--min-altitude". */

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.text.Message;
@@ -23,7 +24,7 @@ import org.ridgeline.model.text.Message;
  */
 public record Rule(
         String id,
-        String name,
+        Message name,
         Measure measure,
         List<Period> periods,
         double minAltitude,
@@ -35,7 +36,7 @@ public record Rule(
         double ratio,
         double loss,
         double minHeight,
-        String note) {
+        Message note) {
 
     /** What a rule measures. In a file, these are written in lower case with hyphens. */
     public enum Measure {
@@ -55,28 +56,35 @@ public record Rule(
 
     private static final int MOST_PERIODS = 24;
     private static final List<Parameter> FIELDS = List.of(
-            Parameter.required("id", "", Parameter.Type.TEXT, "Give the rule a short id."),
-            Parameter.required("name", "", Parameter.Type.TEXT, "Give the rule a name."),
+            Parameter.required("id", Message.NONE, Parameter.Type.TEXT, Message.of("analysis.giveRuleShort")),
+            Parameter.required("name", Message.NONE, Parameter.Type.TEXT, Message.of("analysis.giveRuleName")),
             Parameter.choice(
-                    "measure", "", "", "window-sun", "sky-component", "probable-sun", "open-space", "tower-shadow"),
-            Parameter.of("periods", "", Parameter.Type.TEXT, ""),
-            Parameter.number("minAltitude", "", 0, 0, 89, "", ""),
-            Parameter.number("pointHeight", "", 1.5, 0, 10, "", ""),
-            Parameter.number("overSill", "", 0, 0, 10, "", ""),
-            Parameter.number("halfAngle", "", 90, 1, 90, "", ""),
-            Parameter.number("minimum", "", null, 0, 100, "", ""),
-            Parameter.number("winterMinimum", "", 0, 0, 100, "", ""),
-            Parameter.number("ratio", "", 1, 0, 1, "", ""),
-            Parameter.number("loss", "", 0, 0, 100, "", ""),
-            Parameter.number("minHeight", "", 0, 0, 1000, "", ""),
-            Parameter.of("note", "", Parameter.Type.TEXT, ""));
+                    "measure",
+                    Message.NONE,
+                    Message.NONE,
+                    "window-sun",
+                    "sky-component",
+                    "probable-sun",
+                    "open-space",
+                    "tower-shadow"),
+            Parameter.of("periods", Message.NONE, Parameter.Type.TEXT, Message.NONE),
+            Parameter.number("minAltitude", Message.NONE, 0, 0, 89, "", Message.NONE),
+            Parameter.number("pointHeight", Message.NONE, 1.5, 0, 10, "", Message.NONE),
+            Parameter.number("overSill", Message.NONE, 0, 0, 10, "", Message.NONE),
+            Parameter.number("halfAngle", Message.NONE, 90, 1, 90, "", Message.NONE),
+            Parameter.number("minimum", Message.NONE, null, 0, 100, "", Message.NONE),
+            Parameter.number("winterMinimum", Message.NONE, 0, 0, 100, "", Message.NONE),
+            Parameter.number("ratio", Message.NONE, 1, 0, 1, "", Message.NONE),
+            Parameter.number("loss", Message.NONE, 0, 0, 100, "", Message.NONE),
+            Parameter.number("minHeight", Message.NONE, 0, 0, 1000, "", Message.NONE),
+            Parameter.of("note", Message.NONE, Parameter.Type.TEXT, Message.NONE));
     private static final List<Parameter> PERIOD_FIELDS = List.of(
-            Parameter.required("from", "", Parameter.Type.TEXT, "Give the day as MM-DD."),
-            Parameter.of("to", "", Parameter.Type.TEXT, ""),
-            Parameter.number("hours", "", null, 0, 24, "", ""));
+            Parameter.required("from", Message.NONE, Parameter.Type.TEXT, Message.of("analysis.giveDayMm")),
+            Parameter.of("to", Message.NONE, Parameter.Type.TEXT, Message.NONE),
+            Parameter.number("hours", Message.NONE, null, 0, 24, "", Message.NONE));
 
-    /** Checks and reads a rule from JSON's values. Messages call its file {@code source}. */
-    public static Rule of(@Nullable Object json, String source) {
+    /** Checks and reads a rule from JSON's values. Messages call its file {@code source}, and {@code wording} makes its name and note of their texts. */
+    public static Rule of(@Nullable Object json, String source, Function<String, Message> wording) {
         Values v = values(FIELDS, json, source);
         Measure measure =
                 Measure.valueOf(v.text("measure").toUpperCase(Locale.ROOT).replace('-', '_'));
@@ -85,16 +93,14 @@ public record Rule(
         boolean timed = measure != Measure.SKY_COMPONENT && measure != Measure.PROBABLE_SUN;
         if (given.size() > MOST_PERIODS || (timed && given.isEmpty())) {
             throw v.problem(
-                    "periods",
-                    "a rule needs from 1 to " + MOST_PERIODS,
-                    "Write [{\"from\": \"03-21\", \"hours\": 2}].");
+                    "periods", Message.of("analysis.ruleNeedsFrom", MOST_PERIODS), Message.of("analysis.write"));
         }
         if (!v.has("minimum") && (!timed || measure == Measure.OPEN_SPACE)) {
-            throw v.problem("minimum", "it is missing", "Give it in percent.");
+            throw v.problem("minimum", Message.of("analysis.missing"), Message.of("analysis.givePercent"));
         }
         return new Rule(
                 v.text("id"),
-                v.text("name"),
+                wording.apply(v.text("name")),
                 measure,
                 given.stream().map(item -> period(item, source)).toList(),
                 v.number("minAltitude"),
@@ -106,7 +112,7 @@ public record Rule(
                 v.number("ratio"),
                 v.number("loss"),
                 v.number("minHeight"),
-                v.has("note") ? v.text("note") : "");
+                v.has("note") ? wording.apply(v.text("note")) : Message.NONE);
     }
 
     private static @Nullable Object member(Map<?, ?> map, String name) {
@@ -120,14 +126,14 @@ public record Rule(
     private static Period period(@Nullable Object json, String source) {
         Values v = values(PERIOD_FIELDS, json, source);
         if (!v.has("hours")) {
-            throw v.problem("hours", "it is missing", "Give each period its hours.");
+            throw v.problem("hours", Message.of("analysis.missing"), Message.of("analysis.giveEachPeriod"));
         }
         try {
             String to = v.text(v.has("to") ? "to" : "from");
             return new Period(Dates.day(v.text("from")), Dates.day(to), v.number("hours"));
         } catch (Dates.Ambiguous e) {
             throw new InputException(
-                    source, Message.of("analysis.periodsDay", e.getMessage()), Message.of("analysis.writeDaysMm"));
+                    source, Message.of("analysis.periodsDay", e.message()), Message.of("analysis.writeDaysMm"));
         } catch (DateTimeException e) {
             throw new InputException(
                     source, Message.of("analysis.periodsDayCannot"), Message.of("analysis.writeDaysMm"));

@@ -21,6 +21,7 @@ import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.rays.Ray;
+import org.ridgeline.model.text.Message;
 
 /** One request: the city, a variant of it, the parameters, and the means to answer. */
 public record Study(
@@ -38,14 +39,16 @@ public record Study(
         boolean wanted = values.has("compare") && values.text("compare").equals("difference");
         if (wanted && variant.changesNothing()) {
             throw values.problem(
-                    "compare", "a difference needs a variant that changes something", "Add or demolish a building.");
+                    "compare",
+                    Message.of("analysis.differenceNeedsVariant"),
+                    Message.of("analysis.addDemolishBuilding"));
         }
         return wanted;
     }
 
     /** Completes a sentence with the state that it is about. */
-    public String state() {
-        return showsVariant() ? "with the variant" : "today";
+    public Message state() {
+        return showsVariant() ? Message.of("analysis.variant") : Message.of("analysis.today2");
     }
 
     /** Around all that the variant adds and takes away. */
@@ -93,8 +96,10 @@ public record Study(
         if (found.isEmpty()) {
             throw values.problem(
                     "building",
-                    named ? "there is no building '" + values.text("building") + "'" : "nothing is proposed",
-                    "Add a building to the variant, or name one by its id.");
+                    named
+                            ? Message.of("analysis.noBuilding", values.text("building"))
+                            : Message.of("analysis.nothingProposed"),
+                    Message.of("analysis.addBuildingVariant"));
         }
         return found;
     }
@@ -110,10 +115,12 @@ public record Study(
         if (data.distance(new Envelope(new Coordinate(place[0], place[1]))) > FARTHEST) {
             throw values.problem(
                     name,
-                    Quantities.plain(place[0]) + ", " + Quantities.plain(place[1])
-                            + " lies more than 50 km from the model",
-                    "Give x and y in " + city.system().code() + ", where the model lies around "
-                            + Math.round(data.centre().x) + ", " + Math.round(data.centre().y) + ".");
+                    Message.of("analysis.liesMoreThan", Quantities.plain(place[0]), Quantities.plain(place[1])),
+                    Message.of(
+                            "analysis.giveXY",
+                            city.system().code(),
+                            Math.round(data.centre().x),
+                            Math.round(data.centre().y)));
         }
     }
 

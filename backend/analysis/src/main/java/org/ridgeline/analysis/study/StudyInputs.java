@@ -49,7 +49,9 @@ public record StudyInputs(
                     || !Double.isFinite(from[2] + to[2])
                     || !(width > 0 && width <= 5000 && Math.hypot(to[0] - from[0], to[1] - from[1]) >= 1)) {
                 throw new InputException(
-                        "The view '" + name + "'", Message.of("analysis.incomplete"), Message.of("analysis.giveNameX"));
+                        Message.of("analysis.namedView", name),
+                        Message.of("analysis.incomplete"),
+                        Message.of("analysis.giveNameX"));
             }
             return this;
         }

@@ -25,6 +25,7 @@ import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.rays.Ray;
 import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.text.Message;
 
 /** The scenes of one study, today and with its variant, each built when it is first needed. One thread uses it. */
 public final class StudyScenes {
@@ -87,29 +88,27 @@ public final class StudyScenes {
     /** Says what the scene holds, warns if the area leaves it, and adds the buildings' outlines for a map. */
     public void describe(Findings findings) {
         Ground terrain = after().ground();
-        findings.method.add("Rays are cast against every building at its finest level of detail"
-                + (terrain.isAssumed() ? "" : ", and against the terrain")
-                + (terrain.hasHorizon() ? ". A wider terrain supplies the horizon" : "")
-                + (study.inputs().trees().isEmpty()
-                        ? (after().hasFoliage() ? "." : ". Trees are left out.")
-                        : ". Trees within 300 m count as opaque crowns, all year."));
+        findings.method.add(Message.sentences(
+                terrain.isAssumed()
+                        ? Message.of("analysis.raysBuildings")
+                        : Message.of("analysis.raysBuildingsTerrain"),
+                terrain.hasHorizon() ? Message.of("analysis.raysHorizon") : Message.NONE,
+                !study.inputs().trees().isEmpty()
+                        ? Message.of("analysis.raysTrees")
+                        : after().hasFoliage() ? Message.NONE : Message.of("analysis.raysNoTrees")));
         if (after().hasFoliage()) {
-            findings.method.add(
-                    "Surveyed trees within 300 m block views. In sums of sun and sky, their crowns pass 15 % of"
-                            + " the light in leaf and 65 % when bare.");
+            findings.method.add(Message.of("analysis.surveyedTreesWithin"));
         } else if (wantsFoliage()) {
-            findings.warnings.add("The model has no surveyed trees here.");
+            findings.warnings.add(Message.of("analysis.modelNoSurveyed"));
         }
         if (altitude < CityScenes.LOWEST_OBSTACLE && !study.city().isSmall()) {
-            findings.method.add("Buildings that rise less than " + Quantities.plain(CityScenes.LOWEST_OBSTACLE)
-                    + "° above the area may be left out.");
+            findings.method.add(Message.of("analysis.buildingsRiseLess", Quantities.plain(CityScenes.LOWEST_OBSTACLE)));
         }
         if (terrain.isAssumed()) {
-            findings.warnings.add(
-                    "There is no terrain. The ground is assumed from the buildings' bases, and hides nothing.");
+            findings.warnings.add(Message.of("analysis.noTerrainGround"));
         }
         if (!Plans.box(terrain.bounds().envelope(), 1).covers(area.getEnvelope())) {
-            findings.warnings.add("The analysis reaches beyond the model, where no buildings are known.");
+            findings.warnings.add(Message.of("analysis.analysisReachesBeyond"));
         }
         warnOfOverlaps(findings);
         Envelope shown = Plans.box(
@@ -125,7 +124,7 @@ public final class StudyScenes {
                                 Rings.of(polygon, 0),
                                 true,
                                 "",
-                                body.id(),
+                                Message.verbatim(body.id()),
                                 Map.of("proposed", body.proposed())))));
     }
 
@@ -141,8 +140,11 @@ public final class StudyScenes {
                     .map(Body::id)
                     .toList();
             if (!under.isEmpty()) {
-                findings.warnings.add(proposed.id() + " overlaps " + Quantities.count(under.size(), "building")
-                        + " that the variant leaves standing, such as " + under.get(0) + ".");
+                findings.warnings.add(Message.of(
+                        "analysis.overlapsVariantLeaves",
+                        proposed.id(),
+                        Message.of("analysis.buildingCount", under.size()),
+                        under.get(0)));
             }
         }
     }
@@ -185,10 +187,10 @@ public final class StudyScenes {
                     .boxed()
                     .max(Comparator.comparingDouble(sector -> lost[sector]))
                     .orElseThrow();
-            findings.warnings.add("At about " + Math.max(1, Math.round(100.0 * affected / tried))
-                    + " % of the places, over a tenth of the rays leave the data lower than its roofs or hills, mostly to the "
-                    + Quantities.compass(45.0 * most)
-                    + ". What stands beyond is unknown, so values there may be too high.");
+            findings.warnings.add(Message.of(
+                    "analysis.aboutPlacesOver",
+                    Math.max(1, Math.round(100.0 * affected / tried)),
+                    Quantities.compass(45.0 * most)));
         }
     }
 }

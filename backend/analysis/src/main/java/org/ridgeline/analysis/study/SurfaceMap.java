@@ -17,11 +17,18 @@ import org.ridgeline.analysis.scene.Scene;
 import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.model.raster.Grid;
 import org.ridgeline.model.rays.Ray;
+import org.ridgeline.model.text.Message;
 
 /** A value mapped over the ground, roofs and facades of an area: today, with the variant, or as their difference. */
 public final class SurfaceMap {
     public static final Parameter SURFACES = Parameter.choice(
-                    "surfaces", "On", "What the map covers.", "ground", "roofs", "facades", "all")
+                    "surfaces",
+                    Message.of("analysis.on"),
+                    Message.of("analysis.whatMapCovers"),
+                    "ground",
+                    "roofs",
+                    "facades",
+                    "all")
             .shownAtOnce();
 
     private static final int MOST_PATCHES = 600_000;
@@ -55,9 +62,11 @@ public final class SurfaceMap {
             throw study.values()
                     .problem(
                             "area",
-                            "its roofs and facades need about " + Quantities.count((long) patches, "sample")
-                                    + ", and the limit is " + Quantities.quantity(MOST_PATCHES, 0, ""),
-                            "Choose a smaller area or larger cells.");
+                            Message.of(
+                                    "analysis.roofsFacadesNeed",
+                                    Message.of("analysis.sampleCount", (long) patches),
+                                    Quantities.quantity(MOST_PATCHES, 0, "")),
+                            Message.of("analysis.chooseSmallerAreaLarger"));
         }
         Cost.requireMemory(count() * Cost.BYTES_PER_SAMPLE + patches * BYTES_PER_PATCH);
     }
@@ -93,50 +102,65 @@ public final class SurfaceMap {
         }
         if (statistics.getCount() == 0) {
             throw study.values()
-                    .problem("area", "there is nothing in it to measure on", "Choose another area, or other surfaces.");
+                    .problem(
+                            "area",
+                            Message.of("analysis.nothingMeasure"),
+                            Message.of("analysis.chooseAnotherAreaOther"));
         }
-        findings.method.add("Samples lie " + Quantities.plain(grid.cell()) + " m apart, "
-                + Quantities.plain(Math.max(height, Sampler.LIFT)) + " m above the ground."
-                + (difference
-                        ? " The change is the variant's value less today's, where a place is in the open in both."
-                        : ""));
+        findings.method.add(Message.of(
+                "analysis.samplesLieM",
+                Quantities.plain(grid.cell()),
+                Quantities.plain(Math.max(height, Sampler.LIFT)),
+                difference ? Message.of("analysis.changeVariantsValue") : ""));
         scenes.describe(findings);
     }
 
     /** Gives the map a scale of amounts up to {@code most}, and sums it up. */
-    public void summarise(String label, String unit, double most, int decimals, Findings findings) {
+    public void summarise(Message label, String unit, double most, int decimals, Findings findings) {
         double widest = Math.max(-statistics.getMin(), statistics.getMax());
         findings.scale = difference ? Scale.change(label, unit, widest) : Scale.rising(label, unit, most);
         findings.summary = difference
-                ? label + ": the variant changes the mean by "
-                        + Quantities.quantity(statistics.getAverage(), decimals + 1, unit) + ". The greatest loss is "
-                        + Quantities.quantity(Math.max(0, -statistics.getMin()), decimals, unit) + "."
-                : label + " " + study.state() + ": " + Quantities.quantity(statistics.getAverage(), decimals, unit)
-                        + " on average.";
-        findings.fact("Mean", statistics.getAverage(), decimals + 1, unit);
-        findings.fact("Least", statistics.getMin(), decimals, unit);
-        findings.fact("Most", statistics.getMax(), decimals, unit);
-        findings.fact("Samples", (double) statistics.getCount(), 0, "");
+                ? Message.of(
+                        "analysis.variantChangesMean",
+                        label,
+                        Quantities.quantity(statistics.getAverage(), decimals + 1, unit),
+                        Quantities.quantity(Math.max(0, -statistics.getMin()), decimals, unit))
+                : Message.of(
+                        "analysis.average",
+                        label,
+                        study.state(),
+                        Quantities.quantity(statistics.getAverage(), decimals, unit));
+        findings.fact(Message.of("analysis.mean"), statistics.getAverage(), decimals + 1, unit);
+        findings.fact(Message.of("analysis.least"), statistics.getMin(), decimals, unit);
+        findings.fact(Message.of("analysis.most2"), statistics.getMax(), decimals, unit);
+        findings.fact(Message.of("analysis.samples"), (double) statistics.getCount(), 0, "");
     }
 
     /** Gives the map a scale of classes from 0, the best last, and lists their shares. A difference is a loss or a gain. */
     public void summariseClasses(Scale classes, Findings findings) {
         Scale scale = difference
-                ? Scale.classes("Change", -1, Scale.VERMILION, "Worse", "#f2f1ee", "No change", Scale.BLUE, "Better")
+                ? Scale.classes(
+                        Message.of("analysis.change2"),
+                        -1,
+                        new Scale.Category(Scale.VERMILION, Message.of("analysis.worse")),
+                        new Scale.Category("#f2f1ee", Message.of("analysis.noChange2")),
+                        new Scale.Category(Scale.BLUE, Message.of("analysis.better")))
                 : classes;
         findings.scale = scale;
-        List<String> shares = new ArrayList<>();
+        List<Message> shares = new ArrayList<>();
         for (Scale.Band band : scale.bands()) {
             int count = classCounts.entrySet().stream()
                     .filter(entry -> scale.bandOf(entry.getKey()).equals(band))
                     .mapToInt(Map.Entry::getValue)
                     .sum();
-            String share = Quantities.quantity(100.0 * count / statistics.getCount(), 1, "%");
+            Message share = Quantities.quantity(100.0 * count / statistics.getCount(), 1, "%");
             findings.fact(
-                    band.label(), Quantities.quantity(count * grid.cell() * grid.cell(), 0, "m²") + " (" + share + ")");
-            shares.add(0, band.label() + " " + share);
+                    band.label(),
+                    Message.of(
+                            "analysis.text", Quantities.quantity(count * grid.cell() * grid.cell(), 0, "m²"), share));
+            shares.add(0, Message.sentences(band.label(), share));
         }
-        findings.summary = "Of the area " + study.state() + ": " + String.join("; ", shares) + ".";
+        findings.summary = Message.of("analysis.ofTheArea", study.state(), Message.join("; ", shares));
     }
 
     /** The share of the map whose values exceed a whole number. */

@@ -39,8 +39,9 @@ public final class Values {
             if (!names.containsKey(name)) {
                 throw problem(
                         name,
-                        "there is no such parameter",
-                        "Use " + parameters.stream().map(naming).collect(Collectors.joining(", ")) + ".");
+                        Message.of("analysis.noSuchParameter"),
+                        Message.of(
+                                "analysis.use", parameters.stream().map(naming).collect(Collectors.joining(", "))));
             }
         }
         for (Parameter parameter : parameters) {
@@ -49,7 +50,7 @@ public final class Values {
             if (value != null) {
                 values.put(parameter.name(), checked(parameter, value));
             } else if (parameter.required()) {
-                throw problem(parameter.name(), "it is missing", parameter.hint());
+                throw problem(parameter.name(), Message.of("analysis.missing"), parameter.hint());
             }
         }
     }
@@ -89,8 +90,8 @@ public final class Values {
     }
 
     /** An error about a parameter, under the name that its user knows. */
-    public InputException problem(String name, String cause, String remedy) {
-        return new InputException(names.getOrDefault(name, name), Message.verbatim(cause), Message.verbatim(remedy));
+    public InputException problem(String name, Message cause, Message remedy) {
+        return new InputException(names.getOrDefault(name, name), cause, remedy);
     }
 
     private Object get(String name) {
@@ -108,16 +109,18 @@ public final class Values {
                     if (number < parameter.min() || number > parameter.max()) {
                         throw problem(
                                 name,
-                                shown + " is out of range",
-                                "Give a number from " + Quantities.plain(parameter.min()) + " to "
-                                        + Quantities.plain(parameter.max()) + ".");
+                                Message.of("analysis.isOutOf", shown),
+                                Message.of(
+                                        "analysis.giveNumberFrom",
+                                        Quantities.plain(parameter.min()),
+                                        Quantities.plain(parameter.max())));
                     }
                     yield number;
                 }
                 case DATE -> {
                     LocalDate date = Dates.date(text);
                     if (date.getYear() < 1800 || date.getYear() > 2500) {
-                        throw problem(name, shown + " is out of range", "Give a year from 1800 to 2500.");
+                        throw problem(name, Message.of("analysis.isOutOf", shown), Message.of("analysis.giveYearFrom"));
                     }
                     yield date.toString();
                 }
@@ -132,17 +135,20 @@ public final class Values {
                             .findFirst()
                             .orElseThrow(() -> problem(
                                     name,
-                                    shown + " is no choice",
-                                    "Use " + String.join(", ", parameter.choices()) + "."));
+                                    Message.of("analysis.noChoice", shown),
+                                    Message.of("analysis.use", String.join(", ", parameter.choices()))));
                 case POINT -> coordinates(value, 2, 3);
                 case POINTS -> places(value);
                 case AREA -> corners(name, value);
                 default -> text;
             };
         } catch (Dates.Ambiguous e) {
-            throw problem(name, shown + " " + e.getMessage(), "Give YYYY-MM-DD.");
+            throw problem(name, Message.join(" ", List.of(shown, e.message())), Message.of("analysis.giveYyyyMm"));
         } catch (IllegalArgumentException | DateTimeException e) {
-            throw problem(name, shown + " cannot be read", "Give " + form(parameter.type()) + ".");
+            throw problem(
+                    name,
+                    Message.of("analysis.cannotRead", shown),
+                    Message.of("analysis.give", form(parameter.type())));
         }
     }
 
@@ -171,7 +177,7 @@ public final class Values {
         Geometry area =
                 corners.length < 3 ? Plans.hull(List.of(corners)).getEnvelope() : Plans.polygon(List.of(corners));
         if (!area.isValid() || area.getArea() < 1) {
-            throw problem(name, "its outline crosses itself or encloses less than 1 m²", "Give its corners in order.");
+            throw problem(name, Message.of("analysis.outlineCrossesItself"), Message.of("analysis.giveCornersOrder"));
         }
         return corners;
     }

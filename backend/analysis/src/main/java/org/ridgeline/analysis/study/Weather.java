@@ -3,6 +3,7 @@ package org.ridgeline.analysis.study;
 import java.util.List;
 import java.util.Optional;
 import org.ridgeline.analysis.text.Quantities;
+import org.ridgeline.model.text.Message;
 
 /**
  * A year's weather at a station.
@@ -14,12 +15,14 @@ public record Weather(String name, double longitude, double latitude, List<Hour>
     public record Hour(long middle, double global, double direct, double diffuse, double temperature) {}
 
     /** A warning if the station is too far from a place to speak for it. */
-    public Optional<String> warningFor(double atLongitude, double atLatitude) {
+    public Optional<Message> warningFor(double atLongitude, double atLatitude) {
         double east = Math.IEEEremainder(longitude - atLongitude, 360) * Math.cos(Math.toRadians(atLatitude));
         double kilometres = 111.2 * Math.hypot(east, latitude - atLatitude);
         return kilometres < 200
                 ? Optional.empty()
-                : Optional.of("The weather is that of " + name + ", about "
-                        + Quantities.quantity(Quantities.round(kilometres, -1), 0, "km") + " away.");
+                : Optional.of(Message.of(
+                        "analysis.weatherAboutAway",
+                        name,
+                        Quantities.quantity(Quantities.round(kilometres, -1), 0, "km")));
     }
 }

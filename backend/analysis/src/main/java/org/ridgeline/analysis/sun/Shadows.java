@@ -6,7 +6,6 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.List;
-import java.util.Locale;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.analysis.result.Feature;
@@ -26,21 +25,22 @@ import org.ridgeline.analysis.study.Values;
 import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.model.raster.Grid;
 import org.ridgeline.model.rays.Ray;
+import org.ridgeline.model.text.Message;
 
 /** The outlines of the shadows on the ground at one moment. */
 public final class Shadows {
     public static final Analysis ANALYSIS = new Analysis(
             "shadow",
-            "Shadow at a moment",
-            "The outlines of all shadows on the ground.",
+            Message.of("analysis.shadowMoment"),
+            Message.of("analysis.outlinesAllShadows"),
             List.of(
                     Parameter.AREA,
                     SunHours.DATE,
                     Parameter.required(
                             "time",
-                            "Time",
+                            Message.of("analysis.time"),
                             Parameter.Type.TIME,
-                            "On the city's clock, or with an offset such as 14:30+01:00."),
+                            Message.of("analysis.citysClockOffset")),
                     Parameter.COMPARE,
                     Parameter.cell(0.5)),
             Shadows::plan);
@@ -60,11 +60,12 @@ public final class Shadows {
         if (offsets.size() != 1) {
             throw values.problem(
                     "time",
-                    "the clocks in " + zone + (offsets.isEmpty() ? " skip " : " repeat ") + time.toLocalTime()
-                            + " on that day",
                     offsets.isEmpty()
-                            ? "Choose another time."
-                            : "Add the offset, as in " + time.toLocalTime() + offsets.get(0) + ".");
+                            ? Message.of("analysis.clocksSkipDay", zone, time.toLocalTime())
+                            : Message.of("analysis.clocksRepeatDay", zone, time.toLocalTime()),
+                    offsets.isEmpty()
+                            ? Message.of("analysis.chooseAnotherTime")
+                            : Message.of("analysis.addOffset", time.toLocalTime(), offsets.get(0)));
         }
         return time.atZone(zone);
     }
@@ -79,15 +80,14 @@ public final class Shadows {
             throw study.values()
                     .problem(
                             "time",
-                            "the sun is " + Quantities.quantity(-sun.altitude(), 1, "°") + " below the horizon then",
-                            "Choose a time of daylight.");
+                            Message.of("analysis.sunBelowHorizon", Quantities.quantity(-sun.altitude(), 1, "°")),
+                            Message.of("analysis.chooseTimeDaylight"));
         }
         boolean difference = study.showsDifference();
         StudyScenes scenes = study.scenes(area, sun.altitude());
         double[] d = observer.direction(sun);
         return new Analysis.Task(4.0 * grid.size(), findings -> {
-            findings.title = "Shadow on " + Quantities.day(moment.toLocalDate()) + " " + moment.getYear() + " at "
-                    + moment.toLocalTime();
+            findings.title = Message.of("analysis.shadow", Quantities.date(moment.toLocalDate()), moment.toLocalTime());
             Scene after = scenes.after();
             Scene before = difference ? scenes.before() : after;
             var inside = Sampler.inside(area);
@@ -98,20 +98,21 @@ public final class Shadows {
             };
             float[] cells = study.work()
                     .values(
-                            "Casting shadows",
+                            Message.of("analysis.castingShadows"),
                             grid.size(),
                             (cell, ray) -> shade.at(grid.xOf(cell), grid.yOf(cell), ray));
             Scale scale = difference
                     ? Scale.classes(
-                            "Shadow",
+                            Message.of("analysis.shadow2"),
                             -1,
-                            Scale.ORANGE,
-                            "Shadow gone",
-                            "#f2f1ee",
-                            "No change",
-                            Scale.NIGHT,
-                            "New shadow")
-                    : Scale.classes("Shadow", 0, "#f8efc8", "Sun", Scale.NIGHT, "Shadow");
+                            new Scale.Category(Scale.ORANGE, Message.of("analysis.shadowGone")),
+                            new Scale.Category("#f2f1ee", Message.of("analysis.noChange2")),
+                            new Scale.Category(Scale.NIGHT, Message.of("analysis.newShadow")))
+                    : Scale.classes(
+                            Message.of("analysis.shadow2"),
+                            0,
+                            new Scale.Category("#f8efc8", Message.of("analysis.sun")),
+                            new Scale.Category(Scale.NIGHT, Message.of("analysis.shadow2")));
             findings.scale = scale;
             findings.raster = new Result.Raster(grid, cells);
             Ray ray = new Ray();
@@ -121,21 +122,27 @@ public final class Shadows {
                         Contours.of(grid, cell -> cells[cell] == kind, (x, y) -> shade.at(x, y, ray) == kind);
                 outlines.forEach(
                         outline -> findings.features.add(Feature.onGround(outline, band.colour(), band.label())));
-                String size = Quantities.quantity(
+                Message size = Quantities.quantity(
                         outlines.stream().mapToDouble(Polygon::getArea).sum(), 0, "m²");
                 findings.fact(band.label(), size);
                 if (kind == 1) {
-                    findings.summary = size + " of open ground lie in "
-                            + band.label().toLowerCase(Locale.ROOT) + " " + study.state() + ".";
+                    findings.summary = Message.of(
+                            "analysis.openGroundLie",
+                            size,
+                            difference ? Message.of("analysis.newShadow2") : Message.of("analysis.shadow3"),
+                            study.state());
                 }
             }
-            findings.fact("Clock", moment.toLocalTime() + " " + moment.getZone() + " (" + moment.getOffset() + ")");
-            findings.fact("UTC", moment.toInstant().toString());
-            findings.fact("Sun's azimuth", sun.azimuth(), 2, "°");
-            findings.fact("Sun's altitude", sun.altitude(), 2, "°");
+            findings.fact(
+                    Message.of("analysis.clock"),
+                    Message.of("analysis.text2", moment.toLocalTime(), moment.getZone(), moment.getOffset()));
+            findings.fact(
+                    Message.of("analysis.utc"),
+                    Message.verbatim(moment.toInstant().toString()));
+            findings.fact(Message.of("analysis.sunsAzimuth"), sun.azimuth(), 2, "°");
+            findings.fact(Message.of("analysis.sunsAltitude"), sun.altitude(), 2, "°");
             findings.method.add(SunHours.method(observer, 0));
-            findings.method.add("Shadows are found on a grid of " + Quantities.plain(grid.cell())
-                    + " m, and their edges by further rays between its points.");
+            findings.method.add(Message.of("analysis.shadowsFoundGrid", Quantities.plain(grid.cell())));
             scenes.describe(findings);
             Samples some = Sampler.cells(
                     after,

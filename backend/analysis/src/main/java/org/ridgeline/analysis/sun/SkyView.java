@@ -9,13 +9,14 @@ import org.ridgeline.analysis.study.Parameter;
 import org.ridgeline.analysis.study.Study;
 import org.ridgeline.analysis.study.StudyScenes;
 import org.ridgeline.analysis.study.SurfaceMap;
+import org.ridgeline.model.text.Message;
 
 /** The sky view factor, which governs how a street cools at night. */
 public final class SkyView {
     public static final Analysis ANALYSIS = new Analysis(
             "sky-view",
-            "Sky view",
-            "How much of the sky each place sees, for urban climate.",
+            Message.of("analysis.skyView"),
+            Message.of("analysis.howMuchSky"),
             List.of(
                     Parameter.AREA,
                     SurfaceMap.SURFACES,
@@ -23,11 +24,18 @@ public final class SkyView {
                     Parameter.cell(1),
                     Parameter.choice(
                             "weighting",
-                            "Weighting",
-                            "By cosine, as radiation is, or by plain solid angle.",
+                            Message.of("analysis.weighting"),
+                            Message.of("analysis.cosineRadiationPlain"),
                             "cosine",
                             "solid-angle"),
-                    Parameter.number("height", "Height", 0, 0, 100, "m", "Above the ground.")),
+                    Parameter.number(
+                            "height",
+                            Message.of("analysis.height"),
+                            0,
+                            0,
+                            100,
+                            "m",
+                            Message.of("analysis.aboveGround"))),
             SkyView::plan);
 
     private static final int DIRECTIONS = 610;
@@ -47,14 +55,14 @@ public final class SkyView {
             map.run(
                     scenes,
                     study.values().number("height"),
-                    (scene, samples) -> Exposure.of(scene, samples, sky, study.work(), "Scanning the sky"),
+                    (scene, samples) ->
+                            Exposure.of(scene, samples, sky, study.work(), Message.of("analysis.scanningSky")),
                     findings);
-            map.summarise("Sky view factor", "", 1, 2, findings);
-            findings.method.add("The factor is the share of " + DIRECTIONS + " evenly spread directions that are open, "
-                    + (sky.cosine()
-                            ? "each weighted by the cosine of its angle to the surface"
-                            : "by plain solid angle")
-                    + ". Open ground has 1, an open wall 0.5.");
+            map.summarise(Message.of("analysis.skyViewFactor"), "", 1, 2, findings);
+            findings.method.add(Message.of(
+                    "analysis.factorShareEvenly",
+                    DIRECTIONS,
+                    sky.cosine() ? Message.of("analysis.eachWeightedCosine") : Message.of("analysis.plainSolidAngle")));
             scenes.warnOfEdge(map.samples(), sky, findings);
         });
     }

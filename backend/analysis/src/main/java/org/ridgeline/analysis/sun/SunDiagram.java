@@ -15,6 +15,7 @@ import org.ridgeline.analysis.scene.Observer;
 import org.ridgeline.analysis.scene.Scene;
 import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.model.rays.Ray;
+import org.ridgeline.model.text.Message;
 
 /** Draws the sky over a point as a disc, with north up: the skyline, and the sun's paths across it. */
 final class SunDiagram {
@@ -50,7 +51,7 @@ final class SunDiagram {
         }
         for (int quarter = 0; quarter < 4; quarter++) {
             double[] label = at(90.0 * quarter, -6.5);
-            texts.add(new Drawing.Text(label[0], label[1] + 3.5, "NESW".substring(quarter, quarter + 1)));
+            texts.add(new Drawing.Text(label[0], label[1] + 3.5, Message.of("analysis.compassLetter", quarter)));
         }
         for (int month : new int[] {6, 3, 12}) {
             LocalDate day = LocalDate.of(date.getYear(), month, 21);
@@ -71,10 +72,10 @@ final class SunDiagram {
                         new double[] {p[0] - 3, p[1], p[0], p[1] - 3, p[0] + 3, p[1], p[0], p[1] + 3},
                         Scale.VERMILION,
                         0));
-                texts.add(new Drawing.Text(p[0], p[1] - 6, hour + " h"));
+                texts.add(new Drawing.Text(p[0], p[1] - 6, Message.of("analysis.h", hour)));
             }
         }
-        return new Drawing("Skyline and the sun's paths", 2 * CENTRE, 2 * CENTRE, strokes, texts);
+        return new Drawing(Message.of("analysis.skylineSunsPaths"), 2 * CENTRE, 2 * CENTRE, strokes, texts);
     }
 
     /** Fills, for each degree of azimuth, the stretches of altitude whose obstacle passes a test. */

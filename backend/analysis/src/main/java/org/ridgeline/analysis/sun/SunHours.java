@@ -15,29 +15,38 @@ import org.ridgeline.analysis.study.StudyScenes;
 import org.ridgeline.analysis.study.SurfaceMap;
 import org.ridgeline.analysis.study.Values;
 import org.ridgeline.analysis.text.Quantities;
+import org.ridgeline.model.text.Message;
 
 /** Hours of possible sun over an area, for a day or as the daily mean of a period. */
 public final class SunHours {
-    static final Parameter DATE = Parameter.required("date", "Day", Parameter.Type.DATE, "The day, as YYYY-MM-DD.");
-    static final Parameter MIN_ALTITUDE =
-            Parameter.number("minAltitude", "Lowest sun", 0, 0, 89, "°", "The sun counts above this altitude.");
+    static final Parameter DATE = Parameter.required(
+            "date", Message.of("analysis.day"), Parameter.Type.DATE, Message.of("analysis.dayYyyyMm"));
+    static final Parameter MIN_ALTITUDE = Parameter.number(
+            "minAltitude", Message.of("analysis.lowestSun"), 0, 0, 89, "°", Message.of("analysis.sunCountsAbove"));
 
     public static final Analysis ANALYSIS = new Analysis(
             "sun-hours",
-            "Hours of sun",
-            "How long the sun can reach the ground, roofs and facades.",
+            Message.of("analysis.hoursOfSun"),
+            Message.of("analysis.howLongSun"),
             List.of(
                     Parameter.AREA,
                     DATE,
                     Parameter.of(
                             "until",
-                            "Until",
+                            Message.of("analysis.until"),
                             Parameter.Type.DATE,
-                            "The last day of a period, whose daily mean is mapped."),
+                            Message.of("analysis.lastDayPeriod")),
                     SurfaceMap.SURFACES,
                     Parameter.COMPARE,
                     Parameter.cell(1),
-                    Parameter.number("step", "Time step", 10, 0.5, 60, "min", "How often the sun's position is taken."),
+                    Parameter.number(
+                            "step",
+                            Message.of("analysis.timeStep"),
+                            10,
+                            0.5,
+                            60,
+                            "min",
+                            Message.of("analysis.howOftenSuns")),
                     MIN_ALTITUDE),
             SunHours::plan);
 
@@ -47,12 +56,13 @@ public final class SunHours {
     private SunHours() {}
 
     /** What every sun result says of its sun. */
-    public static String method(Observer observer, double altitude) {
-        return "The sun's position is NREL's SPA at " + Quantities.quantity(observer.latitude(), 4, "°") + " N, "
-                + Quantities.quantity(observer.longitude(), 4, "°")
-                + " E, turned by " + Quantities.quantity(observer.north(), 2, "°")
-                + " to the grid. It counts when its centre is above " + Quantities.plain(altitude)
-                + "°, without refraction, under a cloudless sky.";
+    public static Message method(Observer observer, double altitude) {
+        return Message.of(
+                "analysis.sunsPositionNrels",
+                Quantities.quantity(observer.latitude(), 4, "°"),
+                Quantities.quantity(observer.longitude(), 4, "°"),
+                Quantities.quantity(observer.north(), 2, "°"),
+                Quantities.plain(altitude));
     }
 
     private static Analysis.Task plan(Study study) {
@@ -61,8 +71,7 @@ public final class SunHours {
         LocalDate last = values.has("until") ? values.date("until") : first;
         long days = ChronoUnit.DAYS.between(first, last) + 1;
         if (days < 1 || days > 366) {
-            throw values.problem(
-                    "until", "the period must last from 1 to 366 days", "Give a day within a year after the first.");
+            throw values.problem("until", Message.of("analysis.periodMustLast"), Message.of("analysis.giveDayWithin"));
         }
         Geometry area = study.area();
         SurfaceMap map = new SurfaceMap(study, area);
@@ -76,21 +85,29 @@ public final class SunHours {
                         .toList())
                 .times(1.0 / taken);
         return new Analysis.Task(map.count() * sky.size(), findings -> {
-            findings.title = "Hours of sun, " + (days == 1 ? "" : Quantities.day(first) + " to ") + Quantities.day(last)
-                    + " " + last.getYear();
+            findings.title = days == 1
+                    ? Message.of("analysis.hoursSun2", Quantities.date(last))
+                    : Message.of("analysis.hoursOfSunTo", Quantities.day(first), Quantities.date(last));
             map.run(
                     scenes,
                     0,
-                    (scene, samples) -> Exposure.of(scene, samples, sky, study.work(), "Following the sun"),
+                    (scene, samples) ->
+                            Exposure.of(scene, samples, sky, study.work(), Message.of("analysis.followingSun")),
                     findings);
-            map.summarise(days == 1 ? "Hours of sun" : "Hours of sun a day", "h", sky.total(), 1, findings);
-            findings.fact("With nothing in the way", sky.total(), 1, "h");
+            map.summarise(
+                    days == 1 ? Message.of("analysis.hoursOfSun") : Message.of("analysis.hoursSunDay"),
+                    "h",
+                    sky.total(),
+                    1,
+                    findings);
+            findings.fact(Message.of("analysis.nothingWay"), sky.total(), 1, "h");
             findings.method.add(method(observer, altitude));
-            findings.method.add("Steps last at most " + Quantities.plain(values.number("step")) + " minutes."
-                    + (days == 1 ? "" : " " + taken + " evenly spread days stand for " + days + "."));
+            findings.method.add(Message.of(
+                    "analysis.stepsLastMost",
+                    Quantities.plain(values.number("step")),
+                    days == 1 ? "" : Message.of("analysis.evenlySpreadDays", taken, days)));
             if (sky.size() == 0) {
-                findings.warnings.add(
-                        "The sun does not rise above " + Quantities.plain(altitude) + "° here at this time of year.");
+                findings.warnings.add(Message.of("analysis.sunDoesNot", Quantities.plain(altitude)));
             }
             scenes.warnOfEdge(map.samples(), sky, findings);
         });

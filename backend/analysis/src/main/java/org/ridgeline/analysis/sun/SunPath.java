@@ -19,25 +19,30 @@ import org.ridgeline.analysis.study.Study;
 import org.ridgeline.analysis.study.StudyScenes;
 import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.model.rays.Ray;
+import org.ridgeline.model.text.Message;
 
 /** One point's times of sun on a day, and its skyline with the sun's paths through the year. */
 public final class SunPath {
     public static final Analysis ANALYSIS = new Analysis(
             "sun-path",
-            "Sun at a point",
-            "A point's times of sun, and its skyline under the sun's paths.",
+            Message.of("analysis.sunPoint"),
+            Message.of("analysis.pointsTimesSun"),
             List.of(
-                    Parameter.required("point", "Point", Parameter.Type.POINT, "On the ground, a roof or a facade."),
+                    Parameter.required(
+                            "point",
+                            Message.of("analysis.point"),
+                            Parameter.Type.POINT,
+                            Message.of("analysis.groundRoofFacade")),
                     SunHours.DATE,
                     Parameter.COMPARE,
                     Parameter.number(
                             "height",
-                            "Height",
+                            Message.of("analysis.height"),
                             0,
                             0,
                             1000,
                             "m",
-                            "Above the ground or the roof, where the point has no z."),
+                            Message.of("analysis.aboveGroundRoofWherePoint")),
                     SunHours.MIN_ALTITUDE),
             SunPath::plan);
 
@@ -61,7 +66,13 @@ public final class SunPath {
             double[] place =
                     Study.standing(scenes.after(), point, study.values().number("height"));
             List<List<Object>> rows = findings.table(
-                    "times", "Sun and shadow (" + zone + ")", "State", "From", "To", "Minutes", "Sun, or shaded by");
+                    "times",
+                    Message.of("analysis.sunShadow", zone),
+                    Message.of("analysis.state"),
+                    Message.of("analysis.from"),
+                    Message.of("analysis.to2"),
+                    Message.of("analysis.minutes"),
+                    Message.of("analysis.sunShaded"));
             double today = study.showsVariant()
                     ? list(scenes.before(), "Today", place, observer, date, altitude, zone, rows)
                     : 0;
@@ -74,22 +85,28 @@ public final class SunPath {
                     altitude,
                     zone,
                     rows);
-            findings.title = "Sun at a point, " + Quantities.day(date) + " " + date.getYear();
-            findings.summary = "The sun can reach this point for " + Quantities.quantity(hours, 2, "h") + " "
-                    + study.state()
-                    + (study.showsVariant() ? ", and for " + Quantities.quantity(today, 2, "h") + " today." : ".");
-            findings.fact("Hours of sun", hours, 2, "h");
+            findings.title = Message.of("analysis.sunAtA", Quantities.date(date));
+            findings.summary = study.showsVariant()
+                    ? Message.of(
+                            "analysis.sunCanReach",
+                            Quantities.quantity(hours, 2, "h"),
+                            Quantities.quantity(today, 2, "h"))
+                    : Message.of("analysis.sunCanReachPoint", Quantities.quantity(hours, 2, "h"));
+            findings.fact(Message.of("analysis.hoursOfSun"), hours, 2, "h");
             if (difference) {
-                findings.fact("Change", hours - today, 2, "h");
+                findings.fact(Message.of("analysis.change2"), hours - today, 2, "h");
             }
             findings.fact(
-                    "With nothing in the way", observer.day(date, altitude, 60).total(), 2, "h");
-            findings.fact("Elevation", place[2], 2, "m");
-            findings.features.add(Feature.point(place, Scale.ORANGE, Quantities.quantity(hours, 2, "h") + " of sun"));
+                    Message.of("analysis.nothingWay"),
+                    observer.day(date, altitude, 60).total(),
+                    2,
+                    "h");
+            findings.fact(Message.of("analysis.elevation"), place[2], 2, "m");
+            findings.features.add(Feature.point(
+                    place, Scale.ORANGE, Message.of("analysis.ofSun", Quantities.quantity(hours, 2, "h"))));
             findings.drawings.add(new SunDiagram(observer, place).draw(scenes.after(), date, zone));
             findings.method.add(SunHours.method(observer, altitude));
-            findings.method.add(
-                    "The diagram is the sky seen from above, with the zenith in its middle and a circle every 30°. Grey is what stands today, and blue what is proposed.");
+            findings.method.add(Message.of("analysis.diagramSkySeen"));
             scenes.describe(findings);
             Samples one = new Samples();
             one.add(place[0], place[1], place[2], null, Scene.NOTHING, 0);
@@ -123,7 +140,7 @@ public final class SunPath {
                     clock(spell.from, zone),
                     clock(spell.to, zone),
                     Quantities.round((spell.to - spell.from) / 60, 1),
-                    sunny ? "sun" : scene.nameOf(spell.obstacle)));
+                    sunny ? Message.of("analysis.sunShines") : scene.wordFor(spell.obstacle)));
         }
         return hours;
     }

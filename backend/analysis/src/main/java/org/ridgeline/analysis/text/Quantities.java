@@ -1,16 +1,19 @@
 package org.ridgeline.analysis.text;
 
-import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
+import java.time.ZoneOffset;
 import java.util.List;
-import java.util.Locale;
+import org.ridgeline.model.text.Message;
 
 /** Numbers and dates as results say them. */
 public final class Quantities {
-    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMMM", Locale.ENGLISH);
-    private static final List<String> COMPASS =
-            List.of("north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west");
+    /** By their number of decimals. */
+    private static final List<String> NUMBERS = List.of(
+            "analysis.decimals0",
+            "analysis.decimals1",
+            "analysis.decimals2",
+            "analysis.decimals3",
+            "analysis.decimals4");
 
     private Quantities() {}
 
@@ -20,27 +23,31 @@ public final class Quantities {
     }
 
     /** With at most three decimals, and none that are zero. */
-    public static String plain(double value) {
-        return BigDecimal.valueOf(round(value, 3)).stripTrailingZeros().toPlainString();
+    public static Message plain(double value) {
+        return Message.of("analysis.plainNumber", round(value, 3));
     }
 
     /** Such as "1,204.5 m²". */
-    public static String quantity(double value, int decimals, String unit) {
-        String number = String.format(Locale.ROOT, "%,." + decimals + "f", round(value, decimals));
-        return unit.isEmpty() || unit.equals("°") ? number + unit : number + " " + unit;
+    public static Message quantity(double value, int decimals, String unit) {
+        Message number = Message.of(NUMBERS.get(decimals), round(value, decimals));
+        return Message.join(unit.equals("°") ? "" : " ", List.of(number, unit));
     }
 
-    /** Such as "1 building" or "1,204 buildings". */
-    public static String count(long count, String noun) {
-        return quantity((double) count, 0, count == 1 ? noun : noun + "s");
+    /** Without its year. */
+    public static Message day(LocalDate date) {
+        return Message.of("analysis.dayAndMonth", milliseconds(date));
     }
 
-    public static String day(LocalDate date) {
-        return DAY.format(date);
+    public static Message date(LocalDate date) {
+        return Message.of("analysis.wholeDate", milliseconds(date));
     }
 
     /** The nearest of eight directions to a bearing in degrees. */
-    public static String compass(double bearing) {
-        return COMPASS.get(Math.floorMod(Math.round(bearing / 45), 8));
+    public static Message compass(double bearing) {
+        return Message.of("analysis.compass", Math.floorMod(Math.round(bearing / 45), 8));
+    }
+
+    private static long milliseconds(LocalDate date) {
+        return date.atStartOfDay(ZoneOffset.UTC).toInstant().toEpochMilli();
     }
 }

@@ -25,6 +25,7 @@ import org.ridgeline.analysis.study.StudyScenes;
 import org.ridgeline.analysis.study.Values;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.text.Message;
 
 class ScreeningTest {
     private static final double X = 500_000;
@@ -41,7 +42,7 @@ class ScreeningTest {
     private static Rule rule(String id, Rule.Measure measure) {
         return new Rule(
                 id,
-                id,
+                Message.verbatim(id),
                 measure,
                 List.of(new Rule.Period("11-03", "11-03", 2)),
                 measure == Rule.Measure.WINDOW_SUN ? 6 : 0,
@@ -53,7 +54,7 @@ class ScreeningTest {
                 0.8,
                 0,
                 25,
-                "");
+                Message.NONE);
     }
 
     private static Building block(String id, double south, double base, double top) {
@@ -109,15 +110,17 @@ class ScreeningTest {
     void theTowerIsTheTallestFromItsOwnBase() {
         Findings findings = screen(study("swiss-2h", adding(block("uphill", 200, 50, 58), TOWER), List.of(), HOME));
         assertThat(findings.summary)
+                .asString()
                 .startsWith("tower shades the foot of 1 building")
                 .doesNotContain("does not apply");
-        assertThat(findings.summary).doesNotContain("uphill");
+        assertThat(findings.summary).asString().doesNotContain("uphill");
     }
 
     @Test
     void everyTowerIsTestedAlone() {
         Findings findings = screen(study("swiss-2h", adding(block("tallest", 200, 0, 60), TOWER), List.of(), HOME));
         assertThat(findings.summary)
+                .asString()
                 .contains("tallest shades the foot of 0 buildings", "tower shades the foot of 1 building");
     }
 
@@ -130,7 +133,9 @@ class ScreeningTest {
                 .isFalse();
         assertThat(area.covers(Plans.box(valley.bounds().envelope(), 0))).isTrue();
         assertThat(area.getEnvelopeInternal().getMinY()).isGreaterThan(Y - 300);
-        assertThat(screen(reach.study()).warnings).noneMatch(warning -> warning.contains("beyond the tested area"));
+        assertThat(screen(reach.study()).warnings)
+                .map(Object::toString)
+                .noneMatch(warning -> warning.contains("beyond the tested area"));
     }
 
     private static ShadowReach reach(Study study) {

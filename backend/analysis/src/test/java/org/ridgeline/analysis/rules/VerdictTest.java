@@ -31,7 +31,10 @@ class VerdictTest {
         assertThat(screen(homeBehind(45), rule).verdict()).isEqualTo("fail");
         Town.Answer onPlot = screen(homeBehind(45), rule, box(-31, -11, 31, 11));
         assertThat(onPlot.verdict()).isEqualTo("none");
-        assertThat(onPlot.result().summary()).startsWith("There is no verdict").doesNotContain("pushes no neighbour");
+        assertThat(onPlot.result().summary())
+                .asString()
+                .startsWith("There is no verdict")
+                .doesNotContain("pushes no neighbour");
     }
 
     @ParameterizedTest

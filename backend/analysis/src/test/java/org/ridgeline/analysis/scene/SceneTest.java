@@ -27,6 +27,7 @@ import org.ridgeline.model.raster.Grid;
 import org.ridgeline.model.rays.Ray;
 import org.ridgeline.model.terrain.GridTerrain;
 import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.text.Message;
 
 class SceneTest {
     private static final CoordinateSystem UTM = CoordinateSystem.parse("EPSG:25833");
@@ -54,7 +55,7 @@ class SceneTest {
     private static double exposure(Scene scene, Sky sky, double y, double z, double[] normal) {
         Samples one = new Samples();
         one.add(0, y, z, normal, Scene.NOTHING, 0);
-        return Exposure.of(scene, one, sky, Work.QUIET, "")[0];
+        return Exposure.of(scene, one, sky, Work.QUIET, Message.NONE)[0];
     }
 
     @ParameterizedTest
@@ -140,7 +141,7 @@ class SceneTest {
         Geometry area = Plans.box(new Envelope(0, 60, 0, 60), 0);
         Samples samples = Sampler.cells(scene, Sampler.grid(area.getEnvelopeInternal(), 1.3), area, true, true, 0);
         Sky sky = Sky.dome(21, false, up -> 1).times(21);
-        float[] map = Exposure.of(scene, samples, sky, new Work(3, Progress.NONE), "");
+        float[] map = Exposure.of(scene, samples, sky, new Work(3, Progress.NONE), Message.NONE);
         Ray ray = new Ray();
         long differing = IntStream.range(0, map.length)
                 .filter(i -> Math.round(map[i])
@@ -149,7 +150,7 @@ class SceneTest {
                                 .count())
                 .count();
         assertThat(differing).isLessThanOrEqualTo(2);
-        assertThat(Exposure.of(scene, samples, sky, Work.QUIET, "")).isEqualTo(map);
+        assertThat(Exposure.of(scene, samples, sky, Work.QUIET, Message.NONE)).isEqualTo(map);
     }
 
     @Test
@@ -177,7 +178,8 @@ class SceneTest {
             for (int i = 0; i < count; i++) {
                 samples.add(0.3 + i * 1e-3, -11 * sun[1] / sun[2], 0.1, null, Scene.NOTHING, 0);
             }
-            float[] light = Exposure.of(scene, samples, new Sky(sun, new double[] {1}, false, 0), Work.QUIET, "");
+            float[] light =
+                    Exposure.of(scene, samples, new Sky(sun, new double[] {1}, false, 0), Work.QUIET, Message.NONE);
             assertThat(light[0]).isEqualTo(1);
             assertThat((double) light[count]).isCloseTo(share, within(1e-6));
         }

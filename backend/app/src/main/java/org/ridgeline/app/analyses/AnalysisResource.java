@@ -4,13 +4,13 @@ import static org.ridgeline.app.http.OnWorker.Reason.COMPUTES;
 import static org.ridgeline.app.store.Unis.await;
 
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpServerRequest;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -36,6 +36,7 @@ import org.ridgeline.app.accounts.Roles;
 import org.ridgeline.app.http.Bodies;
 import org.ridgeline.app.http.OnWorker;
 import org.ridgeline.app.http.Paging;
+import org.ridgeline.app.http.RequestLanguage;
 import org.ridgeline.app.photos.Montages;
 import org.ridgeline.app.projects.Design;
 import org.ridgeline.app.projects.Designs;
@@ -43,6 +44,8 @@ import org.ridgeline.app.projects.PlannersAccess;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetStore;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.text.Language;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.planning.MontageFigure;
 import org.ridgeline.pipeline.planning.Provenance;
 import org.ridgeline.pipeline.planning.ResultFormat;
@@ -60,7 +63,7 @@ final class AnalysisResource {
             @Nullable String variant,
             @Nullable Map<String, Object> parameters) {}
 
-    record AnalysisKind(String id, String title, String hint, List<Parameter> parameters) {}
+    record AnalysisKind(String id, Message title, Message hint, List<Parameter> parameters) {}
 
     record Snapshot(Design design, List<Designs.Shown> built) {}
 
@@ -138,15 +141,11 @@ final class AnalysisResource {
     @Operation(summary = "The whole result: facts, tables, maps, legend and method")
     @OnWorker(COMPUTES)
     public Response result(
-            @PathParam("id") String id,
-            @PathParam("analysis") String analysis,
-            @HeaderParam("Accept-Encoding") @Nullable String encodings)
-            throws IOException {
+            @PathParam("id") String id, @PathParam("analysis") String analysis, HttpServerRequest request) {
         ResultRow row = analyses.resultRow(await(access.dataset(id)), analysis);
-        boolean packed = encodings != null && encodings.matches("(?i).*\\bgzip(?!\\s*;\\s*q=0(\\.0*)?\\s*(,|$)).*");
-        return Response.ok(packed ? row.content : row.json(), MediaType.APPLICATION_JSON)
-                .encoding(packed ? "gzip" : null)
-                .build();
+        Language language = RequestLanguage.of(request);
+        StreamingOutput content = out -> row.writeTo(out, language);
+        return Response.ok(content, MediaType.APPLICATION_JSON).build();
     }
 
     @GET
@@ -168,11 +167,13 @@ final class AnalysisResource {
             @PathParam("analysis") String analysis,
             @QueryParam("format") @DefaultValue("pdf") String name,
             @QueryParam("table") @Nullable String table,
-            @QueryParam("layer") @Nullable String layer)
+            @QueryParam("layer") @Nullable String layer,
+            HttpServerRequest request)
             throws IOException {
+        Language language = RequestLanguage.of(request);
         Dataset dataset = await(access.dataset(id));
         ResultFormat format = ResultFormat.of(name);
-        Result result = format.select(analyses.result(dataset, analysis), layer);
+        Result result = format.select(analyses.result(dataset, analysis, language), layer);
         format.require(result, table);
         StoredAnalysis stored = await(analyses.get(dataset, analysis));
         StoredAnalysis.Outcome outcome = Objects.requireNonNull(stored.outcome());
@@ -184,7 +185,7 @@ final class AnalysisResource {
                         stored.project(),
                         analyses.design(dataset, analysis))
                 : List.of();
-        StreamingOutput content = out -> format.write(result, provenance, table, plates, out);
+        StreamingOutput content = out -> format.write(result, provenance, table, plates, language, out);
         return Response.ok(content, format.mediaType)
                 .header(
                         "Content-Disposition",

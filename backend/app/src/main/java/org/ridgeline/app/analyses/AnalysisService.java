@@ -36,6 +36,7 @@ import org.ridgeline.app.store.JsonColumns;
 import org.ridgeline.app.store.Page;
 import org.ridgeline.app.store.Rows;
 import org.ridgeline.model.Progress;
+import org.ridgeline.model.text.Language;
 import org.ridgeline.model.text.Message;
 
 /** Runs analyses and keeps their results: small ones at once, long ones as jobs. Who may ask is the caller's business. */
@@ -151,8 +152,8 @@ public final class AnalysisService implements JobHandler {
     }
 
     /** The result of an analysis that is done; else the request ends with 404 or 409. */
-    public Result result(Dataset dataset, String id) throws IOException {
-        return resultRow(dataset, id).toResult();
+    public Result result(Dataset dataset, String id, Language language) throws IOException {
+        return resultRow(dataset, id).toResult(language);
     }
 
     /** Cancels it, if it has not ended, and forgets it. */

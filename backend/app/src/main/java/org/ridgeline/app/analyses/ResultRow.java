@@ -3,6 +3,7 @@ package org.ridgeline.app.analyses;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.util.JsonParserDelegate;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonDeserializer;
@@ -16,21 +17,25 @@ import jakarta.persistence.Table;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.ridgeline.analysis.result.Result;
+import org.ridgeline.formats.json.MessageJson;
+import org.ridgeline.model.text.Language;
+import org.ridgeline.model.text.StoredMessage;
 
-/** A row of the table {@code analysis_result}: gzipped JSON, which is served as it is. NaN is written as null. */
+/** A row of the table {@code analysis_result}: gzipped JSON, whose messages keep their keys. NaN is written as null. */
 @Entity
 @Table(name = "analysis_result")
 @SuppressWarnings("NullAway.Init")
 class ResultRow {
     private static final ObjectMapper JSON = new ObjectMapper()
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .registerModule(MessageJson.stored())
             .registerModule(new SimpleModule()
                     .addSerializer(float[].class, new ValuesWriter())
                     .addDeserializer(float[].class, new ValuesReader()));
@@ -57,12 +62,40 @@ class ResultRow {
         return row;
     }
 
-    InputStream json() throws IOException {
-        return new GZIPInputStream(new ByteArrayInputStream(content));
+    /** Writes it for a reader, without holding its maps in memory. */
+    void writeTo(OutputStream out, Language language) throws IOException {
+        try (JsonParser in = spoken(language);
+                JsonGenerator json = JSON.createGenerator(out)) {
+            while (in.nextToken() != null) {
+                switch (in.currentToken()) {
+                    case VALUE_STRING -> json.writeString(in.getText());
+                    case VALUE_NUMBER_FLOAT ->
+                        json.writeNumber(in.getTextCharacters(), in.getTextOffset(), in.getTextLength());
+                    default -> json.copyCurrentEvent(in);
+                }
+            }
+        }
     }
 
-    Result toResult() throws IOException {
-        return JSON.readValue(json(), Result.class);
+    Result toResult(Language language) throws IOException {
+        try (JsonParser in = spoken(language)) {
+            return JSON.readValue(in, Result.class);
+        }
+    }
+
+    /** A table's cell may be a message too, so it is the texts that are put into a language, and not the fields. */
+    private JsonParser spoken(Language language) throws IOException {
+        return new JsonParserDelegate(JSON.createParser(new GZIPInputStream(new ByteArrayInputStream(content)))) {
+            @Override
+            public String getText() throws IOException {
+                return StoredMessage.read(super.getText()).in(language);
+            }
+
+            @Override
+            public String getValueAsString(String otherwise) throws IOException {
+                return hasToken(JsonToken.VALUE_STRING) ? getText() : otherwise;
+            }
+        };
     }
 
     private static final class ValuesWriter extends JsonSerializer<float[]> {

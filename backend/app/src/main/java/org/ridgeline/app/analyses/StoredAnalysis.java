@@ -40,8 +40,8 @@ public record StoredAnalysis(
      * @param provenance what it was computed from
      */
     public record Outcome(
-            String title,
-            String summary,
+            Message title,
+            Message summary,
             @Nullable String verdict,
             int revision,
             String crs,

@@ -27,6 +27,7 @@ import org.ridgeline.app.projects.PlanningFiles;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.model.Progress;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.planning.Provenance;
 import org.ridgeline.pipeline.planning.ResultFormat;
 import org.ridgeline.pipeline.planning.StudyInputFiles;
@@ -75,13 +76,18 @@ final class Studies {
         Dataset dataset = prepared.dataset;
         List<Result.Fact> about = List.of(
                 new Result.Fact(
-                        "Model revision",
-                        dataset.name() + ", revision " + dataset.model().number()
-                                + (dataset.generated() ? " (a generated town)" : "")),
+                        Message.of("plan.modelRevision"),
+                        Message.of(
+                                "plan.revision",
+                                dataset.name(),
+                                dataset.model().number(),
+                                dataset.generated() ? Message.of("plan.generatedTown") : "")),
                 new Result.Fact(
-                        "Computed",
-                        Instant.now().truncatedTo(ChronoUnit.SECONDS).toString()),
-                new Result.Fact("Link", "/plan?dataset=" + dataset.id() + "&result=" + id));
+                        Message.of("plan.computed"),
+                        Message.verbatim(
+                                Instant.now().truncatedTo(ChronoUnit.SECONDS).toString())),
+                new Result.Fact(
+                        Message.of("plan.link"), Message.verbatim("/plan?dataset=" + dataset.id() + "&result=" + id)));
         Provenance provenance = Provenance.of(
                 cities.of(dataset).system(),
                 prepared.question.subject(),

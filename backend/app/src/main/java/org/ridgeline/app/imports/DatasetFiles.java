@@ -158,8 +158,13 @@ final class DatasetFiles {
     /** Fits a message of the pipeline to the API and its page: no folder before an upload's name, and no bare flags. */
     Message reword(Dataset dataset, Message message) {
         String folder = folder(dataset).toString();
-        Map<String, Object> names =
-                Map.of(folder, Message.of("admin.theUpload"), Systems.CHOICE, Message.of("admin.coordinateSystem"));
+        Map<String, Object> names = Map.of(
+                folder,
+                Message.of("admin.theUpload"),
+                Systems.CHOICE,
+                Message.of("admin.coordinateSystem"),
+                Systems.FLAG,
+                "");
         return message.mapTexts(text -> names.getOrDefault(text, text.replace(folder + File.separator, "")));
     }
 

@@ -29,7 +29,7 @@ final class CodeSheet {
         String note = period == null
                 ? language.say("minutes.code")
                 : language.say("minutes.codeUntil", days.format(LocalDate.parse(period.until())));
-        try (PdfPages pages = new PdfPages(title, title)) {
+        try (PdfPages pages = new PdfPages(title, title, language)) {
             for (int first = 0; first < codes.size(); first += 2) {
                 List<String> pair = codes.subList(first, Math.min(codes.size(), first + 2));
                 pages.figure(HEIGHT, canvas -> {

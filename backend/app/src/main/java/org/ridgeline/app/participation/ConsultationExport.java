@@ -104,7 +104,7 @@ record ConsultationExport(
     /** Fit to hand on: it holds only what is published. */
     void writePdf(OutputStream out, Progress progress) throws IOException {
         String today = day(Instant.now());
-        try (PdfPages pages = new PdfPages(title(), title() + " · " + today)) {
+        try (PdfPages pages = new PdfPages(title(), title() + " · " + today, language)) {
             pages.paragraph(title(), 20, PdfPages.INK, true);
             pages.paragraph(language.say("minutes.resultsConsultation", today), 10, PdfPages.SOFT, false);
             lines(pages, consultation.content().summary().in(language), PdfPages.INK);

@@ -6,7 +6,6 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.scene.Variant;
@@ -99,13 +98,11 @@ public final class Montages {
                 }));
     }
 
-    private static String caption(StreetPhoto photo) {
+    private static Message caption(StreetPhoto photo) {
         StreetPhoto.Orientation found = photo.orientation();
         PhotoMetadata shot = photo.content().shot();
-        return String.format(
-                Locale.ROOT,
-                "Taken from %.2f, %.2f at an elevation of %.2f m (± %.2f m), toward %.1f° from grid north, with a view %.0f° wide."
-                        + " Oriented on %d control points, which are %.1f of %d pixels off. The model's buildings%s hide the variant; nothing else does.",
+        return Message.of(
+                "photos.takenFromElevation",
                 found.stance().x(),
                 found.stance().y(),
                 found.stance().z(),
@@ -115,6 +112,6 @@ public final class Montages {
                 photo.content().points().size(),
                 found.rms(),
                 shot.width(),
-                photo.content().trees() ? ", terrain and trees" : " and terrain");
+                photo.content().trees());
     }
 }

@@ -209,4 +209,25 @@ class PlanningIT {
         assertThat(admin.get(dataset + "/street-photos?limit=0").problem(400)).contains("limit from 1");
         assertThat(admin.delete(dataset + "/planning/files/" + rules).status()).isEqualTo(204);
     }
+
+    @Test
+    void oneResultSpeaksEachReadersLanguage() {
+        String result = SHEDS + "/analyses/"
+                + ask("sun-path", "\"date\": \"2027-03-21\", \"point\": [390005, 5820005]")
+                        .json()
+                        .get("id")
+                        .asText();
+        Api german = admin.with("Accept-Language", "de-CH, en;q=0.5");
+
+        assertThat(admin.get(result).json().at("/outcome/title").asText()).isEqualTo("Sun at a point, 21 March 2027");
+        assertThat(german.get(result).json().at("/outcome/title").asText())
+                .isEqualTo("Besonnung eines Punktes, 21. März 2027");
+        assertThat(german.get(result + "/result")
+                        .json()
+                        .at("/tables/0/rows/0/0")
+                        .asText())
+                .isEqualTo("Heute");
+        assertThat(german.get(result + "/export?format=csv&lang=nl").text()).startsWith("Toestand,Van,Tot");
+        assertThat(german.get(SHEDS + "/analyses/absent").problem(404)).startsWith("Es gibt keine Analyse");
+    }
 }

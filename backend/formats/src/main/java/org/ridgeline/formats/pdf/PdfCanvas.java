@@ -8,19 +8,22 @@ import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.graphics.image.JPEGFactory;
 import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
+import org.ridgeline.model.text.Language;
 
 /** Draws on a part of a page, in points from that part's top left corner. Colours are written "#rrggbb". */
 public final class PdfCanvas {
     private final PDDocument document;
     private final PDPageContentStream out;
     private final PdfFont font;
+    private final Language language;
     private final double left;
     private final double top;
 
-    PdfCanvas(PDDocument document, PDPageContentStream out, PdfFont font, double left, double top) {
+    PdfCanvas(PDDocument document, PDPageContentStream out, PdfFont font, Language language, double left, double top) {
         this.document = document;
         this.out = out;
         this.font = font;
+        this.language = language;
         this.left = left;
         this.top = top;
     }
@@ -47,15 +50,18 @@ public final class PdfCanvas {
     }
 
     /** Text with its baseline at y. {@code anchor} is 0 if it begins at x, 0.5 if it is centred there, 1 if it ends there. */
-    public void text(String text, double x, double y, double size, String colour, double anchor, boolean bold)
+    public void text(Object words, double x, double y, double size, String colour, double anchor, boolean bold)
             throws IOException {
+        String text = language.text(words);
         use(colour);
         out.setLineWidth((float) size / 32);
         out.beginText();
         out.setRenderingMode(bold ? RenderingMode.FILL_STROKE : RenderingMode.FILL);
-        out.setFont(font.embedded(), (float) size);
         out.newLineAtOffset((float) (left + x - anchor * width(text, size)), (float) (top - y));
-        out.showText(font.printable(text));
+        for (PdfFont.Run run : font.runs(text)) {
+            out.setFont(run.font(), (float) size);
+            out.showText(run.text());
+        }
         out.endText();
     }
 

@@ -1,37 +1,48 @@
 package org.ridgeline.formats.pdf;
 
+import com.ibm.icu.text.ArabicShaping;
+import com.ibm.icu.text.ArabicShapingException;
+import com.ibm.icu.text.Bidi;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.jspecify.annotations.Nullable;
 
-/** A document's font. It remembers each letter's width, as PDFBox takes long to tell. */
+/**
+ * A document's type: Liberation Sans, which has Latin, Greek and Cyrillic, and for other scripts the {@link SystemFonts}. It
+ * remembers each letter's width, as PDFBox takes long to tell.
+ */
 final class PdfFont {
     private static final String FILE = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
 
-    /** The width is in thousandths of the size. */
-    private record Glyph(int letter, float width) {}
+    /** Letters in one font, from left to right. */
+    record Run(PDFont font, String text) {}
 
-    private final PDFont font;
+    /** The width is in thousandths of the size. */
+    private record Glyph(PDFont font, int letter, float width) {}
+
+    private final PDDocument document;
+    private final PDFont usual;
+    private final Map<Path, Optional<PDFont>> others = new HashMap<>();
     private final Map<Integer, Glyph> glyphs = new HashMap<>();
 
     PdfFont(PDDocument document) throws IOException {
+        this.document = document;
         try (InputStream in = PDFont.class.getResourceAsStream(FILE)) {
-            TrueTypeFont outlines = new TTFParser().parse(new RandomAccessReadBuffer(in));
-            // For ligatures, PDFBox would compile a pattern of them all for each word.
-            outlines.setEnableGsub(false);
-            font = PDType0Font.load(document, outlines, true);
+            usual = embed(new TTFParser().parse(new RandomAccessReadBuffer(in)));
         }
-    }
-
-    PDFont embedded() {
-        return font;
     }
 
     double width(int letter, double size) throws IOException {
@@ -40,32 +51,87 @@ final class PdfFont {
 
     double width(String text, double size) throws IOException {
         double width = 0;
-        for (int letter : text.codePoints().toArray()) {
+        for (int letter : asPrinted(text).codePoints().toArray()) {
             width += width(letter, size);
         }
         return width;
     }
 
-    /** What the font lacks becomes a question mark. */
-    String printable(String text) throws IOException {
-        StringBuilder shown = new StringBuilder(text.length());
-        for (int letter : text.codePoints().toArray()) {
-            shown.appendCodePoint(glyph(letter).letter);
+    /** A line as it is drawn. What no font has becomes a question mark. */
+    List<Run> runs(String line) throws IOException {
+        List<Run> runs = new ArrayList<>();
+        StringBuilder letters = new StringBuilder();
+        PDFont font = usual;
+        for (int letter : asPrinted(line).codePoints().toArray()) {
+            Glyph glyph = glyph(letter);
+            if (!glyph.font.equals(font) && !letters.isEmpty()) {
+                runs.add(new Run(font, letters.toString()));
+                letters.setLength(0);
+            }
+            font = glyph.font;
+            letters.appendCodePoint(glyph.letter);
         }
-        return shown.toString();
+        runs.add(new Run(font, letters.toString()));
+        return runs;
+    }
+
+    /** With accents on their letters, Arabic letters joined, and right-to-left words turned round. */
+    private static String asPrinted(String text) {
+        String composed = Normalizer.normalize(text, Normalizer.Form.NFC);
+        if (!Bidi.requiresBidi(composed.toCharArray(), 0, composed.length())) {
+            return composed;
+        }
+        try {
+            String joined = new ArabicShaping(ArabicShaping.LETTERS_SHAPE).shape(composed);
+            return new Bidi(joined, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT).writeReordered(Bidi.DO_MIRRORING);
+        } catch (ArabicShapingException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     private Glyph glyph(int letter) throws IOException {
         Glyph glyph = glyphs.get(letter);
         if (glyph == null) {
-            int shown = Character.isWhitespace(letter) ? ' ' : letter;
-            try {
-                glyph = new Glyph(shown, font.getStringWidth(Character.toString(shown)));
-            } catch (IllegalArgumentException missing) {
-                glyph = glyph('?');
-            }
+            glyph = find(Character.isWhitespace(letter) ? ' ' : letter);
             glyphs.put(letter, glyph);
         }
         return glyph;
+    }
+
+    private Glyph find(int letter) throws IOException {
+        Glyph glyph = glyphIn(usual, letter);
+        for (Path file : glyph == null ? SystemFonts.having(letter) : List.<Path>of()) {
+            Optional<PDFont> font = others.computeIfAbsent(file, this::embed);
+            glyph = font.isPresent() ? glyphIn(font.get(), letter) : null;
+            if (glyph != null) {
+                break;
+            }
+        }
+        return glyph == null ? glyph('?') : glyph;
+    }
+
+    private static @Nullable Glyph glyphIn(PDFont font, int letter) throws IOException {
+        try {
+            return new Glyph(font, letter, font.getStringWidth(Character.toString(letter)));
+        } catch (IllegalArgumentException missing) {
+            return null;
+        }
+    }
+
+    /** Nothing if the font's licence forbids it. */
+    private Optional<PDFont> embed(Path file) {
+        try {
+            TrueTypeFont outlines = SystemFonts.open(file);
+            document.registerTrueTypeFontForClosing(outlines);
+            return Optional.of(embed(outlines));
+        } catch (IOException refused) {
+            return Optional.empty();
+        }
+    }
+
+    private PDFont embed(TrueTypeFont outlines) throws IOException {
+        // For ligatures, PDFBox would compile a pattern of them all for each word.
+        outlines.setEnableGsub(false);
+        return PDType0Font.load(document, outlines, true);
     }
 }

@@ -4,16 +4,19 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
+import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.model.text.Language;
 
-/** An A4 document whose headings, paragraphs, tables and figures flow from page to page. Lengths are in points. */
+/** An A4 document whose headings, paragraphs, tables and figures flow from page to page. Lengths are in points. Wherever a text is an Object, it may be a {@link Message}. */
 public final class PdfPages implements AutoCloseable {
     public static final double WIDTH = 495;
     public static final String INK = "#23272d";
@@ -32,28 +35,31 @@ public final class PdfPages implements AutoCloseable {
 
     private final PDDocument document = new PDDocument();
     private final PdfFont font;
+    private final Language language;
     private final String footer;
     private PDPageContentStream out;
     private double used;
 
-    public PdfPages(String title, String footer) throws IOException {
+    public PdfPages(String title, String footer, Language language) throws IOException {
+        this.language = language;
         this.footer = footer;
         document.getDocumentInformation().setTitle(title);
         document.getDocumentInformation().setProducer("Ridgeline");
         document.setDocumentId((long) (title + footer).hashCode());
         font = new PdfFont(document);
+        document.getDocumentCatalog().setLanguage(language.locale().toLanguageTag());
         out = newPage();
     }
 
     /** Stays with the first lines that follow it. */
-    public void heading(String text) throws IOException {
+    public void heading(Object text) throws IOException {
         room(80);
         used += used > 0 ? 10 : 0;
         paragraph(text, 12, INK, true);
     }
 
-    public void paragraph(String text, double size, String colour, boolean bold) throws IOException {
-        for (String line : wrap(text, size, WIDTH)) {
+    public void paragraph(Object text, double size, String colour, boolean bold) throws IOException {
+        for (String line : wrap(language.text(text), size, WIDTH)) {
             room(1.35 * size);
             canvas().text(line, 0, size, size, colour, 0, bold);
             used += 1.35 * size;
@@ -61,8 +67,12 @@ public final class PdfPages implements AutoCloseable {
         used += 4;
     }
 
+    public Language language() {
+        return language;
+    }
+
     /** Numbers stand to the right. The header, if there is one, is repeated on each page. */
-    public void table(List<String> header, List<? extends List<?>> rows) throws IOException {
+    public void table(List<?> header, List<? extends List<?>> rows) throws IOException {
         double[] widths = new double[rows.get(0).size()];
         boolean[] numeric = new boolean[widths.length];
         for (int column = 0; column < widths.length; column++) {
@@ -73,7 +83,7 @@ public final class PdfPages implements AutoCloseable {
                 numeric[column] |= row.get(column) instanceof Number;
             }
             for (String word :
-                    header.isEmpty() ? new String[0] : header.get(column).split(" ", -1)) {
+                    header.isEmpty() ? new String[0] : cell(header.get(column)).split(" ", -1)) {
                 widths[column] = Math.max(widths[column], canvas().width(word, TABLE_TEXT) + GAP + 1);
             }
         }
@@ -112,7 +122,7 @@ public final class PdfPages implements AutoCloseable {
         for (PDPage page : document.getPages()) {
             try (PDPageContentStream foot =
                     new PDPageContentStream(document, page, PDPageContentStream.AppendMode.APPEND, true)) {
-                PdfCanvas canvas = new PdfCanvas(document, foot, font, MARGIN, MARGIN - 10);
+                PdfCanvas canvas = new PdfCanvas(document, foot, font, language, MARGIN, MARGIN - 10);
                 canvas.text(wrap(footer, 7.5, WIDTH - 50).get(0), 0, 0, 7.5, SOFT, 0, false);
                 canvas.text(++number + " / " + document.getNumberOfPages(), WIDTH, 0, 7.5, SOFT, 1, false);
             }
@@ -149,10 +159,16 @@ public final class PdfPages implements AutoCloseable {
         canvas().path(List.of(new double[] {0, 0, WIDTH, 0}), header ? SOFT : "#dcdee1", 0.5);
     }
 
-    private static String cell(@Nullable Object value) {
+    private String cell(@Nullable Object value) {
         return value instanceof Double number && Double.isFinite(number)
-                ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
-                : String.valueOf(value);
+                ? BigDecimal.valueOf(number)
+                        .stripTrailingZeros()
+                        .toPlainString()
+                        .replace(
+                                '.',
+                                DecimalFormatSymbols.getInstance(language.locale())
+                                        .getDecimalSeparator())
+                : language.text(Objects.requireNonNullElse(value, ""));
     }
 
     /** Breaks at spaces, and within a word that is too long. */
@@ -178,7 +194,7 @@ public final class PdfPages implements AutoCloseable {
     }
 
     private PdfCanvas canvas() {
-        return new PdfCanvas(document, out, font, MARGIN, PDRectangle.A4.getHeight() - MARGIN - used);
+        return new PdfCanvas(document, out, font, language, MARGIN, PDRectangle.A4.getHeight() - MARGIN - used);
     }
 
     /** Turns the page if less than a height is left, and says whether it did. */

@@ -81,4 +81,16 @@ public final class Language {
             return Stream.empty();
         }
     }
+
+    /** A message in this language, and anything else as its own text. */
+    public String text(Object value) {
+        return value instanceof Message message ? message.in(this) : value.toString();
+    }
+
+    /** A row with its messages in this language. Numbers and other values stay what they are. */
+    public List<Object> texts(List<?> values) {
+        return values.stream()
+                .map(value -> value instanceof Message message ? message.in(this) : (Object) value)
+                .toList();
+    }
 }

@@ -26,6 +26,9 @@ public final class Systems {
     /** What messages call the system that the user has named. */
     public static final String CHOICE = "Your choice (--crs)";
 
+    /** The part of a remedy that the server leaves out. */
+    public static final String FLAG = " (on the command line: --crs EPSG:n)";
+
     /** In metres, around the survey. */
     private static final double NEAR = 200;
 
@@ -195,6 +198,6 @@ public final class Systems {
         return new InputException(
                 file.path().toString(),
                 Message.of("pipeline.namesNoCoordinateSystem"),
-                Message.of("pipeline.nameEpsgCodeWhich", hint));
+                Message.of("pipeline.nameEpsgCodeWhich", FLAG, hint));
     }
 }

@@ -55,7 +55,7 @@ public final class SurfaceLayout {
             throw new InputException(
                     Sources.name(first.file()),
                     Message.of("pipeline.namesNoCoordinateSystem"),
-                    Message.of("pipeline.nameEpsgCode"));
+                    Message.of("pipeline.nameEpsgCode", Systems.FLAG));
         } else if (named.isEmpty()) {
             notes.add(Message.of("pipeline.rasterNamesNo"));
         }

@@ -26,7 +26,6 @@ import org.ridgeline.pipeline.ingest.Inputs;
 import org.ridgeline.pipeline.ingest.SurfaceFiles;
 import org.ridgeline.pipeline.ingest.Systems;
 import org.ridgeline.pipeline.terrain.OfficialTerrain;
-import org.ridgeline.model.terrain.TerrainBuilder;
 import org.ridgeline.reconstruct.dsm.Components;
 import org.ridgeline.reconstruct.dsm.MeshTree;
 import org.ridgeline.reconstruct.dsm.Patch;

@@ -205,6 +205,6 @@ public final class ModelFiles implements AutoCloseable {
                 .orElseThrow(() -> new InputException(
                         Sources.name(file),
                         Message.of("pipeline.namesNoCoordinate", ModelPlacement.place(sample)),
-                        Message.of("pipeline.nameSystemEpsg")));
+                        Message.of("pipeline.nameSystemEpsg", Systems.FLAG)));
     }
 }

@@ -20,13 +20,15 @@ import org.ridgeline.formats.features.FeatureWriter;
 import org.ridgeline.formats.geotiff.GeoTiffWriter;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.text.Language;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.export.ExportFormat;
 import org.ridgeline.pipeline.export.ModelWriter;
 
 /** Writes a result's data for GIS and spreadsheets. */
 final class Exports {
     private interface SampleSink {
-        void accept(double[] place, String surface, double value, String label) throws IOException;
+        void accept(double[] place, String surface, double value, Message label) throws IOException;
     }
 
     private Exports() {}
@@ -45,17 +47,20 @@ final class Exports {
     }
 
     /** The features, and a point for each sample unless the features outline the raster's classes already. */
-    static void geoJson(Result result, Provenance provenance, OutputStream out) throws IOException {
+    static void geoJson(Result result, Provenance provenance, Language language, OutputStream out) throws IOException {
         Map<String, Object> about = new LinkedHashMap<>();
-        about.put("title", result.title());
-        about.put("summary", result.summary());
-        provenance.lines().forEach(line -> about.put(line.label(), line.value()));
-        about.put("method", result.method());
-        about.put("warnings", result.warnings());
+        about.put("title", result.title().in(language));
+        about.put("summary", result.summary().in(language));
+        provenance
+                .lines()
+                .forEach(line ->
+                        about.put(line.label().in(language), line.value().in(language)));
+        about.put("method", language.texts(result.method()));
+        about.put("warnings", language.texts(result.warnings()));
         try (FeatureWriter writer = new FeatureWriter(out, provenance.system(), about)) {
             for (Feature feature : result.features()) {
                 Map<String, Object> properties = new TreeMap<>(feature.properties());
-                properties.put("label", feature.label());
+                properties.put("label", feature.label().in(language));
                 writer.write(feature.shape(), feature.rings(), !feature.draped(), properties);
             }
             if (result.features().stream().noneMatch(Feature::draped)) {
@@ -68,12 +73,12 @@ final class Exports {
                                 new TreeMap<>(
                                         label.isEmpty()
                                                 ? Map.of("on", surface, "value", value)
-                                                : Map.of("on", surface, "value", value, "label", label))));
+                                                : Map.of("on", surface, "value", value, "label", label.in(language)))));
             }
         }
     }
 
-    static void csv(Result result, @Nullable String wanted, OutputStream out) throws IOException {
+    static void csv(Result result, @Nullable String wanted, Language language, OutputStream out) throws IOException {
         CsvWriter csv = new CsvWriter(out);
         Result.Table table = result.tables().stream()
                 .filter(known -> wanted == null || known.id().equals(wanted))
@@ -81,9 +86,9 @@ final class Exports {
                 .orElse(null);
         Scale scale = result.scale();
         if (table != null) {
-            csv.row(table.columns());
+            csv.row(language.texts(table.columns()));
             for (List<Object> row : table.rows()) {
-                csv.row(row);
+                csv.row(language.texts(row));
             }
         } else if (scale != null) {
             csv.row(List.of(
@@ -91,15 +96,15 @@ final class Exports {
                     "y",
                     "z",
                     "on",
-                    scale.label() + (scale.unit().isEmpty() ? "" : " (" + scale.unit() + ")"),
+                    scale.label().in(language) + (scale.unit().isEmpty() ? "" : " (" + scale.unit() + ")"),
                     "label"));
             samples(
                     result,
                     (place, surface, value, label) ->
-                            csv.row(List.of(place[0], place[1], place[2], surface, value, label)));
+                            csv.row(List.of(place[0], place[1], place[2], surface, value, label.in(language))));
         } else {
-            csv.row(List.of("Verdict", "Summary"));
-            csv.row(Arrays.asList(result.verdict(), result.summary()));
+            csv.row(List.of(language.say("report.verdict"), language.say("report.summary")));
+            csv.row(Arrays.asList(result.verdict(), result.summary().in(language)));
         }
         csv.flush();
     }
@@ -108,8 +113,8 @@ final class Exports {
         Scale scale = result.scale();
         Result.Raster raster = result.raster();
         Result.Patches patches = result.patches();
-        DoubleFunction<String> name =
-                value -> scale != null && scale.classes() ? scale.bandOf(value).label() : "";
+        DoubleFunction<Message> name =
+                value -> scale != null && scale.classes() ? scale.bandOf(value).label() : Message.NONE;
         for (int i = 0; raster != null && i < raster.values().length; i++) {
             float value = raster.values()[i];
             if (!Float.isNaN(value)) {

@@ -34,22 +34,25 @@ import org.ridgeline.pipeline.ingest.PointTable;
 /** Sun and sight for each point of a CSV. Each answer returns sentences for the user. */
 public final class PointQuestions {
     public static final List<Parameter> SUNLIGHT = List.of(
-            Parameter.required("date", "Day", Parameter.Type.DATE, "The day, as YYYY-MM-DD."),
-            Parameter.number("step", "Time step", 2, 0.1, 120, "min", "How often the sun's position is taken."),
+            Parameter.required(
+                    "date", Message.of("analysis.day"), Parameter.Type.DATE, Message.of("analysis.dayYyyyMm")),
+            Parameter.number(
+                    "step", Message.of("analysis.timeStep"), 2, 0.1, 120, "min", Message.of("analysis.howOftenSuns")),
             Parameter.number(
                     "minAltitude",
-                    "Lowest sun",
+                    Message.of("analysis.lowestSun"),
                     0,
                     0,
                     90,
                     "°",
-                    "The sun counts when its centre, without refraction, is above this."),
+                    Message.of("analysis.sunCountsWhen")),
             Parameter.TREES,
             Parameter.HORIZON);
 
     public static final List<Parameter> VISIBILITY = List.of(
-            Parameter.required("from", "Viewpoint", Parameter.Type.POINT, "Where the eye is."),
-            Parameter.eyeHeight("height", "Eye height"),
+            Parameter.required(
+                    "from", Message.of("analysis.viewpoint"), Parameter.Type.POINT, Message.of("analysis.whereEye")),
+            Parameter.eyeHeight("height", Message.of("analysis.eyeHeight")),
             Parameter.REFRACTION,
             Parameter.TREES,
             Parameter.HORIZON);
@@ -102,14 +105,14 @@ public final class PointQuestions {
         Cost.requireRays((double) sky.size() * count);
         StudyScenes scenes = study.scenes(area, values.number("minAltitude"));
         PointTable.answer(points, output, List.of("sun_minutes"), part -> {
-            float[] hours =
-                    Exposure.of(scenes.after(), samples(part, scenes.after()), sky, partOf("Following the sun"), "");
+            float[] hours = Exposure.of(
+                    scenes.after(), samples(part, scenes.after()), sky, partOf("Following the sun"), Message.NONE);
             return row -> List.of(Quantities.round(60 * hours[row], 1));
         });
         Findings findings = findings();
         scenes.warnOfEdge(probes, sky, findings);
         return said(
-                "Wrote " + Quantities.count(count, "point") + " to " + output + ". With nothing in the way: "
+                "Wrote " + Message.of("analysis.pointCount", count) + " to " + output + ". With nothing in the way: "
                         + Quantities.quantity(60 * sky.total(), 0, "minutes."),
                 findings);
     }
@@ -124,7 +127,7 @@ public final class PointQuestions {
         PointTable.answer(points, output, List.of("visible", "blocked_by"), part -> {
             Samples samples = samples(part, scene);
             Scene.@Nullable Hit[] hits = new Scene.Hit[samples.size()];
-            float[] seen = partOf("Looking").values("", samples.size(), (i, ray) -> {
+            float[] seen = partOf("Looking").values(Message.NONE, samples.size(), (i, ray) -> {
                 hits[i] = scene.firstHit(eye, samples.place(i), values.number("refraction"), ray);
                 return hits[i] == null ? 1 : 0;
             });
@@ -134,14 +137,13 @@ public final class PointQuestions {
         Findings findings = findings();
         if (scene.isIndoors(eye[0], eye[1], eye[2], new Ray())
                 || (!scene.ground().isAssumed() && eye[2] < scene.ground().heightAt(eye[0], eye[1]))) {
-            findings.warnings.add(
-                    "The viewpoint lies inside a building or under the terrain. Its z is an elevation, not a height above the ground.");
+            findings.warnings.add(Message.of("analysis.viewpointLiesInsideBuilding"));
         }
         if (!Plans.box(scene.ground().reach().envelope(), 1).covers(area)) {
-            findings.warnings.add("Some lines of sight leave the model. What stands beyond it is unknown.");
+            findings.warnings.add(Message.of("analysis.someLinesSight"));
         }
         return said(
-                "Wrote " + Quantities.count(count, "point") + " to " + output + ". Visible: " + visible + ".",
+                "Wrote " + Message.of("analysis.pointCount", count) + " to " + output + ". Visible: " + visible + ".",
                 findings);
     }
 
@@ -173,8 +175,8 @@ public final class PointQuestions {
     private Findings findings() {
         Findings findings = new Findings();
         if (buried > 0) {
-            findings.warnings.add("Inside a building or under the terrain: " + Quantities.count(buried, "point")
-                    + ". z is an elevation, not a height above the ground.");
+            findings.warnings.add(
+                    Message.of("analysis.insideBuildingUnder", Message.of("analysis.pointCount", buried)));
         }
         return findings;
     }

@@ -11,6 +11,7 @@ import org.ridgeline.analysis.study.Parameter;
 import org.ridgeline.analysis.study.Values;
 import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.text.Message;
 
 /**
  * What a result was computed from, so that anyone can repeat it.
@@ -27,16 +28,21 @@ public record Provenance(CoordinateSystem system, String subject, List<Result.Fa
             Values values,
             UnaryOperator<String> fileName) {
         List<Result.Fact> lines = new ArrayList<>(about);
-        lines.add(new Result.Fact("Coordinates", system.code() + " (" + system.name() + ")"));
-        lines.add(new Result.Fact("Analysis", analysis.id()));
+        lines.add(new Result.Fact(
+                Message.of("analysis.coordinates"), Message.of("analysis.text", system.code(), system.name())));
+        lines.add(new Result.Fact(Message.of("analysis.analysis"), Message.verbatim(analysis.id())));
         for (Parameter parameter : analysis.parameters()) {
             Object value = values.all().get(parameter.name());
             if (value != null) {
                 lines.add(new Result.Fact(
                         parameter.label(),
-                        parameter.type() == Parameter.Type.FILE
-                                ? fileName.apply(value.toString())
-                                : (text(value) + " " + parameter.unit()).strip()));
+                        switch (parameter.type()) {
+                            case FILE -> Message.verbatim(fileName.apply(value.toString()));
+                            case CHOICE -> Parameter.labelOf(value.toString());
+                            case NUMBER ->
+                                Message.join(" ", List.of(Quantities.plain((Double) value), parameter.unit()));
+                            default -> Message.verbatim(text(value));
+                        }));
             }
         }
         return new Provenance(system, subject, lines);
@@ -46,8 +52,11 @@ public record Provenance(CoordinateSystem system, String subject, List<Result.Fa
         if (value instanceof double[][] points) {
             return Arrays.stream(points).map(Provenance::text).collect(Collectors.joining("; "));
         } else if (value instanceof double[] point) {
-            return Arrays.stream(point).mapToObj(Quantities::plain).collect(Collectors.joining(","));
+            return Arrays.stream(point)
+                    .mapToObj(Quantities::plain)
+                    .map(Message::toString)
+                    .collect(Collectors.joining(","));
         }
-        return value instanceof Double number ? Quantities.plain(number) : value.toString();
+        return value.toString();
     }
 }

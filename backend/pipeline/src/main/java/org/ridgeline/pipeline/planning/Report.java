@@ -7,9 +7,10 @@ import java.util.List;
 import org.ridgeline.analysis.result.Drawing;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.result.Scale;
-import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.formats.pdf.PdfCanvas;
 import org.ridgeline.formats.pdf.PdfPages;
+import org.ridgeline.model.text.Language;
+import org.ridgeline.model.text.Message;
 
 /** A result as a PDF that can go into a planning file: verdict, map, tables, method, and what it was computed from. */
 final class Report {
@@ -18,17 +19,27 @@ final class Report {
 
     private Report() {}
 
-    static void write(Result result, Provenance provenance, List<MontageFigure> plates, OutputStream out)
+    static void write(
+            Result result, Provenance provenance, List<MontageFigure> plates, Language language, OutputStream out)
             throws IOException {
-        try (PdfPages pages =
-                new PdfPages(result.title(), "Ridgeline · " + provenance.subject() + " · " + result.title())) {
+        try (PdfPages pages = new PdfPages(
+                result.title().in(language),
+                "Ridgeline · " + provenance.subject() + " · " + result.title().in(language),
+                language)) {
             pages.paragraph(result.title(), 19, PdfPages.INK, true);
             pages.paragraph(provenance.subject(), 10.5, PdfPages.SOFT, false);
             if (result.verdict() != null) {
                 boolean passes = result.verdict().equals("pass");
                 pages.figure(22, canvas -> {
-                    canvas.box(0, 2, 62, 20, passes ? Scale.BLUE : Scale.VERMILION);
-                    canvas.text(passes ? "Passes" : "Fails", 31, 16, 11, "#ffffff", 0.5, true);
+                    canvas.box(0, 2, 90, 20, passes ? Scale.BLUE : Scale.VERMILION);
+                    canvas.text(
+                            passes ? Message.of("report.passes") : Message.of("report.fails"),
+                            45,
+                            16,
+                            11,
+                            "#ffffff",
+                            0.5,
+                            true);
                 });
             }
             pages.paragraph(result.summary(), 12, PdfPages.INK, false);
@@ -40,8 +51,8 @@ final class Report {
                 new ReportMap(result.showing(layer.id())).addTo(pages);
             }
             facts(pages, result.facts());
-            for (String warning : result.warnings()) {
-                pages.paragraph("Note: " + warning, 9, "#8a4500", false);
+            for (Message warning : result.warnings()) {
+                pages.paragraph(Message.of("report.note", warning), 9, "#8a4500", false);
             }
             for (Drawing drawing : result.drawings()) {
                 pages.figure(drawing.height() + 24, canvas -> draw(drawing, canvas));
@@ -52,11 +63,11 @@ final class Report {
             for (MontageFigure plate : plates) {
                 plate(pages, plate);
             }
-            pages.heading("Method and assumptions");
-            for (String sentence : result.method()) {
+            pages.heading(Message.of("report.method"));
+            for (Message sentence : result.method()) {
                 pages.paragraph(sentence, 9, PdfPages.INK, false);
             }
-            pages.heading("Computed from");
+            pages.heading(Message.of("report.computedFrom"));
             facts(pages, provenance.lines());
             pages.writeTo(out);
         }
@@ -71,10 +82,10 @@ final class Report {
         double right = beside ? width + 8 : 0;
         double down = beside ? 0 : height + 18;
         pages.figure(down + height + 40, canvas -> {
-            canvas.text("Photomontage: " + plate.title(), 0, 18, 12, PdfPages.INK, 0, true);
-            canvas.text("Today", 0, 34, 9, PdfPages.SOFT, 0, false);
+            canvas.text(Message.of("report.photomontage", plate.title()), 0, 18, 12, PdfPages.INK, 0, true);
+            canvas.text(Message.of("report.today"), 0, 34, 9, PdfPages.SOFT, 0, false);
             canvas.photo(plate.today(), 0, 38, width, height);
-            canvas.text("With the variant", right, down + 34, 9, PdfPages.SOFT, 0, false);
+            canvas.text(Message.of("report.withVariant"), right, down + 34, 9, PdfPages.SOFT, 0, false);
             canvas.photo(plate.planned(), right, down + 38, width, height);
         });
         pages.paragraph(plate.caption(), 8, PdfPages.SOFT, false);
@@ -99,11 +110,7 @@ final class Report {
             pages.heading(table.title());
             pages.table(table.columns(), table.rows().subList(0, shown));
             if (shown < all) {
-                pages.paragraph(
-                        "The first " + shown + " of " + Quantities.count(all, "row") + ". The CSV export has them all.",
-                        8,
-                        PdfPages.SOFT,
-                        false);
+                pages.paragraph(Message.of("report.firstRows", shown, all), 8, PdfPages.SOFT, false);
             }
         }
     }

@@ -18,6 +18,7 @@ import org.ridgeline.formats.pdf.PdfCanvas;
 import org.ridgeline.formats.pdf.PdfPages;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.raster.Grid;
+import org.ridgeline.model.text.Message;
 
 /** A result seen from above among the buildings, with a scale bar and the legend. */
 final class ReportMap {
@@ -49,7 +50,9 @@ final class ReportMap {
                         result.backdrop().stream()
                                 .filter(building -> closeUp
                                         && (isProposed(building)
-                                                || result.marks().containsKey(building.label()))))
+                                                || result.marks()
+                                                        .containsKey(
+                                                                building.label().toString()))))
                 .forEach(feature ->
                         extent.expandToInclude(Bounds.of(feature.rings().get(0)).envelope()));
         extent.expandBy(raster != null ? 2 : 25);
@@ -69,7 +72,7 @@ final class ReportMap {
                         lines(building),
                         isProposed(building)
                                 ? PROPOSED
-                                : result.marks().containsKey(building.label()) ? MARKED : "#ffffff",
+                                : result.marks().containsKey(building.label().toString()) ? MARKED : "#ffffff",
                         0);
             }
             drawValues(canvas);
@@ -84,17 +87,24 @@ final class ReportMap {
             double metres = Scale.roundStep(50 / perMetre);
             canvas.box(6, HEIGHT - 30, metres * perMetre + 16, 24, "#ffffff");
             canvas.path(List.of(new double[] {14, HEIGHT - 12, 14 + metres * perMetre, HEIGHT - 12}), PdfPages.INK, 2);
-            canvas.text(Quantities.plain(metres) + " m", 14, HEIGHT - 18, 8, PdfPages.INK, 0, false);
-            canvas.box(PdfPages.WIDTH - 66, 6, 60, 16, "#ffffff");
-            canvas.text("↑ Grid north", PdfPages.WIDTH - 36, 17, 8, PdfPages.INK, 0.5, false);
+            canvas.text(
+                    Message.join(" ", List.of(Quantities.plain(metres), "m")),
+                    14,
+                    HEIGHT - 18,
+                    8,
+                    PdfPages.INK,
+                    0,
+                    false);
+            canvas.box(PdfPages.WIDTH - 76, 6, 70, 16, "#ffffff");
+            canvas.text(Message.of("report.gridNorth"), PdfPages.WIDTH - 41, 17, 8, PdfPages.INK, 0.5, false);
         });
         List<Scale.Band> keys = new ArrayList<>(
                 result.scale() == null ? List.of() : result.scale().bands());
         if (result.backdrop().stream().anyMatch(ReportMap::isProposed)) {
-            keys.add(new Scale.Band(0, PROPOSED, "Proposed"));
+            keys.add(new Scale.Band(0, PROPOSED, Message.of("analysis.proposed")));
         }
         if (!result.marks().isEmpty()) {
-            keys.add(new Scale.Band(0, MARKED, "Building concerned"));
+            keys.add(new Scale.Band(0, MARKED, Message.of("analysis.buildingConcerned")));
         }
         legend(keys, pages);
     }
@@ -103,16 +113,20 @@ final class ReportMap {
         Scale scale = result.scale();
         if (scale != null) {
             pages.paragraph(
-                    scale.label()
-                            + (scale.unit().isEmpty() ? "" : " (" + scale.unit() + ")")
-                            + (result.raster() == null && result.patches() != null && scale.classes()
-                                    ? ", the worst storey at each place"
-                                    : ""),
+                    Message.join(
+                            "",
+                            List.of(
+                                    scale.label(),
+                                    scale.unit().isEmpty() ? "" : " (" + scale.unit() + ")",
+                                    result.raster() == null && result.patches() != null && scale.classes()
+                                            ? Message.of("report.worstStorey")
+                                            : "")),
                     9,
                     PdfPages.INK,
                     true);
         }
-        int across = keys.stream().anyMatch(key -> key.label().length() > 18) ? 3 : 5;
+        int across =
+                keys.stream().anyMatch(key -> key.label().in(pages.language()).length() > 18) ? 3 : 5;
         int rows = (keys.size() + across - 1) / across;
         pages.figure(13.0 * rows + 2, canvas -> {
             for (int i = 0; i < keys.size(); i++) {

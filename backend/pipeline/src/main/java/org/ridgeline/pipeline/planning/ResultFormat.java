@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.text.Language;
 import org.ridgeline.model.text.Message;
 
 /** The files that a result is written as. */
@@ -84,21 +85,20 @@ public enum ResultFormat {
         }
     }
 
-    /** A CSV holds the table of an id, by default the last; "samples", or a result without tables, gives the map's values. */
-    public void write(Result result, Provenance provenance, @Nullable String table, OutputStream out)
-            throws IOException {
-        write(result, provenance, table, List.of(), out);
-    }
-
-    /** With photomontages, which only a PDF holds. */
+    /** A CSV holds the table of an id, by default the last; "samples", or a result without tables, gives the map's values. Only a PDF holds photomontages. */
     public void write(
-            Result result, Provenance provenance, @Nullable String table, List<MontageFigure> plates, OutputStream out)
+            Result result,
+            Provenance provenance,
+            @Nullable String table,
+            List<MontageFigure> plates,
+            Language language,
+            OutputStream out)
             throws IOException {
         require(result, table);
         switch (this) {
-            case PDF -> Report.write(result, provenance, plates, out);
-            case GEOJSON -> Exports.geoJson(result, provenance, out);
-            case CSV -> Exports.csv(result, table, out);
+            case PDF -> Report.write(result, provenance, plates, language, out);
+            case GEOJSON -> Exports.geoJson(result, provenance, language, out);
+            case CSV -> Exports.csv(result, table, language, out);
             case GEOTIFF -> Exports.geoTiff(Objects.requireNonNull(result.raster()), provenance.system(), out);
             case CITYJSON -> Exports.cityJson(Objects.requireNonNull(result.massing()), provenance.system(), out);
         }

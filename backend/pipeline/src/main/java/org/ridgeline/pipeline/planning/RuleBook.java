@@ -11,20 +11,30 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.study.Rule;
 import org.ridgeline.formats.features.JsonText;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.text.Language;
 import org.ridgeline.model.text.Message;
 
 /** The rules that come with Ridgeline, and those that a city adds in files of the same form. */
 public final class RuleBook {
     private static final int MOST = 200;
+    private static final Pattern KEY = Pattern.compile("rules\\.\\w+");
 
     private RuleBook() {}
 
     /** The built-in rules as JSON, which is also the pattern for a city's own. */
     public static String builtInText() {
+        return KEY.matcher(builtIn()).replaceAll(key -> Matcher.quoteReplacement(Language.ENGLISH.say(key.group())));
+    }
+
+    /** Their names and notes are keys of messages. */
+    private static String builtIn() {
         try (InputStream in = Objects.requireNonNull(RuleBook.class.getResourceAsStream("rules.json"))) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
@@ -35,19 +45,20 @@ public final class RuleBook {
     /** A file's rule replaces an earlier one of the same id. */
     public static List<Rule> with(List<Path> files) {
         Map<String, Rule> rules = new LinkedHashMap<>();
-        add(JsonText.parse(builtInText(), "Built-in rules"), "Built-in rules", rules);
-        files.forEach(file -> add(JsonText.read(file), file.toString(), rules));
+        add(JsonText.parse(builtIn(), "Built-in rules"), "Built-in rules", Message::of, rules);
+        files.forEach(file -> add(JsonText.read(file), file.toString(), Message::verbatim, rules));
         return List.copyOf(rules.values());
     }
 
-    private static void add(@Nullable Object json, String source, Map<String, Rule> rules) {
+    private static void add(
+            @Nullable Object json, String source, Function<String, Message> wording, Map<String, Rule> rules) {
         List<?> items = json instanceof List<?> list ? list : Collections.singletonList(json);
         if (items.size() > MOST) {
             throw new InputException(
                     source, Message.of("analysis.moreThanLimit", MOST), Message.of("analysis.keepThoseUsed"));
         }
         items.stream()
-                .map(item -> Rule.of(item, source))
+                .map(item -> Rule.of(item, source, wording))
                 .forEach(rule -> rules.put(rule.id().toLowerCase(Locale.ROOT), rule));
     }
 }

@@ -51,7 +51,7 @@ public final class RadarSurvey {
         system = Systems.declared(scene::system, given)
                 .or(() -> Optional.ofNullable(given))
                 .orElseThrow(() -> new InputException(
-                        name, Message.of("pipeline.crsMissing"), Message.of("pipeline.nameSystemTrack")));
+                        name, Message.of("pipeline.crsMissing"), Message.of("pipeline.nameSystemTrack", Systems.FLAG)));
         double[] start = scene.tracks().get(0).start();
         if (system.isGeographic()
                 || system.unit() != 1

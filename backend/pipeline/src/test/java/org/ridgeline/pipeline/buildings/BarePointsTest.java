@@ -120,7 +120,7 @@ class BarePointsTest {
                 files(1, true), null, OPTIONS, new Reconstruction.Outputs(whole, null, trees), Progress.NONE);
         List<Path> dealt = files(7, true);
         assertThatThrownBy(() -> Reconstruction.toFile(dealt, null, OPTIONS, resumed, (stage, done, total) -> {
-                    if (stage.equals("Finding outlines") && done == 2) {
+                    if (stage.toString().equals("Finding outlines") && done == 2) {
                         throw new CancellationException();
                     }
                 }))
@@ -130,7 +130,7 @@ class BarePointsTest {
             Files.write(files.sorted().findFirst().orElseThrow(), new byte[] {31, -117, 8}); // cut off
         }
         assertThatThrownBy(() -> Reconstruction.toFile(dealt, null, OPTIONS, resumed, (stage, done, total) -> {
-                    if (stage.equals("Reconstructing buildings") && done == total - 1) {
+                    if (stage.toString().equals("Reconstructing buildings") && done == total - 1) {
                         throw new CancellationException();
                     }
                 }))

@@ -1,7 +1,5 @@
 package org.ridgeline.pipeline.delivery;
 
-import org.ridgeline.pipeline.terrain.SheetArea;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -43,6 +41,7 @@ import org.ridgeline.pipeline.export.ExportArea;
 import org.ridgeline.pipeline.ingest.Inputs;
 import org.ridgeline.pipeline.models.Defect;
 import org.ridgeline.pipeline.models.ModelFiles;
+import org.ridgeline.pipeline.terrain.SheetArea;
 
 /** Terrain files, other footprint formats, and the exports that are no city model. */
 class DeliveryTest {

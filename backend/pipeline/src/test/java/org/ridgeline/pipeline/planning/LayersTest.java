@@ -29,28 +29,30 @@ import org.ridgeline.analysis.study.Parameter;
 import org.ridgeline.analysis.study.Study;
 import org.ridgeline.analysis.study.Values;
 import org.ridgeline.model.raster.Grid;
+import org.ridgeline.model.text.Language;
+import org.ridgeline.model.text.Message;
 
 /** An analysis that is only declared gets its vector file read, and each of its layers written. */
 class LayersTest {
     private static final Analysis TRAFFIC = new Analysis(
             "traffic",
-            "Traffic",
-            "",
-            List.of(Parameter.features("roads", "Roads", "")),
+            Message.verbatim("Traffic"),
+            Message.NONE,
+            List.of(Parameter.features("roads", Message.verbatim("Roads"), Message.NONE)),
             study -> new Analysis.Task(1, findings -> {
-                findings.summary = "Two layers.";
-                findings.scale = Scale.rising("Level", "dB", 80);
+                findings.summary = Message.verbatim("Two layers.");
+                findings.scale = Scale.rising(Message.verbatim("Level"), "dB", 80);
                 findings.raster = new Result.Raster(new Grid(Street.X, Street.Y, 10, 1, 1), new float[] {63});
-                findings.finishLayer("level", "Level by day");
+                findings.finishLayer("level", Message.verbatim("Level by day"));
                 study.inputs().features("roads").forEach(road -> {
                     Coordinate[] ends = road.outline().getCoordinates();
                     findings.features.add(Feature.line(
                             new double[] {ends[0].x, ends[0].y, 0},
                             new double[] {ends[1].x, ends[1].y, 0},
                             Scale.BLUE,
-                            "Vehicles: " + road.attributes().get("tv_d")));
+                            Message.verbatim("Vehicles: " + road.attributes().get("tv_d"))));
                 });
-                findings.finishLayer("roads", "Counted roads");
+                findings.finishLayer("roads", Message.verbatim("Counted roads"));
             }));
 
     private final Result result;
@@ -72,7 +74,13 @@ class LayersTest {
 
     private byte[] written(ResultFormat format, @Nullable String layer) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        format.write(format.select(result, layer), new Provenance(Street.SYSTEM, "Today", List.of()), null, out);
+        format.write(
+                format.select(result, layer),
+                new Provenance(Street.SYSTEM, "Today", List.of()),
+                null,
+                List.of(),
+                Language.ENGLISH,
+                out);
         return out.toByteArray();
     }
 

@@ -43,6 +43,7 @@ import org.ridgeline.model.Progress;
 import org.ridgeline.model.TestData;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.text.Message;
 
 class RulesTest {
     @TempDir
@@ -73,7 +74,9 @@ class RulesTest {
         Sky any = SkyView.sky(true);
         Criteria criteria = new Criteria(
                 rule,
-                List.of(new Criteria.Check("", any, rule.minimum()), new Criteria.Check("", any, rule.winterMinimum())),
+                List.of(
+                        new Criteria.Check(Message.NONE, any, rule.minimum()),
+                        new Criteria.Check(Message.NONE, any, rule.winterMinimum())),
                 "%",
                 List.of(),
                 List.of());
@@ -109,9 +112,13 @@ class RulesTest {
     @Test
     void aProposalOnAStandingBuildingIsRemarkedOn() {
         Street street = terrace().propose(block("over", -8, -45, 0, -35, 5));
-        assertThat(street.ask("rule", "step", 30).warnings()).anyMatch(warning -> warning.contains("such as behind"));
+        assertThat(street.ask("rule", "step", 30).warnings())
+                .map(Object::toString)
+                .anyMatch(warning -> warning.contains("such as behind"));
         street.demolished.add("behind");
-        assertThat(street.ask("rule", "step", 30).warnings()).noneMatch(warning -> warning.contains("overlaps"));
+        assertThat(street.ask("rule", "step", 30).warnings())
+                .map(Object::toString)
+                .noneMatch(warning -> warning.contains("overlaps"));
     }
 
     @Test
@@ -237,7 +244,7 @@ class RulesTest {
         street.views.add(new StudyInputs.View("Spire", at(-200, 0, 2), at(200, 0, 40), 20));
         Result envelope = street.ask("envelope", "plot", box(-15, -15, 15, 15));
         assertThat(table(envelope, "cells"))
-                .extracting(row -> row.get(4))
+                .extracting(row -> row.get(4).toString())
                 .containsOnly("the view 'Spire'", "the height asked for");
         assertThat(street.propose(raised(envelope, 0)).ask("corridor").verdict())
                 .isEqualTo("pass");

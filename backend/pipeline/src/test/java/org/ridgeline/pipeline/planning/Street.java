@@ -60,10 +60,11 @@ final class Street {
 
     static String fact(Result result, String label) {
         return result.facts().stream()
-                .filter(fact -> fact.label().equals(label))
+                .filter(fact -> fact.label().toString().equals(label))
                 .findFirst()
                 .orElseThrow()
-                .value();
+                .value()
+                .toString();
     }
 
     static List<List<Object>> table(Result result, String id) {

@@ -77,7 +77,7 @@ class SunAndSightTest {
         valley.terrain = Rasters.terrain(file, Street.SYSTEM, new Envelope(-1e9, 1e9, -1e9, 1e9));
         assertThat(table(valley.ask("sun-path", "point", at(0, 0), "date", "2025-12-21"), "times"))
                 .singleElement()
-                .satisfies(row -> assertThat(row).contains("terrain"));
+                .satisfies(row -> assertThat(row).map(String::valueOf).contains("terrain"));
         assertThat(valueAt(valley.ask("sun-hours", "date", "2025-06-21", "area", box(-2, -2, 2, 2)), 0, 0))
                 .isGreaterThan(16);
     }
@@ -107,9 +107,11 @@ class SunAndSightTest {
         Street street = new Street().with(block("house", 0, 0, 10, 10, 20));
         assertThat(street.ask("sun-hours", "date", "2025-12-21", "area", box(0, -495, 10, -490))
                         .warnings())
+                .map(Object::toString)
                 .anyMatch(warning -> warning.contains("leave the data") && warning.contains("south"));
         assertThat(street.ask("sun-hours", "date", "2025-06-21", "area", box(20, 0, 30, 10))
                         .warnings())
+                .map(Object::toString)
                 .isEmpty();
         assertThatThrownBy(() -> street.ask("sun-hours", "date", "2025-06-21", "area", box(0, 0, 3000, 3000)))
                 .hasMessageContaining("limit is 4,000,000");
@@ -122,6 +124,7 @@ class SunAndSightTest {
     void aLineOfSightNamesWhatBlocksIt() {
         Street street = new Street().with(block("far", 70, -5, 80, 5, 10)).propose(block("near", 30, -5, 40, 5, 10));
         assertThat(street.ask("sight-line", "from", at(0, 0), "to", at(100, 0)).summary())
+                .asString()
                 .contains("by near after 30.0 m");
         assertThat(fact(street.ask("sight-line", "from", at(0, 0), "to", at(100, 0), "compare", "today"), "Blocked by"))
                 .isEqualTo("far");
@@ -177,7 +180,7 @@ class SunAndSightTest {
     @Test
     void anOpenFlatRoofGetsTheWeatherFilesGlobalLight() {
         Street street = new Street().with(block("open", 0, 0, 10, 10, 30), block("shaded", 0, 11, 10, 15, 5));
-        assertThat(street.ask("solar").title()).contains("clear-sky estimate");
+        assertThat(street.ask("solar").title()).asString().contains("clear-sky estimate");
         street.files.put("weather", TestData.path("formats/weather/gothenburg-tmyx.epw"));
         Result result = street.ask("solar");
         double global =
@@ -188,7 +191,7 @@ class SunAndSightTest {
         assertThat((Double) roofs.get(0).get(6))
                 .isCloseTo((Double) roofs.get(0).get(5) * 100 * 0.2 * 0.886, withinPercentage(3));
         assertThat((Double) roofs.get(1).get(5)).isLessThan(0.5 * global);
-        assertThat(result.warnings()).anyMatch(warning -> warning.contains("km away"));
+        assertThat(result.warnings()).map(Object::toString).anyMatch(warning -> warning.contains("km away"));
     }
 
     @Test
