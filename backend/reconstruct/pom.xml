@@ -24,6 +24,12 @@
       <version>0.46.1</version>
     </dependency>
     <dependency>
+      <groupId>org.ridgeline</groupId>
+      <artifactId>ridgeline-simulate</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>

@@ -47,6 +47,7 @@ final class ToleranceBand {
     private final Triangle facet = new Triangle();
     private final double[] cell = new double[12];
 
+    /** The raster needs a margin around all triangles that is wider than the tolerance. */
     ToleranceBand(Raster field, double tolerance) {
         this.field = field;
         this.tolerance = tolerance;
