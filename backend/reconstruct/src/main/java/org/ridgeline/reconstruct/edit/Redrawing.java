@@ -24,7 +24,7 @@ final class Redrawing {
     /**
      * The cells, in the order of their labels.
      *
-     * @param labeller gives a piece's index into the planes, or {@link #OUTSIDE}
+     * @param labeller gives a piece's index into the planes, or {@link PlanOverlay#OUTSIDE}
      */
     static RoofPlan of(RoofPlan plan, List<Coordinate[]> lines, List<Plane> planes, ToIntFunction<Polygon> labeller) {
         List<Coordinate[]> all = new ArrayList<>();
@@ -38,7 +38,7 @@ final class Redrawing {
         return plan.faces().stream().map(RoofPlan.Face::plane).collect(Collectors.toCollection(ArrayList::new));
     }
 
-    /** The cell that a piece was cut from, or {@link #OUTSIDE}. */
+    /** The cell that a piece was cut from, or {@link PlanOverlay#OUTSIDE}. */
     static int cellOf(RoofPlan plan, Polygon piece) {
         Point inside = piece.getInteriorPoint();
         for (int cell = 0; cell < plan.faces().size(); cell++) {
