@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ridgeline.analysis.proposal.Built;
 import org.ridgeline.analysis.proposal.Proposal;
-import org.ridgeline.formats.features.FeatureReader;
+import org.ridgeline.formats.geojson.FeatureReader;
 import org.ridgeline.formats.geotiff.GeoTiff;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.crs.CoordinateSystem;

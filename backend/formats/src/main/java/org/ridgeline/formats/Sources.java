@@ -4,17 +4,21 @@ import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.ClosedByInterruptException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
-import org.ridgeline.formats.csv.TextFile;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.text.Explained;
 import org.ridgeline.model.text.Message;
 
 /** Opens input files, which may be gzipped or lie in a zip archive's file system. */
@@ -81,7 +85,7 @@ public final class Sources {
             return companion(file, "prj")
                     .map(prj -> CoordinateSystem.parse(TextFile.read(prj).strip(), name(prj)));
         } catch (IOException e) {
-            throw FileKind.unreadable(file, e);
+            throw unreadable(file, e);
         }
     }
 
@@ -120,7 +124,7 @@ public final class Sources {
                 Files.delete(folder);
             }
         } catch (IOException e) {
-            throw FileKind.unreadable(file, e);
+            throw unreadable(file, e);
         }
     }
 
@@ -138,5 +142,20 @@ public final class Sources {
                     .sorted()
                     .findFirst();
         }
+    }
+
+    /** What to throw when an input file cannot be read. */
+    public static RuntimeException unreadable(Path file, IOException failure) {
+        if (failure instanceof ClosedByInterruptException) {
+            return new CancellationException("The work was cancelled");
+        }
+        if (failure instanceof NoSuchFileException) {
+            return new InputException(name(file), Message.of("formats.noSuchFile"), Message.of("formats.checkName"));
+        }
+        Message cause = failure instanceof AccessDeniedException
+                ? Message.of("formats.permissionDenied")
+                : Explained.by(failure);
+        return new InputException(
+                name(file), Message.of("formats.cannotRead", cause), Message.of("formats.checkFileYou"));
     }
 }

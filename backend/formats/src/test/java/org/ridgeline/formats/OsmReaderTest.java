@@ -11,6 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ridgeline.formats.osm.OsmReader;
+import org.ridgeline.formats.registry.FileKind;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.city.Footprint;
 

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.app.store.Rows;
 import org.ridgeline.formats.csv.CsvWriter;
-import org.ridgeline.formats.features.FeatureWriter;
+import org.ridgeline.formats.geojson.FeatureWriter;
 import org.ridgeline.formats.pdf.PdfPages;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.text.Language;

@@ -34,7 +34,7 @@ import org.ridgeline.app.http.Bulkhead;
 import org.ridgeline.app.http.OnWorker;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.settings.Settings;
-import org.ridgeline.formats.jpeg.Jpeg;
+import org.ridgeline.formats.image.Jpeg;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.addresses.AddressIndex;
 

@@ -16,7 +16,7 @@ import org.ridgeline.app.projects.Designs;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.Digests;
 import org.ridgeline.formats.image.ImageFile;
-import org.ridgeline.formats.jpeg.Jpeg;
+import org.ridgeline.formats.image.Jpeg;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.photos.Downsampling;
 import org.ridgeline.pipeline.photos.PhotoMetadata;

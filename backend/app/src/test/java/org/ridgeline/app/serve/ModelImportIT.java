@@ -18,7 +18,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.formats.geotiff.OrthophotoWriter;
-import org.ridgeline.formats.jpeg.Jpeg;
+import org.ridgeline.formats.image.Jpeg;
 import org.ridgeline.model.TestData;
 import org.ridgeline.model.camera.Pixels;
 import org.ridgeline.model.city.Assessment;

@@ -9,9 +9,10 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.ridgeline.formats.FileKind;
+import java.util.regex.Pattern;
+import org.ridgeline.formats.Head;
 import org.ridgeline.formats.Sources;
-import org.ridgeline.formats.geotiff.RasterReader;
+import org.ridgeline.formats.raster.RasterReader;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.raster.Grid;
@@ -19,6 +20,8 @@ import org.ridgeline.model.text.Message;
 
 /** An ESRI ASCII grid. The first reading notes where the rows lie in the file, so that it is read window by window. */
 public final class AsciiGrid implements RasterReader {
+    private static final Pattern GRID_HEADER = Pattern.compile("(?i)n(cols|rows)\\s+\\d");
+
     /** The position of every so-manyth value of a row is noted. */
     private static final int STRIDE = 512;
 
@@ -63,6 +66,10 @@ public final class AsciiGrid implements RasterReader {
         marksPerRow = (grid.columns() - 1) / STRIDE + 1;
     }
 
+    public static boolean recognises(Head head) {
+        return GRID_HEADER.matcher(head.text()).lookingAt();
+    }
+
     public static AsciiGrid open(Path file) {
         try {
             FileChannel channel = FileChannel.open(file);
@@ -73,7 +80,7 @@ public final class AsciiGrid implements RasterReader {
                 throw e;
             }
         } catch (IOException e) {
-            throw FileKind.unreadable(file, e);
+            throw Sources.unreadable(file, e);
         }
     }
 
@@ -105,7 +112,7 @@ public final class AsciiGrid implements RasterReader {
                 }
             }
         } catch (IOException e) {
-            throw FileKind.unreadable(file, e);
+            throw Sources.unreadable(file, e);
         }
         return window;
     }

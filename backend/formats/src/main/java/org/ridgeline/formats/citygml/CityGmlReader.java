@@ -1,15 +1,19 @@
 package org.ridgeline.formats.citygml;
 
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.citygml4j.core.model.appearance.Appearance;
 import org.citygml4j.core.model.core.AbstractCityObject;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.formats.Head;
 import org.ridgeline.formats.city.ModelReader;
 import org.ridgeline.formats.city.ModelSink;
 import org.ridgeline.formats.city.Placement;
 
 /** Streams CityGML 1.0, 2.0 and 3.0, one top-level feature at a time. */
 public final class CityGmlReader implements ModelReader {
+    private static final Pattern CITY_MODEL = Pattern.compile("<(\\w+:)?(CityModel|Building)[\\s>]");
+
     private final GmlFile file;
     private @Nullable String systemName;
 
@@ -75,5 +79,9 @@ public final class CityGmlReader implements ModelReader {
                 }
             }
         });
+    }
+
+    public static boolean recognises(Head head) {
+        return head.isXml() && head.contains(CITY_MODEL) && head.text().contains("citygml");
     }
 }

@@ -2,14 +2,14 @@ package org.ridgeline.formats.citygml;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
+import java.io.Reader;
 import java.nio.file.Path;
 import javax.xml.stream.XMLStreamException;
 import org.citygml4j.xml.CityGMLContext;
 import org.citygml4j.xml.CityGMLContextException;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.formats.FileKind;
 import org.ridgeline.formats.Sources;
+import org.ridgeline.formats.TextFile;
 import org.ridgeline.formats.xml.XmlFiles;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.text.Message;
@@ -39,7 +39,7 @@ record GmlFile(Path path) {
                         .createReader(stream)) {
             pass.run(in);
         } catch (IOException e) {
-            throw FileKind.unreadable(path, e);
+            throw Sources.unreadable(path, e);
         } catch (XMLReadException | ObjectBuildException | XMLStreamException e) {
             throw new InputException(Sources.name(path), XmlFiles.explain(e, Message.of("formats.citygml")), REMEDY);
         }
@@ -47,11 +47,11 @@ record GmlFile(Path path) {
 
     /** Whether a word of ASCII letters occurs, which is much quicker to tell than parsing is. */
     boolean contains(String word) {
-        try (InputStream in = Sources.open(path)) {
+        try (Reader in = TextFile.open(path, TextFile.charsetOfHead(path))) {
+            char[] block = new char[1 << 16];
             String tail = "";
-            for (byte[] block = in.readNBytes(1 << 20); block.length > 0; block = in.readNBytes(1 << 20)) {
-                // Without its zero bytes, UTF-16 reads as ASCII.
-                String text = tail + new String(block, StandardCharsets.ISO_8859_1).replace("\0", "");
+            for (int count = in.read(block); count >= 0; count = in.read(block)) {
+                String text = tail + new String(block, 0, count);
                 if (text.contains(word)) {
                     return true;
                 }
@@ -59,7 +59,7 @@ record GmlFile(Path path) {
             }
             return false;
         } catch (IOException e) {
-            throw FileKind.unreadable(path, e);
+            throw Sources.unreadable(path, e);
         }
     }
 

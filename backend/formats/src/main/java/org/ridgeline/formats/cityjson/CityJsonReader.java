@@ -9,13 +9,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.formats.FileKind;
+import org.ridgeline.formats.Head;
 import org.ridgeline.formats.Sources;
 import org.ridgeline.formats.city.CityObject;
 import org.ridgeline.formats.city.ModelReader;
 import org.ridgeline.formats.city.ModelSink;
 import org.ridgeline.formats.city.Placement;
+import org.ridgeline.formats.geojson.GeoJsonReader;
 import org.ridgeline.formats.json.JsonValues;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.city.Member;
@@ -26,6 +28,11 @@ import org.ridgeline.model.text.Message;
  * objects; an object is held only until the last of its family has come.
  */
 public final class CityJsonReader implements ModelReader {
+    private static final Pattern TYPE = Pattern.compile("\"type\"\\s*:\\s*\"CityJSON");
+
+    /** The type may come after the objects, and so beyond the head. */
+    private static final Pattern MEMBERS = Pattern.compile("\"CityJSON|\"CityObjects\"");
+
     private static final Message REMEDY = Message.of("formats.exportDownloadModel");
 
     private final Path file;
@@ -123,7 +130,7 @@ public final class CityJsonReader implements ModelReader {
     private RuntimeException failure(IOException e) {
         return e instanceof JsonProcessingException json
                 ? JsonValues.broken(Sources.name(file), json)
-                : FileKind.unreadable(file, e);
+                : Sources.unreadable(file, e);
     }
 
     /** Collects objects, and hands on each family when it is complete. */
@@ -188,5 +195,9 @@ public final class CityJsonReader implements ModelReader {
                 default -> null;
             };
         }
+    }
+
+    public static boolean recognises(Head head) {
+        return head.isJson() && (head.contains(TYPE) || (head.contains(MEMBERS) && !GeoJsonReader.recognises(head)));
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,7 +16,10 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ridgeline.formats.FileKind;
+import org.ridgeline.formats.Decimals;
+import org.ridgeline.formats.Head;
+import org.ridgeline.formats.Sources;
+import org.ridgeline.formats.TextFile;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.text.Message;
 
@@ -81,9 +85,10 @@ public final class CsvTable {
     public static void readInParts(Path file, Consumer<CsvTable> parts, String... required) {
         refuseArchive(file);
         try {
-            split(file.toString(), TextFile.source(file), PART_ROWS, parts, required);
+            Charset charset = TextFile.charsetOf(file);
+            split(file.toString(), () -> TextFile.open(file, charset), PART_ROWS, parts, required);
         } catch (IOException e) {
-            throw FileKind.unreadable(file, e);
+            throw Sources.unreadable(file, e);
         }
     }
 
@@ -99,7 +104,7 @@ public final class CsvTable {
     }
 
     private static void refuseArchive(Path file) {
-        if (Files.isRegularFile(file) && FileKind.of(file) == FileKind.ARCHIVE) {
+        if (Files.isRegularFile(file) && Head.of(file).isArchive()) {
             throw new InputException(
                     file.toString(), Message.of("formats.workbookArchive"), Message.of("formats.saveTableCsv"));
         }

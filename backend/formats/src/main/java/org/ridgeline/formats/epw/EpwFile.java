@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.ridgeline.formats.csv.TextFile;
+import org.ridgeline.formats.TextFile;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.text.Message;
 

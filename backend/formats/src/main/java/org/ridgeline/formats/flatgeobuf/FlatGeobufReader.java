@@ -15,10 +15,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.formats.FileKind;
+import org.ridgeline.formats.Head;
 import org.ridgeline.formats.Sources;
-import org.ridgeline.formats.geojson.FootprintLayer;
-import org.ridgeline.formats.geojson.Outlines;
+import org.ridgeline.formats.vector.FootprintLayer;
+import org.ridgeline.formats.vector.Outlines;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.MalformedException;
 import org.ridgeline.model.city.Footprint;
@@ -66,6 +66,10 @@ public final class FlatGeobufReader {
         this.in = in;
     }
 
+    public static boolean recognises(Head head) {
+        return head.has("fgb\3", 0);
+    }
+
     public static FootprintLayer read(Path file) {
         return FootprintLayer.whole(file, FlatGeobufReader::stream);
     }
@@ -78,7 +82,7 @@ public final class FlatGeobufReader {
             throw new InputException(
                     Sources.name(file), Message.of("formats.cutOffDamaged"), Message.of("formats.exportCopyAgain"));
         } catch (IOException e) {
-            throw FileKind.unreadable(file, e);
+            throw Sources.unreadable(file, e);
         }
     }
 

@@ -7,10 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.locationtech.jts.geom.Envelope;
-import org.ridgeline.formats.FileKind;
 import org.ridgeline.formats.Limits;
 import org.ridgeline.formats.Sources;
 import org.ridgeline.formats.geotiff.GeoTiff;
+import org.ridgeline.formats.registry.FileKind;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.raster.Grid;
 import org.ridgeline.model.text.Message;
@@ -126,7 +126,7 @@ public final class GeoidGrid {
                             rows),
                     heights);
         } catch (IOException e) {
-            throw FileKind.unreadable(file, e);
+            throw Sources.unreadable(file, e);
         }
     }
 }

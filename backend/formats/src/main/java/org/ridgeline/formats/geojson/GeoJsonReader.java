@@ -3,10 +3,7 @@ package org.ridgeline.formats.geojson;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import java.io.CharConversionException;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -17,14 +14,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
-import org.ridgeline.formats.FileKind;
+import org.ridgeline.formats.Head;
 import org.ridgeline.formats.Sources;
-import org.ridgeline.formats.features.JsonText;
+import org.ridgeline.formats.TextFile;
+import org.ridgeline.formats.json.JsonText;
 import org.ridgeline.formats.json.JsonValues;
-import org.ridgeline.model.InputException;
+import org.ridgeline.formats.vector.FootprintLayer;
+import org.ridgeline.formats.vector.Outlines;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.text.Explained;
@@ -35,12 +35,10 @@ import org.ridgeline.model.text.Message;
  * without a usable geometry becomes a footprint with a problem; only broken JSON fails the file.
  */
 public final class GeoJsonReader {
+    private static final Pattern FEATURES =
+            Pattern.compile("\"(?i:features)\"\\s*:|\"(Feature|(?i:FeatureCollection))\"");
+
     private final Consumer<Footprint> sink;
-
-    /** How many features this reading has met, and how many any has passed on: a second reading must not repeat those. */
-    private long met;
-
-    private long passed;
     private @Nullable String systemName;
 
     private final Function<@Nullable Object, Geometry> geometries;
@@ -48,6 +46,10 @@ public final class GeoJsonReader {
     private GeoJsonReader(Function<@Nullable Object, Geometry> geometries, Consumer<Footprint> sink) {
         this.sink = sink;
         this.geometries = geometries;
+    }
+
+    public static boolean recognises(Head head) {
+        return head.isJson() && head.contains(FEATURES);
     }
 
     public static FootprintLayer read(Path file) {
@@ -66,24 +68,22 @@ public final class GeoJsonReader {
 
     private FootprintLayer layer(Path file) {
         try {
-            try (InputStream in = Sources.raw(file)) {
-                return layer(file, JsonValues.FACTORY.createParser(in), List.of());
-            } catch (JsonProcessingException e) {
-                if (!e.getOriginalMessage().startsWith("Invalid UTF-8")) {
-                    throw e;
+            Charset charset = TextFile.charsetOf(file);
+            try (JsonParser in = JsonValues.FACTORY.createParser(TextFile.open(file, charset))) {
+                for (JsonToken token = in.nextToken(); token != null; token = in.nextToken()) {
+                    if (token == JsonToken.START_OBJECT) {
+                        readObject(in);
+                    }
                 }
             }
-            try (var in = new InputStreamReader(Sources.raw(file), Charset.forName("windows-1252"))) {
-                Message note = Message.of("formats.notUtfSo", file.getFileName());
-                return layer(file, JsonValues.FACTORY.createParser(in), List.of(note));
-            }
+            List<Message> notes = charset.equals(TextFile.WINDOWS)
+                    ? List.of(Message.of("formats.notUtfSo", file.getFileName()))
+                    : List.of();
+            return new FootprintLayer(file, List.of(), systemName, notes);
         } catch (JsonProcessingException e) {
             throw JsonValues.broken(Sources.name(file), e);
-        } catch (CharConversionException e) {
-            throw new InputException(
-                    file.toString(), Message.of("formats.textEncodingBroken"), Message.of("formats.saveUtf"));
         } catch (IOException e) {
-            throw FileKind.unreadable(file, e);
+            throw Sources.unreadable(file, e);
         }
     }
 
@@ -97,33 +97,21 @@ public final class GeoJsonReader {
                 : "";
     }
 
-    private FootprintLayer layer(Path file, JsonParser in, List<Message> notes) throws IOException {
-        met = 0;
-        try (in) {
-            for (JsonToken token = in.nextToken(); token != null; token = in.nextToken()) {
-                if (token == JsonToken.START_OBJECT) {
-                    readObject(in);
-                }
-            }
-        }
-        return new FootprintLayer(file, List.of(), systemName, notes);
-    }
-
     private void readObject(JsonParser in) throws IOException {
         Map<String, @Nullable Object> members = new HashMap<>();
         for (String name = in.nextFieldName(); name != null; name = in.nextFieldName()) {
             if (in.nextToken() == JsonToken.START_ARRAY && name.equalsIgnoreCase("features")) {
                 while (in.nextToken() != JsonToken.END_ARRAY) {
-                    pass(footprint(JsonValues.read(in) instanceof Map<?, ?> feature ? feature : Map.of()));
+                    sink.accept(footprint(JsonValues.read(in) instanceof Map<?, ?> feature ? feature : Map.of()));
                 }
             } else {
                 members.put(name.toLowerCase(Locale.ROOT), JsonValues.read(in));
             }
         }
         if ("Feature".equalsIgnoreCase(String.valueOf(members.get("type"))) || members.containsKey("geometry")) {
-            pass(footprint(members));
+            sink.accept(footprint(members));
         } else if (members.containsKey("coordinates") || members.containsKey("geometries")) {
-            pass(footprint(Map.of("geometry", members)));
+            sink.accept(footprint(Map.of("geometry", members)));
         }
         Object crs = members.get("crs");
         if (JsonText.at(crs, "properties") instanceof Map<?, ?> properties) {
@@ -135,13 +123,6 @@ public final class GeoJsonReader {
         }
         if (!idOf(crs).isEmpty()) {
             systemName = idOf(crs);
-        }
-    }
-
-    private void pass(Footprint footprint) {
-        if (++met > passed) {
-            passed = met;
-            sink.accept(footprint);
         }
     }
 

@@ -21,8 +21,9 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKBReader;
+import org.ridgeline.formats.Head;
 import org.ridgeline.formats.Sources;
-import org.ridgeline.formats.geojson.FootprintLayer;
+import org.ridgeline.formats.vector.FootprintLayer;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.geometry.Rings;
@@ -52,6 +53,10 @@ public final class GeoPackageReader {
     }
 
     private GeoPackageReader() {}
+
+    public static boolean recognises(Head head) {
+        return head.has("SQLite format 3", 0);
+    }
 
     public static FootprintLayer read(Path file) {
         return FootprintLayer.whole(file, GeoPackageReader::stream);

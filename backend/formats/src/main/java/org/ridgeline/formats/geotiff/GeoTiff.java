@@ -11,7 +11,9 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.locationtech.jts.geom.Envelope;
-import org.ridgeline.formats.FileKind;
+import org.ridgeline.formats.Head;
+import org.ridgeline.formats.Sources;
+import org.ridgeline.formats.raster.RasterReader;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.MalformedException;
 import org.ridgeline.model.crs.CoordinateSystem;
@@ -61,6 +63,10 @@ public final class GeoTiff implements RasterReader {
                 : new Grid(0, rows, 1, 1, columns, rows);
         noData = number(tags.text(TiffDirectory.NO_DATA), Double.NaN);
         metadata = tags.text(TiffDirectory.GDAL_METADATA);
+    }
+
+    public static boolean recognises(Head head) {
+        return head.has("II*\0", 0) || head.has("MM\0*", 0) || head.has("II+\0", 0) || head.has("MM\0+", 0);
     }
 
     public static GeoTiff open(Path file) {
@@ -219,7 +225,7 @@ public final class GeoTiff implements RasterReader {
         try {
             return step.run();
         } catch (IOException e) {
-            throw FileKind.unreadable(file, e);
+            throw Sources.unreadable(file, e);
         } catch (UnsupportedTiffException e) {
             throw new InputException(file.toString(), Explained.by(e), Message.of("formats.saveNorthUp"));
         } catch (IllegalArgumentException | IndexOutOfBoundsException e) {

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.formats.mesh.Picture;
+import org.ridgeline.formats.image.Picture;
 
 /** Writes one mesh as binary glTF, with a primitive per material and a table of the features that it shows. */
 public final class GlbWriter {

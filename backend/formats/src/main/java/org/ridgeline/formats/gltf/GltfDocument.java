@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.TreeSet;
-import org.ridgeline.formats.mesh.Picture;
+import org.ridgeline.formats.image.Picture;
 
 /** A glTF 2.0 asset being assembled: its JSON, and the one buffer that its accessors point into. */
 final class GltfDocument {

@@ -1,7 +1,7 @@
 package org.ridgeline.formats.gltf;
 
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.formats.mesh.Picture;
+import org.ridgeline.formats.image.Picture;
 
 /**
  * A matt, opaque colour.

@@ -19,7 +19,6 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
-import org.ridgeline.formats.FileKind;
 import org.ridgeline.formats.Sources;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.camera.Pixels;
@@ -78,7 +77,7 @@ public final class ImageFile {
                 throw new InputException(name, Message.of("formats.fileEmpty"), REMEDY);
             }
         } catch (IOException e) {
-            throw FileKind.unreadable(file, e);
+            throw Sources.unreadable(file, e);
         }
         return new ImageFile(
                 name,

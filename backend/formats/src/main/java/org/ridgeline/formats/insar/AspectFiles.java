@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.ridgeline.formats.FileKind;
+import org.ridgeline.formats.Head;
 import org.ridgeline.formats.Sources;
 import org.ridgeline.formats.geotiff.GeoTiff;
 import org.ridgeline.model.radar.Aspect;
@@ -158,17 +158,16 @@ final class AspectFiles {
         } catch (InvalidPathException e) {
             throw fields.fault(name, Message.of("formats.noFileName"), Message.of("formats.nameTiffFile"));
         } catch (IOException e) {
-            throw FileKind.unreadable(folder, e);
+            throw Sources.unreadable(folder, e);
         }
     }
 
     private <T> T read(int raster, Function<GeoTiff, T> reader) {
         Path file = rasters.get(raster);
-        FileKind kind = FileKind.of(file);
-        if (kind != FileKind.TIFF) {
+        if (!GeoTiff.recognises(Head.of(file))) {
             throw fields.fault(
                     RASTERS.get(raster),
-                    Message.of("formats.namesWhichIs", file.getFileName(), kind.description()),
+                    Message.of("formats.namesNoTiff", file.getFileName()),
                     Message.of("formats.giveTiff"));
         }
         return Sources.staged(file, staged -> {

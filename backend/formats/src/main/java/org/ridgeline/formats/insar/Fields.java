@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.formats.features.JsonText;
+import org.ridgeline.formats.json.JsonText;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.text.Message;
 

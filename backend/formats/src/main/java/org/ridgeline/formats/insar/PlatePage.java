@@ -13,7 +13,7 @@ import java.util.Locale;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.locationtech.jts.geom.LineSegment;
-import org.ridgeline.formats.jpeg.Jpeg;
+import org.ridgeline.formats.image.Jpeg;
 import org.ridgeline.formats.report.Html;
 import org.ridgeline.model.radar.ReportImage;
 

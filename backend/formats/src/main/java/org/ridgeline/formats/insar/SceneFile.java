@@ -11,11 +11,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.locationtech.jts.geom.Envelope;
-import org.ridgeline.formats.FileKind;
+import org.ridgeline.formats.Head;
 import org.ridgeline.formats.Sources;
-import org.ridgeline.formats.features.JsonText;
 import org.ridgeline.formats.geotiff.GeoTiffWriter;
+import org.ridgeline.formats.json.JsonText;
 import org.ridgeline.formats.json.JsonValues;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.crs.CoordinateSystem;
@@ -27,13 +28,16 @@ import org.ridgeline.model.text.Message;
 
 /** An InSAR scene: a JSON file that names a coordinate system and, for each aspect, a flight and three TIFFs. */
 public final class SceneFile {
+    private static final Pattern SCENE =
+            Pattern.compile("(?i)\"(aspects\"\\s*:\\s*\\[\\s*\\{[^}]*\"(intensity|coherence)|track_start)\"");
+
     public static final int MOST_ASPECTS = 12;
 
     /** In metres: the most that all aspects together may span. */
     public static final int WIDEST = 10_000;
 
     private static final int LARGEST_BYTES = 1 << 20;
-    private static final Message REMEDY = Message.of("formats.giveSceneCrs");
+    public static final Message REMEDY = Message.of("formats.giveSceneCrs");
 
     private final Path path;
     private final Fields fields;
@@ -54,6 +58,10 @@ public final class SceneFile {
             }
             aspects.add(new AspectFiles(new Fields(fields.file(), name + ".", members), path, confined));
         }
+    }
+
+    public static boolean recognises(Head head) {
+        return head.isJson() && head.contains(SCENE);
     }
 
     /** Checks all that shows without reading pixels. If {@code confined}, no raster may lie outside the file's folder. */
@@ -140,22 +148,16 @@ public final class SceneFile {
 
     private static Map<?, ?> parse(Path path) {
         String name = Sources.name(path);
-        FileKind kind = FileKind.of(path);
         try {
-            if ((kind != FileKind.INSAR_SCENE && kind != FileKind.OTHER_JSON) || Files.size(path) > LARGEST_BYTES) {
-                throw new InputException(
-                        name,
-                        Message.of(
-                                "formats.file",
-                                kind == FileKind.INSAR_SCENE ? Message.of("formats.overMb") : kind.description()),
-                        REMEDY);
+            if (Files.size(path) > LARGEST_BYTES) {
+                throw new InputException(name, Message.of("formats.file", Message.of("formats.overMb")), REMEDY);
             }
             if (JsonText.read(path) instanceof Map<?, ?> members) {
                 return members;
             }
             throw new InputException(name, Message.of("formats.notJsonObject"), REMEDY);
         } catch (IOException e) {
-            throw FileKind.unreadable(path, e);
+            throw Sources.unreadable(path, e);
         }
     }
 }

@@ -7,7 +7,9 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.formats.FileKind;
+import org.ridgeline.formats.Head;
+import org.ridgeline.formats.Sources;
+import org.ridgeline.formats.xyz.XyzText;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.points.PointSink;
@@ -24,18 +26,23 @@ public final class LasFile {
 
     private LasFile(Path path, FileChannel channel) throws IOException {
         this.path = path;
-        boolean isText = !LasHeader.isSigned(LasHeader.bytes(channel, 0, 4)) && FileKind.of(path) == FileKind.XYZ;
+        boolean isText = !LasHeader.isSigned(LasHeader.bytes(channel, 0, 4))
+                && Head.unpacked(path).filter(XyzText::recognises).isPresent();
         text = isText ? TextPoints.open(path) : null;
         header = text != null ? text.header() : LasHeader.read(channel, path);
         colourOffset = header.colourOffset();
         decoder = header.compressed() ? new LazDecoder(path, header, channel) : null;
     }
 
+    public static boolean recognises(Head head) {
+        return head.has("LASF", 0);
+    }
+
     public static LasFile open(Path path) {
         try (FileChannel channel = FileChannel.open(path)) {
             return new LasFile(path, channel);
         } catch (IOException e) {
-            throw FileKind.unreadable(path, e);
+            throw Sources.unreadable(path, e);
         }
     }
 
@@ -69,7 +76,7 @@ public final class LasFile {
                 readPlain((records, at) -> decode(records, at, sink));
             }
         } catch (IOException e) {
-            throw FileKind.unreadable(path, e);
+            throw Sources.unreadable(path, e);
         }
     }
 
@@ -101,7 +108,7 @@ public final class LasFile {
                 readPlain(sink);
             }
         } catch (IOException e) {
-            throw FileKind.unreadable(path, e);
+            throw Sources.unreadable(path, e);
         }
     }
 

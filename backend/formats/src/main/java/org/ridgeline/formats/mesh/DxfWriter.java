@@ -33,7 +33,8 @@ public final class DxfWriter extends MeshWriter {
     }
 
     @Override
-    void write(String id, Map<String, @Nullable Object> attributes, Map<Mesh.Look, Mesh> meshes) throws IOException {
+    protected void write(String id, Map<String, @Nullable Object> attributes, Map<Mesh.Look, Mesh> meshes)
+            throws IOException {
         String label = ascii(id);
         for (Map.Entry<Mesh.Look, Mesh> entry : meshes.entrySet()) {
             Mesh mesh = entry.getValue();

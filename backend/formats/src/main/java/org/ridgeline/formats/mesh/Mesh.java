@@ -14,20 +14,20 @@ import org.ridgeline.model.city.SurfaceType;
 import org.ridgeline.model.city.Texture;
 
 /** The triangles of one object that look alike. */
-final class Mesh {
+public final class Mesh {
     /**
      * A material. Its name is fit for any format.
      *
      * @param image its texture's picture, if any
      */
-    record Look(String name, Paint paint, @Nullable String image) {}
+    public record Look(String name, Paint paint, @Nullable String image) {}
 
     static final Look TERRAIN = new Look("terrain", new Paint(0xC9CDB8, 0), null);
 
     /** x, y, z, the normal, then u and v. */
-    final List<double[]> vertices = new ArrayList<>();
+    public final List<double[]> vertices = new ArrayList<>();
 
-    final List<int[]> triangles = new ArrayList<>();
+    public final List<int[]> triangles = new ArrayList<>();
 
     static Map<Look, Mesh> of(List<Surface> surfaces, Function<Surface, Look> looks) {
         Map<Look, Mesh> meshes = new LinkedHashMap<>();

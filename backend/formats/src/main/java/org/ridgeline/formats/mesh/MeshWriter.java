@@ -15,7 +15,7 @@ import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.geometry.Bounds;
 
 /** A writer for a format that knows named objects of triangles, and nothing of buildings. */
-abstract class MeshWriter implements CityWriter {
+public abstract class MeshWriter implements CityWriter {
     @Override
     public final void write(Building building) throws IOException {
         Map<Mesh.Look, Mesh> meshes = Mesh.of(building.visibleSurfaces(), Mesh::look);
@@ -32,7 +32,7 @@ abstract class MeshWriter implements CityWriter {
         }
     }
 
-    abstract void write(String id, Map<String, @Nullable Object> attributes, Map<Mesh.Look, Mesh> meshes)
+    protected abstract void write(String id, Map<String, @Nullable Object> attributes, Map<Mesh.Look, Mesh> meshes)
             throws IOException;
 
     static Writer text(OutputStream stream) {
@@ -40,7 +40,7 @@ abstract class MeshWriter implements CityWriter {
     }
 
     /** Where a format with small numbers has its origin: in whole metres, amid the buildings, at height 0. */
-    static long[] origin(Bounds near) {
+    protected static long[] origin(Bounds near) {
         return near.isEmpty() ? new long[2] : new long[] {Math.round(near.centreX()), Math.round(near.centreY())};
     }
 }

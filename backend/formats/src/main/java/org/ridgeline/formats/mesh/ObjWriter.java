@@ -28,7 +28,8 @@ public final class ObjWriter extends MeshWriter {
     }
 
     @Override
-    void write(String id, Map<String, @Nullable Object> attributes, Map<Mesh.Look, Mesh> meshes) throws IOException {
+    protected void write(String id, Map<String, @Nullable Object> attributes, Map<Mesh.Look, Mesh> meshes)
+            throws IOException {
         out.write("o " + id.replaceAll("[\\s\\p{C}\\p{Z}\\\\#]", "_") + "\n");
         // Faces share their vertices, so that a solid stays closed.
         Map<String, Long> numbers = new HashMap<>();

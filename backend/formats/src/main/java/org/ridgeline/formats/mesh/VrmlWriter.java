@@ -26,7 +26,8 @@ public final class VrmlWriter extends MeshWriter {
     }
 
     @Override
-    void write(String id, Map<String, @Nullable Object> attributes, Map<Mesh.Look, Mesh> meshes) throws IOException {
+    protected void write(String id, Map<String, @Nullable Object> attributes, Map<Mesh.Look, Mesh> meshes)
+            throws IOException {
         out.write("DEF ID_" + id.replaceAll("[^A-Za-z0-9_]", "_") + " Group { children [\n");
         for (Map.Entry<Mesh.Look, Mesh> entry : meshes.entrySet()) {
             Paint paint = entry.getKey().paint();

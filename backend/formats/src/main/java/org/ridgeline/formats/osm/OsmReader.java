@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -21,11 +22,11 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.operation.linemerge.LineMerger;
-import org.ridgeline.formats.FileKind;
+import org.ridgeline.formats.Decimals;
+import org.ridgeline.formats.Head;
 import org.ridgeline.formats.Sources;
-import org.ridgeline.formats.csv.Decimals;
-import org.ridgeline.formats.geojson.FootprintLayer;
-import org.ridgeline.formats.geojson.Outlines;
+import org.ridgeline.formats.vector.FootprintLayer;
+import org.ridgeline.formats.vector.Outlines;
 import org.ridgeline.formats.xml.XmlFiles;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.MalformedException;
@@ -39,6 +40,8 @@ import org.ridgeline.model.text.Message;
  * for its relations, its nodes and its ways in turn, so that their order does not matter and only multipolygons are held.
  */
 public final class OsmReader {
+    private static final Pattern OSM_ROOT = Pattern.compile("(?i)<osm[\\s>]");
+
     private static final Message REMEDY = Message.of("formats.exportAreaAgain");
 
     /** A way or a relation. Its {@code members} are the ids of its nodes or its ways. */
@@ -55,6 +58,10 @@ public final class OsmReader {
     private OsmReader(Path file) {
         this.file = file;
         nodes = new NodeTable(Sources.name(file));
+    }
+
+    public static boolean recognises(Head head) {
+        return head.isXml() && head.contains(OSM_ROOT);
     }
 
     public static FootprintLayer read(Path file) {
@@ -159,7 +166,7 @@ public final class OsmReader {
                 }
             }
         } catch (IOException e) {
-            throw FileKind.unreadable(file, e);
+            throw Sources.unreadable(file, e);
         } catch (XMLStreamException e) {
             throw new InputException(Sources.name(file), XmlFiles.explain(e, Message.of("formats.osmXml")), REMEDY);
         }

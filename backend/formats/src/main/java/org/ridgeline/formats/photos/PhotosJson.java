@@ -2,9 +2,7 @@ package org.ridgeline.formats.photos;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,10 +15,9 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.formats.FileKind;
+import org.ridgeline.formats.Head;
 import org.ridgeline.formats.Sources;
-import org.ridgeline.formats.csv.TextFile;
-import org.ridgeline.formats.features.JsonText;
+import org.ridgeline.formats.json.JsonText;
 import org.ridgeline.formats.json.JsonValues;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.camera.Camera;
@@ -48,14 +45,10 @@ public final class PhotosJson {
         if (String.valueOf(file.getFileName()).equalsIgnoreCase("photos.json")) {
             return true;
         }
-        try (InputStream in = Files.newInputStream(file)) {
-            String head = TextFile.decode(in.readNBytes(1 << 16)).toLowerCase(Locale.ROOT);
-            return (head.contains("\"cameras\"") && head.contains("\"focallength\""))
-                    || (head.contains("\"photos\"")
-                            && ATTITUDES.stream().anyMatch(field -> head.contains(field.toLowerCase(Locale.ROOT))));
-        } catch (IOException e) {
-            throw FileKind.unreadable(file, e);
-        }
+        String head = Head.of(file).text().toLowerCase(Locale.ROOT);
+        return (head.contains("\"cameras\"") && head.contains("\"focallength\""))
+                || (head.contains("\"photos\"")
+                        && ATTITUDES.stream().anyMatch(field -> head.contains(field.toLowerCase(Locale.ROOT))));
     }
 
     public static Orientation read(Path file) {

@@ -6,21 +6,19 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.Sources;
-import org.ridgeline.formats.csv.TextFile;
+import org.ridgeline.formats.TextFile;
 import org.ridgeline.model.text.Message;
 
-/** Reads a Shapefile's dBASE table. Its encoding is the .cpg's, else the header's, else UTF-8 where the text is that. */
+/** Reads a Shapefile's dBASE table. Its encoding is the .cpg's, else the header's, else told for each value. */
 final class DbfTable implements Closeable {
-    private static final Charset WESTERN = Charset.forName("windows-1252");
-
     /** By the header's language driver. The usual 0x57 only says "this computer's", and so is not here. */
     private static final Map<Integer, String> DRIVERS = Map.of(
             0x01, "437", 0x02, "850", 0x03, "1252", 0x13, "932", 0x4D, "936", 0x64, "852", 0x65, "866", 0xC8, "1250",
@@ -104,12 +102,12 @@ final class DbfTable implements Closeable {
     }
 
     private static String text(byte[] bytes, int from, int length, @Nullable Charset charset) {
-        String text = new String(bytes, from, length, charset == null ? StandardCharsets.UTF_8 : charset);
-        if (charset == null && text.indexOf('\uFFFD') >= 0) {
-            text = new String(bytes, from, length, WESTERN);
+        int end = from;
+        while (end < from + length && bytes[end] != 0) {
+            end++;
         }
-        int end = text.indexOf('\0');
-        return (end < 0 ? text : text.substring(0, end)).strip();
+        byte[] field = Arrays.copyOfRange(bytes, from, end);
+        return (charset == null ? TextFile.decode(field) : new String(field, charset)).strip();
     }
 
     private static @Nullable Object value(char type, String text) {

@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.LinearRing;
-import org.ridgeline.formats.FileKind;
+import org.ridgeline.formats.Head;
 import org.ridgeline.formats.Sources;
-import org.ridgeline.formats.csv.TextFile;
-import org.ridgeline.formats.geojson.FootprintLayer;
-import org.ridgeline.formats.geojson.Outlines;
+import org.ridgeline.formats.TextFile;
+import org.ridgeline.formats.vector.FootprintLayer;
+import org.ridgeline.formats.vector.Outlines;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.geometry.Rings;
@@ -32,6 +32,10 @@ public final class ShapefileReader {
     private static final int POLYGON = 5;
 
     private ShapefileReader() {}
+
+    public static boolean recognises(Head head) {
+        return head.has("\0\0'\n", 0);
+    }
 
     public static FootprintLayer read(Path file) {
         return FootprintLayer.whole(file, ShapefileReader::stream);
@@ -78,7 +82,7 @@ public final class ShapefileReader {
             throw new InputException(
                     Sources.name(file), Message.of("formats.dbfCutOff"), Message.of("formats.exportCopyShapefile"));
         } catch (IOException e) {
-            throw FileKind.unreadable(file, e);
+            throw Sources.unreadable(file, e);
         }
     }
 

@@ -4,11 +4,10 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
 import org.locationtech.jts.geom.Envelope;
-import org.ridgeline.formats.FileKind;
 import org.ridgeline.formats.Sources;
-import org.ridgeline.formats.asciigrid.AsciiGrid;
 import org.ridgeline.formats.geotiff.GeoTiff;
-import org.ridgeline.formats.geotiff.RasterReader;
+import org.ridgeline.formats.raster.RasterReader;
+import org.ridgeline.formats.registry.FileKind;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.raster.Grid;
 
@@ -80,8 +79,7 @@ public record RasterFile(Path file, Grid grid, Content content) implements Heigh
 
     private static <T> T with(Path file, Function<RasterReader, T> reader) {
         return Sources.staged(file, local -> {
-            try (RasterReader raster =
-                    FileKind.of(local) == FileKind.ASCII_GRID ? AsciiGrid.open(local) : GeoTiff.open(local)) {
+            try (RasterReader raster = FileKind.of(local).openRaster(local)) {
                 return reader.apply(raster);
             }
         });

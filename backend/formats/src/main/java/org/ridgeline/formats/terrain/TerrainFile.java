@@ -20,7 +20,7 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
 import java.util.zip.ZipException;
-import org.ridgeline.formats.FileKind;
+import org.ridgeline.formats.Sources;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.raster.Lattice;
 import org.ridgeline.model.raster.Tile;
@@ -168,7 +168,7 @@ public final class TerrainFile {
     private static RuntimeException failure(Path file, IOException cause) {
         return cause instanceof EOFException || cause instanceof ZipException || cause instanceof NoSuchFileException
                 ? damaged(file)
-                : FileKind.unreadable(file, cause);
+                : Sources.unreadable(file, cause);
     }
 
     private static InputException damaged(Path file) {

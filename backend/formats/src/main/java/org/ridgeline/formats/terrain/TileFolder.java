@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ridgeline.formats.FileKind;
+import org.ridgeline.formats.Sources;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.terrain.Terrain;
@@ -21,7 +21,7 @@ public record TileFolder(Path folder) implements TileBytes, TileBytes.Sink {
         try (InputStream in = new BufferedInputStream(Files.newInputStream(terrainFile))) {
             return TerrainFile.read(in, terrainFile, this);
         } catch (IOException e) {
-            throw FileKind.unreadable(terrainFile, e);
+            throw Sources.unreadable(terrainFile, e);
         }
     }
 

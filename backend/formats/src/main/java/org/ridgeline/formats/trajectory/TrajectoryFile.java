@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ridgeline.formats.FileKind;
+import org.ridgeline.formats.Sources;
 import org.ridgeline.formats.csv.CsvTable;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.text.Message;
@@ -37,7 +37,7 @@ public record TrajectoryFile(List<double[]> records, boolean geographic) {
             in.reset();
             return isSbet(head) ? sbet(file, in) : table(file);
         } catch (IOException e) {
-            throw FileKind.unreadable(file, e);
+            throw Sources.unreadable(file, e);
         }
     }
 

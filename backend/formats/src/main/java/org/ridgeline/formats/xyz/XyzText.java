@@ -6,9 +6,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.ridgeline.formats.Decimals;
+import org.ridgeline.formats.Head;
 import org.ridgeline.formats.Sources;
-import org.ridgeline.formats.csv.Decimals;
-import org.ridgeline.formats.csv.TextLines;
+import org.ridgeline.formats.TextLines;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.text.Message;
 
@@ -54,7 +55,12 @@ public final class XyzText {
     }
 
     /** Whether a text begins with three equally long lines of numbers. Under a header, only x, y and z must look like numbers. */
-    public static boolean recognises(String head) {
+    public static boolean recognises(Head head) {
+        // A line of column names may begin as a comment does.
+        return (head.text().startsWith("//") || !(head.isJson() || head.isXml())) && recognises(head.text());
+    }
+
+    static boolean recognises(String head) {
         int run = 0;
         int width = 0;
         int[] named = {};

@@ -14,7 +14,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.ridgeline.formats.FileKind;
+import org.ridgeline.formats.registry.FileKind;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.raster.Grid;
 

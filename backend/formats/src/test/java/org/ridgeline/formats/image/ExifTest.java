@@ -14,7 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ridgeline.formats.jpeg.Jpeg;
 import org.ridgeline.model.Snapshots;
 import org.ridgeline.model.camera.Pixels;
 

@@ -17,7 +17,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.ridgeline.formats.jpeg.Jpeg;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.camera.Pixels;
 

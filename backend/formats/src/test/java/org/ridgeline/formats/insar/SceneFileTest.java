@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ridgeline.formats.FileKind;
+import org.ridgeline.formats.registry.FileKind;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.radar.Aspect;
@@ -73,7 +73,7 @@ class SceneFileTest {
             a-height.tif     | b-height.tif     | aspects[0].height has 30 × 24 pixels, but the intensity has 30 × 20
             b-coherence.tif  | a-coherence.tif  | aspects[1].coherence has 30 × 20 pixels
             a-intensity.tif  | gone.tif         | aspects[0].intensity names 'gone.tif', which is missing
-            a-intensity.tif  | scene.json       | aspects[0].intensity names scene.json, which is an InSAR scene
+            a-intensity.tif  | scene.json       | aspects[0].intensity names scene.json, which is no TIFF image
             a-intensity.tif  | a-height.tif     | aspects[0].intensity has values that are not above 0
             a-coherence.tif  | a-intensity.tif  | aspects[0].coherence runs from 1 to 600
             track_start      | start            | aspects[0].track_start is missing

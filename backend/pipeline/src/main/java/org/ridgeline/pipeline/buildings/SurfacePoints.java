@@ -18,7 +18,6 @@ import org.ridgeline.model.points.Strip;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.ingest.FileWalk;
 import org.ridgeline.pipeline.ingest.InputFile;
-import org.ridgeline.pipeline.ingest.Inputs;
 import org.ridgeline.pipeline.ingest.SurfaceFiles;
 import org.ridgeline.pipeline.ingest.Systems;
 import org.ridgeline.pipeline.mesh.Mosaic;
@@ -45,7 +44,7 @@ public final class SurfacePoints {
                 List<Path> footprints = walk.files.stream()
                         .filter(file -> file.named()
                                 ? !SurfaceFiles.isRaster(file) && !InputFile.isCompanion(file.path())
-                                : Inputs.holdsFootprints(file.kind()) && chosenFootprints == null)
+                                : file.kind().holdsFootprints() && chosenFootprints == null)
                         .map(FileWalk.Found::path)
                         .toList();
                 return with(

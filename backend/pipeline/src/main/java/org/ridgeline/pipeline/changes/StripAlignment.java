@@ -12,7 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.formats.features.JsonText;
+import org.ridgeline.formats.json.JsonText;
 import org.ridgeline.formats.las.LasFile;
 import org.ridgeline.formats.las.LasPulses;
 import org.ridgeline.formats.las.LasRelabeller;

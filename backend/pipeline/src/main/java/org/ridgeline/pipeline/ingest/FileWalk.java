@@ -16,9 +16,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.ridgeline.formats.FileKind;
 import org.ridgeline.formats.Limits;
 import org.ridgeline.formats.Sources;
+import org.ridgeline.formats.registry.FileKind;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.text.Message;
 
@@ -66,9 +66,9 @@ public final class FileWalk implements AutoCloseable {
             try {
                 add(path, named, nesting);
             } catch (IOException e) {
-                throw FileKind.unreadable(path, e);
+                throw Sources.unreadable(path, e);
             } catch (UncheckedIOException e) {
-                throw FileKind.unreadable(path, Objects.requireNonNull(e.getCause()));
+                throw Sources.unreadable(path, Objects.requireNonNull(e.getCause()));
             }
         } catch (InputException e) {
             problems.add(e);
@@ -76,7 +76,7 @@ public final class FileWalk implements AutoCloseable {
     }
 
     private void add(Path path, boolean named, int nesting) throws IOException {
-        if (!named && !Files.isReadable(path) && !promisesInput(path)) {
+        if (!named && !Files.isReadable(path) && !FileKind.isPromisedBy(path)) {
             files.add(new Found(path, FileKind.UNKNOWN, false));
             return;
         }
@@ -123,12 +123,6 @@ public final class FileWalk implements AutoCloseable {
                 unpackable -= Files.size(entry);
             }
         }
-    }
-
-    /** Whether the name promises an input, so that a fault in the file must be reported. */
-    static boolean promisesInput(Path file) {
-        return String.valueOf(file.getFileName())
-                .matches("(?is).*\\.(la[sz]|geojson|shp|gpkg|fgb|osm|citygml|city\\.jsonl?)");
     }
 
     /** Office documents are zip archives too, so in a folder only the name tells. */

@@ -9,14 +9,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ridgeline.formats.FileKind;
 import org.ridgeline.formats.Sources;
-import org.ridgeline.formats.flatgeobuf.FlatGeobufReader;
-import org.ridgeline.formats.geojson.FootprintLayer;
-import org.ridgeline.formats.geojson.GeoJsonReader;
-import org.ridgeline.formats.geopackage.GeoPackageReader;
-import org.ridgeline.formats.osm.OsmReader;
-import org.ridgeline.formats.shapefile.ShapefileReader;
+import org.ridgeline.formats.vector.FootprintLayer;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.pipeline.engine.Checkpoints;
 
@@ -38,13 +32,7 @@ public record FootprintFile(FootprintLayer.Reader reader, FootprintLayer layer, 
     private static final Map<String, FootprintFile> LARGE = new ConcurrentHashMap<>();
 
     static FootprintFile read(FileWalk.Found file) {
-        FootprintLayer.Reader reader = switch (file.kind()) {
-            case SHAPEFILE -> ShapefileReader::stream;
-            case GEOPACKAGE -> GeoPackageReader::stream;
-            case FLATGEOBUF -> FlatGeobufReader::stream;
-            case OSM -> OsmReader::stream;
-            default -> GeoJsonReader::stream;
-        };
+        FootprintLayer.Reader reader = file.kind().footprintReader();
         String stamp = stamp(file.path());
         FootprintFile known = LARGE.get(stamp);
         if (known != null) {
@@ -76,7 +64,7 @@ public record FootprintFile(FootprintLayer.Reader reader, FootprintLayer layer, 
                 Sources.companion(file, ending).map(Checkpoints::stamp).ifPresent(stamp::append);
             }
         } catch (IOException e) {
-            throw FileKind.unreadable(file, e);
+            throw Sources.unreadable(file, e);
         }
         return stamp.toString();
     }

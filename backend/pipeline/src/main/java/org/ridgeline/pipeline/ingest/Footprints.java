@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.index.strtree.STRtree;
-import org.ridgeline.formats.geojson.FootprintLayer;
+import org.ridgeline.formats.vector.FootprintLayer;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.blocks.Block;
 import org.ridgeline.model.blocks.PointStore;

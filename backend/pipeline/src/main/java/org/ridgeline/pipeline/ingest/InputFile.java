@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.formats.FileKind;
 import org.ridgeline.formats.Sources;
 
 /**
@@ -35,7 +34,7 @@ public record InputFile(
         try {
             return Files.size(file);
         } catch (IOException e) {
-            throw FileKind.unreadable(file, e);
+            throw Sources.unreadable(file, e);
         }
     }
 

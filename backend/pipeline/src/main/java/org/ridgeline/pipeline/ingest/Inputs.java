@@ -13,10 +13,10 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
-import org.ridgeline.formats.FileKind;
 import org.ridgeline.formats.Sources;
-import org.ridgeline.formats.geojson.FootprintLayer;
 import org.ridgeline.formats.las.LasFile;
+import org.ridgeline.formats.registry.FileKind;
+import org.ridgeline.formats.vector.FootprintLayer;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.text.Message;
@@ -179,25 +179,14 @@ public final class Inputs {
         try (FileWalk walk = new FileWalk(List.of(file))) {
             problems.addAll(walk.problems);
             for (FileWalk.Found found : walk.files) {
-                if ((holdsFootprints(found.kind()) && !InputFile.isCompanion(found.path()))
+                if ((found.kind().holdsFootprints() && !InputFile.isCompanion(found.path()))
                         || (found.named() && found.kind() == FileKind.OTHER_JSON)) {
                     addLayer(found);
                 } else if (found.named()) {
-                    throw new InputException(
-                            file.toString(),
-                            Message.of("pipeline.file", found.kind().description()),
-                            FOOTPRINT_REMEDY);
+                    throw found.kind().refusal(file, FOOTPRINT_REMEDY);
                 }
             }
         }
-    }
-
-    public static boolean holdsFootprints(FileKind kind) {
-        return kind == FileKind.GEOJSON
-                || kind == FileKind.SHAPEFILE
-                || kind == FileKind.GEOPACKAGE
-                || kind == FileKind.FLATGEOBUF
-                || kind == FileKind.OSM;
     }
 
     private void addLayer(FileWalk.Found file) {
@@ -214,8 +203,8 @@ public final class Inputs {
         Path path = file.path();
         FileKind kind = file.kind();
         if (kind.isPoints() && !Sources.isInArchive(path)) {
-            points.add(LasFile.open(path));
-        } else if (holdsFootprints(kind) && !InputFile.isCompanion(path)) {
+            points.add(kind.openPoints(path));
+        } else if (kind.holdsFootprints() && !InputFile.isCompanion(path)) {
             if (footprints == null || (file.named() && !isSame(path, footprints))) {
                 addLayer(file);
             } else if (!isSame(path, footprints)) {
@@ -226,12 +215,11 @@ public final class Inputs {
                     Sources.name(path), Message.of("pipeline.pointsCannotRead"), Message.of("pipeline.unpackFirst"));
         } else if (!InputFile.isCompanion(path)) {
             boolean promised = footprints == null
-                    ? FileWalk.promisesInput(path) && !kind.isModel()
+                    ? FileKind.isPromisedBy(path) && !kind.isModel()
                     : path.toString().matches("(?is).*\\.la[sz]");
             if (promised || (file.named() && kind != FileKind.OTHER_JSON)) {
-                throw new InputException(
-                        Sources.name(path),
-                        Message.of("pipeline.file", kind.description()),
+                throw kind.refusal(
+                        path,
                         kind == FileKind.ARCHIVE
                                 ? Message.of("pipeline.unpackFirst")
                                 : Message.of("pipeline.givePointsLas"));

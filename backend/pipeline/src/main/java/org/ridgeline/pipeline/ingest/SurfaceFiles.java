@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.ridgeline.formats.FileKind;
 import org.ridgeline.formats.Sources;
 import org.ridgeline.formats.terrain.RasterFile;
 import org.ridgeline.formats.terrain.RasterFile.Content;
@@ -56,8 +55,7 @@ public final class SurfaceFiles {
     }
 
     public static boolean isRaster(FileWalk.Found file) {
-        return (file.kind() == FileKind.TIFF || file.kind() == FileKind.ASCII_GRID)
-                && !file.path().toString().matches("(?is).*\\.(ovr|msk)");
+        return file.kind().isRaster() && !file.path().toString().matches("(?is).*\\.(ovr|msk)");
     }
 
     public static boolean hasSurfaceByName(List<FileWalk.Found> files) {

@@ -3,9 +3,9 @@ package org.ridgeline.pipeline.ingest;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.ridgeline.formats.FileKind;
-import org.ridgeline.formats.features.FeatureReader;
-import org.ridgeline.formats.geojson.FootprintLayer;
+import org.ridgeline.formats.geojson.FeatureReader;
+import org.ridgeline.formats.registry.FileKind;
+import org.ridgeline.formats.vector.FootprintLayer;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.crs.Transform;
@@ -17,7 +17,7 @@ public final class VectorFiles {
     /** In a system, which is also assumed if the file has none. Attribute names are in lower case. */
     public static List<Footprint> read(Path file, CoordinateSystem system) {
         FileKind kind = FileKind.of(file);
-        if (kind == FileKind.GEOJSON || (kind != FileKind.ARCHIVE && !Inputs.holdsFootprints(kind))) {
+        if (kind == FileKind.GEOJSON || (kind != FileKind.ARCHIVE && !kind.holdsFootprints())) {
             return FeatureReader.read(file, system);
         }
         List<Footprint> features = new ArrayList<>();

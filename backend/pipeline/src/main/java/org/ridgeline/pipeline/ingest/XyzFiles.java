@@ -3,7 +3,7 @@ package org.ridgeline.pipeline.ingest;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.ridgeline.formats.FileKind;
+import org.ridgeline.formats.registry.FileKind;
 import org.ridgeline.formats.terrain.XyzGrid;
 import org.ridgeline.model.InputException;
 

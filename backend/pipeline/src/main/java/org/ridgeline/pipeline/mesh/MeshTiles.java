@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.ridgeline.formats.mesh.Picture;
+import org.ridgeline.formats.image.Picture;
 import org.ridgeline.formats.tileset.Tile;
 import org.ridgeline.formats.tileset.TilesetWriter;
 import org.ridgeline.model.geometry.Bounds;

@@ -13,8 +13,8 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.locationtech.jts.geom.Envelope;
-import org.ridgeline.formats.FileKind;
-import org.ridgeline.formats.geotiff.RasterReader;
+import org.ridgeline.formats.Sources;
+import org.ridgeline.formats.raster.RasterReader;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.blocks.Block;
@@ -255,7 +255,7 @@ public final class Mosaic implements HeightSource, AutoCloseable {
                 }
             }
         } catch (IOException e) {
-            throw FileKind.unreadable(file, e);
+            throw Sources.unreadable(file, e);
         }
         return bytes.flip();
     }

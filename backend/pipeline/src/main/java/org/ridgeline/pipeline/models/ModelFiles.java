@@ -10,11 +10,9 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.formats.FileKind;
 import org.ridgeline.formats.Sources;
 import org.ridgeline.formats.city.ModelReader;
-import org.ridgeline.formats.citygml.CityGmlReader;
-import org.ridgeline.formats.cityjson.CityJsonReader;
+import org.ridgeline.formats.registry.FileKind;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.city.Building;
@@ -183,16 +181,7 @@ public final class ModelFiles implements AutoCloseable {
     }
 
     public static ModelReader reader(Path file) {
-        FileKind kind = FileKind.of(file);
-        if (kind == FileKind.CITYJSON) {
-            return new CityJsonReader(file);
-        } else if (kind == FileKind.CITYGML) {
-            return new CityGmlReader(file);
-        }
-        throw new InputException(
-                Sources.name(file),
-                Message.of("pipeline.file", kind.description()),
-                Message.of("pipeline.giveModelCityjson"));
+        return FileKind.of(file).openModel(file);
     }
 
     private static CoordinateSystem systemOf(

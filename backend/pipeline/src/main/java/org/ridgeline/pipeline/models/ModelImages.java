@@ -19,7 +19,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ridgeline.formats.FileKind;
+import org.ridgeline.formats.Sources;
 import org.ridgeline.model.city.Images;
 
 /**
@@ -73,7 +73,7 @@ public final class ModelImages implements Images {
             files.putIfAbsent(name, file.get());
             return name;
         } catch (IOException e) {
-            throw FileKind.unreadable(file.get(), e);
+            throw Sources.unreadable(file.get(), e);
         }
     }
 

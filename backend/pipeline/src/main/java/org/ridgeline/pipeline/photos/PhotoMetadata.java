@@ -12,7 +12,7 @@ import org.ridgeline.analysis.scene.Observer;
 import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.formats.image.Exif;
 import org.ridgeline.formats.image.ImageFile;
-import org.ridgeline.formats.jpeg.Jpeg;
+import org.ridgeline.formats.image.Jpeg;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.camera.Camera;
 import org.ridgeline.model.camera.Lens;

@@ -16,7 +16,7 @@ import org.ridgeline.analysis.result.Scale;
 import org.ridgeline.analysis.scene.Body;
 import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.formats.csv.CsvWriter;
-import org.ridgeline.formats.features.FeatureWriter;
+import org.ridgeline.formats.geojson.FeatureWriter;
 import org.ridgeline.formats.geotiff.GeoTiffWriter;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.crs.CoordinateSystem;

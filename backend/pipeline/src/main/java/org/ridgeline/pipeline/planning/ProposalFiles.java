@@ -1,9 +1,5 @@
 package org.ridgeline.pipeline.planning;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -14,9 +10,10 @@ import java.util.stream.Stream;
 import org.ridgeline.analysis.proposal.UploadedModel;
 import org.ridgeline.analysis.scene.Body;
 import org.ridgeline.analysis.scene.CityScenes;
-import org.ridgeline.formats.FileKind;
-import org.ridgeline.formats.meshes.GltfReader;
-import org.ridgeline.formats.meshes.ObjReader;
+import org.ridgeline.formats.Head;
+import org.ridgeline.formats.gltf.GltfReader;
+import org.ridgeline.formats.mesh.ObjReader;
+import org.ridgeline.formats.registry.FileKind;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.BuildingPart;
@@ -48,7 +45,7 @@ public final class ProposalFiles {
             boolean placed = isNear(nonEmpty(surfaces, file), city);
             return new UploadedModel(surfaces, placed, placed, "z");
         }
-        boolean gltf = GltfReader.recognises(head(file));
+        boolean gltf = GltfReader.recognises(Head.of(file));
         List<Surface> faces = nonEmpty(
                 (gltf ? GltfReader.read(file) : ObjReader.read(file))
                         .stream()
@@ -132,13 +129,5 @@ public final class ProposalFiles {
                     file.toString(), Message.of("analysis.faces", surfaces.size()), Message.of("analysis.giveGltfObj"));
         }
         return surfaces;
-    }
-
-    private static String head(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            return new String(in.readNBytes(1 << 16), StandardCharsets.ISO_8859_1);
-        } catch (IOException e) {
-            throw FileKind.unreadable(file, e);
-        }
     }
 }

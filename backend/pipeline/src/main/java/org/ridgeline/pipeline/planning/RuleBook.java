@@ -16,7 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.study.Rule;
-import org.ridgeline.formats.features.JsonText;
+import org.ridgeline.formats.json.JsonText;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.text.Language;
 import org.ridgeline.model.text.Message;

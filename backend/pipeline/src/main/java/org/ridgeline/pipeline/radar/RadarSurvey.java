@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
-import org.ridgeline.formats.FileKind;
 import org.ridgeline.formats.Sources;
 import org.ridgeline.formats.insar.SceneFile;
+import org.ridgeline.formats.registry.FileKind;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.crs.CoordinateSystem;
@@ -113,6 +113,10 @@ public final class RadarSurvey {
                             given.toString(),
                             Message.of("pipeline.holdsNoInsar"),
                             Message.of("pipeline.nameScenesJson"));
+                }
+                FileKind kind = FileKind.of(given);
+                if (kind != FileKind.OTHER_JSON) {
+                    throw kind.refusal(given, SceneFile.REMEDY);
                 }
                 return SceneFile.open(given, false);
             });

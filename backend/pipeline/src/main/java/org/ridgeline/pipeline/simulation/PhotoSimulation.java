@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.ridgeline.formats.csv.CsvWriter;
 import org.ridgeline.formats.geotiff.GeoTiffWriter;
 import org.ridgeline.formats.geotiff.OrthophotoWriter;
-import org.ridgeline.formats.jpeg.Jpeg;
+import org.ridgeline.formats.image.Jpeg;
 import org.ridgeline.formats.photos.ColmapText;
 import org.ridgeline.formats.photos.Orientation;
 import org.ridgeline.formats.photos.PhotosJson;

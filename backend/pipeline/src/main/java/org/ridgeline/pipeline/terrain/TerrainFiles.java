@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ridgeline.formats.FileKind;
+import org.ridgeline.formats.registry.FileKind;
 import org.ridgeline.formats.terrain.HeightGrid;
 import org.ridgeline.formats.terrain.RasterFile;
 import org.ridgeline.formats.terrain.XyzGrid;

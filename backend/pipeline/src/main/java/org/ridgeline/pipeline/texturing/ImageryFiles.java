@@ -14,10 +14,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
-import org.ridgeline.formats.FileKind;
 import org.ridgeline.formats.Sources;
 import org.ridgeline.formats.photos.ColmapText;
 import org.ridgeline.formats.photos.PhotosJson;
+import org.ridgeline.formats.registry.FileKind;
 import org.ridgeline.formats.terrain.RasterFile;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.camera.Pose;
@@ -193,7 +193,7 @@ public final class ImageryFiles implements AutoCloseable {
             int dot = name.indexOf('.');
             return Sources.companion(file.resolveSibling(name), name.substring(dot + 1));
         } catch (IOException e) {
-            throw FileKind.unreadable(file, e);
+            throw Sources.unreadable(file, e);
         }
     }
 

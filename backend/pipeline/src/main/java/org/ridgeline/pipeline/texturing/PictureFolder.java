@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.ridgeline.formats.jpeg.Jpeg;
+import org.ridgeline.formats.image.Jpeg;
 import org.ridgeline.model.camera.Pixels;
 import org.ridgeline.model.city.Images;
 import org.ridgeline.model.files.TemporaryFolder;

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ridgeline.formats.features.JsonText;
+import org.ridgeline.formats.json.JsonText;
 import org.ridgeline.formats.las.LasWriter;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.TestData;

@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ridgeline.analysis.scene.Observer;
-import org.ridgeline.formats.features.JsonText;
+import org.ridgeline.formats.json.JsonText;
 import org.ridgeline.formats.las.LasFile;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.TestData;

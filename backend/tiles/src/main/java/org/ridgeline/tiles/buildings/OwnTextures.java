@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.formats.image.ImageFile;
-import org.ridgeline.formats.mesh.Picture;
+import org.ridgeline.formats.image.Picture;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.camera.Pixels;
 import org.ridgeline.model.city.Images;

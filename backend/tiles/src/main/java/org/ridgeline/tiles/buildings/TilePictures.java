@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.gltf.Material;
-import org.ridgeline.formats.mesh.Picture;
+import org.ridgeline.formats.image.Picture;
 import org.ridgeline.model.camera.Pixels;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.texture.Atlas;

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ridgeline.formats.image.ImageFile;
-import org.ridgeline.formats.jpeg.Jpeg;
+import org.ridgeline.formats.image.Jpeg;
 import org.ridgeline.formats.quantizedmesh.TerrainTile;
 import org.ridgeline.model.camera.Pixels;
 

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.formats.image.ImageFile;
-import org.ridgeline.formats.jpeg.Jpeg;
+import org.ridgeline.formats.image.Jpeg;
 import org.ridgeline.formats.quantizedmesh.TerrainTile;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.blocks.Workers;

@@ -10,7 +10,7 @@ import org.ridgeline.formats.gltf.FeatureTable;
 import org.ridgeline.formats.gltf.GlbWriter;
 import org.ridgeline.formats.gltf.Material;
 import org.ridgeline.formats.gltf.Primitive;
-import org.ridgeline.formats.mesh.Picture;
+import org.ridgeline.formats.image.Picture;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.tiles.buildings.TileFrame;

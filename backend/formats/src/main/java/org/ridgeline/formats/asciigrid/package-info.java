@@ -1,0 +1,2 @@
+/** Reads Esri ASCII grids window by window. */
+package org.ridgeline.formats.asciigrid;

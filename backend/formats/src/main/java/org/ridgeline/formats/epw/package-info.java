@@ -1,0 +1,2 @@
+/** Reads EnergyPlus weather files, for the solar analysis. */
+package org.ridgeline.formats.epw;

@@ -1,0 +1,2 @@
+/** Reads polygons from FlatGeobuf. */
+package org.ridgeline.formats.flatgeobuf;

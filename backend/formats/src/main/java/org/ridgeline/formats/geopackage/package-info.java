@@ -1,0 +1,2 @@
+/** Reads polygons and addresses from a GeoPackage. */
+package org.ridgeline.formats.geopackage;

@@ -1,0 +1,2 @@
+/** Reads buildings from OpenStreetMap XML. */
+package org.ridgeline.formats.osm;

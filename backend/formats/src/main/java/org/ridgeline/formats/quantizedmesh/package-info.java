@@ -1,0 +1,2 @@
+/** Writes the terrain tiles that CesiumJS loads. */
+package org.ridgeline.formats.quantizedmesh;

@@ -1,0 +1,19 @@
+package org.ridgeline.formats.raster;
+
+import java.util.Optional;
+import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.raster.Grid;
+
+/** An open raster file, which is read window by window. */
+public interface RasterReader extends AutoCloseable {
+    Grid grid();
+
+    /** The system that the file or its .prj names. Throws an InputException if that one cannot be used. */
+    Optional<CoordinateSystem> system();
+
+    /** A window of a band, row by row from the north-west. No-data cells, and those beyond the raster, are NaN. */
+    float[] read(int band, int column, int row, int width, int height);
+
+    @Override
+    void close();
+}

@@ -1,0 +1,2 @@
+/** What the raster formats share: {@link RasterReader}. */
+package org.ridgeline.formats.raster;

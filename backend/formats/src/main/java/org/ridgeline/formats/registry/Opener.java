@@ -1,0 +1,22 @@
+package org.ridgeline.formats.registry;
+
+import java.nio.file.Path;
+import java.util.function.Function;
+import org.ridgeline.formats.city.ModelReader;
+import org.ridgeline.formats.las.LasFile;
+import org.ridgeline.formats.raster.RasterReader;
+import org.ridgeline.formats.vector.FootprintLayer;
+
+/** The role of a kind of file in a delivery, with the reader that opens it. */
+sealed interface Opener {
+    record Points(Function<Path, LasFile> reader) implements Opener {}
+
+    record Footprints(FootprintLayer.Reader reader) implements Opener {}
+
+    record Model(Function<Path, ModelReader> reader) implements Opener {}
+
+    record Raster(Function<Path, RasterReader> reader) implements Opener {}
+
+    /** It is only recognised, for a use case that reads it itself or for a message. */
+    record None() implements Opener {}
+}

@@ -1,0 +1,2 @@
+/** The HTML report on how well buildings fit their points. */
+package org.ridgeline.formats.report;

@@ -1,0 +1,2 @@
+/** Reads the path that an aircraft flew. */
+package org.ridgeline.formats.trajectory;
