@@ -25,6 +25,7 @@ import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.rays.Ray;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.pipeline.models.ModelFiles;
+import org.ridgeline.model.text.Message;
 
 /** Times shadow rays and sun-hours maps on a model, and writes the same work for Embree. */
 public class Rays {
@@ -64,7 +65,7 @@ public class Rays {
         write(folder.resolve("map"), cells, day, origin);
         System.out.printf("A map of %,d samples by %d directions%n", cells.size(), day.size());
         time("the map", cells.size() * day.size(), () -> {
-            float[] hours = Exposure.of(scene, cells, day, Work.QUIET, "");
+            float[] hours = Exposure.of(scene, cells, day, Work.QUIET, Message.NONE);
             return IntStream.range(0, hours.length).mapToDouble(i -> hours[i]).sum() / day.weights()[0];
         });
     }

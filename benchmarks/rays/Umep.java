@@ -8,6 +8,7 @@ import org.ridgeline.formats.geotiff.GeoTiff;
 import org.ridgeline.model.raster.Grid;
 import org.ridgeline.model.Progress;
 import org.ridgeline.pipeline.planning.CityFiles;
+import org.ridgeline.model.text.Message;
 
 /** Compares shadows and sky view with UMEP's in a folder of its rasters, whose surface is taken as the terrain. */
 public class Umep {
@@ -28,11 +29,11 @@ public class Umep {
         }
         for (int[] sun : new int[][] {{90, 30}, {180, 60}, {270, 45}}) {
             double[] direction = new Observer(0, 0, 0).direction(new Observer.Position(sun[0], sun[1]));
-            float[] ours = Exposure.of(scene, cells, new Sky(direction, new double[] {1}, false, 0), work, "");
+            float[] ours = Exposure.of(scene, cells, new Sky(direction, new double[] {1}, false, 0), work, Message.NONE);
             compare("Sun at " + sun[0] + ", " + sun[1], cells, ours, folder.resolve(String.format(Locale.ROOT, "reference-sunlit-az%03d-alt%d.tif", sun[0], sun[1])));
         }
         Samples some = cells.where(i -> i % 7 == 0);
-        compare("Sky view, every 7th cell", some, Exposure.of(scene, some, SkyView.sky(true), work, ""), folder.resolve("reference-svf.tif"));
+        compare("Sky view, every 7th cell", some, Exposure.of(scene, some, SkyView.sky(true), work, Message.NONE), folder.resolve("reference-svf.tif"));
     }
 
     private static void compare(String name, Samples cells, float[] ours, Path reference) {

@@ -1,4 +1,4 @@
-package org.ridgeline.pipeline;
+package org.ridgeline.pipeline.texturing;
 
 import org.ridgeline.model.terrain.GridTerrain;
 
@@ -14,7 +14,6 @@ import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.pipeline.models.ModelFiles;
 import org.ridgeline.pipeline.simulation.PhotoSimulation;
-import org.ridgeline.pipeline.texturing.FacadeScore;
 import org.ridgeline.simulate.photos.PhotoFlight;
 import org.ridgeline.simulate.town.Town;
 /** Photographs 1,000 buildings of three generated towns that stand side by side, or scores the model that was textured from that. */
