@@ -105,6 +105,11 @@ class ArchitectureTest {
     }
 
     @Test
+    void noPackagesFormACircle() {
+        slices().matching("org.ridgeline.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
     void theCacheKnowsKeysAndBytesOnlyAndServesTheAppAlone() {
         noClasses()
                 .that()
