@@ -23,6 +23,7 @@ import org.ridgeline.model.Progress;
 import org.ridgeline.model.city.*;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.rays.Ray;
+import org.ridgeline.model.terrain.GridTerrain;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.pipeline.models.ModelFiles;
 import org.ridgeline.model.text.Message;
