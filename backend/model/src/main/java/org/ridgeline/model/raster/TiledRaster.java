@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
@@ -40,7 +39,7 @@ public final class TiledRaster {
     }
 
     /** Of all levels. */
-    public SortedMap<TileKey, Tile> tiles() {
+    public NavigableMap<TileKey, Tile> tiles() {
         return tiles;
     }
 

@@ -15,6 +15,7 @@ import org.ridgeline.model.text.Message;
  */
 public record StripRays(Strip strip, float[] toSensor, Origin origin, Trajectory trajectory) {
     /** Where the sensor's positions come from, best first. */
+    @SuppressWarnings("ImmutableEnumChecker") // A message is immutable.
     public enum Origin {
         TRAJECTORY(Message.of("pipeline.takenFromTrajectory")),
         ECHOES(Message.of("pipeline.estimatedFromMultiple")),

@@ -4,6 +4,7 @@ import java.util.List;
 import org.ridgeline.model.text.Message;
 
 /** What the ground's height rests on, from the best evidence to the weakest. */
+@SuppressWarnings("ImmutableEnumChecker") // A message is immutable.
 public enum GroundSource {
     GROUND_POINTS(Message.NONE),
     LOWEST_POINTS(Message.of("pipeline.noPointsClassifiedGround")),
