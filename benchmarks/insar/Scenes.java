@@ -118,7 +118,7 @@ public class Scenes {
     static Place model(String file) {
         List<Building> buildings = new ArrayList<>();
         try (Delivery delivery = Delivery.open(List.of(data.resolve(file)), null)) {
-            City city = delivery.build(BuildOptions.of(null, null, 2), buildings::add, Progress.NONE);
+            City city = delivery.build(BuildOptions.of(null, null, 2), LayerWriters.of(buildings::add), Progress.NONE);
             return planted(city.crs(), buildings, city.terrain(), 1);
         }
     }

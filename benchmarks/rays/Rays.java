@@ -37,7 +37,7 @@ public class Rays {
     public static void main(String[] arguments) throws IOException {
         try (ModelFiles files = ModelFiles.open(List.of(Path.of(arguments[0])), null)) {
             List<Building> buildings = files.readAll();
-            CityScenes city = new CityScenes(CitySource.of(buildings), files.system(), null);
+            CityScenes city = new CityScenes(CityModel.of(files.system(), BuildingLayer.of(buildings)));
             rays(city, Path.of(arguments[1]));
             for (int i = 2; i < arguments.length; i++) {
                 square(city, buildings, Integer.parseInt(arguments[i]));
@@ -101,7 +101,7 @@ public class Rays {
             heights[i] = (float) (0.5 + 0.5 * Math.sin(i % 1000 / 20.0) * Math.sin(i / 1000 / 30.0));
         }
         Terrain terrain = new GridTerrain(box.centre().x - 1000, box.centre().y - 1000, 2, 1000, 1000, heights);
-        CityScenes city = new CityScenes(CitySource.of(all), district.system(), terrain);
+        CityScenes city = new CityScenes(CityModel.of(district.system(), BuildingLayer.of(all)).withTerrain(terrain));
         double x = Math.rint(box.centre().x);
         double y = Math.rint(box.centre().y);
         Values values = new Values(SunHours.ANALYSIS.parameters(), Map.of("date", DAY, "area", List.of(x - 250, y - 250, x + 250, y + 250)), Parameter::name);

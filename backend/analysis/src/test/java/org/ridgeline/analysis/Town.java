@@ -14,7 +14,6 @@ import org.ridgeline.analysis.proposal.Built;
 import org.ridgeline.analysis.proposal.Proposal;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.scene.CityScenes;
-import org.ridgeline.analysis.scene.CitySource;
 import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.scene.Variant;
 import org.ridgeline.analysis.scene.Work;
@@ -26,6 +25,8 @@ import org.ridgeline.analysis.study.StudyInputs;
 import org.ridgeline.analysis.study.Values;
 import org.ridgeline.analysis.study.Weather;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.BuildingLayer;
+import org.ridgeline.model.city.CityModel;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.raster.Grid;
@@ -131,10 +132,8 @@ public final class Town {
         Analysis analysis = Analyses.named(kind);
         return new Answer(analysis.run(analysis.planner()
                 .apply(new Study(
-                        new CityScenes(
-                                CitySource.of(standing),
-                                SYSTEM,
-                                Terrain.level(new Envelope(X - 2000, X + 2000, Y - 2000, Y + 2000), 0)),
+                        new CityScenes(CityModel.of(SYSTEM, BuildingLayer.of(standing))
+                                .withTerrain(Terrain.level(new Envelope(X - 2000, X + 2000, Y - 2000, Y + 2000), 0))),
                         new Variant(List.copyOf(proposed), Set.copyOf(demolished)),
                         new Values(analysis.parameters(), given, Parameter::name),
                         new StudyInputs(

@@ -133,14 +133,20 @@ final class AnalyseCommand {
         @Mixin
         SceneOptions scene;
 
-        private @Nullable CityFiles files;
-
         Kind(Analysis analysis) {
             this.analysis = analysis;
         }
 
         @Override
         public void run() {
+            try {
+                answer();
+            } finally {
+                scene.close();
+            }
+        }
+
+        private void answer() {
             List<ResultFormat> formats = outputs.stream()
                     .map(output -> ResultFormat.of(output.toString()))
                     .toList();
@@ -182,10 +188,7 @@ final class AnalyseCommand {
         }
 
         private CityFiles files() {
-            if (files == null) {
-                files = scene.read();
-            }
-            return files;
+            return scene.read(spec);
         }
 
         private ZoneId zone() {

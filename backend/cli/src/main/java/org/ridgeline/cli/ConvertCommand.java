@@ -70,7 +70,8 @@ final class ConvertCommand implements Runnable {
 
     @Option(
             names = "--with-terrain",
-            description = "Write the terrain too, from the model's relief or its ground surfaces.")
+            description =
+                    "Write the terrain too: the one that came with the model, or else from its relief or ground surfaces.")
     boolean withTerrain;
 
     @Option(

@@ -39,9 +39,11 @@ abstract class PointsCommand {
     SceneOptions scene;
 
     void answer(List<Parameter> parameters, Function<Study, List<String>> question) {
-        Values values = DeclaredOptions.values(parameters, spec, scene::read);
-        question.apply(scene.study(scene.read(), values, parameters, List.of(), () -> ZoneOffset.UTC, spec))
-                .forEach(spec.commandLine().getOut()::println);
+        try (SceneOptions city = scene) {
+            Values values = DeclaredOptions.values(parameters, spec, () -> city.read(spec));
+            question.apply(city.study(city.read(spec), values, parameters, List.of(), () -> ZoneOffset.UTC, spec))
+                    .forEach(spec.commandLine().getOut()::println);
+        }
         spec.commandLine().getOut().flush();
     }
 

@@ -1,10 +1,12 @@
 package org.ridgeline.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.formats.terrain.LayersFile;
 import org.ridgeline.pipeline.buildings.BuildOptions;
 import org.ridgeline.pipeline.buildings.City;
 import org.ridgeline.pipeline.buildings.Reconstruction;
@@ -87,6 +89,12 @@ final class ReconstructCommand implements Runnable {
     @Nullable
     Path trees;
 
+    @Option(
+            names = "--buildings-only",
+            description =
+                    "Save the time to find trees: write no MODEL.layers, which holds terrain and trees for other commands.")
+    boolean buildingsOnly;
+
     @Option(names = "--add-missing", description = "Add the buildings that the footprints lack, and flag them.")
     boolean addMissing;
 
@@ -118,7 +126,7 @@ final class ReconstructCommand implements Runnable {
                 addMissing,
                 classModel);
         ConsoleProgress progress = new ConsoleProgress(spec.commandLine().getErr());
-        Reconstruction.Outputs outputs = new Reconstruction.Outputs(output, report, trees);
+        Reconstruction.Outputs outputs = new Reconstruction.Outputs(output, report, trees, !buildingsOnly);
         City city = SurfacePoints.inPlaceOfRasters(
                 points,
                 footprints,
@@ -135,6 +143,10 @@ final class ReconstructCommand implements Runnable {
                 output,
                 city.crs().code(),
                 city.crs().name());
+        if (Files.exists(LayersFile.beside(output))) {
+            out.println(
+                    "The terrain and the trees are in " + LayersFile.beside(output) + ". Keep it beside the model.");
+        }
         summary.sentences().forEach(out::println);
         city.notes().forEach(note -> out.println("Note: " + note));
         out.flush();

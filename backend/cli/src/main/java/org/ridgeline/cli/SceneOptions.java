@@ -21,11 +21,14 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The city, its terrain and a variant, as every analysis command takes them. */
-final class SceneOptions {
+final class SceneOptions implements AutoCloseable {
     @Parameters(paramLabel = "MODEL", arity = "0..*", description = "CityJSON or CityGML files, or folders of them.")
     List<Path> models = new ArrayList<>();
 
-    @Option(names = "--terrain", paramLabel = "DTM.tif", description = "The terrain, as a GeoTIFF.")
+    @Option(
+            names = "--terrain",
+            paramLabel = "DTM.tif",
+            description = "The terrain, as a GeoTIFF. Default: the one that came with the model.")
     @Nullable
     Path terrain;
 
@@ -49,8 +52,23 @@ final class SceneOptions {
     @Mixin
     ThreadsOption threads = new ThreadsOption();
 
-    CityFiles read() {
-        return CityFiles.read(models, crs.name(), terrain, variants, demolished);
+    private @Nullable CityFiles read;
+
+    /** The files are read once, when they are first needed. Given trees stand over those that came with the model. */
+    CityFiles read(CommandSpec spec) {
+        if (read == null) {
+            boolean ownTrees = !spec.commandLine().getParseResult().hasMatchedOption(Parameter.TREES.option());
+            read = CityFiles.read(models, crs.name(), terrain, ownTrees, variants, demolished);
+        }
+        return read;
+    }
+
+    @Override
+    public void close() {
+        if (read != null) {
+            read.close();
+            read = null;
+        }
     }
 
     /** The request that a command's options make. */

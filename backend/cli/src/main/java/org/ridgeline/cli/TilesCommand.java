@@ -4,7 +4,9 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.ridgeline.model.city.CityModel;
 import org.ridgeline.model.text.Message;
+import org.ridgeline.pipeline.city.FileCity;
 import org.ridgeline.pipeline.models.BuildingSpool;
 import org.ridgeline.pipeline.models.ModelFiles;
 import org.ridgeline.pipeline.tiles.StaticTiles;
@@ -54,8 +56,8 @@ final class TilesCommand implements Runnable {
                 ConsoleProgress progress =
                         new ConsoleProgress(spec.commandLine().getErr());
                 progress.report(Message.of("server.readingBuildings"), 0, 0);
-                files.read(spool::add);
-                int tiles = StaticTiles.write(spool, files.system(), output, threadCount, engine.engine, progress);
+                CityModel city = FileCity.read(files, spool::add, () -> spool);
+                int tiles = StaticTiles.write(city, output, threadCount, engine.engine, progress);
                 PrintWriter out = spec.commandLine().getOut();
                 out.printf(
                         Locale.ROOT,

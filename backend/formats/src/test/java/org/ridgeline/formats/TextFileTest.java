@@ -22,7 +22,8 @@ class TextFileTest {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252"})
     void shortTextsReadAsTheyWereTyped(String encoding) {
-        for (String text : List.of("", "Ab", "abc", "Café", "Müller", "Ærø 5 €", "Première église", "Große Straße;12")) {
+        for (String text :
+                List.of("", "Ab", "abc", "Café", "Müller", "Ærø 5 €", "Première église", "Große Straße;12")) {
             assertThat(TextFile.decode(text.getBytes(Charset.forName(encoding))))
                     .isEqualTo(text);
         }

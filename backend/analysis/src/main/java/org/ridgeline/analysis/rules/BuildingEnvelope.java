@@ -21,7 +21,6 @@ import org.ridgeline.analysis.result.Findings;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.result.Scale;
 import org.ridgeline.analysis.scene.Body;
-import org.ridgeline.analysis.scene.CitySource;
 import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.scene.Scene;
 import org.ridgeline.analysis.scene.Variant;
@@ -37,6 +36,7 @@ import org.ridgeline.analysis.study.StudyScenes;
 import org.ridgeline.analysis.study.Values;
 import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.BuildingLayer;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.text.Message;
@@ -118,7 +118,7 @@ public final class BuildingEnvelope {
         Geometry area = Plans.box(
                 box, Math.min(ShadowReach.FARTHEST, height / Math.tan(Math.toRadians(Math.max(5, criteria.lowest())))));
         Bounds changes = study.city().index().stream()
-                .map(CitySource.Entry::bounds)
+                .map(BuildingLayer.Entry::bounds)
                 .filter(bounds -> bounds.envelope().intersects(box))
                 .reduce(study.changes(), Bounds::union)
                 .union(new Bounds(

@@ -13,11 +13,11 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.ridgeline.analysis.result.Findings;
-import org.ridgeline.analysis.scene.CitySource;
 import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.scene.Scene;
 import org.ridgeline.analysis.study.Study;
 import org.ridgeline.analysis.text.Quantities;
+import org.ridgeline.model.city.BuildingLayer;
 import org.ridgeline.model.text.Message;
 
 /** The neighbours that new buildings may shade from any direction that a rule counts. */
@@ -129,18 +129,18 @@ record ShadowReach(Study study, Criteria criteria, List<Caster> casters) {
         return 90;
     }
 
-    private List<CitySource.Entry> beyond(Geometry area, double farthest) {
+    private List<BuildingLayer.Entry> beyond(Geometry area, double farthest) {
         PreparedGeometry tested = PreparedGeometryFactory.prepare(area);
         return neighbours(farthest)
                 .filter(entry -> !tested.covers(Plans.box(entry.bounds().envelope(), 0)))
                 .toList();
     }
 
-    private Stream<CitySource.Entry> neighbours(double farthest) {
+    private Stream<BuildingLayer.Entry> neighbours(double farthest) {
         double slope = Math.tan(Math.toRadians(lowest()));
         return casters.stream()
                 .flatMap(caster -> {
-                    List<CitySource.Entry> near = study.city().index().stream()
+                    List<BuildingLayer.Entry> near = study.city().index().stream()
                             .filter(entry -> !study.variant().demolished().contains(entry.id()))
                             .filter(entry -> {
                                 double distance =

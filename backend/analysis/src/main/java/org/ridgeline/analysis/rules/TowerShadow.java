@@ -19,7 +19,6 @@ import org.ridgeline.analysis.result.Feature;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.result.Scale;
 import org.ridgeline.analysis.scene.Body;
-import org.ridgeline.analysis.scene.CitySource;
 import org.ridgeline.analysis.scene.Contours;
 import org.ridgeline.analysis.scene.Exposure;
 import org.ridgeline.analysis.scene.Plans;
@@ -32,6 +31,7 @@ import org.ridgeline.analysis.study.Cost;
 import org.ridgeline.analysis.study.Study;
 import org.ridgeline.analysis.study.StudyScenes;
 import org.ridgeline.analysis.text.Quantities;
+import org.ridgeline.model.city.BuildingLayer;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.raster.Grid;
 import org.ridgeline.model.rays.Ray;
@@ -45,10 +45,10 @@ final class TowerShadow {
     private TowerShadow() {}
 
     static Analysis.Task plan(Study study, Criteria criteria) {
-        List<CitySource.Entry> towers = towers(study, criteria.rule().minHeight());
+        List<BuildingLayer.Entry> towers = towers(study, criteria.rule().minHeight());
         Envelope shaded = new Envelope();
         Envelope sites = new Envelope();
-        for (CitySource.Entry tower : towers) {
+        for (BuildingLayer.Entry tower : towers) {
             Envelope site = tower.bounds().envelope();
             sites.expandToInclude(site);
             shaded.expandToInclude(Plans.box(site, Math.min(600, 20 + 3 * height(tower)))
@@ -83,7 +83,7 @@ final class TowerShadow {
                     Message.of("analysis.shaded"));
             List<Message> sentences = new ArrayList<>();
             long feetTested = 0;
-            for (CitySource.Entry tower : towers) {
+            for (BuildingLayer.Entry tower : towers) {
                 Scene alone = city.withOnly(city.bodies().stream()
                         .filter(body -> body.id().equals(tower.id()))
                         .toList());
@@ -145,8 +145,8 @@ final class TowerShadow {
     }
 
     /** Those that the rule applies to, tallest first; or else the tallest building. */
-    private static List<CitySource.Entry> towers(Study study, double minHeight) {
-        List<CitySource.Entry> all = study.subjects().stream()
+    private static List<BuildingLayer.Entry> towers(Study study, double minHeight) {
+        List<BuildingLayer.Entry> all = study.subjects().stream()
                 .sorted(Comparator.comparingDouble(TowerShadow::height).reversed())
                 .toList();
         Set<String> ids = new HashSet<>();
@@ -167,7 +167,7 @@ final class TowerShadow {
         return cells;
     }
 
-    private static double height(CitySource.Entry building) {
+    private static double height(BuildingLayer.Entry building) {
         return building.bounds().maxZ() - building.bounds().minZ();
     }
 

@@ -4,6 +4,7 @@ import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,11 +16,12 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.BuildingLayer;
+import org.ridgeline.model.city.CityModel;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.rays.RayTile;
-import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.model.text.Message;
 
 /**
@@ -55,7 +57,11 @@ public final class CityScenes {
         private synchronized Loaded load() {
             Loaded loaded = kept.get();
             if (loaded == null) {
-                loaded = Loaded.of(source.load(List.copyOf(numbers.keySet())).stream()
+                loaded = Loaded.of(model
+                        .buildings()
+                        .load(numbers.values().stream().map(index::get).toList())
+                        .stream()
+                        .sorted(Comparator.comparingInt(building -> Objects.requireNonNull(numbers.get(building.id()))))
                         .flatMap(building ->
                                 Body.of(Objects.requireNonNull(numbers.get(building.id())), building, false).stream())
                         .toList());
@@ -65,18 +71,18 @@ public final class CityScenes {
         }
     }
 
-    private final CitySource source;
+    private final CityModel model;
     private final CoordinateSystem system;
     private final Ground ground;
-    private final List<CitySource.Entry> index;
+    private final List<BuildingLayer.Entry> index;
     private final Collection<Tile> tiles;
     private final Bounds bounds;
 
     /** Without a terrain, the ground is assumed from the buildings' bases. */
-    public CityScenes(CitySource source, CoordinateSystem system, @Nullable Terrain terrain) {
-        this.source = source;
-        this.system = system;
-        index = source.index().stream()
+    public CityScenes(CityModel model) {
+        this.model = model;
+        system = model.system();
+        index = model.buildings().index().stream()
                 .filter(entry -> !entry.bounds().isEmpty())
                 .toList();
         Map<Long, Tile> byPlace = new TreeMap<>();
@@ -87,10 +93,15 @@ public final class CityScenes {
             tile.bounds = tile.bounds.union(box);
         }
         tiles = byPlace.values();
-        ground = terrain != null
-                ? Ground.of(terrain)
-                : Ground.assumed(index.stream().map(CitySource.Entry::bounds).toList());
+        ground = model.terrain()
+                .map(Ground::of)
+                .orElseGet(() -> Ground.assumed(
+                        index.stream().map(BuildingLayer.Entry::bounds).toList()));
         bounds = tiles.stream().map(tile -> tile.bounds).reduce(Bounds::union).orElse(ground.bounds());
+    }
+
+    public CityModel model() {
+        return model;
     }
 
     public CoordinateSystem system() {
@@ -106,7 +117,7 @@ public final class CityScenes {
         return bounds;
     }
 
-    public List<CitySource.Entry> index() {
+    public List<BuildingLayer.Entry> index() {
         return index;
     }
 
@@ -174,7 +185,9 @@ public final class CityScenes {
 
     /** A scene with the city's own trees in an area added; the same scene if there are none. */
     public Scene planted(Scene scene, Envelope area) {
-        List<Tree> trees = source.trees(area);
+        List<Tree> trees = model.trees().in(area).stream()
+                .map(tree -> new Tree(tree.x(), tree.y(), tree.trunk(), tree.height(), tree.radius()))
+                .toList();
         if (trees.size() > MOST_TREES) {
             throw new InputException(
                     "area",

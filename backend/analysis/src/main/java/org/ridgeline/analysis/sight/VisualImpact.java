@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.analysis.scene.Body;
-import org.ridgeline.analysis.scene.CitySource;
 import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.scene.Sampler;
 import org.ridgeline.analysis.scene.Samples;
@@ -20,6 +19,7 @@ import org.ridgeline.analysis.study.Study;
 import org.ridgeline.analysis.study.StudyScenes;
 import org.ridgeline.analysis.study.SurfaceMap;
 import org.ridgeline.analysis.text.Quantities;
+import org.ridgeline.model.city.BuildingLayer;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.rays.Ray;
@@ -57,10 +57,10 @@ public final class VisualImpact {
     private VisualImpact() {}
 
     private static Analysis.Task plan(Study study) {
-        List<CitySource.Entry> subjects = study.subjects();
-        Set<String> ids = subjects.stream().map(CitySource.Entry::id).collect(Collectors.toSet());
+        List<BuildingLayer.Entry> subjects = study.subjects();
+        Set<String> ids = subjects.stream().map(BuildingLayer.Entry::id).collect(Collectors.toSet());
         Envelope site = subjects.stream()
-                .map(CitySource.Entry::bounds)
+                .map(BuildingLayer.Entry::bounds)
                 .reduce(Bounds.EMPTY, Bounds::union)
                 .envelope();
         Geometry area = study.values().has("area") ? study.area() : Plans.box(site, 250);

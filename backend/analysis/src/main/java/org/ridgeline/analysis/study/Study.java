@@ -10,7 +10,6 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.ridgeline.analysis.scene.CityScenes;
-import org.ridgeline.analysis.scene.CitySource;
 import org.ridgeline.analysis.scene.Observer;
 import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.scene.Sampler;
@@ -19,6 +18,7 @@ import org.ridgeline.analysis.scene.Variant;
 import org.ridgeline.analysis.scene.Work;
 import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.BuildingLayer;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.rays.Ray;
 import org.ridgeline.model.text.Message;
@@ -57,7 +57,7 @@ public record Study(
                         variant.added().stream().map(Building::bounds),
                         city.index().stream()
                                 .filter(entry -> variant.demolished().contains(entry.id()))
-                                .map(CitySource.Entry::bounds))
+                                .map(BuildingLayer.Entry::bounds))
                 .reduce(Bounds.EMPTY, Bounds::union);
     }
 
@@ -82,13 +82,12 @@ public record Study(
     }
 
     /** The building that the parameter "building" names, or else the proposed ones; at least one. */
-    public List<CitySource.Entry> subjects() {
-        Stream<CitySource.Entry> proposed =
-                variant.added().stream().map(building -> new CitySource.Entry(building.id(), building.bounds()));
-        Stream<CitySource.Entry> standing =
+    public List<BuildingLayer.Entry> subjects() {
+        Stream<BuildingLayer.Entry> proposed = variant.added().stream().map(BuildingLayer.Entry::of);
+        Stream<BuildingLayer.Entry> standing =
                 city.index().stream().filter(entry -> !variant.demolished().contains(entry.id()));
         boolean named = values.has("building");
-        List<CitySource.Entry> found = (named
+        List<BuildingLayer.Entry> found = (named
                         ? Stream.concat(proposed, standing)
                                 .filter(entry -> entry.id().equals(values.text("building")))
                         : proposed)
@@ -147,7 +146,7 @@ public record Study(
     public double skinArea(Geometry area, boolean roofs, boolean walls) {
         PreparedGeometry inside = PreparedGeometryFactory.prepare(area);
         return Stream.concat(
-                        city.index().stream().map(CitySource.Entry::bounds),
+                        city.index().stream().map(BuildingLayer.Entry::bounds),
                         variant.added().stream().map(Building::bounds))
                 .filter(box -> box.envelope().intersects(area.getEnvelopeInternal())
                         && inside.intersects(Plans.box(box.envelope(), 0)))

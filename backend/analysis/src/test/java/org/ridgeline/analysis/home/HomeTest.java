@@ -11,13 +11,14 @@ import org.junit.jupiter.api.Test;
 import org.ridgeline.analysis.proposal.Built;
 import org.ridgeline.analysis.proposal.Proposal;
 import org.ridgeline.analysis.scene.CityScenes;
-import org.ridgeline.analysis.scene.CitySource;
 import org.ridgeline.analysis.scene.Observer;
 import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.scene.Scene;
 import org.ridgeline.analysis.scene.Variant;
 import org.ridgeline.analysis.scene.Work;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.BuildingLayer;
+import org.ridgeline.model.city.CityModel;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.rays.Ray;
@@ -27,8 +28,8 @@ class HomeTest {
     private static final CoordinateSystem SYSTEM = CoordinateSystem.parse("EPSG:25832");
     private static final double X = 500_000;
     private static final double Y = 5_538_631;
-    private static final CityScenes CITY = new CityScenes(
-            CitySource.of(List.of(box("home", -5, 0, 10, 10, 9), box("twin", 5, 0, 10, 10, 9))), SYSTEM, null);
+    private static final CityScenes CITY = new CityScenes(CityModel.of(
+            SYSTEM, BuildingLayer.of(List.of(box("home", -5, 0, 10, 10, 9), box("twin", 5, 0, 10, 10, 9)))));
     private static final Scene TODAY = scene(Variant.NONE);
     private static final List<Facade> SIDES = Facade.of(TODAY, TODAY.bodies().get(0));
     private static final Facade SOUTH = SIDES.get(1);

@@ -12,7 +12,6 @@ import org.ridgeline.analysis.proposal.Built;
 import org.ridgeline.analysis.proposal.Proposal;
 import org.ridgeline.analysis.result.Findings;
 import org.ridgeline.analysis.scene.CityScenes;
-import org.ridgeline.analysis.scene.CitySource;
 import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.scene.Variant;
 import org.ridgeline.analysis.scene.Work;
@@ -24,6 +23,8 @@ import org.ridgeline.analysis.study.StudyInputs;
 import org.ridgeline.analysis.study.StudyScenes;
 import org.ridgeline.analysis.study.Values;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.BuildingLayer;
+import org.ridgeline.model.city.CityModel;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.text.Message;
 
@@ -80,7 +81,7 @@ class ScreeningTest {
 
     private static Study study(String rule, Variant variant, List<StudyInputs.Window> windows, Building... city) {
         return new Study(
-                new CityScenes(CitySource.of(List.of(city)), CoordinateSystem.parse("EPSG:25833"), null),
+                new CityScenes(CityModel.of(CoordinateSystem.parse("EPSG:25833"), BuildingLayer.of(List.of(city)))),
                 variant,
                 new Values(
                         Screening.ANALYSIS.parameters(), Map.of("rule", rule, "step", 30, "cell", 5), Parameter::name),

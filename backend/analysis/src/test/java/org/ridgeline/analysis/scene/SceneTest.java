@@ -22,6 +22,8 @@ import org.ridgeline.analysis.rules.Criteria;
 import org.ridgeline.analysis.sun.SkyView;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.BuildingLayer;
+import org.ridgeline.model.city.CityModel;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.raster.Grid;
 import org.ridgeline.model.rays.Ray;
@@ -47,7 +49,8 @@ class SceneTest {
     }
 
     private static Scene scene(Terrain terrain, List<Tree> trees, Building... buildings) {
-        CityScenes city = new CityScenes(CitySource.of(List.of(buildings)), UTM, terrain);
+        CityScenes city = new CityScenes(
+                CityModel.of(UTM, BuildingLayer.of(List.of(buildings))).withTerrain(terrain));
         return city.scene(
                 city.around(Plans.box(new Envelope(0, 1, 0, 1), 0), 0), Variant.NONE, city.ground(), trees, Work.QUIET);
     }

@@ -30,9 +30,9 @@ import org.ridgeline.app.http.OnWorker;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetSystems;
+import org.ridgeline.model.city.Address;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.text.Message;
-import org.ridgeline.pipeline.addresses.Address;
 import org.ridgeline.pipeline.addresses.AddressIndex;
 
 /** The address search, and the file behind it. */

@@ -3,31 +3,24 @@ package org.ridgeline.app.addresses;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
-import java.io.BufferedInputStream;
-import java.io.BufferedOutputStream;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.http.Bulkhead;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.http.Uploads;
 import org.ridgeline.app.settings.Settings;
+import org.ridgeline.app.store.AddressStore;
 import org.ridgeline.app.store.BuildingStore;
+import org.ridgeline.app.store.CityStore;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetSystems;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.crs.CoordinateSystem;
-import org.ridgeline.model.files.DiskFiles;
 import org.ridgeline.model.text.Message;
-import org.ridgeline.pipeline.addresses.Address;
-import org.ridgeline.pipeline.addresses.AddressColumns;
 import org.ridgeline.pipeline.addresses.AddressFile;
 import org.ridgeline.pipeline.addresses.AddressIndex;
 import org.ridgeline.pipeline.addresses.AddressTable;
@@ -37,7 +30,8 @@ import org.ridgeline.pipeline.addresses.AddressTable;
 public final class Addresses {
     private static final int INDEXES_KEPT = 4;
 
-    private final BuildingStore buildings;
+    private final CityStore cities;
+    private final AddressStore uploaded;
     private final Settings settings;
     private final Cache<Key, AddressIndex> indexes =
             Caffeine.newBuilder().maximumSize(INDEXES_KEPT).softValues().build();
@@ -47,8 +41,9 @@ public final class Addresses {
 
     private record Key(String dataset, String state) {}
 
-    Addresses(BuildingStore buildings, Settings settings) {
-        this.buildings = buildings;
+    Addresses(CityStore cities, AddressStore uploaded, Settings settings) {
+        this.cities = cities;
+        this.uploaded = uploaded;
         this.settings = settings;
     }
 
@@ -56,10 +51,8 @@ public final class Addresses {
         Key wanted = new Key(dataset.id(), stateOf(dataset));
         indexes.asMap().keySet().removeIf(key -> key.dataset.equals(wanted.dataset) && !key.equals(wanted));
         return indexes.get(wanted, key -> {
-            AddressTable all = stored(dataset);
-            if (!dataset.publicAttributes().isEmpty()) {
-                buildings.forEach(dataset, BuildingStore.Attributes.PUBLIC, b -> all.addAll(AddressColumns.of(b)));
-            }
+            AddressTable all = new AddressTable();
+            cities.of(dataset, BuildingStore.Attributes.PUBLIC).addresses().forEach(null, all::add);
             return new AddressIndex(all);
         });
     }
@@ -67,7 +60,7 @@ public final class Addresses {
     /** It names the file's state too, which another server may have replaced. */
     private String stateOf(Dataset dataset) {
         try {
-            BasicFileAttributes file = Files.readAttributes(file(dataset), BasicFileAttributes.class);
+            BasicFileAttributes file = Files.readAttributes(uploaded.file(dataset), BasicFileAttributes.class);
             return dataset.contentKey() + " " + file.lastModifiedTime() + " " + file.size() + " " + file.fileKey();
         } catch (IOException none) {
             return dataset.contentKey();
@@ -75,7 +68,7 @@ public final class Addresses {
     }
 
     boolean hasFile(Dataset dataset) {
-        return Files.exists(file(dataset));
+        return Files.exists(uploaded.file(dataset));
     }
 
     /** Replaces the former file, unless this one is refused. Returns how many of its rows were left out. */
@@ -90,7 +83,7 @@ public final class Addresses {
                     given,
                     DatasetSystems.of(dataset),
                     dataset.model().bounds().envelope()));
-            DiskFiles.write(file(dataset), partial -> write(read.addresses(), partial));
+            uploaded.write(dataset, read.addresses());
             return read.leftOut();
         } catch (InputException problem) {
             throw new Problem(422, problem.renaming(upload, name).message());
@@ -100,46 +93,6 @@ public final class Addresses {
     }
 
     void delete(Dataset dataset) throws IOException {
-        Files.deleteIfExists(file(dataset));
-    }
-
-    private static void write(List<Address> addresses, Path file) throws IOException {
-        try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
-            out.writeInt(addresses.size());
-            for (Address address : addresses) {
-                out.writeUTF(address.street());
-                out.writeUTF(address.number());
-                out.writeUTF(address.town());
-                out.writeBoolean(address.numberFirst());
-                out.writeDouble(address.x());
-                out.writeDouble(address.y());
-            }
-        }
-    }
-
-    private AddressTable stored(Dataset dataset) {
-        AddressTable addresses = new AddressTable();
-        if (!hasFile(dataset)) {
-            return addresses;
-        }
-        try (DataInputStream in = new DataInputStream(new BufferedInputStream(Files.newInputStream(file(dataset))))) {
-            for (int left = in.readInt(); left > 0; left--) {
-                addresses.add(new Address(
-                        in.readUTF(),
-                        in.readUTF(),
-                        in.readUTF(),
-                        in.readBoolean(),
-                        in.readDouble(),
-                        in.readDouble(),
-                        null));
-            }
-            return addresses;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private Path file(Dataset dataset) {
-        return settings.data().dataset(dataset.id()).resolve("addresses-1.bin");
+        Files.deleteIfExists(uploaded.file(dataset));
     }
 }

@@ -15,13 +15,11 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirement;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.app.accounts.Caller;
 import org.ridgeline.app.accounts.Roles;
 import org.ridgeline.app.http.Bulkhead;
@@ -29,15 +27,10 @@ import org.ridgeline.app.http.OnWorker;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.store.BuildingBox;
 import org.ridgeline.app.store.BuildingStore;
+import org.ridgeline.app.store.CityStore;
 import org.ridgeline.app.store.Dataset;
-import org.ridgeline.app.store.ImageStore;
-import org.ridgeline.app.store.TerrainStore;
 import org.ridgeline.model.InputException;
-import org.ridgeline.model.city.Building;
-import org.ridgeline.model.city.Images;
-import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
-import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.model.text.Explained;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.export.Export;
@@ -62,20 +55,13 @@ final class ExportResource {
     private final Bulkhead downloads = new Bulkhead(Message.of("admin.otherDownloads"), MOST_DOWNLOADS, 0);
     private final VisibleDatasets datasets;
     private final BuildingStore buildings;
-    private final TerrainStore terrains;
-    private final ImageStore images;
+    private final CityStore cities;
     private final Caller caller;
 
-    ExportResource(
-            VisibleDatasets datasets,
-            BuildingStore buildings,
-            TerrainStore terrains,
-            ImageStore images,
-            Caller caller) {
+    ExportResource(VisibleDatasets datasets, BuildingStore buildings, CityStore cities, Caller caller) {
         this.datasets = datasets;
         this.buildings = buildings;
-        this.terrains = terrains;
-        this.images = images;
+        this.cities = cities;
         this.caller = caller;
     }
 
@@ -107,14 +93,16 @@ final class ExportResource {
             throw Problem.badRequest(Explained.by(refused));
         }
         Bounds all = dataset.model().bounds();
+        Export.Content content =
+                new Export.Whole(cities.of(dataset, BuildingResource.permitted(attributes, caller)), all);
         ExportArea chosen = export.area();
         if (chosen != null
                 && !chosen.envelope().intersects(all.envelope())
-                && !chosen.envelope().intersects(terrains.of(dataset).bounds().envelope())) {
+                && !chosen.envelope().intersects(content.terrain().bounds().envelope())) {
             throw Problem.badRequest(
                     Message.of("admin.areaMissesDataset", dataset.model().crs(), all.centreX(), all.centreY()));
         }
-        Export.Content content = new Stored(dataset, BuildingResource.permitted(attributes, caller));
+
         Runnable end = caller.isStaff() ? () -> {} : downloads.take();
         // The body is not always asked for, as with HEAD.
         exchange.addEndHandler(outcome -> end.run());
@@ -155,44 +143,5 @@ final class ExportResource {
                                 Math.round(box.maxX()),
                                 Math.round(box.maxY())))
                         .toList());
-    }
-
-    private final class Stored implements Export.Content {
-        private final Dataset dataset;
-        private final BuildingStore.Attributes shown;
-
-        Stored(Dataset dataset, BuildingStore.Attributes shown) {
-            this.dataset = dataset;
-            this.shown = shown;
-        }
-
-        @Override
-        public CoordinateSystem system() {
-            return CoordinateSystem.parse(dataset.model().crs());
-        }
-
-        @Override
-        public Bounds near() {
-            return dataset.model().bounds();
-        }
-
-        @Override
-        public Images images() {
-            return images.of(dataset);
-        }
-
-        @Override
-        public void buildings(@Nullable Envelope area, Consumer<Building> sink) {
-            if (area == null) {
-                buildings.forEach(dataset, shown, sink);
-            } else {
-                buildings.forEachIn(dataset, area, shown, sink);
-            }
-        }
-
-        @Override
-        public Terrain terrain() {
-            return terrains.of(dataset);
-        }
     }
 }

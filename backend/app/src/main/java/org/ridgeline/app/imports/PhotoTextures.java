@@ -6,6 +6,7 @@ import java.util.Set;
 import org.ridgeline.app.store.BuildingStore;
 import org.ridgeline.app.store.Cause;
 import org.ridgeline.app.store.Dataset;
+import org.ridgeline.app.store.DatasetSystems;
 import org.ridgeline.app.store.Revision;
 import org.ridgeline.app.store.RevisionFiles;
 import org.ridgeline.app.store.RevisionWriter;
@@ -46,7 +47,13 @@ public final class PhotoTextures {
         writer.complete();
         revisionFiles.clear(dataset, writer.number());
         Texturer.Tally tally = textures.buildings(
-                dataset, writer, terrains.of(dataset), Imagery.of(camera, picture), ids::contains, progress);
+                dataset,
+                writer,
+                DatasetSystems.of(dataset),
+                terrains.of(dataset),
+                Imagery.of(camera, picture),
+                ids::contains,
+                progress);
         if (tally.buildings() > 0) {
             writer.commit(
                     new RevisionWriter.Place(before.crs(), before.extent(), before.timeZone()),

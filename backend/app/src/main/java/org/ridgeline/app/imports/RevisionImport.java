@@ -30,21 +30,19 @@ import org.ridgeline.app.store.TerrainStore;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.city.Building;
-import org.ridgeline.model.city.Images;
+import org.ridgeline.model.city.LayerWriter;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.files.DiskFiles;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.model.text.Message;
+import org.ridgeline.pipeline.buildings.Arrival;
 import org.ridgeline.pipeline.buildings.BuildOptions;
-import org.ridgeline.pipeline.buildings.BuildingSink;
 import org.ridgeline.pipeline.buildings.City;
+import org.ridgeline.pipeline.buildings.LayerWriters;
 import org.ridgeline.pipeline.buildings.PendingFootprints;
-import org.ridgeline.pipeline.buildings.SurveyPoints;
 import org.ridgeline.pipeline.delivery.Delivery;
-import org.ridgeline.pipeline.mesh.SurfaceMesh;
-import org.ridgeline.pipeline.models.Defect;
 import org.ridgeline.pipeline.planning.TimeZones;
 import org.ridgeline.pipeline.simulation.Demo;
 import org.ridgeline.pipeline.terrain.SheetArea;
@@ -136,19 +134,19 @@ final class RevisionImport {
         }
         RevisionWriter writer = buildings.begin(dataset, mode);
         revisionFiles.clear(dataset, writer.number());
-        Sink sink = new Sink(dataset, writer, adds, repeats, progress);
+        Layers layers = new Layers(dataset, writer, adds, repeats, progress);
         if (adds) {
-            delivery.standOn(sink.stored::in);
+            delivery.standOn(layers.stored::in);
         }
         Path resume = files.resume(dataset);
         City city = delivery.build(
                 BuildOptions.of(source.crs(), source.idField(), settings.threads())
                         .addingMissing(source.addMissing()),
                 resume,
-                sink,
+                layers.writers(),
                 progress);
         progress.report(Message.of("admin.saving"), 0, 0);
-        Bounds core = writer.complete().union(sink.meshBounds);
+        Bounds core = writer.complete().union(layers.meshBounds);
         if (core.isEmpty() && delivery.isBarePoints() && mode != Source.Mode.REPLACE) {
             core = writer.showOnly(city.terrain().bounds());
         } else if (core.isEmpty()) {
@@ -178,7 +176,7 @@ final class RevisionImport {
         surveys.noteSources(dataset, writer.number(), sheets);
         files.noteDelivered(dataset, adds);
         writer.commit(
-                new RevisionWriter.Place(crs, Extents.of(core, city.crs()), sink.timeZone.join()),
+                new RevisionWriter.Place(crs, Extents.of(core, city.crs()), layers.timeZone.join()),
                 notes,
                 Cause.of(mode == null ? Cause.Kind.IMPORT : adds ? Cause.Kind.SHEETS : Cause.Kind.DELIVERY));
         DiskFiles.deleteTree(resume);
@@ -243,13 +241,13 @@ final class RevisionImport {
             Terrain terrain,
             Imagery imagery,
             Progress progress) {
-        Texturer.Tally tally = textures.buildings(dataset, writer, terrain, imagery, id -> true, progress);
+        Texturer.Tally tally = textures.buildings(dataset, writer, system, terrain, imagery, id -> true, progress);
         boolean draped = textures.ground(dataset, writer.number(), system, terrain, imagery, progress);
         return Optional.of(Texturing.describe(tally)).filter(note -> draped || !tally.isEmpty());
     }
 
-    /** Stores the buildings and their pictures, and looks the time zone up meanwhile. */
-    private final class Sink implements BuildingSink {
+    /** Stores a revision's layers as they are built, and looks the time zone up meanwhile. */
+    private final class Layers {
         private final Dataset dataset;
         private final RevisionWriter writer;
         private final PointArchive.Writer fitted;
@@ -259,12 +257,12 @@ final class RevisionImport {
         private final Progress progress;
         private @Nullable CoordinateSystem system;
         private @Nullable Terrain ground;
-        private Images pictures = Images.NONE;
+
         private Bounds meshBounds = Bounds.EMPTY;
         private CompletableFuture<String> timeZone;
 
         /** A survey that {@code repeats} one of the dataset's brings no more trees and points. */
-        Sink(Dataset dataset, RevisionWriter writer, boolean adds, boolean repeats, Progress progress) {
+        Layers(Dataset dataset, RevisionWriter writer, boolean adds, boolean repeats, Progress progress) {
             this.repeats = repeats;
             stored = new StoredFootprints(buildings, dataset);
             this.adds = adds;
@@ -276,8 +274,23 @@ final class RevisionImport {
                     dataset.isImported() ? dataset.model().timeZone() : Demo.TIME_ZONE);
         }
 
-        @Override
-        public void begin(CoordinateSystem crs, Terrain terrain) {
+        LayerWriters writers() {
+            int revision = writer.number();
+            return new LayerWriters(
+                    this::begin,
+                    this::preview,
+                    LayerWriter.of(this::add, fitted::flush),
+                    repeats ? null : () -> surveys.treeWriter(dataset, revision, adds),
+                    repeats
+                            ? null
+                            : (points, terrain) -> surveys.writePoints(dataset, revision, points, terrain, progress),
+                    mesh -> {
+                        meshBounds = mesh.bounds();
+                        meshes.write(dataset, revision, mesh);
+                    });
+        }
+
+        private void begin(CoordinateSystem crs, Terrain terrain) {
             system = crs;
             ground = terrain;
             if (!dataset.generated() && !dataset.isImported()) {
@@ -288,8 +301,7 @@ final class RevisionImport {
         }
 
         /** A later delivery has no preview: visitors have the revision before it. */
-        @Override
-        public void waiting(PendingFootprints backlog) {
+        private void preview(PendingFootprints backlog) {
             if (!dataset.isImported() && Previews.isWorthIt(backlog)) {
                 CoordinateSystem crs = Objects.requireNonNull(system);
                 try {
@@ -306,43 +318,16 @@ final class RevisionImport {
             }
         }
 
-        @Override
-        public void images(Images source) {
-            pictures = source;
-        }
-
-        @Override
-        public void accept(Building building) {
-            writer.add(building, null);
-            previews.advance(dataset);
-        }
-
-        @Override
-        public void accept(Building building, PointCloud points) {
-            if (!stored.isModelled(building)) {
+        private void add(Arrival arrival) {
+            Building building = arrival.building();
+            PointCloud points = arrival.points();
+            if (points == null) {
+                images.keep(dataset, building, arrival.images());
+                writer.add(building, arrival.defect());
+            } else if (!stored.isModelled(building)) {
                 writer.add(building, null).ifPresent(kept -> fitted.add(kept, points));
             }
             previews.advance(dataset);
-        }
-
-        @Override
-        public void meshed(SurfaceMesh mesh) {
-            meshBounds = mesh.bounds();
-            meshes.write(dataset, writer.number(), mesh);
-        }
-
-        @Override
-        public void surveyed(SurveyPoints cloud, Terrain terrain) {
-            fitted.flush();
-            if (!repeats) {
-                surveys.write(dataset, writer.number(), adds, cloud, terrain, progress);
-            }
-        }
-
-        @Override
-        public void accept(Building building, @Nullable Defect defect) {
-            images.keep(dataset, building, pictures);
-            writer.add(building, defect);
         }
     }
 }

@@ -5,11 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.ridgeline.app.settings.Settings;
-import org.ridgeline.app.store.BuildingVersions;
+import org.ridgeline.app.store.CityStore;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.ImageStore;
 import org.ridgeline.app.store.RevisionWriter;
-import org.ridgeline.app.store.SurveyStore;
 import org.ridgeline.app.store.TerrainStore;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.city.Building;
@@ -21,29 +20,19 @@ import org.ridgeline.pipeline.texturing.Texturing;
 import org.ridgeline.texture.Texturer;
 import org.ridgeline.tiles.globe.Georeference;
 import org.ridgeline.tiles.ground.GroundWriter;
-import org.ridgeline.tiles.scatter.Layer;
-import org.ridgeline.tiles.scatter.Scatter;
-import org.ridgeline.tiles.scatter.Trees;
 
 /** Textures the buildings and the ground of a revision that is being written. */
 @Singleton
 final class RevisionTextures {
     private static final int BATCH = 200;
 
-    private final BuildingVersions versions;
-    private final SurveyStore surveys;
+    private final CityStore cities;
     private final TerrainStore terrains;
     private final ImageStore images;
     private final Settings settings;
 
-    RevisionTextures(
-            BuildingVersions versions,
-            SurveyStore surveys,
-            TerrainStore terrains,
-            ImageStore images,
-            Settings settings) {
-        this.versions = versions;
-        this.surveys = surveys;
+    RevisionTextures(CityStore cities, TerrainStore terrains, ImageStore images, Settings settings) {
+        this.cities = cities;
         this.terrains = terrains;
         this.images = images;
         this.settings = settings;
@@ -53,15 +42,15 @@ final class RevisionTextures {
     Texturer.Tally buildings(
             Dataset dataset,
             RevisionWriter writer,
+            CoordinateSystem system,
             Terrain terrain,
             Imagery imagery,
             Predicate<String> wanted,
             Progress progress) {
-        Scatter trees = surveys.at(dataset, writer.number(), Layer.TREES);
+
         List<Building> pending = new ArrayList<>();
         try (PictureFolder pictures = new PictureFolder()) {
-            Texturer.Tally tally = new Texturing(
-                            versions.of(dataset, writer), terrain, area -> Trees.in(trees, area), imagery)
+            Texturer.Tally tally = new Texturing(cities.of(dataset, writer, system, terrain), imagery)
                     .run(wanted, pictures, settings.threads(), progress, building -> {
                         images.keep(dataset, building, pictures);
                         pending.add(building);

@@ -21,7 +21,6 @@ import org.ridgeline.analysis.home.Newcomers;
 import org.ridgeline.analysis.home.Standpoint;
 import org.ridgeline.analysis.scene.Body;
 import org.ridgeline.analysis.scene.CityScenes;
-import org.ridgeline.analysis.scene.CitySource;
 import org.ridgeline.analysis.scene.Variant;
 import org.ridgeline.analysis.scene.Work;
 import org.ridgeline.analysis.text.Quantities;
@@ -34,6 +33,7 @@ import org.ridgeline.app.store.Ids;
 import org.ridgeline.app.store.JsonColumns;
 import org.ridgeline.app.store.Rows;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.BuildingLayer;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.text.Message;
@@ -159,7 +159,7 @@ final class PlanStore {
                 .reduce(Bounds::union)
                 .or(() -> city.index().stream()
                         .filter(entry -> demolished.contains(entry.id()))
-                        .map(CitySource.Entry::bounds)
+                        .map(BuildingLayer.Entry::bounds)
                         .reduce(Bounds::union));
         Bounds site = changed.orElse(city.bounds());
         List<Standpoint> standpoints = List.of();

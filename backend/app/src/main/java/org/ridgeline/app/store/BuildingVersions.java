@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.ridgeline.formats.packed.BuildingCodec;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.BuildingLayer;
 import org.ridgeline.model.city.Images;
 import org.ridgeline.model.geometry.Bounds;
-import org.ridgeline.tiles.buildings.BuildingSource;
 
 /** The stored versions of buildings, as tiles need them: all of a revision by place, and then a few by their row. */
 @Singleton
@@ -28,17 +28,17 @@ public final class BuildingVersions {
     }
 
     /** The dataset's current revision. The buildings come with all their attributes. */
-    public BuildingSource of(Dataset dataset) {
+    public BuildingLayer of(Dataset dataset) {
         return at(dataset, dataset.model().number(), dataset.model().textured());
     }
 
     /** The revision that a writer has completed, but not yet committed. */
-    public BuildingSource of(Dataset dataset, RevisionWriter writer) {
+    public BuildingLayer of(Dataset dataset, RevisionWriter writer) {
         return at(dataset, writer.number(), true);
     }
 
-    private BuildingSource at(Dataset dataset, int revision, boolean textured) {
-        return new BuildingSource() {
+    private BuildingLayer at(Dataset dataset, int revision, boolean textured) {
+        return new BuildingLayer() {
             @Override
             public List<Entry> index() {
                 List<Entry> entries = entries(dataset, revision);
@@ -67,8 +67,8 @@ public final class BuildingVersions {
         };
     }
 
-    private List<BuildingSource.Entry> entries(Dataset dataset, int revision) {
-        List<BuildingSource.Entry> entries = new ArrayList<>();
+    private List<BuildingLayer.Entry> entries(Dataset dataset, int revision) {
+        List<BuildingLayer.Entry> entries = new ArrayList<>();
         for (int count = ENTRIES_PER_PAGE; count == ENTRIES_PER_PAGE; ) {
             long after = entries.isEmpty()
                     ? Long.MIN_VALUE
@@ -90,13 +90,13 @@ public final class BuildingVersions {
         return entries;
     }
 
-    private static BuildingSource.Entry entry(Object[] row) {
+    private static BuildingLayer.Entry entry(Object[] row) {
         Bounds box = new Bounds(
                 (double) row[2], (double) row[3], (double) row[4], (double) row[5], (double) row[6], (double) row[7]);
-        return new BuildingSource.Entry((String) row[1], (long) row[0], box);
+        return new BuildingLayer.Entry((String) row[1], (long) row[0], box);
     }
 
-    private List<Building> buildings(List<BuildingSource.Entry> entries) {
+    private List<Building> buildings(List<BuildingLayer.Entry> entries) {
         List<Building> buildings = new ArrayList<>();
         for (int from = 0; from < entries.size(); from += BUILDINGS_PER_PAGE) {
             // One parameter for any number of rows, so that the statement is prepared once.

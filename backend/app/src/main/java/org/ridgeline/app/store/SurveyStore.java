@@ -15,17 +15,19 @@ import java.util.Set;
 import org.ridgeline.app.settings.DataFolder;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.model.Progress;
+import org.ridgeline.model.blocks.PointStore;
+import org.ridgeline.model.city.LayerWriter;
+import org.ridgeline.model.city.Tree;
 import org.ridgeline.model.files.DiskFiles;
 import org.ridgeline.model.terrain.Terrain;
-import org.ridgeline.pipeline.buildings.SurveyPoints;
 import org.ridgeline.tiles.scatter.Layer;
 import org.ridgeline.tiles.scatter.Points;
 import org.ridgeline.tiles.scatter.Scatter;
 import org.ridgeline.tiles.scatter.Trees;
 
 /**
- * The trees and points of each delivery that had a survey, as a sheet: a folder in its dataset's, named by the revision.
- * A revision shows the latest sheet up to it, and the earlier ones that this was added to.
+ * The trees and points of each delivery that had them, as a sheet: a folder in its dataset's, named by the revision.
+ * Of each, a revision shows the latest sheet up to it, and the earlier ones that this was added to.
  */
 @Singleton
 public final class SurveyStore {
@@ -58,13 +60,13 @@ public final class SurveyStore {
 
     /** Of any revision, committed or not. */
     public Scatter at(Dataset dataset, int revision, Layer layer) {
-        return new Scatter(layer, sheets(dataset, revision));
+        return new Scatter(layer, sheets(dataset, revision, layer));
     }
 
     /** The points that came with this very revision, if any did. */
     public Optional<Scatter> delivered(Dataset dataset, int revision) {
         return Optional.of(sheet(dataset, revision))
-                .filter(Files::isDirectory)
+                .filter(sheet -> has(sheet, Layer.POINTS))
                 .map(sheet -> new Scatter(Layer.POINTS, List.of(sheet)));
     }
 
@@ -73,18 +75,23 @@ public final class SurveyStore {
         DiskFiles.deleteTree(sheet(dataset, revision));
     }
 
-    /** Call this before the revision is committed. */
-    public void write(
-            Dataset dataset, int revision, boolean added, SurveyPoints cloud, Terrain terrain, Progress progress) {
+    /** Begins a revision's sheet. Finish it before the revision is committed. */
+    public LayerWriter<Tree> treeWriter(Dataset dataset, int revision, boolean added) {
         Path sheet = sheet(dataset, revision);
         try {
-            Trees trees = new Trees(sheet, added ? of(dataset, Layer.TREES) : new Scatter(Layer.TREES, List.of()));
-            cloud.trees(terrain, trees::add);
-            trees.finish();
-            Points.write(cloud.classified(), terrain, sheet, progress);
             if (added) {
-                Files.createFile(sheet.resolve(ADDED));
+                Files.createFile(Files.createDirectories(sheet).resolve(ADDED));
             }
+            return new Trees(sheet, added ? of(dataset, Layer.TREES) : new Scatter(Layer.TREES, List.of()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Adds to the sheet that the trees have begun. */
+    public void writePoints(Dataset dataset, int revision, PointStore points, Terrain terrain, Progress progress) {
+        try {
+            Points.write(points, terrain, sheet(dataset, revision), progress);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -92,7 +99,7 @@ public final class SurveyStore {
 
     /** Notes which point files the revision's sheet was made from, if it has a sheet. */
     public void noteSources(Dataset dataset, int revision, List<String> digests) throws IOException {
-        if (Files.isDirectory(sheet(dataset, revision))) {
+        if (has(sheet(dataset, revision), Layer.POINTS)) {
             DiskFiles.write(sheet(dataset, revision).resolve(SOURCES), partial -> Files.write(partial, digests));
         }
     }
@@ -100,7 +107,7 @@ public final class SurveyStore {
     /** The digests of the point files that the dataset shows. */
     public Set<String> sources(Dataset dataset) throws IOException {
         Set<String> digests = new HashSet<>();
-        for (Path sheet : sheets(dataset, dataset.model().number())) {
+        for (Path sheet : sheets(dataset, dataset.model().number(), Layer.POINTS)) {
             if (Files.exists(sheet.resolve(SOURCES))) {
                 digests.addAll(Files.readAllLines(sheet.resolve(SOURCES)));
             }
@@ -108,11 +115,11 @@ public final class SurveyStore {
         return digests;
     }
 
-    private List<Path> sheets(Dataset dataset, int last) {
+    private List<Path> sheets(Dataset dataset, int last, Layer layer) {
         List<Path> sheets = new ArrayList<>();
         for (int revision : lineage.of(dataset, last).toArray()) {
             Path sheet = sheet(dataset, revision);
-            if (Files.isDirectory(sheet)) {
+            if (has(sheet, layer)) {
                 sheets.add(sheet);
                 if (!Files.exists(sheet.resolve(ADDED))) {
                     break;
@@ -120,6 +127,10 @@ public final class SurveyStore {
             }
         }
         return sheets;
+    }
+
+    private static boolean has(Path sheet, Layer layer) {
+        return Files.isDirectory(sheet.resolve(layer.label()));
     }
 
     private Path sheet(Dataset dataset, int revision) {

@@ -7,10 +7,11 @@ import java.time.Duration;
 import java.util.function.Supplier;
 import org.ridgeline.app.http.Bulkhead;
 import org.ridgeline.app.settings.Settings;
-import org.ridgeline.app.store.BuildingVersions;
+import org.ridgeline.app.store.BuildingStore;
+import org.ridgeline.app.store.CityStore;
 import org.ridgeline.app.store.Dataset;
-import org.ridgeline.app.store.TerrainStore;
 import org.ridgeline.cache.TileCache;
+import org.ridgeline.model.city.CityModel;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.tiles.buildings.BuildingTiles;
@@ -30,8 +31,7 @@ final class DatasetTiles {
     private static final int HEAP_SHARE = 4;
     private static final int MOST_WAITING = 56;
 
-    private final BuildingVersions versions;
-    private final TerrainStore terrains;
+    private final CityStore cities;
     private final TileCache cache;
     private final Cache<String, TerrainTiles> terrainTiles = Caffeine.newBuilder()
             .maximumSize(REVISIONS_KEPT)
@@ -46,9 +46,8 @@ final class DatasetTiles {
 
     private record Indexed(BuildingTiles tiles, int buildings) {}
 
-    DatasetTiles(BuildingVersions versions, TerrainStore terrains, TileCache cache, Settings settings) {
-        this.versions = versions;
-        this.terrains = terrains;
+    DatasetTiles(CityStore cities, TileCache cache, Settings settings) {
+        this.cities = cities;
         this.cache = cache;
         fullDetail = new Bulkhead(Message.of("server.makingTiles"), settings.threads(), MOST_WAITING);
         generalised = new Bulkhead(Message.of("server.makingTiles"), settings.threads(), MOST_WAITING);
@@ -67,7 +66,8 @@ final class DatasetTiles {
 
     TerrainTiles terrain(Dataset dataset) {
         return terrainTiles.get(
-                dataset.contentKey(), key -> new TerrainTiles(terrains.of(dataset), georeference(dataset)));
+                dataset.contentKey(),
+                key -> new TerrainTiles(city(dataset).terrain().orElseThrow(), georeference(dataset)));
     }
 
     /** Runs work for a rung when its turn comes, or refuses with 503 if too much is waiting. */
@@ -78,8 +78,12 @@ final class DatasetTiles {
     private Indexed index(Dataset dataset) {
         SharedCache memo = (key, maker) -> cache.get(dataset.id() + "/" + key, maker);
         return new Indexed(
-                new BuildingTiles(versions.of(dataset), terrains.of(dataset), georeference(dataset), memo),
-                dataset.model().buildings());
+                new BuildingTiles(city(dataset), memo), dataset.model().buildings());
+    }
+
+    /** Generalisation goes by attributes that no tile shows. */
+    private CityModel city(Dataset dataset) {
+        return cities.of(dataset, BuildingStore.Attributes.ALL);
     }
 
     static Georeference georeference(Dataset dataset) {

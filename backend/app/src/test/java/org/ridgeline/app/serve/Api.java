@@ -160,6 +160,33 @@ record Api(int port, String token, Map<String, String> headers) {
         return ended;
     }
 
+    /** Adds files to a dataset as its next revision, and waits for that. */
+    void add(String dataset, Path... files) throws IOException {
+        for (Path file : files) {
+            upload(dataset, file.getFileName().toString(), BodyPublishers.ofFile(file))
+                    .text();
+        }
+        String job = "jobs/"
+                + call("POST", "datasets/" + dataset + "/import", "{'mode': 'add'}")
+                        .json()
+                        .get("id");
+        JsonNode ended = await().atMost(ServerProcess.PATIENCE)
+                .until(() -> get(job).json(), found -> !found.get("finished").isNull());
+        assertThat(ended.get("state").asText()).as(ended.toString()).isEqualTo("done");
+    }
+
+    /** Asks a question, waits for the answer, and returns the analysis' path. */
+    String analyse(String dataset, String question) {
+        String all = "datasets/" + dataset + "/analyses";
+        String path = all + "/" + call("POST", all, question).json().get("id").asText();
+        JsonNode ended = await().atMost(ServerProcess.PATIENCE)
+                .until(
+                        () -> get(path).json(),
+                        found -> found.get("state").asText().matches("done|failed"));
+        assertThat(ended.get("state").asText()).as(ended.toString()).isEqualTo("done");
+        return path;
+    }
+
     List<String> datasetIds() {
         return get("datasets").json().findValuesAsText("id");
     }

@@ -131,7 +131,7 @@ class EditorIT {
         assertThat(DiskFiles.list(server.data().dataset(id)).stream()
                         .map(file -> file.getFileName().toString()))
                 .filteredOn(name -> name.matches("terrain.*|model.*|.*part"))
-                .containsExactly("terrain-1.bin");
+                .containsExactly("terrain", "terrain-1.bin");
 
         Sheds again = Sheds.write(server.folder().resolve("again"), 2);
         admin.upload(id, "points.las", BodyPublishers.ofFile(again.points())).text();

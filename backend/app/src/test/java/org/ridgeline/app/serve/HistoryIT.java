@@ -1,11 +1,9 @@
 package org.ridgeline.app.serve;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -61,19 +59,7 @@ class HistoryIT {
     }
 
     private JsonNode add(Path... files) throws IOException {
-        for (Path file : files) {
-            admin.upload(id, file.getFileName().toString(), BodyPublishers.ofFile(file))
-                    .text();
-        }
-        String job = "jobs/"
-                + admin.call("POST", dataset + "/import", "{'mode': 'add'}")
-                        .json()
-                        .get("id");
-        JsonNode ended = await().atMost(ServerProcess.PATIENCE)
-                .until(
-                        () -> admin.get(job).json(),
-                        found -> !found.get("finished").isNull());
-        assertThat(ended.get("state").asText()).as(ended.toString()).isEqualTo("done");
+        admin.add(id, files);
         return admin.get(dataset).json();
     }
 

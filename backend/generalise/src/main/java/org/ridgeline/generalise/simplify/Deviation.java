@@ -19,14 +19,14 @@ final class Deviation {
     /** How far in front of a surface, in metres, the roof is asked whether it hides that surface. */
     private static final double IN_FRONT = 0.05;
 
-    private final TopView view;
+    private final RoofFacets view;
     private final double limit;
     private final double spacing;
     private final SurfaceDistance toSource;
     private final List<Coordinate> skin = new ArrayList<>();
     private final List<double[]> normals = new ArrayList<>();
 
-    Deviation(Shape source, TopView view, double limit) {
+    Deviation(Shape source, RoofFacets view, double limit) {
         this.view = view;
         this.limit = limit;
         double area = source.surfaces().stream().mapToDouble(Surface::area).sum();
@@ -75,11 +75,11 @@ final class Deviation {
     }
 
     /** Many models leave out the walls between neighbours. A solid needs them, so they count as if they were there. */
-    private static Shape withFacades(Shape open, TopView view) {
+    private static Shape withFacades(Shape open, RoofFacets view) {
         List<Surface> surfaces = new ArrayList<>(open.surfaces());
         double ground = view.bounds().minZ();
-        for (TopView.Seam seam : view.seams()) {
-            if (seam.other() == TopView.OUTSIDE && seam.height() > IN_FRONT) {
+        for (RoofFacets.Seam seam : view.seams()) {
+            if (seam.other() == RoofFacets.OUTSIDE && seam.height() > IN_FRONT) {
                 Coordinate a = seam.line().p0;
                 Coordinate b = seam.line().p1;
                 double topA = view.height(seam.facet(), a.x, a.y);

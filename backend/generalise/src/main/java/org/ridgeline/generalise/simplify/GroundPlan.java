@@ -15,7 +15,7 @@ import org.ridgeline.model.roof.RoofPlan;
 final class GroundPlan {
     private GroundPlan() {}
 
-    static List<Polygon> of(TopView view, List<Cut> facades, double tolerance) {
+    static List<Polygon> of(RoofFacets view, List<Cut> facades, double tolerance) {
         Envelope frame = view.bounds().envelope();
         frame.expandBy(tolerance + 1);
         Cells cells = new Cells((Polygon) Rings.FACTORY.toGeometry(frame), facades);
@@ -26,7 +26,9 @@ final class GroundPlan {
             double[] balance = {0};
             if (!unbounded) {
                 cells.sample(
-                        cell, tolerance, (x, y, area) -> balance[0] += view.at(x, y) == TopView.OUTSIDE ? -area : area);
+                        cell,
+                        tolerance,
+                        (x, y, area) -> balance[0] += view.at(x, y) == RoofFacets.OUTSIDE ? -area : area);
             }
             labels[cell] = balance[0] > 0 ? 0 : -1;
         }

@@ -32,7 +32,7 @@ final class RoofCells implements Expansion.Energy {
     private final double[][] costs;
     private final int[] borders;
 
-    private RoofCells(Cells cells, TopView view, RoofPlanes roofs, Tolerances tolerances) {
+    private RoofCells(Cells cells, RoofFacets view, RoofPlanes roofs, Tolerances tolerances) {
         this.cells = cells;
         tolerance = tolerances.widest();
         planes = new ArrayList<>(roofs.planes());
@@ -49,7 +49,7 @@ final class RoofCells implements Expansion.Energy {
                 .toArray();
     }
 
-    static RoofPlan plan(Cells cells, TopView view, RoofPlanes roofs, Tolerances tolerances) {
+    static RoofPlan plan(Cells cells, RoofFacets view, RoofPlanes roofs, Tolerances tolerances) {
         RoofCells choice = new RoofCells(cells, view, roofs, tolerances);
         return cells.glue(choice.labels(roofs), choice.planes, view.bounds().minZ());
     }
@@ -75,12 +75,12 @@ final class RoofCells implements Expansion.Energy {
         return Math.abs(planes.get(first).heightAt(x, y) - planes.get(second).heightAt(x, y));
     }
 
-    private double[] costs(int cell, TopView view, Tolerances tolerances) {
+    private double[] costs(int cell, RoofFacets view, Tolerances tolerances) {
         double[] cost = new double[planes.size()];
         cost[cost.length - 1] = FORBIDDEN / 1000;
         cells.sample(cell, tolerance, (x, y, area) -> {
             int facet = view.at(x, y);
-            if (facet != TopView.OUTSIDE) {
+            if (facet != RoofFacets.OUTSIDE) {
                 double z = view.height(facet, x, y);
                 double weight = area * tolerance / tolerances.ofFacet(facet);
                 for (int label = 0; label < cost.length; label++) {

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.locationtech.jts.geom.Coordinate;
-import org.ridgeline.generalise.simplify.TopView.Seam;
+import org.ridgeline.generalise.simplify.RoofFacets.Seam;
 import org.ridgeline.model.geometry.Plane;
 import org.ridgeline.model.roof.Cut;
 
@@ -16,12 +16,12 @@ final class RoofCuts {
 
     private RoofCuts() {}
 
-    static List<Cut> of(TopView view, RoofPlanes roofs, Tolerances tolerances, double axis, List<Cut> facades) {
+    static List<Cut> of(RoofFacets view, RoofPlanes roofs, Tolerances tolerances, double axis, List<Cut> facades) {
         List<Plane> planes = roofs.planes();
         Map<List<Integer>, Cut> ridges = new LinkedHashMap<>();
         List<Seam> steps = new ArrayList<>();
         for (Seam seam : view.seams()) {
-            if (seam.other() == TopView.OUTSIDE || roofs.of(seam.facet()) == roofs.of(seam.other())) {
+            if (seam.other() == RoofFacets.OUTSIDE || roofs.of(seam.facet()) == roofs.of(seam.other())) {
                 continue;
             }
             int first = Math.min(roofs.of(seam.facet()), roofs.of(seam.other()));

@@ -3,7 +3,7 @@ package org.ridgeline.generalise.simplify;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
-import org.ridgeline.generalise.simplify.TopView.Facet;
+import org.ridgeline.generalise.simplify.RoofFacets.Facet;
 import org.ridgeline.model.geometry.Plane;
 
 /**
@@ -35,7 +35,7 @@ final class RoofPlanes {
     private final int[] groupOf;
     private final List<Plane> planes;
 
-    RoofPlanes(TopView view, Tolerances tolerances, double axis) {
+    RoofPlanes(RoofFacets view, Tolerances tolerances, double axis) {
         groupOf = new int[view.facets().size()];
         for (int i = 0; i < groupOf.length; i++) {
             Facet facet = view.facets().get(i);

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Polygon;
-import org.ridgeline.generalise.simplify.TopView.Seam;
+import org.ridgeline.generalise.simplify.RoofFacets.Seam;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.BuildingPart;
 import org.ridgeline.model.city.Shape;
@@ -46,17 +46,17 @@ public final class Simplifier {
     /** Openings and rooms are details at any distance. */
     private static final int SOURCE_LOD = 2;
 
-    private final TopView view;
+    private final RoofFacets view;
     private final Tolerances tolerances;
     private final List<Seam> facades;
     private final double axis;
 
-    private Simplifier(TopView view, double distance) {
+    private Simplifier(RoofFacets view, double distance) {
         this.view = view;
-        double area = view.facets().stream().mapToDouble(TopView.Facet::area).sum();
+        double area = view.facets().stream().mapToDouble(RoofFacets.Facet::area).sum();
         tolerances = new Tolerances(view, Math.min(TOLERANCE * distance, SMALL * Math.sqrt(area)));
         facades = view.seams().stream()
-                .filter(seam -> seam.other() == TopView.OUTSIDE)
+                .filter(seam -> seam.other() == RoofFacets.OUTSIDE)
                 .toList();
         axis = WallPlanes.mainAxis(facades);
     }
@@ -70,7 +70,7 @@ public final class Simplifier {
         if (source.surfaces().size() > MOST_SURFACES || Building.isOversized(source.bounds())) {
             return List.of(source);
         }
-        TopView view = new TopView(source);
+        RoofFacets view = new RoofFacets(source);
         if (view.facets().isEmpty() || view.bounds().maxZ() - view.bounds().minZ() < 0.2) {
             return List.of(source);
         }
@@ -98,7 +98,8 @@ public final class Simplifier {
 
     /** The first three steps alone: an outline with few walls, square where it was nearly so. It may be in pieces. */
     public static List<Polygon> simplify(Polygon outline, double tolerance) {
-        TopView view = new TopView(new Shape(false, List.of(new Surface(SurfaceType.ROOF, Rings.of(outline, 0)))));
+        RoofFacets view =
+                new RoofFacets(new Shape(false, List.of(new Surface(SurfaceType.ROOF, Rings.of(outline, 0)))));
         Tolerances tolerances = new Tolerances(view, Math.min(tolerance, SMALL * Math.sqrt(outline.getArea())));
         List<Cut> walls =
                 WallPlanes.approximate(view.seams(), tolerances, WallPlanes.mainAxis(view.seams()), List.of());

@@ -6,18 +6,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.locationtech.jts.geom.Coordinate;
-import org.ridgeline.generalise.simplify.TopView.Seam;
+import org.ridgeline.generalise.simplify.RoofFacets.Seam;
 
 /** How far each seam and facet may lie from the plane that stands for it. It falls where a result has strayed. */
 final class Tolerances {
     private static final double TIGHTENING = 0.6;
 
-    private final TopView view;
+    private final RoofFacets view;
     private final double widest;
     private final Map<Seam, Double> seams = new HashMap<>();
     private final double[] facets;
 
-    Tolerances(TopView view, double widest) {
+    Tolerances(RoofFacets view, double widest) {
         this.view = view;
         this.widest = widest;
         facets = new double[view.facets().size()];
@@ -41,7 +41,7 @@ final class Tolerances {
         BitSet touched = new BitSet();
         for (Coordinate place : places) {
             int facet = view.at(place.x, place.y);
-            if (facet != TopView.OUTSIDE) {
+            if (facet != RoofFacets.OUTSIDE) {
                 touched.set(facet);
             }
         }

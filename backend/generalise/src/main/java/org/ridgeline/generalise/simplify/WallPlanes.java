@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
-import org.ridgeline.generalise.simplify.TopView.Seam;
+import org.ridgeline.generalise.simplify.RoofFacets.Seam;
 import org.ridgeline.model.roof.Cut;
 
 /**
@@ -164,7 +164,7 @@ final class WallPlanes {
         double angle = seam.line().angle();
         // A facade that is plainly oblique stays so, or a round one would become a staircase.
         double most = Math.min(
-                seam.other() == TopView.OUTSIDE ? MOST_TURN : Math.PI,
+                seam.other() == RoofFacets.OUTSIDE ? MOST_TURN : Math.PI,
                 2 * SQUARING * tolerance / seam.line().getLength());
         double off = offAxis(angle, axis);
         for (int i = 0; i < groups.size() && Math.abs(off) > most; i++) {

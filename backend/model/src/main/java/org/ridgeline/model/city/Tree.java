@@ -5,6 +5,18 @@ package org.ridgeline.model.city;
  * elevation {@code ground}.
  */
 public record Tree(double x, double y, double ground, double trunk, double height, double radius) {
+    /** With its sizes as every store keeps them, so that all give the same answers. */
+    public Tree inDecimetres() {
+        int tall = Math.max(2, decimetres(height));
+        return new Tree(
+                x, y, ground, Math.min(tall - 1, decimetres(trunk)) / 10.0, tall / 10.0, decimetres(radius) / 10.0);
+    }
+
+    /** At most what fits in ten bits. */
+    private static int decimetres(double metres) {
+        return (int) Math.max(1, Math.min(1023, Math.round(10 * metres)));
+    }
+
     /** The crown as triangles that face outward, nine numbers each. Their corners lie on the ellipsoid. */
     public double[] crown(int rings, int sectors) {
         double[] triangles = new double[9 * 2 * (rings - 1) * sectors];

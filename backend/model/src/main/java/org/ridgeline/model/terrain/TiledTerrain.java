@@ -108,6 +108,17 @@ public final class TiledTerrain implements Terrain {
         return tile != null && (tile.known() == SIDE * SIDE || !Float.isNaN(tile.values()[TileKey.index(column, row)]));
     }
 
+    /** The part of it around an area. */
+    public Terrain crop(Envelope area) {
+        Window nodes = GridTerrain.nodesAround(area, lattice, extent);
+        RasterEditor part = TiledRaster.empty(lattice).edit();
+        for (TileKey key : raster.keys(level)) {
+            part.put(raster.read(level, key.window().intersection(nodes)));
+        }
+        TiledRaster known = part.finish();
+        return known.tiles().isEmpty() ? window(area, Double.POSITIVE_INFINITY) : new TiledTerrain(known, nodes);
+    }
+
     /** A height that no node of a tile exceeds, found without reading it. */
     public double highestIn(TileKey key) {
         return gaps.highestIn(key, extent);

@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.model.city.Address;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.CityLayer;
 import org.ridgeline.model.geometry.Bounds;
 
 /** Which of a table's columns, or of a building's attributes, hold the parts of an address. A missing one is -1. */
@@ -42,6 +44,15 @@ public record AddressColumns(int street, int number, int suffix, int postcode, i
                         find(keys, LOCALITIES),
                         find(keys, VILLAGES)))
                 .filter(columns -> columns.street >= 0);
+    }
+
+    /** Those that a city's buildings carry. */
+    public static CityLayer<Address> carriedBy(CityLayer<Building> buildings) {
+        return (area, sink) -> buildings.forEach(
+                area,
+                building -> of(building).stream()
+                        .filter(address -> area == null || area.contains(address.x(), address.y()))
+                        .forEach(sink));
     }
 
     /** Those that a building carries: as CityGML or CityJSON gave them, or in its footprint's attributes. */

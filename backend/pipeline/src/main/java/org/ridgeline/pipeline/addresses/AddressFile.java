@@ -9,6 +9,7 @@ import org.ridgeline.formats.csv.CsvTable;
 import org.ridgeline.formats.geopackage.GeoPackagePlaces;
 import org.ridgeline.formats.registry.FileKind;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.city.Address;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.crs.Transform;
 import org.ridgeline.model.text.Message;

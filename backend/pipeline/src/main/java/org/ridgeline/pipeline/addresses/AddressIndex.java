@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.ridgeline.model.city.Address;
 import org.ridgeline.pipeline.addresses.Streets.Entry;
 import org.ridgeline.pipeline.addresses.Streets.Street;
 

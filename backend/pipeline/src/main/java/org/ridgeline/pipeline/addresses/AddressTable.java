@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.RandomAccess;
+import org.ridgeline.model.city.Address;
 
 /** A list of addresses in columns, at 32 bytes each: a city repeats few texts very often, so they are numbered. */
 public final class AddressTable extends AbstractList<Address> implements RandomAccess {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.ridgeline.model.city.Address;
 
 /** A table's addresses by street, with their numbers and towns as a search compares them. Immutable. */
 final class Streets {

@@ -6,7 +6,7 @@ import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.model.text.Message;
 
 /**
- * What remains of a build when its buildings have gone to their sink.
+ * What remains of a build when its buildings have gone to their writer.
  *
  * @param crs of the buildings and the terrain: projected, in metres, and with an EPSG code
  * @param notes sentences for the user on what was assumed, converted or left out

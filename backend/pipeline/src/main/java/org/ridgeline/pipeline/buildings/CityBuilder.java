@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -15,6 +17,7 @@ import org.ridgeline.model.blocks.PointStore;
 import org.ridgeline.model.blocks.Workers;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.Footprint;
+import org.ridgeline.model.city.Images;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.points.PointClass;
 import org.ridgeline.model.terrain.Terrain;
@@ -33,7 +36,7 @@ import org.ridgeline.survey.terrain.Ground;
 
 /**
  * Turns survey files into a terrain and a building per footprint. The result is the same for any number of threads and
- * any order of files. To cancel, interrupt the thread, or throw from the sink or the progress.
+ * any order of files. To cancel, interrupt the thread, or throw from a writer or the progress.
  */
 public final class CityBuilder {
     private static final Message STAGE = Message.of("pipeline.reconstructingBuildings");
@@ -44,21 +47,28 @@ public final class CityBuilder {
 
     private final BuildOptions options;
     private final Checkpoints checkpoints;
-    private final BuildingSink sink;
+    private final BiFunction<CoordinateSystem, Terrain, Terrain> refinement;
+    private final LayerWriters writers;
     private final Progress progress;
     private final Set<Message> notes = new LinkedHashSet<>();
     private final Summary.Tally tally = new Summary.Tally();
 
-    private CityBuilder(BuildOptions options, Checkpoints checkpoints, BuildingSink sink, Progress progress) {
+    private CityBuilder(
+            BuildOptions options,
+            Checkpoints checkpoints,
+            BiFunction<CoordinateSystem, Terrain, Terrain> refinement,
+            LayerWriters writers,
+            Progress progress) {
         this.checkpoints = checkpoints;
         this.options = options;
-        this.sink = sink;
+        this.refinement = refinement;
+        this.writers = writers;
         this.progress = progress;
     }
 
     /** Builds from files and folders, whose points and footprints are recognised by content. */
-    public static City build(List<Path> filesOrFolders, BuildOptions options, BuildingSink sink, Progress progress) {
-        return build(filesOrFolders, null, options, sink, progress);
+    public static City build(List<Path> filesOrFolders, BuildOptions options, LayerWriters writers, Progress progress) {
+        return build(filesOrFolders, null, options, writers, progress);
     }
 
     /** As above; if {@code footprints} is given, no others are taken from the folders. */
@@ -66,14 +76,25 @@ public final class CityBuilder {
             List<Path> filesOrFolders,
             @Nullable Path footprints,
             BuildOptions options,
-            BuildingSink sink,
+            LayerWriters writers,
             Progress progress) {
-        return build(new Inputs(filesOrFolders, footprints), options, Checkpoints.NONE, sink, progress);
+        return build(new Inputs(filesOrFolders, footprints), options, Checkpoints.NONE, writers, progress);
     }
 
     public static City build(
-            Inputs inputs, BuildOptions options, Checkpoints checkpoints, BuildingSink sink, Progress progress) {
-        return new CityBuilder(options, checkpoints, sink, progress).build(inputs.usable());
+            Inputs inputs, BuildOptions options, Checkpoints checkpoints, LayerWriters writers, Progress progress) {
+        return build(inputs, options, checkpoints, (system, surveyed) -> surveyed, writers, progress);
+    }
+
+    /** The {@code refinement} makes the city's terrain from the survey's, on which the buildings still stand. */
+    public static City build(
+            Inputs inputs,
+            BuildOptions options,
+            Checkpoints checkpoints,
+            BiFunction<CoordinateSystem, Terrain, Terrain> refinement,
+            LayerWriters writers,
+            Progress progress) {
+        return new CityBuilder(options, checkpoints, refinement, writers, progress).build(inputs.usable());
     }
 
     private City build(Inputs inputs) {
@@ -94,7 +115,12 @@ public final class CityBuilder {
             Terrain terrain = footprints == null
                     ? buildBeside(inputs, systems, cloud, workers)
                     : buildOn(footprints, options.addMissing(), system, cloud, workers);
-            sink.surveyed(cloud, terrain);
+            writers.buildings().finish();
+            writers.writeTrees((area, sink) -> cloud.trees(terrain, sink));
+            BiConsumer<PointStore, Terrain> points = writers.points();
+            if (points != null) {
+                points.accept(cloud.classified(), terrain);
+            }
             return new City(
                     system,
                     terrain,
@@ -129,7 +155,7 @@ public final class CityBuilder {
         area.expandBy(SURROUNDINGS);
         Ground ground = Ground.of(
                 points, addMissing ? survey : area.intersection(survey), footprints::outlinesIn, workers, progress);
-        sink.begin(system, ground.terrain());
+        Terrain terrain = begin(system, ground);
         if (options.overhang() > 0 && !addMissing) {
             notes.add(Message.of("pipeline.overhangNotUsed"));
         }
@@ -142,18 +168,24 @@ public final class CityBuilder {
             notes.add(Message.of(
                     "pipeline.buildingsFootprintsLack", tally.count() - footprints.size(), FoundFootprints.FLAG));
         }
-        return ground.terrain();
+        return terrain;
     }
 
     private Terrain buildBare(CoordinateSystem system, SurveyPoints cloud, Workers workers) {
         // The projection method tells roofs from trees by itself.
         PointStore points = options.method() == Method.PROJECTION ? cloud.given() : withBuildingClass(cloud);
         Ground ground = Ground.of(points, points.bounds().envelope(), box -> List.of(), workers, progress);
-        sink.begin(system, ground.terrain());
+        Terrain terrain = begin(system, ground);
         notes.add(Message.of("pipeline.noFootprintsSo"));
         boolean bare = options.method() != Method.PROJECTION && !points.hasClass(PointClass.BUILDING);
         reconstruct(bare ? Map.of() : found(points, ground).byBlock(workers, progress), points, ground, workers);
-        return ground.terrain();
+        return terrain;
+    }
+
+    private Terrain begin(CoordinateSystem system, Ground ground) {
+        Terrain terrain = refinement.apply(system, ground.terrain());
+        writers.terrain().accept(system, terrain);
+        return terrain;
     }
 
     private PointStore withBuildingClass(SurveyPoints cloud) {
@@ -174,7 +206,7 @@ public final class CityBuilder {
         Reconstructor reconstructor = new Reconstructor(options.method());
         int total = footprints.values().stream().mapToInt(List::size).sum();
         try (PendingFootprints pending = new PendingFootprints(footprints, points, ground, options)) {
-            sink.waiting(pending);
+            writers.preview().accept(pending);
             checkpoints.fillAhead(RoofCheckpoint.STAGE, footprints.keySet(), block -> {
                 List<Footprint> members = footprints.getOrDefault(block, List.of());
                 return RoofTask.pack(options.method(), members, new BlockSites(block, points, ground));
@@ -204,7 +236,7 @@ public final class CityBuilder {
     }
 
     private void deliver(Reconstructor.Result result, BlockSites sites, int total) {
-        sink.accept(result.building(), result.points());
+        writers.buildings().add(new Arrival(result.building(), result.points(), null, Images.NONE));
         notes.addAll(sites.assumptions());
         tally.add(result.building());
         progress.report(STAGE, tally.count(), total);

@@ -1,7 +1,5 @@
 package org.ridgeline.pipeline.buildings;
 
-import static org.ridgeline.pipeline.export.ModelWriter.unchecked;
-
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,19 +8,12 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.formats.csv.CsvWriter;
-import org.ridgeline.formats.report.FitReport;
+import org.ridgeline.formats.terrain.LayersFile;
 import org.ridgeline.model.Progress;
-import org.ridgeline.model.city.Building;
-import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.files.WholeFile;
-import org.ridgeline.model.points.PointCloud;
-import org.ridgeline.model.terrain.Terrain;
-import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.engine.Checkpoints;
 import org.ridgeline.pipeline.engine.Engine;
 import org.ridgeline.pipeline.export.ExportFormat;
-import org.ridgeline.pipeline.export.ModelWriter;
 import org.ridgeline.pipeline.export.OutputFiles;
 import org.ridgeline.pipeline.ingest.Inputs;
 
@@ -34,9 +25,14 @@ public final class Reconstruction {
      * @param model in the format of its extension
      * @param report a page on the buildings' fit
      * @param trees a table of the single trees
+     * @param layers whether terrain and trees go into a file beside a city model
      */
     public record Outputs(
-            Path model, @Nullable Path report, @Nullable Path trees) {
+            Path model, @Nullable Path report, @Nullable Path trees, boolean layers) {
+        public Outputs(Path model, @Nullable Path report, @Nullable Path trees) {
+            this(model, report, trees, true);
+        }
+
         public Outputs {
             OutputFiles.requireEnding(report, ".html", ".htm");
             OutputFiles.requireEnding(trees, ".csv");
@@ -74,15 +70,23 @@ public final class Reconstruction {
         Inputs inputs = new Inputs(points, footprints);
         Checkpoints checkpoints =
                 options.checkpoints(Checkpoints.beside(outputs.model()), inputs).filledBy(engine);
+        boolean layered = outputs.layers() && format.isCityModel();
         City city = writing(
                 outputs.report(),
                 page -> writing(
                         outputs.trees(),
-                        trees -> writing(outputs.model(), model -> {
-                            try (Sink sink = new Sink(format, Objects.requireNonNull(model), page, trees)) {
-                                return sink.finish(CityBuilder.build(inputs, options, checkpoints, sink, progress));
-                            }
-                        })));
+                        trees -> writing(
+                                layered ? LayersFile.beside(outputs.model()) : null,
+                                layers -> writing(outputs.model(), model -> {
+                                    try (CityStreams streams = new CityStreams(
+                                            format, Objects.requireNonNull(model), layers, page, trees)) {
+                                        return streams.finish(CityBuilder.build(
+                                                inputs, options, checkpoints, streams.writers(), progress));
+                                    }
+                                }))));
+        if (!layered) {
+            OutputFiles.dropLayers(outputs.model());
+        }
         checkpoints.remove();
         return city;
     }
@@ -94,73 +98,5 @@ public final class Reconstruction {
         AtomicReference<City> city = new AtomicReference<>();
         WholeFile.write(file, out -> city.set(work.apply(out)));
         return Objects.requireNonNull(city.get());
-    }
-
-    private static final class Sink implements BuildingSink, AutoCloseable {
-        private final ExportFormat format;
-        private final OutputStream out;
-        private final @Nullable OutputStream page;
-        private final @Nullable OutputStream trees;
-        private final FitReport report = new FitReport();
-        private @Nullable ModelWriter writer;
-
-        Sink(ExportFormat format, OutputStream out, @Nullable OutputStream page, @Nullable OutputStream trees) {
-            this.format = format;
-            this.out = out;
-            this.page = page;
-            this.trees = trees;
-        }
-
-        @Override
-        public void begin(CoordinateSystem system, Terrain terrain) {
-            writer = format.open(out, system, terrain.bounds());
-        }
-
-        @Override
-        public void accept(Building building) {
-            Objects.requireNonNull(writer).write(building);
-        }
-
-        @Override
-        public void accept(Building building, PointCloud points) {
-            accept(building);
-            if (page != null) {
-                report.add(building, points);
-            }
-        }
-
-        @Override
-        public void surveyed(SurveyPoints cloud, Terrain terrain) {
-            if (trees != null) {
-                CsvWriter csv = new CsvWriter(trees);
-                unchecked(() -> csv.row(List.of("x", "y", "ground", "height", "radius", "trunk")));
-                cloud.trees(
-                        terrain,
-                        tree -> unchecked(() -> csv.row(List.of(
-                                tree.x(), tree.y(), tree.ground(), tree.height(), tree.radius(), tree.trunk()))));
-                unchecked(csv::flush);
-            }
-        }
-
-        City finish(City city) {
-            Objects.requireNonNull(writer).finish();
-            OutputStream html = page;
-            if (html != null) {
-                unchecked(() -> report.write(
-                        Stream.concat(
-                                        city.summary().sentences().stream(),
-                                        city.notes().stream().map(Message::toString))
-                                .toList(),
-                        html));
-            }
-            return city;
-        }
-
-        @Override
-        public void close() {
-            if (writer != null) {
-                writer.close();
-            }
-        }
     }
 }

@@ -12,7 +12,7 @@ import org.ridgeline.survey.classes.Classifier;
 import org.ridgeline.survey.trees.TreeFinder;
 
 /** A survey's points during a build. Classes that it lacks are filled in when someone first asks. For one thread. */
-public final class SurveyPoints implements AutoCloseable {
+final class SurveyPoints implements AutoCloseable {
     private static final Message STAGE = Message.of("pipeline.findingTrees");
 
     private final PointStore given = new PointStore(Runtime.getRuntime().maxMemory() / 6);
@@ -33,7 +33,7 @@ public final class SurveyPoints implements AutoCloseable {
     }
 
     /** With ground, buildings and vegetation told apart. */
-    public PointStore classified() {
+    PointStore classified() {
         if (!Classifier.lacksClasses(given)) {
             return given;
         }
@@ -44,7 +44,7 @@ public final class SurveyPoints implements AutoCloseable {
     }
 
     /** Hands over the single trees, in a fixed order. */
-    public void trees(Terrain terrain, Consumer<Tree> sink) {
+    void trees(Terrain terrain, Consumer<Tree> sink) {
         PointStore points = classified();
         int[] done = {0};
         progress.report(STAGE, 0, points.blocks().size());

@@ -3,6 +3,7 @@ package org.ridgeline.pipeline.delivery;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -19,6 +20,7 @@ import org.ridgeline.pipeline.ingest.FileWalk;
 import org.ridgeline.pipeline.ingest.Systems;
 import org.ridgeline.pipeline.models.Defect;
 import org.ridgeline.pipeline.models.ModelFiles;
+import org.ridgeline.pipeline.models.ModelLayers;
 import org.ridgeline.pipeline.terrain.ModelGround;
 import org.ridgeline.pipeline.terrain.OfficialTerrain;
 import org.ridgeline.pipeline.terrain.TerrainFiles;
@@ -38,6 +40,8 @@ public final class Conversion implements Export.Content {
     private final Progress progress;
     private final ModelGround ground = new ModelGround();
     private final List<Message> notes = new ArrayList<>();
+
+    private @Nullable Terrain terrain;
 
     private Conversion(ModelFiles models, OfficialTerrain official, boolean withTerrain, Progress progress) {
         this.models = models;
@@ -88,7 +92,7 @@ public final class Conversion implements Export.Content {
     public void buildings(@Nullable Envelope area, Consumer<Building> sink) {
         models.read(
                 (building, defect) -> {
-                    if (withTerrain) {
+                    if (withTerrain || models.layers().isPresent()) {
                         ground.add(building);
                     }
                     sink.accept(building);
@@ -99,6 +103,14 @@ public final class Conversion implements Export.Content {
 
     @Override
     public Terrain terrain() {
-        return ground.terrain(official, null, notes);
+        if (terrain == null) {
+            terrain = ground.terrain(official, models.layers(), notes);
+        }
+        return terrain;
+    }
+
+    @Override
+    public Optional<ModelLayers> layers() {
+        return models.layers().map(layers -> layers.on(terrain()));
     }
 }

@@ -25,8 +25,8 @@ import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.buildings.BuildOptions;
-import org.ridgeline.pipeline.buildings.BuildingSink;
 import org.ridgeline.pipeline.buildings.City;
+import org.ridgeline.pipeline.buildings.LayerWriters;
 import org.ridgeline.pipeline.buildings.Preflight;
 import org.ridgeline.pipeline.engine.Checkpoints;
 import org.ridgeline.pipeline.ingest.FileWalk;
@@ -187,16 +187,16 @@ public final class Delivery implements AutoCloseable {
     }
 
     /** Reconstructs what was surveyed and reads what was modelled. Where both have a building, the model's counts. */
-    public City build(BuildOptions options, BuildingSink sink, Progress progress) {
-        return build(options, null, sink, progress);
+    public City build(BuildOptions options, LayerWriters writers, Progress progress) {
+        return build(options, null, writers, progress);
     }
 
     /** As above. Finished blocks are kept in {@code resume} for a later call to take up; the caller deletes that folder. */
-    public City build(BuildOptions options, @Nullable Path resume, BuildingSink sink, Progress progress) {
+    public City build(BuildOptions options, @Nullable Path resume, LayerWriters writers, Progress progress) {
         if (!problems.isEmpty()) {
             throw problems.get(0);
         }
-        return new DeliveryBuild(this, options, sink, progress)
+        return new DeliveryBuild(this, options, writers, progress)
                 .run(
                         resume == null || surface != null || radar != null
                                 ? Checkpoints.NONE

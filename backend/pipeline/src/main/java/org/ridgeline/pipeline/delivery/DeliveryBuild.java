@@ -6,9 +6,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
@@ -20,31 +20,30 @@ import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.SurfaceType;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Rings;
-import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.model.text.Message;
+import org.ridgeline.pipeline.buildings.Arrival;
 import org.ridgeline.pipeline.buildings.BuildOptions;
-import org.ridgeline.pipeline.buildings.BuildingSink;
 import org.ridgeline.pipeline.buildings.City;
 import org.ridgeline.pipeline.buildings.CityBuilder;
-import org.ridgeline.pipeline.buildings.PendingFootprints;
+import org.ridgeline.pipeline.buildings.LayerWriters;
 import org.ridgeline.pipeline.buildings.Summary;
 import org.ridgeline.pipeline.buildings.SurfacePoints;
-import org.ridgeline.pipeline.buildings.SurveyPoints;
 import org.ridgeline.pipeline.engine.Checkpoints;
 import org.ridgeline.pipeline.ingest.Inputs;
 import org.ridgeline.pipeline.ingest.Systems;
 import org.ridgeline.pipeline.mesh.MeshObjects;
 import org.ridgeline.pipeline.mesh.SurfaceMesh;
 import org.ridgeline.pipeline.models.ModelFiles;
+import org.ridgeline.pipeline.models.ModelLayers;
 import org.ridgeline.pipeline.terrain.ModelGround;
 import org.ridgeline.pipeline.terrain.OfficialTerrain;
 
-/** One run over a delivery: its buildings go to a sink, and its terrain comes from the best source that there is. */
+/** One run over a delivery: its layers go to their writers, and its terrain comes from the best source that there is. */
 final class DeliveryBuild {
     private final Delivery delivery;
     private final BuildOptions options;
-    private final BuildingSink sink;
+    private final LayerWriters writers;
     private final Progress progress;
     private final List<Message> notes = new ArrayList<>();
     private final ModelGround ground = new ModelGround();
@@ -52,16 +51,16 @@ final class DeliveryBuild {
     private final STRtree covered = new STRtree();
     private int count;
 
-    DeliveryBuild(Delivery delivery, BuildOptions options, BuildingSink sink, Progress progress) {
+    DeliveryBuild(Delivery delivery, BuildOptions options, LayerWriters writers, Progress progress) {
         this.delivery = delivery;
         this.options = options;
-        this.sink = sink;
+        this.writers = writers;
         this.progress = progress;
     }
 
     City run(Checkpoints checkpoints) {
         if (delivery.radar != null) {
-            return delivery.radarSurvey(delivery.radar, options).build(options.threads(), sink, progress);
+            return delivery.radarSurvey(delivery.radar, options).build(options.threads(), writers, progress);
         } else if (delivery.surface != null) {
             return delivery.isMesh()
                     ? SurfaceMesh.with(
@@ -87,28 +86,33 @@ final class DeliveryBuild {
                             ? Message.of("pipeline.pointsNotUsed")
                             : Message.of("pipeline.footprintsNotUsed"));
         }
-        CoordinateSystem system = delivery.target;
-        if (!delivery.models.isEmpty()) {
-            try (ModelFiles models = new ModelFiles(delivery.models, options.crs(), system)) {
-                system = models.system();
-                sink.begin(system, Terrain.level(models.near().envelope(), 0));
-                read(models);
-            }
+        if (delivery.models.isEmpty()) {
+            CoordinateSystem system = Objects.requireNonNull(delivery.target);
+            return modelled(system, Optional.empty());
         }
-        return new City(
-                Objects.requireNonNull(system),
-                terrain(system, null),
-                List.copyOf(notes),
-                new Summary(0, count, 0, 0, 0, 0, Map.of()));
+        try (ModelFiles models = new ModelFiles(delivery.models, options.crs(), delivery.target)) {
+            writers.terrain()
+                    .accept(models.system(), Terrain.level(models.near().envelope(), 0));
+            read(models);
+            writers.buildings().finish();
+            models.layers().ifPresent(layers -> writers.writeTrees(layers.trees()));
+            return modelled(models.system(), models.layers());
+        }
+    }
+
+    private City modelled(CoordinateSystem system, Optional<ModelLayers> layers) {
+        progress.report(Message.of("pipeline.makingTerrain"), 0, 0);
+        Terrain terrain = ground.terrain(official(system), layers, notes);
+        return new City(system, terrain, List.copyOf(notes), new Summary(0, count, 0, 0, 0, 0, Map.of()));
     }
 
     private City surveyed(List<Path> files, Checkpoints checkpoints) {
-        Surveyed surveyed = new Surveyed();
+
         Inputs inputs = new Inputs(files, null);
         inputs.standing = delivery.standing;
-        City city = CityBuilder.build(inputs, options, checkpoints, surveyed, progress);
+        City city = CityBuilder.build(inputs, options, checkpoints, this::refined, besideModels(), progress);
         notes.addAll(0, city.notes());
-        return new City(city.crs(), Objects.requireNonNull(surveyed.shown), List.copyOf(notes), city.summary());
+        return new City(city.crs(), city.terrain(), List.copyOf(notes), city.summary());
     }
 
     private City meshed(SurfaceMesh mesh) {
@@ -119,17 +123,18 @@ final class DeliveryBuild {
                     Message.of("pipeline.giveSurfaceModel"));
         }
         Terrain terrain = mesh.terrain();
-        sink.begin(mesh.layout.system, terrain);
+        writers.terrain().accept(mesh.layout.system, terrain);
         MeshObjects.each(mesh, false, object -> {
             count++;
-            sink.accept(object);
+            writers.buildings().add(Arrival.of(object));
         });
-        sink.meshed(mesh);
+        writers.buildings().finish();
+        writers.mesh().accept(mesh);
         return new City(mesh.layout.system, terrain, mesh.notes(), new Summary(0, count, 0, 0, 0, 0, Map.of()));
     }
 
     private void read(ModelFiles models) {
-        sink.images(models.images());
+
         models.read(
                 (building, defect) -> {
                     count++;
@@ -143,84 +148,64 @@ final class DeliveryBuild {
                     } else {
                         ground.add(building);
                     }
-                    sink.accept(building, defect);
+                    writers.buildings().add(new Arrival(building, null, defect, models.images()));
                 },
                 ground::addRelief,
                 progress);
         notes.addAll(models.notes());
     }
 
-    private Terrain terrain(CoordinateSystem system, @Nullable Terrain surveyed) {
-        OfficialTerrain official = new OfficialTerrain(delivery.terrains, Systems.chosen(options.crs()), system);
-        if (official.isEmpty() && surveyed != null) {
+    private OfficialTerrain official(CoordinateSystem system) {
+        return new OfficialTerrain(delivery.terrains, Systems.chosen(options.crs()), system);
+    }
+
+    private Terrain refined(CoordinateSystem system, Terrain surveyed) {
+        OfficialTerrain official = official(system);
+        if (official.isEmpty()) {
             return surveyed;
         }
         progress.report(Message.of("pipeline.makingTerrain"), 0, 0);
-        return ground.terrain(official, surveyed, notes);
+        return ground.around(official, surveyed, notes);
     }
 
     /** Lets the models' buildings in first, and then those of the survey that no model has. */
-    private final class Surveyed implements BuildingSink {
-        private @Nullable Terrain shown;
+    private LayerWriters besideModels() {
+        return writers.withTerrain((system, terrain) -> {
+                    writers.terrain().accept(system, terrain);
+                    if (!delivery.models.isEmpty()) {
+                        try (ModelFiles models = new ModelFiles(delivery.models, options.crs(), system)) {
+                            read(models);
+                        }
+                    }
+                })
+                .withPreview(pending -> {
+                    pending.leaveOut(this::isModelled);
+                    writers.preview().accept(pending);
+                })
+                .withBuildings(writers.buildings().only(arrival -> !isModelled(arrival.building())));
+    }
 
-        @Override
-        public void waiting(PendingFootprints pending) {
-            pending.leaveOut(this::isModelled);
-            sink.waiting(pending);
-        }
+    private boolean isModelled(Building building) {
+        return !modelled.isEmpty() && (modelled.contains(building.id()) || isCovered(building));
+    }
 
-        @Override
-        public void begin(CoordinateSystem system, Terrain terrain) {
-            shown = terrain(system, terrain);
-            sink.begin(system, shown);
-            if (!delivery.models.isEmpty()) {
-                try (ModelFiles models = new ModelFiles(delivery.models, options.crs(), system)) {
-                    read(models);
-                }
+    private boolean isCovered(Building building) {
+        return building.parts().stream()
+                .flatMap(part -> part.shapeUpTo(0).surfaces(SurfaceType.GROUND).stream())
+                .map(surface -> Rings.project(surface.rings(), 2).getInteriorPoint())
+                .anyMatch(point -> !point.isEmpty() && isCovered(point.getCoordinate()));
+    }
+
+    private boolean isCovered(Coordinate place) {
+        for (Object item : covered.query(new Envelope(place))) {
+            if (((Surface) item)
+                            .rings().stream()
+                                    .filter(ring -> Rings.contains(ring, place.x, place.y))
+                                    .count()
+                    == 1) {
+                return true;
             }
         }
-
-        @Override
-        public void accept(Building building) {
-            if (!isModelled(building)) {
-                sink.accept(building);
-            }
-        }
-
-        @Override
-        public void accept(Building building, PointCloud points) {
-            if (!isModelled(building)) {
-                sink.accept(building, points);
-            }
-        }
-
-        @Override
-        public void surveyed(SurveyPoints cloud, Terrain terrain) {
-            sink.surveyed(cloud, Objects.requireNonNull(shown));
-        }
-
-        private boolean isModelled(Building building) {
-            return !modelled.isEmpty() && (modelled.contains(building.id()) || isCovered(building));
-        }
-
-        private boolean isCovered(Building building) {
-            return building.parts().stream()
-                    .flatMap(part -> part.shapeUpTo(0).surfaces(SurfaceType.GROUND).stream())
-                    .map(surface -> Rings.project(surface.rings(), 2).getInteriorPoint())
-                    .anyMatch(point -> !point.isEmpty() && isCovered(point.getCoordinate()));
-        }
-
-        private boolean isCovered(Coordinate place) {
-            for (Object item : covered.query(new Envelope(place))) {
-                if (((Surface) item)
-                                .rings().stream()
-                                        .filter(ring -> Rings.contains(ring, place.x, place.y))
-                                        .count()
-                        == 1) {
-                    return true;
-                }
-            }
-            return false;
-        }
+        return false;
     }
 }

@@ -5,14 +5,16 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
-import org.ridgeline.formats.city.Companions;
+import org.ridgeline.formats.terrain.LayersFile;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.CityModel;
 import org.ridgeline.model.city.Images;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.files.WholeFile;
@@ -20,6 +22,7 @@ import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.ingest.Footprints;
+import org.ridgeline.pipeline.models.ModelLayers;
 
 /**
  * What to write of a city, and how.
@@ -52,10 +55,43 @@ public record Export(
 
         /** Asked for after the buildings, and only if it is to be written. */
         Terrain terrain();
+
+        /** What goes beside a model that can be read again. Asked for after the buildings. */
+        default Optional<ModelLayers> layers() {
+            return Optional.empty();
+        }
+    }
+
+    /** A city that can be read by area, and a box near its buildings. */
+    public record Whole(CityModel city, Bounds near) implements Content {
+        @Override
+        public CoordinateSystem system() {
+            return city.system();
+        }
+
+        @Override
+        public Images images() {
+            return city.buildings().images();
+        }
+
+        @Override
+        public void buildings(@Nullable Envelope area, Consumer<Building> sink) {
+            city.buildings().forEach(area, sink);
+        }
+
+        @Override
+        public Terrain terrain() {
+            return city.terrain().orElseThrow();
+        }
     }
 
     /** A city without a terrain, whose {@code source} hands all its buildings to a sink. */
-    public record Buildings(CoordinateSystem system, Bounds near, Images images, Consumer<Consumer<Building>> source)
+    public record Buildings(
+            CoordinateSystem system,
+            Bounds near,
+            Images images,
+            Optional<ModelLayers> layers,
+            Consumer<Consumer<Building>> source)
             implements Content {
         @Override
         public void buildings(@Nullable Envelope area, Consumer<Building> sink) {
@@ -129,12 +165,16 @@ public record Export(
                                 Footprints.place(
                                         content.near().centreX(), content.near().centreY())));
             }
+
             companions.files.forEach((path, companion) -> WholeFile.write(file.resolveSibling(path), companion));
         });
+        if (!companions.files.containsKey(name + LayersFile.EXTENSION)) {
+            OutputFiles.dropLayers(file);
+        }
         return count[0];
     }
 
-    private int write(Content content, OutputStream out, Companions companions) {
+    private int write(Content content, OutputStream out, CompanionFiles companions) {
         Envelope box = area == null ? null : area.envelope();
         Bounds near = box == null
                 ? content.near()
@@ -151,6 +191,11 @@ public record Export(
                 ReliefPieces.write(content.terrain(), area, writer);
             }
             writer.finish();
+        }
+        if (format.isCityModel()) {
+            content.layers()
+                    .ifPresent(layers -> companions.files.put(
+                            name + LayersFile.EXTENSION, file -> layers.write(content.system(), box, file)));
         }
         return count[0];
     }

@@ -71,6 +71,14 @@ public enum ExportFormat {
         return extension;
     }
 
+    /** Whether Ridgeline reads it as a city. */
+    public boolean isCityModel() {
+        return switch (this) {
+            case CITYJSON, CITYJSONSEQ, CITYGML, CITYGML1, CITYGML3 -> true;
+            case GLB, OBJ, DXF, VRML -> false;
+        };
+    }
+
     public String mediaType() {
         return mediaType;
     }

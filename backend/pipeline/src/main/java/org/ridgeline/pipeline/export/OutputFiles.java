@@ -1,11 +1,14 @@
 package org.ridgeline.pipeline.export;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.formats.terrain.LayersFile;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.ingest.Inputs;
@@ -18,6 +21,15 @@ public final class OutputFiles {
         if (file != null && Stream.of(endings).noneMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith)) {
             throw new InputException(
                     file.toString(), Message.of("pipeline.kindFileCannot"), Message.of("pipeline.endName", endings[0]));
+        }
+    }
+
+    /** A model that was written without terrain and trees must not inherit those of the one that it replaced. */
+    public static void dropLayers(Path model) {
+        try {
+            Files.deleteIfExists(LayersFile.beside(model));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

@@ -21,6 +21,7 @@ import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.export.Export;
 import org.ridgeline.pipeline.models.ModelFiles;
+import org.ridgeline.pipeline.models.ModelLayers;
 import org.ridgeline.pipeline.texturing.TransferredTextures;
 
 /** Redraws model files for a scale, into a model file. Only the buildings' sketches are held in memory. */
@@ -72,7 +73,12 @@ public final class Generalisation {
             Map<String, Figure> figures = new HashMap<>();
             generaliser.arrange(sketches).forEach(f -> f.members().forEach(member -> figures.put(member.id(), f)));
             export.toFile(
-                    new Export.Buildings(models.system(), bounds, textures.images(), sink -> run.draw(figures, sink)),
+                    new Export.Buildings(
+                            models.system(),
+                            bounds,
+                            textures.images(),
+                            models.layers().filter(ModelLayers::complete),
+                            sink -> run.draw(figures, sink)),
                     output);
             return new Result(run.buildings, run.written, run.facesBefore, run.facesAfter);
         }

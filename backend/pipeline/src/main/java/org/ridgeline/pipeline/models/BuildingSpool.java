@@ -12,12 +12,13 @@ import java.util.Collections;
 import java.util.List;
 import org.ridgeline.formats.packed.BuildingCodec;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.BuildingLayer;
+import org.ridgeline.model.city.BuildingLayer.Entry;
 import org.ridgeline.model.city.Images;
 import org.ridgeline.model.geometry.Bounds;
-import org.ridgeline.tiles.buildings.BuildingSource;
 
 /** Buildings in a temporary file, for a command that needs them by place. Add them all, then load from any thread. */
-public final class BuildingSpool implements BuildingSource, AutoCloseable {
+public final class BuildingSpool implements BuildingLayer, AutoCloseable {
     private final List<Entry> index = new ArrayList<>();
     private final FileChannel file;
     private final Images images;

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.Sources;
 import org.ridgeline.formats.city.ModelReader;
 import org.ridgeline.formats.registry.FileKind;
+import org.ridgeline.formats.terrain.LayersFile;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.city.Building;
@@ -41,6 +42,7 @@ public final class ModelFiles implements AutoCloseable {
     private final ModelImages images = new ModelImages();
     private final CoordinateSystem system;
     private final Bounds near;
+    private final @Nullable ModelLayers layers;
     private List<Defect> defects = List.of();
 
     private @Nullable FileWalk walk;
@@ -90,6 +92,7 @@ public final class ModelFiles implements AutoCloseable {
         if (given != null && files.stream().noneMatch(file -> given.hasPlanOf(file.system()))) {
             notes.add(Message.of("pipeline.notUsedBecause", given.code()));
         }
+        layers = ModelLayers.beside(files, system, notes).orElse(null);
     }
 
     /** Opens files, folders or zip archives. {@code crs} names the system of the files that carry none. */
@@ -100,7 +103,8 @@ public final class ModelFiles implements AutoCloseable {
                 throw walk.problems.get(0);
             }
             List<Path> paths = walk.files.stream()
-                    .filter(file -> file.named() || file.kind().isModel())
+                    .filter(file -> file.kind().isModel()
+                            || (file.named() && !file.path().toString().endsWith(LayersFile.EXTENSION)))
                     .map(FileWalk.Found::path)
                     .toList();
             if (paths.isEmpty()) {
@@ -126,6 +130,11 @@ public final class ModelFiles implements AutoCloseable {
     /** Projected, in metres, and with an EPSG code. */
     public CoordinateSystem system() {
         return system;
+    }
+
+    /** The terrain and the trees in the files beside the models. They can be read until this is closed. */
+    public Optional<ModelLayers> layers() {
+        return Optional.ofNullable(layers);
     }
 
     /** Streams the buildings in the files' order, on the millimetre grid, each with an id of its own. */

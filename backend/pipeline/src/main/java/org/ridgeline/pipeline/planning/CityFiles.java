@@ -24,17 +24,21 @@ import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.analysis.proposal.Built;
 import org.ridgeline.analysis.proposal.Proposal;
 import org.ridgeline.analysis.scene.CityScenes;
-import org.ridgeline.analysis.scene.CitySource;
 import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.scene.Variant;
 import org.ridgeline.formats.geotiff.GeoTiff;
 import org.ridgeline.formats.registry.FileKind;
+import org.ridgeline.formats.terrain.LayersFile;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.BuildingLayer;
+import org.ridgeline.model.city.CityLayer;
+import org.ridgeline.model.city.CityModel;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.text.Message;
+import org.ridgeline.pipeline.city.FileCity;
 import org.ridgeline.pipeline.ingest.Rasters;
 import org.ridgeline.pipeline.ingest.TreeFiles;
 import org.ridgeline.pipeline.models.ModelFiles;
@@ -43,8 +47,10 @@ import org.ridgeline.pipeline.models.ModelFiles;
  * A city and a variant of it, read from files for one command.
  *
  * @param revision the files' names and a digest of their contents
+ * @param release closes the archives that its layers are read from
  */
-public record CityFiles(CityScenes city, Variant variant, String revision, List<Message> notes) {
+public record CityFiles(CityScenes city, Variant variant, String revision, List<Message> notes, Runnable release)
+        implements AutoCloseable {
     /** In metres: how far around the buildings the terrain is read. */
     private static final double MARGIN = 2000;
 
@@ -55,9 +61,62 @@ public record CityFiles(CityScenes city, Variant variant, String revision, List<
             @Nullable Path terrain,
             List<Path> variants,
             List<String> demolished) {
-        List<Message> notes = new ArrayList<>();
-        CityScenes city = models.isEmpty() ? bareTerrain(terrain, crs) : withBuildings(models, crs, terrain, notes);
-        Set<String> ids = city.index().stream().map(CitySource.Entry::id).collect(Collectors.toSet());
+        return read(models, crs, terrain, true, variants, demolished);
+    }
+
+    /** As above. Without {@code ownTrees}, those that came with the models are left out. */
+    public static CityFiles read(
+            List<Path> models,
+            @Nullable String crs,
+            @Nullable Path terrain,
+            boolean ownTrees,
+            List<Path> variants,
+            List<String> demolished) {
+        if (models.isEmpty()) {
+            return with(
+                    bareTerrain(terrain, crs),
+                    Stream.ofNullable(terrain).toList(),
+                    variants,
+                    demolished,
+                    List.of(),
+                    () -> {});
+        }
+        ModelFiles files = ModelFiles.open(models, crs);
+        try {
+            CityModel.Layers city = withBuildings(files, models.get(0), terrain);
+            Stream<Path> layers = files.layers().stream()
+                    .flatMap(found -> found.files().stream())
+                    .filter(file -> models.stream().map(LayersFile::beside).anyMatch(file::equals));
+            return with(
+                    new CityScenes(ownTrees ? city : city.withTrees(CityLayer.empty())),
+                    Stream.of(models.stream(), layers, Stream.ofNullable(terrain))
+                            .flatMap(paths -> paths)
+                            .distinct()
+                            .toList(),
+                    variants,
+                    demolished,
+                    files.notes(),
+                    files::close);
+        } catch (RuntimeException e) {
+            files.close();
+            throw e;
+        }
+    }
+
+    @Override
+    public void close() {
+        release.run();
+    }
+
+    private static CityFiles with(
+            CityScenes city,
+            List<Path> sources,
+            List<Path> variants,
+            List<String> demolished,
+            List<Message> said,
+            Runnable release) {
+        List<Message> notes = new ArrayList<>(said);
+        Set<String> ids = city.index().stream().map(BuildingLayer.Entry::id).collect(Collectors.toSet());
         demolished.stream().filter(id -> !ids.contains(id)).findFirst().ifPresent(id -> {
             throw new InputException(
                     "--demolish", Message.of("analysis.modelNoBuilding", id), Message.of("analysis.checkId"));
@@ -81,12 +140,7 @@ public record CityFiles(CityScenes city, Variant variant, String revision, List<
         Set<String> gone = Stream.concat(demolished.stream(), added.stream().map(Building::id))
                 .filter(ids::contains)
                 .collect(Collectors.toSet());
-        return new CityFiles(
-                city,
-                new Variant(added, gone),
-                revision(Stream.concat(models.stream(), Stream.ofNullable(terrain))
-                        .toList()),
-                notes);
+        return new CityFiles(city, new Variant(added, gone), revision(sources), notes, release);
     }
 
     /** Layers often number their features from 1, so an id alone must not take away a building elsewhere. */
@@ -103,28 +157,21 @@ public record CityFiles(CityScenes city, Variant variant, String revision, List<
         return proposed.withId(proposed.id() + " (proposed)");
     }
 
-    private static CityScenes withBuildings(
-            List<Path> paths, @Nullable String crs, @Nullable Path terrain, List<Message> notes) {
-        try (ModelFiles models = ModelFiles.open(paths, crs)) {
-            List<Building> buildings = models.readAll();
-            notes.addAll(models.notes());
-            Bounds bounds = buildings.stream().map(Building::bounds).reduce(Bounds.EMPTY, Bounds::union);
-            if (bounds.isEmpty()) {
-                throw new InputException(
-                        paths.get(0).toString(),
-                        Message.of("analysis.holdsNoBuilding"),
-                        Message.of("analysis.giveModelLod"));
-            }
-            return new CityScenes(
-                    CitySource.of(buildings),
-                    models.system(),
-                    terrain == null
-                            ? null
-                            : Rasters.terrain(
-                                    terrain,
-                                    models.system(),
-                                    Plans.box(bounds.envelope(), MARGIN).getEnvelopeInternal()));
+    /** A {@code terrain} stands over the one that came with the models. */
+    private static CityModel.Layers withBuildings(ModelFiles models, Path first, @Nullable Path terrain) {
+        List<Building> buildings = new ArrayList<>();
+        CityModel.Layers city = FileCity.read(models, buildings::add, () -> BuildingLayer.of(buildings));
+        Bounds bounds = buildings.stream().map(Building::bounds).reduce(Bounds.EMPTY, Bounds::union);
+        if (bounds.isEmpty()) {
+            throw new InputException(
+                    first.toString(), Message.of("analysis.holdsNoBuilding"), Message.of("analysis.giveModelLod"));
         }
+        return terrain == null
+                ? city
+                : city.withTerrain(Rasters.terrain(
+                        terrain,
+                        models.system(),
+                        Plans.box(bounds.envelope(), MARGIN).getEnvelopeInternal()));
     }
 
     private static CityScenes bareTerrain(@Nullable Path terrain, @Nullable String crs) {
@@ -141,10 +188,8 @@ public record CityFiles(CityScenes city, Variant variant, String revision, List<
                             Message.of("analysis.namesNoCoordinate"),
                             Message.of("analysis.giveCrs")));
             CoordinateSystem system = own.metric(centre.x, centre.y);
-            return new CityScenes(
-                    CitySource.of(List.of()),
-                    system,
-                    Rasters.terrain(terrain, system, new Envelope(-1e9, 1e9, -1e9, 1e9)));
+            return new CityScenes(CityModel.of(system, BuildingLayer.of(List.of()))
+                    .withTerrain(Rasters.terrain(terrain, system, new Envelope(-1e9, 1e9, -1e9, 1e9))));
         }
     }
 

@@ -46,6 +46,7 @@ public final class PointQuestions {
                     90,
                     "°",
                     Message.of("analysis.sunCountsWhen")),
+            Parameter.VEGETATION,
             Parameter.TREES,
             Parameter.HORIZON);
 
@@ -54,6 +55,7 @@ public final class PointQuestions {
                     "from", Message.of("analysis.viewpoint"), Parameter.Type.POINT, Message.of("analysis.whereEye")),
             Parameter.eyeHeight("height", Message.of("analysis.eyeHeight")),
             Parameter.REFRACTION,
+            Parameter.VEGETATION,
             Parameter.TREES,
             Parameter.HORIZON);
 

@@ -11,6 +11,8 @@ import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.formats.Sources;
 import org.ridgeline.formats.insar.SceneFile;
 import org.ridgeline.formats.registry.FileKind;
+import org.ridgeline.formats.terrain.LayersFile;
+import org.ridgeline.formats.terrain.LayersFileWriter;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.crs.CoordinateSystem;
@@ -18,8 +20,9 @@ import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.radar.Aspect;
 import org.ridgeline.model.radar.Track;
 import org.ridgeline.model.text.Message;
-import org.ridgeline.pipeline.buildings.BuildingSink;
+import org.ridgeline.pipeline.buildings.Arrival;
 import org.ridgeline.pipeline.buildings.City;
+import org.ridgeline.pipeline.buildings.LayerWriters;
 import org.ridgeline.pipeline.buildings.Summary;
 import org.ridgeline.pipeline.export.ExportFormat;
 import org.ridgeline.pipeline.export.ModelWriter;
@@ -139,6 +142,11 @@ public final class RadarSurvey {
                     writer.finish();
                 }
             });
+            if (format.isCityModel()) {
+                WholeFile.write(
+                        LayersFile.beside(model),
+                        out -> new LayersFileWriter(out, survey.system, result.terrain()).finish());
+            }
             City city = survey.city(result);
             if (report != null) {
                 WholeFile.write(report, out -> page.write(aspects, result, city.notes(), out));
@@ -147,10 +155,12 @@ public final class RadarSurvey {
         }
     }
 
-    public City build(int threads, BuildingSink sink, Progress progress) {
+    public City build(int threads, LayerWriters writers, Progress progress) {
         Result result = RadarReconstructor.run(load(progress), threads, progress, Optional.empty());
-        sink.begin(system, result.terrain());
-        result.buildings().forEach(sink::accept);
+        writers.terrain().accept(system, result.terrain());
+        writers.buildings()
+                .write((area, sink) ->
+                        result.buildings().stream().map(Arrival::of).forEach(sink));
         return city(result);
     }
 

@@ -19,6 +19,7 @@ import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.buildings.BuildOptions;
 import org.ridgeline.pipeline.buildings.City;
+import org.ridgeline.pipeline.buildings.LayerWriters;
 import org.ridgeline.pipeline.delivery.Delivery;
 import org.ridgeline.pipeline.ingest.Inputs;
 import org.ridgeline.pipeline.ingest.TreeFiles;
@@ -81,7 +82,7 @@ public final class RadarSimulation {
                 Stream.concat(files.models.stream(), Stream.ofNullable(files.terrain))
                         .toList(),
                 null)) {
-            city = delivery.build(BuildOptions.of(files.crs, null, threads), buildings::add, progress);
+            city = delivery.build(BuildOptions.of(files.crs, null, threads), LayerWriters.of(buildings::add), progress);
         }
         buildings.removeIf(building -> building.bounds().isEmpty() || Building.isOversized(building.bounds()));
         Envelope box = new Envelope();

@@ -3,6 +3,7 @@ package org.ridgeline.pipeline.terrain;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -14,6 +15,7 @@ import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.model.terrain.TerrainBuilder;
 import org.ridgeline.model.text.Message;
+import org.ridgeline.pipeline.models.ModelLayers;
 
 /** What a city model tells of the ground: its own relief, and where its buildings stand. */
 public final class ModelGround {
@@ -77,11 +79,19 @@ public final class ModelGround {
         faces.forEach(face -> relief.add(face.triangles()));
     }
 
+    /** As below, where the survey's terrain is the one that came with the models. */
+    public Terrain terrain(OfficialTerrain official, Optional<ModelLayers> layers, List<Message> notes) {
+        return official.isEmpty() && layers.filter(ModelLayers::complete).isPresent()
+                ? layers.orElseThrow().terrain()
+                : around(official, layers.map(ModelLayers::terrain).orElse(null), notes);
+    }
+
     /** At each place, the first that knows it counts: the official terrain, the survey, the relief, the buildings. */
-    public Terrain terrain(OfficialTerrain official, @Nullable Terrain surveyed, List<Message> notes) {
+    public Terrain around(OfficialTerrain official, @Nullable Terrain surveyed, List<Message> notes) {
         Envelope area = surveyed != null
                 ? surveyed.bounds().envelope()
                 : bounds.isEmpty() ? official.extent() : bounds.envelope();
+        area.expandToInclude(bounds.envelope());
         Envelope known = official.extent();
         known.expandToInclude(relief.stream()
                 .map(Bounds::of)
@@ -91,7 +101,15 @@ public final class ModelGround {
         surroundings.expandBy(SURROUNDINGS);
         area.expandBy(bounds.isEmpty() ? 0 : MARGIN);
         area.expandToInclude(surroundings.intersection(known));
-        TerrainBuilder terrain = official.isEmpty() ? new TerrainBuilder(area, SPACING, 0, 0) : official.start(area);
+        TerrainBuilder terrain = !official.isEmpty()
+                ? official.start(area)
+                : surveyed == null
+                        ? new TerrainBuilder(area, SPACING, 0, 0)
+                        : new TerrainBuilder(
+                                area,
+                                surveyed.cellSize(),
+                                surveyed.bounds().minX(),
+                                surveyed.bounds().minY());
         if (surveyed != null) {
             terrain.cover(surveyed);
         }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,9 @@ import org.ridgeline.model.Progress;
 import org.ridgeline.model.blocks.PointStore;
 import org.ridgeline.model.blocks.Workers;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.BuildingLayer;
+import org.ridgeline.model.city.CityLayer;
+import org.ridgeline.model.city.CityModel;
 import org.ridgeline.model.city.Images;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.files.TemporaryFolder;
@@ -31,13 +35,13 @@ import org.ridgeline.pipeline.ingest.PointLoader;
 import org.ridgeline.pipeline.ingest.Systems;
 import org.ridgeline.pipeline.models.BuildingSpool;
 import org.ridgeline.pipeline.models.ModelFiles;
+import org.ridgeline.pipeline.models.ModelLayers;
 import org.ridgeline.pipeline.terrain.ModelGround;
 import org.ridgeline.pipeline.terrain.OfficialTerrain;
 import org.ridgeline.pipeline.terrain.TerrainFiles;
 import org.ridgeline.texture.Overhead;
 import org.ridgeline.texture.PointColours;
 import org.ridgeline.texture.Texturer;
-import org.ridgeline.tiles.buildings.BuildingSource;
 
 /** Textures model files, into a model file with its pictures beside it. */
 public final class TexturedModel implements Export.Content {
@@ -95,13 +99,19 @@ public final class TexturedModel implements Export.Content {
                     },
                     ground::addRelief,
                     progress);
-            Terrain terrain = ground.terrain(official, null, new ArrayList<>());
+            Terrain terrain = ground.terrain(official, models.layers(), new ArrayList<>());
             Imagery imagery = found.open(models.system(), files.crs, terrain);
             if (!files.points.isEmpty()) {
                 imagery = imagery.with(colours(files, models.system(), points, threads, progress));
             }
-            Texturer.Tally tally = new Texturing(all, terrain, area -> List.of(), imagery)
-                    .run(id -> true, pictures, threads, progress, textured::add);
+            CityModel city = CityModel.of(models.system(), all)
+                    .withTerrain(terrain)
+                    .withTrees(models.layers()
+                            .filter(layers -> files.trees == null)
+                            .map(ModelLayers::trees)
+                            .orElse(CityLayer.empty()));
+            Texturer.Tally tally =
+                    new Texturing(city, imagery).run(id -> true, pictures, threads, progress, textured::add);
             if (tally.isEmpty()) {
                 throw found.isEmpty()
                         ? new InputException(
@@ -191,8 +201,8 @@ public final class TexturedModel implements Export.Content {
     /** The files are read again, which keeps their order and the buildings that have no shape. */
     @Override
     public void buildings(@Nullable Envelope area, Consumer<Building> sink) {
-        Map<String, BuildingSource.Entry> entries =
-                textured.index().stream().collect(Collectors.toMap(BuildingSource.Entry::id, entry -> entry));
+        Map<String, BuildingLayer.Entry> entries =
+                textured.index().stream().collect(Collectors.toMap(BuildingLayer.Entry::id, entry -> entry));
         models.read(building -> sink.accept(
                 entries.containsKey(building.id())
                         ? textured.load(List.of(entries.get(building.id()))).get(0)
@@ -202,5 +212,10 @@ public final class TexturedModel implements Export.Content {
     @Override
     public Terrain terrain() {
         return terrain;
+    }
+
+    @Override
+    public Optional<ModelLayers> layers() {
+        return models.layers().map(layers -> layers.on(terrain));
     }
 }

@@ -7,35 +7,30 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.blocks.Block;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.BuildingLayer;
+import org.ridgeline.model.city.CityModel;
 import org.ridgeline.model.city.Tree;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.rays.Heightfield;
 import org.ridgeline.model.rays.RayTile;
-import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.texture.Occluders;
 import org.ridgeline.texture.PictureStore;
 import org.ridgeline.texture.Texturer;
 import org.ridgeline.texture.View;
-import org.ridgeline.tiles.buildings.BuildingSource;
 import org.ridgeline.tiles.buildings.PictureCache;
 
 /**
  * Textures a city that need not fit in memory, block by block. What stands in the eight blocks around one can hide its faces.
- *
- * @param trees gives those of the survey in an area
  */
-public record Texturing(
-        BuildingSource buildings, Terrain terrain, Function<Envelope, List<Tree>> trees, Imagery imagery) {
+public record Texturing(CityModel city, Imagery imagery) {
     private static final Message STAGE = Message.of("pipeline.findingViews");
 
     private static final String DESCRIPTION = "Buildings with new textures: ";
@@ -48,8 +43,8 @@ public record Texturing(
     /** Hands the {@code wanted} buildings, by id, to the sink if their look changes. Their atlases go to the store. */
     public Texturer.Tally run(
             Predicate<String> wanted, PictureStore store, int threads, Progress progress, Consumer<Building> sink) {
-        Map<Block, List<BuildingSource.Entry>> entries = new TreeMap<>(ORDER);
-        for (BuildingSource.Entry entry : buildings.index()) {
+        Map<Block, List<BuildingLayer.Entry>> entries = new TreeMap<>(ORDER);
+        for (BuildingLayer.Entry entry : city.buildings().index()) {
             if (!Building.isOversized(entry.bounds())) {
                 entries.computeIfAbsent(
                                 Block.at(
@@ -60,16 +55,17 @@ public record Texturing(
         }
         Map<Block, List<Tree>> registered =
                 imagery.trees().stream().collect(Collectors.groupingBy(tree -> Block.at(tree.x(), tree.y())));
-        Heightfield ground = Heightfield.of(terrain);
+        Heightfield ground = city.terrain().map(Heightfield::of).orElse(null);
         Map<Block, Optional<RayTile>> tiles = new TreeMap<>();
-        try (Texturer texturer = new Texturer(new PictureCache(buildings.images()), store, threads, progress, sink)) {
+        try (Texturer texturer =
+                new Texturer(new PictureCache(city.buildings().images()), store, threads, progress, sink)) {
             int done = 0;
-            for (Map.Entry<Block, List<BuildingSource.Entry>> block : entries.entrySet()) {
-                List<BuildingSource.Entry> chosen = block.getValue().stream()
+            for (Map.Entry<Block, List<BuildingLayer.Entry>> block : entries.entrySet()) {
+                List<BuildingLayer.Entry> chosen = block.getValue().stream()
                         .filter(entry -> wanted.test(entry.id()))
                         .toList();
                 List<View> views = chosen.stream()
-                        .map(BuildingSource.Entry::bounds)
+                        .map(BuildingLayer.Entry::bounds)
                         .reduce(Bounds::union)
                         .map(imagery::viewsOf)
                         .orElse(List.of());
@@ -81,7 +77,7 @@ public record Texturing(
                             key -> Occluders.tile(
                                     load(entries.getOrDefault(near, List.of())),
                                     Stream.concat(
-                                                    trees.apply(near.envelope(0)).stream(),
+                                                    city.trees().in(near.envelope(0)).stream(),
                                                     registered.getOrDefault(near, List.of()).stream())
                                             .toList())));
                     texturer.add(
@@ -118,8 +114,8 @@ public record Texturing(
         return note.toString().startsWith(DESCRIPTION);
     }
 
-    private List<Building> load(List<BuildingSource.Entry> entries) {
-        return buildings.load(entries).stream()
+    private List<Building> load(List<BuildingLayer.Entry> entries) {
+        return city.buildings().load(entries).stream()
                 .sorted(Comparator.comparing(Building::id))
                 .toList();
     }

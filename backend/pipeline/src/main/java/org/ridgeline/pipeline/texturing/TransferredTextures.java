@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.BuildingLayer;
 import org.ridgeline.model.city.Images;
 import org.ridgeline.pipeline.models.BuildingSpool;
 import org.ridgeline.texture.Pictures;
 import org.ridgeline.texture.TextureTransfer;
-import org.ridgeline.tiles.buildings.BuildingSource;
 import org.ridgeline.tiles.buildings.PictureCache;
 
 /** Keeps a model's textured buildings on disk, to dress those that are generalised from them. Add all, then dress on any thread. */
@@ -19,7 +19,7 @@ public final class TransferredTextures implements AutoCloseable {
     private final Pictures pictures;
     private final double distance;
     private final BuildingSpool originals;
-    private final Map<String, BuildingSource.Entry> entries = new HashMap<>();
+    private final Map<String, BuildingLayer.Entry> entries = new HashMap<>();
     private final PictureFolder atlases = new PictureFolder();
 
     public TransferredTextures(Images images, double distance, Path scratch) {

@@ -14,19 +14,17 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.blocks.Workers;
-import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.city.CityModel;
 import org.ridgeline.model.files.DiskFiles;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.engine.Engine;
-import org.ridgeline.tiles.buildings.BuildingSource;
 import org.ridgeline.tiles.buildings.BuildingTiles;
 import org.ridgeline.tiles.buildings.Cell;
 import org.ridgeline.tiles.buildings.Detail;
 import org.ridgeline.tiles.buildings.ScaleLevel;
 import org.ridgeline.tiles.buildings.SharedCache;
 import org.ridgeline.tiles.buildings.TileUrls;
-import org.ridgeline.tiles.globe.Georeference;
 
 /** Writes a city as a 3D Tiles set that any web server can host, with the same tiles that Ridgeline serves. */
 public final class StaticTiles {
@@ -38,23 +36,16 @@ public final class StaticTiles {
     private StaticTiles() {}
 
     /** Writes {@code tileset.json} into the folder once all tiles are there, and returns how many they are. */
-    public static int write(
-            BuildingSource source, CoordinateSystem system, Path folder, int threads, Progress progress) {
-        return write(source, system, folder, threads, null, progress);
+    public static int write(CityModel city, Path folder, int threads, Progress progress) {
+        return write(city, folder, threads, null, progress);
     }
 
     /** As above, with the tiles from an engine, if there is one. */
-    public static int write(
-            BuildingSource source,
-            CoordinateSystem system,
-            Path folder,
-            int threads,
-            @Nullable Engine engine,
-            Progress progress) {
+    public static int write(CityModel city, Path folder, int threads, @Nullable Engine engine, Progress progress) {
         Map<String, byte[]> sketches = new ConcurrentHashMap<>();
         SharedCache sharedCache = (key, maker) ->
                 key.startsWith("sketches/") ? sketches.computeIfAbsent(key, k -> maker.get()) : maker.get();
-        BuildingTiles tiles = new BuildingTiles(source, null, new Georeference(system), sharedCache);
+        BuildingTiles tiles = new BuildingTiles(city, sharedCache);
         List<Wanted> wanted = Arrays.stream(ScaleLevel.values())
                 .flatMap(scaleLevel -> tiles.cells(scaleLevel).stream().map(cell -> new Wanted(scaleLevel, cell)))
                 .toList();
@@ -69,7 +60,10 @@ public final class StaticTiles {
                         "tiles",
                         wanted,
                         tile -> TileTask.pack(
-                                system, tile.scaleLevel, tile.cell, source.load(tiles.entries(tile.cell)), source),
+                                city,
+                                tile.scaleLevel,
+                                tile.cell,
+                                city.buildings().load(tiles.entries(tile.cell))),
                         receiver);
             } else {
                 try (Workers workers = new Workers(threads)) {

@@ -4,25 +4,32 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.formats.packed.BuildingCodec;
 import org.ridgeline.formats.packed.Packer;
+import org.ridgeline.formats.packed.TerrainExcerpt;
 import org.ridgeline.formats.packed.Unpacker;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.BuildingLayer;
+import org.ridgeline.model.city.BuildingPart;
+import org.ridgeline.model.city.CityModel;
+import org.ridgeline.model.city.Shape;
+import org.ridgeline.model.city.SurfaceType;
 import org.ridgeline.model.city.Texture;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.files.TemporaryFolder;
+import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.pipeline.models.BuildingSpool;
-import org.ridgeline.tiles.buildings.BuildingSource;
 import org.ridgeline.tiles.buildings.BuildingTiles;
 import org.ridgeline.tiles.buildings.Cell;
 import org.ridgeline.tiles.buildings.Detail;
 import org.ridgeline.tiles.buildings.ScaleLevel;
-import org.ridgeline.tiles.globe.Georeference;
 import org.ridgeline.tiles.globe.NationalGeoid;
 
 /** Making one tile, as bytes for an engine. */
@@ -31,17 +38,13 @@ public final class TileTask {
 
     private TileTask() {}
 
-    /** Its result is the tile, which depends on the buildings in its cell and on no other. */
-    static byte[] pack(
-            CoordinateSystem system,
-            ScaleLevel scaleLevel,
-            Cell cell,
-            List<Building> buildings,
-            BuildingSource source) {
+    /** Its result is the tile, which depends only on the buildings in its cell, and on the ground under bare footprints. */
+    static byte[] pack(CityModel city, ScaleLevel scaleLevel, Cell cell, List<Building> buildings) {
+        BuildingLayer source = city.buildings();
         Packer out = new Packer();
         out.text(KIND);
         out.text(NationalGeoid.version());
-        out.text(system.code());
+        out.text(city.system().code());
         out.text(scaleLevel.name());
         out.count(cell.level());
         out.count(cell.x());
@@ -64,7 +67,29 @@ public final class TileTask {
             }
         });
         out.list(buildings, building -> out.bytes(BuildingCodec.encode(building.withAttributes(Map.of()))));
+        Terrain terrain = city.terrain().orElse(null);
+        out.bytes(terrain == null ? new byte[0] : TerrainExcerpt.pack(terrain, footprints(buildings, scaleLevel)));
         return out.toBytes();
+    }
+
+    /** Around the parts that are only footprints, and so lie on the terrain, as far as the scale may redraw them. */
+    private static List<Envelope> footprints(List<Building> buildings, ScaleLevel scaleLevel) {
+        List<Envelope> boxes = new ArrayList<>();
+        for (Building building : buildings) {
+            for (BuildingPart part : building.parts()) {
+                Shape shape = part.shapeUpTo(Detail.at(scaleLevel).lod());
+                if (shape.surfaces().stream().allMatch(surface -> surface.type() == SurfaceType.GROUND)
+                        || part.shapes().entrySet().stream()
+                                .anyMatch(level -> level.getKey().level() == 0
+                                        && level.getValue().equals(shape))) {
+                    Envelope area = shape.bounds().envelope();
+                    area.expandBy(2 * scaleLevel.generaliser().distance());
+                    boxes.add(area);
+                }
+            }
+        }
+        boxes.removeIf(Envelope::isNull);
+        return boxes;
     }
 
     public static byte[] run(Unpacker in) {
@@ -72,7 +97,7 @@ public final class TileTask {
             throw new IllegalStateException(
                     "A worker has another geoid than the driver. Set spark.executorEnv.RIDGELINE_GEOID.");
         }
-        Georeference georeference = new Georeference(CoordinateSystem.parse(in.text()));
+        CoordinateSystem system = CoordinateSystem.parse(in.text());
         Detail detail = Detail.at(ScaleLevel.valueOf(in.text()));
         Cell cell = new Cell(in.count(), in.count(), in.count());
         boolean textured = in.flag();
@@ -91,7 +116,9 @@ public final class TileTask {
             if (textured) {
                 spool.assumeTextured();
             }
-            return new BuildingTiles(spool, null, georeference)
+            byte[] ground = in.bytes();
+            return new BuildingTiles(CityModel.of(system, spool)
+                            .withTerrain(ground.length == 0 ? null : TerrainExcerpt.open(ground)))
                     .tile(cell, detail)
                     .orElseThrow();
         } catch (IOException e) {

@@ -23,6 +23,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.analysis.proposal.Built;
 import org.ridgeline.analysis.proposal.Proposal;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.city.Address;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.crs.CoordinateSystem;
 

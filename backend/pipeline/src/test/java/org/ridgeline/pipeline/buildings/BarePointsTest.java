@@ -277,18 +277,10 @@ class BarePointsTest {
                 delivery.build(
                         OPTIONS,
                         folder.resolve("resume"),
-                        new BuildingSink() {
-                            @Override
-                            public void accept(Building building) {
-                                seen.add(ByteBuffer.wrap(BuildingCodec.encode(building)));
-                            }
-
-                            @Override
-                            public void accept(Building building, PointCloud points) {
-                                accept(building);
-                                seen.add(points.size());
-                            }
-                        },
+                        LayerWriters.ofArrivals(arrival -> {
+                            seen.add(ByteBuffer.wrap(BuildingCodec.encode(arrival.building())));
+                            seen.add(arrival.points().size());
+                        }),
                         Progress.NONE);
                 assertThat(folder.resolve("resume")).isDirectoryContaining("glob:**_roofs_*");
                 runs.add(seen);

@@ -38,7 +38,8 @@ public record Hamlet(Path folder) {
 
     public static Built build(BuildOptions options, Path... files) {
         List<Building> buildings = new ArrayList<>();
-        return new Built(CityBuilder.build(List.of(files), options, buildings::add, Progress.NONE), buildings);
+        return new Built(
+                CityBuilder.build(List.of(files), options, LayerWriters.of(buildings::add), Progress.NONE), buildings);
     }
 
     public static Built build(Path... files) {

@@ -20,22 +20,19 @@ class PendingFootprintsTest {
         List<Building> early = new ArrayList<>();
         Map<String, Building> queued = new LinkedHashMap<>();
         PendingFootprints[] kept = new PendingFootprints[1];
-        BuildingSink sink = new BuildingSink() {
-            @Override
-            public void waiting(PendingFootprints pending) {
-                kept[0] = pending;
-                pending.blocks(blocks::add);
-            }
-
-            @Override
-            public void accept(Building building) {
-                if (queued.isEmpty()) {
-                    kept[0].hurry(
-                            () -> List.of(blocks.get(158).id(), blocks.get(159).id(), "unknown"), early::addAll);
-                }
-                queued.put(building.id(), building);
-            }
-        };
+        LayerWriters sink = LayerWriters.of(building -> {
+                    if (queued.isEmpty()) {
+                        kept[0].hurry(
+                                () -> List.of(
+                                        blocks.get(158).id(), blocks.get(159).id(), "unknown"),
+                                early::addAll);
+                    }
+                    queued.put(building.id(), building);
+                })
+                .withPreview(pending -> {
+                    kept[0] = pending;
+                    pending.blocks(blocks::add);
+                });
 
         CityBuilder.build(
                 List.of(TestData.path("lidar/delft")), BuildOptions.of("EPSG:7415", null, 2), sink, Progress.NONE);

@@ -22,13 +22,14 @@ import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.analysis.proposal.Built;
 import org.ridgeline.analysis.proposal.Proposal;
 import org.ridgeline.analysis.scene.CityScenes;
-import org.ridgeline.analysis.scene.CitySource;
 import org.ridgeline.formats.las.LasFile;
 import org.ridgeline.formats.las.LasPulses;
 import org.ridgeline.formats.las.LasWriter;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.blocks.Workers;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.BuildingLayer;
+import org.ridgeline.model.city.CityModel;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.geometry.Bounds;
@@ -99,7 +100,9 @@ class ComparisonTest {
                                 corners(west, south, west + (wide ? 20 : 12), south + (wide ? 12 : 20)),
                                 6,
                                 "gable"),
-                        new CityScenes(CitySource.of(List.of()), SYSTEM, Terrain.level(AREA.envelope(), 0)).ground(),
+                        new CityScenes(CityModel.of(SYSTEM, BuildingLayer.of(List.of()))
+                                        .withTerrain(Terrain.level(AREA.envelope(), 0)))
+                                .ground(),
                         file -> {
                             throw new IllegalStateException();
                         })

@@ -36,6 +36,7 @@ import org.ridgeline.model.terrain.GridTerrain;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.pipeline.buildings.BuildOptions;
 import org.ridgeline.pipeline.buildings.City;
+import org.ridgeline.pipeline.buildings.LayerWriters;
 import org.ridgeline.pipeline.export.Export;
 import org.ridgeline.pipeline.export.ExportArea;
 import org.ridgeline.pipeline.ingest.Inputs;
@@ -50,7 +51,7 @@ class DeliveryTest {
 
     private static City build(List<Building> buildings, Path... files) {
         try (Delivery delivery = Delivery.open(List.of(files), null)) {
-            return delivery.build(BuildOptions.of(null, null, 1), buildings::add, Progress.NONE);
+            return delivery.build(BuildOptions.of(null, null, 1), LayerWriters.of(buildings::add), Progress.NONE);
         }
     }
 

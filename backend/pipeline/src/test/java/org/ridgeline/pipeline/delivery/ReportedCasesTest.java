@@ -28,6 +28,7 @@ import org.ridgeline.formats.las.LasFile;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.TestData;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.CityModel;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.points.PointClass;
@@ -279,7 +280,7 @@ class ReportedCasesTest {
         Path tiles = folder.resolve("tiles");
         try (BuildingSpool spool = new BuildingSpool(folder)) {
             buildings(model).forEach(spool::add);
-            StaticTiles.write(spool, CoordinateSystem.parse("EPSG:7415"), tiles, 1, Progress.NONE);
+            StaticTiles.write(CityModel.of(CoordinateSystem.parse("EPSG:7415"), spool), tiles, 1, Progress.NONE);
         }
         assertThat(Pattern.compile("\"uri\"\\s*:\\s*\"([^\"?]+)")
                         .matcher(Files.readString(tiles.resolve("tileset.json")))

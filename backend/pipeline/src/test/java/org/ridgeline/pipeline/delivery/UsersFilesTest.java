@@ -25,6 +25,7 @@ import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.points.PointClass;
 import org.ridgeline.pipeline.buildings.BuildOptions;
 import org.ridgeline.pipeline.buildings.Hamlet;
+import org.ridgeline.pipeline.buildings.LayerWriters;
 import org.ridgeline.pipeline.classes.Classification;
 import org.ridgeline.pipeline.ingest.Inputs;
 
@@ -61,7 +62,8 @@ class UsersFilesTest {
         List<Building> buildings = new ArrayList<>();
         try (Delivery delivery = Delivery.open(List.of(folder), null)) {
             assertFirstHouse(new Hamlet.Built(
-                    delivery.build(BuildOptions.of(null, null, 2), buildings::add, Progress.NONE), buildings));
+                    delivery.build(BuildOptions.of(null, null, 2), LayerWriters.of(buildings::add), Progress.NONE),
+                    buildings));
         }
     }
 

@@ -33,6 +33,7 @@ import org.ridgeline.model.raster.Grid;
 import org.ridgeline.pipeline.buildings.BuildOptions;
 import org.ridgeline.pipeline.buildings.City;
 import org.ridgeline.pipeline.buildings.CityBuilder;
+import org.ridgeline.pipeline.buildings.LayerWriters;
 import org.ridgeline.pipeline.buildings.Reconstruction;
 import org.ridgeline.pipeline.buildings.SurfacePoints;
 import org.ridgeline.pipeline.delivery.Delivery;
@@ -235,7 +236,7 @@ class MeshingTest {
             assertThat(delivery.inspect().files())
                     .extracting(InputFile::kind)
                     .containsExactly(InputFile.Kind.SURFACE, InputFile.Kind.ORTHOPHOTO, InputFile.Kind.TERRAIN);
-            City city = delivery.build(BuildOptions.of(null, null, 2), objects::add, Progress.NONE);
+            City city = delivery.build(BuildOptions.of(null, null, 2), LayerWriters.of(objects::add), Progress.NONE);
             assertThat(city.terrain().heightAt(WEST + 20, SOUTH + 20)).isCloseTo(50, within(0.1));
         }
         assertThat(objects)
@@ -253,7 +254,8 @@ class MeshingTest {
                 null,
                 null,
                 Progress.NONE,
-                points -> CityBuilder.build(points, BuildOptions.of(null, null, 2), buildings::add, Progress.NONE));
+                points -> CityBuilder.build(
+                        points, BuildOptions.of(null, null, 2), LayerWriters.of(buildings::add), Progress.NONE));
         assertThat(buildings)
                 .extracting(building ->
                         Objects.requireNonNull(building.assessment()).roofType())

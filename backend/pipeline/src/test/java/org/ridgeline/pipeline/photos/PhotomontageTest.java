@@ -10,20 +10,20 @@ import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.analysis.scene.CityScenes;
-import org.ridgeline.analysis.scene.CitySource;
-import org.ridgeline.analysis.scene.Tree;
 import org.ridgeline.analysis.scene.Variant;
 import org.ridgeline.model.camera.Camera;
 import org.ridgeline.model.camera.Lens;
 import org.ridgeline.model.camera.Pixels;
 import org.ridgeline.model.camera.Pose;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.BuildingLayer;
+import org.ridgeline.model.city.CityModel;
+import org.ridgeline.model.city.Tree;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.roof.RoofPlan;
 import org.ridgeline.model.terrain.GridTerrain;
 import org.ridgeline.reconstruct.Remodelling;
-import org.ridgeline.tiles.buildings.BuildingSource.Entry;
 
 /** A red photo looks north at a wall 20 m away, 10 m wide and 5 m higher than the eye. A tower of 30 m is planned at 40 m. */
 class PhotomontageTest {
@@ -34,25 +34,10 @@ class PhotomontageTest {
     private static final Building HOUSE = block("house", -10, 0, 20, 7);
     private static final Building TOWER = block("tower", -8, 8, 40, 30);
 
-    private static final CityScenes CITY = new CityScenes(
-            new CitySource() {
-                @Override
-                public List<Entry> index() {
-                    return List.of(new CitySource.Entry(HOUSE.id(), HOUSE.bounds()));
-                }
-
-                @Override
-                public List<Building> load(List<String> ids) {
-                    return List.of(HOUSE);
-                }
-
-                @Override
-                public List<Tree> trees(Envelope area) {
-                    return List.of(new Tree(X + 3, Y + 30, 8, 12, 2));
-                }
-            },
-            CoordinateSystem.parse("EPSG:25833"),
-            new GridTerrain(X - 100, Y - 100, 200, 2, 2, new float[4]));
+    private static final CityScenes CITY =
+            new CityScenes(CityModel.of(CoordinateSystem.parse("EPSG:25833"), BuildingLayer.of(List.of(HOUSE)))
+                    .withTerrain(new GridTerrain(X - 100, Y - 100, 200, 2, 2, new float[4]))
+                    .withTrees((area, sink) -> sink.accept(new Tree(X + 3, Y + 30, 0, 8, 12, 2))));
 
     private static Building block(String id, double west, double east, double south, double top) {
         Polygon outline =

@@ -9,10 +9,11 @@ import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.analysis.proposal.Built;
 import org.ridgeline.analysis.proposal.Proposal;
 import org.ridgeline.analysis.scene.CityScenes;
-import org.ridgeline.analysis.scene.CitySource;
 import org.ridgeline.model.camera.Camera;
 import org.ridgeline.model.camera.Lens;
 import org.ridgeline.model.camera.Pose;
+import org.ridgeline.model.city.BuildingLayer;
+import org.ridgeline.model.city.CityModel;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.texture.orient.ControlPoint;
@@ -20,10 +21,11 @@ import org.ridgeline.texture.orient.ControlPoint;
 /** A house stands from y = 0 to 20, and the control points lie at y = 60. */
 class PoseQualityTest {
     private static final List<double[]> HOUSE = List.of(new double[][] {{0, 0}, {20, 0}, {20, 20}, {0, 20}});
-    private static final CityScenes CITY = new CityScenes(
-            CitySource.of(List.of(Built.ofBlocks("house", List.of(new Proposal.Block(List.of(HOUSE), 0, 12))))),
-            CoordinateSystem.parse("EPSG:25833"),
-            Terrain.level(new Envelope(-100, 100, -100, 100), 0));
+    private static final CityScenes CITY = new CityScenes(CityModel.of(
+                    CoordinateSystem.parse("EPSG:25833"),
+                    BuildingLayer.of(
+                            List.of(Built.ofBlocks("house", List.of(new Proposal.Block(List.of(HOUSE), 0, 12))))))
+            .withTerrain(Terrain.level(new Envelope(-100, 100, -100, 100), 0)));
 
     @ParameterizedTest
     @CsvSource({

@@ -14,7 +14,6 @@ import org.ridgeline.analysis.proposal.Built;
 import org.ridgeline.analysis.proposal.Proposal;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.scene.CityScenes;
-import org.ridgeline.analysis.scene.CitySource;
 import org.ridgeline.analysis.scene.Variant;
 import org.ridgeline.analysis.scene.Work;
 import org.ridgeline.analysis.study.Analysis;
@@ -24,6 +23,8 @@ import org.ridgeline.analysis.study.StudyInputs;
 import org.ridgeline.analysis.study.Values;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.BuildingLayer;
+import org.ridgeline.model.city.CityModel;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.raster.Grid;
 import org.ridgeline.model.terrain.Terrain;
@@ -93,7 +94,7 @@ final class Street {
     }
 
     CityScenes city() {
-        return new CityScenes(CitySource.of(standing), SYSTEM, terrain);
+        return new CityScenes(CityModel.of(SYSTEM, BuildingLayer.of(standing)).withTerrain(terrain));
     }
 
     /** Takes names and values in turn. */

@@ -40,6 +40,7 @@ import org.ridgeline.model.terrain.GridTerrain;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.pipeline.buildings.BuildOptions;
 import org.ridgeline.pipeline.buildings.Hamlet;
+import org.ridgeline.pipeline.buildings.LayerWriters;
 import org.ridgeline.pipeline.delivery.Delivery;
 import org.ridgeline.pipeline.delivery.Inspection;
 import org.ridgeline.pipeline.ingest.InputFile;
@@ -229,7 +230,7 @@ class RadarSurveyTest {
             assertThat(delivery.inspect().files())
                     .hasSize(10)
                     .noneMatch(file -> file.kind() == InputFile.Kind.FOOTPRINTS);
-            delivery.build(BuildOptions.of(null, null, 3), delivered::add, Progress.NONE);
+            delivery.build(BuildOptions.of(null, null, 3), LayerWriters.of(delivered::add), Progress.NONE);
         }
 
         assertThat(delivered.stream().map(BuildingCodec::encode))

@@ -36,6 +36,7 @@ import org.ridgeline.model.camera.ColourMean;
 import org.ridgeline.model.camera.Lens;
 import org.ridgeline.model.camera.Pose;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.CityModel;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.SurfaceType;
 import org.ridgeline.model.files.WholeFile;
@@ -59,7 +60,6 @@ import org.ridgeline.tiles.buildings.Cell;
 import org.ridgeline.tiles.buildings.Detail;
 import org.ridgeline.tiles.buildings.PictureCache;
 import org.ridgeline.tiles.buildings.ScaleLevel;
-import org.ridgeline.tiles.globe.Georeference;
 
 /** A quarter of the generated town, with narrow lanes and an avenue, from simulated photos. */
 class TexturingTest {
@@ -260,7 +260,7 @@ class TexturingTest {
         try (ModelFiles files = ModelFiles.open(List.of(textured), null);
                 BuildingSpool spool = new BuildingSpool(folder, files.images())) {
             files.read(spool::add);
-            BuildingTiles tiles = new BuildingTiles(spool, null, new Georeference(files.system()));
+            BuildingTiles tiles = new BuildingTiles(CityModel.of(files.system(), spool));
             Bounds one = town.buildings().get(0).bounds();
             List<Integer> sizes = new ArrayList<>();
             for (ScaleLevel scaleLevel :
@@ -355,7 +355,7 @@ class TexturingTest {
                 PictureFolder atlases = new PictureFolder()) {
             files.read(spool::add);
             List<Building> changed = new ArrayList<>();
-            new Texturing(spool, town.terrain(), area -> List.of(), photo)
+            new Texturing(CityModel.of(town.system(), spool).withTerrain(town.terrain()), photo)
                     .run(id::equals, atlases, 1, Progress.NONE, changed::add);
 
             assertThat(changed).extracting(Building::id).containsExactly(id);

@@ -15,12 +15,14 @@ import org.ridgeline.generalise.Generalised;
 import org.ridgeline.generalise.Generaliser;
 import org.ridgeline.generalise.Sketch;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.BuildingLayer;
+import org.ridgeline.model.city.BuildingLayer.Entry;
+import org.ridgeline.model.city.CityModel;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.texture.Pictures;
 import org.ridgeline.texture.TextureTransfer;
 import org.ridgeline.texture.Tint;
-import org.ridgeline.tiles.buildings.BuildingSource.Entry;
 import org.ridgeline.tiles.buildings.Hierarchy.Node;
 import org.ridgeline.tiles.globe.Georeference;
 import org.ridgeline.tiles.globe.NationalGeoid;
@@ -36,23 +38,22 @@ public final class BuildingTiles {
 
     private static final Bounds NOWHERE = new Bounds(0, 0, 0, 0, 0, 0);
 
-    private final BuildingSource source;
+    private final BuildingLayer source;
     private final @Nullable Terrain terrain;
     private final Georeference georeference;
     private final SharedCache sharedCache;
     private final Hierarchy hierarchy;
     private final Tilesets tilesets;
 
-    public BuildingTiles(BuildingSource source, @Nullable Terrain terrain, Georeference georeference) {
-        this(source, terrain, georeference, SharedCache.NONE);
+    public BuildingTiles(CityModel city) {
+        this(city, SharedCache.NONE);
     }
 
     /** The {@code sharedCache} spares the coarse tiles from loading the same buildings again. Footprints lie on the terrain. */
-    public BuildingTiles(
-            BuildingSource source, @Nullable Terrain terrain, Georeference georeference, SharedCache sharedCache) {
-        this.source = source;
-        this.terrain = terrain;
-        this.georeference = georeference;
+    public BuildingTiles(CityModel city, SharedCache sharedCache) {
+        source = city.buildings();
+        terrain = city.terrain().orElse(null);
+        georeference = new Georeference(city.system());
         this.sharedCache = sharedCache;
         hierarchy =
                 new Hierarchy(source.index(), terrain, FORMAT + georeference.systemCode() + NationalGeoid.version());

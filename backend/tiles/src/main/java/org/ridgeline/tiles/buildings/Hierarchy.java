@@ -14,9 +14,9 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.model.city.BuildingLayer.Entry;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.terrain.Terrain;
-import org.ridgeline.tiles.buildings.BuildingSource.Entry;
 
 /**
  * Sorts buildings into a quadtree by the centres of their boxes. Each lies whole in one cell of every level, so whatever

@@ -43,7 +43,7 @@ public enum ScaleLevel {
         return cellLevel;
     }
 
-    Generaliser generaliser() {
+    public Generaliser generaliser() {
         return new Generaliser(Scale.of(denominator));
     }
 

@@ -1,6 +1,7 @@
 package org.ridgeline.tiles.scatter;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,10 +9,12 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.model.blocks.Block;
+import org.ridgeline.model.city.CityLayer;
+import org.ridgeline.model.city.LayerWriter;
 import org.ridgeline.model.city.Tree;
 
 /** Trees as items, with trunk, height and radius in ten bits of decimetres each. The largest go to coarser levels. */
-public final class Trees {
+public final class Trees implements LayerWriter<Tree> {
     private static final int MOST = 1023;
 
     /** In metres: where sheets overlap, a tree this near to an earlier one is the same. */
@@ -28,21 +31,21 @@ public final class Trees {
         this.earlier = earlier;
     }
 
-    public static List<Tree> in(Scatter trees, Envelope area) {
-        List<Tree> found = new ArrayList<>();
-        trees.forEachIn(
-                area,
-                item -> found.add(new Tree(
-                        item.x(),
-                        item.y(),
-                        item.z(),
+    /** Places are found to the centimetre, and come back so, whatever their floats have made of them. */
+    public static CityLayer<Tree> layer(Scatter trees) {
+        return (area, sink) -> trees.forEachIn(
+                area != null ? area : new Envelope(-1e9, 1e9, -1e9, 1e9),
+                item -> sink.accept(new Tree(
+                        Math.rint(100 * item.x()) / 100,
+                        Math.rint(100 * item.y()) / 100,
+                        Math.rint(100 * item.z()) / 100,
                         trunk(item.traits()),
                         height(item.traits()),
                         radius(item.traits()))));
-        return found;
     }
 
     /** Takes trees block by block. */
+    @Override
     public void add(Tree tree) {
         if (!pending.isEmpty() && !block(tree).equals(block(pending.get(0)))) {
             flush();
@@ -50,9 +53,14 @@ public final class Trees {
         pending.add(tree);
     }
 
-    public void finish() throws IOException {
+    @Override
+    public void finish() {
         flush();
-        writer.finish();
+        try {
+            writer.finish();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     static double trunk(int traits) {
@@ -71,24 +79,22 @@ public final class Trees {
         if (pending.isEmpty()) {
             return;
         }
-        List<Tree> known = in(earlier, block(pending.get(0)).envelope(SAME));
+        List<Tree> known = layer(earlier).in(block(pending.get(0)).envelope(SAME));
         pending.removeIf(tree ->
                 known.stream().anyMatch(old -> Math.hypot(old.x() - tree.x(), old.y() - tree.y()) < SAME));
         pending.sort(Comparator.comparingDouble(tree -> -tree.height() * tree.radius()));
         for (int rank = 0; rank < pending.size(); rank++) {
-            Tree tree = pending.get(rank);
+            Tree tree = pending.get(rank).inDecimetres();
             // Chance rounds the shares, so that blocks with few trees also give their part to the coarse levels.
             int level = Layer.TREES.levelOf((rank + random.nextDouble()) / pending.size());
-            int height = Math.max(2, decimetres(tree.height()));
-            int trunk = Math.min(height - 1, decimetres(tree.trunk()));
-            writer.add(
-                    level, tree.x(), tree.y(), tree.ground(), trunk << 20 | height << 10 | decimetres(tree.radius()));
+            int sizes = decimetres(tree.trunk()) << 20 | decimetres(tree.height()) << 10 | decimetres(tree.radius());
+            writer.add(level, tree.x(), tree.y(), tree.ground(), sizes);
         }
         pending.clear();
     }
 
     private static int decimetres(double metres) {
-        return (int) Math.max(1, Math.min(MOST, Math.round(10 * metres)));
+        return (int) Math.round(10 * metres);
     }
 
     private static Block block(Tree tree) {

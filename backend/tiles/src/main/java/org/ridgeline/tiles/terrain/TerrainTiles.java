@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.ridgeline.formats.quantizedmesh.LayerWriter;
+import org.ridgeline.formats.quantizedmesh.LayerJson;
 import org.ridgeline.formats.quantizedmesh.QuantizedMeshWriter;
 import org.ridgeline.formats.quantizedmesh.TerrainTile;
 import org.ridgeline.formats.quantizedmesh.TerrainVertex;
@@ -49,7 +49,7 @@ public final class TerrainTiles {
 
     /** The layer.json; {@code template} is a tile's address, with {z}, {x} and {y}. */
     public byte[] layer(String template) {
-        return LayerWriter.write(template, available);
+        return LayerJson.write(template, available);
     }
 
     /** A tile, if the layer lists it; x counts from 180° west, and y from the south pole. */

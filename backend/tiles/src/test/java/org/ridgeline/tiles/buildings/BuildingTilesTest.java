@@ -15,6 +15,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.CityModel;
 import org.ridgeline.model.city.Lod;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Rings;
@@ -35,7 +36,8 @@ class BuildingTilesTest {
     private static final Building HOUSE = Houses.gabled("house", X, Y);
 
     private static BuildingTiles tiles(Terrain terrain, Building... buildings) {
-        return new BuildingTiles(new Houses(List.of(buildings)), terrain, UTM);
+        return new BuildingTiles(CityModel.of(CoordinateSystem.parse(UTM.systemCode()), new Houses(List.of(buildings)))
+                .withTerrain(terrain));
     }
 
     private static byte[] bytes(BuildingTiles tiles, int lod) {

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.CityModel;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.globe.Ellipsoid;
 import org.ridgeline.model.terrain.Terrain;
@@ -44,7 +45,8 @@ class HierarchyTest {
     };
 
     private static BuildingTiles tiles(List<Building> buildings) {
-        return new BuildingTiles(new Houses(buildings), LEVEL, UTM);
+        return new BuildingTiles(CityModel.of(CoordinateSystem.parse(UTM.systemCode()), new Houses(buildings))
+                .withTerrain(LEVEL));
     }
 
     /** Terraces of eight, which cross the borders of cells; their fronts are staggered. */
@@ -158,7 +160,9 @@ class HierarchyTest {
         Map<String, byte[]> kept = new HashMap<>();
         List<Building> town = town(64, 150);
         BuildingTiles remembering = new BuildingTiles(
-                new Houses(town), LEVEL, UTM, (key, maker) -> kept.computeIfAbsent(key, k -> maker.get()));
+                CityModel.of(CoordinateSystem.parse(UTM.systemCode()), new Houses(town))
+                        .withTerrain(LEVEL),
+                (key, maker) -> kept.computeIfAbsent(key, k -> maker.get()));
         for (ScaleLevel scaleLevel : List.of(ScaleLevel.TERRACES, ScaleLevel.STREETS, ScaleLevel.TERRACES)) {
             Cell cell = remembering.cells(scaleLevel).get(1);
             assertThat(remembering.tile(cell, Detail.at(scaleLevel)).orElseThrow())

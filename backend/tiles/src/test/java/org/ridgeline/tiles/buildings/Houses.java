@@ -8,6 +8,8 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.model.city.Assessment;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.BuildingLayer;
+import org.ridgeline.model.city.BuildingLayer.Entry;
 import org.ridgeline.model.city.BuildingPart;
 import org.ridgeline.model.city.Lod;
 import org.ridgeline.model.city.Quality;
@@ -22,7 +24,7 @@ import org.ridgeline.model.solid.Extruder;
 import org.ridgeline.model.text.Message;
 
 /** Buildings in memory, on ground that is 104 m high. */
-record Houses(List<Building> buildings) implements BuildingSource {
+record Houses(List<Building> buildings) implements BuildingLayer {
     static final double GROUND = 104;
 
     /** 12 by 8 m from a south-west corner, with eaves at 110 m and a ridge at 113 m. */

@@ -35,8 +35,8 @@ class ScatterTest {
             trees.add(new Tree(-250 + 3.5 * i, 10, 1.5, 2, 5 + i, 3));
         }
         Scatter scatter = plant("a", trees);
-        assertThat(Trees.in(scatter, ALL)).containsExactlyInAnyOrderElementsOf(trees);
-        assertThat(Trees.in(scatter, new Envelope(-251, -249, 0, 20))).containsExactly(trees.get(0));
+        assertThat(Trees.layer(scatter).in(ALL)).containsExactlyInAnyOrderElementsOf(trees);
+        assertThat(Trees.layer(scatter).in(new Envelope(-251, -249, 0, 20))).containsExactly(trees.get(0));
         assertThat(scatter.items(new Node(0, -1, 0))).hasSize(48).allMatch(tree -> Trees.height(tree.traits()) < 53);
         assertThat(scatter.items(new Node(1, -1, 0))).hasSize(12);
     }
@@ -46,7 +46,7 @@ class ScatterTest {
         Tree other = new Tree(30, 10, 0, 2, 9, 3);
         plant("a", List.of(new Tree(10, 10, 0, 2, 9, 3)));
         Scatter added = plant("b", List.of(new Tree(10.5, 10, 0, 2, 9, 3), other), folder.resolve("a"));
-        assertThat(Trees.in(added, ALL)).containsExactly(other);
+        assertThat(Trees.layer(added).in(ALL)).containsExactly(other);
     }
 
     @Test

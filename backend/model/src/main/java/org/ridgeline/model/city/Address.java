@@ -1,4 +1,4 @@
-package org.ridgeline.pipeline.addresses;
+package org.ridgeline.model.city;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -28,7 +28,7 @@ public record Address(
     private static final int LONGEST = 200;
 
     /** From its parts. Without a number, the street may be a whole line such as "12 Mill Lane, Ulm". */
-    static Address of(String street, String number, String town, double x, double y, @Nullable String building) {
+    public static Address of(String street, String number, String town, double x, double y, @Nullable String building) {
         String name = tidy(street);
         if (!number.isBlank()) {
             return new Address(
@@ -53,7 +53,7 @@ public record Address(
     }
 
     /** In metres. */
-    double distance(double otherX, double otherY) {
+    public double distance(double otherX, double otherY) {
         return Math.hypot(x - otherX, y - otherY);
     }
 

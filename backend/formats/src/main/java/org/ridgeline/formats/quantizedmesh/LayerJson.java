@@ -6,10 +6,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /** Writes layer.json, which tells a client where the terrain tiles are and which of them exist. */
-public final class LayerWriter {
+public final class LayerJson {
     private static final ObjectMapper JSON = new ObjectMapper();
 
-    private LayerWriter() {}
+    private LayerJson() {}
 
     /**
      * The layer of the tiles that {@link QuantizedMeshWriter} makes.

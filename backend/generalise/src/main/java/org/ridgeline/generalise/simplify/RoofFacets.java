@@ -15,7 +15,7 @@ import org.ridgeline.model.geometry.Plane;
 import org.ridgeline.model.geometry.Rings;
 
 /** A shape as seen from above: its roof facets, and the seams where they end. Open and overlapping surfaces will do. */
-final class TopView {
+final class RoofFacets {
     static final int OUTSIDE = -1;
 
     /** A surface whose normal rises less than this is a wall, whatever its label. */
@@ -62,7 +62,7 @@ final class TopView {
     private final STRtree index = new STRtree();
     private final Bounds bounds;
 
-    TopView(Shape shape) {
+    RoofFacets(Shape shape) {
         bounds = shape.bounds();
         for (Surface surface : shape.surfaces()) {
             double[] area = Rings.areaVector(surface.rings());

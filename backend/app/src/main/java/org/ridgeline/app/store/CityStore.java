@@ -1,0 +1,143 @@
+package org.ridgeline.app.store;
+
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.app.store.BuildingStore.Attributes;
+import org.ridgeline.model.city.Address;
+import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.BuildingLayer;
+import org.ridgeline.model.city.BuildingLayer.Entry;
+import org.ridgeline.model.city.CityLayer;
+import org.ridgeline.model.city.CityModel;
+import org.ridgeline.model.city.Images;
+import org.ridgeline.model.city.Tree;
+import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.pipeline.addresses.AddressColumns;
+import org.ridgeline.tiles.scatter.Layer;
+import org.ridgeline.tiles.scatter.Trees;
+
+/** Stored datasets as cities. A layer is read only when it is asked for. */
+@Singleton
+public final class CityStore {
+    private final BuildingStore buildings;
+    private final BuildingVersions versions;
+    private final TerrainStore terrains;
+    private final SurveyStore surveys;
+    private final AddressStore uploaded;
+
+    CityStore(
+            BuildingStore buildings,
+            BuildingVersions versions,
+            TerrainStore terrains,
+            SurveyStore surveys,
+            AddressStore uploaded) {
+        this.buildings = buildings;
+        this.versions = versions;
+        this.terrains = terrains;
+        this.surveys = surveys;
+        this.uploaded = uploaded;
+    }
+
+    /** At the dataset's revision. */
+    public CityModel of(Dataset dataset, Attributes shown) {
+        return new StoredCity(dataset, new StoredBuildings(dataset, shown));
+    }
+
+    /** The revision that a writer has completed but not yet committed, on its terrain. */
+    public CityModel of(Dataset dataset, RevisionWriter writer, CoordinateSystem system, Terrain terrain) {
+        return CityModel.of(system, versions.of(dataset, writer))
+                .withTerrain(terrain)
+                .withTrees(Trees.layer(surveys.at(dataset, writer.number(), Layer.TREES)));
+    }
+
+    private final class StoredCity implements CityModel {
+        private final Dataset dataset;
+        private final BuildingLayer standing;
+
+        StoredCity(Dataset dataset, BuildingLayer standing) {
+            this.dataset = dataset;
+            this.standing = standing;
+        }
+
+        @Override
+        public CoordinateSystem system() {
+            return CoordinateSystem.parse(dataset.model().crs());
+        }
+
+        @Override
+        public BuildingLayer buildings() {
+            return standing;
+        }
+
+        @Override
+        public Optional<Terrain> terrain() {
+            return Optional.of(terrains.of(dataset));
+        }
+
+        @Override
+        public CityLayer<Tree> trees() {
+            return Trees.layer(surveys.of(dataset, Layer.TREES));
+        }
+
+        /** The uploaded ones, and then those in the buildings' public attributes. */
+        @Override
+        public CityLayer<Address> addresses() {
+            return (area, sink) -> {
+                uploaded.of(dataset).forEach(area, sink);
+                if (!dataset.publicAttributes().isEmpty()) {
+                    AddressColumns.carriedBy(new StoredBuildings(dataset, Attributes.PUBLIC))
+                            .forEach(area, sink);
+                }
+            };
+        }
+    }
+
+    private final class StoredBuildings implements BuildingLayer {
+        private final Dataset dataset;
+        private final Attributes shown;
+        private final BuildingLayer all;
+
+        StoredBuildings(Dataset dataset, Attributes shown) {
+            this.dataset = dataset;
+            this.shown = shown;
+            all = versions.of(dataset);
+        }
+
+        @Override
+        public List<Entry> index() {
+            return all.index();
+        }
+
+        @Override
+        public List<Building> load(List<Entry> entries) {
+            return all.load(entries).stream()
+                    .map(building -> shown == Attributes.ALL ? building : BuildingStore.visible(building, dataset))
+                    .toList();
+        }
+
+        /** Without an area, it includes those that have no geometry. */
+        @Override
+        public void forEach(@Nullable Envelope area, Consumer<Building> sink) {
+            if (area == null) {
+                buildings.forEach(dataset, shown, sink);
+            } else {
+                buildings.forEachIn(dataset, area, shown, sink);
+            }
+        }
+
+        @Override
+        public Images images() {
+            return all.images();
+        }
+
+        @Override
+        public boolean mayBeTextured() {
+            return all.mayBeTextured();
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package org.ridgeline.pipeline.models;
+
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.formats.terrain.LayersFile;
+import org.ridgeline.formats.terrain.LayersFileWriter;
+import org.ridgeline.model.city.CityLayer;
+import org.ridgeline.model.city.Tree;
+import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.terrain.TerrainJoin;
+import org.ridgeline.model.terrain.TiledTerrain;
+import org.ridgeline.model.text.Message;
+import org.ridgeline.pipeline.ingest.ModelPlacement;
+
+/**
+ * The terrain and the trees that came with model files. Where those of two models overlap, the first one's count.
+ *
+ * @param complete whether each of the models had them
+ * @param files those that they are read from
+ */
+public record ModelLayers(Terrain terrain, CityLayer<Tree> trees, boolean complete, List<Path> files) {
+    /** In metres: a terrain that lies farther from a model's first building was made for another model. */
+    private static final double FARTHEST = 20_000;
+
+    /** In metres: how far around a part of a city its layers are kept. */
+    private static final double SURROUNDINGS = 1000;
+
+    static Optional<ModelLayers> beside(
+            List<ModelPlacement> models, CoordinateSystem system, Collection<Message> notes) {
+        Terrain terrain = null;
+        List<CityLayer<Tree>> trees = new ArrayList<>();
+        List<Path> files = new ArrayList<>();
+        for (ModelPlacement model : models) {
+            Path path = LayersFile.beside(model.file());
+            if (!Files.isRegularFile(path)) {
+                continue;
+            }
+            LayersFile file = LayersFile.open(path);
+            Envelope place = new Envelope(model.x(), model.x(), model.y(), model.y());
+            if (!file.system().hasPlanOf(system)
+                    || file.terrain().bounds().envelope().distance(place) > FARTHEST) {
+                notes.add(Message.of("pipeline.layersNotUsed", path.getFileName()));
+                continue;
+            }
+            files.add(path);
+            trees.add(terrain == null ? file.trees() : beyond(terrain.tiled(), file.trees()));
+            terrain = terrain == null ? file.terrain() : TerrainJoin.of(terrain, file.terrain(), (x, y) -> false);
+        }
+        CityLayer<Tree> all = (area, sink) -> trees.forEach(layer -> layer.forEach(area, sink));
+        return terrain == null
+                ? Optional.empty()
+                : Optional.of(new ModelLayers(terrain, all, files.size() == models.size(), files));
+    }
+
+    /** The same trees on other ground. */
+    public ModelLayers on(Terrain other) {
+        return new ModelLayers(other, trees, true, files);
+    }
+
+    /** Writes them as one file: whole, or as far as they surround an area. */
+    public void write(CoordinateSystem system, @Nullable Envelope area, OutputStream out) {
+        if (area == null) {
+            new LayersFileWriter(out, system, terrain).write(trees);
+            return;
+        }
+        Envelope around = area.copy();
+        around.expandBy(SURROUNDINGS);
+        new LayersFileWriter(out, system, terrain.tiled().crop(around))
+                .write((all, sink) -> trees.forEach(around, sink));
+    }
+
+    private static CityLayer<Tree> beyond(TiledTerrain earlier, CityLayer<Tree> trees) {
+        return (area, sink) -> trees.forEach(area, tree -> {
+            if (!earlier.isKnown(tree.x(), tree.y())) {
+                sink.accept(tree);
+            }
+        });
+    }
+}
