@@ -569,8 +569,9 @@ export interface components {
         };
         Parameter: {
             aroundView: boolean;
+            choiceLabels: string[];
             choices: string[];
-            fallback: unknown | null;
+            fallback: unknown;
             fileKind: string;
             hint: string;
             label: string;

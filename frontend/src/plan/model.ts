@@ -42,121 +42,60 @@ export type Overview = Narrowed<Api["PlanningOverview"], { lattice: LatticeNodes
 /** A parcel, a zone or a line of the city's own maps. */
 export type Outline = Narrowed<Api["CityMapsOutline"], { lines: Place[][] }>;
 
-export interface Parameter {
-  name: string;
-  label: string;
-  type: "NUMBER" | "DATE" | "TIME" | "CHOICE" | "TEXT" | "POINT" | "POINTS" | "AREA" | "FILE" | "RULE" | "BUILDING";
-  required: boolean;
-  fallback: number | string | null;
-  min: number;
-  max: number;
-  unit: string;
-  choices: string[];
-  choiceLabels: string[];
-  hint: string;
-  fileKind: string;
-  /** Whether the form shows it at once. */
-  prominent: boolean;
-  /** Whether the area around the view is sent, where neither the user nor a variant says where. */
-  aroundView: boolean;
-}
+export type Parameter = Narrowed<Api["Parameter"], { fallback: number | string | null }>;
 
 export type Value = string | number | Place | Place[] | undefined;
 
-export interface Kind {
-  id: string;
-  title: string;
-  hint: string;
-  parameters: Parameter[];
-}
+export type Kind = Narrowed<Api["AnalysisKind"], { parameters: Parameter[] }>;
 
-export interface Fact {
-  label: string;
-  value: string;
-}
+export type Fact = Api["ResultFact"];
 
-export interface Analysis {
-  id: string;
-  kind: string;
-  state: "queued" | "running" | "done" | "failed";
-  project?: string;
-  variant?: string;
-  subject: string;
-  parameters: Record<string, Value>;
-  created: string;
-  progress?: { stage: string; done: number; total: number };
-  problem?: string;
-  outcome?: { title: string; summary: string; verdict: string | null; formats: string[]; provenance: Fact[] };
-}
+export type Analysis = Narrowed<Api["StoredAnalysis"], { parameters: Record<string, Value> }>;
 
-export interface Scale {
-  label: string;
-  unit: string;
-  classes: boolean;
-  bands: { from: number; colour: string; label: string }[];
-}
+export type Scale = Api["Scale"];
 
-export interface Raster {
-  grid: { west: number; north: number; cell: number; columns: number; rows: number };
+/** A place without a value is NaN on the server, and null in JSON. */
+interface Samples {
   values: (number | null)[];
 }
 
-export interface Patches {
-  size: number;
-  places: number[];
-  normals: number[];
-  values: (number | null)[];
-  labels: string[];
-}
+export type Raster = Omit<Api["ResultRaster"], "values"> & Samples;
 
-export interface Feature {
-  shape: "point" | "line" | "polygon";
-  /** x, y, z triples. */
-  rings: number[][];
-  draped: boolean;
-  colour: string;
-  label: string;
-  /** With a base, a polygon is the top of a column. */
-  properties: { base?: number; width?: number };
-}
+export type Patches = Omit<Api["ResultPatches"], "values"> & Samples;
 
-export interface Drawing {
-  title: string;
-  width: number;
-  height: number;
-  strokes: { points: number[]; colour: string; width: number }[];
-  texts: { x: number; y: number; text: string }[];
-}
+export type Feature = Narrowed<
+  Api["Feature"],
+  {
+    shape: "point" | "line" | "polygon";
+    /** With a base, a polygon is the top of a column. */
+    properties: { base?: number; width?: number };
+  }
+>;
 
-export interface Table {
-  id: string;
-  title: string;
-  columns: string[];
-  rows: (string | number)[][];
-}
+export type Drawing = Api["Drawing"];
 
-/** One of a result's several maps. */
-export interface Layer extends Pick<Result, "title" | "scale" | "raster" | "patches" | "features"> {
-  id: string;
-}
+export type Table = Narrowed<Api["ResultTable"], { rows: (string | number)[][] }>;
 
-export interface Result {
-  layers?: Layer[];
-  /** The id of the layer that is shown. */
-  layer?: string;
-  title: string;
-  summary: string;
-  verdict: "pass" | "fail" | null;
-  facts: Fact[];
-  tables: Table[];
-  scale: Scale | null;
+interface Maps {
   raster: Raster | null;
   patches: Patches | null;
   features: Feature[];
-  marks: Record<string, string>;
-  drawings: Drawing[];
-  method: string[];
-  warnings: string[];
-  backdrop: Feature[];
-  massing: { blocks: Block[]; demolished: string[]; replaced?: string[] } | null;
 }
+
+/** An old result lacks what is `replaced`. */
+type Massing = Omit<Narrowed<Api["ResultMassing"], { blocks: Block[] }>, "replaced"> & { replaced?: string[] };
+
+/** One of a result's several maps. */
+export type Layer = Omit<Api["ResultLayer"], keyof Maps> & Maps;
+
+export type Result = Omit<
+  Narrowed<Api["Result"], { tables: Table[]; backdrop: Feature[] }>,
+  keyof Maps | "layers" | "massing"
+> &
+  Maps & {
+    massing: Massing | null;
+    /** A result is served as it was stored, and an old one lacks these. */
+    layers?: Layer[];
+    /** The id of the layer that is shown. */
+    layer?: string;
+  };

@@ -93,19 +93,19 @@ public final class AnalysisService implements JobHandler {
         String subject = dataset.name()
                 + (project == null ? "" : " · " + project.name())
                 + (variant == null ? "" : " · " + variant.name());
-        Question question = new Question(
+        AnalysisInputs inputs = new AnalysisInputs(
                 analysis.id(),
                 new Values(analysis.parameters(), parameters, Parameter::name).all(),
                 subject,
                 variantId,
                 variant == null ? Design.EMPTY : variant.design(),
                 project == null ? List.of() : project.views());
-        Studies.Prepared prepared = studies.prepare(dataset, question, Progress.NONE);
+        Studies.Prepared prepared = studies.prepare(dataset, inputs, Progress.NONE);
         AnalysisRow row = new AnalysisRow();
         row.id = Ids.next();
         row.datasetId = dataset.id();
         row.projectId = projectId;
-        row.request = JsonColumns.write(question);
+        row.request = JsonColumns.write(inputs);
         row.createdAt = Instant.now();
         if (prepared.task().rays() <= MOST_RAYS_AT_ONCE && atOnce.tryAcquire()) {
             try {
@@ -148,7 +148,7 @@ public final class AnalysisService implements JobHandler {
 
     /** The variant as it was when the analysis was asked for. */
     public Design design(Dataset dataset, String id) {
-        return question(await(row(dataset, id))).design();
+        return inputs(await(row(dataset, id))).design();
     }
 
     /** The result of an analysis that is done; else the request ends with 404 or 409. */
@@ -182,9 +182,7 @@ public final class AnalysisService implements JobHandler {
         }
         if (row.outcome == null) {
             Studies.Prepared prepared = studies.prepare(
-                    await(datasets.find(job.dataset())).orElseThrow(AnalysisService::cancelled),
-                    question(row),
-                    progress);
+                    await(datasets.find(job.dataset())).orElseThrow(AnalysisService::cancelled), inputs(row), progress);
             keep(row.id, prepared, prepared.analysis().run(prepared.task()));
         }
     }
@@ -223,7 +221,7 @@ public final class AnalysisService implements JobHandler {
     }
 
     private static StoredAnalysis view(AnalysisRow row, @Nullable Job job) {
-        Question question = question(row);
+        AnalysisInputs inputs = inputs(row);
         StoredAnalysis.Outcome outcome =
                 row.outcome == null ? null : JsonColumns.read(row.outcome, new TypeReference<>() {});
         // A job that has ended since the row was read is still running as far as this answer knows.
@@ -236,12 +234,12 @@ public final class AnalysisService implements JobHandler {
                                 : job.state().label();
         return new StoredAnalysis(
                 row.id,
-                question.kind(),
+                inputs.kind(),
                 state,
                 row.projectId,
-                question.variant(),
-                question.subject(),
-                question.parameters(),
+                inputs.variant(),
+                inputs.subject(),
+                inputs.parameters(),
                 row.createdAt,
                 row.jobId,
                 job == null || job.state().hasEnded() ? null : job.progress(),
@@ -249,7 +247,7 @@ public final class AnalysisService implements JobHandler {
                 outcome);
     }
 
-    private static Question question(AnalysisRow row) {
+    private static AnalysisInputs inputs(AnalysisRow row) {
         return JsonColumns.read(row.request, new TypeReference<>() {});
     }
 

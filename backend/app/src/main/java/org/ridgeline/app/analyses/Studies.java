@@ -36,7 +36,7 @@ import org.ridgeline.pipeline.planning.StudyInputFiles;
 @Singleton
 final class Studies {
     /** A question that has been checked, and is ready to be answered. */
-    record Prepared(Dataset dataset, Question question, Analysis analysis, Values values, Analysis.Task task) {}
+    record Prepared(Dataset dataset, AnalysisInputs inputs, Analysis analysis, Values values, Analysis.Task task) {}
 
     private final Cities cities;
     private final Designs designs;
@@ -51,9 +51,9 @@ final class Studies {
     }
 
     /** Throws if the question is faulty or too large. */
-    Prepared prepare(Dataset dataset, Question question, Progress progress) {
-        Analysis analysis = Analyses.named(question.kind());
-        Values values = new Values(analysis.parameters(), question.parameters(), Parameter::name);
+    Prepared prepare(Dataset dataset, AnalysisInputs inputs, Progress progress) {
+        Analysis analysis = Analyses.named(inputs.kind());
+        Values values = new Values(analysis.parameters(), inputs.parameters(), Parameter::name);
         Map<String, Path> paths = analysis.parameters().stream()
                 .filter(parameter -> parameter.type() == Parameter.Type.FILE && values.has(parameter.name()))
                 .collect(Collectors.toMap(
@@ -63,13 +63,13 @@ final class Studies {
         CityScenes city = cities.of(dataset);
         Study study = new Study(
                 city,
-                designs.variant(dataset, question.design()),
+                designs.variant(dataset, inputs.design()),
                 values,
-                StudyInputFiles.read(paths, city, files.rules(dataset), question.views()),
+                StudyInputFiles.read(paths, city, files.rules(dataset), inputs.views()),
                 () -> ZoneId.of(Objects.requireNonNull(dataset.timeZone())),
                 new Work(settings.threads(), progress));
         return new Prepared(
-                dataset, question, analysis, values, analysis.planner().apply(study));
+                dataset, inputs, analysis, values, analysis.planner().apply(study));
     }
 
     StoredAnalysis.Outcome outcome(Prepared prepared, Result result, String id) {
@@ -90,7 +90,7 @@ final class Studies {
                         Message.of("plan.link"), Message.verbatim("/plan?dataset=" + dataset.id() + "&result=" + id)));
         Provenance provenance = Provenance.of(
                 cities.of(dataset).system(),
-                prepared.question.subject(),
+                prepared.inputs.subject(),
                 about,
                 prepared.analysis,
                 prepared.values,

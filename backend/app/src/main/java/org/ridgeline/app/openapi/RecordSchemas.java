@@ -4,9 +4,11 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
 import java.lang.reflect.AnnotatedArrayType;
 import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.AnnotatedType;
+import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.time.Instant;
 import java.util.Arrays;
@@ -107,7 +109,21 @@ final class RecordSchemas {
             }
             add(schema, part, sent);
         }
+        derivedGetters(type)
+                .forEach((name, getter) -> schema.addProperty(name, item(getter.getAnnotatedReturnType(), sent))
+                        .addRequired(name));
         return schema;
+    }
+
+    /** Jackson also writes a record's other methods that are named like getters. */
+    private static Map<String, Method> derivedGetters(Class<?> type) {
+        Map<String, Method> getters = new TreeMap<>();
+        JSON.getSerializationConfig().introspect(JSON.constructType(type)).findProperties().stream()
+                .filter(BeanPropertyDefinition::hasGetter)
+                .forEach(property ->
+                        getters.put(property.getName(), property.getGetter().getAnnotated()));
+        Arrays.stream(type.getRecordComponents()).forEach(part -> getters.remove(part.getName()));
+        return getters;
     }
 
     private void add(Schema object, RecordComponent part, boolean sent) {

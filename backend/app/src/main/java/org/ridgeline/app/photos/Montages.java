@@ -63,7 +63,9 @@ public final class Montages {
                 .filter(photo -> painted(dataset, photo, design).changed > 0)
                 .limit(MOST_IN_A_REPORT)
                 .map(photo -> new MontageFigure(
-                        photo.content().name(),
+                        photo.content().caption().isEmpty()
+                                ? photo.content().name()
+                                : photo.content().caption(),
                         jpeg(dataset, photo, Design.EMPTY),
                         jpeg(dataset, photo, design),
                         (double) photo.content().shot().height()

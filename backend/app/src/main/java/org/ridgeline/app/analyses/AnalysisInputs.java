@@ -12,7 +12,7 @@ import org.ridgeline.app.projects.Design;
  * @param subject names the city, the project and the variant, for a report
  * @param parameters as they were given, with the defaults
  */
-public record Question(
+public record AnalysisInputs(
         String kind,
         Map<String, Object> parameters,
         String subject,
