@@ -3,6 +3,8 @@ package org.ridgeline.app;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,5 +26,16 @@ class ApiTypesIT {
         assertThat(frontend.resolve("src/api/schema.ts"))
                 .as("run `npm run api-types` in frontend")
                 .hasContent(Files.readString(fresh));
+    }
+
+    @Test
+    void theDocumentHasEverySchemaThatItNames() throws IOException {
+        JsonNode api = new ObjectMapper()
+                .readTree(Path.of("target/openapi/openapi.json").toFile());
+
+        assertThat(api.findValuesAsText("$ref"))
+                .isNotEmpty()
+                .filteredOn(name -> api.at(name.substring(1)).isMissingNode())
+                .isEmpty();
     }
 }

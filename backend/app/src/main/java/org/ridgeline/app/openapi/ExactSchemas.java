@@ -2,11 +2,12 @@ package org.ridgeline.app.openapi;
 
 import io.quarkus.smallrye.openapi.OpenApiFilter;
 import io.smallrye.mutiny.Uni;
+import java.io.InputStream;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Method;
-import java.lang.reflect.Parameter;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.microprofile.openapi.OASFilter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
@@ -35,10 +36,13 @@ public final class ExactSchemas implements OASFilter {
     }
 
     private static void describeRequest(Operation operation, RecordSchemas schemas) {
-        for (Parameter parameter : methodOf(operation).getParameters()) {
-            if (parameter.getType().isRecord()) {
-                replace(operation.getRequestBody().getContent(), schemas.of(parameter.getType(), true));
-            }
+        List<Class<?>> parameters = List.of(methodOf(operation).getParameterTypes());
+        Optional<Class<?>> body = parameters.stream().filter(Class::isRecord).findFirst();
+        if (body.isPresent()) {
+            replace(operation.getRequestBody().getContent(), schemas.of(body.get(), true));
+        } else if (!parameters.contains(InputStream.class)) {
+            // The scanner takes Vert.x's request for a body.
+            operation.setRequestBody(null);
         }
     }
 
