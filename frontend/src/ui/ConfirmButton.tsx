@@ -35,7 +35,7 @@ export function ConfirmButton({ label = t("common.delete2"), iconOnly, question 
     <div ref={group} class="row" role={asking ? "group" : undefined} aria-label={asking || undefined}>
       {asking !== undefined ? (
         <>
-          {asking && <span>{asking}</span>}
+          {asking && <span class="question">{asking}</span>}
           <Button onClick={() => setStep({})}>{t("common.keep")}</Button>
           <Button kind="danger" onClick={confirm}>
             {t("common.deleteGood")}
