@@ -27,17 +27,13 @@ export function ConfirmButton({ label = t("common.delete2"), iconOnly, question 
     if (step) group.current?.querySelector("button")?.focus();
   }, [step]);
   const asking = step?.asking;
-  const confirm = () => {
-    setStep({});
-    onConfirm();
-  };
   return (
     <div ref={group} class="row" role={asking ? "group" : undefined} aria-label={asking || undefined}>
       {asking !== undefined ? (
         <>
           {asking && <span class="question">{asking}</span>}
           <Button onClick={() => setStep({})}>{t("common.keep")}</Button>
-          <Button kind="danger" onClick={confirm}>
+          <Button kind="danger" onClick={onConfirm}>
             {t("common.deleteGood")}
           </Button>
         </>
