@@ -75,7 +75,7 @@ export function ResultTable({
                   <td key={column}>
                     {typeof cell === "string" && canVisit(cell) ? (
                       <button type="button" title={cell} onClick={() => onVisit(cell)}>
-                        {cell}
+                        <bdi dir="ltr">{cell}</bdi>
                       </button>
                     ) : (
                       cell.toLocaleString(locale, { useGrouping: false })
