@@ -17,7 +17,7 @@ import org.ridgeline.reconstruct.Method;
 import org.ridgeline.simulate.lidar.Flight;
 import org.ridgeline.simulate.town.Town;
 
-/** Each method on the generated town at one point per square metre. It prints the figures of docs/accuracy.md. */
+/** Each method on the generated town at one point per square metre. It prints figures for docs/measurements.md. */
 class SparseTownTest {
     private static List<Building> truth;
     private static List<Path> survey;
