@@ -91,6 +91,9 @@ final class Surveys {
     private static void seams(Terrain city) {
         double[] kinks = new double[2];
         double[] errors = new double[2];
+        // Under a hall at the survey's edge, the ground can only be guessed.
+        Envelope inner = city.bounds().envelope();
+        inner.expandBy(-50);
         for (Envelope box : city.tiled().coverage()) {
             box.expandBy(1);
             GridTerrain nodes = city.window(box, 0);
@@ -100,7 +103,9 @@ final class Surveys {
                     double y = nodes.bounds().minY() + row;
                     float twice = 2 * nodes.node(column, row);
                     int hidden = isHidden(x, y) ? 1 : 0;
-                    errors[hidden] = Math.max(errors[hidden], Math.abs(twice / 2 - height(x, y)));
+                    if (inner.contains(x, y)) {
+                        errors[hidden] = Math.max(errors[hidden], Math.abs(twice / 2 - height(x, y)));
+                    }
                     int across = (x + 1) % 256 < 2 ? 1 : 0;
                     int up = (y + 1) % 256 < 2 ? 1 : 0;
                     kinks[across] = Math.max(kinks[across], Math.abs(nodes.node(column - 1, row) + nodes.node(column + 1, row) - twice));

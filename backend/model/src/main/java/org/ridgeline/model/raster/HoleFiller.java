@@ -9,6 +9,7 @@ public final class HoleFiller {
     public static final int FADE_REACH = 128;
 
     private static final int FADE_LEVELS = 4;
+    private static final int FADE_SWEEPS = 16;
     private static final int FINEST_SWEEPS = 4;
     private static final int MOST_SWEEPS = 32;
 
@@ -24,7 +25,7 @@ public final class HoleFiller {
      * lie at multiples of the reach therefore agree, but for that reach along their borders.
      */
     public static void fade(float[] values, int columns, int rows) {
-        fill(values, columns, rows, FINEST_SWEEPS, FINEST_SWEEPS, FADE_LEVELS);
+        fill(values, columns, rows, FINEST_SWEEPS, FADE_SWEEPS, FADE_LEVELS);
     }
 
     private static void fill(float[] values, int columns, int rows, int sweeps, int mostSweeps, int levels) {

@@ -19,7 +19,9 @@ import org.ridgeline.model.raster.Window;
  * without knowing of each other.
  */
 final class Gaps {
-    private static final int FINEST_BACKDROP = 2;
+    /** A finer one would leave its own kinks in the ground under a large building. */
+    private static final int FINEST_BACKDROP = 3;
+
     private static final int MOST_BACKDROP_NODES = 1 << 20;
 
     final float lowest;
