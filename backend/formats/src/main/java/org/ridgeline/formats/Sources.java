@@ -1,5 +1,6 @@
 package org.ridgeline.formats;
 
+import java.util.ArrayList;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -108,8 +109,11 @@ public final class Sources {
             try {
                 Path copy = folder.resolve(file.getFileName().toString());
                 copy(file, copy);
+                List<Optional<Path>> others = new ArrayList<>(List.of(appendix(file, ".aux.xml"), appendix(file, ".msk")));
                 for (String extension : PLACING) {
-                    Optional<Path> beside = companion(file, extension);
+                    others.add(companion(file, extension));
+                }
+                for (Optional<Path> beside : others) {
                     if (beside.isPresent()) {
                         copy(
                                 beside.get(),
@@ -132,6 +136,11 @@ public final class Sources {
         try (InputStream in = raw(entry)) {
             Files.copy(in, target);
         }
+    }
+
+    /** The file whose name is this one's with an ending added. */
+    public static Optional<Path> appendix(Path file, String ending) {
+        return Optional.of(file.resolveSibling(file.getFileName() + ending)).filter(Files::isRegularFile);
     }
 
     /** The file of the same name with another extension, in any letter case. */

@@ -1,5 +1,7 @@
 package org.ridgeline.formats.flatgeobuf;
 
+import org.ridgeline.formats.vector.Arcs;
+import org.locationtech.jts.geom.Coordinate;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -44,7 +46,7 @@ public final class FlatGeobufReader {
     private static final int GEOMETRY_TYPE = 6;
     private static final int GEOMETRY_PARTS = 7;
 
-    /** GeoJSON's names, by the number of the type. Those that follow have arcs, or are surfaces in space. */
+    /** GeoJSON's names, by the number of the type. Curved ones count as what they become. */
     private static final List<String> TYPES = List.of(
             "Polygon",
             "Point",
@@ -53,7 +55,15 @@ public final class FlatGeobufReader {
             "MultiPoint",
             "MultiLineString",
             "MultiPolygon",
-            "GeometryCollection");
+            "GeometryCollection",
+            "LineString",
+            "LineString",
+            "Polygon",
+            "MultiLineString",
+            "MultiPolygon");
+
+    private static final int CIRCULAR_STRING = 8;
+    private static final int CURVE_POLYGON = 10;
 
     private final Path file;
     private final InputStream in;
@@ -96,13 +106,8 @@ public final class FlatGeobufReader {
         in.skipNBytes(indexBytes(count, header.number(HEADER_NODE_SIZE, 2, 16)));
         long found = 0;
         for (Table feature = next(); feature != null; feature = next()) {
-            List<Table> own = feature.tables(FEATURE_COLUMNS);
-            Map<String, @Nullable Object> attributes = attributes(
-                    feature.vector(FEATURE_PROPERTIES, 1), own.isEmpty() ? header.tables(HEADER_COLUMNS) : own);
-            Table geometry = feature.table(FEATURE_GEOMETRY);
-            unread = feature.bytes().limit();
             found++;
-            sink.accept(footprint(geometry, header.number(HEADER_TYPE, 1, 0), attributes));
+            sink.accept(footprint(feature, header));
         }
         if (found < count) {
             throw new InputException(
@@ -113,13 +118,23 @@ public final class FlatGeobufReader {
         return new FootprintLayer(file, List.of(), system(header.table(HEADER_CRS)), List.of());
     }
 
-    private Footprint footprint(@Nullable Table geometry, long layerType, Map<String, @Nullable Object> attributes) {
+    private Footprint footprint(Table feature, Table header) {
+        Map<String, @Nullable Object> attributes = Map.of();
+        Message problem;
         try {
-            return new Footprint(
-                    "", Outlines.of(geometry == null ? null : geometry(geometry, layerType, 0)), attributes, null);
+            List<Table> own = feature.tables(FEATURE_COLUMNS);
+            attributes = attributes(
+                    feature.vector(FEATURE_PROPERTIES, 1), own.isEmpty() ? header.tables(HEADER_COLUMNS) : own);
+            Table geometry = feature.table(FEATURE_GEOMETRY);
+            unread = feature.bytes().limit();
+            long type = header.number(HEADER_TYPE, 1, 0);
+            return new Footprint("", Outlines.of(geometry == null ? null : geometry(geometry, type, 0)), attributes, null);
         } catch (IllegalArgumentException e) {
-            return new Footprint("", Rings.FACTORY.createPolygon(), attributes, Explained.by(e));
+            problem = Explained.by(e);
+        } catch (IndexOutOfBoundsException | BufferUnderflowException e) {
+            problem = Message.of("formats.footprintDamaged");
         }
+        return new Footprint("", Rings.FACTORY.createPolygon(), attributes, problem);
     }
 
     /** The table that follows its size, or null at the end. */
@@ -161,30 +176,55 @@ public final class FlatGeobufReader {
         long own = geometry.number(GEOMETRY_TYPE, 1, 0);
         long type = own == 0 ? layerType : own;
         if (type >= TYPES.size() || depth > 2) {
-            throw new MalformedException(Message.of("formats.footprintDamagedArcs"));
+            throw new MalformedException(Message.of("formats.footprintDamaged"));
         }
-        List<Table> parts = geometry.tables(GEOMETRY_PARTS);
-        ByteBuffer xy = geometry.vector(GEOMETRY_XY, 8);
-        ByteBuffer ends = geometry.vector(GEOMETRY_ENDS, 4);
-        unread = Objects.checkIndex(unread - 4L * parts.size() - xy.limit() - ends.limit(), Long.MAX_VALUE);
-        if (!parts.isEmpty()) {
+        List<Table> parts = parts(geometry);
+        if (!parts.isEmpty() && type != CURVE_POLYGON) {
             return Map.of(
                     "type",
                     "GeometryCollection",
                     "geometries",
                     parts.stream().map(part -> geometry(part, 0, depth + 1)).toList());
         }
-        List<List<List<Double>>> rings = new ArrayList<>();
-        do {
-            int end = ends.hasRemaining() ? ends.getInt() : xy.limit() / 16;
-            List<List<Double>> ring = new ArrayList<>();
-            while (xy.position() / 16 < end) {
-                ring.add(List.of(xy.getDouble(), xy.getDouble()));
-            }
-            rings.add(ring);
-        } while (ends.hasRemaining());
+        List<List<Coordinate>> rings = parts.isEmpty()
+                ? lines(geometry)
+                : parts.stream().map(this::curve).toList();
         String name = TYPES.get((int) type);
         return Map.of("type", name.endsWith("Polygon") ? "Polygon" : name, "coordinates", rings);
+    }
+
+    /** A line, a string of arcs, or a compound of those. */
+    private List<Coordinate> curve(Table curve) {
+        List<Table> pieces = parts(curve);
+        return (pieces.isEmpty() ? List.of(curve) : pieces).stream()
+                .flatMap(piece -> {
+                    List<Coordinate> corners = lines(piece).get(0);
+                    return (piece.number(GEOMETRY_TYPE, 1, 0) == CIRCULAR_STRING ? Arcs.flatten(corners) : corners)
+                            .stream();
+                })
+                .toList();
+    }
+
+    private List<Table> parts(Table geometry) {
+        List<Table> parts = geometry.tables(GEOMETRY_PARTS);
+        unread = Objects.checkIndex(unread - 4L * parts.size(), Long.MAX_VALUE);
+        return parts;
+    }
+
+    private List<List<Coordinate>> lines(Table geometry) {
+        ByteBuffer xy = geometry.vector(GEOMETRY_XY, 8);
+        ByteBuffer ends = geometry.vector(GEOMETRY_ENDS, 4);
+        unread = Objects.checkIndex(unread - xy.limit() - ends.limit(), Long.MAX_VALUE);
+        List<List<Coordinate>> lines = new ArrayList<>();
+        do {
+            int end = ends.hasRemaining() ? ends.getInt() : xy.limit() / 16;
+            List<Coordinate> line = new ArrayList<>();
+            while (xy.position() / 16 < end) {
+                line.add(new Coordinate(xy.getDouble(), xy.getDouble()));
+            }
+            lines.add(line);
+        } while (ends.hasRemaining());
+        return lines;
     }
 
     /** Each value follows the number of its column, whose fields are a name and a type. Binary ones are left out. */

@@ -1,5 +1,8 @@
 package org.ridgeline.formats.geopackage;
 
+import org.locationtech.jts.geom.Polygon;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -40,7 +43,8 @@ public final class GeoPackageReader {
             "select table_name, column_name, organization, organization_coordsys_id, definition"
                     + " from gpkg_geometry_columns left join gpkg_spatial_ref_sys using (srs_id)";
     private static final String POLYGONS =
-            " where upper(geometry_type_name) not like '%POINT' and upper(geometry_type_name) not like '%LINESTRING' order by 1";
+            " where upper(geometry_type_name) not like '%POINT' and upper(geometry_type_name) not like '%STRING'"
+                    + " and upper(geometry_type_name) not like '%CURVE' order by 1";
 
     record Layer(String table, String column, @Nullable String system) {
         String selectAll() {
@@ -93,8 +97,11 @@ public final class GeoPackageReader {
     }
 
     static Geometry geometry(byte[] blob) throws ParseException {
-        return new WKBReader(Rings.FACTORY)
-                .read(Arrays.copyOfRange(blob, 8 + ENVELOPE_BYTES[blob[3] >> 1 & 7], blob.length));
+        return new WKBReader(Rings.FACTORY).read(wkb(blob));
+    }
+
+    private static byte[] wkb(byte[] blob) {
+        return Arrays.copyOfRange(blob, 8 + ENVELOPE_BYTES[blob[3] >> 1 & 7], blob.length);
     }
 
     static List<Layer> layers(Statement query, String clauses) throws SQLException {
@@ -158,18 +165,14 @@ public final class GeoPackageReader {
         Message problem = Message.of("formats.footprintNoGeometry");
         try {
             if (blob != null) {
-                List<Geometry> polygons = new ArrayList<>();
-                PolygonExtracter.getPolygons(geometry(blob), polygons);
-                polygons.removeIf(Geometry::isEmpty);
+                List<Polygon> polygons = WkbOutline.polygons(ByteBuffer.wrap(wkb(blob)));
                 if (!polygons.isEmpty()) {
-                    Geometry outline = Rings.FACTORY.buildGeometry(polygons);
-                    outline.apply((CoordinateFilter) corner -> corner.z = Double.NaN);
-                    return new Footprint("", outline, attributes, null);
+                    return new Footprint("", Rings.FACTORY.buildGeometry(polygons), attributes, null);
                 }
                 problem = Message.of("formats.theFootprintIs");
             }
-        } catch (ParseException | IllegalArgumentException | IndexOutOfBoundsException e) {
-            problem = Message.of("formats.footprintDamagedArcs");
+        } catch (BufferUnderflowException | IllegalArgumentException | IndexOutOfBoundsException e) {
+            problem = Message.of("formats.footprintDamaged");
         }
         return new Footprint("", Rings.FACTORY.createPolygon(), attributes, problem);
     }

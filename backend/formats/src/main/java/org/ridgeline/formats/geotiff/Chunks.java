@@ -18,12 +18,14 @@ final class Chunks {
     private static final int LZW = 5;
     private static final int JPEG = 7;
     private static final int PACK_BITS = 32773;
-    private static final Set<Integer> KNOWN = Set.of(NONE, LZW, JPEG, 8, 32946, PACK_BITS);
-    private static final Map<Integer, String> NAMES =
-            Map.of(50000, "ZSTD", 34887, "LERC", 34925, "LZMA", 50001, "WebP", 50002, "JPEG XL");
+    private static final int LZMA = 34925;
+    private static final int ZSTD = 50000;
+    private static final int WEBP = 50001;
+    private static final Set<Integer> KNOWN = Set.of(NONE, LZW, JPEG, 8, 32946, PACK_BITS, LZMA, ZSTD, WEBP);
+    private static final Map<Integer, String> NAMES = Map.of(34887, "LERC", 50002, "JPEG XL", 52546, "JPEG XL");
     private static final long MAX_CHUNK_BYTES = 1 << 29;
     /** No compression that is read packs more tightly. */
-    private static final double TIGHTEST = 4096;
+    private static final double TIGHTEST = 65536;
 
     private static final long CACHE_BYTES = 1 << 25;
 
@@ -39,6 +41,10 @@ final class Chunks {
     private final int across;
     private final int down;
     private final int bytes;
+
+    /** Whether the file has one bit for each sample, as in a mask. Decoding gives each a byte. */
+    private final boolean bitmap;
+
     private final int format;
     private final int compression;
     private final int predictor;
@@ -60,18 +66,19 @@ final class Chunks {
         bands = tags.number(TiffDirectory.BANDS, 1);
         interleaved = tags.number(TiffDirectory.PLANAR, 1) == 2 ? 1 : bands;
         int bits = tags.number(TiffDirectory.BITS, 1);
-        bytes = bits / 8;
+        bitmap = bits == 1 && bands == 1 && tags.isMask();
+        bytes = bitmap ? 1 : bits / 8;
         int stored = tiled
                 ? tags.number(TiffDirectory.TILE_HEIGHT, 0)
                 : Math.min(rows, tags.number(TiffDirectory.ROWS_PER_STRIP, rows));
-        split = !tiled && compression == NONE ? stored : 1;
+        split = !tiled && compression == NONE && !bitmap ? stored : 1;
         width = tiled ? tags.number(TiffDirectory.TILE_WIDTH, 0) : columns;
         height = split > 1 ? 1 : stored;
         if (!KNOWN.contains(compression)) {
             throw new UnsupportedTiffException(
                     Message.of("formats.compressed", NAMES.getOrDefault(compression, "scheme " + compression)));
         }
-        if (!Set.of(8, 16, 32, 64).contains(bits) || format > 4 || (format == 3 && bits < 32)) {
+        if ((!bitmap && !Set.of(8, 16, 32, 64).contains(bits)) || format > 4 || (format == 3 && bits < 32)) {
             throw new UnsupportedTiffException(Message.of("formats.bitKindSample", bits));
         }
         if (width < 1 || height < 1 || bands < 1 || bands > 4096) {
@@ -123,7 +130,8 @@ final class Chunks {
         } else if (size > Limits.inHeap(MAX_CHUNK_BYTES, 4)) {
             throw new UnsupportedTiffException(Message.of("formats.storedPiecesToo"));
         }
-        ByteBuffer chunk = decode(index, rowBytes, Math.min(height, imageRows - chunkRow * height));
+        int rows = Math.min(height, imageRows - chunkRow * height);
+        ByteBuffer chunk = bitmap ? spread(decode(index, (width + 7) / 8, rows), rows) : decode(index, rowBytes, rows);
         synchronized (cache) {
             if ((long) cache.size() * rowBytes * height > CACHE_BYTES) {
                 cache.remove(cache.keySet().iterator().next());
@@ -158,6 +166,9 @@ final class Chunks {
             case NONE -> in.length;
             case LZW -> Codecs.lzw(in, out);
             case PACK_BITS -> Codecs.packBits(in, out);
+            case ZSTD -> Codecs.zstd(in, out);
+            case LZMA -> Codecs.lzma(in, out);
+            case WEBP -> Codecs.webp(in, width, interleaved, out);
             case JPEG ->
                 Codecs.jpeg(
                         tags.bytes(TiffDirectory.JPEG_TABLES),
@@ -180,6 +191,15 @@ final class Chunks {
             }
         }
         return chunk;
+    }
+
+    private ByteBuffer spread(ByteBuffer bits, int rows) {
+        byte[] samples = new byte[width * rows];
+        for (int i = 0; i < samples.length; i++) {
+            int column = i % width;
+            samples[i] = (byte) (bits.get(i / width * ((width + 7) / 8) + column / 8) >> (7 - column % 8) & 1);
+        }
+        return ByteBuffer.wrap(samples);
     }
 
     private void sumSamples(ByteBuffer chunk, int start, int length) {

@@ -1,5 +1,10 @@
 package org.ridgeline.formats.geotiff;
 
+import com.twelvemonkeys.imageio.plugins.webp.WebPImageReaderSpi;
+import org.tukaani.xz.BasicArrayCache;
+import org.tukaani.xz.SingleXZInputStream;
+import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
+import java.io.InputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -17,6 +22,9 @@ final class Codecs {
     private static final int CLEAR = 256;
     private static final int END = 257;
     private static final int TABLE_SIZE = 4096;
+
+    /** Enough for the tightest preset. */
+    private static final int LZMA_KILOBYTES = 70_000;
 
     private Codecs() {}
 
@@ -75,6 +83,44 @@ final class Codecs {
             throw new MalformedException(Message.of("formats.deflateDataDamaged"));
         } finally {
             inflater.end();
+        }
+    }
+
+    static int zstd(byte[] in, byte[] out) {
+        try (InputStream stream = new ZstdInputStreamNoFinalizer(new ByteArrayInputStream(in))) {
+            return stream.readNBytes(out, 0, out.length);
+        } catch (IOException e) {
+            throw new MalformedException(Message.of("formats.packedDataDamaged", "ZSTD"));
+        }
+    }
+
+    static int lzma(byte[] in, byte[] out) {
+        try (InputStream stream = new SingleXZInputStream(
+                new ByteArrayInputStream(in), LZMA_KILOBYTES, BasicArrayCache.getInstance())) {
+            return stream.readNBytes(out, 0, out.length);
+        } catch (IOException e) {
+            throw new MalformedException(Message.of("formats.packedDataDamaged", "LZMA"));
+        }
+    }
+
+    /** A piece that is opaque throughout has no alpha of its own. */
+    static int webp(byte[] in, int width, int bands, byte[] out) {
+        ImageReader reader = new WebPImageReaderSpi().createReaderInstance(null);
+        try {
+            reader.setInput(new MemoryCacheImageInputStream(new ByteArrayInputStream(in)));
+            int rows = Math.min(reader.getHeight(0), out.length / (width * bands));
+            if (reader.getWidth(0) != width || reader.getHeight(0) > rows + 4096 || bands > 4) {
+                throw new MalformedException(Message.of("formats.packedDataDamaged", "WebP"));
+            }
+            int[] pixels = reader.read(0).getRGB(0, 0, width, rows, null, 0, width);
+            for (int i = 0; i < pixels.length * bands; i++) {
+                out[i] = (byte) Integer.rotateLeft(pixels[i / bands], 16 + 8 * (i % bands));
+            }
+            return pixels.length * bands;
+        } catch (IOException e) {
+            throw new MalformedException(Message.of("formats.packedDataDamaged", "WebP"));
+        } finally {
+            reader.dispose();
         }
     }
 

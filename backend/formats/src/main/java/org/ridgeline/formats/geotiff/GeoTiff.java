@@ -1,5 +1,7 @@
 package org.ridgeline.formats.geotiff;
 
+import org.jspecify.annotations.Nullable;
+import java.util.function.DoubleUnaryOperator;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -37,8 +39,8 @@ public final class GeoTiff implements RasterReader {
     private final Grid grid;
     private final boolean placed;
     private final boolean southUp;
-    private final double noData;
-    private final String metadata;
+    private final BandNotes notes;
+    private final @Nullable Mask mask;
 
     private interface Step<T> {
         T run() throws IOException;
@@ -61,8 +63,8 @@ public final class GeoTiff implements RasterReader {
         grid = placed
                 ? new Grid(t[0], southUp ? t[1] + rows * t[3] : t[1], t[2], Math.abs(t[3]), columns, rows)
                 : new Grid(0, rows, 1, 1, columns, rows);
-        noData = number(tags.text(TiffDirectory.NO_DATA), Double.NaN);
-        metadata = tags.text(TiffDirectory.GDAL_METADATA);
+        notes = new BandNotes(file, tags);
+        mask = Mask.of(file, tags, chunks).orElse(null);
     }
 
     public static boolean recognises(Head head) {
@@ -101,13 +103,29 @@ public final class GeoTiff implements RasterReader {
         return southUp;
     }
 
+    @Override
     public int bands() {
         return chunks.bands;
     }
 
+    @Override
+    public String bandName(int band) {
+        return notes.name(band);
+    }
+
+    @Override
+    public String bandUnit(int band) {
+        return notes.unit(band);
+    }
+
+    /** Whether its bands are those of a picture: three or more, of at most 16 bits. */
+    public boolean isInColour() {
+        return bands() > 2 && chunks.bitsPerSample() <= 16;
+    }
+
     /** Whether its samples are plain bytes, as a picture's are. */
     public boolean hasBytes() {
-        return chunks.bitsPerSample() == 8 && role("scale", 0, 1) == 1;
+        return chunks.bitsPerSample() == 8 && notes.scale(0) == 1;
     }
 
     /** False only if the file leaves out all chunks in and beside an area, as a sparse one does. */
@@ -135,7 +153,33 @@ public final class GeoTiff implements RasterReader {
 
     @Override
     public float[] read(int band, int column, int row, int width, int height) {
+        float[] window = samples(band, column, row, width, height);
+        float[] known = known(column, row, width, height);
+        for (int i = 0; i < known.length; i++) {
+            window[i] = known[i] > 0 ? window[i] : Float.NaN;
+        }
+        return window;
+    }
+
+    /** The mask in a window, or no values if there is none. */
+    private float[] known(int column, int row, int width, int height) {
+        return mask == null
+                ? new float[0]
+                : samples(mask.chunks(), mask.band(), value -> value, column, row, width, height);
+    }
+
+    private float[] samples(int band, int column, int row, int width, int height) {
         Objects.checkIndex(band, bands());
+        float noData = (float) notes.noData(band);
+        double scale = notes.scale(band);
+        double offset = notes.offset(band);
+        DoubleUnaryOperator meaning =
+                value -> value > FILL && value < -FILL && (float) value != noData ? value * scale + offset : Double.NaN;
+        return samples(chunks, band, meaning, column, row, width, height);
+    }
+
+    private float[] samples(
+            Chunks chunks, int band, DoubleUnaryOperator meaning, int column, int row, int width, int height) {
         if ((long) width * height > 1 << 29) {
             throw new InputException(
                     file.toString(), Message.of("formats.overMillionCells"), Message.of("formats.crop"));
@@ -145,8 +189,6 @@ public final class GeoTiff implements RasterReader {
         int top = southUp ? grid.rows() - row - height : row;
         int right = Math.min(grid.columns(), column + width);
         int bottom = Math.min(grid.rows(), top + height);
-        double scale = role("scale", band, 1);
-        double offset = role("offset", band, 0);
         for (int y0 = Math.max(0, top); y0 < bottom; y0 = (y0 / chunks.height + 1) * chunks.height) {
             for (int x0 = Math.max(0, column); x0 < right; x0 = (x0 / chunks.width + 1) * chunks.width) {
                 int across = x0 / chunks.width;
@@ -160,9 +202,7 @@ public final class GeoTiff implements RasterReader {
                     for (int x = x0; x < end; x++) {
                         double value =
                                 chunks.sample(chunk, (from + x) * chunks.interleaved + band % chunks.interleaved);
-                        if (value > FILL && value < -FILL && (float) value != (float) noData) {
-                            window[to + x] = (float) (value * scale + offset);
-                        }
+                        window[to + x] = (float) meaning.applyAsDouble(value);
                     }
                 }
             }
@@ -173,11 +213,13 @@ public final class GeoTiff implements RasterReader {
     /** A window of a grey, palette or colour image as ARGB, clear where there is no data. */
     public int[] readColours(int column, int row, int width, int height) {
         float[][] planes = new float[bands() < 3 ? 1 : 3][];
-        Arrays.setAll(planes, band -> read(band, column, row, width, height));
+        Arrays.setAll(planes, band -> samples(band, column, row, width, height));
         double[] palette = explained(file, () -> tags.numbers(TiffDirectory.COLOUR_MAP));
         boolean hasAlpha =
                 bands() > planes.length && explained(file, () -> tags.number(TiffDirectory.EXTRA_SAMPLES, 0)) > 0;
-        float[] alpha = hasAlpha ? read(planes.length, column, row, width, height) : new float[0];
+        float[] alpha = hasAlpha ? samples(planes.length, column, row, width, height) : new float[0];
+        float[] known = hasAlpha ? new float[0] : known(column, row, width, height);
+        double noData = notes.noData(0);
         int shift = chunks.bitsPerSample() == 16 ? 8 : 0;
         int[] colours = new int[width * height];
         for (int i = 0; i < colours.length; i++) {
@@ -192,32 +234,19 @@ public final class GeoTiff implements RasterReader {
                         : level >> shift;
                 colour = (colour << 8) | Math.max(0, Math.min(255, level));
             }
-            colours[i] = any ? colour : 0;
+            colours[i] = any && (known.length == 0 || known[i] > 0) ? colour : 0;
         }
         return colours;
     }
 
     @Override
     public void close() {
-        try {
-            channel.close();
+        try (channel) {
+            if (mask != null) {
+                mask.close();
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
-        }
-    }
-
-    /** A band's scale or offset, which GDAL keeps as XML. */
-    private double role(String role, int band, double fallback) {
-        Matcher item = Pattern.compile("sample=\"" + band + "\" role=\"" + role + "\">([^<]+)<")
-                .matcher(metadata);
-        return item.find() ? number(item.group(1), fallback) : fallback;
-    }
-
-    private static double number(String text, double fallback) {
-        try {
-            return Double.parseDouble(text);
-        } catch (NumberFormatException e) {
-            return fallback;
         }
     }
 

@@ -1,5 +1,6 @@
 package org.ridgeline.formats.geotiff;
 
+import java.util.Optional;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -10,8 +11,9 @@ import java.util.Map;
 import org.ridgeline.model.MalformedException;
 import org.ridgeline.model.text.Message;
 
-/** The tags of a TIFF's or BigTIFF's first image. */
+/** The tags of one image of a TIFF or BigTIFF. */
 final class TiffDirectory {
+    static final int SUBFILE_TYPE = 254;
     static final int WIDTH = 256;
     static final int HEIGHT = 257;
     static final int BITS = 258;
@@ -44,14 +46,26 @@ final class TiffDirectory {
 
     private static final int MAX_TAG_BYTES = 1 << 27;
 
+    /** A mask comes after the overviews at the latest. */
+    private static final int MOST_IMAGES = 40;
+
     private record Tag(int type, long count, long position) {}
 
     final ByteOrder order;
     private final FileChannel channel;
     private final Map<Integer, Tag> tags = new HashMap<>();
 
-    /** Throws IllegalArgumentException, with a clause for the user, where the file is damaged. */
+    /** Where the file says where its next image is. */
+    private final long link;
+
+    private final int word;
+
+    /** The first. Throws IllegalArgumentException, with a clause for the user, where the file is damaged. */
     TiffDirectory(FileChannel channel) throws IOException {
+        this(channel, 0);
+    }
+
+    private TiffDirectory(FileChannel channel, long offset) throws IOException {
         this.channel = channel;
         order = read(0, 8).get() == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
         ByteBuffer header = read(0, 8).order(order);
@@ -59,8 +73,8 @@ final class TiffDirectory {
         if ((header.getChar(0) != 0x4949 && header.getChar(0) != 0x4d4d) || (version != 42 && version != 43)) {
             throw new MalformedException(Message.of("formats.doesNotBeginLike"));
         }
-        int word = version == 43 ? 8 : 4;
-        long start = unsigned(word, word);
+        word = version == 43 ? 8 : 4;
+        long start = offset == 0 ? unsigned(word, word) : offset;
         long count = unsigned(start, word == 8 ? 8 : 2);
         long at = start + (word == 8 ? 8 : 2);
         for (int i = 0; i < Math.min(count, 4096); i++, at += 4 + 2L * word) {
@@ -72,6 +86,31 @@ final class TiffDirectory {
                 tags.put((int) unsigned(at, 2), new Tag(type, values, position));
             }
         }
+        link = at;
+    }
+
+    /** The image that tells which cells of this one are empty, if the file has one. */
+    Optional<TiffDirectory> mask() throws IOException {
+        TiffDirectory image = this;
+        for (int i = 0; i < MOST_IMAGES && image.link + word <= fileSize(); i++) {
+            long next = unsigned(image.link, word);
+            if (next <= 0 || next >= fileSize()) {
+                break;
+            }
+            image = new TiffDirectory(channel, next);
+            if (image.isMask() && image.hasSizeOf(this)) {
+                return Optional.of(image);
+            }
+        }
+        return Optional.empty();
+    }
+
+    boolean isMask() throws IOException {
+        return (number(SUBFILE_TYPE, 0) & 4) != 0;
+    }
+
+    boolean hasSizeOf(TiffDirectory other) throws IOException {
+        return number(WIDTH, 0) == other.number(WIDTH, 0) && number(HEIGHT, 0) == other.number(HEIGHT, 0);
     }
 
     long fileSize() throws IOException {

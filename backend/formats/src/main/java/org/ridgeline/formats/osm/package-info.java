@@ -1,2 +1,2 @@
-/** Reads buildings from OpenStreetMap XML. */
+/** Reads buildings from OpenStreetMap XML, and from the JSON of Overpass. */
 package org.ridgeline.formats.osm;

@@ -11,6 +11,20 @@ public interface RasterReader extends AutoCloseable {
     /** The system that the file or its .prj names. Throws an InputException if that one cannot be used. */
     Optional<CoordinateSystem> system();
 
+    default int bands() {
+        return 1;
+    }
+
+    /** What the file calls a band, or "". */
+    default String bandName(int band) {
+        return "";
+    }
+
+    /** The unit that the file states for a band's values, as it spells it, or "". */
+    default String bandUnit(int band) {
+        return "";
+    }
+
     /** A window of a band, row by row from the north-west. No-data cells, and those beyond the raster, are NaN. */
     float[] read(int band, int column, int row, int width, int height);
 

@@ -54,10 +54,10 @@ public enum FileKind {
             ".city.json",
             ".city.jsonl"),
     GEOJSON("formats.geojson", GeoJsonReader::recognises, new Footprints(GeoJsonReader::stream), ".geojson"),
+    OSM("formats.openstreetmapData", OsmReader::recognises, new Footprints(OsmReader::stream), ".osm"),
     INSAR_SCENE("formats.insarScene", SceneFile::recognises, new None()),
     OTHER_JSON("formats.jsonButNot", Head::isJson, new None()),
     CITYGML("formats.citygmlModel", CityGmlReader::recognises, new Model(CityGmlReader::new), ".citygml"),
-    OSM("formats.openstreetmapXml", OsmReader::recognises, new Footprints(OsmReader::stream), ".osm"),
     XML("formats.xml", Head::isXml, new None()),
     EMPTY("formats.empty", head -> head.text().replace("\0", "").isBlank(), new None()),
     UNKNOWN("formats.unknownKind", head -> true, new None());

@@ -27,7 +27,6 @@ import org.ridgeline.model.text.Message;
 
 /** Reads the polygons of a Shapefile, with the attributes of its .dbf and the system of its .prj. */
 public final class ShapefileReader {
-    private static final int HEADER_BYTES = 100;
     static final int LARGEST_RECORD = 1 << 28;
     private static final int POLYGON = 5;
 
@@ -43,6 +42,18 @@ public final class ShapefileReader {
 
     /** As a {@link FootprintLayer.Reader}. */
     public static FootprintLayer stream(Path file, Consumer<Footprint> sink) {
+        try {
+            long[] offsets = ShapeRecords.offsets(file);
+            // In an archive, each step back would unpack the file again.
+            return ShapeRecords.areInOrder(offsets)
+                    ? stream(file, file, offsets, sink)
+                    : Sources.staged(file, local -> stream(file, local, offsets, sink));
+        } catch (IOException e) {
+            throw Sources.unreadable(file, e);
+        }
+    }
+
+    private static FootprintLayer stream(Path file, Path shapes, long[] offsets, Consumer<Footprint> sink) {
         List<Message> notes = new ArrayList<>();
         try {
             Path table = Sources.companion(file, "dbf").orElse(null);
@@ -52,20 +63,15 @@ public final class ShapefileReader {
             }
             int rows;
             int count = 0;
-            try (DataInputStream in = new DataInputStream(Sources.open(file));
-                    DbfTable dbf = table == null ? null : DbfTable.open(table, notes)) {
+            try (DbfTable dbf = table == null ? null : DbfTable.open(table, notes);
+                    ShapeRecords records = new ShapeRecords(
+                            shapes, dbf == null || dbf.rows() == offsets.length ? offsets : new long[0])) {
                 rows = dbf == null ? 0 : dbf.rows();
-                long left = 2L
-                                * ByteBuffer.wrap(Sources.exactly(file, in, HEADER_BYTES, LARGEST_RECORD))
-                                        .getInt(24)
-                        - HEADER_BYTES;
-                for (; left > 0; count++) {
-                    in.readInt();
-                    byte[] shape = Sources.exactly(file, in, 2 * in.readInt(), LARGEST_RECORD);
-                    left -= 8 + shape.length;
+                for (; records.hasNext(); count++) {
+                    byte[] shape = records.next();
                     Map<String, @Nullable Object> attributes = dbf != null && count < rows ? dbf.next() : Map.of();
                     if (attributes != null) {
-                        sink.accept(footprint(ByteBuffer.wrap(shape).order(ByteOrder.LITTLE_ENDIAN), attributes));
+                        sink.accept(footprint(shape, attributes));
                     }
                 }
             }
@@ -83,6 +89,14 @@ public final class ShapefileReader {
                     Sources.name(file), Message.of("formats.dbfCutOff"), Message.of("formats.exportCopyShapefile"));
         } catch (IOException e) {
             throw Sources.unreadable(file, e);
+        }
+    }
+
+    private static Footprint footprint(byte[] shape, Map<String, @Nullable Object> attributes) {
+        try {
+            return footprint(ByteBuffer.wrap(shape).order(ByteOrder.LITTLE_ENDIAN), attributes);
+        } catch (IndexOutOfBoundsException e) {
+            return new Footprint("", Rings.FACTORY.createPolygon(), attributes, Message.of("formats.footprintDamaged"));
         }
     }
 

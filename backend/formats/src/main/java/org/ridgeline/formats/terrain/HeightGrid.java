@@ -1,5 +1,6 @@
 package org.ridgeline.formats.terrain;
 
+import java.util.OptionalDouble;
 import java.util.Optional;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.model.crs.CoordinateSystem;
@@ -19,6 +20,11 @@ public interface HeightGrid {
 
     /** Throws an InputException if the file names a system that cannot be used. */
     Optional<CoordinateSystem> system();
+
+    /** The metres in the unit that it states for its heights, apart from its system. */
+    default OptionalDouble heightUnit() {
+        return OptionalDouble.empty();
+    }
 
     /** Hands over the known heights in an area, and perhaps some beyond it. */
     void read(Envelope area, Sink sink);

@@ -1,5 +1,7 @@
 package org.ridgeline.formats.terrain;
 
+import org.ridgeline.formats.raster.HeightBand;
+import java.util.OptionalDouble;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
@@ -21,6 +23,8 @@ public record RasterFile(Path file, Grid grid, Content content) implements Heigh
         /** One band of bytes. */
         GREYS,
         COLOURS,
+        /** Several bands of numbers, of which none is named as the heights. */
+        BANDS,
         /** An image that does not say where it lies. */
         UNPLACED
     }
@@ -53,13 +57,19 @@ public record RasterFile(Path file, Grid grid, Content content) implements Heigh
     }
 
     @Override
+    public OptionalDouble heightUnit() {
+        return with(HeightBand::unit);
+    }
+
+    @Override
     public void read(Envelope area, Sink sink) {
         with(raster -> {
+            HeightBand band = HeightBand.ofTerrain(raster);
             for (int top = 0; top < grid.rows(); top += WINDOW) {
                 for (int left = 0; left < grid.columns(); left += WINDOW) {
                     if (area.intersects(
                             new Envelope(grid.x(left), grid.x(left + WINDOW), grid.y(top), grid.y(top + WINDOW)))) {
-                        float[] heights = raster.read(0, left, top, WINDOW, WINDOW);
+                        float[] heights = band.read(left, top, WINDOW, WINDOW);
                         for (int i = 0; i < heights.length; i++) {
                             if (!Float.isNaN(heights[i])) {
                                 sink.accept(grid.x(left + i % WINDOW), grid.y(top + i / WINDOW), heights[i]);
@@ -91,6 +101,9 @@ public record RasterFile(Path file, Grid grid, Content content) implements Heigh
         } else if (!tiff.isGeoreferenced()) {
             return Content.UNPLACED;
         }
-        return tiff.bands() > 2 ? Content.COLOURS : tiff.hasBytes() ? Content.GREYS : Content.NUMBERS;
+        if (!HeightBand.isIn(tiff)) {
+            return tiff.isInColour() ? Content.COLOURS : Content.BANDS;
+        }
+        return tiff.hasBytes() ? Content.GREYS : Content.NUMBERS;
     }
 }

@@ -97,7 +97,8 @@ public final class Outlines {
     }
 
     private static Coordinate corner(@Nullable Object position) {
-        return new Coordinate(ordinate(list(position), 0), ordinate(list(position), 1));
+        List<?> ordinates = position instanceof Coordinate given ? List.of(given.x, given.y) : list(position);
+        return new Coordinate(ordinate(ordinates, 0), ordinate(ordinates, 1));
     }
 
     private static String type(Map<?, ?> geometry) {
@@ -121,22 +122,24 @@ public final class Outlines {
     }
 
     private static void addPolygon(List<?> rings, List<Polygon> polygons) {
+        polygon(rings.stream().map(ring -> List.of(corners(ring))).toList()).ifPresent(polygons::add);
+    }
+
+    /** From an outline and its holes. Nothing, if the outline has fewer than three corners. */
+    public static Optional<Polygon> polygon(List<List<Coordinate>> rings) {
         List<LinearRing> closed = new ArrayList<>();
-        for (Object ring : rings) {
-            CoordinateList corners = new CoordinateList();
-            for (Object position : list(ring)) {
-                corners.add(corner(position), false);
-            }
+        for (List<Coordinate> ring : rings) {
+            CoordinateList corners = new CoordinateList(ring.toArray(Coordinate[]::new), false);
             corners.closeRing();
-            if (corners.size() >= 4) {
+            if (corners.size() >= 4 && corners.stream().allMatch(Coordinate::isValid)) {
                 closed.add(FACTORY.createLinearRing(corners.toCoordinateArray()));
             } else if (closed.isEmpty()) {
-                return;
+                break;
             }
         }
-        if (!closed.isEmpty()) {
-            polygons.add(FACTORY.createPolygon(closed.remove(0), closed.toArray(LinearRing[]::new)));
-        }
+        return closed.isEmpty()
+                ? Optional.empty()
+                : Optional.of(FACTORY.createPolygon(closed.remove(0), closed.toArray(LinearRing[]::new)));
     }
 
     /** Exports from spreadsheets put numbers in quotes. */

@@ -27,7 +27,7 @@ public record InputFile(
     public static boolean isCompanion(Path file) {
         return file.getFileName()
                 .toString()
-                .matches("(?is).*\\.(shx|dbf|prj|cpg|qix|sbn|sbx|qmd|tfw|tiff?w|wld|layers|ovr|(shp|aux)\\.xml)");
+                .matches("(?is).*\\.(shx|dbf|prj|cpg|qix|sbn|sbx|qmd|tfw|tiff?w|wld|layers|ovr|msk|(shp|aux)\\.xml)");
     }
 
     private static long size(Path file) {

@@ -1,5 +1,7 @@
 package org.ridgeline.pipeline.ingest;
 
+import org.ridgeline.model.terrain.Heights;
+import org.ridgeline.formats.raster.HeightBand;
 import java.nio.file.Path;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -38,7 +40,7 @@ public final class Rasters {
     private static Terrain terrain(Path file, CoordinateSystem target, Envelope wanted, double mostCells) {
         try (GeoTiff tiff = open(file)) {
             Grid grid = gridIn(tiff, target, wanted, mostCells, file);
-            double unit = tiff.system().map(CoordinateSystem::heightUnit).orElse(1.0);
+            HeightBand band = HeightBand.ofTerrain(tiff);
             double south = grid.y(grid.rows() - 1);
             Lattice lattice = Lattice.through(grid.x(0), south, grid.cell());
             Window extent = new Window(lattice.column(grid.x(0)), lattice.row(south), grid.columns(), grid.rows());
@@ -52,11 +54,7 @@ public final class Rasters {
                         cells.columns(),
                         cells.rows());
                 if (tiff.mayHaveData(inOwnSystem(tiff, target, part))) {
-                    float[] values = Grid.flipped(resample(tiff, target, part), part.columns());
-                    for (int i = 0; i < values.length; i++) {
-                        // No ground lies this deep: it is a no-data value that the file does not declare.
-                        values[i] = values[i] * unit < -1000 ? Float.NaN : (float) (values[i] * unit);
-                    }
+                    float[] values = Grid.flipped(resample(tiff, band::read, target, part), part.columns());
                     heights.put(new Raster(lattice, cells, values));
                 }
             }
@@ -110,10 +108,16 @@ public final class Rasters {
                 Math.ceil((north - part.getMinY()) / cell - 1e-6));
     }
 
-    /** The first band at another grid's cell centres, interpolated, and read block by block. */
-    static float[] resample(GeoTiff tiff, CoordinateSystem target, Grid grid) {
+    /** Reads a window of one band. */
+    interface Band {
+        float[] read(int column, int row, int width, int height);
+    }
+
+    /** Heights in metres at another grid's cell centres, interpolated, and read block by block. */
+    static float[] resample(GeoTiff tiff, Band band, CoordinateSystem target, Grid grid) {
         Grid own = tiff.grid();
         Transform back = target.transformTo(tiff.system().orElse(target));
+        double unit = HeightBand.unit(tiff).orElse(tiff.system().map(CoordinateSystem::heightUnit).orElse(1.0));
         float[] values = new float[grid.columns() * grid.rows()];
         double ownPerCell = inOwnSystem(tiff, target, grid).getArea() / (own.cell() * own.cellHeight()) / values.length;
         int size = (int) Math.max(1, Math.min(BLOCK, 8.0 * BLOCK / Math.sqrt(ownPerCell)));
@@ -131,7 +135,10 @@ public final class Rasters {
                 int column = (int) Math.floor(window.getMinX());
                 int row = (int) Math.floor(window.getMinY());
                 int span = (int) window.getWidth() + 3;
-                float[] cells = tiff.read(0, column, row, span, (int) window.getHeight() + 3);
+                float[] cells = band.read(column, row, span, (int) window.getHeight() + 3);
+                for (int i = 0; i < cells.length; i++) {
+                    cells[i] = Heights.occurs(cells[i] * unit) ? (float) (cells[i] * unit) : Float.NaN;
+                }
                 for (int i = 0; i < at.length / 2; i++) {
                     values[(top + i / width) * grid.columns() + left + i % width] =
                             between(cells, span, at[2 * i] - column, at[2 * i + 1] - row);

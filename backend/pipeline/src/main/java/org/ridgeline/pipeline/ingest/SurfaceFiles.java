@@ -1,5 +1,6 @@
 package org.ridgeline.pipeline.ingest;
 
+import org.ridgeline.formats.raster.RasterReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -96,6 +97,11 @@ public final class SurfaceFiles {
             case COLOURS ->
                 throw new InputException(
                         name, Message.of("pipeline.colourImageNot"), Message.of("pipeline.giveSurfaceModelWhich"));
+            case BANDS ->
+                throw new InputException(
+                        name,
+                        Message.of("pipeline.bandsUnnamed", raster.with(RasterReader::bands)),
+                        Message.of("pipeline.exportHeightBand"));
             case GREYS ->
                 throw new InputException(
                         name, Message.of("pipeline.bitImageNot"), Message.of("pipeline.giveSurfaceModelHeightsBit"));

@@ -1,5 +1,6 @@
 package org.ridgeline.pipeline.ingest;
 
+import org.ridgeline.formats.Lengths;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,6 +33,8 @@ public final class TreeFiles {
     /** In metres: lower growth is no tree. */
     private static final double LOWEST = 2;
 
+    private static final double TALLEST = 150;
+
     private TreeFiles() {}
 
     public static List<Tree> read(Path file, CoordinateSystem system, Envelope city) {
@@ -47,11 +50,11 @@ public final class TreeFiles {
                                     feature.id(),
                                     place.x,
                                     place.y,
-                                    number(fields.get("height")),
+                                    Lengths.metres(fields.get("height")),
                                     fields.containsKey("radius")
-                                            ? number(fields.get("radius"))
-                                            : number(fields.get("diameter_crown")) / 2,
-                                    number(fields.get("trunk")));
+                                            ? Lengths.metres(fields.get("radius"))
+                                            : Lengths.metres(fields.get("diameter_crown")) / 2,
+                                    Lengths.metres(fields.get("trunk")));
                         })
                         .toList();
             default -> table(file);
@@ -91,14 +94,13 @@ public final class TreeFiles {
     private static List<Tree> canopy(Path file, CoordinateSystem system, Envelope city) {
         try (GeoTiff tiff = Rasters.open(file)) {
             Grid grid = Rasters.gridIn(tiff, system, city, Terrain.MAX_NODES, file);
-            float[] heights = Rasters.resample(tiff, system, grid);
-            double unit = tiff.system().map(CoordinateSystem::heightUnit).orElse(1.0);
+            float[] heights = Rasters.resample(tiff, (x, y, width, height) -> tiff.read(0, x, y, width, height), system, grid);
             int step = Math.max(1, (int) Math.round(2 / grid.cell()));
             List<Tree> trees = new ArrayList<>();
             for (int row = 0; row < grid.rows(); row += step) {
                 for (int column = 0; column < grid.columns(); column += step) {
-                    double height = unit * heights[row * grid.columns() + column];
-                    if (height >= LOWEST) {
+                    double height = heights[row * grid.columns() + column];
+                    if (height >= LOWEST && height <= TALLEST) {
                         trees.add(new Tree(
                                 grid.x(column), grid.y(row), TRUNK * height, height, 0.8 * step * grid.cell()));
                     }
@@ -109,7 +111,7 @@ public final class TreeFiles {
     }
 
     private static Tree tree(Path file, String id, double x, double y, double height, double radius, double trunk) {
-        if (!(height > 0 && height <= 150) || radius <= 0 || radius > 100 || trunk < 0 || trunk >= height) {
+        if (!(height > 0 && height <= TALLEST) || radius <= 0 || radius > 100 || trunk < 0 || trunk >= height) {
             throw new InputException(
                     file.toString(), Message.of("analysis.treeNoUsable", id), Message.of("analysis.giveHeightMetres"));
         }
@@ -119,13 +121,5 @@ public final class TreeFiles {
                 Double.isNaN(trunk) ? TRUNK * height : trunk,
                 height,
                 Double.isNaN(radius) ? RADIUS * height : radius);
-    }
-
-    /** A property as a number, also where it is text such as "12,5 m"; else NaN. */
-    public static double number(@Nullable Object value) {
-        String text = String.valueOf(value).strip().replaceFirst("\\s*m$", "").replace(',', '.');
-        return value instanceof Number number
-                ? number.doubleValue()
-                : text.matches("-?\\d+(\\.\\d+)?") ? Double.parseDouble(text) : Double.NaN;
     }
 }

@@ -1,5 +1,7 @@
 package org.ridgeline.pipeline.mesh;
 
+import org.ridgeline.model.terrain.Heights;
+import org.ridgeline.formats.raster.HeightBand;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -39,11 +41,6 @@ public final class Mosaic implements HeightSource, AutoCloseable {
 
     /** So many squares of a row are read at once, since a striped file decodes whole rows. */
     private static final int RUN = 32;
-
-    /** Beyond these lie only no-data marks. */
-    private static final double LOWEST = -500;
-
-    private static final double HIGHEST = 9000;
 
     private final SurfaceLayout layout;
     private final Path file;
@@ -163,6 +160,8 @@ public final class Mosaic implements HeightSource, AutoCloseable {
         Grid grid = layout.grid;
         Envelope box = sheet.box();
         Transform back = layout.system.transformTo(sheet.system());
+        HeightBand band = HeightBand.ofSurface(raster);
+        double unit = HeightBand.unit(raster).orElse(sheet.system().heightUnit());
         int run = back.isIdentity() ? RUN : 1;
         int last = Math.min(columns() - 1, grid.column(box.getMaxX())) / SIDE;
         int lowest = Math.max(0, rows() - 1 - grid.row(box.getMinY())) / SIDE;
@@ -170,13 +169,12 @@ public final class Mosaic implements HeightSource, AutoCloseable {
             for (int first = Math.max(0, grid.column(box.getMinX())) / SIDE; first <= last; first += run) {
                 Workers.stopIfCancelled();
                 int count = Math.min(run, last + 1 - first);
-                float[] values = sample(raster, back, first * SIDE, row * SIDE, count * SIDE);
+                float[] values = sample(band, raster.grid(), back, first * SIDE, row * SIDE, count * SIDE);
                 for (int i = 0; i < count; i++) {
                     merge(
                             new Block(first + i, row),
                             values,
-                            i * SIDE,
-                            sheet.system().heightUnit());
+                            i * SIDE, unit);
                 }
             }
         }
@@ -184,8 +182,7 @@ public final class Mosaic implements HeightSource, AutoCloseable {
     }
 
     /** A raster's values at the cells of a run of squares. */
-    private float[] sample(RasterReader raster, Transform back, int left, int bottom, int width) {
-        Grid own = raster.grid();
+    private float[] sample(HeightBand band, Grid own, Transform back, int left, int bottom, int width) {
         int[] columns = new int[width * SIDE];
         int[] rows = new int[columns.length];
         Envelope window = new Envelope();
@@ -212,7 +209,7 @@ public final class Mosaic implements HeightSource, AutoCloseable {
         int west = (int) window.getMinX();
         int north = (int) window.getMinY();
         int span = (int) window.getWidth() + 1;
-        float[] cells = raster.read(0, west, north, span, (int) window.getHeight() + 1);
+        float[] cells = band.read(west, north, span, (int) window.getHeight() + 1);
         float[] values = new float[columns.length];
         for (int i = 0; i < values.length; i++) {
             values[i] = columns[i] < 0 ? Float.NaN : cells[(rows[i] - north) * span + columns[i] - west];
@@ -226,7 +223,7 @@ public final class Mosaic implements HeightSource, AutoCloseable {
         long before = known;
         for (int i = 0; i < heights.length; i++) {
             double height = unit * values[i / SIDE * (values.length / SIDE) + offset + i % SIDE];
-            if (height <= LOWEST || height >= HIGHEST) {
+            if (!Double.isNaN(height) && !Heights.occurs(height)) {
                 absurd++;
             } else if (Float.isNaN(heights[i]) && !Double.isNaN(height)) {
                 heights[i] = (float) height;

@@ -1,5 +1,6 @@
 package org.ridgeline.pipeline.terrain;
 
+import org.ridgeline.model.terrain.Heights;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,10 +59,12 @@ public final class OfficialTerrain {
                 new TerrainBuilder(area, spacing > 0 ? spacing : 1, first.extent.getMinX(), first.extent.getMinY());
         for (Sheet sheet : sheets) {
             Transform transform = sheet.system.transformTo(working);
-            double unit = sheet.system.heightUnit();
+            double unit = sheet.grid.heightUnit().orElse(sheet.system.heightUnit());
             sheet.grid.read(box(area, working, sheet.system), (x, y, z) -> {
-                double[] place = transform.apply(x, y);
-                terrain.add(place[0], place[1], z * unit);
+                if (Heights.occurs(z * unit)) {
+                    double[] place = transform.apply(x, y);
+                    terrain.add(place[0], place[1], z * unit);
+                }
             });
         }
         if (!terrain.settle()) {
