@@ -61,10 +61,11 @@ public record Built(Building building, double height, double footprintArea, doub
                     .mapToDouble(roof -> roof.bounds().minZ())
                     .min()
                     .orElseThrow();
-            double walls = proposal.height() != null
+            boolean standing = proposal.lift() == null || proposal.lift() <= 0;
+            double walls = proposal.height() != null && standing
                     ? proposal.height()
                     : eaves - part.finest().bounds().minZ();
-            double storeys = proposal.footprint() != null && proposal.height() == null
+            double storeys = proposal.footprint() != null && proposal.height() == null && standing
                     ? Objects.requireNonNullElse(proposal.storeys(), 4)
                     : storeys(walls, proposal.storey());
             floors += storeys

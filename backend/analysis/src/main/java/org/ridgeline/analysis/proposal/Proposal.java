@@ -20,7 +20,7 @@ import org.ridgeline.model.text.Message;
  * @param unit of a model file: "m", "cm", "mm", "ft" or "in"
  * @param upAxis of a model file: "y" or "z"
  * @param rotation of a model, clockwise in degrees
- * @param lift how far a model's base lies above the ground
+ * @param lift how far the base of a model or a drawn building lies above the ground
  * @param id any text by which an editor knows the building while its name changes
  */
 public record Proposal(
@@ -79,6 +79,11 @@ public record Proposal(
 
     public static Proposal drawn(String name, List<double[]> footprint, double height, String roof) {
         return new Proposal(name, footprint, null, null, height, roof, null, null, null, null, null, null, null, null);
+    }
+
+    public Proposal lifted(double metres) {
+        return new Proposal(
+                name, footprint, storeys, storeyHeight, height, roof, pitch, blocks, file, position, unit, upAxis, rotation, metres, id);
     }
 
     /** A model that places itself. */

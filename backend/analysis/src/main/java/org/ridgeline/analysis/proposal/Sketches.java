@@ -32,7 +32,7 @@ final class Sketches {
 
     private Sketches() {}
 
-    /** Stands on the lowest ground along its outline, and is as high as asked above the mean ground. */
+    /** Stands on the lowest ground along its outline. Its height, and a lift off the ground, count from the mean ground. */
     static BuildingPart drawn(Proposal proposal, List<double[]> corners, Ground terrain) {
         Polygon footprint = polygon(proposal, List.of(corners));
         DoubleSummaryStatistics ground = Arrays.stream(
@@ -42,6 +42,8 @@ final class Sketches {
         double storeys = proposal.number("number of storeys", proposal.storeys(), 4, 1, 300);
         double eaves = ground.getAverage()
                 + proposal.number("height", proposal.height(), storeys * proposal.storey(), 1, 1000);
+        double lift = proposal.number("lift", proposal.lift(), 0, -500, eaves - ground.getAverage() - 0.5);
+        double base = lift > 0 ? ground.getAverage() + lift : ground.getMin();
         String form = proposal.choice("roof", proposal.roof(), "flat", "gable", "hip", "shed");
         double rise = Math.tan(
                 Math.toRadians(proposal.number("pitch", proposal.pitch(), form.equals("shed") ? 15 : 35, 1, 75)));
@@ -62,10 +64,9 @@ final class Sketches {
         return part(
                 proposal,
                 planes.isEmpty()
-                        ? RoofPlan.block(footprint, ground.getMin(), eaves)
+                        ? RoofPlan.block(footprint, base, eaves)
                         : new RoofPlan(
-                                RoofEnvelope.faces(List.of(new RoofEnvelope.Wing(footprint, planes))),
-                                ground.getMin()));
+                                RoofEnvelope.faces(List.of(new RoofEnvelope.Wing(footprint, planes))), base));
     }
 
     static List<BuildingPart> blocks(Proposal proposal, List<Proposal.Block> blocks) {

@@ -17,10 +17,10 @@ import org.ridgeline.analysis.sun.SkyBins;
  * @param horizon the band along the horizon, on an open wall
  * @param global all light on open level ground
  * @param warmth what the cells' temperature leaves of their rated power, over the year
+ * @param inverter the inverter's efficiency, over the year
  */
-record Irradiation(Sky beam, double even, double horizon, double global, double warmth) {
+record Irradiation(Sky beam, double even, double horizon, double global, double warmth, double inverter) {
     static final double ALBEDO = 0.2;
-    static final double PER_DEGREE = -0.0037;
 
     private static final double SOLAR_CONSTANT = 1367;
 
@@ -35,6 +35,7 @@ record Irradiation(Sky beam, double even, double horizon, double global, double 
         double horizon = 0;
         double global = 0;
         double power = 0;
+        double alternating = 0;
         for (Weather.Hour hour : weather.hours()) {
             if (hour.global() <= 0) {
                 continue;
@@ -54,9 +55,12 @@ record Irradiation(Sky beam, double even, double horizon, double global, double 
             even += hour.diffuse() * (1 - perez.circumsolar()) / 1000;
             horizon += hour.diffuse() * perez.horizon() / 1000;
             global += hour.global() / 1000;
-            power += power(hour.global(), hour.temperature() + HEATING * hour.global(), PER_DEGREE);
+            double direct =
+                    PvModule.power(hour.global(), hour.temperature() + HEATING * hour.global(), PvModule.PER_DEGREE);
+            power += direct;
+            alternating += direct * PvModule.inverter(direct * PvModule.SYSTEM);
         }
-        return new Irradiation(beam.toSky(true), even, horizon, global, global == 0 ? 1 : power / global);
+        return new Irradiation(beam.toSky(true), even, horizon, global, global == 0 ? 1 : power / global, power == 0 ? 1 : alternating / power);
     }
 
     /** A year without clouds, at 15 °C: Meinel's direct light, and a tenth of it from the sky. */
@@ -71,9 +75,19 @@ record Irradiation(Sky beam, double even, double horizon, double global, double 
         return new Weather("a clear sky", observer.longitude(), observer.latitude(), hours, true);
     }
 
-    /** PVWatts: the share of its rated power that a module gives. */
-    static double power(double irradiance, double cellTemperature, double perDegree) {
-        return irradiance / 1000 * (1 + perDegree * (cellTemperature - 25));
+    /** The share of an open face's light that a module's glass lets through. */
+    double transmitted(double[] normal) {
+        double received = 0;
+        double reflected = 0;
+        double[] directions = beam.directions();
+        for (int i = 0; i < beam.weights().length; i++) {
+            double cosine = normal[0] * directions[3 * i] + normal[1] * directions[3 * i + 1] + normal[2] * directions[3 * i + 2];
+            if (cosine > 0) {
+                received += beam.weights()[i] * cosine;
+                reflected += beam.weights()[i] * cosine * (1 - PvModule.transmittance(cosine));
+            }
+        }
+        return reflected == 0 ? 1 : 1 - reflected / onFace(received, (1 + normal[2]) / 2, normal[2]);
     }
 
     /** All that reaches a face, from the beam that does, its sky view factor and the vertical part of its normal. */

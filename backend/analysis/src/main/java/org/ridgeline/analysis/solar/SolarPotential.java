@@ -47,9 +47,6 @@ public final class SolarPotential {
                             Message.of("analysis.standardTestConditions"))),
             SolarPotential::plan);
 
-    /** What PVWatts' default losses of 14.08 % leave, without the 3 % for shade that they hold. */
-    private static final double SYSTEM = (1 - 0.1408) / 0.97;
-
     private static final int MOST_SAMPLES = 600_000;
     private static final int DIRECTIONS = 1500;
 
@@ -77,7 +74,8 @@ public final class SolarPotential {
             Observer observer = study.observer(area);
             Weather weather =
                     Optional.ofNullable(study.inputs().weather()).orElseGet(() -> Irradiation.clearSky(observer));
-            Irradiation year = Irradiation.of(weather, observer);
+            long correction = WeatherClock.correction(weather);
+            Irradiation year = Irradiation.of(WeatherClock.shifted(weather, correction), observer);
             Samples samples = new Samples();
             List<Face> faces = faces(scenes.after(), area, cell, !difference, samples);
             float[] after = light(scenes.after(), samples, year, study.work());
@@ -90,7 +88,7 @@ public final class SolarPotential {
                 sums[samples.key(i)] += after[i] - today[i];
                 counts[samples.key(i)]++;
             }
-            double yield = study.values().number("efficiency") / 100 * SYSTEM * year.warmth();
+            double yield = study.values().number("efficiency") / 100 * PvModule.SYSTEM * year.warmth() * year.inverter();
             List<List<Object>> rows = findings.table(
                     "roofs",
                     Message.of("analysis.roofFaces"),
@@ -108,7 +106,8 @@ public final class SolarPotential {
                 Face face = faces.get(i);
                 double[] normal = face.surface.normal();
                 double mean = sums[i] / counts[i];
-                total += mean * face.area * yield;
+                double electricity = mean * face.area * yield * year.transmitted(normal);
+                total += electricity;
                 rows.add(List.of(
                         face.body.id(),
                         face.number,
@@ -116,7 +115,7 @@ public final class SolarPotential {
                         Quantities.round(Math.toDegrees(Math.acos(Math.min(1, normal[2]))), 0),
                         normal[2] > 0.9999 ? "" : Quantities.round(observer.bearing(normal), 0),
                         Quantities.round(mean, 0),
-                        Quantities.round(mean * face.area * yield, 0)));
+                        Quantities.round(electricity, 0)));
             }
             rows.sort(Comparator.comparingDouble(row -> -Math.abs((Double) row.get(6))));
             double most = IntStream.range(0, values.length)
@@ -158,8 +157,13 @@ public final class SolarPotential {
             findings.method.add(Message.of(
                     "analysis.electricityAssumesModules",
                     Quantities.plain(study.values().number("efficiency")),
-                    Quantities.quantity(100 * (1 - SYSTEM), 1, "%"),
+                    Quantities.quantity(100 * (1 - PvModule.SYSTEM), 1, "%"),
                     Quantities.quantity(year.warmth(), 3, "")));
+            findings.method.add(
+                    Message.of("analysis.inverterAndGlass", Quantities.quantity(100 * year.inverter(), 1, "%")));
+            if (correction != 0) {
+                findings.method.add(Message.of("analysis.weatherClockCorrected", correction / 60));
+            }
             scenes.describe(findings);
             scenes.warnOfEdge(samples, year.beam(), findings);
         });

@@ -123,7 +123,7 @@ public record CityFiles(CityScenes city, Variant variant, String revision, List<
         });
         List<Building> added = new ArrayList<>();
         for (Path file : variants) {
-            List<Building> proposed = proposed(file, city);
+            List<Building> proposed = VariantFile.read(file, city);
             if (proposed.isEmpty()
                     || proposed.stream()
                             .anyMatch(building -> building.bounds()
@@ -191,53 +191,6 @@ public record CityFiles(CityScenes city, Variant variant, String revision, List<
             return new CityScenes(CityModel.of(system, BuildingLayer.of(List.of()))
                     .withTerrain(Rasters.terrain(terrain, system, new Envelope(-1e9, 1e9, -1e9, 1e9))));
         }
-    }
-
-    private static List<Building> proposed(Path file, CityScenes city) {
-        if (ProposalFiles.isCityModel(file)) {
-            return ProposalFiles.buildings(file, city.system()).stream()
-                    .filter(building -> !building.bounds().isEmpty())
-                    .toList();
-        }
-        List<Proposal> proposals = FileKind.of(file) == FileKind.GEOJSON
-                ? sketches(file, city.system())
-                : List.of(Proposal.ofFile(String.valueOf(file.getFileName()), "model"));
-        return proposals.stream()
-                .map(proposal -> Built.of(proposal, city.ground(), id -> ProposalFiles.read(file, city))
-                        .building())
-                .toList();
-    }
-
-    private static List<Proposal> sketches(Path file, CoordinateSystem system) {
-        List<Proposal> proposals = new ArrayList<>();
-        for (Footprint feature : StudyInputFiles.polygons(file, system)) {
-            Map<String, @Nullable Object> fields = feature.attributes();
-            double height = fields.get("height") != null
-                    ? TreeFiles.number(fields.get("height"))
-                    : 3 * TreeFiles.number(fields.get("storeys"));
-            if (Double.isNaN(height)) {
-                throw new InputException(
-                        file.toString(),
-                        Message.of("analysis.featureNoHeight", feature.id()),
-                        Message.of("analysis.giveOneNumber"));
-            }
-            for (Polygon polygon : Plans.polygons(feature.outline())) {
-                if (polygon.getNumInteriorRing() > 0) {
-                    throw new InputException(
-                            file.toString(),
-                            Message.of("analysis.featureCourtyard", feature.id()),
-                            Message.of("analysis.divideIntoWings"));
-                }
-                proposals.add(Proposal.drawn(
-                        feature.id(),
-                        Arrays.stream(polygon.getCoordinates())
-                                .map(corner -> new double[] {corner.x, corner.y})
-                                .toList(),
-                        height,
-                        fields.get("roof") instanceof String roof ? roof : "flat"));
-            }
-        }
-        return proposals;
     }
 
     private static String revision(List<Path> paths) {

@@ -1,5 +1,6 @@
 package org.ridgeline.pipeline.planning;
 
+import org.ridgeline.analysis.proposal.Footing;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -104,7 +105,7 @@ public final class ProposalFiles {
         Bounds box = new Shape(false, surfaces).bounds();
         return box.envelope().distance(city.bounds().envelope()) < NEAR
                 && Math.hypot(box.centreX(), box.centreY()) > 2 * box.envelope().getDiameter()
-                && Math.abs(box.minZ() - city.ground().heightAt(box.centreX(), box.centreY())) < 500;
+                && Math.abs(Footing.of(surfaces, city.ground()).meantBase() - city.ground().heightAt(box.centreX(), box.centreY())) < 500;
     }
 
     /** Bowring's formula. The height is above the ellipsoid. */

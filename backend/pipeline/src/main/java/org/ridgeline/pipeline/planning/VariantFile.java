@@ -1,0 +1,133 @@
+package org.ridgeline.pipeline.planning;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Polygon;
+import org.ridgeline.analysis.proposal.Built;
+import org.ridgeline.analysis.proposal.Footing;
+import org.ridgeline.analysis.proposal.Proposal;
+import org.ridgeline.analysis.proposal.UploadedModel;
+import org.ridgeline.analysis.scene.Body;
+import org.ridgeline.analysis.scene.CityScenes;
+import org.ridgeline.analysis.scene.Plans;
+import org.ridgeline.analysis.text.Quantities;
+import org.ridgeline.formats.Lengths;
+import org.ridgeline.formats.registry.FileKind;
+import org.ridgeline.model.InputException;
+import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.BuildingPart;
+import org.ridgeline.model.city.Footprint;
+import org.ridgeline.model.city.Lod;
+import org.ridgeline.model.city.Shape;
+import org.ridgeline.model.city.Surface;
+import org.ridgeline.model.text.Message;
+
+/** The buildings of a variant that the command line names, each where its author meant it to stand. */
+final class VariantFile {
+    private static final double STOREY = 3;
+
+    private VariantFile() {}
+
+    static List<Building> read(Path file, CityScenes city) {
+        if (ProposalFiles.isCityModel(file)) {
+            return grounded(file, ProposalFiles.buildings(file, city.system()), city);
+        } else if (FileKind.of(file) == FileKind.GEOJSON) {
+            return StudyInputFiles.polygons(file, city.system()).stream()
+                    .flatMap(feature -> sketches(file, feature).stream())
+                    .map(sketch -> Built.of(sketch, city.ground(), id -> ProposalFiles.read(file, city)).building())
+                    .toList();
+        }
+        UploadedModel model = ProposalFiles.read(file, city);
+        if (model.grounded()) {
+            requireClear(file, Footing.of(model.surfaces(), city.ground()));
+        }
+        Proposal whole = Proposal.ofFile(String.valueOf(file.getFileName()), "model");
+        return List.of(Built.of(whole, city.ground(), id -> model).building());
+    }
+
+    /** The file decides as a whole, so that a garage stays under its tower. */
+    private static List<Building> grounded(Path file, List<Building> given, CityScenes city) {
+        List<Building> buildings =
+                given.stream().filter(building -> !building.bounds().isEmpty()).toList();
+        if (buildings.isEmpty()) {
+            return buildings;
+        }
+        Footing all = Footing.of(buildings.stream().flatMap(VariantFile::surfaces).toList(), city.ground());
+        requireClear(file, all);
+        return all.isRelative() ? buildings.stream().map(building -> lifted(building, city)).toList() : buildings;
+    }
+
+    private static void requireClear(Path file, Footing footing) {
+        if (footing.isAmbiguous() || (footing.isBuried() && !footing.isRelative())) {
+            throw new InputException(
+                    file.toString(),
+                    Message.of(
+                            footing.isAmbiguous() ? "analysis.proposalHeightsUnclear" : "analysis.proposalBuried",
+                            Quantities.quantity(footing.ground() - footing.base(), 1, "m")),
+                    Message.of("analysis.giveElevations", Quantities.quantity(footing.ground(), 1, "m")));
+        }
+    }
+
+    private static Building lifted(Building building, CityScenes city) {
+        List<Surface> surfaces = surfaces(building).toList();
+        double lift = Footing.of(surfaces, city.ground()).ground();
+        Shape shape = new Shape(false, UploadedModel.moved(surfaces, p -> new double[] {p[0], p[1], p[2] + lift}));
+        return new Building(
+                building.id(), building.attributes(), List.of(new BuildingPart(Map.of(Lod.LOD2_2, shape), null)), null);
+    }
+
+    private static Stream<Surface> surfaces(Building building) {
+        return Body.of(0, building, true).stream().flatMap(body -> body.surfaces().stream());
+    }
+
+    private static List<Proposal> sketches(Path file, Footprint feature) {
+        double height = length(file, feature, 1, "height", "building:height")
+                .or(() -> length(file, feature, 0.3048, "height_ft"))
+                .or(() -> length(file, feature, STOREY, "storeys", "building:levels", "levels"))
+                .orElseThrow(() -> new InputException(
+                        file.toString(),
+                        Message.of("analysis.featureNoHeight", feature.id()),
+                        Message.of("analysis.giveOneNumber")));
+        double lift = length(file, feature, 1, "min_height", "building:min_height", "base_height")
+                .or(() -> length(file, feature, STOREY, "building:min_level", "min_level"))
+                .orElse(0.0);
+        String roof = feature.attributes().get("roof") instanceof String form ? form : "flat";
+        List<Proposal> proposals = new ArrayList<>();
+        for (Polygon polygon : Plans.polygons(feature.outline())) {
+            if (polygon.getNumInteriorRing() > 0) {
+                throw new InputException(
+                        file.toString(),
+                        Message.of("analysis.featureCourtyard", feature.id()),
+                        Message.of("analysis.divideIntoWings"));
+            }
+            List<double[]> corners = Arrays.stream(polygon.getCoordinates())
+                    .map(corner -> new double[] {corner.x, corner.y})
+                    .toList();
+            proposals.add(Proposal.drawn(feature.id(), corners, height, roof).lifted(lift));
+        }
+        return proposals;
+    }
+
+    /** The first of some attributes that is filled in. A bare number counts in {@code unit}. */
+    private static Optional<Double> length(Path file, Footprint feature, double unit, String... names) {
+        for (String name : names) {
+            Object value = feature.attributes().get(name);
+            if (value != null && !value.toString().isBlank()) {
+                double length = Lengths.metres(value);
+                if (Double.isNaN(length)) {
+                    throw new InputException(
+                            file.toString(),
+                            Message.of("analysis.featureValueNoLength", feature.id(), name, value),
+                            Message.of("analysis.giveOneNumber"));
+                }
+                return Optional.of(value.toString().strip().matches("[-+\\d.,E]+") ? unit * length : length);
+            }
+        }
+        return Optional.empty();
+    }
+}
