@@ -40,7 +40,7 @@
     <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
       <artifactId>imageio-webp</artifactId>
-      <version>3.12.0</version>
+      <version>3.13.1</version>
     </dependency>
     <dependency>
       <groupId>com.drewnoakes</groupId>

@@ -105,7 +105,7 @@ public class Rays {
         double x = Math.rint(box.centre().x);
         double y = Math.rint(box.centre().y);
         Values values = new Values(SunHours.ANALYSIS.parameters(), Map.of("date", DAY, "area", List.of(x - 250, y - 250, x + 250, y + 250)), Parameter::name);
-        Study study = new Study(city, Variant.NONE, values, new StudyInputs(List.of(), null, null, List.of(), Map.of(), List.of(), List.of()),
+        Study study = new Study(city, Variant.NONE, values, new StudyInputs(List.of(), null, null, List.of(), Map.of(), List.of(), List.of(), List.of(), 0),
                 () -> ZoneOffset.UTC, new Work(Runtime.getRuntime().availableProcessors(), Progress.NONE));
         System.gc();
         for (String round : List.of("first", "again")) {

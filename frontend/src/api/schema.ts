@@ -35,6 +35,7 @@ export interface components {
         AddressUpload: {
             addresses: number;
             leftOut: number;
+            notes: string[];
         };
         AnalysisKind: {
             hint: string;
@@ -643,6 +644,7 @@ export interface components {
             credit?: string;
             extent?: number[];
             layer?: string;
+            leftOut?: string[];
             matrixSet?: string;
             placed?: boolean;
             unit?: string;

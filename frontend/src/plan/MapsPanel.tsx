@@ -69,6 +69,13 @@ export function MapsPanel({ workspace, maps }: { workspace: Workspace; maps: Map
           </li>
         ))}
       </ul>
+      {files.value?.flatMap(({ id, settings }) =>
+        (settings.leftOut ?? []).map((note) => (
+          <Notice key={id + note} tone="warning">
+            {note}
+          </Notice>
+        )),
+      )}
       {files.more && <Button onClick={files.more}>{t("plan.showNewerOnes")}</Button>}
       {files.error !== undefined && <Notice tone="danger">{messageOf(files.error)}</Notice>}
       <ChoiceField label={t("plan.add")} value={kind} options={KINDS} onChange={setKind} />

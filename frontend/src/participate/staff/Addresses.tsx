@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import { apiUrl, request, upload } from "../../api/client";
+import type { Api } from "../../api/types";
 import { useResource } from "../../api/useResource";
 import { t } from "../../i18n";
 import { ConfirmButton, FileButton, Notice, Progress, quantity, TextField, useAction } from "../../ui";
@@ -10,12 +11,12 @@ export function Addresses({ dataset }: { dataset: string }) {
   const url = apiUrl`datasets/${dataset}/addresses`;
   const { value, reload } = useResource<Matches>(url);
   const [crs, setCrs] = useState("");
-  const [leftOut, setLeftOut] = useState(0);
+  const [sent, setSent] = useState<Api["AddressUpload"]>();
   const action = useAction(reload);
   const replace = async (file: File) => {
-    setLeftOut(0);
+    setSent(undefined);
     const response = await upload("PUT", `${url}?${new URLSearchParams({ name: file.name, crs }).toString()}`, file);
-    setLeftOut(((await response.json()) as { leftOut: number }).leftOut);
+    setSent((await response.json()) as Api["AddressUpload"]);
   };
   return (
     <section class="card stack desk-card">
@@ -30,7 +31,11 @@ export function Addresses({ dataset }: { dataset: string }) {
         onText={setCrs}
       />
       {action.busy && <Progress label={t("participate.sendingFile")} />}
-      {leftOut > 0 && <Notice tone="warning">{t("participate.rowsLeftOut", { count: quantity(leftOut) })}</Notice>}
+      {sent && sent.leftOut > 0 && (
+        <Notice tone="warning">
+          {[t("participate.rowsLeftOut", { count: quantity(sent.leftOut) }), ...sent.notes].join(" ")}
+        </Notice>
+      )}
       {action.error && <Notice tone="danger">{action.error}</Notice>}
       <div class="row">
         <FileButton

@@ -143,7 +143,9 @@ public final class Town {
                                 windows,
                                 Map.of("spaces", spaces),
                                 RULES,
-                                List.of()),
+                                List.of(),
+                                List.of(),
+                                0),
                         () -> ZoneId.of("+01:00"),
                         Work.QUIET))));
     }

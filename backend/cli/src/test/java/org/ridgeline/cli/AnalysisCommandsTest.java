@@ -21,6 +21,7 @@ import org.ridgeline.analysis.proposal.Built;
 import org.ridgeline.analysis.proposal.Proposal;
 import org.ridgeline.formats.geojson.FeatureReader;
 import org.ridgeline.formats.geotiff.GeoTiff;
+import org.ridgeline.model.BadRows;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.pipeline.export.ExportFormat;
@@ -107,9 +108,25 @@ class AnalysisCommandsTest {
         try (GeoTiff map = GeoTiff.open(folder.resolve("sky.tif"))) {
             assertThat(map.readAll()[0]).isBetween(0.9f, 1f);
             assertThat(FeatureReader.read(
-                            folder.resolve("sky.geojson"), map.system().orElseThrow()))
+                            folder.resolve("sky.geojson"), map.system().orElseThrow(), new BadRows()))
                     .hasSize(15 * 15 - 6 * 5);
         }
+    }
+
+    @Test
+    void aBadPointCostsOnlyItsOwnAnswer() throws IOException {
+        writeCity();
+        Files.writeString(
+                folder.resolve("points.csv"),
+                "id,x,y,z\ntypo,5OOOO6,5819019,2\nsouth,500006,5819019,2\nroof,500006,5819025,10\n");
+        assertThat(run("visibility @city.city.json --from 500006,5819000,2 --points @points.csv -o @seen.csv"))
+                .isZero();
+        assertThat(said.toString()).contains("line 2", "5OOOO6");
+        assertThat(Files.readAllLines(folder.resolve("seen.csv")))
+                .hasSize(4)
+                .anyMatch(line -> line.startsWith("typo,,,5OOOO6"))
+                .anyMatch(line -> line.startsWith("south,true"))
+                .anyMatch(line -> line.startsWith("roof,false"));
     }
 
     @ParameterizedTest

@@ -1,6 +1,5 @@
 package org.ridgeline.formats;
 
-import java.util.ArrayList;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -11,6 +10,7 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -109,7 +109,8 @@ public final class Sources {
             try {
                 Path copy = folder.resolve(file.getFileName().toString());
                 copy(file, copy);
-                List<Optional<Path>> others = new ArrayList<>(List.of(appendix(file, ".aux.xml"), appendix(file, ".msk")));
+                List<Optional<Path>> others =
+                        new ArrayList<>(List.of(appendix(file, ".aux.xml"), appendix(file, ".msk")));
                 for (String extension : PLACING) {
                     others.add(companion(file, extension));
                 }

@@ -33,6 +33,8 @@ import org.ridgeline.formats.registry.FileKind;
 import org.ridgeline.formats.shapefile.ShapefileReader;
 import org.ridgeline.formats.terrain.XyzGrid;
 import org.ridgeline.formats.trajectory.TrajectoryFile;
+import org.ridgeline.formats.xyz.XyzText;
+import org.ridgeline.model.BadRows;
 import org.ridgeline.model.Mutants;
 import org.ridgeline.model.TestData;
 import org.ridgeline.model.crs.CoordinateSystem;
@@ -70,8 +72,11 @@ class MutationTest {
     @Test
     void xyz() throws IOException {
         Path file = text("a.xyz", "x y z class\n1 2 3.5 2\n2 2 4 2\n3 2 4 6\n1 3 5 6\n2 3 1 2\n");
-        Mutants.check(file, COUNT, MutationTest::points);
-        Mutants.check(file, COUNT, path -> XyzGrid.open(path).ifPresent(grid -> grid.read(ALL, (x, y, z) -> {})));
+        Mutants.check(file, COUNT, path -> {
+            points(path);
+            XyzGrid.open(path).ifPresent(grid -> grid.read(ALL, (x, y, z) -> {}));
+            XyzText.read(path, Long.MAX_VALUE, (x, y, z, pointClass) -> {}).requireNone();
+        });
     }
 
     @Test
@@ -87,7 +92,8 @@ class MutationTest {
                 {'properties':{'id':1},'geometry':{'type':'MultiPolygon','coordinates':[[[[0,0],[9,0],[9,9],[0,0]]]]}},
                 {'id':2,'geometry':{'type':'LineString','coordinates':[[0,0],[9,0]]}}]}""");
         Mutants.check(json, COUNT, GeoJsonReader::read);
-        Mutants.check(json, COUNT, path -> FeatureReader.read(path, CoordinateSystem.parse("EPSG:28992")));
+        Mutants.check(
+                json, COUNT, path -> FeatureReader.read(path, CoordinateSystem.parse("EPSG:28992"), new BadRows()));
     }
 
     @Test

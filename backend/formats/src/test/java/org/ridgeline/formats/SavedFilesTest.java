@@ -21,6 +21,7 @@ import org.ridgeline.formats.las.LasFile;
 import org.ridgeline.formats.photos.ColmapText;
 import org.ridgeline.formats.photos.Orientation;
 import org.ridgeline.formats.photos.PhotosJson;
+import org.ridgeline.model.BadRows;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
@@ -72,8 +73,6 @@ class SavedFilesTest {
             delimiter = '|',
             quoteCharacter = '`',
             value = {
-                "1 2 3/4 5 6/7 8 9//1.000,5 2 3 | line 5 is not three numbers",
-                "x,y,z/n.a.,2,3/1,2,3/4,5,6/7,8,9 | line 2 is not three numbers",
                 "x,y,z/'1,000.5',2,3/'1,001.5',2,3/'1,002.5',2,3 | line 2 is not three numbers",
                 "x,y,z/1,5,2,5,3,5/2,5,2,5,3,5/3,5,2,5,3,5 | line 2 has more values",
                 "nr,y,x,top/1,2,3,4/2,3,4,5/3,4,5,6 | no column of heights"
@@ -83,18 +82,33 @@ class SavedFilesTest {
         assertThatThrownBy(() -> LasFile.open(file)).hasMessageContaining(cause);
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "1 2 3/4 5 6/7 8 9//1.000,5 2 3 | line 5 is not three numbers",
+                "x,y,z/n.a.,2,3/1,2,3/4,5,6/7,8,9 | line 2 is not three numbers"
+            })
+    void oneBadLineIsNamedAndCostsOnlyItself(String lines, String cause) throws IOException {
+        LasFile points = LasFile.open(text("a.xyz", lines.replace('/', '\n')));
+        assertThat(points.count()).isEqualTo(3);
+        assertThat(points.notes()).singleElement().asString().contains("a.xyz", cause);
+    }
+
     @Test
     void geoJsonInAnyCaseLineByLineAndWithNumbersAsText() throws IOException {
         String tree =
                 "{'Type':'FEATURE','Properties':{'Name':'%s'},'Geometry':{'TYPE':'point','Coordinates':['%s',447000]}}\n";
         CoordinateSystem system = CoordinateSystem.parse("EPSG:28992");
         List<Footprint> trees = FeatureReader.read(
-                text("a", "\ufeff" + String.format(tree + tree, "oak", "85000,5", "elm", "85002")), system);
+                text("a", "\ufeff" + String.format(tree + tree, "oak", "85000,5", "elm", "85002")),
+                system,
+                new BadRows());
         assertThat(trees)
                 .extracting(found -> found.id() + " " + found.outline().getCoordinate().x)
                 .containsExactly("oak 85000.5", "elm 85002.0");
         Path doubtful = text("b", String.format(tree, "oak", "85,500"));
-        assertThatThrownBy(() -> FeatureReader.read(doubtful, system))
+        assertThatThrownBy(() -> FeatureReader.read(doubtful, system, new BadRows()))
                 .hasMessageContaining("decimal or a thousands comma");
     }
 

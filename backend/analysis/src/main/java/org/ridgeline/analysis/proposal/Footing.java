@@ -29,7 +29,8 @@ public record Footing(double base, double top, double ground, boolean fromZero) 
                 zero |= Math.abs(ring[at + 2]) < 0.005;
             }
         }
-        return new Footing(heights.getMin(), heights.getMax(), ground.getMin(), zero && heights.getMin() > -DEEPEST_CELLAR);
+        return new Footing(
+                heights.getMin(), heights.getMax(), ground.getMin(), zero && heights.getMin() > -DEEPEST_CELLAR);
     }
 
     /** Whether its heights count from the ground, and so are not the city's. */

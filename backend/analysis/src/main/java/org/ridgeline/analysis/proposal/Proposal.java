@@ -83,7 +83,21 @@ public record Proposal(
 
     public Proposal lifted(double metres) {
         return new Proposal(
-                name, footprint, storeys, storeyHeight, height, roof, pitch, blocks, file, position, unit, upAxis, rotation, metres, id);
+                name,
+                footprint,
+                storeys,
+                storeyHeight,
+                height,
+                roof,
+                pitch,
+                blocks,
+                file,
+                position,
+                unit,
+                upAxis,
+                rotation,
+                metres,
+                id);
     }
 
     /** A model that places itself. */

@@ -65,8 +65,7 @@ final class Sketches {
                 proposal,
                 planes.isEmpty()
                         ? RoofPlan.block(footprint, base, eaves)
-                        : new RoofPlan(
-                                RoofEnvelope.faces(List.of(new RoofEnvelope.Wing(footprint, planes))), base));
+                        : new RoofPlan(RoofEnvelope.faces(List.of(new RoofEnvelope.Wing(footprint, planes))), base));
     }
 
     static List<BuildingPart> blocks(Proposal proposal, List<Proposal.Block> blocks) {

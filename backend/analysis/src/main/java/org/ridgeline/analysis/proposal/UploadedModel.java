@@ -50,8 +50,9 @@ public record UploadedModel(List<Surface> surfaces, boolean placed, boolean grou
         }
         double x = position == null ? box.centreX() : position[0];
         double y = position == null ? box.centreY() : position[1];
-        double base = (grounded && position == null ? Footing.of(upright, terrain).meantBase() : terrain.heightAt(x, y))
-                + proposal.number("lift", proposal.lift(), 0, -500, 500);
+        double base =
+                (grounded && position == null ? Footing.of(upright, terrain).meantBase() : terrain.heightAt(x, y))
+                        + proposal.number("lift", proposal.lift(), 0, -500, 500);
         double turn = -Math.toRadians(proposal.number("rotation", proposal.rotation(), 0, -360, 360));
         return new BuildingPart(
                 Map.of(Lod.LOD2_2, new Shape(false, moved(upright, p -> new double[] {

@@ -67,6 +67,10 @@ record ShadowReach(Study study, Criteria criteria, List<Caster> casters) {
 
     /** Counts and tells of the neighbours in reach that lie beyond the tested area or, among surveyed windows, have none. */
     int untested(Geometry area, Windows windows, Scene scene, Findings findings) {
+        return study.inputs().windowsLeftOut() + neighboursUntested(area, windows, scene, findings);
+    }
+
+    private int neighboursUntested(Geometry area, Windows windows, Scene scene, Findings findings) {
         if (study.inputs().windows().isEmpty()) {
             int beyond = beyond(area, HORIZON).size();
             if (beyond > 0) {

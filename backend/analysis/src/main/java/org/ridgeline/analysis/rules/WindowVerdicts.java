@@ -96,7 +96,7 @@ final class WindowVerdicts {
             WindowVerdicts verdicts = new WindowVerdicts(study, criteria, scenes, area);
             int untested = study.showsVariant()
                     ? ShadowReach.ofVariant(study, criteria).untested(area, verdicts.windows, verdicts.scene, findings)
-                    : 0;
+                    : study.inputs().windowsLeftOut();
             verdicts.listBuildings(untested, findings);
             verdicts.listWindows(study.observer(area), findings);
             findings.method.add(verdicts.windows.method());

@@ -60,7 +60,13 @@ record Irradiation(Sky beam, double even, double horizon, double global, double 
             power += direct;
             alternating += direct * PvModule.inverter(direct * PvModule.SYSTEM);
         }
-        return new Irradiation(beam.toSky(true), even, horizon, global, global == 0 ? 1 : power / global, power == 0 ? 1 : alternating / power);
+        return new Irradiation(
+                beam.toSky(true),
+                even,
+                horizon,
+                global,
+                global == 0 ? 1 : power / global,
+                power == 0 ? 1 : alternating / power);
     }
 
     /** A year without clouds, at 15 °C: Meinel's direct light, and a tenth of it from the sky. */
@@ -81,7 +87,9 @@ record Irradiation(Sky beam, double even, double horizon, double global, double 
         double reflected = 0;
         double[] directions = beam.directions();
         for (int i = 0; i < beam.weights().length; i++) {
-            double cosine = normal[0] * directions[3 * i] + normal[1] * directions[3 * i + 1] + normal[2] * directions[3 * i + 2];
+            double cosine = normal[0] * directions[3 * i]
+                    + normal[1] * directions[3 * i + 1]
+                    + normal[2] * directions[3 * i + 2];
             if (cosine > 0) {
                 received += beam.weights()[i] * cosine;
                 reflected += beam.weights()[i] * cosine * (1 - PvModule.transmittance(cosine));

@@ -88,7 +88,8 @@ public final class SolarPotential {
                 sums[samples.key(i)] += after[i] - today[i];
                 counts[samples.key(i)]++;
             }
-            double yield = study.values().number("efficiency") / 100 * PvModule.SYSTEM * year.warmth() * year.inverter();
+            double yield =
+                    study.values().number("efficiency") / 100 * PvModule.SYSTEM * year.warmth() * year.inverter();
             List<List<Object>> rows = findings.table(
                     "roofs",
                     Message.of("analysis.roofFaces"),

@@ -14,6 +14,8 @@ import org.ridgeline.model.text.Message;
  *
  * @param windows surveyed ones, or none
  * @param features those of each vector file, by its parameter's name
+ * @param leftOut names the rows and features that cannot be read
+ * @param windowsLeftOut how many of those are windows, which a verdict cannot do without
  */
 public record StudyInputs(
         List<Tree> trees,
@@ -22,7 +24,9 @@ public record StudyInputs(
         List<Window> windows,
         Map<String, List<Footprint>> features,
         List<Rule> rules,
-        List<View> views) {
+        List<View> views,
+        List<Message> leftOut,
+        int windowsLeftOut) {
 
     /** Those of the file that a parameter names; none if it was left out. */
     public List<Footprint> features(String parameter) {

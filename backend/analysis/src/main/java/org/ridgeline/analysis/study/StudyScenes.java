@@ -87,6 +87,7 @@ public final class StudyScenes {
 
     /** Says what the scene holds, warns if the area leaves it, and adds the buildings' outlines for a map. */
     public void describe(Findings findings) {
+        findings.warnings.addAll(study.inputs().leftOut());
         Ground terrain = after().ground();
         findings.method.add(Message.sentences(
                 terrain.isAssumed()

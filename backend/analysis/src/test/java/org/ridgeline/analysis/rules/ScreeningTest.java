@@ -85,7 +85,7 @@ class ScreeningTest {
                 variant,
                 new Values(
                         Screening.ANALYSIS.parameters(), Map.of("rule", rule, "step", 30, "cell", 5), Parameter::name),
-                new StudyInputs(List.of(), null, null, windows, Map.of(), RULES, List.of()),
+                new StudyInputs(List.of(), null, null, windows, Map.of(), RULES, List.of(), List.of(), 0),
                 () -> ZoneOffset.UTC,
                 Work.QUIET);
     }

@@ -15,7 +15,7 @@ class IrradiationTest {
         double up = Math.cos(Math.toRadians(30));
         double facing = Math.cos(Math.toRadians(10));
         Irradiation hour =
-                new Irradiation(SkyView.sky(true), 100 * (1 - perez.circumsolar()), 100 * perez.horizon(), 0, 1);
+                new Irradiation(SkyView.sky(true), 100 * (1 - perez.circumsolar()), 100 * perez.horizon(), 0, 1, 1);
         assertThat(hour.onFace(
                         (800 + 100 * perez.circumsolar() / Math.cos(Math.toRadians(40))) * facing, (1 + up) / 2, up))
                 .isCloseTo(787.85 + 119.97, within(0.02));
@@ -23,6 +23,6 @@ class IrradiationTest {
 
     @Test
     void warmCellsGiveLess() {
-        assertThat(100 * Irradiation.power(900, 30, -0.003)).isCloseTo(88.65, within(1e-6));
+        assertThat(100 * PvModule.power(900, 30, -0.003)).isCloseTo(88.65, within(1e-6));
     }
 }

@@ -67,7 +67,7 @@ final class AddressResource {
             int addresses,
             boolean file) {}
 
-    record AddressUpload(int addresses, int leftOut) {}
+    record AddressUpload(int addresses, int leftOut, List<Message> notes) {}
 
     private final VisibleDatasets datasets;
     private final Addresses addresses;
@@ -117,8 +117,8 @@ final class AddressResource {
             InputStream content)
             throws IOException {
         Dataset dataset = await(datasets.ready(id));
-        int leftOut = addresses.upload(dataset, Names.checked(name), crs, length, content);
-        return new AddressUpload(addresses.of(dataset).size(), leftOut);
+        Addresses.LeftOut leftOut = addresses.upload(dataset, Names.checked(name), crs, length, content);
+        return new AddressUpload(addresses.of(dataset).size(), leftOut.count(), leftOut.notes());
     }
 
     @DELETE

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.http.Bulkhead;
 import org.ridgeline.app.http.Problem;
@@ -71,8 +72,11 @@ public final class Addresses {
         return Files.exists(uploaded.file(dataset));
     }
 
-    /** Replaces the former file, unless this one is refused. Returns how many of its rows were left out. */
-    int upload(Dataset dataset, String name, @Nullable String crs, @Nullable Long length, InputStream content)
+    /** How many rows of a file are left out, and the first of those that cannot be read. */
+    record LeftOut(int count, List<Message> notes) {}
+
+    /** Replaces the former file, unless this one is refused. */
+    LeftOut upload(Dataset dataset, String name, @Nullable String crs, @Nullable Long length, InputStream content)
             throws IOException {
         CoordinateSystem given = crs == null || crs.isBlank() ? null : CoordinateSystem.parse(crs, "crs");
         Path upload = settings.data().temporary(dataset.id());
@@ -84,7 +88,8 @@ public final class Addresses {
                     DatasetSystems.of(dataset),
                     dataset.model().bounds().envelope()));
             uploaded.write(dataset, read.addresses());
-            return read.leftOut();
+            return new LeftOut(
+                    read.leftOut() + (int) read.faults().count(), read.faults().notes(upload, name));
         } catch (InputException problem) {
             throw new Problem(422, problem.renaming(upload, name).message());
         } finally {

@@ -3,6 +3,7 @@ package org.ridgeline.app.projects;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +60,7 @@ public record PlanningFile(String id, Kind kind, String name, Settings settings)
      * @param extent of an orthophoto: west, south, east and north in degrees
      * @param placed whether a model knows its own place
      * @param unit the likeliest one of a model
+     * @param leftOut names the rows and features that cannot be read
      */
     @JsonInclude(JsonInclude.Include.NON_NULL)
     public record Settings(
@@ -68,7 +70,12 @@ public record PlanningFile(String id, Kind kind, String name, Settings settings)
             @Nullable String credit,
             double @Nullable [] extent,
             @Nullable Boolean placed,
-            @Nullable String unit) {
+            @Nullable String unit,
+            @Nullable List<Message> leftOut) {
+        static Settings leavingOut(List<Message> rows) {
+            return new Settings(null, null, null, null, null, null, null, rows.isEmpty() ? null : rows);
+        }
+
         static Settings ofFile(double @Nullable [] extent, @Nullable UploadedModel model) {
             return new Settings(
                     null,
@@ -77,7 +84,8 @@ public record PlanningFile(String id, Kind kind, String name, Settings settings)
                     null,
                     extent,
                     model == null ? null : model.placed(),
-                    model == null ? null : model.likelyUnit());
+                    model == null ? null : model.likelyUnit(),
+                    null);
         }
     }
 }

@@ -26,6 +26,7 @@ import org.ridgeline.app.store.Ids;
 import org.ridgeline.app.store.JsonColumns;
 import org.ridgeline.app.store.Page;
 import org.ridgeline.app.store.Rows;
+import org.ridgeline.model.BadRows;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.planning.CityMaps;
@@ -102,7 +103,7 @@ public final class PlanningFiles {
         Path path = path(dataset, id);
         Uploads.save(path, name, length, content, settings.maxUploadBytes());
         try {
-            return await(add(dataset, new PlanningFile(id, kind, name, inspect(kind, path, cities.of(dataset)))));
+            return await(add(dataset, new PlanningFile(id, kind, name, inspect(kind, path, name, cities.of(dataset)))));
         } catch (RuntimeException e) {
             Files.delete(path);
             throw e instanceof InputException bad
@@ -136,7 +137,7 @@ public final class PlanningFiles {
         Files.deleteIfExists(path(dataset, file.id()));
     }
 
-    private static PlanningFile.Settings inspect(PlanningFile.Kind kind, Path path, CityScenes city) {
+    private static PlanningFile.Settings inspect(PlanningFile.Kind kind, Path path, String name, CityScenes city) {
         switch (kind) {
             case MODEL -> {
                 return PlanningFile.Settings.ofFile(null, ProposalFiles.read(path, city));
@@ -144,9 +145,17 @@ public final class PlanningFiles {
             case ORTHOPHOTO -> {
                 return PlanningFile.Settings.ofFile(CityMaps.extentOf(path, city), null);
             }
-            case VECTOR -> CityMaps.outlines(path, city);
+            case VECTOR -> {
+                BadRows faults = new BadRows();
+                CityMaps.outlines(path, city, faults);
+                return PlanningFile.Settings.leavingOut(faults.notes(path, name));
+            }
             case RULES -> RuleBook.with(List.of(path));
-            default -> StudyInputFiles.read(Map.of(kind.label(), path), city, List.of(), List.of());
+            default -> {
+                return PlanningFile.Settings.leavingOut(
+                        StudyInputFiles.read(Map.of(kind.label(), path), city, List.of(), List.of())
+                                .leftOut());
+            }
         }
         return PlanningFile.Settings.ofFile(null, null);
     }

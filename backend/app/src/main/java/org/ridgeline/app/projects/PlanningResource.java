@@ -38,6 +38,7 @@ import org.ridgeline.app.http.Paging;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.Page;
+import org.ridgeline.model.BadRows;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.planning.CityMaps;
@@ -149,7 +150,8 @@ final class PlanningResource {
                         dataset,
                         PlanningFile.Kind.named(map.kind),
                         Names.checked(map.name),
-                        new PlanningFile.Settings(map.url, map.layer, map.matrixSet, map.credit, null, null, null)))
+                        new PlanningFile.Settings(
+                                map.url, map.layer, map.matrixSet, map.credit, null, null, null, null)))
                 .map(made -> RestResponse.status(RestResponse.Status.CREATED, made));
     }
 
@@ -167,7 +169,8 @@ final class PlanningResource {
     @OnWorker(COMPUTES)
     public List<CityMaps.Outline> outlines(@PathParam("id") String id, @PathParam("file") String file) {
         Dataset dataset = await(access.dataset(id));
-        return CityMaps.outlines(files.path(dataset, file, PlanningFile.Kind.VECTOR), cities.of(dataset));
+        return CityMaps.outlines(
+                files.path(dataset, file, PlanningFile.Kind.VECTOR), cities.of(dataset), new BadRows());
     }
 
     @GET

@@ -1,7 +1,5 @@
 package org.ridgeline.formats.flatgeobuf;
 
-import org.ridgeline.formats.vector.Arcs;
-import org.locationtech.jts.geom.Coordinate;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,8 +15,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.formats.Head;
 import org.ridgeline.formats.Sources;
+import org.ridgeline.formats.vector.Arcs;
 import org.ridgeline.formats.vector.FootprintLayer;
 import org.ridgeline.formats.vector.Outlines;
 import org.ridgeline.model.InputException;
@@ -128,7 +128,8 @@ public final class FlatGeobufReader {
             Table geometry = feature.table(FEATURE_GEOMETRY);
             unread = feature.bytes().limit();
             long type = header.number(HEADER_TYPE, 1, 0);
-            return new Footprint("", Outlines.of(geometry == null ? null : geometry(geometry, type, 0)), attributes, null);
+            return new Footprint(
+                    "", Outlines.of(geometry == null ? null : geometry(geometry, type, 0)), attributes, null);
         } catch (IllegalArgumentException e) {
             problem = Explained.by(e);
         } catch (IndexOutOfBoundsException | BufferUnderflowException e) {
@@ -196,13 +197,16 @@ public final class FlatGeobufReader {
     /** A line, a string of arcs, or a compound of those. */
     private List<Coordinate> curve(Table curve) {
         List<Table> pieces = parts(curve);
-        return (pieces.isEmpty() ? List.of(curve) : pieces).stream()
-                .flatMap(piece -> {
-                    List<Coordinate> corners = lines(piece).get(0);
-                    return (piece.number(GEOMETRY_TYPE, 1, 0) == CIRCULAR_STRING ? Arcs.flatten(corners) : corners)
-                            .stream();
-                })
-                .toList();
+        return (pieces.isEmpty() ? List.of(curve) : pieces)
+                .stream()
+                        .flatMap(piece -> {
+                            List<Coordinate> corners = lines(piece).get(0);
+                            return (piece.number(GEOMETRY_TYPE, 1, 0) == CIRCULAR_STRING
+                                            ? Arcs.flatten(corners)
+                                            : corners)
+                                    .stream();
+                        })
+                        .toList();
     }
 
     private List<Table> parts(Table geometry) {

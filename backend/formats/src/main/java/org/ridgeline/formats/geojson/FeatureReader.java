@@ -12,6 +12,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.ridgeline.formats.json.JsonText;
 import org.ridgeline.formats.vector.FootprintLayer;
+import org.ridgeline.model.BadRows;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.crs.CoordinateSystem;
@@ -23,20 +24,12 @@ public final class FeatureReader {
     private FeatureReader() {}
 
     /** A file that names no system is in degrees if it can be, and else in the target. Features without geometry are skipped. */
-    public static List<Footprint> read(Path file, CoordinateSystem target) {
+    public static List<Footprint> read(Path file, CoordinateSystem target, BadRows faults) {
         FootprintLayer layer = GeoJsonReader.readAnyGeometry(file);
         Envelope extent = new Envelope();
-        int number = 0;
-        for (Footprint feature : layer.footprints()) {
-            number++;
-            if (feature.problem() != null) {
-                throw new InputException(
-                        file.toString(),
-                        Message.of("formats.geometryFeatureIncomplete", name(feature, number)),
-                        Message.of("formats.mendRemove", feature.problem()));
-            }
-            extent.expandToInclude(feature.outline().getEnvelopeInternal());
-        }
+        check(layer, faults);
+        layer.footprints()
+                .forEach(feature -> extent.expandToInclude(feature.outline().getEnvelopeInternal()));
         if (extent.isNull()) {
             throw new InputException(
                     file.toString(), Message.of("formats.holdsNoGeojson"), Message.of("formats.exportLayerGeojson"));
@@ -50,6 +43,23 @@ public final class FeatureReader {
                         .toList(),
                 0,
                 (own.isGeographic() && !inDegrees ? target : own).transformTo(target));
+    }
+
+    /** Notes the features that the reader found faulty. */
+    public static void check(FootprintLayer layer, BadRows faults) {
+        int number = 0;
+        for (Footprint feature : layer.footprints()) {
+            number++;
+            if (feature.problem() == null) {
+                faults.addGood();
+            } else {
+                faults.add(new InputException(
+                        layer.path().toString(),
+                        Message.of("formats.geometryFeatureIncomplete", name(feature, number)),
+                        Message.of("formats.mendRemove", feature.problem())));
+            }
+        }
+        faults.requireUsable();
     }
 
     /** Features moved and mended, with their attributes' names in lower case. One without a name or id is numbered on from {@code before}. */

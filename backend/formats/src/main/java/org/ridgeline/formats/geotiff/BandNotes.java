@@ -72,7 +72,9 @@ final class BandNotes {
             XMLStreamReader in = XmlFiles.parsers().createXMLStreamReader(stream);
             int band = -1;
             while (in.hasNext()) {
-                String name = in.next() == XMLStreamConstants.START_ELEMENT ? in.getLocalName().toLowerCase(Locale.ROOT) : "";
+                String name = in.next() == XMLStreamConstants.START_ELEMENT
+                        ? in.getLocalName().toLowerCase(Locale.ROOT)
+                        : "";
                 if (name.equals("pamrasterband")) {
                     band = (int) Decimals.parse(String.valueOf(in.getAttributeValue(null, "band"))) - 1;
                 } else if (NOTED.matcher(name).matches()) {

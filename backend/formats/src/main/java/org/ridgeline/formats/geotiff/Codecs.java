@@ -1,13 +1,11 @@
 package org.ridgeline.formats.geotiff;
 
-import com.twelvemonkeys.imageio.plugins.webp.WebPImageReaderSpi;
-import org.tukaani.xz.BasicArrayCache;
-import org.tukaani.xz.SingleXZInputStream;
 import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
-import java.io.InputStream;
+import com.twelvemonkeys.imageio.plugins.webp.WebPImageReaderSpi;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.Arrays;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
@@ -16,6 +14,8 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.ridgeline.model.MalformedException;
 import org.ridgeline.model.text.Message;
+import org.tukaani.xz.BasicArrayCache;
+import org.tukaani.xz.SingleXZInputStream;
 
 /** TIFF's compression schemes. Each fills its output, and returns how many bytes it made. */
 final class Codecs {
@@ -95,8 +95,8 @@ final class Codecs {
     }
 
     static int lzma(byte[] in, byte[] out) {
-        try (InputStream stream = new SingleXZInputStream(
-                new ByteArrayInputStream(in), LZMA_KILOBYTES, BasicArrayCache.getInstance())) {
+        try (InputStream stream =
+                new SingleXZInputStream(new ByteArrayInputStream(in), LZMA_KILOBYTES, BasicArrayCache.getInstance())) {
             return stream.readNBytes(out, 0, out.length);
         } catch (IOException e) {
             throw new MalformedException(Message.of("formats.packedDataDamaged", "LZMA"));

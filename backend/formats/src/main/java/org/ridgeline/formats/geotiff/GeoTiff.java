@@ -1,7 +1,5 @@
 package org.ridgeline.formats.geotiff;
 
-import org.jspecify.annotations.Nullable;
-import java.util.function.DoubleUnaryOperator;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -10,8 +8,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.formats.Head;
 import org.ridgeline.formats.Sources;

@@ -1,6 +1,5 @@
 package org.ridgeline.formats.geotiff;
 
-import java.util.Optional;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -8,6 +7,7 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.ridgeline.model.MalformedException;
 import org.ridgeline.model.text.Message;
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.ridgeline.formats.xyz.XyzText;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.points.PointSink;
+import org.ridgeline.model.text.Message;
 
 /** A LAS, LAZ or COPC file, or XYZ text in place of one, whose header has been read. It holds nothing open. */
 public final class LasFile {
@@ -44,6 +46,11 @@ public final class LasFile {
         } catch (IOException e) {
             throw Sources.unreadable(path, e);
         }
+    }
+
+    /** The lines of XYZ text that hold no point. */
+    public List<Message> notes() {
+        return text == null ? List.of() : text.notes();
     }
 
     public Path path() {

@@ -14,31 +14,38 @@ import java.util.function.ObjIntConsumer;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.formats.Sources;
 import org.ridgeline.formats.xyz.XyzText;
+import org.ridgeline.model.BadRows;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.points.PointSink;
+import org.ridgeline.model.terrain.Heights;
+import org.ridgeline.model.text.Message;
 
 /** Lets XYZ text stand in for a LAS file of point format 6, whose header comes of reading the text once. */
-record TextPoints(Path file, LasHeader header) {
+record TextPoints(Path file, LasHeader header, List<Message> notes) {
     private static final double FARTHEST = 1e9;
-    private static final double NO_DATA = -9999;
+
+    /** In feet, should the file be in those. Other marks for no data are left out as noise. */
+    private static final double LOWEST = Heights.LOWEST / 0.3048;
+
+    private static final double HIGHEST = Heights.HIGHEST / 0.3048;
     private static final int REMEMBERED = 10_000;
 
     /** An import opens its files several times. The key is a file's path, size and time. */
-    private static final Map<List<Object>, LasHeader> HEADERS = new ConcurrentHashMap<>();
+    private static final Map<List<Object>, TextPoints> HEADERS = new ConcurrentHashMap<>();
 
     static TextPoints open(Path file) throws IOException {
         List<Object> key = List.of(file.toAbsolutePath(), Files.size(file), Files.getLastModifiedTime(file));
-        LasHeader header = HEADERS.get(key);
-        if (header == null) {
-            header = measure(file);
+        TextPoints known = HEADERS.get(key);
+        if (known == null) {
+            known = measure(file);
             if (HEADERS.size() >= REMEMBERED) {
                 HEADERS.clear();
             }
-            HEADERS.put(key, header);
+            HEADERS.put(key, known);
         }
-        return new TextPoints(file, header);
+        return new TextPoints(file, known.header, known.notes);
     }
 
     /** That of the .prj beside it. */
@@ -80,18 +87,18 @@ record TextPoints(Path file, LasHeader header) {
         return (int) Math.round((value - header.offset()[axis]) / header.scale()[axis]);
     }
 
-    private static void read(Path file, PointSink sink) {
-        XyzText.read(file, Long.MAX_VALUE, (x, y, z, pointClass) -> {
-            if (z > NO_DATA && Math.abs(x) + Math.abs(y) + z < FARTHEST) {
+    private static BadRows read(Path file, PointSink sink) {
+        return XyzText.read(file, Long.MAX_VALUE, (x, y, z, pointClass) -> {
+            if (z > LOWEST && z < HIGHEST && Math.abs(x) + Math.abs(y) < FARTHEST) {
                 sink.accept(x, y, z, pointClass, 1, 1);
             }
         });
     }
 
-    private static LasHeader measure(Path file) {
+    private static TextPoints measure(Path file) {
         Envelope plan = new Envelope();
         DoubleSummaryStatistics heights = new DoubleSummaryStatistics();
-        read(file, (x, y, z, pointClass, number, count) -> {
+        BadRows faults = read(file, (x, y, z, pointClass, number, count) -> {
             plan.expandToInclude(x, y);
             heights.accept(z);
         });
@@ -106,7 +113,7 @@ record TextPoints(Path file, LasHeader header) {
                         heights.getMax());
         boolean degrees = new Envelope(-180, 360, -90, 90).contains(plan) && plan.maxExtent() < 1;
         double step = step(degrees ? 1e-8 : 1e-3, plan.maxExtent() + 1);
-        return new LasHeader(
+        LasHeader header = new LasHeader(
                 6,
                 false,
                 LasWriter.RECORD_LENGTH,
@@ -116,6 +123,7 @@ record TextPoints(Path file, LasHeader header) {
                 new double[] {Math.floor(box.minX()), Math.floor(box.minY()), 0},
                 box,
                 Map.of());
+        return new TextPoints(file, header, faults.notes(file, String.valueOf(file.getFileName())));
     }
 
     /** The finest step with which 32 bits reach so far. */

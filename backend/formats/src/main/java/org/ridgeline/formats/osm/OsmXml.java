@@ -53,7 +53,9 @@ record OsmXml(Path file) implements OsmElement.Source {
         }
         for (int open = 1; open > 0; ) {
             int event = in.next();
-            String name = event == XMLStreamConstants.START_ELEMENT ? in.getLocalName().toLowerCase(Locale.ROOT) : "";
+            String name = event == XMLStreamConstants.START_ELEMENT
+                    ? in.getLocalName().toLowerCase(Locale.ROOT)
+                    : "";
             if (name.equals("member")) {
                 boolean isWay = attribute(in, "type").equals("way");
                 OsmElement member = element(in, "ref");

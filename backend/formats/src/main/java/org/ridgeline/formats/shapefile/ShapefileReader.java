@@ -1,6 +1,5 @@
 package org.ridgeline.formats.shapefile;
 
-import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.BufferUnderflowException;

@@ -1,9 +1,11 @@
 package org.ridgeline.formats.terrain;
 
-import java.util.OptionalDouble;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.text.Message;
 
 /** A terrain model as an authority delivers it, in the file's own coordinates. */
 public interface HeightGrid {
@@ -24,6 +26,11 @@ public interface HeightGrid {
     /** The metres in the unit that it states for its heights, apart from its system. */
     default OptionalDouble heightUnit() {
         return OptionalDouble.empty();
+    }
+
+    /** What of the file cannot be read. */
+    default List<Message> notes() {
+        return List.of();
     }
 
     /** Hands over the known heights in an area, and perhaps some beyond it. */

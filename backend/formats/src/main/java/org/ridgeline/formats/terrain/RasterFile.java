@@ -1,13 +1,13 @@
 package org.ridgeline.formats.terrain;
 
-import org.ridgeline.formats.raster.HeightBand;
-import java.util.OptionalDouble;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.formats.Sources;
 import org.ridgeline.formats.geotiff.GeoTiff;
+import org.ridgeline.formats.raster.HeightBand;
 import org.ridgeline.formats.raster.RasterReader;
 import org.ridgeline.formats.registry.FileKind;
 import org.ridgeline.model.crs.CoordinateSystem;

@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.formats.Sources;
 import org.ridgeline.formats.xyz.XyzText;
+import org.ridgeline.model.BadRows;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.text.Message;
 
 /** A text file with x, y and z on each line, at the nodes of a regular grid. A .prj may name its system. */
 public final class XyzGrid implements HeightGrid {
@@ -18,6 +20,7 @@ public final class XyzGrid implements HeightGrid {
     private final Path file;
     private final double spacing;
     private @Nullable Envelope extent;
+    private List<Message> notes = List.of();
 
     private XyzGrid(Path file, double spacing) {
         this.file = file;
@@ -50,10 +53,17 @@ public final class XyzGrid implements HeightGrid {
     public Envelope extent() {
         if (extent == null) {
             Envelope box = new Envelope();
-            read(file, Long.MAX_VALUE, (x, y, z) -> box.expandToInclude(x, y));
+            notes = read(file, Long.MAX_VALUE, (x, y, z) -> box.expandToInclude(x, y))
+                    .notes(file, String.valueOf(file.getFileName()));
             extent = box;
         }
         return extent.copy();
+    }
+
+    @Override
+    public List<Message> notes() {
+        extent();
+        return notes;
     }
 
     @Override
@@ -73,7 +83,7 @@ public final class XyzGrid implements HeightGrid {
         }
     }
 
-    private static void read(Path file, long most, Sink sink) {
-        XyzText.read(file, most, (x, y, z, pointClass) -> sink.accept(x, y, z));
+    private static BadRows read(Path file, long most, Sink sink) {
+        return XyzText.read(file, most, (x, y, z, pointClass) -> sink.accept(x, y, z));
     }
 }

@@ -10,6 +10,7 @@ import org.ridgeline.formats.Decimals;
 import org.ridgeline.formats.Head;
 import org.ridgeline.formats.Sources;
 import org.ridgeline.formats.TextLines;
+import org.ridgeline.model.BadRows;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.text.Message;
 
@@ -39,19 +40,22 @@ public final class XyzText {
     private List<String> header = List.of();
     private int titles;
     private long count;
+    private final BadRows faults = new BadRows();
 
     private XyzText(Path file, Sink sink) {
         this.file = file;
         this.sink = sink;
     }
 
-    /** Passes on the first {@code most} points. */
-    public static void read(Path file, long most, Sink sink) {
+    /** Passes on the first {@code most} points, and returns the lines among them that hold none. */
+    public static BadRows read(Path file, long most, Sink sink) {
         XyzText text = new XyzText(file, sink);
         TextLines.read(file, (line, number) -> {
             text.add(line, number);
             return text.count < most;
         });
+        text.faults.requireUsable();
+        return text.faults;
     }
 
     /** Whether a text begins with three equally long lines of numbers. Under a header, only x, y and z must look like numbers. */
@@ -98,7 +102,8 @@ public final class XyzText {
         if (!Double.isNaN(x + y) && (!Double.isNaN(z) || isGap(cell(fields, 2)))) {
             double pointClass = cell(fields, 3).isEmpty() ? 0 : Decimals.parse(cell(fields, 3));
             if (!(pointClass >= 0 && pointClass <= 255)) {
-                throw fault(Message.of("formats.lineNoClass", number), Message.of("formats.giveClassesAsprs"));
+                faults.add(fault(Message.of("formats.lineNoClass", number), Message.of("formats.giveClassesAsprs")));
+                return;
             }
             if (!header.isEmpty()
                     && fields.size() > header.size()
@@ -108,13 +113,14 @@ public final class XyzText {
                         Message.of("formats.lineMoreValues", number), Message.of("formats.writeNumbersDecimalPoint"));
             }
             count++;
+            faults.addGood();
             sink.accept(x, y, z, (int) pointClass);
         } else if (count == 0
                 && titles++ < MOST_TITLES
                 && (header.isEmpty() || fields.size() < 3 || line.chars().noneMatch(Character::isDigit))) {
             takeHeader(fields);
         } else if (!fields.isEmpty() && !line.startsWith("#") && !fields.equals(header)) {
-            throw fault(Message.of("formats.lineNotThree", number), REMEDY);
+            faults.add(fault(Message.of("formats.lineNotThree", number), REMEDY));
         }
     }
 

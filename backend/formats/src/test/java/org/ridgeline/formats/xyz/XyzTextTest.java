@@ -23,9 +23,10 @@ class XyzTextTest {
     private List<List<Double>> read(String text) throws IOException {
         List<List<Double>> points = new ArrayList<>();
         XyzText.read(
-                Files.writeString(folder.resolve("a.xyz"), text),
-                Long.MAX_VALUE,
-                (x, y, z, pointClass) -> points.add(List.of(x, y, z)));
+                        Files.writeString(folder.resolve("a.xyz"), text),
+                        Long.MAX_VALUE,
+                        (x, y, z, pointClass) -> points.add(List.of(x, y, z)))
+                .requireNone();
         return points;
     }
 

@@ -4,10 +4,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.formats.csv.CsvTable;
 import org.ridgeline.formats.geopackage.GeoPackagePlaces;
 import org.ridgeline.formats.registry.FileKind;
+import org.ridgeline.model.BadRows;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.city.Address;
 import org.ridgeline.model.crs.CoordinateSystem;
@@ -24,12 +26,13 @@ public final class AddressFile {
     private static final double MARGIN = 200;
 
     /** The addresses in the city, and how many rows lie outside it or lack a street or a place. */
-    public record Read(List<Address> addresses, int leftOut) {}
+    public record Read(List<Address> addresses, int leftOut, BadRows faults) {}
 
     private final Path file;
     private final CoordinateSystem city;
     private final Envelope area;
     private final List<Address> addresses = new AddressTable();
+    private final BadRows faults = new BadRows();
     private int leftOut;
 
     private AddressFile(Path file, CoordinateSystem city, Envelope buildings) {
@@ -47,13 +50,14 @@ public final class AddressFile {
         } else {
             CsvTable.readInParts(file, part -> reader.readTable(part, given), AddressColumns.STREETS, EAST, NORTH);
         }
+        reader.faults.requireUsable();
         if (reader.addresses.isEmpty()) {
             throw new InputException(
                     file.toString(),
                     Message.of("participate.noneAddressesLies", reader.leftOut),
                     Message.of("participate.giveXY", city.code()));
         }
-        return new Read(reader.addresses, reader.leftOut);
+        return new Read(reader.addresses, reader.leftOut, reader.faults);
     }
 
     private void readTable(CsvTable table, @Nullable CoordinateSystem given) {
@@ -68,10 +72,12 @@ public final class AddressFile {
                 leftOut++;
                 continue;
             }
-            double x = table.number(row, east);
-            double y = table.number(row, north);
-            Transform transform = named != null ? named : Math.abs(x) <= 180 && Math.abs(y) <= 90 ? degrees : null;
-            add(columns, column -> table.text(row, column), transform, x, y);
+            faults.attempt(() -> new Coordinate(table.number(row, east), table.number(row, north)))
+                    .ifPresent(place -> {
+                        boolean inDegrees = Math.abs(place.x) <= 180 && Math.abs(place.y) <= 90;
+                        Transform transform = named != null ? named : inDegrees ? degrees : null;
+                        add(columns, column -> table.text(row, column), transform, place.x, place.y);
+                    });
         }
     }
 

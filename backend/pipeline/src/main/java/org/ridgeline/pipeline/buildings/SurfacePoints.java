@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.las.LasWriter;
+import org.ridgeline.model.InputException;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.blocks.Block;
 import org.ridgeline.model.crs.CoordinateSystem;
@@ -18,6 +19,7 @@ import org.ridgeline.model.points.Strip;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.ingest.FileWalk;
 import org.ridgeline.pipeline.ingest.InputFile;
+import org.ridgeline.pipeline.ingest.Inputs;
 import org.ridgeline.pipeline.ingest.SurfaceFiles;
 import org.ridgeline.pipeline.ingest.Systems;
 import org.ridgeline.pipeline.mesh.Mosaic;
@@ -61,6 +63,12 @@ public final class SurfacePoints {
     public static City with(
             SurfaceFiles files, @Nullable String crs, Progress progress, Function<List<Path>, City> build) {
         SurfaceLayout layout = new SurfaceLayout(files, crs, true);
+        if (!layout.showsBuildings()) {
+            throw new InputException(
+                    Inputs.names(files.paths()),
+                    Message.of("pipeline.cellsTooCoarse", SurfaceLayout.COARSEST),
+                    Message.of("pipeline.giveFinerRaster"));
+        }
         // The files name no height system, so they are read in the unit of the user's.
         double unit = Systems.declared(
                         () -> Optional.ofNullable(layout.system.wkt()).map(CoordinateSystem::parse),

@@ -47,6 +47,10 @@ public final class Footprints {
             Transform transform = systems.of(layer.path()).transformTo(systems.working());
             layer.footprints().forEach(footprint -> all.add(placed(footprint, ids.next(), transform)));
         }
+        int overlapping = Overlaps.resolve(all);
+        if (overlapping > 0) {
+            notes.add(Message.of("pipeline.footprintsOverlap", overlapping));
+        }
     }
 
     /** Those that a dataset has, with their ids and in its system. */

@@ -27,6 +27,7 @@ public record PointLoader(@Nullable Systems systems, boolean ignoreClasses, Poin
         workers.map(IntStream.range(0, files.size()).boxed().toList(), rank -> read(files.get(rank), rank), read -> {
             done[0] += read.file().count();
             progress.report(STAGE, done[0], total);
+            notes.addAll(read.file().notes());
             if (read.rejected() > 0) {
                 notes.add(Message.of(
                         "pipeline.pointsLieNowhere",

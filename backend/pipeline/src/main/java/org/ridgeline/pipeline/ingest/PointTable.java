@@ -5,7 +5,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -15,6 +17,7 @@ import java.util.stream.Stream;
 import org.ridgeline.analysis.study.StudyInputs;
 import org.ridgeline.formats.csv.CsvTable;
 import org.ridgeline.formats.csv.CsvWriter;
+import org.ridgeline.model.BadRows;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.geometry.Rings;
@@ -79,11 +82,19 @@ public record PointTable(CsvTable table, IntFunction<StudyInputs.Window> point) 
         });
     }
 
-    public Stream<StudyInputs.Window> points() {
-        return IntStream.range(0, table.size()).mapToObj(point);
+    /** Those that can be read, and that {@code check} does not throw at. */
+    public Stream<StudyInputs.Window> points(BadRows faults, Consumer<StudyInputs.Window> check) {
+        return IntStream.range(0, table.size())
+                .mapToObj(row -> faults.attempt(() -> {
+                    StudyInputs.Window window = point.apply(row);
+                    check.accept(window);
+                    return window;
+                }))
+                .flatMap(Optional::stream);
     }
 
-    /** Writes each point's id, its answers, and then its other columns as they were. The answers are found part by part. */
+    /** Writes each point's id, its answers, and then its other columns as they were. The answers are found part by part.
+     * A row that has none keeps its cells as text. */
     public static void answer(
             Path points, Path output, List<String> names, Function<PointTable, IntFunction<List<Object>>> answers) {
         WholeFile.write(output, out -> {
@@ -123,10 +134,11 @@ public record PointTable(CsvTable table, IntFunction<StudyInputs.Window> point) 
         }
         for (int row = 0; row < table.size(); row++) {
             List<Object> cells = new ArrayList<>(List.of(table.text(row, id)));
-            cells.addAll(answers.apply(row));
+            List<Object> answer = answers.apply(row);
+            cells.addAll(answer.isEmpty() ? Collections.nCopies(names.size(), "") : answer);
             for (int column : others) {
                 cells.add(
-                        Arrays.stream(numbers).anyMatch(number -> number == column)
+                        !answer.isEmpty() && Arrays.stream(numbers).anyMatch(number -> number == column)
                                 ? table.number(row, column)
                                 : table.text(row, column));
             }

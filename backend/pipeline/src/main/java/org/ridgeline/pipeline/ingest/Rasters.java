@@ -1,11 +1,10 @@
 package org.ridgeline.pipeline.ingest;
 
-import org.ridgeline.model.terrain.Heights;
-import org.ridgeline.formats.raster.HeightBand;
 import java.nio.file.Path;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.formats.geotiff.GeoTiff;
+import org.ridgeline.formats.raster.HeightBand;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.crs.Transform;
@@ -17,6 +16,7 @@ import org.ridgeline.model.raster.RasterEditor;
 import org.ridgeline.model.raster.TileKey;
 import org.ridgeline.model.raster.TiledRaster;
 import org.ridgeline.model.raster.Window;
+import org.ridgeline.model.terrain.Heights;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.model.terrain.TiledTerrain;
 import org.ridgeline.model.text.Message;
@@ -117,7 +117,8 @@ public final class Rasters {
     static float[] resample(GeoTiff tiff, Band band, CoordinateSystem target, Grid grid) {
         Grid own = tiff.grid();
         Transform back = target.transformTo(tiff.system().orElse(target));
-        double unit = HeightBand.unit(tiff).orElse(tiff.system().map(CoordinateSystem::heightUnit).orElse(1.0));
+        double unit = HeightBand.unit(tiff)
+                .orElse(tiff.system().map(CoordinateSystem::heightUnit).orElse(1.0));
         float[] values = new float[grid.columns() * grid.rows()];
         double ownPerCell = inOwnSystem(tiff, target, grid).getArea() / (own.cell() * own.cellHeight()) / values.length;
         int size = (int) Math.max(1, Math.min(BLOCK, 8.0 * BLOCK / Math.sqrt(ownPerCell)));

@@ -1,12 +1,12 @@
 package org.ridgeline.pipeline.ingest;
 
-import org.ridgeline.formats.raster.RasterReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.ridgeline.formats.Sources;
+import org.ridgeline.formats.raster.RasterReader;
 import org.ridgeline.formats.terrain.RasterFile;
 import org.ridgeline.formats.terrain.RasterFile.Content;
 import org.ridgeline.model.InputException;

@@ -1,21 +1,24 @@
 package org.ridgeline.pipeline.ingest;
 
-import org.ridgeline.formats.Lengths;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.analysis.scene.Tree;
+import org.ridgeline.formats.Lengths;
 import org.ridgeline.formats.csv.CsvTable;
 import org.ridgeline.formats.geojson.FeatureReader;
 import org.ridgeline.formats.geotiff.GeoTiff;
 import org.ridgeline.formats.registry.FileKind;
+import org.ridgeline.model.BadRows;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.raster.Grid;
 import org.ridgeline.model.terrain.Terrain;
@@ -37,28 +40,21 @@ public final class TreeFiles {
 
     private TreeFiles() {}
 
+    /** For a use that can do without a few trees, and has nobody to tell. */
     public static List<Tree> read(Path file, CoordinateSystem system, Envelope city) {
+        return read(file, system, city, new BadRows());
+    }
+
+    public static List<Tree> read(Path file, CoordinateSystem system, Envelope city, BadRows faults) {
         List<Tree> trees = switch (FileKind.of(file)) {
             case TIFF -> canopy(file, system, city);
             case GEOJSON ->
-                FeatureReader.read(file, system).stream()
-                        .map(feature -> {
-                            Map<String, @Nullable Object> fields = feature.attributes();
-                            Coordinate place = feature.outline().getCentroid().getCoordinate();
-                            return tree(
-                                    file,
-                                    feature.id(),
-                                    place.x,
-                                    place.y,
-                                    Lengths.metres(fields.get("height")),
-                                    fields.containsKey("radius")
-                                            ? Lengths.metres(fields.get("radius"))
-                                            : Lengths.metres(fields.get("diameter_crown")) / 2,
-                                    Lengths.metres(fields.get("trunk")));
-                        })
+                FeatureReader.read(file, system, faults).stream()
+                        .flatMap(feature -> faults.retry(() -> tree(file, feature)).stream())
                         .toList();
-            default -> table(file);
+            default -> table(file, faults);
         };
+        faults.requireUsable();
         if (trees.size() > MOST) {
             throw new InputException(
                     file.toString(), Message.of("analysis.moreThanLimitMillion"), Message.of("analysis.crop"));
@@ -72,13 +68,28 @@ public final class TreeFiles {
         return trees;
     }
 
-    private static List<Tree> table(Path file) {
+    private static Tree tree(Path file, Footprint feature) {
+        Map<String, @Nullable Object> fields = feature.attributes();
+        Coordinate place = feature.outline().getCentroid().getCoordinate();
+        return tree(
+                file,
+                feature.id(),
+                place.x,
+                place.y,
+                Lengths.metres(fields.get("height")),
+                fields.containsKey("radius")
+                        ? Lengths.metres(fields.get("radius"))
+                        : Lengths.metres(fields.get("diameter_crown")) / 2,
+                Lengths.metres(fields.get("trunk")));
+    }
+
+    private static List<Tree> table(Path file, BadRows faults) {
         CsvTable table = CsvTable.read(file, PointTable.X, PointTable.Y, "height");
         int[] columns = Stream.of(PointTable.X, PointTable.Y, "height", "radius|crown radius", "trunk")
                 .mapToInt(table::column)
                 .toArray();
         return IntStream.range(0, table.size())
-                .mapToObj(row -> {
+                .mapToObj(row -> faults.attempt(() -> {
                     double[] v = IntStream.range(0, 5)
                             .mapToDouble(
                                     i -> i > 2 && table.text(row, columns[i]).isEmpty()
@@ -86,7 +97,8 @@ public final class TreeFiles {
                                             : table.number(row, columns[i]))
                             .toArray();
                     return tree(file, Integer.toString(row + 1), v[0], v[1], v[2], v[3], v[4]);
-                })
+                }))
+                .flatMap(Optional::stream)
                 .toList();
     }
 
@@ -94,7 +106,8 @@ public final class TreeFiles {
     private static List<Tree> canopy(Path file, CoordinateSystem system, Envelope city) {
         try (GeoTiff tiff = Rasters.open(file)) {
             Grid grid = Rasters.gridIn(tiff, system, city, Terrain.MAX_NODES, file);
-            float[] heights = Rasters.resample(tiff, (x, y, width, height) -> tiff.read(0, x, y, width, height), system, grid);
+            float[] heights =
+                    Rasters.resample(tiff, (x, y, width, height) -> tiff.read(0, x, y, width, height), system, grid);
             int step = Math.max(1, (int) Math.round(2 / grid.cell()));
             List<Tree> trees = new ArrayList<>();
             for (int row = 0; row < grid.rows(); row += step) {

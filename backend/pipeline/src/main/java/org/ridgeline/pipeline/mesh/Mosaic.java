@@ -1,7 +1,5 @@
 package org.ridgeline.pipeline.mesh;
 
-import org.ridgeline.model.terrain.Heights;
-import org.ridgeline.formats.raster.HeightBand;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -16,6 +14,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.formats.Sources;
+import org.ridgeline.formats.raster.HeightBand;
 import org.ridgeline.formats.raster.RasterReader;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.Progress;
@@ -25,6 +24,7 @@ import org.ridgeline.model.crs.Transform;
 import org.ridgeline.model.points.PointClass;
 import org.ridgeline.model.points.PointSink;
 import org.ridgeline.model.raster.Grid;
+import org.ridgeline.model.terrain.Heights;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.export.ModelWriter;
 import org.ridgeline.reconstruct.dsm.HeightSource;
@@ -171,10 +171,7 @@ public final class Mosaic implements HeightSource, AutoCloseable {
                 int count = Math.min(run, last + 1 - first);
                 float[] values = sample(band, raster.grid(), back, first * SIDE, row * SIDE, count * SIDE);
                 for (int i = 0; i < count; i++) {
-                    merge(
-                            new Block(first + i, row),
-                            values,
-                            i * SIDE, unit);
+                    merge(new Block(first + i, row), values, i * SIDE, unit);
                 }
             }
         }

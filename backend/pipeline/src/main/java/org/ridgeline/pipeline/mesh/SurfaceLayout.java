@@ -27,6 +27,9 @@ public final class SurfaceLayout {
     /** In cells, either way. */
     private static final int WIDEST = 1_000_000;
 
+    /** In metres. */
+    public static final int COARSEST = 8;
+
     /** Stands in where a mesh file needs no place on the globe, and the raster names none. */
     private static final String UNNAMED = "PROJCS[\"the raster's own system\",GEOGCS[\"WGS 84\",DATUM[\"WGS_1984\","
             + "SPHEROID[\"WGS 84\",6378137,298.257223563]],PRIMEM[\"Greenwich\",0],UNIT[\"degree\",0.0174532925199433]],"
@@ -94,6 +97,11 @@ public final class SurfaceLayout {
         return sheets.stream()
                 .allMatch(sheet ->
                         all.intersection(Rings.FACTORY.toGeometry(sheet.box)).getArea() > 0.95 * sheet.box.getArea());
+    }
+
+    /** Whether its cells are small enough to tell houses from the ground. */
+    public boolean showsBuildings() {
+        return grid.cell() <= COARSEST;
     }
 
     /** The x of a column, which need not be whole. */

@@ -198,10 +198,13 @@ public final class SurfaceMesh {
         return ground.build();
     }
 
+    /** Where nothing can be told from the ground, that is put above all of the surface. */
     private Terrain filteredGround(Mosaic mosaic) {
         try (PointStore points = new PointStore(Runtime.getRuntime().maxMemory() / 8)) {
             PointStore.Writer writer = points.writer(0);
-            mosaic.squares().forEach(square -> mosaic.points(square, 1, writer));
+            if (layout.showsBuildings()) {
+                mosaic.squares().forEach(square -> mosaic.points(square, 1, writer));
+            }
             writer.flush();
             return points.size() == 0
                     ? Terrain.level(layout.grid.envelope(), Float.MAX_VALUE)

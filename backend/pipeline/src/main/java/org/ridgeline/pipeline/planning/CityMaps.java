@@ -17,6 +17,7 @@ import org.ridgeline.analysis.scene.CityScenes;
 import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.formats.geotiff.GeoTiff;
+import org.ridgeline.model.BadRows;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.crs.CoordinateSystem;
@@ -41,11 +42,11 @@ public final class CityMaps {
     private CityMaps() {}
 
     /** The lines and polygons of a vector file that lie near the city. */
-    public static List<Outline> outlines(Path file, CityScenes city) {
+    public static List<Outline> outlines(Path file, CityScenes city, BadRows faults) {
         Envelope near = Plans.box(city.bounds().envelope(), 1000).getEnvelopeInternal();
         List<Outline> outlines = new ArrayList<>();
         int corners = 0;
-        for (Footprint feature : VectorFiles.read(file, city.system())) {
+        for (Footprint feature : VectorFiles.read(file, city.system(), faults)) {
             for (int i = 0; i < feature.outline().getNumGeometries(); i++) {
                 Geometry part = feature.outline().getGeometryN(i);
                 Geometry lines = part instanceof Polygon ? part.getBoundary() : part;

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,7 @@ import org.ridgeline.analysis.study.StudyInputs;
 import org.ridgeline.analysis.study.StudyScenes;
 import org.ridgeline.analysis.study.Values;
 import org.ridgeline.analysis.text.Quantities;
+import org.ridgeline.model.BadRows;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.rays.Ray;
@@ -70,6 +72,7 @@ public final class PointQuestions {
     private final List<double[]> hull = new ArrayList<>();
     private final int count;
     private final Samples probes = new Samples();
+    private final BadRows faults = new BadRows();
     private int sampled;
     private int buried;
 
@@ -82,14 +85,16 @@ public final class PointQuestions {
         this.study = study;
         this.points = points;
         count = PointTable.read(points, part -> {
-            part.points().forEachOrdered(point -> {
-                study.requireNear(points + ", point " + point.id(), point.place());
-                hull.add(point.place());
-            });
+            part.points(faults, this::requireNear).forEachOrdered(point -> hull.add(point.place()));
             Coordinate[] corners = Plans.hull(hull).getCoordinates();
             hull.clear();
             Arrays.stream(corners).forEach(corner -> hull.add(new double[] {corner.x, corner.y}));
         });
+        faults.requireUsable();
+    }
+
+    private void requireNear(StudyInputs.Window point) {
+        study.requireNear(points + ", point " + point.id(), point.place());
     }
 
     public static List<String> sunlight(Study study, Path points, Path output) {
@@ -107,9 +112,9 @@ public final class PointQuestions {
         Cost.requireRays((double) sky.size() * count);
         StudyScenes scenes = study.scenes(area, values.number("minAltitude"));
         PointTable.answer(points, output, List.of("sun_minutes"), part -> {
-            float[] hours = Exposure.of(
-                    scenes.after(), samples(part, scenes.after()), sky, partOf("Following the sun"), Message.NONE);
-            return row -> List.of(Quantities.round(60 * hours[row], 1));
+            Samples samples = samples(part, scenes.after());
+            float[] hours = Exposure.of(scenes.after(), samples, sky, partOf("Following the sun"), Message.NONE);
+            return byRow(part, samples, i -> List.of(Quantities.round(60 * hours[i], 1)));
         });
         Findings findings = findings();
         scenes.warnOfEdge(probes, sky, findings);
@@ -134,7 +139,8 @@ public final class PointQuestions {
                 return hits[i] == null ? 1 : 0;
             });
             visible.add(IntStream.range(0, seen.length).filter(i -> seen[i] > 0).count());
-            return row -> List.of(seen[row] > 0, hits[row] == null ? "" : scene.nameOf(hits[row].obstacle()));
+            return byRow(
+                    part, samples, i -> List.of(seen[i] > 0, hits[i] == null ? "" : scene.nameOf(hits[i].obstacle())));
         });
         Findings findings = findings();
         if (scene.isIndoors(eye[0], eye[1], eye[2], new Ray())
@@ -155,18 +161,34 @@ public final class PointQuestions {
         return new Work(study.work().threads(), Progress.NONE);
     }
 
+    /** A bad row has no sample, and so no answer. */
+    private static IntFunction<List<Object>> byRow(
+            PointTable part, Samples samples, IntFunction<List<Object>> answers) {
+        int[] sampleOf = new int[part.table().size()];
+        Arrays.fill(sampleOf, -1);
+        IntStream.range(0, samples.size()).forEach(i -> sampleOf[samples.key(i)] = i);
+        return row -> sampleOf[row] < 0 ? List.of() : answers.apply(sampleOf[row]);
+    }
+
+    /** Each has its row as its key. */
     private Samples samples(PointTable table, Scene scene) {
         Samples samples = new Samples();
         Ray ray = new Ray();
         for (int row = 0; row < table.table().size(); row++) {
-            StudyInputs.Window point = table.point().apply(row);
+            StudyInputs.Window point;
+            try {
+                point = table.point().apply(row);
+                requireNear(point);
+            } catch (InputException namedInTheFirstReading) {
+                continue;
+            }
             double[] p = point.place().clone();
             double[] normal = point.normal();
             Arrays.setAll(p, axis -> p[axis] + (normal == null ? 0 : 0.01 * normal[axis]));
             double depth = scene.ground().isAssumed() ? -1 : scene.ground().heightAt(p[0], p[1]) + 0.01 - p[2];
             p[2] += depth > 0 && depth < ON_GROUND ? depth : 0;
             buried += depth >= ON_GROUND || scene.isIndoors(p[0], p[1], p[2] + 0.002, ray) ? 1 : 0;
-            samples.add(p[0], p[1], p[2], normal, Scene.NOTHING, 0);
+            samples.add(p[0], p[1], p[2], normal, Scene.NOTHING, row);
             if (sampled++ % (count / PROBES + 1) == 0) {
                 probes.add(p[0], p[1], p[2], normal, Scene.NOTHING, 0);
             }
@@ -176,6 +198,7 @@ public final class PointQuestions {
 
     private Findings findings() {
         Findings findings = new Findings();
+        findings.warnings.addAll(faults.notes(points, points.toString()));
         if (buried > 0) {
             findings.warnings.add(
                     Message.of("analysis.insideBuildingUnder", Message.of("analysis.pointCount", buried)));

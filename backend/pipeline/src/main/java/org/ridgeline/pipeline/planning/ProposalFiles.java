@@ -1,6 +1,5 @@
 package org.ridgeline.pipeline.planning;
 
-import org.ridgeline.analysis.proposal.Footing;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.ridgeline.analysis.proposal.Footing;
 import org.ridgeline.analysis.proposal.UploadedModel;
 import org.ridgeline.analysis.scene.Body;
 import org.ridgeline.analysis.scene.CityScenes;
@@ -105,7 +105,9 @@ public final class ProposalFiles {
         Bounds box = new Shape(false, surfaces).bounds();
         return box.envelope().distance(city.bounds().envelope()) < NEAR
                 && Math.hypot(box.centreX(), box.centreY()) > 2 * box.envelope().getDiameter()
-                && Math.abs(Footing.of(surfaces, city.ground()).meantBase() - city.ground().heightAt(box.centreX(), box.centreY())) < 500;
+                && Math.abs(Footing.of(surfaces, city.ground()).meantBase()
+                                - city.ground().heightAt(box.centreX(), box.centreY()))
+                        < 500;
     }
 
     /** Bowring's formula. The height is above the ellipsoid. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -20,6 +21,7 @@ import org.ridgeline.analysis.study.StudyInputs;
 import org.ridgeline.analysis.study.Weather;
 import org.ridgeline.formats.csv.CsvTable;
 import org.ridgeline.formats.epw.EpwFile;
+import org.ridgeline.model.BadRows;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.crs.CoordinateSystem;
@@ -49,24 +51,34 @@ public final class StudyInputFiles {
         CoordinateSystem system = city.system();
         Envelope extent = city.bounds().envelope();
         Function<String, Optional<Path>> file = name -> Optional.ofNullable(files.get(name));
+        Map<String, BadRows> faults = new TreeMap<>();
+        Function<String, BadRows> faultsOf = name -> faults.computeIfAbsent(name, key -> new BadRows());
         return new StudyInputs(
                 file.apply("trees")
                         .map(path -> TreeFiles.read(
-                                path, system, Plans.box(extent, TREES).getEnvelopeInternal()))
+                                path, system, Plans.box(extent, TREES).getEnvelopeInternal(), faultsOf.apply("trees")))
                         .orElse(List.of()),
                 file.apply("horizon")
                         .map(path -> Rasters.horizon(
                                 path, system, Plans.box(extent, HORIZON).getEnvelopeInternal()))
                         .orElse(null),
                 file.apply("weather").map(StudyInputFiles::weather).orElse(null),
-                file.apply("windows").map(StudyInputFiles::windows).orElse(List.of()),
+                file.apply("windows")
+                        .map(path -> windows(path, faultsOf.apply("windows")))
+                        .orElse(List.of()),
                 files.entrySet().stream()
                         .filter(entry -> !OWN_KINDS.contains(entry.getKey()))
                         .collect(Collectors.toMap(
-                                Map.Entry::getKey, entry -> VectorFiles.read(entry.getValue(), system))),
+                                Map.Entry::getKey,
+                                entry -> VectorFiles.read(entry.getValue(), system, faultsOf.apply(entry.getKey())))),
                 rules,
                 Stream.concat(views.stream(), file.apply("views").stream().flatMap(path -> views(path).stream()))
-                        .toList());
+                        .toList(),
+                faults.entrySet().stream()
+                        .flatMap(of ->
+                                of.getValue().notes(file.apply(of.getKey()).orElseThrow(), of.getKey()).stream())
+                        .toList(),
+                (int) faultsOf.apply("windows").count());
     }
 
     /** The features of a vector file that have an area; at least one. */
@@ -113,12 +125,13 @@ public final class StudyInputFiles {
                 .toList();
     }
 
-    private static List<StudyInputs.Window> windows(Path file) {
+    private static List<StudyInputs.Window> windows(Path file, BadRows faults) {
         List<StudyInputs.Window> windows = new ArrayList<>();
         PointTable.read(file, part -> {
-            part.points().forEachOrdered(windows::add);
+            part.points(faults, window -> {}).forEachOrdered(windows::add);
             Cost.requireMemory((double) BYTES_PER_WINDOW * windows.size());
         });
+        faults.requireUsable();
         return windows;
     }
 }

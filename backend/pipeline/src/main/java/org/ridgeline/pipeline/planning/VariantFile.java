@@ -39,7 +39,8 @@ final class VariantFile {
         } else if (FileKind.of(file) == FileKind.GEOJSON) {
             return StudyInputFiles.polygons(file, city.system()).stream()
                     .flatMap(feature -> sketches(file, feature).stream())
-                    .map(sketch -> Built.of(sketch, city.ground(), id -> ProposalFiles.read(file, city)).building())
+                    .map(sketch -> Built.of(sketch, city.ground(), id -> ProposalFiles.read(file, city))
+                            .building())
                     .toList();
         }
         UploadedModel model = ProposalFiles.read(file, city);
@@ -57,9 +58,12 @@ final class VariantFile {
         if (buildings.isEmpty()) {
             return buildings;
         }
-        Footing all = Footing.of(buildings.stream().flatMap(VariantFile::surfaces).toList(), city.ground());
+        Footing all =
+                Footing.of(buildings.stream().flatMap(VariantFile::surfaces).toList(), city.ground());
         requireClear(file, all);
-        return all.isRelative() ? buildings.stream().map(building -> lifted(building, city)).toList() : buildings;
+        return all.isRelative()
+                ? buildings.stream().map(building -> lifted(building, city)).toList()
+                : buildings;
     }
 
     private static void requireClear(Path file, Footing footing) {

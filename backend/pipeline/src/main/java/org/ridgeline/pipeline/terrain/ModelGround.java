@@ -120,6 +120,7 @@ public final class ModelGround {
         Message source =
                 relief.isEmpty() ? Message.of("pipeline.buildingsGroundSurfaces") : Message.of("pipeline.modelsRelief");
         notes.add(Message.of("pipeline.terrainComesFrom", official.isEmpty() ? source : official.label()));
+        notes.addAll(official.notes());
         return terrain.build();
     }
 

@@ -1,6 +1,5 @@
 package org.ridgeline.pipeline.terrain;
 
-import org.ridgeline.model.terrain.Heights;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.ridgeline.formats.terrain.HeightGrid;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.crs.Transform;
+import org.ridgeline.model.terrain.Heights;
 import org.ridgeline.model.terrain.TerrainBuilder;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.ingest.Footprints;
@@ -41,6 +41,10 @@ public final class OfficialTerrain {
     /** Without folders, because notes are public. */
     String label() {
         return Inputs.names(paths.stream().map(Path::getFileName).toList());
+    }
+
+    public List<Message> notes() {
+        return sheets.stream().flatMap(sheet -> sheet.grid.notes().stream()).toList();
     }
 
     Envelope extent() {
