@@ -44,7 +44,7 @@ final class OpenSpaces {
         Set<Footprint> inReach =
                 given.stream().filter(space -> reach.touches(space.outline())).collect(Collectors.toSet());
         List<Footprint> spaces = given.isEmpty()
-                ? List.of(new Footprint("The area", wanted))
+                ? List.of(new Footprint("", wanted))
                 : given.stream()
                         .filter(space -> all
                                 || space.outline().intersects(wanted)
@@ -83,7 +83,7 @@ final class OpenSpaces {
                 rows.add(
                         adverse ? 0 : rows.size(),
                         List.of(
-                                space.id(),
+                                nameOf(space),
                                 Quantities.round(after[1], 0),
                                 Quantities.round(percent(before), 1),
                                 Quantities.round(percent(after), 1),
@@ -92,7 +92,7 @@ final class OpenSpaces {
                         .forEach(outline -> findings.features.add(Feature.onGround(
                                 outline,
                                 adverse ? Scale.VERMILION : passes ? Scale.BLUE : Scale.GREY,
-                                Message.join(": ", List.of(space.id(), verdict)))));
+                                Message.join(": ", List.of(nameOf(space), verdict)))));
                 pushed += adverse ? 1 : 0;
                 passing += passes ? 1 : 0;
                 tested += before[1] + after[1] > 0 ? 1 : 0;
@@ -143,5 +143,10 @@ final class OpenSpaces {
             sunny = sunny.where(i -> hours[i] >= check.limit());
         }
         return new double[] {sunny.size() * cell * cell, open.size() * cell * cell};
+    }
+
+    /** The area that is drawn has no name. */
+    private static Message nameOf(Footprint space) {
+        return space.id().isEmpty() ? Message.of("analysis.theArea") : Message.verbatim(space.id());
     }
 }

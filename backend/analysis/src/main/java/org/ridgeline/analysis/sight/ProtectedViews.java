@@ -91,7 +91,7 @@ public final class ProtectedViews {
                 views.add(
                         0,
                         new StudyInputs.View(
-                                "This view",
+                                "",
                                 Study.standing(scenes.before(), values.point("from"), values.number("height")),
                                 Study.standing(scenes.before(), values.point("to"), 0),
                                 values.number("width")));
@@ -140,6 +140,11 @@ public final class ProtectedViews {
         });
     }
 
+    /** The one that is drawn has no name. */
+    private static Message nameOf(StudyInputs.View view) {
+        return view.name().isEmpty() ? Message.of("analysis.thisView") : Message.verbatim(view.name());
+    }
+
     private static void test(Scene scene, Corridor corridor, List<List<Object>> rows, Findings findings) {
         StudyInputs.View view = corridor.view();
         boolean pierced = false;
@@ -154,19 +159,19 @@ public final class ProtectedViews {
                                     .noneMatch(
                                             end -> body.outline().isWithinDistance(Plans.hull(List.of(end)), END)))) {
                 rows.add(List.of(
-                        view.name(),
+                        nameOf(view),
                         body.id(),
                         body.proposed() ? PROPOSED : Message.of("analysis.stateExisting"),
                         Quantities.round(excess, 2)));
                 findings.marks.put(body.id(), Scale.ORANGE);
                 pierced = true;
             } else if (body.proposed() && Double.isFinite(excess)) {
-                findings.fact(Message.of("analysis.staysUnder", body.id(), view.name()), -excess, 2, "m");
+                findings.fact(Message.of("analysis.staysUnder", body.id(), nameOf(view)), -excess, 2, "m");
             }
         }
         Scene.Hit hit = scene.firstHit(view.from(), view.to(), corridor.refraction(), new Ray());
         if (hit != null && hit.obstacle() < Scene.NOTHING) {
-            findings.warnings.add(Message.of("analysis.middleBlocked", view.name(), scene.wordFor(hit.obstacle())));
+            findings.warnings.add(Message.of("analysis.middleBlocked", nameOf(view), scene.wordFor(hit.obstacle())));
         }
         findings.features.add(new Feature(
                 "polygon",
@@ -175,7 +180,7 @@ public final class ProtectedViews {
                         .toArray()),
                 false,
                 pierced ? Scale.VERMILION : Scale.BLUE,
-                Message.verbatim(view.name()),
+                nameOf(view),
                 Map.of("width", view.width())));
         if (findings.drawings.isEmpty()) {
             findings.drawings.add(new Profile(scene, view.from(), view.to(), corridor.refraction())

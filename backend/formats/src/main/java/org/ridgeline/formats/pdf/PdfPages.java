@@ -104,6 +104,11 @@ public final class PdfPages implements AutoCloseable {
     }
 
     /** A figure of the page's width, cut off at its edges. */
+    /** Of a text on one line. */
+    public double width(String text, double size) throws IOException {
+        return font.width(text, size);
+    }
+
     public void figure(double height, Figure figure) throws IOException {
         room(height);
         out.saveGraphicsState();

@@ -125,8 +125,11 @@ final class ReportMap {
                     PdfPages.INK,
                     true);
         }
-        int across =
-                keys.stream().anyMatch(key -> key.label().in(pages.language()).length() > 18) ? 3 : 5;
+        double widest = 0;
+        for (Scale.Band key : keys) {
+            widest = Math.max(widest, pages.width(key.label().in(pages.language()), 8));
+        }
+        int across = (int) Math.max(1, Math.min(5, PdfPages.WIDTH / (widest + 25)));
         int rows = (keys.size() + across - 1) / across;
         pages.figure(13.0 * rows + 2, canvas -> {
             for (int i = 0; i < keys.size(); i++) {

@@ -24,6 +24,7 @@ import org.ridgeline.model.TestData;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.raster.Grid;
+import org.ridgeline.model.text.Language;
 import org.ridgeline.pipeline.ingest.Rasters;
 
 class SunAndSightTest {
@@ -174,7 +175,9 @@ class SunAndSightTest {
                 .propose(block("tower", 200, -5, 220, 5, 30));
         Result result = street.ask("corridor", "from", at(0, 0, 2), "to", at(400, 0, 42));
         assertThat(result.verdict()).isEqualTo("fail");
-        assertThat(table(result, "buildings")).containsExactly(List.of("This view", "tower", "proposed", 8.0));
+        assertThat(table(result, "buildings"))
+                .map(Language.ENGLISH::texts)
+                .containsExactly(List.of("This view", "tower", "proposed", 8.0));
     }
 
     @Test
