@@ -108,7 +108,8 @@ record Content(
                 || topics.stream().map(Category::id).distinct().count() < topics.size()) {
             throw Problem.badRequest(Message.of("participate.twoVariantsTwo"));
         } else if (!mode.equals("none") && (vote == null || choices.size() < 2)) {
-            throw Problem.badRequest(Message.of("participate.voteNeedsTwo"));
+            throw Problem.badRequest(
+                    Message.of(choices.size() < 2 ? "participate.voteNeedsVariants" : "participate.voteNeedsDates"));
         }
         return new Content(
                 AuthoredText.checked(title, Message.of("participate.title"), LINE, true),
