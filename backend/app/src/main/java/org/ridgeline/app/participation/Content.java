@@ -109,7 +109,7 @@ record Content(
             throw Problem.badRequest(Message.of("participate.twoVariantsTwo"));
         } else if (!mode.equals("none") && (vote == null || choices.size() < 2)) {
             throw Problem.badRequest(
-                    Message.of(choices.size() < 2 ? "participate.voteNeedsVariants" : "participate.voteNeedsDates"));
+                    Message.of(vote == null ? "participate.voteNeedsDates" : "participate.voteNeedsVariants"));
         }
         return new Content(
                 AuthoredText.checked(title, Message.of("participate.title"), LINE, true),
