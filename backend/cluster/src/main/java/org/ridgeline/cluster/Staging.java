@@ -23,6 +23,7 @@ import org.apache.hadoop.fs.FileUtil;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.Sources;
+import org.ridgeline.formats.terrain.LayersFile;
 import org.ridgeline.model.InputException;
 
 /** Gives the readers and writers, which need local files, copies of those that a command names by Hadoop addresses. */
@@ -34,6 +35,11 @@ final class Staging implements AutoCloseable {
     private static final Set<String> NO_FILES = Set.of("--master", "--work", "--crs", "--id-field");
     private static final List<String> COMPANIONS = Stream.concat(
                     Stream.of("shx", "dbf", "cpg"), Sources.PLACING.stream())
+            .toList();
+
+    /** These are added to a file's whole name. */
+    private static final List<String> APPENDICES = Stream.concat(
+                    Stream.of(LayersFile.EXTENSION), Sources.APPENDICES.stream())
             .toList();
 
     private final Configuration hadoop;
@@ -127,8 +133,9 @@ final class Staging implements AutoCloseable {
             inputs.add(files.makeQualified(source));
             if (match.isFile()) {
                 for (Path beside : folders.computeIfAbsent(source.getParent(), parent -> list(files, parent))) {
-                    if (COMPANIONS.stream()
-                            .anyMatch(ending -> beside.getName().equalsIgnoreCase(stem + "." + ending))) {
+                    if (COMPANIONS.stream().anyMatch(ending -> beside.getName().equalsIgnoreCase(stem + "." + ending))
+                            || APPENDICES.stream()
+                                    .anyMatch(ending -> beside.getName().equals(source.getName() + ending))) {
                         FileUtil.copy(files, beside, new File(place, beside.getName()), false, hadoop);
                     }
                 }
@@ -167,6 +174,7 @@ final class Staging implements AutoCloseable {
                     }
                 } else {
                     replace(output, address);
+                    deliverLayers(LayersFile.beside(output.toPath()).toFile(), address.suffix(LayersFile.EXTENSION));
                 }
                 err.println("Copied to " + address + ".");
             } catch (IOException e) {
@@ -177,6 +185,15 @@ final class Staging implements AutoCloseable {
                         "The result is kept as " + output + ".");
             }
         });
+    }
+
+    /** Those of a former model must not pass for this one's. */
+    private void deliverLayers(File layers, Path address) throws IOException {
+        if (layers.exists()) {
+            replace(layers, address);
+        } else {
+            address.getFileSystem(hadoop).delete(address, false);
+        }
     }
 
     private void replace(File source, Path target) throws IOException {

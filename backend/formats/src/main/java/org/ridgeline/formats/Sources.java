@@ -27,6 +27,9 @@ public final class Sources {
     /** The extensions of the files beside another that say where it lies. */
     public static final List<String> PLACING = List.of("prj", "tfw", "tifw", "tiffw", "wld");
 
+    /** The endings that GDAL adds to a raster's name for the files that mark its voids. */
+    public static final List<String> APPENDICES = List.of(".aux.xml", ".msk");
+
     private static final int BUFFER = 1 << 16;
 
     private Sources() {}
@@ -109,8 +112,8 @@ public final class Sources {
             try {
                 Path copy = folder.resolve(file.getFileName().toString());
                 copy(file, copy);
-                List<Optional<Path>> others =
-                        new ArrayList<>(List.of(appendix(file, ".aux.xml"), appendix(file, ".msk")));
+                List<Optional<Path>> others = new ArrayList<>();
+                APPENDICES.forEach(ending -> others.add(appendix(file, ending)));
                 for (String extension : PLACING) {
                     others.add(companion(file, extension));
                 }
