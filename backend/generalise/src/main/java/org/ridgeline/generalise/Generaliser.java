@@ -17,6 +17,7 @@ import org.ridgeline.model.city.BuildingPart;
 import org.ridgeline.model.city.Lod;
 import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.city.SurfaceType;
+import org.ridgeline.model.solid.Mending;
 import org.ridgeline.model.text.Message;
 
 /**
@@ -185,7 +186,7 @@ public final class Generaliser {
                             () -> Simplifier.simplify(part, scale.distance()),
                             () -> List.of(Simplifier.source(part)))
                     : List.of(Simplifier.source(part));
-            shapes.forEach(shape -> parts.add(part(Drawing.moved(shape, motion), SIMPLIFIED)));
+            shapes.forEach(shape -> parts.add(part(Mending.of(Drawing.moved(shape, motion)), SIMPLIFIED)));
         }
         return new Building(building.id(), building.attributes(), parts, building.assessment());
     }

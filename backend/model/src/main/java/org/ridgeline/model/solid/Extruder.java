@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.SurfaceType;
@@ -43,8 +44,7 @@ public final class Extruder {
         for (int unit : GRIDS) {
             Optional<Message> problem;
             try {
-                Shape solid = new Extruder(PlanRepair.repaired(LiftedPlan.of(plan, unit)))
-                        .solid(plan.faces().size());
+                Shape solid = Slivers.solidWithout(PlanRepair.repaired(LiftedPlan.of(plan, unit)));
                 problem = SolidValidator.problem(solid);
                 if (problem.isEmpty()) {
                     return solid;
@@ -57,16 +57,23 @@ public final class Extruder {
         throw new InvalidPlanException(Message.of("model.roofPlanGives", firstProblem));
     }
 
-    private Shape solid(int faceCount) {
+    /** Unchecked. With {@code dividing}, an outer wall that would fold is made of several. */
+    static Shape solid(LiftedPlan plan, boolean dividing) {
+        return new Extruder(plan).solid(dividing);
+    }
+
+    private Shape solid(boolean dividing) {
         List<Surface> surfaces = new ArrayList<>();
         List<double[]> groundRings = new ArrayList<>();
         List<List<double[]>> roofRings = new ArrayList<>();
-        for (int face = 0; face < faceCount; face++) {
+        for (int face = 0; face < plan.faceCount(); face++) {
             roofRings.add(new ArrayList<>());
         }
         for (int[] cycle : graph.cycles()) {
             if (graph.face(cycle[0]) == PlanGraph.OUTSIDE) {
-                List<int[]> sides = straightSides(cycle);
+                List<int[]> sides = straightSides(cycle).stream()
+                        .flatMap(side -> dividing ? unfolded(side) : Stream.of(side))
+                        .toList();
                 sides.forEach(side -> surfaces.add(wall(side)));
                 groundRings.add(ring(sides.stream().mapToInt(side -> side[0]).toArray()));
             } else {
@@ -104,6 +111,24 @@ public final class Extruder {
             sides.add(Arrays.copyOfRange(edges, first, end));
         }
         return sides;
+    }
+
+    /** Divides a side at its shortest edge until no wall folds. A wall on one edge is exactly planar. */
+    private Stream<int[]> unfolded(int[] side) {
+        if (side.length == 1 || new FittedSurface(wall(side).rings()).isFlat(Folds.DEGREES)) {
+            return Stream.of(side);
+        }
+        int shortest = 0;
+        for (int i = 1; i < side.length; i++) {
+            shortest = length(side[i]) < length(side[shortest]) ? i : shortest;
+        }
+        int at = Math.max(1, shortest);
+        return Stream.concat(
+                unfolded(Arrays.copyOfRange(side, 0, at)), unfolded(Arrays.copyOfRange(side, at, side.length)));
+    }
+
+    private double length(int edge) {
+        return Math.hypot((double) graph.dx(edge), (double) graph.dy(edge));
     }
 
     private boolean isStraight(int[] edges, int first, int last) {

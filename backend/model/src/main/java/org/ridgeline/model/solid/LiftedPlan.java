@@ -1,6 +1,7 @@
 package org.ridgeline.model.solid;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.model.geometry.Plane;
@@ -85,6 +86,44 @@ final class LiftedPlan {
             }
         }
         return new LiftedPlan(plan, originX, originY, unit / finer, borders);
+    }
+
+    /** This plan with the vertex under a point at another place, in the world's millimetres. */
+    LiftedPlan moved(GridPoint point, double x, double y) {
+        int vertex = vertexUnder(point);
+        double toX = (x - (double) originX) / unit;
+        double toY = (y - (double) originY) / unit;
+        List<Border> borders = new ArrayList<>();
+        for (int edge = 0; edge < graph.size(); edge++) {
+            if (graph.face(edge) != PlanGraph.OUTSIDE) {
+                int from = graph.origin(edge);
+                int to = graph.origin(edge ^ 1);
+                borders.add(new Border(
+                        from == vertex ? toX : graph.x(from),
+                        from == vertex ? toY : graph.y(from),
+                        to == vertex ? toX : graph.x(to),
+                        to == vertex ? toY : graph.y(to),
+                        graph.face(edge)));
+            }
+        }
+        return new LiftedPlan(plan, originX, originY, unit, borders);
+    }
+
+    boolean isOnOutline(GridPoint point) {
+        return Arrays.stream(graph.around(vertexUnder(point))).anyMatch(edge -> graph.face(edge) == PlanGraph.OUTSIDE);
+    }
+
+    private int vertexUnder(GridPoint point) {
+        int vertex = 0;
+        while (originX + (long) unit * graph.x(vertex) != point.x()
+                || originY + (long) unit * graph.y(vertex) != point.y()) {
+            vertex++;
+        }
+        return vertex;
+    }
+
+    int faceCount() {
+        return plan.faces().size();
     }
 
     int unit() {

@@ -13,12 +13,17 @@ import org.ridgeline.model.geometry.DisjointSets;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.text.Message;
 
-/** Checks a solid by the rules of ISO 19107, on the millimetre grid that it is written on. */
+/**
+ * Checks a solid by the rules of ISO 19107, on the millimetre grid that it is written on, and with val3dity's default
+ * tolerances.
+ */
 public final class SolidValidator {
-    private static final double PLANAR_METRES = 0.009;
-    private static final double SMALLEST_AREA = 2e-7;
+    /** How far a vertex may be from its surface's least-squares plane. */
+    static final double PLANAR_METRES = 0.01;
+    /** How far a Delaunay triangle of a surface may lean out of that plane. */
+    static final double FOLD_DEGREES = 20;
 
-    private record Vertex(long x, long y, long z) {}
+    private static final double SMALLEST_AREA = 2e-7;
 
     private SolidValidator() {}
 
@@ -35,34 +40,18 @@ public final class SolidValidator {
     }
 
     private static @Nullable Message surfaceProblem(List<double[]> rings) {
-        double[] normal = Rings.areaVector(rings);
-        double area = Rings.length(normal);
-        double[] first = rings.get(0);
-        double low = 0;
-        double high = 0;
-        double sum = 0;
-        int count = 0;
-        for (double[] ring : rings) {
-            if (ring.length < 9 || !(area > SMALLEST_AREA)) {
-                return Message.of("model.noArea");
-            }
-            for (int i = 0; i < ring.length; i += 3, count++) {
-                double offset = (normal[0] * (ring[i] - first[0])
-                                + normal[1] * (ring[i + 1] - first[1])
-                                + normal[2] * (ring[i + 2] - first[2]))
-                        / area;
-                low = Math.min(low, offset);
-                high = Math.max(high, offset);
-                sum += offset;
-            }
+        if (rings.stream().anyMatch(ring -> ring.length < 9)
+                || !(Rings.length(Rings.areaVector(rings)) > SMALLEST_AREA)) {
+            return Message.of("model.noArea");
         }
-        if (Math.max(high - sum / count, sum / count - low) > PLANAR_METRES) {
+        FittedSurface fitted = new FittedSurface(rings);
+        if (fitted.warp() > PLANAR_METRES) {
             return Message.of("model.notPlanar");
         }
-        int axis = Rings.dominantAxis(normal);
-        boolean simple = (rings.size() == 1 && Rings.isPlainlySimple(first, axis))
-                || Rings.project(rings, axis).isValid();
-        return simple ? null : Message.of("model.crossesItself");
+        if (!fitted.isSimple()) {
+            return Message.of("model.crossesItself");
+        }
+        return fitted.folds(FOLD_DEGREES).isEmpty() ? null : Message.of("model.folds");
     }
 
     private static @Nullable Message shellProblem(Shape shape) {
@@ -72,7 +61,7 @@ public final class SolidValidator {
                 size += ring.length / 3;
             }
         }
-        Map<Vertex, Integer> numbers = new HashMap<>(size);
+        Map<GridPoint, Integer> numbers = new HashMap<>(size);
         int[] vertex = new int[size];
         int[] next = new int[size];
         int[] surfaceOf = new int[size];
@@ -81,9 +70,7 @@ public final class SolidValidator {
         for (int s = 0; s < shape.surfaces().size(); s++) {
             for (double[] ring : shape.surfaces().get(s).rings()) {
                 for (int i = 0; i < ring.length; i += 3, corner++) {
-                    Vertex place = new Vertex(
-                            Math.round(1000 * ring[i]), Math.round(1000 * ring[i + 1]), Math.round(1000 * ring[i + 2]));
-                    Integer known = numbers.putIfAbsent(place, numbers.size());
+                    Integer known = numbers.putIfAbsent(GridPoint.of(ring, i), numbers.size());
                     vertex[corner] = known == null ? numbers.size() - 1 : known;
                     if (lastSurface[vertex[corner]] == s + 1) {
                         return Message.of("model.surfaceRepeatsVertex");
@@ -93,6 +80,9 @@ public final class SolidValidator {
                     surfaceOf[corner] = s;
                 }
             }
+        }
+        if (!GridPoint.crowded(numbers.keySet()).isEmpty()) {
+            return Message.of("model.verticesCrowd");
         }
         int[] twin = twins(vertex, next);
         if (twin.length < size || size == 0) {

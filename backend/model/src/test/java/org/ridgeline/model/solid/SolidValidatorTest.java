@@ -47,6 +47,26 @@ class SolidValidatorTest {
                 .isEqualTo("a wall crosses itself");
     }
 
+    @Test
+    void verticesAMillimetreApartAreOneUntilTheyAreWelded() {
+        List<Surface> crowded = prism(0, 0, 4, 0, 4, 4, 3.999, 4, 0, 3);
+        assertThat(problem(crowded)).isEqualTo("two vertices lie within a millimetre");
+        assertThat(problem(mended(crowded))).isEqualTo("valid");
+        assertThat(problem(prism(0, 0, 4, 0, 4, 4, 3.998, 4, 0, 3))).isEqualTo("valid");
+    }
+
+    @Test
+    void aSliverFoldsThoughItsWallIsPlanarWithinACentimetre() {
+        Shape spiked = new Shape(true, prism(0, 0, 4, 0, 4, 4, 2.004, 4, 2.002, 4.004, 2, 4, 0, 4));
+        List<Surface> folded = SliversTest.moved(
+                        spiked, p -> p[2] > 4 && p[1] == 0 ? new double[] {p[0], 0.003, p[2]} : p)
+                .surfaces();
+        assertThat(problem(spiked.surfaces())).isEqualTo("valid");
+        assertThat(problem(folded)).isEqualTo("a wall has a sliver that folds out of it");
+        assertThat(problem(mended(folded))).isEqualTo("valid");
+        assertThat(mended(folded)).hasSize(folded.size() + 1);
+    }
+
     private List<Surface> withCopyAt(double x, double y, double z) {
         List<Surface> both = new ArrayList<>(cube);
         both.addAll(moved(p -> new double[] {p[0] + x, p[1] + y, p[2] + z}));
@@ -54,15 +74,32 @@ class SolidValidatorTest {
     }
 
     private List<Surface> moved(UnaryOperator<double[]> move) {
+        return SliversTest.moved(new Shape(true, cube), move).surfaces();
+    }
+
+    /** A solid with upright sides, whose south wall has these corners in x and z. */
+    private static List<Surface> prism(double... profile) {
+        int count = profile.length / 2;
+        double[] south = new double[3 * count];
+        double[] north = new double[3 * count];
         List<Surface> surfaces = new ArrayList<>();
-        for (Surface surface : cube) {
-            double[] ring = surface.rings().get(0).clone();
-            for (int i = 0; i < ring.length; i += 3) {
-                System.arraycopy(move.apply(new double[] {ring[i], ring[i + 1], ring[i + 2]}), 0, ring, i, 3);
-            }
-            surfaces.add(new Surface(surface.type(), List.of(ring)));
+        for (int i = 0; i < count; i++) {
+            double x = profile[2 * i];
+            double z = profile[2 * i + 1];
+            double nextX = profile[(2 * i + 2) % profile.length];
+            double nextZ = profile[(2 * i + 3) % profile.length];
+            System.arraycopy(new double[] {x, 0, z}, 0, south, 3 * i, 3);
+            System.arraycopy(new double[] {x, 4, z}, 0, north, 3 * (count - 1 - i), 3);
+            double[] ring = {x, 0, z, x, 4, z, nextX, 4, nextZ, nextX, 0, nextZ};
+            surfaces.add(new Surface(SurfaceType.ROOF, List.of(ring)));
         }
+        surfaces.add(new Surface(SurfaceType.WALL, List.of(south)));
+        surfaces.add(new Surface(SurfaceType.WALL, List.of(north)));
         return surfaces;
+    }
+
+    private static List<Surface> mended(List<Surface> surfaces) {
+        return Mending.of(new Shape(true, surfaces)).surfaces();
     }
 
     private static String problem(List<Surface> surfaces) {

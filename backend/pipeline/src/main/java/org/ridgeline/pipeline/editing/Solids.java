@@ -17,6 +17,7 @@ import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.SurfaceType;
 import org.ridgeline.model.geometry.Vectors;
+import org.ridgeline.model.solid.Mending;
 import org.ridgeline.model.solid.SolidValidator;
 import org.ridgeline.model.text.Message;
 
@@ -53,7 +54,7 @@ final class Solids {
         boolean[] taken = new boolean[mesh.faces.size()];
         for (int seed = 0; seed < taken.length; seed++) {
             if (!taken[seed]) {
-                Shape solid = mesh.closed(mesh.shell(seed, taken));
+                Shape solid = Mending.of(mesh.closed(mesh.shell(seed, taken)));
                 if (Math.abs(solid.volume())
                         > 0.001
                                 * solid.surfaces().stream()
