@@ -178,12 +178,12 @@ class MarketerIT {
         assertThat(page.locator("meta[property='og:image']").getAttribute("content"))
                 .startsWith(server.url("/api/"));
         assertThat(page.context().cookies()).singleElement().matches(cookie -> cookie.path.equals("/city/3d/"));
-        assertThat(field("Link")).hasValue(Pattern.compile("tour=\\w+$"));
+        assertThat(field("Link")).hasValue(Pattern.compile("tour=\\w+&stop=1$"));
         look(device + "-share");
         String snippet = field("Code for your website").inputValue();
         if (device.equals("desktop")) {
             savePicture();
-            visitInAFrame(snippet, tour, place);
+            visitInAFrame(snippet, page.locator(".tour-bar h2").textContent(), place);
         } else {
             visitInGerman(width, height, place);
         }
@@ -229,12 +229,12 @@ class MarketerIT {
     }
 
     /** Both visitors lack WebGL, which tests the pictures that stand in, and spares two slow starts. */
-    private void visitInAFrame(String snippet, String tour, String place) {
+    private void visitInAFrame(String snippet, String stop, String place) {
         open(480, 640);
         page.addInitScript(NO_WEBGL);
         page.setContent(HOST + snippet);
         FrameLocator frame = page.frameLocator("iframe");
-        assertThat(frame.locator(".tour-bar h2")).hasText(tour);
+        assertThat(frame.locator(".tour-bar h2")).hasText(stop);
         Object state = page.evaluate("""
                 async (title) => {
                   const { places } = await ready;

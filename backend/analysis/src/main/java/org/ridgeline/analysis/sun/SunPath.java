@@ -74,11 +74,11 @@ public final class SunPath {
                     Message.of("analysis.minutes"),
                     Message.of("analysis.sunShaded"));
             double today = study.showsVariant()
-                    ? list(scenes.before(), "Today", place, observer, date, altitude, zone, rows)
+                    ? list(scenes.before(), Message.of("common.today"), place, observer, date, altitude, zone, rows)
                     : 0;
             double hours = list(
                     scenes.after(),
-                    study.showsVariant() ? "Variant" : "Today",
+                    study.showsVariant() ? Message.of("common.variant") : Message.of("common.today"),
                     place,
                     observer,
                     date,
@@ -117,7 +117,7 @@ public final class SunPath {
     /** Adds a row for each spell of sun or shadow, and returns the hours of sun. */
     private static double list(
             Scene scene,
-            String state,
+            Message state,
             double[] place,
             Observer observer,
             LocalDate date,

@@ -270,7 +270,7 @@ class ParticipationIT {
         assertThat(features.at("/0/geometry/coordinates/0").asDouble()).isBetween(389_900.0, 390_200.0);
         assertThat(features.at("/1/geometry").isNull()).isTrue();
         assertThat(textOf(forum.bytes("/export?format=pdf")))
-                .contains("=HYPERLINK(A1)", plain.replace("😀", "?"), "@SUM(1;2)")
+                .contains("=HYPERLINK(A1)", plain.replace("😀", ""), "@SUM(1;2)")
                 .doesNotContain("cmd");
     }
 
