@@ -11,6 +11,7 @@
   <description>From a city's airborne survey to a 3D city in the browser</description>
 
   <modules>
+    <module>backend/epsg</module>
     <module>backend/model</module>
     <module>backend/formats</module>
     <module>backend/survey</module>

@@ -51,7 +51,7 @@ class ArchitectureTest {
                         .map(type -> type.getPackageName().split("\\.", -1)[2])
                         .distinct())
                 .contains("model", "formats", "reconstruct", "pipeline", "app", "cache")
-                .allMatch(module -> MODULES.contains(module) || module.equals("cache"));
+                .allMatch(module -> MODULES.contains(module) || module.equals("cache") || module.equals("epsg"));
     }
 
     @Test

@@ -12,7 +12,7 @@ import org.ridgeline.app.store.Dataset;
 import org.ridgeline.cache.TileCache;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.tiles.buildings.BuildingTiles;
-import org.ridgeline.tiles.globe.NationalGeoid;
+import org.ridgeline.tiles.globe.Georeference;
 
 /** Answers from the tile cache. Browsers and proxies may keep copies, but must ask before each use, so that a dataset which is
  * made private is gone at once. */
@@ -33,7 +33,7 @@ final class TileResponses {
 
     /** The version of what depends on the whole dataset. */
     static String version(Dataset dataset) {
-        return dataset.contentKey() + "-" + BuildingTiles.FORMAT + NationalGeoid.version();
+        return dataset.contentKey() + "-" + BuildingTiles.FORMAT + Georeference.version();
     }
 
     static Problem noSuchTile(Dataset dataset) {

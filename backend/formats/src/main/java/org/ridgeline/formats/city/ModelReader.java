@@ -11,6 +11,16 @@ public interface ModelReader extends AutoCloseable {
     /** Whether the format puts latitude before longitude. */
     boolean isLatitudeFirst();
 
+    /** Whether the file claims to give projected coordinates in the order of its system's axes. */
+    default boolean followsAxes() {
+        return false;
+    }
+
+    /** Whether the file says so beside its system's name. */
+    default boolean hasEllipsoidalHeights() {
+        return false;
+    }
+
     /** Streams the file's objects in its order. It may be called again. */
     void read(Placement placement, ModelSink sink);
 

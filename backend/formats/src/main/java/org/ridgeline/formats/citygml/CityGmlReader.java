@@ -16,6 +16,7 @@ public final class CityGmlReader implements ModelReader {
 
     private final GmlFile file;
     private @Nullable String systemName;
+    private boolean labelled;
 
     public CityGmlReader(Path path) {
         file = new GmlFile(path);
@@ -24,6 +25,7 @@ public final class CityGmlReader implements ModelReader {
             file.read(in -> {
                 while (systemName == null && GmlFile.nextElement(in)) {
                     String name = GmlFile.attribute(in, "srsName");
+                    labelled = GmlFile.attribute(in, "axisLabels") != null;
                     systemName = name == null || name.isBlank() ? null : name;
                 }
             });
@@ -38,6 +40,12 @@ public final class CityGmlReader implements ModelReader {
     @Override
     public boolean isLatitudeFirst() {
         return systemName == null || !systemName.endsWith("CRS84");
+    }
+
+    /** A URN or URL binds to that order, but Ridgeline's exports without labels on their axes did not keep to it. */
+    @Override
+    public boolean followsAxes() {
+        return systemName != null && systemName.contains("def") && (labelled || !file.contains("Polygon gml:id=\"rl"));
     }
 
     @Override

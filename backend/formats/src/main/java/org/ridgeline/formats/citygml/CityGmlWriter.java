@@ -20,8 +20,6 @@ import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
 import org.xmlobjects.gml.model.feature.BoundingShape;
-import org.xmlobjects.gml.model.geometry.DirectPosition;
-import org.xmlobjects.gml.model.geometry.Envelope;
 import org.xmlobjects.gml.model.geometry.primitives.Triangle;
 import org.xmlobjects.gml.model.geometry.primitives.TriangleArrayProperty;
 import org.xmlobjects.gml.model.geometry.primitives.TriangulatedSurface;
@@ -30,7 +28,7 @@ import org.xmlobjects.gml.model.geometry.primitives.TriangulatedSurface;
 public final class CityGmlWriter implements CityWriter {
     private final CityGMLChunkWriter out;
     private final int version;
-    private final String systemName;
+    private final GmlSystem system;
     private final UnaryOperator<String> references;
     private long count;
 
@@ -39,10 +37,7 @@ public final class CityGmlWriter implements CityWriter {
             throws IOException {
         this.version = version;
         this.references = references;
-        String[] codes = system.code().substring("EPSG:".length()).split("\\+", -1);
-        systemName = codes.length == 1
-                ? "urn:ogc:def:crs:EPSG::" + codes[0]
-                : "urn:ogc:def:crs,crs:EPSG::" + codes[0] + ",crs:EPSG::" + codes[1];
+        this.system = GmlSystem.of(system);
         CityGMLVersion name =
                 version == 1 ? CityGMLVersion.v1_0 : version == 2 ? CityGMLVersion.v2_0 : CityGMLVersion.v3_0;
         OutputStream unclosed = new FilterOutputStream(stream) {
@@ -70,7 +65,7 @@ public final class CityGmlWriter implements CityWriter {
     @Override
     public void write(Building building) throws IOException {
         write(
-                new GmlBuilding(version, new GmlPolygons("rl" + ++count + "-", references)).of(building),
+                new GmlBuilding(version, new GmlPolygons("rl" + ++count + "-", system, references)).of(building),
                 building.bounds());
     }
 
@@ -79,7 +74,7 @@ public final class CityGmlWriter implements CityWriter {
         TINRelief tin = new TINRelief(
                 1,
                 new TinProperty(new TriangulatedSurface(new TriangleArrayProperty(triangles.stream()
-                        .map(face -> new Triangle(GmlPolygons.ring(face.rings().get(0))))
+                        .map(face -> new Triangle(GmlPolygons.ring(face.rings().get(0), system)))
                         .toList()))));
         ReliefFeature relief = new ReliefFeature(1, List.of(new AbstractReliefComponentProperty(tin)));
         relief.setId(id);
@@ -98,12 +93,7 @@ public final class CityGmlWriter implements CityWriter {
     /** The model's extent is not known until its end, so each feature names the coordinate system. */
     private void write(AbstractCityObject feature, Bounds box) throws IOException {
         if (!box.isEmpty()) {
-            Envelope envelope = new Envelope(
-                    new DirectPosition(box.minX(), box.minY(), box.minZ()),
-                    new DirectPosition(box.maxX(), box.maxY(), box.maxZ()));
-            envelope.setSrsName(systemName);
-            envelope.setSrsDimension(3);
-            feature.setBoundedBy(new BoundingShape(envelope));
+            feature.setBoundedBy(new BoundingShape(system.envelope(box)));
         }
         try {
             out.writeMember(feature);

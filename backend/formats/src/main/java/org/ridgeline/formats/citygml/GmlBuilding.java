@@ -128,7 +128,7 @@ final class GmlBuilding {
         return space;
     }
 
-    /** A surface with a meaning stands in a thematic surface, and a solid links to it there. */
+    /** A solid holds its polygons, since GDAL follows no link, and its thematic surfaces link to them. */
     private void addShape(AbstractSpace space, int level, Shape shape) {
         List<SurfaceProperty> own = new ArrayList<>();
         List<SurfaceProperty> roofEdge = new ArrayList<>();
@@ -148,7 +148,7 @@ final class GmlBuilding {
                         ? polygon.getId()
                         : List.of(surface.type(), surface.attributes());
                 if (!groups.containsKey(key)) {
-                    MultiSurface members = new MultiSurface();
+                    MultiSurface members = polygons.named(new MultiSurface());
                     groups.put(key, members.getSurfaceMember());
                     AbstractThematicSurface boundary = boundary(surface, level, members);
                     if (boundary instanceof AbstractFillingSurface opening) {
@@ -158,19 +158,24 @@ final class GmlBuilding {
                         hosts[i] = boundary instanceof AbstractConstructionSurface host ? host : null;
                     }
                 }
-                Objects.requireNonNull(groups.get(key)).add(new SurfaceProperty(polygon));
+                Objects.requireNonNull(groups.get(key))
+                        .add(shape.solid() ? new SurfaceProperty("#" + polygon.getId()) : new SurfaceProperty(polygon));
                 if (shape.solid()) {
-                    own.add(new SurfaceProperty("#" + polygon.getId()));
+                    own.add(new SurfaceProperty(polygon));
                 }
             }
         }
         openings.forEach((index, opening) ->
                 host(space, shape, hosts, index).getFillingSurfaces().add(new AbstractFillingSurfaceProperty(opening)));
         if (!own.isEmpty()) {
-            setGeometry(space, level, shape.solid() && level > 0 ? new Solid(new Shell(own)) : new MultiSurface(own));
+            setGeometry(
+                    space,
+                    level,
+                    polygons.named(shape.solid() && level > 0 ? new Solid(new Shell(own)) : new MultiSurface(own)));
         }
         if (!roofEdge.isEmpty() && space instanceof AbstractBuilding building) {
-            building.getDeprecatedProperties().setLod0RoofEdge(new MultiSurfaceProperty(new MultiSurface(roofEdge)));
+            building.getDeprecatedProperties()
+                    .setLod0RoofEdge(new MultiSurfaceProperty(polygons.named(new MultiSurface(roofEdge))));
         }
     }
 

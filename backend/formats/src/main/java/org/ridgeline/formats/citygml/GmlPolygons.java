@@ -26,6 +26,7 @@ import org.citygml4j.core.model.core.AbstractCityObject;
 import org.ridgeline.model.city.Paint;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.Texture;
+import org.xmlobjects.gml.model.geometry.AbstractGeometry;
 import org.xmlobjects.gml.model.geometry.DirectPositionList;
 import org.xmlobjects.gml.model.geometry.primitives.AbstractRingProperty;
 import org.xmlobjects.gml.model.geometry.primitives.LinearRing;
@@ -36,20 +37,29 @@ final class GmlPolygons {
     private static final Pattern XML_NAME = Pattern.compile("[A-Za-z_][A-Za-z0-9_.-]*");
 
     private final String prefix;
+    private final GmlSystem system;
     private final UnaryOperator<String> references;
     private final Set<String> ids = new HashSet<>();
     private final Map<String, ParameterizedTexture> textures = new LinkedHashMap<>();
     private final Map<Paint, X3DMaterial> materials = new LinkedHashMap<>();
     private int count;
 
-    GmlPolygons(String prefix, UnaryOperator<String> references) {
+    GmlPolygons(String prefix, GmlSystem system, UnaryOperator<String> references) {
         this.prefix = prefix;
+        this.system = system;
         this.references = references;
     }
 
     /** Whether a text can serve as a gml:id, which it then does. */
     boolean claim(String id) {
         return XML_NAME.matcher(id).matches() && ids.add(id);
+    }
+
+    /** GDAL takes a system from the geometry, and not from its feature. */
+    <T extends AbstractGeometry> T named(T geometry) {
+        geometry.setSrsName(system.urn());
+        geometry.setSrsDimension(3);
+        return geometry;
     }
 
     String newId() {
@@ -62,7 +72,7 @@ final class GmlPolygons {
         Texture texture = surface.texture();
         TexCoordList mapping = new TexCoordList();
         for (int i = 0; i < surface.rings().size(); i++) {
-            LinearRing ring = ring(surface.rings().get(i));
+            LinearRing ring = ring(surface.rings().get(i), system);
             if (i == 0) {
                 polygon.setExterior(new AbstractRingProperty(ring));
             } else {
@@ -102,10 +112,10 @@ final class GmlPolygons {
         }
     }
 
-    static LinearRing ring(double[] xyz) {
+    static LinearRing ring(double[] xyz, GmlSystem system) {
         List<Double> closed = new ArrayList<>(xyz.length + 3);
         for (int i = 0; i < xyz.length + 3; i++) {
-            closed.add(Math.round(1000 * xyz[i % xyz.length]) / 1000.0);
+            closed.add(Math.round(1000 * xyz[system.source(i % xyz.length)]) / 1000.0);
         }
         DirectPositionList positions = new DirectPositionList(closed);
         positions.setSrsDimension(3);

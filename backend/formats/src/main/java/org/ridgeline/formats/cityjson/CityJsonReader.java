@@ -63,6 +63,12 @@ public final class CityJsonReader implements ModelReader {
     }
 
     @Override
+    public boolean hasEllipsoidalHeights() {
+        return CityJsonWriter.ELLIPSOID.equals(
+                Json.map(header.members.get("metadata")).get(CityJsonWriter.HEIGHTS));
+    }
+
+    @Override
     public boolean isLatitudeFirst() {
         return false;
     }

@@ -20,6 +20,11 @@ import org.ridgeline.model.geometry.Bounds;
  * metres, so a solid that was made on the millimetre grid is written exactly.
  */
 public final class CityJsonWriter implements CityWriter {
+    /** The reference system has room for one code, and none stands for a projection with ellipsoidal heights. */
+    static final String HEIGHTS = "verticalReferenceSystem";
+
+    static final String ELLIPSOID = "https://www.opengis.net/def/crs/EPSG/0/4979";
+
     private final OutputStream stream;
     private final JsonGenerator out;
     private final CoordinateSystem system;
@@ -143,6 +148,9 @@ public final class CityJsonWriter implements CityWriter {
         out.writeEndObject();
         out.writeObjectFieldStart("metadata");
         out.writeStringField("referenceSystem", system.ogcUrl());
+        if (system.hasEllipsoidalHeights()) {
+            out.writeStringField(HEIGHTS, ELLIPSOID);
+        }
         if (!extent.isEmpty()) {
             out.writeArrayFieldStart("geographicalExtent");
             for (double limit : new double[] {

@@ -1,2 +1,2 @@
-/** Reads a national geoid grid, which turns survey heights into heights above the ellipsoid. */
+/** Reads national grids of datum shifts and geoids, and finds those that are installed for PROJ. */
 package org.ridgeline.formats.geoid;

@@ -3,7 +3,7 @@ package org.ridgeline.formats.geotiff;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.ridgeline.model.InputException;
+import java.util.OptionalDouble;
 import org.ridgeline.model.crs.CoordinateSystem;
 
 /** GeoTIFF's key directory, by which LAS files name their coordinate system too. */
@@ -16,10 +16,26 @@ public final class GeoKeys {
     private static final int PROJECTED_CODE = 3072;
     private static final int LINEAR_UNIT = 3076;
     private static final int VERTICAL_CODE = 4096;
+    private static final int VERTICAL_DATUM = 4098;
     private static final int VERTICAL_UNIT = 4099;
     private static final int USER_DEFINED = 32767;
-    private static final Map<Integer, Double> UNITS =
-            Map.of(9001, 1.0, 9002, CoordinateSystem.FOOT, 9003, CoordinateSystem.US_SURVEY_FOOT);
+    private static final Map<Integer, Double> UNITS = Map.of(
+            9001,
+            1.0,
+            9002,
+            CoordinateSystem.FOOT,
+            9003,
+            CoordinateSystem.US_SURVEY_FOOT,
+            9005,
+            0.3047972654,
+            9014,
+            1.8288,
+            9096,
+            0.9144,
+            1025,
+            0.001,
+            1033,
+            0.01);
 
     private final Map<Integer, Integer> keys = new HashMap<>();
 
@@ -38,15 +54,31 @@ public final class GeoKeys {
         if (code == 0 || code >= USER_DEFINED) {
             return Optional.empty();
         }
-        CoordinateSystem system = withHeights(code, key(VERTICAL_CODE), file);
+        CoordinateSystem system = CoordinateSystem.parse("EPSG:" + code, file);
         Double unit = UNITS.get(key(LINEAR_UNIT));
-        return Optional.of(withHeightUnit(unit == null ? system : system.withUnit(unit)));
+        return Optional.of(withHeights(unit == null ? system : system.withUnit(unit)));
     }
 
-    /** A system with the keys' unit of height, if they have one. */
-    public CoordinateSystem withHeightUnit(CoordinateSystem system) {
+    /** A system with what the keys say of heights: what they are measured from, and their unit. */
+    public CoordinateSystem withHeights(CoordinateSystem system) {
+        int vertical = key(VERTICAL_CODE);
+        // GeoTIFF 1.0 had numbers of its own for ellipsoids. They say nothing of the unit, and nor does a datum.
+        boolean ellipsoid = (vertical >= 5001 && vertical <= 5033)
+                || (vertical % USER_DEFINED == 0 && key(VERTICAL_DATUM) / 1000 == 6);
+        CoordinateSystem named = ellipsoid ? system.withEllipsoidalHeights() : system.withVertical(vertical);
+        OptionalDouble unit = heightUnit();
+        return unit.isPresent() ? named.withHeightUnit(unit.getAsDouble()) : named;
+    }
+
+    /** A system from well-known text, to which the keys add only what that leaves open. */
+    public CoordinateSystem complete(CoordinateSystem written) {
+        return written.statesHeightUnit() ? written.withHeightsOf(withHeights(written)) : withHeights(written);
+    }
+
+    /** In metres, if the keys state one. */
+    OptionalDouble heightUnit() {
         Double unit = UNITS.get(key(VERTICAL_UNIT));
-        return unit == null ? system : system.withHeightUnit(unit);
+        return unit == null ? OptionalDouble.empty() : OptionalDouble.of(unit);
     }
 
     boolean isPixelAPoint() {
@@ -55,17 +87,5 @@ public final class GeoKeys {
 
     private int key(int number) {
         return keys.getOrDefault(number, 0);
-    }
-
-    /** GeoTIFF 1.0 had its own numbers, 5001 to 5106, which are no EPSG height systems. */
-    private static CoordinateSystem withHeights(int code, int vertical, String file) {
-        if (vertical > 0 && vertical < USER_DEFINED && (vertical < 5001 || vertical > 5106)) {
-            try {
-                return CoordinateSystem.parse("EPSG:" + code + "+" + vertical, file);
-            } catch (InputException notAHeightSystem) {
-                // The horizontal system alone still places the data.
-            }
-        }
-        return CoordinateSystem.parse("EPSG:" + code, file);
     }
 }

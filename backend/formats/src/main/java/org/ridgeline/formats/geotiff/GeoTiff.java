@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -44,10 +46,10 @@ public final class GeoTiff implements RasterReader {
         T run() throws IOException;
     }
 
-    private GeoTiff(Path file, FileChannel channel) throws IOException {
+    private GeoTiff(Path file, FileChannel channel, TiffDirectory tags) throws IOException {
         this.file = file;
         this.channel = channel;
-        tags = new TiffDirectory(channel);
+        this.tags = tags;
         int columns = tags.number(TiffDirectory.WIDTH, 0);
         int rows = tags.number(TiffDirectory.HEIGHT, 0);
         if (columns < 1 || rows < 1) {
@@ -73,12 +75,21 @@ public final class GeoTiff implements RasterReader {
         return explained(file, () -> {
             FileChannel channel = FileChannel.open(file);
             try {
-                return new GeoTiff(file, channel);
+                return new GeoTiff(file, channel, new TiffDirectory(channel));
             } catch (IOException | RuntimeException e) {
                 channel.close();
                 throw e;
             }
         });
+    }
+
+    /** Shows each image that is no overview or mask. They are closed together. */
+    public static void forEachImage(Path file, Consumer<GeoTiff> reader) {
+        try (GeoTiff first = open(file)) {
+            for (TiffDirectory tags : explained(file, first.tags::images)) {
+                reader.accept(explained(file, () -> new GeoTiff(file, first.channel, tags)));
+            }
+        }
     }
 
     /** Where the cells lie. Without a georeference, they are unit squares north-east of the origin. */
@@ -114,6 +125,11 @@ public final class GeoTiff implements RasterReader {
     @Override
     public String bandUnit(int band) {
         return notes.unit(band);
+    }
+
+    @Override
+    public OptionalDouble heightUnit() {
+        return placement.heightUnit();
     }
 
     /** Whether its bands are those of a picture: three or more, of at most 16 bits. */

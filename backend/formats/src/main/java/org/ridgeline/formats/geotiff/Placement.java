@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ridgeline.formats.TextFile;
@@ -68,7 +69,12 @@ final class Placement {
         return Optional.of(text)
                 .filter(given -> !given.isEmpty())
                 .map(given -> CoordinateSystem.parse(given, name))
-                .map(system -> text.contains("VERT") ? system : keys.withHeightUnit(system));
+                .map(keys::complete);
+    }
+
+    /** The keys may state one without naming a system. */
+    OptionalDouble heightUnit() {
+        return keys.heightUnit();
     }
 
     private static double[] upright(double x, double y, double dx, double dy, double turn, double shift) {

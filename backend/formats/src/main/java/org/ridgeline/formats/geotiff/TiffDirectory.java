@@ -5,7 +5,9 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ridgeline.model.MalformedException;
@@ -49,6 +51,9 @@ final class TiffDirectory {
     /** A mask comes after the overviews at the latest. */
     private static final int MOST_IMAGES = 40;
 
+    /** Canada's datum shift has over a hundred. */
+    private static final int MOST_GRIDS = 500;
+
     private record Tag(int type, long count, long position) {}
 
     final ByteOrder order;
@@ -91,18 +96,36 @@ final class TiffDirectory {
 
     /** The image that tells which cells of this one are empty, if the file has one. */
     Optional<TiffDirectory> mask() throws IOException {
-        TiffDirectory image = this;
-        for (int i = 0; i < MOST_IMAGES && image.link + word <= fileSize(); i++) {
+        for (TiffDirectory image : chain(MOST_IMAGES)) {
+            if (!image.equals(this) && image.isMask() && image.hasSizeOf(this)) {
+                return Optional.of(image);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** This image and the later ones that are no overview or mask. */
+    List<TiffDirectory> images() throws IOException {
+        List<TiffDirectory> images = new ArrayList<>();
+        for (TiffDirectory image : chain(MOST_GRIDS)) {
+            if ((image.number(SUBFILE_TYPE, 0) & 5) == 0) {
+                images.add(image);
+            }
+        }
+        return images;
+    }
+
+    private List<TiffDirectory> chain(int most) throws IOException {
+        List<TiffDirectory> chain = new ArrayList<>(List.of(this));
+        for (TiffDirectory image = this; chain.size() <= most && image.link + word <= fileSize(); ) {
             long next = unsigned(image.link, word);
             if (next <= 0 || next >= fileSize()) {
                 break;
             }
             image = new TiffDirectory(channel, next);
-            if (image.isMask() && image.hasSizeOf(this)) {
-                return Optional.of(image);
-            }
+            chain.add(image);
         }
-        return Optional.empty();
+        return chain;
     }
 
     boolean isMask() throws IOException {

@@ -72,6 +72,11 @@ public final class LasFile {
         return text != null ? text.system() : LasSystem.of(header, path.toString());
     }
 
+    /** A system that stands in for the file's, with what the file still says of its heights. */
+    public CoordinateSystem withOwnHeights(CoordinateSystem standIn) {
+        return text != null ? standIn : LasSystem.keys(header).withHeights(standIn);
+    }
+
     /** Passes on every point that is not withheld, in the file's order, system and units. */
     public void read(PointSink sink) {
         try {

@@ -11,19 +11,22 @@ import org.ridgeline.model.crs.CoordinateSystem;
 final class LasSystem {
     private LasSystem() {}
 
-    static Optional<CoordinateSystem> of(LasHeader header, String file) {
+    static GeoKeys keys(LasHeader header) {
         ByteBuffer directory = header.records().getOrDefault(LasHeader.GEO_KEYS, ByteBuffer.allocate(0));
         int[] numbers = new int[directory.limit() / 2];
         Arrays.setAll(numbers, i -> directory.getChar(2 * i));
-        GeoKeys keys = new GeoKeys(numbers);
+        return new GeoKeys(numbers);
+    }
+
+    static Optional<CoordinateSystem> of(LasHeader header, String file) {
+        GeoKeys keys = keys(header);
         ByteBuffer record = header.records().get(LasHeader.WKT);
         String text = record == null ? "" : LasHeader.text(record, 0, record.limit());
         if (!text.contains("[")) {
             return keys.system(file);
         }
         try {
-            CoordinateSystem system = CoordinateSystem.parse(text, file);
-            return Optional.of(text.contains("VERT") ? system : keys.withHeightUnit(system));
+            return Optional.of(keys.complete(CoordinateSystem.parse(text, file)));
         } catch (InputException unusable) {
             return Optional.of(keys.system(file).orElseThrow(() -> unusable));
         }

@@ -37,7 +37,9 @@ public final class HeightBand {
 
     /** The metres in the unit that the file states for its heights, which counts above that of its coordinate system. */
     public static OptionalDouble unit(RasterReader raster) {
-        return Lengths.unit(raster.bandUnit(named(raster, OF_TERRAIN).orElse(0)));
+        OptionalDouble own =
+                Lengths.unit(raster.bandUnit(named(raster, OF_TERRAIN).orElse(0)));
+        return own.isPresent() ? own : raster.heightUnit();
     }
 
     /** As {@link RasterReader#read}. Values beyond {@link Heights} are still there, since that takes the unit to tell. */

@@ -1,6 +1,7 @@
 package org.ridgeline.formats.raster;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.raster.Grid;
 
@@ -23,6 +24,11 @@ public interface RasterReader extends AutoCloseable {
     /** The unit that the file states for a band's values, as it spells it, or "". */
     default String bandUnit(int band) {
         return "";
+    }
+
+    /** The metres in the unit of height that the file states apart from its bands and its system. */
+    default OptionalDouble heightUnit() {
+        return OptionalDouble.empty();
     }
 
     /** A window of a band, row by row from the north-west. No-data cells, and those beyond the raster, are NaN. */

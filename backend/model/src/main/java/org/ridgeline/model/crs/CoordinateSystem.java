@@ -2,6 +2,7 @@ package org.ridgeline.model.crs;
 
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ public final class CoordinateSystem {
 
     /** Longitude and latitude in degrees. */
     public static final CoordinateSystem WGS84 = new CoordinateSystem(
-            Projection.of(4326, "WGS 84", "+proj=longlat +datum=WGS84 +no_defs"), Heights.unknown(1), null);
+            Projection.of(4326, "WGS 84", "+proj=longlat +a=6378137 +b=6356752.31424518"), Heights.unknown(1), null);
 
     private static final int REMEMBERED = 1000;
     private static final int LONGEST_REMEMBERED = 10_000;
@@ -40,7 +41,7 @@ public final class CoordinateSystem {
         this.compound = compound;
     }
 
-    /** Reads "EPSG:7415", "EPSG:2991+6360", an OGC or AdV URN, an OGC URL, or well-known text 1 or 2. */
+    /** Reads "EPSG:7415", "EPSG:2991+6360", an OGC or AdV URN, an OGC URL, a plain name, or well-known text 1 or 2. */
     public static CoordinateSystem parse(String text) {
         return parse(text, "Coordinate system");
     }
@@ -51,7 +52,7 @@ public final class CoordinateSystem {
             CoordinateSystem system = PARSED.get(text);
             if (system == null) {
                 system = SystemNames.parse(text);
-                Objects.requireNonNull(system.projection.toProj4j());
+                MapProjection.check(system.projection);
                 if (PARSED.size() < REMEMBERED && text.length() < LONGEST_REMEMBERED) {
                     PARSED.put(text, system);
                 }
@@ -66,20 +67,62 @@ public final class CoordinateSystem {
         }
     }
 
+    CoordinateSystem knownAs(Projection registeredCompound) {
+        return new CoordinateSystem(projection, heights, registeredCompound);
+    }
+
     /** This system with x and y in another unit, given in metres. */
     public CoordinateSystem withUnit(double metres) {
         if (isGeographic() || Math.abs(unit() - metres) < 1e-9) {
             return this;
         }
-        Heights scaled = heights.code() == 0 && compound == null ? Heights.unknown(metres) : heights;
+        Heights scaled = heights.stated() ? heights : new Heights(0, metres, heights.ellipsoidal(), false);
         return new CoordinateSystem(SystemNames.withUnit(projection, metres), scaled, null);
     }
 
-    /** This system with heights in another unit, given in metres. */
+    /** This system with heights in a stated unit, given in metres. */
     public CoordinateSystem withHeightUnit(double metres) {
-        return Math.abs(heightUnit() - metres) < 1e-9
-                ? this
-                : new CoordinateSystem(projection, new Heights(heights.code(), metres, heights.ellipsoidal()), null);
+        boolean same = Math.abs(heightUnit() - metres) < 1e-9;
+        return new CoordinateSystem(
+                projection,
+                new Heights(heights.code(), same ? heightUnit() : metres, heights.ellipsoidal(), true),
+                same ? compound : null);
+    }
+
+    /** This system with the heights of a vertical one, by its EPSG code; unchanged if that is not a height system. */
+    public CoordinateSystem withVertical(int code) {
+        boolean known = Heights.isEllipsoid(code)
+                || Epsg.entry(code).filter(entry -> entry.is("vertical")).isPresent();
+        return known && code != heights.code() ? new CoordinateSystem(projection, Heights.of(code), null) : this;
+    }
+
+    /** This system with heights above the ellipsoid, in the unit that they had. */
+    public CoordinateSystem withEllipsoidalHeights() {
+        return new CoordinateSystem(projection, new Heights(0, heightUnit(), true, heights.stated()), null);
+    }
+
+    /** This system with the height system of another, if it names none itself. A unit that it states is kept. */
+    public CoordinateSystem withHeightsOf(CoordinateSystem other) {
+        if (namesHeights() || !other.namesHeights()) {
+            return this;
+        }
+        CoordinateSystem joined = hasPlanOf(other) ? other : new CoordinateSystem(projection, other.heights, null);
+        return heights.stated() ? joined.withHeightUnit(heightUnit()) : joined;
+    }
+
+    /** Whether it says what its heights are measured from. */
+    public boolean namesHeights() {
+        return heights.code() != 0 || heights.ellipsoidal();
+    }
+
+    /** Whether the unit of height is known, and not just taken to be that of x and y. */
+    public boolean statesHeightUnit() {
+        return heights.stated();
+    }
+
+    /** Where the system is meant to be used, if it is registered. */
+    public Optional<AreaOfUse> area() {
+        return Epsg.entry(projection.code()).map(Epsg.Entry::area);
     }
 
     /** Such as "EPSG:7415" or "EPSG:2991+6360". A system without a code gives its name; a {@link #metric} one has one. */
@@ -108,14 +151,14 @@ public final class CoordinateSystem {
         return "https://www.opengis.net/def/crs/EPSG/0/" + (compound == null ? projection : compound).code();
     }
 
-    /** Well-known text, version 1, or null if the EPSG table has none for this system. */
-    public @Nullable String wkt() {
-        return Epsg.line((compound == null ? projection : compound).code());
+    /** Well-known text, version 1. */
+    public String wkt() {
+        return WktWriter.of(projection, heights, compound);
     }
 
     /** Whether its definition puts the northing first, which some files follow. */
     public boolean isNorthingFirst() {
-        return Epsg.isNorthingFirst(projection.code());
+        return Epsg.entry(projection.code()).filter(Epsg.Entry::isNorthingFirst).isPresent();
     }
 
     public boolean isGeographic() {
@@ -187,12 +230,12 @@ public final class CoordinateSystem {
     public boolean equals(@Nullable Object other) {
         return other instanceof CoordinateSystem system
                 && projection.equals(system.projection)
-                && heights.equals(system.heights);
+                && heights.isSame(system.heights);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(projection, heights);
+        return Objects.hash(projection, heights.code());
     }
 
     @Override

@@ -13,108 +13,168 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
-/** The EPSG tables that proj4j ships, searched as text: a look-up takes milliseconds and no database. */
+/** The tables that the build makes of the EPSG database, searched as text: a look-up takes a millisecond. */
 final class Epsg {
-    /** Pairs of lines: "# name", then "&lt;code&gt; parameters &lt;&gt;". */
-    private static final String DEFINITIONS = load("/proj4/nad/epsg");
+    private static final String SYSTEMS = load("systems.tsv");
 
-    /** Geographic systems with ellipsoidal heights, which the table lacks, and their plain forms. */
-    static final Map<Integer, Integer> THREE_DIMENSIONAL = Map.of(4979, 4326, 4937, 4258, 6319, 6318, 7843, 7844);
+    /** A line of the table of systems. */
+    record Entry(List<String> fields) {
+        int code() {
+            return Integer.parseInt(fields.get(0));
+        }
 
-    /** proj4j puts these kilometres away from where PROJ does. */
-    private static final Set<Integer> MISPLACED =
-            Set.of(3140, 3167, 3388, 4087, 5472, 5530, 5880, 8044, 8045, 29101, 29871, 29872, 29873);
+        boolean is(String kind) {
+            return fields.get(1).equals(kind);
+        }
 
-    /** The table omits that these Krovak systems count southing and westing. */
-    private static final Set<Integer> SOUTH_WEST = Set.of(2065, 5513);
+        /** PROJ parameters; for a compound system its two codes, and for a vertical one the metres in its unit. */
+        String definition() {
+            return fields.get(2);
+        }
 
-    private static final Map<Integer, String> TEXTS = new ConcurrentHashMap<>();
+        boolean isNorthingFirst() {
+            return fields.get(3).contains("N");
+        }
+
+        boolean hasEllipsoidalHeights() {
+            return fields.get(3).contains("3");
+        }
+
+        boolean isDeprecated() {
+            return fields.get(3).contains("D");
+        }
+
+        AreaOfUse area() {
+            return AreaOfUse.of(fields.get(5), fields.get(4));
+        }
+
+        List<String> datumNames() {
+            return List.of(fields.get(6).split("\\|", -1));
+        }
+
+        /** The official one first. */
+        List<String> names() {
+            return List.of(fields.get(7).split("\\|", -1));
+        }
+
+        Projection projection() {
+            return Projection.of(code(), names().get(0), definition());
+        }
+
+        /** Its code and name alone. */
+        Projection label() {
+            return new Projection(code(), names().get(0), Map.of());
+        }
+    }
 
     private Epsg() {}
 
+    static Optional<Entry> entry(int code) {
+        int at = SYSTEMS.indexOf("\n" + code + "\t");
+        return at < 0 ? Optional.empty() : Optional.of(lineAt(SYSTEMS, at + 1)).map(Entry::new);
+    }
+
     static Optional<Projection> projection(int code) {
-        if (MISPLACED.contains(code)) {
-            throw new IllegalArgumentException("its projection is not supported");
-        }
-        int at = DEFINITIONS.indexOf("\n<" + THREE_DIMENSIONAL.getOrDefault(code, code) + "> ");
-        return at < 0 ? Optional.empty() : Optional.of(entry(at));
+        return entry(code).map(Entry::projection);
     }
 
-    /** By the code of its axes, which follows the name and six other columns. */
-    static boolean isNorthingFirst(int code) {
-        return Pattern.compile("\n" + code + ",(\"[^\"]*\"|[^,]*),([^,]*,){6}(4500|4530|4531|4532|4533|4534),")
-                .matcher(load("/proj4/pcs.csv"))
-                .find();
+    /** The entries whose lines hold a text, by code. */
+    static Stream<Entry> containing(String text) {
+        return lines(SYSTEMS, text).stream().map(Entry::new);
     }
 
-    static Optional<Projection> named(String name) {
-        int at = DEFINITIONS.indexOf("# " + name + "\n<");
-        return at < 0 ? Optional.empty() : Optional.of(entry(at + name.length() + 2));
+    /** The area and the seven parameters of each of a datum's transformations to WGS 84, the best first. */
+    static List<List<String>> shifts(int datum) {
+        return lines(load("shifts.tsv"), "\n" + datum + "\t");
     }
 
-    /** The well-known text of a code. Only this table has vertical systems and the parts of compound ones. */
-    static Optional<Wkt> text(int code) {
-        return Optional.ofNullable(line(code)).map(Wkt::parse);
-    }
-
-    static @Nullable String line(int code) {
-        return TEXTS.computeIfAbsent(code, key -> {
-            String table = load("/proj4/wkt/epsg.properties");
-            int at = table.indexOf("\n" + code + "=");
-            return at < 0
-                    ? null
-                    : table.substring(table.indexOf('=', at) + 1, lineEnd(table, at + 1))
-                            .strip();
-        });
+    /** The system whose official name this is. */
+    static Optional<Entry> named(String name, String kind) {
+        return name.isBlank()
+                ? Optional.empty()
+                : containing("\t" + name)
+                        .filter(entry -> entry.is(kind) && entry.names().get(0).equals(name))
+                        .min(Comparator.comparing(Entry::isDeprecated).thenComparing(Entry::hasEllipsoidalHeights));
     }
 
     /** The registered system with this grid and unit. Of several, such as NAD83's realisations, the nearest in name. */
-    static Optional<Projection> identify(Projection wanted, String hints) {
-        Set<String> words = words(hints);
-        List<Projection> matches = new ArrayList<>();
-        for (int at = DEFINITIONS.indexOf("\n<"); at >= 0; at = DEFINITIONS.indexOf("\n<", at + 1)) {
-            Projection entry = entry(at);
-            if (!entry.name().contains(" + ")
-                    && Math.abs(entry.unit() - wanted.unit()) < 1e-9
-                    && entry.hasGridOf(wanted)) {
-                matches.add(entry);
-            }
-        }
-        return matches.stream()
-                .min(Comparator.comparingLong((Projection entry) -> words(entry.name()).stream()
-                                .mapToLong(word -> words.contains(word) ? -2 : 1)
-                                .sum())
-                        .thenComparingInt(Projection::code));
+    static Optional<Projection> identify(Projection wanted, String datumName, Predicate<Projection> possible) {
+        Set<String> hints = words(wanted.name() + " " + datumName);
+        Set<String> datumHints = words(datumName);
+        return withGridOf(wanted)
+                .filter(entry -> possible.test(entry.projection()))
+                .min(Comparator.comparingLong((Entry entry) ->
+                                2 * distance(entry.datumNames(), datumHints) + distance(entry.names(), hints))
+                        .thenComparing(Entry::isDeprecated))
+                .map(Entry::projection);
     }
 
+    /** Whether one of the names of a system's datum, or of the geographic system, has these words. */
+    static boolean isCalled(Entry entry, String... names) {
+        List<Set<String>> wanted = Arrays.stream(names).map(Epsg::words).toList();
+        return Stream.concat(entry.datumNames().stream(), entry.names().stream())
+                .anyMatch(name -> wanted.contains(words(name)));
+    }
+
+    /** The registered system with this grid and unit on the datum of another. */
+    static Optional<Projection> twin(Projection wanted, int other) {
+        Optional<List<String>> datum = entry(other).map(Entry::datumNames);
+        Set<String> hints = words(wanted.name());
+        return withGridOf(wanted)
+                .filter(entry -> entry.projection().hasDatumOf(wanted))
+                .min(Comparator.comparing((Entry entry) -> !datum.equals(Optional.of(entry.datumNames())))
+                        .thenComparing(Entry::isDeprecated)
+                        .thenComparingLong(entry -> distance(entry.names().subList(0, 1), hints)))
+                .map(Entry::projection);
+    }
+
+    static Stream<Entry> withGridOf(Projection wanted) {
+        return containing("+proj=" + wanted.method() + " ").filter(entry -> {
+            Projection known = entry.projection();
+            return !entry.hasEllipsoidalHeights()
+                    && Math.abs(known.unit() - wanted.unit()) < 1e-9
+                    && known.hasGridOf(wanted);
+        });
+    }
+
+    /** How many words the nearest of some names has too many or too few. */
+    private static long distance(List<String> names, Set<String> hints) {
+        return names.stream()
+                .mapToLong(name -> words(name).stream()
+                        .mapToLong(word -> hints.contains(word) ? -2 : 1)
+                        .sum())
+                .min()
+                .orElse(0);
+    }
+
+    /** ESRI begins a datum's name with "D_", and a geographic system's with "GCS_". */
     private static Set<String> words(String name) {
-        String plain = name.toLowerCase(Locale.ROOT).replaceAll("19(\\d\\d)", "$1");
-        return Arrays.stream(plain.split("[^a-z0-9]+|(?<=[a-z])(?=\\d)")).collect(Collectors.toSet());
+        String plain = name.toLowerCase(Locale.ROOT).replace("+", " plus ").replaceAll("^(d|gcs)_", "").replaceAll("19(\\d\\d)", "$1");
+        return Arrays.stream(plain.split("[^a-z0-9]+|(?<=[a-z])(?=\\d)"))
+                .filter(word -> !word.isEmpty())
+                .collect(Collectors.toSet());
     }
 
-    private static Projection entry(int newline) {
-        int close = DEFINITIONS.indexOf('>', newline);
-        int code = Integer.parseInt(DEFINITIONS.substring(newline + 2, close));
-        return Projection.of(
-                code,
-                DEFINITIONS.substring(DEFINITIONS.lastIndexOf('\n', newline - 1) + 3, newline),
-                DEFINITIONS.substring(close + 1, DEFINITIONS.indexOf("<>", close))
-                        + (SOUTH_WEST.contains(code) ? "+axis=swu" : ""));
+    private static List<List<String>> lines(String table, String text) {
+        List<List<String>> lines = new ArrayList<>();
+        for (int at = table.indexOf(text); at >= 0; at = table.indexOf(text, table.indexOf('\n', at + 1))) {
+            lines.add(lineAt(table, table.lastIndexOf('\n', at) + 1));
+        }
+        return lines;
     }
 
-    private static int lineEnd(String table, int from) {
-        int end = table.indexOf('\n', from);
-        return end < 0 ? table.length() : end;
+    private static List<String> lineAt(String table, int start) {
+        return List.of(table.substring(start, table.indexOf('\n', start)).split("\t", -1));
     }
 
-    private static String load(String resource) {
-        try (InputStream in = Objects.requireNonNull(Epsg.class.getResourceAsStream(resource), resource)) {
-            return new String(in.readAllBytes(), StandardCharsets.ISO_8859_1);
+    private static String load(String table) {
+        try (InputStream in = Epsg.class.getResourceAsStream("/org/ridgeline/epsg/" + table)) {
+            Objects.requireNonNull(in, "The EPSG tables are missing: build the epsg module with Maven");
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

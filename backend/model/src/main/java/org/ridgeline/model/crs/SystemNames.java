@@ -12,9 +12,8 @@ final class SystemNames {
             Pattern.compile("(?:EPSG\\s*:*\\s*)?(\\d{1,6})(?:\\s*\\+\\s*(?:EPSG:+)?(\\d{1,6}))?");
     private static final Pattern IN_ADDRESS =
             Pattern.compile("EPSG(?::[\\d.]*:|:|/[\\d.]+/|\\.XML#)(\\d{1,6})(?![\\d.:])");
-    private static final Pattern ADV = Pattern.compile("URN:ADV:CRS:ETRS89_UTM(3[123])(?:\\*(.*))?");
 
-    private static final String[] PROJECTED = {"PROJCS", "PROJCRS", "PROJECTEDCRS"};
+    static final String[] PROJECTED = {"PROJCS", "PROJCRS", "PROJECTEDCRS"};
     private static final String[] GEOGRAPHIC = {"GEOGCS", "GEOGCRS", "GEODCRS", "GEOGRAPHICCRS", "GEODETICCRS"};
     private static final String[] VERTICAL = {"VERT_CS", "VERTCS", "VERTCRS", "VERTICALCRS"};
 
@@ -30,44 +29,32 @@ final class SystemNames {
             return fromCodes(
                     Integer.parseInt(code.group(1)), code.group(2) == null ? 0 : Integer.parseInt(code.group(2)));
         }
-        if (name.matches(".*CRS:?84|WGS ?84")) {
-            return fromCodes(4326, 0);
-        }
-        Matcher adv = ADV.matcher(name);
-        if (adv.matches()) {
-            String heights = String.valueOf(adv.group(2));
-            return fromCodes(
-                    25800 + Integer.parseInt(adv.group(1)),
-                    heights.contains("DHHN2016") ? 7837 : heights.contains("DHHN92") ? 5783 : 0);
-        }
+
         List<Integer> codes = IN_ADDRESS
                 .matcher(name)
                 .results()
                 .map(match -> Integer.parseInt(match.group(1)))
                 .toList();
-        if (codes.isEmpty() || codes.size() > 2) {
+        Optional<String> known = codes.isEmpty() ? PlainNames.code(name) : Optional.empty();
+        if (known.isPresent()) {
+            return parse(known.get());
+        } else if (codes.isEmpty() || codes.size() > 2) {
             throw new IllegalArgumentException("it is neither an EPSG code nor well-known text");
         }
         return fromCodes(codes.get(0), codes.size() == 2 ? codes.get(1) : 0);
     }
 
-    static CoordinateSystem fromCodes(int code, int verticalCode) {
-        Projection entry = Epsg.projection(code)
-                .filter(found -> !found.method().equals("geocent"))
+    static CoordinateSystem fromCodes(int given, int verticalCode) {
+        Epsg.Entry entry = Epsg.entry(PlainNames.UNOFFICIAL.getOrDefault(given, given))
+                .filter(found -> !found.is("vertical"))
                 .orElseThrow(() ->
                         new IllegalArgumentException("no projected or geographic system with this code is known"));
-        int plus = entry.name().indexOf(" + ");
-        if (plus < 0) {
-            Heights heights = verticalCode != 0
-                    ? Heights.of(verticalCode)
-                    : new Heights(0, entry.unit(), Epsg.THREE_DIMENSIONAL.containsKey(code));
-            return new CoordinateSystem(entry, heights, null);
+        if (entry.is("compound")) {
+            CoordinateSystem parts = parse(entry.definition());
+            return parts.knownAs(entry.label());
         }
-        Heights heights = Epsg.text(code)
-                .flatMap(text -> text.find(VERTICAL))
-                .map(Heights::of)
-                .orElseGet(() -> Heights.unknown(entry.unit("vunits", "vto_meter")));
-        return new CoordinateSystem(Epsg.named(entry.name().substring(0, plus)).orElse(entry), heights, entry);
+        Projection plan = entry.projection();
+        return new CoordinateSystem(plan, verticalCode != 0 ? Heights.of(verticalCode) : Heights.of(plan), null);
     }
 
     private static CoordinateSystem fromWkt(Wkt text) {
@@ -79,24 +66,27 @@ final class SystemNames {
         if (!projection.isGeographic() && Math.abs(projection.unit() - system.lengthUnit()) > 1e-9) {
             projection = withUnit(projection, system.lengthUnit());
         }
-        Heights heights = root.find(VERTICAL)
-                .map(Heights::of)
-                .orElse(new Heights(
-                        0,
-                        projection.unit(),
-                        Epsg.THREE_DIMENSIONAL.containsKey(system.epsgCode().orElse(0))));
-        Projection compound =
-                root.is("COMPD_CS", "COMPOUNDCRS") ? registered(root).orElse(null) : null;
-        return new CoordinateSystem(projection, heights, compound);
+        Heights heights = root.find(VERTICAL).map(Heights::of).orElse(Heights.of(projection, system));
+        CoordinateSystem read = new CoordinateSystem(projection, heights, null);
+        return Epsg.entry(root.epsgCode().orElse(0))
+                .or(() -> Epsg.named(root.name(), "compound"))
+                .filter(entry ->
+                        entry.is("compound") && parse(entry.definition()).equals(read))
+                .map(entry -> read.knownAs(entry.label()))
+                .orElse(read);
     }
 
     /** Files often give the code of a system in metres together with a unit of feet. */
     static Projection withUnit(Projection projection, double unit) {
         Projection changed = projection.inUnit(unit);
-        return Epsg.identify(changed, projection.name()).orElse(changed);
+        return Epsg.twin(changed, projection.code()).orElse(changed);
     }
 
     private static Optional<Projection> registered(Wkt system) {
-        return Epsg.projection(system.epsgCode().orElse(0)).or(() -> Epsg.named(system.name()));
+        String kind = system.is(PROJECTED) ? "projected" : "geographic";
+        return Epsg.entry(system.epsgCode().orElse(0))
+                .filter(entry -> entry.is(kind))
+                .or(() -> Epsg.named(system.name(), kind))
+                .map(Epsg.Entry::projection);
     }
 }

@@ -3,18 +3,16 @@ package org.ridgeline.model.crs;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.CoordinateSequenceFilter;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.proj4j.BasicCoordinateTransform;
-import org.locationtech.proj4j.CoordinateTransform;
-import org.locationtech.proj4j.Proj4jException;
-import org.locationtech.proj4j.ProjCoordinate;
 
 /** Takes x and y from one coordinate system to another; heights are not its business. Safe for concurrent use. */
 public final class Transform {
     /** The factor where the systems differ in their unit at most, else NaN. */
     private final double scale;
 
-    @SuppressWarnings("ThreadLocalUsage") // proj4j's objects hold state, and belong to this pair of systems
-    private final ThreadLocal<CoordinateTransform> delegate;
+    private final MapProjection source;
+    private final MapProjection target;
+    private final DatumShift sourceShift;
+    private final DatumShift targetShift;
 
     Transform(Projection from, Projection to) {
         if (from.parameters().equals(to.parameters())) {
@@ -22,7 +20,10 @@ public final class Transform {
         } else {
             scale = from.isScaled(to) ? from.unit() / to.unit() : Double.NaN;
         }
-        delegate = ThreadLocal.withInitial(() -> new BasicCoordinateTransform(from.toProj4j(), to.toProj4j()));
+        source = new MapProjection(from);
+        target = new MapProjection(to);
+        sourceShift = from.hasDatumOf(to) ? DatumShift.NONE : DatumShift.of(from);
+        targetShift = from.hasDatumOf(to) ? DatumShift.NONE : DatumShift.of(to);
     }
 
     public boolean isIdentity() {
@@ -34,12 +35,7 @@ public final class Transform {
         if (!Double.isNaN(scale)) {
             return new double[] {x * scale, y * scale};
         }
-        try {
-            ProjCoordinate result = delegate.get().transform(new ProjCoordinate(x, y), new ProjCoordinate());
-            return new double[] {result.x, result.y};
-        } catch (Proj4jException | IllegalStateException e) {
-            return new double[] {Double.NaN, Double.NaN};
-        }
+        return target.toPlane(targetShift.fromWgs84(sourceShift.toWgs84(source.toDegrees(x, y))));
     }
 
     /** The geometry with every vertex transformed. The argument is left as it is. */

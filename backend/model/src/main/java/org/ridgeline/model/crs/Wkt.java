@@ -51,6 +51,10 @@ record Wkt(String keyword, List<String> values, List<Wkt> children) {
                 .findFirst();
     }
 
+    boolean hasUnit() {
+        return child("UNIT", "LENGTHUNIT").isPresent();
+    }
+
     /** The metres in a unit of this system's axes. */
     double lengthUnit() {
         return child("UNIT", "LENGTHUNIT")
@@ -60,7 +64,7 @@ record Wkt(String keyword, List<String> values, List<Wkt> children) {
     }
 
     /** Some writers name a foot and give it the factor 1; the name is then the truth. */
-    private double metres() {
+    double metres() {
         String unit = name().toLowerCase(Locale.ROOT);
         if (number(1) == 1 && (unit.contains("foot") || unit.contains("feet"))) {
             return unit.contains("us") ? CoordinateSystem.US_SURVEY_FOOT : CoordinateSystem.FOOT;

@@ -112,6 +112,9 @@ public final class CityBuilder {
             if (options.reclassify()) {
                 notes.add(Message.of("pipeline.classesPointFiles"));
             }
+            if (footprints != null) {
+                footprints.moveOnto(cloud.given(), notes);
+            }
             Terrain terrain = footprints == null
                     ? buildBeside(inputs, systems, cloud, workers)
                     : buildOn(footprints, options.addMissing(), system, cloud, workers);

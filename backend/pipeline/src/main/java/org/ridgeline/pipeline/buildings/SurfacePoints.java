@@ -3,7 +3,6 @@ package org.ridgeline.pipeline.buildings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +10,6 @@ import org.ridgeline.formats.las.LasWriter;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.blocks.Block;
-import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.files.TemporaryFolder;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.points.PointCloud;
@@ -21,7 +19,6 @@ import org.ridgeline.pipeline.ingest.FileWalk;
 import org.ridgeline.pipeline.ingest.InputFile;
 import org.ridgeline.pipeline.ingest.Inputs;
 import org.ridgeline.pipeline.ingest.SurfaceFiles;
-import org.ridgeline.pipeline.ingest.Systems;
 import org.ridgeline.pipeline.mesh.Mosaic;
 import org.ridgeline.pipeline.mesh.SurfaceLayout;
 
@@ -69,12 +66,6 @@ public final class SurfacePoints {
                     Message.of("pipeline.cellsTooCoarse", SurfaceLayout.COARSEST),
                     Message.of("pipeline.giveFinerRaster"));
         }
-        // The files name no height system, so they are read in the unit of the user's.
-        double unit = Systems.declared(
-                        () -> Optional.ofNullable(layout.system.wkt()).map(CoordinateSystem::parse),
-                        Systems.chosen(crs))
-                .map(CoordinateSystem::heightUnit)
-                .orElse(1.0);
         try (TemporaryFolder scratch = new TemporaryFolder()) {
             List<Path> points = new ArrayList<>();
             try (Mosaic mosaic = new Mosaic(layout, scratch.folder)) {
@@ -84,8 +75,7 @@ public final class SurfacePoints {
                     mosaic.points(
                             square,
                             SPACING,
-                            (x, y, z, pointClass, number, count) ->
-                                    cloud.add(x, y, z / unit, pointClass, number, count));
+                            (x, y, z, pointClass, number, count) -> cloud.add(x, y, z, pointClass, number, count));
 
                     Path file = scratch.folder.resolve(files.paths().get(0).getFileName() + "-" + points.size());
                     WholeFile.write(file, out -> LasWriter.write(List.of(Strip.of(cloud)), layout.system, out));

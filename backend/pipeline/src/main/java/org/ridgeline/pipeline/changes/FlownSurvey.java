@@ -25,6 +25,7 @@ import org.ridgeline.model.points.Strip;
 import org.ridgeline.model.points.StripBuilder;
 import org.ridgeline.model.points.Trajectory;
 import org.ridgeline.model.text.Message;
+import org.ridgeline.pipeline.ingest.HeightConversion;
 import org.ridgeline.pipeline.ingest.Inputs;
 import org.ridgeline.pipeline.ingest.Systems;
 import org.ridgeline.survey.strips.Sensors;
@@ -122,12 +123,12 @@ final class FlownSurvey {
     /** Changes a place from a file's system to the working one. */
     Consumer<double[]> placing(LasFile file) {
         Transform transform = systems.of(file.path()).transformTo(system);
-        double heightUnit = systems.of(file.path()).heightUnit();
+        HeightConversion heights = new HeightConversion(systems.of(file.path()), system);
         return place -> {
             if (!transform.isIdentity()) {
                 System.arraycopy(transform.apply(place[0], place[1]), 0, place, 0, 2);
             }
-            place[2] *= heightUnit;
+            place[2] = heights.apply(place[0], place[1], place[2]);
         };
     }
 

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.ridgeline.formats.vector.FootprintLayer;
 import org.ridgeline.model.InputException;
@@ -73,6 +74,26 @@ public final class Footprints {
         return new Identifiers(inputs.layers.stream()
                 .flatMap(layer -> layer.footprints().stream())
                 .toList());
+    }
+
+    /** Moves each file's footprints onto the points, if they all lie off them. Call it before anything else. */
+    public void moveOnto(PointStore points, Collection<Message> notes) {
+        int start = 0;
+        for (FootprintLayer layer : inputs.layers) {
+            List<Footprint> own = all.subList(start, start + layer.footprints().size());
+            start += own.size();
+            FootprintShift.of(own.stream().map(Footprint::outline).toList(), points)
+                    .ifPresent(move -> {
+                        AffineTransformation shift = AffineTransformation.translationInstance(move.x, move.y);
+                        own.replaceAll(footprint -> new Footprint(
+                                footprint.id(),
+                                shift.transform(footprint.outline()),
+                                footprint.attributes(),
+                                footprint.problem()));
+                        notes.add(Message.of(
+                                "pipeline.footprintsMoved", layer.path().getFileName(), move.x, move.y));
+                    });
+        }
     }
 
     public int size() {

@@ -3,6 +3,7 @@ package org.ridgeline.pipeline.ingest;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.Sources;
 import org.ridgeline.formats.city.ModelReader;
@@ -48,21 +49,40 @@ public record ModelPlacement(Path file, CoordinateSystem system, boolean swapped
         return null;
     }
 
-    /** Files disagree on the order of axes, so the order that gives a possible place counts. */
-    public static ModelPlacement of(Path file, CoordinateSystem system, boolean latitudeFirst, double[] sample) {
+    /**
+     * Files disagree on the order of axes, so the order that gives the likelier place counts.
+     *
+     * @param inOrder whether the file claims to follow its system's order, which settles a doubt
+     */
+    public static ModelPlacement of(Path file, CoordinateSystem system, BooleanSupplier inOrder, double[] sample) {
         double plain = stretch(system, sample[0], sample[1]);
         double turned = stretch(system, sample[1], sample[0]);
         if (Math.min(plain, turned) < MOST_STRETCH) {
             boolean swapped = plain >= MOST_STRETCH
-                    || (system.isGeographic()
-                            ? latitudeFirst && turned < MOST_STRETCH
-                            : plain > turned + TELLING_STRETCH && system.isNorthingFirst());
+                    || (turned < MOST_STRETCH
+                            && system.isNorthingFirst()
+                            && (system.isGeographic()
+                                    ? inOrder.getAsBoolean()
+                                    : isTurned(system, inOrder, sample, plain - turned)));
             return new ModelPlacement(file, system, swapped, sample[swapped ? 1 : 0], sample[swapped ? 0 : 1]);
         }
         throw new InputException(
                 Sources.name(file),
                 Message.of("pipeline.buildingsAroundLie", place(sample), system.code()),
                 Message.of("pipeline.correctSystemFile"));
+    }
+
+    private static boolean isTurned(CoordinateSystem system, BooleanSupplier inOrder, double[] sample, double gain) {
+        boolean plainFits = isInArea(system, sample[0], sample[1]);
+        if (plainFits != isInArea(system, sample[1], sample[0])) {
+            return !plainFits;
+        }
+        return Math.abs(gain) > TELLING_STRETCH ? gain > 0 : inOrder.getAsBoolean();
+    }
+
+    private static boolean isInArea(CoordinateSystem system, double x, double y) {
+        double[] place = system.toWgs84(x, y);
+        return system.area().filter(area -> area.holds(place[0], place[1])).isPresent();
     }
 
     public static String place(double[] sample) {
@@ -72,7 +92,7 @@ public record ModelPlacement(Path file, CoordinateSystem system, boolean swapped
     /** Takes the file's coordinates to the millimetre grid of a system in metres. */
     public Placement into(CoordinateSystem working) {
         Transform transform = system.transformTo(working);
-        double heightUnit = system.heightUnit();
+        HeightConversion heights = new HeightConversion(system, working);
         return xyz -> {
             for (int i = 0; i < xyz.length; i += 3) {
                 double east = xyz[swapped ? i + 1 : i];
@@ -87,7 +107,7 @@ public record ModelPlacement(Path file, CoordinateSystem system, boolean swapped
                 }
                 xyz[i] = Math.round(east * 1000) / 1000.0;
                 xyz[i + 1] = Math.round(north * 1000) / 1000.0;
-                xyz[i + 2] = Math.round(xyz[i + 2] * heightUnit * 1000) / 1000.0;
+                xyz[i + 2] = Math.round(heights.apply(east, north, xyz[i + 2]) * 1000) / 1000.0;
             }
         };
     }

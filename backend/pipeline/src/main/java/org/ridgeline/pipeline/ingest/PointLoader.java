@@ -75,13 +75,13 @@ public record PointLoader(@Nullable Systems systems, boolean ignoreClasses, Poin
         }
         CoordinateSystem system = systems.of(file.path());
         Transform transform = system.transformTo(systems.working());
-        double heightUnit = system.heightUnit();
-        if (transform.isIdentity() && heightUnit == 1) {
+        HeightConversion heights = new HeightConversion(system, systems.working());
+        if (transform.isIdentity() && heights.isIdentity()) {
             return sink;
         }
         return (Coloured) (x, y, z, pointClass, number, count, colour) -> {
             double[] place = transform.apply(x, y);
-            sink.accept(place[0], place[1], z * heightUnit, pointClass, number, count, colour);
+            sink.accept(place[0], place[1], heights.apply(place[0], place[1], z), pointClass, number, count, colour);
         };
     }
 }

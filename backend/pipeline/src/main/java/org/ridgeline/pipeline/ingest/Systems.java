@@ -41,7 +41,7 @@ public final class Systems {
         List<LasFile> files = inputs.filledPoints();
         for (LasFile file : files) {
             CoordinateSystem system = declared(file::system, given)
-                    .or(() -> Optional.ofNullable(given))
+                    .or(() -> Optional.ofNullable(given).map(file::withOwnHeights))
                     .orElseThrow(() -> missing(file, inputs));
             checkOnEarth(file, system);
             byFile.put(file.path(), system);
@@ -116,12 +116,7 @@ public final class Systems {
         if (user == null) {
             return declaration.get();
         }
-        return usable(declaration)
-                .map(own -> own.hasPlanOf(user)
-                                && own.verticalCode().isEmpty()
-                                && user.verticalCode().isPresent()
-                        ? user
-                        : own);
+        return usable(declaration).map(own -> own.hasPlanOf(user) ? own.withHeightsOf(user) : own);
     }
 
     /** In the working system, as the header gives it. */

@@ -56,8 +56,12 @@ public final class ModelFiles implements AutoCloseable {
                 if (sample == null) {
                     notes.add(Message.of("pipeline.holdsNoBuilding", path.getFileName()));
                 } else {
+                    CoordinateSystem own = systemOf(path, reader, given, sample);
                     files.add(ModelPlacement.of(
-                            path, systemOf(path, reader, given, sample), reader.isLatitudeFirst(), sample));
+                            path,
+                            own,
+                            () -> own.isGeographic() ? reader.isLatitudeFirst() : reader.followsAxes(),
+                            sample));
                 }
             }
         }
@@ -197,7 +201,8 @@ public final class ModelFiles implements AutoCloseable {
             Path file, ModelReader reader, @Nullable CoordinateSystem given, double[] sample) {
         return Systems.declared(
                         () -> Optional.ofNullable(reader.systemName())
-                                .map(name -> CoordinateSystem.parse(name, Sources.name(file))),
+                                .map(name -> CoordinateSystem.parse(name, Sources.name(file)))
+                                .map(own -> reader.hasEllipsoidalHeights() ? own.withEllipsoidalHeights() : own),
                         given)
                 .or(() -> Optional.ofNullable(given))
                 .orElseThrow(() -> new InputException(

@@ -14,6 +14,7 @@ import org.ridgeline.model.terrain.Heights;
 import org.ridgeline.model.terrain.TerrainBuilder;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.ingest.Footprints;
+import org.ridgeline.pipeline.ingest.HeightConversion;
 import org.ridgeline.pipeline.ingest.Inputs;
 import org.ridgeline.pipeline.ingest.Systems;
 
@@ -63,11 +64,12 @@ public final class OfficialTerrain {
                 new TerrainBuilder(area, spacing > 0 ? spacing : 1, first.extent.getMinX(), first.extent.getMinY());
         for (Sheet sheet : sheets) {
             Transform transform = sheet.system.transformTo(working);
+            HeightConversion heights = new HeightConversion(sheet.system, working);
             double unit = sheet.grid.heightUnit().orElse(sheet.system.heightUnit());
             sheet.grid.read(box(area, working, sheet.system), (x, y, z) -> {
                 if (Heights.occurs(z * unit)) {
                     double[] place = transform.apply(x, y);
-                    terrain.add(place[0], place[1], z * unit);
+                    terrain.add(place[0], place[1], z * unit + heights.offset(place[0], place[1]));
                 }
             });
         }

@@ -30,7 +30,7 @@ import org.ridgeline.tiles.buildings.BuildingTiles;
 import org.ridgeline.tiles.buildings.Cell;
 import org.ridgeline.tiles.buildings.Detail;
 import org.ridgeline.tiles.buildings.ScaleLevel;
-import org.ridgeline.tiles.globe.NationalGeoid;
+import org.ridgeline.tiles.globe.Georeference;
 
 /** Making one tile, as bytes for an engine. */
 public final class TileTask {
@@ -43,7 +43,7 @@ public final class TileTask {
         BuildingLayer source = city.buildings();
         Packer out = new Packer();
         out.text(KIND);
-        out.text(NationalGeoid.version());
+        out.text(Georeference.version());
         out.text(city.system().code());
         out.text(scaleLevel.name());
         out.count(cell.level());
@@ -93,9 +93,9 @@ public final class TileTask {
     }
 
     public static byte[] run(Unpacker in) {
-        if (!in.text().equals(NationalGeoid.version())) {
+        if (!in.text().equals(Georeference.version())) {
             throw new IllegalStateException(
-                    "A worker has another geoid than the driver. Set spark.executorEnv.RIDGELINE_GEOID.");
+                    "A worker has other grids than the driver. Set RIDGELINE_GEOID and PROJ_DATA in spark.executorEnv.");
         }
         CoordinateSystem system = CoordinateSystem.parse(in.text());
         Detail detail = Detail.at(ScaleLevel.valueOf(in.text()));

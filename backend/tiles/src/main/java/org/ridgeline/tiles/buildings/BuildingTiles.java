@@ -25,7 +25,6 @@ import org.ridgeline.texture.TextureTransfer;
 import org.ridgeline.texture.Tint;
 import org.ridgeline.tiles.buildings.Hierarchy.Node;
 import org.ridgeline.tiles.globe.Georeference;
-import org.ridgeline.tiles.globe.NationalGeoid;
 
 /**
  * One revision of a dataset as 3D Tiles. Only the index is held; a tile's buildings are loaded and generalised when it
@@ -55,8 +54,7 @@ public final class BuildingTiles {
         terrain = city.terrain().orElse(null);
         georeference = new Georeference(city.system());
         this.sharedCache = sharedCache;
-        hierarchy =
-                new Hierarchy(source.index(), terrain, FORMAT + georeference.systemCode() + NationalGeoid.version());
+        hierarchy = new Hierarchy(source.index(), terrain, FORMAT + georeference.systemCode() + Georeference.version());
         tilesets = new Tilesets(hierarchy, georeference, terrain == null ? NOWHERE : terrain.bounds());
     }
 

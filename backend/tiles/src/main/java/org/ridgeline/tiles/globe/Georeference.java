@@ -2,6 +2,8 @@ package org.ridgeline.tiles.globe;
 
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.geoid.GeoidGrid;
+import org.ridgeline.formats.geoid.InstalledGeoids;
+import org.ridgeline.formats.geoid.ProjFolders;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.globe.Ellipsoid;
@@ -11,8 +13,12 @@ public final class Georeference {
     /** A straight side is curved on the globe, so a region is measured at this many steps along each. */
     private static final int STEPS = 8;
 
+    /** Change this with the EPSG tables or the built-in shifts. */
+    private static final String SHIFTS = "s1";
+
     private final CoordinateSystem system;
     private final @Nullable GeoidGrid national;
+    private final InstalledGeoids installed;
 
     /** The {@code system} is projected and in metres. */
     public Georeference(CoordinateSystem system) {
@@ -22,6 +28,16 @@ public final class Georeference {
     Georeference(CoordinateSystem system, @Nullable GeoidGrid national) {
         this.system = system;
         this.national = national;
+        installed = new InstalledGeoids(ProjFolders.USUAL, system.verticalCode());
+    }
+
+    /** For the keys of cached tiles: it changes with anything that moves a dataset on the globe. */
+    public static String version() {
+        return SHIFTS + NationalGeoid.version() + Installed.VERSION;
+    }
+
+    private static final class Installed {
+        static final String VERSION = ProjFolders.USUAL.version();
     }
 
     public String systemCode() {
@@ -34,6 +50,7 @@ public final class Georeference {
             return 0;
         }
         double height = national == null ? Double.NaN : national.heightAt(longitude, latitude);
+        height = Double.isNaN(height) ? installed.heightAt(longitude, latitude) : height;
         return Double.isNaN(height) ? Geoid.heightAt(longitude, latitude) : height;
     }
 

@@ -1,0 +1,41 @@
+package org.ridgeline.formats.citygml;
+
+import java.util.List;
+import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.geometry.Bounds;
+import org.xmlobjects.gml.model.geometry.DirectPosition;
+import org.xmlobjects.gml.model.geometry.Envelope;
+
+/** A system as GML is written in it: named by a URN, which binds the file to the order of the system's axes. */
+record GmlSystem(String urn, boolean northingFirst) {
+    static GmlSystem of(CoordinateSystem system) {
+        String[] codes = system.code().substring("EPSG:".length()).split("\\+", -1);
+        return new GmlSystem(
+                codes.length == 1
+                        ? "urn:ogc:def:crs:EPSG::" + codes[0]
+                        : "urn:ogc:def:crs,crs:EPSG::" + codes[0] + ",crs:EPSG::" + codes[1],
+                system.isNorthingFirst());
+    }
+
+    /** Where in a list of x, y and z the value stands that is written at an index. */
+    int source(int index) {
+        return northingFirst && index % 3 < 2 ? index + 1 - 2 * (index % 3) : index;
+    }
+
+    /** Its labels tell this file from Ridgeline's earlier ones, which put the easting first in every system. */
+    Envelope envelope(Bounds box) {
+        Envelope envelope = new Envelope(
+                position(box.minX(), box.minY(), box.minZ()), position(box.maxX(), box.maxY(), box.maxZ()));
+        envelope.setSrsName(urn);
+        envelope.setSrsDimension(3);
+        if (northingFirst) {
+            envelope.setAxisLabels(List.of("N", "E", "H"));
+            envelope.setUomLabels(List.of("m", "m", "m"));
+        }
+        return envelope;
+    }
+
+    private DirectPosition position(double... xyz) {
+        return new DirectPosition(xyz[source(0)], xyz[source(1)], xyz[2]);
+    }
+}
