@@ -5,12 +5,13 @@ import { catalogues } from "./catalogues.ts";
 
 const ENGINE = "node_modules/@cesium/engine";
 
-/** What Cesium loads by address while it runs. Its textures of the Earth and the sky are never shown. */
+/** What Cesium loads by address while it runs. Its picture of the Earth serves the administration's map. */
 const CESIUM_FILES = {
   Workers: "Build/Workers",
   ThirdParty: "Source/ThirdParty",
   "Assets/IAU2006_XYS": "Source/Assets/IAU2006_XYS",
   "Assets/Images": "Source/Assets/Images",
+  "Assets/NaturalEarth": "Source/Assets/Textures/NaturalEarthII/2",
   "Assets/approximateTerrainHeights.json": "Source/Assets/approximateTerrainHeights.json",
 };
 

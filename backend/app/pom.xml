@@ -42,6 +42,12 @@
       <artifactId>ridgeline-frontend</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Tells where a stored dataset without an anchor lay. -->
+    <dependency>
+      <groupId>org.locationtech.proj4j</groupId>
+      <artifactId>proj4j-epsg</artifactId>
+      <version>1.4.1</version>
+    </dependency>
     <dependency>
       <groupId>org.ridgeline</groupId>
       <artifactId>ridgeline-model</artifactId>

@@ -12,6 +12,7 @@ import { type DatasetProps, isAtWork } from "./model";
 import { Publishing } from "./Publishing";
 import { Result } from "./Result";
 import type { Uploads } from "./useUploads";
+import { Whereabouts } from "./Whereabouts";
 
 function Processing({ dataset }: { dataset: Dataset }) {
   const progress = dataset.progress ?? dataset.update?.progress;
@@ -50,6 +51,7 @@ export function DatasetPage({
       {(dataset.state === "draft" || dataset.state === "failed") && <Draft {...props} uploads={uploads} />}
       {isAtWork(dataset) && <Processing dataset={dataset} />}
       {dataset.state === "ready" && <Result dataset={dataset} />}
+      {dataset.state === "ready" && <Whereabouts key={`place-${dataset.revision}`} {...props} />}
       {dataset.state === "ready" && <Publishing {...props} />}
       {Boolean(dataset.defects) && <Defects key={`defects-${dataset.revision}`} dataset={dataset} />}
       {dataset.state === "ready" && <Export key={`export-${dataset.revision}`} dataset={dataset} />}

@@ -55,6 +55,13 @@ export interface components {
             built: components["schemas"]["DesignsShown"][];
             design: components["schemas"]["Design"];
         };
+        AreaOfUse: {
+            east: number;
+            name: string;
+            north: number;
+            south: number;
+            west: number;
+        };
         AuthoredText: {
             [key: string]: string;
         };
@@ -489,6 +496,14 @@ export interface components {
             done: number;
             stage: string;
             total: number;
+        };
+        LandingResourceLanding: {
+            area: components["schemas"]["AreaOfUse"];
+            crs: string;
+            fits: boolean;
+            latitude: number;
+            longitude: number;
+            name: string;
         };
         Level: {
             faces: number;

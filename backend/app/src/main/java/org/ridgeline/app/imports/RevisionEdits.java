@@ -1,5 +1,8 @@
 package org.ridgeline.app.imports;
 
+import org.ridgeline.pipeline.planning.TimeZones;
+import org.ridgeline.app.store.TerrainStore;
+import org.ridgeline.app.store.Anchors;
 import static org.ridgeline.app.store.Unis.await;
 
 import jakarta.inject.Singleton;
@@ -48,6 +51,8 @@ public final class RevisionEdits {
     private final Amendments amendments;
     private final Rollbacks returns;
     private final Lineage lineage;
+ private final Anchors anchors;
+ private final TerrainStore terrains;
 
     RevisionEdits(
             BuildingStore buildings,
@@ -59,7 +64,9 @@ public final class RevisionEdits {
             JobRunner jobs,
             Amendments amendments,
             Rollbacks returns,
-            Lineage lineage) {
+            Lineage lineage, Anchors anchors, TerrainStore terrains) {
+ this.anchors = anchors;
+ this.terrains = terrains;
         this.lineage = lineage;
         this.returns = returns;
         this.amendments = amendments;
@@ -96,7 +103,34 @@ public final class RevisionEdits {
                 // What an interrupted delivery has finished may rest on buildings that now go.
                 DiskFiles.deleteTree(files.resume(current));
                 returns.commit(current, earlier, author);
+ anchors.follow(await(datasets.find(current.id())).orElseThrow());
             }
+            return current;
+        });
+    }
+
+    /** Makes the next revision the same buildings, with the same coordinates, in another system. */
+    void rename(Dataset dataset, CoordinateSystem system, String author) throws IOException {
+        inTurn(dataset, current -> {
+            Revision before = current.model();
+            if (before.crs().equals(system.code())) {
+                return current;
+            } else if (current.published()) {
+                throw Problem.conflict(Message.of("admin.unpublishToMove"));
+            } else if (meshes.has(current) || terrains.pictures(current).finestLevel() >= 0) {
+                throw Problem.conflict(Message.of("admin.picturesCannotMove"));
+            }
+            RevisionWriter writer = buildings.begin(current, Source.Mode.ADD);
+            revisionFiles.clear(current, writer.number());
+            Bounds core = writer.complete();
+            Bounds shown = core.isEmpty() ? writer.showOnly(before.bounds()) : core;
+            double[] middle = system.toWgs84(shown.centreX(), shown.centreY());
+            writer.commit(
+                    new RevisionWriter.Place(system.code(), Extents.of(shown, system), TimeZones.at(middle[0], middle[1])),
+                    before.notes(),
+                    new Cause(Cause.Kind.SYSTEM, system.code(), author));
+            await(datasets.setSource(current.id(), current.source().corrected(system.code())));
+            anchors.follow(await(datasets.find(current.id())).orElseThrow());
             return current;
         });
     }

@@ -1,5 +1,6 @@
 package org.ridgeline.app.imports;
 
+import org.ridgeline.app.store.Anchors;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -66,6 +67,7 @@ final class RevisionImport {
     private final DatasetFiles files;
     private final Previews previews;
     private final RevisionTextures textures;
+ private final Anchors anchors;
     private final Settings settings;
 
     RevisionImport(
@@ -79,7 +81,8 @@ final class RevisionImport {
             DatasetFiles files,
             Previews previews,
             RevisionTextures textures,
-            Settings settings) {
+            Anchors anchors, Settings settings) {
+ this.anchors = anchors;
         this.textures = textures;
         this.buildings = buildings;
         this.terrains = terrains;
@@ -293,6 +296,9 @@ final class RevisionImport {
         private void begin(CoordinateSystem crs, Terrain terrain) {
             system = crs;
             ground = terrain;
+ if (!dataset.isImported()) {
+ anchors.drop(dataset, crs, terrain.bounds());
+ }
             if (!dataset.generated() && !dataset.isImported()) {
                 double[] centre =
                         crs.toWgs84(terrain.bounds().centreX(), terrain.bounds().centreY());

@@ -1,5 +1,6 @@
 package org.ridgeline.app.serve;
 
+import org.ridgeline.app.store.Anchors;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
 import io.quarkus.runtime.StartupEvent;
@@ -22,10 +23,12 @@ final class ServerLifecycle implements QuarkusApplication {
     private final OpeningImport opening;
     private final JobRunner jobs;
     private final DemoTour tour;
+ private final Anchors anchors;
     private Optional<Dataset> opened = Optional.empty();
     private @Nullable InputException refusal;
 
-    ServerLifecycle(OpeningImport opening, JobRunner jobs, DemoTour tour) {
+    ServerLifecycle(OpeningImport opening, JobRunner jobs, DemoTour tour, Anchors anchors) {
+ this.anchors = anchors;
         this.opening = opening;
         this.jobs = jobs;
         this.tour = tour;
@@ -35,7 +38,8 @@ final class ServerLifecycle implements QuarkusApplication {
     void prepare(@Observes StartupEvent event) {
         if (hasDatabase()) {
             try {
-                opened = opening.begin(launch.given());
+                anchors.followAll();
+ opened = opening.begin(launch.given());
                 jobs.start();
                 tour.provide();
             } catch (InputException problem) {

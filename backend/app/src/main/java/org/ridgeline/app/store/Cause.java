@@ -21,6 +21,7 @@ public record Cause(Kind kind, String subject, String author) {
         PHOTO,
         WITHDRAWAL,
         RETURN,
+ SYSTEM,
         /** Stored without a cause. */
         UPDATE
     }
@@ -41,7 +42,8 @@ public record Cause(Kind kind, String subject, String author) {
             case PHOTO -> Message.of("admin.causePhoto");
             case WITHDRAWAL -> Message.of("admin.causeWithdrawal");
             case RETURN -> Message.of("admin.causeReturn", subject);
-            case UPDATE -> Message.of("admin.causeUpdate");
+            case SYSTEM -> Message.of("admin.causeSystem", subject);
+ case UPDATE -> Message.of("admin.causeUpdate");
         };
     }
 }

@@ -36,8 +36,9 @@ public final class MeshStore {
     /** With addresses from the dataset's own, each of which carries the version. */
     public Optional<byte[]> tileset(Dataset dataset, String version) {
         return read(dataset, TILESET)
-                .map(json -> new String(json, StandardCharsets.UTF_8)
-                        .replace(".glb\"", ".glb?v=" + version + "\"")
+                .map(json -> new String(json, StandardCharsets.UTF_8))
+                .map(json -> Anchor.of(current(dataset)).map(made -> StoredPlaces.movedTileset(json, made)).orElse(json))
+                .map(json -> json.replace(".glb\"", ".glb?v=" + version + "\"")
                         .getBytes(StandardCharsets.UTF_8));
     }
 

@@ -47,6 +47,14 @@ public record Source(
         return new Source(paths, crs, idField, addMissing, pointColours, next);
     }
 
+    /** With another system for the files that name none, which later deliveries inherit. */
+    public Source corrected(String system) {
+        Update last = update == null
+                ? null
+                : new Update(update.files.corrected(system), update.mode, update.base, update.fingerprint);
+        return new Source(paths, crs == null ? null : system, idField, addMissing, pointColours, last);
+    }
+
     public Source addingMissing(boolean add) {
         return new Source(paths, crs, idField, add, pointColours, update);
     }

@@ -71,9 +71,9 @@ public final class TerrainStore {
     public GroundPictures pictures(Dataset dataset) {
         return new GroundPictures(
                 dataset.isImported()
-                        ? lineage.files(dataset, revision -> pictureFolder(dataset, revision))
-                                .toList()
-                        : List.of());
+                        ? lineage.files(dataset, revision -> pictureFolder(dataset, revision)).toList()
+                        : List.of(),
+                folder -> Anchor.of(folder).map(Anchor::drift).orElse(new double[2]));
     }
 
     /** Where a revision's new pictures go. Storing its terrain empties it, so that comes first. */

@@ -1,5 +1,7 @@
 package org.ridgeline.pipeline.models;
 
+import org.ridgeline.pipeline.export.ModelWriter;
+import java.io.UncheckedIOException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
@@ -80,6 +82,42 @@ class ModelFilesTest {
                                 + buildings[i] + "</b:Building></cityObjectMember>\n")
                         .collect(Collectors.joining())
                 + "</CityModel>";
+    }
+
+    private Path exported(Path source, String crs, String name) {
+        try (ModelFiles models = ModelFiles.open(List.of(source), crs)) {
+            Path file = folder.resolve(name);
+            try (OutputStream out = Files.newOutputStream(file);
+                    ModelWriter writer = ExportFormat.of(file).open(out, models.system(), models.near())) {
+                models.read(writer::write);
+                writer.finish();
+            }
+            return file;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Both orders of these coordinates lie in Poland. */
+    @Test
+    void anExportFollowsItsSystemsAxesAndAnEarlierOneStillReads() throws IOException {
+        String earlier = city(solid("urn:ogc:def:crs:EPSG::2180", inline(520_000, 480_000, false))).replace("gml:id='p", "gml:id='rl1-").replace('\'', '"');
+        Path export = exported(Files.writeString(folder.resolve("earlier.gml"), earlier), null, "now.gml");
+        assertThat(export).content().contains("<gml:lowerCorner>480000.0 520000.0", "<gml:Solid srsName=");
+        try (ModelFiles models = ModelFiles.open(List.of(export), null)) {
+            assertThat(models.readAll().get(0).bounds().minX()).isEqualTo(520_000);
+        }
+    }
+
+    @Test
+    void ellipsoidalHeightsOutlastCityJsonAndAreConvertedForACityAtSeaLevel() throws IOException {
+        Path source = Files.writeString(folder.resolve("in.gml"), city(solid("EPSG:32631", inline(593_000, 5_763_000, false))));
+        Path export = exported(source, "EPSG:32631+4979", "out.city.json");
+        try (ModelFiles alone = ModelFiles.open(List.of(export), null);
+                ModelFiles joined = new ModelFiles(List.of(export), null, CoordinateSystem.parse("EPSG:7415"))) {
+            assertThat(alone.system().hasEllipsoidalHeights()).isTrue();
+            assertThat(joined.readAll().get(0).bounds().minZ()).isBetween(-44.0, -43.0);
+        }
     }
 
     private static final String PLAIN = city(solid("urn:adv:crs:ETRS89_UTM32", inline(458_000, 5_438_000, false)));

@@ -1,5 +1,6 @@
 package org.ridgeline.tiles.globe;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.geoid.GeoidGrid;
 import org.ridgeline.formats.geoid.InstalledGeoids;
@@ -26,12 +27,20 @@ public final class Georeference {
     }
 
     Georeference(CoordinateSystem system, @Nullable GeoidGrid national) {
-        this.system = system;
-        this.national = national;
-        installed = new InstalledGeoids(ProjFolders.USUAL, system.verticalCode());
+        this(system, national, ProjFolders.USUAL);
     }
 
-    /** For the keys of cached tiles: it changes with anything that moves a dataset on the globe. */
+    private Georeference(CoordinateSystem system, @Nullable GeoidGrid national, ProjFolders folders) {
+        this.system = system;
+        this.national = national;
+        installed = new InstalledGeoids(folders, system.verticalCode());
+    }
+
+    public static Georeference withoutInstalledGeoids(CoordinateSystem system) {
+ return new Georeference(system, NationalGeoid.get(), new ProjFolders(List.of()));
+ }
+
+ /** For the keys of cached tiles: it changes with anything that moves a dataset on the globe. */
     public static String version() {
         return SHIFTS + NationalGeoid.version() + Installed.VERSION;
     }
