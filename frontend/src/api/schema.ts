@@ -497,13 +497,16 @@ export interface components {
             stage: string;
             total: number;
         };
-        LandingResourceLanding: {
+        Landing: {
             area: components["schemas"]["AreaOfUse"];
             crs: string;
             fits: boolean;
             latitude: number;
             longitude: number;
             name: string;
+        };
+        LandingCorrection: {
+            crs?: string | null;
         };
         Level: {
             faces: number;

@@ -29,6 +29,8 @@ class ArchitectureTest {
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(location -> !location.contains("/test-classes/") && !location.contains("-tests.jar"))
+            // These run in the build only.
+            .withImportOption(location -> !location.contains("/org/ridgeline/epsg/"))
             .importPackages("org.ridgeline");
 
     private static String[] packagesOf(List<String> modules) {
@@ -51,7 +53,7 @@ class ArchitectureTest {
                         .map(type -> type.getPackageName().split("\\.", -1)[2])
                         .distinct())
                 .contains("model", "formats", "reconstruct", "pipeline", "app", "cache")
-                .allMatch(module -> MODULES.contains(module) || module.equals("cache") || module.equals("epsg"));
+                .allMatch(module -> MODULES.contains(module) || module.equals("cache"));
     }
 
     @Test

@@ -89,7 +89,9 @@ final class ShiftTable {
     private List<Shift> reversed(Row system) {
         List<Row> defining =
                 register.all(Register.OPERATIONS, "target_crs_code", system.code("coord_ref_sys_code")).stream()
-                        .filter(row -> system.text("coord_ref_sys_name").contains("Intermediate") && row.code("source_crs_code") == WGS84 && isHelmert(row))
+                        .filter(row -> system.text("coord_ref_sys_name").contains("Intermediate")
+                                && row.code("source_crs_code") == WGS84
+                                && isHelmert(row))
                         .toList();
         return sorted(defining).stream()
                 .map(shift -> new Shift(

@@ -2,45 +2,31 @@ package org.ridgeline.app.imports;
 
 import static org.ridgeline.app.http.OnWorker.Reason.FILES;
 import static org.ridgeline.app.store.Unis.await;
-import static org.ridgeline.app.store.Unis.mapAll;
-import io.smallrye.mutiny.Uni;
-import jakarta.annotation.security.PermitAll;
+
 import jakarta.annotation.security.RolesAllowed;
-import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
-import java.time.Instant;
-import java.util.List;
-import java.util.Locale;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirement;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
-import org.jboss.resteasy.reactive.RestResponse;
-import org.jboss.resteasy.reactive.server.Cancellable;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.accounts.Caller;
 import org.ridgeline.app.accounts.Roles;
 import org.ridgeline.app.datasets.VisibleDatasets;
 import org.ridgeline.app.http.OnWorker;
-import org.ridgeline.app.http.Paging;
 import org.ridgeline.app.http.Problem;
-import org.ridgeline.app.store.Cause;
 import org.ridgeline.app.store.Dataset;
-import org.ridgeline.app.store.History;
-import org.ridgeline.app.store.Page;
-import org.ridgeline.app.store.Revision;
-import org.ridgeline.model.text.Message;
-import jakarta.ws.rs.Consumes;
-import jakarta.ws.rs.PUT;
-import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.MediaType;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.crs.AreaOfUse;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.text.Message;
 
 /** Shows where a dataset lies on the globe, and corrects a system that was named wrongly. */
 @Path("/api/v1/datasets/{id}/place")
@@ -91,7 +77,10 @@ final class LandingResource {
         try {
             system = CoordinateSystem.parse(crs, "crs");
         } catch (InputException unknown) {
-            throw new Problem(422, unknown.message().mapTexts(text -> text.equals("crs") ? Message.of("admin.coordinateSystem") : text));
+            throw new Problem(
+                    422,
+                    unknown.message()
+                            .mapTexts(text -> text.equals("crs") ? Message.of("admin.coordinateSystem") : text));
         }
         Bounds box = dataset.model().bounds();
         double[] place = system.toWgs84(box.centreX(), box.centreY());

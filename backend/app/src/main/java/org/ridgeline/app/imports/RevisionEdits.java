@@ -1,8 +1,5 @@
 package org.ridgeline.app.imports;
 
-import org.ridgeline.pipeline.planning.TimeZones;
-import org.ridgeline.app.store.TerrainStore;
-import org.ridgeline.app.store.Anchors;
 import static org.ridgeline.app.store.Unis.await;
 
 import jakarta.inject.Singleton;
@@ -15,6 +12,7 @@ import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.jobs.JobRunner;
 import org.ridgeline.app.peers.Locks;
 import org.ridgeline.app.store.Amendments;
+import org.ridgeline.app.store.Anchors;
 import org.ridgeline.app.store.BuildingStore;
 import org.ridgeline.app.store.Cause;
 import org.ridgeline.app.store.Dataset;
@@ -28,6 +26,7 @@ import org.ridgeline.app.store.RevisionFiles;
 import org.ridgeline.app.store.RevisionWriter;
 import org.ridgeline.app.store.Rollbacks;
 import org.ridgeline.app.store.Source;
+import org.ridgeline.app.store.TerrainStore;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.files.DiskFiles;
 import org.ridgeline.model.geometry.Bounds;
@@ -36,6 +35,7 @@ import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.changes.Rebuilding;
 import org.ridgeline.pipeline.delivery.Delivery;
 import org.ridgeline.pipeline.ingest.InputFile;
+import org.ridgeline.pipeline.planning.TimeZones;
 import org.ridgeline.reconstruct.Reconstructor;
 
 /** Makes a dataset's next revision from a few changed buildings. Call it from a job, or {@link #betweenJobs}. */
@@ -51,8 +51,8 @@ public final class RevisionEdits {
     private final Amendments amendments;
     private final Rollbacks returns;
     private final Lineage lineage;
- private final Anchors anchors;
- private final TerrainStore terrains;
+    private final Anchors anchors;
+    private final TerrainStore terrains;
 
     RevisionEdits(
             BuildingStore buildings,
@@ -64,9 +64,11 @@ public final class RevisionEdits {
             JobRunner jobs,
             Amendments amendments,
             Rollbacks returns,
-            Lineage lineage, Anchors anchors, TerrainStore terrains) {
- this.anchors = anchors;
- this.terrains = terrains;
+            Lineage lineage,
+            Anchors anchors,
+            TerrainStore terrains) {
+        this.anchors = anchors;
+        this.terrains = terrains;
         this.lineage = lineage;
         this.returns = returns;
         this.amendments = amendments;
@@ -103,7 +105,7 @@ public final class RevisionEdits {
                 // What an interrupted delivery has finished may rest on buildings that now go.
                 DiskFiles.deleteTree(files.resume(current));
                 returns.commit(current, earlier, author);
- anchors.follow(await(datasets.find(current.id())).orElseThrow());
+                anchors.follow(await(datasets.find(current.id())).orElseThrow());
             }
             return current;
         });
@@ -126,7 +128,8 @@ public final class RevisionEdits {
             Bounds shown = core.isEmpty() ? writer.showOnly(before.bounds()) : core;
             double[] middle = system.toWgs84(shown.centreX(), shown.centreY());
             writer.commit(
-                    new RevisionWriter.Place(system.code(), Extents.of(shown, system), TimeZones.at(middle[0], middle[1])),
+                    new RevisionWriter.Place(
+                            system.code(), Extents.of(shown, system), TimeZones.at(middle[0], middle[1])),
                     before.notes(),
                     new Cause(Cause.Kind.SYSTEM, system.code(), author));
             await(datasets.setSource(current.id(), current.source().corrected(system.code())));

@@ -1,6 +1,5 @@
 package org.ridgeline.app.imports;
 
-import org.ridgeline.app.store.Anchors;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -16,6 +15,7 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.jobs.JobFailure;
 import org.ridgeline.app.settings.Settings;
+import org.ridgeline.app.store.Anchors;
 import org.ridgeline.app.store.BuildingStore;
 import org.ridgeline.app.store.Cause;
 import org.ridgeline.app.store.Dataset;
@@ -67,7 +67,7 @@ final class RevisionImport {
     private final DatasetFiles files;
     private final Previews previews;
     private final RevisionTextures textures;
- private final Anchors anchors;
+    private final Anchors anchors;
     private final Settings settings;
 
     RevisionImport(
@@ -81,8 +81,9 @@ final class RevisionImport {
             DatasetFiles files,
             Previews previews,
             RevisionTextures textures,
-            Anchors anchors, Settings settings) {
- this.anchors = anchors;
+            Anchors anchors,
+            Settings settings) {
+        this.anchors = anchors;
         this.textures = textures;
         this.buildings = buildings;
         this.terrains = terrains;
@@ -296,9 +297,9 @@ final class RevisionImport {
         private void begin(CoordinateSystem crs, Terrain terrain) {
             system = crs;
             ground = terrain;
- if (!dataset.isImported()) {
- anchors.drop(dataset, crs, terrain.bounds());
- }
+            if (!dataset.isImported()) {
+                anchors.drop(dataset, crs, terrain.bounds());
+            }
             if (!dataset.generated() && !dataset.isImported()) {
                 double[] centre =
                         crs.toWgs84(terrain.bounds().centreX(), terrain.bounds().centreY());

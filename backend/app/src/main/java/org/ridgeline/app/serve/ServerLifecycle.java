@@ -1,6 +1,5 @@
 package org.ridgeline.app.serve;
 
-import org.ridgeline.app.store.Anchors;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
 import io.quarkus.runtime.StartupEvent;
@@ -12,6 +11,7 @@ import org.ridgeline.app.accounts.AdminToken;
 import org.ridgeline.app.imports.OpeningImport;
 import org.ridgeline.app.jobs.JobRunner;
 import org.ridgeline.app.settings.Secrets;
+import org.ridgeline.app.store.Anchors;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.tours.DemoTour;
 import org.ridgeline.model.InputException;
@@ -23,12 +23,12 @@ final class ServerLifecycle implements QuarkusApplication {
     private final OpeningImport opening;
     private final JobRunner jobs;
     private final DemoTour tour;
- private final Anchors anchors;
+    private final Anchors anchors;
     private Optional<Dataset> opened = Optional.empty();
     private @Nullable InputException refusal;
 
     ServerLifecycle(OpeningImport opening, JobRunner jobs, DemoTour tour, Anchors anchors) {
- this.anchors = anchors;
+        this.anchors = anchors;
         this.opening = opening;
         this.jobs = jobs;
         this.tour = tour;
@@ -39,7 +39,7 @@ final class ServerLifecycle implements QuarkusApplication {
         if (hasDatabase()) {
             try {
                 anchors.followAll();
- opened = opening.begin(launch.given());
+                opened = opening.begin(launch.given());
                 jobs.start();
                 tour.provide();
             } catch (InputException problem) {

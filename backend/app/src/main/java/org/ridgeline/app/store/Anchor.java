@@ -40,11 +40,17 @@ record Anchor(String crs, double x, double y, double longitude, double latitude,
         try {
             ProjCoordinate place = new CoordinateTransformFactory()
                     .createTransform(
-                            table.createFromName("EPSG:" + system.horizontalCode().orElseThrow()),
+                            table.createFromName(
+                                    "EPSG:" + system.horizontalCode().orElseThrow()),
                             table.createFromName("EPSG:4326"))
                     .transform(new ProjCoordinate(x, y), new ProjCoordinate());
             return new Anchor(
-                    crs, x, y, place.x, place.y, Georeference.withoutInstalledGeoids(system).datumHeight(place.x, place.y));
+                    crs,
+                    x,
+                    y,
+                    place.x,
+                    place.y,
+                    Georeference.withoutInstalledGeoids(system).datumHeight(place.x, place.y));
         } catch (Proj4jException | IllegalStateException notInItsTable) {
             return now(crs, x, y);
         }
@@ -70,7 +76,9 @@ record Anchor(String crs, double x, double y, double longitude, double latitude,
     /** What longitudes, latitudes and ellipsoidal heights have gained since. */
     double[] drift() {
         Anchor now = now(crs, x, y);
-        return new double[] {Math.IEEEremainder(now.longitude - longitude, 360), now.latitude - latitude, now.height - height};
+        return new double[] {
+            Math.IEEEremainder(now.longitude - longitude, 360), now.latitude - latitude, now.height - height
+        };
     }
 
     /** The same in Earth-centred metres. */

@@ -32,7 +32,10 @@ public final class Anchors {
     private static final List<Column> PLACES = List.of(
             new Column("exhibit", "content", OWN),
             new Column("consultation", "outline", OWN),
-            new Column("consultation_comment", "pin", "consultation_id in (select id from consultation where " + OWN + ")"));
+            new Column(
+                    "consultation_comment",
+                    "pin",
+                    "consultation_id in (select id from consultation where " + OWN + ")"));
 
     private final Rows rows;
     private final DatasetStore datasets;
@@ -67,8 +70,9 @@ public final class Anchors {
 
     /** Moves an imported dataset's places to where its working revision now lies. */
     public void follow(Dataset dataset) {
-        String stored = (String) await(rows.selectSql("select id, coalesce(anchor, '') from dataset where id = ?1", dataset.id()))
-                .get(0)[1];
+        String stored = (String)
+                await(rows.selectSql("select id, coalesce(anchor, '') from dataset where id = ?1", dataset.id()))
+                        .get(0)[1];
         String crs = dataset.model().crs();
         Bounds box = dataset.model().bounds();
         Anchor before = stored.isEmpty()
@@ -93,7 +97,9 @@ public final class Anchors {
                         StoredJson.write(now),
                         stored)
                 .call(replaced -> {
-                    Uni<Void> done = replaced > 0 && drifted ? move(own, dataset, EXTENTS, shift) : Uni.createFrom().voidItem();
+                    Uni<Void> done = replaced > 0 && drifted
+                            ? move(own, dataset, EXTENTS, shift)
+                            : Uni.createFrom().voidItem();
                     for (Column column : replaced > 0 && (drifted || renamed) ? PLACES : List.<Column>of()) {
                         done = done.call(() -> move(own, dataset, column, move));
                     }
@@ -116,7 +122,8 @@ public final class Anchors {
 
     private static Uni<Void> move(Rows rows, Dataset dataset, Column column, UnaryOperator<double[]> move) {
         return rows.selectSql(
-                        "select id, %s from %s where %s and %1$s is not null".formatted(column.name, column.table, column.owner),
+                        "select id, %s from %s where %s and %1$s is not null"
+                                .formatted(column.name, column.table, column.owner),
                         dataset.id())
                 .onItem()
                 .<Object[]>transformToMulti(found -> Multi.createFrom().iterable(found))

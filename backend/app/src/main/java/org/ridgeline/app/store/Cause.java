@@ -21,7 +21,7 @@ public record Cause(Kind kind, String subject, String author) {
         PHOTO,
         WITHDRAWAL,
         RETURN,
- SYSTEM,
+        SYSTEM,
         /** Stored without a cause. */
         UPDATE
     }
@@ -43,7 +43,7 @@ public record Cause(Kind kind, String subject, String author) {
             case WITHDRAWAL -> Message.of("admin.causeWithdrawal");
             case RETURN -> Message.of("admin.causeReturn", subject);
             case SYSTEM -> Message.of("admin.causeSystem", subject);
- case UPDATE -> Message.of("admin.causeUpdate");
+            case UPDATE -> Message.of("admin.causeUpdate");
         };
     }
 }

@@ -37,9 +37,10 @@ public final class MeshStore {
     public Optional<byte[]> tileset(Dataset dataset, String version) {
         return read(dataset, TILESET)
                 .map(json -> new String(json, StandardCharsets.UTF_8))
-                .map(json -> Anchor.of(current(dataset)).map(made -> StoredPlaces.movedTileset(json, made)).orElse(json))
-                .map(json -> json.replace(".glb\"", ".glb?v=" + version + "\"")
-                        .getBytes(StandardCharsets.UTF_8));
+                .map(json -> Anchor.of(current(dataset))
+                        .map(made -> StoredPlaces.movedTileset(json, made))
+                        .orElse(json))
+                .map(json -> json.replace(".glb\"", ".glb?v=" + version + "\"").getBytes(StandardCharsets.UTF_8));
     }
 
     public Optional<byte[]> tile(Dataset dataset, String name) {

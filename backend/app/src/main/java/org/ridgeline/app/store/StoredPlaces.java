@@ -30,7 +30,8 @@ final class StoredPlaces {
         double[] drift = made.drift();
         for (JsonNode region : tileset.findValues("region")) {
             for (int i = 0; i < 6; i++) {
-                ((ArrayNode) region).set(i, region.get(i).asDouble() + (i < 4 ? Math.toRadians(drift[i % 2]) : drift[2]));
+                ((ArrayNode) region)
+                        .set(i, region.get(i).asDouble() + (i < 4 ? Math.toRadians(drift[i % 2]) : drift[2]));
             }
         }
         double[] by = made.translation();
@@ -44,13 +45,17 @@ final class StoredPlaces {
     private static void walk(JsonNode node, UnaryOperator<double[]> move) {
         for (List<String> pair : PAIRS) {
             if (node.path(pair.get(0)).isNumber() && node.path(pair.get(1)).isNumber()) {
-                double[] place = move.apply(new double[] {node.get(pair.get(0)).asDouble(), node.get(pair.get(1)).asDouble(), 0});
+                double[] place = move.apply(new double[] {
+                    node.get(pair.get(0)).asDouble(), node.get(pair.get(1)).asDouble(), 0
+                });
                 ((ObjectNode) node).put(pair.get(0), place[0]).put(pair.get(1), place[1]);
             }
         }
         for (String name : LISTS) {
             if (node.path(name) instanceof ArrayNode list && list.size() >= 3) {
-                double[] place = move.apply(new double[] {list.get(0).asDouble(), list.get(1).asDouble(), list.get(2).asDouble()});
+                double[] place = move.apply(new double[] {
+                    list.get(0).asDouble(), list.get(1).asDouble(), list.get(2).asDouble()
+                });
                 for (int i = 0; i < 3; i++) {
                     list.set(i, place[i]);
                 }

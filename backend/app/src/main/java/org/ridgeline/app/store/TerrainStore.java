@@ -71,7 +71,8 @@ public final class TerrainStore {
     public GroundPictures pictures(Dataset dataset) {
         return new GroundPictures(
                 dataset.isImported()
-                        ? lineage.files(dataset, revision -> pictureFolder(dataset, revision)).toList()
+                        ? lineage.files(dataset, revision -> pictureFolder(dataset, revision))
+                                .toList()
                         : List.of(),
                 folder -> Anchor.of(folder).map(Anchor::drift).orElse(new double[2]));
     }

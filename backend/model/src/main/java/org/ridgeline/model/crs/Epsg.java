@@ -153,7 +153,10 @@ final class Epsg {
 
     /** ESRI begins a datum's name with "D_", and a geographic system's with "GCS_". */
     private static Set<String> words(String name) {
-        String plain = name.toLowerCase(Locale.ROOT).replace("+", " plus ").replaceAll("^(d|gcs)_", "").replaceAll("19(\\d\\d)", "$1");
+        String plain = name.toLowerCase(Locale.ROOT)
+                .replace("+", " plus ")
+                .replaceAll("^(d|gcs)_", "")
+                .replaceAll("19(\\d\\d)", "$1");
         return Arrays.stream(plain.split("[^a-z0-9]+|(?<=[a-z])(?=\\d)"))
                 .filter(word -> !word.isEmpty())
                 .collect(Collectors.toSet());

@@ -95,6 +95,6 @@ record Heights(int code, double unit, boolean ellipsoidal, boolean stated) {
                         .findFirst()
                         .orElse(0))
                 .orElse(code);
-        return new Heights(metric, 1, ellipsoidal, metric != 0 || ellipsoidal);
+        return new Heights(metric, 1, ellipsoidal, stated);
     }
 }

@@ -69,8 +69,8 @@ final class FootprintShift {
                 || mean[best] < LEAST_COVER
                 || mean[best] - mean[UNMOVED] < LEAST_GAIN
                 || better < FEWEST_OUTLINES
-                || 2 * better < covers.size()
-                || 6 * worse > better) {
+                || 3 * better < covers.size()
+                || 3 * worse > better) {
             return Optional.empty();
         }
         return Optional.of(summit(mean, best)).filter(move -> Math.hypot(move.x, move.y) >= LEAST);
@@ -101,7 +101,11 @@ final class FootprintShift {
                     Envelope box = outline.getEnvelopeInternal();
                     return box.minExtent() >= NARROWEST && box.maxExtent() <= WIDEST && points.countNear(box) > 0;
                 })
-                .sorted(Comparator.comparing(FootprintShift::blockOf).thenComparing(Geometry::getEnvelopeInternal))
+                .sorted(Comparator.comparing(FootprintShift::blockOf)
+                        .thenComparingDouble(
+                                outline -> outline.getEnvelopeInternal().getMinX())
+                        .thenComparingDouble(
+                                outline -> outline.getEnvelopeInternal().getMinY()))
                 .toList();
         List<Block> blocks = spread(surveyed, SAMPLED_BLOCKS).stream()
                 .map(FootprintShift::blockOf)

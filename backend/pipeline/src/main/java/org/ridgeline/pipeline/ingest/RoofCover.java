@@ -12,7 +12,7 @@ import org.ridgeline.model.blocks.PointStore;
 import org.ridgeline.model.points.PointClass;
 import org.ridgeline.model.points.PointCloud;
 
-/** What share of the points under an outline lie on roofs, for each move of it by whole cells. */
+/** What share of an outline lies on roofs, for each move of it by whole cells. */
 final class RoofCover {
     static final double CELL = 0.5;
 
@@ -20,20 +20,19 @@ final class RoofCover {
     private static final double RAISED = 2;
 
     private static final int FEWEST_POINTS = 10;
+    private static final int MOST_PASSES = 4;
 
     private final Envelope area;
     private final int columns;
 
-    /** Along each row, how many cells before each are roof, and how many have points. */
+    /** Along each row, how many cells before each are roof. */
     private final float[][] roof;
-
-    private final float[][] seen;
 
     private RoofCover(Envelope area, PointCloud points) {
         this.area = area;
         columns = (int) (area.getWidth() / CELL) + 1;
         roof = new float[(int) (area.getHeight() / CELL) + 1][columns + 1];
-        seen = new float[roof.length][columns + 1];
+        float[][] seen = new float[roof.length][columns + 1];
         boolean marked = IntStream.range(0, points.size()).anyMatch(i -> points.pointClass(i) == PointClass.BUILDING);
         double low = marked ? 0 : lowLevel(points);
         for (int i = 0; i < points.size(); i++) {
@@ -49,10 +48,30 @@ final class RoofCover {
                 seen[row][column + 1]++;
             }
         }
+        double spacing = Math.sqrt(area.getArea() / points.size());
+        for (int pass = 0; pass < Math.min(MOST_PASSES, Math.round(1.5 * spacing / CELL)); pass++) {
+            fillGaps(seen);
+        }
         for (int row = 0; row < roof.length; row++) {
             for (int column = 1; column <= columns; column++) {
                 roof[row][column] = roof[row][column - 1] + roof[row][column] / Math.max(1, seen[row][column]);
-                seen[row][column] = seen[row][column - 1] + Math.min(1, seen[row][column]);
+            }
+        }
+    }
+
+    /** A cell between the points is as its neighbours are. One far from any, as on water, is no roof. */
+    private void fillGaps(float[][] seen) {
+        float[][] known = Arrays.stream(seen).map(float[]::clone).toArray(float[][]::new);
+        for (int row = 1; row + 1 < roof.length; row++) {
+            for (int column = 1; column < columns; column++) {
+                for (int side = 0; side < 4 && known[row][column] == 0; side++) {
+                    int y = row + (side < 2 ? 2 * side - 1 : 0);
+                    int x = column + (side < 2 ? 0 : 2 * side - 5);
+                    if (known[y][x] > 0) {
+                        roof[row][column] += roof[y][x] / known[y][x];
+                        seen[row][column]++;
+                    }
+                }
             }
         }
     }
@@ -74,7 +93,7 @@ final class RoofCover {
     private double[] under(Geometry outline, int steps) {
         int side = 2 * steps + 1;
         double[] covered = new double[side * side];
-        double[] known = new double[side * side];
+        int cells = 0;
         IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(outline);
         for (int row = steps; row < roof.length - steps; row++) {
             int start = -1;
@@ -88,13 +107,14 @@ final class RoofCover {
                         int y = row + move / side - steps;
                         int dx = move % side - steps;
                         covered[move] += roof[y][column + dx] - roof[y][start + dx];
-                        known[move] += seen[y][column + dx] - seen[y][start + dx];
                     }
+                    cells += column - start;
                     start = -1;
                 }
             }
         }
-        Arrays.setAll(covered, move -> covered[move] / Math.max(1, known[move]));
+        int size = Math.max(1, cells);
+        Arrays.setAll(covered, move -> covered[move] / size);
         return covered;
     }
 

@@ -12,14 +12,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.model.blocks.PointStore;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.points.PointClass;
-import org.ridgeline.model.blocks.PointStore;
 
 /** Nine houses with eaves of 0.4 m, at 5 points/m². */
 class FootprintShiftTest {
     private static final List<Envelope> HOUSES = IntStream.range(0, 9)
-            .mapToObj(i -> new Envelope(15 + 30 * (i % 3), 23 + 30 * (i % 3) + i * 0.7, 15 + 30 * (i / 3), 28 + 30 * (i / 3) - i * 0.4))
+            .mapToObj(i -> new Envelope(
+                    15 + 30 * (i % 3), 23 + 30 * (i % 3) + i * 0.7, 15 + 30 * (i / 3), 28 + 30 * (i / 3) - i * 0.4))
             .toList();
 
     private static Optional<Coordinate> find(boolean classified, IntToDoubleFunction east, double north) {
@@ -50,7 +51,8 @@ class FootprintShiftTest {
     @ParameterizedTest
     @CsvSource({"true, 2.4, -1.8", "false, 2.4, -1.8", "true, -6.1, 5.3", "true, 0, 1.6"})
     void findsTheMoveBack(boolean classified, double east, double north) {
-        assertThat(find(classified, i -> east, north).orElseThrow().distance(new Coordinate(-east, -north))).isLessThan(0.2);
+        assertThat(find(classified, i -> east, north).orElseThrow().distance(new Coordinate(-east, -north)))
+                .isLessThan(0.2);
     }
 
     @Test

@@ -1,7 +1,5 @@
 package org.ridgeline.pipeline.models;
 
-import org.ridgeline.pipeline.export.ModelWriter;
-import java.io.UncheckedIOException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
@@ -9,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -36,6 +35,7 @@ import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.pipeline.delivery.Conversion;
 import org.ridgeline.pipeline.export.Export;
 import org.ridgeline.pipeline.export.ExportFormat;
+import org.ridgeline.pipeline.export.ModelWriter;
 
 /** Models as people really save them, and as exporters really get them wrong. */
 class ModelFilesTest {
@@ -101,7 +101,9 @@ class ModelFilesTest {
     /** Both orders of these coordinates lie in Poland. */
     @Test
     void anExportFollowsItsSystemsAxesAndAnEarlierOneStillReads() throws IOException {
-        String earlier = city(solid("urn:ogc:def:crs:EPSG::2180", inline(520_000, 480_000, false))).replace("gml:id='p", "gml:id='rl1-").replace('\'', '"');
+        String earlier = city(solid("urn:ogc:def:crs:EPSG::2180", inline(520_000, 480_000, false)))
+                .replace("gml:id='p", "gml:id='rl1-")
+                .replace('\'', '"');
         Path export = exported(Files.writeString(folder.resolve("earlier.gml"), earlier), null, "now.gml");
         assertThat(export).content().contains("<gml:lowerCorner>480000.0 520000.0", "<gml:Solid srsName=");
         try (ModelFiles models = ModelFiles.open(List.of(export), null)) {
@@ -111,7 +113,8 @@ class ModelFilesTest {
 
     @Test
     void ellipsoidalHeightsOutlastCityJsonAndAreConvertedForACityAtSeaLevel() throws IOException {
-        Path source = Files.writeString(folder.resolve("in.gml"), city(solid("EPSG:32631", inline(593_000, 5_763_000, false))));
+        Path source = Files.writeString(
+                folder.resolve("in.gml"), city(solid("EPSG:32631", inline(593_000, 5_763_000, false))));
         Path export = exported(source, "EPSG:32631+4979", "out.city.json");
         try (ModelFiles alone = ModelFiles.open(List.of(export), null);
                 ModelFiles joined = new ModelFiles(List.of(export), null, CoordinateSystem.parse("EPSG:7415"))) {

@@ -37,10 +37,10 @@ public final class Georeference {
     }
 
     public static Georeference withoutInstalledGeoids(CoordinateSystem system) {
- return new Georeference(system, NationalGeoid.get(), new ProjFolders(List.of()));
- }
+        return new Georeference(system, NationalGeoid.get(), new ProjFolders(List.of()));
+    }
 
- /** For the keys of cached tiles: it changes with anything that moves a dataset on the globe. */
+    /** For the keys of cached tiles: it changes with anything that moves a dataset on the globe. */
     public static String version() {
         return SHIFTS + NationalGeoid.version() + Installed.VERSION;
     }

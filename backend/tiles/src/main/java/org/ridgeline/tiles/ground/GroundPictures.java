@@ -1,14 +1,14 @@
 package org.ridgeline.tiles.ground;
 
-import org.jspecify.annotations.Nullable;
-import java.util.function.Function;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.image.ImageFile;
 import org.ridgeline.formats.image.Jpeg;
 import org.ridgeline.formats.quantizedmesh.TerrainTile;
@@ -50,7 +50,8 @@ public final class GroundPictures {
         drift = by;
         earlier = rest.isEmpty()
                 ? null
-                : new GroundPictures(rest, folder -> new double[] {drifts.apply(folder)[0] - by[0], drifts.apply(folder)[1] - by[1]});
+                : new GroundPictures(rest, folder ->
+                        new double[] {drifts.apply(folder)[0] - by[0], drifts.apply(folder)[1] - by[1]});
     }
 
     /** -1 if there are no pictures. */
@@ -113,7 +114,10 @@ public final class GroundPictures {
         int south = (int) Math.floor(y);
         Pixels four = new Pixels(2 * SIDE, 2 * SIDE);
         for (int i = 0; i < 4; i++) {
-            four.paste(from.pixels(new TerrainTile(tile.level(), west + i % 2, south + i / 2)), SIDE * (i % 2), SIDE * (1 - i / 2));
+            four.paste(
+                    from.pixels(new TerrainTile(tile.level(), west + i % 2, south + i / 2)),
+                    SIDE * (i % 2),
+                    SIDE * (1 - i / 2));
         }
         return four.window(SIDE * (x - west), SIDE * (1 - (y - south)), SIDE, SIDE, SIDE, SIDE);
     }

@@ -53,14 +53,19 @@ class GroundPicturesTest {
     @Test
     void picturesFollowADatasetThatHasMoved(@TempDir Path folder) {
         Envelope all = new Envelope(X, X + 60, Y, Y + 60);
-        new GroundWriter(List.of(new Plain(all, 1, 0x303030)), PLACE, new GroundPictures(List.of()), folder).write(all, 2, Progress.NONE);
+        new GroundWriter(List.of(new Plain(all, 1, 0x303030)), PLACE, new GroundPictures(List.of()), folder)
+                .write(all, 2, Progress.NONE);
         double[] from = CoordinateSystem.parse("EPSG:25832").toWgs84(X, Y);
         double[] to = CoordinateSystem.parse("EPSG:25832").toWgs84(X + 300, Y - 200);
-        GroundPictures moved = new GroundPictures(List.of(folder), each -> new double[] {to[0] - from[0], to[1] - from[1]});
+        GroundPictures moved =
+                new GroundPictures(List.of(folder), each -> new double[] {to[0] - from[0], to[1] - from[1]});
         int level = moved.finestLevel();
-        assertThat(ColourMean.distance(colourAt(moved, level, 304, -196), 0x303030)).isLessThan(12);
-        assertThat(ColourMean.distance(colourAt(moved, level, 356, -144), 0x303030)).isLessThan(12);
-        assertThat(ColourMean.distance(colourAt(moved, level, 30, 30), 0x303030)).isGreaterThan(100);
+        assertThat(ColourMean.distance(colourAt(moved, level, 304, -196), 0x303030))
+                .isLessThan(12);
+        assertThat(ColourMean.distance(colourAt(moved, level, 356, -144), 0x303030))
+                .isLessThan(12);
+        assertThat(ColourMean.distance(colourAt(moved, level, 30, 30), 0x303030))
+                .isGreaterThan(100);
     }
 
     @Test
