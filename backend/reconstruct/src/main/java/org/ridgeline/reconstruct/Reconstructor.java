@@ -123,7 +123,10 @@ public final class Reconstructor {
                 parts.add(new BuildingPart(Map.of(Lod.LOD0, flat), null));
                 return true;
             }
-            Evidence evidence = new Evidence(contour, found.points(), ground, site.hasBuildingClass(), detail.credit());
+            if (site.hasBuildingClass() && !found.classified()) {
+                say(Message.of("reconstruct.roofInOtherClass"));
+            }
+            Evidence evidence = new Evidence(contour, found.points(), ground, found.classified(), detail.credit());
             double top = Math.max(ground + FlatBlocks.LOWEST, evidence.heightPercentile(FlatBlocks.PERCENTILE));
             RoofPlan blockPlan = RoofPlan.block(piece, ground, top);
             Optional<Shape> block = Candidate.validSolid(blockPlan);

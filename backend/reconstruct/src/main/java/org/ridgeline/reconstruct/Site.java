@@ -8,7 +8,7 @@ import org.ridgeline.model.text.Message;
  * What the survey knows about the place of one footprint.
  *
  * @param points every point, of any class and in any order, in the footprint's bounding box
- * @param hasBuildingClass whether the survey marks building points; if not, they are told from trees by their shape
+ * @param hasBuildingClass whether the survey marks building points around here; if not, they are told from trees by their shape
  * @param ground the elevation at which the walls start: the terrain's low side, so that no corner floats
  * @param assumptions sentences on what the survey lacked, which go into the building's reason
  */

@@ -35,8 +35,7 @@ public final class PointExtract {
             int[] values = whole.contains(chunk) ? chunk.values().get() : new int[0];
             int[] lowest = chunk.lows().get();
             ByteBuffer bytes = ByteBuffer.allocate(29 + 4 * (values.length + lowest.length));
-            bytes.putLong(x).putLong(y).putInt(chunk.size()).put((byte)
-                    (store.isRawAt(x / 1000.0, y / 1000.0) ? 1 : 0));
+            bytes.putLong(x).putLong(y).putInt(chunk.size()).put((byte) store.missingClassesAt(x, y));
             bytes.asIntBuffer()
                     .put(values.length)
                     .put(values)
@@ -59,8 +58,8 @@ public final class PointExtract {
             long x = in.getLong();
             long y = in.getLong();
             int size = in.getInt();
-            boolean raw = in.get() != 0;
-            store.addExtracted(x, y, new PointStore.Chunk(0, size, ints(in), ints(in)), raw);
+            int missingClasses = in.get();
+            store.addExtracted(x, y, new PointStore.Chunk(0, size, ints(in), ints(in)), missingClasses);
         }
         return store;
     }

@@ -40,7 +40,7 @@ public final class PointStore implements AutoCloseable {
 
     private final SpillBuffer spill;
     private final Map<Long, List<Chunk>> cells = new HashMap<>();
-    private final RawCells raw = new RawCells();
+    private final MissingClasses missing = new MissingClasses();
     private final SortedSet<Block> blocks = new TreeSet<>();
     private final long[] classCounts = new long[256];
     private Bounds bounds = Bounds.EMPTY;
@@ -62,12 +62,14 @@ public final class PointStore implements AutoCloseable {
         return new Traits(classCounts, bounds, hasEchoes);
     }
 
-    void addExtracted(long originX, long originY, Chunk chunk, boolean isRaw) {
+    void addExtracted(long originX, long originY, Chunk chunk, int missingClasses) {
         cells.computeIfAbsent(key(originX / CELL, originY / CELL), key -> new ArrayList<>(1))
                 .add(chunk);
-        if (isRaw) {
-            raw.mark(originX / CELL, originY / CELL);
-        }
+        missing.mark(originX / CELL, originY / CELL, missingClasses);
+    }
+
+    int missingClassesAt(long originX, long originY) {
+        return missing.at(originX / CELL, originY / CELL);
     }
 
     /** A way in for one thread. A cell's points come out by their writers' rank, whichever finished first. */
@@ -83,21 +85,24 @@ public final class PointStore implements AutoCloseable {
         return classCounts[pointClass] > 0;
     }
 
-    /** Whether a stretch of 64 m or more has no classes at all, as a raw map sheet among classified ones. */
-    public boolean hasRawArea() {
-        return !raw.isEmpty();
+    /**
+     * Whether a stretch of 64 m or more has unclassified points and none of the class for ground, buildings or vegetation, as
+     * a map sheet that was classified less fully than the others.
+     */
+    public boolean lacksSomewhere(int pointClass) {
+        return (missing.anywhere() & MissingClasses.bit(pointClass)) != 0;
     }
 
     /** Whether a place lies in such a stretch, or up to 32 m beside it. */
-    public boolean isRawAt(double x, double y) {
-        return raw.contains(cell(x), cell(y));
+    public boolean lacksAt(int pointClass, double x, double y) {
+        return (missing.at(cell(x), cell(y)) & MissingClasses.bit(pointClass)) != 0;
     }
 
-    /** As {@link #isRawAt}, for any place in an area. */
-    public boolean isRawIn(Envelope area) {
-        boolean[] found = {false};
-        forEachChunk(area, (chunk, x, y) -> found[0] |= raw.contains(x / CELL, y / CELL));
-        return found[0];
+    /** As {@link #lacksAt}, for any place in an area. */
+    public boolean lacksIn(int pointClass, Envelope area) {
+        int[] found = {0};
+        forEachChunk(area, (chunk, x, y) -> found[0] |= missingClassesAt(x, y));
+        return (found[0] & MissingClasses.bit(pointClass)) != 0;
     }
 
     /** Whether any pulse has several returns. */
@@ -209,7 +214,7 @@ public final class PointStore implements AutoCloseable {
         int[] values = Arrays.copyOf(buffer.values, buffer.length);
         int[] lows = new int[SQUARES * SQUARES];
         Arrays.fill(lows, Integer.MAX_VALUE);
-        boolean classified = false;
+        int classes = 0;
         int[] box = {CELL, CELL, Integer.MAX_VALUE, 0, 0, Integer.MIN_VALUE};
         for (int at = 0; at < values.length; at += INTS_PER_POINT) {
             box[0] = Math.min(box[0], values[at] >>> 16);
@@ -222,10 +227,10 @@ public final class PointStore implements AutoCloseable {
             lows[square] = Math.min(lows[square], values[at + 1]);
             int pointClass = (values[at + 2] >> 8) & 255;
             classCounts[pointClass]++;
-            classified = classified || (pointClass > PointClass.OTHER && !PointClass.isNoise(pointClass));
+            classes |= MissingClasses.bit(pointClass);
             hasEchoes |= (values[at + 2] & 0xE0) != 0;
         }
-        raw.add(buffer.x / CELL, buffer.y / CELL, classified);
+        missing.add(buffer.x / CELL, buffer.y / CELL, classes);
         long[] origin = {buffer.x, buffer.y, 0};
         double[] corners = new double[6];
         Arrays.setAll(corners, i -> (origin[i % 3] + box[i]) / 1000.0);

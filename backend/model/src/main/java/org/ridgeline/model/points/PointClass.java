@@ -18,6 +18,14 @@ public final class PointClass {
         return pointClass == LOW_NOISE || pointClass == HIGH_NOISE;
     }
 
+    /** Whether a survey may have put a roof in a class. It has not where it saw ground, water, a road, a wire or a bridge. */
+    public static boolean mayBeRoof(int pointClass) {
+        return switch (pointClass) {
+            case GROUND, WATER, LOW_NOISE, HIGH_NOISE, 10, 11, 13, 14, 15, 16, 17, 26 -> false;
+            default -> true;
+        };
+    }
+
     public static boolean isVegetation(int pointClass) {
         return pointClass >= LOW_VEGETATION && pointClass <= HIGH_VEGETATION;
     }

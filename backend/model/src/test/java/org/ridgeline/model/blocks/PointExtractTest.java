@@ -44,8 +44,8 @@ class PointExtractTest {
                             part.bounds(),
                             part.hasEchoes(),
                             part.hasClass(2),
-                            part.isRawAt(-50, 0),
-                            part.isRawAt(40, 0)))
+                            part.lacksAt(2, -50, 0),
+                            part.lacksAt(2, 40, 0)))
                     .containsExactly(store.bounds(), true, true, true, false);
             assertThatIllegalStateException().isThrownBy(() -> part.select(wider));
         }

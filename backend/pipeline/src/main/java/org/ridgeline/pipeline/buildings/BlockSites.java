@@ -2,6 +2,7 @@ package org.ridgeline.pipeline.buildings;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ridgeline.model.blocks.Block;
 import org.ridgeline.model.blocks.PointStore;
 import org.ridgeline.model.city.Footprint;
@@ -36,8 +37,10 @@ final class BlockSites {
 
     /** The points come in an order that the block's other footprints do not affect. */
     Site siteOf(Footprint footprint) {
-        PointCloud own = points.select(footprint.outline().getEnvelopeInternal());
-        return new Site(
-                own, points.hasClass(PointClass.BUILDING), ground.baseOf(footprint.outline(), own), assumptions);
+        PointCloud own = ground.checked(points.select(footprint.outline().getEnvelopeInternal()));
+        boolean marked = points.hasClass(PointClass.BUILDING)
+                && (!points.lacksIn(PointClass.BUILDING, footprint.outline().getEnvelopeInternal())
+                        || IntStream.range(0, own.size()).anyMatch(i -> own.pointClass(i) == PointClass.BUILDING));
+        return new Site(own, marked, ground.baseOf(footprint.outline(), own), assumptions);
     }
 }

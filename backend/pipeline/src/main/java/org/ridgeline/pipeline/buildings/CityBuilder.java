@@ -149,10 +149,7 @@ public final class CityBuilder {
 
     private Terrain buildOn(
             Footprints footprints, boolean addMissing, CoordinateSystem system, SurveyPoints cloud, Workers workers) {
-        // Where one sheet marks its buildings, a raw one beside it would seem to have none.
-        boolean partlyRaw =
-                cloud.given().hasClass(PointClass.BUILDING) && cloud.given().hasRawArea();
-        PointStore points = addMissing || partlyRaw ? withBuildingClass(cloud) : cloud.given();
+        PointStore points = addMissing ? withBuildingClass(cloud) : cloud.given();
         Envelope survey = points.bounds().envelope();
         Envelope area = footprints.surveyed(points, system.code(), notes);
         area.expandBy(SURROUNDINGS);
@@ -193,11 +190,12 @@ public final class CityBuilder {
 
     private PointStore withBuildingClass(SurveyPoints cloud) {
         PointStore given = cloud.given();
-        if (given.hasClass(PointClass.BUILDING) && given.hasClass(PointClass.GROUND) && !given.hasRawArea()) {
-            return given;
+        if (!given.hasClass(PointClass.BUILDING)
+                || !given.hasClass(PointClass.GROUND)
+                || given.lacksSomewhere(PointClass.GROUND)) {
+            notes.add(Message.of("pipeline.classesPointsLack"));
         }
-        notes.add(Message.of("pipeline.classesPointsLack"));
-        return cloud.classified();
+        return cloud.checked();
     }
 
     private FoundFootprints found(PointStore points, Ground ground) {

@@ -34,9 +34,11 @@ final class SurveyPoints implements AutoCloseable {
 
     /** With ground, buildings and vegetation told apart. */
     PointStore classified() {
-        if (!Classifier.lacksClasses(given)) {
-            return given;
-        }
+        return filled.blocks().isEmpty() && !Classifier.lacksClasses(given) ? given : checked();
+    }
+
+    /** The same, and with roofs that the survey has put in another class as buildings. */
+    PointStore checked() {
         if (filled.blocks().isEmpty()) {
             filler.fill(given, filled, workers, progress);
         }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.csv.CsvTable;
@@ -24,12 +25,14 @@ import org.ridgeline.simulate.lidar.Flight;
 import org.ridgeline.simulate.lidar.Laser;
 import org.ridgeline.simulate.town.Town;
 import org.ridgeline.survey.classes.ClassModel;
+import org.ridgeline.survey.classes.Example;
 import org.ridgeline.survey.classes.Feature;
 import org.ridgeline.survey.classes.Trainer;
 
-/** Class models as CSV files, with a row per class and a column per feature, and the making of the default one. */
+/** Class models as CSV files, with a row per class or unit and a column per feature or unit. */
 public final class ClassModels {
     private static final String DEFAULT = "class-model.csv";
+    private static final int MOST_ROWS = 256;
     private static final long TRAINING_SEED = 7;
     private static final List<Flight> TRAINING_FLIGHTS =
             List.of(new Flight(1.5, 0.05, true), new Flight(6, 0.04, true));
@@ -48,71 +51,85 @@ public final class ClassModels {
         }
     }
 
-    static void write(ClassModel model, Path file) {
+    public static void write(ClassModel model, Path file) {
         WholeFile.write(file, out -> {
             CsvWriter csv = new CsvWriter(out);
-            csv.row(Stream.concat(
-                            Stream.of("class"), Arrays.stream(Feature.values()).map(Feature::label))
-                    .toList());
-            for (int row = 0; row < ClassModel.ROWS.size(); row++) {
-                List<Object> cells = new ArrayList<>(List.of(ClassModel.ROWS.get(row)));
-                Arrays.stream(model.weights().get(row)).forEach(weight -> cells.add(Math.rint(1e4 * weight) / 1e4));
+            List<String> columns = columns(model.units());
+            csv.row(Stream.concat(Stream.of("class"), columns.stream()).toList());
+            for (int row = 0; row < model.weights().size(); row++) {
+                List<Object> cells = new ArrayList<>(List.of(rowName(row)));
+                Arrays.stream(Arrays.copyOf(model.weights().get(row), columns.size()))
+                        .forEach(weight -> cells.add(Math.rint(1e4 * weight) / 1e4));
                 csv.row(cells);
             }
             csv.flush();
         });
     }
 
-    /** Trains the default model: on a generated town, flown thinly and densely, with all echoes and with the first alone. */
     public static void trainOnTown(Path file) {
+        write(Trainer.learn(townExamples()), file);
+    }
+
+    /** From a generated town, flown thinly and densely. */
+    public static List<Example> townExamples() {
         Town town = Town.generate(TRAINING_SEED);
-        Trainer trainer = new Trainer();
+        List<Example> examples = new ArrayList<>();
         for (Flight flight : TRAINING_FLIGHTS) {
             Laser laser = new Laser(town, flight, TRAINING_SEED);
-            // The two middle strips overlap over the old centre.
-            List<PointCloud> strips = Stream.of(2, 3)
-                    .map(strip -> Clutter.added(laser.scan(strip).points(), strip))
-                    .toList();
-            for (boolean echoes : new boolean[] {true, false}) {
-                try (PointStore store = new PointStore(Long.MAX_VALUE)) {
-                    PointStore.Writer writer = store.writer(0);
-                    strips.forEach(points -> copy(points, echoes, writer));
-                    writer.flush();
-                    trainer.add(store);
-                }
+            try (PointStore store = new PointStore(Long.MAX_VALUE)) {
+                PointStore.Writer writer = store.writer(0);
+                // The two middle strips overlap over the old centre.
+                Stream.of(2, 3)
+                        .forEach(strip -> copy(Clutter.added(laser.scan(strip).points(), strip), writer));
+                writer.flush();
+                examples.addAll(Example.from(store));
             }
         }
-        write(trainer.learn(new ClassModel(List.of())), file);
+        return examples;
     }
 
-    private static void copy(PointCloud points, boolean echoes, PointStore.Writer writer) {
+    private static void copy(PointCloud points, PointStore.Writer writer) {
         for (int i = 0; i < points.size(); i++) {
-            if (echoes || points.returnNumber(i) == 1) {
-                writer.accept(
-                        points.x(i),
-                        points.y(i),
-                        points.z(i),
-                        points.pointClass(i),
-                        points.returnNumber(i),
-                        echoes ? points.returnCount(i) : 1);
-            }
+            writer.accept(
+                    points.x(i),
+                    points.y(i),
+                    points.z(i),
+                    points.pointClass(i),
+                    points.returnNumber(i),
+                    points.returnCount(i));
         }
     }
 
+    private static String rowName(int row) {
+        return row < ClassModel.ROWS.size() ? ClassModel.ROWS.get(row) : "unit_" + (row - ClassModel.ROWS.size() + 1);
+    }
+
+    private static List<String> columns(int units) {
+        return Stream.concat(
+                        Arrays.stream(Feature.values()).map(Feature::label),
+                        IntStream.range(0, units).mapToObj(unit -> rowName(ClassModel.ROWS.size() + unit)))
+                .toList();
+    }
+
+    /** A column that is left out has no weight. */
     private static ClassModel of(CsvTable table, String name) {
-        List<double[]> weights = new ArrayList<>();
-        for (int row = 0; row < ClassModel.ROWS.size(); row++) {
-            int at = row;
-            if (table.size() != ClassModel.ROWS.size()
-                    || !table.text(row, table.column("class")).equalsIgnoreCase(ClassModel.ROWS.get(row))
-                    || Arrays.stream(Feature.values()).anyMatch(feature -> table.column(feature.label()) < 0)) {
-                throw new InputException(
-                        name, Message.of("pipeline.notClassModel"), Message.of("pipeline.makeOneClassify"));
-            }
-            weights.add(Arrays.stream(Feature.values())
-                    .mapToDouble(feature -> table.number(at, table.column(feature.label())))
-                    .toArray());
+        if (table.size() < ClassModel.ROWS.size()
+                || table.size() > MOST_ROWS
+                || IntStream.range(0, table.size())
+                        .anyMatch(row -> !table.text(row, table.column("class")).equalsIgnoreCase(rowName(row)))
+                || Arrays.stream(Feature.values())
+                        .anyMatch(feature -> feature.isRequired() && table.column(feature.label()) < 0)) {
+            throw new InputException(
+                    name, Message.of("pipeline.notClassModel"), Message.of("pipeline.makeOneClassify"));
         }
-        return new ClassModel(weights);
+        int[] columns = columns(table.size() - ClassModel.ROWS.size()).stream()
+                .mapToInt(table::column)
+                .toArray();
+        return new ClassModel(IntStream.range(0, table.size())
+                .mapToObj(row -> Arrays.stream(
+                                columns, 0, row < ClassModel.ROWS.size() ? columns.length : Feature.COUNT)
+                        .mapToDouble(column -> column < 0 ? 0 : table.number(row, column))
+                        .toArray())
+                .toList());
     }
 }

@@ -27,6 +27,7 @@ import org.ridgeline.pipeline.export.OutputFiles;
 import org.ridgeline.pipeline.ingest.Inputs;
 import org.ridgeline.pipeline.ingest.PointLoader;
 import org.ridgeline.pipeline.ingest.Systems;
+import org.ridgeline.survey.classes.Example;
 import org.ridgeline.survey.classes.Trainer;
 import org.ridgeline.survey.terrain.Ground;
 
@@ -109,20 +110,20 @@ public final class Classification {
     /** Learns from the files' classes, and writes the model. */
     public void train(Path model) {
         checkOutput(model, ".csv");
-        Trainer trainer = new Trainer();
+        List<Example> examples;
         try (PointStore labelled = store();
                 Workers workers = new Workers(threads)) {
             new PointLoader(systems, false, labelled).load(inputs, workers, progress, notes);
             progress.report(Message.of("pipeline.learning"), 0, 0);
-            trainer.add(labelled);
+            examples = Example.from(labelled);
         }
-        if (!trainer.canLearn()) {
+        if (!Trainer.canLearn(examples)) {
             throw new InputException(
                     inputs.pointNames(),
                     Message.of("pipeline.noBuildingsTrees"),
                     Message.of("pipeline.givePointsWhich"));
         }
-        ClassModels.write(trainer.learn(ClassModels.read(null)), model);
+        ClassModels.write(Trainer.learn(examples), model);
     }
 
     private static PointStore store() {

@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.formats.csv.CsvTable;
@@ -199,11 +201,10 @@ class BarePointsTest {
                         .isLessThan(0.1 * lost.outline().getArea()));
     }
 
-    @Test
-    void aForestHasNoBuildings() {
-        assertThat(Hamlet.build(
-                                new BuildOptions(null, null, Method.AUTO, true, 2),
-                                TestData.path("bare-points/canada-forest-hills.laz"))
+    @ParameterizedTest
+    @ValueSource(strings = {"bare-points/canada-forest-hills.laz", "../faults/forest-buildings/ravine.laz"})
+    void aForestHasNoBuildings(String forest) {
+        assertThat(Hamlet.build(new BuildOptions(null, null, Method.AUTO, true, 2), TestData.path(forest))
                         .buildings())
                 .isEmpty();
     }

@@ -7,13 +7,13 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.ridgeline.formats.geotiff.GeoTiff;
 import org.ridgeline.formats.las.LasFile;
 import org.ridgeline.model.Progress;
@@ -22,6 +22,7 @@ import org.ridgeline.model.points.PointClass;
 import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.pipeline.buildings.Hamlet;
 import org.ridgeline.survey.classes.ClassModel;
+import org.ridgeline.survey.classes.Feature;
 
 class ClassificationTest {
     @TempDir
@@ -49,31 +50,28 @@ class ClassificationTest {
         return both / either;
     }
 
-    @ParameterizedTest
-    @ValueSource(booleans = {true, false})
-    void eachClassIsCheapestOnItsOwnPrototype(boolean echoes) {
-        float[][] prototypes = {
-            {1, 1, 0.8f, 0, 0, 1, 1, 1, 0}, // high, flat and closed
-            {1, 1, 0.2f, 0.7f, echoes ? 0.7f : 0, 0, 0, 0, 0.8f}, // high, scattered and open
-            {1, 0, 0.5f, 0.2f, 0, 0, 0, 0, 0.8f} // low
-        };
-        for (int own = 0; own < prototypes.length; own++) {
-            double[] costs = ClassModels.read(null).costs(prototypes[own], echoes);
-            for (int other = 0; other < costs.length; other++) {
-                assertThat(costs[other]).isGreaterThanOrEqualTo(costs[own] + (other == own ? 0 : 2));
-            }
-        }
+    /** Its pines and hedges stop most pulses, as roofs do. */
+    @Test
+    void evergreensAreToldFromRoofs() {
+        Path tile = TestData.path("bare-points/montpellier/77055_627760.laz");
+        of(tile).classify(null, folder.resolve("a.las"), null);
+        assertThat(score(read(tile), read(folder.resolve("a.las")), PointClass.BUILDING))
+                .isGreaterThan(0.92);
     }
 
     @Test
-    void theBuiltInModelIsTheOneThatTrainingGives() {
-        ClassModels.trainOnTown(folder.resolve("town.csv"));
-        ClassModel fresh = ClassModels.read(folder.resolve("town.csv"));
-        assertThat(ClassModels.read(null).weights())
-                .as(
-                        "Run: ridgeline classify --train -o backend/pipeline/src/main/resources/org/ridgeline/pipeline/class-model.csv")
-                .zipSatisfy(
-                        fresh.weights(), (stored, learnt) -> assertThat(stored).containsExactly(learnt, within(0.05)));
+    void aModelWithFewerFeaturesAndNoUnitsIsRead() {
+        String rows = ClassModel.ROWS.stream()
+                .map(row -> row + ",0," + (row.startsWith("building") ? 2 : 0) + ",0,0,0,0,0,0,0\n")
+                .collect(Collectors.joining());
+        ClassModel model = ClassModels.read(new Hamlet(folder)
+                .text(
+                        "m.csv",
+                        "class,bias,height,planarity,scatter,echoes,face,roofed,beside_roof,open_below\n" + rows));
+        float[] features = new float[Feature.COUNT];
+        Arrays.fill(features, 1);
+        double sum = Math.log(Math.exp(2) + 2);
+        assertThat(model.costs(features, true)).containsExactly(new double[] {sum - 2, sum, sum}, within(1e-9));
     }
 
     @Test

@@ -4,10 +4,11 @@ import java.util.List;
 import org.ridgeline.model.points.PointClass;
 
 /**
- * A multinomial logistic model of what stands above the ground. It gives the data term: a class costs the negative
- * logarithm of its probability, so it is cheapest where its own training points were.
+ * A multinomial logistic model of what stands above the ground, on the features and on one layer of rectified units that mix
+ * them. It gives the data term: a class costs the negative logarithm of its probability.
  *
- * @param weights a row per class for surveys with echoes, then the same for those without; a column per {@link Feature}
+ * @param weights the {@link #ROWS}, with a column per {@link Feature} and then per unit; after them a row per unit, with a
+ *     column per feature
  */
 public record ClassModel(List<double[]> weights) {
     /** The classes, in the order of the rows. */
@@ -25,30 +26,49 @@ public record ClassModel(List<double[]> weights) {
     /** No single point is surer than this, so that its neighbours can outvote it. */
     private static final double DEAREST = 5;
 
+    public int units() {
+        return weights.size() - ROWS.size();
+    }
+
     /** In the order of {@link #CLASSES}. */
     public double[] costs(float[] features, boolean echoes) {
-        double[] costs = probabilities(weights.subList(echoes ? 0 : 3, echoes ? 3 : 6), features);
+        double[] costs = probabilities(inputs(features), echoes ? 0 : CLASSES.size());
         for (int k = 0; k < costs.length; k++) {
             costs[k] = Math.min(DEAREST, -StrictMath.log(costs[k]));
         }
         return costs;
     }
 
-    static double[] probabilities(List<double[]> rows, float[] features) {
-        double[] shares = new double[rows.size()];
+    /** The features, and after them the units' values. */
+    double[] inputs(float[] features) {
+        double[] inputs = new double[Feature.COUNT + units()];
+        for (int f = 0; f < Feature.COUNT; f++) {
+            inputs[f] = features[f];
+        }
+        for (int unit = 0; unit < units(); unit++) {
+            inputs[Feature.COUNT + unit] = Math.max(0, score(weights.get(ROWS.size() + unit), inputs));
+        }
+        return inputs;
+    }
+
+    double[] probabilities(double[] inputs, int firstRow) {
+        double[] shares = new double[CLASSES.size()];
         double sum = 0;
         for (int k = 0; k < shares.length; k++) {
-            double[] row = rows.get(k);
-            double score = 0;
-            for (int f = 0; f < features.length; f++) {
-                score += row[f] * features[f];
-            }
-            shares[k] = StrictMath.exp(Math.max(-50, Math.min(50, score)));
+            shares[k] = StrictMath.exp(Math.max(-50, Math.min(50, score(weights.get(firstRow + k), inputs))));
             sum += shares[k];
         }
         for (int k = 0; k < shares.length; k++) {
             shares[k] /= sum;
         }
         return shares;
+    }
+
+    private static double score(double[] row, double[] inputs) {
+        double score = 0;
+        for (int f = 0; f < row.length; f++) {
+            score += row[f] * inputs[f];
+        }
+        return score;
     }
 }

@@ -2,6 +2,7 @@ package org.ridgeline.survey.classes;
 
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.model.blocks.Block;
 import org.ridgeline.model.blocks.PointExtract;
@@ -25,32 +26,38 @@ public record Classifier(PointStore store, ClassModel model) {
     private static final int TIES = 5;
     /** A point so many metres over the terrain, with no other within as many, is a bird or a cloud. */
     private static final double LONELY = 12;
+    /** A roof of so many square metres, more than a lorry's, is a building whatever its class. */
+    private static final double LARGE_ROOF = 40;
+    /** So many will do where the survey has no building class. */
+    private static final double SMALL_ROOF = 12;
 
     /** Whether there is anything to fill in. */
     public static boolean lacksClasses(PointStore store) {
         return !store.hasClass(PointClass.GROUND)
                 || !store.hasClass(PointClass.BUILDING)
                 || !hasVegetation(store)
-                || store.hasRawArea();
+                || Stream.of(PointClass.GROUND, PointClass.BUILDING, PointClass.HIGH_VEGETATION)
+                        .anyMatch(store::lacksSomewhere);
     }
 
     /** The classes of a block's points, in the order in which {@link #replay} passes them on. */
     public byte[] classify(Block block) {
         ByteArrayOutputStream classes = new ByteArrayOutputStream();
-        boolean raw = store.isRawIn(block.envelope(0));
         for (Patch patch : Patch.of(store, block)) {
             Workers.stopIfCancelled();
             Features features = patch.features();
             int[] found = features == null ? new int[0] : label(features);
+            float[] roofs = features == null ? new float[0] : Pieces.unmarkedRoofs(patch.raised, features, found);
             int[] next = {0};
             store.forEachIn(patch.area, (x, y, z, given, number, count) -> {
                 int plain = patch.plainClass(x, y, z, given, number >= count);
-                int guess = plain == PointClass.OTHER && features != null
-                        ? found[features.voxels.ofPoint[next[0]++]]
-                        : plain;
+                int voxel = plain == PointClass.OTHER && features != null ? features.voxels.ofPoint[next[0]++] : -1;
                 if (holds(patch.core, x, y)) {
+                    boolean overruled = voxel >= 0
+                            && roofs[voxel] >= SMALL_ROOF
+                            && (roofs[voxel] >= LARGE_ROOF || !isUsed(PointClass.BUILDING, x, y));
                     classes.write(
-                            raw && given <= PointClass.OTHER && store.isRawAt(x, y) ? guess : filledIn(given, guess));
+                            overruled ? PointClass.BUILDING : filledIn(given, voxel < 0 ? plain : found[voxel], x, y));
                 }
             });
         }
@@ -59,7 +66,7 @@ public record Classifier(PointStore store, ClassModel model) {
 
     /** All of the survey that {@link #classify} reads for a block, as an {@link PointExtract}. */
     public byte[] extract(Block block) {
-        boolean filtered = !store.hasClass(PointClass.GROUND) || store.isRawIn(block.envelope(0));
+        boolean filtered = !store.hasClass(PointClass.GROUND) || store.lacksIn(PointClass.GROUND, block.envelope(0));
         // Where a given ground class has a gap, the terrain is sought in a second halo around the first.
         double halo = (filtered ? 1 : 2) * BareEarth.HALO + 32;
         return PointExtract.of(store, block.envelope(halo), block.envelope(halo + BareEarth.WIDEST_HALO));
@@ -89,16 +96,20 @@ public record Classifier(PointStore store, ClassModel model) {
         return x >= core.getMinX() && x < core.getMaxX() && y >= core.getMinY() && y < core.getMaxY();
     }
 
-    /** The survey's own word stands, also its word that a point is not of a class that it uses. */
-    private int filledIn(int given, int guess) {
+    /** The survey's own word stands, also its word that a point is not of a class that it uses there. */
+    private int filledIn(int given, int guess, double x, double y) {
         if (given > PointClass.OTHER) {
             return given;
         }
-        boolean used = guess == PointClass.HIGH_VEGETATION ? hasVegetation(store) : store.hasClass(guess);
-        return used && !PointClass.isNoise(guess) ? PointClass.OTHER : guess;
+        return !PointClass.isNoise(guess) && isUsed(guess, x, y) ? PointClass.OTHER : guess;
     }
 
-    private static boolean hasVegetation(PointStore store) {
+    private boolean isUsed(int pointClass, double x, double y) {
+        return (pointClass == PointClass.HIGH_VEGETATION ? hasVegetation(store) : store.hasClass(pointClass))
+                && !store.lacksAt(pointClass, x, y);
+    }
+
+    static boolean hasVegetation(PointStore store) {
         return store.hasClass(3) || store.hasClass(4) || store.hasClass(PointClass.HIGH_VEGETATION);
     }
 
@@ -138,6 +149,7 @@ public record Classifier(PointStore store, ClassModel model) {
                             < 2;
             return lonely ? PointClass.LOW_NOISE : ClassModel.CLASSES.get(labels[voxel]);
         });
+        Pieces.dropFaceless(features, labels);
         return labels;
     }
 }

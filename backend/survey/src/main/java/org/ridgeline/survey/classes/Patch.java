@@ -47,7 +47,7 @@ final class Patch {
 
     /** They are read one by one. */
     static Iterable<Patch> of(PointStore store, Block block) {
-        BareEarth earth = store.hasClass(PointClass.GROUND) && !store.isRawIn(block.envelope(0))
+        BareEarth earth = store.hasClass(PointClass.GROUND) && !store.lacksIn(PointClass.GROUND, block.envelope(0))
                 ? null
                 : BareEarth.of(store, block.envelope(0));
         Terrain terrain = earth == null ? Ground.near(store, block.envelope(HALO)) : earth.terrain();

@@ -3,108 +3,132 @@ package org.ridgeline.survey.classes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import org.ridgeline.model.blocks.Block;
-import org.ridgeline.model.blocks.PointStore;
-import org.ridgeline.model.points.PointClass;
+import org.ridgeline.model.blocks.Workers;
 
-/** Learns a {@link ClassModel} from labelled surveys. The same points give the same model. */
+/**
+ * Learns a {@link ClassModel} by stochastic gradient descent with momentum on the log loss. The same examples give the same
+ * model.
+ */
 public final class Trainer {
-    /** Of each class, so many examples are kept, drawn evenly from all. */
-    private static final int EXAMPLES = 6000;
-    /** Keeps the weights small, so that the model leans on all features and not on one that a survey may lack. */
-    private static final double PENALTY = 0.002;
+    private static final int UNITS = 32;
+    private static final int EPOCHS = 8;
+    private static final int FEWEST_STEPS = 500;
+    private static final int BATCH = 128;
+    /** At first. It falls to nothing. */
+    private static final double RATE = 0.05;
 
-    private static final int STEPS = 250;
-    private static final double RATE = 0.8;
     private static final double MOMENTUM = 0.9;
+    /** Keeps the weights small, so that the model leans on all features and not on one that a survey may lack. */
+    private static final double PENALTY = 5e-4;
+    /** A building point counts so many times: a false one can still be ruled out by its {@link Pieces piece}. */
+    private static final double BUILDING_WEIGHT = 2;
 
-    /** By the model's rows. */
-    private final List<List<float[]>> examples = Stream.<List<float[]>>generate(ArrayList::new)
-            .limit(ClassModel.ROWS.size())
-            .toList();
+    private static final int CLASSES = ClassModel.CLASSES.size();
+    private static final int ROWS = ClassModel.ROWS.size();
 
-    private final long[] offered = new long[examples.size()];
     private final SplittableRandom random = new SplittableRandom(1);
+    /** It reads features less their means, and divided by their spreads. */
+    private final ClassModel model = new ClassModel(rows(0.1));
 
-    /** Takes examples from a survey whose buildings are class 6, and whose vegetation is class 3 to 5. */
-    public void add(PointStore labelled) {
-        for (Block block : labelled.blocks()) {
-            for (Patch patch : Patch.of(labelled, block)) {
-                Features features = patch.features();
-                int[] classes = new int[features == null ? 0 : features.heights.length];
-                for (int i = 0; features != null && i < patch.raised.size(); i++) {
-                    int voxel = features.voxels.ofPoint[i];
-                    classes[voxel] = Math.max(classes[voxel], patch.raised.pointClass(i));
-                }
-                for (int voxel = 0; features != null && voxel < classes.length; voxel++) {
-                    int row =
-                            classes[voxel] == PointClass.BUILDING ? 0 : PointClass.isVegetation(classes[voxel]) ? 1 : 2;
-                    offer(labelled.hasEchoes() ? row : row + 3, features.of(voxel));
-                }
+    private final List<double[]> speeds = rows(0);
+    private final double[] means = new double[Feature.COUNT];
+    private final double[] spreads = new double[Feature.COUNT];
+
+    private Trainer(List<Example> examples) {
+        spreads[0] = 1;
+        for (int f = 1; f < Feature.COUNT; f++) {
+            double squares = 0;
+            for (Example example : examples) {
+                means[f] += (double) example.features()[f] / examples.size();
+                squares += (double) example.features()[f] * example.features()[f] / examples.size();
             }
+            spreads[f] = Math.sqrt(Math.max(0, squares - means[f] * means[f])) + 0.05;
         }
     }
 
     /** Whether there is an example of a building, and of something else. */
-    public boolean canLearn() {
-        return offered[0] + offered[3] > 0 && offered[1] + offered[2] + offered[4] + offered[5] > 0;
+    public static boolean canLearn(List<Example> examples) {
+        return examples.stream().anyMatch(example -> example.truth() == 0)
+                && examples.stream().anyMatch(example -> example.truth() != 0);
     }
 
-    /** What the examples do not cover, such as surveys without echoes, is taken from {@code otherwise}. */
-    public ClassModel learn(ClassModel otherwise) {
-        List<double[]> weights = new ArrayList<>();
-        for (int first : new int[] {0, 3}) {
-            weights.addAll(
-                    offered[first] > 0
-                            ? fit(examples.subList(first, first + 3))
-                            : otherwise.weights().subList(first, first + 3));
+    public static ClassModel learn(List<Example> examples) {
+        Trainer trainer = new Trainer(examples);
+        int steps = Math.max(FEWEST_STEPS, EPOCHS * examples.size() / BATCH);
+        for (int step = 0; step < steps; step++) {
+            Workers.stopIfCancelled();
+            double rate = RATE * (steps - step) / steps;
+            for (int k = 0; k < BATCH; k++) {
+                trainer.push(examples.get(trainer.random.nextInt(examples.size())), rate / BATCH);
+            }
+            trainer.move(rate);
         }
-        return new ClassModel(weights);
+        return trainer.forPlainFeatures();
     }
 
-    private void offer(int row, float[] features) {
-        long place = offered[row] < EXAMPLES ? offered[row] : random.nextLong(offered[row] + 1);
-        if (offered[row]++ < EXAMPLES) {
-            examples.get(row).add(features);
-        } else if (place < EXAMPLES) {
-            examples.get(row).set((int) place, features);
+    private List<double[]> rows(double scatter) {
+        List<double[]> rows = new ArrayList<>();
+        for (int row = 0; row < ROWS + UNITS; row++) {
+            rows.add(random.doubles(Feature.COUNT + (row < ROWS ? UNITS : 0), -2, 2)
+                    .map(weight -> scatter * weight)
+                    .toArray());
         }
+        return rows;
     }
 
-    /** Gradient descent with momentum on the log loss, in which each class counts the same. */
-    private static List<double[]> fit(List<List<float[]>> byClass) {
-        List<double[]> weights = Stream.generate(() -> new double[Feature.COUNT])
-                .limit(byClass.size())
-                .toList();
-        double[][] speeds = new double[byClass.size()][Feature.COUNT];
-        for (int step = 0; step < STEPS; step++) {
-            double[][] gradient = gradient(byClass, weights);
-            for (int k = 0; k < speeds.length; k++) {
-                for (int f = 0; f < Feature.COUNT; f++) {
-                    speeds[k][f] = MOMENTUM * speeds[k][f]
-                            - RATE * (gradient[k][f] + (f == 0 ? 0 : PENALTY * weights.get(k)[f]));
-                    weights.get(k)[f] += speeds[k][f];
+    /** The rows for surveys with echoes learn from every example, as some crowns let no pulse through. */
+    private void push(Example example, double rate) {
+        float[] scaled = new float[Feature.COUNT];
+        for (int f = 0; f < scaled.length; f++) {
+            scaled[f] = (float) ((example.features()[f] - means[f]) / spreads[f]);
+        }
+        double[] inputs = model.inputs(scaled);
+        double[] blame = new double[UNITS];
+        for (int first = 0; first < (example.echoes() ? CLASSES : ROWS); first += CLASSES) {
+            double[] probabilities = model.probabilities(inputs, first);
+            for (int k = 0; k < CLASSES; k++) {
+                double error = (example.truth() == 0 ? BUILDING_WEIGHT : 1)
+                        * rate
+                        * (probabilities[k] - (k == example.truth() ? 1 : 0));
+                subtract(speeds.get(first + k), error, inputs);
+                double[] row = model.weights().get(first + k);
+                for (int unit = 0; unit < UNITS; unit++) {
+                    blame[unit] += error * row[Feature.COUNT + unit];
                 }
             }
         }
-        return weights;
-    }
-
-    private static double[][] gradient(List<List<float[]>> byClass, List<double[]> weights) {
-        double[][] gradient = new double[byClass.size()][Feature.COUNT];
-        for (int truth = 0; truth < gradient.length; truth++) {
-            double share = 1.0 / gradient.length / byClass.get(truth).size();
-            for (float[] features : byClass.get(truth)) {
-                double[] probabilities = ClassModel.probabilities(weights, features);
-                for (int k = 0; k < gradient.length; k++) {
-                    double error = share * (probabilities[k] - (k == truth ? 1 : 0));
-                    for (int f = 0; f < Feature.COUNT; f++) {
-                        gradient[k][f] += error * features[f];
-                    }
-                }
+        for (int unit = 0; unit < UNITS; unit++) {
+            if (inputs[Feature.COUNT + unit] > 0) {
+                subtract(speeds.get(ROWS + unit), blame[unit], inputs);
             }
         }
-        return gradient;
+    }
+
+    private static void subtract(double[] from, double times, double[] values) {
+        for (int f = 0; f < from.length; f++) {
+            from[f] -= times * values[f];
+        }
+    }
+
+    private void move(double rate) {
+        for (int row = 0; row < speeds.size(); row++) {
+            double[] weights = model.weights().get(row);
+            double[] speed = speeds.get(row);
+            for (int f = 0; f < weights.length; f++) {
+                speed[f] -= f == 0 ? 0 : rate * PENALTY * weights[f];
+                weights[f] += speed[f];
+                speed[f] *= MOMENTUM;
+            }
+        }
+    }
+
+    private ClassModel forPlainFeatures() {
+        for (double[] row : model.weights()) {
+            for (int f = 1; f < Feature.COUNT; f++) {
+                row[f] /= spreads[f];
+                row[0] -= row[f] * means[f];
+            }
+        }
+        return model;
     }
 }

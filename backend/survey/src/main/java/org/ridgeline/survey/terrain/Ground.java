@@ -13,6 +13,7 @@ import org.ridgeline.model.Progress;
 import org.ridgeline.model.blocks.Block;
 import org.ridgeline.model.blocks.PointStore;
 import org.ridgeline.model.blocks.Workers;
+import org.ridgeline.model.points.PointClass;
 import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.model.raster.Lattice;
 import org.ridgeline.model.raster.Raster;
@@ -118,6 +119,23 @@ public final class Ground {
                 base = Math.min(base, heights[heights.length * 3 / 4] - AssumedGround.STOREY);
             }
             return Math.floor(base * 1000) / 1000;
+        }
+
+        /** The same points, but those that the survey calls ground and that are a storey above it have no class. */
+        public PointCloud checked(PointCloud points) {
+            PointCloud checked = new PointCloud(points.size());
+            for (int i = 0; i < points.size(); i++) {
+                boolean raised = points.pointClass(i) == PointClass.GROUND
+                        && points.z(i) > terrain.heightAt(points.x(i), points.y(i)) + RoofsInGround.LOWEST;
+                checked.add(
+                        points.x(i),
+                        points.y(i),
+                        points.z(i),
+                        raised ? PointClass.OTHER : points.pointClass(i),
+                        points.returnNumber(i),
+                        points.returnCount(i));
+            }
+            return checked;
         }
 
         private double lowestBetween(Coordinate from, Coordinate to) {
