@@ -14,7 +14,7 @@ type Part = ReturnType<IntlMessageFormat["getAst"]>[number];
 
 function argumentsOf(pattern: string): string[] {
   const namesIn = (part: Part): string[] => [
-    ...("value" in part && Number(part.type) !== 0 ? [part.value] : []),
+    ...("value" in part && part.type.valueOf() !== 0 ? [part.value] : []),
     ...("options" in part ? Object.values(part.options).flatMap(({ value }) => value.flatMap(namesIn)) : []),
   ];
   const parts = new IntlMessageFormat(pattern, "en", undefined, { ignoreTag: true }).getAst();
