@@ -25,7 +25,7 @@ test("a place outside the system's area is named, and another system is shown be
 
   const field = screen.getByPlaceholderText("EPSG:25832");
   fireEvent.input(field, { target: { value: "28992" } });
-  fireEvent.change(field);
+  fireEvent.submit(field);
   const take = await screen.findByText("Use EPSG:28992");
   expect(screen.queryByText(/probably wrong/)).toBeNull();
   expect(sent).toEqual([]);

@@ -3,7 +3,7 @@ import { apiUrl, messageOf, request } from "../api/client";
 import type { Api } from "../api/types";
 import { useResource } from "../api/useResource";
 import { t } from "../i18n";
-import { Button, Facts, Notice, Progress, TextField, useAction } from "../ui";
+import { Button, Facts, Notice, Progress, submitting, TextField, useAction } from "../ui";
 import type { DatasetProps } from "./model";
 import { WorldMap } from "./WorldMap";
 
@@ -20,6 +20,7 @@ function degrees({ longitude, latitude }: Landing): string {
 
 /** Where the dataset lies on the globe. Another system can be tried on the map, and then taken. */
 export function Whereabouts({ dataset, onChanged }: DatasetProps) {
+  const [typed, setTyped] = useState("");
   const [tried, setTried] = useState("");
   const { value, error } = useResource<Landing>(apiUrl`datasets/${dataset.id}/place?crs=${tried}`);
   const action = useAction(onChanged);
@@ -48,14 +49,15 @@ export function Whereabouts({ dataset, onChanged }: DatasetProps) {
         </>
       )}
       {!dataset.published && (
+        <form onSubmit={submitting(() => setTried(typed))}>
         <TextField
           label={t("admin.tryAnotherSystem")}
           hint={t("admin.tryAnotherSystemHint")}
           spellcheck={false}
           placeholder="EPSG:25832"
-          value={tried}
-          onCommit={setTried}
-        />
+          value={typed}
+          onText={setTyped}
+        /></form>
       )}
       {error !== undefined && <Notice tone="danger">{messageOf(error)}</Notice>}
       {action.error && <Notice tone="danger">{action.error}</Notice>}

@@ -16,8 +16,8 @@ function Squares({ turns }: { turns: number[] }) {
           href={`./cesium/Assets/NaturalEarth/${column}/${row}.jpg`}
           x={360 * turn - 180 + SQUARE * column}
           y={90 - SQUARE * (row + 1)}
-          width={SQUARE * 1.004}
-          height={SQUARE * 1.004}
+          width={SQUARE * 1.012}
+          height={SQUARE * 1.012}
           preserveAspectRatio="none"
         />
       );

@@ -16,7 +16,7 @@ public final class CityGmlReader implements ModelReader {
 
     private final GmlFile file;
     private @Nullable String systemName;
-    private boolean labelled;
+    private @Nullable String axisLabels;
 
     public CityGmlReader(Path path) {
         file = new GmlFile(path);
@@ -25,7 +25,7 @@ public final class CityGmlReader implements ModelReader {
             file.read(in -> {
                 while (systemName == null && GmlFile.nextElement(in)) {
                     String name = GmlFile.attribute(in, "srsName");
-                    labelled = GmlFile.attribute(in, "axisLabels") != null;
+                    axisLabels = GmlFile.attribute(in, "axisLabels");
                     systemName = name == null || name.isBlank() ? null : name;
                 }
             });
@@ -45,10 +45,15 @@ public final class CityGmlReader implements ModelReader {
     /** A URN or URL binds to that order, but Ridgeline's exports without labels on their axes did not keep to it. */
     @Override
     public boolean followsAxes() {
-        return systemName != null && systemName.contains("def") && (labelled || !file.contains("Polygon gml:id=\"rl"));
+        return systemName != null && systemName.contains("def") && (axisLabels != null || !file.contains("Polygon gml:id=\"rl"));
     }
 
     @Override
+ public boolean hasEllipsoidalHeights() {
+ return axisLabels != null && axisLabels.endsWith(GmlSystem.ELLIPSOIDAL);
+ }
+
+ @Override
     public void skim(Placement placement) {
         read(new AppearanceIndex(null), placement, building -> {});
     }

@@ -112,10 +112,10 @@ class ModelFilesTest {
     }
 
     @Test
-    void ellipsoidalHeightsOutlastCityJsonAndAreConvertedForACityAtSeaLevel() throws IOException {
+    void ellipsoidalHeightsOutlastExportsAndAreConvertedForACityAtSeaLevel() throws IOException {
         Path source = Files.writeString(
                 folder.resolve("in.gml"), city(solid("EPSG:32631", inline(593_000, 5_763_000, false))));
-        Path export = exported(source, "EPSG:32631+4979", "out.city.json");
+        Path export = exported(exported(source, "EPSG:32631+4979", "out.gml"), null, "out.city.json");
         try (ModelFiles alone = ModelFiles.open(List.of(export), null);
                 ModelFiles joined = new ModelFiles(List.of(export), null, CoordinateSystem.parse("EPSG:7415"))) {
             assertThat(alone.system().hasEllipsoidalHeights()).isTrue();
