@@ -50,14 +50,15 @@ export function Whereabouts({ dataset, onChanged }: DatasetProps) {
       )}
       {!dataset.published && (
         <form onSubmit={submitting(() => setTried(typed))}>
-        <TextField
-          label={t("admin.tryAnotherSystem")}
-          hint={t("admin.tryAnotherSystemHint")}
-          spellcheck={false}
-          placeholder="EPSG:25832"
-          value={typed}
-          onText={setTyped}
-        /></form>
+          <TextField
+            label={t("admin.tryAnotherSystem")}
+            hint={t("admin.tryAnotherSystemHint")}
+            spellcheck={false}
+            placeholder="EPSG:25832"
+            value={typed}
+            onText={setTyped}
+          />
+        </form>
       )}
       {error !== undefined && <Notice tone="danger">{messageOf(error)}</Notice>}
       {action.error && <Notice tone="danger">{action.error}</Notice>}

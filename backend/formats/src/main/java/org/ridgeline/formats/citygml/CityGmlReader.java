@@ -45,15 +45,17 @@ public final class CityGmlReader implements ModelReader {
     /** A URN or URL binds to that order, but Ridgeline's exports without labels on their axes did not keep to it. */
     @Override
     public boolean followsAxes() {
-        return systemName != null && systemName.contains("def") && (axisLabels != null || !file.contains("Polygon gml:id=\"rl"));
+        return systemName != null
+                && systemName.contains("def")
+                && (axisLabels != null || !file.contains("Polygon gml:id=\"rl"));
     }
 
     @Override
- public boolean hasEllipsoidalHeights() {
- return axisLabels != null && axisLabels.endsWith(GmlSystem.ELLIPSOIDAL);
- }
+    public boolean hasEllipsoidalHeights() {
+        return axisLabels != null && axisLabels.endsWith(GmlSystem.ELLIPSOIDAL);
+    }
 
- @Override
+    @Override
     public void skim(Placement placement) {
         read(new AppearanceIndex(null), placement, building -> {});
     }

@@ -11,14 +11,14 @@ record GmlSystem(String urn, boolean northingFirst, boolean ellipsoidal) {
     /** No compound system may have ellipsoidal heights, so the third axis's label tells of them. */
     static final String ELLIPSOIDAL = "ellipsoidal_h";
 
-
     static GmlSystem of(CoordinateSystem system) {
         String[] codes = system.code().substring("EPSG:".length()).split("\\+", -1);
         return new GmlSystem(
                 codes.length == 1 || system.hasEllipsoidalHeights()
                         ? "urn:ogc:def:crs:EPSG::" + codes[0]
                         : "urn:ogc:def:crs,crs:EPSG::" + codes[0] + ",crs:EPSG::" + codes[1],
-                system.isNorthingFirst(), system.hasEllipsoidalHeights());
+                system.isNorthingFirst(),
+                system.hasEllipsoidalHeights());
     }
 
     /** Where in a list of x, y and z the value stands that is written at an index. */
@@ -33,7 +33,8 @@ record GmlSystem(String urn, boolean northingFirst, boolean ellipsoidal) {
         envelope.setSrsName(urn);
         envelope.setSrsDimension(3);
         if (northingFirst || ellipsoidal) {
-            envelope.setAxisLabels(List.of(northingFirst ? "N" : "E", northingFirst ? "E" : "N", ellipsoidal ? ELLIPSOIDAL : "H"));
+            envelope.setAxisLabels(
+                    List.of(northingFirst ? "N" : "E", northingFirst ? "E" : "N", ellipsoidal ? ELLIPSOIDAL : "H"));
             envelope.setUomLabels(List.of("m", "m", "m"));
         }
         return envelope;
