@@ -25,7 +25,7 @@ test("a place outside the system's area is named, and another system is shown be
 
   const field = screen.getByPlaceholderText("EPSG:25832");
   fireEvent.input(field, { target: { value: "28992" } });
-  fireEvent.submit(field);
+  fireEvent.submit(field.closest("form") ?? field);
   const take = await screen.findByText("Use EPSG:28992");
   expect(screen.queryByText(/probably wrong/)).toBeNull();
   expect(sent).toEqual([]);
