@@ -39,6 +39,8 @@ public final class Detector {
     private final float[] evidence;
 
     private final List<Conflict> appeared = new ArrayList<>();
+    /** High conflicts that are not {@link Conflict#sure}. */
+    private final List<Conflict> doubtful = new ArrayList<>();
 
     /** Later roofs that the reference could not see, as those under a demolished storey. */
     private final PointCloud hiddenRoofs = new PointCloud(0);
@@ -86,6 +88,12 @@ public final class Detector {
         List<Finding> findings = new ArrayList<>(points.size());
         for (int i = 0; i < points.size(); i++) {
             Conflict conflict = Conflict.at(shapes, i, said, referenceTops);
+            if (conflict != null && !conflict.sure()) {
+                if (conflict.isHighAndSolid()) {
+                    doubtful.add(conflict);
+                }
+                conflict = null;
+            }
             Finding finding = conflict != null ? Finding.APPEARED : agreement(shapes, i, said);
             if (conflict != null) {
                 appeared.add(conflict);
@@ -119,6 +127,7 @@ public final class Detector {
         return IntStream.range(0, reference.points.size())
                 .mapToObj(i -> Conflict.at(reference, i, evidence, laterTops))
                 .filter(Objects::nonNull)
+                .filter(Conflict::sure)
                 .toList();
     }
 
@@ -126,8 +135,8 @@ public final class Detector {
     public List<Change> changes() {
         Grouping grouping = new Grouping(terrain, reference, new PointGrid(hiddenRoofs, 1));
         return Stream.concat(
-                        grouping.of(appeared, true, laterTops.scale()).stream(),
-                        grouping.of(gone(), false, reference.scale).stream())
+                        grouping.of(appeared, doubtful, true, laterTops.scale()).stream(),
+                        grouping.of(gone(), List.of(), false, reference.scale).stream())
                 .sorted(Comparator.comparing((Change change) -> !change.isBuilding())
                         .thenComparing(change -> change.type() == Change.Type.OTHER)
                         .thenComparingDouble(change -> -change.outline().getArea()))
@@ -153,8 +162,7 @@ public final class Detector {
         });
         Stream.concat(
                         appeared.stream()
-                                .filter(conflict -> conflict.kind() != Shapes.Kind.VEGETATION
-                                        && conflict.height() > Grouping.LOWEST_ROOF)
+                                .filter(Conflict::isHighAndSolid)
                                 .map(conflict -> new Coordinate(conflict.x(), conflict.y(), conflict.z()))
                                 .filter(changed),
                         IntStream.range(0, hiddenRoofs.size())

@@ -21,13 +21,9 @@ record Grouping(Terrain terrain, Shapes reference, PointGrid laterRoofs) {
     static final double LOWEST_ROOF = 2.1;
 
     /** In square metres: the least area of each kind of change. */
-    private static final double SMALLEST_BUILDING = 10;
-
     private static final double SMALLEST_TREE = 12;
-    private static final double SMALLEST_THING = 2;
 
-    /** A roof's conflicts cover this share of its outline. Those on railings and walls lie in lines. */
-    private static final double FILLED = 0.7;
+    private static final double SMALLEST_THING = 2;
 
     /** An appeared roof extends a building that stands along this share of its outline. */
     private static final double ADJOINING = 0.15;
@@ -35,15 +31,12 @@ record Grouping(Terrain terrain, Shapes reference, PointGrid laterRoofs) {
     /** So many points give two thirds of the full confidence. */
     private static final double CONVINCING = 15;
 
-    List<Change> of(List<Conflict> conflicts, boolean appeared, double scale) {
+    List<Change> of(List<Conflict> conflicts, List<Conflict> doubtful, boolean appeared, double scale) {
         List<Change> changes = new ArrayList<>();
-        for (ConflictClusters.Cluster roof : ConflictClusters.of(
-                select(conflicts, c -> c.roofLike() && c.height() > LOWEST_ROOF), scale, 1, 2, 10)) {
-            double area = roof.outline().getArea();
-            double covered = roof.covered(1.5 * Evidence.SPACING * scale);
-            if (area >= SMALLEST_BUILDING && covered > FILLED * area) {
-                changes.add(change(roof, appeared, typeOf(roof.outline(), appeared)));
-            }
+        // What has gone was in the reference, which sees a roof from all sides.
+        for (ConflictClusters.Cluster roof :
+                appeared ? ChangedRoofs.widened(conflicts, doubtful, scale) : ChangedRoofs.plain(conflicts, scale)) {
+            changes.add(change(roof, appeared, typeOf(roof.outline(), appeared)));
         }
         Predicate<Conflict> elsewhere = changes.isEmpty()
                 ? conflict -> true

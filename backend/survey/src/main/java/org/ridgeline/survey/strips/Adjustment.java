@@ -88,7 +88,8 @@ public final class Adjustment {
         for (int round = 0; round < ROUNDS; round++) {
             double tolerance = Math.max(LAST_TOLERANCE, FIRST_TOLERANCE * Math.pow(0.6, round));
             gather(matches(Math.max(WIDEST_GAP, 3 * tolerance)), tolerance);
-            step(round >= ROUNDS / 4);
+            boolean early = round < ROUNDS / 4;
+            step(!early, early ? tolerance * tolerance / (ERROR * ERROR) : 0);
         }
         List<Matches.Match> matches = matches(WIDEST_GAP);
         gather(matches, LAST_TOLERANCE);
@@ -155,8 +156,13 @@ public final class Adjustment {
         }
     }
 
-    /** With {@code sparse}, a strip is expected to move no more than it already has. */
-    private void step(boolean sparse) {
+    /**
+     * With {@code sparse}, a strip is expected to move no more than it already has.
+     *
+     * @param damping in multiples of the prior. Early matches are partly wrong, and would trade degrees of pitch for tens of
+     *     metres of shift.
+     */
+    private void step(boolean sparse, double damping) {
         List<String> open = undetermined(0, ANGLES, KNOWN_ANGLE);
         for (int at = 0; at < values.length; at++) {
             int first = 3 + (at - 3) / 6 * 6;
@@ -171,7 +177,7 @@ public final class Adjustment {
                                                     .map(v -> v * v)
                                                     .sum()))
                                     : LOOSE;
-            normal[at][at] += 1 / (expected * expected);
+            normal[at][at] += (1 + damping) / (expected * expected);
             right[at] -= values[at] / (expected * expected);
         }
         double[] change =
