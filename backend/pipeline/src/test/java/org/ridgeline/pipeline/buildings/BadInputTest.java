@@ -46,8 +46,8 @@ class BadInputTest {
         assertRefused(files, "bare.las", "names no coordinate system", "--crs", CRS);
         options = BuildOptions.of("EPSG:4326", null, 1);
         assertRefused(files, "bare.las", "nowhere on Earth");
-        options = BuildOptions.of("RD", null, 1);
-        assertRefused(files, "--crs", "'RD'");
+        options = BuildOptions.of("Town grid", null, 1);
+        assertRefused(files, "--crs", "'Town grid'");
     }
 
     @Test

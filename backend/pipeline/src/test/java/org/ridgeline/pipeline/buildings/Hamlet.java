@@ -1,5 +1,6 @@
 package org.ridgeline.pipeline.buildings;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -26,8 +27,11 @@ public record Hamlet(Path folder) {
 
     public static final double Y = 426_700;
     public static final String CRS = "EPSG:32115";
-    /** A system whose text is not in the table, so that LAS files are written without one. */
-    public static final String UNNAMED = "EPSG:7856";
+    /** In place of a system, for LAS files that name none. */
+    public static final String UNNAMED = "none";
+
+    /** Where a LAS header counts its records, of which the system's text is the only one. */
+    private static final int RECORD_COUNT = 100;
 
     /** A city and its buildings. */
     public record Built(City city, List<Building> buildings) {
@@ -64,7 +68,14 @@ public record Hamlet(Path folder) {
             }
         }
         Path file = folder.resolve(name);
-        WholeFile.write(file, out -> LasWriter.write(List.of(Strip.of(points)), CoordinateSystem.parse(crs), out));
+        boolean named = !crs.equals(UNNAMED);
+        WholeFile.write(file, out -> {
+            ByteArrayOutputStream las = new ByteArrayOutputStream();
+            LasWriter.write(List.of(Strip.of(points)), CoordinateSystem.parse(named ? crs : CRS), las);
+            byte[] bytes = las.toByteArray();
+            bytes[RECORD_COUNT] = (byte) (named ? 1 : 0);
+            out.write(bytes);
+        });
         return file;
     }
 
