@@ -13,6 +13,7 @@ import org.ridgeline.model.city.BuildingLayer;
 import org.ridgeline.model.city.BuildingLayer.Entry;
 import org.ridgeline.model.city.CityLayer;
 import org.ridgeline.model.city.CityModel;
+import org.ridgeline.model.city.GroundCover;
 import org.ridgeline.model.city.Images;
 import org.ridgeline.model.city.Tree;
 import org.ridgeline.model.crs.CoordinateSystem;
@@ -82,6 +83,11 @@ public final class CityStore {
         @Override
         public CityLayer<Tree> trees() {
             return Trees.layer(surveys.of(dataset, Layer.TREES));
+        }
+
+        @Override
+        public GroundCover cover() {
+            return GroundCover.NONE;
         }
 
         /** The uploaded ones, and then those in the buildings' public attributes. */

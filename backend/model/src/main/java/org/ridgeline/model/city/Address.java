@@ -3,6 +3,7 @@ package org.ridgeline.model.city;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * A postal address at a place in the city's coordinates.
@@ -18,7 +19,7 @@ public record Address(
         boolean numberFirst,
         double x,
         double y,
-        @Nullable String building) {
+        @Nullable String building) implements GroundFeature {
     private static final String NUMBER = "\\d{1,5}(?: ?\\p{L})?(?: ?[-/–] ?\\d{0,5}\\p{L}?)?";
     private static final Pattern TRAILING = Pattern.compile("(.*\\p{L}.*?) ?(?<![-/–\\d])(?<![-/–] )(" + NUMBER + ")");
     private static final Pattern LEADING = Pattern.compile("(" + NUMBER + "),? (.*\\p{L}.*)");
@@ -45,6 +46,11 @@ public record Address(
         return leading.matches()
                 ? new Address(leading.group(2), leading.group(1), place, true, x, y, building)
                 : new Address(line, "", place, false, x, y, building);
+    }
+
+    @Override
+    public Envelope box() {
+        return new Envelope(x, x, y, y);
     }
 
     public String label() {

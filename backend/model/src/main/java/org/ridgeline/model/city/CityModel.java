@@ -17,11 +17,13 @@ public interface CityModel {
 
     CityLayer<Tree> trees();
 
+    GroundCover cover();
+
     CityLayer<Address> addresses();
 
     /** A city of buildings, to which other layers can be added. */
     static Layers of(CoordinateSystem system, BuildingLayer buildings) {
-        return new Layers(system, buildings, Optional.empty(), CityLayer.empty(), CityLayer.empty());
+        return new Layers(system, buildings, Optional.empty(), CityLayer.empty(), GroundCover.NONE, CityLayer.empty());
     }
 
     /** A city whose layers are at hand. */
@@ -30,18 +32,23 @@ public interface CityModel {
             BuildingLayer buildings,
             Optional<Terrain> terrain,
             CityLayer<Tree> trees,
+            GroundCover cover,
             CityLayer<Address> addresses)
             implements CityModel {
         public Layers withTerrain(@Nullable Terrain other) {
-            return new Layers(system, buildings, Optional.ofNullable(other), trees, addresses);
+            return new Layers(system, buildings, Optional.ofNullable(other), trees, cover, addresses);
         }
 
         public Layers withTrees(CityLayer<Tree> other) {
-            return new Layers(system, buildings, terrain, other, addresses);
+            return new Layers(system, buildings, terrain, other, cover, addresses);
         }
 
         public Layers withAddresses(CityLayer<Address> other) {
-            return new Layers(system, buildings, terrain, trees, other);
+            return new Layers(system, buildings, terrain, trees, cover, other);
+        }
+
+        public Layers withCover(GroundCover other) {
+            return new Layers(system, buildings, terrain, trees, other, addresses);
         }
     }
 }

@@ -1,10 +1,18 @@
 package org.ridgeline.model.city;
 
+import org.locationtech.jts.geom.Envelope;
+
 /**
  * A single tree, in metres. Its crown is an ellipsoid of the given radius, from {@code trunk} to {@code height} above the
  * elevation {@code ground}.
  */
-public record Tree(double x, double y, double ground, double trunk, double height, double radius) {
+public record Tree(double x, double y, double ground, double trunk, double height, double radius)
+        implements GroundFeature {
+    @Override
+    public Envelope box() {
+        return new Envelope(x, x, y, y);
+    }
+
     /** With its sizes as every store keeps them, so that all give the same answers. */
     public Tree inDecimetres() {
         int tall = Math.max(2, decimetres(height));
