@@ -7,7 +7,7 @@ import { Button, Facts, Notice, Progress, submitting, TextField, useAction } fro
 import type { DatasetProps } from "./model";
 import { WorldMap } from "./WorldMap";
 
-type Landing = Api["LandingResourceLanding"];
+type Landing = Api["Landing"];
 
 function degrees({ longitude, latitude }: Landing): string {
   return t("admin.degreesOfPlace", {

@@ -26,11 +26,7 @@ function Squares({ turns }: { turns: number[] }) {
 }
 
 /** A place on the whole world and in its surroundings, with the area that its system is meant for. */
-export function WorldMap({
-  longitude,
-  latitude,
-  area,
-}: Pick<Api["LandingResourceLanding"], "longitude" | "latitude" | "area">) {
+export function WorldMap({ longitude, latitude, area }: Pick<Api["Landing"], "longitude" | "latitude" | "area">) {
   const top = Math.max(-90, Math.min(66, -latitude - 12));
   const turns = Math.abs(longitude) > 150 ? [0, Math.sign(longitude)] : [0];
   const width = area.east - area.west + (area.east < area.west ? 360 : 0);
