@@ -14,13 +14,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.formats.Head;
 import org.ridgeline.formats.Sources;
 import org.ridgeline.formats.vector.Arcs;
 import org.ridgeline.formats.vector.FootprintLayer;
 import org.ridgeline.formats.vector.Outlines;
+import org.ridgeline.formats.vector.VectorLayer;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.MalformedException;
 import org.ridgeline.model.city.Footprint;
@@ -28,7 +31,7 @@ import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.text.Explained;
 import org.ridgeline.model.text.Message;
 
-/** Reads the polygons of FlatGeobuf 3, by its schemas header.fbs and feature.fbs. The spatial index is skipped. */
+/** Reads FlatGeobuf 3, by its schemas header.fbs and feature.fbs. The spatial index is skipped. */
 public final class FlatGeobufReader {
     private static final int LARGEST_FEATURE = 1 << 28;
     private static final int INDEX_NODE_BYTES = 40;
@@ -67,11 +70,13 @@ public final class FlatGeobufReader {
 
     private final Path file;
     private final InputStream in;
+    private final Function<@Nullable Object, Geometry> geometries;
 
     /** Parts can share their numbers, so these are counted against the feature's size. */
     private long unread;
 
-    private FlatGeobufReader(Path file, InputStream in) {
+    private FlatGeobufReader(Path file, InputStream in, Function<@Nullable Object, Geometry> geometries) {
+        this.geometries = geometries;
         this.file = file;
         this.in = in;
     }
@@ -86,8 +91,19 @@ public final class FlatGeobufReader {
 
     /** As a {@link FootprintLayer.Reader}. */
     public static FootprintLayer stream(Path file, Consumer<Footprint> sink) {
+        return stream(file, Outlines::of, sink);
+    }
+
+    public static List<VectorLayer> layers(Path file) {
+        return VectorLayer.only(
+                file, () -> stream(file, Outlines::any, null).systemName(), sink -> stream(file, Outlines::any, sink));
+    }
+
+    /** Without a sink, only the header is read. */
+    private static FootprintLayer stream(
+            Path file, Function<@Nullable Object, Geometry> geometries, @Nullable Consumer<Footprint> sink) {
         try (InputStream in = Sources.open(file)) {
-            return new FlatGeobufReader(file, in).layer(sink);
+            return new FlatGeobufReader(file, in, geometries).layer(sink);
         } catch (EOFException | IndexOutOfBoundsException | BufferUnderflowException e) {
             throw new InputException(
                     Sources.name(file), Message.of("formats.cutOffDamaged"), Message.of("formats.exportCopyAgain"));
@@ -96,11 +112,15 @@ public final class FlatGeobufReader {
         }
     }
 
-    private FootprintLayer layer(Consumer<Footprint> sink) throws IOException {
+    private FootprintLayer layer(@Nullable Consumer<Footprint> sink) throws IOException {
         in.skipNBytes(8);
         Table header = next();
         if (header == null) {
             throw new EOFException();
+        }
+        FootprintLayer layer = new FootprintLayer(file, List.of(), system(header.table(HEADER_CRS)), List.of());
+        if (sink == null) {
+            return layer;
         }
         long count = Objects.checkIndex(header.number(HEADER_COUNT, 8, 0), 1L << 40);
         in.skipNBytes(indexBytes(count, header.number(HEADER_NODE_SIZE, 2, 16)));
@@ -115,7 +135,7 @@ public final class FlatGeobufReader {
                     Message.of("formats.cutOffHolds", found, count),
                     Message.of("formats.exportCopyAgain"));
         }
-        return new FootprintLayer(file, List.of(), system(header.table(HEADER_CRS)), List.of());
+        return layer;
     }
 
     private Footprint footprint(Table feature, Table header) {
@@ -129,7 +149,7 @@ public final class FlatGeobufReader {
             unread = feature.bytes().limit();
             long type = header.number(HEADER_TYPE, 1, 0);
             return new Footprint(
-                    "", Outlines.of(geometry == null ? null : geometry(geometry, type, 0)), attributes, null);
+                    "", geometries.apply(geometry == null ? null : geometry(geometry, type, 0)), attributes, null);
         } catch (IllegalArgumentException e) {
             problem = Explained.by(e);
         } catch (IndexOutOfBoundsException | BufferUnderflowException e) {
@@ -180,7 +200,10 @@ public final class FlatGeobufReader {
             throw new MalformedException(Message.of("formats.footprintDamaged"));
         }
         List<Table> parts = parts(geometry);
-        if (!parts.isEmpty() && type != CURVE_POLYGON) {
+        String name = TYPES.get((int) type);
+        if (name.equals("LineString") || name.endsWith("Point")) {
+            return Map.of("type", name.equals("Point") ? "MultiPoint" : name, "coordinates", curve(geometry));
+        } else if (!parts.isEmpty() && type != CURVE_POLYGON) {
             return Map.of(
                     "type",
                     "GeometryCollection",
@@ -190,7 +213,6 @@ public final class FlatGeobufReader {
         List<List<Coordinate>> rings = parts.isEmpty()
                 ? lines(geometry)
                 : parts.stream().map(this::curve).toList();
-        String name = TYPES.get((int) type);
         return Map.of("type", name.endsWith("Polygon") ? "Polygon" : name, "coordinates", rings);
     }
 

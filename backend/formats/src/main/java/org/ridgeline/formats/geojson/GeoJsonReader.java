@@ -25,6 +25,7 @@ import org.ridgeline.formats.json.JsonText;
 import org.ridgeline.formats.json.JsonValues;
 import org.ridgeline.formats.vector.FootprintLayer;
 import org.ridgeline.formats.vector.Outlines;
+import org.ridgeline.formats.vector.VectorLayer;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.text.Explained;
@@ -64,6 +65,33 @@ public final class GeoJsonReader {
     /** With points and lines too. A feature without a geometry has an empty one, and no problem. */
     public static FootprintLayer readAnyGeometry(Path file) {
         return FootprintLayer.whole(file, (path, sink) -> new GeoJsonReader(Outlines::any, sink).layer(path));
+    }
+
+    public static List<VectorLayer> layers(Path file) {
+        return VectorLayer.only(
+                file, () -> systemName(file), sink -> new GeoJsonReader(Outlines::any, sink).layer(file));
+    }
+
+    /** Without decoding the features, before or after which it may stand. */
+    private static @Nullable String systemName(Path file) {
+        try (JsonParser in = JsonValues.FACTORY.createParser(TextFile.open(file, TextFile.charsetOf(file)))) {
+            for (JsonToken token = in.nextToken(); token != null; token = in.nextToken()) {
+                if (token == JsonToken.FIELD_NAME) {
+                    boolean isSystem = in.currentName().equalsIgnoreCase("crs");
+                    in.nextToken();
+                    if (isSystem) {
+                        String name = nameIn(JsonValues.read(in));
+                        return name.isEmpty() ? null : name;
+                    }
+                    in.skipChildren();
+                }
+            }
+            return null;
+        } catch (JsonProcessingException e) {
+            throw JsonValues.broken(Sources.name(file), e);
+        } catch (IOException e) {
+            throw Sources.unreadable(file, e);
+        }
     }
 
     private FootprintLayer layer(Path file) {
@@ -113,17 +141,21 @@ public final class GeoJsonReader {
         } else if (members.containsKey("coordinates") || members.containsKey("geometries")) {
             sink.accept(footprint(Map.of("geometry", members)));
         }
-        Object crs = members.get("crs");
+        String name = nameIn(members.get("crs"));
+        if (!name.isEmpty()) {
+            systemName = name;
+        }
+    }
+
+    private static String nameIn(@Nullable Object crs) {
         if (JsonText.at(crs, "properties") instanceof Map<?, ?> properties) {
-            crs = Stream.of("name", "code", "href")
+            return Stream.of("name", "code", "href")
                     .map(name -> idOf(JsonText.at(properties, name)))
                     .filter(name -> !name.isEmpty())
                     .findFirst()
                     .orElse("");
         }
-        if (!idOf(crs).isEmpty()) {
-            systemName = idOf(crs);
-        }
+        return idOf(crs);
     }
 
     private Footprint footprint(Map<?, ?> feature) {

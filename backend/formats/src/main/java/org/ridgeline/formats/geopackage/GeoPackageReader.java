@@ -19,12 +19,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKBReader;
 import org.ridgeline.formats.Head;
 import org.ridgeline.formats.Sources;
 import org.ridgeline.formats.vector.FootprintLayer;
+import org.ridgeline.formats.vector.VectorLayer;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.geometry.Rings;
@@ -69,9 +69,28 @@ public final class GeoPackageReader {
         return open(file, "footprints", query -> {
             List<Message> notes = new ArrayList<>();
             Layer layer = choose(file, layers(query, POLYGONS), notes);
-            footprints(query, layer, sink);
+            features(query, layer, 2, sink);
             return new FootprintLayer(file, List.of(), layer.system, notes);
         });
+    }
+
+    /** All its layers, of any geometry. */
+    public static List<VectorLayer> layers(Path file) {
+        return open(file, "layers", query -> layers(query, " order by 1")).stream()
+                .map(layer -> new VectorLayer(
+                        file,
+                        layer.table,
+                        layer::system,
+                        sink -> open(file, "layers", query -> {
+                            features(query, layer, 0, sink);
+                            return layer;
+                        })))
+                .toList();
+    }
+
+    /** Whether a layer's name says that it holds buildings. */
+    public static boolean namesBuildings(String layer) {
+        return BUILDINGS.matcher(layer).find();
     }
 
     /** Runs queries on a file that should hold {@code content}, such as "footprints". */
@@ -119,9 +138,7 @@ public final class GeoPackageReader {
     private static Layer choose(Path file, List<Layer> layers, List<Message> notes) {
         List<Layer> likely = layers.size() == 1
                 ? layers
-                : layers.stream()
-                        .filter(layer -> BUILDINGS.matcher(layer.table).find())
-                        .toList();
+                : layers.stream().filter(layer -> namesBuildings(layer.table)).toList();
         if (likely.size() != 1) {
             throw new InputException(
                     Sources.name(file),
@@ -138,7 +155,9 @@ public final class GeoPackageReader {
         return likely.get(0);
     }
 
-    private static void footprints(Statement query, Layer layer, Consumer<Footprint> sink) throws SQLException {
+    /** A geometry of less than the {@code dimension} is a problem. */
+    private static void features(Statement query, Layer layer, int dimension, Consumer<Footprint> sink)
+            throws SQLException {
         try (ResultSet rows = query.executeQuery(layer.selectAll())) {
             ResultSetMetaData columns = rows.getMetaData();
             while (rows.next()) {
@@ -154,18 +173,18 @@ public final class GeoPackageReader {
                                         : value);
                     }
                 }
-                sink.accept(footprint(rows.getBytes(layer.column), attributes));
+                sink.accept(feature(rows.getBytes(layer.column), dimension, attributes));
             }
         }
     }
 
-    private static Footprint footprint(byte @Nullable [] blob, Map<String, @Nullable Object> attributes) {
+    private static Footprint feature(byte @Nullable [] blob, int dimension, Map<String, @Nullable Object> attributes) {
         Message problem = Message.of("formats.footprintNoGeometry");
         try {
             if (blob != null) {
-                List<Polygon> polygons = WkbOutline.polygons(ByteBuffer.wrap(wkb(blob)));
-                if (!polygons.isEmpty()) {
-                    return new Footprint("", Rings.FACTORY.buildGeometry(polygons), attributes, null);
+                Geometry geometry = WkbOutline.read(ByteBuffer.wrap(wkb(blob)));
+                if (geometry.getDimension() >= dimension) {
+                    return new Footprint("", geometry, attributes, null);
                 }
                 problem = Message.of("formats.theFootprintIs");
             }

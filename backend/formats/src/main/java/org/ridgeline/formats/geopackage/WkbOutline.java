@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.formats.vector.Arcs;
 import org.ridgeline.formats.vector.Outlines;
 
-/** Reads the polygons of ISO well-known binary, without heights. JTS does not read the curved ones that cadastres hold. */
+/** Reads ISO well-known binary, without heights. JTS does not read the curves that cadastres hold. */
 final class WkbOutline {
     private static final int POINT = 1;
     private static final int LINE = 2;
@@ -22,20 +22,20 @@ final class WkbOutline {
     private static final int DEEPEST = 8;
 
     private final ByteBuffer in;
-    private final List<Polygon> polygons = new ArrayList<>();
+    private final List<Geometry> found = new ArrayList<>();
 
     private WkbOutline(ByteBuffer in) {
         this.in = in;
     }
 
     /** Throws an IndexOutOfBoundsException or a BufferUnderflowException if it is damaged. */
-    static List<Polygon> polygons(ByteBuffer wkb) {
+    static Geometry read(ByteBuffer wkb) {
         WkbOutline reader = new WkbOutline(wkb);
-        reader.geometry(0);
-        return reader.polygons;
+        Outlines.path(reader.geometry(0)).ifPresent(reader.found::add);
+        return Outlines.highest(reader.found);
     }
 
-    /** Notes the next geometry's polygons, and returns its corners if it is a curve. */
+    /** Notes the next geometry's parts, or returns its corners if it is a point or a curve. */
     private List<Coordinate> geometry(int depth) {
         Objects.checkIndex(depth, DEEPEST);
         int code = in.order(in.get() == 0 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN)
@@ -55,7 +55,9 @@ final class WkbOutline {
             parts.add(plain ? corners(in.getInt(), more) : geometry(depth + 1));
         }
         if (plain || type == CURVE_POLYGON) {
-            Outlines.polygon(parts).ifPresent(polygons::add);
+            Outlines.polygon(parts).ifPresent(found::add);
+        } else if (type != COMPOUND_CURVE) {
+            parts.forEach(part -> Outlines.path(part).ifPresent(found::add));
         }
         return type == COMPOUND_CURVE ? parts.stream().flatMap(List::stream).toList() : List.of();
     }

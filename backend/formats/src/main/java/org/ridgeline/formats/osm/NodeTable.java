@@ -45,6 +45,10 @@ final class NodeTable {
                 .put(at + 2, Double.doubleToRawLongBits(latitude));
     }
 
+    boolean has(long id) {
+        return table.get(find(id ^ Long.MIN_VALUE)) != 0;
+    }
+
     @Nullable
     Coordinate get(long id) {
         int at = find(id ^ Long.MIN_VALUE);
@@ -58,7 +62,7 @@ final class NodeTable {
     private int find(long key) {
         int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> Long.numberOfLeadingZeros(slots - 1L));
         while (table.get(SLOT * slot) != 0 && table.get(SLOT * slot) != key) {
-            slot = (slot + 1) % slots;
+            slot = (slot + 1) & (slots - 1);
         }
         return SLOT * slot;
     }

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
@@ -16,15 +15,31 @@ import org.locationtech.jts.geom.Coordinate;
  * @param members a relation's ways, which hold no more than their ids and perhaps corners
  */
 record OsmElement(
-        long id,
-        List<Long> nodes,
-        List<Coordinate> corners,
-        List<OsmElement> members,
-        Map<String, @Nullable Object> tags) {
+        long id, List<Long> nodes, List<Coordinate> corners, List<OsmElement> members, Map<String, String> tags) {
 
     /** Passes on a file's elements of one type that are not deleted. */
     interface Source {
         void each(String type, Consumer<OsmElement> sink);
+
+        /** As above, but free to skip what a sieve does not want. */
+        default void each(String type, Sieve sieve, Consumer<OsmElement> sink) {
+            each(type, sink);
+        }
+    }
+
+    /** Tells what is of no use before it is decoded. */
+    interface Sieve {
+        default boolean wantsIds(long lowest, long highest) {
+            return true;
+        }
+
+        default boolean wantsPlace(double longitude, double latitude) {
+            return true;
+        }
+
+        default boolean wantsNodes(long[] nodes) {
+            return true;
+        }
     }
 
     OsmElement(long id) {
@@ -42,9 +57,5 @@ record OsmElement(
 
     boolean isPlaced() {
         return !corners.isEmpty() && corners.stream().allMatch(Coordinate::isValid);
-    }
-
-    boolean isBuilding() {
-        return tags.get("building") instanceof String use && !use.equalsIgnoreCase("no");
     }
 }

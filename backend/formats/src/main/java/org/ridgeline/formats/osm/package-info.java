@@ -1,2 +1,2 @@
-/** Reads buildings from OpenStreetMap XML, and from the JSON of Overpass. */
+/** Reads OpenStreetMap as PBF, as XML and as the JSON of Overpass, and assembles its ways and multipolygons. */
 package org.ridgeline.formats.osm;

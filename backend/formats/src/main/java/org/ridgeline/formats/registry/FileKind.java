@@ -15,17 +15,20 @@ import org.ridgeline.formats.flatgeobuf.FlatGeobufReader;
 import org.ridgeline.formats.geojson.GeoJsonReader;
 import org.ridgeline.formats.geopackage.GeoPackageReader;
 import org.ridgeline.formats.geotiff.GeoTiff;
+import org.ridgeline.formats.gml.GmlReader;
 import org.ridgeline.formats.insar.SceneFile;
 import org.ridgeline.formats.las.LasFile;
 import org.ridgeline.formats.osm.OsmReader;
 import org.ridgeline.formats.raster.RasterReader;
-import org.ridgeline.formats.registry.Opener.Footprints;
 import org.ridgeline.formats.registry.Opener.Model;
 import org.ridgeline.formats.registry.Opener.None;
 import org.ridgeline.formats.registry.Opener.Points;
 import org.ridgeline.formats.registry.Opener.Raster;
+import org.ridgeline.formats.registry.Opener.Topography;
+import org.ridgeline.formats.registry.Opener.Vectors;
 import org.ridgeline.formats.shapefile.ShapefileReader;
 import org.ridgeline.formats.vector.FootprintLayer;
+import org.ridgeline.formats.vector.VectorLayer;
 import org.ridgeline.formats.xyz.XyzText;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.text.Message;
@@ -38,10 +41,26 @@ import org.ridgeline.model.text.Message;
 public enum FileKind {
     LAS("formats.lasLazPoints", LasFile::recognises, new Points(LasFile::open), ".las", ".laz"),
     ARCHIVE("formats.compressedArchive", Head::isArchive, new None()),
-    SHAPEFILE("formats.shapefile", ShapefileReader::recognises, new Footprints(ShapefileReader::stream), ".shp"),
-    GEOPACKAGE("formats.geopackage", GeoPackageReader::recognises, new Footprints(GeoPackageReader::stream), ".gpkg"),
-    FLATGEOBUF("formats.flatgeobuf", FlatGeobufReader::recognises, new Footprints(FlatGeobufReader::stream), ".fgb"),
-    OSM_PBF("formats.openstreetmapPbf", head -> head.has("OSMHeader", 6), new None()),
+    SHAPEFILE(
+            "formats.shapefile",
+            ShapefileReader::recognises,
+            new Vectors(ShapefileReader::stream, ShapefileReader::layers),
+            ".shp"),
+    GEOPACKAGE(
+            "formats.geopackage",
+            GeoPackageReader::recognises,
+            new Vectors(GeoPackageReader::stream, GeoPackageReader::layers),
+            ".gpkg"),
+    FLATGEOBUF(
+            "formats.flatgeobuf",
+            FlatGeobufReader::recognises,
+            new Vectors(FlatGeobufReader::stream, FlatGeobufReader::layers),
+            ".fgb"),
+    OSM_PBF(
+            "formats.openstreetmapPbf",
+            OsmReader::isPbf,
+            new Vectors(OsmReader::stream, file -> List.of()),
+            ".osm.pbf"),
     TIFF("formats.tiffImage", GeoTiff::recognises, new Raster(GeoTiff::open)),
     ASCII_GRID("formats.esriAsciiGrid", AsciiGrid::recognises, new Raster(AsciiGrid::open)),
     XYZ("formats.listXY", XyzText::recognises, new None()),
@@ -53,10 +72,16 @@ public enum FileKind {
             new Model(CityJsonReader::new),
             ".city.json",
             ".city.jsonl"),
-    GEOJSON("formats.geojson", GeoJsonReader::recognises, new Footprints(GeoJsonReader::stream), ".geojson"),
-    OSM("formats.openstreetmapData", OsmReader::recognises, new Footprints(OsmReader::stream), ".osm"),
+    GEOJSON(
+            "formats.geojson",
+            GeoJsonReader::recognises,
+            new Vectors(GeoJsonReader::stream, GeoJsonReader::layers),
+            ".geojson"),
+    OSM("formats.openstreetmapData", OsmReader::recognises, new Vectors(OsmReader::stream, file -> List.of()), ".osm"),
     INSAR_SCENE("formats.insarScene", SceneFile::recognises, new None()),
     OTHER_JSON("formats.jsonButNot", Head::isJson, new None()),
+    BGT("formats.bgtMap", GmlReader::isBgt, new Topography(GmlReader::layers)),
+    NAS("formats.alkisMap", GmlReader::isNas, new Topography(GmlReader::layers)),
     CITYGML("formats.citygmlModel", CityGmlReader::recognises, new Model(CityGmlReader::new), ".citygml"),
     XML("formats.xml", Head::isXml, new None()),
     EMPTY("formats.empty", head -> head.text().replace("\0", "").isBlank(), new None()),
@@ -83,7 +108,7 @@ public enum FileKind {
         // What is read as a stream may be gzipped.
         return Head.unpacked(file)
                 .map(FileKind::of)
-                .filter(kind -> kind.isModel() || kind == XYZ || kind == OSM)
+                .filter(kind -> kind.isModel() || kind == XYZ || kind == OSM || kind.opener instanceof Topography)
                 .orElse(ARCHIVE);
     }
 
@@ -110,7 +135,19 @@ public enum FileKind {
     }
 
     public boolean holdsFootprints() {
-        return opener instanceof Footprints;
+        return opener instanceof Vectors;
+    }
+
+    public boolean isOsm() {
+        return this == OSM || this == OSM_PBF;
+    }
+
+    /** None, if it is OpenStreetMap or holds no vectors. */
+    public List<VectorLayer> layers(Path file) {
+        if (opener instanceof Vectors vectors) {
+            return vectors.layers().apply(file);
+        }
+        return opener instanceof Topography map ? map.layers().apply(file) : List.of();
     }
 
     public boolean isModel() {
@@ -130,7 +167,7 @@ public enum FileKind {
 
     /** JSON whose features come late is not recognised, so any other file is tried as GeoJSON. */
     public FootprintLayer.Reader footprintReader() {
-        return opener instanceof Footprints footprints ? footprints.reader() : GeoJsonReader::stream;
+        return opener instanceof Vectors vectors ? vectors.reader() : GeoJsonReader::stream;
     }
 
     public ModelReader openModel(Path file) {

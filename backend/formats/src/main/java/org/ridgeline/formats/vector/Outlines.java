@@ -5,17 +5,19 @@ import static org.ridgeline.model.geometry.Rings.FACTORY;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Area;
-import org.locationtech.jts.algorithm.PointLocation;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.formats.json.JsonText;
 import org.ridgeline.model.MalformedException;
@@ -72,10 +74,11 @@ public final class Outlines {
         List<LinearRing> rings = new ArrayList<>(given);
         rings.sort(Comparator.comparingDouble(ring -> -Area.ofRing(ring.getCoordinates())));
         List<List<LinearRing>> polygons = new ArrayList<>();
+        IdentityHashMap<LinearRing, IndexedPointInAreaLocator> insides = new IdentityHashMap<>();
         for (LinearRing ring : rings) {
             Optional<List<LinearRing>> around = polygons.stream()
-                    .filter(polygon -> holds(polygon.get(0), ring)
-                            && polygon.stream().skip(1).noneMatch(hole -> holds(hole, ring)))
+                    .filter(polygon -> holds(polygon.get(0), ring, insides)
+                            && polygon.stream().skip(1).noneMatch(hole -> holds(hole, ring, insides)))
                     .findFirst();
             around.ifPresentOrElse(polygon -> polygon.add(ring), () -> polygons.add(new ArrayList<>(List.of(ring))));
         }
@@ -87,9 +90,31 @@ public final class Outlines {
                         .toList());
     }
 
-    private static boolean holds(LinearRing outer, LinearRing inner) {
-        return Arrays.stream(inner.getCoordinates())
-                .allMatch(corner -> PointLocation.isInRing(corner, outer.getCoordinates()));
+    private static boolean holds(
+            LinearRing outer, LinearRing inner, IdentityHashMap<LinearRing, IndexedPointInAreaLocator> insides) {
+        return outer.getEnvelopeInternal().covers(inner.getEnvelopeInternal())
+                && Arrays.stream(inner.getCoordinates())
+                        .allMatch(corner -> insides.computeIfAbsent(outer, IndexedPointInAreaLocator::new)
+                                        .locate(corner)
+                                != Location.EXTERIOR);
+    }
+
+    /** The polygons among some parts; if there are none, the lines; or else the points. */
+    public static Geometry highest(List<? extends Geometry> parts) {
+        int dimension = parts.stream().mapToInt(Geometry::getDimension).max().orElse(0);
+        return FACTORY.buildGeometry(
+                parts.stream().filter(part -> part.getDimension() == dimension).toList());
+    }
+
+    /** A point or a line, by the number of corners. Nothing, if there are none or one is no place. */
+    public static Optional<Geometry> path(List<Coordinate> corners) {
+        if (corners.isEmpty() || !corners.stream().allMatch(Coordinate::isValid)) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                corners.size() == 1
+                        ? FACTORY.createPoint(corners.get(0))
+                        : FACTORY.createLineString(corners.toArray(Coordinate[]::new)));
     }
 
     private static Coordinate[] corners(@Nullable Object positions) {

@@ -13,6 +13,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.formats.Sources;
 import org.ridgeline.formats.insar.SceneFile;
 import org.ridgeline.formats.las.LasFile;
+import org.ridgeline.formats.maps.LayerClasses;
 import org.ridgeline.formats.registry.FileKind;
 import org.ridgeline.formats.terrain.HeightGrid;
 import org.ridgeline.formats.terrain.RasterFile;
@@ -33,6 +34,7 @@ import org.ridgeline.pipeline.ingest.FileWalk;
 import org.ridgeline.pipeline.ingest.InputFile;
 import org.ridgeline.pipeline.ingest.Inputs;
 import org.ridgeline.pipeline.ingest.SurfaceFiles;
+import org.ridgeline.pipeline.maps.MapFiles;
 import org.ridgeline.pipeline.mesh.SurfaceLayout;
 import org.ridgeline.pipeline.models.ModelFiles;
 import org.ridgeline.pipeline.models.ModelImages;
@@ -41,7 +43,7 @@ import org.ridgeline.pipeline.terrain.TerrainFiles;
 import org.ridgeline.pipeline.texturing.Imagery;
 import org.ridgeline.pipeline.texturing.ImageryFiles;
 
-/** Whatever a city hands over, sorted by content: a survey, a surface raster, an InSAR scene, city models, terrain files, or several of these. */
+/** Whatever a city hands over, sorted by content: a survey, a surface raster, an InSAR scene, city models, terrain files, maps, or several of these. */
 public final class Delivery implements AutoCloseable {
     private final FileWalk walk;
     private final List<Path> given;
@@ -50,6 +52,10 @@ public final class Delivery implements AutoCloseable {
     final List<Path> pictures = new ArrayList<>();
     final ImageryFiles imagery = new ImageryFiles();
     final Inputs survey;
+    final MapFiles maps;
+
+    /** What the administrator has said of the layers of maps. */
+    final List<LayerClasses> classes;
 
     /** The rasters, if they are all that there is to make buildings from. */
     final @Nullable SurfaceFiles surface;
@@ -65,7 +71,8 @@ public final class Delivery implements AutoCloseable {
     /** The footprints that this dataset has in an area. */
     Function<Envelope, List<Footprint>> standing = area -> List.of();
 
-    private Delivery(List<Path> filesOrFolders, @Nullable CoordinateSystem target) {
+    private Delivery(List<Path> filesOrFolders, @Nullable CoordinateSystem target, List<LayerClasses> classes) {
+        this.classes = classes;
         this.target = target;
         given = filesOrFolders;
         walk = new FileWalk(filesOrFolders);
@@ -76,6 +83,7 @@ public final class Delivery implements AutoCloseable {
             radar = radar();
             surface = null;
             survey = new Inputs(List.<FileWalk.Found>of());
+            maps = MapFiles.of(List.of());
             return;
         }
         radar = null;
@@ -106,7 +114,13 @@ public final class Delivery implements AutoCloseable {
                 problems.add(problem);
             }
         }
-        survey = new Inputs(rest);
+        survey = new Inputs(
+                rest,
+                classes,
+                surface != null
+                        || (!hasModels
+                                && rest.stream().anyMatch(file -> file.kind().isPoints())));
+        maps = MapFiles.of(survey.maps);
         if (surface != null) {
             surface.terrains.forEach(terrain -> terrains.put(terrain.file(), terrain));
             surface.others.forEach(other -> survey.ignored.add(other.file()));
@@ -119,6 +133,7 @@ public final class Delivery implements AutoCloseable {
                 && models.isEmpty()
                 && surface == null
                 && !isTerrainAlone()
+                && !isMapAlone()
                 && !isImageryAlone()) {
             picturesAlone().ifPresentOrElse(problems::add, () -> survey.checkComplete(given));
         }
@@ -136,12 +151,18 @@ public final class Delivery implements AutoCloseable {
 
     /** Whether it has nothing of use but points. */
     public boolean isPointsAlone() {
-        return isBarePoints() && terrains.isEmpty() && imagery.isEmpty();
+        return isBarePoints() && terrains.isEmpty() && imagery.isEmpty() && maps.isEmpty();
     }
 
     /** Nothing is thrown for faulty files until {@link #check} or {@link #build}. */
     public static Delivery open(List<Path> filesOrFolders, @Nullable CoordinateSystem target) {
-        return new Delivery(filesOrFolders, target);
+        return open(filesOrFolders, target, List.of());
+    }
+
+    /** As above, with the classes that were assigned to the layers of maps. */
+    public static Delivery open(
+            List<Path> filesOrFolders, @Nullable CoordinateSystem target, List<LayerClasses> classes) {
+        return new Delivery(filesOrFolders, target, classes);
     }
 
     /** The files that are read along with others, such as a Shapefile's table. */
@@ -216,6 +237,20 @@ public final class Delivery implements AutoCloseable {
                 && radar == null
                 && models.isEmpty()
                 && terrains.isEmpty()
+                && maps.isEmpty()
+                && surface == null
+                && survey.points.isEmpty()
+                && survey.layers.isEmpty();
+    }
+
+    /** Whether it has maps for the dataset that it joins, perhaps with terrain or pictures, and nothing to make buildings from. */
+    public boolean isMapAlone() {
+        return target != null && hasOnlyMaps();
+    }
+
+    private boolean hasOnlyMaps() {
+        return !maps.isEmpty()
+                && models.isEmpty()
                 && surface == null
                 && survey.points.isEmpty()
                 && survey.layers.isEmpty();

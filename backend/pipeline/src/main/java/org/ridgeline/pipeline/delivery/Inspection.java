@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.city.ModelReader;
 import org.ridgeline.formats.insar.SceneFile;
 import org.ridgeline.formats.las.LasFile;
+import org.ridgeline.formats.maps.MapFile;
 import org.ridgeline.formats.vector.FootprintLayer;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.crs.CoordinateSystem;
@@ -61,6 +62,11 @@ public record Inspection(
         for (FootprintLayer layer : inputs.layers) {
             files.add(new InputFile(
                     layer.path(), Kind.FOOTPRINTS, inputs.fileOf(layer).count(), code(layer::system)));
+        }
+        for (MapFile map : inputs.maps) {
+            if (inputs.layers.stream().noneMatch(layer -> layer.path().equals(map.path))) {
+                files.add(new InputFile(map.path, Kind.MAP, 0, code(map::system)));
+            }
         }
         for (Path model : delivery.models) {
             try (ModelReader reader = ModelFiles.reader(model)) {

@@ -46,6 +46,11 @@ public final class FileWalk implements AutoCloseable {
     private long unpackable;
 
     public FileWalk(List<Path> filesOrFolders) {
+        add(filesOrFolders);
+    }
+
+    /** Appends the files that it does not have yet. */
+    public void add(List<Path> filesOrFolders) {
         filesOrFolders.forEach(path -> attempt(path, true, 0));
         XyzFiles.markPoints(files);
     }

@@ -31,21 +31,21 @@ public record FootprintFile(FootprintLayer.Reader reader, FootprintLayer layer, 
     /** By path, size and time. A server looks at a delivery several times, and a gigabyte takes a while to read. */
     private static final Map<String, FootprintFile> LARGE = new ConcurrentHashMap<>();
 
-    static FootprintFile read(FileWalk.Found file) {
-        FootprintLayer.Reader reader = file.kind().footprintReader();
-        String stamp = stamp(file.path());
+    /** The {@code variant} tells readers of one file apart. */
+    static FootprintFile read(Path file, FootprintLayer.Reader reader, String variant) {
+        String stamp = stamp(file) + variant;
         FootprintFile known = LARGE.get(stamp);
         if (known != null) {
             FootprintLayer same = known.layer;
             return new FootprintFile(
                     reader,
-                    new FootprintLayer(file.path(), same.footprints(), same.systemName(), same.notes()),
+                    new FootprintLayer(file, same.footprints(), same.systemName(), same.notes()),
                     known.count,
                     known.weight,
                     false);
         }
         Sampler sampler = new Sampler();
-        FootprintLayer layer = reader.read(file.path(), sampler);
+        FootprintLayer layer = reader.read(file, sampler);
         FootprintFile read =
                 new FootprintFile(reader, layer.with(sampler.kept), sampler.count, sampler.weight, sampler.stride == 1);
         if (!read.whole) {

@@ -50,6 +50,7 @@ public record InputFile(
         PHOTO,
         ORIENTATION,
         TREES,
+        MAP,
         /** An InSAR scene, and one of the rasters that it names. */
         SCENE,
         RADAR

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.formats.Sources;
 import org.ridgeline.formats.las.LasFile;
+import org.ridgeline.formats.maps.LayerClasses;
+import org.ridgeline.formats.maps.MapFile;
+import org.ridgeline.formats.maps.Scheme;
 import org.ridgeline.formats.registry.FileKind;
 import org.ridgeline.formats.vector.FootprintLayer;
 import org.ridgeline.model.InputException;
@@ -36,6 +39,14 @@ public final class Inputs {
     /** The footprints that the dataset which this joins has in an area. */
     public Function<Envelope, List<Footprint>> standing = area -> List.of();
 
+    /** The maps among the files. Their buildings are among the layers only if there are no other footprints. */
+    public final List<MapFile> maps = new ArrayList<>();
+
+    /** Every file of vectors, map or not. */
+    public final List<MapFile> vectors = new ArrayList<>();
+
+    private final List<LayerClasses> classes;
+
     /** Files in the folders that are neither points nor footprints. */
     public final List<Path> ignored = new ArrayList<>();
     /** Each of these stops a build. */
@@ -43,12 +54,18 @@ public final class Inputs {
 
     /** If {@code footprints} is given, no others are taken from the folders. */
     public Inputs(List<Path> filesOrFolders, @Nullable Path footprints) {
+        this(filesOrFolders, footprints, List.of());
+    }
+
+    /** As above, with the classes that were assigned to the layers of maps. */
+    public Inputs(List<Path> filesOrFolders, @Nullable Path footprints, List<LayerClasses> classes) {
+        this.classes = classes;
         if (footprints != null) {
-            attempt(() -> addFootprints(footprints));
+            attempt(() -> addFootprints(footprints, true));
         }
         try (FileWalk walk = new FileWalk(filesOrFolders)) {
             problems.addAll(walk.problems);
-            addAll(walk.files, footprints);
+            addAll(walk.files, footprints, footprints == null);
         }
         if (problems.isEmpty()) {
             checkComplete(filesOrFolders);
@@ -57,13 +74,19 @@ public final class Inputs {
 
     /** The survey among some files. It need not be complete. */
     public Inputs(List<FileWalk.Found> files) {
-        addAll(files, null);
+        this(files, List.of(), true);
+    }
+
+    /** As above. The buildings of maps are read only if they are {@code wanted}. */
+    public Inputs(List<FileWalk.Found> files, List<LayerClasses> classes, boolean wanted) {
+        this.classes = classes;
+        addAll(files, null, wanted);
     }
 
     /** The polygon layers of one file or archive. */
     static List<FootprintLayer> layersOf(Path file) {
         Inputs inputs = new Inputs(List.<FileWalk.Found>of());
-        inputs.addFootprints(file);
+        inputs.addFootprints(file, false);
         return inputs.usable().layers.stream()
                 .map(layer -> inputs.fileOf(layer).all())
                 .toList();
@@ -114,8 +137,18 @@ public final class Inputs {
         return places;
     }
 
-    private void addAll(List<FileWalk.Found> files, @Nullable Path footprints) {
-        files.forEach(file -> attempt(() -> add(file, footprints)));
+    private void addAll(List<FileWalk.Found> files, @Nullable Path footprints, boolean mappedBuildings) {
+        List<FileWalk.Found> candidates = new ArrayList<>();
+        for (FileWalk.Found file : files) {
+            if (!isVectors(file)) {
+                attempt(() -> add(file, footprints));
+            } else if (footprints == null || (file.named() && !isSame(file.path(), footprints))) {
+                candidates.add(file);
+            } else if (!isSame(file.path(), footprints)) {
+                ignored.add(file.path());
+            }
+        }
+        addVectors(candidates, mappedBuildings);
         points.sort(Comparator.comparingDouble((LasFile file) -> file.bounds().minY())
                 .thenComparingDouble(file -> file.bounds().minX())
                 .thenComparingLong(LasFile::count)
@@ -175,23 +208,72 @@ public final class Inputs {
         }
     }
 
-    private void addFootprints(Path file) {
+    /** Polygons that are no {@code buildings} may be anything that a map shows. */
+    private void addFootprints(Path file, boolean buildings) {
         try (FileWalk walk = new FileWalk(List.of(file))) {
             problems.addAll(walk.problems);
+            List<FileWalk.Found> candidates = new ArrayList<>();
             for (FileWalk.Found found : walk.files) {
-                if ((found.kind().holdsFootprints() && !InputFile.isCompanion(found.path()))
+                if (buildings && isVectors(found)) {
+                    candidates.add(found);
+                } else if ((found.kind().holdsFootprints() && isVectors(found))
                         || (found.named() && found.kind() == FileKind.OTHER_JSON)) {
-                    addLayer(found);
+                    addLayer(
+                            found.path(),
+                            FootprintFile.read(found.path(), found.kind().footprintReader(), ""));
                 } else if (found.named()) {
                     throw found.kind().refusal(file, FOOTPRINT_REMEDY);
+                }
+            }
+            addVectors(candidates, true);
+            if (layers.isEmpty() && !maps.isEmpty() && problems.isEmpty()) {
+                throw new InputException(file.toString(), Message.of("pipeline.mapWithoutBuildings"), FOOTPRINT_REMEDY);
+            }
+        }
+    }
+
+    private static boolean isVectors(FileWalk.Found file) {
+        return MapFile.mayBeOne(file.kind()) && !InputFile.isCompanion(file.path());
+    }
+
+    private void addVectors(List<FileWalk.Found> files, boolean mappedBuildings) {
+        List<MapFile> opened = new ArrayList<>();
+        files.forEach(file -> attempt(() -> opened.add(new MapFile(file.path(), file.kind(), classes, false))));
+        vectors.addAll(opened);
+        for (MapFile file : opened) {
+            attempt(() -> {
+                if (file.isMapAmong(opened)) {
+                    maps.add(file);
+                } else if (file.hasMoreThanBuildings()) {
+                    addBuildings(file);
+                } else {
+                    addLayer(file.path, FootprintFile.read(file.path, file.kind.footprintReader(), ""));
+                }
+            });
+        }
+        if (mappedBuildings && layers.isEmpty()) {
+            // A cadastre's outlines are better than OpenStreetMap's, and both together would overlap.
+            for (boolean sketched : List.of(false, true)) {
+                if (layers.isEmpty()) {
+                    maps.stream()
+                            .filter(map -> (map.scheme() == Scheme.OSM) == sketched)
+                            .forEach(map -> attempt(() -> addBuildings(map)));
                 }
             }
         }
     }
 
-    private void addLayer(FileWalk.Found file) {
-        FootprintFile read = FootprintFile.read(file);
-        footprintFiles.put(file.path(), read);
+    private void addBuildings(MapFile map) {
+        if (map.mayHaveBuildings()) {
+            FootprintFile read = FootprintFile.read(map.path, map::buildings, classes.toString());
+            if (read.count() > 0) {
+                addLayer(map.path, read);
+            }
+        }
+    }
+
+    private void addLayer(Path file, FootprintFile read) {
+        footprintFiles.put(file, read);
         layers.add(read.layer());
         if (footprintFiles.values().stream().mapToLong(FootprintFile::weight).sum() > FootprintFile.HELD) {
             footprintFiles.replaceAll((path, known) -> known.sampled());
@@ -204,12 +286,6 @@ public final class Inputs {
         FileKind kind = file.kind();
         if (kind.isPoints() && !Sources.isInArchive(path)) {
             points.add(kind.openPoints(path));
-        } else if (kind.holdsFootprints() && !InputFile.isCompanion(path)) {
-            if (footprints == null || (file.named() && !isSame(path, footprints))) {
-                addLayer(file);
-            } else if (!isSame(path, footprints)) {
-                ignored.add(path);
-            }
         } else if (kind.isPoints()) {
             throw new InputException(
                     Sources.name(path), Message.of("pipeline.pointsCannotRead"), Message.of("pipeline.unpackFirst"));

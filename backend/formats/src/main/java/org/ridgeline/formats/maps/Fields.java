@@ -1,0 +1,58 @@
+package org.ridgeline.formats.maps;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.formats.Lengths;
+import org.ridgeline.formats.geojson.GeoJsonReader;
+import org.ridgeline.model.city.Footprint;
+
+/** A feature's attributes as text, by names in which letter case and punctuation do not count. */
+final class Fields {
+    private final Map<String, Object> values = new HashMap<>();
+
+    Fields(Footprint feature) {
+        feature.attributes().forEach((name, value) -> values.put(Vocabulary.fold(name), value == null ? "" : value));
+    }
+
+    /** Whether it has one of the fields, even if empty. */
+    boolean has(String... names) {
+        return Arrays.stream(names).anyMatch(values::containsKey);
+    }
+
+    /** Of the first field that is not empty. */
+    String text(String... names) {
+        return Arrays.stream(names)
+                .map(name -> textOf(values.get(name)))
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
+    }
+
+    double number(String... names) {
+        return Lengths.metres(text(names));
+    }
+
+    /** The values of a field that may be repeated. */
+    List<?> list(String name) {
+        Object value = values.getOrDefault(name, "");
+        return value instanceof List<?> list ? list : value.equals("") ? List.of() : List.of(value);
+    }
+
+    Stream<String> texts(Predicate<String> names) {
+        return values.keySet().stream().filter(names).map(this::text);
+    }
+
+    static String textOf(@Nullable Object value) {
+        if (value instanceof List<?> list) {
+            return list.isEmpty() ? "" : textOf(list.get(0));
+        }
+        return value instanceof Boolean flag
+                ? flag.toString()
+                : value instanceof Double number && !Double.isFinite(number) ? "" : GeoJsonReader.idOf(value);
+    }
+}
