@@ -1,6 +1,7 @@
 import type { Dataset } from "../api/datasets";
 import { t } from "../i18n";
 import { LoadingState } from "../ui";
+import { BaseMap } from "./BaseMap";
 import { StateBadge } from "./DatasetList";
 import { Defects } from "./Defects";
 import { Details } from "./Details";
@@ -53,6 +54,7 @@ export function DatasetPage({
       {dataset.state === "ready" && <Result dataset={dataset} />}
       {dataset.state === "ready" && <Whereabouts key={`place-${dataset.revision}`} {...props} />}
       {dataset.state === "ready" && <Publishing {...props} />}
+      {dataset.state === "ready" && <BaseMap {...props} />}
       {Boolean(dataset.defects) && <Defects key={`defects-${dataset.revision}`} dataset={dataset} />}
       {dataset.state === "ready" && <Export key={`export-${dataset.revision}`} dataset={dataset} />}
       {dataset.state === "ready" && !isAtWork(dataset) && <Draft key={dataset.revision} {...props} uploads={uploads} />}

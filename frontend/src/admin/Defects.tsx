@@ -3,8 +3,9 @@ import { apiUrl, messageOf } from "../api/client";
 import type { Dataset } from "../api/datasets";
 import type { Api } from "../api/types";
 import { useResource } from "../api/useResource";
+import { useBuildingNames } from "../api/useBuildingNames";
 import { t } from "../i18n";
-import { Button, Notice } from "../ui";
+import { Button, Notice, BuildingName } from "../ui";
 
 const PAGE = 10;
 
@@ -13,6 +14,8 @@ export function Defects({ dataset }: { dataset: Dataset }) {
   const [offset, setOffset] = useState(0);
   const total = dataset.defects;
   const page = useResource<Api["Defect"][]>(apiUrl`datasets/${dataset.id}/defects?offset=${offset}&limit=${PAGE}`);
+  const names = useBuildingNames(dataset.id, page.value?.map(({ building }) => building) ?? []);
+
   return (
     <section class="card stack admin-card">
       <h3>{t("admin.faultyGeometry", { total: t("common.buildingCount", { count: total }) })}</h3>
@@ -35,7 +38,7 @@ export function Defects({ dataset }: { dataset: Dataset }) {
                     target="_blank"
                     rel="noopener"
                   >
-                    {building}
+                    <BuildingName id={building} address={names.get(building)} />
                   </a>
                 </td>
                 <td class="fault">{fault}</td>

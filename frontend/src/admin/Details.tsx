@@ -4,10 +4,13 @@ import { Button, Notice, submitting, TextField, useAction, useUnsaved } from "..
 import { DeleteButton } from "./DeleteButton";
 import { changeDataset, type DatasetProps } from "./model";
 
-/** A dataset's name and time zone, and its end. */
+/** A dataset's name, time zone and credit, and its end. */
 export function Details({ dataset, onChanged, onDeleted }: DatasetProps & { onDeleted: () => void }) {
-  const [edits = {}, setEdits] = useUnsaved<{ name?: string; timeZone?: string }>(`dataset.${dataset.id}.settings`);
+  const [edits = {}, setEdits] = useUnsaved<{ name?: string; timeZone?: string; credit?: string }>(
+    `dataset.${dataset.id}.settings`,
+  );
   const zones = useId();
+  const mapCredits = dataset.credits.filter((credit) => credit !== dataset.credit).join(" · ");
   const action = useAction(() => {
     setEdits(undefined);
     onChanged();
@@ -35,6 +38,15 @@ export function Details({ dataset, onChanged, onDeleted }: DatasetProps & { onDe
           />
         )}
       </div>
+      <TextField
+        label={t("common.credit")}
+        hint={[t("admin.creditShown"), ...(mapCredits ? [t("admin.mapsAddCredit", { credits: mapCredits })] : [])].join(
+          " ",
+        )}
+        maxLength={300}
+        value={edits.credit ?? dataset.credit}
+        onText={(text) => setEdits({ ...edits, credit: text })}
+      />
       <datalist id={zones}>
         {Intl.supportedValuesOf("timeZone").map((zone) => (
           <option key={zone} value={zone} />

@@ -1,13 +1,15 @@
 import { apiUrl } from "../api/client";
 import { t } from "../i18n";
-import { Button, Notice, useAction, useUnsaved } from "../ui";
+import { Button, Checkbox, Notice, useAction, useUnsaved } from "../ui";
 import { changeDataset, type DatasetProps } from "./model";
 
 /** Who sees the dataset, and which of its footprints' attributes they see. */
 export function Publishing({ dataset, onChanged }: DatasetProps) {
   // Only what was ticked here, so that a change in another tab shows and is not overwritten.
   const [ticks = {}, setTicks] = useUnsaved<Record<string, boolean>>(`dataset.${dataset.id}.attributes`);
+  const [addresses = dataset.publicAddresses, setAddresses] = useUnsaved<boolean>(`dataset.${dataset.id}.addresses`);
   const action = useAction(() => {
+    setAddresses(undefined);
     setTicks(undefined);
     onChanged();
   });
@@ -17,9 +19,16 @@ export function Publishing({ dataset, onChanged }: DatasetProps) {
     Object.hasOwn(ticks, name) ? ticks[name] : dataset.publicAttributes.includes(name),
   );
   const isEdited = attributes.some((name) => chosen.includes(name) !== dataset.publicAttributes.includes(name));
+  const addressesEdited = addresses !== dataset.publicAddresses;
   const toggle = (name: string) => setTicks({ ...ticks, [name]: !chosen.includes(name) });
   const save = (published: boolean) =>
-    action.run(() => changeDataset(dataset.id, { published, ...(isEdited && { publicAttributes: chosen }) }));
+    action.run(() =>
+      changeDataset(dataset.id, {
+        published,
+        ...(isEdited && { publicAttributes: chosen }),
+        ...(addressesEdited && { publicAddresses: addresses }),
+      }),
+    );
   const download = apiUrl`datasets/${dataset.id}/export`;
   return (
     <section class="card stack admin-card">
@@ -34,6 +43,10 @@ export function Publishing({ dataset, onChanged }: DatasetProps) {
           t("admin.onlyStaffCan")
         )}
       </p>
+      <div>
+        <Checkbox label={t("admin.publishAddresses")} checked={addresses} onChange={setAddresses} />
+        <p class="hint">{addresses ? t("admin.addressesPublished") : t("admin.addressesPrivate")}</p>
+      </div>
       <fieldset class="attributes">
         <legend class="field-label">{t("admin.attributesShow")}</legend>
         <p class="hint">{attributes.length > 0 ? t("admin.theyCanPersonal") : t("admin.theseFootprintsNo")}</p>
@@ -53,7 +66,7 @@ export function Publishing({ dataset, onChanged }: DatasetProps) {
         >
           {dataset.published ? t("admin.unpublish") : t("common.publish")}
         </Button>
-        {isEdited && (
+        {(isEdited || addressesEdited) && (
           <Button
             kind={dataset.published ? "primary" : "plain"}
             disabled={action.busy}

@@ -6,7 +6,7 @@ import { DeleteButton } from "./DeleteButton";
 import { Details } from "./Details";
 import { Workspace } from "./Workspace";
 
-const DELFT = { id: "delft", name: "Delft", state: "ready", buildings: 160 } as Dataset;
+const DELFT = { id: "delft", name: "Delft", state: "ready", buildings: 160, credits: [] as string[] } as Dataset;
 const nothing = () => undefined;
 const answer = (body: unknown, status = 200) =>
   vi.stubGlobal("fetch", () => Promise.resolve(Response.json(body, { status })));

@@ -31,6 +31,7 @@ export interface components {
             file: boolean;
             matches: components["schemas"]["AddressMatch"][];
             otherNumbers: components["schemas"]["AddressMatch"][];
+            places: components["schemas"]["AddressMatch"][];
         };
         AddressUpload: {
             addresses: number;
@@ -203,16 +204,21 @@ export interface components {
             z: number;
         };
         DatasetStoreChange: {
+            credit?: string | null;
             name?: string | null;
+            publicAddresses?: boolean | null;
             publicAttributes?: string[] | null;
             published?: boolean | null;
             timeZone?: string | null;
         };
         DatasetView: {
             attributes?: string[];
+            baseMap: components["schemas"]["MapService"] | null;
             bounds: components["schemas"]["DatasetViewBox"] | null;
             buildings: number;
             changes: components["schemas"]["RevisionChanges"] | null;
+            credit: string;
+            credits: string[];
             crs: string | null;
             defects: number;
             generated: boolean;
@@ -225,6 +231,7 @@ export interface components {
             notes: string[];
             problem?: string;
             progress?: components["schemas"]["JobStep"];
+            publicAddresses: boolean;
             publicAttributes: string[];
             published: boolean;
             publishedRevision: number;
@@ -397,6 +404,7 @@ export interface components {
             working: boolean;
         };
         FlightViewChangeView: {
+            address: string | null;
             area: number;
             /** @enum {string} */
             change: "appeared" | "disappeared";
@@ -518,6 +526,19 @@ export interface components {
             buildings: string[];
             scale: number;
         };
+        MapService: {
+            credit?: string | null;
+            crs?: string | null;
+            format?: string | null;
+            kind?: string | null;
+            layer?: string | null;
+            matrices?: string[] | null;
+            matrixSet?: string | null;
+            name?: string | null;
+            style?: string | null;
+            url?: string | null;
+            version?: string | null;
+        };
         Measures: {
             footprintArea: number;
             groundElevation: number;
@@ -550,6 +571,14 @@ export interface components {
             id: string;
             name: string;
             width: number;
+        };
+        NameLayer: {
+            levels: components["schemas"]["NameTilesLevel"][];
+            tiles: string;
+        };
+        NameTilesLevel: {
+            reach: number;
+            z: number;
         };
         NewAccount: {
             name?: string | null;
@@ -660,13 +689,18 @@ export interface components {
         };
         PlanningFileSettings: {
             credit?: string;
+            crs?: string;
             extent?: number[];
+            format?: string;
             layer?: string;
             leftOut?: string[];
+            matrices?: string[];
             matrixSet?: string;
             placed?: boolean;
+            style?: string;
             unit?: string;
             url?: string;
+            version?: string;
         };
         PlanningLattice: {
             maxX: number;
@@ -679,14 +713,6 @@ export interface components {
             files: components["schemas"]["PlanningFile"][];
             lattice: components["schemas"]["PlanningLattice"];
             rules: components["schemas"]["Rule"][];
-        };
-        PlanningService: {
-            credit?: string | null;
-            kind?: string | null;
-            layer?: string | null;
-            matrixSet?: string | null;
-            name?: string | null;
-            url?: string | null;
         };
         Project: {
             /** Format: date-time */
@@ -859,8 +885,11 @@ export interface components {
             label: string;
         };
         SearchMatch: {
+            address: string;
             elevation: number;
             id: string;
+            /** @enum {string} */
+            kind: "building" | "address" | "town" | "district" | "water" | "park" | "street" | "landmark";
             label: string;
             latitude: number;
             longitude: number;

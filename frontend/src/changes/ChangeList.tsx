@@ -80,6 +80,7 @@ export function ChangeList({ url, flight, kind, changes, chosen, onKind, onVisit
                     <span class="change-mark" style={{ background: FINDINGS[change.change].colour }} />{" "}
                     {titleOf(change)} <State {...change} />
                   </strong>
+                  {change.address && <span>{change.address}</span>}
                   <span class="hint">
                     {t("changes.mMHigh", {
                       area: quantity(Math.round(change.area)),

@@ -9,6 +9,7 @@ import { apiUrl, messageOf } from "../api/client";
 import { centreOf, type Dataset, type ReadyDataset } from "../api/datasets";
 import { useResource } from "../api/useResource";
 import type { City } from "../city/City";
+import { Credits, creditsOf } from "../city/Credits";
 import { Legend } from "../city/Legend";
 import { Navigation } from "../city/Navigation";
 import { useCity } from "../city/useCity";
@@ -59,7 +60,7 @@ export function Review({ account, dataset, datasets, onRevised }: ReviewProps) {
   const container = useRef<HTMLDivElement>(null);
   const { city, settled, error } = useCity(
     container,
-    { dataset: dataset.id, bounds: dataset.bounds, lod: dataset.lods.at(-1) },
+    { dataset: dataset.id, bounds: dataset.bounds, baseMap: dataset.baseMap, lod: dataset.lods.at(-1) },
     { onPick: () => undefined, onCamera: (camera) => setHeading(Math.round(camera[3])) },
   );
   useMarks(city, points.value, changes, chosen);
@@ -150,7 +151,10 @@ export function Review({ account, dataset, datasets, onRevised }: ReviewProps) {
           />
         </Panel>
       )}
-      <div class="bottom">{city && <Navigation camera={city.camera} heading={heading} />}</div>
+      <div class="bottom">
+        {city && <Navigation camera={city.camera} heading={heading} />}
+        <Credits of={creditsOf(dataset)} />
+      </div>
       <Curtain city={city} name={dataset.name} error={error} />
     </main>
   );

@@ -17,14 +17,18 @@ import { apiUrl } from "../api/client";
 import type { DatasetBounds } from "../api/datasets";
 import { authorization } from "../api/token";
 import { t } from "../i18n";
+import type { MapService } from "../maps/capabilities";
 import type { SunPosition } from "../sun/position";
+import { BaseMap } from "./BaseMap";
 import { BuildingLayer, groupScaleOf, hasGround, idOf, loadTileset, type Marks, type Paint } from "./BuildingLayer";
 import { CameraControl, type Viewpoint } from "./CameraControl";
 import type { Colouring } from "./colouring";
+import { creditedPhoto } from "./creditedPhoto";
 import { clippingPlanes, type Cut } from "./cut";
 import { formatDetail, type Detail } from "./detail";
 import { GroundPhoto } from "./GroundPhoto";
 import { Look } from "./Look";
+import { Names } from "./names/Names";
 import { RenderLoop } from "./RenderLoop";
 import { Site } from "./Site";
 import { SurveyLayer } from "./SurveyLayer";
@@ -49,6 +53,11 @@ export interface CityOptions extends Detail {
   unfinished?: boolean;
   /** Opens without the textures that it may have. */
   plain?: boolean;
+  baseMap: MapService | null;
+  /** Opens without its base map, and so without asking that for anything. */
+  unmapped?: boolean;
+  /** For photographs. */
+  credits?: readonly string[];
 }
 
 function resource(url: string, queryParameters = {}): Resource {
@@ -87,6 +96,8 @@ export class City {
   readonly stage: { scene: Scene; site: Site; invalidate: () => void };
   readonly survey: SurveyLayer;
   readonly look: Look;
+  readonly names: Names;
+  readonly baseMap: BaseMap;
   /** Whether it was made from a surface raster. Such a city has its own ground, and one level of detail. */
   readonly isMesh: boolean;
   private readonly buildings: BuildingLayer;
@@ -144,8 +155,12 @@ export class City {
         this.compared.isLoading ||
         this.survey.isLoading ||
         this.ground.isLoading ||
+        this.names.isLoading ||
         !scene.globe.tilesLoaded,
-      onSettled: listener.onSettled,
+      onSettled: (settled) => {
+        if (settled) this.names.layOut();
+        listener.onSettled(settled);
+      },
       onError: listener.onError,
     });
     this.stage = { scene, site, invalidate: () => this.loop.invalidate() };
@@ -161,6 +176,9 @@ export class City {
       (path) => resource(`${apiUrl`datasets/${options.dataset}`}/${path}`),
       listener.onGap,
     );
+    this.baseMap = new BaseMap(this.stage, this.look, options.baseMap);
+    this.baseMap.show(!options.unmapped);
+    this.names = new Names(scene, site, (path) => resource(`${apiUrl`datasets/${options.dataset}`}/${path}`));
     this.plain = options.plain ?? false;
     this.detail = { lod: options.lod, scale: options.scale };
     this.buildings.show(tileset);
@@ -253,8 +271,8 @@ export class City {
   }
 
   /** The picture as a PNG whose longer side has so many pixels. */
-  photograph(pixels: number): Promise<Blob> {
-    return this.loop.photograph(pixels);
+  async photograph(pixels: number): Promise<Blob> {
+    return creditedPhoto(await this.loop.photograph(pixels), this.options.credits ?? []);
   }
 
   close(): void {

@@ -35,6 +35,7 @@ export class Look {
   readonly treeShader: CustomShader;
   private readonly ground: Material;
   private background = BACKGROUND;
+  private readonly pictures = { photographed: false, mapped: false };
 
   constructor(
     private readonly scene: Scene,
@@ -77,6 +78,7 @@ export class Look {
 
     const { globe, shadowMap } = scene;
     globe.material = this.ground;
+    globe.baseColor = GROUND;
     globe.cartographicLimitRectangle = site.rectangle(hazeWidth);
     globe.showGroundAtmosphere = false;
     // Go straight to the terrain tiles in sight, not down through each level of the globe.
@@ -110,7 +112,17 @@ export class Look {
 
   /** Lets the pictures on the terrain show through the ground's own colour. */
   setPhotographed(photographed: boolean): void {
-    Object.assign(this.ground.uniforms, { photographed: Number(photographed) });
+    this.showPictures({ photographed });
+  }
+
+  /** The same for a base map. */
+  setMapped(mapped: boolean): void {
+    this.showPictures({ mapped });
+  }
+
+  private showPictures(change: Partial<Look["pictures"]>): void {
+    const { photographed, mapped } = Object.assign(this.pictures, change);
+    Object.assign(this.ground.uniforms, { photographed: Number(photographed || mapped) });
   }
 
   setSun({ azimuth, altitude }: SunPosition): void {

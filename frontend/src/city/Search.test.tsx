@@ -8,7 +8,7 @@ afterEach(() => vi.unstubAllGlobals());
 test("Enter before the results have come chooses the first of them", async () => {
   vi.stubGlobal("fetch", () => Promise.resolve(Response.json([{ id: "hall", label: "Markt 7" }])));
   const onChoose = vi.fn();
-  render(<Search dataset={{ id: "town", publicAttributes: ["address"] } as Dataset} onChoose={onChoose} />);
+  render(<Search dataset={{ id: "town" } as Dataset} onChoose={onChoose} />);
   const box = screen.getByRole("combobox");
   fireEvent.input(box, { target: { value: "markt" } });
   fireEvent.keyDown(box, { key: "Enter" });

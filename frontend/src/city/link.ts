@@ -19,6 +19,9 @@ export interface View {
   points?: PointColouringName;
   trees?: "off";
   textures?: "off";
+  names?: "off";
+  /** The base map. */
+  map?: "off";
   building?: string;
   /** The scale at which the building was picked as one of a group. */
   group?: number;
@@ -49,6 +52,8 @@ export function parseLink(search: string): View {
     points: Object.hasOwn(POINT_COLOURINGS, text("points")) ? (text("points") as PointColouringName) : undefined,
     trees: text("trees") === "off" ? "off" : undefined,
     textures: text("textures") === "off" ? "off" : undefined,
+    names: text("names") === "off" ? "off" : undefined,
+    map: text("map") === "off" ? "off" : undefined,
     building: text("building") || undefined,
     group: parseDetail(text("group"))?.scale,
     lang: LANGUAGES.find(({ code }) => code === text("lang"))?.code,
@@ -68,6 +73,8 @@ export function formatLink(view: View): string {
     points,
     trees,
     textures,
+    names: view.names,
+    map: view.map,
     building,
     group: group?.toString(),
     lang: view.lang,

@@ -4,6 +4,7 @@ import type { Account } from "../accounts/session";
 import { apiUrl } from "../api/client";
 import { chooseDataset, type Dataset, isReady } from "../api/datasets";
 import { useResource } from "../api/useResource";
+import { Credits } from "../city/Credits";
 import { t } from "../i18n";
 import { EmptyState, ErrorState, LoadingState, useQuery } from "../ui";
 import "./studio.css";
@@ -52,6 +53,7 @@ export function Studio({ title, account, children }: StudioProps) {
         <a href={`./?${new URLSearchParams({ dataset: dataset.id, ...(building !== undefined && { building }) })}`}>
           {t("common.openViewer")}
         </a>
+        <Credits of={dataset.credits} />
         <AccountMenu account={account} />
       </header>
       {children(dataset)}

@@ -6,8 +6,9 @@ import type { Dataset } from "../api/datasets";
 import { useResource } from "../api/useResource";
 import { COLOURINGS } from "../city/colouring";
 
+import { useBuildingNames } from "../api/useBuildingNames";
 import { t } from "../i18n";
-import { Badge, Button, changeQuery, EmptyState, ErrorState, quantity, useQuery } from "../ui";
+import { Badge, Button, changeQuery, EmptyState, ErrorState, quantity, useQuery, BuildingName } from "../ui";
 import { Repair } from "./Repair";
 
 type Queue = Api["EditorQueuePage"];
@@ -23,6 +24,7 @@ export function EditPage({ dataset }: { dataset: string }) {
   const { value, error, reload } = useResource<Queue>(
     apiUrl`datasets/${dataset}/editor/queue?q=${text}&offset=${offset}&limit=${PAGE}`,
   );
+  const names = useBuildingNames(dataset, value?.buildings.map(({ id }) => id) ?? []);
   const first = value?.buildings[0]?.id;
   useEffect(() => {
     if (chosen === undefined) changeQuery({ building: first }, "replace");
@@ -39,8 +41,8 @@ export function EditPage({ dataset }: { dataset: string }) {
         <input
           class="input"
           type="search"
-          aria-label={t("common.findBuildingId")}
-          placeholder={t("common.findBuildingId")}
+          aria-label={t("edit.findBuilding")}
+          placeholder={t("edit.findBuilding")}
           maxLength={200}
           value={text}
           onInput={(event) => {
@@ -59,7 +61,7 @@ export function EditPage({ dataset }: { dataset: string }) {
                   style={{ background: COLOURINGS.fit.swatchOf({ rmse: rmse ?? undefined }).colour }}
                 />
                 <span class="studio-name" title={id}>
-                  {id}
+                  <BuildingName id={id} address={names.get(id)} />
                 </span>
                 {edited && <Badge tone="info">{t("edit.edited")}</Badge>}
                 {typeof rmse === "number" && quantity(rmse, "m", 2)}

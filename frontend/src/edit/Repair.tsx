@@ -3,6 +3,7 @@ import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { apiUrl, messageOf } from "../api/client";
 import { COLOURINGS } from "../city/colouring";
 import { Legend } from "../city/Legend";
+import { useBuildingNames } from "../api/useBuildingNames";
 import { t } from "../i18n";
 import {
   Button,
@@ -15,6 +16,7 @@ import {
   Segmented,
   type Fact,
   useQuery,
+  BuildingName,
 } from "../ui";
 import { FootprintTools } from "./FootprintTools";
 import { type EditorView, type Edit, type Lift, type Tool } from "./model";
@@ -50,6 +52,7 @@ function freshCells(next: EditorView, before: EditorView): number[] {
 export function Repair({ dataset, building, onRevised }: { dataset: string; building: string; onRevised: () => void }) {
   const work = useEditorView(apiUrl`datasets/${dataset}/editor/buildings/${building}`, onRevised);
   const { bench, busy } = work;
+  const address = useBuildingNames(dataset, [building]).get(building);
   const asked = useQuery().tool;
   const tool: Tool = TOOLS.find(({ value }) => value === asked)?.value ?? "roof";
   const [cells, setCells] = useState<number[]>([]);
@@ -125,7 +128,9 @@ export function Repair({ dataset, building, onRevised }: { dataset: string; buil
         />
       </div>
       <section class="studio-tools card stack" aria-label={t("common.tools")}>
-        <h2>{bench.id}</h2>
+        <h2>
+          <BuildingName id={bench.id} address={address} />
+        </h2>
         <div role="status">
           <Facts facts={facts} />
         </div>

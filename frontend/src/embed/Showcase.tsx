@@ -1,6 +1,8 @@
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { centreOf, type ReadyDataset } from "../api/datasets";
 import { handleKey } from "../city/keys";
+import { Credits, creditsOf } from "../city/Credits";
+import { Search } from "../city/Search";
 import { Navigation } from "../city/Navigation";
 import { useCity } from "../city/useCity";
 import { t } from "../i18n";
@@ -44,7 +46,13 @@ export function Showcase({ canDraw, canEdit, onChanged, ...content }: ShowcasePr
   const stage = useRef<HTMLDivElement>(null);
   const status = useCity(
     stage,
-    { dataset: dataset.id, bounds: dataset.bounds, viewpoint: openingView(link, tours, places)?.camera },
+    {
+      dataset: dataset.id,
+      bounds: dataset.bounds,
+      baseMap: dataset.baseMap,
+      credits: creditsOf(dataset),
+      viewpoint: openingView(link, tours, places)?.camera,
+    },
     { onPick: () => undefined, onCamera: (camera) => setHeading(Math.round(camera[3])) },
   );
   const flat = !canDraw || status.error !== undefined;
@@ -125,6 +133,16 @@ export function Showcase({ canDraw, canEdit, onChanged, ...content }: ShowcasePr
           {dataset.generated && <Badge>{t("common.generatedTown")}</Badge>}
           {!dataset.published && <Badge tone="warning">{t("common.privatePreview")}</Badge>}
         </header>
+        {city && !link.bare && !walking && (
+          <Search
+            dataset={dataset}
+            onChoose={(match) => {
+              takeOver();
+              show.dismiss();
+              city.camera.visit(match);
+            }}
+          />
+        )}
         {flat && <Notice>{t("embed.browserCannotShow")}</Notice>}
         {status.hasGaps && <Notice tone="warning">{t("common.partsCityCould")}</Notice>}
       </div>
@@ -187,6 +205,7 @@ export function Showcase({ canDraw, canEdit, onChanged, ...content }: ShowcasePr
           walking && <p class="walk-help card hint">{WALK_HELP}</p>
         )}
         <SiteLinks />
+        <Credits of={creditsOf(dataset, !flat)} />
       </div>
       {director && !flat && (
         <Pins director={director} places={pinned} chosen={(edited ?? place)?.id} onChoose={visit} />

@@ -41,6 +41,10 @@ export function HomePanel({ consultation, exhibit, active }: PanelProps & { acti
             setTyped(undefined);
             choose(address);
           }}
+          onPlace={({ label: name, longitude, latitude }) => {
+            setTyped({ key, text: `${name} ` });
+            showcase?.recall({ label: name, longitude, latitude, eyeLevel: false, variant: exhibit.shown });
+          }}
           onDoubt={() => {
             setTyped({ key: "", text });
             forget();

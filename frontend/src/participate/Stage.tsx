@@ -1,9 +1,10 @@
 import { Columns2, Footprints, Minus, Plus, RotateCw } from "lucide-preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { apiUrl } from "../api/client";
-import { isViewable, type Dataset, type DatasetBounds } from "../api/datasets";
+import { isViewable, type Dataset, type ReadyDataset } from "../api/datasets";
 import { useResource } from "../api/useResource";
 import { handleKey, KEYS_HELP } from "../city/keys";
+import { Credits, creditsOf } from "../city/Credits";
 import { useCity } from "../city/useCity";
 import { t } from "../i18n";
 import { Button, IconButton, Notice, Progress, Segmented } from "../ui";
@@ -28,7 +29,7 @@ export function Stage(props: StageProps) {
   return (
     <section class="stage" ref={props.exhibit.element} aria-label={t("participate.dView")}>
       {value && isViewable(value) ? (
-        <View {...props} bounds={value.bounds} />
+        <View {...props} dataset={value} />
       ) : (
         <div class="stage-view">
           <Waiting failed={error !== undefined} />
@@ -50,7 +51,7 @@ function Waiting({ failed }: { failed: boolean }) {
   );
 }
 
-function View({ consultation, exhibit, bounds, onAsk }: StageProps & { bounds: DatasetBounds }) {
+function View({ consultation, exhibit, dataset, onAsk }: StageProps & { dataset: ReadyDataset }) {
   const { showcase, setShowcase, shown, pinned, draft, placing, reveal } = exhibit;
   const home = exhibit.home.answer;
   const container = useRef<HTMLDivElement>(null);
@@ -84,7 +85,7 @@ function View({ consultation, exhibit, bounds, onAsk }: StageProps & { bounds: D
   };
   const { city, settled, error } = useCity(
     container,
-    { dataset: consultation.dataset, bounds },
+    { dataset: consultation.dataset, bounds: dataset.bounds, baseMap: dataset.baseMap },
     { onPick, onCamera: () => undefined },
   );
   const latest = useRef({ pin, onComment, placing, reveal });
@@ -170,6 +171,7 @@ function View({ consultation, exhibit, bounds, onAsk }: StageProps & { bounds: D
             <Button onClick={() => exhibit.setPlacing(false)}>{t("common.cancel")}</Button>
           </div>
         )}
+        <Credits of={creditsOf(dataset)} />
         {(!showcase || error !== undefined) && <Waiting failed={failed || error !== undefined} />}
       </div>
       <div class="stage-tools card">

@@ -26,6 +26,7 @@ export function nameOfAddress(address: Address, site: Place): string {
 
 /** Why a search has not settled on an address; "" if the list says enough. */
 export function doubtOf(found: Matches, entered: boolean): string {
+  if (found.places.length > 0 && found.matches.length + found.otherNumbers.length === 0) return "";
   if (found.addresses === 0) return t("participate.cityNotProvided");
   if (found.matches.length > 0) return entered ? t("participate.chooseYourAddress") : "";
   return found.otherNumbers.length > 0 ? t("participate.houseNumberNot") : t("participate.noAddressLike");

@@ -72,7 +72,14 @@ function serve() {
     const answer = (value: unknown, status = 200) => Promise.resolve(new Response(JSON.stringify(value), { status }));
     const sent = JSON.parse(body ?? "{}") as { version: number; content: Content };
     if (path.endsWith("/addresses"))
-      return answer({ matches: [], otherNumbers: [], certain: false, addresses: 9, ...SEARCHES[query.get("q") ?? ""] });
+      return answer({
+        matches: [],
+        otherNumbers: [],
+        places: [],
+        certain: false,
+        addresses: 9,
+        ...SEARCHES[query.get("q") ?? ""],
+      });
     if (path.includes("/home"))
       return query.get("building") === "house-5" ? answer(HOME) : new Promise(() => undefined);
     if (path.endsWith("/photos")) return answer([]);

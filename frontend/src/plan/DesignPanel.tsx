@@ -1,5 +1,6 @@
 import { Eraser, PenLine, Redo2, Undo2 } from "lucide-preact";
 
+import { useBuildingNames } from "../api/useBuildingNames";
 import { t } from "../i18n";
 import { Button, Facts, FileButton, IconButton, Notice, Progress, quantity, UnsavedNotice, useAction } from "../ui";
 import { useUnfinishedSketch, type SketchRequest } from "./useSketch";
@@ -23,6 +24,7 @@ export function DesignPanel({ workspace }: { workspace: Workspace }) {
     onDone: (footprint) => add({ name: t("common.newBuilding"), footprint, storeys: 6 }),
   };
   useUnfinishedSketch(sketch, variant && outline);
+  const names = useBuildingNames(workspace.dataset, variant?.design.demolished ?? []);
   if (!variant)
     return (
       <>
@@ -100,7 +102,7 @@ export function DesignPanel({ workspace }: { workspace: Workspace }) {
       <ul class="items" aria-label={t("common.demolished")}>
         {variant.design.demolished.map((id) => (
           <li key={id}>
-            <span>{t("plan.demolished", { id })}</span>
+            <span>{t("plan.demolished", { id: names.has(id) ? `${names.get(id)} (${id})` : id })}</span>
             <Button kind="quiet" onClick={() => restore(id)}>
               {t("plan.restore")}
             </Button>

@@ -2,7 +2,8 @@ import { useState } from "preact/hooks";
 import { apiUrl, messageOf, request } from "../api/client";
 import { useGrowingList } from "../api/useGrowingList";
 import { t } from "../i18n";
-import { Button, ChoiceField, ConfirmButton, FileButton, Notice, Progress, TextField, useAction } from "../ui";
+import { SERVICE_KINDS, ServiceForm } from "../maps/ServiceForm";
+import { Button, ChoiceField, ConfirmButton, FileButton, Notice, Progress, useAction } from "../ui";
 import type { Workspace } from "./Workspace";
 import type { PlanningFile } from "./model";
 import { upload } from "./transfer";
@@ -11,9 +12,7 @@ import { isMap, type Maps } from "./useMaps";
 const KINDS = [
   ["vector", t("plan.parcelsZoningOpen")],
   ["orthophoto", t("plan.orthophotoGeotiff")],
-  ["wms", t("plan.wmsService")],
-  ["wmts", t("plan.wmtsService")],
-  ["xyz", t("plan.xyzTiles")],
+  ...SERVICE_KINDS,
   ["trees", t("plan.treesCsvGeojson")],
   ["horizon", t("plan.widerTerrainGeotiff")],
   ["weather", t("plan.weatherEpw")],
@@ -36,11 +35,6 @@ export function MapsPanel({ workspace, maps }: { workspace: Workspace; maps: Map
     workspace.reloadOverview();
     files.reload();
   });
-  const addService = (event: SubmitEvent) => {
-    event.preventDefault();
-    const typed = [...new FormData(event.target as HTMLFormElement)].filter(([, value]) => value !== "");
-    action.run(() => request(`${url}/maps`, { method: "POST", body: { kind, ...Object.fromEntries(typed) } }));
-  };
   return (
     <>
       <ul class="items">
@@ -79,22 +73,14 @@ export function MapsPanel({ workspace, maps }: { workspace: Workspace; maps: Map
       {files.more && <Button onClick={files.more}>{t("plan.showNewerOnes")}</Button>}
       {files.error !== undefined && <Notice tone="danger">{messageOf(files.error)}</Notice>}
       <ChoiceField label={t("plan.add")} value={kind} options={KINDS} onChange={setKind} />
-      {["wms", "wmts", "xyz"].includes(kind) ? (
-        <form class="stack" onSubmit={addService}>
-          <TextField label={t("common.name")} name="name" required />
-          <TextField
-            label={t("plan.address")}
-            hint={kind === "xyz" ? t("plan.withAnd") : t("plan.serviceMustOffer")}
-            name="url"
-            required
-          />
-          {kind !== "xyz" && <TextField label={t("plan.layer")} name="layer" required />}
-          {kind === "wmts" && <TextField label={t("plan.tileMatrixSet")} name="matrixSet" placeholder="EPSG:3857" />}
-          <TextField label={t("common.credit")} name="credit" />
-          <Button type="submit" disabled={action.busy}>
-            {t("plan.addMap")}
-          </Button>
-        </form>
+      {SERVICE_KINDS.some(([service]) => service === kind) ? (
+        <ServiceForm
+          key={kind}
+          kind={kind}
+          action={t("plan.addMap")}
+          busy={action.busy}
+          onSubmit={(body) => action.run(() => request(`${url}/maps`, { method: "POST", body }))}
+        />
       ) : (
         <FileButton
           label={t("plan.chooseFile")}

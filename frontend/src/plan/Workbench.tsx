@@ -13,6 +13,7 @@ import { openingTime, toInstant, usableZone } from "../sun/clock";
 import { sunPosition } from "../sun/position";
 import { TimeBar } from "../sun/TimeBar";
 import { Button, changeQuery, Notice, Panel, Progress, useUnsaved } from "../ui";
+import { Credits, creditsOf } from "../city/Credits";
 import { Masthead } from "../city/Masthead";
 import { Search } from "../city/Search";
 import { AnalysePanel, type Draft } from "./AnalysePanel";
@@ -87,7 +88,7 @@ export function Workbench({ account, dataset, datasets, link, ...shared }: Workb
   const { city, settled, error } = useCity(
     container,
     // Answers lie on the finest model, so the picture must not be generalised.
-    { dataset: dataset.id, bounds: dataset.bounds, lod: dataset.lods.at(-1) },
+    { dataset: dataset.id, bounds: dataset.bounds, baseMap: dataset.baseMap, lod: dataset.lods.at(-1) },
     {
       onPick: (id) => id !== undefined && !sketch.request && picker.onPick?.(id),
       onCamera: (camera) => setHeading(Math.round(camera[3])),
@@ -153,7 +154,7 @@ export function Workbench({ account, dataset, datasets, link, ...shared }: Workb
     setPicker({});
     // eslint-disable-next-line react-hooks/exhaustive-deps -- what was being drawn belongs to what was open
   }, [tool, link.result, projectId, variantId]);
-  const credits = maps.shown.flatMap(({ settings }) => settings.credit ?? []);
+  const credits = [...creditsOf(dataset), ...maps.shown.flatMap(({ settings }) => settings.credit ?? [])];
 
   return (
     <main class={`viewer workbench ${sketch.request || picker.onPick ? "pointing" : ""}`}>
@@ -212,7 +213,7 @@ export function Workbench({ account, dataset, datasets, link, ...shared }: Workb
       )}
 
       <div class="bottom">
-        {credits.length > 0 && <p class="credits card hint">{credits.join(" · ")}</p>}
+        <Credits of={credits} />
         {city && <Navigation camera={city.camera} heading={heading} />}
         {sketch.request ? (
           <SketchBar sketch={sketch} crs={dataset.crs ?? ""} hasParcels={maps.outlines.some(({ closed }) => closed)} />

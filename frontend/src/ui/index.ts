@@ -7,6 +7,7 @@ import "./panel.css";
 import "./search.css";
 
 export { AuthoredField, AuthoringLanguage } from "./AuthoredField";
+export { BuildingName } from "./BuildingName";
 export { Button, IconButton } from "./Button";
 export { Checkbox } from "./Checkbox";
 export { ChoiceField } from "./ChoiceField";

@@ -1,5 +1,6 @@
 import { apiUrl, messageOf } from "../api/client";
 import type { Api } from "../api/types";
+import { useBuildingNames } from "../api/useBuildingNames";
 import { useResource } from "../api/useResource";
 import type { City } from "../city/City";
 import { ROOF_TYPES } from "../city/colouring";
@@ -8,6 +9,7 @@ import { t } from "../i18n";
 import { Badge, Button, Facts, Notice, Panel, Progress, quantity, type Fact, type Tone } from "../ui";
 import { BuildingLevels } from "./BuildingLevels";
 import { BuildingPoints } from "./BuildingPoints";
+import { inWords } from "./codeLists";
 import { CutSlider } from "./CutSlider";
 
 /** The answer of `GET /api/v1/datasets/{id}/buildings/{building}`. */
@@ -63,21 +65,10 @@ function surveyFacts({ rmse, pointCount, confidence }: BuildingFacts): Fact[] {
   return typeof rmse === "number" ? [[t("viewer.distanceSurvey"), quantity(100 * rmse, "cm")], points] : [points];
 }
 
-/** An imported address is a list of objects, which read well as their values in a row. */
-function textOf(value: unknown): string {
-  if (typeof value !== "object" || value === null) return String(value);
-  return Object.values(value)
-    .map(textOf)
-    .join(Array.isArray(value) ? "; " : ", ");
-}
-
 function attributeFacts({ attributes }: BuildingFacts): Fact[] {
   return Object.entries(attributes)
     .filter(([, value]) => value !== null && value !== "")
-    .map(([name, value]) => [
-      name,
-      name === "address" || typeof value === "string" ? textOf(value) : JSON.stringify(value),
-    ]);
+    .map(([name, value]) => inWords(name, value) ?? [name, typeof value === "string" ? value : JSON.stringify(value)]);
 }
 
 function Details({ building }: { building: BuildingFacts }) {
@@ -113,8 +104,10 @@ interface BuildingPanelProps {
 
 export function BuildingPanel({ city, dataset, building, onCut, onClose }: BuildingPanelProps) {
   const { value, error, reload } = useResource<BuildingFacts>(apiUrl`datasets/${dataset}/buildings/${building}`);
+  const address = useBuildingNames(dataset, [building]).get(building);
+
   return (
-    <Panel title={t("common.building")} onClose={onClose}>
+    <Panel title={address ?? t("common.building")} onClose={onClose}>
       <p class="building-id hint">{building}</p>
       {value?.interior && onCut && (
         <CutSlider

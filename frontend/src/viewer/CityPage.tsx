@@ -6,6 +6,7 @@ import type { Api } from "../api/types";
 import { useResource } from "../api/useResource";
 import { CityView, Curtain } from "../city/CityView";
 import { colouringNamed } from "../city/colouring";
+import { Credits, creditsOf } from "../city/Credits";
 import type { Cut } from "../city/cut";
 import { Legend } from "../city/Legend";
 import { Navigation } from "../city/Navigation";
@@ -57,6 +58,8 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
     {
       dataset: dataset.id,
       bounds: dataset.bounds,
+      baseMap: dataset.baseMap,
+      unmapped: view.map === "off",
       lod: view.lod,
       scale: view.scale,
       viewpoint: view.camera,
@@ -80,6 +83,8 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
   useEffect(() => city?.cut(cut), [city, cut]);
   const textured = dataset.textured && !city?.isMesh;
   useEffect(() => void (textured && city?.showTextures(view.textures !== "off")), [city, textured, view.textures]);
+  useEffect(() => city?.names.show(view.names !== "off"), [city, view.names]);
+  useEffect(() => city?.baseMap.show(view.map !== "off"), [city, view.map]);
   const surveyed = useSurvey(city, dataset, view);
   const consultations = useResource<Api["ConsultationView"][]>(
     dataset.state === "ready" ? apiUrl`consultations` : undefined,
@@ -99,7 +104,7 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
         <Search
           dataset={dataset}
           onChoose={(match) => {
-            select(match.id);
+            select(match.id || undefined);
             city?.camera.visit(match);
           }}
         />
@@ -146,6 +151,7 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
           revision={dataset.revision}
           surveyed={surveyed}
           textured={textured}
+          mapped={dataset.baseMap !== null}
           isMesh={city?.isMesh ?? false}
           view={view}
           onChange={change}
@@ -180,6 +186,7 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
         {city && <Navigation camera={city.camera} heading={view.camera?.[3] ?? 0} />}
         <TimeBar time={time} timeZone={timeZone} place={place} onChange={(next) => change({ time: next })} />
         <SiteLinks />
+        <Credits of={creditsOf(dataset, view.map !== "off")} />
       </div>
       {city && !shown && (
         <div class="loading card">

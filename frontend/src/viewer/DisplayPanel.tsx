@@ -8,16 +8,12 @@ import { t } from "../i18n";
 import { Field, Panel, Segmented } from "../ui";
 import type { View } from "../city/link";
 import { ScaleSlider } from "./ScaleSlider";
+import { ShownSwitch } from "./ShownSwitch";
 import { SurveyControls } from "./SurveyControls";
 
 const COLOURS = [
   { value: "natural" as ColouringName, label: t("common.model") },
   ...Object.entries(COLOURINGS).map(([name, { label }]) => ({ value: name as ColouringName, label })),
-];
-
-const TEXTURES = [
-  { value: "on", label: t("viewer.shown") },
-  { value: "off", label: t("viewer.hidden") },
 ];
 
 interface DisplayPanelProps {
@@ -30,6 +26,8 @@ interface DisplayPanelProps {
   surveyed: boolean;
   /** Whether it has textures to show. */
   textured: boolean;
+  /** Whether it has a base map. */
+  mapped: boolean;
   /** A mesh has no levels or scales to choose from. */
   isMesh: boolean;
   view: View;
@@ -43,6 +41,7 @@ export function DisplayPanel({
   revision,
   surveyed,
   textured,
+  mapped,
   isMesh,
   view,
   onChange,
@@ -98,13 +97,14 @@ export function DisplayPanel({
       />
       {colouring && <Legend colouring={colouring} />}
       {textured && (
-        <Segmented
+        <ShownSwitch
           label={t("viewer.textures")}
-          options={TEXTURES}
-          value={view.textures ?? "on"}
-          onChange={(value) => onChange({ textures: value === "off" ? value : undefined })}
+          value={view.textures}
+          onChange={(textures) => onChange({ textures })}
         />
       )}
+      <ShownSwitch label={t("viewer.names")} value={view.names} onChange={(names) => onChange({ names })} />
+      {mapped && <ShownSwitch label={t("maps.baseMap")} value={view.map} onChange={(map) => onChange({ map })} />}
       {surveyed && <SurveyControls view={view} onChange={onChange} />}
     </Panel>
   );

@@ -3,8 +3,9 @@ import { apiUrl, messageOf } from "../api/client";
 import type { Api } from "../api/types";
 import { useResource } from "../api/useResource";
 import { nameOf } from "../city/detail";
+import { useBuildingNames } from "../api/useBuildingNames";
 import { t } from "../i18n";
-import { Button, Notice, Panel, Progress } from "../ui";
+import { Button, Notice, Panel, Progress, BuildingName } from "../ui";
 
 const PAGE = 100;
 
@@ -22,6 +23,7 @@ export function GroupPanel({ dataset, building, scale, onChoose, onClose }: Grou
     apiUrl`datasets/${dataset}/buildings/${building}/group?scale=${String(scale)}`,
   );
   const [shown, setShown] = useState(PAGE);
+  const names = useBuildingNames(dataset, value?.buildings.slice(0, shown) ?? []);
   return (
     <Panel title={t("viewer.groupBuildings")} onClose={onClose}>
       {value && (
@@ -36,7 +38,7 @@ export function GroupPanel({ dataset, building, scale, onChoose, onClose }: Grou
             {value.buildings.slice(0, shown).map((id) => (
               <li key={id}>
                 <Button kind="quiet" onClick={() => onChoose(id)}>
-                  {id}
+                  <BuildingName id={id} address={names.get(id)} />
                 </Button>
               </li>
             ))}

@@ -3,15 +3,11 @@ import { POINT_COLOURINGS, type PointColouringName } from "../city/pointColourin
 import { t } from "../i18n";
 import { Segmented } from "../ui";
 import type { View } from "../city/link";
+import { ShownSwitch } from "./ShownSwitch";
 
 const POINTS: { value: PointColouringName | "off"; label: string }[] = [
   { value: "off", label: t("viewer.off") },
   ...Object.entries(POINT_COLOURINGS).map(([name, { label }]) => ({ value: name as PointColouringName, label })),
-];
-
-const TREES = [
-  { value: "on", label: t("viewer.shown") },
-  { value: "off", label: t("viewer.hidden") },
 ];
 
 export function SurveyControls({ view, onChange }: { view: View; onChange: (change: View) => void }) {
@@ -26,12 +22,7 @@ export function SurveyControls({ view, onChange }: { view: View; onChange: (chan
       />
       {view.points && view.points !== "colour" && <Legend colouring={POINT_COLOURINGS[view.points]} />}
       {!view.points && (
-        <Segmented
-          label={t("viewer.trees")}
-          options={TREES}
-          value={view.trees ?? "on"}
-          onChange={(value) => onChange({ trees: value === "off" ? value : undefined })}
-        />
+        <ShownSwitch label={t("viewer.trees")} value={view.trees} onChange={(trees) => onChange({ trees })} />
       )}
     </>
   );

@@ -68,8 +68,11 @@ export class Overlay {
 
   showMaps(files: readonly PlanningFile[], dataset: string, onError: (file: PlanningFile) => void): void {
     for (const layer of this.maps) this.scene.imageryLayers.remove(layer);
-    this.maps = files.map((file) => mapLayer(file, dataset, () => onError(file)));
-    this.maps.forEach((layer, index) => this.scene.imageryLayers.add(layer, index));
+    this.maps = files.map((file) =>
+      mapLayer(file, dataset, this.scene.globe.cartographicLimitRectangle, () => onError(file)),
+    );
+    for (const layer of this.maps) this.scene.imageryLayers.add(layer);
+    if (this.painted) this.scene.imageryLayers.raiseToTop(this.painted);
     this.changed();
   }
 

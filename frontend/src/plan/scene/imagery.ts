@@ -4,13 +4,11 @@ import {
   Resource,
   SingleTileImageryProvider,
   UrlTemplateImageryProvider,
-  WebMapServiceImageryProvider,
-  WebMapTileServiceImageryProvider,
-  WebMercatorTilingScheme,
   type ImageryProvider,
 } from "@cesium/engine";
 import { apiUrl } from "../../api/client";
 import { authorization } from "../../api/token";
+import { serviceProvider } from "../../city/serviceProvider";
 import { t } from "../../i18n";
 import { points } from "../geometry";
 import type { Lattice } from "../Lattice";
@@ -22,8 +20,8 @@ const PIXELS = 2048;
 /** A raster is turned into longitude and latitude in so many pieces a side, each of which is straight enough. */
 const PIECES = 4;
 
-function providerOf({ id, kind, settings }: PlanningFile, dataset: string): ImageryProvider {
-  const { url = "", layer = "", matrixSet = "EPSG:3857", extent } = settings;
+function providerOf({ id, kind, settings }: PlanningFile, dataset: string, area: Rectangle): ImageryProvider {
+  const { extent } = settings;
   if (extent) {
     const tiles = `${new URL(apiUrl`datasets/${dataset}/planning/files/${id}/tiles/`, location.href).href}{z}/{x}/{y}`;
     const rectangle = Rectangle.fromDegrees(...extent);
@@ -33,31 +31,12 @@ function providerOf({ id, kind, settings }: PlanningFile, dataset: string): Imag
       maximumLevel: 21,
     });
   }
-  if (kind === "wms") {
-    const parameters = { format: "image/png", transparent: true };
-    return new WebMapServiceImageryProvider({
-      url,
-      layers: layer,
-      parameters,
-      tilingScheme: new WebMercatorTilingScheme(),
-      enablePickFeatures: false,
-    });
-  }
-  return kind === "wmts"
-    ? new WebMapTileServiceImageryProvider({
-        url,
-        layer,
-        style: "default",
-        format: "image/png",
-        tileMatrixSetID: matrixSet,
-        maximumLevel: 19,
-      })
-    : new UrlTemplateImageryProvider({ url, maximumLevel: 19 });
+  return serviceProvider({ kind, ...settings }, area);
 }
 
 /** One of the city's own maps. */
-export function mapLayer(file: PlanningFile, dataset: string, onError: () => void): ImageryLayer {
-  const provider = providerOf(file, dataset);
+export function mapLayer(file: PlanningFile, dataset: string, area: Rectangle, onError: () => void): ImageryLayer {
+  const provider = providerOf(file, dataset, area);
   provider.errorEvent.addEventListener(onError);
   return new ImageryLayer(provider);
 }

@@ -164,12 +164,16 @@ final class AnalyseCommand {
                             scene.demolished.stream().map(id -> language.say("report.without", id)))
                     .collect(Collectors.joining(", "));
             Provenance provenance = Provenance.of(
-                    files().city().system(),
-                    variant.isEmpty() ? language.say("report.cityToday") : language.say("report.variant", variant),
-                    List.of(new Result.Fact(Message.of("plan.modelRevision"), Message.verbatim(files().revision()))),
-                    analysis,
-                    values,
-                    path -> String.valueOf(Path.of(path).getFileName()));
+                            files().city().system(),
+                            variant.isEmpty()
+                                    ? language.say("report.cityToday")
+                                    : language.say("report.variant", variant),
+                            List.of(new Result.Fact(
+                                    Message.of("plan.modelRevision"), Message.verbatim(files().revision()))),
+                            analysis,
+                            values,
+                            path -> String.valueOf(Path.of(path).getFileName()))
+                    .crediting(files().city().model().credits());
             for (int i = 0; i < outputs.size(); i++) {
                 ResultFormat format = formats.get(i);
                 WholeFile.write(

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.text.Quantities;
+import org.ridgeline.model.city.CityLayer;
 import org.ridgeline.model.text.Message;
 
 /** A result while an analysis gathers it. */
@@ -18,6 +20,7 @@ public final class Findings {
     public final List<Drawing> drawings = new ArrayList<>();
     public final Set<Message> method = new LinkedHashSet<>();
     public final Set<Message> warnings = new LinkedHashSet<>();
+    public BuildingNames names = new BuildingNames(CityLayer.empty());
     public Message title = Message.NONE;
     public Message summary = Message.NONE;
     public @Nullable Scale scale;
@@ -47,7 +50,7 @@ public final class Findings {
         features.clear();
     }
 
-    /** Begins a table, and returns the list that takes its rows. */
+    /** Begins a table, and returns the list that takes its rows. One of its columns may hold {@link BuildingName}s. */
     public List<List<Object>> table(String id, Message heading, Message... columns) {
         List<List<Object>> rows = new ArrayList<>();
         tables.add(new Result.Table(id, heading, List.of(columns), rows));
@@ -76,7 +79,10 @@ public final class Findings {
                 summary,
                 verdict,
                 facts,
-                tables.stream().filter(table -> !table.rows().isEmpty()).toList(),
+                tables.stream()
+                        .filter(table -> !table.rows().isEmpty())
+                        .map(Findings::withAddresses)
+                        .toList(),
                 scale,
                 raster,
                 patches,
@@ -88,5 +94,34 @@ public final class Findings {
                 backdrop,
                 massing,
                 List.copyOf(layers));
+    }
+
+    /** A column of names becomes one of ids, with one of addresses before it if there are any. */
+    private static Result.Table withAddresses(Result.Table table) {
+        List<Object> first = table.rows().get(0);
+        int column = IntStream.range(0, first.size())
+                .filter(i -> first.get(i) instanceof BuildingName)
+                .findFirst()
+                .orElse(-1);
+        if (column < 0) {
+            return table;
+        }
+        boolean addressed = table.rows().stream()
+                .anyMatch(row -> !((BuildingName) row.get(column)).address().isEmpty());
+        List<Message> columns = new ArrayList<>(table.columns());
+        if (addressed) {
+            columns.add(column, Message.of("analysis.address"));
+        }
+        List<List<Object>> rows = new ArrayList<>();
+        for (List<Object> row : table.rows()) {
+            List<Object> cells = new ArrayList<>(row);
+            BuildingName name = (BuildingName) row.get(column);
+            cells.set(column, name.id());
+            if (addressed) {
+                cells.add(column, name.address());
+            }
+            rows.add(cells);
+        }
+        return new Result.Table(table.id(), table.title(), columns, rows);
     }
 }

@@ -15,6 +15,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.ridgeline.analysis.result.BuildingName;
 import org.ridgeline.analysis.result.Feature;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.result.Scale;
@@ -97,17 +98,19 @@ final class TowerShadow {
                 Samples feet = feet(city, tower.id(), tested);
                 feetTested += feet.size();
                 float[] atFeet = shadow(alone, feet, criteria, study.work());
-                Map<String, Float> longest = new TreeMap<>();
+                String towerName = findings.names.of(tower.id(), tower.bounds()).text();
+                Map<BuildingName, Float> longest = new TreeMap<>(Comparator.comparing(BuildingName::id));
                 IntStream.range(0, atFeet.length)
                         .filter(i -> atFeet[i] > limit)
-                        .forEach(i -> longest.merge(city.nameOf(feet.owner(i)), atFeet[i], Math::max));
+                        .forEach(i -> longest.merge(findings.names.of(city, feet.owner(i)), atFeet[i], Math::max));
                 longest.entrySet().stream()
-                        .sorted(Map.Entry.<String, Float>comparingByValue().reversed())
+                        .sorted(Map.Entry.<BuildingName, Float>comparingByValue()
+                                .reversed())
                         .forEach(entry -> {
-                            rows.add(List.of(entry.getKey(), Quantities.round(entry.getValue(), 2), tower.id()));
-                            findings.marks.put(entry.getKey(), Scale.ORANGE);
+                            rows.add(List.of(entry.getKey(), Quantities.round(entry.getValue(), 2), towerName));
+                            findings.marks.put(entry.getKey().id(), Scale.ORANGE);
                         });
-                sentences.add(Message.of("analysis.towerShades", tower.id(), longest.size(), Quantities.plain(limit)));
+                sentences.add(Message.of("analysis.towerShades", towerName, longest.size(), Quantities.plain(limit)));
             }
             findings.raster = new Result.Raster(grid, most);
             findings.scale = Scale.rising(Message.of("analysis.hoursTowersShadow"), "h", 8);

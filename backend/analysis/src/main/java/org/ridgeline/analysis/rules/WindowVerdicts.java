@@ -7,6 +7,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
+import org.ridgeline.analysis.result.BuildingName;
+import org.ridgeline.analysis.result.BuildingNames;
 import org.ridgeline.analysis.result.Findings;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.result.Scale;
@@ -134,14 +136,14 @@ final class WindowVerdicts {
                     all.stream().filter(i -> verdicts[i] == PUSHED).toList();
             if (!failing.isEmpty()) {
                 pushed.add(List.of(
-                        scene.nameOf(owner),
+                        findings.names.of(scene, owner),
                         all.size(),
                         failing.size(),
                         all.stream().filter(i -> criteria.passes(before[i])).count(),
                         all.stream().filter(i -> verdicts[i] == PASSES).count(),
                         Quantities.round(
                                 failing.stream().mapToDouble(this::loss).max().orElse(0), 2),
-                        culprits(failing)));
+                        culprits(failing, findings.names)));
                 findings.marks.put(scene.nameOf(owner), Scale.ORANGE);
             }
         });
@@ -204,7 +206,7 @@ final class WindowVerdicts {
     }
 
     /** The buildings that stand in the directions that these windows have lost, the one that takes most first. */
-    private Message culprits(List<Integer> failing) {
+    private Message culprits(List<Integer> failing, BuildingNames names) {
         Map<String, Double> taken = new TreeMap<>();
         Ray ray = new Ray();
         for (int i : failing) {
@@ -214,7 +216,7 @@ final class WindowVerdicts {
                 double worth = sky.worth(k, samples, i);
                 if (worth > 0 && sky.obstacle(k, today, samples, i, ray) == Scene.NOTHING) {
                     scene.body(sky.obstacle(k, scene, samples, i, ray))
-                            .ifPresent(body -> taken.merge(body.id(), worth, Double::sum));
+                            .ifPresent(body -> taken.merge(names.of(body).text(), worth, Double::sum));
                 }
             }
         }
@@ -256,7 +258,9 @@ final class WindowVerdicts {
                     int check = criteria.decisive(after[i]);
                     Message verdict = scale.bandOf(verdicts[i]).label();
                     rows.add(List.of(
-                            windows.ids().get(i),
+                            new BuildingName(
+                                    findings.names.of(scene, samples.owner(i)).address(),
+                                    windows.ids().get(i)),
                             samples.key(i) < 0 ? "" : samples.key(i),
                             Quantities.compass(observer.bearing(samples.normal(i))),
                             Quantities.round(samples.x(i), 2),

@@ -12,7 +12,6 @@ import org.ridgeline.model.rays.Ray;
 import org.ridgeline.model.rays.RayScene;
 import org.ridgeline.model.rays.RayTile;
 import org.ridgeline.model.rays.Sweep;
-import org.ridgeline.model.text.Message;
 
 /** All that stops a ray in one state of the city. Immutable; each thread brings its own {@link Ray}. */
 public final class Scene {
@@ -115,13 +114,6 @@ public final class Scene {
     /** A building's id, or a word for what else a number stands for. */
     public String nameOf(int obstacle) {
         return body(obstacle).map(Body::id).orElse(obstacle == TREE ? "trees" : obstacle == TERRAIN ? "terrain" : "");
-    }
-
-    /** As {@link #nameOf}, for people. */
-    public Message wordFor(int obstacle) {
-        return body(obstacle)
-                .map(body -> Message.verbatim(body.id()))
-                .orElseGet(() -> Message.of("analysis.obstacle", nameOf(obstacle)));
     }
 
     /** The elevation of the highest roof at a place, or NaN. The ray is left with the building and the normal. */

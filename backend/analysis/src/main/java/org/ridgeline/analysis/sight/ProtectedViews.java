@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
+import org.ridgeline.analysis.result.BuildingName;
 import org.ridgeline.analysis.result.Feature;
 import org.ridgeline.analysis.result.Findings;
 import org.ridgeline.analysis.result.Scale;
@@ -113,7 +114,7 @@ public final class ProtectedViews {
             findings.summary = proposed > 0
                     ? Message.of(
                             "analysis.risesIntoProtected",
-                            rows.get(0).get(1),
+                            ((BuildingName) rows.get(0).get(1)).text(),
                             Quantities.quantity((Double) rows.get(0).get(3), 2, "m"))
                     : study.showsVariant()
                             ? Message.of("analysis.variantKeepsUnder")
@@ -160,7 +161,7 @@ public final class ProtectedViews {
                                             end -> body.outline().isWithinDistance(Plans.hull(List.of(end)), END)))) {
                 rows.add(List.of(
                         nameOf(view),
-                        body.id(),
+                        findings.names.of(body),
                         body.proposed() ? PROPOSED : Message.of("analysis.stateExisting"),
                         Quantities.round(excess, 2)));
                 findings.marks.put(body.id(), Scale.ORANGE);
@@ -171,7 +172,8 @@ public final class ProtectedViews {
         }
         Scene.Hit hit = scene.firstHit(view.from(), view.to(), corridor.refraction(), new Ray());
         if (hit != null && hit.obstacle() < Scene.NOTHING) {
-            findings.warnings.add(Message.of("analysis.middleBlocked", nameOf(view), scene.wordFor(hit.obstacle())));
+            findings.warnings.add(
+                    Message.of("analysis.middleBlocked", nameOf(view), findings.names.wordFor(scene, hit.obstacle())));
         }
         findings.features.add(new Feature(
                 "polygon",

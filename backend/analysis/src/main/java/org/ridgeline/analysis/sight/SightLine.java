@@ -71,7 +71,7 @@ public final class SightLine {
                     : Message.of(
                             "analysis.targetHiddenAfter",
                             study.state(),
-                            scene.wordFor(hit.obstacle()),
+                            findings.names.wordFor(scene, hit.obstacle()),
                             Quantities.quantity(hit.share() * length, 1, "m"));
             findings.fact(
                     Message.of("analysis.visible"),
@@ -93,8 +93,9 @@ public final class SightLine {
             findings.features.add(Feature.point(from, Scale.BLUE, Message.of("analysis.viewpoint")));
             if (hit != null) {
                 findings.features.add(Feature.line(stop, to, Scale.VERMILION, Message.of("analysis.hidden")));
-                findings.features.add(Feature.point(stop, Scale.VERMILION, scene.wordFor(hit.obstacle())));
-                findings.fact(Message.of("analysis.blocked"), scene.wordFor(hit.obstacle()));
+                findings.features.add(
+                        Feature.point(stop, Scale.VERMILION, findings.names.wordFor(scene, hit.obstacle())));
+                findings.fact(Message.of("analysis.blocked"), findings.names.wordFor(scene, hit.obstacle()));
                 scene.body(hit.obstacle()).ifPresent(body -> findings.marks.put(body.id(), Scale.ORANGE));
             }
             Profile profile = new Profile(scene, from, to, k);

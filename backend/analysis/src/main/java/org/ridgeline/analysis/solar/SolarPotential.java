@@ -110,7 +110,7 @@ public final class SolarPotential {
                 double electricity = mean * face.area * yield * year.transmitted(normal);
                 total += electricity;
                 rows.add(List.of(
-                        face.body.id(),
+                        findings.names.of(face.body),
                         face.number,
                         Quantities.round(face.area, 1),
                         Quantities.round(Math.toDegrees(Math.acos(Math.min(1, normal[2]))), 0),

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.ridgeline.analysis.result.BuildingNames;
 import org.ridgeline.analysis.result.Findings;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.model.text.Message;
@@ -28,6 +29,14 @@ public record Analysis(
         parameters = Stream.concat(
                         parameters.stream(), Stream.of(Parameter.VEGETATION, Parameter.TREES, Parameter.HORIZON))
                 .toList();
+        Function<Study, Task> unnamed = planner;
+        planner = study -> {
+            Task task = unnamed.apply(study);
+            return new Task(task.rays, findings -> {
+                findings.names = new BuildingNames(study.city().model().addresses());
+                task.work.accept(findings);
+            });
+        };
     }
 
     /** Does the work of a task that {@link #planner} made. */

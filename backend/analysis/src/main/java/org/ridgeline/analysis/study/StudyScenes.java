@@ -138,7 +138,7 @@ public final class StudyScenes {
                             && OverlayNGRobust.overlay(body.outline(), site, OverlayNG.INTERSECTION)
                                             .getArea()
                                     > 1)
-                    .map(Body::id)
+                    .map(body -> findings.names.of(body).text())
                     .toList();
             if (!under.isEmpty()) {
                 findings.warnings.add(Message.of(

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.locationtech.jts.geom.Geometry;
+import org.ridgeline.analysis.result.BuildingNames;
 import org.ridgeline.analysis.result.Feature;
 import org.ridgeline.analysis.result.Scale;
 import org.ridgeline.analysis.scene.Observer;
@@ -74,9 +75,19 @@ public final class SunPath {
                     Message.of("analysis.minutes"),
                     Message.of("analysis.sunShaded"));
             double today = study.showsVariant()
-                    ? list(scenes.before(), Message.of("common.today"), place, observer, date, altitude, zone, rows)
+                    ? list(
+                            findings.names,
+                            scenes.before(),
+                            Message.of("common.today"),
+                            place,
+                            observer,
+                            date,
+                            altitude,
+                            zone,
+                            rows)
                     : 0;
             double hours = list(
+                    findings.names,
                     scenes.after(),
                     study.showsVariant() ? Message.of("common.variant") : Message.of("common.today"),
                     place,
@@ -116,6 +127,7 @@ public final class SunPath {
 
     /** Adds a row for each spell of sun or shadow, and returns the hours of sun. */
     private static double list(
+            BuildingNames names,
             Scene scene,
             Message state,
             double[] place,
@@ -140,7 +152,7 @@ public final class SunPath {
                     clock(spell.from, zone),
                     clock(spell.to, zone),
                     Quantities.round((spell.to - spell.from) / 60, 1),
-                    sunny ? Message.of("analysis.sunShines") : scene.wordFor(spell.obstacle)));
+                    sunny ? Message.of("analysis.sunShines") : names.wordFor(scene, spell.obstacle)));
         }
         return hours;
     }

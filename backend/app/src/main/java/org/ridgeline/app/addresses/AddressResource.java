@@ -16,6 +16,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -34,16 +36,18 @@ import org.ridgeline.model.city.Address;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.addresses.AddressIndex;
+import org.ridgeline.pipeline.addresses.Gazetteer;
 
 /** The address search, and the file behind it. */
 @Path("/api/v1/datasets/{id}/addresses")
 @Tag(name = "Addresses")
 final class AddressResource {
     private static final int MOST_RESULTS = 8;
+    private static final int MOST_PLACES = 3;
     private static final int LONGEST_QUERY = 200;
 
     /**
-     * An address from a file has no building, only its place.
+     * An address has a building if one stands near it.
      *
      * @param near where another that was found reads the same: the nearest other street, or ""
      */
@@ -58,11 +62,13 @@ final class AddressResource {
      * What was found, and among how many addresses.
      *
      * @param otherNumbers the nearest ones, where the street lacks the house number
+     * @param places streets, waters, parks and the like
      * @param certain whether the first match may be taken without asking
      */
     record AddressMatches(
             List<AddressMatch> matches,
             List<AddressMatch> otherNumbers,
+            List<AddressMatch> places,
             boolean certain,
             int addresses,
             boolean file) {}
@@ -87,7 +93,8 @@ final class AddressResource {
             throw Problem.badRequest(Message.of("participate.searchTooLong", LONGEST_QUERY));
         }
         CoordinateSystem system = DatasetSystems.of(dataset);
-        AddressIndex index = addresses.of(dataset);
+        Gazetteer gazetteer = addresses.gazetteer(dataset);
+        AddressIndex index = gazetteer.addresses();
         AddressIndex.Found found = index.find(q, MOST_RESULTS);
         List<String> labels = Stream.concat(found.matches().stream(), found.otherNumbers().stream())
                 .map(Address::label)
@@ -100,9 +107,33 @@ final class AddressResource {
         return new AddressMatches(
                 found.matches().stream().map(shown).toList(),
                 found.otherNumbers().stream().map(shown).toList(),
+                gazetteer.places(q, MOST_PLACES).stream()
+                        .map(place -> {
+                            double[] degrees = system.toWgs84(place.x(), place.y());
+                            return new AddressMatch(place.name(), null, degrees[0], degrees[1], null);
+                        })
+                        .toList(),
                 found.certain(),
                 index.size(),
                 addresses.hasFile(dataset));
+    }
+
+    @GET
+    @Path("buildings")
+    @PermitAll
+    @Operation(
+            summary =
+                    "What buildings are called, by id; give building once for each, and those without an address are left out")
+    @OnWorker(COMPUTES)
+    public Map<String, String> names(@RestPath String id, @RestQuery List<String> building) {
+        Dataset dataset = await(datasets.viewable(id));
+        Map<String, String> names = new TreeMap<>();
+        if (dataset.isImported()) {
+            AddressIndex index = addresses.of(dataset);
+            building.forEach(each -> names.put(each, index.nameOf(each)));
+        }
+        names.values().removeIf(String::isEmpty);
+        return names;
     }
 
     @PUT

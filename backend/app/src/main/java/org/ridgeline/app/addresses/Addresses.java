@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.http.Bulkhead;
@@ -20,13 +19,14 @@ import org.ridgeline.app.store.CityStore;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetSystems;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.city.CityModel;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.addresses.AddressFile;
 import org.ridgeline.pipeline.addresses.AddressIndex;
-import org.ridgeline.pipeline.addresses.AddressTable;
+import org.ridgeline.pipeline.addresses.Gazetteer;
 
-/** A dataset's addresses: those of an uploaded file, and those in its buildings' public attributes. */
+/** Each dataset's index of addresses, streets and places, and its file of addresses. */
 @Singleton
 public final class Addresses {
     private static final int INDEXES_KEPT = 4;
@@ -34,13 +34,13 @@ public final class Addresses {
     private final CityStore cities;
     private final AddressStore uploaded;
     private final Settings settings;
-    private final Cache<Key, AddressIndex> indexes =
+    private final Cache<Key, Gazetteer> indexes =
             Caffeine.newBuilder().maximumSize(INDEXES_KEPT).softValues().build();
 
     /** A long list takes much memory while it is read. */
     private final Bulkhead reading = new Bulkhead(Message.of("participate.readingAddresses"), 1, 4);
 
-    private record Key(String dataset, String state) {}
+    private record Key(String dataset, String content, String file) {}
 
     Addresses(CityStore cities, AddressStore uploaded, Settings settings) {
         this.cities = cities;
@@ -49,23 +49,30 @@ public final class Addresses {
     }
 
     public AddressIndex of(Dataset dataset) {
-        Key wanted = new Key(dataset.id(), stateOf(dataset));
-        indexes.asMap().keySet().removeIf(key -> key.dataset.equals(wanted.dataset) && !key.equals(wanted));
+        return gazetteer(dataset).addresses();
+    }
+
+    public Gazetteer gazetteer(Dataset dataset) {
+        Key wanted = keyOf(dataset);
+        indexes.asMap().keySet().removeIf(key -> key.dataset.equals(wanted.dataset) && !key.file.equals(wanted.file));
         return indexes.get(wanted, key -> {
-            AddressTable all = new AddressTable();
-            cities.of(dataset, BuildingStore.Attributes.PUBLIC).addresses().forEach(null, all::add);
-            return new AddressIndex(all);
+            CityModel city = cities.of(dataset, BuildingStore.Attributes.PUBLIC);
+            return new Gazetteer(city.addresses(), city.cover());
         });
     }
 
-    /** It names the file's state too, which another server may have replaced. */
-    private String stateOf(Dataset dataset) {
-        try {
-            BasicFileAttributes file = Files.readAttributes(uploaded.file(dataset), BasicFileAttributes.class);
-            return dataset.contentKey() + " " + file.lastModifiedTime() + " " + file.size() + " " + file.fileKey();
-        } catch (IOException none) {
-            return dataset.contentKey();
+    /** Hands the index on after an edit, which changes a shape and no name, so that the city is not read again. */
+    public void advance(Dataset before, Dataset after) {
+        Gazetteer known = indexes.getIfPresent(keyOf(before));
+        if (known != null
+                && before.publicAttributes().equals(after.publicAttributes())
+                && before.presentation().equals(after.presentation())) {
+            indexes.put(keyOf(after), known);
         }
+    }
+
+    private Key keyOf(Dataset dataset) {
+        return new Key(dataset.id(), dataset.contentKey(), uploaded.version(dataset));
     }
 
     boolean hasFile(Dataset dataset) {

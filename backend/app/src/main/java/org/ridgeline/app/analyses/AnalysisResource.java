@@ -41,6 +41,7 @@ import org.ridgeline.app.photos.Montages;
 import org.ridgeline.app.projects.Design;
 import org.ridgeline.app.projects.Designs;
 import org.ridgeline.app.projects.PlannersAccess;
+import org.ridgeline.app.store.CityStore;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetStore;
 import org.ridgeline.model.crs.CoordinateSystem;
@@ -71,15 +72,18 @@ final class AnalysisResource {
     private final AnalysisService analyses;
     private final Designs designs;
     private final Montages montages;
+    private final CityStore cities;
     private final DatasetStore datasets;
 
     AnalysisResource(
             PlannersAccess access,
             AnalysisService analyses,
             Designs designs,
+            CityStore cities,
             Montages montages,
             DatasetStore datasets) {
         this.montages = montages;
+        this.cities = cities;
         this.datasets = datasets;
         this.access = access;
         this.analyses = analyses;
@@ -177,8 +181,9 @@ final class AnalysisResource {
         format.require(result, table);
         StoredAnalysis stored = await(analyses.get(dataset, analysis));
         StoredAnalysis.Outcome outcome = Objects.requireNonNull(stored.outcome());
-        Provenance provenance =
-                new Provenance(CoordinateSystem.parse(outcome.crs()), stored.subject(), outcome.provenance());
+        Provenance provenance = new Provenance(
+                        CoordinateSystem.parse(outcome.crs()), stored.subject(), outcome.provenance())
+                .crediting(cities.credits(dataset));
         List<MontageFigure> plates = format == ResultFormat.PDF && stored.variant() != null
                 ? montages.plates(
                         await(datasets.at(dataset, outcome.revision())).orElse(dataset),

@@ -13,6 +13,7 @@ import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.HttpHeaders;
@@ -27,14 +28,17 @@ import org.jboss.resteasy.reactive.server.Cancellable;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.accounts.Caller;
 import org.ridgeline.app.accounts.Roles;
+import org.ridgeline.app.http.Bodies;
 import org.ridgeline.app.http.OnWorker;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.jobs.Job;
 import org.ridgeline.app.jobs.JobStore;
 import org.ridgeline.app.site.HomeCity;
+import org.ridgeline.app.store.CityStore;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetStore;
 import org.ridgeline.app.store.History;
+import org.ridgeline.app.store.MapService;
 import org.ridgeline.app.store.MeshStore;
 import org.ridgeline.model.text.Message;
 
@@ -55,6 +59,7 @@ final class DatasetResource {
     private final Deletions deletions;
     private final History history;
     private final MeshStore meshes;
+    private final CityStore cities;
 
     DatasetResource(
             VisibleDatasets visible,
@@ -64,7 +69,9 @@ final class DatasetResource {
             Deletions deletions,
             History history,
             MeshStore meshes,
+            CityStore cities,
             HomeCity home) {
+        this.cities = cities;
         this.home = home;
         this.meshes = meshes;
         this.history = history;
@@ -107,7 +114,9 @@ final class DatasetResource {
     @PATCH
     @Path("{id}")
     @Consumes({MediaType.APPLICATION_JSON, "application/merge-patch+json"})
-    @Operation(summary = "Rename, publish or unpublish; set the time zone or the public attributes")
+    @Operation(
+            summary =
+                    "Rename, publish or unpublish; set the time zone, the credit, or which attributes and addresses are public")
     @SecurityRequirement(name = "token")
     public Uni<DatasetView> change(@PathParam("id") String id, DatasetStore.@Nullable Change asked) {
         if (asked == null) {
@@ -121,6 +130,25 @@ final class DatasetResource {
                             .call(() -> store.change(id, change));
                 })
                 .chain(() -> get(id));
+    }
+
+    @PUT
+    @Path("{id}/base-map")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Show a WMS, WMTS or XYZ map under the city on every page; browsers ask it for its tiles")
+    @SecurityRequirement(name = "token")
+    public Uni<DatasetView> setBaseMap(@PathParam("id") String id, @Nullable MapService map) {
+        return visible.get(id)
+                .call(() -> store.setBaseMap(id, DatasetRules.baseMap(Bodies.required(map))))
+                .chain(() -> get(id));
+    }
+
+    @DELETE
+    @Path("{id}/base-map")
+    @Operation(summary = "Take the base map away")
+    @SecurityRequirement(name = "token")
+    public Uni<Void> deleteBaseMap(@PathParam("id") String id) {
+        return visible.get(id).chain(() -> store.setBaseMap(id, null));
     }
 
     @GET
@@ -162,6 +190,7 @@ final class DatasetResource {
 
     /** It looks for the mesh's files, and the first time it loads the coordinate system and the geoid. */
     private Uni<DatasetView> describe(Dataset dataset, @Nullable Job job, boolean admin, boolean isHome) {
-        return onWorker(() -> DatasetView.of(dataset, job, meshes.has(dataset), admin, isHome));
+        return onWorker(
+                () -> DatasetView.of(dataset, job, meshes.has(dataset), cities.credits(dataset), admin, isHome));
     }
 }

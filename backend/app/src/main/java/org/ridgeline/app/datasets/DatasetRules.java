@@ -7,15 +7,19 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.app.http.MapServices;
 import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.http.TypedText;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetStore;
+import org.ridgeline.app.store.MapService;
 import org.ridgeline.app.store.Source;
 import org.ridgeline.model.text.Message;
 
 /** Checks what the administrator types about a dataset. */
 public final class DatasetRules {
     private static final int LONGEST_NAME = 200;
+    private static final int LONGEST_CREDIT = 300;
 
     private DatasetRules() {}
 
@@ -62,7 +66,21 @@ public final class DatasetRules {
                 asked.name() == null ? null : name(asked.name()),
                 asked.published(),
                 asked.timeZone() == null ? null : timeZone(asked.timeZone().strip()),
-                asked.publicAttributes());
+                asked.publicAttributes(),
+                asked.publicAddresses(),
+                asked.credit() == null
+                        ? null
+                        : TypedText.clean(asked.credit(), Message.of("common.credit"), LONGEST_CREDIT)
+                                .replace('\n', ' '));
+    }
+
+    /** The pages' security policy must be able to name its server. */
+    static MapService baseMap(MapService asked) {
+        MapService map = MapServices.checked(asked);
+        if (map.origin().isEmpty()) {
+            throw Problem.badRequest(Message.of("maps.plainHost"));
+        }
+        return map;
     }
 
     private static String timeZone(String typed) {

@@ -8,6 +8,7 @@ import org.ridgeline.app.jobs.Job;
 import org.ridgeline.app.openapi.OneOf;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetSystems;
+import org.ridgeline.app.store.MapService;
 import org.ridgeline.app.store.Revision;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.buildings.City;
@@ -25,6 +26,8 @@ import org.ridgeline.tiles.globe.Georeference;
  * @param defects how many buildings have faulty geometry
  * @param waiting how many are still blocks that wait for their roofs
  * @param update the latest later delivery, while it is at work or if it failed; for the administrator alone
+ * @param credit the administrator's own
+ * @param credits all that must be shown with its data: that one, and those of its maps
  * @param attributes the names of all footprint attributes, for the administrator alone
  */
 record DatasetView(
@@ -46,6 +49,10 @@ record DatasetView(
         Map<String, Integer> quality,
         @Nullable Double medianRmse,
         List<String> publicAttributes,
+        boolean publicAddresses,
+        String credit,
+        List<String> credits,
+        @Nullable MapService baseMap,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<String> attributes,
         @JsonInclude(JsonInclude.Include.NON_NULL) Job.@Nullable Step progress,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Message problem,
@@ -78,7 +85,8 @@ record DatasetView(
     }
 
     /** @param job its import if that has not ended, and else its latest update */
-    static DatasetView of(Dataset dataset, @Nullable Job job, boolean mesh, boolean forAdmin, boolean home) {
+    static DatasetView of(
+            Dataset dataset, @Nullable Job job, boolean mesh, List<String> credits, boolean forAdmin, boolean home) {
         if (dataset.revision() == null || (!dataset.isImported() && (job == null || job.state() == Job.State.FAILED))) {
             return unfinished(dataset, job, forAdmin, home);
         }
@@ -105,6 +113,10 @@ record DatasetView(
                 model.quality(),
                 model.medianRmse(),
                 dataset.publicAttributes(),
+                dataset.presentation().publicAddresses(),
+                dataset.presentation().credit(),
+                credits,
+                dataset.presentation().baseMap(),
                 forAdmin ? model.attributes() : null,
                 ready || job == null ? null : job.progress(),
                 null,
@@ -146,6 +158,10 @@ record DatasetView(
                 Map.of(),
                 null,
                 dataset.publicAttributes(),
+                dataset.presentation().publicAddresses(),
+                dataset.presentation().credit(),
+                List.of(),
+                dataset.presentation().baseMap(),
                 forAdmin ? List.of() : null,
                 progress,
                 problem,

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.accounts.Caller;
+import org.ridgeline.app.addresses.Addresses;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.imports.RevisionEdits;
 import org.ridgeline.app.store.Amendments;
@@ -50,6 +51,7 @@ final class Editor {
     private final RevisionEdits revisions;
     private final EditLog log;
     private final RepairQueue queue;
+    private final Addresses addresses;
     private final Caller caller;
     private final History history;
 
@@ -61,6 +63,7 @@ final class Editor {
             RevisionEdits revisions,
             EditLog log,
             RepairQueue queue,
+            Addresses addresses,
             Caller caller,
             History history) {
         this.history = history;
@@ -71,6 +74,7 @@ final class Editor {
         this.revisions = revisions;
         this.log = log;
         this.queue = queue;
+        this.addresses = addresses;
         this.caller = caller;
     }
 
@@ -171,6 +175,7 @@ final class Editor {
         revisions.amend(dataset, change, before.points(), RepairQueue.medianRmse(ranked));
         Dataset after = await(datasets.find(dataset.id())).orElseThrow();
         queue.advance(dataset, after, ranked);
+        addresses.advance(dataset, after);
         return after;
     }
 

@@ -20,11 +20,13 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirement;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.accounts.Roles;
+import org.ridgeline.app.addresses.Addresses;
 import org.ridgeline.app.datasets.BuildingResource;
 import org.ridgeline.app.datasets.VisibleDatasets;
 import org.ridgeline.app.http.Bodies;
@@ -70,13 +72,21 @@ final class EditorResource {
 
     private final VisibleDatasets datasets;
     private final RepairQueue queue;
+    private final Addresses addresses;
     private final Editor editor;
     private final Cities cities;
     private final Settings settings;
 
-    EditorResource(VisibleDatasets datasets, RepairQueue queue, Editor editor, Cities cities, Settings settings) {
+    EditorResource(
+            VisibleDatasets datasets,
+            RepairQueue queue,
+            Addresses addresses,
+            Editor editor,
+            Cities cities,
+            Settings settings) {
         this.datasets = datasets;
         this.queue = queue;
+        this.addresses = addresses;
         this.editor = editor;
         this.cities = cities;
         this.settings = settings;
@@ -84,7 +94,8 @@ final class EditorResource {
 
     @GET
     @Path("{id}/editor/queue")
-    @Operation(summary = "The buildings, worst fit first; q is part of an id, and edited is true or false")
+    @Operation(
+            summary = "The buildings, worst fit first; q is an address or part of an id, and edited is true or false")
     public QueuePage queue(
             @PathParam("id") String id,
             @QueryParam("q") @DefaultValue("") String part,
@@ -95,9 +106,13 @@ final class EditorResource {
             throw Problem.badRequest(Message.of("edit.noValueEdited", edited));
         }
         String wanted = part.strip().toLowerCase(Locale.ROOT);
-        List<RepairQueue.Entry> matches = queue.of(await(datasets.ready(id))).stream()
+        Dataset dataset = await(datasets.ready(id));
+        Set<String> addressed =
+                wanted.isEmpty() ? Set.of() : addresses.of(dataset).buildingsAt(wanted, MOST_LISTED);
+        List<RepairQueue.Entry> matches = queue.of(dataset).stream()
                 .filter(entry -> edited.isEmpty() || entry.edited() == Boolean.parseBoolean(edited))
-                .filter(entry -> entry.id().toLowerCase(Locale.ROOT).contains(wanted))
+                .filter(entry -> addressed.contains(entry.id())
+                        || entry.id().toLowerCase(Locale.ROOT).contains(wanted))
                 .toList();
         return new QueuePage(
                 matches.size(),

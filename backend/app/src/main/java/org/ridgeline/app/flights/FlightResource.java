@@ -31,6 +31,7 @@ import org.jboss.resteasy.reactive.RestResponse;
 import org.jboss.resteasy.reactive.server.Cancellable;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.accounts.Roles;
+import org.ridgeline.app.addresses.Addresses;
 import org.ridgeline.app.datasets.VisibleDatasets;
 import org.ridgeline.app.http.Names;
 import org.ridgeline.app.http.OnWorker;
@@ -77,6 +78,7 @@ final class FlightResource {
     private final Flights flights;
     private final RevisionEdits edits;
     private final MeshStore meshes;
+    private final Addresses addresses;
     private final JobStore jobs;
     private final JobRunner runner;
     private final Settings settings;
@@ -86,6 +88,7 @@ final class FlightResource {
             Flights flights,
             RevisionEdits edits,
             MeshStore meshes,
+            Addresses addresses,
             JobStore jobs,
             JobRunner runner,
             Settings settings) {
@@ -93,6 +96,7 @@ final class FlightResource {
         this.flights = flights;
         this.edits = edits;
         this.meshes = meshes;
+        this.addresses = addresses;
         this.jobs = jobs;
         this.runner = runner;
         this.settings = settings;
@@ -272,6 +276,7 @@ final class FlightResource {
         return FlightView.of(
                 flight,
                 CoordinateSystem.parse(dataset.model().crs()),
+                addresses.of(dataset),
                 flights.files(dataset, flight, Flights.Part.CHUNK).size(),
                 job.filter(latest -> !latest.state().hasEnded()).isPresent(),
                 job.map(Job::problem).orElse(null));

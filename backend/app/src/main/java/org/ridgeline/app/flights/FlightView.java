@@ -10,8 +10,11 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.app.openapi.OneOf;
+import org.ridgeline.model.city.Address;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.text.Message;
+import org.ridgeline.pipeline.addresses.AddressIndex;
 import org.ridgeline.survey.changes.Change;
 import org.ridgeline.tiles.globe.Georeference;
 
@@ -37,6 +40,7 @@ record FlightView(
      * @param revision the one that accepting it made
      * @param elevation of its base, in the dataset's heights
      * @param size its longest extent in plan, in metres
+     * @param address the one in it, or else one nearby
      * @param outline at its top, as earth-centred x, y and z in turn
      */
     record ChangeView(
@@ -59,10 +63,16 @@ record FlightView(
             double latitude,
             double elevation,
             double size,
-            double[] outline) {}
+            double[] outline,
+            @Nullable Message address) {}
 
     static FlightView of(
-            LaterFlight flight, CoordinateSystem system, int chunks, boolean working, @Nullable Message failure) {
+            LaterFlight flight,
+            CoordinateSystem system,
+            AddressIndex addresses,
+            int chunks,
+            boolean working,
+            @Nullable Message failure) {
         Georeference globe = new Georeference(system);
         Function<Change, Optional<LaterFlight.Decision>> decisions = flight.decisionsOn();
         LaterFlight.Outcome outcome = flight.outcome();
@@ -74,7 +84,7 @@ record FlightView(
                 working,
                 outcome.changes().stream()
                         .map(LaterFlight.Found::toChange)
-                        .map(change -> view(change, decisions.apply(change), system, globe))
+                        .map(change -> view(change, decisions.apply(change), system, globe, addresses))
                         .toList(),
                 outcome.notes(),
                 Stream.concat(outcome.problems().stream(), Stream.ofNullable(failure))
@@ -89,7 +99,11 @@ record FlightView(
     }
 
     private static ChangeView view(
-            Change change, Optional<LaterFlight.Decision> decision, CoordinateSystem system, Georeference globe) {
+            Change change,
+            Optional<LaterFlight.Decision> decision,
+            CoordinateSystem system,
+            Georeference globe,
+            AddressIndex addresses) {
         Envelope box = change.outline().getEnvelopeInternal();
         double[] centre = system.toWgs84(box.centre().x, box.centre().y);
         return new ChangeView(
@@ -111,7 +125,13 @@ record FlightView(
                         .flatMapToDouble(corner ->
                                 Arrays.stream(globe.position(corner.x, corner.y, change.base() + change.height())))
                         .map(FlightView::rounded)
-                        .toArray());
+                        .toArray(),
+                addresses
+                        .nearest(change.outline())
+                        .map(address -> change.outline().intersects(Rings.FACTORY.toGeometry(address.box()))
+                                ? Message.verbatim(Address.nameOf(List.of(address)))
+                                : Message.of("changes.near", Address.nameOf(List.of(address))))
+                        .orElse(null));
     }
 
     private static double rounded(double value) {

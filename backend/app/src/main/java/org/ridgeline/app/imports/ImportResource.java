@@ -185,7 +185,7 @@ final class ImportResource {
         if (!dataset.generated()) {
             check(dataset, source);
             // Files given to `serve` are published from the start, but these may be others.
-            await(datasets.change(dataset.id(), new DatasetStore.Change(null, false, null, null)));
+            await(datasets.change(dataset.id(), new DatasetStore.Change(null, false, null, null, null, null)));
         }
         await(datasets.setSource(dataset.id(), source));
         return runner.submit(dataset.id(), Job.IMPORT);

@@ -62,7 +62,7 @@ public final class OpeningImport {
                 .filter(demo -> !demo.isImported())
                 .ifPresent(demo -> {
                     await(datasets.change(
-                            demo.id(), new DatasetStore.Change(null, null, null, Demo.PUBLIC_ATTRIBUTES)));
+                            demo.id(), new DatasetStore.Change(null, null, null, Demo.PUBLIC_ATTRIBUTES, null, null)));
                     runner.submit(demo.id(), Job.IMPORT);
                 });
         return Optional.empty();

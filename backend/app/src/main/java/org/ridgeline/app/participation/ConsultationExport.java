@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.text.Quantities;
+import org.ridgeline.app.store.CityStore;
 import org.ridgeline.app.store.Rows;
 import org.ridgeline.formats.csv.CsvWriter;
 import org.ridgeline.formats.geojson.FeatureWriter;
@@ -35,7 +36,11 @@ import org.ridgeline.model.text.Message;
  * @param language that of the report, and of editors' texts
  */
 record ConsultationExport(
-        Consultation consultation, List<Comment> comments, Map<String, Long> votes, Language language) {
+        Consultation consultation,
+        List<Comment> comments,
+        Map<String, Long> votes,
+        List<String> credits,
+        Language language) {
     private static final List<String> COMMENT_COLUMNS = List.of(
             "id",
             "reply_to",
@@ -54,7 +59,8 @@ record ConsultationExport(
     private static final List<String> VOTE_COLUMNS = List.of("id", "variant", "votes", "percent");
 
     /** As things stand now. The comments are oldest first. */
-    static ConsultationExport of(Consultation consultation, Rows rows, Votes votes, Language language) {
+    static ConsultationExport of(
+            Consultation consultation, Rows rows, Votes votes, CityStore cities, Language language) {
         Map<String, List<Comment>> threads = new LinkedHashMap<>();
         await(rows.all(CommentRow.class, "where r.consultationId = ?1 order by r.createdAt, r.id", consultation.id()))
                 .forEach(row -> threads.computeIfAbsent(
@@ -64,6 +70,7 @@ record ConsultationExport(
                 consultation,
                 threads.values().stream().flatMap(List::stream).toList(),
                 await(votes.counts(consultation)),
+                cities.credits(consultation.dataset()),
                 language);
     }
 
@@ -105,6 +112,7 @@ record ConsultationExport(
     void writePdf(OutputStream out, Progress progress) throws IOException {
         String today = day(Instant.now());
         try (PdfPages pages = new PdfPages(title(), title() + " · " + today, language)) {
+            pages.credit(credits);
             pages.paragraph(title(), 20, PdfPages.INK, true);
             pages.paragraph(language.say("minutes.resultsConsultation", today), 10, PdfPages.SOFT, false);
             lines(pages, consultation.content().summary().in(language), PdfPages.INK);

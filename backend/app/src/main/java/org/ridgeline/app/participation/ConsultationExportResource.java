@@ -18,6 +18,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.ridgeline.app.accounts.Roles;
 import org.ridgeline.app.http.OnWorker;
 import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.store.CityStore;
 import org.ridgeline.app.store.Rows;
 import org.ridgeline.model.text.Language;
 import org.ridgeline.model.text.Message;
@@ -30,9 +31,11 @@ final class ConsultationExportResource {
     private final Consultations consultations;
     private final Votes votes;
     private final Rows rows;
+    private final CityStore cities;
     private final Reports reports;
 
-    ConsultationExportResource(Consultations consultations, Votes votes, Rows rows, Reports reports) {
+    ConsultationExportResource(Consultations consultations, Votes votes, Rows rows, Reports reports, CityStore cities) {
+        this.cities = cities;
         this.consultations = consultations;
         this.votes = votes;
         this.rows = rows;
@@ -59,7 +62,7 @@ final class ConsultationExportResource {
             return Attachment.of(
                     reports.orderAndWait(found, Language.choose(lang)), Attachment.PDF, ReportResource.FILE);
         }
-        ConsultationExport minutes = ConsultationExport.of(found, rows, votes, Language.choose(lang));
+        ConsultationExport minutes = ConsultationExport.of(found, rows, votes, cities, Language.choose(lang));
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         if (format.equals("csv")) {
             minutes.writeCsv(table.equals("votes"), out);

@@ -25,6 +25,7 @@ import org.ridgeline.analysis.scene.Variant;
 import org.ridgeline.analysis.scene.Work;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.projects.Cities;
+import org.ridgeline.model.city.Address;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.text.Message;
@@ -34,9 +35,6 @@ import org.ridgeline.model.text.Message;
 final class Homes {
     /** In metres: homes in one square of this size share their scenes. */
     private static final double SQUARE = 300;
-
-    /** In metres: an address belongs to the nearest building within this. */
-    private static final double REACH = 25;
 
     private static final int SCENES_KEPT = 24;
 
@@ -104,13 +102,13 @@ final class Homes {
         double[] place = consultation.system().fromWgs84(longitude, latitude);
         Geometry point = Rings.FACTORY.createPoint(new Coordinate(place[0], place[1]));
         Envelope near = point.getEnvelopeInternal();
-        near.expandBy(REACH);
+        near.expandBy(Address.REACH);
         if (!near.intersects(consultation.dataset().model().bounds().envelope())) {
             throw missing.get();
         }
         Body body = around(consultation, place[0], place[1]).today.bodiesIn(near).stream()
                 .map(one -> Map.entry(one, one.outline()))
-                .filter(one -> !one.getValue().isEmpty() && one.getValue().distance(point) <= REACH)
+                .filter(one -> !one.getValue().isEmpty() && one.getValue().distance(point) <= Address.REACH)
                 .min(Comparator.comparingDouble(one -> one.getValue().distance(point)))
                 .orElseThrow(missing)
                 .getKey();

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.Optional;
 import org.ridgeline.app.jobs.Job;
 import org.ridgeline.app.jobs.JobHandler;
+import org.ridgeline.app.store.CityStore;
 import org.ridgeline.app.store.Rows;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.text.Language;
@@ -20,8 +21,10 @@ final class ReportJob implements JobHandler {
     private final Consultations consultations;
     private final Votes votes;
     private final Rows rows;
+    private final CityStore cities;
 
-    ReportJob(Consultations consultations, Votes votes, Rows rows) {
+    ReportJob(Consultations consultations, Votes votes, Rows rows, CityStore cities) {
+        this.cities = cities;
         this.consultations = consultations;
         this.votes = votes;
         this.rows = rows;
@@ -49,7 +52,7 @@ final class ReportJob implements JobHandler {
             Optional<Consultation> consultation = await(consultations.find(order.consultationId));
             if (consultation.isPresent()) {
                 ByteArrayOutputStream pdf = new ByteArrayOutputStream();
-                ConsultationExport.of(consultation.get(), rows, votes, Language.choose(order.language))
+                ConsultationExport.of(consultation.get(), rows, votes, cities, Language.choose(order.language))
                         .writePdf(pdf, progress);
                 await(rows.change("update ReportRow set content = ?1 where id = ?2", pdf.toByteArray(), order.id));
             }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.proposal.UploadedModel;
 import org.ridgeline.analysis.study.Parameter;
 import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.store.MapService;
 import org.ridgeline.model.text.Message;
 
 /** Something that the planners of a city share: a file for analyses, a map, or an architect's model. */
@@ -54,9 +55,8 @@ public record PlanningFile(String id, Kind kind, String name, Settings settings)
     }
 
     /**
-     * How a page shows it. The browser asks a map service itself; the server never does.
+     * How a page shows it. The fields up to {@code credit} are those of a {@link MapService}.
      *
-     * @param matrixSet of a WMTS, which must be Web Mercator's usual one
      * @param extent of an orthophoto: west, south, east and north in degrees
      * @param placed whether a model knows its own place
      * @param unit the likeliest one of a model
@@ -66,18 +66,58 @@ public record PlanningFile(String id, Kind kind, String name, Settings settings)
     public record Settings(
             @Nullable String url,
             @Nullable String layer,
+            @Nullable String style,
+            @Nullable String format,
             @Nullable String matrixSet,
+            @Nullable List<String> matrices,
+            @Nullable String crs,
+            @Nullable String version,
             @Nullable String credit,
             double @Nullable [] extent,
             @Nullable Boolean placed,
             @Nullable String unit,
             @Nullable List<Message> leftOut) {
+        static Settings of(MapService map) {
+            return new Settings(
+                    map.url(),
+                    map.layer(),
+                    map.style(),
+                    map.format(),
+                    map.matrixSet(),
+                    map.matrices(),
+                    map.crs(),
+                    map.version(),
+                    map.credit(),
+                    null,
+                    null,
+                    null,
+                    null);
+        }
+
         static Settings leavingOut(List<Message> rows) {
-            return new Settings(null, null, null, null, null, null, null, rows.isEmpty() ? null : rows);
+            return new Settings(
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    rows.isEmpty() ? null : rows);
         }
 
         static Settings ofFile(double @Nullable [] extent, @Nullable UploadedModel model) {
             return new Settings(
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
                     null,
                     null,
                     null,

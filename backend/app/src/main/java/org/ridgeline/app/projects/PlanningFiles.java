@@ -14,16 +14,18 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.scene.CityScenes;
 import org.ridgeline.analysis.study.Rule;
+import org.ridgeline.app.http.MapServices;
+import org.ridgeline.app.http.Names;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.http.Uploads;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.Ids;
 import org.ridgeline.app.store.JsonColumns;
+import org.ridgeline.app.store.MapService;
 import org.ridgeline.app.store.Page;
 import org.ridgeline.app.store.Rows;
 import org.ridgeline.model.BadRows;
@@ -112,17 +114,15 @@ public final class PlanningFiles {
         }
     }
 
-    Uni<PlanningFile> addService(Dataset dataset, PlanningFile.Kind kind, String name, PlanningFile.Settings service) {
-        String url = Objects.requireNonNullElse(service.url(), "");
-        if (!kind.isService() || url.length() > 2000 || !url.matches("(?i)https?://\\S+")) {
-            throw Problem.badRequest(Message.of("plan.giveKindWms"));
-        } else if (kind == PlanningFile.Kind.XYZ
-                ? !url.contains("{z}")
-                : (service.layer() == null || service.layer().isBlank())) {
-            throw Problem.badRequest(
-                    kind == PlanningFile.Kind.XYZ ? Message.of("plan.urlNeeds") : Message.of("plan.nameServicesLayer"));
-        }
-        return add(dataset, new PlanningFile(Ids.next(), kind, name, service));
+    Uni<PlanningFile> addService(Dataset dataset, MapService asked) {
+        MapService map = MapServices.checked(asked);
+        return add(
+                dataset,
+                new PlanningFile(
+                        Ids.next(),
+                        PlanningFile.Kind.named(map.kind()),
+                        Names.checked(map.name()),
+                        PlanningFile.Settings.of(map)));
     }
 
     void delete(Dataset dataset, String id) throws IOException {

@@ -37,6 +37,7 @@ import org.ridgeline.app.http.OnWorker;
 import org.ridgeline.app.http.Paging;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.store.Dataset;
+import org.ridgeline.app.store.MapService;
 import org.ridgeline.app.store.Page;
 import org.ridgeline.model.BadRows;
 import org.ridgeline.model.crs.CoordinateSystem;
@@ -62,14 +63,6 @@ final class PlanningResource {
     record Lattice(double minX, double minY, double maxX, double maxY, List<double[]> nodes) {}
 
     record Overview(Lattice lattice, List<Rule> rules, List<PlanningFile> files) {}
-
-    record Service(
-            @Nullable String kind,
-            @Nullable String name,
-            @Nullable String url,
-            @Nullable String layer,
-            @Nullable String matrixSet,
-            @Nullable String credit) {}
 
     private final PlannersAccess access;
     private final PlanningFiles files;
@@ -143,15 +136,10 @@ final class PlanningResource {
     @Path("maps")
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Add a WMS, WMTS or XYZ map, which browsers then ask for its tiles")
-    public Uni<RestResponse<PlanningFile>> addMap(@PathParam("id") String id, @Nullable Service body) {
-        Service map = Bodies.required(body);
+    public Uni<RestResponse<PlanningFile>> addMap(@PathParam("id") String id, @Nullable MapService body) {
+        MapService map = Bodies.required(body);
         return access.dataset(id)
-                .chain(dataset -> files.addService(
-                        dataset,
-                        PlanningFile.Kind.named(map.kind),
-                        Names.checked(map.name),
-                        new PlanningFile.Settings(
-                                map.url, map.layer, map.matrixSet, map.credit, null, null, null, null)))
+                .chain(dataset -> files.addService(dataset, map))
                 .map(made -> RestResponse.status(RestResponse.Status.CREATED, made));
     }
 

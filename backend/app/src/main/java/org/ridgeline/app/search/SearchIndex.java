@@ -1,13 +1,14 @@
 package org.ridgeline.app.search;
 
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,9 +28,14 @@ final class SearchIndex {
      * @param label its attributes' values
      * @param words its id and those values, folded, with a space on each side of each word
      */
-    record Entry(String id, String label, Bounds bounds, String words) {}
+    record Entry(String id, String label, Bounds bounds, String words) {
+        /** Whether a text is its id, or all of one of its values. */
+        boolean isCalled(String text) {
+            return id.equals(text) || Stream.of(label.split(", ", -1)).anyMatch(text::equalsIgnoreCase);
+        }
+    }
 
-    private final List<Entry> entries = new ArrayList<>();
+    private final Map<String, Entry> entries = new LinkedHashMap<>();
 
     /** A building without geometry cannot be shown, and is left out. */
     void add(Building building) {
@@ -42,7 +48,12 @@ final class SearchIndex {
                 .filter(value -> !value.isBlank() && !value.equals(building.id()))
                 .collect(Collectors.joining(", "));
         String label = values.length() > LONGEST_LABEL ? values.substring(0, LONGEST_LABEL) + "…" : values;
-        entries.add(new Entry(building.id(), label, bounds, " " + fold(building.id() + " " + values) + " "));
+        entries.put(
+                building.id(), new Entry(building.id(), label, bounds, " " + fold(building.id() + " " + values) + " "));
+    }
+
+    Optional<Entry> get(@Nullable String id) {
+        return Optional.ofNullable(entries.get(id));
     }
 
     /** The buildings that have every word of the query: first the one with that id, then those with whole words. */
@@ -56,7 +67,7 @@ final class SearchIndex {
         }
         List<String> whole = words.stream().map(word -> " " + word + " ").toList();
         record Ranked(Entry entry, long rank) {}
-        return entries.stream()
+        return entries.values().stream()
                 .filter(entry -> words.stream().allMatch(entry.words()::contains))
                 .map(entry -> new Ranked(
                         entry,

@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import org.ridgeline.app.settings.DataFolder;
 import org.ridgeline.app.settings.Settings;
@@ -67,6 +68,17 @@ public final class AddressStore {
                 }
             }
         });
+    }
+
+    /** Short and safe in a URL. It changes with the file, which another server may have replaced, and is "" without one. */
+    public String version(Dataset dataset) {
+        try {
+            BasicFileAttributes file = Files.readAttributes(file(dataset), BasicFileAttributes.class);
+            return Digests.of(List.of(file.lastModifiedTime() + " " + file.size() + " " + file.fileKey()))
+                    .substring(0, 8);
+        } catch (IOException none) {
+            return "";
+        }
     }
 
     public Path file(Dataset dataset) {

@@ -4,6 +4,8 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.app.store.BuildingStore.Attributes;
@@ -19,6 +21,7 @@ import org.ridgeline.model.city.Tree;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.pipeline.addresses.AddressColumns;
+import org.ridgeline.pipeline.addresses.AddressLayer;
 import org.ridgeline.tiles.scatter.Layer;
 import org.ridgeline.tiles.scatter.Trees;
 
@@ -47,6 +50,13 @@ public final class CityStore {
     /** At the dataset's revision. */
     public CityModel of(Dataset dataset, Attributes shown) {
         return new StoredCity(dataset, new StoredBuildings(dataset, shown));
+    }
+
+    /** As {@link CityModel#credits}; none before it has buildings. */
+    public List<String> credits(Dataset dataset) {
+        return dataset.revision() == null
+                ? List.of()
+                : of(dataset, Attributes.PUBLIC).credits();
     }
 
     /** The revision that a writer has completed but not yet committed, on its terrain. */
@@ -90,16 +100,26 @@ public final class CityStore {
             return GroundCover.NONE;
         }
 
-        /** The uploaded ones, and then those in the buildings' public attributes. */
+        /** The public ones, whoever asks: the uploaded ones, those in public attributes, and if they are published all others. */
         @Override
         public CityLayer<Address> addresses() {
-            return (area, sink) -> {
-                uploaded.of(dataset).forEach(area, sink);
-                if (!dataset.publicAttributes().isEmpty()) {
-                    AddressColumns.carriedBy(new StoredBuildings(dataset, Attributes.PUBLIC))
-                            .forEach(area, sink);
-                }
-            };
+            List<String> open = dataset.publicAttributes();
+            boolean all = dataset.presentation().publicAddresses();
+            Function<Building, List<Address>> carried =
+                    all ? building -> AddressColumns.published(building, open) : AddressColumns::of;
+            return new AddressLayer(
+                    new StoredBuildings(dataset, all ? Attributes.ALL : Attributes.PUBLIC),
+                    AddressColumns.mayBeAmong(all ? dataset.model().attributes() : open) ? carried : null,
+                    uploaded.of(dataset),
+                    all ? cover() : GroundCover.NONE);
+        }
+
+        @Override
+        public List<String> credits() {
+            return Stream.concat(Stream.of(dataset.presentation().credit()), cover().credits().stream())
+                    .filter(credit -> !credit.isEmpty())
+                    .distinct()
+                    .toList();
         }
     }
 

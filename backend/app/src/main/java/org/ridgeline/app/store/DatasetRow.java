@@ -27,6 +27,12 @@ class DatasetRow {
     String timeZone;
 
     String publicAttributes;
+    boolean publicAddresses;
+    String credit;
+
+    @Nullable
+    String baseMap;
+
     String source;
 
     @Nullable
@@ -45,11 +51,20 @@ class DatasetRow {
                 generated,
                 timeZone,
                 List.of(StoredJson.read(publicAttributes, String[].class)),
+                new Presentation(
+                        publicAddresses, credit, baseMap == null ? null : StoredJson.read(baseMap, MapService.class)),
                 StoredJson.read(source, Source.class),
                 current,
                 publishedRevision,
                 at == null || at.published,
-                Digests.of(List.of(id, createdAt.toEpochMilli(), state, publicAttributes, erasures))
+                Digests.of(List.of(
+                                id,
+                                createdAt.toEpochMilli(),
+                                state,
+                                publicAttributes,
+                                erasures,
+                                publicAddresses,
+                                credit))
                         .substring(0, 16));
     }
 }

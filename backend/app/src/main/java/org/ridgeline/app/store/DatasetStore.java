@@ -43,7 +43,9 @@ public final class DatasetStore {
             @Nullable String name,
             @Nullable Boolean published,
             @Nullable String timeZone,
-            @Nullable List<String> publicAttributes) {}
+            @Nullable List<String> publicAttributes,
+            @Nullable Boolean publicAddresses,
+            @Nullable String credit) {}
 
     private static final String SELECT = "select d, r, p from DatasetRow d"
             + " left join RevisionRow r on r.datasetId = d.id and r.number = d.revision"
@@ -69,12 +71,16 @@ public final class DatasetStore {
     /** Every tile request asks for its dataset. */
     private final QueryCache<Optional<Heads>> cache;
 
+    /** Every page asks for them. */
+    private final QueryCache<List<String>> origins;
+
     DatasetStore(Transactions transactions, Rows rows, Settings settings, Peers peers, Locks locks) {
         this.locks = locks;
         this.transactions = transactions;
         this.rows = rows;
         data = settings.data();
         cache = new QueryCache<>(peers, 1000, Duration.ofSeconds(1));
+        origins = new QueryCache<>(peers, 1, Duration.ofSeconds(1));
     }
 
     /** At their working revisions, the newest first. */
@@ -137,6 +143,8 @@ public final class DatasetStore {
             row.published = draft.fingerprint() != null;
             row.generated = draft.generated();
             row.publicAttributes = "[]";
+            row.publicAddresses = true;
+            row.credit = "";
             row.source = StoredJson.write(draft.source());
             row.fingerprint = draft.fingerprint();
             row.createdAt = Instant.now();
@@ -150,6 +158,8 @@ public final class DatasetStore {
         return update(id, row -> {
             row.name = Objects.requireNonNullElse(change.name(), row.name);
             row.published = Objects.requireNonNullElse(change.published(), row.published);
+            row.publicAddresses = Objects.requireNonNullElse(change.publicAddresses(), row.publicAddresses);
+            row.credit = Objects.requireNonNullElse(change.credit(), row.credit);
             if (change.timeZone() != null) {
                 row.timeZone = change.timeZone().isEmpty() ? null : change.timeZone();
             }
@@ -157,6 +167,26 @@ public final class DatasetStore {
                 row.publicAttributes = StoredJson.write(new TreeSet<>(change.publicAttributes()));
             }
         });
+    }
+
+    public Uni<Void> setBaseMap(String id, @Nullable MapService map) {
+        return update(id, row -> row.baseMap = map == null ? null : StoredJson.write(map))
+                .eventually(origins::forgetAll);
+    }
+
+    /** The servers of all base maps. */
+    public Uni<List<String>> baseMapOrigins() {
+        return origins.get(
+                "",
+                key -> transactions
+                        .run(session -> session.createSelectionQuery(
+                                        "select baseMap from DatasetRow where baseMap is not null", String.class)
+                                .getResultList())
+                        .map(maps -> maps.stream()
+                                .flatMap(map -> StoredJson.read(map, MapService.class).origin().stream())
+                                .distinct()
+                                .sorted()
+                                .toList()));
     }
 
     public Uni<Void> setSource(String id, Source source) {

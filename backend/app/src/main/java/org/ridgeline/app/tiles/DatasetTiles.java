@@ -11,6 +11,7 @@ import org.ridgeline.app.store.BuildingStore;
 import org.ridgeline.app.store.CityStore;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.cache.TileCache;
+import org.ridgeline.formats.tileset.TilesetWriter;
 import org.ridgeline.model.city.CityModel;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.text.Message;
@@ -68,6 +69,10 @@ final class DatasetTiles {
         return terrainTiles.get(
                 dataset.contentKey(),
                 key -> new TerrainTiles(city(dataset).terrain().orElseThrow(), georeference(dataset)));
+    }
+
+    byte[] credited(Dataset dataset, byte[] tileset) {
+        return TilesetWriter.credited(tileset, cities.credits(dataset));
     }
 
     /** Runs work for a rung when its turn comes, or refuses with 503 if too much is waiting. */

@@ -75,7 +75,7 @@ final class SurveyResource {
         ScatterTiles scatter = new ScatterTiles(
                 surveys.of(dataset, layer), DatasetTiles.georeference(dataset), TileResponses.version(dataset));
         if (file.equals("tileset.json")) {
-            return Optional.of(scatter.tileset());
+            return Optional.of(tiles.credited(dataset, scatter.tileset()));
         }
         Matcher name = match(dataset, file);
         Node node = new Node(

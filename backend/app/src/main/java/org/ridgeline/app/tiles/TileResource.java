@@ -83,7 +83,8 @@ final class TileResource {
                 TileResponses.version(dataset),
                 MediaType.APPLICATION_JSON,
                 () -> meshes.tileset(dataset, TileResponses.version(dataset))
-                        .or(() -> Optional.of(tiles.buildings(dataset).tileset(fixed, new Links("", fixed)))));
+                        .or(() -> Optional.of(tiles.buildings(dataset).tileset(fixed, new Links("", fixed))))
+                        .map(tileset -> tiles.credited(dataset, tileset)));
     }
 
     @GET

@@ -170,7 +170,9 @@ class AccountsIT {
                     .contains("script-src 'self' 'wasm-unsafe-eval';")
                     .doesNotContain("inline");
             assertThat(policy.contains("frame-ancestors 'none'")).as(page).isEqualTo(!page.equals("/embed"));
-            assertThat(policy.contains("https:")).as(page).isEqualTo(page.equals("/plan"));
+            assertThat(policy.contains("https:"))
+                    .as(page)
+                    .isEqualTo(List.of("/plan", "/admin").contains(page));
         }
         assertThat(admin.get("datasets").header("Content-Security-Policy")).contains("frame-ancestors 'none'");
     }

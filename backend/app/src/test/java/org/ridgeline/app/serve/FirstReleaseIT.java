@@ -93,6 +93,7 @@ class FirstReleaseIT {
         assertThat(admin.get(DATASET + "/export?attributes=all").text())
                 .isEqualTo(then.get("model").asText());
         assertThat(terrain(visitor)).isEqualTo(then.get("terrain"));
+        assertThat(visitor.get(DATASET).json().get("publicAddresses").asText()).isEqualTo("false");
         assertThat(visitor.get(DATASET + "/terrain/0/1/0.terrain").text()).isNotEmpty();
         for (String layer : List.of("/trees/", "/points/")) {
             String tile = "tileset.json";

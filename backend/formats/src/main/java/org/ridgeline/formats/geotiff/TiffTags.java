@@ -58,6 +58,11 @@ final class TiffTags {
         return packed.toByteArray();
     }
 
+    void put(int number, String text) {
+        byte[] bytes = (text + "\0").getBytes(StandardCharsets.UTF_8);
+        tags.put(number, new Tag(TEXT, bytes.length, Arrays.copyOf(bytes, bytes.length + bytes.length % 2)));
+    }
+
     void put(int number, double... counts) {
         tags.put(number, tag(LONG, counts));
     }

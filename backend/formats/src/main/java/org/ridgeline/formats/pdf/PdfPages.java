@@ -39,6 +39,7 @@ public final class PdfPages implements AutoCloseable {
     private final String footer;
     private PDPageContentStream out;
     private double used;
+    private String credits = "";
 
     public PdfPages(String title, String footer, Language language) throws IOException {
         this.language = language;
@@ -49,6 +50,11 @@ public final class PdfPages implements AutoCloseable {
         font = new PdfFont(document);
         document.getDocumentCatalog().setLanguage(language.locale().toLanguageTag());
         out = newPage();
+    }
+
+    /** They stand at the foot of every page. */
+    public void credit(List<String> sources) {
+        credits = String.join(" · ", sources);
     }
 
     /** Stays with the first lines that follow it. */
@@ -129,6 +135,10 @@ public final class PdfPages implements AutoCloseable {
                     new PDPageContentStream(document, page, PDPageContentStream.AppendMode.APPEND, true)) {
                 PdfCanvas canvas = new PdfCanvas(document, foot, font, language, MARGIN, MARGIN - 10);
                 canvas.text(wrap(footer, 7.5, WIDTH - 50).get(0), 0, 0, 7.5, SOFT, 0, false);
+                List<String> lines = credits.isEmpty() ? List.of() : wrap(credits, 6.5, WIDTH);
+                for (int line = 0; line < lines.size(); line++) {
+                    canvas.text(lines.get(line), 0, 9 + 7.5 * line, 6.5, SOFT, 0, false);
+                }
                 canvas.text(++number + " / " + document.getNumberOfPages(), WIDTH, 0, 7.5, SOFT, 1, false);
             }
         }

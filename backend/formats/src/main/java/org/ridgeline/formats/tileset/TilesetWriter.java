@@ -3,6 +3,9 @@ package org.ridgeline.formats.tileset;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.ridgeline.formats.packed.StoredJson;
+import org.ridgeline.formats.report.Html;
 import org.ridgeline.model.geometry.Bounds;
 
 /** Writes the tileset JSON of 3D Tiles 1.1. */
@@ -24,6 +27,23 @@ public final class TilesetWriter {
     /** A tileset whose children are shown together with their parents. */
     public static byte[] writeAdditive(Tile root, double geometricError) {
         return bytes(tileset(root, geometricError, "ADD"));
+    }
+
+    /** The same tileset with credits in {@code asset.extras}: as texts, and as CesiumJS shows them. */
+    public static byte[] credited(byte[] tileset, List<String> credits) {
+        if (credits.isEmpty()) {
+            return tileset;
+        }
+        ObjectNode json = StoredJson.read(new String(tileset, StandardCharsets.UTF_8), ObjectNode.class);
+        ObjectNode extras = json.withObject("/asset/extras");
+        for (String credit : credits) {
+            extras.withArray("/credits").add(credit);
+            extras.withArray("/cesium/credits")
+                    .addObject()
+                    .put("html", Html.escaped(credit))
+                    .put("showOnScreen", true);
+        }
+        return bytes(json);
     }
 
     private static ObjectNode tileset(Tile root, double geometricError, String refine) {

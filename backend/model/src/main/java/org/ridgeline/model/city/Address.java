@@ -1,7 +1,14 @@
 package org.ridgeline.model.city;
 
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
@@ -20,6 +27,9 @@ public record Address(
         double x,
         double y,
         @Nullable String building) implements GroundFeature {
+    /** In metres: how far from its building an address may lie. */
+    public static final double REACH = 25;
+
     private static final String NUMBER = "\\d{1,5}(?: ?\\p{L})?(?: ?[-/–] ?\\d{0,5}\\p{L}?)?";
     private static final Pattern TRAILING = Pattern.compile("(.*\\p{L}.*?) ?(?<![-/–\\d])(?<![-/–] )(" + NUMBER + ")");
     private static final Pattern LEADING = Pattern.compile("(" + NUMBER + "),? (.*\\p{L}.*)");
@@ -27,6 +37,11 @@ public record Address(
             Pattern.compile("(?i).* (street|st|road|rd|lane|ln|avenue|ave|way|drive|close|square|place|gate)\\.?");
     private static final Pattern BLANKS = Pattern.compile("[\\s\\p{Cntrl}\\p{Z}]+");
     private static final int LONGEST = 200;
+
+    /** In a building's name. More numbers than so many are given as a range. */
+    private static final int MOST_STREETS = 2;
+
+    private static final int MOST_NUMBERS = 3;
 
     /** From its parts. Without a number, the street may be a whole line such as "12 Mill Lane, Ulm". */
     public static Address of(String street, String number, String town, double x, double y, @Nullable String building) {
@@ -54,8 +69,48 @@ public record Address(
     }
 
     public String label() {
-        return (numberFirst ? number + " " + street : street + " " + number).strip()
-                + (town.isEmpty() ? "" : ", " + town);
+        return line(number) + (town.isEmpty() ? "" : ", " + town);
+    }
+
+    /** What people call a building with these addresses, such as "Markt 7, 9 / Ufer 2"; "" without any. */
+    public static String nameOf(Collection<Address> addresses) {
+        Map<String, List<Address>> byStreet = addresses.stream()
+                .sorted(Comparator.comparingInt((Address address) -> house(address.number))
+                        .thenComparing(Address::number))
+                .collect(Collectors.groupingBy(Address::street, TreeMap::new, Collectors.toList()));
+        return byStreet.values().stream()
+                .sorted(Comparator.comparingInt(same -> -same.size()))
+                .limit(MOST_STREETS)
+                .map(same -> {
+                    List<String> numbers = same.stream()
+                            .map(Address::number)
+                            .filter(Predicate.not(String::isEmpty))
+                            .distinct()
+                            .toList();
+                    return same.get(0)
+                            .line(
+                                    numbers.size() > MOST_NUMBERS
+                                            ? numbers.get(0) + "–" + numbers.get(numbers.size() - 1)
+                                            : String.join(", ", numbers));
+                })
+                .collect(Collectors.joining(" / "));
+    }
+
+    /** The figures that a house number begins with, or 0. */
+    public static int house(String number) {
+        int house = 0;
+        for (int i = 0; i < Math.min(5, number.length()) && Character.isDigit(number.charAt(i)); i++) {
+            house = 10 * house + Character.digit(number.charAt(i), 10);
+        }
+        return house;
+    }
+
+    public Address at(@Nullable String other) {
+        return new Address(street, number, town, numberFirst, x, y, other);
+    }
+
+    private String line(String numbers) {
+        return (numberFirst ? numbers + " " + street : street + " " + numbers).strip();
     }
 
     /** In metres. */

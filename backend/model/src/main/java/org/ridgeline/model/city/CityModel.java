@@ -1,5 +1,6 @@
 package org.ridgeline.model.city;
 
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.model.crs.CoordinateSystem;
@@ -19,7 +20,13 @@ public interface CityModel {
 
     GroundCover cover();
 
+    /** Each once, and with its building where one is near. */
     CityLayer<Address> addresses();
+
+    /** What must be shown wherever its data is. */
+    default List<String> credits() {
+        return cover().credits();
+    }
 
     /** A city of buildings, to which other layers can be added. */
     static Layers of(CoordinateSystem system, BuildingLayer buildings) {

@@ -2,16 +2,19 @@ package org.ridgeline.pipeline.addresses;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.model.city.Address;
 import org.ridgeline.model.city.Building;
-import org.ridgeline.model.city.CityLayer;
 import org.ridgeline.model.geometry.Bounds;
 
 /** Which of a table's columns, or of a building's attributes, hold the parts of an address. A missing one is -1. */
@@ -31,11 +34,12 @@ public record AddressColumns(int street, int number, int suffix, int postcode, i
     private static final String VILLAGES =
             "village|addr:village|hamlet|addr:hamlet|suburb|addr:suburb|ortsteil|ortsteilname|ott|postott|stadtteil|dorp";
 
+    private static final Set<String> VAGUE = Set.of("text");
+    private static final Pattern PUNCTUATION = Pattern.compile("[\\s_.-]");
+
     /** Nothing, if no name is that of a street or of an address. */
     static Optional<AddressColumns> among(List<String> names) {
-        List<String> keys = names.stream()
-                .map(name -> name.toLowerCase(Locale.ROOT).replaceAll("[\\s_.-]", ""))
-                .toList();
+        List<String> keys = names.stream().map(AddressColumns::key).toList();
         return Optional.of(new AddressColumns(
                         find(keys, STREETS),
                         find(keys, NUMBERS),
@@ -46,13 +50,24 @@ public record AddressColumns(int street, int number, int suffix, int postcode, i
                 .filter(columns -> columns.street >= 0);
     }
 
-    /** Those that a city's buildings carry. */
-    public static CityLayer<Address> carriedBy(CityLayer<Building> buildings) {
-        return (area, sink) -> buildings.forEach(
-                area,
-                building -> of(building).stream()
-                        .filter(address -> area == null || area.contains(address.x(), address.y()))
-                        .forEach(sink));
+    /** Whether buildings with attributes of these names may carry addresses. */
+    public static boolean mayBeAmong(List<String> names) {
+        return among(names).isPresent();
+    }
+
+    /**
+     * The streets and house numbers that a building carries, and any other address in the attributes that are {@code open}. A
+     * private attribute that only may be an address, as a free text may, gives nothing.
+     */
+    public static List<Address> published(Building building, Collection<String> open) {
+        Map<String, @Nullable Object> shown = new LinkedHashMap<>(building.attributes());
+        Map<String, @Nullable Object> plain = new LinkedHashMap<>(shown);
+        shown.keySet().retainAll(open);
+        plain.keySet().removeIf(name -> !open.contains(name) && VAGUE.contains(key(name)));
+        List<Address> numbered = of(building.withAttributes(plain)).stream()
+                .filter(address -> !address.number().isEmpty())
+                .toList();
+        return numbered.isEmpty() ? of(building.withAttributes(shown)) : numbered;
     }
 
     /** Those that a building carries: as CityGML or CityJSON gave them, or in its footprint's attributes. */
@@ -93,6 +108,10 @@ public record AddressColumns(int street, int number, int suffix, int postcode, i
             return new BigDecimal(figure.toString()).stripTrailingZeros().toPlainString();
         }
         return value instanceof String words ? words.strip() : "";
+    }
+
+    private static String key(String name) {
+        return PUNCTUATION.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
     }
 
     private static int find(List<String> keys, String names) {

@@ -8,9 +8,15 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.model.city.Address;
 import org.ridgeline.pipeline.addresses.Streets.Entry;
 import org.ridgeline.pipeline.addresses.Streets.Street;
@@ -78,17 +84,21 @@ public final class AddressIndex {
     private final Map<String, Integer> byBuilding = new HashMap<>();
     private final int size;
 
+    /** For each row, the next of the same building, or -1. */
+    private final int[] next;
+
+    private @Nullable AddressGrid grid;
+
     /** The table must not change afterwards. */
     public AddressIndex(AddressTable table) {
         this.table = table;
         streets = new Streets(table);
         townWords = streets.townWords();
         size = streets.all().stream().mapToInt(street -> street.rows().length).sum();
-        for (int row = 0; row < table.size(); row++) {
+        next = new int[table.size()];
+        for (int row = table.size() - 1; row >= 0; row--) {
             String building = table.get(row).building();
-            if (building != null) {
-                byBuilding.putIfAbsent(building, row);
-            }
+            next[row] = building == null ? -1 : Objects.requireNonNullElse(byBuilding.put(building, row), -1);
         }
     }
 
@@ -100,6 +110,33 @@ public final class AddressIndex {
     public String labelOf(String building) {
         Integer row = byBuilding.get(building);
         return row == null ? "" : table.get(row).label();
+    }
+
+    /** As {@link Address#nameOf} has it. */
+    public String nameOf(String building) {
+        return Address.nameOf(
+                IntStream.iterate(byBuilding.getOrDefault(building, -1), row -> row >= 0, row -> next[row])
+                        .mapToObj(table::get)
+                        .toList());
+    }
+
+    /** The one in a shape, or else the nearest within {@link Address#REACH}. */
+    public Optional<Address> nearest(Geometry shape) {
+        List<Address> near = new ArrayList<>();
+        grid().forEachNear(shape.getEnvelopeInternal(), Address.REACH, row -> near.add(table.get(row)));
+        return near.stream()
+                .map(address ->
+                        new Ranked<>(address, shape.distance(shape.getFactory().toGeometry(address.box()))))
+                .filter(ranked -> ranked.cost <= Address.REACH)
+                .min(Comparator.comparingDouble(Ranked::cost))
+                .map(Ranked::item);
+    }
+
+    private synchronized AddressGrid grid() {
+        if (grid == null) {
+            grid = new AddressGrid(table);
+        }
+        return grid;
     }
 
     public Found find(String query, int limit) {
@@ -115,6 +152,15 @@ public final class AddressIndex {
                 .filter(match -> !match.hasNumber() && (lacking || match.streetCost < first.streetCost))
                 .filter(match -> !matches.contains(match.entry.address()));
         return new Found(matches, addresses(others, limit - matches.size()), certain);
+    }
+
+    /** The ids of the buildings at the address that is certainly meant, or else at any that is like the query. */
+    public Set<String> buildingsAt(String query, int limit) {
+        Found found = find(query, limit);
+        return found.matches.stream()
+                .limit(found.certain ? 1 : limit)
+                .flatMap(address -> Stream.ofNullable(address.building()))
+                .collect(Collectors.toSet());
     }
 
     /** The nearest other street, by which people can tell an address from one that reads the same; or "". */
@@ -165,7 +211,7 @@ public final class AddressIndex {
         }
         // Among equals, the nearest house number comes first, and 12 before 12a.
         return cost
-                + Math.abs(house(entry.number()) - house(reading.number)) / 1e5
+                + Math.abs(Address.house(entry.number()) - Address.house(reading.number)) / 1e5
                 + entry.number().length() / 1e7;
     }
 
@@ -245,14 +291,6 @@ public final class AddressIndex {
     /** Whether it is a lone letter among other words, as in "12 a". */
     private static boolean isLetter(String word, List<String> words) {
         return word.length() == 1 && words.size() > 2;
-    }
-
-    private static int house(String number) {
-        int house = 0;
-        for (int i = 0; i < Math.min(5, number.length()) && Character.isDigit(number.charAt(i)); i++) {
-            house = 10 * house + Character.digit(number.charAt(i), 10);
-        }
-        return house;
     }
 
     private static <T> PriorityQueue<Ranked<T>> worstFirst() {

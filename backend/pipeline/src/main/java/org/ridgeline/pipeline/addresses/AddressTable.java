@@ -64,6 +64,18 @@ public final class AddressTable extends AbstractList<Address> implements RandomA
         return size;
     }
 
+    double x(int row) {
+        return blocks.get(row / BLOCK).places[2 * (row % BLOCK)];
+    }
+
+    double y(int row) {
+        return blocks.get(row / BLOCK).places[2 * (row % BLOCK) + 1];
+    }
+
+    void setBuilding(int row, String building) {
+        blocks.get(row / BLOCK).texts[4 * (row % BLOCK) + BUILDING] = idOf(building);
+    }
+
     private int idOf(String text) {
         return ids.computeIfAbsent(text, unknown -> {
             texts.add(text);

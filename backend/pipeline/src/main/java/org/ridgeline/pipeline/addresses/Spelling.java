@@ -66,6 +66,15 @@ final class Spelling {
         return name.toString();
     }
 
+    /** A stored street's name, as it is compared. */
+    static String streetOf(String text) {
+        return street(words(text), false);
+    }
+
+    static String numberOf(String text) {
+        return number(words(text));
+    }
+
     /** A house number's words as one, without zeros in front. */
     static String number(List<String> words) {
         return String.join(" ", words).replaceFirst("^0+(?=\\d)", "");

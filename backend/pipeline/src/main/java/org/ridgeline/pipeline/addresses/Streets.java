@@ -34,12 +34,11 @@ final class Streets {
         Map<String, IntStream.Builder> byText = new HashMap<>();
         for (int row = 0; row < table.size(); row++) {
             Address address = table.get(row);
-            numbers.computeIfAbsent(address.number(), text -> Spelling.number(Spelling.words(text)));
+            numbers.computeIfAbsent(address.number(), Spelling::numberOf);
             towns.computeIfAbsent(address.town(), Spelling::words);
             byText.computeIfAbsent(
                             address.street(),
-                            text -> byName.computeIfAbsent(
-                                    Spelling.street(Spelling.words(text), false), name -> IntStream.builder()))
+                            text -> byName.computeIfAbsent(Spelling.streetOf(text), name -> IntStream.builder()))
                     .add(row);
         }
         byName.forEach((name, rows) -> all.add(new Street(name, distinct(rows.build()))));

@@ -8,7 +8,8 @@ import java.util.function.Supplier;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.BuildingLayer;
 import org.ridgeline.model.city.CityModel;
-import org.ridgeline.pipeline.addresses.AddressColumns;
+import org.ridgeline.model.city.GroundCover;
+import org.ridgeline.pipeline.addresses.AddressLayer;
 import org.ridgeline.pipeline.models.ModelFiles;
 import org.ridgeline.pipeline.models.ModelLayers;
 import org.ridgeline.pipeline.terrain.ModelGround;
@@ -31,7 +32,8 @@ public final class FileCity {
         ModelGround ground = new ModelGround();
         files.read(partial ? sink.andThen(ground::add) : sink);
         BuildingLayer read = buildings.get();
-        CityModel.Layers city = CityModel.of(files.system(), read).withAddresses(AddressColumns.carriedBy(read));
+        CityModel.Layers city =
+                CityModel.of(files.system(), read).withAddresses(AddressLayer.of(read, GroundCover.NONE));
         return layers.isEmpty()
                 ? city
                 : city.withTrees(layers.get().trees())

@@ -33,9 +33,9 @@ final class Exports {
 
     private Exports() {}
 
-    static void geoTiff(Result.Raster raster, CoordinateSystem system, OutputStream out) throws IOException {
+    static void geoTiff(Result.Raster raster, Provenance provenance, OutputStream out) throws IOException {
 
-        GeoTiffWriter.write(raster.grid(), raster.values(), system, out);
+        GeoTiffWriter.write(raster.grid(), raster.values(), provenance.system(), provenance.credits(), out);
     }
 
     static void cityJson(Result.Massing massing, CoordinateSystem system, OutputStream out) throws IOException {
@@ -55,6 +55,9 @@ final class Exports {
                 .lines()
                 .forEach(line ->
                         about.put(line.label().in(language), line.value().in(language)));
+        if (!provenance.credits().isEmpty()) {
+            about.put("credits", provenance.credits());
+        }
         about.put("method", language.texts(result.method()));
         about.put("warnings", language.texts(result.warnings()));
         try (FeatureWriter writer = new FeatureWriter(out, provenance.system(), about)) {

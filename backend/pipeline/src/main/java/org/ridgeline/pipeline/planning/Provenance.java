@@ -18,7 +18,16 @@ import org.ridgeline.model.text.Message;
  *
  * @param lines the model's revision, the variant, the parameters and so on
  */
-public record Provenance(CoordinateSystem system, String subject, List<Result.Fact> lines) {
+public record Provenance(CoordinateSystem system, String subject, List<Result.Fact> lines, List<String> credits) {
+    public Provenance(CoordinateSystem system, String subject, List<Result.Fact> lines) {
+        this(system, subject, lines, List.of());
+    }
+
+    /** With the credits of the city's data. */
+    public Provenance crediting(List<String> sources) {
+        return new Provenance(system, subject, lines, sources);
+    }
+
     /** Adds the system and a line for each parameter that has a value. {@code fileName} names a file parameter's value. */
     public static Provenance of(
             CoordinateSystem system,

@@ -26,6 +26,7 @@ final class Report {
                 result.title().in(language),
                 "Ridgeline · " + provenance.subject() + " · " + result.title().in(language),
                 language)) {
+            pages.credit(provenance.credits());
             pages.paragraph(result.title(), 19, PdfPages.INK, true);
             pages.paragraph(provenance.subject(), 10.5, PdfPages.SOFT, false);
             if (result.verdict() != null) {

@@ -99,7 +99,7 @@ public enum ResultFormat {
             case PDF -> Report.write(result, provenance, plates, language, out);
             case GEOJSON -> Exports.geoJson(result, provenance, language, out);
             case CSV -> Exports.csv(result, table, language, out);
-            case GEOTIFF -> Exports.geoTiff(Objects.requireNonNull(result.raster()), provenance.system(), out);
+            case GEOTIFF -> Exports.geoTiff(Objects.requireNonNull(result.raster()), provenance, out);
             case CITYJSON -> Exports.cityJson(Objects.requireNonNull(result.massing()), provenance.system(), out);
         }
     }

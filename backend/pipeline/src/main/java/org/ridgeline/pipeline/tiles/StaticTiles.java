@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.formats.tileset.TilesetWriter;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.blocks.Workers;
@@ -81,7 +82,7 @@ public final class StaticTiles {
                         partial.resolve(name(cell)),
                         tiles.subtree(cell, null, new Names("")).orElseThrow());
             }
-            return tiles.tileset(null, new Names(prefix));
+            return TilesetWriter.credited(tiles.tileset(null, new Names(prefix)), city.credits());
         });
         return wanted.size();
     }

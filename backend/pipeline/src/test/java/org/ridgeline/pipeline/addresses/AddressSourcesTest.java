@@ -84,7 +84,10 @@ class AddressSourcesTest {
         assertThat(read).hasSize(40_001).last().isEqualTo(Address.of("Endweg", "2", "", 560_100, 5_380_200, null));
 
         Files.writeString(file, rows + "Endweg 2;east;5380200");
-        assertThatThrownBy(() -> AddressFile.read(file, null, CITY, AREA)).hasMessageContaining("on line 80002");
+        assertThat(AddressFile.read(file, null, CITY, AREA).faults().notes(file, "long.csv"))
+                .singleElement()
+                .asString()
+                .contains("80002");
     }
 
     @Test

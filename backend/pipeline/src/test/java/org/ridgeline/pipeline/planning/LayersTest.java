@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneOffset;
@@ -76,7 +77,7 @@ class LayersTest {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         format.write(
                 format.select(result, layer),
-                new Provenance(Street.SYSTEM, "Today", List.of()),
+                new Provenance(Street.SYSTEM, "Today", List.of()).crediting(List.of("© Survey office")),
                 null,
                 List.of(),
                 Language.ENGLISH,
@@ -93,9 +94,18 @@ class LayersTest {
     }
 
     @Test
+    void theFilesForAGisHoldTheCredits() throws IOException {
+        for (ResultFormat format : List.of(ResultFormat.GEOTIFF, ResultFormat.GEOJSON)) {
+            assertThat(new String(written(format, null), StandardCharsets.UTF_8))
+                    .contains("© Survey office");
+        }
+    }
+
+    @Test
     void theReportHoldsThemAll() throws IOException {
         try (PDDocument report = Loader.loadPDF(written(ResultFormat.PDF, null))) {
-            assertThat(new PDFTextStripper().getText(report)).contains("Level by day", "Counted roads");
+            assertThat(new PDFTextStripper().getText(report))
+                    .contains("Level by day", "Counted roads", "© Survey office");
         }
     }
 }

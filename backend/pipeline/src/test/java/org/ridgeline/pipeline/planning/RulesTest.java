@@ -110,6 +110,26 @@ class RulesTest {
     }
 
     @Test
+    void aVerdictNamesBuildingsByAddressWithTheIdSecond() {
+        Street street = terrace().propose(block("slab", -40, 0, 40, 10, 40));
+        street.standing.replaceAll(
+                house -> house.id().equals("west") ? house.withAttributes(Map.of("address", "Markt 7, Ulm")) : house);
+        Result result = street.ask("rule", "area", box(-50, 11, 50, 40), "step", 30);
+
+        assertThat(result.tables().get(0).columns()).map(Object::toString).startsWith("Address", "Building");
+        assertThat(table(result, "buildings"))
+                .extracting(row -> row.subList(0, 2))
+                .containsExactlyInAnyOrder(List.of("Markt 7", "west"), List.of("", "east"));
+        assertThat(table(result, "windows"))
+                .anyMatch(row ->
+                        row.get(0).equals("Markt 7") && row.get(1).toString().startsWith("west/"));
+        assertThat(street.ask("sight-line", "from", Street.at(-5, 12), "to", Street.at(-5, 90))
+                        .summary())
+                .asString()
+                .contains("Markt 7 (west)");
+    }
+
+    @Test
     void aProposalOnAStandingBuildingIsRemarkedOn() {
         Street street = terrace().propose(block("over", -8, -45, 0, -35, 5));
         assertThat(street.ask("rule", "step", 30).warnings())

@@ -25,9 +25,11 @@ import org.ridgeline.model.Progress;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.BuildingLayer;
 import org.ridgeline.model.city.CityModel;
+import org.ridgeline.model.city.GroundCover;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.raster.Grid;
 import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.pipeline.addresses.AddressLayer;
 
 /** A small scene to ask questions of, in metres east and north of a place in Berlin where grid north is true north. */
 final class Street {
@@ -94,7 +96,10 @@ final class Street {
     }
 
     CityScenes city() {
-        return new CityScenes(CityModel.of(SYSTEM, BuildingLayer.of(standing)).withTerrain(terrain));
+        BuildingLayer buildings = BuildingLayer.of(standing);
+        return new CityScenes(CityModel.of(SYSTEM, buildings)
+                .withTerrain(terrain)
+                .withAddresses(AddressLayer.of(buildings, GroundCover.NONE)));
     }
 
     /** Takes names and values in turn. */

@@ -1,0 +1,71 @@
+package org.ridgeline.analysis.result;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.analysis.scene.Body;
+import org.ridgeline.analysis.scene.Scene;
+import org.ridgeline.model.city.Address;
+import org.ridgeline.model.city.CityLayer;
+import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.text.Message;
+
+/** Names the buildings of one answer. It reads the addresses of only those parts of the city that it is asked about. */
+public final class BuildingNames {
+    /** In metres: the squares that are read at once. */
+    private static final double SQUARE = 500;
+
+    private final CityLayer<Address> addresses;
+    private final Map<List<Long>, Map<String, List<Address>>> squares = new HashMap<>();
+    private final Map<String, String> known = new HashMap<>();
+
+    public BuildingNames(CityLayer<Address> addresses) {
+        this.addresses = addresses;
+    }
+
+    public BuildingName of(Body body) {
+        return body.proposed() ? new BuildingName("", body.id()) : of(body.id(), body.bounds());
+    }
+
+    /** Of a building of the city, in its box. */
+    public BuildingName of(String id, Bounds box) {
+        return new BuildingName(known.computeIfAbsent(id, key -> Address.nameOf(addressesOf(id, box))), id);
+    }
+
+    /** Of what a number stands for in a scene. */
+    public BuildingName of(Scene scene, int number) {
+        return scene.body(number).map(this::of).orElseGet(() -> new BuildingName("", scene.nameOf(number)));
+    }
+
+    /** A building's name, or a word for what else stands in a ray's way. */
+    public Message wordFor(Scene scene, int obstacle) {
+        return scene.body(obstacle)
+                .map(body -> Message.verbatim(of(body).text()))
+                .orElseGet(() -> Message.of("analysis.obstacle", scene.nameOf(obstacle)));
+    }
+
+    private List<Address> addressesOf(String id, Bounds box) {
+        List<Address> found = new ArrayList<>();
+        for (long x = square(box.minX() - Address.REACH); x <= square(box.maxX() + Address.REACH); x++) {
+            for (long y = square(box.minY() - Address.REACH); y <= square(box.maxY() + Address.REACH); y++) {
+                found.addAll(squares.computeIfAbsent(List.of(x, y), this::read).getOrDefault(id, List.of()));
+            }
+        }
+        return found;
+    }
+
+    private Map<String, List<Address>> read(List<Long> square) {
+        double west = square.get(0) * SQUARE;
+        double south = square.get(1) * SQUARE;
+        return addresses.in(new Envelope(west, west + SQUARE, south, south + SQUARE)).stream()
+                .collect(Collectors.groupingBy(address -> Objects.requireNonNullElse(address.building(), "")));
+    }
+
+    private static long square(double metres) {
+        return (long) Math.floor(metres / SQUARE);
+    }
+}
