@@ -95,7 +95,7 @@ class PlanIT {
             button(page, "Maps").click();
             page.getByRole(AriaRole.COMBOBOX, named("Add")).selectOption("xyz");
             page.getByRole(AriaRole.TEXTBOX, named("Name")).fill("Streets");
-            page.getByLabel("Address").fill(origin + "{z}/{x}/{y}.png");
+            page.getByRole(AriaRole.TEXTBOX, named("Address")).fill(origin + "{z}/{x}/{y}.png");
             Axe.check(page);
             assertThat(page.waitForResponse(
                                     response -> response.url().startsWith(origin),

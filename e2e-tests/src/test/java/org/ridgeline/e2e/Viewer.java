@@ -124,7 +124,7 @@ final class Viewer {
     }
 
     private Locator buildingPanel() {
-        return page.getByRole(AriaRole.REGION, named("Building"));
+        return page.locator(".panel:has(.building-id)");
     }
 
     private void waitUntilSettled() {
