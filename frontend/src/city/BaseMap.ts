@@ -19,7 +19,7 @@ export class BaseMap {
     if (this.layer) imageryLayers.remove(this.layer);
     this.layer = wanted ? new ImageryLayer(serviceProvider(this.map, globe.cartographicLimitRectangle)) : undefined;
     if (this.layer) imageryLayers.add(this.layer);
-    this.look.setMapped(wanted);
+    this.look.setPictured("baseMap", wanted);
     this.stage.invalidate();
   }
 }

@@ -26,7 +26,7 @@ import type { Colouring } from "./colouring";
 import { creditedPhoto } from "./creditedPhoto";
 import { clippingPlanes, type Cut } from "./cut";
 import { formatDetail, type Detail } from "./detail";
-import { GroundPhoto } from "./GroundPhoto";
+import { GroundLayers } from "./GroundLayers";
 import { Look } from "./Look";
 import { Names } from "./names/Names";
 import { RenderLoop } from "./RenderLoop";
@@ -80,6 +80,10 @@ function tilesetOf(
   );
 }
 
+function terrainOf(dataset: string): Promise<CesiumTerrainProvider> {
+  return CesiumTerrainProvider.fromUrl(resource(apiUrl`datasets/${dataset}/terrain/`), { requestVertexNormals: true });
+}
+
 // Cesium's own test sets a style attribute, which the security policy forbids.
 Object.assign(FeatureDetection, { supportsImageRenderingPixelated: () => false });
 
@@ -104,7 +108,7 @@ export class City {
   /** The right side of a comparison. */
   private readonly compared: BuildingLayer;
   private readonly loop: RenderLoop;
-  private readonly ground: GroundPhoto;
+  private readonly ground: GroundLayers;
   private plain: boolean;
   private detail: Detail;
   private comparison?: Detail;
@@ -112,9 +116,7 @@ export class City {
   static async open(container: HTMLElement, options: CityOptions, listener: CityListener): Promise<City> {
     const [tileset, terrainProvider] = await Promise.all([
       tilesetOf(options.dataset, options, options.plain, !options.unfinished),
-      CesiumTerrainProvider.fromUrl(resource(apiUrl`datasets/${options.dataset}/terrain/`), {
-        requestVertexNormals: true,
-      }),
+      terrainOf(options.dataset),
     ]).catch((cause: unknown) => {
       throw new Error(t("viewer.serverDidNot"), { cause });
     });
@@ -170,7 +172,7 @@ export class City {
       (layer) => resource(apiUrl`datasets/${options.dataset}/${layer}/tileset.json`),
       listener.onGap,
     );
-    this.ground = new GroundPhoto(
+    this.ground = new GroundLayers(
       this.stage,
       this.look,
       (path) => resource(`${apiUrl`datasets/${options.dataset}`}/${path}`),
@@ -229,13 +231,14 @@ export class City {
 
   /** Loads the buildings again, because they have changed. Those that are there stay until then. */
   async refresh(): Promise<void> {
+    this.refreshGround().catch(this.listener.onGap);
     this.redraw();
     await this.buildings.showNext(tilesetOf(this.options.dataset, this.detail, this.plain));
   }
 
   /** Shows the textures, with the pictures on the ground, or the colours of an architect's model. */
   async showTextures(shown: boolean): Promise<void> {
-    void this.ground.show(shown);
+    void this.ground.showPhoto(shown);
     if (this.plain !== shown) return;
     this.plain = !shown;
     if (this.comparison) void this.compared.showNext(tilesetOf(this.options.dataset, this.comparison, this.plain));
@@ -280,6 +283,13 @@ export class City {
     this.compared.clear();
     this.loop.stop();
     this.widget.destroy();
+  }
+
+  /** Water is cut into the terrain, so that comes anew with the cover. */
+  private async refreshGround(): Promise<void> {
+    if (!(await this.ground.showCover())) return;
+    const terrain = await terrainOf(this.options.dataset);
+    if (!this.widget.isDestroyed()) this.widget.scene.terrainProvider = terrain;
   }
 
   private repaint(change: Paint): void {

@@ -17,6 +17,7 @@ import { lightColour, sunStrength } from "./daylight";
 import groundSource from "./ground.glsl?raw";
 import { softenShadows } from "./shadowShader";
 import type { Site } from "./Site";
+import structuresSource from "./structures.glsl?raw";
 import treesSource from "./trees.glsl?raw";
 
 const BACKGROUND = Color.fromCssColorString("#f3f0e9");
@@ -33,9 +34,10 @@ softenShadows();
 export class Look {
   readonly buildingShader: CustomShader;
   readonly treeShader: CustomShader;
+  readonly structureShader: CustomShader;
   private readonly ground: Material;
   private background = BACKGROUND;
-  private readonly pictures = { photographed: false, mapped: false };
+  readonly pictures = { cover: false, photo: false, baseMap: false };
 
   constructor(
     private readonly scene: Scene,
@@ -53,6 +55,7 @@ export class Look {
       });
     this.buildingShader = shader(buildingsSource);
     this.treeShader = shader(treesSource);
+    this.structureShader = shader(structuresSource);
 
     const hazeWidth = Math.max(100, 0.55 * site.radius);
     const heightRange = site.bounds.maxHeight - site.bounds.minHeight;
@@ -71,6 +74,7 @@ export class Look {
           contourStrength: heightRange > FLAT_SITE ? 0.06 : 0,
           lightColour: new Cartesian3(1, 1, 1),
           sunStrength: 1,
+          mapped: 0,
           photographed: 0,
         },
       },
@@ -110,19 +114,10 @@ export class Look {
     Object.assign(this.ground.uniforms, { groundColour, contourStrength: 0 });
   }
 
-  /** Lets the pictures on the terrain show through the ground's own colour. */
-  setPhotographed(photographed: boolean): void {
-    this.showPictures({ photographed });
-  }
-
-  /** The same for a base map. */
-  setMapped(mapped: boolean): void {
-    this.showPictures({ mapped });
-  }
-
-  private showPictures(change: Partial<Look["pictures"]>): void {
-    const { photographed, mapped } = Object.assign(this.pictures, change);
-    Object.assign(this.ground.uniforms, { photographed: Number(photographed || mapped) });
+  /** Lets pictures on the terrain show in place of the ground's own colour. Only the cover's is shaded by the relief. */
+  setPictured(kind: keyof Look["pictures"], shown: boolean): void {
+    const { cover, photo, baseMap } = Object.assign(this.pictures, { [kind]: shown });
+    Object.assign(this.ground.uniforms, { mapped: Number(cover), photographed: Number(photo || baseMap) });
   }
 
   setSun({ azimuth, altitude }: SunPosition): void {
@@ -138,7 +133,7 @@ export class Look {
     this.scene.light = new DirectionalLight({ direction });
     this.scene.shadowMap.darkness = 1 - strength;
     this.scene.backgroundColor = Color.multiply(this.background, new Color(light.x, light.y, light.z), new Color());
-    for (const shader of [this.buildingShader, this.treeShader]) {
+    for (const shader of [this.buildingShader, this.treeShader, this.structureShader]) {
       shader.setUniform("u_light", light);
       shader.setUniform("u_sunStrength", strength);
     }

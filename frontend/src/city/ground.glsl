@@ -2,6 +2,8 @@
 #define HAS_HAZE
 float haze;
 
+const vec3 QUAY = vec3(0.76, 0.67, 0.60);
+
 czm_material czm_getMaterial(czm_materialInput materialInput) {
     vec3 offset = -materialInput.positionToEyeEC - (czm_view * vec4(siteCentre, 1.0)).xyz;
     vec2 plan = vec2(dot(offset, czm_viewRotation * siteEast), dot(offset, czm_viewRotation * siteNorth));
@@ -9,20 +11,25 @@ czm_material czm_getMaterial(czm_materialInput materialInput) {
 
     vec3 up = czm_viewRotation * cross(siteEast, siteNorth);
     float relief = dot(materialInput.normalEC - up, czm_lightDirectionEC);
-    vec3 colour = groundColour.rgb * (1.0 + 0.3 * sunStrength * relief - 0.25 * (1.0 - dot(materialInput.normalEC, up)));
+    float level = dot(materialInput.normalEC, up);
+    float shade = 1.0 + 0.3 * sunStrength * relief - 0.25 * (1.0 - level);
 
-    float level = materialInput.height / contourStep;
-    float perPixel = max(fwidth(level), 1e-6);
-    float line = 1.0 - smoothstep(0.0, 1.1 * czm_pixelRatio, abs(fract(level) - 0.5) / perPixel);
-    colour *= 1.0 - contourStrength * line * (1.0 - smoothstep(0.1, 0.3, perPixel));
+    float contour = materialInput.height / contourStep;
+    float perPixel = max(fwidth(contour), 1e-6);
+    float line = 1.0 - smoothstep(0.0, 1.1 * czm_pixelRatio, abs(fract(contour) - 0.5) / perPixel);
+    shade *= 1.0 - contourStrength * line * (1.0 - smoothstep(0.1, 0.3, perPixel));
 
     czm_material material = czm_getDefaultMaterial(materialInput);
+    bool isQuay = level < 0.1;
+    vec3 colour = isQuay ? QUAY * (1.0 + 0.2 * sunStrength * relief) : groundColour.rgb * shade;
     material.diffuse = mix(colour * lightColour, czm_backgroundColor.rgb, haze);
-    if (photographed > 0.5) {
-    // The material lies over the picture, so it can only veil it: with the haze, and with the dusk.
-    float dusk = 1.0 - min(lightColour.r, min(lightColour.g, lightColour.b));
-    material.alpha = max(mix(dusk, 1.0, haze), 1e-4);
-    material.diffuse = mix(0.55 * (lightColour - 1.0 + dusk), czm_backgroundColor.rgb, haze) / material.alpha;
-  }
-  return material;
+    if (mapped + photographed > 0.5 && !isQuay) {
+        // The material lies over the picture, so it can only veil it: with the haze, the dusk and a map's relief.
+        vec3 light = lightColour * (photographed > 0.5 ? 1.0 : min(shade, 1.0));
+        float dusk = 1.0 - min(light.r, min(light.g, light.b));
+        material.alpha = max(mix(dusk, 1.0, haze), 1e-4);
+        vec3 tint = (photographed > 0.5 ? 0.55 : 0.8) * (light - 1.0 + dusk);
+        material.diffuse = mix(tint, czm_backgroundColor.rgb, haze) / material.alpha;
+    }
+    return material;
 }

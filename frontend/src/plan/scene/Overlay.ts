@@ -133,9 +133,9 @@ export class Overlay {
     this.changed();
   }
 
-  /** Cesium paints the ground's material over its maps, so it goes while there are any. */
+  /** Cesium paints the ground's material over the planner's maps, so it goes while there are any. */
   private changed(): void {
-    this.scene.globe.material = this.scene.imageryLayers.length > 0 ? undefined : this.plainGround;
+    this.scene.globe.material = this.maps.length > 0 || this.painted ? undefined : this.plainGround;
     this.city.stage.invalidate();
   }
 }

@@ -80,6 +80,12 @@ final class ConvertCommand implements Runnable {
             description = "Write the terrain too, from this GeoTIFF or XYZ grid, or a folder of them.")
     List<Path> terrain = new ArrayList<>();
 
+    @Mixin
+    MapOption maps;
+
+    @Option(names = "--buildings-only", description = "Leave out roads, water, bridges and the rest of the ground.")
+    boolean buildingsOnly;
+
     @Option(
             names = "--all-defects",
             description = "List every building with faulty geometry, not only the first " + LISTED + ".")
@@ -93,16 +99,17 @@ final class ConvertCommand implements Runnable {
 
     @Override
     public void run() {
-        threads.count();
         Export export = Export.of(
-                output,
-                format == null ? null : ExportFormat.parse(format),
-                area == null ? null : ExportArea.parse(area, "--area"),
-                level,
-                withTerrain || !terrain.isEmpty());
+                        output,
+                        format == null ? null : ExportFormat.parse(format),
+                        area == null ? null : ExportArea.parse(area, "--area"),
+                        level,
+                        withTerrain || !terrain.isEmpty())
+                .withGround(!buildingsOnly, threads.count());
         Conversion.Result result = Conversion.run(
                 models,
                 terrain,
+                maps.files,
                 crs.name(),
                 export,
                 output,

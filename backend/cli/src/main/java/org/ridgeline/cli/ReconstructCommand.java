@@ -49,6 +49,9 @@ final class ReconstructCommand implements Runnable {
     @Nullable
     Path footprints;
 
+    @Mixin
+    MapOption maps;
+
     @Option(
             names = {"-o", "--output"},
             required = true,
@@ -92,7 +95,7 @@ final class ReconstructCommand implements Runnable {
     @Option(
             names = "--buildings-only",
             description =
-                    "Save the time to find trees: write no MODEL.layers, which holds terrain and trees for other commands.")
+                    "Save the time to find trees and water: write no ground cover, and no MODEL.layers for other commands.")
     boolean buildingsOnly;
 
     @Option(names = "--add-missing", description = "Add the buildings that the footprints lack, and flag them.")
@@ -132,7 +135,8 @@ final class ReconstructCommand implements Runnable {
                 footprints,
                 crs.name(),
                 progress,
-                paths -> Reconstruction.toFiles(paths, footprints, options, outputs, engine.engine, progress));
+                paths -> Reconstruction.toFiles(
+                        paths, footprints, maps.files, options, outputs, engine.engine, progress));
         Summary summary = city.summary();
         PrintWriter out = spec.commandLine().getOut();
         out.printf(
@@ -144,8 +148,8 @@ final class ReconstructCommand implements Runnable {
                 city.crs().code(),
                 city.crs().name());
         if (Files.exists(LayersFile.beside(output))) {
-            out.println(
-                    "The terrain and the trees are in " + LayersFile.beside(output) + ". Keep it beside the model.");
+            out.println("Terrain, trees and ground cover are in " + LayersFile.beside(output)
+                    + ". Keep it beside the model.");
         }
         summary.sentences().forEach(out::println);
         city.notes().forEach(note -> out.println("Note: " + note));

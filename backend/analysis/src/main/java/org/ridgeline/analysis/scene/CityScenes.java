@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -46,13 +47,29 @@ public final class CityScenes {
         }
     }
 
-    /** Neighbouring buildings, which are loaded together. */
+    /** Neighbouring buildings and structures, which are loaded together. */
     public final class Tile {
         private final Map<String, Integer> numbers = new LinkedHashMap<>();
         private Bounds bounds = Bounds.EMPTY;
         private SoftReference<@Nullable Loaded> kept = new SoftReference<>(null);
 
+        private SoftReference<@Nullable List<RayTile>> keptStructures = new SoftReference<>(null);
+        private boolean hasStructures;
+
         private Tile() {}
+
+        private synchronized List<RayTile> structures() {
+            List<RayTile> rays = hasStructures ? keptStructures.get() : List.of();
+            if (rays == null) {
+                rays = tile(model.cover().objects().in(bounds.envelope()).stream()
+                        .filter(object -> !object.draped() && equals(byPlace.get(key(object.bounds()))))
+                        .map(object -> new Body(Scene.STRUCTURE, object.id(), false, object.surfaces(), object.bounds())
+                                .mesh())
+                        .toList());
+                keptStructures = new SoftReference<>(rays);
+            }
+            return rays;
+        }
 
         private synchronized Loaded load() {
             Loaded loaded = kept.get();
@@ -75,6 +92,7 @@ public final class CityScenes {
     private final CoordinateSystem system;
     private final Ground ground;
     private final List<BuildingLayer.Entry> index;
+    private final Map<Long, Tile> byPlace = new TreeMap<>();
     private final Collection<Tile> tiles;
     private final Bounds bounds;
 
@@ -85,10 +103,9 @@ public final class CityScenes {
         index = model.buildings().index().stream()
                 .filter(entry -> !entry.bounds().isEmpty())
                 .toList();
-        Map<Long, Tile> byPlace = new TreeMap<>();
         for (int number = 0; number < index.size(); number++) {
             Bounds box = index.get(number).bounds();
-            Tile tile = byPlace.computeIfAbsent(key(box.centreX(), box.centreY()), key -> new Tile());
+            Tile tile = byPlace.computeIfAbsent(key(box), key -> new Tile());
             tile.numbers.put(index.get(number).id(), number);
             tile.bounds = tile.bounds.union(box);
         }
@@ -98,6 +115,13 @@ public final class CityScenes {
                 .orElseGet(() -> Ground.assumed(
                         index.stream().map(BuildingLayer.Entry::bounds).toList()));
         bounds = tiles.stream().map(tile -> tile.bounds).reduce(Bounds::union).orElse(ground.bounds());
+        model.cover().objects().forEach(null, object -> {
+            if (!object.draped()) {
+                Tile tile = byPlace.computeIfAbsent(key(object.bounds()), key -> new Tile());
+                tile.bounds = tile.bounds.union(object.bounds());
+                tile.hasStructures = true;
+            }
+        });
     }
 
     public CityModel model() {
@@ -178,8 +202,10 @@ public final class CityScenes {
         parts[chosen.size()] = Loaded.of(added);
         List<Body> bodies =
                 Arrays.stream(parts).flatMap(part -> part.bodies.stream()).toList();
-        List<RayTile> rays =
-                Arrays.stream(parts).flatMap(part -> part.rays.stream()).toList();
+        List<RayTile> rays = Stream.concat(
+                        Arrays.stream(parts).flatMap(part -> part.rays.stream()),
+                        chosen.stream().flatMap(tile -> tile.structures().stream()))
+                .toList();
         return new Scene(bodies, rays, crowns(trees, added, terrain), terrain);
     }
 
@@ -216,6 +242,10 @@ public final class CityScenes {
 
     static List<RayTile> tile(List<RayTile.Mesh> meshes) {
         return meshes.stream().anyMatch(mesh -> mesh.triangles().length > 0) ? List.of(new RayTile(meshes)) : List.of();
+    }
+
+    private static long key(Bounds box) {
+        return key(box.centreX(), box.centreY());
     }
 
     private static long key(double x, double y) {

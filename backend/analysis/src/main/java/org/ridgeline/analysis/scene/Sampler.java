@@ -70,7 +70,7 @@ public final class Sampler {
                             y,
                             (roof > terrain ? roof : terrain) + lift,
                             null,
-                            roof > terrain ? ray.object() : Scene.NOTHING,
+                            roof > terrain && ray.object() != Scene.STRUCTURE ? ray.object() : Scene.NOTHING,
                             cell);
                 }
             }

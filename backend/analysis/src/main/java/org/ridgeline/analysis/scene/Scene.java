@@ -21,6 +21,9 @@ public final class Scene {
     public static final int TREE = -2;
     public static final int TERRAIN = -3;
 
+    /** A bridge, or another object on the ground. */
+    public static final int STRUCTURE = -4;
+
     public static final double EARTH_RADIUS = 6_371_000;
 
     /** A curved line is cast in chords of this length, which stay within 5 mm of it. */
@@ -113,7 +116,15 @@ public final class Scene {
 
     /** A building's id, or a word for what else a number stands for. */
     public String nameOf(int obstacle) {
-        return body(obstacle).map(Body::id).orElse(obstacle == TREE ? "trees" : obstacle == TERRAIN ? "terrain" : "");
+        return body(obstacle)
+                .map(Body::id)
+                .orElse(
+                        switch (obstacle) {
+                            case TREE -> "trees";
+                            case TERRAIN -> "terrain";
+                            case STRUCTURE -> "structure";
+                            default -> "";
+                        });
     }
 
     /** The elevation of the highest roof at a place, or NaN. The ray is left with the building and the normal. */

@@ -77,6 +77,7 @@ final class ExportResource {
             @QueryParam("area") @Nullable String area,
             @QueryParam("lod") @DefaultValue("4") String lod,
             @QueryParam("terrain") @DefaultValue("false") String terrain,
+            @QueryParam("ground") @DefaultValue("true") String ground,
             @QueryParam("zip") @DefaultValue("false") String zip) {
         Dataset dataset = await(datasets.ready(id));
         Export export;
@@ -88,7 +89,9 @@ final class ExportResource {
                     BuildingResource.flag("zip", zip),
                     area == null ? null : ExportArea.parse(area, "area"),
                     BuildingResource.number("lod", lod, Export.FINEST),
-                    BuildingResource.flag("terrain", terrain));
+                    BuildingResource.flag("terrain", terrain),
+                    BuildingResource.flag("ground", ground),
+                    1);
         } catch (InputException refused) {
             throw Problem.badRequest(Explained.by(refused));
         }

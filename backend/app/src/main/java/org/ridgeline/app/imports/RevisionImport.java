@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.jobs.JobFailure;
@@ -43,6 +42,7 @@ import org.ridgeline.pipeline.buildings.BuildOptions;
 import org.ridgeline.pipeline.buildings.City;
 import org.ridgeline.pipeline.buildings.LayerWriters;
 import org.ridgeline.pipeline.buildings.PendingFootprints;
+import org.ridgeline.pipeline.cover.CoverWork;
 import org.ridgeline.pipeline.delivery.Delivery;
 import org.ridgeline.pipeline.planning.TimeZones;
 import org.ridgeline.pipeline.simulation.Demo;
@@ -67,6 +67,7 @@ final class RevisionImport {
     private final DatasetFiles files;
     private final Previews previews;
     private final RevisionTextures textures;
+    private final RevisionCover cover;
     private final Anchors anchors;
     private final Settings settings;
 
@@ -81,8 +82,10 @@ final class RevisionImport {
             DatasetFiles files,
             Previews previews,
             RevisionTextures textures,
+            RevisionCover cover,
             Anchors anchors,
             Settings settings) {
+        this.cover = cover;
         this.anchors = anchors;
         this.textures = textures;
         this.buildings = buildings;
@@ -104,8 +107,8 @@ final class RevisionImport {
                 Demo.write(Files.createDirectories(files.folder(dataset)), settings.threads(), progress);
             }
             try (Delivery delivery = files.open(dataset)) {
-                if (delivery.isImageryAlone()) {
-                    textureAlone(dataset, delivery, progress);
+                if (delivery.isDressing()) {
+                    dress(dataset, delivery, progress);
                 } else {
                     build(dataset, mode, delivery, progress);
                 }
@@ -138,7 +141,22 @@ final class RevisionImport {
         }
         RevisionWriter writer = buildings.begin(dataset, mode);
         revisionFiles.clear(dataset, writer.number());
-        Layers layers = new Layers(dataset, writer, adds, repeats, progress);
+        try (Layers layers = new Layers(dataset, writer, adds, repeats, progress)) {
+            store(dataset, mode, delivery, layers, sheets, progress);
+        }
+    }
+
+    private void store(
+            Dataset dataset,
+            Source.@Nullable Mode mode,
+            Delivery delivery,
+            Layers layers,
+            List<String> sheets,
+            Progress progress)
+            throws IOException {
+        Source source = DatasetFiles.next(dataset);
+        RevisionWriter writer = layers.writer;
+        boolean adds = layers.adds;
         if (adds) {
             delivery.standOn(layers.stored::in);
         }
@@ -163,6 +181,15 @@ final class RevisionImport {
         }
         terrains.write(dataset, writer.number(), terrain);
         List<Message> notes = new ArrayList<>(city.notes());
+        cover.write(
+                dataset,
+                writer,
+                adds,
+                layers.coverWork(city.crs()),
+                terrain,
+                city.crs(),
+                delivery.maps(city.crs(), source.crs(), notes, progress),
+                progress);
         Imagery imagery = delivery.imagery(city.crs(), source.crs(), terrain);
         if (source.pointColours()) {
             imagery = surveys.delivered(dataset, writer.number())
@@ -204,10 +231,10 @@ final class RevisionImport {
                 Cause.of(Cause.Kind.SHEETS));
     }
 
-    /** Pictures that come by themselves leave the buildings in place, whatever the mode. */
-    private void textureAlone(Dataset dataset, Delivery delivery, Progress progress) throws IOException {
+    /** Pictures and maps that come by themselves leave the buildings in place, whatever the mode. */
+    private void dress(Dataset dataset, Delivery delivery, Progress progress) throws IOException {
         Revision before = dataset.model();
-        if (meshes.has(dataset)) {
+        if (delivery.hasImagery() && meshes.has(dataset)) {
             throw new InputException(
                     dataset.name(), Message.of("admin.meshTexturedMade"), Message.of("admin.deliverOrthophotoSurface"));
         }
@@ -218,23 +245,32 @@ final class RevisionImport {
         if (writer.complete().isEmpty()) {
             writer.showOnly(before.bounds());
         }
-        Message note = texture(
+        String crs = DatasetFiles.next(dataset).crs();
+        List<Message> notes = new ArrayList<>(before.notes());
+        if (delivery.isMapAlone()) {
+            try (CoverWork work = new CoverWork(system)) {
+                cover.write(
                         dataset,
                         writer,
-                        system,
+                        true,
+                        work,
                         terrain,
-                        delivery.imagery(system, DatasetFiles.next(dataset).crs(), terrain),
-                        progress)
-                .orElseThrow(() -> delivery.missed(system, before.bounds()));
+                        system,
+                        delivery.maps(system, crs, notes, progress),
+                        progress);
+            }
+        }
+        if (delivery.hasImagery()) {
+            notes.removeIf(Texturing::isDescription);
+            notes.add(texture(dataset, writer, system, terrain, delivery.imagery(system, crs, terrain), progress)
+                    .orElseThrow(() -> delivery.missed(system, before.bounds())));
+        }
         files.noteDelivered(dataset, true);
         writer.commit(
                 new RevisionWriter.Place(before.crs(), before.extent(), before.timeZone()),
-                Stream.concat(
-                                before.notes().stream().filter(earlier -> !Texturing.isDescription(earlier)),
-                                Stream.of(note))
-                        .toList(),
-                Cause.of(Cause.Kind.TEXTURES));
-        LOG.infof("%s: revision %d is ready. %s", dataset.id(), writer.number(), note);
+                notes.stream().distinct().toList(),
+                Cause.of(delivery.isMapAlone() ? Cause.Kind.MAPS : Cause.Kind.TEXTURES));
+        LOG.infof("%s: revision %d is ready", dataset.id(), writer.number());
     }
 
     /** A note on what was textured, or nothing if the pictures show neither buildings nor ground. */
@@ -251,7 +287,7 @@ final class RevisionImport {
     }
 
     /** Stores a revision's layers as they are built, and looks the time zone up meanwhile. */
-    private final class Layers {
+    private final class Layers implements AutoCloseable {
         private final Dataset dataset;
         private final RevisionWriter writer;
         private final PointArchive.Writer fitted;
@@ -262,6 +298,7 @@ final class RevisionImport {
         private @Nullable CoordinateSystem system;
         private @Nullable Terrain ground;
 
+        private @Nullable CoverWork coverWork;
         private Bounds meshBounds = Bounds.EMPTY;
         private CompletableFuture<String> timeZone;
 
@@ -285,6 +322,7 @@ final class RevisionImport {
                     this::preview,
                     LayerWriter.of(this::add, fitted::flush),
                     repeats ? null : () -> surveys.treeWriter(dataset, revision, adds),
+                    () -> coverWork(Objects.requireNonNull(system)),
                     repeats
                             ? null
                             : (points, terrain) -> surveys.writePoints(dataset, revision, points, terrain, progress),
@@ -292,6 +330,20 @@ final class RevisionImport {
                         meshBounds = mesh.bounds();
                         meshes.write(dataset, revision, mesh);
                     });
+        }
+
+        CoverWork coverWork(CoordinateSystem crs) {
+            if (coverWork == null) {
+                coverWork = new CoverWork(crs);
+            }
+            return coverWork;
+        }
+
+        @Override
+        public void close() {
+            if (coverWork != null) {
+                coverWork.close();
+            }
         }
 
         private void begin(CoordinateSystem crs, Terrain terrain) {

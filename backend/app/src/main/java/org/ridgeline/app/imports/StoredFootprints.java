@@ -6,14 +6,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.app.store.BuildingStore;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.Footprint;
-import org.ridgeline.model.city.SurfaceType;
-import org.ridgeline.model.geometry.Rings;
 
 /** A dataset's buildings as the footprints for points that come alone. */
 final class StoredFootprints {
@@ -31,7 +27,7 @@ final class StoredFootprints {
         List<Footprint> footprints = new ArrayList<>();
         buildings.forEachIn(dataset, area, BuildingStore.Attributes.ALL, building -> {
             if (!Building.isOversized(building.bounds())) {
-                footprints.add(new Footprint(building.id(), outlineOf(building), building.attributes(), null));
+                footprints.add(Footprint.of(building));
             }
             if (building.assessment() == null) {
                 modelled.add(building.id());
@@ -44,15 +40,5 @@ final class StoredFootprints {
     /** Whether one of those came as a model. Its outline keeps others away, but points do not replace it. */
     boolean isModelled(Building building) {
         return modelled.contains(building.id());
-    }
-
-    private static Geometry outlineOf(Building building) {
-        List<Polygon> floors = building.parts().stream()
-                .flatMap(part -> part.shapeUpTo(0).surfaces(SurfaceType.GROUND).stream())
-                .map(floor -> Rings.project(floor.rings(), 2))
-                .toList();
-        return floors.isEmpty()
-                ? Rings.FACTORY.toGeometry(building.bounds().envelope())
-                : Rings.FACTORY.buildGeometry(floors);
     }
 }

@@ -15,6 +15,7 @@ public record Cause(Kind kind, String subject, String author) {
         SHEETS,
         DELIVERY,
         TEXTURES,
+        MAPS,
         CHANGE,
         EDIT,
         UNDO,
@@ -36,6 +37,7 @@ public record Cause(Kind kind, String subject, String author) {
             case SHEETS -> Message.of("admin.causeSheets");
             case DELIVERY -> Message.of("admin.causeDelivery");
             case TEXTURES -> Message.of("admin.causeTextures");
+            case MAPS -> Message.of("admin.causeMaps");
             case CHANGE -> Message.of("admin.causeChange", subject);
             case EDIT -> Message.of("admin.causeEdit", subject);
             case UNDO -> Message.of("admin.causeUndo", subject);

@@ -16,6 +16,7 @@ import org.ridgeline.model.city.BuildingLayer.Entry;
 import org.ridgeline.model.city.CityLayer;
 import org.ridgeline.model.city.CityModel;
 import org.ridgeline.model.city.GroundCover;
+import org.ridgeline.model.city.GroundObject;
 import org.ridgeline.model.city.Images;
 import org.ridgeline.model.city.Tree;
 import org.ridgeline.model.crs.CoordinateSystem;
@@ -32,6 +33,7 @@ public final class CityStore {
     private final BuildingVersions versions;
     private final TerrainStore terrains;
     private final SurveyStore surveys;
+    private final CoverStore covers;
     private final AddressStore uploaded;
 
     CityStore(
@@ -39,17 +41,19 @@ public final class CityStore {
             BuildingVersions versions,
             TerrainStore terrains,
             SurveyStore surveys,
+            CoverStore covers,
             AddressStore uploaded) {
         this.buildings = buildings;
         this.versions = versions;
         this.terrains = terrains;
         this.surveys = surveys;
+        this.covers = covers;
         this.uploaded = uploaded;
     }
 
     /** At the dataset's revision. */
     public CityModel of(Dataset dataset, Attributes shown) {
-        return new StoredCity(dataset, new StoredBuildings(dataset, shown));
+        return new StoredCity(dataset, shown);
     }
 
     /** As {@link CityModel#credits}; none before it has buildings. */
@@ -68,11 +72,13 @@ public final class CityStore {
 
     private final class StoredCity implements CityModel {
         private final Dataset dataset;
+        private final Attributes shown;
         private final BuildingLayer standing;
 
-        StoredCity(Dataset dataset, BuildingLayer standing) {
+        StoredCity(Dataset dataset, Attributes shown) {
             this.dataset = dataset;
-            this.standing = standing;
+            this.shown = shown;
+            standing = new StoredBuildings(dataset, shown);
         }
 
         @Override
@@ -97,7 +103,13 @@ public final class CityStore {
 
         @Override
         public GroundCover cover() {
-            return GroundCover.NONE;
+            GroundCover cover = covers.of(dataset);
+            return shown == Attributes.ALL
+                    ? cover
+                    : cover.with(feature -> Optional.of(
+                            feature instanceof GroundObject object
+                                    ? object.withAttributesAmong(dataset.publicAttributes())
+                                    : feature));
         }
 
         /** The public ones, whoever asks: the uploaded ones, those in public attributes, and if they are published all others. */

@@ -11,6 +11,7 @@ import org.ridgeline.model.files.DiskFiles;
 public final class RevisionFiles {
     private final TerrainStore terrains;
     private final SurveyStore surveys;
+    private final CoverStore covers;
     private final MeshStore meshes;
     private final Lineage lineage;
     private final PointArchive points;
@@ -19,6 +20,7 @@ public final class RevisionFiles {
     RevisionFiles(
             TerrainStore terrains,
             SurveyStore surveys,
+            CoverStore covers,
             MeshStore meshes,
             Lineage lineage,
             PointArchive points,
@@ -28,6 +30,7 @@ public final class RevisionFiles {
         this.lineage = lineage;
         this.terrains = terrains;
         this.surveys = surveys;
+        this.covers = covers;
         this.meshes = meshes;
     }
 
@@ -35,6 +38,7 @@ public final class RevisionFiles {
     public void clear(Dataset dataset, int revision) {
         terrains.clear(dataset, revision);
         surveys.clear(dataset, revision);
+        covers.clear(dataset, revision);
         meshes.clear(dataset, revision);
         points.clear(dataset, revision);
         lineage.clear(dataset, revision);

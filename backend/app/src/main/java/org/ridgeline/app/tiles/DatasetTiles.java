@@ -66,9 +66,10 @@ final class DatasetTiles {
     }
 
     TerrainTiles terrain(Dataset dataset) {
-        return terrainTiles.get(
-                dataset.contentKey(),
-                key -> new TerrainTiles(city(dataset).terrain().orElseThrow(), georeference(dataset)));
+        return terrainTiles.get(dataset.contentKey(), key -> {
+            CityModel city = city(dataset);
+            return new TerrainTiles(city.terrain().orElseThrow(), city.cover(), georeference(dataset));
+        });
     }
 
     byte[] credited(Dataset dataset, byte[] tileset) {

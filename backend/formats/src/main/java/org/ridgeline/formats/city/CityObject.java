@@ -1,17 +1,21 @@
 package org.ridgeline.formats.city;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.model.city.Assessment;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.BuildingPart;
+import org.ridgeline.model.city.GroundObject;
 import org.ridgeline.model.city.Lod;
 import org.ridgeline.model.city.Member;
 import org.ridgeline.model.city.RoofMeasures;
@@ -33,6 +37,35 @@ public record CityObject(
 
     public CityObject(String id, Member.@Nullable Kind kind, Map<String, @Nullable Object> attributes) {
         this(id, kind, attributes, new TreeMap<>());
+    }
+
+    public static CityObject of(GroundObject object) {
+        CityObject plain = new CityObject(object.id(), null, new LinkedHashMap<>(object.attributes()));
+        plain.add(object.lod(), new Shape(false, object.surfaces()));
+        return plain;
+    }
+
+    /**
+     * Makes one ground object of the first and all that follow, at the finest level that any of them has. Its surfaces keep
+     * their colours.
+     */
+    public static Optional<GroundObject> onGround(GroundObject.Type type, List<CityObject> family) {
+        family.forEach(CityObject::restoreLevels);
+        CityObject root = family.get(0);
+        return family.stream()
+                .flatMap(object -> object.shapes.keySet().stream())
+                .max(Comparator.naturalOrder())
+                .map(lod -> new GroundObject(
+                        type,
+                        root.id,
+                        root.attributes,
+                        lod,
+                        family.stream()
+                                .flatMap(object -> Stream.ofNullable(object.shapes.get(lod)))
+                                .flatMap(shape -> shape.surfaces().stream())
+                                .map(face -> new Surface(SurfaceType.OTHER, face.rings(), null, face.paint(), Map.of()))
+                                .toList(),
+                        false));
     }
 
     public void add(Lod lod, Shape shape) {

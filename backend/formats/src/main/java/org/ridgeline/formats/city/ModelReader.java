@@ -26,7 +26,7 @@ public interface ModelReader extends AutoCloseable {
 
     /** Shows coordinates to {@code placement} as soon as it can, which may throw to end the reading. */
     default void skim(Placement placement) {
-        read(placement, building -> {});
+        read(placement, ModelSink.SKIMMING);
     }
 
     @Override

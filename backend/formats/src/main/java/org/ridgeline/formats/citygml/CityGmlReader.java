@@ -57,7 +57,7 @@ public final class CityGmlReader implements ModelReader {
 
     @Override
     public void skim(Placement placement) {
-        read(new AppearanceIndex(null), placement, building -> {});
+        read(new AppearanceIndex(null), placement, ModelSink.SKIMMING);
     }
 
     @Override

@@ -15,6 +15,7 @@ import org.citygml4j.xml.writer.CityGMLChunkWriter;
 import org.citygml4j.xml.writer.CityGMLWriteException;
 import org.ridgeline.formats.city.CityWriter;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.GroundObject;
 import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.crs.CoordinateSystem;
@@ -67,6 +68,13 @@ public final class CityGmlWriter implements CityWriter {
         write(
                 new GmlBuilding(version, new GmlPolygons("rl" + ++count + "-", system, references)).of(building),
                 building.bounds());
+    }
+
+    @Override
+    public void write(GroundObject object) throws IOException {
+        write(
+                GmlGround.of(object, version, new GmlPolygons("rl" + ++count + "-", system, references)),
+                object.bounds());
     }
 
     @Override

@@ -116,14 +116,7 @@ final class GmlBuilding {
                 : version == 3 || whole.kind() == Member.Kind.INSTALLATION ? 2 : 4;
         CityObject object =
                 whole.withLevels(lod -> new Lod(Math.max(coarsest, Math.min(version == 3 ? 3 : 4, lod.level())), -1));
-        if (polygons.claim(object.id())) {
-            space.setId(object.id());
-        } else {
-            String near = "ID_" + object.id();
-            space.setId(polygons.claim(near) ? near : polygons.newId());
-            object.attributes().put(Marks.ID, object.id());
-        }
-        GmlAttributes.write(object.attributes(), space);
+        polygons.describe(space, object);
         object.shapes().forEach((lod, shape) -> addShape(space, lod.level(), shape));
         return space;
     }

@@ -9,6 +9,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.citygml4j.core.model.appearance.Appearance;
 import org.citygml4j.core.model.building.AbstractBuilding;
@@ -41,6 +42,7 @@ import org.ridgeline.formats.city.ModelSink;
 import org.ridgeline.formats.city.Placement;
 import org.ridgeline.formats.city.SurfaceNames;
 import org.ridgeline.model.MalformedException;
+import org.ridgeline.model.city.GroundObject;
 import org.ridgeline.model.city.Lod;
 import org.ridgeline.model.city.Member;
 import org.ridgeline.model.city.Shape;
@@ -52,7 +54,7 @@ import org.xmlobjects.gml.model.base.AbstractGML;
 import org.xmlobjects.gml.model.base.AbstractInlineOrByReferenceProperty;
 import org.xmlobjects.gml.model.geometry.primitives.AbstractRing;
 
-/** Turns one top-level CityGML feature into buildings or terrain. */
+/** Turns one top-level CityGML feature into buildings, ground objects or terrain. */
 final class GmlFeature {
     private static final int FINEST = 4;
 
@@ -131,8 +133,26 @@ final class GmlFeature {
             reliefs.forEach(relief -> sink.relief(
                     shape(patches(relief.getTin()).all, false, placement).surfaces()));
         } else {
-            sink.other(type);
+            Optional<GroundObject.Type> kind = GmlGround.typeOf(feature);
+            if (kind.isEmpty() || sink.takesGround()) {
+                kind.flatMap(this::onGround).ifPresentOrElse(sink::ground, () -> sink.other(type));
+            }
         }
+    }
+
+    private Optional<GroundObject> onGround(GroundObject.Type type) {
+        Map<String, @Nullable Object> attributes = GmlAttributes.read(feature);
+        CityObject object = new CityObject(
+                String.valueOf(Objects.requireNonNullElse(attributes.remove(Marks.ID), id)), null, attributes);
+        GeometryInfo geometries = feature.getGeometryInfo(true);
+        for (int level = FINEST; level >= 0 && object.shapes().isEmpty(); level--) {
+            Set<AbstractRing> used = Collections.newSetFromMap(new IdentityHashMap<>());
+            Patches patches = patches(geometries.getGeometries(level));
+            patches.all.removeIf(patch -> !used.add(patch.outline()));
+            object.add(new Lod(level, -1), shape(patches.all, false, placement));
+            addInstances(object, geometries, level);
+        }
+        return CityObject.onGround(type, List.of(object));
     }
 
     private void emitBuilding() {
@@ -217,13 +237,17 @@ final class GmlFeature {
         if (object.kind() == null) {
             inShell.addAll(used);
         }
+        addInstances(object, geometries, level);
+    }
+
+    private void addInstances(CityObject object, GeometryInfo geometries, int level) {
         for (ImplicitGeometryProperty property : geometries.getImplicitGeometries(level)) {
             ImplicitGeometry instance = property.getObject();
             if (instance != null
                     && instance.getReferencePoint() != null
                     && instance.getReferencePoint().getObject() != null) {
                 Patches patches = patches(instance.getRelativeGeometry());
-                object.add(lod, shape(patches.all, patches.solids == 1, placed(instance)));
+                object.add(new Lod(level, -1), shape(patches.all, patches.solids == 1, placed(instance)));
             }
         }
     }

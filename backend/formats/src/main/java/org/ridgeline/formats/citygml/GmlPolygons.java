@@ -23,6 +23,7 @@ import org.citygml4j.core.model.appearance.TextureCoordinates;
 import org.citygml4j.core.model.appearance.X3DMaterial;
 import org.citygml4j.core.model.core.AbstractAppearanceProperty;
 import org.citygml4j.core.model.core.AbstractCityObject;
+import org.ridgeline.formats.city.CityObject;
 import org.ridgeline.model.city.Paint;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.Texture;
@@ -53,6 +54,18 @@ final class GmlPolygons {
     /** Whether a text can serve as a gml:id, which it then does. */
     boolean claim(String id) {
         return XML_NAME.matcher(id).matches() && ids.add(id);
+    }
+
+    /** Gives a feature an object's attributes, and its id as far as XML allows. */
+    void describe(AbstractCityObject feature, CityObject object) {
+        if (claim(object.id())) {
+            feature.setId(object.id());
+        } else {
+            String near = "ID_" + object.id();
+            feature.setId(claim(near) ? near : newId());
+            object.attributes().put(Marks.ID, object.id());
+        }
+        GmlAttributes.write(object.attributes(), feature);
     }
 
     /** GDAL takes a system from the geometry, and not from its feature. */

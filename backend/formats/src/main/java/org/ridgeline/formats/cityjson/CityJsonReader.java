@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.Head;
@@ -20,6 +21,7 @@ import org.ridgeline.formats.city.Placement;
 import org.ridgeline.formats.geojson.GeoJsonReader;
 import org.ridgeline.formats.json.JsonValues;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.city.GroundObject;
 import org.ridgeline.model.city.Member;
 import org.ridgeline.model.text.Message;
 
@@ -160,7 +162,11 @@ public final class CityJsonReader implements ModelReader {
             Map<String, @Nullable Object> attributes = new LinkedHashMap<>(Json.map(value.get("attributes")));
             Addresses.read(value.get("address"), attributes);
             CityObject object = new CityObject(id, id.equals(root) ? null : kind(type, attributes), attributes);
-            List<Message> faults = type.contains("Building") || type.equals("TINRelief") || !id.equals(root)
+            List<Message> faults = type.contains("Building")
+                            || type.equals("TINRelief")
+                            || !id.equals(root)
+                            || (sink.takesGround()
+                                    && GroundObject.Type.labelled(type).isPresent())
                     ? geometries.addTo(object, value.get("geometry"))
                     : List.of();
             List<Entry> family = waiting.computeIfAbsent(root, key -> new ArrayList<>());
@@ -184,7 +190,12 @@ public final class CityJsonReader implements ModelReader {
             } else if (root.type.equals("TINRelief")) {
                 root.object.shapes().values().forEach(shape -> sink.relief(shape.surfaces()));
             } else {
-                sink.other(root.type);
+                Optional<GroundObject.Type> type = GroundObject.Type.labelled(root.type);
+                if (type.isEmpty() || sink.takesGround()) {
+                    type.flatMap(known -> CityObject.onGround(
+                                    known, family.stream().map(Entry::object).toList()))
+                            .ifPresentOrElse(sink::ground, () -> sink.other(root.type));
+                }
             }
         }
 

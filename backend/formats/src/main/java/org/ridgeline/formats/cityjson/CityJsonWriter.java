@@ -10,6 +10,7 @@ import org.ridgeline.formats.city.CityWriter;
 import org.ridgeline.formats.city.Spool;
 import org.ridgeline.formats.json.JsonValues;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.GroundObject;
 import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.crs.CoordinateSystem;
@@ -79,6 +80,12 @@ public final class CityJsonWriter implements CityWriter {
     public void write(Building building) throws IOException {
         extent = extent.union(building.bounds());
         write(building.id(), objects -> objects.write(building));
+    }
+
+    @Override
+    public void write(GroundObject object) throws IOException {
+        extent = extent.union(object.bounds());
+        write(object.id(), objects -> objects.write(object));
     }
 
     @Override

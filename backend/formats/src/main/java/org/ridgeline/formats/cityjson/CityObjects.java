@@ -10,11 +10,13 @@ import org.ridgeline.formats.city.CityObject;
 import org.ridgeline.formats.city.SurfaceNames;
 import org.ridgeline.formats.json.JsonValues;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.GroundObject;
 import org.ridgeline.model.city.Lod;
 import org.ridgeline.model.city.Member;
 import org.ridgeline.model.city.Paint;
 import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.city.Surface;
+import org.ridgeline.model.city.SurfaceType;
 import org.ridgeline.model.city.Texture;
 
 /** Writes the members of "CityObjects". */
@@ -48,6 +50,10 @@ final class CityObjects {
         for (CityObject child : children) {
             write(child, type(child.kind()), "parents", List.of(building.id()));
         }
+    }
+
+    void write(GroundObject object) throws IOException {
+        write(CityObject.of(object), object.type().label(), "children", List.of());
     }
 
     void writeRelief(String id, List<Surface> triangles) throws IOException {
@@ -107,7 +113,9 @@ final class CityObjects {
         out.writeStringField("type", shape.solid() ? "Solid" : "MultiSurface");
         out.writeStringField("lod", lod.toString());
         writeEach("boundaries", shape, this::writeRings);
-        writeSemantics(shape);
+        if (shape.surfaces().stream().anyMatch(surface -> surface.type() != SurfaceType.OTHER)) {
+            writeSemantics(shape);
+        }
         if (shape.surfaces().stream().anyMatch(surface -> surface.paint() != null)) {
             writeTheme("material", shape, surface -> {
                 Paint paint = surface.paint();

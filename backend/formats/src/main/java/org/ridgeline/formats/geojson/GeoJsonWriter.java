@@ -8,13 +8,15 @@ import java.util.Arrays;
 import java.util.List;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.formats.json.JsonValues;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.geometry.Overlay;
 
-/** Writes polygonal footprints in a projected system, to the millimetre, with the {@code crs} member that GIS reads. */
+/** Writes polygons and single lines in a projected system, to the millimetre, with the {@code crs} member that GIS reads. */
 public final class GeoJsonWriter {
     private GeoJsonWriter() {}
 
@@ -43,8 +45,7 @@ public final class GeoJsonWriter {
     private static void writeFeature(Footprint footprint, JsonGenerator out) throws IOException {
         Geometry outline = footprint.outline();
         List<Object> polygons = new ArrayList<>();
-        for (int i = 0; i < outline.getNumGeometries(); i++) {
-            Polygon polygon = (Polygon) outline.getGeometryN(i);
+        for (Polygon polygon : Overlay.polygons(outline)) {
             List<Object> rings = new ArrayList<>(List.of(positions(polygon.getExteriorRing(), true)));
             for (int hole = 0; hole < polygon.getNumInteriorRing(); hole++) {
                 rings.add(positions(polygon.getInteriorRingN(hole), false));
@@ -57,16 +58,25 @@ public final class GeoJsonWriter {
         out.writeFieldName("properties");
         JsonValues.write(out, footprint.attributes());
         out.writeObjectFieldStart("geometry");
-        out.writeStringField("type", polygons.size() == 1 ? "Polygon" : "MultiPolygon");
+        out.writeStringField(
+                "type",
+                outline instanceof LineString ? "LineString" : polygons.size() == 1 ? "Polygon" : "MultiPolygon");
         out.writeFieldName("coordinates");
-        JsonValues.write(out, polygons.size() == 1 ? polygons.get(0) : polygons);
+        JsonValues.write(
+                out,
+                outline instanceof LineString line
+                        ? positions(line)
+                        : polygons.size() == 1 ? polygons.get(0) : polygons);
         out.writeEndObject();
         out.writeEndObject();
     }
 
     private static List<List<Double>> positions(LinearRing ring, boolean anticlockwise) {
-        LinearRing turned = Orientation.isCCW(ring.getCoordinates()) == anticlockwise ? ring : ring.reverse();
-        return Arrays.stream(turned.getCoordinates())
+        return positions(Orientation.isCCW(ring.getCoordinates()) == anticlockwise ? ring : ring.reverse());
+    }
+
+    private static List<List<Double>> positions(LineString line) {
+        return Arrays.stream(line.getCoordinates())
                 .map(corner -> List.of(Math.rint(corner.x * 1000) / 1000, Math.rint(corner.y * 1000) / 1000))
                 .toList();
     }

@@ -14,9 +14,9 @@ import org.ridgeline.formats.Head;
 import org.ridgeline.formats.Sources;
 import org.ridgeline.formats.geotiff.GeoTiff;
 import org.ridgeline.model.radar.Aspect;
-import org.ridgeline.model.radar.Quantiles;
 import org.ridgeline.model.radar.Track;
 import org.ridgeline.model.raster.Grid;
+import org.ridgeline.model.raster.Quantiles;
 import org.ridgeline.model.text.Message;
 
 /** One entry of a scene's {@code aspects}: its flight, and its three rasters, of which only the headers are read at first. */

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.model.city.GroundObject;
 import org.ridgeline.model.city.SurfaceType;
 import org.ridgeline.model.crs.CoordinateSystem;
 
@@ -23,10 +24,13 @@ public final class DxfWriter extends MeshWriter {
         pairs(999, "Metres in " + system.code(), 0, "SECTION", 2, "HEADER", 9, "$ACADVER", 1, "AC1009", 0, "ENDSEC");
         pairs(0, "SECTION", 2, "TABLES", 0, "TABLE", 2, "LTYPE", 70, 1);
         pairs(0, "LTYPE", 2, "CONTINUOUS", 70, 0, 3, "Solid line", 72, 65, 73, 0, 40, 0.0, 0, "ENDTAB");
-        pairs(0, "TABLE", 2, "LAYER", 70, SurfaceType.values().length + 1);
+        pairs(0, "TABLE", 2, "LAYER", 70, SurfaceType.values().length + GroundObject.Type.values().length + 1);
         layer("TERRAIN", 3);
         for (SurfaceType type : SurfaceType.values()) {
             layer(type.name(), type == SurfaceType.ROOF ? 1 : type == SurfaceType.WINDOW ? 4 : 9);
+        }
+        for (GroundObject.Type type : GroundObject.Type.values()) {
+            layer(type.name(), type == GroundObject.Type.WATER_BODY ? 5 : 8);
         }
         pairs(0, "ENDTAB", 0, "TABLE", 2, "APPID", 70, 1, 0, "APPID", 2, "RIDGELINE", 70, 0, 0, "ENDTAB");
         pairs(0, "ENDSEC", 0, "SECTION", 2, "ENTITIES");

@@ -7,10 +7,12 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.city.CityWriter;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.GroundObject;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.geometry.Bounds;
 
@@ -21,6 +23,16 @@ public abstract class MeshWriter implements CityWriter {
         Map<Mesh.Look, Mesh> meshes = Mesh.of(building.visibleSurfaces(), Mesh::look);
         if (!meshes.isEmpty()) {
             write(building.id(), building.attributes(), meshes);
+        }
+    }
+
+    @Override
+    public final void write(GroundObject object) throws IOException {
+        String name = object.type().name().toLowerCase(Locale.ROOT);
+        Map<Mesh.Look, Mesh> meshes =
+                Mesh.of(object.surfaces(), surface -> new Mesh.Look(name, object.paintOf(surface), null));
+        if (!meshes.isEmpty()) {
+            write(object.id(), object.attributes(), meshes);
         }
     }
 

@@ -4,8 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.model.city.Assessment;
@@ -140,13 +142,21 @@ public final class BuildingCodec {
         }));
     }
 
-    private static void writeFace(Packer out, RoofPlan.Face face) {
-        Polygon outline = face.outline();
-        writeRing(out, outline.getExteriorRing());
+    static void writePolygon(Packer out, Polygon outline) {
+        writeLine(out, outline.getExteriorRing());
         out.count(outline.getNumInteriorRing());
         for (int i = 0; i < outline.getNumInteriorRing(); i++) {
-            writeRing(out, outline.getInteriorRingN(i));
+            writeLine(out, outline.getInteriorRingN(i));
         }
+    }
+
+    static Polygon readPolygon(Unpacker in) {
+        Supplier<LinearRing> ring = () -> GEOMETRY.createLinearRing(readLine(in));
+        return GEOMETRY.createPolygon(ring.get(), in.list(ring).toArray(LinearRing[]::new));
+    }
+
+    private static void writeFace(Packer out, RoofPlan.Face face) {
+        writePolygon(out, face.outline());
         Plane plane = face.plane();
         for (double value : new double[] {plane.x(), plane.y(), plane.z(), plane.slopeX(), plane.slopeY()}) {
             out.number(value);
@@ -155,20 +165,18 @@ public final class BuildingCodec {
 
     private static RoofPlan.Face readFace(Unpacker in) {
         return new RoofPlan.Face(
-                GEOMETRY.createPolygon(readRing(in), in.list(() -> readRing(in)).toArray(LinearRing[]::new)),
-                new Plane(in.number(), in.number(), in.number(), in.number(), in.number()));
+                readPolygon(in), new Plane(in.number(), in.number(), in.number(), in.number(), in.number()));
     }
 
-    private static void writeRing(Packer out, LinearRing ring) {
-        out.list(List.of(ring.getCoordinates()), corner -> {
+    static void writeLine(Packer out, LineString line) {
+        out.list(List.of(line.getCoordinates()), corner -> {
             out.coordinate(0, corner.x);
             out.coordinate(1, corner.y);
         });
     }
 
-    private static LinearRing readRing(Unpacker in) {
-        return GEOMETRY.createLinearRing(in.list(() -> new Coordinate(in.coordinate(0), in.coordinate(1)))
-                .toArray(Coordinate[]::new));
+    static Coordinate[] readLine(Unpacker in) {
+        return in.list(() -> new Coordinate(in.coordinate(0), in.coordinate(1))).toArray(Coordinate[]::new);
     }
 
     private static void writeAssessment(Packer out, Assessment assessment) {

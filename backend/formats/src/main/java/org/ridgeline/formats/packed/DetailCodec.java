@@ -69,7 +69,7 @@ final class DetailCodec {
                 | (surface.attributes().isEmpty() ? 0 : 4);
     }
 
-    private static void writeSurfaces(Packer out, Map<Lod, Shape> shapes) {
+    static void writeSurfaces(Packer out, Map<Lod, Shape> shapes) {
         shapes.values().stream().flatMap(shape -> shape.surfaces().stream()).forEach(surface -> {
             out.count(flags(surface));
             Texture texture = surface.texture();
@@ -93,7 +93,7 @@ final class DetailCodec {
         });
     }
 
-    private static Map<Lod, Shape> readSurfaces(Unpacker in, Map<Lod, Shape> plain) {
+    static Map<Lod, Shape> readSurfaces(Unpacker in, Map<Lod, Shape> plain) {
         Map<Lod, Shape> shapes = new TreeMap<>();
         plain.forEach((lod, shape) -> {
             List<Surface> surfaces = new ArrayList<>();
@@ -120,7 +120,7 @@ final class DetailCodec {
     }
 
     @SuppressWarnings("unchecked") // the keys of a JSON object are texts
-    private static Map<String, @Nullable Object> attributes(Unpacker in) {
+    static Map<String, @Nullable Object> attributes(Unpacker in) {
         return StoredJson.read(in.text(), LinkedHashMap.class);
     }
 }

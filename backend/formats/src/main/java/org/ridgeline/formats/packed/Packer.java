@@ -65,6 +65,10 @@ public final class Packer {
         items.forEach(writer);
     }
 
+    public int size() {
+        return bytes.size();
+    }
+
     public byte[] toBytes() {
         return bytes.toByteArray();
     }

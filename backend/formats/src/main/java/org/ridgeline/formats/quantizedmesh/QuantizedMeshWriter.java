@@ -14,7 +14,7 @@ import org.ridgeline.model.globe.Ellipsoid;
 /** Writes a terrain tile in the quantized-mesh 1.0 format, with the extension for vertex normals. */
 public final class QuantizedMeshWriter {
     private static final int STEPS = 32_767;
-    private static final int MAX_VERTICES = 1 << 16;
+    public static final int MAX_VERTICES = 1 << 16;
     private static final byte NORMALS_EXTENSION = 1;
 
     private final TerrainTile tile;

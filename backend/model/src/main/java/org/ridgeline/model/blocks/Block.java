@@ -1,5 +1,7 @@
 package org.ridgeline.model.blocks;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -13,6 +15,19 @@ public record Block(int column, int row) implements Comparable<Block> {
     /** The block that owns a place: each holds its western and southern edge. */
     public static Block at(double x, double y) {
         return new Block((int) Math.floor(x / SIZE), (int) Math.floor(y / SIZE));
+    }
+
+    /** Those that an area touches, in their order. */
+    public static List<Block> covering(Envelope area) {
+        List<Block> blocks = new ArrayList<>();
+        Block first = at(area.getMinX(), area.getMinY());
+        Block last = at(area.getMaxX(), area.getMaxY());
+        for (int row = first.row; row <= last.row && !area.isNull(); row++) {
+            for (int column = first.column; column <= last.column; column++) {
+                blocks.add(new Block(column, row));
+            }
+        }
+        return blocks;
     }
 
     /** The square with a margin of {@code halo} metres around it. */

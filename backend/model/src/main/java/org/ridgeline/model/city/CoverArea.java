@@ -1,7 +1,10 @@
 package org.ridgeline.model.city;
 
+import java.util.List;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
+import org.ridgeline.model.geometry.Overlay;
 
 /**
  * A piece of ground of one class.
@@ -23,6 +26,12 @@ public record CoverArea(CoverClass kind, Polygon outline, Grade grade, Origin or
         MODEL
     }
 
+    /** In metres: how far an {@link #outlined} area may stray. */
+    public static final double OUTLINE_TOLERANCE = 1.5;
+
+    /** In square metres. */
+    private static final double SMALLEST_OUTLINED = 60;
+
     public CoverArea(CoverClass kind, Polygon outline, Grade grade, Origin origin) {
         this(kind, outline, grade, origin, Double.NaN);
     }
@@ -38,6 +47,16 @@ public record CoverArea(CoverClass kind, Polygon outline, Grade grade, Origin or
 
     public CoverArea within(Polygon other) {
         return new CoverArea(kind, other, grade, origin, level);
+    }
+
+    /** As it is seen from afar: simplified, and without specks and paths. */
+    public List<CoverArea> outlined() {
+        boolean slight = kind == CoverClass.FOOTWAY || kind == CoverClass.CYCLEWAY || kind == CoverClass.BUILT_UP;
+        return slight || outline.getArea() < SMALLEST_OUTLINED
+                ? List.of()
+                : Overlay.polygons(DouglasPeuckerSimplifier.simplify(outline, OUTLINE_TOLERANCE)).stream()
+                        .map(this::within)
+                        .toList();
     }
 
     public CoverArea atLevel(double height) {

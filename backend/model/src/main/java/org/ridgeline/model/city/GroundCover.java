@@ -1,7 +1,10 @@
 package org.ridgeline.model.city;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
@@ -23,6 +26,11 @@ public interface GroundCover {
         return layer(CoverArea.class);
     }
 
+    /** The areas as they are {@linkplain CoverArea#outlined seen from afar}. */
+    default CityLayer<CoverArea> outlined() {
+        return (area, sink) -> areas().forEach(area, each -> each.outlined().forEach(sink));
+    }
+
     default CityLayer<Way> ways() {
         return layer(Way.class);
     }
@@ -37,6 +45,25 @@ public interface GroundCover {
 
     default CityLayer<Address> addresses() {
         return layer(Address.class);
+    }
+
+    default boolean isEmpty() {
+        return box().isNull();
+    }
+
+    /** All that a city's cover consists of. */
+    default void forEach(@Nullable Envelope area, Consumer<GroundFeature> sink) {
+        Stream.of(areas(), ways(), objects(), names(), addresses()).forEach(layer -> layer.forEach(area, sink::accept));
+    }
+
+    /** With each feature exchanged for one of its kind, or left out. */
+    default GroundCover with(Function<GroundFeature, Optional<GroundFeature>> change) {
+        return new Covers(List.of(this), change);
+    }
+
+    /** Several covers as one. */
+    static GroundCover join(List<GroundCover> covers) {
+        return new Covers(covers, Optional::of);
     }
 
     /** Features that are in memory. */

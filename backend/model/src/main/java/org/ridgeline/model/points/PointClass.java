@@ -10,6 +10,8 @@ public final class PointClass {
     public static final int BUILDING = 6;
     public static final int LOW_NOISE = 7;
     public static final int WATER = 9;
+    public static final int ROAD = 11;
+    public static final int BRIDGE_DECK = 17;
     public static final int HIGH_NOISE = 18;
 
     private PointClass() {}
@@ -21,9 +23,14 @@ public final class PointClass {
     /** Whether a survey may have put a roof in a class. It has not where it saw ground, water, a road, a wire or a bridge. */
     public static boolean mayBeRoof(int pointClass) {
         return switch (pointClass) {
-            case GROUND, WATER, LOW_NOISE, HIGH_NOISE, 10, 11, 13, 14, 15, 16, 17, 26 -> false;
+            case GROUND, WATER, LOW_NOISE, HIGH_NOISE, 10, ROAD, 13, 14, 15, 16, BRIDGE_DECK, 26 -> false;
             default -> true;
         };
+    }
+
+    /** The Dutch surveys put bridges and jetties into class 26. */
+    public static boolean isDeck(int pointClass) {
+        return pointClass == BRIDGE_DECK || pointClass == 26;
     }
 
     public static boolean isVegetation(int pointClass) {

@@ -1,5 +1,7 @@
 package org.ridgeline.model.radar;
 
+import org.ridgeline.model.raster.Quantiles;
+
 /**
  * One interferometric radar image in slant range, row by row. A pixel that is NaN in any raster has no data.
  *

@@ -24,6 +24,7 @@ import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.classes.ClassFiller;
 import org.ridgeline.pipeline.classes.ClassModels;
+import org.ridgeline.pipeline.cover.CoverWork;
 import org.ridgeline.pipeline.engine.Checkpoints;
 import org.ridgeline.pipeline.ingest.Footprints;
 import org.ridgeline.pipeline.ingest.Inputs;
@@ -120,6 +121,10 @@ public final class CityBuilder {
                     : buildOn(footprints, options.addMissing(), system, cloud, workers);
             writers.buildings().finish();
             writers.writeTrees((area, sink) -> cloud.trees(terrain, sink));
+            Supplier<CoverWork> ground = writers.ground();
+            if (ground != null) {
+                cloud.cover(terrain.bounds().envelope(), ground.get()::add);
+            }
             BiConsumer<PointStore, Terrain> points = writers.points();
             if (points != null) {
                 points.accept(cloud.classified(), terrain);

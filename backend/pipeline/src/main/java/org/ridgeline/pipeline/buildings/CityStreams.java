@@ -11,14 +11,19 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.csv.CsvWriter;
 import org.ridgeline.formats.report.FitReport;
 import org.ridgeline.formats.terrain.LayersFileWriter;
+import org.ridgeline.model.Progress;
+import org.ridgeline.model.city.GroundCover;
 import org.ridgeline.model.city.LayerWriter;
 import org.ridgeline.model.city.Tree;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.model.text.Message;
+import org.ridgeline.pipeline.cover.CoverWork;
+import org.ridgeline.pipeline.export.CoverExport;
 import org.ridgeline.pipeline.export.ExportFormat;
 import org.ridgeline.pipeline.export.ModelWriter;
+import org.ridgeline.pipeline.maps.MapFiles;
 
 /** Writes a city's layers to streams as they are built. All but the model's may be absent, and all stay open. */
 final class CityStreams implements AutoCloseable {
@@ -28,15 +33,20 @@ final class CityStreams implements AutoCloseable {
     private final @Nullable OutputStream page;
     private final @Nullable OutputStream treeTable;
     private final FitReport report = new FitReport();
+    private final boolean withGround;
     private final List<LayerWriter<Tree>> treeWriters = new ArrayList<>();
     private @Nullable ModelWriter writer;
+    private @Nullable LayersFileWriter layersFile;
+    private @Nullable CoverWork ground;
 
     CityStreams(
             ExportFormat format,
             OutputStream model,
             @Nullable OutputStream layers,
             @Nullable OutputStream page,
-            @Nullable OutputStream treeTable) {
+            @Nullable OutputStream treeTable,
+            boolean withGround) {
+        this.withGround = withGround;
         this.format = format;
         this.model = model;
         this.layers = layers;
@@ -49,11 +59,27 @@ final class CityStreams implements AutoCloseable {
                 tree -> treeWriters.forEach(each -> each.add(tree)), () -> treeWriters.forEach(LayerWriter::finish));
         return LayerWriters.ofArrivals(this::add)
                 .withTerrain(this::begin)
-                .withTrees(layers == null && treeTable == null ? null : () -> trees);
+                .withTrees(layers == null && treeTable == null ? null : () -> trees)
+                .withGround(withGround ? () -> Objects.requireNonNull(ground) : null);
     }
 
-    City finish(City city) {
-        Objects.requireNonNull(writer).finish();
+    /** Adds the ground cover, and returns the city with the notes on its maps. */
+    City finish(City built, MapFiles maps, int threads, Progress progress) {
+        List<Message> notes = new ArrayList<>(built.notes());
+        GroundCover cover = ground == null
+                ? GroundCover.NONE
+                : ground.build(
+                        built.terrain(),
+                        (area, sink) -> maps.read(built.crs(), area, sink, notes, progress),
+                        threads,
+                        progress);
+        CoverExport.write(cover, built.terrain(), null, threads, Objects.requireNonNull(writer));
+        writer.finish();
+        if (layersFile != null) {
+            layersFile.addCover(cover, null);
+            layersFile.finish();
+        }
+        City city = new City(built.crs(), built.terrain(), List.copyOf(notes), built.summary());
         OutputStream html = page;
         if (html != null) {
             unchecked(() -> report.write(
@@ -71,12 +97,17 @@ final class CityStreams implements AutoCloseable {
         if (writer != null) {
             writer.close();
         }
+        if (ground != null) {
+            ground.close();
+        }
     }
 
     private void begin(CoordinateSystem system, Terrain terrain) {
         writer = format.open(model, system, terrain.bounds());
+        ground = withGround ? new CoverWork(system) : null;
         if (layers != null) {
-            treeWriters.add(new LayersFileWriter(layers, system, terrain));
+            layersFile = new LayersFileWriter(layers, system, terrain);
+            treeWriters.add(layersFile::add);
         }
         if (treeTable != null) {
             CsvWriter csv = new CsvWriter(treeTable);
@@ -90,6 +121,9 @@ final class CityStreams implements AutoCloseable {
 
     private void add(Arrival arrival) {
         Objects.requireNonNull(writer).write(arrival.building());
+        if (ground != null) {
+            ground.addFootprint(arrival.building());
+        }
         PointCloud points = arrival.points();
         if (page != null && points != null) {
             report.add(arrival.building(), points);

@@ -2,6 +2,7 @@ package org.ridgeline.pipeline.buildings;
 
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
@@ -16,6 +17,7 @@ import org.ridgeline.pipeline.engine.Engine;
 import org.ridgeline.pipeline.export.ExportFormat;
 import org.ridgeline.pipeline.export.OutputFiles;
 import org.ridgeline.pipeline.ingest.Inputs;
+import org.ridgeline.pipeline.maps.MapFiles;
 
 /** Builds a city straight into files. Each is written whole or not at all, and refused before the work if it cannot be. */
 public final class Reconstruction {
@@ -25,7 +27,7 @@ public final class Reconstruction {
      * @param model in the format of its extension
      * @param report a page on the buildings' fit
      * @param trees a table of the single trees
-     * @param layers whether terrain and trees go into a file beside a city model
+     * @param layers whether the model gets its ground cover, and terrain, trees and cover go into a file beside it
      */
     public record Outputs(
             Path model, @Nullable Path report, @Nullable Path trees, boolean layers) {
@@ -49,19 +51,21 @@ public final class Reconstruction {
     /** After an interruption, the same call takes up the classes, outlines and roofs that were finished. */
     public static City toFiles(
             List<Path> points, @Nullable Path footprints, BuildOptions options, Outputs outputs, Progress progress) {
-        return toFiles(points, footprints, options, outputs, null, progress);
+        return toFiles(points, footprints, List.of(), options, outputs, null, progress);
     }
 
-    /** As above, with classes and roofs from an engine, if there is one. */
+    /** As above, with {@code maps} of the ground, and with classes and roofs from an engine, if there is one. */
     public static City toFiles(
             List<Path> points,
             @Nullable Path footprints,
+            List<Path> maps,
             BuildOptions options,
             Outputs outputs,
             @Nullable Engine engine,
             Progress progress) {
         ExportFormat format = ExportFormat.of(outputs.model());
-        List<Path> named = Stream.concat(points.stream(), Stream.of(footprints, options.classModel()))
+        List<Path> named = Stream.of(points, maps, Arrays.asList(footprints, options.classModel()))
+                .flatMap(List::stream)
                 .filter(Objects::nonNull)
                 .toList();
         Stream.of(outputs.model(), outputs.report(), outputs.trees())
@@ -78,10 +82,21 @@ public final class Reconstruction {
                         trees -> writing(
                                 layered ? LayersFile.beside(outputs.model()) : null,
                                 layers -> writing(outputs.model(), model -> {
-                                    try (CityStreams streams = new CityStreams(
-                                            format, Objects.requireNonNull(model), layers, page, trees)) {
-                                        return streams.finish(CityBuilder.build(
-                                                inputs, options, checkpoints, streams.writers(), progress));
+                                    try (MapFiles opened = MapFiles.open(
+                                                    maps, outputs.layers() ? points : List.of(), options.crs());
+                                            CityStreams streams = new CityStreams(
+                                                    format,
+                                                    Objects.requireNonNull(model),
+                                                    layers,
+                                                    page,
+                                                    trees,
+                                                    layered || !opened.isEmpty())) {
+                                        return streams.finish(
+                                                CityBuilder.build(
+                                                        inputs, options, checkpoints, streams.writers(), progress),
+                                                opened,
+                                                options.threads(),
+                                                progress);
                                     }
                                 }))));
         if (!layered) {

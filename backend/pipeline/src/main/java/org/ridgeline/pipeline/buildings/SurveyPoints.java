@@ -1,14 +1,19 @@
 package org.ridgeline.pipeline.buildings;
 
+import java.util.List;
 import java.util.function.Consumer;
+import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.model.Progress;
+import org.ridgeline.model.blocks.Block;
 import org.ridgeline.model.blocks.PointStore;
 import org.ridgeline.model.blocks.Workers;
+import org.ridgeline.model.city.GroundFeature;
 import org.ridgeline.model.city.Tree;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.classes.ClassFiller;
 import org.ridgeline.survey.classes.Classifier;
+import org.ridgeline.survey.cover.SurveyCover;
 import org.ridgeline.survey.trees.TreeFinder;
 
 /** A survey's points during a build. Classes that it lacks are filled in when someone first asks. For one thread. */
@@ -53,6 +58,19 @@ final class SurveyPoints implements AutoCloseable {
         workers.map(points.blocks(), block -> TreeFinder.in(block, points, terrain), trees -> {
             trees.forEach(sink);
             progress.report(STAGE, ++done[0], points.blocks().size());
+        });
+    }
+
+    /** Hands over the water, decks and green in an area, in a fixed order. */
+    void cover(Envelope area, Consumer<GroundFeature> sink) {
+        PointStore points = classified();
+        List<Block> blocks = points.blocks().stream()
+                .filter(block -> block.envelope(0).intersects(area))
+                .toList();
+        int[] done = {0};
+        workers.map(blocks, block -> SurveyCover.in(block, points), found -> {
+            found.forEach(sink);
+            progress.report(Message.of("pipeline.findingWater"), ++done[0], blocks.size());
         });
     }
 

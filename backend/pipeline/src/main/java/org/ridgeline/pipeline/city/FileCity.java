@@ -1,21 +1,25 @@
 package org.ridgeline.pipeline.city;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.ridgeline.model.Progress;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.BuildingLayer;
 import org.ridgeline.model.city.CityModel;
 import org.ridgeline.model.city.GroundCover;
+import org.ridgeline.model.city.GroundObject;
 import org.ridgeline.pipeline.addresses.AddressLayer;
 import org.ridgeline.pipeline.models.ModelFiles;
 import org.ridgeline.pipeline.models.ModelLayers;
 import org.ridgeline.pipeline.terrain.ModelGround;
 import org.ridgeline.pipeline.terrain.OfficialTerrain;
+import org.ridgeline.reconstruct.cover.ObjectPlans;
 
-/** Model files as a city, with the terrain and the trees that came with them. */
+/** Model files as a city, with the layers that came with them. */
 public final class FileCity {
     private FileCity() {}
 
@@ -30,10 +34,18 @@ public final class FileCity {
         // The buildings of a model that has no terrain must not sink into the edge of another's.
         boolean partial = layers.filter(some -> !some.complete()).isPresent();
         ModelGround ground = new ModelGround();
-        files.read(partial ? sink.andThen(ground::add) : sink);
+        Consumer<Building> each = partial ? sink.andThen(ground::add) : sink;
+        List<GroundObject> objects = new ArrayList<>();
+        files.read(
+                (building, defect) -> each.accept(building),
+                relief -> {},
+                object -> Optional.of(object).filter(ObjectPlans::standsUp).ifPresent(objects::add),
+                Progress.NONE);
+        GroundCover cover = GroundCover.join(
+                List.of(layers.map(ModelLayers::cover).orElse(GroundCover.NONE), GroundCover.of(objects, List.of())));
         BuildingLayer read = buildings.get();
         CityModel.Layers city =
-                CityModel.of(files.system(), read).withAddresses(AddressLayer.of(read, GroundCover.NONE));
+                CityModel.of(files.system(), read).withCover(cover).withAddresses(AddressLayer.of(read, cover));
         return layers.isEmpty()
                 ? city
                 : city.withTrees(layers.get().trees())

@@ -9,15 +9,20 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.CityLayer;
+import org.ridgeline.model.city.GroundCover;
+import org.ridgeline.model.city.GroundObject;
 import org.ridgeline.model.city.Images;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.model.text.Message;
+import org.ridgeline.pipeline.cover.CoverWork;
 import org.ridgeline.pipeline.export.Export;
 import org.ridgeline.pipeline.export.OutputFiles;
 import org.ridgeline.pipeline.ingest.FileWalk;
 import org.ridgeline.pipeline.ingest.Systems;
+import org.ridgeline.pipeline.maps.MapFiles;
 import org.ridgeline.pipeline.models.Defect;
 import org.ridgeline.pipeline.models.ModelFiles;
 import org.ridgeline.pipeline.models.ModelLayers;
@@ -36,17 +41,29 @@ public final class Conversion implements Export.Content {
 
     private final ModelFiles models;
     private final OfficialTerrain official;
-    private final boolean withTerrain;
+    private final MapFiles maps;
+    private final Export export;
+    private final CoverWork work;
     private final Progress progress;
     private final ModelGround ground = new ModelGround();
     private final List<Message> notes = new ArrayList<>();
 
     private @Nullable Terrain terrain;
+    private @Nullable GroundCover cover;
+    private boolean hasObjects;
 
-    private Conversion(ModelFiles models, OfficialTerrain official, boolean withTerrain, Progress progress) {
+    private Conversion(
+            ModelFiles models,
+            OfficialTerrain official,
+            MapFiles maps,
+            CoverWork work,
+            Export export,
+            Progress progress) {
         this.models = models;
         this.official = official;
-        this.withTerrain = withTerrain;
+        this.maps = maps;
+        this.work = work;
+        this.export = export;
         this.progress = progress;
     }
 
@@ -54,17 +71,22 @@ public final class Conversion implements Export.Content {
     public static Result run(
             List<Path> paths,
             List<Path> terrainFiles,
+            List<Path> mapFiles,
             @Nullable String crs,
             Export export,
             Path output,
             Progress progress) {
         OutputFiles.refuseToReplace(paths, output);
         try (ModelFiles models = ModelFiles.open(paths, crs);
+                MapFiles maps = MapFiles.open(mapFiles, crs);
+                CoverWork work = new CoverWork(models.system());
                 FileWalk walk = new FileWalk(terrainFiles)) {
             Conversion conversion = new Conversion(
                     models,
                     new OfficialTerrain(TerrainFiles.grids(walk, terrainFiles), Systems.chosen(crs), models.system()),
-                    export.withTerrain(),
+                    maps,
+                    work,
+                    export,
                     progress);
             int count = export.toFile(conversion, output);
             conversion.notes.addAll(0, models.notes());
@@ -92,12 +114,21 @@ public final class Conversion implements Export.Content {
     public void buildings(@Nullable Envelope area, Consumer<Building> sink) {
         models.read(
                 (building, defect) -> {
-                    if (withTerrain || models.layers().isPresent()) {
-                        ground.add(building);
+                    ground.add(building);
+                    if (!maps.isEmpty()) {
+                        work.addFootprint(building);
                     }
                     sink.accept(building);
                 },
-                withTerrain ? ground::addRelief : faces -> notes.add(Message.of("pipeline.modelsReliefLeft")),
+                faces -> {
+                    if (export.withTerrain() || !maps.isEmpty()) {
+                        ground.addRelief(faces);
+                    }
+                    if (!export.withTerrain()) {
+                        notes.add(Message.of("pipeline.modelsReliefLeft"));
+                    }
+                },
+                export.withGround() ? this::add : null,
                 progress);
     }
 
@@ -111,6 +142,32 @@ public final class Conversion implements Export.Content {
 
     @Override
     public Optional<ModelLayers> layers() {
-        return models.layers().map(layers -> layers.on(terrain()));
+        return models.layers()
+                .or(() -> maps.isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(new ModelLayers(terrain(), CityLayer.empty(), GroundCover.NONE, true, List.of())))
+                .map(layers -> layers.on(terrain()).with(cover()));
+    }
+
+    @Override
+    public GroundCover cover() {
+        if (cover == null) {
+            cover = models.layers().map(ModelLayers::cover).orElse(GroundCover.NONE);
+            if (hasObjects || !maps.isEmpty()) {
+                work.addAll(cover);
+                cover = work.build(
+                        terrain(),
+                        (area, sink) -> maps.read(system(), area, sink, notes, progress),
+                        export.threads(),
+                        progress);
+            }
+        }
+        return cover;
+    }
+
+    private void add(GroundObject object) {
+        hasObjects = true;
+        ground.add(object);
+        work.add(object);
     }
 }

@@ -2,6 +2,7 @@ package org.ridgeline.pipeline.delivery;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,7 @@ import org.ridgeline.pipeline.buildings.BuildOptions;
 import org.ridgeline.pipeline.buildings.City;
 import org.ridgeline.pipeline.buildings.LayerWriters;
 import org.ridgeline.pipeline.buildings.Preflight;
+import org.ridgeline.pipeline.cover.CoverWork;
 import org.ridgeline.pipeline.engine.Checkpoints;
 import org.ridgeline.pipeline.ingest.FileWalk;
 import org.ridgeline.pipeline.ingest.InputFile;
@@ -248,6 +250,15 @@ public final class Delivery implements AutoCloseable {
         return target != null && hasOnlyMaps();
     }
 
+    /** Whether it has only maps and pictures, which leave the dataset's buildings and terrain as they are. */
+    public boolean isDressing() {
+        return isImageryAlone() || (isMapAlone() && terrains.isEmpty());
+    }
+
+    public boolean hasImagery() {
+        return !imagery.isEmpty();
+    }
+
     private boolean hasOnlyMaps() {
         return !maps.isEmpty()
                 && models.isEmpty()
@@ -259,6 +270,12 @@ public final class Delivery implements AutoCloseable {
     /** Its photos and orthophotos, for buildings in a system. They can be read until this is closed. */
     public Imagery imagery(CoordinateSystem system, @Nullable String crs, Terrain terrain) {
         return imagery.open(system, crs, terrain);
+    }
+
+    /** Its maps, for a city in a system. They can be read until this is closed. */
+    public CoverWork.Maps maps(
+            CoordinateSystem system, @Nullable String crs, Collection<Message> notes, Progress progress) {
+        return (area, sink) -> maps.assuming(crs).read(system, area, sink, notes, progress);
     }
 
     /** What to tell the user if its pictures show none of the buildings in a box. */

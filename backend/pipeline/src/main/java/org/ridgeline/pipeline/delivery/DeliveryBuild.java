@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -29,6 +30,7 @@ import org.ridgeline.pipeline.buildings.CityBuilder;
 import org.ridgeline.pipeline.buildings.LayerWriters;
 import org.ridgeline.pipeline.buildings.Summary;
 import org.ridgeline.pipeline.buildings.SurfacePoints;
+import org.ridgeline.pipeline.cover.CoverWork;
 import org.ridgeline.pipeline.engine.Checkpoints;
 import org.ridgeline.pipeline.ingest.Inputs;
 import org.ridgeline.pipeline.ingest.Systems;
@@ -134,6 +136,7 @@ final class DeliveryBuild {
     }
 
     private void read(ModelFiles models) {
+        Supplier<CoverWork> cover = writers.ground();
 
         models.read(
                 (building, defect) -> {
@@ -151,7 +154,18 @@ final class DeliveryBuild {
                     writers.buildings().add(new Arrival(building, null, defect, models.images()));
                 },
                 ground::addRelief,
+                cover == null
+                        ? null
+                        : object -> {
+                            cover.get().add(object);
+                            if (!delivery.hasSurvey()) {
+                                ground.add(object);
+                            }
+                        },
                 progress);
+        if (cover != null) {
+            models.layers().ifPresent(layers -> cover.get().addAll(layers.cover()));
+        }
         notes.addAll(models.notes());
     }
 

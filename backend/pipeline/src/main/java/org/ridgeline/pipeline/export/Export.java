@@ -15,6 +15,7 @@ import org.ridgeline.formats.terrain.LayersFile;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.CityModel;
+import org.ridgeline.model.city.GroundCover;
 import org.ridgeline.model.city.Images;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.files.WholeFile;
@@ -31,6 +32,8 @@ import org.ridgeline.pipeline.models.ModelLayers;
  * @param zipped whether the model goes into one archive with its pictures and materials
  * @param area null for everything
  * @param level the finest level of detail to write
+ * @param withGround whether roads, water, bridges and the rest of the ground cover are written
+ * @param threads how many make those
  */
 public record Export(
         String name,
@@ -38,7 +41,9 @@ public record Export(
         boolean zipped,
         @Nullable ExportArea area,
         int level,
-        boolean withTerrain) {
+        boolean withTerrain,
+        boolean withGround,
+        int threads) {
     public static final int FINEST = 4;
 
     /** A city to write. */
@@ -55,6 +60,11 @@ public record Export(
 
         /** Asked for after the buildings, and only if it is to be written. */
         Terrain terrain();
+
+        /** Asked for after the buildings. */
+        default GroundCover cover() {
+            return GroundCover.NONE;
+        }
 
         /** What goes beside a model that can be read again. Asked for after the buildings. */
         default Optional<ModelLayers> layers() {
@@ -82,6 +92,11 @@ public record Export(
         @Override
         public Terrain terrain() {
             return city.terrain().orElseThrow();
+        }
+
+        @Override
+        public GroundCover cover() {
+            return city.cover();
         }
     }
 
@@ -129,7 +144,13 @@ public record Export(
                 zipped,
                 area,
                 level,
-                withTerrain);
+                withTerrain,
+                true,
+                1);
+    }
+
+    public Export withGround(boolean wanted, int onThreads) {
+        return new Export(name, format, zipped, area, level, withTerrain, wanted, onThreads);
     }
 
     /** Writes the model, with its companions only if it is zipped, and returns the number of buildings. */
@@ -187,8 +208,12 @@ public record Export(
                     count[0]++;
                 }
             });
+            GroundCover cover = withGround ? content.cover() : GroundCover.NONE;
+            if (!cover.isEmpty()) {
+                CoverExport.write(cover, content.terrain(), area, threads, writer);
+            }
             if (withTerrain) {
-                ReliefPieces.write(content.terrain(), area, writer);
+                ReliefPieces.write(content.terrain(), format.isCityModel() ? GroundCover.NONE : cover, area, writer);
             }
             writer.finish();
         }

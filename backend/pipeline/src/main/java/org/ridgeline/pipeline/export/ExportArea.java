@@ -1,6 +1,7 @@
 package org.ridgeline.pipeline.export;
 
 import java.util.Arrays;
+import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -9,6 +10,7 @@ import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.text.Message;
 
@@ -56,9 +58,13 @@ public final class ExportArea {
     boolean touches(Building building) {
         return envelope().intersects(building.bounds().envelope())
                 && building.parts().stream()
-                        .flatMap(part -> part.finest().surfaces().stream())
-                        .anyMatch(surface ->
-                                outline.intersects(Rings.project(surface.rings().subList(0, 1), 2)));
+                        .anyMatch(part -> touches(part.finest().surfaces()));
+    }
+
+    boolean touches(List<Surface> surfaces) {
+        return surfaces.stream()
+                .anyMatch(surface ->
+                        outline.intersects(Rings.project(surface.rings().subList(0, 1), 2)));
     }
 
     Geometry clip(Geometry plan) {

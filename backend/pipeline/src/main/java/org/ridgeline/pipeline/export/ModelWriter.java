@@ -7,6 +7,7 @@ import java.util.List;
 import org.ridgeline.formats.city.CityWriter;
 import org.ridgeline.formats.city.Companions;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.GroundObject;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
@@ -25,6 +26,10 @@ public final class ModelWriter implements AutoCloseable {
 
     public void write(Building building) {
         unchecked(() -> writer.write(building));
+    }
+
+    public void write(GroundObject object) {
+        unchecked(() -> writer.write(object));
     }
 
     void writeRelief(String id, List<Surface> triangles) {

@@ -3,13 +3,20 @@ package org.ridgeline.pipeline.export;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.index.strtree.STRtree;
+import org.ridgeline.model.city.CoverArea;
+import org.ridgeline.model.city.GroundCover;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.SurfaceType;
 import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.geometry.Overlay;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.geometry.Triangulator;
 import org.ridgeline.model.terrain.Terrain;
@@ -19,9 +26,13 @@ final class ReliefPieces {
     private static final int MOST_CELLS = 100_000;
     private static final int PIECE = 64;
 
+    /** In metres. */
+    private static final double UNDER_COVER = 0.4;
+
     private ReliefPieces() {}
 
-    static void write(Terrain terrain, @Nullable ExportArea area, ModelWriter writer) {
+    /** It sinks under the {@code cover}, so that it shows through neither water nor roads. */
+    static void write(Terrain terrain, GroundCover cover, @Nullable ExportArea area, ModelWriter writer) {
         Bounds grid = terrain.bounds();
         Envelope box = area == null ? grid.envelope() : grid.envelope().intersection(area.envelope());
         if (box.isNull()) {
@@ -36,6 +47,14 @@ final class ReliefPieces {
         for (int row = 0; south + row * step < box.getMaxY(); row += PIECE) {
             for (int column = 0; west + column * step < box.getMaxX(); column += PIECE) {
                 List<Surface> triangles = new ArrayList<>();
+                DoubleBinaryOperator heights = sunk(
+                        thinned,
+                        cover.areas()
+                                .in(new Envelope(
+                                        west + column * step,
+                                        west + (column + PIECE) * step,
+                                        south + row * step,
+                                        south + (row + PIECE) * step)));
                 for (int cell = 0; cell < PIECE * PIECE; cell++) {
                     int across = column + cell % PIECE;
                     int up = row + cell / PIECE;
@@ -46,7 +65,7 @@ final class ReliefPieces {
                             south + (up + 1) * step));
                     if (square.getArea() > 0) {
                         Geometry plan = Rings.FACTORY.toGeometry(square);
-                        add(area == null ? plan : area.clip(plan), thinned, triangles);
+                        add(area == null ? plan : area.clip(plan), heights, triangles);
                     }
                 }
                 if (!triangles.isEmpty()) {
@@ -56,12 +75,31 @@ final class ReliefPieces {
         }
     }
 
-    private static void add(Geometry plan, Terrain terrain, List<Surface> triangles) {
+    private static DoubleBinaryOperator sunk(Terrain terrain, List<CoverArea> areas) {
+        STRtree index = new STRtree();
+        for (CoverArea area : areas) {
+            Predicate<Coordinate> inside = Overlay.holder(area.outline());
+            index.insert(area.box(), new Covered(area, inside));
+        }
+        return (x, y) -> {
+            double height = terrain.heightAt(x, y);
+            for (Object found : index.query(new Envelope(x, x, y, y))) {
+                if (found instanceof Covered covered && covered.inside.test(new Coordinate(x, y))) {
+                    return (covered.area.isLevel() ? covered.area.level() : height) - UNDER_COVER;
+                }
+            }
+            return height;
+        };
+    }
+
+    private record Covered(CoverArea area, Predicate<Coordinate> inside) {}
+
+    private static void add(Geometry plan, DoubleBinaryOperator heights, List<Surface> triangles) {
         for (int part = 0; part < plan.getNumGeometries(); part++) {
             if (plan.getGeometryN(part) instanceof Polygon polygon && !polygon.isEmpty()) {
                 double[] corners = Triangulator.triangles(Rings.of(polygon, 0));
                 for (int i = 0; i < corners.length; i += 3) {
-                    corners[i + 2] = terrain.heightAt(corners[i], corners[i + 1]);
+                    corners[i + 2] = heights.applyAsDouble(corners[i], corners[i + 1]);
                 }
                 Arrays.setAll(corners, i -> Math.round(1000 * corners[i]) / 1000.0);
                 for (int i = 0; i < corners.length; i += 9) {

@@ -17,6 +17,7 @@ import org.ridgeline.formats.terrain.LayersFile;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.GroundObject;
 import org.ridgeline.model.city.Images;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.crs.CoordinateSystem;
@@ -147,6 +148,15 @@ public final class ModelFiles implements AutoCloseable {
     }
 
     public void read(BiConsumer<Building, @Nullable Defect> sink, Consumer<List<Surface>> relief, Progress progress) {
+        read(sink, relief, null, progress);
+    }
+
+    /** As above. {@code ground} gets the roads, water and the like of the files whose {@link #layers} do not hold them. */
+    public void read(
+            BiConsumer<Building, @Nullable Defect> sink,
+            Consumer<List<Surface>> relief,
+            @Nullable Consumer<GroundObject> ground,
+            Progress progress) {
         int[] done = {0};
         ModelReading reading = new ModelReading(
                 images,
@@ -154,10 +164,15 @@ public final class ModelFiles implements AutoCloseable {
                     sink.accept(building, defect);
                     progress.report(Message.of("pipeline.readingModel"), done[0], files.size() > 1 ? files.size() : 0);
                 },
-                relief);
+                relief,
+                ground);
         for (ModelPlacement file : files) {
             try (ModelReader reader = reader(file.file())) {
-                reader.read(file.into(system), reading.from(file.file()));
+                reader.read(
+                        file.into(system),
+                        reading.from(
+                                file.file(),
+                                layers != null && layers.files().contains(LayersFile.beside(file.file()))));
             }
             done[0]++;
         }

@@ -12,6 +12,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.formats.terrain.LayersFile;
 import org.ridgeline.formats.terrain.LayersFileWriter;
 import org.ridgeline.model.city.CityLayer;
+import org.ridgeline.model.city.GroundCover;
 import org.ridgeline.model.city.Tree;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.terrain.Terrain;
@@ -21,12 +22,13 @@ import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.ingest.ModelPlacement;
 
 /**
- * The terrain and the trees that came with model files. Where those of two models overlap, the first one's count.
+ * The terrain, the trees and the ground cover that came with model files. Where those of two models overlap, the first one's count.
  *
  * @param complete whether each of the models had them
  * @param files those that they are read from
  */
-public record ModelLayers(Terrain terrain, CityLayer<Tree> trees, boolean complete, List<Path> files) {
+public record ModelLayers(
+        Terrain terrain, CityLayer<Tree> trees, GroundCover cover, boolean complete, List<Path> files) {
     /** In metres: a terrain that lies farther from a model's first building was made for another model. */
     private static final double FARTHEST = 20_000;
 
@@ -37,6 +39,7 @@ public record ModelLayers(Terrain terrain, CityLayer<Tree> trees, boolean comple
             List<ModelPlacement> models, CoordinateSystem system, Collection<Message> notes) {
         Terrain terrain = null;
         List<CityLayer<Tree>> trees = new ArrayList<>();
+        List<GroundCover> covers = new ArrayList<>();
         List<Path> files = new ArrayList<>();
         for (ModelPlacement model : models) {
             Path path = LayersFile.beside(model.file());
@@ -45,36 +48,45 @@ public record ModelLayers(Terrain terrain, CityLayer<Tree> trees, boolean comple
             }
             LayersFile file = LayersFile.open(path);
             Envelope place = new Envelope(model.x(), model.x(), model.y(), model.y());
-            if (!file.system().hasPlanOf(system)
-                    || file.terrain().bounds().envelope().distance(place) > FARTHEST) {
+            Terrain own = file.terrain().orElse(null);
+            if (own == null
+                    || !file.system().hasPlanOf(system)
+                    || own.bounds().envelope().distance(place) > FARTHEST) {
                 notes.add(Message.of("pipeline.layersNotUsed", path.getFileName()));
                 continue;
             }
             files.add(path);
             trees.add(terrain == null ? file.trees() : beyond(terrain.tiled(), file.trees()));
-            terrain = terrain == null ? file.terrain() : TerrainJoin.of(terrain, file.terrain(), (x, y) -> false);
+            covers.add(file.cover());
+            terrain = terrain == null ? own : TerrainJoin.of(terrain, own, (x, y) -> false);
         }
         CityLayer<Tree> all = (area, sink) -> trees.forEach(layer -> layer.forEach(area, sink));
         return terrain == null
                 ? Optional.empty()
-                : Optional.of(new ModelLayers(terrain, all, files.size() == models.size(), files));
+                : Optional.of(
+                        new ModelLayers(terrain, all, GroundCover.join(covers), files.size() == models.size(), files));
     }
 
     /** The same trees on other ground. */
     public ModelLayers on(Terrain other) {
-        return new ModelLayers(other, trees, true, files);
+        return new ModelLayers(other, trees, cover, true, files);
+    }
+
+    public ModelLayers with(GroundCover other) {
+        return new ModelLayers(terrain, trees, other, complete, files);
     }
 
     /** Writes them as one file: whole, or as far as they surround an area. */
     public void write(CoordinateSystem system, @Nullable Envelope area, OutputStream out) {
-        if (area == null) {
-            new LayersFileWriter(out, system, terrain).write(trees);
-            return;
+        Envelope around = area == null ? null : area.copy();
+        if (around != null) {
+            around.expandBy(SURROUNDINGS);
         }
-        Envelope around = area.copy();
-        around.expandBy(SURROUNDINGS);
-        new LayersFileWriter(out, system, terrain.tiled().crop(around))
-                .write((all, sink) -> trees.forEach(around, sink));
+        LayersFileWriter file = new LayersFileWriter(
+                out, system, around == null ? terrain : terrain.tiled().crop(around));
+        trees.forEach(around, file::add);
+        file.addCover(cover, around);
+        file.finish();
     }
 
     private static CityLayer<Tree> beyond(TiledTerrain earlier, CityLayer<Tree> trees) {

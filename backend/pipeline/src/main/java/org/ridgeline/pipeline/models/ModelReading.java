@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -12,15 +14,20 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.city.ModelSink;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.GroundObject;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.text.Message;
 
 /** One pass over model files. It keeps ids distinct, and keeps account of what is faulty or left out. */
 final class ModelReading {
+    /** In metres. A larger object on the ground has a stray vertex. */
+    private static final double LARGEST_OBJECT = 50_000;
+
     private final ModelImages images;
     private final BiConsumer<Building, @Nullable Defect> sink;
     private final Consumer<List<Surface>> relief;
+    private final @Nullable Consumer<GroundObject> ground;
 
     /** For each id so far, a hash of the building's box. */
     private final Map<String, Integer> places = new HashMap<>();
@@ -31,13 +38,19 @@ final class ModelReading {
     private int renamed;
     private @Nullable Message damage;
 
-    ModelReading(ModelImages images, BiConsumer<Building, @Nullable Defect> sink, Consumer<List<Surface>> relief) {
+    ModelReading(
+            ModelImages images,
+            BiConsumer<Building, @Nullable Defect> sink,
+            Consumer<List<Surface>> relief,
+            @Nullable Consumer<GroundObject> ground) {
+        this.ground = ground;
         this.relief = relief;
         this.images = images;
         this.sink = sink;
     }
 
-    ModelSink from(Path file) {
+    /** The ground of a file that has its {@code layers} is in those. */
+    ModelSink from(Path file, boolean layers) {
         damage = null;
         return new ModelSink() {
             @Override
@@ -49,6 +62,23 @@ final class ModelReading {
             public void relief(List<Surface> faces) {
                 relief.accept(faces);
                 damage = null;
+            }
+
+            @Override
+            public boolean takesGround() {
+                return ground != null && !layers;
+            }
+
+            @Override
+            public void ground(GroundObject object) {
+                damage = null;
+                if (object.bounds().longestSide() <= LARGEST_OBJECT) {
+                    distinct(object.id(), object.bounds())
+                            .map(object::withId)
+                            .ifPresent(Objects.requireNonNull(ground));
+                } else {
+                    other(object.type().label());
+                }
             }
 
             @Override
@@ -103,17 +133,11 @@ final class ModelReading {
     private void accept(Building read) {
         Message fault = damage;
         damage = null;
-        Bounds box = read.bounds();
-        int place = box.hashCode();
-        String id = read.id();
-        for (int number = 2; places.containsKey(id); number++) {
-            if (Integer.valueOf(place).equals(places.get(id))) {
-                repeated++;
-                return;
-            }
-            id = read.id() + "-" + number;
+        String id = distinct(read.id(), read.bounds()).orElse(null);
+        if (id == null) {
+            repeated++;
+            return;
         }
-        places.put(id, place);
         renamed += id.equals(read.id()) ? 0 : 1;
         Building building = id.equals(read.id()) ? read : read.withId(id);
         Defect defect =
@@ -122,6 +146,20 @@ final class ModelReading {
             defects.add(defect);
         }
         sink.accept(building, defect);
+    }
+
+    /** The id, with a number if another object has it; nothing if that one is in the same place. */
+    private Optional<String> distinct(String given, Bounds box) {
+        Integer place = box.hashCode();
+        String id = given;
+        for (int number = 2; places.containsKey(id); number++) {
+            if (place.equals(places.get(id))) {
+                return Optional.empty();
+            }
+            id = given + "-" + number;
+        }
+        places.put(id, place);
+        return Optional.of(id);
     }
 
     private static Message buildings(int count) {

@@ -2,7 +2,9 @@ package org.ridgeline.pipeline.simulation;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.ridgeline.formats.geojson.GeoJsonWriter;
 import org.ridgeline.model.Progress;
+import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.simulate.lidar.Flight;
 import org.ridgeline.simulate.town.Town;
 import org.ridgeline.simulate.town.TownHall;
@@ -18,11 +20,12 @@ public final class Demo {
 
     private Demo() {}
 
-    /** Writes the survey's files, which name their coordinate system, and returns them. The town hall's model goes beside them. */
+    /** Writes the survey's files, which name their coordinate system, and returns them. The town hall's model and the town's map go beside them. */
     public static List<Path> write(Path folder, int threads, Progress progress) {
         Flight flight = new Flight(Flight.USUAL_DENSITY, Flight.USUAL_NOISE, true);
         Town town = Simulation.generate(SEED, progress);
         Simulation.writeModel(town, List.of(TownHall.of(town)), folder.resolve("town-hall.city.jsonl"));
+        WholeFile.write(folder.resolve("map.geojson"), out -> GeoJsonWriter.write(town.map(), town.system(), out));
         return Simulation.lidar(town, SEED, flight, folder, threads, progress);
     }
 }

@@ -4,10 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.strtree.STRtree;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.GroundObject;
 import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.SurfaceType;
@@ -16,8 +21,9 @@ import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.model.terrain.TerrainBuilder;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.models.ModelLayers;
+import org.ridgeline.reconstruct.cover.ObjectPlans;
 
-/** What a city model tells of the ground: its own relief, and where its buildings stand. */
+/** What a city model tells of the ground: its own relief, and where its buildings and roads lie. */
 public final class ModelGround {
     /** A ground surface higher than this above the building's lowest point belongs to an upper storey. */
     private static final double STOREY = 3;
@@ -40,6 +46,11 @@ public final class ModelGround {
     private final List<Feet> feet = new ArrayList<>();
     private final List<Feet> outlines = new ArrayList<>();
     private final List<double[]> relief = new ArrayList<>();
+    private final List<Feet> pavings = new ArrayList<>();
+    /** The lowest edges of other objects, for a model that has nothing better. */
+    private final List<Feet> bases = new ArrayList<>();
+
+    private final STRtree bridges = new STRtree();
     private Bounds bounds = Bounds.EMPTY;
 
     public void add(Building building) {
@@ -55,8 +66,28 @@ public final class ModelGround {
         Bounds box = new Shape(false, shell).bounds();
         bounds = bounds.union(box);
         double highest = box.minZ() + (ground.isEmpty() ? FOOT : STOREY);
+        // A bare footprint often lies at 0, and so counts only where nothing stands.
+        (box.maxZ() > box.minZ() ? feet : outlines).add(feetOf(ground.isEmpty() ? shell : ground, box, highest));
+    }
+
+    /** Roads and land lie on the ground, unless they are on a bridge or have no heights. */
+    public void add(GroundObject object) {
+        Bounds box = object.bounds();
+        bounds = bounds.union(box);
+        if (object.type() == GroundObject.Type.BRIDGE) {
+            bridges.insert(box.envelope(), box);
+        }
+        boolean flat = box.minZ() == 0 && box.maxZ() == 0;
+        if (flat || ObjectPlans.standsUp(object) || object.type() == GroundObject.Type.WATER_BODY) {
+            bases.add(feetOf(object.surfaces(), box, box.minZ() + FOOT));
+        } else {
+            pavings.add(feetOf(object.surfaces(), box, box.maxZ()));
+        }
+    }
+
+    private static Feet feetOf(List<Surface> surfaces, Bounds box, double highest) {
         DoubleStream.Builder edges = DoubleStream.builder();
-        for (Surface surface : ground.isEmpty() ? shell : ground) {
+        for (Surface surface : surfaces) {
             double[] ring = surface.rings().get(0);
             for (int i = 0; i < ring.length; i += 3) {
                 int j = (i + 3) % ring.length;
@@ -70,9 +101,7 @@ public final class ModelGround {
                 }
             }
         }
-        // A bare footprint often lies at 0, and so counts only where nothing stands.
-        (box.maxZ() > box.minZ() ? feet : outlines)
-                .add(new Feet(box.minX(), box.minY(), edges.build().toArray()));
+        return new Feet(box.minX(), box.minY(), edges.build().toArray());
     }
 
     public void addRelief(List<Surface> faces) {
@@ -133,7 +162,12 @@ public final class ModelGround {
     }
 
     private void applyFeet(TerrainBuilder terrain) {
-        (feet.isEmpty() ? outlines : feet).forEach(building -> building.draw(terrain));
+        Stream.of(feet, pavings.isEmpty() ? outlines : pavings, bases)
+                .filter(some -> !some.isEmpty())
+                .findFirst()
+                .ifPresent(some -> some.forEach(each -> each.draw(terrain, place -> true)));
+        pavings.forEach(paving ->
+                paving.draw(terrain, place -> bridges.query(new Envelope(place)).isEmpty()));
         terrain.spread(APRON);
     }
 
@@ -152,16 +186,18 @@ public final class ModelGround {
             }
         }
 
-        void draw(TerrainBuilder terrain) {
+        void draw(TerrainBuilder terrain, Predicate<Coordinate> onGround) {
             for (int i = 0; i < ends.length; i += 6) {
                 double steps = Math.min(
                         MOST_STEPS, 1 + Math.floor(Math.hypot(ends[i + 3] - ends[i], ends[i + 4] - ends[i + 1])));
                 for (int step = 0; step < steps; step++) {
                     double t = step / steps;
-                    terrain.lower(
+                    Coordinate place = new Coordinate(
                             x + ends[i] + t * (ends[i + 3] - ends[i]),
-                            y + ends[i + 1] + t * (ends[i + 4] - ends[i + 1]),
-                            ends[i + 2] + t * (ends[i + 5] - ends[i + 2]));
+                            y + ends[i + 1] + t * (ends[i + 4] - ends[i + 1]));
+                    if (onGround.test(place)) {
+                        terrain.lower(place.x, place.y, ends[i + 2] + t * (ends[i + 5] - ends[i + 2]));
+                    }
                 }
             }
         }

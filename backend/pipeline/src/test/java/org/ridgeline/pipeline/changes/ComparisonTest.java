@@ -121,7 +121,8 @@ class ComparisonTest {
                 buildings,
                 List.of(),
                 List.of(),
-                Rings.FACTORY.createPolygon());
+                Rings.FACTORY.createPolygon(),
+                List.of());
         return Simulation.forward(
                 town,
                 new ForwardLaser(town, AREA, new Flight(density, 0.025, false), errors, start, (long) start),

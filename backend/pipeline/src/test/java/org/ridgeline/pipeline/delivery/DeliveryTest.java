@@ -64,6 +64,7 @@ class DeliveryTest {
         Conversion.run(
                 List.of(model(source)),
                 List.of(),
+                List.of(),
                 "EPSG:28992",
                 Export.of(
                         output,

@@ -158,7 +158,7 @@ class ReportedCasesTest {
         Path model = cityJson("'a':{'type':'Building','geographicalExtent':[4,52,0,5,53,1],'geometry':["
                 + String.format(CUBE, 1) + "]}");
         Path output = folder.resolve("out.city.json");
-        Conversion.run(List.of(model), List.of(), null, Export.of(output), output, Progress.NONE);
+        Conversion.run(List.of(model), List.of(), List.of(), null, Export.of(output), output, Progress.NONE);
         assertThat(JsonText.at(JsonText.read(output), "CityObjects", "a", "geographicalExtent"))
                 .isNull();
         assertThat(buildings(output).get(0).bounds()).isEqualTo(new Bounds(85_000, 447_000, 0, 85_010, 447_010, 10));

@@ -230,8 +230,8 @@ class ModelFilesTest {
     void aCutOffFileIsRefusedAndLeavesNoOutput() throws IOException {
         Path file = file("cut.gml", PLAIN.substring(0, PLAIN.indexOf("</gml:Solid>")));
         Path output = folder.resolve("out.city.json");
-        assertThatThrownBy(
-                        () -> Conversion.run(List.of(file), List.of(), null, Export.of(output), output, Progress.NONE))
+        assertThatThrownBy(() -> Conversion.run(
+                        List.of(file), List.of(), List.of(), null, Export.of(output), output, Progress.NONE))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("cut.gml: it is cut off in line 2");
         assertThat(output).doesNotExist();

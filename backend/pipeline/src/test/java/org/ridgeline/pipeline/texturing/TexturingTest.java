@@ -102,7 +102,8 @@ class TexturingTest {
                 buildings,
                 List.of(),
                 trees,
-                whole.river());
+                whole.river(),
+                List.of());
         List<PhotoFlight.Shot> shots = PhotoFlight.over(built, 20, 0.5, 1);
         cameras = shots.stream().map(PhotoFlight.Shot::camera).toList();
         flight = folder.resolve("flight");
@@ -215,7 +216,7 @@ class TexturingTest {
     @Test
     void convertingKeepsTheTextures() {
         Path gml = folder.resolve("converted/town.gml.zip");
-        Conversion.run(List.of(textured), List.of(), null, Export.of(gml), gml, Progress.NONE);
+        Conversion.run(List.of(textured), List.of(), List.of(), null, Export.of(gml), gml, Progress.NONE);
 
         assertThat(facades(gml)).isCloseTo(share, within(0.001));
     }

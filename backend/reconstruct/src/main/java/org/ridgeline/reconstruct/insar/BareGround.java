@@ -6,8 +6,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.locationtech.jts.geom.Envelope;
-import org.ridgeline.model.radar.Quantiles;
 import org.ridgeline.model.radar.Track;
+import org.ridgeline.model.raster.Quantiles;
 import org.ridgeline.model.terrain.GridTerrain;
 
 /**

@@ -1,8 +1,8 @@
 package org.ridgeline.reconstruct.insar;
 
 import org.ridgeline.model.radar.Aspect;
-import org.ridgeline.model.radar.Quantiles;
 import org.ridgeline.model.radar.Track;
+import org.ridgeline.model.raster.Quantiles;
 
 /** An aspect after filtering, with the noise levels that its own pixels show. Powers are in units of open ground's. */
 final class Image {

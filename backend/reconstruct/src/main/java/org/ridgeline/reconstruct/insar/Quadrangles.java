@@ -9,8 +9,8 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.index.strtree.STRtree;
-import org.ridgeline.model.radar.Quantiles;
 import org.ridgeline.model.radar.Track;
+import org.ridgeline.model.raster.Quantiles;
 
 /** Assembles an aspect's building candidates: a strong line in front, a near shadow edge behind, elevated between. */
 final class Quadrangles {

@@ -19,7 +19,7 @@ final class IndustrialDistrict {
 
     void build() {
         Lot road = Lot.between(new Vector2D(92, -186), new Vector2D(312, -168), 0);
-        scape.pave(road.at(0, 0), road.at(road.width(), 0), 10);
+        scape.pave(WHARF.name(), road.at(0, 0), road.at(road.width(), 0), 10);
         sawtooth(road.part(74, 9, 56, 34));
         hall(road.part(142, 9, 24, 44).turned());
         hall(road.part(176, 9, 24, 38).turned());
@@ -28,7 +28,7 @@ final class IndustrialDistrict {
         Lot store = road.part(140, -31, 48, 22);
         scape.build(Design.of("warehouse", RoofType.SHED, Mass.shed(store, scape.floorOf(store) + 6, 9)), WHARF);
         Lot way = Lot.between(new Vector2D(-296, -170), new Vector2D(-130, -168), 0);
-        scape.pave(way.at(0, 0), way.at(way.width(), 0), 8);
+        scape.pave(MEADOW.name(), way.at(0, 0), way.at(way.width(), 0), 8);
         for (int i = 0; i < 4; i++) {
             flats(way.part(4 + 34 * i, 8, 13, i == 3 ? 30 : 42));
         }

@@ -9,7 +9,7 @@ import org.ridgeline.simulate.town.TownBuilder.Street;
 
 /** The buildings on the market square. */
 final class Landmarks {
-    private static final String SQUARE = "Market Square";
+    static final String SQUARE = "Market Square";
 
     private Landmarks() {}
 

@@ -18,6 +18,8 @@ final class OldCentre {
     private static final List<String> LANES = List.of(
             "East Gate", "Weavers Lane", "North Gate", "Well Lane", "Coopers Lane", "Bridge Street", "Mill Lane");
 
+    private static final int TO_RIVER = 5;
+
     private final TownBuilder scape;
 
     OldCentre(TownBuilder scape) {
@@ -40,6 +42,8 @@ final class OldCentre {
         Landmarks.church(scape, new Lot(new Vector2D(-24, -5), new Vector2D(1, 0).rotate(0.12), 44, 15));
         Landmarks.townHall(scape, TownHall.LOT);
         scape.reserve(market);
+        scape.map.area("square", Landmarks.SQUARE, Mass.polygon(market));
+        scape.map.crossRiver(LANES.get(TO_RIVER), ramparts.get(TO_RIVER));
         for (int i = 0; i < count; i++) {
             int next = (i + 1) % count;
             Street lane = new Street(LANES.get(i), 1520, 1790);
@@ -68,7 +72,7 @@ final class OldCentre {
     private PerimeterBlock block(Street street, Vector2D... crossings) {
         List<Lot> kerbs = new ArrayList<>();
         for (int i = 0; i < 4; i++) {
-            scape.pave(crossings[i], crossings[(i + 1) % 4], 2 * HALF_LANE);
+            scape.pave(street.name(), crossings[i], crossings[(i + 1) % 4], 2 * HALF_LANE);
             kerbs.add(Lot.between(crossings[i], crossings[(i + 1) % 4], 0).part(0, HALF_LANE, 1, 0));
         }
         List<Vector2D> corners = new ArrayList<>();

@@ -26,7 +26,7 @@ final class Terraces {
         for (int i = 0; i < STREETS.size(); i++) {
             Lot road = grid.part(0, i * SPACING, grid.width(), 0);
             Street street = new Street(STREETS.get(i), 1900 + 14 * i, 1903 + 14 * i);
-            scape.pave(road.at(-16, 0), road.at(road.width() + 6, 0), 8);
+            scape.pave(street.name(), road.at(-16, 0), road.at(road.width() + 6, 0), 8);
             for (Lot side : List.of(road, road.reversed())) {
                 row(side.part(0, 8, ROW * WIDTH, DEPTH), street);
                 row(side.part(ROW * WIDTH + PASSAGE, 8, ROW * WIDTH, DEPTH), street);

@@ -14,6 +14,7 @@ import org.ridgeline.model.terrain.GridTerrain;
  * @param buildings with their roof plans, and with the attribute {@code roof_type} beside those of their footprints
  * @param footprints in the same order
  * @param river the open water
+ * @param map its streets, water and green, as lines and polygons with a class and a name
  */
 public record Town(
         CoordinateSystem system,
@@ -21,7 +22,8 @@ public record Town(
         List<Building> buildings,
         List<Footprint> footprints,
         List<Tree> trees,
-        Polygon river) {
+        Polygon river,
+        List<Footprint> map) {
     /** The time zone of the place where every generated town is put. */
     public static final String TIME_ZONE = "Europe/Berlin";
 
@@ -59,7 +61,8 @@ public record Town(
                 kept.stream().map(buildings::get).toList(),
                 kept.stream().map(footprints::get).toList(),
                 trees,
-                river);
+                river,
+                map);
     }
 
     /** The same seed gives the same town. All towns share their districts, and differ in streets, houses and trees. */

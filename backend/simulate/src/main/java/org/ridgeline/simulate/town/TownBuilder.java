@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -24,6 +25,7 @@ import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.SurfaceType;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.geometry.Overlay;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.roof.RoofPlan;
 import org.ridgeline.model.solid.Extruder;
@@ -41,6 +43,8 @@ final class TownBuilder {
 
     /** A street's name, and the years between which its houses were built. */
     record Street(String name, int firstYear, int lastYear) {}
+
+    final StreetPlan map = new StreetPlan();
 
     private final Random random;
     private final GridTerrain terrain;
@@ -76,7 +80,8 @@ final class TownBuilder {
     }
 
     /** Keeps later buildings and trees off a straight piece of street. */
-    void pave(Vector2D from, Vector2D to, double width) {
+    void pave(String name, Vector2D from, Vector2D to, double width) {
+        map.street(name, from, to, width);
         Lot street = Lot.between(from, to, width);
         reserve(street.part(0, -width / 2, street.width(), width).corners());
     }
@@ -123,13 +128,28 @@ final class TownBuilder {
     }
 
     Town finish(List<Town.Tree> trees) {
+        map.area("river", "Mill River", river);
+        map.area("meadow", "", Overlay.clip(river.buffer(26, 2), Landscape.AREA));
+        map.area(
+                "garden",
+                "",
+                Overlay.difference(
+                        FACTORY.toGeometry(Landscape.AREA),
+                        FACTORY.createPoint(new Coordinate()).buffer(OldCentre.RADIUS - 12)));
+        AffineTransformation toTown = AffineTransformation.translationInstance(-ORIGIN_X, -ORIGIN_Y);
+        map.joinEnds(toTown.transform(FACTORY.buildGeometry(
+                footprints.stream().map(Footprint::outline).toList())));
         return new Town(
                 CoordinateSystem.parse(SYSTEM),
                 terrain,
                 List.copyOf(buildings),
                 List.copyOf(footprints),
-                List.copyOf(trees),
-                (Polygon) TO_WORLD.transform(river));
+                trees.stream()
+                        .filter(tree -> !map.isPaved(
+                                FACTORY.createPoint(new Coordinate(tree.x() - ORIGIN_X, tree.y() - ORIGIN_Y))))
+                        .toList(),
+                (Polygon) TO_WORLD.transform(river),
+                map.features(ORIGIN_X, ORIGIN_Y));
     }
 
     private RoofPlan plan(List<Mass> masses) {

@@ -12,6 +12,7 @@ final class Villas {
     /** The ring road's mean distance from the market square. */
     static final double RING_ROAD = OldCentre.RADIUS + 20;
 
+    private static final int RING_PIECES = 22;
     private static final double FRONTAGE = 27;
     private static final double SETBACK = 9;
 
@@ -30,6 +31,10 @@ final class Villas {
                 lane("Hill Crescent", 1925, true, -2.6, 1.2, angle -> hill.add(new Vector2D(58, 0).rotate(angle))),
                 lane("North Terrace", 1955, true, 0.95, 1.98, angle -> OldCentre.polar(RING_ROAD + 62, angle)),
                 lane("Vineyard Lane", 1975, true, 2.72, 3.55, angle -> OldCentre.polar(RING_ROAD + 72, angle)));
+        // The ring road goes on round the south and the east, without houses.
+        for (int i = 0; i < RING_PIECES; i++) {
+            scape.map.street("Rampart Avenue", onRing(i), onRing(i + 1), 7);
+        }
         for (Lane lane : lanes) {
             for (Lot piece : lane.pieces()) {
                 villa(piece.reversed(), lane.street());
@@ -40,6 +45,10 @@ final class Villas {
         }
     }
 
+    private static Vector2D onRing(int piece) {
+        return OldCentre.polar(RING_ROAD, 3.6 + (2 * Math.PI + 0.72 - 3.6) * piece / RING_PIECES);
+    }
+
     /** Paves an anticlockwise curve in pieces of one frontage. */
     private Lane lane(
             String name, int year, boolean bothSides, double from, double to, DoubleFunction<Vector2D> curve) {
@@ -48,7 +57,7 @@ final class Villas {
         for (double angle = from; angle < to; angle += 0.005) {
             Vector2D end = curve.apply(angle);
             if (start.distance(end) >= FRONTAGE) {
-                scape.pave(start, end, 7);
+                scape.pave(name, start, end, 7);
                 pieces.add(Lot.between(start, end, 0));
                 start = end;
             }

@@ -31,7 +31,7 @@ public final class TileFrame {
     }
 
     /** A writer for vertices in this frame, which rounds them to a step in metres. */
-    GlbWriter writer(double step) {
+    public GlbWriter writer(double step) {
         return GlbWriter.compact(origin, axes, step);
     }
 
@@ -43,6 +43,15 @@ public final class TileFrame {
             for (int i = 0; i < 3; i++) {
                 local[axis] += axes[axis][i] * (position[i] - origin[i]);
             }
+        }
+        return local;
+    }
+
+    /** Any number of x, y, z triples. */
+    public double[] place(double[] xyz) {
+        double[] local = new double[xyz.length];
+        for (int i = 0; i < xyz.length; i += 3) {
+            System.arraycopy(place(xyz[i], xyz[i + 1], xyz[i + 2]), 0, local, i, 3);
         }
         return local;
     }

@@ -8,15 +8,23 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.formats.quantizedmesh.LayerJson;
 import org.ridgeline.formats.quantizedmesh.QuantizedMeshWriter;
 import org.ridgeline.formats.quantizedmesh.TerrainTile;
 import org.ridgeline.formats.quantizedmesh.TerrainVertex;
 import org.ridgeline.formats.quantizedmesh.TileRange;
+import org.ridgeline.model.city.CityLayer;
+import org.ridgeline.model.city.CoverArea;
+import org.ridgeline.model.city.GroundCover;
 import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.geometry.Buffers;
+import org.ridgeline.model.geometry.Overlay;
 import org.ridgeline.model.globe.Ellipsoid;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.tiles.globe.Georeference;
+import org.ridgeline.tiles.globe.TilePlan;
 
 /** A dataset's ground as quantized-mesh tiles of a whole globe, which is a plain elsewhere. Safe for concurrent use. */
 public final class TerrainTiles {
@@ -29,17 +37,35 @@ public final class TerrainTiles {
     /** Heights are sampled one node beyond each side, so that the slopes on a border agree with the neighbour's. */
     private static final int SAMPLED_SIDE = SIDE + 2;
 
+    /** From this level on, where nodes are 19 m apart, water is cut in. The finest has it to a centimetre. */
+    private static final int FIRST_SHORE_LEVEL = 14;
+
+    private static final int FINEST_SHORE_LEVEL = 17;
+
+    /** How far a shore may stray, as a share of the tile: a quarter of a pixel of its picture. */
+    private static final double SHORE_TOLERANCE = 1.0 / 2048;
+
+    /** In metres: water grows by this, which closes the hairlines that rounding leaves between its pieces. */
+    private static final double WELD = 0.005;
+
+    private final CityLayer<CoverArea> areas;
     private final Georeference georeference;
     private final Surroundings ground;
     private final Bounds region;
     private final List<List<TileRange>> available;
 
     public TerrainTiles(Terrain terrain, Georeference georeference) {
+        this(terrain, GroundCover.NONE, georeference);
+    }
+
+    /** With the cover's level water cut in. */
+    public TerrainTiles(Terrain terrain, GroundCover cover, Georeference georeference) {
         this.georeference = georeference;
+        areas = cover.areas();
         ground = new Surroundings(terrain);
         region = georeference.region(ground.bounds());
         int finest = FINEST_LEVEL;
-        while (finest > 0 && spacing(finest - 1) <= terrain.cellSize()) {
+        while (finest > (cover.isEmpty() ? 0 : FINEST_SHORE_LEVEL) && spacing(finest - 1) <= terrain.cellSize()) {
             finest--;
         }
         available = IntStream.rangeClosed(0, finest)
@@ -58,7 +84,45 @@ public final class TerrainTiles {
                 && level < available.size()
                 && available.get(level).stream().anyMatch(range -> range.contains(x, y));
         TerrainTile tile = new TerrainTile(level, x, y);
-        return listed ? Optional.of(QuantizedMeshWriter.write(tile, triangles(tile))) : Optional.empty();
+        return listed
+                ? Optional.of(QuantizedMeshWriter.write(tile, withWater(tile, triangles(tile))))
+                : Optional.empty();
+    }
+
+    private List<TerrainVertex> withWater(TerrainTile tile, List<TerrainVertex> land) {
+        TilePlan plan = tile.level() < FIRST_SHORE_LEVEL
+                ? null
+                : TilePlan.of(tile, georeference, region).orElse(null);
+        List<CoverArea> waters = plan == null ? List.of() : waters(tile.level(), plan);
+        if (plan == null || waters.isEmpty()) {
+            return land;
+        }
+        Geometry joined = Overlay.union(waters.stream().map(CoverArea::outline).toList());
+        List<TerrainVertex> cut = Shores.cut(
+                land,
+                plan.toTile().transform(Buffers.mitred(joined, WELD, 2)),
+                waters.stream()
+                        .map(water -> new Shores.Body(
+                                plan.toTile().transform(water.outline()),
+                                place -> water.level()
+                                        + georeference.datumHeight(tile.longitude(place.x), tile.latitude(place.y))))
+                        .toList(),
+                SHORE_TOLERANCE,
+                Math.cos(Math.toRadians(tile.latitude(0.5))));
+        // A polder's ditches can be more than a coarse tile holds.
+        return cut.stream().distinct().count() > QuantizedMeshWriter.MAX_VERTICES ? land : cut;
+    }
+
+    /** Without water that is too narrow to be seen at a level. */
+    private List<CoverArea> waters(int level, TilePlan plan) {
+        Envelope box = plan.box(spacing(level));
+        return areas.in(box).stream()
+                .filter(area -> area.isLevel()
+                        && (level >= FINEST_SHORE_LEVEL
+                                || area.outline().getArea() / area.outline().getLength() > spacing(level) / 8))
+                .flatMap(area -> Overlay.polygons(Overlay.clip(area.outline(), box)).stream()
+                        .map(area::within))
+                .toList();
     }
 
     private List<TerrainVertex> triangles(TerrainTile tile) {

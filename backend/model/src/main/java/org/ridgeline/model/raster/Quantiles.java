@@ -1,9 +1,9 @@
-package org.ridgeline.model.radar;
+package org.ridgeline.model.raster;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
-/** Quantiles of a raster, from an even sample where it is large. */
+/** Quantiles, from an even sample where there are many values. */
 public final class Quantiles {
     private static final int SAMPLE = 50_000;
 

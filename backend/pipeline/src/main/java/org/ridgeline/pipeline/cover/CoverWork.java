@@ -1,0 +1,212 @@
+package org.ridgeline.pipeline.cover;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.formats.terrain.LayersFile;
+import org.ridgeline.formats.terrain.LayersFileWriter;
+import org.ridgeline.model.Progress;
+import org.ridgeline.model.blocks.Workers;
+import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.CityLayer;
+import org.ridgeline.model.city.CoverArea;
+import org.ridgeline.model.city.Footprint;
+import org.ridgeline.model.city.GroundCover;
+import org.ridgeline.model.city.GroundFeature;
+import org.ridgeline.model.city.GroundObject;
+import org.ridgeline.model.city.PlaceName;
+import org.ridgeline.model.city.SpotHeight;
+import org.ridgeline.model.city.Tree;
+import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.files.TemporaryFolder;
+import org.ridgeline.model.files.WholeFile;
+import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.reconstruct.cover.CoverBuilder;
+import org.ridgeline.reconstruct.cover.ObjectPlans;
+
+/**
+ * Gathers on disk what a survey or a model shows of the ground, and builds the city's cover from that and from maps. What
+ * it returns can be read until it is closed. For one thread.
+ */
+public final class CoverWork implements AutoCloseable {
+    /** The cover reaches beyond the terrain by this share of its size, within these metres, to fade with the ground. */
+    private static final double SURROUNDINGS = 0.3;
+
+    private static final double LEAST_AROUND = 150;
+    private static final double MOST_AROUND = 1000;
+
+    /** Gives the features of maps in an area, and returns their credits. */
+    public interface Maps {
+        Maps NONE = (area, sink) -> List.of();
+
+        List<String> read(Envelope area, Consumer<GroundFeature> sink);
+    }
+
+    /** Features that stand for each other: a later delivery's replace an earlier one's where it has any. */
+    private record Theme(Class<?> type, @Nullable Object kind) {
+        static Theme of(GroundFeature feature) {
+            if (feature instanceof CoverArea area) {
+                return new Theme(CoverArea.class, List.of(area.origin(), area.kind(), area.grade()));
+            }
+            return new Theme(
+                    feature.getClass(),
+                    feature instanceof GroundObject object
+                            ? object.type()
+                            : feature instanceof PlaceName name ? name.kind() : null);
+        }
+    }
+
+    private final CoordinateSystem system;
+    private final TemporaryFolder scratch = new TemporaryFolder();
+    private final Path arrived = scratch.folder.resolve("arrived");
+    private final OutputStream stream;
+    private final LayersFileWriter arrivals;
+    private @Nullable GroundCover gathered;
+
+    public CoverWork(CoordinateSystem system) {
+        this.system = system;
+        try {
+            stream = new BufferedOutputStream(Files.newOutputStream(arrived));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        arrivals = new LayersFileWriter(stream, system, null);
+    }
+
+    public void add(GroundFeature feature) {
+        arrivals.add(feature);
+    }
+
+    /** Takes a cover that was built before as a source. */
+    public void addAll(GroundCover cover) {
+        cover.forEach(null, arrivals::add);
+        arrivals.credit(cover.credits());
+    }
+
+    /** Notes a building's footprint, which ways keep clear of. */
+    public void addFootprint(Building building) {
+        if (!Building.isOversized(building.bounds())) {
+            arrivals.add(Footprint.of(building));
+        }
+    }
+
+    /** The cover of a city that has nothing but what was added, and maps. */
+    public GroundCover build(Terrain terrain, Maps maps, int threads, Progress progress) {
+        GroundCover sources = writeSources(scratch.folder.resolve("sources"), terrain, maps, GroundCover.NONE);
+        return writeCover(
+                scratch.folder.resolve("cover"),
+                sources,
+                terrain,
+                gathered().layer(Footprint.class),
+                threads,
+                progress);
+    }
+
+    /** Joins what was added, the maps, and what an {@code earlier} file of this kind has that those do not replace. */
+    public GroundCover writeSources(Path file, Terrain terrain, Maps maps, GroundCover earlier) {
+        return write(file, out -> {
+            Map<Theme, Envelope> delivered = new HashMap<>();
+            Consumer<GroundFeature> sink = feature -> {
+                delivered
+                        .computeIfAbsent(Theme.of(feature), theme -> new Envelope())
+                        .expandToInclude(feature.box());
+                out.add(feature);
+            };
+            sourcesIn(
+                    gathered(),
+                    feature -> (feature instanceof GroundObject object && !object.draped()
+                                    ? ObjectPlans.of(object, terrain)
+                                    : List.of(feature))
+                            .forEach(sink));
+            out.credit(gathered().credits());
+            out.credit(maps.read(areaOf(terrain), feature -> {
+                if (!(feature instanceof Tree)) {
+                    sink.accept(feature);
+                }
+            }));
+            sourcesIn(earlier, feature -> {
+                Envelope replaced = delivered.get(Theme.of(feature));
+                if (replaced == null || !replaced.covers(feature.box())) {
+                    out.add(feature);
+                }
+            });
+            out.credit(earlier.credits());
+        });
+    }
+
+    public GroundCover writeCover(
+            Path file,
+            GroundCover sources,
+            Terrain terrain,
+            CityLayer<Footprint> footprints,
+            int threads,
+            Progress progress) {
+        return write(file, out -> {
+            try (Workers workers = new Workers(threads)) {
+                new CoverBuilder(sources, terrain, footprints)
+                        .build(areaOf(terrain), workers, progress, out::addFinished);
+            }
+            out.credit(sources.credits());
+        });
+    }
+
+    /** Of some sources, those that came from maps: a new survey or model leaves them standing. */
+    public static GroundCover mapped(GroundCover sources) {
+        return sources.with(feature -> Optional.of(feature)
+                .filter(each -> each instanceof CoverArea area
+                        ? area.origin() == CoverArea.Origin.SKETCH || area.origin() == CoverArea.Origin.OFFICIAL
+                        : !(each instanceof SpotHeight || each instanceof GroundObject)));
+    }
+
+    @Override
+    public void close() {
+        try (scratch) {
+            stream.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Envelope areaOf(Terrain terrain) {
+        Envelope area = terrain.bounds().envelope();
+        area.expandBy(Math.max(LEAST_AROUND, Math.min(MOST_AROUND, SURROUNDINGS * area.maxExtent())));
+        return area;
+    }
+
+    private static void sourcesIn(GroundCover sources, Consumer<GroundFeature> sink) {
+        sources.forEach(null, sink);
+        sources.layer(SpotHeight.class).forEach(null, sink::accept);
+    }
+
+    private GroundCover gathered() {
+        if (gathered == null) {
+            arrivals.finish();
+            try {
+                stream.close();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            gathered = LayersFile.open(arrived).cover();
+        }
+        return gathered;
+    }
+
+    private GroundCover write(Path file, Consumer<LayersFileWriter> content) {
+        WholeFile.write(file, to -> {
+            LayersFileWriter out = new LayersFileWriter(to, system, null);
+            content.accept(out);
+            out.finish();
+        });
+        return LayersFile.open(file).cover();
+    }
+}

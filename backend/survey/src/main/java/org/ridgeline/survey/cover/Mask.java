@@ -1,0 +1,238 @@
+package org.ridgeline.survey.cover;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
+import org.ridgeline.model.geometry.Overlay;
+import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.raster.Raster;
+
+/** A set of cells of a raster's window, with the operations of mathematical morphology. Distances are in metres. */
+final class Mask {
+    /** Borgefors's chamfer steps, straight and diagonal, which stay within 8 % of the true distance. */
+    private static final int STRAIGHT = 3;
+
+    private static final int DIAGONAL = 4;
+
+    /** An outline is averaged over so many sides each way, and may then stray by that share of a cell. */
+    private static final int SMOOTHING = 4;
+
+    private static final double STRAYING = 0.7;
+
+    final Raster frame;
+    private final BitSet cells;
+
+    private Mask(Raster frame, BitSet cells) {
+        this.frame = frame;
+        this.cells = cells;
+    }
+
+    static Mask of(Raster frame, IntPredicate member) {
+        BitSet cells = new BitSet(frame.values.length);
+        for (int cell = 0; cell < frame.values.length; cell++) {
+            if (member.test(cell)) {
+                cells.set(cell);
+            }
+        }
+        return new Mask(frame, cells);
+    }
+
+    interface Region {
+        boolean holds(double x, double y);
+    }
+
+    /** The cells whose centres lie in a region. */
+    static Mask where(Raster frame, Region region) {
+        return of(
+                frame, cell -> region.holds(frame.centreX(cell % frame.columns), frame.centreY(cell / frame.columns)));
+    }
+
+    boolean has(int cell) {
+        return cell >= 0 && cells.get(cell);
+    }
+
+    int size() {
+        return cells.cardinality();
+    }
+
+    Mask and(Mask other) {
+        return combined(other, BitSet::and);
+    }
+
+    Mask or(Mask other) {
+        return combined(other, BitSet::or);
+    }
+
+    Mask without(Mask other) {
+        return combined(other, BitSet::andNot);
+    }
+
+    Mask inverse() {
+        BitSet flipped = (BitSet) cells.clone();
+        flipped.flip(0, frame.values.length);
+        return new Mask(frame, flipped);
+    }
+
+    /** With all cells within a distance of it. */
+    Mask grown(double distance) {
+        if (cells.isEmpty()) {
+            return this;
+        }
+        int[] far = new int[frame.values.length];
+        Arrays.setAll(far, cell -> cells.get(cell) ? 0 : 1 << 20);
+        sweep(far, 1);
+        sweep(far, -1);
+        double reach = STRAIGHT * distance / frame.cellSize;
+        return of(frame, cell -> far[cell] <= reach);
+    }
+
+    /** Without what is too narrow for a disc of this radius. */
+    Mask opened(double radius) {
+        return inverse().grown(radius).inverse().grown(radius);
+    }
+
+    Mask closed(double radius) {
+        return inverse().opened(radius).inverse();
+    }
+
+    /** With the cells of {@code room} that can be reached through it in so many steps to a side. */
+    Mask spread(Mask room, int steps) {
+        BitSet reached = (BitSet) cells.clone();
+        int[] front = cells.stream().toArray();
+        for (int step = 0; step < steps && front.length > 0; step++) {
+            front = advance(front, cell -> room.has(cell) && !reached.get(cell), reached);
+        }
+        return new Mask(frame, reached);
+    }
+
+    /** The parts that pass a test. A part is the cells that hang together by their sides. */
+    Mask parts(Predicate<int[]> wanted) {
+        BitSet seen = new BitSet();
+        BitSet kept = new BitSet();
+        for (int first = cells.nextSetBit(0); first >= 0; first = cells.nextSetBit(first + 1)) {
+            if (!seen.get(first)) {
+                seen.set(first);
+                IntStream.Builder part = IntStream.builder();
+                for (int[] front = {first};
+                        front.length > 0;
+                        front = advance(front, cell -> cells.get(cell) && !seen.get(cell), seen)) {
+                    Arrays.stream(front).forEach(part);
+                }
+                int[] members = part.build().toArray();
+                if (wanted.test(members)) {
+                    Arrays.stream(members).forEach(kept::set);
+                }
+            }
+        }
+        return new Mask(frame, kept);
+    }
+
+    /** The cell to the east, north, west or south (0 to 3), or -1 beyond the window. */
+    int beside(int cell, int side) {
+        int column = cell % frame.columns + (side == 0 ? 1 : side == 2 ? -1 : 0);
+        int row = cell / frame.columns + (side == 1 ? 1 : side == 3 ? -1 : 0);
+        return column < 0 || row < 0 || column >= frame.columns || row >= frame.rows
+                ? -1
+                : row * frame.columns + column;
+    }
+
+    /** The outline through the middles of its cells' outer sides, smoothed and straightened. */
+    Geometry outline() {
+        BitSet walked = new BitSet();
+        List<double[]> rings = new ArrayList<>();
+        cells.stream().forEach(cell -> {
+            for (int side = 0; side < 4; side++) {
+                if (!has(beside(cell, side)) && !walked.get(4 * cell + side)) {
+                    rings.add(smoothed(ring(cell, side, walked)));
+                }
+            }
+        });
+        return DouglasPeuckerSimplifier.simplify(
+                Overlay.union(Rings.nest(rings, 1).stream()
+                        .map(polygon -> Overlay.valid(Rings.project(polygon, 2)))
+                        .toList()),
+                STRAYING * frame.cellSize);
+    }
+
+    /** Each corner moves to the mean of its neighbours, of fewer on a small ring. */
+    private static double[] smoothed(double[] ring) {
+        int count = ring.length / 3;
+        int reach = Math.min(SMOOTHING, count / 40);
+        double[] smooth = new double[ring.length];
+        for (int i = 0; i < ring.length; i++) {
+            for (int step = -reach; step <= reach; step++) {
+                smooth[i] += ring[Math.floorMod(i + 3 * step, ring.length)] / (2 * reach + 1);
+            }
+        }
+        return smooth;
+    }
+
+    /** Walks with the cells on its left. */
+    private double[] ring(int firstCell, int firstSide, BitSet walked) {
+        DoubleStream.Builder ring = DoubleStream.builder();
+        int cell = firstCell;
+        int side = firstSide;
+        while (!walked.get(4 * cell + side)) {
+            walked.set(4 * cell + side);
+            double half = frame.cellSize / 2;
+            ring.add(frame.centreX(cell % frame.columns) + (side == 0 ? half : side == 2 ? -half : 0))
+                    .add(frame.centreY(cell / frame.columns) + (side == 1 ? half : side == 3 ? -half : 0))
+                    .add(0);
+            int ahead = beside(cell, (side + 1) % 4);
+            if (!has(ahead)) {
+                side = (side + 1) % 4;
+            } else if (has(beside(ahead, side))) {
+                cell = beside(ahead, side);
+                side = (side + 3) % 4;
+            } else {
+                cell = ahead;
+            }
+        }
+        return ring.build().toArray();
+    }
+
+    private int[] advance(int[] front, IntPredicate open, BitSet reached) {
+        IntStream.Builder next = IntStream.builder();
+        for (int cell : front) {
+            for (int side = 0; side < 4; side++) {
+                int other = beside(cell, side);
+                if (other >= 0 && open.test(other)) {
+                    reached.set(other);
+                    next.add(other);
+                }
+            }
+        }
+        return next.build().toArray();
+    }
+
+    private void sweep(int[] far, int step) {
+        int columns = frame.columns;
+        for (int rows = 0; rows < frame.rows; rows++) {
+            int cell = step > 0 ? rows * columns : far.length - 1 - rows * columns;
+            for (int done = 0; done < columns; done++, cell += step) {
+                int least = done > 0 ? Math.min(far[cell], far[cell - step] + STRAIGHT) : far[cell];
+                if (rows > 0) {
+                    int behind = cell - step * columns;
+                    least = Math.min(least, far[behind] + STRAIGHT);
+                    least = done > 0 ? Math.min(least, far[behind - step] + DIAGONAL) : least;
+                    least = done < columns - 1 ? Math.min(least, far[behind + step] + DIAGONAL) : least;
+                }
+                far[cell] = least;
+            }
+        }
+    }
+
+    private Mask combined(Mask other, BiConsumer<BitSet, BitSet> operation) {
+        BitSet result = (BitSet) cells.clone();
+        operation.accept(result, other.cells);
+        return new Mask(frame, result);
+    }
+}
