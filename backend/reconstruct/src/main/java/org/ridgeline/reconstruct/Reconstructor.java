@@ -38,6 +38,8 @@ public final class Reconstructor {
     private static final double GOOD_SHARE = 0.8;
 
     private static final double GOOD_RMSE = 0.75;
+    /** The metres of error that a mirrored slope may add. */
+    private static final double MIRROR_LOSS = 0.02;
 
     private final Method method;
     private final Detail detail;
@@ -101,6 +103,7 @@ public final class Reconstructor {
         private final Set<Message> reasons = new LinkedHashSet<>();
         private PointCloud points = new PointCloud(0);
         private int otherPoints;
+        private boolean mirrored;
 
         Draft(Site site) {
             this.site = site;
@@ -133,17 +136,15 @@ public final class Reconstructor {
             if (block.isEmpty()) {
                 return false;
             }
-            Supplier<Candidate> fallback = () ->
-                    new Candidate(Candidate.BLOCK, null, blockPlan, block.get(), Fit.of(block.get(), found.points()));
+            Supplier<Candidate> fallback = () -> new Candidate(
+                    Candidate.BLOCK, evidence, null, blockPlan, block.get(), Fit.of(block.get(), found.points()));
             Candidate model = detail == Detail.BLOCK
                     ? fallback.get()
                     : RoofFinder.find(method, evidence, found.points(), this::say)
+                            .map(roof -> completed(roof, evidence, found.points()))
                             .map(roof -> unlessWorse(roof, fallback))
                             .orElseGet(fallback);
-            Shape blocks = Optional.ofNullable(model.drawing())
-                    .flatMap(roof -> FlatBlocks.of(roof, evidence))
-                    .flatMap(drawing -> Candidate.validSolid(drawing.plan(evidence)))
-                    .orElse(block.get());
+            Shape blocks = model.flatBlocks().orElse(block.get());
             if (models.isEmpty()) {
                 points = found.points();
             } else {
@@ -154,6 +155,19 @@ public final class Reconstructor {
                     Map.of(Lod.LOD0, flat, Lod.LOD1_2, block.get(), Lod.LOD1_3, blocks, Lod.LOD2_2, model.solid()),
                     model.plan()));
             return true;
+        }
+
+        /** With its hidden slopes, unless the surveyed points speak against them. */
+        private Candidate completed(Candidate roof, Evidence seen, PointCloud surveyed) {
+            Optional<Candidate> whole = HiddenSlopes.completed(seen, surveyed)
+                    .map(all -> new Evidence(seen.contour(), all, seen.ground(), seen.isClassified(), seen.credit()))
+                    .flatMap(all -> RoofFinder.find(method, all, surveyed, reason -> {}))
+                    .filter(model -> model.fit().rmse() <= roof.fit().rmse() + MIRROR_LOSS);
+            if (whole.isPresent()) {
+                mirrored = true;
+                say(Message.of("reconstruct.slopeMirrored"));
+            }
+            return whole.orElse(roof);
         }
 
         private Candidate unlessWorse(Candidate roof, Supplier<Candidate> fallback) {
@@ -197,7 +211,7 @@ public final class Reconstructor {
                     block ? RoofType.UNKNOWN : RoofTypes.of(main.plan()),
                     fit.rmse(),
                     fit.count(),
-                    block ? Quality.FALLBACK : fits ? Quality.GOOD : Quality.CHECK,
+                    block ? Quality.FALLBACK : fits && !mirrored ? Quality.GOOD : Quality.CHECK,
                     Message.join(" ", reasons));
         }
     }

@@ -88,7 +88,7 @@ final class RoofFinder {
         return found.flatMap(drawing -> {
             RoofPlan plan = drawing.plan(evidence);
             return Candidate.validSolid(plan)
-                    .map(solid -> new Candidate(method.label(), drawing, plan, solid, Fit.of(solid, points)));
+                    .map(solid -> new Candidate(method.label(), evidence, drawing, plan, solid, Fit.of(solid, points)));
         });
     }
 }
