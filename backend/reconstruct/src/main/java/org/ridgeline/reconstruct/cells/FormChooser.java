@@ -10,6 +10,8 @@ import org.ridgeline.reconstruct.faces.Segmentation;
 
 /** Chooses a cell's roof. Each side gets the planes with most compatible points, and the forms compete with those. */
 final class FormChooser {
+    /** What each metre of distance adds to a miss: little, as no form has dormers. */
+    private static final double FAR = 0.3;
     /** What a face of a form costs, in square metres of misfit. */
     private static final double FACE = 0.7;
     /** A plane with a smaller gradient is level. */
@@ -29,7 +31,7 @@ final class FormChooser {
         ofPoint = segmentation.ofPoint();
         planes = segmentation.planes();
         normalZs = planes.stream().mapToDouble(Plane::normalZ).toArray();
-        misfit = new Misfit(evidence, ofPoint);
+        misfit = new Misfit(evidence, ofPoint, FAR);
         votes = new int[planes.size()];
     }
 

@@ -19,6 +19,9 @@ final class Canopy {
     /** A segment is foliage if a larger share of its points is seen through. */
     private static final double PIERCED = 0.5;
 
+    /** Building points within these metres of an outer wall are a gable, a parapet or eaves, with roof below them. */
+    private static final double RIM = 0.75;
+
     private Canopy() {}
 
     static Segmentation removed(Evidence evidence, Segmentation segmentation) {
@@ -30,7 +33,9 @@ final class Canopy {
         double[] squared = new double[found.length];
         int[] pierced = new int[segments.size()];
         for (int i = 0; i < ofPoint.length; i++) {
-            if (ofPoint[i] != Segmentation.NONE && isDoubtful(segments.get(ofPoint[i]), evidence.isClassified())) {
+            if (ofPoint[i] != Segmentation.NONE
+                    && isDoubtful(segments.get(ofPoint[i]), evidence.isClassified())
+                    && !(evidence.isClassified() && evidence.wallDistance(i) < RIM)) {
                 int count = grid.nearest(points.x(i), points.y(i), 0, 0, BESIDE * evidence.spacing(), found, squared);
                 pierced[ofPoint[i]] +=
                         anyBelow(points, i, segments.get(ofPoint[i]).plane(), found, count) ? 1 : 0;

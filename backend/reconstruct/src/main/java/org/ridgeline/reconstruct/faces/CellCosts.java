@@ -25,6 +25,9 @@ final class CellCosts implements Expansion.Energy {
     /** Sinking below its lowest point counts this share of that. */
     private static final double SINK = 0.5;
 
+    /** What each metre of distance adds to a miss. */
+    private static final double FAR = 0.5;
+
     private static final double HEADROOM = 0.1;
 
     private final Evidence evidence;
@@ -43,7 +46,7 @@ final class CellCosts implements Expansion.Energy {
         this.evidence = evidence;
         this.cells = cells;
         this.segmentation = segmentation;
-        misfit = new Misfit(evidence, segmentation.ofPoint());
+        misfit = new Misfit(evidence, segmentation.ofPoint(), FAR);
         List<Plane> list = segmentation.planes();
         planes = list.toArray(new Plane[0]);
         known = new float[planes.length][];

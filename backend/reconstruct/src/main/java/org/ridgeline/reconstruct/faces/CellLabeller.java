@@ -6,9 +6,8 @@ import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.model.cut.Expansion;
 import org.ridgeline.model.roof.Arrangement;
 
-/** Gives each cell the plane of a segment, by graph cut. */
+/** Gives each cell the plane of a segment, by graph cut. Each label expands once: a second sweep fits no better. */
 final class CellLabeller {
-    private static final int SWEEPS = 2;
     /** A segment competes for cells up to these metres from its points. */
     private static final double REACH = 3;
 
@@ -27,19 +26,15 @@ final class CellLabeller {
             }
         }
         Expansion expansion = new Expansion(cells.cellCount(), costs.ends());
-        boolean changed = true;
-        for (int sweep = 0; sweep < SWEEPS && changed; sweep++) {
-            changed = false;
-            for (int label = 0; label < within.length; label++) {
-                int count = 0;
-                for (int cell : within[label]) {
-                    if (labels[cell] != label
-                            && costs.node(cell, label) - costs.node(cell, labels[cell]) < costs.dearestBorder(cell)) {
-                        candidates[count++] = cell;
-                    }
+        for (int label = 0; label < within.length; label++) {
+            int count = 0;
+            for (int cell : within[label]) {
+                if (labels[cell] != label
+                        && costs.node(cell, label) - costs.node(cell, labels[cell]) < costs.dearestBorder(cell)) {
+                    candidates[count++] = cell;
                 }
-                changed |= expansion.expand(label, candidates, count, labels, costs);
             }
+            expansion.expand(label, candidates, count, labels, costs);
         }
         return labels;
     }

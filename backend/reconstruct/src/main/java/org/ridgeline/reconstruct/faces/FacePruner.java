@@ -15,11 +15,16 @@ import org.ridgeline.reconstruct.evidence.Evidence;
  */
 final class FacePruner {
     /** A face narrower than these metres earns less. */
-    private static final double THIN = 0.4;
+    private static final double THIN = 0.25;
     /** Few points show a face by chance: one of so many points earns half. */
     private static final double FEW = 8;
     /** That chance is this much smaller for a face that meets its neighbours without a step. */
     private static final double RIDGED = 0.3;
+    /** Points far off a roof are no chance: doubt in a small face counts only to this power against its error. */
+    private static final double DOUBT = 0.25;
+
+    /** The shares that a face is credited with, of the misfit and of the squared error that it saves. */
+    private record Trust(double misfit, double error) {}
 
     private static final class Face {
         final int label;
@@ -134,7 +139,7 @@ final class FacePruner {
         face.heir = null;
         face.earning = 0;
         List<Face> neighbours = neighbours(face);
-        double trust = trust(face) * evidence.credit();
+        Trust trust = trust(face);
         double borders = borders(face, face.label);
         for (Face other : neighbours) {
             int saved = 0;
@@ -143,15 +148,16 @@ final class FacePruner {
             }
             double loss = -borders;
             double squares = 0;
-            double hopeless = Math.min(CellCosts.FORBIDDEN / 2, saved * FacePrice.MISFIT / trust);
+            double hopeless = Math.min(CellCosts.FORBIDDEN / 2, saved * FacePrice.MISFIT / trust.misfit);
             for (int i = 0; i < face.cells.length && loss < hopeless; i++) {
                 loss += costs.node(face.cells[i], other.label) - costs.node(face.cells[i], face.label);
                 squares += costs.squares(face.cells[i], other.label);
             }
             if (loss < hopeless) {
-                double gain = (loss + borders(face, other.label)) / FacePrice.MISFIT
-                        + Math.max(0, squares - face.squares) / price.squares();
-                double earning = (gain > 0 ? gain * trust : gain) - saved;
+                double gain = (loss + borders(face, other.label)) / FacePrice.MISFIT;
+                double earning = (gain > 0 ? gain * trust.misfit : gain)
+                        + trust.error * Math.max(0, squares - face.squares) / price.squares()
+                        - saved;
                 if (earning < face.earning) {
                     face.earning = earning;
                     face.heir = other;
@@ -160,8 +166,7 @@ final class FacePruner {
         }
     }
 
-    /** The share of its gain that a face is credited with. */
-    private double trust(Face face) {
+    private Trust trust(Face face) {
         double area = 0;
         for (int cell : face.cells) {
             area += areas[cell];
@@ -180,9 +185,10 @@ final class FacePruner {
         }
         double fullness = Math.min(1, 2 * area / perimeter / THIN);
         double scarcity = FEW * evidence.spacing() * evidence.spacing() / area;
-        return fullness
-                * fullness
-                / (1 + (scarcity * scarcity * scarcity + price.caution()) * (RIDGED + (1 - RIDGED) * stepped / inner));
+        double chance = RIDGED + (1 - RIDGED) * stepped / inner;
+        double share = fullness * fullness / (1 + (scarcity * scarcity * scarcity + price.caution()) * chance);
+        double most = 1 / (1 + price.caution() * chance);
+        return new Trust(evidence.credit() * share, evidence.credit() * most * Math.pow(share / most, DOUBT));
     }
 
     private void dissolve(Face face) {
