@@ -47,6 +47,13 @@ public final class PointCloud {
         add(from.x[i], from.y[i], from.z[i], from.pointClass(i), from.returnNumber(i), from.returnCount(i));
     }
 
+    /** Passes on all points, in their order. */
+    public void forEach(PointSink sink) {
+        for (int i = 0; i < size(); i++) {
+            sink.accept(x(i), y(i), z(i), pointClass(i), returnNumber(i), returnCount(i));
+        }
+    }
+
     public int size() {
         return size;
     }

@@ -1,6 +1,7 @@
 package org.ridgeline.pipeline.buildings;
 
 import java.util.List;
+import org.ridgeline.model.points.PointClass;
 import java.util.function.Consumer;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.model.Progress;
@@ -52,7 +53,17 @@ final class SurveyPoints implements AutoCloseable {
 
     /** Hands over the single trees, in a fixed order. */
     void trees(Terrain terrain, Consumer<Tree> sink) {
-        PointStore points = classified();
+        if (filled.blocks().isEmpty() && given.hasClass(PointClass.BUILDING) && Classifier.lacksClasses(given)) {
+            try (PointStore leaves = new PointStore(Runtime.getRuntime().maxMemory() / 6)) {
+                filler.fillFoliage(given, terrain, leaves, workers, progress);
+                trees(leaves, terrain, sink);
+            }
+        } else {
+            trees(classified(), terrain, sink);
+        }
+    }
+
+    private void trees(PointStore points, Terrain terrain, Consumer<Tree> sink) {
         int[] done = {0};
         progress.report(STAGE, 0, points.blocks().size());
         workers.map(points.blocks(), block -> TreeFinder.in(block, points, terrain), trees -> {

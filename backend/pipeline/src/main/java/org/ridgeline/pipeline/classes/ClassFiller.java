@@ -1,5 +1,7 @@
 package org.ridgeline.pipeline.classes;
 
+import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.survey.classes.Foliage;
 import java.util.Map;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.blocks.PointStore;
@@ -27,5 +29,18 @@ public record ClassFiller(ClassModel model, Checkpoints checkpoints) {
                     writer.flush();
                     progress.report(STAGE, ++done[0], given.blocks().size());
                 });
+    }
+
+    /** Copies only the top of the vegetation, which takes far less work. The survey must have a building class. */
+    public void fillFoliage(PointStore given, Terrain terrain, PointStore leaves, Workers workers, Progress progress) {
+        Classifier classifier = new Classifier(given, model);
+        PointStore.Writer writer = leaves.writer(0);
+        int[] done = {0};
+        progress.report(STAGE, 0, given.blocks().size());
+        workers.map(given.blocks(), block -> Foliage.in(block, classifier, terrain), found -> {
+            found.forEach(writer);
+            writer.flush();
+            progress.report(STAGE, ++done[0], given.blocks().size());
+        });
     }
 }

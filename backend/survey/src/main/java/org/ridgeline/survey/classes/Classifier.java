@@ -43,25 +43,30 @@ public record Classifier(PointStore store, ClassModel model) {
     /** The classes of a block's points, in the order in which {@link #replay} passes them on. */
     public byte[] classify(Block block) {
         ByteArrayOutputStream classes = new ByteArrayOutputStream();
-        for (Patch patch : Patch.of(store, block)) {
+        classify(Patch.of(store, block), (x, y, z, found, number, count) -> classes.write(found));
+        return classes.toByteArray();
+    }
+
+    /** Passes on the points of the patches' cores, with their classes. */
+    void classify(Iterable<Patch> patches, PointSink sink) {
+        for (Patch patch : patches) {
             Workers.stopIfCancelled();
             Features features = patch.features();
             int[] found = features == null ? new int[0] : label(features);
             float[] roofs = features == null ? new float[0] : Pieces.unmarkedRoofs(patch.raised, features, found);
             int[] next = {0};
-            store.forEachIn(patch.area, (x, y, z, given, number, count) -> {
+            patch.forEach((x, y, z, given, number, count) -> {
                 int plain = patch.plainClass(x, y, z, given, number >= count);
                 int voxel = plain == PointClass.OTHER && features != null ? features.voxels.ofPoint[next[0]++] : -1;
                 if (holds(patch.core, x, y)) {
                     boolean overruled = voxel >= 0
                             && roofs[voxel] >= SMALL_ROOF
                             && (roofs[voxel] >= LARGE_ROOF || !isUsed(PointClass.BUILDING, x, y));
-                    classes.write(
-                            overruled ? PointClass.BUILDING : filledIn(given, voxel < 0 ? plain : found[voxel], x, y));
+                    int pointClass = overruled ? PointClass.BUILDING : filledIn(given, voxel < 0 ? plain : found[voxel], x, y);
+                    sink.accept(x, y, z, pointClass, number, count);
                 }
             });
         }
-        return classes.toByteArray();
     }
 
     /** All of the survey that {@link #classify} reads for a block, as an {@link PointExtract}. */
@@ -102,6 +107,11 @@ public record Classifier(PointStore store, ClassModel model) {
             return given;
         }
         return !PointClass.isNoise(guess) && isUsed(guess, x, y) ? PointClass.OTHER : guess;
+    }
+
+    /** Whether a point can come out as vegetation. */
+    boolean mayBeVegetation(int given, double x, double y) {
+        return PointClass.isVegetation(filledIn(given, PointClass.HIGH_VEGETATION, x, y));
     }
 
     private boolean isUsed(int pointClass, double x, double y) {

@@ -1,5 +1,7 @@
 package org.ridgeline.survey.classes;
 
+import org.ridgeline.model.points.PointSink;
+import java.util.function.Supplier;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,22 +22,31 @@ final class Patch {
     /** A point that is so many metres under the terrain is noise. */
     private static final double DEEPEST = 1.5;
 
+    /** The part of the survey that is looked at. */
+    interface Places {
+        boolean hold(double x, double y);
+    }
+
     final Envelope core;
     final Envelope area;
     final PointCloud raised = new PointCloud(1024);
 
     private final PointCloud ground = new PointCloud(1024);
     private final Terrain terrain;
+    private final PointStore store;
+    private final Places places;
     /** Null if the survey has its own ground class all over the block. */
     private final @Nullable BareEarth earth;
 
-    private Patch(PointStore store, Envelope core, @Nullable BareEarth earth, Terrain terrain) {
+    private Patch(PointStore store, Envelope core, Places places, @Nullable BareEarth earth, Terrain terrain) {
+        this.store = store;
+        this.places = places;
         this.core = core;
         this.earth = earth;
         this.terrain = terrain;
         area = new Envelope(core);
         area.expandBy(HALO);
-        store.forEachIn(area, (x, y, z, pointClass, number, count) -> {
+        forEach((x, y, z, pointClass, number, count) -> {
             int plain = plainClass(x, y, z, pointClass, number >= count);
             if (plain == PointClass.GROUND) {
                 ground.add(x, y, z, pointClass, number, count);
@@ -47,13 +58,31 @@ final class Patch {
 
     /** They are read one by one. */
     static Iterable<Patch> of(PointStore store, Block block) {
+        return of(store, block, (x, y) -> true, () -> Ground.near(store, block.envelope(HALO)));
+    }
+
+    /** The same for some places, whose terrain is known. */
+    static Iterable<Patch> of(PointStore store, Block block, Places places, Terrain terrain) {
+        return of(store, block, places, () -> terrain);
+    }
+
+    private static Iterable<Patch> of(PointStore store, Block block, Places places, Supplier<Terrain> ofGroundClass) {
         BareEarth earth = store.hasClass(PointClass.GROUND) && !store.lacksIn(PointClass.GROUND, block.envelope(0))
                 ? null
                 : BareEarth.of(store, block.envelope(0));
-        Terrain terrain = earth == null ? Ground.near(store, block.envelope(HALO)) : earth.terrain();
+        Terrain terrain = earth == null ? ofGroundClass.get() : earth.terrain();
         return () -> cores(block).stream()
-                .map(core -> new Patch(store, core, earth, terrain))
+                .map(core -> new Patch(store, core, places, earth, terrain))
                 .iterator();
+    }
+
+    /** Passes on the points with their halo, always in the same order. */
+    void forEach(PointSink sink) {
+        store.forEachIn(area, (x, y, z, pointClass, number, count) -> {
+            if (places.hold(x, y)) {
+                sink.accept(x, y, z, pointClass, number, count);
+            }
+        });
     }
 
     static List<Envelope> cores(Block block) {
