@@ -191,8 +191,9 @@ class SunAndSightTest {
         List<List<Object>> roofs = table(result, "roofs");
         // The scene lies five degrees south of the station, so its sun stands higher.
         assertThat((Double) roofs.get(0).get(5)).isBetween(global, 1.1 * global);
+        // With pvlib 0.16's PVWatts models, each kWh/m² of this year gives level modules 0.824 kWh for a rated kW.
         assertThat((Double) roofs.get(0).get(6))
-                .isCloseTo((Double) roofs.get(0).get(5) * 100 * 0.2 * 0.886, withinPercentage(3));
+                .isCloseTo((Double) roofs.get(0).get(5) * 100 * 0.2 * 0.824, withinPercentage(3));
         assertThat((Double) roofs.get(1).get(5)).isLessThan(0.5 * global);
         assertThat(result.warnings()).map(Object::toString).anyMatch(warning -> warning.contains("km away"));
     }
