@@ -30,7 +30,7 @@ class SparseTownTest {
 
     @ParameterizedTest
     @CsvSource({
-        "AUTO, true, 0.9, 0.9",
+        "AUTO, true, 0.96, 0.97",
         "PARTITION, true, 0.9, 0.9",
         "CELLS, true, 0.8, 0.8",
         "PROJECTION, true, 0.8, 0.8",

@@ -20,12 +20,16 @@ public record Misfit(Evidence evidence, int[] ofPoint, double far) {
     /** A point under a roof counts as far as the outer wall, and these metres more if it is on a segment. */
     private static final double FACADE = 0.7;
 
+    /** Or so many spacings: in a sparse survey, a whole slope of a narrow house lies that near its wall. */
+    private static final double FACADE_SPACINGS = 1.5;
+
     /** The distance that counts for a point so many metres above a roof, or below it. */
     public double distance(int point, double above) {
         boolean loose = ofPoint[point] == Segmentation.NONE;
         double cap = loose ? FURTHEST_LOOSE : FURTHEST;
         if (above < 0) {
-            double wall = evidence.wallDistance(point) + (loose ? 0 : FACADE);
+            double facade = Math.max(FACADE, FACADE_SPACINGS * evidence.spacing());
+            double wall = evidence.wallDistance(point) + (loose ? 0 : facade);
             cap = wall < cap ? wall : cap;
         }
         return Math.abs(above) < cap ? Math.abs(above) : cap;
