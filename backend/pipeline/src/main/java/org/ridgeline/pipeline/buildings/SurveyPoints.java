@@ -1,7 +1,6 @@
 package org.ridgeline.pipeline.buildings;
 
 import java.util.List;
-import org.ridgeline.model.points.PointClass;
 import java.util.function.Consumer;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.model.Progress;
@@ -10,6 +9,7 @@ import org.ridgeline.model.blocks.PointStore;
 import org.ridgeline.model.blocks.Workers;
 import org.ridgeline.model.city.GroundFeature;
 import org.ridgeline.model.city.Tree;
+import org.ridgeline.model.points.PointClass;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.classes.ClassFiller;

@@ -1,15 +1,15 @@
 package org.ridgeline.pipeline.classes;
 
-import org.ridgeline.model.terrain.Terrain;
-import org.ridgeline.survey.classes.Foliage;
 import java.util.Map;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.blocks.PointStore;
 import org.ridgeline.model.blocks.Workers;
+import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.engine.Checkpoints;
 import org.ridgeline.survey.classes.ClassModel;
 import org.ridgeline.survey.classes.Classifier;
+import org.ridgeline.survey.classes.Foliage;
 
 /** Copies a survey into another store, with the classes that it lacks. */
 public record ClassFiller(ClassModel model, Checkpoints checkpoints) {

@@ -133,10 +133,15 @@ class CityBuilderTest {
     @Test
     void idsAreMadeUniqueWithoutTakingAnother() {
         Path footprints = hamlet.footprints(
-                CRS, house(0, "'ID':7"), house(0, "'ID':7.0"), house(0, "'ID':'7-2'"), house(0, "'owner':'private'"));
+                CRS, house(0, "'ID':7"), house(1, "'ID':7.0"), house(2, "'ID':'7-2'"), house(0, "'owner':'private'"));
         Hamlet.Built built = build(hamlet.points(), footprints);
         assertThat(built.ids()).containsExactly("7", "7-3", "7-2", "building-4");
-        assertThat(built.city().notes()).map(Object::toString).hasSize(2);
+        assertThat(built.city().notes())
+                .map(Object::toString)
+                .satisfiesExactly(
+                        note -> assertThat(note).contains("got ids from their place"),
+                        note -> assertThat(note).contains("repeated an id"),
+                        note -> assertThat(note).contains("overlap"));
     }
 
     @Test

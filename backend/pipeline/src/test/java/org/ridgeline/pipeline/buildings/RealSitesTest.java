@@ -88,9 +88,10 @@ class RealSitesTest {
         assertThat(built.city().terrain().bounds().maxZ()).isLessThan(1.5);
         assertThat(built.city().notes())
                 .map(Object::toString)
-                .singleElement()
-                .asString()
-                .contains("holds no ground");
+                .satisfiesExactly(
+                        // Two sheds are drawn inside larger footprints.
+                        note -> assertThat(note).startsWith("2 footprints repeat or overlap"),
+                        note -> assertThat(note).contains("holds no ground"));
     }
 
     @ParameterizedTest

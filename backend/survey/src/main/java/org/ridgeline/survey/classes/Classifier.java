@@ -62,7 +62,8 @@ public record Classifier(PointStore store, ClassModel model) {
                     boolean overruled = voxel >= 0
                             && roofs[voxel] >= SMALL_ROOF
                             && (roofs[voxel] >= LARGE_ROOF || !isUsed(PointClass.BUILDING, x, y));
-                    int pointClass = overruled ? PointClass.BUILDING : filledIn(given, voxel < 0 ? plain : found[voxel], x, y);
+                    int pointClass =
+                            overruled ? PointClass.BUILDING : filledIn(given, voxel < 0 ? plain : found[voxel], x, y);
                     sink.accept(x, y, z, pointClass, number, count);
                 }
             });

@@ -1,8 +1,7 @@
 package org.ridgeline.survey.classes;
 
-import org.ridgeline.model.points.PointSink;
-import java.util.function.Supplier;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -10,6 +9,7 @@ import org.ridgeline.model.blocks.Block;
 import org.ridgeline.model.blocks.PointStore;
 import org.ridgeline.model.points.PointClass;
 import org.ridgeline.model.points.PointCloud;
+import org.ridgeline.model.points.PointSink;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.survey.terrain.BareEarth;
 import org.ridgeline.survey.terrain.Ground;
