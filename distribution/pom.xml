@@ -13,7 +13,19 @@
   <description>The archive that runs with only a JRE</description>
 
   <dependencies>
-    <!-- Only to be built first, and the server before it: the archive takes their folders. -->
+    <!-- These two only to be built first: the archive takes their folders. -->
+    <dependency>
+      <groupId>org.ridgeline</groupId>
+      <artifactId>ridgeline-app</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.ridgeline</groupId>
       <artifactId>ridgeline-cluster</artifactId>
