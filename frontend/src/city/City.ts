@@ -287,6 +287,7 @@ export class City {
 
   /** Water is cut into the terrain, so that comes anew with the cover. */
   private async refreshGround(): Promise<void> {
+    this.names.reload();
     if (!(await this.ground.showCover())) return;
     const terrain = await terrainOf(this.options.dataset);
     if (!this.widget.isDestroyed()) this.widget.scene.terrainProvider = terrain;

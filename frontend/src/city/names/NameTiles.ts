@@ -58,6 +58,10 @@ export class NameTiles {
     return this.pending > 0 && performance.now() - this.lastRequest < PATIENCE_MILLISECONDS;
   }
 
+  reload(): void {
+    this.asked = false;
+  }
+
   /** Those that have come. It asks for the rest. */
   spotsFor(camera: Camera): Spot[] {
     if (!this.asked) this.fetch("names/layer.json", (layer) => (this.layer = layer as Api["NameLayer"]));

@@ -59,6 +59,12 @@ export class Names {
     return this.tiles.isLoading;
   }
 
+  /** Asks again whether the names have changed, as they do at the end of an import. */
+  reload(): void {
+    this.tiles.reload();
+    this.schedule();
+  }
+
   show(shown: boolean): void {
     this.shown = shown;
     this.schedule();

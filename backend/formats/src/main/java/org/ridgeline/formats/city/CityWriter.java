@@ -16,6 +16,9 @@ public interface CityWriter extends Closeable {
     /** One piece of the terrain, as triangles that face up. */
     void writeRelief(String id, List<Surface> triangles) throws IOException;
 
+    /** Says whose data it is, in one line. Call it at most once, before all else. */
+    void credit(String text) throws IOException;
+
     /** Completes the file. */
     void finish() throws IOException;
 

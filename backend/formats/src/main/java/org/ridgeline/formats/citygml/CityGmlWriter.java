@@ -20,6 +20,7 @@ import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
+import org.xmlobjects.gml.model.deprecated.StringOrRef;
 import org.xmlobjects.gml.model.feature.BoundingShape;
 import org.xmlobjects.gml.model.geometry.primitives.Triangle;
 import org.xmlobjects.gml.model.geometry.primitives.TriangleArrayProperty;
@@ -87,6 +88,11 @@ public final class CityGmlWriter implements CityWriter {
         ReliefFeature relief = new ReliefFeature(1, List.of(new AbstractReliefComponentProperty(tin)));
         relief.setId(id);
         write(relief, new Shape(false, triangles).bounds());
+    }
+
+    @Override
+    public void credit(String text) {
+        out.getCityModelInfo().setDescription(new StringOrRef(text));
     }
 
     @Override

@@ -38,6 +38,8 @@ public final class CityJsonWriter implements CityWriter {
     private final Appearances shared = new Appearances();
     private final UnaryOperator<String> references;
     private Bounds extent = Bounds.EMPTY;
+    private String credits = "";
+    private boolean ended;
 
     /** @param near any box near the buildings, which keeps the numbers small */
     public CityJsonWriter(OutputStream stream, CoordinateSystem system, Bounds near, boolean sequence)
@@ -71,9 +73,11 @@ public final class CityJsonWriter implements CityWriter {
         out.writeObjectFieldStart("CityObjects");
         spool = sequence ? null : new Spool();
         textureSpool = sequence ? null : new Spool();
-        if (sequence) {
-            endDocument();
-        }
+    }
+
+    @Override
+    public void credit(String text) {
+        credits = text;
     }
 
     @Override
@@ -110,6 +114,7 @@ public final class CityJsonWriter implements CityWriter {
             }
             return;
         }
+        endDocument();
         Vertices vertices = new Vertices(originX, originY, 0);
         Appearances appearances = new Appearances();
         out.writeStartObject();
@@ -136,9 +141,7 @@ public final class CityJsonWriter implements CityWriter {
     /** Completes the text. Without this call, a single document stays visibly unfinished. */
     @Override
     public void finish() throws IOException {
-        if (spool != null) {
-            endDocument();
-        }
+        endDocument();
         out.flush();
     }
 
@@ -151,14 +154,22 @@ public final class CityJsonWriter implements CityWriter {
         }
     }
 
+    /** A sequence's first line ends before its first feature. */
     private void endDocument() throws IOException {
+        if (ended) {
+            return;
+        }
+        ended = true;
         out.writeEndObject();
         out.writeObjectFieldStart("metadata");
         out.writeStringField("referenceSystem", system.ogcUrl());
         if (system.hasEllipsoidalHeights()) {
             out.writeStringField(HEIGHTS, ELLIPSOID);
         }
-        if (!extent.isEmpty()) {
+        if (!credits.isEmpty()) {
+            out.writeStringField("credits", credits);
+        }
+        if (spool != null && !extent.isEmpty()) {
             out.writeArrayFieldStart("geographicalExtent");
             for (double limit : new double[] {
                 extent.minX(), extent.minY(), extent.minZ(), extent.maxX(), extent.maxY(), extent.maxZ()

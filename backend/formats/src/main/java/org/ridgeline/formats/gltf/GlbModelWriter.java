@@ -45,6 +45,10 @@ public final class GlbModelWriter extends MeshWriter {
     private final Map<String, Spool> arrays = new LinkedHashMap<>();
     private final Spool binary = new Spool();
     private final Spool roots = new Spool();
+
+    /** A member of the asset with its comma, or "". */
+    private String copyright = "";
+
     private final Map<Mesh.Look, Long> materials = new HashMap<>();
     private final Map<String, Long> textures = new HashMap<>();
 
@@ -103,6 +107,11 @@ public final class GlbModelWriter extends MeshWriter {
     }
 
     @Override
+    public void credit(String text) {
+        copyright = ",\"copyright\":" + JsonValues.text(text);
+    }
+
+    @Override
     public void finish() throws IOException {
         try (Spool json = new Spool()) {
             OutputStream text = new OutputStream() {
@@ -152,7 +161,7 @@ public final class GlbModelWriter extends MeshWriter {
         print(
                 text,
                 "{\"asset\":{\"version\":\"2.0\",\"generator\":\"Ridgeline\",\"extras\":{\"crs\":\"" + system.code()
-                        + "\",\"origin\":[" + origin[0] + "," + origin[1] + ",0]}}");
+                        + "\",\"origin\":[" + origin[0] + "," + origin[1] + ",0]}" + copyright + "}");
         if (roots.size() > 0) {
             print(text, ",\"scene\":0,\"scenes\":[{\"nodes\":[");
             roots.copyTo(text);

@@ -17,6 +17,9 @@ import org.ridgeline.model.crs.CoordinateSystem;
 public final class DxfWriter extends MeshWriter {
     private static final int LONGEST_TEXT = 255;
 
+    /** So many fit into a text even if each is written as a code. */
+    private static final int COMMENT_LETTERS = 35;
+
     private final Writer out;
 
     public DxfWriter(OutputStream stream, CoordinateSystem system) throws IOException {
@@ -63,6 +66,13 @@ public final class DxfWriter extends MeshWriter {
                         | (sides.contains(List.of(t[0], t[2])) ? 8 : 0);
                 pairs(70, hidden, 1001, "RIDGELINE", 1000, label);
             }
+        }
+    }
+
+    @Override
+    public void credit(String text) throws IOException {
+        for (int from = 0; from < text.length(); from += COMMENT_LETTERS) {
+            pairs(999, ascii(text.substring(from, Math.min(text.length(), from + COMMENT_LETTERS))));
         }
     }
 

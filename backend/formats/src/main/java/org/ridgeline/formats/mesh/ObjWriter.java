@@ -57,6 +57,12 @@ public final class ObjWriter extends MeshWriter {
     }
 
     @Override
+    public void credit(String text) throws IOException {
+        // A backslash at its end would join the next line to it.
+        out.write("# " + text.replace('\\', '/') + "\n");
+    }
+
+    @Override
     public void finish() throws IOException {
         out.flush();
         StringBuilder library = new StringBuilder();

@@ -36,8 +36,7 @@ public final class VrmlWriter extends MeshWriter {
             out.write("Shape { appearance Appearance { material Material { diffuseColor " + Mesh.channels(paint)
                     + " transparency " + Mesh.decimal(paint.transparency(), 3) + " }");
             if (image != null) {
-                out.write(" texture ImageTexture { url \""
-                        + companions.reference(image).replaceAll("[\"\\\\]", "\\\\$0") + "\" }");
+                out.write(" texture ImageTexture { url " + quoted(companions.reference(image)) + " }");
             }
             out.write(" }\ngeometry IndexedFaceSet { solid FALSE coord Coordinate { point [\n");
             for (double[] vertex : mesh.vertices) {
@@ -60,7 +59,16 @@ public final class VrmlWriter extends MeshWriter {
     }
 
     @Override
+    public void credit(String text) throws IOException {
+        out.write("WorldInfo { info [ " + quoted(text) + " ] }\n");
+    }
+
+    @Override
     public void finish() throws IOException {
         out.flush();
+    }
+
+    private static String quoted(String text) {
+        return '"' + text.replaceAll("[\"\\\\]", "\\\\$0") + '"';
     }
 }

@@ -34,6 +34,7 @@ final class CityStreams implements AutoCloseable {
     private final @Nullable OutputStream treeTable;
     private final FitReport report = new FitReport();
     private final boolean withGround;
+    private final List<String> credits;
     private final List<LayerWriter<Tree>> treeWriters = new ArrayList<>();
     private @Nullable ModelWriter writer;
     private @Nullable LayersFileWriter layersFile;
@@ -45,7 +46,9 @@ final class CityStreams implements AutoCloseable {
             @Nullable OutputStream layers,
             @Nullable OutputStream page,
             @Nullable OutputStream treeTable,
-            boolean withGround) {
+            boolean withGround,
+            List<String> credits) {
+        this.credits = credits;
         this.withGround = withGround;
         this.format = format;
         this.model = model;
@@ -104,6 +107,7 @@ final class CityStreams implements AutoCloseable {
 
     private void begin(CoordinateSystem system, Terrain terrain) {
         writer = format.open(model, system, terrain.bounds());
+        writer.credit(credits);
         ground = withGround ? new CoverWork(system) : null;
         if (layers != null) {
             layersFile = new LayersFileWriter(layers, system, terrain);

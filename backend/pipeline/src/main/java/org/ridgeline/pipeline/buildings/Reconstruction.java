@@ -90,7 +90,8 @@ public final class Reconstruction {
                                                     layers,
                                                     page,
                                                     trees,
-                                                    layered || !opened.isEmpty())) {
+                                                    layered || !opened.isEmpty(),
+                                                    opened.credits())) {
                                         return streams.finish(
                                                 CityBuilder.build(
                                                         inputs, options, checkpoints, streams.writers(), progress),

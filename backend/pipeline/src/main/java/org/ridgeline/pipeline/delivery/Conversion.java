@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.model.Progress;
@@ -103,6 +104,13 @@ public final class Conversion implements Export.Content {
     @Override
     public Bounds near() {
         return models.near();
+    }
+
+    @Override
+    public List<String> credits() {
+        return Stream.concat(models.credits().stream(), maps.credits().stream())
+                .distinct()
+                .toList();
     }
 
     @Override

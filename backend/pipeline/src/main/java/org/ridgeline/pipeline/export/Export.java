@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -66,6 +67,11 @@ public record Export(
             return GroundCover.NONE;
         }
 
+        /** What must be shown with it. Asked for before the buildings. */
+        default List<String> credits() {
+            return List.of();
+        }
+
         /** What goes beside a model that can be read again. Asked for after the buildings. */
         default Optional<ModelLayers> layers() {
             return Optional.empty();
@@ -90,6 +96,11 @@ public record Export(
         }
 
         @Override
+        public List<String> credits() {
+            return city.credits();
+        }
+
+        @Override
         public Terrain terrain() {
             return city.terrain().orElseThrow();
         }
@@ -111,6 +122,11 @@ public record Export(
         @Override
         public void buildings(@Nullable Envelope area, Consumer<Building> sink) {
             source.accept(sink);
+        }
+
+        @Override
+        public List<String> credits() {
+            return layers.map(found -> found.cover().credits()).orElse(List.of());
         }
 
         @Override
@@ -202,6 +218,7 @@ public record Export(
                 : new Bounds(box.getMinX(), box.getMinY(), 0, box.getMaxX(), box.getMaxY(), 0);
         int[] count = {0};
         try (ModelWriter writer = new ModelWriter(format, out, content.system(), near, companions)) {
+            writer.credit(content.credits());
             content.buildings(box, building -> {
                 if (area == null || area.touches(building)) {
                     writer.write(level == FINEST ? building : building.upTo(level));

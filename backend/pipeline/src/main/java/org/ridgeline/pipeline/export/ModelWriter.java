@@ -36,6 +36,13 @@ public final class ModelWriter implements AutoCloseable {
         unchecked(() -> writer.writeRelief(id, triangles));
     }
 
+    /** Call this before anything is written. */
+    public void credit(List<String> credits) {
+        if (!credits.isEmpty()) {
+            unchecked(() -> writer.credit(String.join("; ", credits).replaceAll("\\R|\\p{Cc}", " ")));
+        }
+    }
+
     public void finish() {
         unchecked(writer::finish);
     }

@@ -112,6 +112,14 @@ public final class MapFiles implements AutoCloseable {
         return files.isEmpty();
     }
 
+    /** What their licences ask to be shown, known before they are read. */
+    public List<String> credits() {
+        return files.stream()
+                .flatMap(file -> file.credits().stream())
+                .distinct()
+                .toList();
+    }
+
     public List<MapFile> files() {
         return files;
     }

@@ -225,4 +225,9 @@ public final class ModelFiles implements AutoCloseable {
                         Message.of("pipeline.namesNoCoordinate", ModelPlacement.place(sample)),
                         Message.of("pipeline.nameSystemEpsg", Systems.FLAG)));
     }
+
+    /** Those of the maps that came with the models. */
+    public List<String> credits() {
+        return layers().map(found -> found.cover().credits()).orElse(List.of());
+    }
 }

@@ -19,7 +19,6 @@ import org.ridgeline.formats.csv.CsvWriter;
 import org.ridgeline.formats.geojson.FeatureWriter;
 import org.ridgeline.formats.geotiff.GeoTiffWriter;
 import org.ridgeline.model.city.Building;
-import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.text.Language;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.export.ExportFormat;
@@ -38,9 +37,10 @@ final class Exports {
         GeoTiffWriter.write(raster.grid(), raster.values(), provenance.system(), provenance.credits(), out);
     }
 
-    static void cityJson(Result.Massing massing, CoordinateSystem system, OutputStream out) throws IOException {
+    static void cityJson(Result.Massing massing, Provenance provenance, OutputStream out) throws IOException {
         Building body = Built.ofBlocks("envelope", massing.blocks());
-        try (ModelWriter writer = ExportFormat.CITYJSON.open(out, system, body.bounds())) {
+        try (ModelWriter writer = ExportFormat.CITYJSON.open(out, provenance.system(), body.bounds())) {
+            writer.credit(provenance.credits());
             writer.write(body);
             writer.finish();
         }

@@ -100,7 +100,7 @@ public enum ResultFormat {
             case GEOJSON -> Exports.geoJson(result, provenance, language, out);
             case CSV -> Exports.csv(result, table, language, out);
             case GEOTIFF -> Exports.geoTiff(Objects.requireNonNull(result.raster()), provenance, out);
-            case CITYJSON -> Exports.cityJson(Objects.requireNonNull(result.massing()), provenance.system(), out);
+            case CITYJSON -> Exports.cityJson(Objects.requireNonNull(result.massing()), provenance, out);
         }
     }
 }

@@ -194,6 +194,11 @@ public final class TexturedModel implements Export.Content {
     }
 
     @Override
+    public List<String> credits() {
+        return models.credits();
+    }
+
+    @Override
     public Images images() {
         return pictures.and(models.images());
     }
