@@ -50,7 +50,9 @@ public record CoverBuilder(GroundCover sources, Terrain terrain, CityLayer<Footp
         water.build();
         Bridges bridges = new Bridges(sources, terrain);
         workers.map(
-                bridges.decks(wanted),
+                bridges.decks(wanted).stream()
+                        .filter(deck -> deck.getEnvelopeInternal().intersects(terrain.bounds().envelope()))
+                        .toList(),
                 deck -> {
                     Envelope near = deck.getEnvelopeInternal();
                     near.expandBy(2);
