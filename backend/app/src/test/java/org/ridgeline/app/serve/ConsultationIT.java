@@ -179,7 +179,7 @@ class ConsultationIT {
         assertThat(admin.send("PUT", addresses, ofString(table), "text/csv")
                         .json()
                         .toString())
-                .isEqualTo("{\"addresses\":1,\"leftOut\":1}");
+                .isEqualTo("{\"addresses\":1,\"leftOut\":1,\"notes\":[]}");
         assertThat(admin.send("PUT", addresses + "?name=bad.csv", ofString("a,b\n1,2"), "text/csv")
                         .problem(422))
                 .startsWith("bad.csv: no line names the columns");
