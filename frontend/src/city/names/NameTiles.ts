@@ -31,7 +31,7 @@ interface Name extends Pick<Spot, "text" | "kind" | "rank"> {
 }
 
 /** In metres around the buildings. Further out, the ground fades. */
-const MARGIN = 70;
+const MARGIN = 45;
 const MOST_KEPT = 200;
 /** The city counts as loaded without names that take longer. */
 const PATIENCE_MILLISECONDS = 4000;

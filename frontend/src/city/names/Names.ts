@@ -119,7 +119,7 @@ export class Names {
 
     // From afar a name rises towards the eaves, or every street across the view would hide its own.
     const isArea = kind === "town" || kind === "district";
-    const middle = towards(position, this.up, isArea ? 45 : Math.min(14, 2.6 + 0.012 * distance));
+    const middle = towards(position, this.up, isArea ? 45 : Math.min(14, 2.6 + 0.008 * distance));
     const [centre, beside, ahead] = [middle, towards(middle, right, 1), towards(middle, direction, 1)].map((point) =>
       this.pixelOf(point),
     );
@@ -145,10 +145,11 @@ export class Names {
     return { x: canvas.clientWidth / 2 + x * scale, y: canvas.clientHeight / 2 - y * scale };
   }
 
-  /** By the depths of the last frame. */
+  /** Whether neither a card of the page nor, by the depths of the last frame, a part of the city is before it. */
   private isSeen(point: Cartesian3): boolean {
     const pixel = this.pixelOf(point);
-    if (!pixel) return false;
+    const { left, top } = this.scene.canvas.getBoundingClientRect();
+    if (!pixel || document.elementFromPoint(left + pixel.x, top + pixel.y)?.closest(".card")) return false;
     const hit = this.scene.pickPosition(new Cartesian2(pixel.x, pixel.y)) as Cartesian3 | undefined;
     const eye = this.scene.camera.positionWC;
     return !hit || Cartesian3.distance(eye, hit) > 0.99 * Cartesian3.distance(eye, point) - 1;

@@ -57,7 +57,8 @@ public final class Addresses {
         indexes.asMap().keySet().removeIf(key -> key.dataset.equals(wanted.dataset) && !key.file.equals(wanted.file));
         return indexes.get(wanted, key -> {
             CityModel city = cities.of(dataset, BuildingStore.Attributes.PUBLIC);
-            return new Gazetteer(city.addresses(), city.cover());
+            return new Gazetteer(
+                    city.addresses(), city.cover(), dataset.model().bounds().envelope());
         });
     }
 

@@ -26,6 +26,9 @@ public final class Gazetteer {
     /** In metres: beyond this from all the rest, the same name is another village's street. */
     private static final double SAME_STREET = 1000;
 
+    /** In metres around the buildings. */
+    private static final double MARGIN = 100;
+
     /** Past so many, only those points are kept that make a place larger. */
     private static final int MOST_POINTS = 32;
 
@@ -55,7 +58,10 @@ public final class Gazetteer {
     private final AddressIndex names;
     private final Map<Address, Place> places = new HashMap<>();
 
-    public Gazetteer(CityLayer<Address> layer, GroundCover map) {
+    /** {@code built} is the box around the buildings. A map reaches further, to where there is nothing to see. */
+    public Gazetteer(CityLayer<Address> layer, GroundCover map, Envelope built) {
+        Envelope shown = new Envelope(built);
+        shown.expandBy(MARGIN);
         AddressTable table = new AddressTable();
         layer.forEach(null, table::add);
         addresses = new AddressIndex(table);
@@ -66,20 +72,19 @@ public final class Gazetteer {
                 name, text -> clusters.computeIfAbsent(Spelling.streetOf(text), key -> new ArrayList<>()));
         map.ways()
                 .forEach(
-                        null,
+                        shown,
                         way -> kindOf(way).ifPresent(kind -> {
                             LengthIndexedLine axis = new LengthIndexedLine(way.axis());
                             for (int quarter = 0; quarter <= 4; quarter++) {
-                                add(
-                                        called.apply(way.name()),
-                                        kind,
-                                        way.name(),
-                                        axis.extractPoint(axis.getEndIndex() * quarter / 4));
+                                Coordinate point = axis.extractPoint(axis.getEndIndex() * quarter / 4);
+                                if (shown.contains(point)) {
+                                    add(called.apply(way.name()), kind, way.name(), point);
+                                }
                             }
                         }));
         map.names()
                 .forEach(
-                        null,
+                        shown,
                         name -> add(
                                 called.apply(name.name()),
                                 name.kind(),

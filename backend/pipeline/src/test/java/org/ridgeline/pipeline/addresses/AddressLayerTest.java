@@ -31,7 +31,10 @@ class AddressLayerTest {
     }
 
     private Gazetteer gazetteer() {
-        return new Gazetteer(town.city().addresses(), town.city().cover());
+        return new Gazetteer(
+                town.city().addresses(),
+                town.city().cover(),
+                new Envelope(Streetscape.X, Streetscape.X + 2600, Streetscape.Y, Streetscape.Y + 50));
     }
 
     @Test
@@ -130,7 +133,7 @@ class AddressLayerTest {
                 .way(WayClass.STREET, Grade.GROUND, "Mühlstraße", 100, 0, 200, 0);
         town.way(WayClass.STREET, Grade.GROUND, "Mühlstraße", 2500, 0, 2600, 0)
                 .place(PlaceName.Kind.PARK, "Prinsentuin", 0, 90);
-        town.house("a", 0, 50, "Kirchweg 1");
+        town.house("a", 0, 50, "Kirchweg 1").place(PlaceName.Kind.PARK, "Prinsentuin", 0, 2000);
         Gazetteer names = gazetteer();
 
         assertThat(names.places("muelstr", 3))
