@@ -1,5 +1,6 @@
 package org.ridgeline.e2e;
 
+import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -52,6 +53,7 @@ class HandworkIT {
 
     @Test
     void theWorstBuildingIsRepairedAndOnlyItsTileChanges() throws IOException, InterruptedException {
+        sinkARoofOfTheWorstBuilding();
         List<String> tiles = tiles();
         Page page = chromium.newPage(server, 1200, 900);
         JsonNode opened = answer(page, "/editor/buildings/", () -> page.navigate("/edit#token=" + Server.TOKEN));
@@ -102,9 +104,7 @@ class HandworkIT {
 
     @Test
     void aPhotoIsOrientedFromAWrongStart() throws IOException, InterruptedException {
-        JsonNode street = JSON.readTree(
-                server.get(dataset + "street-photos/street?at=84870,447505", "Authorization", "Bearer " + Server.TOKEN)
-                        .body());
+        JsonNode street = asAdministrator("street-photos/street?at=84870,447505");
         StreetScene scene = new StreetScene(street);
         Lens lens = Lens.pinhole(800, 600, 28 * 1000 / Math.hypot(36, 24));
         Camera truth =
@@ -193,6 +193,26 @@ class HandworkIT {
         JsonNode answer = JSON.readTree(response.body());
         page.locator(".studio-views[aria-busy=false]").waitFor();
         return answer;
+    }
+
+    /** Its own error comes from a tree over it, which no edit can mend. */
+    private static void sinkARoofOfTheWorstBuilding() throws IOException, InterruptedException {
+        String id = asAdministrator("editor/queue").at("/buildings/0/id").asText();
+        JsonNode building = asAdministrator("editor/buildings/" + id);
+        String edit = JSON.writeValueAsString(Map.of(
+                "version", building.get("version"),
+                "operation", "height",
+                "cells", List.of(0),
+                "handle", "roof",
+                "elevation", building.at("/cells/0/rings/0/2").asDouble() - 1.2,
+                "snap", false));
+        String edits = dataset + "editor/buildings/" + id + "/edits";
+        assertThat(server.change("POST", edits, edit).statusCode()).isEqualTo(200);
+    }
+
+    private static JsonNode asAdministrator(String route) throws IOException, InterruptedException {
+        return JSON.readTree(server.get(dataset + route, "Authorization", "Bearer " + Server.TOKEN)
+                .body());
     }
 
     private static double error(JsonNode building) {
