@@ -1,6 +1,5 @@
 package org.ridgeline.e2e;
 
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -16,6 +15,7 @@ import java.awt.geom.Path2D;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -200,12 +200,18 @@ class HandworkIT {
         String id = asAdministrator("editor/queue").at("/buildings/0/id").asText();
         JsonNode building = asAdministrator("editor/buildings/" + id);
         String edit = JSON.writeValueAsString(Map.of(
-                "version", building.get("version"),
-                "operation", "height",
-                "cells", List.of(0),
-                "handle", "roof",
-                "elevation", building.at("/cells/0/rings/0/2").asDouble() - 1.2,
-                "snap", false));
+                "version",
+                building.get("version"),
+                "operation",
+                "height",
+                "cells",
+                List.of(0),
+                "handle",
+                "roof",
+                "elevation",
+                building.at("/cells/0/rings/0/2").asDouble() - 1.2,
+                "snap",
+                false));
         String edits = dataset + "editor/buildings/" + id + "/edits";
         assertThat(server.change("POST", edits, edit).statusCode()).isEqualTo(200);
     }

@@ -17,6 +17,9 @@ final class Picture {
     static final Predicate<Color> TERRACOTTA = c -> c.getRed() > c.getGreen() + 30 && c.getRed() > c.getBlue() + 45;
     static final Predicate<Color> SELECTED = c -> c.getBlue() > c.getRed() + 70;
 
+    /** The same beside water, which in the shade is as blue, but less green. */
+    static final Predicate<Color> PICKED = SELECTED.and(c -> c.getGreen() > c.getRed() + 49);
+
     /** Of 255: less than a shadow makes, and more than rounding does. */
     private static final int VISIBLE_DIFFERENCE = 16;
 

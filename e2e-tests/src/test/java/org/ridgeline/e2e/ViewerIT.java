@@ -2,7 +2,7 @@ package org.ridgeline.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.ridgeline.e2e.Picture.SELECTED;
+import static org.ridgeline.e2e.Picture.PICKED;
 import static org.ridgeline.e2e.Picture.TERRACOTTA;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -42,7 +42,7 @@ class ViewerIT {
                 Viewer viewer = new Viewer(chromium.newPage(server, WIDTH, HEIGHT), "/" + link);
                 Picture after = viewer.picture("delft-after-restart");
                 assertThat(after.share(TERRACOTTA)).isCloseTo(before.share(TERRACOTTA), within(0.002));
-                assertThat(after.at(before.find(SELECTED))).matches(SELECTED);
+                assertThat(after.at(before.find(PICKED))).matches(PICKED);
                 assertThat(after.shareDarkerThan(before) + before.shareDarkerThan(after))
                         .as("what differs, in the view that the link restores")
                         .isLessThan(0.02);
@@ -78,9 +78,9 @@ class ViewerIT {
         Picture without = viewer.picture("delft-without-points");
         viewer.press("Show the laser points");
         Picture with = viewer.picture("delft-points");
-        assertThat(with.share(SELECTED))
+        assertThat(with.share(PICKED))
                 .as("the picked building under its points")
-                .isLessThan(0.8 * without.share(SELECTED));
+                .isLessThan(0.8 * without.share(PICKED));
         viewer.press("Hide the laser points");
     }
 
@@ -97,12 +97,12 @@ class ViewerIT {
 
     private static String pickBuilding(Viewer viewer, Picture city, Server server, JsonNode dataset)
             throws IOException, InterruptedException {
-        assertThat(city.share(SELECTED)).isZero();
+        assertThat(city.share(PICKED)).isZero();
         Point roof = city.find(TERRACOTTA);
         String id = viewer.pick(roof);
         Picture picked = viewer.picture("delft-picked");
-        assertThat(picked.at(roof)).matches(SELECTED);
-        assertThat(picked.share(SELECTED)).as("one building").isLessThan(0.03);
+        assertThat(picked.at(roof)).matches(PICKED);
+        assertThat(picked.share(PICKED)).as("one building").isLessThan(0.03);
 
         JsonNode building = server.json("/api/v1/datasets/" + dataset.get("id").asText() + "/buildings/" + id);
         assertThat(Double.parseDouble(viewer.fact("Height").replaceAll("[^\\d.]", "")))
