@@ -23,9 +23,11 @@ final class SurveyPoints implements AutoCloseable {
 
     private final PointStore given = new PointStore(Runtime.getRuntime().maxMemory() / 6);
     private final PointStore filled = new PointStore(Runtime.getRuntime().maxMemory() / 6);
+    private final PointStore foliage = new PointStore(Runtime.getRuntime().maxMemory() / 12);
     private final ClassFiller filler;
     private final Workers workers;
     private final Progress progress;
+    private boolean hasFoliage;
 
     SurveyPoints(ClassFiller filler, Workers workers, Progress progress) {
         this.filler = filler;
@@ -54,10 +56,9 @@ final class SurveyPoints implements AutoCloseable {
     /** Hands over the single trees, in a fixed order. */
     void trees(Terrain terrain, Consumer<Tree> sink) {
         if (filled.blocks().isEmpty() && given.hasClass(PointClass.BUILDING) && Classifier.lacksClasses(given)) {
-            try (PointStore leaves = new PointStore(Runtime.getRuntime().maxMemory() / 6)) {
-                filler.fillFoliage(given, terrain, leaves, workers, progress);
-                trees(leaves, terrain, sink);
-            }
+            filler.fillFoliage(given, terrain, foliage, workers, progress);
+            hasFoliage = true;
+            trees(foliage, terrain, sink);
         } else {
             trees(classified(), terrain, sink);
         }
@@ -74,20 +75,29 @@ final class SurveyPoints implements AutoCloseable {
 
     /** Hands over the water, decks and green in an area, in a fixed order. */
     void cover(Envelope area, Consumer<GroundFeature> sink) {
-        PointStore points = classified();
+        // The search for foliage has also found the roofs that the survey missed.
+        PointStore points = hasFoliage && !lacksGround() ? given : classified();
         List<Block> blocks = points.blocks().stream()
                 .filter(block -> block.envelope(0).intersects(area))
                 .toList();
         int[] done = {0};
-        workers.map(blocks, block -> SurveyCover.in(block, points), found -> {
+        workers.map(blocks, block -> SurveyCover.in(block, points, List.of(foliage)), found -> {
             found.forEach(sink);
             progress.report(Message.of("pipeline.findingWater"), ++done[0], blocks.size());
         });
+    }
+
+    /** Whether points without a class may be ground. */
+    private boolean lacksGround() {
+        return given.hasClass(PointClass.GROUND)
+                ? given.lacksSomewhere(PointClass.GROUND)
+                : given.hasClass(PointClass.OTHER) || given.hasClass(PointClass.NEVER_CLASSIFIED);
     }
 
     @Override
     public void close() {
         given.close();
         filled.close();
+        foliage.close();
     }
 }

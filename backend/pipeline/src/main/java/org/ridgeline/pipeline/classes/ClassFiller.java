@@ -31,7 +31,7 @@ public record ClassFiller(ClassModel model, Checkpoints checkpoints) {
                 });
     }
 
-    /** Copies only the top of the vegetation, which takes far less work. The survey must have a building class. */
+    /** Copies only the {@link Foliage}, which takes far less work. The survey must have a building class. */
     public void fillFoliage(PointStore given, Terrain terrain, PointStore leaves, Workers workers, Progress progress) {
         Classifier classifier = new Classifier(given, model);
         PointStore.Writer writer = leaves.writer(0);

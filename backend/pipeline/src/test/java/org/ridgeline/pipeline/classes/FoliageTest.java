@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,6 +68,10 @@ class FoliageTest {
             return inside > 0;
         });
         assertThat(trees()).isEmpty();
+        PointCloud found = leaves(terrain());
+        assertThat(IntStream.range(0, found.size()).map(found::pointClass))
+                .hasSizeGreaterThan(700)
+                .containsOnly(PointClass.BUILDING);
     }
 
     @Test

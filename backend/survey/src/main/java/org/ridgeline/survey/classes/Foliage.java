@@ -51,7 +51,10 @@ public final class Foliage {
         Arrays.fill(roofs, Float.NEGATIVE_INFINITY);
     }
 
-    /** Vegetation points of a block, among them the highest of each square metre of its crowns. */
+    /**
+     * Vegetation points of a block, among them the highest of each square metre of its crowns. The points that were in
+     * doubt and proved to be a building's come too, in that class.
+     */
     public static PointCloud in(Block block, Classifier classifier, Terrain terrain) {
         Foliage foliage = new Foliage(classifier, block, terrain);
         classifier.store().forEachIn(foliage.area, foliage::add);
@@ -117,7 +120,7 @@ public final class Foliage {
         if (!doubtfulCells.isEmpty()) {
             Patch.Places doubtful = (x, y) -> doubtfulCells.get(cell(square(x, y)));
             classifier.classify(Patch.of(classifier.store(), block, doubtful, terrain), (x, y, z, found, n, count) -> {
-                if (PointClass.isVegetation(found)) {
+                if (PointClass.isVegetation(found) || found == PointClass.BUILDING) {
                     leaves.add(x, y, z, found);
                 }
             });

@@ -27,8 +27,14 @@ public final class SurveyCover {
 
     /** The part in one block, from classified points. */
     public static List<GroundFeature> in(Block block, PointStore points) {
+        return in(block, points, List.of());
+    }
+
+    /** The same, where other stores hold the classes that were found for some of those points. */
+    public static List<GroundFeature> in(Block block, PointStore points, List<PointStore> corrections) {
         Echoes echoes = new Echoes(block.envelope(HALO));
         points.forEachIn(block.envelope(HALO), echoes);
+        corrections.forEach(store -> store.forEachIn(block.envelope(HALO), echoes));
         Mask onDeck = echoes.of(Echoes.DECK);
         Mask decks = onDeck.closed(2).opened(1).parts(part -> part.length >= SMALLEST_DECK);
         Mask green = echoes.green().closed(2).opened(1.5).parts(part -> part.length >= SMALLEST_GREEN);
