@@ -53,7 +53,7 @@ class HandworkIT {
 
     @Test
     void theWorstBuildingIsRepairedAndOnlyItsTileChanges() throws IOException, InterruptedException {
-        sinkARoofOfTheWorstBuilding();
+        sinkTheBestRoof();
         List<String> tiles = tiles();
         Page page = chromium.newPage(server, 1200, 900);
         JsonNode opened = answer(page, "/editor/buildings/", () -> page.navigate("/edit#token=" + Server.TOKEN));
@@ -195,9 +195,11 @@ class HandworkIT {
         return answer;
     }
 
-    /** Its own error comes from a tree over it, which no edit can mend. */
-    private static void sinkARoofOfTheWorstBuilding() throws IOException, InterruptedException {
-        String id = asAdministrator("editor/queue").at("/buildings/0/id").asText();
+    /** That makes it the worst. The worst roofs otherwise lie under trees, and no edit can mend them. */
+    private static void sinkTheBestRoof() throws IOException, InterruptedException {
+        String id = asAdministrator("editor/queue?offset=" + (Delft.BUILDINGS - 1))
+                .at("/buildings/0/id")
+                .asText();
         JsonNode building = asAdministrator("editor/buildings/" + id);
         String edit = JSON.writeValueAsString(Map.of(
                 "version",
