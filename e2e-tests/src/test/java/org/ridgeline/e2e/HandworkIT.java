@@ -53,7 +53,7 @@ class HandworkIT {
 
     @Test
     void theWorstBuildingIsRepairedAndOnlyItsTileChanges() throws IOException, InterruptedException {
-        sinkTheBestRoof();
+        sinkTheBestFlatRoof();
         List<String> tiles = tiles();
         Page page = chromium.newPage(server, 1200, 900);
         JsonNode opened = answer(page, "/editor/buildings/", () -> page.navigate("/edit#token=" + Server.TOKEN));
@@ -196,11 +196,15 @@ class HandworkIT {
     }
 
     /** That makes it the worst. The worst roofs otherwise lie under trees, and no edit can mend them. */
-    private static void sinkTheBestRoof() throws IOException, InterruptedException {
-        String id = asAdministrator("editor/queue?offset=" + (Delft.BUILDINGS - 1))
-                .at("/buildings/0/id")
-                .asText();
-        JsonNode building = asAdministrator("editor/buildings/" + id);
+    private static void sinkTheBestFlatRoof() throws IOException, InterruptedException {
+        JsonNode queue = asAdministrator("editor/queue?limit=" + Delft.BUILDINGS);
+        int rank = Delft.BUILDINGS;
+        JsonNode building;
+        do {
+            String id = queue.get("buildings").get(--rank).get("id").asText();
+            building = asAdministrator("editor/buildings/" + id);
+        } while (building.get("cells").size() > 1
+                || !building.at("/fit/roofType").asText().equals("flat"));
         String edit = JSON.writeValueAsString(Map.of(
                 "version",
                 building.get("version"),
@@ -214,7 +218,7 @@ class HandworkIT {
                 building.at("/cells/0/rings/0/2").asDouble() - 1.2,
                 "snap",
                 false));
-        String edits = dataset + "editor/buildings/" + id + "/edits";
+        String edits = dataset + "editor/buildings/" + building.get("id").asText() + "/edits";
         assertThat(server.change("POST", edits, edit).statusCode()).isEqualTo(200);
     }
 
