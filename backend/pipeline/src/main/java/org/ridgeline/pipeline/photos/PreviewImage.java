@@ -181,6 +181,9 @@ public final class PreviewImage {
         if (object == Scene.TREE) {
             return CROWN;
         }
+        if (object == Scene.STRUCTURE) {
+            return upward < 0.15 ? WALL : FLAT_ROOF;
+        }
         int luck = (object * 0x9E3779B1) >>> 24;
         int pitched = stately.get(object) ? SLATE : mix(TILES, 0xc27a5e, luck / 255.0);
         return upward < 0.15 ? WALL : upward > 0.98 ? FLAT_ROOF : pitched;
