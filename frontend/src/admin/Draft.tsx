@@ -1,4 +1,4 @@
-import { useEffect, useRef } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { apiUrl, request } from "../api/client";
 import { useResource } from "../api/useResource";
 import { t } from "../i18n";
@@ -6,6 +6,7 @@ import { ErrorState, Notice, Progress, TextField, useAction, useUnsaved } from "
 import { DropZone } from "./DropZone";
 import { FileTable } from "./FileTable";
 import { ImportForm } from "./ImportForm";
+import { MapClasses } from "./MapClasses";
 import type { DatasetProps, Source } from "./model";
 import { UploadList } from "./UploadList";
 import type { Uploads } from "./useUploads";
@@ -30,6 +31,15 @@ export function Draft({ dataset, uploads, onChanged }: DatasetProps & { uploads:
     wasUploading.current = isUploading;
   }, [isUploading, reload]);
 
+  const [unsaved, setUnsaved] = useState(0);
+  const saving = (saved: Promise<unknown>) => {
+    setUnsaved((count) => count + 1);
+    void saved.then(() => {
+      setUnsaved((count) => count - 1);
+      reload();
+    });
+  };
+
   const remove = (name: string) =>
     removal.run(() => request(apiUrl`datasets/${dataset.id}/files/${name}`, { method: "DELETE" }));
   return (
@@ -47,6 +57,15 @@ export function Draft({ dataset, uploads, onChanged }: DatasetProps & { uploads:
           </p>
         ))}
         {source.value && source.value.files.length > 0 && <FileTable files={source.value.files} onRemove={remove} />}
+        {found?.layers.map((layer, index) => (
+          <MapClasses
+            key={`${index}/${layer.layer}`}
+            dataset={dataset.id}
+            folder={folder}
+            layer={layer}
+            onSaving={saving}
+          />
+        ))}
         <UploadList dataset={dataset.id} uploads={uploads} />
         {source.error !== undefined && (
           <ErrorState title={t("admin.filesCouldNotRead")} error={source.error} onRetry={reload} />
@@ -71,7 +90,9 @@ export function Draft({ dataset, uploads, onChanged }: DatasetProps & { uploads:
           />
         )}
       </section>
-      {found?.problems.length === 0 && <ImportForm dataset={dataset} source={found} onChanged={onChanged} />}
+      {found?.problems.length === 0 && (
+        <ImportForm dataset={dataset} source={found} isWaiting={unsaved > 0} onChanged={onChanged} />
+      )}
     </>
   );
 }

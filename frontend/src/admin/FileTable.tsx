@@ -14,11 +14,12 @@ const CONTENTS = {
   photo: t("admin.orientedPhoto"),
   orientation: t("admin.wherePhotosTaken"),
   trees: t("admin.treesMayHide"),
+  map: t("admin.mapOfGround"),
   companion: t("admin.goesAnotherFile"),
   archive: t("admin.filesListedHere"),
   unused: t("admin.notUsed"),
 };
-const PLACED = ["points", "footprints", "model", "terrain", "surface", "orthophoto", "scene"];
+const PLACED = ["points", "footprints", "model", "terrain", "surface", "orthophoto", "scene", "map"];
 
 function contentOf({ kind, count: number }: SourceFile): string {
   if (kind === "points") return t("admin.pointCount", { count: number });

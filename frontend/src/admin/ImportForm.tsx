@@ -22,7 +22,13 @@ interface Choices {
   pointColours?: boolean;
 }
 
-function crsHint({ needsCrs, crs, files }: Source): string {
+function crsHint({ needsCrs, crs, files }: Source, isUpdate: boolean): string {
+  if (
+    !files.some(({ kind }) => BUILT_FROM.includes(kind) && kind !== "terrain") &&
+    files.some(({ kind }) => kind === "map")
+  ) {
+    return isUpdate ? t("admin.mapNamesNone") : t("admin.cityFromMapSystem");
+  }
   if (!files.some(({ kind }) => BUILT_FROM.includes(kind))) return t("admin.orthophotoNamesNone");
   const subject = files.some(({ kind }) => ["model", "surface", "scene"].includes(kind))
     ? t("admin.subjectFiles")
@@ -36,7 +42,12 @@ function crsHint({ needsCrs, crs, files }: Source): string {
 }
 
 /** Asks for what the files leave unclear, and starts the import. */
-export function ImportForm({ dataset, source, onChanged }: DatasetProps & { source: Source }) {
+export function ImportForm({
+  dataset,
+  source,
+  isWaiting,
+  onChanged,
+}: DatasetProps & { source: Source; isWaiting: boolean }) {
   const [choices, setChoices] = useUnsaved<Choices>(`dataset.${dataset.id}.import`);
   const choose = (change: Choices) => setChoices({ ...choices, ...change });
   const {
@@ -49,6 +60,7 @@ export function ImportForm({ dataset, source, onChanged }: DatasetProps & { sour
   const hasFootprints = source.files.some(({ kind }) => kind === "footprints");
 
   const hasPoints = source.files.some(({ kind }) => kind === "points");
+  const hasMaps = source.files.some(({ kind }) => kind === "map");
   const picturesAlone = !source.files.some(({ kind }) => BUILT_FROM.includes(kind));
   const isUpdate = dataset.state === "ready";
   const action = useAction(() => {
@@ -73,7 +85,8 @@ export function ImportForm({ dataset, source, onChanged }: DatasetProps & { sour
   return (
     <form class="card stack admin-card" onSubmit={submitting(start)}>
       <h3>{isUpdate ? t("admin.makeNextRevision") : t("admin.makeBuildings")}</h3>
-      {isUpdate && picturesAlone && <p>{t("admin.thesePicturesBecome")}</p>}
+      {isUpdate && picturesAlone && <p>{hasMaps ? t("admin.mapsJoin") : t("admin.thesePicturesBecome")}</p>}
+      {!isUpdate && picturesAlone && hasMaps && <p>{t("admin.cityFromMap")}</p>}
       {isUpdate && !picturesAlone && (
         <Segmented
           label={t("admin.theseFiles")}
@@ -86,7 +99,7 @@ export function ImportForm({ dataset, source, onChanged }: DatasetProps & { sour
       <div class="field-pair">
         <TextField
           label={t("common.coordinateSystem")}
-          hint={crsHint(source)}
+          hint={crsHint(source, isUpdate)}
           required={source.needsCrs}
           spellcheck={false}
           placeholder="EPSG:25832"
@@ -126,7 +139,7 @@ export function ImportForm({ dataset, source, onChanged }: DatasetProps & { sour
       )}
       {action.error && <Notice tone="danger">{action.error}</Notice>}
       <div class="row">
-        <Button kind="primary" type="submit" disabled={action.busy}>
+        <Button kind="primary" type="submit" disabled={action.busy || isWaiting}>
           {t("admin.startImport")}
         </Button>
       </div>

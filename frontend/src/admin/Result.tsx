@@ -40,7 +40,7 @@ export function Result({ dataset }: { dataset: Dataset }) {
           </>
         )}
       </p>
-      {grades.some(({ buildings }) => buildings > 0) && (
+      {dataset.medianRmse !== null && grades.some(({ buildings }) => buildings > 0) && (
         <>
           <div class="quality-bar" aria-hidden="true">
             {grades.map(

@@ -516,6 +516,28 @@ export interface components {
         LandingCorrection: {
             crs?: string | null;
         };
+        LayerView: {
+            field: string | null;
+            fields: components["schemas"]["LayerViewFieldView"][];
+            layer: string;
+        };
+        LayerViewAssignment: {
+            classes?: {
+                [key: string]: string | null;
+            } | null;
+            field?: string | null;
+            layer?: string | null;
+        };
+        LayerViewFieldView: {
+            name: string;
+            values: components["schemas"]["LayerViewValueView"][];
+        };
+        LayerViewValueView: {
+            count: number;
+            /** @enum {string} */
+            mapClass: "none" | "building" | "motorway" | "main_road" | "road" | "service" | "bridge" | "cycleway" | "footway" | "parking" | "square" | "railway" | "tram" | "water" | "stream" | "grass" | "wood" | "tree" | "field" | "sport" | "yard" | "bare" | "built_up";
+            value: string;
+        };
         Level: {
             faces: number;
             lod: number | null;
@@ -938,6 +960,7 @@ export interface components {
             folders: string[];
             idField: string | null;
             idFields: string[];
+            layers: components["schemas"]["LayerView"][];
             needsCrs: boolean;
             needsIdField: boolean;
             pointColours: boolean;
@@ -948,7 +971,7 @@ export interface components {
             count: number;
             crs: string | null;
             /** @enum {string} */
-            kind: "points" | "footprints" | "model" | "terrain" | "surface" | "orthophoto" | "scene" | "radar" | "picture" | "photo" | "orientation" | "trees" | "companion" | "archive" | "unused";
+            kind: "points" | "footprints" | "model" | "terrain" | "surface" | "orthophoto" | "scene" | "radar" | "picture" | "photo" | "orientation" | "trees" | "map" | "companion" | "archive" | "unused";
             name: string;
             uploaded: boolean;
         };

@@ -21,7 +21,13 @@ const QUALITIES: Readonly<Record<string, { tone: Tone; label: string }>> = {
   fallback: { tone: "warning", label: t("common.simplified") },
 };
 
-function sizeFacts({ measures, roof, roofType }: BuildingFacts): Fact[] {
+/** By method. These buildings have no survey to fit. */
+const FROM_MAP: typeof QUALITIES = {
+  map: { tone: "good", label: t("viewer.heightFromMap") },
+  estimated: { tone: "warning", label: t("viewer.heightEstimated") },
+};
+
+function sizeFacts({ measures, roof, roofType, method }: BuildingFacts): Fact[] {
   const ground: Fact[] = [
     [t("viewer.footprint"), quantity(measures.footprintArea, "m²")],
     [t("viewer.groundLevel"), quantity(measures.groundElevation, "m", 1)],
@@ -34,7 +40,7 @@ function sizeFacts({ measures, roof, roofType }: BuildingFacts): Fact[] {
       ]
     : [];
   return [
-    [t("common.height"), quantity(measures.height, "m", 1)],
+    [method === "estimated" ? t("viewer.heightEstimated") : t("common.height"), quantity(measures.height, "m", 1)],
     ...heights,
     ...(roofType ? [[t("common.roofType"), ROOF_TYPES[roofType]?.label ?? t("viewer.unknown")] as Fact] : []),
     [t("viewer.roofArea"), quantity(measures.roofArea, "m²")],
@@ -72,7 +78,8 @@ function attributeFacts({ attributes }: BuildingFacts): Fact[] {
 }
 
 function Details({ building }: { building: BuildingFacts }) {
-  const quality = QUALITIES[building.quality ?? ""];
+  const mapped = FROM_MAP[building.method ?? ""];
+  const quality = mapped ?? QUALITIES[building.quality ?? ""];
   const attributes = attributeFacts(building);
   return (
     <>
@@ -87,7 +94,7 @@ function Details({ building }: { building: BuildingFacts }) {
             <Badge tone={quality.tone}>{quality.label}</Badge>
           </div>
           {building.reason && <p>{building.reason}</p>}
-          <Facts facts={surveyFacts(building)} />
+          {!mapped && <Facts facts={surveyFacts(building)} />}
         </div>
       )}
     </>

@@ -36,9 +36,10 @@ final class ConvertCommand implements Runnable {
 
     @Parameters(
             paramLabel = "MODEL",
-            arity = "1..*",
-            description = "CityGML, CityJSON or CityJSONSeq files, or folders or zip archives of them.")
-    List<Path> models;
+            arity = "0..*",
+            description =
+                    "CityGML, CityJSON or CityJSONSeq files, or folders or zip archives of them. With none, an OSM --map gives the buildings.")
+    List<Path> models = new ArrayList<>();
 
     @Option(
             names = {"-o", "--output"},
@@ -99,6 +100,7 @@ final class ConvertCommand implements Runnable {
 
     @Override
     public void run() {
+        maps.requireOr(models, spec);
         Export export = Export.of(
                         output,
                         format == null ? null : ExportFormat.parse(format),

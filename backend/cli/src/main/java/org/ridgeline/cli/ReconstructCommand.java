@@ -3,6 +3,7 @@ package org.ridgeline.cli;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -37,15 +38,16 @@ final class ReconstructCommand implements Runnable {
 
     @Parameters(
             paramLabel = "POINTS",
-            arity = "1..*",
-            description = "LAS, LAZ, COPC or XYZ files, or surface rasters in their place; or folders of them.")
-    List<Path> points;
+            arity = "0..*",
+            description =
+                    "LAS, LAZ, COPC or XYZ files, or surface rasters in their place; or folders of them. With none, an OSM --map gives the buildings.")
+    List<Path> points = new ArrayList<>();
 
     @Option(
             names = "--footprints",
             paramLabel = "FILE",
             description =
-                    "The outlines as GeoJSON, GeoPackage, Shapefile, FlatGeobuf or OSM XML. Default: those among POINTS.")
+                    "The outlines as GeoJSON, GeoPackage, Shapefile, FlatGeobuf or OSM. Default: those among POINTS, or a map's.")
     @Nullable
     Path footprints;
 
@@ -119,6 +121,7 @@ final class ReconstructCommand implements Runnable {
 
     @Override
     public void run() {
+        maps.requireOr(points, spec);
         BuildOptions options = new BuildOptions(
                 crs.name(),
                 idField,

@@ -61,7 +61,8 @@ final class DatasetFiles {
     Delivery open(Dataset dataset) {
         return Delivery.open(
                 inputs(dataset),
-                dataset.isImported() ? CoordinateSystem.parse(dataset.model().crs()) : null);
+                dataset.isImported() ? CoordinateSystem.parse(dataset.model().crs()) : null,
+                dataset.source().classes());
     }
 
     /** Files and folders, for the pipeline. */

@@ -19,6 +19,7 @@ import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -38,10 +39,12 @@ import org.ridgeline.app.peers.Locks;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetStore;
 import org.ridgeline.app.store.Source;
+import org.ridgeline.formats.maps.LayerClasses;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.buildings.BuildOptions;
 import org.ridgeline.pipeline.delivery.Delivery;
+import org.ridgeline.pipeline.delivery.Inspection;
 
 /** Takes the files for a dataset's next revision, tells what they are, and starts the import. */
 @Path("/api/v1/datasets")
@@ -92,17 +95,42 @@ final class ImportResource {
     @Path("{id}/source")
     @Operation(summary = "The files of the next import, what they hold, and what must be chosen")
     public SourceView source(@PathParam("id") String id, @QueryParam("folder") @Nullable String folder) {
-        Dataset dataset = await(visible.get(id));
+        return SourceView.of(reading(await(visible.get(id)), folder), files);
+    }
+
+    @PUT
+    @Path("{id}/source/classes")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Say what the polygons or lines of one layer are, for the next import and all later ones")
+    public void assign(
+            @PathParam("id") String id,
+            @QueryParam("folder") @Nullable String folder,
+            LayerView.@Nullable Assignment assignment) {
+        List<Inspection.Layer> layers;
+        try (Delivery delivery = files.open(reading(editable(id), folder))) {
+            layers = delivery.inspect().layers();
+        }
+        try (Locks.Held turn = runner.takeTurn(await(visible.get(id)).id())) {
+            Dataset dataset = editable(id);
+            List<LayerClasses> classes = Objects.requireNonNullElse(
+                            assignment, new LayerView.Assignment(null, null, null))
+                    .appliedTo(dataset.source().classes(), layers);
+            await(datasets.setSource(dataset.id(), dataset.source().withClasses(classes)));
+        }
+    }
+
+    /** As it would be with a folder on the server among its next files. */
+    private static Dataset reading(Dataset dataset, @Nullable String folder) {
         if (dataset.isImported()) {
             Source earlier = DatasetFiles.next(dataset);
             Source named = new Source(DatasetRules.source(typed(folder)).paths(), earlier.crs(), earlier.idField())
                     .addingMissing(earlier.addMissing())
                     .usingPointColours(earlier.pointColours());
-            dataset = dataset.with(dataset.source()
+            return dataset.with(dataset.source()
                     .with(new Source.Update(
                             named, Source.Mode.ADD, dataset.model().number(), null)));
         }
-        return SourceView.of(dataset, files);
+        return dataset;
     }
 
     @PUT
@@ -181,7 +209,8 @@ final class ImportResource {
     private Job first(Dataset dataset, Choices choices) {
         Source source = new Source(dataset.source().paths(), typed(choices.crs()), typed(choices.idField()))
                 .addingMissing(Boolean.TRUE.equals(choices.addMissing()))
-                .usingPointColours(Boolean.TRUE.equals(choices.pointColours()));
+                .usingPointColours(Boolean.TRUE.equals(choices.pointColours()))
+                .withClasses(dataset.source().classes());
         if (!dataset.generated()) {
             check(dataset, source);
             // Files given to `serve` are published from the start, but these may be others.

@@ -20,6 +20,7 @@ import org.ridgeline.pipeline.ingest.InputFile;
  * @param folders those on the server that are read in place
  * @param crs the one chosen earlier, found or suggested
  * @param idFields the footprint attributes that tell all buildings apart
+ * @param layers those whose classes can be assigned
  * @param problems what stops an import, whatever is chosen
  */
 record SourceView(
@@ -32,12 +33,13 @@ record SourceView(
         boolean needsIdField,
         boolean addMissing,
         boolean pointColours,
+        List<LayerView> layers,
         List<Message> problems) {
     static final Message NO_FILES = Message.of("admin.noFilesYet");
 
     /**
      * @param kind "points", "footprints", "model", "terrain", "surface", "orthophoto", "picture", "photo",
-     *     "orientation", "trees", "scene" (InSAR), "radar" (its rasters), "companion" (as a Shapefile's .dbf), "archive", or
+     *     "orientation", "trees", "map", "scene" (InSAR), "radar" (its rasters), "companion" (as a Shapefile's .dbf), "archive", or
      *     "unused" for an upload that is none of these or is damaged
      * @param count of its points or footprints
      */
@@ -57,6 +59,7 @@ record SourceView(
                 "photo",
                 "orientation",
                 "trees",
+                "map",
                 "companion",
                 "archive",
                 "unused"
@@ -73,7 +76,17 @@ record SourceView(
         Source source = DatasetFiles.next(dataset);
         if (inputs.isEmpty()) {
             return new SourceView(
-                    List.of(), List.of(), null, false, List.of(), null, false, false, false, List.of(NO_FILES));
+                    List.of(),
+                    List.of(),
+                    null,
+                    false,
+                    List.of(),
+                    null,
+                    false,
+                    false,
+                    false,
+                    List.of(),
+                    List.of(NO_FILES));
         }
         Inspection found;
         try (Delivery delivery = files.open(dataset)) {
@@ -89,6 +102,7 @@ record SourceView(
                 found.needsIdField(),
                 source.addMissing(),
                 source.pointColours(),
+                found.layers().stream().map(LayerView::of).toList(),
                 found.problems().stream()
                         .map(problem -> files.reword(dataset, problem))
                         .toList());

@@ -1,7 +1,9 @@
 package org.ridgeline.app.store;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.formats.maps.LayerClasses;
 
 /**
  * What a dataset is made from, beside the files uploaded to it.
@@ -11,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param idField the footprint attribute that identifies a building
  * @param addMissing whether buildings that the footprints lack are added
  * @param pointColours whether the points' colours texture roofs and ground
+ * @param classes those assigned to the layers of maps, for this delivery and all later ones
  * @param update the latest delivery since the first import, if there was one
  */
 public record Source(
@@ -19,6 +22,7 @@ public record Source(
         @Nullable String idField,
         boolean addMissing,
         boolean pointColours,
+        List<LayerClasses> classes,
         @Nullable Update update) {
     public static final Source NONE = new Source(List.of(), null, null);
 
@@ -39,12 +43,17 @@ public record Source(
     public record Update(
             Source files, Mode mode, int base, @Nullable String fingerprint) {}
 
+    /** A source that was stored by an earlier version has no classes. */
+    public Source {
+        classes = Objects.requireNonNullElse(classes, List.of());
+    }
+
     public Source(List<String> paths, @Nullable String crs, @Nullable String idField) {
-        this(paths, crs, idField, false, false, null);
+        this(paths, crs, idField, false, false, List.of(), null);
     }
 
     public Source with(Update next) {
-        return new Source(paths, crs, idField, addMissing, pointColours, next);
+        return new Source(paths, crs, idField, addMissing, pointColours, classes, next);
     }
 
     /** With another system for the files that name none, which later deliveries inherit. */
@@ -52,14 +61,18 @@ public record Source(
         Update last = update == null
                 ? null
                 : new Update(update.files.corrected(system), update.mode, update.base, update.fingerprint);
-        return new Source(paths, crs == null ? null : system, idField, addMissing, pointColours, last);
+        return new Source(paths, crs == null ? null : system, idField, addMissing, pointColours, classes, last);
+    }
+
+    public Source withClasses(List<LayerClasses> others) {
+        return new Source(paths, crs, idField, addMissing, pointColours, others, update);
     }
 
     public Source addingMissing(boolean add) {
-        return new Source(paths, crs, idField, add, pointColours, update);
+        return new Source(paths, crs, idField, add, pointColours, classes, update);
     }
 
     public Source usingPointColours(boolean use) {
-        return new Source(paths, crs, idField, addMissing, use, update);
+        return new Source(paths, crs, idField, addMissing, use, classes, update);
     }
 }

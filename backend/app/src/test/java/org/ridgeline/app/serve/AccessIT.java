@@ -38,6 +38,7 @@ class AccessIT {
         "DELETE, datasets/sheds/files/a.las",
         "POST, datasets/sheds/import",
         "GET, datasets/sheds/source",
+        "PUT, datasets/sheds/source/classes",
         "GET, datasets/sheds/export?attributes=all",
         "GET, datasets/sheds/buildings/shed-1?attributes=all",
         "GET, jobs",

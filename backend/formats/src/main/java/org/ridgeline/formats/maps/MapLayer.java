@@ -43,7 +43,8 @@ public final class MapLayer {
         first = vectors.first(FIRST);
         first.forEach(sample);
         Optional<LayerClasses> chosen = assigned.stream()
-                .filter(classes -> classes.layer().equals(key()))
+                .filter(classes -> classes.layer().equals(key())
+                        && (classes.field().isEmpty() || hasField(Vocabulary.fold(classes.field()))))
                 .findFirst();
         if (chosen.isPresent()) {
             scheme = Scheme.OWN;
@@ -73,7 +74,7 @@ public final class MapLayer {
 
     /** Whether its classes are a matter of choice, and not of a standard. */
     public boolean isOwn() {
-        return scheme == Scheme.OWN;
+        return scheme == Scheme.OWN && !isEmpty();
     }
 
     /** As they were assigned or guessed. */
@@ -119,7 +120,7 @@ public final class MapLayer {
     }
 
     boolean hasField(String name) {
-        return first.stream().limit(1).anyMatch(feature -> new Fields(feature).has(name));
+        return first.stream().anyMatch(feature -> new Fields(feature).has(name));
     }
 
     boolean hasGround() {

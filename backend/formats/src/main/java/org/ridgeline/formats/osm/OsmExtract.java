@@ -62,6 +62,22 @@ public final class OsmExtract {
         return extract.extent;
     }
 
+    /** Passes on the first few {@code wanted} ways without holding any other node, and counts all such ways and relations. */
+    static int sample(Path file, Predicate<Map<String, String>> wanted, int most, Consumer<OsmFeature> sink) {
+        OsmExtract extract = new OsmExtract(file, WORLD, wanted, sink);
+        int[] count = {0};
+        extract.source.each("way", way -> {
+            if (wanted.test(way.tags()) && count[0]++ < most) {
+                extract.wantedWays.add(way.id());
+                extract.noteFarNodes(way);
+            }
+        });
+        extract.source.each("relation", relation -> count[0] += extract.isWantedArea(relation) ? 1 : 0);
+        extract.readFarNodes();
+        extract.assemble();
+        return count[0];
+    }
+
     private void readNodes() {
         OsmElement.Sieve sieve = new OsmElement.Sieve() {
             @Override
@@ -109,8 +125,7 @@ public final class OsmExtract {
 
     private void findRelations() {
         source.each("relation", relation -> {
-            if ("multipolygon".equals(relation.tags().get("type"))
-                    && wanted.test(relation.tags())
+            if (isWantedArea(relation)
                     && (relation.members().stream().anyMatch(way -> isNear(way) || nearWays.has(way.id()))
                             || takesAll())) {
                 relations.add(relation);
@@ -132,12 +147,16 @@ public final class OsmExtract {
             });
         }
         if (!farNodes.isEmpty() && !near.contains(extent)) {
-            source.each("node", farNodes, node -> {
-                if (node.isPlaced() && farNodes.has(node.id())) {
-                    keep(node);
-                }
-            });
+            readFarNodes();
         }
+    }
+
+    private void readFarNodes() {
+        source.each("node", farNodes, node -> {
+            if (node.isPlaced() && farNodes.has(node.id())) {
+                keep(node);
+            }
+        });
     }
 
     private void assemble() {
@@ -205,6 +224,10 @@ public final class OsmExtract {
                         && pieces.get(0)
                                 .get(0)
                                 .equals(pieces.get(0).get(pieces.get(0).size() - 1)));
+    }
+
+    private boolean isWantedArea(OsmElement relation) {
+        return "multipolygon".equals(relation.tags().get("type")) && wanted.test(relation.tags());
     }
 
     private boolean takesAll() {

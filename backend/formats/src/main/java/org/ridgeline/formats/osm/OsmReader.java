@@ -1,8 +1,10 @@
 package org.ridgeline.formats.osm;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.locationtech.jts.geom.Envelope;
@@ -39,7 +41,25 @@ public final class OsmReader {
 
     /** Those with a corner in an area, which is in degrees. */
     public static FootprintLayer stream(Path file, Envelope area, Consumer<Footprint> sink) {
-        OsmExtract.read(file, area, tags -> OsmFeature.is(tags, "building"), feature -> {
+        OsmExtract.read(file, area, OsmReader::isBuilding, footprints(sink));
+        return layer(file, List.of());
+    }
+
+    /** The first few of a file that is too large to read whole, and how many it has. */
+    public record Sample(FootprintLayer layer, int count) {}
+
+    public static Sample sample(Path file, int most) {
+        List<Footprint> first = new ArrayList<>();
+        int count = OsmExtract.sample(file, OsmReader::isBuilding, most, footprints(first::add));
+        return new Sample(layer(file, first), count);
+    }
+
+    private static boolean isBuilding(Map<String, String> tags) {
+        return OsmFeature.is(tags, "building");
+    }
+
+    private static Consumer<OsmFeature> footprints(Consumer<Footprint> sink) {
+        return feature -> {
             if (!(feature.shape() instanceof Point)) {
                 sink.accept(new Footprint(
                         feature.id(),
@@ -47,7 +67,10 @@ public final class OsmReader {
                         new LinkedHashMap<>(feature.tags()),
                         feature.flaw()));
             }
-        });
-        return new FootprintLayer(file, List.of(), "EPSG:4326", List.of());
+        };
+    }
+
+    private static FootprintLayer layer(Path file, List<Footprint> footprints) {
+        return new FootprintLayer(file, footprints, "EPSG:4326", List.of());
     }
 }

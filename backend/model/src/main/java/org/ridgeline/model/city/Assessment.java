@@ -36,6 +36,12 @@ public record Assessment(
     /** The method of a footprint that was surveyed, and has no building in the points. */
     public static final String ABSENT = "absent";
 
+    /** The method of a building that is made from a map, which gives its height. */
+    public static final String MAPPED = "map";
+
+    /** The method of a building that is made from a map which gives no height. */
+    public static final String ESTIMATED = "estimated";
+
     /** The method of a building that a person has changed. */
     public static final String EDITED = "edited";
 

@@ -4,6 +4,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
@@ -71,9 +72,40 @@ public final class Reconstruction {
         Stream.of(outputs.model(), outputs.report(), outputs.trees())
                 .filter(Objects::nonNull)
                 .forEach(file -> OutputFiles.refuseToReplace(named, file));
-        Inputs inputs = new Inputs(points, footprints);
-        Checkpoints checkpoints =
-                options.checkpoints(Checkpoints.beside(outputs.model()), inputs).filledBy(engine);
+        try (MapFiles opened = MapFiles.open(maps, outputs.layers() ? points : List.of(), options.crs())) {
+            if (footprints == null && MappedCity.isAllThereIs(points, opened)) {
+                MappedCity mapped = new MappedCity(opened, Map.of(), options.crs());
+                return write(
+                        format,
+                        outputs,
+                        opened,
+                        options,
+                        writers -> mapped.build(options.threads(), writers, progress),
+                        progress);
+            }
+            Inputs inputs = new Inputs(points, footprints);
+            inputs.fallBackOn(opened.files());
+            Checkpoints checkpoints = options.checkpoints(Checkpoints.beside(outputs.model()), inputs)
+                    .filledBy(engine);
+            City city = write(
+                    format,
+                    outputs,
+                    opened,
+                    options,
+                    writers -> CityBuilder.build(inputs, options, checkpoints, writers, progress),
+                    progress);
+            checkpoints.remove();
+            return city;
+        }
+    }
+
+    private static City write(
+            ExportFormat format,
+            Outputs outputs,
+            MapFiles maps,
+            BuildOptions options,
+            Function<LayerWriters, City> build,
+            Progress progress) {
         boolean layered = outputs.layers() && format.isCityModel();
         City city = writing(
                 outputs.report(),
@@ -82,28 +114,21 @@ public final class Reconstruction {
                         trees -> writing(
                                 layered ? LayersFile.beside(outputs.model()) : null,
                                 layers -> writing(outputs.model(), model -> {
-                                    try (MapFiles opened = MapFiles.open(
-                                                    maps, outputs.layers() ? points : List.of(), options.crs());
-                                            CityStreams streams = new CityStreams(
-                                                    format,
-                                                    Objects.requireNonNull(model),
-                                                    layers,
-                                                    page,
-                                                    trees,
-                                                    layered || !opened.isEmpty(),
-                                                    opened.credits())) {
+                                    try (CityStreams streams = new CityStreams(
+                                            format,
+                                            Objects.requireNonNull(model),
+                                            layers,
+                                            page,
+                                            trees,
+                                            layered || !maps.isEmpty(),
+                                            maps.credits())) {
                                         return streams.finish(
-                                                CityBuilder.build(
-                                                        inputs, options, checkpoints, streams.writers(), progress),
-                                                opened,
-                                                options.threads(),
-                                                progress);
+                                                build.apply(streams.writers()), maps, options.threads(), progress);
                                     }
                                 }))));
         if (!layered) {
             OutputFiles.dropLayers(outputs.model());
         }
-        checkpoints.remove();
         return city;
     }
 

@@ -34,9 +34,12 @@ public record Summary(
         return good + check + fallback + withoutSolid;
     }
 
-    /** For people. */
+    /** For people. Buildings from a map have no fit to tell of. */
     public List<String> sentences() {
         List<String> sentences = new ArrayList<>();
+        if (methods.containsKey(Assessment.MAPPED) || methods.containsKey(Assessment.ESTIMATED)) {
+            return sentences;
+        }
         sentences.add(String.format(
                 Locale.ROOT,
                 "Good: %,d. To check: %,d. Plain blocks: %,d. Without a 3D model: %,d.",

@@ -1,5 +1,6 @@
 package org.ridgeline.pipeline.delivery;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.formats.registry.FileKind;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.CityLayer;
@@ -18,6 +20,7 @@ import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.model.text.Message;
+import org.ridgeline.pipeline.buildings.MappedCity;
 import org.ridgeline.pipeline.cover.CoverWork;
 import org.ridgeline.pipeline.export.Export;
 import org.ridgeline.pipeline.export.OutputFiles;
@@ -78,6 +81,22 @@ public final class Conversion implements Export.Content {
             Path output,
             Progress progress) {
         OutputFiles.refuseToReplace(paths, output);
+        try (MapFiles maps = MapFiles.open(
+                        mapFiles,
+                        paths.stream()
+                                .filter(Files::isRegularFile)
+                                .filter(file -> FileKind.of(file).isOsm())
+                                .toList(),
+                        crs);
+                FileWalk walk = new FileWalk(terrainFiles)) {
+            if (MappedCity.isAllThereIs(paths, maps)) {
+                MappedCity city = new MappedCity(maps, TerrainFiles.grids(walk, terrainFiles), crs);
+                try (CoverWork work = new CoverWork(city.system)) {
+                    MapConversion content = new MapConversion(city, maps, work, export.threads(), progress);
+                    return new Result(export.toFile(content, output), city.system, content.notes, List.of());
+                }
+            }
+        }
         try (ModelFiles models = ModelFiles.open(paths, crs);
                 MapFiles maps = MapFiles.open(mapFiles, crs);
                 CoverWork work = new CoverWork(models.system());

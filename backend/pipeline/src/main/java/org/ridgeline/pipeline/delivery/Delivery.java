@@ -29,6 +29,7 @@ import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.buildings.BuildOptions;
 import org.ridgeline.pipeline.buildings.City;
 import org.ridgeline.pipeline.buildings.LayerWriters;
+import org.ridgeline.pipeline.buildings.MappedCity;
 import org.ridgeline.pipeline.buildings.Preflight;
 import org.ridgeline.pipeline.cover.CoverWork;
 import org.ridgeline.pipeline.engine.Checkpoints;
@@ -37,6 +38,7 @@ import org.ridgeline.pipeline.ingest.InputFile;
 import org.ridgeline.pipeline.ingest.Inputs;
 import org.ridgeline.pipeline.ingest.SurfaceFiles;
 import org.ridgeline.pipeline.maps.MapFiles;
+import org.ridgeline.pipeline.maps.OsmTown;
 import org.ridgeline.pipeline.mesh.SurfaceLayout;
 import org.ridgeline.pipeline.models.ModelFiles;
 import org.ridgeline.pipeline.models.ModelImages;
@@ -136,6 +138,7 @@ public final class Delivery implements AutoCloseable {
                 && surface == null
                 && !isTerrainAlone()
                 && !isMapAlone()
+                && !isMappedCity()
                 && !isImageryAlone()) {
             picturesAlone().ifPresentOrElse(problems::add, () -> survey.checkComplete(given));
         }
@@ -187,6 +190,9 @@ public final class Delivery implements AutoCloseable {
         if (radar != null) {
             radarSurvey(radar, options);
             radar.load();
+        }
+        if (isMappedCity()) {
+            mappedCity(options);
         }
         imagery.check(options.crs());
         if (hasSurvey() || surface != null) {
@@ -257,6 +263,15 @@ public final class Delivery implements AutoCloseable {
 
     public boolean hasImagery() {
         return !imagery.isEmpty();
+    }
+
+    /** Whether it makes a new city of OpenStreetMap, for want of a survey or a model. */
+    boolean isMappedCity() {
+        return target == null && hasOnlyMaps() && OsmTown.isIn(maps);
+    }
+
+    MappedCity mappedCity(BuildOptions options) {
+        return new MappedCity(maps.assuming(options.crs()), terrains, options.crs());
     }
 
     private boolean hasOnlyMaps() {

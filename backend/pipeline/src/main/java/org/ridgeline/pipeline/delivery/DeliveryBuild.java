@@ -81,6 +81,8 @@ final class DeliveryBuild {
                                     Checkpoints.NONE));
         } else if (delivery.hasSurvey()) {
             return surveyed(delivery.surveyFiles(), checkpoints);
+        } else if (delivery.isMappedCity()) {
+            return delivery.mappedCity(options).build(options.threads(), writers, progress);
         }
         if (!delivery.surveyFiles().isEmpty()) {
             notes.add(
@@ -110,7 +112,7 @@ final class DeliveryBuild {
 
     private City surveyed(List<Path> files, Checkpoints checkpoints) {
 
-        Inputs inputs = new Inputs(files, null);
+        Inputs inputs = new Inputs(files, null, delivery.classes);
         inputs.standing = delivery.standing;
         City city = CityBuilder.build(inputs, options, checkpoints, this::refined, besideModels(), progress);
         notes.addAll(0, city.notes());

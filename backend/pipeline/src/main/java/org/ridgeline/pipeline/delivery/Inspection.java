@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.city.ModelReader;
 import org.ridgeline.formats.insar.SceneFile;
 import org.ridgeline.formats.las.LasFile;
+import org.ridgeline.formats.maps.Census;
+import org.ridgeline.formats.maps.LayerClasses;
 import org.ridgeline.formats.maps.MapFile;
+import org.ridgeline.formats.maps.MapLayer;
 import org.ridgeline.formats.vector.FootprintLayer;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.crs.CoordinateSystem;
@@ -30,6 +33,7 @@ import org.ridgeline.pipeline.models.ModelFiles;
  * @param idFields the attributes that could serve as the id
  * @param idField the one that is used unless the user chooses another, or null if the footprints would be numbered
  * @param attributes the names of all footprint attributes
+ * @param layers those whose classes can be assigned
  * @param problems messages on what stops a build, whatever the options
  */
 public record Inspection(
@@ -39,7 +43,17 @@ public record Inspection(
         List<String> idFields,
         @Nullable String idField,
         List<String> attributes,
+        List<Layer> layers,
         List<Message> problems) {
+    /** In bytes. Of larger files of footprints, only the first features' values are listed. */
+    private static final long LARGEST_COUNTED = 50_000_000;
+
+    /**
+     * Polygons or lines that follow no standard.
+     *
+     * @param classes as assigned or guessed; null if it is taken for footprints, or not used
+     */
+    public record Layer(String key, Census census, @Nullable LayerClasses classes) {}
 
     public static Inspection of(List<Path> filesOrFolders) {
         try (Delivery delivery = Delivery.open(filesOrFolders, null)) {
@@ -107,6 +121,24 @@ public record Inspection(
         delivery.imagery.listFiles.forEach(file -> files.add(new InputFile(file, Kind.ORIENTATION, 0, null)));
         delivery.imagery.photos().forEach(photo -> files.add(new InputFile(photo.file(), Kind.PHOTO, 0, null)));
         delivery.imagery.trees.forEach(file -> files.add(new InputFile(file, Kind.TREES, 0, null)));
+        List<Layer> layers = new ArrayList<>();
+        for (MapFile file : inputs.vectors) {
+            for (MapLayer layer : file.layers) {
+                try {
+                    if (layer.isOwn()) {
+                        boolean whole = layer.classes().isPresent() || InputFile.size(file.path) < LARGEST_COUNTED;
+                        layers.add(new Layer(
+                                layer.key(),
+                                whole ? layer.census() : layer.sample(),
+                                layer.classes().orElse(null)));
+                    }
+                } catch (InputException problem) {
+                    if (problems.isEmpty()) {
+                        problems.add(problem);
+                    }
+                }
+            }
+        }
         Identifiers identifiers = Footprints.identifiers(inputs);
         return new Inspection(
                 List.copyOf(files),
@@ -117,6 +149,7 @@ public record Inspection(
                 identifiers.candidates(),
                 identifiers.defaultField().orElse(null),
                 identifiers.attributes(),
+                layers,
                 problems.stream().map(InputException::message).toList());
     }
 

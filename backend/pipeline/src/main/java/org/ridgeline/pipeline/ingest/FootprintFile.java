@@ -9,7 +9,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.formats.Sources;
+import org.ridgeline.formats.osm.OsmReader;
+import org.ridgeline.formats.registry.FileKind;
 import org.ridgeline.formats.vector.FootprintLayer;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.pipeline.engine.Checkpoints;
@@ -26,6 +29,7 @@ public record FootprintFile(FootprintLayer.Reader reader, FootprintLayer layer, 
     static final long HELD = 64 << 20;
 
     private static final int SAMPLE = 1000;
+    private static final long LARGEST_TOWN = 8 << 20;
     private static final int LARGE_FILES_KNOWN = 4;
 
     /** By path, size and time. A server looks at a delivery several times, and a gigabyte takes a while to read. */
@@ -44,10 +48,7 @@ public record FootprintFile(FootprintLayer.Reader reader, FootprintLayer layer, 
                     known.weight,
                     false);
         }
-        Sampler sampler = new Sampler();
-        FootprintLayer layer = reader.read(file, sampler);
-        FootprintFile read =
-                new FootprintFile(reader, layer.with(sampler.kept), sampler.count, sampler.weight, sampler.stride == 1);
+        FootprintFile read = isRegion(file) ? region(file, reader) : sampled(file, reader);
         if (!read.whole) {
             if (LARGE.size() >= LARGE_FILES_KNOWN) {
                 LARGE.clear();
@@ -55,6 +56,29 @@ public record FootprintFile(FootprintLayer.Reader reader, FootprintLayer layer, 
             LARGE.put(stamp, read);
         }
         return read;
+    }
+
+    private static FootprintFile sampled(Path file, FootprintLayer.Reader reader) {
+        Sampler sampler = new Sampler();
+        FootprintLayer layer = reader.read(file, sampler);
+        return new FootprintFile(reader, layer.with(sampler.kept), sampler.count, sampler.weight, sampler.stride == 1);
+    }
+
+    /** An extract of a region has too many nodes to make all its buildings. */
+    private static boolean isRegion(Path file) {
+        return InputFile.size(file) > LARGEST_TOWN && FileKind.of(file) == FileKind.OSM_PBF;
+    }
+
+    private static FootprintFile region(Path file, FootprintLayer.Reader reader) {
+        OsmReader.Sample sample = OsmReader.sample(file, SAMPLE);
+        return new FootprintFile(reader, sample.layer(), sample.count(), HELD, false);
+    }
+
+    /** The same, with a reader that may pass over what lies outside a box of longitudes and latitudes. */
+    FootprintFile near(Envelope degrees) {
+        return FileKind.of(layer.path()).isOsm()
+                ? new FootprintFile((file, sink) -> OsmReader.stream(file, degrees, sink), layer, count, weight, whole)
+                : this;
     }
 
     private static String stamp(Path file) {

@@ -30,7 +30,7 @@ public record InputFile(
                 .matches("(?is).*\\.(shx|dbf|prj|cpg|qix|sbn|sbx|qmd|tfw|tiff?w|wld|layers|ovr|msk|(shp|aux)\\.xml)");
     }
 
-    private static long size(Path file) {
+    public static long size(Path file) {
         try {
             return Files.size(file);
         } catch (IOException e) {

@@ -251,14 +251,19 @@ public final class Inputs {
                 }
             });
         }
-        if (mappedBuildings && layers.isEmpty()) {
-            // A cadastre's outlines are better than OpenStreetMap's, and both together would overlap.
-            for (boolean sketched : List.of(false, true)) {
-                if (layers.isEmpty()) {
-                    maps.stream()
-                            .filter(map -> (map.scheme() == Scheme.OSM) == sketched)
-                            .forEach(map -> attempt(() -> addBuildings(map)));
-                }
+        if (mappedBuildings) {
+            fallBackOn(maps);
+        }
+    }
+
+    /** Takes the buildings of maps as the footprints, if there are none yet. */
+    public void fallBackOn(List<MapFile> others) {
+        // A cadastre's outlines are better than OpenStreetMap's, and both together would overlap.
+        for (boolean sketched : List.of(false, true)) {
+            if (layers.isEmpty()) {
+                others.stream()
+                        .filter(map -> (map.scheme() == Scheme.OSM) == sketched)
+                        .forEach(map -> attempt(() -> addBuildings(map)));
             }
         }
     }

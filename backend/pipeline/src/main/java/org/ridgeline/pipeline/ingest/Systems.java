@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.formats.las.LasFile;
+import org.ridgeline.formats.maps.Sheet;
 import org.ridgeline.formats.vector.FootprintLayer;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.crs.CoordinateSystem;
@@ -67,7 +68,9 @@ public final class Systems {
         NearbyFootprints nearby =
                 new NearbyFootprints(sheets, Runtime.getRuntime().maxMemory());
         int far = inputs.narrow(file -> nearby.of(
-                file, toWorking(file.layer(), survey), toWorking(file.layer().swapped(), survey)));
+                file.near(Sheet.transformed(area, working.transformTo(CoordinateSystem.WGS84))),
+                toWorking(file.layer(), survey),
+                toWorking(file.layer().swapped(), survey)));
         if (far > 0) {
             notes.add(Message.of("pipeline.farFromSurvey", Footprints.count(far)));
         }

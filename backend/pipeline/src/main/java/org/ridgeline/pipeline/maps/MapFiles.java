@@ -120,6 +120,10 @@ public final class MapFiles implements AutoCloseable {
                 .toList();
     }
 
+    public boolean has(Path file) {
+        return files.stream().anyMatch(map -> Sources.name(map.path).equals(Sources.name(file)));
+    }
+
     public List<MapFile> files() {
         return files;
     }

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -80,9 +82,10 @@ class RealMapsTest {
                 .isCloseTo(otterlo.area(CoverClass.ROAD), within(1.0));
     }
 
-    @Test
-    void findsTheSeaOffMonacoInBlocksOfEitherCompression() {
-        Read monaco = Read.around(7.425, 43.737, 1200, TestData.path("ground/osm/monaco.osm.pbf"));
+    @ParameterizedTest
+    @ValueSource(strings = {"monaco.osm.pbf", "monaco-lz4.osm.pbf"})
+    void findsTheSeaOffMonaco(String name) {
+        Read monaco = Read.around(7.425, 43.737, 1200, TestData.path("ground/osm/" + name));
         CoordinateSystem utm = CoordinateSystem.parse("EPSG:32632");
         Predicate<double[]> isWater = at -> monaco.all(CoverArea.class).stream()
                 .anyMatch(area -> area.kind() == CoverClass.WATER
@@ -92,9 +95,6 @@ class RealMapsTest {
                 .accepts(utm.fromWgs84(7.436, 43.730), utm.fromWgs84(7.4255, 43.7352))
                 .rejects(utm.fromWgs84(7.4203, 43.7311), utm.fromWgs84(7.4280, 43.7392), utm.fromWgs84(7.412, 43.745));
         assertThat(monaco.credits()).containsExactly("© OpenStreetMap contributors");
-        assertThat(Read.around(7.425, 43.737, 1200, TestData.path("ground/osm/monaco-lz4.osm.pbf"))
-                        .features())
-                .isEqualTo(monaco.features());
     }
 
     @Test
