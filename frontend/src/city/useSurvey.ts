@@ -5,21 +5,30 @@ import { authorization } from "../api/token";
 import type { City } from "./City";
 import type { View } from "./link";
 
+function hasTiles(dataset: string, layer: "points" | "trees"): Promise<boolean> {
+  return fetch(apiUrl`datasets/${dataset}/${layer}/tileset.json`, { headers: authorization() })
+    .then((response) => response.json() as Promise<{ root?: { children?: unknown } }>)
+    .then(
+      ({ root }) => Boolean(root?.children),
+      () => false,
+    );
+}
+
 /** Shows the trees or the points that a view asks for, and tells whether the dataset has a survey at all. */
 export function useSurvey(city: City | undefined, { id, state }: ReadyDataset, { points, trees }: View): boolean {
-  const [surveyed, setSurveyed] = useState(false);
-  // Both are made at the end of an import.
+  const [has, setHas] = useState<"survey" | "trees">();
+  // Both are made at the end of an import. A city from a map has trees without points.
   const ready = state === "ready";
   useEffect(() => {
     if (!ready) return;
-    fetch(apiUrl`datasets/${id}/points/tileset.json`, { headers: authorization() })
-      .then((response) => response.json() as Promise<{ root?: { children?: unknown } }>)
-      .then(
-        ({ root }) => setSurveyed(Boolean(root?.children)),
-        () => setSurveyed(false),
-      );
+    const find = async () => {
+      if (await hasTiles(id, "points")) return "survey";
+      return (await hasTiles(id, "trees")) ? "trees" : undefined;
+    };
+    void find().then(setHas);
   }, [id, ready]);
-  const shown = surveyed ? (points ?? (trees === "off" ? undefined : "trees")) : undefined;
+  const surveyed = has === "survey";
+  const shown = (surveyed ? points : undefined) ?? (has && trees !== "off" ? "trees" : undefined);
   useEffect(() => void city?.survey.show(shown), [city, shown]);
   return surveyed;
 }
