@@ -33,6 +33,7 @@ export function Export({ dataset }: { dataset: Dataset }) {
   const [extent, setExtent] = useState<"all" | "area">("all");
   const [area, setArea] = useState("");
   const [terrain, setTerrain] = useState(false);
+  const [ground, setGround] = useState(true);
   const [isPrivate, setPrivate] = useState(false);
   const action = useAction();
 
@@ -42,6 +43,7 @@ export function Export({ dataset }: { dataset: Dataset }) {
       format,
       lod,
       terrain: String(terrain),
+      ground: String(ground),
       zip: String(hasCompanions),
       attributes: isPrivate ? "all" : "public",
       ...(extent === "area" && { area }),
@@ -98,6 +100,10 @@ export function Export({ dataset }: { dataset: Dataset }) {
         <label>
           <input type="checkbox" checked={terrain} onChange={() => setTerrain(!terrain)} />
           {t("admin.terrain")}
+        </label>
+        <label>
+          <input type="checkbox" checked={ground} onChange={() => setGround(!ground)} />
+          {t("admin.groundCover")}
         </label>
         <label>
           <input type="checkbox" checked={isPrivate} onChange={() => setPrivate(!isPrivate)} />

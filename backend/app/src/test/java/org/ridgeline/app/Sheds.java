@@ -16,8 +16,8 @@ public record Sheds(Path points, Path footprints) {
     /** The first shed's id, which is awkward in an address. */
     public static final String ODD_ID = "Müller & Söhne 12/3+4?";
 
-    private static final int EAST = 390_000;
-    private static final int NORTH = 5_820_000;
+    public static final int EAST = 390_000;
+    public static final int NORTH = 5_820_000;
     private static final int PLOT = 8;
 
     /** Writes {@code side} rows of {@code side} sheds, called "shed-N", with the attributes "owner" and "use". */

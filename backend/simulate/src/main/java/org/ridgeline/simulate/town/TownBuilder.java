@@ -134,7 +134,7 @@ final class TownBuilder {
                 "garden",
                 "",
                 Overlay.difference(
-                        FACTORY.toGeometry(Landscape.AREA),
+                        FACTORY.toGeometry(Landscape.AREA).buffer(Landscape.AREA.getWidth(), 1),
                         FACTORY.createPoint(new Coordinate()).buffer(OldCentre.RADIUS - 12)));
         AffineTransformation toTown = AffineTransformation.translationInstance(-ORIGIN_X, -ORIGIN_Y);
         map.joinEnds(toTown.transform(FACTORY.buildGeometry(
