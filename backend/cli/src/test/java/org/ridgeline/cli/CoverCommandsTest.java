@@ -54,9 +54,9 @@ class CoverCommandsTest extends CommandsFixture {
     void objectsOnTheGroundSurviveCityGml(String file, String type, String format) throws IOException {
         Path model = TestData.path(file);
         Path gml = folder.resolve("again.gml");
-        Map<String, List<Integer>> first = census(model);
+        Map<String, List<Integer>> first = census(model, "--crs=EPSG:3857");
         assertThat(first).containsKey(type);
-        assertThat(run("convert", model, "--format", format, "-o", gml)).as(err.toString()).isZero();
+        assertThat(run("convert", model, "--crs=EPSG:3857", "--format", format, "-o", gml)).as(err.toString()).isZero();
         assertThat(census(gml)).isEqualTo(first);
     }
 

@@ -68,7 +68,7 @@ class SameAnswerIT {
                     .isNotEqualTo(answer)
                     .as("without the ridge")
                     .isNotEqualTo(sun(bare, "ignore"));
-            String ground = "/export?format=obj&lod=0&terrain=true";
+            String ground = "/export?format=obj&lod=0&terrain=true&ground=false";
             assertThat(corners(admin.get("datasets/" + modelled + ground).text()))
                     .isEqualTo(
                             corners(admin.get("datasets/" + surveyed + ground).text()));

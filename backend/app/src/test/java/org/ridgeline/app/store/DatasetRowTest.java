@@ -16,6 +16,7 @@ class DatasetRowTest {
         row.id = "town";
         row.name = "Town";
         row.publicAttributes = "[]";
+        row.credit = "";
         row.source = StoredJson.write(Source.NONE);
         row.createdAt = Instant.EPOCH;
         change.accept(row);
