@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import { apiUrl, download } from "../api/client";
 import type { Dataset } from "../api/datasets";
+import { withStepped } from "../city/detail";
 import { t } from "../i18n";
 import { Button, Field, Notice, Segmented, submitting, TextField, useAction } from "../ui";
 import { AreaPlan, type Corner } from "./AreaPlan";
@@ -72,11 +73,13 @@ export function Export({ dataset }: { dataset: Dataset }) {
         <Field label={t("common.detail")}>
           <select value={lod} onChange={(event) => setLod(event.currentTarget.value)}>
             <option value="4">{t("admin.all")}</option>
-            {dataset.lods.slice(0, -1).map((level) => (
-              <option key={level} value={level}>
-                {t("admin.upLod", { level })}
-              </option>
-            ))}
+            {withStepped(dataset.lods)
+              .slice(0, -1)
+              .map((level) => (
+                <option key={level} value={level}>
+                  {t("admin.upLod", { level })}
+                </option>
+              ))}
           </select>
         </Field>
       </div>

@@ -546,6 +546,7 @@ export interface components {
         };
         LevelGroup: {
             buildings: string[];
+            operators: string[];
             scale: number;
         };
         MapService: {

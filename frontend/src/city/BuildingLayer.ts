@@ -5,6 +5,7 @@ import {
   Color,
   ShadowMode,
   SplitDirection,
+  type Cesium3DTile,
   type Cesium3DTileFeature,
   type ClippingPlaneCollection,
   type CustomShader,
@@ -76,6 +77,7 @@ export class BuildingLayer {
   private tilesets: Cesium3DTileset[] = [];
   private pending?: Promise<Cesium3DTileset>;
   private painted: Paint = {};
+  private visible = new Set<Cesium3DTile>();
   private side = SplitDirection.NONE;
   private planesFor?: (tileset: Cesium3DTileset) => ClippingPlaneCollection;
 
@@ -86,6 +88,7 @@ export class BuildingLayer {
   ) {
     for (const event of [scene.imageryLayers.layerAdded, scene.imageryLayers.layerRemoved])
       event.addEventListener(() => this.tilesets.some(hasGround) && this.paint({}));
+    scene.preRender.addEventListener(() => (this.visible = new Set()));
     scene.preUpdate.addEventListener(() => {
       if (this.tilesets.length > 1 && this.tilesets.at(-1)?.tilesLoaded) this.remove(this.tilesets.length - 1);
     });
@@ -95,11 +98,17 @@ export class BuildingLayer {
     return Boolean(this.pending) || this.tilesets.at(-1)?.tilesLoaded === false;
   }
 
+  /** The tiles of the last frame. */
+  get drawn(): ReadonlySet<Cesium3DTile> {
+    return this.visible;
+  }
+
   show(tileset: Cesium3DTileset): void {
     tileset.customShader = this.shader;
     tileset.colorBlendMode = Cesium3DTileColorBlendMode.REPLACE;
     tileset.style = this.style();
     tileset.tileFailed.addEventListener(this.onGap);
+    tileset.tileVisible.addEventListener((tile: Cesium3DTile) => this.visible.add(tile));
     this.tilesets.push(tileset);
     this.scene.primitives.add(tileset);
     this.clip(this.planesFor);

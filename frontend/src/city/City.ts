@@ -25,7 +25,8 @@ import { CameraControl, type Viewpoint } from "./CameraControl";
 import type { Colouring } from "./colouring";
 import { creditedPhoto } from "./creditedPhoto";
 import { clippingPlanes, type Cut } from "./cut";
-import { formatDetail, type Detail } from "./detail";
+import { Crossfade } from "./Crossfade";
+import { formatDetail, scaleOfError, type Detail, type DrawnScales } from "./detail";
 import { GroundLayers } from "./GroundLayers";
 import { Look } from "./Look";
 import { Names } from "./names/Names";
@@ -37,6 +38,8 @@ export interface CityListener {
   /** A click on a building, or on none. With a `group`, on what stands for it and for others at that scale. */
   onPick: (building: string | undefined, group?: number) => void;
   onCamera: (viewpoint: Viewpoint) => void;
+  /** The denominators of the finest and the coarsest scale in the picture. */
+  onScales: (scales: DrawnScales) => void;
   /** Whether all is loaded and drawn at its best. */
   onSettled: (settled: boolean) => void;
   /** A part of the city is missing, but the rest can be used. */
@@ -191,6 +194,13 @@ export class City {
     scene.preRender.addEventListener(() => {
       this.look.fitShadows(this.camera.range);
       listener.onCamera(this.camera.viewpoint);
+    });
+    const crossfade = new Crossfade(scene);
+    scene.postRender.addEventListener(() => {
+      const { drawn, isLoading } = this.buildings;
+      crossfade.follow(drawn, isLoading);
+      const scales = [...drawn].map((tile) => scaleOfError(tile.geometricError));
+      if (scales.length > 0 && !this.isMesh) listener.onScales([Math.min(...scales), Math.max(...scales)]);
     });
     scene.terrainProvider.errorEvent.addEventListener(listener.onGap);
     widget.canvas.addEventListener("webglcontextlost", () => {

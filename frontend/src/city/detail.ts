@@ -10,6 +10,8 @@ export interface Detail {
   revision?: number;
 }
 
+export type DrawnScales = readonly [finest: number, coarsest: number];
+
 /** The server's ladder of scales, and what each shows. */
 export const SCALES = [
   { scale: 1000, shows: t("viewer.everyBuilding") },
@@ -17,16 +19,35 @@ export const SCALES = [
   { scale: 5000, shows: t("viewer.terracesUnderTypical") },
   { scale: 10000, shows: t("viewer.terracesSmallBuildings") },
   { scale: 25000, shows: t("viewer.blocksTheirCourtyards") },
-  { scale: 50000, shows: t("viewer.plainBlocksLandmarks") },
+  { scale: 50000, shows: t("viewer.areasBetweenRoads") },
+  { scale: 100000, shows: t("viewer.areasBetweenRoads") },
+  { scale: 250000, shows: t("viewer.areasBetweenMotorways") },
 ] as const;
 
-export const LODS = [
-  { label: t("viewer.outlines"), shows: t("viewer.eachBuildingsFootprint") },
-  { label: t("viewer.blocks"), shows: t("viewer.oneHeightEach") },
-  { label: t("viewer.roofs"), shows: t("viewer.wallsRoofFaces") },
-  { label: t("viewer.facades"), shows: t("viewer.windowsDoorsToo") },
-  { label: t("viewer.rooms"), shows: t("viewer.interiorsTooWhere") },
-] as const;
+/** From this scale on, a colour tells a block's mean height. */
+export const COLOURED_BY_HEIGHT = 25000;
+
+/** The level of detail of blocks that step where the roofs do. */
+export const STEPPED = 1.3;
+
+/** A tile's geometric error, in metres, is half a millimetre at its scale. */
+export function scaleOfError(geometricError: number): number {
+  return nearestScale(Math.max(1, 2000 * geometricError));
+}
+
+export const LODS: Record<number, { label: string; shows: string }> = {
+  0: { label: t("viewer.outlines"), shows: t("viewer.eachBuildingsFootprint") },
+  1: { label: t("viewer.blocks"), shows: t("viewer.oneHeightEach") },
+  [STEPPED]: { label: t("viewer.steps"), shows: t("viewer.blocksThatStep") },
+  2: { label: t("viewer.roofs"), shows: t("viewer.wallsRoofFaces") },
+  3: { label: t("viewer.facades"), shows: t("viewer.windowsDoorsToo") },
+  4: { label: t("viewer.rooms"), shows: t("viewer.interiorsTooWhere") },
+};
+
+/** A dataset's levels, ascending, with the one that is derived from its roofs. */
+export function withStepped(lods: readonly number[]): number[] {
+  return [...lods, ...(lods.some((lod) => lod >= 2) ? [STEPPED] : [])].sort((a, b) => a - b);
+}
 
 /** The rung of the ladder that differs from a scale by the least factor. */
 export function nearestScale(denominator: number): number {
@@ -50,6 +71,6 @@ export function formatDetail({ lod, scale, revision }: Detail): string {
 
 export function parseDetail(text: string): Detail | undefined {
   if (/^revision[1-9]\d{0,8}$/.test(text)) return { revision: Number(text.slice(8)) };
-  if (/^lod[0-4]$/.test(text)) return { lod: Number(text.slice(3)) };
+  if (/^lod([0-4]|1\.3)$/.test(text)) return { lod: Number(text.slice(3)) };
   return /^[1-9]\d{0,8}$/.test(text) ? { scale: nearestScale(Number(text)) } : undefined;
 }

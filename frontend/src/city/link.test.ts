@@ -27,7 +27,7 @@ describe("a link to the viewer", () => {
     const levels = { scale: 5000, compare: { lod: 1 }, building: "b1", group: 5000 };
     expect(formatLink(levels)).toBe("?scale=5000&compare=lod1&building=b1&group=5000");
     expect(parseLink(formatLink(levels))).toEqual(levels);
-    expect(parseLink("?scale=12000&compare=900000")).toEqual({ scale: 10000, compare: { scale: 50000 } });
+    expect(parseLink("?scale=12000&compare=900000")).toEqual({ scale: 10000, compare: { scale: 250000 } });
   });
 
   it("holds what is shown of the survey", () => {

@@ -45,7 +45,7 @@ export function parseLink(search: string): View {
     dataset: text("dataset") || undefined,
     camera: parseCamera(text("camera")),
     time: parseWallTime(text("time")),
-    lod: /^[0-4]$/.test(text("lod")) ? Number(text("lod")) : undefined,
+    lod: parseDetail(`lod${text("lod")}`)?.lod,
     scale: parseDetail(text("scale"))?.scale,
     compare: parseDetail(text("compare")),
     colour: Object.hasOwn(COLOURINGS, text("colour")) ? (text("colour") as ColouringName) : undefined,

@@ -1,6 +1,7 @@
 import type { RefObject } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { City, CityListener, CityOptions } from "./City";
+import type { DrawnScales } from "./detail";
 
 export interface CityStatus {
   city?: City;
@@ -8,6 +9,7 @@ export interface CityStatus {
   settled?: boolean;
   /** Whether it has been so once. */
   shown?: boolean;
+  scales?: DrawnScales;
   hasGaps?: boolean;
   error?: unknown;
 }
@@ -37,6 +39,7 @@ export function useCity(
       City.open(element, latest.current.options, {
         onPick: (building, group) => latest.current.listener.onPick(building, group),
         onCamera: (viewpoint) => latest.current.listener.onCamera(viewpoint),
+        onScales: (scales) => setStatus((last) => (last.scales?.join() === scales.join() ? last : { ...last, scales })),
         onSettled: (settled) => update(settled ? { settled, shown: true } : { settled }),
         onGap: (cause) => {
           console.warn(cause);

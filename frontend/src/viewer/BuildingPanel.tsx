@@ -1,3 +1,4 @@
+import type { ComponentChildren } from "preact";
 import { apiUrl, messageOf } from "../api/client";
 import type { Api } from "../api/types";
 import { useBuildingNames } from "../api/useBuildingNames";
@@ -107,9 +108,10 @@ interface BuildingPanelProps {
   building: string;
   onCut?: (cut: Cut | undefined) => void;
   onClose: () => void;
+  children?: ComponentChildren;
 }
 
-export function BuildingPanel({ city, dataset, building, onCut, onClose }: BuildingPanelProps) {
+export function BuildingPanel({ city, dataset, building, onCut, onClose, children }: BuildingPanelProps) {
   const { value, error, reload } = useResource<BuildingFacts>(apiUrl`datasets/${dataset}/buildings/${building}`);
   const address = useBuildingNames(dataset, [building]).get(building);
 
@@ -129,6 +131,7 @@ export function BuildingPanel({ city, dataset, building, onCut, onClose }: Build
       {city && typeof value?.rmse === "number" && typeof value.confidence !== "number" && (
         <BuildingPoints city={city} dataset={dataset} building={building} />
       )}
+      {value && children}
       {value && !city?.isMesh && <BuildingLevels dataset={dataset} building={building} />}
       {!value && error === undefined && <Progress label={t("viewer.loadingFacts")} />}
       {error !== undefined && (

@@ -8,6 +8,7 @@ import { CityView, Curtain } from "../city/CityView";
 import { colouringNamed } from "../city/colouring";
 import { Credits, creditsOf } from "../city/Credits";
 import type { Cut } from "../city/cut";
+import { withStepped } from "../city/detail";
 import { Legend } from "../city/Legend";
 import { Navigation } from "../city/Navigation";
 import { useCity } from "../city/useCity";
@@ -25,6 +26,8 @@ import { formatLink, type View } from "../city/link";
 import { Masthead } from "../city/Masthead";
 import { Search } from "../city/Search";
 import { Swipe } from "../city/Swipe";
+import { ScaleBadge } from "./ScaleBadge";
+import { ScaleStory } from "./ScaleStory";
 import { useLinkedBuilding } from "./useLinkedBuilding";
 import { useRefresh } from "./useRefresh";
 import { useSurvey } from "../city/useSurvey";
@@ -53,7 +56,7 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
   const toggle = (pressed: Tool) => setTool(tool === pressed ? undefined : pressed);
 
   const container = useRef<HTMLDivElement>(null);
-  const { city, settled, shown, hasGaps, error } = useCity(
+  const { city, settled, shown, scales, hasGaps, error } = useCity(
     container,
     {
       dataset: dataset.id,
@@ -95,6 +98,16 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
   useEffect(() => void city?.compare(view.compare), [city, view.compare]);
   useEffect(() => void (document.title = `${t("common.d", { name: dataset.name })} · Ridgeline`), [dataset.name]);
 
+  const story = view.building !== undefined && !city?.isMesh && (
+    <ScaleStory
+      dataset={dataset.id}
+      building={view.building}
+      fixed={view.scale}
+      scale={view.scale ?? view.group ?? scales?.[0]}
+      onChange={(scale) => change({ scale, lod: undefined })}
+    />
+  );
+
   return (
     <main class="viewer">
       <CityView container={container} city={city} name={dataset.name} busy={!settled} />
@@ -108,6 +121,7 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
             city?.camera.visit(match);
           }}
         />
+        {scales && <ScaleBadge scales={scales} coloured={!colouring && !textured} onClick={() => toggle("display")} />}
         {Boolean(dataset.waiting) && (
           <Notice>
             {t("viewer.stillGetRoof", {
@@ -146,7 +160,7 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
       </div>
       {tool === "display" && (
         <DisplayPanel
-          lods={dataset.lods}
+          lods={withStepped(dataset.lods)}
           dataset={dataset.id}
           revision={dataset.revision}
           surveyed={surveyed}
@@ -163,10 +177,12 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
         <GroupPanel
           dataset={dataset.id}
           building={view.building}
-          scale={view.group}
+          scale={view.scale ?? view.group}
           onChoose={(member) => select(member)}
           onClose={() => select(undefined)}
-        />
+        >
+          {story}
+        </GroupPanel>
       )}
       {!tool && view.building !== undefined && view.group === undefined && (
         <BuildingPanel
@@ -175,7 +191,9 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
           building={view.building}
           onCut={setCut}
           onClose={() => select(undefined)}
-        />
+        >
+          {story}
+        </BuildingPanel>
       )}
       <div class="bottom">
         {colouring && tool !== "display" && (

@@ -1,3 +1,4 @@
+import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import { apiUrl, messageOf } from "../api/client";
 import type { Api } from "../api/types";
@@ -15,10 +16,11 @@ interface GroupPanelProps {
   scale: number;
   onChoose: (building: string) => void;
   onClose: () => void;
+  children: ComponentChildren;
 }
 
 /** The buildings that a picked terrace or block stands for. */
-export function GroupPanel({ dataset, building, scale, onChoose, onClose }: GroupPanelProps) {
+export function GroupPanel({ dataset, building, scale, onChoose, onClose, children }: GroupPanelProps) {
   const { value, error, reload } = useResource<Api["LevelGroup"]>(
     apiUrl`datasets/${dataset}/buildings/${building}/group?scale=${String(scale)}`,
   );
@@ -26,6 +28,7 @@ export function GroupPanel({ dataset, building, scale, onChoose, onClose }: Grou
   const names = useBuildingNames(dataset, value?.buildings.slice(0, shown) ?? []);
   return (
     <Panel title={t("viewer.groupBuildings")} onClose={onClose}>
+      {children}
       {value && (
         <>
           <p>

@@ -11,6 +11,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ridgeline.app.serve.Server;
+import org.ridgeline.formats.image.Picture;
 
 /** From Delft's laser points to its roofs on the screen. {@link Chromium} sees that no request leaves the server. */
 class ViewerIT {
@@ -64,7 +66,7 @@ class ViewerIT {
     }
 
     private static void compareScales(Viewer viewer, Picture near) {
-        assertThat(viewer.levels()).hasSizeGreaterThan(7).last().asString().matches("(?s)1:50,000\\s+\\d faces");
+        assertThat(viewer.levels()).hasSizeGreaterThan(6).last().asString().matches("(?s)1:25,000\\s+\\d faces");
         viewer.compareScales(6, "Full detail");
         viewer.linkWith("scale=50000&compare=1000");
         Picture swipe = viewer.picture("delft-swipe");

@@ -66,8 +66,8 @@ final class ConvertCommand implements Runnable {
     @Option(
             names = "--lod",
             paramLabel = "LEVEL",
-            description = "The finest level of detail to write, 0 to 4. Default: all.")
-    int level = Export.FINEST;
+            description = "The finest level of detail to write, 0 to 4, or 1.3 for stepped blocks. Default: all.")
+    String level = Export.FINEST.toString();
 
     @Option(
             names = "--with-terrain",
@@ -105,7 +105,7 @@ final class ConvertCommand implements Runnable {
                         output,
                         format == null ? null : ExportFormat.parse(format),
                         area == null ? null : ExportArea.parse(area, "--area"),
-                        level,
+                        Export.level(level),
                         withTerrain || !terrain.isEmpty())
                 .withGround(!buildingsOnly, threads.count());
         Conversion.Result result = Conversion.run(

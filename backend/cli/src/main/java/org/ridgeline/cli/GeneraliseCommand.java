@@ -80,8 +80,12 @@ final class GeneraliseCommand implements Runnable {
         refuseToReplace();
         try (ModelFiles files = ModelFiles.open(models, crs.name())) {
             ConsoleProgress progress = new ConsoleProgress(spec.commandLine().getErr());
-            Generalisation.Result result =
-                    Generalisation.toFile(files, new Generaliser(chosen, applied), output, threads.count(), progress);
+            Generalisation.Result result = Generalisation.toFile(
+                    files,
+                    operators == null ? new Generaliser(chosen) : new Generaliser(chosen, applied),
+                    output,
+                    threads.count(),
+                    progress);
             PrintWriter out = spec.commandLine().getOut();
             out.printf(
                     Locale.ROOT,

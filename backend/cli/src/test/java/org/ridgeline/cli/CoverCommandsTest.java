@@ -1,21 +1,21 @@
 package org.ridgeline.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.ridgeline.model.TestData;
-import java.util.TreeMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.ridgeline.model.TestData;
 
 /** Real models' roads, water, green, bridges and furniture, through every format that holds them. */
 class CoverCommandsTest extends CommandsFixture {
@@ -25,7 +25,8 @@ class CoverCommandsTest extends CommandsFixture {
     /** For each type but buildings, the number of objects and of their faces. */
     private Map<String, List<Integer>> census(Path model, Object... options) throws IOException {
         Path json = folder.resolve("census.city.json");
-        assertThat(run(Stream.concat(Stream.of("convert", model, "-o", json), Stream.of(options)).toArray()))
+        assertThat(run(Stream.concat(Stream.of("convert", model, "-o", json), Stream.of(options))
+                        .toArray()))
                 .as(err.toString())
                 .isZero();
         Map<String, List<Integer>> types = new TreeMap<>();
@@ -56,7 +57,9 @@ class CoverCommandsTest extends CommandsFixture {
         Path gml = folder.resolve("again.gml");
         Map<String, List<Integer>> first = census(model, "--crs=EPSG:3857");
         assertThat(first).containsKey(type);
-        assertThat(run("convert", model, "--crs=EPSG:3857", "--format", format, "-o", gml)).as(err.toString()).isZero();
+        assertThat(run("convert", model, "--crs=EPSG:3857", "--format", format, "-o", gml))
+                .as(err.toString())
+                .isZero();
         assertThat(census(gml)).isEqualTo(first);
     }
 
@@ -85,7 +88,8 @@ class CoverCommandsTest extends CommandsFixture {
                "arch": {"type": "Bridge", "geometry": [{"type": "MultiSurface", "lod": "2", "boundaries": [[[8,9,10,11]]]}]}},
              "vertices": [[0,0,0], [8,0,0], [8,8,0], [0,8,0], [0,0,6], [8,0,6], [8,8,6], [0,8,6],
                           [300,0,4], [300,40,4], [300,40,9], [300,0,9]]}""");
-        Path points = Files.writeString(folder.resolve("points.csv"), "id,x,y,z\nlow,390320,5820020,32\nhigh,390320,5820020,37\n");
+        Path points = Files.writeString(
+                folder.resolve("points.csv"), "id,x,y,z\nlow,390320,5820020,32\nhigh,390320,5820020,37\n");
         Path seen = folder.resolve("seen.csv");
         assertThat(run("visibility", model, "--from=390200,5820020,32", "--points", points, "-o", seen))
                 .as(err.toString())

@@ -24,7 +24,10 @@ class SurveyCommandsTest extends CommandsFixture {
         assertThat(run("reconstruct", folder, "--footprints", folder.resolve("footprints.geojson"), "-o", model))
                 .isZero();
         int buildings = Files.readAllLines(folder.resolve("town.city.jsonl")).size() - 1;
-        assertThat(Files.readAllLines(model)).hasSize(buildings + 1);
+        assertThat(Files.readAllLines(model))
+                .filteredOn(line -> line.contains("\"Building\""))
+                .hasSize(buildings);
+        assertThat(Files.readString(model)).as("the river").contains("WaterBody");
         assertThat(out.toString())
                 .contains("Wrote " + buildings + " buildings", "EPSG:25832", "Note: No points are classified");
         assertThat(err.toString()).contains("Reconstructing buildings: " + buildings + " of " + buildings);

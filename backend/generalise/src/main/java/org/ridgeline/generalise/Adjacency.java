@@ -16,8 +16,8 @@ import org.ridgeline.model.geometry.DisjointSets;
  * @param pairs of indices into the figures, the lower first
  */
 record Adjacency(List<Figure> figures, List<int[]> pairs) {
-    /** Finds the pairs that are at most {@code gap} apart, and gives each figure the number of its block. */
-    static Adjacency of(List<Figure> figures, double gap) {
+    /** Finds the pairs that are at most {@code gap} apart with no barrier between them, and gives each figure the number of its block. */
+    static Adjacency of(List<Figure> figures, double gap, Barriers barriers) {
         STRtree index = new STRtree();
         for (int i = 0; i < figures.size(); i++) {
             index.insert(figures.get(i).outline().getEnvelopeInternal(), i);
@@ -30,7 +30,9 @@ record Adjacency(List<Figure> figures, List<int[]> pairs) {
             around.expandBy(gap);
             for (Object found : index.query(around)) {
                 int other = (Integer) found;
-                if (other > i && outline.isWithinDistance(figures.get(other).outline(), gap)) {
+                if (other > i
+                        && outline.isWithinDistance(figures.get(other).outline(), gap)
+                        && !barriers.parts(outline, figures.get(other).outline())) {
                     pairs.add(new int[] {i, other});
                     blocks.join(i, other);
                 }

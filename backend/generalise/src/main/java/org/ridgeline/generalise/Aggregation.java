@@ -14,7 +14,7 @@ import org.ridgeline.model.geometry.Rings;
 
 /**
  * Merges buildings that adjoin: into terraces of like height, and at small scales into whole blocks around their
- * courtyards. It closes no gap wider than an alley, and so never reaches across a street.
+ * courtyards. It never reaches across a street.
  */
 final class Aggregation {
     /** In distances: how much the roofs of one terrace may differ in height. */
@@ -43,8 +43,11 @@ final class Aggregation {
     }
 
     private final Scale scale;
+    private final double gap;
 
-    Aggregation(Scale scale) {
+    /** It closes gaps up to {@code gap} metres wide. */
+    Aggregation(Scale scale, double gap) {
+        this.gap = gap;
         this.scale = scale;
     }
 
@@ -100,7 +103,8 @@ final class Aggregation {
         if (figures.size() > 1) {
             // A hair more than the gap, or two walls exactly that far apart would just fail to meet.
             Geometry closed =
-                    Outlines.closed(figures.stream().map(Figure::outline).toList(), scale.bridgedGap() + 0.02);
+                    Outlines.closed(figures.stream().map(Figure::outline).toList(), gap + 0.02);
+            leader.note(Operator.AGGREGATE);
             figures.subList(1, figures.size()).forEach(leader::absorb);
             List<Polygon> pieces =
                     Outlines.pieces(closed).stream().map(this::withCourtyards).toList();

@@ -24,6 +24,7 @@ final class Classification {
         for (Figure figure : figures) {
             if (!staysApart.test(figure)) {
                 figure.redraw(Figure.Style.TYPICAL, figure.outline());
+                figure.note(Operator.CLASSIFY);
             }
             (figure.isAlone() && !staysApart.test(figure) && figure.area() < legible * legible ? small : kept)
                     .add(figure);

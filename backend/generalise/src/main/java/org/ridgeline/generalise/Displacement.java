@@ -3,6 +3,7 @@ package org.ridgeline.generalise;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -12,7 +13,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /**
- * Keeps the minimum gap between figures that do not adjoin. Landmarks and large figures are placed first. One that
+ * Keeps the minimum gap between figures that do not adjoin, and keeps them off streets and water. Landmarks and large figures are placed first. One that
  * comes too close to them moves away if it stands free, else it gives up a strip; if too little is left, its neighbour
  * stands for it.
  */
@@ -28,12 +29,14 @@ final class Displacement {
 
     private final Neighbours placed = new Neighbours();
     private final Scale scale;
+    private final Barriers barriers;
     private final double gap;
     private final Envelope territory;
     private final OutlineSimplifier inwards;
 
     /** What has been enlarged is kept inside the {@code territory}, clear of the figures of the next one. */
-    Displacement(Scale scale, Envelope territory, Envelope interior) {
+    Displacement(Scale scale, Envelope territory, Envelope interior, Barriers barriers) {
+        this.barriers = barriers;
         this.scale = scale;
         gap = scale.minimumGap();
         this.territory = new Envelope(territory);
@@ -52,6 +55,7 @@ final class Displacement {
                     ? push(figure)
                     : conflicts(figure, figure.outline()).isEmpty();
             if (clear || figure.isLandmark() || trim(figure)) {
+                keepOffBarriers(figure);
                 placed.add(figure);
                 kept.add(figure);
             }
@@ -80,22 +84,44 @@ final class Displacement {
                     AffineTransformation.translationInstance(Math.rint(1000 * dx) / 1000, Math.rint(1000 * dy) / 1000);
             Geometry moved = shift.isIdentity() ? figure.outline() : shift.transform(figure.outline());
             List<Figure> conflicts = conflicts(figure, moved);
-            if (conflicts.isEmpty()) {
+            List<Barriers.Barrier> ways = barriers.under(moved).stream()
+                    .filter(barrier -> barrier.margin() > 0)
+                    .toList();
+            if (conflicts.isEmpty() && ways.isEmpty()) {
                 figure.move(shift);
+                if (!shift.isIdentity()) {
+                    figure.note(Operator.DISPLACE);
+                }
                 return true;
             }
-            for (Figure other : conflicts) {
-                Coordinate[] nearest = DistanceOp.nearestPoints(other.outline(), moved);
+            for (Barriers.Barrier obstacle : Stream.concat(
+                            conflicts.stream().map(other -> new Barriers.Barrier(other.outline(), gap)), ways.stream())
+                    .toList()) {
+                Coordinate[] nearest = DistanceOp.nearestPoints(obstacle.shape(), moved);
                 double apart = nearest[0].distance(nearest[1]);
-                Coordinate from =
-                        apart > 0 ? nearest[0] : other.outline().getCentroid().getCoordinate();
                 Coordinate to = apart > 0 ? nearest[1] : moved.getCentroid().getCoordinate();
-                double step = (gap - apart) / Math.max(1e-9, from.distance(to));
+                Coordinate from = apart > 0
+                        ? nearest[0]
+                        : obstacle.shape().getDimension() == 1
+                                ? DistanceOp.nearestPoints(obstacle.shape(), moved.getCentroid())[0]
+                                : obstacle.shape().getCentroid().getCoordinate();
+                double step = (obstacle.margin() - apart) / Math.max(1e-9, from.distance(to));
                 dx += step * (to.x - from.x);
                 dy += step * (to.y - from.y);
             }
         }
         return false;
+    }
+
+    /** A figure gives up what lies on them, unless that is much of it: a station does stand over its rails. */
+    private void keepOffBarriers(Figure figure) {
+        if (!figure.needsBuilding() && !figure.isLandmark()) {
+            Geometry left = barriers.cut(figure.outline());
+            if (left.getArea() < SLACK * figure.area() && left.getArea() >= LEAST_SHARE_LEFT * figure.area()) {
+                figure.redraw(figure.style(), inwards.simplify(left));
+                figure.note(Operator.DISPLACE);
+            }
+        }
     }
 
     /** Returns whether enough of the figure is left to be drawn. */
@@ -118,6 +144,7 @@ final class Displacement {
             return false;
         }
         figure.redraw(figure.needsBuilding() ? Figure.Style.BLOCK : figure.style(), inwards.simplify(left));
+        figure.note(Operator.DISPLACE);
         return true;
     }
 }

@@ -2,15 +2,29 @@ package org.ridgeline.generalise;
 
 import org.locationtech.jts.geom.util.AffineTransformation;
 
-/** Stretches free-standing buildings to the legible size, and landmarks to twice that, about their centres. */
+/** Stretches free-standing buildings to the legible size, and landmarks too, about their centres. */
 final class Enlargement {
-    static final double LANDMARK_SIZES = 2;
-
     private Enlargement() {}
 
     static void apply(Figure figure, Scale scale) {
-        double side = scale.legibleSize() * (figure.isLandmark() ? LANDMARK_SIZES : 1);
-        if (figure.area() >= side * side || !(figure.isAlone() || figure.isLandmark())) {
+        if (figure.isAlone() || figure.isLandmark()) {
+            stretch(figure, scale.legibleSize());
+        }
+    }
+
+    /** To a rectangle of which no side is shorter than {@code side}. */
+    static void widen(Figure figure, double side) {
+        Rectangle box = Rectangle.around(figure.outline());
+        double length = Math.max(side, box.length());
+        figure.redraw(
+                figure.style(),
+                new Rectangle(box.x(), box.y(), box.angle(), length, Math.max(side, figure.area() / length)).polygon());
+        figure.note(Operator.ENLARGE);
+    }
+
+    /** To the area of a square, if it has less. */
+    static void stretch(Figure figure, double side) {
+        if (figure.area() >= side * side) {
             return;
         }
         Rectangle box = Rectangle.around(figure.outline());

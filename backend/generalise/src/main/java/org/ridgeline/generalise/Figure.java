@@ -2,8 +2,10 @@ package org.ridgeline.generalise;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -20,18 +22,20 @@ public final class Figure {
         BLOCK,
         /** The outline under a typical roof. */
         TYPICAL,
-        SYMBOL
+        SYMBOL,
+        /** A built-up area under a flat top. */
+        AREA
     }
 
     private final List<Sketch> members = new ArrayList<>();
     private final AffineTransformation motion = new AffineTransformation();
+    private final Set<Operator> applied = EnumSet.noneOf(Operator.class);
     private Geometry outline;
     private Style style = Style.OWN;
     /** Figures that adjoin have the same number, and keep no gap from each other. */
     private int block;
 
     private boolean alone = true;
-    private boolean enlarged;
 
     Figure(Sketch sketch) {
         members.add(sketch);
@@ -57,6 +61,15 @@ public final class Figure {
         return style == Style.OWN;
     }
 
+    /** The operators that have changed it. */
+    public Set<Operator> applied() {
+        return Collections.unmodifiableSet(applied);
+    }
+
+    void note(Operator operator) {
+        applied.add(operator);
+    }
+
     Style style() {
         return style;
     }
@@ -78,11 +91,11 @@ public final class Figure {
 
     void enlarge(AffineTransformation change) {
         move(change);
-        enlarged = true;
+        note(Operator.ENLARGE);
     }
 
     boolean isEnlarged() {
-        return enlarged;
+        return applied.contains(Operator.ENLARGE);
     }
 
     /** From the leader's place to the figure's. */
@@ -110,7 +123,7 @@ public final class Figure {
     }
 
     boolean isLandmark() {
-        return leader().landmark() != null;
+        return leader().landmark() != null && style != Style.AREA;
     }
 
     double area() {
@@ -119,6 +132,10 @@ public final class Figure {
 
     /** Over the members, each weighted by its area. */
     double mean(ToDoubleFunction<Sketch> measure) {
+        return mean(members, measure);
+    }
+
+    static double mean(List<Sketch> members, ToDoubleFunction<Sketch> measure) {
         double area = 0;
         double sum = 0;
         for (Sketch member : members) {

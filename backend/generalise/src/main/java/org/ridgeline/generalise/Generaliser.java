@@ -14,6 +14,7 @@ import org.ridgeline.generalise.simplify.Simplifier;
 import org.ridgeline.model.city.Assessment;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.BuildingPart;
+import org.ridgeline.model.city.GroundCover;
 import org.ridgeline.model.city.Lod;
 import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.city.SurfaceType;
@@ -25,12 +26,12 @@ import org.ridgeline.model.text.Message;
  * of its figures a shape. The result does not depend on the order of the input. Safe for concurrent use.
  */
 public final class Generaliser {
-    /** A territory without neighbours. */
-    private static final Envelope EVERYWHERE = new Envelope(-1e12, 1e12, -1e12, 1e12);
     /** In metres: how far into a territory the buildings of the next one are taken to reach. */
     private static final double SEAM = 32;
+
     /** In metres: walls that are no further apart adjoin, even without aggregation. */
     private static final double TOUCHING = 0.1;
+
     /** In legible squares: a building this large keeps its own shape among terraces. */
     private static final double LARGE = 100;
 
@@ -39,13 +40,20 @@ public final class Generaliser {
 
     private final Scale scale;
     private final Set<Operator> operators;
+    private final double roofDistance;
 
     /** With the operators that the scale calls for. */
     public Generaliser(Scale scale) {
-        this(scale, Operator.at(scale));
+        this(scale, Operator.at(scale), scale.roofDistance());
     }
 
+    /** With these operators, and with roofs that stay within the distance as walls do. */
     public Generaliser(Scale scale, Set<Operator> operators) {
+        this(scale, operators, scale.distance());
+    }
+
+    private Generaliser(Scale scale, Set<Operator> operators, double roofDistance) {
+        this.roofDistance = roofDistance;
         this.scale = scale;
         this.operators = Set.copyOf(operators);
     }
@@ -62,7 +70,17 @@ public final class Generaliser {
 
     /** How far, in metres, a figure can reach beyond the boxes of its buildings. */
     public double reach() {
-        return (onlySimplifies() ? 1 : 1 + Enlargement.LANDMARK_SIZES) * scale.distance();
+        return onlySimplifies() ? roofDistance : 3 * scale.distance();
+    }
+
+    /** Whether it draws built-up areas, for which {@linkplain Sketch#ofBox boxes} will do. */
+    public boolean drawsAreas() {
+        return scale.showsAreas() && has(Operator.AGGREGATE);
+    }
+
+    /** In metres: how far beyond a territory's border it wants to know the buildings and the ground. */
+    public double halo() {
+        return (BuiltUpAreas.HALO + 1) * scale.distance();
     }
 
     /** The building with its id and attributes, and one simplified shape for each piece of it. */
@@ -71,16 +89,16 @@ public final class Generaliser {
     }
 
     public List<Figure> arrange(List<Sketch> sketches) {
-        return arrange(sketches, EVERYWHERE);
+        return arrange(sketches, Territory.everywhere(GroundCover.NONE));
     }
 
     /**
-     * Lays out the buildings of a territory, such as a tile, without knowing those around it. Near its border outlines
+     * Lays out the buildings of a territory, such as a tile. Near its border outlines
      * only grow, so that a terrace which runs on in the next territory stays closed.
      *
      * @return figures, by their leaders' ids, among which each building is a member of exactly one
      */
-    public List<Figure> arrange(List<Sketch> sketches, Envelope territory) {
+    public List<Figure> arrange(List<Sketch> sketches, Territory territory) {
         return sketches.isEmpty()
                 ? List.of()
                 : Fallback.attempt(
@@ -88,7 +106,7 @@ public final class Generaliser {
     }
 
     /** Closes in on the building that the operators fail on, which then stays as it is. */
-    private List<Figure> inHalves(List<Sketch> sketches, Envelope territory) {
+    private List<Figure> inHalves(List<Sketch> sketches, Territory territory) {
         if (sketches.size() == 1) {
             return List.of(new Figure(sketches.get(0)));
         }
@@ -108,17 +126,31 @@ public final class Generaliser {
                 .toList();
     }
 
-    private List<Figure> layOut(List<Sketch> sketches, Envelope territory) {
-        Envelope interior = new Envelope(territory);
+    private List<Figure> layOut(List<Sketch> sketches, Territory territory) {
+        return (drawsAreas()
+                        ? new BuiltUpAreas(scale, has(Operator.SYMBOLISE)).apply(sketches, territory)
+                        : asBuildings(sketches, territory))
+                .stream()
+                        .sorted(Comparator.comparing(figure -> figure.leader().id()))
+                        .toList();
+    }
+
+    private List<Figure> asBuildings(List<Sketch> sketches, Territory territory) {
+        Envelope built = new Envelope();
+        sketches.forEach(sketch -> built.expandToInclude(sketch.outline().getEnvelopeInternal()));
+        built.expandBy(halo());
+        Barriers barriers = new Barriers(territory.cover(), built, scale);
+        double gap = barriers.hasStreets() ? scale.minimumGap() : scale.bridgedGap();
+        Envelope interior = new Envelope(territory.box());
         interior.expandBy(-SEAM);
         List<Figure> figures = sketches.stream()
                 .map(Figure::new)
                 .sorted(Comparator.comparingDouble((Figure figure) -> -figure.area())
                         .thenComparing(figure -> figure.leader().id()))
                 .toList();
-        Adjacency adjacency = Adjacency.of(figures, has(Operator.AGGREGATE) ? scale.bridgedGap() : TOUCHING);
+        Adjacency adjacency = Adjacency.of(figures, has(Operator.AGGREGATE) ? gap : TOUCHING, barriers);
         if (has(Operator.AGGREGATE)) {
-            figures = new Aggregation(scale).apply(adjacency, this::staysApart);
+            figures = new Aggregation(scale, gap).apply(adjacency, this::staysApart);
         }
         Adjacency.markLoners(figures);
         if (has(Operator.CLASSIFY)) {
@@ -131,16 +163,17 @@ public final class Generaliser {
             } else if (!figure.needsBuilding()) {
                 figure.redraw(figure.style(), outlines.simplify(figure.outline()));
             }
+            if (has(Operator.SIMPLIFY) && figure.style() != Figure.Style.SYMBOL) {
+                figure.note(Operator.SIMPLIFY);
+            }
             if (has(Operator.ENLARGE)) {
                 Enlargement.apply(figure, scale);
             }
         }
         if (has(Operator.DISPLACE)) {
-            figures = new Displacement(scale, territory, interior).apply(figures);
+            figures = new Displacement(scale, territory.box(), interior, barriers).apply(figures);
         }
-        return figures.stream()
-                .sorted(Comparator.comparing(figure -> figure.leader().id()))
-                .toList();
+        return has(Operator.CLASSIFY) && has(Operator.ENLARGE) ? new Elimination(scale).apply(figures) : figures;
     }
 
     /**
@@ -156,7 +189,7 @@ public final class Generaliser {
                 : Fallback.attempt(sketch.id(), () -> Drawing.of(figure, scale), () -> Drawing.boxes(figure)).stream()
                         .map(shape -> part(shape, TYPICAL))
                         .toList();
-        Landmark landmark = sketch.landmark();
+        Landmark landmark = figure.isLandmark() ? sketch.landmark() : null;
         return new Generalised(
                 new Building(sketch.id(), single && leader != null ? leader.attributes() : Map.of(), parts, null),
                 figure.members().stream().map(Sketch::id).toList(),
@@ -183,7 +216,7 @@ public final class Generaliser {
             List<Shape> shapes = has(Operator.SIMPLIFY)
                     ? Fallback.attempt(
                             building.id(),
-                            () -> Simplifier.simplify(part, scale.distance()),
+                            () -> Simplifier.simplify(part, scale.distance(), roofDistance),
                             () -> List.of(Simplifier.source(part)))
                     : List.of(Simplifier.source(part));
             shapes.forEach(shape -> parts.add(part(Mending.of(Drawing.moved(shape, motion)), SIMPLIFIED)));

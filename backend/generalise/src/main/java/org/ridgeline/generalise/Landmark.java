@@ -27,7 +27,7 @@ public record Landmark(Kind kind, double x, double y, double width) {
         }
     }
 
-    private static final double STEEPLE_HEIGHT = 28;
+    static final double STEEPLE_HEIGHT = 28;
     private static final double STEEPLE_OVER_BODY = 1.6;
     private static final double HIGH_RISE_HEIGHT = 45;
     private static final double HALL_AREA = 5000;

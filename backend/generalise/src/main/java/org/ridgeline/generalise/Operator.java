@@ -12,7 +12,7 @@ public enum Operator {
     SIMPLIFY(0),
     AGGREGATE(2),
     CLASSIFY(2),
-    ENLARGE(4),
+    ENLARGE(2),
     DISPLACE(4),
     SYMBOLISE(8);
 

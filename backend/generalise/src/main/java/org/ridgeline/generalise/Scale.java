@@ -17,6 +17,12 @@ public record Scale(double distance) {
     private static final double WIDEST_ALLEY = 3;
 
     private static final double BLOCKS_FROM = 8;
+    private static final double AREAS_FROM = 22;
+
+    /** In metres: from the first distance on, a step in a roof that is lower than the second is a detail. */
+    private static final double PLAIN_ROOFS_FROM = 1;
+
+    private static final double STOREY = 3;
 
     public Scale {
         if (!(distance > 0 && Double.isFinite(distance))) {
@@ -57,7 +63,7 @@ public record Scale(double distance) {
         return GAP * distance;
     }
 
-    /** The widest gap that aggregation closes. */
+    /** The widest gap that aggregation closes where no map tells the streets. */
     public double bridgedGap() {
         return Math.min(minimumGap(), WIDEST_ALLEY);
     }
@@ -65,5 +71,15 @@ public record Scale(double distance) {
     /** Whether aggregation makes whole blocks, and not terraces. */
     public boolean showsBlocks() {
         return distance >= BLOCKS_FROM;
+    }
+
+    /** Whether it makes built-up areas, and not blocks. */
+    public boolean showsAreas() {
+        return distance >= AREAS_FROM;
+    }
+
+    /** How far a roof may be from the real one. Seen from above, a step in a roof shows less than one in a wall. */
+    public double roofDistance() {
+        return distance < PLAIN_ROOFS_FROM ? distance : Math.max(distance, STOREY);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.generalise.simplify.Simplifier;
 import org.ridgeline.model.city.Assessment;
@@ -41,6 +42,12 @@ public record Sketch(
         @Nullable Double rmse,
         Quality quality) {
     private static final double PITCHED = Math.cos(Math.toRadians(15));
+
+    /** The share of a box's side that a usual house leaves free at each end, and that of its top at which its roof lies on average. */
+    private static final double BOX_MARGIN = 0.12;
+
+    private static final double MEAN_ROOF = 0.83;
+
     private static final double LEAST_HEIGHT = 0.2;
     private static final double LEAST_PITCHED_SHARE = 0.4;
     /** From this share of the slopes on each end, a roof is hipped. */
@@ -52,6 +59,28 @@ public record Sketch(
         return Building.isOversized(box)
                 ? Optional.empty()
                 : Fallback.attempt(building.id(), () -> measured(building), () -> block(building.id(), box));
+    }
+
+    /**
+     * From a building's box alone, which is enough where it is too small for its shape to show, and too low for a landmark.
+     * Nothing for any other.
+     */
+    public static Optional<Sketch> ofBox(String id, Bounds box, double distance) {
+        double height = box.maxZ() - box.minZ();
+        if (box.envelope().maxExtent() > distance || height >= Landmark.STEEPLE_HEIGHT) {
+            return Optional.empty();
+        }
+        Envelope plan = box.envelope();
+        plan.expandBy(-BOX_MARGIN * plan.getWidth(), -BOX_MARGIN * plan.getHeight());
+        return block(
+                id,
+                new Bounds(
+                        plan.getMinX(),
+                        plan.getMinY(),
+                        box.minZ(),
+                        plan.getMaxX(),
+                        plan.getMaxY(),
+                        box.minZ() + MEAN_ROOF * height));
     }
 
     private static Optional<Sketch> block(String id, Bounds box) {

@@ -14,8 +14,10 @@ import org.ridgeline.model.roof.RoofPlan;
 
 /** Draws a landmark as the simple symbol of its kind: a nave with a spire, a prism with a cap, or a hipped hall. */
 final class Symbolisation {
-    /** In legible sizes: the least width of a symbol's tower. */
+    /** In legible sizes: the least width of a symbol's tower, among blocks and among built-up areas. */
     private static final double TOWER_WIDTH = 0.6;
+
+    private static final double SLIM_TOWER = 0.25;
     /** The share of a tower's height that is its spire. */
     private static final double SPIRE = 0.35;
 
@@ -26,6 +28,7 @@ final class Symbolisation {
 
     /** Gives the figure a symbol's outline: a rectangle with the building's direction, proportions and area. */
     static void apply(Figure figure) {
+        figure.note(Operator.SYMBOLISE);
         Rectangle box = Rectangle.around(figure.outline());
         double share = Math.sqrt(figure.area() / box.area());
         Coordinate centre = figure.outline().getCentroid().getCoordinate();
@@ -39,7 +42,7 @@ final class Symbolisation {
         Rectangle box = Rectangle.around(figure.outline());
         double ground = sketch.ground();
         double body = sketch.level() - ground;
-        double height = Math.max(sketch.top() - ground, figure.isEnlarged() ? box.width() : 0);
+        double height = sketch.top() - ground;
         List<Plane> roof = switch (landmark.kind()) {
             case HIGH_RISE -> Roofs.pitched(box, ground + (1 - CAP) * height, ground + height, true);
             case HALL -> Roofs.pitched(box, ground + (1 - PITCH) * body, ground + (1 + PITCH) * body, true);
@@ -70,7 +73,9 @@ final class Symbolisation {
 
     /** On the nave's axis, as near to the real tower as it can stand. */
     private static Rectangle tower(Figure figure, Landmark landmark, Rectangle nave, Scale scale) {
-        double width = Math.min(0.8 * nave.width(), Math.max(landmark.width(), TOWER_WIDTH * scale.legibleSize()));
+        double width = Math.min(
+                0.8 * nave.width(),
+                Math.max(landmark.width(), (scale.showsAreas() ? SLIM_TOWER : TOWER_WIDTH) * scale.legibleSize()));
         Coordinate real = figure.motion().transform(new Coordinate(landmark.x(), landmark.y()), new Coordinate());
         double reach = 0.9 * (nave.length() - width) / 2;
         Coordinate centre = nave.at(Math.max(-reach, Math.min(reach, nave.local(real.x, real.y).x)), 0);

@@ -88,7 +88,7 @@ final class ExportResource {
                     format,
                     BuildingResource.flag("zip", zip),
                     area == null ? null : ExportArea.parse(area, "area"),
-                    BuildingResource.number("lod", lod, Export.FINEST),
+                    Export.level(lod),
                     BuildingResource.flag("terrain", terrain),
                     BuildingResource.flag("ground", ground),
                     1);

@@ -16,12 +16,12 @@ final class DetailQuery {
     /** Null if neither is given. The level of detail counts where the scale, if there is one, shows full detail. */
     static @Nullable Detail parse(@Nullable String lod, @Nullable String scale) {
         boolean hasLod = lod != null && !lod.isEmpty();
-        if (lod != null && hasLod && !lod.matches("[0-" + Detail.MAX_LOD + "]")) {
+        if (lod != null && hasLod && !lod.matches("1\\.3|[0-" + Detail.MAX_LOD + "]")) {
             throw Problem.badRequest(Message.of("server.notLevelDetail", lod, Detail.MAX_LOD));
         }
         ScaleLevel rung = scale == null || scale.isEmpty() ? null : rung(scale);
         if (hasLod && (rung == null || rung == ScaleLevel.FULL)) {
-            return Detail.fixed(Integer.parseInt(lod));
+            return "1.3".equals(lod) ? Detail.STEPPED : Detail.fixed(Integer.parseInt(lod));
         }
         return rung == null ? null : Detail.at(rung);
     }

@@ -19,6 +19,7 @@ import org.ridgeline.app.http.OnWorker;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.store.BuildingStore;
 import org.ridgeline.app.store.Dataset;
+import org.ridgeline.generalise.Operator;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.geometry.Bounds;
@@ -38,8 +39,9 @@ final class LevelResource {
      * The buildings that are drawn as one.
      *
      * @param buildings their ids; the first is the one by which the tile knows them
+     * @param operators those that changed the building at that scale
      */
-    record Group(int scale, List<String> buildings) {}
+    record Group(int scale, List<String> buildings, List<String> operators) {}
 
     /**
      * A building at a level of detail or at a scale.
@@ -66,7 +68,11 @@ final class LevelResource {
         ScaleLevel rung = DetailQuery.rung(Objects.toString(scale, ""));
         Building found = find(dataset, building);
         BuildingTiles city = tiles.buildings(dataset);
-        return new Group(rung.denominator(), tiles.inTurn(rung, () -> city.group(found, rung)));
+        var group = tiles.inTurn(rung, () -> city.group(found, rung));
+        return new Group(
+                rung.denominator(),
+                group.members(),
+                group.operators().stream().map(Operator::label).toList());
     }
 
     @GET

@@ -27,9 +27,10 @@ final class FeatureRuns implements GroundCover {
     static final int OUTLINED = -1;
 
     /** @param kind its code in {@link FeatureCodec#KINDS}, or {@link #OUTLINED} */
-    record Run(int kind, int count, Envelope box, Piece piece) {
+    record Run(int kind, int count, int checksum, Envelope box, Piece piece) {
         static Run read(DataInputStream in) throws IOException {
             return new Run(
+                    in.readInt(),
                     in.readInt(),
                     in.readInt(),
                     new Envelope(in.readDouble(), in.readDouble(), in.readDouble(), in.readDouble()),
@@ -39,6 +40,7 @@ final class FeatureRuns implements GroundCover {
         void write(DataOutputStream out) throws IOException {
             out.writeInt(kind);
             out.writeInt(count);
+            out.writeInt(checksum);
             for (double side : new double[] {box.getMinX(), box.getMaxX(), box.getMinY(), box.getMaxY()}) {
                 out.writeDouble(side);
             }
@@ -84,6 +86,11 @@ final class FeatureRuns implements GroundCover {
     @Override
     public Envelope box() {
         return box.copy();
+    }
+
+    @Override
+    public long version(Envelope area) {
+        return near(area).stream().mapToLong(Run::checksum).sum();
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -139,7 +140,8 @@ public final class LayersFileWriter implements LayerWriter<GroundFeature> {
         Pending run = Objects.requireNonNull(pending.remove(shelf));
         pendingBytes -= run.bytes.size();
         try {
-            runs.add(new Run(shelf.kind, run.count, run.box, out.pack(run.bytes.toBytes())));
+            byte[] bytes = run.bytes.toBytes();
+            runs.add(new Run(shelf.kind, run.count, Arrays.hashCode(bytes), run.box, out.pack(bytes)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

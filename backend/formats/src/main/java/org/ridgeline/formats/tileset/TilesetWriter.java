@@ -17,6 +17,13 @@ public final class TilesetWriter {
         return bytes(tileset(root, geometricError, "REPLACE"));
     }
 
+    /** A tileset that names the denominator of its one scale, as {@code extras.scale}. */
+    public static byte[] atScale(byte[] tileset, int denominator) {
+        ObjectNode json = StoredJson.read(new String(tileset, StandardCharsets.UTF_8), ObjectNode.class);
+        json.withObject("/extras").put("scale", denominator);
+        return bytes(json);
+    }
+
     /** A tileset that has the ground too, which it tells viewers by {@code extras.ground}. */
     public static byte[] writeWithGround(Tile root, double geometricError) {
         ObjectNode tileset = tileset(root, geometricError, "REPLACE");

@@ -92,7 +92,7 @@ final class Deviation {
     }
 
     private boolean isFar(Coordinate place, SurfaceDistance to) {
-        return to.squared(place.x, place.y, place.getZ()) > limit * limit;
+        return !to.isWithin(place.x, place.y, place.getZ(), limit);
     }
 
     private boolean isHidden(Coordinate place, double[] normal) {

@@ -51,10 +51,13 @@ public final class Simplifier {
     private final List<Seam> facades;
     private final double axis;
 
-    private Simplifier(RoofFacets view, double distance) {
+    private Simplifier(RoofFacets view, double distance, double roofDistance) {
         this.view = view;
         double area = view.facets().stream().mapToDouble(RoofFacets.Facet::area).sum();
-        tolerances = new Tolerances(view, Math.min(TOLERANCE * distance, SMALL * Math.sqrt(area)));
+        tolerances = new Tolerances(
+                view,
+                Math.min(TOLERANCE * distance, SMALL * Math.sqrt(area)),
+                Math.min(TOLERANCE * roofDistance, SMALL * Math.sqrt(area)));
         facades = view.seams().stream()
                 .filter(seam -> seam.other() == RoofFacets.OUTSIDE)
                 .toList();
@@ -66,6 +69,11 @@ public final class Simplifier {
      * are none that are simpler, as for a bare footprint or an archway wider than that, the part's own shape is kept.
      */
     public static List<Shape> simplify(BuildingPart part, double distance) {
+        return simplify(part, distance, distance);
+    }
+
+    /** As above, where the facades approximate the outline within {@code distance}, and the skin stays within {@code roofDistance}. */
+    public static List<Shape> simplify(BuildingPart part, double distance, double roofDistance) {
         Shape source = source(part);
         if (source.surfaces().size() > MOST_SURFACES || Building.isOversized(source.bounds())) {
             return List.of(source);
@@ -74,8 +82,8 @@ public final class Simplifier {
         if (view.facets().isEmpty() || view.bounds().maxZ() - view.bounds().minZ() < 0.2) {
             return List.of(source);
         }
-        Simplifier steps = new Simplifier(view, distance);
-        Deviation deviation = new Deviation(source, view, SAMPLED * distance);
+        Simplifier steps = new Simplifier(view, distance, roofDistance);
+        Deviation deviation = new Deviation(source, view, SAMPLED * roofDistance);
         int rounds = source.surfaces().size() > INTRICATE ? INTRICATE_ROUNDS : ROUNDS;
         for (int round = 0; round < rounds; round++) {
             List<Shape> solids = steps.run();
@@ -90,7 +98,7 @@ public final class Simplifier {
             if (solids.isEmpty() || round >= LOCAL_ROUNDS) {
                 steps.tolerances.tightenAll();
             } else {
-                steps.tolerances.tighten(thinned(strays), distance * (0.3 + 0.2 * round));
+                steps.tolerances.tighten(thinned(strays), roofDistance * (0.3 + 0.2 * round));
             }
         }
         return List.of(source);
@@ -100,7 +108,8 @@ public final class Simplifier {
     public static List<Polygon> simplify(Polygon outline, double tolerance) {
         RoofFacets view =
                 new RoofFacets(new Shape(false, List.of(new Surface(SurfaceType.ROOF, Rings.of(outline, 0)))));
-        Tolerances tolerances = new Tolerances(view, Math.min(tolerance, SMALL * Math.sqrt(outline.getArea())));
+        double widest = Math.min(tolerance, SMALL * Math.sqrt(outline.getArea()));
+        Tolerances tolerances = new Tolerances(view, widest, widest);
         List<Cut> walls =
                 WallPlanes.approximate(view.seams(), tolerances, WallPlanes.mainAxis(view.seams()), List.of());
         return walls.size() > MOST_PLANES ? List.of(outline) : GroundPlan.of(view, walls, tolerances.widest());

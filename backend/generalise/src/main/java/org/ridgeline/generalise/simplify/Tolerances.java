@@ -13,11 +13,13 @@ final class Tolerances {
     private static final double TIGHTENING = 0.6;
 
     private final RoofFacets view;
+    private final double facades;
     private final double widest;
     private final Map<Seam, Double> seams = new HashMap<>();
     private final double[] facets;
 
-    Tolerances(RoofFacets view, double widest) {
+    Tolerances(RoofFacets view, double facades, double widest) {
+        this.facades = facades;
         this.view = view;
         this.widest = widest;
         facets = new double[view.facets().size()];
@@ -29,7 +31,7 @@ final class Tolerances {
     }
 
     double of(Seam seam) {
-        return seams.getOrDefault(seam, widest);
+        return seams.getOrDefault(seam, seam.other() == RoofFacets.OUTSIDE ? facades : widest);
     }
 
     double ofFacet(int facet) {

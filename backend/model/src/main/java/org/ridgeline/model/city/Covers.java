@@ -25,6 +25,11 @@ record Covers(List<GroundCover> all, Function<GroundFeature, Optional<GroundFeat
     }
 
     @Override
+    public long version(Envelope area) {
+        return all.stream().mapToLong(cover -> cover.version(area)).sum();
+    }
+
+    @Override
     public List<String> credits() {
         return all.stream()
                 .flatMap(cover -> cover.credits().stream())

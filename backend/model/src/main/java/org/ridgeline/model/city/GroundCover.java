@@ -21,6 +21,9 @@ public interface GroundCover {
     /** What its maps' licences ask to be shown with it. */
     List<String> credits();
 
+    /** A number that changes when the features in an area do. */
+    long version(Envelope area);
+
     /** In a city's cover, those on the {@link Grade#GROUND} do not overlap. */
     default CityLayer<CoverArea> areas() {
         return layer(CoverArea.class);
@@ -82,6 +85,15 @@ public interface GroundCover {
                 Envelope box = new Envelope();
                 features.forEach(feature -> box.expandToInclude(feature.box()));
                 return box;
+            }
+
+            @Override
+            public long version(Envelope area) {
+                return features.stream()
+                        .map(GroundFeature::box)
+                        .filter(area::intersects)
+                        .mapToLong(Envelope::hashCode)
+                        .sum();
             }
 
             @Override

@@ -22,9 +22,19 @@ public final class SurfaceDistance {
 
     /** The squared distance; infinite if the shape has only ground. */
     public double squared(double x, double y, double z) {
-        double nearest = Double.POSITIVE_INFINITY;
+        return squared(x, y, z, Double.POSITIVE_INFINITY, -1);
+    }
+
+    public boolean isWithin(double x, double y, double z, double distance) {
+        double limit = distance * distance;
+        return squared(x, y, z, Math.nextUp(limit), limit) <= limit;
+    }
+
+    /** At most {@code farthest}. The search ends at the first surface that is {@code nearEnough}. */
+    private double squared(double x, double y, double z, double farthest, double nearEnough) {
+        double nearest = farthest;
         int first = lastNearest;
-        for (int i = 0; i < targets.length; i++) {
+        for (int i = 0; i < targets.length && nearest > nearEnough; i++) {
             int at = i == 0 ? first : i == first ? 0 : i;
             Target target = targets[at];
             double offset = target.nx * x + target.ny * y + target.nz * z - target.offset;

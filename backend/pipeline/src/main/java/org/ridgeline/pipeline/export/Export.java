@@ -13,11 +13,13 @@ import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.formats.terrain.LayersFile;
+import org.ridgeline.generalise.SteppedBlocks;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.CityModel;
 import org.ridgeline.model.city.GroundCover;
 import org.ridgeline.model.city.Images;
+import org.ridgeline.model.city.Lod;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.geometry.Bounds;
@@ -32,7 +34,7 @@ import org.ridgeline.pipeline.models.ModelLayers;
  * @param name of the model's file, without ".zip"
  * @param zipped whether the model goes into one archive with its pictures and materials
  * @param area null for everything
- * @param level the finest level of detail to write
+ * @param level the finest level of detail to write; LoD 1.3 is derived where a building lacks it
  * @param withGround whether roads, water, bridges and the rest of the ground cover are written
  * @param threads how many make those
  */
@@ -41,11 +43,11 @@ public record Export(
         ExportFormat format,
         boolean zipped,
         @Nullable ExportArea area,
-        int level,
+        Lod level,
         boolean withTerrain,
         boolean withGround,
         int threads) {
-    public static final int FINEST = 4;
+    public static final Lod FINEST = new Lod(4, -1);
 
     /** A city to write. */
     public interface Content {
@@ -135,11 +137,13 @@ public record Export(
         }
     }
 
-    public Export {
-        if (level < 0 || level > FINEST) {
+    /** Reads a level from 0 to 4, or 1.3. */
+    public static Lod level(String text) {
+        if (!text.strip().matches("[0-4]|1\\.3")) {
             throw new InputException(
-                    "lod", Message.of("pipeline.noLevelDetail", level), Message.of("pipeline.chooseOneFrom"));
+                    "lod", Message.of("pipeline.noLevelDetail", text), Message.of("pipeline.chooseOneFrom"));
         }
+        return Lod.parse(text.strip());
     }
 
     /** Everything but the terrain, in the format of a file's extension, which ".zip" may follow. */
@@ -149,7 +153,7 @@ public record Export(
 
     /** As above, with a {@code format} that stands over the extension's. */
     public static Export of(
-            Path file, @Nullable ExportFormat format, @Nullable ExportArea area, int level, boolean withTerrain) {
+            Path file, @Nullable ExportFormat format, @Nullable ExportArea area, Lod level, boolean withTerrain) {
         String whole = String.valueOf(file.getFileName());
         String name = whole.replaceFirst("(?i)\\.zip$", "");
         boolean zipped = !name.equals(whole);
@@ -221,7 +225,12 @@ public record Export(
             writer.credit(content.credits());
             content.buildings(box, building -> {
                 if (area == null || area.touches(building)) {
-                    writer.write(level == FINEST ? building : building.upTo(level));
+                    writer.write(
+                            level.equals(FINEST)
+                                    ? building
+                                    : level.equals(Lod.LOD1_3)
+                                            ? SteppedBlocks.of(building)
+                                            : building.upTo(level.level()));
                     count[0]++;
                 }
             });

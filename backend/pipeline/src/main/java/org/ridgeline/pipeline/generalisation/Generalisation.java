@@ -13,13 +13,16 @@ import org.ridgeline.generalise.Figure;
 import org.ridgeline.generalise.Generalised;
 import org.ridgeline.generalise.Generaliser;
 import org.ridgeline.generalise.Sketch;
+import org.ridgeline.generalise.Territory;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.blocks.Workers;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.GroundCover;
 import org.ridgeline.model.files.TemporaryFolder;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.export.Export;
+import org.ridgeline.pipeline.models.BuildingSpool;
 import org.ridgeline.pipeline.models.ModelFiles;
 import org.ridgeline.pipeline.models.ModelLayers;
 import org.ridgeline.pipeline.texturing.TransferredTextures;
@@ -39,6 +42,8 @@ public final class Generalisation {
     private final Generaliser generaliser;
     private final ModelFiles models;
     private final TransferredTextures textures;
+    private final BuildingSpool spool;
+    private final List<Building> shapeless = new ArrayList<>();
     private final Workers workers;
     private final Progress progress;
     private long buildings;
@@ -50,8 +55,10 @@ public final class Generalisation {
             Generaliser generaliser,
             ModelFiles models,
             TransferredTextures textures,
+            BuildingSpool spool,
             Workers workers,
             Progress progress) {
+        this.spool = spool;
         this.textures = textures;
         this.generaliser = generaliser;
         this.models = models;
@@ -66,12 +73,18 @@ public final class Generalisation {
         try (TemporaryFolder scratch = new TemporaryFolder();
                 TransferredTextures textures =
                         new TransferredTextures(models.images(), generaliser.distance(), scratch.folder);
-                Workers workers = new Workers(threads)) {
-            Generalisation run = new Generalisation(generaliser, models, textures, workers, progress);
+                Workers workers = new Workers(threads);
+                BuildingSpool spool = new BuildingSpool(scratch.folder)) {
+            Generalisation run = new Generalisation(generaliser, models, textures, spool, workers, progress);
             List<Sketch> sketches = new ArrayList<>();
             Bounds bounds = run.survey(sketches);
             Map<String, Figure> figures = new HashMap<>();
-            generaliser.arrange(sketches).forEach(f -> f.members().forEach(member -> figures.put(member.id(), f)));
+            generaliser
+                    .arrange(
+                            sketches,
+                            Territory.everywhere(
+                                    models.layers().map(ModelLayers::cover).orElse(GroundCover.NONE)))
+                    .forEach(f -> f.members().forEach(member -> figures.put(member.id(), f)));
             export.toFile(
                     new Export.Buildings(
                             models.system(),
@@ -88,9 +101,14 @@ public final class Generalisation {
     private Bounds survey(List<Sketch> sketches) {
         Bounds[] bounds = {Bounds.EMPTY};
         progress.report(Message.of("pipeline.readingBuildings"), 0, 0);
-        models.read(building -> {
+        models.readUnchecked(building -> {
             buildings++;
             textures.add(building);
+            if (building.bounds().isEmpty()) {
+                shapeless.add(building);
+            } else {
+                spool.add(building);
+            }
             facesBefore += faces(building);
             bounds[0] = bounds[0].union(building.bounds());
             if (!generaliser.onlySimplifies()) {
@@ -103,7 +121,7 @@ public final class Generalisation {
 
     private void draw(Map<String, Figure> figures, Consumer<Building> sink) {
         long[] done = {0};
-        models.read(building -> workers.submit(
+        Consumer<Building> each = building -> workers.submit(
                 () -> drawn(building, figures.get(building.id())),
                 result -> {
                     result.ifPresent(drawn -> {
@@ -113,7 +131,9 @@ public final class Generalisation {
                     });
                     progress.report(Message.of("pipeline.generalisingBuildings"), ++done[0], buildings);
                 },
-                BACKLOG));
+                BACKLOG);
+        spool.forEach(null, each);
+        shapeless.forEach(each);
         workers.finish();
     }
 

@@ -165,7 +165,12 @@ public final class ModelFiles implements AutoCloseable {
                     progress.report(Message.of("pipeline.readingModel"), done[0], files.size() > 1 ? files.size() : 0);
                 },
                 relief,
-                ground);
+                ground,
+                true);
+        read(reading, () -> done[0]++);
+    }
+
+    private void read(ModelReading reading, Runnable afterFile) {
         for (ModelPlacement file : files) {
             try (ModelReader reader = reader(file.file())) {
                 reader.read(
@@ -174,10 +179,17 @@ public final class ModelFiles implements AutoCloseable {
                                 file.file(),
                                 layers != null && layers.files().contains(LayersFile.beside(file.file()))));
             }
-            done[0]++;
+            afterFile.run();
         }
         notes.addAll(reading.notes());
         defects = reading.defects();
+    }
+
+    /** As {@link #read(Consumer)}, without the time that it takes to look for faults in the solids. */
+    public void readUnchecked(Consumer<Building> sink) {
+        read(
+                new ModelReading(images, (building, defect) -> sink.accept(building), relief -> {}, null, false),
+                () -> {});
     }
 
     public List<Building> readAll() {

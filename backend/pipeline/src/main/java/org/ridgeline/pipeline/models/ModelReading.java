@@ -34,6 +34,7 @@ final class ModelReading {
 
     private final Map<String, Integer> others = new TreeMap<>();
     private final List<Defect> defects = new ArrayList<>();
+    private final boolean checks;
     private int repeated;
     private int renamed;
     private @Nullable Message damage;
@@ -42,7 +43,9 @@ final class ModelReading {
             ModelImages images,
             BiConsumer<Building, @Nullable Defect> sink,
             Consumer<List<Surface>> relief,
-            @Nullable Consumer<GroundObject> ground) {
+            @Nullable Consumer<GroundObject> ground,
+            boolean checks) {
+        this.checks = checks;
         this.ground = ground;
         this.relief = relief;
         this.images = images;
@@ -140,8 +143,9 @@ final class ModelReading {
         }
         renamed += id.equals(read.id()) ? 0 : 1;
         Building building = id.equals(read.id()) ? read : read.withId(id);
-        Defect defect =
-                fault != null ? new Defect(id, fault) : Defect.of(building).orElse(null);
+        Defect defect = fault != null
+                ? new Defect(id, fault)
+                : checks ? Defect.of(building).orElse(null) : null;
         if (defect != null) {
             defects.add(defect);
         }

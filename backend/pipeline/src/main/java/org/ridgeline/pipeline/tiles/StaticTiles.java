@@ -4,12 +4,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.tileset.TilesetWriter;
 import org.ridgeline.model.InputException;
@@ -47,7 +48,7 @@ public final class StaticTiles {
         SharedCache sharedCache = (key, maker) ->
                 key.startsWith("sketches/") ? sketches.computeIfAbsent(key, k -> maker.get()) : maker.get();
         BuildingTiles tiles = new BuildingTiles(city, sharedCache);
-        List<Wanted> wanted = Arrays.stream(ScaleLevel.values())
+        List<Wanted> wanted = ScaleLevel.ladder().stream()
                 .flatMap(scaleLevel -> tiles.cells(scaleLevel).stream().map(cell -> new Wanted(scaleLevel, cell)))
                 .toList();
         replace(folder, (partial, prefix) -> {
@@ -56,26 +57,30 @@ public final class StaticTiles {
                 put(partial.resolve(name(tile.cell, Detail.at(tile.scaleLevel))), bytes);
                 progress.report(Message.of("pipeline.makingTiles"), ++done[0], wanted.size());
             };
+            // Built-up areas look beyond their tiles, and cost little.
+            Map<Boolean, List<Wanted>> remote = wanted.stream()
+                    .collect(Collectors.partitioningBy(tile ->
+                            engine != null && !tile.scaleLevel.generaliser().drawsAreas()));
             if (engine != null) {
                 engine.run(
                         "tiles",
-                        wanted,
+                        Objects.requireNonNull(remote.get(true)),
                         tile -> TileTask.pack(
                                 city,
                                 tile.scaleLevel,
                                 tile.cell,
-                                city.buildings().load(tiles.entries(tile.cell))),
+                                city.buildings().load(tiles.entries(tile.cell)),
+                                tiles.barriers(tile.cell, tile.scaleLevel)),
                         receiver);
-            } else {
-                try (Workers workers = new Workers(threads)) {
-                    workers.map(
-                            wanted,
-                            tile -> Map.entry(
-                                    tile,
-                                    tiles.tile(tile.cell, Detail.at(tile.scaleLevel))
-                                            .orElseThrow()),
-                            made -> receiver.accept(made.getKey(), made.getValue()));
-                }
+            }
+            try (Workers workers = new Workers(threads)) {
+                workers.map(
+                        Objects.requireNonNull(remote.get(false)),
+                        tile -> Map.entry(
+                                tile,
+                                tiles.tile(tile.cell, Detail.at(tile.scaleLevel))
+                                        .orElseThrow()),
+                        made -> receiver.accept(made.getKey(), made.getValue()));
             }
             for (Cell cell : tiles.subtrees()) {
                 put(

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.formats.packed.BuildingCodec;
+import org.ridgeline.formats.packed.FeatureCodec;
 import org.ridgeline.formats.packed.Packer;
 import org.ridgeline.formats.packed.TerrainExcerpt;
 import org.ridgeline.formats.packed.Unpacker;
@@ -19,6 +20,8 @@ import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.BuildingLayer;
 import org.ridgeline.model.city.BuildingPart;
 import org.ridgeline.model.city.CityModel;
+import org.ridgeline.model.city.GroundCover;
+import org.ridgeline.model.city.GroundFeature;
 import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.city.SurfaceType;
 import org.ridgeline.model.city.Texture;
@@ -39,7 +42,8 @@ public final class TileTask {
     private TileTask() {}
 
     /** Its result is the tile, which depends only on the buildings in its cell, and on the ground under bare footprints. */
-    static byte[] pack(CityModel city, ScaleLevel scaleLevel, Cell cell, List<Building> buildings) {
+    static byte[] pack(
+            CityModel city, ScaleLevel scaleLevel, Cell cell, List<Building> buildings, List<GroundFeature> barriers) {
         BuildingLayer source = city.buildings();
         Packer out = new Packer();
         out.text(KIND);
@@ -69,6 +73,10 @@ public final class TileTask {
         out.list(buildings, building -> out.bytes(BuildingCodec.encode(building.withAttributes(Map.of()))));
         Terrain terrain = city.terrain().orElse(null);
         out.bytes(terrain == null ? new byte[0] : TerrainExcerpt.pack(terrain, footprints(buildings, scaleLevel)));
+        out.list(barriers, feature -> {
+            out.count(FeatureCodec.KINDS.indexOf(feature.getClass()));
+            FeatureCodec.write(out, feature);
+        });
         return out.toBytes();
     }
 
@@ -117,7 +125,9 @@ public final class TileTask {
                 spool.assumeTextured();
             }
             byte[] ground = in.bytes();
+            List<GroundFeature> barriers = in.list(() -> FeatureCodec.read(in, FeatureCodec.KINDS.get(in.count())));
             return new BuildingTiles(CityModel.of(system, spool)
+                            .withCover(GroundCover.of(barriers, List.of()))
                             .withTerrain(ground.length == 0 ? null : TerrainExcerpt.open(ground)))
                     .tile(cell, detail)
                     .orElseThrow();

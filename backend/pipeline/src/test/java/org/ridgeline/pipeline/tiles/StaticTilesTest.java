@@ -43,7 +43,7 @@ class StaticTilesTest {
         BuildingTiles tiles = new BuildingTiles(city);
         Cell cell = tiles.cells(ScaleLevel.FULL).get(0);
         Detail full = Detail.at(ScaleLevel.FULL);
-        assertThat(Tasks.work(TileTask.pack(city, ScaleLevel.FULL, cell, List.of(plot))))
+        assertThat(Tasks.work(TileTask.pack(city, ScaleLevel.FULL, cell, List.of(plot), List.of())))
                 .isEqualTo(tiles.tile(cell, full).orElseThrow())
                 .isNotEqualTo(new BuildingTiles(level).tile(cell, full).orElseThrow());
     }

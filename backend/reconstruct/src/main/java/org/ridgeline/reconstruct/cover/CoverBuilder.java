@@ -51,7 +51,8 @@ public record CoverBuilder(GroundCover sources, Terrain terrain, CityLayer<Footp
         Bridges bridges = new Bridges(sources, terrain);
         workers.map(
                 bridges.decks(wanted).stream()
-                        .filter(deck -> deck.getEnvelopeInternal().intersects(terrain.bounds().envelope()))
+                        .filter(deck -> deck.getEnvelopeInternal()
+                                .intersects(terrain.bounds().envelope()))
                         .toList(),
                 deck -> {
                     Envelope near = deck.getEnvelopeInternal();

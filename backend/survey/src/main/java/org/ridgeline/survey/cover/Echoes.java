@@ -3,6 +3,7 @@ package org.ridgeline.survey.cover;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.model.points.PointClass;
 import org.ridgeline.model.points.PointSink;
+import org.ridgeline.model.raster.Mask;
 import org.ridgeline.model.raster.Raster;
 
 /** What the laser met in each square metre of an area. */

@@ -12,6 +12,7 @@ import org.ridgeline.model.city.Grade;
 import org.ridgeline.model.city.GroundFeature;
 import org.ridgeline.model.city.SpotHeight;
 import org.ridgeline.model.geometry.Overlay;
+import org.ridgeline.model.raster.Mask;
 import org.ridgeline.model.raster.Raster;
 
 /** What a survey shows of the ground cover: water, decks and green, and the heights that it measured on the first two. */

@@ -3,6 +3,7 @@ package org.ridgeline.survey.cover;
 import java.util.Arrays;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.model.blocks.PointStore;
+import org.ridgeline.model.raster.Mask;
 import org.ridgeline.model.raster.Raster;
 
 /**

@@ -2,7 +2,6 @@ package org.ridgeline.tiles.buildings;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import org.ridgeline.generalise.Figure;
@@ -12,7 +11,7 @@ import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.Lod;
 import org.ridgeline.model.city.Surface;
 
-/** One building at every level of detail that it has, and at every scale as it would be drawn if it stood alone. */
+/** One building at every level of detail that it has, and at every scale that still draws single buildings, as it would be drawn if it stood alone. */
 public final class BuildingLevels {
     /** The building's surfaces at one detail. */
     public record Step(Detail detail, List<Surface> surfaces) {}
@@ -30,7 +29,8 @@ public final class BuildingLevels {
                 .forEach(lod -> steps.add(step(Detail.fixed(lod), building)));
         Building bare = new Building(building.id(), Map.of(), building.parts(), null);
         Sketch.of(bare).ifPresent(sketch -> {
-            for (ScaleLevel scaleLevel : EnumSet.complementOf(EnumSet.of(ScaleLevel.FULL))) {
+            for (ScaleLevel scaleLevel :
+                    ScaleLevel.ladder().subList(1, ScaleLevel.ladder().indexOf(ScaleLevel.DISTRICTS))) {
                 Generaliser generaliser = scaleLevel.generaliser();
                 Figure figure = generaliser.arrange(List.of(sketch)).get(0);
                 steps.add(step(

@@ -1,23 +1,32 @@
 package org.ridgeline.tiles.buildings;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.generalise.Barriers;
 import org.ridgeline.generalise.Figure;
 import org.ridgeline.generalise.Generalised;
 import org.ridgeline.generalise.Generaliser;
+import org.ridgeline.generalise.Operator;
+import org.ridgeline.generalise.Scale;
 import org.ridgeline.generalise.Sketch;
+import org.ridgeline.generalise.SteppedBlocks;
+import org.ridgeline.generalise.Territory;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.BuildingLayer;
 import org.ridgeline.model.city.BuildingLayer.Entry;
 import org.ridgeline.model.city.CityModel;
+import org.ridgeline.model.city.GroundCover;
+import org.ridgeline.model.city.GroundFeature;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.texture.Pictures;
@@ -28,17 +37,19 @@ import org.ridgeline.tiles.globe.Georeference;
 
 /**
  * One revision of a dataset as 3D Tiles. Only the index is held; a tile's buildings are loaded and generalised when it
- * is asked for. A tile depends on the buildings in it and on no other. Safe for concurrent use, and the same request
+ * is asked for. A tile depends on the buildings in it; only built-up areas also look across its border. Safe for concurrent use, and the same request
  * always gives the same bytes.
  */
 public final class BuildingTiles {
     /** Raise this when the same buildings give other tiles, so that no cache serves the old ones. */
-    public static final int FORMAT = 5;
+    public static final int FORMAT = 6;
 
+    private static final int BATCH = 1000;
     private static final Bounds NOWHERE = new Bounds(0, 0, 0, 0, 0, 0);
 
     private final BuildingLayer source;
     private final @Nullable Terrain terrain;
+    private final GroundCover cover;
     private final Georeference georeference;
     private final SharedCache sharedCache;
     private final Hierarchy hierarchy;
@@ -52,9 +63,11 @@ public final class BuildingTiles {
     public BuildingTiles(CityModel city, SharedCache sharedCache) {
         source = city.buildings();
         terrain = city.terrain().orElse(null);
+        cover = city.cover();
         georeference = new Georeference(city.system());
         this.sharedCache = sharedCache;
-        hierarchy = new Hierarchy(source.index(), terrain, FORMAT + georeference.systemCode() + Georeference.version());
+        hierarchy = new Hierarchy(
+                source.index(), terrain, cover, FORMAT + georeference.systemCode() + Georeference.version());
         tilesets = new Tilesets(hierarchy, georeference, terrain == null ? NOWHERE : terrain.bounds());
     }
 
@@ -70,6 +83,11 @@ public final class BuildingTiles {
 
     public Optional<byte[]> subtree(Cell cell, @Nullable Detail fixed, TileUrls addresses) {
         return node(cell, ScaleLevel.DISTRICTS).map(node -> tilesets.subtree(node, fixed, addresses));
+    }
+
+    /** The scale level on which the tileset with all of them opens. */
+    public ScaleLevel top() {
+        return tilesets.top();
     }
 
     /** The cells of the tiles that the tileset with every scale level lists on one scale level. */
@@ -112,38 +130,59 @@ public final class BuildingTiles {
         return node(cell, detail.scaleLevel())
                 .map(node -> new TileContent(georeference, terrain, node.bounds(), detail)
                         .write(
-                                features(node, detail.scaleLevel()),
-                                textures && source.mayBeTextured()
+                                features(node, detail),
+                                textures
+                                                && source.mayBeTextured()
+                                                && !detail.scaleLevel()
+                                                        .generaliser()
+                                                        .drawsAreas()
                                         ? texturer(node, detail.scaleLevel())
                                         : TileTexturer.NONE));
     }
 
-    /** The ids of the buildings that are drawn as one with this one on a scale level. That of their leader comes first. */
-    public List<String> group(Building building, ScaleLevel scaleLevel) {
-        List<String> alone = List.of(building.id());
-        if (scaleLevel.generaliser().onlySimplifies() || building.bounds().isEmpty()) {
+    /** What becomes of a building on a scale level. */
+    public Group group(Building building, ScaleLevel scaleLevel) {
+        Group alone =
+                new Group(List.of(building.id()), scaleLevel == ScaleLevel.FULL ? Set.of() : Set.of(Operator.SIMPLIFY));
+        if (scaleLevel.generaliser().onlySimplifies()
+                || scaleLevel == ScaleLevel.FULL
+                || building.bounds().isEmpty()) {
             return alone;
         }
         return node(Hierarchy.cellOf(building.bounds(), scaleLevel), scaleLevel).stream()
-                .flatMap(node -> groups(node, scaleLevel, () -> arrange(node, scaleLevel)).stream())
-                .filter(members -> members.contains(building.id()))
+                .flatMap(node -> groups(node, scaleLevel).stream())
+                .filter(group -> group.members().contains(building.id()))
                 .findFirst()
                 .orElse(alone);
+    }
+
+    /** The ground that bounds the blocks of a cell. */
+    public List<GroundFeature> barriers(Cell cell, ScaleLevel scaleLevel) {
+        Generaliser generaliser = scaleLevel.generaliser();
+        Envelope area =
+                hierarchy.find(cell).map(node -> node.bounds().envelope()).orElseGet(Envelope::new);
+        area.expandBy(generaliser.halo());
+        return scaleLevel == ScaleLevel.FULL || generaliser.onlySimplifies()
+                ? List.of()
+                : Barriers.drawn(cover, area, Scale.of(scaleLevel.denominator()));
     }
 
     private Optional<Node> node(Cell cell, ScaleLevel scaleLevel) {
         return hierarchy.find(cell).filter(node -> cell.level() == scaleLevel.cellLevel());
     }
 
-    private List<Generalised> features(Node node, ScaleLevel scaleLevel) {
+    private List<Generalised> features(Node node, Detail detail) {
+        ScaleLevel scaleLevel = detail.scaleLevel();
         Generaliser generaliser = scaleLevel.generaliser();
         if (generaliser.onlySimplifies()) {
+            UnaryOperator<Building> drawn = scaleLevel != ScaleLevel.FULL
+                    ? generaliser::simplified
+                    : detail.stepped() ? SteppedBlocks::of : UnaryOperator.identity();
             return load(node.entries()).stream()
-                    .map(b -> Generalised.single(b, scaleLevel == ScaleLevel.FULL ? b : generaliser.simplified(b)))
+                    .map(building -> Generalised.single(building, drawn.apply(building)))
                     .toList();
         }
         List<Figure> figures = arrange(node, scaleLevel);
-        groups(node, scaleLevel, () -> figures);
         Set<String> needed = figures.stream()
                 .filter(Figure::needsBuilding)
                 .map(figure -> figure.leader().id())
@@ -192,11 +231,38 @@ public final class BuildingTiles {
     }
 
     private List<Figure> arrange(Node node, ScaleLevel scaleLevel) {
-        List<Sketch> sketches = node.leaves()
-                .flatMap(leaf ->
-                        SketchCodec.decode(sharedCache.get("sketches/" + leaf.version(), () -> sketch(leaf))).stream())
-                .toList();
-        return scaleLevel.generaliser().arrange(sketches, node.cell().envelope());
+        Generaliser generaliser = scaleLevel.generaliser();
+        Envelope box = node.cell().envelope();
+        if (!generaliser.drawsAreas()) {
+            List<Sketch> sketches = node.leaves()
+                    .flatMap(leaf ->
+                            SketchCodec.decode(sharedCache.get("sketches/" + leaf.version(), () -> sketch(leaf)))
+                                    .stream())
+                    .toList();
+            return generaliser.arrange(sketches, new Territory(box, List.of(), cover));
+        }
+        Envelope around = box.copy();
+        around.expandBy(Math.min(generaliser.halo(), box.getWidth() / 16));
+        Stream<Entry> beyond = hierarchy.leavesIn(around).stream()
+                .filter(leaf -> !box.covers(leaf.cell().envelope()))
+                .flatMap(leaf -> leaf.entries().stream())
+                .filter(entry -> around.intersects(entry.bounds().envelope()));
+        return generaliser.arrange(
+                outlines(node.leaves().flatMap(leaf -> leaf.entries().stream()), scaleLevel),
+                new Territory(box, outlines(beyond, scaleLevel), cover));
+    }
+
+    /** Only the buildings that are large or tall are loaded. For the others, the index knows enough. */
+    private List<Sketch> outlines(Stream<Entry> entries, ScaleLevel scaleLevel) {
+        List<Sketch> sketches = new ArrayList<>();
+        List<Entry> prominent = new ArrayList<>();
+        entries.forEach(entry -> Sketch.ofBox(entry.id(), entry.bounds(), scaleLevel.distance())
+                .ifPresentOrElse(sketches::add, () -> prominent.add(entry)));
+        for (int from = 0; from < prominent.size(); from += BATCH) {
+            load(prominent.subList(from, Math.min(prominent.size(), from + BATCH)))
+                    .forEach(building -> Sketch.of(building).ifPresent(sketches::add));
+        }
+        return sketches;
     }
 
     private byte[] sketch(Node leaf) {
@@ -206,10 +272,10 @@ public final class BuildingTiles {
     }
 
     /** They are kept beside the tile and not in it, where the ids would outweigh the triangles. */
-    private List<List<String>> groups(Node node, ScaleLevel scaleLevel, Supplier<List<Figure>> figures) {
+    private List<Group> groups(Node node, ScaleLevel scaleLevel) {
         return SketchCodec.decodeGroups(sharedCache.get(
-                "groups/" + scaleLevel.denominator() + "/" + node.version(),
-                () -> SketchCodec.encodeGroups(figures.get())));
+                "figures/" + scaleLevel.denominator() + "/" + node.version(),
+                () -> SketchCodec.encodeGroups(arrange(node, scaleLevel))));
     }
 
     /** By id, and without attributes: they can be personal data, so nothing in a tile may follow from them. */

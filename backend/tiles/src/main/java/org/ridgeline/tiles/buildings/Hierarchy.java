@@ -9,12 +9,16 @@ import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.model.city.BuildingLayer.Entry;
+import org.ridgeline.model.city.GroundCover;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.terrain.Terrain;
 
@@ -32,7 +36,7 @@ final class Hierarchy {
      * A cell that has buildings.
      *
      * @param bounds around them
-     * @param version changes when one of them does, and only then
+     * @param version changes when one of them does; that of a built-up area also with those just beyond it
      * @param entries by id; only a leaf has them
      */
     record Node(Cell cell, Bounds bounds, String version, List<Entry> entries, List<Node> children) {
@@ -41,10 +45,10 @@ final class Hierarchy {
         }
     }
 
-    private final Map<Cell, Node> nodes = new TreeMap<>();
+    private final NavigableMap<Cell, Node> nodes = new TreeMap<>();
 
-    /** A version also covers the {@code salt}, and the height of the terrain at each building. */
-    Hierarchy(List<Entry> index, @Nullable Terrain terrain, String salt) {
+    /** A version also covers the {@code salt}, the height of the terrain at each building, and the ground that bounds the blocks. */
+    Hierarchy(List<Entry> index, @Nullable Terrain terrain, GroundCover cover, String salt) {
         Map<Cell, List<Entry>> leaves = new TreeMap<>();
         for (Entry entry : index) {
             if (entry.bounds().longestSide() > LARGEST_DRAWN) {
@@ -56,10 +60,10 @@ final class Hierarchy {
         // A key has only to tell that the ground has changed, which a coarse one shows.
         Terrain coarse = terrain == null ? null : terrain.overview(16);
         leaves.forEach((cell, entries) -> nodes.put(cell, leaf(cell, entries, coarse, salt)));
-        for (int level = ScaleLevel.FULL.cellLevel(); level < ScaleLevel.DISTRICTS.cellLevel(); level++) {
+        for (int level = ScaleLevel.FULL.cellLevel(); level < ScaleLevel.REGION.cellLevel(); level++) {
             level(level).stream()
                     .collect(Collectors.groupingBy(node -> node.cell().parent()))
-                    .forEach((cell, children) -> nodes.put(cell, branch(cell, children)));
+                    .forEach((cell, children) -> nodes.put(cell, branch(cell, children, cover)));
         }
     }
 
@@ -70,6 +74,21 @@ final class Hierarchy {
     List<Node> level(int level) {
         return nodes.values().stream()
                 .filter(node -> node.cell().level() == level)
+                .toList();
+    }
+
+    /** The leaves whose cells meet an area. */
+    List<Node> leavesIn(Envelope area) {
+        int level = ScaleLevel.FULL.cellLevel();
+        Cell first = Cell.containing(area.getMinX(), area.getMinY(), level);
+        Cell last = Cell.containing(area.getMaxX(), area.getMaxY(), level);
+        return LongStream.rangeClosed(first.y(), last.y())
+                .boxed()
+                .flatMap(
+                        y -> nodes
+                                .subMap(new Cell(level, first.x(), y), true, new Cell(level, last.x(), y), true)
+                                .values()
+                                .stream())
                 .toList();
     }
 
@@ -97,10 +116,15 @@ final class Hierarchy {
         return new Node(cell, bounds, version(digest), List.copyOf(entries), List.of());
     }
 
-    private static Node branch(Cell cell, List<Node> children) {
+    private Node branch(Cell cell, List<Node> children, GroundCover cover) {
         Bounds bounds = children.stream().map(Node::bounds).reduce(Bounds.EMPTY, Bounds::union);
         String versions = children.stream().map(Node::version).collect(Collectors.joining());
-        return new Node(cell, bounds, version(digest(versions)), List.of(), children);
+        Envelope around = cell.envelope();
+        around.expandBy(around.getWidth() / 16);
+        String beyond = cell.level() < ScaleLevel.DISTRICTS.cellLevel()
+                ? ""
+                : leavesIn(around).stream().map(Node::version).collect(Collectors.joining());
+        return new Node(cell, bounds, version(digest(versions + beyond + cover.version(around))), List.of(), children);
     }
 
     private static MessageDigest digest(String start) {

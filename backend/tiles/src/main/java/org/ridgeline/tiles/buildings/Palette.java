@@ -1,7 +1,9 @@
 package org.ridgeline.tiles.buildings;
 
+import java.util.Arrays;
 import org.ridgeline.formats.gltf.Material;
 import org.ridgeline.generalise.Generalised;
+import org.ridgeline.generalise.Scale;
 import org.ridgeline.model.city.Measures;
 import org.ridgeline.model.city.Paint;
 import org.ridgeline.model.city.RoofType;
@@ -18,6 +20,12 @@ final class Palette {
     private static final Material WINDOW = new Material("window", 0x5E7C94);
     private static final Material DOOR = new Material("door", 0x7A5C44);
     private static final Material FLOOR = new Material("floor", 0xD8BC94);
+    /** Where blocks or areas stand for the buildings, their colour tells their mean height: under each limit in metres, and above. */
+    private static final int[] HEIGHT_LIMITS = {9, 16, 28};
+
+    private static final int[] HEIGHT_COLOURS = {0xE6C3A8, 0xD9A181, 0xC27D5E, 0x9A5844};
+    private static final Material LANDMARK = new Material("roof-landmark", 0x56626F);
+
     private static final double FLAT = Math.cos(Math.toRadians(10));
     private static final double SLATE_FROM_HEIGHT = 22;
     private static final double SLATE_FROM_AREA = 600;
@@ -45,6 +53,15 @@ final class Palette {
                                 / feature.members().size()
                         >= SLATE_FROM_AREA
                 || roof == RoofType.MANSARD;
+        if (Scale.of(detail.scaleLevel().denominator()).showsBlocks()) {
+            int band = (int) Arrays.stream(HEIGHT_LIMITS)
+                    .filter(limit -> feature.height() >= limit)
+                    .count();
+            pitchedRoof =
+                    feature.landmark() != null ? LANDMARK : new Material("roof-height-" + band, HEIGHT_COLOURS[band]);
+            flatRoof = pitchedRoof;
+            return;
+        }
         pitchedRoof = stately ? SLATE : TERRACOTTA;
         boolean standsForPitched = feature.use() != null && (roof == RoofType.GABLE || roof == RoofType.HIP);
         flatRoof = standsForPitched ? pitchedRoof : FLAT_ROOF;

@@ -1,27 +1,45 @@
 package org.ridgeline.tiles.buildings;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.ridgeline.generalise.Generaliser;
 import org.ridgeline.generalise.Scale;
 
-/** The ladder of scales at which tiles are made, from fine to coarse. Each has its size of tile. */
+/**
+ * The scales at which tiles are made, from fine to coarse, each with its size of tile. Any scale between them is within a
+ * factor of 1.5 of one. A viewer climbs the {@link #ladder}; the others are made only when they are asked for by name.
+ */
 public enum ScaleLevel {
     /** The buildings as they are. */
-    FULL(1_000, 8),
-    BUILDINGS(2_000, 8),
-    TERRACES(5_000, 9),
-    STREETS(10_000, 10),
-    BLOCKS(25_000, 11),
-    DISTRICTS(50_000, 12);
+    FULL(1_000, 8, true),
+    BUILDINGS(2_000, 8, true),
+    PLAIN_BUILDINGS(3_500, 8, false),
+    TERRACES(5_000, 9, true),
+    STREETS(10_000, 10, true),
+    WIDE_STREETS(15_000, 10, false),
+    BLOCKS(25_000, 11, true),
+    DISTRICTS(50_000, 12, true),
+    CITY(100_000, 13, true),
+    OUTSKIRTS(150_000, 13, false),
+    REGION(250_000, 14, true),
+    PROVINCE(500_000, 14, false),
+    COUNTRY(1_000_000, 14, false);
 
     private final int denominator;
     private final int cellLevel;
+    private final boolean isRung;
 
-    ScaleLevel(int denominator, int cellLevel) {
+    ScaleLevel(int denominator, int cellLevel, boolean isRung) {
         this.denominator = denominator;
         this.cellLevel = cellLevel;
+        this.isRung = isRung;
+    }
+
+    /** Those between which a tileset changes with the distance. */
+    public static List<ScaleLevel> ladder() {
+        return Arrays.stream(values()).filter(level -> level.isRung).toList();
     }
 
     /** The scale level whose scale differs by the least factor. */
@@ -47,13 +65,18 @@ public enum ScaleLevel {
         return new Generaliser(Scale.of(denominator));
     }
 
+    /** Itself, or else the rung below it, which has the same cells. */
+    ScaleLevel rung() {
+        return isRung ? this : finer();
+    }
+
+    /** The next rung down. */
     ScaleLevel finer() {
-        return switch (this) {
-            case FULL, BUILDINGS -> FULL;
-            case TERRACES -> BUILDINGS;
-            case STREETS -> TERRACES;
-            case BLOCKS -> STREETS;
-            case DISTRICTS -> BLOCKS;
-        };
+        return this == FULL
+                ? FULL
+                : Arrays.stream(values())
+                        .filter(other -> other.isRung && other.compareTo(this) < 0)
+                        .reduce((a, b) -> b)
+                        .orElseThrow();
     }
 }

@@ -9,11 +9,13 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeSet;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKBReader;
 import org.locationtech.jts.io.WKBWriter;
 import org.ridgeline.generalise.Figure;
 import org.ridgeline.generalise.Landmark;
+import org.ridgeline.generalise.Operator;
 import org.ridgeline.generalise.Sketch;
 import org.ridgeline.generalise.Use;
 import org.ridgeline.model.city.Quality;
@@ -78,13 +80,20 @@ final class SketchCodec {
     }
 
     static byte[] encodeGroups(List<Figure> figures) {
-        return encodeAll(
-                figures,
-                (figure, out) -> writeBytes(encodeAll(figure.members(), (m, ids) -> writeText(m.id(), ids)), out));
+        return encodeAll(figures, (figure, out) -> {
+            writeBytes(encodeAll(figure.members(), (member, ids) -> writeText(member.id(), ids)), out);
+            writeBytes(
+                    encodeAll(List.copyOf(figure.applied()), (operator, names) -> writeText(operator.name(), names)),
+                    out);
+        });
     }
 
-    static List<List<String>> decodeGroups(byte[] bytes) {
-        return decodeAll(bytes, in -> decodeAll(readBytes(in), SketchCodec::readText));
+    static List<Group> decodeGroups(byte[] bytes) {
+        return decodeAll(
+                bytes,
+                in -> new Group(
+                        decodeAll(readBytes(in), SketchCodec::readText),
+                        new TreeSet<>(decodeAll(readBytes(in), names -> Operator.valueOf(readText(names))))));
     }
 
     private static Landmark readLandmark(DataInputStream in) throws IOException {

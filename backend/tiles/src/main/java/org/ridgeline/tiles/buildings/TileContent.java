@@ -10,6 +10,7 @@ import org.ridgeline.formats.gltf.FeatureTable;
 import org.ridgeline.formats.gltf.GlbWriter;
 import org.ridgeline.formats.gltf.Primitive;
 import org.ridgeline.generalise.Generalised;
+import org.ridgeline.generalise.Scale;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.BuildingPart;
 import org.ridgeline.model.city.Member;
@@ -25,9 +26,10 @@ import org.ridgeline.tiles.globe.Georeference;
 final class TileContent {
     /** In square metres: the direction of anything smaller is lost in rounding. */
     private static final double MIN_AREA = 1e-7;
-    /** In metres: positions are rounded to this, or at a scale to a share of its distance up to 0.4. */
+    /** In metres: positions are rounded to this, or at a scale to a share of its distance, up to the coarsest step. */
     private static final double FINEST_STEP = 0.01;
 
+    private static final double COARSEST_STEP = 0.4;
     private static final double STEPS_PER_DISTANCE = 16;
 
     private final @Nullable Terrain terrain;
@@ -39,8 +41,8 @@ final class TileContent {
         this.terrain = terrain;
         this.detail = detail;
         frame = new TileFrame(georeference, bounds);
-        writer = frame.writer(
-                Math.max(FINEST_STEP, Math.min(0.4, detail.scaleLevel().distance() / STEPS_PER_DISTANCE)));
+        writer = frame.writer(Math.max(
+                FINEST_STEP, Math.min(COARSEST_STEP, detail.scaleLevel().distance() / STEPS_PER_DISTANCE)));
     }
 
     /** Shows each building part at its finest level of detail up to the tile's. */
@@ -126,7 +128,8 @@ final class TileContent {
         boolean footprint = shape.surfaces().stream().allMatch(surface -> surface.type() == SurfaceType.GROUND);
         Map<Corner, double[]> offsets = new HashMap<>();
         Function<Corner, double[]> place = corner -> offsets.computeIfAbsent(corner, c -> offset(c, footprint));
-        Creases creases = new Creases(shape);
+        // A built-up area has no edges, which would show where a tile or a height divides it.
+        Creases creases = Scale.of(detail.scaleLevel().denominator()).showsAreas() ? null : new Creases(shape);
         for (Surface surface : shape.surfaces()) {
             // Nobody sees the underside of a building that stands on the terrain.
             if (footprint || (surface.type() != SurfaceType.GROUND && surface.type() != SurfaceType.CLOSURE)) {
@@ -146,7 +149,7 @@ final class TileContent {
             Surface surface,
             TilePictures.@Nullable Look look,
             Function<Corner, double[]> place,
-            Creases creases,
+            @Nullable Creases creases,
             Primitive primitive,
             int row) {
         double[] area = Rings.areaVector(
@@ -181,7 +184,7 @@ final class TileContent {
             for (int at = 0; at < ring.length; at += 3) {
                 Corner from = Corner.of(ring, at);
                 Corner to = Corner.of(ring, at + 3);
-                if (creases.contains(from, to)) {
+                if (creases != null && creases.contains(from, to)) {
                     primitive.edge(vertex.apply(from), vertex.apply(to));
                 }
             }

@@ -34,9 +34,8 @@ final class Tilesets {
 
     /** The coarsest scale level whose tiles are not much larger than the city. */
     ScaleLevel top() {
-        ScaleLevel top = ScaleLevel.DISTRICTS;
-        while (!split
-                && top != ScaleLevel.BUILDINGS
+        ScaleLevel top = ScaleLevel.REGION;
+        while (top != (split ? ScaleLevel.DISTRICTS : ScaleLevel.BUILDINGS)
                 && (1 << top.cellLevel()) > 2 * bounds.envelope().maxExtent()) {
             top = top.finer();
         }
@@ -49,19 +48,35 @@ final class Tilesets {
     }
 
     byte[] root(@Nullable Detail fixed, TileUrls addresses) {
-        ScaleLevel top = fixed == null || fixed.scaleLevel().compareTo(top()) < 0 ? top() : fixed.scaleLevel();
-        List<Tile> children = new ArrayList<>();
-        for (Node node : hierarchy.level(top.cellLevel())) {
-            children.add(
-                    split
-                            ? new Tile(
-                                    region(node.bounds(), top),
-                                    EMPTY_ERROR,
-                                    addresses.subtree(node.cell(), node.version()),
-                                    List.of())
-                            : describe(node, top, fixed, addresses));
-        }
-        return TilesetWriter.write(new Tile(region(bounds, top), EMPTY_ERROR, null, children), EMPTY_ERROR);
+        ScaleLevel top = fixed == null || fixed.scaleLevel().compareTo(top()) < 0
+                ? top()
+                : fixed.scaleLevel().rung();
+        List<Tile> children = hierarchy.level(top.cellLevel()).stream()
+                .map(node -> link(node, top, fixed, addresses))
+                .toList();
+        byte[] tileset = TilesetWriter.write(
+                new Tile(
+                        region(
+                                bounds,
+                                fixed == null || fixed.scaleLevel().compareTo(top) < 0 ? top : fixed.scaleLevel()),
+                        EMPTY_ERROR,
+                        null,
+                        children),
+                EMPTY_ERROR);
+        return fixed == null
+                ? tileset
+                : TilesetWriter.atScale(tileset, fixed.scaleLevel().denominator());
+    }
+
+    /** A tile, or a link to the tileset that begins with it. */
+    private Tile link(Node node, ScaleLevel scaleLevel, @Nullable Detail fixed, TileUrls addresses) {
+        return split && scaleLevel == ScaleLevel.DISTRICTS
+                ? new Tile(
+                        region(node.bounds(), scaleLevel),
+                        EMPTY_ERROR,
+                        addresses.subtree(node.cell(), node.version()),
+                        List.of())
+                : describe(node, scaleLevel, fixed, addresses);
     }
 
     byte[] subtree(Node node, @Nullable Detail fixed, TileUrls addresses) {
@@ -70,20 +85,20 @@ final class Tilesets {
 
     private Tile describe(Node node, ScaleLevel scaleLevel, @Nullable Detail fixed, TileUrls addresses) {
         Detail detail = fixed == null ? Detail.at(scaleLevel) : fixed;
-        boolean shown = detail.scaleLevel() == scaleLevel;
+        boolean shown = detail.scaleLevel().rung() == scaleLevel;
         List<Tile> children = new ArrayList<>();
         if (scaleLevel != ScaleLevel.FULL && (fixed == null || !shown)) {
             for (Node child :
                     scaleLevel.finer().cellLevel() == scaleLevel.cellLevel() ? List.of(node) : node.children()) {
-                children.add(describe(child, scaleLevel.finer(), fixed, addresses));
+                children.add(link(child, scaleLevel.finer(), fixed, addresses));
             }
         }
         if (!shown && children.size() == 1) {
             return children.get(0);
         }
         return new Tile(
-                region(node.bounds(), detail.scaleLevel()),
-                shown ? scaleLevel.distance() : EMPTY_ERROR,
+                region(node.bounds(), shown ? detail.scaleLevel() : scaleLevel),
+                shown ? detail.scaleLevel().distance() : EMPTY_ERROR,
                 shown ? addresses.tile(node.cell(), detail, node.version()) : null,
                 children);
     }

@@ -1,9 +1,12 @@
 package org.ridgeline.tiles.cover;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.linearref.LengthIndexedLine;
@@ -39,6 +42,8 @@ public final class CoverMap {
     private static final double NEAR = 0.4;
 
     private static final double FAR = CoverArea.OUTLINE_TOLERANCE;
+
+    private static final double PIXELS_PER_DISTANCE = 2.5;
 
     private static final double GAUGE = 1.435;
 
@@ -98,30 +103,16 @@ public final class CoverMap {
         canvas.stroke(rails, RAIL, 0.12, 0);
     }
 
-    /** Each class is drawn up to a size of pixel, and is as wide as it is important. */
+    /** As the buildings' generalisation selects and widens them, the most important last. */
     private static void drawNetwork(List<Way> ways, double pixel, Canvas canvas) {
-        for (WayClass kind : List.of(
-                WayClass.RIVER,
-                WayClass.STREET,
-                WayClass.RAIL,
-                WayClass.COLLECTOR,
-                WayClass.MAIN_ROAD,
-                WayClass.MOTORWAY)) {
-            double coarsest = switch (kind) {
-                case STREET -> 8;
-                case COLLECTOR -> 30;
-                default -> 250;
-            };
-            if (pixel <= coarsest) {
-                canvas.stroke(
-                        ways.stream()
-                                .filter(way -> way.kind() == kind)
-                                .map(way -> way.axis().getCoordinates())
-                                .toList(),
-                        kind == WayClass.RAIL ? RAIL : kind.cover().rgb(),
-                        pixel * Math.max(0.8, kind.usualWidth() / 6),
-                        0);
-            }
-        }
+        double distance = PIXELS_PER_DISTANCE * pixel;
+        ways.stream()
+                .filter(way -> way.kind().isDrawnAt(distance))
+                .collect(Collectors.groupingBy(
+                        Way::kind,
+                        () -> new TreeMap<>(Comparator.<WayClass>reverseOrder()),
+                        Collectors.mapping(way -> way.axis().getCoordinates(), Collectors.toList())))
+                .forEach((kind, axes) -> canvas.stroke(
+                        axes, kind == WayClass.RAIL ? RAIL : kind.cover().rgb(), kind.drawnWidth(distance), 0));
     }
 }

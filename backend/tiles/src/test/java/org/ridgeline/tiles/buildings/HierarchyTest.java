@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.BuildingLayer;
 import org.ridgeline.model.city.CityModel;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.globe.Ellipsoid;
@@ -31,6 +32,9 @@ class HierarchyTest {
     private static final double Y = 1392 * 4096;
     private static final Georeference UTM = new Georeference(CoordinateSystem.parse("EPSG:25832"));
     private static final Terrain LEVEL = Terrain.level(new Envelope(X, X + 2000, Y, Y + 2000), Houses.GROUND);
+
+    /** The rungs of a town that is 2.3 km long. */
+    private static final List<ScaleLevel> TOWN = ScaleLevel.ladder().subList(0, 6);
 
     private static final TileUrls LINKS = new TileUrls() {
         @Override
@@ -88,7 +92,7 @@ class HierarchyTest {
                 tiles.tile(cell(address), Detail.at(scaleLevel(address))).orElseThrow());
         content.corners().forEach(corner -> assertInside(tile.at("/boundingVolume/region"), corner.position()));
         List<String> shown = content.texts("id").stream()
-                .flatMap(id -> tiles.group(byId.get(id), scaleLevel(address)).stream())
+                .flatMap(id -> tiles.group(byId.get(id), scaleLevel(address)).members().stream())
                 .toList();
         if (tile.has("children")) {
             assertThat(shown).containsExactlyInAnyOrderElementsOf(below);
@@ -104,7 +108,7 @@ class HierarchyTest {
         Map<String, Building> byId = town.stream().collect(Collectors.toMap(Building::id, b -> b));
         assertThat(walk(tiles, root(tileset), byId)).containsExactlyInAnyOrderElementsOf(byId.keySet());
         assertThat(root(tileset).findValuesAsText("uri").stream().map(HierarchyTest::scaleLevel))
-                .contains(ScaleLevel.values());
+                .containsAll(TOWN);
         assertThat(tiles.tile(new Cell(9, 1, 1), Detail.at(ScaleLevel.TERRACES)))
                 .isEmpty();
         assertThat(tiles.tile(tiles.cells(ScaleLevel.DISTRICTS).get(0), Detail.fixed(2)))
@@ -115,8 +119,11 @@ class HierarchyTest {
     void aFixedScaleListsThatLevelAloneHoweverSmallTheTown() throws IOException {
         BuildingTiles tiles = tiles(town(8, 0));
         for (ScaleLevel scaleLevel : ScaleLevel.values()) {
-            assertThat(root(tiles.tileset(Detail.at(scaleLevel), LINKS)).findValuesAsText("uri"))
-                    .hasSize(2)
+            byte[] tileset = tiles.tileset(Detail.at(scaleLevel), LINKS);
+            assertThat(new ObjectMapper().readTree(tileset).at("/extras/scale").asInt())
+                    .isEqualTo(scaleLevel.denominator());
+            assertThat(root(tileset).findValuesAsText("uri"))
+                    .hasSize(scaleLevel.cellLevel() <= 12 ? 2 : 1)
                     .allMatch(address -> scaleLevel(address) == scaleLevel);
         }
     }
@@ -125,7 +132,10 @@ class HierarchyTest {
     void scalesSnapToTheLadder() {
         assertThat(DoubleStream.of(1, 1400, 1500, 7000, 7100, 1e9)
                         .mapToObj(s -> ScaleLevel.nearest(s).denominator()))
-                .containsExactly(1000, 1000, 2000, 5000, 10_000, 50_000);
+                .containsExactly(1000, 1000, 2000, 5000, 10_000, 1_000_000);
+        assertThat(DoubleStream.iterate(1000, scale -> scale < 1.5e6, scale -> 1.01 * scale))
+                .allMatch(
+                        scale -> Math.abs(Math.log(ScaleLevel.nearest(scale).denominator() / scale)) <= Math.log(1.5));
     }
 
     @Test
@@ -135,7 +145,10 @@ class HierarchyTest {
                 .toList());
         List<String> leaves = new ArrayList<>();
         for (String address : root(tiles.tileset(null, LINKS)).findValuesAsText("uri")) {
-            assertThat(address).endsWith("subtree");
+            if (!address.endsWith("subtree")) {
+                assertThat(scaleLevel(address)).isEqualTo(ScaleLevel.CITY);
+                continue;
+            }
             root(tiles.subtree(cell(address), null, LINKS).orElseThrow()).findValuesAsText("uri").stream()
                     .filter(tile -> scaleLevel(tile) == ScaleLevel.FULL)
                     .forEach(leaves::add);
@@ -152,7 +165,31 @@ class HierarchyTest {
         Collections.reverse(town);
         List<String> changed = root(tiles(town).tileset(null, LINKS)).findValuesAsText("uri");
         changed.removeAll(before);
-        assertThat(changed.stream().map(HierarchyTest::scaleLevel)).containsExactlyInAnyOrder(ScaleLevel.values());
+        assertThat(changed.stream().map(HierarchyTest::scaleLevel)).containsExactlyInAnyOrderElementsOf(TOWN);
+    }
+
+    @Test
+    void builtUpAreasOfOrdinaryHousesNeedOnlyTheIndex() {
+        Houses houses = new Houses(town(128, 150));
+        BuildingTiles tiles =
+                new BuildingTiles(CityModel.of(CoordinateSystem.parse(UTM.systemCode()), new BuildingLayer() {
+                    @Override
+                    public List<Entry> index() {
+                        return houses.index();
+                    }
+
+                    @Override
+                    public List<Building> load(List<Entry> entries) {
+                        assertThat(entries).isEmpty();
+                        return List.of();
+                    }
+                }));
+        assertThat(tiles.cells(ScaleLevel.DISTRICTS))
+                .hasSize(2)
+                .allSatisfy(cell -> assertThat(new DecodedGlb(tiles.tile(cell, Detail.at(ScaleLevel.DISTRICTS))
+                                        .orElseThrow())
+                                .corners())
+                        .isNotEmpty());
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.ridgeline.survey.cover;
+package org.ridgeline.model.raster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -13,7 +13,6 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.model.geometry.Overlay;
-import org.ridgeline.model.raster.Raster;
 
 class MaskTest {
     private static final Raster FRAME = new Raster(new Envelope(0, 40, 0, 30), 1);

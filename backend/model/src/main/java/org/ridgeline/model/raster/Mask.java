@@ -1,4 +1,4 @@
-package org.ridgeline.survey.cover;
+package org.ridgeline.model.raster;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,14 +9,15 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import org.ridgeline.model.geometry.Overlay;
 import org.ridgeline.model.geometry.Rings;
-import org.ridgeline.model.raster.Raster;
 
 /** A set of cells of a raster's window, with the operations of mathematical morphology. Distances are in metres. */
-final class Mask {
+public final class Mask {
     /** Borgefors's chamfer steps, straight and diagonal, which stay within 8 % of the true distance. */
     private static final int STRAIGHT = 3;
 
@@ -27,7 +28,7 @@ final class Mask {
 
     private static final double STRAYING = 0.7;
 
-    final Raster frame;
+    public final Raster frame;
     private final BitSet cells;
 
     private Mask(Raster frame, BitSet cells) {
@@ -35,7 +36,7 @@ final class Mask {
         this.cells = cells;
     }
 
-    static Mask of(Raster frame, IntPredicate member) {
+    public static Mask of(Raster frame, IntPredicate member) {
         BitSet cells = new BitSet(frame.values.length);
         for (int cell = 0; cell < frame.values.length; cell++) {
             if (member.test(cell)) {
@@ -45,44 +46,69 @@ final class Mask {
         return new Mask(frame, cells);
     }
 
-    interface Region {
+    public interface Region {
         boolean holds(double x, double y);
     }
 
     /** The cells whose centres lie in a region. */
-    static Mask where(Raster frame, Region region) {
+    public static Mask where(Raster frame, Region region) {
         return of(
                 frame, cell -> region.holds(frame.centreX(cell % frame.columns), frame.centreY(cell / frame.columns)));
     }
 
-    boolean has(int cell) {
+    /** The cells whose centres lie in some areas, and for each area at least the cell at its middle. */
+    public static Mask under(Raster frame, List<Geometry> areas) {
+        BitSet cells = new BitSet(frame.values.length);
+        for (Geometry area : areas) {
+            Envelope box = area.getEnvelopeInternal();
+            boolean small = box.maxExtent() < 2 * frame.cellSize;
+            Predicate<Coordinate> inside = small ? place -> true : Overlay.holder(area);
+            Coordinate middle = small ? box.centre() : area.getInteriorPoint().getCoordinate();
+            int cell = frame.indexOf(middle.x, middle.y);
+            if (cell >= 0) {
+                cells.set(cell);
+            }
+            int west = (int) Math.max(0, Math.round((box.getMinX() - frame.minX) / frame.cellSize));
+            int south = (int) Math.max(0, Math.round((box.getMinY() - frame.minY) / frame.cellSize));
+            for (int row = south; row < frame.rows && frame.centreY(row) <= box.getMaxY(); row++) {
+                for (int column = west; column < frame.columns && frame.centreX(column) <= box.getMaxX(); column++) {
+                    if (inside.test(new Coordinate(frame.centreX(column), frame.centreY(row)))) {
+                        cells.set(row * frame.columns + column);
+                    }
+                }
+            }
+        }
+        return new Mask(frame, cells);
+    }
+
+    public boolean has(int cell) {
         return cell >= 0 && cells.get(cell);
     }
 
-    int size() {
+    public int size() {
         return cells.cardinality();
     }
 
-    Mask and(Mask other) {
+    public Mask and(Mask other) {
         return combined(other, BitSet::and);
     }
 
-    Mask or(Mask other) {
+    public Mask or(Mask other) {
         return combined(other, BitSet::or);
     }
 
-    Mask without(Mask other) {
+    public Mask without(Mask other) {
         return combined(other, BitSet::andNot);
     }
 
-    Mask inverse() {
+    public Mask inverse() {
         BitSet flipped = (BitSet) cells.clone();
         flipped.flip(0, frame.values.length);
         return new Mask(frame, flipped);
     }
 
     /** With all cells within a distance of it. */
-    Mask grown(double distance) {
+    public Mask grown(double distance) {
         if (cells.isEmpty()) {
             return this;
         }
@@ -95,16 +121,16 @@ final class Mask {
     }
 
     /** Without what is too narrow for a disc of this radius. */
-    Mask opened(double radius) {
+    public Mask opened(double radius) {
         return inverse().grown(radius).inverse().grown(radius);
     }
 
-    Mask closed(double radius) {
+    public Mask closed(double radius) {
         return inverse().opened(radius).inverse();
     }
 
     /** With the cells of {@code room} that can be reached through it in so many steps to a side. */
-    Mask spread(Mask room, int steps) {
+    public Mask spread(Mask room, int steps) {
         BitSet reached = (BitSet) cells.clone();
         int[] front = cells.stream().toArray();
         for (int step = 0; step < steps && front.length > 0; step++) {
@@ -114,7 +140,7 @@ final class Mask {
     }
 
     /** The parts that pass a test. A part is the cells that hang together by their sides. */
-    Mask parts(Predicate<int[]> wanted) {
+    public Mask parts(Predicate<int[]> wanted) {
         BitSet seen = new BitSet();
         BitSet kept = new BitSet();
         for (int first = cells.nextSetBit(0); first >= 0; first = cells.nextSetBit(first + 1)) {
@@ -136,7 +162,7 @@ final class Mask {
     }
 
     /** The cell to the east, north, west or south (0 to 3), or -1 beyond the window. */
-    int beside(int cell, int side) {
+    public int beside(int cell, int side) {
         int column = cell % frame.columns + (side == 0 ? 1 : side == 2 ? -1 : 0);
         int row = cell / frame.columns + (side == 1 ? 1 : side == 3 ? -1 : 0);
         return column < 0 || row < 0 || column >= frame.columns || row >= frame.rows
@@ -145,7 +171,7 @@ final class Mask {
     }
 
     /** The outline through the middles of its cells' outer sides, smoothed and straightened. */
-    Geometry outline() {
+    public Geometry outline() {
         BitSet walked = new BitSet();
         List<double[]> rings = new ArrayList<>();
         cells.stream().forEach(cell -> {
