@@ -28,7 +28,12 @@ interface ResultPanelProps {
   snapshot?: Snapshot;
 }
 
-const FORMATS: Record<string, string> = { geotiff: "GeoTIFF", geojson: "GeoJSON", cityjson: "CityJSON" };
+const FORMATS: Record<string, string> = {
+  geotiff: "GeoTIFF",
+  geopackage: "GeoPackage",
+  geojson: "GeoJSON",
+  cityjson: "CityJSON",
+};
 
 /** An analysis while it runs, and then its answer. */
 export function ResultPanel({ workspace, analysis, result, snapshot }: ResultPanelProps) {

@@ -96,7 +96,7 @@ final class AnalyseCommand {
                 names = {"-o", "--output"},
                 paramLabel = "FILE",
                 description =
-                        "A file to write: .pdf, .tif, .geojson, .csv, or for an envelope .city.json. May be repeated.")
+                        "A file to write: .pdf, .tif, .gpkg, .geojson, .csv, or for an envelope .city.json. May be repeated.")
         List<Path> outputs = new ArrayList<>();
 
         @Option(
@@ -186,8 +186,11 @@ final class AnalyseCommand {
                     + result.summary());
             result.facts().forEach(fact -> out.println("  " + fact.label() + ": " + fact.value()));
             result.warnings().forEach(warning -> out.println("Note: " + warning));
-            outputs.forEach(output -> out.println(
-                    "Wrote " + output + ", in " + provenance.system().code() + "."));
+            outputs.forEach(output -> out.println("Wrote " + output + ", in "
+                    + (ResultFormat.of(output.toString()) == ResultFormat.GEOJSON
+                            ? "longitude and latitude"
+                            : provenance.system().code())
+                    + "."));
             out.flush();
         }
 

@@ -164,7 +164,9 @@ final class AnalysisResource {
 
     @GET
     @Path("{analysis}/export")
-    @Operation(summary = "The result as pdf, geotiff, geojson, csv (with ?table=) or, for an envelope, cityjson")
+    @Operation(
+            summary =
+                    "The result as pdf, geotiff, geopackage, geojson, csv (with ?table=) or, for an envelope, cityjson")
     @OnWorker(COMPUTES)
     public Response export(
             @PathParam("id") String id,

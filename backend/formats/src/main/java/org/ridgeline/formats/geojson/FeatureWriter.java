@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.ridgeline.formats.json.JsonValues;
 import org.ridgeline.model.crs.CoordinateSystem;
 
-/** Streams GeoJSON features of any geometry in a projected system, with the {@code crs} member that GIS reads. */
+/** Streams GeoJSON features of any geometry. A projected system is named in the {@code crs} member that GIS reads. */
 public final class FeatureWriter implements AutoCloseable {
     private final JsonGenerator out;
 
@@ -19,15 +19,17 @@ public final class FeatureWriter implements AutoCloseable {
         out = JsonValues.FACTORY.createGenerator(stream);
         out.writeStartObject();
         out.writeStringField("type", "FeatureCollection");
-        out.writeObjectFieldStart("crs");
-        out.writeStringField("type", "name");
-        out.writeFieldName("properties");
-        JsonValues.write(
-                out,
-                Map.of(
-                        "name",
-                        "urn:ogc:def:crs:EPSG::" + system.horizontalCode().orElseThrow()));
-        out.writeEndObject();
+        if (!system.equals(CoordinateSystem.WGS84)) {
+            out.writeObjectFieldStart("crs");
+            out.writeStringField("type", "name");
+            out.writeFieldName("properties");
+            JsonValues.write(
+                    out,
+                    Map.of(
+                            "name",
+                            "urn:ogc:def:crs:EPSG::" + system.horizontalCode().orElseThrow()));
+            out.writeEndObject();
+        }
         out.writeFieldName("about");
         JsonValues.write(out, about);
         out.writeArrayFieldStart("features");

@@ -2,33 +2,34 @@ package org.ridgeline.pipeline.planning;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.proposal.Built;
-import org.ridgeline.analysis.result.Feature;
 import org.ridgeline.analysis.result.Result;
-import org.ridgeline.analysis.result.Scale;
-import org.ridgeline.analysis.scene.Body;
 import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.formats.csv.CsvWriter;
 import org.ridgeline.formats.geojson.FeatureWriter;
+import org.ridgeline.formats.geopackage.GeoPackageWriter;
 import org.ridgeline.formats.geotiff.GeoTiffWriter;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.text.Language;
-import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.export.ExportFormat;
 import org.ridgeline.pipeline.export.ModelWriter;
+import org.ridgeline.tiles.globe.Georeference;
 
 /** Writes a result's data for GIS and spreadsheets. */
 final class Exports {
-    private interface SampleSink {
-        void accept(double[] place, String surface, double value, Message label) throws IOException;
-    }
+    /** Of a degree: about a millimetre. */
+    private static final int DECIMALS = 8;
 
     private Exports() {}
 
@@ -46,8 +47,77 @@ final class Exports {
         }
     }
 
-    /** The features, and a point for each sample unless the features outline the raster's classes already. */
-    static void geoJson(Result result, Provenance provenance, Language language, OutputStream out) throws IOException {
+    /** As RFC 7946 has it: in longitude and latitude, with heights above the ellipsoid, and outlines anticlockwise. */
+    static void geoJson(ResultData data, Map<String, Object> about, CoordinateSystem system, OutputStream out)
+            throws IOException {
+        Georeference globe = new Georeference(system);
+        try (FeatureWriter writer = new FeatureWriter(out, CoordinateSystem.WGS84, about)) {
+            data.features((layer, shape, rings, withHeights, properties) -> {
+                List<double[]> onGlobe = new ArrayList<>();
+                for (double[] ring : rings) {
+                    boolean backward =
+                            shape.equals("polygon") && (Rings.areaVector(List.of(ring))[2] > 0) != onGlobe.isEmpty();
+                    double[] moved = new double[ring.length];
+                    for (int at = 0; at < ring.length; at += 3) {
+                        double[] place = system.toWgs84(ring[at], ring[at + 1]);
+                        int to = backward ? ring.length - 3 - at : at;
+                        moved[to] = Quantities.round(place[0], DECIMALS);
+                        moved[to + 1] = Quantities.round(place[1], DECIMALS);
+                        moved[to + 2] = withHeights
+                                ? Quantities.round(ring[at + 2] + globe.datumHeight(place[0], place[1]), 3)
+                                : 0;
+                    }
+                    onGlobe.add(moved);
+                }
+                Map<String, Object> all = new LinkedHashMap<>(properties);
+                if (withHeights && shape.equals("point")) {
+                    all.putIfAbsent("elevation", rings.get(0)[2]);
+                }
+                writer.write(shape, onGlobe, withHeights, all);
+            });
+        }
+    }
+
+    /** In the model's own system, with every table. */
+    static void geoPackage(ResultData data, Map<String, Object> about, CoordinateSystem system, OutputStream out)
+            throws IOException {
+        try (GeoPackageWriter writer = new GeoPackageWriter(system)) {
+            Set<String> layers = new HashSet<>();
+            data.features((layer, shape, rings, withHeights, properties) -> {
+                layers.add(layer);
+                writer.feature(layer, shape, rings, withHeights, properties);
+            });
+            for (String table :
+                    data.tables().stream().filter(id -> !layers.contains(id)).toList()) {
+                List<String> header = new ArrayList<>();
+                data.rows(table, cells -> {
+                    if (header.isEmpty()) {
+                        cells.forEach(name -> header.add(
+                                header.contains(name.toString()) ? name + " " + (header.size() + 1) : name.toString()));
+                    } else {
+                        Map<String, Object> row = new LinkedHashMap<>();
+                        IntStream.range(0, cells.size()).forEach(i -> row.put(header.get(i), cells.get(i)));
+                        writer.row(table, row);
+                    }
+                });
+            }
+            for (Map.Entry<String, Object> line : about.entrySet()) {
+                for (Object value : line.getValue() instanceof List<?> list ? list : List.of(line.getValue())) {
+                    writer.row("about", new TreeMap<>(Map.of("name", line.getKey(), "value", value)));
+                }
+            }
+            writer.writeTo(out);
+        }
+    }
+
+    static void csv(ResultData data, @Nullable String wanted, OutputStream out) throws IOException {
+        CsvWriter csv = new CsvWriter(out);
+        data.rows(wanted != null ? wanted : data.tables().stream().reduce("samples", (first, last) -> last), csv::row);
+        csv.flush();
+    }
+
+    /** What a file says of itself. */
+    static Map<String, Object> about(Result result, Provenance provenance, Language language) {
         Map<String, Object> about = new LinkedHashMap<>();
         about.put("title", result.title().in(language));
         about.put("summary", result.summary().in(language));
@@ -60,89 +130,6 @@ final class Exports {
         }
         about.put("method", language.texts(result.method()));
         about.put("warnings", language.texts(result.warnings()));
-        try (FeatureWriter writer = new FeatureWriter(out, provenance.system(), about)) {
-            for (Feature feature : result.features()) {
-                Map<String, Object> properties = new TreeMap<>(feature.properties());
-                properties.put("label", feature.label().in(language));
-                writer.write(feature.shape(), feature.rings(), !feature.draped(), properties);
-            }
-            if (result.features().stream().noneMatch(Feature::draped)) {
-                samples(
-                        result,
-                        (place, surface, value, label) -> writer.write(
-                                "point",
-                                List.of(place),
-                                !Double.isNaN(place[2]),
-                                new TreeMap<>(
-                                        label.isEmpty()
-                                                ? Map.of("on", surface, "value", value)
-                                                : Map.of("on", surface, "value", value, "label", label.in(language)))));
-            }
-        }
-    }
-
-    static void csv(Result result, @Nullable String wanted, Language language, OutputStream out) throws IOException {
-        CsvWriter csv = new CsvWriter(out);
-        Result.Table table = result.tables().stream()
-                .filter(known -> wanted == null || known.id().equals(wanted))
-                .reduce((first, last) -> last)
-                .orElse(null);
-        Scale scale = result.scale();
-        if (table != null) {
-            csv.row(language.texts(table.columns()));
-            for (List<Object> row : table.rows()) {
-                csv.row(language.texts(row));
-            }
-        } else if (scale != null) {
-            csv.row(List.of(
-                    "x",
-                    "y",
-                    "z",
-                    "on",
-                    scale.label().in(language) + (scale.unit().isEmpty() ? "" : " (" + scale.unit() + ")"),
-                    "label"));
-            samples(
-                    result,
-                    (place, surface, value, label) ->
-                            csv.row(List.of(place[0], place[1], place[2], surface, value, label.in(language))));
-        } else {
-            csv.row(List.of(language.say("report.verdict"), language.say("report.summary")));
-            csv.row(Arrays.asList(result.verdict(), result.summary().in(language)));
-        }
-        csv.flush();
-    }
-
-    private static void samples(Result result, SampleSink sink) throws IOException {
-        Scale scale = result.scale();
-        Result.Raster raster = result.raster();
-        Result.Patches patches = result.patches();
-        DoubleFunction<Message> name =
-                value -> scale != null && scale.classes() ? scale.bandOf(value).label() : Message.NONE;
-        for (int i = 0; raster != null && i < raster.values().length; i++) {
-            float value = raster.values()[i];
-            if (!Float.isNaN(value)) {
-                sink.accept(
-                        new double[] {
-                            Quantities.round(raster.grid().xOf(i), 3),
-                            Quantities.round(raster.grid().yOf(i), 3),
-                            Double.NaN
-                        },
-                        "cell",
-                        Quantities.round(value, 3),
-                        name.apply(value));
-            }
-        }
-        for (int i = 0; patches != null && i < patches.values().length; i++) {
-            float value = patches.values()[i];
-            if (!Float.isNaN(value)) {
-                sink.accept(
-                        Arrays.copyOfRange(patches.places(), 3 * i, 3 * i + 3),
-                        patches.normals()[3 * i + 2] < Body.WALL ? "facade" : "roof",
-                        Quantities.round(value, 3),
-                        patches.labels().isEmpty()
-                                ? name.apply(value)
-                                : patches.labels().get(i));
-            }
-        }
+        return about;
     }
 }

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ public enum ResultFormat {
     PDF("pdf", "application/pdf"),
     GEOTIFF("tif", "image/tiff"),
     GEOJSON("geojson", "application/geo+json"),
+    GEOPACKAGE("gpkg", "application/geopackage+sqlite3"),
     CSV("csv", "text/csv; charset=utf-8"),
     CITYJSON("city.json", "application/city+json");
 
@@ -33,7 +35,9 @@ public enum ResultFormat {
     public static ResultFormat of(String name) {
         String lower = name.toLowerCase(Locale.ROOT).replaceFirst("\\.tiff$", ".tif");
         return Arrays.stream(values())
-                .filter(format -> lower.endsWith("." + format.extension) || lower.equals(format.label()))
+                .filter(format -> lower.endsWith("." + format.extension)
+                        || lower.equals(format.label())
+                        || lower.equals(format.extension))
                 .findFirst()
                 .orElseThrow(() -> new InputException(
                         name, Message.of("analysis.resultCannotWritten"), Message.of("analysis.usePdfTif")));
@@ -97,10 +101,32 @@ public enum ResultFormat {
         require(result, table);
         switch (this) {
             case PDF -> Report.write(result, provenance, plates, language, out);
-            case GEOJSON -> Exports.geoJson(result, provenance, language, out);
-            case CSV -> Exports.csv(result, table, language, out);
+            case GEOJSON, GEOPACKAGE, CSV ->
+                write(new PlainData(result, language), result, provenance, table, language, out);
             case GEOTIFF -> Exports.geoTiff(Objects.requireNonNull(result.raster()), provenance, out);
             case CITYJSON -> Exports.cityJson(Objects.requireNonNull(result.massing()), provenance, out);
+        }
+    }
+
+    /** Whether it holds features or tables. */
+    public boolean holdsData() {
+        return this == GEOJSON || this == GEOPACKAGE || this == CSV;
+    }
+
+    void write(
+            ResultData data,
+            Result result,
+            Provenance provenance,
+            @Nullable String table,
+            Language language,
+            OutputStream out)
+            throws IOException {
+        Map<String, Object> about = Exports.about(result, provenance, language);
+        switch (this) {
+            case GEOJSON -> Exports.geoJson(data, about, provenance.system(), out);
+            case GEOPACKAGE -> Exports.geoPackage(data, about, provenance.system(), out);
+            case CSV -> Exports.csv(data, table, out);
+            default -> throw new IllegalArgumentException(this + " holds no features or tables");
         }
     }
 }

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.apache.pdfbox.Loader;
@@ -29,6 +30,8 @@ import org.ridgeline.analysis.study.Analysis;
 import org.ridgeline.analysis.study.Parameter;
 import org.ridgeline.analysis.study.Study;
 import org.ridgeline.analysis.study.Values;
+import org.ridgeline.formats.geopackage.GeoPackageReader;
+import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.raster.Grid;
 import org.ridgeline.model.text.Language;
 import org.ridgeline.model.text.Message;
@@ -95,10 +98,29 @@ class LayersTest {
 
     @Test
     void theFilesForAGisHoldTheCredits() throws IOException {
-        for (ResultFormat format : List.of(ResultFormat.GEOTIFF, ResultFormat.GEOJSON)) {
+        for (ResultFormat format : List.of(ResultFormat.GEOTIFF, ResultFormat.GEOJSON, ResultFormat.GEOPACKAGE)) {
             assertThat(new String(written(format, null), StandardCharsets.UTF_8))
                     .contains("© Survey office");
         }
+    }
+
+    @Test
+    void geoJsonIsInLongitudeAndLatitudeWithHeightsAboveTheEllipsoid() throws IOException {
+        assertThat(new String(written(ResultFormat.GEOJSON, "roads"), UTF_8))
+                .doesNotContain("\"crs\"")
+                .containsPattern("\\[\\[15(\\.0)?,52\\.52,3\\d\\.\\d+\\],\\[15\\.001,52\\.52,");
+    }
+
+    @Test
+    void aGeoPackageIsInTheModelsSystem(@TempDir Path folder) throws IOException {
+        Path file = Files.write(folder.resolve("roads.gpkg"), written(ResultFormat.GEOPACKAGE, "roads"));
+        List<Footprint> roads = new ArrayList<>();
+        GeoPackageReader.layers(file).get(0).features().accept(roads::add);
+
+        assertThat(roads).hasSize(1);
+        assertThat(roads.get(0).attributes()).containsValue("Vehicles: 900");
+        assertThat(roads.get(0).outline().getCoordinate().x).isEqualTo(500_000);
+        assertThat(written(ResultFormat.GEOPACKAGE, "roads")).isEqualTo(Files.readAllBytes(file));
     }
 
     @Test
