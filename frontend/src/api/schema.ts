@@ -66,6 +66,15 @@ export interface components {
         AuthoredText: {
             [key: string]: string;
         };
+        Bounds: {
+            empty: boolean;
+            maxX: number;
+            maxY: number;
+            maxZ: number;
+            minX: number;
+            minY: number;
+            minZ: number;
+        };
         BuildingView: {
             attributes: {
                 [key: string]: unknown;
@@ -480,6 +489,11 @@ export interface components {
             bearing: number;
             floors: number[];
         };
+        Illustration: {
+            content: unknown[];
+            height: number;
+            width: number;
+        };
         ImportChoices: {
             addMissing?: boolean | null;
             crs?: string | null;
@@ -737,6 +751,15 @@ export interface components {
             lattice: components["schemas"]["PlanningLattice"];
             rules: components["schemas"]["Rule"][];
         };
+        Presentation: {
+            focus: components["schemas"]["Bounds"] | null;
+            schemes: components["schemas"]["Scheme"][];
+            sheets: components["schemas"]["Sheet"][];
+            times: {
+                [key: string]: string;
+            };
+            unprinted: string[];
+        };
         Project: {
             /** Format: date-time */
             created: string;
@@ -806,6 +829,7 @@ export interface components {
         };
         Result: {
             backdrop: components["schemas"]["Feature"][];
+            certainty: string;
             drawings: components["schemas"]["Drawing"][];
             facts: components["schemas"]["ResultFact"][];
             features: components["schemas"]["Feature"][];
@@ -816,6 +840,7 @@ export interface components {
             massing: components["schemas"]["ResultMassing"] | null;
             method: string[];
             patches: components["schemas"]["ResultPatches"] | null;
+            presentation: components["schemas"]["Presentation"];
             raster: components["schemas"]["ResultRaster"] | null;
             scale: components["schemas"]["Scale"] | null;
             summary: string;
@@ -907,6 +932,20 @@ export interface components {
             from: number;
             label: string;
         };
+        Scheme: {
+            built: components["schemas"]["SchemeItem"][];
+            demolished: components["schemas"]["SchemeItem"][];
+            name: string;
+        };
+        SchemeItem: {
+            floorArea: number;
+            footprintArea: number;
+            height: number;
+            id: string;
+            outline: number[][];
+            place: string;
+            storeys: number;
+        };
         SearchMatch: {
             address: string;
             elevation: number;
@@ -933,6 +972,26 @@ export interface components {
         SessionPasswordChange: {
             current?: string | null;
             password?: string | null;
+        };
+        Sheet: {
+            columns: number;
+            legend: components["schemas"]["ScaleBand"][];
+            note: string;
+            panels: components["schemas"]["SheetPanel"][];
+            title: string;
+        };
+        SheetMapView: {
+            area: components["schemas"]["Bounds"];
+            features: components["schemas"]["Feature"][];
+            layer: string | null;
+            overlay: components["schemas"]["Illustration"] | null;
+            scheme: number;
+        };
+        SheetPanel: {
+            caption: string;
+            map: components["schemas"]["SheetMapView"] | null;
+            picture: components["schemas"]["Illustration"] | null;
+            title: string;
         };
         Site: {
             accent: string;

@@ -1,8 +1,11 @@
 package org.ridgeline.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,17 +16,23 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.Analyses;
+import org.ridgeline.analysis.result.Illustration;
 import org.ridgeline.analysis.result.Result;
+import org.ridgeline.analysis.scene.Variant;
 import org.ridgeline.analysis.study.Analysis;
 import org.ridgeline.analysis.study.Parameter;
+import org.ridgeline.analysis.study.Study;
 import org.ridgeline.analysis.study.Values;
+import org.ridgeline.formats.Sources;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.text.Language;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.planning.CityFiles;
+import org.ridgeline.pipeline.planning.Letterhead;
 import org.ridgeline.pipeline.planning.Provenance;
+import org.ridgeline.pipeline.planning.ReportSetting;
 import org.ridgeline.pipeline.planning.ResultFormat;
 import org.ridgeline.pipeline.planning.TimeZones;
 import picocli.CommandLine.Command;
@@ -130,6 +139,16 @@ final class AnalyseCommand {
                 description = "That of the files that are written, such as de or nl. Default: en.")
         String languageCode = Language.ENGLISH.code();
 
+        @Option(
+                names = "--issuer",
+                paramLabel = "NAME",
+                description = "The city or office that a report names as its issuer.")
+        String issuer = "";
+
+        @Option(names = "--logo", paramLabel = "FILE", description = "The issuer's logo: PNG, JPEG or WebP.")
+        @Nullable
+        Path logo;
+
         @Mixin
         SceneOptions scene;
 
@@ -156,24 +175,34 @@ final class AnalyseCommand {
                             "there is no catalogue for '" + languageCode + "'",
                             "Use one of " + Language.all() + "."));
             Values values = DeclaredOptions.values(analysis.parameters(), spec, this::files);
-            Result result = analysis.run(analysis.planner()
-                    .apply(scene.study(files(), values, analysis.parameters(), rules, this::zone, spec)));
+            Letterhead letterhead = new Letterhead(issuer, logo == null ? null : readLogo(logo), "");
+            Study study = scene.study(files(), values, analysis.parameters(), rules, this::zone, spec);
+            Result result = analysis.run(analysis.planner().apply(study));
             formats.forEach(format -> format.require(format.select(result, layer), table));
             String variant = Stream.concat(
                             scene.variants.stream().map(path -> String.valueOf(path.getFileName())),
-                            scene.demolished.stream().map(id -> language.say("report.without", id)))
+                            scene.demolished.isEmpty()
+                                    ? Stream.empty()
+                                    : Stream.of(language.say(
+                                            "report.without",
+                                            Message.of("analysis.buildingCount", scene.demolished.size()))))
                     .collect(Collectors.joining(", "));
             Provenance provenance = Provenance.of(
-                            files().city().system(),
                             variant.isEmpty()
                                     ? language.say("report.cityToday")
                                     : language.say("report.variant", variant),
                             List.of(new Result.Fact(
                                     Message.of("plan.modelRevision"), Message.verbatim(files().revision()))),
                             analysis,
-                            values,
+                            study,
                             path -> String.valueOf(Path.of(path).getFileName()))
-                    .crediting(files().city().model().credits());
+                    .crediting(files().city().model().credits())
+                    .in(new ReportSetting(
+                            study.city(),
+                            study.showsVariant() ? study.variant() : Variant.NONE,
+                            letterhead,
+                            LocalDate.now(ZoneId.systemDefault()),
+                            ""));
             for (int i = 0; i < outputs.size(); i++) {
                 ResultFormat format = formats.get(i);
                 WholeFile.write(
@@ -184,6 +213,9 @@ final class AnalyseCommand {
             out.println(result.title());
             out.println((result.verdict() == null ? "" : result.verdict().equals("pass") ? "Passes. " : "Fails. ")
                     + result.summary());
+            if (!result.certainty().isEmpty()) {
+                out.println(result.certainty());
+            }
             result.facts().forEach(fact -> out.println("  " + fact.label() + ": " + fact.value()));
             result.warnings().forEach(warning -> out.println("Note: " + warning));
             outputs.forEach(output -> out.println("Wrote " + output + ", in "
@@ -192,6 +224,16 @@ final class AnalyseCommand {
                             : provenance.system().code())
                     + "."));
             out.flush();
+        }
+
+        private static Illustration readLogo(Path file) {
+            try {
+                return Letterhead.logo(Files.readAllBytes(file))
+                        .orElseThrow(() -> new InputException(
+                                file.toString(), "it is no picture that can be read", "Give a PNG, JPEG or WebP."));
+            } catch (IOException e) {
+                throw Sources.unreadable(file, e);
+            }
         }
 
         private CityFiles files() {

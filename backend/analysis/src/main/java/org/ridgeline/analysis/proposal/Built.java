@@ -56,6 +56,7 @@ public record Built(Building building, double height, double footprintArea, doub
     private static Built exact(Building building, Proposal proposal) {
         Measures measures = Measures.of(building);
         double floors = 0;
+        double most = 0;
         for (BuildingPart part : building.parts()) {
             double eaves = part.finest().surfaces(SurfaceType.ROOF).stream()
                     .mapToDouble(roof -> roof.bounds().minZ())
@@ -68,21 +69,28 @@ public record Built(Building building, double height, double footprintArea, doub
             double storeys = proposal.footprint() != null && proposal.height() == null && standing
                     ? Objects.requireNonNullElse(proposal.storeys(), 4)
                     : storeys(walls, proposal.storey());
+            most = Math.max(most, storeys);
             floors += storeys
                     * part.finest().surfaces(SurfaceType.GROUND).stream()
                             .mapToDouble(Surface::area)
                             .sum();
         }
-        return new Built(building, measures.height(), measures.footprintArea(), floors, measures.volume());
+        return new Built(
+                new Floors((int) most, floors).notedOn(building),
+                measures.height(),
+                measures.footprintArea(),
+                floors,
+                measures.volume());
     }
 
     /** A model need not be closed, so it is measured by upright rays, from its lowest to its highest face. */
-    private static Built probed(Building building, double storey) {
+    static Built probed(Building building, double storey) {
         Body body = Body.of(0, building, true).orElseThrow();
         RayScene scene = new RayScene(List.of(new RayTile(List.of(body.mesh()))));
         Bounds box = body.bounds();
         double cell = box.envelope().getArea() / (PROBES * PROBES);
         double[] sums = new double[3];
+        double most = 0;
         Ray ray = new Ray();
         for (int row = 0; row < PROBES; row++) {
             for (int column = 0; column < PROBES; column++) {
@@ -93,13 +101,14 @@ public record Built(Building building, double height, double footprintArea, doub
                     boolean floored =
                             scene.closestHit(ray.aim(x, y, box.minZ() - 1, 0, 0, 1, 0, top - box.minZ() + 0.99));
                     double height = top - (floored ? box.minZ() - 1 + ray.distance() : box.minZ());
+                    most = Math.max(most, storeys(height, storey));
                     sums[0] += cell;
                     sums[1] += cell * storeys(height, storey);
                     sums[2] += cell * height;
                 }
             }
         }
-        return new Built(building, body.height(), sums[0], sums[1], sums[2]);
+        return new Built(new Floors((int) most, sums[1]).notedOn(building), body.height(), sums[0], sums[1], sums[2]);
     }
 
     private static double storeys(double height, double storey) {

@@ -17,6 +17,7 @@ import org.ridgeline.model.text.Message;
  * @param rings x, y, z triples; a polygon's do not repeat the first
  * @param draped whether it lies on the ground, whatever its z
  * @param label what to say of it under the pointer
+ * @param properties a printed map fills a polygon that has "filled"
  */
 public record Feature(
         String shape,
@@ -52,5 +53,10 @@ public record Feature(
                 colour,
                 label,
                 Map.of("area_m2", Quantities.round(polygon.getArea(), 1)));
+    }
+
+    /** A point that a printed map shows by its number. */
+    public static Feature pin(int number, double[] place, String colour, Message label) {
+        return new Feature("point", List.of(place), false, colour, label, Map.of("number", number));
     }
 }

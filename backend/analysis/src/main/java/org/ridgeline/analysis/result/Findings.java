@@ -8,8 +8,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.model.city.CityLayer;
+import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.text.Message;
 
 /** A result while an analysis gathers it. */
@@ -20,7 +23,19 @@ public final class Findings {
     public final List<Drawing> drawings = new ArrayList<>();
     public final Set<Message> method = new LinkedHashSet<>();
     public final Set<Message> warnings = new LinkedHashSet<>();
-    public BuildingNames names = new BuildingNames(CityLayer.empty());
+    public final List<Scheme> schemes = new ArrayList<>();
+    public final List<Sheet> sheets = new ArrayList<>();
+
+    /** See {@link Presentation}. */
+    public final Map<String, String> times = new TreeMap<>();
+
+    public final List<String> unprinted = new ArrayList<>();
+
+    /** Around what is affected. If it is left empty, maps and links show all that was mapped. */
+    public final Envelope focus = new Envelope();
+
+    public Message certainty = Message.NONE;
+    public BuildingNames names = new BuildingNames(CityLayer.empty(), CityLayer.empty());
     public Message title = Message.NONE;
     public Message summary = Message.NONE;
     public @Nullable Scale scale;
@@ -74,10 +89,16 @@ public final class Findings {
     }
 
     public Result toResult() {
+        Envelope shown = focus.isNull() ? toResult(null).focus() : focus;
+        return toResult(shown.isNull() ? null : Plans.bounds(shown));
+    }
+
+    private Result toResult(@Nullable Bounds shown) {
         return new Result(
                 title,
                 summary,
                 verdict,
+                verdict == null ? Message.NONE : certainty,
                 facts,
                 tables.stream()
                         .filter(table -> !table.rows().isEmpty())
@@ -93,7 +114,8 @@ public final class Findings {
                 List.copyOf(warnings),
                 backdrop,
                 massing,
-                List.copyOf(layers));
+                List.copyOf(layers),
+                new Presentation(schemes, sheets, shown, times, unprinted));
     }
 
     /** A column of names becomes one of ids, with one of addresses before it if there are any. */

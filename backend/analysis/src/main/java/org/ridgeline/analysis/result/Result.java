@@ -6,10 +6,14 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.analysis.proposal.Built;
 import org.ridgeline.analysis.proposal.Proposal;
 import org.ridgeline.analysis.scene.Samples;
+import org.ridgeline.analysis.scene.Variant;
 import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.raster.Grid;
 import org.ridgeline.model.text.Message;
 
@@ -18,6 +22,7 @@ import org.ridgeline.model.text.Message;
  * model's system. It is stored as JSON: add fields, never rename them.
  *
  * @param verdict "pass" or "fail", where a rule was applied and the evidence suffices
+ * @param certainty whether the verdict holds within the errors of the model; empty without a verdict
  * @param scale the colours of the raster, the patches and the features
  * @param marks a colour for each building, by id, that the answer is about
  * @param method how it was computed and what it assumes, in sentences
@@ -29,6 +34,7 @@ public record Result(
         Message title,
         Message summary,
         @Nullable String verdict,
+        Message certainty,
         List<Fact> facts,
         List<Table> tables,
         @Nullable Scale scale,
@@ -41,10 +47,13 @@ public record Result(
         List<Message> warnings,
         List<Feature> backdrop,
         @Nullable Massing massing,
-        List<Layer> layers) {
+        List<Layer> layers,
+        Presentation presentation) {
 
     public Result {
         layers = Objects.requireNonNullElse(layers, List.of());
+        certainty = Objects.requireNonNullElse(certainty, Message.NONE);
+        presentation = Objects.requireNonNullElse(presentation, Presentation.PLAIN);
     }
 
     /** One of several maps, of cells, patches or features. The id names it in an export. */
@@ -78,6 +87,7 @@ public record Result(
                 title,
                 summary,
                 verdict,
+                certainty,
                 facts,
                 tables,
                 layer.scale,
@@ -90,7 +100,34 @@ public record Result(
                 warnings,
                 backdrop,
                 massing,
-                List.of());
+                List.of(),
+                presentation.withoutSheets());
+    }
+
+    /** Around what is affected, or else around all that its first map holds. It may be a null envelope. */
+    public Envelope focus() {
+        if (presentation.focus() != null) {
+            return presentation.focus().envelope();
+        }
+        Result first = showing(null);
+        Envelope extent =
+                first.raster == null ? new Envelope() : first.raster.grid().envelope();
+        // Where a few buildings are the answer, the map closes in on them.
+        boolean closeUp = first.raster == null && !marks.isEmpty();
+        if (first.patches != null && !closeUp) {
+            extent.expandToInclude(Bounds.of(first.patches.places()).envelope());
+        }
+        Stream.concat(
+                        first.features.stream(),
+                        backdrop.stream()
+                                .filter(building -> closeUp
+                                        && (Objects.equals(building.properties().get("proposed"), true)
+                                                || marks.containsKey(
+                                                        building.label().toString()))))
+                .forEach(feature ->
+                        extent.expandToInclude(Bounds.of(feature.rings().get(0)).envelope()));
+        extent.expandBy(first.raster == null ? 25 : 0);
+        return extent;
     }
 
     /** A name and a value with its unit. */
@@ -124,6 +161,17 @@ public record Result(
     public record Massing(List<Proposal.Block> blocks, List<String> demolished, List<String> replaced) {
         public Massing {
             replaced = Objects.requireNonNullElse(replaced, List.of());
+        }
+
+        /** A variant with these blocks built under a name, in place of what they replace. */
+        public Variant over(Variant variant, String name) {
+            return new Variant(
+                    Stream.concat(
+                                    variant.added().stream().filter(building -> !replaced.contains(building.id())),
+                                    blocks.isEmpty() ? Stream.empty() : Stream.of(Built.ofBlocks(name, blocks)))
+                            .toList(),
+                    Stream.concat(variant.demolished().stream(), demolished.stream())
+                            .collect(Collectors.toSet()));
         }
     }
 }

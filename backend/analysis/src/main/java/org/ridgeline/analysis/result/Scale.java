@@ -22,12 +22,17 @@ public record Scale(Message label, String unit, boolean classes, List<Band> band
     public static final String YELLOW = "#f0e442";
     public static final String GREY = "#8d9299";
     public static final String NIGHT = "#2b3a67";
+    public static final String PURPLE = "#cc79a7";
+    public static final String PROPOSED = "#1e9cc2";
+
+    /** Where nothing changes. A printed map leaves it out, and shows the streets. */
+    public static final String UNCHANGED = "#f2f1ee";
 
     /** Stops of viridis, whose lightness rises evenly. */
     private static final int[] RISING = {0x440154, 0x3b528b, 0x21918c, 0x5ec962, 0xfde725};
 
     private static final List<String> LOSS_TO_GAIN =
-            List.of("#7f3b08", "#c8690c", "#f2a549", "#fbdcaf", "#f2f1ee", "#c6dcec", "#82b5d8", "#3b83bb", "#0b4a86");
+            List.of("#7f3b08", "#c8690c", "#f2a549", "#fbdcaf", UNCHANGED, "#c6dcec", "#82b5d8", "#3b83bb", "#0b4a86");
 
     /** The values from {@code from} up to the next band's. The first band also takes all below it. */
     public record Band(double from, String colour, Message label) {}

@@ -7,7 +7,6 @@ import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ridgeline.analysis.result.Findings;
 import org.ridgeline.analysis.scene.Observer;
@@ -46,14 +45,7 @@ public record Criteria(Rule rule, List<Check> checks, String unit, List<Message>
     /** The study's rule, with the changes that its parameters make. */
     public static Criteria of(Study study, Observer observer) {
         Values values = study.values();
-        List<Rule> rules = study.inputs().rules();
-        Rule rule = rules.stream()
-                .filter(known -> known.id().equalsIgnoreCase(values.text("rule")))
-                .findFirst()
-                .orElseThrow(() -> values.problem(
-                        "rule",
-                        Message.of("analysis.noRule", values.text("rule")),
-                        Message.of("analysis.use", rules.stream().map(Rule::id).collect(Collectors.joining(", ")))));
+        Rule rule = study.rule();
         if (values.has("date")
                 && (rule.periods().size() != 1
                         || !rule.periods()

@@ -8,6 +8,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.PolygonExtracter;
+import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.geometry.Rings;
 
 /** Small conversions of geometry that is seen from above. */
@@ -51,5 +52,17 @@ public final class Plans {
         Coordinate[] c = MinimumAreaRectangle.getMinimumRectangle(area).getCoordinates();
         int first = c[0].distance(c[1]) >= c[1].distance(c[2]) ? 0 : 1;
         return Math.atan2(c[first + 1].y - c[first].y, c[first + 1].x - c[first].x);
+    }
+
+    /** A box on the ground. */
+    public static Bounds bounds(Envelope box) {
+        return new Bounds(box.getMinX(), box.getMinY(), 0, box.getMaxX(), box.getMaxY(), 0);
+    }
+
+    /** The outlines and holes of any geometry, as x, y, z triples. */
+    public static List<double[]> rings(Geometry geometry) {
+        return polygons(geometry).stream()
+                .flatMap(polygon -> Rings.of(polygon, 0).stream())
+                .toList();
     }
 }

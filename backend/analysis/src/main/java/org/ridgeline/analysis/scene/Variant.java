@@ -2,7 +2,10 @@ package org.ridgeline.analysis.scene;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.BuildingLayer;
+import org.ridgeline.model.geometry.Bounds;
 
 /** An overlay on the city: buildings that it adds, and the ids of those that it takes away. */
 public record Variant(List<Building> added, Set<String> demolished) {
@@ -10,5 +13,15 @@ public record Variant(List<Building> added, Set<String> demolished) {
 
     public boolean changesNothing() {
         return added.isEmpty() && demolished.isEmpty();
+    }
+
+    /** Around all that it adds to a city and takes away. */
+    public Bounds changes(CityScenes city) {
+        return Stream.concat(
+                        added.stream().map(Building::bounds),
+                        city.index().stream()
+                                .filter(entry -> demolished.contains(entry.id()))
+                                .map(BuildingLayer.Entry::bounds))
+                .reduce(Bounds.EMPTY, Bounds::union);
     }
 }

@@ -7,6 +7,8 @@ import java.util.stream.Stream;
 import org.ridgeline.analysis.result.BuildingNames;
 import org.ridgeline.analysis.result.Findings;
 import org.ridgeline.analysis.result.Result;
+import org.ridgeline.analysis.result.Scheme;
+import org.ridgeline.analysis.scene.Variant;
 import org.ridgeline.model.text.Message;
 
 /**
@@ -33,10 +35,26 @@ public record Analysis(
         planner = study -> {
             Task task = unnamed.apply(study);
             return new Task(task.rays, findings -> {
-                findings.names = new BuildingNames(study.city().model().addresses());
+                findings.names = new BuildingNames(
+                        study.city().model().addresses(),
+                        study.city().model().cover().ways());
                 task.work.accept(findings);
+                describe(study, findings);
             });
         };
+    }
+
+    /** What every result says of its request, unless the analysis has said it better. */
+    private static void describe(Study study, Findings findings) {
+        Variant variant = study.showsVariant() ? study.variant() : Variant.NONE;
+        variant = findings.massing == null ? variant : findings.massing.over(variant, "");
+        if (findings.schemes.isEmpty() && !variant.changesNothing()) {
+            findings.schemes.add(Scheme.of("", variant, study.city(), findings.names));
+        }
+        Values values = study.values();
+        if (values.has("date")) {
+            findings.times.putIfAbsent("", values.date("date") + "T12:00");
+        }
     }
 
     /** Does the work of a task that {@link #planner} made. */

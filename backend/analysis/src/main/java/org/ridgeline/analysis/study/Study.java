@@ -3,6 +3,7 @@ package org.ridgeline.analysis.study;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -53,12 +54,7 @@ public record Study(
 
     /** Around all that the variant adds and takes away. */
     public Bounds changes() {
-        return Stream.concat(
-                        variant.added().stream().map(Building::bounds),
-                        city.index().stream()
-                                .filter(entry -> variant.demolished().contains(entry.id()))
-                                .map(BuildingLayer.Entry::bounds))
-                .reduce(Bounds.EMPTY, Bounds::union);
+        return variant.changes(city);
     }
 
     /** The parameter "area"; else the surroundings of what the variant changes; else all. */
@@ -74,6 +70,18 @@ public record Study(
     /** As far as a body's shadow reaches under a sun of 10°, from 50 to 400 m. */
     public static Geometry surroundings(Bounds body) {
         return Plans.box(body.envelope(), Math.max(50, Math.min(400, 5.7 * (body.maxZ() - body.minZ()))));
+    }
+
+    /** The rule that the parameter "rule" names. */
+    public Rule rule() {
+        List<Rule> rules = inputs.rules();
+        return rules.stream()
+                .filter(known -> known.id().equalsIgnoreCase(values.text("rule")))
+                .findFirst()
+                .orElseThrow(() -> values.problem(
+                        "rule",
+                        Message.of("analysis.noRule", values.text("rule")),
+                        Message.of("analysis.use", rules.stream().map(Rule::id).collect(Collectors.joining(", ")))));
     }
 
     /** The same request about another variant. */

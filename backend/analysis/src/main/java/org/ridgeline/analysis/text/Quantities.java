@@ -1,7 +1,9 @@
 package org.ridgeline.analysis.text;
 
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.ridgeline.model.text.Message;
 
@@ -40,6 +42,15 @@ public final class Quantities {
 
     public static Message date(LocalDate date) {
         return Message.of("analysis.wholeDate", milliseconds(date));
+    }
+
+    /** To the minute. */
+    public static Message moment(LocalDateTime time) {
+        return Message.join(
+                ", ",
+                List.of(
+                        date(time.toLocalDate()),
+                        time.toLocalTime().truncatedTo(ChronoUnit.MINUTES).toString()));
     }
 
     /** The nearest of eight directions to a bearing in degrees. */

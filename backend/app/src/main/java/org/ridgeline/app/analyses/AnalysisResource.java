@@ -74,6 +74,7 @@ final class AnalysisResource {
     private final Montages montages;
     private final CityStore cities;
     private final DatasetStore datasets;
+    private final ReportSources reports;
 
     AnalysisResource(
             PlannersAccess access,
@@ -81,7 +82,9 @@ final class AnalysisResource {
             Designs designs,
             CityStore cities,
             Montages montages,
-            DatasetStore datasets) {
+            DatasetStore datasets,
+            ReportSources reports) {
+        this.reports = reports;
         this.montages = montages;
         this.cities = cities;
         this.datasets = datasets;
@@ -183,14 +186,16 @@ final class AnalysisResource {
         format.require(result, table);
         StoredAnalysis stored = await(analyses.get(dataset, analysis));
         StoredAnalysis.Outcome outcome = Objects.requireNonNull(stored.outcome());
-        Provenance provenance = new Provenance(
-                        CoordinateSystem.parse(outcome.crs()), stored.subject(), outcome.provenance())
+        Provenance plain = new Provenance(CoordinateSystem.parse(outcome.crs()), stored.subject(), outcome.provenance())
                 .crediting(cities.credits(dataset));
+        Dataset assessed = await(datasets.at(dataset, outcome.revision())).orElse(dataset);
+        Design design = analyses.design(dataset, analysis);
+        Provenance provenance = format == ResultFormat.PDF
+                ? reports.complete(
+                        plain, assessed, stored, design, Objects.requireNonNullElse(request.absoluteURI(), ""))
+                : plain;
         List<MontageFigure> plates = format == ResultFormat.PDF && stored.variant() != null
-                ? montages.plates(
-                        await(datasets.at(dataset, outcome.revision())).orElse(dataset),
-                        stored.project(),
-                        analyses.design(dataset, analysis))
+                ? montages.plates(assessed, stored.project(), design)
                 : List.of();
         StreamingOutput content = out -> format.write(result, provenance, table, plates, language, out);
         return Response.ok(content, format.mediaType)

@@ -4,9 +4,8 @@ import static org.ridgeline.app.store.Unis.await;
 
 import jakarta.inject.Singleton;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.time.ZoneId;
-import java.time.temporal.ChronoUnit;
+import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +19,7 @@ import org.ridgeline.analysis.study.Analysis;
 import org.ridgeline.analysis.study.Parameter;
 import org.ridgeline.analysis.study.Study;
 import org.ridgeline.analysis.study.Values;
+import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.app.projects.Cities;
 import org.ridgeline.app.projects.Designs;
 import org.ridgeline.app.projects.PlanningFile;
@@ -36,7 +36,7 @@ import org.ridgeline.pipeline.planning.StudyInputFiles;
 @Singleton
 final class Studies {
     /** A question that has been checked, and is ready to be answered. */
-    record Prepared(Dataset dataset, AnalysisInputs inputs, Analysis analysis, Values values, Analysis.Task task) {}
+    record Prepared(Dataset dataset, AnalysisInputs inputs, Analysis analysis, Study study, Analysis.Task task) {}
 
     private final Cities cities;
     private final Designs designs;
@@ -68,12 +68,12 @@ final class Studies {
                 StudyInputFiles.read(paths, city, files.rules(dataset), inputs.views()),
                 () -> ZoneId.of(Objects.requireNonNull(dataset.timeZone())),
                 new Work(settings.threads(), progress));
-        return new Prepared(
-                dataset, inputs, analysis, values, analysis.planner().apply(study));
+        return new Prepared(dataset, inputs, analysis, study, analysis.planner().apply(study));
     }
 
     StoredAnalysis.Outcome outcome(Prepared prepared, Result result, String id) {
         Dataset dataset = prepared.dataset;
+        ZonedDateTime now = ZonedDateTime.now(prepared.study.zone().get());
         List<Result.Fact> about = List.of(
                 new Result.Fact(
                         Message.of("plan.modelRevision"),
@@ -82,18 +82,13 @@ final class Studies {
                                 dataset.name(),
                                 dataset.model().number(),
                                 dataset.generated() ? Message.of("plan.generatedTown") : "")),
-                new Result.Fact(
-                        Message.of("plan.computed"),
-                        Message.verbatim(
-                                Instant.now().truncatedTo(ChronoUnit.SECONDS).toString())),
-                new Result.Fact(
-                        Message.of("plan.link"), Message.verbatim("/plan?dataset=" + dataset.id() + "&result=" + id)));
+                new Result.Fact(Message.of("plan.computed"), Quantities.moment(now.toLocalDateTime())),
+                new Result.Fact(Message.of("plan.link"), Message.verbatim(ReportSources.path(dataset, id))));
         Provenance provenance = Provenance.of(
-                cities.of(dataset).system(),
                 prepared.inputs.subject(),
                 about,
                 prepared.analysis,
-                prepared.values,
+                prepared.study,
                 file -> await(files.get(dataset, file)).name());
         return new StoredAnalysis.Outcome(
                 result.title(),

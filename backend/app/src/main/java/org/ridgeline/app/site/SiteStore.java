@@ -43,7 +43,7 @@ public final class SiteStore {
                 .replaceWithVoid();
     }
 
-    Uni<Optional<Picture>> logo() {
+    public Uni<Optional<Picture>> logo() {
         return row().map(row -> Optional.ofNullable(row.logo).map(Picture::new));
     }
 

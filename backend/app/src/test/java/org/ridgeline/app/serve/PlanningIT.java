@@ -74,6 +74,8 @@ class PlanningIT {
         assertThat(admin.get(path + "/variant").json().at("/built/0/name").asText())
                 .isEqualTo("Slab");
         assertThat(admin.get(path + "/export?format=pdf").text()).startsWith("%PDF");
+        assertThat(result.at("/presentation/schemes/0/built/0/floorArea").asDouble())
+                .isEqualTo(7500);
         assertThat(admin.get(path + "/export?format=csv&table=buildings").text())
                 .startsWith("Building,Windows,Pushed below");
         assertThat(admin.get(path + "/export?format=geotiff").problem(422)).contains("no map of cells");

@@ -1,5 +1,6 @@
 package org.ridgeline.formats.image;
 
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -38,33 +39,56 @@ public final class Picture {
     public static Optional<Picture> read(Path file, long pixels) {
         try {
             byte[] content = Files.readAllBytes(file);
-            try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(content))) {
-                Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
-                if (!readers.hasNext()) {
-                    return Optional.empty();
+            return decode(content, reader -> {
+                boolean jpeg = reader.getFormatName().equalsIgnoreCase("jpeg");
+                if (step(reader, pixels) <= 1 && (jpeg || reader.getFormatName().equalsIgnoreCase("png"))) {
+                    return Optional.of(new Picture(content));
                 }
-                ImageReader reader = readers.next();
-                try {
-                    reader.setInput(in);
-                    double size = (double) reader.getWidth(0) * reader.getHeight(0);
-                    int step = (int) Math.ceil(Math.sqrt(size / pixels));
-                    boolean jpeg = reader.getFormatName().equalsIgnoreCase("jpeg");
-                    if (step <= 1 && (jpeg || reader.getFormatName().equalsIgnoreCase("png"))) {
-                        return Optional.of(new Picture(content));
-                    }
-                    ImageReadParam thinning = reader.getDefaultReadParam();
-                    thinning.setSourceSubsampling(step, step, 0, 0);
-                    ByteArrayOutputStream out = new ByteArrayOutputStream();
-                    return ImageIO.write(reader.read(0, thinning), jpeg ? "jpeg" : "png", out)
-                            ? Optional.of(new Picture(out.toByteArray()))
-                            : Optional.empty();
-                } finally {
-                    reader.dispose();
-                }
+                ByteArrayOutputStream out = new ByteArrayOutputStream();
+                return ImageIO.write(thinned(reader, pixels), jpeg ? "jpeg" : "png", out)
+                        ? Optional.of(new Picture(out.toByteArray()))
+                        : Optional.empty();
+            });
+        } catch (IOException gone) {
+            return Optional.empty();
+        }
+    }
+
+    /** At most about so many pixels of a picture in any format. Nothing, if it is damaged. */
+    public static Optional<BufferedImage> thinned(byte[] content, long pixels) {
+        return decode(content, reader -> Optional.of(thinned(reader, pixels)));
+    }
+
+    private interface Decoding<T> {
+        Optional<T> from(ImageReader reader) throws IOException;
+    }
+
+    private static <T> Optional<T> decode(byte[] content, Decoding<T> decoding) {
+        try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(content))) {
+            Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
+            if (!readers.hasNext()) {
+                return Optional.empty();
+            }
+            ImageReader reader = readers.next();
+            try {
+                reader.setInput(in);
+                return decoding.from(reader);
+            } finally {
+                reader.dispose();
             }
         } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException unusable) {
             return Optional.empty();
         }
+    }
+
+    private static int step(ImageReader reader, long pixels) throws IOException {
+        return (int) Math.ceil(Math.sqrt((double) reader.getWidth(0) * reader.getHeight(0) / pixels));
+    }
+
+    private static BufferedImage thinned(ImageReader reader, long pixels) throws IOException {
+        ImageReadParam thinning = reader.getDefaultReadParam();
+        thinning.setSourceSubsampling(step(reader, pixels), step(reader, pixels), 0, 0);
+        return reader.read(0, thinning);
     }
 
     /** Shared, so nobody may change them. */

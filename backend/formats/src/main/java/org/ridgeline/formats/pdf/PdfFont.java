@@ -134,4 +134,26 @@ final class PdfFont {
         outlines.setEnableGsub(false);
         return PDType0Font.load(document, outlines, true);
     }
+
+    /** Breaks at spaces, and within a word that is too long. */
+    List<String> wrap(String text, double size, double room) throws IOException {
+        List<String> lines = new ArrayList<>();
+        int start = 0;
+        double filled = 0;
+        for (int end = 0; end < text.length(); ) {
+            int letter = text.codePointAt(end);
+            filled += width(letter, size);
+            if (filled > room && end > start) {
+                int space = text.lastIndexOf(' ', end);
+                lines.add(text.substring(start, space > start ? space : end));
+                start = space > start ? space + 1 : end;
+                end = start;
+                filled = 0;
+            } else {
+                end += Character.charCount(letter);
+            }
+        }
+        lines.add(text.substring(start));
+        return lines;
+    }
 }

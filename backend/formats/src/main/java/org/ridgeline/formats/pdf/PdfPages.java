@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.text.DecimalFormatSymbols;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -13,10 +12,13 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.interactive.action.PDActionURI;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationLink;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDBorderStyleDictionary;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.model.text.Language;
 
-/** An A4 document whose headings, paragraphs, tables and figures flow from page to page. Lengths are in points. Wherever a text is an Object, it may be a {@link Message}. */
+/** An A4 document whose headings, paragraphs, tables and figures flow from page to page, with A3 sheets between them. Lengths are in points. Wherever a text is an Object, it may be a {@link Message}. */
 public final class PdfPages implements AutoCloseable {
     public static final double WIDTH = 495;
     public static final String INK = "#23272d";
@@ -26,6 +28,8 @@ public final class PdfPages implements AutoCloseable {
     private static final double HEIGHT = PDRectangle.A4.getHeight() - 2 * MARGIN - 10;
     private static final double TABLE_TEXT = 8;
     private static final double GAP = 8;
+    private static final PDRectangle SHEET = new PDRectangle(PDRectangle.A3.getHeight(), PDRectangle.A3.getWidth());
+    private static final double SHEET_MARGIN = 36;
 
     /** Draws a figure. */
     @FunctionalInterface
@@ -49,7 +53,7 @@ public final class PdfPages implements AutoCloseable {
         document.setDocumentId((long) (title + footer).hashCode());
         font = new PdfFont(document);
         document.getDocumentCatalog().setLanguage(language.locale().toLanguageTag());
-        out = newPage();
+        out = newPage(PDRectangle.A4);
     }
 
     /** They stand at the foot of every page. */
@@ -65,7 +69,7 @@ public final class PdfPages implements AutoCloseable {
     }
 
     public void paragraph(Object text, double size, String colour, boolean bold) throws IOException {
-        for (String line : wrap(language.text(text), size, WIDTH)) {
+        for (String line : font.wrap(language.text(text), size, WIDTH)) {
             room(1.35 * size);
             canvas().text(line, 0, size, size, colour, 0, bold);
             used += 1.35 * size;
@@ -109,22 +113,47 @@ public final class PdfPages implements AutoCloseable {
         used += 6;
     }
 
-    /** A figure of the page's width, cut off at its edges. */
     /** Of a text on one line. */
     public double width(String text, double size) throws IOException {
         return font.width(text, size);
     }
 
+    /** A figure of the page's width, cut off at its edges. */
     public void figure(double height, Figure figure) throws IOException {
         room(height);
-        out.saveGraphicsState();
-        out.addRect(
-                (float) MARGIN, (float) (PDRectangle.A4.getHeight() - MARGIN - used - height), (float) WIDTH, (float)
-                        height);
-        out.clip();
-        figure.draw(canvas());
-        out.restoreGraphicsState();
+        canvas().part(0, 0, WIDTH, height, figure);
         used += height + 6;
+    }
+
+    /** A page of its own, A3 in landscape, with 1118 by 760 points to draw on. What follows begins a new page. */
+    public void sheet(Figure figure) throws IOException {
+        out.close();
+        out = newPage(SHEET);
+        figure.draw(new PdfCanvas(document, out, font, language, SHEET_MARGIN, SHEET.getHeight() - SHEET_MARGIN + 6));
+        used = Double.POSITIVE_INFINITY;
+    }
+
+    /** Turns the page unless so much is left of it, to keep what follows together. */
+    public void keep(double height) throws IOException {
+        room(height);
+    }
+
+    /** An address that can be read and clicked. */
+    public void link(String address, double size, String colour) throws IOException {
+        room(4 * size);
+        double from = used;
+        paragraph(address, size, colour, false);
+        PDActionURI action = new PDActionURI();
+        action.setURI(address);
+        PDBorderStyleDictionary none = new PDBorderStyleDictionary();
+        none.setWidth(0);
+        PDAnnotationLink link = new PDAnnotationLink();
+        link.setAction(action);
+        link.setBorderStyle(none);
+        link.setRectangle(new PDRectangle(
+                (float) MARGIN, (float) (PDRectangle.A4.getHeight() - MARGIN - used), (float) WIDTH, (float)
+                        (used - from)));
+        document.getPage(document.getNumberOfPages() - 1).setAnnotations(List.of(link));
     }
 
     public void writeTo(OutputStream stream) throws IOException {
@@ -133,13 +162,15 @@ public final class PdfPages implements AutoCloseable {
         for (PDPage page : document.getPages()) {
             try (PDPageContentStream foot =
                     new PDPageContentStream(document, page, PDPageContentStream.AppendMode.APPEND, true)) {
-                PdfCanvas canvas = new PdfCanvas(document, foot, font, language, MARGIN, MARGIN - 10);
-                canvas.text(wrap(footer, 7.5, WIDTH - 50).get(0), 0, 0, 7.5, SOFT, 0, false);
-                List<String> lines = credits.isEmpty() ? List.of() : wrap(credits, 6.5, WIDTH);
+                double margin = page.getMediaBox().getWidth() > PDRectangle.A4.getWidth() ? SHEET_MARGIN : MARGIN;
+                double width = page.getMediaBox().getWidth() - 2 * margin;
+                PdfCanvas canvas = new PdfCanvas(document, foot, font, language, margin, MARGIN - 10);
+                canvas.text(font.wrap(footer, 7.5, width - 50).get(0), 0, 0, 7.5, SOFT, 0, false);
+                List<String> lines = credits.isEmpty() ? List.of() : font.wrap(credits, 6.5, width);
                 for (int line = 0; line < lines.size(); line++) {
                     canvas.text(lines.get(line), 0, 9 + 7.5 * line, 6.5, SOFT, 0, false);
                 }
-                canvas.text(++number + " / " + document.getNumberOfPages(), WIDTH, 0, 7.5, SOFT, 1, false);
+                canvas.text(++number + " / " + document.getNumberOfPages(), width, 0, 7.5, SOFT, 1, false);
             }
         }
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -156,7 +187,7 @@ public final class PdfPages implements AutoCloseable {
         double x = 0;
         int tallest = 1;
         for (int column = 0; column < widths.length; column++) {
-            List<String> lines = wrap(cell(cells.get(column)), TABLE_TEXT, widths[column] - GAP);
+            List<String> lines = font.wrap(cell(cells.get(column)), TABLE_TEXT, widths[column] - GAP);
             tallest = Math.max(tallest, Math.min(4, lines.size()));
             for (int line = 0; line < Math.min(4, lines.size()); line++) {
                 canvas().text(
@@ -186,28 +217,6 @@ public final class PdfPages implements AutoCloseable {
                 : language.text(Objects.requireNonNullElse(value, ""));
     }
 
-    /** Breaks at spaces, and within a word that is too long. */
-    private List<String> wrap(String text, double size, double width) throws IOException {
-        List<String> lines = new ArrayList<>();
-        int start = 0;
-        double filled = 0;
-        for (int end = 0; end < text.length(); ) {
-            int letter = text.codePointAt(end);
-            filled += font.width(letter, size);
-            if (filled > width && end > start) {
-                int space = text.lastIndexOf(' ', end);
-                lines.add(text.substring(start, space > start ? space : end));
-                start = space > start ? space + 1 : end;
-                end = start;
-                filled = 0;
-            } else {
-                end += Character.charCount(letter);
-            }
-        }
-        lines.add(text.substring(start));
-        return lines;
-    }
-
     private PdfCanvas canvas() {
         return new PdfCanvas(document, out, font, language, MARGIN, PDRectangle.A4.getHeight() - MARGIN - used);
     }
@@ -218,13 +227,13 @@ public final class PdfPages implements AutoCloseable {
             return false;
         }
         out.close();
-        out = newPage();
+        out = newPage(PDRectangle.A4);
         used = 0;
         return true;
     }
 
-    private PDPageContentStream newPage() throws IOException {
-        PDPage page = new PDPage(PDRectangle.A4);
+    private PDPageContentStream newPage(PDRectangle size) throws IOException {
+        PDPage page = new PDPage(size);
         document.addPage(page);
         return new PDPageContentStream(document, page);
     }

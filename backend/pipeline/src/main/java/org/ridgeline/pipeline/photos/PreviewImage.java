@@ -1,19 +1,12 @@
 package org.ridgeline.pipeline.photos;
 
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.util.BitSet;
 import java.util.List;
-import javax.imageio.IIOImage;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageWriteParam;
-import javax.imageio.ImageWriter;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.analysis.result.Illustration;
+import org.ridgeline.analysis.scene.Body;
 import org.ridgeline.analysis.scene.CityScenes;
 import org.ridgeline.analysis.scene.Observer;
 import org.ridgeline.analysis.scene.Plans;
@@ -37,6 +30,7 @@ public final class PreviewImage {
     private static final int TILES = 0xd08e70;
     private static final int SLATE = 0x8d98a5;
     private static final int FLAT_ROOF = 0xc4c2bc;
+    private static final int PROPOSED = 0x62c3e2;
     private static final int CROWN = 0x8fb078;
     private static final int GROUND = 0xccd8ae;
     private static final int HAZE = 0xd8e8f3;
@@ -62,9 +56,11 @@ public final class PreviewImage {
     private final int light;
     private final double farthest;
     private final BitSet stately = new BitSet();
+    private final BitSet proposed = new BitSet();
+    private final GroundColours cover;
     private final Ray ray = new Ray();
 
-    private PreviewImage(CityScenes city, Camera camera, Instant time) {
+    private PreviewImage(CityScenes city, Variant variant, Camera camera, Instant time) {
         this.camera = camera;
         Bounds land = city.ground().bounds();
         Observer observer = Observer.at(city.system(), land.centreX(), land.centreY());
@@ -81,14 +77,15 @@ public final class PreviewImage {
         area.translate(ahead * forward[0], ahead * forward[1]);
         area.expandBy(REACH);
         farthest = Math.min(20_000, ahead + above + 2 * REACH);
-        Scene built =
-                city.scene(city.around(Plans.box(area, 0), 45), Variant.NONE, city.ground(), List.of(), Work.QUIET);
+        Scene built = city.scene(city.around(Plans.box(area, 0), 45), variant, city.ground(), List.of(), Work.QUIET);
         scene = planted(city, built, area);
         // As in the tiles, towers and halls are roofed with slate.
         built.bodies().stream()
                 .filter(body -> body.height() >= 22 || body.bounds().envelope().getArea() >= 600)
                 .forEach(body -> stately.set(body.number()));
+        built.bodies().stream().filter(Body::proposed).forEach(body -> proposed.set(body.number()));
         bareGround = built.withOnly(List.of());
+        cover = new GroundColours(city.model().cover(), area, GROUND);
     }
 
     /** From the south-south-east, with the city's middle in view. */
@@ -99,7 +96,13 @@ public final class PreviewImage {
     }
 
     public static BufferedImage paint(CityScenes city, Camera camera, Instant time, int width, int height) {
-        PreviewImage card = new PreviewImage(city, camera, time);
+        return paint(city, Variant.NONE, camera, time, width, height);
+    }
+
+    /** With a variant built, in a colour of its own. */
+    public static BufferedImage paint(
+            CityScenes city, Variant variant, Camera camera, Instant time, int width, int height) {
+        PreviewImage card = new PreviewImage(city, variant, camera, time);
         double step = 2 * Math.tan(Math.toRadians(camera.field / 2)) / width;
         int[] first = new int[width * height];
         for (int y = 0; y < height; y++) {
@@ -125,20 +128,7 @@ public final class PreviewImage {
     }
 
     public static byte[] jpeg(BufferedImage image) {
-        ImageWriter writer = ImageIO.getImageWritersByFormatName("jpeg").next();
-        ImageWriteParam quality = writer.getDefaultWriteParam();
-        quality.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
-        quality.setCompressionQuality(0.88f);
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-            writer.setOutput(out);
-            writer.write(null, new IIOImage(image, null, null), quality);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        } finally {
-            writer.dispose();
-        }
-        return bytes.toByteArray();
+        return Illustration.jpeg(image).content();
     }
 
     private static Scene planted(CityScenes city, Scene built, Envelope area) {
@@ -168,13 +158,13 @@ public final class PreviewImage {
         if (ground != null) {
             distance *= ground.share();
             normal = new double[] {0, 0, 1};
-            colour = GROUND;
+            colour = cover.at(camera.x + distance * way[0], camera.y + distance * way[1]);
         }
         if (colour < 0) {
             return multiply(mix(HAZE, ZENITH, 1 - Math.exp(-6 * Math.max(0, way[2]))), light);
         }
         double[] place = along(way, distance - 0.03);
-        return multiply(mix(shaded(colour, place, normal), HAZE, haze(place, colour == GROUND)), light);
+        return multiply(mix(shaded(colour, place, normal), HAZE, haze(place, ground != null)), light);
     }
 
     private int material(int object, double upward) {
@@ -183,6 +173,9 @@ public final class PreviewImage {
         }
         if (object == Scene.STRUCTURE) {
             return upward < 0.15 ? WALL : FLAT_ROOF;
+        }
+        if (proposed.get(object)) {
+            return PROPOSED;
         }
         int luck = (object * 0x9E3779B1) >>> 24;
         int pitched = stately.get(object) ? SLATE : mix(TILES, 0xc27a5e, luck / 255.0);

@@ -2,20 +2,29 @@ package org.ridgeline.pipeline.planning;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ridgeline.analysis.result.Drawing;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.result.Scale;
+import org.ridgeline.analysis.result.Sheet;
+import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.formats.pdf.PdfCanvas;
 import org.ridgeline.formats.pdf.PdfPages;
 import org.ridgeline.model.text.Language;
 import org.ridgeline.model.text.Message;
 
-/** A result as a PDF that can go into a planning file: verdict, map, tables, method, and what it was computed from. */
+/** A result as a PDF that can go to a council: verdict, map, what was assessed, sheets, tables, method and sources. */
 final class Report {
     private static final int MOST_ROWS = 60;
     private static final int ROWS_OF_A_LONG_TABLE = 25;
+
+    /** People look for their own house in these. */
+    private static final Set<String> WHOLE_TABLES = Set.of("buildings", "addresses", "close");
 
     private Report() {}
 
@@ -27,39 +36,30 @@ final class Report {
                 "Ridgeline · " + provenance.subject() + " · " + result.title().in(language),
                 language)) {
             pages.credit(provenance.credits());
-            pages.paragraph(result.title(), 19, PdfPages.INK, true);
-            pages.paragraph(provenance.subject(), 10.5, PdfPages.SOFT, false);
-            if (result.verdict() != null) {
-                boolean passes = result.verdict().equals("pass");
-                pages.figure(22, canvas -> {
-                    canvas.box(0, 2, 90, 20, passes ? Scale.BLUE : Scale.VERMILION);
-                    canvas.text(
-                            passes ? Message.of("report.passes") : Message.of("report.fails"),
-                            45,
-                            16,
-                            11,
-                            "#ffffff",
-                            0.5,
-                            true);
-                });
-            }
-            pages.paragraph(result.summary(), 12, PdfPages.INK, false);
-            if (result.layers().isEmpty()) {
-                new ReportMap(result).addTo(pages);
-            }
-            for (Result.Layer layer : result.layers()) {
-                pages.heading(layer.title());
-                new ReportMap(result.showing(layer.id())).addTo(pages);
+            titleBlock(pages, result, provenance);
+            verdict(pages, result);
+            ReportSetting setting = provenance.setting();
+            ReportMap maps = new ReportMap(result, setting == null ? null : setting.city());
+            maps(pages, result, maps);
+
+            if (!result.facts().isEmpty()) {
+                pages.heading(Message.of("report.figures"));
             }
             facts(pages, result.facts());
             for (Message warning : result.warnings()) {
                 pages.paragraph(Message.of("report.note", warning), 9, "#8a4500", false);
             }
+            SchemeSection.addTo(pages, result, setting);
             for (Drawing drawing : result.drawings()) {
                 pages.figure(drawing.height() + 24, canvas -> draw(drawing, canvas));
             }
+            for (Sheet sheet : result.presentation().sheets()) {
+                new ReportSheet(sheet, result.title(), provenance, maps).addTo(pages);
+            }
             for (Result.Table table : result.tables()) {
-                table(pages, table);
+                if (!result.presentation().unprinted().contains(table.id())) {
+                    table(pages, withoutIds(table, language));
+                }
             }
             for (MontageFigure plate : plates) {
                 plate(pages, plate);
@@ -72,6 +72,78 @@ final class Report {
             facts(pages, provenance.lines());
             pages.writeTo(out);
         }
+    }
+
+    private static void titleBlock(PdfPages pages, Result result, Provenance provenance) throws IOException {
+        ReportSetting setting = provenance.setting();
+        if (setting != null && !setting.letterhead().isEmpty()) {
+            pages.figure(40, canvas -> setting.letterhead().draw(canvas, PdfPages.WIDTH, 40));
+        }
+        pages.paragraph(result.title(), 19, PdfPages.INK, true);
+        pages.paragraph(
+                Message.join(
+                        " · ", List.of(provenance.subject(), setting == null ? "" : Quantities.date(setting.date()))),
+                10.5,
+                PdfPages.SOFT,
+                false);
+        if (setting != null && !setting.link().isEmpty()) {
+            pages.link(setting.link(), 8, Scale.BLUE);
+        }
+        pages.figure(2, canvas -> canvas.box(0, 0, PdfPages.WIDTH, 0.8, PdfPages.INK));
+    }
+
+    private static void verdict(PdfPages pages, Result result) throws IOException {
+        if (result.verdict() != null) {
+            boolean passes = result.verdict().equals("pass");
+            String word = pages.language().text(passes ? Message.of("report.passes") : Message.of("report.fails"));
+            double width = pages.width(word, 11) + 40;
+            pages.figure(20, canvas -> {
+                canvas.box(0, 0, width, 20, passes ? Scale.BLUE : Scale.VERMILION);
+                canvas.text(word, width / 2, 14, 11, "#ffffff", 0.5, true);
+            });
+        }
+        pages.paragraph(result.summary(), 11.5, PdfPages.INK, false);
+        if (!result.certainty().isEmpty()) {
+            pages.paragraph(result.certainty(), 9.5, PdfPages.INK, false);
+        }
+    }
+
+    /** The result's own map, or each layer that no sheet shows. */
+    private static void maps(PdfPages pages, Result result, ReportMap maps) throws IOException {
+        if (result.layers().isEmpty()) {
+            maps.addTo(pages, result);
+        }
+        Set<String> onSheets = result.presentation().sheets().stream()
+                .flatMap(sheet -> sheet.panels().stream())
+                .flatMap(panel -> Stream.ofNullable(panel.map()))
+                .flatMap(map -> Stream.ofNullable(map.layer()))
+                .collect(Collectors.toSet());
+        for (Result.Layer layer : result.layers()) {
+            if (!onSheets.contains(layer.id())) {
+                pages.keep(ReportMap.HEIGHT + 90);
+                pages.heading(layer.title());
+                maps.addTo(pages, result.showing(layer.id()));
+            }
+        }
+    }
+
+    /** Where a table has addresses, an id stands only for a building that has none. */
+    private static Result.Table withoutIds(Result.Table table, Language language) {
+        int address = language.texts(table.columns()).indexOf(language.say("analysis.address"));
+        if (address < 0
+                || address + 1 == table.columns().size()
+                || !language.text(table.columns().get(address + 1)).equals(language.say("analysis.building"))) {
+            return table;
+        }
+        List<Message> columns = new ArrayList<>(table.columns());
+        columns.remove(address + 1);
+        List<List<Object>> rows = new ArrayList<>();
+        for (List<Object> row : table.rows()) {
+            List<Object> cells = new ArrayList<>(row);
+            cells.remove(language.text(row.get(address)).isEmpty() ? address : address + 1);
+            rows.add(cells);
+        }
+        return new Result.Table(table.id(), table.title(), columns, rows);
     }
 
     /** Today above the variant, or for an upright photo beside it. */
@@ -106,8 +178,9 @@ final class Report {
     private static void table(PdfPages pages, Result.Table table) throws IOException {
         if (!table.id().equals("profile")) {
             int all = table.rows().size();
-            int shown =
-                    table.id().equals("buildings") ? Math.min(all, 1000) : all > MOST_ROWS ? ROWS_OF_A_LONG_TABLE : all;
+            int shown = WHOLE_TABLES.contains(table.id())
+                    ? Math.min(all, 1000)
+                    : all > MOST_ROWS ? ROWS_OF_A_LONG_TABLE : all;
             pages.heading(table.title());
             pages.table(table.columns(), table.rows().subList(0, shown));
             if (shown < all) {

@@ -4,113 +4,59 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.analysis.result.Feature;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.result.Scale;
-import org.ridgeline.analysis.text.Quantities;
+import org.ridgeline.analysis.result.Scheme;
+import org.ridgeline.analysis.result.Sheet;
+import org.ridgeline.analysis.scene.CityScenes;
 import org.ridgeline.formats.pdf.PdfCanvas;
 import org.ridgeline.formats.pdf.PdfPages;
-import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.raster.Grid;
 import org.ridgeline.model.text.Message;
 
-/** A result seen from above among the buildings, with a scale bar and the legend. */
+/** A result seen from above, among the streets and buildings. */
 final class ReportMap {
-    private static final double HEIGHT = 380;
-    private static final String PROPOSED = "#1e9cc2";
+    static final double HEIGHT = 380;
     private static final String MARKED = "#f6d9a0";
+    private static final String OUTLINE = "#7b8088";
+
+    /** Cells let a little of the streets through. */
+    private static final int CELL_ALPHA = 0xe0000000;
 
     private final Result result;
-    private final Envelope extent = new Envelope();
-    private final double perMetre;
+    private final @Nullable CityScenes city;
+    private final Map<MapFrame, BaseMap> bases = new HashMap<>();
 
-    ReportMap(Result result) {
+    ReportMap(Result result, @Nullable CityScenes city) {
         this.result = result;
-        Result.Raster raster = result.raster();
-        Result.Patches patches = result.patches();
-        if (raster != null) {
-            extent.expandToInclude(raster.grid().xOf(0), raster.grid().yOf(0));
-            extent.expandToInclude(
-                    raster.grid().xOf(raster.grid().size() - 1),
-                    raster.grid().yOf(raster.grid().size() - 1));
-        }
-        // Where a few buildings are the answer, the map closes in on them.
-        boolean closeUp = raster == null && !result.marks().isEmpty();
-        if (patches != null && !closeUp) {
-            extent.expandToInclude(Bounds.of(patches.places()).envelope());
-        }
-        Stream.concat(
-                        result.features().stream(),
-                        result.backdrop().stream()
-                                .filter(building -> closeUp
-                                        && (isProposed(building)
-                                                || result.marks()
-                                                        .containsKey(
-                                                                building.label().toString()))))
-                .forEach(feature ->
-                        extent.expandToInclude(Bounds.of(feature.rings().get(0)).envelope()));
-        extent.expandBy(raster != null ? 2 : 25);
-        perMetre = Math.min(PdfPages.WIDTH / extent.getWidth(), HEIGHT / extent.getHeight());
+        this.city = city;
     }
 
-    void addTo(PdfPages pages) throws IOException {
-        if (extent.isNull()) {
+    /** One of the result's maps with its legend, across the page. */
+    void addTo(PdfPages pages, Result shown) throws IOException {
+        Envelope focus = shown.focus();
+        if (focus.isNull()) {
             return;
         }
-        pages.figure(HEIGHT, canvas -> {
-            canvas.box(0, 0, PdfPages.WIDTH, HEIGHT, "#f3f2ec");
-            for (Feature building : result.backdrop().stream()
-                    .sorted(Comparator.comparing(ReportMap::isProposed))
-                    .toList()) {
-                canvas.path(
-                        lines(building),
-                        isProposed(building)
-                                ? PROPOSED
-                                : result.marks().containsKey(building.label().toString()) ? MARKED : "#ffffff",
-                        0);
-            }
-            drawValues(canvas);
-            for (Feature building : result.backdrop()) {
-                canvas.path(
-                        lines(building), isProposed(building) ? PROPOSED : "#7b8088", isProposed(building) ? 1.2 : 0.3);
-            }
-            drawPatches(canvas);
-            for (Feature feature : result.features()) {
-                drawFeature(feature, canvas);
-            }
-            double metres = Scale.roundStep(50 / perMetre);
-            canvas.box(6, HEIGHT - 30, metres * perMetre + 16, 24, "#ffffff");
-            canvas.path(List.of(new double[] {14, HEIGHT - 12, 14 + metres * perMetre, HEIGHT - 12}), PdfPages.INK, 2);
-            canvas.text(
-                    Message.join(" ", List.of(Quantities.plain(metres), "m")),
-                    14,
-                    HEIGHT - 18,
-                    8,
-                    PdfPages.INK,
-                    0,
-                    false);
-            canvas.box(PdfPages.WIDTH - 76, 6, 70, 16, "#ffffff");
-            canvas.text(Message.of("report.gridNorth"), PdfPages.WIDTH - 41, 17, 8, PdfPages.INK, 0.5, false);
-        });
-        List<Scale.Band> keys = new ArrayList<>(
-                result.scale() == null ? List.of() : result.scale().bands());
-        if (result.backdrop().stream().anyMatch(ReportMap::isProposed)) {
-            keys.add(new Scale.Band(0, PROPOSED, Message.of("analysis.proposed")));
-        }
-        if (!result.marks().isEmpty()) {
-            keys.add(new Scale.Band(0, MARKED, Message.of("analysis.buildingConcerned")));
-        }
-        legend(keys, pages);
-    }
-
-    private void legend(List<Scale.Band> keys, PdfPages pages) throws IOException {
-        Scale scale = result.scale();
+        Scale scale = shown.scale();
+        List<Scale.Band> keys = new ArrayList<>(scale == null ? List.of() : scale.bands());
+        keys.addAll(keys(!shown.marks().isEmpty()));
+        Legend legend = new Legend(keys, PdfPages.WIDTH, pages);
+        pages.keep(HEIGHT + 24 + legend.height());
+        pages.figure(HEIGHT, canvas -> draw(Sheet.MapView.of(focus, List.of()), shown, canvas, PdfPages.WIDTH, HEIGHT));
         if (scale != null) {
             pages.paragraph(
                     Message.join(
@@ -118,107 +64,171 @@ final class ReportMap {
                             List.of(
                                     scale.label(),
                                     scale.unit().isEmpty() ? "" : " (" + scale.unit() + ")",
-                                    result.raster() == null && result.patches() != null && scale.classes()
+                                    shown.raster() == null && shown.patches() != null && scale.classes()
                                             ? Message.of("report.worstStorey")
                                             : "")),
                     9,
                     PdfPages.INK,
                     true);
         }
-        double widest = 0;
-        for (Scale.Band key : keys) {
-            widest = Math.max(widest, pages.width(key.label().in(pages.language()), 8));
-        }
-        int across = (int) Math.max(1, Math.min(5, PdfPages.WIDTH / (widest + 25)));
-        int rows = (keys.size() + across - 1) / across;
-        pages.figure(13.0 * rows + 2, canvas -> {
-            for (int i = 0; i < keys.size(); i++) {
-                int row = i / across;
-                double x = (i % across) * PdfPages.WIDTH / across;
-                canvas.box(x, 13.0 * row, 14, 9, keys.get(i).colour());
-                canvas.text(keys.get(i).label(), x + 19, 13.0 * row + 7.5, 8, PdfPages.INK, 0, false);
-            }
-        });
+        pages.figure(legend.height(), legend::draw);
     }
 
-    private void drawValues(PdfCanvas canvas) throws IOException {
-        Result.Raster raster = result.raster();
-        Scale scale = result.scale();
-        if (raster != null && scale != null) {
-            Grid grid = raster.grid();
-            int[] pixels = new int[grid.size()];
-            Arrays.setAll(
-                    pixels,
-                    i -> Float.isNaN(raster.values()[i])
-                            ? 0
-                            : 0xff000000
-                                    | Integer.parseInt(
-                                            scale.bandOf(raster.values()[i])
-                                                    .colour()
-                                                    .substring(1),
-                                            16));
-            canvas.image(
-                    pixels,
-                    grid.columns(),
-                    x(grid.west()),
-                    y(grid.north()),
-                    grid.columns() * grid.cell() * perMetre,
-                    grid.rows() * grid.cell() * perMetre);
+    /** What the colours of the buildings mean. */
+    List<Scale.Band> keys(boolean marked) {
+        List<Scale.Band> keys = new ArrayList<>();
+        if (!proposed(0).isEmpty()) {
+            keys.add(new Scale.Band(0, Scale.PROPOSED, Message.of("analysis.proposed")));
         }
+        if (marked) {
+            keys.add(new Scale.Band(0, MARKED, Message.of("analysis.buildingConcerned")));
+        }
+        return keys;
     }
 
-    /** Higher values are drawn last, and so are the worst verdicts, which are also larger. */
-    private void drawPatches(PdfCanvas canvas) throws IOException {
-        Result.Patches patches = result.patches();
-        Scale scale = result.scale();
-        if (patches != null && scale != null && result.raster() == null) {
-            double size = Math.max(1.6, 1.1 * patches.size() * perMetre);
-            for (int i : IntStream.range(0, patches.values().length)
-                    .filter(i -> !Float.isNaN(patches.values()[i]))
-                    .boxed()
-                    .sorted(Comparator.comparingDouble(i -> patches.values()[i]))
-                    .toList()) {
-                double x = x(patches.places()[3 * i]);
-                double y = y(patches.places()[3 * i + 1]);
-                if (x > 0 && x < PdfPages.WIDTH && y > 0 && y < HEIGHT) {
-                    String colour = scale.bandOf(patches.values()[i]).colour();
-                    double side = colour.equals(Scale.VERMILION) ? 2 * size : size;
-                    canvas.box(x - side / 2, y - side / 2, side, side, colour);
-                }
-            }
-        }
+    /** A map on a sheet. */
+    void draw(Sheet.MapView view, PdfCanvas canvas, double width, double height) throws IOException {
+        draw(
+                view,
+                view.layer() == null || view.overlay() != null ? null : result.showing(view.layer()),
+                canvas,
+                width,
+                height);
     }
 
-    private void drawFeature(Feature feature, PdfCanvas canvas) throws IOException {
-        List<double[]> lines = lines(feature);
-        if (feature.shape().equals("point")) {
-            canvas.box(lines.get(0)[0] - 4, lines.get(0)[1] - 4, 8, 8, "#ffffff");
-            canvas.box(lines.get(0)[0] - 3, lines.get(0)[1] - 3, 6, 6, feature.colour());
-        } else {
-            canvas.path(lines, feature.colour(), result.massing() != null ? 0 : feature.draped() ? 0.8 : 1.6);
+    private void draw(Sheet.MapView view, @Nullable Result values, PdfCanvas canvas, double width, double height)
+            throws IOException {
+        MapFrame frame = MapFrame.holding(view.area().envelope(), width, height);
+        BaseMap base = bases.computeIfAbsent(frame, unused -> new BaseMap(frame, city, result.backdrop()));
+        Map<String, List<double[]>> standing = new LinkedHashMap<>(base.buildings());
+        scheme(view.scheme()).ifPresent(scheme -> scheme.demolished().forEach(gone -> standing.remove(gone.id())));
+        canvas.box(0, 0, width, height, BaseMap.land());
+        base.drawCover(canvas);
+        for (Map.Entry<String, List<double[]>> building : standing.entrySet()) {
+            canvas.path(
+                    building.getValue(),
+                    values != null && values.marks().containsKey(building.getKey()) ? MARKED : "#ffffff",
+                    0);
         }
+        if (view.overlay() != null) {
+            Envelope box = view.area().envelope();
+            canvas.photo(
+                    view.overlay().content(),
+                    frame.x(box.getMinX()),
+                    frame.y(box.getMaxY()),
+                    box.getWidth() * frame.perMetre(),
+                    box.getHeight() * frame.perMetre());
+        }
+        for (List<double[]> building : proposed(view.scheme())) {
+            canvas.path(frame.lines(building, true), Scale.PROPOSED, 0);
+        }
+        if (values != null) {
+            drawCells(values, frame, canvas);
+        }
+        canvas.path(
+                standing.values().stream().flatMap(List::stream).toList(),
+                OUTLINE,
+                Math.min(0.3, frame.perMetre() / 4));
+        for (List<double[]> building : proposed(view.scheme())) {
+            canvas.path(frame.lines(building, true), Scale.PROPOSED, 1);
+        }
+        if (values != null) {
+            drawPatches(values, frame, canvas);
+        }
+        List<Feature> features = Stream.concat(
+                        values == null ? Stream.empty() : values.features().stream(), view.features().stream())
+                .toList();
+        for (Feature feature :
+                features.stream().filter(one -> !MapPins.isPin(one)).toList()) {
+            drawFeature(feature, frame, canvas);
+        }
+        base.drawNames(canvas);
+        MapPins.draw(features, frame, canvas);
+        frame.finish(canvas);
     }
 
-    private List<double[]> lines(Feature feature) {
-        int closing = feature.shape().equals("polygon") ? 1 : 0;
-        return feature.rings().stream()
-                .map(ring -> IntStream.range(0, ring.length / 3 + closing)
-                        .boxed()
-                        .flatMapToDouble(
-                                i -> DoubleStream.of(x(ring[3 * i % ring.length]), y(ring[3 * i % ring.length + 1])))
-                        .toArray())
+    private Optional<Scheme> scheme(int number) {
+        List<Scheme> schemes = result.presentation().schemes();
+        return number >= 0 && number < schemes.size() ? Optional.of(schemes.get(number)) : Optional.empty();
+    }
+
+    /** The rings of each new building. An old result has them only in its backdrop. */
+    private List<List<double[]>> proposed(int number) {
+        return scheme(number)
+                .map(scheme -> scheme.built().stream().map(Scheme.Item::outline))
+                .orElseGet(() -> result.backdrop().stream()
+                        .filter(building -> number == 0
+                                && Objects.equals(building.properties().get("proposed"), true))
+                        .map(Feature::rings))
                 .toList();
     }
 
-    private static boolean isProposed(Feature building) {
-        return Objects.equals(building.properties().get("proposed"), true);
+    private static void drawCells(Result values, MapFrame frame, PdfCanvas canvas) throws IOException {
+        Result.Raster raster = values.raster();
+        Scale scale = values.scale();
+        if (raster != null && scale != null) {
+            Grid grid = raster.grid();
+            int[] pixels = new int[grid.size()];
+            Arrays.setAll(pixels, i -> {
+                String colour = Float.isNaN(raster.values()[i])
+                        ? Scale.UNCHANGED
+                        : scale.bandOf(raster.values()[i]).colour();
+                return colour.equals(Scale.UNCHANGED) ? 0 : CELL_ALPHA | Integer.parseInt(colour.substring(1), 16);
+            });
+            canvas.image(
+                    pixels,
+                    grid.columns(),
+                    frame.x(grid.west()),
+                    frame.y(grid.north()),
+                    grid.columns() * grid.cell() * frame.perMetre(),
+                    grid.rows() * grid.cell() * frame.perMetre());
+        }
     }
 
-    private double x(double east) {
-        return PdfPages.WIDTH / 2 + (east - extent.centre().x) * perMetre;
+    /** Beside cells, only classes are drawn. The worst verdicts come last, and are larger. */
+    private static void drawPatches(Result values, MapFrame frame, PdfCanvas canvas) throws IOException {
+        Result.Patches patches = values.patches();
+        Scale scale = values.scale();
+        if (patches == null || scale == null || (values.raster() != null && !scale.classes())) {
+            return;
+        }
+        Map<Scale.Band, Set<List<Double>>> squares = new TreeMap<>(
+                Comparator.comparing((Scale.Band band) -> band.colour().equals(Scale.VERMILION))
+                        .thenComparingDouble(Scale.Band::from));
+        double[] places = patches.places();
+        for (int i = 0; i < patches.values().length; i++) {
+            if (!Float.isNaN(patches.values()[i]) && frame.shown().contains(places[3 * i], places[3 * i + 1])) {
+                squares.computeIfAbsent(scale.bandOf(patches.values()[i]), unused -> new LinkedHashSet<>())
+                        .add(List.of(frame.x(places[3 * i]), frame.y(places[3 * i + 1])));
+            }
+        }
+        for (Map.Entry<Scale.Band, Set<List<Double>>> band : squares.entrySet()) {
+            String colour = band.getKey().colour();
+            double half = Math.max(0.7, 0.55 * patches.size() * frame.perMetre())
+                    * (colour.equals(Scale.VERMILION) ? 1.4 : 1);
+            canvas.areas(
+                    band.getValue().stream()
+                            .map(at -> square(at.get(0), at.get(1), half))
+                            .toList(),
+                    colour);
+        }
     }
 
-    private double y(double north) {
-        return HEIGHT / 2 - (north - extent.centre().y) * perMetre;
+    private static double[] square(double x, double y, double half) {
+        return new double[] {x - half, y - half, x + half, y - half, x + half, y + half, x - half, y + half};
+    }
+
+    private void drawFeature(Feature feature, MapFrame frame, PdfCanvas canvas) throws IOException {
+        List<double[]> lines = frame.lines(feature.rings(), feature.shape().equals("polygon"));
+        if (feature.shape().equals("point")) {
+            for (double[] point : lines) {
+                canvas.disc(point[0], point[1], 4.5, "#ffffff");
+                canvas.disc(point[0], point[1], 3.5, feature.colour());
+            }
+        } else {
+            boolean filled = feature.shape().equals("polygon")
+                    && (result.massing() != null || feature.properties().containsKey("filled"));
+            canvas.path(lines, feature.colour(), filled ? 0 : feature.draped() ? 0.8 : 1.6);
+        }
     }
 }

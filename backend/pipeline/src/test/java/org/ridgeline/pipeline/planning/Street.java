@@ -26,6 +26,7 @@ import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.BuildingLayer;
 import org.ridgeline.model.city.CityModel;
 import org.ridgeline.model.city.GroundCover;
+import org.ridgeline.model.city.GroundFeature;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.raster.Grid;
 import org.ridgeline.model.terrain.Terrain;
@@ -40,6 +41,7 @@ final class Street {
     final List<Building> standing = new ArrayList<>();
     final List<Building> proposed = new ArrayList<>();
     final List<StudyInputs.View> views = new ArrayList<>();
+    final List<GroundFeature> ground = new ArrayList<>();
     final List<Path> rules = new ArrayList<>();
     final Map<String, Path> files = new HashMap<>();
     final Set<String> demolished = new HashSet<>();
@@ -99,6 +101,7 @@ final class Street {
         BuildingLayer buildings = BuildingLayer.of(standing);
         return new CityScenes(CityModel.of(SYSTEM, buildings)
                 .withTerrain(terrain)
+                .withCover(GroundCover.of(ground, List.of()))
                 .withAddresses(AddressLayer.of(buildings, GroundCover.NONE)));
     }
 
