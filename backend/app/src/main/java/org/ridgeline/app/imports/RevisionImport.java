@@ -1,5 +1,9 @@
 package org.ridgeline.app.imports;
 
+import org.ridgeline.app.store.DatasetStore;
+
+import static org.ridgeline.app.store.Unis.await;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -69,6 +73,8 @@ final class RevisionImport {
     private final RevisionTextures textures;
     private final RevisionCover cover;
     private final Anchors anchors;
+    private final DatasetStore datasets;
+    private final Event<Delivered> delivered;
     private final Settings settings;
 
     RevisionImport(
@@ -84,7 +90,11 @@ final class RevisionImport {
             RevisionTextures textures,
             RevisionCover cover,
             Anchors anchors,
+            DatasetStore datasets,
+            Event<Delivered> delivered,
             Settings settings) {
+        this.datasets = datasets;
+        this.delivered = delivered;
         this.cover = cover;
         this.anchors = anchors;
         this.textures = textures;
@@ -113,6 +123,7 @@ final class RevisionImport {
                     build(dataset, mode, delivery, progress);
                 }
             }
+            await(datasets.find(dataset.id())).map(Delivered::new).ifPresent(delivered::fireAsync);
         } catch (InputException problem) {
             throw new JobFailure(files.reword(dataset, problem.message()));
         } finally {

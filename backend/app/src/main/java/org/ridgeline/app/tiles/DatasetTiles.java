@@ -1,5 +1,9 @@
 package org.ridgeline.app.tiles;
 
+import org.ridgeline.app.imports.Delivered;
+
+import org.ridgeline.tiles.buildings.Detail;
+import jakarta.enterprise.event.ObservesAsync;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
@@ -63,6 +67,14 @@ final class DatasetTiles {
 
     BuildingTiles buildings(Dataset dataset) {
         return buildingTiles.get(dataset.contentKey(), key -> index(dataset)).tiles();
+    }
+
+    /** Makes a large city's opening view before anybody asks for it. */
+    void prepare(@ObservesAsync Delivered delivered) {
+        BuildingTiles tiles = buildings(delivered.dataset());
+        for (ScaleLevel rung : tiles.opening()) {
+            tiles.cells(rung).forEach(cell -> inTurn(rung, () -> tiles.tile(cell, Detail.at(rung))));
+        }
     }
 
     TerrainTiles terrain(Dataset dataset) {

@@ -85,10 +85,6 @@ public final class BuildingTiles {
         return node(cell, ScaleLevel.DISTRICTS).map(node -> tilesets.subtree(node, fixed, addresses));
     }
 
-    /** The scale level on which the tileset with all of them opens. */
-    public ScaleLevel top() {
-        return tilesets.top();
-    }
 
     /** The cells of the tiles that the tileset with every scale level lists on one scale level. */
     public List<Cell> cells(ScaleLevel scaleLevel) {
@@ -128,16 +124,23 @@ public final class BuildingTiles {
     /** As above, or without {@code textures} in the colours of an architect's model. */
     public Optional<byte[]> tile(Cell cell, Detail detail, boolean textures) {
         return node(cell, detail.scaleLevel())
-                .map(node -> new TileContent(georeference, terrain, node.bounds(), detail)
-                        .write(
-                                features(node, detail),
-                                textures
-                                                && source.mayBeTextured()
-                                                && !detail.scaleLevel()
-                                                        .generaliser()
-                                                        .drawsAreas()
-                                        ? texturer(node, detail.scaleLevel())
-                                        : TileTexturer.NONE));
+                .map(node -> textures && opening().contains(detail.scaleLevel())
+                        ? sharedCache.get(
+                                "opening/" + detail.parameter() + "/" + node.version(), () -> draw(node, detail, true))
+                        : draw(node, detail, textures));
+    }
+
+    /** The scale levels from which the whole of a large city is first seen. Their tiles are kept in the shared cache. */
+    public List<ScaleLevel> opening() {
+        return Stream.of(tilesets.top(), tilesets.top().finer())
+                .filter(level -> level.compareTo(ScaleLevel.BLOCKS) >= 0)
+                .toList();
+    }
+
+    private byte[] draw(Node node, Detail detail, boolean textures) {
+        boolean dressed = textures && source.mayBeTextured() && !detail.scaleLevel().generaliser().drawsAreas();
+        return new TileContent(georeference, terrain, node.bounds(), detail)
+                .write(features(node, detail), dressed ? texturer(node, detail.scaleLevel()) : TileTexturer.NONE);
     }
 
     /** What becomes of a building on a scale level. */
