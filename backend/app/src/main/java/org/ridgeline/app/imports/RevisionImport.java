@@ -1,8 +1,7 @@
 package org.ridgeline.app.imports;
 
-import org.ridgeline.app.store.DatasetStore;
-
 import static org.ridgeline.app.store.Unis.await;
+
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -22,6 +21,7 @@ import org.ridgeline.app.store.Anchors;
 import org.ridgeline.app.store.BuildingStore;
 import org.ridgeline.app.store.Cause;
 import org.ridgeline.app.store.Dataset;
+import org.ridgeline.app.store.DatasetStore;
 import org.ridgeline.app.store.ImageStore;
 import org.ridgeline.app.store.MeshStore;
 import org.ridgeline.app.store.PointArchive;

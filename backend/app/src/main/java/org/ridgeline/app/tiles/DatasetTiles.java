@@ -1,15 +1,13 @@
 package org.ridgeline.app.tiles;
 
-import org.ridgeline.app.imports.Delivered;
-
-import org.ridgeline.tiles.buildings.Detail;
-import jakarta.enterprise.event.ObservesAsync;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import jakarta.enterprise.event.ObservesAsync;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.function.Supplier;
 import org.ridgeline.app.http.Bulkhead;
+import org.ridgeline.app.imports.Delivered;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.BuildingStore;
 import org.ridgeline.app.store.CityStore;
@@ -20,6 +18,7 @@ import org.ridgeline.model.city.CityModel;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.tiles.buildings.BuildingTiles;
+import org.ridgeline.tiles.buildings.Detail;
 import org.ridgeline.tiles.buildings.ScaleLevel;
 import org.ridgeline.tiles.buildings.SharedCache;
 import org.ridgeline.tiles.globe.Georeference;

@@ -55,6 +55,10 @@ class CoverBuilderTest {
         return new Way(kind, Rings.FACTORY.createLineString(axis), kind.usualWidth(), grade, "High Street");
     }
 
+    private static <T> T any(Random random, T[] choices) {
+        return choices[random.nextInt(choices.length)];
+    }
+
     private static GroundCover build(Terrain terrain, List<? extends GroundFeature> features) {
         GroundCover sources = GroundCover.of(features, List.of());
         List<GroundFeature> built = new ArrayList<>();
@@ -194,14 +198,11 @@ class CoverBuilderTest {
             double[] xy = random.doubles(4, 30, 170).toArray();
             xy[0] += 150;
             xy[2] += 150;
-            Way way = way(WayClass.values()[random.nextInt(WayClass.values().length)], Grade.GROUND, xy);
+            Way way = way(any(random, WayClass.values()), Grade.GROUND, xy);
             Polygon blob = (Polygon) way.axis().getCentroid().buffer(5 + random.nextInt(25), 2);
             claimed.add(blob);
             sources.add(way);
-            sources.add(area(
-                    CoverClass.values()[random.nextInt(CoverClass.values().length)],
-                    Origin.values()[1 + random.nextInt(3)],
-                    blob));
+            sources.add(area(any(random, CoverClass.values()), any(random, Origin.values()), blob));
         }
         List<Polygon> parts = build(LEVEL, sources).areas().in(AREA).stream()
                 .map(CoverArea::outline)

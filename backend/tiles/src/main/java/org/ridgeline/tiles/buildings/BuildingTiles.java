@@ -85,7 +85,6 @@ public final class BuildingTiles {
         return node(cell, ScaleLevel.DISTRICTS).map(node -> tilesets.subtree(node, fixed, addresses));
     }
 
-
     /** The cells of the tiles that the tileset with every scale level lists on one scale level. */
     public List<Cell> cells(ScaleLevel scaleLevel) {
         return scaleLevel.compareTo(tilesets.top()) > 0
@@ -138,7 +137,9 @@ public final class BuildingTiles {
     }
 
     private byte[] draw(Node node, Detail detail, boolean textures) {
-        boolean dressed = textures && source.mayBeTextured() && !detail.scaleLevel().generaliser().drawsAreas();
+        boolean dressed = textures
+                && source.mayBeTextured()
+                && !detail.scaleLevel().generaliser().drawsAreas();
         return new TileContent(georeference, terrain, node.bounds(), detail)
                 .write(features(node, detail), dressed ? texturer(node, detail.scaleLevel()) : TileTexturer.NONE);
     }
