@@ -28,7 +28,8 @@ public final class PdfPages implements AutoCloseable {
     private static final double HEIGHT = PDRectangle.A4.getHeight() - 2 * MARGIN - 10;
     private static final double TABLE_TEXT = 8;
     private static final double GAP = 8;
-    private static final PDRectangle SHEET = new PDRectangle(PDRectangle.A3.getHeight(), PDRectangle.A3.getWidth());
+    private static final PDRectangle SHEET =
+            new PDRectangle(/* width= */ PDRectangle.A3.getHeight(), /* height= */ PDRectangle.A3.getWidth());
     private static final double SHEET_MARGIN = 36;
 
     /** Draws a figure. */

@@ -78,7 +78,8 @@ final class CoverPartition {
                 ? List.of(Origin.SKETCH, Origin.SURVEY)
                 : List.of(Origin.MODEL, Origin.OFFICIAL, Origin.SKETCH, Origin.SURVEY)) {
             TOP_DOWN.stream()
-                    .filter(kind -> isLand(kind) && (kind != CoverClass.BUILT_UP || origin != Origin.SKETCH))
+                    .filter(kind -> origin == Origin.SURVEY
+                            || (isLand(kind) && (kind != CoverClass.BUILT_UP || origin != Origin.SKETCH)))
                     .forEach(kind -> partition.grant(kind, origin));
         }
         partition.grant(CoverClass.BUILT_UP, Origin.SKETCH);
