@@ -63,6 +63,11 @@ public final class BuildingEnvelope {
                                     "m",
                                     Message.of("analysis.whereNothingElse"))
                             .shownAtOnce(),
+                    Zoning.SETBACK,
+                    Zoning.FACTOR,
+                    Zoning.LAND,
+                    Zoning.LEAST,
+                    Zoning.ELEVATION,
                     Parameter.cell(3),
                     Windows.STOREY,
                     Windows.SILL,
@@ -148,6 +153,7 @@ public final class BuildingEnvelope {
                     Message.of("analysis.noRuleWindows", criteria.rule().name()),
                     Message.of("analysis.chooseOne"));
         }
+        Zoning zoning = new Zoning(values, plot);
         Geometry area = testedArea(study, criteria, plot);
         Cost.requireMemory(Windows.estimate(study, area)
                 * (BYTES_PER_WINDOW + 16 * criteria.checks().size()));
@@ -162,7 +168,7 @@ public final class BuildingEnvelope {
                     .collect(Collectors.toSet());
             Scene cleared = scenes.with(new Variant(study.variant().added(), gone));
             Windows windows = Windows.of(study, today, cleared, area, criteria.rule(), false);
-            PlotCells columns = new PlotCells(plot, values.number("cell"));
+            PlotCells columns = new PlotCells(zoning.buildable, values.number("cell"));
             DoubleSummaryStatistics ground = columns.cells.stream()
                     .flatMap(cell -> Arrays.stream(cell.getCoordinates()))
                     .mapToDouble(corner -> today.ground().heightAt(corner.x, corner.y))
@@ -175,6 +181,7 @@ public final class BuildingEnvelope {
             Message[] limits = new Message[tops.length];
             Arrays.fill(tops, ground.getAverage() + values.number("maxHeight"));
             Arrays.fill(limits, Message.of("analysis.limitAsked"));
+            zoning.limit(columns.cells, today.ground(), tops, limits);
             keepViews(study, columns, tops, limits);
             double[][] before =
                     windows.measure(today, criteria, study.work(), Message.of("analysis.testingWindowsToday"));
@@ -215,6 +222,7 @@ public final class BuildingEnvelope {
                     0,
                     "");
             criteria.describe(findings);
+            zoning.describe(findings);
             findings.method.add(Message.of("analysis.plotsCellsAbout", Quantities.quantity(columns.size, 1, "m")));
             findings.method.add(windows.method());
             study.scenes(Plans.box(plot.getEnvelopeInternal(), 60), criteria.lowest())
@@ -296,7 +304,7 @@ public final class BuildingEnvelope {
                 Quantities.quantity(heights.getMax(), 1, "m"),
                 Quantities.quantity(heights.getMin(), 1, "m"));
         findings.fact(
-                Message.of("analysis.plot"),
+                Message.of("analysis.buildableArea"),
                 columns.cells.stream().mapToDouble(Polygon::getArea).sum(),
                 0,
                 "m²");
