@@ -19,6 +19,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.ridgeline</groupId>
+      <artifactId>ridgeline-tiles</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>net.e175.klaus</groupId>
       <artifactId>solarpositioning</artifactId>
       <version>2.0.9</version>

@@ -114,6 +114,28 @@ export interface components {
             longitude: number;
             size: number;
         };
+        CadastrePublication: {
+            analysis?: string | null;
+        };
+        CadastreSolarFace: {
+            azimuth: number | null;
+            kwh: number | null;
+            kwp: number;
+            label: string;
+            slope: number;
+            usableArea: number;
+        };
+        CadastreSolarRoof: {
+            /** Format: date-time */
+            computed: string;
+            faces: components["schemas"]["CadastreSolarFace"][];
+            kwh: number | null;
+            kwp: number;
+            label: string;
+            /** @enum {string} */
+            suitability: "unsuitable" | "fair" | "good" | "very-good";
+            usableArea: number;
+        };
         CityMapsOutline: {
             closed: boolean;
             lines: number[][][];
@@ -767,11 +789,13 @@ export interface components {
             name: string;
             variants: components["schemas"]["ProjectOption"][];
             version: number;
+            viewpoints: components["schemas"]["Viewpoint"][];
             views: components["schemas"]["StudyInputsView"][];
         };
         ProjectChange: {
             name?: string | null;
             version?: number | null;
+            viewpoints?: components["schemas"]["Viewpoint"][] | null;
             views?: components["schemas"]["StudyInputsView"][] | null;
         };
         ProjectOption: {
@@ -1129,10 +1153,25 @@ export interface components {
             title: components["schemas"]["AuthoredText"];
             view: components["schemas"]["View"];
         };
+        TrialAnswer: {
+            built: components["schemas"]["DesignsShown"][];
+            pushed: string[];
+        };
+        TrialRequest: {
+            design?: components["schemas"]["Design"] | null;
+            rule?: string | null;
+        };
         View: {
             camera: number[];
             time?: string | null;
             walking: boolean;
+        };
+        Viewpoint: {
+            heading: number;
+            lens: number;
+            name: string;
+            pitch: number;
+            place: number[];
         };
         VoteBallot: {
             code?: string | null;

@@ -7,8 +7,10 @@ import org.ridgeline.analysis.rules.BuildingEnvelope;
 import org.ridgeline.analysis.rules.Screening;
 import org.ridgeline.analysis.sight.ProtectedViews;
 import org.ridgeline.analysis.sight.SightLine;
+import org.ridgeline.analysis.sight.ViewStudy;
 import org.ridgeline.analysis.sight.Viewsheds;
 import org.ridgeline.analysis.sight.VisualImpact;
+import org.ridgeline.analysis.solar.SolarCadastre;
 import org.ridgeline.analysis.solar.SolarPotential;
 import org.ridgeline.analysis.study.Analysis;
 import org.ridgeline.analysis.sun.Shadows;
@@ -27,9 +29,11 @@ public final class Analyses {
             Shadows.ANALYSIS,
             SunPath.ANALYSIS,
             SolarPotential.ANALYSIS,
+            SolarCadastre.ANALYSIS,
             SkyView.ANALYSIS,
             SightLine.ANALYSIS,
             Viewsheds.VIEWSHED,
+            ViewStudy.ANALYSIS,
             VisualImpact.ANALYSIS,
             ProtectedViews.ANALYSIS,
             Viewsheds.ANTENNA);

@@ -125,29 +125,36 @@ public final class Town {
 
     /** Takes the parameters' names and values in turn. */
     public Answer ask(String kind, Object... parameters) {
+        return ask(Work.QUIET, kind, parameters);
+    }
+
+    public Answer ask(Work work, String kind, Object... parameters) {
+        Analysis analysis = Analyses.named(kind);
+        return new Answer(analysis.run(analysis.planner().apply(study(work, analysis.parameters(), parameters))));
+    }
+
+    public Study study(Work work, List<Parameter> declared, Object... parameters) {
         Map<String, Object> given = new HashMap<>();
         for (int i = 0; i < parameters.length; i += 2) {
             given.put((String) parameters[i], parameters[i + 1]);
         }
-        Analysis analysis = Analyses.named(kind);
-        return new Answer(analysis.run(analysis.planner()
-                .apply(new Study(
-                        new CityScenes(CityModel.of(SYSTEM, BuildingLayer.of(standing))
-                                .withTerrain(Terrain.level(new Envelope(X - 2000, X + 2000, Y - 2000, Y + 2000), 0))),
-                        new Variant(List.copyOf(proposed), Set.copyOf(demolished)),
-                        new Values(analysis.parameters(), given, Parameter::name),
-                        new StudyInputs(
-                                List.of(),
-                                null,
-                                "probable".equals(given.get("rule")) ? CLEAR : null,
-                                windows,
-                                Map.of("spaces", spaces),
-                                RULES,
-                                List.of(),
-                                List.of(),
-                                0),
-                        () -> ZoneId.of("+01:00"),
-                        Work.QUIET))));
+        return new Study(
+                new CityScenes(CityModel.of(SYSTEM, BuildingLayer.of(standing))
+                        .withTerrain(Terrain.level(new Envelope(X - 2000, X + 2000, Y - 2000, Y + 2000), 0))),
+                new Variant(List.copyOf(proposed), Set.copyOf(demolished)),
+                new Values(declared, given, Parameter::name),
+                new StudyInputs(
+                        List.of(),
+                        null,
+                        "probable".equals(given.get("rule")) ? CLEAR : null,
+                        windows,
+                        Map.of("spaces", spaces),
+                        RULES,
+                        List.of(),
+                        List.of(),
+                        0),
+                () -> ZoneId.of("+01:00"),
+                work);
     }
 
     /** A result, in the terms that a test states. */

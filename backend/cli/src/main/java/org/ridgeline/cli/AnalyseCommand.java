@@ -8,6 +8,7 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,6 +31,7 @@ import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.text.Language;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.planning.CityFiles;
+import org.ridgeline.pipeline.planning.FolderShelf;
 import org.ridgeline.pipeline.planning.Letterhead;
 import org.ridgeline.pipeline.planning.Provenance;
 import org.ridgeline.pipeline.planning.ReportSetting;
@@ -176,9 +178,13 @@ final class AnalyseCommand {
                             "Use one of " + Language.all() + "."));
             Values values = DeclaredOptions.values(analysis.parameters(), spec, this::files);
             Letterhead letterhead = new Letterhead(issuer, logo == null ? null : readLogo(logo), "");
+            outputs.forEach(WholeFile::requireWritable);
+            FolderShelf shelf = shelf(values);
             Study study = scene.study(files(), values, analysis.parameters(), rules, this::zone, spec);
-            Result result = analysis.run(analysis.planner().apply(study));
-            formats.forEach(format -> format.require(format.select(result, layer), table));
+            Result result = analysis.run(analysis.planner().apply(outputs.isEmpty() ? study : study.keeping(shelf)));
+            formats.stream()
+                    .filter(format -> !format.takes(shelf, table))
+                    .forEach(format -> format.require(format.select(result, layer), table));
             String variant = Stream.concat(
                             scene.variants.stream().map(path -> String.valueOf(path.getFileName())),
                             scene.demolished.isEmpty()
@@ -207,8 +213,12 @@ final class AnalyseCommand {
                 ResultFormat format = formats.get(i);
                 WholeFile.write(
                         outputs.get(i),
-                        out -> format.write(format.select(result, layer), provenance, table, List.of(), language, out));
+                        format.takes(shelf, table)
+                                ? out -> format.write(shelf, result, provenance, table, language, out)
+                                : out -> format.write(
+                                        format.select(result, layer), provenance, table, List.of(), language, out));
             }
+            shelf.remove();
             PrintWriter out = spec.commandLine().getOut();
             out.println(result.title());
             out.println((result.verdict() == null ? "" : result.verdict().equals("pass") ? "Passes. " : "Fails. ")
@@ -234,6 +244,24 @@ final class AnalyseCommand {
             } catch (IOException e) {
                 throw Sources.unreadable(file, e);
             }
+        }
+
+        /** The same command takes up the blocks that an interrupted one has left. */
+        private FolderShelf shelf(Values values) {
+            List<Path> inputs = analysis.parameters().stream()
+                    .filter(parameter -> parameter.type() == Parameter.Type.FILE && values.has(parameter.name()))
+                    .map(parameter -> Path.of(values.text(parameter.name())))
+                    .toList();
+            return new FolderShelf(
+                    outputs.stream().findFirst().orElse(Path.of(analysis.id())),
+                    inputs,
+                    () -> Arrays.deepToString(new Object[] {
+                        analysis.id(),
+                        files().revision(),
+                        files().city().system().code(),
+                        values.all().keySet(),
+                        values.all().values().toArray()
+                    }));
         }
 
         private CityFiles files() {

@@ -7,9 +7,13 @@ import org.ridgeline.model.blocks.Workers;
 import org.ridgeline.model.rays.Ray;
 import org.ridgeline.model.text.Message;
 
-/** The threads that an analysis may use, and who hears its progress. */
-public record Work(int threads, Progress progress) {
+/** The threads that an analysis may use, who hears its progress, and where it keeps finished blocks. */
+public record Work(int threads, Progress progress, Shelf shelf) {
     public static final Work QUIET = new Work(1, Progress.NONE);
+
+    public Work(int threads, Progress progress) {
+        this(threads, progress, Shelf.NONE);
+    }
 
     /** Runs tasks 0 to count - 1 in parallel. Each must write to places of its own. */
     public void each(Message stage, int count, IntConsumer task) {

@@ -56,7 +56,7 @@ public final class VisualImpact {
 
     private VisualImpact() {}
 
-    private static Analysis.Task plan(Study study) {
+    static Analysis.Task plan(Study study) {
         List<BuildingLayer.Entry> subjects = study.subjects();
         Set<String> ids = subjects.stream().map(BuildingLayer.Entry::id).collect(Collectors.toSet());
         Envelope site = subjects.stream()

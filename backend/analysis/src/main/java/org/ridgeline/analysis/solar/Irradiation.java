@@ -4,10 +4,16 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.ridgeline.analysis.scene.Exposure;
 import org.ridgeline.analysis.scene.Observer;
+import org.ridgeline.analysis.scene.Samples;
+import org.ridgeline.analysis.scene.Scene;
 import org.ridgeline.analysis.scene.Sky;
+import org.ridgeline.analysis.scene.Work;
 import org.ridgeline.analysis.study.Weather;
 import org.ridgeline.analysis.sun.SkyBins;
+import org.ridgeline.model.text.Message;
 
 /**
  * A year's light, summed by where it comes from, in kWh/m².
@@ -22,7 +28,11 @@ import org.ridgeline.analysis.sun.SkyBins;
 record Irradiation(Sky beam, double even, double horizon, double global, double warmth, double inverter) {
     static final double ALBEDO = 0.2;
 
-    private static final double SOLAR_CONSTANT = 1367;
+    static final double SOLAR_CONSTANT = 1367;
+    static final int HOURS = 8760;
+
+    /** The middle of the first hour of a year without a record, in seconds since 1970. */
+    static final long FIRST_HOUR = LocalDate.of(2025, 1, 1).atStartOfDay().toEpochSecond(ZoneOffset.UTC) + 1800;
 
     /** How much warmer than the air a cell is, per W/m². */
     private static final double HEATING = 25.0 / 800;
@@ -71,9 +81,8 @@ record Irradiation(Sky beam, double even, double horizon, double global, double 
 
     /** A year without clouds, at 15 °C: Meinel's direct light, and a tenth of it from the sky. */
     static Weather clearSky(Observer observer) {
-        long start = LocalDate.of(2025, 1, 1).atStartOfDay().toEpochSecond(ZoneOffset.UTC) + 1800;
         List<Weather.Hour> hours = new ArrayList<>();
-        for (long middle = start; hours.size() < 8760; middle += 3600) {
+        for (long middle = FIRST_HOUR; hours.size() < HOURS; middle += 3600) {
             double zenith = Math.toRadians(90 - observer.sun((double) middle).altitude());
             double direct = zenith >= Math.PI / 2 ? 0 : 1353 * Math.pow(0.7, Math.pow(Perez.airMass(zenith), 0.678));
             hours.add(new Weather.Hour(middle, direct * (Math.cos(zenith) + 0.1), direct, 0.1 * direct, 15));
@@ -96,6 +105,47 @@ record Irradiation(Sky beam, double even, double horizon, double global, double 
             }
         }
         return reflected == 0 ? 1 : 1 - reflected / onFace(received, (1 + normal[2]) / 2, normal[2]);
+    }
+
+    /** What reaches an open face of a unit normal. */
+    double inTheOpen(double[] normal) {
+        Samples one = new Samples();
+        one.add(0, 0, 0, normal, Scene.NOTHING, 0);
+        double received = IntStream.range(0, beam.size())
+                .mapToDouble(k -> beam.worth(k, one, 0))
+                .sum();
+        return onFace(received, (1 + normal[2]) / 2, normal[2]);
+    }
+
+    /** What reaches the open face that is best turned and tilted. */
+    double best() {
+        double best = 0;
+        for (int tilt = 0; tilt <= 60; tilt += 5) {
+            for (int turn = 0; turn < 360; turn += 10) {
+                double level = Math.sin(Math.toRadians(tilt));
+                best = Math.max(best, inTheOpen(new double[] {
+                    level * Math.sin(Math.toRadians(turn)),
+                    level * Math.cos(Math.toRadians(turn)),
+                    Math.cos(Math.toRadians(tilt))
+                }));
+            }
+        }
+        return best;
+    }
+
+    /** What reaches each sample in a scene. */
+    float[] on(Scene scene, Samples samples, Sky dome, Work work) {
+        float[] light = Exposure.of(scene, samples, beam, work, Message.of("analysis.followingSun"));
+        float[] sky = Exposure.of(scene, samples, dome, work, Message.of("analysis.scanningSky"));
+        for (int i = 0; i < light.length; i++) {
+            light[i] = (float) onFace(light[i], sky[i], samples.normal(i, 2));
+        }
+        return light;
+    }
+
+    /** The kWh that a kWp of modules on a face gives for each kWh/m² that reaches it. */
+    double performance(double[] normal) {
+        return PvModule.SYSTEM * warmth * inverter * transmitted(normal);
     }
 
     /** All that reaches a face, from the beam that does, its sky view factor and the vertical part of its normal. */

@@ -15,6 +15,7 @@ import org.ridgeline.analysis.scene.Observer;
 import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.scene.Sampler;
 import org.ridgeline.analysis.scene.Scene;
+import org.ridgeline.analysis.scene.Shelf;
 import org.ridgeline.analysis.scene.Variant;
 import org.ridgeline.analysis.scene.Work;
 import org.ridgeline.analysis.text.Quantities;
@@ -82,6 +83,16 @@ public record Study(
                         "rule",
                         Message.of("analysis.noRule", values.text("rule")),
                         Message.of("analysis.use", rules.stream().map(Rule::id).collect(Collectors.joining(", ")))));
+    }
+
+    /** The same request for one thread, which reports nothing. */
+    public Study quietly() {
+        return new Study(city, variant, values, inputs, zone, Work.QUIET);
+    }
+
+    /** The same request, whose finished blocks are kept. */
+    public Study keeping(Shelf shelf) {
+        return new Study(city, variant, values, inputs, zone, new Work(work.threads(), work.progress(), shelf));
     }
 
     /** The same request about another variant. */

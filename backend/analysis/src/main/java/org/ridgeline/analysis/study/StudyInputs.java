@@ -2,9 +2,11 @@ package org.ridgeline.analysis.study;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.scene.Tree;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.camera.Camera;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.model.text.Message;
@@ -26,7 +28,29 @@ public record StudyInputs(
         List<Rule> rules,
         List<View> views,
         List<Message> leftOut,
-        int windowsLeftOut) {
+        int windowsLeftOut,
+        List<Photo> photos) {
+    /** Without photos. */
+    public StudyInputs(
+            List<Tree> trees,
+            @Nullable Terrain horizon,
+            @Nullable Weather weather,
+            List<Window> windows,
+            Map<String, List<Footprint>> features,
+            List<Rule> rules,
+            List<View> views,
+            List<Message> leftOut,
+            int windowsLeftOut) {
+        this(trees, horizon, weather, windows, features, rules, views, leftOut, windowsLeftOut, List.of());
+    }
+
+    public StudyInputs with(List<Photo> oriented) {
+        return new StudyInputs(
+                trees, horizon, weather, windows, features, rules, views, leftOut, windowsLeftOut, oriented);
+    }
+
+    /** An oriented photo. Its two JPEGs, as it is and with the variant, are painted when they are asked for. */
+    public record Photo(String name, Camera camera, Supplier<byte[]> today, Supplier<byte[]> planned) {}
 
     /** Those of the file that a parameter names; none if it was left out. */
     public List<Footprint> features(String parameter) {

@@ -31,6 +31,8 @@ import org.jboss.resteasy.reactive.server.Cancellable;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.Analyses;
 import org.ridgeline.analysis.result.Result;
+import org.ridgeline.analysis.scene.Shelf;
+import org.ridgeline.analysis.sight.ViewStudy;
 import org.ridgeline.analysis.study.Parameter;
 import org.ridgeline.app.accounts.Roles;
 import org.ridgeline.app.http.Bodies;
@@ -183,9 +185,13 @@ final class AnalysisResource {
         Dataset dataset = await(access.dataset(id));
         ResultFormat format = ResultFormat.of(name);
         Result result = format.select(analyses.result(dataset, analysis, language), layer);
-        format.require(result, table);
         StoredAnalysis stored = await(analyses.get(dataset, analysis));
         StoredAnalysis.Outcome outcome = Objects.requireNonNull(stored.outcome());
+        Shelf shelf = analyses.shelf(stored);
+        boolean shelved = format.takes(shelf, table);
+        if (!shelved) {
+            format.require(result, table);
+        }
         Provenance plain = new Provenance(CoordinateSystem.parse(outcome.crs()), stored.subject(), outcome.provenance())
                 .crediting(cities.credits(dataset));
         Dataset assessed = await(datasets.at(dataset, outcome.revision())).orElse(dataset);
@@ -194,10 +200,15 @@ final class AnalysisResource {
                 ? reports.complete(
                         plain, assessed, stored, design, Objects.requireNonNullElse(request.absoluteURI(), ""))
                 : plain;
-        List<MontageFigure> plates = format == ResultFormat.PDF && stored.variant() != null
+        // A study of views has the photos on its own sheets.
+        List<MontageFigure> plates = format == ResultFormat.PDF
+                        && stored.variant() != null
+                        && !stored.kind().equals(ViewStudy.ANALYSIS.id())
                 ? montages.plates(assessed, stored.project(), design)
                 : List.of();
-        StreamingOutput content = out -> format.write(result, provenance, table, plates, language, out);
+        StreamingOutput content = shelved
+                ? out -> format.write(shelf, result, provenance, table, language, out)
+                : out -> format.write(result, provenance, table, plates, language, out);
         return Response.ok(content, format.mediaType)
                 .header(
                         "Content-Disposition",

@@ -12,10 +12,12 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.Analyses;
 import org.ridgeline.analysis.result.Result;
+import org.ridgeline.analysis.scene.Shelf;
 import org.ridgeline.analysis.study.Analysis;
 import org.ridgeline.analysis.study.Parameter;
 import org.ridgeline.analysis.study.Values;
@@ -100,7 +102,7 @@ public final class AnalysisService implements JobHandler {
                 variantId,
                 variant == null ? Design.EMPTY : variant.design(),
                 project == null ? List.of() : project.views());
-        Studies.Prepared prepared = studies.prepare(dataset, inputs, Progress.NONE);
+        Studies.Prepared prepared = studies.prepare(dataset, projectId, inputs, Progress.NONE, Shelf.NONE);
         AnalysisRow row = new AnalysisRow();
         row.id = Ids.next();
         row.datasetId = dataset.id();
@@ -181,10 +183,21 @@ public final class AnalysisService implements JobHandler {
                     .orElseThrow(AnalysisService::cancelled);
         }
         if (row.outcome == null) {
+            Dataset dataset = await(datasets.find(job.dataset())).orElseThrow(AnalysisService::cancelled);
             Studies.Prepared prepared = studies.prepare(
-                    await(datasets.find(job.dataset())).orElseThrow(AnalysisService::cancelled), inputs(row), progress);
+                    dataset,
+                    row.projectId,
+                    inputs(row),
+                    progress,
+                    new StoredShelf(rows, row.id, dataset.model().number()));
             keep(row.id, prepared, prepared.analysis().run(prepared.task()));
         }
+    }
+
+    /** The blocks of an analysis that is done. */
+    Shelf shelf(StoredAnalysis analysis) {
+        return new StoredShelf(
+                rows, analysis.id(), Objects.requireNonNull(analysis.outcome()).revision());
     }
 
     ResultRow resultRow(Dataset dataset, String id) {

@@ -11,15 +11,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.Analyses;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.scene.CityScenes;
+import org.ridgeline.analysis.scene.Shelf;
 import org.ridgeline.analysis.scene.Work;
+import org.ridgeline.analysis.sight.ViewStudy;
 import org.ridgeline.analysis.study.Analysis;
 import org.ridgeline.analysis.study.Parameter;
 import org.ridgeline.analysis.study.Study;
 import org.ridgeline.analysis.study.Values;
 import org.ridgeline.analysis.text.Quantities;
+import org.ridgeline.app.photos.Montages;
 import org.ridgeline.app.projects.Cities;
 import org.ridgeline.app.projects.Designs;
 import org.ridgeline.app.projects.PlanningFile;
@@ -42,8 +46,10 @@ final class Studies {
     private final Designs designs;
     private final PlanningFiles files;
     private final Settings settings;
+    private final Montages montages;
 
-    Studies(Cities cities, Designs designs, PlanningFiles files, Settings settings) {
+    Studies(Cities cities, Designs designs, PlanningFiles files, Settings settings, Montages montages) {
+        this.montages = montages;
         this.cities = cities;
         this.designs = designs;
         this.files = files;
@@ -51,7 +57,7 @@ final class Studies {
     }
 
     /** Throws if the question is faulty or too large. */
-    Prepared prepare(Dataset dataset, AnalysisInputs inputs, Progress progress) {
+    Prepared prepare(Dataset dataset, @Nullable String project, AnalysisInputs inputs, Progress progress, Shelf shelf) {
         Analysis analysis = Analyses.named(inputs.kind());
         Values values = new Values(analysis.parameters(), inputs.parameters(), Parameter::name);
         Map<String, Path> paths = analysis.parameters().stream()
@@ -65,9 +71,13 @@ final class Studies {
                 city,
                 designs.variant(dataset, inputs.design()),
                 values,
-                StudyInputFiles.read(paths, city, files.rules(dataset), inputs.views()),
+                StudyInputFiles.read(paths, city, files.rules(dataset), inputs.views())
+                        .with(
+                                analysis.equals(ViewStudy.ANALYSIS)
+                                        ? montages.oriented(dataset, project, inputs.design())
+                                        : List.of()),
                 () -> ZoneId.of(Objects.requireNonNull(dataset.timeZone())),
-                new Work(settings.threads(), progress));
+                new Work(settings.threads(), progress, shelf));
         return new Prepared(dataset, inputs, analysis, study, analysis.planner().apply(study));
     }
 

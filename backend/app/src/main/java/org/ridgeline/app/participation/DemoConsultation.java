@@ -97,7 +97,7 @@ final class DemoConsultation {
         try (InputStream in = Objects.requireNonNull(DemoConsultation.class.getResourceAsStream("demo.json"))) {
             words = JsonColumns.read(new String(in.readAllBytes(), StandardCharsets.UTF_8), new TypeReference<>() {});
         }
-        Project empty = await(projects.create(town, "Market hall", List.of()));
+        Project empty = await(projects.create(town, "Market hall", List.of(), List.of()));
         MarketHall designs = new MarketHall(cities.of(town).ground());
         List<Content.Choice> choices = new ArrayList<>();
         for (Design design : List.of(designs.longHall(), designs.marketHouse())) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.scene.Variant;
+import org.ridgeline.analysis.study.StudyInputs;
 import org.ridgeline.app.http.Bulkhead;
 import org.ridgeline.app.projects.Cities;
 import org.ridgeline.app.projects.Design;
@@ -63,15 +64,30 @@ public final class Montages {
                 .filter(photo -> painted(dataset, photo, design).changed > 0)
                 .limit(MOST_IN_A_REPORT)
                 .map(photo -> new MontageFigure(
-                        photo.content().caption().isEmpty()
-                                ? photo.content().name()
-                                : photo.content().caption(),
+                        title(photo),
                         jpeg(dataset, photo, Design.EMPTY),
                         jpeg(dataset, photo, design),
                         (double) photo.content().shot().height()
                                 / photo.content().shot().width(),
                         caption(photo)))
                 .toList();
+    }
+
+    /** A project's photos, for a study of a design. */
+    public List<StudyInputs.Photo> oriented(Dataset dataset, @Nullable String project, Design design) {
+        return await(photos.of(dataset, project)).stream()
+                .map(photo -> new StudyInputs.Photo(
+                        title(photo),
+                        photo.camera(),
+                        () -> jpeg(dataset, photo, Design.EMPTY),
+                        () -> jpeg(dataset, photo, design)))
+                .toList();
+    }
+
+    private static String title(StreetPhoto photo) {
+        return photo.content().caption().isEmpty()
+                ? photo.content().name()
+                : photo.content().caption();
     }
 
     private Painted painted(Dataset dataset, StreetPhoto photo, Design design) {

@@ -6,9 +6,15 @@ import org.ridgeline.analysis.study.StudyInputs;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.model.text.Message;
 
-/** A planning question with its variants, and the views that they must keep free. Its version rises with each change of name or views. */
+/** A planning question with its variants, and the views that they must keep free. Its version rises with each change of name, views or viewpoints. */
 public record Project(
-        String id, String name, int version, List<StudyInputs.View> views, List<Option> variants, Instant created) {
+        String id,
+        String name,
+        int version,
+        List<StudyInputs.View> views,
+        List<Viewpoint> viewpoints,
+        List<Option> variants,
+        Instant created) {
     /** One variant. Its version rises with each change. */
     public record Option(String id, String name, int version, Design design) {}
 

@@ -40,6 +40,7 @@ final class ProjectResource {
     record ProjectChange(
             @Nullable String name,
             @Nullable List<StudyInputs.View> views,
+            @Nullable List<Viewpoint> viewpoints,
             @Nullable Integer version) {}
 
     record VariantChange(
@@ -71,8 +72,11 @@ final class ProjectResource {
     public Uni<RestResponse<Project>> create(@PathParam("id") String id, @Nullable ProjectChange body) {
         ProjectChange change = Bodies.required(body);
         return access.dataset(id)
-                .chain(dataset ->
-                        projects.create(dataset, change.name, Objects.requireNonNullElse(change.views, List.of())))
+                .chain(dataset -> projects.create(
+                        dataset,
+                        change.name,
+                        Objects.requireNonNullElse(change.views, List.of()),
+                        Objects.requireNonNullElse(change.viewpoints, List.of())))
                 .map(made -> RestResponse.status(RestResponse.Status.CREATED, made));
     }
 
@@ -87,13 +91,14 @@ final class ProjectResource {
     @Path("{project}")
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(
-            summary = "Rename a project, or set its protected views",
+            summary = "Rename a project, or set its protected views or its viewpoints",
             description = "With the version that was edited, a later one is not overwritten: 409.")
     public Uni<Project> update(
             @PathParam("id") String id, @PathParam("project") String project, @Nullable ProjectChange body) {
         ProjectChange change = Bodies.required(body);
         return access.dataset(id)
-                .chain(dataset -> projects.update(dataset, project, change.name, change.views, change.version));
+                .chain(dataset -> projects.update(
+                        dataset, project, change.name, change.views, change.viewpoints, change.version));
     }
 
     @GET

@@ -17,5 +17,6 @@ class ProjectRow {
     String name;
     int version;
     String views;
+    String viewpoints;
     Instant createdAt;
 }

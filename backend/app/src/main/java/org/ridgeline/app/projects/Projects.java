@@ -55,13 +55,15 @@ public final class Projects {
     }
 
     /** A project begins with one empty variant. */
-    public Uni<Project> create(Dataset dataset, @Nullable String name, List<StudyInputs.View> views) {
+    public Uni<Project> create(
+            Dataset dataset, @Nullable String name, List<StudyInputs.View> views, List<Viewpoint> viewpoints) {
         ProjectRow row = new ProjectRow();
         row.id = Ids.next();
         row.datasetId = dataset.id();
         row.name = Names.checked(name);
         row.version = 1;
         row.views = checked(views);
+        row.viewpoints = checkedViewpoints(viewpoints);
         row.createdAt = Instant.now();
         return rows.together(same ->
                         same.insert(row).call(() -> same.insert(variantRow(row.id, "Variant 1", Design.EMPTY))))
@@ -74,15 +76,17 @@ public final class Projects {
             String id,
             @Nullable String name,
             @Nullable List<StudyInputs.View> views,
+            @Nullable List<Viewpoint> viewpoints,
             @Nullable Integer version) {
         return get(dataset, id)
                 .call(project -> changed(
                         rows.change(
-                                "update ProjectRow set name = ?1, views = ?2, version = version + 1 where id = ?3 and version = ?4",
+                                "update ProjectRow set name = ?1, views = ?2, viewpoints = ?5, version = version + 1 where id = ?3 and version = ?4",
                                 name == null ? project.name() : Names.checked(name),
                                 checked(views == null ? project.views() : views),
                                 id,
-                                Objects.requireNonNullElse(version, project.version())),
+                                Objects.requireNonNullElse(version, project.version()),
+                                checkedViewpoints(viewpoints == null ? project.viewpoints() : viewpoints)),
                         () -> Problem.conflict(Message.of("plan.somebodyChangedProject"))))
                 .chain(() -> get(dataset, id));
     }
@@ -156,6 +160,7 @@ public final class Projects {
                         row.name,
                         row.version,
                         JsonColumns.read(row.views, new TypeReference<>() {}),
+                        JsonColumns.read(row.viewpoints, new TypeReference<>() {}),
                         variants,
                         row.createdAt));
     }
@@ -170,6 +175,13 @@ public final class Projects {
             throw Problem.badRequest(Message.of("plan.projectMostViews", MOST_VIEWS));
         }
         return JsonColumns.write(views.stream().map(StudyInputs.View::checked).toList());
+    }
+
+    private static String checkedViewpoints(List<Viewpoint> viewpoints) {
+        if (viewpoints.size() > MOST_VIEWS || viewpoints.stream().anyMatch(Objects::isNull)) {
+            throw Problem.badRequest(Message.of("plan.projectMostViewpoints", MOST_VIEWS));
+        }
+        return JsonColumns.write(viewpoints.stream().map(Viewpoint::checked).toList());
     }
 
     private static VariantRow variantRow(String project, String name, Design design) {

@@ -26,6 +26,7 @@ import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.analysis.scene.Body;
 import org.ridgeline.analysis.scene.CityScenes;
 import org.ridgeline.analysis.scene.Plans;
+import org.ridgeline.analysis.sight.PreviewImage;
 import org.ridgeline.app.accounts.Allowance;
 import org.ridgeline.app.accounts.RateLimited;
 import org.ridgeline.app.datasets.VisibleDatasets;
@@ -39,7 +40,6 @@ import org.ridgeline.app.store.Dataset;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.text.Message;
-import org.ridgeline.pipeline.photos.PreviewImage;
 import org.ridgeline.tiles.globe.Georeference;
 
 /** What the marketing viewer needs beside tiles: a picture of any view, and the walls that stop a walker. */

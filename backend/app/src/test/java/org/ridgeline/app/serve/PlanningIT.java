@@ -5,7 +5,9 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.net.URLEncoder;
 import java.net.http.HttpRequest.BodyPublishers;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -85,6 +87,66 @@ class PlanningIT {
         }
         admin.delete(SHEDS + "/projects/" + project).text();
         assertThat(admin.get(path).status()).isEqualTo(404);
+    }
+
+    @Test
+    void aResidentSeesTheRoofOnlyWhileTheCadastreIsPublished() {
+        String path = done(admin.call(
+                "POST", SHEDS + "/analyses", "{'kind': 'solar-cadastre', 'parameters': {'irradiation': 1050}}"));
+        String[] row = admin.get(path + "/export?format=csv&table=buildings")
+                .text()
+                .lines()
+                .toList()
+                .get(1)
+                .split(",", -1);
+        String cadastre = SHEDS + "/solar-cadastre";
+        String roof = cadastre + "/buildings/"
+                + URLEncoder.encode(row[0], StandardCharsets.UTF_8).replace("+", "%20");
+        String publication = "{'analysis': '" + admin.get(path).json().get("id").asText() + "'}";
+
+        assertThat(admin.get(path + "/export?format=geojson")
+                        .json()
+                        .at("/features/0/properties/building")
+                        .asText())
+                .isEqualTo(row[0]);
+        assertThat(admin.get(path + "/export?format=geopackage").text()).startsWith("SQLite");
+        assertThat(admin.visitor().get(roof).status()).isEqualTo(204);
+        assertThat(admin.visitor().call("PUT", cadastre, publication).status()).isEqualTo(401);
+        admin.call("PUT", cadastre, publication).text();
+        assertThat(admin.visitor().get(roof).json().get("kwh").asDouble())
+                .isPositive()
+                .isEqualTo(Double.parseDouble(row[6]));
+        admin.delete(path).text();
+        assertThat(admin.visitor().get(roof).status()).isEqualTo(204);
+    }
+
+    @Test
+    void aTrialNamesTheNeighboursAndStoresNothing() {
+        String trial = "{\"design\": {\"buildings\": [" + SLAB + "]}}";
+
+        assertThat(admin.call("PUT", SHEDS + "/trial", trial).json().get("pushed"))
+                .isNotEmpty();
+        assertThat(admin.call("PUT", SHEDS + "/trial", "{'design': {}}").json().get("pushed"))
+                .isEmpty();
+        assertThat(admin.visitor().call("PUT", SHEDS + "/trial", trial).status())
+                .isEqualTo(401);
+        assertThat(admin.get(SHEDS + "/analyses?project=" + project).json()).isEmpty();
+    }
+
+    @Test
+    void viewpointsStayWithTheirProject() {
+        String path = SHEDS + "/projects/" + project;
+        admin.call(
+                        "PATCH",
+                        path,
+                        "{'viewpoints': [{'name': 'Bridge', 'place': [390000, 5820000], 'heading': 90, 'pitch': 5, 'lens': 35}]}")
+                .text();
+        admin.call("PATCH", path, "{'name': 'Renamed'}").text();
+
+        assertThat(admin.get(path).json().at("/viewpoints/0/name").asText()).isEqualTo("Bridge");
+        assertThat(admin.call("PATCH", path, "{'viewpoints': [{'name': 'Nowhere'}]}")
+                        .problem(400))
+                .contains("viewpoint");
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.result.Result;
+import org.ridgeline.analysis.scene.Shelf;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.text.Language;
 import org.ridgeline.model.text.Message;
@@ -108,12 +109,29 @@ public enum ResultFormat {
         }
     }
 
-    /** Whether it holds features or tables. */
-    public boolean holdsData() {
-        return this == GEOJSON || this == GEOPACKAGE || this == CSV;
+    /** Whether it is to be written from the blocks on a shelf, and not from the result, which only sums those up. */
+    public boolean takes(Shelf shelf, @Nullable String table) {
+        return (this == GEOJSON
+                        || this == GEOPACKAGE
+                        || (this == CSV
+                                && (table == null
+                                        || new CadastreData(shelf).tables().contains(table))))
+                && !shelf.blocks().isEmpty();
     }
 
-    void write(
+    /** Writes what it {@link #takes}. */
+    public void write(
+            Shelf shelf,
+            Result result,
+            Provenance provenance,
+            @Nullable String table,
+            Language language,
+            OutputStream out)
+            throws IOException {
+        write(new CadastreData(shelf), result, provenance, table, language, out);
+    }
+
+    private void write(
             ResultData data,
             Result result,
             Provenance provenance,

@@ -14,10 +14,10 @@ import org.ridgeline.analysis.scene.CityScenes;
 import org.ridgeline.analysis.scene.Observer;
 import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.scene.Variant;
+import org.ridgeline.analysis.sight.PreviewImage;
 import org.ridgeline.formats.pdf.PdfPages;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.text.Message;
-import org.ridgeline.pipeline.photos.PreviewImage;
 
 /** What was assessed: a picture of the site, and the measures of what is built and demolished. */
 final class SchemeSection {

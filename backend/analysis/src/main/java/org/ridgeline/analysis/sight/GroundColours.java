@@ -1,4 +1,4 @@
-package org.ridgeline.pipeline.photos;
+package org.ridgeline.analysis.sight;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -13,7 +13,7 @@ import org.ridgeline.tiles.cover.CoverMap;
 
 /** The colours of streets, water and green in an area, for a rendered picture. */
 final class GroundColours implements CoverMap.Canvas {
-    private static final int SIDE = 2400;
+    private static final int SIDE = 1600;
 
     private final BufferedImage image = new BufferedImage(SIDE, SIDE, BufferedImage.TYPE_INT_RGB);
     private final Graphics2D graphics = image.createGraphics();
@@ -29,6 +29,10 @@ final class GroundColours implements CoverMap.Canvas {
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         CoverMap.draw(cover, area, pixel, this);
         graphics.dispose();
+    }
+
+    boolean covers(double x, double y) {
+        return area.contains(x, y);
     }
 
     int at(double x, double y) {

@@ -1,0 +1,1 @@
+alter table project add column viewpoints text not null default '[]';   -- JSON: Viewpoint
