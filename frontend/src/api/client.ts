@@ -92,12 +92,21 @@ function unreachable(): never {
  * @param asAdministrator a link carries no token, so the file is then fetched whole before it is saved
  */
 export async function download(url: string, asAdministrator: boolean): Promise<void> {
-  const link = Object.assign(document.createElement("a"), { href: url, download: "" });
-  if (asAdministrator) {
-    const response = await send(url);
-    link.download = /filename="?([^";]+)/.exec(response.headers.get("Content-Disposition") ?? "")?.[1] ?? "";
-    link.href = URL.createObjectURL(await response.blob().catch(unreachable));
-    setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  if (!asAdministrator) {
+    follow(url, "");
+    return;
   }
-  link.click();
+  const response = await send(url);
+  const name = /filename="?([^";]+)/.exec(response.headers.get("Content-Disposition") ?? "")?.[1] ?? "";
+  saveBlob(await response.blob().catch(unreachable), name);
+}
+
+export function saveBlob(blob: Blob, name: string): void {
+  const href = URL.createObjectURL(blob);
+  follow(href, name);
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+function follow(href: string, download: string): void {
+  Object.assign(document.createElement("a"), { href, download }).click();
 }

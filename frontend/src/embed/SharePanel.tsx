@@ -1,5 +1,6 @@
 import { Copy, Download, Share2 } from "lucide-preact";
 import { useState } from "preact/hooks";
+import { saveBlob } from "../api/client";
 import type { City } from "../city/City";
 import { t } from "../i18n";
 import { Button, Field, Notice, Panel, Segmented, useAction, Picture } from "../ui";
@@ -51,11 +52,7 @@ function Copyable({ label, action, text }: { label: string; action: string; text
 function Screenshot({ city, name }: { city: City; name: string }) {
   const [pixels, setPixels] = useState(3840);
   const action = useAction();
-  const save = async () => {
-    const href = URL.createObjectURL(await city.photograph(pixels));
-    Object.assign(document.createElement("a"), { href, download: `${name}-${pixels}.png` }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
-  };
+  const save = async () => saveBlob(await city.photograph(pixels), `${name}-${pixels}.png`);
   return (
     <div class="stack">
       <Segmented label={t("embed.picturePrintSlides")} options={SIZES} value={pixels} onChange={setPixels} />

@@ -4,6 +4,7 @@ import { useResource } from "../api/useResource";
 import { t } from "../i18n";
 import { formatMinutes, type WallTime } from "../sun/clock";
 import { Button, Notice, Progress, submitting, useAction } from "../ui";
+import { CADASTRE } from "./CadastrePublishing";
 import type { Workspace } from "./Workspace";
 import type { Analysis, Kind, Value } from "./model";
 import { isPlaced, ParameterField, sketchFor } from "./ParameterField";
@@ -74,7 +75,7 @@ export function AnalysePanel({ workspace, time, draft: { kind, values }, onDraft
       const body = {
         kind: chosen.id,
         project: workspace.project?.id,
-        variant: editor.variant?.id,
+        variant: chosen.id === CADASTRE ? undefined : editor.variant?.id,
         parameters: withArea(chosen, given),
       };
       workspace.open({

@@ -1,8 +1,10 @@
 import { Trash2 } from "lucide-preact";
+import { useState } from "preact/hooks";
 import { t } from "../i18n";
 import { Badge, Button, ChoiceField, IconButton, quantity, TextField } from "../ui";
+import { movedTo } from "./geometry";
 import { NumberField } from "./inputs";
-import type { Built, Proposal } from "./model";
+import type { Built, Place, Proposal } from "./model";
 import type { Sketch } from "./useSketch";
 import { useUnfinishedSketch, type SketchRequest } from "./useSketch";
 
@@ -13,6 +15,8 @@ interface BuildingFormProps {
   refused: boolean;
   sketch: Sketch;
   onChange: (change: Partial<Proposal>) => void;
+  /** Hears a change that is still being made. */
+  onTry: (change: Partial<Proposal>) => void;
   onRemove: () => void;
 }
 
@@ -24,7 +28,44 @@ const UNITS = [
   ["in", t("plan.inches")],
 ] as const;
 
-function Drawn({ proposal, sketch, onChange }: BuildingFormProps) {
+/** As far as the slider goes, unless the building is higher already. */
+const SLIDER_STOREYS = 40;
+
+/** Raises a building storey by storey. Letting go makes one change of it. */
+function Raising({ proposal, onChange, onTry }: BuildingFormProps) {
+  const [held, hold] = useState<number>();
+  const saved = proposal.height ? Math.round(proposal.height / (proposal.storeyHeight ?? 3)) : (proposal.storeys ?? 4);
+  return (
+    <input
+      class="raising"
+      type="range"
+      aria-label={t("plan.raiseOrLower")}
+      min={1}
+      max={Math.max(SLIDER_STOREYS, saved)}
+      value={held ?? saved}
+      onInput={({ currentTarget: { valueAsNumber: storeys } }) => {
+        hold(storeys);
+        onTry({ storeys, height: null });
+      }}
+      onChange={({ currentTarget: { valueAsNumber: storeys } }) => {
+        hold(undefined);
+        onChange({ storeys, height: null });
+      }}
+    />
+  );
+}
+
+function Drawn(props: BuildingFormProps) {
+  const { proposal, sketch, onChange, onTry } = props;
+  const at = (place: Place) => ({ footprint: movedTo(proposal.footprint ?? [], place) });
+  const move = () =>
+    sketch.begin({
+      id: "move",
+      shape: "point",
+      hint: t("plan.moveHint"),
+      onHover: (place) => onTry(at(place)),
+      onDone: ([place]) => place && onChange(at(place)),
+    });
   const roof = proposal.roof ?? "flat";
   const outline: SketchRequest = {
     id: `footprint.${proposal.id ?? proposal.name}`,
@@ -36,6 +77,7 @@ function Drawn({ proposal, sketch, onChange }: BuildingFormProps) {
   const redraw = () => sketch.begin(outline);
   return (
     <div class="pair">
+      <Raising {...props} />
       <NumberField
         label={t("plan.storeys")}
         min={1}
@@ -78,17 +120,19 @@ function Drawn({ proposal, sketch, onChange }: BuildingFormProps) {
           onChange={(pitch) => onChange({ pitch })}
         />
       )}
+      <Button onClick={move}>{t("plan.move")}</Button>
       <Button onClick={redraw}>{t("plan.redraw")}</Button>
     </div>
   );
 }
 
-function Uploaded({ proposal, built, sketch, onChange }: BuildingFormProps) {
+function Uploaded({ proposal, built, sketch, onChange, onTry }: BuildingFormProps) {
   const move = () =>
     sketch.begin({
       id: "model",
       shape: "point",
       hint: t("plan.clickWhereModels"),
+      onHover: ([x, y]) => onTry({ position: [x, y] }),
       onDone: ([position]) => onChange({ position }),
     });
   return (

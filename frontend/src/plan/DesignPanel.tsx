@@ -6,6 +6,7 @@ import { Button, Facts, FileButton, IconButton, Notice, Progress, quantity, Unsa
 import { useUnfinishedSketch, type SketchRequest } from "./useSketch";
 import type { Workspace } from "./Workspace";
 import { BuildingForm } from "./BuildingForm";
+import { FeedbackNotice } from "./FeedbackNotice";
 import type { Proposal } from "./model";
 import { ProjectPanel } from "./ProjectPanel";
 import { upload } from "./transfer";
@@ -79,6 +80,7 @@ export function DesignPanel({ workspace }: { workspace: Workspace }) {
       {uploading.busy && <Progress label={t("plan.readingModel")} />}
       {uploading.error && <Notice tone="danger">{uploading.error}</Notice>}
       <UnsavedNotice of={editor.saving} />
+      {variant.design.buildings.length > 0 && <FeedbackNotice feedback={workspace.feedback} />}
       {variant.design.buildings.map((proposal) => (
         <BuildingForm
           key={proposal.id}
@@ -87,6 +89,12 @@ export function DesignPanel({ workspace }: { workspace: Workspace }) {
           refused={editor.refused.some(({ id }) => id === proposal.id)}
           sketch={sketch}
           onChange={(change) => replace(proposal, (old) => [{ ...old, ...change }])}
+          onTry={(change) =>
+            workspace.feedback.preview({
+              ...variant.design,
+              buildings: variant.design.buildings.map((old) => (old.id === proposal.id ? { ...old, ...change } : old)),
+            })
+          }
           onRemove={() => replace(proposal, () => [])}
         />
       ))}

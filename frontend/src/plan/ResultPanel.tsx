@@ -15,6 +15,8 @@ import {
   UnsavedNotice,
   useAction,
 } from "../ui";
+import { CADASTRE, CadastrePublishing } from "./CadastrePublishing";
+import { ViewPairs } from "./ViewPairs";
 import type { Workspace } from "./Workspace";
 import { points } from "./geometry";
 import type { Analysis, ProtectedView, Result, Snapshot, Variant } from "./model";
@@ -134,6 +136,7 @@ export function ResultPanel({ workspace, analysis, result, snapshot }: ResultPan
           </Button>
         )}
       </div>
+      {analysis.kind === CADASTRE && <CadastrePublishing dataset={dataset} analysis={analysis.id} />}
       {result.layer && result.layers && (
         <ChoiceField
           label={t("plan.layer")}
@@ -148,6 +151,7 @@ export function ResultPanel({ workspace, analysis, result, snapshot }: ResultPan
       {problem && <Notice tone="danger">{problem}</Notice>}
       <UnsavedNotice of={workspace.projectEditor.saving} />
       {notice && <Notice tone="good">{notice}</Notice>}
+      {analysis.kind === "visual-impact" && <ViewPairs sheets={result.presentation.sheets} />}
       {result.drawings.map((drawing) => (
         <Diagram key={drawing.title} drawing={drawing} />
       ))}
@@ -187,6 +191,16 @@ export function ResultPanel({ workspace, analysis, result, snapshot }: ResultPan
               {t("plan.csv", { id: title })}
             </Button>
           ))}
+          {analysis.kind === CADASTRE && (
+            <>
+              <Button onClick={() => save("format=csv&table=buildings")}>
+                {t("plan.csv", { id: t("solar.allBuildings") })}
+              </Button>
+              <Button onClick={() => save("format=csv&table=roofs")}>
+                {t("plan.csv", { id: t("viewer.roofFaces") })}
+              </Button>
+            </>
+          )}
           {(result.raster ?? result.patches) && (
             <Button onClick={() => save(`format=csv&table=samples${layer}`)}>{t("plan.csvSamples")}</Button>
           )}

@@ -1,4 +1,4 @@
-import { Building2, History, Map as MapIcon, Ruler, SunMedium } from "lucide-preact";
+import { Building2, Eye, History, Map as MapIcon, Ruler, SunMedium } from "lucide-preact";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { AccountMenu } from "../accounts/AccountMenu";
 import type { Account } from "../accounts/session";
@@ -17,6 +17,7 @@ import { Credits, creditsOf } from "../city/Credits";
 import { Masthead } from "../city/Masthead";
 import { Search } from "../city/Search";
 import { AnalysePanel, type Draft } from "./AnalysePanel";
+import { ViewPanel } from "./ViewPanel";
 import type { Workspace, Link } from "./Workspace";
 import { DesignPanel } from "./DesignPanel";
 import { HistoryPanel } from "./HistoryPanel";
@@ -27,6 +28,7 @@ import type { Overview, Project } from "./model";
 import { Legend } from "./resultParts";
 import { ResultPanel } from "./ResultPanel";
 import { SketchBar } from "./SketchBar";
+import { useFeedback } from "./useFeedback";
 import { useMaps } from "./useMaps";
 import { useOverlay, usePicture } from "./useOverlay";
 import { usePointer } from "./usePointer";
@@ -36,12 +38,13 @@ import { useSketch } from "./useSketch";
 import { useVariant } from "./useVariant";
 import { valueAt } from "./values";
 
-const TOOLS = { Design: Building2, Analyse: SunMedium, Results: History, Measure: Ruler, Maps: MapIcon };
+const TOOLS = { Design: Building2, Analyse: SunMedium, Results: History, View: Eye, Measure: Ruler, Maps: MapIcon };
 type Tool = keyof typeof TOOLS;
 const TOOL_NAMES: Record<string, string> = {
   Design: t("plan.toolDesign"),
   Analyse: t("plan.toolAnalyse"),
   Results: t("plan.toolResults"),
+  View: t("plan.toolView"),
   Measure: t("plan.toolMeasure"),
   Maps: t("plan.toolMaps"),
 };
@@ -88,7 +91,13 @@ export function Workbench({ account, dataset, datasets, link, ...shared }: Workb
   const { city, settled, error } = useCity(
     container,
     // Answers lie on the finest model, so the picture must not be generalised.
-    { dataset: dataset.id, bounds: dataset.bounds, baseMap: dataset.baseMap, lod: dataset.lods.at(-1) },
+    {
+      dataset: dataset.id,
+      bounds: dataset.bounds,
+      baseMap: dataset.baseMap,
+      lod: dataset.lods.at(-1),
+      credits: creditsOf(dataset),
+    },
     {
       onPick: (id) => id !== undefined && !sketch.request && picker.onPick?.(id),
       onCamera: (camera) => setHeading(Math.round(camera[3])),
@@ -101,18 +110,28 @@ export function Workbench({ account, dataset, datasets, link, ...shared }: Workb
   );
   const sketch = useSketch(`${dataset.id}/${variantId ?? ""}`, [...maps.outlines, ...footprints]);
   const refused = editor.refused.find(({ footprint }) => footprint)?.footprint;
+  const designing = tool === "Design" && !link.result;
+  const feedback = useFeedback(dataset.id, overview, designing ? editor.variant?.design : undefined, sketch);
+  const [today, setToday] = useState(false);
+  const designed = tool === "View" && today ? undefined : (feedback.previewed ?? editor.variant);
   usePicture(
     city,
     overlay,
-    link.result ? (analysis?.parameters.compare === "today" ? undefined : snapshot) : editor.variant,
+    link.result ? (analysis?.parameters.compare === "today" ? undefined : snapshot) : designed,
     result,
     sketch,
     link.result ? undefined : refused,
+    feedback.answer?.pushed,
   );
   const tip = usePointer(container, {
     onClick: (x, y) => {
-      const spot = sketch.request && overlay?.spotAt(x, y, sketch.request.shape === "area");
+      const spot =
+        sketch.request && overlay?.spotAt(x, y, sketch.request.shape === "area" || Boolean(sketch.request.onHover));
       if (spot) sketch.click(spot);
+    },
+    onMove: (x, y) => {
+      const spot = sketch.request?.onHover && overlay?.spotAt(x, y, true);
+      if (spot) sketch.request?.onHover?.(spot.point);
     },
     describe: (x, y) => {
       const spot = result && overlay?.spotAt(x, y, false);
@@ -136,6 +155,7 @@ export function Workbench({ account, dataset, datasets, link, ...shared }: Workb
     },
     editor,
     sketch,
+    feedback,
     overlay,
     picking: Boolean(picker.onPick),
     pickBuildings: (onPick) => setPicker({ onPick }),
@@ -207,6 +227,7 @@ export function Workbench({ account, dataset, datasets, link, ...shared }: Workb
             />
           )}
           {tool === "Results" && <HistoryPanel workspace={workspace} />}
+          {tool === "View" && <ViewPanel workspace={workspace} city={city} today={today} onToday={setToday} />}
           {tool === "Measure" && <MeasurePanel workspace={workspace} />}
           {tool === "Maps" && <MapsPanel workspace={workspace} maps={maps} />}
         </Panel>

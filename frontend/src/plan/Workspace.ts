@@ -1,6 +1,7 @@
 import type { GrowingList } from "../api/useGrowingList";
 import type { Overview, Project } from "./model";
 import type { Overlay } from "./scene/Overlay";
+import type { Feedback } from "./useFeedback";
 import type { ProjectEditor } from "./useProject";
 import type { Sketch } from "./useSketch";
 import type { VariantEditor } from "./useVariant";
@@ -20,6 +21,7 @@ export interface Workspace {
   projectEditor: ProjectEditor;
   editor: VariantEditor;
   sketch: Sketch;
+  feedback: Feedback;
   overlay?: Overlay;
   /** Opens another project, variant or result. */
   open: (change: Link) => void;

@@ -18,6 +18,22 @@ export function area(corners: readonly Place[]): number {
   );
 }
 
+/** The middle of the box around some places. */
+export function centre(places: readonly Place[]): Place {
+  const middle = (axis: 0 | 1) =>
+    (places.reduce((least, place) => Math.min(least, place[axis]), Infinity) +
+      places.reduce((most, place) => Math.max(most, place[axis]), -Infinity)) /
+    2;
+  return [middle(0), middle(1)];
+}
+
+/** An outline with its middle at a place, to the millimetre. */
+export function movedTo(corners: readonly Place[], [x, y]: Place): Place[] {
+  const [fromX, fromY] = centre(corners);
+  const round = (value: number) => Math.round(value * 1000) / 1000;
+  return corners.map((corner) => [round(corner[0] + x - fromX), round(corner[1] + y - fromY)]);
+}
+
 export function contains(corners: readonly Place[], [x, y]: Place): boolean {
   const crossed = sides(corners, true).filter(
     ([a, b]) => a[1] > y !== b[1] > y && x < a[0] + ((y - a[1]) / (b[1] - a[1])) * (b[0] - a[0]),

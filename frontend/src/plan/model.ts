@@ -22,7 +22,8 @@ export type Variant = Narrowed<Api["ProjectVariantView"], { design: Design }>;
 
 export type ProtectedView = Narrowed<Api["StudyInputsView"], { from: Point; to: Point }>;
 
-export type Project = Narrowed<Api["Project"], { views: ProtectedView[] }>;
+export type Viewpoint = Narrowed<Api["Viewpoint"], { place: Place }>;
+export type Project = Narrowed<Api["Project"], { views: ProtectedView[]; viewpoints: Viewpoint[] }>;
 
 export type PlanningFile = Narrowed<
   Api["PlanningFile"],

@@ -24,13 +24,19 @@ export function usePicture(
   sketch: Sketch,
   /** An outline that could not be built, which is shown while nothing else is drawn. */
   refused: Place[] | null | undefined,
+  /** The neighbours that the design pushes below the rule. */
+  pushed: readonly string[] | undefined,
 ): void {
   const marks = useMemo(() => {
     const gone = [...(variant?.design.demolished ?? []), ...(result?.massing?.demolished ?? [])];
     // A pale tint, so that the windows' own colours stand out on it.
     const concerned = Object.keys(result?.marks ?? {}).map((id) => [id, "#f6cf8a"] as const);
-    return new Map<string, string | null>([...concerned, ...gone.map((id) => [id, null] as const)]);
-  }, [variant, result]);
+    return new Map<string, string | null>([
+      ...concerned,
+      ...(pushed ?? []).map((id) => [id, "#e8642c"] as const),
+      ...gone.map((id) => [id, null] as const),
+    ]);
+  }, [variant, result, pushed]);
   const [shape, places] = refused && !sketch.request ? ["area", refused] : [sketch.request?.shape, sketch.places];
   useEffect(() => city?.mark(marks), [city, marks]);
   const [built, replaced] = [variant?.built, result?.massing?.replaced];

@@ -9,6 +9,7 @@ const REST_MILLISECONDS = 120;
 
 interface Handlers {
   onClick: (x: number, y: number) => void;
+  onMove: (x: number, y: number) => void;
   describe: (x: number, y: number) => string | undefined;
 }
 
@@ -52,6 +53,7 @@ export function usePointer(element: RefObject<HTMLElement>, handlers: Handlers):
     });
     on("pointermove", (event) => {
       hide();
+      if (event.buttons === 0) latest.current.onMove(event.clientX, event.clientY);
       if (event.buttons === 0) timer = setTimeout(() => tell(event), REST_MILLISECONDS);
     });
     on("pointerleave", (event) => event.pointerType === "mouse" && hide());

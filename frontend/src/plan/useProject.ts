@@ -1,12 +1,13 @@
 import type { Autosave, Editing } from "../api/Autosave";
 import { keyed, unkeyed, type Keyed } from "../api/merge";
 import { useAutosave } from "../api/useAutosave";
-import type { Project, ProtectedView } from "./model";
+import type { Project, ProtectedView, Viewpoint } from "./model";
 
 /** A view is known by all that it holds, as two may have one name. */
 interface Edited {
   name: string;
   views: Keyed<ProtectedView>[];
+  viewpoints: Keyed<Viewpoint>[];
 }
 
 export interface ProjectEditor {
@@ -15,13 +16,21 @@ export interface ProjectEditor {
   saving?: Autosave<Project, Edited>;
   rename: (name: string) => void;
   editViews: (change: (views: ProtectedView[]) => ProtectedView[]) => void;
+  editViewpoints: (change: (viewpoints: Viewpoint[]) => Viewpoint[]) => void;
 }
 
 const byValue = (views: ProtectedView[]) => keyed(views, ({ name, from, to, width }) => [name, from, to, width]);
 
+const byStance = (viewpoints: Viewpoint[]) =>
+  keyed(viewpoints, ({ name, place, heading, pitch, lens }) => [name, place, heading, pitch, lens]);
+
 const EDITING: Editing<Project, Edited> = {
-  editable: ({ name, views }) => ({ name, views: byValue(views) }),
-  body: ({ name, views }) => ({ name, views: views && unkeyed(views) }),
+  editable: ({ name, views, viewpoints }) => ({ name, views: byValue(views), viewpoints: byStance(viewpoints) }),
+  body: ({ name, views, viewpoints }) => ({
+    name,
+    views: views && unkeyed(views),
+    viewpoints: viewpoints && unkeyed(viewpoints),
+  }),
 };
 
 /** The project at an address. Each edit is saved at once. */
@@ -31,10 +40,12 @@ export function useProject(url: string | undefined): ProjectEditor {
   return {
     project:
       saving && stored && value && !saving.gone
-        ? { ...stored, name: value.name, views: unkeyed(value.views) }
+        ? { ...stored, name: value.name, views: unkeyed(value.views), viewpoints: unkeyed(value.viewpoints) }
         : undefined,
     saving,
     rename: (name) => saving?.edit((last) => ({ ...last, name })),
+    editViewpoints: (change) =>
+      saving?.edit((last) => ({ ...last, viewpoints: byStance(change(unkeyed(last.viewpoints))) })),
     editViews: (change) => saving?.edit((last) => ({ ...last, views: byValue(change(unkeyed(last.views))) })),
   };
 }

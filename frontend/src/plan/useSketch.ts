@@ -11,6 +11,8 @@ export interface SketchRequest {
   shape: "point" | "points" | "area" | "path";
   hint: string;
   onDone: (places: Place[]) => void;
+  /** Hears the ground under the pointer. With it, clicks look through buildings too. */
+  onHover?: (place: Place) => void;
 }
 
 export interface Sketch {

@@ -10,6 +10,7 @@ import { t } from "../i18n";
 import { Badge, Button, Facts, Notice, Panel, Progress, quantity, type Fact, type Tone } from "../ui";
 import { BuildingLevels } from "./BuildingLevels";
 import { BuildingPoints } from "./BuildingPoints";
+import { BuildingSolar } from "./BuildingSolar";
 import { inWords } from "./codeLists";
 import { CutSlider } from "./CutSlider";
 
@@ -127,6 +128,7 @@ export function BuildingPanel({ city, dataset, building, onCut, onClose, childre
           onCut={onCut}
         />
       )}
+      <BuildingSolar dataset={dataset} building={building} />
       {value && (city?.isMesh ? <Facts facts={objectFacts(value)} /> : <Details building={value} />)}
       {city && typeof value?.rmse === "number" && typeof value.confidence !== "number" && (
         <BuildingPoints city={city} dataset={dataset} building={building} />

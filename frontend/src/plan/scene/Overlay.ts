@@ -12,6 +12,7 @@ import {
 import type { City } from "../../city/City";
 import type { Lattice } from "../Lattice";
 import type { Built, Outline, Place, PlanningFile, Point, Result } from "../model";
+import { Eye } from "./Eye";
 import { groundLayer, mapLayer } from "./imagery";
 import { normalOf } from "./Mesh";
 import { ACCENT, boundaries, dots, findings, line, proposals, type Shapes } from "./shapes";
@@ -28,6 +29,7 @@ const OFF_FACADE = 0.3;
 
 /** All that the workbench adds to the city's picture. The page talks to this class, and never to Cesium. */
 export class Overlay {
+  readonly eye: Eye;
   private readonly scene: Scene;
   private readonly plainGround: Material | undefined;
   private readonly groups = new Map<string, PrimitiveCollection>();
@@ -39,6 +41,7 @@ export class Overlay {
     private readonly lattice: Lattice,
   ) {
     this.scene = city.stage.scene;
+    this.eye = new Eye(city, lattice, (place) => this.lifted(place));
     this.plainGround = this.scene.globe.material;
     this.scene.globe.baseColor = Color.fromCssColorString("#d9dbc6");
   }
