@@ -20,6 +20,9 @@ import org.ridgeline.model.text.Message;
 public final class LasFile {
     private static final int BATCH_BYTES = 1 << 18;
 
+    /** The normalised difference vegetation index from which an aerial photo shows plants. */
+    private static final double LEAST_NDVI = 0.1;
+
     private final Path path;
     private final LasHeader header;
     private final int colourOffset;
@@ -99,6 +102,14 @@ public final class LasFile {
         return packed == 0 && (red | green | blue) != 0 ? 1 : packed;
     }
 
+    /** What the near-infrared adds to a colour. Many files have the field and leave it empty. */
+    private static int vigour(int red, int infrared) {
+        if (red == 0 || infrared == 0) {
+            return 0;
+        }
+        return infrared - red > LEAST_NDVI * (infrared + red) ? PointSink.LUSH : PointSink.BARREN;
+    }
+
     /** For text, the header and the records that a LAS file of it would have. */
     @Nullable
     ByteBuffer madeHead() {
@@ -151,6 +162,9 @@ public final class LasFile {
         int colour = colourOffset == 0
                 ? 0
                 : colour(records.getChar(rgb), records.getChar(rgb + 2), records.getChar(rgb + 4));
+        if (header.hasInfrared()) {
+            colour |= vigour(records.getChar(rgb), records.getChar(rgb + 6));
+        }
         if (header.isExtended()) {
             if ((flags & 4) == 0) {
                 sink.accept(x, y, z, records.get(at + 16) & 255, returns & 15, (returns >> 4) & 15, colour);

@@ -112,6 +112,11 @@ record LasHeader(
         };
     }
 
+    /** Whether near-infrared follows the colour. */
+    boolean hasInfrared() {
+        return format == 8 || format == 10;
+    }
+
     /** Formats 6 to 10 have their own layout. */
     boolean isExtended() {
         return format >= 6;

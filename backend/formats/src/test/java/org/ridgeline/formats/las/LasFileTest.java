@@ -11,6 +11,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.points.PointCloud;
+import org.ridgeline.model.points.PointSink;
 import org.ridgeline.model.points.Strip;
 
 class LasFileTest {
@@ -133,5 +135,36 @@ class LasFileTest {
                         .heightUnit())
                 .isEqualTo(0.3048);
         assertThat(withKeys(1024, 1, 2048, 4269, 3072, 32767).system()).isEmpty();
+    }
+
+    @Test
+    void nearInfraredTellsPlantsFromPaving() throws IOException {
+        byte[] plain = written(cloud(3));
+        int start = plain.length - 3 * LasWriter.RECORD_LENGTH;
+        byte[] bytes = new byte[start + 3 * 38];
+        ByteBuffer file = edit(bytes).put(plain, 0, start);
+        file.put(104, (byte) 8).putShort(105, (short) 38);
+        char[] infrared = {40_000, 20_000, 0};
+        for (int i = 0; i < 3; i++) {
+            file.put(plain, start + i * LasWriter.RECORD_LENGTH, LasWriter.RECORD_LENGTH);
+            file.putChar((char) 20_000)
+                    .putChar((char) 20_000)
+                    .putChar((char) 20_000)
+                    .putChar(infrared[i]);
+        }
+        List<Integer> colours = new ArrayList<>();
+
+        open(bytes).read(new PointSink() {
+            @Override
+            public void accept(double x, double y, double z, int pointClass, int number, int count) {}
+
+            @Override
+            public void accept(double x, double y, double z, int pointClass, int number, int count, int colour) {
+                colours.add(colour);
+            }
+        });
+
+        int grey = LasFile.colour(20_000, 20_000, 20_000);
+        assertThat(colours).containsExactly(grey | PointSink.LUSH, grey | PointSink.BARREN, grey);
     }
 }

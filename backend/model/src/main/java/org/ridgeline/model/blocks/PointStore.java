@@ -21,13 +21,14 @@ import org.ridgeline.model.points.PointSink;
  * millimetre, in memory up to a budget and on disk beyond it. Several threads may fill it, and then read it.
  */
 public final class PointStore implements AutoCloseable {
-    /** A cell's side in millimetres: an offset fits 16 bits, and a block is a whole number of cells. */
+    /** A cell's side in millimetres: an offset fits 15 bits, and a block is a whole number of cells. */
     private static final int CELL = 32_000;
 
     /** The side in metres of the squares whose lowest points are at hand. */
     public static final int COARSE = 4;
 
     private static final int SQUARES = CELL / (1000 * COARSE);
+    private static final int OFFSET_BITS = 15;
     private static final int INTS_PER_POINT = 3;
     private static final int BUFFERED_POINTS = 1 << 21;
     private static final double FARTHEST = 1e8;
@@ -136,8 +137,8 @@ public final class PointStore implements AutoCloseable {
             long north = (long) Math.floor(area.getMaxY() * 1000) - originY;
             int[] values = chunk.values().get();
             for (int at = 0; at < values.length; at += INTS_PER_POINT) {
-                int x = values[at] >>> 16;
-                int y = values[at] & 0xFFFF;
+                int x = east(values[at]);
+                int y = north(values[at]);
                 if (((x - west) | (east - x) | (y - south) | (north - y)) >= 0) {
                     int kind = values[at + 2];
                     double z = values[at + 1] / 1000.0;
@@ -148,7 +149,7 @@ public final class PointStore implements AutoCloseable {
                             (kind >> 8) & 255,
                             kind & 15,
                             (kind >> 4) & 15,
-                            kind >>> 16);
+                            kind >>> 16 | vigour(values[at]));
                 }
             }
         });
@@ -217,13 +218,13 @@ public final class PointStore implements AutoCloseable {
         int classes = 0;
         int[] box = {CELL, CELL, Integer.MAX_VALUE, 0, 0, Integer.MIN_VALUE};
         for (int at = 0; at < values.length; at += INTS_PER_POINT) {
-            box[0] = Math.min(box[0], values[at] >>> 16);
-            box[3] = Math.max(box[3], values[at] >>> 16);
-            box[1] = Math.min(box[1], values[at] & 0xFFFF);
-            box[4] = Math.max(box[4], values[at] & 0xFFFF);
+            box[0] = Math.min(box[0], east(values[at]));
+            box[3] = Math.max(box[3], east(values[at]));
+            box[1] = Math.min(box[1], north(values[at]));
+            box[4] = Math.max(box[4], north(values[at]));
             box[2] = Math.min(box[2], values[at + 1]);
             box[5] = Math.max(box[5], values[at + 1]);
-            int square = (values[at] & 0xFFFF) / (1000 * COARSE) * SQUARES + (values[at] >>> 16) / (1000 * COARSE);
+            int square = north(values[at]) / (1000 * COARSE) * SQUARES + east(values[at]) / (1000 * COARSE);
             lows[square] = Math.min(lows[square], values[at + 1]);
             int pointClass = (values[at + 2] >> 8) & 255;
             classCounts[pointClass]++;
@@ -245,6 +246,19 @@ public final class PointStore implements AutoCloseable {
     }
 
     /** The points of one cell, whose south-west corner is (x, y) in millimetres. */
+    /** A point's first int holds what the infrared says of it in two bits, and then its offsets. */
+    private static int vigour(int place) {
+        return (place >>> (2 * OFFSET_BITS)) << 16;
+    }
+
+    private static int east(int place) {
+        return north(place >>> OFFSET_BITS);
+    }
+
+    private static int north(int place) {
+        return place & ((1 << OFFSET_BITS) - 1);
+    }
+
     private static final class Buffer {
         final long x;
         final long y;
@@ -295,7 +309,8 @@ public final class PointStore implements AutoCloseable {
             if (buffer.length == buffer.values.length) {
                 buffer.values = Arrays.copyOf(buffer.values, 2 * buffer.length);
             }
-            buffer.values[buffer.length++] = (int) ((east - buffer.x) << 16 | (north - buffer.y));
+            buffer.values[buffer.length++] =
+                    (int) ((east - buffer.x) << OFFSET_BITS | (north - buffer.y)) | (colour >> 16) << (2 * OFFSET_BITS);
             buffer.values[buffer.length++] = (int) Math.round(z * 1000);
             buffer.values[buffer.length++] = colour << 16 | pointClass << 8 | returnCount << 4 | returnNumber;
             if (++buffered == BUFFERED_POINTS) {

@@ -66,6 +66,9 @@ final class Echoes implements PointSink {
     }
 
     private static boolean isGreen(int colour) {
+        if ((colour & (LUSH | BARREN)) != 0) {
+            return (colour & LUSH) != 0;
+        }
         double red = (colour >> 11) / 31.0;
         double green = (colour >> 5 & 63) / 63.0;
         double blue = (colour & 31) / 31.0;

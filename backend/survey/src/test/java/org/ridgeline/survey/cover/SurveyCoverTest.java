@@ -13,6 +13,7 @@ import org.ridgeline.model.city.GroundCover;
 import org.ridgeline.model.city.GroundFeature;
 import org.ridgeline.model.city.SpotHeight;
 import org.ridgeline.model.points.PointClass;
+import org.ridgeline.model.points.PointSink;
 
 /** A square of 200 m, flown at four points to the square metre. */
 class SurveyCoverTest {
@@ -91,5 +92,16 @@ class SurveyCoverTest {
         assertThat(area(survey((x, y) -> PointClass.GROUND, 10 << 11 | 32 << 5 | 8), CoverClass.GRASS))
                 .isCloseTo(50 * 200, within(300.0));
         assertThat(survey((x, y) -> PointClass.GROUND, 16 << 11 | 33 << 5 | 16)).isEmpty();
+    }
+
+    @Test
+    void infraredCountsBeforeColour() {
+        int grey = 16 << 11 | 33 << 5 | 16;
+        int green = 10 << 11 | 32 << 5 | 8;
+
+        assertThat(area(survey((x, y) -> PointClass.GROUND, grey | PointSink.LUSH), CoverClass.GRASS))
+                .isCloseTo(50 * 200, within(300.0));
+        assertThat(survey((x, y) -> PointClass.GROUND, green | PointSink.BARREN))
+                .isEmpty();
     }
 }
