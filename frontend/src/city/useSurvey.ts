@@ -14,9 +14,12 @@ function hasTiles(dataset: string, layer: "points" | "trees"): Promise<boolean> 
     );
 }
 
-/** Shows the trees or the points that a view asks for, and tells whether the dataset has a survey at all. */
-export function useSurvey(city: City | undefined, { id, state }: ReadyDataset, { points, trees }: View): boolean {
-  const [has, setHas] = useState<"survey" | "trees">();
+/** What a dataset has to show: a survey with its points and trees, trees alone, or neither. */
+export type Scatter = "survey" | "trees" | undefined;
+
+/** Shows the trees or the points that a view asks for, and tells what there is. */
+export function useSurvey(city: City | undefined, { id, state }: ReadyDataset, { points, trees }: View): Scatter {
+  const [has, setHas] = useState<Scatter>();
   // Both are made at the end of an import. A city from a map has trees without points.
   const ready = state === "ready";
   useEffect(() => {
@@ -27,8 +30,7 @@ export function useSurvey(city: City | undefined, { id, state }: ReadyDataset, {
     };
     void find().then(setHas);
   }, [id, ready]);
-  const surveyed = has === "survey";
-  const shown = (surveyed ? points : undefined) ?? (has && trees !== "off" ? "trees" : undefined);
+  const shown = (has === "survey" ? points : undefined) ?? (has && trees !== "off" ? "trees" : undefined);
   useEffect(() => void city?.survey.show(shown), [city, shown]);
-  return surveyed;
+  return has;
 }

@@ -88,7 +88,7 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
   useEffect(() => void (textured && city?.showTextures(view.textures !== "off")), [city, textured, view.textures]);
   useEffect(() => city?.names.show(view.names !== "off"), [city, view.names]);
   useEffect(() => city?.baseMap.show(view.map !== "off"), [city, view.map]);
-  const surveyed = useSurvey(city, dataset, view);
+  const scatter = useSurvey(city, dataset, view);
   const consultations = useResource<Api["ConsultationView"][]>(
     dataset.state === "ready" ? apiUrl`consultations` : undefined,
   );
@@ -163,7 +163,7 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
           lods={withStepped(dataset.lods)}
           dataset={dataset.id}
           revision={dataset.revision}
-          surveyed={surveyed}
+          scatter={scatter}
           textured={textured}
           mapped={dataset.baseMap !== null}
           isMesh={city?.isMesh ?? false}

@@ -7,6 +7,7 @@ import { Legend } from "../city/Legend";
 import { t } from "../i18n";
 import { Field, Panel, Segmented } from "../ui";
 import type { View } from "../city/link";
+import type { Scatter } from "../city/useSurvey";
 import { ScaleSlider } from "./ScaleSlider";
 import { ShownSwitch } from "./ShownSwitch";
 import { SurveyControls } from "./SurveyControls";
@@ -22,8 +23,7 @@ interface DisplayPanelProps {
   /** Its current one. */
   dataset: string;
   revision: number;
-  /** Whether it has trees and points to show. */
-  surveyed: boolean;
+  scatter: Scatter;
   /** Whether it has textures to show. */
   textured: boolean;
   /** Whether it has a base map. */
@@ -39,7 +39,7 @@ export function DisplayPanel({
   lods,
   dataset,
   revision,
-  surveyed,
+  scatter,
   textured,
   mapped,
   isMesh,
@@ -105,7 +105,7 @@ export function DisplayPanel({
       )}
       <ShownSwitch label={t("viewer.names")} value={view.names} onChange={(names) => onChange({ names })} />
       {mapped && <ShownSwitch label={t("maps.baseMap")} value={view.map} onChange={(map) => onChange({ map })} />}
-      {surveyed && <SurveyControls view={view} onChange={onChange} />}
+      {scatter && <SurveyControls hasPoints={scatter === "survey"} view={view} onChange={onChange} />}
     </Panel>
   );
 }

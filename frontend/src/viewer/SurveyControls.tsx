@@ -10,7 +10,17 @@ const POINTS: { value: PointColouringName | "off"; label: string }[] = [
   ...Object.entries(POINT_COLOURINGS).map(([name, { label }]) => ({ value: name as PointColouringName, label })),
 ];
 
-export function SurveyControls({ view, onChange }: { view: View; onChange: (change: View) => void }) {
+interface SurveyControlsProps {
+  hasPoints: boolean;
+  view: View;
+  onChange: (change: View) => void;
+}
+
+export function SurveyControls({ hasPoints, view, onChange }: SurveyControlsProps) {
+  const treesSwitch = (
+    <ShownSwitch label={t("viewer.trees")} value={view.trees} onChange={(trees) => onChange({ trees })} />
+  );
+  if (!hasPoints) return treesSwitch;
   return (
     <>
       <Segmented
@@ -21,9 +31,7 @@ export function SurveyControls({ view, onChange }: { view: View; onChange: (chan
         onChange={(value) => onChange({ points: value === "off" ? undefined : value })}
       />
       {view.points && view.points !== "colour" && <Legend colouring={POINT_COLOURINGS[view.points]} />}
-      {!view.points && (
-        <ShownSwitch label={t("viewer.trees")} value={view.trees} onChange={(trees) => onChange({ trees })} />
-      )}
+      {!view.points && treesSwitch}
     </>
   );
 }
