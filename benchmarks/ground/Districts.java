@@ -41,7 +41,7 @@ public class Districts {
             }
             GroundCover cover = timed(
                     blocks * blocks / 100 + " km², built",
-                    () -> work.build(terrain, (area, sink) -> map(blocks, sink), 2, Progress.NONE));
+                    () -> work.build(terrain, (area, sheets) -> map(blocks, sheets.get()), 2, Progress.NONE));
             Georeference globe = new Georeference(system);
             CoverPictures pictures = new CoverPictures(cover, globe);
             TerrainTiles ground = new TerrainTiles(terrain, cover, globe);

@@ -15,6 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.formats.terrain.LayersFile;
 import org.ridgeline.model.TestData;
 
 /** Real models' roads, water, green, bridges and furniture, through every format that holds them. */
@@ -95,5 +97,46 @@ class CoverCommandsTest extends CommandsFixture {
                 .as(err.toString())
                 .isZero();
         assertThat(Files.readString(seen)).contains("low,true", "high,false", "structure");
+    }
+
+    @Test
+    void texturingKeepsTheGround() throws IOException {
+        Path model = Files.writeString(folder.resolve("plain.city.json"), """
+            {"type": "CityJSON", "version": "2.0", "transform": {"scale": [1, 1, 1], "translate": [770560, 6277560, 20]},
+             "metadata": {"referenceSystem": "https://www.opengis.net/def/crs/EPSG/0/2154"},
+             "CityObjects": {
+               "house": {"type": "Building", "geometry": [{"type": "Solid", "lod": "1", "boundaries":
+                 [[[[0,3,2,1]], [[4,5,6,7]], [[0,1,5,4]], [[1,2,6,5]], [[2,3,7,6]], [[3,0,4,7]]]]}]},
+               "lane": {"type": "Road", "geometry": [{"type": "MultiSurface", "lod": "1", "boundaries": [[[1,8,9,2]]]}]}},
+             "vertices": [[0,0,0], [8,0,0], [8,8,0], [0,8,0], [0,0,6], [8,0,6], [8,8,6], [0,8,6], [20,0,0], [20,8,0]]}""");
+        Path textured = folder.resolve("textured.city.json");
+
+        assertThat(run("texture", model, "--ortho", TestData.path("ground/ortho/montpellier-rgb.tif"), "-o", textured))
+                .as(err.toString())
+                .isZero();
+        assertThat(census(textured)).containsOnlyKeys("Road");
+    }
+
+    @Test
+    void aModelGetsTheTreesOfItsMapAndSheetsShareTheirGround() throws IOException {
+        Path bare = folder.resolve("bare.city.json");
+        Path west = folder.resolve("west.city.jsonl");
+        Path east = folder.resolve("east.city.jsonl");
+        run("convert", TestData.path("citymodels/delft-3dfier-lod1.city.json"), "--buildings-only", "-o", bare);
+        Path map = Files.writeString(folder.resolve("own.geojson"), """
+            {"type": "FeatureCollection", "crs": {"type": "name", "properties": {"name": "EPSG:28992"}}, "features": [
+              {"type": "Feature", "properties": {"class": "tree"}, "geometry": {"type": "Point", "coordinates": [84900, 447550]}},
+              {"type": "Feature", "properties": {"class": "road", "bridge": "yes"},
+               "geometry": {"type": "LineString", "coordinates": [[84900, 447560], [84920, 447560]]}},
+              {"type": "Feature", "properties": {"class": "grass"},
+               "geometry": {"type": "Polygon", "coordinates": [[[84900, 447500], [84910, 447500], [84910, 447510], [84900, 447500]]]}}]}""");
+        run("convert", bare, "--map", map, "-o", west);
+        run("convert", bare, "--map", map, "-o", east);
+        Path both = folder.resolve("both.city.jsonl");
+        run("convert", west, east, "-o", both);
+
+        assertThat(LayersFile.open(LayersFile.beside(west)).trees().in(new Envelope(84899, 84901, 447549, 447551)))
+                .hasSize(1);
+        assertThat(Files.readAllLines(both)).hasSameSizeAs(Files.readAllLines(west));
     }
 }

@@ -20,6 +20,7 @@ import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.Anchors;
 import org.ridgeline.app.store.BuildingStore;
 import org.ridgeline.app.store.Cause;
+import org.ridgeline.app.store.CityStore;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetStore;
 import org.ridgeline.app.store.ImageStore;
@@ -34,6 +35,7 @@ import org.ridgeline.app.store.TerrainStore;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.GroundCover;
 import org.ridgeline.model.city.LayerWriter;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.files.DiskFiles;
@@ -72,6 +74,7 @@ final class RevisionImport {
     private final Previews previews;
     private final RevisionTextures textures;
     private final RevisionCover cover;
+    private final CityStore cities;
     private final Anchors anchors;
     private final DatasetStore datasets;
     private final Event<Delivered> delivered;
@@ -89,6 +92,7 @@ final class RevisionImport {
             Previews previews,
             RevisionTextures textures,
             RevisionCover cover,
+            CityStore cities,
             Anchors anchors,
             DatasetStore datasets,
             Event<Delivered> delivered,
@@ -96,6 +100,7 @@ final class RevisionImport {
         this.datasets = datasets;
         this.delivered = delivered;
         this.cover = cover;
+        this.cities = cities;
         this.anchors = anchors;
         this.textures = textures;
         this.buildings = buildings;
@@ -117,8 +122,9 @@ final class RevisionImport {
                 Demo.write(Files.createDirectories(files.folder(dataset)), settings.threads(), progress);
             }
             try (Delivery delivery = files.open(dataset)) {
-                if (delivery.isDressing()) {
-                    dress(dataset, delivery, progress);
+                Optional<MappedTown> town = MappedTown.of(dataset, cities, delivery);
+                if (delivery.isDressing() || town.isPresent()) {
+                    dress(dataset, delivery, town, progress);
                 } else {
                     build(dataset, mode, delivery, progress);
                 }
@@ -169,7 +175,7 @@ final class RevisionImport {
         RevisionWriter writer = layers.writer;
         boolean adds = layers.adds;
         if (adds) {
-            delivery.standOn(layers.stored::in);
+            delivery.standOn(layers.stored::in, terrains.of(dataset));
         }
         Path resume = files.resume(dataset);
         City city = delivery.build(
@@ -192,7 +198,7 @@ final class RevisionImport {
         }
         terrains.write(dataset, writer.number(), terrain);
         List<Message> notes = new ArrayList<>(city.notes());
-        cover.write(
+        GroundCover sources = cover.write(
                 dataset,
                 writer,
                 adds,
@@ -201,6 +207,8 @@ final class RevisionImport {
                 city.crs(),
                 delivery.maps(city.crs(), source.crs(), notes, progress),
                 progress);
+        // A mesh shows its own trees.
+        cover.plant(dataset, writer.number(), delivery.isMesh() ? GroundCover.NONE : sources, terrain);
         Imagery imagery = delivery.imagery(city.crs(), source.crs(), terrain);
         if (source.pointColours()) {
             imagery = surveys.delivered(dataset, writer.number())
@@ -242,25 +250,31 @@ final class RevisionImport {
                 Cause.of(Cause.Kind.SHEETS));
     }
 
-    /** Pictures and maps that come by themselves leave the buildings in place, whatever the mode. */
-    private void dress(Dataset dataset, Delivery delivery, Progress progress) throws IOException {
+    /** Pictures and maps that come by themselves leave the buildings in place, whatever the mode, unless they renew a {@code town}. */
+    private void dress(Dataset dataset, Delivery delivery, Optional<MappedTown> town, Progress progress)
+            throws IOException {
         Revision before = dataset.model();
         if (delivery.hasImagery() && meshes.has(dataset)) {
             throw new InputException(
                     dataset.name(), Message.of("admin.meshTexturedMade"), Message.of("admin.deliverOrthophotoSurface"));
         }
         CoordinateSystem system = CoordinateSystem.parse(before.crs());
-        Terrain terrain = terrains.of(dataset);
+        Terrain terrain = town.map(mapped -> mapped.newer().terrain).orElseGet(() -> terrains.of(dataset));
         RevisionWriter writer = buildings.begin(dataset, Source.Mode.ADD);
         revisionFiles.clear(dataset, writer.number());
-        if (writer.complete().isEmpty()) {
+        List<Message> notes = new ArrayList<>(before.notes());
+        town.ifPresent(mapped -> mapped.renew(writer, settings.threads(), notes, progress));
+        Bounds core = writer.complete();
+        if (core.isEmpty()) {
             writer.showOnly(before.bounds());
         }
+        if (!delivery.isDressing()) {
+            terrains.write(dataset, writer.number(), terrain);
+        }
         String crs = DatasetFiles.next(dataset).crs();
-        List<Message> notes = new ArrayList<>(before.notes());
         if (delivery.isMapAlone()) {
             try (CoverWork work = new CoverWork(system)) {
-                cover.write(
+                GroundCover sources = cover.write(
                         dataset,
                         writer,
                         true,
@@ -269,6 +283,7 @@ final class RevisionImport {
                         system,
                         delivery.maps(system, crs, notes, progress),
                         progress);
+                cover.plant(dataset, writer.number(), meshes.has(dataset) ? GroundCover.NONE : sources, terrain);
             }
         }
         if (delivery.hasImagery()) {
@@ -278,7 +293,8 @@ final class RevisionImport {
         }
         files.noteDelivered(dataset, true);
         writer.commit(
-                new RevisionWriter.Place(before.crs(), before.extent(), before.timeZone()),
+                new RevisionWriter.Place(
+                        before.crs(), town.isPresent() ? Extents.of(core, system) : before.extent(), before.timeZone()),
                 notes.stream().distinct().toList(),
                 Cause.of(delivery.isMapAlone() ? Cause.Kind.MAPS : Cause.Kind.TEXTURES));
         LOG.infof("%s: revision %d is ready", dataset.id(), writer.number());

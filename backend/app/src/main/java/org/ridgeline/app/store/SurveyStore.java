@@ -16,6 +16,7 @@ import org.ridgeline.app.settings.DataFolder;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.blocks.PointStore;
+import org.ridgeline.model.city.CityLayer;
 import org.ridgeline.model.city.LayerWriter;
 import org.ridgeline.model.city.Tree;
 import org.ridgeline.model.files.DiskFiles;
@@ -36,6 +37,9 @@ public final class SurveyStore {
 
     /** A file in a sheet with the digests of its point files, one on a line. */
     private static final String SOURCES = "sources";
+
+    /** A sheet within a sheet, with all the trees that the dataset's maps add to those of its surveys. */
+    private static final String MAPPED = "mapped";
 
     private static final int LAYERS_KEPT = 8;
 
@@ -60,7 +64,23 @@ public final class SurveyStore {
 
     /** Of any revision, committed or not. */
     public Scatter at(Dataset dataset, int revision, Layer layer) {
-        return new Scatter(layer, sheets(dataset, revision, layer));
+        List<Path> sheets = sheets(dataset, revision, layer);
+        lineage.of(dataset, revision)
+                .mapToObj(number -> sheet(dataset, number).resolve(MAPPED))
+                .filter(sheet -> layer == Layer.TREES && has(sheet, layer))
+                .findFirst()
+                .ifPresent(sheets::add);
+        return new Scatter(layer, sheets);
+    }
+
+    /** A revision's trees without those of maps. */
+    public Scatter surveyedTrees(Dataset dataset, int revision) {
+        return new Scatter(Layer.TREES, sheets(dataset, revision, Layer.TREES));
+    }
+
+    /** Call this before the revision is committed. They replace the mapped trees of earlier ones. */
+    public void writeMappedTrees(Dataset dataset, int revision, CityLayer<Tree> trees) throws IOException {
+        new Trees(sheet(dataset, revision).resolve(MAPPED), new Scatter(Layer.TREES, List.of())).write(trees);
     }
 
     /** The points that came with this very revision, if any did. */
@@ -82,7 +102,9 @@ public final class SurveyStore {
             if (added) {
                 Files.createFile(Files.createDirectories(sheet).resolve(ADDED));
             }
-            return new Trees(sheet, added ? of(dataset, Layer.TREES) : new Scatter(Layer.TREES, List.of()));
+            return new Trees(
+                    sheet,
+                    added ? surveyedTrees(dataset, dataset.model().number()) : new Scatter(Layer.TREES, List.of()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

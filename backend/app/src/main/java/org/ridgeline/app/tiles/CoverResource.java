@@ -87,7 +87,7 @@ final class CoverResource {
                     "structures/" + file,
                     version,
                     MediaType.APPLICATION_JSON,
-                    () -> Optional.of(objects.get().tileset(version)));
+                    () -> Optional.of(tiles.credited(dataset, objects.get().tileset(version))));
         }
         Matcher name = BLOCK.matcher(file);
         if (!name.matches()) {

@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.strtree.STRtree;
 
 /** The ground between the buildings, read by area and by kind of feature. Safe for concurrent use. */
 public interface GroundCover {
@@ -71,11 +73,21 @@ public interface GroundCover {
 
     /** Features that are in memory. */
     static GroundCover of(List<? extends GroundFeature> features, List<String> credits) {
+        STRtree index = new STRtree();
+        IntStream.range(0, features.size())
+                .forEach(i -> index.insert(features.get(i).box(), i));
+        index.build();
+        Function<Envelope, Stream<GroundFeature>> meeting = area -> {
+            List<?> found = index.query(area);
+            return found.stream().map(Integer.class::cast).sorted().map(features::get);
+        };
         return new GroundCover() {
             @Override
             public <T extends GroundFeature> CityLayer<T> layer(Class<T> kind) {
-                return (@Nullable Envelope area, Consumer<T> sink) -> features.stream()
-                        .filter(feature -> kind.isInstance(feature) && (area == null || area.intersects(feature.box())))
+                return (@Nullable Envelope area, Consumer<T> sink) -> (area == null
+                                ? features.stream()
+                                : meeting.apply(area))
+                        .filter(kind::isInstance)
                         .map(kind::cast)
                         .forEachOrdered(sink);
             }
@@ -89,9 +101,8 @@ public interface GroundCover {
 
             @Override
             public long version(Envelope area) {
-                return features.stream()
+                return meeting.apply(area)
                         .map(GroundFeature::box)
-                        .filter(area::intersects)
                         .mapToLong(Envelope::hashCode)
                         .sum();
             }

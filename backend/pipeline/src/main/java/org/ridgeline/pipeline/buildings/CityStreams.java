@@ -4,14 +4,17 @@ import static org.ridgeline.pipeline.export.ModelWriter.unchecked;
 
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.csv.CsvWriter;
 import org.ridgeline.formats.report.FitReport;
 import org.ridgeline.formats.terrain.LayersFileWriter;
 import org.ridgeline.model.Progress;
+import org.ridgeline.model.blocks.Block;
 import org.ridgeline.model.city.GroundCover;
 import org.ridgeline.model.city.LayerWriter;
 import org.ridgeline.model.city.Tree;
@@ -20,6 +23,7 @@ import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.cover.CoverWork;
+import org.ridgeline.pipeline.cover.MappedTrees;
 import org.ridgeline.pipeline.export.CoverExport;
 import org.ridgeline.pipeline.export.ExportFormat;
 import org.ridgeline.pipeline.export.ModelWriter;
@@ -36,6 +40,7 @@ final class CityStreams implements AutoCloseable {
     private final boolean withGround;
     private final List<String> credits;
     private final List<LayerWriter<Tree>> treeWriters = new ArrayList<>();
+    private final Set<Block> wooded = new HashSet<>();
     private @Nullable ModelWriter writer;
     private @Nullable LayersFileWriter layersFile;
     private @Nullable CoverWork ground;
@@ -58,24 +63,26 @@ final class CityStreams implements AutoCloseable {
     }
 
     LayerWriters writers() {
-        LayerWriter<Tree> trees = LayerWriter.of(
-                tree -> treeWriters.forEach(each -> each.add(tree)), () -> treeWriters.forEach(LayerWriter::finish));
+        LayerWriter<Tree> trees = tree -> {
+            wooded.add(Block.at(tree.x(), tree.y()));
+            write(tree);
+        };
         return LayerWriters.ofArrivals(this::add)
                 .withTerrain(this::begin)
                 .withTrees(layers == null && treeTable == null ? null : () -> trees)
                 .withGround(withGround ? () -> Objects.requireNonNull(ground) : null);
     }
 
-    /** Adds the ground cover, and returns the city with the notes on its maps. */
+    /** Adds the ground cover and the trees of maps, and returns the city with the notes on its maps. */
     City finish(City built, MapFiles maps, int threads, Progress progress) {
         List<Message> notes = new ArrayList<>(built.notes());
         GroundCover cover = ground == null
                 ? GroundCover.NONE
-                : ground.build(
-                        built.terrain(),
-                        (area, sink) -> maps.read(built.crs(), area, sink, notes, progress),
-                        threads,
-                        progress);
+                : ground.build(built.terrain(), maps.source(built.crs(), notes, progress), threads, progress);
+        if (ground != null) {
+            new MappedTrees(ground.sources(), built.terrain(), wooded::contains).forEach(null, this::write);
+        }
+        treeWriters.forEach(LayerWriter::finish);
         CoverExport.write(cover, built.terrain(), null, threads, Objects.requireNonNull(writer));
         writer.finish();
         if (layersFile != null) {
@@ -121,6 +128,10 @@ final class CityStreams implements AutoCloseable {
                             List.of(tree.x(), tree.y(), tree.ground(), tree.height(), tree.radius(), tree.trunk()))),
                     () -> unchecked(csv::flush)));
         }
+    }
+
+    private void write(Tree tree) {
+        treeWriters.forEach(each -> each.add(tree));
     }
 
     private void add(Arrival arrival) {

@@ -6,11 +6,10 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.formats.terrain.LayersFile;
@@ -24,15 +23,14 @@ import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.city.GroundCover;
 import org.ridgeline.model.city.GroundFeature;
 import org.ridgeline.model.city.GroundObject;
-import org.ridgeline.model.city.PlaceName;
 import org.ridgeline.model.city.SpotHeight;
-import org.ridgeline.model.city.Tree;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.files.TemporaryFolder;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.pipeline.models.ModelLayers;
 import org.ridgeline.reconstruct.cover.CoverBuilder;
-import org.ridgeline.reconstruct.cover.ObjectPlans;
+import org.ridgeline.reconstruct.cover.EarlierCover;
 
 /**
  * Gathers on disk what a survey or a model shows of the ground, and builds the city's cover from that and from maps. What
@@ -45,25 +43,11 @@ public final class CoverWork implements AutoCloseable {
     private static final double LEAST_AROUND = 150;
     private static final double MOST_AROUND = 1000;
 
-    /** Gives the features of maps in an area, and returns their credits. */
+    /** Gives the features of maps in an area, each file's to a sink of its own, and returns their credits. */
     public interface Maps {
-        Maps NONE = (area, sink) -> List.of();
+        Maps NONE = (area, sheets) -> List.of();
 
-        List<String> read(Envelope area, Consumer<GroundFeature> sink);
-    }
-
-    /** Features that stand for each other: a later delivery's replace an earlier one's where it has any. */
-    private record Theme(Class<?> type, @Nullable Object kind) {
-        static Theme of(GroundFeature feature) {
-            if (feature instanceof CoverArea area) {
-                return new Theme(CoverArea.class, List.of(area.origin(), area.kind(), area.grade()));
-            }
-            return new Theme(
-                    feature.getClass(),
-                    feature instanceof GroundObject object
-                            ? object.type()
-                            : feature instanceof PlaceName name ? name.kind() : null);
-        }
+        List<String> read(Envelope area, Supplier<Consumer<GroundFeature>> sheets);
     }
 
     private final CoordinateSystem system;
@@ -72,6 +56,8 @@ public final class CoverWork implements AutoCloseable {
     private final OutputStream stream;
     private final LayersFileWriter arrivals;
     private @Nullable GroundCover gathered;
+    private GroundCover sources = GroundCover.NONE;
+    private boolean hasFeatures;
 
     public CoverWork(CoordinateSystem system) {
         this.system = system;
@@ -84,6 +70,7 @@ public final class CoverWork implements AutoCloseable {
     }
 
     public void add(GroundFeature feature) {
+        hasFeatures = true;
         arrivals.add(feature);
     }
 
@@ -102,61 +89,54 @@ public final class CoverWork implements AutoCloseable {
 
     /** The cover of a city that has nothing but what was added, and maps. */
     public GroundCover build(Terrain terrain, Maps maps, int threads, Progress progress) {
-        GroundCover sources = writeSources(scratch.folder.resolve("sources"), terrain, maps, GroundCover.NONE);
+        sources = writeSources(scratch.folder.resolve("sources"), terrain, maps, GroundCover.NONE);
         return writeCover(
                 scratch.folder.resolve("cover"),
                 sources,
+                EarlierCover.NONE,
                 terrain,
                 gathered().layer(Footprint.class),
                 threads,
                 progress);
     }
 
+    /** As above, with the cover in the layers of models. That stands as it is if there is nothing to join it with. */
+    public GroundCover buildOn(
+            Optional<ModelLayers> layers, Terrain terrain, Maps maps, int threads, Progress progress) {
+        GroundCover given = layers.map(ModelLayers::cover).orElse(GroundCover.NONE);
+        if (!hasFeatures
+                && maps == Maps.NONE
+                && layers.filter(some -> some.files().size() > 1).isEmpty()) {
+            return given;
+        }
+        addAll(given);
+        return build(terrain, maps, threads, progress);
+    }
+
+    /** What the cover was built from; nothing until it is. */
+    public GroundCover sources() {
+        return sources;
+    }
+
     /** Joins what was added, the maps, and what an {@code earlier} file of this kind has that those do not replace. */
     public GroundCover writeSources(Path file, Terrain terrain, Maps maps, GroundCover earlier) {
-        return write(file, out -> {
-            Map<Theme, Envelope> delivered = new HashMap<>();
-            Consumer<GroundFeature> sink = feature -> {
-                delivered
-                        .computeIfAbsent(Theme.of(feature), theme -> new Envelope())
-                        .expandToInclude(feature.box());
-                out.add(feature);
-            };
-            sourcesIn(
-                    gathered(),
-                    feature -> (feature instanceof GroundObject object && !object.draped()
-                                    ? ObjectPlans.of(object, terrain)
-                                    : List.of(feature))
-                            .forEach(sink));
-            out.credit(gathered().credits());
-            out.credit(maps.read(areaOf(terrain), feature -> {
-                if (!(feature instanceof Tree)) {
-                    sink.accept(feature);
-                }
-            }));
-            sourcesIn(earlier, feature -> {
-                Envelope replaced = delivered.get(Theme.of(feature));
-                if (replaced == null || !replaced.covers(feature.box())) {
-                    out.add(feature);
-                }
-            });
-            out.credit(earlier.credits());
-        });
+        return write(file, out -> new SourceJoin(out, terrain).write(maps, areaOf(terrain), gathered(), earlier));
     }
 
     public GroundCover writeCover(
             Path file,
-            GroundCover sources,
+            GroundCover from,
+            EarlierCover earlier,
             Terrain terrain,
             CityLayer<Footprint> footprints,
             int threads,
             Progress progress) {
         return write(file, out -> {
             try (Workers workers = new Workers(threads)) {
-                new CoverBuilder(sources, terrain, footprints)
+                new CoverBuilder(from, earlier, terrain, footprints)
                         .build(areaOf(terrain), workers, progress, out::addFinished);
             }
-            out.credit(sources.credits());
+            out.credit(from.credits());
         });
     }
 
@@ -177,15 +157,11 @@ public final class CoverWork implements AutoCloseable {
         }
     }
 
-    private static Envelope areaOf(Terrain terrain) {
+    /** Where a cover is built. */
+    public static Envelope areaOf(Terrain terrain) {
         Envelope area = terrain.bounds().envelope();
         area.expandBy(Math.max(LEAST_AROUND, Math.min(MOST_AROUND, SURROUNDINGS * area.maxExtent())));
         return area;
-    }
-
-    private static void sourcesIn(GroundCover sources, Consumer<GroundFeature> sink) {
-        sources.forEach(null, sink);
-        sources.layer(SpotHeight.class).forEach(null, sink::accept);
     }
 
     private GroundCover gathered() {

@@ -22,6 +22,7 @@ import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.buildings.MappedCity;
 import org.ridgeline.pipeline.cover.CoverWork;
+import org.ridgeline.pipeline.cover.MappedTrees;
 import org.ridgeline.pipeline.export.Export;
 import org.ridgeline.pipeline.export.OutputFiles;
 import org.ridgeline.pipeline.ingest.FileWalk;
@@ -54,7 +55,6 @@ public final class Conversion implements Export.Content {
 
     private @Nullable Terrain terrain;
     private @Nullable GroundCover cover;
-    private boolean hasObjects;
 
     private Conversion(
             ModelFiles models,
@@ -142,7 +142,8 @@ public final class Conversion implements Export.Content {
         models.read(
                 (building, defect) -> {
                     ground.add(building);
-                    if (!maps.isEmpty()) {
+                    if (!maps.isEmpty()
+                            || !models.layers().map(ModelLayers::isSingle).orElse(true)) {
                         work.addFootprint(building);
                     }
                     sink.accept(building);
@@ -173,27 +174,20 @@ public final class Conversion implements Export.Content {
                 .or(() -> maps.isEmpty()
                         ? Optional.empty()
                         : Optional.of(new ModelLayers(terrain(), CityLayer.empty(), GroundCover.NONE, true, List.of())))
-                .map(layers -> layers.on(terrain()).with(cover()));
+                .map(layers -> layers.on(terrain()).with(cover()))
+                .map(layers -> layers.withTrees(MappedTrees.beside(layers.trees(), work.sources(), terrain())));
     }
 
     @Override
     public GroundCover cover() {
         if (cover == null) {
-            cover = models.layers().map(ModelLayers::cover).orElse(GroundCover.NONE);
-            if (hasObjects || !maps.isEmpty()) {
-                work.addAll(cover);
-                cover = work.build(
-                        terrain(),
-                        (area, sink) -> maps.read(system(), area, sink, notes, progress),
-                        export.threads(),
-                        progress);
-            }
+            cover = work.buildOn(
+                    models.layers(), terrain(), maps.source(system(), notes, progress), export.threads(), progress);
         }
         return cover;
     }
 
     private void add(GroundObject object) {
-        hasObjects = true;
         ground.add(object);
         work.add(object);
     }

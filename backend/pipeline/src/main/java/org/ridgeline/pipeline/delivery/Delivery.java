@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -74,6 +75,10 @@ public final class Delivery implements AutoCloseable {
 
     /** The footprints that this dataset has in an area. */
     Function<Envelope, List<Footprint>> standing = area -> List.of();
+
+    /** Its terrain, if that stays. */
+    @Nullable
+    Terrain standingTerrain;
 
     private Delivery(List<Path> filesOrFolders, @Nullable CoordinateSystem target, List<LayerClasses> classes) {
         this.classes = classes;
@@ -145,9 +150,13 @@ public final class Delivery implements AutoCloseable {
         problems.addAll(survey.problems);
     }
 
-    /** Lets points that come without footprints use those of the dataset that they join, which are asked for by area. */
-    public void standOn(Function<Envelope, List<Footprint>> footprints) {
+    /**
+     * Lets points that come without footprints use those of the dataset that they join, which are asked for by area, and lets
+     * roads and furniture that come without buildings lie on its terrain.
+     */
+    public void standOn(Function<Envelope, List<Footprint>> footprints, Terrain terrain) {
         standing = footprints;
+        standingTerrain = terrain;
     }
 
     public List<Path> pointFiles() {
@@ -270,6 +279,19 @@ public final class Delivery implements AutoCloseable {
         return target == null && hasOnlyMaps() && OsmTown.isIn(maps);
     }
 
+    /** Whether it has OpenStreetMap for the dataset that it joins, and nothing else to make buildings from. */
+    public boolean isExtractAlone() {
+        return isMapAlone() && OsmTown.isIn(maps);
+    }
+
+    /** The buildings that such an extract has on the dataset's terrain, if it has any. */
+    public Optional<MappedCity> renewing(Terrain terrain, @Nullable String crs) {
+        if (!problems.isEmpty()) {
+            throw problems.get(0);
+        }
+        return MappedCity.on(terrain, Objects.requireNonNull(target), maps, terrains, crs);
+    }
+
     MappedCity mappedCity(BuildOptions options) {
         return new MappedCity(maps.assuming(options.crs()), terrains, options.crs());
     }
@@ -290,7 +312,7 @@ public final class Delivery implements AutoCloseable {
     /** Its maps, for a city in a system. They can be read until this is closed. */
     public CoverWork.Maps maps(
             CoordinateSystem system, @Nullable String crs, Collection<Message> notes, Progress progress) {
-        return (area, sink) -> maps.assuming(crs).read(system, area, sink, notes, progress);
+        return maps.assuming(crs).source(system, notes, progress);
     }
 
     /** What to tell the user if its pictures show none of the buildings in a box. */

@@ -106,7 +106,11 @@ final class DeliveryBuild {
 
     private City modelled(CoordinateSystem system, Optional<ModelLayers> layers) {
         progress.report(Message.of("pipeline.makingTerrain"), 0, 0);
-        Terrain terrain = ground.terrain(official(system), layers, notes);
+        OfficialTerrain official = official(system);
+        Terrain standing = delivery.standingTerrain;
+        // What roads and furniture tell of the ground is a guess, and must not replace a terrain.
+        boolean guessed = count == 0 && official.isEmpty() && layers.isEmpty() && !ground.hasRelief();
+        Terrain terrain = guessed && standing != null ? standing : ground.terrain(official, layers, notes);
         return new City(system, terrain, List.copyOf(notes), new Summary(0, count, 0, 0, 0, 0, Map.of()));
     }
 

@@ -17,6 +17,7 @@ import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.buildings.LayerWriters;
 import org.ridgeline.pipeline.buildings.MappedCity;
 import org.ridgeline.pipeline.cover.CoverWork;
+import org.ridgeline.pipeline.cover.MappedTrees;
 import org.ridgeline.pipeline.export.Export;
 import org.ridgeline.pipeline.maps.MapFiles;
 import org.ridgeline.pipeline.models.ModelLayers;
@@ -73,17 +74,15 @@ final class MapConversion implements Export.Content {
     @Override
     public GroundCover cover() {
         if (cover == null) {
-            cover = work.build(
-                    city.terrain,
-                    (area, sink) -> maps.read(city.system, area, sink, notes, progress),
-                    threads,
-                    progress);
+            cover = work.build(city.terrain, maps.source(city.system, notes, progress), threads, progress);
         }
         return cover;
     }
 
     @Override
     public Optional<ModelLayers> layers() {
-        return Optional.of(new ModelLayers(city.terrain, city.trees(), cover(), true, List.of()));
+        GroundCover built = cover();
+        MappedTrees trees = new MappedTrees(work.sources(), city.terrain, block -> false);
+        return Optional.of(new ModelLayers(city.terrain, trees, built, true, List.of()));
     }
 }

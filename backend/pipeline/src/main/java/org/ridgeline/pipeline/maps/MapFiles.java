@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.formats.Sources;
@@ -26,6 +27,7 @@ import org.ridgeline.model.city.GroundFeature;
 import org.ridgeline.model.city.Way;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.text.Message;
+import org.ridgeline.pipeline.cover.CoverWork;
 import org.ridgeline.pipeline.ingest.FileWalk;
 import org.ridgeline.pipeline.ingest.InputFile;
 import org.ridgeline.pipeline.ingest.Inputs;
@@ -140,6 +142,20 @@ public final class MapFiles implements AutoCloseable {
             Consumer<GroundFeature> sink,
             Collection<Message> notes,
             Progress progress) {
+        return readSheets(system, area, () -> sink, notes, progress);
+    }
+
+    /** As the source of a city's cover, which is {@linkplain #read read} later. */
+    public CoverWork.Maps source(CoordinateSystem system, Collection<Message> notes, Progress progress) {
+        return isEmpty() ? CoverWork.Maps.NONE : (area, sheets) -> readSheets(system, area, sheets, notes, progress);
+    }
+
+    private List<String> readSheets(
+            CoordinateSystem system,
+            Envelope area,
+            Supplier<Consumer<GroundFeature>> sheets,
+            Collection<Message> notes,
+            Progress progress) {
         Set<String> credits = new LinkedHashSet<>();
         Map<MapFile, double[]> missed = new LinkedHashMap<>();
         Set<Scheme> met = EnumSet.noneOf(Scheme.class);
@@ -150,6 +166,7 @@ public final class MapFiles implements AutoCloseable {
         for (int done = 0; done < files.size(); done++) {
             MapFile file = files.get(done);
             progress.report(stage, done, files.size());
+            Consumer<GroundFeature> sink = sheets.get();
             MapFile.Drawn drawn = file.draw(system, area, chosen == null ? system : chosen, feature -> {
                 if (!repeats || feature instanceof CoverArea || feature instanceof Way || seen.add(feature)) {
                     sink.accept(feature);

@@ -28,6 +28,7 @@ import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.SurfaceType;
 import org.ridgeline.model.geometry.Buffers;
+import org.ridgeline.model.geometry.Overlay;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.roof.RoofPlan;
 import org.ridgeline.model.solid.InvalidPlanException;
@@ -48,13 +49,59 @@ record MappedBuilding(OsmFeature outline, List<OsmFeature> parts) {
 
     private static final int MOST_COMPARED = 300;
 
-    Building build(HeightGuess guess, Terrain terrain) {
+    /** In metres: roofs that differ by less flicker from afar. */
+    private static final double SAME_HEIGHT = 0.1;
+
+    private static final Comparator<MappedBuilding> SMALLER_FIRST = Comparator.comparingDouble(
+                    (MappedBuilding building) -> building.outline.area().getArea())
+            .thenComparing(building -> building.outline.id());
+
+    /** Whether it is another building on some of the same ground. */
+    boolean overlaps(MappedBuilding other) {
+        return !outline.id().equals(other.outline.id())
+                && Overlay.intersection(outline.area(), other.outline.area()).getArea() >= SLIVER;
+    }
+
+    /** Nothing if it was mapped twice, so that the {@code others} which overlap it have all its roofs. */
+    Optional<Building> build(List<MappedBuilding> others, HeightGuess guess, Terrain terrain) {
+        double ground = ground(terrain);
+        List<Mass> own = masses(guess);
+        List<Mass> masses = own;
+        for (MappedBuilding other : others) {
+            masses = beside(masses, other, other.masses(guess), other.ground(terrain) - ground);
+        }
+        return masses.isEmpty() && !own.isEmpty() ? Optional.empty() : Optional.of(raise(masses, ground));
+    }
+
+    private double ground(Terrain terrain) {
         double lowest = Arrays.stream(outline.area().getCoordinates())
                 .mapToDouble(corner -> terrain.heightAt(corner.x, corner.y))
                 .min()
                 .orElse(0);
-        double ground = Math.rint(1000 * lowest) / 1000;
-        List<Mass> masses = masses(guess);
+        return Math.rint(1000 * lowest) / 1000;
+    }
+
+    /**
+     * Two flat roofs of one height flicker where they overlap. That place goes to the mass which begins lower, or else to the
+     * smaller building. The other's ground is {@code higher} by some metres.
+     */
+    private List<Mass> beside(List<Mass> masses, MappedBuilding other, List<Mass> theirs, double higher) {
+        boolean yields = SMALLER_FIRST.compare(other, this) < 0;
+        return masses.stream()
+                .flatMap(mass -> without(
+                        mass,
+                        union(theirs.stream()
+                                .filter(rival -> mass.shape() == RoofShape.FLAT
+                                        && rival.shape() == RoofShape.FLAT
+                                        && Math.abs(rival.top() + higher - mass.top()) < SAME_HEIGHT
+                                        && (rival.bottom() == mass.bottom()
+                                                ? yields
+                                                : rival.bottom() < mass.bottom()))))
+                        .stream())
+                .toList();
+    }
+
+    private Building raise(List<Mass> masses, double ground) {
         boolean stands = masses.stream().anyMatch(mass -> mass.bottom() == 0);
         List<BuildingPart> solids = new ArrayList<>();
         boolean simplified = false;
@@ -80,7 +127,7 @@ record MappedBuilding(OsmFeature outline, List<OsmFeature> parts) {
         };
         Map<String, @Nullable Object> attributes = new LinkedHashMap<>(outline.tags());
         attributes.put("height_estimated", basis != Mass.Basis.HEIGHT);
-        attributes.put("height_source", basis.name().toLowerCase(Locale.ROOT));
+        attributes.put(OsmTown.HEIGHT_SOURCE, basis.name().toLowerCase(Locale.ROOT));
         return new Building(
                 outline.id(),
                 attributes,
@@ -133,13 +180,15 @@ record MappedBuilding(OsmFeature outline, List<OsmFeature> parts) {
     /** Takes from each flat mass what lies wholly within another, as a podium does within its tower. */
     private static List<Mass> apart(List<Mass> given) {
         List<Mass> masses = new ArrayList<>();
-        given.stream().sorted(Comparator.comparingDouble(mass -> -mass.eaves())).forEachOrdered(mass -> {
-            Geometry hiding = union(masses.stream()
-                    .filter(other -> mass.shape() == RoofShape.FLAT
-                            && other.bottom() <= mass.bottom()
-                            && other.outline().intersects(mass.outline())));
-            masses.addAll(without(mass, hiding));
-        });
+        given.stream()
+                .sorted(Comparator.comparingDouble((Mass mass) -> -mass.eaves()).thenComparingDouble(Mass::bottom))
+                .forEachOrdered(mass -> {
+                    Geometry hiding = union(masses.stream()
+                            .filter(other -> mass.shape() == RoofShape.FLAT
+                                    && other.bottom() <= mass.bottom()
+                                    && other.outline().intersects(mass.outline())));
+                    masses.addAll(without(mass, hiding));
+                });
         return masses;
     }
 

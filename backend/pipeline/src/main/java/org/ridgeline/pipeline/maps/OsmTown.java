@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -32,6 +33,7 @@ import org.ridgeline.model.city.Assessment;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.crs.Transform;
+import org.ridgeline.model.geometry.Overlay;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.model.text.Message;
@@ -41,6 +43,9 @@ import org.ridgeline.pipeline.ingest.Systems;
 
 /** The buildings of a city that has no survey, from OpenStreetMap alone. Their outlines are held in memory. */
 public final class OsmTown {
+    /** The attribute that says what a building's height rests on. */
+    public static final String HEIGHT_SOURCE = "height_source";
+
     /** In megabytes of PBF or of gzip; plain text may have ten times as many. */
     private static final int LARGEST_FILES = 50;
 
@@ -69,9 +74,8 @@ public final class OsmTown {
 
     /** Reads the extracts among some maps. The city is in the {@code chosen} system if there is one, and else in its UTM zone. */
     public OsmTown(MapFiles maps, @Nullable CoordinateSystem chosen) {
-        List<MapFile> files =
-                maps.files().stream().filter(file -> file.kind.isOsm()).toList();
-        names = Inputs.names(files.stream().map(file -> file.path).toList());
+        List<MapFile> files = extracts(maps);
+        names = namesOf(files);
         long bytes = files.stream()
                 .mapToLong(file -> InputFile.size(file.path)
                         / (file.kind == FileKind.OSM_PBF || Head.of(file.path).isGzip() ? 1 : 10))
@@ -97,9 +101,53 @@ public final class OsmTown {
         area.expandBy(MARGIN);
     }
 
+    /** Reads what the extracts, which may be of any size, have in an area. */
+    public OsmTown(MapFiles maps, CoordinateSystem system, Envelope within) {
+        this.system = system;
+        names = namesOf(extracts(maps));
+        Envelope degrees = Sheet.transformed(within, system.transformTo(CoordinateSystem.WGS84));
+        extracts(maps).forEach(file -> OsmExtract.read(file.path, degrees, OsmTown::isBuilt, this::keep));
+        incomplete.removeAll(found.keySet());
+        Transform transform = CoordinateSystem.WGS84.transformTo(system);
+        found.values().forEach(feature -> place(feature, transform));
+        found.clear();
+        List.of(outlines, parts)
+                .forEach(all -> all.removeIf(
+                        feature -> !within.intersects(feature.area().getEnvelopeInternal())));
+    }
+
     /** Whether there is an extract among some maps. */
     public static boolean isIn(MapFiles maps) {
-        return maps.files().stream().anyMatch(file -> file.kind.isOsm());
+        return !extracts(maps).isEmpty();
+    }
+
+    public boolean isEmpty() {
+        return outlines.isEmpty() && parts.isEmpty();
+    }
+
+    /**
+     * Of some buildings with their middles, the ids of those that lie among its own and are not one of them. An extract with
+     * less than half as many buildings there is a selection, such as the schools, and says nothing of the others.
+     */
+    public List<String> goneAmong(Map<String, Coordinate> earlier) {
+        List<OsmFeature> own = grouped().stream().map(MappedBuilding::outline).toList();
+        Predicate<Coordinate> among = Overlay.holder(Rings.FACTORY
+                .createGeometryCollection(own.stream().map(OsmFeature::area).toArray(Geometry[]::new))
+                .convexHull());
+        Set<String> ids = new HashSet<>(incomplete);
+        own.forEach(outline -> ids.add(outline.id()));
+        List<String> there = earlier.entrySet().stream()
+                .filter(building -> among.test(building.getValue()))
+                .map(Map.Entry::getKey)
+                .toList();
+        return 2 * own.size() < there.size()
+                ? List.of()
+                : there.stream().filter(id -> !ids.contains(id)).toList();
+    }
+
+    /** Whether a note is one of those that {@link #build} gives. */
+    public static boolean isTally(Message note) {
+        return Set.of("pipeline.madeFromOsm", "pipeline.outlinesIncomplete").contains(note.key());
     }
 
     /** Passes on the buildings in a fixed order, and counts them by {@link Assessment#method}. */
@@ -107,17 +155,23 @@ public final class OsmTown {
             Terrain terrain, int threads, Consumer<Building> sink, Collection<Message> notes, Progress progress) {
         List<MappedBuilding> buildings = grouped();
         HeightGuess guess = new HeightGuess(outlines);
+        STRtree index = new STRtree();
+        buildings.forEach(building -> index.insert(building.outline().area().getEnvelopeInternal(), building));
+        index.build();
         Map<String, Integer> methods = new TreeMap<>();
         int[] done = {0};
         try (Workers workers = new Workers(threads)) {
-            workers.map(buildings, mapped -> mapped.build(guess, terrain), building -> {
+            workers.map(buildings, mapped -> mapped.build(overlapping(mapped, index), guess, terrain), built -> {
                 progress.report(Message.of("pipeline.raisingBuildings"), ++done[0], buildings.size());
-                if (building.parts().isEmpty()) {
-                    incomplete.add(building.id());
-                } else {
-                    methods.merge(Objects.requireNonNull(building.assessment()).method(), 1, Integer::sum);
-                    sink.accept(building);
-                }
+                built.ifPresent(building -> {
+                    if (building.parts().isEmpty()) {
+                        incomplete.add(building.id());
+                    } else {
+                        methods.merge(
+                                Objects.requireNonNull(building.assessment()).method(), 1, Integer::sum);
+                        sink.accept(building);
+                    }
+                });
             });
         }
         int estimated = methods.getOrDefault(Assessment.ESTIMATED, 0);
@@ -127,6 +181,22 @@ public final class OsmTown {
             notes.add(Message.of("pipeline.outlinesIncomplete", incomplete.size()));
         }
         return methods;
+    }
+
+    private static List<MapFile> extracts(MapFiles maps) {
+        return maps.files().stream().filter(file -> file.kind.isOsm()).toList();
+    }
+
+    private static String namesOf(List<MapFile> files) {
+        return Inputs.names(files.stream().map(file -> file.path).toList());
+    }
+
+    private static List<MappedBuilding> overlapping(MappedBuilding building, STRtree index) {
+        List<?> near = index.query(building.outline().area().getEnvelopeInternal());
+        return near.stream()
+                .map(MappedBuilding.class::cast)
+                .filter(building::overlaps)
+                .toList();
     }
 
     /** Each part goes to the smallest outline that holds it. One that lies in none is a building by itself. */

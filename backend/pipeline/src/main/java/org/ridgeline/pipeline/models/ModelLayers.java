@@ -12,7 +12,10 @@ import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.formats.terrain.LayersFile;
 import org.ridgeline.formats.terrain.LayersFileWriter;
 import org.ridgeline.model.city.CityLayer;
+import org.ridgeline.model.city.CoverArea;
 import org.ridgeline.model.city.GroundCover;
+import org.ridgeline.model.city.GroundFeature;
+import org.ridgeline.model.city.GroundObject;
 import org.ridgeline.model.city.Tree;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.terrain.Terrain;
@@ -40,6 +43,7 @@ public record ModelLayers(
         Terrain terrain = null;
         List<CityLayer<Tree>> trees = new ArrayList<>();
         List<GroundCover> covers = new ArrayList<>();
+        List<GroundCover> whole = new ArrayList<>();
         List<Path> files = new ArrayList<>();
         for (ModelPlacement model : models) {
             Path path = LayersFile.beside(model.file());
@@ -57,7 +61,8 @@ public record ModelLayers(
             }
             files.add(path);
             trees.add(terrain == null ? file.trees() : beyond(terrain.tiled(), file.trees()));
-            covers.add(file.cover());
+            covers.add(without(whole, file.cover()));
+            whole.add(file.cover());
             terrain = terrain == null ? own : TerrainJoin.of(terrain, own, (x, y) -> false);
         }
         CityLayer<Tree> all = (area, sink) -> trees.forEach(layer -> layer.forEach(area, sink));
@@ -76,6 +81,16 @@ public record ModelLayers(
         return new ModelLayers(terrain, trees, other, complete, files);
     }
 
+    public ModelLayers withTrees(CityLayer<Tree> more) {
+        CityLayer<Tree> both = (area, sink) -> List.of(trees, more).forEach(layer -> layer.forEach(area, sink));
+        return new ModelLayers(terrain, both, cover, complete, files);
+    }
+
+    /** Whether they are one model's, so that there is no other ground to join their cover with. */
+    public boolean isSingle() {
+        return complete && files.size() == 1;
+    }
+
     /** Writes them as one file: whole, or as far as they surround an area. */
     public void write(CoordinateSystem system, @Nullable Envelope area, OutputStream out) {
         Envelope around = area == null ? null : area.copy();
@@ -87,6 +102,25 @@ public record ModelLayers(
         trees.forEach(around, file::add);
         file.addCover(cover, around);
         file.finish();
+    }
+
+    /** The covers of neighbouring sheets reach into each other, and have the same streets, names and bridges there. */
+    private static GroundCover without(List<GroundCover> earlier, GroundCover cover) {
+        Envelope box = cover.box();
+        List<GroundCover> near =
+                earlier.stream().filter(other -> other.box().intersects(box)).toList();
+        GroundCover others = GroundCover.join(near);
+        return near.isEmpty()
+                ? cover
+                : cover.with(feature -> Optional.of(feature).filter(each -> !isAmong(others, each)));
+    }
+
+    private static boolean isAmong(GroundCover others, GroundFeature feature) {
+        return feature instanceof GroundObject object
+                ? others.objects().in(object.box()).stream()
+                        .anyMatch(other -> other.id().equals(object.id()))
+                : !(feature instanceof CoverArea)
+                        && others.layer(feature.getClass()).in(feature.box()).contains(feature);
     }
 
     private static CityLayer<Tree> beyond(TiledTerrain earlier, CityLayer<Tree> trees) {

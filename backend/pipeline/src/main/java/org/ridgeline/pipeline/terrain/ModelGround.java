@@ -108,6 +108,10 @@ public final class ModelGround {
         faces.forEach(face -> relief.add(face.triangles()));
     }
 
+    public boolean hasRelief() {
+        return !relief.isEmpty();
+    }
+
     /** As below, where the survey's terrain is the one that came with the models. */
     public Terrain terrain(OfficialTerrain official, Optional<ModelLayers> layers, List<Message> notes) {
         return official.isEmpty() && layers.filter(ModelLayers::complete).isPresent()

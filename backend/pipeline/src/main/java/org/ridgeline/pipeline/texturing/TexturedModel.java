@@ -19,6 +19,7 @@ import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.BuildingLayer;
 import org.ridgeline.model.city.CityLayer;
 import org.ridgeline.model.city.CityModel;
+import org.ridgeline.model.city.GroundCover;
 import org.ridgeline.model.city.Images;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.files.TemporaryFolder;
@@ -26,6 +27,7 @@ import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.model.text.Message;
+import org.ridgeline.pipeline.cover.CoverWork;
 import org.ridgeline.pipeline.export.Export;
 import org.ridgeline.pipeline.export.OutputFiles;
 import org.ridgeline.pipeline.ingest.FileWalk;
@@ -67,8 +69,11 @@ public final class TexturedModel implements Export.Content {
     private final PictureFolder pictures;
     private final BuildingSpool textured;
     private final Terrain terrain;
+    private final GroundCover cover;
 
-    private TexturedModel(ModelFiles models, PictureFolder pictures, BuildingSpool textured, Terrain terrain) {
+    private TexturedModel(
+            ModelFiles models, PictureFolder pictures, BuildingSpool textured, Terrain terrain, GroundCover cover) {
+        this.cover = cover;
         this.models = models;
         this.pictures = pictures;
         this.textured = textured;
@@ -76,7 +81,7 @@ public final class TexturedModel implements Export.Content {
     }
 
     public static Result write(Request files, Path output, int threads, Progress progress) {
-        Export export = Export.of(output);
+        Export export = Export.of(output).withGround(true, threads);
         OutputFiles.refuseToReplace(files.models, output);
         WholeFile.requireWritable(output);
         try (ModelFiles models = ModelFiles.open(files.models, files.crs);
@@ -86,6 +91,7 @@ public final class TexturedModel implements Export.Content {
                 ImageryFiles found = imagery(files, photos, orthophotos);
                 TemporaryFolder scratch = new TemporaryFolder();
                 PointStore points = new PointStore(Runtime.getRuntime().maxMemory() / 6);
+                CoverWork work = new CoverWork(models.system());
                 PictureFolder pictures = new PictureFolder();
                 BuildingSpool all = new BuildingSpool(scratch.folder, models.images());
                 BuildingSpool textured = new BuildingSpool(scratch.folder)) {
@@ -96,8 +102,13 @@ public final class TexturedModel implements Export.Content {
                     (building, defect) -> {
                         ground.add(building);
                         all.add(building);
+                        work.addFootprint(building);
                     },
                     ground::addRelief,
+                    object -> {
+                        ground.add(object);
+                        work.add(object);
+                    },
                     progress);
             Terrain terrain = ground.terrain(official, models.layers(), new ArrayList<>());
             Imagery imagery = found.open(models.system(), files.crs, terrain);
@@ -120,7 +131,8 @@ public final class TexturedModel implements Export.Content {
                                 Message.of("pipeline.givePointCloud"))
                         : found.missed(models.system(), models.near());
             }
-            int count = export.toFile(new TexturedModel(models, pictures, textured, terrain), output);
+            GroundCover cover = work.buildOn(models.layers(), terrain, CoverWork.Maps.NONE, threads, progress);
+            int count = export.toFile(new TexturedModel(models, pictures, textured, terrain, cover), output);
             List<Message> notes = new ArrayList<>(models.notes());
             found.trees.stream()
                     .filter(register -> files.trees == null)
@@ -220,7 +232,12 @@ public final class TexturedModel implements Export.Content {
     }
 
     @Override
+    public GroundCover cover() {
+        return cover;
+    }
+
+    @Override
     public Optional<ModelLayers> layers() {
-        return models.layers().map(layers -> layers.on(terrain));
+        return models.layers().map(layers -> layers.on(terrain).with(cover));
     }
 }

@@ -9,7 +9,9 @@ import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -18,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.TestData;
 import org.ridgeline.model.city.Assessment;
@@ -160,6 +163,44 @@ class OsmTownTest {
             sparse.setLength(60_000_000);
         }
         assertThatThrownBy(() -> build(country, LEVEL)).hasMessageContainingAll("50 MB", "Cut the town out");
+    }
+
+    @Test
+    void roofsOfOneHeightDoNotOverlap() {
+        List<Building> town = build(
+                new Osm()
+                        .box("building=yes,height=9", 0, 0, 20, 10)
+                        .box("building=yes,height=9", 15, 0, 10, 10)
+                        .box("building=yes,height=9", 15, 0, 10, 10)
+                        .box("building=yes,height=12", 50, 0, 20, 10)
+                        .box("building:part=yes,height=12,min_height=6", 50, 0, 20, 10)
+                        .box("building:part=yes,height=12", 50, 0, 10, 10),
+                LEVEL);
+
+        assertThat(town)
+                .extracting(building -> Math.round(Measures.of(building).volume()))
+                .containsExactly(15 * 10 * 9L, 10 * 10 * 9L, 10 * 10 * (12 + 6L));
+    }
+
+    @Test
+    void aNewerExtractTellsWhatIsGoneUnlessItIsASelection() {
+        Path file = new Osm()
+                .box("building=yes", 0, 0, 10, 10)
+                .box("building=yes", 80, 80, 10, 10)
+                .box("building=yes", 500, 0, 10, 10)
+                .write(folder.resolve("newer.osm"));
+        Map<String, Coordinate> earlier = new HashMap<>(Map.of(
+                "way-1", new Coordinate(Osm.EAST + 5, Osm.NORTH + 5),
+                "demolished", new Coordinate(Osm.EAST + 50, Osm.NORTH + 50),
+                "beyond", new Coordinate(Osm.EAST + 90, Osm.NORTH + 5)));
+        try (MapFiles maps = MapFiles.open(List.of(file), null)) {
+            OsmTown town = new OsmTown(maps, Osm.SYSTEM, Osm.AREA);
+
+            assertThat(town.goneAmong(earlier)).containsExactly("demolished");
+            List.of(20, 30, 40)
+                    .forEach(at -> earlier.put("house-" + at, new Coordinate(Osm.EAST + at, Osm.NORTH + at)));
+            assertThat(town.goneAmong(earlier)).isEmpty();
+        }
     }
 
     private List<Building> build(Osm osm, Terrain terrain) {

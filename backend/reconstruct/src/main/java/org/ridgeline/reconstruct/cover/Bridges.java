@@ -53,11 +53,11 @@ final class Bridges {
         this.terrain = terrain;
     }
 
-    /** The decks' plans. Where one is measured or modelled, a traced or sketched one gives way. */
+    /** The decks' plans. A measured one gives way to a modelled one, and a traced or sketched one to both. */
     List<Polygon> decks(Envelope area) {
         List<Geometry> exact = new ArrayList<>();
         List<Geometry> rough = new ArrayList<>();
-        STRtree known = new STRtree();
+        List<Geometry> modelled = new ArrayList<>();
         sources.areas().forEach(area, part -> {
             if (part.grade() == Grade.BRIDGE && part.kind() != CoverClass.WATER) {
                 (part.origin() == Origin.OFFICIAL ? exact : rough).add(part.outline());
@@ -68,22 +68,30 @@ final class Bridges {
                 rough.add(WaySurfaces.strip(way, false));
             }
         });
-        exact.forEach(deck -> known.insert(deck.getEnvelopeInternal(), deck));
         sources.objects().forEach(area, object -> {
             if (object.type() == GroundObject.Type.BRIDGE) {
-                known.insert(object.box(), ObjectPlans.plan(object));
+                modelled.add(ObjectPlans.plan(object));
             }
         });
-        for (Polygon deck : Overlay.polygons(Overlay.union(
-                rough.stream().map(part -> Buffers.mitred(part, OVERLAP, 2)).toList()))) {
-            List<?> near = known.query(deck.getEnvelopeInternal());
-            Geometry others =
-                    Overlay.union(near.stream().map(Geometry.class::cast).toList());
-            if (Overlay.intersection(deck, others).getArea() < 0.3 * deck.getArea()) {
-                exact.add(deck);
-            }
-        }
-        return Overlay.polygons(Overlay.rounded(Overlay.clip(Overlay.union(exact), area)));
+        List<Geometry> decks = new ArrayList<>(beside(modelled, exact));
+        decks.addAll(beside(
+                Stream.concat(modelled.stream(), exact.stream()).toList(),
+                rough.stream().map(part -> Buffers.mitred(part, OVERLAP, 2)).toList()));
+        return Overlay.polygons(Overlay.rounded(Overlay.clip(Overlay.union(decks), area)));
+    }
+
+    /** The decks that some parts make, but for those which the {@code better} ones stand for. */
+    private static List<Polygon> beside(List<Geometry> better, List<? extends Geometry> parts) {
+        STRtree known = new STRtree();
+        better.forEach(deck -> known.insert(deck.getEnvelopeInternal(), deck));
+        return Overlay.polygons(Overlay.union(parts)).stream()
+                .filter(deck -> {
+                    List<?> near = known.query(deck.getEnvelopeInternal());
+                    Geometry others = Overlay.union(
+                            near.stream().map(Geometry.class::cast).toList());
+                    return Overlay.intersection(deck, others).getArea() < 0.3 * deck.getArea();
+                })
+                .toList();
     }
 
     /** @param water the plan of the water near it */

@@ -26,7 +26,8 @@ import org.ridgeline.reconstruct.cover.WaterLevels.Water;
  * Makes a city's ground cover from its sources, block by block: areas that do not overlap, level water, and decks. Ways,
  * names, addresses and modelled objects pass through. Only the water is held in memory.
  */
-public record CoverBuilder(GroundCover sources, Terrain terrain, CityLayer<Footprint> footprints) {
+public record CoverBuilder(
+        GroundCover sources, EarlierCover earlier, Terrain terrain, CityLayer<Footprint> footprints) {
     private static final Message STAGE = Message.of("pipeline.coveringGround");
 
     private record Divided(List<CoverArea> land, List<Water> waters) {}
@@ -73,7 +74,8 @@ public record CoverBuilder(GroundCover sources, Terrain terrain, CityLayer<Footp
     private Divided divide(Envelope box) {
         Divided divided = new Divided(new ArrayList<>(), new ArrayList<>());
         if (box.getArea() > 0) {
-            for (CoverArea part : CoverPartition.of(box, sources, footprints)) {
+            for (CoverArea part :
+                    earlier.partsIn(box, sources).orElseGet(() -> CoverPartition.of(box, sources, footprints))) {
                 if (part.kind() == CoverClass.WATER) {
                     divided.waters.add(WaterLevels.estimate(part, sources.layer(SpotHeight.class), terrain));
                 } else {

@@ -48,14 +48,7 @@ final class CoverPartition {
 
     /** {@code footprints} are only asked for where a map was sketched. */
     static List<CoverArea> of(Envelope box, GroundCover sources, CityLayer<Footprint> footprints) {
-        Envelope around = box.copy();
-        around.expandBy(HALO);
-        List<CoverArea> claims = sources.areas().in(box).stream()
-                .filter(area -> area.grade() == Grade.GROUND)
-                .toList();
-        List<Way> ways = sources.ways().in(around).stream()
-                .filter(way -> way.grade() == Grade.GROUND)
-                .toList();
+        List<CoverArea> claims = claims(box, sources);
         CoverPartition partition = new CoverPartition(box, claims);
         // A measured map that has no surfaces for its ways leaves room for their lines.
         boolean hasWays = claims.stream()
@@ -67,12 +60,8 @@ final class CoverPartition {
         }
         partition.grant(CoverClass.WATER, Origin.SURVEY);
         partition.grant(CoverClass.WATER, Origin.SKETCH);
-        boolean sketched = !ways.isEmpty()
-                || claims.stream()
-                        .anyMatch(area ->
-                                area.origin() == Origin.SKETCH && area.kind().isPaved());
-        if (sketched && !partition.free.isEmpty()) {
-            partition.pave(ways, around, footprints);
+        if (isSketched(box, sources) && !partition.free.isEmpty()) {
+            partition.pave(ways(box, sources), around(box), footprints);
         }
         for (Origin origin : hasWays
                 ? List.of(Origin.SKETCH, Origin.SURVEY)
@@ -84,6 +73,32 @@ final class CoverPartition {
         }
         partition.grant(CoverClass.BUILT_UP, Origin.SKETCH);
         return partition.parts;
+    }
+
+    /** Whether a box has ways or paving that must keep clear of buildings. */
+    static boolean isSketched(Envelope box, GroundCover sources) {
+        return !ways(box, sources).isEmpty()
+                || claims(box, sources).stream()
+                        .anyMatch(area ->
+                                area.origin() == Origin.SKETCH && area.kind().isPaved());
+    }
+
+    private static List<CoverArea> claims(Envelope box, GroundCover sources) {
+        return sources.areas().in(box).stream()
+                .filter(area -> area.grade() == Grade.GROUND)
+                .toList();
+    }
+
+    private static List<Way> ways(Envelope box, GroundCover sources) {
+        return sources.ways().in(around(box)).stream()
+                .filter(way -> way.grade() == Grade.GROUND)
+                .toList();
+    }
+
+    private static Envelope around(Envelope box) {
+        Envelope around = box.copy();
+        around.expandBy(HALO);
+        return around;
     }
 
     private static boolean isLand(CoverClass kind) {

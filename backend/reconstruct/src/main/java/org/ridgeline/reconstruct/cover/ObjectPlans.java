@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.model.city.CoverArea;
 import org.ridgeline.model.city.CoverClass;
 import org.ridgeline.model.city.Grade;
@@ -24,6 +23,9 @@ public final class ObjectPlans {
     /** In metres: nine corners in ten of an object on the terrain are less high above it. */
     private static final double ON_TERRAIN = 1;
 
+    /** In metres: a road or a track that mostly lies this deep is in a tunnel. */
+    private static final double BURIED = 3;
+
     /** In metres: level water rises by less. */
     private static final double LEVEL = 0.3;
 
@@ -32,23 +34,36 @@ public final class ObjectPlans {
     /** The object, and the areas that show it if it is draped. One that is drawn flat at 0 has no heights, and is. */
     public static List<GroundFeature> of(GroundObject object, Terrain terrain) {
         Optional<CoverClass> kind = cover(object.type());
-        Bounds box = object.bounds();
-        boolean flat = box.minZ() == 0 && box.maxZ() == 0;
+        boolean flat = isFlat(object);
         double[] corners = object.surfaces().stream()
                 .flatMapToDouble(surface -> Arrays.stream(surface.rings().get(0)))
                 .toArray();
         IntToDoubleFunction above = i -> corners[3 * i + 2] - terrain.heightAt(corners[3 * i], corners[3 * i + 1]);
-        if (kind.isEmpty() || !(flat || Quantiles.of(corners.length / 3, above, 0.9) < ON_TERRAIN)) {
+        int count = corners.length / 3;
+        if (kind.isEmpty()
+                || (!flat && !(Quantiles.of(count, above, 0.9) < ON_TERRAIN))
+                || (!flat && kind.get().isPaved() && Quantiles.of(count, above, 0.5) < -BURIED)) {
             return List.of(object);
         }
         List<GroundFeature> features = new ArrayList<>();
         features.add(new GroundObject(
                 object.type(), object.id(), object.attributes(), object.lod(), object.surfaces(), true));
-        double level = kind.get() == CoverClass.WATER && !flat ? level(object) : Double.NaN;
-        for (Polygon outline : Overlay.polygons(plan(object))) {
-            features.add(new CoverArea(kind.get(), outline, Grade.GROUND, CoverArea.Origin.MODEL, level));
-        }
+        features.addAll(areas(object));
         return features;
+    }
+
+    /** Those that show a draped object. */
+    public static List<CoverArea> areas(GroundObject object) {
+        CoverClass kind = cover(object.type()).orElseThrow();
+        double level = kind == CoverClass.WATER && !isFlat(object) ? level(object) : Double.NaN;
+        return Overlay.polygons(plan(object)).stream()
+                .map(outline -> new CoverArea(kind, outline, Grade.GROUND, CoverArea.Origin.MODEL, level))
+                .toList();
+    }
+
+    private static boolean isFlat(GroundObject object) {
+        Bounds box = object.bounds();
+        return box.minZ() == 0 && box.maxZ() == 0;
     }
 
     /** Whether it is of a type that never lies on the terrain. */

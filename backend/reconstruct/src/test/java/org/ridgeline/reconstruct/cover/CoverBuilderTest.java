@@ -63,7 +63,7 @@ class CoverBuilderTest {
         GroundCover sources = GroundCover.of(features, List.of());
         List<GroundFeature> built = new ArrayList<>();
         try (Workers workers = new Workers(2)) {
-            new CoverBuilder(sources, terrain, sources.layer(Footprint.class))
+            new CoverBuilder(sources, EarlierCover.NONE, terrain, sources.layer(Footprint.class))
                     .build(AREA, workers, Progress.NONE, built::add);
         }
         return GroundCover.of(built, List.of());
