@@ -73,7 +73,7 @@ export function ViewPanel({ workspace, city, today, onToday }: ViewPanelProps) {
       {editor.variant && <Checkbox label={t("plan.showToday")} checked={today} onChange={onToday} />}
       {stance && (
         <>
-          <p class="hint">{t("plan.dragToLook")}</p>
+          <p class="hint at-eye-level">{t("plan.dragToLook")}</p>
           <div class="row">
             <IconButton data-repeats label={t("plan.lookLeft")} onClick={() => setStance(turned(stance, 0.2, 0))}>
               <RotateCcw />

@@ -8,6 +8,7 @@ import type { GrowingList } from "../api/useGrowingList";
 import { CityView, Curtain } from "../city/CityView";
 import { Navigation } from "../city/Navigation";
 import { useCity } from "../city/useCity";
+import { useSurvey } from "../city/useSurvey";
 import { language, t } from "../i18n";
 import { openingTime, toInstant, usableZone } from "../sun/clock";
 import { sunPosition } from "../sun/position";
@@ -103,6 +104,8 @@ export function Workbench({ account, dataset, datasets, link, ...shared }: Workb
       onCamera: (camera) => setHeading(Math.round(camera[3])),
     },
   );
+  // Crowns would hide a result's colours and the ground that is drawn on, but they belong to a view.
+  useSurvey(city, dataset, tool === "View" && !link.result ? {} : { trees: "off" });
   const overlay = useOverlay(city, overview.lattice);
   const maps = useMaps(dataset.id, overview.files, overlay);
   const footprints = (editor.variant?.design.buildings ?? []).flatMap(({ name, footprint }) =>

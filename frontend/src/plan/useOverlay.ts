@@ -33,7 +33,7 @@ export function usePicture(
     const concerned = Object.keys(result?.marks ?? {}).map((id) => [id, "#f6cf8a"] as const);
     return new Map<string, string | null>([
       ...concerned,
-      ...(pushed ?? []).map((id) => [id, "#e8642c"] as const),
+      ...(pushed ?? []).map((id) => [id, "#c2189b"] as const),
       ...gone.map((id) => [id, null] as const),
     ]);
   }, [variant, result, pushed]);

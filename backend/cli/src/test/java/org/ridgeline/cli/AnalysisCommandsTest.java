@@ -114,6 +114,22 @@ class AnalysisCommandsTest {
     }
 
     @Test
+    void aCadastresFilesJoinOnTheBuildingAndNothingElseIsLeft() throws IOException {
+        writeCity();
+        assertThat(run("analyse solar-cadastre @city.city.json -o @roofs.geojson -o @totals.csv --table buildings"))
+                .as(said::toString)
+                .isZero();
+
+        assertThat(Files.readAllLines(folder.resolve("totals.csv")))
+                .containsExactly("building,address,suitability,area_m2,usable_m2,kwp,kwh", "'=house,,good,120,90,18,");
+        assertThat(folder.resolve("roofs.geojson"))
+                .content()
+                .contains("\"building\":\"=house\"", "Polygon")
+                .doesNotContain("\"kwh\"");
+        assertThat(folder.resolve(".roofs.geojson.resume")).doesNotExist();
+    }
+
+    @Test
     void aBadPointCostsOnlyItsOwnAnswer() throws IOException {
         writeCity();
         Files.writeString(

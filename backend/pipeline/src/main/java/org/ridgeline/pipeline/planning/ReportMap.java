@@ -21,6 +21,7 @@ import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.result.Scale;
 import org.ridgeline.analysis.result.Scheme;
 import org.ridgeline.analysis.result.Sheet;
+import org.ridgeline.analysis.scene.Body;
 import org.ridgeline.analysis.scene.CityScenes;
 import org.ridgeline.formats.pdf.PdfCanvas;
 import org.ridgeline.formats.pdf.PdfPages;
@@ -64,7 +65,11 @@ final class ReportMap {
                             List.of(
                                     scale.label(),
                                     scale.unit().isEmpty() ? "" : " (" + scale.unit() + ")",
-                                    shown.raster() == null && shown.patches() != null && scale.classes()
+                                    shown.raster() == null
+                                                    && shown.patches() != null
+                                                    && scale.classes()
+                                                    && shown.patches().normals().length > 0
+                                                    && shown.patches().normals()[2] < Body.WALL
                                             ? Message.of("report.worstStorey")
                                             : "")),
                     9,
