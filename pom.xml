@@ -39,6 +39,8 @@
     <ridgeline.testData>${maven.multiModuleProjectDirectory}/../shared/data</ridgeline.testData>
     <!-- A data folder opens under no other major version: see PostgresBinaries. -->
     <postgres.version>17.11.0</postgres.version>
+    <!-- A test's JVM ends before the optimising compiler pays off. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <errorprone.common>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF</errorprone.common>
   </properties>
 

@@ -11,8 +11,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.ridgeline.app.serve.Server;
-import org.ridgeline.formats.image.Picture;
 
 /** From Delft's laser points to its roofs on the screen. {@link Chromium} sees that no request leaves the server. */
 class ViewerIT {
