@@ -12,6 +12,11 @@
   <artifactId>ridgeline-cli</artifactId>
   <description>The commands that need no server</description>
 
+  <properties>
+    <!-- The rest of the build waits for this module, so its tests take both cores. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ridgeline</groupId>

@@ -12,6 +12,11 @@
   <artifactId>ridgeline-pipeline</artifactId>
   <description>The use cases, free of any framework: files in, blocks of work, results out</description>
 
+  <properties>
+    <!-- The rest of the build waits for this module, so its tests take both cores. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ridgeline</groupId>
