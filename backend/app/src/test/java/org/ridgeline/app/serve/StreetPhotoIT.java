@@ -117,8 +117,8 @@ class StreetPhotoIT {
         assertThat(planner.get(dataset + "/analyses/" + analysis + "/export")
                         .text()
                         .split("/DCTDecode", -1))
-                .as("around two photos")
-                .hasSize(3);
+                .as("around two photos and the picture of the variant")
+                .hasSize(4);
 
         String consultation = "consultations/"
                 + planner.call(
