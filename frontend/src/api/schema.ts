@@ -688,7 +688,7 @@ export interface components {
             prominent: boolean;
             required: boolean;
             /** @enum {string} */
-            type: "NUMBER" | "DATE" | "TIME" | "CHOICE" | "TEXT" | "POINT" | "POINTS" | "AREA" | "FILE" | "RULE" | "BUILDING";
+            type: "NUMBER" | "DATE" | "TIME" | "CHOICE" | "TEXT" | "POINT" | "POINTS" | "AREA" | "FILE" | "RULE" | "BUILDING" | "VARIANTS";
             unit: string;
         };
         PartialUploadsReceived: {
@@ -926,6 +926,8 @@ export interface components {
         Rule: {
             halfAngle: number;
             id: string;
+            /** @enum {string} */
+            judges: "WINDOW" | "DWELLING" | "ALL";
             loss: number;
             /** @enum {string} */
             measure: "WINDOW_SUN" | "SKY_COMPONENT" | "PROBABLE_SUN" | "OPEN_SPACE" | "TOWER_SHADOW";
@@ -935,9 +937,12 @@ export interface components {
             name: string;
             note: string;
             overSill: number;
+            own: boolean;
             periods: components["schemas"]["RulePeriod"][];
             pointHeight: number;
             ratio: number;
+            /** @enum {string} */
+            trees: "IGNORE" | "EVERGREEN" | "SEASONAL";
             winterMinimum: number;
         };
         RulePeriod: {

@@ -8,6 +8,7 @@ import { CADASTRE } from "./CadastrePublishing";
 import type { Workspace } from "./Workspace";
 import type { Analysis, Kind, Value } from "./model";
 import { isPlaced, ParameterField, sketchFor } from "./ParameterField";
+import { keepViewFor } from "./useResultView";
 
 /** The analysis that is being set up. It outlives the panel, so that a result can be followed by a variation of it. */
 export interface Draft {
@@ -25,17 +26,21 @@ interface AnalysePanelProps {
 /** In metres: half the side of the square that is analysed where neither an area nor a variant says where. */
 const REACH = 150;
 
+/** A study runs with one click. Its form is there afterwards, for a variation. */
+const isStudy = ({ id }: Kind) => id === "shadow-study";
+
 /** The list of analyses, and the form of the chosen one. */
 export function AnalysePanel({ workspace, time, draft: { kind, values }, onDraft }: AnalysePanelProps) {
   const { dataset, editor, overview } = workspace;
   const kinds = useResource<Kind[]>(apiUrl`datasets/${dataset}/analyses/kinds`);
   const action = useAction();
+  const design = editor.variant?.design;
+  const isPlain = !design?.buildings.length && !design?.demolished.length;
   const set = (change: Draft["values"]) => onDraft((last) => ({ ...last, values: { ...last.values, ...change } }));
 
   const withArea = ({ parameters }: Kind, given: Draft["values"]) => {
-    const design = editor.variant?.design;
     const judgesSpaces = overview.rules.find((rule) => rule.id === given.rule)?.measure === "OPEN_SPACE";
-    const isPlain = !design?.buildings.length && !design?.demolished.length;
+
     if (
       given.area ||
       !isPlain ||
@@ -78,9 +83,9 @@ export function AnalysePanel({ workspace, time, draft: { kind, values }, onDraft
         variant: chosen.id === CADASTRE ? undefined : editor.variant?.id,
         parameters: withArea(chosen, given),
       };
-      workspace.open({
-        result: (await request<Analysis>(apiUrl`datasets/${dataset}/analyses`, { method: "POST", body })).id,
-      });
+      const { id } = await request<Analysis>(apiUrl`datasets/${dataset}/analyses`, { method: "POST", body });
+      if (!isStudy(chosen)) keepViewFor(id);
+      workspace.open({ result: id });
     });
   };
   const choose = (chosen: Kind) => {
@@ -93,7 +98,8 @@ export function AnalysePanel({ workspace, time, draft: { kind, values }, onDraft
         .map(({ name }) => [name, suggested[name]]),
     );
     onDraft(() => ({ kind: chosen, values: start }));
-    if (chosen.parameters.some((one) => isPlaced(one) && one.required)) run(chosen, start);
+    if (chosen.parameters.some((one) => isPlaced(one) && one.required) || (isStudy(chosen) && !isPlain))
+      run(chosen, start);
   };
 
   if (!kind) {

@@ -1,5 +1,5 @@
 import { language, t } from "../i18n";
-import { Button, ChoiceField, quantity, TextField } from "../ui";
+import { Button, Checkbox, ChoiceField, quantity, TextField } from "../ui";
 import type { Workspace } from "./Workspace";
 import { area } from "./geometry";
 import { NumberField } from "./inputs";
@@ -81,10 +81,31 @@ export function ParameterField({ parameter, value, workspace, onChange }: Parame
         <ChoiceField
           label={label}
           value={text}
-          options={workspace.overview.rules.map((rule) => [rule.id, rule.name])}
+          options={[
+            ...(fallback ? [] : [["", t("plan.citysRule")] as const]),
+            ...workspace.overview.rules.map((rule) => [rule.id, rule.name] as const),
+          ]}
           onChange={onChange}
         />
       );
+    case "VARIANTS": {
+      const others = workspace.project?.variants.filter(({ id }) => id !== workspace.editor.variant?.id) ?? [];
+      const chosen = others.map(({ id }) => id).filter((id) => text.split(",").includes(id));
+      return (
+        <div class="field" role="group" aria-label={label}>
+          <span class="field-label">{label}</span>
+          {others.map(({ id, name }) => (
+            <Checkbox
+              key={id}
+              label={name}
+              checked={chosen.includes(id)}
+              onChange={(on) => onChange((on ? [...chosen, id] : chosen.filter((other) => other !== id)).join(","))}
+            />
+          ))}
+          <span class="hint">{others.length > 0 ? hint : t("plan.noOtherVariants")}</span>
+        </div>
+      );
+    }
     case "FILE": {
       const files = workspace.overview.files.filter(({ kind }) => kind === parameter.fileKind);
       const options = [["", t("plan.none")] as const, ...files.map((file) => [file.id, file.name] as const)];

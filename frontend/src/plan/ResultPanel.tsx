@@ -107,6 +107,7 @@ export function ResultPanel({ workspace, analysis, result, snapshot }: ResultPan
         () => undefined,
       );
   };
+  const outlined = new Set(result.backdrop.map(({ label }) => label));
   const visit = (id: string) => {
     const [corner] = points(result.backdrop.find(({ label }) => label === id)?.rings[0] ?? []);
     if (corner) workspace.overlay?.visit([corner[0], corner[1]], 10);
@@ -123,6 +124,7 @@ export function ResultPanel({ workspace, analysis, result, snapshot }: ResultPan
         )}{" "}
         {result.summary}
       </p>
+      {result.certainty && <p>{result.certainty}</p>}
       <div class="row">
         <Button kind="primary" disabled={action.busy} onClick={() => save("format=pdf")}>
           <Download /> {t("plan.report")}
@@ -151,12 +153,17 @@ export function ResultPanel({ workspace, analysis, result, snapshot }: ResultPan
       {problem && <Notice tone="danger">{problem}</Notice>}
       <UnsavedNotice of={workspace.projectEditor.saving} />
       {notice && <Notice tone="good">{notice}</Notice>}
-      {analysis.kind === "visual-impact" && <ViewPairs sheets={result.presentation.sheets} />}
+      {analysis.kind === "visual-impact" && <ViewPairs sheets={result.presentation?.sheets ?? []} />}
       {result.drawings.map((drawing) => (
         <Diagram key={drawing.title} drawing={drawing} />
       ))}
       {result.tables.map((table) => (
-        <ResultTable key={table.id} table={table} canVisit={(id) => Object.hasOwn(result.marks, id)} onVisit={visit} />
+        <ResultTable
+          key={table.id}
+          table={table}
+          canVisit={(id) => Object.hasOwn(result.marks, id) || (table.id === "addresses" && outlined.has(id))}
+          onVisit={visit}
+        />
       ))}
       <Facts facts={result.facts.map(({ label, value }) => [label, value])} />
       {result.warnings.map((warning) => (

@@ -35,6 +35,7 @@ import { useOverlay, usePicture } from "./useOverlay";
 import { usePointer } from "./usePointer";
 import { useProject } from "./useProject";
 import { useResult } from "./useResult";
+import { useResultView } from "./useResultView";
 import { useSketch } from "./useSketch";
 import { useVariant } from "./useVariant";
 import { valueAt } from "./values";
@@ -145,6 +146,7 @@ export function Workbench({ account, dataset, datasets, link, ...shared }: Workb
   const place = useMemo(() => centreOf(dataset.bounds), [dataset.bounds]);
   const timeZone = usableZone(dataset.timeZone);
   const [time, setTime] = useState(() => openingTime(place.latitude));
+  useResultView(analysis, result, overlay, setTime);
   useEffect(() => city?.setSun(sunPosition(toInstant(time, timeZone), place)), [city, time, timeZone, place]);
 
   const workspace: Workspace = {

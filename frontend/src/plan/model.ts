@@ -91,12 +91,14 @@ export type Layer = Omit<Api["ResultLayer"], keyof Maps> & Maps;
 
 export type Result = Omit<
   Narrowed<Api["Result"], { tables: Table[]; backdrop: Feature[] }>,
-  keyof Maps | "layers" | "massing"
+  keyof Maps | "layers" | "massing" | "certainty" | "presentation"
 > &
   Maps & {
     massing: Massing | null;
     /** A result is served as it was stored, and an old one lacks these. */
     layers?: Layer[];
+    certainty?: string;
+    presentation?: Api["Presentation"];
     /** The id of the layer that is shown. */
     layer?: string;
   };

@@ -39,6 +39,7 @@ class PlanIT {
 
             button(page, "Analyse").click();
             page.getByText("Sunlight rule").click();
+            page.getByRole(AriaRole.COMBOBOX, named("Rule")).selectOption("bre-vsc");
             button(page, "Run").click();
             Locator failing = page.getByRole(AriaRole.TABLE, named("Buildings pushed below the rule"))
                     .locator("tbody tr");
@@ -57,7 +58,7 @@ class PlanIT {
             download.saveAs(report);
             try (PDDocument document = Loader.loadPDF(report.toFile())) {
                 assertThat(new PDFTextStripper().getText(document))
-                        .contains("EN 17037", "Fails", neighbour, "revision", "no windows");
+                        .contains("BRE 209", "Fails", neighbour, "revision", "no windows");
             }
 
             page.reload();

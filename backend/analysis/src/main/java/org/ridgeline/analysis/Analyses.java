@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.rules.BuildingEnvelope;
 import org.ridgeline.analysis.rules.Screening;
+import org.ridgeline.analysis.shadows.ShadowStudy;
 import org.ridgeline.analysis.sight.ProtectedViews;
 import org.ridgeline.analysis.sight.SightLine;
 import org.ridgeline.analysis.sight.ViewStudy;
@@ -23,6 +24,7 @@ import org.ridgeline.model.text.Message;
 /** Every kind of analysis. The command line, the API and the page all offer this list. */
 public final class Analyses {
     public static final List<Analysis> ALL = List.of(
+            ShadowStudy.ANALYSIS,
             Screening.ANALYSIS,
             BuildingEnvelope.ANALYSIS,
             SunHours.ANALYSIS,

@@ -24,10 +24,13 @@ import org.ridgeline.analysis.study.Study;
 import org.ridgeline.analysis.study.StudyInputs;
 import org.ridgeline.analysis.study.Values;
 import org.ridgeline.analysis.study.Weather;
+import org.ridgeline.model.city.Assessment;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.BuildingLayer;
 import org.ridgeline.model.city.CityModel;
 import org.ridgeline.model.city.Footprint;
+import org.ridgeline.model.city.Quality;
+import org.ridgeline.model.city.RoofType;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.raster.Grid;
 import org.ridgeline.model.terrain.Terrain;
@@ -52,6 +55,10 @@ public final class Town {
                     "two-days",
                     "window-sun",
                     Map.of("periods", List.of(day("03-21", 4), day("01-17", 1)), "minAltitude", 6)),
+            rule(
+                    "home",
+                    "window-sun",
+                    Map.of("periods", List.of(day("03-21", 1.5)), "minAltitude", 11, "judges", "dwelling")),
             rule("share", "window-sun", Map.of("periods", List.of(day("03-21", 5)), "minAltitude", 10, "ratio", 0.8)),
             rule("sky", "sky-component", Map.of("minimum", 27, "ratio", 0.8)),
             rule("probable", "probable-sun", Map.of("minimum", 25, "winterMinimum", 5, "ratio", 0.8, "loss", 4)),
@@ -92,6 +99,15 @@ public final class Town {
 
     public Town building(String id, double[][] outline, double height) {
         standing.add(block(id, outline, height));
+        return this;
+    }
+
+    public Town building(String id, double[][] outline, double height, Map<String, Object> attributes, double rmse) {
+        standing.add(new Building(
+                id,
+                attributes,
+                block(id, outline, height).parts(),
+                new Assessment("partition", RoofType.FLAT, rmse, 100, Quality.GOOD, Message.NONE)));
         return this;
     }
 
@@ -202,6 +218,6 @@ public final class Town {
     private static Rule rule(String id, String measure, Map<String, Object> fields) {
         Map<String, Object> all = new HashMap<>(fields);
         all.putAll(Map.of("id", id, "name", id, "measure", measure));
-        return Rule.of(all, id, Message::verbatim);
+        return Rule.of(all, id, true);
     }
 }

@@ -14,12 +14,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Stack;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.Analyses;
 import org.ridgeline.analysis.result.Illustration;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.scene.Variant;
+import org.ridgeline.analysis.shadows.ShadowStudy;
 import org.ridgeline.analysis.study.Analysis;
 import org.ridgeline.analysis.study.Parameter;
 import org.ridgeline.analysis.study.Study;
@@ -81,17 +81,18 @@ final class AnalyseCommand {
         }
 
         private static String example(Analysis analysis) {
-            return analysis.parameters().stream()
-                    .filter(parameter -> parameter.required() || parameter.type() == Parameter.Type.POINT)
-                    .map(parameter -> parameter.option() + " "
-                            + switch (parameter.type()) {
-                                case DATE -> "2027-03-21";
-                                case TIME -> "14:30";
-                                case AREA -> "parcel.geojson";
-                                default -> parameter.name().equals("to") ? "84500,447900" : "84300,447800";
-                            }
-                            + " \\%n      ")
-                    .collect(Collectors.joining());
+            return (analysis.equals(ShadowStudy.ANALYSIS) ? "--variant tower.geojson \\%n      " : "")
+                    + analysis.parameters().stream()
+                            .filter(parameter -> parameter.required() || parameter.type() == Parameter.Type.POINT)
+                            .map(parameter -> parameter.option() + " "
+                                    + switch (parameter.type()) {
+                                        case DATE -> "2027-03-21";
+                                        case TIME -> "14:30";
+                                        case AREA -> "parcel.geojson";
+                                        default -> parameter.name().equals("to") ? "84500,447900" : "84300,447800";
+                                    }
+                                    + " \\%n      ")
+                            .collect(Collectors.joining());
         }
     }
 
@@ -185,14 +186,16 @@ final class AnalyseCommand {
             formats.stream()
                     .filter(format -> !format.takes(shelf, table))
                     .forEach(format -> format.require(format.select(result, layer), table));
-            String variant = Stream.concat(
-                            scene.variants.stream().map(path -> String.valueOf(path.getFileName())),
-                            scene.demolished.isEmpty()
-                                    ? Stream.empty()
-                                    : Stream.of(language.say(
-                                            "report.without",
-                                            Message.of("analysis.buildingCount", scene.demolished.size()))))
-                    .collect(Collectors.joining(", "));
+            String variant = Message.join(
+                            ", ",
+                            List.of(
+                                    SceneOptions.nameOf(scene.variants),
+                                    scene.demolished.isEmpty()
+                                            ? ""
+                                            : Message.of(
+                                                    "report.without",
+                                                    Message.of("analysis.buildingCount", scene.demolished.size()))))
+                    .in(language);
             Provenance provenance = Provenance.of(
                             variant.isEmpty()
                                     ? language.say("report.cityToday")

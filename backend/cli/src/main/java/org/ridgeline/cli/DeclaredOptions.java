@@ -87,6 +87,8 @@ final class DeclaredOptions {
             case AREA -> "X1,Y1,X2,Y2";
             case NUMBER -> "N";
             case FILE -> "FILE";
+            case VARIANTS -> "FILE,...";
+            case TEXT -> "TEXT";
             default -> "NAME";
         };
     }

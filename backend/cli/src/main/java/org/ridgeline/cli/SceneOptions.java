@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.scene.Work;
+import org.ridgeline.analysis.shadows.ShadowStudy;
 import org.ridgeline.analysis.study.Parameter;
 import org.ridgeline.analysis.study.Study;
 import org.ridgeline.analysis.study.Values;
@@ -83,12 +84,27 @@ final class SceneOptions implements AutoCloseable {
                 .filter(parameter -> parameter.type() == Parameter.Type.FILE && values.has(parameter.name()))
                 .collect(Collectors.toMap(Parameter::name, parameter -> Path.of(values.text(parameter.name()))));
         files.notes().forEach(note -> spec.commandLine().getErr().println("Note: " + note));
+        List<Study.Named> compared = new ArrayList<>();
+        for (String file : ShadowStudy.against(values)) {
+            compared.add(new Study.Named(nameOf(List.of(Path.of(file))), files.variantOf(Path.of(file), demolished)));
+        }
+        if (!compared.isEmpty()) {
+            compared.add(0, new Study.Named(nameOf(variants), files.variant()));
+        }
         return new Study(
                 files.city(),
                 files.variant(),
                 values,
                 StudyInputFiles.read(paths, files.city(), RuleBook.with(rules), List.of()),
                 zone,
-                new Work(threads.count(), new ConsoleProgress(spec.commandLine().getErr())));
+                new Work(threads.count(), new ConsoleProgress(spec.commandLine().getErr())),
+                compared);
+    }
+
+    /** What a report calls the variant that some files make. */
+    static String nameOf(List<Path> files) {
+        return files.stream()
+                .map(path -> String.valueOf(path.getFileName()).replaceFirst("(\\.city)?\\.\\w+$", ""))
+                .collect(Collectors.joining(", "));
     }
 }

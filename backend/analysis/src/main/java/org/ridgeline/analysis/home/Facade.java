@@ -44,7 +44,7 @@ public record Facade(double[] normal, List<Window> windows) {
 
     /** A building's largest sides, clockwise from north. Party walls are none. */
     public static List<Facade> of(Scene scene, Body body) {
-        double floor = groundFloor(scene, body);
+        double floor = body.groundFloor(scene.ground());
         Ray ray = new Ray();
         return groups(body).stream()
                 .map(walls -> walls.stream()
@@ -116,19 +116,5 @@ public record Facade(double[] normal, List<Window> windows) {
             }
         }
         return found;
-    }
-
-    /** A cellar that is modelled under the terrain is no storey. */
-    private static double groundFloor(Scene scene, Body body) {
-        double base = body.bounds().minZ();
-        return scene.ground().isAssumed()
-                ? base
-                : Math.max(
-                        base,
-                        body.walls().stream()
-                                .map(wall -> wall.rings().get(0))
-                                .mapToDouble(ring -> scene.ground().heightAt(ring[0], ring[1]))
-                                .min()
-                                .orElse(base));
     }
 }

@@ -6,7 +6,6 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
-import org.ridgeline.analysis.scene.CityScenes;
 import org.ridgeline.analysis.scene.Observer;
 import org.ridgeline.analysis.scene.Samples;
 import org.ridgeline.analysis.scene.Scene;
@@ -20,6 +19,12 @@ import org.ridgeline.model.rays.Ray;
  * @param start of the way, in minutes on the city's clock
  */
 public record Season(String name, LocalDate date, double start, Sky sky) {
+    /** In degrees: a lower sun is not counted. */
+    public static final double LOWEST_SUN = 3;
+
+    /** The share of the sun that must arrive. A crown in leaf passes less, and a bare or budding one more. */
+    private static final double SUNNY = 1 / 3.0;
+
     /** The sun at a window: for how many minutes, and from when to when, in minutes on the city's clock. */
     public record Sun(int minutes, List<int[]> spells) {}
 
@@ -46,8 +51,7 @@ public record Season(String name, LocalDate date, double start, Sky sky) {
         double step = sky.size() == 0 ? 0 : 60 * sky.weights()[0];
         int began = -1;
         for (int k = 0; k <= sky.size(); k++) {
-            boolean sunny =
-                    k < sky.size() && sky.worth(k, one, 0) > 0 && sky.obstacle(k, scene, one, 0, ray) == Scene.NOTHING;
+            boolean sunny = k < sky.size() && sky.worth(k, one, 0) > 0 && scene.light(sky, k, one, 0, ray) > SUNNY;
             if (sunny && began < 0) {
                 began = k;
             } else if (!sunny && began >= 0) {
@@ -60,7 +64,7 @@ public record Season(String name, LocalDate date, double start, Sky sky) {
 
     private static Season on(String name, LocalDate date, Observer observer, ZoneId zone) {
         double noon = observer.noon(date);
-        Observer.Span day = observer.daylight(date, CityScenes.LOWEST_OBSTACLE).orElse(new Observer.Span(noon, noon));
+        Observer.Span day = observer.daylight(date, LOWEST_SUN).orElse(new Observer.Span(noon, noon));
         var clock = Instant.ofEpochSecond(Math.round(noon)).atZone(zone).toLocalTime();
         double minutes = Duration.ofNanos(clock.toNanoOfDay()).toSeconds() / 60.0;
         return new Season(name, date, minutes - (noon - day.from()) / 60, observer.track(day, 1));

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -57,7 +58,7 @@ public final class BuildingNames {
 
     /** How many addresses a building has. */
     public int countAt(Body body) {
-        return addressesOf(body.id(), body.bounds()).size();
+        return Set.copyOf(addressesOf(body.id(), body.bounds())).size();
     }
 
     public BuildingName of(Body body) {

@@ -59,4 +59,8 @@ public record Feature(
     public static Feature pin(int number, double[] place, String colour, Message label) {
         return new Feature("point", List.of(place), false, colour, label, Map.of("number", number));
     }
+
+    public static boolean isPin(Feature feature) {
+        return feature.shape.equals("point") && feature.properties.containsKey("number");
+    }
 }

@@ -31,6 +31,9 @@ public final class Findings {
 
     public final List<String> unprinted = new ArrayList<>();
 
+    /** Numbers for which only a map of a whole sheet has room. */
+    public final List<Feature> morePins = new ArrayList<>();
+
     /** Around what is affected. If it is left empty, maps and links show all that was mapped. */
     public final Envelope focus = new Envelope();
 

@@ -51,17 +51,20 @@ public record Scale(Message label, String unit, boolean classes, List<Band> band
         return new Scale(label, unit, false, bands);
     }
 
-    /** Losses in orange and gains in blue, up to {@code most} either way. */
+    /** Losses in orange and gains in blue, up to {@code most} either way. Bands widen outward, so that small changes show too. */
     public static Scale change(Message label, String unit, double most) {
-        double step = roundStep(most / 4);
-        double[] limits = {-4, -3, -2, -1, -0.05, 0.05, 1, 2, 3, 4};
+        double large = roundDown(Math.max(most, 0.1) / 2);
+        double medium = roundDown(large / 2.5);
+        double small = roundDown(medium / 2.5);
+        double none = roundDown(small / 4);
+        double end = Math.ceil(Math.max(most, 0.1) / small - 1e-6) * small;
+        double[] limits = {-end, -large, -medium, -small, -none, none, small, medium, large, end};
         List<Band> bands = new ArrayList<>();
         for (int i = 0; i < LOSS_TO_GAIN.size(); i++) {
             Message words = i == 4
                     ? Message.of("analysis.noChange")
-                    : Message.of(
-                            "analysis.to", Quantities.plain(limits[i] * step), Quantities.plain(limits[i + 1] * step));
-            bands.add(new Band(Quantities.round(limits[i] * step, 6), LOSS_TO_GAIN.get(i), words));
+                    : Message.of("analysis.to", Quantities.plain(limits[i]), Quantities.plain(limits[i + 1]));
+            bands.add(new Band(Quantities.round(limits[i], 6), LOSS_TO_GAIN.get(i), words));
         }
         return new Scale(Message.of("analysis.change", label), unit, false, bands);
     }
@@ -93,6 +96,12 @@ public record Scale(Message label, String unit, boolean classes, List<Band> band
         double wanted = Math.max(least, 0.01);
         double power = Math.pow(10, Math.floor(Math.log10(wanted)));
         return power * (wanted <= power ? 1 : wanted <= 2 * power ? 2 : wanted <= 5 * power ? 5 : 10);
+    }
+
+    private static double roundDown(double most) {
+        double power = Math.pow(10, Math.floor(Math.log10(most) + 1e-9));
+        double figure = most / power + 1e-6;
+        return power * (figure >= 5 ? 5 : figure >= 2 ? 2 : 1);
     }
 
     private static String ramp(double share) {

@@ -19,7 +19,7 @@ public record Sheet(Message title, Message note, int columns, List<Panel> panels
     public static final double HEIGHT = 640;
     public static final double GAP = 10;
     public static final double TITLE = 14;
-    public static final double CAPTION = 22;
+    public static final double CAPTION = 32;
 
     /** A picture or a map. With neither, the caption stands in their place. */
     public record Panel(

@@ -188,7 +188,9 @@ public final class BuildingEnvelope {
             double[][] left = razed.isEmpty() && !study.showsVariant()
                     ? before.clone()
                     : windows.measure(cleared, criteria, study.work(), Message.of("analysis.testingWindowsPlot"));
-            if (IntStream.range(0, before.length).anyMatch(i -> criteria.isAdverse(before[i], left[i]))) {
+            if (windows.homes().stream()
+                    .anyMatch(
+                            home -> HomeVerdict.of(home, criteria, before, left).grade() == HomeVerdict.Grade.PUSHED)) {
                 findings.warnings.add(Message.of("analysis.variantsOtherBuildings"));
             }
             int[] stoppedBy =

@@ -39,6 +39,9 @@ public record Criteria(Rule rule, List<Check> checks, String unit, List<Message>
     /** In W/m²: the World Meteorological Organization's threshold of sunshine. */
     private static final double SUNSHINE = 120;
 
+    /** The share of a limit from which a loss is mentioned. */
+    private static final double NOTICEABLE = 0.05;
+
     /** One measurement and the least that it may be. */
     public record Check(Message label, Sky sky, double limit) {}
 
@@ -162,6 +165,22 @@ public record Criteria(Rule rule, List<Check> checks, String unit, List<Message>
                         .toList());
     }
 
+    /** A day that shows what the rule is about: its first, or else an equinox. */
+    LocalDate day(Values values) {
+        return values.has("date")
+                ? values.date("date")
+                : MonthDay.parse("--"
+                                + (rule.periods().isEmpty()
+                                        ? "03-21"
+                                        : rule.periods().get(0).from()))
+                        .atYear(YEAR);
+    }
+
+    /** The directions of all checks. */
+    public Sky sky() {
+        return Sky.sum(checks.stream().map(Check::sky).toList());
+    }
+
     public int directions() {
         return checks.stream().mapToInt(check -> check.sky.size()).sum();
     }
@@ -191,6 +210,27 @@ public record Criteria(Rule rule, List<Check> checks, String unit, List<Message>
             }
         }
         return false;
+    }
+
+    /** Whether values that failed already have lost a noticeable part of what a check asks for, and fail that check. */
+    public boolean isWorse(double[] before, double[] after) {
+        return !passes(before)
+                && IntStream.range(0, after.length)
+                        .anyMatch(i -> after[i] < checks.get(i).limit && loses(before, after, i));
+    }
+
+    /** Whether any check has lost noticeably. */
+    public boolean loses(double[] before, double[] after) {
+        return IntStream.range(0, after.length).anyMatch(i -> loses(before, after, i));
+    }
+
+    private boolean loses(double[] before, double[] after, int check) {
+        return before[check] - after[check] > NOTICEABLE * checks.get(check).limit;
+    }
+
+    /** By how much the decisive check is passed; negative if it is failed. */
+    public double margin(double[] values) {
+        return values[decisive(values)] - checks.get(decisive(values)).limit;
     }
 
     /** The check that is furthest under its limit, or least above it. */

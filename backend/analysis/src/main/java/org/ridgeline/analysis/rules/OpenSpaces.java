@@ -1,5 +1,6 @@
 package org.ridgeline.analysis.rules;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -57,9 +58,9 @@ final class OpenSpaces {
         Geometry area =
                 OverlayNGRobust.union(spaces.stream().map(Footprint::outline).toList(), Rings.FACTORY);
         SurfaceMap map = new SurfaceMap(study, area);
-        StudyScenes scenes = study.scenes(area, criteria.lowest());
+        StudyScenes scenes = study.scenes(area, criteria.sky());
         Rule rule = criteria.rule();
-        return new Analysis.Task(3 * map.count() * criteria.directions(), findings -> {
+        return new Analysis.Task(7 * map.count() * criteria.directions(), findings -> {
             List<List<Object>> rows = findings.table(
                     "spaces",
                     Message.of("analysis.openSpaces"),
@@ -67,7 +68,11 @@ final class OpenSpaces {
                     Message.of("analysis.openAreaM"),
                     Message.of("analysis.sunnyToday"),
                     Message.of("analysis.sunnyAfter"),
-                    Message.of("analysis.verdict"));
+                    Message.of("analysis.verdict"),
+                    Message.of("analysis.sure"));
+            List<StudyScenes> trials = List.of(scenes.leaning(1), scenes.leaning(-1));
+            List<Message> close = new ArrayList<>();
+            int sureFailures = 0;
             int pushed = 0;
             int passing = 0;
             int tested = 0;
@@ -77,6 +82,13 @@ final class OpenSpaces {
                         study.showsVariant() ? sunnyAndOpen(study, criteria, scenes.after(), space.outline()) : before;
                 boolean passes = percent(after) >= rule.minimum();
                 boolean adverse = !passes && after[0] < rule.ratio() * before[0];
+                boolean fails = study.showsVariant() ? adverse : !passes;
+                boolean sure =
+                        trials.stream().allMatch(trial -> fails(study, criteria, trial, space.outline()) == fails);
+                sureFailures += sure && fails ? 1 : 0;
+                if (!sure) {
+                    close.add(nameOf(space));
+                }
                 Message verdict = adverse
                         ? Message.of("analysis.pushedBelow")
                         : passes ? Message.of("analysis.passes") : Message.of("analysis.belowRule");
@@ -87,7 +99,8 @@ final class OpenSpaces {
                                 Quantities.round(after[1], 0),
                                 Quantities.round(percent(before), 1),
                                 Quantities.round(percent(after), 1),
-                                verdict));
+                                verdict,
+                                sure ? Message.of("analysis.sureYes") : Message.of("analysis.sureNo")));
                 Plans.polygons(space.outline())
                         .forEach(outline -> findings.features.add(Feature.onGround(
                                 outline,
@@ -119,6 +132,8 @@ final class OpenSpaces {
             long untested =
                     inReach.size() - spaces.stream().filter(inReach::contains).count();
             findings.verdict(tested, study.showsVariant() ? pushed : tested - passing, untested);
+            findings.certainty = Certainty.of(sureFailures, close);
+            findings.method.add(Message.of("analysis.trialsOfFit"));
             if (untested > 0) {
                 findings.warnings.add(Message.of("analysis.openSpacesReach", untested));
             }
@@ -126,6 +141,14 @@ final class OpenSpaces {
                     "analysis.spacePassesIf", Quantities.plain(rule.minimum()), Quantities.plain(rule.ratio())));
             scenes.warnOfEdge(map.samples(), first.sky(), findings);
         });
+    }
+
+    private static boolean fails(Study study, Criteria criteria, StudyScenes scenes, Geometry space) {
+        double[] after = sunnyAndOpen(study, criteria, scenes.after(), space);
+        return percent(after) < criteria.rule().minimum()
+                && (!study.showsVariant()
+                        || after[0]
+                                < criteria.rule().ratio() * sunnyAndOpen(study, criteria, scenes.before(), space)[0]);
     }
 
     private static double percent(double[] sunnyAndOpen) {

@@ -50,9 +50,13 @@ public final class Screening {
                     Parameter.WEATHER),
             Screening::plan);
 
+    /** In metres. */
+    private static final double NEXT_DOOR = 50;
+
     private Screening() {}
 
-    private static Analysis.Task plan(Study study) {
+    /** The study must have the parameters of this analysis that its rule needs. */
+    public static Analysis.Task plan(Study study) {
         List<double[]> surveyed =
                 study.inputs().windows().stream().map(StudyInputs.Window::place).toList();
         surveyed.forEach(place -> study.requireNear("windows", place));
@@ -68,13 +72,21 @@ public final class Screening {
                         study,
                         criteria,
                         surveyed.isEmpty() && !study.values().has("area")
-                                ? ShadowReach.ofVariant(study, criteria).widen(area)
+                                ? ShadowReach.ofVariant(study, criteria).widen(nearVariant(study, area))
                                 : area);
         };
         return new Analysis.Task(task.rays(), findings -> {
             findings.title = Message.of("analysis.screening", criteria.rule().name());
             criteria.describe(findings);
+            findings.times.put("", criteria.day(study.values()) + "T12:00");
             task.work().accept(findings);
         });
+    }
+
+    /** What shadows do not reach is tested only next door. Without a new building, there is no reach to go by. */
+    private static Geometry nearVariant(Study study, Geometry otherwise) {
+        return study.variant().added().isEmpty()
+                ? Plans.box(otherwise.getEnvelopeInternal(), 1)
+                : Plans.box(study.changes().envelope(), NEXT_DOOR);
     }
 }

@@ -60,7 +60,7 @@ record ShadowReach(Study study, Criteria criteria, List<Caster> casters) {
 
     private Geometry including(Geometry area, double farthest) {
         List<double[]> corners = beyond(area, farthest).stream()
-                .flatMap(entry -> corners(entry.bounds().envelope(), 0, 0))
+                .flatMap(entry -> Plans.corners(entry.bounds().envelope(), 0, 0).stream())
                 .toList();
         return corners.isEmpty() ? area : area.union(Plans.hull(corners).buffer(1, 1));
     }
@@ -167,19 +167,14 @@ record ShadowReach(Study study, Criteria criteria, List<Caster> casters) {
 
     /** Around all shadows of a box on level ground. */
     private PreparedGeometry shadow(Envelope plan, double height) {
-        List<double[]> tips = new ArrayList<>(corners(plan, 0, 0).toList());
+        List<double[]> tips = new ArrayList<>(Plans.corners(plan, 0, 0));
         for (Criteria.Check check : criteria.checks()) {
             double[] d = check.sky().directions();
             for (int at = 0; at < d.length; at += 3) {
                 double length = d[at + 2] > 0 ? Math.min(HORIZON, height / d[at + 2]) : HORIZON;
-                corners(plan, -length * d[at], -length * d[at + 1]).forEach(tips::add);
+                tips.addAll(Plans.corners(plan, -length * d[at], -length * d[at + 1]));
             }
         }
         return PreparedGeometryFactory.prepare(Plans.hull(tips));
-    }
-
-    private static Stream<double[]> corners(Envelope box, double east, double north) {
-        return Stream.of(box.getMinX(), box.getMaxX())
-                .flatMap(x -> Stream.of(box.getMinY(), box.getMaxY()).map(y -> new double[] {x + east, y + north}));
     }
 }

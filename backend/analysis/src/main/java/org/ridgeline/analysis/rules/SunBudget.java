@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
@@ -57,6 +59,9 @@ final class SunBudget {
     private final double[][] before;
     private final double[][] left;
 
+    /** For each assumed window, those of its home, where one of them is enough. */
+    private final Map<Integer, List<Integer>> homes = new HashMap<>();
+
     /** Takes each window's values today, and with the plot cleared, which it changes. */
     SunBudget(Criteria criteria, Windows windows, PlotCells columns, double[][] before, double[][] left) {
         this.criteria = criteria;
@@ -64,6 +69,9 @@ final class SunBudget {
         this.columns = columns;
         this.before = before;
         this.left = left;
+        if (criteria.rule().byDwelling() && windows.rooms().isEmpty()) {
+            windows.homes().forEach(home -> home.forEach(window -> homes.put(window, home)));
+        }
     }
 
     /** Lowers the columns' tops as far as needed. Returns for each the window that stopped it, or -1. */
@@ -113,12 +121,17 @@ final class SunBudget {
         double[] values = left[share.room].clone();
         // A trace more than its worth, as sums in another order round otherwise.
         values[share.check] -= share.open == 1 ? share.worth * (1 + 1e-5) : 0;
-        if (criteria.isAdverse(before[share.room], values)) {
+        if (criteria.isAdverse(before[share.room], values) && !hasAnotherSunnyRoom(share.room)) {
             return false;
         }
         left[share.room] = values;
         share.open--;
         return true;
+    }
+
+    private boolean hasAnotherSunnyRoom(int window) {
+        return homes.getOrDefault(window, List.of()).stream()
+                .anyMatch(other -> other != window && criteria.passes(before[other]) && criteria.passes(left[other]));
     }
 
     /** The open rays over the plot, of those windows that could not spare them all. */

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Coordinate;
@@ -33,6 +35,7 @@ import org.ridgeline.analysis.study.Study;
 import org.ridgeline.analysis.study.StudyScenes;
 import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.model.city.BuildingLayer;
+import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.raster.Grid;
 import org.ridgeline.model.rays.Ray;
@@ -84,6 +87,8 @@ final class TowerShadow {
                     Message.of("analysis.shaded"));
             List<Message> sentences = new ArrayList<>();
             long feetTested = 0;
+            Set<Integer> surely = new TreeSet<>();
+            Set<Integer> perhaps = new TreeSet<>();
             for (BuildingLayer.Entry tower : towers) {
                 Scene alone = city.withOnly(city.bodies().stream()
                         .filter(body -> body.id().equals(tower.id()))
@@ -98,6 +103,20 @@ final class TowerShadow {
                 Samples feet = feet(city, tower.id(), tested);
                 feetTested += feet.size();
                 float[] atFeet = shadow(alone, feet, criteria, study.work());
+                List<Set<Integer>> trials = IntStream.of(0, 1, -1)
+                        .mapToObj(way -> {
+                            Samples moved = moved(feet, city, tower.bounds(), way);
+                            float[] hours = way == 0 ? atFeet : shadow(alone, moved, criteria, study.work());
+                            return IntStream.range(0, hours.length)
+                                    .filter(i -> hours[i] > limit)
+                                    .mapToObj(moved::owner)
+                                    .collect(Collectors.toSet());
+                        })
+                        .toList();
+                trials.forEach(perhaps::addAll);
+                trials.get(0).stream()
+                        .filter(owner -> trials.stream().allMatch(trial -> trial.contains(owner)))
+                        .forEach(surely::add);
                 String towerName = findings.names.of(tower.id(), tower.bounds()).text();
                 Map<BuildingName, Float> longest = new TreeMap<>(Comparator.comparing(BuildingName::id));
                 IntStream.range(0, atFeet.length)
@@ -131,6 +150,15 @@ final class TowerShadow {
                                             Quantities.plain(criteria.rule().minHeight()))));
             // Under the rule's height, that height is all the evidence there need be.
             findings.verdict(applies ? feetTested : 1, applies ? rows.size() : 0, 0);
+            perhaps.removeAll(surely);
+            findings.certainty = applies
+                    ? Certainty.of(
+                            surely.size(),
+                            perhaps.stream()
+                                    .map(owner -> findings.names.of(city, owner).text())
+                                    .toList())
+                    : Certainty.of(0, List.of());
+            findings.method.add(Message.of("analysis.trialsOfFeet"));
             findings.fact(
                     towers.size() > 1 ? Message.of("analysis.heightTallestTower") : Message.of("analysis.heightTower"),
                     height,
@@ -190,6 +218,19 @@ final class TowerShadow {
             }
         }
         return feet;
+    }
+
+    /** Each away from a tower (1) or toward it (-1), by its building's tolerance. */
+    private static Samples moved(Samples feet, Scene city, Bounds tower, int way) {
+        Samples moved = new Samples();
+        for (int i = 0; i < feet.size(); i++) {
+            double east = feet.x(i) - tower.centreX();
+            double north = feet.y(i) - tower.centreY();
+            double share =
+                    way * city.body(feet.owner(i)).orElseThrow().tolerance() / Math.max(1, Math.hypot(east, north));
+            moved.add(feet.x(i) + share * east, feet.y(i) + share * north, feet.z(i), null, feet.owner(i), 0);
+        }
+        return moved;
     }
 
     private static float[] shadow(Scene alone, Samples samples, Criteria criteria, Work work) {

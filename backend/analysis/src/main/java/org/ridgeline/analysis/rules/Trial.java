@@ -1,7 +1,6 @@
 package org.ridgeline.analysis.rules;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.study.Study;
@@ -33,13 +32,13 @@ public final class Trial {
         if (Windows.estimate(study, area) * criteria.directions() > MOST_RAYS) {
             throw study.values().problem("rule", Message.of("analysis.trialTooLarge"), Message.of("analysis.runRule"));
         }
-        StudyScenes scenes = study.scenes(area, criteria.lowest());
+        StudyScenes scenes = study.scenes(area, criteria.sky());
         Windows windows = Windows.of(study, scenes.before(), scenes.after(), area, criteria.rule(), false);
         double[][] before = windows.measure(scenes.before(), criteria, study.work(), Message.NONE);
         double[][] after = windows.measure(scenes.after(), criteria, study.work(), Message.NONE);
-        return IntStream.range(0, before.length)
-                .filter(i -> criteria.isAdverse(before[i], after[i]))
-                .mapToObj(i -> scenes.after().nameOf(windows.samples().owner(i)))
+        return windows.homes().stream()
+                .filter(home -> HomeVerdict.of(home, criteria, before, after).grade() == HomeVerdict.Grade.PUSHED)
+                .map(home -> scenes.after().nameOf(windows.samples().owner(home.get(0))))
                 .distinct()
                 .sorted()
                 .toList();

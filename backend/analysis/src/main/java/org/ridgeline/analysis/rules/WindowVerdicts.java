@@ -36,6 +36,8 @@ final class WindowVerdicts {
     private static final int PASSES = 0;
     private static final int BELOW = 1;
     private static final int PUSHED = 2;
+    private static final int WORSE = 3;
+    private static final int ALLOWED = 4;
     private static final double DRAWN_SIZE = 1.4;
 
     private final Study study;
@@ -47,6 +49,7 @@ final class WindowVerdicts {
     private final double[][] before;
     private final double[][] after;
     private final float[] verdicts;
+    private final List<HomeVerdict> homes;
     private final Scale scale;
 
     private WindowVerdicts(Study study, Criteria criteria, StudyScenes scenes, Geometry area) {
@@ -62,9 +65,16 @@ final class WindowVerdicts {
                 : before;
         verdicts = new float[samples.size()];
         for (int i = 0; i < verdicts.length; i++) {
-            verdicts[i] = !isNew(i) && criteria.isAdverse(before[i], after[i])
-                    ? PUSHED
-                    : criteria.passes(after[i]) ? PASSES : BELOW;
+            // A proposal's own windows have no today.
+            before[i] = isNew(i) ? after[i] : before[i];
+        }
+        homes = windows.homes().stream()
+                .map(home -> HomeVerdict.of(home, criteria, before, after))
+                .toList();
+        for (int home = 0; home < homes.size(); home++) {
+            for (int i : windows.homes().get(home)) {
+                verdicts[i] = classOf(before[i], after[i], homes.get(home).grade() == HomeVerdict.Grade.PUSHED);
+            }
         }
         scale = study.showsVariant()
                 ? Scale.classes(
@@ -72,12 +82,23 @@ final class WindowVerdicts {
                         0,
                         new Scale.Category(Scale.BLUE, Message.of("analysis.passes")),
                         new Scale.Category(Scale.GREY, Message.of("analysis.belowButNot")),
-                        new Scale.Category(Scale.VERMILION, Message.of("analysis.pushedBelow")))
+                        new Scale.Category(Scale.VERMILION, Message.of("analysis.pushedBelow")),
+                        new Scale.Category(Scale.PURPLE, Message.of("analysis.belowAndWorse")),
+                        new Scale.Category(Scale.ORANGE, Message.of("analysis.belowAllowed")))
                 : Scale.classes(
                         Message.of("analysis.windows"),
                         0,
                         new Scale.Category(Scale.BLUE, Message.of("analysis.passes")),
                         new Scale.Category(Scale.ORANGE, Message.of("analysis.belowRule")));
+    }
+
+    private int classOf(double[] today, double[] then, boolean homeFails) {
+        if (criteria.passes(then)) {
+            return PASSES;
+        } else if (homeFails && criteria.isAdverse(today, then)) {
+            return PUSHED;
+        }
+        return criteria.passes(today) ? ALLOWED : criteria.isWorse(today, then) ? WORSE : BELOW;
     }
 
     static Analysis.Task plan(Study study, Criteria criteria, Geometry area) {
@@ -93,13 +114,26 @@ final class WindowVerdicts {
                             Message.of("analysis.chooseSmallerArea"));
         }
         Cost.requireMemory(count * BYTES_PER_WINDOW);
-        StudyScenes scenes = study.scenes(area, criteria.lowest());
+        StudyScenes scenes = study.scenes(area, criteria.sky());
         return new Analysis.Task(2 * count * criteria.directions(), findings -> {
             WindowVerdicts verdicts = new WindowVerdicts(study, criteria, scenes, area);
             int untested = study.showsVariant()
                     ? ShadowReach.ofVariant(study, criteria).untested(area, verdicts.windows, verdicts.scene, findings)
                     : study.inputs().windowsLeftOut();
             verdicts.listBuildings(untested, findings);
+            if (study.showsVariant()) {
+                new AddressList(
+                                verdicts.windows,
+                                verdicts.homes,
+                                verdicts::greatestLoss,
+                                criteria,
+                                scenes,
+                                study.work())
+                        .addTo(findings, verdicts.scene, study.changes());
+                // The list of addresses says the same, but for which of several new buildings takes the sun.
+                findings.unprinted.addAll(
+                        study.variant().added().size() > 1 ? List.of("windows") : List.of("windows", "buildings"));
+            }
             verdicts.listWindows(study.observer(area), findings);
             findings.method.add(verdicts.windows.method());
 
@@ -115,6 +149,28 @@ final class WindowVerdicts {
     private double loss(int window) {
         int check = criteria.decisive(after[window]);
         return isNew(window) ? 0 : before[window][check] - after[window][check];
+    }
+
+    private double greatestLoss(int window) {
+        return IntStream.range(0, after[window].length)
+                .mapToDouble(check -> before[window][check] - after[window][check])
+                .max()
+                .orElseThrow();
+    }
+
+    private long homes(HomeVerdict.Grade grade) {
+        return homes.stream().filter(home -> home.grade() == grade).count();
+    }
+
+    /** Surveyed windows say nothing of homes. */
+    private Message count(HomeVerdict.Grade grade, int verdict) {
+        return study.inputs().windows().isEmpty()
+                ? Message.of("analysis.homeCount", homes(grade))
+                : Message.of(
+                        "analysis.windowPositionCount",
+                        IntStream.range(0, verdicts.length)
+                                .filter(i -> verdicts[i] == verdict)
+                                .count());
     }
 
     private void listBuildings(int untested, Findings findings) {
@@ -144,7 +200,6 @@ final class WindowVerdicts {
                         Quantities.round(
                                 failing.stream().mapToDouble(this::loss).max().orElse(0), 2),
                         culprits(failing, findings.names)));
-                findings.marks.put(scene.nameOf(owner), Scale.ORANGE);
             }
         });
         pushed.sort(Comparator.comparingInt(row -> -(Integer) row.get(2)));
@@ -154,6 +209,14 @@ final class WindowVerdicts {
         long failing = IntStream.range(0, verdicts.length)
                 .filter(i -> verdicts[i] == PUSHED)
                 .count();
+        if (study.showsVariant()) {
+            findings.fact(Message.of("analysis.buildingsPushedBelow"), pushed.size(), 0, "");
+        }
+        if (study.showsVariant() && study.inputs().windows().isEmpty()) {
+            findings.fact(Message.of("analysis.homesPushed"), (double) homes(HomeVerdict.Grade.PUSHED), 0, "");
+            findings.fact(Message.of("analysis.homesWorse"), (double) homes(HomeVerdict.Grade.WORSE), 0, "");
+            findings.fact(Message.of("analysis.buildingsExempt"), windows.exempt(), 0, "");
+        }
         findings.fact(Message.of("analysis.windowPositions"), samples.size(), 0, "");
         if (study.showsVariant()) {
 
@@ -166,12 +229,22 @@ final class WindowVerdicts {
                                     : Message.of("analysis.neighboursReachToo")
                     : Message.of(
                             "analysis.variantPushesBelow",
-                            Message.of("analysis.windowPositionCount", failing),
+                            count(HomeVerdict.Grade.PUSHED, PUSHED),
                             Message.of("analysis.buildingCount", pushed.size()));
+            if (homes(HomeVerdict.Grade.WORSE) > 0) {
+                findings.summary = Message.sentences(
+                        findings.summary,
+                        Message.of("analysis.alreadyBelowWorse", count(HomeVerdict.Grade.WORSE, WORSE)));
+            }
             findings.verdict(
-                    IntStream.range(0, verdicts.length).filter(i -> !isNew(i)).count(), failing, untested);
+                    windows.exempt()
+                            + IntStream.range(0, verdicts.length)
+                                    .filter(i -> !isNew(i))
+                                    .count(),
+                    failing,
+                    untested);
             findings.fact(
-                    Message.of("analysis.passingToday"),
+                    ofWindows(Message.of("analysis.passingToday")),
                     (double) IntStream.range(0, verdicts.length)
                             .filter(i -> !isNew(i) && criteria.passes(before[i]))
                             .count(),
@@ -180,10 +253,17 @@ final class WindowVerdicts {
             long own = IntStream.range(0, verdicts.length)
                     .filter(i -> isNew(i) && verdicts[i] == PASSES)
                     .count();
-            findings.fact(Message.of("analysis.passingVariant"), (double) (passing - own), 0, "");
-            findings.fact(Message.of("analysis.pushedBelow"), (double) failing, 0, "");
+            findings.fact(ofWindows(Message.of("analysis.passingVariant")), (double) (passing - own), 0, "");
+            findings.fact(ofWindows(Message.of("analysis.pushedBelow")), (double) failing, 0, "");
             findings.fact(
-                    Message.of("analysis.passingProposal"),
+                    ofWindows(Message.of("analysis.belowAndWorse")),
+                    (double) IntStream.range(0, verdicts.length)
+                            .filter(i -> verdicts[i] == WORSE)
+                            .count(),
+                    0,
+                    "");
+            findings.fact(
+                    ofWindows(Message.of("analysis.passingProposal")),
                     Message.of(
                             "analysis.of",
                             own,
@@ -191,10 +271,21 @@ final class WindowVerdicts {
                                     .filter(this::isNew)
                                     .count()));
         } else {
-            findings.summary = Message.of(
-                    "analysis.passToday",
-                    Quantities.quantity((double) passing, 0, ""),
-                    Message.of("analysis.windowPositionCount", samples.size()));
+            findings.summary =
+                    criteria.rule().byDwelling() && study.inputs().windows().isEmpty()
+                            ? Message.of(
+                                    "analysis.passToday",
+                                    Quantities.quantity(
+                                            (double) homes.stream()
+                                                    .filter(home -> criteria.passes(home.after()))
+                                                    .count(),
+                                            0,
+                                            ""),
+                                    Message.of("analysis.homeCount", homes.size()))
+                            : Message.of(
+                                    "analysis.passToday",
+                                    Quantities.quantity((double) passing, 0, ""),
+                                    Message.of("analysis.windowPositionCount", samples.size()));
             findings.fact(Message.of("analysis.passing"), (double) passing, 0, "");
         }
         if (samples.size() == 0) {
@@ -203,6 +294,10 @@ final class WindowVerdicts {
                             ? Message.of("analysis.noFacadeArea")
                             : Message.of("analysis.allSurveyedWindows"));
         }
+    }
+
+    private static Message ofWindows(Message label) {
+        return Message.join(": ", List.of(Message.of("analysis.windows"), label));
     }
 
     /** The buildings that stand in the directions that these windows have lost, the one that takes most first. */
@@ -214,8 +309,8 @@ final class WindowVerdicts {
             Sky sky = criteria.checks().get(criteria.decisive(after[i])).sky();
             for (int k = 0; k < sky.size(); k++) {
                 double worth = sky.worth(k, samples, i);
-                if (worth > 0 && sky.obstacle(k, today, samples, i, ray) == Scene.NOTHING) {
-                    scene.body(sky.obstacle(k, scene, samples, i, ray))
+                if (worth > 0 && sky.obstacle(k, today.bare(), samples, i, ray) == Scene.NOTHING) {
+                    scene.body(sky.obstacle(k, scene.bare(), samples, i, ray))
                             .ifPresent(body -> taken.merge(names.of(body).text(), worth, Double::sum));
                 }
             }

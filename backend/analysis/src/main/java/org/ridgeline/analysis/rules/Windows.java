@@ -5,21 +5,29 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.analysis.scene.Body;
+import org.ridgeline.analysis.scene.Dwellings;
 import org.ridgeline.analysis.scene.Exposure;
 import org.ridgeline.analysis.scene.Faces;
+import org.ridgeline.analysis.scene.Ground;
 import org.ridgeline.analysis.scene.Observer;
+import org.ridgeline.analysis.scene.Occupancy;
 import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.scene.Sampler;
 import org.ridgeline.analysis.scene.Samples;
 import org.ridgeline.analysis.scene.Scene;
 import org.ridgeline.analysis.scene.Sky;
 import org.ridgeline.analysis.scene.Work;
+import org.ridgeline.analysis.study.Households;
 import org.ridgeline.analysis.study.Parameter;
 import org.ridgeline.analysis.study.Rule;
 import org.ridgeline.analysis.study.Study;
@@ -35,8 +43,16 @@ import org.ridgeline.model.text.Message;
  * Where windows are, or might be. Each sample's key is its storey, counted from 0, or -1 where it was surveyed.
  *
  * @param rooms groups of samples whose sun counts together
+ * @param homes the samples of each assumed dwelling; a surveyed room or window stands for one
+ * @param exempt how many buildings in the area the rule does not protect
  */
-public record Windows(Samples samples, List<String> ids, List<List<Integer>> rooms, Message method) {
+public record Windows(
+        Samples samples,
+        List<String> ids,
+        List<List<Integer>> rooms,
+        List<List<Integer>> homes,
+        int exempt,
+        Message method) {
     public static final Parameter FILE =
             Parameter.file("windows", Message.of("analysis.surveyedWindows"), Message.of("analysis.csvIdX"));
     public static final Parameter STOREY = Parameter.number(
@@ -83,26 +99,46 @@ public record Windows(Samples samples, List<String> ids, List<List<Integer>> roo
         var inside = Sampler.inside(area);
         Samples samples = new Samples();
         List<String> ids = new ArrayList<>();
+        List<List<Integer>> homes = new ArrayList<>();
+        Households households = new Households(study, study.names(), before, area);
+        int exempt = 0;
         Ray ray = new Ray();
         for (Body body : after.bodiesIn(area.getEnvelopeInternal())) {
             Workers.stopIfCancelled();
-            double floor = groundFloor(before, body);
-            int count = 0;
-            for (Surface wall : (withProposed || !body.proposed()) ? body.walls() : List.<Surface>of()) {
-                double[] normal = wall.normal();
-                boolean tested = isTested(rule, observer, normal);
-                for (int level = 0;
-                        tested && floor + level * storey < wall.bounds().maxZ();
-                        level++) {
-                    for (double[] place : along(wall, floor + level * storey + height)) {
-                        Arrays.setAll(place, axis -> place[axis] + Sampler.LIFT * normal[axis]);
-                        count++;
-                        if (inside.apply(place[0], place[1])
-                                && Sampler.isExposed(body.proposed() ? after : before, place, normal, ray)) {
-                            samples.add(place[0], place[1], place[2], normal, body.number(), level);
-                            ids.add(body.id() + "/" + count);
-                        }
+            Dwellings dwellings = households.of(body);
+            boolean protects = switch (rule.judges()) {
+                case DWELLING -> dwellings.isLivedIn();
+                case WINDOW -> dwellings.use() != Occupancy.OUTBUILDING;
+                case ALL -> true;
+            };
+            List<Assumed> all =
+                    withProposed || !body.proposed() ? assumed(body, before.ground(), storey, height) : List.of();
+            Predicate<Assumed> isInside = window -> inside.apply(window.place[0], window.place[1]);
+            exempt += !protects && all.stream().anyMatch(isInside) ? 1 : 0;
+            Map<Integer, List<Assumed>> byHome = all.stream()
+                    .filter(window -> protects && isTested(rule, observer, window.normal))
+                    .collect(Collectors.groupingBy(
+                            window -> dwellings.at(window.place, window.storey), TreeMap::new, Collectors.toList()));
+            for (List<Assumed> home : byHome.values()) {
+                // A home that is judged as a whole is tested as a whole.
+                boolean whole = rule.byDwelling() && home.stream().anyMatch(isInside);
+                List<Integer> members = new ArrayList<>();
+                for (Assumed window : home) {
+                    if ((whole || isInside.test(window))
+                            && Sampler.isExposed(body.proposed() ? after : before, window.place, window.normal, ray)) {
+                        members.add(samples.size());
+                        samples.add(
+                                window.place[0],
+                                window.place[1],
+                                window.place[2],
+                                window.normal,
+                                body.number(),
+                                window.storey);
+                        ids.add(body.id() + "/" + window.number);
                     }
+                }
+                if (!members.isEmpty()) {
+                    homes.add(members);
                 }
             }
         }
@@ -110,23 +146,38 @@ public record Windows(Samples samples, List<String> ids, List<List<Integer>> roo
                 samples,
                 ids,
                 List.of(),
-                Message.of(
-                        "analysis.modelNoWindows",
-                        Quantities.plain(SPACING),
-                        Quantities.plain(height),
-                        Quantities.plain(storey)));
+                homes,
+                exempt,
+                Message.sentences(
+                        Message.of(
+                                "analysis.modelNoWindows",
+                                Quantities.plain(SPACING),
+                                Quantities.plain(height),
+                                Quantities.plain(storey)),
+                        switch (rule.judges()) {
+                            case DWELLING -> Message.of("analysis.judgedByDwelling");
+                            case WINDOW -> Message.of("analysis.judgedByWindow");
+                            case ALL -> Message.of("analysis.judgedAll");
+                        },
+                        Message.of("analysis.homesAssumed")));
     }
 
-    /** A cellar that is modelled under the terrain is no storey. */
-    private static double groundFloor(Scene scene, Body body) {
-        double lowest = body.walls().stream()
-                .map(wall -> wall.rings().get(0))
-                .mapToDouble(ring -> scene.ground().heightAt(ring[0], ring[1]))
-                .min()
-                .orElse(body.bounds().minZ());
-        return scene.ground().isAssumed()
-                ? body.bounds().minZ()
-                : Math.max(body.bounds().minZ(), lowest);
+    private record Assumed(int number, int storey, double[] place, double[] normal) {}
+
+    /** On every wall, also where it is not in the open. */
+    private static List<Assumed> assumed(Body body, Ground ground, double storey, double height) {
+        double floor = body.groundFloor(ground);
+        List<Assumed> windows = new ArrayList<>();
+        for (Surface wall : body.walls()) {
+            double[] normal = wall.normal();
+            for (int level = 0; floor + level * storey < wall.bounds().maxZ(); level++) {
+                for (double[] place : along(wall, floor + level * storey + height)) {
+                    Arrays.setAll(place, axis -> place[axis] + Sampler.LIFT * normal[axis]);
+                    windows.add(new Assumed(windows.size() + 1, level, place, normal));
+                }
+            }
+        }
+        return windows;
     }
 
     private static List<double[]> along(Surface wall, double z) {
@@ -185,6 +236,7 @@ public record Windows(Samples samples, List<String> ids, List<List<Integer>> roo
         Samples samples = new Samples();
         List<String> ids = new ArrayList<>();
         Map<String, List<Integer>> rooms = new LinkedHashMap<>();
+        List<List<Integer>> alone = new ArrayList<>();
         Ray ray = new Ray();
         for (StudyInputs.Window window : windows) {
             Snapped snapped = snap(window, before, ray);
@@ -205,6 +257,8 @@ public record Windows(Samples samples, List<String> ids, List<List<Integer>> roo
                 if (!window.room().isEmpty()) {
                     rooms.computeIfAbsent(window.room(), room -> new ArrayList<>())
                             .add(samples.size());
+                } else {
+                    alone.add(List.of(samples.size()));
                 }
                 samples.add(place[0], place[1], place[2], normal, snapped.owner(), -1);
                 ids.add(window.id());
@@ -215,12 +269,39 @@ public record Windows(Samples samples, List<String> ids, List<List<Integer>> roo
                 samples,
                 ids,
                 List.copyOf(rooms.values()),
+                Stream.concat(rooms.values().stream(), alone.stream()).toList(),
+                0,
                 Message.of(
                         "analysis.windowsSurveyedOnes",
                         leftOut == 0
                                 ? ""
                                 : Message.of(
                                         "analysis.leftOutDemolished", Message.of("analysis.windowCount", leftOut))));
+    }
+
+    /**
+     * Some of the homes, in their order, with each assumed window moved along its wall and up by some metres where that
+     * leaves it in the open.
+     */
+    Windows moved(List<List<Integer>> some, double along, double up, Scene scene) {
+        Samples moved = new Samples();
+        List<List<Integer>> renumbered = new ArrayList<>();
+        Ray ray = new Ray();
+        for (List<Integer> home : some) {
+            renumbered.add(IntStream.range(moved.size(), moved.size() + home.size())
+                    .boxed()
+                    .toList());
+            for (int i : home) {
+                double[] normal = samples.normal(i);
+                double[] there = {samples.x(i) - along * normal[1], samples.y(i) + along * normal[0], samples.z(i) + up
+                };
+                double[] place =
+                        samples.key(i) >= 0 && Sampler.isExposed(scene, there, normal, ray) ? there : samples.place(i);
+                moved.add(place[0], place[1], place[2], normal, samples.owner(i), samples.key(i));
+            }
+        }
+        List<String> names = some.stream().flatMap(List::stream).map(ids::get).toList();
+        return new Windows(moved, names, rooms.isEmpty() ? List.of() : renumbered, renumbered, 0, method);
     }
 
     /** For each window, a value for each of the rule's checks. */
@@ -232,10 +313,11 @@ public record Windows(Samples samples, List<String> ids, List<List<Integer>> roo
             float[] sums = Exposure.of(scene, samples, sky, work, stage);
             for (List<Integer> room : sky.cosine() ? List.<List<Integer>>of() : rooms) {
                 double union = IntStream.range(0, sky.size())
-                        .filter(k -> room.stream()
-                                .anyMatch(i -> sky.worth(k, samples, i) > 0
-                                        && sky.obstacle(k, scene, samples, i, ray) == Scene.NOTHING))
-                        .mapToDouble(k -> sky.weights()[k])
+                        .mapToDouble(k -> room.stream()
+                                .filter(i -> sky.worth(k, samples, i) > 0)
+                                .mapToDouble(i -> sky.weights()[k] * scene.light(sky, k, samples, i, ray))
+                                .max()
+                                .orElse(0))
                         .sum();
                 room.forEach(i -> sums[i] = (float) union);
             }

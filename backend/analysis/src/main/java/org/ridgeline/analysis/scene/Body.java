@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.ridgeline.model.city.Assessment;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.BuildingPart;
 import org.ridgeline.model.city.Member;
@@ -20,13 +22,26 @@ import org.ridgeline.model.rays.RayTile;
  * A building as rays meet it: the outer surfaces of its finest level of detail.
  *
  * @param number by which a hit names it
+ * @param tolerance in metres: by how much its real roofs may be higher or lower
  */
-public record Body(int number, String id, boolean proposed, List<Surface> surfaces, Bounds bounds) {
+public record Body(
+        int number,
+        String id,
+        boolean proposed,
+        List<Surface> surfaces,
+        Bounds bounds,
+        Occupancy use,
+        double tolerance) {
     /** A face whose normal has less of a vertical part than this is a wall. */
     public static final double WALL = 0.2;
 
     private static final Set<SurfaceType> UNSEEN =
             Set.of(SurfaceType.CLOSURE, SurfaceType.INTERIOR_WALL, SurfaceType.CEILING, SurfaceType.FLOOR);
+
+    /** In metres: what is assumed of a model that does not state its fit. */
+    private static final double UNSTATED_FIT = 0.5;
+
+    private static final double WIDEST_TOLERANCE = 3;
 
     /** Nothing for a building that is only a footprint. */
     public static Optional<Body> of(int number, Building building, boolean proposed) {
@@ -42,7 +57,42 @@ public record Body(int number, String id, boolean proposed, List<Surface> surfac
         Bounds bounds = surfaces.stream().map(Surface::bounds).reduce(Bounds.EMPTY, Bounds::union);
         return surfaces.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Body(number, building.id(), proposed, surfaces, bounds));
+                : Optional.of(new Body(
+                        number,
+                        building.id(),
+                        proposed,
+                        surfaces,
+                        bounds,
+                        Occupancy.of(building.attributes()),
+                        proposed
+                                ? 0
+                                : Math.min(toleranceOf(building.assessment()), (bounds.maxZ() - bounds.minZ()) / 2)));
+    }
+
+    /** Its RMSE, and no less than its quality vouches for. */
+    private static double toleranceOf(@Nullable Assessment fit) {
+        if (fit == null) {
+            return UNSTATED_FIT;
+        }
+        double least = fit.method().equals(Assessment.ESTIMATED)
+                ? WIDEST_TOLERANCE
+                : switch (fit.quality()) {
+                    case GOOD -> 0.1;
+                    case CHECK -> 0.5;
+                    case FALLBACK -> 1;
+                };
+        Double rmse = fit.rmse();
+        return Math.min(WIDEST_TOLERANCE, Math.max(least, rmse != null && Double.isFinite(rmse) ? rmse : UNSTATED_FIT));
+    }
+
+    /** A cellar that is modelled under the terrain is no storey. */
+    public double groundFloor(Ground ground) {
+        double lowest = walls().stream()
+                .map(wall -> wall.rings().get(0))
+                .mapToDouble(ring -> ground.heightAt(ring[0], ring[1]))
+                .min()
+                .orElse(bounds.minZ());
+        return ground.isAssumed() ? bounds.minZ() : Math.max(bounds.minZ(), lowest);
     }
 
     public double height() {
@@ -82,6 +132,15 @@ public record Body(int number, String id, boolean proposed, List<Surface> surfac
             at += part.length;
         }
         return new RayTile.Mesh(number, triangles, isClosed(triangles));
+    }
+
+    /** Stretched upward from its base, so that its top is higher by {@code lean} times its tolerance. */
+    RayTile.Mesh mesh(int lean) {
+        RayTile.Mesh mesh = mesh();
+        for (int z = 2; lean != 0 && tolerance > 0 && z < mesh.triangles().length; z += 3) {
+            mesh.triangles()[z] += lean * tolerance * (mesh.triangles()[z] - bounds.minZ()) / height();
+        }
+        return mesh;
     }
 
     /** Whether each edge is run along once in each direction, in which case their hashes cancel. */

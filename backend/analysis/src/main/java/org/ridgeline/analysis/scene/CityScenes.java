@@ -5,11 +5,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -21,7 +24,6 @@ import org.ridgeline.model.city.BuildingLayer;
 import org.ridgeline.model.city.CityModel;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
-import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.rays.RayTile;
 import org.ridgeline.model.text.Message;
 
@@ -32,18 +34,25 @@ import org.ridgeline.model.text.Message;
 public final class CityScenes {
     private static final double TILE = 100;
 
-    /** Up to this many buildings, a scene holds the whole city. */
-    private static final int SMALL_CITY = 1500;
-
     private static final int MOST_BUILDINGS = 100_000;
-    private static final int MOST_TREES = 30_000;
+    public static final int MOST_TREES = 30_000;
 
-    /** In degrees: in a larger city, tiles that rise less than this above the area are left out. */
-    public static final double LOWEST_OBSTACLE = 3;
+    /** So many buildings are loaded for the rays under 3°. If more are in their way, the lowest rays are cut short. */
+    private static final int MOST_LOW_OBSTACLES = 8000;
+
+    private static final double[] LOW_ALTITUDES = {0.25, 0.5, 1, 2, 3};
+
+    /**
+     * The tiles that a question needs.
+     *
+     * @param leftOutBelow 0 if these are all that can change the answer; else, in degrees, how high the others may rise
+     */
+    public record Reach(List<Tile> tiles, double leftOutBelow) {}
 
     private record Loaded(List<Body> bodies, List<RayTile> rays) {
-        static Loaded of(List<Body> bodies) {
-            return new Loaded(bodies, tile(bodies.stream().map(Body::mesh).toList()));
+        static Loaded of(List<Body> bodies, int lean) {
+            return new Loaded(
+                    bodies, tile(bodies.stream().map(body -> body.mesh(lean)).toList()));
         }
     }
 
@@ -51,7 +60,7 @@ public final class CityScenes {
     public final class Tile {
         private final Map<String, Integer> numbers = new LinkedHashMap<>();
         private Bounds bounds = Bounds.EMPTY;
-        private SoftReference<@Nullable Loaded> kept = new SoftReference<>(null);
+        private final Map<Integer, SoftReference<Loaded>> keptByLean = new HashMap<>();
 
         private SoftReference<@Nullable List<RayTile>> keptStructures = new SoftReference<>(null);
         private boolean hasStructures;
@@ -63,7 +72,14 @@ public final class CityScenes {
             if (rays == null) {
                 rays = tile(model.cover().objects().in(bounds.envelope()).stream()
                         .filter(object -> !object.draped() && equals(byPlace.get(key(object.bounds()))))
-                        .map(object -> new Body(Scene.STRUCTURE, object.id(), false, object.surfaces(), object.bounds())
+                        .map(object -> new Body(
+                                        Scene.STRUCTURE,
+                                        object.id(),
+                                        false,
+                                        object.surfaces(),
+                                        object.bounds(),
+                                        Occupancy.UNKNOWN,
+                                        0)
                                 .mesh())
                         .toList());
                 keptStructures = new SoftReference<>(rays);
@@ -71,20 +87,25 @@ public final class CityScenes {
             return rays;
         }
 
-        private synchronized Loaded load() {
-            Loaded loaded = kept.get();
+        private synchronized Loaded load(int lean) {
+            SoftReference<Loaded> kept = keptByLean.get(lean);
+            Loaded loaded = kept == null ? null : kept.get();
             if (loaded == null) {
-                loaded = Loaded.of(model
-                        .buildings()
-                        .load(numbers.values().stream().map(index::get).toList())
-                        .stream()
-                        .sorted(Comparator.comparingInt(building -> Objects.requireNonNull(numbers.get(building.id()))))
-                        .flatMap(building ->
-                                Body.of(Objects.requireNonNull(numbers.get(building.id())), building, false).stream())
-                        .toList());
-                kept = new SoftReference<>(loaded);
+                loaded = Loaded.of(lean == 0 ? read() : load(0).bodies, lean);
+                keptByLean.put(lean, new SoftReference<>(loaded));
             }
             return loaded;
+        }
+
+        private List<Body> read() {
+            return model
+                    .buildings()
+                    .load(numbers.values().stream().map(index::get).toList())
+                    .stream()
+                    .flatMap(building ->
+                            Body.of(Objects.requireNonNull(numbers.get(building.id())), building, false).stream())
+                    .sorted(Comparator.comparingInt(Body::number))
+                    .toList();
         }
     }
 
@@ -95,6 +116,7 @@ public final class CityScenes {
     private final Map<Long, Tile> byPlace = new TreeMap<>();
     private final Collection<Tile> tiles;
     private final Bounds bounds;
+    private final Crowns crowns = new Crowns();
 
     /** Without a terrain, the ground is assumed from the buildings' bases. */
     public CityScenes(CityModel model) {
@@ -147,97 +169,101 @@ public final class CityScenes {
 
     /** The tiles that touch an area, or rise more than {@code altitude} degrees above its lowest ground. */
     public List<Tile> around(Geometry area, double altitude) {
-        Envelope box = area.getEnvelopeInternal();
-        double low = Double.POSITIVE_INFINITY;
-        for (int row = 0; row <= 8; row++) {
-            for (int column = 0; column <= 8; column++) {
-                low = Math.min(
-                        low,
-                        ground.heightAt(
-                                box.getMinX() + box.getWidth() * column / 8,
-                                box.getMinY() + box.getHeight() * row / 8));
-            }
+        return reach(area, altitude, null).tiles;
+    }
+
+    /** As {@link #around}. With a sky, only what stands in one of its directions is needed. */
+    public Reach reach(Geometry area, double altitude, @Nullable Sky sky) {
+        Skyline skyline = new Skyline(area, ground, sky);
+        DoubleFunction<List<Tile>> above = least -> tiles.stream()
+                .filter(tile -> skyline.mayMeet(tile.bounds, Math.max(altitude, least)))
+                .toList();
+        Reach reach = new Reach(above.apply(0), 0);
+        int count = buildingsIn(reach.tiles);
+        int most = count <= MOST_LOW_OBSTACLES
+                ? count
+                : MOST_LOW_OBSTACLES + buildingsIn(above.apply(LOW_ALTITUDES[LOW_ALTITUDES.length - 1]));
+        for (int i = 0; count > most; i++) {
+            reach = new Reach(above.apply(LOW_ALTITUDES[i]), LOW_ALTITUDES[i]);
+            count = buildingsIn(reach.tiles);
         }
-        List<Tile> chosen = new ArrayList<>();
-        for (Tile tile : tiles) {
-            double reach = 1
-                    + Math.max(0, tile.bounds.maxZ() - low)
-                            / Math.tan(Math.toRadians(Math.max(altitude, LOWEST_OBSTACLE)));
-            Envelope extent = tile.bounds.envelope();
-            if ((isSmall() && altitude < LOWEST_OBSTACLE)
-                    || (extent.distance(box) <= reach
-                            && area.isWithinDistance(Rings.FACTORY.toGeometry(extent), reach))) {
-                chosen.add(tile);
-            }
-        }
-        int count = chosen.stream().mapToInt(tile -> tile.numbers.size()).sum();
         if (count > MOST_BUILDINGS) {
             throw new InputException(
                     "area",
                     Message.of("analysis.involvesBuildingsLimit", count, MOST_BUILDINGS),
                     Message.of("analysis.chooseSmallerArea"));
         }
-        return chosen;
+        return reach;
     }
 
-    /** Whether a scene for sun and sky holds every building, however low it appears. */
-    public boolean isSmall() {
-        return index.size() <= SMALL_CITY;
+    private static int buildingsIn(List<Tile> some) {
+        return some.stream().mapToInt(tile -> tile.numbers.size()).sum();
     }
 
     /** The tiles under a variant. Only those that lose a building are built anew. */
     public Scene scene(List<Tile> chosen, Variant variant, Ground terrain, List<Tree> trees, Work work) {
+        return scene(chosen, variant, terrain, trees, work, 0);
+    }
+
+    /** With a {@code lean} of 1 or -1, today's buildings stop rays as if each were higher or lower by its tolerance. */
+    public Scene scene(List<Tile> chosen, Variant variant, Ground terrain, List<Tree> trees, Work work, int lean) {
         Loaded[] parts = new Loaded[chosen.size() + 1];
         work.each(Message.of("analysis.loadingBuildings"), chosen.size(), i -> {
-            Loaded loaded = chosen.get(i).load();
+            Loaded loaded = chosen.get(i).load(lean);
             List<Body> kept = loaded.bodies.stream()
                     .filter(body -> !variant.demolished().contains(body.id()))
                     .toList();
-            parts[i] = kept.size() == loaded.bodies.size() ? loaded : Loaded.of(kept);
+            parts[i] = kept.size() == loaded.bodies.size() ? loaded : Loaded.of(kept, lean);
         });
         List<Body> added = new ArrayList<>();
         for (Building building : variant.added()) {
             Body.of(index.size() + added.size(), building, true).ifPresent(added::add);
         }
-        parts[chosen.size()] = Loaded.of(added);
+        parts[chosen.size()] = Loaded.of(added, 0);
         List<Body> bodies =
                 Arrays.stream(parts).flatMap(part -> part.bodies.stream()).toList();
         List<RayTile> rays = Stream.concat(
                         Arrays.stream(parts).flatMap(part -> part.rays.stream()),
                         chosen.stream().flatMap(tile -> tile.structures().stream()))
                 .toList();
-        return new Scene(bodies, rays, crowns(trees, added, terrain), terrain);
+        return new Scene(bodies, rays, crowns.of(trees, added, terrain), terrain);
     }
 
     /** A scene with the city's own trees in an area added; the same scene if there are none. */
     public Scene planted(Scene scene, Envelope area) {
-        List<Tree> trees = model.trees().in(area).stream()
-                .map(tree -> new Tree(tree.x(), tree.y(), tree.trunk(), tree.height(), tree.radius()))
-                .toList();
-        if (trees.size() > MOST_TREES) {
-            throw new InputException(
-                    "area",
-                    Message.of("analysis.involvesTreesLimit", trees.size(), MOST_TREES),
-                    Message.of("analysis.chooseSmallerArea"));
-        }
-        List<Body> added = scene.bodies().stream().filter(Body::proposed).toList();
-        List<RayTile> crowns = crowns(trees, added, scene.ground());
-        return crowns.isEmpty() ? scene : new Scene(scene, crowns, system.toWgs84(area.centre().x, area.centre().y)[1]);
+        return planted(scene, treesIn(area));
     }
 
-    /** Trees that stand where a new building does are felled. */
-    private static List<RayTile> crowns(List<Tree> trees, List<Body> added, Ground terrain) {
-        List<Geometry> sites =
-                trees.isEmpty() ? List.of() : added.stream().map(Body::outline).toList();
-        Map<Long, List<RayTile.Mesh>> meshes = new TreeMap<>();
-        for (Tree tree : trees) {
-            Geometry trunk = Rings.FACTORY.createPoint(new Coordinate(tree.x(), tree.y()));
-            if (sites.stream().noneMatch(site -> site.intersects(trunk))) {
-                meshes.computeIfAbsent(key(tree.x(), tree.y()), key -> new ArrayList<>())
-                        .add(tree.mesh(terrain));
-            }
-        }
-        return meshes.values().stream().map(RayTile::new).toList();
+    /** The city's own trees, which are taken as deciduous. Of more than {@link #MOST_TREES}, those nearest to the middle. */
+    public List<Tree> treesIn(Envelope area) {
+        Coordinate middle = area.centre();
+        List<Tree> trees = model.trees().in(area).stream()
+                .map(tree ->
+                        new Tree(tree.x(), tree.y(), tree.trunk(), tree.height(), tree.radius(), Tree.Leaves.DECIDUOUS))
+                .toList();
+        return trees.size() <= MOST_TREES
+                ? trees
+                : trees.stream()
+                        .sorted(Comparator.comparingDouble(
+                                tree -> Math.hypot(tree.x() - middle.x, tree.y() - middle.y)))
+                        .limit(MOST_TREES)
+                        .toList();
+    }
+
+    /** A scene with deciduous and evergreen trees added. */
+    public Scene planted(Scene scene, List<Tree> trees) {
+        List<Body> added = scene.bodies().stream().filter(Body::proposed).toList();
+        Function<Tree.Leaves, List<RayTile>> having = leaves ->
+                crowns.of(trees.stream().filter(tree -> tree.leaves() == leaves).toList(), added, scene.ground());
+        List<RayTile> deciduous = having.apply(Tree.Leaves.DECIDUOUS);
+        List<RayTile> evergreens = having.apply(Tree.Leaves.EVERGREEN);
+        return deciduous.isEmpty() && evergreens.isEmpty()
+                ? scene
+                : new Scene(
+                        scene,
+                        deciduous,
+                        evergreens,
+                        system.toWgs84(trees.get(0).x(), trees.get(0).y())[1]);
     }
 
     static List<RayTile> tile(List<RayTile.Mesh> meshes) {
@@ -248,7 +274,7 @@ public final class CityScenes {
         return key(box.centreX(), box.centreY());
     }
 
-    private static long key(double x, double y) {
+    static long key(double x, double y) {
         return ((long) Math.floor(y / TILE) << 32) + (long) Math.floor(x / TILE);
     }
 }

@@ -44,6 +44,16 @@ public final class Exposure {
         return sums;
     }
 
+    /** For each sample, a bit for each of up to 24 directions, set where it sees it. Crowns that pass light do not count. */
+    public static int[] lit(Scene scene, Samples samples, double[] directions, Work work, Message stage) {
+        double[] bits = new double[directions.length / 3];
+        Arrays.setAll(bits, k -> 1 << k);
+        float[] sums = of(scene.bare(), samples, new Sky(directions, bits, false, 0), work, stage);
+        int[] masks = new int[sums.length];
+        Arrays.setAll(masks, i -> (int) sums[i]);
+        return masks;
+    }
+
     private static double[] byRays(Scene scene, Samples samples, Sky sky, int[] patch, double[] clear) {
         double[] sums = new double[patch.length];
         double[] d = sky.directions();
@@ -60,11 +70,7 @@ public final class Exposure {
                         && !scene.opaque().anyHit(ray.aim(x, y, z, d[k], d[k + 1], d[k + 2], Sweep.NEAR, 1e6))
                         && (slope(d[k + 2]) > clear[i]
                                 || !scene.isBehindTerrain(x, y, z, d[k], d[k + 1], d[k + 2], ray))) {
-                    sums[i] += foliage != null
-                                    && foliage.crowns()
-                                            .anyHit(ray.aim(x, y, z, d[k], d[k + 1], d[k + 2], Sweep.NEAR, 1e6))
-                            ? worth * foliage.passing(sky, k / 3)
-                            : worth;
+                    sums[i] += foliage == null ? worth : worth * foliage.passing(sky, k / 3, x, y, z, ray);
                 }
             }
         }
@@ -83,6 +89,8 @@ public final class Exposure {
         double[] worths = new double[patch.length];
         boolean[] lit = new boolean[patch.length];
         boolean[] open = new boolean[patch.length];
+        boolean[] clearOfEvergreens = new boolean[patch.length];
+        Arrays.fill(clearOfEvergreens, true);
         double[] d = sky.directions();
         Ray ray = new Ray();
         Foliage foliage = scene.foliage();
@@ -103,6 +111,10 @@ public final class Exposure {
                 passing = foliage.passing(sky, k / 3);
                 System.arraycopy(lit, 0, open, 0, lit.length);
                 sweep.cast(foliage.crowns(), d[k], d[k + 1], d[k + 2], open);
+                if (foliage.evergreens() != null) {
+                    System.arraycopy(lit, 0, clearOfEvergreens, 0, lit.length);
+                    sweep.cast(foliage.evergreens(), d[k], d[k + 1], d[k + 2], clearOfEvergreens);
+                }
             }
             double slope = slope(d[k + 2]);
             for (int i = 0; i < patch.length; i++) {
@@ -110,7 +122,8 @@ public final class Exposure {
                         && (slope > clear[i]
                                 || !scene.isBehindTerrain(
                                         xyz[3 * i], xyz[3 * i + 1], xyz[3 * i + 2], d[k], d[k + 1], d[k + 2], ray))) {
-                    sums[i] += (level ? common : worths[i]) * (open[i] ? 1 : passing);
+                    sums[i] += (level ? common : worths[i])
+                            * (open[i] ? 1 : clearOfEvergreens[i] ? passing : Foliage.THROUGH_LEAVES);
                 }
             }
         }

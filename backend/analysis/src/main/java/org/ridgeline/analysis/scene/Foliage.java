@@ -1,14 +1,18 @@
 package org.ridgeline.analysis.scene;
 
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.model.rays.Ray;
 import org.ridgeline.model.rays.RayScene;
+import org.ridgeline.model.rays.Sweep;
 
 /**
- * The crowns of surveyed trees, which let a part of the light through. All are taken as deciduous, and the season is
- * read from the sun's declination, so that sums over a year need no dates.
+ * Crowns that let a part of the light through. The season is read from the sun's declination, so that sums over a year
+ * need no dates.
  *
+ * @param evergreens those of the crowns that are always in leaf, if any
  * @param latitude in degrees
  */
-record Foliage(RayScene crowns, double latitude) {
+record Foliage(RayScene crowns, @Nullable RayScene evergreens, double latitude) {
     static final double THROUGH_LEAVES = 0.15;
     static final double THROUGH_BRANCHES = 0.65;
 
@@ -17,7 +21,17 @@ record Foliage(RayScene crowns, double latitude) {
 
     private static final double TROPIC = 23.44;
 
-    /** The share of the light from one of a sky's directions that passes, however many crowns are in its way. */
+    /** The share of the light from one of a sky's directions that reaches a place. */
+    double passing(Sky sky, int direction, double x, double y, double z, Ray ray) {
+        double[] d = sky.directions();
+        ray.aim(x, y, z, d[3 * direction], d[3 * direction + 1], d[3 * direction + 2], Sweep.NEAR, 1e6);
+        if (evergreens != null && evergreens.anyHit(ray)) {
+            return THROUGH_LEAVES;
+        }
+        return crowns.anyHit(ray.range(Sweep.NEAR, 1e6)) ? passing(sky, direction) : 1;
+    }
+
+    /** The share of the light from one of a sky's directions that passes, however many deciduous crowns are in its way. */
     double passing(Sky sky, int direction) {
         double leaves = 0.5;
         if (Math.abs(latitude) < TROPIC) {

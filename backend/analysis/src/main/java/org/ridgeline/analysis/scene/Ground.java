@@ -2,6 +2,7 @@ package org.ridgeline.analysis.scene;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.rays.Heightfield;
 import org.ridgeline.model.rays.Ray;
@@ -11,6 +12,7 @@ import org.ridgeline.model.terrain.Terrain;
 /** The terrain, and beyond its edge a wider, coarse one. Ground that is only assumed gives heights but stops no ray. */
 public final class Ground {
     private static final int ASSUMED_NODES = 96;
+    private static final int PROBES = 24;
     private static final int MOST_BASES = 3000;
 
     private final Terrain terrain;
@@ -56,6 +58,10 @@ public final class Ground {
         return new Ground(terrain, near, Heightfield.of(coarse));
     }
 
+    Ground stoppingNoRay() {
+        return new Ground(terrain, null, null);
+    }
+
     public boolean isAssumed() {
         return near == null;
     }
@@ -78,6 +84,21 @@ public final class Ground {
         return wide == null || bounds().envelope().contains(x, y)
                 ? terrain.heightAt(x, y)
                 : wide.terrain().heightAt(x, y);
+    }
+
+    /** About the least elevation in a box. */
+    public double lowestIn(Envelope box) {
+        double lowest = Double.POSITIVE_INFINITY;
+        for (int row = 0; row <= PROBES; row++) {
+            for (int column = 0; column <= PROBES; column++) {
+                lowest = Math.min(
+                        lowest,
+                        heightAt(
+                                box.getMinX() + box.getWidth() * column / PROBES,
+                                box.getMinY() + box.getHeight() * row / PROBES));
+            }
+        }
+        return lowest;
     }
 
     /** A rise per metre above which no ray from a place meets the ground. */

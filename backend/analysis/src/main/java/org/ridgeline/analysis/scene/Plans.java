@@ -65,4 +65,11 @@ public final class Plans {
                 .flatMap(polygon -> Rings.of(polygon, 0).stream())
                 .toList();
     }
+
+    /** Those of a box that is moved east and north. */
+    public static List<double[]> corners(Envelope box, double east, double north) {
+        return Stream.of(box.getMinX(), box.getMaxX())
+                .flatMap(x -> Stream.of(box.getMinY(), box.getMaxY()).map(y -> new double[] {x + east, y + north}))
+                .toList();
+    }
 }

@@ -41,6 +41,8 @@ public final class Scene {
     private final List<RayTile> opaqueTiles;
     private final RayScene opaque;
     private final @Nullable Foliage foliage;
+    private final List<RayTile> crownTiles;
+    private final @Nullable Scene bare;
     private final Ground ground;
     private final double sky;
 
@@ -51,6 +53,8 @@ public final class Scene {
         opaque = trees.isEmpty() ? buildings : new RayScene(opaqueTiles);
         rays = opaque;
         foliage = null;
+        crownTiles = List.of();
+        bare = null;
         this.ground = ground;
         sky = 1
                 + bodies.stream()
@@ -60,13 +64,17 @@ public final class Scene {
     }
 
     /** A scene with crowns added that stop a line of sight, but only a part of the light. */
-    Scene(Scene bare, List<RayTile> crowns, double latitude) {
+    Scene(Scene bare, List<RayTile> deciduous, List<RayTile> evergreens, double latitude) {
+        this.bare = bare;
+        crownTiles = Stream.concat(deciduous.stream(), evergreens.stream()).toList();
         bodies.putAll(bare.bodies);
         buildings = bare.buildings;
         opaqueTiles = bare.opaqueTiles;
         opaque = bare.opaque;
-        rays = new RayScene(Stream.concat(opaqueTiles.stream(), crowns.stream()).toList());
-        foliage = new Foliage(new RayScene(crowns), latitude);
+        rays = new RayScene(
+                Stream.concat(opaqueTiles.stream(), crownTiles.stream()).toList());
+        foliage =
+                new Foliage(new RayScene(crownTiles), evergreens.isEmpty() ? null : new RayScene(evergreens), latitude);
         ground = bare.ground;
         sky = bare.sky;
     }
@@ -76,7 +84,25 @@ public final class Scene {
         return opaque;
     }
 
-    /** Whether it has surveyed trees. */
+    /** Without the crowns that let light through. */
+    public Scene bare() {
+        return bare == null ? this : bare;
+    }
+
+    /** Those crowns alone, and solid. */
+    public Scene crowns() {
+        return new Scene(List.of(), List.of(), crownTiles, ground.stoppingNoRay());
+    }
+
+    /** The share of the light from one of a sky's directions that reaches a sample, whichever way that faces. */
+    public double light(Sky sky, int direction, Samples samples, int i, Ray ray) {
+        if (sky.obstacle(direction, bare(), samples, i, ray) != NOTHING) {
+            return 0;
+        }
+        return foliage == null ? 1 : foliage.passing(sky, direction, samples.x(i), samples.y(i), samples.z(i), ray);
+    }
+
+    /** Whether it has crowns that let light through. */
     public boolean hasFoliage() {
         return foliage != null;
     }

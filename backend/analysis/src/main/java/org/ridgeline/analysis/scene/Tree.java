@@ -3,7 +3,23 @@ package org.ridgeline.analysis.scene;
 import org.ridgeline.model.rays.RayTile;
 
 /** A tree, whose crown is an ellipsoid from {@code trunk} to {@code height} metres above the ground. */
-public record Tree(double x, double y, double trunk, double height, double radius) {
+public record Tree(double x, double y, double trunk, double height, double radius, Leaves leaves) {
+    /** How much light a crown passes. */
+    public enum Leaves {
+        /** None: a register that does not say gives a solid crown. */
+        UNKNOWN,
+        DECIDUOUS,
+        EVERGREEN
+    }
+
+    public Tree(double x, double y, double trunk, double height, double radius) {
+        this(x, y, trunk, height, radius, Leaves.UNKNOWN);
+    }
+
+    public Tree with(Leaves other) {
+        return new Tree(x, y, trunk, height, radius, other);
+    }
+
     private static final int RINGS = 4;
     private static final int SECTORS = 8;
 

@@ -14,7 +14,6 @@ import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.scene.Scene;
 import org.ridgeline.analysis.scene.Variant;
 import org.ridgeline.analysis.scene.Work;
-import org.ridgeline.model.InputException;
 import org.ridgeline.model.blocks.Workers;
 import org.ridgeline.model.camera.Lens;
 import org.ridgeline.model.camera.Pose;
@@ -132,7 +131,7 @@ public final class PreviewImage {
         Scene built = city.scene(city.around(Plans.box(area, 0), 45), variant, city.ground(), List.of(), Work.QUIET);
         Stage stage = new Stage(
                 city,
-                planted(city, built, area),
+                city.planted(built, area),
                 area,
                 number -> built.body(number).map(Body::proposed).orElse(false),
                 false);
@@ -181,14 +180,6 @@ public final class PreviewImage {
 
     public static byte[] jpeg(BufferedImage image) {
         return Illustration.jpeg(image).content();
-    }
-
-    private static Scene planted(CityScenes city, Scene built, Envelope area) {
-        try {
-            return city.planted(built, area);
-        } catch (InputException tooManyTrees) {
-            return built;
-        }
     }
 
     private int colourAt(double across, double upward) {

@@ -63,7 +63,7 @@ public final class VisualImpact {
                 .map(BuildingLayer.Entry::bounds)
                 .reduce(Bounds.EMPTY, Bounds::union)
                 .envelope();
-        Geometry area = study.values().has("area") ? study.area() : Plans.box(site, 250);
+        Geometry area = study.values().has("area") ? study.area() : study.withinData(Plans.box(site, 250));
         SurfaceMap map = new SurfaceMap(study, area);
         StudyScenes scenes = study.scenes(area.union(Plans.box(site, 1)).convexHull(), 90);
         double k = study.values().number("refraction");
@@ -86,11 +86,15 @@ public final class VisualImpact {
                                             : seen(scene, alone, samples.place(i), targets, areas, k, ray)),
                     findings);
             map.summarise(Message.of("analysis.shareBuildingSeen"), "%", 100, 0, findings);
-            findings.summary = Message.of(
-                    "analysis.canSeenFrom",
-                    String.join(", ", new TreeSet<>(ids)),
-                    Quantities.quantity(map.percentAbove(0), 0, "%"),
-                    Quantities.quantity(map.percentAbove(50), 0, "%"));
+            findings.summary = Message.sentences(
+                    Message.of(
+                            "analysis.seenFromHomes",
+                            map.affected(share -> share > 0, findings).words()),
+                    Message.of(
+                            "analysis.canSeenFrom",
+                            String.join(", ", new TreeSet<>(ids)),
+                            Quantities.quantity(map.percentAbove(0), 0, "%"),
+                            Quantities.quantity(map.percentAbove(50), 0, "%")));
             findings.method.add(Message.of("analysis.shareBuildingsApparent", targets.size()));
             findings.method.add(SightLine.method(k));
         });

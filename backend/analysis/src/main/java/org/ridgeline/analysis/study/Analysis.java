@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.ridgeline.analysis.result.BuildingNames;
 import org.ridgeline.analysis.result.Findings;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.result.Scheme;
@@ -29,15 +28,19 @@ public record Analysis(
 
     public Analysis {
         parameters = Stream.concat(
-                        parameters.stream(), Stream.of(Parameter.VEGETATION, Parameter.TREES, Parameter.HORIZON))
+                        parameters.stream(),
+                        Stream.of(
+                                parameters.stream().anyMatch(one -> one.type() == Parameter.Type.RULE)
+                                        ? Parameter.VEGETATION_BY_RULE
+                                        : Parameter.VEGETATION,
+                                Parameter.TREES,
+                                Parameter.HORIZON))
                 .toList();
         Function<Study, Task> unnamed = planner;
         planner = study -> {
             Task task = unnamed.apply(study);
             return new Task(task.rays, findings -> {
-                findings.names = new BuildingNames(
-                        study.city().model().addresses(),
-                        study.city().model().cover().ways());
+                findings.names = study.names();
                 task.work.accept(findings);
                 describe(study, findings);
             });

@@ -44,7 +44,9 @@ public record Parameter(
         AREA,
         FILE,
         RULE,
-        BUILDING
+        BUILDING,
+        /** Other variants, separated by commas: their ids on a server, their files on the command line. */
+        VARIANTS
     }
 
     public static final Parameter COMPARE = choice(
@@ -61,8 +63,18 @@ public record Parameter(
             "vegetation",
             Message.of("analysis.surveyedTrees"),
             Message.of("analysis.whetherTreesFound"),
+            "seasonal",
+            "ignore");
+
+    /** In place of {@link #VEGETATION}, where a rule is applied. */
+    public static final Parameter VEGETATION_BY_RULE = choice(
+            "vegetation",
+            Message.of("analysis.surveyedTrees"),
+            Message.of("analysis.treesByRule"),
+            "rule",
             "ignore",
             "seasonal");
+
     public static final Parameter HORIZON =
             file("horizon", Message.of("analysis.widerTerrain"), Message.of("analysis.coarseGeotiffHills"));
     public static final Parameter WEATHER =
@@ -97,6 +109,10 @@ public record Parameter(
             String name, Message label, @Nullable Number fallback, double min, double max, String unit, Message hint) {
         return new Parameter(
                 name, label, Type.NUMBER, false, fallback, min, max, unit, List.of(), hint, "", false, false);
+    }
+
+    public static Parameter text(String name, Message label, String fallback, Message hint) {
+        return new Parameter(name, label, Type.TEXT, false, fallback, 0, 0, "", List.of(), hint, "", false, false);
     }
 
     /** The first choice is the default. */

@@ -21,6 +21,8 @@ import org.ridgeline.model.text.Message;
  * @param ratio a value under the minimum is adverse only if it is also less than this share of the former one
  * @param loss in percentage points: the year's probable sun must fall by more than this to be adverse
  * @param minHeight in metres: a tower rule applies to buildings higher than this
+ *
+ * @param own whether the city has added it
  */
 public record Rule(
         String id,
@@ -36,7 +38,31 @@ public record Rule(
         double ratio,
         double loss,
         double minHeight,
-        Message note) {
+        Message note,
+        Judges judges,
+        Trees trees,
+        boolean own) {
+
+    /** What must pass. */
+    public enum Judges {
+        /** Each window, but those of sheds. */
+        WINDOW,
+        /** One window of each home. */
+        DWELLING,
+        /** Each window of every building. */
+        ALL
+    }
+
+    public boolean byDwelling() {
+        return judges == Judges.DWELLING;
+    }
+
+    /** Which trees cast shade. */
+    public enum Trees {
+        IGNORE,
+        EVERGREEN,
+        SEASONAL
+    }
 
     /** What a rule measures. In a file, these are written in lower case with hyphens. */
     public enum Measure {
@@ -77,14 +103,17 @@ public record Rule(
             Parameter.number("ratio", Message.NONE, 1, 0, 1, "", Message.NONE),
             Parameter.number("loss", Message.NONE, 0, 0, 100, "", Message.NONE),
             Parameter.number("minHeight", Message.NONE, 0, 0, 1000, "", Message.NONE),
+            Parameter.choice("judges", Message.NONE, Message.NONE, "window", "dwelling", "all"),
+            Parameter.choice("trees", Message.NONE, Message.NONE, "ignore", "evergreen", "seasonal"),
             Parameter.of("note", Message.NONE, Parameter.Type.TEXT, Message.NONE));
     private static final List<Parameter> PERIOD_FIELDS = List.of(
             Parameter.required("from", Message.NONE, Parameter.Type.TEXT, Message.of("analysis.giveDayMm")),
             Parameter.of("to", Message.NONE, Parameter.Type.TEXT, Message.NONE),
             Parameter.number("hours", Message.NONE, null, 0, 24, "", Message.NONE));
 
-    /** Checks and reads a rule from JSON's values. Messages call its file {@code source}, and {@code wording} makes its name and note of their texts. */
-    public static Rule of(@Nullable Object json, String source, Function<String, Message> wording) {
+    /** Checks and reads a rule from JSON's values. Messages call its file {@code source}, and the name and note of one that is not the city's {@code own} are keys of messages. */
+    public static Rule of(@Nullable Object json, String source, boolean own) {
+        Function<String, Message> wording = own ? Message::verbatim : Message::of;
         Values v = values(FIELDS, json, source);
         Measure measure =
                 Measure.valueOf(v.text("measure").toUpperCase(Locale.ROOT).replace('-', '_'));
@@ -112,7 +141,10 @@ public record Rule(
                 v.number("ratio"),
                 v.number("loss"),
                 v.number("minHeight"),
-                v.has("note") ? wording.apply(v.text("note")) : Message.NONE);
+                v.has("note") ? wording.apply(v.text("note")) : Message.NONE,
+                Judges.valueOf(v.text("judges").toUpperCase(Locale.ROOT)),
+                Trees.valueOf(v.text("trees").toUpperCase(Locale.ROOT)),
+                own);
     }
 
     private static @Nullable Object member(Map<?, ?> map, String name) {

@@ -1,6 +1,7 @@
 package org.ridgeline.analysis.study;
 
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -10,12 +11,16 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.ridgeline.analysis.result.BuildingNames;
 import org.ridgeline.analysis.scene.CityScenes;
 import org.ridgeline.analysis.scene.Observer;
 import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.scene.Sampler;
 import org.ridgeline.analysis.scene.Scene;
 import org.ridgeline.analysis.scene.Shelf;
+import org.ridgeline.analysis.scene.Sky;
 import org.ridgeline.analysis.scene.Variant;
 import org.ridgeline.analysis.scene.Work;
 import org.ridgeline.analysis.text.Quantities;
@@ -25,11 +30,39 @@ import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.rays.Ray;
 import org.ridgeline.model.text.Message;
 
-/** One request: the city, a variant of it, the parameters, and the means to answer. */
+/**
+ * One request: the city, a variant of it, the parameters, and the means to answer.
+ *
+ * @param compared where several variants are compared, all of them, beginning with {@code variant}; else none
+ */
 public record Study(
-        CityScenes city, Variant variant, Values values, StudyInputs inputs, Supplier<ZoneId> zone, Work work) {
+        CityScenes city,
+        Variant variant,
+        Values values,
+        StudyInputs inputs,
+        Supplier<ZoneId> zone,
+        Work work,
+        List<Named> compared) {
+
+    /** A variant, as its author calls it. */
+    public record Named(String name, Variant variant) {}
+
+    /** In metres: how far the land around the outermost buildings, and around a variant, is taken as known. */
+    private static final double BEYOND_BUILDINGS = 30;
+
+    private static final double BEYOND_VARIANT = 50;
+    private static final String USUAL_RULE = "en-17037";
+
+    public Study(
+            CityScenes city, Variant variant, Values values, StudyInputs inputs, Supplier<ZoneId> zone, Work work) {
+        this(city, variant, values, inputs, zone, work, List.of());
+    }
+
     /** In metres: a place further than this from all data is taken for a mistake. */
     private static final double FARTHEST = 50_000;
+
+    /** In metres. */
+    private static final double LONGEST_SHADOW = 1000;
 
     /** Whether the variant counts at all. */
     public boolean showsVariant() {
@@ -58,14 +91,52 @@ public record Study(
         return variant.changes(city);
     }
 
-    /** The parameter "area"; else the surroundings of what the variant changes; else all. */
+    /** The parameter "area"; else the surroundings of what the variant changes, as far as there is data; else all. */
     public Geometry area() {
         if (values.has("area")) {
             values.points("area").forEach(corner -> requireNear("area", corner));
             return values.area("area");
         }
         Bounds changes = changes();
-        return changes.isEmpty() ? Plans.box(city.bounds().envelope(), 0) : surroundings(changes);
+        return changes.isEmpty() ? Plans.box(city.bounds().envelope(), 0) : withinData(surroundings(changes));
+    }
+
+    /** The part of an area whose buildings and terrain are known, or all of it if it has none. */
+    public Geometry withinData(Geometry area) {
+        Envelope known = Plans.box(city.bounds().envelope(), BEYOND_BUILDINGS).getEnvelopeInternal();
+        Envelope site = changes().envelope();
+        known.expandToInclude(Plans.box(site, BEYOND_VARIANT).getEnvelopeInternal());
+        if (!city.ground().isAssumed()) {
+            known = known.intersection(city.ground().bounds().envelope());
+            known.expandToInclude(site);
+        }
+        Geometry part = OverlayNGRobust.overlay(area, Plans.box(known, 0), OverlayNG.INTERSECTION);
+        return part.getArea() > 0 ? part : area;
+    }
+
+    /** Around the variant's site and its shadows from a sky's directions, up to so many times its height and within the data. */
+    public Geometry shadowed(Sky sky, double heights) {
+        Bounds site = changes();
+        double height = site.maxZ() - site.minZ();
+        double longest = Math.min(LONGEST_SHADOW, heights * height);
+        // Beyond a slope, a shadow falls further.
+        double drop = site.maxZ()
+                - Math.min(
+                        site.minZ(),
+                        city.ground()
+                                .lowestIn(Plans.box(site.envelope(), longest).getEnvelopeInternal()));
+        List<double[]> corners = new ArrayList<>(Plans.corners(site.envelope(), 0, 0));
+        double[] d = sky.directions();
+        for (int at = 0; at < d.length; at += 3) {
+            double length = Math.min(longest / Math.hypot(d[at], d[at + 1]), drop / Math.max(1e-6, d[at + 2]));
+            corners.addAll(Plans.corners(site.envelope(), -length * d[at], -length * d[at + 1]));
+        }
+        return withinData(Plans.hull(corners).buffer(3, 1));
+    }
+
+    /** A new means to name buildings. */
+    public BuildingNames names() {
+        return new BuildingNames(city.model().addresses(), city.model().cover().ways());
     }
 
     /** As far as a body's shadow reaches under a sun of 10°, from 50 to 400 m. */
@@ -73,15 +144,22 @@ public record Study(
         return Plans.box(body.envelope(), Math.max(50, Math.min(400, 5.7 * (body.maxZ() - body.minZ()))));
     }
 
-    /** The rule that the parameter "rule" names. */
+    /** The rule that the parameter "rule" names; else the first of the city's own that judges buildings; else EN 17037. */
     public Rule rule() {
         List<Rule> rules = inputs.rules();
+        String id = values.has("rule")
+                ? values.text("rule")
+                : rules.stream()
+                        .filter(rule -> rule.own() && rule.measure() != Rule.Measure.OPEN_SPACE)
+                        .map(Rule::id)
+                        .findFirst()
+                        .orElse(USUAL_RULE);
         return rules.stream()
-                .filter(known -> known.id().equalsIgnoreCase(values.text("rule")))
+                .filter(known -> known.id().equalsIgnoreCase(id))
                 .findFirst()
                 .orElseThrow(() -> values.problem(
                         "rule",
-                        Message.of("analysis.noRule", values.text("rule")),
+                        Message.of("analysis.noRule", id),
                         Message.of("analysis.use", rules.stream().map(Rule::id).collect(Collectors.joining(", ")))));
     }
 
@@ -92,7 +170,8 @@ public record Study(
 
     /** The same request, whose finished blocks are kept. */
     public Study keeping(Shelf shelf) {
-        return new Study(city, variant, values, inputs, zone, new Work(work.threads(), work.progress(), shelf));
+        return new Study(
+                city, variant, values, inputs, zone, new Work(work.threads(), work.progress(), shelf), compared);
     }
 
     /** The same request about another variant. */
@@ -158,7 +237,21 @@ public record Study(
 
     /** The scenes for an area, with all that rises more than {@code altitude} degrees above it. */
     public StudyScenes scenes(Geometry area, double altitude) {
-        return new StudyScenes(this, area, altitude);
+        return new StudyScenes(this, area, city.reach(area, altitude, null), trees(), 0);
+    }
+
+    /** The scenes for an area, with all that can stand between it and one of a sky's directions. */
+    public StudyScenes scenes(Geometry area, Sky sky) {
+        return new StudyScenes(this, area, city.reach(area, 0, sky), trees(), 0);
+    }
+
+    private Rule.Trees trees() {
+        String name = Parameter.VEGETATION.name();
+        return switch (values.has(name) ? values.text(name) : "ignore") {
+            case "seasonal" -> Rule.Trees.SEASONAL;
+            case "rule" -> rule().trees();
+            default -> Rule.Trees.IGNORE;
+        };
     }
 
     /** In square metres, from the boxes around the buildings that touch an area: their walls, or with roofs. */

@@ -21,6 +21,7 @@ import org.ridgeline.analysis.scene.Sky;
 import org.ridgeline.analysis.scene.Tree;
 import org.ridgeline.analysis.scene.Variant;
 import org.ridgeline.analysis.text.Quantities;
+import org.ridgeline.model.city.BuildingLayer;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.rays.Ray;
@@ -32,22 +33,41 @@ public final class StudyScenes {
     private static final int MOST_IN_BACKDROP = 8000;
     private static final int EDGE_SAMPLES = 300;
 
+    /** In metres around the area. */
+    private static final double TREES = 300;
+
+    /** In metres around the area: its roofs tell how high the unknown ones may be. */
+    private static final double DISTRICT = 1000;
+
     /** The share of a place's sun or sky that may come from beyond the data unremarked. */
     private static final double UNREMARKABLE = 0.1;
 
     private final Study study;
     private final Geometry area;
-    private final double altitude;
-    private final List<CityScenes.Tile> tiles;
+    private final CityScenes.Reach reach;
+    private final Rule.Trees trees;
+    private final int lean;
     private @Nullable Scene before;
     private @Nullable Scene after;
     private @Nullable Ground ground;
+    private @Nullable List<Tree> standing;
 
-    StudyScenes(Study study, Geometry area, double altitude) {
+    StudyScenes(Study study, Geometry area, CityScenes.Reach reach, Rule.Trees trees, int lean) {
         this.study = study;
         this.area = area;
-        this.altitude = altitude;
-        tiles = study.city().around(area, altitude);
+        this.reach = reach;
+        this.trees = trees;
+        this.lean = lean;
+    }
+
+    /** With today's buildings higher (1) or lower (-1) by their tolerances. */
+    public StudyScenes leaning(int way) {
+        return new StudyScenes(study, area, reach, trees, way);
+    }
+
+    /** With other trees than the study's parameters ask for. */
+    public StudyScenes with(Rule.Trees other) {
+        return new StudyScenes(study, area, reach, other, lean);
     }
 
     public Scene before() {
@@ -72,17 +92,25 @@ public final class StudyScenes {
                     ? study.city().ground()
                     : study.city().ground().withHorizon(horizon);
         }
-        Envelope near = Plans.box(area.getEnvelopeInternal(), 300).getEnvelopeInternal();
-        List<Tree> trees = study.inputs().trees().stream()
-                .filter(tree -> near.contains(tree.x(), tree.y()))
+        List<Tree> solid = trees().stream()
+                .filter(tree -> tree.leaves() == Tree.Leaves.UNKNOWN)
                 .toList();
-        Scene scene = study.city().scene(tiles, variant, ground, trees, study.work());
-        return wantsFoliage() ? study.city().planted(scene, near) : scene;
+        return study.city()
+                .planted(study.city().scene(reach.tiles(), variant, ground, solid, study.work(), lean), trees());
     }
 
-    private boolean wantsFoliage() {
-        String name = Parameter.VEGETATION.name();
-        return study.values().has(name) && study.values().text(name).equals("seasonal");
+    /** A file's trees take the place of the surveyed ones. They count always, but for deciduous ones under a rule on evergreens. */
+    private List<Tree> trees() {
+        if (standing == null) {
+            Envelope near = Plans.box(area.getEnvelopeInternal(), TREES).getEnvelopeInternal();
+            standing = study.inputs().trees().isEmpty() && trees == Rule.Trees.SEASONAL
+                    ? study.city().treesIn(near)
+                    : study.inputs().trees().stream()
+                            .filter(tree -> near.contains(tree.x(), tree.y()))
+                            .filter(tree -> trees != Rule.Trees.EVERGREEN || tree.leaves() != Tree.Leaves.DECIDUOUS)
+                            .toList();
+        }
+        return standing;
     }
 
     /** Says what the scene holds, warns if the area leaves it, and adds the buildings' outlines for a map. */
@@ -94,16 +122,22 @@ public final class StudyScenes {
                         ? Message.of("analysis.raysBuildings")
                         : Message.of("analysis.raysBuildingsTerrain"),
                 terrain.hasHorizon() ? Message.of("analysis.raysHorizon") : Message.NONE,
-                !study.inputs().trees().isEmpty()
+                trees().stream().anyMatch(tree -> tree.leaves() == Tree.Leaves.UNKNOWN)
                         ? Message.of("analysis.raysTrees")
-                        : after().hasFoliage() ? Message.NONE : Message.of("analysis.raysNoTrees")));
+                        : Message.NONE,
+                !trees().isEmpty()
+                        ? Message.NONE
+                        : trees == Rule.Trees.SEASONAL
+                                ? Message.of("analysis.modelNoSurveyed")
+                                : Message.of("analysis.raysNoTrees")));
         if (after().hasFoliage()) {
             findings.method.add(Message.of("analysis.surveyedTreesWithin"));
-        } else if (wantsFoliage()) {
-            findings.warnings.add(Message.of("analysis.modelNoSurveyed"));
         }
-        if (altitude < CityScenes.LOWEST_OBSTACLE && !study.city().isSmall()) {
-            findings.method.add(Message.of("analysis.buildingsRiseLess", Quantities.plain(CityScenes.LOWEST_OBSTACLE)));
+        if (study.inputs().trees().isEmpty() && trees().size() == CityScenes.MOST_TREES) {
+            findings.warnings.add(Message.of("analysis.onlyNearestTrees", CityScenes.MOST_TREES));
+        }
+        if (reach.leftOutBelow() > 0) {
+            findings.warnings.add(Message.of("analysis.buildingsRiseLess", Quantities.plain(reach.leftOutBelow())));
         }
         if (terrain.isAssumed()) {
             findings.warnings.add(Message.of("analysis.noTerrainGround"));
@@ -153,9 +187,10 @@ public final class StudyScenes {
     /** Warns where much of the sun or sky arrives along rays that are still low when they leave the data. */
     public void warnOfEdge(Samples samples, Sky sky, Findings findings) {
         Scene scene = after();
-        double[] tops = scene.bodies().stream()
-                .filter(body -> !body.proposed())
-                .mapToDouble(body -> body.bounds().maxZ())
+        double[] tops = study.city().index().stream()
+                .map(BuildingLayer.Entry::bounds)
+                .filter(box -> box.envelope().distance(area.getEnvelopeInternal()) < DISTRICT)
+                .mapToDouble(Bounds::maxZ)
                 .sorted()
                 .toArray();
         Bounds data = scene.ground().bounds();

@@ -2,10 +2,13 @@ package org.ridgeline.analysis.study;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.DoublePredicate;
+import java.util.function.ToIntFunction;
 import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.analysis.result.Findings;
 import org.ridgeline.analysis.result.Result;
@@ -14,6 +17,7 @@ import org.ridgeline.analysis.scene.Body;
 import org.ridgeline.analysis.scene.Sampler;
 import org.ridgeline.analysis.scene.Samples;
 import org.ridgeline.analysis.scene.Scene;
+import org.ridgeline.analysis.scene.Skins;
 import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.model.raster.Grid;
 import org.ridgeline.model.rays.Ray;
@@ -34,6 +38,9 @@ public final class SurfaceMap {
     private static final int MOST_PATCHES = 600_000;
     private static final int BYTES_PER_PATCH = 60;
 
+    /** In metres: how far apart facades are sampled, to count homes. */
+    private static final double WINDOW_SPACING = 3;
+
     /** What is mapped. */
     @FunctionalInterface
     public interface Measure {
@@ -49,6 +56,9 @@ public final class SurfaceMap {
     private final DoubleSummaryStatistics statistics = new DoubleSummaryStatistics();
     private final Map<Integer, Integer> classCounts = new TreeMap<>();
     private Samples sampled = new Samples();
+
+    /** How many homes have a wall whose value passes a test. They are measured only if that is asked. */
+    private ToIntFunction<DoublePredicate> homesWhere = test -> 0;
 
     /** Refuses an area with too many samples. */
     public SurfaceMap(Study study, Geometry area) {
@@ -107,6 +117,17 @@ public final class SurfaceMap {
                             Message.of("analysis.nothingMeasure"),
                             Message.of("analysis.chooseAnotherAreaOther"));
         }
+        homesWhere = test -> {
+            Skins walls = Skins.of(
+                    scenes.before(),
+                    scenes.after(),
+                    area,
+                    Math.max(WINDOW_SPACING, grid.cell()),
+                    face -> Math.abs(face.normal()[2]) < Body.WALL);
+            float[] values = measured(scenes, walls.samples(), measure);
+            return new Households(study, findings.names, scenes.before(), area)
+                    .behind(walls, i -> test.test(values[i]), scenes.after());
+        };
         findings.method.add(Message.of(
                 "analysis.samplesLieM",
                 Quantities.plain(grid.cell()),
@@ -118,13 +139,10 @@ public final class SurfaceMap {
     /** Gives the map a scale of amounts up to {@code most}, and sums it up. */
     public void summarise(Message label, String unit, double most, int decimals, Findings findings) {
         double widest = Math.max(-statistics.getMin(), statistics.getMax());
-        findings.scale = difference ? Scale.change(label, unit, widest) : Scale.rising(label, unit, most);
+        Scale scale = difference ? Scale.change(label, unit, widest) : Scale.rising(label, unit, most);
+        findings.scale = scale;
         findings.summary = difference
-                ? Message.of(
-                        "analysis.variantChangesMean",
-                        label,
-                        Quantities.quantity(statistics.getAverage(), decimals + 1, unit),
-                        Quantities.quantity(Math.max(0, -statistics.getMin()), decimals, unit))
+                ? losses(label, unit, decimals, -scale.bandOf(0).from(), findings)
                 : Message.of(
                         "analysis.average",
                         label,
@@ -136,6 +154,43 @@ public final class SurfaceMap {
         findings.fact(Message.of("analysis.samples"), (double) statistics.getCount(), 0, "");
     }
 
+    /** Says who loses more than the legend's least change, and frames all that changes. */
+    private Message losses(Message label, String unit, int decimals, double least, Findings findings) {
+        Result.Raster raster = findings.raster;
+
+        findings.focus.expandToInclude(study.changes().envelope());
+        for (int i = 0; raster != null && i < sampled.size(); i++) {
+            float change = raster.values()[sampled.key(i)];
+
+            if (Math.abs(change) > least) {
+                findings.focus.expandToInclude(sampled.x(i), sampled.y(i));
+            }
+        }
+        Result.Patches skins = findings.patches;
+        for (int i = 0; skins != null && i < skins.values().length; i++) {
+            if (Math.abs(skins.values()[i]) > least) {
+                findings.focus.expandToInclude(skins.places()[3 * i], skins.places()[3 * i + 1]);
+            }
+        }
+        findings.focus.expandBy(15);
+        return Message.of(
+                "analysis.variantTakesFrom",
+                label,
+                Message.join(" ", List.of(Quantities.plain(least), unit)),
+                affected(change -> change < -least, findings).words(),
+                Quantities.quantity(Math.max(0, -statistics.getMin()), decimals, unit));
+    }
+
+    /** The homes, gardens and streets whose values pass a test. */
+    public Affected affected(DoublePredicate test, Findings findings) {
+        Result.Raster raster = findings.raster;
+        BitSet hit = new BitSet();
+        for (int i = 0; raster != null && i < sampled.size(); i++) {
+            hit.set(sampled.key(i), sampled.owner(i) == Scene.NOTHING && test.test(raster.values()[sampled.key(i)]));
+        }
+        return Affected.of(homesWhere.applyAsInt(test), study.city().model().cover(), grid, hit::get);
+    }
+
     /** Gives the map a scale of classes from 0, the best last, and lists their shares. A difference is a loss or a gain. */
     public void summariseClasses(Scale classes, Findings findings) {
         Scale scale = difference
@@ -143,7 +198,7 @@ public final class SurfaceMap {
                         Message.of("analysis.change2"),
                         -1,
                         new Scale.Category(Scale.VERMILION, Message.of("analysis.worse")),
-                        new Scale.Category("#f2f1ee", Message.of("analysis.noChange2")),
+                        new Scale.Category(Scale.UNCHANGED, Message.of("analysis.noChange2")),
                         new Scale.Category(Scale.BLUE, Message.of("analysis.better")))
                 : classes;
         findings.scale = scale;

@@ -3,6 +3,8 @@ package org.ridgeline.analysis.study;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.MonthDay;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.Collections;
@@ -12,6 +14,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -74,6 +78,46 @@ public final class Values {
 
     public LocalDate date(String name) {
         return LocalDate.parse(text(name));
+    }
+
+    /** Days of any year, separated by commas, in order. */
+    public List<MonthDay> days(String name, int most) {
+        return list(name, most, "MM-DD", text -> MonthDay.parse("--" + Dates.day(text)));
+    }
+
+    /** Times of day such as "9, 12:30", in order. */
+    public List<LocalTime> times(String name, int most) {
+        return list(name, most, "HH:MM", text -> LocalTime.parse(text, DateTimeFormatter.ofPattern("H[:mm]")));
+    }
+
+    /** The items of a list that is separated by commas. */
+    public List<String> items(String name) {
+        return has(name)
+                ? Arrays.stream(text(name).split("[,;]", 0))
+                        .map(String::strip)
+                        .filter(item -> !item.isEmpty())
+                        .distinct()
+                        .toList()
+                : List.of();
+    }
+
+    private <T extends Comparable<T>> List<T> list(String name, int most, String form, Function<String, T> reader) {
+        Message remedy = Message.of("analysis.giveList", most, form);
+        if (items(name).isEmpty() || items(name).size() > most) {
+            throw problem(name, Message.of("analysis.listLength", items(name).size()), remedy);
+        }
+        Set<T> values = new TreeSet<>();
+        for (String item : items(name)) {
+            try {
+                values.add(reader.apply(item));
+            } catch (DateTimeException e) {
+                throw problem(
+                        name,
+                        Message.of("analysis.cannotRead", "'" + item.substring(0, Math.min(item.length(), 60)) + "'"),
+                        remedy);
+            }
+        }
+        return List.copyOf(values);
     }
 
     public double[] point(String name) {
@@ -140,6 +184,10 @@ public final class Values {
                 case POINT -> coordinates(value, 2, 3);
                 case POINTS -> places(value);
                 case AREA -> corners(name, value);
+                case VARIANTS ->
+                    value instanceof List<?> list
+                            ? list.stream().map(String::valueOf).collect(Collectors.joining(","))
+                            : text;
                 default -> text;
             };
         } catch (Dates.Ambiguous e) {

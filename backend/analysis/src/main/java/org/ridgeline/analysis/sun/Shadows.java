@@ -5,17 +5,15 @@ import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.analysis.result.Feature;
-import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.result.Scale;
-import org.ridgeline.analysis.scene.Contours;
 import org.ridgeline.analysis.scene.Observer;
 import org.ridgeline.analysis.scene.Sampler;
 import org.ridgeline.analysis.scene.Samples;
-import org.ridgeline.analysis.scene.Scene;
 import org.ridgeline.analysis.scene.Sky;
 import org.ridgeline.analysis.study.Analysis;
 import org.ridgeline.analysis.study.Parameter;
@@ -24,10 +22,9 @@ import org.ridgeline.analysis.study.StudyScenes;
 import org.ridgeline.analysis.study.Values;
 import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.model.raster.Grid;
-import org.ridgeline.model.rays.Ray;
 import org.ridgeline.model.text.Message;
 
-/** The outlines of the shadows on the ground at one moment. */
+/** The shadows on the ground, on roofs and on facades at one moment. */
 public final class Shadows {
     public static final Analysis ANALYSIS = new Analysis(
             "shadow",
@@ -45,7 +42,18 @@ public final class Shadows {
                     Parameter.cell(0.5)),
             Shadows::plan);
 
+    /** A sun lower than 5° casts a shadow of more than so many heights. It passes a place within minutes. */
+    private static final double LONGEST = 11.4;
+
     private Shadows() {}
+
+    /** The study's area. Unless one is given, that of a difference ends with the variant's shadows. */
+    static Geometry area(Study study, Sky sky) {
+        return study.showsDifference() && !study.values().has("area")
+                ? study.shadowed(sky, sky.size() == 1 ? Double.MAX_VALUE : LONGEST)
+                        .getEnvelope()
+                : study.area();
+    }
 
     /** A time on the city's clock. One that the clocks skip or repeat is refused, unless it has an offset. */
     static ZonedDateTime moment(Study study) {
@@ -71,10 +79,8 @@ public final class Shadows {
     }
 
     private static Analysis.Task plan(Study study) {
-        Geometry area = study.area();
-        Grid grid = Sampler.grid(area.getEnvelopeInternal(), study.values().number("cell"));
         ZonedDateTime moment = moment(study);
-        Observer observer = study.observer(area);
+        Observer observer = study.observer(study.area());
         Observer.Position sun = observer.sun((double) moment.toEpochSecond());
         if (sun.altitude() <= 0) {
             throw study.values()
@@ -84,53 +90,37 @@ public final class Shadows {
                             Message.of("analysis.chooseTimeDaylight"));
         }
         boolean difference = study.showsDifference();
-        StudyScenes scenes = study.scenes(area, sun.altitude());
         double[] d = observer.direction(sun);
+        Sky sky = new Sky(d, new double[] {1}, false, 0);
+        Geometry area = area(study, sky);
+        Grid grid = Sampler.grid(area.getEnvelopeInternal(), study.values().number("cell"));
+        StudyScenes scenes = study.scenes(area, sky);
         return new Analysis.Task(4.0 * grid.size(), findings -> {
             findings.title = Message.of("analysis.shadow", Quantities.date(moment.toLocalDate()), moment.toLocalTime());
-            Scene after = scenes.after();
-            Scene before = difference ? scenes.before() : after;
-            var inside = Sampler.inside(area);
-            Shade shade = (x, y, ray) -> {
-                int now = inside.apply(x, y) ? shade(after, x, y, d, ray) : -1;
-                int was = difference && now >= 0 ? shade(before, x, y, d, ray) : 0;
-                return now < 0 || was < 0 ? Double.NaN : now - was;
-            };
-            float[] cells = study.work()
-                    .values(
-                            Message.of("analysis.castingShadows"),
-                            grid.size(),
-                            (cell, ray) -> shade.at(grid.xOf(cell), grid.yOf(cell), ray));
-            Scale scale = difference
-                    ? Scale.classes(
-                            Message.of("analysis.shadow2"),
-                            -1,
-                            new Scale.Category(Scale.ORANGE, Message.of("analysis.shadowGone")),
-                            new Scale.Category("#f2f1ee", Message.of("analysis.noChange2")),
-                            new Scale.Category(Scale.NIGHT, Message.of("analysis.newShadow")))
-                    : Scale.classes(
-                            Message.of("analysis.shadow2"),
-                            0,
-                            new Scale.Category("#f8efc8", Message.of("analysis.sun")),
-                            new Scale.Category(Scale.NIGHT, Message.of("analysis.shadow2")));
+            findings.times.put(
+                    "", moment.toLocalDateTime().truncatedTo(ChronoUnit.MINUTES).toString());
+            ShadowMap map = new ShadowMap(study, scenes, area, grid, d, difference);
+            Scale scale = map.scale();
             findings.scale = scale;
-            findings.raster = new Result.Raster(grid, cells);
-            Ray ray = new Ray();
-            for (int kind : difference ? new int[] {1, -1} : new int[] {1}) {
-                Scale.Band band = scale.bandOf(kind);
-                List<Polygon> outlines =
-                        Contours.of(grid, cell -> cells[cell] == kind, (x, y) -> shade.at(x, y, ray) == kind);
+            findings.raster = map.raster();
+            findings.patches = map.patches();
+            for (int value : difference ? new int[] {1, -1} : new int[] {1}) {
+                Scale.Band band = scale.bandOf(value);
+                List<Polygon> outlines = map.outlines(value);
                 outlines.forEach(
                         outline -> findings.features.add(Feature.onGround(outline, band.colour(), band.label())));
-                Message size = Quantities.quantity(
-                        outlines.stream().mapToDouble(Polygon::getArea).sum(), 0, "m²");
-                findings.fact(band.label(), size);
-                if (kind == 1) {
-                    findings.summary = Message.of(
-                            "analysis.openGroundLie",
-                            size,
-                            difference ? Message.of("analysis.newShadow2") : Message.of("analysis.shadow3"),
-                            study.state());
+                findings.fact(
+                        band.label(),
+                        outlines.stream().mapToDouble(Polygon::getArea).sum(),
+                        0,
+                        "m²");
+                findings.fact(Message.of("analysis.onRoofs", band.label()), map.onRoofs(value), 0, "m²");
+                findings.fact(Message.of("analysis.onFacades", band.label()), map.onFacades(value), 0, "m²");
+                if (value == 1) {
+                    Message words = map.words(map.affected(findings.names));
+                    findings.summary = difference
+                            ? Message.of("analysis.newShadowFalls", words)
+                            : Message.of("analysis.shadowFalls", study.state(), words);
                 }
             }
             findings.fact(
@@ -138,14 +128,15 @@ public final class Shadows {
                     Message.of("analysis.text2", moment.toLocalTime(), moment.getZone(), moment.getOffset()));
             findings.fact(
                     Message.of("analysis.utc"),
-                    Message.verbatim(moment.toInstant().toString()));
+                    Quantities.moment(LocalDateTime.ofInstant(moment.toInstant(), ZoneOffset.UTC)));
             findings.fact(Message.of("analysis.sunsAzimuth"), sun.azimuth(), 2, "°");
             findings.fact(Message.of("analysis.sunsAltitude"), sun.altitude(), 2, "°");
             findings.method.add(SunHours.method(observer, 0));
             findings.method.add(Message.of("analysis.shadowsFoundGrid", Quantities.plain(grid.cell())));
+            findings.method.add(Message.of("analysis.shadowOnBuildings"));
             scenes.describe(findings);
             Samples some = Sampler.cells(
-                    after,
+                    scenes.after(),
                     Sampler.grid(
                             area.getEnvelopeInternal(),
                             area.getEnvelopeInternal().maxExtent() / 20),
@@ -153,19 +144,7 @@ public final class Shadows {
                     true,
                     false,
                     0);
-            scenes.warnOfEdge(some, new Sky(d, new double[] {1}, false, 0), findings);
+            scenes.warnOfEdge(some, sky, findings);
         });
-    }
-
-    private interface Shade {
-        double at(double x, double y, Ray ray);
-    }
-
-    /** 1 in shadow, 0 in the sun, -1 under a building. */
-    private static int shade(Scene scene, double x, double y, double[] d, Ray ray) {
-        double z = scene.ground().heightAt(x, y) + 0.002;
-        return scene.roofAt(x, y, ray) > z
-                ? -1
-                : scene.obstacleToward(x, y, z, d[0], d[1], d[2], ray) == Scene.NOTHING ? 0 : 1;
     }
 }

@@ -49,8 +49,9 @@ public final class SkyView {
     private static Analysis.Task plan(Study study) {
         Geometry area = study.area();
         SurfaceMap map = new SurfaceMap(study, area);
-        StudyScenes scenes = study.scenes(area, 0);
+
         Sky sky = sky(study.values().text("weighting").equals("cosine"));
+        StudyScenes scenes = study.scenes(area, sky);
         return new Analysis.Task(map.count() * sky.size(), findings -> {
             map.run(
                     scenes,

@@ -73,17 +73,17 @@ public final class SunHours {
         if (days < 1 || days > 366) {
             throw values.problem("until", Message.of("analysis.periodMustLast"), Message.of("analysis.giveDayWithin"));
         }
-        Geometry area = study.area();
-        SurfaceMap map = new SurfaceMap(study, area);
         double altitude = values.number("minAltitude");
-        StudyScenes scenes = study.scenes(area, altitude);
-        Observer observer = study.observer(area);
+        Observer observer = study.observer(study.area());
         int taken = (int) Math.min(days, MOST_DAYS);
         Sky sky = Sky.sum(IntStream.range(0, taken)
                         .mapToObj(i -> observer.day(
                                 first.plusDays((2L * i + 1) * days / (2L * taken)), altitude, values.number("step")))
                         .toList())
                 .times(1.0 / taken);
+        Geometry area = Shadows.area(study, sky);
+        SurfaceMap map = new SurfaceMap(study, area);
+        StudyScenes scenes = study.scenes(area, sky);
         return new Analysis.Task(map.count() * sky.size(), findings -> {
             findings.title = days == 1
                     ? Message.of("analysis.hoursSun2", Quantities.date(last))

@@ -55,7 +55,10 @@ class ScreeningTest {
                 0.8,
                 0,
                 25,
-                Message.NONE);
+                Message.NONE,
+                Rule.Judges.WINDOW,
+                Rule.Trees.IGNORE,
+                false);
     }
 
     private static Building block(String id, double south, double base, double top) {

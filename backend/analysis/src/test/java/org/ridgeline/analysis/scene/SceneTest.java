@@ -171,8 +171,8 @@ class SceneTest {
     @CsvSource({"52, 23, 0.15", "52, 0, 0.4", "52, -23, 0.65", "-35, 23, 0.65", "-35, -23, 0.15", "5, -23, 0.15"})
     void aSurveyedCrownPassesMoreLightInWinter(double latitude, double declination, double share) {
         Scene bare = scene(Terrain.level(new Envelope(-50, 50, -50, 50), 0), List.of());
-        Scene scene =
-                new Scene(bare, CityScenes.tile(List.of(new Tree(0, 0, 1, 21, 10).mesh(bare.ground()))), latitude);
+        Scene scene = new Scene(
+                bare, CityScenes.tile(List.of(new Tree(0, 0, 1, 21, 10).mesh(bare.ground()))), List.of(), latitude);
         double zenith = Math.toRadians(latitude - declination);
         double[] sun = {0, -Math.sin(zenith), Math.cos(zenith)};
         for (int count : new int[] {1, 1500}) {

@@ -14,10 +14,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Semaphore;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.Analyses;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.scene.Shelf;
+import org.ridgeline.analysis.shadows.ShadowStudy;
 import org.ridgeline.analysis.study.Analysis;
 import org.ridgeline.analysis.study.Parameter;
 import org.ridgeline.analysis.study.Values;
@@ -95,13 +97,15 @@ public final class AnalysisService implements JobHandler {
         String subject = dataset.name()
                 + (project == null ? "" : " · " + project.name())
                 + (variant == null ? "" : " · " + variant.name());
+        Values values = new Values(analysis.parameters(), parameters, Parameter::name);
         AnalysisInputs inputs = new AnalysisInputs(
                 analysis.id(),
-                new Values(analysis.parameters(), parameters, Parameter::name).all(),
+                values.all(),
                 subject,
                 variantId,
                 variant == null ? Design.EMPTY : variant.design(),
-                project == null ? List.of() : project.views());
+                project == null ? List.of() : project.views(),
+                project == null || variantId == null ? List.of() : compared(project, variantId, values));
         Studies.Prepared prepared = studies.prepare(dataset, projectId, inputs, Progress.NONE, Shelf.NONE);
         AnalysisRow row = new AnalysisRow();
         row.id = Ids.next();
@@ -124,6 +128,14 @@ public final class AnalysisService implements JobHandler {
             }
         }
         return await(get(dataset, row.id));
+    }
+
+    private static List<Project.Option> compared(Project project, String variant, Values values) {
+        List<Project.Option> all = Stream.concat(Stream.of(variant), ShadowStudy.against(values).stream())
+                .distinct()
+                .map(project::variant)
+                .toList();
+        return all.size() > 1 ? all : List.of();
     }
 
     /** Newest first; of one project if that is given. */

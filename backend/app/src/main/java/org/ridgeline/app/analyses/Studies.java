@@ -77,7 +77,10 @@ final class Studies {
                                         ? montages.oriented(dataset, project, inputs.design())
                                         : List.of()),
                 () -> ZoneId.of(Objects.requireNonNull(dataset.timeZone())),
-                new Work(settings.threads(), progress, shelf));
+                new Work(settings.threads(), progress, shelf),
+                inputs.compared().stream()
+                        .map(one -> new Study.Named(one.name(), designs.variant(dataset, one.design())))
+                        .toList());
         return new Prepared(dataset, inputs, analysis, study, analysis.planner().apply(study));
     }
 

@@ -20,6 +20,7 @@ import org.ridgeline.analysis.home.Season;
 import org.ridgeline.analysis.scene.Body;
 import org.ridgeline.analysis.scene.CityScenes;
 import org.ridgeline.analysis.scene.Observer;
+import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.scene.Scene;
 import org.ridgeline.analysis.scene.Variant;
 import org.ridgeline.analysis.scene.Work;
@@ -35,6 +36,9 @@ import org.ridgeline.model.text.Message;
 final class Homes {
     /** In metres: homes in one square of this size share their scenes. */
     private static final double SQUARE = 300;
+
+    /** In metres: how far around a square and its view of the site trees count. */
+    private static final double TREES = 150;
 
     private static final int SCENES_KEPT = 24;
 
@@ -138,7 +142,7 @@ final class Homes {
         double west = Math.floor(x / SQUARE) * SQUARE;
         double south = Math.floor(y / SQUARE) * SQUARE;
         String key = consultation.outline().plan() + consultation.dataset().contentKey();
-        return scenes.get(city.isSmall() ? key : key + " " + west + " " + south, unused -> {
+        return scenes.get(key + " " + west + " " + south, unused -> {
             double[] site = site(consultation);
             Geometry square = Rings.FACTORY.toGeometry(new Envelope(west, west + SQUARE, south, south + SQUARE));
             Geometry corridor = square.union(Rings.FACTORY
@@ -147,11 +151,12 @@ final class Homes {
                     .convexHull();
             // What rises above the square shades it, and only what stands in the corridor hides the site from it.
             List<CityScenes.Tile> tiles = Stream.concat(
-                            city.around(square, 0).stream(), city.around(corridor, 90).stream())
+                            city.around(square, Season.LOWEST_SUN).stream(), city.around(corridor, 90).stream())
                     .distinct()
                     .toList();
-            Function<Variant, Scene> scene =
-                    variant -> city.scene(tiles, variant, city.ground(), List.of(), Work.QUIET);
+            Function<Variant, Scene> scene = variant -> city.planted(
+                    city.scene(tiles, variant, city.ground(), List.of(), Work.QUIET),
+                    Plans.box(corridor.getEnvelopeInternal(), TREES).getEnvelopeInternal());
             return new Around(
                     scene.apply(Variant.NONE),
                     plans.of(consultation).variants().stream().map(scene).toList());

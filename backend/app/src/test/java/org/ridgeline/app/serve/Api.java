@@ -206,4 +206,15 @@ record Api(int port, String token, Map<String, String> headers) {
         return new Answer(CLIENT.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString())
                 .join());
     }
+
+    /** An answer that is no text, from a path below the API's root. */
+    byte[] bytes(String path) {
+        HttpRequest request = HttpRequest.newBuilder(
+                        URI.create("http://127.0.0.1:" + port + (path.startsWith("/") ? "" : "/api/v1/") + path))
+                .header("Authorization", "Bearer " + token)
+                .build();
+        return CLIENT.sendAsync(request, HttpResponse.BodyHandlers.ofByteArray())
+                .join()
+                .body();
+    }
 }

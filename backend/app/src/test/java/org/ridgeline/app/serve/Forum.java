@@ -1,10 +1,6 @@
 package org.ridgeline.app.serve;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 
 /**
  * A consultation on the sheds, with the variants "Tower", which stands south of the first sheds, and "Gap", which
@@ -15,9 +11,6 @@ record Forum(Api admin, String path, String project, String tower, String gap) {
     static final String TOWER = """
             {'buildings': [{'name': 'Tower', 'height': 30,
               'footprint': [[390000, 5819980], [390016, 5819980], [390016, 5819990], [390000, 5819990]]}]}""";
-
-    private static final HttpClient CLIENT =
-            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     /** A draft. */
     static Forum begin(Api admin, String dataset) {
@@ -66,12 +59,6 @@ record Forum(Api admin, String path, String project, String tower, String gap) {
 
     /** As the administrator. */
     byte[] bytes(String below) {
-        HttpRequest request = HttpRequest.newBuilder(
-                        URI.create("http://127.0.0.1:" + admin.port() + "/api/v1/" + path + below))
-                .header("Authorization", "Bearer " + admin.token())
-                .build();
-        return CLIENT.sendAsync(request, HttpResponse.BodyHandlers.ofByteArray())
-                .join()
-                .body();
+        return admin.bytes(path + below);
     }
 }

@@ -11,6 +11,9 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -64,10 +67,17 @@ class PlanningIT {
                 "application/octet-stream");
     }
 
+    /** The built-in rules protect no shed. */
+    private void addRuleForSheds() {
+        upload("rules", "sheds.json", """
+        {"id": "sheds", "name": "Sheds", "judges": "all", "periods": [{"from": "03-21", "hours": 1.5}], "minAltitude": 11}""").text();
+    }
+
     @Test
     void aResultOutlivesItsVariantAndStaysPrivate() {
         assertThat(design(SLAB, "").json().at("/built/0/floorArea").asDouble()).isEqualTo(7500);
-        String path = done(ask("rule", "\"step\": 10"));
+        addRuleForSheds();
+        String path = done(ask("rule", "\"rule\": \"sheds\", \"step\": 10"));
         design("", "").text();
 
         JsonNode result = admin.get(path + "/result").json();
@@ -122,7 +132,8 @@ class PlanningIT {
 
     @Test
     void aTrialNamesTheNeighboursAndStoresNothing() {
-        String trial = "{\"design\": {\"buildings\": [" + SLAB + "]}}";
+        addRuleForSheds();
+        String trial = "{\"rule\": \"sheds\", \"design\": {\"buildings\": [" + SLAB + "]}}";
 
         assertThat(admin.call("PUT", SHEDS + "/trial", trial).json().get("pushed"))
                 .isNotEmpty();
@@ -147,6 +158,28 @@ class PlanningIT {
         assertThat(admin.call("PATCH", path, "{'viewpoints': [{'name': 'Nowhere'}]}")
                         .problem(400))
                 .contains("viewpoint");
+    }
+
+    @Test
+    void aShadowStudyComparesVariantsAndItsReportLinksToIt() throws IOException {
+        design(SLAB, "").text();
+        String other = admin.call(
+                        "POST",
+                        SHEDS + "/projects/" + project + "/variants",
+                        "{\"name\": \"Second\", \"design\": {\"buildings\": [" + SLAB + "]}}")
+                .json()
+                .get("id")
+                .asText();
+        String path = done(ask(
+                "shadow-study",
+                "\"step\": 30, \"days\": \"03-21\", \"times\": \"12\", \"against\": [\"" + other + "\"]"));
+        assertThat(admin.get(path + "/result").json().at("/tables/0/columns/2").asText())
+                .isEqualTo("Second");
+        try (PDDocument report = Loader.loadPDF(admin.bytes(path + "/export?format=pdf&lang=de"))) {
+            assertThat(new PDFTextStripper().getText(report))
+                    .contains("Varianten im Vergleich", "Schatten am 21. März")
+                    .containsPattern("http://[^/]+/plan\\?dataset=");
+        }
     }
 
     @Test

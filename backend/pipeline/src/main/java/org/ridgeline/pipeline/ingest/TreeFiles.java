@@ -72,15 +72,26 @@ public final class TreeFiles {
         Map<String, @Nullable Object> fields = feature.attributes();
         Coordinate place = feature.outline().getCentroid().getCoordinate();
         return tree(
-                file,
-                feature.id(),
-                place.x,
-                place.y,
-                Lengths.metres(fields.get("height")),
-                fields.containsKey("radius")
-                        ? Lengths.metres(fields.get("radius"))
-                        : Lengths.metres(fields.get("diameter_crown")) / 2,
-                Lengths.metres(fields.get("trunk")));
+                        file,
+                        feature.id(),
+                        place.x,
+                        place.y,
+                        Lengths.metres(fields.get("height")),
+                        fields.containsKey("radius")
+                                ? Lengths.metres(fields.get("radius"))
+                                : Lengths.metres(fields.get("diameter_crown")) / 2,
+                        Lengths.metres(fields.get("trunk")))
+                .with(leaves(String.valueOf(fields.get("leaf_cycle")), String.valueOf(fields.get("evergreen"))));
+    }
+
+    /** From OpenStreetMap's word for it, or from a yes or no. */
+    private static Tree.Leaves leaves(String cycle, String evergreen) {
+        if (cycle.matches("(?i)(semi_)?evergreen") || evergreen.matches("(?i)true|yes|ja|1")) {
+            return Tree.Leaves.EVERGREEN;
+        }
+        return cycle.matches("(?i)(semi_)?deciduous") || evergreen.matches("(?i)false|no|nein|nee|0")
+                ? Tree.Leaves.DECIDUOUS
+                : Tree.Leaves.UNKNOWN;
     }
 
     private static List<Tree> table(Path file, BadRows faults) {
@@ -96,7 +107,10 @@ public final class TreeFiles {
                                             ? Double.NaN
                                             : table.number(row, columns[i]))
                             .toArray();
-                    return tree(file, Integer.toString(row + 1), v[0], v[1], v[2], v[3], v[4]);
+                    return tree(file, Integer.toString(row + 1), v[0], v[1], v[2], v[3], v[4])
+                            .with(leaves(
+                                    table.text(row, table.column("leaf_cycle")),
+                                    table.text(row, table.column("evergreen"))));
                 }))
                 .flatMap(Optional::stream)
                 .toList();

@@ -95,6 +95,11 @@ public record CityFiles(CityScenes city, Variant variant, String revision, List<
         }
     }
 
+    /** The variant of another file, in the same city. */
+    public Variant variantOf(Path file, List<String> demolished) {
+        return variant(city, List.of(file), demolished, new ArrayList<>());
+    }
+
     @Override
     public void close() {
         release.run();
@@ -108,6 +113,10 @@ public record CityFiles(CityScenes city, Variant variant, String revision, List<
             List<Message> said,
             Runnable release) {
         List<Message> notes = new ArrayList<>(said);
+        return new CityFiles(city, variant(city, variants, demolished, notes), revision(sources), notes, release);
+    }
+
+    private static Variant variant(CityScenes city, List<Path> variants, List<String> demolished, List<Message> notes) {
         Set<String> ids = city.index().stream().map(BuildingLayer.Entry::id).collect(Collectors.toSet());
         demolished.stream().filter(id -> !ids.contains(id)).findFirst().ifPresent(id -> {
             throw new InputException(
@@ -132,7 +141,7 @@ public record CityFiles(CityScenes city, Variant variant, String revision, List<
         Set<String> gone = Stream.concat(demolished.stream(), added.stream().map(Building::id))
                 .filter(ids::contains)
                 .collect(Collectors.toSet());
-        return new CityFiles(city, new Variant(added, gone), revision(sources), notes, release);
+        return new Variant(added, gone);
     }
 
     /** Layers often number their features from 1, so an id alone must not take away a building elsewhere. */

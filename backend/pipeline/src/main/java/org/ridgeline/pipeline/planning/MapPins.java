@@ -18,14 +18,10 @@ final class MapPins {
 
     private MapPins() {}
 
-    static boolean isPin(Feature feature) {
-        return feature.shape().equals("point") && feature.properties().containsKey("number");
-    }
-
     static void draw(List<Feature> features, MapFrame frame, PdfCanvas canvas) throws IOException {
         double radius = frame.width() < 400 ? 4.2 : 5.5;
         List<Pin> pins = new ArrayList<>();
-        for (Feature feature : features.stream().filter(MapPins::isPin).toList()) {
+        for (Feature feature : features.stream().filter(Feature::isPin).toList()) {
             for (double[] point : frame.lines(feature.rings(), false)) {
                 Coordinate place = new Coordinate(point[0], point[1]);
                 Coordinate disc = IntStream.range(0, MOST_TRIES)

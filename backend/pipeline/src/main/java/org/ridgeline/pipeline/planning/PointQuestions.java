@@ -110,7 +110,7 @@ public final class PointQuestions {
         Values values = study.values();
         Sky sky = study.observer(area).day(values.date("date"), values.number("minAltitude"), values.number("step"));
         Cost.requireRays((double) sky.size() * count);
-        StudyScenes scenes = study.scenes(area, values.number("minAltitude"));
+        StudyScenes scenes = study.scenes(area, sky);
         PointTable.answer(points, output, List.of("sun_minutes"), part -> {
             Samples samples = samples(part, scenes.after());
             float[] hours = Exposure.of(scenes.after(), samples, sky, partOf("Following the sun"), Message.NONE);

@@ -62,6 +62,13 @@ public record Provenance(
                             case NUMBER ->
                                 Message.join(" ", List.of(Quantities.plain((Double) value), parameter.unit()));
                             case DATE -> Quantities.date(study.values().date(parameter.name()));
+                            case VARIANTS ->
+                                Message.join(
+                                        ", ",
+                                        study.compared().stream()
+                                                .skip(1)
+                                                .map(Study.Named::name)
+                                                .toList());
                             case RULE -> study.rule().name();
                             default -> text(value);
                         }));

@@ -91,6 +91,13 @@ final class ReportMap {
         return keys;
     }
 
+    boolean showsMarks(Sheet.@Nullable MapView view) {
+        return view != null
+                && view.layer() != null
+                && view.overlay() == null
+                && !result.marks().isEmpty();
+    }
+
     /** A map on a sheet. */
     void draw(Sheet.MapView view, PdfCanvas canvas, double width, double height) throws IOException {
         draw(
@@ -144,7 +151,7 @@ final class ReportMap {
                         values == null ? Stream.empty() : values.features().stream(), view.features().stream())
                 .toList();
         for (Feature feature :
-                features.stream().filter(one -> !MapPins.isPin(one)).toList()) {
+                features.stream().filter(one -> !Feature.isPin(one)).toList()) {
             drawFeature(feature, frame, canvas);
         }
         base.drawNames(canvas);
@@ -209,8 +216,11 @@ final class ReportMap {
         }
         for (Map.Entry<Scale.Band, Set<List<Double>>> band : squares.entrySet()) {
             String colour = band.getKey().colour();
+            // Beside numbered buildings, windows that the variant leaves as they are step back.
+            boolean quiet = values.features().stream().anyMatch(Feature::isPin)
+                    && (colour.equals(Scale.BLUE) || colour.equals(Scale.GREY));
             double half = Math.max(0.7, 0.55 * patches.size() * frame.perMetre())
-                    * (colour.equals(Scale.VERMILION) ? 1.4 : 1);
+                    * (quiet ? 0.45 : colour.equals(Scale.VERMILION) ? 1.2 : 1);
             canvas.areas(
                     band.getValue().stream()
                             .map(at -> square(at.get(0), at.get(1), half))

@@ -25,7 +25,7 @@ record ReportSheet(Sheet sheet, Message study, Provenance provenance, ReportMap 
     void addTo(PdfPages pages) throws IOException {
         List<Scale.Band> keys = new ArrayList<>(sheet.legend());
         if (sheet.panels().stream().anyMatch(panel -> panel.map() != null)) {
-            keys.addAll(maps.keys(false));
+            keys.addAll(maps.keys(sheet.panels().stream().map(Sheet.Panel::map).anyMatch(maps::showsMarks)));
         }
         Legend legend = new Legend(keys, Sheet.WIDTH - BLOCK - 16, pages);
         pages.sheet(canvas -> {
@@ -66,7 +66,7 @@ record ReportSheet(Sheet sheet, Message study, Provenance provenance, ReportMap 
             canvas.lines(panel.caption(), x + 20, top + height / 2 - 14, width - 40, 5, 11, PdfPages.INK);
             return;
         }
-        canvas.lines(panel.caption(), x, below + 1.5, width, 2, 7.5, PdfPages.INK);
+        canvas.lines(panel.caption(), x, below + 1.5, width, 3, 7.5, PdfPages.INK);
     }
 
     private void drawTitleBlock(PdfCanvas canvas) throws IOException {

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -45,20 +44,19 @@ public final class RuleBook {
     /** A file's rule replaces an earlier one of the same id. */
     public static List<Rule> with(List<Path> files) {
         Map<String, Rule> rules = new LinkedHashMap<>();
-        add(JsonText.parse(builtIn(), "Built-in rules"), "Built-in rules", Message::of, rules);
-        files.forEach(file -> add(JsonText.read(file), file.toString(), Message::verbatim, rules));
+        add(JsonText.parse(builtIn(), "Built-in rules"), "Built-in rules", false, rules);
+        files.forEach(file -> add(JsonText.read(file), file.toString(), true, rules));
         return List.copyOf(rules.values());
     }
 
-    private static void add(
-            @Nullable Object json, String source, Function<String, Message> wording, Map<String, Rule> rules) {
+    private static void add(@Nullable Object json, String source, boolean own, Map<String, Rule> rules) {
         List<?> items = json instanceof List<?> list ? list : Collections.singletonList(json);
         if (items.size() > MOST) {
             throw new InputException(
                     source, Message.of("analysis.moreThanLimit", MOST), Message.of("analysis.keepThoseUsed"));
         }
         items.stream()
-                .map(item -> Rule.of(item, source, wording))
+                .map(item -> Rule.of(item, source, own))
                 .forEach(rule -> rules.put(rule.id().toLowerCase(Locale.ROOT), rule));
     }
 }

@@ -21,8 +21,8 @@ import org.ridgeline.model.text.Message;
 
 /** What was assessed: a picture of the site, and the measures of what is built and demolished. */
 final class SchemeSection {
-    private static final int PIXELS_WIDE = 1000;
-    private static final int PIXELS_HIGH = 480;
+    private static final int PIXELS_WIDE = 900;
+    private static final int PIXELS_HIGH = 400;
     private static final double FIELD = 42;
     private static final int MOST_ROWS = 40;
 

@@ -236,6 +236,10 @@ class RulesTest {
     @ValueSource(strings = {"en-17037", "din-5034", "bre-vsc", "tno-light"})
     void theEnvelopePassesItsRuleAndAMetreMoreFails(String rule) {
         Street street = terrace().with(block("shed", -3, 0, 3, 5, 3));
+        // Offices on both ends leave the houses no window to the side.
+        street.with(
+                block("left", -30, 20, -12, 30, 9).withAttributes(Map.of("use", "office")),
+                block("right", 12, 20, 30, 30, 9).withAttributes(Map.of("use", "office")));
         Result envelope = street.ask(
                 "envelope",
                 "rule",

@@ -27,6 +27,7 @@ import org.ridgeline.model.city.BuildingLayer;
 import org.ridgeline.model.city.CityModel;
 import org.ridgeline.model.city.GroundCover;
 import org.ridgeline.model.city.GroundFeature;
+import org.ridgeline.model.city.Tree;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.raster.Grid;
 import org.ridgeline.model.terrain.Terrain;
@@ -42,6 +43,8 @@ final class Street {
     final List<Building> proposed = new ArrayList<>();
     final List<StudyInputs.View> views = new ArrayList<>();
     final List<GroundFeature> ground = new ArrayList<>();
+    final List<Study.Named> compared = new ArrayList<>();
+    final List<Tree> trees = new ArrayList<>();
     final List<Path> rules = new ArrayList<>();
     final Map<String, Path> files = new HashMap<>();
     final Set<String> demolished = new HashSet<>();
@@ -101,6 +104,7 @@ final class Street {
         BuildingLayer buildings = BuildingLayer.of(standing);
         return new CityScenes(CityModel.of(SYSTEM, buildings)
                 .withTerrain(terrain)
+                .withTrees((area, sink) -> trees.forEach(sink))
                 .withCover(GroundCover.of(ground, List.of()))
                 .withAddresses(AddressLayer.of(buildings, GroundCover.NONE)));
     }
@@ -120,6 +124,7 @@ final class Street {
                         new Values(analysis.parameters(), given, Parameter::name),
                         StudyInputFiles.read(files, city, RuleBook.with(rules), views),
                         () -> ZoneId.of("Europe/Berlin"),
-                        new Work(2, Progress.NONE))));
+                        new Work(2, Progress.NONE),
+                        compared)));
     }
 }

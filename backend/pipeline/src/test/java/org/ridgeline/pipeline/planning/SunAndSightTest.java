@@ -38,7 +38,7 @@ class SunAndSightTest {
                 .ask("shadow", "date", "2025-03-21", "time", "12:07", "area", box(-20, -20, 20, 20));
         assertThat(Bounds.of(result.features().get(0).rings().get(0)).maxY() - Street.Y)
                 .isCloseTo(12.84, within(0.03));
-        assertThat(fact(result, "UTC")).isEqualTo("2025-03-21T11:07:00Z");
+        assertThat(fact(result, "UTC")).isEqualTo("21 March 2025, 11:07");
     }
 
     @Test

@@ -1,0 +1,2 @@
+/** The shadow study that goes to a council. */
+package org.ridgeline.analysis.shadows;
