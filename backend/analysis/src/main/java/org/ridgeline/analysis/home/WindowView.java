@@ -156,10 +156,11 @@ public final class WindowView {
         double distance = built ? ray.distance() : FAR;
         double[] normal = built ? ray.normal() : new double[] {0, 0, 1};
         Body body = built ? scene.body(ray.object()).orElse(null) : null;
+        boolean structure = built && ray.object() == Scene.STRUCTURE;
         Scene.Hit ground = way[2] > 0.7 ? null : terrain.firstHit(eye, along(way, distance), 0, ray);
         if (ground != null) {
             return lit(GROUND, GROUND_FACE, way, distance * ground.share(), new double[] {0, 0, 1});
-        } else if (body == null) {
+        } else if (body == null && !structure) {
             // Beyond the terrain, the land goes on level.
             double drop = Math.max(1, eye[2] - scene.ground().bounds().minZ());
             face = way[2] < 0 ? GROUND_FACE + 1 : SKY_FACE;
@@ -168,12 +169,12 @@ public final class WindowView {
                     : mix(DISTANCE, ZENITH, 1.3 * way[2]);
         }
         double side = normal[0] * way[0] + normal[1] * way[1] + normal[2] * way[2] > 0 ? -1 : 1;
-        int hash = body.number();
+        int hash = body == null ? Scene.STRUCTURE : body.number();
         for (int axis = 0; axis < 3; axis++) {
             normal[axis] *= side;
             hash = 31 * hash + (int) Math.round(8 * normal[axis]);
         }
-        return lit(material(body, normal[2]), hash << 4 | 8, way, distance, normal);
+        return lit(body == null ? PAVING : material(body, normal[2]), hash << 4 | 8, way, distance, normal);
     }
 
     private static int material(Body body, double up) {
