@@ -54,8 +54,6 @@ import org.ridgeline.pipeline.planning.TimeZones;
 import org.ridgeline.pipeline.simulation.Demo;
 import org.ridgeline.pipeline.terrain.SheetArea;
 import org.ridgeline.pipeline.texturing.Imagery;
-import org.ridgeline.pipeline.texturing.Texturing;
-import org.ridgeline.texture.Texturer;
 import org.ridgeline.tiles.scatter.Points;
 
 /** Runs the pipeline on a dataset's waiting files, and stores the result as its next revision. */
@@ -75,6 +73,7 @@ final class RevisionImport {
     private final RevisionTextures textures;
     private final RevisionCover cover;
     private final CityStore cities;
+    private final RevisionDressing dressing;
     private final Anchors anchors;
     private final DatasetStore datasets;
     private final Event<Delivered> delivered;
@@ -93,6 +92,7 @@ final class RevisionImport {
             RevisionTextures textures,
             RevisionCover cover,
             CityStore cities,
+            RevisionDressing dressing,
             Anchors anchors,
             DatasetStore datasets,
             Event<Delivered> delivered,
@@ -101,6 +101,7 @@ final class RevisionImport {
         this.delivered = delivered;
         this.cover = cover;
         this.cities = cities;
+        this.dressing = dressing;
         this.anchors = anchors;
         this.textures = textures;
         this.buildings = buildings;
@@ -124,7 +125,7 @@ final class RevisionImport {
             try (Delivery delivery = files.open(dataset)) {
                 Optional<MappedTown> town = MappedTown.of(dataset, cities, delivery);
                 if (delivery.isDressing() || town.isPresent()) {
-                    dress(dataset, delivery, town, progress);
+                    dressing.run(dataset, delivery, town, progress);
                 } else {
                     build(dataset, mode, delivery, progress);
                 }
@@ -219,7 +220,7 @@ final class RevisionImport {
         if (!imagery.isEmpty() && delivery.isMesh()) {
             notes.add(Message.of("admin.orientedPhotosNot"));
         } else if (!imagery.isEmpty()) {
-            notes.add(texture(dataset, writer, city.crs(), terrain, imagery, progress)
+            notes.add(textures.apply(dataset, writer, city.crs(), terrain, imagery, progress)
                     .orElse(Message.of("admin.noTexturesMade")));
         }
         String crs = mode == null ? city.crs().code() : dataset.model().crs();
@@ -248,69 +249,6 @@ final class RevisionImport {
                 new RevisionWriter.Place(before.crs(), before.extent(), before.timeZone()),
                 before.notes(),
                 Cause.of(Cause.Kind.SHEETS));
-    }
-
-    /** Pictures and maps that come by themselves leave the buildings in place, whatever the mode, unless they renew a {@code town}. */
-    private void dress(Dataset dataset, Delivery delivery, Optional<MappedTown> town, Progress progress)
-            throws IOException {
-        Revision before = dataset.model();
-        if (delivery.hasImagery() && meshes.has(dataset)) {
-            throw new InputException(
-                    dataset.name(), Message.of("admin.meshTexturedMade"), Message.of("admin.deliverOrthophotoSurface"));
-        }
-        CoordinateSystem system = CoordinateSystem.parse(before.crs());
-        Terrain terrain = town.map(mapped -> mapped.newer().terrain).orElseGet(() -> terrains.of(dataset));
-        RevisionWriter writer = buildings.begin(dataset, Source.Mode.ADD);
-        revisionFiles.clear(dataset, writer.number());
-        List<Message> notes = new ArrayList<>(before.notes());
-        town.ifPresent(mapped -> mapped.renew(writer, settings.threads(), notes, progress));
-        Bounds core = writer.complete();
-        if (core.isEmpty()) {
-            writer.showOnly(before.bounds());
-        }
-        if (!delivery.isDressing()) {
-            terrains.write(dataset, writer.number(), terrain);
-        }
-        String crs = DatasetFiles.next(dataset).crs();
-        if (delivery.isMapAlone()) {
-            try (CoverWork work = new CoverWork(system)) {
-                GroundCover sources = cover.write(
-                        dataset,
-                        writer,
-                        true,
-                        work,
-                        terrain,
-                        system,
-                        delivery.maps(system, crs, notes, progress),
-                        progress);
-                cover.plant(dataset, writer.number(), meshes.has(dataset) ? GroundCover.NONE : sources, terrain);
-            }
-        }
-        if (delivery.hasImagery()) {
-            notes.removeIf(Texturing::isDescription);
-            notes.add(texture(dataset, writer, system, terrain, delivery.imagery(system, crs, terrain), progress)
-                    .orElseThrow(() -> delivery.missed(system, before.bounds())));
-        }
-        files.noteDelivered(dataset, true);
-        writer.commit(
-                new RevisionWriter.Place(
-                        before.crs(), town.isPresent() ? Extents.of(core, system) : before.extent(), before.timeZone()),
-                notes.stream().distinct().toList(),
-                Cause.of(delivery.isMapAlone() ? Cause.Kind.MAPS : Cause.Kind.TEXTURES));
-        LOG.infof("%s: revision %d is ready", dataset.id(), writer.number());
-    }
-
-    /** A note on what was textured, or nothing if the pictures show neither buildings nor ground. */
-    private Optional<Message> texture(
-            Dataset dataset,
-            RevisionWriter writer,
-            CoordinateSystem system,
-            Terrain terrain,
-            Imagery imagery,
-            Progress progress) {
-        Texturer.Tally tally = textures.buildings(dataset, writer, system, terrain, imagery, id -> true, progress);
-        boolean draped = textures.ground(dataset, writer.number(), system, terrain, imagery, progress);
-        return Optional.of(Texturing.describe(tally)).filter(note -> draped || !tally.isEmpty());
     }
 
     /** Stores a revision's layers as they are built, and looks the time zone up meanwhile. */

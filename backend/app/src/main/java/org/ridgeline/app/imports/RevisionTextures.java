@@ -3,6 +3,7 @@ package org.ridgeline.app.imports;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.CityStore;
@@ -14,6 +15,7 @@ import org.ridgeline.model.Progress;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.terrain.Terrain;
+import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.texturing.Imagery;
 import org.ridgeline.pipeline.texturing.PictureFolder;
 import org.ridgeline.pipeline.texturing.Texturing;
@@ -81,5 +83,18 @@ final class RevisionTextures {
                                 terrains.pictures(dataset),
                                 terrains.pictureFolder(dataset, revision))
                         .write(terrain.bounds().envelope(), settings.threads(), progress);
+    }
+
+    /** A note on what was textured, or nothing if the pictures show neither buildings nor ground. */
+    Optional<Message> apply(
+            Dataset dataset,
+            RevisionWriter writer,
+            CoordinateSystem system,
+            Terrain terrain,
+            Imagery imagery,
+            Progress progress) {
+        Texturer.Tally tally = buildings(dataset, writer, system, terrain, imagery, id -> true, progress);
+        boolean draped = ground(dataset, writer.number(), system, terrain, imagery, progress);
+        return Optional.of(Texturing.describe(tally)).filter(note -> draped || !tally.isEmpty());
     }
 }

@@ -47,7 +47,8 @@ class ImportIT {
 
         JsonNode source = admin.get(path + "/source").json();
         assertThat(id).isEqualTo("ostliche-vorstadt");
-        assertThat(source.get("files").findValuesAsText("name")).containsExactly("Süd 1+2 (50%).LAS", "footprints.geojson");
+        assertThat(source.get("files").findValuesAsText("name"))
+                .containsExactly("Süd 1+2 (50%).LAS", "footprints.geojson");
         assertThat(source.get("needsCrs").asBoolean()).isTrue();
         assertThat(source.get("idFields").toString()).isEqualTo("[\"id\",\"owner\"]");
         assertThat(admin.call("POST", path + "/import", "{}").problem(422))
