@@ -110,7 +110,7 @@
               <goal>copy-dependencies</goal>
             </goals>
             <configuration>
-              <includeGroupIds>com.fasterxml.jackson,org.slf4j,org.apache.commons,commons-io,commons-codec</includeGroupIds>
+              <includeGroupIds>com.fasterxml.jackson,org.slf4j,org.apache.commons,commons-io,commons-codec,at.yawk.lz4,com.github.luben,org.tukaani,com.google.protobuf,com.ibm.icu</includeGroupIds>
               <includeScope>runtime</includeScope>
               <outputDirectory>${cluster.folder}/spark/jars</outputDirectory>
               <silent>true</silent>

@@ -78,10 +78,9 @@ class LayerCommandsTest extends CommandsFixture {
     }
 
     @Test
-    void aHillHidesWhatIsBehindItAndTreesDoWhenAsked() throws IOException {
-        assertThat(obstacles(model)).containsExactly("terrain", "");
-        assertThat(obstacles(model, LayersFile.beside(model), "--vegetation=seasonal"))
-                .containsExactly("terrain", "trees");
+    void aHillHidesWhatIsBehindItAndTreesDoUnlessIgnored() throws IOException {
+        assertThat(obstacles(model, "--vegetation=ignore")).containsExactly("terrain", "");
+        assertThat(obstacles(model, LayersFile.beside(model))).containsExactly("terrain", "trees");
     }
 
     @Test
@@ -126,7 +125,7 @@ class LayerCommandsTest extends CommandsFixture {
     @Test
     void severalModelsShareTheirs() throws IOException {
         Path next = house("next.city.json", X + 500);
-        assertThat(obstacles(next, model)).containsExactly("terrain", "");
+        assertThat(obstacles(next, model)).containsExactly("terrain", "trees");
         layers(next, X + 500);
         assertThat(obstacles(next, model, "--vegetation=seasonal")).containsExactly("terrain", "trees");
     }
