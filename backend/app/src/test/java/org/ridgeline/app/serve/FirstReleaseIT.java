@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
@@ -87,6 +88,21 @@ class FirstReleaseIT {
                         .toList());
     }
 
+    /** A raster's values, by the north-west corners of their cells. */
+    private static Map<List<Double>, Double> byPlace(JsonNode raster) {
+        JsonNode grid = raster.get("grid");
+        int columns = grid.get("columns").asInt();
+        double cell = grid.get("cell").asDouble();
+        return IntStream.range(0, raster.get("values").size())
+                .filter(i -> !raster.get("values").get(i).isNull())
+                .boxed()
+                .collect(Collectors.toMap(
+                        i -> List.of(
+                                grid.get("west").asDouble() + cell * (i % columns),
+                                grid.get("north").asDouble() - cell * Math.floorDiv(i, columns)),
+                        i -> raster.get("values").get(i).asDouble()));
+    }
+
     private static void assertIsWhole(Api admin) throws IOException {
         JsonNode then = answers();
         Api visitor = admin.visitor();
@@ -130,11 +146,16 @@ class FirstReleaseIT {
         assertThat(admin.get(then.get("analysis").asText() + "/export?format=pdf")
                         .text())
                 .startsWith("%PDF");
-        assertThat(admin.get(admin.analyse("hillside", then.get("question").toString()) + "/result")
-                        .json()
-                        .at("/raster/values"))
+        JsonNode again = admin.get(
+                        admin.analyse("hillside", then.get("question").toString()) + "/result")
+                .json()
+                .get("raster");
+        // Today's default area ends with the survey, and a sum may round to the other last digit.
+        Map<List<Double>, Double> before = byPlace(then.get("raster"));
+        assertThat(byPlace(again))
                 .as("the same question again, with the ridge and the trees")
-                .isEqualTo(then.at("/raster/values"));
+                .hasSizeGreaterThan(250)
+                .allSatisfy((place, hours) -> assertThat(hours).isCloseTo(before.get(place), within(0.0011)));
 
         assertThat(visitor.get(DATASET + "/tours").text()).contains("Über den Kamm", "The top");
         String consultation = then.get("consultation").asText();
