@@ -1,9 +1,14 @@
 package org.ridgeline.formats.las;
 
 import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -16,12 +21,19 @@ final class LasFrame {
     /** These describe the compression, or places in the old file. */
     private static final Set<String> DROPPED = Set.of("laszip encoded", "copc", "LAStools", "entwine");
 
+    private static final int WAVEFORMS = 65_535;
+    private static final int SIZE_1_3 = 235;
+
     private final ByteBuffer header;
     private final ByteArrayOutputStream records = new ByteArrayOutputStream();
-    private final ByteArrayOutputStream extended = new ByteArrayOutputStream();
+    private final Path source;
+
+    /** The start and the length of each record that follows the points. Waveforms are too large to be held. */
+    private final List<long[]> extended = new ArrayList<>();
 
     LasFrame(List<LasFile> files) throws IOException {
         LasHeader first = files.get(0).header();
+        source = files.get(0).path();
         long count = files.stream().mapToLong(LasFile::count).sum();
         try (FileChannel channel = FileChannel.open(files.get(0).path())) {
             ByteBuffer made = files.get(0).madeHead();
@@ -33,15 +45,14 @@ final class LasFrame {
                 records.write(made.array(), made.arrayOffset() + size, made.limit() - size);
             } else {
                 header = LasHeader.bytes(channel, 0, size);
-                header.putInt(
-                        100,
-                        copy(channel, size, header.getInt(100), first.pointOffset(), LasHeader.RECORD_HEADER, records));
+                header.putInt(100, copy(channel, size, header.getInt(100), first.pointOffset()));
             }
             header.putInt(96, size + records.size()).put(104, (byte) first.format());
+            if (made == null && header.get(25) >= 3 && header.limit() >= SIZE_1_3) {
+                noteExtended(channel, header.getInt(96) + count * first.recordLength());
+            }
             if (isLong(header)) {
-                int kept = copy(channel, header.getLong(235), header.getInt(243), channel.size(), 60, extended);
-                header.putLong(227, 0).putLong(235, kept == 0 ? 0 : header.getInt(96) + count * first.recordLength());
-                header.putInt(243, kept).putLong(247, count);
+                header.putLong(247, count);
             } else if (count >> 32 != 0) {
                 throw new InputException(
                         files.get(0).path().toString(),
@@ -73,8 +84,53 @@ final class LasFrame {
                 .array();
     }
 
-    byte[] tail() {
-        return extended.toByteArray();
+    void writeTail(OutputStream out) throws IOException {
+        try (FileChannel channel = FileChannel.open(source)) {
+            for (long[] record : extended) {
+                for (long done = 0; done < record[1]; ) {
+                    long moved = channel.transferTo(record[0] + done, record[1] - done, Channels.newChannel(out));
+                    if (moved == 0) {
+                        throw new EOFException(source.toString());
+                    }
+                    done += moved;
+                }
+            }
+        }
+    }
+
+    /** Finds the records after the points, and tells the header that they will begin at {@code start}. LAS 1.3 has only that of the waveforms. */
+    private void noteExtended(FileChannel channel, long start) throws IOException {
+        long waveforms = header.getLong(227);
+        header.putLong(227, 0);
+        LasHeader.RecordVisitor keeper = (user, id, at, length) -> {
+            if (!DROPPED.contains(user)) {
+                if (id == WAVEFORMS || at - LasHeader.EXTENDED_RECORD_HEADER == waveforms) {
+                    header.putLong(
+                            227,
+                            start
+                                    + extended.stream()
+                                            .mapToLong(record -> record[1])
+                                            .sum());
+                }
+                extended.add(
+                        new long[] {at - LasHeader.EXTENDED_RECORD_HEADER, length + LasHeader.EXTENDED_RECORD_HEADER});
+            }
+        };
+        if (isLong(header)) {
+            LasHeader.forEachRecord(
+                    channel,
+                    header.getLong(235),
+                    header.getInt(243),
+                    channel.size(),
+                    LasHeader.EXTENDED_RECORD_HEADER,
+                    keeper);
+        }
+        if (waveforms > 0 && header.getLong(227) == 0) {
+            LasHeader.forEachRecord(channel, waveforms, 1, channel.size(), LasHeader.EXTENDED_RECORD_HEADER, keeper);
+        }
+        if (isLong(header)) {
+            header.putLong(235, extended.isEmpty() ? 0 : start).putInt(243, extended.size());
+        }
     }
 
     private static boolean isLong(ByteBuffer header) {
@@ -97,14 +153,13 @@ final class LasFrame {
     }
 
     /** Returns how many variable-length records it kept. */
-    private static int copy(
-            FileChannel channel, long start, int count, long end, int headerSize, ByteArrayOutputStream kept)
-            throws IOException {
+    private int copy(FileChannel channel, long start, int count, long end) throws IOException {
         int[] copied = {0};
-        LasHeader.forEachRecord(channel, start, count, end, headerSize, (user, id, at, length) -> {
-            if (length <= LasHeader.LARGEST_RECORD && !DROPPED.contains(user)) {
-                ByteBuffer record = LasHeader.bytes(channel, at - headerSize, headerSize + (int) length);
-                kept.write(record.array(), record.arrayOffset(), record.limit());
+        LasHeader.forEachRecord(channel, start, count, end, LasHeader.RECORD_HEADER, (user, id, at, length) -> {
+            if (!DROPPED.contains(user)) {
+                ByteBuffer record =
+                        LasHeader.bytes(channel, at - LasHeader.RECORD_HEADER, LasHeader.RECORD_HEADER + (int) length);
+                records.write(record.array(), record.arrayOffset(), record.limit());
                 copied[0]++;
             }
         });

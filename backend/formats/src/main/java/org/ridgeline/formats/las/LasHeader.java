@@ -35,7 +35,7 @@ record LasHeader(
     static final int SIZE_1_4 = 375;
     static final int RECORD_HEADER = 54;
 
-    private static final int EXTENDED_RECORD_HEADER = 60;
+    static final int EXTENDED_RECORD_HEADER = 60;
     static final int LARGEST_RECORD = 1 << 20;
     private static final int[] RECORD_LENGTHS = {20, 28, 26, 34, 57, 63, 30, 36, 38, 59, 67};
 
@@ -122,8 +122,9 @@ record LasHeader(
         return format >= 6;
     }
 
-    boolean hasExtraBytes() {
-        return recordLength > RECORD_LENGTHS[format];
+    /** Whether each record points to a waveform. */
+    boolean hasWaveforms() {
+        return format == 4 || format == 5 || format >= 9;
     }
 
     double coordinate(int axis, int stored) {

@@ -74,7 +74,7 @@ public final class LasPulses {
                 .put(limits);
         out.write(head);
         points.writeTo(out);
-        out.write(frame.tail());
+        frame.writeTail(out);
     }
 
     /** Returns false for a withheld point. */

@@ -5,9 +5,13 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.points.PointClass;
 import org.ridgeline.model.points.PointCloud;
 import org.ridgeline.model.text.Message;
@@ -41,14 +45,26 @@ public final class LasRelabeller {
             }
             if (own.format() != first.format() || own.recordLength() != first.recordLength() || coarser) {
                 throw unlike(file, files.get(0));
+            } else if (own.hasWaveforms() && files.size() > 1) {
+                throw new InputException(
+                        file.path().toString(),
+                        Message.of("formats.ownWaveforms"),
+                        Message.of("formats.classifyRunOwn"));
             }
         }
     }
 
-    /** Whether the copy has zeros for some of the file's fields: a compressed file's extra bytes and near-infrared. */
-    public static boolean losesFields(LasFile file) {
-        LasHeader header = file.header();
-        return header.compressed() && (header.hasExtraBytes() || header.format() == 8 || header.format() == 10);
+    /** Waveforms that lie in a file beside the points are copied beside the {@code output}, where readers look for them. */
+    public static void copyWaveforms(LasFile file, Path output) {
+        Stream.of(".wdp", ".WDP")
+                .map(ending -> beside(file.path(), ending))
+                .filter(waveforms -> file.header().hasWaveforms() && Files.isRegularFile(waveforms))
+                .findFirst()
+                .ifPresent(waveforms -> WholeFile.write(beside(output, ".wdp"), out -> Files.copy(waveforms, out)));
+    }
+
+    private static Path beside(Path file, String ending) {
+        return file.resolveSibling(String.valueOf(file.getFileName()).replaceFirst("\\.\\w*$", "") + ending);
     }
 
     /** Writes them. The classes are asked for a batch of one file's points at a time, in that file's units. */
@@ -61,7 +77,7 @@ public final class LasRelabeller {
             file.readRecords((records, at) -> copier.add(file, records, at, files.get(0)));
             copier.flush(file);
         }
-        out.write(frame.tail());
+        frame.writeTail(out);
     }
 
     private static InputException unlike(LasFile file, LasFile first) {

@@ -22,7 +22,7 @@ import org.ridgeline.model.text.Message;
  * a cut-off file in silence, and offers no way to skip layers.
  */
 final class LazDecoder {
-    /** All but colour, with which laszip4j 0.20 can stop after one point of format 8. */
+    /** Those that every use needs. */
     private static final int LAYERS = LASzip.LASZIP_DECOMPRESS_SELECTIVE_Z
             | LASzip.LASZIP_DECOMPRESS_SELECTIVE_CLASSIFICATION
             | LASzip.LASZIP_DECOMPRESS_SELECTIVE_FLAGS;
@@ -67,34 +67,16 @@ final class LazDecoder {
                         coloured ? LasFile.colour(point.get_R(), point.get_G(), point.get_B()) : 0);
             }
         };
-        long done = decode(coloured ? LAYERS | LASzip.LASZIP_DECOMPRESS_SELECTIVE_RGB : LAYERS, 0, passer);
-        if (coloured && done < header.count()) {
-            done = decode(LAYERS, done, passer);
-        }
-        requireAll(done);
+        decode(coloured ? LAYERS | LASzip.LASZIP_DECOMPRESS_SELECTIVE_RGB : LAYERS, passer);
     }
 
     /** Passes on every point as its uncompressed record, in a buffer that is used again. */
     void readRecords(Consumer<ByteBuffer> sink) throws IOException {
         ByteBuffer record = ByteBuffer.allocate(header.recordLength()).order(ByteOrder.LITTLE_ENDIAN);
-        Consumer<LASpoint> packer = point -> sink.accept(LazRecords.pack(point, record.clear()));
-        long done = decode(LASzip.LASZIP_DECOMPRESS_SELECTIVE_ALL, 0, packer);
-        if (done < header.count()) {
-            // The fault with constant colour: without those layers, each point has the colour of its chunk's first.
-            done = decode(
-                    ~(LASzip.LASZIP_DECOMPRESS_SELECTIVE_RGB | LASzip.LASZIP_DECOMPRESS_SELECTIVE_NIR), done, packer);
-        }
-        requireAll(done);
+        decode(LASzip.LASZIP_DECOMPRESS_SELECTIVE_ALL, point -> sink.accept(LazRecords.pack(point, record.clear())));
     }
 
-    private void requireAll(long done) {
-        if (done < header.count()) {
-            throw LasHeader.damaged(file, LasHeader.counts(done, header.count()));
-        }
-    }
-
-    /** Passes on the points from the one with the index {@code first}, and returns how many the file gave in all. */
-    private long decode(int layers, long first, Consumer<LASpoint> sink) throws IOException {
+    private void decode(int layers, Consumer<LASpoint> sink) throws IOException {
         try (RandomAccessFile source = new RandomAccessFile(file.toFile(), "r")) {
             LazSizes.check(file, header, description, source.getChannel());
             ByteStreamInFile in = new ByteStreamInFile(source);
@@ -105,18 +87,17 @@ final class LazDecoder {
                 throw new InputException(
                         file.toString(), Message.of("formats.kindCompressionNot"), Message.of("formats.saveLasLaszip"));
             }
+            LazRepairs repairs = new LazRepairs(reader, point, layers == LASzip.LASZIP_DECOMPRESS_SELECTIVE_ALL);
             for (long i = 0; i < header.count(); i++) {
                 if (!next(reader, point)) {
-                    return i;
+                    throw LasHeader.damaged(file, LasHeader.counts(i, header.count()));
                 }
-                if (i >= first) {
-                    sink.accept(point);
-                }
+                repairs.afterPoint();
+                sink.accept(point);
             }
             if (in.tell() > pointsEnd) {
                 throw LasHeader.damaged(file, Message.of("formats.holdsFewerPoints"));
             }
-            return header.count();
         }
     }
 
@@ -140,12 +121,15 @@ final class LazDecoder {
             if (description.getChar(at) >= LASitem.Type.values().length) {
                 return false;
             }
+            LASitem.Type type = LASitem.Type.fromOrdinal(description.getChar(at));
+            // The older waveform packets have one coding, which laz-rs numbers 2.
             zip.items[i] = new LASitem(
-                    LASitem.Type.fromOrdinal(description.getChar(at)),
+                    type,
                     description.getChar(at + 2),
-                    description.getChar(at + 4));
+                    type == LASitem.Type.WAVEPACKET13 ? 1 : description.getChar(at + 4));
         }
         return zip.items.length > 0
+                && zip.compressor != LASzip.LASZIP_COMPRESSOR_NONE
                 && zip.items[0].type == (header.isExtended() ? LASitem.Type.POINT14 : LASitem.Type.POINT10)
                 && reader.setup(zip.num_items, zip.items, zip)
                 && point.init(new LASquantizer(), zip.num_items, zip.items, null);

@@ -3,10 +3,7 @@ package org.ridgeline.formats.las;
 import com.github.mreutegg.laszip4j.laszip.LASpoint;
 import java.nio.ByteBuffer;
 
-/**
- * Lays a decompressed point out as LAS does, item by item. Extra bytes and near-infrared are 0, because laszip4j 0.20
- * decodes them wrongly, and so are the pointers into waveforms, which are not copied.
- */
+/** Lays a decompressed point out as LAS does, item by item. */
 final class LazRecords {
     private LazRecords() {}
 
@@ -22,8 +19,9 @@ final class LazRecords {
                     record.putChar(point.get_R())
                             .putChar(point.get_G())
                             .putChar(point.get_B())
-                            .putChar('\0');
-                default -> record.put(new byte[point.items[item].size]);
+                            .putChar((char) LazRepairs.field(point, item, "NIR"));
+                case WAVEPACKET13, WAVEPACKET14 -> packWaveform(point, record);
+                default -> record.put((byte[]) LazRepairs.field(point, item, "Bytes"));
             }
         }
         return record.clear();
@@ -39,10 +37,18 @@ final class LazRecords {
     private static void packExtended(LASpoint point, ByteBuffer record) {
         record.putInt(point.getX()).putInt(point.getY()).putInt(point.getZ()).putChar(point.getIntensity());
         record.put((byte) (point.getReturn_number() | point.getNumber_of_returns() << 4));
-        record.put((byte) (classFlags(point) | point.getOverlap_flag() << 3 | scanFlags(point)));
+        record.put((byte) LazRepairs.field(point, 0, "ScanFlags"));
         record.put((byte) point.getClassification()).put((byte) point.getUser_data());
         record.putShort((short) point.getScan_angle()).putChar(point.getPoint_source_ID());
         record.putDouble(point.getGps_time());
+    }
+
+    private static void packWaveform(LASpoint point, ByteBuffer record) {
+        record.put((byte) point.getWavepacketDescriptorIndex()).putLong(point.getWavepacketOffsetToWaveformData());
+        record.putInt((int) point.getWavepacketPacketSize()).putFloat(point.getWavepacketReturnPointWaveformLocation());
+        record.putFloat(point.getWavepacketParametricDx())
+                .putFloat(point.getWavepacketParametricDy())
+                .putFloat(point.getWavepacketParametricDz());
     }
 
     private static int classFlags(LASpoint point) {

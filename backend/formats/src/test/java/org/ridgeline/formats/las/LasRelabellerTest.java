@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -48,16 +50,41 @@ class LasRelabellerTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1_4_w_evlr.laz, 1_4_w_evlr.las, 30, false", "extra.laz, extrabytes.las, 34, true"})
-    void aLazGivesTheRecordsOfItsLas(String compressed, String plain, int standardBytes, boolean loses)
-            throws IOException {
-        assertThat(records(relabel(open(compressed))))
-                .zipSatisfy(
-                        records(relabel(open(plain))),
-                        (a, b) -> assertThat(a.limit(standardBytes).mismatch(b.limit(standardBytes)))
-                                .isEqualTo(-1));
-        assertThat(LasRelabeller.losesFields(open(compressed))).isEqualTo(loses);
-        assertThat(LasRelabeller.losesFields(open(plain))).isFalse();
+    @CsvSource({"1_4_w_evlr.laz, 1_4_w_evlr.las", "extra.laz, extrabytes.las"})
+    void aLazGivesTheRecordsOfItsLas(String compressed, String plain) throws IOException {
+        assertThat(records(relabel(open(compressed)))).isEqualTo(records(relabel(open(plain))));
+    }
+
+    /** laspy and LASzip wrote each pair, in the point format that ends its name: 40 points of random values, with two extra bytes. */
+    @ParameterizedTest
+    @ValueSource(strings = {"waveforms-5", "one-colour-8", "channels-10"})
+    void extraBytesInfraredChannelsAndWaveformFieldsAreKept(String name) throws Exception {
+        Path plain = Path.of(LasRelabellerTest.class.getResource(name + ".las").toURI());
+
+        assertThat(records(LasFile.open(plain.resolveSibling(name + ".laz"))))
+                .hasSize(40)
+                .isEqualTo(records(LasFile.open(plain)));
+    }
+
+    @Test
+    void waveformsInTheFileFollowThePointsAndThoseBesideItAreCopied() throws IOException {
+        LasFile inner = open("simple1_3.las");
+        Path outer = Files.copy(TestData.path("formats/las/fullwave.laz"), folder.resolve("strip.laz"));
+        Files.writeString(folder.resolve("strip.wdp"), "waves");
+
+        LasRelabeller.copyWaveforms(LasFile.open(outer), folder.resolve("classes.las"));
+
+        assertThat(waveforms(relabel(inner).path())).hasSizeGreaterThan(60).isEqualTo(waveforms(inner.path()));
+        assertThat(folder.resolve("classes.wdp")).hasContent("waves");
+        assertThatThrownBy(() -> LasRelabeller.check(List.of(inner, inner))).hasMessageContaining("waveforms");
+    }
+
+    private static byte[] waveforms(Path file) throws IOException {
+        byte[] bytes = Files.readAllBytes(file);
+        return Arrays.copyOfRange(
+                bytes,
+                (int) ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getLong(227),
+                bytes.length);
     }
 
     @ParameterizedTest

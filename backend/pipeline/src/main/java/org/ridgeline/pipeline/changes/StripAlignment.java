@@ -119,10 +119,9 @@ public final class StripAlignment {
         };
         CoordinateSystem own = survey.systems.of(file.path());
         if (own.transformTo(survey.system).isIdentity() && own.heightUnit() == 1) {
-            if (LasRelabeller.losesFields(file)) {
-                notes.add(Message.of("pipeline.extraBytesNear"));
-            }
+
             WholeFile.write(output, out -> LasPulses.move(file, mover, out));
+            LasRelabeller.copyWaveforms(file, output);
             return;
         }
         notes.add(Message.of("pipeline.convertedFilesKeep"));

@@ -77,9 +77,7 @@ public final class Classification {
         }
         LasRelabeller.check(files);
         checkOneSystem();
-        if (files.stream().anyMatch(LasRelabeller::losesFields)) {
-            notes.add(Message.of("pipeline.extraBytesNear"));
-        }
+
         List<Path> sources = Stream.concat(files.stream().map(LasFile::path), Stream.ofNullable(model))
                 .toList();
         Checkpoints checkpoints = Checkpoints.in(
@@ -103,6 +101,7 @@ public final class Classification {
                 LasRelabeller.write(files, (file, points) -> lookUp(file, points, classified, counts), out);
             }
         });
+        LasRelabeller.copyWaveforms(files.get(0), output);
         checkpoints.remove();
         return new Result(counts, List.copyOf(notes));
     }
