@@ -290,6 +290,7 @@ class ModelImportIT {
         OrthophotoWriter.write(
                 Pixels.filled(40, 40, 0x20C020),
                 new Envelope(390_290, 390_330, 5_818_990, 5_819_030),
+                null,
                 folder.resolve("dop.tif"));
         admin.upload(id, "dop.tfw", BodyPublishers.ofFile(folder.resolve("dop.tfw")))
                 .text();

@@ -1,47 +1,30 @@
 package org.ridgeline.formats.geotiff;
 
-import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferByte;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
-import javax.imageio.IIOImage;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageWriteParam;
-import javax.imageio.ImageWriter;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.model.camera.Pixels;
+import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.files.WholeFile;
+import org.ridgeline.model.raster.Grid;
 
-/** Writes a north-up colour picture as a TIFF with its world file. */
+/** Writes a north-up colour picture as a cloud-optimised GeoTIFF, with a world file. */
 public final class OrthophotoWriter {
     private OrthophotoWriter() {}
 
     /** The {@code file} ends in ".tif". */
-    public static void write(Pixels picture, Envelope area, Path file) {
-        BufferedImage image = new BufferedImage(picture.width(), picture.height(), BufferedImage.TYPE_3BYTE_BGR);
-        System.arraycopy(
-                picture.bgr(),
-                0,
-                ((DataBufferByte) image.getRaster().getDataBuffer()).getData(),
-                0,
-                picture.bgr().length);
-        WholeFile.write(file, stream -> {
-            ImageWriter writer = ImageIO.getImageWritersByFormatName("tiff").next();
-            try (MemoryCacheImageOutputStream out = new MemoryCacheImageOutputStream(stream)) {
-                ImageWriteParam settings = writer.getDefaultWriteParam();
-                settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
-                settings.setCompressionType("ZLib");
-                settings.setCompressionQuality(0.2f);
-                writer.setOutput(out);
-                writer.write(null, new IIOImage(image, null, null), settings);
-            } finally {
-                writer.dispose();
-            }
-        });
+    public static void write(Pixels picture, Envelope area, @Nullable CoordinateSystem system, Path file) {
         double across = area.getWidth() / picture.width();
         double down = area.getHeight() / picture.height();
+        Grid grid = new Grid(area.getMinX(), area.getMaxY(), across, down, picture.width(), picture.height());
+        CogWriter writer = new CogWriter(grid, CogWriter.Cells.COLOURS, system, List.of());
+        byte[] bgr = picture.bgr();
+        CogWriter.Tiles tiles =
+                writer.tilesOf(i -> (bgr[3 * i] & 0xFF) << 16 | (bgr[3 * i + 1] & 0xFF) << 8 | (bgr[3 * i + 2] & 0xFF));
+        WholeFile.write(file, out -> writer.write(tiles, CogWriter.BIG_FROM, out));
         String world = String.format(
                 Locale.ROOT,
                 "%.9f\n0\n0\n%.9f\n%.4f\n%.4f\n",

@@ -1,23 +1,21 @@
 package org.ridgeline.formats.geotiff;
 
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.zip.DeflaterOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.model.crs.CoordinateSystem;
-import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.raster.Grid;
 
-/** The directory of a TIFF or BigTIFF that holds one band of 32-bit floats, in Deflate and with NaN as no-data. */
+/** A directory of a tiled TIFF or BigTIFF in Deflate: of 32-bit floats with NaN as no-data, or of colours. */
 @SuppressWarnings("ByteBufferBackingArray") // every buffer here is allocated, and so starts at 0
 final class TiffTags {
+    private static final int COPYRIGHT = 33432;
     private static final int TEXT = 2;
     private static final int SHORT = 3;
     private static final int LONG = 4;
@@ -29,36 +27,42 @@ final class TiffTags {
     private final Map<Integer, Tag> tags = new TreeMap<>();
     private final boolean big;
 
-    /** A raster without a system is still placed by its grid. Only a {@code big} file may pass 4 GB. */
-    TiffTags(Grid grid, @Nullable CoordinateSystem system, boolean big) {
+    /** Only a {@code big} file may pass 4 GB. */
+    TiffTags(int columns, int rows, CogWriter.Cells cells, boolean big) {
         this.big = big;
-        put(TiffDirectory.WIDTH, grid.columns());
-        put(TiffDirectory.HEIGHT, grid.rows());
-        tags.put(TiffDirectory.BITS, tag(SHORT, 32));
+        boolean floats = cells == CogWriter.Cells.FLOATS;
+        put(TiffDirectory.WIDTH, columns);
+        put(TiffDirectory.HEIGHT, rows);
+        put(TiffDirectory.TILE_WIDTH, CogWriter.SIDE);
+        put(TiffDirectory.TILE_HEIGHT, CogWriter.SIDE);
+        tags.put(TiffDirectory.BITS, floats ? tag(SHORT, 32) : tag(SHORT, 8, 8, 8));
         tags.put(TiffDirectory.COMPRESSION, tag(SHORT, 8));
-        tags.put(TiffDirectory.PHOTOMETRIC, tag(SHORT, 1));
-        tags.put(TiffDirectory.BANDS, tag(SHORT, 1));
-        tags.put(TiffDirectory.SAMPLE_FORMAT, tag(SHORT, 3));
+        tags.put(TiffDirectory.PHOTOMETRIC, tag(SHORT, floats ? 1 : 2));
+        tags.put(TiffDirectory.BANDS, tag(SHORT, floats ? 1 : 3));
+        if (floats) {
+            tags.put(TiffDirectory.SAMPLE_FORMAT, tag(SHORT, 3));
+            put(TiffDirectory.NO_DATA, "nan");
+        }
+    }
+
+    void place(Grid grid, @Nullable CoordinateSystem system, List<String> credits) {
         tags.put(TiffDirectory.PIXEL_SCALE, tag(DOUBLE, grid.cell(), grid.cellHeight(), 0));
         tags.put(TiffDirectory.TIE_POINTS, tag(DOUBLE, 0, 0, 0, grid.west(), grid.north(), 0));
-        tags.put(TiffDirectory.NO_DATA, new Tag(TEXT, 4, "nan\0".getBytes(StandardCharsets.US_ASCII)));
         if (system != null && system.horizontalCode().isPresent()) {
             tags.put(TiffDirectory.GEO_KEYS, keys(system));
         }
-    }
-
-    /** The bytes of a strip or a tile. */
-    static byte[] chunk(float[] values, int from, int count) throws IOException {
-        ByteBuffer plain = buffer(Float.BYTES * count);
-        plain.asFloatBuffer().put(values, from, count);
-        ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        try (DeflaterOutputStream out = new DeflaterOutputStream(packed)) {
-            out.write(plain.array());
+        if (!credits.isEmpty()) {
+            put(COPYRIGHT, String.join("; ", credits));
         }
-        return packed.toByteArray();
     }
 
-    void put(int number, String text) {
+    /** Both are 0 for a tile that is left out. */
+    void tiles(double[] offsets, double[] lengths) {
+        tags.put(TiffDirectory.TILE_OFFSETS, tag(big ? LONG8 : LONG, offsets));
+        put(TiffDirectory.TILE_BYTES, lengths);
+    }
+
+    private void put(int number, String text) {
         byte[] bytes = (text + "\0").getBytes(StandardCharsets.UTF_8);
         tags.put(number, new Tag(TEXT, bytes.length, Arrays.copyOf(bytes, bytes.length + bytes.length % 2)));
     }
@@ -67,46 +71,39 @@ final class TiffTags {
         tags.put(number, tag(LONG, counts));
     }
 
-    /**
-     * Writes the file: a header, the chunks, and the directory.
-     *
-     * @param lengths of each of the chunks that {@code data} writes one after the other; 0 for one that is left out
-     */
-    void write(int offsetsTag, int lengthsTag, double[] lengths, WholeFile.Content data, OutputStream out)
-            throws IOException {
-        int word = big ? 8 : 4;
-        double[] offsets = new double[lengths.length];
-        long end = 2L * word;
-        for (int i = 0; i < lengths.length; i++) {
-            offsets[i] = lengths[i] > 0 ? (double) end : 0;
-            end += (long) lengths[i];
-        }
-        tags.put(offsetsTag, tag(big ? LONG8 : LONG, offsets));
-        put(lengthsTag, lengths);
-        long start = end + end % 2;
-        ByteBuffer header = buffer(2 * word).put((byte) 'I').put((byte) 'I').putShort((short) (big ? 43 : 42));
-        out.write(word(big ? header.putInt(word) : header, start).array());
-        data.writeTo(out);
-        out.write(new byte[(int) (start - end)]);
-
-        ByteBuffer directory = buffer((big ? 8 : 2) + (4 + 2 * word) * tags.size() + word);
-        if (big) {
-            directory.putLong(tags.size());
-        } else {
-            directory.putShort((short) tags.size());
-        }
+    /** A file's header, a {@code note} of even length, the directories, and then the values that those have no room for. */
+    static byte[] head(byte[] note, List<TiffTags> directories) {
+        TiffTags first = directories.get(0);
+        int word = first.big ? 8 : 4;
+        int start = 2 * word + note.length;
+        ByteBuffer head = buffer(start
+                + directories.stream()
+                        .mapToInt(each -> (first.big ? 8 : 2) + (4 + 2 * word) * each.tags.size() + word)
+                        .sum());
+        head.put((byte) 'I').put((byte) 'I').putShort((short) (first.big ? 43 : 42));
+        first.word(first.big ? head.putInt(word) : head, start).put(note);
         ByteArrayOutputStream longValues = new ByteArrayOutputStream();
-        tags.forEach((number, tag) -> {
-            word(directory.putShort(number.shortValue()).putShort((short) tag.type), tag.count);
-            if (tag.bytes.length <= word) {
-                directory.put(Arrays.copyOf(tag.bytes, word));
+        for (TiffTags directory : directories) {
+            if (first.big) {
+                head.putLong(directory.tags.size());
             } else {
-                word(directory, start + directory.capacity() + longValues.size());
-                longValues.writeBytes(tag.bytes);
+                head.putShort((short) directory.tags.size());
             }
-        });
-        out.write(directory.array());
-        longValues.writeTo(out);
+            directory.tags.forEach((number, tag) -> {
+                first.word(head.putShort(number.shortValue()).putShort((short) tag.type), tag.count);
+                if (tag.bytes.length <= word) {
+                    head.put(Arrays.copyOf(tag.bytes, word));
+                } else {
+                    first.word(head, (long) head.capacity() + longValues.size());
+                    longValues.writeBytes(tag.bytes);
+                }
+            });
+            first.word(head, head.remaining() > word ? head.position() + word : 0);
+        }
+        return buffer(head.capacity() + longValues.size())
+                .put(head.array())
+                .put(longValues.toByteArray())
+                .array();
     }
 
     private ByteBuffer word(ByteBuffer bytes, long value) {
@@ -148,7 +145,7 @@ final class TiffTags {
         return new Tag(type, values.length, bytes.array());
     }
 
-    private static ByteBuffer buffer(int bytes) {
+    static ByteBuffer buffer(int bytes) {
         return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 }

@@ -4,12 +4,10 @@ import static org.ridgeline.model.raster.TileKey.SIDE;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.crs.CoordinateSystem;
@@ -19,20 +17,17 @@ import org.ridgeline.model.raster.TiledRaster;
 import org.ridgeline.model.raster.Window;
 import org.ridgeline.model.text.Message;
 
-/** Writes a raster of any size as a tiled GeoTIFF. It is sparse: a tile without data takes no room. */
+/** Writes a raster of any size as a cloud-optimised GeoTIFF. It is sparse: a tile without data takes no room. */
 public final class TiledTiffWriter {
     /** Each takes a place in the directory, with or without data. At 1 m, they cover 500 km by 500 km. */
     private static final int MOST_TILES = 4_000_000;
-
-    /** Leaves room for the directory below the 4 GB that a plain TIFF can have. */
-    private static final long BIG_FROM = 4_000_000_000L;
 
     private TiledTiffWriter() {}
 
     /** The file spans the {@code extent}. A raster without a system is still placed by its grid. */
     public static void write(TiledRaster raster, Window extent, @Nullable CoordinateSystem system, OutputStream out)
             throws IOException {
-        write(raster, extent, system, BIG_FROM, out);
+        write(raster, extent, system, CogWriter.BIG_FROM, out);
     }
 
     static void write(
@@ -45,37 +40,22 @@ public final class TiledTiffWriter {
                     Message.of("formats.rasterTooWide", extent.columns(), extent.rows()),
                     Message.of("formats.leaveOutDistant"));
         }
-        double[] lengths = new double[(int) tiles.size()];
-        try (FileChannel spool = FileChannel.open(
-                Files.createTempFile("ridgeline-", ".tiles"),
-                StandardOpenOption.READ,
-                StandardOpenOption.WRITE,
-                StandardOpenOption.DELETE_ON_CLOSE)) {
-            for (int number : touched(raster, extent, tiles.columns())) {
-                int down = number / tiles.columns();
-                Raster tile = raster.read(
-                        0,
-                        new Window(
-                                extent.left() + number % tiles.columns() * SIDE,
-                                extent.top() - (down + 1) * SIDE,
-                                SIDE,
-                                SIDE));
-                if (tile.known() > 0) {
-                    byte[] chunk = TiffTags.chunk(tile.northUp(), 0, SIDE * SIDE);
-                    Channels.newOutputStream(spool).write(chunk);
-                    lengths[number] = chunk.length;
-                }
+        Set<Integer> touched = touched(raster, extent, tiles.columns());
+        CogWriter.Tiles filled = (across, down) -> {
+            if (!touched.contains(down * tiles.columns() + across)) {
+                return null;
             }
-            TiffTags tags = new TiffTags(raster.lattice(0).grid(extent), system, spool.size() >= bigFrom);
-            tags.put(TiffDirectory.TILE_WIDTH, SIDE);
-            tags.put(TiffDirectory.TILE_HEIGHT, SIDE);
-            tags.write(
-                    TiffDirectory.TILE_OFFSETS,
-                    TiffDirectory.TILE_BYTES,
-                    lengths,
-                    file -> Channels.newInputStream(spool.position(0)).transferTo(file),
-                    out);
-        }
+            Raster tile = raster.read(
+                    0, new Window(extent.left() + across * SIDE, extent.top() - (down + 1) * SIDE, SIDE, SIDE));
+            float[] values = tile.northUp();
+            return tile.known() == 0
+                    ? null
+                    : IntStream.range(0, values.length)
+                            .map(i -> Float.floatToIntBits(values[i]))
+                            .toArray();
+        };
+        new CogWriter(raster.lattice(0).grid(extent), CogWriter.Cells.FLOATS, system, List.of())
+                .write(filled, bigFrom, out);
     }
 
     /** The file's tiles that the raster's own touch. The file counts them from its north-west corner. */

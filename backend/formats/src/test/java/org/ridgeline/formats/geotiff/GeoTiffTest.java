@@ -4,10 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.zip.InflaterInputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -82,6 +90,39 @@ class GeoTiffTest {
         } finally {
             Files.delete(file);
         }
+    }
+
+    @Test
+    void directoriesComeFirstAndThenTilesFromTheCoarsestOverviewWhichKeepsALoneCell() throws IOException {
+        float[] values = new float[600 * 300];
+        Arrays.fill(values, Float.NaN);
+        values[299 * 600 + 599] = 7;
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        GeoTiffWriter.write(new Grid(0, 300, 1, 600, 300), values, null, out);
+        ByteBuffer file = ByteBuffer.wrap(out.toByteArray()).order(ByteOrder.LITTLE_ENDIAN);
+
+        List<Integer> widths = new ArrayList<>();
+        List<Integer> firstTiles = new ArrayList<>();
+        int last = 0;
+        for (int at = file.getInt(4); at != 0; at = file.getInt(at + 2 + 12 * file.getShort(at))) {
+            last = at;
+            for (int tag = at + 2; tag < at + 2 + 12 * file.getShort(at); tag += 12) {
+                int value = file.getInt(tag + 8);
+                if (file.getShort(tag) == TiffDirectory.WIDTH) {
+                    widths.add(value);
+                } else if (file.getShort(tag) == TiffDirectory.TILE_OFFSETS) {
+                    firstTiles.add(file.getInt(tag + 4) == 1 ? value : file.getInt(value));
+                }
+            }
+        }
+        assertThat(widths).containsExactly(600, 300, 150);
+        assertThat(firstTiles).isSortedAccordingTo(Comparator.reverseOrder());
+        assertThat(firstTiles.get(2)).isGreaterThan(last);
+        byte[] coarsest = new InflaterInputStream(
+                        new ByteArrayInputStream(out.toByteArray(), firstTiles.get(2), out.size()))
+                .readAllBytes();
+        assertThat(ByteBuffer.wrap(coarsest).order(ByteOrder.LITTLE_ENDIAN).getFloat(4 * (74 * 256 + 149)))
+                .isEqualTo(7);
     }
 
     @Test

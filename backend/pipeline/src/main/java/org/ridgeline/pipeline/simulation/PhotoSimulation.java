@@ -92,7 +92,10 @@ public final class PhotoSimulation {
         Bounds land = town.terrain().bounds();
         Path orthophoto = folder.resolve("orthophoto.tif");
         OrthophotoWriter.write(
-                photograph(mesh, PhotoFlight.plumb(land, ORTHOPHOTO_PIXEL)), land.envelope(), orthophoto);
+                photograph(mesh, PhotoFlight.plumb(land, ORTHOPHOTO_PIXEL)),
+                land.envelope(),
+                town.system(),
+                orthophoto);
         return List.of(
                 model,
                 folder.resolve("images"),
