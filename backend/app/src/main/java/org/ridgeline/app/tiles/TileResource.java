@@ -68,7 +68,9 @@ final class TileResource {
 
     @GET
     @Path("{id}/tileset.json")
-    @Operation(summary = "The buildings as 3D Tiles 1.1, generalised level by level; scale or lod fixes the level")
+    @Operation(
+            summary =
+                    "The buildings as 3D Tiles 1.1, generalised level by level; scale or lod fixes the level; compression=none needs no glTF extension")
     public Response tileset(
             HttpServerRequest request,
             @RestPath String id,

@@ -3,6 +3,7 @@ package org.ridgeline.app.tiles;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -10,6 +11,10 @@ import org.ridgeline.app.http.Bulkhead;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.cache.TileCache;
+import org.ridgeline.formats.tileset.Compression;
+import org.ridgeline.formats.tileset.TilesetWriter;
+import org.ridgeline.model.InputException;
+import org.ridgeline.model.text.Explained;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.tiles.buildings.BuildingTiles;
 import org.ridgeline.tiles.globe.Georeference;
@@ -48,6 +53,40 @@ final class TileResponses {
      * @param maker gives nothing if there is no such tile
      */
     Response answer(
+            HttpServerRequest request,
+            Dataset dataset,
+            String name,
+            String version,
+            String type,
+            Supplier<Optional<byte[]>> maker) {
+        if (compressionOf(request) == Compression.MESHOPT) {
+            return cached(request, dataset, name, version, type, maker);
+        }
+        return cached(
+                request,
+                dataset,
+                name + "/uncompressed",
+                version,
+                type,
+                () -> maker.get().map(made -> switch (type) {
+                    case "model/gltf-binary" -> Compression.NONE.pack(made);
+                    // Few clients hand a tileset's query on to its tiles.
+                    case MediaType.APPLICATION_JSON ->
+                        TilesetWriter.readdressed(
+                                made, address -> address + (address.contains("?") ? "&" : "?") + "compression=none");
+                    default -> made;
+                }));
+    }
+
+    private static Compression compressionOf(HttpServerRequest request) {
+        try {
+            return Compression.parse(request.getParam("compression", Compression.MESHOPT.name()), "compression");
+        } catch (InputException unknown) {
+            throw Problem.badRequest(Explained.by(unknown));
+        }
+    }
+
+    private Response cached(
             HttpServerRequest request,
             Dataset dataset,
             String name,

@@ -42,4 +42,26 @@ enum Meshopt {
             MemoryUtil.memFree(memory);
         }
     }
+
+    /** Gives {@code count} vertices or indices of {@code stride} bytes each. */
+    byte[] decode(byte[] packed, int count, int stride) {
+        ByteBuffer memory = MemoryUtil.memAlloc(count * stride + packed.length);
+        try {
+            ByteBuffer out = memory.slice(0, count * stride);
+            ByteBuffer in = memory.put(count * stride, packed).slice(count * stride, packed.length);
+            int failure = switch (this) {
+                case ATTRIBUTES -> MeshOptimizer.meshopt_decodeVertexBuffer(out, count, stride, in);
+                case TRIANGLES -> MeshOptimizer.meshopt_decodeIndexBuffer(out, count, stride, in);
+                case INDICES -> MeshOptimizer.meshopt_decodeIndexSequence(out, count, stride, in);
+            };
+            if (failure != 0) {
+                throw new IllegalArgumentException("A compressed buffer view is damaged");
+            }
+            byte[] plain = new byte[count * stride];
+            out.get(0, plain);
+            return plain;
+        } finally {
+            MemoryUtil.memFree(memory);
+        }
+    }
 }

@@ -1,9 +1,11 @@
 package org.ridgeline.formats.tileset;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.ridgeline.formats.packed.StoredJson;
 import org.ridgeline.formats.report.Html;
 import org.ridgeline.model.geometry.Bounds;
@@ -51,6 +53,15 @@ public final class TilesetWriter {
                     .put("showOnScreen", true);
         }
         return bytes(json);
+    }
+
+    /** The same document with each content's address changed. */
+    public static byte[] readdressed(byte[] tileset, UnaryOperator<String> change) {
+        JsonNode json = StoredJson.read(new String(tileset, StandardCharsets.UTF_8), JsonNode.class);
+        json.findParents("uri")
+                .forEach(content -> ((ObjectNode) content)
+                        .put("uri", change.apply(content.get("uri").asText())));
+        return json.toString().getBytes(StandardCharsets.UTF_8);
     }
 
     private static ObjectNode tileset(Tile root, double geometricError, String refine) {
