@@ -53,7 +53,7 @@ final class RequestGuards {
         }
     }
 
-    /** Another site can make a browser send cookies, but no header of its own choice, since CORS is off. */
+    /** Another site can make a browser send cookies, but no header of its own choice, since no preflight is answered. */
     private static void refuseForgery(HttpServerRequest request) {
         boolean fromBrowser = request.headers().contains("Origin")
                 || request.headers().contains("Sec-Fetch-Site")

@@ -3,6 +3,7 @@ package org.ridgeline.app.settings;
 import io.netty.util.NetUtil;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.model.InputException;
@@ -11,14 +12,17 @@ import org.ridgeline.model.InputException;
  * How people reach the server.
  *
  * @param proxies the addresses whose X-Forwarded headers are believed
+ * @param origins the sites whose pages may read published datasets, or "*" for any
  * @param writesPerMinute for each visitor's address, as is {@code analysesPerMinute}
  */
 public record Access(
         List<String> proxies,
+        List<String> origins,
         int writesPerMinute,
         int analysesPerMinute,
         @Nullable Provider provider) {
     private static final String PROXIES = "RIDGELINE_PROXIES";
+    private static final String ORIGINS = "RIDGELINE_CORS_ORIGINS";
     private static final String ISSUER = "RIDGELINE_OIDC_ISSUER";
 
     /**
@@ -45,9 +49,31 @@ public record Access(
         }
         return new Access(
                 proxies,
+                origins(environment),
                 rate(environment, "RIDGELINE_WRITES_PER_MINUTE", 30),
                 rate(environment, "RIDGELINE_ANALYSES_PER_MINUTE", 60),
                 provider(environment));
+    }
+
+    /** As browsers write them: in lower case, and without a slash or the usual port. */
+    private static List<String> origins(Map<String, String> environment) {
+        List<String> origins = list(environment, ORIGINS).stream()
+                .map(typed -> typed.toLowerCase(Locale.ROOT)
+                        .replaceFirst("/$", "")
+                        .replaceFirst("^(http://.*):80$|^(https://.*):443$", "$1$2"))
+                .toList();
+        if (origins.equals(List.of("none"))) {
+            return List.of();
+        }
+        for (String origin : origins) {
+            if (!origin.matches("\\*|https?://[\\w.:\\[\\]-]+")) {
+                throw new InputException(
+                        ORIGINS,
+                        "'" + origin + "' is not an origin",
+                        "List origins such as https://maps.example.org, or give none.");
+            }
+        }
+        return origins.isEmpty() ? List.of("*") : origins;
     }
 
     private static @Nullable Provider provider(Map<String, String> environment) {
