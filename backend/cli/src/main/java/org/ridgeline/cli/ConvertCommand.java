@@ -5,11 +5,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.pipeline.delivery.Conversion;
 import org.ridgeline.pipeline.export.Export;
 import org.ridgeline.pipeline.export.ExportArea;
 import org.ridgeline.pipeline.export.ExportFormat;
+import org.ridgeline.pipeline.gis.GisLayer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -46,7 +48,7 @@ final class ConvertCommand implements Runnable {
             required = true,
             paramLabel = "OUT",
             description =
-                    "The file to write: .city.json, .city.jsonl, .gml, .glb, .obj, .dxf or .wrl; add .zip for an archive.")
+                    "The file to write: .city.json, .city.jsonl, .gml, .glb, .obj, .dxf, .wrl, .gpkg or .geojson; add .zip for an archive.")
     Path output;
 
     @Option(
@@ -55,6 +57,14 @@ final class ConvertCommand implements Runnable {
             description = "Over the extension's: citygml1 and citygml3 choose those versions; .gml is 2.0.")
     @Nullable
     String format;
+
+    @Option(
+            names = "--layer",
+            paramLabel = "NAME,...",
+            description =
+                    "For .gpkg and .geojson: buildings, roofs, ground, ways, structures, trees or names. Default: all, and buildings for .geojson.")
+    @Nullable
+    String layers;
 
     @Option(
             names = "--area",
@@ -107,7 +117,8 @@ final class ConvertCommand implements Runnable {
                         area == null ? null : ExportArea.parse(area, "--area"),
                         Export.level(level),
                         withTerrain || !terrain.isEmpty())
-                .withGround(!buildingsOnly, threads.count());
+                .withGround(!buildingsOnly, threads.count())
+                .withLayers(layers == null ? Set.of() : GisLayer.parse(layers, "--layer"));
         Conversion.Result result = Conversion.run(
                 models,
                 terrain,

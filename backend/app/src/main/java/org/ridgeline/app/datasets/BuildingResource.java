@@ -90,7 +90,8 @@ public final class BuildingResource {
         return Boolean.parseBoolean(typed);
     }
 
-    static BuildingStore.Attributes permitted(String asked, Caller caller) {
+    /** The attributes that a request asks for; else it ends with 400, 401 or 403. */
+    public static BuildingStore.Attributes permitted(String asked, Caller caller) {
         if (asked.equalsIgnoreCase("public")) {
             return BuildingStore.Attributes.PUBLIC;
         }

@@ -64,7 +64,7 @@ public final class Reconstruction {
             Outputs outputs,
             @Nullable Engine engine,
             Progress progress) {
-        ExportFormat format = ExportFormat.of(outputs.model());
+        ExportFormat format = ExportFormat.ofModel(outputs.model());
         List<Path> named = Stream.of(points, maps, Arrays.asList(footprints, options.classModel()))
                 .flatMap(List::stream)
                 .filter(Objects::nonNull)

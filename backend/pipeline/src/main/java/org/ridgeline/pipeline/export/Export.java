@@ -7,7 +7,9 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
@@ -16,15 +18,18 @@ import org.ridgeline.formats.terrain.LayersFile;
 import org.ridgeline.generalise.SteppedBlocks;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.city.Building;
+import org.ridgeline.model.city.CityLayer;
 import org.ridgeline.model.city.CityModel;
 import org.ridgeline.model.city.GroundCover;
 import org.ridgeline.model.city.Images;
 import org.ridgeline.model.city.Lod;
+import org.ridgeline.model.city.Tree;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.model.text.Message;
+import org.ridgeline.pipeline.gis.GisLayer;
 import org.ridgeline.pipeline.ingest.Footprints;
 import org.ridgeline.pipeline.models.ModelLayers;
 
@@ -37,6 +42,7 @@ import org.ridgeline.pipeline.models.ModelLayers;
  * @param level the finest level of detail to write; LoD 1.3 is derived where a building lacks it
  * @param withGround whether roads, water, bridges and the rest of the ground cover are written
  * @param threads how many make those
+ * @param layers those to write for a GIS; none for the usual ones
  */
 public record Export(
         String name,
@@ -46,8 +52,19 @@ public record Export(
         Lod level,
         boolean withTerrain,
         boolean withGround,
-        int threads) {
+        int threads,
+        Set<GisLayer> layers) {
     public static final Lod FINEST = new Lod(4, -1);
+
+    public Export {
+        if (!layers.isEmpty() && !format.isForGis()) {
+            throw new InputException("layer", Message.of("gis.formatNoLayers"), Message.of("gis.chooseGisFormat"));
+        } else if (layers.size() > 1 && format == ExportFormat.GEOJSON) {
+            throw new InputException("layer", Message.of("gis.geojsonOneLayer"), Message.of("gis.nameOneLayer"));
+        } else if (withTerrain && format.isForGis()) {
+            throw new InputException("terrain", Message.of("gis.formatNoTerrain"), Message.of("gis.leaveOutTerrain"));
+        }
+    }
 
     /** A city to write. */
     public interface Content {
@@ -69,6 +86,16 @@ public record Export(
             return GroundCover.NONE;
         }
 
+        /** Asked for after the buildings. */
+        default CityLayer<Tree> trees() {
+            return layers().map(ModelLayers::trees).orElse(CityLayer.empty());
+        }
+
+        /** What each building is called, by its id, if that is known before they are read. */
+        default Optional<UnaryOperator<String>> addresses() {
+            return Optional.empty();
+        }
+
         /** What must be shown with it. Asked for before the buildings. */
         default List<String> credits() {
             return List.of();
@@ -81,7 +108,16 @@ public record Export(
     }
 
     /** A city that can be read by area, and a box near its buildings. */
-    public record Whole(CityModel city, Bounds near) implements Content {
+    public record Whole(CityModel city, Bounds near, Optional<UnaryOperator<String>> addresses) implements Content {
+        public Whole(CityModel city, Bounds near) {
+            this(city, near, Optional.empty());
+        }
+
+        @Override
+        public CityLayer<Tree> trees() {
+            return city.trees();
+        }
+
         @Override
         public CoordinateSystem system() {
             return city.system();
@@ -166,11 +202,16 @@ public record Export(
                 level,
                 withTerrain,
                 true,
-                1);
+                1,
+                Set.of());
     }
 
     public Export withGround(boolean wanted, int onThreads) {
-        return new Export(name, format, zipped, area, level, withTerrain, wanted, onThreads);
+        return new Export(name, format, zipped, area, level, withTerrain, wanted, onThreads, layers);
+    }
+
+    public Export withLayers(Set<GisLayer> chosen) {
+        return new Export(name, format, zipped, area, level, withTerrain, withGround, threads, chosen);
     }
 
     /** Writes the model, with its companions only if it is zipped, and returns the number of buildings. */
@@ -215,7 +256,20 @@ public record Export(
         return count[0];
     }
 
-    private int write(Content content, OutputStream out, CompanionFiles companions) {
+    /** The building as it is to be written, unless it lies outside the area. */
+    Optional<Building> chosen(Building building) {
+        return area != null && !area.touches(building)
+                ? Optional.empty()
+                : Optional.of(
+                        level.equals(FINEST)
+                                ? building
+                                : level.equals(Lod.LOD1_3) ? SteppedBlocks.of(building) : building.upTo(level.level()));
+    }
+
+    private int write(Content content, OutputStream out, CompanionFiles companions) throws IOException {
+        if (format.isForGis()) {
+            return new GisExport(this, content).write(out);
+        }
         Envelope box = area == null ? null : area.envelope();
         Bounds near = box == null
                 ? content.near()
@@ -223,17 +277,12 @@ public record Export(
         int[] count = {0};
         try (ModelWriter writer = new ModelWriter(format, out, content.system(), near, companions)) {
             writer.credit(content.credits());
-            content.buildings(box, building -> {
-                if (area == null || area.touches(building)) {
-                    writer.write(
-                            level.equals(FINEST)
-                                    ? building
-                                    : level.equals(Lod.LOD1_3)
-                                            ? SteppedBlocks.of(building)
-                                            : building.upTo(level.level()));
-                    count[0]++;
-                }
-            });
+            content.buildings(
+                    box,
+                    found -> chosen(found).ifPresent(building -> {
+                        writer.write(building);
+                        count[0]++;
+                    }));
             GroundCover cover = withGround ? content.cover() : GroundCover.NONE;
             if (!cover.isEmpty()) {
                 CoverExport.write(cover, content.terrain(), area, threads, writer);

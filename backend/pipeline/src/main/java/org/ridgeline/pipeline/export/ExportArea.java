@@ -67,6 +67,10 @@ public final class ExportArea {
                         outline.intersects(Rings.project(surface.rings().subList(0, 1), 2)));
     }
 
+    boolean touches(Geometry plan) {
+        return outline.intersects(plan);
+    }
+
     Geometry clip(Geometry plan) {
         return outline.covers(plan)
                 ? plan

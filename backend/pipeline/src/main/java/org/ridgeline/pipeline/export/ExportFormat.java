@@ -31,10 +31,12 @@ public enum ExportFormat {
     GLB(".glb", "model/gltf-binary"),
     OBJ(".obj", "model/obj"),
     DXF(".dxf", "image/vnd.dxf"),
-    VRML(".wrl", "model/vrml");
+    VRML(".wrl", "model/vrml"),
+    GPKG(".gpkg", "application/geopackage+sqlite3"),
+    GEOJSON(".geojson", "application/geo+json");
 
     private static final Map<String, ExportFormat> ALIASES =
-            Map.of("citygml2", CITYGML, "gml", CITYGML, "gltf", GLB, "wrl", VRML);
+            Map.of("citygml2", CITYGML, "gml", CITYGML, "gltf", GLB, "wrl", VRML, "geopackage", GPKG);
 
     private final String extension;
     private final String mediaType;
@@ -75,8 +77,23 @@ public enum ExportFormat {
     public boolean isCityModel() {
         return switch (this) {
             case CITYJSON, CITYJSONSEQ, CITYGML, CITYGML1, CITYGML3 -> true;
-            case GLB, OBJ, DXF, VRML -> false;
+            case GLB, OBJ, DXF, VRML, GPKG, GEOJSON -> false;
         };
+    }
+
+    /** Whether it holds layers of features. Only an {@link Export} writes those. */
+    public boolean isForGis() {
+        return this == GPKG || this == GEOJSON;
+    }
+
+    /** By a file's extension, for a model that is streamed with {@link #open}. */
+    public static ExportFormat ofModel(Path file) {
+        ExportFormat format = of(file);
+        if (format.isForGis()) {
+            throw new InputException(
+                    file.toString(), Message.of("pipeline.kindFileCannot"), Message.of("gis.convertAfterwards"));
+        }
+        return format;
     }
 
     public String mediaType() {
@@ -100,6 +117,7 @@ public enum ExportFormat {
             case OBJ -> new ObjWriter(out, system, companions);
             case DXF -> new DxfWriter(out, system);
             case VRML -> new VrmlWriter(out, system, near, companions);
+            case GPKG, GEOJSON -> throw new IllegalStateException(this + " holds no model");
         };
     }
 }

@@ -13,24 +13,20 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.proposal.Built;
 import org.ridgeline.analysis.result.Result;
-import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.formats.csv.CsvWriter;
 import org.ridgeline.formats.geojson.FeatureWriter;
 import org.ridgeline.formats.geopackage.GeoPackageWriter;
 import org.ridgeline.formats.geotiff.GeoTiffWriter;
+import org.ridgeline.formats.vector.GisFeature;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.crs.CoordinateSystem;
-import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.text.Language;
 import org.ridgeline.pipeline.export.ExportFormat;
 import org.ridgeline.pipeline.export.ModelWriter;
-import org.ridgeline.tiles.globe.Georeference;
+import org.ridgeline.pipeline.gis.OnGlobe;
 
 /** Writes a result's data for GIS and spreadsheets. */
 final class Exports {
-    /** Of a degree: about a millimetre. */
-    private static final int DECIMALS = 8;
-
     private Exports() {}
 
     static void geoTiff(Result.Raster raster, Provenance provenance, OutputStream out) throws IOException {
@@ -50,31 +46,10 @@ final class Exports {
     /** As RFC 7946 has it: in longitude and latitude, with heights above the ellipsoid, and outlines anticlockwise. */
     static void geoJson(ResultData data, Map<String, Object> about, CoordinateSystem system, OutputStream out)
             throws IOException {
-        Georeference globe = new Georeference(system);
+        OnGlobe globe = new OnGlobe(system);
         try (FeatureWriter writer = new FeatureWriter(out, CoordinateSystem.WGS84, about)) {
-            data.features((layer, shape, rings, withHeights, properties) -> {
-                List<double[]> onGlobe = new ArrayList<>();
-                for (double[] ring : rings) {
-                    boolean backward =
-                            shape.equals("polygon") && (Rings.areaVector(List.of(ring))[2] > 0) != onGlobe.isEmpty();
-                    double[] moved = new double[ring.length];
-                    for (int at = 0; at < ring.length; at += 3) {
-                        double[] place = system.toWgs84(ring[at], ring[at + 1]);
-                        int to = backward ? ring.length - 3 - at : at;
-                        moved[to] = Quantities.round(place[0], DECIMALS);
-                        moved[to + 1] = Quantities.round(place[1], DECIMALS);
-                        moved[to + 2] = withHeights
-                                ? Quantities.round(ring[at + 2] + globe.datumHeight(place[0], place[1]), 3)
-                                : 0;
-                    }
-                    onGlobe.add(moved);
-                }
-                Map<String, Object> all = new LinkedHashMap<>(properties);
-                if (withHeights && shape.equals("point")) {
-                    all.putIfAbsent("elevation", rings.get(0)[2]);
-                }
-                writer.write(shape, onGlobe, withHeights, all);
-            });
+            data.features((layer, shape, rings, withHeights, properties) ->
+                    writer.write(null, globe.of(GisFeature.of(shape, rings, withHeights, properties))));
         }
     }
 

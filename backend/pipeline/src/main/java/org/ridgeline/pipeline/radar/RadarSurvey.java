@@ -104,7 +104,7 @@ public final class RadarSurvey {
     /** {@code given} is a scene file, or a folder or zip archive that holds one. */
     public static City toFiles(
             Path given, @Nullable String crs, int threads, Path model, @Nullable Path report, Progress progress) {
-        ExportFormat format = ExportFormat.of(model);
+        ExportFormat format = ExportFormat.ofModel(model);
         OutputFiles.requireEnding(report, ".html", ".htm");
         try (FileWalk walk = new FileWalk(List.of(given))) {
             if (!walk.problems.isEmpty()) {

@@ -1,4 +1,4 @@
-package org.ridgeline.app.datasets;
+package org.ridgeline.app.exports;
 
 import static org.ridgeline.app.http.OnWorker.Reason.COMPUTES;
 import static org.ridgeline.app.store.Unis.await;
@@ -15,6 +15,8 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirement;
@@ -22,6 +24,9 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.accounts.Caller;
 import org.ridgeline.app.accounts.Roles;
+import org.ridgeline.app.addresses.Addresses;
+import org.ridgeline.app.datasets.BuildingResource;
+import org.ridgeline.app.datasets.VisibleDatasets;
 import org.ridgeline.app.http.Bulkhead;
 import org.ridgeline.app.http.OnWorker;
 import org.ridgeline.app.http.Problem;
@@ -36,6 +41,7 @@ import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.export.Export;
 import org.ridgeline.pipeline.export.ExportArea;
 import org.ridgeline.pipeline.export.ExportFormat;
+import org.ridgeline.pipeline.gis.GisLayer;
 
 /** A dataset as a file, whole or in part. */
 @Path("/api/v1/datasets")
@@ -56,9 +62,12 @@ final class ExportResource {
     private final VisibleDatasets datasets;
     private final BuildingStore buildings;
     private final CityStore cities;
+    private final Addresses addresses;
     private final Caller caller;
 
-    ExportResource(VisibleDatasets datasets, BuildingStore buildings, CityStore cities, Caller caller) {
+    ExportResource(
+            VisibleDatasets datasets, BuildingStore buildings, CityStore cities, Addresses addresses, Caller caller) {
+        this.addresses = addresses;
         this.datasets = datasets;
         this.buildings = buildings;
         this.cities = cities;
@@ -68,7 +77,9 @@ final class ExportResource {
     @GET
     @Path("{id}/export")
     @PermitAll
-    @Operation(summary = "The model or an area of it, streamed; attributes=all is for the administrator")
+    @Operation(
+            summary =
+                    "The model or an area of it, streamed; layer chooses among those of gpkg and geojson; attributes=all is for the administrator")
     public Response export(
             RoutingContext exchange,
             @PathParam("id") String id,
@@ -78,6 +89,7 @@ final class ExportResource {
             @QueryParam("lod") @DefaultValue("4") String lod,
             @QueryParam("terrain") @DefaultValue("false") String terrain,
             @QueryParam("ground") @DefaultValue("true") String ground,
+            @QueryParam("layer") @Nullable String layer,
             @QueryParam("zip") @DefaultValue("false") String zip) {
         Dataset dataset = await(datasets.ready(id));
         Export export;
@@ -91,13 +103,18 @@ final class ExportResource {
                     Export.level(lod),
                     BuildingResource.flag("terrain", terrain),
                     BuildingResource.flag("ground", ground),
-                    1);
+                    1,
+                    layer == null ? Set.of() : GisLayer.parse(layer, "layer"));
         } catch (InputException refused) {
             throw Problem.badRequest(Explained.by(refused));
         }
         Bounds all = dataset.model().bounds();
-        Export.Content content =
-                new Export.Whole(cities.of(dataset, BuildingResource.permitted(attributes, caller)), all);
+        BuildingStore.Attributes shown = BuildingResource.permitted(attributes, caller);
+
+        Export.Content content = new Export.Whole(
+                cities.of(dataset, shown),
+                all,
+                export.format().isForGis() ? Optional.of(addresses.of(dataset)::nameOf) : Optional.empty());
         ExportArea chosen = export.area();
         if (chosen != null
                 && !chosen.envelope().intersects(all.envelope())

@@ -1,0 +1,2 @@
+/** A dataset as a file to take away. */
+package org.ridgeline.app.exports;
