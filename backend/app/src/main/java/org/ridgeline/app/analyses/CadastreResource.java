@@ -76,6 +76,7 @@ final class CadastreResource {
     private final VisibleDatasets datasets;
     private final AnalysisService analyses;
     private final BuildingStore buildings;
+    private final PublishedCadastres cadastres;
     private final Rows rows;
 
     CadastreResource(
@@ -83,7 +84,9 @@ final class CadastreResource {
             VisibleDatasets datasets,
             AnalysisService analyses,
             BuildingStore buildings,
+            PublishedCadastres cadastres,
             Rows rows) {
+        this.cadastres = cadastres;
         this.access = access;
         this.datasets = datasets;
         this.analyses = analyses;
@@ -158,9 +161,7 @@ final class CadastreResource {
     }
 
     private Uni<Publication> publication(Dataset dataset) {
-        return rows.selectSql(
-                        "select analysis_id, dataset_id from published_cadastre where dataset_id = ?1", dataset.id())
-                .map(found -> new Publication(found.isEmpty() ? null : (String) found.get(0)[0]));
+        return cadastres.of(dataset).map(found -> new Publication(found.orElse(null)));
     }
 
     private static SolarRoof view(SolarBuilding building, Instant computed) {

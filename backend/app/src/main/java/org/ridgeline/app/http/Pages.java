@@ -88,7 +88,7 @@ final class Pages {
     private static void addHeaders(String path, String maps, int status, MultiMap headers) {
         headers.set("X-Content-Type-Options", "nosniff");
         headers.set("Content-Security-Policy", policyOf(path, maps));
-        if (path.startsWith("/api/")) {
+        if (isApi(path)) {
             if (!headers.contains(HttpHeaders.CACHE_CONTROL)) {
                 headers.set(HttpHeaders.CACHE_CONTROL, "no-store");
             }
@@ -105,7 +105,11 @@ final class Pages {
             case EMBED -> POLICY.formatted(maps, maps, "");
             case "/plan.html" -> POLICY.formatted(ANYWHERE, ANYWHERE, UNFRAMED);
             case "/admin.html" -> POLICY.formatted("", ANYWHERE, UNFRAMED);
-            default -> path.startsWith("/api/") ? API_POLICY : POLICY.formatted(maps, maps, UNFRAMED);
+            default -> isApi(path) ? API_POLICY : POLICY.formatted(maps, maps, UNFRAMED);
         };
+    }
+
+    private static boolean isApi(String path) {
+        return path.startsWith("/api/") || path.startsWith("/ogc");
     }
 }

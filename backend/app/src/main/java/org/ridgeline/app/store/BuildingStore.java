@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -88,10 +89,31 @@ public final class BuildingStore {
 
     /** As {@link #forEach}, for the buildings whose boxes touch an area. */
     public void forEachIn(Dataset dataset, Envelope area, Attributes attributes, Consumer<Building> action) {
-        String inside = "and max_x >= " + area.getMinX() + " and min_x <= " + area.getMaxX() + " and max_y >= "
-                + area.getMinY() + " and min_y <= " + area.getMaxY();
-        rows(dataset, "content", inside, BUILDINGS_PER_PAGE)
+        rows(dataset, "content", inside(area), BUILDINGS_PER_PAGE)
                 .forEach(row -> action.accept(decode(row, dataset, attributes)));
+    }
+
+    /**
+     * Hands over the buildings from a version on, as anyone may see them and each with its version, for as long as the
+     * reader answers true. Without an area, it includes those that have no geometry.
+     */
+    public void readFrom(Dataset dataset, long version, @Nullable Envelope area, BiPredicate<Long, Building> reader) {
+        List<Object[]> page;
+        long after = version - 1;
+        do {
+            page = pageAfter(dataset, "content", area == null ? "" : inside(area), BUILDINGS_PER_PAGE, after);
+            for (Object[] row : page) {
+                after = (long) row[0];
+                if (!reader.test(after, decode(row, dataset, Attributes.PUBLIC))) {
+                    return;
+                }
+            }
+        } while (page.size() == BUILDINGS_PER_PAGE);
+    }
+
+    private static String inside(Envelope area) {
+        return "and max_x >= " + area.getMinX() + " and min_x <= " + area.getMaxX() + " and max_y >= " + area.getMinY()
+                + " and min_y <= " + area.getMaxY();
     }
 
     /** Every building that has geometry, in the order of import. */
@@ -143,16 +165,20 @@ public final class BuildingStore {
     }
 
     private Stream<Object[]> rows(Dataset dataset, String columns, String condition, int pageSize) {
-        Function<Long, List<Object[]>> pageAfter = after -> await(query(
-                dataset,
-                columns,
-                condition + " and id > :after order by id limit " + pageSize,
-                Map.of("after", after)));
+        Function<Long, List<Object[]>> pageAfter = after -> pageAfter(dataset, columns, condition, pageSize, after);
         return Stream.iterate(
                         pageAfter.apply(Long.MIN_VALUE),
                         page -> !page.isEmpty(),
                         page -> page.size() < pageSize ? List.of() : pageAfter.apply((Long) page.get(pageSize - 1)[0]))
                 .flatMap(List::stream);
+    }
+
+    private List<Object[]> pageAfter(Dataset dataset, String columns, String condition, int pageSize, long after) {
+        return await(query(
+                dataset,
+                columns,
+                condition + " and id > :after order by id limit " + pageSize,
+                Map.of("after", after)));
     }
 
     /** Each row begins with the version's own id. */

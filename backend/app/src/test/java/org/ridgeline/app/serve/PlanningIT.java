@@ -122,7 +122,16 @@ class PlanningIT {
         assertThat(admin.get(path + "/export?format=geopackage").text()).startsWith("SQLite");
         assertThat(admin.visitor().get(roof).status()).isEqualTo(204);
         assertThat(admin.visitor().call("PUT", cadastre, publication).status()).isEqualTo(401);
+        String feature = "/ogc/collections/sheds.solar/items/" + Api.escape(row[0] + ".1");
+        assertThat(admin.visitor().get(feature).status()).isEqualTo(404);
         admin.call("PUT", cadastre, publication).text();
+        assertThat(admin.visitor()
+                        .get("/ogc/collections/sheds.solar/items?limit=3")
+                        .json()
+                        .get("features"))
+                .hasSize(3);
+        assertThat(admin.visitor().get(feature).json().at("/properties/kwh").asDouble())
+                .isPositive();
         assertThat(admin.visitor().get(roof).json().get("kwh").asDouble())
                 .isPositive()
                 .isEqualTo(Double.parseDouble(row[6]));

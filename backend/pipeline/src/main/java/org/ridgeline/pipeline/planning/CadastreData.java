@@ -10,7 +10,7 @@ import org.ridgeline.analysis.solar.SolarBuilding;
 import org.ridgeline.model.blocks.Block;
 
 /** A solar cadastre's roofs and buildings, read block by block. Its columns have the same names in every language. */
-record CadastreData(Shelf shelf) implements ResultData {
+public record CadastreData(Shelf shelf) implements ResultData {
     private static final List<String> ROOFS = List.of(
             "building",
             "address",
@@ -32,15 +32,20 @@ record CadastreData(Shelf shelf) implements ResultData {
         for (Block block : shelf.blocks()) {
             for (SolarBuilding building : read(block)) {
                 for (SolarBuilding.Roof roof : building.roofs()) {
-                    List<Object> cells = cells(building, roof);
-                    Map<String, Object> properties = new LinkedHashMap<>();
-                    IntStream.range(0, cells.size())
-                            .filter(i -> !cells.get(i).equals(Double.NaN))
-                            .forEach(i -> properties.put(ROOFS.get(i), cells.get(i)));
-                    sink.accept("roofs", "polygon", roof.rings(), true, properties);
+                    sink.accept("roofs", "polygon", roof.rings(), true, properties(building, roof));
                 }
             }
         }
+    }
+
+    /** Of a roof face, without those that are not known. */
+    public static Map<String, Object> properties(SolarBuilding building, SolarBuilding.Roof roof) {
+        List<Object> cells = cells(building, roof);
+        Map<String, Object> properties = new LinkedHashMap<>();
+        IntStream.range(0, cells.size())
+                .filter(i -> !cells.get(i).equals(Double.NaN))
+                .forEach(i -> properties.put(ROOFS.get(i), cells.get(i)));
+        return properties;
     }
 
     @Override

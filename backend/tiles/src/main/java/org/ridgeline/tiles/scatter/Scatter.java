@@ -38,6 +38,11 @@ public final class Scatter {
         return layer;
     }
 
+    /** Around all items; empty if there are none. */
+    public Bounds bounds() {
+        return roots().stream().map(this::box).reduce(Bounds.EMPTY, Bounds::union);
+    }
+
     List<Node> roots() {
         return boxes.keySet().stream()
                 .filter(node -> node.level() == layer.topLevel())
