@@ -2,6 +2,7 @@ import { cpSync, readdirSync } from "node:fs";
 import type { Plugin } from "vite";
 import { defineConfig } from "vitest/config";
 import { catalogues } from "./catalogues.ts";
+import { townFiles } from "./townFiles.ts";
 
 const ENGINE = "node_modules/@cesium/engine";
 
@@ -31,7 +32,8 @@ const server = process.env.RIDGELINE_URL ?? "http://127.0.0.1:8080";
 // Every HTML file beside this one is a page. All addresses are relative, so that the pages work under any path.
 export default defineConfig({
   base: "./",
-  plugins: [copyCesiumFiles(), catalogues()],
+  plugins: [copyCesiumFiles(), catalogues(), townFiles()],
+  worker: { format: "es" },
   define: { CESIUM_BASE_URL: JSON.stringify("./cesium/") },
   build: {
     chunkSizeWarningLimit: 5000,

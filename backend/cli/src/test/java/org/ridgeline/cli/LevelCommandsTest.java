@@ -101,7 +101,7 @@ class LevelCommandsTest extends CommandsFixture {
         Files.writeString(site.resolve("index.html"), "mine");
         assertThat(run("tiles", TestData.path("citymodels/3dbag-two-buildings.city.json"), "-o", site))
                 .isZero();
-        assertThat(run("tiles", street(), "-o", site)).isZero();
+        assertThat(run("tiles", street(), "--buildings-only", "-o", site)).isZero();
         List<String> listed = new ObjectMapper()
                 .readTree(site.resolve("tileset.json").toFile())
                 .findValuesAsText("uri");

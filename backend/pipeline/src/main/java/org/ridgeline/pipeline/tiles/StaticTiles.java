@@ -4,23 +4,31 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.formats.tileset.Compression;
 import org.ridgeline.formats.tileset.TilesetWriter;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.blocks.Workers;
+import org.ridgeline.model.city.BuildingLayer;
 import org.ridgeline.model.city.CityModel;
 import org.ridgeline.model.files.DiskFiles;
 import org.ridgeline.model.files.WholeFile;
+import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.engine.Engine;
+import org.ridgeline.pipeline.terrain.ModelGround;
+import org.ridgeline.pipeline.terrain.OfficialTerrain;
 import org.ridgeline.tiles.buildings.BuildingTiles;
 import org.ridgeline.tiles.buildings.Cell;
 import org.ridgeline.tiles.buildings.Detail;
@@ -35,15 +43,32 @@ public final class StaticTiles {
 
     private record Wanted(ScaleLevel scaleLevel, Cell cell) {}
 
+    /**
+     * What to write.
+     *
+     * @param title of the viewer page; null for the buildings alone, without a page, terrain, ground and trees
+     */
+    public record Options(Compression compression, @Nullable String title) {}
+
+    /**
+     * What came of it.
+     *
+     * @param tiles how many hold buildings
+     * @param page the viewer, if there is one
+     */
+    public record Result(int tiles, @Nullable Path page, List<Message> notes) {}
+
     private StaticTiles() {}
 
-    /** Writes {@code tileset.json} into the folder once all tiles are there, and returns how many they are. */
+    /** Writes the buildings alone, and returns how many tiles they are. */
     public static int write(CityModel city, Path folder, int threads, Progress progress) {
-        return write(city, folder, threads, null, progress);
+        return write(city, folder, new Options(Compression.MESHOPT, null), threads, null, progress)
+                .tiles();
     }
 
-    /** As above, with the tiles from an engine, if there is one. */
-    public static int write(CityModel city, Path folder, int threads, @Nullable Engine engine, Progress progress) {
+    /** Writes {@code tileset.json} into the folder once all tiles are there. Those of buildings come from the engine, if there is one. */
+    public static Result write(
+            CityModel city, Path folder, Options options, int threads, @Nullable Engine engine, Progress progress) {
         Map<String, byte[]> sketches = new ConcurrentHashMap<>();
         SharedCache sharedCache = (key, maker) ->
                 key.startsWith("sketches/") ? sketches.computeIfAbsent(key, k -> maker.get()) : maker.get();
@@ -54,7 +79,7 @@ public final class StaticTiles {
         replace(folder, (partial, prefix) -> {
             int[] done = {0};
             BiConsumer<Wanted, byte[]> receiver = (tile, bytes) -> {
-                put(partial.resolve(name(tile.cell, Detail.at(tile.scaleLevel))), bytes);
+                put(partial.resolve(name(tile.cell, Detail.at(tile.scaleLevel))), options.compression.pack(bytes));
                 progress.report(Message.of("pipeline.makingTiles"), ++done[0], wanted.size());
             };
             // Built-up areas look beyond their tiles, and cost little.
@@ -87,9 +112,49 @@ public final class StaticTiles {
                         partial.resolve(name(cell)),
                         tiles.subtree(cell, null, new Names("")).orElseThrow());
             }
+            if (options.title != null) {
+                put(
+                        partial.resolve(ViewerPage.DATASET + "tileset.json"),
+                        TilesetWriter.credited(
+                                tiles.tileset(null, new Names(ViewerPage.DATASET.replaceAll("\\w+", ".."))),
+                                city.credits()));
+                writeTown(city, options.title, options.compression, partial, threads, progress);
+            }
             return TilesetWriter.credited(tiles.tileset(null, new Names(prefix)), city.credits());
         });
-        return wanted.size();
+        if (options.title == null || !ViewerPage.isBuilt()) {
+            return new Result(
+                    wanted.size(), null, options.title == null ? List.of() : List.of(Message.of("gis.noViewerPage")));
+        }
+        Path inner = folder.resolve(CONTENT).resolve("index.html");
+        return ViewerPage.makeIndex(folder, CONTENT)
+                ? new Result(wanted.size(), folder.resolve("index.html"), List.of())
+                : new Result(wanted.size(), inner, List.of(Message.of("gis.ownIndexKept", inner.toString())));
+    }
+
+    /** A model without a terrain gets one from its buildings' feet, as it does in the server. */
+    private static void writeTown(
+            CityModel city, String title, Compression compression, Path content, int threads, Progress progress) {
+        Terrain terrain = city.terrain().orElseGet(() -> {
+            ModelGround ground = new ModelGround();
+            city.buildings().forEach(null, ground::add);
+            city.cover().objects().forEach(null, ground::add);
+            return ground.terrain(
+                    new OfficialTerrain(Map.of(), null, city.system()), Optional.empty(), new ArrayList<>());
+        });
+        CityModel whole = new CityModel.Layers(
+                city.system(), city.buildings(), Optional.of(terrain), city.trees(), city.cover(), city.addresses());
+        new StaticLayers(whole, compression, content.resolve(ViewerPage.DATASET)).write(threads, progress);
+        if (ViewerPage.isBuilt()) {
+            ViewerPage.write(
+                    city,
+                    title,
+                    city.buildings().index().stream()
+                            .map(BuildingLayer.Entry::bounds)
+                            .reduce(Bounds::union)
+                            .orElse(terrain.bounds()),
+                    content);
+        }
     }
 
     /** The {@code maker} fills a folder with tiles, and returns a tileset that puts a given prefix before their names. */
@@ -97,6 +162,7 @@ public final class StaticTiles {
         Path partial = staging(folder);
         try {
             byte[] tileset = maker.apply(partial, CONTENT + "/");
+            ViewerPage.dropIndex(folder, CONTENT);
             DiskFiles.deleteTree(folder.resolve(CONTENT));
             Files.move(partial, folder.resolve(CONTENT));
             WholeFile.write(folder.resolve("tileset.json"), out -> out.write(tileset));
@@ -150,7 +216,7 @@ public final class StaticTiles {
         }
     }
 
-    private static void put(Path file, byte[] bytes) {
+    static void put(Path file, byte[] bytes) {
         try {
             Files.createDirectories(file.resolveSibling(""));
             Files.write(file, bytes);

@@ -6,11 +6,11 @@ import org.ridgeline.formats.quantizedmesh.TileRange;
 import org.ridgeline.model.geometry.Bounds;
 
 /** Which terrain tiles a region needs. */
-final class Coverage {
+public final class Coverage {
     private Coverage() {}
 
     /** The tiles that the region touches, with their siblings: a client replaces a tile by all four or by none. */
-    static List<TileRange> of(Bounds region, int level) {
+    public static List<TileRange> of(Bounds region, int level) {
         int rows = 1 << level;
         int columns = 2 * rows;
         double size = TerrainTile.size(level);

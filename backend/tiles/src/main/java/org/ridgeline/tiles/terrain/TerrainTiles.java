@@ -78,6 +78,11 @@ public final class TerrainTiles {
         return LayerJson.write(template, available);
     }
 
+    /** The tiles of each level, from level 0. */
+    public List<List<TileRange>> available() {
+        return available;
+    }
+
     /** A tile, if the layer lists it; x counts from 180° west, and y from the south pole. */
     public Optional<byte[]> tile(int level, int x, int y) {
         boolean listed = level >= 0
