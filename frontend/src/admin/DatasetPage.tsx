@@ -10,6 +10,7 @@ import { Export } from "./Export";
 import { HeldChanges } from "../datasets/HeldChanges";
 import { History } from "./History";
 import { type DatasetProps, isAtWork } from "./model";
+import { OtherPrograms } from "./OtherPrograms";
 import { Publishing } from "./Publishing";
 import { Result } from "./Result";
 import type { Uploads } from "./useUploads";
@@ -56,6 +57,7 @@ export function DatasetPage({
       {dataset.state === "ready" && <Publishing {...props} />}
       {dataset.state === "ready" && <BaseMap {...props} />}
       {Boolean(dataset.defects) && <Defects key={`defects-${dataset.revision}`} dataset={dataset} />}
+      {dataset.state === "ready" && <OtherPrograms dataset={dataset} />}
       {dataset.state === "ready" && <Export key={`export-${dataset.revision}`} dataset={dataset} />}
       {dataset.state === "ready" && !isAtWork(dataset) && <Draft key={dataset.revision} {...props} uploads={uploads} />}
       {dataset.state === "ready" && (

@@ -3,7 +3,7 @@ import { apiUrl, download } from "../api/client";
 import type { Dataset } from "../api/datasets";
 import { withStepped } from "../city/detail";
 import { t } from "../i18n";
-import { Button, Field, Notice, Segmented, submitting, TextField, useAction } from "../ui";
+import { Button, ChoiceField, Field, Notice, Segmented, submitting, TextField, useAction } from "../ui";
 import { AreaPlan, type Corner } from "./AreaPlan";
 
 const FORMATS = {
@@ -16,7 +16,18 @@ const FORMATS = {
   obj: "OBJ",
   dxf: "DXF",
   vrml: "VRML",
+  gpkg: "GeoPackage",
+  geojson: "GeoJSON",
 };
+const LAYERS = [
+  ["buildings", t("gis.buildings")],
+  ["roofs", t("gis.roofs")],
+  ["ground", t("gis.ground")],
+  ["ways", t("gis.ways")],
+  ["structures", t("gis.structures")],
+  ["trees", t("gis.trees")],
+  ["names", t("gis.names")],
+] as const;
 const EXTENTS = [
   { value: "all", label: t("admin.everything") },
   { value: "area", label: t("admin.drawnArea") },
@@ -36,18 +47,21 @@ export function Export({ dataset }: { dataset: Dataset }) {
   const [terrain, setTerrain] = useState(false);
   const [ground, setGround] = useState(true);
   const [isPrivate, setPrivate] = useState(false);
+  const [layer, setLayer] = useState("buildings");
   const action = useAction();
+  const isForGis = format === "gpkg" || format === "geojson";
 
   const start = () => {
-    const hasCompanions = format === "obj" || (dataset.textured && format !== "glb" && format !== "dxf");
+    const hasCompanions = format === "obj" || (dataset.textured && format !== "glb" && format !== "dxf" && !isForGis);
     const query = new URLSearchParams({
       format,
       lod,
-      terrain: String(terrain),
+      terrain: String(terrain && !isForGis),
       ground: String(ground),
       zip: String(hasCompanions),
       attributes: isPrivate ? "all" : "public",
       ...(extent === "area" && { area }),
+      ...(format === "geojson" && { layer }),
     });
     action.run(() =>
       download(
@@ -83,6 +97,9 @@ export function Export({ dataset }: { dataset: Dataset }) {
           </select>
         </Field>
       </div>
+      {format === "geojson" && (
+        <ChoiceField label={t("gis.layer")} value={layer} options={LAYERS} onChange={setLayer} />
+      )}
       <Segmented label={t("admin.extent")} options={EXTENTS} value={extent} onChange={setExtent} />
       {extent === "area" && (
         <>
@@ -101,11 +118,16 @@ export function Export({ dataset }: { dataset: Dataset }) {
       )}
       <div class="attributes">
         <label>
-          <input type="checkbox" checked={terrain} onChange={() => setTerrain(!terrain)} />
+          <input
+            type="checkbox"
+            checked={terrain && !isForGis}
+            disabled={isForGis}
+            onChange={() => setTerrain(!terrain)}
+          />
           {t("admin.terrain")}
         </label>
         <label>
-          <input type="checkbox" checked={ground} onChange={() => setGround(!ground)} />
+          <input type="checkbox" checked={ground} disabled={format === "geojson"} onChange={() => setGround(!ground)} />
           {t("admin.groundCover")}
         </label>
         <label>
