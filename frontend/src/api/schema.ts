@@ -56,6 +56,14 @@ export interface components {
             built: components["schemas"]["DesignsShown"][];
             design: components["schemas"]["Design"];
         };
+        ArchitectureStorey: {
+            elevation: number;
+            grossArea: number;
+            name: string;
+            roomArea: number;
+            rooms: number;
+            windows: number;
+        };
         AreaOfUse: {
             east: number;
             name: string;
@@ -300,12 +308,18 @@ export interface components {
             buildings: components["schemas"]["Proposal"][];
             demolished: string[];
         };
+        DesignsPainted: {
+            colour: string | null;
+            triangles: number;
+        };
         DesignsShown: {
+            colours: components["schemas"]["DesignsPainted"][];
             floorArea: number;
             footprintArea: number;
             height: number;
             name: string;
             placed: boolean;
+            storeys: components["schemas"]["ArchitectureStorey"][] | null;
             triangles: number[];
             volume: number;
         };
@@ -755,7 +769,9 @@ export interface components {
             leftOut?: string[];
             matrices?: string[];
             matrixSet?: string;
+            notes?: string[];
             placed?: boolean;
+            rotation?: number;
             style?: string;
             unit?: string;
             url?: string;

@@ -5,6 +5,7 @@ import { Badge, Button, ChoiceField, IconButton, quantity, TextField } from "../
 import { movedTo } from "./geometry";
 import { NumberField } from "./inputs";
 import type { Built, Place, Proposal } from "./model";
+import { Storeys } from "./Storeys";
 import type { Sketch } from "./useSketch";
 import { useUnfinishedSketch, type SketchRequest } from "./useSketch";
 
@@ -137,7 +138,7 @@ function Uploaded({ proposal, built, sketch, onChange, onTry }: BuildingFormProp
     });
   return (
     <div class="pair">
-      {!built?.placed && (
+      {!built?.placed && !built?.storeys && (
         <>
           <ChoiceField
             label={t("common.unit")}
@@ -209,6 +210,7 @@ export function BuildingForm(props: BuildingFormProps) {
           })}
         </p>
       )}
+      {built?.storeys && built.storeys.length > 0 && <Storeys storeys={built.storeys} />}
     </section>
   );
 }

@@ -1,4 +1,5 @@
 import { Eraser, PenLine, Redo2, Undo2 } from "lucide-preact";
+import { useEffect, useState } from "preact/hooks";
 
 import { useBuildingNames } from "../api/useBuildingNames";
 import { t } from "../i18n";
@@ -7,6 +8,8 @@ import { useUnfinishedSketch, type SketchRequest } from "./useSketch";
 import type { Workspace } from "./Workspace";
 import { BuildingForm } from "./BuildingForm";
 import { FeedbackNotice } from "./FeedbackNotice";
+import { pointAt } from "./geometry";
+import { uploadable } from "./ifc/convert";
 import type { Proposal } from "./model";
 import { ProjectPanel } from "./ProjectPanel";
 import { upload } from "./transfer";
@@ -17,6 +20,7 @@ export function DesignPanel({ workspace }: { workspace: Workspace }) {
   const { editor, sketch } = workspace;
   const { variant, edit } = editor;
   const uploading = useAction(workspace.reloadOverview);
+  const [notes, setNotes] = useState<string[]>([]);
   const add = (building: Proposal) => edit((design) => withBuilding(design, building));
   const outline: SketchRequest = {
     id: "building",
@@ -26,6 +30,16 @@ export function DesignPanel({ workspace }: { workspace: Workspace }) {
   };
   useUnfinishedSketch(sketch, variant && outline);
   const names = useBuildingNames(workspace.dataset, variant?.design.demolished ?? []);
+  // A model that places itself may stand anywhere in the city, so the view goes there.
+  const [awaited, setAwaited] = useState<string>();
+  const arrived = variant?.built.find(({ name }) =>
+    variant.design.buildings.some((one) => one.name === name && awaited && one.file === awaited),
+  );
+  useEffect(() => {
+    if (!arrived) return;
+    workspace.overlay?.visit(pointAt(arrived.triangles, 0), Math.max(arrived.height, Math.sqrt(arrived.footprintArea)));
+    setAwaited(undefined);
+  }, [arrived, workspace.overlay]);
   if (!variant)
     return (
       <>
@@ -36,8 +50,11 @@ export function DesignPanel({ workspace }: { workspace: Workspace }) {
 
   const take = (file: File) =>
     uploading.run(async () => {
-      const { id, name, settings } = await upload(workspace.dataset, "model", file);
-      const model = { name, file: id, unit: settings.unit };
+      setNotes([]);
+      const { id, name, settings } = await upload(workspace.dataset, "model", await uploadable(file));
+      const model = { name, file: id, unit: settings.unit, rotation: settings.rotation };
+      setNotes(settings.notes ?? []);
+      setAwaited(settings.placed ? id : undefined);
       if (settings.placed) add(model);
       else
         sketch.begin({
@@ -79,6 +96,7 @@ export function DesignPanel({ workspace }: { workspace: Workspace }) {
       {workspace.picking && <Notice>{t("plan.clickBuildingsDemolish")}</Notice>}
       {uploading.busy && <Progress label={t("plan.readingModel")} />}
       {uploading.error && <Notice tone="danger">{uploading.error}</Notice>}
+      {notes.length > 0 && <Notice>{notes.join(" ")}</Notice>}
       <UnsavedNotice of={editor.saving} />
       {variant.design.buildings.length > 0 && <FeedbackNotice feedback={workspace.feedback} />}
       {variant.design.buildings.map((proposal) => (

@@ -55,7 +55,7 @@ export function ResultTable({
   onVisit: (id: string) => void;
 }) {
   return (
-    <details open={["variants", "addresses", "buildings", "spaces", "times", "masts"].includes(table.id)}>
+    <details open={["variants", "addresses", "buildings", "rooms", "spaces", "times", "masts"].includes(table.id)}>
       <summary>
         {table.title} ({quantity(table.rows.length)})
       </summary>

@@ -31,9 +31,16 @@ function paint(colour: string): Material {
 
 export function proposals(built: readonly Built[], lattice: Lattice): Shapes {
   const mesh = new Mesh(lattice);
-  for (const { triangles } of built) {
+  for (const { triangles, colours } of built) {
+    const paints = colours.flatMap(({ colour, triangles: count }) => Array<string | null>(count).fill(colour));
     for (let at = 0; at < triangles.length / 3; at += 3) {
-      mesh.triangle(pointAt(triangles, at), pointAt(triangles, at + 1), pointAt(triangles, at + 2), PROPOSED, true);
+      mesh.triangle(
+        pointAt(triangles, at),
+        pointAt(triangles, at + 1),
+        pointAt(triangles, at + 2),
+        paints[at / 3] ?? PROPOSED,
+        true,
+      );
     }
   }
   return [mesh.toPrimitive(true)];

@@ -10,6 +10,7 @@ import org.ridgeline.analysis.scene.Ground;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.BuildingPart;
 import org.ridgeline.model.city.Measures;
+import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.SurfaceType;
 import org.ridgeline.model.geometry.Bounds;
@@ -45,7 +46,25 @@ public record Built(Building building, double height, double footprintArea, doub
         if (building.bounds().envelope().distance(terrain.bounds().envelope()) > 5000) {
             throw proposal.problem(Message.of("analysis.standsMoreThan"), Message.of("analysis.givePlaceCitys"));
         }
-        return proposal.file() != null ? probed(building, proposal.storey()) : exact(building, proposal);
+        if (proposal.file() == null) {
+            return exact(building, proposal);
+        }
+        Built probed = probed(building, proposal.storey());
+        UploadedModel model = files.apply(proposal.file());
+        return model.architecture() == null
+                ? probed
+                : probed.asStated(model.architecture(), new Shape(false, model.surfaces()).bounds());
+    }
+
+    /** With the architect's storeys, and its height from the ground floor. The {@code box} is the model's before it was placed. */
+    private Built asStated(Architecture architecture, Bounds box) {
+        Floors floors = architecture.floors().orElse(Floors.of(building));
+        return new Built(
+                floors.notedOn(building),
+                box.maxZ() - architecture.groundFloor(),
+                footprintArea,
+                floors.area(),
+                volume);
     }
 
     /** A building of blocks, which need no terrain. */

@@ -136,6 +136,7 @@ final class WindowVerdicts {
             }
             verdicts.listWindows(study.observer(area), findings);
             findings.method.add(verdicts.windows.method());
+            OwnRooms.list(verdicts.windows, verdicts.after, criteria, verdicts.scene, findings);
 
             scenes.describe(findings);
             scenes.warnOfEdge(verdicts.samples, criteria.checks().get(0).sky(), findings);

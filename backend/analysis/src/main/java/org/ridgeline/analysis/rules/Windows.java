@@ -2,9 +2,11 @@ package org.ridgeline.analysis.rules;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -100,11 +102,21 @@ public record Windows(
         Samples samples = new Samples();
         List<String> ids = new ArrayList<>();
         List<List<Integer>> homes = new ArrayList<>();
+        List<List<Integer>> rooms = new ArrayList<>();
         Households households = new Households(study, study.names(), before, area);
         int exempt = 0;
         Ray ray = new Ray();
         for (Body body : after.bodiesIn(area.getEnvelopeInternal())) {
             Workers.stopIfCancelled();
+            if (OwnRooms.areIn(body)) {
+                List<List<Integer>> own = withProposed
+                        ? OwnRooms.add(
+                                body, before.ground(), rule, normal -> isTested(rule, observer, normal), samples, ids)
+                        : List.of();
+                rooms.addAll(own);
+                homes.addAll(own);
+                continue;
+            }
             Dwellings dwellings = households.of(body);
             boolean protects = switch (rule.judges()) {
                 case DWELLING -> dwellings.isLivedIn();
@@ -145,7 +157,7 @@ public record Windows(
         return new Windows(
                 samples,
                 ids,
-                List.of(),
+                rooms,
                 homes,
                 exempt,
                 Message.sentences(
@@ -286,22 +298,29 @@ public record Windows(
     Windows moved(List<List<Integer>> some, double along, double up, Scene scene) {
         Samples moved = new Samples();
         List<List<Integer>> renumbered = new ArrayList<>();
+        List<List<Integer>> together = new ArrayList<>();
+        Set<List<Integer>> known = new HashSet<>(rooms);
         Ray ray = new Ray();
         for (List<Integer> home : some) {
             renumbered.add(IntStream.range(moved.size(), moved.size() + home.size())
                     .boxed()
                     .toList());
+            if (known.contains(home)) {
+                together.add(renumbered.get(renumbered.size() - 1));
+            }
             for (int i : home) {
                 double[] normal = samples.normal(i);
                 double[] there = {samples.x(i) - along * normal[1], samples.y(i) + along * normal[0], samples.z(i) + up
                 };
                 double[] place =
-                        samples.key(i) >= 0 && Sampler.isExposed(scene, there, normal, ray) ? there : samples.place(i);
+                        samples.key(i) >= 0 && !known.contains(home) && Sampler.isExposed(scene, there, normal, ray)
+                                ? there
+                                : samples.place(i);
                 moved.add(place[0], place[1], place[2], normal, samples.owner(i), samples.key(i));
             }
         }
         List<String> names = some.stream().flatMap(List::stream).map(ids::get).toList();
-        return new Windows(moved, names, rooms.isEmpty() ? List.of() : renumbered, renumbered, 0, method);
+        return new Windows(moved, names, together, renumbered, 0, method);
     }
 
     /** For each window, a value for each of the rule's checks. */

@@ -4,12 +4,16 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.analysis.proposal.Architecture;
 import org.ridgeline.analysis.proposal.Built;
 import org.ridgeline.analysis.proposal.Proposal;
 import org.ridgeline.analysis.proposal.UploadedModel;
@@ -20,6 +24,7 @@ import org.ridgeline.app.http.Names;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.planning.ProposalFiles;
 
@@ -34,6 +39,8 @@ public final class Designs {
      *
      * @param triangles nine numbers each
      * @param placed whether it is a model that knows its own place
+     * @param colours of its triangles in turn; none if it has no materials
+     * @param storeys of a model that was made from IFC
      */
     public record Shown(
             String name,
@@ -42,7 +49,12 @@ public final class Designs {
             double floorArea,
             double volume,
             boolean placed,
-            double[] triangles) {}
+            double[] triangles,
+            List<Painted> colours,
+            @Nullable List<Architecture.Storey> storeys) {}
+
+    /** So many triangles of one CSS colour, or of none of their own. */
+    public record Painted(@Nullable String colour, int triangles) {}
 
     private final Cities cities;
     private final PlanningFiles files;
@@ -68,10 +80,10 @@ public final class Designs {
                 .mapToObj(i -> {
                     Built one = built.get(i);
                     String file = design.buildings().get(i).file();
-                    double[] triangles = Arrays.stream(Body.of(0, one.building(), true)
-                                    .orElseThrow()
-                                    .mesh()
-                                    .triangles())
+                    Body body = Body.of(0, one.building(), true).orElseThrow();
+                    Architecture architecture =
+                            file == null ? null : model(dataset, file).architecture();
+                    double[] triangles = Arrays.stream(body.mesh().triangles())
                             .map(value -> Quantities.round(value, 3))
                             .toArray();
                     return new Shown(
@@ -81,9 +93,26 @@ public final class Designs {
                             Quantities.round(one.floorArea(), 1),
                             Quantities.round(one.volume(), 1),
                             file != null && model(dataset, file).placed(),
-                            triangles);
+                            triangles,
+                            coloursOf(body),
+                            architecture == null ? null : architecture.storeys());
                 })
                 .toList();
+    }
+
+    private static List<Painted> coloursOf(Body body) {
+        List<Painted> runs = new ArrayList<>();
+        if (body.surfaces().stream().anyMatch(surface -> surface.paint() != null)) {
+            for (Surface surface : body.surfaces()) {
+                String colour = surface.paint() == null
+                        ? null
+                        : "#%06x".formatted(surface.paint().rgb());
+                boolean goesOn = !runs.isEmpty() && Objects.equals(runs.get(runs.size() - 1).colour, colour);
+                int before = goesOn ? runs.remove(runs.size() - 1).triangles : 0;
+                runs.add(new Painted(colour, before + surface.triangles().length / 9));
+            }
+        }
+        return runs;
     }
 
     /** Throws unless a design can be built, and what it newly demolishes exists. */

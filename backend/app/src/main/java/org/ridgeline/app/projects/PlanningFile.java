@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.analysis.proposal.Architecture;
 import org.ridgeline.analysis.proposal.UploadedModel;
 import org.ridgeline.analysis.study.Parameter;
 import org.ridgeline.app.http.Problem;
@@ -60,6 +61,8 @@ public record PlanningFile(String id, Kind kind, String name, Settings settings)
      * @param extent of an orthophoto: west, south, east and north in degrees
      * @param placed whether a model knows its own place
      * @param unit the likeliest one of a model
+     * @param rotation clockwise in degrees, with which a model faces the north that it states
+     * @param notes on how a model was placed and reduced
      * @param leftOut names the rows and features that cannot be read
      */
     @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -76,6 +79,8 @@ public record PlanningFile(String id, Kind kind, String name, Settings settings)
             double @Nullable [] extent,
             @Nullable Boolean placed,
             @Nullable String unit,
+            @Nullable Double rotation,
+            @Nullable List<Message> notes,
             @Nullable List<Message> leftOut) {
         static Settings of(MapService map) {
             return new Settings(
@@ -88,6 +93,8 @@ public record PlanningFile(String id, Kind kind, String name, Settings settings)
                     map.crs(),
                     map.version(),
                     map.credit(),
+                    null,
+                    null,
                     null,
                     null,
                     null,
@@ -108,10 +115,13 @@ public record PlanningFile(String id, Kind kind, String name, Settings settings)
                     null,
                     null,
                     null,
+                    null,
+                    null,
                     rows.isEmpty() ? null : rows);
         }
 
         static Settings ofFile(double @Nullable [] extent, @Nullable UploadedModel model) {
+            Architecture architecture = model == null ? null : model.architecture();
             return new Settings(
                     null,
                     null,
@@ -125,6 +135,8 @@ public record PlanningFile(String id, Kind kind, String name, Settings settings)
                     extent,
                     model == null ? null : model.placed(),
                     model == null ? null : model.likelyUnit(),
+                    architecture == null || architecture.rotation() == 0 ? null : architecture.rotation(),
+                    architecture == null ? null : architecture.notes(),
                     null);
         }
     }

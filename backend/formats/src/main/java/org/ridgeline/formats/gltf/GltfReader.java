@@ -14,21 +14,22 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.Head;
 import org.ridgeline.formats.TextFile;
 import org.ridgeline.formats.json.JsonText;
-import org.ridgeline.formats.mesh.ObjReader;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.city.Paint;
 import org.ridgeline.model.text.Message;
 
-/** Reads the triangles of a glTF 2 scene, binary or with embedded buffers. No address in the file is followed. */
+/** Reads the triangles and colours of a glTF 2 scene, binary or with embedded buffers. No address in the file is followed. */
 public final class GltfReader {
     private static final int MAGIC = 0x46546c67;
     private static final int MOST_NODES = 200_000;
+    private static final int MOST_TRIANGLES = 2_000_000;
     private static final int DEEPEST = 200;
     private static final double[] IDENTITY = {1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1};
 
     private final Path file;
     private final @Nullable Object json;
     private final List<ByteBuffer> buffers = new ArrayList<>();
-    private final List<double[]> faces = new ArrayList<>();
+    private long triangleCount;
     private int visited;
 
     private GltfReader(Path file, byte[] bytes) {
@@ -65,8 +66,7 @@ public final class GltfReader {
                 || head.text().contains("\"accessors\"");
     }
 
-    /** Each triangle as nine numbers, with y up as glTF has it. */
-    public static List<double[]> read(Path file) {
+    public static GltfModel read(Path file) {
         try {
             GltfReader reader = new GltfReader(file, TextFile.bytes(file));
             double[] root = IDENTITY.clone();
@@ -77,19 +77,25 @@ public final class GltfReader {
             if (centre.length == 3) {
                 System.arraycopy(new double[] {centre[0], centre[2], -centre[1]}, 0, root, 12, 3);
             }
-            for (Object node :
-                    JsonText.list(reader.json, "scenes", JsonText.integer(reader.json, "scene", 0), "nodes")) {
-                reader.visit(node, root, 0);
+            Object extras = JsonText.at(reader.json, "asset", "extras");
+            List<GltfModel.Node> shown = new ArrayList<>();
+            List<GltfModel.Node> others = new ArrayList<>();
+            for (int scene = 0; scene < JsonText.list(reader.json, "scenes").size(); scene++) {
+                boolean isShown = scene == JsonText.integer(reader.json, "scene", 0);
+                if (isShown || JsonText.at(extras, "architecture") != null) {
+                    for (Object node : JsonText.list(reader.json, "scenes", scene, "nodes")) {
+                        reader.visit(node, root, 0, isShown ? shown : others);
+                    }
+                }
             }
-            return reader.faces;
-
+            return new GltfModel(extras, shown, others);
         } catch (IndexOutOfBoundsException | IllegalArgumentException e) {
             throw new InputException(
                     file.toString(), Message.of("formats.damagedCutOff"), Message.of("formats.exportModelAgain"));
         }
     }
 
-    private void visit(@Nullable Object index, double[] parent, int depth) {
+    private void visit(@Nullable Object index, double[] parent, int depth, List<GltfModel.Node> nodes) {
         if (depth > DEEPEST || ++visited > MOST_NODES) {
             throw new IllegalArgumentException("The nodes form a loop");
         }
@@ -101,18 +107,37 @@ public final class GltfReader {
                 i -> IntStream.range(0, 4)
                         .mapToDouble(k -> parent[4 * k + i % 4] * own[i / 4 * 4 + k])
                         .sum());
-        for (Object primitive : JsonText.list(json, "meshes", JsonText.at(node, "mesh"), "primitives")) {
-            add(primitive, m);
+        List<GltfModel.Part> parts = JsonText.list(json, "meshes", JsonText.at(node, "mesh"), "primitives").stream()
+                .map(primitive ->
+                        new GltfModel.Part(paint(JsonText.at(primitive, "material")), triangles(primitive, m)))
+                .filter(part -> part.triangles().length > 0)
+                .toList();
+        if (!parts.isEmpty()) {
+            nodes.add(new GltfModel.Node(
+                    Objects.toString(JsonText.at(node, "name"), ""), JsonText.at(node, "extras"), parts));
         }
         for (Object child : JsonText.list(node, "children")) {
-            visit(child, m, depth + 1);
+            visit(child, m, depth + 1, nodes);
         }
     }
 
-    private void add(@Nullable Object primitive, double[] m) {
+    /** Nothing for a material whose colour is in a picture, as those are not read. */
+    private @Nullable Paint paint(@Nullable Object material) {
+        Object surface = JsonText.at(json, "materials", material, "pbrMetallicRoughness");
+        double[] factor = JsonText.numbers(surface, "baseColorFactor");
+        return factor.length != 4 || JsonText.at(surface, "baseColorTexture") != null
+                ? null
+                : Paint.of(srgb(factor[0]), srgb(factor[1]), srgb(factor[2]), 1 - factor[3]);
+    }
+
+    private static double srgb(double linear) {
+        return linear <= 0.0031308 ? 12.92 * linear : 1.055 * Math.pow(linear, 1 / 2.4) - 0.055;
+    }
+
+    private double[] triangles(@Nullable Object primitive, double[] m) {
         int mode = JsonText.integer(primitive, "mode", 4);
         if (mode < 4) {
-            return;
+            return new double[0];
         }
         double[] p = accessor(JsonText.at(primitive, "attributes", "POSITION"), 3);
         Object listed = JsonText.at(primitive, "indices");
@@ -123,17 +148,26 @@ public final class GltfReader {
                         - m[4] * (m[1] * m[10] - m[2] * m[9])
                         + m[8] * (m[1] * m[6] - m[2] * m[5])
                 < 0;
-        for (int first = 0; first + 2 < indices.length; first += mode == 4 ? 3 : 1) {
+        int count = mode == 4 ? indices.length / 3 : Math.max(0, indices.length - 2);
+        triangleCount += count;
+        if (triangleCount > MOST_TRIANGLES) {
+            throw new InputException(
+                    file.toString(),
+                    Message.of("ifc.moreTriangles", MOST_TRIANGLES),
+                    Message.of("formats.exportOnlyBuildings"));
+        }
+        double[] triangles = new double[9 * count];
+        for (int number = 0; number < count; number++) {
+            int first = mode == 4 ? 3 * number : number;
             boolean turned = mirrored != (mode == 5 && first % 2 == 1);
             int[] corners = {mode == 6 ? 0 : first, first + (turned ? 2 : 1), first + (turned ? 1 : 2)};
-            double[] face = new double[9];
-            Arrays.setAll(face, i -> {
+            for (int i = 0; i < 9; i++) {
                 int at = 3 * (int) indices[corners[i / 3]];
-                return m[i % 3] * p[at] + m[4 + i % 3] * p[at + 1] + m[8 + i % 3] * p[at + 2] + m[12 + i % 3];
-            });
-            faces.add(face);
-            ObjReader.requireFew(faces, file);
+                triangles[9 * number + i] =
+                        m[i % 3] * p[at] + m[4 + i % 3] * p[at + 1] + m[8 + i % 3] * p[at + 2] + m[12 + i % 3];
+            }
         }
+        return triangles;
     }
 
     private double[] accessor(@Nullable Object index, int width) {
@@ -141,25 +175,14 @@ public final class GltfReader {
         Object view = JsonText.at(json, "bufferViews", JsonText.at(accessor, "bufferView"));
         ByteBuffer data = buffers.get(JsonText.integer(view, "buffer", -1)).order(ByteOrder.LITTLE_ENDIAN);
         int type = JsonText.integer(accessor, "componentType", 0);
-        int size = type <= 5121 ? 1 : type <= 5123 ? 2 : 4;
+        int size = Components.size(type);
         int stride = Math.max(size * width, JsonText.integer(view, "byteStride", 0));
         int start = JsonText.integer(view, "byteOffset", 0) + JsonText.integer(accessor, "byteOffset", 0);
-        double full = Objects.equals(JsonText.at(accessor, "normalized"), true)
-                ? Math.pow(2, 8 * size - (type % 2 == 0 ? 1 : 0)) - 1
-                : 1;
+        boolean normalised = Objects.equals(JsonText.at(accessor, "normalized"), true);
         double[] values = new double
                 [width * Objects.checkIndex(JsonText.integer(accessor, "count", 0), data.limit() / stride + 2)];
         for (int i = 0; i < values.length; i++) {
-            int at = start + i / width * stride + i % width * size;
-            double value = switch (type) {
-                case 5120 -> data.get(at);
-                case 5121 -> data.get(at) & 0xff;
-                case 5122 -> data.getShort(at);
-                case 5123 -> data.getChar(at);
-                case 5125 -> (double) data.getInt(at);
-                default -> data.getFloat(at);
-            };
-            values[i] = value / full;
+            values[i] = Components.read(data, start + i / width * stride + i % width * size, type, normalised);
         }
         return values;
     }

@@ -52,7 +52,7 @@ public final class ObjReader {
         return faces;
     }
 
-    public static void requireFew(List<double[]> faces, Path file) {
+    private static void requireFew(List<double[]> faces, Path file) {
         if (faces.size() > MOST_FACES) {
             throw new InputException(
                     file.toString(), Message.of("formats.moreThanLimit"), Message.of("formats.exportOnlyBuildings"));

@@ -16,6 +16,7 @@ import org.ridgeline.formats.geojson.GeoJsonReader;
 import org.ridgeline.formats.geopackage.GeoPackageReader;
 import org.ridgeline.formats.geotiff.GeoTiff;
 import org.ridgeline.formats.gml.GmlReader;
+import org.ridgeline.formats.ifc.IfcFile;
 import org.ridgeline.formats.insar.SceneFile;
 import org.ridgeline.formats.las.LasFile;
 import org.ridgeline.formats.osm.OsmReader;
@@ -61,6 +62,7 @@ public enum FileKind {
             OsmReader::isPbf,
             new Vectors(OsmReader::stream, file -> List.of()),
             ".osm.pbf"),
+    IFC("ifc.model", IfcFile::recognises, new None(), ".ifc"),
     TIFF("formats.tiffImage", GeoTiff::recognises, new Raster(GeoTiff::open)),
     ASCII_GRID("formats.esriAsciiGrid", AsciiGrid::recognises, new Raster(AsciiGrid::open)),
     XYZ("formats.listXY", XyzText::recognises, new None()),
@@ -184,6 +186,9 @@ public enum FileKind {
 
     /** What to throw at a file of this kind where another is needed. */
     public InputException refusal(Path file, Message remedy) {
-        return new InputException(Sources.name(file), Message.of("formats.file", description), remedy);
+        return new InputException(
+                Sources.name(file),
+                Message.of("formats.file", description),
+                this == IFC ? Message.of("ifc.wayRound") : remedy);
     }
 }

@@ -6,13 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ridgeline.analysis.proposal.Footing;
 import org.ridgeline.analysis.proposal.UploadedModel;
 import org.ridgeline.analysis.scene.Body;
 import org.ridgeline.analysis.scene.CityScenes;
 import org.ridgeline.formats.Head;
+import org.ridgeline.formats.gltf.GltfModel;
 import org.ridgeline.formats.gltf.GltfReader;
+import org.ridgeline.formats.ifc.IfcFile;
 import org.ridgeline.formats.mesh.ObjReader;
 import org.ridgeline.formats.registry.FileKind;
 import org.ridgeline.model.InputException;
@@ -28,9 +31,10 @@ import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.globe.Ellipsoid;
 import org.ridgeline.model.text.Message;
+import org.ridgeline.pipeline.architect.ArchitectModels;
 import org.ridgeline.pipeline.models.ModelFiles;
 
-/** Reads an architect's model: glTF, OBJ, CityJSON or CityGML, told apart by content. */
+/** Reads an architect's model: glTF, OBJ, CityJSON or CityGML, told apart by content. The pages make glTF of IFC. */
 public final class ProposalFiles {
     /** In metres: coordinates this near to the city are taken to be the city's. */
     private static final double NEAR = 2000;
@@ -46,13 +50,19 @@ public final class ProposalFiles {
             boolean placed = isNear(nonEmpty(surfaces, file), city);
             return new UploadedModel(surfaces, placed, placed, "z");
         }
-        boolean gltf = GltfReader.recognises(Head.of(file));
+        GltfModel gltf = GltfReader.recognises(Head.of(file)) ? GltfReader.read(file) : null;
+        if (gltf != null && ArchitectModels.isOne(gltf)) {
+            UploadedModel model = ArchitectModels.read(gltf, city);
+            nonEmpty(model.surfaces(), file);
+            return model;
+        }
         List<Surface> faces = nonEmpty(
-                (gltf ? GltfReader.read(file) : ObjReader.read(file))
-                        .stream()
-                                .map(face -> new Surface(SurfaceType.OTHER, List.of(face)))
-                                .filter(face -> face.area() > 0 && Double.isFinite(face.area()))
-                                .toList(),
+                (gltf != null
+                                ? facesOf(gltf)
+                                : ObjReader.read(file).stream()
+                                        .map(face -> new Surface(SurfaceType.OTHER, List.of(face))))
+                        .filter(face -> face.area() > 0 && Double.isFinite(face.area()))
+                        .toList(),
                 file);
         List<Surface> turned = UploadedModel.moved(faces, p -> new double[] {p[0], -p[2], p[1]});
         if (Math.abs(Rings.length(Arrays.copyOf(faces.get(0).rings().get(0), 3)) - Ellipsoid.EQUATORIAL_RADIUS)
@@ -71,7 +81,28 @@ public final class ProposalFiles {
                 .orElseGet(() -> new UploadedModel(faces, false, false, "y"));
     }
 
+    /** Of a model with more triangles than a proposal may have, only its outside. */
+    private static Stream<Surface> facesOf(GltfModel model) {
+        List<GltfModel.Part> parts =
+                model.shown().stream().flatMap(node -> node.parts().stream()).toList();
+        return parts.stream().mapToInt(part -> part.triangles().length / 9).sum() > ObjReader.MOST_FACES
+                ? ArchitectModels.outside(model).stream()
+                : parts.stream()
+                        .flatMap(part -> IntStream.range(0, part.triangles().length / 9)
+                                .mapToObj(i -> new Surface(
+                                        SurfaceType.OTHER,
+                                        List.of(Arrays.copyOfRange(part.triangles(), 9 * i, 9 * i + 9)),
+                                        null,
+                                        part.paint(),
+                                        Map.of())));
+    }
+
+    /** Refuses IFC by its name. */
     static boolean isCityModel(Path file) {
+        Head head = Head.of(file);
+        if (IfcFile.recognises(head) || IfcFile.isZipped(head)) {
+            throw FileKind.IFC.refusal(file, Message.NONE);
+        }
         return !Set.of(FileKind.UNKNOWN, FileKind.OTHER_JSON, FileKind.GEOJSON, FileKind.EMPTY)
                 .contains(FileKind.of(file));
     }

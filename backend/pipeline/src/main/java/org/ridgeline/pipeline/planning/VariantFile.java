@@ -44,7 +44,7 @@ final class VariantFile {
                     .toList();
         }
         UploadedModel model = ProposalFiles.read(file, city);
-        if (model.grounded()) {
+        if (model.grounded() && model.architecture() == null) {
             requireClear(file, Footing.of(model.surfaces(), city.ground()));
         }
         Proposal whole = Proposal.ofFile(String.valueOf(file.getFileName()), "model");
