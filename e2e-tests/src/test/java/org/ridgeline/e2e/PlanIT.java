@@ -20,6 +20,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ridgeline.model.TestData;
 
 /** The planner's workbench, on the real survey of Delft. */
 class PlanIT {
@@ -65,8 +66,21 @@ class PlanIT {
             assertThat(failing.first().innerText())
                     .as("what the permanent link shows")
                     .contains(neighbour);
+            uploadHouse(page);
             addMapOfAnotherServer(chromium, page);
         }
+    }
+
+    /** The security policy must let web-ifc run. */
+    private static void uploadHouse(Page page) {
+        button(page, "Design").click();
+        page.getByLabel("Upload a model").setInputFiles(TestData.path("ifc/fzk-haus-in-delft.ifczip"));
+        Locator storeys = page.getByRole(AriaRole.TABLE, named("Storeys"));
+        storeys.or(page.getByRole(AriaRole.ALERT)).first().waitFor();
+        assertThat(storeys.innerText()).contains("Erdgeschoss", "Dachgeschoss");
+        assertThat(page.getByRole(AriaRole.STATUS).allInnerTexts())
+                .anyMatch(note -> note.contains("stands where its map conversion says"));
+        Axe.check(page);
     }
 
     private static void signInAsPlanner(Server server, Page page) throws IOException, InterruptedException {

@@ -1,10 +1,12 @@
 package org.ridgeline.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.microsoft.playwright.Page;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaLocation;
 import com.networknt.schema.SchemaRegistry;
@@ -12,6 +14,7 @@ import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,6 +22,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -28,7 +32,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.ridgeline.model.TestData;
 import org.ridgeline.tiles.DecodedGlb;
 
-/** What the server sends for Delft, judged by the official 3D Tiles schema and the Khronos glTF validator. */
+/** What the server sends for Delft, judged by the official schema and validators, and by a client that is not Cesium. */
 class TileStandardsIT {
     private static final String SCHEMAS = "https://schemas.invalid/";
     private static final String VALIDATE_INPUT = """
@@ -102,6 +106,81 @@ class TileStandardsIT {
         }
         assertThat(server.get(dataset + layer + "0_0_0.glb").statusCode()).isEqualTo(404);
         assertThat(server.get(dataset + layer + "index").statusCode()).isEqualTo(404);
+    }
+
+    @Test
+    void loadersGlFindsTheSameCityWithAndWithoutCompression() throws IOException, InterruptedException {
+        List<JsonNode> loaded = new ArrayList<>();
+        for (String line : Clients.run(
+                        "load.js",
+                        server.url(dataset + "tileset.json"),
+                        server.url(dataset + "tileset.json?compression=none"),
+                        server.url(dataset + "trees/tileset.json?compression=none"))
+                .lines()
+                .toList()) {
+            loaded.add(new ObjectMapper().readTree(line));
+        }
+
+        assertThat(loaded.get(0).get("required")).isNotEmpty();
+        assertThat(loaded.get(1).get("triangles")).isEqualTo(loaded.get(0).get("triangles"));
+        for (int limit = 0; limit < 6; limit++) {
+            double city = loaded.get(0).get("box").get(limit).asDouble();
+            assertThat(loaded.get(1).get("box").get(limit).asDouble()).isCloseTo(city, within(0.001));
+            assertThat(loaded.get(2).get("box").get(limit).asDouble())
+                    .as("the trees")
+                    .isCloseTo(city, within(100.0));
+        }
+        assertThat(loaded.subList(1, 3)).allSatisfy(plain -> {
+            assertThat(plain.get("required")).isEmpty();
+            assertThat(plain.get("triangles").asInt()).isGreaterThan(5000);
+        });
+    }
+
+    @Test
+    void aStaticTownIsValidShowsOnPlainHostingAndMayReadTheServer(@TempDir Path folder)
+            throws IOException, InterruptedException {
+        Path model = Files.write(
+                folder.resolve("delft.city.jsonl"),
+                server.get(dataset + "export?ground=false").body());
+        Path site = folder.resolve("site");
+        Process tiles = new ProcessBuilder(
+                        Archive.HOME.resolve("ridgeline").toString(),
+                        "tiles",
+                        model.toString(),
+                        "--compression",
+                        "none",
+                        "-o",
+                        site.toString())
+                .redirectErrorStream(true)
+                .start();
+        String said = new String(tiles.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(tiles.waitFor()).as(said).isZero();
+        JsonNode report = new ObjectMapper()
+                .readTree(
+                        Clients.run("validate.js", site.resolve("tileset.json").toString()));
+        assertThat(List.of(
+                        report.get("numErrors").asInt(),
+                        report.get("numWarnings").asInt()))
+                .as(report::toPrettyString)
+                .containsOnly(0);
+
+        try (Hosting hosting = new Hosting(site);
+                Chromium chromium = new Chromium()) {
+            chromium.permit(hosting.url());
+            Page page = chromium.newPage(server, 640, 420);
+            new Viewer(page, hosting.url() + "index.html").picture("static-town");
+
+            assertThat(page.locator("h1").innerText()).isEqualTo("delft");
+            assertThat(hosting.served)
+                    .anyMatch(name -> name.endsWith(".glb"))
+                    .anyMatch(name -> name.endsWith(".terrain"));
+            assertThat(hosting.missed).isEmpty();
+            assertThat(Stream.of("tileset.json", "source")
+                            .map(path -> page.evaluate(
+                                    "url => fetch(url).then(answer => answer.status, () => 0)",
+                                    server.url(dataset + path))))
+                    .containsExactly(200, 0);
+        }
     }
 
     @Test
