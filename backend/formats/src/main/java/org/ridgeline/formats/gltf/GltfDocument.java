@@ -13,6 +13,7 @@ import org.ridgeline.formats.image.Picture;
 final class GltfDocument {
     static final int BYTE = 5120;
     static final int UNSIGNED_BYTE = 5121;
+    static final int SHORT = 5122;
     static final int UNSIGNED_SHORT = 5123;
     static final int FLOAT = 5126;
     static final int MOST_SHORTS = 65_535;

@@ -2,6 +2,7 @@ package org.ridgeline.formats.gltf;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
 
 /** Writes many copies of a few shapes as binary glTF, with EXT_mesh_gpu_instancing. */
 public final class InstancedGlb {
@@ -32,6 +33,20 @@ public final class InstancedGlb {
                 .putObject("attributes")
                 .put("TRANSLATION", document.perInstance(places))
                 .put("SCALE", document.perInstance(scales));
+        return this;
+    }
+
+    /** Joins the corners of the last shape into triangles by their indices, and gives them sets of texture coordinates. */
+    public InstancedGlb index(int[] triangles, float[][] coordinates) {
+        ArrayNode meshes = document.root().withArrayProperty("meshes");
+        ObjectNode shape = (ObjectNode) meshes.get(meshes.size() - 1).at("/primitives/0");
+        Bytes indices = new Bytes();
+        Arrays.stream(triangles).forEach(indices::putInt);
+        shape.put("indices", document.indices(indices));
+        for (int set = 0; set < coordinates.length; set++) {
+            shape.withObjectProperty("attributes")
+                    .put("TEXCOORD_" + set, document.attribute(new Bytes().putFloats(coordinates[set]), 2));
+        }
         return this;
     }
 

@@ -1,7 +1,9 @@
 package org.ridgeline.formats.gltf;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The triangles of one material. Coordinates are given with z up, and are stored with y up as glTF demands. */
@@ -10,6 +12,7 @@ public final class Primitive {
     private final Bytes normals = new Bytes();
     private final Bytes features = new Bytes();
     private final Bytes mapping = new Bytes();
+    private final List<Bytes> pairs = new ArrayList<>();
     private final Bytes triangles = new Bytes();
     private final Bytes edges = new Bytes();
     private final BitSet usedFeatures = new BitSet();
@@ -45,6 +48,23 @@ public final class Primitive {
     public void map(float u, float v) {
         mapping.putFloat(u);
         mapping.putFloat(1 - v);
+    }
+
+    /**
+     * Gives the last vertex pairs of shorts for a shader, as sets of texture coordinates. A vertex that is given fewer has
+     * zeros. They need a compact writer, and a material without a picture.
+     */
+    public void annotate(int[] values) {
+        for (int set = 0; set < values.length / 2; set++) {
+            if (set == pairs.size()) {
+                pairs.add(new Bytes());
+            }
+            filled(pairs.get(set), vertexCount - 1).putInt((values[2 * set] & 0xFFFF) | (values[2 * set + 1] << 16));
+        }
+    }
+
+    private static Bytes filled(Bytes set, int vertices) {
+        return set.put(new byte[Integer.BYTES * vertices - set.size()]);
     }
 
     /** Anticlockwise, seen from outside. */
@@ -120,5 +140,10 @@ public final class Primitive {
                 ? document.compressed(Quantiser.wholeNumbers(features), vertexCount, GltfDocument.UNSIGNED_SHORT, 1)
                 : document.compressed(features, vertexCount, GltfDocument.FLOAT, 1);
         attributes.put("POSITION", position).put("NORMAL", normal).put("_FEATURE_ID_0", feature);
+        for (int set = 0; set < pairs.size(); set++) {
+            attributes.put(
+                    "TEXCOORD_" + set,
+                    document.compressed(filled(pairs.get(set), vertexCount), vertexCount, GltfDocument.SHORT, 2));
+        }
     }
 }
