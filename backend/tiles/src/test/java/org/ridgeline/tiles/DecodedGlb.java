@@ -11,12 +11,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lwjgl.util.meshoptimizer.MeshOptimizer;
 
 /** A building tile as a client reads it. It shares no code with the writer but meshoptimizer's. */
 public final class DecodedGlb {
-    /** In Earth-centred coordinates. */
-    public record Vertex(double[] position, double[] normal, String building, String material) {}
+    /** In Earth-centred coordinates. The {@code notes} are the shorts of its texture coordinates. */
+    public record Vertex(double[] position, double[] normal, String building, String material, List<Integer> notes) {}
 
     private final JsonNode json;
     private final ByteBuffer glb;
@@ -70,6 +71,11 @@ public final class DecodedGlb {
         ByteBuffer positions = accessor(primitive.at("/attributes/POSITION"));
         ByteBuffer normals = accessor(primitive.at("/attributes/NORMAL"));
         ByteBuffer features = accessor(primitive.at("/attributes/_FEATURE_ID_0"));
+        List<ByteBuffer> notes = IntStream.range(0, 4)
+                .mapToObj(set -> primitive.at("/attributes/TEXCOORD_" + set))
+                .filter(set -> !set.isMissingNode())
+                .map(this::accessor)
+                .toList();
         for (ByteBuffer indices = accessor(primitive.get("indices")); indices.hasRemaining(); ) {
             int index = indices.getInt();
             double[] normal = placed(axis -> normals.get(4 * index + axis), 0);
@@ -78,7 +84,10 @@ public final class DecodedGlb {
                     placed(axis -> positions.getChar(8 * index + 2 * axis), 1),
                     Arrays.stream(normal).map(value -> value / length).toArray(),
                     ids.get(features.getChar(4 * index)),
-                    material));
+                    material,
+                    notes.stream()
+                            .flatMap(set -> Stream.of((int) set.getShort(4 * index), (int) set.getShort(4 * index + 2)))
+                            .toList()));
         }
         JsonNode outline = primitive.at("/extensions/CESIUM_primitive_outline/indices");
         edgeCount += outline.isMissingNode() ? 0 : accessor(outline).remaining() / 8;

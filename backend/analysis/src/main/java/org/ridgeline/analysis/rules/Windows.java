@@ -55,12 +55,15 @@ public record Windows(
         List<List<Integer>> homes,
         int exempt,
         Message method) {
+    /** In metres. */
+    static final double USUAL_STOREY = 3;
+
     public static final Parameter FILE =
             Parameter.file("windows", Message.of("analysis.surveyedWindows"), Message.of("analysis.csvIdX"));
     public static final Parameter STOREY = Parameter.number(
             "storeyHeight",
             Message.of("analysis.storeyHeight"),
-            3,
+            USUAL_STOREY,
             2,
             10,
             "m",
@@ -69,7 +72,7 @@ public record Windows(
     public static final Parameter SILL = Parameter.number(
             "sill", Message.of("analysis.sillHeight"), null, 0, 10, "m", Message.of("analysis.aboveFloorHigh"));
 
-    private static final double SPACING = 3;
+    static final double SPACING = 3;
 
     /** In metres: a narrower piece of wall has no room for a window. */
     private static final double NARROWEST = 1;
@@ -192,14 +195,20 @@ public record Windows(
         return windows;
     }
 
-    private static List<double[]> along(Surface wall, double z) {
+    static List<double[]> along(Surface wall, double z) {
+        return rows(wall, z).stream()
+                .flatMap(span -> Faces.divide(span, SPACING).stream())
+                .toList();
+    }
+
+    /** The stretches of a wall that have room for windows whose points lie at an elevation. */
+    static List<double[]> rows(Surface wall, double z) {
         double[] up = {0, 0, 1};
         if (z + HEADROOM > wall.bounds().maxZ()) {
             return List.of();
         }
         return Faces.spans(wall, up, z).stream()
                 .filter(span -> Faces.length(span) >= NARROWEST)
-                .flatMap(span -> Faces.divide(span, SPACING).stream())
                 .toList();
     }
 

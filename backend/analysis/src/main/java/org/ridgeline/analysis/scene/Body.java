@@ -3,6 +3,7 @@ package org.ridgeline.analysis.scene;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -87,12 +88,17 @@ public record Body(
 
     /** A cellar that is modelled under the terrain is no storey. */
     public double groundFloor(Ground ground) {
+        return ground.isAssumed() ? bounds.minZ() : groundFloorOn(ground::heightAt);
+    }
+
+    /** As above, on a terrain's height at x and y. */
+    public double groundFloorOn(DoubleBinaryOperator terrain) {
         double lowest = walls().stream()
                 .map(wall -> wall.rings().get(0))
-                .mapToDouble(ring -> ground.heightAt(ring[0], ring[1]))
+                .mapToDouble(ring -> terrain.applyAsDouble(ring[0], ring[1]))
                 .min()
                 .orElse(bounds.minZ());
-        return ground.isAssumed() ? bounds.minZ() : Math.max(bounds.minZ(), lowest);
+        return Math.max(bounds.minZ(), lowest);
     }
 
     public double height() {

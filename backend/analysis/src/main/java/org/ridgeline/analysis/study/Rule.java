@@ -42,6 +42,8 @@ public record Rule(
         Judges judges,
         Trees trees,
         boolean own) {
+    /** In metres, for a rule that names none. */
+    public static final double USUAL_POINT_HEIGHT = 1.5;
 
     /** What must pass. */
     public enum Judges {
@@ -95,7 +97,7 @@ public record Rule(
                     "tower-shadow"),
             Parameter.of("periods", Message.NONE, Parameter.Type.TEXT, Message.NONE),
             Parameter.number("minAltitude", Message.NONE, 0, 0, 89, "", Message.NONE),
-            Parameter.number("pointHeight", Message.NONE, 1.5, 0, 10, "", Message.NONE),
+            Parameter.number("pointHeight", Message.NONE, Rule.USUAL_POINT_HEIGHT, 0, 10, "", Message.NONE),
             Parameter.number("overSill", Message.NONE, 0, 0, 10, "", Message.NONE),
             Parameter.number("halfAngle", Message.NONE, 90, 1, 90, "", Message.NONE),
             Parameter.number("minimum", Message.NONE, null, 0, 100, "", Message.NONE),

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
+import org.ridgeline.analysis.rules.AssumedStoreys;
 import org.ridgeline.analysis.scene.Variant;
 import org.ridgeline.app.http.OnWorker;
 import org.ridgeline.app.http.Problem;
@@ -90,7 +91,8 @@ final class VariantTileResource {
                     if (shown.isEmpty()) {
                         throw Problem.notFound(Message.of("participate.variantNoBuildings"));
                     }
-                    SingleTile tile = new SingleTile(shown, new Georeference(consultation.system()));
+                    SingleTile tile =
+                            new SingleTile(shown, new Georeference(consultation.system()), AssumedStoreys.PLAN);
                     return new Made(tile.tileset("tile.glb"), tile.content());
                 });
     }

@@ -6,6 +6,7 @@ import jakarta.enterprise.event.ObservesAsync;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.function.Supplier;
+import org.ridgeline.analysis.rules.AssumedStoreys;
 import org.ridgeline.app.http.Bulkhead;
 import org.ridgeline.app.imports.Delivered;
 import org.ridgeline.app.settings.Settings;
@@ -19,6 +20,7 @@ import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.tiles.buildings.BuildingTiles;
 import org.ridgeline.tiles.buildings.Detail;
+import org.ridgeline.tiles.buildings.Illustration;
 import org.ridgeline.tiles.buildings.ScaleLevel;
 import org.ridgeline.tiles.buildings.SharedCache;
 import org.ridgeline.tiles.globe.Georeference;
@@ -95,7 +97,9 @@ final class DatasetTiles {
     private Indexed index(Dataset dataset) {
         SharedCache memo = (key, maker) -> cache.get(dataset.id() + "/" + key, maker);
         return new Indexed(
-                new BuildingTiles(city(dataset), memo), dataset.model().buildings());
+                new BuildingTiles(
+                        city(dataset), memo, new Illustration(AssumedStoreys.PLAN, dataset.publicAttributes())),
+                dataset.model().buildings());
     }
 
     /** Generalisation goes by attributes that no tile shows. */

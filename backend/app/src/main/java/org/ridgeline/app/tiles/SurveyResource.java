@@ -48,30 +48,37 @@ final class SurveyResource {
     @Path("{id}/trees/{file}")
     @Operation(summary = "The trees as instanced 3D Tiles: tileset.json, and the files that it lists")
     public Response trees(HttpServerRequest request, @RestPath String id, @RestPath String file) {
-        return answer(request, await(datasets.viewable(id)), Layer.TREES, file);
+        return answer(request, await(datasets.viewable(id)), Layer.TREES, false, file);
+    }
+
+    @GET
+    @Path("{id}/foliage/{file}")
+    @Operation(summary = "The same trees as cards, which only the viewer's own shader can draw")
+    public Response foliage(HttpServerRequest request, @RestPath String id, @RestPath String file) {
+        return answer(request, await(datasets.viewable(id)), Layer.TREES, true, file);
     }
 
     @GET
     @Path("{id}/points/{file}")
     @Operation(summary = "The survey's points as 3D Tiles: tileset.json, and the files that it lists")
     public Response points(HttpServerRequest request, @RestPath String id, @RestPath String file) {
-        return answer(request, await(datasets.viewable(id)), Layer.POINTS, file);
+        return answer(request, await(datasets.viewable(id)), Layer.POINTS, false, file);
     }
 
-    private Response answer(HttpServerRequest request, Dataset dataset, Layer layer, String file) {
+    private Response answer(HttpServerRequest request, Dataset dataset, Layer layer, boolean foliage, String file) {
         return responses.answer(
                 request,
                 dataset,
-                layer.label() + "/"
+                (foliage ? "foliage" : layer.label()) + "/"
                         + (file.equals("tileset.json")
                                 ? file
                                 : match(dataset, file).group()),
                 TileResponses.version(dataset),
                 file.endsWith(".glb") ? "model/gltf-binary" : MediaType.APPLICATION_JSON,
-                () -> make(dataset, layer, file));
+                () -> make(dataset, layer, foliage, file));
     }
 
-    private Optional<byte[]> make(Dataset dataset, Layer layer, String file) {
+    private Optional<byte[]> make(Dataset dataset, Layer layer, boolean foliage, String file) {
         ScatterTiles scatter = new ScatterTiles(
                 surveys.of(dataset, layer), DatasetTiles.georeference(dataset), TileResponses.version(dataset));
         if (file.equals("tileset.json")) {
@@ -81,7 +88,7 @@ final class SurveyResource {
         Node node = new Node(
                 Integer.parseInt(name.group(1)), Integer.parseInt(name.group(2)), Integer.parseInt(name.group(3)));
         return file.endsWith(".glb")
-                ? tiles.inTurn(ScaleLevel.FULL, () -> scatter.content(node))
+                ? tiles.inTurn(ScaleLevel.FULL, () -> foliage ? scatter.foliage(node) : scatter.content(node))
                 : scatter.subtree(node);
     }
 

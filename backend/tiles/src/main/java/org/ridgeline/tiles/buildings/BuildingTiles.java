@@ -42,7 +42,7 @@ import org.ridgeline.tiles.globe.Georeference;
  */
 public final class BuildingTiles {
     /** Raise this when the same buildings give other tiles, so that no cache serves the old ones. */
-    public static final int FORMAT = 6;
+    public static final int FORMAT = 7;
 
     private static final int BATCH = 1000;
     private static final Bounds NOWHERE = new Bounds(0, 0, 0, 0, 0, 0);
@@ -54,6 +54,7 @@ public final class BuildingTiles {
     private final SharedCache sharedCache;
     private final Hierarchy hierarchy;
     private final Tilesets tilesets;
+    private final @Nullable Illustration illustration;
 
     public BuildingTiles(CityModel city) {
         this(city, SharedCache.NONE);
@@ -61,13 +62,25 @@ public final class BuildingTiles {
 
     /** The {@code sharedCache} spares the coarse tiles from loading the same buildings again. Footprints lie on the terrain. */
     public BuildingTiles(CityModel city, SharedCache sharedCache) {
+        this(city, sharedCache, null);
+    }
+
+    /** With an {@code illustration}, the tiles also tell a viewer how to draw facades and roofs. */
+    public BuildingTiles(CityModel city, SharedCache sharedCache, @Nullable Illustration illustration) {
+        this.illustration = illustration;
         source = city.buildings();
         terrain = city.terrain().orElse(null);
         cover = city.cover();
         georeference = new Georeference(city.system());
         this.sharedCache = sharedCache;
         hierarchy = new Hierarchy(
-                source.index(), terrain, cover, FORMAT + georeference.systemCode() + Georeference.version());
+                source.index(),
+                terrain,
+                cover,
+                FORMAT
+                        + georeference.systemCode()
+                        + Georeference.version()
+                        + (illustration == null ? "" : illustration.publicAttributes()));
         tilesets = new Tilesets(hierarchy, georeference, terrain == null ? NOWHERE : terrain.bounds());
     }
 
@@ -140,7 +153,12 @@ public final class BuildingTiles {
         boolean dressed = textures
                 && source.mayBeTextured()
                 && !detail.scaleLevel().generaliser().drawsAreas();
-        return new TileContent(georeference, terrain, node.bounds(), detail)
+        return new TileContent(
+                        georeference,
+                        terrain,
+                        node.bounds(),
+                        detail,
+                        illustration == null ? null : illustration.windows())
                 .write(features(node, detail), dressed ? texturer(node, detail.scaleLevel()) : TileTexturer.NONE);
     }
 
@@ -182,7 +200,7 @@ public final class BuildingTiles {
             UnaryOperator<Building> drawn = scaleLevel != ScaleLevel.FULL
                     ? generaliser::simplified
                     : detail.stepped() ? SteppedBlocks::of : UnaryOperator.identity();
-            return load(node.entries()).stream()
+            return load(node.entries(), illustration == null ? List.of() : illustration.publicAttributes()).stream()
                     .map(building -> Generalised.single(building, drawn.apply(building)))
                     .toList();
         }
@@ -284,8 +302,12 @@ public final class BuildingTiles {
 
     /** By id, and without attributes: they can be personal data, so nothing in a tile may follow from them. */
     private List<Building> load(List<Entry> entries) {
+        return load(entries, List.of());
+    }
+
+    private List<Building> load(List<Entry> entries, List<String> publicAttributes) {
         return source.load(entries).stream()
-                .map(b -> new Building(b.id(), Map.of(), b.parts(), b.assessment(), b.members()))
+                .map(building -> building.withAttributesAmong(publicAttributes))
                 .sorted(Comparator.comparing(Building::id))
                 .toList();
     }

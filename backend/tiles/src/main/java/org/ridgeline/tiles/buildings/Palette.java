@@ -76,6 +76,11 @@ final class Palette {
         return imported ? new Material(usual.name(), usual.rgb(), true, null) : usual;
     }
 
+    /** Whether it is shown in the model's own colour. */
+    boolean isPainted(Surface surface) {
+        return painted && surface.paint() != null;
+    }
+
     private Material usual(Surface surface) {
         return switch (surface.type()) {
             case GROUND -> FOOTPRINT;

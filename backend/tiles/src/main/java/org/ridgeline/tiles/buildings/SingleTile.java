@@ -9,7 +9,7 @@ import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.tiles.globe.Georeference;
 
 /** A few buildings, such as a variant's, in full detail as the only tile of a tileset. They look like the city's. */
-public record SingleTile(List<Building> buildings, Georeference georeference) {
+public record SingleTile(List<Building> buildings, Georeference georeference, WindowPlan windows) {
     /** In metres: so large that the tile is shown from any distance. */
     private static final double ERROR_OF_NOTHING = 10_000;
 
@@ -20,8 +20,12 @@ public record SingleTile(List<Building> buildings, Georeference georeference) {
 
     /** As binary glTF. */
     public byte[] content() {
-        return new TileContent(georeference, null, bounds(), Detail.at(ScaleLevel.FULL))
-                .write(buildings.stream().map(b -> Generalised.single(b, b)).toList(), TileTexturer.NONE);
+        return new TileContent(georeference, null, bounds(), Detail.at(ScaleLevel.FULL), windows)
+                .write(
+                        buildings.stream()
+                                .map(b -> Generalised.single(b, b.withAttributesAmong(List.of())))
+                                .toList(),
+                        TileTexturer.NONE);
     }
 
     private Bounds bounds() {

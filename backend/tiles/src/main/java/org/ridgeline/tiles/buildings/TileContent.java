@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.gltf.FeatureTable;
 import org.ridgeline.formats.gltf.GlbWriter;
+import org.ridgeline.formats.gltf.Material;
 import org.ridgeline.formats.gltf.Primitive;
 import org.ridgeline.generalise.Generalised;
 import org.ridgeline.generalise.Scale;
@@ -36,8 +37,16 @@ final class TileContent {
     private final Detail detail;
     private final TileFrame frame;
     private final GlbWriter writer;
+    private final @Nullable WindowPlan windows;
 
-    TileContent(Georeference georeference, @Nullable Terrain terrain, Bounds bounds, Detail detail) {
+    /** With {@code windows}, the corners have what {@link Facades} tells. */
+    TileContent(
+            Georeference georeference,
+            @Nullable Terrain terrain,
+            Bounds bounds,
+            Detail detail,
+            @Nullable WindowPlan windows) {
+        this.windows = windows;
         this.terrain = terrain;
         this.detail = detail;
         frame = new TileFrame(georeference, bounds);
@@ -52,10 +61,15 @@ final class TileContent {
         TilePictures pictures = new TilePictures();
         texturer.dress(features, shapes, pictures);
         pictures.pack();
+        // The colours of blocks tell their height, and must stay as they are.
+        Facades facades =
+                windows == null || Scale.of(detail.scaleLevel().denominator()).showsBlocks()
+                        ? null
+                        : new Facades(features, shapes, windows, terrain, detail.scaleLevel());
         for (int row = 0; row < features.size(); row++) {
             Palette palette = new Palette(features.get(row), detail);
             for (Shape shape : shapes.get(row)) {
-                addShape(shape, palette, pictures, row);
+                addShape(shape, palette, pictures, facades, row);
             }
         }
         FeatureTable<Generalised> table = new FeatureTable<>("building", features)
@@ -124,18 +138,25 @@ final class TileContent {
         return footprint.isEmpty() ? shape : new Shape(false, footprint);
     }
 
-    private void addShape(Shape shape, Palette palette, TilePictures pictures, int row) {
+    private void addShape(Shape shape, Palette palette, TilePictures pictures, @Nullable Facades facades, int row) {
         boolean footprint = shape.surfaces().stream().allMatch(surface -> surface.type() == SurfaceType.GROUND);
         Map<Corner, double[]> offsets = new HashMap<>();
         Function<Corner, double[]> place = corner -> offsets.computeIfAbsent(corner, c -> offset(c, footprint));
         // A built-up area has no edges, which would show where a tile or a height divides it.
         Creases creases = Scale.of(detail.scaleLevel().denominator()).showsAreas() ? null : new Creases(shape);
+        // An orthophoto or coloured points show only the roofs, and leave the walls to be illustrated.
+        boolean blind = facades != null
+                && shape.surfaces().stream().filter(Facades::isWall).noneMatch(pictures::isPictured);
         for (Surface surface : shape.surfaces()) {
             // Nobody sees the underside of a building that stands on the terrain.
             if (footprint || (surface.type() != SurfaceType.GROUND && surface.type() != SurfaceType.CLOSURE)) {
-                TilePictures.Look look = pictures.of(surface);
-                Primitive primitive = writer.primitive(look == null ? palette.of(surface) : look.material());
-                addSurface(surface, look, place, creases, primitive, row);
+                TilePictures.Look look = blind && Facades.isWall(surface) ? null : pictures.of(surface);
+                Material material = look == null ? palette.of(surface) : look.material();
+                Function<Corner, int[]> notes =
+                        facades == null || material.picture() != null || palette.isPainted(surface)
+                                ? Facades.PLAIN
+                                : facades.of(surface, row);
+                addSurface(surface, look, place, notes, creases, writer.primitive(material), row);
             }
         }
     }
@@ -149,6 +170,7 @@ final class TileContent {
             Surface surface,
             TilePictures.@Nullable Look look,
             Function<Corner, double[]> place,
+            Function<Corner, int[]> notes,
             @Nullable Creases creases,
             Primitive primitive,
             int row) {
@@ -160,8 +182,11 @@ final class TileContent {
         }
         double[] normal = {area[0] / size, area[1] / size, area[2] / size};
         Map<Corner, Integer> indices = new HashMap<>();
-        Function<Corner, Integer> vertex =
-                corner -> indices.computeIfAbsent(corner, c -> primitive.vertex(place.apply(c), normal, row));
+        Function<Corner, Integer> vertex = corner -> indices.computeIfAbsent(corner, c -> {
+            int index = primitive.vertex(place.apply(c), normal, row);
+            primitive.annotate(notes.apply(c));
+            return index;
+        });
 
         for (int r = 0; look != null && r < surface.rings().size(); r++) {
             float[] uv = look.coordinates().get(r);

@@ -2,11 +2,13 @@ package org.ridgeline.tiles.buildings;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.gltf.Material;
 import org.ridgeline.formats.image.Picture;
@@ -24,6 +26,7 @@ final class TilePictures {
     private static final int SWATCH = 8;
 
     private final IdentityHashMap<Surface, Look> looks = new IdentityHashMap<>();
+    private final Set<Surface> plain = Collections.newSetFromMap(new IdentityHashMap<>());
     private final List<Surface> withAppearance = new ArrayList<>();
     private final List<FaceAppearance> appearances = new ArrayList<>();
     private final Map<Integer, Pixels> swatches = new HashMap<>();
@@ -35,6 +38,7 @@ final class TilePictures {
             appearances.add(appearance);
             return;
         }
+        plain.add(surface);
         Pixels swatch = swatches.computeIfAbsent(
                 (appearance.rgb() & 0xFCFCFC) | 0x020202, rgb -> Pixels.filled(SWATCH, SWATCH, rgb));
         List<float[]> middles = surface.rings().stream()
@@ -77,6 +81,11 @@ final class TilePictures {
     @Nullable
     Look of(Surface surface) {
         return looks.get(surface);
+    }
+
+    /** Whether it shows more than one colour. */
+    boolean isPictured(Surface surface) {
+        return looks.containsKey(surface) && !plain.contains(surface);
     }
 
     static Material material(Picture picture) {

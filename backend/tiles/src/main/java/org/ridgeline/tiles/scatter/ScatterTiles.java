@@ -2,6 +2,7 @@ package org.ridgeline.tiles.scatter;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.ridgeline.formats.tileset.Tile;
 import org.ridgeline.formats.tileset.TilesetWriter;
 import org.ridgeline.model.geometry.Bounds;
@@ -32,12 +33,20 @@ public record ScatterTiles(Scatter scatter, Georeference georeference, String ve
     }
 
     public Optional<byte[]> content(Node node) {
+        return content(node, scatter.layer() == Layer.TREES ? TreeShapes::glb : Points::glb);
+    }
+
+    /** A tile of trees as the cards from which the viewer's shader draws them. */
+    public Optional<byte[]> foliage(Node node) {
+        return content(node, Foliage::glb);
+    }
+
+    private Optional<byte[]> content(Node node, BiFunction<List<Item>, TileFrame, byte[]> writer) {
         if (!scatter.hasItems(node)) {
             return Optional.empty();
         }
         TileFrame frame = new TileFrame(georeference, scatter.box(node));
-        List<Item> items = scatter.items(node);
-        return Optional.of(scatter.layer() == Layer.TREES ? TreeShapes.glb(items, frame) : Points.glb(items, frame));
+        return Optional.of(writer.apply(scatter.items(node), frame));
     }
 
     private Tile child(Node node) {
