@@ -13,7 +13,6 @@ import java.time.LocalDateTime;
 import java.time.Year;
 import java.time.ZoneId;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -22,7 +21,6 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.analysis.scene.Body;
 import org.ridgeline.analysis.scene.CityScenes;
 import org.ridgeline.analysis.scene.Plans;
@@ -36,13 +34,15 @@ import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.projects.Cities;
 import org.ridgeline.app.site.Picture;
 import org.ridgeline.app.store.BuildingStore;
+import org.ridgeline.app.store.CityStore;
 import org.ridgeline.app.store.Dataset;
+import org.ridgeline.model.city.CityModel;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.tiles.globe.Georeference;
 
-/** What the marketing viewer needs beside tiles: a picture of any view, and the walls that stop a walker. */
+/** What the marketing viewer needs beside tiles: a picture of any view, how far the land is known, and where one can walk. */
 @Path("/api/v1/datasets")
 @Tag(name = "Tours")
 @PermitAll
@@ -64,8 +64,10 @@ final class SceneryResource {
     private final VisibleDatasets datasets;
     private final Cities cities;
     private final BuildingStore buildings;
+    private final CityStore store;
 
-    SceneryResource(VisibleDatasets datasets, Cities cities, BuildingStore buildings) {
+    SceneryResource(VisibleDatasets datasets, Cities cities, BuildingStore buildings, CityStore store) {
+        this.store = store;
         this.datasets = datasets;
         this.cities = cities;
         this.buildings = buildings;
@@ -81,9 +83,17 @@ final class SceneryResource {
             @RestQuery @Nullable String time,
             @RestQuery @Nullable String walk,
             @RestQuery @Nullable String size) {
-        Dataset dataset = await(datasets.ready(id));
-        View view = View.parse(camera, time, walk);
-        int divisor = "small".equals(size) ? 2 : 1;
+        return picture(await(datasets.ready(id)), View.parse(camera, time, walk), "small".equals(size) ? 2 : 1);
+    }
+
+    @GET
+    @Path("{id}/poster.jpg")
+    @Operation(summary = "The small picture of the whole city, which the pages show until they have drawn it")
+    public Response poster(@RestPath String id) {
+        return picture(await(datasets.ready(id)), View.parse(null, null, null), 2);
+    }
+
+    private Response picture(Dataset dataset, View view, int divisor) {
         String key = dataset.contentKey() + dataset.timeZone() + view.toQuery() + divisor;
         byte[] jpeg = previews.getIfPresent(key);
         if (jpeg == null) {
@@ -99,19 +109,44 @@ final class SceneryResource {
     public List<List<List<double[]>>> outlines(@RestPath String id, @RestQuery @Nullable String near) {
         Dataset dataset = await(datasets.viewable(id));
         CoordinateSystem system = CoordinateSystem.parse(dataset.model().crs());
-        List<Double> place = View.numbers(near, 2, Message.of("embed.giveNearLongitude"));
-        double[] middle = inPlan(dataset, system, place);
-        Envelope area = new Envelope(middle[0], middle[0], middle[1], middle[1]);
-        area.expandBy(WALK_REACH);
+        Envelope area = around(near, dataset, system);
         List<List<List<double[]>>> outlines = new ArrayList<>();
         buildings.forEachIn(
                 dataset,
                 area,
                 BuildingStore.Attributes.PUBLIC,
                 building -> Body.of(0, building, false)
-                        .ifPresent(body ->
-                                Plans.polygons(body.outline()).forEach(plan -> outlines.add(rings(plan, system)))));
+                        .ifPresent(body -> Plans.polygons(body.outline())
+                                .forEach(plan -> outlines.add(Walkways.rings(plan, system)))));
         return outlines;
+    }
+
+    @GET
+    @Path("{id}/walkways")
+    @RateLimited(Allowance.ANALYSES)
+    @Operation(summary = "The water, yards, bridges and streets within 150 m of near=LONGITUDE,LATITUDE")
+    public Walkways walkways(@RestPath String id, @RestQuery @Nullable String near) {
+        Dataset dataset = await(datasets.viewable(id));
+        CityModel city = store.of(dataset, BuildingStore.Attributes.PUBLIC);
+        return Walkways.in(around(near, dataset, city.system()), city.cover(), city.system());
+    }
+
+    @GET
+    @Path("{id}/land.json")
+    @Operation(summary = "How far the terrain and the map reach: west, south, east and north in degrees")
+    public List<Double> land(@RestPath String id) {
+        CityModel city = store.of(await(datasets.atAnyRevision(id)), BuildingStore.Attributes.PUBLIC);
+        Envelope known = city.terrain().orElseThrow().bounds().envelope();
+        known.expandToInclude(city.cover().box());
+        Bounds region = new Georeference(city.system()).region(Plans.bounds(known));
+        return List.of(region.minX(), region.minY(), region.maxX(), region.maxY());
+    }
+
+    private static Envelope around(@Nullable String near, Dataset dataset, CoordinateSystem system) {
+        double[] middle = inPlan(dataset, system, View.numbers(near, 2, Message.of("embed.giveNearLongitude")));
+        Envelope area = new Envelope(middle[0], middle[0], middle[1], middle[1]);
+        area.expandBy(WALK_REACH);
+        return area;
     }
 
     private byte[] paint(Dataset dataset, View view, int divisor) {
@@ -143,17 +178,5 @@ final class SceneryResource {
             throw Problem.badRequest(Message.of("embed.placeFarFrom"));
         }
         return system.fromWgs84(place.get(0), place.get(1));
-    }
-
-    private static List<List<double[]>> rings(Polygon plan, CoordinateSystem system) {
-        List<List<double[]>> rings = new ArrayList<>();
-        for (int i = -1; i < plan.getNumInteriorRing(); i++) {
-            rings.add(Arrays.stream((i < 0 ? plan.getExteriorRing() : plan.getInteriorRingN(i)).getCoordinates())
-                    .map(corner -> Arrays.stream(system.toWgs84(corner.x, corner.y))
-                            .map(degrees -> Math.rint(degrees * 1e7) / 1e7)
-                            .toArray())
-                    .toList());
-        }
-        return rings;
     }
 }
