@@ -14,10 +14,10 @@ export class BaseMap {
   ) {}
 
   show(wanted: boolean): void {
-    const { imageryLayers, globe } = this.stage.scene;
+    const { imageryLayers } = this.stage.scene;
     if (!this.map || wanted === Boolean(this.layer)) return;
     if (this.layer) imageryLayers.remove(this.layer);
-    this.layer = wanted ? new ImageryLayer(serviceProvider(this.map, globe.cartographicLimitRectangle)) : undefined;
+    this.layer = wanted ? new ImageryLayer(serviceProvider(this.map, this.look.widest)) : undefined;
     if (this.layer) imageryLayers.add(this.layer);
     this.look.setPictured("baseMap", wanted);
     this.stage.invalidate();

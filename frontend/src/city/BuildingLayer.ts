@@ -15,6 +15,7 @@ import {
 } from "@cesium/engine";
 import type { BuildingTraits, Colouring } from "./colouring";
 import { giveEachTileItsOwnIndices } from "./ownIndices";
+import { savesData } from "./preferences";
 
 giveEachTileItsOwnIndices();
 
@@ -35,7 +36,8 @@ export async function loadTileset(resource: Resource): Promise<Cesium3DTileset> 
     outlineColor: EDGES,
     environmentMapOptions: { enabled: false },
   });
-  tileset.maximumScreenSpaceError = SCREEN_SPACE_ERROR[tileset.boundingSphere.radius < TOWN_RADIUS ? "town" : "city"];
+  const isTown = tileset.boundingSphere.radius < TOWN_RADIUS;
+  tileset.maximumScreenSpaceError = SCREEN_SPACE_ERROR[isTown ? "town" : "city"] * (savesData() ? 2.5 : 1);
   return tileset;
 }
 
@@ -73,7 +75,7 @@ export interface Paint {
 
 /** The buildings in the scene at one detail, and their colours. */
 export class BuildingLayer {
-  /** The last is the one that was asked for; the others stay until it has loaded, so that the city never blinks. */
+  /** The last is the one that was asked for; the first stands for it until it has loaded, so that the city never blinks. */
   private tilesets: Cesium3DTileset[] = [];
   private pending?: Promise<Cesium3DTileset>;
   private painted: Paint = {};
@@ -83,19 +85,22 @@ export class BuildingLayer {
 
   constructor(
     private readonly scene: Scene,
-    private readonly shader: CustomShader,
+    private shader: CustomShader,
     private readonly onGap: (cause: unknown) => void,
   ) {
     for (const event of [scene.imageryLayers.layerAdded, scene.imageryLayers.layerRemoved])
       event.addEventListener(() => this.tilesets.some(hasGround) && this.paint({}));
     scene.preRender.addEventListener(() => (this.visible = new Set()));
     scene.preUpdate.addEventListener(() => {
-      if (this.tilesets.length > 1 && this.tilesets.at(-1)?.tilesLoaded) this.remove(this.tilesets.length - 1);
+      const next = this.tilesets[1];
+      if (!next?.tilesLoaded) return;
+      next.show = true;
+      this.remove(1);
     });
   }
 
   get isLoading(): boolean {
-    return Boolean(this.pending) || this.tilesets.at(-1)?.tilesLoaded === false;
+    return Boolean(this.pending) || this.tilesets.length > 1 || this.tilesets[0]?.tilesLoaded === false;
   }
 
   /** The tiles of the last frame. */
@@ -104,15 +109,24 @@ export class BuildingLayer {
   }
 
   show(tileset: Cesium3DTileset): void {
-    tileset.customShader = this.shader;
     tileset.colorBlendMode = Cesium3DTileColorBlendMode.REPLACE;
     tileset.style = this.style();
     tileset.tileFailed.addEventListener(this.onGap);
     tileset.tileVisible.addEventListener((tile: Cesium3DTile) => this.visible.add(tile));
-    this.tilesets.push(tileset);
+    // Two levels drawn together would stick through each other.
+    if (this.tilesets.length > 0) Object.assign(tileset, { show: false, preloadWhenHidden: true });
+    for (const overtaken of this.tilesets.splice(1, Infinity, tileset)) this.scene.primitives.remove(overtaken);
     this.scene.primitives.add(tileset);
+    this.shade(this.shader);
     this.clip(this.planesFor);
     this.scene.requestRender();
+  }
+
+  /** Only the architect's model has its edges drawn. */
+  shade(shader: CustomShader): void {
+    this.shader = shader;
+    for (const tileset of this.tilesets)
+      Object.assign(tileset, { customShader: shader, showOutline: "u_light" in shader.uniforms });
   }
 
   /** Shows a tileset when it arrives, unless another has been asked for by then. */

@@ -34,7 +34,7 @@ export class CameraControl {
     if (frustum instanceof PerspectiveFrustum) frustum.fov = FIELD_OF_VIEW;
     const controller = scene.screenSpaceCameraController;
     controller.minimumZoomDistance = 2;
-    controller.maximumZoomDistance = Math.max(3000, 8 * site.radius);
+    controller.maximumZoomDistance = site.farthestView;
     controller.zoomEventTypes = [CameraEventType.WHEEL, CameraEventType.PINCH];
     controller.tiltEventTypes = [
       CameraEventType.RIGHT_DRAG,

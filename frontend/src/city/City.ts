@@ -6,7 +6,6 @@ import {
   Credit,
   CreditDisplay,
   FeatureDetection,
-  Resource,
   ScreenSpaceEventType,
   SplitDirection,
   type Cesium3DTileset,
@@ -15,7 +14,6 @@ import {
 } from "@cesium/engine";
 import { apiUrl } from "../api/client";
 import type { DatasetBounds } from "../api/datasets";
-import { authorization } from "../api/token";
 import { t } from "../i18n";
 import type { MapService } from "../maps/capabilities";
 import type { SunPosition } from "../sun/position";
@@ -23,16 +21,19 @@ import { BaseMap } from "./BaseMap";
 import { BuildingLayer, groupScaleOf, hasGround, idOf, loadTileset, type Marks, type Paint } from "./BuildingLayer";
 import { CameraControl, type Viewpoint } from "./CameraControl";
 import type { Colouring } from "./colouring";
-import { creditedPhoto } from "./creditedPhoto";
 import { clippingPlanes, type Cut } from "./cut";
 import { Crossfade } from "./Crossfade";
 import { formatDetail, scaleOfError, type Detail, type DrawnScales } from "./detail";
 import { GroundLayers } from "./GroundLayers";
+import type { LookName } from "./link";
 import { Look } from "./Look";
 import { Names } from "./names/Names";
-import { RenderLoop } from "./RenderLoop";
-import { Site } from "./Site";
+import { refine } from "./refine";
+import { RenderLoop, type Format } from "./RenderLoop";
+import { resource } from "./resource";
+import { Site, type Box } from "./Site";
 import { SurveyLayer } from "./SurveyLayer";
+import { writeCredits } from "./writeCredits";
 
 export interface CityListener {
   /** A click on a building, or on none. With a `group`, on what stands for it and for others at that scale. */
@@ -59,12 +60,10 @@ export interface CityOptions extends Detail {
   baseMap: MapService | null;
   /** Opens without its base map, and so without asking that for anything. */
   unmapped?: boolean;
+  /** By default the architect's model, in which the colours of results stay true. */
+  look?: LookName;
   /** For photographs. */
   credits?: readonly string[];
-}
-
-function resource(url: string, queryParameters = {}): Resource {
-  return new Resource({ url, headers: authorization(), queryParameters });
 }
 
 function tilesetOf(
@@ -85,6 +84,12 @@ function tilesetOf(
 
 function terrainOf(dataset: string): Promise<CesiumTerrainProvider> {
   return CesiumTerrainProvider.fromUrl(resource(apiUrl`datasets/${dataset}/terrain/`), { requestVertexNormals: true });
+}
+
+/** How far the terrain and the map go. */
+async function landOf(dataset: string): Promise<Box> {
+  const box = (await resource(apiUrl`datasets/${dataset}/land.json`).fetchJson()) as [number, number, number, number];
+  return { west: box[0], south: box[1], east: box[2], north: box[3] };
 }
 
 // Cesium's own test sets a style attribute, which the security policy forbids.
@@ -117,9 +122,10 @@ export class City {
   private comparison?: Detail;
 
   static async open(container: HTMLElement, options: CityOptions, listener: CityListener): Promise<City> {
-    const [tileset, terrainProvider] = await Promise.all([
+    const [tileset, terrainProvider, land] = await Promise.all([
       tilesetOf(options.dataset, options, options.plain, !options.unfinished),
       terrainOf(options.dataset),
+      landOf(options.dataset),
     ]).catch((cause: unknown) => {
       throw new Error(t("viewer.serverDidNot"), { cause });
     });
@@ -137,19 +143,20 @@ export class City {
       requestRenderMode: true,
       maximumRenderTimeChange: Infinity,
     });
-    return new City(widget, tileset, options, listener);
+    return new City(widget, tileset, land, options, listener);
   }
 
   private constructor(
     private readonly widget: CesiumWidget,
     tileset: Cesium3DTileset,
+    land: Box,
     private readonly options: CityOptions,
     private readonly listener: CityListener,
   ) {
     const { scene } = widget;
     const site = new Site(options.bounds);
     this.isMesh = hasGround(tileset);
-    this.look = new Look(scene, site);
+    this.look = new Look(scene, site, options.look ?? "model", land);
     this.camera = new CameraControl(scene, site);
     this.buildings = new BuildingLayer(scene, this.look.buildingShader, listener.onGap);
     this.compared = new BuildingLayer(scene, this.look.buildingShader, listener.onGap);
@@ -162,6 +169,7 @@ export class City {
         this.ground.isLoading ||
         this.names.isLoading ||
         !scene.globe.tilesLoaded,
+      onQuality: ({ finished }) => this.look.finish(finished),
       onSettled: (settled) => {
         if (settled) this.names.layOut();
         listener.onSettled(settled);
@@ -171,7 +179,7 @@ export class City {
     this.stage = { scene, site, invalidate: () => this.loop.invalidate() };
     this.survey = new SurveyLayer(
       this.stage,
-      this.look.treeShader,
+      this.look,
       (layer) => resource(apiUrl`datasets/${options.dataset}/${layer}/tileset.json`),
       listener.onGap,
     );
@@ -192,7 +200,7 @@ export class City {
     else this.camera.home(0);
 
     scene.preRender.addEventListener(() => {
-      this.look.fitShadows(this.camera.range);
+      this.look.followCamera(this.camera.range);
       listener.onCamera(this.camera.viewpoint);
     });
     const crossfade = new Crossfade(scene);
@@ -215,6 +223,12 @@ export class City {
 
   setSun(sun: SunPosition): void {
     this.look.setSun(sun);
+    this.loop.invalidate();
+  }
+
+  setLook(name: LookName): void {
+    this.look.choose(name);
+    for (const layer of [this.buildings, this.compared]) layer.shade(this.look.buildingShader);
     this.loop.invalidate();
   }
 
@@ -283,9 +297,35 @@ export class City {
     this.pick(new Cartesian2(this.widget.canvas.clientWidth / 2, this.widget.canvas.clientHeight / 2));
   }
 
+  /** What a picture of it has to say. */
+  get credits(): string[] {
+    return [...(this.look.isIllustrated ? [t("viewer.illustrative")] : []), ...(this.options.credits ?? [])];
+  }
+
   /** The picture as a PNG whose longer side has so many pixels. */
-  async photograph(pixels: number): Promise<Blob> {
-    return creditedPhoto(await this.loop.photograph(pixels), this.options.credits ?? []);
+  photograph(pixels: number): Promise<Blob> {
+    return this.shoot({ pixels }, async (draw) => {
+      const picture = await draw();
+      const pen = picture.getContext("2d");
+      if (pen) writeCredits(pen, this.credits);
+      return picture.convertToBlob();
+    });
+  }
+
+  /** Lets `work` have pictures drawn, with the detail that their size deserves. */
+  shoot<T>(format: Format, work: (draw: () => Promise<OffscreenCanvas>) => Promise<T>): Promise<T> {
+    return this.loop.shoot(format, async (draw) => {
+      const { scene, canvas } = this.widget;
+      const finer = Math.max(1, format.pixels / Math.max(canvas.clientWidth, canvas.clientHeight));
+      const restore = refine(scene, finer);
+      this.look.drawFor(finer * canvas.clientHeight);
+      try {
+        return await work(draw);
+      } finally {
+        restore();
+        this.look.drawFor(undefined);
+      }
+    });
   }
 
   close(): void {

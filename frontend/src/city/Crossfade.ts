@@ -2,6 +2,9 @@ import { Matrix4, type Scene } from "@cesium/engine";
 
 const MILLISECONDS = 400;
 
+/** A view that differs by less than this has not moved. */
+const TREMBLE = 1e-6;
+
 /**
  * Lets one level of the buildings melt into the next. While tiles load under a camera that rests, it keeps a copy of each
  * frame, and lays that over the city to fade away when the tiles change. In a moving picture a change is not seen.
@@ -23,7 +26,7 @@ export class Crossfade {
   /** Call this after each frame, with the tiles that it shows. */
   follow(tiles: ReadonlySet<unknown>, isLoading: boolean): void {
     const { camera, canvas } = this.scene;
-    const rests = Matrix4.equals(camera.viewMatrix, this.view);
+    const rests = Matrix4.equalsEpsilon(camera.viewMatrix, this.view, TREMBLE);
     const changed = tiles.size !== this.tiles.size || [...tiles].some((tile) => !this.tiles.has(tile));
     if (!rests) this.fading?.finish();
     else if (changed && this.hasCopy && this.fading?.playState !== "running") this.fade();

@@ -32,6 +32,7 @@ export class GroundLayers {
     private readonly onGap: (cause: unknown) => void,
   ) {
     void this.showCover();
+    look.changed.addEventListener(() => this.structures && (this.structures.customShader = look.shading.structures));
   }
 
   get isLoading(): boolean {
@@ -74,7 +75,7 @@ export class GroundLayers {
     );
     if (!structures || this.stage.scene.isDestroyed()) return;
     structures.tileFailed.addEventListener(this.onGap);
-    structures.customShader = this.look.structureShader;
+    structures.customShader = this.look.shading.structures;
     this.structures = structures;
     this.stage.scene.primitives.add(structures);
     this.stage.invalidate();
@@ -100,7 +101,7 @@ export class GroundLayers {
     const provider = new UrlTemplateImageryProvider({
       url: this.resourceOf(tiles.replace("{y}", "{reverseY}")),
       tilingScheme: new GeographicTilingScheme(),
-      rectangle: this.stage.scene.globe.cartographicLimitRectangle,
+      rectangle: this.look.widest,
       tileWidth: tileSize,
       tileHeight: tileSize,
       maximumLevel,

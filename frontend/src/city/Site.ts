@@ -4,6 +4,11 @@ import { centreOf, type DatasetBounds } from "../api/datasets";
 const METRES_PER_DEGREE = 111_320;
 const STEEPEST_LAND = 0.15;
 
+/** In degrees. */
+export type Box = Pick<DatasetBounds, "west" | "south" | "east" | "north">;
+
+const wrap = (degrees: number) => ((degrees + 540) % 360) - 180;
+
 /** Where a dataset lies on the globe. */
 export class Site {
   readonly centre: Cartesian3;
@@ -12,6 +17,8 @@ export class Site {
   /** In metres from the centre to the buildings furthest east and north. */
   readonly halfWidth: number;
   readonly halfDepth: number;
+  /** In metres from the lowest ground up to the centre. */
+  readonly rise: number;
   private readonly frame: Matrix4;
   private readonly metresPerDegreeEast: number;
 
@@ -22,13 +29,18 @@ export class Site {
     this.halfWidth = (longitude - bounds.west) * this.metresPerDegreeEast;
     this.halfDepth = ((bounds.north - bounds.south) / 2) * METRES_PER_DEGREE;
     // Land rises gently, so a greater range of heights is a tower's, which must not draw the camera into the sky.
-    const rise = Math.min((bounds.maxHeight - bounds.minHeight) / 3, STEEPEST_LAND * this.radius);
-    this.centre = this.position(longitude, latitude, bounds.minHeight + rise);
+    this.rise = Math.min((bounds.maxHeight - bounds.minHeight) / 3, STEEPEST_LAND * this.radius);
+    this.centre = this.position(longitude, latitude, bounds.minHeight + this.rise);
     this.frame = Transforms.eastNorthUpToFixedFrame(this.centre);
   }
 
   get radius(): number {
     return Math.max(30, Math.hypot(this.halfWidth, this.halfDepth));
+  }
+
+  /** In metres: how far the camera may draw back. */
+  get farthestView(): number {
+    return Math.max(3000, 8 * this.radius);
   }
 
   /** From degrees and a height in the dataset's own system. */
@@ -40,11 +52,35 @@ export class Site {
     return Matrix4.multiplyByPointAsVector(this.frame, new Cartesian3(east, north, up), new Cartesian3());
   }
 
+  /** A place on the globe in metres east, north and up from the centre. */
+  local(position: Cartesian3): Cartesian3 {
+    return Matrix4.multiplyByPoint(
+      Matrix4.inverseTransformation(this.frame, new Matrix4()),
+      position,
+      new Cartesian3(),
+    );
+  }
+
+  /** From degrees to metres east and north of the centre. */
+  offset(longitude: number, latitude: number): [east: number, north: number] {
+    const centre = centreOf(this.bounds);
+    return [
+      wrap(longitude - centre.longitude) * this.metresPerDegreeEast,
+      (latitude - centre.latitude) * METRES_PER_DEGREE,
+    ];
+  }
+
   /** The buildings' area, with a margin in metres. */
   rectangle(margin: number): Rectangle {
-    const { west, south, east, north } = this.bounds;
-    const [across, along] = [margin / this.metresPerDegreeEast, margin / METRES_PER_DEGREE];
-    const wrap = (degrees: number) => ((degrees + 540) % 360) - 180;
-    return Rectangle.fromDegrees(wrap(west - across), south - along, wrap(east + across), north + along);
+    const [across, along] = [this.halfWidth + margin, this.halfDepth + margin];
+    return this.rectangleAt(-across, -along, across, along);
+  }
+
+  /** From metres east and north of the centre. */
+  rectangleAt(west: number, south: number, east: number, north: number): Rectangle {
+    const centre = centreOf(this.bounds);
+    const longitude = (metres: number) => wrap(centre.longitude + metres / this.metresPerDegreeEast);
+    const latitude = (metres: number) => centre.latitude + metres / METRES_PER_DEGREE;
+    return Rectangle.fromDegrees(longitude(west), latitude(south), longitude(east), latitude(north));
   }
 }

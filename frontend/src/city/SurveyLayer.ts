@@ -1,5 +1,8 @@
 import {
   Cesium3DTileset,
+  Cartesian3,
+  ClippingPlane,
+  ClippingPlaneCollection,
   CustomShader,
   LightingModel,
   Matrix4,
@@ -7,7 +10,9 @@ import {
   type Resource,
   type Scene,
 } from "@cesium/engine";
+import type { Look } from "./Look";
 import { pointShaderText, type PointColouringName } from "./pointColouring";
+import { savesData } from "./preferences";
 import type { Site } from "./Site";
 
 /** In metres: points are raised, so that the roofs and the ground that were fitted to them do not hide them. */
@@ -25,10 +30,12 @@ export class SurveyLayer {
 
   constructor(
     private readonly stage: { scene: Scene; site: Site; invalidate: () => void },
-    private readonly treeShader: CustomShader,
-    private readonly resourceOf: (layer: "trees" | "points") => Resource,
+    private readonly look: Look,
+    private readonly resourceOf: (layer: "trees" | "foliage" | "points") => Resource,
     private readonly onGap: (cause: unknown) => void,
-  ) {}
+  ) {
+    look.changed.addEventListener(() => void (this.view === "trees" && this.reload()));
+  }
 
   get isLoading(): boolean {
     return Boolean(this.pending) || this.tileset?.tilesLoaded === false;
@@ -62,7 +69,16 @@ export class SurveyLayer {
   }
 
   private load(trees: boolean): Promise<Cesium3DTileset> {
-    const common = { maximumScreenSpaceError: 2, environmentMapOptions: { enabled: false } };
+    const common = { maximumScreenSpaceError: savesData() ? 5 : 2, environmentMapOptions: { enabled: false } };
+    if (trees && this.look.isIllustrated) {
+      // Cesium casts a shadow with gaps only from what is clipped. This plane is far under the ground.
+      const clippingPlanes = new ClippingPlaneCollection({ planes: [new ClippingPlane(Cartesian3.UNIT_Z, 1e8)] });
+      return Cesium3DTileset.fromUrl(this.resourceOf("foliage"), {
+        ...common,
+        shadows: ShadowMode.ENABLED,
+        clippingPlanes,
+      });
+    }
     return trees
       ? Cesium3DTileset.fromUrl(this.resourceOf("trees"), { ...common, shadows: ShadowMode.ENABLED })
       : Cesium3DTileset.fromUrl(this.resourceOf("points"), {
@@ -80,7 +96,7 @@ export class SurveyLayer {
 
   private shade(): void {
     const { view, tileset } = this;
-    if (tileset && view) tileset.customShader = view === "trees" ? this.treeShader : this.pointShader(view);
+    if (tileset && view) tileset.customShader = view === "trees" ? this.look.shading.trees : this.pointShader(view);
     this.stage.invalidate();
   }
 

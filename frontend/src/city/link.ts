@@ -5,6 +5,9 @@ import { formatDetail, parseDetail, type Detail } from "./detail";
 import { POINT_COLOURINGS, type PointColouringName } from "./pointColouring";
 import { formatWallTime, parseWallTime, type WallTime } from "../sun/clock";
 
+/** With facades, trees and a sky, or as an architect's model. */
+export type LookName = "illustrated" | "model";
+
 /** All that a link to the viewer can say. What it leaves out, or gets wrong, has its default. */
 export interface View {
   dataset?: string;
@@ -15,6 +18,7 @@ export interface View {
   /** What the right side of the swipe shows. */
   compare?: Detail;
   colour?: ColouringName;
+  look?: "model";
   /** Shows the survey's points in this colouring, in place of its trees. */
   points?: PointColouringName;
   trees?: "off";
@@ -49,6 +53,7 @@ export function parseLink(search: string): View {
     scale: parseDetail(text("scale"))?.scale,
     compare: parseDetail(text("compare")),
     colour: Object.hasOwn(COLOURINGS, text("colour")) ? (text("colour") as ColouringName) : undefined,
+    look: text("look") === "model" ? "model" : undefined,
     points: Object.hasOwn(POINT_COLOURINGS, text("points")) ? (text("points") as PointColouringName) : undefined,
     trees: text("trees") === "off" ? "off" : undefined,
     textures: text("textures") === "off" ? "off" : undefined,
@@ -70,6 +75,7 @@ export function formatLink(view: View): string {
     scale: scale?.toString(),
     compare: compare && formatDetail(compare),
     colour: colour === "natural" ? undefined : colour,
+    look: view.look,
     points,
     trees,
     textures,

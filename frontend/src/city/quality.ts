@@ -4,11 +4,13 @@ export interface Quality {
   /** For antialiasing. */
   samples: number;
   shadowMapSize: number;
+  /** Whether the look's pass over the whole picture is run. */
+  finished: boolean;
 }
 
-const FINEST: Quality = { pixelRatio: 2, samples: 4, shadowMapSize: 2048 };
-const COARSEST: Quality = { pixelRatio: 0.5, samples: 1, shadowMapSize: 512 };
-const LEVELS = [FINEST, { ...FINEST, pixelRatio: 1 }, { pixelRatio: 1, samples: 1, shadowMapSize: 1024 }, COARSEST];
+const FINEST: Quality = { pixelRatio: 2, samples: 4, shadowMapSize: 2048, finished: true };
+const COARSEST: Quality = { pixelRatio: 0.5, samples: 1, shadowMapSize: 512, finished: false };
+const LEVELS = [FINEST, { ...FINEST, pixelRatio: 1 }, { ...COARSEST, pixelRatio: 1, shadowMapSize: 1024 }, COARSEST];
 
 /** Chromium draws no canvas of a larger area, whatever the device could do. */
 const MOST_PIXELS = 5760 * 5760;

@@ -85,7 +85,7 @@ function View({ consultation, exhibit, dataset, onAsk }: StageProps & { dataset:
   };
   const { city, settled, error } = useCity(
     container,
-    { dataset: consultation.dataset, bounds: dataset.bounds, baseMap: dataset.baseMap },
+    { dataset: consultation.dataset, bounds: dataset.bounds, baseMap: dataset.baseMap, look: "illustrated" },
     { onPick, onCamera: () => undefined },
   );
   const latest = useRef({ pin, onComment, placing, reveal });
@@ -171,7 +171,7 @@ function View({ consultation, exhibit, dataset, onAsk }: StageProps & { dataset:
             <Button onClick={() => exhibit.setPlacing(false)}>{t("common.cancel")}</Button>
           </div>
         )}
-        <Credits of={creditsOf(dataset)} />
+        <Credits of={creditsOf(dataset)} illustrated />
         {(!showcase || error !== undefined) && <Waiting failed={failed || error !== undefined} />}
       </div>
       <div class="stage-tools card">

@@ -1,3 +1,4 @@
+import type { Consultation } from "../api/consultations";
 import type { Api, Narrowed } from "../api/types";
 import type { Viewpoint } from "../city/CameraControl";
 
@@ -11,10 +12,7 @@ export type Figures = Api["OutlineFigures"];
 
 export type Phase = Consultation["votePhase"];
 
-export type Consultation = Api["ConsultationView"];
-
-/** Stands for the city as it is, where a variant's id could. */
-export const TODAY = "today";
+export { TODAY, type Consultation } from "../api/consultations";
 
 /** A place, and the view in which it was chosen. */
 export type Pin = Narrowed<Api["Pin"], { camera?: Viewpoint | null }>;

@@ -14,6 +14,8 @@ export interface Place {
 export interface SunPosition {
   azimuth: number;
   altitude: number;
+  /** How far it has come along its yearly path since the equinox in March. Without it, it is midsummer. */
+  season?: number;
 }
 
 /** By the Astronomical Almanac's low-precision formulas, which are good to about 0.01° from 1950 to 2050. */
@@ -33,6 +35,7 @@ export function sunPosition(instant: number, { longitude, latitude }: Place): Su
   return {
     azimuth: (Math.atan2(east, north) / RADIANS + 360) % 360,
     altitude: Math.atan2(up, Math.hypot(east, north)) / RADIANS,
+    season: (((ecliptic / RADIANS) % 360) + 360) % 360,
   };
 }
 

@@ -24,10 +24,12 @@ import { DisplayPanel } from "./DisplayPanel";
 import { GroupPanel } from "./GroupPanel";
 import { formatLink, type View } from "../city/link";
 import { Masthead } from "../city/Masthead";
+import { Poster } from "../city/Poster";
 import { Search } from "../city/Search";
 import { Swipe } from "../city/Swipe";
 import { ScaleBadge } from "./ScaleBadge";
 import { ScaleStory } from "./ScaleStory";
+import { useGroup } from "./useGroup";
 import { useLinkedBuilding } from "./useLinkedBuilding";
 import { useRefresh } from "./useRefresh";
 import { useSurvey } from "../city/useSurvey";
@@ -55,6 +57,8 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
   };
   const toggle = (pressed: Tool) => setTool(tool === pressed ? undefined : pressed);
 
+  // Only the model shows a colouring as its legend has it.
+  const look = view.look ?? (colouringNamed(view.colour ?? "natural") ? "model" : "illustrated");
   const container = useRef<HTMLDivElement>(null);
   const { city, settled, shown, scales, hasGaps, error } = useCity(
     container,
@@ -63,6 +67,7 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
       bounds: dataset.bounds,
       baseMap: dataset.baseMap,
       unmapped: view.map === "off",
+      look,
       lod: view.lod,
       scale: view.scale,
       viewpoint: view.camera,
@@ -80,8 +85,10 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
   const instant = toInstant(time, timeZone);
   const colouring = colouringNamed(view.colour ?? "natural");
   useEffect(() => city?.setSun(sunPosition(instant, place)), [city, instant, place]);
+  useEffect(() => city?.setLook(look), [city, look]);
+  const group = useGroup(dataset.id, view, scales);
   // An opened building shows its own colours.
-  const marked = cut ? undefined : view.building;
+  const marked = cut ? undefined : (group?.buildings[0] ?? view.building);
   useEffect(() => city?.paint(colouring, marked), [city, colouring, marked]);
   useEffect(() => city?.cut(cut), [city, cut]);
   const textured = dataset.textured && !city?.isMesh;
@@ -99,18 +106,13 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
   useEffect(() => void (document.title = `${t("common.d", { name: dataset.name })} · Ridgeline`), [dataset.name]);
 
   const story = view.building !== undefined && !city?.isMesh && (
-    <ScaleStory
-      dataset={dataset.id}
-      building={view.building}
-      fixed={view.scale}
-      scale={view.scale ?? view.group ?? scales?.[0]}
-      onChange={(scale) => change({ scale, lod: undefined })}
-    />
+    <ScaleStory group={group} fixed={view.scale} onChange={(scale) => change({ scale, lod: undefined })} />
   );
 
   return (
     <main class="viewer">
       <CityView container={container} city={city} name={dataset.name} busy={!settled} />
+      {dataset.state === "ready" && <Poster dataset={dataset.id} over={Boolean(scales ?? shown)} />}
       {city && view.compare && <Swipe city={city} left={view} right={view.compare} />}
       <div class="top-left">
         <Masthead dataset={dataset} datasets={datasets} onSwitch={onSwitch} />
@@ -204,14 +206,14 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
         {city && <Navigation camera={city.camera} heading={view.camera?.[3] ?? 0} />}
         <TimeBar time={time} timeZone={timeZone} place={place} onChange={(next) => change({ time: next })} />
         <SiteLinks />
-        <Credits of={creditsOf(dataset, view.map !== "off")} />
+        <Credits of={creditsOf(dataset, view.map !== "off")} illustrated={look === "illustrated"} />
       </div>
-      {city && !shown && (
+      {!shown && (
         <div class="loading card">
           <Progress label={t("common.loadingCity")} />
         </div>
       )}
-      <Curtain city={city} name={dataset.name} error={error} onRetry={onRetry} />
+      {error !== undefined && <Curtain city={city} name={dataset.name} error={error} onRetry={onRetry} />}
     </main>
   );
 }

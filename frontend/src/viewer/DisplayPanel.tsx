@@ -13,8 +13,13 @@ import { ShownSwitch } from "./ShownSwitch";
 import { SurveyControls } from "./SurveyControls";
 
 const COLOURS = [
-  { value: "natural" as ColouringName, label: t("common.model") },
+  { value: "natural" as ColouringName, label: t("viewer.natural") },
   ...Object.entries(COLOURINGS).map(([name, { label }]) => ({ value: name as ColouringName, label })),
+];
+
+const LOOKS = [
+  { value: "illustrated", label: t("viewer.illustrated") },
+  { value: "model", label: t("viewer.architectsModel") },
 ];
 
 interface DisplayPanelProps {
@@ -51,6 +56,7 @@ export function DisplayPanel({
   const lod = Math.min(finest, view.lod ?? finest);
   const colour = view.colour ?? "natural";
   const colouring = colouringNamed(colour);
+  const isModel = view.look === "model" || colouring !== undefined;
   const revisions =
     useResource<Revision[]>(revision > 1 ? apiUrl`datasets/${dataset}/revisions` : undefined).value ?? [];
   const details: Detail[] = [
@@ -60,6 +66,13 @@ export function DisplayPanel({
   ];
   return (
     <Panel title={t("viewer.display")} onClose={onClose}>
+      <Segmented
+        label={t("viewer.look")}
+        options={LOOKS}
+        value={isModel ? "model" : "illustrated"}
+        hint={isModel ? undefined : t("viewer.illustratedMeans")}
+        onChange={(look) => onChange(look === "model" ? { look } : { look: undefined, colour: undefined })}
+      />
       {!isMesh && (
         <>
           <Segmented
@@ -92,7 +105,9 @@ export function DisplayPanel({
         label={t("viewer.colour")}
         options={COLOURS}
         value={colour}
-        hint={colouring || isMesh || (textured && !view.textures) ? undefined : t("viewer.modelsColoursNot")}
+        hint={
+          !isModel || colouring || isMesh || (textured && !view.textures) ? undefined : t("viewer.modelsColoursNot")
+        }
         onChange={(value) => onChange({ colour: value })}
       />
       {colouring && <Legend colouring={colouring} />}

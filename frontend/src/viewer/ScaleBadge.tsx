@@ -27,13 +27,16 @@ export function ScaleBadge({ scales, coloured, onClick }: ScaleBadgeProps) {
         {finest === coarsest ? t("viewer.drawnAt", { scale: finest }) : t("viewer.drawnFromTo", { finest, coarsest })}
       </Button>
       {coloured && scales[1] >= COLOURED_BY_HEIGHT && (
-        <ul aria-label={t("viewer.meanHeight")} title={t("viewer.meanHeight")}>
-          {HEIGHTS.map(({ colour, label }) => (
-            <li key={colour} style={{ borderColor: colour }}>
-              {label}
-            </li>
-          ))}
-        </ul>
+        <figure>
+          <figcaption class="hint">{t("viewer.meanHeight")}</figcaption>
+          <ul>
+            {HEIGHTS.map(({ colour, label }) => (
+              <li key={colour} style={{ borderColor: colour }}>
+                {label}
+              </li>
+            ))}
+          </ul>
+        </figure>
       )}
     </div>
   );

@@ -2,7 +2,6 @@ import {
   BoundingSphere,
   Cartesian2,
   Cartographic,
-  Color,
   HeadingPitchRange,
   Math as Angles,
   PerspectiveFrustum,
@@ -12,13 +11,12 @@ import {
 } from "@cesium/engine";
 import type { Viewpoint } from "../../city/CameraControl";
 import type { City } from "../../city/City";
+import { frameWhole } from "../../city/framing";
+import { States } from "../../city/States";
 import type { SunPosition } from "../../sun/position";
 import type { Comment, Consultation, Pin, Place } from "../model";
 import { between } from "../offset";
 import { Pins } from "./Pins";
-import { States } from "./States";
-
-const SKY = Color.fromCssColorString("#dcebf5");
 
 /** In degrees. */
 const FIELD_OF_VIEW = { above: 42, eyeLevel: 75 };
@@ -43,7 +41,6 @@ export class Showcase {
   private readonly pins: Pins;
   private eyeLevel = false;
   private standpoint = 0;
-  private sun?: SunPosition;
 
   static async open(city: City, consultation: Consultation, overlay: HTMLCanvasElement, listener: ShowcaseListener) {
     return new Showcase(city, await States.load(city, consultation, overlay), consultation.outline, listener);
@@ -87,9 +84,7 @@ export class Showcase {
   }
 
   setSun(sun: SunPosition): void {
-    this.sun = sun;
     this.city.setSun(sun);
-    if (this.eyeLevel && sun.altitude > 0) this.city.stage.scene.backgroundColor = SKY;
   }
 
   overview(seconds: number): void {
@@ -107,14 +102,22 @@ export class Showcase {
 
   /** Stands in the street and looks at the site: where one stood last, or some standpoints on. */
   stand(further: number): void {
-    const { site, standpoints } = this.outline;
+    const { site, size, standpoints, variants } = this.outline;
     this.standpoint = (this.standpoint + further) % standpoints.length;
     const eye = standpoints[this.standpoint];
     if (!eye) return;
     const [east, north] = between(eye, site);
-    const pitch = Math.max(5, Angles.toDegrees(Math.atan2(site.elevation - eye.elevation, Math.hypot(east, north))));
+    const { canvas, camera } = this.city.stage.scene;
+    // The site's elevation lies a third of the way up.
+    const tallest = Math.max(0, ...variants.map(({ height }) => height));
+    const base = site.elevation - tallest / 3 - eye.elevation;
+    const radius =
+      size > tallest + 0.1 ? size / 2 : Math.sqrt(Math.max(...variants.map((each) => each.footprintArea)) / 2);
+    const subject = { distance: Math.hypot(east, north), radius, base, top: base + tallest };
+    const { pitch, field } = frameWhole(subject, canvas.clientWidth / canvas.clientHeight);
     const height = eye.elevation + this.city.stage.site.datumHeight;
     this.look([eye.longitude, eye.latitude, height, Angles.toDegrees(Math.atan2(east, north)), pitch], true);
+    if (camera.frustum instanceof PerspectiveFrustum) camera.frustum.fov = Angles.toRadians(field);
   }
 
   /** Shows what a comment's author saw, or else its place. */
@@ -177,7 +180,6 @@ export class Showcase {
     controller.enableInputs = controller.enableCollisionDetection = !eyeLevel;
     if (camera.frustum instanceof PerspectiveFrustum)
       camera.frustum.fov = Angles.toRadians(FIELD_OF_VIEW[eyeLevel ? "eyeLevel" : "above"]);
-    if (this.sun) this.setSun(this.sun);
     this.listener.onEyeLevel(eyeLevel);
   }
 

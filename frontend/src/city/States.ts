@@ -1,9 +1,9 @@
-import { RequestErrorEvent, Resource, type Cesium3DTileset } from "@cesium/engine";
-import { apiUrl } from "../../api/client";
-import { authorization } from "../../api/token";
-import { BuildingLayer, loadTileset } from "../../city/BuildingLayer";
-import type { City } from "../../city/City";
-import { TODAY, type Consultation } from "../model";
+import { RequestErrorEvent, type Cesium3DTileset } from "@cesium/engine";
+import { apiUrl } from "../api/client";
+import { TODAY, type Consultation } from "../api/consultations";
+import { BuildingLayer, loadTileset } from "./BuildingLayer";
+import type { City } from "./City";
+import { resource } from "./resource";
 
 const NEW = "#2ba3c6";
 const PAVING = "#ead7ae";
@@ -35,7 +35,7 @@ export class States {
     const states = await Promise.all(
       filled.map(async (state): Promise<State[]> => {
         const url = apiUrl`consultations/${id}/variants/${state.id}/tileset.json`;
-        const tileset = await loadTileset(new Resource({ url, headers: authorization() })).catch((error: unknown) => {
+        const tileset = await loadTileset(resource(url)).catch((error: unknown) => {
           // A later revision of the city may have lost all that this state would add.
           if (error instanceof RequestErrorEvent && error.statusCode === 404) return undefined;
           throw error;

@@ -10,7 +10,9 @@ export const EXCHANGES = [
   [
     "out_FragColor.rgb *= visibility;",
     `
-    #ifdef HAS_HAZE
+    #if defined(HAS_SHADE)
+    out_FragColor.rgb *= mix(shade, vec3(1.0), visibility);
+    #elif defined(HAS_HAZE)
     out_FragColor.rgb *= mix(vec3(0.74, 0.78, 0.93), vec3(1.0), mix(visibility, 1.0, haze));
     #else
     float wall = 1.0 - step(0.05, abs(dot(normalEC, czm_viewRotation * normalize(czm_viewerPositionWC))));
@@ -20,7 +22,22 @@ export const EXCHANGES = [
   // The shadow map is coarser further away, where a fixed offset lets a surface shade itself in stripes.
   [
     "vec3 offset = normalOffset * normalOffsetScale * normalEC;",
-    "vec3 offset = (0.03 - 0.0014 * positionEC.z) * sqrt(1.0 - nDotL * nDotL) * normalEC;",
+    `
+    #ifdef SHADOW_CLEARANCE
+    vec3 offset = SHADOW_CLEARANCE * shadowMap_lightDirectionEC;
+    #else
+    vec3 offset = (0.03 - 0.0014 * positionEC.z) * sqrt(1.0 - nDotL * nDotL) * normalEC;
+    #endif
+    `,
+  ],
+  // The normals of a tree's cards mean nothing.
+  [
+    "shadowParameters.nDotL = nDotL;",
+    `
+    #ifdef SHADOW_CLEARANCE
+    nDotL = 1.0;
+    #endif
+    shadowParameters.nDotL = nDotL;`,
   ],
   // Cesium counts ground as half shaded until the sun stands 17° above it.
   ["shadowMap_texelSizeDepthBiasAndNormalShadingSmooth.w;", "0.05;"],
