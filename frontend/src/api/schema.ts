@@ -71,6 +71,12 @@ export interface components {
             south: number;
             west: number;
         };
+        AssumedStoreysRow: {
+            floor: number;
+            left: number[];
+            right: number[];
+            windows: number;
+        };
         AuthoredText: {
             [key: string]: string;
         };
@@ -322,6 +328,7 @@ export interface components {
             storeys: components["schemas"]["ArchitectureStorey"][] | null;
             triangles: number[];
             volume: number;
+            windowRows: components["schemas"]["AssumedStoreysRow"][];
         };
         DocumentsDocument: {
             bytes: number;
@@ -1211,6 +1218,11 @@ export interface components {
                 [key: string]: number;
             } | null;
             mine: string | null;
+        };
+        Walkways: {
+            barred: number[][][][];
+            decks: number[][][];
+            streets: number[][];
         };
     };
     responses: never;

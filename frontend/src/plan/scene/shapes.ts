@@ -14,12 +14,12 @@ import { pointAt, points, sides } from "../geometry";
 import type { Lattice } from "../Lattice";
 import type { Built, Feature, Outline, Point, Result } from "../model";
 import { bandOf } from "../values";
-import { Mesh, onGlobe } from "./Mesh";
+import { Mesh, normalOf, onGlobe } from "./Mesh";
 
 /** What a scene's primitives are, as far as this page cares. */
 export type Shapes = (object | undefined)[];
 
-const PROPOSED = "#4db8d8";
+const PROPOSED = { roof: "#4db8d8", wall: "#a5e0f2", window: "#35637a", storeyLine: "#4fa3c2" };
 export const ACCENT = "#0f6f8c";
 
 /** In metres: patches float this far off their walls, so that the two do not flicker. */
@@ -29,19 +29,33 @@ function paint(colour: string): Material {
   return Material.fromType("Color", { color: Color.fromCssColorString(colour) });
 }
 
+/** A storey of a wall: the line of its floor, and its windows. They lie nearer the wall than any result's patches. */
+function addRow(mesh: Mesh, { left, right, floor, windows }: Built["windowRows"][number]): void {
+  const [x = 0, y = 0] = left;
+  const [east, north] = [(right[0] ?? 0) - x, (right[1] ?? 0) - y];
+  const off = FLOAT / 2 / Math.hypot(east, north);
+  const patch = (from: number, to: number, low: number, high: number, colour: string) => {
+    const at = (share: number, up: number): Point => [
+      x + share * east + off * north,
+      y + share * north - off * east,
+      floor + up,
+    ];
+    mesh.triangle(at(from, low), at(to, low), at(to, high), colour, true);
+    mesh.triangle(at(from, low), at(to, high), at(from, high), colour, true);
+  };
+  patch(0, 1, 0, 0.15, PROPOSED.storeyLine);
+  for (let bay = 0; bay < windows; bay++) patch((bay + 0.2) / windows, (bay + 0.8) / windows, 0.7, 2, PROPOSED.window);
+}
+
 export function proposals(built: readonly Built[], lattice: Lattice): Shapes {
   const mesh = new Mesh(lattice);
-  for (const { triangles, colours } of built) {
+  for (const { triangles, colours, windowRows } of built) {
     const paints = colours.flatMap(({ colour, triangles: count }) => Array<string | null>(count).fill(colour));
     for (let at = 0; at < triangles.length / 3; at += 3) {
-      mesh.triangle(
-        pointAt(triangles, at),
-        pointAt(triangles, at + 1),
-        pointAt(triangles, at + 2),
-        paints[at / 3] ?? PROPOSED,
-        true,
-      );
+      const [a, b, c] = [pointAt(triangles, at), pointAt(triangles, at + 1), pointAt(triangles, at + 2)];
+      mesh.triangle(a, b, c, paints[at / 3] ?? (normalOf(a, b, c)[2] > 0.2 ? PROPOSED.roof : PROPOSED.wall), true);
     }
+    for (const row of windowRows) addRow(mesh, row);
   }
   return [mesh.toPrimitive(true)];
 }

@@ -17,6 +17,7 @@ import org.ridgeline.analysis.proposal.Architecture;
 import org.ridgeline.analysis.proposal.Built;
 import org.ridgeline.analysis.proposal.Proposal;
 import org.ridgeline.analysis.proposal.UploadedModel;
+import org.ridgeline.analysis.rules.AssumedStoreys;
 import org.ridgeline.analysis.scene.Body;
 import org.ridgeline.analysis.scene.Variant;
 import org.ridgeline.analysis.text.Quantities;
@@ -38,6 +39,7 @@ public final class Designs {
      * A proposed building as a page draws it, with its measures in metres.
      *
      * @param triangles nine numbers each
+     * @param windowRows where the rules assume its windows; none if it was made from IFC
      * @param placed whether it is a model that knows its own place
      * @param colours of its triangles in turn; none if it has no materials
      * @param storeys of a model that was made from IFC
@@ -50,6 +52,7 @@ public final class Designs {
             double volume,
             boolean placed,
             double[] triangles,
+            List<AssumedStoreys.Row> windowRows,
             List<Painted> colours,
             @Nullable List<Architecture.Storey> storeys) {}
 
@@ -94,6 +97,7 @@ public final class Designs {
                             Quantities.round(one.volume(), 1),
                             file != null && model(dataset, file).placed(),
                             triangles,
+                            architecture == null ? AssumedStoreys.rowsOf(body) : List.of(),
                             coloursOf(body),
                             architecture == null ? null : architecture.storeys());
                 })
