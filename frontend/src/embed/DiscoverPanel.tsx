@@ -1,8 +1,9 @@
-import { ExternalLink, MapPin } from "lucide-preact";
+import { ChevronsLeftRight, ExternalLink, MapPin } from "lucide-preact";
 import { t } from "../i18n";
 import { say } from "../i18n/authored";
 import { Badge, Panel, Picture } from "../ui";
-import { previewUrl } from "./link";
+import { linkTo, type Comparison } from "./comparison";
+import { formatEmbedLink, parseEmbedLink, previewUrl } from "./link";
 import { photoUrl, type Exhibit, type Place, type Tour } from "./model";
 import { stopCount } from "./TourBar";
 
@@ -56,10 +57,32 @@ export function ExhibitLists({ dataset, tours, places, onTour, onPlace }: ListsP
   );
 }
 
-export function DiscoverPanel({ onClose, ...lists }: ListsProps & { onClose: () => void }) {
+interface DiscoverPanelProps extends ListsProps {
+  comparisons: readonly Comparison[];
+  onClose: () => void;
+}
+
+export function DiscoverPanel({ comparisons, onClose, ...lists }: DiscoverPanelProps) {
   return (
     <Panel title={t("embed.discover")} onClose={onClose}>
       <ExhibitLists {...lists} />
+      {comparisons.length > 0 && <h3>{t("embed.beforeAfter")}</h3>}
+      <ul class="exhibits">
+        {comparisons.map((comparison) => {
+          const address = formatEmbedLink({ ...linkTo(comparison), lang: parseEmbedLink(location.search).lang });
+          return (
+            <li key={address}>
+              <a href={address}>
+                <ChevronsLeftRight />
+                <span>
+                  <strong>{say(comparison.variant.name)}</strong>{" "}
+                  <span class="hint">{say(comparison.consultation.content.title)}</span>
+                </span>
+              </a>
+            </li>
+          );
+        })}
+      </ul>
     </Panel>
   );
 }

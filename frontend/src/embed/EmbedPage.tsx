@@ -2,6 +2,7 @@ import { useState } from "preact/hooks";
 import { Gate } from "../accounts/Gate";
 import { useSession } from "../accounts/session";
 import { apiUrl } from "../api/client";
+import type { Consultation } from "../api/consultations";
 import { chooseDataset, isReady, type Dataset } from "../api/datasets";
 import { useResource } from "../api/useResource";
 import { t } from "../i18n";
@@ -34,13 +35,16 @@ function Loader({ link, canDraw, canEdit }: { link: Link; canDraw: boolean; canE
   const dataset = datasets.value && choose(datasets.value, link.dataset);
   const tours = useResource<Tour[]>(dataset && apiUrl`datasets/${dataset.id}/tours`);
   const places = useResource<Place[]>(dataset && apiUrl`datasets/${dataset.id}/places`);
+  const consultations = useResource<Consultation[]>(apiUrl`consultations`);
+  const canCompare = !link.consultation || consultations.value !== undefined || consultations.error !== undefined;
 
-  if (dataset && isReady(dataset) && tours.value && places.value) {
+  if (dataset && isReady(dataset) && tours.value && places.value && canCompare) {
     return (
       <Showcase
         {...{ dataset, link, canDraw, canEdit }}
         tours={showable(tours.value)}
         places={showable(places.value)}
+        consultations={consultations.value ?? []}
         onChanged={() => {
           tours.reload();
           places.reload();

@@ -1,14 +1,18 @@
 import { Copy, Download, Share2 } from "lucide-preact";
+import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import { saveBlob } from "../api/client";
 import type { City } from "../city/City";
 import { t } from "../i18n";
-import { Button, Field, Notice, Panel, Segmented, useAction, Picture } from "../ui";
+import { Button, Field, Notice, Panel, Segmented, useAction, Picture, quantity } from "../ui";
 import { formatEmbedLink, snippet, type Link } from "./link";
+
+const PRINT_DPI = 300;
 
 const SIZES = [
   { value: 1920, label: "Full HD" },
   { value: 3840, label: "4K" },
+  { value: 4961, label: "A3" },
   { value: 7680, label: "8K" },
 ];
 
@@ -21,6 +25,8 @@ interface SharePanelProps {
   isDraft: boolean;
   city?: City;
   onClose: () => void;
+  /** What else there is to take along. */
+  children?: ComponentChildren;
 }
 
 /** Text to copy. Where a host page withholds the clipboard, it can still be selected. */
@@ -55,7 +61,13 @@ function Screenshot({ city, name }: { city: City; name: string }) {
   const save = async () => saveBlob(await city.photograph(pixels), `${name}-${pixels}.png`);
   return (
     <div class="stack">
-      <Segmented label={t("embed.picturePrintSlides")} options={SIZES} value={pixels} onChange={setPixels} />
+      <Segmented
+        label={t("embed.picturePrintSlides")}
+        options={SIZES}
+        value={pixels}
+        hint={t("embed.printsSharply", { width: quantity(Math.round((2.54 * pixels) / PRINT_DPI), "cm") })}
+        onChange={setPixels}
+      />
       <Button disabled={action.busy} onClick={() => action.run(save)}>
         <Download /> {action.busy ? t("embed.drawing") : t("common.savePicture")}
       </Button>
@@ -65,7 +77,7 @@ function Screenshot({ city, name }: { city: City; name: string }) {
 }
 
 /** What is being shown, as a link, as a frame for another website, and as a picture. */
-export function SharePanel({ link, title, preview, isDraft, city, onClose }: SharePanelProps) {
+export function SharePanel({ link, title, preview, isDraft, city, onClose, children }: SharePanelProps) {
   const url = new URL(`embed${formatEmbedLink(link)}`, location.href).href;
   return (
     <Panel title={t("embed.share")} onClose={onClose}>
@@ -82,6 +94,7 @@ export function SharePanel({ link, title, preview, isDraft, city, onClose }: Sha
       <Copyable key={url} label={t("common.link")} action={t("embed.copyLink")} text={url} />
       <Copyable label={t("embed.codeYourWebsite")} action={t("embed.copyCode")} text={snippet(url, title)} />
       {city && <Screenshot city={city} name={link.dataset ?? "city"} />}
+      {children}
     </Panel>
   );
 }

@@ -1,7 +1,9 @@
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { Consultation } from "../api/consultations";
 import { centreOf, type ReadyDataset } from "../api/datasets";
 import { handleKey } from "../city/keys";
 import { Credits, creditsOf } from "../city/Credits";
+import { Poster } from "../city/Poster";
 import { Search } from "../city/Search";
 import { Navigation } from "../city/Navigation";
 import { useCity } from "../city/useCity";
@@ -12,6 +14,8 @@ import { usableZone } from "../sun/clock";
 import { TimeBar } from "../sun/TimeBar";
 import { Badge, Notice, Progress, Picture, useAddress } from "../ui";
 import { useSurvey } from "../city/useSurvey";
+import { BeforeAndAfter } from "./BeforeAndAfter";
+import { chosenBy, comparisonsOf, linkTo, overviewOf } from "./comparison";
 import { DiscoverPanel, PlacePanel } from "./DiscoverPanel";
 import { EditorPanel } from "./editor/EditorPanel";
 import { useDraft } from "./editor/useDraft";
@@ -23,6 +27,7 @@ import { SharePanel } from "./SharePanel";
 import { Tools, type Tool } from "./Tools";
 import { TourBar } from "./TourBar";
 import { openingView, useShow } from "./useShow";
+import { VideoExport } from "./VideoExport";
 import { WALK_HELP, WalkControls } from "./WalkControls";
 
 const KEYS_HELP = t("embed.arrowKeysMove");
@@ -32,6 +37,7 @@ interface ShowcaseProps {
   link: Link;
   tours: readonly Tour[];
   places: readonly Place[];
+  consultations: readonly Consultation[];
   canDraw: boolean;
   canEdit: boolean;
   /** A tour or a place has been saved or deleted. */
@@ -39,8 +45,17 @@ interface ShowcaseProps {
 }
 
 /** The city under its sky, and all that floats over it. Without 3D, the server's pictures stand in for it. */
-export function Showcase({ canDraw, canEdit, onChanged, ...content }: ShowcaseProps) {
-  const { dataset, link, tours, places } = content;
+export function Showcase({ canDraw, canEdit, onChanged, consultations, ...given }: ShowcaseProps) {
+  const { dataset, tours, places } = given;
+  const comparisons = comparisonsOf(consultations, dataset.id);
+  const [comparison] = useState(() => chosenBy(given.link, comparisons));
+  // A link that says nothing else opens on the variant's site.
+  const onSite = comparison && !given.link.tour && !given.link.place;
+  const link = onSite
+    ? { ...given.link, camera: given.link.camera ?? overviewOf(comparison, dataset.bounds) }
+    : given.link;
+  const content = { ...given, link };
+  const look = link.look ?? "illustrated";
   const [tool, setTool] = useState<Tool | undefined>(link.edit && canEdit ? "edit" : undefined);
   const [heading, setHeading] = useState(0);
   const stage = useRef<HTMLDivElement>(null);
@@ -50,6 +65,7 @@ export function Showcase({ canDraw, canEdit, onChanged, ...content }: ShowcasePr
       dataset: dataset.id,
       bounds: dataset.bounds,
       baseMap: dataset.baseMap,
+      look,
       credits: creditsOf(dataset),
       viewpoint: openingView(link, tours, places)?.camera,
     },
@@ -69,7 +85,7 @@ export function Showcase({ canDraw, canEdit, onChanged, ...content }: ShowcasePr
   const name = useSite().name || dataset.name;
   const exhibit = place ?? tour;
   const title = exhibit ? say(exhibit.title) : t("common.d", { name });
-  const shared = show.currentLink();
+  const shared = { ...show.currentLink(), look: link.look, ...(comparison && linkTo(comparison)) };
   useEffect(() => void (document.title = exhibit ? `${title} · ${name}` : title), [exhibit, title, name]);
   useAddress(
     settled ? formatEmbedLink({ ...shared, bare: link.bare, edit: link.edit, lang: link.lang }) : undefined,
@@ -103,6 +119,7 @@ export function Showcase({ canDraw, canEdit, onChanged, ...content }: ShowcasePr
   const centre = useMemo(() => centreOf(dataset.bounds), [dataset.bounds]);
   const edited = tool === "edit" ? editor.draft?.place : undefined;
   const pinned = edited ? [edited, ...places.filter(({ id }) => id !== edited.id)] : places;
+  const filmed = tour ?? tours[0];
   const photo = place?.pictures[0];
 
   return (
@@ -125,6 +142,8 @@ export function Showcase({ canDraw, canEdit, onChanged, ...content }: ShowcasePr
         />
       )}
       {flat && <Picture class="still" src={previewUrl(dataset.id, show.view, "large")} alt="" />}
+      {!flat && <Poster dataset={dataset.id} over={Boolean(status.scales ?? status.shown)} />}
+      {city && comparison && <BeforeAndAfter city={city} comparison={comparison} divided={tool !== "share"} />}
       <div class="top-left">
         <header class="brand card">
           <h1>
@@ -144,12 +163,13 @@ export function Showcase({ canDraw, canEdit, onChanged, ...content }: ShowcasePr
           />
         )}
         {flat && <Notice>{t("embed.browserCannotShow")}</Notice>}
+        {link.consultation && !comparison && <Notice tone="warning">{t("embed.variantNotShown")}</Notice>}
         {status.hasGaps && <Notice tone="warning">{t("common.partsCityCould")}</Notice>}
       </div>
       {!link.bare && (
         <Tools
           offered={{
-            discover: tours.length + places.length > 0,
+            discover: tours.length + places.length + comparisons.length > 0,
             walk: !flat,
             time: !flat,
             share: true,
@@ -164,7 +184,7 @@ export function Showcase({ canDraw, canEdit, onChanged, ...content }: ShowcasePr
 
       {tool === "discover" && (
         <DiscoverPanel
-          {...{ tours, places }}
+          {...{ tours, places, comparisons }}
           dataset={dataset.id}
           onPlace={visit}
           onTour={(chosen) => {
@@ -187,7 +207,9 @@ export function Showcase({ canDraw, canEdit, onChanged, ...content }: ShowcasePr
           }
           isDraft={!dataset.published || exhibit?.published === false}
           onClose={close}
-        />
+        >
+          {city && filmed && <VideoExport key={filmed.id} city={city} show={show} tour={filmed} />}
+        </Sharing>
       )}
       {tool === "edit" && <EditorPanel {...{ editor, show, stage, tours, places }} onClose={close} />}
       {place && (!tool || tool === "time") && (
@@ -205,7 +227,7 @@ export function Showcase({ canDraw, canEdit, onChanged, ...content }: ShowcasePr
           walking && <p class="walk-help card hint">{WALK_HELP}</p>
         )}
         <SiteLinks />
-        <Credits of={creditsOf(dataset, !flat)} />
+        <Credits of={creditsOf(dataset, !flat)} illustrated={!flat && look === "illustrated"} />
       </div>
       {director && !flat && (
         <Pins director={director} places={pinned} chosen={(edited ?? place)?.id} onChoose={visit} />
@@ -223,5 +245,5 @@ export function Showcase({ canDraw, canEdit, onChanged, ...content }: ShowcasePr
 function Sharing({ settled, ...latest }: Parameters<typeof SharePanel>[0] & { settled: boolean }) {
   const held = useRef(latest);
   if (settled) held.current = latest;
-  return <SharePanel {...held.current} />;
+  return <SharePanel {...held.current}>{latest.children}</SharePanel>;
 }

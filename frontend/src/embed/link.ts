@@ -21,11 +21,16 @@ export interface Link {
   /** Asks a planner to sign in, and opens the editor. */
   edit?: boolean;
   lang?: string;
+  look?: "model";
+  /** A published consultation, one of whose variants is compared with today. */
+  consultation?: string;
+  /** By default its first. */
+  variant?: string;
 }
 
 export function parseEmbedLink(search: string): Link {
   const query = new URLSearchParams(search);
-  const { dataset, camera, time, lang } = parseLink(search);
+  const { dataset, camera, time, lang, look } = parseLink(search);
   const stop = query.get("stop") ?? "";
   return {
     dataset,
@@ -39,6 +44,9 @@ export function parseEmbedLink(search: string): Link {
     bare: query.get("controls") === "0",
     edit: query.get("edit") === "1",
     lang,
+    look,
+    consultation: query.get("consultation") ?? undefined,
+    variant: query.get("variant") ?? undefined,
   };
 }
 
@@ -53,6 +61,9 @@ export function formatEmbedLink(link: Link): string {
     controls: link.bare ? "0" : undefined,
     edit: link.edit ? "1" : undefined,
     lang: link.lang,
+    look: link.look,
+    consultation: link.consultation,
+    variant: link.variant,
   };
   const own = Object.entries(fields).flatMap(([name, value]) =>
     value ? `${name}=${encodeURIComponent(value).replaceAll("%3A", ":")}` : [],

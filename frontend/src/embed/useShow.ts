@@ -3,7 +3,7 @@ import { centreOf, type ReadyDataset } from "../api/datasets";
 import type { Viewpoint } from "../city/CameraControl";
 import type { City } from "../city/City";
 import { formatWallTime, openingTime, parseWallTime, toInstant, usableZone, type WallTime } from "../sun/clock";
-import { sunPosition } from "../sun/position";
+import { sunPosition, type SunPosition } from "../sun/position";
 import { formatEmbedLink, type Link } from "./link";
 import { secondsAt, type Place, type Tour, type View } from "./model";
 import type { Director } from "./scene/Director";
@@ -36,6 +36,8 @@ export interface Show extends Programme {
   /** Shows what a link says. */
   follow: (link: Link) => void;
   setTime: (time: WallTime) => void;
+  /** At a time on the city's clocks, as a view has it. */
+  sunAt: (time: string) => SunPosition;
   flyTo: (view: View) => void;
   showPlace: (place: Place) => void;
   showStop: (tour: Tour, stop: number, playing: boolean) => void;
@@ -153,6 +155,7 @@ export function useShow(city: City | undefined, ready: boolean, { dataset, link,
       else setProgramme(shown);
     },
     setTime: (time) => setClock({ time, gently: false }),
+    sunAt: (time) => sunPosition(toInstant(parseWallTime(time) ?? clock.time, usableZone(dataset.timeZone)), centre),
     flyTo: (next) => go(next, {}),
     showPlace: (place) => go(place.view, { place }),
     showStop,

@@ -3,7 +3,6 @@ import type { City } from "../../city/City";
 import type { SunPosition } from "../../sun/position";
 import type { Position, View } from "../model";
 import { along, ease, flightSeconds, turnBetween } from "./flight";
-import { addSky } from "./sky";
 import { toDegrees, Walker } from "./Walker";
 
 /** In degrees, across the picture's longer side. */
@@ -31,10 +30,23 @@ function animate(seconds: number, draw: (share: number) => void): { stop: () => 
   return { stop: () => (stopped = true), ended };
 }
 
-/** Shows the city to visitors: under a sky, in flights from view to view, and on foot. */
+function sunBetween(from: SunPosition, to: SunPosition, share: number): SunPosition {
+  return {
+    azimuth: from.azimuth + ease(share) * turnBetween(from.azimuth, to.azimuth),
+    altitude: Angles.lerp(from.altitude, to.altitude, ease(share)),
+    season: share < 0.5 ? from.season : to.season,
+  };
+}
+
+function fieldOf({ walking }: View): number {
+  return Angles.toRadians(walking ? FIELD.walking : FIELD.above);
+}
+
+/** Shows the city to visitors: in flights from view to view, and on foot. */
 export class Director {
   readonly walker: Walker;
   private walking = false;
+  private lent = false;
   private flight?: ReturnType<typeof animate>;
   private dawn?: ReturnType<typeof animate>;
   private sun?: SunPosition;
@@ -44,8 +56,7 @@ export class Director {
     dataset: string,
   ) {
     this.walker = new Walker(city, dataset);
-    addSky(city);
-    this.onFrame(() => this.walking && !this.flight && this.walker.settle());
+    this.onFrame(() => this.walking && !this.flight && !this.lent && this.walker.settle());
   }
 
   get view(): View {
@@ -63,7 +74,7 @@ export class Director {
     const { frustum } = eye;
     const from = this.view;
     const fromField = frustum instanceof PerspectiveFrustum ? (frustum.fov ?? 0) : 0;
-    const toField = Angles.toRadians(to.walking ? FIELD.walking : FIELD.above);
+    const toField = fieldOf(to);
     eye.cancelFlight();
     this.walking = to.walking;
     controller.enableInputs = controller.enableCollisionDetection = false;
@@ -80,6 +91,31 @@ export class Director {
       controller.enableInputs = controller.enableCollisionDetection = !to.walking;
     }
     return arrived;
+  }
+
+  /** Keeps the visitor's hands off the camera while `work` poses it, and then puts camera and sun back. */
+  async borrow<T>(work: () => Promise<T>): Promise<T> {
+    await this.flight?.ended;
+    this.dawn?.stop();
+    const { view } = this;
+    const { screenSpaceCameraController: controller } = this.city.stage.scene;
+    this.lent = true;
+    controller.enableInputs = controller.enableCollisionDetection = false;
+    try {
+      return await work();
+    } finally {
+      this.lent = false;
+      await this.fly(view, true);
+      if (this.sun) this.city.setSun(this.sun);
+    }
+  }
+
+  /** Sets the camera and the sun as they are after a share of a flight. */
+  pose(from: View, to: View, share: number, suns: readonly [from: SunPosition, to: SunPosition]): void {
+    const { frustum } = this.city.stage.scene.camera;
+    this.city.camera.viewpoint = along(from, to, share);
+    if (frustum instanceof PerspectiveFrustum) frustum.fov = Angles.lerp(fieldOf(from), fieldOf(to), ease(share));
+    this.city.setSun(sunBetween(...suns, share));
   }
 
   /** Hands the camera back to the visitor. A flight to eye level goes on, since half of it would end in the air. */
@@ -105,10 +141,7 @@ export class Director {
     const from = this.sun ?? to;
     this.dawn?.stop();
     this.dawn = animate(gently && from !== to ? DAWN_SECONDS : 0, (share) => {
-      this.sun = {
-        azimuth: from.azimuth + ease(share) * turnBetween(from.azimuth, to.azimuth),
-        altitude: Angles.lerp(from.altitude, to.altitude, ease(share)),
-      };
+      this.sun = sunBetween(from, to, share);
       this.city.setSun(this.sun);
     });
   }

@@ -2,18 +2,39 @@ import { Cartographic } from "@cesium/engine";
 import { apiUrl, request } from "../../api/client";
 import type { Viewpoint } from "../../city/CameraControl";
 import type { City } from "../../city/City";
+import { deckHeight, type Corner, type Deck } from "./decks";
 import { METRES_PER_DEGREE, turnBetween } from "./flight";
-import { landing, openHeading, step, type Outline, type Spot } from "./walls";
+import { landing, nearestStreet, openHeading, step, type Outline, type Spot, type Street } from "./walls";
 
 /** In metres. */
 const EYE = 1.7;
 
-/** The server sends the walls within 150 m, and is asked again after this many. */
+/** The server sends what lies within 150 m, and is asked again after this many. */
 const ASK_AFTER = 70;
 
-/** Moves the camera at eye level over the ground, and keeps it out of buildings and within the city. */
+/** In metres: a walker steps up onto a deck that is no higher, and passes under any other. */
+const HIGHEST_STEP = 2;
+
+/** In metres east and north of an origin. */
+interface Surroundings {
+  origin: Spot;
+  buildings: Outline[];
+  /** The buildings, and the water and yards that no bridge crosses. */
+  obstacles: Outline[];
+  decks: Deck[];
+  streets: Street[];
+}
+
+/** As the server has them, in degrees. */
+interface Walkways {
+  barred: Outline[];
+  decks: Deck[];
+  streets: Street[];
+}
+
+/** Moves the camera at eye level over streets and bridges, and keeps it out of buildings and water, and within the city. */
 export class Walker {
-  private walls: { origin: Spot; outlines: Outline[] } | undefined;
+  private around?: Surroundings;
   private askedAt?: Spot;
 
   constructor(
@@ -24,13 +45,15 @@ export class Walker {
   /** Where to stand to see a place, given in degrees, when one comes from above with a heading. */
   async landingAt(wish: Spot, heading: number): Promise<Viewpoint> {
     const place = this.withinCity(wish);
-    await this.learnWalls(place);
-    const { origin, outlines } = this.walls ?? { origin: place, outlines: [] };
-    const spot = landing(outlines, toMetres(origin, place));
+    await this.lookAround(place);
+    const { origin, buildings, obstacles, streets } = this.around ?? nothingAround(place);
+    const street = nearestStreet(streets, obstacles, toMetres(origin, place));
+    const spot = street?.spot ?? landing(obstacles, toMetres(origin, place), buildings);
+    const facing = street && street.heading + (Math.abs(turnBetween(heading, street.heading)) > 90 ? 180 : 0);
     const stand = toDegrees(origin, spot);
     const { centre } = this.city.stage.site;
     const height = this.eyeHeight(stand) ?? Cartographic.fromCartesian(centre).height;
-    return [...stand, height, openHeading(outlines, spot, heading), 4];
+    return [...stand, height, openHeading(obstacles, spot, facing ?? heading), 4];
   }
 
   /** By metres ahead and to the right, and by degrees. */
@@ -38,27 +61,31 @@ export class Walker {
     const [longitude, latitude, height, heading, pitch] = this.city.camera.viewpoint;
     const here: Spot = [longitude, latitude];
     const [sin, cos] = [Math.sin((heading * Math.PI) / 180), Math.cos((heading * Math.PI) / 180)];
-    const { origin, outlines } = this.walls ?? { origin: here, outlines: [] };
+    const { origin, obstacles } = this.around ?? nothingAround(here);
     const stride: Spot = [ahead * sin + right * cos, ahead * cos - right * sin];
-    const there = this.withinCity(toDegrees(origin, step(outlines, toMetres(origin, here), stride)));
+    const there = this.withinCity(toDegrees(origin, step(obstacles, toMetres(origin, here), stride)));
     const look = Math.min(75, Math.max(-60, pitch + tilt));
-    this.city.camera.viewpoint = [...there, this.eyeHeight(there) ?? height, heading + turn, look];
+    this.city.camera.viewpoint = [...there, this.eyeHeight(there, height) ?? height, heading + turn, look];
   }
 
   /** Call it for each frame, since finer terrain arrives while one stands. */
   settle(): void {
     const [longitude, latitude, height, heading, pitch] = this.city.camera.viewpoint;
     const here: Spot = [longitude, latitude];
-    const eye = this.eyeHeight(here) ?? height;
+    const eye = this.eyeHeight(here, height) ?? height;
     if (Math.abs(eye - height) > 0.02) this.city.camera.viewpoint = [...here, eye, heading, pitch];
-    if (!this.askedAt || Math.hypot(...toMetres(this.askedAt, here)) > ASK_AFTER) void this.learnWalls(here);
+    if (!this.askedAt || Math.hypot(...toMetres(this.askedAt, here)) > ASK_AFTER) void this.lookAround(here);
   }
 
-  private eyeHeight(place: Spot): number | undefined {
+  private eyeHeight(place: Spot, before = Infinity): number | undefined {
     const { scene, site } = this.city.stage;
     const ground = scene.globe.getHeight(Cartographic.fromDegrees(...place));
-    // A tile that spans half the globe is flat, and lies far below it.
-    return ground !== undefined && ground > site.datumHeight + site.bounds.minHeight - 50 ? ground + EYE : undefined;
+    // A tile that spans half the globe is flat, and lies far below it. Until the decks are known, the ground may be a canal's.
+    if (ground === undefined || ground < site.datumHeight + site.bounds.minHeight - 50 || !this.around)
+      return undefined;
+    const { origin, decks } = this.around;
+    const deck = deckHeight(decks, toMetres(origin, place), before - EYE + HIGHEST_STEP - site.datumHeight);
+    return Math.max(ground, site.datumHeight + (deck ?? -Infinity)) + EYE;
   }
 
   private withinCity([longitude, latitude]: Spot): Spot {
@@ -69,14 +96,37 @@ export class Walker {
   }
 
   /** Without an answer one can still walk, if through walls. */
-  private async learnWalls(origin: Spot): Promise<void> {
+  private async lookAround(origin: Spot): Promise<void> {
     this.askedAt = origin;
     const near = origin.map((degrees) => degrees.toFixed(6)).join(",");
-    const found = await request<Outline[]>(apiUrl`datasets/${this.dataset}/outlines?near=${near}`).catch(console.warn);
-    if (!found || this.askedAt !== origin) return;
-    const outlines = found.map((rings) => rings.map((ring) => ring.map((corner) => toMetres(origin, corner))));
-    this.walls = { origin, outlines };
+    const found = await Promise.all([
+      request<Outline[]>(apiUrl`datasets/${this.dataset}/outlines?near=${near}`),
+      request<Walkways>(apiUrl`datasets/${this.dataset}/walkways?near=${near}`),
+    ]).catch(console.warn);
+    if (this.askedAt !== origin) return;
+    if (found) {
+      const [outlines, { barred, decks, streets }] = found;
+      const placed = (rings: Outline) => rings.map((ring) => ring.map((corner) => toMetres(origin, corner)));
+      const lifted = ([longitude, latitude, third]: Corner): Corner => [
+        ...toMetres(origin, [longitude, latitude]),
+        third,
+      ];
+      const buildings = outlines.map(placed);
+      this.around = {
+        origin,
+        buildings,
+        obstacles: [...buildings, ...barred.map(placed)],
+        decks: decks.map(([a, b, c]) => [lifted(a), lifted(b), lifted(c)]),
+        streets: streets.map(lifted),
+      };
+    }
+    this.around ??= nothingAround(origin);
+    if (!this.city.stage.scene.isDestroyed()) this.city.stage.invalidate();
   }
+}
+
+function nothingAround(origin: Spot): Surroundings {
+  return { origin, buildings: [], obstacles: [], decks: [], streets: [] };
 }
 
 function metresEast(origin: Spot): number {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { BODY, isIndoors, landing, openHeading, step, type Outline, type Spot } from "./walls";
+import { BODY, isIndoors, landing, nearestStreet, openHeading, step, type Outline, type Spot } from "./walls";
 
 const box = (west: number, south: number, east: number, north: number): Spot[] => [
   [west, south],
@@ -43,4 +43,16 @@ test("a walker lands in the open, and looks along the street", () => {
   expect(landing(TOWN, [-20, 3])).toEqual([-20, 3]);
   expect(openHeading(TOWN, [33.5, 8], 90)).toBe(0);
   expect(openHeading(TOWN, [-20, 3], 270)).toBe(270);
+});
+
+test("a walker who comes down in a courtyard or a canal lands outside it", () => {
+  expect(Math.max(...landing(TOWN, [15, 15]).map((metres) => Math.abs(metres - 15)))).toBeGreaterThan(15);
+  const canal = [box(-30, -90, -12, 90)];
+  expect(isIndoors([canal], landing([...TOWN, canal], [-20, 3], TOWN))).toBe(false);
+});
+
+test("where there is a map, a walker lands on the nearest street that is in the open", () => {
+  const streets = [[5, 5, 0] as const, [-9, 5, 10] as const, [-40, 5, 20] as const];
+  expect(nearestStreet(streets, TOWN, [4, 5])).toMatchObject({ spot: [-9, 5], heading: 10 });
+  expect(nearestStreet(streets, TOWN, [400, 5])).toBeUndefined();
 });

@@ -62,32 +62,62 @@ export function step(outlines: readonly Outline[], from: Spot, [east, north]: Sp
   return spot;
 }
 
-/** The nearest place in the open, with some room around it. */
-export function landing(outlines: readonly Outline[], wish: Spot): Spot {
-  for (let radius = 0; radius < 100; radius += 2) {
+/** A place on a street's middle line, and the heading of that line in degrees. */
+export type Street = readonly [east: number, north: number, heading: number];
+
+/** In metres: who comes down further than this from any street lands where they are. */
+const STREET_REACH = 100;
+
+/** In metres. One sees this far along a street, and not in a back yard. */
+const LONG_SIGHT = 70;
+
+const HEADINGS = Array.from({ length: 24 }, (_, index) => 15 * Math.ceil(index / 2) * (index % 2 ? 1 : -1));
+
+function hasRoom(outlines: readonly Outline[], spot: Spot, metres: number): boolean {
+  return !isIndoors(outlines, spot) && nearestWall(outlines, spot).distance > metres;
+}
+
+export function nearestStreet(streets: readonly Street[], outlines: readonly Outline[], [x, y]: Spot) {
+  return streets
+    .map(([east, north, heading]) => ({ spot: [east, north] as Spot, heading, away: Math.hypot(east - x, north - y) }))
+    .sort((a, b) => a.away - b.away)
+    .find(({ spot, away }) => away < STREET_REACH && hasRoom(outlines, spot, 1.5));
+}
+
+/** Without a map: the nearest place in the open with some room around it, and if there is one, with a long view between the `buildings`. */
+export function landing(outlines: readonly Outline[], wish: Spot, buildings = outlines): Spot {
+  const walls = buildings.flatMap((outline) => [...wallsOf(outline)]);
+  let enclosed: Spot | undefined;
+  for (let radius = 0; radius < STREET_REACH; radius += 2) {
     for (let turn = 0; turn < 2 * Math.PI; turn += 3 / (radius || 0.1)) {
       const spot: Spot = [wish[0] + radius * Math.sin(turn), wish[1] - radius * Math.cos(turn)];
-      if (!isIndoors(outlines, spot) && nearestWall(outlines, spot).distance > 3) return spot;
+      if (!hasRoom(outlines, spot, 3)) continue;
+      if (HEADINGS.filter((heading) => sight(walls, spot, heading) > LONG_SIGHT).length > 1) return spot;
+      enclosed ??= spot;
     }
   }
-  return wish;
+  return enclosed ?? wish;
+}
+
+/** In metres to the first wall. */
+function sight(walls: readonly (readonly [Spot, Spot])[], [x, y]: Spot, heading: number): number {
+  const [east, north] = [Math.sin((heading * Math.PI) / 180), Math.cos((heading * Math.PI) / 180)];
+  let metres = Infinity;
+  for (const [[ax, ay], [bx, by]] of walls) {
+    const across = east * (by - ay) - north * (bx - ax);
+    const away = ((ax - x) * (by - ay) - (ay - y) * (bx - ax)) / across;
+    const share = ((ax - x) * north - (ay - y) * east) / across;
+    if (away > 0 && share >= 0 && share <= 1) metres = Math.min(metres, away);
+  }
+  return metres;
 }
 
 /** Of some headings in degrees, the one nearest to a wish in which a walker gets furthest, up to 40 m. */
-export function openHeading(outlines: readonly Outline[], [x, y]: Spot, wish: number): number {
+export function openHeading(outlines: readonly Outline[], spot: Spot, wish: number): number {
   const walls = outlines.flatMap((outline) => [...wallsOf(outline)]);
-  const room = (heading: number) => {
-    const [east, north] = [Math.sin((heading * Math.PI) / 180), Math.cos((heading * Math.PI) / 180)];
-    let metres = 40;
-    for (const [[ax, ay], [bx, by]] of walls) {
-      const across = east * (by - ay) - north * (bx - ax);
-      const away = ((ax - x) * (by - ay) - (ay - y) * (bx - ax)) / across;
-      const share = ((ax - x) * north - (ay - y) * east) / across;
-      if (away > 0 && share >= 0 && share <= 1) metres = Math.min(metres, away);
-    }
-    return metres;
-  };
-  const turns = Array.from({ length: 24 }, (_, index) => 15 * Math.ceil(index / 2) * (index % 2 ? 1 : -1));
-  const tried = turns.map((turn) => ({ heading: (wish + turn + 360) % 360, room: room(wish + turn) }));
+  const tried = HEADINGS.map((turn) => ({
+    heading: (wish + turn + 360) % 360,
+    room: Math.min(40, sight(walls, spot, wish + turn)),
+  }));
   return tried.reduce((best, next) => (next.room > best.room ? next : best)).heading;
 }

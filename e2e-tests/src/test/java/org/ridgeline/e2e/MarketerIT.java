@@ -10,17 +10,21 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.FrameLocator;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
 import com.microsoft.playwright.options.ReducedMotion;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterAll;
@@ -136,6 +140,51 @@ class MarketerIT {
                 path + "/home?longitude=" + address.get("longitude") + "&latitude=" + address.get("latitude"));
         assertThat(home.get("address").asText()).contains("Bridge Street", "21");
         assertThat(home.findValues("seen")).hasSize(2).allMatch(percent -> percent.asInt() > 0);
+    }
+
+    @Test
+    void aVariantIsComparedWithTodayAndFilmedThoughTheServerIsBusy() throws Exception {
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> !server.json("/api/v1/consultations").isEmpty());
+        String consultation = server.json("/api/v1/consultations").at("/0/id").asText();
+        open(560, 420);
+        Set<String> refused = new HashSet<>();
+        page.route(Pattern.compile("/tiles/.*\\.glb"), route -> {
+            if (refused.add(route.request().url())) {
+                route.fulfill(new Route.FulfillOptions().setStatus(503));
+            } else {
+                route.resume();
+            }
+        });
+        JsonNode bounds = server.readyDataset().get("bounds");
+        String tours = """
+                [{"id": "short", "published": true, "title": {"en": "Short"}, "text": {}, "stops": [{"title": {"en": "Sky"},
+                  "text": {}, "seconds": 1, "view": {"camera": [%s, %s, 900, 0, 40], "walking": false}}]}]""".formatted(bounds.get("west"), bounds.get("south"));
+        page.route(Pattern.compile("/tours$"), route -> route.fulfill(new Route.FulfillOptions().setBody(tours)));
+        page.navigate("./embed?consultation=" + consultation);
+        Locator line = page.getByRole(AriaRole.SLIDER);
+        line.press("End");
+        double before = proposalInSight("today");
+        line.press("Home");
+        assertThat(proposalInSight("variant")).isGreaterThan(before + 0.005);
+        assertThat(refused).isNotEmpty();
+        assertThat(page.locator(".notice")).hasCount(0);
+
+        button("Share").click();
+        assertThat(field("Link")).hasValue(Pattern.compile("consultation=" + consultation + "&variant="));
+        page.getByRole(AriaRole.RADIO, named("720p")).check();
+        Path video =
+                page.waitForDownload(() -> button("Save the video").click()).path();
+        String boxes = Files.readString(video, StandardCharsets.ISO_8859_1);
+        assertThat(boxes).containsSubsequence("ftyp", "moov", "stsz", "mdat");
+        assertThat(ByteBuffer.wrap(Files.readAllBytes(video)).getInt(boxes.indexOf("stsz") + 12))
+                .as("frames")
+                .isEqualTo(30);
+    }
+
+    private double proposalInSight(String name) {
+        look("compared-" + name);
+        return new Picture(page.screenshot()).share(Picture.PICKED);
     }
 
     @ParameterizedTest

@@ -34,7 +34,7 @@ class ModelViewerIT {
                         data, models.resolve("ogc-building-lod4-v2.gml").toString())) {
             JsonNode house = server.readyDataset();
             Page page = chromium.newPage(server, 800, 500);
-            Viewer viewer = new Viewer(page, "/?building=GML_7b1a5a6f-ddad-4c3d-a507-3eb9ee0a8e68");
+            Viewer viewer = new Viewer(page, "/?look=model&building=GML_7b1a5a6f-ddad-4c3d-a507-3eb9ee0a8e68");
             double closed = viewer.picture("house-closed").share(ModelViewerIT::isFloor);
             viewer.redraw(() -> page.getByLabel("Look inside").fill("1.5"));
             assertThat(viewer.picture("house-open").share(ModelViewerIT::isFloor))

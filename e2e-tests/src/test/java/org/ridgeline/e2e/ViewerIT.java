@@ -6,9 +6,11 @@ import static org.ridgeline.e2e.Picture.PICKED;
 import static org.ridgeline.e2e.Picture.TERRACOTTA;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.awt.Color;
 import java.awt.Point;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -25,7 +27,8 @@ class ViewerIT {
             try (Server server = Delft.serve(data)) {
                 JsonNode dataset = server.readyDataset();
                 assertThat(dataset.get("buildings").asInt()).isEqualTo(Delft.BUILDINGS);
-                Viewer viewer = new Viewer(chromium.newPage(server, WIDTH, HEIGHT), "/?time=2026-06-21T16:00");
+                Viewer viewer =
+                        new Viewer(chromium.newPage(server, WIDTH, HEIGHT), "/?time=2026-06-21T16:00&look=model");
                 Picture afternoon = viewer.picture("delft");
                 assertThat(afternoon.share(TERRACOTTA)).as("pitched roofs").isBetween(0.03, 0.4);
 
@@ -46,6 +49,7 @@ class ViewerIT {
                 assertThat(after.shareDarkerThan(before) + before.shareDarkerThan(after))
                         .as("what differs, in the view that the link restores")
                         .isLessThan(0.02);
+                illustrate(viewer, after);
                 compareScales(viewer, after);
             }
         }
@@ -61,6 +65,23 @@ class ViewerIT {
         assertThat(blocks.share(TERRACOTTA)).as("pitched roofs on blocks").isLessThan(0.001);
         assertThat(blocks.shareDarkerThan(outlines)).as("the blocks' shade").isGreaterThan(0.02);
         viewer.display("Roofs");
+    }
+
+    /** Returns to the model in the end. */
+    private static void illustrate(Viewer viewer, Picture model) {
+        Predicate<Color> paper = c -> c.getRed() > 235 && c.getGreen() > 230 && c.getBlue() > 220;
+        Predicate<Color> lamplight = c -> c.getRed() > 170 && c.getRed() > c.getBlue() + 50;
+        assertThat(model.share(paper)).as("the void around the model").isGreaterThan(0.05);
+        viewer.display("Illustrated");
+        Picture day = viewer.picture("delft-illustrated");
+        assertThat(day.share(paper)).as("the void, with land in its place").isLessThan(0.01);
+        assertThat(day.share(PICKED)).as("the picked building").isBetween(0.0002, 0.03);
+        viewer.setTime(23, 50);
+        assertThat(viewer.picture("delft-night").share(lamplight))
+                .as("lit windows")
+                .isBetween(0.0005, 0.05);
+        viewer.setTime(8, 30);
+        viewer.display("Architect's model");
     }
 
     private static void compareScales(Viewer viewer, Picture near) {
