@@ -18,7 +18,7 @@ import { t } from "../i18n";
 import type { MapService } from "../maps/capabilities";
 import type { SunPosition } from "../sun/position";
 import { BaseMap } from "./BaseMap";
-import { BuildingLayer, groupScaleOf, hasGround, idOf, loadTileset, type Marks, type Paint } from "./BuildingLayer";
+import { BuildingLayer, groupScaleOf, hasGround, idOf, loadTileset, type Marks } from "./BuildingLayer";
 import { CameraControl, type Viewpoint } from "./CameraControl";
 import type { Colouring } from "./colouring";
 import { clippingPlanes, type Cut } from "./cut";
@@ -232,13 +232,17 @@ export class City {
     this.loop.invalidate();
   }
 
-  paint(colouring: Colouring | undefined, selected: string | undefined): void {
-    this.repaint({ colouring, selected });
+  /** The `figure` stands for the selected building at the present scale, which is not that of a comparison. */
+  paint(colouring: Colouring | undefined, selected: string | undefined, figure = selected): void {
+    this.compared.paint({ colouring, selected });
+    this.buildings.paint({ colouring, selected: figure });
+    this.loop.invalidate();
   }
 
   /** Colours or hides single buildings. Where a scale has merged them, a mark takes all that its building leads. */
   mark(marks: Marks): void {
-    this.repaint({ marks });
+    for (const layer of [this.buildings, this.compared]) layer.paint({ marks });
+    this.loop.invalidate();
   }
 
   /** Fixes the level of detail; without one, the detail follows the distance. */
@@ -341,12 +345,6 @@ export class City {
     if (!(await this.ground.showCover())) return;
     const terrain = await terrainOf(this.options.dataset);
     if (!this.widget.isDestroyed()) this.widget.scene.terrainProvider = terrain;
-  }
-
-  private repaint(change: Paint): void {
-    this.buildings.paint(change);
-    this.compared.paint(change);
-    this.loop.invalidate();
   }
 
   private redraw(): void {

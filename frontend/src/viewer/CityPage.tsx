@@ -88,8 +88,9 @@ export function CityPage({ dataset, datasets, initialView, onSwitch, onRetry }: 
   useEffect(() => city?.setLook(look), [city, look]);
   const group = useGroup(dataset.id, view, scales);
   // An opened building shows its own colours.
-  const marked = cut ? undefined : (group?.buildings[0] ?? view.building);
-  useEffect(() => city?.paint(colouring, marked), [city, colouring, marked]);
+  const marked = cut ? undefined : view.building;
+  const figure = cut ? undefined : group?.buildings[0];
+  useEffect(() => city?.paint(colouring, marked, figure), [city, colouring, marked, figure]);
   useEffect(() => city?.cut(cut), [city, cut]);
   const textured = dataset.textured && !city?.isMesh;
   useEffect(() => void (textured && city?.showTextures(view.textures !== "off")), [city, textured, view.textures]);

@@ -22,7 +22,7 @@ float paving(vec2 place) {
 // The map's pale colours, deepened. Green is mottled, and grey is paved.
 vec3 land(vec3 mapped, vec3 place, float pixel) {
     float green = smoothstep(0.0, 0.06, mapped.g - mapped.r);
-    vec3 colour = mapped * mapped * mix(vec3(0.86, 0.86, 0.85), mix(vec3(0.92, 0.8, 0.72), vec3(0.78, 0.9, 0.62), u_leaves.x), green);
+    vec3 colour = mapped * mapped * mix(vec3(0.86, 0.86, 0.85), mix(vec3(0.92, 0.8, 0.72), vec3(0.78, 0.83, 0.68), u_leaves.x), green);
     colour = mix(colour, vec3(0.58), 0.24 * (1.0 - green));
     if (pixel < 0.25) colour *= 1.0 + paving(place.xy) * (1.0 - smoothstep(0.03, 0.25, pixel)) * (1.0 - green);
     return colour * (1.0 + (billow(place.xy / 7.0 + 4000.0) - 0.5) * mix(0.07, 0.2, green) / (1.0 + 0.3 * pixel));

@@ -90,7 +90,10 @@ class ViewerIT {
         viewer.linkWith("scale=50000&compare=1000");
         Picture swipe = viewer.picture("delft-swipe");
         assertThat(swipe.share(TERRACOTTA)).isGreaterThan(near.share(TERRACOTTA) / 3);
-        assertThat(viewer.pickGroup(swipe.find(TERRACOTTA, new Point(WIDTH * 2 / 5, HEIGHT / 2))))
+        assertThat(swipe.share(PICKED))
+                .as("the area that stands for the picked building")
+                .isGreaterThan(0.03);
+        assertThat(viewer.pickGroup(swipe.find(PICKED, new Point(WIDTH * 2 / 5, HEIGHT / 2))))
                 .hasSizeGreaterThan(1)
                 .doesNotHaveDuplicates();
     }
