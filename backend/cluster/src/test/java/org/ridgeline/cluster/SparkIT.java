@@ -91,11 +91,13 @@ class SparkIT {
                     session,
                     "tiles",
                     "tiles",
+                    "--buildings-only",
                     folder.resolve("local/city.city.jsonl").toString());
             assertSame(
                     session,
                     "textured",
                     "tiles",
+                    "--buildings-only",
                     TestData.path("citymodels/rotterdam-textured").toString(),
                     "--crs",
                     "EPSG:7415");

@@ -56,13 +56,17 @@ public record Built(Building building, double height, double footprintArea, doub
                 : probed.asStated(model.architecture(), new Shape(false, model.surfaces()).bounds());
     }
 
-    /** With the architect's storeys, and its height from the ground floor. The {@code box} is the model's before it was placed. */
+    /** With the architect's storeys, and its height from the ground floor. Its largest storey is its footprint, as a model may hold its grounds too. The {@code box} is the model's before it was placed. */
     private Built asStated(Architecture architecture, Bounds box) {
         Floors floors = architecture.floors().orElse(Floors.of(building));
         return new Built(
                 floors.notedOn(building),
                 box.maxZ() - architecture.groundFloor(),
-                footprintArea,
+                architecture.storeys().stream()
+                        .filter(Architecture.Storey::isAboveGround)
+                        .mapToDouble(Architecture.Storey::grossArea)
+                        .max()
+                        .orElse(footprintArea),
                 floors.area(),
                 volume);
     }

@@ -1,9 +1,6 @@
 package org.ridgeline.app.projects;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -16,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.proposal.Architecture;
 import org.ridgeline.analysis.proposal.Built;
 import org.ridgeline.analysis.proposal.Proposal;
-import org.ridgeline.analysis.proposal.UploadedModel;
 import org.ridgeline.analysis.rules.AssumedStoreys;
 import org.ridgeline.analysis.scene.Body;
 import org.ridgeline.analysis.scene.Variant;
@@ -27,7 +23,6 @@ import org.ridgeline.app.store.Dataset;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.text.Message;
-import org.ridgeline.pipeline.planning.ProposalFiles;
 
 /** Checks designs, and makes buildings of them. */
 @Singleton
@@ -61,10 +56,6 @@ public final class Designs {
 
     private final Cities cities;
     private final PlanningFiles files;
-    private final Cache<String, UploadedModel> models = Caffeine.newBuilder()
-            .maximumWeight(1_000_000)
-            .weigher((String key, UploadedModel model) -> model.surfaces().size())
-            .build();
 
     Designs(Cities cities, PlanningFiles files) {
         this.cities = cities;
@@ -85,7 +76,7 @@ public final class Designs {
                     String file = design.buildings().get(i).file();
                     Body body = Body.of(0, one.building(), true).orElseThrow();
                     Architecture architecture =
-                            file == null ? null : model(dataset, file).architecture();
+                            file == null ? null : files.model(dataset, file).architecture();
                     double[] triangles = Arrays.stream(body.mesh().triangles())
                             .map(value -> Quantities.round(value, 3))
                             .toArray();
@@ -95,7 +86,7 @@ public final class Designs {
                             Quantities.round(one.footprintArea(), 1),
                             Quantities.round(one.floorArea(), 1),
                             Quantities.round(one.volume(), 1),
-                            file != null && model(dataset, file).placed(),
+                            file != null && files.model(dataset, file).placed(),
                             triangles,
                             architecture == null ? AssumedStoreys.rowsOf(body) : List.of(),
                             coloursOf(body),
@@ -144,12 +135,7 @@ public final class Designs {
             }
         }
         return design.buildings().stream()
-                .map(proposal -> Built.of(proposal, cities.of(dataset).ground(), file -> model(dataset, file)))
+                .map(proposal -> Built.of(proposal, cities.of(dataset).ground(), file -> files.model(dataset, file)))
                 .toList();
-    }
-
-    private UploadedModel model(Dataset dataset, String file) {
-        Path path = files.path(dataset, file, PlanningFile.Kind.MODEL);
-        return models.get(dataset.contentKey() + file, key -> ProposalFiles.read(path, cities.of(dataset)));
     }
 }

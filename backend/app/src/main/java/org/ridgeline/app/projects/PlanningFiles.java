@@ -4,6 +4,8 @@ import static org.ridgeline.app.store.Unis.await;
 import static org.ridgeline.app.store.Unis.mapAll;
 
 import com.fasterxml.jackson.core.type.TypeReference;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import com.google.errorprone.annotations.CheckReturnValue;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -15,6 +17,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.analysis.proposal.UploadedModel;
 import org.ridgeline.analysis.scene.CityScenes;
 import org.ridgeline.analysis.study.Rule;
 import org.ridgeline.app.http.MapServices;
@@ -43,6 +46,10 @@ public final class PlanningFiles {
     private final Rows rows;
     private final Cities cities;
     private final Settings settings;
+    private final Cache<String, UploadedModel> models = Caffeine.newBuilder()
+            .maximumWeight(1_000_000)
+            .weigher((String key, UploadedModel model) -> model.surfaces().size())
+            .build();
 
     PlanningFiles(Rows rows, Cities cities, Settings settings) {
         this.rows = rows;
@@ -83,6 +90,15 @@ public final class PlanningFiles {
         return path(dataset, file.id());
     }
 
+    UploadedModel model(Dataset dataset, String id) {
+        return model(dataset, path(dataset, id, PlanningFile.Kind.MODEL));
+    }
+
+    /** Finding a large model's outside takes seconds, so what the upload has read is kept for the design. */
+    private UploadedModel model(Dataset dataset, Path file) {
+        return models.get(dataset.contentKey() + file, key -> ProposalFiles.read(file, cities.of(dataset)));
+    }
+
     /** The built-in rules and the city's own. */
     public List<Rule> rules(Dataset dataset) {
         return RuleBook.with(await(select(
@@ -105,7 +121,7 @@ public final class PlanningFiles {
         Path path = path(dataset, id);
         Uploads.save(path, name, length, content, settings.maxUploadBytes());
         try {
-            return await(add(dataset, new PlanningFile(id, kind, name, inspect(kind, path, name, cities.of(dataset)))));
+            return await(add(dataset, new PlanningFile(id, kind, name, inspect(kind, path, name, dataset))));
         } catch (RuntimeException e) {
             Files.delete(path);
             throw e instanceof InputException bad
@@ -137,10 +153,11 @@ public final class PlanningFiles {
         Files.deleteIfExists(path(dataset, file.id()));
     }
 
-    private static PlanningFile.Settings inspect(PlanningFile.Kind kind, Path path, String name, CityScenes city) {
+    private PlanningFile.Settings inspect(PlanningFile.Kind kind, Path path, String name, Dataset dataset) {
+        CityScenes city = cities.of(dataset);
         switch (kind) {
             case MODEL -> {
-                return PlanningFile.Settings.ofFile(null, ProposalFiles.read(path, city));
+                return PlanningFile.Settings.ofFile(null, model(dataset, path));
             }
             case ORTHOPHOTO -> {
                 return PlanningFile.Settings.ofFile(CityMaps.extentOf(path, city), null);

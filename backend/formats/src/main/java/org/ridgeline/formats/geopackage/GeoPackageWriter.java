@@ -104,6 +104,8 @@ public final class GeoPackageWriter implements AutoCloseable {
         SQLiteConfig config = new SQLiteConfig();
         config.setJournalMode(SQLiteConfig.JournalMode.OFF);
         config.setSynchronous(SQLiteConfig.SynchronousMode.OFF);
+        // Or the driver would follow each insert with a query.
+        config.setGetGeneratedKeys(false);
         try {
             database = config.createConnection("jdbc:sqlite:" + file.toUri());
             database.setAutoCommit(false);

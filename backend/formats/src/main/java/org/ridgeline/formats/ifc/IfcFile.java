@@ -6,16 +6,10 @@ import org.ridgeline.formats.Head;
 /** Tells an IFC file, so that a message can name it. */
 public final class IfcFile {
     private static final Pattern SCHEMA = Pattern.compile("(?i)FILE_SCHEMA\\s*\\(\\s*\\(\\s*'IFC");
-    private static final Pattern FIRST_ENTRY = Pattern.compile("(?is)\\A.{20,300}?\\.ifc");
 
     private IfcFile() {}
 
     public static boolean recognises(Head head) {
         return head.text().startsWith("ISO-10303-21") && head.contains(SCHEMA);
-    }
-
-    /** Whether it is an archive that begins with one. */
-    public static boolean isZipped(Head head) {
-        return head.isArchive() && head.contains(FIRST_ENTRY);
     }
 }

@@ -62,7 +62,7 @@ public enum FileKind {
             OsmReader::isPbf,
             new Vectors(OsmReader::stream, file -> List.of()),
             ".osm.pbf"),
-    IFC("ifc.model", IfcFile::recognises, new None(), ".ifc"),
+    IFC("ifc.model", IfcFile::recognises, new None()),
     TIFF("formats.tiffImage", GeoTiff::recognises, new Raster(GeoTiff::open)),
     ASCII_GRID("formats.esriAsciiGrid", AsciiGrid::recognises, new Raster(AsciiGrid::open)),
     XYZ("formats.listXY", XyzText::recognises, new None()),

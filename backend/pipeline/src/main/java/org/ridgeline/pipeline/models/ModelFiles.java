@@ -113,6 +113,12 @@ public final class ModelFiles implements AutoCloseable {
                     .map(FileWalk.Found::path)
                     .toList();
             if (paths.isEmpty()) {
+                walk.files.stream()
+                        .filter(file -> file.kind() == FileKind.IFC)
+                        .findFirst()
+                        .ifPresent(file -> {
+                            throw FileKind.IFC.refusal(file.path(), Message.NONE);
+                        });
                 throw new InputException(
                         Inputs.names(filesOrFolders),
                         Message.of("pipeline.noCityModel"),

@@ -15,7 +15,6 @@ import org.ridgeline.analysis.scene.CityScenes;
 import org.ridgeline.formats.Head;
 import org.ridgeline.formats.gltf.GltfModel;
 import org.ridgeline.formats.gltf.GltfReader;
-import org.ridgeline.formats.ifc.IfcFile;
 import org.ridgeline.formats.mesh.ObjReader;
 import org.ridgeline.formats.registry.FileKind;
 import org.ridgeline.model.InputException;
@@ -97,12 +96,7 @@ public final class ProposalFiles {
                                         Map.of())));
     }
 
-    /** Refuses IFC by its name. */
     static boolean isCityModel(Path file) {
-        Head head = Head.of(file);
-        if (IfcFile.recognises(head) || IfcFile.isZipped(head)) {
-            throw FileKind.IFC.refusal(file, Message.NONE);
-        }
         return !Set.of(FileKind.UNKNOWN, FileKind.OTHER_JSON, FileKind.GEOJSON, FileKind.EMPTY)
                 .contains(FileKind.of(file));
     }
