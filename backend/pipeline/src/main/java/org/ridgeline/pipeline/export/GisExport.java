@@ -45,8 +45,9 @@ final class GisExport {
     /** Returns the number of buildings. */
     int write(OutputStream out) throws IOException {
         try (GisWriter writer = export.format() == ExportFormat.GEOJSON
-                ? GisWriter.geoJson(out, content.system(), content.credits())
-                : GisWriter.geoPackage(out, content.system(), layers.iterator().next(), content.credits())) {
+                ? GisWriter.geoJson(out, content.system(), ModelWriter.oneLine(content.credits()))
+                : GisWriter.geoPackage(
+                        out, content.system(), layers.iterator().next(), ModelWriter.oneLine(content.credits()))) {
             Optional<UnaryOperator<String>> known = content.addresses();
             int count = known.isPresent()
                     ? writeBuildings(

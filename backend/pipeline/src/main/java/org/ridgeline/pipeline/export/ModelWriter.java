@@ -39,8 +39,12 @@ public final class ModelWriter implements AutoCloseable {
     /** Call this before anything is written. */
     public void credit(List<String> credits) {
         if (!credits.isEmpty()) {
-            unchecked(() -> writer.credit(String.join("; ", credits).replaceAll("\\R|\\p{Cc}", " ")));
+            unchecked(() -> writer.credit(oneLine(credits)));
         }
+    }
+
+    static String oneLine(List<String> credits) {
+        return String.join("; ", credits).replaceAll("\\R|\\p{Cc}", " ");
     }
 
     public void finish() {

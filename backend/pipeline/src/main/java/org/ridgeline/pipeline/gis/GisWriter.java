@@ -21,7 +21,7 @@ public interface GisWriter extends Closeable {
     void finish() throws IOException;
 
     /** In the city's own system, with a table for each layer that has features, and for the first in any case. */
-    static GisWriter geoPackage(OutputStream out, CoordinateSystem system, GisLayer first, List<String> credits)
+    static GisWriter geoPackage(OutputStream out, CoordinateSystem system, GisLayer first, String credit)
             throws IOException {
         GeoPackageWriter file = new GeoPackageWriter(system);
         Set<GisLayer> declared = EnumSet.noneOf(GisLayer.class);
@@ -35,7 +35,7 @@ public interface GisWriter extends Closeable {
             @Override
             public void finish() throws IOException {
                 declare(first);
-                for (String credit : credits) {
+                if (!credit.isEmpty()) {
                     file.row("about", new TreeMap<>(Map.of("name", "credits", "value", credit)));
                 }
                 file.writeTo(out);
@@ -55,8 +55,9 @@ public interface GisWriter extends Closeable {
     }
 
     /** One layer, as RFC 7946 has it. A file that is not finished stays visibly cut off. */
-    static GisWriter geoJson(OutputStream out, CoordinateSystem system, List<String> credits) throws IOException {
-        FeatureWriter file = new FeatureWriter(out, CoordinateSystem.WGS84, Map.of("credits", credits));
+    static GisWriter geoJson(OutputStream out, CoordinateSystem system, String credit) throws IOException {
+        FeatureWriter file = new FeatureWriter(
+                out, CoordinateSystem.WGS84, credit.isEmpty() ? Map.of() : Map.of("credits", List.of(credit)));
         OnGlobe globe = new OnGlobe(system);
         return new GisWriter() {
             @Override
