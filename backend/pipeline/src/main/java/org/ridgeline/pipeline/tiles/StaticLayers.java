@@ -13,6 +13,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.formats.packed.StoredJson;
 import org.ridgeline.formats.quantizedmesh.TerrainTile;
 import org.ridgeline.formats.quantizedmesh.TileRange;
@@ -54,6 +56,7 @@ final class StaticLayers {
 
     private final CityModel city;
     private final Terrain terrain;
+    private final Bounds land;
     private final Georeference globe;
     private final Compression compression;
     private final Path folder;
@@ -65,6 +68,9 @@ final class StaticLayers {
         this.compression = compression;
         this.folder = folder;
         terrain = city.terrain().orElseThrow();
+        Envelope known = terrain.bounds().envelope();
+        known.expandToInclude(city.cover().box());
+        land = Plans.bounds(known);
         globe = new Georeference(city.system());
     }
 
@@ -88,6 +94,8 @@ final class StaticLayers {
 
     private void planTerrain() {
         TerrainTiles tiles = new TerrainTiles(terrain, city.cover(), globe);
+        Bounds region = globe.region(land);
+        add("land.json", json(List.of(region.minX(), region.minY(), region.maxX(), region.maxY())));
         add("terrain/layer.json", tiles.layer("{z}/{x}/{y}.terrain"));
         for (int level = 0; level < tiles.available().size(); level++) {
             add(
@@ -183,9 +191,9 @@ final class StaticLayers {
                 layer + "/" + tile.level() + "/" + tile.x() + "/" + tile.y() + ending, () -> maker.apply(tile))));
     }
 
-    /** Those over the terrain, and beyond it as far as a viewer in the town asks for tiles of that size. */
+    /** Those over the land, and beyond it as far as a viewer in the town asks for tiles of that size. */
     private List<TerrainTile> around(int level) {
-        Bounds box = terrain.bounds();
+        Bounds box = land;
         double margin = Math.min(
                 2 * TerrainTile.size(level) * Ellipsoid.METRES_PER_DEGREE,
                 SURROUNDINGS + box.envelope().getDiameter() / 2);
