@@ -10,6 +10,4 @@ import "./embed.css";
 import "./editor/editor.css";
 
 if (!isFramed) takeTokenFromLink();
-// Cesium is most of the page's weight, and comes while the page still asks what to show.
-void import("../city/City").catch(console.warn);
 mount(<EmbedPage canDraw={hasWebGl()} />, t("common.cityD"));
