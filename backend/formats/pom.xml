@@ -53,6 +53,11 @@
       <version>3.0.8</version>
     </dependency>
     <dependency>
+      <groupId>io.nayuki</groupId>
+      <artifactId>qrcodegen</artifactId>
+      <version>1.8.0</version>
+    </dependency>
+    <dependency>
       <groupId>com.github.mreutegg</groupId>
       <artifactId>laszip4j</artifactId>
       <version>0.20</version>
