@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.text.DecimalFormatSymbols;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -112,6 +113,42 @@ public final class PdfPages implements AutoCloseable {
             row(rows.get(row), widths, numeric, false);
         }
         used += 6;
+    }
+
+    /** A text in a column. It may have several lines. */
+    public record Passage(Object text, String colour, boolean bold) {}
+
+    /** Two columns of any length, which flow from page to page, with a rule below. The left has a share of the width. */
+    public void columns(double size, double share, List<Passage> left, List<Passage> right) throws IOException {
+        double middle = share * WIDTH;
+        List<List<Passage>> sides = List.of(broken(left, size, middle - 2 * GAP), broken(right, size, WIDTH - middle));
+        for (int row = 0; row < Math.max(sides.get(0).size(), sides.get(1).size()); row++) {
+            room(1.35 * size);
+            for (int side = 0; side < 2; side++) {
+                if (row < sides.get(side).size()) {
+                    Passage line = sides.get(side).get(row);
+                    canvas().text(line.text, side * middle, size, size, line.colour, 0, line.bold);
+                }
+            }
+            used += 1.35 * size;
+        }
+        canvas().path(List.of(new double[] {0, 3, WIDTH, 3}), "#dcdee1", 0.5);
+        used += 7;
+    }
+
+    /** A line each. An empty one comes before each bold passage but the first. */
+    private List<Passage> broken(List<Passage> passages, double size, double width) throws IOException {
+        List<Passage> lines = new ArrayList<>();
+        for (Passage passage : passages) {
+            if (passage.bold && !lines.isEmpty()) {
+                lines.add(new Passage("", INK, false));
+            }
+            for (String paragraph : language.text(passage.text).lines().toList()) {
+                font.wrap(paragraph, size, width)
+                        .forEach(line -> lines.add(new Passage(line, passage.colour, passage.bold)));
+            }
+        }
+        return lines;
     }
 
     /** Of a text on one line. */

@@ -28,6 +28,13 @@ public record Letterhead(String name, @Nullable Illustration logo, String banner
         return name.isEmpty() && logo == null;
     }
 
+    /** Across the page, unless it is empty. */
+    public void addTo(PdfPages pages) throws IOException {
+        if (!isEmpty()) {
+            pages.figure(40, canvas -> draw(canvas, PdfPages.WIDTH, 40));
+        }
+    }
+
     /** The logo, and the name beside it. */
     void draw(PdfCanvas canvas, double width, double height) throws IOException {
         double inset = banner.isEmpty() ? 0 : 6;

@@ -108,7 +108,7 @@ final class ReportMap {
                 height);
     }
 
-    private void draw(Sheet.MapView view, @Nullable Result values, PdfCanvas canvas, double width, double height)
+    void draw(Sheet.MapView view, @Nullable Result values, PdfCanvas canvas, double width, double height)
             throws IOException {
         MapFrame frame = MapFrame.holding(view.area().envelope(), width, height);
         BaseMap base = bases.computeIfAbsent(frame, unused -> new BaseMap(frame, city, result.backdrop()));
