@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletionStage;
 import org.eclipse.microprofile.openapi.OASFilter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Replaces the scanner's schemas, which know neither jspecify nor messages, with those of {@link RecordSchemas}. */
 @OpenApiFilter(stages = OpenApiFilter.RunStage.BUILD)
 public final class ExactSchemas implements OASFilter {
-    private static final Set<Class<?>> WRAPPERS = Set.of(Uni.class, RestResponse.class);
+    private static final Set<Class<?>> WRAPPERS = Set.of(Uni.class, CompletionStage.class, RestResponse.class);
 
     @Override
     public void filterOpenAPI(OpenAPI api) {

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.function.Supplier;
 import org.ridgeline.analysis.rules.AssumedStoreys;
 import org.ridgeline.app.http.Bulkhead;
+import org.ridgeline.app.http.Precedence;
 import org.ridgeline.app.imports.Delivered;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.BuildingStore;
@@ -39,6 +40,7 @@ final class DatasetTiles {
 
     private final CityStore cities;
     private final TileCache cache;
+    private final Precedence precedence;
     private final Cache<String, TerrainTiles> terrainTiles = Caffeine.newBuilder()
             .maximumSize(REVISIONS_KEPT)
             .expireAfterAccess(KEPT_IDLE)
@@ -52,7 +54,8 @@ final class DatasetTiles {
 
     private record Indexed(BuildingTiles tiles, int buildings) {}
 
-    DatasetTiles(CityStore cities, TileCache cache, Settings settings) {
+    DatasetTiles(CityStore cities, TileCache cache, Settings settings, Precedence precedence) {
+        this.precedence = precedence;
         this.cities = cities;
         this.cache = cache;
         fullDetail = new Bulkhead(Message.of("server.makingTiles"), settings.threads(), MOST_WAITING);
@@ -91,7 +94,7 @@ final class DatasetTiles {
 
     /** Runs work for a rung when its turn comes, or refuses with 503 if too much is waiting. */
     <T> T inTurn(ScaleLevel rung, Supplier<T> work) {
-        return (rung == ScaleLevel.FULL ? fullDetail : generalised).run(work);
+        return (rung == ScaleLevel.FULL ? fullDetail : generalised).run(() -> precedence.after(work));
     }
 
     private Indexed index(Dataset dataset) {
