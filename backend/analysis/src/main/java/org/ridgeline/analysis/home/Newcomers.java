@@ -6,9 +6,12 @@ import java.util.stream.IntStream;
 import org.ridgeline.analysis.scene.Body;
 import org.ridgeline.analysis.scene.Faces;
 import org.ridgeline.analysis.scene.Scene;
+import org.ridgeline.analysis.scene.Sky;
 import org.ridgeline.analysis.scene.Variant;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.rays.Ray;
+import org.ridgeline.model.rays.RayScene;
+import org.ridgeline.model.rays.RayTile;
 
 /** A variant's new buildings, as places spread over their skins, to ask how much of them is seen. */
 public final class Newcomers {
@@ -29,10 +32,17 @@ public final class Newcomers {
     public record Sight(double share, double distance) {}
 
     private final List<double[]> places;
+    private final RayScene rays;
 
     public Newcomers(Variant variant) {
-        List<Surface> skin = variant.added().stream()
+        List<Body> bodies = variant.added().stream()
                 .flatMap(building -> Body.of(0, building, true).stream())
+                .toList();
+        rays = new RayScene(
+                bodies.isEmpty()
+                        ? List.of()
+                        : List.of(new RayTile(bodies.stream().map(Body::mesh).toList())));
+        List<Surface> skin = bodies.stream()
                 .filter(body -> !isPaving(body))
                 .flatMap(body -> body.surfaces().stream())
                 .filter(surface -> surface.normal()[2] > -Body.WALL)
@@ -45,13 +55,21 @@ public final class Newcomers {
         places = thinned(all, 2 * PLACES);
     }
 
-    private Newcomers(List<double[]> places) {
+    private Newcomers(List<double[]> places, RayScene rays) {
+        this.rays = rays;
         this.places = places;
     }
 
     /** With a tenth of the places, to compare many standpoints. */
     Newcomers rough() {
-        return new Newcomers(thinned(places, PLACES / 10));
+        return new Newcomers(thinned(places, PLACES / 10), rays);
+    }
+
+    /** Whether they stand between a place and one of a sky's directions. */
+    boolean hide(Sky sky, int direction, double[] place, Ray ray) {
+        double[] d = sky.directions();
+        return rays.anyHit(ray.aim(
+                place[0], place[1], place[2], d[3 * direction], d[3 * direction + 1], d[3 * direction + 2], 0, 1e6));
     }
 
     private static List<double[]> thinned(List<double[]> all, int most) {

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.analysis.proposal.Built;
 import org.ridgeline.analysis.proposal.Proposal;
 import org.ridgeline.analysis.scene.CityScenes;
@@ -19,8 +21,13 @@ import org.ridgeline.analysis.scene.Work;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.BuildingLayer;
 import org.ridgeline.model.city.CityModel;
+import org.ridgeline.model.city.CoverArea;
+import org.ridgeline.model.city.CoverClass;
+import org.ridgeline.model.city.Grade;
+import org.ridgeline.model.city.GroundCover;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.rays.Ray;
 
 /** A house 10 m square and 9 m high with a twin on its east, on the grid's central meridian at 50° north. */
@@ -78,6 +85,86 @@ class HomeTest {
                 .isEqualTo(SEASONS.get(2).at(window, TODAY).minutes())
                 .isPositive();
         assertThat(SEASONS.get(0).at(SIDES.get(0).nearest(0), TODAY).minutes()).isZero();
+    }
+
+    /** Summer time adds an hour, and the equation of time takes a quarter of that away. */
+    @Test
+    void theAutumnSunComesThreeQuartersOfAnHourLaterThanTheSpringSun() {
+        assertThat(SEASONS.get(3).date()).isEqualTo("2027-09-23");
+        assertThat(SEASONS.get(3).start() - SEASONS.get(1).start()).isCloseTo(46, within(3.0));
+    }
+
+    private static Outlook mostAffected(List<Facade> sides, Scene today, Variant variant, double east, double north) {
+        return Outlook.mostAffected(
+                        sides, null, SEASONS, today, List.of(new Newcomers(variant)), new double[] {X + east, Y + north
+                        })
+                .orElseThrow();
+    }
+
+    @Test
+    void aHomeOpensOnTheWindowThatLosesMostWhereverTheMiddleOfTheSiteLies() {
+        Outlook worst = mostAffected(SIDES, TODAY, HALL, -60, 5);
+
+        assertThat(worst.loses()).isTrue();
+        assertThat(worst.window()).isEqualTo(SOUTH.nearest(0));
+    }
+
+    @Test
+    void whereTheGroundFloorHasNoSunToLoseAnUpperOneIsMostAffected() {
+        Scene walled = scene(new Variant(List.of(box("wall", -60, -3, 120, 1, 7)), Set.of()));
+
+        assertThat(mostAffected(List.of(SOUTH), walled, HALL, 0, -25).window().floor())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void aStripAboveTheNeighboursRoofIsNotWhereAHomeOpens() {
+        Scene annexed = scene(new Variant(List.of(box("annex", -5, -6, 10, 6, 3.5)), Set.of()));
+        List<Facade> sides = Facade.of(annexed, annexed.bodies().get(0));
+        assertThat(sides.get(1).windows().get(0).floor()).isOne();
+
+        assertThat(mostAffected(sides, annexed, HALL, 0, -25).window().floor()).isZero();
+        assertThat(mostAffected(sides, annexed, Variant.NONE, 0, -25)).satisfies(outlook -> {
+            assertThat(outlook.loses()).isFalse();
+            assertThat(outlook.window().floor()).isZero();
+        });
+    }
+
+    private static GroundCover road(double west, double east, double south, double north) {
+        Polygon outline = (Polygon) Rings.FACTORY.toGeometry(new Envelope(X + west, X + east, Y + south, Y + north));
+        return GroundCover.of(
+                List.of(new CoverArea(CoverClass.ROAD, outline, Grade.GROUND, CoverArea.Origin.OFFICIAL)), List.of());
+    }
+
+    /** A street runs along the north. The hall's shadow at noon is 50 m long in winter, and 8 m in summer. */
+    @Test
+    void theGardenIsTheHousesOwnSideOfTheFenceAndLosesItsWinterSun() {
+        Garden garden =
+                Garden.of(TODAY, TODAY.bodies().get(0), road(-50, 50, 0, 50)).orElseThrow();
+
+        assertThat(garden.mapped()).isTrue();
+        assertThat(garden.places()).allMatch(place -> place[0] <= X + 5 && place[1] < Y);
+        assertThat(garden.area()).as("a square and a quarter circle").isCloseTo(100 + 25 * Math.PI, within(25.0));
+        List<Integer> today = garden.sun(SEASONS, TODAY);
+        List<Integer> after = garden.sun(SEASONS, scene(HALL));
+        assertThat(today.get(0))
+                .isCloseTo((int) (SEASONS.get(0).end() - SEASONS.get(0).start()), within(2));
+        assertThat(today.get(0) - after.get(0)).isGreaterThan(180);
+        assertThat(after.get(2)).isEqualTo(today.get(2));
+        assertThat(garden.isReachedBy(new Newcomers(HALL), SEASONS)).isTrue();
+        assertThat(garden.isReachedBy(
+                        new Newcomers(new Variant(List.of(box("far", 0, 300, 9, 9, 9)), Set.of())), SEASONS))
+                .isFalse();
+    }
+
+    @Test
+    void aHouseAmongStreetsHasNoGardenAndWithoutAMapNobodyKnows() {
+        assertThat(Garden.of(TODAY, TODAY.bodies().get(0), road(-50, 50, -50, 50)))
+                .isEmpty();
+        assertThat(Garden.of(TODAY, TODAY.bodies().get(0), GroundCover.NONE)
+                        .orElseThrow()
+                        .mapped())
+                .isFalse();
     }
 
     @Test

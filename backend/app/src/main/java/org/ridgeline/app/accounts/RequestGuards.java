@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
+import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.settings.Access;
 import org.ridgeline.app.settings.Settings;
@@ -45,7 +46,7 @@ final class RequestGuards {
             refuseForgery(request);
         }
         if (!caller.isStaff()) {
-            refuseLargeBody(request);
+            refuseLargeBody(request, route.getResourceMethod().getAnnotation(LargeBody.class));
             RateLimited limited = route.getResourceMethod().getAnnotation(RateLimited.class);
             if (limited != null) {
                 Objects.requireNonNull(limiters.get(limited.value())).take(ClientAddress.of(request, proxies));
@@ -65,12 +66,15 @@ final class RequestGuards {
         }
     }
 
-    private static void refuseLargeBody(HttpServerRequest request) {
+    private static void refuseLargeBody(HttpServerRequest request, @Nullable LargeBody allowed) {
         if (request.headers().contains("Transfer-Encoding")) {
             throw new Problem(411, Message.of("accounts.withoutAccountSend"));
         }
         String length = request.getHeader(HttpHeaders.CONTENT_LENGTH);
-        if (length != null && Long.parseLong(length.strip()) > MOST_VISITOR_BYTES) {
+        long bytes = length == null ? 0 : Long.parseLong(length.strip());
+        if (allowed != null && bytes > allowed.megabytes() * 1_000_000L) {
+            throw new Problem(413, Message.of("procedure.largerThan", allowed.megabytes()));
+        } else if (allowed == null && bytes > MOST_VISITOR_BYTES) {
             throw new Problem(413, Message.of("accounts.withoutAccountRequest"));
         }
     }

@@ -212,6 +212,10 @@ public final class AnalysisService implements JobHandler {
                 rows, analysis.id(), Objects.requireNonNull(analysis.outcome()).revision());
     }
 
+    AnalysisInputs inputs(Dataset dataset, String id) {
+        return inputs(await(row(dataset, id)));
+    }
+
     ResultRow resultRow(Dataset dataset, String id) {
         StoredAnalysis analysis = await(get(dataset, id));
         if (analysis.outcome() == null) {

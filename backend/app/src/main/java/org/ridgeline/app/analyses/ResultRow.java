@@ -20,6 +20,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
@@ -64,7 +65,7 @@ class ResultRow {
 
     /** Writes it for a reader, without holding its maps in memory. */
     void writeTo(OutputStream out, Language language) throws IOException {
-        try (JsonParser in = spoken(language);
+        try (JsonParser in = spoken(language, text -> text);
                 JsonGenerator json = JSON.createGenerator(out)) {
             while (in.nextToken() != null) {
                 switch (in.currentToken()) {
@@ -78,17 +79,22 @@ class ResultRow {
     }
 
     Result toResult(Language language) throws IOException {
-        try (JsonParser in = spoken(language)) {
+        return toResult(language, text -> text);
+    }
+
+    /** With each text, and each that a message quotes, {@code renamed}. */
+    Result toResult(Language language, Function<String, Object> renamed) throws IOException {
+        try (JsonParser in = spoken(language, renamed)) {
             return JSON.readValue(in, Result.class);
         }
     }
 
     /** A table's cell may be a message too, so it is the texts that are put into a language, and not the fields. */
-    private JsonParser spoken(Language language) throws IOException {
+    private JsonParser spoken(Language language, Function<String, Object> renamed) throws IOException {
         return new JsonParserDelegate(JSON.createParser(new GZIPInputStream(new ByteArrayInputStream(content)))) {
             @Override
             public String getText() throws IOException {
-                return StoredMessage.read(super.getText()).in(language);
+                return StoredMessage.read(super.getText()).mapTexts(renamed).in(language);
             }
 
             @Override

@@ -46,6 +46,7 @@ final class Deletions {
             Map.entry("consultations", "consultation" + OWN),
             Map.entry("votes", VOTES + CONSULTED),
             Map.entry("comments", "consultation_comment" + CONSULTED),
+            Map.entry("statements", "statement" + CONSULTED + " and not erased"),
             Map.entry("codes", "consultation_code" + CONSULTED),
             Map.entry("documents", "consultation_document" + CONSULTED),
             Map.entry("tours", "exhibit" + OWN + " and kind = 'tour'"),

@@ -1,11 +1,15 @@
 package org.ridgeline.app.participation;
 
+import io.vertx.core.http.HttpServerRequest;
+import java.nio.file.Path;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.settings.DataFolder;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetSystems;
 import org.ridgeline.app.store.Digests;
@@ -41,6 +45,36 @@ record Consultation(
 
     String commentPhase() {
         return Content.Period.phase(content.comments(), LocalDate.now(zone()));
+    }
+
+    String statementPhase() {
+        Procedure procedure = content.procedure();
+        return Content.Period.phase(procedure == null ? null : procedure.period(), LocalDate.now(zone()));
+    }
+
+    /** Without one, the request ends with 409. */
+    Procedure procedure() {
+        Procedure procedure = content.procedure();
+        if (procedure == null) {
+            throw Problem.conflict(Message.of("procedure.takesNoStatements"));
+        }
+        return procedure;
+    }
+
+    /** On the city's calendar. */
+    LocalDate dayOf(Instant instant) {
+        return LocalDate.ofInstant(instant, zone());
+    }
+
+    /** Where its files lie. */
+    Path folder(DataFolder data) {
+        return data.dataset(dataset.id()).resolve("consultations").resolve(id);
+    }
+
+    /** The address of its public page, as the sender of a request to the API knows the server. */
+    String link(HttpServerRequest request) {
+        return Objects.requireNonNullElse(request.absoluteURI(), "").replaceFirst("/api/v1/consultations/.*", "")
+                + "/participate?c=" + id;
     }
 
     String votePhase() {

@@ -60,9 +60,11 @@ final class ConsultationResource {
             boolean refresh) {}
 
     /**
-     * The phases of comments and vote are "none", "coming", "open" or "closed".
+     * The phases of comments, vote and statements are "none", "coming", "open" or "closed".
      *
      * @param commentsShown whether comments are taken, or some were written while they were
+     * @param keptUntil the last day on which the personal data of statements is kept
+     * @param mailsReceipts whether the server can send mail
      */
     record ConsultationView(
             String id,
@@ -75,6 +77,9 @@ final class ConsultationResource {
             boolean published,
             @OneOf({"none", "coming", "open", "closed"}) String commentPhase,
             @OneOf({"none", "coming", "open", "closed"}) String votePhase,
+            @OneOf({"none", "coming", "open", "closed"}) String statementPhase,
+            @Nullable String keptUntil,
+            boolean mailsReceipts,
             boolean commentsShown,
             Content content,
             Outline outline,
@@ -86,6 +91,8 @@ final class ConsultationResource {
     private final VisibleDatasets datasets;
     private final Projects projects;
     private final DemoConsultation demo;
+    private final ConsultationLog log;
+    private final ReceiptMails mails;
 
     ConsultationResource(
             Consultations consultations,
@@ -93,7 +100,11 @@ final class ConsultationResource {
             Documents documents,
             VisibleDatasets datasets,
             Projects projects,
-            DemoConsultation demo) {
+            DemoConsultation demo,
+            ConsultationLog log,
+            ReceiptMails mails) {
+        this.log = log;
+        this.mails = mails;
         this.consultations = consultations;
         this.comments = comments;
         this.documents = documents;
@@ -124,9 +135,10 @@ final class ConsultationResource {
         }
         Dataset dataset = await(datasets.ready(wanted.dataset));
         Project project = await(projects.get(dataset, wanted.project));
-        return RestResponse.status(
-                RestResponse.Status.CREATED,
-                await(get(consultations.create(dataset, project, Content.of(project), false))));
+        Consultation draft =
+                await(consultations.get(consultations.create(dataset, project, Content.of(project), false)));
+        await(log.add(draft, Message.of("procedure.logCreated")));
+        return RestResponse.status(RestResponse.Status.CREATED, await(view(draft)));
     }
 
     @GET
@@ -156,7 +168,9 @@ final class ConsultationResource {
                         : change.content.checked().after(former.content()),
                 Objects.requireNonNullElse(change.published, former.published()),
                 change.refresh);
-        return await(get(consultation));
+        Consultation later = await(consultations.get(consultation));
+        await(log.addChanges(former, later));
+        return await(view(later));
     }
 
     @DELETE
@@ -179,9 +193,10 @@ final class ConsultationResource {
             @HeaderParam("Content-Length") @Nullable Long length,
             InputStream content)
             throws IOException {
-        return RestResponse.status(
-                RestResponse.Status.CREATED,
-                documents.add(await(consultations.get(consultation)), Names.checked(name), length, content));
+        Consultation found = await(consultations.get(consultation));
+        Documents.Document added = documents.add(found, Names.checked(name), length, content);
+        await(log.add(found, Message.of("procedure.logDocumentAdded", added.name())));
+        return RestResponse.status(RestResponse.Status.CREATED, added);
     }
 
     @GET
@@ -204,12 +219,15 @@ final class ConsultationResource {
     @OnWorker(FILES)
     public void deleteDocument(@RestPath String consultation, @RestPath String document) throws IOException {
         Consultation found = await(consultations.get(consultation));
-        documents.delete(found, await(documents.get(found, document)));
+        Documents.Document gone = await(documents.get(found, document));
+        documents.delete(found, gone);
+        await(log.add(found, Message.of("procedure.logDocumentDeleted", gone.name())));
     }
 
     private Uni<ConsultationView> view(Consultation found) {
         Uni<Boolean> shown =
                 found.content().comments() != null ? Uni.createFrom().item(true) : comments.exist(found);
+        Procedure procedure = found.content().procedure();
         return shown.chain(commentsShown -> documents
                 .all(found)
                 .map(files -> new ConsultationView(
@@ -223,6 +241,11 @@ final class ConsultationResource {
                         found.published(),
                         found.commentPhase(),
                         found.votePhase(),
+                        found.statementPhase(),
+                        procedure == null
+                                ? null
+                                : procedure.keptUntil(procedure.lastDay()).toString(),
+                        mails.arePossible(),
                         commentsShown,
                         found.content(),
                         found.outline(),

@@ -16,11 +16,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ridgeline.app.accounts.Caller;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.peers.Peers;
 import org.ridgeline.app.projects.Project;
 import org.ridgeline.app.projects.Projects;
+import org.ridgeline.app.site.SiteStore;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetStore;
 import org.ridgeline.app.store.Ids;
@@ -43,6 +45,8 @@ final class Consultations {
     private final Votes votes;
     private final Documents documents;
     private final Caller caller;
+    private final Statements statements;
+    private final SiteStore sites;
 
     /** Every request asks for one, so it is kept for a moment, and forgotten with any change. */
     private final QueryCache<Optional<Consultation>> cache;
@@ -55,7 +59,11 @@ final class Consultations {
             Votes votes,
             Documents documents,
             Caller caller,
+            Statements statements,
+            SiteStore sites,
             Peers peers) {
+        this.statements = statements;
+        this.sites = sites;
         this.rows = rows;
         this.datasets = datasets;
         this.projects = projects;
@@ -85,6 +93,16 @@ final class Consultations {
                             List.copyOf(visible.keySet())),
                     row -> of(row, Objects.requireNonNull(visible.get(row.datasetId))));
         });
+    }
+
+    /** Drafts too, for work that nobody has asked for. */
+    List<Consultation> all() {
+        Map<String, Dataset> imported = await(datasets.all()).stream()
+                .filter(Dataset::isImported)
+                .collect(Collectors.toMap(Dataset::id, dataset -> dataset));
+        return await(rows.all(ConsultationRow.class, "order by r.createdAt desc")).stream()
+                .flatMap(row -> Stream.ofNullable(imported.get(row.datasetId)).map(dataset -> of(row, dataset)))
+                .toList();
     }
 
     /** One that the caller may see; else the request ends with 404. */
@@ -135,6 +153,11 @@ final class Consultations {
         if ((refresh || others || otherVote) && !await(votes.counts(former)).isEmpty()) {
             throw Problem.conflict(Message.of("participate.peopleVotedSo"));
         }
+        Procedure procedure = content.procedure();
+        statements.requireKeptBy(former, procedure);
+        if (published && procedure != null) {
+            procedure.requireNotices(await(sites.get()));
+        }
         boolean copied = refresh || others;
         Outline outline = copied
                 ? plans.copy(
@@ -166,6 +189,8 @@ final class Consultations {
     void delete(Consultation consultation) {
         if (consultation.published()) {
             throw Problem.conflict(Message.of("participate.makeDraftFirst"));
+        } else if (!statements.kept(consultation).isEmpty()) {
+            throw Problem.conflict(Message.of("procedure.hasStatements"));
         }
         await(rows.change("delete ConsultationRow where id = ?1", consultation.id()));
         cache.forget(consultation.id());

@@ -2,8 +2,11 @@ package org.ridgeline.app.participation;
 
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -22,6 +25,7 @@ import org.ridgeline.model.text.Message;
  * @param comments when comments are taken; never, if null
  * @param voting "none", "browser" or "code"
  * @param liveResults whether the public sees the count before the vote has ended
+ * @param procedure null unless formal statements are taken
  */
 record Content(
         AuthoredText title,
@@ -34,7 +38,8 @@ record Content(
         @Nullable Period comments,
         @OneOf({"none", "browser", "code"}) String voting,
         @Nullable Period vote,
-        boolean liveResults) {
+        boolean liveResults,
+        @Nullable Procedure procedure) {
     private static final int LINE = 200;
     private static final int MOST_VARIANTS = 6;
 
@@ -80,7 +85,8 @@ record Content(
                 null,
                 "none",
                 null,
-                false);
+                false,
+                null);
     }
 
     /** As it is kept; else the request ends with 400. A request may leave out any field. */
@@ -133,7 +139,8 @@ record Content(
                 checked(comments),
                 mode,
                 mode.equals("none") ? null : checked(vote),
-                liveResults);
+                liveResults,
+                procedure == null ? null : procedure.checked());
     }
 
     /** As an edit of a {@code former} one: a name that is written in one language ends its stand-in in the other too. */
@@ -157,7 +164,26 @@ record Content(
                 comments,
                 voting,
                 vote,
-                liveResults);
+                liveResults,
+                procedure);
+    }
+
+    /** The names of the parts in which it differs from a {@code former} one. */
+    List<Message> changesSince(Content former) {
+        Map<Message, Function<Content, List<?>>> parts = new LinkedHashMap<>();
+        parts.put(Message.of("procedure.partTexts"), it -> List.of(it.title, it.summary, it.description));
+        parts.put(Message.of("participate.dates"), Content::events);
+        parts.put(Message.of("participate.variants"), Content::variants);
+        parts.put(Message.of("common.comments"), it -> Arrays.asList(it.categories, it.moderation, it.comments));
+        parts.put(Message.of("participate.vote"), it -> Arrays.asList(it.voting, it.vote, it.liveResults));
+        parts.put(
+                Message.of("procedure.partNotices"),
+                it -> it.procedure == null ? List.of() : List.of(it.procedure.authority(), it.procedure.privacy()));
+        return parts.entrySet().stream()
+                .filter(part ->
+                        !part.getValue().apply(this).equals(part.getValue().apply(former)))
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     private static AuthoredText unnamed(int index) {
@@ -168,14 +194,14 @@ record Content(
         return variants.stream().map(Choice::id).toList();
     }
 
-    private static @Nullable Period checked(@Nullable Period period) {
+    static @Nullable Period checked(@Nullable Period period) {
         if (period != null && day(period.until).isBefore(day(period.from))) {
             throw Problem.badRequest(Message.of("participate.periodEndsBefore"));
         }
         return period;
     }
 
-    private static LocalDate day(@Nullable String date) {
+    static LocalDate day(@Nullable String date) {
         try {
             if (date != null && date.matches("\\d{4}-.*")) {
                 return LocalDate.parse(date);

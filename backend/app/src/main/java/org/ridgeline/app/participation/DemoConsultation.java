@@ -31,6 +31,7 @@ import org.ridgeline.app.store.DatasetStore;
 import org.ridgeline.app.store.JsonColumns;
 import org.ridgeline.model.files.DiskFiles;
 import org.ridgeline.model.text.Language;
+import org.ridgeline.model.text.Message;
 
 /** Gives the demo town its consultation, once: one that has been deleted stays so. It has no comments and no votes. */
 @Singleton
@@ -127,7 +128,13 @@ final class DemoConsultation {
                 open,
                 "browser",
                 open,
-                true);
+                true,
+                new Procedure(
+                        open,
+                        AuthoredText.of(Message.of("procedure.demoAuthority")),
+                        AuthoredText.of(Message.of("procedure.demoPrivacy")),
+                        1,
+                        false));
         consultations.create(town, await(projects.get(town, empty.id())), content, true);
     }
 }

@@ -88,9 +88,6 @@ final class Documents {
     }
 
     private Path folder(Consultation consultation) {
-        return settings.data()
-                .dataset(consultation.dataset().id())
-                .resolve("consultations")
-                .resolve(consultation.id());
+        return consultation.folder(settings.data());
     }
 }

@@ -14,10 +14,8 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
-import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -30,31 +28,31 @@ import org.ridgeline.analysis.scene.Sky;
 import org.ridgeline.app.accounts.Allowance;
 import org.ridgeline.app.accounts.RateLimited;
 import org.ridgeline.app.addresses.Addresses;
-import org.ridgeline.app.http.Bulkhead;
 import org.ridgeline.app.http.OnWorker;
+import org.ridgeline.app.http.Precedence;
 import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.http.WorkQueue;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.formats.image.Jpeg;
 import org.ridgeline.model.text.Message;
-import org.ridgeline.pipeline.addresses.AddressIndex;
 
 /** "What does this mean for my home?" Nothing of a question is stored. */
 @Path("/api/v1/consultations/{consultation}/home")
 @Tag(name = "Participation")
 @OnWorker(COMPUTES)
 final class HomeResource {
-    private static final int MOST_WAITING = 200;
-    private static final int MOST_PICTURES_WAITING = 500;
+    private static final int MOST_WAITING = 2000;
     private static final long PICTURE_BYTES_KEPT = 32 << 20;
 
     private final Consultations consultations;
     private final Homes homes;
     private final PlanStore plans;
     private final Addresses addresses;
-    private final Bulkhead answering;
+    private final Precedence precedence;
+    private final WorkQueue answering;
 
-    /** Pictures queue here and hold no request thread, so that a crowd waits for its views and not for its answers. */
-    private final ThreadPoolExecutor drawing;
+    /** Pictures queue apart and give way, so that a crowd waits for its views and not for its answers. */
+    private final WorkQueue drawing;
 
     private final Cache<List<Object>, byte[]> pictures = Caffeine.newBuilder()
             .maximumWeight(PICTURE_BYTES_KEPT)
@@ -62,22 +60,23 @@ final class HomeResource {
             .weigher((List<Object> key, byte[] picture) -> picture.length)
             .build();
 
-    HomeResource(Consultations consultations, Homes homes, PlanStore plans, Addresses addresses, Settings settings) {
+    HomeResource(
+            Consultations consultations,
+            Homes homes,
+            PlanStore plans,
+            Addresses addresses,
+            Settings settings,
+            Precedence precedence) {
+        this.precedence = precedence;
         this.consultations = consultations;
         this.homes = homes;
         this.plans = plans;
         this.addresses = addresses;
-        answering = new Bulkhead(Message.of("participate.answering"), 2 * settings.threads(), MOST_WAITING);
-        drawing = new ThreadPoolExecutor(
-                settings.threads(),
-                settings.threads(),
-                1,
-                TimeUnit.MINUTES,
-                new ArrayBlockingQueue<>(MOST_PICTURES_WAITING),
-                (task, pool) -> {
-                    throw new Problem(503, Message.of("participate.serverBusyDrawing"));
-                });
-        drawing.allowCoreThreadTimeOut(true);
+        answering = new WorkQueue(
+                Message.of("server.serverBusyTry", Message.of("participate.answering")),
+                2 * settings.threads(),
+                MOST_WAITING);
+        drawing = new WorkQueue(Message.of("participate.serverBusyDrawing"), settings.threads(), MOST_WAITING);
     }
 
     @GET
@@ -85,23 +84,31 @@ final class HomeResource {
     @RateLimited(Allowance.ANALYSES)
     @Operation(
             summary =
-                    "A window's sun in winter, spring and summer, today and in each variant, and what it sees of them",
+                    "The sun at a window and in the garden in each season, today and in each variant, and what the window sees",
             description =
-                    "Give a building, or its longitude and latitude. The side defaults to that which faces the project.")
-    public HomeAnswer answer(
+                    "Give a building, or its longitude and latitude. Without a side, it is the window that loses most sun, to one variant if that is named.")
+    @Blocking
+    public CompletionStage<HomeAnswer> answer(
             @RestPath String consultation,
             @RestQuery @Nullable String building,
             @RestQuery @Nullable Double longitude,
             @RestQuery @Nullable Double latitude,
             @RestQuery @Nullable Integer side,
-            @RestQuery @DefaultValue("0") int floor) {
+            @RestQuery @Nullable Integer floor,
+            @RestQuery @Nullable String variant) {
         Consultation found = await(consultations.get(consultation));
-        AddressIndex known = addresses.of(found.dataset());
-        return answering.run(() -> {
+        return precedence.give(answering.submit(() -> {
             Homes.Home home = find(found, building, longitude, latitude);
-            String address = known.labelOf(home.body().id());
-            return HomeAnswer.of(found, plans.of(found), homes.seasons(found), home, address, home.side(side), floor);
-        });
+            String address = addresses.of(found.dataset()).labelOf(home.body().id());
+            return HomeAnswer.of(
+                    found,
+                    plans.of(found),
+                    homes.seasons(found),
+                    home,
+                    address,
+                    homes.outlook(found, home, side, floor, variant),
+                    homes.garden(found, home));
+        }));
     }
 
     @GET
@@ -123,13 +130,13 @@ final class HomeResource {
         byte[] kept = pictures.getIfPresent(key);
         CompletableFuture<byte[]> picture = kept != null
                 ? CompletableFuture.completedFuture(kept)
-                : CompletableFuture.supplyAsync(
+                : drawing.submit(
                         // Whoever steps through the floors leaves the pictures of those in between.
                         () -> connection.closed()
                                 ? new byte[0]
-                                : pictures.get(
-                                        key, unused -> draw(found, homes.byId(found, building), side, floor, variant)),
-                        drawing);
+                                : precedence.after(() -> pictures.get(
+                                        key,
+                                        unused -> draw(found, homes.byId(found, building), side, floor, variant))));
         return picture.thenApply(bytes -> Response.ok(bytes, "image/jpeg").build());
     }
 
@@ -155,7 +162,7 @@ final class HomeResource {
         int afternoon = 3 * (summer.size() * 2 / 3);
         int[] pixels = WindowView.of(
                 scene,
-                home.sides().get(home.side(side)).nearest(floor),
+                homes.outlook(consultation, home, side, floor, null).window(),
                 home.site(),
                 Arrays.copyOfRange(summer.directions(), afternoon, afternoon + 3));
         return Jpeg.of(pixels, WindowView.WIDTH);

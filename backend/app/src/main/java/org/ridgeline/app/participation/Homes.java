@@ -5,8 +5,12 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
 import java.time.Year;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -16,6 +20,9 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.analysis.home.Facade;
+import org.ridgeline.analysis.home.Garden;
+import org.ridgeline.analysis.home.Newcomers;
+import org.ridgeline.analysis.home.Outlook;
 import org.ridgeline.analysis.home.Season;
 import org.ridgeline.analysis.scene.Body;
 import org.ridgeline.analysis.scene.CityScenes;
@@ -27,6 +34,8 @@ import org.ridgeline.analysis.scene.Work;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.projects.Cities;
 import org.ridgeline.model.city.Address;
+import org.ridgeline.model.city.BuildingLayer;
+import org.ridgeline.model.city.GroundCover;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.text.Message;
@@ -35,39 +44,24 @@ import org.ridgeline.model.text.Message;
 @Singleton
 final class Homes {
     /** In metres: homes in one square of this size share their scenes. */
-    private static final double SQUARE = 300;
+    private static final double SQUARE = 500;
 
     /** In metres: how far around a square and its view of the site trees count. */
     private static final double TREES = 150;
 
-    private static final int SCENES_KEPT = 24;
+    /** They share their buildings, so each takes little memory, and a town of 50 km² stays loaded. */
+    private static final int SCENES_KEPT = 200;
+
+    private static final int GARDENS_KEPT = 2000;
 
     /** The variants' scenes are in the order of the plan. */
     record Around(Scene today, List<Scene> variants) {}
 
     /** The {@code site} is the x and y of what is planned. */
-    record Home(Body body, List<Facade> sides, Around around, double[] site) {
-        /** The side of a number; without one, that which faces the site best. */
-        int side(@Nullable Integer wanted) {
-            if (wanted != null && (wanted < 0 || wanted >= sides.size())) {
-                throw Problem.notFound(Message.of("participate.buildingNoSide", wanted));
-            }
-            return wanted != null
-                    ? wanted
-                    : IntStream.range(0, sides.size())
-                            .boxed()
-                            .max(Comparator.comparingDouble(i -> facing(sides.get(i))))
-                            .orElseThrow(() -> new Problem(422, Message.of("participate.modelNoOpen")));
-        }
+    record Home(Body body, List<Facade> sides, Around around, double[] site) {}
 
-        /** A side of few floors is more likely a porch, or a strip above the neighbour's roof. */
-        private double facing(Facade side) {
-            double[] place = side.windows().get(0).place();
-            double turn =
-                    Math.atan2(site[0] - place[0], site[1] - place[1]) - Math.atan2(side.normal()[0], side.normal()[1]);
-            return Math.cos(turn) + 0.2 * Math.min(3, side.windows().size());
-        }
-    }
+    /** A garden's minutes of sun on each season's day: today, and with each variant in the order of the plan. */
+    record GardenSun(Garden garden, List<Integer> today, List<List<Integer>> variants) {}
 
     private final Cities cities;
     private final PlanStore plans;
@@ -75,6 +69,12 @@ final class Homes {
             Caffeine.newBuilder().maximumSize(SCENES_KEPT).softValues().build();
     private final Cache<String, List<Season>> seasons =
             Caffeine.newBuilder().maximumSize(SCENES_KEPT).build();
+
+    /** Somebody who steps through the floors keeps their garden. */
+    private final Cache<String, Optional<GardenSun>> gardens = Caffeine.newBuilder()
+            .maximumSize(GARDENS_KEPT)
+            .expireAfterAccess(5, TimeUnit.MINUTES)
+            .build();
 
     Homes(Cities cities, PlanStore plans) {
         this.cities = cities;
@@ -119,6 +119,79 @@ final class Homes {
         return byId(consultation, body.id());
     }
 
+    /** Without a side, the window that a variant affects most, or any of them. Else the request ends with 404 or 422. */
+    Outlook outlook(
+            Consultation consultation,
+            Home home,
+            @Nullable Integer side,
+            @Nullable Integer floor,
+            @Nullable String variant) {
+        if (side != null) {
+            if (side < 0 || side >= home.sides.size()) {
+                throw Problem.notFound(Message.of("participate.buildingNoSide", side));
+            }
+            return new Outlook(side, home.sides.get(side).nearest(floor == null ? 0 : floor), false);
+        }
+        PlanStore.Loaded plan = plans.of(consultation);
+        List<Newcomers> casting = (variant == null ? plan.ids() : List.of(variant))
+                .stream()
+                        .map(plan::indexOf)
+                        .filter(index ->
+                                !plan.variants().get(index).demolished().contains(home.body.id()))
+                        .map(plan.newcomers()::get)
+                        .toList();
+        return Outlook.mostAffected(home.sides, floor, seasons(consultation), home.around.today, casting, home.site)
+                .orElseThrow(() -> new Problem(422, Message.of("participate.modelNoOpen")));
+    }
+
+    Optional<GardenSun> garden(Consultation consultation, Home home) {
+        PlanStore.Loaded plan = plans.of(consultation);
+        List<Season> days = seasons(consultation);
+        GroundCover cover = cities.of(consultation.dataset()).model().cover();
+        return gardens.get(
+                consultation.outline().plan() + consultation.dataset().contentKey() + " " + home.body.id(),
+                unused -> Garden.of(home.around.today, home.body, cover).map(garden -> {
+                    List<Integer> today = garden.sun(days, home.around.today);
+                    return new GardenSun(
+                            garden,
+                            today,
+                            IntStream.range(0, plan.ids().size())
+                                    .mapToObj(i ->
+                                            plan.variants().get(i).demolished().isEmpty()
+                                                            && !garden.isReachedBy(
+                                                                    plan.newcomers()
+                                                                            .get(i),
+                                                                    days)
+                                                    ? today
+                                                    : garden.sun(days, home.around.variants.get(i)))
+                                    .toList());
+                }));
+    }
+
+    /** A building in each square that holds any of the {@code most} nearest to the site, the nearest first. */
+    List<String> landmarks(Consultation consultation, int most) {
+        double[] site = site(consultation);
+        Set<List<Double>> squares = new HashSet<>();
+        return cities.of(consultation.dataset()).index().stream()
+                .map(entry -> Map.entry(
+                        entry,
+                        Math.hypot(
+                                entry.bounds().centreX() - site[0],
+                                entry.bounds().centreY() - site[1])))
+                .sorted(Map.Entry.comparingByValue())
+                .limit(most)
+                .map(Map.Entry::getKey)
+                .filter(entry -> squares.add(List.of(
+                        corner(entry.bounds().centreX()), corner(entry.bounds().centreY()))))
+                .map(BuildingLayer.Entry::id)
+                .limit(SCENES_KEPT / 2)
+                .toList();
+    }
+
+    private static double corner(double coordinate) {
+        return Math.floor(coordinate / SQUARE) * SQUARE;
+    }
+
     /** As seen from the site, which within a city differs from any home by less than a minute. */
     List<Season> seasons(Consultation consultation) {
         int year = Year.now(consultation.zone()).getValue();
@@ -139,8 +212,8 @@ final class Homes {
 
     private Around around(Consultation consultation, double x, double y) {
         CityScenes city = cities.of(consultation.dataset());
-        double west = Math.floor(x / SQUARE) * SQUARE;
-        double south = Math.floor(y / SQUARE) * SQUARE;
+        double west = corner(x);
+        double south = corner(y);
         String key = consultation.outline().plan() + consultation.dataset().contentKey();
         return scenes.get(key + " " + west + " " + south, unused -> {
             double[] site = site(consultation);

@@ -63,8 +63,10 @@ final class ModerationResource {
     private final Consultations consultations;
     private final Comments comments;
     private final Rows rows;
+    private final ConsultationLog log;
 
-    ModerationResource(Consultations consultations, Comments comments, Rows rows) {
+    ModerationResource(Consultations consultations, Comments comments, Rows rows, ConsultationLog log) {
+        this.log = log;
         this.consultations = consultations;
         this.comments = comments;
         this.rows = rows;
@@ -105,13 +107,20 @@ final class ModerationResource {
                 throw Problem.badRequest(Message.of("participate.giveStatePublished"));
             }
             return changed(
-                    rows.change(
-                            "update CommentRow set reviewed = true, state = ?3, reason = ?4" + UNLESS_DELETED,
-                            found.id(),
-                            comment,
-                            rejected ? CommentRow.REJECTED : CommentRow.PUBLISHED,
-                            rejected ? TypedText.clean(verdict.reason, Message.of("participate.reason"), 500) : ""),
-                    Comments::missing);
+                            rows.change(
+                                    "update CommentRow set reviewed = true, state = ?3, reason = ?4" + UNLESS_DELETED,
+                                    found.id(),
+                                    comment,
+                                    rejected ? CommentRow.REJECTED : CommentRow.PUBLISHED,
+                                    rejected
+                                            ? TypedText.clean(verdict.reason, Message.of("participate.reason"), 500)
+                                            : ""),
+                            Comments::missing)
+                    .call(() -> log.add(
+                            found,
+                            rejected
+                                    ? Message.of("procedure.logCommentRejected", comment)
+                                    : Message.of("procedure.logCommentPublished", comment)));
         });
     }
 
@@ -128,7 +137,9 @@ final class ModerationResource {
             Uni<Integer> saved = answer.replaces == null
                     ? rows.change(update, found.id(), comment, text)
                     : rows.change(update + " and answer in (?3, ?4)", found.id(), comment, text, answer.replaces);
-            return saved.chain(count -> count > 0 ? Uni.createFrom().voidItem() : refuseAnswer(found, comment));
+            return saved.chain(count -> count > 0
+                    ? log.add(found, Message.of("procedure.logCommentAnswered", comment))
+                    : refuseAnswer(found, comment));
         });
     }
 

@@ -68,8 +68,7 @@ final class MontageResource {
                 .filter(one -> one.id().equals(photo))
                 .findFirst()
                 .orElseThrow(() -> Problem.notFound(Message.of("participate.noSuchPhoto")));
-        PlanStore.Loaded plan = plans.of(found);
-        Variant state = variant.equals("today") ? Variant.NONE : plan.variants().get(plan.indexOf(variant));
+        Variant state = plans.of(found).state(variant);
         return Response.ok(
                         montages.jpeg(found.dataset(), shown, found.outline().plan() + "/" + variant, () -> state),
                         Montages.JPEG)

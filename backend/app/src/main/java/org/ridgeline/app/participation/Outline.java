@@ -18,6 +18,12 @@ record Outline(String plan, Place site, double size, List<Place> standpoints, Li
             double[] degrees = system.toWgs84(x, y);
             return new Place(degrees[0], degrees[1], Quantities.round(z, 2));
         }
+
+        /** As x, y and z. */
+        double[] in(CoordinateSystem system) {
+            double[] place = system.fromWgs84(longitude, latitude);
+            return new double[] {place[0], place[1], elevation};
+        }
     }
 
     /**

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -29,6 +30,7 @@ import org.ridgeline.app.projects.Cities;
 import org.ridgeline.app.projects.Designs;
 import org.ridgeline.app.projects.Project;
 import org.ridgeline.app.store.Dataset;
+import org.ridgeline.app.store.Digests;
 import org.ridgeline.app.store.Ids;
 import org.ridgeline.app.store.JsonColumns;
 import org.ridgeline.app.store.Rows;
@@ -43,15 +45,24 @@ import org.ridgeline.model.text.Message;
 final class PlanStore {
     private static final int KEPT = 16;
 
-    /** A plan, ready for questions. The lists are in the order of the ids. */
-    record Loaded(List<String> ids, List<Variant> variants, List<Newcomers> newcomers) {
+    /** A plan, ready for questions. The lists are in the order of the ids, by which the {@link #shapeOf shapes} go too. */
+    record Loaded(List<String> ids, List<Variant> variants, List<Newcomers> newcomers, Map<String, String> shapes) {
         static Loaded of(Plan plan) {
             List<Variant> variants =
                     plan.variants().stream().map(Plan.Copy::variant).toList();
             return new Loaded(
                     plan.variants().stream().map(Plan.Copy::id).toList(),
                     variants,
-                    variants.stream().map(Newcomers::new).toList());
+                    variants.stream().map(Newcomers::new).toList(),
+                    IntStream.range(0, variants.size())
+                            .boxed()
+                            .collect(
+                                    Collectors.toMap(i -> plan.variants().get(i).id(), i -> shapeOf(variants.get(i)))));
+        }
+
+        /** The variant of an id, or for "today" none; else the request ends with 404. */
+        Variant state(String id) {
+            return id.equals("today") ? Variant.NONE : variants.get(indexOf(id));
         }
 
         /** A variant's place in the lists; else the request ends with 404. */
@@ -73,6 +84,15 @@ final class PlanStore {
         this.rows = rows;
         this.designs = designs;
         this.cities = cities;
+    }
+
+    /** A digest of all that a variant builds and demolishes, whatever its buildings are called. */
+    static String shapeOf(Variant variant) {
+        return Digests.of(List.of(
+                JsonColumns.write(variant.added().stream()
+                        .map(building -> Plan.Added.of(building, 0))
+                        .toList()),
+                variant.demolished().stream().sorted().toList()));
     }
 
     Loaded of(Consultation consultation) {
@@ -171,7 +191,8 @@ final class PlanStore {
                     site,
                     city.system().toWgs84(site.centreX(), site.centreY())[1],
                     plan.variants.stream()
-                            .map(variant -> city.scene(tiles, variant, city.ground(), List.of(), Work.QUIET))
+                            .map(variant -> city.planted(
+                                    city.scene(tiles, variant, city.ground(), List.of(), Work.QUIET), near))
                             .toList(),
                     plan.newcomers);
         }

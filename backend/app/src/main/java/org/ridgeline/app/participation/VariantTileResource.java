@@ -76,9 +76,7 @@ final class VariantTileResource {
         return made.get(
                 List.of(consultation.outline().plan(), consultation.dataset().contentKey(), name), key -> {
                     PlanStore.Loaded plan = plans.of(consultation);
-                    Variant variant = name.equals("today")
-                            ? Variant.NONE
-                            : plan.variants().get(plan.indexOf(name));
+                    Variant variant = plan.state(name);
                     List<String> kept = plan.variants().stream()
                             .flatMap(other -> other.demolished().stream())
                             .filter(building -> !variant.demolished().contains(building))

@@ -60,8 +60,10 @@ final class VoteResource {
     private final Consultations consultations;
     private final Votes votes;
     private final Caller caller;
+    private final ConsultationLog log;
 
-    VoteResource(Consultations consultations, Votes votes, Caller caller) {
+    VoteResource(Consultations consultations, Votes votes, Caller caller, ConsultationLog log) {
+        this.log = log;
         this.consultations = consultations;
         this.votes = votes;
         this.caller = caller;
@@ -115,7 +117,9 @@ final class VoteResource {
     @OnWorker(COMPUTES)
     public RestResponse<Votes.Batch> makeCodes(@RestPath String consultation, @Nullable CodeOrder body) {
         Consultation found = await(consultations.get(consultation));
-        return RestResponse.status(RestResponse.Status.CREATED, votes.makeCodes(found, Bodies.required(body).count));
+        Votes.Batch made = votes.makeCodes(found, Bodies.required(body).count);
+        await(log.add(found, Message.of("procedure.logCodesMade", made.codes())));
+        return RestResponse.status(RestResponse.Status.CREATED, made);
     }
 
     @DELETE
@@ -123,7 +127,10 @@ final class VoteResource {
     @Path("codes/{batch}")
     @Operation(summary = "Delete a list of codes; those that are unused become void, and votes stay counted")
     public Uni<Void> deleteCodes(@RestPath String consultation, @RestPath String batch) {
-        return consultations.get(consultation).chain(found -> votes.deleteCodes(found, batch));
+        return consultations
+                .get(consultation)
+                .chain(found -> votes.deleteCodes(found, batch)
+                        .call(() -> log.add(found, Message.of("procedure.logCodesDeleted"))));
     }
 
     @GET

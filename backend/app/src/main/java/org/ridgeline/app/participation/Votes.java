@@ -7,15 +7,11 @@ import static org.ridgeline.app.store.Unis.mapAll;
 import com.google.errorprone.annotations.CheckReturnValue;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.security.SecureRandom;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.store.Ids;
@@ -29,12 +25,10 @@ import org.ridgeline.model.text.Message;
 @Singleton
 @CheckReturnValue
 final class Votes {
-    /** Crockford's: without letters that are read as digits. Twelve of them hold 60 bits. */
-    private static final String ALPHABET = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
-
+    /** 60 bits. */
     private static final int CODE_LENGTH = 12;
+
     private static final int MOST_AT_ONCE = 20_000;
-    private static final SecureRandom RANDOM = new SecureRandom();
 
     /** Codes that were made together, and are printed together. */
     record Batch(String id, long codes, long used) {}
@@ -105,9 +99,7 @@ final class Votes {
         }
         Set<String> codes = new HashSet<>();
         while (codes.size() < count) {
-            codes.add(RANDOM.ints(CODE_LENGTH, 0, ALPHABET.length())
-                    .mapToObj(i -> ALPHABET.substring(i, i + 1))
-                    .collect(Collectors.joining()));
+            codes.add(TypedCodes.random(CODE_LENGTH));
         }
         String batch = Ids.next();
         int made = await(rows.changeSql(
@@ -147,18 +139,12 @@ final class Votes {
         if (found.isEmpty()) {
             throw Problem.notFound(Message.of("participate.noSuchList"));
         }
-        return found.stream()
-                .map(row -> ((String) row[0]).replaceAll("(.{4})(?=.)", "$1-"))
-                .toList();
+        return found.stream().map(row -> TypedCodes.printed((String) row[0])).toList();
     }
 
     /** A code however it is typed, as it is stored; else the request ends with 422. */
     private Uni<String> known(Consultation consultation, @Nullable String typed) {
-        String code = Objects.requireNonNullElse(typed, "")
-                .toUpperCase(Locale.ROOT)
-                .replaceAll("[^0-9A-Z]", "")
-                .replace('O', '0')
-                .replaceAll("[IL]", "1");
+        String code = TypedCodes.read(typed);
         return rows.selectSql(
                         "select code, batch from consultation_code where consultation_id = ?1 and code = ?2",
                         consultation.id(),

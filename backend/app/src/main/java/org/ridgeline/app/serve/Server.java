@@ -21,6 +21,7 @@ import org.ridgeline.app.peers.Peers;
 import org.ridgeline.app.settings.Access;
 import org.ridgeline.app.settings.DataFolder;
 import org.ridgeline.app.settings.Settings;
+import org.ridgeline.app.settings.Smtp;
 import org.ridgeline.model.InputException;
 
 /** Starts the database and Quarkus side by side, and stops the database after Quarkus. */
@@ -38,6 +39,7 @@ public final class Server {
         long maxUploadBytes = size(environment, UPLOAD_VARIABLE, 20_000);
         long tileCacheBytes = size(environment, CACHE_VARIABLE, 4000);
         Access access = Access.of(environment);
+        Smtp.configuration(environment).forEach(System::setProperty);
         Locks locks = new Locks(data);
         Locks.Held starting = locks.take("start");
         try (Peers peers = Database.isExternal(environment) ? Peers.join(data) : Peers.alone(data)) {

@@ -3,6 +3,7 @@ package org.ridgeline.app.serve;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
 import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import org.ridgeline.app.accounts.AdminToken;
 import org.ridgeline.app.imports.OpeningImport;
 import org.ridgeline.app.jobs.JobRunner;
 import org.ridgeline.app.settings.Secrets;
+import org.ridgeline.app.settings.ServerReady;
 import org.ridgeline.app.store.Anchors;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.tours.DemoTour;
@@ -24,10 +26,12 @@ final class ServerLifecycle implements QuarkusApplication {
     private final JobRunner jobs;
     private final DemoTour tour;
     private final Anchors anchors;
+    private final Event<ServerReady> ready;
     private Optional<Dataset> opened = Optional.empty();
     private @Nullable InputException refusal;
 
-    ServerLifecycle(OpeningImport opening, JobRunner jobs, DemoTour tour, Anchors anchors) {
+    ServerLifecycle(OpeningImport opening, JobRunner jobs, DemoTour tour, Anchors anchors, Event<ServerReady> ready) {
+        this.ready = ready;
         this.anchors = anchors;
         this.opening = opening;
         this.jobs = jobs;
@@ -42,6 +46,7 @@ final class ServerLifecycle implements QuarkusApplication {
                 opened = opening.begin(launch.given());
                 jobs.start();
                 tour.provide();
+                ready.fire(new ServerReady());
             } catch (InputException problem) {
                 refusal = problem;
             }

@@ -209,11 +209,13 @@ record Api(int port, String token, Map<String, String> headers) {
 
     /** An answer that is no text, from a path below the API's root. */
     byte[] bytes(String path) {
-        HttpRequest request = HttpRequest.newBuilder(
-                        URI.create("http://127.0.0.1:" + port + (path.startsWith("/") ? "" : "/api/v1/") + path))
-                .header("Authorization", "Bearer " + token)
-                .build();
-        return CLIENT.sendAsync(request, HttpResponse.BodyHandlers.ofByteArray())
+        HttpRequest.Builder request = HttpRequest.newBuilder(
+                URI.create("http://127.0.0.1:" + port + (path.startsWith("/") ? "" : "/api/v1/") + path));
+        if (token != null) {
+            request.header("Authorization", "Bearer " + token);
+        }
+        headers.forEach(request::header);
+        return CLIENT.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray())
                 .join()
                 .body();
     }

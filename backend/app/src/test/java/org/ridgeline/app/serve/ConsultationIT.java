@@ -42,6 +42,8 @@ class ConsultationIT {
                 "",
                 "/comments",
                 "/votes",
+                "/plan",
+                "/pictures/today/plan.jpg",
                 "/documents/" + document,
                 "/home?building=shed-2",
                 "/home/view?building=shed-2&variant=" + forum.tower(),
@@ -199,6 +201,11 @@ class ConsultationIT {
         assertThat(home.at("/days/0/today/minutes").asInt()
                         - home.at("/variants/0/sun/0/minutes").asInt())
                 .isGreaterThan(180);
+        assertThat(home.get("losesMost").asBoolean()).isTrue();
+        assertThat(home.findValuesAsText("season")).containsExactly("winter", "spring", "summer", "autumn");
+        assertThat(home.at("/garden/today/1").asInt()
+                        - home.at("/variants/0/garden/1").asInt())
+                .isGreaterThan(60);
         assertThat(home.at("/variants/0/seen").asInt()).isEqualTo(100);
         assertThat(home.at("/variants/0/distance").asInt()).isEqualTo(12);
         assertThat(home.at("/variants/1/demolished").asBoolean()).isTrue();

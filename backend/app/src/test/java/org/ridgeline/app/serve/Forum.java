@@ -1,6 +1,12 @@
 package org.ridgeline.app.serve;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.util.UUID;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 
 /**
  * A consultation on the sheds, with the variants "Tower", which stands south of the first sheds, and "Gap", which
@@ -40,6 +46,64 @@ record Forum(Api admin, String path, String project, String tower, String gap) {
                 {'published': true, 'content': {'title': {'en': 'A tower', 'de': 'Ein Turm'},
                  'variants': [{'id': '%s', 'name': {'en': 'Tower'}}, {'id': '%s', 'name': {'en': 'Gap'}}],
                  'categories': [{'id': 'sun', 'name': {'en': 'Sun', 'de': 'Sonne'}}], %s}}""".formatted(tower, gap, rules));
+    }
+
+    /** The field of a content that takes statements in a period, and keeps them for two years. */
+    static String procedure(String period, boolean released) {
+        return """
+        'procedure': {'period': %s, 'retentionMonths': 24, 'outcomeReleased': %s,
+          'authority': {'en': 'Planning office, 1 Market'}, 'privacy': {'en': 'Kept under lock.'}}""".formatted(period, released);
+    }
+
+    /** Sends a statement with a file, as a visitor, and returns its receipt. */
+    JsonNode state(String fields, String file) {
+        Api visitor = admin.visitor();
+        JsonNode upload = visitor.send(
+                        "POST",
+                        path + "/statements/attachments",
+                        BodyPublishers.ofString(file),
+                        "application/octet-stream")
+                .json();
+        return visitor.with("Idempotency-Key", UUID.randomUUID().toString())
+                .call(
+                        "POST",
+                        path + "/statements",
+                        "{%s, 'attachments': [{'id': %s, 'name': '../my letter.html'}]}"
+                                .formatted(fields, upload.get("id")))
+                .json();
+    }
+
+    /** A visitor with a receipt. */
+    Api holding(JsonNode receipt) {
+        return admin.visitor().with("Receipt-Code", receipt.get("code").asText());
+    }
+
+    /** Takes a point from a statement. The {@code group} is an id or a new title. Returns the group's id. */
+    String point(JsonNode receipt, String text, String group) {
+        String field = group.matches("\\p{XDigit}{20}") ? "group" : "title";
+        String id = admin.call(
+                        "POST",
+                        path + "/weighing/statements/" + receipt.get("id").asText() + "/points",
+                        "{'text': '%s', '%s': '%s'}".formatted(text, field, group))
+                .json()
+                .get("id")
+                .asText();
+        return admin.get(path + "/weighing")
+                .json()
+                .get("groups")
+                .valueStream()
+                .filter(one -> one.toString().contains(id))
+                .findFirst()
+                .orElseThrow()
+                .get("id")
+                .asText();
+    }
+
+    /** With single blanks between its words. */
+    static String textOf(byte[] pdf) throws IOException {
+        try (PDDocument document = Loader.loadPDF(pdf)) {
+            return new PDFTextStripper().getText(document).replaceAll("\\s+", " ");
+        }
     }
 
     /** A request of the visitor of a name, below the consultation. */

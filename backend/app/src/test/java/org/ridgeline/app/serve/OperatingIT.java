@@ -1,12 +1,15 @@
 package org.ridgeline.app.serve;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
@@ -16,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.ridgeline.app.Sheds;
+import org.ridgeline.app.database.Database;
 import org.ridgeline.model.files.DiskFiles;
 
 /** Health, metrics, uploads in pieces, and a backup of the running server. */
@@ -80,9 +84,28 @@ class OperatingIT {
     }
 
     @Test
-    void aRestoredBackupServesTheSameCityAndADamagedOneChangesNothing() throws IOException {
+    void aRestoredBackupServesTheSameCityAndADamagedOneChangesNothing() throws IOException, SQLException {
         Forum forum = Forum.begin(admin, "sheds");
-        forum.publish("'moderation': 'after', 'comments': " + Forum.ALWAYS).text();
+        forum.publish("'moderation': 'after', 'comments': " + Forum.ALWAYS + ", " + Forum.procedure(Forum.ALWAYS, true))
+                .text();
+        JsonNode receipt = forum.state("'name': 'Ann', 'address': '1 Quay'", "Her letter");
+        forum.point(receipt, "Too tall", "Height");
+        String letter = forum.path() + "/statements/" + receipt.get("id").asText() + "/attachments/"
+                + admin.get(forum.path() + "/statements")
+                        .json()
+                        .at("/0/attachments/0/id")
+                        .asText();
+        Forum old = Forum.begin(admin, "sheds");
+        String oldId = old.publish(Forum.procedure(Forum.ALWAYS, true))
+                .json()
+                .get("id")
+                .asText();
+        JsonNode overdue = old.state("'name': 'Bob', 'address': '2 Quay'", "His letter");
+        old.publish(Forum.procedure("{'from': '2020-01-01', 'until': '2020-02-01'}", true))
+                .text();
+        Sql.rows(
+                Database.inUse(Map.of(), server.data()),
+                "update statement set received_at = '2020-01-15' where consultation_id = '" + oldId + "' returning id");
         String question = forum.comment("ann", "{'text': 'Why?', 'category': 'sun'}");
         forum.comment("bob", "{'text': 'Because.', 'parent': '" + question + "'}");
         server.as("moderator");
@@ -107,11 +130,24 @@ class OperatingIT {
                     "datasets/sheds/export",
                     admin.someTile("sheds"),
                     "datasets/sheds/terrain/layer.json",
+                    letter,
+                    forum.path() + "/statements",
+                    forum.path() + "/weighing",
+                    forum.path() + "/log",
                     forum.path() + "/export")) {
                 assertThat(api.get(path).text())
                         .as(path)
                         .isEqualTo(admin.get(path).text());
             }
+            assertThat(api.visitor()
+                            .with("Receipt-Code", receipt.get("code").asText())
+                            .get(forum.path() + "/statements/outcome")
+                            .text())
+                    .contains("Too tall");
+            // What has become overdue in a backup goes at the start, before anybody asks for it.
+            Path files = data.resolve("datasets/sheds/consultations/" + oldId + "/statements");
+            await().until(() -> !Files.exists(files.resolve(overdue.get("id").asText())));
+            assertThat(api.get(old.path() + "/statements").text()).doesNotContain("Bob");
             api.visitor().signIn("moderator", SharedServer.PASSWORD);
             Sheds sheds = Sheds.write(folder.resolve("new"), 1);
             String id = api.draft("After", sheds.points(), sheds.footprints());

@@ -1,5 +1,7 @@
 package org.ridgeline.app.serve;
 
+import com.icegreen.greenmail.util.GreenMail;
+import com.icegreen.greenmail.util.ServerSetup;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -15,12 +17,14 @@ import org.ridgeline.model.files.DiskFiles;
 
 /**
  * One server for all the tests that need not stop it. It was given {@link #SIDE} squared sheds, which became the dataset
- * "sheds": more than the store writes or reads at once. It takes uploads of 1 MB, believes a proxy on this machine, and knows an OpenID provider.
+ * "sheds": more than the store writes or reads at once. It takes uploads of 1 MB, believes a proxy on this machine, and knows an OpenID provider and a mail server.
  */
-record SharedServer(Path folder, ServerProcess process, Api admin, MockProvider provider) implements AutoCloseable {
+record SharedServer(Path folder, ServerProcess process, Api admin, MockProvider provider, GreenMail mail)
+        implements AutoCloseable {
     static final int SIDE = 25;
     static final String PASSWORD = "a long password";
 
+    private static final String MAIL_PASSWORD = "a ${strange} $$ one";
     private static final Map<String, Api> STAFF = new ConcurrentHashMap<>();
 
     /** Gives the server to a test class's constructor. */
@@ -50,6 +54,8 @@ record SharedServer(Path folder, ServerProcess process, Api admin, MockProvider 
             Path folder = Files.createTempDirectory("ridgeline-");
             Sheds.write(folder.resolve("sheds"), SIDE);
             MockProvider provider = new MockProvider();
+            GreenMail mail = new GreenMail(patient(new ServerSetup(ServerProcess.freePort(), "127.0.0.1", "smtp")));
+            start(mail);
             ServerProcess process = ServerProcess.launch(
                     folder.resolve("my data"),
                     Map.of(
@@ -59,6 +65,14 @@ record SharedServer(Path folder, ServerProcess process, Api admin, MockProvider 
                             "1",
                             "RIDGELINE_PROXIES",
                             "127.0.0.1, ::1",
+                            "RIDGELINE_SMTP_URL",
+                            "smtp://127.0.0.1:" + mail.getSmtp().getPort(),
+                            "RIDGELINE_SMTP_FROM",
+                            "Town hall <planning@example.org>",
+                            "RIDGELINE_SMTP_USER",
+                            "planning",
+                            "RIDGELINE_SMTP_PASSWORD",
+                            MAIL_PASSWORD,
                             "RIDGELINE_OIDC_ISSUER",
                             provider.issuer(),
                             "RIDGELINE_OIDC_CLIENT_ID",
@@ -73,10 +87,20 @@ record SharedServer(Path folder, ServerProcess process, Api admin, MockProvider 
                 process.close();
                 throw failure;
             }
-            return new SharedServer(folder, process, process.api(), provider);
+            return new SharedServer(folder, process, process.api(), provider, mail);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private static ServerSetup patient(ServerSetup setup) {
+        setup.setServerStartupTimeout(ServerProcess.PATIENCE.toMillis());
+        return setup;
+    }
+
+    static void start(GreenMail mail) {
+        mail.start();
+        mail.setUser("planning@example.org", "planning", MAIL_PASSWORD);
     }
 
     /** Signed in to the account that has this role, and this name. */
@@ -111,6 +135,7 @@ record SharedServer(Path folder, ServerProcess process, Api admin, MockProvider 
     public void close() {
         process.close();
         provider.close();
+        mail.stop();
         DiskFiles.deleteTree(folder);
     }
 }
