@@ -13,6 +13,7 @@ const KINDS = {
   consultations: t("common.consultations"),
   votes: t("admin.votes"),
   comments: t("common.comments"),
+  statements: t("procedure.statements"),
   codes: t("common.votingCodes"),
   documents: t("common.documents"),
   tours: t("common.tours"),

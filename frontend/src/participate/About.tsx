@@ -5,7 +5,9 @@ import { languageOf, say } from "../i18n/authored";
 import { Button, type Fact, Facts, fileSize, quantity } from "../ui";
 import type { Figures } from "./model";
 import { Montages } from "./Montages";
+import { SitePlan, VariantPictures } from "./PlanPictures";
 import { Prose } from "./Prose";
+import { Studies } from "./Studies";
 import type { PanelProps } from "./useExhibit";
 import { longDate } from "./words";
 
@@ -31,6 +33,7 @@ export function About({ consultation, exhibit, onHome }: PanelProps & { onHome: 
       <Button kind="primary" onClick={onHome}>
         <House aria-hidden /> {t("participate.whatDoesMean")}
       </Button>
+      {!exhibit.has3d && <SitePlan consultation={consultation} exhibit={exhibit} />}
       <h2>{content.variants.length > 1 ? t("participate.variants") : t("participate.design")}</h2>
       {content.variants.map(({ id, name, description }) => (
         <section key={id} class={exhibit.has3d && exhibit.shown === id ? "variant shown stack" : "variant stack"}>
@@ -50,9 +53,11 @@ export function About({ consultation, exhibit, onHome }: PanelProps & { onHome: 
             )}
           </div>
           <Prose text={description} />
+          {!exhibit.has3d && <VariantPictures consultation={consultation} variant={id} />}
           <Facts facts={factsOf(outline.variants.find((figures) => figures.id === id))} />
         </section>
       ))}
+      {exhibit.has3d && <SitePlan consultation={consultation} exhibit={exhibit} />}
       <Montages consultation={consultation} />
       <Prose text={content.description} />
       {content.events.length > 0 && (
@@ -68,6 +73,7 @@ export function About({ consultation, exhibit, onHome }: PanelProps & { onHome: 
           </ol>
         </>
       )}
+      <Studies consultation={consultation} studies={exhibit.plan?.studies ?? []} />
       {documents.length > 0 && (
         <>
           <h2>{t("common.documents")}</h2>
@@ -81,6 +87,9 @@ export function About({ consultation, exhibit, onHome }: PanelProps & { onHome: 
             ))}
           </ul>
         </>
+      )}
+      {exhibit.plan && exhibit.plan.credits.length > 0 && (
+        <p class="hint">{t("procedure.dataOfPictures", { credits: exhibit.plan.credits.join(" · ") })}</p>
       )}
       {consultation.generated && <p class="hint">{t("participate.demonstrationTownPlans")}</p>}
     </>

@@ -1,12 +1,12 @@
-import { Eye, Leaf, Snowflake, Sun as SunIcon } from "lucide-preact";
+import { Eye, Fence, Leaf, Snowflake, Sprout, Sun as SunIcon } from "lucide-preact";
 import { apiUrl, messageOf } from "../api/client";
 import { usePicture } from "../api/usePicture";
 import { t } from "../i18n";
 import { Notice } from "../ui";
 import { TODAY, type Effect, type HomeAnswer, type Spell } from "./model";
-import { clock, dayAndMonth, duration, seasonName, sightSentence, sunSentence, without } from "./words";
+import { clock, dayAndMonth, duration, gardenSentence, seasonName, sightSentence, sunSentence, without } from "./words";
 
-const ICONS = { winter: Snowflake, spring: Leaf, summer: SunIcon };
+const ICONS = { winter: Snowflake, spring: Sprout, summer: SunIcon, autumn: Leaf };
 
 interface HomeEffectProps {
   consultation: string;
@@ -22,7 +22,7 @@ interface HomeEffectProps {
 /** What one variant means for a window: in sentences, as a chart, and as pictures. */
 export function HomeEffect({ consultation, home, effect, name, demolishes, busy }: HomeEffectProps) {
   if (effect.demolished) return <Notice tone="warning">{t("participate.variantBuildingDemolished")}</Notice>;
-  const { building, side, floor } = home;
+  const { building, side, floor, garden } = home;
   const sameView = effect.seen === 0 && !demolishes;
   const view = (variant: string) =>
     apiUrl`consultations/${consultation}/home/view?building=${building}&side=${side}&floor=${floor}&variant=${variant}`;
@@ -41,6 +41,15 @@ export function HomeEffect({ consultation, home, effect, name, demolishes, busy 
               </li>
             );
           })}
+          {garden && (
+            <li>
+              <Fence aria-hidden />
+              <p>
+                <strong>{garden.mapped ? t("participate.yourGarden") : t("participate.groundAround")}.</strong>{" "}
+                {gardenSentence(home.days, garden.today, effect.garden)}
+              </p>
+            </li>
+          )}
           <li>
             <Eye aria-hidden />
             <p>
@@ -50,6 +59,7 @@ export function HomeEffect({ consultation, home, effect, name, demolishes, busy 
         </ul>
       </div>
       <SunChart home={home} effect={effect} />
+      <GardenTable home={home} effect={effect} />
       <div class="window-views">
         <WindowView url={view(TODAY)} caption={t("participate.fromYourWindow")} />
         {sameView ? (
@@ -113,6 +123,27 @@ function SunChart({ home: { days }, effect }: Pick<HomeEffectProps, "home" | "ef
         <span class="gained" /> {t("participate.sunGained")}
         <span class="daylight" /> {t("participate.shade")}
       </div>
+    </figure>
+  );
+}
+
+function GardenTable({ home: { days, garden }, effect }: Pick<HomeEffectProps, "home" | "effect">) {
+  if (!garden) return <p class="hint">{t("participate.noGarden")}</p>;
+  return (
+    <figure class="sun-chart">
+      <figcaption class="field-label">{t("participate.sunInGarden", { area: garden.area })}</figcaption>
+      {days.map((day, index) => (
+        <div key={day.season} class="row apart">
+          <span>{dayAndMonth(day.date)}</span>
+          <span>
+            {t("participate.todayThen", {
+              before: duration(garden.today[index] ?? 0),
+              after: duration(effect.garden[index] ?? 0),
+            })}
+          </span>
+        </div>
+      ))}
+      <p class="hint">{garden.mapped ? t("participate.gardenIs") : t("participate.groundIs")}</p>
     </figure>
   );
 }

@@ -24,7 +24,7 @@ export function HomePanel({ consultation, exhibit, active }: PanelProps & { acti
     if (home) searched.current = false;
   }, [home, showcase]);
 
-  const variant = content.variants.find((choice) => choice.id === exhibit.shown) ?? content.variants[0];
+  const variant = content.variants.find((choice) => choice.id === exhibit.built);
   const effect = home?.variants.find((each) => each.id === variant?.id);
 
   return (
@@ -89,6 +89,7 @@ export function HomePanel({ consultation, exhibit, active }: PanelProps & { acti
               </select>
             </Field>
           </div>
+          {home.losesMost && <p class="hint">{t("participate.windowLosesMost")}</p>}
           {content.variants.length > 1 && (
             <Segmented
               label={t("participate.ifBuilt")}

@@ -9,6 +9,8 @@ import { Frame } from "./Frame";
 import type { Consultation } from "./model";
 import { useOffset } from "./Pager";
 import { ProjectPage } from "./ProjectPage";
+import { AT_TABLE } from "./table/atTable";
+import { TouchTable } from "./table/TouchTable";
 
 /** The consultation that the address names, or the only one, or else a list. */
 export function Portal() {
@@ -20,7 +22,7 @@ export function Portal() {
   const shown = one.value ?? (listed?.length === 1 && offset === 0 ? listed[0] : undefined);
   // A link that is copied from here must still lead here once there are others.
   useEffect(() => shown && changeQuery({ c: shown.id }, "replace"), [shown]);
-  if (shown) return <ProjectPage consultation={shown} />;
+  if (shown) return AT_TABLE ? <TouchTable consultation={shown} /> : <ProjectPage consultation={shown} />;
 
   const { error, reload } = id ? one : all;
   return (

@@ -1,4 +1,5 @@
-import { Box, FileText, House, MessageCircle, Text, Vote } from "lucide-preact";
+import { Box, FileText, House, MessageCircle, Signature, Text, Vote } from "lucide-preact";
+import type { ComponentChildren } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { t } from "../i18n";
 import { languageOf, say } from "../i18n/authored";
@@ -9,21 +10,23 @@ import { Frame } from "./Frame";
 import { HomePanel } from "./HomePanel";
 import type { Consultation } from "./model";
 import { Stage } from "./Stage";
+import { StatementPanel } from "./statement/StatementPanel";
 import { Status } from "./Status";
 import { Tabs, useTab, type Tab } from "./Tabs";
 import { useExhibit } from "./useExhibit";
 import { VotePanel } from "./VotePanel";
 
-type Section = "about" | "home" | "comments" | "vote";
+type Section = "about" | "home" | "statement" | "comments" | "vote";
 
 /** A consultation: its panels, and beside or above them the 3D view. */
-export function ProjectPage({ consultation }: { consultation: Consultation }) {
+export function ProjectPage({ consultation, tools }: { consultation: Consultation; tools?: ComponentChildren }) {
   const { content } = consultation;
   const exhibit = useExhibit(consultation);
   const tabs: [Tab<Section>, ...Tab<Section>[]] = [
     { id: "about", label: t("participate.plan"), Icon: FileText },
     { id: "home", label: t("participate.myHome"), Icon: House },
   ];
+  if (content.procedure) tabs.push({ id: "statement", label: t("procedure.statement"), Icon: Signature });
   if (consultation.commentsShown) tabs.push({ id: "comments", label: t("common.comments"), Icon: MessageCircle });
   if (content.vote) tabs.push({ id: "vote", label: t("participate.vote"), Icon: Vote });
   const [tab, setTab] = useTab(tabs);
@@ -46,7 +49,15 @@ export function ProjectPage({ consultation }: { consultation: Consultation }) {
     </Button>
   );
   return (
-    <Frame wide={exhibit.has3d} tools={switch3d}>
+    <Frame
+      wide={exhibit.has3d}
+      tools={
+        <>
+          {switch3d}
+          {tools}
+        </>
+      }
+    >
       <main ref={main} class={exhibit.has3d ? "project" : "project text-only"}>
         <div class="project-title stack">
           <h1 lang={languageOf(content.title)}>{say(content.title)}</h1>
@@ -66,6 +77,9 @@ export function ProjectPage({ consultation }: { consultation: Consultation }) {
         </div>
         <div class="project-panel" hidden={tab !== "home"}>
           <HomePanel {...props} active={tab === "home"} />
+        </div>
+        <div class="project-panel" hidden={tab !== "statement"}>
+          {content.procedure && <StatementPanel consultation={consultation} procedure={content.procedure} />}
         </div>
         <div class="project-panel" hidden={tab !== "comments"}>
           {consultation.commentsShown && <CommentsPanel {...props} />}

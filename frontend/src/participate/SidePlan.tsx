@@ -9,7 +9,8 @@ const ARROW = 90;
 
 /** The building from above, north up, with its sides numbered. The list beside it does the same by keyboard. */
 export function SidePlan({ home, onSide }: { home: HomeAnswer; onSide: (side: number) => void }) {
-  const scale = BUILDING / Math.max(1, ...home.outline.flat().map(([x, y]) => Math.hypot(x, y)));
+  const reach = (places: readonly Offset[]) => Math.max(1, ...places.map(([x, y]) => Math.hypot(x, y)));
+  const scale = Math.min(BUILDING / reach(home.outline.flat()), ARROW / reach(home.garden?.places ?? []));
   const point = ([x, y]: Offset) => `${x * scale},${-y * scale}`;
   const toSite = (Math.atan2(...home.site) * 180) / Math.PI;
   const labels = home.sides.map(({ bearing, at }): Offset => {
@@ -19,6 +20,13 @@ export function SidePlan({ home, onSide }: { home: HomeAnswer; onSide: (side: nu
   return (
     <figure class="side-plan">
       <svg viewBox="-100 -100 200 200" role="img" aria-label={t("participate.buildingFromAbove")}>
+        {home.garden && (
+          <path
+            class="garden"
+            stroke-width={1.2 * home.garden.cell * scale}
+            d={home.garden.places.map((place) => `M${point(place)}h0`).join("")}
+          />
+        )}
         <path class="outline" d={home.outline.map((ring) => `M${ring.map(point).join("L")}Z`).join("")} />
         <path class="toward" d={`M0 ${-ARROW - 8}l9 15h-18z`} transform={`rotate(${toSite})`} />
         {spread(labels, 30).map(([x, y], index) => (

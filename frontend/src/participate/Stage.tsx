@@ -1,5 +1,5 @@
-import { Columns2, Footprints, Minus, Plus, RotateCw } from "lucide-preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { Columns2, Footprints, LandPlot, Minus, Plus, RotateCw } from "lucide-preact";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { apiUrl } from "../api/client";
 import { isViewable, type Dataset, type ReadyDataset } from "../api/datasets";
 import { useResource } from "../api/useResource";
@@ -9,7 +9,7 @@ import { useCity } from "../city/useCity";
 import { t } from "../i18n";
 import { Button, IconButton, Notice, Progress, Segmented } from "../ui";
 import { Divider } from "./Divider";
-import { FIRST_LIGHT, lights } from "./lights";
+import { FIRST_LIGHT, HOME_LIGHT, lights, worstMoment } from "./lights";
 import { TODAY, type Place } from "./model";
 import { pinOfLink } from "./pinLink";
 import type { PanelProps } from "./useExhibit";
@@ -59,8 +59,26 @@ function View({ consultation, exhibit, dataset, onAsk }: StageProps & { dataset:
   const [comparedWith, compareWith] = useState<string>();
   const [share, setShare] = useState(0.5);
   const [eyeLevel, setEyeLevel] = useState(false);
-  const [light, setLight] = useState(FIRST_LIGHT);
+  const [chosenLight, chooseLight] = useState<{ id: string; building?: string }>();
+  const [drawn, setDrawn] = useState(true);
   const [failed, setFailed] = useState(false);
+  const { plan, built } = exhibit;
+  const moments = useMemo(
+    () =>
+      lights(
+        consultation,
+        home &&
+          worstMoment(
+            home,
+            home.variants.find(({ id }) => id === built),
+          ),
+      ),
+    [consultation, home, built],
+  );
+  // A moment that was chosen holds until another home is.
+  const light = [chosenLight?.building === home?.building && chosenLight?.id, HOME_LIGHT, FIRST_LIGHT]
+    .map((wanted) => moments.find(({ id }) => id === wanted))
+    .find(Boolean);
   const states = [TODAY, ...consultation.content.variants.map(({ id }) => id)];
   const others = states.filter((id) => id !== shown);
   const left = comparedWith && (others.includes(comparedWith) ? comparedWith : others[0]);
@@ -110,10 +128,8 @@ function View({ consultation, exhibit, dataset, onAsk }: StageProps & { dataset:
   useEffect(() => showcase?.markHome(home?.building), [showcase, home?.building]);
   useEffect(() => showcase?.setPins(pinned, draft ?? LINKED), [showcase, pinned, draft]);
   useEffect(() => LINKED && showcase?.recall(LINKED), [showcase]);
-  useEffect(() => {
-    const sun = lights(consultation)[light]?.sun;
-    if (sun) showcase?.setSun(sun);
-  }, [showcase, consultation, light]);
+  useEffect(() => light && showcase?.setSun(light.sun), [showcase, light]);
+  useEffect(() => showcase?.drawing.show(drawn ? plan : undefined), [showcase, plan, drawn]);
   useEffect(() => {
     if (!placing) return;
     container.current?.focus({ preventScroll: true });
@@ -194,6 +210,12 @@ function View({ consultation, exhibit, dataset, onAsk }: StageProps & { dataset:
         <Button aria-pressed={Boolean(left)} onClick={() => compareWith(left ? undefined : others[0])}>
           <Columns2 aria-hidden /> {t("participate.compare")}
         </Button>
+        {plan?.extent && (
+          <Button aria-pressed={drawn} onClick={() => setDrawn(!drawn)}>
+            <LandPlot aria-hidden />
+            {plan.zoning ? t("procedure.zoning") : t("procedure.boundary")}
+          </Button>
+        )}
         {left && others.length > 1 && (
           <select
             class="input"
@@ -211,11 +233,11 @@ function View({ consultation, exhibit, dataset, onAsk }: StageProps & { dataset:
         <select
           class="input"
           aria-label={t("common.sunShadows")}
-          value={light}
-          onChange={(event) => setLight(Number(event.currentTarget.value))}
+          value={light?.id}
+          onChange={(event) => chooseLight({ id: event.currentTarget.value, building: home?.building })}
         >
-          {lights(consultation).map(({ label }, index) => (
-            <option key={index} value={index}>
+          {moments.map(({ id, label }) => (
+            <option key={id} value={id}>
               {label}
             </option>
           ))}

@@ -1,11 +1,11 @@
 import { t } from "../i18n";
 import { Badge } from "../ui";
 import type { Consultation } from "./model";
-import { commentStatus, longDate, voteStatus } from "./words";
+import { commentStatus, longDate, statementStatus, voteStatus } from "./words";
 
 /** Until when people can take part, and whether they can see the consultation at all. */
 export function Status({ consultation }: { consultation: Consultation }) {
-  const { published, datasetPublished, commentPhase, votePhase, content } = consultation;
+  const { published, datasetPublished, commentPhase, votePhase, statementPhase, content } = consultation;
   const together = commentPhase === "open" && votePhase === "open" && content.comments?.until === content.vote?.until;
   const lines = together
     ? [{ phase: "open", text: t("participate.commentVoteUntil", { date: longDate(content.vote?.until ?? "") }) }]
@@ -13,6 +13,7 @@ export function Status({ consultation }: { consultation: Consultation }) {
         { phase: commentPhase, text: commentStatus(commentPhase, content.comments) },
         { phase: votePhase, text: voteStatus(votePhase, content.vote) },
       ];
+  lines.unshift({ phase: statementPhase, text: statementStatus(statementPhase, content.procedure?.period) });
   return (
     <div class="row">
       {!(published && datasetPublished) && <Badge tone="warning">{t("participate.draftOnlyStaff")}</Badge>}

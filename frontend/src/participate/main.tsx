@@ -7,6 +7,7 @@ import "./portal.css";
 import "./panels.css";
 import "./comments.css";
 import "./stage.css";
+import "./procedure.css";
 
 takeTokenFromLink();
 if (new URLSearchParams(location.search).has("desk"))

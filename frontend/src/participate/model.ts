@@ -45,6 +45,17 @@ export type HomeAnswer = Narrowed<
     site: Offset;
     sides: Narrowed<Api["HomeAnswerSide"], { at: Offset }>[];
     days: Day[];
+    garden: Narrowed<Api["HomeAnswerYard"], { places: Offset[] }> | null;
     variants: Effect[];
   }
 >;
+
+export type Procedure = Api["Procedure"];
+export type Statement = Api["Statement"];
+export type Receipt = Api["StatementReceipt"];
+export type Group = Api["WeighingTableGroup"];
+export type Point = Api["WeighingTablePoint"];
+export type Study = Api["AttachedStudiesAttachedStudy"];
+
+/** The drawing's extent is its west, south, east and north. */
+export type Plan = Narrowed<Api["PlanView"], { extent: [number, number, number, number] | null }>;

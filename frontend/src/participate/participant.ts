@@ -20,3 +20,8 @@ export function contribute<T>(
   if (!browserStore.get(nameOf(consultation))) browserStore.set(nameOf(consultation), randomKey());
   return request<T>(url, { method, body, headers: participant(consultation) });
 }
+
+/** So that the next person at this browser can vote, and cannot delete the last one's comments. */
+export function forgetParticipant(consultation: string): void {
+  browserStore.set(nameOf(consultation), undefined);
+}

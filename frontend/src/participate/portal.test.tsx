@@ -20,6 +20,9 @@ const CONSULTATION: Consultation = {
   published: true,
   commentPhase: "open",
   votePhase: "none",
+  statementPhase: "none",
+  keptUntil: null,
+  mailsReceipts: false,
   commentsShown: true,
   content: {
     title: text("Hall"),
@@ -60,8 +63,10 @@ const HOME: HomeAnswer = {
   sides: [{ bearing: 0, at: [0, 0], floors: [0] }],
   side: 0,
   floor: 0,
+  losesMost: false,
+  garden: null,
   days: [],
-  variants: [{ id: "a", demolished: false, sun: [], seen: 100, distance: 55 }],
+  variants: [{ id: "a", demolished: false, sun: [], garden: [], seen: 100, distance: 55 }],
 };
 
 /** A server that never answers for any home but number 5. */
@@ -83,6 +88,7 @@ function serve() {
     if (path.includes("/home"))
       return query.get("building") === "house-5" ? answer(HOME) : new Promise(() => undefined);
     if (path.endsWith("/photos")) return answer([]);
+    if (path.endsWith("/plan")) return answer({ extent: null, zones: [], studies: [], credits: [] });
     if (method === "POST") return answer({ id: server.comments.push(sent) });
     if (path.endsWith("/comments")) return answer({ comments: [], more: false, published: 0 });
     if (method === "PATCH" && sent.version !== server.stored.version) return answer({}, 409);

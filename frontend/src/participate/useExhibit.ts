@@ -1,7 +1,9 @@
 import { useRef, useState } from "preact/hooks";
+import { apiUrl } from "../api/client";
+import { useResource } from "../api/useResource";
 import { hasWebGl } from "../city/useCity";
 import { changeQuery, useQuery, useUnsaved } from "../ui";
-import { TODAY, type Comment, type Consultation, type Pin } from "./model";
+import { TODAY, type Comment, type Consultation, type Pin, type Plan } from "./model";
 import type { Showcase } from "./scene/Showcase";
 import { useHome } from "./useHome";
 
@@ -12,7 +14,9 @@ export function useExhibit({ id: consultation, content }: Consultation) {
   const [possible] = useState(hasWebGl);
   const [showcase, setShowcase] = useState<Showcase>();
   const shown = [...ids, TODAY].find((id) => id === query.variant) ?? ids[0] ?? TODAY;
-  const home = useHome(consultation);
+  const built = shown === TODAY ? ids[0] : shown;
+  const home = useHome(consultation, built);
+  const plan = useResource<Plan>(apiUrl`consultations/${consultation}/plan`).value;
   const [pinned, setPinned] = useState<readonly Comment[]>([]);
   const [opened, open] = useState<{ comment: string }>();
   const [draft, setDraft] = useUnsaved<Pin>(`pin.${consultation}`);
@@ -38,7 +42,11 @@ export function useExhibit({ id: consultation, content }: Consultation) {
     /** A variant's id, or "today". */
     shown,
     show: (variant: string) => changeQuery({ variant }, "replace"),
+    /** The variant that a home is answered for, also while today's city is shown. */
+    built,
     home,
+    /** Its boundary, zoning and studies, once they have come. */
+    plan,
     pinned,
     setPinned,
     /** The comment whose pin was tapped last. */

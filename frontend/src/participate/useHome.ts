@@ -12,13 +12,16 @@ const written = (values: Record<string, string | undefined>) =>
     Object.entries(values).filter((entry): entry is [string, string] => Boolean(entry[1])),
   ).toString();
 
-/** The home that the page's address asks about, so that Back leads to the one before. */
-export function useHome(consultation: string) {
+/**
+ * The home that the page's address asks about, so that Back leads to the one before. Until a side is chosen, its window is
+ * the one that the `variant` affects most.
+ */
+export function useHome(consultation: string, variant: string | undefined) {
   const { building, longitude, latitude, side, floor } = useQuery();
   const home = written({ building, longitude, latitude });
   const { value, error, reload } = useResource<HomeAnswer>(
     home
-      ? `${apiUrl`consultations/${consultation}/home`}?${written({ building, longitude, latitude, side, floor })}`
+      ? `${apiUrl`consultations/${consultation}/home`}?${written({ variant: side ? undefined : variant, building, longitude, latitude, side, floor })}`
       : undefined,
   );
   const [labels] = useState(new Map<string, string>());
@@ -28,7 +31,7 @@ export function useHome(consultation: string) {
   const answer = value ?? (last?.home === home && !error ? last.answer : undefined);
   const chosen = {
     side: value?.side ?? Number(side ?? answer?.side ?? 0),
-    floor: value?.floor ?? Number(floor ?? 0),
+    floor: value?.floor ?? Number(floor ?? answer?.floor ?? 0),
   };
 
   return {

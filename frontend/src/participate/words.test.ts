@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { say } from "../i18n/authored";
-import type { Spell } from "./model";
-import { clock, sightSentence, sunSentence, without } from "./words";
+import { worstMoment } from "./lights";
+import type { Day, Effect, HomeAnswer, Spell } from "./model";
+import { clock, gardenSentence, sightSentence, sunSentence, without } from "./words";
 
 const sun = (...spells: Spell[]) => ({ spells, minutes: spells.reduce((sum, [from, to]) => sum + to - from, 0) });
 const plain = (text: string) => text.replaceAll("\u00a0", " ");
@@ -28,7 +29,8 @@ test("spells are taken from spells minute by minute", () => {
 });
 
 test("what is seen is told in plain words", () => {
-  const sentence = (seen: number | null) => sightSentence({ id: "a", demolished: false, sun: [], seen, distance: 40 });
+  const sentence = (seen: number | null) =>
+    sightSentence({ id: "a", demolished: false, sun: [], garden: [], seen, distance: 40 });
   expect(sentence(0)).toContain("not see");
   expect(sentence(5)).toContain("a small part");
   expect(sentence(80)).toContain("most of the new building, which is 40 m away");
@@ -38,4 +40,26 @@ test("what is seen is told in plain words", () => {
 test("the midnight sun's times stay on the clock, and a text falls back to the other language", () => {
   expect([clock(-20), clock(1445)]).toEqual(["23:40", "0:05"]);
   expect(say({ en: "", de: "Halle" })).toBe("Halle");
+});
+
+const DAYS = (["winter", "spring"] as const).map((season, index): Day => ({
+  season,
+  date: index ? "2027-03-21" : "2027-12-21",
+  from: 540,
+  until: 960,
+  today: sun([540, 960]),
+}));
+
+test("a home opens in the middle of its longest loss, on the day on which it loses most", () => {
+  const moment = (...days: Spell[][]) =>
+    worstMoment({ days: DAYS } as HomeAnswer, { sun: days.map((spells) => sun(...spells)) } as Effect);
+  expect(moment([[560, 700]], [[540, 900]])).toEqual({ date: "2027-12-21", minutes: 830 });
+  expect(moment([[540, 950]], [[600, 960]])).toEqual({ date: "2027-03-21", minutes: 570 });
+  expect(moment([[540, 959]], [[540, 960]])).toBeUndefined();
+});
+
+test("a garden's loss is told before its gain", () => {
+  expect(gardenSentence(DAYS, [60, 300], [50, 400])).toMatch(/^It loses most on 21 December: 10.min of today’s 1.h/);
+  expect(gardenSentence(DAYS, [60, 300], [60, 330])).toMatch(/gains 30.min on 21 March/);
+  expect(gardenSentence(DAYS, [60, 300], [59, 301])).toBe("It keeps its sun in every season.");
 });

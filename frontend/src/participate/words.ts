@@ -5,6 +5,7 @@ import {
   type Consultation,
   type Day,
   type Effect,
+  type Group,
   type Period,
   type Phase,
   type Spell,
@@ -12,7 +13,7 @@ import {
 } from "./model";
 
 /** In minutes: the model is not exact enough to tell less. */
-const NOTICEABLE = 3;
+export const NOTICEABLE = 3;
 
 export function nameOfVariant({ content }: Consultation, id: string | null | undefined): string {
   const variant = content.variants.find((choice) => choice.id === id);
@@ -40,6 +41,28 @@ export function voteStatus(phase: Phase, period?: Period | null): string {
   if (phase === "coming") return t("participate.voteOpens", { date: longDate(period.from) });
   const date = longDate(period.until);
   return phase === "open" ? t("participate.voteUntil", { date }) : t("participate.voteEnded", { date });
+}
+
+export function statementStatus(phase: Phase, period?: Period | null): string {
+  if (!period) return "";
+  if (phase === "coming") return t("procedure.statementsFrom", { date: longDate(period.from) });
+  const date = longDate(period.until);
+  return phase === "open" ? t("procedure.statementsUntil", { date }) : t("procedure.statementsEnded", { date });
+}
+
+/** An instant on the city's clock. */
+export function dateAndTime(instant: string, timeZone: string): string {
+  return new Date(instant).toLocaleString(locale, { dateStyle: "long", timeStyle: "short", timeZone });
+}
+
+export function decisionNames(): Record<Group["decision"], string> {
+  return {
+    open: t("procedure.undecided"),
+    followed: t("procedure.followed"),
+    partly: t("procedure.partly"),
+    noted: t("procedure.noted"),
+    "not-followed": t("procedure.notFollowed"),
+  };
 }
 
 export function duration(total: number): string {
@@ -75,9 +98,12 @@ export function floorName(floor: number): string {
 }
 
 export function seasonName(season: Day["season"]): string {
-  return { winter: t("participate.winter"), spring: t("participate.springAutumn"), summer: t("participate.summer") }[
-    season
-  ];
+  return {
+    winter: t("participate.winter"),
+    spring: t("participate.spring"),
+    summer: t("participate.summer"),
+    autumn: t("participate.autumn"),
+  }[season];
 }
 
 /** The parts of some spells that others do not cover. Both are in order. */
@@ -93,7 +119,7 @@ export function without(spells: readonly Spell[], others: readonly Spell[]): Spe
   });
 }
 
-function total(spells: readonly Spell[]): number {
+export function total(spells: readonly Spell[]): number {
   return spells.reduce((sum, [from, to]) => sum + to - from, 0);
 }
 
@@ -117,6 +143,17 @@ export function sunSentence(before: Sun, after: Sun): string {
   };
   if (change > 0) return t("participate.windowGainsSun", values);
   return after.minutes === 0 ? t("participate.windowLosesAll", values) : t("participate.windowLosesSunKeeps", values);
+}
+
+/** About the day on which it loses most, or else gains most. The minutes are for each of the days. */
+export function gardenSentence(days: readonly Day[], before: readonly number[], after: readonly number[]): string {
+  const changes = days
+    .map(({ date }, index) => ({ date, was: before[index] ?? 0, change: (after[index] ?? 0) - (before[index] ?? 0) }))
+    .sort((a, b) => a.change - b.change);
+  const most = [changes[0], changes.at(-1)].find((each) => each && Math.abs(each.change) >= NOTICEABLE);
+  if (!most) return t("participate.gardenKeepsSun");
+  const values = { day: dayAndMonth(most.date), time: duration(Math.abs(most.change)), before: duration(most.was) };
+  return most.change < 0 ? t("participate.gardenLosesSun", values) : t("participate.gardenGainsSun", values);
 }
 
 export function sightSentence({ seen, distance }: Effect): string {

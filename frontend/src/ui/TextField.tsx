@@ -9,7 +9,7 @@ interface TextFieldProps extends Common, Omit<FieldProps, "children"> {
   name?: string;
   /** Without them, it is a single line. */
   rows?: number;
-  type?: "text" | "search" | "url" | "password" | "number" | "date" | "time";
+  type?: "text" | "search" | "url" | "email" | "password" | "number" | "date" | "time";
   placeholder?: string;
   autocomplete?: string;
   list?: string;

@@ -30,5 +30,5 @@ export { TextField } from "./TextField";
 export { UnsavedNotice } from "./UnsavedNotice";
 export { submitting, useAction, type Action } from "./useAction";
 export { useAddress } from "./useAddress";
-export { changeQuery, currentQuery, useQuery, type Query } from "./useQuery";
+export { changeQuery, currentQuery, keepNoSteps, useQuery, type Query } from "./useQuery";
 export { forgetUnsaved, useUnsaved } from "./useUnsaved";

@@ -7,6 +7,13 @@ export type Query = Readonly<Record<string, string | undefined>>;
 
 const CHANGED = "ridgeline:query";
 
+let stepping = true;
+
+/** For a screen that people share, where Back must not lead to what the last one looked at. */
+export function keepNoSteps(): void {
+  stepping = false;
+}
+
 export const currentQuery = (): Query => Object.fromEntries(new URLSearchParams(location.search));
 
 /**
@@ -27,7 +34,7 @@ export function changeQuery(change: Query, how: "step" | "replace" = "step"): vo
 export function changeAddress(address: string, how: "step" | "replace"): void {
   const url = new URL(address, location.href);
   if (url.href === location.href) return;
-  if (how === "step") history.pushState(null, "", url);
+  if (how === "step" && stepping) history.pushState(null, "", url);
   else history.replaceState(null, "", url);
   dispatchEvent(new Event(CHANGED));
 }

@@ -16,6 +16,7 @@ import { States } from "../../city/States";
 import type { SunPosition } from "../../sun/position";
 import type { Comment, Consultation, Pin, Place } from "../model";
 import { between } from "../offset";
+import { Drawing } from "./Drawing";
 import { Pins } from "./Pins";
 
 /** In degrees. */
@@ -43,12 +44,14 @@ export class Showcase {
   private standpoint = 0;
 
   static async open(city: City, consultation: Consultation, overlay: HTMLCanvasElement, listener: ShowcaseListener) {
-    return new Showcase(city, await States.load(city, consultation, overlay), consultation.outline, listener);
+    const states = await States.load(city, consultation, overlay);
+    return new Showcase(city, states, new Drawing(city, consultation.id), consultation.outline, listener);
   }
 
   private constructor(
     private readonly city: City,
     private readonly states: States,
+    readonly drawing: Drawing,
     private readonly outline: Consultation["outline"],
     private readonly listener: ShowcaseListener,
   ) {

@@ -7,6 +7,7 @@ import type { Consultation } from "../model";
 import { Conflict } from "./Conflict";
 import { DeleteConsultation } from "./DeleteConsultation";
 import { DateField, dayIn, replaced, type PartProps } from "./fields";
+import { ProcedureRules } from "./ProcedureRules";
 import { Rules } from "./Rules";
 import { useEditing } from "./useEditing";
 import { Variants } from "./Variants";
@@ -78,6 +79,7 @@ export function Editor({ consultation, hidden, onSaved }: EditorProps) {
       </section>
       <Variants {...part} consultation={saved} refresh={refresh} onRefresh={setRefresh} />
       <Dates {...part} timeZone={saved.timeZone} />
+      <ProcedureRules {...part} timeZone={saved.timeZone} />
       <Rules {...part} timeZone={saved.timeZone} />
       {!saved.datasetPublished && <Notice tone="warning">{t("participate.cityModelPrivate")}</Notice>}
       {!saved.published && <DeleteConsultation id={saved.id} onDeleted={leave} />}

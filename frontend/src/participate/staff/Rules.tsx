@@ -2,32 +2,13 @@ import { Plus, X } from "lucide-preact";
 import { t } from "../../i18n";
 import { NO_TEXT } from "../../i18n/authored";
 import { AuthoredField, Button, Checkbox, Field, IconButton } from "../../ui";
-import type { Content, Period } from "../model";
-import { DateField, dayIn, replaced, type PartProps } from "./fields";
-
-const USUAL_DAYS = 30;
-
-function PeriodFields({ period, onChange }: { period: Period; onChange: (period: Period) => void }) {
-  return (
-    <div class="pair">
-      <DateField
-        label={t("participate.firstDay")}
-        value={period.from}
-        onChange={(from) => onChange({ ...period, from })}
-      />
-      <DateField
-        label={t("participate.lastDay")}
-        value={period.until}
-        onChange={(until) => onChange({ ...period, until })}
-      />
-    </div>
-  );
-}
+import type { Content } from "../model";
+import { PeriodFields, replaced, usualPeriod, type PartProps } from "./fields";
 
 /** When and how people comment and vote. */
 export function Rules({ content, lang, change, timeZone }: PartProps & { timeZone: string }) {
   const { comments, categories, vote } = content;
-  const usual = { from: dayIn(timeZone), until: dayIn(timeZone, USUAL_DAYS) };
+  const usual = usualPeriod(timeZone);
   const setVoting = (voting: Content["voting"]) => change({ voting, vote: voting === "none" ? null : (vote ?? usual) });
   return (
     <>

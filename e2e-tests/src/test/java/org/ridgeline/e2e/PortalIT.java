@@ -1,6 +1,7 @@
 package org.ridgeline.e2e;
 
 import static com.microsoft.playwright.options.AriaRole.BUTTON;
+import static com.microsoft.playwright.options.AriaRole.COMBOBOX;
 import static com.microsoft.playwright.options.AriaRole.HEADING;
 import static com.microsoft.playwright.options.AriaRole.LINK;
 import static com.microsoft.playwright.options.AriaRole.OPTION;
@@ -16,17 +17,21 @@ import com.microsoft.playwright.options.FilePayload;
 import com.microsoft.playwright.options.ReducedMotion;
 import java.awt.Point;
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Properties;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The citizen's and the moderator's journeys through /participate. */
 class PortalIT {
@@ -56,6 +61,7 @@ class PortalIT {
         assertThat(picture().share(Picture.SELECTED)).as("the hall").isGreaterThan(0.005);
         Axe.check(page);
 
+        assertThat(light()).isEqualTo("Spring, 12:00");
         role(BUTTON, "Compare").click();
         role(SLIDER, "Line between “Today” and “Hall”").press("End");
         assertThat(picture().share(Picture.SELECTED))
@@ -86,6 +92,8 @@ class PortalIT {
         page.getByLabel("Your address").fill("Mülenstr. 3");
         role(OPTION, "Mühlenstraße 3, Ulm").click();
         see("The window loses");
+        see("This is the side and floor that lose most sun.");
+        assertThat(light()).startsWith("Greatest loss: 21 December, 12:");
         page.getByLabel("Your floor").selectOption("2");
         page.locator(".findings li:first-child:has-text('keeps its')").waitFor();
         page.locator(".window-picture img").nth(1).waitFor();
@@ -108,7 +116,7 @@ class PortalIT {
         Point house = picture().find(c -> c.getRed() > c.getBlue() + 90 && c.getGreen() > c.getBlue() + 60);
         page.getByLabel("Ihr Stockwerk").selectOption("1");
         page.waitForResponse(
-                response -> response.url().endsWith("home?building=house-4"),
+                response -> response.url().endsWith("&building=house-4"),
                 () -> page.locator(".city").click(new Locator.ClickOptions().setPosition(house.x, house.y)));
 
         role(BUTTON, "Kommentare").click();
@@ -261,6 +269,147 @@ class PortalIT {
         page.context().close();
     }
 
+    /** From the statement to its outcome, by keyboard alone, on a phone whose text is twice as large. */
+    @ParameterizedTest
+    @ValueSource(strings = {"en", "de", "nl"})
+    void aStatementIsSentWeighedAndLookedUpInLargeText(String language) throws IOException, InterruptedException {
+        Properties words = new Properties();
+        for (String file : List.of("procedure", "participate", "common")) {
+            words.load(new StringReader(
+                    Files.readString(Checkout.path("messages/" + language + "/" + file + ".properties"))));
+        }
+        UnaryOperator<String> word = key -> words.getProperty(key.contains(".") ? key : "procedure." + key);
+        String id = village.consult("after");
+        openInLargeText("./participate?view=text&c=" + id + "&lang=" + language);
+        page.locator(".site-picture").first().waitFor();
+        checkPage();
+        press(word.apply("participate.myHome"), "Enter");
+        type(word.apply("participate.yourAddress"), "Mühlenstr 3");
+        page.keyboard().press("Enter");
+        see(word.apply("participate.groundAround"));
+        checkPage();
+        for (String tab : List.of("common.comments", "participate.vote")) {
+            press(word.apply(tab), "Enter");
+            checkPage();
+        }
+
+        press(word.apply("statement"), "Enter");
+        type(word.apply("name"), "Anna Größe");
+        type(word.apply("address"), "Mühlenstraße 3, Ulm");
+        type(word.apply("textOfStatement"), MARKUP);
+        page.waitForFileChooser(() -> press(word.apply("attachFile"), "Space")).setFiles(Village.zoning());
+        see("plan.geojson");
+        press(word.apply("privacyNotice"), "Enter");
+        checkPage();
+        press(word.apply("sendStatement"), "Enter");
+        String code = page.locator(".receipt-code").innerText();
+        assertThat(page.waitForDownload(() -> press(word.apply("saveReceipt"), "Enter"))
+                        .suggestedFilename())
+                .isEqualTo("receipt-1.pdf");
+        checkPage();
+        press(word.apply("haveReceipt"), "Enter");
+        assertThat(page.evaluate("JSON.stringify([localStorage, sessionStorage])")
+                        .toString())
+                .doesNotContain("Anna", code);
+
+        page.navigate("./participate?desk=" + id + "&tab=statements&lang=" + language + "#token=" + Server.TOKEN);
+        assertThat(page.locator(".statement-text").innerText()).isEqualTo(MARKUP);
+        press(word.apply("takePoint"), "Enter");
+        type(word.apply("groupTitle"), "Light");
+        checkPage();
+        press(word.apply("savePoint"), "Enter");
+        page.locator(".desk-point").waitFor();
+        press(word.apply("weighing"), "Enter");
+        role(COMBOBOX, word.apply("decision")).waitFor();
+        type(word.apply("answer"), "One floor less.");
+        press(word.apply("decision"), "ArrowDown");
+        press(word.apply("common.save"), "Enter");
+        page.locator(".badge:text-is('" + word.apply("followed") + "')").waitFor();
+        checkPage();
+        press(word.apply("participate.content"), "Enter");
+        press(word.apply("releaseOutcome"), "Space");
+        page.waitForResponse(
+                response -> response.request().method().equals("PATCH"),
+                () -> press(word.apply("common.save"), "Enter"));
+        checkPage();
+        press(word.apply("log"), "Enter");
+        see(word.apply("logReleased"));
+        checkPage();
+        Page staff = page;
+
+        openInLargeText("./participate?view=text&tab=statement&c=" + id + "&lang=" + language + "#receipt=" + code);
+        see("One floor less.");
+        assertThat(page.url()).doesNotContain(code);
+        checkPage();
+        page.context().close();
+
+        page = staff;
+        press(word.apply("personalData"), "Enter");
+        type(word.apply("nameOrAddress"), "größe");
+        page.keyboard().press("Enter");
+        see("Anna Größe, Mühlenstraße 3");
+        page.keyboard().press("Tab");
+        page.keyboard().press("Tab");
+        page.keyboard().press("Space");
+        press(word.apply("eraseChosen"), "Enter");
+        checkPage();
+        page.waitForResponse(
+                response -> response.status() == 204, () -> press(word.apply("common.deleteGood"), "Enter"));
+        page.context().close();
+    }
+
+    @Test
+    void theZoningLiesOnTheGroundOfATouchTableThatForgetsEachVisitor() throws IOException, InterruptedException {
+        String id = village.consult("after");
+        open(960, 560, "./participate?tab=files&desk=" + id + "#token=" + Server.TOKEN);
+        page.getByLabel("Choose the drawing’s file").setInputFiles(Village.zoning());
+        see("On the map");
+        String table = role(LINK, "Page for a touch table").getAttribute("href");
+        page.context().close();
+
+        open(960, 700, "./" + table);
+        role(BUTTON, "Zoning drawing").waitFor();
+        page.waitForCondition(() ->
+                picture().share(c -> c.getGreen() > c.getRed() + 70 && c.getGreen() > c.getBlue() + 70) > 0.02);
+        Axe.check(page);
+        role(BUTTON, "Without 3D").click();
+        see("Village green");
+        page.waitForFunction("document.fullscreenElement !== null");
+
+        page.clock().install();
+        role(BUTTON, "Vote").click();
+
+        page.locator(".ballot:has-text('Tower')").click();
+        role(BUTTON, "Cast my vote").click();
+        see("is counted");
+        role(BUTTON, "Comments").click();
+        role(BUTTON, "Write a comment").click();
+        page.getByLabel("Your comment").fill("Private thoughts");
+        page.clock().fastForward("01:31");
+        role(BUTTON, "Go on").click();
+        page.clock().fastForward("01:31");
+        role(HEADING, "Are you still there?").waitFor();
+        Axe.check(page);
+        assertThat(page.getByLabel("Your comment").inputValue()).isEqualTo("Private thoughts");
+        page.clock().fastForward("00:30");
+        role(BUTTON, "Without 3D").waitFor();
+        assertThat(page.url()).endsWith(table);
+        assertThat(page.evaluate("localStorage.length + sessionStorage.length")).isEqualTo(0);
+        page.context().close();
+    }
+
+    /** As the browser's own setting does, which leaves the window's width as it is. */
+    private void openInLargeText(String address) {
+        page = chromium.newPage(village.server(), 360, 740);
+        page.addInitScript(
+                "addEventListener('DOMContentLoaded', () => (document.documentElement.style.fontSize = '200%'))");
+        page.navigate(address);
+    }
+
+    private String light() {
+        return page.getByLabel("Sun and shadows").locator("option:checked").innerText();
+    }
+
     private void open(int width, int height, String address) {
         page = chromium.newPage(village.server(), width, height);
         page.emulateMedia(new Page.EmulateMediaOptions().setReducedMotion(ReducedMotion.REDUCE));
@@ -278,9 +427,11 @@ class PortalIT {
 
     private void checkPage() {
         Axe.check(page);
-        assertThat(page.evaluate("document.documentElement.scrollWidth <= innerWidth"))
-                .as("fits the width")
-                .isEqualTo(true);
+        assertThat((List<?>) page.evaluate("""
+    document.documentElement.scrollWidth <= innerWidth ? [] : [...document.querySelectorAll("body *")]
+      .filter((e) => e.getBoundingClientRect().right > innerWidth || e.scrollWidth > innerWidth).map((e) => e.outerHTML.slice(0, 90)).concat("page")"""))
+                .as("what is wider than the window at " + page.url())
+                .isEmpty();
     }
 
     private String saved(String button) throws IOException {
@@ -312,7 +463,7 @@ class PortalIT {
     private void tabTo(String name) {
         String focused = "(e => (e.labels?.[0] ?? e).innerText.trim())(document.activeElement)";
         for (int presses = 0; !name.equals(page.evaluate(focused)); presses++) {
-            assertThat(presses).as("presses of Tab to reach " + name).isLessThan(60);
+            assertThat(presses).as("presses of Tab to reach " + name).isLessThan(120);
             page.keyboard().press("Tab");
         }
     }

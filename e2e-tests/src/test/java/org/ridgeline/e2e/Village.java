@@ -1,9 +1,11 @@
 package org.ridgeline.e2e;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.microsoft.playwright.options.FilePayload;
 import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
@@ -73,10 +75,21 @@ record Village(Server server, String dataset, JsonNode project) implements AutoC
                  'summary': {'en': 'Room for all.'}, 'events': [{'date': '2027-03-21', 'title': {'en': 'Meeting'}}],
                  'variants': [{'id': %s, 'name': {'en': 'Hall', 'de': 'Halle'}}, {'id': %s, 'name': {'en': 'Tower', 'de': 'Turm'}}],
                  'categories': [{'id': 'sun', 'name': {'en': 'Sun', 'de': 'Sonne'}}], 'moderation': '%s',
-                 'comments': %s, 'voting': 'browser', 'vote': %s, 'liveResults': true}}
+                 'comments': %s, 'voting': 'browser', 'vote': %s, 'liveResults': true,
+              'procedure': {'period': %s, 'retentionMonths': 12, 'privacy': {'en': 'Kept under lock.'}}}}
                 """.formatted(
-                        project.at("/variants/0/id"), project.at("/variants/1/id"), moderation, always, always));
+                project.at("/variants/0/id"), project.at("/variants/1/id"), moderation, always, always, always));
         return id;
+    }
+
+    /** A green zone of 70 by 26 m around the site. */
+    static FilePayload zoning() {
+        String ring = "[[%1$d, %3$d], [%2$d, %3$d], [%2$d, %4$d], [%1$d, %4$d], [%1$d, %3$d]]"
+                .formatted(X + 6, X + 76, Y - 32, Y - 6);
+        return new FilePayload(
+                "plan.geojson", "application/geo+json", """
+        {"type": "FeatureCollection", "crs": {"type": "name", "properties": {"name": "EPSG:25832"}}, "features": [{"type": "Feature",
+          "properties": {"name": "Village green", "fill": "#00c000"}, "geometry": {"type": "Polygon", "coordinates": [%s]}}]}""".formatted(ring).getBytes(UTF_8));
     }
 
     @Override
