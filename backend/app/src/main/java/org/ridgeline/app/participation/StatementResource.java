@@ -61,6 +61,7 @@ final class StatementResource {
     private final ReceiptMails mails;
     private final ConsultationLog log;
     private final Caller caller;
+    private final RequestLanguage language;
     private final Bulkhead printing = new Bulkhead(Message.of("participate.writingReports"), 2, 100);
 
     StatementResource(
@@ -71,7 +72,9 @@ final class StatementResource {
             Stationery stationery,
             ReceiptMails mails,
             ConsultationLog log,
-            Caller caller) {
+            Caller caller,
+            RequestLanguage language) {
+        this.language = language;
         this.erasure = erasure;
         this.statements = statements;
         this.enclosures = enclosures;
@@ -89,10 +92,7 @@ final class StatementResource {
     @Path("attachments")
     @Operation(summary = "Upload a file for a statement that follows within two hours; the body is its bytes")
     public RestResponse<UploadedAttachment> upload(
-            @RestPath String consultation,
-            @HeaderParam("Content-Length") @Nullable Long length,
-            HttpServerRequest request,
-            InputStream content)
+            @RestPath String consultation, @HeaderParam("Content-Length") @Nullable Long length, InputStream content)
             throws IOException {
         Consultation found = erasure.upToDate(consultation);
         if (!caller.has(Roles.PLANNER) && !found.statementPhase().equals("open")) {
@@ -100,7 +100,7 @@ final class StatementResource {
         }
         return RestResponse.status(
                 RestResponse.Status.CREATED,
-                new UploadedAttachment(enclosures.receive(found, length, content, RequestLanguage.of(request))));
+                new UploadedAttachment(enclosures.receive(found, length, content, language.get())));
     }
 
     @POST
@@ -124,7 +124,7 @@ final class StatementResource {
         }
         boolean mailed = statement.mail().equals("waiting");
         if (mailed) {
-            mails.send(found, statement, () -> print(found, received, request), RequestLanguage.of(request));
+            mails.send(found, statement, () -> print(found, received, request), language.get());
         }
         return RestResponse.status(RestResponse.Status.CREATED, receiptOf(received, mailed));
     }
@@ -209,7 +209,7 @@ final class StatementResource {
     private byte[] print(Consultation consultation, Statements.Received received, HttpServerRequest request) {
         return printing.run(() -> {
             try {
-                return new StatementSheet(stationery, consultation, received.statement(), RequestLanguage.of(request))
+                return new StatementSheet(stationery, consultation, received.statement(), language.get())
                         .receipt(received.code(), consultation.link(request));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
