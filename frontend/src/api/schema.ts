@@ -77,6 +77,24 @@ export interface components {
             right: number[];
             windows: number;
         };
+        AttachedStudiesAttachedStudy: {
+            analysis: string;
+            id: string;
+            maps: components["schemas"]["AttachedStudiesStudyMap"][];
+            outdated: boolean;
+            summary: string;
+            title: string;
+            variant: string | null;
+        };
+        AttachedStudiesMapKey: {
+            colour: string;
+            label: string;
+        };
+        AttachedStudiesStudyMap: {
+            caption: string;
+            legend: components["schemas"]["AttachedStudiesMapKey"][];
+            title: string;
+        };
         AuthoredText: {
             [key: string]: string;
         };
@@ -191,6 +209,12 @@ export interface components {
             refresh: boolean;
             version?: number | null;
         };
+        ConsultationLogEntry: {
+            actor: string;
+            deed: string;
+            /** Format: date-time */
+            time: string;
+        };
         ConsultationView: {
             /** @enum {string} */
             commentPhase: "none" | "coming" | "open" | "closed";
@@ -201,9 +225,13 @@ export interface components {
             documents: components["schemas"]["DocumentsDocument"][];
             generated: boolean;
             id: string;
+            keptUntil: string | null;
+            mailsReceipts: boolean;
             outline: components["schemas"]["Outline"];
             project: string | null;
             published: boolean;
+            /** @enum {string} */
+            statementPhase: "none" | "coming" | "open" | "closed";
             timeZone: string;
             version: number;
             /** @enum {string} */
@@ -217,6 +245,7 @@ export interface components {
             liveResults: boolean;
             /** @enum {string} */
             moderation: "before" | "after";
+            procedure?: components["schemas"]["Procedure"] | null;
             summary: components["schemas"]["AuthoredText"];
             title: components["schemas"]["AuthoredText"];
             variants: components["schemas"]["ContentChoice"][];
@@ -505,6 +534,8 @@ export interface components {
             building: string;
             days: components["schemas"]["HomeAnswerDay"][];
             floor: number;
+            garden: components["schemas"]["HomeAnswerYard"] | null;
+            losesMost: boolean;
             outline: number[][][];
             place: components["schemas"]["OutlinePlace"];
             side: number;
@@ -516,13 +547,14 @@ export interface components {
             date: string;
             from: number;
             /** @enum {string} */
-            season: "winter" | "spring" | "summer";
+            season: "winter" | "spring" | "summer" | "autumn";
             today: components["schemas"]["SeasonSun"];
             until: number;
         };
         HomeAnswerEffect: {
             demolished: boolean;
             distance: number;
+            garden: number[];
             id: string;
             seen: number | null;
             sun: components["schemas"]["SeasonSun"][];
@@ -531,6 +563,13 @@ export interface components {
             at: number[];
             bearing: number;
             floors: number[];
+        };
+        HomeAnswerYard: {
+            area: number;
+            cell: number;
+            mapped: boolean;
+            places: number[][];
+            today: number[];
         };
         Illustration: {
             content: unknown[];
@@ -715,6 +754,15 @@ export interface components {
         PartialUploadsReceived: {
             received: number;
         };
+        PersonalDataTrace: {
+            consultation: components["schemas"]["AuthoredText"];
+            excerpt: string;
+            id: string;
+            number: number | null;
+            /** Format: date-time */
+            received: string;
+            sender: string;
+        };
         PhotoMetadata: {
             focal: number;
             focalKnown: boolean;
@@ -796,6 +844,18 @@ export interface components {
             lattice: components["schemas"]["PlanningLattice"];
             rules: components["schemas"]["Rule"][];
         };
+        PlanStudyOrder: {
+            analysis?: string | null;
+        };
+        PlanView: {
+            boundary: boolean;
+            credits: string[];
+            extent: number[] | null;
+            studies: components["schemas"]["AttachedStudiesAttachedStudy"][];
+            version: string;
+            zones: components["schemas"]["ZoningDrawingZone"][];
+            zoning: boolean;
+        };
         Presentation: {
             focus: components["schemas"]["Bounds"] | null;
             schemes: components["schemas"]["Scheme"][];
@@ -804,6 +864,13 @@ export interface components {
                 [key: string]: string;
             };
             unprinted: string[];
+        };
+        Procedure: {
+            authority: components["schemas"]["AuthoredText"];
+            outcomeReleased: boolean;
+            period: components["schemas"]["ContentPeriod"];
+            privacy: components["schemas"]["AuthoredText"];
+            retentionMonths: number;
         };
         Project: {
             /** Format: date-time */
@@ -1087,6 +1154,60 @@ export interface components {
             name: string;
             uploaded: boolean;
         };
+        Statement: {
+            address: string;
+            attachments: components["schemas"]["StatementEnclosure"][];
+            email: string;
+            erased: boolean;
+            id: string;
+            late: boolean;
+            /** @enum {string} */
+            mail: "none" | "waiting" | "sent" | "failed";
+            name: string;
+            number: number;
+            organisation: string;
+            paper: boolean;
+            /** Format: date-time */
+            received: string;
+            text: string;
+        };
+        StatementDraft: {
+            address?: string | null;
+            attachments?: components["schemas"]["StatementDraftUpload"][] | null;
+            email?: string | null;
+            name?: string | null;
+            organisation?: string | null;
+            receivedOnPaper?: string | null;
+            text?: string | null;
+        };
+        StatementDraftUpload: {
+            id?: string | null;
+            name?: string | null;
+        };
+        StatementEnclosure: {
+            bytes: number;
+            id: string;
+            name: string;
+            sha256: string;
+        };
+        StatementOutcome: {
+            groups: components["schemas"]["WeighingTableGroup"][];
+            number: number;
+            /** Format: date-time */
+            received: string;
+            released: boolean;
+        };
+        StatementReceipt: {
+            code: string;
+            id: string;
+            mailed: boolean;
+            number: number;
+            /** Format: date-time */
+            received: string;
+        };
+        StatementUploadedAttachment: {
+            id: string;
+        };
         StoredAnalysis: {
             /** Format: date-time */
             created: string;
@@ -1223,6 +1344,45 @@ export interface components {
             barred: number[][][][];
             decks: number[][][];
             streets: number[][];
+        };
+        WeighingGroupDraft: {
+            answer?: string | null;
+            decision?: string | null;
+            title?: string | null;
+            version: number;
+        };
+        WeighingNewPoint: {
+            id: string;
+        };
+        WeighingPointDraft: {
+            group?: string | null;
+            text?: string | null;
+            title?: string | null;
+        };
+        WeighingTableGroup: {
+            answer: string;
+            /** @enum {string} */
+            decision: "open" | "followed" | "partly" | "noted" | "not-followed";
+            id: string;
+            number: number;
+            points: components["schemas"]["WeighingTablePoint"][];
+            title: string;
+            version: number;
+        };
+        WeighingTablePoint: {
+            id: string;
+            label: string;
+            statement: string;
+            text: string;
+        };
+        WeighingView: {
+            groups: components["schemas"]["WeighingTableGroup"][];
+            statements: number;
+            unsplit: number[];
+        };
+        ZoningDrawingZone: {
+            colour: string;
+            name: string;
         };
     };
     responses: never;
