@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import type { Stop } from "../model";
-import { flightSeconds } from "./flight";
+import { along, flightSeconds } from "./flight";
 import { FRAMES_A_SECOND, storyboard } from "./storyboard";
 import { wrap } from "./video";
 
@@ -19,6 +19,15 @@ test("a video stays at each stop, and flies between them without a caption", () 
   expect(frames.filter(({ share }) => share < 1).every(({ caption }) => caption === 0)).toBe(true);
   expect(frames[30]).toMatchObject({ caption: 1, stop: { view: { time: "2027-06-21T16:00" } } });
   expect(frames.at(-1)?.stop.view.time).toBe("2027-06-21T22:00");
+});
+
+test("a short flight to eye level takes its time over the roofs", () => {
+  const street: Stop = { ...stop(4, 1), view: { camera: [4.0004, 52, 170, 0, 4], walking: true } };
+  const heights = storyboard([stop(4, 1), street], "2027-06-21T16:00").map(
+    (frame) => along(frame.from, frame.stop.view, frame.share)[2],
+  );
+  const steps = heights.slice(1).map((height, index) => Math.abs(height - (heights[index] ?? 0)));
+  expect(Math.max(...steps) * FRAMES_A_SECOND).toBeLessThan(60);
 });
 
 test("a caption breaks between words, and a long one ends in dots", () => {

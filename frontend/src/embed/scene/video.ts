@@ -10,6 +10,9 @@ import { FRAMES_A_SECOND, storyboard } from "./storyboard";
 
 const MOST_LINES = 4;
 
+/** In each frame. With the encoder's usual share, a flight smears windows and leaves. */
+const BITS_A_PIXEL = 0.35;
+
 export interface Filming {
   tour: Tour;
   width: number;
@@ -67,7 +70,7 @@ function writeCaption(pen: OffscreenCanvasRenderingContext2D, stop: Stop, opacit
 /** A tour as an MP4. Each frame waits for its tiles, so the video is as smooth from a slow device as from a quick one. */
 export async function filmTour(city: City, director: Director, filming: Filming): Promise<Blob> {
   const { tour, width, height, sunAt, signal } = filming;
-  const quality = new Quality("high");
+  const quality = new Quality({ bitrate: Math.round(BITS_A_PIXEL * width * height * FRAMES_A_SECOND) });
   const codec = await getFirstEncodableVideoCodec(["avc", "vp9", "av1"], { width, height, quality });
   const pen = new OffscreenCanvas(width, height).getContext("2d");
   if (!codec || !pen) throw new Error(t("embed.browserCannotFilm"));
