@@ -3,6 +3,9 @@
 // As the map of the ground cover has it.
 const vec3 WATER = vec3(134.0, 179.0, 201.0) / 255.0;
 
+// What the ground's pictures have where no photograph reaches.
+const vec3 BLANK = vec3(217.0, 219.0, 198.0) / 255.0;
+
 vec3 water(vec3 place, vec3 way, float pixel, out vec3 glitter) {
     vec3 mirrored = reflect(way, normalize(vec3(ripplesAt(place.xy, pixel), 1.0)));
     float grazing = 1.0 - abs(mirrored.z);
@@ -37,11 +40,12 @@ czm_material groundMaterial(czm_materialInput materialInput, inout vec4 under) {
     float pixel = length(fwidth(place.xy));
 
     float rim = smoothstep(0.0, u_plain.z, outside(place.xy));
+    float photographed = u_photographed * smoothstep(0.012, 0.03, distance(picture, BLANK));
     bool isQuay = normal.z < 0.1;
     float wet = isQuay ? 0.0 : (1.0 - smoothstep(0.04, 0.2, distance(picture, WATER))) * (1.0 - u_photographed);
     vec3 colour = picture;
     if (isQuay) colour = QUAY * quayAt(place, normal, pixel);
-    else if (u_photographed < 0.5 && wet < 1.0) colour = land(picture, place, pixel);
+    else if (photographed < 1.0 && wet < 1.0) colour = mix(land(picture, place, pixel), picture, photographed);
     vec3 light = skylightOn(normal);
     if (u_night > 0.0) {
         float lamps = u_night * step(picture.g - 0.005, picture.r) * billow(place.xy / 9.0 + 2000.0);
