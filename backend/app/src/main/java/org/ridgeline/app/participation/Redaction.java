@@ -3,8 +3,9 @@ package org.ridgeline.app.participation;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.Locale;
+import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -12,9 +13,20 @@ import java.util.stream.Stream;
 /** Takes senders' names and addresses out of a text. It cannot know of other persons that the text speaks of. */
 final class Redaction {
     private static final String MARK = "[…]";
-    private static final String CONTACT = "[\\w.+-]{1,64}@[\\w-]{1,63}(?:\\.[\\w-]{1,63}){1,5}"
+    private static final String EMAIL = "[\\p{L}\\w.+'-]{1,64}@[\\p{L}\\w-]{1,63}(?:\\.[\\p{L}\\w-]{1,63}){1,5}";
+
+    /** Nine digits or more however they are grouped, unless they begin with a date; or a code and a shorter number. */
+    private static final String PHONE = "(?<!\\d[.,:/-]?)(?!\\d\\d[/-]\\d\\d[/-]\\d{4}\\b)"
+            + "(?:\\+|\\(?00?)[1-9](?:[ /()-]{0,3}\\d){7,14}"
             + "|(?:\\+|\\b0)\\d{2,5}[ /-]{0,3}\\d{3,}(?:[ -]\\d{2,}){0,4}";
+
     private static final int SHORTEST = 3;
+
+    /** Parts of names that tell nobody apart, and that begin sentences too. */
+    private static final Pattern PARTICLE = Pattern.compile("(?i)v[ao]n|vom|de[mnr]|het|te[nr]|zu[mr]|[au]nd|the");
+
+    /** A street with its number, and what follows on the same line. */
+    private static final Pattern STREET = Pattern.compile("(\\D{3,}\\d+(?: ?\\p{L}\\b)?)(.*)");
 
     private final Pattern personal;
 
@@ -24,20 +36,42 @@ final class Redaction {
         Set<String> words = new HashSet<>();
         for (Statement sender : senders) {
             phrases.add(sender.name());
-            // On their own, they count only as they are written: "Klein" is a name, and "klein" is not.
-            Stream.of(sender.name().split("[\\s,]+"))
-                    .filter(word -> word.length() >= SHORTEST && !word.endsWith("."))
-                    .filter(word -> Character.isUpperCase(word.codePointAt(0))
-                            || sender.name().endsWith(word))
-                    .forEach(word -> words.add(word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1)));
+            words.addAll(wordsOf(sender.name()));
             if (sender.organisation().isEmpty()) {
-                Stream.of(sender.address().split("[\n,]"))
-                        .filter(line -> line.matches(".*\\d.*"))
-                        .forEach(phrases::add);
+                phrases.addAll(partsOf(sender.address()));
             }
         }
-        personal = Pattern.compile(
-                CONTACT + "|(?<![\\p{L}\\d])(?:(?iu:" + anyOf(phrases) + ")|" + anyOf(words) + ")s?(?![\\p{L}\\d])");
+        // On their own, they count only with a capital: "Klein" and "KLEIN" are names, and "klein" is not.
+        String capitalised = words.stream()
+                .sorted(Comparator.comparingInt(String::length).reversed())
+                .map(Pattern::quote)
+                .collect(Collectors.joining("|", "(?=\\p{Lu})(?iu:", words.isEmpty() ? "(?!))" : ")"));
+        personal = Pattern.compile(EMAIL + "|" + PHONE + "|(?<![\\p{L}\\d])(?:(?iu:" + anyOf(phrases) + ")|"
+                + capitalised + ")s?(?![\\p{L}\\d])");
+    }
+
+    /** Without titles, initials and particles. The last word is the surname, however short it is. */
+    private static Set<String> wordsOf(String name) {
+        return Stream.concat(
+                        Stream.of(name.split("[\\s,/&()-]+|(?<=\\.)"))
+                                .filter(word -> word.length() >= SHORTEST && !word.endsWith("."))
+                                .filter(word -> !PARTICLE.matcher(word).matches()),
+                        Pattern.compile("(\\p{L}{2,})\\.?$")
+                                .matcher(name)
+                                .results()
+                                .map(last -> last.group(1)))
+                .collect(Collectors.toSet());
+    }
+
+    /** Those with a number in them. Many type the street and the town on one line. */
+    private static List<String> partsOf(String address) {
+        return Stream.of(address.split("[\n,]"))
+                .flatMap(line -> {
+                    Matcher street = STREET.matcher(line);
+                    return street.matches() ? Stream.of(line, street.group(1), street.group(2)) : Stream.of(line);
+                })
+                .filter(part -> part.matches(".*\\d.*") && part.matches(".*\\p{L}.*"))
+                .toList();
     }
 
     String of(String text) {
@@ -51,7 +85,7 @@ final class Redaction {
                                 .map(String::strip)
                                 .filter(phrase -> phrase.length() >= SHORTEST)
                                 .sorted(Comparator.comparingInt(String::length).reversed())
-                                .map(phrase -> Stream.of(phrase.split("\\s+"))
+                                .map(phrase -> Stream.of(phrase.split("\\s+|(?<=\\d)(?=\\p{L})|(?<=\\.)(?=\\d)"))
                                         .map(word -> Pattern.quote(word)
                                                 .replaceAll(
                                                         "(?iu)str(aße|asse|aat|\\.)\\\\E$",
