@@ -100,9 +100,9 @@ public final class CoverWork implements AutoCloseable {
                 progress);
     }
 
-    /** As above, with the cover in the layers of models. That stands as it is if there is nothing to join it with. */
+    /** As above, with the cover in the layers of models. That stands as it is, and needs no terrain, if there is nothing to join it with. */
     public GroundCover buildOn(
-            Optional<ModelLayers> layers, Terrain terrain, Maps maps, int threads, Progress progress) {
+            Optional<ModelLayers> layers, Supplier<Terrain> terrain, Maps maps, int threads, Progress progress) {
         GroundCover given = layers.map(ModelLayers::cover).orElse(GroundCover.NONE);
         if (!hasFeatures
                 && maps == Maps.NONE
@@ -110,7 +110,7 @@ public final class CoverWork implements AutoCloseable {
             return given;
         }
         addAll(given);
-        return build(terrain, maps, threads, progress);
+        return build(terrain.get(), maps, threads, progress);
     }
 
     /** What the cover was built from; nothing until it is. */

@@ -31,6 +31,7 @@ import org.ridgeline.pipeline.maps.MapFiles;
 import org.ridgeline.pipeline.models.Defect;
 import org.ridgeline.pipeline.models.ModelFiles;
 import org.ridgeline.pipeline.models.ModelLayers;
+import org.ridgeline.pipeline.terrain.FeetFile;
 import org.ridgeline.pipeline.terrain.ModelGround;
 import org.ridgeline.pipeline.terrain.OfficialTerrain;
 import org.ridgeline.pipeline.terrain.TerrainFiles;
@@ -50,7 +51,7 @@ public final class Conversion implements Export.Content {
     private final Export export;
     private final CoverWork work;
     private final Progress progress;
-    private final ModelGround ground = new ModelGround();
+    private final ModelGround ground;
     private final List<Message> notes = new ArrayList<>();
 
     private @Nullable Terrain terrain;
@@ -61,12 +62,14 @@ public final class Conversion implements Export.Content {
             OfficialTerrain official,
             MapFiles maps,
             CoverWork work,
+            FeetFile feet,
             Export export,
             Progress progress) {
         this.models = models;
         this.official = official;
         this.maps = maps;
         this.work = work;
+        this.ground = new ModelGround(feet);
         this.export = export;
         this.progress = progress;
     }
@@ -100,12 +103,14 @@ public final class Conversion implements Export.Content {
         try (ModelFiles models = ModelFiles.open(paths, crs);
                 MapFiles maps = MapFiles.open(mapFiles, crs);
                 CoverWork work = new CoverWork(models.system());
+                FeetFile feet = new FeetFile();
                 FileWalk walk = new FileWalk(terrainFiles)) {
             Conversion conversion = new Conversion(
                     models,
                     new OfficialTerrain(TerrainFiles.grids(walk, terrainFiles), Systems.chosen(crs), models.system()),
                     maps,
                     work,
+                    feet,
                     export,
                     progress);
             int count = export.toFile(conversion, output);
@@ -182,7 +187,7 @@ public final class Conversion implements Export.Content {
     public GroundCover cover() {
         if (cover == null) {
             cover = work.buildOn(
-                    models.layers(), terrain(), maps.source(system(), notes, progress), export.threads(), progress);
+                    models.layers(), this::terrain, maps.source(system(), notes, progress), export.threads(), progress);
         }
         return cover;
     }

@@ -2,11 +2,11 @@ package org.ridgeline.pipeline.models;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -30,7 +30,7 @@ final class ModelReading {
     private final @Nullable Consumer<GroundObject> ground;
 
     /** For each id so far, a hash of the building's box. */
-    private final Map<String, Integer> places = new HashMap<>();
+    private final SeenIds places = new SeenIds();
 
     private final Map<String, Integer> others = new TreeMap<>();
     private final List<Defect> defects = new ArrayList<>();
@@ -154,15 +154,16 @@ final class ModelReading {
 
     /** The id, with a number if another object has it; nothing if that one is in the same place. */
     private Optional<String> distinct(String given, Bounds box) {
-        Integer place = box.hashCode();
+        int place = box.hashCode();
         String id = given;
-        for (int number = 2; places.containsKey(id); number++) {
-            if (place.equals(places.get(id))) {
+        OptionalInt earlier = places.putIfAbsent(id, place);
+        for (int number = 2; earlier.isPresent(); number++) {
+            if (earlier.getAsInt() == place) {
                 return Optional.empty();
             }
             id = given + "-" + number;
+            earlier = places.putIfAbsent(id, place);
         }
-        places.put(id, place);
         return Optional.of(id);
     }
 

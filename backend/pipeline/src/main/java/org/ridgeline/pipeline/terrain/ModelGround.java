@@ -4,11 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.ridgeline.model.city.Building;
@@ -31,8 +29,6 @@ public final class ModelGround {
     /** Without ground surfaces, the feet of the walls are the vertices this near to the lowest. */
     private static final double FOOT = 0.3;
 
-    private static final int MOST_STEPS = 1000;
-
     /** For this many cells around a building, the ground keeps its height. */
     private static final int APRON = 3;
 
@@ -43,15 +39,23 @@ public final class ModelGround {
 
     private static final double SPACING = 2;
 
-    private final List<Feet> feet = new ArrayList<>();
-    private final List<Feet> outlines = new ArrayList<>();
+    private final FeetStore feet;
+    private final FeetStore outlines = new FeetStore.InMemory();
     private final List<double[]> relief = new ArrayList<>();
-    private final List<Feet> pavings = new ArrayList<>();
+    private final FeetStore pavings = new FeetStore.InMemory();
     /** The lowest edges of other objects, for a model that has nothing better. */
-    private final List<Feet> bases = new ArrayList<>();
+    private final FeetStore bases = new FeetStore.InMemory();
 
     private final STRtree bridges = new STRtree();
     private Bounds bounds = Bounds.EMPTY;
+
+    public ModelGround() {
+        feet = new FeetStore.InMemory();
+    }
+
+    public ModelGround(FeetFile file) {
+        feet = file;
+    }
 
     public void add(Building building) {
         if (Building.isOversized(building.bounds())) {
@@ -173,37 +177,5 @@ public final class ModelGround {
         pavings.forEach(paving ->
                 paving.draw(terrain, place -> bridges.query(new Envelope(place)).isEmpty()));
         terrain.spread(APRON);
-    }
-
-    /** The edges on which a building stands. A city has millions, so they are floats from a corner of its box. */
-    private static final class Feet {
-        private final double x;
-        private final double y;
-        private final float[] ends;
-
-        Feet(double x, double y, double[] edges) {
-            this.x = x;
-            this.y = y;
-            ends = new float[edges.length];
-            for (int i = 0; i < ends.length; i++) {
-                ends[i] = (float) (edges[i] - (i % 3 == 0 ? x : i % 3 == 1 ? y : 0));
-            }
-        }
-
-        void draw(TerrainBuilder terrain, Predicate<Coordinate> onGround) {
-            for (int i = 0; i < ends.length; i += 6) {
-                double steps = Math.min(
-                        MOST_STEPS, 1 + Math.floor(Math.hypot(ends[i + 3] - ends[i], ends[i + 4] - ends[i + 1])));
-                for (int step = 0; step < steps; step++) {
-                    double t = step / steps;
-                    Coordinate place = new Coordinate(
-                            x + ends[i] + t * (ends[i + 3] - ends[i]),
-                            y + ends[i + 1] + t * (ends[i + 4] - ends[i + 1]));
-                    if (onGround.test(place)) {
-                        terrain.lower(place.x, place.y, ends[i + 2] + t * (ends[i + 5] - ends[i + 2]));
-                    }
-                }
-            }
-        }
     }
 }

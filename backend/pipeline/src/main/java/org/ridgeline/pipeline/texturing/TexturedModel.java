@@ -131,7 +131,7 @@ public final class TexturedModel implements Export.Content {
                                 Message.of("pipeline.givePointCloud"))
                         : found.missed(models.system(), models.near());
             }
-            GroundCover cover = work.buildOn(models.layers(), terrain, CoverWork.Maps.NONE, threads, progress);
+            GroundCover cover = work.buildOn(models.layers(), () -> terrain, CoverWork.Maps.NONE, threads, progress);
             int count = export.toFile(new TexturedModel(models, pictures, textured, terrain, cover), output);
             List<Message> notes = new ArrayList<>(models.notes());
             found.trees.stream()
