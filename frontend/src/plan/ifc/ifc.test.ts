@@ -124,4 +124,5 @@ test("an archive must hold one IFC file, beside whatever else", () => {
   );
   expect(() => unpack(zipSync({ "a.ifc": text, "b.ifc": text }))).toThrow("severalIfc");
   expect(() => unpack(zipSync({ "a.dwg": text }))).toThrow("noIfc");
+  expect(() => unpack(zipSync({ "a.ifc": text }).slice(0, -30))).toThrow("cutOff");
 });
