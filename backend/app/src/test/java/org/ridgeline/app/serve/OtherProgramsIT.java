@@ -69,6 +69,20 @@ class OtherProgramsIT {
     }
 
     @Test
+    void aPreflightAllowsRangesAndConditionsButNoCredentials() {
+        Api.Answer answer = visitor.with("Access-Control-Request-Method", "GET")
+                .with("Access-Control-Request-Headers", "accept-crs,authorization,if-none-match,range")
+                .call("OPTIONS", visitor.someTile("sheds"), "");
+
+        assertThat(answer.status()).isEqualTo(204);
+        assertThat(answer.header(ALLOWED)).isEqualTo("*");
+        assertThat(answer.header("Access-Control-Allow-Credentials")).isEmpty();
+        assertThat(answer.header("Access-Control-Allow-Headers").split(", ", -1))
+                .contains("Accept-Crs", "If-None-Match", "Range")
+                .doesNotContain("*", "Authorization", "X-Requested-With");
+    }
+
+    @Test
     void aClientFollowsLinksFromTheLandingPageToEveryFeatureAndTheTiles() {
         JsonNode collection = visitor.get(link(visitor.get("/ogc").json(), "data"))
                 .json()

@@ -130,6 +130,22 @@ class RoutesIT {
     }
 
     @Test
+    void otherSitesMayReadThePublicRoutesOfDatasetsAndNoOther() {
+        assertSoftly(softly -> routes.forEach(route -> {
+            boolean open = route.method.equals("GET")
+                    && route.admits("visitor")
+                    && route.path.matches("/api/v1/datasets.*|/ogc.*");
+            Api page = server.admin().visitor().with("Origin", "https://maps.example.org");
+            Api.Answer preflight = new Route("OPTIONS", route.path, route.who)
+                    .call(page.with("Access-Control-Request-Method", route.method), "absent");
+            softly.assertThat(List.of(preflight, route.call(page, "absent")))
+                    .as(route.toString())
+                    .extracting(answer -> answer.header("Access-Control-Allow-Origin"))
+                    .containsOnly(open ? "*" : "");
+        }));
+    }
+
+    @Test
     void everyPublicChangeIsRateLimited() {
         assertThat(endpoints())
                 .filteredOn(method -> !method.isAnnotatedWith(GET.class) && !method.isAnnotatedWith(RolesAllowed.class))
