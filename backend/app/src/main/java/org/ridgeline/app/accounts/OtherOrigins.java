@@ -17,8 +17,9 @@ import org.ridgeline.app.settings.Settings;
  */
 final class OtherOrigins {
     /** What is public below a dataset. A preflight reaches no route that could tell, so RoutesIT holds this against them all. */
-    private static final String OF_DATASET = "addresses|defects|export|outlines|places|preview\\.jpg|revisions|search"
-            + "|tileset\\.json|tours|(addresses|buildings|cover|ground|mesh|names|places/pictures|points"
+    private static final String OF_DATASET = "addresses|defects|export|land\\.json|outlines|places|poster\\.jpg"
+            + "|preview\\.jpg|revisions|search|tileset\\.json|tours|walkways"
+            + "|(addresses|buildings|cover|foliage|ground|mesh|names|places/pictures|points"
             + "|solar-cadastre/buildings|structures|subtrees|terrain|tiles|trees)/.+";
 
     private static final Pattern OPEN =
