@@ -54,9 +54,8 @@ final class Outlines {
 
     /** The union of outlines, with gaps up to a width filled. */
     static Geometry closed(List<Geometry> outlines, double gap) {
-        List<Geometry> grown =
-                outlines.stream().map(outline -> grown(outline, gap / 2)).toList();
-        return of(pieces(grown(OverlayNGRobust.union(grown), -gap / 2)));
+        Geometry all = Rings.FACTORY.createGeometryCollection(outlines.toArray(Geometry[]::new));
+        return of(pieces(grown(grown(all, gap / 2), -gap / 2)));
     }
 
     static LinearRing ring(List<Coordinate> corners) {

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import org.ridgeline.model.geometry.Overlay;
 import org.ridgeline.model.geometry.Rings;
@@ -112,12 +113,32 @@ public final class Mask {
         if (cells.isEmpty()) {
             return this;
         }
-        int[] far = new int[frame.values.length];
-        Arrays.setAll(far, cell -> cells.get(cell) ? 0 : 1 << 20);
-        sweep(far, 1);
-        sweep(far, -1);
-        double reach = STRAIGHT * distance / frame.cellSize;
-        return of(frame, cell -> far[cell] <= reach);
+        int reach = (int) Math.min(Integer.MAX_VALUE / 2, STRAIGHT * distance / frame.cellSize);
+        int[] halfWidths = new int[Math.min(frame.rows - 1, reach / STRAIGHT) + 1];
+        Arrays.setAll(halfWidths, rows -> halfWidth(reach, rows));
+        BitSet grown = new BitSet(frame.values.length);
+        // A disc is laid along each run of cells in a row.
+        for (int from = cells.nextSetBit(0); from >= 0; ) {
+            int row = from / frame.columns;
+            int start = row * frame.columns;
+            int to = Math.min(cells.nextClearBit(from), start + frame.columns);
+            for (int other = Math.max(0, row - halfWidths.length + 1);
+                    other < Math.min(frame.rows, row + halfWidths.length);
+                    other++) {
+                int wider = halfWidths[Math.abs(other - row)];
+                grown.set(
+                        other * frame.columns + Math.max(0, from - start - wider),
+                        other * frame.columns + Math.min(frame.columns, to - start + wider));
+            }
+            from = cells.nextSetBit(to);
+        }
+        return new Mask(frame, grown);
+    }
+
+    /** How many columns to each side lie within a chamfer distance, so many rows away. */
+    private static int halfWidth(int reach, int rows) {
+        int extra = DIAGONAL - STRAIGHT;
+        return reach >= DIAGONAL * rows ? (reach - extra * rows) / STRAIGHT : (reach - STRAIGHT * rows) / extra;
     }
 
     /** Without what is too narrow for a disc of this radius. */
@@ -181,11 +202,26 @@ public final class Mask {
                 }
             }
         });
-        return DouglasPeuckerSimplifier.simplify(
-                Overlay.union(Rings.nest(rings, 1).stream()
-                        .map(polygon -> Overlay.valid(Rings.project(polygon, 2)))
-                        .toList()),
-                STRAYING * frame.cellSize);
+        // Straightened first, the rings have a tenth of the corners to mend and to join.
+        List<double[]> straight = rings.stream()
+                .map(this::straightened)
+                .filter(ring -> ring.length >= 9)
+                .toList();
+        List<Polygon> parts = Rings.nest(straight, 1).stream()
+                .flatMap(polygon -> Overlay.polygons(Overlay.valid(Rings.project(polygon, 2))).stream())
+                .toList();
+        Geometry all = Rings.FACTORY.buildGeometry(parts);
+        return !parts.isEmpty() && all.isValid() ? all : Overlay.union(parts);
+    }
+
+    private double[] straightened(double[] ring) {
+        DouglasPeuckerSimplifier simplifier = new DouglasPeuckerSimplifier(Rings.project(List.of(ring), 2));
+        simplifier.setDistanceTolerance(STRAYING * frame.cellSize);
+        simplifier.setEnsureValid(false);
+        Coordinate[] corners = simplifier.getResultGeometry().getCoordinates();
+        return Arrays.stream(corners, 0, Math.max(0, corners.length - 1))
+                .flatMapToDouble(corner -> DoubleStream.of(corner.x, corner.y, 0))
+                .toArray();
     }
 
     /** Each corner moves to the mean of its neighbours, of fewer on a small ring. */
@@ -237,23 +273,6 @@ public final class Mask {
             }
         }
         return next.build().toArray();
-    }
-
-    private void sweep(int[] far, int step) {
-        int columns = frame.columns;
-        for (int rows = 0; rows < frame.rows; rows++) {
-            int cell = step > 0 ? rows * columns : far.length - 1 - rows * columns;
-            for (int done = 0; done < columns; done++, cell += step) {
-                int least = done > 0 ? Math.min(far[cell], far[cell - step] + STRAIGHT) : far[cell];
-                if (rows > 0) {
-                    int behind = cell - step * columns;
-                    least = Math.min(least, far[behind] + STRAIGHT);
-                    least = done > 0 ? Math.min(least, far[behind - step] + DIAGONAL) : least;
-                    least = done < columns - 1 ? Math.min(least, far[behind + step] + DIAGONAL) : least;
-                }
-                far[cell] = least;
-            }
-        }
     }
 
     private Mask combined(Mask other, BiConsumer<BitSet, BitSet> operation) {

@@ -43,6 +43,23 @@ class MaskTest {
         assertThat(lake.getArea()).isCloseTo(36 * 26 - 100, within(60.0));
     }
 
+    @Property(tries = 40, seed = "21")
+    void growsByTheChamferDistance(@ForAll long seed) {
+        Random random = new Random(seed);
+        Mask some = Mask.of(FRAME, cell -> random.nextDouble() < 0.01);
+        double distance = random.nextDouble(9);
+        Mask grown = some.grown(distance);
+        for (int cell = 0; cell < 1200; cell++) {
+            boolean near = false;
+            for (int other = 0; other < 1200; other++) {
+                int across = Math.abs(cell % 40 - other % 40);
+                int along = Math.abs(cell / 40 - other / 40);
+                near |= some.has(other) && 3 * Math.max(across, along) + Math.min(across, along) <= 3 * distance;
+            }
+            assertThat(grown.has(cell)).isEqualTo(near);
+        }
+    }
+
     @Property(tries = 60, seed = "19")
     void anyOutlineIsValidAndStaysNearItsCells(@ForAll long seed) {
         Random random = new Random(seed);
