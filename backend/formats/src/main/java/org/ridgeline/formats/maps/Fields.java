@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -13,10 +14,21 @@ import org.ridgeline.model.city.Footprint;
 
 /** A feature's attributes as text, by names in which letter case and punctuation do not count. */
 final class Fields {
+    private static final int MOST_FOLDED = 2000;
+    private static final Map<String, String> FOLDED = new ConcurrentHashMap<>();
+
     private final Map<String, Object> values = new HashMap<>();
 
     Fields(Footprint feature) {
-        feature.attributes().forEach((name, value) -> values.put(Vocabulary.fold(name), value == null ? "" : value));
+        feature.attributes().forEach((name, value) -> values.put(folded(name), value == null ? "" : value));
+    }
+
+    /** A map has millions of features, and few names of fields. */
+    private static String folded(String name) {
+        if (FOLDED.size() > MOST_FOLDED) {
+            FOLDED.clear();
+        }
+        return FOLDED.computeIfAbsent(name, Vocabulary::fold);
     }
 
     /** Whether it has one of the fields, even if empty. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -34,6 +35,7 @@ public final class MapLayer {
     final @Nullable Legend legend;
     private final boolean isTable;
     private final List<Footprint> first;
+    private final Set<String> fieldNames;
     private final Census sample = new Census();
 
     /** A layer that is {@code named} was given as a map, and cannot be footprints. */
@@ -42,6 +44,11 @@ public final class MapLayer {
         vectors = given.name().matches("(?i)AX_.*") && kind != FileKind.NAS ? typed(given) : given;
         first = vectors.first(FIRST);
         first.forEach(sample);
+        fieldNames = first.stream()
+                .flatMap(feature -> feature.attributes().keySet().stream())
+                .distinct()
+                .map(Vocabulary::fold)
+                .collect(Collectors.toSet());
         Optional<LayerClasses> chosen = assigned.stream()
                 .filter(classes -> classes.layer().equals(key())
                         && (classes.field().isEmpty() || hasField(Vocabulary.fold(classes.field()))))
@@ -120,7 +127,7 @@ public final class MapLayer {
     }
 
     boolean hasField(String name) {
-        return first.stream().anyMatch(feature -> new Fields(feature).has(name));
+        return fieldNames.contains(name);
     }
 
     boolean hasGround() {

@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 /** Words with their meanings, in the order in which they were added. Letter case, accents and punctuation do not count. */
 final class Vocabulary<T> {
     private static final Pattern NOISE = Pattern.compile("[^\\p{L}\\p{N}=*]+");
-    private static final Pattern PLAIN = Pattern.compile("[a-z0-9]*");
 
     private final Map<String, Integer> ranks = new HashMap<>();
     private final List<T> meanings = new ArrayList<>();
@@ -58,9 +57,6 @@ final class Vocabulary<T> {
 
     static String fold(String text) {
         String lower = text.toLowerCase(Locale.ROOT);
-        if (PLAIN.matcher(lower).matches()) {
-            return lower;
-        }
         String spelt =
                 lower.replace("ä", "ae").replace("ö", "oe").replace("ü", "ue").replace("ß", "ss");
         return NOISE.matcher(Normalizer.normalize(spelt, Normalizer.Form.NFD)).replaceAll("");

@@ -40,6 +40,9 @@ final class CoverPartition {
     private final List<CoverArea> parts = new ArrayList<>();
     private Geometry free;
 
+    /** What the last claim took. It is cut from what is free only if another comes. */
+    private Geometry taken = Overlay.NOTHING;
+
     private CoverPartition(Envelope box, List<CoverArea> claims) {
         this.box = box;
         this.claims = claims;
@@ -60,7 +63,7 @@ final class CoverPartition {
         }
         partition.grant(CoverClass.WATER, Origin.SURVEY);
         partition.grant(CoverClass.WATER, Origin.SKETCH);
-        if (isSketched(box, sources) && !partition.free.isEmpty()) {
+        if (isSketched(box, sources) && !partition.free().isEmpty()) {
             partition.pave(ways(box, sources), around(box), footprints);
         }
         for (Origin origin : hasWays
@@ -148,10 +151,20 @@ final class CoverPartition {
                 .toList());
     }
 
+    private Geometry free() {
+        free = Overlay.difference(free, taken);
+        taken = Overlay.NOTHING;
+        return free;
+    }
+
     private void give(Claim claim, Geometry wanted) {
-        Geometry given = Overlay.intersection(wanted, free);
+        Geometry given = wanted.isEmpty()
+                ? wanted
+                : free().isRectangle()
+                        ? Overlay.clip(wanted, free.getEnvelopeInternal())
+                        : Overlay.intersection(wanted, free);
         if (!given.isEmpty()) {
-            free = Overlay.difference(free, wanted);
+            taken = wanted;
             for (Polygon outline : Overlay.polygons(Overlay.rounded(given))) {
                 if (outline.getArea() > SLIVER) {
                     parts.add(new CoverArea(claim.kind, outline, Grade.GROUND, claim.origin, claim.level));
