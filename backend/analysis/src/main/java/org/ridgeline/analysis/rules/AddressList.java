@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.ridgeline.analysis.result.Certainty;
 import org.ridgeline.analysis.result.Feature;
 import org.ridgeline.analysis.result.Findings;
 import org.ridgeline.analysis.result.Scale;

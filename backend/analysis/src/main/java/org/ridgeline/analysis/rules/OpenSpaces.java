@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.ridgeline.analysis.result.Certainty;
 import org.ridgeline.analysis.result.Feature;
 import org.ridgeline.analysis.result.Scale;
 import org.ridgeline.analysis.scene.Exposure;

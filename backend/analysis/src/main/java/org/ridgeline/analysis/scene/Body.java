@@ -42,7 +42,7 @@ public record Body(
     /** In metres: what is assumed of a model that does not state its fit. */
     private static final double UNSTATED_FIT = 0.5;
 
-    private static final double WIDEST_TOLERANCE = 3;
+    static final double WIDEST_TOLERANCE = 3;
 
     /** Nothing for a building that is only a footprint. */
     public static Optional<Body> of(int number, Building building, boolean proposed) {

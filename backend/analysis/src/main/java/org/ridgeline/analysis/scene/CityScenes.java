@@ -3,15 +3,14 @@ package org.ridgeline.analysis.scene;
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +23,7 @@ import org.ridgeline.model.city.BuildingLayer;
 import org.ridgeline.model.city.CityModel;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
+import org.ridgeline.model.rays.LazyScene;
 import org.ridgeline.model.rays.RayTile;
 import org.ridgeline.model.text.Message;
 
@@ -37,17 +37,12 @@ public final class CityScenes {
     private static final int MOST_BUILDINGS = 100_000;
     public static final int MOST_TREES = 30_000;
 
-    /** So many buildings are loaded for the rays under 3°. If more are in their way, the lowest rays are cut short. */
-    private static final int MOST_LOW_OBSTACLES = 8000;
-
-    private static final double[] LOW_ALTITUDES = {0.25, 0.5, 1, 2, 3};
-
     /**
-     * The tiles that a question needs.
+     * The tiles that a question needs at once.
      *
-     * @param leftOutBelow 0 if these are all that can change the answer; else, in degrees, how high the others may rise
+     * @param lowRays whether it has rays under {@link Distant#ALTITUDE}, which may meet any other tile too
      */
-    public record Reach(List<Tile> tiles, double leftOutBelow) {}
+    public record Reach(List<Tile> tiles, boolean lowRays) {}
 
     private record Loaded(List<Body> bodies, List<RayTile> rays) {
         static Loaded of(List<Body> bodies, int lean) {
@@ -97,6 +92,14 @@ public final class CityScenes {
             return loaded;
         }
 
+        private Loaded under(Variant variant, int lean) {
+            Loaded loaded = load(lean);
+            List<Body> kept = loaded.bodies.stream()
+                    .filter(body -> !variant.demolished().contains(body.id()))
+                    .toList();
+            return kept.size() == loaded.bodies.size() ? loaded : Loaded.of(kept, lean);
+        }
+
         private List<Body> read() {
             return model
                     .buildings()
@@ -114,9 +117,10 @@ public final class CityScenes {
     private final Ground ground;
     private final List<BuildingLayer.Entry> index;
     private final Map<Long, Tile> byPlace = new TreeMap<>();
-    private final Collection<Tile> tiles;
+    private final List<Tile> tiles;
     private final Bounds bounds;
     private final Crowns crowns = new Crowns();
+    private @Nullable LazyScene everything;
 
     /** Without a terrain, the ground is assumed from the buildings' bases. */
     public CityScenes(CityModel model) {
@@ -131,12 +135,14 @@ public final class CityScenes {
             tile.numbers.put(index.get(number).id(), number);
             tile.bounds = tile.bounds.union(box);
         }
-        tiles = byPlace.values();
         ground = model.terrain()
                 .map(Ground::of)
                 .orElseGet(() -> Ground.assumed(
                         index.stream().map(BuildingLayer.Entry::bounds).toList()));
-        bounds = tiles.stream().map(tile -> tile.bounds).reduce(Bounds::union).orElse(ground.bounds());
+        bounds = byPlace.values().stream()
+                .map(tile -> tile.bounds)
+                .reduce(Bounds::union)
+                .orElse(ground.bounds());
         model.cover().objects().forEach(null, object -> {
             if (!object.draped()) {
                 Tile tile = byPlace.computeIfAbsent(key(object.bounds()), key -> new Tile());
@@ -144,6 +150,7 @@ public final class CityScenes {
                 tile.hasStructures = true;
             }
         });
+        tiles = List.copyOf(byPlace.values());
     }
 
     public CityModel model() {
@@ -169,52 +176,42 @@ public final class CityScenes {
 
     /** The tiles that touch an area, or rise more than {@code altitude} degrees above its lowest ground. */
     public List<Tile> around(Geometry area, double altitude) {
-        return reach(area, altitude, null).tiles;
+        return above(area, altitude, null);
     }
 
-    /** As {@link #around}. With a sky, only what stands in one of its directions is needed. */
+    /** For rays from an area of at least {@code altitude} degrees. With a sky, only for those in its directions. */
     public Reach reach(Geometry area, double altitude, @Nullable Sky sky) {
+        return new Reach(above(area, Math.max(altitude, Distant.ALTITUDE), sky), altitude < Distant.ALTITUDE);
+    }
+
+    private List<Tile> above(Geometry area, double altitude, @Nullable Sky sky) {
         Skyline skyline = new Skyline(area, ground, sky);
-        DoubleFunction<List<Tile>> above = least -> tiles.stream()
-                .filter(tile -> skyline.mayMeet(tile.bounds, Math.max(altitude, least)))
+        List<Tile> found = tiles.stream()
+                .filter(tile -> skyline.mayMeet(tile.bounds, altitude))
                 .toList();
-        Reach reach = new Reach(above.apply(0), 0);
-        int count = buildingsIn(reach.tiles);
-        int most = count <= MOST_LOW_OBSTACLES
-                ? count
-                : MOST_LOW_OBSTACLES + buildingsIn(above.apply(LOW_ALTITUDES[LOW_ALTITUDES.length - 1]));
-        for (int i = 0; count > most; i++) {
-            reach = new Reach(above.apply(LOW_ALTITUDES[i]), LOW_ALTITUDES[i]);
-            count = buildingsIn(reach.tiles);
-        }
+        int count = found.stream().mapToInt(tile -> tile.numbers.size()).sum();
         if (count > MOST_BUILDINGS) {
             throw new InputException(
                     "area",
                     Message.of("analysis.involvesBuildingsLimit", count, MOST_BUILDINGS),
                     Message.of("analysis.chooseSmallerArea"));
         }
-        return reach;
-    }
-
-    private static int buildingsIn(List<Tile> some) {
-        return some.stream().mapToInt(tile -> tile.numbers.size()).sum();
+        return found;
     }
 
     /** The tiles under a variant. Only those that lose a building are built anew. */
     public Scene scene(List<Tile> chosen, Variant variant, Ground terrain, List<Tree> trees, Work work) {
-        return scene(chosen, variant, terrain, trees, work, 0);
+        return scene(new Reach(chosen, false), variant, terrain, trees, work, 0);
     }
 
     /** With a {@code lean} of 1 or -1, today's buildings stop rays as if each were higher or lower by its tolerance. */
-    public Scene scene(List<Tile> chosen, Variant variant, Ground terrain, List<Tree> trees, Work work, int lean) {
+    public Scene scene(Reach reach, Variant variant, Ground terrain, List<Tree> trees, Work work, int lean) {
+        List<Tile> chosen = reach.tiles;
         Loaded[] parts = new Loaded[chosen.size() + 1];
-        work.each(Message.of("analysis.loadingBuildings"), chosen.size(), i -> {
-            Loaded loaded = chosen.get(i).load(lean);
-            List<Body> kept = loaded.bodies.stream()
-                    .filter(body -> !variant.demolished().contains(body.id()))
-                    .toList();
-            parts[i] = kept.size() == loaded.bodies.size() ? loaded : Loaded.of(kept, lean);
-        });
+        work.each(
+                Message.of("analysis.loadingBuildings"),
+                chosen.size(),
+                i -> parts[i] = chosen.get(i).under(variant, lean));
         List<Body> added = new ArrayList<>();
         for (Building building : variant.added()) {
             Body.of(index.size() + added.size(), building, true).ifPresent(added::add);
@@ -226,7 +223,34 @@ public final class CityScenes {
                         Arrays.stream(parts).flatMap(part -> part.rays.stream()),
                         chosen.stream().flatMap(tile -> tile.structures().stream()))
                 .toList();
-        return new Scene(bodies, rays, crowns.of(trees, added, terrain), terrain);
+        Distant distant = reach.lowRays && chosen.size() < tiles.size() ? distant(chosen, variant, lean) : Distant.NONE;
+        return new Scene(bodies, rays, crowns.of(trees, added, terrain), terrain, distant);
+    }
+
+    private synchronized Distant distant(List<Tile> chosen, Variant variant, int lean) {
+        if (everything == null) {
+            everything = new LazyScene(tiles.stream()
+                    .map(tile -> tile.bounds)
+                    .map(box -> new Bounds(
+                            box.minX(),
+                            box.minY(),
+                            box.minZ(),
+                            box.maxX(),
+                            box.maxY(),
+                            box.maxZ() + Body.WIDEST_TOLERANCE))
+                    .toList());
+        }
+        Set<Tile> near = Set.copyOf(chosen);
+        return new Distant(everything, (number, bodies) -> {
+            Tile tile = tiles.get(number);
+            if (near.contains(tile)) {
+                return List.of();
+            }
+            Loaded loaded = tile.under(variant, lean);
+            loaded.bodies.forEach(bodies);
+            return Stream.concat(loaded.rays.stream(), tile.structures().stream())
+                    .toList();
+        });
     }
 
     /** A scene with the city's own trees in an area added; the same scene if there are none. */

@@ -69,7 +69,8 @@ public final class Exposure {
                 if (worth != 0
                         && !scene.opaque().anyHit(ray.aim(x, y, z, d[k], d[k + 1], d[k + 2], Sweep.NEAR, 1e6))
                         && (slope(d[k + 2]) > clear[i]
-                                || !scene.isBehindTerrain(x, y, z, d[k], d[k + 1], d[k + 2], ray))) {
+                                || !scene.isBehindTerrain(x, y, z, d[k], d[k + 1], d[k + 2], ray))
+                        && !scene.distant().stops(x, y, z, d[k], d[k + 1], d[k + 2], ray)) {
                     sums[i] += foliage == null ? worth : worth * foliage.passing(sky, k / 3, x, y, z, ray);
                 }
             }
@@ -94,6 +95,7 @@ public final class Exposure {
         double[] d = sky.directions();
         Ray ray = new Ray();
         Foliage foliage = scene.foliage();
+        Distant distant = scene.distant();
         for (int k = 0; k < d.length; k += 3) {
             Workers.stopIfCancelled();
             double common = sky.worth(k / 3, samples, patch[0]);
@@ -121,7 +123,8 @@ public final class Exposure {
                 if (lit[i]
                         && (slope > clear[i]
                                 || !scene.isBehindTerrain(
-                                        xyz[3 * i], xyz[3 * i + 1], xyz[3 * i + 2], d[k], d[k + 1], d[k + 2], ray))) {
+                                        xyz[3 * i], xyz[3 * i + 1], xyz[3 * i + 2], d[k], d[k + 1], d[k + 2], ray))
+                        && !distant.stops(xyz[3 * i], xyz[3 * i + 1], xyz[3 * i + 2], d[k], d[k + 1], d[k + 2], ray)) {
                     sums[i] += (level ? common : worths[i])
                             * (open[i] ? 1 : clearOfEvergreens[i] ? passing : Foliage.THROUGH_LEAVES);
                 }

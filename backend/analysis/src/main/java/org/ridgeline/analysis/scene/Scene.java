@@ -45,8 +45,10 @@ public final class Scene {
     private final @Nullable Scene bare;
     private final Ground ground;
     private final double sky;
+    private final Distant distant;
 
-    Scene(List<Body> bodies, List<RayTile> tiles, List<RayTile> trees, Ground ground) {
+    Scene(List<Body> bodies, List<RayTile> tiles, List<RayTile> trees, Ground ground, Distant distant) {
+        this.distant = distant;
         bodies.forEach(body -> this.bodies.put(body.number(), body));
         buildings = new RayScene(tiles);
         opaqueTiles = Stream.concat(tiles.stream(), trees.stream()).toList();
@@ -77,11 +79,16 @@ public final class Scene {
                 new Foliage(new RayScene(crownTiles), evergreens.isEmpty() ? null : new RayScene(evergreens), latitude);
         ground = bare.ground;
         sky = bare.sky;
+        distant = bare.distant;
     }
 
     /** What lets no light through. */
     RayScene opaque() {
         return opaque;
+    }
+
+    Distant distant() {
+        return distant;
     }
 
     /** Without the crowns that let light through. */
@@ -91,7 +98,7 @@ public final class Scene {
 
     /** Those crowns alone, and solid. */
     public Scene crowns() {
-        return new Scene(List.of(), List.of(), crownTiles, ground.stoppingNoRay());
+        return new Scene(List.of(), List.of(), crownTiles, ground.stoppingNoRay(), Distant.NONE);
     }
 
     /** The share of the light from one of a sky's directions that reaches a sample, whichever way that faces. */
@@ -114,7 +121,8 @@ public final class Scene {
 
     /** The same ground with only these buildings on it. */
     public Scene withOnly(List<Body> some) {
-        return new Scene(some, CityScenes.tile(some.stream().map(Body::mesh).toList()), List.of(), ground);
+        return new Scene(
+                some, CityScenes.tile(some.stream().map(Body::mesh).toList()), List.of(), ground, Distant.NONE);
     }
 
     public Ground ground() {
@@ -137,7 +145,7 @@ public final class Scene {
     }
 
     public Optional<Body> body(int number) {
-        return Optional.ofNullable(bodies.get(number));
+        return Optional.ofNullable(bodies.get(number)).or(() -> distant.body(number));
     }
 
     /** A building's id, or a word for what else a number stands for. */
@@ -177,7 +185,7 @@ public final class Scene {
 
     /** The nearest thing between a place and the sky in a unit direction, or {@link #NOTHING}. */
     public int obstacleToward(double x, double y, double z, double dx, double dy, double dz, Ray ray) {
-        if (rays.closestHit(ray.aim(x, y, z, dx, dy, dz, Sweep.NEAR, 1e6))) {
+        if (rays.closestHit(ray.aim(x, y, z, dx, dy, dz, Sweep.NEAR, 1e6)) || distant.stops(x, y, z, dx, dy, dz, ray)) {
             return ray.object();
         }
         return isBehindTerrain(x, y, z, dx, dy, dz, ray) ? TERRAIN : NOTHING;

@@ -5,9 +5,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.analysis.result.BuildingName;
+import org.ridgeline.analysis.result.Certainty;
 import org.ridgeline.analysis.result.Feature;
 import org.ridgeline.analysis.result.Findings;
 import org.ridgeline.analysis.result.Scale;
@@ -62,6 +66,9 @@ public final class ProtectedViews {
     /** In metres: a building this near to either end is the landmark or the lookout. */
     private static final double END = 1;
 
+    /** In metres: so little does not rise into a view. */
+    private static final double TOUCH = 0.005;
+
     private static final Message PROPOSED = Message.of("analysis.stateProposed");
 
     private ProtectedViews() {}
@@ -87,16 +94,7 @@ public final class ProtectedViews {
         StudyScenes scenes = study.scenes(Plans.hull(ends).buffer(values.number("width") / 2, 2), 90);
         return new Analysis.Task(1e5, findings -> {
             Scene scene = scenes.after();
-            List<StudyInputs.View> views = new ArrayList<>(study.inputs().views());
-            if (drawn) {
-                views.add(
-                        0,
-                        new StudyInputs.View(
-                                "",
-                                Study.standing(scenes.before(), values.point("from"), values.number("height")),
-                                Study.standing(scenes.before(), values.point("to"), 0),
-                                values.number("width")));
-            }
+            List<StudyInputs.View> views = views(study, scenes);
             List<List<Object>> rows = findings.table(
                     "buildings",
                     Message.of("analysis.buildingsRiseInto"),
@@ -135,10 +133,64 @@ public final class ProtectedViews {
                     tested,
                     study.showsVariant() ? proposed : rows.size(),
                     study.showsVariant() ? 0 : views.size() - tested);
+            if (tested > 0) {
+                findings.certainty = certainty(study, scenes, findings);
+                findings.method.add(Message.of("analysis.corridorTrials"));
+            }
             findings.method.add(Message.of("analysis.corridorWedgeFrom"));
             findings.method.add(SightLine.method(k));
             scenes.describe(findings);
         });
+    }
+
+    private static List<StudyInputs.View> views(Study study, StudyScenes scenes) {
+        Values values = study.values();
+        List<StudyInputs.View> views = new ArrayList<>(study.inputs().views());
+        if (values.has("from")) {
+            views.add(
+                    0,
+                    new StudyInputs.View(
+                            "",
+                            Study.standing(scenes.before(), values.point("from"), values.number("height")),
+                            Study.standing(scenes.before(), values.point("to"), 0),
+                            values.number("width")));
+        }
+        return views;
+    }
+
+    /** Each judged building is tried higher under a view whose ends stand on lower roofs, and then the other way round. */
+    private static Message certainty(Study study, StudyScenes scenes, Findings findings) {
+        double k = study.values().number("refraction");
+        List<StudyInputs.View> lower = views(study, scenes.leaning(-1));
+        List<StudyInputs.View> higher = views(study, scenes.leaning(1));
+        Set<String> sure = new TreeSet<>();
+        Map<String, Object> close = new TreeMap<>();
+        for (int i = 0; i < lower.size(); i++) {
+            Corridor low = new Corridor(lower.get(i), k);
+            for (Body body : standingIn(scenes.after(), low)) {
+                if (body.proposed() || !study.showsVariant()) {
+                    if (new Corridor(higher.get(i), k).excess(body) - body.tolerance() > TOUCH) {
+                        sure.add(body.id());
+                    } else if (low.excess(body) + body.tolerance() > TOUCH) {
+                        close.put(body.id(), findings.names.of(body).text());
+                    }
+                }
+            }
+        }
+        close.keySet().removeAll(sure);
+        return Certainty.of(
+                sure.isEmpty() ? null : Message.of("analysis.sureRises", sure.size()), List.copyOf(close.values()));
+    }
+
+    /** The buildings under a view, but for the landmark and the lookout. */
+    private static List<Body> standingIn(Scene scene, Corridor corridor) {
+        Geometry wedge = corridor.wedge();
+        return scene.bodiesIn(wedge.getEnvelopeInternal()).stream()
+                .filter(body -> wedge.intersects(Plans.box(body.bounds().envelope(), 0)))
+                .filter(body -> body.proposed()
+                        || Stream.of(corridor.view().from(), corridor.view().to())
+                                .noneMatch(end -> body.outline().isWithinDistance(Plans.hull(List.of(end)), END)))
+                .toList();
     }
 
     /** The one that is drawn has no name. */
@@ -149,16 +201,10 @@ public final class ProtectedViews {
     private static void test(Scene scene, Corridor corridor, List<List<Object>> rows, Findings findings) {
         StudyInputs.View view = corridor.view();
         boolean pierced = false;
-        for (Body body : scene.bodiesIn(corridor.wedge().getEnvelopeInternal())) {
+        for (Body body : standingIn(scene, corridor)) {
             Workers.stopIfCancelled();
-            double excess = corridor.wedge().intersects(Plans.box(body.bounds().envelope(), 0))
-                    ? corridor.excess(body)
-                    : Double.NEGATIVE_INFINITY;
-            if (excess > 0.005
-                    && (body.proposed()
-                            || Stream.of(view.from(), view.to())
-                                    .noneMatch(
-                                            end -> body.outline().isWithinDistance(Plans.hull(List.of(end)), END)))) {
+            double excess = corridor.excess(body);
+            if (excess > TOUCH) {
                 rows.add(List.of(
                         nameOf(view),
                         findings.names.of(body),

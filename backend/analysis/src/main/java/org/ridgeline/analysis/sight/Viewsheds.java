@@ -5,7 +5,9 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.ridgeline.analysis.result.Feature;
+import org.ridgeline.analysis.result.Findings;
 import org.ridgeline.analysis.result.Scale;
+import org.ridgeline.analysis.scene.Ground;
 import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.scene.Samples;
 import org.ridgeline.analysis.scene.Scene;
@@ -16,6 +18,7 @@ import org.ridgeline.analysis.study.StudyScenes;
 import org.ridgeline.analysis.study.SurfaceMap;
 import org.ridgeline.analysis.study.Values;
 import org.ridgeline.analysis.text.Quantities;
+import org.ridgeline.model.geometry.Overlay;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.rays.Ray;
 import org.ridgeline.model.text.Message;
@@ -104,14 +107,23 @@ public final class Viewsheds {
     private Viewsheds() {}
 
     private static Geometry area(Study study, List<double[]> points) {
-        return study.values().has("area")
-                ? study.area()
-                : OverlayNGRobust.union(
-                        points.stream()
-                                .map(point -> Plans.hull(List.of(point))
-                                        .buffer(study.values().number("radius"), 32))
-                                .toList(),
-                        Rings.FACTORY);
+        if (study.values().has("area")) {
+            return study.area();
+        }
+        Geometry circles = OverlayNGRobust.union(
+                points.stream()
+                        .map(point ->
+                                Plans.hull(List.of(point)).buffer(study.values().number("radius"), 32))
+                        .toList(),
+                Rings.FACTORY);
+        Ground ground = study.city().ground();
+        if (study.inputs().horizon() != null) {
+            return circles;
+        } else if (ground.isAssumed()) {
+            return study.withinData(circles);
+        }
+        Geometry known = Overlay.clip(circles, ground.bounds().envelope());
+        return known.isEmpty() ? circles : known;
     }
 
     private static StudyScenes scenes(Study study, Geometry area, List<double[]> points) {
@@ -143,6 +155,11 @@ public final class Viewsheds {
                             new Scale.Category(Scale.NIGHT, Message.of("analysis.hidden")),
                             new Scale.Category(Scale.YELLOW, Message.of("analysis.visible"))),
                     findings);
+            findings.summary = Message.sentences(
+                    study.showsDifference()
+                            ? Message.of("analysis.variantHides", reached(study, map, findings))
+                            : Message.of("analysis.inView", study.state(), reached(study, map, findings)),
+                    findings.summary);
             findings.features.add(Feature.point(eye, Scale.VERMILION, Message.of("analysis.viewpoint")));
             if (scenes.after().isIndoors(eye[0], eye[1], eye[2], new Ray())) {
                 findings.warnings.add(Message.of("analysis.viewpointLiesInside"));
@@ -192,6 +209,11 @@ public final class Viewsheds {
                             new Scale.Category("#21918c", Message.of("analysis.lineSightOnly")),
                             new Scale.Category(Scale.YELLOW, Message.of("analysis.fresnelZoneClear"))),
                     findings);
+            findings.summary = Message.sentences(
+                    study.showsDifference()
+                            ? Message.of("analysis.variantWorsensLink", reached(study, map, findings))
+                            : Message.of("analysis.inLineOfSight", study.state(), reached(study, map, findings)),
+                    findings.summary);
             List<List<Object>> rows = findings.table(
                     "masts",
                     Message.of("analysis.masts"),
@@ -225,6 +247,12 @@ public final class Viewsheds {
             findings.method.add(SightLine.method(k));
             findings.method.add(Message.of("analysis.linkGhzClear", Quantities.plain(radio.gigahertz())));
         });
+    }
+
+    /** The homes, gardens and streets that are in sight or, in a difference, worse off. */
+    private static Message reached(Study study, SurfaceMap map, Findings findings) {
+        return map.affected(study.showsDifference() ? change -> change < 0 : seen -> seen > 0, findings)
+                .words();
     }
 
     private static boolean reaches(

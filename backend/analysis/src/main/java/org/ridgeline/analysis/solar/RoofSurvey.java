@@ -30,9 +30,6 @@ final class RoofSurvey {
     /** The share of a face that edges, chimneys, windows and gangways leave to modules. */
     static final double COVER = 0.75;
 
-    /** In degrees: a building that appears lower takes under 0.3 % of a level roof's sky, even if it stands all around. */
-    static final double LOWEST = 3;
-
     private static final Sky DOME = Sky.dome(233, true, up -> 1);
 
     private final Study study;
@@ -49,7 +46,7 @@ final class RoofSurvey {
 
     StudyScenes scenesOf(List<BuildingLayer.Entry> buildings) {
         Bounds box = buildings.stream().map(BuildingLayer.Entry::bounds).reduce(Bounds.EMPTY, Bounds::union);
-        return study.scenes(Plans.box(box.envelope(), 0.01), LOWEST);
+        return study.scenes(Plans.box(box.envelope(), 0.01), 0);
     }
 
     List<SolarBuilding> rate(List<BuildingLayer.Entry> buildings) {

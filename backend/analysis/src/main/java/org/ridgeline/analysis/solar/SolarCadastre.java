@@ -116,7 +116,6 @@ public final class SolarCadastre {
                 percent(Suitability.VERY_GOOD.least),
                 percent(RoofSurvey.COVER),
                 Quantities.quantity(RoofSurvey.LEAST_AREA, 0, "m²")));
-        findings.method.add(Message.of("solar.lowLeftOut", Quantities.plain(RoofSurvey.LOWEST)));
         climate.describe(study.values(), findings);
         // The fullest block speaks for what the scenes hold. Its outlines would cover only a part of the map.
         survey.scenesOf(Collections.max(blocks.values(), Comparator.comparingInt(List::size)))

@@ -95,8 +95,7 @@ public final class StudyScenes {
         List<Tree> solid = trees().stream()
                 .filter(tree -> tree.leaves() == Tree.Leaves.UNKNOWN)
                 .toList();
-        return study.city()
-                .planted(study.city().scene(reach.tiles(), variant, ground, solid, study.work(), lean), trees());
+        return study.city().planted(study.city().scene(reach, variant, ground, solid, study.work(), lean), trees());
     }
 
     /** A file's trees take the place of the surveyed ones. They count always, but for deciduous ones under a rule on evergreens. */
@@ -135,9 +134,6 @@ public final class StudyScenes {
         }
         if (study.inputs().trees().isEmpty() && trees().size() == CityScenes.MOST_TREES) {
             findings.warnings.add(Message.of("analysis.onlyNearestTrees", CityScenes.MOST_TREES));
-        }
-        if (reach.leftOutBelow() > 0) {
-            findings.warnings.add(Message.of("analysis.buildingsRiseLess", Quantities.plain(reach.leftOutBelow())));
         }
         if (terrain.isAssumed()) {
             findings.warnings.add(Message.of("analysis.noTerrainGround"));

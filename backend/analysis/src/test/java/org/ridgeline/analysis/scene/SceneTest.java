@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -53,6 +54,26 @@ class SceneTest {
                 CityModel.of(UTM, BuildingLayer.of(List.of(buildings))).withTerrain(terrain));
         return city.scene(
                 city.around(Plans.box(new Envelope(0, 1, 0, 1), 0), 0), Variant.NONE, city.ground(), trees, Work.QUIET);
+    }
+
+    /** The block appears 1.1° high. One sample is answered by a ray, and many by a sweep. */
+    @ParameterizedTest
+    @CsvSource({"1, 1, false, 0", "1500, 1, false, 0", "1500, 1.3, false, 1", "1, 1, true, 1"})
+    void aDistantBuildingStopsALowRay(int count, double altitude, boolean demolished, float light) {
+        Building far = block(-50, 1000, 50, 1020, 20);
+        CityScenes city = new CityScenes(CityModel.of(UTM, BuildingLayer.of(List.of(far)))
+                .withTerrain(Terrain.level(new Envelope(-100, 100, -100, 1100), 0)));
+        double[] way = {0, Math.cos(Math.toRadians(altitude)), Math.sin(Math.toRadians(altitude))};
+        Sky sky = new Sky(way, new double[] {1}, false, 0);
+        CityScenes.Reach reach = city.reach(Plans.box(new Envelope(0, 2, 0, 1), 0), 0, sky);
+        Variant variant = new Variant(List.of(), demolished ? Set.of(far.id()) : Set.of());
+        Scene scene = city.scene(reach, variant, city.ground(), List.of(), Work.QUIET, 0);
+        Samples samples = new Samples();
+        IntStream.range(0, count).forEach(i -> samples.add(i / 1000.0, 0, 0.1, null, Scene.NOTHING, 0));
+
+        assertThat(reach.tiles()).isEmpty();
+        assertThat(Exposure.of(scene, samples, sky, Work.QUIET, Message.NONE)).containsOnly(light);
+        assertThat(scene.nameOf(sky.obstacle(0, scene, samples, 0, new Ray()))).isEqualTo(light == 0 ? far.id() : "");
     }
 
     private static double exposure(Scene scene, Sky sky, double y, double z, double[] normal) {

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.ridgeline.analysis.Town.at;
 import static org.ridgeline.analysis.Town.box;
 
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.ridgeline.analysis.Town;
 
 /** A wall of 5 m stands 20 m east of an eye that is 10 m high, so it hides the ground from there to 42 m. */
@@ -70,5 +73,35 @@ class SightScenariosTest {
                 .ask("corridor", "from", at(0, 0, 2), "to", at(100, 0, 18));
         assertThat(view.verdict()).isEqualTo("fail");
         assertThat(view.rows("buildings", "%2$s by %4$.1f m")).containsExactly("tower by 4.0 m");
+        assertThat(view.result().certainty().toString()).contains("fails for sure: 1 building rises");
+    }
+
+    /** The house ends 0.3 m under the view's floor. */
+    @ParameterizedTest
+    @CsvSource({"0.1, Sure: the verdict holds", "0.6, Too close to call (1): house."})
+    void aHouseJustUnderAViewIsTooCloseToCallIfItsModelFitsBadly(double rmse, String said) {
+        Town.Answer view = new Town()
+                .building("house", box(50, -5, 60, 5), 9.7, Map.of(), rmse)
+                .ask("corridor", "from", at(0, 0, 2), "to", at(100, 0, 18));
+        assertThat(view.verdict()).isEqualTo("pass");
+        assertThat(view.result().certainty().toString()).contains(said);
+    }
+
+    @Test
+    void aViewshedCountsTheHomesThatAVariantHides() {
+        Town street = new Town()
+                .building("near", box(20, -4, 28, 4), 7)
+                .building("other", box(-28, -4, -20, 4), 7)
+                .proposal("slab", box(8, -15, 10, 15), 20);
+        assertThat(street.ask("viewshed", "from", at(0, 0), "radius", 40, "compare", "today")
+                        .result()
+                        .summary()
+                        .toString())
+                .startsWith("In view today: 2 homes");
+        assertThat(street.ask("viewshed", "from", at(0, 0), "radius", 40, "compare", "difference")
+                        .result()
+                        .summary()
+                        .toString())
+                .startsWith("The variant hides from view: 1 home,");
     }
 }

@@ -15,20 +15,24 @@ public final class RayScene {
     private final Bvh.Leaves leaves = this::hitTiles;
 
     public RayScene(List<RayTile> tiles) {
-        Bounds all = tiles.stream().map(RayTile::bounds).reduce(Bounds.EMPTY, Bounds::union);
+        tree = topLevel(tiles.stream().map(RayTile::bounds).toList());
+        this.tiles = tree == null
+                ? new RayTile[0]
+                : Arrays.stream(tree.order).mapToObj(tiles::get).toArray(RayTile[]::new);
+    }
+
+    static @Nullable Bvh topLevel(List<Bounds> tiles) {
+        Bounds all = tiles.stream().reduce(Bounds.EMPTY, Bounds::union);
         float[] boxes = new float[6 * tiles.size()];
         double[] origin = {all.centreX(), all.centreY(), 0};
         for (int i = 0; i < tiles.size(); i++) {
-            Bounds box = tiles.get(i).bounds();
+            Bounds box = tiles.get(i);
             double[] limits = {box.minX(), box.minY(), box.minZ(), box.maxX(), box.maxY(), box.maxZ()};
             for (int side = 0; side < 6; side++) {
                 boxes[6 * i + side] = (float) (limits[side] - origin[side % 3]);
             }
         }
-        tree = tiles.isEmpty() ? null : new Bvh(boxes, 1, new Bvh.Frame(origin[0], origin[1], origin[2], 1, 0));
-        this.tiles = tree == null
-                ? new RayTile[0]
-                : Arrays.stream(tree.order).mapToObj(tiles::get).toArray(RayTile[]::new);
+        return tiles.isEmpty() ? null : new Bvh(boxes, 1, new Bvh.Frame(origin[0], origin[1], origin[2], 1, 0));
     }
 
     /** Finds the nearest triangle in the ray's range, and leaves its distance and object in the ray. */

@@ -1,11 +1,12 @@
-package org.ridgeline.analysis.rules;
+package org.ridgeline.analysis.result;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ridgeline.model.text.Message;
 
 /** Says how sure a verdict is. */
-final class Certainty {
+public final class Certainty {
     private static final int MOST_NAMED = 12;
 
     private Certainty() {}
@@ -14,7 +15,12 @@ final class Certainty {
      * @param sureFailures how many fail whatever the errors
      * @param close names those that are too close to call
      */
-    static Message of(long sureFailures, List<?> close) {
+    public static Message of(long sureFailures, List<?> close) {
+        return of(sureFailures > 0 ? Message.of("analysis.sureFails", sureFailures) : null, close);
+    }
+
+    /** As above, with a sentence on those that fail for sure, if any do. */
+    public static Message of(@Nullable Message sureFailure, List<?> close) {
         Message named = close.isEmpty()
                 ? Message.NONE
                 : Message.of(
@@ -31,8 +37,8 @@ final class Certainty {
                                                                 : ""))
                                         .toList()));
         return Message.sentences(
-                sureFailures > 0
-                        ? Message.of("analysis.sureFails", sureFailures)
+                sureFailure != null
+                        ? sureFailure
                         : close.isEmpty() ? Message.of("analysis.surePasses") : Message.of("analysis.notSure"),
                 named);
     }
