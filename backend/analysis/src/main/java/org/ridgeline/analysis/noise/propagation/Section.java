@@ -1,0 +1,131 @@
+package org.ridgeline.analysis.noise.propagation;
+
+import java.util.Arrays;
+
+/** What lies along a path in plan, with its legs laid end to end: the terrain, the ground factors and the walls. For one thread. */
+final class Section {
+    /** In metres: a lesser bump is no edge. A kerb would otherwise screen every road. */
+    private static final double ROUGHNESS = 0.12;
+
+    /** In metres. A path that only touches a corner then enters the block before it leaves it. */
+    private static final double EARLY = 1e-4;
+
+    /** Pairs of a distance and a value. */
+    static final class Line implements Soil.Sink {
+        double[] at = new double[64];
+        double[] value = new double[64];
+        int size;
+        private double offset;
+
+        @Override
+        public void accept(double distance, double here) {
+            if (size == at.length) {
+                at = Arrays.copyOf(at, 2 * size);
+                value = Arrays.copyOf(value, 2 * size);
+            }
+            at[size] = offset + distance;
+            value[size++] = here;
+        }
+    }
+
+    /** The terrain's bends. */
+    final Line terrain = new Line();
+
+    /** Each ground factor, with the distance up to which it holds. */
+    final Line softness = new Line();
+
+    /** The walls' tops, in order. */
+    final Line tops = new Line();
+
+    /** For each top, twice its obstacle's number, and 1 more where the path enters it. */
+    int[] crossed = new int[64];
+
+    /** Whether a crossed obstacle is there in only one state. */
+    boolean differs;
+
+    double length;
+
+    private final Walls walls;
+    private final Soil soil;
+    private final boolean exact;
+    private final Line sampled = new Line();
+    private final Walls.Crossed crossing = this::add;
+    private final int[] seen;
+    private int stamp;
+
+    Section(Walls walls, Soil soil, boolean exact) {
+        this.walls = walls;
+        this.soil = soil;
+        this.exact = exact;
+        seen = new int[walls.owners.length];
+    }
+
+    /** Cuts along {@code count} corners of x and y, from the source to the receiver. */
+    void cut(double[] corners, int count) {
+        sampled.size = 0;
+        softness.size = 0;
+        tops.size = 0;
+        terrain.size = 0;
+        differs = false;
+        length = 0;
+        for (int at = 0; at < 2 * count - 2; at += 2) {
+            double x = corners[at];
+            double y = corners[at + 1];
+            double east = corners[at + 2] - x;
+            double north = corners[at + 3] - y;
+            double leg = Math.max(1e-6, Math.sqrt(east * east + north * north));
+            sampled.offset = length;
+            softness.offset = length;
+            tops.offset = length;
+            sampled.accept(0, soil.heightAt(x, y));
+            soil.heights(x, y, east / leg, north / leg, leg, exact, sampled);
+            soil.softness(x, y, east / leg, north / leg, leg, exact, softness);
+            walls.cross(x, y, east / leg, north / leg, leg, seen, ++stamp, crossing);
+            length += leg;
+        }
+        sampled.offset = 0;
+        sampled.accept(length, soil.heightAt(corners[2 * count - 2], corners[2 * count - 1]));
+        terrain.accept(0, sampled.value[0]);
+        keepBends(0, sampled.size - 1);
+    }
+
+    /** Douglas and Peucker's method, by the height above the chord. */
+    private void keepBends(int first, int last) {
+        double[] x = sampled.at;
+        double[] z = sampled.value;
+        double slope = (z[last] - z[first]) / (x[last] - x[first]);
+        double most = ROUGHNESS;
+        int bend = -1;
+        for (int i = first + 1; i < last; i++) {
+            double off = Math.abs(z[i] - z[first] - slope * (x[i] - x[first]));
+            if (off > most) {
+                most = off;
+                bend = i;
+            }
+        }
+        if (bend < 0) {
+            terrain.accept(x[last], z[last]);
+        } else {
+            keepBends(first, bend);
+            keepBends(bend, last);
+        }
+    }
+
+    private void add(int face, double distance, double top, boolean entering) {
+        differs |= walls.differ && walls.obstacleOf(face).states() != States.BOTH;
+        tops.accept(entering && distance > EARLY ? distance - EARLY : distance, top);
+        if (crossed.length < tops.size) {
+            crossed = Arrays.copyOf(crossed, tops.at.length);
+        }
+        int i = tops.size - 1;
+        double at = tops.at[i];
+        for (; i > 0 && tops.at[i - 1] > at; i--) {
+            tops.at[i] = tops.at[i - 1];
+            tops.value[i] = tops.value[i - 1];
+            crossed[i] = crossed[i - 1];
+        }
+        tops.at[i] = at;
+        tops.value[i] = top;
+        crossed[i] = 2 * walls.owners[face] + (entering ? 1 : 0);
+    }
+}
