@@ -1,0 +1,2 @@
+/** The sound power of roads and railways after CNOSSOS-EU, from their {@link Traffic}. */
+package org.ridgeline.analysis.noise.emission;
