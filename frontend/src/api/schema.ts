@@ -342,6 +342,8 @@ export interface components {
         Design: {
             buildings: components["schemas"]["Proposal"][];
             demolished: string[];
+            traffic: components["schemas"]["TrafficChange"][];
+            walls: components["schemas"]["NoiseWall"][];
         };
         DesignsPainted: {
             colour: string | null;
@@ -571,6 +573,9 @@ export interface components {
             places: number[][];
             today: number[];
         };
+        HomeNoiseAnswer: {
+            heard: components["schemas"]["WindowNoiseHeard"] | null;
+        };
         Illustration: {
             content: unknown[];
             height: number;
@@ -645,6 +650,13 @@ export interface components {
             operators: string[];
             scale: number;
         };
+        MappedRoad: {
+            heavyPercent: number;
+            name: string;
+            rail: boolean;
+            speed: number;
+            vehicles: number;
+        };
         MapService: {
             credit?: string | null;
             crs?: string | null;
@@ -711,6 +723,13 @@ export interface components {
         NewDataset: {
             folder?: string | null;
             name?: string | null;
+        };
+        NoiseWall: {
+            absorption?: number | null;
+            height?: number | null;
+            id?: string | null;
+            line: number[][];
+            name: string;
         };
         Outline: {
             plan: string;
@@ -1002,6 +1021,9 @@ export interface components {
             changed: number;
             removed: number;
             unchanged: number;
+        };
+        RoadAnswer: {
+            road: components["schemas"]["MappedRoad"] | null;
         };
         RoofMeasures: {
             eaveHeight: number;
@@ -1302,6 +1324,16 @@ export interface components {
             title: components["schemas"]["AuthoredText"];
             view: components["schemas"]["View"];
         };
+        TrafficChange: {
+            counted: boolean;
+            heavyPercent?: number | null;
+            id?: string | null;
+            name?: string | null;
+            place: number[];
+            speed?: number | null;
+            surface?: string | null;
+            vehicles?: number | null;
+        };
         TrialAnswer: {
             built: components["schemas"]["DesignsShown"][];
             pushed: string[];
@@ -1379,6 +1411,13 @@ export interface components {
             groups: components["schemas"]["WeighingTableGroup"][];
             statements: number;
             unsplit: number[];
+        };
+        WindowNoiseHeard: {
+            estimate: boolean;
+            lden: number;
+            ldenToday: number;
+            night: number;
+            nightToday: number;
         };
         ZoningDrawingZone: {
             colour: string;

@@ -3,6 +3,7 @@ package org.ridgeline.analysis;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.analysis.noise.NoiseStudy;
 import org.ridgeline.analysis.rules.BuildingEnvelope;
 import org.ridgeline.analysis.rules.Screening;
 import org.ridgeline.analysis.shadows.ShadowStudy;
@@ -38,7 +39,9 @@ public final class Analyses {
             ViewStudy.ANALYSIS,
             VisualImpact.ANALYSIS,
             ProtectedViews.ANALYSIS,
-            Viewsheds.ANTENNA);
+            Viewsheds.ANTENNA,
+            NoiseStudy.ANALYSIS,
+            NoiseStudy.CITY);
 
     private Analyses() {}
 

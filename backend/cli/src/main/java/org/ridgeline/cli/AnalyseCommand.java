@@ -14,8 +14,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Stack;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.Analyses;
+import org.ridgeline.analysis.noise.NoiseStudy;
 import org.ridgeline.analysis.result.Illustration;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.scene.Variant;
@@ -30,6 +32,7 @@ import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.text.Language;
 import org.ridgeline.model.text.Message;
+import org.ridgeline.pipeline.engine.Checkpoints;
 import org.ridgeline.pipeline.planning.CityFiles;
 import org.ridgeline.pipeline.planning.FolderShelf;
 import org.ridgeline.pipeline.planning.Letterhead;
@@ -49,7 +52,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "analyse",
         aliases = "analyze",
-        description = "Maps sun and visibility, applies planning rules, and writes reports.",
+        description = "Maps sun, visibility and noise, applies planning rules, and writes reports.",
         synopsisSubcommandLabel = "KIND",
         preprocessor = AnalyseCommand.Kinds.class,
         footer = {
@@ -63,8 +66,11 @@ final class AnalyseCommand {
         @Override
         public boolean preprocess(Stack<String> args, CommandSpec spec, ArgSpec argument, Map<String, Object> info) {
             for (Analysis analysis : spec.subcommands().isEmpty() ? Analyses.ALL : List.<Analysis>of()) {
-                CommandSpec kind =
-                        DeclaredOptions.add(analysis.parameters(), CommandSpec.forAnnotatedObject(new Kind(analysis)));
+                Kind command = new Kind(analysis);
+                CommandSpec kind = DeclaredOptions.add(analysis.parameters(), CommandSpec.forAnnotatedObject(command));
+                if (analysis.equals(NoiseStudy.CITY)) {
+                    kind.addMixin("engine", CommandSpec.forAnnotatedObject(command.engine));
+                }
                 kind.usageMessage()
                         .description(analysis.hint().toString())
                         .sortOptions(false)
@@ -154,6 +160,8 @@ final class AnalyseCommand {
 
         @Mixin
         SceneOptions scene;
+
+        final EngineOption engine = new EngineOption();
 
         Kind(Analysis analysis) {
             this.analysis = analysis;
@@ -263,8 +271,11 @@ final class AnalyseCommand {
                         files().revision(),
                         files().city().system().code(),
                         values.all().keySet(),
-                        values.all().values().toArray()
-                    }));
+                        values.all().values().toArray(),
+                        Stream.concat(scene.variants.stream().map(Checkpoints::stamp), scene.demolished.stream())
+                                .toArray()
+                    }),
+                    engine.engine);
         }
 
         private CityFiles files() {

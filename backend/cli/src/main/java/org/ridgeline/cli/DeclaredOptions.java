@@ -43,6 +43,8 @@ final class DeclaredOptions {
                                     + ".");
             spec.addOption(OptionSpec.builder(parameter.option())
                     .type(String.class)
+                    .arity(parameter.choices().equals(List.of("off", "on")) ? "0" : "1")
+                    .fallbackValue("on")
                     .required(parameter.required())
                     .paramLabel(label(parameter.type()))
                     .description(help.replace("%", "%%"))

@@ -75,7 +75,7 @@ public final class RootCommand {
             if (EngineCommands.mixin(parsed, EngineOption.class)
                             .filter(EngineOption::needsSpark)
                             .isPresent()
-                    && !parsed.subcommand().isUsageHelpRequested()) {
+                    && parsed.asCommandLineList().stream().noneMatch(CommandLine::isUsageHelpRequested)) {
                 return EngineOption.runWithSpark(parsed.originalArgs());
             }
         } catch (RuntimeException failure) {

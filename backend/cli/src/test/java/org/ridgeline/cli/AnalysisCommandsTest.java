@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.pdfbox.Loader;
@@ -70,6 +71,44 @@ class AnalysisCommandsTest {
         Files.writeString(
                 folder.resolve("points.csv"),
                 "\ufeffID;X;Y;Z;Remark\r\nsouth;500006;5819019,5;1,5;front\r\nnorth;500006;5819030,5;1,5;\r\n");
+    }
+
+    @Test
+    void noiseIsAnsweredAtPointsOfAnyTableAndForAVariantOfWallsAndTraffic() throws IOException {
+        writeCity();
+        Files.writeString(folder.resolve("roads.geojson"), """
+                {"type": "FeatureCollection", "features": [{"type": "Feature", "properties": {"Name": "Ring", "Vehicles": 8000, "Speed": "50"},
+                 "geometry": {"type": "LineString", "coordinates": [[499800, 5819000], [500200, 5819000]]}}]}""");
+        Files.writeString(folder.resolve("plan.geojson"), """
+                {"type": "FeatureCollection", "features": [
+                 {"type": "Feature", "properties": {"speed": 30}, "geometry": {"type": "Point", "coordinates": [500000, 5819001]}},
+                 {"type": "Feature", "properties": {"height": 4}, "geometry": {"type": "LineString", "coordinates": [[499900, 5819005], [500100, 5819005]]}}]}""");
+        Files.writeString(folder.resolve("pumps.csv"), "x,y,lwa\n500006,5819035,65\n");
+        Files.writeString(folder.resolve("points.csv"), "indoors;500006;5819025;;\r\n", StandardOpenOption.APPEND);
+        String noise =
+                "analyse noise @city.city.json --roads @roads.geojson --sources @pumps.csv --variant @plan.geojson ";
+
+        assertThat(run(noise + "--points @points.csv --exact -o @out.csv"))
+                .as(said.toString())
+                .isZero();
+        List<String[]> rows = Files.readAllLines(folder.resolve("out.csv")).stream()
+                .map(line -> line.split(",", -1))
+                .toList();
+        assertThat(rows.get(0)).hasSize(17).contains("lden", "la_8000", "lden_today");
+        assertThat(Double.parseDouble(rows.get(1)[13]) - Double.parseDouble(rows.get(1)[1]))
+                .isBetween(10.0, 25.0);
+        assertThat(Double.parseDouble(rows.get(2)[4]))
+                .as("the pump at night, 4.5 m away")
+                .isBetween(44.0, 48.0);
+        assertThat(rows.get(3)).containsOnly("indoors", "");
+
+        assertThat(run(noise + "--language de -o @n.pdf -o @n.gpkg -o @n.tif"))
+                .as(said.toString())
+                .isZero();
+        try (PDDocument report = Loader.loadPDF(folder.resolve("n.pdf").toFile())) {
+            assertThat(new PDFTextStripper().getText(report))
+                    .contains("Verkehrslärm", "CNOSSOS-EU", "RLS-19", "Ring", "30 km/h");
+        }
     }
 
     @Test

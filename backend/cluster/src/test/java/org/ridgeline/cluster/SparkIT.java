@@ -101,8 +101,24 @@ class SparkIT {
                     TestData.path("citymodels/rotterdam-textured").toString(),
                     "--crs",
                     "EPSG:7415");
+            Path roads = Files.writeString(folder.resolve("roads.geojson"), """
+                    {"type": "Feature", "crs": {"type": "name", "properties": {"name": "EPSG:28992"}}, "properties": {"class": "primary"},
+                     "geometry": {"type": "LineString", "coordinates": [[84700, 447400], [85100, 447500]]}}""");
+            assertSame(
+                    session,
+                    "noise.csv",
+                    "analyse",
+                    "noise-map",
+                    TestData.path("citymodels/delft-3dfier-lod1.city.json").toString(),
+                    "--crs",
+                    "EPSG:7415",
+                    "--roads",
+                    roads.toString(),
+                    "--cell",
+                    "40");
         }
-        assertThat(said.toString()).contains("Spark makes classes", "Spark makes roofs", "Spark makes tiles");
+        assertThat(said.toString())
+                .contains("Spark makes classes", "Spark makes roofs", "Spark makes tiles", "Spark makes analysis");
     }
 
     @Test

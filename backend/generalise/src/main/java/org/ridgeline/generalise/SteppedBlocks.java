@@ -12,11 +12,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.generalise.simplify.Simplifier;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.BuildingPart;
 import org.ridgeline.model.city.Lod;
 import org.ridgeline.model.city.Shape;
+import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.SurfaceType;
 import org.ridgeline.model.geometry.DisjointSets;
 import org.ridgeline.model.geometry.Overlay;
@@ -33,6 +35,9 @@ public final class SteppedBlocks {
 
     /** In square metres: a smaller block, such as a chimney, joins a neighbour. */
     private static final double SMALLEST = 10;
+
+    /** A block in plan, with the elevation of its flat roof. */
+    public record Block(Polygon outline, double height) {}
 
     private record Roof(Geometry outline, Plane plane) {
         double heightAt(Coordinate place) {
@@ -60,27 +65,25 @@ public final class SteppedBlocks {
         return new Building(building.id(), building.attributes(), parts, building.assessment(), plain.members());
     }
 
+    /** The blocks under the roofs among some surfaces. Where those cannot be joined, each roof is one. */
+    public static List<Block> under(List<Surface> surfaces) {
+        List<Surface> upward = upward(surfaces).toList();
+        List<Block> single = upward.stream()
+                .flatMap(roof -> Overlay.polygons(Overlay.valid(Rings.project(roof.rings(), 2))).stream()
+                        .map(outline -> new Block(
+                                outline, (roof.bounds().minZ() + roof.bounds().maxZ()) / 2)))
+                .toList();
+        return upward.size() < 2 ? single : Fallback.attempt("", () -> joined(roofs(surfaces)), () -> single);
+    }
+
     private static Optional<Shape> stepped(Shape source) {
-        List<Roof> roofs = roofs(source);
+        List<Roof> roofs = roofs(source.surfaces());
         if (roofs.isEmpty() || Building.isOversized(source.bounds())) {
             return Optional.empty();
         }
-        DisjointSets blocks = blocks(roofs);
-        Map<Integer, List<Roof>> byBlock = IntStream.range(0, roofs.size())
-                .boxed()
-                .collect(Collectors.groupingBy(
-                        blocks::find, TreeMap::new, Collectors.mapping(roofs::get, Collectors.toList())));
-        List<RoofPlan.Face> faces = new ArrayList<>();
-        for (List<Roof> block : byBlock.values()) {
-            double area =
-                    block.stream().mapToDouble(roof -> roof.outline.getArea()).sum();
-            double volume = block.stream()
-                    .mapToDouble(roof -> roof.outline.getArea()
-                            * roof.heightAt(roof.outline.getCentroid().getCoordinate()))
-                    .sum();
-            Overlay.polygons(Overlay.union(block.stream().map(Roof::outline).toList()))
-                    .forEach(outline -> faces.add(new RoofPlan.Face(outline, Plane.level(volume / area))));
-        }
+        List<RoofPlan.Face> faces = joined(roofs).stream()
+                .map(block -> new RoofPlan.Face(block.outline, Plane.level(block.height)))
+                .toList();
         try {
             return Optional.of(
                     Extruder.extrude(new RoofPlan(faces, source.bounds().minZ())));
@@ -89,11 +92,34 @@ public final class SteppedBlocks {
         }
     }
 
+    private static List<Block> joined(List<Roof> roofs) {
+        DisjointSets blocks = blocks(roofs);
+        Map<Integer, List<Roof>> byBlock = IntStream.range(0, roofs.size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        blocks::find, TreeMap::new, Collectors.mapping(roofs::get, Collectors.toList())));
+        List<Block> joined = new ArrayList<>();
+        for (List<Roof> block : byBlock.values()) {
+            double area =
+                    block.stream().mapToDouble(roof -> roof.outline.getArea()).sum();
+            double volume = block.stream()
+                    .mapToDouble(roof -> roof.outline.getArea()
+                            * roof.heightAt(roof.outline.getCentroid().getCoordinate()))
+                    .sum();
+            Overlay.polygons(Overlay.union(block.stream().map(Roof::outline).toList()))
+                    .forEach(outline -> joined.add(new Block(outline, volume / area)));
+        }
+        return joined;
+    }
+
+    private static Stream<Surface> upward(List<Surface> surfaces) {
+        return surfaces.stream().filter(surface -> surface.type() != SurfaceType.GROUND && surface.normal()[2] > 0.05);
+    }
+
     /** As seen from above: where an imported roof overhangs another, the higher one counts. */
-    private static List<Roof> roofs(Shape source) {
+    private static List<Roof> roofs(List<Surface> surfaces) {
         List<Roof> roofs = new ArrayList<>();
-        source.surfaces().stream()
-                .filter(surface -> surface.type() != SurfaceType.GROUND && surface.normal()[2] > 0.05)
+        upward(surfaces)
                 .sorted(Comparator.comparingDouble(surface -> -surface.bounds().maxZ()))
                 .forEachOrdered(surface -> {
                     Geometry seen = Overlay.valid(Rings.project(surface.rings(), 2));

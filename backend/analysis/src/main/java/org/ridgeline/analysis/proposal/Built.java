@@ -43,9 +43,7 @@ public record Built(Building building, double height, double footprintArea, doub
                         : List.of(files.apply(Objects.requireNonNull(proposal.file()))
                                 .place(proposal, terrain));
         Building building = new Building(proposal.name(), Map.of(), parts, null);
-        if (building.bounds().envelope().distance(terrain.bounds().envelope()) > 5000) {
-            throw proposal.problem(Message.of("analysis.standsMoreThan"), Message.of("analysis.givePlaceCitys"));
-        }
+        requireNear(proposal, building, terrain);
         if (proposal.file() == null) {
             return exact(building, proposal);
         }
@@ -69,6 +67,12 @@ public record Built(Building building, double height, double footprintArea, doub
                         .orElse(footprintArea),
                 floors.area(),
                 volume);
+    }
+
+    static void requireNear(Proposal proposal, Building building, Ground terrain) {
+        if (building.bounds().envelope().distance(terrain.bounds().envelope()) > 5000) {
+            throw proposal.problem(Message.of("analysis.standsMoreThan"), Message.of("analysis.givePlaceCitys"));
+        }
     }
 
     /** A building of blocks, which need no terrain. */

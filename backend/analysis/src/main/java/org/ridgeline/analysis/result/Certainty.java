@@ -12,6 +12,8 @@ public final class Certainty {
     private Certainty() {}
 
     /**
+     * For a rule that neighbours may fail.
+     *
      * @param sureFailures how many fail whatever the errors
      * @param close names those that are too close to call
      */

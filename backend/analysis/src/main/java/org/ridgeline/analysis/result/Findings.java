@@ -1,6 +1,7 @@
 package org.ridgeline.analysis.result;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -72,6 +73,13 @@ public final class Findings {
     public List<List<Object>> table(String id, Message heading, Message... columns) {
         List<List<Object>> rows = new ArrayList<>();
         tables.add(new Result.Table(id, heading, List.of(columns), rows));
+        return rows;
+    }
+
+    /** As {@link #table}, before those so far. A CSV holds the last by default. */
+    public List<List<Object>> firstTable(String id, Message heading, Message... columns) {
+        List<List<Object>> rows = table(id, heading, columns);
+        Collections.rotate(tables, 1);
         return rows;
     }
 

@@ -120,6 +120,7 @@ public final class CityScenes {
     private final List<Tile> tiles;
     private final Bounds bounds;
     private final Crowns crowns = new Crowns();
+    private final Memo memo = new Memo();
     private @Nullable LazyScene everything;
 
     /** Without a terrain, the ground is assumed from the buildings' bases. */
@@ -159,6 +160,10 @@ public final class CityScenes {
 
     public CoordinateSystem system() {
         return system;
+    }
+
+    public Memo memo() {
+        return memo;
     }
 
     public Ground ground() {

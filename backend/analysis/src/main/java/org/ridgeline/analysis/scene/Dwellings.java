@@ -43,7 +43,9 @@ public final class Dwellings {
         for (Coordinate corner : outline.getCoordinates()) {
             plan.expandToInclude(corner.x * cos + corner.y * sin, corner.y * cos - corner.x * sin);
         }
-        use = body.proposed() ? Occupancy.FLATS : useOf(body, area, addresses, addressed);
+        use = body.proposed() && body.use() != Occupancy.OUTBUILDING
+                ? Occupancy.FLATS
+                : useOf(body, area, addresses, addressed);
         double storeys = Math.max(1, Math.floor(body.height() / storeyHeight));
         double flat = addresses > storeys ? Math.max(SMALLEST_FLAT, Math.min(FLAT, area * storeys / addresses)) : FLAT;
         across = (int) Math.max(1, Math.ceil(plan.getHeight() / DEEPEST_FLAT));

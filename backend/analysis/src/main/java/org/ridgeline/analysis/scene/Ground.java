@@ -86,6 +86,12 @@ public final class Ground {
                 : wide.terrain().heightAt(x, y);
     }
 
+    /** The terrain's nodes around an area, or an overview's where a side would have far more than so many. */
+    public GridTerrain window(Envelope area, int mostNodes) {
+        double side = area.intersection(bounds().envelope()).maxExtent();
+        return terrain.window(area, side <= mostNodes * terrain.cellSize() ? 0 : 2 * side / mostNodes);
+    }
+
     /** About the least elevation in a box. */
     public double lowestIn(Envelope box) {
         double lowest = Double.POSITIVE_INFINITY;

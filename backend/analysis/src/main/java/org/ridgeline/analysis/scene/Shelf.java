@@ -1,7 +1,9 @@
 package org.ridgeline.analysis.scene;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.ridgeline.model.blocks.Block;
 
 /**
@@ -30,4 +32,10 @@ public interface Shelf {
     Optional<byte[]> read(Block block);
 
     void write(Block block, byte[] content);
+
+    /** Lets other machines make the blocks that are missing, if there are any such machines. Each gets a task as bytes. */
+    default void fillAhead(Collection<Block> blocks, Function<Block, byte[]> task) {}
+
+    /** Says that the result holds everything, so that no export is to read the blocks. */
+    default void release() {}
 }

@@ -7,10 +7,15 @@ import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.BuildingLayer;
 import org.ridgeline.model.geometry.Bounds;
 
-/** An overlay on the city: buildings that it adds, and the ids of those that it takes away. */
-public record Variant(List<Building> added, Set<String> demolished) {
+/** An overlay on the city: buildings that it adds, the ids of those that it takes away, and what it says of the traffic. */
+public record Variant(List<Building> added, Set<String> demolished, List<TrafficChange> traffic) {
     public static final Variant NONE = new Variant(List.of(), Set.of());
 
+    public Variant(List<Building> added, Set<String> demolished) {
+        this(added, demolished, List.of());
+    }
+
+    /** Of what is built. */
     public boolean changesNothing() {
         return added.isEmpty() && demolished.isEmpty();
     }

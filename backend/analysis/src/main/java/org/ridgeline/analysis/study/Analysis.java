@@ -17,7 +17,22 @@ import org.ridgeline.model.text.Message;
  * @param planner checks a request and says what it will cost, without loading or computing anything large
  */
 public record Analysis(
-        String id, Message title, Message hint, List<Parameter> parameters, Function<Study, Task> planner) {
+        String id,
+        Message title,
+        Message hint,
+        List<Parameter> parameters,
+        Function<Study, Task> planner,
+        boolean castsRays) {
+
+    /** One that casts rays, and so also takes trees and a wider terrain. */
+    public Analysis(String id, Message title, Message hint, List<Parameter> parameters, Function<Study, Task> planner) {
+        this(id, title, hint, parameters, planner, true);
+    }
+
+    public static Analysis withoutRays(
+            String id, Message title, Message hint, List<Parameter> parameters, Function<Study, Task> planner) {
+        return new Analysis(id, title, hint, parameters, planner, false);
+    }
 
     /** A request that has been accepted: about how many rays it casts, or could cast in the time that it takes, and the work itself. */
     public record Task(double rays, Consumer<Findings> work) {
@@ -30,11 +45,12 @@ public record Analysis(
         parameters = Stream.concat(
                         parameters.stream(),
                         Stream.of(
-                                parameters.stream().anyMatch(one -> one.type() == Parameter.Type.RULE)
-                                        ? Parameter.VEGETATION_BY_RULE
-                                        : Parameter.VEGETATION,
-                                Parameter.TREES,
-                                Parameter.HORIZON))
+                                        parameters.stream().anyMatch(one -> one.type() == Parameter.Type.RULE)
+                                                ? Parameter.VEGETATION_BY_RULE
+                                                : Parameter.VEGETATION,
+                                        Parameter.TREES,
+                                        Parameter.HORIZON)
+                                .filter(one -> castsRays))
                 .toList();
         Function<Study, Task> unnamed = planner;
         planner = study -> {

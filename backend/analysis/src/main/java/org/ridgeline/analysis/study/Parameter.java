@@ -121,6 +121,11 @@ public record Parameter(
                 name, label, Type.CHOICE, false, choices[0], 0, 0, "", List.of(choices), hint, "", false, false);
     }
 
+    /** Off or on. On the command line, its name alone turns it on. */
+    public static Parameter toggle(String name, Message label, Message hint) {
+        return choice(name, label, hint, "off", "on");
+    }
+
     /** A file of a kind of its own, which has the parameter's name. */
     public static Parameter file(String name, Message label, Message hint) {
         return new Parameter(name, label, Type.FILE, false, null, 0, 0, "", List.of(), hint, name, false, false);

@@ -114,7 +114,6 @@ public final class StudyScenes {
 
     /** Says what the scene holds, warns if the area leaves it, and adds the buildings' outlines for a map. */
     public void describe(Findings findings) {
-        findings.warnings.addAll(study.inputs().leftOut());
         Ground terrain = after().ground();
         findings.method.add(Message.sentences(
                 terrain.isAssumed()
@@ -135,6 +134,13 @@ public final class StudyScenes {
         if (study.inputs().trees().isEmpty() && trees().size() == CityScenes.MOST_TREES) {
             findings.warnings.add(Message.of("analysis.onlyNearestTrees", CityScenes.MOST_TREES));
         }
+        describeSite(findings);
+    }
+
+    /** As {@link #describe}, for an analysis that casts no rays. */
+    public void describeSite(Findings findings) {
+        findings.warnings.addAll(study.inputs().leftOut());
+        Ground terrain = after().ground();
         if (terrain.isAssumed()) {
             findings.warnings.add(Message.of("analysis.noTerrainGround"));
         }

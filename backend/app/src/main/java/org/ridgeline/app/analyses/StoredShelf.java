@@ -40,6 +40,11 @@ record StoredShelf(Rows rows, String analysis, int revision) implements Shelf {
                 same -> same.change("delete BlockRow where id = ?1", row.id).call(() -> same.insert(row))));
     }
 
+    @Override
+    public void release() {
+        await(rows.change("delete BlockRow where analysisId = ?1", analysis));
+    }
+
     private String idOf(Block block) {
         return analysis + " " + block.column() + " " + block.row();
     }

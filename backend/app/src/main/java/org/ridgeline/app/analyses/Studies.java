@@ -16,6 +16,7 @@ import org.ridgeline.analysis.Analyses;
 import org.ridgeline.analysis.result.Result;
 import org.ridgeline.analysis.scene.CityScenes;
 import org.ridgeline.analysis.scene.Shelf;
+import org.ridgeline.analysis.scene.Variant;
 import org.ridgeline.analysis.scene.Work;
 import org.ridgeline.analysis.sight.ViewStudy;
 import org.ridgeline.analysis.study.Analysis;
@@ -60,12 +61,7 @@ final class Studies {
     Prepared prepare(Dataset dataset, @Nullable String project, AnalysisInputs inputs, Progress progress, Shelf shelf) {
         Analysis analysis = Analyses.named(inputs.kind());
         Values values = new Values(analysis.parameters(), inputs.parameters(), Parameter::name);
-        Map<String, Path> paths = analysis.parameters().stream()
-                .filter(parameter -> parameter.type() == Parameter.Type.FILE && values.has(parameter.name()))
-                .collect(Collectors.toMap(
-                        Parameter::name,
-                        parameter ->
-                                files.path(dataset, values.text(parameter.name()), PlanningFile.Kind.of(parameter))));
+        Map<String, Path> paths = paths(dataset, analysis, values);
         CityScenes city = cities.of(dataset);
         Study study = new Study(
                 city,
@@ -82,6 +78,28 @@ final class Studies {
                         .map(one -> new Study.Named(one.name(), designs.variant(dataset, one.design())))
                         .toList());
         return new Prepared(dataset, inputs, analysis, study, analysis.planner().apply(study));
+    }
+
+    /** A question that is asked in passing, on one thread, of a variant that is built already. */
+    Study quiet(Dataset dataset, Analysis analysis, Map<String, Object> parameters, Variant variant) {
+        Values values = new Values(analysis.parameters(), parameters, Parameter::name);
+        CityScenes city = cities.of(dataset);
+        return new Study(
+                city,
+                variant,
+                values,
+                StudyInputFiles.read(paths(dataset, analysis, values), city, List.of(), List.of()),
+                () -> ZoneId.of(Objects.requireNonNull(dataset.timeZone())),
+                Work.QUIET);
+    }
+
+    private Map<String, Path> paths(Dataset dataset, Analysis analysis, Values values) {
+        return analysis.parameters().stream()
+                .filter(parameter -> parameter.type() == Parameter.Type.FILE && values.has(parameter.name()))
+                .collect(Collectors.toMap(
+                        Parameter::name,
+                        parameter ->
+                                files.path(dataset, values.text(parameter.name()), PlanningFile.Kind.of(parameter))));
     }
 
     StoredAnalysis.Outcome outcome(Prepared prepared, Result result, String id) {

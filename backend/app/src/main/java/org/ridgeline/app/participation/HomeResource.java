@@ -23,6 +23,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.home.WindowView;
+import org.ridgeline.analysis.noise.WindowNoise;
 import org.ridgeline.analysis.scene.Scene;
 import org.ridgeline.analysis.scene.Sky;
 import org.ridgeline.app.accounts.Allowance;
@@ -44,11 +45,15 @@ final class HomeResource {
     private static final int MOST_WAITING = 2000;
     private static final long PICTURE_BYTES_KEPT = 32 << 20;
 
+    /** Without levels where the city knows no road. */
+    record NoiseAnswer(WindowNoise.@Nullable Heard heard) {}
+
     private final Consultations consultations;
     private final Homes homes;
     private final PlanStore plans;
     private final Addresses addresses;
     private final Precedence precedence;
+    private final HomeNoise noise;
     private final WorkQueue answering;
 
     /** Pictures queue apart and give way, so that a crowd waits for its views and not for its answers. */
@@ -66,7 +71,9 @@ final class HomeResource {
             PlanStore plans,
             Addresses addresses,
             Settings settings,
-            Precedence precedence) {
+            Precedence precedence,
+            HomeNoise noise) {
+        this.noise = noise;
         this.precedence = precedence;
         this.consultations = consultations;
         this.homes = homes;
@@ -138,6 +145,27 @@ final class HomeResource {
                                         key,
                                         unused -> draw(found, homes.byId(found, building), side, floor, variant))));
         return picture.thenApply(bytes -> Response.ok(bytes, "image/jpeg").build());
+    }
+
+    @GET
+    @PermitAll
+    @RateLimited(Allowance.PICTURES)
+    @Blocking
+    @Path("noise")
+    @Operation(summary = "The traffic noise at that window, today and in a variant")
+    public CompletionStage<NoiseAnswer> noise(
+            @RestPath String consultation,
+            @RestQuery @DefaultValue("") String building,
+            @RestQuery @Nullable Integer side,
+            @RestQuery @DefaultValue("0") int floor,
+            @RestQuery @DefaultValue("today") String variant) {
+        Consultation found = await(consultations.get(consultation));
+        return drawing.submit(() -> precedence.after(() -> new NoiseAnswer(noise.at(
+                        found,
+                        variant,
+                        homes.outlook(found, homes.byId(found, building), side, floor, null)
+                                .window())
+                .orElse(null))));
     }
 
     private Homes.Home find(

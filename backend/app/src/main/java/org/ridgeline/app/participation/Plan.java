@@ -1,8 +1,13 @@
 package org.ridgeline.app.participation;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.analysis.proposal.NoiseWall;
+import org.ridgeline.analysis.scene.TrafficChange;
 import org.ridgeline.analysis.scene.Variant;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.BuildingPart;
@@ -18,7 +23,10 @@ import org.ridgeline.model.city.SurfaceType;
 record Plan(List<Copy> variants) {
     record Face(SurfaceType type, List<double[]> rings) {}
 
-    record Added(String name, List<List<Face>> parts) {
+    /** Only a noise wall has an absorption. */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record Added(
+            String name, List<List<Face>> parts, @Nullable Double absorption) {
         /** The planners' name for a building, which may be a file's, is not for the public. */
         static String nameAt(int index) {
             return "planned-" + (index + 1);
@@ -31,7 +39,11 @@ record Plan(List<Copy> variants) {
                             .map(part -> part.finest().surfaces().stream()
                                     .map(surface -> new Face(surface.type(), surface.rings()))
                                     .toList())
-                            .toList());
+                            .toList(),
+                    NoiseWall.absorptionOf(building).stream()
+                            .boxed()
+                            .findFirst()
+                            .orElse(null));
         }
 
         Building building() {
@@ -41,13 +53,17 @@ record Plan(List<Copy> variants) {
                             .toList())
                     .map(surfaces -> new BuildingPart(Map.of(Lod.LOD2_2, new Shape(false, surfaces)), null))
                     .toList();
-            return new Building(name, Map.of(), shapes, null);
+            return new Building(name, absorption == null ? Map.of() : NoiseWall.attributes(absorption), shapes, null);
         }
     }
 
-    record Copy(String id, List<Added> added, List<String> demolished) {
+    record Copy(String id, List<Added> added, List<String> demolished, List<TrafficChange> traffic) {
+        Copy {
+            traffic = Objects.requireNonNullElse(traffic, List.of());
+        }
+
         Variant variant() {
-            return new Variant(added.stream().map(Added::building).toList(), Set.copyOf(demolished));
+            return new Variant(added.stream().map(Added::building).toList(), Set.copyOf(demolished), traffic);
         }
     }
 }

@@ -123,7 +123,8 @@ final class PlanStore {
                                         .mapToObj(i ->
                                                 Plan.Added.of(variant.added().get(i), i))
                                         .toList(),
-                                option.design().demolished()));
+                                option.design().demolished(),
+                                variant.traffic()));
                 figures.put(id, measure(dataset, option, variant));
             }
         }

@@ -2,14 +2,23 @@ package org.ridgeline.app.projects;
 
 import java.util.List;
 import java.util.Objects;
+import org.ridgeline.analysis.proposal.NoiseWall;
 import org.ridgeline.analysis.proposal.Proposal;
+import org.ridgeline.analysis.scene.TrafficChange;
 
-/** What a variant proposes, and the ids of the buildings that it demolishes. */
-public record Design(List<Proposal> buildings, List<String> demolished) {
+/** What a variant proposes, the ids of the buildings that it demolishes, its noise walls, and the traffic that was typed for it. */
+public record Design(
+        List<Proposal> buildings, List<String> demolished, List<NoiseWall> walls, List<TrafficChange> traffic) {
     public static final Design EMPTY = new Design(List.of(), List.of());
 
     public Design {
         buildings = Objects.requireNonNullElse(buildings, List.of());
         demolished = Objects.requireNonNullElse(demolished, List.of());
+        walls = Objects.requireNonNullElse(walls, List.of());
+        traffic = Objects.requireNonNullElse(traffic, List.of());
+    }
+
+    public Design(List<Proposal> buildings, List<String> demolished) {
+        this(buildings, demolished, List.of(), List.of());
     }
 }

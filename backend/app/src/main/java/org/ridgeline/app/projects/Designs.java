@@ -9,9 +9,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.analysis.noise.RouteFile;
 import org.ridgeline.analysis.proposal.Architecture;
 import org.ridgeline.analysis.proposal.Built;
+import org.ridgeline.analysis.proposal.NoiseWall;
 import org.ridgeline.analysis.proposal.Proposal;
 import org.ridgeline.analysis.rules.AssumedStoreys;
 import org.ridgeline.analysis.scene.Body;
@@ -65,7 +68,9 @@ public final class Designs {
     /** The overlay that analyses take. Throws if the design cannot be built. */
     public Variant variant(Dataset dataset, Design design) {
         return new Variant(
-                build(dataset, design).stream().map(Built::building).toList(), Set.copyOf(design.demolished()));
+                build(dataset, design).stream().map(Built::building).toList(),
+                Set.copyOf(design.demolished()),
+                design.traffic());
     }
 
     public List<Shown> show(Dataset dataset, Design design) {
@@ -73,7 +78,9 @@ public final class Designs {
         return IntStream.range(0, built.size())
                 .mapToObj(i -> {
                     Built one = built.get(i);
-                    String file = design.buildings().get(i).file();
+                    String file = i < design.buildings().size()
+                            ? design.buildings().get(i).file()
+                            : null;
                     Body body = Body.of(0, one.building(), true).orElseThrow();
                     Architecture architecture =
                             file == null ? null : files.model(dataset, file).architecture();
@@ -125,7 +132,8 @@ public final class Designs {
     }
 
     private List<Built> build(Dataset dataset, Design design) {
-        if (design.buildings().size() > MOST_BUILDINGS || design.demolished().size() > MOST_DEMOLISHED) {
+        if (design.buildings().size() + design.walls().size() + design.traffic().size() > MOST_BUILDINGS
+                || design.demolished().size() > MOST_DEMOLISHED) {
             throw Problem.badRequest(Message.of("plan.variantAddsMost", MOST_BUILDINGS, MOST_DEMOLISHED));
         }
         Set<String> names = new HashSet<>();
@@ -134,8 +142,18 @@ public final class Designs {
                 throw Problem.badRequest(Message.of("plan.giveEachBuilding"));
             }
         }
-        return design.buildings().stream()
-                .map(proposal -> Built.of(proposal, cities.of(dataset).ground(), file -> files.model(dataset, file)))
+        for (NoiseWall wall : design.walls()) {
+            if (wall == null || !names.add(Names.checked(wall.name()))) {
+                throw Problem.badRequest(Message.of("plan.giveEachBuilding"));
+            }
+        }
+        design.traffic().forEach(RouteFile::check);
+        return Stream.concat(
+                        design.buildings().stream()
+                                .map(proposal -> Built.of(
+                                        proposal, cities.of(dataset).ground(), file -> files.model(dataset, file))),
+                        design.walls().stream()
+                                .map(wall -> wall.built(cities.of(dataset).ground())))
                 .toList();
     }
 }

@@ -26,6 +26,45 @@ class ConsultationIT {
         visitor = admin.visitor();
     }
 
+    /** A main road passes 10 m south of the tower, which screens the first shed from it. */
+    @Test
+    void aHomeHearsTheTrafficThatThePlannersLastUsed() throws IOException {
+        String dataset = server.importSheds("Noisy");
+        Forum forum = Forum.begin(admin, dataset);
+        String roads = admin.send(
+                        "POST",
+                        "datasets/" + dataset + "/planning/files?kind=vector&name=roads.geojson",
+                        ofString("""
+                        {"type": "Feature", "properties": {"vehicles": 9000, "speed": 50},
+                         "geometry": {"type": "LineString", "coordinates": [[389950, 5819970], [390060, 5819970]]}}"""),
+                        "application/geo+json")
+                .json()
+                .get("id")
+                .asText();
+        String question =
+                "{'kind': 'noise', 'project': '%s', 'variant': '%s', 'parameters': {'roads': '%s', 'cell': 50}}"
+                        .formatted(forum.project().replaceFirst(".*/", ""), forum.tower(), roads);
+        assertThat(admin.call("POST", "datasets/" + dataset + "/analyses", question)
+                        .json()
+                        .get("state")
+                        .asText())
+                .isEqualTo("done");
+        forum.publish("'comments': " + Forum.ALWAYS).text();
+        int side = visitor.get(forum.path() + "/home?building=shed-1")
+                .json()
+                .get("side")
+                .asInt();
+
+        JsonNode heard = visitor.get(
+                        forum.path() + "/home/noise?building=shed-1&side=" + side + "&variant=" + forum.tower())
+                .json()
+                .get("heard");
+        assertThat(heard.get("ldenToday").asDouble()).isBetween(58.0, 68.0);
+        assertThat(heard.get("ldenToday").asDouble() - heard.get("lden").asDouble())
+                .isBetween(1.0, 8.0);
+        assertThat(heard.get("estimate").asBoolean()).isFalse();
+    }
+
     @Test
     void thePublicSeesNothingOfADraftNorOfAPrivateDataset() throws IOException {
         String dataset = server.importSheds("Consulted");
@@ -46,6 +85,7 @@ class ConsultationIT {
                 "/pictures/today/plan.jpg",
                 "/documents/" + document,
                 "/home?building=shed-2",
+                "/home/noise?building=shed-2&variant=" + forum.tower(),
                 "/home/view?building=shed-2&variant=" + forum.tower(),
                 "/variants/" + forum.tower() + "/tileset.json",
                 "/variants/today/tile.glb");

@@ -64,7 +64,7 @@ public final class GeoJsonReader {
 
     /** With points and lines too. A feature without a geometry has an empty one, and no problem. */
     public static FootprintLayer readAnyGeometry(Path file) {
-        return FootprintLayer.whole(file, (path, sink) -> new GeoJsonReader(Outlines::any, sink).layer(path));
+        return FootprintLayer.whole(file, (path, sink) -> new GeoJsonReader(Outlines::raised, sink).layer(path));
     }
 
     public static List<VectorLayer> layers(Path file) {

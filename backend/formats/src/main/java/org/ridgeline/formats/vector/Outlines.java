@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
@@ -47,22 +48,39 @@ public final class Outlines {
 
     /** As {@link #of}, but with points and lines too, and empty where there is nothing. */
     public static Geometry any(@Nullable Object value) {
+        return any(value, Outlines::corner);
+    }
+
+    /** As {@link #any}, but points and lines keep their heights. */
+    public static Geometry raised(@Nullable Object value) {
+        return any(value, position -> {
+            Coordinate corner = corner(position);
+            if (position instanceof Coordinate given) {
+                corner.setZ(given.getZ());
+            } else if (list(position).size() > 2 && list(position).get(2) instanceof Number height) {
+                corner.setZ(height.doubleValue());
+            }
+            return corner;
+        });
+    }
+
+    private static Geometry any(@Nullable Object value, Function<@Nullable Object, Coordinate> corner) {
         if (!(value instanceof Map<?, ?> geometry)) {
             return FACTORY.createPolygon();
         }
         if (type(geometry).equals("geometrycollection")) {
             return FACTORY.buildGeometry(JsonText.list(geometry, "geometries").stream()
-                    .map(Outlines::any)
+                    .map(part -> any(part, corner))
                     .toList());
         }
         List<?> parts = JsonText.list(geometry, "coordinates");
         return switch (parts.isEmpty() ? "" : type(geometry)) {
-            case "point" -> FACTORY.createPoint(corner(parts));
-            case "multipoint" -> FACTORY.createMultiPointFromCoords(corners(parts));
-            case "linestring" -> FACTORY.createLineString(corners(parts));
+            case "point" -> FACTORY.createPoint(corner.apply(parts));
+            case "multipoint" -> FACTORY.createMultiPointFromCoords(corners(parts, corner));
+            case "linestring" -> FACTORY.createLineString(corners(parts, corner));
             case "multilinestring" ->
                 FACTORY.buildGeometry(parts.stream()
-                        .map(line -> FACTORY.createLineString(corners(line)))
+                        .map(line -> FACTORY.createLineString(corners(line, corner)))
                         .toList());
             case "polygon", "multipolygon" -> of(geometry);
             default -> FACTORY.createPolygon();
@@ -117,8 +135,8 @@ public final class Outlines {
                         : FACTORY.createLineString(corners.toArray(Coordinate[]::new)));
     }
 
-    private static Coordinate[] corners(@Nullable Object positions) {
-        return list(positions).stream().map(Outlines::corner).toArray(Coordinate[]::new);
+    private static Coordinate[] corners(@Nullable Object positions, Function<@Nullable Object, Coordinate> corner) {
+        return list(positions).stream().map(corner).toArray(Coordinate[]::new);
     }
 
     private static Coordinate corner(@Nullable Object position) {
@@ -147,7 +165,10 @@ public final class Outlines {
     }
 
     private static void addPolygon(List<?> rings, List<Polygon> polygons) {
-        polygon(rings.stream().map(ring -> List.of(corners(ring))).toList()).ifPresent(polygons::add);
+        polygon(rings.stream()
+                        .map(ring -> List.of(corners(ring, Outlines::corner)))
+                        .toList())
+                .ifPresent(polygons::add);
     }
 
     /** From an outline and its holes. Nothing, if the outline has fewer than three corners. */

@@ -113,7 +113,7 @@ public final class Mask {
         if (cells.isEmpty()) {
             return this;
         }
-        int reach = (int) Math.min(Integer.MAX_VALUE / 2, STRAIGHT * distance / frame.cellSize);
+        int reach = (int) Math.min(1e9, STRAIGHT * distance / frame.cellSize);
         int[] halfWidths = new int[Math.min(frame.rows - 1, reach / STRAIGHT) + 1];
         Arrays.setAll(halfWidths, rows -> halfWidth(reach, rows));
         BitSet grown = new BitSet(frame.values.length);

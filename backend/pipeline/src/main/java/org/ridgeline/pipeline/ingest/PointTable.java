@@ -6,7 +6,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
@@ -14,11 +17,14 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.analysis.study.StudyInputs;
 import org.ridgeline.formats.csv.CsvTable;
 import org.ridgeline.formats.csv.CsvWriter;
 import org.ridgeline.model.BadRows;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.files.WholeFile;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.text.Message;
@@ -52,6 +58,42 @@ public record PointTable(CsvTable table, IntFunction<StudyInputs.Window> point) 
                     file.toString(), Message.of("analysis.points", count[0]), Message.of("analysis.giveFrom"));
         }
         return count[0];
+    }
+
+    /** The rows of a table that has x and y, and perhaps an id and z, as points with all their cells. */
+    static List<Footprint> features(Path file, BadRows faults) {
+        List<Footprint> points = new ArrayList<>();
+        CsvTable.readInParts(
+                file,
+                table -> {
+                    for (int row = 0; row < table.size() && points.size() <= MOST; row++) {
+                        int own = row;
+                        faults.attempt(() -> feature(table, own, points.size() + 1))
+                                .ifPresent(points::add);
+                    }
+                },
+                X,
+                Y);
+        faults.requireUsable();
+        if (points.isEmpty() || points.size() > MOST) {
+            throw new InputException(
+                    file.toString(), Message.of("analysis.points", points.size()), Message.of("analysis.giveFrom"));
+        }
+        return points;
+    }
+
+    private static Footprint feature(CsvTable table, int row, int number) {
+        Map<String, @Nullable Object> cells = new HashMap<>();
+        for (int column = 0; column < table.header().size(); column++) {
+            cells.put(table.header().get(column).toLowerCase(Locale.ROOT), table.text(row, column));
+        }
+        Coordinate place = new Coordinate(table.number(row, table.column(X)), table.number(row, table.column(Y)));
+        if (!table.text(row, table.column(Z)).isEmpty()) {
+            place.setZ(table.number(row, table.column(Z)));
+        }
+        String id = table.text(row, table.column(ID));
+        return new Footprint(
+                id.isEmpty() ? Integer.toString(number) : id, Rings.FACTORY.createPoint(place), cells, null);
     }
 
     private static PointTable of(Path file, CsvTable table) {

@@ -20,6 +20,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.analysis.scene.CityScenes;
 import org.ridgeline.analysis.scene.Plans;
+import org.ridgeline.analysis.scene.TrafficChange;
 import org.ridgeline.analysis.scene.Variant;
 import org.ridgeline.formats.geotiff.GeoTiff;
 import org.ridgeline.formats.terrain.LayersFile;
@@ -123,9 +124,12 @@ public record CityFiles(CityScenes city, Variant variant, String revision, List<
                     "--demolish", Message.of("analysis.modelNoBuilding", id), Message.of("analysis.checkId"));
         });
         List<Building> added = new ArrayList<>();
+        List<TrafficChange> traffic = new ArrayList<>();
         for (Path file : variants) {
+            List<TrafficChange> changes = VariantFile.traffic(file, city);
+            traffic.addAll(changes);
             List<Building> proposed = VariantFile.read(file, city);
-            if (proposed.isEmpty()
+            if ((proposed.isEmpty() && changes.isEmpty())
                     || proposed.stream()
                             .anyMatch(building -> building.bounds()
                                             .envelope()
@@ -141,7 +145,7 @@ public record CityFiles(CityScenes city, Variant variant, String revision, List<
         Set<String> gone = Stream.concat(demolished.stream(), added.stream().map(Building::id))
                 .filter(ids::contains)
                 .collect(Collectors.toSet());
-        return new Variant(added, gone);
+        return new Variant(added, gone, traffic);
     }
 
     /** Layers often number their features from 1, so an id alone must not take away a building elsewhere. */

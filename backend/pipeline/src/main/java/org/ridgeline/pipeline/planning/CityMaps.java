@@ -46,9 +46,11 @@ public final class CityMaps {
         Envelope near = Plans.box(city.bounds().envelope(), 1000).getEnvelopeInternal();
         List<Outline> outlines = new ArrayList<>();
         int corners = 0;
+        boolean hasPoints = false;
         for (Footprint feature : VectorFiles.read(file, city.system(), faults)) {
             for (int i = 0; i < feature.outline().getNumGeometries(); i++) {
                 Geometry part = feature.outline().getGeometryN(i);
+                hasPoints |= part.getDimension() == 0 && near.intersects(part.getEnvelopeInternal());
                 Geometry lines = part instanceof Polygon ? part.getBoundary() : part;
                 if (part.getDimension() > 0 && near.intersects(part.getEnvelopeInternal())) {
                     corners += part.getNumPoints();
@@ -64,7 +66,7 @@ public final class CityMaps {
                 }
             }
         }
-        if (outlines.isEmpty() || corners > MOST_CORNERS) {
+        if ((outlines.isEmpty() && !hasPoints) || corners > MOST_CORNERS) {
             throw new InputException(
                     file.toString(),
                     Message.of("analysis.linesPolygonsCorners", corners),

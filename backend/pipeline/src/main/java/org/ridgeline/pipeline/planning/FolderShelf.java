@@ -1,15 +1,19 @@
 package org.ridgeline.pipeline.planning;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.scene.Shelf;
 import org.ridgeline.model.blocks.Block;
 import org.ridgeline.pipeline.engine.Checkpoints;
+import org.ridgeline.pipeline.engine.Engine;
+import org.ridgeline.pipeline.tasks.Tasks;
 
 /** A command's finished blocks, beside its output until that is whole. */
 public final class FolderShelf implements Shelf {
@@ -20,8 +24,9 @@ public final class FolderShelf implements Shelf {
     private @Nullable Checkpoints checkpoints;
 
     /** Blocks count only for the same files and options, whose text is asked for once a block is. */
-    public FolderShelf(Path output, List<Path> inputs, Supplier<String> options) {
-        opener = () -> Checkpoints.in(Checkpoints.beside(output), inputs, options.get());
+    public FolderShelf(Path output, List<Path> inputs, Supplier<String> options, @Nullable Engine engine) {
+        opener = () -> Checkpoints.in(Checkpoints.beside(output), inputs, options.get())
+                .filledBy(engine);
     }
 
     @Override
@@ -38,6 +43,16 @@ public final class FolderShelf implements Shelf {
     @Override
     public void write(Block block, byte[] content) {
         opened().write(STAGE, block, content);
+    }
+
+    @Override
+    public void fillAhead(Collection<Block> wanted, Function<Block, byte[]> task) {
+        opened().fillAhead(STAGE, wanted, task.andThen(Tasks::noise));
+    }
+
+    @Override
+    public void release() {
+        blocks.clear();
     }
 
     /** Once the outputs are whole. */

@@ -6,15 +6,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Polygon;
+import org.ridgeline.analysis.noise.RouteFile;
 import org.ridgeline.analysis.proposal.Built;
 import org.ridgeline.analysis.proposal.Footing;
+import org.ridgeline.analysis.proposal.NoiseWall;
 import org.ridgeline.analysis.proposal.Proposal;
 import org.ridgeline.analysis.proposal.UploadedModel;
 import org.ridgeline.analysis.scene.Body;
 import org.ridgeline.analysis.scene.CityScenes;
 import org.ridgeline.analysis.scene.Plans;
+import org.ridgeline.analysis.scene.TrafficChange;
 import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.formats.Lengths;
 import org.ridgeline.formats.registry.FileKind;
@@ -26,6 +30,7 @@ import org.ridgeline.model.city.Lod;
 import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.text.Message;
+import org.ridgeline.pipeline.ingest.VectorFiles;
 
 /** The buildings of a variant that the command line names, each where its author meant it to stand. */
 final class VariantFile {
@@ -37,10 +42,16 @@ final class VariantFile {
         if (ProposalFiles.isCityModel(file)) {
             return grounded(file, ProposalFiles.buildings(file, city.system()), city);
         } else if (FileKind.of(file) == FileKind.GEOJSON) {
-            return StudyInputFiles.polygons(file, city.system()).stream()
-                    .flatMap(feature -> sketches(file, feature).stream())
-                    .map(sketch -> Built.of(sketch, city.ground(), id -> ProposalFiles.read(file, city))
-                            .building())
+            return VectorFiles.read(file, city.system()).stream()
+                    .flatMap(feature -> switch (feature.outline().getDimension()) {
+                        case 2 ->
+                            sketches(file, feature).stream()
+                                    .map(sketch ->
+                                            Built.of(sketch, city.ground(), id -> ProposalFiles.read(file, city)));
+                        case 1 -> walls(file, feature).map(wall -> wall.built(city.ground()));
+                        default -> Stream.<Built>empty();
+                    })
+                    .map(Built::building)
                     .toList();
         }
         UploadedModel model = ProposalFiles.read(file, city);
@@ -49,6 +60,32 @@ final class VariantFile {
         }
         Proposal whole = Proposal.ofFile(String.valueOf(file.getFileName()), "model");
         return List.of(Built.of(whole, city.ground(), id -> model).building());
+    }
+
+    /** What the points of a GeoJSON file say of the roads that they lie on. */
+    static List<TrafficChange> traffic(Path file, CityScenes city) {
+        return FileKind.of(file) != FileKind.GEOJSON
+                ? List.of()
+                : VectorFiles.read(file, city.system()).stream()
+                        .filter(feature -> feature.outline().getDimension() == 0 && RouteFile.hasTraffic(feature))
+                        .map(point -> RouteFile.change(point, false))
+                        .toList();
+    }
+
+    /** A line is a noise wall if it has a height. */
+    private static Stream<NoiseWall> walls(Path file, Footprint feature) {
+        return length(file, feature, 1, "height").stream()
+                .flatMap(height -> IntStream.range(0, feature.outline().getNumGeometries())
+                        .mapToObj(part -> new NoiseWall(
+                                null,
+                                feature.id(),
+                                Arrays.stream(feature.outline()
+                                                .getGeometryN(part)
+                                                .getCoordinates())
+                                        .map(corner -> new double[] {corner.x, corner.y})
+                                        .toList(),
+                                height,
+                                length(file, feature, 1, "absorption").orElse(null))));
     }
 
     /** The file decides as a whole, so that a garage stays under its tower. */
