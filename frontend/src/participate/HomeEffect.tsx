@@ -3,6 +3,7 @@ import { apiUrl, messageOf } from "../api/client";
 import { usePicture } from "../api/usePicture";
 import { t } from "../i18n";
 import { Notice } from "../ui";
+import { HomeNoise } from "./HomeNoise";
 import { TODAY, type Effect, type HomeAnswer, type Spell } from "./model";
 import { clock, dayAndMonth, duration, gardenSentence, seasonName, sightSentence, sunSentence, without } from "./words";
 
@@ -56,6 +57,9 @@ export function HomeEffect({ consultation, home, effect, name, demolishes, busy 
               <strong>{t("participate.yourView")}.</strong> {sightSentence(effect)}
             </p>
           </li>
+          <HomeNoise
+            url={apiUrl`consultations/${consultation}/home/noise?building=${building}&side=${side}&floor=${floor}&variant=${effect.id}`}
+          />
         </ul>
       </div>
       <SunChart home={home} effect={effect} />

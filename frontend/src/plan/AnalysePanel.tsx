@@ -35,15 +35,16 @@ export function AnalysePanel({ workspace, time, draft: { kind, values }, onDraft
   const kinds = useResource<Kind[]>(apiUrl`datasets/${dataset}/analyses/kinds`);
   const action = useAction();
   const design = editor.variant?.design;
-  const isPlain = !design?.buildings.length && !design?.demolished.length;
+  const isPlain = !design?.buildings.length && !design?.demolished.length && !design?.walls?.length;
   const set = (change: Draft["values"]) => onDraft((last) => ({ ...last, values: { ...last.values, ...change } }));
 
-  const withArea = ({ parameters }: Kind, given: Draft["values"]) => {
+  const withArea = ({ id, parameters }: Kind, given: Draft["values"]) => {
     const judgesSpaces = overview.rules.find((rule) => rule.id === given.rule)?.measure === "OPEN_SPACE";
 
     if (
       given.area ||
       !isPlain ||
+      (id === "noise" && design?.traffic?.length) ||
       judgesSpaces ||
       !parameters.some(({ aroundView }) => aroundView) ||
       !workspace.overlay

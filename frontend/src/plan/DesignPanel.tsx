@@ -11,6 +11,7 @@ import { FeedbackNotice } from "./FeedbackNotice";
 import { pointAt } from "./geometry";
 import { uploadable } from "./ifc/convert";
 import type { Proposal } from "./model";
+import { NoiseMeasures } from "./NoiseMeasures";
 import { ProjectPanel } from "./ProjectPanel";
 import { upload } from "./transfer";
 import { withBuilding } from "./useVariant";
@@ -125,6 +126,7 @@ export function DesignPanel({ workspace }: { workspace: Workspace }) {
           ]}
         />
       )}
+      <NoiseMeasures workspace={workspace} />
       <ul class="items" aria-label={t("common.demolished")}>
         {variant.design.demolished.map((id) => (
           <li key={id}>

@@ -16,6 +16,7 @@ import {
   useAction,
 } from "../ui";
 import { CADASTRE, CadastrePublishing } from "./CadastrePublishing";
+import { NoiseTrial } from "./NoiseTrial";
 import { ViewPairs } from "./ViewPairs";
 import type { Workspace } from "./Workspace";
 import { points } from "./geometry";
@@ -69,6 +70,7 @@ export function ResultPanel({ workspace, analysis, result, snapshot }: ResultPan
       const { buildings = [], demolished = [] } = snapshot?.design ?? {};
       const design = withBuilding(
         {
+          ...snapshot?.design,
           buildings: buildings.filter(({ name }) => !massing.replaced?.includes(name)),
           demolished: [...new Set([...demolished, ...massing.demolished])],
         },
@@ -147,6 +149,7 @@ export function ResultPanel({ workspace, analysis, result, snapshot }: ResultPan
           onChange={(id) => workspace.open({ layer: id })}
         />
       )}
+      {analysis.kind === "noise" && <NoiseTrial workspace={workspace} analysis={analysis} />}
       {wedge && projectUrl && !notice && (
         <NameForm label={t("plan.nameView")} action={t("plan.protect")} onName={protect} />
       )}

@@ -12,13 +12,20 @@ export type Proposal = Narrowed<
   { footprint?: Place[] | null; blocks?: Block[] | null; position?: Place | null }
 >;
 
-export type Design = Narrowed<Api["Design"], { buildings: Proposal[] }>;
+export type NoiseWall = Narrowed<Api["NoiseWall"], { line: Place[] }>;
+export type TrafficChange = Narrowed<Api["TrafficChange"], { place: Place }>;
+
+/** A design that was stored or left unsaved by an earlier version lacks walls and traffic. */
+export type Design = Omit<Narrowed<Api["Design"], { buildings: Proposal[] }>, "walls" | "traffic"> & {
+  walls?: NoiseWall[];
+  traffic?: TrafficChange[];
+};
 
 export type Built = Api["DesignsShown"];
 
-export type Snapshot = Narrowed<Api["AnalysisSnapshot"], { design: Design }>;
+export type Snapshot = Omit<Api["AnalysisSnapshot"], "design"> & { design: Design };
 
-export type Variant = Narrowed<Api["ProjectVariantView"], { design: Design }>;
+export type Variant = Omit<Api["ProjectVariantView"], "design"> & { design: Design };
 
 export type ProtectedView = Narrowed<Api["StudyInputsView"], { from: Point; to: Point }>;
 

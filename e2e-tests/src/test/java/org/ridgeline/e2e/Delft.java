@@ -11,9 +11,9 @@ final class Delft {
 
     private Delft() {}
 
-    /** Starts a server that imports it. */
-    static Server serve(Path data) throws IOException {
-        Stream<String> files = TestData.files("lidar/delft", "*.{laz,geojson}").stream()
+    /** Starts a server that imports it, and any more files. */
+    static Server serve(Path data, Path... more) throws IOException {
+        Stream<String> files = Stream.concat(TestData.files("lidar/delft", "*.{laz,geojson}").stream(), Stream.of(more))
                 .map(file -> file.toAbsolutePath().toString());
         return new Server(
                 data, Stream.concat(files, Stream.of("--crs", "EPSG:7415")).toArray(String[]::new));

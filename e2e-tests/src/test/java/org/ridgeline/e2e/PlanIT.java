@@ -30,7 +30,7 @@ class PlanIT {
     void aDrawnTowerFailsTheRuleAndItsReportNamesTheNeighbours(@TempDir Path data)
             throws IOException, InterruptedException {
         try (Chromium chromium = new Chromium();
-                Server server = Delft.serve(data)) {
+                Server server = Delft.serve(data, TestData.path("ground/osm/delft-2013.osm.pbf"))) {
             server.readyDataset();
             Page page = chromium.newPage(server, 1100, 620);
             signInAsPlanner(server, page);
@@ -59,16 +59,60 @@ class PlanIT {
             download.saveAs(report);
             try (PDDocument document = Loader.loadPDF(report.toFile())) {
                 assertThat(new PDFTextStripper().getText(document))
-                        .contains("BRE 209", "Fails", neighbour, "revision", "no windows");
+                        .contains("BRE 209", "Fails", "near Oranjestraat", "revision", "no windows");
             }
 
             page.reload();
             assertThat(failing.first().innerText())
                     .as("what the permanent link shows")
                     .contains(neighbour);
+            studyShadows(page);
+            calmTraffic(page);
             uploadHouse(page);
             addMapOfAnotherServer(chromium, page);
         }
+    }
+
+    private static void studyShadows(Page page) {
+        button(page, "Analyse").click();
+        button(page, "All analyses").click();
+        page.getByText("Shadow study", new Page.GetByTextOptions().setExact(true))
+                .click();
+        page.locator(".answer").getByText("New shadow is greatest").waitFor();
+        settle(page);
+        page.screenshot(
+                new Page.ScreenshotOptions().setPath(Checkout.path("e2e-tests/target/screenshots/plan-shadows.png")));
+    }
+
+    /** The second answer comes from the first one's paths. */
+    private static void calmTraffic(Page page) {
+        button(page, "Design").click();
+        button(page, "Traffic").click();
+        page.getByLabel(Pattern.compile("^Or type")).fill("84925, 447535");
+        page.keyboard().press("Enter");
+        page.getByLabel("Vehicles a day").fill("2000");
+        page.keyboard().press("Tab");
+        Axe.check(page);
+        button(page, "Analyse").click();
+        button(page, "All analyses").click();
+        page.getByText("Traffic noise").click();
+        button(page, "Run").click();
+        Locator answer = page.locator(".answer");
+        answer.getByText(Pattern.compile("makes [1-9]\\d* homes louder")).waitFor();
+        settle(page);
+        page.screenshot(
+                new Page.ScreenshotOptions().setPath(Checkout.path("e2e-tests/target/screenshots/plan-noise.png")));
+        Axe.check(page);
+
+        page.getByLabel("Vehicles a day").fill("0");
+        page.keyboard().press("Tab");
+        answer.getByText(Pattern.compile("and [1-9]\\d+ quieter")).waitFor();
+        page.getByText(Pattern.compile("^The traffic \\(")).click();
+        assertThat(page.getByRole(AriaRole.TABLE, named("The traffic"))
+                        .locator("tbody tr")
+                        .first()
+                        .innerText())
+                .contains("Oranjestraat", "500 a day", "0 a day");
     }
 
     /** The security policy must let web-ifc run. */
