@@ -30,6 +30,7 @@ class ConsultationIT {
     @Test
     void aHomeHearsTheTrafficThatThePlannersLastUsed() throws IOException {
         String dataset = server.importSheds("Noisy");
+        admin.call("PATCH", "datasets/" + dataset, "{'published': true}").text();
         Forum forum = Forum.begin(admin, dataset);
         String roads = admin.send(
                         "POST",
