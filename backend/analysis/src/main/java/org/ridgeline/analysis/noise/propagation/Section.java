@@ -53,6 +53,11 @@ final class Section {
     private final int[] seen;
     private int stamp;
 
+    /** The samples at which the terrain bends, from the first to the last. */
+    private int[] bends = new int[64];
+
+    private int bendCount;
+
     Section(Walls walls, Soil soil, boolean exact) {
         this.walls = walls;
         this.soil = soil;
@@ -85,8 +90,36 @@ final class Section {
         }
         sampled.offset = 0;
         sampled.accept(length, soil.heightAt(corners[2 * count - 2], corners[2 * count - 1]));
-        terrain.accept(0, sampled.value[0]);
+        bends = bends.length < sampled.size ? new int[sampled.at.length] : bends;
+        bendCount = 1;
         keepBends(0, sampled.size - 1);
+        for (int i = 0; i < bendCount; i++) {
+            if (i == 0 || i == bendCount - 1 || !sharpen(bends[i - 1], bends[i], bends[i + 1])) {
+                terrain.accept(sampled.at[bends[i]], sampled.value[bends[i]]);
+            }
+        }
+    }
+
+    /** A grid rounds a crest, and samples miss it. Where the slopes on both sides meet just beside a bend, that is the edge. */
+    private boolean sharpen(int before, int bend, int after) {
+        if (bend - before < 4 || after - bend < 4) {
+            return false;
+        }
+        double[] x = sampled.at;
+        double[] z = sampled.value;
+        int a = before + (bend - before) / 3;
+        int b = bend - 2;
+        int c = bend + 2;
+        int d = after - (after - bend) / 3;
+        double rising = (z[b] - z[a]) / (x[b] - x[a]);
+        double falling = (z[d] - z[c]) / (x[d] - x[c]);
+        double at = (z[c] - z[b] + rising * x[b] - falling * x[c]) / (rising - falling);
+        double height = z[b] + rising * (at - x[b]);
+        boolean beside = at > x[b] && at < x[c] && Math.abs(height - z[bend]) < 2 * ROUGHNESS;
+        if (beside) {
+            terrain.accept(at, height);
+        }
+        return beside;
     }
 
     /** Douglas and Peucker's method, by the height above the chord. */
@@ -104,11 +137,21 @@ final class Section {
             }
         }
         if (bend < 0) {
-            terrain.accept(x[last], z[last]);
+            // The first split of a level crest may fall anywhere on it.
+            if (bendCount > 1 && off(bends[bendCount - 2], first, last) <= ROUGHNESS) {
+                bendCount--;
+            }
+            bends[bendCount++] = last;
         } else {
             keepBends(first, bend);
             keepBends(bend, last);
         }
+    }
+
+    private double off(int first, int between, int last) {
+        double[] x = sampled.at;
+        double[] z = sampled.value;
+        return Math.abs(z[between] - z[first] - (z[last] - z[first]) * (x[between] - x[first]) / (x[last] - x[first]));
     }
 
     private void add(int face, double distance, double top, boolean entering) {

@@ -73,6 +73,23 @@ class TracerTest {
                 .containsExactly(new double[] {0.12, 0.41, 1.04, 1.93, 3.66, 9.66, 32.77, 116.88}, within(0.01));
     }
 
+    /** A dyke 5 m high, whose crest runs from 22.3 to 27.4 m, on a grid of 0.5 m. */
+    @Test
+    void aCrestIsFoundBetweenTheSamples() {
+        float[] heights = new float[2 * 121];
+        for (int node = 0; node < heights.length; node++) {
+            double x = node % 121 * 0.5;
+            heights[node] = (float) Math.max(0, Math.min(5, 5 + Math.min(x - 22.3, 27.4 - x) / 2));
+        }
+        Soil dyke = new GridSoil(
+                new GridSoil.Nodes(0, 0, 0.5, 121, 2, heights), new GridSoil.Cells(0, 0, 1, 0, 0, new byte[0]), 0);
+        Section section = new Section(new Walls(List.of(), dyke), dyke, true);
+        section.cut(new double[] {0, 0, 60, 0}, 2);
+
+        assertThat(Arrays.copyOf(section.terrain.at, section.terrain.size))
+                .containsExactly(new double[] {0, 12.3, 22.3, 27.4, 37.4, 60}, within(0.01));
+    }
+
     @Test
     void aFacadeIsNotHeardInItsOwnReflection() {
         List<Obstacle> house = List.of(block(-200, 20, 200, 30, 20, States.BOTH));
