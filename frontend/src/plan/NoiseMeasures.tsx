@@ -65,6 +65,7 @@ function TrafficForm({ item, onChange, dataset }: FormProps<TrafficChange> & { d
   return (
     <fieldset class="stack measure">
       <legend>{item.name?.length ? item.name : t("noise.roadAt", { x: x ?? "", y: y ?? "" })}</legend>
+      {road === null && <Notice tone="warning">{t("noise.noMappedRoad")}</Notice>}
       <div class="pair">
         <NumberField
           label={road?.rail ? t("noise.trainsADay") : t("noise.vehiclesADay")}
@@ -98,6 +99,7 @@ function TrafficForm({ item, onChange, dataset }: FormProps<TrafficChange> & { d
               value={item.surface ?? ""}
               options={[
                 ["", t("noise.asItIs")],
+                ...(item.surface && !SURFACES.includes(item.surface) ? [[item.surface, item.surface] as const] : []),
                 ...SURFACES.map((code) => [code, t("noise.surfaceName", { 0: code })] as const),
               ]}
               onChange={(surface) => onChange({ surface: surface || null })}

@@ -24,9 +24,9 @@ export function NoiseTrial({ workspace, analysis }: { workspace: Workspace; anal
   return (
     <details open>
       <summary>{t("noise.tryOther")}</summary>
-      <fieldset class="stack measure" disabled={action.busy}>
+      <div class="stack">
         <MeasureForms workspace={workspace} onEdit={again} />
-      </fieldset>
+      </div>
       {action.busy && <Progress label={t("plan.computing")} />}
       {action.error && <Notice tone="danger">{action.error}</Notice>}
       <UnsavedNotice of={editor.saving} />

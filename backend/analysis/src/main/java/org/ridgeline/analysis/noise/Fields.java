@@ -34,9 +34,12 @@ record Fields(Footprint feature, Message subject) {
     @Nullable
     Double number(String name, double min, double max) {
         String text = text(name);
-        // A comma is a decimal one, unless it could set off thousands.
+        // A comma or a point that could set off thousands is refused.
         String plain = text.matches("-?\\d+,(\\d{1,2}|\\d{4,})") ? text.replace(',', '.') : text;
-        if (!text.isEmpty() && !plain.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")) {
+        boolean ambiguous = max > 1000
+                && feature.attributes().get(name) instanceof String
+                && text.matches("[1-9]\\d{0,2}\\.\\d{3}");
+        if (ambiguous || (!text.isEmpty() && !plain.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?"))) {
             throw outOfRange(subject, name, "'" + text.substring(0, Math.min(40, text.length())) + "'", min, max);
         }
         return text.isEmpty() ? null : checked(subject, name, Double.valueOf(plain), min, max);

@@ -6,6 +6,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Point;
 import org.ridgeline.analysis.noise.emission.RoadTraffic;
+import org.ridgeline.model.city.CoverClass;
 import org.ridgeline.model.city.GroundCover;
 import org.ridgeline.model.geometry.Rings;
 
@@ -24,7 +25,8 @@ public record MappedRoad(String name, boolean rail, long vehicles, long heavyPer
         near.expandBy(Routes.NEAR_ROAD);
         return cover.ways().in(near).stream()
                 .filter(way -> way.axis().isWithinDistance(place, Routes.NEAR_ROAD))
-                .sorted(Comparator.comparingDouble(way -> way.axis().distance(place)))
+                .sorted(Comparator.comparingDouble(
+                        way -> Routes.remoteness(way.axis(), way.kind().cover() == CoverClass.RAILWAY, place)))
                 .flatMap(way -> Routes.usualOn(way).stream()
                         .map(usual -> new MappedRoad(
                                 way.name(),

@@ -58,7 +58,9 @@ public final class NoiseStudy {
 
     private static Geometry area(Study study) {
         Envelope changes = study.changes().envelope();
-        study.variant().traffic().forEach(change -> changes.expandToInclude(change.place()[0], change.place()[1]));
+        study.variant().traffic().stream()
+                .filter(change -> !change.counted())
+                .forEach(change -> changes.expandToInclude(change.place()[0], change.place()[1]));
         if (study.values().has("area") || changes.isNull()) {
             return study.area();
         }

@@ -33,6 +33,9 @@ public final class RouteFile {
 
     private static final double FASTEST = 200;
 
+    private static final String WITHOUT_CARS =
+            "footway|cycleway|path|steps|pedestrian|track|bridleway|corridor|platform|proposed|construction";
+
     /** Lights or a roundabout. */
     record Crossing(Coordinate place, boolean roundabout) {}
 
@@ -49,7 +52,7 @@ public final class RouteFile {
             } else if (feature.outline().getDimension() == 2) {
                 throw new InputException(
                         fields.subject(), Message.of("noise.roadIsArea"), Message.of("noise.giveAxis"));
-            } else if (junction.isEmpty()) {
+            } else if (junction.matches("|no|false|0")) {
                 counts.add(change(feature, true));
             } else {
                 crossings.add(new Crossing(feature.outline().getCoordinate(), junction.equals("roundabout")));
@@ -119,9 +122,17 @@ public final class RouteFile {
         boolean hourly = !fields.text("tv_d", "tv_e", "tv_n").isEmpty();
         boolean rail = !fields.text("train", "trains", "trains_d", "trains_e", "trains_n")
                 .isEmpty();
-        Traffic traffic = rail ? trains(fields) : hourly ? hourly(fields) : daily(fields);
+        if (!rail
+                && !hourly
+                && fields.text("vehicles").isEmpty()
+                && fields.text("class", "highway").matches(WITHOUT_CARS)) {
+            return;
+        }
+        Traffic open = rail ? trains(fields) : hourly ? hourly(fields) : daily(fields);
+        // A tunnel still takes the place of the map's road.
+        Traffic traffic = fields.isSet("tunnel") ? open.with(0.0, null, null, null) : open;
         boolean estimated = !rail && !hourly && fields.text("vehicles").isEmpty();
-        for (int i = 0; i < fields.feature().outline().getNumGeometries() && !fields.isSet("tunnel"); i++) {
+        for (int i = 0; i < fields.feature().outline().getNumGeometries(); i++) {
             if (fields.feature().outline().getGeometryN(i) instanceof LineString axis && axis.getLength() > 0) {
                 routes.add(new Route(fields.text("name"), axis, fields.isSet("bridge"), estimated, traffic));
             }
@@ -186,7 +197,8 @@ public final class RouteFile {
 
     private static @Nullable Double speed(Fields fields, String name) {
         return Stream.of(name, "speed", "maxspeed")
-                .filter(field -> !fields.text(field).isEmpty())
+                // OpenStreetMap also has limits such as "DE:urban".
+                .filter(field -> fields.text(field).matches(field.equals("maxspeed") ? "\\d+" : ".+"))
                 .findFirst()
                 .map(field -> fields.number(field, SLOWEST, FASTEST))
                 .orElse(null);

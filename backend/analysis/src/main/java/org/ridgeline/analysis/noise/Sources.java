@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
@@ -101,7 +102,9 @@ final class Sources {
         }
         double from = route.bridge() ? 0 : Math.max(0, at - PART);
         double to = Math.min(line.getEndIndex(), route.bridge() ? Double.POSITIVE_INFINITY : at + PART);
-        double rise = heightAt(line.extractPoint(to)) - heightAt(line.extractPoint(from));
+        ToDoubleFunction<Coordinate> level =
+                place -> route.bridge() ? routes.deckAt(route, place, this::heightAt) : heightAt(place);
+        double rise = level.applyAsDouble(line.extractPoint(to)) - level.applyAsDouble(line.extractPoint(from));
         double gradient = ground.isAssumed() ? 0 : Math.max(-12, Math.min(12, 100 * rise / Math.max(PART, to - from)));
         return new Condition((double) Math.round(gradient), routes.junctionAt(line.extractPoint(at)));
     }
@@ -109,11 +112,12 @@ final class Sources {
     private void add(Route route, Geometry stretch, Condition condition) {
         Coordinate start = route.axis().getCoordinateN(0);
         Coordinate end = route.axis().getEndPoint().getCoordinate();
+        double startDeck = route.bridge() ? routes.deckAt(route, start, this::heightAt) : Double.NaN;
+        double endDeck = route.bridge() ? routes.deckAt(route, end, this::heightAt) : Double.NaN;
         double[] corners = Arrays.stream(stretch.getCoordinates())
                 .flatMapToDouble(corner -> {
                     double share = corner.distance(start) / (corner.distance(start) + corner.distance(end) + 1e-9);
-                    double deck = heightAt(start) + share * (heightAt(end) - heightAt(start));
-                    return DoubleStream.of(corner.x, corner.y, route.bridge() ? deck : Double.NaN);
+                    return DoubleStream.of(corner.x, corner.y, startDeck + share * (endDeck - startDeck));
                 })
                 .toArray();
         List<Traffic.Line> given = lines(route.given(), condition);
@@ -168,7 +172,11 @@ final class Sources {
                         fields.number("g", Double.NaN, 0, 1),
                         Emitter.Directivity.EVEN,
                         importance(powers));
-                all.add(new Source(emitter, new Envelope(place), powers, powers));
+                all.add(new Source(
+                        emitter,
+                        new Envelope(place),
+                        fields.isSet("planned") ? new double[powers.length] : powers,
+                        powers));
             }
         }
     }

@@ -20,6 +20,7 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.linearref.LengthIndexedLine;
 import org.ridgeline.analysis.Town;
 import org.ridgeline.analysis.proposal.NoiseWall;
 import org.ridgeline.analysis.scene.CityScenes;
@@ -185,16 +186,59 @@ class NoiseStudyTest {
     }
 
     @Test
+    void twoCarriagewaysShareACountAndATramInTheStreetDoesNotTakeIt() {
+        double single = ask(traffic(true, 12_000.0, null)).at(-17, 47);
+        city = city(
+                way(WayClass.MAIN_ROAD, "High Street", -3),
+                way(WayClass.MAIN_ROAD, "High Street", 3),
+                way(WayClass.TRAM, "", 2));
+        assertThat(ask(traffic(true, 12_000.0, null)).at(-17, 47)).isCloseTo(single, within(0.3));
+    }
+
+    @Test
+    void aFilesLineTakesOnlyItsOwnStretchOfTheMapsRoad() {
+        double whole = ask(Variant.NONE).at(-17, 47);
+        city = city(HIGH_STREET);
+        files.put(
+                "roads",
+                List.of(
+                        new Footprint(
+                                "1",
+                                new LengthIndexedLine(line(0)).extractLine(0, 330),
+                                Map.of("highway", "primary", "maxspeed", "DE:urban"),
+                                null),
+                        new Footprint("2", line(10), Map.of("highway", "footway"), null)));
+        assertThat(ask(Variant.NONE).at(-17, 47)).isCloseTo(whole, within(0.5));
+    }
+
+    @Test
+    void aPlannedHeatPumpIsAChange() {
+        files.put(
+                "sources",
+                List.of(new Footprint(
+                        "pump", Plans.hull(List.of(at(0, 36))), Map.of("lwa", 85, "planned", "yes"), null)));
+        assertThat(level(ask(Variant.NONE), "difference", 2, 37)).isGreaterThan(5);
+    }
+
+    @Test
     void missingAndAbsurdFiguresNameTheirRoad() {
         assertThatThrownBy(() -> ask(traffic(false, null, 900.0)))
                 .hasMessageContainingAll("Road High Street", "speed of 900");
         Map.<Map<String, Object>, String>of(
-                        Map.of("name", "Mill Lane"), "no usable vehicles",
-                        Map.of("name", "Mill Lane", "vehicles", "1,200", "speed", 30), "vehicles of '1,200'",
-                        Map.of("name", "Mill Lane", "vehicles", -5, "speed", 30), "vehicles of -5",
-                        Map.of("name", "Mill Lane", "tv_d", 100, "lv_spd_d", 50), "no usable TV_E",
-                        Map.of("name", "Mill Lane", "tv_d", 100, "hv_d", 101), "hv_d of 101",
-                        Map.of("name", "Mill Lane", "vehicles", 10, "speed", 30, "surface", "gold"), "gold")
+                        Map.of("name", "Mill Lane"),
+                        "no usable vehicles",
+                        Map.of("name", "Mill Lane", "vehicles", "1,200", "speed", 30),
+                        "vehicles of '1,200'",
+                        Map.of("name", "Mill Lane", "vehicles", -5, "speed", 30),
+                        "vehicles of -5",
+                        Map.of("name", "Mill Lane", "vehicles", "12.500", "speed", 30),
+                        "vehicles of '12.500'",
+                        Map.of("name", "Mill Lane", "tv_d", 100, "lv_spd_d", 50),
+                        "no usable TV_E",
+                        Map.of("name", "Mill Lane", "tv_d", 100, "hv_d", 101),
+                        "hv_d of 101",
+                        Map.of("name", "Mill Lane", "vehicles", 10, "speed", 30, "surface", "gold"),
+                        "gold")
                 .forEach((fields, said) -> {
                     files.put("roads", List.of(new Footprint("1", line(0), fields, null)));
                     assertThatThrownBy(() -> ask(Variant.NONE)).hasMessageContainingAll("Road Mill Lane", said);

@@ -6,8 +6,6 @@ import jakarta.inject.Singleton;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.noise.NoiseStudy;
 import org.ridgeline.analysis.scene.Variant;
 import org.ridgeline.analysis.study.Study;
@@ -26,11 +24,10 @@ public final class NoiseSettings {
     }
 
     /** Those of a project's newest noise result, without where it was asked and how exactly; none if it has none. */
-    public Map<String, Object> last(Dataset dataset, @Nullable String project) {
-        Map<String, Object> parameters = new HashMap<>(Optional.ofNullable(project)
-                .flatMap(id -> await(analyses.page(dataset, id, Page.ALL)).stream()
-                        .filter(one -> one.kind().equals(NoiseStudy.ANALYSIS.id()) && one.outcome() != null)
-                        .findFirst())
+    public Map<String, Object> last(Dataset dataset, String project) {
+        Map<String, Object> parameters = new HashMap<>(await(analyses.page(dataset, project, Page.ALL)).stream()
+                .filter(one -> one.kind().equals(NoiseStudy.ANALYSIS.id()) && one.outcome() != null)
+                .findFirst()
                 .map(StoredAnalysis::parameters)
                 .orElse(Map.of()));
         parameters.keySet().removeAll(List.of("area", "points", "exact", "indicator", "cell"));

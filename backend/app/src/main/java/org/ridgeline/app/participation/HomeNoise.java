@@ -6,7 +6,6 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.analysis.home.Facade;
 import org.ridgeline.analysis.noise.WindowNoise;
@@ -25,8 +24,6 @@ final class HomeNoise {
 
     private final NoiseSettings settings;
     private final PlanStore plans;
-    private final Cache<String, Map<String, Object>> parameters =
-            Caffeine.newBuilder().expireAfterWrite(10, TimeUnit.SECONDS).build();
     private final Cache<List<Object>, Optional<WindowNoise>> squares =
             Caffeine.newBuilder().maximumSize(SQUARES_KEPT).softValues().build();
 
@@ -37,9 +34,9 @@ final class HomeNoise {
 
     /** Nothing where no road is known. */
     Optional<WindowNoise.Heard> at(Consultation consultation, String variant, Facade.Window window) {
-        Variant planned = plans.of(consultation).state(variant);
-        Map<String, Object> asked =
-                parameters.get(consultation.id(), id -> settings.last(consultation.dataset(), consultation.project()));
+        PlanStore.Loaded plan = plans.of(consultation);
+        Variant planned = plan.variants().get(plan.indexOf(variant));
+        Map<String, Object> asked = plan.noise().get(plan.indexOf(variant));
         double west = SQUARE * Math.floor(window.place()[0] / SQUARE);
         double south = SQUARE * Math.floor(window.place()[1] / SQUARE);
         return squares.get(
@@ -47,7 +44,6 @@ final class HomeNoise {
                                 consultation.outline().plan(),
                                 consultation.dataset().contentKey(),
                                 variant,
-                                asked,
                                 west,
                                 south),
                         key -> prepare(

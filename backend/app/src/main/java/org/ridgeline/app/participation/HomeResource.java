@@ -158,7 +158,7 @@ final class HomeResource {
             @RestQuery @DefaultValue("") String building,
             @RestQuery @Nullable Integer side,
             @RestQuery @DefaultValue("0") int floor,
-            @RestQuery @DefaultValue("today") String variant) {
+            @RestQuery @DefaultValue("") String variant) {
         Consultation found = await(consultations.get(consultation));
         return drawing.submit(() -> precedence.after(() -> new NoiseAnswer(noise.at(
                         found,

@@ -57,8 +57,15 @@ record Plan(List<Copy> variants) {
         }
     }
 
-    record Copy(String id, List<Added> added, List<String> demolished, List<TrafficChange> traffic) {
+    /** {@code noise} holds the parameters with which the planners had last worked out the noise. */
+    record Copy(
+            String id,
+            List<Added> added,
+            List<String> demolished,
+            List<TrafficChange> traffic,
+            Map<String, Object> noise) {
         Copy {
+            noise = Objects.requireNonNullElse(noise, Map.of());
             traffic = Objects.requireNonNullElse(traffic, List.of());
         }
 

@@ -22,9 +22,11 @@ import org.ridgeline.analysis.home.Newcomers;
 import org.ridgeline.analysis.home.Standpoint;
 import org.ridgeline.analysis.scene.Body;
 import org.ridgeline.analysis.scene.CityScenes;
+import org.ridgeline.analysis.scene.TrafficChange;
 import org.ridgeline.analysis.scene.Variant;
 import org.ridgeline.analysis.scene.Work;
 import org.ridgeline.analysis.text.Quantities;
+import org.ridgeline.app.analyses.NoiseSettings;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.projects.Cities;
 import org.ridgeline.app.projects.Designs;
@@ -46,7 +48,12 @@ final class PlanStore {
     private static final int KEPT = 16;
 
     /** A plan, ready for questions. The lists are in the order of the ids, by which the {@link #shapeOf shapes} go too. */
-    record Loaded(List<String> ids, List<Variant> variants, List<Newcomers> newcomers, Map<String, String> shapes) {
+    record Loaded(
+            List<String> ids,
+            List<Variant> variants,
+            List<Newcomers> newcomers,
+            List<Map<String, Object>> noise,
+            Map<String, String> shapes) {
         static Loaded of(Plan plan) {
             List<Variant> variants =
                     plan.variants().stream().map(Plan.Copy::variant).toList();
@@ -54,6 +61,7 @@ final class PlanStore {
                     plan.variants().stream().map(Plan.Copy::id).toList(),
                     variants,
                     variants.stream().map(Newcomers::new).toList(),
+                    plan.variants().stream().map(Plan.Copy::noise).toList(),
                     IntStream.range(0, variants.size())
                             .boxed()
                             .collect(
@@ -77,22 +85,35 @@ final class PlanStore {
     private final Rows rows;
     private final Designs designs;
     private final Cities cities;
+    private final NoiseSettings noise;
     private final Cache<String, Loaded> loaded =
             Caffeine.newBuilder().maximumSize(KEPT).build();
 
-    PlanStore(Rows rows, Designs designs, Cities cities) {
+    PlanStore(Rows rows, Designs designs, Cities cities, NoiseSettings noise) {
+        this.noise = noise;
         this.rows = rows;
         this.designs = designs;
         this.cities = cities;
     }
 
-    /** A digest of all that a variant builds and demolishes, whatever its buildings are called. */
+    /** A digest of all that a variant builds, demolishes and does to the traffic, whatever its buildings are called. */
     static String shapeOf(Variant variant) {
-        return Digests.of(List.of(
+        List<Object> parts = new ArrayList<>(List.of(
                 JsonColumns.write(variant.added().stream()
                         .map(building -> Plan.Added.of(building, 0))
                         .toList()),
                 variant.demolished().stream().sorted().toList()));
+        variant.traffic()
+                .forEach(change -> parts.add(JsonColumns.write(new TrafficChange(
+                        null,
+                        null,
+                        change.place(),
+                        change.counted(),
+                        change.vehicles(),
+                        change.heavyPercent(),
+                        change.speed(),
+                        change.surface()))));
+        return Digests.of(parts);
     }
 
     Loaded of(Consultation consultation) {
@@ -124,7 +145,8 @@ final class PlanStore {
                                                 Plan.Added.of(variant.added().get(i), i))
                                         .toList(),
                                 option.design().demolished(),
-                                variant.traffic()));
+                                variant.traffic(),
+                                noise.last(dataset, project.get().id())));
                 figures.put(id, measure(dataset, option, variant));
             }
         }

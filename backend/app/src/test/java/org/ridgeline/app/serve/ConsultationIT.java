@@ -50,6 +50,19 @@ class ConsultationIT {
                         .get("state")
                         .asText())
                 .isEqualTo("done");
+        String draft = "{'dataset': '%s', 'project': '%s'}"
+                .formatted(dataset, forum.project().replaceFirst(".*/", ""));
+        String path = "consultations/"
+                + admin.call("POST", "consultations", draft).json().get("id").asText();
+        forum = new Forum(admin, path, forum.project(), forum.tower(), forum.gap());
+        // A later trial is not for the public.
+        admin.call(
+                        "POST",
+                        "datasets/" + dataset + "/analyses",
+                        question.replace(
+                                "'cell'",
+                                "'wallAbsorption': 1, 'defaultG': 1, 'favourable': 0, 'temperature': 50, 'cell'"))
+                .text();
         forum.publish("'comments': " + Forum.ALWAYS).text();
         int side = visitor.get(forum.path() + "/home?building=shed-1")
                 .json()

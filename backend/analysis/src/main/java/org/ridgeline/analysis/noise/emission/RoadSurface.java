@@ -81,7 +81,11 @@ public enum RoadSurface {
         this.corrections = Tables.rows(corrections);
     }
 
+    /** Also by the commonest words of OpenStreetMap. */
     public static Optional<RoadSurface> named(String name) {
+        if (name.matches("paving_stones|sett|cobblestone|unhewn_cobblestone|bricks|paved")) {
+            return Optional.of(name.equals("paved") ? DEF : NL11);
+        }
         return Arrays.stream(values())
                 .filter(surface -> surface.name().equalsIgnoreCase(name) || surface.word.equalsIgnoreCase(name))
                 .findFirst();
