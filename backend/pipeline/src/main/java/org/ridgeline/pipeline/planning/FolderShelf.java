@@ -10,13 +10,16 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.scene.Shelf;
+import org.ridgeline.formats.packed.Packer;
 import org.ridgeline.model.blocks.Block;
 import org.ridgeline.pipeline.engine.Checkpoints;
 import org.ridgeline.pipeline.engine.Engine;
-import org.ridgeline.pipeline.tasks.Tasks;
 
 /** A command's finished blocks, beside its output until that is whole. */
 public final class FolderShelf implements Shelf {
+    /** That of the tasks which it hands to an engine. Only noise has any. */
+    public static final String KIND = "noise";
+
     private static final String STAGE = "analysis";
 
     private final Supplier<Checkpoints> opener;
@@ -47,7 +50,12 @@ public final class FolderShelf implements Shelf {
 
     @Override
     public void fillAhead(Collection<Block> wanted, Function<Block, byte[]> task) {
-        opened().fillAhead(STAGE, wanted, task.andThen(Tasks::noise));
+        opened().fillAhead(STAGE, wanted, block -> {
+            Packer out = new Packer();
+            out.text(KIND);
+            out.bytes(task.apply(block));
+            return out.toBytes();
+        });
     }
 
     @Override

@@ -1,25 +1,15 @@
 package org.ridgeline.pipeline.tasks;
 
 import org.ridgeline.analysis.noise.NoiseTask;
-import org.ridgeline.formats.packed.Packer;
 import org.ridgeline.formats.packed.Unpacker;
 import org.ridgeline.pipeline.buildings.RoofTask;
 import org.ridgeline.pipeline.classes.ClassTask;
+import org.ridgeline.pipeline.planning.FolderShelf;
 import org.ridgeline.pipeline.tiles.TileTask;
 
 /** One block's or one tile's work as bytes, with all that it reads. Only the same build opens a task, and none is kept. */
 public final class Tasks {
-    private static final String NOISE = "noise";
-
     private Tasks() {}
-
-    /** From a {@link NoiseTask}'s own bytes. */
-    public static byte[] noise(byte[] district) {
-        Packer out = new Packer();
-        out.text(NOISE);
-        out.bytes(district);
-        return out.toBytes();
-    }
 
     /** Does a task's work, with the code that a local run uses. */
     public static byte[] work(byte[] task) {
@@ -28,7 +18,7 @@ public final class Tasks {
             case ClassTask.KIND -> ClassTask.run(in);
             case RoofTask.KIND -> RoofTask.run(in);
             case TileTask.KIND -> TileTask.run(in);
-            case NOISE -> NoiseTask.run(in.bytes());
+            case FolderShelf.KIND -> NoiseTask.run(in.bytes());
             default -> throw new IllegalArgumentException("This is no task");
         };
     }
