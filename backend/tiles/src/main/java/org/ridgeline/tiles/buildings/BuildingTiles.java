@@ -42,7 +42,7 @@ import org.ridgeline.tiles.globe.Georeference;
  */
 public final class BuildingTiles {
     /** Raise this when the same buildings give other tiles, so that no cache serves the old ones. */
-    public static final int FORMAT = 7;
+    public static final int FORMAT = 8;
 
     private static final int BATCH = 1000;
     private static final Bounds NOWHERE = new Bounds(0, 0, 0, 0, 0, 0);

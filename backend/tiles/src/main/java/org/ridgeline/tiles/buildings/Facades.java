@@ -8,6 +8,7 @@ import org.ridgeline.generalise.Generalised;
 import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.SurfaceType;
+import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.tiles.buildings.WindowPlan.Purpose;
 import org.ridgeline.tiles.buildings.WindowPlan.Storeys;
@@ -24,6 +25,9 @@ final class Facades {
 
     /** A face whose normal has more of a vertical part is no wall. */
     private static final double UPRIGHT = 0.2;
+
+    /** In square metres. Most walls are small or hidden, and their numbers would only make the tile larger. */
+    private static final double SMALLEST_LAID_OUT = 6;
 
     /** @param storeys null if its walls stay blank */
     private record Dress(int code, @Nullable Storeys storeys) {}
@@ -61,7 +65,13 @@ final class Facades {
         if (!isWall(surface) || dress.storeys == null) {
             return isWall(surface) || surface.type() == SurfaceType.ROOF ? corner -> new int[] {dress.code, 0} : PLAIN;
         }
-        WallLayout layout = new WallLayout(surface, dress.storeys, partyWalls.coveredUpTo(surface));
+        double covered = partyWalls.coveredUpTo(surface);
+        WallLayout layout = new WallLayout(surface, dress.storeys, covered);
+        Bounds box = surface.bounds();
+        double open = Math.min(1, (box.maxZ() - covered) / (box.maxZ() - box.minZ()));
+        if (layout.isBlank() && open * surface.area() < SMALLEST_LAID_OUT) {
+            return corner -> new int[] {dress.code, 0};
+        }
         return corner -> {
             int[] at = layout.at(corner.x(), corner.y(), corner.z());
             return new int[] {dress.code, layout.eaves(), at[0], at[1], at[2], at[3], at[4], at[5]};

@@ -75,6 +75,11 @@ public final class WallLayout {
         eaves = atTop > 1 ? top - floor : 0;
     }
 
+    /** Whether it has no window. */
+    boolean isBlank() {
+        return count == 0;
+    }
+
     /** The height of a level top above the ground floor, or else 0. */
     public int eaves() {
         return units(eaves);
