@@ -17,10 +17,20 @@ final class Outlook {
     /** In metres: a wall whose top is this much lower than the receiver is looked over. */
     private static final double LOOKED_OVER = 1.5;
 
+    /** In metres: the walls this near are never thinned out. The others are, to about so many. */
+    private static final double NEIGHBOURHOOD = 120;
+
+    private static final int THINNED = 4000;
+
     /** The mirrors in sight, with those of higher orders. */
     final List<Mirror> seen = new ArrayList<>();
 
     final List<Mirror> hidden = new ArrayList<>();
+
+    /** In a dense town, the walls beyond the neighbourhood are thinned out. Each that is left stands for {@link #thinning}. */
+    final List<Mirror> distant = new ArrayList<>();
+
+    final int thinning;
 
     private final Walls walls;
     private final List<Mirror> facing = new ArrayList<>();
@@ -32,8 +42,9 @@ final class Outlook {
     private final double[] east = new double[DIRECTIONS];
     private final double[] north = new double[DIRECTIONS];
 
-    Outlook(Walls walls) {
+    Outlook(Walls walls, boolean exact) {
         this.walls = walls;
+        thinning = exact || walls.mirrors.length <= 3 * THINNED ? 1 : walls.mirrors.length / THINNED;
         for (int direction = 0; direction < DIRECTIONS; direction++) {
             double turn = 4 * (direction + 0.5) / DIRECTIONS;
             double x = turn < 2 ? 1 - turn : turn - 3;
@@ -53,6 +64,8 @@ final class Outlook {
         Arrays.fill(nearness, 0);
         facing.clear();
         near.clear();
+        distant.clear();
+        int turn = 0;
         double eye = receiver.elevations()[receiver.elevations().length - 1];
         double[] ends = walls.ends;
         for (int face : walls.mirrors) {
@@ -61,7 +74,18 @@ final class Outlook {
             double half =
                     (Math.abs(ends[6 * face] - ends[6 * face + 3]) + Math.abs(ends[6 * face + 1] - ends[6 * face + 4]))
                             / 2;
-            if (x * x + y * y < (reach + half) * (reach + half)) {
+            if (x * x + y * y >= (reach + half) * (reach + half)) {
+                continue;
+            } else if (thinning > 1 && x * x + y * y > (NEIGHBOURHOOD + 4 * half) * (NEIGHBOURHOOD + 4 * half)) {
+                // Steps of the golden ratio, so that the choice follows no building's order of sides.
+                turn += 0x9E3779B9;
+                Mirror mirror = reflections > 0 && (turn >>> 1) < Integer.MAX_VALUE / thinning
+                        ? Mirror.of(walls, face, receiver, null, 0.001)
+                        : null;
+                if (mirror != null) {
+                    distant.add(mirror);
+                }
+            } else {
                 if (reflections > 1 && x * x + y * y < (NEAR + half) * (NEAR + half)) {
                     near.add(face);
                 }

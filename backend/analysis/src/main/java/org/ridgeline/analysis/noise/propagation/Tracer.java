@@ -1,6 +1,7 @@
 package org.ridgeline.analysis.noise.propagation;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Finds the paths from all emitters to one receiver after another. A town has some hundred thousand for each, so all but an exact
@@ -43,7 +44,7 @@ public final class Tracer {
     public Tracer(Soundscape scape, Walls walls) {
         settings = scape.settings();
         pieces = new Pieces(scape.emitters());
-        outlook = new Outlook(walls);
+        outlook = new Outlook(walls, settings.exact());
         paths = new Paths(scape, walls, pieces);
         soil = scape.soil();
     }
@@ -57,8 +58,8 @@ public final class Tracer {
             outlook.look(receiver, settings.reach(), settings.reflections());
             direct();
             double finest = settings.exact() ? 0 : FINEST * paths.quietest();
-            reflect(outlook.seen, SEARCHED_IN_SIGHT, OFF_SEEN, finest);
-            reflect(outlook.hidden, SEARCHED, OFF_HIDDEN, finest);
+            reflect(outlook.seen, List.of(), SEARCHED_IN_SIGHT, OFF_SEEN, finest);
+            reflect(outlook.hidden, outlook.distant, SEARCHED, OFF_HIDDEN, finest);
         }
         return paths.finish();
     }
@@ -84,8 +85,8 @@ public final class Tracer {
     }
 
     /** Tries a sample of the pieces on the walls. Where those are very many, each piece takes its turn at a share of them. */
-    private void reflect(List<Mirror> walls, int searches, int most, double finest) {
-        Mirror[] mirrors = walls.toArray(Mirror[]::new);
+    private void reflect(List<Mirror> walls, List<Mirror> thinned, int searches, int most, double finest) {
+        Mirror[] mirrors = Stream.concat(walls.stream(), thinned.stream()).toArray(Mirror[]::new);
         int stride = settings.exact() ? 1 : 1 + mirrors.length / MOST_WALLS;
         int[] turn = {0};
         candidates.clear();
@@ -95,7 +96,7 @@ public final class Tracer {
             int step = pieces.isPoint(piece) ? 1 : stride;
             for (int i = turn[0]++ % step; i < mirrors.length; i += step) {
                 if (mirrors[i].shows(x, y)) {
-                    consider(piece, mirrors[i], i, times * step);
+                    consider(piece, mirrors[i], i, times * step * (i < walls.size() ? 1 : outlook.thinning));
                 }
             }
         });

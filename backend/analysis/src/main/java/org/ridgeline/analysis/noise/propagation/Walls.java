@@ -11,9 +11,6 @@ import org.ridgeline.model.geometry.Rings;
 
 /** The upright faces of some obstacles, in a grid that finds those which a line crosses in plan. Immutable. */
 public final class Walls {
-    /** In metres. */
-    private static final double CELL = 20;
-
     /** In metres: a face that is shorter, or stands less high above what is before it, does not reflect. */
     private static final double SMALLEST_MIRROR = 0.5;
 
@@ -36,6 +33,9 @@ public final class Walls {
     final boolean differ;
 
     private final STRtree byBox = new STRtree();
+    /** In metres: smaller where the faces are dense. */
+    private final double side;
+
     private final double west;
     private final double south;
     private final int columns;
@@ -70,10 +70,11 @@ public final class Walls {
         byBox.build();
         ends = faces.stream().flatMapToDouble(Arrays::stream).toArray();
         owners = owning.build().toArray();
+        side = Math.max(8, Math.min(24, 2 * Math.sqrt(all.getArea() / (1 + owners.length))));
         west = all.getMinX() - 1;
         south = all.getMinY() - 1;
-        columns = (int) ((all.getWidth() + 2) / CELL) + 1;
-        rows = (int) ((all.getHeight() + 2) / CELL) + 1;
+        columns = (int) ((all.getWidth() + 2) / side) + 1;
+        rows = (int) ((all.getHeight() + 2) / side) + 1;
         firstInCell = new int[columns * rows + 1];
         for (int face = 0; face < owners.length; face++) {
             cellsOf(face, cell -> firstInCell[cell]++);
@@ -126,12 +127,12 @@ public final class Walls {
         double from = Math.max(
                 0,
                 Math.max(
-                        ((perX > 0 ? west : west + columns * CELL) - x) * perX,
-                        ((perY > 0 ? south : south + rows * CELL) - y) * perY));
-        int column = (int) Math.floor((x + (from + 1e-6) * east - west) / CELL);
-        int row = (int) Math.floor((y + (from + 1e-6) * north - south) / CELL);
-        double nextX = (west + (perX > 0 ? column + 1 : column) * CELL - x) * perX;
-        double nextY = (south + (perY > 0 ? row + 1 : row) * CELL - y) * perY;
+                        ((perX > 0 ? west : west + columns * side) - x) * perX,
+                        ((perY > 0 ? south : south + rows * side) - y) * perY));
+        int column = (int) Math.floor((x + (from + 1e-6) * east - west) / side);
+        int row = (int) Math.floor((y + (from + 1e-6) * north - south) / side);
+        double nextX = (west + (perX > 0 ? column + 1 : column) * side - x) * perX;
+        double nextY = (south + (perY > 0 ? row + 1 : row) * side - y) * perY;
         while (from < length && column >= 0 && column < columns && row >= 0 && row < rows) {
             int cell = row * columns + column;
             for (int i = firstInCell[cell]; i < firstInCell[cell + 1]; i++) {
@@ -155,11 +156,11 @@ public final class Walls {
             }
             if (nextX < nextY) {
                 from = nextX;
-                nextX += CELL * Math.abs(perX);
+                nextX += side * Math.abs(perX);
                 column += perX > 0 ? 1 : -1;
             } else {
                 from = nextY;
-                nextY += CELL * Math.abs(perY);
+                nextY += side * Math.abs(perY);
                 row += perY > 0 ? 1 : -1;
             }
         }
@@ -170,12 +171,12 @@ public final class Walls {
         int at = 6 * face;
         double lowY = Math.min(ends[at + 1], ends[at + 4]);
         double highY = Math.max(ends[at + 1], ends[at + 4]);
-        for (int row = (int) ((lowY - 0.01 - south) / CELL); south + row * CELL <= highY + 0.01; row++) {
+        for (int row = (int) ((lowY - 0.01 - south) / side); south + row * side <= highY + 0.01; row++) {
             boolean level = highY - lowY < 0.1;
-            double one = level ? ends[at] : xAt(at, Math.max(lowY, south + row * CELL));
-            double other = level ? ends[at + 3] : xAt(at, Math.min(highY, south + (row + 1) * CELL));
-            int last = Math.min(columns - 1, (int) ((Math.max(one, other) + 0.01 - west) / CELL));
-            for (int column = Math.max(0, (int) ((Math.min(one, other) - 0.01 - west) / CELL));
+            double one = level ? ends[at] : xAt(at, Math.max(lowY, south + row * side));
+            double other = level ? ends[at + 3] : xAt(at, Math.min(highY, south + (row + 1) * side));
+            int last = Math.min(columns - 1, (int) ((Math.max(one, other) + 0.01 - west) / side));
+            for (int column = Math.max(0, (int) ((Math.min(one, other) - 0.01 - west) / side));
                     column <= last;
                     column++) {
                 sink.accept(row * columns + column);

@@ -154,6 +154,21 @@ class TracerTest {
                 .isCloseTo(level(trace(town, ROAD, yard, 1, true), 0, false), within(0.5));
     }
 
+    @Test
+    void aDenseTownsDistantWallsAreThinnedOutWithoutBias() {
+        Random random = new Random(28);
+        List<Obstacle> town = new ArrayList<>();
+        for (int i = 0; i < 3600; i++) {
+            int row = i / 60;
+            double x = i % 60 * 10 - 300;
+            double y = row * 10 - 300 + (row < 30 ? -5 : 5);
+            town.add(block(x, y, x + 6, y + 6, 4 + random.nextInt(12), States.BOTH));
+        }
+        Receiver yard = at(8, 153, 4);
+        assertThat(level(trace(town, ROAD, yard, 1, false), 0, false))
+                .isCloseTo(level(trace(town, ROAD, yard, 1, true), 0, false), within(0.5));
+    }
+
     @Property(tries = 12, seed = "26")
     void twoStatesAndSeveralStoreysAtOnceGiveWhatEachGivesAlone(@ForAll long seed) {
         Random random = new Random(seed);
