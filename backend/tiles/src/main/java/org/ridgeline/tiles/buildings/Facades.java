@@ -26,8 +26,8 @@ final class Facades {
     /** A face whose normal has more of a vertical part is no wall. */
     private static final double UPRIGHT = 0.2;
 
-    /** In square metres. Most walls are small or hidden, and their numbers would only make the tile larger. */
-    private static final double SMALLEST_LAID_OUT = 6;
+    /** In square metres, for a wall without windows. Most are small or hidden, and their numbers would only make the tile larger. */
+    private static final double SMALLEST_LAID_OUT = 20;
 
     /** @param storeys null if its walls stay blank */
     private record Dress(int code, @Nullable Storeys storeys) {}
