@@ -76,7 +76,8 @@ final class Outlook {
                             / 2;
             if (x * x + y * y >= (reach + half) * (reach + half)) {
                 continue;
-            } else if (thinning > 1 && x * x + y * y > (NEIGHBOURHOOD + 4 * half) * (NEIGHBOURHOOD + 4 * half)) {
+            }
+            if (thinning > 1 && x * x + y * y > (NEIGHBOURHOOD + 4 * half) * (NEIGHBOURHOOD + 4 * half)) {
                 // Steps of the golden ratio, so that the choice follows no building's order of sides.
                 turn += 0x9E3779B9;
                 Mirror mirror = reflections > 0 && (turn >>> 1) < Integer.MAX_VALUE / thinning
