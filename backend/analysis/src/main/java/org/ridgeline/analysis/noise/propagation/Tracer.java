@@ -14,10 +14,12 @@ public final class Tracer {
     private static final int OFF_SEEN = 260;
     private static final int OFF_HIDDEN = 200;
 
-    /** So many pieces are tried on the walls in sight, and so many on the others: each on up to about that many walls. */
-    private static final int SEARCHED_IN_SIGHT = 400;
-
+    /**
+     * So many pieces are tried on the hidden walls, each on up to about that many. Every piece is tried on the walls in sight, as
+     * one such reflection can bring most of what a courtyard hears.
+     */
     private static final int SEARCHED = 60;
+
     private static final int MOST_WALLS = 3000;
 
     /** No reflection stands for less than this share of the direct sound. */
@@ -58,7 +60,7 @@ public final class Tracer {
             outlook.look(receiver, settings.reach(), settings.reflections());
             direct();
             double finest = settings.exact() ? 0 : FINEST * paths.quietest();
-            reflect(outlook.seen, List.of(), SEARCHED_IN_SIGHT, OFF_SEEN, finest);
+            reflect(outlook.seen, List.of(), Integer.MAX_VALUE, OFF_SEEN, finest);
             reflect(outlook.hidden, outlook.distant, SEARCHED, OFF_HIDDEN, finest);
         }
         return paths.finish();
