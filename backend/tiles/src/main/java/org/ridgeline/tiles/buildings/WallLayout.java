@@ -72,7 +72,7 @@ public final class WallLayout {
         long atTop = IntStream.range(0, ring.length / 3)
                 .filter(corner -> ring[3 * corner + 2] > top - 0.3)
                 .count();
-        eaves = atTop > 1 ? top - floor : 0;
+        eaves = atTop > 1 && count > 0 ? top - floor : 0;
     }
 
     /** Whether it has no window. */
@@ -80,7 +80,7 @@ public final class WallLayout {
         return count == 0;
     }
 
-    /** The height of a level top above the ground floor, or else 0. */
+    /** The height of a level top above the ground floor of a wall with windows, or else 0. */
     public int eaves() {
         return units(eaves);
     }
