@@ -27,7 +27,7 @@ final class Facades {
     private static final double UPRIGHT = 0.2;
 
     /** In square metres, for a wall without windows. Most are small or hidden, and their numbers would only make the tile larger. */
-    private static final double SMALLEST_LAID_OUT = 40;
+    private static final double SMALLEST_LAID_OUT = 20;
 
     /** @param storeys null if its walls stay blank */
     private record Dress(int code, @Nullable Storeys storeys) {}

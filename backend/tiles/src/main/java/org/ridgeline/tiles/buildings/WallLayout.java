@@ -82,7 +82,7 @@ public final class WallLayout {
 
     /** The height of a level top above the ground floor of a wall with windows, or else 0. */
     public int eaves() {
-        return units(eaves);
+        return upright(eaves);
     }
 
     /**
@@ -92,7 +92,7 @@ public final class WallLayout {
     public int[] at(double x, double y, double z) {
         return new int[] {
             units(along(x, y) - main.start),
-            units(z - floor),
+            upright(z - floor),
             lengthOf(main),
             first + (MOST_STOREYS + 1) * count,
             units(gable.start),
@@ -114,6 +114,11 @@ public final class WallLayout {
     /** Rounded up, so that it divides into as many bays as the exact length. */
     private static int lengthOf(Row row) {
         return (int) Math.min(Short.MAX_VALUE, Math.ceil((row.length - 3e-6) / UNIT));
+    }
+
+    /** Heights need only every second step, and so pack smaller. */
+    private static int upright(double metres) {
+        return 2 * Math.min(Short.MAX_VALUE / 2, Math.max(-Short.MAX_VALUE / 2, units(metres / 2)));
     }
 
     private static int units(double metres) {
