@@ -26,8 +26,10 @@ final class Facades {
     /** A face whose normal has more of a vertical part is no wall. */
     private static final double UPRIGHT = 0.2;
 
-    /** In square metres, for a wall without windows. Most are small or hidden, and their numbers would only make the tile larger. */
-    private static final double SMALLEST_LAID_OUT = 20;
+    /** In square metres that show. Most walls are small or hidden, and their numbers would only make the tile larger. */
+    private static final double SMALLEST_BLANK = 30;
+
+    private static final double SMALLEST_WINDOWED = 6;
 
     /** @param storeys null if its walls stay blank */
     private record Dress(int code, @Nullable Storeys storeys) {}
@@ -69,7 +71,7 @@ final class Facades {
         WallLayout layout = new WallLayout(surface, dress.storeys, covered);
         Bounds box = surface.bounds();
         double open = Math.min(1, (box.maxZ() - covered) / (box.maxZ() - box.minZ()));
-        if (layout.isBlank() && open * surface.area() < SMALLEST_LAID_OUT) {
+        if (open * surface.area() < (layout.isBlank() ? SMALLEST_BLANK : SMALLEST_WINDOWED)) {
             return corner -> new int[] {dress.code, 0};
         }
         return corner -> {
