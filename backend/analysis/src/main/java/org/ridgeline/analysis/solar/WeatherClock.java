@@ -40,7 +40,15 @@ final class WeatherClock {
     static Weather shifted(Weather weather, long seconds) {
         List<Weather.Hour> hours = weather.hours().stream()
                 .map(hour -> new Weather.Hour(
-                        hour.middle() + seconds, hour.global(), hour.direct(), hour.diffuse(), hour.temperature()))
+                        hour.middle() + seconds,
+                        hour.global(),
+                        hour.direct(),
+                        hour.diffuse(),
+                        hour.temperature(),
+                        hour.humidity(),
+                        hour.infrared(),
+                        hour.windFrom(),
+                        hour.windSpeed()))
                 .toList();
         return new Weather(weather.name(), weather.longitude(), weather.latitude(), hours, weather.clearSky());
     }

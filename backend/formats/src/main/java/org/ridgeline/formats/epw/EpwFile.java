@@ -16,8 +16,20 @@ import org.ridgeline.model.text.Message;
 
 /** An EnergyPlus weather file: a year of hours at one station. */
 public record EpwFile(String station, double longitude, double latitude, List<Row> rows) {
-    /** An hour by its middle, in seconds since 1970. Irradiances are in W/m², the air's temperature in °C. */
-    public record Row(long middle, double global, double direct, double diffuse, double temperature) {}
+    /**
+     * An hour by its middle, in seconds since 1970. Irradiances are in W/m², the air's temperature in °C, its humidity in per
+     * cent, and the wind in degrees and m/s. The last four are NaN where the file has none.
+     */
+    public record Row(
+            long middle,
+            double global,
+            double direct,
+            double diffuse,
+            double temperature,
+            double humidity,
+            double infrared,
+            double windFrom,
+            double windSpeed) {}
 
     /** A typical year mixes months of several, so every row is put in this one. */
     private static final int YEAR = 2025;
@@ -60,7 +72,16 @@ public record EpwFile(String station, double longitude, double latitude, List<Ro
                 if (day.isValidYear(YEAR)) {
                     rows.put(
                             middle,
-                            new Row(middle, light[0], light[1], light[2], number(f[6]) > 70 ? 15 : number(f[6])));
+                            new Row(
+                                    middle,
+                                    light[0],
+                                    light[1],
+                                    light[2],
+                                    number(f[6]) > 70 ? 15 : number(f[6]),
+                                    upTo(110, f, 8),
+                                    upTo(1000, f, 12),
+                                    upTo(360, f, 20),
+                                    upTo(75, f, 21)));
                 }
             }
             if (rows.size() < HOURS - 24 || missing > HOURS / 50) {
@@ -80,6 +101,12 @@ public record EpwFile(String station, double longitude, double latitude, List<Ro
                     Message.of("formats.lineCannotRead", current.substring(0, Math.min(40, current.length()))),
                     Message.of("formats.downloadFileAgain"));
         }
+    }
+
+    /** The format marks a missing value with nines, above any real one. */
+    private static double upTo(double most, String[] fields, int index) {
+        double value = index < fields.length && !fields[index].isBlank() ? number(fields[index]) : Double.NaN;
+        return value >= 0 && value <= most ? value : Double.NaN;
     }
 
     private static double number(String text) {

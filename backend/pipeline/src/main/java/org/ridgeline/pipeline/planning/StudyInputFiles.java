@@ -101,7 +101,15 @@ public final class StudyInputFiles {
                 epw.latitude(),
                 epw.rows().stream()
                         .map(row -> new Weather.Hour(
-                                row.middle(), row.global(), row.direct(), row.diffuse(), row.temperature()))
+                                row.middle(),
+                                row.global(),
+                                row.direct(),
+                                row.diffuse(),
+                                row.temperature(),
+                                row.humidity(),
+                                row.infrared(),
+                                row.windFrom(),
+                                row.windSpeed()))
                         .toList(),
                 false);
     }
