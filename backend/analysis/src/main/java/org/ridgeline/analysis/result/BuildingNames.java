@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -58,7 +57,17 @@ public final class BuildingNames {
 
     /** How many addresses a building has. */
     public int countAt(Body body) {
-        return Set.copyOf(addressesOf(body.id(), body.bounds())).size();
+        return addressesOf(body).size();
+    }
+
+    /** A building's addresses, by street and number. */
+    public List<Address> addressesOf(Body body) {
+        return addressesOf(body.id(), body.bounds()).stream()
+                .distinct()
+                .sorted(Comparator.comparing(Address::street)
+                        .thenComparingInt(address -> Address.house(address.number()))
+                        .thenComparing(Address::number))
+                .toList();
     }
 
     public BuildingName of(Body body) {
