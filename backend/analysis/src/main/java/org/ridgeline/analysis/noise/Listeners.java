@@ -1,7 +1,9 @@
 package org.ridgeline.analysis.noise;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -15,6 +17,7 @@ import org.ridgeline.analysis.scene.Dwellings;
 import org.ridgeline.analysis.scene.Ground;
 import org.ridgeline.analysis.scene.Occupancy;
 import org.ridgeline.analysis.scene.Sampler;
+import org.ridgeline.model.city.Address;
 import org.ridgeline.model.raster.Grid;
 
 /** The places of a district at which noise is worked out: cells of a map, facades, or a file's points. Each storey is a sample. */
@@ -28,13 +31,43 @@ final class Listeners {
     private static final double STOREY = 3;
     private static final double WINDOW = 1.5;
 
+    /** In metres: addresses whose distances from a window differ by less share it. */
+    private static final double AS_NEAR = 2;
+
     /** A sample of a map's cell, or of a file's point. */
     record Spot(int sample, int key) {}
 
     /** A sample before a wall that faces east and north by so much, with the number of the home behind it. */
-    record Window(int sample, double[] place, double east, double north, int storey, int home) {}
+    record Window(int sample, double[] place, double east, double north, int storey, int home) {
+        double distance(Address address) {
+            return address.distance(place[0], place[1]);
+        }
+    }
 
-    record House(BuildingName name, boolean proposed, boolean livedIn, List<Window> windows) {}
+    record House(String id, List<Address> addresses, boolean proposed, boolean livedIn, List<Window> windows) {
+        /**
+         * The windows of each address: those to which no other lies clearly nearer. One that is left without any, as deep
+         * in a block of flats, has all, and so has a building without an address.
+         */
+        Map<BuildingName, List<Window>> byAddress() {
+            double[] nearest = windows.stream()
+                    .mapToDouble(window -> addresses.stream()
+                            .mapToDouble(window::distance)
+                            .min()
+                            .orElse(0))
+                    .toArray();
+            Map<BuildingName, List<Window>> own = new LinkedHashMap<>();
+            for (Address address : addresses) {
+                List<Window> near = IntStream.range(0, nearest.length)
+                        .filter(i -> windows.get(i).distance(address) <= nearest[i] + AS_NEAR)
+                        .mapToObj(windows::get)
+                        .toList();
+                own.putIfAbsent(
+                        new BuildingName(Address.nameOf(List.of(address)), id), near.isEmpty() ? windows : near);
+            }
+            return own.isEmpty() ? Map.of(new BuildingName("", id), windows) : own;
+        }
+    }
 
     final List<Receiver> receivers = new ArrayList<>();
     final List<Spot> spots = new ArrayList<>();
@@ -73,11 +106,13 @@ final class Listeners {
     }
 
     /** Each side of over 2.5 m gets places at most 5 m apart. Shorter sides share one for every 5 m. */
-    void addFacades(Surroundings.Standing building, BuildingName name, Dwellings homes, Walls walls, Ground ground) {
+    void addFacades(
+            Surroundings.Standing building, List<Address> addresses, Dwellings homes, Walls walls, Ground ground) {
         if (building.noiseWall() || homes.use() == Occupancy.OUTBUILDING) {
             return;
         }
-        House house = new House(name, building.body().proposed(), homes.isLivedIn(), new ArrayList<>());
+        House house = new House(
+                building.body().id(), addresses, building.body().proposed(), homes.isLivedIn(), new ArrayList<>());
         double floor = building.body().groundFloor(ground);
         for (Obstacle block : building.blocks()) {
             for (double[] ring : block.lines()) {

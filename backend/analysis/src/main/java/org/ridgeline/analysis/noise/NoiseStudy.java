@@ -146,7 +146,7 @@ public final class NoiseStudy {
         for (Surroundings.Standing building : own) {
             listeners.addFacades(
                     building,
-                    names.of(building.body()),
+                    building.body().proposed() ? List.of() : names.addressesOf(building.body()),
                     households.of(building.body()),
                     walls,
                     study.city().ground());

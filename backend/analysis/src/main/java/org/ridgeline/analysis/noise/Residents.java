@@ -3,13 +3,16 @@ package org.ridgeline.analysis.noise;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ridgeline.analysis.noise.Levels.Indicator;
+import org.ridgeline.analysis.result.BuildingName;
 import org.ridgeline.analysis.result.Findings;
 import org.ridgeline.analysis.scene.Observer;
 import org.ridgeline.analysis.study.Values;
@@ -46,28 +49,43 @@ final class Residents {
     }
 
     void add(Listeners.House house, Listeners listeners, Levels levels) {
+        Map<Listeners.Window, double[]> heard = new IdentityHashMap<>();
         Map<Integer, double[]> loudest = new TreeMap<>();
-        double[] sides = nothing(8);
-        double[] most = nothing(4);
-        double change = 0;
         for (Listeners.Window window : house.windows()) {
-            double[] heard = IntStream.range(0, 4)
+            double[] here = IntStream.range(0, 4)
                     .mapToDouble(i -> NoiseMap.level(
                             listeners, levels, i % 2 == 0 ? Indicator.LDEN : Indicator.LNIGHT, window.sample(), i >= 2))
                     .toArray();
+            heard.put(window, here);
             double[] home = loudest.computeIfAbsent(window.home(), number -> nothing(4));
-            for (int i = 0; i < heard.length; i++) {
-                home[i] = louder(home[i], heard[i]);
-                most[i] = louder(most[i], heard[i]);
-            }
-            int side = (int) (Math.round(observer.bearing(new double[] {window.east(), window.north(), 0}) / 45) % 8);
-            sides[side] = louder(sides[side], heard[2]);
-            change = Math.abs(heard[2] - heard[0]) > Math.abs(change) ? heard[2] - heard[0] : change;
+            Arrays.setAll(home, i -> louder(home[i], here[i]));
         }
         if (house.livedIn()) {
             loudest.values()
                     .forEach(at -> homes.add(
                             new Home(house.proposed(), (float) at[0], (float) at[1], (float) at[2], (float) at[3])));
+        }
+        house.byAddress()
+                .forEach((name, windows) ->
+                        addRow(name, house.livedIn() ? loudest.size() : 0, house.proposed(), windows, heard));
+    }
+
+    /** {@code heard} has each window's Lden and Lnight, today and then with the variant. */
+    private void addRow(
+            BuildingName name,
+            int homeCount,
+            boolean proposed,
+            List<Listeners.Window> windows,
+            Map<Listeners.Window, double[]> heard) {
+        double[] sides = nothing(8);
+        double[] most = nothing(4);
+        double change = 0;
+        for (Listeners.Window window : windows) {
+            double[] here = Objects.requireNonNull(heard.get(window));
+            Arrays.setAll(most, i -> louder(most[i], here[i]));
+            int side = (int) (Math.round(observer.bearing(new double[] {window.east(), window.north(), 0}) / 45) % 8);
+            sides[side] = louder(sides[side], here[2]);
+            change = Math.abs(here[2] - here[0]) > Math.abs(change) ? here[2] - here[0] : change;
         }
         if (!Double.isNaN(most[2])) {
             List<Integer> byLevel = IntStream.range(0, 8)
@@ -76,14 +94,14 @@ final class Residents {
                     .sorted(Comparator.comparingDouble(side -> sides[side]))
                     .toList();
             List<Object> cells = new ArrayList<>(List.of(
-                    house.name(),
-                    house.livedIn() ? loudest.size() : 0,
+                    name,
+                    homeCount,
                     Quantities.compass(45.0 * byLevel.get(byLevel.size() - 1)),
                     rounded(most[2]),
                     rounded(most[3]),
                     Quantities.compass(45.0 * byLevel.get(0)),
                     rounded(sides[byLevel.get(0)])));
-            cells.addAll(differs ? List.of(rounded(most[0]), house.proposed() ? "" : rounded(change)) : List.of());
+            cells.addAll(differs ? List.of(rounded(most[0]), proposed ? "" : rounded(change)) : List.of());
             rows.add(new Row(differs && Math.abs(change) >= NOTICED / 2 ? 1000 + Math.abs(change) : most[2], cells));
         }
     }

@@ -36,6 +36,7 @@ import org.ridgeline.analysis.study.StudyInputs;
 import org.ridgeline.analysis.study.Values;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.blocks.Block;
+import org.ridgeline.model.city.Address;
 import org.ridgeline.model.city.CityModel;
 import org.ridgeline.model.city.CoverArea;
 import org.ridgeline.model.city.CoverClass;
@@ -119,6 +120,41 @@ class NoiseStudyTest {
         assertThat(today.fact("Residents over the WHO’s 53 dB Lden")).isEqualTo("2");
         assertThat(today.fact("Residents over the city’s limit of 70 dB Lden")).isEqualTo("0");
         assertThat(today.rows("bands", "%s: %s")).contains("65 to 70: 2", "60 to 65: 0");
+    }
+
+    /** A terrace runs away from the street. Number 5 stands for the flats of one staircase. */
+    @Test
+    void eachAddressOfABuildingHasItsOwnLoudestAndQuietSide() {
+        CityModel town = city.model();
+        List<Address> addresses = List.of(
+                Address.of("Mill Lane", "1", "", at(0, 25)[0], at(0, 25)[1], "terrace"),
+                Address.of("Mill Lane", "3", "", at(0, 35)[0], at(0, 35)[1], "terrace"),
+                Address.of("Mill Lane", "5a", "", at(0, 45)[0], at(0, 45)[1], "terrace"),
+                Address.of("Mill Lane", "5b", "", at(0, 45)[0], at(0, 45.5)[1], "terrace"));
+        CityModel terrace = new Town()
+                .building("terrace", box(-5, 20, 5, 50), 6.5)
+                .study(Work.QUIET, List.of())
+                .city()
+                .model();
+        city = new CityScenes(CityModel.of(town.system(), terrace.buildings())
+                .withTerrain(town.terrain().orElseThrow())
+                .withCover(town.cover())
+                .withAddresses((area, sink) -> addresses.forEach(sink)));
+        Town.Answer today = ask(Variant.NONE);
+        List<Double> loudest =
+                today.rows("addresses", "%5$s").stream().map(Double::valueOf).toList();
+
+        assertThat(today.rows("addresses", "%1$s in %2$s"))
+                .containsExactly(
+                        "1 Mill Lane in terrace",
+                        "3 Mill Lane in terrace",
+                        "5a Mill Lane in terrace",
+                        "5b Mill Lane in terrace");
+        assertThat(today.rows("addresses", "%4$s").get(0)).isEqualTo("south");
+        assertThat(today.rows("addresses", "%7$s").get(0)).isIn("east", "west");
+        assertThat(today.rows("addresses", "%7$s").subList(2, 4)).containsOnly("north");
+        assertThat(loudest.get(0) - loudest.get(1)).isGreaterThan(3);
+        assertThat(loudest.get(2)).isLessThan(loudest.get(1)).isEqualTo(loudest.get(3));
     }
 
     @Test
