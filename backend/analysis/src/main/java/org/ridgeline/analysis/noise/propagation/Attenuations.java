@@ -78,8 +78,7 @@ public final class Attenuations {
         int at(int emitter, int states, int storey) {
             int entry = 4 * emitter + states;
             if (places[entry] == 0) {
-                entries = count < entries.length ? entries : Arrays.copyOf(entries, 2 * count);
-                entries[count++] = entry;
+                entries = Columns.append(entries, count++, entry);
                 places[entry] = count;
                 int size = count * storeys * PER_STOREY;
                 gains = size <= gains.length ? gains : Arrays.copyOf(gains, 2 * size);

@@ -1,7 +1,5 @@
 package org.ridgeline.analysis.noise.propagation;
 
-import java.util.Arrays;
-
 /**
  * Possible paths, each with a guess of what it brings, of which a sample is worked out. The sample is systematic: one path for
  * each equal step along the summed guesses, which then stands for the whole step. A poor guess costs accuracy, but biases nothing.
@@ -29,16 +27,10 @@ final class Candidates {
 
     /** A path with an infinite guess is always chosen. */
     void add(int piece, int mirror, double guess, double count) {
-        if (size == pieces.length) {
-            pieces = Arrays.copyOf(pieces, 2 * size);
-            mirrors = Arrays.copyOf(mirrors, 2 * size);
-            guesses = Arrays.copyOf(guesses, 2 * size);
-            counts = Arrays.copyOf(counts, 2 * size);
-        }
-        pieces[size] = piece;
-        mirrors[size] = mirror;
-        counts[size] = count;
-        guesses[size++] = guess;
+        pieces = Columns.append(pieces, size, piece);
+        mirrors = Columns.append(mirrors, size, mirror);
+        counts = Columns.append(counts, size, count);
+        guesses = Columns.append(guesses, size++, guess);
         total += guess < Double.POSITIVE_INFINITY ? guess : 0;
     }
 

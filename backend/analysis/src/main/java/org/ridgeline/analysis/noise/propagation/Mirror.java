@@ -50,11 +50,7 @@ record Mirror(
         double north = y - imageY;
         double fromStart = (startX - imageX) * north - (startY - imageY) * east;
         double fromEnd = (endX - imageX) * north - (endY - imageY) * east;
-        // The product comes first, as it is nearly always positive and so costs no wrong guess of a branch.
-        return fromStart * fromEnd <= 0
-                && fromEnd < 0
-                && fromStart >= 0
-                && (endY - startY) * (x - startX) > (endX - startX) * (y - startY);
+        return fromEnd < 0 && fromStart >= 0 && (endY - startY) * (x - startX) > (endX - startX) * (y - startY);
     }
 
     /** How far along the wall, as a share, the sound from a place that it shows is reflected. */

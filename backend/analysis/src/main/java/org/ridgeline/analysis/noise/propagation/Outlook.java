@@ -92,8 +92,7 @@ final class Outlook {
                 }
                 Mirror mirror = Mirror.of(walls, face, receiver, null, 0.001);
                 if (mirror != null) {
-                    if (ends[6 * face + 2] > eye - LOOKED_OVER
-                            && (!walls.differ || walls.obstacleOf(face).states() == States.BOTH)) {
+                    if (ends[6 * face + 2] > eye - LOOKED_OVER && !walls.changing[face]) {
                         hide(mirror);
                     }
                     if (!receiver.onFacade() || mirror.squaredLength(0, 0) > 4 * OWN_WALL * OWN_WALL) {

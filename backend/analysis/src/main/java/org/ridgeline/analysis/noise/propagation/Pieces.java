@@ -1,6 +1,5 @@
 package org.ridgeline.analysis.noise.propagation;
 
-import java.util.Arrays;
 import java.util.List;
 
 /** The emitters around a receiver, cut into pieces that are small enough to be points from there. For one thread. */
@@ -67,19 +66,14 @@ final class Pieces {
     private void add(int number, int at, double east, double north, double metres, double reach) {
         if (east * east + north * north > reach * reach) {
             return;
-        } else if (count == x.length) {
-            x = Arrays.copyOf(x, 2 * count);
-            y = Arrays.copyOf(y, 2 * count);
-            length = Arrays.copyOf(length, 2 * count);
-            power = Arrays.copyOf(power, 2 * count);
-            emitter = Arrays.copyOf(emitter, 2 * count);
-            corner = Arrays.copyOf(corner, 2 * count);
         }
-        x[count] = east;
-        y[count] = north;
-        length[count] = metres;
-        power[count] = emitters[number].isPoint() ? Double.POSITIVE_INFINITY : emitters[number].importance() * metres;
-        emitter[count] = number;
-        corner[count++] = at;
+        Emitter source = emitters[number];
+        x = Columns.append(x, count, east);
+        y = Columns.append(y, count, north);
+        length = Columns.append(length, count, metres);
+        power = Columns.append(
+                power, count, source.isPoint() ? Double.POSITIVE_INFINITY : source.importance() * metres);
+        emitter = Columns.append(emitter, count, number);
+        corner = Columns.append(corner, count++, at);
     }
 }

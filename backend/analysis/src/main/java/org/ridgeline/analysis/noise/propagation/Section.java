@@ -50,8 +50,7 @@ final class Section {
     private final boolean exact;
     private final Line sampled = new Line();
     private final Walls.Crossed crossing = this::add;
-    private final int[] seen;
-    private int stamp;
+    private final Walls.Search search;
 
     /** The samples at which the terrain bends, from the first to the last. */
     private int[] bends = new int[64];
@@ -62,7 +61,7 @@ final class Section {
         this.walls = walls;
         this.soil = soil;
         this.exact = exact;
-        seen = new int[walls.owners.length];
+        search = walls.new Search();
     }
 
     /** Cuts along {@code count} corners of x and y, from the source to the receiver. */
@@ -85,7 +84,7 @@ final class Section {
             sampled.accept(0, soil.heightAt(x, y));
             soil.heights(x, y, east / leg, north / leg, leg, exact, sampled);
             soil.softness(x, y, east / leg, north / leg, leg, exact, softness);
-            walls.cross(x, y, east / leg, north / leg, leg, seen, ++stamp, crossing);
+            walls.cross(x, y, east / leg, north / leg, leg, search, crossing);
             length += leg;
         }
         sampled.offset = 0;
@@ -155,7 +154,7 @@ final class Section {
     }
 
     private void add(int face, double distance, double top, boolean entering) {
-        differs |= walls.differ && walls.obstacleOf(face).states() != States.BOTH;
+        differs |= walls.changing[face];
         tops.accept(entering && distance > EARLY ? distance - EARLY : distance, top);
         if (crossed.length < tops.size) {
             crossed = Arrays.copyOf(crossed, tops.at.length);

@@ -1,6 +1,8 @@
 package org.ridgeline.analysis.noise.propagation;
 
 import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -90,15 +92,18 @@ public final class Tracer {
     private void reflect(List<Mirror> walls, List<Mirror> thinned, int searches, int most, double finest) {
         Mirror[] mirrors = Stream.concat(walls.stream(), thinned.stream()).toArray(Mirror[]::new);
         int stride = settings.exact() ? 1 : 1 + mirrors.length / MOST_WALLS;
+        List<Wedges> shares = IntStream.range(0, stride)
+                .mapToObj(first -> new Wedges(mirrors, first, stride))
+                .toList();
         int[] turn = {0};
         candidates.clear();
         searched.sample(most(searches), 0, (piece, none, times) -> {
-            double x = pieces.x[piece];
-            double y = pieces.y[piece];
-            int step = pieces.isPoint(piece) ? 1 : stride;
-            for (int i = turn[0]++ % step; i < mirrors.length; i += step) {
-                if (mirrors[i].shows(x, y)) {
-                    consider(piece, mirrors[i], i, times * step * (i < walls.size() ? 1 : outlook.thinning));
+            int share = turn[0]++ % stride;
+            double each = pieces.isPoint(piece) ? times : times * stride;
+            IntConsumer shown = i -> consider(piece, mirrors[i], i, each * (i < walls.size() ? 1 : outlook.thinning));
+            for (int i = 0; i < stride; i++) {
+                if (i == share || pieces.isPoint(piece)) {
+                    shares.get(i).showing(pieces.x[piece], pieces.y[piece], shown);
                 }
             }
         });

@@ -14,9 +14,21 @@ public final class Walls {
     /** In metres: a face that is shorter, or stands less high above what is before it, does not reflect. */
     private static final double SMALLEST_MIRROR = 0.5;
 
+    /** In metres: more than the rounding of a float within a district. */
+    private static final float SLACK = 0.01f;
+
     /** Takes a face that a line crosses, at a distance along it. */
     interface Crossed {
         void accept(int face, double distance, double top, boolean entering);
+    }
+
+    /** What one thread keeps from line to line. */
+    final class Search {
+        /** For each face, the last line on which it was found. */
+        private final int[] found = new int[owners.length];
+
+        private final int[] suspects = new int[inCells.length + 1];
+        private int line;
     }
 
     final List<Obstacle> obstacles;
@@ -32,6 +44,9 @@ public final class Walls {
     /** Whether any obstacle is there in only one state. */
     final boolean differ;
 
+    /** The same of each face. */
+    final boolean[] changing;
+
     private final STRtree byBox = new STRtree();
     /** In metres: smaller where the faces are dense. */
     private final double side;
@@ -42,6 +57,9 @@ public final class Walls {
     private final int rows;
     private final int[] firstInCell;
     private final int[] inCells;
+
+    /** For each of those, x and y at its start and at its end, from the grid's corner. */
+    private final float[] inPlan;
 
     public Walls(List<Obstacle> obstacles, Soil soil) {
         this.obstacles = obstacles;
@@ -85,6 +103,14 @@ public final class Walls {
             int listed = face;
             cellsOf(face, cell -> inCells[--firstInCell[cell]] = listed);
         }
+        inPlan = new float[4 * inCells.length];
+        for (int i = 0; i < inPlan.length; i++) {
+            inPlan[i] = (float) (ends[6 * inCells[i / 4] + 3 * (i % 4 / 2) + i % 2] - (i % 2 == 0 ? west : south));
+        }
+        changing = new boolean[owners.length];
+        for (int face = 0; face < owners.length; face++) {
+            changing[face] = obstacleOf(face).states() != States.BOTH;
+        }
         mirrors = IntStream.range(0, owners.length)
                 .filter(face -> reflects(face, soil))
                 .toArray();
@@ -116,12 +142,37 @@ public final class Walls {
         return obstacles.get(owners[face]);
     }
 
-    /**
-     * Finds the faces between a place and another, in about their order.
-     *
-     * @param seen for each face, the last {@code stamp} with which it was tested; a thread keeps its own
-     */
-    void cross(double x, double y, double east, double north, double length, int[] seen, int stamp, Crossed sink) {
+    /** Finds the faces between a place and another, in about their order. */
+    void cross(double x, double y, double east, double north, double length, Search search, Crossed sink) {
+        int count = suspect(x, y, east, north, length, search.suspects);
+        int line = ++search.line;
+        for (int i = 0; i < count; i++) {
+            int face = search.suspects[i];
+            int at = 6 * face;
+            double startX = ends[at] - x;
+            double startY = ends[at + 1] - y;
+            double endX = ends[at + 3] - x;
+            double endY = ends[at + 4] - y;
+            double start = east * startY - north * startX;
+            double end = east * endY - north * endX;
+            if (search.found[face] != line && ((start > 0) != (end > 0))) {
+                search.found[face] = line;
+                double share = start / (start - end);
+                double distance =
+                        east * (startX + share * (endX - startX)) + north * (startY + share * (endY - startY));
+                if (distance > 0 && distance < length) {
+                    sink.accept(face, distance, ends[at + 2] + share * (ends[at + 5] - ends[at + 2]), start > end);
+                }
+            }
+        }
+    }
+
+    /** Lists the faces in a line's cells whose ends do not clearly lie on one side of it, and returns how many. */
+    private int suspect(double x, double y, double east, double north, double length, int[] suspects) {
+        float alongX = (float) east;
+        float alongY = (float) north;
+        float offset = (float) (east * (y - south) - north * (x - west));
+        int count = 0;
         double perX = 1 / (Math.abs(east) < 1e-12 ? 1e-12 : east);
         double perY = 1 / (Math.abs(north) < 1e-12 ? 1e-12 : north);
         double from = Math.max(
@@ -136,23 +187,11 @@ public final class Walls {
         while (from < length && column >= 0 && column < columns && row >= 0 && row < rows) {
             int cell = row * columns + column;
             for (int i = firstInCell[cell]; i < firstInCell[cell + 1]; i++) {
-                int face = inCells[i];
-                int at = 6 * face;
-                double startX = ends[at] - x;
-                double startY = ends[at + 1] - y;
-                double endX = ends[at + 3] - x;
-                double endY = ends[at + 4] - y;
-                double start = east * startY - north * startX;
-                double end = east * endY - north * endX;
-                if ((start > 0) != (end > 0) && seen[face] != stamp) {
-                    seen[face] = stamp;
-                    double share = start / (start - end);
-                    double distance =
-                            east * (startX + share * (endX - startX)) + north * (startY + share * (endY - startY));
-                    if (distance > 0 && distance < length) {
-                        sink.accept(face, distance, ends[at + 2] + share * (ends[at + 5] - ends[at + 2]), start > end);
-                    }
-                }
+                float start = alongX * inPlan[4 * i + 1] - alongY * inPlan[4 * i] - offset;
+                float end = alongX * inPlan[4 * i + 3] - alongY * inPlan[4 * i + 2] - offset;
+                // No branch, as the processor would often guess it wrongly.
+                suspects[count] = inCells[i];
+                count += Float.floatToRawIntBits(Math.abs(start + end) - Math.abs(start - end) - SLACK) >>> 31;
             }
             if (nextX < nextY) {
                 from = nextX;
@@ -164,6 +203,7 @@ public final class Walls {
                 row += perY > 0 ? 1 : -1;
             }
         }
+        return count;
     }
 
     /** Row by row, so that a long slanting wall is listed only where it runs. */

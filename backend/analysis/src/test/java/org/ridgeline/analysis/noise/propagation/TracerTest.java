@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -154,6 +156,24 @@ class TracerTest {
                 .isCloseTo(level(trace(town, ROAD, yard, 1, true), 0, false), within(0.5));
     }
 
+    /** Through its gate, it sees a narrow gable that mirrors a distant road. The road behind its wall is far nearer. */
+    @Test
+    void aCourtyardHearsTheOneReflectionThatComesThroughItsGate() {
+        double[] all = DoubleStream.generate(() -> 1).limit(Bands.COUNT).toArray();
+        double[] wall = {10, 1, 50, 10, 10, 50, -10, 10, 50, -10, -10, 50, 10, -10, 50, 10, -1, 50};
+        Obstacle yard = new Obstacle(List.of(wall), false, new double[Bands.COUNT], States.BOTH);
+        Obstacle gable = new Obstacle(List.of(new double[] {39, -1, 30, 41, 1, 30}), false, all, States.BOTH);
+        for (double north = 350; north < 500; north += 15) {
+            double[] line = {-40, -200, Double.NaN, -40, north, Double.NaN, 300, north, Double.NaN};
+            Emitter road = new Emitter(line, 0.05, 0, Emitter.Directivity.EVEN, 1);
+            double exact = level(trace(List.of(yard, gable), road, at(0, 0, 4), 1, true), 0, false);
+
+            assertThat(exact).isGreaterThan(0.6 + level(trace(List.of(yard), road, at(0, 0, 4), 1, true), 0, false));
+            assertThat(level(trace(List.of(yard, gable), road, at(0, 0, 4), 1, false), 0, false))
+                    .isCloseTo(exact, within(0.3));
+        }
+    }
+
     @Test
     void aDenseTownsDistantWallsAreThinnedOutWithoutBias() {
         Random random = new Random(28);
@@ -186,6 +206,30 @@ class TracerTest {
                 .isCloseTo(level(trace(built, ROAD, at(x, 25, 10.5), 1, true), 0, true), within(0.02));
     }
 
+    @Property(tries = 20, seed = "29")
+    void theWedgesFindEveryMirrorThatShowsAPlace(@ForAll long seed) {
+        Random random = new Random(seed);
+        Walls walls = new Walls(town(random), HARD);
+        Receiver receiver = at(random.nextDouble(-700, 700), random.nextDouble(-700, 700), 4);
+        Mirror[] mirrors = Arrays.stream(walls.mirrors)
+                .mapToObj(face -> Mirror.of(walls, face, receiver, null, 0.001))
+                .filter(Objects::nonNull)
+                .toArray(Mirror[]::new);
+        Wedges everyThird = new Wedges(mirrors, 1, 3);
+        for (int place = 0; place < 200; place++) {
+            double x = random.nextDouble(-800, 800);
+            double y = random.nextDouble(-800, 800);
+            List<Integer> found = new ArrayList<>();
+            everyThird.showing(x, y, found::add);
+
+            assertThat(found)
+                    .isEqualTo(IntStream.range(0, mirrors.length)
+                            .filter(i -> i % 3 == 1 && mirrors[i].shows(x, y))
+                            .boxed()
+                            .toList());
+        }
+    }
+
     @Property(tries = 100, seed = "27")
     void theGridFindsEveryWallThatALineCrosses(@ForAll long seed) {
         Random random = new Random(seed);
@@ -204,8 +248,7 @@ class TracerTest {
                 (line.p1.x - line.p0.x) / line.getLength(),
                 (line.p1.y - line.p0.y) / line.getLength(),
                 line.getLength(),
-                new int[30],
-                1,
+                walls.new Search(),
                 (face, distance, top, entering) -> found.add(face));
         for (int face = 0; face < 30; face++) {
             double[] top = fences.get(face).lines().get(0);
