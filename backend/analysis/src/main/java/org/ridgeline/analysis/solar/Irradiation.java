@@ -51,12 +51,8 @@ record Irradiation(Sky beam, double even, double horizon, double global, double 
                 continue;
             }
             Observer.Position sun = observer.sun((double) hour.middle());
-            double zenith = Math.toRadians(90 - sun.altitude());
-            Perez perez = sun.altitude() > 0 && hour.diffuse() > 0
-                    ? Perez.of(zenith, hour.direct(), hour.diffuse(), Perez.airMass(zenith), SOLAR_CONSTANT)
-                    : new Perez(0, 0);
-            double halo =
-                    hour.diffuse() * perez.circumsolar() / Math.max(Math.cos(Math.toRadians(85)), Math.cos(zenith));
+            Perez perez = Daylight.sky(hour, sun.altitude());
+            double halo = Daylight.halo(hour, sun.altitude());
             for (int third = -1; third <= 1; third++) {
                 beam.add(
                         observer.direction(third == 0 ? sun : observer.sun(hour.middle() + 1200.0 * third)),
@@ -79,13 +75,11 @@ record Irradiation(Sky beam, double even, double horizon, double global, double 
                 power == 0 ? 1 : alternating / power);
     }
 
-    /** A year without clouds, at 15 °C: Meinel's direct light, and a tenth of it from the sky. */
+    /** A year without clouds. */
     static Weather clearSky(Observer observer) {
         List<Weather.Hour> hours = new ArrayList<>();
         for (long middle = FIRST_HOUR; hours.size() < HOURS; middle += 3600) {
-            double zenith = Math.toRadians(90 - observer.sun((double) middle).altitude());
-            double direct = zenith >= Math.PI / 2 ? 0 : 1353 * Math.pow(0.7, Math.pow(Perez.airMass(zenith), 0.678));
-            hours.add(new Weather.Hour(middle, direct * (Math.cos(zenith) + 0.1), direct, 0.1 * direct, 15));
+            hours.add(Daylight.clear(observer, middle));
         }
         return new Weather("a clear sky", observer.longitude(), observer.latitude(), hours, true);
     }
