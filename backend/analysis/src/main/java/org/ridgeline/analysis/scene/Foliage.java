@@ -33,16 +33,18 @@ record Foliage(RayScene crowns, @Nullable RayScene evergreens, double latitude) 
 
     /** The share of the light from one of a sky's directions that passes, however many deciduous crowns are in its way. */
     double passing(Sky sky, int direction) {
-        double leaves = 0.5;
-        if (Math.abs(latitude) < TROPIC) {
-            leaves = 1;
-        } else if (sky.solar()) {
-            double tilt = Math.toRadians(latitude);
-            double north = sky.directions()[3 * direction + 1];
-            double up = sky.directions()[3 * direction + 2];
-            double declination = Math.toDegrees(Math.asin(north * Math.cos(tilt) + up * Math.sin(tilt)));
-            leaves = Math.max(0, Math.min(1, 0.5 + Math.signum(latitude) * declination / (2 * TURN)));
-        }
+        double leaves = sky.solar() || Math.abs(latitude) < TROPIC
+                ? inLeaf(sky.directions()[3 * direction + 1], sky.directions()[3 * direction + 2])
+                : 0.5;
         return THROUGH_BRANCHES + leaves * (THROUGH_LEAVES - THROUGH_BRANCHES);
+    }
+
+    /** The share of their leaves that deciduous trees have, by the northward and upward parts of the way to the sun. */
+    double inLeaf(double north, double up) {
+        double tilt = Math.toRadians(latitude);
+        double declination = Math.toDegrees(Math.asin(north * Math.cos(tilt) + up * Math.sin(tilt)));
+        return Math.abs(latitude) < TROPIC
+                ? 1
+                : Math.max(0, Math.min(1, 0.5 + Math.signum(latitude) * declination / (2 * TURN)));
     }
 }

@@ -114,6 +114,11 @@ public final class Scene {
         return foliage != null;
     }
 
+    /** The share of their leaves that deciduous trees have on a day on which the sun stands in a direction. */
+    public double inLeaf(double[] sun) {
+        return foliage == null ? 1 : foliage.inLeaf(sun[1], sun[2]);
+    }
+
     @Nullable
     Foliage foliage() {
         return foliage;

@@ -29,6 +29,16 @@ public record Work(int threads, Progress progress, Shelf shelf) {
         }
     }
 
+    /** As {@link #each}, for tasks so small that a thread takes many at a time. */
+    public void eachOfMany(Message stage, int count, IntConsumer task) {
+        int batch = 4096;
+        each(stage, (count + batch - 1) / batch, part -> {
+            for (int i = part * batch; i < Math.min(count, (part + 1) * batch); i++) {
+                task.accept(i);
+            }
+        });
+    }
+
     /** A value for each of many small questions, each of which is handed a ray to cast. */
     public float[] values(Message stage, int count, Question question) {
         int batch = 512;

@@ -49,6 +49,11 @@ public record StudyInputs(
                 trees, horizon, weather, windows, features, rules, views, leftOut, windowsLeftOut, oriented);
     }
 
+    public StudyInputs withTrees(List<Tree> others) {
+        return new StudyInputs(
+                others, horizon, weather, windows, features, rules, views, leftOut, windowsLeftOut, photos);
+    }
+
     /** An oriented photo. Its two JPEGs, as it is and with the variant, are painted when they are asked for. */
     public record Photo(String name, Camera camera, Supplier<byte[]> today, Supplier<byte[]> planned) {}
 
