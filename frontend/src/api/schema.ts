@@ -343,6 +343,7 @@ export interface components {
             buildings: components["schemas"]["Proposal"][];
             demolished: string[];
             traffic: components["schemas"]["TrafficChange"][];
+            trees: components["schemas"]["TreeChange"][];
             walls: components["schemas"]["NoiseWall"][];
         };
         DesignsPainted: {
@@ -1333,6 +1334,17 @@ export interface components {
             speed?: number | null;
             surface?: string | null;
             vehicles?: number | null;
+        };
+        TreeAnswer: {
+            felling: components["schemas"]["TreeChange"] | null;
+        };
+        TreeChange: {
+            evergreen?: boolean | null;
+            felled: boolean;
+            height?: number | null;
+            id?: string | null;
+            place: number[];
+            radius?: number | null;
         };
         TrialAnswer: {
             built: components["schemas"]["DesignsShown"][];

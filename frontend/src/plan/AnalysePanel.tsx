@@ -35,7 +35,7 @@ export function AnalysePanel({ workspace, time, draft: { kind, values }, onDraft
   const kinds = useResource<Kind[]>(apiUrl`datasets/${dataset}/analyses/kinds`);
   const action = useAction();
   const design = editor.variant?.design;
-  const isPlain = !design?.buildings.length && !design?.demolished.length && !design?.walls?.length;
+  const isPlain = ![design?.buildings, design?.demolished, design?.walls, design?.trees].some((list) => list?.length);
   const set = (change: Draft["values"]) => onDraft((last) => ({ ...last, values: { ...last.values, ...change } }));
 
   const withArea = ({ id, parameters }: Kind, given: Draft["values"]) => {

@@ -14,6 +14,7 @@ import type { Proposal } from "./model";
 import { NoiseMeasures } from "./NoiseMeasures";
 import { ProjectPanel } from "./ProjectPanel";
 import { upload } from "./transfer";
+import { TreeMeasures } from "./TreeMeasures";
 import { withBuilding } from "./useVariant";
 
 /** Draws, uploads and demolishes the buildings of a variant. */
@@ -117,7 +118,9 @@ export function DesignPanel({ workspace }: { workspace: Workspace }) {
           onRemove={() => replace(proposal, () => [])}
         />
       ))}
-      {variant.design.buildings.length === 0 && <p class="hint">{t("plan.nothingProposedYet")}</p>}
+      {variant.built.length === 0 && !variant.design.trees?.length && (
+        <p class="hint">{t("plan.nothingProposedYet")}</p>
+      )}
       {variant.built.length > 0 && (
         <Facts
           facts={[
@@ -127,6 +130,7 @@ export function DesignPanel({ workspace }: { workspace: Workspace }) {
         />
       )}
       <NoiseMeasures workspace={workspace} />
+      <TreeMeasures workspace={workspace} />
       <ul class="items" aria-label={t("common.demolished")}>
         {variant.design.demolished.map((id) => (
           <li key={id}>

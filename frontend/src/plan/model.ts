@@ -14,9 +14,11 @@ export type Proposal = Narrowed<
 
 export type NoiseWall = Narrowed<Api["NoiseWall"], { line: Place[] }>;
 export type TrafficChange = Narrowed<Api["TrafficChange"], { place: Place }>;
+export type TreeChange = Narrowed<Api["TreeChange"], { place: Place }>;
 
-/** A design that was stored or left unsaved by an earlier version lacks walls and traffic. */
-export type Design = Omit<Narrowed<Api["Design"], { buildings: Proposal[] }>, "walls" | "traffic"> & {
+/** A design that was stored or left unsaved by an earlier version lacks walls, traffic and trees. */
+export type Design = Omit<Narrowed<Api["Design"], { buildings: Proposal[] }>, "walls" | "traffic" | "trees"> & {
+  trees?: TreeChange[];
   walls?: NoiseWall[];
   traffic?: TrafficChange[];
 };

@@ -44,6 +44,8 @@ export function usePicture(
     () => overlay?.showProposals(built?.filter(({ name }) => !replaced?.includes(name)) ?? []),
     [overlay, built, replaced],
   );
+  const trees = variant?.design.trees;
+  useEffect(() => overlay?.showTrees(trees ?? []), [overlay, trees]);
   useEffect(() => overlay?.showResult(result), [overlay, result]);
   useEffect(
     () => overlay?.showSketch(places, shape === "area" ? "closed" : shape === "path" ? "open" : "no"),

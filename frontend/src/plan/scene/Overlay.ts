@@ -11,11 +11,11 @@ import {
 } from "@cesium/engine";
 import type { City } from "../../city/City";
 import type { Lattice } from "../Lattice";
-import type { Built, Outline, Place, PlanningFile, Point, Result } from "../model";
+import type { Built, Outline, Place, PlanningFile, Point, Result, TreeChange } from "../model";
 import { Eye } from "./Eye";
 import { groundLayer, mapLayer } from "./imagery";
 import { normalOf } from "./Mesh";
-import { ACCENT, boundaries, dots, findings, line, proposals, type Shapes } from "./shapes";
+import { ACCENT, boundaries, dots, findings, line, proposals, trees, type Shapes } from "./shapes";
 
 /** What lies under a pixel. */
 export interface Spot {
@@ -48,6 +48,22 @@ export class Overlay {
 
   showProposals(built: readonly Built[]): void {
     this.replace("proposals", proposals(built, this.lattice));
+  }
+
+  /** They stand on the ground as it is loaded, so they are drawn again once more of it is. */
+  showTrees(changes: readonly TreeChange[]): () => void {
+    let feet = "";
+    const draw = (loading = 0) => {
+      const now = loading > 0 ? feet : changes.map(({ place }) => this.lifted(place)[2].toFixed(1)).join();
+      if (now !== feet || changes.length === 0)
+        this.replace(
+          "trees",
+          trees(changes, (place) => this.lifted(place), this.lattice),
+        );
+      feet = now;
+    };
+    draw();
+    return changes.length === 0 ? () => undefined : this.scene.globe.tileLoadProgressEvent.addEventListener(draw);
   }
 
   showOutlines(outlines: readonly Outline[]): void {

@@ -12,14 +12,16 @@ import {
 } from "@cesium/engine";
 import { pointAt, points, sides } from "../geometry";
 import type { Lattice } from "../Lattice";
-import type { Built, Feature, Outline, Point, Result } from "../model";
+import type { Built, Feature, Outline, Place, Point, Result, TreeChange } from "../model";
+import { sizeOf } from "../trees";
 import { bandOf } from "../values";
 import { Mesh, normalOf, onGlobe } from "./Mesh";
 
 /** What a scene's primitives are, as far as this page cares. */
 export type Shapes = (object | undefined)[];
 
-const PROPOSED = { roof: "#4db8d8", wall: "#a5e0f2", window: "#35637a", storeyLine: "#4fa3c2" };
+const PROPOSED = { roof: "#4db8d8", wall: "#a5e0f2", window: "#35637a", storeyLine: "#4fa3c2", crown: "#45bfa6" };
+const FELLED = "#d5361e";
 export const ACCENT = "#0f6f8c";
 
 /** In metres: patches float this far off their walls, so that the two do not flicker. */
@@ -58,6 +60,52 @@ export function proposals(built: readonly Built[], lattice: Lattice): Shapes {
     for (const row of windowRows) addRow(mesh, row);
   }
   return [mesh.toPrimitive(true)];
+}
+
+/** Adds a body that is round in plan. Each ring, from the lowest, is a radius and a height above the foot. */
+function addRound(mesh: Mesh, [x, y, z]: Point, rings: readonly (readonly [number, number])[], colour: string): void {
+  const at = ([radius, up]: readonly [number, number], sector: number): Point => [
+    x + radius * Math.cos((sector * Math.PI) / 6),
+    y + radius * Math.sin((sector * Math.PI) / 6),
+    z + up,
+  ];
+  for (const [low, high] of sides(rings, false)) {
+    for (let sector = 0; sector < 12; sector++) {
+      mesh.triangle(at(low, sector), at(low, sector + 1), at(high, sector + 1), colour, true);
+      mesh.triangle(at(low, sector), at(high, sector + 1), at(high, sector), colour, true);
+    }
+  }
+}
+
+/** New trees, and a red veil over each that is felled: the city's tiles still hold it. */
+export function trees(changes: readonly TreeChange[], footOf: (place: Place) => Point, lattice: Lattice): Shapes {
+  const [planted, felled] = [new Mesh(lattice), new Mesh(lattice, 0.55)];
+  for (const tree of changes) {
+    const { trunk, height, radius } = sizeOf(tree);
+    const foot = footOf(tree.place);
+    const crown = (margin: number) =>
+      Array.from({ length: 7 }, (_, ring) => {
+        const tilt = (ring * Math.PI) / 6;
+        return [
+          margin * radius * Math.sin(tilt),
+          (height + trunk - margin * (height - trunk) * Math.cos(tilt)) / 2,
+        ] as const;
+      });
+    if (tree.felled) addRound(felled, foot, crown(1.2), FELLED);
+    else {
+      addRound(planted, foot, crown(1), PROPOSED.crown);
+      addRound(
+        planted,
+        foot,
+        [
+          [0.25, -0.5],
+          [0.15, trunk + 0.5],
+        ],
+        PROPOSED.window,
+      );
+    }
+  }
+  return [planted.toPrimitive(true), felled.toPrimitive(false)];
 }
 
 export function dots(places: readonly Point[], colour: string, lattice: Lattice): Shapes {

@@ -109,7 +109,7 @@ public final class NoiseStudy {
     }
 
     static boolean differs(Study study, Sources sources) {
-        return !study.variant().changesNothing() || sources.differ();
+        return !study.variant().buildsNothing() || sources.differ();
     }
 
     static double rays(Study study, Districts districts, double receivers) {

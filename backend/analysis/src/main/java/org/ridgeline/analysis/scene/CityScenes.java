@@ -263,6 +263,11 @@ public final class CityScenes {
         return planted(scene, treesIn(area));
     }
 
+    /** The same, after a variant has felled and planted. */
+    public Scene planted(Scene scene, Envelope area, Variant variant) {
+        return planted(scene, variant.among(treesIn(area)));
+    }
+
     /** The city's own trees, which are taken as deciduous. Of more than {@link #MOST_TREES}, those nearest to the middle. */
     public List<Tree> treesIn(Envelope area) {
         Coordinate middle = area.centre();

@@ -131,7 +131,7 @@ public final class PreviewImage {
         Scene built = city.scene(city.around(Plans.box(area, 0), 45), variant, city.ground(), List.of(), Work.QUIET);
         Stage stage = new Stage(
                 city,
-                city.planted(built, area),
+                city.planted(built, area, variant),
                 area,
                 number -> built.body(number).map(Body::proposed).orElse(false),
                 false);

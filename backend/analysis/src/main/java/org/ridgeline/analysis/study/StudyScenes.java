@@ -19,6 +19,7 @@ import org.ridgeline.analysis.scene.Samples;
 import org.ridgeline.analysis.scene.Scene;
 import org.ridgeline.analysis.scene.Sky;
 import org.ridgeline.analysis.scene.Tree;
+import org.ridgeline.analysis.scene.TreeChange;
 import org.ridgeline.analysis.scene.Variant;
 import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.model.city.BuildingLayer;
@@ -92,10 +93,17 @@ public final class StudyScenes {
                     ? study.city().ground()
                     : study.city().ground().withHorizon(horizon);
         }
-        List<Tree> solid = trees().stream()
+        List<Tree> growing = trees == Rule.Trees.IGNORE && trees().isEmpty()
+                ? List.of()
+                : variant.among(trees()).stream().filter(this::counts).toList();
+        List<Tree> solid = growing.stream()
                 .filter(tree -> tree.leaves() == Tree.Leaves.UNKNOWN)
                 .toList();
-        return study.city().planted(study.city().scene(reach, variant, ground, solid, study.work(), lean), trees());
+        return study.city().planted(study.city().scene(reach, variant, ground, solid, study.work(), lean), growing);
+    }
+
+    private boolean counts(Tree tree) {
+        return trees != Rule.Trees.EVERGREEN || tree.leaves() != Tree.Leaves.DECIDUOUS;
     }
 
     /** A file's trees take the place of the surveyed ones. They count always, but for deciduous ones under a rule on evergreens. */
@@ -106,7 +114,7 @@ public final class StudyScenes {
                     ? study.city().treesIn(near)
                     : study.inputs().trees().stream()
                             .filter(tree -> near.contains(tree.x(), tree.y()))
-                            .filter(tree -> trees != Rule.Trees.EVERGREEN || tree.leaves() != Tree.Leaves.DECIDUOUS)
+                            .filter(this::counts)
                             .toList();
         }
         return standing;
@@ -148,6 +156,16 @@ public final class StudyScenes {
             findings.warnings.add(Message.of("analysis.analysisReachesBeyond"));
         }
         warnOfOverlaps(findings);
+        long missed = study.variant().trees().stream()
+                .filter(tree -> trees == Rule.Trees.SEASONAL
+                        && tree.felled()
+                        && area.getEnvelopeInternal().contains(tree.place()[0], tree.place()[1])
+                        && TreeChange.standingAt(trees(), tree.place()[0], tree.place()[1])
+                                .isEmpty())
+                .count();
+        if (missed > 0) {
+            findings.warnings.add(Message.of("heat.nothingToFell", missed));
+        }
         Envelope shown = Plans.box(
                         area.getEnvelopeInternal(),
                         30 + 0.1 * area.getEnvelopeInternal().maxExtent())

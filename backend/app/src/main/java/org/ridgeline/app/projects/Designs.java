@@ -18,6 +18,7 @@ import org.ridgeline.analysis.proposal.NoiseWall;
 import org.ridgeline.analysis.proposal.Proposal;
 import org.ridgeline.analysis.rules.AssumedStoreys;
 import org.ridgeline.analysis.scene.Body;
+import org.ridgeline.analysis.scene.TreeChange;
 import org.ridgeline.analysis.scene.Variant;
 import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.app.http.Names;
@@ -32,6 +33,7 @@ import org.ridgeline.model.text.Message;
 public final class Designs {
     private static final int MOST_BUILDINGS = 500;
     private static final int MOST_DEMOLISHED = 5000;
+    private static final int MOST_TREES = 2000;
 
     /**
      * A proposed building as a page draws it, with its measures in metres.
@@ -70,7 +72,8 @@ public final class Designs {
         return new Variant(
                 build(dataset, design).stream().map(Built::building).toList(),
                 Set.copyOf(design.demolished()),
-                design.traffic());
+                design.traffic(),
+                design.trees());
     }
 
     public List<Shown> show(Dataset dataset, Design design) {
@@ -148,6 +151,10 @@ public final class Designs {
             }
         }
         design.traffic().forEach(RouteFile::check);
+        if (design.trees().size() > MOST_TREES) {
+            throw Problem.badRequest(Message.of("heat.tooManyTrees", MOST_TREES));
+        }
+        design.trees().forEach(tree -> TreeChange.checked(tree, cities.of(dataset)));
         return Stream.concat(
                         design.buildings().stream()
                                 .map(proposal -> Built.of(

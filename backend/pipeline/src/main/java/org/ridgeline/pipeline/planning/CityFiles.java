@@ -21,6 +21,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.analysis.scene.CityScenes;
 import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.scene.TrafficChange;
+import org.ridgeline.analysis.scene.TreeChange;
 import org.ridgeline.analysis.scene.Variant;
 import org.ridgeline.formats.geotiff.GeoTiff;
 import org.ridgeline.formats.terrain.LayersFile;
@@ -125,11 +126,14 @@ public record CityFiles(CityScenes city, Variant variant, String revision, List<
         });
         List<Building> added = new ArrayList<>();
         List<TrafficChange> traffic = new ArrayList<>();
+        List<TreeChange> trees = new ArrayList<>();
         for (Path file : variants) {
+            List<TreeChange> green = VariantFile.trees(file, city);
+            trees.addAll(green);
             List<TrafficChange> changes = VariantFile.traffic(file, city);
             traffic.addAll(changes);
             List<Building> proposed = VariantFile.read(file, city);
-            if ((proposed.isEmpty() && changes.isEmpty())
+            if ((proposed.isEmpty() && changes.isEmpty() && green.isEmpty())
                     || proposed.stream()
                             .anyMatch(building -> building.bounds()
                                             .envelope()
@@ -145,7 +149,7 @@ public record CityFiles(CityScenes city, Variant variant, String revision, List<
         Set<String> gone = Stream.concat(demolished.stream(), added.stream().map(Building::id))
                 .filter(ids::contains)
                 .collect(Collectors.toSet());
-        return new Variant(added, gone, traffic);
+        return new Variant(added, gone, traffic, trees);
     }
 
     /** Layers often number their features from 1, so an id alone must not take away a building elsewhere. */

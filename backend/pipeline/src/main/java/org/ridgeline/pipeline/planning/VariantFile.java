@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,7 +20,9 @@ import org.ridgeline.analysis.proposal.UploadedModel;
 import org.ridgeline.analysis.scene.Body;
 import org.ridgeline.analysis.scene.CityScenes;
 import org.ridgeline.analysis.scene.Plans;
+import org.ridgeline.analysis.scene.Sampler;
 import org.ridgeline.analysis.scene.TrafficChange;
+import org.ridgeline.analysis.scene.TreeChange;
 import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.formats.Lengths;
 import org.ridgeline.formats.registry.FileKind;
@@ -32,7 +36,7 @@ import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.ingest.VectorFiles;
 
-/** The buildings of a variant that the command line names, each where its author meant it to stand. */
+/** The buildings, traffic and trees of a variant that the command line names. Each building stands where its author meant it to. */
 final class VariantFile {
     private static final double STOREY = 3;
 
@@ -43,6 +47,7 @@ final class VariantFile {
             return grounded(file, ProposalFiles.buildings(file, city.system()), city);
         } else if (FileKind.of(file) == FileKind.GEOJSON) {
             return VectorFiles.read(file, city.system()).stream()
+                    .filter(feature -> treeAction(feature).isEmpty())
                     .flatMap(feature -> switch (feature.outline().getDimension()) {
                         case 2 ->
                             sketches(file, feature).stream()
@@ -70,6 +75,46 @@ final class VariantFile {
                         .filter(feature -> feature.outline().getDimension() == 0 && RouteFile.hasTraffic(feature))
                         .map(point -> RouteFile.change(point, false))
                         .toList();
+    }
+
+    /** What the features of a GeoJSON file plant and fell. A polygon fells the city's own trees in it. */
+    static List<TreeChange> trees(Path file, CityScenes city) {
+        return FileKind.of(file) != FileKind.GEOJSON
+                ? List.of()
+                : VectorFiles.read(file, city.system()).stream()
+                        .filter(feature -> !treeAction(feature).isEmpty())
+                        .flatMap(feature -> trees(file, feature, city))
+                        .map(tree -> TreeChange.checked(tree, city))
+                        .toList();
+    }
+
+    private static String treeAction(Footprint feature) {
+        return Objects.toString(feature.attributes().get("tree"), "").strip().toLowerCase(Locale.ROOT);
+    }
+
+    private static Stream<TreeChange> trees(Path file, Footprint feature, CityScenes city) {
+        String action = treeAction(feature);
+        int dimension = feature.outline().getDimension();
+        if (action.equals("fell") && dimension == 2) {
+            var inside = Sampler.inside(feature.outline());
+            return city.treesIn(feature.box()).stream()
+                    .filter(tree -> inside.apply(tree.x(), tree.y()))
+                    .map(TreeChange::felling);
+        }
+        if (dimension != 0 || !action.matches("plant|fell")) {
+            throw new InputException(
+                    file.toString(),
+                    Message.of("heat.treeAction", feature.id(), action),
+                    Message.of("heat.giveTreeAction"));
+        }
+        return Arrays.stream(feature.outline().getCoordinates())
+                .map(place -> new TreeChange(
+                        null,
+                        new double[] {place.x, place.y},
+                        action.equals("fell"),
+                        length(file, feature, 1, "height").orElse(null),
+                        length(file, feature, 1, "radius").orElse(null),
+                        String.valueOf(feature.attributes().get("evergreen")).matches("(?i)yes|true|1(\\.0)?")));
     }
 
     /** A line is a noise wall if it has a height. */

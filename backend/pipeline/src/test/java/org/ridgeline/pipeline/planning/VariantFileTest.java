@@ -7,12 +7,18 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.analysis.scene.CityScenes;
+import org.ridgeline.analysis.scene.Variant;
+import org.ridgeline.model.city.CityModel;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.terrain.Terrain;
 
@@ -84,6 +90,32 @@ class VariantFileTest {
                 folder.resolve("v.geojson"), """
                 {"type": "Feature", "properties": {%s}, "geometry": {"type": "Polygon", "coordinates": [[%s, %s, %s]]}}""".formatted(properties, corner(0, 0), corner(10, 0), corner(10, 10)));
         assertThat(heights(file, 50)).containsExactly(new double[] {base, top}, within(0.01));
+    }
+
+    @Test
+    void pointsPlantAndFellTreesAndAPolygonFellsAllInIt() throws IOException {
+        CityModel street = new Street()
+                .with(Street.block("house", 40, 40, 50, 50, 9))
+                .city()
+                .model();
+        CityScenes city = new CityScenes(CityModel.of(street.system(), street.buildings())
+                .withTrees((area, sink) -> IntStream.of(0, 10, 20, 30)
+                        .forEach(east -> sink.accept(
+                                new org.ridgeline.model.city.Tree(Street.X + east, Street.Y, 0, 2, 9, 3)))));
+        String features = """
+                {"type": "FeatureCollection", "features": [
+                 {"type": "Feature", "properties": {"tree": "plant", "height": "15 m"}, "geometry": {"type": "Point", "coordinates": %s}},
+                 {"type": "Feature", "properties": {"tree": "Fell"}, "geometry": {"type": "Point", "coordinates": %s}},
+                 {"type": "Feature", "properties": {"tree": "fell"}, "geometry": {"type": "Polygon", "coordinates": [[%s, %s, %s]]}}]}""".formatted(corner(5, 9), corner(2, 1), corner(10, -5), corner(40, -5), corner(25, 20));
+        Path file = Files.writeString(folder.resolve("trees.geojson"), features);
+        Variant variant = new Variant(VariantFile.read(file, city), Set.of(), List.of(), VariantFile.trees(file, city));
+
+        assertThat(variant.added()).isEmpty();
+        assertThat(variant.among(city.treesIn(city.bounds().envelope())))
+                .extracting(tree -> Math.round(tree.x() - Street.X) + ": " + tree.height())
+                .containsExactly("10: 9.0", "5: 15.0");
+        Files.writeString(file, features.replace("plant", "oak"));
+        assertThatThrownBy(() -> VariantFile.trees(file, city)).hasMessageContaining("plant or fell");
     }
 
     private static String corner(double east, double north) {
