@@ -229,7 +229,8 @@ final class Homes {
                     .toList();
             Function<Variant, Scene> scene = variant -> city.planted(
                     city.scene(tiles, variant, city.ground(), List.of(), Work.QUIET),
-                    Plans.box(corridor.getEnvelopeInternal(), TREES).getEnvelopeInternal());
+                    Plans.box(corridor.getEnvelopeInternal(), TREES).getEnvelopeInternal(),
+                    variant);
             return new Around(
                     scene.apply(Variant.NONE),
                     plans.of(consultation).variants().stream().map(scene).toList());

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.proposal.NoiseWall;
 import org.ridgeline.analysis.scene.TrafficChange;
+import org.ridgeline.analysis.scene.TreeChange;
 import org.ridgeline.analysis.scene.Variant;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.BuildingPart;
@@ -63,14 +64,16 @@ record Plan(List<Copy> variants) {
             List<Added> added,
             List<String> demolished,
             List<TrafficChange> traffic,
+            List<TreeChange> trees,
             Map<String, Object> noise) {
         Copy {
             noise = Objects.requireNonNullElse(noise, Map.of());
             traffic = Objects.requireNonNullElse(traffic, List.of());
+            trees = Objects.requireNonNullElse(trees, List.of());
         }
 
         Variant variant() {
-            return new Variant(added.stream().map(Added::building).toList(), Set.copyOf(demolished), traffic);
+            return new Variant(added.stream().map(Added::building).toList(), Set.copyOf(demolished), traffic, trees);
         }
     }
 }

@@ -96,7 +96,7 @@ final class PlanStore {
         this.cities = cities;
     }
 
-    /** A digest of all that a variant builds, demolishes and does to the traffic, whatever its buildings are called. */
+    /** A digest of all that a variant builds, demolishes and does to traffic and trees, whatever its buildings are called. */
     static String shapeOf(Variant variant) {
         List<Object> parts = new ArrayList<>(List.of(
                 JsonColumns.write(variant.added().stream()
@@ -113,6 +113,9 @@ final class PlanStore {
                         change.heavyPercent(),
                         change.speed(),
                         change.surface()))));
+        variant.trees()
+                .forEach(change ->
+                        parts.add(List.of(change.felled(), change.tree()).toString()));
         return Digests.of(parts);
     }
 
@@ -146,6 +149,7 @@ final class PlanStore {
                                         .toList(),
                                 option.design().demolished(),
                                 variant.traffic(),
+                                variant.trees(),
                                 noise.last(dataset, project.get().id())));
                 figures.put(id, measure(dataset, option, variant));
             }
@@ -215,7 +219,7 @@ final class PlanStore {
                     city.system().toWgs84(site.centreX(), site.centreY())[1],
                     plan.variants.stream()
                             .map(variant -> city.planted(
-                                    city.scene(tiles, variant, city.ground(), List.of(), Work.QUIET), near))
+                                    city.scene(tiles, variant, city.ground(), List.of(), Work.QUIET), near, variant))
                             .toList(),
                     plan.newcomers);
         }
