@@ -831,7 +831,7 @@ export interface components {
         PlanningFile: {
             id: string;
             /** @enum {string} */
-            kind: "weather" | "trees" | "horizon" | "windows" | "views" | "rules" | "model" | "vector" | "orthophoto" | "wms" | "wmts" | "xyz";
+            kind: "weather" | "trees" | "horizon" | "windows" | "views" | "inflow" | "rules" | "model" | "vector" | "orthophoto" | "wms" | "wmts" | "xyz";
             name: string;
             settings: components["schemas"]["PlanningFileSettings"];
         };

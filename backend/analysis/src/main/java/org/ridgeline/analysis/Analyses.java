@@ -3,6 +3,8 @@ package org.ridgeline.analysis;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.analysis.air.AirStudy;
+import org.ridgeline.analysis.heat.HeatStudy;
 import org.ridgeline.analysis.noise.NoiseStudy;
 import org.ridgeline.analysis.rules.BuildingEnvelope;
 import org.ridgeline.analysis.rules.Screening;
@@ -19,6 +21,7 @@ import org.ridgeline.analysis.sun.Shadows;
 import org.ridgeline.analysis.sun.SkyView;
 import org.ridgeline.analysis.sun.SunHours;
 import org.ridgeline.analysis.sun.SunPath;
+import org.ridgeline.analysis.wind.WindStudy;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.text.Message;
 
@@ -41,7 +44,10 @@ public final class Analyses {
             ProtectedViews.ANALYSIS,
             Viewsheds.ANTENNA,
             NoiseStudy.ANALYSIS,
-            NoiseStudy.CITY);
+            NoiseStudy.CITY,
+            WindStudy.ANALYSIS,
+            AirStudy.ANALYSIS,
+            HeatStudy.ANALYSIS);
 
     private Analyses() {}
 

@@ -15,7 +15,6 @@ import java.util.function.BiConsumer;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.analysis.noise.propagation.Attenuations;
 import org.ridgeline.analysis.noise.propagation.Walls;
-import org.ridgeline.analysis.scene.Body;
 import org.ridgeline.analysis.scene.Shelf;
 import org.ridgeline.analysis.study.Study;
 import org.ridgeline.model.blocks.Block;
@@ -175,17 +174,7 @@ final class Districts {
         return List.of(
                 options,
                 parts,
-                study.variant().demolished(),
-                study.variant().added().stream()
-                        .map(building -> List.of(
-                                building.id(),
-                                building.attributes(),
-                                Body.of(0, building, true).stream()
-                                        .flatMap(body -> body.surfaces().stream())
-                                        .flatMap(surface -> surface.rings().stream())
-                                        .map(DoubleBuffer::wrap)
-                                        .toList()))
-                        .toList(),
+                study.variant().shape(),
                 sources.all.stream()
                         .map(Sources.Source::emitter)
                         .map(emitter ->

@@ -16,7 +16,7 @@ import org.ridgeline.model.text.Message;
  *
  * @param subject how a message names it
  */
-record Fields(Footprint feature, Message subject) {
+public record Fields(Footprint feature, Message subject) {
     /** The first of some fields that is filled in, or "". */
     String text(String... names) {
         return Arrays.stream(names)
@@ -27,12 +27,11 @@ record Fields(Footprint feature, Message subject) {
                 .orElse("");
     }
 
-    boolean isSet(String name) {
+    public boolean isSet(String name) {
         return text(name).matches("(?i)yes|true|1(\\.0)?");
     }
 
-    @Nullable
-    Double number(String name, double min, double max) {
+    public @Nullable Double number(String name, double min, double max) {
         String text = text(name);
         // A comma or a point that could set off thousands is refused.
         String plain = text.matches("-?\\d+,(\\d{1,2}|\\d{4,})") ? text.replace(',', '.') : text;
@@ -45,7 +44,7 @@ record Fields(Footprint feature, Message subject) {
         return text.isEmpty() ? null : checked(subject, name, Double.valueOf(plain), min, max);
     }
 
-    double number(String name, double fallback, double min, double max) {
+    public double number(String name, double fallback, double min, double max) {
         return Objects.requireNonNullElse(number(name, min, max), fallback);
     }
 
@@ -61,7 +60,7 @@ record Fields(Footprint feature, Message subject) {
         return Double.isNaN(values[0]) ? null : values;
     }
 
-    InputException missing(String name, Message remedy) {
+    public InputException missing(String name, Message remedy) {
         return new InputException(subject, Message.of("noise.fieldMissing", name), remedy);
     }
 

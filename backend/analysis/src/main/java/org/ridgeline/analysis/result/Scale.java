@@ -69,6 +69,18 @@ public record Scale(Message label, String unit, boolean classes, List<Band> band
         return new Scale(Message.of("analysis.change", label), unit, false, bands);
     }
 
+    /** With its colours in the opposite order, for a change of something of which more is worse. */
+    public Scale reversed() {
+        return new Scale(
+                label,
+                unit,
+                classes,
+                IntStream.range(0, bands.size())
+                        .mapToObj(i ->
+                                new Band(bands.get(i).from, bands.get(bands.size() - 1 - i).colour, bands.get(i).label))
+                        .toList());
+    }
+
     /** One of the things that a map of classes tells apart. */
     public record Category(String colour, Message label) {}
 

@@ -1,5 +1,6 @@
 package org.ridgeline.analysis.scene;
 
+import java.nio.DoubleBuffer;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -36,6 +37,22 @@ public record Variant(
                         standing.stream().filter(tree -> !felled.contains(tree)),
                         trees.stream().filter(change -> !change.felled()).map(TreeChange::tree))
                 .toList();
+    }
+
+    /** What it builds and demolishes, as a value that equals that of any variant with the same buildings. */
+    public List<Object> shape() {
+        return List.of(
+                demolished,
+                added.stream()
+                        .map(building -> List.of(
+                                building.id(),
+                                building.attributes(),
+                                Body.of(0, building, true).stream()
+                                        .flatMap(body -> body.surfaces().stream())
+                                        .flatMap(surface -> surface.rings().stream())
+                                        .map(DoubleBuffer::wrap)
+                                        .toList()))
+                        .toList());
     }
 
     /** Nor does it demolish anything. */

@@ -101,10 +101,14 @@ public record Affected(int homes, int gardens, double street, double ground, dou
 
     /** Such as "12 homes, 3 gardens, 80 m of street, 950 m² of open ground ". What is not affected is not named. */
     public Message words() {
+        return Message.join(", ", List.of(Message.of("analysis.homeCount", homes), outdoors()));
+    }
+
+    /** The same without the homes. */
+    public Message outdoors() {
         return Message.join(
                 ", ",
                 List.of(
-                        Message.of("analysis.homeCount", homes),
                         gardens > 0 ? Message.of("analysis.gardenCount", gardens) : "",
                         street >= 1 ? Message.of("analysis.ofStreet", Quantities.quantity(street, 0, "m")) : "",
                         ground >= 1 ? Message.of("analysis.ofOpenGround", Quantities.quantity(ground, 0, "m²")) : "",

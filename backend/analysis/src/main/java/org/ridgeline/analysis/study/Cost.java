@@ -31,8 +31,13 @@ public final class Cost {
         }
     }
 
+    /** The bytes that an analysis may take. */
+    public static double memory() {
+        return SHARE_OF_HEAP * Runtime.getRuntime().maxMemory();
+    }
+
     public static void requireMemory(double bytes) {
-        double most = SHARE_OF_HEAP * Runtime.getRuntime().maxMemory();
+        double most = memory();
         if (bytes > most) {
             throw new InputException(
                     Message.of("analysis.theAnalysis"),

@@ -18,6 +18,7 @@ import org.ridgeline.model.text.Message;
  * @param features those of each vector file, by its parameter's name
  * @param leftOut names the rows and features that cannot be read
  * @param windowsLeftOut how many of those are windows, which a verdict cannot do without
+ * @param inflow the undisturbed wind's height, speed and turbulent energy at each level from the lowest up, or none
  */
 public record StudyInputs(
         List<Tree> trees,
@@ -29,8 +30,9 @@ public record StudyInputs(
         List<View> views,
         List<Message> leftOut,
         int windowsLeftOut,
-        List<Photo> photos) {
-    /** Without photos. */
+        List<Photo> photos,
+        List<double[]> inflow) {
+    /** Without photos and inflow. */
     public StudyInputs(
             List<Tree> trees,
             @Nullable Terrain horizon,
@@ -41,17 +43,17 @@ public record StudyInputs(
             List<View> views,
             List<Message> leftOut,
             int windowsLeftOut) {
-        this(trees, horizon, weather, windows, features, rules, views, leftOut, windowsLeftOut, List.of());
+        this(trees, horizon, weather, windows, features, rules, views, leftOut, windowsLeftOut, List.of(), List.of());
     }
 
     public StudyInputs with(List<Photo> oriented) {
         return new StudyInputs(
-                trees, horizon, weather, windows, features, rules, views, leftOut, windowsLeftOut, oriented);
+                trees, horizon, weather, windows, features, rules, views, leftOut, windowsLeftOut, oriented, inflow);
     }
 
     public StudyInputs withTrees(List<Tree> others) {
         return new StudyInputs(
-                others, horizon, weather, windows, features, rules, views, leftOut, windowsLeftOut, photos);
+                others, horizon, weather, windows, features, rules, views, leftOut, windowsLeftOut, photos, inflow);
     }
 
     /** An oriented photo. Its two JPEGs, as it is and with the variant, are painted when they are asked for. */

@@ -93,13 +93,18 @@ public final class StudyScenes {
                     ? study.city().ground()
                     : study.city().ground().withHorizon(horizon);
         }
-        List<Tree> growing = trees == Rule.Trees.IGNORE && trees().isEmpty()
-                ? List.of()
-                : variant.among(trees()).stream().filter(this::counts).toList();
+        List<Tree> growing = treesUnder(variant);
         List<Tree> solid = growing.stream()
                 .filter(tree -> tree.leaves() == Tree.Leaves.UNKNOWN)
                 .toList();
         return study.city().planted(study.city().scene(reach, variant, ground, solid, study.work(), lean), growing);
+    }
+
+    /** Those that count, with what a variant plants and without what it fells. */
+    public List<Tree> treesUnder(Variant variant) {
+        return trees == Rule.Trees.IGNORE && trees().isEmpty()
+                ? List.of()
+                : variant.among(trees()).stream().filter(this::counts).toList();
     }
 
     private boolean counts(Tree tree) {

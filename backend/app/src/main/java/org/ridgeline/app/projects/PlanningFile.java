@@ -23,6 +23,7 @@ public record PlanningFile(String id, Kind kind, String name, Settings settings)
         HORIZON,
         WINDOWS,
         VIEWS,
+        INFLOW,
         RULES,
         MODEL,
         VECTOR,

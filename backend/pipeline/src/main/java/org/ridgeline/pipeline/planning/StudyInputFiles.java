@@ -19,6 +19,7 @@ import org.ridgeline.analysis.study.Cost;
 import org.ridgeline.analysis.study.Rule;
 import org.ridgeline.analysis.study.StudyInputs;
 import org.ridgeline.analysis.study.Weather;
+import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.formats.csv.CsvTable;
 import org.ridgeline.formats.epw.EpwFile;
 import org.ridgeline.model.BadRows;
@@ -39,8 +40,9 @@ public final class StudyInputFiles {
     private static final double HORIZON = 60_000;
 
     /** The file parameters that have a reader of their own. Any other names a vector file. */
-    private static final Set<String> OWN_KINDS = Set.of("trees", "horizon", "weather", "windows", "views");
+    private static final Set<String> OWN_KINDS = Set.of("trees", "horizon", "weather", "windows", "views", "inflow");
 
+    private static final double LEAST_INFLOW = 0.001;
     private static final int BYTES_PER_WINDOW = 500;
 
     private StudyInputFiles() {}
@@ -78,7 +80,9 @@ public final class StudyInputFiles {
                         .flatMap(of ->
                                 of.getValue().notes(file.apply(of.getKey()).orElseThrow(), of.getKey()).stream())
                         .toList(),
-                (int) faultsOf.apply("windows").count());
+                (int) faultsOf.apply("windows").count(),
+                List.of(),
+                file.apply("inflow").map(StudyInputFiles::inflow).orElse(List.of()));
     }
 
     /** The features of a vector file that have an area; at least one. */
@@ -112,6 +116,33 @@ public final class StudyInputFiles {
                                 row.windSpeed()))
                         .toList(),
                 false);
+    }
+
+    private static List<double[]> inflow(Path file) {
+        String[] names = {"z", "speed", "k"};
+        double[] most = {5000, 100, 100};
+        CsvTable table = CsvTable.read(file, names);
+        Map<Double, double[]> levels = new TreeMap<>();
+        for (int row = 0; row < table.size(); row++) {
+            double[] level = new double[names.length];
+            for (int i = 0; i < level.length; i++) {
+                level[i] = table.number(row, table.column(names[i]));
+                if (!(level[i] >= LEAST_INFLOW && level[i] <= most[i])) {
+                    throw table.problem(
+                            row,
+                            Message.of("analysis.isOutOf", names[i]),
+                            Message.of(
+                                    "analysis.giveNumberFrom",
+                                    Quantities.plain(LEAST_INFLOW),
+                                    Quantities.plain(most[i])));
+                }
+            }
+            levels.put(level[0], level);
+        }
+        if (levels.size() < 2 || levels.size() < table.size()) {
+            throw new InputException(file.toString(), Message.of("wind.tooFewLevels"), Message.of("wind.inflowHint"));
+        }
+        return List.copyOf(levels.values());
     }
 
     private static List<StudyInputs.View> views(Path file) {
