@@ -1,12 +1,13 @@
 import { ChevronLeft } from "lucide-preact";
-import { apiUrl, request } from "../api/client";
+import { apiUrl } from "../api/client";
 import { useResource } from "../api/useResource";
 import { t } from "../i18n";
 import { formatMinutes, type WallTime } from "../sun/clock";
 import { Button, Notice, Progress, submitting, useAction } from "../ui";
 import { CADASTRE } from "./CadastrePublishing";
+import { ask } from "./drafts";
 import type { Workspace } from "./Workspace";
-import type { Analysis, Kind, Value } from "./model";
+import type { Kind, Value } from "./model";
 import { isPlaced, ParameterField, sketchFor } from "./ParameterField";
 import { keepViewFor } from "./useResultView";
 
@@ -84,7 +85,7 @@ export function AnalysePanel({ workspace, time, draft: { kind, values }, onDraft
         variant: chosen.id === CADASTRE ? undefined : editor.variant?.id,
         parameters: withArea(chosen, given),
       };
-      const { id } = await request<Analysis>(apiUrl`datasets/${dataset}/analyses`, { method: "POST", body });
+      const id = await ask(dataset, chosen, body);
       if (!isStudy(chosen)) keepViewFor(id);
       workspace.open({ result: id });
     });

@@ -16,6 +16,7 @@ const KINDS = [
   ["trees", t("plan.treesCsvGeojson")],
   ["horizon", t("plan.widerTerrainGeotiff")],
   ["weather", t("plan.weatherEpw")],
+  ["inflow", t("wind.inflow")],
   ["windows", t("plan.surveyedWindowsCsv")],
   ["views", t("plan.protectedViewsCsv")],
   ["rules", t("plan.citysOwnRules")],

@@ -28,6 +28,8 @@ interface ResultPanelProps {
   workspace: Workspace;
   analysis: Analysis;
   result?: Result;
+  /** A coarse answer, while the full one is under way. */
+  preview?: Result;
   snapshot?: Snapshot;
 }
 
@@ -39,7 +41,7 @@ const FORMATS: Record<string, string> = {
 };
 
 /** An analysis while it runs, and then its answer. */
-export function ResultPanel({ workspace, analysis, result, snapshot }: ResultPanelProps) {
+export function ResultPanel({ workspace, analysis, result, preview, snapshot }: ResultPanelProps) {
   const { dataset, project } = workspace;
   const action = useAction();
   const [notice, setNotice] = useState<string>();
@@ -54,6 +56,12 @@ export function ResultPanel({ workspace, analysis, result, snapshot }: ResultPan
     return (
       <>
         {problem && <Notice tone="danger">{problem}</Notice>}
+        {preview && !problem && (
+          <>
+            <p role="status">{preview.summary}</p>
+            <p class="hint">{t("wind.refining")}</p>
+          </>
+        )}
         {analysis.state !== "failed" && <Progress label={stage} fraction={total > 0 ? done / total : undefined} />}
         {analysis.state !== "done" && (
           <Button onClick={remove}>{analysis.state === "failed" ? t("plan.remove") : t("common.cancel")}</Button>

@@ -26,6 +26,7 @@ import { HistoryPanel } from "./HistoryPanel";
 import { MapsPanel } from "./MapsPanel";
 import { MeasurePanel } from "./MeasurePanel";
 import type { Overview, Project } from "./model";
+import { useDraft } from "./drafts";
 import { Legend } from "./resultParts";
 import { ResultPanel } from "./ResultPanel";
 import { SketchBar } from "./SketchBar";
@@ -72,7 +73,9 @@ export function Workbench({ account, dataset, datasets, link, ...shared }: Workb
   const [picker, setPicker] = useState<{ onPick?: (id: string) => void }>({});
   const [heading, setHeading] = useState(0);
 
-  const { analysis, result, snapshot, error: resultError } = useResult(dataset.id, link.result, link.layer);
+  const { analysis, result: answer, snapshot, error: resultError } = useResult(dataset.id, link.result, link.layer);
+  const preview = useDraft(dataset.id, link.result, Boolean(answer), link.layer);
+  const result = answer ?? preview;
   // A link opens what it names or nothing. Only one that names nothing opens the latest project.
   const projectId = link.project ?? (link.result ? analysis?.project : projects.value?.[0]?.id);
   const projectEditor = useProject(projectId && apiUrl`datasets/${dataset.id}/projects/${projectId}`);
@@ -212,7 +215,7 @@ export function Workbench({ account, dataset, datasets, link, ...shared }: Workb
       {link.result && (
         <Panel key={link.result} title={analysis?.outcome?.title ?? t("plan.analysis")} onClose={() => switchTo(tool)}>
           {Boolean(resultError) && <Notice tone="danger">{messageOf(resultError)}</Notice>}
-          {analysis && <ResultPanel {...{ workspace, analysis, result, snapshot }} />}
+          {analysis && <ResultPanel {...{ workspace, analysis, result: answer, preview, snapshot }} />}
           {!analysis && !resultError && <Progress label={t("plan.loading")} />}
         </Panel>
       )}

@@ -78,7 +78,7 @@ export type Feature = Narrowed<
   {
     shape: "point" | "line" | "polygon";
     /** With a base, a polygon is the top of a column. */
-    properties: { base?: number; width?: number };
+    properties: { base?: number; width?: number; streamline?: boolean };
   }
 >;
 

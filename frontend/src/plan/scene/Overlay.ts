@@ -16,6 +16,7 @@ import { Eye } from "./Eye";
 import { groundLayer, mapLayer } from "./imagery";
 import { normalOf } from "./Mesh";
 import { ACCENT, boundaries, dots, findings, line, proposals, trees, type Shapes } from "./shapes";
+import { Streamlines } from "./Streamlines";
 
 /** What lies under a pixel. */
 export interface Spot {
@@ -35,6 +36,7 @@ export class Overlay {
   private readonly groups = new Map<string, PrimitiveCollection>();
   private maps: ImageryLayer[] = [];
   private painted?: ImageryLayer;
+  private wind?: Streamlines;
 
   constructor(
     private readonly city: City,
@@ -83,6 +85,10 @@ export class Overlay {
     if (this.painted) this.scene.imageryLayers.add(this.painted);
     this.scene.shadowMap.enabled = !this.painted;
     this.replace("result", result ? findings(result, this.lattice) : []);
+    this.wind?.stop();
+    this.wind = new Streamlines(result?.features.filter(({ properties }) => properties.streamline) ?? [], this.lattice);
+    this.replace("wind", [this.wind.lines]);
+    this.wind.play(() => (this.scene.isDestroyed() ? this.wind?.stop() : this.scene.requestRender()));
   }
 
   showMaps(files: readonly PlanningFile[], dataset: string, onError: (file: PlanningFile) => void): void {

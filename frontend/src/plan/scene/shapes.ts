@@ -171,7 +171,7 @@ function addFace({ rings, colour, properties: { base } }: Feature, mesh: Mesh): 
   }
 }
 
-/** All of a result that does not lie on the ground. */
+/** All of a result that does not lie on the ground, and does not move. */
 export function findings({ patches, scale, features }: Result, lattice: Lattice): Shapes {
   const [solid, clear] = [new Mesh(lattice), new Mesh(lattice, 0.45)];
   patches?.values.forEach((value, index) => {
@@ -186,7 +186,7 @@ export function findings({ patches, scale, features }: Result, lattice: Lattice)
     }
   });
   const marks = features
-    .filter(({ draped }) => !draped)
+    .filter(({ draped, properties }) => !draped && !properties.streamline)
     .flatMap((feature) => {
       if (feature.shape !== "polygon")
         return (feature.shape === "line" ? line : dots)(points(feature.rings[0] ?? []), feature.colour, lattice);

@@ -1,0 +1,37 @@
+import { useEffect } from "preact/hooks";
+import { apiUrl, request } from "../api/client";
+import type { Analysis, Kind, Result, Value } from "./model";
+import { useResult } from "./useResult";
+
+interface Question {
+  kind: string;
+  project?: string;
+  variant?: string;
+  parameters: Record<string, Value>;
+}
+
+/** The draft that stands in for each analysis until that has ended. */
+const drafts = new Map<string, string>();
+
+/** Starts an analysis and returns its id. A slow kind is asked for a draft first, from which the server goes on. */
+export async function ask(dataset: string, kind: Pick<Kind, "parameters">, question: Question): Promise<string> {
+  const start = async (body: Question) =>
+    (await request<Analysis>(apiUrl`datasets/${dataset}/analyses`, { method: "POST", body })).id;
+  const refines = kind.parameters.some(({ name }) => name === "detail") && question.parameters.detail !== "draft";
+  const draft = refines && (await start({ ...question, parameters: { ...question.parameters, detail: "draft" } }));
+  const id = await start(question);
+  if (draft) drafts.set(id, draft);
+  return id;
+}
+
+/** The draft of an analysis, until its own result is there. Then the draft is deleted. */
+export function useDraft(dataset: string, id: string | undefined, ended: boolean, layer?: string): Result | undefined {
+  const draft = id && drafts.get(id);
+  useEffect(() => {
+    if (!draft || !ended) return;
+    drafts.delete(id);
+    // If this fails, the draft stays among the results, where it can be deleted.
+    request(apiUrl`datasets/${dataset}/analyses/${draft}`, { method: "DELETE" }).catch(() => undefined);
+  }, [dataset, id, draft, ended]);
+  return useResult(dataset, ended ? undefined : draft, layer).result;
+}
