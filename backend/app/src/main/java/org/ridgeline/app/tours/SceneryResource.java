@@ -15,6 +15,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
@@ -133,13 +134,19 @@ final class SceneryResource {
 
     @GET
     @Path("{id}/land.json")
-    @Operation(summary = "How far the terrain and the map reach: west, south, east and north in degrees")
+    @Operation(
+            summary =
+                    "West, south, east and north in degrees: of the terrain and its cover, then of the map around them")
     public List<Double> land(@RestPath String id) {
         CityModel city = store.of(await(datasets.atAnyRevision(id)), BuildingStore.Attributes.PUBLIC);
         Envelope known = city.terrain().orElseThrow().bounds().envelope();
         known.expandToInclude(city.cover().box());
-        Bounds region = new Georeference(city.system()).region(Plans.bounds(known));
-        return List.of(region.minX(), region.minY(), region.maxX(), region.maxY());
+        Envelope mapped = city.cover().reach();
+        mapped.expandToInclude(known);
+        return Stream.of(known, mapped)
+                .map(box -> new Georeference(city.system()).region(Plans.bounds(box)))
+                .flatMap(region -> Stream.of(region.minX(), region.minY(), region.maxX(), region.maxY()))
+                .toList();
     }
 
     private static Envelope around(@Nullable String near, Dataset dataset, CoordinateSystem system) {

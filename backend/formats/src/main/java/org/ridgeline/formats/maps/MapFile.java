@@ -19,14 +19,12 @@ import org.ridgeline.formats.vector.FootprintLayer;
 import org.ridgeline.model.city.CoverArea;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.city.GroundFeature;
+import org.ridgeline.model.city.Outlying;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.text.Message;
 
 /** A file of vectors, which may be a map, footprints or both. */
 public final class MapFile {
-    /** In metres: an outline or a line is found if it has a corner this near to the area. */
-    private static final double REACH = 3000;
-
     public final Path path;
     public final FileKind kind;
     public final List<MapLayer> layers;
@@ -124,17 +122,20 @@ public final class MapFile {
      */
     public record Drawn(boolean met, double @Nullable [] centre, long damaged) {}
 
-    /** Passes on what lies in an area. A layer that names no system is taken to be in the {@code assumed} one. */
+    /**
+     * Passes on what lies in an area, and what lies around it as {@link Outlying} features. A layer that names no system is
+     * taken to be in the {@code assumed} one.
+     */
     public Drawn draw(CoordinateSystem city, Envelope area, CoordinateSystem assumed, Consumer<GroundFeature> sink) {
         if (kind.isOsm()) {
             Sheet sheet = new Sheet(CoordinateSystem.WGS84, city, area, CoverArea.Origin.SKETCH, sink);
-            OsmDrawing drawing = new OsmDrawing(sheet);
+            List<OsmDrawing> drawings = List.of(new OsmDrawing(sheet), new OsmDrawing(sheet.outskirts()));
             Envelope extent = OsmExtract.read(
                     path,
-                    sheet.around(REACH),
+                    sheet.around(Outlying.REACH),
                     tags -> tags.containsKey("building") || OsmTags.matter(tags),
-                    drawing::draw);
-            drawing.finish();
+                    feature -> drawings.forEach(drawing -> drawing.draw(feature)));
+            drawings.forEach(drawing -> drawing.finish(extent));
             return new Drawn(sheet.isMet(), centre(extent, CoordinateSystem.WGS84), 0);
         }
         Drawn drawn = new Drawn(false, null, 0);
@@ -148,13 +149,16 @@ public final class MapFile {
                         area,
                         credits().equals(Scheme.OSM.credits()) ? CoverArea.Origin.SKETCH : CoverArea.Origin.OFFICIAL,
                         sink);
+                List<Sheet> sheets = List.of(sheet, sheet.outskirts());
                 Envelope extent = new Envelope();
                 long[] damaged = {drawn.damaged};
                 layer.vectors.read(feature -> {
                     extent.expandToInclude(feature.outline().getEnvelopeInternal());
                     damaged[0] += feature.outline().isEmpty() && legend.isGround(feature) ? 1 : 0;
-                    if (sheet.meets(feature.outline())) {
-                        legend.draw(feature, sheet);
+                    for (Sheet each : sheets) {
+                        if (each.meets(feature.outline())) {
+                            legend.draw(feature, each);
+                        }
                     }
                 });
                 drawn = new Drawn(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineString;
 import org.ridgeline.formats.Lengths;
 import org.ridgeline.formats.osm.OsmFeature;
@@ -72,9 +73,9 @@ final class OsmDrawing {
         }
     }
 
-    /** Draws what needs all features. */
-    void finish() {
-        sheet.sea(coast);
+    /** Draws what needs all features, which lie in an {@code extent}. */
+    void finish(Envelope extent) {
+        sheet.sea(coast, extent);
     }
 
     private void address(OsmFeature feature, Coordinate at) {

@@ -16,6 +16,7 @@ import org.ridgeline.model.city.CoverArea;
 import org.ridgeline.model.city.CoverClass;
 import org.ridgeline.model.city.Grade;
 import org.ridgeline.model.city.GroundFeature;
+import org.ridgeline.model.city.Outlying;
 import org.ridgeline.model.city.PlaceName;
 import org.ridgeline.model.city.Tree;
 import org.ridgeline.model.city.Way;
@@ -42,6 +43,7 @@ public final class Sheet {
     private final Transform toMap;
     private final CoverArea.Origin origin;
     private final Consumer<GroundFeature> sink;
+    private final boolean isOutskirts;
     private boolean met;
 
     public Sheet(
@@ -50,12 +52,33 @@ public final class Sheet {
             Envelope area,
             CoverArea.Origin origin,
             Consumer<GroundFeature> sink) {
+        isOutskirts = false;
         this.area = area;
         this.origin = origin;
         this.sink = sink;
         toCity = map.transformTo(city);
         toMap = city.transformTo(map);
         own = around(MARGIN);
+    }
+
+    private Sheet(Sheet inner) {
+        isOutskirts = true;
+        area = inner.area.copy();
+        area.expandBy(Outlying.REACH);
+        origin = inner.origin;
+        sink = feature -> {
+            if (!inner.area.contains(feature.box())) {
+                Outlying.of(feature).forEach(inner.sink);
+            }
+        };
+        toCity = inner.toCity;
+        toMap = inner.toMap;
+        own = around(MARGIN);
+    }
+
+    /** The sheet around this one, which passes on only {@link Outlying} features. */
+    Sheet outskirts() {
+        return new Sheet(this);
     }
 
     /** A box in the map's system that holds the area and some metres more. */
@@ -104,9 +127,11 @@ public final class Sheet {
         lines(axis).forEach(line -> sink.accept(new Way(kind, line, metres, grade, tidy(name))));
     }
 
-    /** The sea, from lines that have it on their right. */
-    void sea(List<LineString> coast) {
-        Coast.sea(coast, area)
+    /** The sea, from lines that have it on their right. The outskirts get none beyond the map's {@code extent}. */
+    void sea(List<LineString> coast, Envelope extent) {
+        Envelope known =
+                isOutskirts ? transformed(extent.intersection(own), toCity).intersection(area) : area;
+        Coast.sea(known.getArea() > 0 ? coast : List.of(), known)
                 .forEach(polygon -> sink.accept(new CoverArea(CoverClass.WATER, polygon, Grade.GROUND, origin)));
     }
 
@@ -155,7 +180,9 @@ public final class Sheet {
 
     /** Each point, or else one place on what shows of a line or a polygon, in the city's system. */
     List<Coordinate> places(Geometry where) {
-        if (where.getDimension() == 0) {
+        if (isOutskirts) {
+            return List.of();
+        } else if (where.getDimension() == 0) {
             return Arrays.stream(toCity.apply(where).getCoordinates())
                     .filter(area::contains)
                     .toList();

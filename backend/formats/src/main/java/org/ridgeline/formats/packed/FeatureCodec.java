@@ -14,6 +14,7 @@ import org.ridgeline.model.city.Grade;
 import org.ridgeline.model.city.GroundFeature;
 import org.ridgeline.model.city.GroundObject;
 import org.ridgeline.model.city.Lod;
+import org.ridgeline.model.city.Outlying;
 import org.ridgeline.model.city.PlaceName;
 import org.ridgeline.model.city.Shape;
 import org.ridgeline.model.city.SpotHeight;
@@ -35,7 +36,8 @@ public final class FeatureCodec {
             PlaceName.class,
             Address.class,
             SpotHeight.class,
-            Footprint.class);
+            Footprint.class,
+            Outlying.class);
 
     private FeatureCodec() {}
 
@@ -72,6 +74,9 @@ public final class FeatureCodec {
             place(out, spot.x(), spot.y(), spot.z());
         } else if (feature instanceof Footprint footprint) {
             out.list(Overlay.polygons(footprint.outline()), polygon -> BuildingCodec.writePolygon(out, polygon));
+        } else if (feature instanceof Outlying outlying) {
+            out.flag(outlying.feature() instanceof Way);
+            write(out, outlying.feature());
         }
     }
 
@@ -107,6 +112,8 @@ public final class FeatureCodec {
                     in.list(in::text).stream().findFirst().orElse(null));
         } else if (kind == SpotHeight.class) {
             return new SpotHeight(in.flag(), in.coordinate(0), in.coordinate(1), in.coordinate(2));
+        } else if (kind == Outlying.class) {
+            return new Outlying(read(in, in.flag() ? Way.class : CoverArea.class));
         }
         return new Footprint(
                 "",

@@ -19,6 +19,7 @@ import org.ridgeline.model.city.CityLayer;
 import org.ridgeline.model.city.CoverArea;
 import org.ridgeline.model.city.GroundCover;
 import org.ridgeline.model.city.GroundFeature;
+import org.ridgeline.model.city.Outlying;
 import org.ridgeline.model.city.Tree;
 
 /** The features of a {@link LayersFile}, in runs of one kind from one block. Those that were read are kept while there is memory. */
@@ -55,6 +56,7 @@ final class FeatureRuns implements GroundCover {
     private final STRtree index = new STRtree();
     private final List<String> credits = new ArrayList<>();
     private final Envelope box = new Envelope();
+    private final Envelope reach = new Envelope();
     private final Map<Piece, SoftReference<List<Boxed>>> kept = new ConcurrentHashMap<>();
 
     FeatureRuns(Pieces pieces, DataInputStream directory) throws IOException {
@@ -63,10 +65,13 @@ final class FeatureRuns implements GroundCover {
             Run run = Run.read(directory);
             index.insert(run.box, runs.size());
             runs.add(run);
-            if (run.kind != FeatureCodec.KINDS.indexOf(Tree.class)) {
+            if (run.kind == FeatureCodec.KINDS.indexOf(Outlying.class)) {
+                reach.expandToInclude(run.box);
+            } else if (run.kind != FeatureCodec.KINDS.indexOf(Tree.class)) {
                 box.expandToInclude(run.box);
             }
         }
+        reach.expandToInclude(box);
         index.build();
         for (int left = directory.readInt(); left > 0; left--) {
             credits.add(directory.readUTF());
@@ -86,6 +91,11 @@ final class FeatureRuns implements GroundCover {
     @Override
     public Envelope box() {
         return box.copy();
+    }
+
+    @Override
+    public Envelope reach() {
+        return reach.copy();
     }
 
     @Override

@@ -84,6 +84,7 @@ public final class LayersFileWriter implements LayerWriter<GroundFeature> {
     /** Adds what a finished cover has in an area, or all if that is null. */
     public void addCover(GroundCover cover, @Nullable Envelope area) {
         cover.forEach(area, this::addFinished);
+        cover.outskirts().forEach(area, this::add);
         credit(cover.credits());
     }
 

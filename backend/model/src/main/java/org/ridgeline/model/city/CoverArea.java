@@ -52,7 +52,12 @@ public record CoverArea(CoverClass kind, Polygon outline, Grade grade, Origin or
     /** As it is seen from afar: simplified, and without specks and paths. */
     public List<CoverArea> outlined() {
         boolean slight = kind == CoverClass.FOOTWAY || kind == CoverClass.CYCLEWAY || kind == CoverClass.BUILT_UP;
-        return slight || outline.getArea() < SMALLEST_OUTLINED
+        return slight ? List.of() : simplified();
+    }
+
+    /** Nothing if it is a speck. */
+    List<CoverArea> simplified() {
+        return outline.getArea() < SMALLEST_OUTLINED
                 ? List.of()
                 : Overlay.polygons(DouglasPeuckerSimplifier.simplify(outline, OUTLINE_TOLERANCE)).stream()
                         .map(this::within)

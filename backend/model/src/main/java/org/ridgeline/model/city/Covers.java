@@ -25,6 +25,13 @@ record Covers(List<GroundCover> all, Function<GroundFeature, Optional<GroundFeat
     }
 
     @Override
+    public Envelope reach() {
+        Envelope reach = new Envelope();
+        all.forEach(cover -> reach.expandToInclude(cover.reach()));
+        return reach;
+    }
+
+    @Override
     public long version(Envelope area) {
         return all.stream().mapToLong(cover -> cover.version(area)).sum();
     }

@@ -17,8 +17,11 @@ public interface GroundCover {
     /** The features of one kind. An area finds those whose box it meets. */
     <T extends GroundFeature> CityLayer<T> layer(Class<T> kind);
 
-    /** Around all features; a null envelope if there are none. */
+    /** Around all features but the {@link Outlying} ones; a null envelope if there are none. */
     Envelope box();
+
+    /** Around those too. */
+    Envelope reach();
 
     /** What its maps' licences ask to be shown with it. */
     List<String> credits();
@@ -52,11 +55,15 @@ public interface GroundCover {
         return layer(Address.class);
     }
 
+    default CityLayer<Outlying> outskirts() {
+        return layer(Outlying.class);
+    }
+
     default boolean isEmpty() {
         return box().isNull();
     }
 
-    /** All that a city's cover consists of. */
+    /** All that a city's cover consists of, without its outskirts. */
     default void forEach(@Nullable Envelope area, Consumer<GroundFeature> sink) {
         Stream.of(areas(), ways(), objects(), names(), addresses()).forEach(layer -> layer.forEach(area, sink::accept));
     }
@@ -94,6 +101,15 @@ public interface GroundCover {
 
             @Override
             public Envelope box() {
+                Envelope box = new Envelope();
+                features.stream()
+                        .filter(feature -> !(feature instanceof Outlying))
+                        .forEach(feature -> box.expandToInclude(feature.box()));
+                return box;
+            }
+
+            @Override
+            public Envelope reach() {
                 Envelope box = new Envelope();
                 features.forEach(feature -> box.expandToInclude(feature.box()));
                 return box;

@@ -77,6 +77,7 @@ public final class CoverWork implements AutoCloseable {
     /** Takes a cover that was built before as a source. */
     public void addAll(GroundCover cover) {
         cover.forEach(null, arrivals::add);
+        cover.outskirts().forEach(null, arrivals::add);
         arrivals.credit(cover.credits());
     }
 

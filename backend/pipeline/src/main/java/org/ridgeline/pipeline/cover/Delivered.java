@@ -7,6 +7,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.ridgeline.model.city.CoverArea;
 import org.ridgeline.model.city.GroundFeature;
+import org.ridgeline.model.city.Outlying;
 import org.ridgeline.model.city.PlaceName;
 import org.ridgeline.model.city.SpotHeight;
 import org.ridgeline.model.city.Way;
@@ -47,6 +48,8 @@ final class Delivered {
             return name.kind();
         } else if (feature instanceof SpotHeight spot) {
             return spot.deck();
+        } else if (feature instanceof Outlying outlying) {
+            return List.of(Outlying.class, kindOf(outlying.feature()));
         }
         return feature.getClass();
     }

@@ -103,6 +103,7 @@ final class SourceJoin {
     private static void forEach(GroundCover sources, Consumer<GroundFeature> sink) {
         sources.forEach(null, sink);
         sources.layer(SpotHeight.class).forEach(null, sink::accept);
+        sources.outskirts().forEach(null, sink::accept);
         sources.layer(Tree.class).forEach(null, sink::accept);
     }
 }

@@ -24,6 +24,7 @@ import org.ridgeline.model.InputException;
 import org.ridgeline.model.Progress;
 import org.ridgeline.model.city.CoverArea;
 import org.ridgeline.model.city.GroundFeature;
+import org.ridgeline.model.city.Outlying;
 import org.ridgeline.model.city.Way;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.text.Message;
@@ -142,10 +143,15 @@ public final class MapFiles implements AutoCloseable {
             Consumer<GroundFeature> sink,
             Collection<Message> notes,
             Progress progress) {
-        return readSheets(system, area, () -> sink, notes, progress);
+        Consumer<GroundFeature> inside = feature -> {
+            if (!(feature instanceof Outlying)) {
+                sink.accept(feature);
+            }
+        };
+        return readSheets(system, area, () -> inside, notes, progress);
     }
 
-    /** As the source of a city's cover, which is {@linkplain #read read} later. */
+    /** As the source of a city's cover, which is {@linkplain #read read} later, and with its outskirts. */
     public CoverWork.Maps source(CoordinateSystem system, Collection<Message> notes, Progress progress) {
         return isEmpty() ? CoverWork.Maps.NONE : (area, sheets) -> readSheets(system, area, sheets, notes, progress);
     }
@@ -156,7 +162,7 @@ public final class MapFiles implements AutoCloseable {
             Supplier<Consumer<GroundFeature>> sheets,
             Collection<Message> notes,
             Progress progress) {
-        Set<String> credits = new LinkedHashSet<>();
+        Set<MapFile> shown = new LinkedHashSet<>();
         Map<MapFile, double[]> missed = new LinkedHashMap<>();
         Set<Scheme> met = EnumSet.noneOf(Scheme.class);
         // Extracts that overlap have the same trees and addresses.
@@ -168,13 +174,16 @@ public final class MapFiles implements AutoCloseable {
             progress.report(stage, done, files.size());
             Consumer<GroundFeature> sink = sheets.get();
             MapFile.Drawn drawn = file.draw(system, area, chosen == null ? system : chosen, feature -> {
-                if (!repeats || feature instanceof CoverArea || feature instanceof Way || seen.add(feature)) {
+                if (feature instanceof Outlying) {
+                    shown.add(file);
+                    sink.accept(feature);
+                } else if (!repeats || feature instanceof CoverArea || feature instanceof Way || seen.add(feature)) {
                     sink.accept(feature);
                 }
             });
             if (drawn.met()) {
                 met.add(file.scheme());
-                credits.addAll(file.credits());
+                shown.add(file);
             } else if (drawn.centre() != null) {
                 missed.put(file, drawn.centre());
             }
@@ -192,7 +201,10 @@ public final class MapFiles implements AutoCloseable {
                 .filter(file -> file.scheme() == Scheme.OWN || !met.contains(file.scheme()))
                 .limit(NOTED)
                 .forEach(file -> notes.add(Message.of("pipeline.mapElsewhere", file.path.getFileName())));
-        return List.copyOf(credits);
+        return shown.stream()
+                .flatMap(file -> file.credits().stream())
+                .distinct()
+                .toList();
     }
 
     private InputException missing(double[] city, Optional<double[]> map) {

@@ -21,6 +21,7 @@ import org.ridgeline.model.city.GroundCover;
 import org.ridgeline.model.city.GroundFeature;
 import org.ridgeline.model.city.GroundObject;
 import org.ridgeline.model.city.Lod;
+import org.ridgeline.model.city.Outlying;
 import org.ridgeline.model.city.Surface;
 import org.ridgeline.model.city.SurfaceType;
 import org.ridgeline.model.city.Tree;
@@ -104,6 +105,25 @@ class CoverWorkTest {
         deliver(List.of(), List.of(List.of(river)));
 
         assertThat(sources.ways().in(AREA)).containsExactlyInAnyOrder(street, river);
+    }
+
+    @Test
+    void theOutskirtsOutlastASurveyAndStayOutOfWhatIsExported() {
+        Way street = diagonal(WayClass.STREET, 100, 200);
+        Outlying wood = new Outlying(area(CoverClass.WOOD, Origin.SKETCH, 2000, 500));
+        Outlying river = new Outlying(diagonal(WayClass.RIVER, 1000, 4000));
+        deliver(List.of(), List.of(List.of(street, wood, new Outlying(diagonal(WayClass.RIVER, 2000, 3000)))));
+        deliver(List.of(), List.of(List.of(river)));
+        sources = CoverWork.mapped(sources);
+        deliver(List.of(), List.of());
+        GroundCover cover = cover(EarlierCover.NONE);
+        List<GroundFeature> exported = new ArrayList<>();
+        cover.forEach(null, exported::add);
+
+        assertThat(cover.outskirts().in(cover.reach())).containsExactlyInAnyOrder(wood, river);
+        assertThat(cover.reach().getMaxX()).isEqualTo(river.box().getMaxX());
+        assertThat(cover.box().getMaxX()).isLessThan(300);
+        assertThat(exported).contains(street).doesNotContain(wood, river);
     }
 
     @Test

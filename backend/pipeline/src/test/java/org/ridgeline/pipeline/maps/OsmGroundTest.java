@@ -5,13 +5,18 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ridgeline.model.Progress;
 import org.ridgeline.model.city.Address;
 import org.ridgeline.model.city.CoverClass;
 import org.ridgeline.model.city.Grade;
+import org.ridgeline.model.city.GroundFeature;
+import org.ridgeline.model.city.Outlying;
 import org.ridgeline.model.city.PlaceName;
 import org.ridgeline.model.city.Tree;
 import org.ridgeline.model.city.Way;
@@ -42,6 +47,35 @@ class OsmGroundTest {
                     assertThat(way.width()).isCloseTo(width, within(0.01));
                     assertThat(way.axis().getLength()).isCloseTo(100, within(0.01));
                 });
+    }
+
+    @Test
+    void theOutskirtsHaveWhatShowsFromAfarAndNoSeaBeyondTheExtract() {
+        Path file = new Osm()
+                .line("highway=residential", 10, 10, 90, 10)
+                .line("highway=primary,name=Far Road", 50, 50, 9000, 50)
+                .line("highway=footway", 500, 0, 900, 0)
+                .line("highway=primary,tunnel=yes", 500, 20, 900, 20)
+                .node("natural=tree", 500, 500)
+                .box("landuse=forest", 2000, 2000, 100, 100)
+                .box("landuse=forest", 7000, 2000, 100, 100)
+                .line("natural=coastline", -1000, 2000, -1000, 0)
+                .node("", -1500, 0)
+                .write(folder.resolve("region.osm"));
+        List<GroundFeature> features = new ArrayList<>();
+        try (MapFiles maps = MapFiles.open(List.of(file), null)) {
+            maps.source(Osm.SYSTEM, new ArrayList<>(), Progress.NONE).read(Osm.AREA, () -> features::add);
+        }
+        Read all = new Read(features, List.of(), List.of());
+        Read far =
+                new Read(all.all(Outlying.class).stream().map(Outlying::feature).toList(), List.of(), List.of());
+
+        assertThat(features).hasSize(2 + 3);
+        assertThat(far.all(Way.class))
+                .singleElement()
+                .satisfies(road -> assertThat(road.axis().getLength()).isCloseTo(4050, within(0.1)));
+        assertThat(far.area(CoverClass.WOOD)).isCloseTo(10_000, within(1.0));
+        assertThat(far.area(CoverClass.WATER)).isBetween(500 * 2000.0, 520 * 2200.0);
     }
 
     @Test

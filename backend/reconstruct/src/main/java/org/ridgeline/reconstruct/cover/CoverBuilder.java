@@ -24,7 +24,7 @@ import org.ridgeline.reconstruct.cover.WaterLevels.Water;
 
 /**
  * Makes a city's ground cover from its sources, block by block: areas that do not overlap, level water, and decks. Ways,
- * names, addresses and modelled objects pass through. Only the water is held in memory.
+ * names, addresses, modelled objects and the outskirts pass through. Only the water is held in memory.
  */
 public record CoverBuilder(
         GroundCover sources, EarlierCover earlier, Terrain terrain, CityLayer<Footprint> footprints) {
@@ -69,6 +69,7 @@ public record CoverBuilder(
         Stream.of(sources.ways(), sources.names(), sources.addresses())
                 .forEach(layer -> layer.forEach(wanted, sink::accept));
         sources.objects().forEach(null, sink::accept);
+        sources.outskirts().forEach(null, sink::accept);
     }
 
     private Divided divide(Envelope box) {

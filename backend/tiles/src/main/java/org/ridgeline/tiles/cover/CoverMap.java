@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -15,9 +16,11 @@ import org.ridgeline.model.city.CoverArea;
 import org.ridgeline.model.city.CoverClass;
 import org.ridgeline.model.city.Grade;
 import org.ridgeline.model.city.GroundCover;
+import org.ridgeline.model.city.Outlying;
 import org.ridgeline.model.city.Way;
 import org.ridgeline.model.city.WayClass;
 import org.ridgeline.model.geometry.Overlay;
+import org.ridgeline.model.geometry.Rings;
 
 /**
  * Draws the ground cover as a map, generalised for the size of a pixel. From near, areas have kerbs, roads their centre
@@ -52,6 +55,9 @@ public final class CoverMap {
 
     private static final double JUNCTION = 7;
 
+    /** In metres: the outskirts reach this far into the cover's box, which a way's width makes larger than what is covered. */
+    private static final double OVERLAP = 50;
+
     private CoverMap() {}
 
     /** Leaves land that no area covers as it is. */
@@ -78,9 +84,32 @@ public final class CoverMap {
             if (pixel < NEAR) {
                 drawMarkings(ways, canvas);
             } else {
-                drawNetwork(ways, pixel, canvas);
+                drawNetwork(ways, pixel, kind -> kind.drawnWidth(PIXELS_PER_DISTANCE * pixel), canvas);
             }
         }
+    }
+
+    /** Draws what the maps have around the cover, and from near, bare land within it. */
+    static void drawOutskirts(GroundCover cover, Envelope area, double pixel, Canvas canvas) {
+        Envelope inner = pixel < FAR ? cover.box() : new Envelope();
+        inner.expandBy(-OVERLAP);
+        if (inner.covers(area)) {
+            return;
+        }
+        Map<CoverClass, List<Coordinate[]>> areas = new EnumMap<>(CoverClass.class);
+        List<Way> ways = new ArrayList<>();
+        for (Outlying each : cover.outskirts().in(area)) {
+            if (each.feature() instanceof Way way) {
+                ways.add(way);
+            } else if (each.feature() instanceof CoverArea land && land.box().maxExtent() > pixel) {
+                areas.computeIfAbsent(land.kind(), kind -> new ArrayList<>()).addAll(Overlay.rings(land.outline()));
+            }
+        }
+        areas.forEach((kind, rings) -> canvas.fill(rings, kind.rgb()));
+        drawNetwork(
+                ways, pixel, kind -> Math.max(kind.usualWidth(), kind.drawnWidth(PIXELS_PER_DISTANCE * pixel)), canvas);
+        Overlay.polygons(Rings.FACTORY.toGeometry(inner.intersection(area)))
+                .forEach(box -> canvas.fill(Overlay.rings(box), CoverClass.LAND));
     }
 
     private static void drawMarkings(List<Way> ways, Canvas canvas) {
@@ -104,7 +133,7 @@ public final class CoverMap {
     }
 
     /** As the buildings' generalisation selects and widens them, the most important last. */
-    private static void drawNetwork(List<Way> ways, double pixel, Canvas canvas) {
+    private static void drawNetwork(List<Way> ways, double pixel, ToDoubleFunction<WayClass> width, Canvas canvas) {
         double distance = PIXELS_PER_DISTANCE * pixel;
         ways.stream()
                 .filter(way -> way.kind().isDrawnAt(distance))
@@ -113,6 +142,6 @@ public final class CoverMap {
                         () -> new TreeMap<>(Comparator.<WayClass>reverseOrder()),
                         Collectors.mapping(way -> way.axis().getCoordinates(), Collectors.toList())))
                 .forEach((kind, axes) -> canvas.stroke(
-                        axes, kind == WayClass.RAIL ? RAIL : kind.cover().rgb(), kind.drawnWidth(distance), 0));
+                        axes, kind == WayClass.RAIL ? RAIL : kind.cover().rgb(), width.applyAsDouble(kind), 0));
     }
 }

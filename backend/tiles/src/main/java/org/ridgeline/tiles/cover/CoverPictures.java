@@ -16,6 +16,7 @@ import org.ridgeline.formats.image.PalettePng;
 import org.ridgeline.formats.quantizedmesh.TerrainTile;
 import org.ridgeline.model.city.CoverClass;
 import org.ridgeline.model.city.GroundCover;
+import org.ridgeline.model.city.WayClass;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.globe.Ellipsoid;
 import org.ridgeline.tiles.globe.Georeference;
@@ -40,7 +41,7 @@ public final class CoverPictures {
     public CoverPictures(GroundCover cover, Georeference georeference) {
         this.cover = cover;
         this.georeference = georeference;
-        Envelope box = cover.box();
+        Envelope box = cover.reach();
         box.expandBy(MARGIN);
         region = georeference.region(new Bounds(box.getMinX(), box.getMinY(), 0, box.getMaxX(), box.getMaxY(), 0));
     }
@@ -55,8 +56,11 @@ public final class CoverPictures {
         graphics.setColor(new Color(CoverClass.LAND));
         graphics.fillRect(0, 0, SIDE, SIDE);
         double pixel = TerrainTile.size(level) * Ellipsoid.METRES_PER_DEGREE / SIDE;
-        TilePlan.of(new TerrainTile(level, x, y), georeference, region)
-                .ifPresent(plan -> CoverMap.draw(cover, plan.box(MARGIN + pixel), pixel, new Painter(graphics, plan)));
+        TilePlan.of(new TerrainTile(level, x, y), georeference, region).ifPresent(plan -> {
+            Painter painter = new Painter(graphics, plan);
+            CoverMap.drawOutskirts(cover, plan.box(WayClass.MOTORWAY.usualWidth() + 3 * pixel), pixel, painter);
+            CoverMap.draw(cover, plan.box(MARGIN + pixel), pixel, painter);
+        });
         graphics.dispose();
         return Optional.of(PalettePng.of(((DataBufferInt) image.getRaster().getDataBuffer()).getData(), SIDE));
     }

@@ -14,6 +14,7 @@ import org.ridgeline.model.city.CoverArea;
 import org.ridgeline.model.city.CoverClass;
 import org.ridgeline.model.city.Grade;
 import org.ridgeline.model.city.GroundCover;
+import org.ridgeline.model.city.Outlying;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.tiles.globe.Georeference;
@@ -27,7 +28,8 @@ class CoverPicturesTest {
             List.of(
                     strip(CoverClass.WATER, 0, 200),
                     strip(CoverClass.FOOTWAY, 200, 230),
-                    strip(CoverClass.GRASS, 230, 400)),
+                    strip(CoverClass.GRASS, 230, 400),
+                    new Outlying(strip(CoverClass.WOOD, 300, 3000))),
             List.of());
 
     private static CoverArea strip(CoverClass kind, double from, double to) {
@@ -62,6 +64,14 @@ class CoverPicturesTest {
         assertThat(colourAt(13, 100)).isEqualTo(CoverClass.WATER.rgb());
         assertThat(colourAt(13, 215)).isEqualTo(CoverClass.LAND);
         assertThat(colourAt(13, 300)).isEqualTo(CoverClass.GRASS.rgb());
+    }
+
+    @Test
+    void theOutskirtsBeginWhereTheCoverEnds() throws IOException {
+        assertThat(colourAt(18, 399)).isEqualTo(CoverClass.GRASS.rgb());
+        assertThat(colourAt(18, 401)).isEqualTo(CoverClass.WOOD.rgb());
+        assertThat(colourAt(11, 2900)).isEqualTo(CoverClass.WOOD.rgb());
+        assertThat(colourAt(11, 3100)).isEqualTo(CoverClass.LAND);
     }
 
     @Test
