@@ -5,8 +5,10 @@ import {
   HeadingPitchRange,
   KeyboardEventModifier,
   Math as Angles,
+  Matrix4,
   PerspectiveFrustum,
   Ray,
+  Transforms,
   type Scene,
 } from "@cesium/engine";
 import type { Site } from "./Site";
@@ -45,8 +47,14 @@ export class CameraControl {
     controller.enableLook = false;
   }
 
+  /** Asking Cesium for the heading shakes its camera by a rounding error, which would have the next frame drawn, and so on. */
   get viewpoint(): Viewpoint {
-    const { positionCartographic: place, heading, pitch } = this.scene.camera;
+    const { positionCartographic: place, positionWC, directionWC, upWC } = this.scene.camera;
+    const toLocal = Matrix4.inverseTransformation(Transforms.eastNorthUpToFixedFrame(positionWC), new Matrix4());
+    const local = (way: Cartesian3) => Matrix4.multiplyByPointAsVector(toLocal, way, new Cartesian3());
+    const sight = local(directionWC);
+    const ahead = Math.abs(sight.z) < 0.999 ? sight : local(upWC);
+    const [heading, pitch] = [Angles.zeroToTwoPi(Math.atan2(ahead.x, ahead.y)), Angles.asinClamped(sight.z)];
     const { toDegrees } = Angles;
     return [toDegrees(place.longitude), toDegrees(place.latitude), place.height, toDegrees(heading), toDegrees(pitch)];
   }
