@@ -35,6 +35,8 @@ export class RenderLoop {
   private readonly governor: QualityGovernor;
   private request = 0;
   private settled = false;
+  /** Whether it has settled once. */
+  private whole = false;
   private drawn = false;
   private shooting = false;
   private lastTick = 0;
@@ -84,7 +86,7 @@ export class RenderLoop {
   private readonly tick = (now: number): void => {
     this.request = requestAnimationFrame(this.tick);
     if (this.shooting) return;
-    if (this.drawn) this.governor.record(now - this.lastTick);
+    if (this.drawn) this.governor.record(now - this.lastTick, this.whole);
     this.lastTick = now;
     try {
       if (this.draw()) {
@@ -139,7 +141,7 @@ export class RenderLoop {
 
   /** This frame also mends the shadows, which Cesium fits to what the frame before has shown. */
   private settle(): void {
-    this.settled = true;
+    this.settled = this.whole = true;
     this.apply(this.governor.still);
     this.widget.scene.requestRender();
     this.draw();

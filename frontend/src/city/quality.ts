@@ -45,8 +45,11 @@ export class QualityGovernor {
   /** For the one frame that stays on the screen, which may take its time. */
   readonly still = FINEST;
 
-  /** The median counts, because a frame that compiles a shader is slow on any device. */
-  record(milliseconds: number): void {
+  /**
+   * The median counts, because a frame that compiles a shader is slow on any device. That frames are quick before the city
+   * is `whole` proves nothing.
+   */
+  record(milliseconds: number, whole: boolean): void {
     this.frames.push(milliseconds);
     if (this.frames.length < FRAMES_JUDGED) return;
     const median = this.frames.sort((a, b) => a - b)[FRAMES_JUDGED >> 1] ?? 0;
@@ -55,7 +58,7 @@ export class QualityGovernor {
       this.level++;
       if (this.steppedUp) this.finestAllowed = this.level;
       this.steppedUp = false;
-    } else if (median < QUICK_MILLISECONDS && this.level > this.finestAllowed) {
+    } else if (whole && median < QUICK_MILLISECONDS && this.level > this.finestAllowed) {
       this.level--;
       this.steppedUp = true;
     }
