@@ -25,13 +25,14 @@ import { clippingPlanes, type Cut } from "./cut";
 import { Crossfade } from "./Crossfade";
 import { formatDetail, scaleOfError, type Detail, type DrawnScales } from "./detail";
 import { GroundLayers } from "./GroundLayers";
+import { showLaserPoints, type LaserPoint } from "./laserPoints";
 import type { LookName } from "./link";
 import { Look } from "./Look";
 import { Names } from "./names/Names";
 import { refine } from "./refine";
 import { RenderLoop, type Format } from "./RenderLoop";
 import { resource } from "./resource";
-import { Site, type Box } from "./Site";
+import { Site, type Land } from "./Site";
 import { SurveyLayer } from "./SurveyLayer";
 import { writeCredits } from "./writeCredits";
 
@@ -86,10 +87,10 @@ function terrainOf(dataset: string): Promise<CesiumTerrainProvider> {
   return CesiumTerrainProvider.fromUrl(resource(apiUrl`datasets/${dataset}/terrain/`), { requestVertexNormals: true });
 }
 
-/** How far the terrain and the map go. */
-async function landOf(dataset: string): Promise<Box> {
-  const box = (await resource(apiUrl`datasets/${dataset}/land.json`).fetchJson()) as [number, number, number, number];
-  return { west: box[0], south: box[1], east: box[2], north: box[3] };
+async function landOf(dataset: string): Promise<Land> {
+  const sides = (await resource(apiUrl`datasets/${dataset}/land.json`).fetchJson()) as number[];
+  const boxOf = ([west = 0, south = 0, east = 0, north = 0]: number[]) => ({ west, south, east, north });
+  return { known: boxOf(sides), mapped: boxOf(sides.slice(-4)) };
 }
 
 // Cesium's own test sets a style attribute, which the security policy forbids.
@@ -149,7 +150,7 @@ export class City {
   private constructor(
     private readonly widget: CesiumWidget,
     tileset: Cesium3DTileset,
-    land: Box,
+    land: Land,
     private readonly options: CityOptions,
     private readonly listener: CityListener,
   ) {
@@ -243,6 +244,11 @@ export class City {
   mark(marks: Marks): void {
     for (const layer of [this.buildings, this.compared]) layer.paint({ marks });
     this.loop.invalidate();
+  }
+
+  /** Until the returned function is called. */
+  showLaserPoints(points: readonly LaserPoint[]): () => void {
+    return showLaserPoints(this.stage, points);
   }
 
   /** Fixes the level of detail; without one, the detail follows the distance. */

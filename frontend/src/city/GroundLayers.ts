@@ -9,6 +9,8 @@ import {
 } from "@cesium/engine";
 import type { Api } from "../api/types";
 import type { Look } from "./Look";
+import { OPACITY } from "./look/Shading";
+import { openGaps } from "./photoGaps";
 
 type GroundLayer = Api["GroundLayer"];
 
@@ -46,7 +48,7 @@ export class GroundLayers {
     const { scene } = this.stage;
     if (!described?.tiles || scene.isDestroyed() || this.wantsPhoto === Boolean(this.photo)) return;
     if (this.photo) scene.imageryLayers.remove(this.photo);
-    this.photo = this.wantsPhoto ? this.layerOf(described, described.tiles) : undefined;
+    this.photo = this.wantsPhoto ? new ImageryLayer(openGaps(this.providerOf(described, described.tiles))) : undefined;
     if (this.photo) scene.imageryLayers.add(this.photo, this.map ? 1 : 0);
     this.look.setPictured("photo", this.wantsPhoto);
     this.stage.invalidate();
@@ -58,7 +60,8 @@ export class GroundLayers {
     const described = await this.describe("cover");
     const { scene } = this.stage;
     if (!described?.tiles || scene.isDestroyed() || this.look.pictures.cover) return false;
-    this.map = this.layerOf({ ...described, tileSize: described.tileSize / SHARPNESS }, described.tiles);
+    const provider = this.providerOf({ ...described, tileSize: described.tileSize / SHARPNESS }, described.tiles);
+    this.map = new ImageryLayer(provider, { alpha: OPACITY.map });
     scene.imageryLayers.add(this.map, 0);
     this.look.setPictured("cover", true);
     void this.showStructures();
@@ -97,7 +100,7 @@ export class GroundLayers {
     }
   }
 
-  private layerOf({ tileSize, maximumLevel }: GroundLayer, tiles: string): ImageryLayer {
+  private providerOf({ tileSize, maximumLevel }: GroundLayer, tiles: string): UrlTemplateImageryProvider {
     const provider = new UrlTemplateImageryProvider({
       url: this.resourceOf(tiles.replace("{y}", "{reverseY}")),
       tilingScheme: new GeographicTilingScheme(),
@@ -105,9 +108,8 @@ export class GroundLayers {
       tileWidth: tileSize,
       tileHeight: tileSize,
       maximumLevel,
-      hasAlphaChannel: false,
     });
     provider.errorEvent.addEventListener(this.onGap);
-    return new ImageryLayer(provider);
+    return provider;
   }
 }

@@ -13,9 +13,10 @@ import type { LookName } from "./link";
 import { sunStrength } from "./look/daylight";
 import { IllustratedLook } from "./look/illustrated/IllustratedLook";
 import { ModelLook } from "./look/model/ModelLook";
-import type { Pictures, Shading } from "./look/Shading";
+import { OPACITY, type Pictures, type Shading } from "./look/Shading";
 import { softenShadows } from "./look/shadowShader";
-import type { Box, Site } from "./Site";
+import { steadyShadows } from "./look/steadyShadows";
+import type { Land, Site } from "./Site";
 
 /** In metres from the lowest ground to the highest roof. Flatter ground casts no shadow that is worth a third of the draw calls. */
 const FLAT_SITE = 40;
@@ -30,15 +31,14 @@ export class Look {
   private readonly model: ModelLook;
   private readonly illustrated: IllustratedLook;
 
-  /** `known` is how far the terrain and the map go. */
   constructor(
     private readonly scene: Scene,
     private readonly site: Site,
     private chosen: LookName,
-    known: Box,
+    land: Land,
   ) {
     this.model = new ModelLook(site);
-    this.illustrated = new IllustratedLook(scene, site, known);
+    this.illustrated = new IllustratedLook(scene, site, land);
     scene.primitives.add(this.illustrated.dome);
     scene.postProcessStages.add(this.illustrated.finish);
 
@@ -54,6 +54,7 @@ export class Look {
     shadowMap.enabled = true;
     shadowMap.softShadows = true;
     shadowMap.fadingEnabled = false;
+    steadyShadows(shadowMap, site.direction(0, 0, 1));
     this.dress();
   }
 
@@ -106,7 +107,7 @@ export class Look {
   setPictured(kind: keyof Pictures, shown: boolean): void {
     this.pictures[kind] = shown;
     for (const shading of [this.model, this.illustrated]) shading.setPictures(this.pictures);
-    this.scene.globe.baseColor = this.shading.groundColour;
+    this.scene.globe.baseColor = this.shading.groundColour.withAlpha(OPACITY.bare);
   }
 
   setSun(sun: SunPosition): void {
@@ -120,7 +121,11 @@ export class Look {
 
   private dress(): void {
     const { ground, groundColour, extent, background } = this.shading;
-    Object.assign(this.scene.globe, { material: ground, baseColor: groundColour, cartographicLimitRectangle: extent });
+    Object.assign(this.scene.globe, {
+      material: ground,
+      baseColor: groundColour.withAlpha(OPACITY.bare),
+      cartographicLimitRectangle: extent,
+    });
     const { minHeight, maxHeight } = this.site.bounds;
     const isFlat = this.isIllustrated && maxHeight - minHeight < FLAT_SITE;
     this.scene.globe.shadows = isFlat ? ShadowMode.RECEIVE_ONLY : ShadowMode.ENABLED;

@@ -7,6 +7,12 @@ const STEEPEST_LAND = 0.15;
 /** In degrees. */
 export type Box = Pick<DatasetBounds, "west" | "south" | "east" | "north">;
 
+/** How far the terrain and the ground cover go, and how far the map around them. */
+export interface Land {
+  known: Box;
+  mapped: Box;
+}
+
 const wrap = (degrees: number) => ((degrees + 540) % 360) - 180;
 
 /** Where a dataset lies on the globe. */

@@ -9,7 +9,7 @@ export type LaserPoint = readonly [x: number, y: number, z: number, distance: nu
 const LIFT = 1.6e-8;
 
 /** Lays points over the city in the colours of the fit, until the returned function is called. */
-export function showLaserPoints({ stage }: City, points: readonly LaserPoint[]): () => void {
+export function showLaserPoints(stage: City["stage"], points: readonly LaserPoint[]): () => void {
   const dots = new PointPrimitiveCollection();
   for (const [x, y, z, distance] of points) {
     dots.add({

@@ -20,6 +20,11 @@ export function hasWebGl(): boolean {
   return Boolean(gl);
 }
 
+/** Starts to load Cesium while the page still asks what to show. A failure is reported when the city is opened. */
+export function preloadCity(): void {
+  import("./City").catch(() => undefined);
+}
+
 /** Opens a city in an element for as long as the component lives. The options count only at the start. */
 export function useCity(
   container: RefObject<HTMLElement>,

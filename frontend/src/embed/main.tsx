@@ -1,5 +1,5 @@
 import { takeTokenFromLink } from "../api/token";
-import { hasWebGl } from "../city/useCity";
+import { hasWebGl, preloadCity } from "../city/useCity";
 import { t } from "../i18n";
 import { mount } from "../ui";
 import { EmbedPage } from "./EmbedPage";
@@ -10,4 +10,6 @@ import "./embed.css";
 import "./editor/editor.css";
 
 if (!isFramed) takeTokenFromLink();
-mount(<EmbedPage canDraw={hasWebGl()} />, t("common.cityD"));
+const canDraw = hasWebGl();
+if (canDraw) preloadCity();
+mount(<EmbedPage canDraw={canDraw} />, t("common.cityD"));

@@ -3,7 +3,7 @@ import { apiUrl, messageOf } from "../api/client";
 import { useResource } from "../api/useResource";
 import type { City } from "../city/City";
 import { COLOURINGS } from "../city/colouring";
-import { showLaserPoints, type LaserPoint } from "../city/laserPoints";
+import type { LaserPoint } from "../city/laserPoints";
 import { Legend } from "../city/Legend";
 import { t } from "../i18n";
 import { Button, Notice, Progress } from "../ui";
@@ -21,7 +21,7 @@ export function BuildingPoints({ city, dataset, building }: { city: City; datase
   const { value, error } = useResource<LaserPoint[]>(
     open ? apiUrl`datasets/${dataset}/buildings/${building}/points` : undefined,
   );
-  useEffect(() => value && showLaserPoints(city, value), [city, value]);
+  useEffect(() => value && city.showLaserPoints(value), [city, value]);
   return (
     <>
       <Button onClick={() => setOpen(!open)}>{open ? t("viewer.hideLaserPoints") : t("viewer.showLaserPoints")}</Button>

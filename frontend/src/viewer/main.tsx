@@ -1,5 +1,5 @@
 import { takeTokenFromLink } from "../api/token";
-import { hasWebGl } from "../city/useCity";
+import { hasWebGl, preloadCity } from "../city/useCity";
 import { mount } from "../ui";
 import { App } from "./App";
 import "../city/city.css";
@@ -7,4 +7,6 @@ import "./levels.css";
 import "../city/layout.css";
 
 takeTokenFromLink();
-mount(<App canDraw={hasWebGl()} />);
+const canDraw = hasWebGl();
+if (canDraw) preloadCity();
+mount(<App canDraw={canDraw} />);

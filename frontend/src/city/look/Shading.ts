@@ -23,3 +23,6 @@ export interface Shading {
   /** `toward` points at the sun, in the site's axes. */
   setSun: (sun: SunPosition, toward: Cartesian3) => void;
 }
+
+/** Of the terrain, and of the map on it. Neither changes in colour by this, but the ground's shader can tell them from a photograph. */
+export const OPACITY = { bare: 0.001, map: 0.5 };

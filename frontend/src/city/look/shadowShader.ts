@@ -39,6 +39,9 @@ export const EXCHANGES = [
     #endif
     shadowParameters.nDotL = nDotL;`,
   ],
+  // Cesium reads the matrices of all four cascades for each pixel, which is slow in a software renderer.
+  ["uniform mat4 shadowMap_matrix;", "uniform mat4 shadowMap_cascadeMatrices[4];"],
+  ["czm_cascadeMatrix(weights)", "shadowMap_cascadeMatrices[int(min(dot(weights, vec4(0.0, 1.0, 2.0, 3.0)), 3.0))]"],
   // Cesium counts ground as half shaded until the sun stands 17° above it.
   ["shadowMap_texelSizeDepthBiasAndNormalShadingSmooth.w;", "0.05;"],
 ] as const;

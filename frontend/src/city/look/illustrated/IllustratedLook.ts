@@ -20,7 +20,7 @@ import {
 } from "@cesium/engine";
 import { centreOf } from "../../../api/datasets";
 import type { SunPosition } from "../../../sun/position";
-import type { Box, Site } from "../../Site";
+import type { Box, Land, Site } from "../../Site";
 import type { Pictures, Shading } from "../Shading";
 import air from "./air.glsl?raw";
 import buildings from "./buildings.glsl?raw";
@@ -79,7 +79,6 @@ export class IllustratedLook implements Shading {
     u_glow: vector(),
     u_night: 0,
     u_haze: 0,
-    u_photographed: 0,
     u_leaves: new Cartesian2(1, 0),
     /** The camera on the globe, and the metres that a pixel spans for each metre from it. */
     u_viewer: new Cartesian4(),
@@ -87,12 +86,14 @@ export class IllustratedLook implements Shading {
     u_plain: vector(),
     /** West, south, east and north of the land within the rim. */
     u_clear: new Cartesian4(),
+    /** The same of where the map has faded away. */
+    u_mapped: new Cartesian4(),
   };
 
   constructor(
     private readonly scene: Scene,
     private readonly site: Site,
-    known: Box,
+    reach: Land,
   ) {
     const shader = (text: string, more = {}) =>
       new CustomShader({
@@ -119,29 +120,26 @@ export class IllustratedLook implements Shading {
       uniforms: { u_eye, u_east, u_north, u_up },
     });
     this.dome = domeOf(site, this.sky);
-    this.extent = this.reachTo(known);
+    this.extent = this.reachTo(reach);
   }
 
   /** Shows the land as far as the terrain and the map go, and at least under the buildings. */
-  private reachTo(known: Box): Rectangle {
+  private reachTo({ known, mapped }: Land): Rectangle {
     const { site } = this;
-    const [[west, south], [east, north]] = [site.offset(known.west, known.south), site.offset(known.east, known.north)];
-    const reach = (edge: number, built: number) => Math.max(edge - RIM, built - RIM / 4);
-    const clear = new Cartesian4(
-      -reach(-west, site.halfWidth),
-      -reach(-south, site.halfDepth),
-      reach(east, site.halfWidth),
-      reach(north, site.halfDepth),
-    );
-    this.set({ u_clear: clear });
+    const sides = (box: Box) => [...site.offset(box.west, box.south), ...site.offset(box.east, box.north)];
+    const built = [site.halfWidth, site.halfDepth, site.halfWidth, site.halfDepth];
+    const outward = (box: Box) => sides(box).map((side, at) => (at < 2 ? -side : side));
+    const boxOf = ([west = 0, south = 0, east = 0, north = 0]: number[]) => new Cartesian4(-west, -south, east, north);
+    const clear = outward(known).map((edge, at) => Math.max(edge - RIM, (built[at] ?? 0) - RIM / 4));
+    const far = boxOf(outward(mapped).map((edge, at) => Math.max(edge, (clear[at] ?? 0) + RIM)));
+    this.set({ u_clear: boxOf(clear), u_mapped: far });
     // On the globe, the lines of the box bend away from the site's axes.
-    const margin = RIM + 0.01 * Math.hypot(clear.z - clear.x, clear.w - clear.y);
-    return site.rectangleAt(clear.x - margin, clear.y - margin, clear.z + margin, clear.w + margin);
+    const margin = 0.01 * Math.hypot(far.z - far.x, far.w - far.y);
+    return site.rectangleAt(far.x - margin, far.y - margin, far.z + margin, far.w + margin);
   }
 
-  setPictures({ cover, photo, baseMap }: Pictures): void {
+  setPictures({ cover }: Pictures): void {
     this.groundColour = cover ? LAND.mapped : LAND.unmapped;
-    this.set({ u_photographed: Number(photo || baseMap) });
   }
 
   setSun({ altitude, season = 90 }: SunPosition, toward: Cartesian3): void {

@@ -42,8 +42,13 @@ float masonry(vec2 at, float pixel) {
     return (0.2 * (chance(floor(bricks)) - 0.65) + 0.22 * mortar) * (1.0 - smoothstep(0.02, 0.07, pixel));
 }
 
+// Metres along and up a wall that brings no measures of its own.
+vec2 onWall(vec3 place, vec3 normal) {
+    return vec2(abs(normal.x) > abs(normal.y) + 0.013 ? place.y : place.x, place.z);
+}
+
 float quayAt(vec3 place, vec3 normal, float pixel) {
-    return 1.0 + 1.3 * masonry(0.6 * vec2(abs(normal.x) > abs(normal.y) ? place.y : place.x, place.z), 0.4 * pixel);
+    return 1.0 + 1.3 * masonry(0.6 * onWall(place, normal), 0.4 * pixel);
 }
 
 vec3 horizonColour(vec3 way) {

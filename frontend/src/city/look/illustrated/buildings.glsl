@@ -78,7 +78,7 @@ void fragmentMain(FragmentInput fsInput, inout czm_modelMaterial material) {
         // At a small scale a wall stands for many, and has only their lights.
         float far = smoothstep(0.5, 1.0, pixel) * float(code > 0.0 || pixel > 2.0);
         vec2 cell = floor(vec2(place.x + place.y, place.z) / max(3.0, exp2(ceil(log2(0.7 * pixel)))));
-        facade.colour = mix(walling.rgb, vec3(0.4), 0.25 * far);
+        facade.colour = mix(surfaceOf(walling, onWall(place, normal), 0.7 * pixel), vec3(0.4), 0.25 * far);
         facade.glow = 0.7 * LAMPLIGHT * far * float(chance(cell) < 0.25 * u_night);
     } else if (code > 0.0 && !isMarked) {
         facade.colour = roofColour(colour, style, seed, normal.z < 0.985) * roofing(place, normal, pixel);

@@ -46,6 +46,12 @@ vec4 wallColour(float style, float seed) {
     return seed < (style == MODERN ? 0.5 : 0.72) ? vec4(brick, 1.0) : vec4(plaster, 0.0);
 }
 
+// Brick has its joints, and rain has streaked all walls a little.
+vec3 surfaceOf(vec4 material, vec2 at, float pixel) {
+    float streaks = 0.07 * (billow(at * vec2(1.1, 0.3) + 500.0) - 0.5) / (1.0 + 3.0 * pixel);
+    return material.rgb * (1.0 + material.a * masonry(at, pixel) + streaks);
+}
+
 // With a "slant", how far the eye looks along and up the wall for each metre into it.
 Facade facadeOf(Wall wall, vec4 material, vec2 pixel, vec2 slant) {
     float level = floor(wall.at.y / STOREY);
@@ -74,7 +80,7 @@ Facade facadeOf(Wall wall, vec4 material, vec2 pixel, vec2 slant) {
     vec2 from = vec2(x, y - sill - halfHeight);
     float opening = present * band(from.x, halfWidth, pixel.x) * band(from.y, halfHeight, pixel.y);
 
-    vec3 colour = material.rgb * (1.0 + material.a * masonry(wall.at, max(pixel.x, pixel.y)));
+    vec3 colour = surfaceOf(material, wall.at, max(pixel.x, pixel.y));
     vec3 stone = mix(material.rgb, vec3(0.62, 0.61, 0.58), 0.65);
     colour = mix(colour, 0.72 * stone, band(wall.at.y + 4.5, 5.05, pixel.y));
     float ledge = present * band(from.x, halfWidth + 0.07, pixel.x);

@@ -3,6 +3,9 @@
 // A tree shades itself by its colours. Only what stands further toward the sun than its crown is wide casts a shadow on it.
 #define SHADOW_CLEARANCE v_sizes.z
 
+// Trees have a clipping plane only so that the shadow pass runs this shader. It cuts nothing, and need not be worked out.
+#undef HAS_CLIPPING_PLANES
+
 // One leaf in each cell of a grid, as many as the density asks for: its tone, or less than 0 beside it.
 float leafAt(vec2 place, float density) {
     vec2 cell = floor(place);

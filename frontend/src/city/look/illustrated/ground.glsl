@@ -2,9 +2,7 @@
 
 // As the map of the ground cover has it.
 const vec3 WATER = vec3(134.0, 179.0, 201.0) / 255.0;
-
-// What the ground's pictures have where no photograph reaches.
-const vec3 BLANK = vec3(217.0, 219.0, 198.0) / 255.0;
+const vec3 UNMAPPED = vec3(230.0, 226.0, 214.0) / 255.0;
 
 vec3 water(vec3 place, vec3 way, float pixel, out vec3 glitter) {
     vec3 mirrored = reflect(way, normalize(vec3(ripplesAt(place.xy, pixel), 1.0)));
@@ -31,6 +29,12 @@ vec3 land(vec3 mapped, vec3 place, float pixel) {
     return colour * (1.0 + (billow(place.xy / 7.0 + 4000.0) - 0.5) * mix(0.07, 0.2, green) / (1.0 + 0.3 * pixel));
 }
 
+// Past the known land, the map shows what it has on the plain. It fades over the last third of its way.
+float mapStrength(vec2 place) {
+    vec4 left = vec4(place - u_mapped.xy, u_mapped.zw - place) / max(0.33 * abs(u_mapped - u_clear), u_plain.z);
+    return smoothstep(0.0, 1.0, min(min(left.x, left.y), min(left.z, left.w)));
+}
+
 czm_material groundMaterial(czm_materialInput materialInput, inout vec4 under) {
     vec3 picture = under.rgb;
     vec3 sight = toSite(-materialInput.positionToEyeEC);
@@ -40,9 +44,10 @@ czm_material groundMaterial(czm_materialInput materialInput, inout vec4 under) {
     float pixel = length(fwidth(place.xy));
 
     float rim = smoothstep(0.0, u_plain.z, outside(place.xy));
-    float photographed = u_photographed * smoothstep(0.012, 0.03, distance(picture, BLANK));
+    if (rim > 0.0) rim *= 1.0 - mapStrength(place.xy) * smoothstep(0.006, 0.022, distance(picture, UNMAPPED)) * step(0.1, under.a);
+    float photographed = smoothstep(0.6, 0.95, under.a);
     bool isQuay = normal.z < 0.1;
-    float wet = isQuay ? 0.0 : (1.0 - smoothstep(0.04, 0.2, distance(picture, WATER))) * (1.0 - u_photographed);
+    float wet = isQuay ? 0.0 : (1.0 - smoothstep(0.04, 0.2, distance(picture, WATER))) * (1.0 - photographed);
     vec3 colour = picture;
     if (isQuay) colour = QUAY * quayAt(place, normal, pixel);
     else if (photographed < 1.0 && wet < 1.0) colour = mix(land(picture, place, pixel), picture, photographed);

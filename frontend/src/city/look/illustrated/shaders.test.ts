@@ -25,10 +25,11 @@ test.each([
 });
 
 test.each([
-  ["WATER", "model/src/main/java/org/ridgeline/model/city/CoverClass.java"],
-  ["BLANK", "tiles/src/main/java/org/ridgeline/tiles/ground/GroundPictures.java"],
-])("the ground knows %s by the colour that the server paints", (name, path) => {
-  const painted = new RegExp(`\\b${name}\\b.*0x(\\w{6})`).exec(readFileSync(`../backend/${path}`, "utf8"))?.[1] ?? "";
+  ["WATER", "WATER"],
+  ["UNMAPPED", "LAND"],
+])("the ground knows %s by the colour that the server paints", (name, theirs) => {
+  const classes = readFileSync("../backend/model/src/main/java/org/ridgeline/model/city/CoverClass.java", "utf8");
+  const painted = new RegExp(`\\b${theirs}\\b.*0x(\\w{6})`).exec(classes)?.[1] ?? "";
   const channels = [...Buffer.from(painted, "hex")].map((channel) => channel.toFixed(1));
   expect(ground).toContain(`${name} = vec3(${channels.join(", ")}) / 255.0`);
 });
