@@ -44,6 +44,12 @@ class MarketerIT {
             "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 4 3'><path d='M1 0h2v2L2 3 1 2z' fill='gold'/></svg>"
                     .getBytes(StandardCharsets.UTF_8));
     private static final String NO_WEBGL = "HTMLCanvasElement.prototype.getContext = () => null";
+
+    /** The page stays sharp, and saved pictures keep their size, but the city on the screen has few pixels and few tiles. */
+    private static final String COARSE_CITY = """
+            window.devicePixelRatio = 0.3;
+            Object.defineProperty(navigator, "connection", { value: { saveData: true } });""";
+
     private static final String HOST = """
             <script>
               const heard = (wanted) => new Promise((resolve) =>
@@ -316,6 +322,7 @@ class MarketerIT {
         leave();
         page = chromium.newPage(server, width, height);
         page.emulateMedia(new Page.EmulateMediaOptions().setReducedMotion(ReducedMotion.REDUCE));
+        page.addInitScript(COARSE_CITY);
     }
 
     /** Checks the page, and leaves a picture of it in target/screenshots. */
