@@ -50,7 +50,7 @@ export function Weighing({ consultation: { id, content } }: { consultation: Cons
         <p class="hint">{personal ? t("procedure.exportIsLogged") : t("procedure.checkBeforePublishing")}</p>
         <div class="row">
           {save("pdf", t("procedure.tableAsPdf"))}
-          {save("csv", t("procedure.tableAsCsv"))}
+          {save("xlsx", t("procedure.tableAsSpreadsheet"))}
         </div>
         {action.error && <Notice tone="danger">{action.error}</Notice>}
         <Notice>

@@ -151,7 +151,8 @@ class ArchitectureTest {
                 "de.javagl..",
                 "org.citygml4j..",
                 "mil.nga..",
-                "org.apache.pdfbox..");
+                "org.apache.pdfbox..",
+                "org.dhatim..");
         noClasses()
                 .that()
                 .resideOutsideOfPackages("org.ridgeline.formats..", "org.ridgeline.app..")

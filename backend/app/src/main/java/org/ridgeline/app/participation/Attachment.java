@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 final class Attachment {
     static final String CSV = "text/csv; charset=utf-8";
     static final String PDF = "application/pdf";
+    static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
     private Attachment() {}
 

@@ -1,5 +1,6 @@
 package org.ridgeline.app.participation;
 
+import org.ridgeline.formats.xlsx.XlsxWriter;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -27,10 +28,22 @@ record WeighingExport(Consultation consultation, WeighingTable table, boolean pe
         return new WeighingExport(consultation, personal ? whole : whole.withoutPersonalData(), personal, language);
     }
 
-    /** A row for each point, and then one for each statement that has none, so that none is overlooked. */
     void writeCsv(OutputStream out) throws IOException {
         out.write("\uFEFF".getBytes(UTF_8));
         CsvWriter csv = new CsvWriter(out);
+        for (List<?> row : rows()) {
+            csv.row(row);
+        }
+        csv.flush();
+    }
+
+    void writeXlsx(OutputStream out) throws IOException {
+        XlsxWriter.write(language.say("procedure.table"), rows(), out);
+    }
+
+    /** The heading, a row for each point, and then one for each statement that has none, so that none is overlooked. */
+    private List<List<?>> rows() {
+        List<List<?>> rows = new ArrayList<>();
         List<Object> header = new ArrayList<>(List.of(
                 Message.of("procedure.group"),
                 Message.of("procedure.groupTitle"),
@@ -45,14 +58,14 @@ record WeighingExport(Consultation consultation, WeighingTable table, boolean pe
             header.addAll(List.of(
                     Message.of("procedure.name"), Message.of("procedure.address"), Message.of("procedure.email")));
         }
-        csv.row(language.texts(header));
+        rows.add(language.texts(header));
         Map<String, Statement> senders = table.byId();
         for (WeighingTable.Group group : groups()) {
             for (WeighingTable.Point point : group.points()) {
                 Statement from = Objects.requireNonNull(senders.get(point.statement()));
                 // As "1.10", a spreadsheet would take the label for a number or a date.
-                String number = point.label().substring(point.label().indexOf('.') + 1);
-                csv.row(row(
+                int number = Integer.parseInt(point.label().substring(point.label().indexOf('.') + 1));
+                rows.add(row(
                         from,
                         group.number(),
                         group.title(),
@@ -63,13 +76,13 @@ record WeighingExport(Consultation consultation, WeighingTable table, boolean pe
             }
         }
         for (Statement from : table.unsplit()) {
-            csv.row(row(from, "", language.say("procedure.notSplit"), "", from.text(), "", WeighingTable.OPEN));
+            rows.add(row(from, "", language.say("procedure.notSplit"), "", from.text(), "", WeighingTable.OPEN));
         }
-        csv.flush();
+        return rows;
     }
 
     private List<Object> row(
-            Statement from, Object group, String title, String point, String text, String answer, String decision) {
+            Statement from, Object group, String title, Object point, String text, String answer, String decision) {
         List<Object> cells = new ArrayList<>(List.of(
                 group,
                 title,

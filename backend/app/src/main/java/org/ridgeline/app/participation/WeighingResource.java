@@ -105,7 +105,7 @@ final class WeighingResource {
 
     @GET
     @Path("weighing/export")
-    @Operation(summary = "The table for the council as pdf or csv; it holds personal data only with personal=true")
+    @Operation(summary = "The table for the council as pdf, xlsx or csv; it holds personal data only with personal=true")
     public Response export(
             @RestPath String consultation,
             @RestQuery @DefaultValue("pdf") String format,
@@ -115,17 +115,27 @@ final class WeighingResource {
         Consultation found = erasure.upToDate(consultation);
         WeighingExport export = WeighingExport.of(found, weighing.table(found), personal, RequestLanguage.of(request));
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        switch (format) {
-            case "pdf" -> export.writePdf(stationery, out);
-            case "csv" -> export.writeCsv(out);
-            default -> throw Problem.badRequest(Message.of("participate.giveFormatPdf"));
-        }
+        String type = switch (format) {
+            case "pdf" -> {
+                export.writePdf(stationery, out);
+                yield Attachment.PDF;
+            }
+            case "xlsx" -> {
+                export.writeXlsx(out);
+                yield Attachment.XLSX;
+            }
+            case "csv" -> {
+                export.writeCsv(out);
+                yield Attachment.CSV;
+            }
+            default -> throw Problem.badRequest(Message.of("participate.giveOne", "format", "pdf, xlsx, csv"));
+        };
         if (personal) {
             await(log.add(found, Message.of("procedure.logTableExported")));
         }
         return Attachment.of(
                 out.toByteArray(),
-                format.equals("pdf") ? Attachment.PDF : Attachment.CSV,
+                type,
                 (personal ? "weighing-confidential." : "weighing.") + format);
     }
 }
