@@ -7,8 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -31,9 +29,10 @@ import org.ridgeline.model.text.Message;
 final class Enclosures {
     static final int MEGABYTES = 20;
 
-    /** How long an upload waits for its statement. */
-    private static final Duration PATIENCE = Duration.ofHours(2);
+    /** For all the uploads of a consultation that no statement has claimed yet. */
+    private static final long UNCLAIMED_BYTES = 1_000_000_000;
 
+    private final UnclaimedUploads waiting = new UnclaimedUploads(UNCLAIMED_BYTES);
     private final Settings settings;
 
     Enclosures(Settings settings) {
@@ -44,12 +43,13 @@ final class Enclosures {
     String receive(Consultation consultation, @Nullable Long length, InputStream content, Language language)
             throws IOException {
         String id = Ids.next();
-        Uploads.save(
-                unclaimed(consultation).resolve(id),
-                language.say("procedure.attachment"),
-                length,
-                content,
-                Math.min(MEGABYTES * 1_000_000L, settings.maxUploadBytes()));
+        Path folder = unclaimed(consultation);
+        String name = language.say("procedure.attachment");
+        long limit = Math.min(MEGABYTES * 1_000_000L, settings.maxUploadBytes());
+        Uploads.admit(folder.resolve(id), name, length == null ? 0 : length, limit);
+        try (UnclaimedUploads.Room room = waiting.admit(folder, length == null ? limit : length)) {
+            Uploads.save(folder.resolve(id), name, length, content, limit);
+        }
         return id;
     }
 
@@ -93,11 +93,7 @@ final class Enclosures {
                 DiskFiles.deleteTree(folder);
             }
         }
-        for (Path upload : DiskFiles.list(unclaimed(consultation))) {
-            if (Files.getLastModifiedTime(upload).toInstant().plus(PATIENCE).isBefore(Instant.now())) {
-                Files.deleteIfExists(upload);
-            }
-        }
+        waiting.expire(unclaimed(consultation));
     }
 
     private Optional<Path> uploaded(Consultation consultation, StatementDraft.Upload upload) {
