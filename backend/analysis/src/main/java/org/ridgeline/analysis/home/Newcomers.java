@@ -1,5 +1,7 @@
 package org.ridgeline.analysis.home;
 
+import org.ridgeline.model.geometry.Bounds;
+import org.locationtech.jts.geom.Envelope;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -23,6 +25,9 @@ public final class Newcomers {
     /** In metres: a place this near to the ground does not count, as one model may hold a hall and its square. */
     private static final double KNEE = 1;
 
+    /** In metres: a line is clear of them until it is this near to their box. */
+    private static final double MARGIN = 0.1;
+
     /**
      * What is seen of them from one place.
      *
@@ -33,6 +38,7 @@ public final class Newcomers {
 
     private final List<double[]> places;
     private final RayScene rays;
+    private final Envelope extent;
 
     public Newcomers(Variant variant) {
         List<Body> bodies = variant.added().stream()
@@ -42,6 +48,7 @@ public final class Newcomers {
                 bodies.isEmpty()
                         ? List.of()
                         : List.of(new RayTile(bodies.stream().map(Body::mesh).toList())));
+        extent = bodies.stream().map(Body::bounds).reduce(Bounds.EMPTY, Bounds::union).envelope();
         List<Surface> skin = bodies.stream()
                 .filter(body -> !isPaving(body))
                 .flatMap(body -> body.surfaces().stream())
@@ -55,14 +62,15 @@ public final class Newcomers {
         places = thinned(all, 2 * PLACES);
     }
 
-    private Newcomers(List<double[]> places, RayScene rays) {
+    private Newcomers(List<double[]> places, RayScene rays, Envelope extent) {
+        this.extent = extent;
         this.rays = rays;
         this.places = places;
     }
 
     /** With a tenth of the places, to compare many standpoints. */
     Newcomers rough() {
-        return new Newcomers(thinned(places, PLACES / 10), rays);
+        return new Newcomers(thinned(places, PLACES / 10), rays, extent);
     }
 
     /** Whether they stand between a place and one of a sky's directions. */
@@ -88,24 +96,30 @@ public final class Newcomers {
         return places.isEmpty();
     }
 
+    /** No new building stands on the first {@code share} of the way. Whatever is met there will do, which is quick to find. */
+    private static boolean isSeen(double[] place, double[] eye, double share, Scene scene, Ray ray) {
+        if (share > 0 && scene.isStopped(eye, place, share, ray)) {
+            return false;
+        }
+        Scene.Hit hit = scene.firstHit(eye, place, 0, ray);
+        return hit == null || scene.body(hit.obstacle()).filter(Body::proposed).isPresent();
+    }
+
     /** A place counts as seen if the line to it meets a new building before anything else. */
     public Sight from(double[] eye, Predicate<double[]> ahead, Scene scene) {
         Ray ray = new Ray();
         int seen = 0;
         int standing = 0;
         double nearest = Double.POSITIVE_INFINITY;
+        double clear = extent.distance(new Envelope(eye[0], eye[0], eye[1], eye[1])) - MARGIN;
         for (double[] place : places) {
             if (place[2] > scene.ground().heightAt(place[0], place[1]) + KNEE) {
+                double east = place[0] - eye[0];
+                double north = place[1] - eye[1];
+                double distance = Math.sqrt(east * east + north * north);
                 standing++;
-                nearest = Math.min(nearest, Math.hypot(place[0] - eye[0], place[1] - eye[1]));
-                Scene.Hit hit =
-                        ahead.test(place) ? scene.firstHit(eye, place, 0, ray) : new Scene.Hit(Scene.NOTHING, 0);
-                seen += hit == null
-                                || scene.body(hit.obstacle())
-                                        .filter(Body::proposed)
-                                        .isPresent()
-                        ? 1
-                        : 0;
+                nearest = Math.min(nearest, distance);
+                seen += ahead.test(place) && isSeen(place, eye, clear / distance, scene, ray) ? 1 : 0;
             }
         }
         return new Sight((double) seen / Math.max(1, standing), standing == 0 ? 0 : nearest);

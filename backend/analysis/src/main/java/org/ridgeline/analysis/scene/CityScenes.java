@@ -1,10 +1,16 @@
 package org.ridgeline.analysis.scene;
 
+import org.ridgeline.model.Progress;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Optional;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.ArrayDeque;
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +40,9 @@ import org.ridgeline.model.text.Message;
 public final class CityScenes {
     private static final double TILE = 100;
 
+    /** So many tiles' buildings are read at once, since a store takes about as long to ask as to answer. */
+    private static final int TILES_PER_READ = 16;
+
     private static final int MOST_BUILDINGS = 100_000;
     public static final int MOST_TREES = 30_000;
 
@@ -55,7 +64,8 @@ public final class CityScenes {
     public final class Tile {
         private final Map<String, Integer> numbers = new LinkedHashMap<>();
         private Bounds bounds = Bounds.EMPTY;
-        private final Map<Integer, SoftReference<Loaded>> keptByLean = new HashMap<>();
+        private final Map<Integer, SoftReference<Loaded>> keptByLean = new ConcurrentHashMap<>();
+        private final ReentrantLock loading = new ReentrantLock();
 
         private SoftReference<@Nullable List<RayTile>> keptStructures = new SoftReference<>(null);
         private boolean hasStructures;
@@ -82,14 +92,23 @@ public final class CityScenes {
             return rays;
         }
 
-        private synchronized Loaded load(int lean) {
+        private @Nullable Loaded kept(int lean) {
             SoftReference<Loaded> kept = keptByLean.get(lean);
-            Loaded loaded = kept == null ? null : kept.get();
-            if (loaded == null) {
-                loaded = Loaded.of(lean == 0 ? read() : load(0).bodies, lean);
-                keptByLean.put(lean, new SoftReference<>(loaded));
+            return kept == null ? null : kept.get();
+        }
+
+        private Loaded load(int lean) {
+            loading.lock();
+            try {
+                Loaded loaded = kept(lean);
+                if (loaded == null) {
+                    loaded = Loaded.of(lean == 0 ? bodiesAmong(read(List.of(this))) : load(0).bodies, lean);
+                    keptByLean.put(lean, new SoftReference<>(loaded));
+                }
+                return loaded;
+            } finally {
+                loading.unlock();
             }
-            return loaded;
         }
 
         private Loaded under(Variant variant, int lean) {
@@ -97,14 +116,18 @@ public final class CityScenes {
             List<Body> kept = loaded.bodies.stream()
                     .filter(body -> !variant.demolished().contains(body.id()))
                     .toList();
-            return kept.size() == loaded.bodies.size() ? loaded : Loaded.of(kept, lean);
+            if (kept.size() == loaded.bodies.size()) {
+                return loaded;
+            }
+            Object key = List.of(lean, kept.stream().map(Body::number).toList());
+            Loaded rebuilt = demolitions.find(key, Loaded.class).orElseGet(() -> Loaded.of(kept, lean));
+            demolitions.keep(key, rebuilt);
+            return rebuilt;
         }
 
-        private List<Body> read() {
-            return model
-                    .buildings()
-                    .load(numbers.values().stream().map(index::get).toList())
-                    .stream()
+        private List<Body> bodiesAmong(List<Building> buildings) {
+            return buildings.stream()
+                    .filter(building -> numbers.containsKey(building.id()))
                     .flatMap(building ->
                             Body.of(Objects.requireNonNull(numbers.get(building.id())), building, false).stream())
                     .sorted(Comparator.comparingInt(Body::number))
@@ -121,6 +144,10 @@ public final class CityScenes {
     private final Bounds bounds;
     private final Crowns crowns = new Crowns();
     private final Memo memo = new Memo();
+
+    /** Tiles without some of their buildings, which every scene near a site needs. */
+    private final Memo demolitions = new Memo();
+
     private @Nullable LazyScene everything;
 
     /** Without a terrain, the ground is assumed from the buildings' bases. */
@@ -179,6 +206,15 @@ public final class CityScenes {
         return index;
     }
 
+    /** The box of the building of an id. */
+    public Optional<Bounds> boxOf(String id) {
+        return tiles.stream()
+                .map(tile -> tile.numbers.get(id))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .map(number -> index.get(number).bounds());
+    }
+
     /** The tiles that touch an area, or rise more than {@code altitude} degrees above its lowest ground. */
     public List<Tile> around(Geometry area, double altitude) {
         return above(area, altitude, null);
@@ -213,10 +249,12 @@ public final class CityScenes {
     public Scene scene(Reach reach, Variant variant, Ground terrain, List<Tree> trees, Work work, int lean) {
         List<Tile> chosen = reach.tiles;
         Loaded[] parts = new Loaded[chosen.size() + 1];
+        int perRead = Math.max(1, Math.min(TILES_PER_READ, chosen.size() / work.threads()));
         work.each(
                 Message.of("analysis.loadingBuildings"),
-                chosen.size(),
-                i -> parts[i] = chosen.get(i).under(variant, lean));
+                (chosen.size() + perRead - 1) / perRead,
+                batch -> loadTogether(chosen.subList(batch * perRead, Math.min(chosen.size(), (batch + 1) * perRead))));
+        new Work(work.threads(), Progress.NONE).each(Message.NONE, chosen.size(), i -> parts[i] = chosen.get(i).under(variant, lean));
         List<Body> added = new ArrayList<>();
         for (Building building : variant.added()) {
             Body.of(index.size() + added.size(), building, true).ifPresent(added::add);
@@ -230,6 +268,36 @@ public final class CityScenes {
                 .toList();
         Distant distant = reach.lowRays && chosen.size() < tiles.size() ? distant(chosen, variant, lean) : Distant.NONE;
         return new Scene(bodies, rays, crowns.of(trees, added, terrain), terrain, distant);
+    }
+
+    /** It leaves out what another thread is loading, so that threads which want the same tiles share the work. */
+    private void loadTogether(List<Tile> some) {
+        Deque<Tile> own = new ArrayDeque<>();
+        try {
+            for (Tile tile : some) {
+                if (tile.kept(0) == null && tile.loading.tryLock()) {
+                    own.add(tile);
+                }
+            }
+            List<Building> buildings = own.isEmpty() ? List.of() : read(own);
+            while (!own.isEmpty()) {
+                Tile tile = own.element();
+                if (tile.kept(0) == null) {
+                    tile.keptByLean.put(0, new SoftReference<>(Loaded.of(tile.bodiesAmong(buildings), 0)));
+                }
+                own.remove().loading.unlock();
+            }
+        } finally {
+            own.forEach(tile -> tile.loading.unlock());
+        }
+    }
+
+    private List<Building> read(Collection<Tile> some) {
+        return model.buildings()
+                .load(some.stream()
+                        .flatMap(tile -> tile.numbers.values().stream())
+                        .map(index::get)
+                        .toList());
     }
 
     private synchronized Distant distant(List<Tile> chosen, Variant variant, int lean) {

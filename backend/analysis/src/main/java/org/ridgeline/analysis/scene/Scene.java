@@ -1,9 +1,7 @@
 package org.ridgeline.analysis.scene;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -35,7 +33,7 @@ public final class Scene {
     /** What stops a line, and at what share of its length. */
     public record Hit(int obstacle, double share) {}
 
-    private final Map<Integer, Body> bodies = new TreeMap<>();
+    private final Bodies bodies;
     private final RayScene buildings;
     private final RayScene rays;
     private final List<RayTile> opaqueTiles;
@@ -49,7 +47,7 @@ public final class Scene {
 
     Scene(List<Body> bodies, List<RayTile> tiles, List<RayTile> trees, Ground ground, Distant distant) {
         this.distant = distant;
-        bodies.forEach(body -> this.bodies.put(body.number(), body));
+        this.bodies = new Bodies(bodies);
         buildings = new RayScene(tiles);
         opaqueTiles = Stream.concat(tiles.stream(), trees.stream()).toList();
         opaque = trees.isEmpty() ? buildings : new RayScene(opaqueTiles);
@@ -69,7 +67,7 @@ public final class Scene {
     Scene(Scene bare, List<RayTile> deciduous, List<RayTile> evergreens, double latitude) {
         this.bare = bare;
         crownTiles = Stream.concat(deciduous.stream(), evergreens.stream()).toList();
-        bodies.putAll(bare.bodies);
+        bodies = bare.bodies;
         buildings = bare.buildings;
         opaqueTiles = bare.opaqueTiles;
         opaque = bare.opaque;
@@ -103,10 +101,18 @@ public final class Scene {
 
     /** The share of the light from one of a sky's directions that reaches a sample, whichever way that faces. */
     public double light(Sky sky, int direction, Samples samples, int i, Ray ray) {
-        if (sky.obstacle(direction, bare(), samples, i, ray) != NOTHING) {
+        double x = samples.x(i);
+        double y = samples.y(i);
+        double z = samples.z(i);
+        double dx = sky.directions()[3 * direction];
+        double dy = sky.directions()[3 * direction + 1];
+        double dz = sky.directions()[3 * direction + 2];
+        if (opaque.anyHit(ray.aim(x, y, z, dx, dy, dz, Sweep.NEAR, 1e6))
+                || distant.stops(x, y, z, dx, dy, dz, ray)
+                || isBehindTerrain(x, y, z, dx, dy, dz, ray)) {
             return 0;
         }
-        return foliage == null ? 1 : foliage.passing(sky, direction, samples.x(i), samples.y(i), samples.z(i), ray);
+        return foliage == null ? 1 : foliage.passing(sky, direction, x, y, z, ray);
     }
 
     /** Whether it has crowns that let light through. */
@@ -140,17 +146,15 @@ public final class Scene {
     }
 
     public List<Body> bodies() {
-        return List.copyOf(bodies.values());
+        return bodies.all();
     }
 
     public List<Body> bodiesIn(Envelope area) {
-        return bodies.values().stream()
-                .filter(body -> body.bounds().envelope().intersects(area))
-                .toList();
+        return bodies.in(area);
     }
 
     public Optional<Body> body(int number) {
-        return Optional.ofNullable(bodies.get(number)).or(() -> distant.body(number));
+        return bodies.find(number).or(() -> distant.body(number));
     }
 
     /** A building's id, or a word for what else a number stands for. */
@@ -219,15 +223,20 @@ public final class Scene {
 
     /** Whether two places see each other. {@code refraction} is the coefficient k. */
     public boolean sees(double[] from, double[] to, double refraction, Ray ray) {
-        return trace(from, to, refraction, ray, false) == null;
+        return trace(from, to, 1, refraction, ray, false) == null;
+    }
+
+    /** Whether anything stands on the first {@code share} of the way from one place to another. */
+    public boolean isStopped(double[] from, double[] to, double share, Ray ray) {
+        return trace(from, to, share, 0, ray, false) != null;
     }
 
     /** The first thing on the way from one place to another, or null. */
     public @Nullable Hit firstHit(double[] from, double[] to, double refraction, Ray ray) {
-        return trace(from, to, refraction, ray, true);
+        return trace(from, to, 1, refraction, ray, true);
     }
 
-    private @Nullable Hit trace(double[] from, double[] to, double refraction, Ray ray, boolean nearest) {
+    private @Nullable Hit trace(double[] from, double[] to, double share, double refraction, Ray ray, boolean nearest) {
         double dx = to[0] - from[0];
         double dy = to[1] - from[1];
         double rise = to[2] - from[2];
@@ -235,13 +244,13 @@ public final class Scene {
         double touch = TOUCH / Math.sqrt(length * length + rise * rise);
         int chords = (int) (length / CHORD) + 1;
         double bend = 4 * sag(length, 0.5, refraction);
-        for (int i = 0; i < chords && touch < 0.5; i++) {
+        for (int i = 0; i < chords * share && touch < 0.5; i++) {
             double start = (double) i / chords;
             double end = (i + 1.0) / chords;
             double z = from[2] - bend * start * end;
             double dz = rise - bend * (1 - start - end);
             double near = Math.max(start, touch);
-            double far = Math.min(end, 1 - touch);
+            double far = Math.min(Math.min(end, share), 1 - touch);
             ray.aim(from[0], from[1], z, dx, dy, dz, near, far);
             Hit hit =
                     (nearest ? rays.closestHit(ray) : rays.anyHit(ray)) ? new Hit(ray.object(), ray.distance()) : null;

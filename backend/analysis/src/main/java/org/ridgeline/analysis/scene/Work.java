@@ -18,6 +18,15 @@ public record Work(int threads, Progress progress, Shelf shelf) {
     /** Runs tasks 0 to count - 1 in parallel. Each must write to places of its own. */
     public void each(Message stage, int count, IntConsumer task) {
         progress.report(stage, 0, count);
+        if (threads == 1) {
+            // Many a task takes less time than starting a thread does.
+            for (int i = 0; i < count; i++) {
+                Workers.stopIfCancelled();
+                task.accept(i);
+                progress.report(stage, i + 1L, count);
+            }
+            return;
+        }
         try (Workers workers = new Workers(threads)) {
             workers.map(
                     IntStream.range(0, count).boxed().toList(),

@@ -12,6 +12,13 @@ final class BoxSplitter {
 
     private final float[] items;
 
+    /** The box and the number of the items in each bin, and the cost of the items above it. Every split uses them again. */
+    private final float[] bins = new float[6 * BINS];
+
+    private final int[] counts = new int[BINS];
+    private final double[] costsAbove = new double[BINS];
+    private final float[] side = new float[6];
+
     /** {@code items} holds six numbers per box: the least x, y and z, then the greatest. */
     BoxSplitter(float[] items) {
         this.items = items;
@@ -38,12 +45,25 @@ final class BoxSplitter {
         int bestAxis = -1;
         int bestBin = 0;
         for (int axis = 0; axis < 3; axis++) {
-            double[] costs = costs(from, to, box, axis);
-            for (int bin = 1; bin < BINS; bin++) {
-                if (costs[bin] < best) {
-                    best = costs[bin];
+            // Most groups are small and fill few bins, so only those are visited.
+            int filled = fill(from, to, box, axis);
+            empty(side, 0);
+            for (int left = filled, above = 0; left != 0; left -= Integer.highestOneBit(left)) {
+                int bin = 31 - Integer.numberOfLeadingZeros(left);
+                costsAbove[bin] = above == 0 ? Double.POSITIVE_INFINITY : above * area(side, 0);
+                grow(side, 0, bins, bin);
+                above += counts[bin];
+            }
+            empty(side, 0);
+            for (int left = filled, below = 0; left != 0; left &= left - 1) {
+                int bin = Integer.numberOfTrailingZeros(left);
+                grow(side, 0, bins, bin);
+                below += counts[bin];
+                double cost = below * area(side, 0) + costsAbove[bin];
+                if (cost < best) {
+                    best = cost;
                     bestAxis = axis;
-                    bestBin = bin;
+                    bestBin = bin + 1;
                 }
             }
         }
@@ -61,26 +81,20 @@ final class BoxSplitter {
         return middle;
     }
 
-    /** The cost of splitting before each bin; infinite where one side would be empty. */
-    private double[] costs(int from, int to, float[] box, int axis) {
-        float[] bins = emptyBoxes(BINS);
-        int[] counts = new int[BINS];
+    /** Sorts a stretch into the bins along an axis, and returns a bit for each that holds any. */
+    private int fill(int from, int to, float[] box, int axis) {
+        int filled = 0;
         for (int i = from; i < to; i++) {
             int bin = bin(order[i], box, axis);
+            if ((filled & 1 << bin) == 0) {
+                filled |= 1 << bin;
+                counts[bin] = 0;
+                empty(bins, bin);
+            }
             counts[bin]++;
             grow(bins, bin, items, order[i]);
         }
-        double[] costs = new double[BINS];
-        float[] sides = emptyBoxes(2);
-        for (int step = 1, below = 0, above = 0; step < BINS; step++) {
-            grow(sides, 0, bins, step - 1);
-            below += counts[step - 1];
-            costs[step] += below == 0 ? Double.POSITIVE_INFINITY : below * area(sides, 0);
-            grow(sides, 1, bins, BINS - step);
-            above += counts[BINS - step];
-            costs[BINS - step] += above == 0 ? Double.POSITIVE_INFINITY : above * area(sides, 1);
-        }
-        return costs;
+        return filled;
     }
 
     private int bin(int item, float[] box, int axis) {
@@ -97,10 +111,17 @@ final class BoxSplitter {
 
     static float[] emptyBoxes(int count) {
         float[] boxes = new float[6 * count];
-        for (int i = 0; i < boxes.length; i++) {
-            boxes[i] = i % 6 < 3 ? Float.POSITIVE_INFINITY : Float.NEGATIVE_INFINITY;
+        for (int box = 0; box < count; box++) {
+            empty(boxes, box);
         }
         return boxes;
+    }
+
+    private static void empty(float[] boxes, int box) {
+        for (int axis = 0; axis < 3; axis++) {
+            boxes[6 * box + axis] = Float.POSITIVE_INFINITY;
+            boxes[6 * box + axis + 3] = Float.NEGATIVE_INFINITY;
+        }
     }
 
     private static void grow(float[] boxes, int box, float[] others, int other) {
