@@ -1,5 +1,6 @@
 package org.ridgeline.app.http;
 
+import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
@@ -21,6 +22,11 @@ public final class Precedence {
     public <T> CompletableFuture<T> give(CompletableFuture<T> work) {
         urgent.incrementAndGet();
         return work.whenComplete((result, failure) -> urgent.decrementAndGet());
+    }
+
+    /** From its subscription until it has ended. */
+    public <T> Uni<T> give(Uni<T> work) {
+        return work.onSubscription().invoke(urgent::incrementAndGet).onTermination().invoke(urgent::decrementAndGet);
     }
 
     /** Runs long work once nothing urgent is under way. */

@@ -1,5 +1,7 @@
 package org.ridgeline.app.participation;
 
+import org.ridgeline.app.store.QueryCache;
+import org.ridgeline.app.peers.Peers;
 import static org.ridgeline.app.store.Unis.await;
 
 import com.fasterxml.jackson.core.type.TypeReference;
@@ -73,8 +75,12 @@ final class AttachedStudies {
     private final Locks locks;
     private final Settings settings;
 
+    /** By consultation. Every visitor asks for them. */
+    private final QueryCache<List<StudyRow>> cache;
+
     AttachedStudies(
             Rows rows,
+            Peers peers,
             AnalysisService analyses,
             StudyCopies copies,
             Designs designs,
@@ -82,6 +88,7 @@ final class AttachedStudies {
             Locks locks,
             Settings settings) {
         this.rows = rows;
+        cache = new QueryCache<>(peers, Consultations.MOST_KEPT, Consultations.KEPT_FOR);
         this.analyses = analyses;
         this.copies = copies;
         this.designs = designs;
@@ -92,7 +99,7 @@ final class AttachedStudies {
 
     /** Oldest first. */
     List<AttachedStudy> all(Consultation consultation, Language language) {
-        return await(rows.all(StudyRow.class, "where consultationId = ?1 order by createdAt", consultation.id()))
+        return await(cache.get(consultation.id(), id -> rows.all(StudyRow.class, "where consultationId = ?1 order by createdAt", id)))
                 .stream()
                 .map(row -> {
                     Stored stored = JsonColumns.read(row.content, new TypeReference<>() {});
@@ -152,12 +159,14 @@ final class AttachedStudies {
             }
             row.content = JsonColumns.write(new Stored(variant, shapes, languages));
             await(rows.insert(row));
+            cache.forget(consultation.id());
             return row.id;
         }
     }
 
     void detach(Consultation consultation, AttachedStudy study) {
         await(rows.change("delete StudyRow where id = ?1", study.id));
+        cache.forget(consultation.id());
         DiskFiles.deleteTree(folder(consultation, study.id));
     }
 

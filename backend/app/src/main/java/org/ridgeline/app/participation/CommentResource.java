@@ -1,5 +1,6 @@
 package org.ridgeline.app.participation;
 
+import org.ridgeline.app.http.Precedence;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.PermitAll;
 import jakarta.ws.rs.Consumes;
@@ -36,8 +37,10 @@ final class CommentResource {
 
     private final Consultations consultations;
     private final Comments comments;
+    private final Precedence precedence;
 
-    CommentResource(Consultations consultations, Comments comments) {
+    CommentResource(Consultations consultations, Comments comments, Precedence precedence) {
+        this.precedence = precedence;
         this.consultations = consultations;
         this.comments = comments;
     }
@@ -59,7 +62,7 @@ final class CommentResource {
                     || !List.of("new", "agreed").contains(sort)) {
                 throw Problem.badRequest(Message.of("participate.giveOffsetFrom", MOST_LISTED));
             }
-            return comments.list(found, found.participant(key), category, sort.equals("agreed"), offset, limit);
+            return precedence.give(comments.list(found, found.participant(key), category, sort.equals("agreed"), offset, limit));
         });
     }
 

@@ -93,6 +93,7 @@ final class ConsultationResource {
     private final DemoConsultation demo;
     private final ConsultationLog log;
     private final ReceiptMails mails;
+    private final HomesAhead ahead;
 
     ConsultationResource(
             Consultations consultations,
@@ -102,7 +103,9 @@ final class ConsultationResource {
             Projects projects,
             DemoConsultation demo,
             ConsultationLog log,
-            ReceiptMails mails) {
+            ReceiptMails mails,
+            HomesAhead ahead) {
+        this.ahead = ahead;
         this.log = log;
         this.mails = mails;
         this.consultations = consultations;
@@ -170,6 +173,7 @@ final class ConsultationResource {
                 change.refresh);
         Consultation later = await(consultations.get(consultation));
         await(log.addChanges(former, later));
+        ahead.prepare(later);
         return await(view(later));
     }
 

@@ -36,7 +36,9 @@ import org.ridgeline.model.text.Message;
 @Singleton
 @CheckReturnValue
 final class Consultations {
-    private static final int MOST_KEPT = 200;
+    static final int MOST_KEPT = 200;
+    static final Duration KEPT_FOR = Duration.ofSeconds(2);
+    private static final int MOST_LISTS_KEPT = 8;
 
     private final Rows rows;
     private final DatasetStore datasets;
@@ -50,6 +52,8 @@ final class Consultations {
 
     /** Every request asks for one, so it is kept for a moment, and forgotten with any change. */
     private final QueryCache<Optional<Consultation>> cache;
+
+    private final QueryCache<List<ConsultationRow>> lists;
 
     Consultations(
             Rows rows,
@@ -71,7 +75,8 @@ final class Consultations {
         this.votes = votes;
         this.documents = documents;
         this.caller = caller;
-        cache = new QueryCache<>(peers, MOST_KEPT, Duration.ofSeconds(2));
+        cache = new QueryCache<>(peers, MOST_KEPT, KEPT_FOR);
+        lists = new QueryCache<>(peers, MOST_LISTS_KEPT, KEPT_FOR);
     }
 
     /** Those that the caller may see, or only those that the public may, newest first. */
@@ -86,11 +91,13 @@ final class Consultations {
             }
             String clauses = "where r.datasetId in ?1" + (drafts ? "" : " and r.published = true");
             return mapAll(
-                    rows.page(
-                            ConsultationRow.class,
-                            page,
-                            clauses + " order by r.createdAt desc, r.id",
-                            List.copyOf(visible.keySet())),
+                    lists.get(
+                            List.of(page, drafts, visible.keySet()).toString(),
+                            key -> rows.page(
+                                    ConsultationRow.class,
+                                    page,
+                                    clauses + " order by r.createdAt desc, r.id",
+                                    List.copyOf(visible.keySet()))),
                     row -> of(row, Objects.requireNonNull(visible.get(row.datasetId))));
         });
     }
@@ -141,7 +148,7 @@ final class Consultations {
         row.outline = JsonColumns.write(plans.copy(dataset, content.variantIds(), null, () -> project));
         row.createdAt = Instant.now();
         await(rows.insert(row));
-        cache.forget(row.id);
+        forget(row.id);
         return row.id;
     }
 
@@ -176,7 +183,7 @@ final class Consultations {
                                 former.id(),
                                 version))
                         > 0;
-        cache.forget(former.id());
+        forget(former.id());
         if (copied) {
             plans.delete(saved ? former.outline() : outline);
         }
@@ -193,9 +200,14 @@ final class Consultations {
             throw Problem.conflict(Message.of("procedure.hasStatements"));
         }
         await(rows.change("delete ConsultationRow where id = ?1", consultation.id()));
-        cache.forget(consultation.id());
+        forget(consultation.id());
         plans.delete(consultation.outline());
         documents.deleteFiles(consultation);
+    }
+
+    private void forget(String id) {
+        cache.forget(id);
+        lists.forgetAll();
     }
 
     private Project project(Consultation consultation) {

@@ -1,5 +1,7 @@
 package org.ridgeline.app.participation;
 
+import org.ridgeline.app.store.QueryCache;
+import org.ridgeline.app.peers.Peers;
 import static org.ridgeline.app.store.Unis.await;
 import static org.ridgeline.app.store.Unis.mapAll;
 
@@ -33,7 +35,11 @@ final class Documents {
     private final Rows rows;
     private final Settings settings;
 
-    Documents(Rows rows, Settings settings) {
+    /** By consultation. Every visitor asks for them. */
+    private final QueryCache<List<DocumentRow>> cache;
+
+    Documents(Rows rows, Settings settings, Peers peers) {
+        cache = new QueryCache<>(peers, Consultations.MOST_KEPT, Consultations.KEPT_FOR);
         this.rows = rows;
         this.settings = settings;
     }
@@ -41,7 +47,7 @@ final class Documents {
     /** Oldest first. */
     Uni<List<Document>> all(Consultation consultation) {
         return mapAll(
-                rows.all(DocumentRow.class, "where consultationId = ?1 order by createdAt", consultation.id()),
+                cache.get(consultation.id(), id -> rows.all(DocumentRow.class, "where consultationId = ?1 order by createdAt", id)),
                 row -> new Document(row.id, row.name, row.bytes));
     }
 
@@ -71,6 +77,7 @@ final class Documents {
                 Math.min(LARGEST, settings.maxUploadBytes()));
         row.createdAt = Instant.now();
         await(rows.insert(row));
+        cache.forget(consultation.id());
         return new Document(row.id, row.name, row.bytes);
     }
 
@@ -80,6 +87,7 @@ final class Documents {
 
     void delete(Consultation consultation, Document document) throws IOException {
         await(rows.change("delete DocumentRow where id = ?1", document.id));
+        cache.forget(consultation.id());
         Files.deleteIfExists(path(consultation, document));
     }
 

@@ -1,5 +1,7 @@
 package org.ridgeline.app.participation;
 
+import org.ridgeline.analysis.home.Facade;
+import jakarta.ws.rs.BeanParam;
 import static org.ridgeline.app.http.OnWorker.Reason.COMPUTES;
 import static org.ridgeline.app.store.Unis.await;
 
@@ -47,6 +49,25 @@ final class HomeResource {
 
     /** Without levels where the city knows no road. */
     record NoiseAnswer(WindowNoise.@Nullable Heard heard) {}
+
+    /** A window of a home, as its answer names it. */
+    @SuppressWarnings("NullAway.Init")
+    public static class WindowQuery {
+        @RestQuery
+        @DefaultValue("")
+        String building;
+
+        @RestQuery
+        @Nullable
+        Integer side;
+
+        @RestQuery
+        @DefaultValue("0")
+        int floor;
+
+        @RestPath
+        String consultation;
+    }
 
     private final Consultations consultations;
     private final Homes homes;
@@ -107,14 +128,7 @@ final class HomeResource {
         return precedence.give(answering.submit(() -> {
             Homes.Home home = find(found, building, longitude, latitude);
             String address = addresses.of(found.dataset()).labelOf(home.body().id());
-            return HomeAnswer.of(
-                    found,
-                    plans.of(found),
-                    homes.seasons(found),
-                    home,
-                    address,
-                    homes.outlook(found, home, side, floor, variant),
-                    homes.garden(found, home));
+            return homes.answer(found, home, address, side, floor, variant);
         }));
     }
 
@@ -125,15 +139,17 @@ final class HomeResource {
     @Path("view")
     @Operation(summary = "The view from that window as a JPEG picture, today or in a variant")
     public CompletionStage<Response> view(
-            @RestPath String consultation,
-            @RestQuery @DefaultValue("") String building,
-            @RestQuery @Nullable Integer side,
-            @RestQuery @DefaultValue("0") int floor,
+            @BeanParam WindowQuery asked,
             @RestQuery @DefaultValue("today") String variant,
             HttpServerResponse connection) {
-        Consultation found = await(consultations.get(consultation));
+        Consultation found = await(consultations.get(asked.consultation));
         List<Object> key = List.of(
-                found.outline().plan(), found.dataset().contentKey(), building, String.valueOf(side), floor, variant);
+                found.outline().plan(),
+                found.dataset().contentKey(),
+                asked.building,
+                String.valueOf(asked.side),
+                asked.floor,
+                variant);
         byte[] kept = pictures.getIfPresent(key);
         CompletableFuture<byte[]> picture = kept != null
                 ? CompletableFuture.completedFuture(kept)
@@ -143,7 +159,7 @@ final class HomeResource {
                                 ? new byte[0]
                                 : precedence.after(() -> pictures.get(
                                         key,
-                                        unused -> draw(found, homes.byId(found, building), side, floor, variant))));
+                                        unused -> draw(found, asked, variant))));
         return picture.thenApply(bytes -> Response.ok(bytes, "image/jpeg").build());
     }
 
@@ -153,19 +169,15 @@ final class HomeResource {
     @Blocking
     @Path("noise")
     @Operation(summary = "The traffic noise at that window, today and in a variant")
-    public CompletionStage<NoiseAnswer> noise(
-            @RestPath String consultation,
-            @RestQuery @DefaultValue("") String building,
-            @RestQuery @Nullable Integer side,
-            @RestQuery @DefaultValue("0") int floor,
-            @RestQuery @DefaultValue("") String variant) {
-        Consultation found = await(consultations.get(consultation));
-        return drawing.submit(() -> precedence.after(() -> new NoiseAnswer(noise.at(
-                        found,
-                        variant,
-                        homes.outlook(found, homes.byId(found, building), side, floor, null)
-                                .window())
-                .orElse(null))));
+    public CompletionStage<NoiseAnswer> noise(@BeanParam WindowQuery asked, @RestQuery @DefaultValue("") String variant) {
+        Consultation found = await(consultations.get(asked.consultation));
+        return drawing.submit(() -> precedence.after(() -> new NoiseAnswer(
+                noise.at(found, variant, window(found, asked, homes.byId(found, asked.building)))
+                        .orElse(null))));
+    }
+
+    private Facade.Window window(Consultation consultation, WindowQuery asked, Homes.Home home) {
+        return homes.outlook(consultation, home, asked.side, asked.floor, null).window();
     }
 
     private Homes.Home find(
@@ -182,7 +194,8 @@ final class HomeResource {
     }
 
     /** In the light of an afternoon in summer. */
-    private byte[] draw(Consultation consultation, Homes.Home home, @Nullable Integer side, int floor, String variant) {
+    private byte[] draw(Consultation consultation, WindowQuery asked, String variant) {
+        Homes.Home home = homes.byId(consultation, asked.building);
         Scene scene = variant.equals("today")
                 ? home.around().today()
                 : home.around().variants().get(plans.of(consultation).indexOf(variant));
@@ -190,7 +203,7 @@ final class HomeResource {
         int afternoon = 3 * (summer.size() * 2 / 3);
         int[] pixels = WindowView.of(
                 scene,
-                homes.outlook(consultation, home, side, floor, null).window(),
+                window(consultation, asked, home),
                 home.site(),
                 Arrays.copyOfRange(summer.directions(), afternoon, afternoon + 3));
         return Jpeg.of(pixels, WindowView.WIDTH);

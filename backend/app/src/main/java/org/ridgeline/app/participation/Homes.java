@@ -84,11 +84,7 @@ final class Homes {
     /** The building of an id; else the request ends with 404. */
     Home byId(Consultation consultation, String building) {
         Supplier<Problem> missing = () -> Problem.notFound(Message.of("participate.modelNoWalls"));
-        Bounds box = cities.of(consultation.dataset()).index().stream()
-                .filter(entry -> entry.id().equals(building))
-                .findFirst()
-                .orElseThrow(missing)
-                .bounds();
+        Bounds box = cities.of(consultation.dataset()).boxOf(building).orElseThrow(missing);
         Around around = around(consultation, box.centreX(), box.centreY());
         Body body = around.today.bodiesIn(box.envelope()).stream()
                 .filter(near -> near.id().equals(building))
@@ -119,6 +115,24 @@ final class Homes {
         return byId(consultation, body.id());
     }
 
+    /** For the window that {@link #outlook} gives. */
+    HomeAnswer answer(
+            Consultation consultation,
+            Home home,
+            String address,
+            @Nullable Integer side,
+            @Nullable Integer floor,
+            @Nullable String variant) {
+        return HomeAnswer.of(
+                consultation,
+                plans.of(consultation),
+                seasons(consultation),
+                home,
+                address,
+                outlook(consultation, home, side, floor, variant),
+                garden(consultation, home));
+    }
+
     /** Without a side, the window that a variant affects most, or any of them. Else the request ends with 404 or 422. */
     Outlook outlook(
             Consultation consultation,
@@ -144,7 +158,7 @@ final class Homes {
                 .orElseThrow(() -> new Problem(422, Message.of("participate.modelNoOpen")));
     }
 
-    Optional<GardenSun> garden(Consultation consultation, Home home) {
+    private Optional<GardenSun> garden(Consultation consultation, Home home) {
         PlanStore.Loaded plan = plans.of(consultation);
         List<Season> days = seasons(consultation);
         GroundCover cover = cities.of(consultation.dataset()).model().cover();

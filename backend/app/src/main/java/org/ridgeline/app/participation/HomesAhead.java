@@ -1,5 +1,10 @@
 package org.ridgeline.app.participation;
 
+import java.util.function.Supplier;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.CompletableFuture;
+import java.util.Optional;
+import java.time.Duration;
 import static org.ridgeline.app.store.Unis.await;
 
 import com.github.benmanes.caffeine.cache.Cache;
@@ -28,12 +33,18 @@ final class HomesAhead {
     private static final int MOST_AT_START = 3;
     private static final int MOST_WAITING = 1000;
 
+    /** Fewer buildings are loaded before the first visitor has typed an address, so the start does not wait for them. */
+    private static final int FEWEST_AWAITED = 5000;
+
+    private static final Duration LONGEST_WAIT = Duration.ofSeconds(20);
+    private static final CompletableFuture<Void> DONE = CompletableFuture.allOf();
+
     private final Consultations consultations;
     private final Homes homes;
     private final Addresses addresses;
     private final Precedence precedence;
     private final WorkQueue loading;
-    private final Cache<String, Boolean> begun =
+    private final Cache<String, CompletableFuture<Void>> begun =
             Caffeine.newBuilder().maximumSize(100).build();
 
     HomesAhead(
@@ -48,49 +59,60 @@ final class HomesAhead {
                 MOST_WAITING);
     }
 
-    /** For the newest that are open. */
+    /**
+     * For the newest that are open. The server listens only after this: once a crowd is there, it takes the cores that
+     * the loading needs.
+     */
     void start(@Observes ServerReady ready) {
-        run(() -> consultations.all().stream()
+        List<Consultation> open = consultations.all().stream()
                 .filter(it -> List.of(it.statementPhase(), it.commentPhase(), it.votePhase())
                         .contains("open"))
                 .filter(it -> it.published() && it.dataset().published())
                 .limit(MOST_AT_START)
-                .forEach(it -> await(consultations.find(it.id())).ifPresent(this::prepare)));
+                .flatMap(it -> await(consultations.find(it.id())).stream())
+                .toList();
+        open.forEach(this::prepare);
+        CompletableFuture.allOf(open.stream()
+                        .filter(it -> it.dataset().model().buildings() >= FEWEST_AWAITED)
+                        .map(this::load)
+                        .toArray(CompletableFuture[]::new))
+                .completeOnTimeout(null, LONGEST_WAIT.toSeconds(), TimeUnit.SECONDS)
+                .join();
     }
 
     /** Returns at once. It does nothing a second time for the same plan and city, nor for what the public does not see. */
+    @SuppressWarnings("FutureReturnValueIgnored") // It never fails.
     void prepare(Consultation consultation) {
-        if (!consultation.published()
-                || !consultation.dataset().isPublic()
-                || begun.asMap()
-                                .putIfAbsent(
-                                        consultation.outline().plan()
-                                                + consultation.dataset().contentKey(),
-                                        true)
-                        != null) {
-            return;
-        }
-        int most = (int) Math.min(MOST_BUILDINGS, Runtime.getRuntime().maxMemory() / HEAP_SHARE / BYTES_PER_BUILDING);
-        run(() -> addresses.of(consultation.dataset()));
-        run(() -> homes.landmarks(consultation, most)
-                .forEach(building -> run(() -> {
-                    Homes.Home home = homes.byId(consultation, building);
-                    homes.garden(consultation, home);
-                    homes.outlook(consultation, home, null, null, null);
-                })));
+        load(consultation);
     }
 
-    /** A building without walls is refused, but its square has been loaded by then. */
-    @SuppressWarnings("FutureReturnValueIgnored") // A visitor's own question meets the same failure, and reports it.
-    private void run(Runnable work) {
-        precedence
-                .give(loading.submit(() -> {
-                    work.run();
-                    return true;
-                }))
+    private CompletableFuture<Void> load(Consultation consultation) {
+        if (!consultation.published() || !consultation.dataset().isPublic()) {
+            return DONE;
+        }
+        int most = (int) Math.min(MOST_BUILDINGS, Runtime.getRuntime().maxMemory() / HEAP_SHARE / BYTES_PER_BUILDING);
+        return begun.get(
+                consultation.outline().plan() + consultation.dataset().contentKey(),
+                key -> CompletableFuture.allOf(
+                        run(() -> addresses.of(consultation.dataset())),
+                        run(() -> homes.landmarks(consultation, most))
+                                .thenCompose(found -> CompletableFuture.allOf(found.stream()
+                                        .flatMap(List::stream)
+                                        .map(building -> run(() -> answer(consultation, building)))
+                                        .toArray(CompletableFuture[]::new)))));
+    }
+
+    private HomeAnswer answer(Consultation consultation, String building) {
+        return homes.answer(consultation, homes.byId(consultation, building), "", null, null, null);
+    }
+
+    /** A building without walls is refused, but its square has been loaded by then. A visitor's own question reports any failure. */
+    private <T> CompletableFuture<Optional<T>> run(Supplier<T> work) {
+        return precedence
+                .give(loading.submit(() -> Optional.of(work.get())))
                 .exceptionally(failure -> {
                     LOG.debug("Homes were not loaded ahead", failure);
-                    return false;
+                    return Optional.empty();
                 });
     }
 }

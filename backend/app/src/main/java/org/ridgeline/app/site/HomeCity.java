@@ -30,7 +30,7 @@ public final class HomeCity {
      */
     public Uni<Optional<Dataset>> find() {
         return site.chosenHome()
-                .chain(chosen -> datasets.all()
+                .chain(chosen -> datasets.allFor(true)
                         .map(all -> all.stream()
                                 .filter(dataset -> dataset.published() && dataset.revision() != null)
                                 .sorted(Comparator.comparing((Dataset dataset) ->

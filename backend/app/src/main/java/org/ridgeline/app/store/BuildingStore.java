@@ -184,7 +184,7 @@ public final class BuildingStore {
     /** Each row begins with the version's own id. */
     private Uni<List<Object[]>> query(
             Dataset dataset, String columns, String condition, Map<String, Object> parameters) {
-        return transactions.run(session -> {
+        return transactions.read(session -> {
             Mutiny.SelectionQuery<Object[]> query = session.createNativeQuery(
                             "select id, " + columns + IN_REVISION + condition, Object[].class)
                     .setParameter("dataset", dataset.id())

@@ -73,7 +73,7 @@ public final class BuildingVersions {
             long after = entries.isEmpty()
                     ? Long.MIN_VALUE
                     : entries.get(entries.size() - 1).version();
-            List<Object[]> rows = await(transactions.run(session -> session.createNativeQuery(
+            List<Object[]> rows = await(transactions.read(session -> session.createNativeQuery(
                             "select id, building_id, min_x, min_y, min_z, max_x, max_y, max_z from building_version"
                                     + " where dataset_id = :dataset and id > :after and min_x is not null"
                                     + " and first_revision <= :revision"
@@ -103,7 +103,7 @@ public final class BuildingVersions {
             String ids = entries.subList(from, Math.min(entries.size(), from + BUILDINGS_PER_PAGE)).stream()
                     .map(entry -> Long.toString(entry.version()))
                     .collect(Collectors.joining(","));
-            List<Object[]> rows = await(transactions.run(session -> session.createNativeQuery(
+            List<Object[]> rows = await(transactions.read(session -> session.createNativeQuery(
                             "select id, content from building_version"
                                     + " where id = any(cast(string_to_array(:ids, ',') as bigint[]))",
                             Object[].class)

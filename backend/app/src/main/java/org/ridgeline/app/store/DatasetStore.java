@@ -74,27 +74,34 @@ public final class DatasetStore {
     /** Every page asks for them. */
     private final QueryCache<List<String>> origins;
 
+    private final QueryCache<List<Heads>> listed;
+
     DatasetStore(Transactions transactions, Rows rows, Settings settings, Peers peers, Locks locks) {
         this.locks = locks;
         this.transactions = transactions;
         this.rows = rows;
         data = settings.data();
         cache = new QueryCache<>(peers, 1000, Duration.ofSeconds(1));
+        listed = new QueryCache<>(peers, 1, Duration.ofSeconds(1));
         origins = new QueryCache<>(peers, 1, Duration.ofSeconds(1));
     }
 
     /** At their working revisions, the newest first. */
     public Uni<List<Dataset>> all() {
-        return allFor(true);
+        return mapAll(heads(), Heads::working);
     }
 
     /** As {@link #findFor}, the newest first. */
     public Uni<List<Dataset>> allFor(boolean staff) {
+        return mapAll(listed.get("", key -> heads()), heads -> heads.seenBy(staff));
+    }
+
+    private Uni<List<Heads>> heads() {
         return mapAll(
-                transactions.run(session -> session.createSelectionQuery(
+                transactions.read(session -> session.createSelectionQuery(
                                 SELECT + "order by d.createdAt desc, d.id", Object[].class)
                         .getResultList()),
-                row -> Heads.of(row).seenBy(staff));
+                Heads::of);
     }
 
     /** At its working revision. */
@@ -149,7 +156,7 @@ public final class DatasetStore {
             row.fingerprint = draft.fingerprint();
             row.createdAt = Instant.now();
             await(transactions.run(session -> session.insert(row)));
-            cache.forget(row.id);
+            forget(row.id);
             return row.toDataset(null);
         }
     }
@@ -202,7 +209,7 @@ public final class DatasetStore {
                         "delete from dataset where id = :id and not exists (select 1 from consultation where dataset_id = :id and published)")
                 .setParameter("id", dataset.id())
                 .executeUpdate()));
-        cache.forget(dataset.id());
+        forget(dataset.id());
         if (deleted > 0) {
             DiskFiles.deleteTree(data.dataset(dataset.id()));
         }
@@ -212,6 +219,7 @@ public final class DatasetStore {
     /** Call this after a change of the dataset's row. */
     void forget(String id) {
         cache.forget(id);
+        listed.forgetAll();
     }
 
     /** Takes back the preview of a first import that did not end. */
@@ -224,7 +232,7 @@ public final class DatasetStore {
 
     private Uni<Void> update(String id, Consumer<DatasetRow> edit) {
         return rows.edit(DatasetRow.class, id, edit)
-                .eventually(() -> cache.forget(id))
+                .eventually(() -> forget(id))
                 .replaceWithVoid();
     }
 

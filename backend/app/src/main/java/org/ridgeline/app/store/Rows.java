@@ -27,10 +27,12 @@ public final class Rows {
     }
 
     private final Scope scope;
+    private final Scope reading;
 
     @Inject
     Rows(Transactions transactions) {
         scope = transactions::run;
+        reading = transactions::read;
     }
 
     private Rows(Mutiny.StatelessSession session) {
@@ -40,6 +42,7 @@ public final class Rows {
                 return Uni.createFrom().deferred(() -> work.apply(session));
             }
         };
+        reading = scope;
     }
 
     /** Runs the statements of {@code work}, one after the other, in one transaction. */
@@ -70,21 +73,21 @@ public final class Rows {
 
     /** The clauses must give an order, or pages may overlap. */
     public <T> Uni<List<T>> page(Class<T> type, Page page, String clauses, Object... parameters) {
-        return scope.run(session -> bind(session.createSelectionQuery(from(type, clauses), type), parameters)
+        return reading.run(session -> bind(session.createSelectionQuery(from(type, clauses), type), parameters)
                 .setFirstResult(page.offset())
                 .setMaxResults(page.limit())
                 .getResultList());
     }
 
     public Uni<Long> count(Class<?> type, String clauses, Object... parameters) {
-        return scope.run(session -> bind(
+        return reading.run(session -> bind(
                         session.createSelectionQuery("select count(*) " + from(type, clauses), Long.class), parameters)
                 .getSingleResult());
     }
 
     /** Whether any row holds an id in a JSON column. */
     public Uni<Boolean> mentions(String entity, String column, String id) {
-        return scope.run(session -> session.createSelectionQuery(
+        return reading.run(session -> session.createSelectionQuery(
                                 "select count(*) from " + entity + " where " + column + " like ?1", Long.class)
                         .setParameter(1, "%\"" + id + "\"%")
                         .getSingleResult())
@@ -104,7 +107,7 @@ public final class Rows {
 
     /** For what HQL has no words for. Select at least two columns. */
     public Uni<List<Object[]>> selectSql(String sql, Object... parameters) {
-        return scope.run(session ->
+        return reading.run(session ->
                 bind(session.createNativeQuery(sql, Object[].class), parameters).getResultList());
     }
 

@@ -1,5 +1,6 @@
 package org.ridgeline.app.store;
 
+import java.util.function.Supplier;
 import com.google.errorprone.annotations.CheckReturnValue;
 import io.quarkus.vertx.core.runtime.context.VertxContextSafetyToggle;
 import io.smallrye.common.vertx.VertxContext;
@@ -29,12 +30,21 @@ public final class Transactions {
      * transaction runs to its end, whether or not anybody still waits for it.
      */
     public <T> Uni<T> run(Function<Mutiny.StatelessSession, Uni<T>> work) {
+        return onLoop(() -> sessions.withStatelessTransaction(work));
+    }
+
+    /** As above for one query, which needs no transaction around it, and so two round trips less. */
+    public <T> Uni<T> read(Function<Mutiny.StatelessSession, Uni<T>> query) {
+        return onLoop(() -> sessions.withStatelessSession(query));
+    }
+
+    private <T> Uni<T> onLoop(Supplier<Uni<? extends T>> work) {
         return Unis.outcomeOf(() -> {
             // A context of its own, since Hibernate ties a session to one.
             Context context = VertxContext.createNewDuplicatedContext(vertx.getOrCreateContext());
             VertxContextSafetyToggle.setContextSafe(context, true);
             return Uni.createFrom()
-                    .deferred(() -> sessions.withStatelessTransaction(work))
+                    .<T>deferred(work)
                     .runSubscriptionOn(task -> context.runOnContext(nothing -> task.run()))
                     .subscribeAsCompletionStage();
         });

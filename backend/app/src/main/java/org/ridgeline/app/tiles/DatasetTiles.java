@@ -47,10 +47,13 @@ final class DatasetTiles {
             .build();
     private final Cache<String, Indexed> buildingTiles;
 
-    /** Tiles are made on no more threads than there are cores; slow generalised ones never hold up full detail. */
+    /** Full detail never waits behind the queue of slow generalised tiles. */
     private final Bulkhead fullDetail;
 
     private final Bulkhead generalised;
+
+    /** Both take turns at the cores, in the order in which they come. More threads would only crowd out the short requests. */
+    private final Bulkhead cores;
 
     private record Indexed(BuildingTiles tiles, int buildings) {}
 
@@ -60,6 +63,7 @@ final class DatasetTiles {
         this.cache = cache;
         fullDetail = new Bulkhead(Message.of("server.makingTiles"), settings.threads(), MOST_WAITING);
         generalised = new Bulkhead(Message.of("server.makingTiles"), settings.threads(), MOST_WAITING);
+        cores = new Bulkhead(Message.of("server.makingTiles"), Math.max(2, settings.threads()), settings.threads());
         int most = (int) Math.min(1 << 30, Runtime.getRuntime().maxMemory() / HEAP_SHARE / BYTES_PER_BUILDING);
         buildingTiles = Caffeine.newBuilder()
                 .maximumWeight(most)
@@ -94,7 +98,7 @@ final class DatasetTiles {
 
     /** Runs work for a rung when its turn comes, or refuses with 503 if too much is waiting. */
     <T> T inTurn(ScaleLevel rung, Supplier<T> work) {
-        return (rung == ScaleLevel.FULL ? fullDetail : generalised).run(() -> precedence.after(work));
+        return (rung == ScaleLevel.FULL ? fullDetail : generalised).run(() -> cores.run(() -> precedence.after(work)));
     }
 
     private Indexed index(Dataset dataset) {
