@@ -23,13 +23,13 @@ public class Rungs {
             List<Building> district = files.readAll().stream().filter(each -> !each.bounds().isEmpty()).toList();
             Copies city = new Copies(district, Integer.parseInt(arguments[1]));
             BuildingTiles tiles = new BuildingTiles(CityModel.of(files.system(), city));
-            System.out.printf("%,d buildings; opens from %s%n", city.index().size(), tiles.opening());
+            System.out.printf("%,d buildings%n", city.index().size());
             for (ScaleLevel rung : ScaleLevel.ladder()) {
                 List<Cell> cells = new ArrayList<>(tiles.cells(rung));
                 Collections.shuffle(cells, new Random(1));
                 List<Double> seconds = new ArrayList<>();
                 long bytes = 0;
-                for (Cell cell : cells.subList(0, Math.min(rung == ScaleLevel.BLOCKS ? 5 : 20, cells.size()))) {
+                for (Cell cell : cells.subList(0, Math.min(20, cells.size()))) {
                     long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
                     bytes += tiles.tile(cell, Detail.at(rung)).orElseThrow().length;
                     seconds.add((ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9);

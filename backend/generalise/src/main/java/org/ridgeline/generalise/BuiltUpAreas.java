@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
@@ -47,6 +49,8 @@ final class BuiltUpAreas {
 
     private static final double LARGEST_PART = 24;
 
+    private static final int PARTS_AT_ONCE = 12;
+
     /** Two parts are alike if the taller is at most so many times as tall. */
     private static final double ALIKE = 1.3;
 
@@ -55,7 +59,25 @@ final class BuiltUpAreas {
 
     private static final double SYMBOL = 0.35;
 
-    private record Part(Envelope box, List<Sketch> members) {}
+    /** What division asks of a building again and again. */
+    private record Member(Sketch sketch, double x, double y, double area, double ground, double height) {
+        static Member of(Sketch sketch) {
+            Coordinate centre = centre(sketch);
+            return new Member(
+                    sketch,
+                    centre.x,
+                    centre.y,
+                    sketch.outline().getArea(),
+                    sketch.ground(),
+                    sketch.level() - sketch.ground());
+        }
+    }
+
+    private record Part(Envelope box, List<Member> members) {
+        List<Sketch> sketches() {
+            return members.stream().map(Member::sketch).toList();
+        }
+    }
 
     private record Piece(Polygon outline, Predicate<Coordinate> inside, List<Sketch> members) {}
 
@@ -159,16 +181,33 @@ final class BuiltUpAreas {
         List<Sketch> left = assign(members, pieces);
         List<Figure> figures = new ArrayList<>();
         for (Piece piece : pieces) {
-            for (Part part : divide(new Part(piece.outline.getEnvelopeInternal(), piece.members))) {
-                Geometry outline = Outlines.of(Outlines.pieces(Overlay.rounded(Overlay.clip(piece.outline, part.box))));
+            List<Part> parts = divide(new Part(
+                    piece.outline.getEnvelopeInternal(),
+                    piece.members.stream().map(Member::of).toList()));
+            cut(piece.outline, parts, (part, outline) -> {
                 if (outline.isEmpty()) {
-                    left.addAll(part.members);
+                    left.addAll(part.sketches());
                 } else {
-                    figures.add(figure(part.members, outline));
+                    figures.add(figure(part.sketches(), outline));
                 }
-            }
+            });
         }
         return figures.isEmpty() ? List.of(figure(members, pieces.get(0).outline)) : withLeftOut(figures, left);
+    }
+
+    /** Hands each part its share of an outline. A large one is cut coarsely first, since every cut reads all its corners. */
+    private void cut(Geometry outline, List<Part> parts, BiConsumer<Part, Geometry> receiver) {
+        if (parts.size() <= PARTS_AT_ONCE) {
+            parts.forEach(part -> receiver.accept(
+                    part, Outlines.of(Outlines.pieces(Overlay.rounded(Overlay.clip(outline, part.box))))));
+            return;
+        }
+        for (int from = 0; from < parts.size(); from += PARTS_AT_ONCE) {
+            List<Part> near = parts.subList(from, Math.min(parts.size(), from + PARTS_AT_ONCE));
+            Envelope around = new Envelope();
+            near.forEach(part -> around.expandToInclude(part.box));
+            cut(Overlay.clip(outline, grown(around, 1)), near, receiver);
+        }
     }
 
     /** Gives each piece the buildings whose middles it holds, and returns the others. */
@@ -214,9 +253,9 @@ final class BuiltUpAreas {
                 box.getMinX(), wide ? middle.x : box.getMaxX(), box.getMinY(), wide ? box.getMaxY() : middle.y);
         Envelope high = new Envelope(
                 wide ? middle.x : box.getMinX(), box.getMaxX(), wide ? box.getMinY() : middle.y, box.getMaxY());
-        List<Sketch> lower = new ArrayList<>();
-        List<Sketch> higher = new ArrayList<>();
-        whole.members.forEach(member -> (low.contains(centre(member)) ? lower : higher).add(member));
+        List<Member> lower = new ArrayList<>();
+        List<Member> higher = new ArrayList<>();
+        whole.members.forEach(member -> (low.contains(member.x, member.y) ? lower : higher).add(member));
         if (lower.isEmpty() || higher.isEmpty()) {
             return List.of(whole);
         }
@@ -228,12 +267,22 @@ final class BuiltUpAreas {
     }
 
     /** In their height, and in that of their ground. */
-    private static boolean areAlike(List<Sketch> some, List<Sketch> others) {
-        double one = Figure.mean(some, sketch -> sketch.level() - sketch.ground());
-        double other = Figure.mean(others, sketch -> sketch.level() - sketch.ground());
+    private static boolean areAlike(List<Member> some, List<Member> others) {
+        double one = mean(some, Member::height);
+        double other = mean(others, Member::height);
         return Math.max(one, other) <= ALIKE * Math.min(one, other)
-                && Math.abs(Figure.mean(some, Sketch::ground) - Figure.mean(others, Sketch::ground))
+                && Math.abs(mean(some, Member::ground) - mean(others, Member::ground))
                         <= Math.max(1, Math.min(one, other) / 2);
+    }
+
+    private static double mean(List<Member> members, ToDoubleFunction<Member> measure) {
+        double area = 0;
+        double sum = 0;
+        for (Member member : members) {
+            area += member.area;
+            sum += member.area * measure.applyAsDouble(member);
+        }
+        return sum / area;
     }
 
     private static Figure figure(List<Sketch> members, Geometry outline) {

@@ -132,10 +132,6 @@ public final class Figure {
 
     /** Over the members, each weighted by its area. */
     double mean(ToDoubleFunction<Sketch> measure) {
-        return mean(members, measure);
-    }
-
-    static double mean(List<Sketch> members, ToDoubleFunction<Sketch> measure) {
         double area = 0;
         double sum = 0;
         for (Sketch member : members) {

@@ -213,13 +213,18 @@ public final class Generaliser {
     private Building withShapes(Building building, AffineTransformation motion) {
         List<BuildingPart> parts = new ArrayList<>();
         for (BuildingPart part : building.parts()) {
+            Shape source = Simplifier.source(part);
             List<Shape> shapes = has(Operator.SIMPLIFY)
                     ? Fallback.attempt(
                             building.id(),
                             () -> Simplifier.simplify(part, scale.distance(), roofDistance),
-                            () -> List.of(Simplifier.source(part)))
-                    : List.of(Simplifier.source(part));
-            shapes.forEach(shape -> parts.add(part(Mending.of(Drawing.moved(shape, motion)), SIMPLIFIED)));
+                            () -> List.of(source))
+                    : List.of(source);
+            for (Shape shape : shapes) {
+                // What the simplifier has extruded is on the grid, and has been validated there.
+                boolean sound = motion.isIdentity() && !shape.equals(source);
+                parts.add(part(sound ? shape : Mending.of(Drawing.moved(shape, motion)), SIMPLIFIED));
+            }
         }
         return new Building(building.id(), building.attributes(), parts, building.assessment());
     }
@@ -230,8 +235,11 @@ public final class Generaliser {
     }
 
     private static Assessment assessment(Figure figure) {
-        double measured = figure.mean(member -> member.rmse() == null ? 0 : 1);
-        Double rmse = measured == 0 ? null : figure.mean(m -> Objects.requireNonNullElse(m.rmse(), 0.0)) / measured;
+        boolean rated = figure.members().stream().anyMatch(member -> member.rmse() != null);
+        Double rmse = rated
+                ? figure.mean(m -> Objects.requireNonNullElse(m.rmse(), 0.0))
+                        / figure.mean(m -> m.rmse() == null ? 0 : 1)
+                : null;
         return new Assessment(
                 "generalised", Drawing.roof(figure), rmse, 0, figure.commonest(Sketch::quality), Message.NONE);
     }

@@ -1,6 +1,7 @@
 package org.ridgeline.model.city;
 
 import java.util.Comparator;
+import java.util.regex.Pattern;
 
 /** A level of detail as CityJSON writes it, such as "2.2". A refinement of -1 means none, as in "0". */
 public record Lod(int level, int refinement) implements Comparable<Lod> {
@@ -13,12 +14,13 @@ public record Lod(int level, int refinement) implements Comparable<Lod> {
     /** Walls and roof faces. */
     public static final Lod LOD2_2 = new Lod(2, 2);
 
+    private static final Pattern WRITTEN = Pattern.compile("[0-4](\\.[0-3])?");
     private static final Comparator<Lod> ORDER =
             Comparator.comparingInt(Lod::level).thenComparingInt(Lod::refinement);
 
     /** Reads what {@link #toString} writes. */
     public static Lod parse(String text) {
-        if (!text.matches("[0-4](\\.[0-3])?")) {
+        if (!WRITTEN.matcher(text).matches()) {
             throw new IllegalArgumentException("'" + text + "' is not a level of detail");
         }
         return new Lod(text.charAt(0) - '0', text.length() == 1 ? -1 : text.charAt(2) - '0');

@@ -11,12 +11,21 @@ public record Bounds(double minX, double minY, double minZ, double maxX, double 
 
     /** The box around x, y, z triples. */
     public static Bounds of(double[] xyz) {
-        double[] box = {FAR, FAR, FAR, -FAR, -FAR, -FAR};
-        for (int i = 0; i < xyz.length; i++) {
-            box[i % 3] = Math.min(box[i % 3], xyz[i]);
-            box[i % 3 + 3] = Math.max(box[i % 3 + 3], xyz[i]);
+        double minX = FAR;
+        double minY = FAR;
+        double minZ = FAR;
+        double maxX = -FAR;
+        double maxY = -FAR;
+        double maxZ = -FAR;
+        for (int i = 0; i + 2 < xyz.length; i += 3) {
+            minX = Math.min(minX, xyz[i]);
+            minY = Math.min(minY, xyz[i + 1]);
+            minZ = Math.min(minZ, xyz[i + 2]);
+            maxX = Math.max(maxX, xyz[i]);
+            maxY = Math.max(maxY, xyz[i + 1]);
+            maxZ = Math.max(maxZ, xyz[i + 2]);
         }
-        return new Bounds(box[0], box[1], box[2], box[3], box[4], box[5]);
+        return new Bounds(minX, minY, minZ, maxX, maxY, maxZ);
     }
 
     public boolean isEmpty() {

@@ -42,7 +42,7 @@ import org.ridgeline.tiles.globe.Georeference;
  */
 public final class BuildingTiles {
     /** Raise this when the same buildings give other tiles, so that no cache serves the old ones. */
-    public static final int FORMAT = 8;
+    public static final int FORMAT = 9;
 
     private static final int BATCH = 1000;
     private static final Bounds NOWHERE = new Bounds(0, 0, 0, 0, 0, 0);
@@ -54,6 +54,7 @@ public final class BuildingTiles {
     private final SharedCache sharedCache;
     private final Hierarchy hierarchy;
     private final Tilesets tilesets;
+    private final Map<ScaleLevel, List<Cell>> opening;
     private final @Nullable Illustration illustration;
 
     public BuildingTiles(CityModel city) {
@@ -82,6 +83,7 @@ public final class BuildingTiles {
                         + Georeference.version()
                         + (illustration == null ? "" : illustration.publicAttributes()));
         tilesets = new Tilesets(hierarchy, georeference, terrain == null ? NOWHERE : terrain.bounds());
+        opening = tilesets.opening();
     }
 
     /** The tileset JSON: with one detail at any distance, or without {@code fixed} with every scale level. */
@@ -136,17 +138,17 @@ public final class BuildingTiles {
     /** As above, or without {@code textures} in the colours of an architect's model. */
     public Optional<byte[]> tile(Cell cell, Detail detail, boolean textures) {
         return node(cell, detail.scaleLevel())
-                .map(node -> textures && opening().contains(detail.scaleLevel())
+                .map(node -> textures
+                                && opening.getOrDefault(detail.scaleLevel(), List.of())
+                                        .contains(cell)
                         ? sharedCache.get(
                                 "opening/" + detail.parameter() + "/" + node.version(), () -> draw(node, detail, true))
                         : draw(node, detail, textures));
     }
 
-    /** The scale levels from which the whole of a large city is first seen. Their tiles are kept in the shared cache. */
-    public List<ScaleLevel> opening() {
-        return Stream.of(tilesets.top(), tilesets.top().finer())
-                .filter(level -> level.compareTo(ScaleLevel.BLOCKS) >= 0)
-                .toList();
+    /** The tiles from which a viewer first sees the city, the likeliest first. They are kept in the shared cache. */
+    public Map<ScaleLevel, List<Cell>> opening() {
+        return opening;
     }
 
     private byte[] draw(Node node, Detail detail, boolean textures) {
@@ -264,7 +266,7 @@ public final class BuildingTiles {
             return generaliser.arrange(sketches, new Territory(box, List.of(), cover));
         }
         Envelope around = box.copy();
-        around.expandBy(Math.min(generaliser.halo(), box.getWidth() / 16));
+        around.expandBy(Math.min(generaliser.halo(), box.getWidth() * Hierarchy.HALO));
         Stream<Entry> beyond = hierarchy.leavesIn(around).stream()
                 .filter(leaf -> !box.covers(leaf.cell().envelope()))
                 .flatMap(leaf -> leaf.entries().stream())
@@ -281,16 +283,21 @@ public final class BuildingTiles {
         entries.forEach(entry -> Sketch.ofBox(entry.id(), entry.bounds(), scaleLevel.distance())
                 .ifPresentOrElse(sketches::add, () -> prominent.add(entry)));
         for (int from = 0; from < prominent.size(); from += BATCH) {
-            load(prominent.subList(from, Math.min(prominent.size(), from + BATCH)))
-                    .forEach(building -> Sketch.of(building).ifPresent(sketches::add));
+            sketches.addAll(sketches(prominent.subList(from, Math.min(prominent.size(), from + BATCH))));
         }
         return sketches;
     }
 
     private byte[] sketch(Node leaf) {
-        return SketchCodec.encode(load(leaf.entries()).stream()
-                .flatMap(building -> Sketch.of(building).stream())
-                .toList());
+        return SketchCodec.encode(sketches(leaf.entries()));
+    }
+
+    /** As in {@link #load}. A sketch reads no attributes but the building's own, so the surfaces need not be copied. */
+    private List<Sketch> sketches(List<Entry> entries) {
+        return source.load(entries).stream()
+                .sorted(Comparator.comparing(Building::id))
+                .flatMap(building -> Sketch.of(building.withAttributes(Map.of())).stream())
+                .toList();
     }
 
     /** They are kept beside the tile and not in it, where the ids would outweigh the triangles. */

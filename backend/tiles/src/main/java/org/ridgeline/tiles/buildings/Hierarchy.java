@@ -27,6 +27,9 @@ import org.ridgeline.model.terrain.Terrain;
  * mix of levels a viewer shows, it shows each building once.
  */
 final class Hierarchy {
+    /** As a share of its side: how far beyond a cell its tile may look. */
+    static final double HALO = 1 / 8.0;
+
     private static final int VERSION_BYTES = 8;
 
     /** In metres. A vertex that strays further would stretch the volumes of the whole tileset. */
@@ -120,7 +123,7 @@ final class Hierarchy {
         Bounds bounds = children.stream().map(Node::bounds).reduce(Bounds.EMPTY, Bounds::union);
         String versions = children.stream().map(Node::version).collect(Collectors.joining());
         Envelope around = cell.envelope();
-        around.expandBy(around.getWidth() / 16);
+        around.expandBy(around.getWidth() * HALO);
         String beyond = cell.level() < ScaleLevel.DISTRICTS.cellLevel()
                 ? ""
                 : leavesIn(around).stream().map(Node::version).collect(Collectors.joining());

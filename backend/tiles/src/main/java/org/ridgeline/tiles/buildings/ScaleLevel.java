@@ -19,13 +19,13 @@ public enum ScaleLevel {
     TERRACES(5_000, 9, true),
     STREETS(10_000, 10, true),
     WIDE_STREETS(15_000, 10, false),
-    BLOCKS(25_000, 11, true),
-    DISTRICTS(50_000, 12, true),
-    CITY(100_000, 13, true),
-    OUTSKIRTS(150_000, 13, false),
-    REGION(250_000, 14, true),
-    PROVINCE(500_000, 14, false),
-    COUNTRY(1_000_000, 14, false);
+    BLOCKS(25_000, 10, true),
+    DISTRICTS(50_000, 11, true),
+    CITY(100_000, 12, true),
+    OUTSKIRTS(150_000, 12, false),
+    REGION(250_000, 13, true),
+    PROVINCE(500_000, 13, false),
+    COUNTRY(1_000_000, 13, false);
 
     private final int denominator;
     private final int cellLevel;

@@ -1,8 +1,14 @@
 package org.ridgeline.tiles.buildings;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.formats.tileset.Tile;
 import org.ridgeline.formats.tileset.TilesetWriter;
 import org.ridgeline.model.geometry.Bounds;
@@ -17,6 +23,10 @@ final class Tilesets {
     private static final double EMPTY_ERROR = 100_000;
     /** With more leaves, each of the largest cells has a tileset of its own. */
     private static final int MOST_LEAVES = 256;
+    /** In generalisation distances, which is 4 cm on the map. */
+    private static final double SMALLEST_CITY = 80;
+    /** Of each rung: they fill a large screen. */
+    private static final int OPENING_TILES = 32;
 
     private final Hierarchy hierarchy;
     private final Georeference georeference;
@@ -32,14 +42,37 @@ final class Tilesets {
         split = leaves.size() > MOST_LEAVES;
     }
 
-    /** The coarsest scale level whose tiles are not much larger than the city. */
+    /** The coarsest scale level whose tiles are not much larger than the city, and at which that is more than a speck. */
     ScaleLevel top() {
         ScaleLevel top = ScaleLevel.REGION;
         while (top != (split ? ScaleLevel.DISTRICTS : ScaleLevel.BUILDINGS)
-                && (1 << top.cellLevel()) > 2 * bounds.envelope().maxExtent()) {
+                && Math.max(1 << (top.cellLevel() - 1), SMALLEST_CITY * top.distance())
+                        > bounds.envelope().maxExtent()) {
             top = top.finer();
         }
         return top;
+    }
+
+    /**
+     * The tiles around the city's middle, by rung, the likeliest first. A viewer opens there, at a rung that its screen
+     * decides. It shows no large city finer than 1:5,000.
+     */
+    Map<ScaleLevel, List<Cell>> opening() {
+        Coordinate middle = bounds.envelope().centre();
+        Map<ScaleLevel, List<Cell>> opening = new LinkedHashMap<>();
+        Stream.concat(
+                        ScaleLevel.ladder().stream()
+                                .filter(rung -> rung.compareTo(ScaleLevel.TERRACES) >= 0 && rung.compareTo(top()) <= 0),
+                        split ? Stream.of() : Stream.of(ScaleLevel.BUILDINGS))
+                .forEach(rung -> opening.put(
+                        rung,
+                        hierarchy.level(rung.cellLevel()).stream()
+                                .map(Node::cell)
+                                .sorted(Comparator.comparingDouble(
+                                        cell -> cell.envelope().centre().distance(middle)))
+                                .limit(OPENING_TILES)
+                                .toList()));
+        return Collections.unmodifiableMap(opening);
     }
 
     /** The cells that have a tileset of their own. */

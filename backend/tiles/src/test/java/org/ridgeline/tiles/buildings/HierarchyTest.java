@@ -53,6 +53,14 @@ class HierarchyTest {
                 .withTerrain(LEVEL));
     }
 
+    private static SharedCache cacheIn(Map<String, byte[]> kept) {
+        return (key, maker) -> {
+            byte[] bytes = kept.containsKey(key) ? kept.get(key) : maker.get();
+            kept.put(key, bytes);
+            return bytes;
+        };
+    }
+
     /** Terraces of eight, which cross the borders of cells; their fronts are staggered. */
     private static List<Building> town(int count, int spacing) {
         return IntStream.range(0, count)
@@ -157,6 +165,30 @@ class HierarchyTest {
     }
 
     @Test
+    void aLargeCityOpensFromTheTilesAroundItsMiddleWhichAreKept() {
+        Map<String, byte[]> kept = new HashMap<>();
+        BuildingTiles tiles = new BuildingTiles(
+                CityModel.of(
+                        CoordinateSystem.parse(UTM.systemCode()),
+                        new Houses(IntStream.range(0, 400)
+                                .mapToObj(i -> Houses.gabled("b" + i, X + 300 * (i % 20), Y + 300 * (i / 20)))
+                                .toList())),
+                cacheIn(kept));
+        assertThat(tiles.opening().keySet())
+                .containsExactlyElementsOf(ScaleLevel.ladder().subList(2, 7));
+        Cell middle = Cell.containing(X + 2850, Y + 2850, ScaleLevel.TERRACES.cellLevel());
+        Cell corner = Cell.containing(X + 10, Y + 10, ScaleLevel.TERRACES.cellLevel());
+        assertThat(tiles.opening().get(ScaleLevel.TERRACES)).startsWith(middle).doesNotContain(corner);
+
+        assertThat(tiles.tile(corner, Detail.at(ScaleLevel.TERRACES))).isPresent();
+        byte[] tile = tiles.tile(middle, Detail.at(ScaleLevel.TERRACES)).orElseThrow();
+        assertThat(kept.keySet().stream()
+                        .filter(key -> key.startsWith("opening/"))
+                        .map(kept::get))
+                .containsExactly(tile);
+    }
+
+    @Test
     void anEditChangesOneTileAtEachScaleAndNoOther() throws IOException {
         List<Building> town = new ArrayList<>(town(128, 150));
         List<String> before = root(tiles(town).tileset(null, LINKS)).findValuesAsText("uri");
@@ -185,7 +217,7 @@ class HierarchyTest {
                     }
                 }));
         assertThat(tiles.cells(ScaleLevel.DISTRICTS))
-                .hasSize(2)
+                .hasSize(3)
                 .allSatisfy(cell -> assertThat(new DecodedGlb(tiles.tile(cell, Detail.at(ScaleLevel.DISTRICTS))
                                         .orElseThrow())
                                 .corners())
@@ -199,7 +231,7 @@ class HierarchyTest {
         BuildingTiles remembering = new BuildingTiles(
                 CityModel.of(CoordinateSystem.parse(UTM.systemCode()), new Houses(town))
                         .withTerrain(LEVEL),
-                (key, maker) -> kept.computeIfAbsent(key, k -> maker.get()));
+                cacheIn(kept));
         for (ScaleLevel scaleLevel : List.of(ScaleLevel.TERRACES, ScaleLevel.STREETS, ScaleLevel.TERRACES)) {
             Cell cell = remembering.cells(scaleLevel).get(1);
             assertThat(remembering.tile(cell, Detail.at(scaleLevel)).orElseThrow())
