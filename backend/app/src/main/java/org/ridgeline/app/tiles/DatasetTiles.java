@@ -9,11 +9,12 @@ import java.util.function.Supplier;
 import org.ridgeline.analysis.rules.AssumedStoreys;
 import org.ridgeline.app.http.Bulkhead;
 import org.ridgeline.app.http.Precedence;
-import org.ridgeline.app.imports.Delivered;
+import org.ridgeline.app.openings.OpeningDue;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.BuildingStore;
 import org.ridgeline.app.store.CityStore;
 import org.ridgeline.app.store.Dataset;
+import org.ridgeline.app.store.MeshStore;
 import org.ridgeline.cache.TileCache;
 import org.ridgeline.formats.tileset.TilesetWriter;
 import org.ridgeline.model.city.CityModel;
@@ -40,6 +41,7 @@ final class DatasetTiles {
 
     private final CityStore cities;
     private final TileCache cache;
+    private final MeshStore meshes;
     private final Precedence precedence;
     private final Cache<String, TerrainTiles> terrainTiles = Caffeine.newBuilder()
             .maximumSize(REVISIONS_KEPT)
@@ -57,7 +59,8 @@ final class DatasetTiles {
 
     private record Indexed(BuildingTiles tiles, int buildings) {}
 
-    DatasetTiles(CityStore cities, TileCache cache, Settings settings, Precedence precedence) {
+    DatasetTiles(CityStore cities, TileCache cache, Settings settings, Precedence precedence, MeshStore meshes) {
+        this.meshes = meshes;
         this.precedence = precedence;
         this.cities = cities;
         this.cache = cache;
@@ -77,11 +80,13 @@ final class DatasetTiles {
         return buildingTiles.get(dataset.contentKey(), key -> index(dataset)).tiles();
     }
 
-    /** Makes a large city's opening view before anybody asks for it. */
-    void prepare(@ObservesAsync Delivered delivered) {
-        BuildingTiles tiles = buildings(delivered.dataset());
-        for (ScaleLevel rung : tiles.opening()) {
-            tiles.cells(rung).forEach(cell -> inTurn(rung, () -> tiles.tile(cell, Detail.at(rung))));
+    /** A mesh's tiles are all made by its import. */
+    void prepare(@ObservesAsync OpeningDue due) {
+        if (!meshes.has(due.dataset())) {
+            BuildingTiles tiles = buildings(due.dataset());
+            tiles.opening()
+                    .forEach((rung, cells) ->
+                            cells.forEach(cell -> inTurn(rung, () -> tiles.tile(cell, Detail.at(rung)))));
         }
     }
 

@@ -6,6 +6,7 @@ import static org.ridgeline.app.store.Unis.await;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.annotation.security.PermitAll;
+import jakarta.enterprise.event.ObservesAsync;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
@@ -31,15 +32,18 @@ import org.ridgeline.app.datasets.VisibleDatasets;
 import org.ridgeline.app.http.Bulkhead;
 import org.ridgeline.app.http.OnWorker;
 import org.ridgeline.app.http.Problem;
+import org.ridgeline.app.openings.OpeningDue;
 import org.ridgeline.app.projects.Cities;
 import org.ridgeline.app.site.Picture;
 import org.ridgeline.app.store.BuildingStore;
 import org.ridgeline.app.store.CityStore;
 import org.ridgeline.app.store.Dataset;
+import org.ridgeline.cache.TileCache;
 import org.ridgeline.model.city.CityModel;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.text.Message;
+import org.ridgeline.tiles.buildings.BuildingTiles;
 import org.ridgeline.tiles.globe.Georeference;
 
 /** What the marketing viewer needs beside tiles: a picture of any view, how far the land is known, and where one can walk. */
@@ -65,8 +69,11 @@ final class SceneryResource {
     private final Cities cities;
     private final BuildingStore buildings;
     private final CityStore store;
+    private final TileCache cache;
 
-    SceneryResource(VisibleDatasets datasets, Cities cities, BuildingStore buildings, CityStore store) {
+    SceneryResource(
+            VisibleDatasets datasets, Cities cities, BuildingStore buildings, CityStore store, TileCache cache) {
+        this.cache = cache;
         this.store = store;
         this.datasets = datasets;
         this.cities = cities;
@@ -90,7 +97,17 @@ final class SceneryResource {
     @Path("{id}/poster.jpg")
     @Operation(summary = "The small picture of the whole city, which the pages show until they have drawn it")
     public Response poster(@RestPath String id) {
-        return picture(await(datasets.ready(id)), View.parse(null, null, null), 2);
+        return new Picture(posterOf(await(datasets.ready(id)))).toResponse(false);
+    }
+
+    void prepare(@ObservesAsync OpeningDue due) {
+        posterOf(due.dataset());
+    }
+
+    /** A large city's takes many seconds, so it is kept with the tiles, where it outlasts a restart. */
+    private byte[] posterOf(Dataset dataset) {
+        String key = dataset.id() + "/poster/" + dataset.contentKey() + "-" + BuildingTiles.FORMAT + dataset.timeZone();
+        return cache.get(key, () -> painting.run(() -> paint(dataset, View.parse(null, null, null), 2)));
     }
 
     private Response picture(Dataset dataset, View view, int divisor) {

@@ -1,0 +1,46 @@
+package org.ridgeline.app.openings;
+
+import static org.ridgeline.app.store.Unis.await;
+
+import jakarta.enterprise.event.Event;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.event.ObservesAsync;
+import jakarta.inject.Singleton;
+import org.ridgeline.app.imports.Delivered;
+import org.ridgeline.app.settings.ServerReady;
+import org.ridgeline.app.site.HomeCity;
+import org.ridgeline.app.store.Dataset;
+import org.ridgeline.app.store.DatasetStore;
+
+/** Tells when an opening view is due: after a delivery, and for the home city after a start. */
+@Singleton
+final class Openings {
+    /** A smaller town is drawn while its page loads. */
+    private static final int FEWEST_BUILDINGS = 1000;
+
+    private final HomeCity home;
+    private final DatasetStore datasets;
+    private final Event<OpeningDue> due;
+
+    Openings(HomeCity home, DatasetStore datasets, Event<OpeningDue> due) {
+        this.home = home;
+        this.datasets = datasets;
+        this.due = due;
+    }
+
+    void afterDelivery(@ObservesAsync Delivered delivered) {
+        announce(delivered.dataset());
+    }
+
+    void afterStart(@Observes ServerReady ready) {
+        await(home.find())
+                .flatMap(city -> await(datasets.findFor(city.id(), false)))
+                .ifPresent(this::announce);
+    }
+
+    private void announce(Dataset dataset) {
+        if (dataset.isImported() && dataset.model().buildings() >= FEWEST_BUILDINGS) {
+            due.fireAsync(new OpeningDue(dataset));
+        }
+    }
+}
